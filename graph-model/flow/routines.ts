@@ -1,0 +1,119 @@
+import { findCalls } from "../python-calls.ts";
+import { stringValue } from "../python-tokens.ts";
+import type { Of, RawLine } from "../statements.ts";
+import { type ParsedSection, perSection } from "../story.ts";
+import { walk } from "../walk.ts";
+import { type Effect, effectsOfLines, type Passed } from "./effects.ts";
+import { screenMayReturn } from "./screen-returns.ts";
+import type { Site } from "./types.ts";
+
+/** A screen or a Python function: code that the script can run, and that may move the story. */
+export interface Routine {
+  readonly kind: "screen" | "function";
+  readonly name: string;
+  readonly section: ParsedSection;
+  readonly statement: Of<"screen"> | Of<"python">;
+  readonly parameters: readonly { name: string; fallback: string | null }[];
+  readonly effects: readonly Effect[];
+  readonly mayReturn: boolean;
+}
+
+/** Where a routine leads, once its arguments are known. */
+export interface Departure {
+  readonly returns: boolean;
+  /** Null when only running the game can tell. */
+  readonly label: string | null;
+  readonly expression: string;
+  readonly site: Site;
+}
+
+export interface Reach {
+  readonly departures: Departure[];
+  readonly entered: Set<Routine>;
+  mayReturn: boolean;
+}
+
+function functionsIn(lines: readonly RawLine[], section: ParsedSection, statement: Of<"python">): Routine[] {
+  return lines.flatMap((line): Routine[] => {
+    const header = /^def\s/.test(line.text) ? findCalls(line.text)[0] : undefined;
+    if (!header) return /^class\s/.test(line.text) ? [] : functionsIn(line.children, section, statement);
+    const parameters = header.arguments.map(({ keyword, value }) =>
+      keyword ? { name: keyword, fallback: value } : { name: value.replace(/\s*:.*/s, ""), fallback: null },
+    );
+    const effects = effectsOfLines(line.children);
+    return [{ kind: "function", name: header.name, section, statement, parameters, effects, mayReturn: false }];
+  });
+}
+
+export const routinesOf = perSection((section) => {
+  const routines: Routine[] = [];
+  walk(section.statements, (statement) => {
+    if (statement.kind === "python" && !statement.store) {
+      for (const routine of functionsIn(statement.body, section, statement)) routines.push(routine);
+    } else if (statement.kind === "screen") {
+      const { name, body } = statement;
+      const parameters = statement.parameters ?? [];
+      const mayReturn = screenMayReturn(body);
+      routines.push({ kind: "screen", name, section, statement, parameters, effects: effectsOfLines(body), mayReturn });
+    }
+  });
+  return routines;
+});
+
+type Bindings = ReadonlyMap<string, string>;
+const MOST_ENTRIES = 2000;
+
+export class RoutineIndex {
+  /** A screen can have several variants under one name. */
+  private readonly byName = new Map<string, Routine[]>();
+
+  constructor(readonly all: readonly Routine[]) {
+    for (const routine of all) {
+      const key = `${routine.kind} ${routine.name}`;
+      this.byName.set(key, [...(this.byName.get(key) ?? []), routine]);
+    }
+  }
+
+  named(kind: Routine["kind"], name: string): readonly Routine[] {
+    return this.byName.get(`${kind} ${name}`) ?? [];
+  }
+
+  /** Follows effects through the screens and functions that they use, carrying literal arguments along. */
+  follow(effects: readonly Effect[], section: ParsedSection): Reach {
+    const reach: Reach = { departures: [], entered: new Set(), mayReturn: false };
+    const seen = new Set<string>();
+    const queue = effects.map((effect) => ({ effect, section, bindings: new Map() as Bindings }));
+    for (const { effect, section, bindings } of queue) {
+      const expression = bindings.get(effect.target) ?? effect.target;
+      const name = effect.kind === "function" ? effect.target : stringValue(expression);
+      if (effect.kind === "jump" || effect.kind === "call") {
+        const site = { section, line: effect.line };
+        reach.departures.push({ returns: effect.kind === "call", label: name, expression, site });
+        continue;
+      }
+      const routines = name === null ? [] : this.named(effect.kind, name);
+      if (effect.kind === "screen" && routines.length === 0) reach.mayReturn = true;
+      for (const [variant, routine] of routines.entries()) {
+        const inner = bind(routine, effect.arguments, bindings);
+        const key = JSON.stringify([routine.kind, name, variant, ...inner]);
+        if (seen.has(key) || seen.size > MOST_ENTRIES) continue;
+        seen.add(key);
+        reach.entered.add(routine);
+        reach.mayReturn ||= routine.mayReturn;
+        for (const next of routine.effects) queue.push({ effect: next, section: routine.section, bindings: inner });
+      }
+    }
+    return reach;
+  }
+}
+
+function bind(routine: Routine, passed: readonly Passed[], outer: Bindings): Bindings {
+  const positional = passed.filter((argument) => argument.keyword === null);
+  const bindings = new Map<string, string>();
+  routine.parameters.forEach(({ name, fallback }, index) => {
+    const given = (passed.find((argument) => argument.keyword === name) ?? positional[index])?.value.trim();
+    const value = given === undefined ? fallback : (outer.get(given) ?? given);
+    if (value !== null && (value === "None" || stringValue(value) !== null)) bindings.set(name, value);
+  });
+  return bindings;
+}

@@ -1,0 +1,15 @@
+export * from "./dialogue-ids.ts";
+export * from "./document.ts";
+export * from "./facts.ts";
+export { buildFlow, loadedFiles } from "./flow/build-flow.ts";
+export * from "./flow/label-edges.ts";
+export type { EdgeKind, FlowEdge, FlowGraph, FlowNode, Port, Site } from "./flow/types.ts";
+export * from "./paths.ts";
+export * from "./private-names.ts";
+export * from "./python-calls.ts";
+export * from "./python-tokens.ts";
+export * from "./refusal.ts";
+export * from "./saved-text.ts";
+export type * from "./statements.ts";
+export * from "./story.ts";
+export * from "./walk.ts";

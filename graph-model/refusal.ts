@@ -1,0 +1,8 @@
+/** An error whose message is meant for the user: bad input, not a fault of ours. */
+export class Refusal extends Error {
+  override name = "Refusal";
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
