@@ -2,6 +2,7 @@ import { md5 } from "@noble/hashes/legacy.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
 import { isModulePath } from "./paths.ts";
 import { expandPrivateNames } from "./private-names.ts";
+import { collapsesAllWhitespace, engineText } from "./prose-value.ts";
 import type { Argument, Block, Of, Statement } from "./statements.ts";
 import { configSource, type ParsedSection, type Story, type StoryFile } from "./story.ts";
 import { childBlocks, definedLabel, walk } from "./walk.ts";
@@ -59,6 +60,7 @@ class FileIds {
     file: StoryFile,
     private readonly taken: Set<string>,
     private readonly sayOnly: boolean,
+    private readonly collapseAll: boolean,
   ) {
     for (const section of file.sections) {
       walk(section.statements, (statement) => {
@@ -94,16 +96,17 @@ class FileIds {
   }
 
   private readSay(section: ParsedSection, say: Of<"say">, group: string[]): void {
-    say.parts.forEach(({ value }, part) => {
+    say.parts.forEach((prose, part) => {
       if (isClearMark(say, part)) {
         group.push("nvl clear");
         return;
       }
       if (this.sayOnly) group.length = 0;
-      group.push(expandPrivateNames(hashedForm(say, value), section.file));
+      const what = engineText(section, prose, this.collapseAll);
+      group.push(expandPrivateNames(hashedForm(say, what), section.file));
       const id = this.closeGroup(group, say.id);
       const who = say.who && expandPrivateNames(say.who, section.file);
-      this.lines.push({ section, say, part, id, who, what: expandPrivateNames(value, section.file) });
+      this.lines.push({ section, say, part, id, who, what });
     });
   }
 
@@ -132,5 +135,6 @@ export function dialogueLines(story: Story): DialogueLine[] {
   const taken = new Set<string>();
   const sayOnly = configSource(story, "tlid_only_considers_say") === "True";
   const loadOrder = story.files.toSorted((a, b) => Number(isModulePath(a.path)) - Number(isModulePath(b.path)));
-  return loadOrder.flatMap((file) => new FileIds(file, taken, sayOnly).lines);
+  const collapseAll = collapsesAllWhitespace(story);
+  return loadOrder.flatMap((file) => new FileIds(file, taken, sayOnly, collapseAll).lines);
 }

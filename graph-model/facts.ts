@@ -1,6 +1,6 @@
 import { dialogueLines } from "./dialogue-ids.ts";
 import { isModulePath, isTranslationPath } from "./paths.ts";
-import { expandPrivateNames } from "./private-names.ts";
+import { collapsesAllWhitespace, engineText } from "./prose-value.ts";
 import { type Place, placeOf, type Story } from "./story.ts";
 import { definedLabel, walk } from "./walk.ts";
 
@@ -15,6 +15,7 @@ export interface Facts {
 /** What the engine knows of a game once it has loaded the scripts. It loads modules only later, on request. */
 export function collectFacts(story: Story): Facts {
   const facts: Facts = { labels: [], jumps: [], calls: [], menus: [], dialogue: [] };
+  const collapseAll = collapsesAllWhitespace(story);
   const counts = (file: string): boolean => !isTranslationPath(file) && !isModulePath(file);
   for (const section of story.sections.values()) {
     if (!counts(section.file)) continue;
@@ -30,7 +31,7 @@ export function collectFacts(story: Story): Facts {
         const choices = statement.choices.filter((choice) => choice.block);
         facts.menus.push({
           ...place,
-          choices: choices.map(({ text }) => expandPrivateNames(text.value, section.file)),
+          choices: choices.map(({ text }) => engineText(section, text, collapseAll)),
         });
       }
     });

@@ -2,7 +2,7 @@ import type { Block, Statement } from "./statements.ts";
 import { walk } from "./walk.ts";
 
 export interface SectionProblem {
-  readonly code: "syntax" | "tab" | "nesting";
+  readonly code: "syntax" | "tab" | "nesting" | "empty-block";
   readonly message: string;
   readonly line: number;
 }
@@ -53,7 +53,12 @@ export function syntaxProblems(story: Story): Problem[] {
   return story.files.flatMap((file) => {
     const problems = file.sections.flatMap((section) =>
       section.problems.map(({ code, message, line }): Problem => {
-        return { code, severity: code === "tab" ? "warning" : "error", message, ...placeOf(story, section, line) };
+        return {
+          code,
+          severity: code === "tab" || code === "empty-block" ? "warning" : "error",
+          message,
+          ...placeOf(story, section, line),
+        };
       }),
     );
     const firstTab = problems.find((problem) => problem.code === "tab");

@@ -1,0 +1,36 @@
+import { expandPrivateNames } from "./private-names.ts";
+import type { Prose } from "./statements.ts";
+import { configSource, type ParsedSection, perSection, type Story } from "./story.ts";
+
+const ESCAPES: Readonly<Record<string, string>> = { "{": "{{", "[": "[[", "%": "%%", n: "\n" };
+
+export function unescapeProse(source: string): string {
+  if (!source.includes("\\")) return source;
+  return source.replace(/\\(?:u([\da-fA-F]{1,4})|(.))/gs, (_, hex: string | undefined, character: string) =>
+    hex ? String.fromCharCode(Number.parseInt(hex, 16)) : (ESCAPES[character] ?? character),
+  );
+}
+
+/** What the engine reads from the inside of a string that is not raw. */
+export const proseValue = (source: string): string => unescapeProse(source.replace(/[ \n]{2,}|\n/g, " "));
+
+const usesTemplate = perSection(({ text }) => /^\s*(\$ *)?(gui\.init|theme\.\w+)\(/m.test(text));
+
+/**
+ * Before 7.6 and 8.1, the engine turned every kind of whitespace in a string into plain spaces. That changes
+ * translation ids, so it matters which a game was made for. Its stated version or its template tells.
+ */
+export function collapsesAllWhitespace(story: Story): boolean {
+  const [major, minor = 0] = configSource(story, "script_version")?.match(/\d+/g)?.map(Number) ?? [];
+  if (major !== undefined) return major < 7 || (major === 7 && minor < 6) || (major === 8 && minor < 1);
+  return (
+    configSource(story, "check_conflicting_properties") === undefined && [...story.sections.values()].some(usesTemplate)
+  );
+}
+
+/** The string that the engine holds for a line or a choice. */
+export function engineText(section: ParsedSection, { value, range, raw }: Prose, collapseAll: boolean): string {
+  const differs = collapseAll && !raw && /[^\S \n]/.test(value);
+  const text = differs ? unescapeProse(section.text.slice(range.from, range.to).replace(/[^\S\ufeff]+/g, " ")) : value;
+  return expandPrivateNames(text, section.file);
+}

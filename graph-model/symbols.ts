@@ -1,0 +1,130 @@
+import { baseName } from "./paths.ts";
+import { argumentOf, findCalls } from "./python-calls.ts";
+import { stringValue } from "./python-tokens.ts";
+import type { Statement } from "./statements.ts";
+import { type ParsedSection, perSection, type Story } from "./story.ts";
+import { walk, walkLines } from "./walk.ts";
+
+export interface Declared {
+  readonly name: string;
+  readonly section: ParsedSection;
+  readonly statement: Statement;
+  /** The Python source of its first value. */
+  readonly value: string;
+}
+
+export interface CharacterInfo extends Declared {
+  /** Null when only running the game can tell. */
+  readonly shownName: string | null;
+  readonly color: string | null;
+  readonly imageTag: string | null;
+  readonly nvl: boolean;
+}
+
+export interface Symbols {
+  readonly characters: ReadonlyMap<string, CharacterInfo>;
+  /** Every other name that the script gives a value to. */
+  readonly variables: ReadonlyMap<string, Declared>;
+  /** The images that `image` and `layeredimage` statements declare. */
+  readonly images: ReadonlyMap<string, Declared>;
+  readonly transforms: ReadonlyMap<string, Declared>;
+}
+
+const ASSIGNMENT = /^([\p{L}_][\p{L}\p{N}_.]*)\s*(?:[-+*/]?=)(?!=)\s*(.*)$/su;
+
+function characterOf(declared: Declared): CharacterInfo | null {
+  const [call] = /^\w*Character\s*\(/.test(declared.value) ? findCalls(declared.value) : [];
+  if (!call) return null;
+  const option = (keyword: string): string => call.arguments.find((given) => given.keyword === keyword)?.value ?? "";
+  const dynamic = call.name === "DynamicCharacter" || option("dynamic") === "True";
+  return {
+    ...declared,
+    name: declared.name.replace(/^character\./, ""),
+    shownName: dynamic ? null : stringValue(argumentOf(call, 0, "name")?.value ?? ""),
+    color: stringValue(option("who_color") || option("color")),
+    imageTag: stringValue(option("image")),
+    nvl: call.name === "NVLCharacter" || option("kind") === "nvl",
+  };
+}
+
+const declaredIn = perSection((section) => {
+  const found = {
+    characters: [] as CharacterInfo[],
+    variables: [] as Declared[],
+    images: [] as Declared[],
+    transforms: [] as Declared[],
+  };
+  walk(section.statements, (statement) => {
+    const note = (name: string, value: string): void => {
+      const declared = { name, value, section, statement };
+      const character = characterOf(declared);
+      if (character) found.characters.push(character);
+      else found.variables.push(declared);
+    };
+    const noteAssignment = (code: string): void => {
+      const [, name, value] = ASSIGNMENT.exec(code) ?? [];
+      if (name && value && !name.startsWith("self.")) note(name, value);
+    };
+    if (statement.kind === "define" || statement.kind === "default") note(statement.name, statement.value);
+    else if (statement.kind === "pythonLine") noteAssignment(statement.code);
+    else if (statement.kind === "python")
+      walkLines(
+        statement.body.filter(({ text }) => !/^(def|class)\s/.test(text)),
+        ({ text }) => noteAssignment(text),
+      );
+    else if (statement.kind === "label")
+      for (const { name, fallback } of statement.parameters ?? []) note(name, fallback ?? "None");
+    else if (statement.kind === "transform")
+      found.transforms.push({ name: statement.name, value: "", section, statement });
+    else if (statement.kind === "image" || statement.kind === "layeredimage") {
+      const value = (statement.kind === "image" && statement.value) || "";
+      found.images.push({ name: statement.name.join(" "), value, section, statement });
+    }
+  });
+  return found;
+});
+
+/** A `default` or `define` stands for its name, wherever else the name is assigned. */
+function byName<Entry extends Declared>(entries: readonly Entry[]): Map<string, Entry> {
+  const declares = ({ statement }: Declared): boolean => statement.kind === "default" || statement.kind === "define";
+  const map = new Map<string, Entry>();
+  for (const entry of entries) {
+    const known = map.get(entry.name);
+    if (!known || (declares(entry) && !declares(known))) map.set(entry.name, entry);
+  }
+  return map;
+}
+
+const cache = new WeakMap<Story, Symbols>();
+
+export function symbolsOf(story: Story): Symbols {
+  const known = cache.get(story);
+  if (known) return known;
+  const all = [...story.sections.values()].map(declaredIn);
+  const symbols = {
+    characters: byName(all.flatMap((found) => found.characters)),
+    variables: byName(all.flatMap((found) => found.variables)),
+    images: byName(all.flatMap((found) => found.images)),
+    transforms: byName(all.flatMap((found) => found.transforms)),
+  };
+  cache.set(story, symbols);
+  return symbols;
+}
+
+export const isImagePath = (path: string): boolean => /\.(png|jpe?g|webp|avif|svg|gif|bmp)$/i.test(path);
+export const isAudioPath = (path: string): boolean => /\.(ogg|opus|mp3|mp2|wav|flac)$/i.test(path);
+
+/** The images that the engine defines by itself from the files under `images/`: name to path. */
+export function automaticImages(paths: readonly string[]): Map<string, string> {
+  const images = new Map<string, string>();
+  for (const path of paths) {
+    if (!/^images\/.*\.(png|jpe?g|webp|avif|svg)$/i.test(path)) continue;
+    const name = baseName(path)
+      .toLowerCase()
+      .replace(/(@[^.]*)?\.\w+$/, "")
+      .trim()
+      .replace(/\s+/g, " ");
+    if (!images.has(name)) images.set(name, path);
+  }
+  return images;
+}

@@ -1,0 +1,15 @@
+export { codecOf, ENCODINGS, encodingNamed, sameBytes } from "./bytes/codecs.ts";
+export { decodeScript, encodingProblems } from "./bytes/decode-script.ts";
+export { LIMITS, refuseOver } from "./limits.ts";
+export { STATEMENT_WORDS } from "./parser/block-parser.ts";
+export { RESERVED_WORDS } from "./parser/cursor.ts";
+export { countNewlines, lex } from "./parser/lexer.ts";
+export { type ParsedScript, type ParseOptions, parseScript } from "./parser/parse-script.ts";
+export * from "./project/archive.ts";
+export * from "./project/game.ts";
+export { LiveStory } from "./project/live-story.ts";
+export { CONFLICT_MARK, mergeScript } from "./project/merge.ts";
+export { replaceScripts } from "./project/replace-scripts.ts";
+export { openingLabel, splitSections } from "./project/split-sections.ts";
+export { readScripts, type SectionText, StoryReader } from "./project/story-reader.ts";
+export { type Splice, spliceBetween } from "./project/text-patch.ts";

@@ -1,0 +1,95 @@
+import type { RawLine, SectionProblem, Span } from "../../graph-model/index.ts";
+import { LIMITS } from "../limits.ts";
+import type { LogicalLine } from "./lexer.ts";
+
+interface GrowingLine {
+  readonly text: string;
+  readonly span: { -readonly [Key in keyof Span]: Span[Key] };
+  readonly children: GrowingLine[];
+}
+
+export interface Nested {
+  readonly roots: RawLine[];
+  readonly problems: SectionProblem[];
+  /** Lines that the lexer could not finish. Their problem is already reported. */
+  readonly broken: ReadonlySet<RawLine>;
+}
+
+function columns(indent: string, tabWidth: number): number {
+  if (!indent.includes("\t")) return indent.length;
+  let column = 0;
+  for (const character of indent) column += character === "\t" ? tabWidth - (column % tabWidth) : 1;
+  return column;
+}
+
+function countFaults(lines: readonly LogicalLine[], tabWidth: number): number {
+  const depths = [0];
+  let faults = 0;
+  lines.forEach((line, index) => {
+    const depth = columns(line.indent, tabWidth);
+    const deeper = depth > (depths.at(-1) ?? 0);
+    if (deeper) depths.push(depth);
+    while (depth < (depths.at(-1) ?? 0)) depths.pop();
+    if (depth !== depths.at(-1) || deeper !== Boolean(lines[index - 1]?.text.endsWith(":"))) faults++;
+  });
+  return faults;
+}
+
+/** Where tabs and spaces mix, a tab is as wide as makes the most sense of that top-level statement. */
+function depthsOf(lines: readonly LogicalLine[]): number[] {
+  const depths: number[] = [];
+  for (let first = 0; first < lines.length; first = depths.length) {
+    let last = first + 1;
+    while (lines[last]?.indent) last++;
+    const run = lines.slice(first, last);
+    const hasTabs = run.some((line) => line.indent.includes("\t"));
+    const [width = 4] = hasTabs ? [4, 8, 2].sort((a, b) => countFaults(run, a) - countFaults(run, b)) : [];
+    for (const line of run) depths.push(columns(line.indent, width));
+  }
+  return depths;
+}
+
+/** Arranges logical lines into blocks by their indentation. */
+export function nest(lines: readonly LogicalLine[]): Nested {
+  const roots: GrowingLine[] = [];
+  const problems: SectionProblem[] = [];
+  const broken = new Set<RawLine>();
+  const depths = depthsOf(lines);
+  const top = { depth: depths[0] ?? 0, lines: roots };
+  const open = [top];
+  let tooDeep = false;
+  lines.forEach(({ text, line, lineStart, start, end, lineEnd, fault }, index) => {
+    const depth = depths[index] ?? 0;
+    let level = open.at(-1) ?? top;
+    const previous = level.lines.at(-1);
+    if (previous && depth > level.depth) {
+      if (open.length <= LIMITS.nesting) {
+        level = { depth, lines: previous.children };
+        open.push(level);
+      } else if (!tooDeep) {
+        tooDeep = true;
+        problems.push({ code: "nesting", line, message: `Blocks are nested more than ${LIMITS.nesting} deep here.` });
+      }
+    } else {
+      while (open.length > 1 && depth <= (open.at(-2)?.depth ?? 0)) open.pop();
+      level = open.at(-1) ?? top;
+      if (level === top && depth < top.depth) top.depth = depth;
+      else if (index === 0 && depth > 0) {
+        problems.push({ code: "syntax", line, message: "The first statement of a file cannot be indented." });
+      } else if (depth !== level.depth && !tooDeep) {
+        problems.push({ code: "syntax", line, message: "The indentation of this line matches no block above it." });
+      }
+    }
+    const node: GrowingLine = { text, span: { line, lineStart, start, end, lineEnd, blockEnd: lineEnd }, children: [] };
+    level.lines.push(node);
+    for (const ancestor of open) {
+      const span = ancestor.lines.at(-1)?.span;
+      if (span) span.blockEnd = lineEnd;
+    }
+    if (fault) {
+      broken.add(node);
+      problems.push({ code: "syntax", line, message: fault });
+    }
+  });
+  return { roots, problems, broken };
+}

@@ -1,0 +1,100 @@
+import {
+  cutRuns,
+  isProjectPath,
+  isScriptPath,
+  newId,
+  ordersBetween,
+  ProjectDocument,
+  plainText,
+  Refusal,
+  type SavedText,
+} from "../../graph-model/index.ts";
+import { decodeScript } from "../bytes/decode-script.ts";
+import { LIMITS, refuseOver } from "../limits.ts";
+import { splitSections } from "./split-sections.ts";
+
+export interface GameFile {
+  readonly path: string;
+  readonly size: number;
+  /** Changes whenever the content does. */
+  readonly revision: string;
+  read(): Promise<Uint8Array>;
+}
+
+/** The files of a `game/` folder, wherever they come from. */
+export interface Game {
+  readonly name: string;
+  readonly files: readonly GameFile[];
+}
+
+/** A document and the content of the assets that it lists. */
+export interface Project {
+  readonly document: ProjectDocument;
+  readAsset(path: string): Promise<Uint8Array>;
+}
+
+export interface ImportOptions {
+  /** Used for each script whose encoding would be a guess. */
+  readonly encoding?: string | undefined;
+}
+
+const holdsScript = (path: string): boolean => isScriptPath(path) || /\.(rpyc|rpa)$/.test(path);
+
+/** The folder, with its final slash, that holds the game among the paths of an archive or a dropped folder. */
+export function findGameRoot(paths: readonly string[]): string {
+  const visible = paths.filter((path) => !/(^|\/)(\.|__MACOSX\/)/.test(path));
+  const scripts = visible.filter(holdsScript);
+  const roots = scripts.flatMap((path) => /^(?:[^/]+\/)*?game\//.exec(path) ?? []);
+  const [root] = roots.sort((a, b) => a.split("/").length - b.split("/").length);
+  if (root && !scripts.some((path) => !path.includes("/"))) return root;
+  const top = /^[^/]+\//.exec(visible[0] ?? "")?.[0] ?? "";
+  return visible.every((path) => path.startsWith(top)) ? top : "";
+}
+
+/** Keeps the files that belong to a project, and refuses a game that cannot be opened. */
+export function gameOf(name: string, all: readonly GameFile[]): Game {
+  const files = all.filter(({ path }) => isProjectPath(path));
+  if (!files.some(({ path }) => isScriptPath(path))) {
+    if (!all.some(({ path }) => holdsScript(path))) throw new Refusal(`${name} holds no Ren'Py script (.rpy file).`);
+    throw new Refusal(
+      `${name} has only compiled (.rpyc) or archived (.rpa) scripts. They do not hold the script's text, so there is ` +
+        "nothing to edit and give back. Open the game's source, with its .rpy files.",
+    );
+  }
+  for (const { path, size } of files)
+    refuseOver(isScriptPath(path) ? LIMITS.scriptBytes : LIMITS.assetBytes, size, path);
+  return { name, files };
+}
+
+export async function decodeScripts(game: Game, { encoding }: ImportOptions = {}): Promise<Map<string, SavedText>> {
+  const scripts = new Map<string, SavedText>();
+  for (const file of game.files)
+    if (isScriptPath(file.path)) scripts.set(file.path, decodeScript(await file.read(), encoding));
+  return scripts;
+}
+
+export function addScript(document: ProjectDocument, file: string, { format, runs }: SavedText): void {
+  const lengths = splitSections(file, plainText(runs)).map((text) => text.length);
+  const orders = ordersBetween(null, null, lengths.length);
+  document.files.set(file, format);
+  for (const [index, piece] of cutRuns(runs, lengths).entries()) {
+    document.addSection(newId(), { file, order: orders[index] ?? "" }, piece);
+  }
+}
+
+export async function importGame(game: Game, options: ImportOptions = {}): Promise<Project> {
+  const scripts = await decodeScripts(game, options);
+  const assets = new Map(game.files.filter(({ path }) => !isScriptPath(path)).map((file) => [file.path, file]));
+  const document = ProjectDocument.create(game.name);
+  document.doc.transact(() => {
+    for (const [path, saved] of scripts) addScript(document, path, saved);
+    for (const { path, size, revision } of assets.values()) document.assets.set(path, { size, revision });
+  });
+  return { document, readAsset: (path) => readListed(assets, path) };
+}
+
+export async function readListed(files: ReadonlyMap<string, GameFile>, path: string): Promise<Uint8Array> {
+  const file = files.get(path);
+  if (!file) throw new Refusal(`The project lacks its file ${path}.`);
+  return file.read();
+}

@@ -1,0 +1,64 @@
+import * as Y from "yjs";
+import { buildFlow, type FlowGraph, type ProjectDocument, type Story } from "../../graph-model/index.ts";
+import { type SectionText, StoryReader } from "./story-reader.ts";
+
+/** The parse and the graph of a document. Each is brought up to date when it is next asked for. */
+export class LiveStory {
+  readonly reader = new StoryReader();
+  private readonly texts = new WeakMap<Y.Text, string>();
+  private readonly listeners = new Set<() => void>();
+  private parsed: Story | null = null;
+  private graph: FlowGraph | null = null;
+
+  constructor(readonly project: ProjectDocument) {
+    project.doc.on("beforeObserverCalls", (transaction) => {
+      let stale = false;
+      for (const type of transaction.changed.keys()) {
+        const changed: unknown = type;
+        if (changed instanceof Y.Text) this.texts.delete(changed);
+        stale ||= [project.files, project.sections].some(
+          (root) => root === changed || (type._item && Y.isParentOf(root, type._item)),
+        );
+      }
+      if (stale) this.parsed = this.graph = null;
+    });
+    const notify = (): void => {
+      for (const listener of this.listeners) listener();
+    };
+    project.sections.observeDeep(notify);
+    project.files.observe(notify);
+  }
+
+  get story(): Story {
+    this.parsed ??= this.reader.read(this.sectionTexts());
+    return this.parsed;
+  }
+
+  get flow(): FlowGraph {
+    this.graph ??= buildFlow(this.story);
+    return this.graph;
+  }
+
+  /** Calls the listener after each change to the scripts, until the returned function is called. */
+  subscribe(listener: () => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  sectionTexts(): Map<string, SectionText[]> {
+    const scripts = new Map<string, SectionText[]>();
+    for (const [path, sections] of this.project.scripts()) {
+      scripts.set(
+        path,
+        sections.map(({ id, text }) => ({ id, text: this.textOf(text) })),
+      );
+    }
+    return scripts;
+  }
+
+  private textOf(shared: Y.Text): string {
+    const text = this.texts.get(shared) ?? shared.toString();
+    this.texts.set(shared, text);
+    return text;
+  }
+}

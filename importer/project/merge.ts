@@ -1,0 +1,122 @@
+import { diffArrays } from "diff";
+import { cutRuns, needsNewline, plainText, type SavedText, type TextRun } from "../../graph-model/index.ts";
+import { spliceBetween } from "./text-patch.ts";
+
+export const CONFLICT_MARK = "# Conflict: this changed on disk and in Forkline at once. Forkline had:";
+
+interface Line {
+  readonly text: string;
+  readonly runs: TextRun[];
+}
+
+/** Lines `from` to `to` of the base became `lines`. */
+interface Hunk {
+  readonly from: number;
+  readonly to: number;
+  readonly lines: readonly Line[];
+  readonly side: "ours" | "theirs";
+}
+
+function linesOf({ runs }: SavedText): Line[] {
+  const texts = plainText(runs).match(/[^\n]*\n|[^\n]+/g) ?? [];
+  return cutRuns(
+    runs,
+    texts.map((text) => text.length),
+  ).map((piece, index) => ({ text: texts[index] ?? "", runs: piece }));
+}
+
+const textOf = (lines: readonly Line[]): string => lines.map((line) => line.text).join("");
+const lineOf = (text: string): Line => ({ text, runs: [{ insert: text }] });
+const MOST_CHANGED_LINES = 5000;
+
+function hunksOf(base: readonly Line[], changed: readonly Line[], side: Hunk["side"]): Hunk[] {
+  const bare = (lines: readonly Line[]): string[] => lines.map((line) => line.text.replace(/\n$/, ""));
+  const parts = diffArrays(bare(base), bare(changed), { maxEditLength: MOST_CHANGED_LINES });
+  if (!parts) return [{ from: 0, to: base.length, lines: changed, side }];
+  const hunks: Hunk[] = [];
+  let [from, to, first, last] = [0, 0, 0, 0];
+  for (const { added, removed, count } of [...parts, { added: false, removed: false, count: 0 }]) {
+    if (added) last += count;
+    else if (removed) to += count;
+    else {
+      const lines = changed.slice(first, last);
+      // Rewordings of neighbouring lines are separate changes, so each merges by itself.
+      if (lines.length === to - from)
+        hunks.push(...lines.map((line, at) => ({ from: from + at, to: from + at + 1, lines: [line], side })));
+      else hunks.push({ from, to, lines, side });
+      from = to += count;
+      first = last += count;
+    }
+  }
+  return hunks;
+}
+
+/** Two rewordings of one string merge when they leave some words between them. */
+function mergeWithinLine(base: string, ours: string, theirs: string): string | null {
+  const [first, second] = [spliceBetween(base, ours), spliceBetween(base, theirs)].sort((a, b) => a.from - b.from);
+  if (!first || !second) return null;
+  const between = base.slice(first.to, second.from);
+  const touched = base.slice(first.from, second.to) + first.insert + second.insert;
+  const inString = /^[^"#]*"[^"]*$/.test(base.slice(0, first.from));
+  if (!inString || !between.includes(" ") || /["\\\n]/.test(touched)) return null;
+  return base.slice(0, first.from) + first.insert + between + second.insert + base.slice(second.to);
+}
+
+function settle(base: readonly Line[], ours: readonly Line[], theirs: readonly Line[]): readonly Line[] {
+  if (textOf(ours) === textOf(theirs) || ours.length === 0) return theirs;
+  if (base.length === 0 && [ours, theirs].every((lines) => !lines.some((line) => /^\s*label\s/.test(line.text)))) {
+    return [...ours, ...theirs];
+  }
+  const merged = mergeWithinLine(textOf(base), textOf(ours), textOf(theirs));
+  if (merged !== null) return [lineOf(merged)];
+  const indent = /^[ \t]*/.exec((theirs[0] ?? ours[0])?.text ?? "")?.[0] ?? "";
+  const kept = ours.map(({ text }) =>
+    lineOf(`${indent}# ${text.startsWith(indent) ? text.slice(indent.length) : text}`),
+  );
+  return [lineOf(`${indent}${CONFLICT_MARK}\n`), ...kept, ...theirs];
+}
+
+function applied(base: readonly Line[], from: number, to: number, hunks: readonly Hunk[]): Line[] {
+  let at = from;
+  const lines = hunks.flatMap((hunk) => {
+    const piece = [...base.slice(at, hunk.from), ...hunk.lines];
+    at = hunk.to;
+    return piece;
+  });
+  return [...lines, ...base.slice(at, to)];
+}
+
+/**
+ * Merges the document's version of a file (`ours`) with the disk's, given the version that both came from.
+ * Where both changed the same lines, the disk's stand and ours stay above them as comments.
+ */
+export function mergeScript(base: SavedText, ours: SavedText, theirs: SavedText): SavedText {
+  if (plainText(ours.runs) === plainText(base.runs)) return theirs;
+  const original = linesOf(base);
+  const hunks = [...hunksOf(original, linesOf(ours), "ours"), ...hunksOf(original, linesOf(theirs), "theirs")];
+  const groups: { from: number; to: number; hunks: Hunk[] }[] = [];
+  for (const hunk of hunks.sort((a, b) => a.from - b.from || a.to - b.to)) {
+    const group = groups.at(-1);
+    if (group && (hunk.from < group.to || (hunk.to === group.to && hunk.from === group.from))) {
+      group.hunks.push(hunk);
+      group.to = Math.max(group.to, hunk.to);
+    } else groups.push({ from: hunk.from, to: hunk.to, hunks: [hunk] });
+  }
+  const settled = groups.map(({ from, to, hunks }): Hunk => {
+    const sideOf = (side: Hunk["side"]): Line[] =>
+      applied(
+        original,
+        from,
+        to,
+        hunks.filter((hunk) => hunk.side === side),
+      );
+    const [only] = hunks.length === 1 ? hunks : [];
+    return (
+      only ?? { from, to, side: "ours", lines: settle(original.slice(from, to), sideOf("ours"), sideOf("theirs")) }
+    );
+  });
+  const runs = applied(original, 0, original.length, settled).flatMap((line, index, all) =>
+    index + 1 < all.length && needsNewline(line.text) ? [...line.runs, { insert: "\n" }] : line.runs,
+  );
+  return { format: theirs.format, runs };
+}
