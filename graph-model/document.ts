@@ -11,6 +11,20 @@ export interface Point {
   readonly y: number;
 }
 
+export const COLORS = ["red", "orange", "yellow", "green", "blue", "purple"] as const;
+export type Color = (typeof COLORS)[number];
+
+/** What a writer has put on a node, apart from its place. */
+export interface Marks {
+  readonly color?: Color;
+  readonly tags?: readonly string[];
+}
+
+export interface Note extends Point {
+  readonly text: string;
+  readonly color?: Color;
+}
+
 export interface Asset {
   readonly size: number;
   /** Changes whenever the content does. */
@@ -43,6 +57,8 @@ export class ProjectDocument {
   readonly files: Y.Map<FileFormat>;
   readonly sections: Y.Map<Y.Map<unknown>>;
   readonly positions: Y.Map<Point>;
+  readonly marks: Y.Map<Marks>;
+  readonly notes: Y.Map<Note>;
   readonly assets: Y.Map<Asset>;
 
   constructor(readonly doc: Y.Doc = new Y.Doc()) {
@@ -50,6 +66,8 @@ export class ProjectDocument {
     this.files = doc.getMap("files");
     this.sections = doc.getMap("sections");
     this.positions = doc.getMap("positions");
+    this.marks = doc.getMap("marks");
+    this.notes = doc.getMap("notes");
     this.assets = doc.getMap("assets");
   }
 

@@ -1,0 +1,87 @@
+import { definedLabel, isDeclaration, opensLabel, Refusal, walk } from "../../graph-model/index.ts";
+import { type LiveStory, lex, parseScript, type Splice } from "../../importer/index.ts";
+import { Draft } from "../draft.ts";
+import { reindent } from "../text/style.ts";
+import { freeLabelName } from "./labels.ts";
+import { uniqueName } from "./names.ts";
+import { addSections, closeEnd, ownSection, type Where } from "./placement.ts";
+
+/** Labels as script text that means the same wherever it is pasted. */
+export function copyLabels(live: LiveStory, names: readonly string[]): string {
+  const scratch = new Draft(live);
+  const wanted = new Set(names);
+  const isTopLevel = (name: string): boolean => {
+    const node = live.flow.labels.get(name);
+    return Boolean(node?.statement && node.section.statements.includes(node.statement));
+  };
+  const texts = [...live.flow.labels.keys()]
+    .filter((name) => wanted.has(name) && isTopLevel(name))
+    .map((name) => {
+      closeEnd(scratch, ownSection(scratch, name));
+      const section = ownSection(scratch, name);
+      const splices: Splice[] = [];
+      walk(section.statements, (statement) => {
+        for (const label of [definedLabel(statement), "target" in statement ? statement.target : null]) {
+          if (!label || !("written" in label) || wanted.has(label.name.split(".")[0] ?? "") || label.written[0] !== ".")
+            continue;
+          splices.push({ ...label.range, insert: label.name });
+        }
+      });
+      return `${spliced(section.text, splices).trim()}\n`;
+    });
+  return texts.join("\n");
+}
+
+function spliced(text: string, splices: readonly Splice[]): string {
+  const backwards = splices.toSorted((a, b) => b.from - a.from);
+  return backwards.reduce((result, { from, to, insert }) => result.slice(0, from) + insert + result.slice(to), text);
+}
+
+/** Renames the labels that the project already has, and the jumps between them. */
+function withFreeNames(draft: Draft, text: string): string {
+  const { statements } = parseScript(text);
+  const defined = new Set<string>();
+  walk(statements, (statement) => void defined.add(definedLabel(statement)?.name ?? ""));
+  const renamed = new Map<string, string>();
+  const isTaken = (name: string): boolean => draft.flow.labels.has(name) || defined.has(name);
+  for (const name of [...defined]) {
+    const [scope = "", local] = name.split(".");
+    if (local && renamed.has(scope)) renamed.set(name, `${renamed.get(scope)}.${local}`);
+    else if (draft.flow.labels.has(name)) renamed.set(name, uniqueName(name.replace(".", "_"), isTaken));
+    defined.add(renamed.get(name) ?? name);
+  }
+  const splices: Splice[] = [];
+  walk(statements, (statement) => {
+    for (const label of ["target" in statement ? statement.target : null, definedLabel(statement)]) {
+      const insert = label && "written" in label && label.written[0] !== "." && renamed.get(label.name);
+      if (insert) splices.push({ ...label.range, insert });
+    }
+    // Two lines cannot share a translation id.
+    const id = statement.kind === "say" && statement.id && renamed.size > 0 ? ` id ${statement.id}` : null;
+    const from = id ? text.lastIndexOf(id, statement.span.end) : -1;
+    if (id && from > statement.span.start) splices.push({ from, to: from + id.length, insert: "" });
+  });
+  return spliced(text, splices);
+}
+
+/** Adds script from the clipboard, and gives the ids of its sections. Lines with no label get one. */
+export function pasteScript(draft: Draft, pasted: string, where: Where = {}): string[] {
+  const plain = `${pasted
+    .replace(/^\ufeff/, "")
+    .replace(/\r\n?/g, "\n")
+    .replace(/^\s*\n/, "")
+    .trimEnd()
+    .toWellFormed()}\n`;
+  let text = reindent(plain, lex(plain).lines[0]?.indent ?? "", "");
+  const first = parseScript(text).statements.find((statement) => !isDeclaration(statement));
+  if (text.trim() === "") throw new Refusal("There is no script on the clipboard.");
+  if (first && !opensLabel(first) && first.kind !== "invalid") {
+    const end = parseScript(text).statements.find(opensLabel)?.span.lineStart ?? text.length;
+    const body = reindent(text.slice(0, end), "", draft.style(where.file ?? "").unit);
+    text = `label ${freeLabelName(draft.flow, "pasted")}:\n${body}${text.slice(end)}`;
+  }
+  const ids = addSections(draft, withFreeNames(draft, text), where);
+  const last = draft.story.sections.get(ids.at(-1) ?? "");
+  if (last && draft.flow.runsPast.get(last.id)?.length) closeEnd(draft, last, "return");
+  return ids;
+}

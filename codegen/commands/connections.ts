@@ -1,0 +1,77 @@
+import { type FlowEdge, type FlowGraph, type Of, type Port, Refusal } from "../../graph-model/index.ts";
+import { build } from "../build.ts";
+import type { Draft } from "../draft.ts";
+import { insertAt, locate, slotAfter, slotAtEnd } from "../slots.ts";
+import { addBranch } from "./forks.ts";
+import { deleteStatement, replaceHeader } from "./statements.ts";
+
+/** Why a port cannot be given a new destination, or null if it can. */
+export function whyFixed(flow: FlowGraph, port: Port): string | null {
+  const node = flow.nodes.get(port.node);
+  if (!node || port.role === "action")
+    return "A screen or Python decides where this leads. Change it in the Script tab.";
+  if (port.exit) {
+    const isPlain = port.exit.kind === "jump" || port.exit.kind === "return";
+    return isPlain ? null : "A screen or Python decides where this leads. Change it in the Script tab.";
+  }
+  if (port.role === "otherwise") {
+    return node.statement?.kind === "if" ? null : "This way just goes on below. Add a line or a jump there instead.";
+  }
+  const last = port.lines.at(-1);
+  const where = last && locate(node.section.statements, last);
+  const own = port.clause?.block ?? (node.statement?.kind === "label" ? node.statement.block : null);
+  const following = where ? where.block[where.index + 1] : own?.[0];
+  const next = flow.outgoing.get(node.id)?.find((edge) => edge.port === port && edge.kind === "next");
+  const leadsToFork = next && following && flow.nodes.get(next.target)?.statement === following;
+  return leadsToFork ? "These lines lead into a menu or a condition. Connect one of its ways instead." : null;
+}
+
+function leaveBy(draft: Draft, port: Port, exit: Of<"jump"> | Of<"return">): void {
+  const node = draft.flow.nodes.get(port.node);
+  const reason = whyFixed(draft.flow, port);
+  if (!node || reason) throw new Refusal(reason ?? "That node is gone.");
+  if (port.exit) replaceHeader(draft, node.section, port.exit, exit);
+  else if (port.role === "otherwise" && node.statement?.kind === "if")
+    addBranch(draft, node.section, node.statement, null, [exit]);
+  else insertAt(draft, slotAtEnd(draft, port), [exit]);
+}
+
+/** Makes a port jump to a label, in place of wherever it went. */
+export const connect = (draft: Draft, port: Port, label: string): void => leaveBy(draft, port, build.jump(label));
+
+export const endStory = (draft: Draft, port: Port): void => leaveBy(draft, port, build.return());
+
+function writtenAs(edge: FlowEdge): Of<"jump"> | Of<"call"> | null {
+  if (edge.statement?.kind === "jump" || edge.statement?.kind === "call") return edge.statement;
+  if (edge.kind === "fallthrough" || edge.kind === "next") return null;
+  throw new Refusal("A screen or Python makes this connection. Change it in the Script tab.");
+}
+
+export function retarget(draft: Draft, edge: FlowEdge, label: string): void {
+  const statement = writtenAs(edge);
+  if (statement) replaceHeader(draft, edge.site.section, statement, { ...statement, target: build.labelName(label) });
+  else connect(draft, edge.port, label);
+}
+
+/** A jump gives way to a return: with nothing in its place, the story would run into whatever is written next. */
+export function disconnect(draft: Draft, edge: FlowEdge): void {
+  const statement = writtenAs(edge);
+  if (statement?.kind === "call") deleteStatement(draft, edge.site.section, statement);
+  else if (statement) replaceHeader(draft, edge.site.section, statement, build.return());
+  else endStory(draft, edge.port);
+}
+
+/** Turns a jump into a call, after which the story ends until it is connected, or a call into a jump. */
+export function toggleCall(draft: Draft, edge: FlowEdge): void {
+  const statement = writtenAs(edge);
+  if (!statement) throw new Refusal("Only a jump or a call can be switched.");
+  const { section } = edge.site;
+  const { target } = statement;
+  if (statement.kind === "jump") {
+    const where = locate(section.statements, statement);
+    const slot = slotAfter(section, statement);
+    replaceHeader(draft, section, statement, { ...build.call(""), target });
+    if (where?.block[where.index + 1]?.kind !== "return") insertAt(draft, slot, [build.return()]);
+  } else if (statement.arguments?.length) throw new Refusal("This call passes arguments, which a jump cannot do.");
+  else replaceHeader(draft, section, statement, { ...build.jump(""), target });
+}

@@ -1,0 +1,126 @@
+import {
+  argumentOf,
+  type CharacterInfo,
+  type Declared,
+  findCalls,
+  isTranslationPath,
+  Refusal,
+  type Statement,
+  symbolsOf,
+} from "../../graph-model/index.ts";
+import { build } from "../build.ts";
+import type { Draft } from "../draft.ts";
+import { insertAt, rewriteLine, slotAfter } from "../slots.ts";
+import { printStatement } from "../text/print.ts";
+import { pythonString } from "../text/quote.ts";
+import { checkPythonName, isUsableName, toName, uniqueName } from "./names.ts";
+import { mainScript, openerOf, sectionsOf } from "./placement.ts";
+
+/** Writes a declaration after the last of its like, or else above the story. */
+export function addDeclaration(draft: Draft, statement: Statement, like: Iterable<Declared>): void {
+  const file = mainScript(draft);
+  const peers = [...like].filter(({ section, statement: peer }) => {
+    const isPlain =
+      section.file.endsWith(".rpy") &&
+      !isTranslationPath(section.file) &&
+      !/^(gui|screens|options)\.rpy$/.test(section.file);
+    return isPlain && peer.kind === statement.kind && section.statements.includes(peer);
+  });
+  const last = peers.at(-1);
+  const [top] = sectionsOf(draft, file);
+  const closing = top && !openerOf(top) ? top.statements.at(-1) : undefined;
+  if (last) insertAt(draft, slotAfter(last.section, last.statement), [statement]);
+  else if (top && closing) insertAt(draft, slotAfter(top, closing), [statement]);
+  else
+    draft.addSection(file, top && !openerOf(top) ? top.id : null, `${printStatement(statement, draft.style(file))}\n`);
+  draft.settle();
+}
+
+function isTaken(draft: Draft, name: string): boolean {
+  const { characters, variables, transforms } = symbolsOf(draft.story);
+  return characters.has(name) || variables.has(name) || transforms.has(name);
+}
+
+export function checkFreeName(draft: Draft, name: string): void {
+  checkPythonName(name);
+  if (isTaken(draft, name)) throw new Refusal(`The name ${name} is already in use.`);
+}
+
+export function addVariable(draft: Draft, name: string, value: string): void {
+  checkFreeName(draft, name);
+  addDeclaration(draft, build.default(name, value), symbolsOf(draft.story).variables.values());
+}
+
+export function setDeclaredValue(draft: Draft, { section, statement, value: old }: Declared, value: string): void {
+  const code = section.text.slice(statement.span.start, statement.span.end);
+  if (statement.kind === "python" || statement.kind === "label") {
+    throw new Refusal("This is set inside Python. Change it in the Script tab.");
+  }
+  rewriteLine(draft, section, statement.span, code.slice(0, code.length - old.length) + value);
+}
+
+export interface CharacterTraits {
+  readonly shownName?: string;
+  readonly color?: string | null;
+  readonly imageTag?: string | null;
+  readonly nvl?: boolean;
+}
+
+/** Sets, adds or with null removes one keyword argument of the call that `source` is. */
+function withOption(source: string, keyword: string, value: string | null): string {
+  const given = findCalls(source)[0]?.arguments ?? [];
+  const index = given.findIndex((argument) => argument.keyword === keyword);
+  const endOf = (at: number): number => (given.at(at)?.start ?? 0) + (given.at(at)?.value.length ?? 0);
+  const old = given[index];
+  if (old && value !== null) return source.slice(0, old.start) + value + source.slice(endOf(index));
+  if (old && index > 0) return source.slice(0, endOf(index - 1)) + source.slice(endOf(index));
+  if (old) return source.slice(0, source.indexOf("(") + 1) + source.slice(endOf(index)).replace(/^\s*,\s*/, "");
+  if (value === null) return source;
+  const at = given.length > 0 ? endOf(-1) : source.indexOf("(") + 1;
+  return `${source.slice(0, at)}${given.length > 0 ? ", " : ""}${keyword}=${value}${source.slice(at)}`;
+}
+
+function withTraits(original: string, { shownName, color, imageTag, nvl }: CharacterTraits): string {
+  let source = original;
+  const [call] = findCalls(source);
+  const name = call && argumentOf(call, 0, "name");
+  if (shownName !== undefined && name) {
+    const literal = name.value.startsWith("_(") ? `_(${pythonString(shownName)})` : pythonString(shownName);
+    source = source.slice(0, name.start) + literal + source.slice(name.start + name.value.length);
+  } else if (shownName !== undefined) source = withOption(source, "name", pythonString(shownName));
+  const colorKey = /\bwho_color\s*=/.test(source) ? "who_color" : "color";
+  if (color !== undefined) source = withOption(source, colorKey, color ? pythonString(color) : null);
+  if (imageTag !== undefined) source = withOption(source, "image", imageTag ? pythonString(imageTag) : null);
+  if (nvl !== undefined)
+    source = withOption(source.replace(/^(NVL|ADV)Character/, "Character"), "kind", nvl ? "nvl" : null);
+  return source;
+}
+
+/** Defines a character, and gives the name that the script knows it by. */
+export function addCharacter(draft: Draft, traits: CharacterTraits & { shownName: string }): string {
+  const base = toName(traits.shownName.replaceAll(".", " ")).toLowerCase() || "speaker";
+  const name = uniqueName(base, (candidate) => isTaken(draft, candidate) || !isUsableName(candidate));
+  addDeclaration(
+    draft,
+    build.define(name, withTraits('Character(_(""))', traits)),
+    symbolsOf(draft.story).characters.values(),
+  );
+  return name;
+}
+
+export function setCharacter(draft: Draft, character: CharacterInfo, traits: CharacterTraits): void {
+  const { section, statement, value } = character;
+  const line =
+    statement.kind === "python"
+      ? statement.body.find(({ text }) => text.startsWith(character.name) && text.endsWith(value))
+      : statement;
+  if (!line) throw new Refusal("This character is made inside Python. Change it in the Script tab.");
+  const { start, end } = line.span;
+  const split = end - value.length;
+  rewriteLine(
+    draft,
+    section,
+    line.span,
+    section.text.slice(start, split) + withTraits(section.text.slice(split, end), traits),
+  );
+}

@@ -1,0 +1,142 @@
+import {
+  type Block,
+  type Branch,
+  type Choice,
+  type FlowNode,
+  type Of,
+  type ParsedSection,
+  type Port,
+  Refusal,
+  type Statement,
+} from "../../graph-model/index.ts";
+import { build } from "../build.ts";
+import type { Draft } from "../draft.ts";
+import {
+  insertAt,
+  locate,
+  rewriteLine,
+  slotAfter,
+  slotAtEnd,
+  slotBefore,
+  slotOver,
+  sourceOf,
+  writeLines,
+} from "../slots.ts";
+import { choiceLine, printBlock, printChoice } from "../text/print.ts";
+import { indentOf } from "../text/style.ts";
+import { deleteStatement } from "./statements.ts";
+
+/** Ends a port's lines with a fork. The first way goes where the port went, so no route is lost. */
+function forkAtEnd(draft: Draft, port: Port, make: (first: Block, other: Block) => Statement): void {
+  const section = draft.flow.nodes.get(port.node)?.section;
+  const { exit } = port;
+  const isPlain = exit?.kind === "jump" || exit?.kind === "return";
+  if (section && isPlain) insertAt(draft, slotOver(section, exit), [make([exit], [build.return()])]);
+  else insertAt(draft, slotAtEnd(draft, port), [make([build.pass()], [build.pass()])]);
+}
+
+export function addMenu(draft: Draft, port: Port, texts: readonly string[] = ["First choice", "Second choice"]): void {
+  forkAtEnd(draft, port, (first, other) =>
+    build.menu(texts.map((text, at) => build.choice(text, at === 0 ? first : other))),
+  );
+}
+
+export function addCondition(draft: Draft, port: Port, condition: string): void {
+  forkAtEnd(draft, port, (first, other) => build.if([build.branch(condition, first), build.branch(null, other)]));
+}
+
+/** A new way goes on with the others if they meet again below. Otherwise it ends, rather than run into the next label. */
+function newWay(draft: Draft, section: ParsedSection, fork: Statement): Block {
+  const node = [...draft.flow.nodes.values()].find((candidate) => candidate.statement === fork);
+  const where = locate(section.statements, fork);
+  const next = where?.block[where.index + 1];
+  const rejoins =
+    !node ||
+    (next !== undefined && next.kind !== "label") ||
+    node.ports.some((port) => port.clause && !port.exit && !leadsInside(draft, node, port));
+  return [rejoins ? build.pass() : build.return()];
+}
+
+function leadsInside(draft: Draft, node: FlowNode, port: Port): boolean {
+  const edges = (draft.flow.outgoing.get(node.id) ?? []).filter((edge) => edge.port === port && edge.kind === "next");
+  return edges.some(
+    ({ target }) => (draft.flow.nodes.get(target)?.statement?.span.start ?? 0) < (port.clause?.span.blockEnd ?? 0),
+  );
+}
+
+export function addChoice(draft: Draft, section: ParsedSection, menu: Of<"menu">, text: string, target?: string): void {
+  const last = menu.choices.at(-1);
+  if (!last) throw new Refusal("This menu has a syntax error. Mend it in the Script tab first.");
+  const slot = slotAfter(section, last);
+  const choice = build.choice(text, target ? [build.jump(target)] : newWay(draft, section, menu));
+  writeLines(draft, slot, printChoice(choice, draft.style(section.file), slot.indent));
+}
+
+export function addPrompt(
+  draft: Draft,
+  section: ParsedSection,
+  menu: Of<"menu">,
+  who: string | null,
+  text: string,
+): void {
+  const [first] = menu.choices;
+  if (first) insertAt(draft, slotBefore(section, first), [build.say(who, text)]);
+}
+
+export function deleteChoice(draft: Draft, section: ParsedSection, menu: Of<"menu">, choice: Choice): void {
+  if (menu.choices.some((other) => other !== choice && other.block)) writeLines(draft, slotOver(section, choice), "");
+  else deleteStatement(draft, section, menu);
+}
+
+/** Swaps a choice with the one above (-1) or below (1). */
+export function moveChoice(draft: Draft, section: ParsedSection, menu: Of<"menu">, choice: Choice, step: -1 | 1): void {
+  const other = menu.choices[menu.choices.indexOf(choice) + step];
+  if (!other) return;
+  writeLines(draft, slotOver(section, choice), sourceOf(section, other.span.lineStart, other.span.blockEnd));
+  writeLines(draft, slotOver(section, other), sourceOf(section, choice.span.lineStart, choice.span.blockEnd));
+}
+
+export function setChoiceCondition(
+  draft: Draft,
+  section: ParsedSection,
+  choice: Choice,
+  condition: string | null,
+): void {
+  rewriteLine(draft, section, choice.span, choiceLine({ ...choice, condition }, draft.style(section.file)));
+}
+
+export function setBranchCondition(draft: Draft, section: ParsedSection, { span }: Branch, condition: string): void {
+  const keyword = /^\w+/.exec(section.text.slice(span.start, span.end))?.[0] ?? "if";
+  rewriteLine(draft, section, span, `${keyword} ${condition}:`);
+}
+
+/** Adds an `elif`, or with null an `else`. */
+export function addBranch(
+  draft: Draft,
+  section: ParsedSection,
+  fork: Of<"if">,
+  condition: string | null,
+  block?: Block,
+): void {
+  const otherwise = fork.branches.find((branch) => branch.condition === null);
+  if (otherwise && condition === null) throw new Refusal("This condition already has an Otherwise.");
+  const style = draft.style(section.file);
+  const indent = indentOf(section, fork.span);
+  const keyword = condition === null ? "else" : "elif";
+  const header = (fork.compileTime ? keyword.toUpperCase() : keyword) + (condition === null ? "" : ` ${condition}`);
+  const body = block ?? (otherwise ? newWay(draft, section, fork) : [build.pass()]);
+  const slot = otherwise ? slotBefore(section, otherwise) : slotAfter(section, fork);
+  writeLines(draft, slot, `${indent}${header}:\n${printBlock(body, style, indent + style.unit)}`);
+}
+
+export function deleteBranch(draft: Draft, section: ParsedSection, fork: Of<"if">, branch: Branch): void {
+  const [first, second] = fork.branches;
+  if (branch === first && !second?.condition) {
+    if (second) throw new Refusal("Delete the Otherwise first, or the whole condition.");
+    deleteStatement(draft, section, fork);
+    return;
+  }
+  writeLines(draft, slotOver(section, branch), "");
+  if (branch === first && second)
+    rewriteLine(draft, section, second.span, `${fork.compileTime ? "IF" : "if"} ${second.condition}:`);
+}

@@ -1,0 +1,71 @@
+import { isProjectPath, Refusal } from "../../graph-model/index.ts";
+import { RESERVED_WORDS, STATEMENT_WORDS } from "../../importer/index.ts";
+
+const NAME = /^[\p{L}_][\p{L}\p{M}\p{N}_]*$/u;
+
+const PYTHON_WORDS =
+  "False None True and as assert async await break class continue def del elif else except finally for from global if " +
+  "import in is lambda nonlocal not or pass raise return try while with yield";
+/** Names that the engine or Python need for themselves. */
+const TAKEN_WORDS =
+  "adv alt center centered config dict dissolve extend fade float gui id im int left len list max min move name_only narrator " +
+  "nvl persistent preferences range renpy right set store str style sum top type ui";
+const UNUSABLE = new Set([
+  ...PYTHON_WORDS.split(" "),
+  ...TAKEN_WORDS.split(" "),
+  ...STATEMENT_WORDS,
+  "r",
+  "u",
+  "ur",
+  "expression",
+  "at",
+]);
+
+/** Turns what a writer typed, such as "The old mill", into a name that script can use. */
+export function toName(typed: string): string {
+  const name = typed
+    .trim()
+    .replace(/['’]/g, "")
+    .replace(/[^\p{L}\p{M}\p{N}_.]+/gu, "_")
+    .replace(/^_+|_+$/g, "");
+  return /^\p{N}/u.test(name) ? `n${name}` : name;
+}
+
+export function uniqueName(base: string, isTaken: (name: string) => boolean): string {
+  const stem = base.replace(/_\d+$/, "");
+  let name = base;
+  for (let count = 2; isTaken(name); count++) name = `${stem}_${count}`;
+  return name;
+}
+
+export function checkLabelName(name: string): void {
+  const parts = name.split(".");
+  if (parts.length > 2 || !parts.every((part) => NAME.test(part))) {
+    throw new Refusal("A label's name starts with a letter, and holds only letters, digits and underscores.");
+  }
+  if (
+    parts.some((part) => RESERVED_WORDS.has(part)) ||
+    STATEMENT_WORDS.has(name) ||
+    /^(expression|at|behind|onlayer|zorder)$/.test(name)
+  ) {
+    throw new Refusal(`Ren'Py keeps the word "${name}" for itself. Choose another name.`);
+  }
+}
+
+export const isUsableName = (name: string): boolean => NAME.test(name) && !name.startsWith("_") && !UNUSABLE.has(name);
+
+export function checkPythonName(name: string): void {
+  if (!NAME.test(name) || name.startsWith("_")) {
+    throw new Refusal("A name starts with a letter, and holds only letters, digits and underscores.");
+  }
+  if (UNUSABLE.has(name)) throw new Refusal(`Ren'Py keeps the word "${name}" for itself. Choose another name.`);
+}
+
+/** The path of a script from what a writer typed. */
+export function scriptPathFrom(typed: string): string {
+  const path = `${typed.trim().replace(/\.rpy$/, "")}.rpy`;
+  if (!isProjectPath(path) || /[<>:"|?*\\\p{Cc}]/u.test(path) || path.startsWith("tl/")) {
+    throw new Refusal(`"${typed}" cannot name a script. Use a plain name such as chapter_two.`);
+  }
+  return path;
+}

@@ -1,0 +1,17 @@
+export { build } from "./build.ts";
+export * from "./commands/board.ts";
+export * from "./commands/clipboard.ts";
+export * from "./commands/connections.ts";
+export * from "./commands/declarations.ts";
+export * from "./commands/forks.ts";
+export * from "./commands/labels.ts";
+export * from "./commands/names.ts";
+export { mainScript, separateLabels } from "./commands/placement.ts";
+export * from "./commands/statements.ts";
+export * from "./draft.ts";
+export * from "./export.ts";
+export * from "./slots.ts";
+export { printBlock, printHeader, printStatement } from "./text/print.ts";
+export * from "./text/quote.ts";
+export * from "./text/style.ts";
+export * from "./text/writer-text.ts";
