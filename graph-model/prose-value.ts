@@ -34,3 +34,8 @@ export function engineText(section: ParsedSection, { value, range, raw }: Prose,
   const text = differs ? unescapeProse(section.text.slice(range.from, range.to).replace(/[^\S\ufeff]+/g, " ")) : value;
   return expandPrivateNames(text, section.file);
 }
+
+/** A line without its tags and escapes, for a card or a count of words. */
+export function withoutTags(value: string): string {
+  return value.replace(/\{\{|\[\[|%%|\{[^{}]*\}/g, (markup) => (markup[0] === markup[1] ? markup.charAt(0) : ""));
+}

@@ -2,7 +2,8 @@ export { codecOf, ENCODINGS, encodingNamed, sameBytes } from "./bytes/codecs.ts"
 export { decodeScript, encodingProblems } from "./bytes/decode-script.ts";
 export { LIMITS, refuseOver } from "./limits.ts";
 export { STATEMENT_WORDS } from "./parser/block-parser.ts";
-export { RESERVED_WORDS } from "./parser/cursor.ts";
+export { readArguments } from "./parser/clauses.ts";
+export { Cursor, RESERVED_WORDS, SyntaxFault } from "./parser/cursor.ts";
 export { countNewlines, lex } from "./parser/lexer.ts";
 export { type ParsedScript, type ParseOptions, parseScript } from "./parser/parse-script.ts";
 export * from "./project/archive.ts";

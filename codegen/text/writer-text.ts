@@ -64,8 +64,3 @@ export function toWriterText(value: string, rules: TextRules): string {
   const exact = { ...rules, earlier: value };
   return toEngineText(plain, exact) === toEngineText(withPercent, exact) ? plain : withPercent;
 }
-
-/** A line without its tags and escapes, for a card or a count of words. */
-export function withoutTags(value: string): string {
-  return value.replace(/\{\{|\[\[|%%|\{[^{}]*\}/g, (markup) => (markup[0] === markup[1] ? markup.charAt(0) : ""));
-}

@@ -1,0 +1,29 @@
+import type { EdgeKind, Point } from "../../graph-model/index.ts";
+
+/** Each kind of edge differs in its dashes as well as its colour. */
+export const EDGE_STYLES: Readonly<Record<EdgeKind, { name: string; color: string; dashes: string }>> = {
+  next: { name: "Goes on", color: "#8a93a3", dashes: "" },
+  jump: { name: "Jump", color: "#5b7fe0", dashes: "" },
+  call: { name: "Call", color: "#a466d9", dashes: "9 5" },
+  fallthrough: { name: "Falls through", color: "#8a93a3", dashes: "2 5" },
+  screen: { name: "Screen", color: "#1f9e8f", dashes: "12 4 2 4" },
+  python: { name: "Python", color: "#cf8418", dashes: "4 4" },
+};
+
+const REACH = 28;
+const CORNER = 14;
+
+/** An SVG path from a port to a card. One that leads back runs above its target, clear of the row of cards. */
+export function edgePath(from: Point, to: Point): string {
+  if (to.x > from.x + REACH) {
+    const bend = Math.min(160, (to.x - from.x) / 2);
+    return `M${from.x},${from.y} C${from.x + bend},${from.y} ${to.x - bend},${to.y} ${to.x},${to.y}`;
+  }
+  const [right, left, lane] = [from.x + REACH, to.x - REACH, to.y - REACH - 6];
+  const turn = Math.sign(lane - from.y) * Math.min(CORNER, Math.abs(lane - from.y) / 2);
+  return (
+    `M${from.x},${from.y} H${right - CORNER} Q${right},${from.y} ${right},${from.y + turn} V${lane - turn} ` +
+    `Q${right},${lane} ${right - CORNER},${lane} H${left + CORNER} Q${left},${lane} ${left},${lane + CORNER} ` +
+    `V${to.y - CORNER} Q${left},${to.y} ${left + CORNER},${to.y} H${to.x}`
+  );
+}

@@ -1,0 +1,181 @@
+import type { Point } from "../../graph-model/index.ts";
+import type { Size } from "./cards.ts";
+
+export interface Box extends Size {
+  readonly id: string;
+  /** In the order in which they should stand, from the top. */
+  readonly targets: readonly string[];
+}
+
+export interface Arrangement extends Size {
+  readonly places: ReadonlyMap<string, Point>;
+}
+
+interface Vertex {
+  readonly box: Box;
+  readonly next: Vertex[];
+  readonly previous: Vertex[];
+  /** When the search first met it, which follows the order of choices. */
+  seen: number;
+  column: number;
+  y: number;
+}
+
+/** Links the boxes without the edges that close a loop, and gives each group in an order in which edges run forwards. */
+function acyclicGroups(boxes: readonly Box[]): Vertex[][] {
+  const vertices = new Map(
+    boxes.map((box): [string, Vertex] => [box.id, { box, next: [], previous: [], seen: -1, column: 0, y: 0 }]),
+  );
+  const entered = new Set(boxes.flatMap((box) => box.targets));
+  const all = [...vertices.values()];
+  const open = new Set<Vertex>();
+  const finished: Vertex[] = [];
+  let count = 0;
+  for (const root of [...all.slice(0, 1), ...all.filter(({ box }) => !entered.has(box.id)), ...all]) {
+    const stack = root.seen < 0 ? [{ vertex: root, index: 0 }] : [];
+    for (let top = stack.at(-1); top; top = stack.at(-1)) {
+      const { vertex } = top;
+      if (vertex.seen < 0) vertex.seen = count++;
+      open.add(vertex);
+      const id = vertex.box.targets[top.index++];
+      const target = id === undefined ? undefined : vertices.get(id);
+      if (id === undefined) {
+        open.delete(vertex);
+        finished.push(vertex);
+        stack.pop();
+      } else if (target && !open.has(target)) {
+        vertex.next.push(target);
+        target.previous.push(vertex);
+        if (target.seen < 0) stack.push({ vertex: target, index: 0 });
+      }
+    }
+  }
+  const groupOf = new Map<Vertex, Vertex[]>();
+  const groups: Vertex[][] = [];
+  for (const first of all) {
+    if (groupOf.has(first)) continue;
+    const group: Vertex[] = [];
+    const reached = new Set([first]);
+    for (const vertex of reached) {
+      groupOf.set(vertex, group);
+      for (const other of [...vertex.next, ...vertex.previous]) reached.add(other);
+    }
+    groups.push(group);
+  }
+  for (const vertex of finished.reverse()) groupOf.get(vertex)?.push(vertex);
+  return groups;
+}
+
+function columnsOf(group: readonly Vertex[]): Vertex[][] {
+  for (const vertex of group) for (const next of vertex.next) next.column = Math.max(next.column, vertex.column + 1);
+  const columns: Vertex[][] = [];
+  for (const vertex of group) {
+    // A side entrance stands just before what it leads to.
+    if (vertex.previous.length === 0 && vertex.seen > 0 && vertex.next.length > 0) {
+      vertex.column = vertex.next.reduce((least, { column }) => Math.min(least, column), Infinity) - 1;
+    }
+    columns[vertex.column] ??= [];
+    columns[vertex.column]?.push(vertex);
+  }
+  return columns.filter(Boolean);
+}
+
+const MOST_LANES = 4;
+const LANE_HEIGHT = 24;
+
+/** Stacks a column as near to the wanted heights as fits, by merging neighbours that collide into blocks. */
+function stack(column: readonly { wanted: number; height: number; vertex?: Vertex }[], gap: number): void {
+  const blocks: { first: number; count: number; sum: number; height: number }[] = [];
+  column.forEach(({ wanted, height }, first) => {
+    let block = { first, count: 1, sum: wanted, height: height + gap };
+    for (let above = blocks.at(-1); above; above = blocks.at(-1)) {
+      if (above.sum / above.count + above.height <= block.sum / block.count) break;
+      blocks.pop();
+      const sum = above.sum + block.sum - block.count * above.height;
+      block = { first: above.first, count: above.count + block.count, sum, height: above.height + block.height };
+    }
+    blocks.push(block);
+  });
+  for (const { first, count, sum } of blocks) {
+    let y = sum / count;
+    for (const { vertex, height } of column.slice(first, first + count)) {
+      if (vertex) vertex.y = y;
+      y += height + gap;
+    }
+  }
+}
+
+function placeBand(columns: readonly Vertex[][], gap: Size): Arrangement {
+  const placed = new Set<Vertex>();
+  const xs = new Map<Vertex, number>();
+  let passing: { from: Vertex; to: Vertex }[] = [];
+  let x = 0;
+  for (const column of columns) {
+    const rank = column[0]?.column ?? 0;
+    const entries = column.map((vertex) => {
+      const parents = vertex.previous.filter((parent) => placed.has(parent));
+      const wanted = parents.reduce((sum, { y }) => sum + y, 0) / Math.max(1, parents.length);
+      return { vertex, wanted, seen: vertex.seen, height: vertex.box.height };
+    });
+    // An edge that skips this column keeps a lane free, so that it does not run behind a card.
+    passing = passing.filter(({ to }) => to.column > rank);
+    const lanes = passing.slice(-MOST_LANES).map(({ from, to }) => {
+      const sibling = column.find((vertex) => from.next.includes(vertex));
+      const side = sibling && from.next.indexOf(to) < from.next.indexOf(sibling) ? -1 : Infinity;
+      return { wanted: from.y, seen: side, height: LANE_HEIGHT };
+    });
+    stack(
+      [...entries, ...lanes].sort((a, b) => a.wanted - b.wanted || a.seen - b.seen),
+      gap.height,
+    );
+    for (const from of column) {
+      placed.add(from);
+      xs.set(from, x);
+      for (const to of new Set(from.next)) passing.push({ from, to });
+    }
+    x += column.reduce((widest, { box }) => Math.max(widest, box.width), 0) + gap.width;
+  }
+  const top = [...placed].reduce((least, { y }) => Math.min(least, y), Infinity);
+  const bottom = [...placed].reduce((most, { y, box }) => Math.max(most, y + box.height), -Infinity);
+  const places = new Map([...xs].map(([{ box, y }, left]) => [box.id, { x: left, y: Math.round(y - top) }]));
+  return { places, width: x - gap.width, height: bottom - top };
+}
+
+/** A long story wraps like text, so that its map has the shape of a page and not of a ribbon. */
+function bandsOf(columns: readonly Vertex[][], width: number, gap: Size): Vertex[][][] {
+  const bands: Vertex[][][] = [];
+  let used = Infinity;
+  for (const column of columns) {
+    const own = column.reduce((widest, { box }) => Math.max(widest, box.width), 0) + gap.width;
+    if (used + own > width) {
+      bands.push([]);
+      used = 0;
+    }
+    bands.at(-1)?.push(column);
+    used += own;
+  }
+  return bands;
+}
+
+const LEAST_WIDTH = 4400;
+
+/** Lays boxes out in columns from left to right, starting with the first. Its time is close to linear. */
+export function arrangeInLayers(boxes: readonly Box[], gap: Size): Arrangement {
+  const area = boxes.reduce((sum, { width, height }) => sum + (width + gap.width) * (height + gap.height), 0);
+  const page = Math.max(LEAST_WIDTH, 2 * Math.sqrt(area));
+  const places = new Map<string, Point>();
+  let [x, y, rowHeight, width] = [0, 0, 0, 0];
+  acyclicGroups(boxes).forEach((group, groupIndex) => {
+    bandsOf(columnsOf(group), page, gap).forEach((columns, bandIndex) => {
+      const band = placeBand(columns, gap);
+      if (x > 0 && (groupIndex === 1 || bandIndex > 0 || x + band.width > Math.max(width, page / 2))) {
+        [x, y, rowHeight] = [0, y + rowHeight + gap.height * 3, 0];
+      }
+      for (const [id, place] of band.places) places.set(id, { x: x + place.x, y: Math.round(y + place.y) });
+      width = Math.max(width, x + band.width);
+      rowHeight = Math.max(rowHeight, band.height);
+      x += band.width + gap.width * 1.5;
+    });
+  });
+  return { places, width, height: y + rowHeight };
+}
