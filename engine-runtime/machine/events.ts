@@ -1,0 +1,42 @@
+import type { Spot } from "../program/program.ts";
+
+/** A point at which the story waits. The first four and `end` are those of `forkline play --json`. */
+export type StoryEvent =
+  | { readonly event: "say"; readonly who: string | null; readonly what: string; readonly images: readonly string[] }
+  | { readonly event: "menu"; readonly choices: readonly string[]; readonly indexes: readonly number[] }
+  | { readonly event: "screen"; readonly name: string; readonly buttons: number; readonly timers: number }
+  | { readonly event: "input"; readonly prompt: string; readonly value: string }
+  | { readonly event: "wait"; readonly seconds: number | null; readonly hard: boolean }
+  | { readonly event: "transition" }
+  | { readonly event: "error"; readonly message: string; readonly spot: Spot }
+  | { readonly event: "end"; readonly reason: "return" | "stuck" };
+
+/** What a player does at an event. Null goes on, which at an error steps over it. */
+export type Answer =
+  | null
+  | { readonly pick: number }
+  | { readonly timer: number }
+  | { readonly text: string }
+  /** Something done to a widget of a screen, by its number in the frame. */
+  | {
+      readonly widget: number;
+      readonly act: "press" | "alternate" | "hover" | "unhover" | "change" | "drop";
+      readonly value?: unknown;
+    }
+  | { readonly open: "game-menu" }
+  /** Python that the writer runs, as to set a variable. */
+  | { readonly run: string }
+  /** Python for the result of a screen that the preview cannot play. */
+  | { readonly result: string };
+
+export const needsDecision = ({ event }: StoryEvent): boolean =>
+  event === "menu" || event === "screen" || event === "input";
+
+/** Lines, menus, presses and inputs count as steps. Pauses and transitions do not. */
+export const isStep = (event: StoryEvent): boolean => event.event === "say" || needsDecision(event);
+
+/** Something that the preview cannot do, or that failed while the game loaded. */
+export interface Notice {
+  readonly message: string;
+  readonly spot: Spot | null;
+}

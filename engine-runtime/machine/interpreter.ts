@@ -1,0 +1,280 @@
+import type { Instruction } from "../program/compile.ts";
+import type { Address, Program, Spot } from "../program/program.ts";
+import type { Answer, Notice, StoryEvent } from "./events.ts";
+import type { Bridge, GameData, Python } from "./python.ts";
+
+/** Stands in for the person at the window. */
+export interface Player {
+  /** Undefined suspends the story. To go on, restore a checkpoint and run again with the answer at hand. */
+  ask(event: StoryEvent): Answer | undefined;
+  /** Called before each instruction. `canSave` says whether a checkpoint can be taken there. True stops the run. */
+  before?(instruction: Instruction, at: Address, canSave: boolean): boolean;
+  /** Hears what the game asks of its window, such as to roll back or to save. */
+  request?(name: string, value: unknown): void;
+}
+
+interface Registers {
+  at: Address | null;
+  /** Where the story goes on after the translation that is playing. */
+  afterTranslation: Address | null;
+  language: string | null;
+}
+
+export interface Checkpoint extends Readonly<Registers> {
+  readonly snapshot: number;
+}
+
+export type Outcome = "suspended" | "stopped" | "ended";
+
+/** A story that runs this many statements without a line or a choice is in a loop that it will not leave. */
+const MOST_SILENT_STEPS = 1_000_000;
+const MOST_SILENT_WAITS = 5000;
+
+/** Steps through a program. What each statement does to the game's state is up to the Python layer. */
+export class Interpreter {
+  readonly notices = new Map<string, Notice>();
+  /** Set when the game's own code failed while loading, so that the engine would not start it. */
+  loadError: (StoryEvent & { event: "error" }) | null = null;
+  /** The event at which the story last waited, and the statement that it came from. */
+  event: StoryEvent | null = null;
+  spot: Spot | null = null;
+  private readonly bridge: Bridge;
+  private registers: Registers = { at: null, afterTranslation: null, language: null };
+  private player: Player = { ask: () => null };
+  private depth = 0;
+  private silentSteps = 0;
+  private silentWaits = 0;
+  private loading = true;
+  private readonly loaded: Checkpoint;
+
+  constructor(
+    python: Python,
+    public program: Program,
+    private readonly data: GameData,
+  ) {
+    this.bridge = python.reset(
+      {
+        ask: (event) => JSON.stringify(this.ask(JSON.parse(event))),
+        run: (label) => this.runNested(label),
+        query: (name, argument) => JSON.stringify(this.query(name, argument)),
+        tell: (name, value) => this.hear(name, JSON.parse(value)),
+      },
+      data,
+    );
+    for (const at of program.initOrder()) {
+      this.registers.at = at;
+      this.loop();
+    }
+    this.registers.at = null;
+    this.invoke("finish_loading");
+    this.loading = false;
+    this.loaded = this.save();
+  }
+
+  /** Calls one of the functions that `engine/bridge.py` marks as a service. */
+  invoke<Result>(name: string, ...values: unknown[]): Result {
+    return JSON.parse(this.bridge.invoke(name, JSON.stringify(values)) ?? "null");
+  }
+
+  save(): Checkpoint {
+    return { ...this.registers, snapshot: this.invoke("save") };
+  }
+
+  restore({ snapshot, ...registers }: Checkpoint): void {
+    this.invoke("restore", snapshot);
+    this.registers = registers;
+    this.silentSteps = this.silentWaits = 0;
+  }
+
+  forget(checkpoints: readonly Checkpoint[]): void {
+    if (checkpoints.length > 0)
+      this.invoke(
+        "forget",
+        checkpoints.map(({ snapshot }) => snapshot),
+      );
+  }
+
+  /** The state of a new game that has not run a line yet. */
+  newGame(seed: number, language: string | null, at: Address | null): Checkpoint {
+    this.restore(this.loaded);
+    this.registers.at = null;
+    this.loading = true;
+    this.invoke("new_game", seed, language);
+    this.loading = false;
+    this.registers.at = at;
+    return this.save();
+  }
+
+  /** Runs single statements out of their order, to dress the stage. Their errors do not matter. */
+  perform(instructions: readonly Instruction[]): void {
+    this.player = { ask: () => null };
+    for (const { operation } of instructions) if (operation) this.bridge.run(operation);
+  }
+
+  run(player: Player): Outcome {
+    this.player = player;
+    this.depth = 0;
+    const outcome = this.loop();
+    if (outcome === "ended" && this.event?.event !== "end") this.event = { event: "end", reason: "return" };
+    return outcome;
+  }
+
+  /** Gives the waiting screen an answer in place. False when that ends the wait, which takes a restore and a run. */
+  poke(answer: Answer, player: Player): boolean {
+    this.player = player;
+    this.silentSteps = this.silentWaits = 0;
+    return this.invoke("poke", answer);
+  }
+
+  private get instruction(): Instruction | undefined {
+    return this.registers.at?.code.instructions[this.registers.at.index];
+  }
+
+  private get here(): Spot | null {
+    const { at, afterTranslation } = this.registers;
+    const source = afterTranslation ? { code: afterTranslation.code, index: afterTranslation.index - 1 } : at;
+    const line = source?.code.instructions[source.index]?.line;
+    return source && line !== undefined ? { section: source.code.section.id, line } : null;
+  }
+
+  private ask(event: StoryEvent): Answer | undefined {
+    if (this.loading) return null;
+    this.event = event;
+    this.spot = this.here ?? this.spot;
+    this.silentSteps = 0;
+    this.silentWaits = event.event === "wait" || event.event === "transition" ? this.silentWaits + 1 : 0;
+    if (this.silentWaits <= MOST_SILENT_WAITS) return this.player.ask(event);
+    this.event = { event: "end", reason: "stuck" };
+    return undefined;
+  }
+
+  private query(name: string, argument: string): unknown {
+    const { at } = this.registers;
+    const { program, instruction } = this;
+    if (name === "has_label") return program.label(argument) !== null;
+    if (name === "labels") return program.labelNames;
+    if (name === "languages") return program.languages;
+    if (name === "files") return [...this.data.paths, ...program.story.files.map(({ path }) => path)];
+    if (name === "line_id") return (instruction && program.idOf(instruction)) ?? null;
+    if (name === "next") return at && `${at.code.section.id} ${instruction?.next ?? at.index + 1}`;
+    if (name === "here") return at && `${at.code.section.id} ${at.index}`;
+    if (name === "place") {
+      const first = program.story.firstLines.get(at?.code.section.id ?? "") ?? 1;
+      return [`game/${at?.code.section.file}`, first + (instruction?.line ?? 0)];
+    }
+    const script = program.story.files.find(({ path }) => path === argument);
+    return script ? script.sections.map(({ text }) => text).join("") : null;
+  }
+
+  private hear(name: string, value: unknown): void {
+    if (name === "language") this.registers.language = value as string | null;
+    else if (name === "notice") this.note(value as Notice);
+    else if (name === "failure") this.fail(value as Failure);
+    else this.player.request?.(name, value);
+  }
+
+  private note({ message, spot }: Notice): void {
+    if (!this.notices.has(message)) this.notices.set(message, { message, spot: spot ?? this.here });
+  }
+
+  /** Gives whether the story goes on past the error. */
+  private fail({ message, spot: inner, certain }: Failure): boolean {
+    const isOwn = inner && this.program.story.sections.has(inner.section);
+    const spot = (isOwn ? inner : this.here) ?? this.spot ?? { section: "", line: 0 };
+    if (!this.loading) return this.ask({ event: "error", message, spot }) !== undefined;
+    const isFirst = ![...this.notices.keys()].some((known) => known.startsWith("While loading"));
+    if (certain && isFirst) this.loadError = { event: "error", message, spot };
+    this.note({ message: `While loading: ${message}`, spot });
+    return true;
+  }
+
+  private runNested(label: string): string {
+    const { at, afterTranslation } = this.registers;
+    this.registers.at = this.program.label(label);
+    this.registers.afterTranslation = null;
+    this.depth++;
+    const outcome = this.loop();
+    this.depth--;
+    if (outcome === "ended") Object.assign(this.registers, { at, afterTranslation });
+    return outcome === "ended" && this.event?.event === "end" ? "quit" : outcome;
+  }
+
+  private loop(): Outcome {
+    if (this.event?.event === "end") this.event = null;
+    for (let { at } = this.registers; at; { at } = this.registers) {
+      const instruction = at.code.instructions[at.index];
+      const following = instruction ? null : this.program.after(at.code);
+      if (following) {
+        this.registers.at = following;
+        continue;
+      }
+      if (instruction && this.player.before?.(instruction, at, this.depth === 0)) return "stopped";
+      if (++this.silentSteps > MOST_SILENT_STEPS) {
+        this.event = { event: "end", reason: "stuck" };
+        return "suspended";
+      }
+      if (instruction && this.enterTranslation(instruction, at)) continue;
+      // The end of a file acts as a return.
+      const operation = instruction ? instruction.operation : '["leave",null]';
+      const result = operation === null ? undefined : this.bridge.run(operation);
+      if (result === "suspended") return result;
+      if (typeof result !== "string" ? this.advance(at, result) : this.obey(at, JSON.parse(result))) continue;
+      return "suspended";
+    }
+    return "ended";
+  }
+
+  private enterTranslation(instruction: Instruction, { code, index }: Address): boolean {
+    const { language, afterTranslation } = this.registers;
+    if (language === null || afterTranslation || instruction.statement.kind !== "say") return false;
+    const at = this.program.translationOf(instruction, language);
+    if (at) this.registers = { at, language, afterTranslation: { code, index: index + 1 } };
+    return at !== undefined;
+  }
+
+  private advance({ code, index }: Address, branch?: number): true {
+    const instruction = code.instructions[index];
+    const next = (branch === undefined ? undefined : instruction?.targets[branch]) ?? instruction?.next ?? index + 1;
+    this.registers.at = !instruction
+      ? null
+      : next === "leave"
+        ? this.registers.afterTranslation
+        : { code, index: next };
+    if (next === "leave") this.registers.afterTranslation = null;
+    return true;
+  }
+
+  private obey(at: Address, order: Order): boolean {
+    if ("error" in order) return this.fail(order.error) && this.advance(at);
+    if ("line" in order) {
+      const targets = at.code.instructions[at.index]?.targets ?? [];
+      const index = targets.find((target) => (at.code.instructions[target]?.line ?? -1) >= order.line);
+      return this.advance(at, index === undefined ? undefined : targets.indexOf(index));
+    }
+    this.registers.afterTranslation = null;
+    if ("end" in order) {
+      this.registers.at = null;
+      if (order.end === "quit") this.event = { event: "end", reason: "return" };
+      return true;
+    }
+    const space = order.go.lastIndexOf(" ");
+    const target =
+      space < 0
+        ? this.program.label(order.go)
+        : this.program.at(order.go.slice(0, space), Number(order.go.slice(space)));
+    if (!target)
+      return (
+        this.fail({ message: `There is no label named ${order.go}.`, spot: null, certain: true }) && this.advance(at)
+      );
+    this.registers.at = target;
+    return true;
+  }
+}
+
+interface Failure extends Notice {
+  /** The game's own code raised it, and no gap in the preview explains it. */
+  readonly certain: boolean;
+}
+
+/** `go` is a label's name, or a section's id and an index. `line` picks a block of a creator-defined statement. */
+type Order = { go: string } | { line: number } | { end: "return" | "quit" } | { error: Failure };

@@ -1,0 +1,67 @@
+import type { PyodideInterface } from "pyodide";
+
+const SOURCES = import.meta.glob<string>("../python/**/*.py", { query: "?raw", import: "default", eager: true });
+
+/** What the Python layer can ask of the interpreter. Values cross as JSON, which is much faster than proxies. */
+export interface Host {
+  ask(event: string): string | undefined;
+  run(label: string): string;
+  query(name: string, argument: string): string;
+  tell(name: string, value: string): void;
+}
+
+/** The functions of `engine/bridge.py`. */
+export interface Bridge {
+  run(operation: string): string | number | undefined;
+  invoke(name: string, values: string): string | undefined;
+}
+
+export interface GameData {
+  /** Every file of the game that is not a script. */
+  readonly paths: readonly string[];
+  /** The content of those that Python may open or import. */
+  readonly contents: ReadonlyMap<string, Uint8Array>;
+}
+
+/** Art, sound and fonts are for the stage, and can be large. Any other file might be read by the game's Python. */
+export const isDataPath = (path: string): boolean =>
+  !/\.(png|jpe?g|webp|avif|gif|bmp|svg|psd|ico|ogg|opus|mp[234]|wav|flac|m4a|webm|ogv|mkv|avi|mpe?g|[ot]tf|ttc|woff2?|rpa|zip|exe|dll|so|pyd)$/i.test(
+    path,
+  );
+
+const RESET = `
+import importlib, shutil, sys
+for name in [name for name in sys.modules if name.split(".")[0] in ("engine", "renpy", "store")]:
+    del sys.modules[name]
+for name, module in list(sys.modules.items()):
+    if str(getattr(module, "__dict__", {}).get("__file__")).startswith("/project/"):
+        del sys.modules[name]
+sys.meta_path[:] = [finder for finder in sys.meta_path if type(finder).__name__ != "EngineModules"]
+sys.path[:] = ["/forkline", "/project/game", "/project/game/python-packages"] + [p for p in sys.path if p.startswith("/lib")]
+sys.dont_write_bytecode = False
+importlib.import_module("os").chdir("/")
+shutil.rmtree("/project", ignore_errors=True)
+importlib.invalidate_caches()
+`;
+
+/** One Pyodide, on which games run one after another. */
+export class Python {
+  constructor(private readonly pyodide: PyodideInterface) {
+    for (const [path, source] of Object.entries(SOURCES)) this.write(path.replace("../python", "/forkline"), source);
+  }
+
+  private write(path: string, content: string | Uint8Array): void {
+    this.pyodide.FS.mkdirTree(path.slice(0, path.lastIndexOf("/")));
+    this.pyodide.FS.writeFile(path, content);
+  }
+
+  /** Forgets the last game, and gives the functions of a new copy of the Python layer. */
+  reset(host: Host, { contents }: GameData): Bridge {
+    this.pyodide.runPython(RESET);
+    this.pyodide.FS.mkdirTree("/project/game/saves");
+    for (const [path, bytes] of contents) this.write(`/project/game/${path}`, bytes);
+    const bridge = this.pyodide.pyimport("engine.bridge");
+    bridge.connect(host.ask, host.run, host.query, host.tell);
+    return { run: bridge.run.copy(), invoke: bridge.invoke.copy() };
+  }
+}

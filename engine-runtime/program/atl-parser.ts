@@ -1,0 +1,126 @@
+import type { RawLine } from "../../graph-model/index.ts";
+import type { Cursor } from "../../importer/index.ts";
+import { atEnd, type Fault, readEach } from "./lines.ts";
+
+/** Values are Python source. The Python layer evaluates them into the steps that the stage plays. */
+export type AtlSource =
+  | Fault
+  | {
+      kind: "move";
+      warper: string | null;
+      warp: string | null;
+      seconds: string;
+      properties: [name: string, value: string, knots: string[]][];
+      expressions: string[];
+      circles: string | null;
+      turn: string | null;
+    }
+  | { kind: "block" | "parallel" | "contains"; block: AtlSource[] }
+  | { kind: "choice"; value: string; block: AtlSource[] }
+  | { kind: "on"; events: string[]; block: AtlSource[] }
+  | { kind: "repeat" | "time" | "function" | "event"; value: string | null };
+
+const WARPER = /^(pause|linear|instant|ease(in|out)?(_(back|bounce|circ|cubic|elastic|expo|quad|quart|quint))?)$/;
+const PROPERTY = new RegExp(
+  "^([xy]?(pos|anchor|align|offset|zoom|around|anchoraround|pan|tile)|[xy]y?(center|size)|size|maxsize|fit|alpha|additive|" +
+    "rotate|rotate_pad|transform_anchor|alignaround|(anchor)?(angle|radius)|crop|crop_relative|corner[12]|subpixel|nearest|" +
+    "blur|matrixcolor|matrixtransform|matrixanchor|perspective|zpos|zzoom|[xyz]rotate|orientation|point_to|delay|events|" +
+    "mesh|mesh_pad|shader|blend|fps|debug|show_cancels_hide|(u|gl)_\\w+)$",
+);
+
+function readMove(cursor: Cursor): AtlSource {
+  const warper = cursor.attempt(() => {
+    const word = cursor.word();
+    // A game can register warpers of its own: a word that is followed by a duration.
+    const isOwn = word !== null && !PROPERTY.test(word) && /^ +[\d.]/.test(cursor.text.slice(cursor.at));
+    return word !== null && (WARPER.test(word) || isOwn) ? word : null;
+  });
+  const warp = !warper && cursor.keyword("warp") ? cursor.needExpression("warp") : null;
+  const seconds = warper || warp ? cursor.needExpression(warper ?? "warp") : "0";
+  const move: AtlSource = {
+    kind: "move",
+    warper,
+    warp,
+    seconds,
+    properties: [],
+    expressions: [],
+    circles: null,
+    turn: null,
+  };
+  const readClause = (from: Cursor): void => {
+    const turn = from.oneOf(["clockwise", "counterclockwise"]);
+    if (turn) move.turn = turn;
+    else if (from.keyword("circles")) move.circles = from.needExpression("circles");
+    else if (from.keyword("with")) from.needExpression("with");
+    else if (!from.keyword("pass")) {
+      const name = from.attempt(() => {
+        const word = from.word();
+        return word !== null && PROPERTY.test(word) ? word : null;
+      });
+      const value = from.expression() ?? from.fail(name ? `a value after "${name}"` : "a property or an image");
+      const knots: string[] = [];
+      while (from.keyword("knot")) knots.push(from.needExpression("knot"));
+      if (name) move.properties.push([name, value, knots]);
+      else move.expressions.push(value);
+    }
+  };
+  while (!atEnd(cursor) && cursor.text[cursor.at] !== ",") readClause(cursor);
+  const faults = readEach(cursor.line.children, (inner) => {
+    while (!inner.done) readClause(inner);
+    return [];
+  });
+  return faults[0] ?? move;
+}
+
+function readStatement(cursor: Cursor): AtlSource | null {
+  const block = (): AtlSource[] => parseAtl(cursor.line.children);
+  const word = cursor.oneOf([
+    "block",
+    "parallel",
+    "contains",
+    "choice",
+    "on",
+    "repeat",
+    "time",
+    "function",
+    "event",
+    "animation",
+    "pass",
+  ]);
+  switch (word) {
+    case null:
+      return readMove(cursor);
+    case "block":
+    case "parallel":
+      return { kind: word, block: block() };
+    case "contains":
+      return { kind: word, block: atEnd(cursor) ? block() : [readMove(cursor)] };
+    case "choice":
+      return { kind: word, value: cursor.expression() ?? "1", block: block() };
+    case "on":
+      return {
+        kind: word,
+        events: cursor
+          .until(":")
+          .split(",")
+          .map((name) => name.trim()),
+        block: block(),
+      };
+    case "animation":
+    case "pass":
+      return null;
+    default:
+      return { kind: word, value: cursor.expression() };
+  }
+}
+
+export function parseAtl(lines: readonly RawLine[]): AtlSource[] {
+  return readEach(lines, (cursor) => {
+    const statements: AtlSource[] = [];
+    do {
+      const statement = readStatement(cursor);
+      if (statement) statements.push(statement);
+    } while (cursor.symbol(",") && !cursor.done);
+    return statements;
+  });
+}

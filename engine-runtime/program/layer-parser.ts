@@ -1,0 +1,65 @@
+import type { RawLine } from "../../graph-model/index.ts";
+import type { Cursor } from "../../importer/index.ts";
+import { type AtlSource, parseAtl } from "./atl-parser.ts";
+import { atEnd, type Fault, readEach, readValue } from "./lines.ts";
+
+export interface LayerSource {
+  readonly kind: "image" | "attribute" | "group" | "always" | "if" | "elif" | "else";
+  readonly name: string;
+  readonly image: string | null;
+  readonly atl: AtlSource[] | null;
+  readonly properties: Record<string, string>;
+  readonly layers: (LayerSource | Fault)[];
+}
+
+const LAYER_FLAGS = ["default", "auto", "multiple", "null"];
+const LAYER_PROPERTY =
+  /(if_(all|any|not)|at|variant|prefix|image_format|format_function|attribute_function|offer_screen|[xy]?(pos|anchor|align|offset|zoom|center|size)|xysize|alpha|rotate|crop|matrixcolor|fit|blur)(?=\s)/y;
+
+/** Attribute names joined by and, or, not and brackets. */
+function readWhen(cursor: Cursor): string {
+  const start = cursor.skipSpace();
+  do {
+    while (cursor.symbol("(") || cursor.keyword("not"));
+    if (cursor.imageWord() === null) cursor.fail("an attribute");
+    while (cursor.symbol(")"));
+  } while (cursor.oneOf(["and", "or"]));
+  return cursor.text.slice(start, cursor.at);
+}
+
+/** Reads a layered image, or one of its parts, from the rest of a line and its block. */
+export function parseLayers(
+  kind: LayerSource["kind"],
+  name: string,
+  lines: readonly RawLine[],
+  header?: Cursor,
+): LayerSource {
+  const layer = {
+    kind,
+    name,
+    image: null as string | null,
+    atl: null as AtlSource[] | null,
+    properties: {} as Record<string, string>,
+  };
+  const readClauses = (cursor: Cursor): [] => {
+    while (!atEnd(cursor)) {
+      const flag = cursor.oneOf(LAYER_FLAGS);
+      const property = flag ? null : cursor.match(LAYER_PROPERTY);
+      if (flag) layer.properties[flag] = "True";
+      else if (property) layer.properties[property] = readValue(cursor, property);
+      else if (cursor.keyword("when")) layer.properties.when = JSON.stringify(readWhen(cursor));
+      else if (cursor.match(/image\s*:\s*$/y)) layer.atl = parseAtl(cursor.line.children);
+      else layer.image = cursor.expression() ?? cursor.fail("an image or a property");
+    }
+    return [];
+  };
+  if (header) readClauses(header);
+  const layers = readEach<LayerSource>(layer.atl ? [] : lines, (cursor) => {
+    const word = cursor.oneOf(["attribute", "group", "always", "if", "elif", "else"]);
+    if (!word) return readClauses(cursor);
+    const own =
+      word === "attribute" || word === "group" ? cursor.imageWord() : word.endsWith("if") ? cursor.until(":") : "True";
+    return parseLayers(word, own ?? cursor.fail("a name"), cursor.line.children, cursor);
+  });
+  return { ...layer, layers };
+}

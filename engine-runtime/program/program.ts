@@ -1,0 +1,164 @@
+import {
+  collapsesAllWhitespace,
+  definedLabel,
+  dialogueLines,
+  isDeclaration,
+  loadedFiles,
+  type ParsedSection,
+  perSection,
+  type Statement,
+  type Story,
+  type StoryFile,
+  walk,
+} from "../../graph-model/index.ts";
+import { readScripts } from "../../importer/index.ts";
+import plainScreens from "../script/plain-screens.rpy?raw";
+import prelude from "../script/prelude.rpy?raw";
+import { type Code, compile, type Instruction } from "./compile.ts";
+
+export interface Address {
+  readonly code: Code;
+  readonly index: number;
+}
+
+/** A line of a section, counted from 0. Unlike a line of a file, it holds while other labels are edited. */
+export interface Spot {
+  readonly section: string;
+  readonly line: number;
+}
+
+const outlineOf = perSection((section) => {
+  const outline = { labels: [] as string[], declares: false };
+  walk(section.statements, (statement) => {
+    const label = definedLabel(statement);
+    if (label) outline.labels.push(label.name);
+    const actsAtInit = statement.kind === "custom" || (statement.kind === "label" && statement.init);
+    outline.declares ||= actsAtInit || (isDeclaration(statement) && statement.kind !== "translate");
+  });
+  return outline;
+});
+
+const EARLY = -Infinity;
+const USUAL_PRIORITY: Partial<Record<Statement["kind"], number>> = { image: 500, screen: -500 };
+
+let builtIn: Story | undefined;
+
+/** A story as something to run. Sections are compiled when they are first reached. */
+export class Program {
+  private readonly files: readonly StoryFile[];
+  private readonly sections = new Map<string, ParsedSection>();
+  private readonly following = new Map<ParsedSection, ParsedSection>();
+  private readonly homes = new Map<string, ParsedSection>();
+  private readonly collapseAll: boolean;
+  private ids: Map<Statement, string[]> | undefined;
+  private readonly translations = new Map<string, Map<string, Address>>();
+
+  constructor(readonly story: Story) {
+    builtIn ??= readScripts([["(preview).rpy", `${prelude}\n${plainScreens}`]]);
+    this.files = [...loadedFiles(story), ...builtIn.files];
+    this.collapseAll = collapsesAllWhitespace(story);
+    for (const { sections } of this.files) {
+      sections.forEach((section, index) => {
+        const above = sections[index - 1];
+        if (above) this.following.set(above, section);
+        this.sections.set(section.id, section);
+        for (const name of outlineOf(section).labels) if (!this.homes.has(name)) this.homes.set(name, section);
+      });
+    }
+  }
+
+  get labelNames(): string[] {
+    return [...this.homes.keys()];
+  }
+
+  code(section: ParsedSection): Code {
+    return compile(section, this.collapseAll);
+  }
+
+  label(name: string): Address | null {
+    const home = this.homes.get(name);
+    const index = home && this.code(home).labels.get(name);
+    return home && index !== undefined ? { code: this.code(home), index } : null;
+  }
+
+  at(sectionId: string, index: number): Address | null {
+    const section = this.sections.get(sectionId);
+    return section ? { code: this.code(section), index } : null;
+  }
+
+  /** The first thing that the story does at or below a line. */
+  atSpot({ section, line }: Spot): Address | null {
+    const code = this.at(section, 0)?.code;
+    if (!code) return null;
+    const index = code.instructions.findIndex(
+      (one) => one.line >= line && one.operation && !isDeclaration(one.statement),
+    );
+    return { code, index: index < 0 ? code.instructions.length : index };
+  }
+
+  /** Where the story goes when it runs past the end of a section. */
+  after({ section }: Code): Address | null {
+    const next = this.following.get(section);
+    return next ? { code: this.code(next), index: 0 } : null;
+  }
+
+  /** What runs while the game loads, in the engine's order. */
+  initOrder(): Address[] {
+    const entries = this.files.flatMap(({ sections }) => {
+      let offset = 0;
+      return sections
+        .filter((section) => outlineOf(section).declares)
+        .flatMap((section) => {
+          const code = this.code(section);
+          return code.declarations.flatMap(({ statement, index }) => {
+            if (statement.kind === "initOffset") offset = statement.offset;
+            if (statement.kind === "translate" || statement.kind === "initOffset") return [];
+            const own = ("priority" in statement ? statement.priority : USUAL_PRIORITY[statement.kind]) ?? 0;
+            return [{ code, index, priority: statement.kind === "python" ? EARLY : own + offset }];
+          });
+        });
+    });
+    return entries.sort((a, b) => (a.priority === b.priority ? 0 : a.priority - b.priority));
+  }
+
+  /** The sections that the state after loading depends on. */
+  declaringSections(): ParsedSection[] {
+    return [...this.sections.values()].filter((section) => outlineOf(section).declares);
+  }
+
+  idOf({ statement, part }: Instruction): string | undefined {
+    if (!this.ids) {
+      this.ids = new Map();
+      for (const line of dialogueLines(this.story)) {
+        const own = this.ids.get(line.say) ?? [];
+        own[line.part] = line.id;
+        this.ids.set(line.say, own);
+      }
+    }
+    return this.ids.get(statement)?.[part];
+  }
+
+  get languages(): string[] {
+    const names = [...this.sections.values()].flatMap(({ statements }) =>
+      statements.flatMap((statement) => ("language" in statement ? [statement.language] : [])),
+    );
+    return [...new Set(names)].filter((name) => name !== "None").sort();
+  }
+
+  translationOf(instruction: Instruction, language: string): Address | undefined {
+    let blocks = this.translations.get(language);
+    if (!blocks) {
+      blocks = new Map();
+      this.translations.set(language, blocks);
+      for (const section of this.sections.values()) {
+        if (!section.statements.some((one) => one.kind === "translate" && one.language === language)) continue;
+        const code = this.code(section);
+        for (const { statement, index } of code.declarations) {
+          if (statement.kind === "translate" && statement.language === language)
+            blocks.set(statement.id, { code, index });
+        }
+      }
+    }
+    return blocks.get(this.idOf(instruction) ?? "");
+  }
+}

@@ -1,0 +1,66 @@
+"""The game's files, found as the engine finds them: without regard to case, and under its search prefixes."""
+
+import functools
+import io
+import re
+from typing import Any
+
+from .host import query, unsupported
+from .library import api, library, module, renpy
+from .state import config, preferences
+
+
+@functools.cache
+def by_lower_case() -> dict[str, str]:
+    return {path.lower(): path for path in query("files")}
+
+
+def find(name: Any, *folders: str) -> str | None:
+    if not isinstance(name, str):
+        return None
+    wanted = re.sub(r"/+", "/", name.replace("\\", "/")).removeprefix("./").lstrip("/").lower()
+    translated = [f"tl/{preferences.language}/".lower()] if preferences.language else []
+    known = by_lower_case()
+    for root in (*translated, ""):
+        for folder in (*config.search_prefixes, *folders):
+            if path := known.get(root + folder + wanted):
+                return path
+    return None
+
+
+@api
+def loadable(filename: str, directory: str | None = None, **_options: Any) -> bool:
+    return find(filename, *([f"{directory}/"] if directory else [])) is not None
+
+
+@api
+def list_files(common: bool = False) -> list[str]:
+    return sorted(by_lower_case().values())
+
+
+@api
+def open_file(filename: str, encoding: Any = None, directory: str | None = None) -> Any:
+    path = find(filename, *([f"{directory}/"] if directory else []))
+    if path is None:
+        raise OSError(f"The game has no file named {filename!r}.")
+    try:
+        with open(f"/project/game/{path}", "rb") as source:
+            content = source.read()
+    except OSError:
+        script = query("script", path)
+        if script is None:
+            unsupported(f"reading {path} from Python")
+        content = (script or "").encode()
+    encoding = encoding or config.open_file_encoding
+    return io.TextIOWrapper(io.BytesIO(content), encoding) if encoding else io.BytesIO(content)
+
+
+@api
+def image_size(_image: Any) -> tuple[int, int]:
+    unsupported("renpy.image_size, which gives the screen's size here")
+    return config.screen_width, config.screen_height
+
+
+vars(renpy).update(file=open_file, notl_file=open_file, exists=loadable)
+module("renpy.loader", load=open_file, loadable=loadable, transfn=lambda name: f"/project/game/{find(name) or name}")
+library["file"] = io.IOBase

@@ -1,0 +1,147 @@
+"""Saves and restores every object that the game can reach, in place, so that references between them hold."""
+
+import collections
+import enum
+import hashlib
+import random
+import types
+from typing import Any, Iterable
+
+from .library import Frozen, library
+from .state import config, persistent, preferences, shown, state, story_random
+from .stores import stores
+
+ATOMS = {str, int, float, bool, bytes, complex, type(None), range}
+Snapshot = list[tuple[Any, Any]]
+
+
+def is_games(kind: type) -> bool:
+    return str(kind.__module__).split(".")[0] == "store"
+
+
+def is_opaque(value: Any) -> bool:
+    if isinstance(value, type):
+        return not is_games(value) or issubclass(value, enum.Enum)
+    if isinstance(value, Frozen):
+        return not is_games(type(value))
+    return value is library or isinstance(value, (types.ModuleType, types.BuiltinFunctionType, enum.Enum, property))
+
+
+def class_fields(kind: type) -> dict[str, Any]:
+    return {name: value for name, value in vars(kind).items() if name[:2] != "__" and not hasattr(value, "__get__")}
+
+
+def slots_of(value: Any) -> list[str]:
+    names = getattr(type(value), "__slots__", ())
+    return [name for name in ([names] if isinstance(names, str) else names) if name[:2] != "__" and hasattr(value, name)]
+
+
+def take(roots: Iterable[Any]) -> Snapshot:
+    saved: Snapshot = []
+    seen: set[int] = set()
+    pending = list(roots)
+    while pending:
+        value = pending.pop()
+        kind = type(value)
+        if kind in ATOMS or id(value) in seen:
+            continue
+        seen.add(id(value))
+        if kind is not list and kind is not dict and is_opaque(value):
+            continue
+        if isinstance(value, dict):
+            saved.append((value, dict(value)))
+            pending += value.values()
+        elif isinstance(value, (list, set, collections.deque, bytearray)):
+            saved.append((value, list(value)))
+            pending += value
+        elif isinstance(value, (tuple, frozenset)):
+            pending += value
+        elif isinstance(value, random.Random):
+            saved.append((value, value.getstate()))
+        elif isinstance(value, type):
+            saved.append((value, class_fields(value)))
+            pending += saved[-1][1].values()
+            continue
+        elif kind is types.FunctionType:
+            pending += (value.__defaults__ or ()) + (value.__closure__ or ()) if value.__module__ == "store" else ()
+            continue
+        elif kind is types.MethodType:
+            pending.append(value.__self__)
+            continue
+        elif kind is types.CellType or slots_of(value):
+            names = slots_of(value) or ["cell_contents"] * (value != types.CellType())
+            saved.append((value, {name: getattr(value, name) for name in names}))
+            pending += saved[-1][1].values()
+        if kind.__dictoffset__:
+            pending.append(object.__getattribute__(value, "__dict__"))
+    return saved
+
+
+def restore(saved: Snapshot) -> None:
+    for value, content in saved:
+        if isinstance(value, (dict, set)):
+            value.clear()
+            value.update(content)
+        elif isinstance(value, (list, collections.deque, bytearray)):
+            value.clear()
+            value.extend(content)
+        elif isinstance(value, random.Random):
+            value.setstate(content)
+        else:
+            for name in class_fields(value).keys() - content.keys() if isinstance(value, type) else ():
+                delattr(value, name)
+            for name, field in content.items():
+                (setattr if isinstance(value, type) else object.__setattr__)(value, name, field)
+
+
+def story_roots() -> list[Any]:
+    return [*map(vars, stores.values()), library["adv"], library["nvl"]]
+
+
+def take_all() -> Snapshot:
+    return take([*story_roots(), state, shown, config, persistent, preferences, story_random, random._inst])  # type: ignore
+
+
+ONLY_SHOWN = {"_history_list", "nvl_list", "_last_say_who", "_last_say_what", "_window", "__builtins__"}
+
+
+def fingerprint(counts_seen: bool) -> str:
+    """Equal for two states that will play alike from the same statement on."""
+    parts: list[str] = []
+    numbers: dict[int, int] = {}
+    kept: list[Any] = []
+    pending: list[Any] = [
+        [{name: value for name, value in sorted(vars(own).items()) if name not in ONLY_SHOWN} for own in stores.values()],
+        state.context, persistent, preferences.language, story_random, random._inst,  # type: ignore
+        (state.seen_labels, state.seen_images) if counts_seen else None,
+    ]
+    while pending:
+        value = pending.pop()
+        if type(value) in ATOMS:
+            parts.append(repr(value))
+            continue
+        if id(value) in numbers:
+            parts.append(f"@{numbers[id(value)]}")
+            continue
+        if not isinstance(value, tuple):
+            numbers[id(value)] = len(numbers)
+        kept.append(value)
+        parts.append(type(value).__name__)
+        if hasattr(type(value), "identity_in_story"):
+            pending.append(getattr(value, "identity_in_story")())
+        elif is_opaque(value) or isinstance(value, types.FunctionType):
+            parts.append(getattr(value, "__qualname__", "") if isinstance(value, (type, types.FunctionType)) else "")
+        elif isinstance(value, random.Random):
+            parts.append(str(hash(value.getstate()[1])))
+        elif isinstance(value, type):
+            pending.append(class_fields(value))
+        else:
+            if isinstance(value, (dict, list, tuple, collections.deque, bytearray, set, frozenset)):
+                parts.append(str(len(value)))
+                is_set = isinstance(value, (set, frozenset))
+                pending += value.items() if isinstance(value, dict) else sorted(value, key=repr) if is_set else value
+            elif not type(value).__dictoffset__:
+                pending += [getattr(value, name) for name in slots_of(value)] or [repr(value)]
+            if type(value).__dictoffset__:
+                pending.append(object.__getattribute__(value, "__dict__"))
+    return hashlib.md5("\0".join(parts).encode("utf-8", "replace")).hexdigest()

@@ -1,0 +1,119 @@
+"""String translation and interpolation."""
+
+import collections
+import re
+import string
+from typing import Any
+
+from .library import api, library, module
+from .state import config, preferences
+from .stores import Scope, evaluate, lookup, variables
+
+translations: dict[str | None, dict[str, str]] = collections.defaultdict(dict)
+
+
+@api
+def translate_string(text: str, language: Any = "") -> str:
+    table = translations.get(preferences.language if language == "" else language)
+    if not table or not isinstance(text, str):
+        return text
+    return table.get(text) or table.get(re.sub(r"\{#.*?\}", "", text), text)
+
+
+def field_end(text: str, start: int) -> tuple[int, list[int]]:
+    """Where the field that opens at `start` closes, and where its format and flags begin."""
+    depth, quote, marks = 0, "", []
+    for at in range(start + 1, len(text)):
+        character = text[at]
+        if quote:
+            quote = "" if character == quote and text[at - 1] != "\\" else quote
+        elif character in "\"'" and not marks:
+            quote = character
+        elif character == "]" and depth == 0:
+            return at, marks
+        elif character in "([{" or character in ")]}":
+            depth += 1 if character in "([{" else -1
+        elif depth == 0 and (character == ":" or (character == "!" and text[at + 1 : at + 2] != "=")):
+            marks.append(at)
+    raise ValueError(f"A [ is never closed in {text!r}. Write [[ for a plain bracket.")
+
+
+def field_value(source: str, scope: Scope | None) -> Any:
+    try:
+        return evaluate(source, scope)
+    except (NameError, KeyError, SyntaxError) as error:
+        # Before 8.2, a field was in the form of str.format, where hold[tea] means hold["tea"].
+        try:
+            return string.Formatter().get_field(source, (), collections.ChainMap(scope or {}, variables, library))[0]
+        except Exception:
+            raise error from None
+
+
+def converted(value: Any, flags: str, scope: Scope | None) -> Any:
+    if not flags:
+        return value
+    if not set(flags) <= set("rsatiqulcf"):
+        raise ValueError(f"!{flags} is not a conversion. The flags are r, s, t, i, q, u, l and c.")
+    text = repr(value) if "r" in flags else str(value)
+    text = translate_string(text) if "t" in flags else text
+    text = interpolate(text, scope) if "i" in flags else text
+    text = text.replace("{", "{{") if "q" in flags else text
+    text = text.upper() if "u" in flags else text.lower() if "l" in flags else text
+    return text[:1].upper() + text[1:] if "c" in flags else text
+
+
+def interpolate(text: str, scope: Scope | None = None) -> str:
+    pieces, at = [], 0
+    while (start := text.find("[", at)) >= 0:
+        pieces.append(text[at:start])
+        if text[start + 1 : start + 2] == "[":
+            pieces.append("[")
+            at = start + 2
+            continue
+        end, marks = field_end(text, start)
+        source, tail = text[start + 1 : (marks or [end])[0]], text[(marks or [end])[0] : end]
+        flags = re.search(r"!(\w+)(?=:|$)", tail)
+        spec = (tail.replace(flags[0], "") if flags else tail)[1:]
+        echo = source if source.rstrip().endswith("=") else ""
+        value = field_value(source.rstrip().removesuffix("=").strip(), scope)
+        pieces.append(echo + format(converted(value, flags[1] if flags else "r" if echo and not spec else "", scope), spec))
+        at = end + 1
+    return "".join(pieces) + text[at:]
+
+
+@api
+def substitute(text: Any, scope: Scope | None = None, translate: bool = True) -> str:
+    text = translate_string(str(text)) if translate else str(text)
+    return interpolate(text, scope) if "[" in text and config.new_substitutions else text
+
+
+class PercentFields(dict[str, Any]):
+    def __getitem__(self, name: str) -> Any:
+        value = lookup(name, f"<{name} unbound>")
+        return value.replace("{", "{{") if isinstance(value, str) else value
+
+
+def with_percent_fields(text: str) -> str:
+    if "%" not in text or not config.old_substitutions:
+        return text
+    try:
+        return text % PercentFields()
+    except (TypeError, ValueError) as error:
+        raise ValueError(f"A % in this line reads as a format ({error}). Write %% for a percent sign.") from None
+
+
+@api
+def filter_text_tags(text: str, allow: Any = None, deny: Any = None) -> str:
+    def keep(match: re.Match[str]) -> str:
+        name = (match[1] or "").split("=")[0].lstrip("/")
+        return match[0] if match[1] is None or (name in allow if allow is not None else name not in deny) else ""
+
+    return re.sub(r"\{\{|\{([^{}]*)\}", keep, text)
+
+
+def paragraphs(text: str) -> str:
+    return "\n\n".join(" ".join(part.split()) for part in re.split(r"\n\s*\n", text.strip()))
+
+
+library.update(_=lambda text: text, __=translate_string, _p=paragraphs)
+module("renpy.substitutions", substitute=lambda text, scope=None, *_args, **_kwargs: (substitute(text, scope), True))
