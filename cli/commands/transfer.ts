@@ -1,0 +1,47 @@
+import { createWriteStream } from "node:fs";
+import { mkdir, readdir, realpath, rename, rm, writeFile } from "node:fs/promises";
+import { dirname, join, resolve } from "node:path";
+import { Writable } from "node:stream";
+import { gameFiles, writeBundle } from "../../codegen/index.ts";
+import { statOrNull } from "../../collab-server/index.ts";
+import { Refusal } from "../../graph-model/index.ts";
+import type { ImportOptions } from "../../importer/index.ts";
+import { openProject, storyOfProject } from "../open-game.ts";
+import { plural, reportReading, warn } from "../output.ts";
+
+export async function importCommand(game: string, out: string, options: ImportOptions): Promise<number> {
+  if (!out.endsWith(".forkline")) throw new Refusal(`The file to write must end in .forkline, and ${out} does not.`);
+  const project = await openProject(game, options);
+  await mkdir(dirname(out), { recursive: true });
+  // A failed import must not destroy the file that it would have replaced.
+  const partial = `${out}.${process.pid}.partial`;
+  try {
+    await writeBundle(project, Writable.toWeb(createWriteStream(partial)) as WritableStream<Uint8Array>);
+    await rename(partial, out);
+  } finally {
+    await rm(partial, { force: true });
+  }
+  const opened = storyOfProject(project);
+  warn(`Wrote ${out}: ${plural(opened.story.files.length, "script")}, ${plural(opened.assets.length, "other file")}.`);
+  return reportReading(opened);
+}
+
+export async function exportCommand(input: string, out: string, { force }: { force?: boolean }): Promise<number> {
+  const project = await openProject(input);
+  const root = resolve(out, "game");
+  const existing = (await statOrNull(root)) ? await realpath(root) : null;
+  const source = await realpath(input);
+  if (existing === source || existing === join(source, "game"))
+    throw new Refusal("A game cannot be exported onto itself.");
+  if (existing && !force && (await readdir(root)).length > 0) {
+    throw new Refusal(`${root} already holds files. Choose an empty folder, or add --force to write over them.`);
+  }
+  let count = 0;
+  for await (const [path, bytes] of gameFiles(project)) {
+    await mkdir(dirname(join(root, path)), { recursive: true });
+    await writeFile(join(root, path), bytes);
+    count++;
+  }
+  warn(`Wrote ${plural(count, "file")} to ${root}.`);
+  return 0;
+}

@@ -1,0 +1,27 @@
+import { type Problem, syntaxProblems } from "../graph-model/index.ts";
+import type { OpenStory } from "./open-game.ts";
+
+/** A stranger's script must not be able to send control codes to the terminal. */
+export const printable = (text: string): string => text.replace(/(?![\n\t])\p{Cc}/gu, "\ufffd");
+
+export const print = (text: string): void => void process.stdout.write(`${printable(text)}\n`);
+export const warn = (text: string): void => void process.stderr.write(`${printable(text)}\n`);
+export const printJson = (value: unknown): void => void process.stdout.write(`${JSON.stringify(value)}\n`);
+
+export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+export function describeProblem({ file, line, severity, message, code }: Problem): string {
+  return `${file}${line === undefined ? "" : `:${line}`}: ${severity}: ${message} [${code}]`;
+}
+
+export const exitStatus = (problems: readonly Problem[]): number =>
+  Number(problems.some(({ severity }) => severity === "error"));
+
+/** Reports what went wrong while reading a game, and gives the exit status for it. */
+export function reportReading({ story, encodingProblems }: OpenStory): number {
+  const problems = [...encodingProblems, ...syntaxProblems(story)];
+  for (const problem of problems) warn(describeProblem(problem));
+  if (encodingProblems.some(({ message }) => message.includes("guess")))
+    warn("To name the encoding, add --encoding NAME.");
+  return exitStatus(problems);
+}

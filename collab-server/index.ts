@@ -1,0 +1,1 @@
+export { fileOnDisk, gameFolderOf, listFolder, statOrNull } from "./folder/game-folder.ts";

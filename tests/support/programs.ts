@@ -1,0 +1,53 @@
+import { spawn } from "node:child_process";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const FORKLINE = join(ROOT, "dist/cli/forkline.js");
+export const STORIES = join(ROOT, "tests/fixtures/stories");
+export const THE_QUESTION = "/usr/share/games/renpy/the_question";
+export const TUTORIAL = "/usr/share/games/renpy/demo";
+
+/** Whether the real engine and its two sample games are installed. CI must have them, so nothing is skipped there. */
+export const hasEngine = existsSync(THE_QUESTION) && existsSync(TUTORIAL);
+export const NEEDS_ENGINE = "needs Debian's renpy, renpy-thequestion and renpy-demo";
+if (!hasEngine && process.env.CI) throw new Error(`CI ${NEEDS_ENGINE}`);
+
+export interface Finished {
+  status: number | null;
+  stdout: string;
+  stderr: string;
+}
+
+export function run(program: string, args: string[], options: { cwd?: string; input?: string } = {}) {
+  return new Promise<Finished>((resolve, reject) => {
+    const child = spawn(program, args, { cwd: options.cwd ?? ROOT });
+    const output = { stdout: "", stderr: "" };
+    for (const name of ["stdout", "stderr"] as const) {
+      child[name].setEncoding("utf8").on("data", (text) => {
+        output[name] += text;
+      });
+    }
+    child.on("error", reject).on("close", (status) => resolve({ status, ...output }));
+    child.stdin.on("error", () => {}).end(options.input ?? "");
+  });
+}
+
+export const forkline = (...args: string[]) => run(process.execPath, [FORKLINE, ...args]);
+export const renpyRef = (...args: string[]) => run("python3", [join(ROOT, "tests/tools/renpy-ref"), ...args]);
+export const conform = (...args: string[]) => run("python3", [join(ROOT, "tests/tools/conform"), ...args]);
+
+export const jsonLines = (text: string) =>
+  text
+    .split("\n")
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
+
+/** A folder that is removed when the process ends. */
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "forkline-test-"));
+  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
