@@ -1,3 +1,4 @@
+export * from "./comments.ts";
 export * from "./dialogue-ids.ts";
 export * from "./document.ts";
 export * from "./facts.ts";
@@ -11,6 +12,7 @@ export * from "./python-calls.ts";
 export * from "./python-tokens.ts";
 export * from "./refusal.ts";
 export * from "./saved-text.ts";
+export * from "./service.ts";
 export type * from "./statements.ts";
 export * from "./story.ts";
 export * from "./symbols.ts";

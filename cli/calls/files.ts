@@ -1,0 +1,22 @@
+import { type Command, Option } from "commander";
+import { lazily, reading } from "./parts.ts";
+
+export function declareFileCommands(program: Command): void {
+  reading(program, "import", "write a portable project: the document and the assets")
+    .argument("<out>", "the .forkline file to write")
+    .action(lazily(async () => (await import("../commands/transfer.ts")).importCommand));
+
+  program
+    .command("export")
+    .description("write a project's game/ folder")
+    .argument("<in>", "a .forkline file")
+    .argument("<out-dir>", "the folder in which to write game/")
+    .option("--force", "write into a game/ folder that already holds files")
+    .action(lazily(async () => (await import("../commands/transfer.ts")).exportCommand));
+
+  reading(program, "graph", "print the story graph")
+    .addOption(
+      new Option("--format <format>", "what to print").choices(["json", "dot", "mermaid", "svg"]).default("json"),
+    )
+    .action(lazily(async () => (await import("../commands/graph.ts")).graph));
+}

@@ -1,0 +1,17 @@
+import type { Command } from "commander";
+import { lazily, reading, wholeNumber } from "./parts.ts";
+
+const picks = (text: string): number[] =>
+  text.split(",").flatMap((pick) => (pick.trim() ? [wholeNumber(pick.trim())] : []));
+
+export function declarePlayCommands(program: Command): void {
+  reading(program, "play", "play in the terminal")
+    .option("--json", "print one event a line, and ask nothing")
+    .option("--from <label>", "find a route to a label, and start there")
+    .option("--choices <picks>", "picks for menus and screens, from 0, such as 1,0", picks, [])
+    .option("--seed <n>", "seeds renpy.random and random", wholeNumber, 0)
+    .option("--input <text>", "the answer to every renpy.input (default with --json: Alex)")
+    .option("--steps <n>", "stop after this many events", wholeNumber, 2000)
+    .option("--language <name>", "play a translation")
+    .action(lazily(async () => (await import("../commands/play.ts")).play));
+}
