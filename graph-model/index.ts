@@ -15,5 +15,6 @@ export * from "./saved-text.ts";
 export * from "./service.ts";
 export type * from "./statements.ts";
 export * from "./story.ts";
+export * from "./story-index.ts";
 export * from "./symbols.ts";
 export * from "./walk.ts";

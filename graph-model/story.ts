@@ -1,4 +1,5 @@
 import type { Block, Statement } from "./statements.ts";
+import { memoized } from "./story-index.ts";
 import { walk } from "./walk.ts";
 
 export interface SectionProblem {
@@ -7,9 +8,11 @@ export interface SectionProblem {
   readonly line: number;
 }
 
+export type Severity = "error" | "warning" | "hint";
+
 export interface Problem {
   readonly code: string;
-  readonly severity: "error" | "warning";
+  readonly severity: Severity;
   readonly message: string;
   readonly file: string;
   readonly line?: number;
@@ -27,6 +30,7 @@ export interface ParsedSection {
   readonly lineCount: number;
 }
 
+/** It keeps its identity until one of its sections changes. */
 export interface StoryFile {
   readonly path: string;
   readonly sections: readonly ParsedSection[];
@@ -49,32 +53,28 @@ export function placeOf(story: Story, section: ParsedSection, line: number): Pla
   return { file: section.file, line: (story.firstLines.get(section.id) ?? 1) + line };
 }
 
-export function syntaxProblems(story: Story): Problem[] {
-  return story.files.flatMap((file) => {
-    const problems = file.sections.flatMap((section) =>
-      section.problems.map(({ code, message, line }): Problem => {
-        return {
-          code,
-          severity: code === "tab" || code === "empty-block" ? "warning" : "error",
-          message,
-          ...placeOf(story, section, line),
-        };
-      }),
-    );
-    const firstTab = problems.find((problem) => problem.code === "tab");
-    return problems.filter((problem) => problem.code !== "tab" || problem === firstTab);
-  });
-}
-
 /** Wraps a derivation so that it runs once for each parse of a section. */
-export function perSection<Value>(derive: (section: ParsedSection) => Value): (section: ParsedSection) => Value {
-  const cache = new WeakMap<ParsedSection, { value: Value }>();
-  return (section) => {
-    const entry = cache.get(section) ?? { value: derive(section) };
-    cache.set(section, entry);
-    return entry.value;
-  };
-}
+export const perSection = <Value>(derive: (section: ParsedSection) => Value): ((section: ParsedSection) => Value) =>
+  memoized(derive);
+
+/** Wraps a derivation so that it runs again only when something in the file changes. */
+export const perFile = <Value>(derive: (file: StoryFile) => Value): ((file: StoryFile) => Value) => memoized(derive);
+
+const syntaxProblemsOf = perFile(({ path, sections }) => {
+  const problems: Problem[] = [];
+  let firstLine = 1;
+  for (const section of sections) {
+    for (const { code, message, line } of section.problems) {
+      const severity = code === "tab" || code === "empty-block" ? "warning" : "error";
+      problems.push({ code, severity, message, file: path, line: firstLine + line });
+    }
+    firstLine += section.lineCount;
+  }
+  const firstTab = problems.find((problem) => problem.code === "tab");
+  return problems.filter((problem) => problem.code !== "tab" || problem === firstTab);
+});
+
+export const syntaxProblems = (story: Story): Problem[] => story.files.flatMap(syntaxProblemsOf);
 
 const configDefinitions = perSection((section) => {
   const found: [string, string][] = [];
@@ -91,11 +91,10 @@ const configDefinitions = perSection((section) => {
   return found;
 });
 
+const configOf = perFile((file) => new Map(file.sections.flatMap(configDefinitions)));
+
 /** The source of the last value that the script plainly gives to `config.<name>`. */
 export function configSource(story: Story, name: string): string | undefined {
-  let source: string | undefined;
-  for (const section of story.sections.values()) {
-    for (const [defined, value] of configDefinitions(section)) if (defined === name) source = value;
-  }
-  return source;
+  const file = story.files.findLast((candidate) => configOf(candidate).has(name));
+  return file && configOf(file).get(name);
 }

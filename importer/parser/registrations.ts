@@ -10,7 +10,8 @@ export interface Registration {
   readonly translatable: boolean;
 }
 
-const REGISTERS = /register_statement|statements\.register/;
+export const mayRegister = (code: string): boolean =>
+  code.includes("register_statement") || code.includes("statements.register");
 
 function readsScript(code: string, parser: string | undefined): boolean {
   if (!parser || !/^\w+$/.test(parser)) return false;
@@ -19,7 +20,7 @@ function readsScript(code: string, parser: string | undefined): boolean {
 }
 
 export function findRegistrations(code: string): Registration[] {
-  if (!REGISTERS.test(code)) return [];
+  if (!mayRegister(code)) return [];
   return findCalls(code)
     .filter((call) => /^renpy\.(register_statement|statements\.register)$/.test(call.name))
     .map((call) => {

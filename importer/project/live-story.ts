@@ -8,19 +8,13 @@ export class LiveStory {
   private readonly texts = new WeakMap<Y.Text, string>();
   private readonly listeners = new Set<() => void>();
   private parsed: Story | null = null;
+  /** The sections typed in since `parsed`, while nothing else has changed. */
+  private readonly typedIn = new Map<string, Y.Text>();
   private graph: FlowGraph | null = null;
 
   constructor(readonly project: ProjectDocument) {
     project.doc.on("beforeObserverCalls", (transaction) => {
-      let stale = false;
-      for (const type of transaction.changed.keys()) {
-        const changed: unknown = type;
-        if (changed instanceof Y.Text) this.texts.delete(changed);
-        stale ||= [project.files, project.sections].some(
-          (root) => root === changed || (type._item && Y.isParentOf(root, type._item)),
-        );
-      }
-      if (stale) this.parsed = this.graph = null;
+      for (const type of transaction.changed.keys()) this.noteChange(type);
     });
     const notify = (): void => {
       for (const listener of this.listeners) listener();
@@ -30,6 +24,11 @@ export class LiveStory {
   }
 
   get story(): Story {
+    if (this.parsed && this.typedIn.size > 0) {
+      const texts = new Map([...this.typedIn].map(([id, text]) => [id, this.textOf(text)]));
+      this.parsed = this.reader.revise(this.parsed, texts);
+    }
+    this.typedIn.clear();
     this.parsed ??= this.reader.read(this.sectionTexts());
     return this.parsed;
   }
@@ -54,6 +53,21 @@ export class LiveStory {
       );
     }
     return scripts;
+  }
+
+  private noteChange(changed: { readonly _item: Y.Item | null }): void {
+    const roots = [this.project.files, this.project.sections];
+    if (!roots.some((root) => root === changed || Y.isParentOf(root, changed._item))) return;
+    this.graph = null;
+    if (changed instanceof Y.Text) {
+      this.texts.delete(changed);
+      const id = changed.parent?._item?.parentSub;
+      if (id && this.project.section(id)?.text === changed) {
+        this.typedIn.set(id, changed);
+        return;
+      }
+    }
+    this.parsed = null;
   }
 
   private textOf(shared: Y.Text): string {

@@ -5,6 +5,9 @@ const OPENS_LABEL = /^(?:(?:init\s+)?label|menu)\s+([^\s(:]+)/;
 const DECLARES =
   /^(?:define|default|transform|image|layeredimage|screen|style|init|translate|testcase|testsuite|rpy|python\s+early)\b/;
 
+/** A translation's label, or `strings`. Translation files are cut where it changes, so that an edit reparses little. */
+const TRANSLATES = /^translate\s+\S+\s+(?:(strings)\s*:|(\S+)_[\da-f]{8}(?:_\d+)?\s*:)/;
+
 /** The start of the unindented comment lines that stand directly above a line. */
 function withComments(text: string, line: LogicalLine, floor: number): number {
   let start = line.lineStart;
@@ -24,8 +27,12 @@ export function splitSections(path: string, text: string): string[] {
   let declarations: number | null = null;
   let inLabel = false;
   let floor = 0;
+  let translated: string | undefined;
   for (const line of lex(text).lines) {
     if (line.indent === "") {
+      const [, strings, label = strings] = (!inLabel && TRANSLATES.exec(line.text)) || [];
+      if (label && translated && (strings || label !== translated)) cuts.push(withComments(text, line, floor));
+      translated = label ?? translated;
       if (OPENS_LABEL.test(line.text)) {
         if (inLabel && declarations !== null) cuts.push(declarations);
         cuts.push(withComments(text, line, floor));

@@ -7,11 +7,12 @@ import {
   type ParsedSection,
   type Story,
   type StoryFile,
+  storyOf,
 } from "../../graph-model/index.ts";
 import { lex } from "../parser/lexer.ts";
 import { type Carried, FILE_START, parseScript } from "../parser/parse-script.ts";
 import { scriptOfPython } from "../parser/python-script.ts";
-import { findRegistrations, type Registration } from "../parser/registrations.ts";
+import { findRegistrations, mayRegister, type Registration } from "../parser/registrations.ts";
 import { splitSections } from "./split-sections.ts";
 
 export interface SectionText {
@@ -45,30 +46,60 @@ function piecesToBoundary(pieces: readonly Piece[]): number {
   return last + 1;
 }
 
+const holderOf = (story: Story, piece: string): ParsedSection | undefined =>
+  [...story.sections.values()].find(({ pieces }) => pieces.some(({ id }) => id === piece));
+
+/** A command parses its draft before the document has it, and undo goes back, so a few parses of each are kept. */
+const KEPT_PARSES = 4;
+
+const samePieces = (left: readonly Piece[], right: readonly Piece[]): boolean =>
+  left.length === right.length &&
+  left.every(({ id, text, whole }, at) => id === right[at]?.id && text === right[at].text && whole === right[at].whole);
+
 /** Parses a project again and again, and does the work only for the sections that changed. */
 export class StoryReader {
-  private groups = new Map<string, Group>();
-  private earlier = new Map<string, Group>();
+  /** By the id of their first piece, the newest first. */
+  private parses = new Map<string, Group[]>();
+  private readonly sources = new WeakMap<StoryFile, readonly SectionText[]>();
   private found = new Map<string, { text: string; registrations: Registration[] }>();
   private registrations: readonly Registration[] = [];
+  /** What each story was read with. */
+  private readonly grammars = new WeakMap<Story, readonly Registration[]>();
+  private latest: Story | undefined;
 
   /** `scripts` are in load order. */
   read(scripts: ReadonlyMap<string, readonly SectionText[]>): Story {
-    [this.earlier, this.groups] = [this.groups, new Map()];
+    const before = this.found;
     this.updateRegistrations(scripts);
-    const sections = new Map<string, ParsedSection>();
-    const firstLines = new Map<string, number>();
-    const files = [...scripts].map(([path, texts]): StoryFile => {
-      const parsed = this.readFile(path, texts);
-      let line = 1;
-      for (const section of parsed) {
-        sections.set(section.id, section);
-        firstLines.set(section.id, line);
-        line += section.lineCount;
-      }
-      return { path, sections: parsed };
-    });
-    return { files, sections, firstLines };
+    for (const id of this.parses.keys()) if (!this.found.has(id) && !before.has(id)) this.parses.delete(id);
+    const known = new Map(this.latest?.files.map((file) => [file.path, file]));
+    const files = [...scripts].map(([path, texts]) => this.fileOf(path, texts, known.get(path)));
+    return this.finish(files, this.latest);
+  }
+
+  /** A story of this reader's with new text in some stored sections. It looks only at the files that hold them. */
+  revise(story: Story, texts: ReadonlyMap<string, string>): Story {
+    const paths = new Set([...texts.keys()].map((id) => (story.sections.get(id) ?? holderOf(story, id))?.file));
+    const oldTexts = (file: StoryFile): readonly SectionText[] => this.sources.get(file) ?? [];
+    const newTexts = (file: StoryFile): SectionText[] =>
+      oldTexts(file).map((old) => (texts.has(old.id) ? { id: old.id, text: texts.get(old.id) ?? "" } : old));
+    const registers = ({ id, text }: SectionText): boolean =>
+      texts.has(id) && (mayRegister(text) || mayRegister(texts.get(id) ?? ""));
+    const touched = story.files.filter(({ path }) => paths.has(path));
+    if (this.grammars.get(story) !== this.registrations || touched.some((file) => oldTexts(file).some(registers))) {
+      return this.read(new Map(story.files.map((file) => [file.path, newTexts(file)])));
+    }
+    const known = (file: StoryFile, at: number): StoryFile => this.latest?.files[at] ?? file;
+    const files = story.files.map((file, at) =>
+      paths.has(file.path) ? this.fileOf(file.path, newTexts(file), known(file, at)) : file,
+    );
+    return this.finish(files, story);
+  }
+
+  private finish(files: readonly StoryFile[], earlier: Story | undefined): Story {
+    this.latest = storyOf(files, earlier);
+    this.grammars.set(this.latest, this.registrations);
+    return this.latest;
   }
 
   private updateRegistrations(scripts: ReadonlyMap<string, readonly SectionText[]>): void {
@@ -81,7 +112,19 @@ export class StoryReader {
     const all = [...this.found.values()].flatMap((entry) => entry.registrations);
     if (JSON.stringify(all) === JSON.stringify(this.registrations)) return;
     this.registrations = all;
-    this.earlier.clear();
+    this.parses = new Map();
+  }
+
+  private fileOf(path: string, texts: readonly SectionText[], known: StoryFile | undefined): StoryFile {
+    const sections = this.readFile(path, texts);
+    const same =
+      known?.path === path &&
+      known.sections.length === sections.length &&
+      known.sections.every((section, at) => section === sections[at]);
+    if (same) return known;
+    const file = { path, sections };
+    this.sources.set(file, [...texts]);
+    return file;
   }
 
   private readFile(file: string, texts: readonly SectionText[]): ParsedSection[] {
@@ -106,11 +149,17 @@ export class StoryReader {
   }
 
   private parse(file: string, pieces: readonly Piece[], before: Carried): Group {
-    const key = `${file} ${before.scope} ${before.monologue} ${pieces.map((piece) => piece.id).join(" ")}`;
-    const known = this.groups.get(key) ?? this.earlier.get(key);
-    const same = known?.pieces.every(({ text, whole }, at) => text === pieces[at]?.text && whole === pieces[at]?.whole);
-    const group = known && same ? known : this.parseAfresh(file, pieces, before);
-    this.groups.set(key, group);
+    const id = pieces[0]?.id ?? "";
+    const kept = this.parses.get(id) ?? [];
+    const known = kept.find(
+      (group) =>
+        group.section.file === file &&
+        group.before.scope === before.scope &&
+        group.before.monologue === before.monologue &&
+        samePieces(group.pieces, pieces),
+    );
+    const group = known ?? this.parseAfresh(file, pieces, before);
+    if (group !== kept[0]) this.parses.set(id, [group, ...kept.filter((old) => old !== group)].slice(0, KEPT_PARSES));
     return group;
   }
 
