@@ -4,6 +4,7 @@ export * from "./document.ts";
 export * from "./facts.ts";
 export { buildFlow, loadedFiles } from "./flow/build-flow.ts";
 export * from "./flow/label-edges.ts";
+export * from "./flow/locate.ts";
 export type { EdgeKind, FlowEdge, FlowGraph, FlowNode, Port, Site } from "./flow/types.ts";
 export * from "./paths.ts";
 export * from "./private-names.ts";

@@ -1,0 +1,43 @@
+import type { LucideIcon } from "lucide-react";
+import type { ComponentProps } from "react";
+import { keysText } from "./keys.tsx";
+import { type Side, Tooltip } from "./tooltip.tsx";
+
+export interface ButtonProps extends ComponentProps<"button"> {
+  variant?: "primary" | "secondary" | "ghost" | "danger";
+  size?: "small" | "normal";
+  icon?: LucideIcon;
+}
+
+export function Button({ variant, size, icon: Icon, className = "", children, ...rest }: ButtonProps) {
+  return (
+    <button
+      type="button"
+      className={`ui-button ${className}`}
+      data-variant={variant ?? "secondary"}
+      data-size={size ?? "normal"}
+      {...rest}
+    >
+      {Icon && <Icon aria-hidden />}
+      {children}
+    </button>
+  );
+}
+
+export interface IconButtonProps extends ButtonProps {
+  icon: LucideIcon;
+  /** Both its accessible name and its tooltip. */
+  label: string;
+  keys?: string;
+  side?: Side;
+  /** Makes it a toggle. */
+  pressed?: boolean;
+}
+
+export function IconButton({ label, keys, side, pressed, ...rest }: IconButtonProps) {
+  return (
+    <Tooltip text={keys ? `${label} (${keysText(keys)})` : label} side={side}>
+      <Button variant="ghost" aria-label={label} aria-pressed={pressed} data-icon-only {...rest} />
+    </Tooltip>
+  );
+}

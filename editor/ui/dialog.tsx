@@ -1,0 +1,70 @@
+import { X } from "lucide-react";
+import { Dialog as Radix } from "radix-ui";
+import { type ReactNode, useState } from "react";
+import { Button } from "./button.tsx";
+
+export interface DialogProps {
+  title: string;
+  description?: ReactNode;
+  size?: "normal" | "wide" | "full";
+  /** Buttons. One with `type="submit"` calls `onSubmit`, as Enter in a field does. */
+  footer?: ReactNode;
+  onSubmit?: () => void;
+  onClose: () => void;
+  children?: ReactNode;
+}
+
+/** Open for as long as it is rendered. The first field takes the focus, and closing gives it back. */
+export function Dialog({ title, description, size, footer, onSubmit, onClose, children }: DialogProps) {
+  const [opener] = useState(() => document.activeElement);
+  const Frame = onSubmit ? "form" : "div";
+  return (
+    <Radix.Root open onOpenChange={onClose}>
+      <Radix.Portal>
+        <Radix.Overlay className="ui-backdrop" />
+        <Radix.Content
+          asChild
+          {...(description ? {} : { "aria-describedby": undefined })}
+          onOpenAutoFocus={(event) => {
+            const first = (event.target as Element).querySelector<HTMLElement>(
+              "input, textarea, select, [type=submit]",
+            );
+            if (!first || first.matches(":disabled")) return;
+            event.preventDefault();
+            first.focus();
+            if (first instanceof HTMLInputElement) first.select();
+          }}
+          onCloseAutoFocus={(event) => {
+            event.preventDefault();
+            if (document.activeElement === document.body && opener instanceof HTMLElement) opener.focus();
+          }}
+        >
+          <Frame
+            className="ui-dialog"
+            data-size={size}
+            onSubmit={(event) => {
+              if (!onSubmit) return;
+              event.preventDefault();
+              event.stopPropagation();
+              onSubmit();
+            }}
+          >
+            <header className="row">
+              <Radix.Title className="grow">{title}</Radix.Title>
+              <Button variant="ghost" icon={X} aria-label="Close" data-icon-only onClick={onClose} />
+            </header>
+            <div className="ui-dialog-body stack">
+              {description && (
+                <Radix.Description asChild>
+                  <div className="muted">{description}</div>
+                </Radix.Description>
+              )}
+              {children}
+            </div>
+            {footer && <footer className="row">{footer}</footer>}
+          </Frame>
+        </Radix.Content>
+      </Radix.Portal>
+    </Radix.Root>
+  );
+}

@@ -1,0 +1,22 @@
+import "@fontsource-variable/inter/wght.css";
+import "./tokens.css";
+import "./controls.css";
+import "./layers.css";
+import "./content.css";
+import { Tooltip } from "radix-ui";
+import { type ReactNode, useLayoutEffect } from "react";
+import { useTheme } from "./theme.ts";
+import { ToastHost } from "./toast.tsx";
+
+export function UiRoot({ children }: { children: ReactNode }) {
+  const { theme } = useTheme();
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = theme;
+  }, [theme]);
+  return (
+    <Tooltip.Provider delayDuration={450}>
+      {children}
+      <ToastHost />
+    </Tooltip.Provider>
+  );
+}

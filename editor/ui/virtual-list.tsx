@@ -1,0 +1,42 @@
+import { useVirtualizer } from "@tanstack/react-virtual";
+import { type ReactNode, useRef } from "react";
+
+interface VirtualListProps<Item> {
+  label: string;
+  items: readonly Item[];
+  /** A first guess in pixels. Rows are measured once they show. */
+  rowHeight?: number;
+  children: (item: Item, index: number) => ReactNode;
+}
+
+/** A scrolling list that renders only the rows in view. It takes the place of a PanelBody. */
+export function VirtualList<Item>({ label, items, rowHeight = 32, children }: VirtualListProps<Item>) {
+  const scroller = useRef<HTMLDivElement>(null);
+  const rows = useVirtualizer({
+    count: items.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => rowHeight,
+    overscan: 8,
+  });
+  return (
+    <div ref={scroller} className="ui-panel-body">
+      <ul
+        aria-label={label}
+        style={{ position: "relative", flex: "none", height: rows.getTotalSize(), margin: "4px 0", listStyle: "none" }}
+      >
+        {rows.getVirtualItems().map(({ key, index, start }) => (
+          <li
+            key={key}
+            ref={rows.measureElement}
+            data-index={index}
+            aria-posinset={index + 1}
+            aria-setsize={items.length}
+            style={{ position: "absolute", top: start, left: 0, right: 0 }}
+          >
+            {children(items[index] as Item, index)}
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
