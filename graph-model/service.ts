@@ -1,1 +1,124 @@
-export {};
+/** What the server and its clients agree on. docs/api.md describes the routes. Times are milliseconds since 1970. */
+
+/** Each role may do all that the ones before it may. */
+export const ROLES = ["viewer", "commenter", "editor", "owner"] as const;
+export type Role = (typeof ROLES)[number];
+export type SharedRole = Exclude<Role, "owner">;
+
+export const roleAllows = (role: Role, needed: Role): boolean => ROLES.indexOf(role) >= ROLES.indexOf(needed);
+
+/** The address of a project's page. */
+export const projectPath = (id: string): string => `/p/${id}`;
+
+export interface Visitor {
+  /** Only the owner makes, shares and deletes projects. */
+  readonly owner: boolean;
+  /** False while the server listens on loopback only, when a shared link works on no other machine. */
+  readonly reachable: boolean;
+}
+
+export interface ProjectInfo {
+  readonly id: string;
+  readonly name: string;
+  readonly role: Role;
+  readonly created: number;
+  readonly updated: number;
+  /** When it was put in the trash. */
+  readonly deleted: number | null;
+  readonly linked: boolean;
+  /** The linked `game/` folder. Only the owner is told. */
+  readonly folder: string | null;
+}
+
+export interface ShareLink {
+  readonly id: string;
+  readonly role: SharedRole;
+  /** A reminder of whom it is for. */
+  readonly label: string;
+  readonly created: number;
+  readonly expires: number | null;
+}
+
+export interface LinkRequest {
+  readonly role: SharedRole;
+  readonly label?: string;
+  readonly expires?: number | null;
+}
+
+/** The server keeps only a hash of the key, so this is the one time that the address is seen. */
+export interface NewShareLink extends ShareLink {
+  readonly url: string;
+}
+
+export interface Version {
+  readonly id: string;
+  readonly time: number;
+  /** Null for an automatic version. */
+  readonly name: string | null;
+  /** Who edited since the version before it. */
+  readonly authors: readonly string[];
+  /** The titles of the first few sections that they changed, and how many they changed in all. */
+  readonly changed: readonly string[];
+  readonly changedCount: number;
+}
+
+/** Stands for the project as it is now, where a version's id is asked for. */
+export const CURRENT_VERSION = "current";
+
+export type ChangeKind = "added" | "removed" | "changed";
+
+export interface SectionChange {
+  readonly section: string;
+  /** The label's name, or the file's for a run of declarations. */
+  readonly title: string;
+  readonly kind: ChangeKind;
+  readonly file: string;
+  /** The file that it was in before, if that was another. */
+  readonly movedFrom: string | null;
+  readonly before: string;
+  readonly after: string;
+  readonly authors: readonly string[];
+}
+
+export interface FileChange {
+  readonly path: string;
+  readonly kind: ChangeKind;
+}
+
+export interface Changes {
+  readonly sections: readonly SectionChange[];
+  readonly scripts: readonly FileChange[];
+  readonly assets: readonly FileChange[];
+}
+
+/** What merging an uploaded game into a project would do. Nothing changes until it is applied. */
+export interface ImportPreview extends Changes {
+  readonly id: string;
+  /** The files in which both sides changed the same thing. Both sides are kept. */
+  readonly conflicts: readonly string[];
+}
+
+/** The body of every response with an error status. */
+export interface ErrorBody {
+  readonly error: string;
+}
+
+/** A project's two Yjs documents. Each has a socket of its own, since rights hold per document. */
+export const DOCUMENT_NAMES = ["story", "comments"] as const;
+export type DocumentName = (typeof DOCUMENT_NAMES)[number];
+export const ROLE_TO_WRITE: Readonly<Record<DocumentName, Role>> = { story: "editor", comments: "commenter" };
+
+/** The first number of a socket message. Those below 100 are y-websocket's. */
+export const MESSAGE = {
+  sync: 0,
+  awareness: 1,
+  auth: 2,
+  queryAwareness: 3,
+  /** A number from the client, which comes back once all that the client sent before it is on disk. */
+  checkpoint: 100,
+  /** Why saving fails, or "" once it works again. Sent only to clients that use checkpoints. */
+  trouble: 101,
+} as const;
+
+/** y-websocket does not reconnect after a code from 4400 to 4499. */
+export const CLOSE = { malformed: 4400, revoked: 4401, gone: 4404, tooLarge: 1009, restart: 1012, busy: 1013 } as const;

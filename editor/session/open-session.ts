@@ -1,0 +1,55 @@
+import { IndexeddbPersistence } from "y-indexeddb";
+import * as Y from "yjs";
+import {
+  type DocumentName,
+  ProjectDocument,
+  type ProjectInfo,
+  Refusal,
+  ROLE_TO_WRITE,
+  roleAllows,
+} from "../../graph-model/index.ts";
+import { api } from "./api.ts";
+import { ApiError } from "./http.ts";
+import { ProjectSession } from "./project-session.ts";
+
+/** What the server says of the project, or while it cannot be reached, what it said last. */
+async function infoOf(id: string): Promise<{ info: ProjectInfo; online: boolean }> {
+  const key = `forkline/${id}`;
+  try {
+    const info = await api.project(id);
+    localStorage.setItem(key, JSON.stringify(info));
+    return { info, online: true };
+  } catch (error) {
+    const known = error instanceof ApiError && error.status === 0 ? localStorage.getItem(key) : null;
+    if (known === null) throw error;
+    return { info: JSON.parse(known), online: false };
+  }
+}
+
+/** Only what one may write is kept: anything else could hold changes that the server will never take. */
+async function keepInBrowser({ id, role }: ProjectInfo, name: DocumentName, doc: Y.Doc): Promise<void> {
+  if (!roleAllows(role, ROLE_TO_WRITE[name])) return;
+  const kept = new IndexeddbPersistence(`forkline/${id}/${name}`, doc);
+  // A browser may refuse storage. Editing then still works, online.
+  await kept._db.then(
+    () => kept.whenSynced,
+    () => {},
+  );
+}
+
+/** How long to wait for the server's newer copy when the browser has one to show. */
+const PATIENCE_MS = 3000;
+
+/** Resolves once there is a story to show. The caller closes the session. */
+export async function openSession(id: string): Promise<ProjectSession> {
+  const { info, online } = await infoOf(id);
+  const [project, comments] = [new ProjectDocument(), new Y.Doc()];
+  await Promise.all([keepInBrowser(info, "story", project.doc), keepInBrowser(info, "comments", comments)]);
+  const session = new ProjectSession(info, project, comments);
+  const hasCopy = (): boolean => project.meta.has("version");
+  const answered = session.until(({ status, ended }) => status !== "offline" || ended !== null);
+  if (online) await (hasCopy() ? Promise.race([answered, new Promise((go) => setTimeout(go, PATIENCE_MS))]) : answered);
+  if (hasCopy()) return session;
+  session.close();
+  throw new Refusal(session.saveState.ended ?? "The server cannot be reached, and this browser has no copy to show.");
+}

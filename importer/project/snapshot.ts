@@ -1,0 +1,87 @@
+import type * as Y from "yjs";
+import type {
+  Asset,
+  FileFormat,
+  Marks,
+  Note,
+  Point,
+  ProjectDocument,
+  SectionPlace,
+  TextRun,
+} from "../../graph-model/index.ts";
+import { patchText } from "./text-patch.ts";
+
+export interface SnapshotSection extends SectionPlace {
+  readonly id: string;
+  readonly runs: readonly TextRun[];
+}
+
+/** A project at one moment, as plain data. A version in the history is one of these. */
+export interface Snapshot {
+  readonly files: Readonly<Record<string, FileFormat>>;
+  /** In the order of the scripts. */
+  readonly sections: readonly SnapshotSection[];
+  readonly positions: Readonly<Record<string, Point>>;
+  readonly marks: Readonly<Record<string, Marks>>;
+  readonly notes: Readonly<Record<string, Note>>;
+  readonly assets: Readonly<Record<string, Asset>>;
+}
+
+export function takeSnapshot(project: ProjectDocument): Snapshot {
+  const scripts = [...project.scripts()];
+  return {
+    files: Object.fromEntries(scripts.map(([path]) => [path, project.savedText(path, []).format])),
+    sections: scripts.flatMap(([file, sections]) =>
+      sections.map((section) => ({
+        id: section.id,
+        file,
+        order: section.order,
+        runs: project.savedText(file, [section]).runs,
+      })),
+    ),
+    positions: project.positions.toJSON(),
+    marks: project.marks.toJSON(),
+    notes: project.notes.toJSON(),
+    assets: project.assets.toJSON(),
+  };
+}
+
+/** Sets a key only if that changes it, so that the document grows no more than it must. */
+export function setIfChanged<Value>(map: Y.Map<Value>, key: string, value: Value | undefined): void {
+  if (value === undefined) map.delete(key);
+  else if (JSON.stringify(map.get(key)) !== JSON.stringify(value)) map.set(key, value);
+}
+
+function restoreMap<Value>(map: Y.Map<Value>, wanted: Readonly<Record<string, Value>>): void {
+  for (const key of [...map.keys()]) if (!Object.hasOwn(wanted, key)) map.delete(key);
+  for (const [key, value] of Object.entries(wanted)) setIfChanged(map, key, value);
+}
+
+function restoreSection(project: ProjectDocument, { id, file, order, runs }: SnapshotSection, move: boolean): void {
+  const wasPresent = project.section(id) !== undefined;
+  if (!wasPresent) project.sections.get(id)?.delete?.("removed");
+  const stored = project.section(id);
+  if (stored) patchText(stored.text, runs);
+  else project.addSection(id, { file, order }, runs);
+  if (stored && (move || !wasPresent) && (stored.file !== file || stored.order !== order))
+    project.moveSection(id, { file, order });
+}
+
+/** Edits the project until it, or only some of its sections, is as in the snapshot. Call it in a transaction. */
+export function restoreSnapshot(project: ProjectDocument, snapshot: Snapshot, only?: readonly string[]): void {
+  const wanted = new Map(snapshot.sections.map((section) => [section.id, section]));
+  for (const id of only ?? new Set([...project.sections.keys(), ...wanted.keys()])) {
+    const section = wanted.get(id);
+    if (section) restoreSection(project, section, !only);
+    else if (project.section(id)) project.removeSection(id);
+    const file = project.section(id)?.file;
+    if (file !== undefined && !project.files.has(file)) setIfChanged(project.files, file, snapshot.files[file]);
+  }
+  if (only) return;
+  restoreMap(project.files, snapshot.files);
+  restoreMap(project.marks, snapshot.marks);
+  restoreMap(project.notes, snapshot.notes);
+  restoreMap(project.assets, snapshot.assets);
+  // A version from before the first layout has no places, and that is no reason to lose them.
+  for (const [id, point] of Object.entries(snapshot.positions)) setIfChanged(project.positions, id, point);
+}
