@@ -4,7 +4,15 @@ import { isModulePath } from "./paths.ts";
 import { expandPrivateNames } from "./private-names.ts";
 import { collapsesAllWhitespace, engineText } from "./prose-value.ts";
 import type { Argument, Block, Of, Statement } from "./statements.ts";
-import { configSource, type ParsedSection, type Story, type StoryFile } from "./story.ts";
+import {
+  configSource,
+  madeBefore,
+  type ParsedSection,
+  perFile,
+  perSection,
+  type Story,
+  type StoryFile,
+} from "./story.ts";
 import { childBlocks, definedLabel, walk } from "./walk.ts";
 
 export interface DialogueLine {
@@ -13,6 +21,12 @@ export interface DialogueLine {
   /** Which paragraph of a monologue. */
   readonly part: number;
   readonly id: string;
+  /** The id that its label and words give, before any `id` clause and any number that tells repeats apart. */
+  readonly stem: string;
+  /** The label that the id is made from. */
+  readonly label: string | null;
+  /** The code that a translation replaces: any `voice` or `nvl clear` before the line, and the line. */
+  readonly unit: readonly string[];
   readonly who: string | null;
   readonly what: string;
 }
@@ -27,7 +41,7 @@ export function formatArguments(list: readonly Argument[]): string {
 }
 
 /** The normal form of a line that the engine hashes; spacing and quotes in the file do not count. */
-function hashedForm(say: Of<"say">, what: string): string {
+export function sayCode(say: Of<"say">, what: string): string {
   const escaped = /[\\"\n]| {2}/.test(what)
     ? what.replace(/[\\"\n]|(?<= ) /g, (character) => (character === "\n" ? "\\n" : `\\${character}`))
     : what;
@@ -48,26 +62,50 @@ const joinsNextLine = (statement: Statement): boolean =>
 
 const encoder = new TextEncoder();
 
+function stemOf(label: string | null, codes: readonly string[]): string {
+  const digest = bytesToHex(md5(encoder.encode(`${codes.join("\r\n")}\r\n`)).subarray(0, 4));
+  return label ? `${label.replaceAll(".", "_")}_${digest}` : digest;
+}
+
+const explicitIdsIn = perSection(({ text, statements }) => {
+  const ids: string[] = [];
+  if (/\bid\s/.test(text)) walk(statements, (say) => say.kind === "say" && say.id && ids.push(say.id));
+  return ids;
+});
+
+/** The ids that `id` clauses name in a file, once for each clause. */
+export const explicitIdsOf = perFile((file) => file.sections.flatMap(explicitIdsIn));
+const reservedIdsOf = perFile((file) => new Set(explicitIdsOf(file)));
+
+interface Rules {
+  readonly sayOnly: boolean;
+  readonly collapseAll: boolean;
+}
+
+function rulesOf(story: Story): Rules {
+  const setting = configSource(story, "tlid_only_considers_say");
+  return {
+    sayOnly: setting ? setting === "True" : madeBefore(story, [8, 6]) === false,
+    collapseAll: collapsesAllWhitespace(story),
+  };
+}
+
 class FileIds {
   private label: string | null = null;
   /** A label that starts with an underscore gives lines a second id, which no other line may take. */
   private secondLabel: string | null = null;
-  private readonly explicit = new Set<string>();
+  private readonly explicit: ReadonlySet<string>;
   private readonly nextSuffix = new Map<string, number>();
   readonly lines: DialogueLine[] = [];
 
   constructor(
     file: StoryFile,
+    sections: readonly ParsedSection[],
     private readonly taken: Set<string>,
-    private readonly sayOnly: boolean,
-    private readonly collapseAll: boolean,
+    private readonly rules: Rules,
   ) {
-    for (const section of file.sections) {
-      walk(section.statements, (statement) => {
-        if (statement.kind === "say" && statement.id) this.explicit.add(statement.id);
-      });
-    }
-    for (const section of file.sections) this.readBlock(section, section.statements);
+    this.explicit = reservedIdsOf(file);
+    for (const section of sections) this.readBlock(section, section.statements);
   }
 
   private readBlock(section: ParsedSection, block: Block): void {
@@ -101,30 +139,35 @@ class FileIds {
         group.push("nvl clear");
         return;
       }
-      if (this.sayOnly) group.length = 0;
-      const what = engineText(section, prose, this.collapseAll);
-      group.push(expandPrivateNames(hashedForm(say, what), section.file));
-      const id = this.closeGroup(group, say.id);
+      const what = engineText(section, prose, this.rules.collapseAll);
+      const codeOf = (form: Of<"say">): string => expandPrivateNames(sayCode(form, what), section.file);
+      const lead = group.splice(0);
+      const unit = [...lead, codeOf(say.id ? { ...say, id: null } : say)];
+      const hashed = this.rules.sayOnly ? unit.slice(-1) : unit;
+      const stem = stemOf(this.label, hashed);
+      const id = say.id ?? this.claim(stem, hashed);
+      if (say.id) this.taken.add(say.id);
       const who = say.who && expandPrivateNames(say.who, section.file);
-      this.lines.push({ section, say, part, id, who, what });
+      this.lines.push({ section, say, part, id, stem, label: this.label, unit, who, what });
     });
   }
 
-  private closeGroup(group: string[], explicitId: string | null = null): string {
-    if (group.length === 0) return "";
-    const digest = bytesToHex(md5(encoder.encode(`${group.splice(0).join("\r\n")}\r\n`)).subarray(0, 4));
-    const own = this.freeId(this.label, digest);
-    const second = this.secondLabel ? this.freeId(this.secondLabel, digest) : own;
-    this.taken.add(explicitId ?? own).add(second);
-    return explicitId ?? own;
+  private closeGroup(group: string[]): void {
+    if (group.length > 0) this.claim(stemOf(this.label, group), group.splice(0));
   }
 
-  private freeId(label: string | null, digest: string): string {
-    const base = label ? `${label.replaceAll(".", "_")}_${digest}` : digest;
-    for (let suffix = this.nextSuffix.get(base) ?? 0; ; suffix++) {
-      const id = suffix ? `${base}_${suffix}` : base;
+  private claim(stem: string, codes: readonly string[]): string {
+    const own = this.freeId(stem);
+    if (this.secondLabel) this.taken.add(this.freeId(stemOf(this.secondLabel, codes)));
+    this.taken.add(own);
+    return own;
+  }
+
+  private freeId(stem: string): string {
+    for (let suffix = this.nextSuffix.get(stem) ?? 0; ; suffix++) {
+      const id = suffix ? `${stem}_${suffix}` : stem;
       if (this.taken.has(id) || this.explicit.has(id)) continue;
-      if (suffix) this.nextSuffix.set(base, suffix);
+      if (suffix) this.nextSuffix.set(stem, suffix);
       return id;
     }
   }
@@ -133,8 +176,38 @@ class FileIds {
 /** Every line of dialogue with the id that the engine ties its translations to. */
 export function dialogueLines(story: Story): DialogueLine[] {
   const taken = new Set<string>();
-  const sayOnly = configSource(story, "tlid_only_considers_say") === "True";
+  const rules = rulesOf(story);
   const loadOrder = story.files.toSorted((a, b) => Number(isModulePath(a.path)) - Number(isModulePath(b.path)));
-  const collapseAll = collapsesAllWhitespace(story);
-  return loadOrder.flatMap((file) => new FileIds(file, taken, sayOnly, collapseAll).lines);
+  return loadOrder.flatMap((file) => new FileIds(file, file.sections, taken, rules).lines);
+}
+
+/** Whether the ids in a section owe nothing to the label above it. */
+function startsAfresh(section: ParsedSection | undefined): boolean {
+  const [first] = section?.statements ?? [];
+  if (first?.kind !== "label" && first?.kind !== "menu") return section === undefined;
+  return first.label !== null && !first.label.name.startsWith("_") && !(first.kind === "label" && first.hide);
+}
+
+/**
+ * The lines of some sections and of any neighbours that share their label, at a cost that does not grow with
+ * the story. The ids are those of `dialogueLines`, unless two labels have one name.
+ */
+export function dialogueLinesNear(story: Story, ids: Iterable<string>): DialogueLine[] {
+  const wanted = new Set([...ids].flatMap((id) => story.sections.get(id) ?? []));
+  const paths = new Set([...wanted].map(({ file }) => file));
+  const rules = rulesOf(story);
+  return story.files.flatMap((file) => {
+    if (!paths.has(file.path)) return [];
+    const { sections } = file;
+    const near: ParsedSection[] = [];
+    for (let [at, done] = [0, 0]; at < sections.length; at++) {
+      if (!wanted.has(sections[at] as ParsedSection)) continue;
+      let first = at;
+      while (first > done && !startsAfresh(sections[first])) first--;
+      while (!startsAfresh(sections[at + 1])) at++;
+      done = at + 1;
+      for (const section of sections.slice(first, done)) near.push(section);
+    }
+    return new FileIds(file, near, new Set(), rules).lines;
+  });
 }

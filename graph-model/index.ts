@@ -1,3 +1,4 @@
+export * from "./collections.ts";
 export * from "./comments.ts";
 export * from "./dialogue-ids.ts";
 export * from "./document.ts";

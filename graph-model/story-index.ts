@@ -1,3 +1,4 @@
+import { memoized } from "./collections.ts";
 import type { ParsedSection, Story, StoryFile } from "./story.ts";
 
 /** Which file holds each section, and where in it. Stories that differ only in text share one. */
@@ -56,18 +57,6 @@ class BySection<Value> implements ReadonlyMap<string, Value> {
     }
     return this.#whole;
   }
-}
-
-/** Wraps a derivation so that it runs once for each object: a parse of a section, of a file or of a story. */
-export function memoized<Key extends object, Value>(derive: (key: Key) => Value): (key: Key) => Value {
-  const cache = new WeakMap<Key, Value>();
-  return (key) => {
-    const known = cache.get(key);
-    if (known !== undefined || cache.has(key)) return known as Value;
-    const value = derive(key);
-    cache.set(key, value);
-    return value;
-  };
 }
 
 const firstLinesOf = memoized(({ sections }: StoryFile): number[] => {

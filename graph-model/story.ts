@@ -1,5 +1,5 @@
+import { memoized } from "./collections.ts";
 import type { Block, Statement } from "./statements.ts";
-import { memoized } from "./story-index.ts";
 import { walk } from "./walk.ts";
 
 export interface SectionProblem {
@@ -97,4 +97,11 @@ const configOf = perFile((file) => new Map(file.sections.flatMap(configDefinitio
 export function configSource(story: Story, name: string): string | undefined {
   const file = story.files.findLast((candidate) => configOf(candidate).has(name));
   return file && configOf(file).get(name);
+}
+
+/** Whether a game says that it is for a Ren'Py older than a version. Undefined when it states none. */
+export function madeBefore(story: Story, version: readonly number[]): boolean | undefined {
+  const stated = configSource(story, "script_version")?.match(/\d+/g)?.map(Number);
+  if (!stated) return undefined;
+  return (version.map((part, at) => (stated[at] ?? 0) - part).find((difference) => difference !== 0) ?? 0) < 0;
 }

@@ -1,1 +1,7 @@
-export {};
+export { similarity } from "./align.ts";
+export * from "./blocks.ts";
+export { carryTranslations } from "./carry.ts";
+export * from "./edit.ts";
+export { usesAutoVoice } from "./id-clause.ts";
+export { clearRewordedMark, recordSource, rewordPair } from "./review.ts";
+export * from "./source-strings.ts";

@@ -1,0 +1,62 @@
+import {
+  engineText,
+  isTranslationPath,
+  type ParsedSection,
+  perFile,
+  perSection,
+  type Story,
+  stringValue,
+  tokenize,
+  walk,
+} from "../../graph-model/index.ts";
+import { countNewlines } from "../../importer/index.ts";
+
+/** Text that is translated by its wording and not by an id: a choice, a caption, or a string marked with `_()`. */
+export interface SourceString {
+  readonly section: ParsedSection;
+  readonly line: number;
+  readonly what: string;
+}
+
+export const choicesIn = perSection((section) => {
+  const found: SourceString[] = [];
+  walk(section.statements, (statement) => {
+    if (statement.kind !== "menu") return;
+    for (const { span, text } of statement.choices) {
+      found.push({ section, line: span.line, what: engineText(section, text, false) });
+    }
+  });
+  return found;
+});
+
+function markedIn(section: ParsedSection): SourceString[] {
+  if (!section.text.includes("_(")) return [];
+  const tokens = tokenize(section.text);
+  let [line, counted] = [0, 0];
+  return tokens.flatMap((token, at) => {
+    const isMarked = /^_{1,3}$/.test(tokens[at - 2]?.text ?? "") && tokens[at - 1]?.text === "(";
+    const what = isMarked && tokens[at + 1]?.text === ")" ? stringValue(token.text) : null;
+    if (!what) return [];
+    line += countNewlines(section.text, counted, token.start);
+    counted = token.start;
+    return [{ section, line, what }];
+  });
+}
+
+export const stringsIn = perSection((section) =>
+  isTranslationPath(section.file) ? [] : [...choicesIn(section), ...markedIn(section)].sort((a, b) => a.line - b.line),
+);
+
+const wordingsOf = perFile(({ sections }) => new Set(sections.flatMap(stringsIn).map(({ what }) => what)));
+
+export const usesString = (story: Story, what: string): boolean =>
+  story.files.some((file) => wordingsOf(file).has(what));
+
+/** Each wording once, where it first appears. */
+export function sourceStrings(story: Story): SourceString[] {
+  const first = new Map<string, SourceString>();
+  for (const section of story.sections.values()) {
+    for (const found of stringsIn(section)) if (found.what && !first.has(found.what)) first.set(found.what, found);
+  }
+  return [...first.values()];
+}
