@@ -1,3 +1,5 @@
+export type * from "./contribution.ts";
 export * from "./map-view.ts";
 export * from "./overlays.ts";
+export * from "./use-command.ts";
 export * from "./view.ts";
