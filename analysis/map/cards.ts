@@ -1,13 +1,18 @@
-import { type FlowNode, type Statement, walk, withoutTags } from "../../graph-model/index.ts";
+import {
+  type FlowGraph,
+  type FlowNode,
+  type Port,
+  type Statement,
+  walk,
+  withoutTags,
+} from "../../graph-model/index.ts";
 import { countWords } from "../words.ts";
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
+import type { Size } from "./geometry.ts";
 
 /** A card's size never depends on its lines, so that typing moves nothing. */
-export const CARD = { width: 260, header: 36, label: 140, passage: 84, row: 28, standIn: 180, lines: 3 } as const;
+export const CARD = { width: 240, header: 36, label: 128, passage: 82, row: 28, standIn: 200, lines: 3 } as const;
+
+export const NOTE: Size = { width: 200, height: 128 };
 
 export const listsPorts = ({ kind }: FlowNode): boolean => kind === "menu" || kind === "branch" || kind === "screen";
 
@@ -28,15 +33,18 @@ export function portY(node: FlowNode, portId: string): number {
 export interface CardSummary {
   readonly title: string;
   readonly lines: readonly { readonly who: string | null; readonly text: string }[];
+  /** The lines are script, as nothing is said. */
+  readonly isCode: boolean;
   readonly speakers: readonly string[];
   readonly background: string | null;
   readonly words: number;
 }
 
 function titleOf({ statement, name, title, kind }: FlowNode): string {
+  if (kind === "passage") return `… ${title}`;
   if (statement?.kind !== "menu" || kind !== "menu" || name !== null) return title;
   const prompt = statement.prompt?.parts[0] ?? statement.choices.find(({ block }) => !block)?.text;
-  return prompt ? withoutTags(prompt.value) : title;
+  return withoutTags(prompt?.value ?? "").trim() || title;
 }
 
 const summaries = new WeakMap<FlowNode, CardSummary>();
@@ -52,17 +60,24 @@ export function summaryOf(node: FlowNode): CardSummary {
       for (const { value } of statement.parts) said.push({ who: statement.who, text: value });
     else if (statement.kind === "scene" && statement.image) scenes.push(statement.image.name.join(" "));
   });
-  const code = own.slice(0, CARD.lines).map(({ span }) => node.section.text.slice(span.start, span.end));
+  const shown = own.filter(({ kind }) => kind !== "pass");
+  const code = shown.slice(0, CARD.lines).map(({ span }) => node.section.text.slice(span.start, span.end));
   const summary = {
     title: titleOf(node),
     lines:
       said.length > 0
         ? said.slice(0, CARD.lines).map(({ who, text }) => ({ who, text: withoutTags(text) }))
         : code.map((text) => ({ who: null, text })),
+    isCode: said.length === 0,
     speakers: [...new Set(said.flatMap(({ who }) => (who === null || who === "extend" ? [] : [who])))],
     background: scenes[0] ?? null,
     words: said.reduce((sum, { text }) => sum + countWords(text), 0),
   };
   summaries.set(node, summary);
   return summary;
+}
+
+/** What a card says at a port where the story does not go on. */
+export function stopOf(flow: FlowGraph, port: Port): "End" | "Return" | null {
+  return flow.endings.has(port) ? "End" : port.stop && "Return";
 }

@@ -1,4 +1,4 @@
-import type { EdgeKind, Point } from "../../graph-model/index.ts";
+import type { EdgeKind, FlowEdge, FlowGraph, Point } from "../../graph-model/index.ts";
 
 /** Each kind of edge differs in its dashes as well as its colour. */
 export const EDGE_STYLES: Readonly<Record<EdgeKind, { name: string; color: string; dashes: string }>> = {
@@ -26,4 +26,32 @@ export function edgePath(from: Point, to: Point): string {
     `Q${right},${lane} ${right - CORNER},${lane} H${left + CORNER} Q${left},${lane} ${left},${lane + CORNER} ` +
     `V${to.y - CORNER} Q${left},${to.y} ${left + CORNER},${to.y} H${to.x}`
   );
+}
+
+export const arrowPath = ({ x, y }: Point): string => `M${x},${y} l-9,-4.5 v9 z`;
+
+/**
+ * A line across the whole map hides more than it shows, most of all to a label that is called from everywhere.
+ * Such an edge is drawn as a stub that names its target.
+ */
+export function isStub(from: Point, to: Point, returns: boolean): boolean {
+  return Math.hypot(to.x - from.x, to.y - from.y) > (returns ? 1300 : 7000);
+}
+
+/** A node's edges, with those that repeat another left out. `rank` counts a port's calls from 1. */
+export function drawnEdges(flow: FlowGraph, id: string): { edge: FlowEdge; rank: number }[] {
+  const drawn: { edge: FlowEdge; rank: number }[] = [];
+  for (const edge of flow.outgoing.get(id) ?? []) {
+    const siblings = drawn.filter((other) => other.edge.port === edge.port);
+    if (siblings.some((other) => other.edge.target === edge.target && other.edge.kind === edge.kind)) continue;
+    drawn.push({ edge, rank: edge.returns ? siblings.filter(({ rank }) => rank > 0).length + 1 : 0 });
+  }
+  return drawn;
+}
+
+/** Calls fan out below the port, since several can share it with a jump. */
+export function stubOf(from: Point, rank: number): { path: string; tip: Point; caption: Point } {
+  const [x, y] = [from.x + 22, from.y + rank * 15];
+  const path = `M${from.x},${from.y} C${from.x + 10},${from.y} ${from.x + 2},${y} ${x - 8},${y}`;
+  return { path, tip: { x, y }, caption: { x: x + 3, y } };
 }

@@ -1,5 +1,5 @@
-import type { Point } from "../../graph-model/index.ts";
-import type { Size } from "./cards.ts";
+import type { Size } from "./geometry.ts";
+import { type Arrangement, pack } from "./packing.ts";
 
 export interface Box extends Size {
   readonly id: string;
@@ -7,13 +7,11 @@ export interface Box extends Size {
   readonly targets: readonly string[];
 }
 
-export interface Arrangement extends Size {
-  readonly places: ReadonlyMap<string, Point>;
-}
-
 interface Vertex {
   readonly box: Box;
   readonly next: Vertex[];
+  /** The index in `next` of each. */
+  readonly ranks: Map<Vertex, number>;
   readonly previous: Vertex[];
   /** When the search first met it, which follows the order of choices. */
   seen: number;
@@ -24,7 +22,10 @@ interface Vertex {
 /** Links the boxes without the edges that close a loop, and gives each group in an order in which edges run forwards. */
 function acyclicGroups(boxes: readonly Box[]): Vertex[][] {
   const vertices = new Map(
-    boxes.map((box): [string, Vertex] => [box.id, { box, next: [], previous: [], seen: -1, column: 0, y: 0 }]),
+    boxes.map((box): [string, Vertex] => [
+      box.id,
+      { box, next: [], ranks: new Map(), previous: [], seen: -1, column: 0, y: 0 },
+    ]),
   );
   const entered = new Set(boxes.flatMap((box) => box.targets));
   const all = [...vertices.values()];
@@ -43,7 +44,8 @@ function acyclicGroups(boxes: readonly Box[]): Vertex[][] {
         open.delete(vertex);
         finished.push(vertex);
         stack.pop();
-      } else if (target && !open.has(target)) {
+      } else if (target && !open.has(target) && !vertex.ranks.has(target)) {
+        vertex.ranks.set(target, vertex.next.length);
         vertex.next.push(target);
         target.previous.push(vertex);
         if (target.seen < 0) stack.push({ vertex: target, index: 0 });
@@ -80,6 +82,8 @@ function columnsOf(group: readonly Vertex[]): Vertex[][] {
   return columns.filter(Boolean);
 }
 
+const widthOf = (column: readonly Vertex[]): number => column.reduce((most, { box }) => Math.max(most, box.width), 0);
+
 const MOST_LANES = 4;
 const LANE_HEIGHT = 24;
 
@@ -114,15 +118,15 @@ function placeBand(columns: readonly Vertex[][], gap: Size): Arrangement {
     const rank = column[0]?.column ?? 0;
     const entries = column.map((vertex) => {
       const parents = vertex.previous.filter((parent) => placed.has(parent));
-      const wanted = parents.reduce((sum, { y }) => sum + y, 0) / Math.max(1, parents.length);
+      // The hundredths keep siblings in the order of their choices.
+      const heights = parents.map(({ y, ranks }) => y + (ranks.get(vertex) ?? 0) / 100);
+      const wanted = heights.reduce((sum, y) => sum + y, 0) / Math.max(1, parents.length);
       return { vertex, wanted, seen: vertex.seen, height: vertex.box.height };
     });
     // An edge that skips this column keeps a lane free, so that it does not run behind a card.
-    passing = passing.filter(({ to }) => to.column > rank);
+    passing = passing.filter(({ to }) => to.column > rank).slice(-MOST_LANES * 8);
     const lanes = passing.slice(-MOST_LANES).map(({ from, to }) => {
-      const sibling = column.find((vertex) => from.next.includes(vertex));
-      const side = sibling && from.next.indexOf(to) < from.next.indexOf(sibling) ? -1 : Infinity;
-      return { wanted: from.y, seen: side, height: LANE_HEIGHT };
+      return { wanted: from.y + (from.ranks.get(to) ?? 0) / 100, seen: to.seen, height: LANE_HEIGHT };
     });
     stack(
       [...entries, ...lanes].sort((a, b) => a.wanted - b.wanted || a.seen - b.seen),
@@ -131,51 +135,58 @@ function placeBand(columns: readonly Vertex[][], gap: Size): Arrangement {
     for (const from of column) {
       placed.add(from);
       xs.set(from, x);
-      for (const to of new Set(from.next)) passing.push({ from, to });
+      for (const to of from.next) passing.push({ from, to });
     }
-    x += column.reduce((widest, { box }) => Math.max(widest, box.width), 0) + gap.width;
+    x += widthOf(column) + gap.width;
   }
   const top = [...placed].reduce((least, { y }) => Math.min(least, y), Infinity);
   const bottom = [...placed].reduce((most, { y, box }) => Math.max(most, y + box.height), -Infinity);
   const places = new Map([...xs].map(([{ box, y }, left]) => [box.id, { x: left, y: Math.round(y - top) }]));
-  return { places, width: x - gap.width, height: bottom - top };
+  return { places, width: x - gap.width, height: Math.ceil(bottom - top) };
 }
 
-/** A long story wraps like text, so that its map has the shape of a page and not of a ribbon. */
-function bandsOf(columns: readonly Vertex[][], width: number, gap: Size): Vertex[][][] {
-  const bands: Vertex[][][] = [];
-  let used = Infinity;
+/**
+ * A long story wraps like text, so that its map has the shape of a page and not of a ribbon.
+ * It breaks where the fewest edges cross.
+ */
+function bandsOf(columns: readonly Vertex[][], page: number, gap: Size): Vertex[][][] {
+  const ends: number[] = [];
+  const crossings: number[] = [];
   for (const column of columns) {
-    const own = column.reduce((widest, { box }) => Math.max(widest, box.width), 0) + gap.width;
-    if (used + own > width) {
-      bands.push([]);
-      used = 0;
+    ends.push((ends.at(-1) ?? 0) + widthOf(column) + gap.width);
+    crossings.push(column.reduce((sum, one) => sum + one.next.length - one.previous.length, crossings.at(-1) ?? 0));
+  }
+  const bands: Vertex[][][] = [];
+  for (let first = 0; first < columns.length; ) {
+    const width = (last: number): number => (ends[last] ?? Infinity) - (ends[first - 1] ?? 0);
+    let best = first;
+    for (let last = first; width(last) <= page * 1.25; last++) {
+      if (width(best) < page * 0.7 || (crossings[last] ?? 0) <= (crossings[best] ?? 0)) best = last;
     }
-    bands.at(-1)?.push(column);
-    used += own;
+    if (width(columns.length - 1) <= page * 1.5) best = columns.length - 1;
+    bands.push(columns.slice(first, best + 1));
+    first = best + 1;
   }
   return bands;
 }
 
-const LEAST_WIDTH = 4400;
+const LEAST_WIDTH = 4000;
 
 /** Lays boxes out in columns from left to right, starting with the first. Its time is close to linear. */
-export function arrangeInLayers(boxes: readonly Box[], gap: Size): Arrangement {
+export function arrangeInLayers(boxes: readonly Box[], gap: Size, { wrap = true } = {}): Arrangement {
   const area = boxes.reduce((sum, { width, height }) => sum + (width + gap.width) * (height + gap.height), 0);
-  const page = Math.max(LEAST_WIDTH, 2 * Math.sqrt(area));
-  const places = new Map<string, Point>();
-  let [x, y, rowHeight, width] = [0, 0, 0, 0];
-  acyclicGroups(boxes).forEach((group, groupIndex) => {
-    bandsOf(columnsOf(group), page, gap).forEach((columns, bandIndex) => {
-      const band = placeBand(columns, gap);
-      if (x > 0 && (groupIndex === 1 || bandIndex > 0 || x + band.width > Math.max(width, page / 2))) {
-        [x, y, rowHeight] = [0, y + rowHeight + gap.height * 3, 0];
-      }
-      for (const [id, place] of band.places) places.set(id, { x: x + place.x, y: Math.round(y + place.y) });
-      width = Math.max(width, x + band.width);
-      rowHeight = Math.max(rowHeight, band.height);
-      x += band.width + gap.width * 1.5;
-    });
+  const page = wrap ? Math.max(LEAST_WIDTH, 2 * Math.sqrt(area)) : Number.MAX_SAFE_INTEGER;
+  const apart = { width: gap.width * 1.5, height: gap.height * 2.5 };
+  const groups = acyclicGroups(boxes).map((group) => {
+    const bands = bandsOf(columnsOf(group), page, gap).map((columns) => placeBand(columns, gap));
+    return pack(bands, apart, 0);
   });
-  return { places, width, height: y + rowHeight };
+  return pack(groups, apart);
+}
+
+/** The boxes in the order in which a reader of the story meets them. */
+export function inReadingOrder(boxes: readonly Box[]): Box[] {
+  return acyclicGroups(boxes).flatMap((group) =>
+    group.toSorted((a, b) => Number(b.seen === 0) - Number(a.seen === 0)).map(({ box }) => box),
+  );
 }
