@@ -1,4 +1,4 @@
-import { diffArrays } from "diff";
+import { type ArrayChange, diffArrays } from "diff";
 import { distance } from "fastest-levenshtein";
 import { groupBy, type ParsedSection } from "../../graph-model/index.ts";
 
@@ -25,11 +25,21 @@ interface Hunk<Line> {
   readonly come: Line[];
 }
 
+/** With the common ends set aside first, a line reworded to equal its neighbour is still seen as reworded. */
+function changesBetween(before: readonly Worded[], after: readonly Worded[]): Omit<ArrayChange<string>, "value">[] {
+  const shortest = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < shortest && before[head]?.what === after[head]?.what) head++;
+  while (head + tail < shortest && before.at(-1 - tail)?.what === after.at(-1 - tail)?.what) tail++;
+  const middle = (lines: readonly Worded[]): string[] => lines.slice(head, lines.length - tail).map(({ what }) => what);
+  const same = (count: number) => ({ count, added: false, removed: false });
+  return [same(head), ...diffArrays(middle(before), middle(after)), same(tail)];
+}
+
 function hunksOf<Line extends Worded>(before: Line[], after: Line[], pairs: Map<Line, Line>): Hunk<Line>[] {
   const hunks: Hunk<Line>[] = [{ gone: [], come: [] }];
-  const wordings = (lines: Line[]): string[] => lines.map(({ what }) => what);
   let [left, right] = [0, 0];
-  for (const { count, added, removed } of diffArrays(wordings(before), wordings(after))) {
+  for (const { count, added, removed } of changesBetween(before, after)) {
     if (!added && !removed) hunks.push({ gone: [], come: [] });
     for (let step = 0; step < count; step++) {
       const [old, next] = [added ? undefined : before[left++], removed ? undefined : after[right++]];
