@@ -1,3 +1,4 @@
+export * from "./assets/rpa.ts";
 export { codecOf, ENCODINGS, encodingNamed, sameBytes } from "./bytes/codecs.ts";
 export { decodeScript, encodingProblems } from "./bytes/decode-script.ts";
 export { LIMITS, refuseOver } from "./limits.ts";

@@ -5,3 +5,4 @@ export * from "./edit.ts";
 export { usesAutoVoice } from "./id-clause.ts";
 export { clearRewordedMark, recordSource, rewordPair } from "./review.ts";
 export * from "./source-strings.ts";
+export { followTyping } from "./typing.ts";

@@ -1,5 +1,11 @@
 import * as Y from "yjs";
-import { buildFlow, type FlowGraph, type ProjectDocument, type Story } from "../../graph-model/index.ts";
+import {
+  buildFlow,
+  type FlowGraph,
+  type ParsedSection,
+  type ProjectDocument,
+  type Story,
+} from "../../graph-model/index.ts";
 import { type SectionText, StoryReader } from "./story-reader.ts";
 
 /** The parse and the graph of a document. Each is brought up to date when it is next asked for. */
@@ -31,6 +37,10 @@ export class LiveStory {
     this.typedIn.clear();
     this.parsed ??= this.reader.read(this.sectionTexts());
     return this.parsed;
+  }
+
+  section(id: string): ParsedSection | undefined {
+    return this.story.sections.get(id);
   }
 
   get flow(): FlowGraph {
