@@ -7,6 +7,8 @@ interface Profile {
   /** Its other letters. Latin alphabets list all of theirs in `common`. */
   readonly script?: RegExp;
   readonly wide?: true;
+  /** Few editors save in it, so it needs more evidence than a character or two. */
+  readonly rare?: true;
 }
 
 const latin = (page: number, alphabets: readonly string[]): Profile[] =>
@@ -41,8 +43,8 @@ const PROFILES: readonly Profile[] = [
   { encoding: "windows-1255", common: "יוהאלמרתבשנם", script: /[א-ת]/ },
   { encoding: "windows-1256", common: "اليمونهرتبعةأكد", script: /[\u0621-\u06d2]/ },
   { encoding: "windows-874", common: "านรอกเงมยวัี่้ดทส", script: /[\u0e01-\u0e4c]/ },
-  { encoding: "koi8-r", ...CYRILLIC },
-  { encoding: "ibm866", ...CYRILLIC },
+  { encoding: "koi8-r", ...CYRILLIC, rare: true },
+  { encoding: "ibm866", ...CYRILLIC, rare: true },
 ];
 
 const PUNCTUATION = /[‘’“”„…–—«»€£°©®™·•¡¿№×§\u00a0،؟]/;
@@ -71,7 +73,7 @@ function wideScore({ common, script }: Profile, character: string, before: strin
 }
 
 function score(profile: Profile, text: string): number {
-  let total = 0;
+  let total = profile.rare ? -4 : 0;
   for (const { 0: character, index } of text.matchAll(/[^\0-\x7f]/g)) {
     const rate = profile.wide ? wideScore : narrowScore;
     total += character === "\ufffd" ? -10 : rate(profile, character, text.charAt(index - 1), text.charAt(index + 1));

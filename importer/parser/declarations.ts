@@ -104,6 +104,7 @@ export const DECLARATION_PARSERS: ParserTable = {
   init(cursor, context) {
     const priority = cursor.integer();
     const inline = !cursor.done && cursor.text[cursor.at] !== ":";
+    if (cursor.keyword("init")) throw new SyntaxFault('"init" cannot follow "init" on one line.');
     const block = inline ? [context.statement(cursor)] : context.block(context.body(cursor, 'This "init"'));
     return { kind: "init", span: cursor.line.span, priority, inline, block };
   },

@@ -62,14 +62,15 @@ export function nest(lines: readonly LogicalLine[]): Nested {
     const depth = depths[index] ?? 0;
     let level = open.at(-1) ?? top;
     const previous = level.lines.at(-1);
-    if (previous && depth > level.depth) {
-      if (open.length <= LIMITS.nesting) {
-        level = { depth, lines: previous.children };
-        open.push(level);
-      } else if (!tooDeep) {
-        tooDeep = true;
-        problems.push({ code: "nesting", line, message: `Blocks are nested more than ${LIMITS.nesting} deep here.` });
-      }
+    const pastLimit = depth > level.depth && open.length > LIMITS.nesting;
+    if (previous && pastLimit) {
+      const message = `Blocks are nested more than ${LIMITS.nesting} deep here.`;
+      if (!tooDeep) problems.push({ code: "nesting", line, message });
+      tooDeep = true;
+      broken.add(previous);
+    } else if (previous && depth > level.depth) {
+      level = { depth, lines: previous.children };
+      open.push(level);
     } else {
       while (open.length > 1 && depth <= (open.at(-2)?.depth ?? 0)) open.pop();
       level = open.at(-1) ?? top;
@@ -86,10 +87,8 @@ export function nest(lines: readonly LogicalLine[]): Nested {
       const span = ancestor.lines.at(-1)?.span;
       if (span) span.blockEnd = lineEnd;
     }
-    if (fault) {
-      broken.add(node);
-      problems.push({ code: "syntax", line, message: fault });
-    }
+    if (fault || pastLimit) broken.add(node);
+    if (fault) problems.push({ code: "syntax", line, message: fault });
   });
   return { roots, problems, broken };
 }
