@@ -1,4 +1,3 @@
-import type * as Y from "yjs";
 import {
   buildFlow,
   compareLoadOrder,
@@ -10,25 +9,15 @@ import {
   PLAIN_FORMAT,
   type ProjectDocument,
   Refusal,
-  type SavedAs,
   type SectionPlace,
   type Story,
   syntaxProblems,
   type TextRun,
 } from "../graph-model/index.ts";
 import type { LiveStory, SectionText, Splice } from "../importer/index.ts";
+import { applySplice, movedRuns } from "./text/line-ends.ts";
 import { type Style, styleOf } from "./text/style.ts";
-
-/** New lines end as the line that they replace did, or else as the line above them. */
-function lineEndNear(text: Y.Text, { from, to }: Splice): SavedAs {
-  let [start, found]: [number, SavedAs] = [0, {}];
-  for (const { insert, attributes } of text.toDelta() as TextRun[]) {
-    if (insert.slice(0, Math.max(0, to - start)).includes("\n")) found = attributes?.eol ? { eol: attributes.eol } : {};
-    start += insert.length;
-    if (start >= Math.max(from, to)) break;
-  }
-  return found;
-}
+import { carryTranslations } from "./translations/carry.ts";
 
 function placeAfter(project: ProjectDocument, file: string, after: string | null, moving: string): SectionPlace {
   const siblings = (project.scripts().get(file) ?? []).filter(({ id }) => id !== moving);
@@ -53,14 +42,18 @@ export class Draft {
   /** The story as of the last `settle`. Offsets in edits refer to it. */
   story: Story;
   private graph: FlowGraph | null = null;
-  private scripts: Map<string, SectionText[]>;
+  /** Every stored section, listed only once one is added, moved or removed, since that costs as much as the project. */
+  private listed: Map<string, SectionText[]> | null = null;
+  /** The text of the stored sections that have been edited, as of the last `settle`. */
+  private readonly texts = new Map<string, string>();
   private splices = new Map<string, Splice[]>();
   private readonly steps: ((project: ProjectDocument) => void)[] = [];
   private readonly original: Story;
+  /** The edited sections, as they were, that have line ends or bytes unlike their file's. */
+  private irregular: TextRun[][] = [];
 
   constructor(private readonly live: LiveStory) {
     this.story = this.original = live.story;
-    this.scripts = live.sectionTexts();
   }
 
   get flow(): FlowGraph {
@@ -84,8 +77,9 @@ export class Draft {
       const size = (section.pieces[index + 1]?.start ?? section.text.length) - piece.start;
       const clamp = (offset: number): number => Math.max(0, Math.min(size, offset - piece.start));
       const splice = { from: clamp(from), to: clamp(to), insert: piece === home ? insert : "" };
-      if (splice.from < splice.to || splice.insert)
-        this.splices.set(piece.id, [...(this.splices.get(piece.id) ?? []), splice]);
+      if (splice.from === splice.to && !splice.insert) return;
+      this.texts.set(piece.id, section.text.slice(piece.start, piece.start + piece.length));
+      if (!this.splices.get(piece.id)?.push(splice)) this.splices.set(piece.id, [splice]);
     });
   }
 
@@ -93,7 +87,7 @@ export class Draft {
     if (this.scripts.has(file)) return;
     const formats = [...this.project.files.values()];
     const eol = formats.filter((format) => format.eol === "\r\n").length * 2 > formats.length ? "\r\n" : "\n";
-    this.scripts = new Map(
+    this.listed = new Map(
       [...this.scripts, [file, []] as [string, SectionText[]]].sort(([a], [b]) => compareLoadOrder(a, b)),
     );
     this.also((project) => project.files.set(file, { ...PLAIN_FORMAT, eol }));
@@ -103,7 +97,13 @@ export class Draft {
   addSection(file: string, after: string | null, text: string): string {
     const id = newId();
     this.put(file, after, { id, text });
-    this.also((project) => project.addSection(id, placeAfter(project, file, after, id), [{ insert: text }]));
+    this.also((project) =>
+      project.addSection(
+        id,
+        placeAfter(project, file, after, id),
+        movedRuns(text, this.irregular) ?? [{ insert: text }],
+      ),
+    );
     return id;
   }
 
@@ -128,19 +128,18 @@ export class Draft {
 
   /** Applies the edits so far and parses the result. Sections and statements read before it are stale after it. */
   settle(): void {
-    for (const texts of this.scripts.values()) {
-      for (const [index, { id, text }] of texts.entries()) {
-        const splices = this.splices.get(id);
-        if (splices) texts[index] = { id, text: this.applySplices(id, text, splices) };
-      }
-    }
+    const edited = new Map([...this.splices].map(([id, splices]) => [id, this.applySplices(id, splices)]));
     this.splices = new Map();
-    this.story = this.live.reader.read(this.scripts);
+    if (!this.listed && edited.size === 0) return;
+    this.story = this.listed
+      ? this.live.reader.read(this.updated(this.listed))
+      : this.live.reader.revise(this.story, edited);
     this.graph = null;
   }
 
   commit(origin: unknown): void {
     this.settle();
+    carryTranslations(this, this.original);
     const errorsOf = (story: Story): string[] =>
       syntaxProblems(story).flatMap(({ severity, message }) => (severity === "error" ? [message] : []));
     const [before, after] = [errorsOf(this.original), errorsOf(this.story)];
@@ -149,25 +148,45 @@ export class Draft {
         `That would not be valid script. ${after.find((message) => !before.includes(message)) ?? after[0]}`,
       );
     }
+    if (this.steps.length === 0) return;
+    this.irregular = [...this.texts.keys()]
+      .map((id): TextRun[] => this.project.section(id)?.text.toDelta() ?? [])
+      .filter((runs) => runs.some(({ attributes }) => attributes));
     this.project.doc.transact(() => {
       for (const step of this.steps) step(this.project);
     }, origin);
   }
 
-  private applySplices(id: string, text: string, splices: readonly Splice[]): string {
+  private get scripts(): Map<string, SectionText[]> {
+    this.listed ??= this.updated(this.live.sectionTexts());
+    return this.listed;
+  }
+
+  private updated(scripts: Map<string, SectionText[]>): Map<string, SectionText[]> {
+    for (const [path, pieces] of scripts)
+      scripts.set(
+        path,
+        pieces.map(({ id, text }) => ({ id, text: this.texts.get(id) ?? text })),
+      );
+    return scripts;
+  }
+
+  private applySplices(id: string, splices: readonly Splice[]): string {
+    const text = this.texts.get(id) ?? "";
     const ordered = splices.toSorted((a, b) => a.from - b.from || a.to - b.to).reverse();
     // An edit that reaches into the newline implied after a section makes it real.
     if (ordered.some(({ to }) => to > text.length))
       ordered.unshift({ from: text.length, to: text.length, insert: "\n" });
     this.also((project) => {
       const shared = project.section(id)?.text;
-      for (const splice of shared ? ordered : []) {
-        const attributes = shared && splice.insert.includes("\n") ? lineEndNear(shared, splice) : {};
-        shared?.delete(splice.from, splice.to - splice.from);
-        shared?.insert(splice.from, splice.insert, attributes);
-      }
+      if (shared) for (const splice of ordered) applySplice(shared, splice, this.irregular);
     });
-    return ordered.reduce((result, { from, to, insert }) => result.slice(0, from) + insert + result.slice(to), text);
+    const edited = ordered.reduce(
+      (result, { from, to, insert }) => result.slice(0, from) + insert + result.slice(to),
+      text,
+    );
+    this.texts.set(id, edited);
+    return edited;
   }
 
   private check(section: ParsedSection): void {

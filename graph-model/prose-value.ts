@@ -1,6 +1,6 @@
 import { expandPrivateNames } from "./private-names.ts";
 import type { Prose } from "./statements.ts";
-import { configSource, type ParsedSection, perSection, type Story } from "./story.ts";
+import { configSource, type ParsedSection, perFile, perSection, type Story } from "./story.ts";
 
 const ESCAPES: Readonly<Record<string, string>> = { "{": "{{", "[": "[[", "%": "%%", n: "\n" };
 
@@ -14,7 +14,8 @@ export function unescapeProse(source: string): string {
 /** What the engine reads from the inside of a string that is not raw. */
 export const proseValue = (source: string): string => unescapeProse(source.replace(/[ \n]{2,}|\n/g, " "));
 
-const usesTemplate = perSection(({ text }) => /^\s*(\$ *)?(gui\.init|theme\.\w+)\(/m.test(text));
+const callsTemplate = perSection(({ text }) => /^\s*(\$ *)?(gui\.init|theme\.\w+)\(/m.test(text));
+const usesTemplate = perFile(({ sections }) => sections.some(callsTemplate));
 
 /**
  * Before 7.6 and 8.1, the engine turned every kind of whitespace in a string into plain spaces. That changes
@@ -23,9 +24,7 @@ const usesTemplate = perSection(({ text }) => /^\s*(\$ *)?(gui\.init|theme\.\w+)
 export function collapsesAllWhitespace(story: Story): boolean {
   const [major, minor = 0] = configSource(story, "script_version")?.match(/\d+/g)?.map(Number) ?? [];
   if (major !== undefined) return major < 7 || (major === 7 && minor < 6) || (major === 8 && minor < 1);
-  return (
-    configSource(story, "check_conflicting_properties") === undefined && [...story.sections.values()].some(usesTemplate)
-  );
+  return configSource(story, "check_conflicting_properties") === undefined && story.files.some(usesTemplate);
 }
 
 /** The string that the engine holds for a line or a choice. */

@@ -1,8 +1,9 @@
+import { memoized } from "./collections.ts";
 import { baseName } from "./paths.ts";
 import { argumentOf, findCalls } from "./python-calls.ts";
 import { stringValue } from "./python-tokens.ts";
 import type { Statement } from "./statements.ts";
-import { type ParsedSection, perSection, type Story } from "./story.ts";
+import { type ParsedSection, perFile, perSection, type Story } from "./story.ts";
 import { walk, walkLines } from "./walk.ts";
 
 export interface Declared {
@@ -95,21 +96,27 @@ function byName<Entry extends Declared>(entries: readonly Entry[]): Map<string, 
   return map;
 }
 
-const cache = new WeakMap<Story, Symbols>();
-
-export function symbolsOf(story: Story): Symbols {
-  const known = cache.get(story);
-  if (known) return known;
-  const all = [...story.sections.values()].map(declaredIn);
-  const symbols = {
-    characters: byName(all.flatMap((found) => found.characters)),
-    variables: byName(all.flatMap((found) => found.variables)),
-    images: byName(all.flatMap((found) => found.images)),
-    transforms: byName(all.flatMap((found) => found.transforms)),
+function merged(all: readonly { [Kind in keyof Symbols]: Iterable<Declared> }[]): Symbols {
+  const of = (kind: keyof Symbols): Declared[] => all.flatMap((found) => [...found[kind]]);
+  return {
+    characters: byName(of("characters") as CharacterInfo[]),
+    variables: byName(of("variables")),
+    images: byName(of("images")),
+    transforms: byName(of("transforms")),
   };
-  cache.set(story, symbols);
-  return symbols;
 }
+
+const declaredInFile = perFile((file) => {
+  const { characters, variables, images, transforms } = merged(file.sections.map(declaredIn));
+  return {
+    characters: [...characters.values()],
+    variables: [...variables.values()],
+    images: [...images.values()],
+    transforms: [...transforms.values()],
+  };
+});
+
+export const symbolsOf = memoized((story: Story): Symbols => merged(story.files.map(declaredInFile)));
 
 export const isImagePath = (path: string): boolean => /\.(png|jpe?g|webp|avif|svg|gif|bmp)$/i.test(path);
 export const isAudioPath = (path: string): boolean => /\.(ogg|opus|mp3|mp2|wav|flac)$/i.test(path);

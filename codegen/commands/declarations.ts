@@ -41,9 +41,9 @@ function isTaken(draft: Draft, name: string): boolean {
   return characters.has(name) || variables.has(name) || transforms.has(name);
 }
 
-export function checkFreeName(draft: Draft, name: string): void {
+export function checkFreeName(draft: Draft, name: string, owner = ""): void {
   checkPythonName(name);
-  if (isTaken(draft, name)) throw new Refusal(`The name ${name} is already in use.`);
+  if (isTaken(draft, owner + name)) throw new Refusal(`The name ${owner + name} is already in use.`);
 }
 
 export function addVariable(draft: Draft, name: string, value: string): void {
@@ -96,10 +96,19 @@ function withTraits(original: string, { shownName, color, imageTag, nvl }: Chara
   return source;
 }
 
+/** A name for the script to know a character by, made from the one that players see. */
+export function freeCharacterName(draft: Draft, shownName: string, claimed?: ReadonlyMap<string, unknown>): string {
+  const base = toName(shownName.replaceAll(".", " ")).toLowerCase() || "speaker";
+  return uniqueName(base, (name) => isTaken(draft, name) || !isUsableName(name) || Boolean(claimed?.has(name)));
+}
+
 /** Defines a character, and gives the name that the script knows it by. */
-export function addCharacter(draft: Draft, traits: CharacterTraits & { shownName: string }): string {
-  const base = toName(traits.shownName.replaceAll(".", " ")).toLowerCase() || "speaker";
-  const name = uniqueName(base, (candidate) => isTaken(draft, candidate) || !isUsableName(candidate));
+export function addCharacter(
+  draft: Draft,
+  traits: CharacterTraits & { shownName: string },
+  name = freeCharacterName(draft, traits.shownName),
+): string {
+  checkFreeName(draft, name);
   addDeclaration(
     draft,
     build.define(name, withTraits('Character(_(""))', traits)),

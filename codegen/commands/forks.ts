@@ -3,6 +3,7 @@ import {
   type Branch,
   type Choice,
   type FlowNode,
+  formatArguments,
   type Of,
   type ParsedSection,
   type Port,
@@ -22,7 +23,7 @@ import {
   sourceOf,
   writeLines,
 } from "../slots.ts";
-import { choiceLine, printBlock, printChoice } from "../text/print.ts";
+import { printBlock, printChoice } from "../text/print.ts";
 import { indentOf } from "../text/style.ts";
 import { deleteStatement } from "./statements.ts";
 
@@ -102,7 +103,12 @@ export function setChoiceCondition(
   choice: Choice,
   condition: string | null,
 ): void {
-  rewriteLine(draft, section, choice.span, choiceLine({ ...choice, condition }, draft.style(section.file)));
+  const { span, text, arguments: passed, block } = choice;
+  if (!block) throw new Refusal("A caption is always shown. Only a choice can have a condition.");
+  const caption =
+    section.text.slice(span.start, text.range.to + text.quote.length) + (passed ? ` ${formatArguments(passed)}` : "");
+  if (condition !== choice.condition)
+    rewriteLine(draft, section, span, `${caption}${condition === null ? "" : ` if ${condition}`}:`);
 }
 
 export function setBranchCondition(draft: Draft, section: ParsedSection, { span }: Branch, condition: string): void {

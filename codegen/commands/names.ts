@@ -3,6 +3,8 @@ import { RESERVED_WORDS, STATEMENT_WORDS } from "../../importer/index.ts";
 
 const NAME = /^[\p{L}_][\p{L}\p{M}\p{N}_]*$/u;
 
+const IMAGE_WORDS = /^(at|behind|onlayer|zorder|transform)$/;
+
 const PYTHON_WORDS =
   "False None True and as assert async await break class continue def del elif else except finally for from global if " +
   "import in is lambda nonlocal not or pass raise return try while with yield";
@@ -59,6 +61,16 @@ export function checkPythonName(name: string): void {
     throw new Refusal("A name starts with a letter, and holds only letters, digits and underscores.");
   }
   if (UNUSABLE.has(name)) throw new Refusal(`Ren'Py keeps the word "${name}" for itself. Choose another name.`);
+}
+
+export function checkImageName(name: string): void {
+  const words = name.split(" ");
+  if (!words.every((word) => /^[\p{L}\p{N}_][-\p{L}\p{M}\p{N}_]*$/u.test(word))) {
+    throw new Refusal('An image\'s name is words of letters, digits and underscores, such as "bg harbor".');
+  }
+  const kept = words.find((word) => RESERVED_WORDS.has(word) || IMAGE_WORDS.test(word));
+  const refused = kept ?? words.slice(0, 1).find((tag) => /^(expression|image|screen|layer)$/.test(tag));
+  if (refused) throw new Refusal(`Ren'Py keeps the word "${refused}" for itself. Choose another name.`);
 }
 
 /** The path of a script from what a writer typed. */

@@ -1,5 +1,5 @@
-import { type Of, type ParsedSection, type Prose, Refusal, type Statement } from "../../graph-model/index.ts";
-import { lex, spliceBetween } from "../../importer/index.ts";
+import { type ParsedSection, type Prose, Refusal, type Statement } from "../../graph-model/index.ts";
+import { lex } from "../../importer/index.ts";
 import { build } from "../build.ts";
 import type { Draft } from "../draft.ts";
 import {
@@ -7,56 +7,37 @@ import {
   locate,
   rewriteLine,
   type Slot,
-  slotAfter,
   slotOver,
   sourceOf,
   startWithComments,
   writeLines,
 } from "../slots.ts";
-import { printHeader, sayPrefix } from "../text/print.ts";
-import { escapeProse, quoteProse, rewordSource } from "../text/quote.ts";
+import { printHeader } from "../text/print.ts";
+import { quoteProse, rewordSource } from "../text/quote.ts";
 import { indentOf, reindent } from "../text/style.ts";
 
-/** Changes a line of dialogue or a choice, character by character, so that two people can type in it. */
-export function setProse(draft: Draft, section: ParsedSection, { range, quote, raw }: Prose, value: string): void {
+/** An empty paragraph would drop out of its monologue, so it holds one space until it has words. */
+export const storedValue = ({ quote }: Prose, value: string): string => (quote.length === 3 ? value || " " : value);
+
+/**
+ * Changes a line of dialogue or a choice, character by character, so that two people can type in it.
+ * `untouched` is how many characters of the value follow the caret.
+ */
+export function setProse(draft: Draft, section: ParsedSection, prose: Prose, wanted: string, untouched = 0): void {
+  const { range, quote, raw } = prose;
+  const value = storedValue(prose, wanted);
+  if (value === prose.value) return;
   if (raw) {
     draft.replace(section, range.from - quote.length - 1, range.to + quote.length, quoteProse(value, quote.charAt(0)));
     return;
   }
-  const source = section.text.slice(range.from, range.to);
-  const { from, to, insert } = spliceBetween(source, rewordSource(source, value, quote));
+  const { from, to, insert } = rewordSource(section.text.slice(range.from, range.to), value, quote, untouched);
   draft.replace(section, range.from + from, range.from + to, insert);
 }
 
 /** Gives a statement the first line of another, and keeps its block. */
 export function replaceHeader(draft: Draft, section: ParsedSection, old: Statement, next: Statement): void {
   rewriteLine(draft, section, old.span, printHeader(next, draft.style(section.file), indentOf(section, old.span)));
-}
-
-export function setSpeaker(draft: Draft, section: ParsedSection, say: Of<"say">, who: string | null): void {
-  const [first] = say.parts;
-  if (!first || who === say.who) return;
-  const opening = section.text.lastIndexOf(first.quote, first.range.from - first.quote.length) - Number(first.raw);
-  const prefix = sayPrefix(build.say(who, ""));
-  rewriteLine(draft, section, say.span, (prefix && `${prefix} `) + section.text.slice(opening, say.span.end));
-}
-
-/** Ends a line of dialogue with `head`, and starts the next, by the same speaker, with `tail`. */
-export function splitLine(
-  draft: Draft,
-  section: ParsedSection,
-  say: Of<"say">,
-  part: Prose,
-  head: string,
-  tail: string,
-): void {
-  setProse(draft, section, part, head);
-  if (part === say.parts.at(-1)) {
-    insertAt(draft, slotAfter(section, say), [build.say(say.who === "extend" ? null : say.who, tail)]);
-    return;
-  }
-  const paragraph = escapeProse(tail || "…", part.quote);
-  draft.replace(section, part.range.to, part.range.to, `\n\n${indentOf(section, say.span)}${paragraph}`);
 }
 
 export function deleteStatement(draft: Draft, section: ParsedSection, statement: Statement): void {
@@ -70,7 +51,8 @@ export function moveStatement(draft: Draft, section: ParsedSection, statement: S
   const from = startWithComments(section, statement);
   const { blockEnd } = statement.span;
   if (slot.section === section && slot.to >= from && slot.from <= blockEnd) {
-    if (slot.from > from && slot.to < blockEnd) throw new Refusal("A line cannot move into itself.");
+    const isDeeper = slot.indent.length > indentOf(section, statement.span).length;
+    if (slot.from > from && slot.to <= blockEnd && isDeeper) throw new Refusal("A line cannot move into itself.");
     if (slot.indent === indentOf(section, statement.span)) return;
   }
   const text = reindent(sourceOf(section, from, blockEnd), indentOf(section, statement.span), slot.indent);

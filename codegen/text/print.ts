@@ -60,7 +60,7 @@ function sayLine(say: Of<"say">, style: Style, indent: string): string {
   return words(sayPrefix(say), text, ...after);
 }
 
-export function choiceLine({ text, arguments: list, condition, block }: Choice, style: Style): string {
+function choiceLine({ text, arguments: list, condition, block }: Choice, style: Style): string {
   return words(literal(text, style), passed(list), clause("if", condition)) + (block ? ":" : "");
 }
 

@@ -1,17 +1,20 @@
 import { proseValue } from "../../graph-model/index.ts";
-import { spliceBetween } from "../../importer/index.ts";
+import { type Splice, spliceBetween } from "../../importer/index.ts";
 
 const unicodeEscape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
+/** Engines before 8.1 turn every kind of whitespace into a plain space, unless it is written as an escape. */
+const UNSEEN = /\p{Cc}|[^\S ]/u;
+
 /** The inside of a string literal from which the engine reads `value`. */
 export function escapeProse(value: string, quote: string): string {
-  const escaped = value.replace(/[\\"'`\p{Cc}]|(?<= ) /gu, (character) => {
+  const escaped = value.replace(/[\\"'`\p{Cc}]|[^\S ]|(?<= ) /gu, (character) => {
     if (character === "\n") return "\\n";
-    if (/\p{Cc}/u.test(character)) return unicodeEscape(character);
+    if (UNSEEN.test(character)) return unicodeEscape(character);
     return /["'`]/.test(character) && character !== quote[0] ? character : `\\${character}`;
   });
   // The engine trims each paragraph of a monologue before it reads the escapes.
-  return quote.length === 3 ? escaped.replace(/^\s|(?:\\ |\s)$/g, (space) => unicodeEscape(space.slice(-1))) : escaped;
+  return quote.length === 3 ? escaped.replace(/^ |(?<= |0020)\\ $| $/g, unicodeEscape(" ")) : escaped;
 }
 
 export const quoteProse = (value: string, quote = '"'): string => quote + escapeProse(value, quote) + quote;
@@ -19,28 +22,68 @@ export const quoteProse = (value: string, quote = '"'): string => quote + escape
 /** JSON's escapes are all valid in Python. */
 export const pythonString = (value: string): string => JSON.stringify(value);
 
-const UNIT = /\\?[ \n]+|\\u[\da-fA-F]{1,4}|\\.|./gsu;
+/** A piece of a string's source that the engine reads as a whole. */
+interface Unit {
+  readonly text: string;
+  readonly value: string;
+}
 
-/** Rewrites a string's source to mean `value`, and keeps the line breaks and escapes of the part that stays. */
-export function rewordSource(source: string, value: string, quote: string): string {
-  const units = (source.match(UNIT) ?? []).map((text) => ({ text, value: proseValue(text) }));
-  const before = units.map((unit) => unit.value).join("");
-  const change = spliceBetween(before, value);
-  for (const overSpaces of [false, true]) {
-    const kept = (list: typeof units, room: number): typeof units => {
-      let used = 0;
-      const whole = list.filter((unit) => {
-        used += unit.value.length;
-        return used <= room;
-      });
-      while (whole.at(-1)?.text.startsWith("\\u0020") || (overSpaces && whole.at(-1)?.value === " ")) whole.pop();
-      return whole;
-    };
-    const [head, tail] = [kept(units, change.from), kept(units.toReversed(), before.length - change.to).reverse()];
-    const join = (list: typeof units, key: "text" | "value"): string => list.map((unit) => unit[key]).join("");
-    const middle = value.slice(join(head, "value").length, value.length - join(tail, "value").length);
-    const result = join(head, "text") + escapeProse(middle, quote.charAt(0)) + join(tail, "text");
-    if (proseValue(quote.length === 3 ? result.trim() : result) === value) return result;
+function unitsOf(source: string): Unit[] {
+  const texts = source.match(/\\?[ \n]+|\\u[\da-fA-F]{1,4}|\\.|./gsu) ?? [];
+  return texts.map((text) => ({ text, value: text.length > 1 || text === "\n" ? proseValue(text) : text }));
+}
+
+/** For each offset in a string's value, its end included, the offset in its source. */
+export function sourceOffsets(source: string): number[] {
+  const offsets = [0];
+  let end = 0;
+  for (const { text, value } of unitsOf(source)) {
+    end += text.length;
+    for (let count = value.length; count > 0; count--) offsets.push(end);
   }
-  return escapeProse(value, quote);
+  return offsets;
+}
+
+const joined = (units: readonly Unit[], key: keyof Unit): string => units.map((unit) => unit[key]).join("");
+
+/** The first units that fit in `room` characters of the value, less those at the end that have to be rewritten. */
+function kept(units: readonly Unit[], room: number, yields: (unit: Unit) => boolean): Unit[] {
+  let used = 0;
+  const whole = units.filter((unit) => {
+    used += unit.value.length;
+    return used <= room;
+  });
+  return whole.slice(0, whole.findLastIndex((unit) => !yields(unit)) + 1);
+}
+
+/**
+ * The change that makes a string's source mean `value`. It keeps the line breaks and escapes of the rest, and never
+ * cuts an escape in two. `untouched` says how many characters follow the caret, which tells which "l" of "ll" is new.
+ */
+export function rewordSource(source: string, value: string, quote: string, untouched = 0): Splice {
+  const units = unitsOf(source);
+  const before = joined(units, "value");
+  const suffix = untouched > 0 && before.endsWith(value.slice(-untouched)) ? Math.min(untouched, value.length) : 0;
+  const change = spliceBetween(before.slice(0, before.length - suffix), value.slice(0, value.length - suffix));
+  const isEscapedSpace = ({ text, value }: Unit): boolean => value === " " && text[0] === "\\";
+  const isSpace = (unit: Unit): boolean => unit.value === " ";
+  const attempts = [
+    [isEscapedSpace, 1],
+    [isSpace, 1],
+    [isSpace, quote.length],
+  ] as const;
+  for (const [yields, quoteLength] of attempts) {
+    const head = kept(units, change.from, yields);
+    const tail = kept(units.toReversed(), before.length - change.to, yields).reverse();
+    const middle = value.slice(joined(head, "value").length, value.length - joined(tail, "value").length);
+    let [from, to] = [joined(head, "text").length, source.length - joined(tail, "text").length];
+    let insert = escapeProse(middle, quote.slice(0, quoteLength));
+    const result = source.slice(0, from) + insert + source.slice(to);
+    if (proseValue(quote.length === 3 ? result.trim() : result) !== value) continue;
+    // A space that stays keeps its identity, and with it any caret that rests on it.
+    if (from < to && source[from] === " " && insert[0] === " ") [from, insert] = [from + 1, insert.slice(1)];
+    if (from < to && source[to - 1] === " " && /(?<!\\) $/.test(insert)) [to, insert] = [to - 1, insert.slice(0, -1)];
+    return { from, to, insert };
+  }
+  return { from: 0, to: source.length, insert: escapeProse(value, quote) };
 }

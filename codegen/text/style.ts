@@ -1,4 +1,4 @@
-import { type ParsedSection, perSection, type Span, type Story, walk } from "../../graph-model/index.ts";
+import { type ParsedSection, perFile, perSection, type Span, type Story, walk } from "../../graph-model/index.ts";
 import { lex } from "../../importer/index.ts";
 
 export interface Style {
@@ -21,21 +21,26 @@ const habitsOf = perSection((section) => {
     const step = inner && indentOf(section, inner.span).slice(indentOf(section, statement.span).length);
     if (step) habits.unit.push(step);
   });
-  return habits;
+  return { unit: commonest(habits.unit), quote: commonest(habits.quote) };
 });
 
-function commonest(values: readonly string[]): string | undefined {
+function commonest(values: readonly (string | undefined)[]): string | undefined {
   const counts = new Map<string, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  for (const value of values) if (value) counts.set(value, (counts.get(value) ?? 0) + 1);
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
+const habitsOfFile = perFile(({ sections }) => {
+  const all = sections.map(habitsOf);
+  return { unit: commonest(all.map(({ unit }) => unit)), quote: commonest(all.map(({ quote }) => quote)) };
+});
+
 /** How a file is written, or where it shows nothing yet, the rest of the game. */
 export function styleOf(story: Story, file: string): Style {
-  const own = story.files.find(({ path }) => path === file)?.sections ?? [];
+  const own = story.files.find(({ path }) => path === file);
   const usual = (key: keyof Style): string =>
-    commonest(own.flatMap((section) => habitsOf(section)[key])) ??
-    commonest([...story.sections.values()].flatMap((section) => habitsOf(section)[key])) ??
+    (own && habitsOfFile(own)[key]) ??
+    commonest(story.files.map((other) => habitsOfFile(other)[key])) ??
     DEFAULT_STYLE[key];
   return { unit: usual("unit"), quote: usual("quote") };
 }

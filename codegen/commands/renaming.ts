@@ -1,0 +1,130 @@
+import { automaticImages, groupBy, needsNewline, Refusal, symbolsOf } from "../../graph-model/index.ts";
+import { lex } from "../../importer/index.ts";
+import { build } from "../build.ts";
+import type { Draft } from "../draft.ts";
+import { writeLines } from "../slots.ts";
+import { pythonString } from "../text/quote.ts";
+import { fileUses, imageUses } from "../uses/image-uses.ts";
+import { labelUses } from "../uses/label-uses.ts";
+import { nameUses } from "../uses/name-uses.ts";
+import type { Use } from "../uses/use.ts";
+import { addDeclaration, checkFreeName } from "./declarations.ts";
+import { checkImageName, checkLabelName } from "./names.ts";
+
+export interface Renaming {
+  readonly changed: number;
+  /** Left as they were, since they may mean something else. */
+  readonly doubtful: readonly Use[];
+}
+
+const UNCHANGED: Renaming = { changed: 0, doubtful: [] };
+
+/** Replaces each sure use along with its whole line, so that two renames at once never blend into one word. */
+function rewriteUses<Found extends Use>(
+  draft: Draft,
+  uses: readonly Found[],
+  nameFor: (use: Found) => string,
+): Renaming {
+  const sure = uses.filter((use) => use.doubt === null && nameFor(use) !== use.section.text.slice(use.from, use.to));
+  for (const [section, inSection] of groupBy(sure, (use) => use.section)) {
+    const { lines } = lex(section.text);
+    for (const [line, inLine] of groupBy(inSection, ({ from }) => lines.findLast(({ start }) => start <= from))) {
+      if (!line) continue;
+      let text = section.text.slice(0, line.lineEnd);
+      for (const use of inLine.sort((a, b) => b.from - a.from))
+        text = text.slice(0, use.from) + nameFor(use) + text.slice(use.to);
+      const slot = { section, from: line.lineStart, to: line.lineEnd, indent: "" };
+      writeLines(draft, slot, text.slice(line.lineStart) + (needsNewline(text) ? "\n" : ""));
+    }
+  }
+  draft.settle();
+  return { changed: sure.length, doubtful: uses.filter(({ doubt }) => doubt !== null) };
+}
+
+/** The last part of a new name, which may be given with or without what it belongs to. */
+function ownPart(old: string, wanted: string): { owner: string; own: string } {
+  const owner = old.slice(0, old.lastIndexOf(".") + 1);
+  const own =
+    owner && wanted.startsWith(owner) ? wanted.slice(owner.length) : owner ? wanted.replace(/^\./, "") : wanted;
+  if (own.includes("."))
+    throw new Refusal(
+      owner ? `The new name has to stay within ${owner.slice(0, -1)}.` : "This name cannot hold a dot.",
+    );
+  return { owner, own };
+}
+
+/** Renames a label, and with it the local labels that belong to it. */
+export function renameLabel(draft: Draft, old: string, wanted: string): Renaming {
+  const { owner, own } = ownPart(old, wanted);
+  if (!draft.flow.labels.has(old)) throw new Refusal(`There is no label named ${old}.`);
+  if (owner + own === old) return UNCHANGED;
+  if (old === "start") throw new Refusal("The game begins at start, so that label has to keep its name.");
+  checkLabelName(owner + own);
+  if (draft.flow.labels.has(owner + own)) throw new Refusal(`There is already a label named ${owner + own}.`);
+  return rewriteDefined(draft, labelUses(draft.story, old), () => own);
+}
+
+function rewriteDefined<Found extends Use>(
+  draft: Draft,
+  uses: readonly Found[],
+  nameFor: (use: Found) => string,
+): Renaming {
+  const fixed = uses.find(({ role, doubt }) => role === "defines" && doubt !== null);
+  if (fixed) throw new Refusal(`It is defined in ${fixed.file}, a Python file. Rename it in the Script tab.`);
+  return rewriteUses(draft, uses, nameFor);
+}
+
+/** Renames a variable, or the name that the script knows a character by. */
+export function renameName(draft: Draft, old: string, wanted: string): Renaming {
+  const { owner, own } = ownPart(old, wanted);
+  if (owner + own === old) return UNCHANGED;
+  if (/^(config|gui|build|preferences|style|renpy)\.|^_/.test(old))
+    throw new Refusal(`Ren'Py itself reads ${old}, so it has to keep its name.`);
+  checkFreeName(draft, own, owner);
+  const clash = nameUses(draft.story, owner + own).find(({ doubt }) => doubt === null);
+  if (clash) throw new Refusal(`The name ${owner + own} is already in use, in ${clash.file} on line ${clash.line}.`);
+  return rewriteDefined(draft, nameUses(draft.story, old), () => own);
+}
+
+/**
+ * Renames an image. One that the engine names after its file gets an `image` statement, unless the caller
+ * is moving that file to `movedTo`.
+ */
+export function renameImage(draft: Draft, old: string, typed: string, movedTo?: string): Renaming {
+  const name = typed.trim().replace(/\s+/g, " ");
+  if (name === old) return UNCHANGED;
+  checkImageName(name);
+  const assets = draft.project.assetPaths();
+  const [declared, automatic] = [symbolsOf(draft.story).images, automaticImages(assets)];
+  const [definition, path] = [declared.get(old), automatic.get(old)];
+  if (!definition && !path) throw new Refusal(`There is no image named ${old}.`);
+  if (definition?.statement.kind === "layeredimage")
+    throw new Refusal("A layered image finds its layers by its name. Rename it and them in the Script tab.");
+  if (declared.has(name) || (automatic.has(name) && automatic.get(name) !== movedTo))
+    throw new Refusal(`There is already an image named ${name}.`);
+  const [tag = "", ...attributes] = name.split(" ");
+  const keepsTag = old.split(" ")[0] === tag;
+  const uses = imageUses(draft.story, assets, old).filter(({ part }) => part !== "tag" || !keepsTag);
+  const isLinked = keepsTag || uses.every(({ part, doubt }) => part !== "tag" || doubt === null);
+  const checked = uses.map((use) =>
+    use.part === "attributes" && !(isLinked && attributes.length > 0)
+      ? { ...use, doubt: "The speaker's image tag would no longer lead to this image." }
+      : use,
+  );
+  const renaming = rewriteDefined(
+    draft,
+    checked,
+    ({ part }) => ({ name, tag, attributes: attributes.join(" ") })[part],
+  );
+  if (path && !definition && !movedTo)
+    addDeclaration(draft, build.image(name, pythonString(path)), symbolsOf(draft.story).images.values());
+  return renaming;
+}
+
+/** Points the script at a file's new path. The caller moves the file. */
+export function renameFileUses(draft: Draft, old: string, path: string): Renaming {
+  const isQuoted = ({ section, from }: Use): boolean => /["'=>]/.test(section.text.charAt(from - 1));
+  return rewriteUses(draft, fileUses(draft.story, old), (use) =>
+    isQuoted(use) ? pythonString(path).slice(1, -1) : pythonString(path),
+  );
+}
