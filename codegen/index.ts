@@ -5,11 +5,21 @@ export * from "./commands/connections.ts";
 export * from "./commands/declarations.ts";
 export * from "./commands/dialogue.ts";
 export * from "./commands/forks.ts";
-export * from "./commands/labels.ts";
+export {
+  addLabel,
+  addLabelAfter,
+  deleteNodes,
+  freeLabelName,
+  type Inbound,
+  insertLabelOn,
+  moveToFile,
+  type NewLabel,
+} from "./commands/labels.ts";
 export * from "./commands/names.ts";
 export { mainScript, separateLabels } from "./commands/placement.ts";
 export * from "./commands/renaming.ts";
 export * from "./commands/replacing.ts";
+export * from "./commands/splitting.ts";
 export * from "./commands/statements.ts";
 export * from "./draft.ts";
 export * from "./export.ts";

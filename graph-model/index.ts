@@ -4,6 +4,7 @@ export * from "./dialogue-ids.ts";
 export * from "./document.ts";
 export * from "./facts.ts";
 export { buildFlow, loadedFiles } from "./flow/build-flow.ts";
+export { literalsNaming } from "./flow/effects.ts";
 export * from "./flow/label-edges.ts";
 export * from "./flow/locate.ts";
 export type { EdgeKind, FlowEdge, FlowGraph, FlowNode, Port, Site } from "./flow/types.ts";

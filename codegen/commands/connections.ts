@@ -2,17 +2,25 @@ import { type FlowEdge, type FlowGraph, type Of, type Port, Refusal } from "../.
 import { build } from "../build.ts";
 import type { Draft } from "../draft.ts";
 import { insertAt, locate, slotAfter, slotAtEnd } from "../slots.ts";
+import { retargetAction } from "./actions.ts";
 import { addBranch } from "./forks.ts";
 import { deleteStatement, replaceHeader } from "./statements.ts";
+
+const IN_CODE = "A screen or Python decides where this leads. Change it in the Script tab.";
+
+/** The edge that a screen's port stands for. */
+function actionOf(flow: FlowGraph, port: Port): FlowEdge | undefined {
+  const isScreen = flow.nodes.get(port.node)?.kind === "screen";
+  return isScreen ? flow.outgoing.get(port.node)?.find((edge) => edge.port === port) : undefined;
+}
 
 /** Why a port cannot be given a new destination, or null if it can. */
 export function whyFixed(flow: FlowGraph, port: Port): string | null {
   const node = flow.nodes.get(port.node);
-  if (!node || port.role === "action")
-    return "A screen or Python decides where this leads. Change it in the Script tab.";
+  if (!node || port.role === "action") return actionOf(flow, port)?.label ? null : IN_CODE;
   if (port.exit) {
     const isPlain = port.exit.kind === "jump" || port.exit.kind === "return";
-    return isPlain ? null : "A screen or Python decides where this leads. Change it in the Script tab.";
+    return isPlain ? null : IN_CODE;
   }
   if (port.role === "otherwise") {
     return node.statement?.kind === "if" ? null : "This way just goes on below. Add a line or a jump there instead.";
@@ -28,7 +36,7 @@ export function whyFixed(flow: FlowGraph, port: Port): string | null {
 
 function leaveBy(draft: Draft, port: Port, exit: Of<"jump"> | Of<"return">): void {
   const node = draft.flow.nodes.get(port.node);
-  const reason = whyFixed(draft.flow, port);
+  const reason = port.role === "action" ? IN_CODE : whyFixed(draft.flow, port);
   if (!node || reason) throw new Refusal(reason ?? "That node is gone.");
   if (port.exit) replaceHeader(draft, node.section, port.exit, exit);
   else if (port.role === "otherwise" && node.statement?.kind === "if")
@@ -37,7 +45,11 @@ function leaveBy(draft: Draft, port: Port, exit: Of<"jump"> | Of<"return">): voi
 }
 
 /** Makes a port jump to a label, in place of wherever it went. */
-export const connect = (draft: Draft, port: Port, label: string): void => leaveBy(draft, port, build.jump(label));
+export function connect(draft: Draft, port: Port, label: string): void {
+  const action = actionOf(draft.flow, port);
+  if (action) retargetAction(draft, action, label);
+  else leaveBy(draft, port, build.jump(label));
+}
 
 export const endStory = (draft: Draft, port: Port): void => leaveBy(draft, port, build.return());
 
@@ -48,8 +60,11 @@ function writtenAs(edge: FlowEdge): Of<"jump"> | Of<"call"> | null {
 }
 
 export function retarget(draft: Draft, edge: FlowEdge, label: string): void {
-  const statement = writtenAs(edge);
-  if (statement) replaceHeader(draft, edge.site.section, statement, { ...statement, target: build.labelName(label) });
+  if (label === edge.label) return;
+  const statement = edge.namedAt ? null : writtenAs(edge);
+  if (edge.namedAt) retargetAction(draft, edge, label);
+  else if (statement)
+    replaceHeader(draft, edge.site.section, statement, { ...statement, target: build.labelName(label) });
   else connect(draft, edge.port, label);
 }
 

@@ -8,18 +8,15 @@ import {
   type Point,
   type Port,
   Refusal,
-  type Statement,
 } from "../../graph-model/index.ts";
 import { build } from "../build.ts";
 import type { Draft } from "../draft.ts";
-import { locate, slotBefore, slotOver, sourceOf, startWithComments, writeLines } from "../slots.ts";
+import { locate } from "../slots.ts";
 import { printStatement } from "../text/print.ts";
-import { indentOf, reindent } from "../text/style.ts";
 import { connect, disconnect, retarget } from "./connections.ts";
 import { checkLabelName, uniqueName } from "./names.ts";
 import {
   addSections,
-  carryBoard,
   closeEnd,
   lastPiece,
   localLabelFollows,
@@ -28,11 +25,9 @@ import {
   ownSection,
   safePlace,
   sectionsOf,
-  usesLocalLabels,
   type Where,
 } from "./placement.ts";
 import { deleteStatement } from "./statements.ts";
-import { keepingTranslations } from "./translations.ts";
 
 export interface NewLabel extends Where {
   readonly name?: string | undefined;
@@ -44,7 +39,7 @@ export function freeLabelName(flow: FlowGraph, base = "new_label"): string {
   return uniqueName(base, (name) => flow.labels.has(name) || flow.nodes.has(`missing~${name}`));
 }
 
-function claimName(draft: Draft, wanted: string | undefined): string {
+export function claimName(draft: Draft, wanted: string | undefined): string {
   const name = wanted ?? freeLabelName(draft.flow);
   checkLabelName(name);
   if (draft.flow.labels.has(name)) throw new Refusal(`There is already a label named ${name}.`);
@@ -63,10 +58,18 @@ export function addLabel(
   return id;
 }
 
-export function addLabelAfter(draft: Draft, port: Port, options: NewLabel = {}): string {
+/** The section in the story that a port belongs with. A screen is written elsewhere, so it is that of its shower. */
+function homeOf({ nodes, incoming }: FlowGraph, port: Port): ParsedSection | undefined {
+  const node = nodes.get(port.node);
+  return node?.kind === "screen" ? nodes.get(incoming.get(node.id)?.[0]?.port.node ?? "")?.section : node?.section;
+}
+
+/** Adds a label, and leads a port or an edge to it. */
+export function addLabelAfter(draft: Draft, way: Port | FlowEdge, options: NewLabel = {}): string {
   const name = claimName(draft, options.name);
-  const near = draft.flow.nodes.get(port.node)?.section;
-  connect(draft, port, name);
+  const near = homeOf(draft.flow, "port" in way ? way.port : way);
+  if ("port" in way) retarget(draft, way, name);
+  else connect(draft, way, name);
   draft.settle();
   return addLabel(draft, { ...options, name, near });
 }
@@ -76,14 +79,10 @@ export function insertLabelOn(draft: Draft, edge: FlowEdge, options: NewLabel = 
   if (label === null || (statement?.kind === "call" && statement.arguments?.length)) {
     throw new Refusal("A label can go only on a plain connection to another label.");
   }
-  const name = claimName(draft, options.name);
-  const near = draft.flow.nodes.get(edge.port.node)?.section;
-  retarget(draft, edge, name);
-  draft.settle();
-  return addLabel(draft, { ...options, name, near, block: [build.jump(label)] });
+  return addLabelAfter(draft, edge, { ...options, block: [build.jump(label)] });
 }
 
-function closeAbove(draft: Draft, name: string): ParsedSection {
+export function closeAbove(draft: Draft, name: string): ParsedSection {
   const section = ownSection(draft, name);
   const siblings = sectionsOf(draft, section.file);
   const above = siblings[siblings.indexOf(section) - 1];
@@ -91,7 +90,7 @@ function closeAbove(draft: Draft, name: string): ParsedSection {
   return ownSection(draft, name);
 }
 
-const isGlobal = (name: string): boolean => !name.includes(".");
+export const isGlobal = (name: string): boolean => !name.includes(".");
 
 function deleteLabel(draft: Draft, name: string): void {
   const node = draft.flow.labels.get(name);
@@ -168,74 +167,4 @@ export function moveToFile(draft: Draft, names: readonly string[], file: string)
     }
     draft.settle();
   }
-}
-
-/** Starts a new label at a line. The lines above it jump there. */
-export function splitLabel(draft: Draft, section: ParsedSection, line: Statement, options: NewLabel = {}): string {
-  const where = locate(section.statements, line);
-  if (!where || (where.parent && (where.parent.kind !== "label" || !section.statements.includes(where.parent)))) {
-    throw new Refusal("A label can be split only at one of its own lines, not inside a choice or a condition.");
-  }
-  const owner = section.statements.findLast(
-    (statement) => statement.span.start < line.span.start && definedLabel(statement),
-  );
-  const scope = (owner && definedLabel(owner)?.name.split(".")[0]) ?? "";
-  const staysLocal = usesLocalLabels(section.statements) || localLabelFollows(draft, section);
-  const base = (staysLocal ? `${scope}.part` : `${scope}_2`) || "new_label";
-  const name = claimName(
-    draft,
-    options.name === undefined
-      ? freeLabelName(draft.flow, base)
-      : staysLocal
-        ? `${scope}.${options.name}`
-        : options.name,
-  );
-  const nodes = [...draft.flow.nodes.values()].filter(
-    (node) => node.section === section && node.statement && node.kind !== "screen",
-  );
-  return keepingTranslations(draft, () => {
-    const from = startWithComments(section, line);
-    const header = `label ${staysLocal ? name.slice(scope.length) : name}:\n`;
-    const id = draft.addSection(section.file, lastPiece(section), header + section.text.slice(from));
-    draft.replace(section, from, section.text.length, `${slotBefore(section, line).indent}jump ${name}\n\n`);
-    draft.settle();
-    carryBoard(draft, nodes, [section.id, id], id);
-    draft.also((project) => options.at && project.positions.set(id, options.at));
-    return id;
-  });
-}
-
-/** Moves a label's lines to the one place that leads to it. */
-export function mergeLabel(draft: Draft, name: string): void {
-  const wayIn = (): FlowEdge => {
-    const edges = draft.flow.incoming.get(draft.flow.labels.get(name)?.id ?? "") ?? [];
-    const [edge] = edges;
-    const places = new Set(edges.map(({ statement, kind }) => statement ?? kind));
-    if (edge && places.size === 1 && (edge.kind === "jump" || edge.kind === "fallthrough")) return edge;
-    throw new Refusal(`${name} can merge into the label before it only if exactly one jump leads to it.`);
-  };
-  wayIn();
-  if (name === "start") throw new Refusal("The game begins at start, so that label has to stay.");
-  closeEnd(draft, closeAbove(draft, name));
-  const section = ownSection(draft, name);
-  const label = openerOf(section);
-  const { statement: jump, site } = wayIn();
-  if (label?.kind !== "label" || label.parameters || !jump || site.section === section) {
-    throw new Refusal("Only a plain label can merge into another.");
-  }
-  if (usesLocalLabels(section.statements) || (isGlobal(name) && localLabelFollows(draft, section))) {
-    throw new Refusal(`${name} has local labels, whose names would change.`);
-  }
-  const slot = slotOver(site.section, jump);
-  const shifted = (from: number, to: number, first: Statement | undefined): string =>
-    first ? reindent(sourceOf(section, from, to), indentOf(section, first.span), slot.indent) : "";
-  const rest = section.statements.slice(section.statements.indexOf(label) + 1);
-  const comments = reindent(section.text.slice(0, label.span.lineStart).trimStart(), "", slot.indent);
-  const body =
-    shifted(label.span.lineEnd, label.span.blockEnd, label.block[0]) +
-    shifted(label.span.blockEnd, rest.at(-1)?.span.blockEnd ?? 0, rest[0]);
-  keepingTranslations(draft, () => {
-    writeLines(draft, slot, comments + body);
-    draft.removeSection(section);
-  });
 }

@@ -1,10 +1,11 @@
+import { groupBy } from "../collections.ts";
 import { isModulePath, isTranslationPath, scriptStem } from "../paths.ts";
 import { argumentOf, findCalls } from "../python-calls.ts";
 import { stringValue } from "../python-tokens.ts";
 import { type ParsedSection, perSection, type Story, type StoryFile } from "../story.ts";
-import { type Routine, RoutineIndex, routinesOf } from "./routines.ts";
+import { type Departure, type Routine, RoutineIndex, routinesOf } from "./routines.ts";
 import { type Link, type ScreenUse, SectionFlow } from "./section-flow.ts";
-import { type FlowEdge, type FlowGraph, type FlowNode, newPort, type Port } from "./types.ts";
+import { type FlowEdge, type FlowGraph, type FlowNode, newPort, type Port, type Site } from "./types.ts";
 
 const requestedModules = perSection(({ text }) =>
   text.includes("_module")
@@ -50,7 +51,7 @@ class Linker {
   readonly edges: FlowEdge[] = [];
   readonly runsPast = new Map<string, readonly Port[]>();
   readonly fileEnds: Port[] = [];
-  private readonly screenNodes = new Map<string, FlowNode>();
+  private readonly screenNodes = new Map<string, { node: FlowNode; sites: Site[][] }>();
 
   constructor(files: readonly StoryFile[]) {
     const index = indexOf(files.flatMap((file) => file.sections.flatMap(routinesOf)));
@@ -132,24 +133,23 @@ class Linker {
 
   /** One node for each set of targets, since a screen's arguments can name them. */
   private screenNode({ screen, departures }: ScreenUse): FlowNode {
-    const distinct = new Map(departures.map((way) => [`${way.returns} ${way.label ?? way.expression}`, way]));
+    const distinct = groupBy(departures, (way) => `${way.returns} ${way.label ?? way.expression}`);
     const key = JSON.stringify([screen.name, ...distinct.keys()]);
+    const sites = [...distinct.values()].map((ways) => ways.map(({ namedAt }) => namedAt));
     const known = this.screenNodes.get(key);
-    if (known) return known;
+    if (known) {
+      for (const [index, more] of sites.entries()) known.sites[index]?.push(...more);
+      return known.node;
+    }
     let id = `screen~${screen.name}`;
     for (let count = 2; this.nodes.has(id); count++) id = `screen~${screen.name}~${count}`;
     const node = this.standIn("screen", id, screen.name, screen.section, screen.statement);
-    this.screenNodes.set(key, node);
-    for (const { label, expression, returns, site } of distinct.values()) {
+    this.screenNodes.set(key, { node, sites });
+    for (const [index, ways] of [...distinct.values()].entries()) {
+      const { label, expression, returns, site } = ways.at(-1) as Departure;
+      const port = newPort(node, "action", label ?? expression);
       const to = label === null ? { computed: expression } : { label };
-      this.addEdge({
-        port: newPort(node, "action", label ?? expression),
-        to,
-        kind: "screen",
-        returns,
-        site,
-        statement: null,
-      });
+      this.addEdge({ port, to, kind: "screen", returns, site, namedAt: sites[index], statement: null });
     }
     return node;
   }
@@ -170,16 +170,6 @@ class Linker {
 }
 
 const isOwnAction = ({ kind }: { kind: string }): boolean => kind !== "screen";
-
-function groupBy(edges: readonly FlowEdge[], keyOf: (edge: FlowEdge) => string): Map<string, FlowEdge[]> {
-  const groups = new Map<string, FlowEdge[]>();
-  for (const edge of edges) {
-    const group = groups.get(keyOf(edge));
-    if (group) group.push(edge);
-    else groups.set(keyOf(edge), [edge]);
-  }
-  return groups;
-}
 
 export function buildFlow(story: Story): FlowGraph {
   const { nodes, labels, edges, runsPast, fileEnds } = new Linker(

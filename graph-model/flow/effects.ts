@@ -1,5 +1,5 @@
-import { argumentOf, findCalls, type PythonCall } from "../python-calls.ts";
-import { tokenize } from "../python-tokens.ts";
+import { argumentOf, type CallArgument, findCalls, type PythonCall } from "../python-calls.ts";
+import { stringValue, tokenize } from "../python-tokens.ts";
 import type { RawLine } from "../statements.ts";
 
 export interface Passed {
@@ -57,6 +57,23 @@ function effectOf(call: PythonCall, line: number): Effect | null {
 
 export function effectsOfCode(code: string, line: number): Effect[] {
   return findCalls(code).flatMap((call) => effectOf(call, line) ?? []);
+}
+
+/**
+ * The string literals in a line of code that make it jump to, or call, a label. Where it only hands the name
+ * on, that is the one argument which spells it: of several, none is sure to be the target.
+ */
+export function literalsNaming(code: string, label: string, returns: boolean): CallArgument[] {
+  const calls = findCalls(code).filter(({ name }) => name !== "_" && name !== "__");
+  const spelling = (call: PythonCall): CallArgument[] =>
+    call.arguments.filter(({ value }) => stringValue(value) === label);
+  const direct = calls.flatMap((call) => {
+    const effect = effectOf(call, 0);
+    const leads = effect?.kind === (returns ? "call" : "jump") && stringValue(effect.target) === label;
+    return leads ? spelling(call).slice(0, 1) : [];
+  });
+  const passed = calls.flatMap(spelling);
+  return direct.length > 0 ? direct : passed.length === 1 ? passed : [];
 }
 
 /** The effects of running some lines. Defining a function or class has none. */

@@ -13,6 +13,7 @@ export interface Routine {
   readonly name: string;
   readonly section: ParsedSection;
   readonly statement: Of<"screen"> | Of<"python">;
+  readonly line: number;
   readonly parameters: readonly { name: string; fallback: string | null }[];
   readonly effects: readonly Effect[];
   readonly mayReturn: boolean;
@@ -25,6 +26,8 @@ export interface Departure {
   readonly label: string | null;
   readonly expression: string;
   readonly site: Site;
+  /** Where the name is written, which for a parameter is at the caller. */
+  readonly namedAt: Site;
 }
 
 export interface Reach {
@@ -41,7 +44,18 @@ function functionsIn(lines: readonly RawLine[], section: ParsedSection, statemen
       keyword ? { name: keyword, fallback: value } : { name: value.replace(/\s*:.*/s, ""), fallback: null },
     );
     const effects = effectsOfLines(line.children);
-    return [{ kind: "function", name: header.name, section, statement, parameters, effects, mayReturn: false }];
+    return [
+      {
+        kind: "function",
+        name: header.name,
+        section,
+        statement,
+        line: line.span.line,
+        parameters,
+        effects,
+        mayReturn: false,
+      },
+    ];
   });
 }
 
@@ -54,13 +68,22 @@ export const routinesOf = perSection((section) => {
       const { name, body } = statement;
       const parameters = statement.parameters ?? [];
       const mayReturn = screenMayReturn(body);
-      routines.push({ kind: "screen", name, section, statement, parameters, effects: effectsOfLines(body), mayReturn });
+      routines.push({
+        kind: "screen",
+        name,
+        section,
+        statement,
+        line: statement.span.line,
+        parameters,
+        effects: effectsOfLines(body),
+        mayReturn,
+      });
     }
   });
   return routines;
 });
 
-type Bindings = ReadonlyMap<string, string>;
+type Bindings = ReadonlyMap<string, { value: string; site: Site }>;
 const MOST_ENTRIES = 2000;
 
 export class RoutineIndex {
@@ -84,18 +107,19 @@ export class RoutineIndex {
     const seen = new Set<string>();
     const queue = effects.map((effect) => ({ effect, section, bindings: new Map() as Bindings }));
     for (const { effect, section, bindings } of queue) {
-      const expression = bindings.get(effect.target) ?? effect.target;
+      const site = { section, line: effect.line };
+      const { value: expression, site: namedAt } = bindings.get(effect.target) ?? { value: effect.target, site };
       const name = effect.kind === "function" ? effect.target : stringValue(expression);
       if (effect.kind === "jump" || effect.kind === "call") {
-        const site = { section, line: effect.line };
-        reach.departures.push({ returns: effect.kind === "call", label: name, expression, site });
+        reach.departures.push({ returns: effect.kind === "call", label: name, expression, site, namedAt });
         continue;
       }
       const routines = name === null ? [] : this.named(effect.kind, name);
       if (effect.kind === "screen" && routines.length === 0) reach.mayReturn = true;
       for (const [variant, routine] of routines.entries()) {
-        const inner = bind(routine, effect.arguments, bindings);
-        const key = JSON.stringify([routine.kind, name, variant, ...inner]);
+        const inner = bind(routine, effect.arguments, site, bindings);
+        const bound = [...inner].map(([key, { value, site }]) => [key, value, site.section.id, site.line]);
+        const key = JSON.stringify([routine.kind, name, variant, bound]);
         if (seen.has(key) || seen.size > MOST_ENTRIES) continue;
         seen.add(key);
         reach.entered.add(routine);
@@ -107,13 +131,14 @@ export class RoutineIndex {
   }
 }
 
-function bind(routine: Routine, passed: readonly Passed[], outer: Bindings): Bindings {
+function bind(routine: Routine, passed: readonly Passed[], site: Site, outer: Bindings): Bindings {
   const positional = passed.filter((argument) => argument.keyword === null);
-  const bindings = new Map<string, string>();
+  const bindings = new Map<string, { value: string; site: Site }>();
   routine.parameters.forEach(({ name, fallback }, index) => {
     const given = (passed.find((argument) => argument.keyword === name) ?? positional[index])?.value.trim();
-    const value = given === undefined ? fallback : (outer.get(given) ?? given);
-    if (value !== null && (value === "None" || stringValue(value) !== null)) bindings.set(name, value);
+    const own = { value: fallback ?? "", site: { section: routine.section, line: routine.line } };
+    const bound = given === undefined ? own : (outer.get(given) ?? { value: given, site });
+    if (bound.value === "None" || stringValue(bound.value) !== null) bindings.set(name, bound);
   });
   return bindings;
 }

@@ -20,6 +20,7 @@ export interface Link {
   readonly kind: EdgeKind;
   readonly returns: boolean;
   readonly site: Site;
+  readonly namedAt?: Site[];
   readonly statement: Statement | null;
 }
 
@@ -191,8 +192,14 @@ export class SectionFlow {
         continue;
       }
       const kind = statement.kind === "useScreen" ? "screen" : "python";
-      for (const { label, expression, returns, site } of real) {
-        ways.push({ to: label === null ? { computed: expression } : { label }, kind, returns, site });
+      for (const { label, expression, returns, site, namedAt } of real) {
+        ways.push({
+          to: label === null ? { computed: expression } : { label },
+          kind,
+          returns,
+          site,
+          namedAt: [namedAt],
+        });
       }
     }
     const callsScreen = statement.kind === "useScreen" && statement.action === "call";

@@ -50,8 +50,10 @@ export interface FlowEdge {
   readonly kind: EdgeKind;
   /** Whether control comes back afterwards. */
   readonly returns: boolean;
-  /** Where the target is named. */
+  /** Where it is made. */
   readonly site: Site;
+  /** For an edge of a screen or of Python, every line that spells its target. Several buttons can share one edge. */
+  readonly namedAt?: readonly Site[];
   readonly statement: Statement | null;
 }
 
