@@ -37,8 +37,7 @@ export function placeNewNodes(
   return places;
 }
 
-export const ALIGNMENTS = ["left", "top", "across", "down"] as const;
-export type Alignment = (typeof ALIGNMENTS)[number];
+export type Alignment = "left" | "top" | "across" | "down";
 
 /** Lines cards up by an edge, or spaces them evenly across or down. Cards that would overlap move apart. */
 export function align(cards: readonly (Rectangle & { id: string })[], how: Alignment): Map<string, Point> {

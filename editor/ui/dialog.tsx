@@ -6,7 +6,7 @@ import { Button } from "./button.tsx";
 export interface DialogProps {
   title: string;
   description?: ReactNode;
-  size?: "normal" | "wide" | "full";
+  size?: "normal" | "wide" | "full" | "picker";
   /** Buttons. One with `type="submit"` calls `onSubmit`, as Enter in a field does. */
   footer?: ReactNode;
   onSubmit?: () => void;
@@ -14,9 +14,15 @@ export interface DialogProps {
   children?: ReactNode;
 }
 
+/** A dialog that was opened from a menu gives the focus back to what had it before that menu. */
+let lastInPage: Element | null = null;
+document.addEventListener("focusin", ({ target }) => {
+  if (target instanceof Element && !target.closest("[role=dialog], [role=menu]")) lastInPage = target;
+});
+
 /** Open for as long as it is rendered. The first field takes the focus, and closing gives it back. */
 export function Dialog({ title, description, size, footer, onSubmit, onClose, children }: DialogProps) {
-  const [opener] = useState(() => document.activeElement);
+  const [openers] = useState(() => [document.activeElement, lastInPage]);
   const Frame = onSubmit ? "form" : "div";
   return (
     <Radix.Root open onOpenChange={onClose}>
@@ -36,6 +42,7 @@ export function Dialog({ title, description, size, footer, onSubmit, onClose, ch
           }}
           onCloseAutoFocus={(event) => {
             event.preventDefault();
+            const opener = openers.find((element) => element?.isConnected && element !== document.body);
             if (document.activeElement === document.body && opener instanceof HTMLElement) opener.focus();
           }}
         >

@@ -1,17 +1,21 @@
 import { Check, ChevronRight, type LucideIcon } from "lucide-react";
 import { DropdownMenu, Popover as RadixPopover } from "radix-ui";
 import type { ReactElement, ReactNode } from "react";
+import type { Tone } from "./content.tsx";
 import { Keys } from "./keys.tsx";
+import { toastError } from "./toast.tsx";
 import type { Side } from "./tooltip.tsx";
 
 export interface MenuItem {
   label: string;
   icon?: LucideIcon;
+  /** A dot of colour in place of an icon. */
+  swatch?: Tone;
   keys?: string;
   danger?: boolean;
   disabled?: boolean;
   checked?: boolean;
-  run?: () => void;
+  run?: () => unknown;
   /** Makes it a submenu. */
   items?: readonly MenuEntry[];
 }
@@ -23,6 +27,7 @@ function Item({ item }: { item: MenuItem }) {
   const content = (
     <>
       {item.icon && <item.icon aria-hidden />}
+      {item.swatch && <span className="ui-swatch" data-tone={item.swatch} />}
       <span className="grow truncate">{item.label}</span>
       {item.keys && (
         <span aria-hidden>
@@ -50,7 +55,11 @@ function Item({ item }: { item: MenuItem }) {
   }
   const Part = item.checked === undefined ? DropdownMenu.Item : DropdownMenu.CheckboxItem;
   return (
-    <Part {...shared} checked={item.checked} onSelect={() => item.run?.()}>
+    <Part
+      {...shared}
+      checked={item.checked}
+      onSelect={() => void new Promise((resolve) => resolve(item.run?.())).catch(toastError)}
+    >
       {content}
     </Part>
   );

@@ -21,6 +21,10 @@ export function showDialog<Answer = void>(
   });
 }
 
+export function closeDialogs(): void {
+  useDialogs.setState([], true);
+}
+
 /** Where those dialogs appear. Inside a project it sits under the session, so they can use its hooks. */
 export function DialogHost() {
   return useDialogs().map(({ id, content }) => <Fragment key={id}>{content}</Fragment>);

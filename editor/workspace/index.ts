@@ -1,4 +1,5 @@
 export type * from "./contribution.ts";
+export * from "./focus.ts";
 export * from "./map-view.ts";
 export * from "./overlays.ts";
 export * from "./use-command.ts";

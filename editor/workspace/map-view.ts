@@ -12,6 +12,8 @@ export type CameraRequest =
 /** The canvas's fast-changing state, apart from the view so that its other readers are left in peace. */
 export interface MapView {
   readonly camera: Camera;
+  /** Of the canvas, in pixels. */
+  readonly size: { readonly width: number; readonly height: number };
   /** Where the pointer is on the map. */
   readonly pointer: Point | null;
   /** Where the nodes in one's hand are. They are stored when dropped. */
@@ -23,6 +25,7 @@ export interface MapView {
 
 export const useMapView = create<MapView>(() => ({
   camera: { x: 0, y: 0, zoom: 1 },
+  size: { width: 0, height: 0 },
   pointer: null,
   dragged: new Map(),
   draggedByOthers: new Map(),

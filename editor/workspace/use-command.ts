@@ -23,3 +23,8 @@ export function useCommand(): RunCommand {
     [session],
   );
 }
+
+/** Does something that may be refused, at once or later. If it is, a toast says why. */
+export function attempt(action: () => unknown): void {
+  new Promise((resolve) => resolve(action())).catch(toastError);
+}

@@ -23,7 +23,6 @@ export interface View {
   /** The writing pane's tab. Null is the first. */
   readonly tab: string | null;
   readonly previewOpen: boolean;
-  readonly paletteOpen: boolean;
 }
 
 export const useView = create<View>(() => ({
@@ -35,7 +34,6 @@ export const useView = create<View>(() => ({
   panel: null,
   tab: null,
   previewOpen: false,
-  paletteOpen: false,
 }));
 
 export function resetView(live: LiveStory | null): void {

@@ -1,0 +1,99 @@
+import { Archive, CircleHelp, FileText, House, Link, Package, PanelRight, Redo2, SunMoon, Undo2 } from "lucide-react";
+import { navigate } from "wouter/use-browser-location";
+import { isTranslationPath } from "../../graph-model/index.ts";
+import { labelItems } from "../canvas/edits/questions.ts";
+import { mapExports, mapMenu } from "../canvas/menus/map-menu.ts";
+import { selectionMenu } from "../canvas/menus/selection-menu.ts";
+import { type PickerItem, pick } from "../palette/picker.tsx";
+import { api, type ProjectSession } from "../session/index.ts";
+import { copyText, type MenuEntry, type MenuItem, setTheme, type Theme, toast, useTheme } from "../ui/index.ts";
+import { openNode, openPanel, openTab, reveal } from "../workspace/index.ts";
+import { contributed } from "./contributions.ts";
+import { listShortcuts } from "./shortcuts.tsx";
+
+const THEMES: readonly (readonly [Theme, string])[] = [
+  ["system", "As the system"],
+  ["light", "Light"],
+  ["dark", "Dark"],
+];
+
+export const themeItems = (): MenuItem[] =>
+  THEMES.map(([theme, label]) => ({ label, checked: useTheme.getState().theme === theme, run: () => setTheme(theme) }));
+
+async function downloadAs(session: ProjectSession, format: "zip" | "forkline"): Promise<void> {
+  await session.whenSaved();
+  Object.assign(document.createElement("a"), { href: api.exportUrl(session.id, format), download: "" }).click();
+}
+
+export const exportItems = (session: ProjectSession): MenuEntry[] => [
+  { label: "Download the game as a zip", icon: Archive, run: () => downloadAs(session, "zip") },
+  { label: "Download the project as a .forkline file", icon: Package, run: () => downloadAs(session, "forkline") },
+  "separator",
+  ...mapExports(session),
+];
+
+function copyAddress(): void {
+  copyText(location.href);
+  toast("Copied. It opens for anyone who already has access to the project.", { tone: "success" });
+}
+
+/** What can be done from anywhere in a project. */
+export function projectMenu(session: ProjectSession): MenuEntry[] {
+  const { canEdit, undo } = session;
+  return [
+    ...contributed.actions
+      .filter(({ edits, when }) => (canEdit || !edits) && (when?.(session) ?? true))
+      .map(({ title, icon, keys, run }) => ({ label: title, icon, keys, run: () => run(session) })),
+    ...contributed.panels.map(({ id, title, icon, keys }) => ({
+      label: `Show ${title}`,
+      icon,
+      keys,
+      run: () => openPanel(id),
+    })),
+    ...contributed.tabs.map(({ id, title }) => ({ label: `Show ${title}`, icon: PanelRight, run: () => openTab(id) })),
+    canEdit && { label: "Undo", icon: Undo2, keys: "Mod+Z", run: () => undo.undo() },
+    canEdit && { label: "Redo", icon: Redo2, keys: "Mod+Shift+Z", run: () => undo.redo() },
+    ...exportItems(session),
+    { label: "Copy the address of this node", icon: Link, run: copyAddress },
+    { label: "Theme", icon: SunMoon, items: themeItems() },
+    { label: "Keyboard shortcuts", icon: CircleHelp, keys: "?", run: () => showShortcuts(session) },
+    { label: "All projects", icon: House, run: () => navigate("/") },
+  ];
+}
+
+export function showShortcuts(session: ProjectSession): void {
+  const { nodeActions } = contributed;
+  listShortcuts([
+    ...flattened(projectMenu(session)),
+    ...nodeActions.map(({ title, keys }) => ({ label: title, keys })),
+  ]);
+}
+
+/** The entries that do something, with those of a submenu named after it. */
+export function flattened(entries: readonly MenuEntry[], parent?: MenuItem): MenuItem[] {
+  return entries.flatMap((entry) => {
+    if (!entry || entry === "separator" || entry.disabled) return [];
+    const named = parent
+      ? { ...entry, label: `${parent.label}: ${entry.label}`, icon: entry.icon ?? parent.icon }
+      : entry;
+    return named.items ? flattened(named.items, named) : [named];
+  });
+}
+
+export async function openPalette(session: ProjectSession): Promise<void> {
+  const { live } = session;
+  const actions = flattened([...selectionMenu(session), ...mapMenu(session), ...projectMenu(session)]);
+  const firsts = actions.filter((action, index) => actions.findIndex(({ label }) => label === action.label) === index);
+  const items: PickerItem<(() => unknown) | undefined>[] = [
+    ...firsts.map(({ label, icon, keys, run }) => ({ label, icon, keys, value: run })),
+    ...labelItems(session).map((item) => ({
+      ...item,
+      value: () => openNode(live.flow.labels.get(item.value)?.id ?? ""),
+    })),
+    ...live.story.files
+      .toSorted((a, b) => Number(isTranslationPath(a.path)) - Number(isTranslationPath(b.path)))
+      .map(({ path }) => ({ label: path, icon: FileText, value: () => reveal({ file: path }, { tab: "script" }) })),
+  ];
+  const run = await pick({ title: "Command palette", placeholder: "Type an action, a label, a file or a #tag", items });
+  await run?.();
+}

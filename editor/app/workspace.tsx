@@ -1,0 +1,98 @@
+import "./workspace.css";
+import { Group, Panel, Separator, useDefaultLayout } from "react-resizable-panels";
+import { StoryMap } from "../canvas/story-map.tsx";
+import { DialogHost } from "../ui/index.ts";
+import { useView } from "../workspace/index.ts";
+import { contributed } from "./contributions.ts";
+import { Guarded, Mounted } from "./guarded.tsx";
+import { Rail } from "./rail.tsx";
+import { TopBar } from "./top-bar.tsx";
+import { useKeys } from "./use-keys.ts";
+import { WritingPane } from "./writing-pane.tsx";
+
+const MAP = (
+  <Guarded>
+    <StoryMap />
+  </Guarded>
+);
+const WRITING = <WritingPane />;
+
+function RightColumn() {
+  const Preview = useView((view) => view.previewOpen) ? contributed.preview : undefined;
+  const panelIds = Preview ? ["preview", "writing"] : ["writing"];
+  const { defaultLayout, onLayoutChanged } = useDefaultLayout({ id: "forkline.right", panelIds });
+  return (
+    <Group orientation="vertical" defaultLayout={defaultLayout} onLayoutChanged={onLayoutChanged}>
+      {Preview && (
+        <>
+          <Panel id="preview" className="pane" defaultSize="48%" minSize={160}>
+            <Guarded>
+              <Preview />
+            </Guarded>
+          </Panel>
+          <Separator className="pane-divider" aria-label="Height of the stage" />
+        </>
+      )}
+      <Panel id="writing" className="pane" minSize={120}>
+        {WRITING}
+      </Panel>
+    </Group>
+  );
+}
+
+const RIGHT = <RightColumn />;
+
+/** Each side keeps its width when the other opens or closes, and from one visit to the next. */
+function remembered(name: string, fallback: number) {
+  const key = `forkline.width.${name}`;
+  return {
+    id: name,
+    defaultSize: Number(localStorage.getItem(key)) || fallback,
+    groupResizeBehavior: "preserve-pixel-size" as const,
+    onResize: ({ inPixels }: { inPixels: number }) => localStorage.setItem(key, String(Math.round(inPixels))),
+  };
+}
+
+function Panes() {
+  const open = useView((view) => view.panel);
+  const side = contributed.panels.find(({ id }) => id === open);
+  return (
+    <Group className="grow">
+      {side && (
+        <>
+          <Panel {...remembered("side", 290)} minSize={220} maxSize="45%">
+            <aside className="pane side-panel" aria-label={side.title}>
+              <Guarded key={side.id}>
+                <side.component />
+              </Guarded>
+            </aside>
+          </Panel>
+          <Separator className="pane-divider" aria-label="Width of the side panel" />
+        </>
+      )}
+      <Panel id="map" minSize={240}>
+        {MAP}
+      </Panel>
+      <Separator className="pane-divider" aria-label="Width of the writing pane" />
+      <Panel {...remembered("right", Math.max(440, innerWidth * 0.3))} minSize={320}>
+        {RIGHT}
+      </Panel>
+    </Group>
+  );
+}
+
+export function Workspace() {
+  useKeys();
+  return (
+    <div className="workspace">
+      <TopBar />
+      <Mounted components={contributed.banners} />
+      <main className="workspace-body">
+        <Rail />
+        <Panes />
+      </main>
+      <Mounted components={contributed.background} />
+      <DialogHost />
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+import { MousePointerClick, Plus } from "lucide-react";
+import { useCallback, useSyncExternalStore } from "react";
+import { useBoard } from "../canvas/board/board.ts";
+import { createMissing } from "../canvas/edits/grow.ts";
+import { useSession } from "../session/index.ts";
+import { Button, EmptyState, Notice, Tabs } from "../ui/index.ts";
+import { attempt, openTab, useView } from "../workspace/index.ts";
+import { contributed } from "./contributions.ts";
+import { Guarded } from "./guarded.tsx";
+import { NodeHeader } from "./node-header.tsx";
+
+/** Says what a card that is not written anywhere stands for. */
+function StandInNotice() {
+  const session = useSession();
+  const openId = useView((view) => view.openId);
+  const node = useBoard(({ allCards }) => allCards.get(openId ?? "")?.node);
+  if (!node || node.statement) return null;
+  const isMissing = node.kind === "missing";
+  const why = {
+    missing: `The story leads to ${node.title}, but no label has that name.`,
+    computed: `Where this leads is worked out during play, from ${node.title}.`,
+  }[node.kind as string];
+  return (
+    <div className="padded">
+      <Notice tone={isMissing ? "danger" : "neutral"}>
+        <div className="row">
+          <span className="grow">{why ?? `${node.title} is part of Ren'Py itself.`}</span>
+          {isMissing && session.canEdit && (
+            <Button size="small" icon={Plus} onClick={() => attempt(() => createMissing(session, node.id))}>
+              Create it
+            </Button>
+          )}
+        </div>
+      </Notice>
+    </div>
+  );
+}
+
+export function WritingPane() {
+  const { live } = useSession();
+  const section = useView((view) => view.openSection);
+  const chosen = useView((view) => view.tab);
+  // The stored section outlives a parse that joins it to another, as half-typed code can.
+  const file = useSyncExternalStore(
+    useCallback((listener) => live.subscribe(listener), [live]),
+    () => live.project.section(section ?? "")?.file,
+  );
+  const tab = contributed.tabs.find(({ id }) => id === chosen) ?? contributed.tabs[0];
+  return (
+    <section className="writing-pane pane" aria-label="Writing">
+      {file === undefined ? (
+        <EmptyState icon={MousePointerClick} title="Nothing is open">
+          Click a card on the map to write in it.
+        </EmptyState>
+      ) : (
+        <>
+          <NodeHeader file={file} />
+          <StandInNotice />
+          {tab && (
+            <Tabs label="Ways to write" tabs={contributed.tabs} value={tab.id} onChange={openTab}>
+              <Guarded key={tab.id}>
+                <tab.component />
+              </Guarded>
+            </Tabs>
+          )}
+        </>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,88 @@
+import * as Y from "yjs";
+import { symbolsOf } from "../../../graph-model/index.ts";
+import type { ProjectSession } from "../../session/index.ts";
+import { useBoard } from "./board.ts";
+import { focusedBoard, wholeBoard } from "./build-board.ts";
+import { brokenSections, type Deal, dealCards } from "./deal-cards.ts";
+import { useMapState } from "./map-state.ts";
+import { Places } from "./places.ts";
+import { storedMarks, storedNotes } from "./stored.ts";
+
+type SectionEvent = Y.YEvent<Y.AbstractType<unknown>>;
+
+/** A change within one line, as against a command or a new line. */
+function isKeystroke(event: SectionEvent): boolean {
+  if (!(event.target instanceof Y.Text)) return false;
+  return event.delta.every((step) => !String(step.insert ?? "").includes("\n") && (step.delete ?? 0) < 3);
+}
+
+/** How long typing must rest before the map catches up. It grows with the work that takes. */
+const restFor = (cards: number): number => Math.min(900, 60 + cards / 8);
+const MOST_RESTS_MISSED = 8;
+
+function rememberCollapsed(project: string): () => void {
+  const key = `forkline.collapsed.${project}`;
+  const collapsed = new Set(localStorage.getItem(key)?.split("\n").filter(Boolean));
+  useMapState.setState({ ...useMapState.getInitialState(), collapsed });
+  return useMapState.subscribe((now, before) => {
+    if (now.collapsed !== before.collapsed) localStorage.setItem(key, [...now.collapsed].join("\n"));
+  });
+}
+
+/** Keeps `useBoard` up to date with a project, until the returned function is called. */
+export function keepBoard({ id, project, live, canEdit }: ProjectSession): () => void {
+  const places = new Places(project, canEdit, () => refresh());
+  let deal: Deal = { cards: new Map(), links: [] };
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let deadline = Infinity;
+  let state: "idle" | "due" | "stopped" = "idle";
+
+  function refresh(): void {
+    if (state === "stopped") return;
+    clearTimeout(timer);
+    [deadline, state] = [Infinity, "idle"];
+    const { flow, story } = live;
+    const broken = brokenSections(story);
+    places.fill(flow, broken);
+    deal = dealCards({ flow, broken, placeOf: places.of, marksOf: (node) => storedMarks(project, node) }, deal);
+    const { focus, collapsed } = useMapState.getState();
+    if (focus && !deal.cards.has(focus.id)) useMapState.setState({ focus: null });
+    const board =
+      focus && flow.nodes.has(focus.id)
+        ? focusedBoard(deal, flow, focus)
+        : wholeBoard(deal, storedNotes(project, useBoard.getState().board.notes), collapsed);
+    useBoard.setState({ board, allCards: deal.cards, symbols: symbolsOf(story), layingOut: places.layingOut });
+  }
+
+  function refreshSoon(): void {
+    if (state !== "idle") return;
+    state = "due";
+    queueMicrotask(() => state === "due" && refresh());
+  }
+
+  function onScript(events: SectionEvent[]): void {
+    const rest = restFor(deal.cards.size);
+    const now = performance.now();
+    deadline = Math.min(deadline, events.every(isKeystroke) ? now + rest * MOST_RESTS_MISSED : now);
+    clearTimeout(timer);
+    timer = setTimeout(refresh, Math.min(rest, deadline - now));
+  }
+
+  const onBoard = (_event: unknown, { origin }: Y.Transaction): void => void (origin === places || refreshSoon());
+  const watched = [project.positions, project.marks, project.notes] as Y.Map<unknown>[];
+  const forget = rememberCollapsed(id);
+  const unwatch = useMapState.subscribe((now, before) => {
+    if (now.focus !== before.focus || now.collapsed !== before.collapsed) refreshSoon();
+  });
+  project.sections.observeDeep(onScript);
+  for (const map of watched) map.observe(onBoard);
+  refresh();
+  return () => {
+    state = "stopped";
+    forget();
+    unwatch();
+    project.sections.unobserveDeep(onScript);
+    for (const map of watched) map.unobserve(onBoard);
+    useBoard.setState(useBoard.getInitialState());
+  };
+}

@@ -1,0 +1,42 @@
+import { useShallow } from "zustand/shallow";
+import { summaryOf } from "../../../analysis/index.ts";
+import { type FlowNode, type Symbols, stringValue, withoutTags } from "../../../graph-model/index.ts";
+import { counted } from "../../ui/index.ts";
+import { useBoard } from "../board/board.ts";
+import { Backdrop } from "./backdrop.tsx";
+
+function shownName(symbols: Symbols | null, who: string | null): string {
+  return who === null || who === "extend"
+    ? ""
+    : withoutTags(symbols?.characters.get(who)?.shownName ?? stringValue(who) ?? who);
+}
+
+/** A card's first lines, and for a label its background, speakers and length. */
+export function CardLines({ node }: { node: FlowNode }) {
+  const { lines, speakers, background, words, isCode } = summaryOf(node);
+  const names = useBoard(useShallow(({ symbols }) => speakers.map((who) => shownName(symbols, who))));
+  const isLabel = node.kind === "label";
+  return (
+    <>
+      <div className="card-lines" data-code={isCode}>
+        {lines.slice(0, isLabel ? 3 : 2).map(({ who, text }, index) => {
+          const [key, name] = [String(index), names[speakers.indexOf(who ?? "")]];
+          return (
+            <div key={key} className="truncate">
+              {name && <b>{name} </b>}
+              {text}
+            </div>
+          );
+        })}
+        {lines.length === 0 && <div className="card-blank">No lines</div>}
+      </div>
+      {isLabel && (
+        <div className="card-foot row">
+          {background && <Backdrop name={background} />}
+          <span className="grow truncate">{[...new Set(names)].filter(Boolean).join(", ")}</span>
+          {words > 0 && <span>{counted(words, "word")}</span>}
+        </div>
+      )}
+    </>
+  );
+}

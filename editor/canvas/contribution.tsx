@@ -1,0 +1,9 @@
+import { ListTree } from "lucide-react";
+import { lazy } from "react";
+import type { Contribution } from "../workspace/index.ts";
+
+export default {
+  panels: [
+    { id: "outline", title: "Outline", icon: ListTree, order: 0, component: lazy(() => import("./outline.tsx")) },
+  ],
+} satisfies Contribution;

@@ -1,0 +1,92 @@
+import { boundsOf, layOut, shifted, sizeOf } from "../../../analysis/index.ts";
+import { copyLabels, moveNodes, pasteScript, setColor, setTags } from "../../../codegen/index.ts";
+import { type FlowNode, nodesOfSection, type Point, Refusal } from "../../../graph-model/index.ts";
+import type { ProjectSession } from "../../session/index.ts";
+import { copyText, counted, toast } from "../../ui/index.ts";
+import { openNode, select, showNodes, useView } from "../../workspace/index.ts";
+import { type Card, useBoard } from "../board/board.ts";
+import { placeFor } from "./grow.ts";
+import { selectedNodes } from "./lookup.ts";
+
+interface Copy {
+  readonly text: string;
+  /** How the nodes looked, in the order in which they are written. */
+  readonly cards: readonly Card[];
+}
+
+let lastCopy: Copy | null = null;
+
+const isWritten = ({ kind }: FlowNode): boolean => kind !== "screen";
+
+/** A menu or a condition is copied with the label that it is written in. */
+export function ownersOf(nodes: readonly FlowNode[], { live }: ProjectSession): string[] {
+  const names = nodes
+    .filter((node) => node.statement && isWritten(node))
+    .flatMap((node) => {
+      const tops = nodesOfSection(live.flow, node.section.id).filter(
+        ({ name, statement }) => name !== null && statement && node.section.statements.includes(statement),
+      );
+      const start = node.statement?.span.start ?? 0;
+      return tops.findLast(({ statement }) => (statement?.span.start ?? 0) <= start)?.name ?? [];
+    });
+  return [...new Set(names)];
+}
+
+function copyOfSelection(session: ProjectSession): Copy & { count: number } {
+  const { flow } = session.live;
+  const names = ownersOf(selectedNodes(session), session);
+  if (names.length === 0) throw new Refusal("Select a label first.");
+  const sections = new Set(names.map((name) => flow.labels.get(name)?.section));
+  const written = [...flow.nodes.values()].filter(
+    (node) => node.statement && isWritten(node) && sections.has(node.section),
+  );
+  const cards = written.flatMap(({ id }) => useBoard.getState().allCards.get(id) ?? []);
+  return { text: copyLabels(session.live, names), cards, count: names.length };
+}
+
+export function copySelection(session: ProjectSession): void {
+  const copy = copyOfSelection(session);
+  lastCopy = copy;
+  copyText(copy.text);
+  toast(`Copied ${counted(copy.count, "label")} as script.`, { tone: "success" });
+}
+
+function add(session: ProjectSession, { text, cards }: Copy, point: Point | undefined): void {
+  const near = session.live.flow.nodes.get(useView.getState().openId ?? "")?.section;
+  const ids = session.run((draft) => {
+    const nodes = pasteScript(draft, text, { near }).flatMap((id) => nodesOfSection(draft.flow, id).filter(isWritten));
+    const originals = new Map(cards.length === nodes.length ? nodes.map(({ id }, at) => [id, cards[at] as Card]) : []);
+    const places = originals.size > 0 ? originals : layOut(draft.flow, nodes);
+    const area = boundsOf(nodes.map((node) => ({ x: 0, y: 0, ...places.get(node.id), ...sizeOf(node) })));
+    const corner = placeFor({ width: area.width, height: area.height }, point);
+    if (corner) moveNodes(draft, shifted(places, { x: corner.x - area.x, y: corner.y - area.y }));
+    for (const [id, { marks }] of originals) {
+      if (marks?.color) setColor(draft, [id], marks.color);
+      if (marks?.tags) setTags(draft, id, marks.tags);
+    }
+    return nodes.map(({ id }) => id);
+  });
+  if (!ids[0]) {
+    toast("The pasted script has no labels, so nothing shows on the map. It is in the Script tab.");
+    return;
+  }
+  openNode(ids[0], { show: false });
+  select(ids);
+  showNodes(ids);
+}
+
+export function paste(session: ProjectSession, text: string, point?: Point): void {
+  add(session, lastCopy?.text === text.replaceAll("\r\n", "\n") ? lastCopy : { text, cards: [] }, point);
+}
+
+/** Browsers let a page read the clipboard only over HTTPS or on its own machine, and only if the user agrees. */
+export async function pasteFromMenu(session: ProjectSession, point?: Point): Promise<void> {
+  const text = (await navigator.clipboard?.readText().catch(() => undefined)) ?? lastCopy?.text;
+  if (text === undefined) throw new Refusal("This browser keeps its clipboard from menus. Paste with the keyboard.");
+  paste(session, text, point);
+}
+
+export function duplicateSelection(session: ProjectSession): void {
+  const copy = copyOfSelection(session);
+  add(session, copy, boundsOf(copy.cards));
+}

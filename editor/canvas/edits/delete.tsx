@@ -1,0 +1,108 @@
+import { useState } from "react";
+import { summaryOf } from "../../../analysis/index.ts";
+import { deleteNodes, deleteNotes, type Inbound } from "../../../codegen/index.ts";
+import { type FlowEdge, type FlowGraph, type FlowNode, Refusal, withoutTags } from "../../../graph-model/index.ts";
+import type { ProjectSession } from "../../session/index.ts";
+import { Button, Checkbox, counted, Dialog, showDialog, toast } from "../../ui/index.ts";
+import { edgeId, select, useView } from "../../workspace/index.ts";
+import { selectedNodes } from "./lookup.ts";
+
+const MOST_LISTED = 8;
+const VERBS = {
+  jump: "jumps to",
+  call: "calls",
+  fallthrough: "runs on into",
+  screen: "has a button to",
+  python: "goes by Python to",
+  next: "",
+};
+
+/** The edges that would be left with nowhere to go. */
+function waysIn(flow: FlowGraph, nodes: readonly FlowNode[]): FlowEdge[] {
+  const goes = (node: FlowNode | undefined): boolean =>
+    nodes.some(({ section, statement, id }) => {
+      const start = node?.statement?.span.start ?? -1;
+      const holds = statement && statement.span.start <= start && start < statement.span.blockEnd;
+      return node?.id === id || (node?.section === section && holds);
+    });
+  return flow.edges.filter(({ kind, target, port }) => {
+    return kind !== "next" && goes(flow.nodes.get(target)) && !goes(flow.nodes.get(port.node));
+  });
+}
+
+function describe(flow: FlowGraph, { port, kind, label }: FlowEdge): string {
+  const source = flow.nodes.get(port.node);
+  const choice = port.role === "choice" ? ` (“${withoutTags(port.caption)}”)` : "";
+  return `${source?.owner ?? source?.title}${choice} ${VERBS[kind]} ${label}`;
+}
+
+interface WarningProps {
+  what: string;
+  flow: FlowGraph;
+  edges: readonly FlowEdge[];
+  close: (inbound?: Inbound) => void;
+}
+
+function Warning({ what, flow, edges, close }: WarningProps) {
+  const [keep, setKeep] = useState(false);
+  const listed = new Map(edges.map((edge) => [edgeId(edge), edge]));
+  const isCode = edges.some(({ kind }) => kind === "screen" || kind === "python");
+  return (
+    <Dialog
+      title={`Delete ${what}?`}
+      description={`${counted(listed.size, "way leads", "ways lead")} there:`}
+      onClose={() => close()}
+      onSubmit={() => close(keep ? "keep" : "end")}
+      footer={
+        <>
+          <Button onClick={() => close()}>Cancel</Button>
+          <Button type="submit" variant="danger">
+            Delete
+          </Button>
+        </>
+      }
+    >
+      <ul className="map-ways-in">
+        {[...listed].slice(0, MOST_LISTED).map(([id, edge]) => (
+          <li key={id}>{describe(flow, edge)}</li>
+        ))}
+        {listed.size > MOST_LISTED && <li>and {listed.size - MOST_LISTED} more</li>}
+      </ul>
+      <p className="muted">
+        {keep ? "They will show as missing targets." : "Each jump will become an ending, and each call will go."}
+        {isCode && " Screens and Python are left as they are."}
+      </p>
+      <Checkbox label="Keep them, to connect later" checked={keep} onChange={setKeep} />
+    </Dialog>
+  );
+}
+
+export async function deleteSelection(session: ProjectSession): Promise<void> {
+  const { flow } = session.live;
+  const notes = useView.getState().selected.filter((id) => session.project.notes.has(id));
+  const nodes = selectedNodes(session).filter(({ statement, kind }) => statement && kind !== "screen");
+  const [first] = nodes;
+  if (!first && notes.length === 0)
+    throw new Refusal("This card only shows where an edge leads. Change that edge instead.");
+  const count = nodes.length + notes.length;
+  const what = count > 1 ? counted(count, "card") : first ? (first.name ?? `“${summaryOf(first).title}”`) : "the note";
+  const edges = waysIn(flow, nodes);
+  const inbound =
+    edges.length === 0 ? "end" : await showDialog<Inbound>((close) => <Warning {...{ what, flow, edges, close }} />);
+  if (!inbound) return;
+  session.run((draft) => {
+    deleteNodes(
+      draft,
+      nodes.flatMap(({ id }) => draft.flow.nodes.get(id) ?? []),
+      inbound,
+    );
+    deleteNotes(draft, notes);
+  });
+  select([]);
+  const step = session.undo.undoStack.at(-1);
+  const undo = (): void => {
+    if (session.undo.undoStack.at(-1) === step) session.undo.undo();
+    else toast("You have made other edits since. Use Undo in the top bar to go back step by step.");
+  };
+  toast(`Deleted ${what}.`, { action: { label: "Bring back", run: undo } });
+}

@@ -1,0 +1,66 @@
+import {
+  ChevronsDownUp,
+  ChevronsUpDown,
+  ClipboardPaste,
+  Flag,
+  Image,
+  Maximize,
+  Plus,
+  SquareDashed,
+  StickyNote,
+  WandSparkles,
+  ZoomIn,
+  ZoomOut,
+} from "lucide-react";
+import type { Point } from "../../../graph-model/index.ts";
+import type { ProjectSession } from "../../session/index.ts";
+import type { MenuEntry, MenuItem } from "../../ui/index.ts";
+import { openNode, select } from "../../workspace/index.ts";
+import { useBoard } from "../board/board.ts";
+import { setCollapsed } from "../board/map-state.ts";
+import { tidyAll } from "../edits/arrange.ts";
+import { pasteFromMenu } from "../edits/clipboard.ts";
+import { exportPng, exportSvg } from "../edits/export-map.ts";
+import { newLabel, newNote } from "../edits/grow.ts";
+import { fit, zoomBy } from "../view/camera.ts";
+
+export const ZOOM_ITEMS = [
+  { label: "Zoom out", icon: ZoomOut, keys: "-", run: () => zoomBy(1 / 1.3) },
+  { label: "Zoom in", icon: ZoomIn, keys: "=", run: () => zoomBy(1.3) },
+  { label: "Show the whole map", icon: Maximize, keys: "0", run: () => fit() },
+] as const satisfies MenuItem[];
+
+export const mapExports = (session: ProjectSession): MenuItem[] => [
+  { label: "Export the map as SVG", icon: Image, run: () => exportSvg(session) },
+  { label: "Export the map as PNG", icon: Image, run: () => exportPng(session) },
+];
+
+/** What can be done to the map as a whole. New things go at `point`, or else in the middle of the view. */
+export function mapMenu(session: ProjectSession, point?: Point): MenuEntry[] {
+  const { canEdit } = session;
+  const { cards, notes, chapters } = useBoard.getState().board;
+  const files = (collapsed: boolean): string[] =>
+    [...chapters.values()].filter((chapter) => chapter.collapsed === collapsed).map(({ file }) => file);
+  const start = session.live.flow.labels.get("start");
+  return [
+    canEdit && { label: "New label", icon: Plus, keys: "N", run: () => newLabel(session, point) },
+    canEdit && { label: "New note", icon: StickyNote, keys: "Shift+N", run: () => newNote(session, point) },
+    canEdit && { label: "Paste script", icon: ClipboardPaste, keys: "Mod+V", run: () => pasteFromMenu(session, point) },
+    { label: "Select all", icon: SquareDashed, keys: "Mod+A", run: () => select([...cards.keys(), ...notes.keys()]) },
+    "separator",
+    start && { label: "Go to the start", icon: Flag, keys: "Home", run: () => openNode(start.id) },
+    ...ZOOM_ITEMS,
+    "separator",
+    canEdit && { label: "Tidy up the whole map", icon: WandSparkles, run: () => tidyAll(session) },
+    files(false).length > 0 && {
+      label: "Collapse all chapters",
+      icon: ChevronsDownUp,
+      run: () => setCollapsed(files(false), true),
+    },
+    files(true).length > 0 && {
+      label: "Expand all chapters",
+      icon: ChevronsUpDown,
+      run: () => setCollapsed(files(true), false),
+    },
+  ];
+}

@@ -1,0 +1,142 @@
+import "@xyflow/react/dist/base.css";
+import "./map.css";
+import "./cards/cards.css";
+import { ReactFlow, ReactFlowProvider, useConnection, ViewportPortal } from "@xyflow/react";
+import { Plus, Waypoints } from "lucide-react";
+import { type ReactNode, useEffect } from "react";
+import { contributed } from "../app/contributions.ts";
+import { Mounted } from "../app/guarded.tsx";
+import { useSession } from "../session/index.ts";
+import { Button, EmptyState, Loading } from "../ui/index.ts";
+import { attempt, useMapView, useView } from "../workspace/index.ts";
+import { useBoard } from "./board/board.ts";
+import { keepBoard } from "./board/keep-board.ts";
+import { useMapState } from "./board/map-state.ts";
+import { ChapterFrame } from "./cards/chapter-frame.tsx";
+import { NoteCard } from "./cards/note-card.tsx";
+import { StoryCard } from "./cards/story-card.tsx";
+import { WireLine } from "./cards/wire-line.tsx";
+import { newLabel } from "./edits/grow.ts";
+import { onMapKey } from "./keyboard.ts";
+import { ContextBars, ContextMenu, ToolBar, ZoomBar } from "./map-bars.tsx";
+import { useGestures } from "./use-gestures.ts";
+import { MAX_ZOOM, MIN_ZOOM, useCamera, useRegion } from "./view/camera.ts";
+import { useElements } from "./view/elements.ts";
+import { Minimap } from "./view/minimap.tsx";
+import { Overview } from "./view/overview.tsx";
+import type { Ink } from "./view/paint.ts";
+import { useShown } from "./view/shown.ts";
+import { useInk } from "./view/use-scene.ts";
+
+const NODE_TYPES = { card: StoryCard, note: NoteCard, chapter: ChapterFrame };
+const EDGE_TYPES = { wire: WireLine };
+const NONE: never[] = [];
+const DISTANT_ZOOM = 0.4;
+
+const LAYERS = (
+  <ViewportPortal>
+    <Mounted components={contributed.canvasLayers} />
+  </ViewportPortal>
+);
+
+function Flow({ ink }: { ink: Ink | null }) {
+  const { canEdit } = useSession();
+  const board = useBoard((state) => state.board);
+  const selected = useView((view) => view.selected);
+  const isFocused = useMapState((state) => state.focus !== null);
+  const placed = useCamera();
+  const region = useRegion();
+  const shown = useShown(board, region, selected);
+  const { nodes, edges } = useElements(board, region, shown);
+  return (
+    <>
+      {placed && shown.painted && ink && <Overview region={region} ink={ink} />}
+      <ReactFlow
+        {...useGestures()}
+        aria-label="Cards"
+        style={placed ? undefined : { opacity: 0 }}
+        nodes={placed ? nodes : NONE}
+        edges={placed ? edges : NONE}
+        nodeTypes={NODE_TYPES}
+        edgeTypes={EDGE_TYPES}
+        minZoom={MIN_ZOOM}
+        maxZoom={MAX_ZOOM}
+        nodesDraggable={canEdit && !isFocused}
+        nodesConnectable={canEdit}
+        edgesReconnectable={canEdit}
+        edgesFocusable={false}
+        selectNodesOnDrag={false}
+        nodeDragThreshold={3}
+        paneDragThreshold={3}
+        connectOnClick={false}
+        zoomOnDoubleClick={false}
+        deleteKeyCode={null}
+        panActivationKeyCode={null}
+        disableKeyboardA11y
+        attributionPosition="bottom-center"
+      >
+        {LAYERS}
+      </ReactFlow>
+    </>
+  );
+}
+
+function Status() {
+  const session = useSession();
+  const layingOut = useBoard((state) => state.layingOut);
+  const isEmpty = useBoard(({ allCards, board }) => allCards.size + board.notes.size === 0);
+  if (!layingOut && !isEmpty) return null;
+  const add = (
+    <Button variant="primary" icon={Plus} onClick={() => attempt(() => newLabel(session))}>
+      Begin the story
+    </Button>
+  );
+  return (
+    <div className="map-status">
+      {layingOut ? (
+        <Loading label="Laying out the map…" />
+      ) : (
+        <EmptyState icon={Waypoints} title="Nothing on the map yet" action={session.canEdit && add}>
+          Each scene is a label, and a game begins at the one named start.
+        </EmptyState>
+      )}
+    </div>
+  );
+}
+
+function Frame({ children }: { children: ReactNode }) {
+  const session = useSession();
+  const distant = useMapView(({ camera }) => camera.zoom < DISTANT_ZOOM);
+  const connecting = useConnection(({ inProgress }) => inProgress);
+  return (
+    <section
+      className="map"
+      aria-label="Story map"
+      tabIndex={-1}
+      data-distant={distant}
+      data-connecting={connecting}
+      onKeyDown={(event) => onMapKey(session, event)}
+    >
+      {children}
+    </section>
+  );
+}
+
+export function StoryMap() {
+  const session = useSession();
+  const ink = useInk();
+  useEffect(() => keepBoard(session), [session]);
+  return (
+    <ReactFlowProvider>
+      <Frame>
+        <ToolBar />
+        <ContextBars />
+        <Flow ink={ink} />
+        <ZoomBar />
+        {ink && <Minimap ink={ink} />}
+        <Status />
+        <ContextMenu />
+      </Frame>
+    </ReactFlowProvider>
+  );
+}

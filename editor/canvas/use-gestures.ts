@@ -1,0 +1,169 @@
+import { type ReactFlowProps, useReactFlow, useReactFlowStoreApi } from "@xyflow/react";
+import { useEffect, useMemo } from "react";
+import { ENTRY_Y, overlaps, shifted } from "../../analysis/index.ts";
+import { moveNodes } from "../../codegen/index.ts";
+import { type Point, Refusal } from "../../graph-model/index.ts";
+import { type ProjectSession, useSession } from "../session/index.ts";
+import { attempt, moveCamera, openNode, select, useMapView, useView } from "../workspace/index.ts";
+import { type Piece, pieceAt, piecesOf, useBoard } from "./board/board.ts";
+import { setCollapsed, useMapState } from "./board/map-state.ts";
+import { leadTo, newLabel, nextLabel, nextLabelOn } from "./edits/grow.ts";
+import type { PortRef } from "./edits/lookup.ts";
+import type { PieceNode, WireEdge } from "./view/elements.ts";
+
+type Pointing = Pick<MouseEvent, "clientX" | "clientY" | "shiftKey" | "ctrlKey" | "metaKey" | "preventDefault">;
+type Gestures = ReactFlowProps<PieceNode, WireEdge>;
+
+/** A drag that ends this near its port was a slip of the hand. */
+const LEAST_PULL = 24;
+
+export function choose(id: string): void {
+  useMapState.setState({ wire: null });
+  if (useBoard.getState().board.notes.has(id)) select([id]);
+  else openNode(id, { show: false });
+}
+
+function click(id: string | undefined, { shiftKey, ctrlKey, metaKey }: Pointing): void {
+  const { selected } = useView.getState();
+  if (id && useBoard.getState().board.chapters.has(id)) return;
+  useMapState.setState({ wire: null });
+  if (!id) select([]);
+  else if (!shiftKey && !ctrlKey && !metaKey) choose(id);
+  else select(selected.includes(id) ? selected.filter((other) => other !== id) : [...selected, id]);
+}
+
+function chooseWire(wire: string): void {
+  select([]);
+  useMapState.setState({ wire });
+}
+
+/** What moves when a piece is dragged: the selection that it is in, or a chapter with its cards. */
+function inHandWith(id: string): Piece[] {
+  const chapter = useBoard.getState().board.chapters.get(id);
+  if (chapter) return [chapter, ...chapter.cards];
+  if (!useView.getState().selected.includes(id)) select([id]);
+  return piecesOf(useView.getState().selected);
+}
+
+/** Ends the drag of a port, or of the edge with some id. Any part of a card is a target. */
+function drop(session: ProjectSession, way: PortRef | string, point: Point): void {
+  const target = pieceAt(point);
+  const corner = { x: point.x, y: point.y - ENTRY_Y };
+  if (!target) {
+    if (typeof way === "string") nextLabelOn(session, way, corner);
+    else nextLabel(session, way, corner);
+    return;
+  }
+  const node = session.live.flow.nodes.get(target.id);
+  const name = node?.kind === "missing" ? node.title : node?.name;
+  if (!name) throw new Refusal("A connection can lead only to a label. Drop it on one, or on empty space to make one.");
+  leadTo(session, way, name);
+}
+
+function gesturesOf(session: ProjectSession, toMap: (point: Point) => Point): Gestures {
+  const at = (event: Pick<Pointing, "clientX" | "clientY">): Point => toMap({ x: event.clientX, y: event.clientY });
+  const openMenu = (event: Pointing): void => {
+    event.preventDefault();
+    useMapState.setState({ menu: { screen: { x: event.clientX, y: event.clientY }, map: at(event) } });
+  };
+  const menuFor = (id: string | undefined, event: Pointing): void => {
+    if (!id || useBoard.getState().board.chapters.has(id)) select([]);
+    else if (!useView.getState().selected.includes(id)) choose(id);
+    useMapState.setState({ wire: null });
+    openMenu(event);
+  };
+  let hand = new Map<string, Piece>();
+  const moved = ({ id, position }: PieceNode): Map<string, Point> => {
+    const from = hand.get(id) ?? position;
+    return shifted(hand, { x: position.x - from.x, y: position.y - from.y });
+  };
+  let pulled: { wire: string | null; from: Point } | null = null;
+  const pointOf = (event: MouseEvent | TouchEvent): MouseEvent | Touch =>
+    "changedTouches" in event ? (event.changedTouches[0] as Touch) : event;
+
+  return {
+    onNodeClick: (event, { id }) => click(id, event),
+    onPaneClick: (event) => click(pieceAt(at(event))?.id, event),
+    onEdgeClick: (_event, { id }) => chooseWire(id),
+    onNodeContextMenu: (event, { id }) => menuFor(id, event),
+    onPaneContextMenu: (event) => menuFor(pieceAt(at(event))?.id, event),
+    onEdgeContextMenu: (event, { id }) => {
+      chooseWire(id);
+      openMenu(event);
+    },
+    onNodeDoubleClick: (_event, { id }) => {
+      const chapter = useBoard.getState().board.chapters.get(id);
+      if (chapter) setCollapsed([chapter.file], !chapter.collapsed);
+    },
+    onDoubleClick: (event) => {
+      if (!(event.target as Element).matches(".react-flow__pane")) return;
+      if (useMapView.getState().camera.zoom < 0.45 || pieceAt(at(event))) moveCamera({ ...at(event), zoom: 0.9 });
+      else if (session.canEdit) attempt(() => newLabel(session, at(event)));
+    },
+    onPointerMove: (event) => useMapView.setState({ pointer: at(event) }),
+    onPointerLeave: () => useMapView.setState({ pointer: null }),
+
+    onNodeDragStart: (_event, { id }) => {
+      hand = new Map(inHandWith(id).map((piece) => [piece.id, piece]));
+    },
+    onNodeDrag: (_event, node) => useMapView.setState({ dragged: moved(node) }),
+    onNodeDragStop: (_event, node) => {
+      const { chapters } = useBoard.getState().board;
+      const places = [...moved(node)].filter(([id]) => !chapters.has(id));
+      attempt(() => session.run((draft) => moveNodes(draft, places)));
+      // After the board has taken the new places, so that no frame shows the old ones.
+      queueMicrotask(() => useMapView.setState({ dragged: new Map() }));
+    },
+
+    // React Flow offers its anchors only if this is set. The work is done when the drag ends, wherever that is.
+    onReconnect: () => {},
+    onReconnectStart: (event, { id }) => {
+      pulled = { wire: id, from: at(event) };
+    },
+    onConnectStart: (event) => {
+      pulled ??= { wire: null, from: at(pointOf(event)) };
+    },
+    onConnectEnd: (event, { fromHandle }) => {
+      const [start, end] = [pulled, pointOf(event)];
+      const point = at(end);
+      pulled = null;
+      if (!start || !fromHandle?.id || Math.hypot(point.x - start.from.x, point.y - start.from.y) < LEAST_PULL) return;
+      if (!document.elementFromPoint(end.clientX, end.clientY)?.closest(".react-flow__pane")) return;
+      const port = { node: fromHandle.nodeId, id: fromHandle.id };
+      attempt(() => drop(session, start.wire ?? port, point));
+    },
+  };
+}
+
+/** React Flow sees only part of the map, so selecting and moving are worked out here, on the whole board. */
+export function useGestures(): Gestures {
+  const session = useSession();
+  const { screenToFlowPosition } = useReactFlow();
+  const { selectionStore, viewportStore, optionsStore } = useReactFlowStoreApi();
+  useEffect(
+    () =>
+      selectionStore.subscribe(({ userSelectionRect: box }) => {
+        if (!box || box.width + box.height < 4) return;
+        const [left, top, zoom] = viewportStore.getState().transform;
+        const area = {
+          x: (box.x - left) / zoom,
+          y: (box.y - top) / zoom,
+          width: box.width / zoom,
+          height: box.height / zoom,
+        };
+        const { cards, notes } = useBoard.getState().board;
+        useMapState.setState({ wire: null });
+        select([...cards.values(), ...notes.values()].filter((piece) => overlaps(piece, area)).map(({ id }) => id));
+      }),
+    [selectionStore, viewportStore],
+  );
+  // React Flow would lay a sheet over the cards that a box has selected, and take their clicks.
+  useEffect(
+    () =>
+      optionsStore.subscribe(
+        (now) => now.nodesSelectionActive && optionsStore.setState({ nodesSelectionActive: false }),
+      ),
+    [optionsStore],
+  );
+  return useMemo(() => gesturesOf(session, screenToFlowPosition), [session, screenToFlowPosition]);
+}

@@ -1,0 +1,144 @@
+import { useReactFlow, useReactFlowStoreApi } from "@xyflow/react";
+import { useEffect, useRef, useState } from "react";
+import { boundsOf, encloses, grown, middleOf, type Rectangle, type Size } from "../../../analysis/index.ts";
+import { type Camera, moveCamera, useMapView } from "../../workspace/index.ts";
+import { pieceOf, useBoard } from "../board/board.ts";
+import { setCollapsed, useMapState } from "../board/map-state.ts";
+
+export const MAX_ZOOM = 2;
+export const MIN_ZOOM = 0.002;
+const READING_ZOOM = 0.9;
+const LEAST_READABLE = 0.55;
+const MARGIN = 64;
+
+/** The part of the map that is in view. */
+export function viewOf({ x, y, zoom }: Camera, size: Size): Rectangle {
+  const [width, height] = [size.width / zoom, size.height / zoom];
+  return { x: x - width / 2, y: y - height / 2, width, height };
+}
+
+export function currentView(): Rectangle {
+  const { camera, size } = useMapView.getState();
+  return viewOf(camera, size);
+}
+
+function zoomToHold(area: Size): number {
+  const { width, height } = useMapView.getState().size;
+  return Math.max(MIN_ZOOM, Math.min((width - MARGIN) / area.width, (height - MARGIN * 2) / area.height));
+}
+
+export function fit(area: Rectangle = useBoard.getState().board.bounds): void {
+  moveCamera({ ...middleOf(area), zoom: Math.min(1, zoomToHold(area)) });
+}
+
+export function zoomBy(factor: number): void {
+  const { camera } = useMapView.getState();
+  moveCamera({ ...camera, zoom: Math.max(MIN_ZOOM, Math.min(MAX_ZOOM, camera.zoom * factor)) });
+}
+
+/** At first, a small story shows whole. Of a larger one, the open node shows with room for what follows it. */
+function firstCamera(area: Rectangle, bounds: Rectangle): Camera {
+  if (zoomToHold(bounds) >= 0.75) return { ...middleOf(bounds), zoom: Math.min(1, zoomToHold(bounds)) };
+  const { width, height } = viewOf({ x: 0, y: 0, zoom: READING_ZOOM }, useMapView.getState().size);
+  const left = area.x - bounds.x < width / 3 ? area.x - MARGIN : middleOf(area).x - width / 3;
+  const top = Math.max(
+    middleOf(area).y - height / 2,
+    Math.min(bounds.y - MARGIN * 1.5, middleOf(bounds).y - height / 2),
+  );
+  return { x: left + width / 2, y: top + height / 2, zoom: READING_ZOOM };
+}
+
+function cameraOn(area: Rectangle, onlyIfHidden: boolean): Camera | null {
+  const { camera } = useMapView.getState();
+  const isReadable = camera.zoom >= LEAST_READABLE;
+  if (onlyIfHidden && isReadable && encloses(currentView(), grown(area, 8))) return null;
+  return { ...middleOf(area), zoom: Math.min(isReadable ? camera.zoom : READING_ZOOM, zoomToHold(area)) };
+}
+
+/** Opens whatever hides some nodes, and says whether anything did. */
+function uncover(ids: readonly string[]): boolean {
+  const { allCards, board } = useBoard.getState();
+  const hidden = ids.flatMap((id) => (board.cards.has(id) ? [] : (allCards.get(id) ?? [])));
+  const { focus } = useMapState.getState();
+  const [first] = hidden;
+  if (first && focus) useMapState.setState({ focus: { ...focus, id: first.id } });
+  else if (first)
+    setCollapsed(
+      hidden.map(({ chapter }) => chapter),
+      false,
+    );
+  return first !== undefined;
+}
+
+/** Mirrors React Flow's viewport into `useMapView`, and carries out that store's requests. True once it has. */
+export function useCamera(): boolean {
+  const { viewportStore } = useReactFlowStoreApi();
+  const { setCenter } = useReactFlow();
+  const request = useMapView((view) => view.request);
+  const hasSize = useMapView((view) => view.size.width > 0);
+  const board = useBoard((state) => state.board);
+  const [placed, setPlaced] = useState(false);
+  const uncovered = useRef<unknown>(null);
+
+  useEffect(() => {
+    const mirror = (): void => {
+      const { transform, width, height } = viewportStore.getState();
+      const [x, y, zoom] = transform;
+      const camera = { x: (width / 2 - x) / zoom, y: (height / 2 - y) / zoom, zoom };
+      useMapView.setState({ camera, size: { width, height } });
+    };
+    mirror();
+    return viewportStore.subscribe(mirror);
+  }, [viewportStore]);
+
+  useEffect(() => {
+    if (!hasSize || useBoard.getState().layingOut || (placed && !request)) return;
+    let camera = request && "camera" in request ? request.camera : null;
+    if (!request || "nodes" in request) {
+      const ids = request?.nodes ?? [];
+      if (uncovered.current !== request && uncover(ids)) {
+        uncovered.current = request;
+        return;
+      }
+      const pieces = ids.flatMap((id) => pieceOf(board, id) ?? []);
+      // A node that was just made reaches the board a moment later.
+      if (placed && pieces.length === 0) return;
+      const area = pieces.length > 0 ? boundsOf(pieces) : (board.cards.values().next().value ?? board.bounds);
+      camera = placed ? cameraOn(area, request?.onlyIfHidden ?? false) : firstCamera(area, board.bounds);
+    }
+    useMapView.setState({ request: null });
+    setPlaced(true);
+    if (!camera) return;
+    // Gliding shows which way the map went. Over a long way it would only blur.
+    const isNear = encloses(grown(currentView(), 1500), { ...camera, width: 0, height: 0 });
+    const glides = placed && isNear && request && "nodes" in request && !matchMedia("(prefers-reduced-motion)").matches;
+    void setCenter(camera.x, camera.y, { zoom: camera.zoom, duration: glides ? 220 : 0, interpolate: "linear" });
+  }, [request, hasSize, board, placed, setCenter]);
+
+  return placed;
+}
+
+export interface Region extends Rectangle {
+  readonly zoom: number;
+}
+
+const ZOOM_STEP = 1.4;
+
+function regionAround(): Region {
+  const view = currentView();
+  return { ...grown(view, view.width / 4, view.height / 4), zoom: useMapView.getState().camera.zoom };
+}
+
+/** The view with a margin. It changes only when the view leaves it or zooms a step, so most frames cost React nothing. */
+export function useRegion(): Region {
+  const [region, setRegion] = useState(regionAround);
+  useEffect(() => {
+    const check = (): void => {
+      const ratio = useMapView.getState().camera.zoom / region.zoom;
+      if (ratio > ZOOM_STEP || !encloses(region, currentView())) setRegion(regionAround());
+    };
+    check();
+    return useMapView.subscribe(check);
+  }, [region]);
+  return region;
+}

@@ -1,0 +1,155 @@
+import { type Edge, type Node, Position } from "@xyflow/react";
+import { useMemo, useRef } from "react";
+import { shallow } from "zustand/shallow";
+import { EDGE_STYLES, ENTRY_Y, overlaps, portY, type Rectangle, summaryOf } from "../../../analysis/index.ts";
+import type { EdgeKind, FlowNode, Point } from "../../../graph-model/index.ts";
+import { edgeId, useMapView, useView } from "../../workspace/index.ts";
+import { type Board, type Card, type Chapter, type Piece, pieceOf, type Sticky, type Wire } from "../board/board.ts";
+import { useMapState } from "../board/map-state.ts";
+import { type Shown, wiresFor } from "./shown.ts";
+
+export type PieceNode<Kind extends Piece = Piece> = Node<{ piece: Kind }>;
+export type WireEdge = Edge<{ kind: EdgeKind; stub: boolean; rank: number; name: string; lit: boolean }>;
+
+/** The size of a handle, as in cards.css. */
+const HANDLE = 14;
+export const ENTRY = "in";
+export const CHAPTER_EXIT = "out";
+
+const KIND_NAMES: Readonly<Record<FlowNode["kind"], string>> = {
+  label: "Label",
+  menu: "Menu",
+  branch: "Branch",
+  passage: "Lines of",
+  screen: "Screen",
+  missing: "Missing target",
+  computed: "Computed target",
+  engine: "Built-in target",
+};
+
+export function accessibleName(node: FlowNode): string {
+  if (node.name !== null) return `Label ${node.name}`;
+  const isPart = node.kind === "menu" || node.kind === "branch";
+  return `${KIND_NAMES[node.kind]} ${isPart ? `in ${node.owner ?? node.section.file}` : node.title}`;
+}
+
+const isCard = (piece: Piece): piece is Card => "node" in piece;
+const isNote = (piece: Piece): piece is Sticky => "note" in piece;
+
+export function titleOf(piece: Piece): string {
+  return isCard(piece) ? summaryOf(piece.node).title : isNote(piece) ? "Note" : (piece as Chapter).file;
+}
+
+function handlesOf(piece: Piece): Node["handles"] {
+  const square = (id: string, x: number, y: number) => ({ id, x, y: y - HANDLE / 2, width: HANDLE, height: HANDLE });
+  const exits = isCard(piece)
+    ? piece.node.ports.map(({ id }) => ({ id, y: portY(piece.node, id) }))
+    : [{ id: CHAPTER_EXIT, y: ENTRY_Y }];
+  return [
+    { ...square(ENTRY, 0, ENTRY_Y), type: "target", position: Position.Left },
+    ...exits.map(({ id, y }) => ({
+      ...square(id, piece.width - HANDLE / 2, y),
+      type: "source" as const,
+      position: Position.Right,
+    })),
+  ];
+}
+
+interface Look {
+  readonly piece: Piece;
+  readonly at: Point;
+  /** It is far away, and React Flow has it only for an edge to end on. */
+  readonly hidden: boolean;
+  readonly selected: boolean;
+  /** One card is a stop for Tab. The arrow keys lead to the others. */
+  readonly tabStop: boolean;
+}
+
+function nodeOf({ piece, at, hidden, selected, tabStop }: Look): PieceNode {
+  const { id, width, height } = piece;
+  const position = { x: at.x, y: at.y };
+  const shared = { id, position, width, height, measured: { width, height }, hidden, selected, data: { piece } };
+  const domAttributes = { tabIndex: tabStop ? 0 : -1 };
+  if (isNote(piece)) return { ...shared, type: "note", ariaLabel: "Note", domAttributes };
+  const handles = handlesOf(piece);
+  if (isCard(piece)) return { ...shared, type: "card", handles, ariaLabel: accessibleName(piece.node), domAttributes };
+  const frame = (piece as Chapter).collapsed ? {} : { zIndex: -1, style: { pointerEvents: "none" as const } };
+  return { ...shared, ...frame, type: "chapter", handles, selectable: false, focusable: false };
+}
+
+function edgeLook(wire: Wire, selected: boolean, lit: boolean) {
+  const { edge, source, target, stub, rank } = wire;
+  return {
+    source: source.id,
+    target: target.id,
+    sourceHandle: isCard(source) ? edge.port.id : CHAPTER_EXIT,
+    ariaLabel: `${EDGE_STYLES[edge.kind].name} from ${titleOf(source)} to ${titleOf(target)}`,
+    selected,
+    ...{ kind: edge.kind, stub, rank, name: titleOf(target), lit: lit || selected },
+  };
+}
+
+function edgeOf(id: string, { kind, stub, rank, name, lit, ...rest }: ReturnType<typeof edgeLook>): WireEdge {
+  const reconnectable = kind !== "next" && (!stub || lit) && "target";
+  return { id, ...rest, type: "wire", targetHandle: ENTRY, reconnectable, data: { kind, stub, rank, name, lit } };
+}
+
+type Cache<Value> = Map<string, { look: object; value: Value }>;
+
+/** React Flow redraws an element whose object is new, so each is kept for as long as it looks the same. */
+function keep<Look extends object, Value>(
+  cache: { current: Cache<Value> },
+  looks: ReadonlyMap<string, Look>,
+  make: (look: Look, id: string) => Value,
+): Value[] {
+  const before = cache.current;
+  // Those that stay keep their order, since moving an element in the page would take its focus and its drag.
+  const order = new Set([...[...before.keys()].filter((id) => looks.has(id)), ...looks.keys()]);
+  cache.current = new Map();
+  return [...order].map((id) => {
+    const [look, known] = [looks.get(id) as Look, before.get(id)];
+    const entry = known && shallow<object>(known.look, look) ? known : { look, value: make(look, id) };
+    cache.current.set(id, entry);
+    return entry.value;
+  });
+}
+
+export function useElements(board: Board, region: Rectangle, { ids, far }: Shown) {
+  const selected = useView((view) => view.selected);
+  const openId = useView((view) => view.openId);
+  const selectedWire = useMapState((state) => state.wire);
+  const dragged = useMapView((view) => view.dragged);
+  const draggedByOthers = useMapView((view) => view.draggedByOthers);
+  const nodeCache = useRef<Cache<PieceNode>>(new Map());
+  const edgeCache = useRef<Cache<WireEdge>>(new Map());
+
+  const { present, wires, edges } = useMemo(() => {
+    const near = [...board.chapters.values()].filter((chapter) => !far && overlaps(chapter, region));
+    const present = new Set([...near.map(({ id }) => id), ...ids]);
+    const lit = new Set(selected.length === 1 ? selected : []);
+    const wires = far ? [] : wiresFor(board, present, region, lit);
+    const looks = new Map(
+      wires.map((wire) => {
+        const id = edgeId(wire.edge);
+        return [id, edgeLook(wire, id === selectedWire, lit.has(wire.source.id) || lit.has(wire.target.id))];
+      }),
+    );
+    return { present, wires, edges: keep(edgeCache, looks, (look, id) => edgeOf(id, look)) };
+  }, [board, region, ids, far, selected, selectedWire]);
+
+  const nodes = useMemo(() => {
+    const chosen = new Set(selected);
+    const tabStop = [selected.at(-1), openId, ...ids].find((id) => id && ids.has(id));
+    const looks = new Map<string, Look>();
+    const add = (piece: Piece | undefined, hidden: boolean): void => {
+      if (!piece || looks.has(piece.id)) return;
+      const at = dragged.get(piece.id) ?? draggedByOthers.get(piece.id) ?? piece;
+      looks.set(piece.id, { piece, at, hidden, selected: chosen.has(piece.id), tabStop: piece.id === tabStop });
+    };
+    for (const id of present) add(pieceOf(board, id), false);
+    for (const { source, target } of wires) for (const end of [source, target]) add(end, true);
+    return keep(nodeCache, looks, nodeOf);
+  }, [board, ids, present, wires, selected, openId, dragged, draggedByOthers]);
+
+  return { nodes, edges };
+}

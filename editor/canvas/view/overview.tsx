@@ -1,0 +1,24 @@
+import { useLayoutEffect, useRef } from "react";
+import { useMapView } from "../../workspace/index.ts";
+import { currentView, type Region } from "./camera.ts";
+import { type Ink, paint } from "./paint.ts";
+import { useScene } from "./use-scene.ts";
+
+/** The map from afar, as one picture. It is drawn once for each region, and between those it is only moved. */
+export function Overview({ region, ink }: { region: Region; ink: Ink }) {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const scene = useScene(ink);
+  useLayoutEffect(() => {
+    const picture = canvas.current;
+    if (!picture) return;
+    paint(picture, scene, region);
+    const follow = (): void => {
+      const [view, { zoom }] = [currentView(), useMapView.getState().camera];
+      const [x, y] = [(region.x - view.x) * zoom, (region.y - view.y) * zoom].map(Math.round);
+      picture.style.transform = `translate(${x}px, ${y}px) scale(${zoom / region.zoom / devicePixelRatio})`;
+    };
+    follow();
+    return useMapView.subscribe(follow);
+  }, [scene, region]);
+  return <canvas ref={canvas} className="map-overview" />;
+}
