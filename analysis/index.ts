@@ -1,3 +1,4 @@
+export * from "./checks/index.ts";
 export * from "./map/cards.ts";
 export * from "./map/diagram-text.ts";
 export * from "./map/edge-path.ts";
@@ -6,4 +7,6 @@ export * from "./map/layout.ts";
 export * from "./map/neighbourhood.ts";
 export * from "./map/placing.ts";
 export * from "./map/svg.ts";
+export * from "./translations/rematch.ts";
+export * from "./translations/report.ts";
 export * from "./words.ts";

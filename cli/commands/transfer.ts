@@ -5,15 +5,13 @@ import { Writable } from "node:stream";
 import { gameFiles, writeBundle } from "../../codegen/index.ts";
 import { statOrNull } from "../../collab-server/index.ts";
 import { Refusal } from "../../graph-model/index.ts";
-import type { ImportOptions } from "../../importer/index.ts";
+import type { ImportOptions, Project } from "../../importer/index.ts";
 import { openProject, storyOfProject } from "../open-game.ts";
 import { plural, reportReading, warn } from "../output.ts";
 
-export async function importCommand(game: string, out: string, options: ImportOptions): Promise<number> {
-  if (!out.endsWith(".forkline")) throw new Refusal(`The file to write must end in .forkline, and ${out} does not.`);
-  const project = await openProject(game, options);
+export async function saveBundle(project: Project, out: string): Promise<void> {
   await mkdir(dirname(out), { recursive: true });
-  // A failed import must not destroy the file that it would have replaced.
+  // A failure must not destroy the file that it would have replaced.
   const partial = `${out}.${process.pid}.partial`;
   try {
     await writeBundle(project, Writable.toWeb(createWriteStream(partial)) as WritableStream<Uint8Array>);
@@ -21,6 +19,12 @@ export async function importCommand(game: string, out: string, options: ImportOp
   } finally {
     await rm(partial, { force: true });
   }
+}
+
+export async function importCommand(game: string, out: string, options: ImportOptions): Promise<number> {
+  if (!out.endsWith(".forkline")) throw new Refusal(`The file to write must end in .forkline, and ${out} does not.`);
+  const project = await openProject(game, options);
+  await saveBundle(project, out);
   const opened = storyOfProject(project);
   warn(`Wrote ${out}: ${plural(opened.story.files.length, "script")}, ${plural(opened.assets.length, "other file")}.`);
   return reportReading(opened);

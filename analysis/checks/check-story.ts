@@ -1,0 +1,110 @@
+import {
+  buildFlow,
+  compareText,
+  type FlowGraph,
+  loadedFiles,
+  type Problem,
+  placeOf,
+  type Story,
+} from "../../graph-model/index.ts";
+import type { CheckCode } from "./codes.ts";
+import { checkSettings, isSwitchedOff } from "./directives.ts";
+import type { CheckedProblem, Context, Finding, Rule, Size } from "./finding.ts";
+import { blocksAndMenus } from "./rules/blocks.ts";
+import { overwrittenCharacters, undefinedCharacters, undefinedScreens } from "./rules/cast.ts";
+import { missingFiles, missingSounds, unusedSounds } from "./rules/files.ts";
+import { duplicateImages, imageSizes, missingImages, unusedImages } from "./rules/images.ts";
+import { duplicateLabels, missingLabels, unreachableLabels } from "./rules/labels.ts";
+import { naming } from "./rules/naming.ts";
+import { accidentalFallthrough, callsThatNeverReturn, endlessLoops, runsOffEnd } from "./rules/paths.ts";
+import { pythonSyntax } from "./rules/python.ts";
+import { textMarkup } from "./rules/text.ts";
+import { duplicateIds, translations } from "./rules/translations.ts";
+import { missingDefaults, undefinedNames, unusedVariables } from "./rules/variables.ts";
+
+export interface CheckInput {
+  readonly story: Story;
+  readonly flow?: FlowGraph;
+  readonly assets: readonly string[];
+  readonly encodingProblems: readonly Problem[];
+  /** Gives undefined for a file that it cannot measure. It is asked only about backgrounds. */
+  measure(path: string): Promise<Size | undefined>;
+}
+
+const syntax: Rule = ({ sections }) => {
+  const withTabs = new Set<string>();
+  return sections.flatMap((section) =>
+    section.problems.flatMap(({ code, message, line }): Finding[] => {
+      const at = { section, line };
+      if (code !== "tab") return [{ code, severity: code === "empty-block" ? "warning" : "error", message, at }];
+      if (withTabs.has(section.file)) return [];
+      withTabs.add(section.file);
+      return [
+        {
+          code,
+          severity: "error",
+          message,
+          at,
+          fixes: [{ title: "Replace tabs with spaces", kind: "untab", file: section.file }],
+        },
+      ];
+    }),
+  );
+};
+
+const RULES: readonly Rule[] = [
+  ...[syntax, pythonSyntax, textMarkup],
+  ...[missingLabels, duplicateLabels, unreachableLabels, blocksAndMenus],
+  ...[runsOffEnd, accidentalFallthrough, callsThatNeverReturn, endlessLoops],
+  ...[
+    undefinedNames,
+    unusedVariables,
+    missingDefaults,
+    undefinedCharacters,
+    overwrittenCharacters,
+    undefinedScreens,
+    naming,
+  ],
+  ...[missingImages, missingFiles, missingSounds, unusedImages, unusedSounds, duplicateImages],
+  ...[translations, duplicateIds],
+];
+
+const ofEncoding = ({ code, message, file }: Problem): Finding => ({
+  code: code as CheckCode,
+  severity: "error",
+  message,
+  at: { file },
+  fixes: [{ title: "Save as UTF-8", kind: "to-utf8", file }],
+});
+
+function problemOf(story: Story, { at, fixes = [], ...rest }: Finding): CheckedProblem {
+  if ("file" in at) return { ...rest, file: at.file, fixes };
+  const spot = { section: at.section.id, line: at.line };
+  // A `_ren.py` file is parsed from a conversion, whose offsets are not the file's.
+  return { ...rest, ...placeOf(story, at.section, at.line), spot, fixes: at.section.file.endsWith(".py") ? [] : fixes };
+}
+
+/** Every problem of a story, by file and line. Sections that an earlier call saw are not read again. */
+export async function checkStory({
+  story,
+  flow = buildFlow(story),
+  assets,
+  encodingProblems,
+  measure,
+}: CheckInput): Promise<CheckedProblem[]> {
+  const sections = loadedFiles(story).flatMap((file) => file.sections);
+  const context: Context = { story, flow, assets, sections, hasArchives: assets.some((path) => path.endsWith(".rpa")) };
+  const settings = checkSettings(story);
+  const sizes = settings.disabled.has("image-size") ? [] : await imageSizes(context, measure);
+  const findings = [
+    encodingProblems.map(ofEncoding),
+    settings.faults,
+    ...RULES.map((rule) => rule(context)),
+    sizes,
+  ].flat();
+  const problems = findings
+    .filter(({ code, at }) => !isSwitchedOff(settings, code, at))
+    .map((finding) => problemOf(story, finding));
+  const distinct = new Map(problems.map((problem) => [`${problem.file}:${problem.line} ${problem.message}`, problem]));
+  return [...distinct.values()].sort((a, b) => compareText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0));
+}

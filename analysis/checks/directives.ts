@@ -1,0 +1,124 @@
+import { memoized, perSection, type Story, stringEnd } from "../../graph-model/index.ts";
+import { countNewlines, lex } from "../../importer/index.ts";
+import { type CheckCode, isCheckCode } from "./codes.ts";
+import type { Finding, Spot } from "./finding.ts";
+
+export const NAMED_KINDS = ["labels", "variables", "images"] as const;
+export type NamedKind = (typeof NAMED_KINDS)[number];
+
+/** A `# forkline: …` comment. Settings live in the script, so that they reach git, teammates and CI alike. */
+export interface Directive extends Spot {
+  readonly verb: string;
+  readonly rest: string;
+  /** The comment, with its line if nothing else is on it. */
+  readonly from: number;
+  readonly to: number;
+  /** The first line of the statement that it is on, or that follows it. */
+  readonly target: number;
+}
+
+function isInString(text: string, from: number, at: number): boolean {
+  for (let index = from; index < at && text[index] !== "#"; index++) {
+    if (!"\"'`".includes(text.charAt(index))) continue;
+    index = stringEnd(text, index) - 1;
+    if (index < 0 || index >= at) return true;
+  }
+  return false;
+}
+
+export const directivesIn = perSection((section): Directive[] => {
+  const { text } = section;
+  if (!text.includes("forkline:")) return [];
+  const { lines } = lex(text);
+  return [...text.matchAll(/#[ \t]*forkline:[ \t]*(\S*)[ \t]*(.*)/g)].flatMap(
+    ({ 0: comment, 1: verb = "", 2: rest = "", index }) => {
+      const holder = lines.find(({ lineEnd }) => index < lineEnd);
+      if (holder && isInString(text, holder.start, index)) return [];
+      const lineStart = text.lastIndexOf("\n", index) + 1;
+      const isAlone = text.slice(lineStart, index).trim() === "";
+      const [from, to] = isAlone
+        ? [lineStart, Math.min(text.length, index + comment.length + 1)]
+        : [index, index + comment.length];
+      return [
+        { section, line: countNewlines(text, 0, index), verb, rest: rest.trim(), from, to, target: holder?.line ?? -1 },
+      ];
+    },
+  );
+});
+
+export const codesOf = (list: string): string[] => list.split(/[\s,]+/).filter(Boolean);
+
+const STYLES: Readonly<Record<string, RegExp>> = {
+  snake_case: /^[^\p{Lu}\s-]+$/u,
+  camelCase: /^\p{Ll}[\p{L}\p{N}]*$/u,
+  PascalCase: /^\p{Lu}[\p{L}\p{N}]*$/u,
+};
+export const NAMING_STYLES = Object.keys(STYLES);
+
+export interface NamingPattern {
+  readonly source: string;
+  fits(name: string): boolean;
+}
+
+/** A style holds for each word of a name, and a regular expression for the whole of it. Null if it is neither. */
+export function namingPattern(source: string): NamingPattern | null {
+  const style = Object.hasOwn(STYLES, source) ? STYLES[source] : undefined;
+  if (style) return { source, fits: (name) => name.split(/[ .]/).every((word) => style.test(word)) };
+  try {
+    const pattern = new RegExp(`^(?:${source.replace(/^\/(.*)\/$/, "$1")})$`, "u");
+    return source ? { source, fits: (name) => pattern.test(name) } : null;
+  } catch {
+    return null;
+  }
+}
+
+export interface CheckSettings {
+  readonly directives: readonly Directive[];
+  readonly disabled: ReadonlySet<string>;
+  readonly naming: ReadonlyMap<string, NamingPattern>;
+  /** Checks that are off for the paths that start with a prefix. */
+  readonly exempt: readonly { readonly codes: readonly string[]; readonly prefix: string }[];
+  readonly faults: readonly Finding[];
+}
+
+export const checkSettings = memoized((story: Story): CheckSettings => {
+  const directives = story.files.flatMap(({ sections }) => sections.flatMap(directivesIn));
+  const settings = {
+    directives,
+    disabled: new Set<string>(),
+    naming: new Map<string, NamingPattern>(),
+    exempt: [] as CheckSettings["exempt"][number][],
+    faults: [] as Finding[],
+  };
+  for (const directive of directives) {
+    const fail = (message: string): number =>
+      settings.faults.push({ code: "directive", severity: "warning", message, at: directive });
+    const { verb, rest } = directive;
+    const [, list = "", prefix] = /^(.*?)(?:\s+in\s+(.+))?$/.exec(rest) ?? [];
+    const [, kind = "", source = ""] = /^(\S*)\s*(.*)$/.exec(rest) ?? [];
+    if (verb === "names") {
+      const pattern = namingPattern(source);
+      if (pattern && NAMED_KINDS.some((known) => known === kind)) settings.naming.set(kind, pattern);
+      else
+        fail(
+          `Write "names", one of ${NAMED_KINDS.join(", ")}, and then ${NAMING_STYLES.join(", ")} or a regular expression.`,
+        );
+    } else if (verb === "disable" || verb === "ignore") {
+      for (const code of codesOf(list)) if (!isCheckCode(code)) fail(`No check has the code ${code}.`);
+      if (prefix) settings.exempt.push({ codes: codesOf(list), prefix });
+      else if (verb === "disable") for (const code of codesOf(list)) settings.disabled.add(code);
+    } else fail('A forkline comment starts with "ignore", "disable" or "names".');
+  }
+  return settings;
+});
+
+export function isSwitchedOff({ disabled, exempt }: CheckSettings, code: CheckCode, at: Finding["at"]): boolean {
+  const file = "file" in at ? at.file : at.section.file;
+  if (disabled.has(code) || exempt.some(({ codes, prefix }) => codes.includes(code) && file.startsWith(prefix)))
+    return true;
+  if ("file" in at) return false;
+  return directivesIn(at.section).some(
+    ({ verb, rest, target }) =>
+      verb === "ignore" && target === at.line && (rest === "" || codesOf(rest).includes(code)),
+  );
+}

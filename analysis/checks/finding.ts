@@ -1,0 +1,105 @@
+import { closest, distance } from "fastest-levenshtein";
+import type { FlowGraph, ParsedSection, Problem, Severity, Span, Story } from "../../graph-model/index.ts";
+import type { CheckCode } from "./codes.ts";
+
+/** A quick fix as plain data, so that it can leave a worker. `applyFix` carries it out. */
+export type Fix = { readonly title: string } & (
+  | {
+      readonly kind: "edit";
+      readonly section: string;
+      readonly from: number;
+      readonly old: string;
+      readonly insert: string;
+    }
+  | {
+      readonly kind: "add-label" | "add-default" | "add-character" | "add-placeholder";
+      readonly name: string;
+      readonly value?: string;
+    }
+  | { readonly kind: "untab" | "to-utf8"; readonly file: string }
+);
+
+export interface Spot {
+  readonly section: ParsedSection;
+  /** From 0, in the section. */
+  readonly line: number;
+}
+
+export interface Finding {
+  readonly code: CheckCode;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly at: Spot | { readonly file: string };
+  readonly fixes?: readonly Fix[];
+}
+
+export interface CheckedProblem extends Problem {
+  readonly code: CheckCode;
+  /** The section and its line, which stay right while text above them changes. */
+  readonly spot?: { readonly section: string; readonly line: number };
+  readonly fixes: readonly Fix[];
+}
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Context {
+  readonly story: Story;
+  readonly flow: FlowGraph;
+  /** The sections of the scripts that the game loads. */
+  readonly sections: readonly ParsedSection[];
+  readonly assets: readonly string[];
+  /** An .rpa archive may hold any script or file, so nothing can be proved missing. */
+  readonly hasArchives: boolean;
+}
+
+export type Rule = (context: Context) => Finding[];
+
+export const spotOf = (section: ParsedSection, { span }: { readonly span: Span }): Spot => ({
+  section,
+  line: span.line,
+});
+
+export function editFix(title: string, section: ParsedSection, from: number, to: number, insert: string): Fix {
+  return { title, kind: "edit", section: section.id, from, old: section.text.slice(from, to), insert };
+}
+
+const escaped = (text: string): string =>
+  text.replace(/[^\p{L}\p{N}_ ]/gu, (mark) => `\\u{${mark.codePointAt(0)?.toString(16)}}`);
+
+/** Swaps a word on a line for another, if it is written there plainly. */
+export function swapFix({ section, line }: Spot, old: string, next: string | undefined): Fix[] {
+  if (next === undefined) return [];
+  const lines = section.text.split("\n", line + 1);
+  const at = lines.at(-1)?.search(new RegExp(`(?<![\\p{L}\\p{N}_.])${escaped(old)}(?![\\p{L}\\p{N}_])`, "u")) ?? -1;
+  const from = lines.slice(0, -1).reduce((sum, above) => sum + above.length + 1, at);
+  return at < 0 ? [] : [editFix(`Change to ${next}`, section, from, from + old.length, next)];
+}
+
+/** Finds the known name that differs from a wrong one only by case or by a slip of the fingers. */
+export function suggester(known: () => Iterable<string>): (wrong: string) => string | undefined {
+  let byLowerCase: Map<string, string> | undefined;
+  const answers = new Map<string, string | undefined>();
+  const search = (wrong: string): string | undefined => {
+    byLowerCase ??= new Map([...known()].map((name) => [name.toLowerCase(), name]));
+    const allowed = wrong.length < 4 ? 0 : wrong.length < 6 ? 1 : 2;
+    const near = [...byLowerCase.keys()].filter((name) => Math.abs(name.length - wrong.length) <= allowed);
+    const swapped = near.find(
+      (name) => distance(name, wrong) === 2 && [...name].sort().join() === [...wrong].sort().join(),
+    );
+    const best = near.length > 0 ? closest(wrong, near) : "";
+    return byLowerCase.get(
+      distance(wrong, best) <= Math.min(1, allowed)
+        ? best
+        : (swapped ?? (distance(wrong, best) <= allowed ? best : "")),
+    );
+  };
+  return (wrong) => {
+    if (!answers.has(wrong)) answers.set(wrong, search(wrong.trim().toLowerCase()));
+    return answers.get(wrong);
+  };
+}
+
+export const didYouMean = (name: string | undefined): string => (name === undefined ? "" : ` Did you mean ${name}?`);

@@ -1,0 +1,131 @@
+import {
+  argumentOf,
+  configSource,
+  findCalls,
+  groupBy,
+  isImagePath,
+  memoized,
+  type Of,
+  perSection,
+  stringValue,
+  symbolsOf,
+  walk,
+} from "../../../graph-model/index.ts";
+import { type Context, type Spot, spotOf } from "../finding.ts";
+import { asFolder, configStrings, findFile, fold, stemOf } from "./files.ts";
+import { snippetsOf } from "./snippets.ts";
+
+export interface ImageDefinition {
+  readonly words: readonly string[];
+  /** The path as written, if the image is one plain file. */
+  readonly file: string | null;
+  /** It may take words after its name, as a layered image does. */
+  readonly open: boolean;
+  /** Null for an image that the engine defines by itself. */
+  readonly spot: Spot | null;
+}
+
+export interface ImageUse extends Spot {
+  readonly words: readonly string[];
+  readonly statement: Of<"scene"> | Of<"show"> | Of<"say">;
+}
+
+const imagesIn = perSection((section) => {
+  const found = {
+    definitions: [] as ImageDefinition[],
+    uses: [] as ImageUse[],
+    layered: [] as string[],
+    computed: false,
+  };
+  walk(section.statements, (statement) => {
+    const spot = spotOf(section, statement);
+    if (statement.kind === "image" || statement.kind === "layeredimage") {
+      const source = (statement.kind === "image" && statement.value) || "";
+      const text = stringValue(source);
+      const file = text !== null && isImagePath(text) && !text.includes("[") ? text : null;
+      const open = file === null && !/^(Solid\(|im\.|["']#)/.test(source);
+      found.definitions.push({ words: statement.name, file, open, spot });
+      if (statement.kind === "layeredimage") found.layered.push(statement.name.join("_").toLowerCase());
+    } else if ((statement.kind === "show" || statement.kind === "scene") && statement.image) {
+      const { name, alias } = statement.image;
+      if (name.length > 0) found.uses.push({ ...spot, words: name, statement });
+      if (alias && alias !== name[0]) found.definitions.push({ words: [alias], file: null, open: true, spot });
+    } else if (statement.kind === "say" && statement.attributes.length + statement.temporaryAttributes.length > 0) {
+      found.uses.push({ ...spot, words: [...statement.attributes, ...statement.temporaryAttributes], statement });
+    }
+  });
+  for (const { code, line } of section.text.includes("renpy.image") ? snippetsOf(section) : []) {
+    for (const call of findCalls(code).filter(({ name }) => name === "renpy.image")) {
+      const name = stringValue(argumentOf(call, 0, "name")?.value ?? "");
+      if (name) found.definitions.push({ words: name.split(/\s+/), file: null, open: true, spot: { section, line } });
+      else found.computed = true;
+    }
+  }
+  return found;
+});
+
+const BUILT_IN: readonly ImageDefinition[] = ["black", "text", "vtext"].map((name) => ({
+  words: [name],
+  file: null,
+  open: true,
+  spot: null,
+}));
+
+/** The files that the engine names by itself, with those names. Ren'Py 6 could also split a whole path into words. */
+export const automaticFiles = memoized(({ story, assets }: Context): ImageDefinition[] => {
+  const folders = ["images/", ...configStrings(story, "images_directory", "image_directories").map(asFolder)];
+  const splitsPaths = (configSource(story, "automatic_images") ?? "None") !== "None";
+  return assets.filter(isImagePath).flatMap((file) => {
+    const own = folders.some((folder) => file.startsWith(folder))
+      ? [stemOf(file).toLowerCase().trim().split(/\s+/)]
+      : [];
+    const parts = splitsPaths ? file.replace(/\.\w+$/, "").split(/[ _/]/) : [];
+    return [...own, ...parts.slice(1).map((_, at) => parts.slice(at))].map((words) => ({
+      words,
+      file,
+      open: false,
+      spot: null,
+    }));
+  });
+});
+
+const attributesOf = (words: readonly string[]): string[] => words.filter((word) => !word.startsWith("-"));
+
+export const projectImages = memoized((context: Context) => {
+  const all = context.sections.map(imagesIn);
+  const declared = all.flatMap((found) => found.definitions);
+  const definitions = [...declared, ...automaticFiles(context), ...BUILT_IN];
+  const byTag = groupBy(definitions, ({ words }) => words[0]);
+  const answers = new Map<string, ImageDefinition[]>();
+
+  /** Every image that a `show` of some words could pick, since attributes also stay on from earlier lines. */
+  const matching = (words: readonly string[]): ImageDefinition[] => {
+    const key = words.join(" ");
+    const wanted = attributesOf(words);
+    const fits = (one: ImageDefinition): boolean =>
+      wanted.every((word) => one.words.includes(word)) ||
+      (one.open && one.words.slice(1).every((word) => wanted.includes(word)));
+    if (!answers.has(key)) answers.set(key, byTag.get(words[0])?.filter(fits) ?? []);
+    return answers.get(key) ?? [];
+  };
+
+  /** A say's attributes belong to its speaker's image. Null when that is not plain to see. */
+  const wordsOf = ({ words, statement }: ImageUse): readonly string[] | null => {
+    if (statement.kind !== "say") return words;
+    const tag = symbolsOf(context.story).characters.get(statement.who ?? "")?.imageTag;
+    return tag ? [tag, ...words] : null;
+  };
+
+  return {
+    declared,
+    definitions,
+    matching,
+    wordsOf,
+    uses: all.flatMap((found) => found.uses),
+    layered: all.flatMap((found) => found.layered),
+    computed: all.some((found) => found.computed),
+    fileOf: ({ file }: ImageDefinition): string | undefined =>
+      file ? findFile(context, file, "images/")?.path : undefined,
+    nameOf: ({ words }: ImageDefinition): string => fold(words.join(" ")),
+  };
+});

@@ -1,0 +1,109 @@
+import {
+  type Block,
+  type Choice,
+  childBlocks,
+  isDeclaration,
+  type Of,
+  opensLabel,
+  type ParsedSection,
+  perSection,
+  type Statement,
+  walk,
+} from "../../../graph-model/index.ts";
+import { editFix, type Finding, type Rule, spotOf } from "../finding.ts";
+
+const isAlways = (condition: string | null): boolean => condition === null || condition === "True";
+
+function holdsLabel(statement: Statement): boolean {
+  return opensLabel(statement) || childBlocks(statement).some((block) => block.some(holdsLabel));
+}
+
+/** Reports the first dead line of each run, and tells whether control can get past the block's end. */
+function readBlock(section: ParsedSection, block: Block, findings: Finding[], entered = true): boolean {
+  let [live, reported] = [entered, !entered];
+  for (const statement of block) {
+    if (isDeclaration(statement)) continue;
+    const isHabit = statement.kind === "return" || statement.kind === "pass";
+    if (!live && !reported && !isHabit && !holdsLabel(statement)) {
+      reported = true;
+      const { lineStart, blockEnd } = statement.span;
+      findings.push({
+        code: "unreachable-code",
+        severity: "warning",
+        message: "No player gets here: every path above has jumped or returned.",
+        at: spotOf(section, statement),
+        fixes: [editFix("Delete this statement", section, lineStart, blockEnd, "")],
+      });
+    }
+    const enters: boolean = live || opensLabel(statement);
+    const ends: boolean[] = childBlocks(statement).map((inner) => readBlock(section, inner, findings, enters));
+    live = (enters && maySkip(statement)) || (statement.kind !== "while" && ends.includes(true));
+    if (live || holdsLabel(statement)) reported = false;
+  }
+  return live;
+}
+
+/** Whether control can pass a statement without going through one of its blocks. */
+function maySkip(statement: Statement): boolean {
+  if (statement.kind === "if") return !statement.branches.some(({ condition }) => condition === null);
+  if (statement.kind === "menu") {
+    return statement.set !== null || !statement.choices.some(({ block, condition }) => block && isAlways(condition));
+  }
+  return statement.kind !== "jump" && statement.kind !== "return" && statement.kind !== "label";
+}
+
+const OPPOSITES: Readonly<Record<string, string>> = {
+  "==": "!=",
+  "<": ">=",
+  ">": "<=",
+  " in ": " not in ",
+  " is ": " is not ",
+};
+
+/** Whether one of the conditions is plainly the opposite of another. */
+function coverEverything(conditions: readonly string[]): boolean {
+  const plain = (code: string): string =>
+    code
+      .replace(/\s*([=!<>]=|[<>])\s*/g, "$1")
+      .replace(/^\((.*)\)$/, "$1")
+      .replace(/==True$/, "")
+      .replace(/^(.*)(==False|!=True)$/, "not $1");
+  const all = new Set(conditions.map(plain));
+  const opposites = (code: string): string[] => [
+    `not ${code}`,
+    `not (${code})`,
+    ...Object.entries(OPPOSITES).map(([operator, opposite]) => code.replace(operator, opposite)),
+  ];
+  return [...all].some((code) => opposites(code).some((other) => other !== code && all.has(other)));
+}
+
+function readMenu(section: ParsedSection, menu: Of<"menu">, findings: Finding[]): void {
+  const choices = menu.choices.filter(({ block }) => block);
+  const add = (
+    code: Finding["code"],
+    where: Choice | Statement,
+    message: string,
+    severity: Finding["severity"] = "hint",
+  ): void => {
+    findings.push({ code, severity, message, at: spotOf(section, where) });
+  };
+  if (choices.length === 1) add("single-choice", menu, "This menu has only one choice.");
+  const conditions = choices.flatMap(({ condition }) => (condition && !isAlways(condition) ? [condition] : []));
+  if (menu.set === null && choices.length > 0 && conditions.length === choices.length && !coverEverything(conditions)) {
+    add("hidden-choices", menu, "Every choice has a condition. If none holds, the story skips this menu.");
+  }
+  for (const choice of choices) {
+    if (choice.text.value.trim() === "") add("empty-choice", choice, "This choice has no text.", "warning");
+    else if (choice.block?.length && choice.block.every(({ kind }) => kind === "pass"))
+      add("empty-choice", choice, "Nothing happens in this choice.");
+  }
+}
+
+const findingsIn = perSection((section) => {
+  const findings: Finding[] = [];
+  readBlock(section, section.statements, findings);
+  walk(section.statements, (statement) => statement.kind === "menu" && readMenu(section, statement, findings));
+  return findings;
+});
+
+export const blocksAndMenus: Rule = ({ sections }) => sections.flatMap(findingsIn);

@@ -1,0 +1,173 @@
+import { usesAutoVoice } from "../../../codegen/index.ts";
+import {
+  baseName,
+  isAudioPath,
+  isImagePath,
+  isTranslationPath,
+  memoized,
+  perSection,
+  type Severity,
+  walk,
+} from "../../../graph-model/index.ts";
+import {
+  type Context,
+  didYouMean,
+  type Finding,
+  type Rule,
+  type Spot,
+  spotOf,
+  suggester,
+  swapFix,
+} from "../finding.ts";
+import { asFolder, configStrings, findFile, fold, stemOf } from "../reading/files.ts";
+import { couldBeBuilt, projectNames, usesAny } from "../reading/project-names.ts";
+import type { Literal } from "../reading/section-names.ts";
+import { isSet } from "./variables.ts";
+
+interface FileUse {
+  readonly literal: Literal;
+  readonly written: string;
+  readonly isAudio: boolean;
+  readonly found: ReturnType<typeof findFile>;
+}
+
+/** Each string that is plainly the path of an image or a sound. */
+const fileUses = memoized((context: Context): FileUse[] => {
+  const [voiceFormat = "{filename}"] = configStrings(context.story, "voice_filename_format");
+  return projectNames(context).literals.flatMap((literal) => {
+    const { kind } = literal.snippet.statement;
+    const bare = literal.value.replace(/^<.*?>/, "");
+    const written = kind === "voice" ? voiceFormat.replace("{filename}", bare) : bare;
+    const isPlayed =
+      (kind === "audio" || kind === "voice") &&
+      literal.snippet.form === "loose" &&
+      /^[[("']/.test(literal.snippet.code);
+    const isAudio = isAudioPath(written) || (isPlayed && bare !== "");
+    if (literal.partial || (!isAudio && !isImagePath(written)) || /[*{}%[\n]|:\/\/|^[._]/.test(written)) return [];
+    const found =
+      findFile(context, written, isAudio ? "audio/" : "images/") ??
+      (kind === "voice" ? findFile(context, written, "voice/") : null);
+    return [{ literal, written, isAudio, found }];
+  });
+});
+
+/** How sure it is that the game loads a path. Python may only be testing for it, or writing it. */
+function certaintyOf({ snippet: { statement, code } }: Literal): Severity | null {
+  if (/loadable|exists/.test(code)) return null;
+  if (/^(audio|voice|show|scene)$/.test(statement.kind)) return "error";
+  if (statement.kind === "define" || statement.kind === "default")
+    return statement.name.startsWith("audio.") ? "warning" : null;
+  if (statement.kind === "screen") return /variant/.test(statement.properties) ? null : "warning";
+  if (/^(image|layeredimage|transform)$/.test(statement.kind)) return "warning";
+  return /\brenpy\.(music\.|sound\.)?(play|queue)\(/.test(code) ? "warning" : null;
+}
+
+export const missingFiles: Rule = (context) => {
+  const isOpen = usesAny(
+    context,
+    "searchpath",
+    "search_prefixes",
+    "file_open_callback",
+    "audio_filename_callback",
+    "missing_image_callback",
+  );
+  const similar = suggester(() => context.assets);
+  const elsewhere = (written: string): string | undefined =>
+    context.assets.find((path) => fold(baseName(path)) === fold(baseName(written))) ??
+    context.assets.find(
+      (path) => fold(stemOf(path)) === fold(stemOf(written)) && isAudioPath(path) === isAudioPath(written),
+    );
+  return fileUses(context).flatMap(({ literal, written, isAudio, found }): Finding[] => {
+    if (found && found.spelled.normalize() !== written.normalize()) {
+      const message = `The file is named ${found.spelled}. A path in another case can fail in a packed or web build.`;
+      return [
+        {
+          code: "path-case",
+          severity: "warning",
+          message,
+          at: literal,
+          fixes: swapFix(literal, written, found.spelled),
+        },
+      ];
+    }
+    const severity = found || context.hasArchives ? null : certaintyOf(literal);
+    if (!severity) return [];
+    const meant = elsewhere(written) ?? similar(written);
+    if (meant && isTranslationPath(meant)) return [];
+    const message = `There is no file ${written}.${didYouMean(meant)}`;
+    return [
+      {
+        code: isAudio ? "missing-audio" : "missing-image",
+        severity: isOpen ? "hint" : severity,
+        message,
+        at: literal,
+        fixes: swapFix(literal, written, meant),
+      },
+    ];
+  });
+};
+
+const soundNamesIn = perSection((section) => {
+  const found: (Spot & { name: string })[] = [];
+  walk(section.statements, (statement) => {
+    if (statement.kind !== "audio") return;
+    const name = /^(?:audio\.)?([\p{L}_][\p{L}\p{N}_]*)$/u.exec(statement.file ?? "")?.[1];
+    if (name && name !== "None") found.push({ ...spotOf(section, statement), name });
+  });
+  return found;
+});
+
+/** The engine names each sound in the audio folder after its file. */
+function automaticSounds({ story, assets }: Context): Set<string> {
+  const folders = ["audio/", ...configStrings(story, "audio_directory", "audio_directories").map(asFolder)];
+  const inFolder = assets.filter((path) => isAudioPath(path) && folders.some((folder) => path.startsWith(folder)));
+  return new Set(inFolder.map((path) => stemOf(path).toLowerCase()));
+}
+
+export const missingSounds: Rule = (context) => {
+  if (context.hasArchives) return [];
+  const { writes, locals, opaque } = projectNames(context);
+  const known = automaticSounds(context);
+  for (const name of writes.keys()) if (name.startsWith("audio.")) known.add(name.slice("audio.".length));
+  const isAssigned = (name: string): boolean => context.sections.some(({ text }) => text.includes(`audio.${name} =`));
+  const suggest = suggester(() => known);
+  return context.sections.flatMap(soundNamesIn).flatMap((use): Finding[] => {
+    const { name } = use;
+    if (known.has(name) || isSet(context, name) || locals.has(name) || isAssigned(name)) return [];
+    const message = `There is no sound named ${name}.${didYouMean(suggest(name))}`;
+    return [
+      {
+        code: "missing-audio",
+        severity: opaque ? "hint" : "error",
+        message,
+        at: use,
+        fixes: swapFix(use, name, suggest(name)),
+      },
+    ];
+  });
+};
+
+export const unusedSounds: Rule = (context) => {
+  if (context.hasArchives) return [];
+  const { quoted, mentions } = projectNames(context);
+  const used = new Set(fileUses(context).map(({ found }) => found?.path));
+  const named = new Set([...quoted].map((value) => fold(stemOf(value.replace(/^<.*?>/, "")))));
+  const isVoice = (path: string): boolean =>
+    usesAutoVoice(context.story) && /[\da-f]{8}(_\d+)?\.\w+$|voice/i.test(path);
+  const isUsed = (path: string): boolean =>
+    used.has(path) ||
+    named.has(fold(stemOf(path))) ||
+    mentions.has(stemOf(path).toLowerCase()) ||
+    isVoice(path) ||
+    couldBeBuilt(context)(path);
+  return context.assets
+    .filter((path) => isAudioPath(path) && !isTranslationPath(path) && !isUsed(path))
+    .map(
+      (file): Finding => ({
+        code: "unused-audio",
+        severity: "hint",
+        message: "No script plays this sound.",
+        at: { file },
+      }),
+    );
+};

@@ -1,0 +1,174 @@
+import {
+  configSource,
+  groupBy,
+  isImagePath,
+  isTranslationPath,
+  perSection,
+  type Story,
+} from "../../../graph-model/index.ts";
+import {
+  type Context,
+  didYouMean,
+  type Finding,
+  type Fix,
+  type Rule,
+  type Size,
+  suggester,
+  swapFix,
+} from "../finding.ts";
+import { findFile, fold, stemOf } from "../reading/files.ts";
+import { automaticFiles, type ImageDefinition, projectImages } from "../reading/images.ts";
+import { couldBeBuilt, projectNames, usesAny } from "../reading/project-names.ts";
+
+export const missingImages: Rule = (context) => {
+  if (context.hasArchives) return [];
+  const { uses, matching, wordsOf, definitions, computed } = projectImages(context);
+  const suggest = suggester(() => definitions.map(({ words }) => words.join(" ")));
+  const isOpen =
+    computed ||
+    usesAny(context, "missing_image_callback", "missing_show", "adjust_attributes", "default_attribute_callbacks");
+  return uses.flatMap((use): Finding[] => {
+    const words = wordsOf(use);
+    if (!words || matching(words).length > 0) return [];
+    const isSpoken = use.statement.kind === "say";
+    // A line's attributes may be for the side image, or do nothing while the speaker is off stage.
+    if (isSpoken && (matching(["side", ...words]).length > 0 || matching(words.slice(0, 1)).length === 0)) return [];
+    const name = words.join(" ");
+    const meant = suggest(name);
+    const placeholder: Fix = { title: "Add a placeholder image", kind: "add-placeholder", name };
+    return [
+      {
+        code: "missing-image",
+        severity: isOpen ? "hint" : isSpoken ? "warning" : "error",
+        message: `There is no image named ${name}.${didYouMean(meant)}`,
+        at: use,
+        fixes: [...swapFix(use, name, meant), ...(/["'-]/.test(name) ? [] : [placeholder])],
+      },
+    ];
+  });
+};
+
+/** Files that the engine, the interface or a build uses without the script naming them. */
+const IMPLICIT = /^(gui|tl|python-packages)\/|^[^/]*(presplash|icon)[^/]*$/i;
+
+function shownImages(context: Context): Set<ImageDefinition> {
+  const { uses, matching, wordsOf, definitions, nameOf, layered } = projectImages(context);
+  const { quoted } = projectNames(context);
+  const named = new Set([...quoted].map(fold));
+  const shown = new Set<ImageDefinition>();
+  const loose = new Set<string>();
+  const distinct = new Map(uses.map((use) => [`${wordsOf(use)} ${use.words}`, use]));
+  for (const use of distinct.values()) {
+    const words = wordsOf(use);
+    if (!words) for (const word of use.words) loose.add(word);
+    const all = words ? matching(words) : [];
+    const exact = words?.length === 1 ? all.filter((one) => one.words.length === 1) : [];
+    for (const one of exact.length > 0 ? exact : all) shown.add(one);
+  }
+  for (const one of definitions) {
+    if (shown.has(one)) continue;
+    const name = nameOf(one);
+    const isLayer = layered.some((prefix) => name.replaceAll(" ", "_").startsWith(prefix));
+    const isSpoken = one.words[0] === "side" || one.words.slice(1).some((word) => loose.has(word));
+    if (isLayer || isSpoken || named.has(name) || couldBeBuilt(context)(name)) shown.add(one);
+  }
+  return shown;
+}
+
+export const unusedImages: Rule = (context) => {
+  const { declared, fileOf, computed } = projectImages(context);
+  const { quoted, mentions } = projectNames(context);
+  if (context.hasArchives || computed) return [];
+  const shown = shownImages(context);
+  const used = new Set([...shown].map(fileOf));
+  for (const value of quoted) {
+    for (const [path] of /\.\w{3,4}\b/.test(value) ? value.matchAll(/[^={}]+\.\w{3,4}\b/g) : [])
+      used.add(findFile(context, path, "images/")?.path);
+  }
+  const named = new Set([...quoted].map((value) => fold(stemOf(value))));
+  const folders = [...quoted].filter((value) => value.includes("/")).map(fold);
+  const isUsed = (path: string): boolean =>
+    used.has(path) ||
+    named.has(fold(stemOf(path))) ||
+    couldBeBuilt(context)(path) ||
+    folders.some((folder) => folder.length > 7 && fold(path).includes(folder));
+  const files = context.assets.filter((path) => isImagePath(path) && !IMPLICIT.test(path) && !isUsed(path));
+  const idle = declared.filter(
+    (one) => one.file && !shown.has(one) && !(one.words.length === 1 && mentions.has(one.words[0] ?? "")),
+  );
+  return [
+    ...files.map(
+      (file): Finding => ({
+        code: "unused-image",
+        severity: "hint",
+        message: "No script uses this image.",
+        at: { file },
+      }),
+    ),
+    ...idle.flatMap(({ words, spot }): Finding[] =>
+      spot && !isTranslationPath(spot.section.file)
+        ? [{ code: "unused-image", severity: "hint", message: `Nothing shows the image ${words.join(" ")}.`, at: spot }]
+        : [],
+    ),
+  ];
+};
+
+export const duplicateImages: Rule = (context) => {
+  const { nameOf, uses } = projectImages(context);
+  const shownTags = new Set(uses.map(({ words }) => words[0]));
+  const files = automaticFiles(context).filter(({ file }) => !file?.includes("@"));
+  const sorted = files.toSorted((a, b) => ((a.file ?? "") < (b.file ?? "") ? -1 : 1));
+  const withoutFormat = (path: string | null): string => fold(path ?? "").replace(/\.\w+$/, "");
+  return [...groupBy(sorted, nameOf)].flatMap(([name, [first, ...others]]) =>
+    others.flatMap(({ file, words }): Finding[] => {
+      // Files in different folders may share a name freely while the script asks for them by path.
+      const isTwin = withoutFormat(file) === withoutFormat(first?.file ?? null);
+      if (!file || file === first?.file || (!isTwin && !shownTags.has(words[0]))) return [];
+      const isDeclared = projectImages(context).declared.some((one) => nameOf(one) === name);
+      const message = `${first?.file} is also the image "${name}", and Ren'Py uses that one.`;
+      return isDeclared && !isTwin ? [] : [{ code: "duplicate-image", severity: "warning", message, at: { file } }];
+    }),
+  );
+};
+
+const guiSize = perSection(({ text }) => /^[^#\n]*\bgui\.init\(\s*(\d+)\s*,\s*(\d+)/m.exec(text)?.slice(1));
+
+function screenSize(story: Story): Size | null {
+  const stated = [configSource(story, "screen_width"), configSource(story, "screen_height")];
+  const [width, height] = (
+    stated[0] ? stated : ([...story.sections.values()].map(guiSize).findLast(Boolean) ?? [])
+  ).map(Number);
+  return width && height ? { width, height } : null;
+}
+
+export async function imageSizes(
+  context: Context,
+  measure: (path: string) => Promise<Size | undefined>,
+): Promise<Finding[]> {
+  const screen = screenSize(context.story);
+  if (!screen) return [];
+  const { uses, matching, fileOf } = projectImages(context);
+  const backgrounds = uses.flatMap(({ words, statement }) => {
+    // A scene that is moved or scaled has its size on purpose.
+    if (statement.kind !== "scene" || statement.atl.length > 0 || statement.image?.at.length) return [];
+    const exact = matching(words).find((one) => one.words.length === words.length);
+    return (exact && fileOf(exact)) || [];
+  });
+  const sizes = new Map<string, Size | undefined>();
+  for (const file of new Set(backgrounds)) sizes.set(file, await measure(file));
+  return [...sizes].flatMap(([file, size]): Finding[] => {
+    const scale = Number(/@(\d+(?:\.\d+)?)[^/]*$/.exec(file)?.[1] ?? 1);
+    if (!size || (size.width === screen.width * scale && size.height === screen.height * scale)) return [];
+    const isSmall = size.width < screen.width * scale || size.height < screen.height * scale;
+    const effect = isSmall ? "it will not fill the window" : "its edges are cut off";
+    const message = `This background is ${size.width}×${size.height} and the game is ${screen.width}×${screen.height}, so ${effect}.`;
+    return [
+      {
+        code: "image-size",
+        severity: isSmall && !usesAny(context, "tag_transform") ? "warning" : "hint",
+        message,
+        at: { file },
+      },
+    ];
+  });
+}

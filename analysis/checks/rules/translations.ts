@@ -1,0 +1,64 @@
+import { isTranslated } from "../../../codegen/index.ts";
+import { dialogueLines, explicitIdsOf, groupBy, placeOf, type Story } from "../../../graph-model/index.ts";
+import { translationReports } from "../../translations/report.ts";
+import type { Finding, Rule, Spot } from "../finding.ts";
+
+const placeName = (story: Story, { section, line }: Spot): string =>
+  `${section.file}:${placeOf(story, section, line).line}`;
+
+export const translations: Rule = ({ story, hasArchives }) => {
+  if (!isTranslated(story)) return [];
+  const reports = translationReports(story);
+  const stale = reports.flatMap(({ language, rows }) =>
+    rows.flatMap(({ state, original }) => (state === "stale" ? [{ language, original }] : [])),
+  );
+  return [
+    ...[...groupBy(stale, ({ original }) => original)].map(([original, found]): Finding => {
+      const message = `This was reworded after it was translated into ${found.map(({ language }) => language).join(", ")}.`;
+      return { code: "stale-translation", severity: "hint", message, at: original };
+    }),
+    ...reports.flatMap(({ language, orphans }) =>
+      orphans.map((orphan): Finding => {
+        const message = `The line that this ${language} translation was made for is gone, so players never see it.`;
+        return {
+          code: "orphan-translation",
+          severity: hasArchives || orphan.kind === "string" ? "hint" : "warning",
+          message,
+          at: orphan,
+        };
+      }),
+    ),
+    ...reports.flatMap(({ language, translations }) =>
+      [...groupBy(translations, ({ kind, key }) => kind + key).values()].flatMap(([first, ...others]) =>
+        others.map((other): Finding => {
+          const message = `There is already a ${language} translation of this at ${placeName(story, first ?? other)}.`;
+          return {
+            code: "duplicate-translation",
+            severity: other.kind === "string" ? "error" : "warning",
+            message,
+            at: other,
+          };
+        }),
+      ),
+    ),
+  ];
+};
+
+export const duplicateIds: Rule = ({ story }) => {
+  const ids = story.files.flatMap(explicitIdsOf);
+  if (new Set(ids).size === ids.length) return [];
+  const lines = dialogueLines(story).filter(
+    ({ say, part, section }) => say.id && part === 0 && !section.file.startsWith("tl/"),
+  );
+  return [...groupBy(lines, ({ id }) => id)].flatMap(([id, [first, ...others]]) =>
+    others.map(({ section, say }): Finding => {
+      const where = first && placeName(story, { section: first.section, line: first.say.span.line });
+      return {
+        code: "duplicate-id",
+        severity: "error",
+        message: `The line at ${where} also has the id ${id}.`,
+        at: { section, line: say.span.line },
+      };
+    }),
+  );
+};

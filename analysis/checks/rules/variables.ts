@@ -1,0 +1,156 @@
+import { groupBy, isTranslationPath, type Severity } from "../../../graph-model/index.ts";
+import { ENGINE_NAMES } from "../engine-names.ts";
+import { type Context, didYouMean, type Finding, type Fix, type Rule, suggester, swapFix } from "../finding.ts";
+import { couldBeBuilt, projectNames } from "../reading/project-names.ts";
+import type { Read, Write } from "../reading/section-names.ts";
+
+const isEngines = (name: string): boolean =>
+  name.startsWith("_") || name.startsWith("persistent._") || ENGINE_NAMES.has(name);
+export const isCharacter = ({ value }: Write): boolean => /(Character|Speaker)$/.test(value);
+
+/** A first value that suits how a variable is used. */
+function startingValue(writes: readonly Write[]): string {
+  const values = writes.map(({ value, changes }) => (changes ? "0" : value));
+  if (values.some((value) => /^(True|False)$/.test(value))) return "False";
+  if (values.some((value) => /^["']/.test(value))) return '""';
+  return values.some((value) => /^[\d-]/.test(value)) ? "0" : values.includes("[") ? "[]" : "None";
+}
+
+const addDefault = (name: string, value: string): Fix => ({
+  title: `Add default ${name} = ${value}`,
+  kind: "add-default",
+  name,
+  value,
+});
+
+/** Whether something gives a name its first value. `x += 1` does not. */
+export function isSet(context: Context, name: string): boolean {
+  return (
+    isEngines(name) ||
+    (projectNames(context)
+      .writes.get(name)
+      ?.some(({ changes }) => !changes) ??
+      false)
+  );
+}
+
+/** A string that is just the name may set it, as in `SetVariable`, or guard it, as in `hasattr`. */
+const isNamedByString = (context: Context, name: string): boolean => {
+  const { literals, quoted } = projectNames(context);
+  const bare = name.replace(/^persistent\./, "");
+  if (!quoted.has(name) && !quoted.has(bare)) return false;
+  return literals.some(
+    ({ value, snippet }) => (value === name || value === bare) && !/Character\s*\(/.test(snippet.code),
+  );
+};
+
+function isKnown(context: Context, { name, snippet: { scope, statement } }: Read): boolean {
+  if (isSet(context, name) || isNamedByString(context, name)) return true;
+  const { writes, locals } = projectNames(context);
+  if (locals.has(name) && (scope === "inner" || statement.kind === "python")) return true;
+  // Inside a namespace, its own names need no prefix.
+  if (statement.kind === "python") return writes.has(`${statement.store}.${name}`);
+  const isDefinition = statement.kind === "define" || statement.kind === "default";
+  return (
+    isDefinition &&
+    statement.name.includes(".") &&
+    (locals.has(name) || writes.has(statement.name.replace(/[^.]*$/, name)))
+  );
+}
+
+function severityOf(context: Context, { snippet, name }: Read): Severity {
+  if (projectNames(context).opaque || name.startsWith("persistent.")) return "hint";
+  const isGuarded =
+    snippet.statement.kind === "python" && snippet.statement.body.some(({ text }) => /^try\b/.test(text));
+  return snippet.scope === "inner" || isGuarded ? "warning" : "error";
+}
+
+export const undefinedNames: Rule = (context) => {
+  const { reads, writes } = projectNames(context);
+  const suggest = suggester(() => [...ENGINE_NAMES, ...writes.keys()].filter((name) => isSet(context, name)));
+  const findings = reads
+    .filter((read) => !isKnown(context, read))
+    .map((read): Finding => {
+      const { name, asTransform, snippet } = read;
+      const meant = suggest(name);
+      const what = asTransform
+        ? `There is no transform or transition named ${name}.`
+        : `${name} is read, but nothing sets it.`;
+      const bracket = snippet.form === "field" && !meant ? " To show a bracket, write [[." : "";
+      const canDefault = !asTransform && snippet.scope === "story" && !snippet.code.includes(`${name}(`);
+      return {
+        code: asTransform ? "undefined-transform" : "undefined-variable",
+        severity: severityOf(context, read),
+        message: what + didYouMean(meant) + bracket,
+        at: read,
+        fixes: [
+          ...swapFix(read, name, meant),
+          ...(canDefault
+            ? [
+                addDefault(
+                  name,
+                  /[<>]/.test(snippet.code) ? "0" : startingValue(writes.get(name) ?? []).replace("None", "False"),
+                ),
+              ]
+            : []),
+        ],
+      };
+    });
+  const unstarted = [...writes].flatMap(([name, all]) =>
+    isSet(context, name) || isNamedByString(context, name) ? [] : all,
+  );
+  return findings.concat(
+    unstarted.map((write): Finding => {
+      const meant = suggest(write.name);
+      return {
+        code: "undefined-variable",
+        severity: projectNames(context).opaque ? "hint" : write.how === "inner" ? "warning" : "error",
+        message: `${write.name} is changed, but nothing gives it a first value.${didYouMean(meant)}`,
+        at: write,
+        fixes: [...swapFix(write, write.name, meant), addDefault(write.name, "0")],
+      };
+    }),
+  );
+};
+
+const isOwn = ({ name, section }: Write): boolean =>
+  !isEngines(name) && !isTranslationPath(section.file) && (!name.includes(".") || name.startsWith("persistent."));
+
+export const unusedVariables: Rule = (context) => {
+  const { writes, mentions, reads } = projectNames(context);
+  const suggest = suggester(() => reads.map(({ name }) => name));
+  const hasModules = context.hasArchives || context.assets.some((path) => path.endsWith(".py"));
+  return [...writes].flatMap(([name, all]): Finding[] => {
+    const first = all.find(({ how }) => how === "default") ?? all.find(({ how }) => how === "story");
+    const bare = name.replace(/^persistent\./, "");
+    if (!first || !isOwn(first) || mentions.has(name) || mentions.has(bare) || all.some(isCharacter)) return [];
+    // Making an object can be the whole point, as when it adds itself to a list.
+    if (all.some(({ value }) => /^\p{L}/u.test(value) && !/^(True|False|None)$/.test(value))) return [];
+    const meant = suggest(name);
+    const severity = hasModules || couldBeBuilt(context)(bare) ? "hint" : "warning";
+    const message = `${name} is set, but nothing reads it.${didYouMean(meant)}`;
+    return [{ code: "unused-variable", severity, message, at: first, fixes: swapFix(first, name, meant) }];
+  });
+};
+
+export const missingDefaults: Rule = (context) => {
+  const { writes, reads } = projectNames(context);
+  const readsOf = groupBy(reads, ({ name }) => name);
+  return [...writes].flatMap(([name, all]): Finding[] => {
+    const changed = all.find(({ how }) => how === "story");
+    if (!changed || !isOwn(changed) || name.includes(".") || !isSet(context, name) || all.some(isCharacter)) return [];
+    if (all.some(({ how }) => how === "default" || how === "other")) return [];
+    const constant = all.find(({ how }) => how === "define");
+    if (constant) {
+      const message = `${name} changes during the story, but define makes a constant. Declare it with default.`;
+      const fixes = swapFix(constant, "define", "default");
+      return [{ code: "missing-default", severity: "warning", message, at: changed, fixes }];
+    }
+    if (all.some(({ how }) => how === "init")) return [];
+    const isSure = changed.section === context.flow.labels.get("start")?.section;
+    const isReadElsewhere = readsOf.get(name)?.some((read) => !all.some(({ section }) => section === read.section));
+    const message = `${name} has no default, so a route or an older save that skips this line will lack it.`;
+    const severity = isReadElsewhere && !isSure ? "warning" : "hint";
+    return [{ code: "missing-default", severity, message, at: changed, fixes: [addDefault(name, startingValue(all))] }];
+  });
+};

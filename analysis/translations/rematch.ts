@@ -1,0 +1,213 @@
+import { attachBlocks, type Draft, rewordPair, similarity } from "../../codegen/index.ts";
+import { groupBy, placeOf, type Story } from "../../graph-model/index.ts";
+import type { LanguageReport, Original, Translation } from "./report.ts";
+
+export interface Match {
+  readonly language: string;
+  readonly orphan: Translation;
+  /** The likeliest first. A sure match has exactly one. */
+  readonly candidates: readonly Original[];
+  readonly sure: boolean;
+}
+
+const SURE_LIKENESS = 0.75;
+/** Between the same neighbours, less likeness is enough. */
+const SURE_LIKENESS_NEARBY = 0.5;
+const CLEAR_LEAD = 0.15;
+const POSSIBLE_LIKENESS = 0.35;
+const MOST_COMPARED = 300;
+
+const digestOf = (id: string): string | undefined => /(?:^|_)([\da-f]{8})(?:_\d+)?$/.exec(id)?.[1];
+
+/** Matches the orphans of one language and kind with the lines that lack a translation, surest evidence first. */
+class Matcher {
+  readonly sure = new Map<Translation, Original>();
+  private readonly free: Set<Original>;
+  private readonly anchors = new Map<Translation, Original>();
+  private readonly order: Map<Original, number>;
+
+  constructor(
+    private readonly story: Story,
+    private readonly report: Pick<LanguageReport, "rows" | "translations" | "orphans">,
+  ) {
+    const { rows } = report;
+    this.free = new Set(rows.flatMap(({ original, translation }) => (translation ? [] : [original])));
+    this.order = new Map(rows.map(({ original }, at) => [original, at]));
+    for (const { original, translation } of rows) if (translation) this.anchors.set(translation, original);
+  }
+
+  get left(): Translation[] {
+    return this.report.orphans.filter((orphan) => !this.sure.has(orphan));
+  }
+
+  accept(orphan: Translation, original: Original | undefined): void {
+    if (!original || !this.free.delete(original)) return;
+    this.sure.set(orphan, original);
+    this.anchors.set(orphan, original);
+  }
+
+  /** Pairs those that share a mark, in order, where there are as many of each. */
+  byMark(ofOrphan: (orphan: Translation) => string | undefined, ofLine: (line: Original) => string | undefined): void {
+    const lines = groupBy(this.free, ofLine);
+    for (const [mark, orphans] of groupBy(this.left, ofOrphan)) {
+      const found = mark === undefined ? undefined : lines.get(mark);
+      if (found?.length === orphans.length)
+        for (const [at, orphan] of orphans.entries()) this.accept(orphan, found[at]);
+    }
+  }
+
+  /** Each run of orphans, with the untranslated lines between the lines of the run's two neighbours. */
+  gaps(): { orphans: Translation[]; lines: Original[] }[] {
+    const left = new Set(this.left);
+    return [...groupBy(this.report.translations, ({ section }) => section.file).values()].flatMap((inFile) => {
+      const runs: { orphans: Translation[]; above?: Original | undefined; below?: Original }[] = [{ orphans: [] }];
+      for (const translation of inFile) {
+        const [anchor, run] = [this.anchors.get(translation), runs.at(-1)];
+        if (left.has(translation)) run?.orphans.push(translation);
+        else if (anchor && run) {
+          run.below = anchor;
+          runs.push({ orphans: [], above: anchor });
+        }
+      }
+      return runs.flatMap(({ orphans, above, below }) =>
+        orphans.length > 0 ? [{ orphans, lines: this.between(above, below) }] : [],
+      );
+    });
+  }
+
+  private between(above: Original | undefined, below: Original | undefined): Original[] {
+    const start = above ?? below;
+    const step = above ? 1 : -1;
+    const lines: Original[] = [];
+    for (let at = (start ? (this.order.get(start) ?? 0) : 0) + step; start; at += step) {
+      const line = this.report.rows[at]?.original;
+      if (line?.section.file !== start.section.file) return above && below ? [] : above ? lines : lines.reverse();
+      if (line === below) return lines;
+      if (!this.free.has(line)) return [];
+      lines.push(line);
+    }
+    return [];
+  }
+
+  ranked(orphan: Translation, lines: readonly Original[]): { line: Original; score: number }[] {
+    const scoreOf = (line: Original): number =>
+      similarity(orphan.from ?? "", line.what) - (line.who === orphan.who ? 0 : 0.1);
+    return lines
+      .flatMap((line) => (this.free.has(line) ? [{ line, score: scoreOf(line) }] : []))
+      .sort((a, b) => b.score - a.score);
+  }
+
+  /** The untranslated lines closest to where the orphan's line stood. */
+  nearby({ place }: Translation): Original[] {
+    if (this.free.size <= MOST_COMPARED) return [...this.free];
+    const distance = ({ section, line }: Original): number =>
+      Math.abs(placeOf(this.story, section, line).line - (place?.line ?? 0));
+    const inFile = [...this.free].filter(({ section }) => !place || section.file === place.file);
+    return inFile.sort((a, b) => distance(a) - distance(b)).slice(0, MOST_COMPARED);
+  }
+
+  /** Takes each orphan's likest line, if neither has a close rival. */
+  byLikeness(
+    orphans: readonly Translation[],
+    linesFor: (orphan: Translation) => readonly Original[],
+    least: number,
+  ): void {
+    const bids = orphans.flatMap((orphan) => {
+      const [best, second] = this.ranked(orphan, linesFor(orphan));
+      return best ? [{ orphan, ...best, lead: best.score - (second?.score ?? 0) }] : [];
+    });
+    for (const rivals of groupBy(bids, ({ line }) => line).values()) {
+      const [best, second] = rivals.sort((a, b) => b.score - a.score);
+      if (!best || best.score < least || best.lead < CLEAR_LEAD || best.score - (second?.score ?? 0) < CLEAR_LEAD)
+        continue;
+      this.accept(best.orphan, best.line);
+    }
+  }
+
+  run(): void {
+    const labelOf = (id: string): string => id.replace(/_?[\da-f]{8}(_\d+)?$/, "");
+    const words = (who: string | null, what: string | null): string | undefined =>
+      what === null ? undefined : `${who} ${what}`;
+    const ofDialogue =
+      <Item extends Original | Translation>(mark: (key: string) => string | undefined) =>
+      (item: Item) =>
+        item.kind === "dialogue" ? mark(item.key) : undefined;
+    this.byMark(
+      ({ key, who, from }) => (from === null ? undefined : `${labelOf(key)} ${words(who, from)}`),
+      ({ key, who, what }) => `${labelOf(key)} ${words(who, what)}`,
+    );
+    this.byMark(ofDialogue(digestOf), ofDialogue(digestOf));
+    this.byMark(
+      ({ who, from }) => words(who, from),
+      ({ who, what }) => words(who, what),
+    );
+    this.byMark(
+      ({ from }) => from ?? undefined,
+      ({ what }) => what,
+    );
+    for (const { orphans, lines } of this.gaps()) {
+      if (lines.length <= MOST_COMPARED) this.byLikeness(orphans, () => lines, SURE_LIKENESS_NEARBY);
+    }
+    this.byLikeness(this.left, (orphan) => this.nearby(orphan), SURE_LIKENESS);
+    for (const { orphans, lines } of this.gaps()) {
+      const [[orphan], [line]] = [orphans, lines];
+      // One line in place of one, between the same neighbours and by the same speaker, is that line reworded.
+      if (orphan && orphans.length === 1 && lines.length === 1 && line?.who === orphan.who) this.accept(orphan, line);
+    }
+  }
+
+  matches(language: string): Match[] {
+    const gaps = new Map(
+      this.gaps().flatMap(({ orphans, lines }) => orphans.map((orphan) => [orphan, lines] as const)),
+    );
+    return this.report.orphans.map((orphan) => {
+      const sure = this.sure.get(orphan);
+      if (sure) return { language, orphan, candidates: [sure], sure: true };
+      const inGap = this.ranked(orphan, gaps.get(orphan)?.slice(0, MOST_COMPARED) ?? []);
+      const alike = this.ranked(orphan, this.nearby(orphan)).filter(({ score }) => score >= POSSIBLE_LIKENESS);
+      const candidates = new Set([...alike.slice(0, 2), ...inGap.slice(0, 2)].map(({ line }) => line));
+      return { language, orphan, candidates: [...candidates], sure: false };
+    });
+  }
+}
+
+/** For each orphan, the line that it belongs to, or the lines that it may belong to. */
+export function matchOrphans(story: Story, reports: readonly LanguageReport[]): Match[] {
+  const parts = reports.flatMap(({ language, rows, translations, orphans }) =>
+    (["dialogue", "string"] as const).flatMap((kind) => {
+      const isKind = (item: Translation): boolean => item.kind === kind;
+      const part = {
+        rows: rows.filter(({ original }) => original.kind === kind),
+        translations: translations.filter(isKind),
+        orphans: orphans.filter(isKind),
+      };
+      return part.orphans.length > 0 ? [{ language, matcher: new Matcher(story, part) }] : [];
+    }),
+  );
+  for (const { matcher } of parts) matcher.run();
+  // What one language's files prove holds for the same id in the others.
+  const proved = new Map(
+    parts.flatMap(({ matcher }) => [...matcher.sure].map(([{ key }, line]) => [key, line] as const)),
+  );
+  for (const { matcher } of parts) for (const orphan of matcher.left) matcher.accept(orphan, proved.get(orphan.key));
+  return parts.flatMap(({ language, matcher }) => matcher.matches(language));
+}
+
+/** Ties orphans to lines. Their text is untouched, and each stays marked for review if its line was reworded. */
+export function reattach(draft: Draft, links: readonly (readonly [Translation, Original])[]): void {
+  for (const [original, group] of groupBy(links, ([, line]) => line)) {
+    const orphans = group.map(([orphan]) => orphan);
+    if (original.kind === "dialogue") {
+      attachBlocks(
+        draft,
+        orphans.flatMap((orphan) => (orphan.kind === "dialogue" ? [orphan.block] : [])),
+        original.source,
+      );
+    } else for (const orphan of orphans) if (orphan.kind === "string") rewordPair(draft, orphan.pair, original.what);
+  }
+}
+
+export const sureLinks = (matches: readonly Match[]): [Translation, Original][] =>
+  matches.flatMap(({ orphan, sure, candidates: [line] }) =>
+    sure && line ? [[orphan, line] as [Translation, Original]] : [],
+  );

@@ -1,0 +1,37 @@
+import { imageDimensionsFromData } from "image-dimensions";
+import { checkStory, isCheckCode } from "../../analysis/index.ts";
+import { Refusal, type Severity } from "../../graph-model/index.ts";
+import type { ImportOptions } from "../../importer/index.ts";
+import { openStory } from "../open-game.ts";
+import { describeProblem, plural, print, printJson } from "../output.ts";
+
+export interface CheckOptions extends ImportOptions {
+  readonly json?: boolean;
+  readonly disable?: string;
+  readonly hints: boolean;
+  readonly failOn: Severity;
+}
+
+const SEVERITIES: readonly Severity[] = ["error", "warning", "hint"];
+
+export async function check(game: string, options: CheckOptions): Promise<number> {
+  const disabled = options.disable?.split(/[\s,]+/).filter(Boolean) ?? [];
+  const unknown = disabled.find((code) => !isCheckCode(code));
+  if (unknown) throw new Refusal(`No check has the code ${unknown}. The codes are listed in docs/checks.md.`);
+  const opened = await openStory(game, options);
+  const measure = async (path: string) => imageDimensionsFromData(new Uint8Array(await opened.readAsset(path)));
+  const problems = (await checkStory({ ...opened, measure }))
+    .filter(({ code, severity }) => !disabled.includes(code) && (options.hints || severity !== "hint"))
+    .map(({ spot: _spot, fixes: _fixes, ...problem }) => problem);
+  const counts = SEVERITIES.map((wanted) => problems.filter(({ severity }) => severity === wanted).length);
+  if (options.json) printJson({ problems });
+  else if (problems.length === 0) print("No problems found.");
+  else
+    print(
+      [
+        ...problems.map(describeProblem),
+        `\n${SEVERITIES.map((name, at) => plural(counts[at] ?? 0, name)).join(", ")}.`,
+      ].join("\n"),
+    );
+  return Number(counts.slice(0, SEVERITIES.indexOf(options.failOn) + 1).some(Boolean));
+}
