@@ -88,7 +88,11 @@ function makersFor(live: LiveStory, random: Random) {
     return (
       port && {
         run: (draft) => run(draft, port),
-        touches: [...(port.exit ? [header(node.section, port.exit)] : []), ...fillers(node.section)],
+        touches: [
+          ...(port.exit ? [header(node.section, port.exit)] : []),
+          ...(node.kind === "screen" ? spelling(port.caption.replace(/\W/g, "")) : []),
+          ...fillers(node.section),
+        ],
       }
     );
   };
