@@ -43,7 +43,7 @@ style plain_small_button_text is plain_button_text:
 style plain_choice is default:
     background "#131826e6"
     hover_background "#f2c879"
-    xsize config.screen_width * 3 // 5
+    xsize config.screen_width // 2
     xalign 0.5
     padding (config.screen_height // 30, config.screen_height // 50)
 
@@ -189,14 +189,15 @@ screen confirm(message, yes_action, no_action):
 screen main_menu():
     tag menu
     window style "plain_backdrop"
-    if renpy.has_image("main menu", exact=True):
-        add "main menu"
+    if renpy.has_image("main_menu_background", exact=True):
+        add "main_menu_background"
         add "#13182699"
     vbox:
         xpos 0.1
         yalign 0.5
         xmaximum config.screen_width * 4 // 5
-        text (config.name or config.window_title or "") style "plain_title" xoffset config.screen_height // 60
+        $ title = config.name or config.window_title or ""
+        text "[title!q]" style "plain_title" xoffset config.screen_height // 60
         null height config.screen_height // 18
         if config.main_menu:
             for entry in config.main_menu:

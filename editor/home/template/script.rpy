@@ -1,0 +1,4 @@
+label start:
+    scene black
+    "Your story begins here."
+    return
