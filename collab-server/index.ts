@@ -1,1 +1,7 @@
-export { fileOnDisk, gameFolderOf, listFolder, statOrNull } from "./folder/game-folder.ts";
+export { fileOnDisk, gameFolderOf, listFolder, stampOf, statOrNull } from "./folder/game-folder.ts";
+export type { RunningServer, ServerOptions } from "./server.ts";
+export type { CopyOptions } from "./storage/copy-projects.ts";
+export type { Store, StoreLocation } from "./storage/store.ts";
+
+/** Loaded on demand: commands that only read a folder need none of its libraries. */
+export const loadServer = (): Promise<typeof import("./serving.ts")> => import("./serving.ts");

@@ -11,6 +11,7 @@ export * from "./project/archive.ts";
 export * from "./project/game.ts";
 export { LiveStory } from "./project/live-story.ts";
 export { CONFLICT_MARK, mergeScript } from "./project/merge.ts";
+export * from "./project/merge-game.ts";
 export { replaceScripts } from "./project/replace-scripts.ts";
 export * from "./project/snapshot.ts";
 export { openingLabel, splitSections } from "./project/split-sections.ts";

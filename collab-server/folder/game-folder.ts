@@ -14,8 +14,10 @@ export async function gameFolderOf(path: string): Promise<{ root: string; name: 
   return { root: await realpath(found), name: basename(basename(found) === "game" ? dirname(found) : found) };
 }
 
-export function fileOnDisk(path: string, location: string, { size, mtimeMs }: Stats): GameFile {
-  return { path, size, revision: `${size}-${mtimeMs}`, read: () => readFile(location) };
+export const stampOf = ({ size, mtimeMs }: Stats): string => `${size}-${mtimeMs}`;
+
+export function fileOnDisk(path: string, location: string, stats: Stats): GameFile {
+  return { path, size: stats.size, revision: stampOf(stats), read: () => readFile(location) };
 }
 
 export interface Listing {

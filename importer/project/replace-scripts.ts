@@ -1,99 +1,74 @@
+import * as Y from "yjs";
 import {
-  cutRuns,
   newId,
   ordersBetween,
   type ProjectDocument,
-  plainText,
   type SavedText,
-  type StoredSection,
-  type TextRun,
+  type SectionPlace,
 } from "../../graph-model/index.ts";
-import { openingLabel, splitSections } from "./split-sections.ts";
+import { type CutPiece, cutScript, type Piece, pairSections } from "./pair-sections.ts";
+import { setIfChanged } from "./snapshot.ts";
 import { patchText } from "./text-patch.ts";
 
-interface Wanted {
-  readonly file: string;
-  readonly runs: TextRun[];
-  readonly text: string;
-  stored?: StoredSection;
+interface Stored extends Piece {
+  readonly id: string;
+  readonly shared: Y.Text;
+  /** Null for a section that has been removed. */
+  readonly order: string | null;
 }
 
-const linesOf = (text: string): string[] => text.split("\n").flatMap((line) => line.trim() || []);
-
-function resembles(left: string, right: string): boolean {
-  const known = new Set(linesOf(left));
-  const lines = linesOf(right);
-  return 2 * lines.filter((line) => known.has(line)).length >= Math.max(lines.length, known.size, 1);
+function removedSections({ sections }: ProjectDocument): Stored[] {
+  return [...sections].flatMap(([id, entry]) => {
+    const shared = entry instanceof Y.Map && entry.get("removed") ? entry.get("text") : null;
+    if (!(shared instanceof Y.Text)) return [];
+    const file = String((entry.get("place") as SectionPlace | undefined)?.file);
+    return { id, file, order: null, shared, text: shared.toString() };
+  });
 }
 
-const MOST_COMPARISONS = 40_000;
-
-/** Pairs new sections with stored ones, so that nodes keep their identity through edits, moves and renames. */
-function pair(wanted: readonly Wanted[], stored: readonly StoredSection[]): StoredSection[] {
-  const free = new Map(stored.map((section) => [section, section.text.toString()]));
-  const take = (entry: Wanted, section: StoredSection | undefined): void => {
-    if (!section) return;
-    entry.stored = section;
-    free.delete(section);
-  };
-  const pairBy = (keyOf: (file: string, text: string) => string | null): void => {
-    const byKey = new Map<string | null, StoredSection[]>();
-    for (const [section, text] of free) {
-      const key = keyOf(section.file, text);
-      if (key !== null) byKey.set(key, [...(byKey.get(key) ?? []), section]);
-    }
-    for (const entry of wanted) if (!entry.stored) take(entry, byKey.get(keyOf(entry.file, entry.text))?.shift());
-  };
-  pairBy((file, text) => `${file}\n${text}`);
-  pairBy((_, text) => openingLabel(text));
-  const unpaired = wanted.filter((entry) => !entry.stored);
-  for (const entry of unpaired.length * free.size <= MOST_COMPARISONS ? unpaired : []) {
-    take(entry, [...free].find(([, text]) => resembles(text, entry.text))?.[0]);
-  }
-  pairBy((file, text) => (openingLabel(text) === null ? file : null));
-  return [...free.keys()];
-}
-
-function arrange(document: ProjectDocument, file: string, wanted: readonly Wanted[]): void {
+function arrange(document: ProjectDocument, file: string, pieces: CutPiece[], pairs: Map<CutPiece, Stored>): void {
   let highest = "";
-  const kept = wanted.map(({ stored }) => {
-    if (stored?.file !== file || stored.order <= highest) return null;
+  const kept = pieces.map((piece) => {
+    const stored = pairs.get(piece);
+    if (stored?.file !== file || stored.order === null || stored.order <= highest) return null;
     highest = stored.order;
     return stored.order;
   });
-  let previous: string | null = null;
-  for (const [index, { stored, runs }] of wanted.entries()) {
-    const next = (): string | null => kept.slice(index).find((order) => order !== null) ?? null;
-    const order: string = kept[index] ?? ordersBetween(previous, next(), 1)[0] ?? "";
-    previous = order;
-    if (!stored) document.addSection(newId(), { file, order }, runs);
-    else patchText(stored.text, runs);
-    if (stored && kept[index] === null) document.moveSection(stored.id, { file, order });
+  let fresh: string[] = [];
+  for (const [index, piece] of pieces.entries()) {
+    if (kept[index] === null && fresh.length === 0) {
+      let end = index;
+      while (kept[end] === null) end++;
+      fresh = ordersBetween(kept[index - 1] ?? null, kept[end] ?? null, end - index).reverse();
+    }
+    const place = { file, order: kept[index] ?? fresh.pop() ?? "" };
+    const stored = pairs.get(piece);
+    if (!stored) document.addSection(newId(), place, piece.runs);
+    else patchText(stored.shared, piece.runs);
+    if (stored?.order === null) document.sections.get(stored.id)?.delete("removed");
+    if (stored && kept[index] === null) document.moveSection(stored.id, place);
   }
 }
 
-/** Gives scripts new contents, or with null removes them, changing the document as little as it can. */
+/**
+ * Gives scripts new contents, or with null removes them, changing the document as little as it can.
+ * A label that comes back, as when one returns to a branch, is the node that it was.
+ */
 export function replaceScripts(document: ProjectDocument, changes: ReadonlyMap<string, SavedText | null>): void {
   const scripts = document.scripts();
-  const wanted = new Map<string, Wanted[]>();
+  const wanted = new Map([...changes].map(([file, saved]) => [file, cutScript(file, saved)]));
+  const pieces = [...wanted.values()].flat();
+  const present = [...changes.keys()]
+    .flatMap((file) => scripts.get(file) ?? [])
+    .map(({ id, file, order, text }): Stored => ({ id, file, order, shared: text, text: text.toString() }));
+  const pairs = pairSections(pieces, present);
+  const unpaired = pieces.filter((piece) => !pairs.has(piece));
+  const revived = pairSections(unpaired, unpaired.length > 0 ? removedSections(document) : [], { byNameOnly: true });
+  const staying = new Set(pairs.values());
+  for (const section of present) if (!staying.has(section)) document.removeSection(section.id);
+  const all = new Map([...pairs, ...revived]);
   for (const [file, saved] of changes) {
-    const texts = splitSections(file, plainText(saved?.runs ?? []));
-    const pieces = cutRuns(
-      saved?.runs ?? [],
-      texts.map((text) => text.length),
-    );
-    wanted.set(
-      file,
-      pieces.map((runs, index) => ({ file, runs, text: texts[index] ?? "" })),
-    );
-    if (!saved) document.files.delete(file);
-    else if (JSON.stringify(document.files.get(file)) !== JSON.stringify(saved.format))
-      document.files.set(file, saved.format);
+    setIfChanged(document.files, file, saved?.format);
+    arrange(document, file, wanted.get(file) ?? [], all);
   }
-  const gone = pair(
-    [...wanted.values()].flat(),
-    [...changes.keys()].flatMap((file) => scripts.get(file) ?? []),
-  );
-  for (const { id } of gone) document.removeSection(id);
-  for (const [file, sections] of wanted) arrange(document, file, sections);
 }

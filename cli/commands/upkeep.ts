@@ -1,0 +1,49 @@
+import { join, resolve } from "node:path";
+import envPaths from "env-paths";
+import { type CopyOptions, loadServer, type Store, type StoreLocation, statOrNull } from "../../collab-server/index.ts";
+import { Refusal } from "../../graph-model/index.ts";
+import { plural, print, warn } from "../output.ts";
+
+export type StoreOptions = Partial<StoreLocation>;
+
+const locationOf = ({ data = envPaths("forkline", { suffix: "" }).data, database }: StoreOptions): StoreLocation => ({
+  data,
+  database,
+});
+
+export async function withStore(options: StoreOptions, work: (store: Store) => Promise<void>): Promise<number> {
+  const store = await (await loadServer()).openStore(locationOf(options));
+  await work(store).finally(() => store.database.close());
+  return 0;
+}
+
+export async function backup(file: string, options: StoreOptions & CopyOptions): Promise<number> {
+  const { backUp, DATABASE_FILE } = await loadServer();
+  const own = join(locationOf(options).data, DATABASE_FILE);
+  if (options.database === undefined && !(await statOrNull(own))) throw new Refusal(`There is no database at ${own}.`);
+  if (resolve(file) === resolve(own)) throw new Refusal("That is the database itself. Choose another file.");
+  return withStore(options, async ({ database }) => {
+    const projects = await backUp(database, file, options);
+    warn(`Wrote ${plural(projects.length, "project")} to ${file}.`);
+    if (projects.some(({ folder }) => folder !== null) && !database.shared)
+      warn("The assets of a linked folder are in that folder, and not in the backup.");
+  });
+}
+
+export async function restore(file: string, options: StoreOptions & CopyOptions): Promise<number> {
+  const { restoreBackup, DATABASE_FILE } = await loadServer();
+  if (!(await statOrNull(file))?.isFile()) throw new Refusal(`There is no file at ${file}.`);
+  if (options.database === undefined && resolve(file) === resolve(locationOf(options).data, DATABASE_FILE))
+    throw new Refusal("That is the database itself. Choose another folder with --data.");
+  return withStore(options, async ({ database }) => {
+    warn(`Restored ${plural((await restoreBackup(file, database, options)).length, "project")}.`);
+  });
+}
+
+export function key(options: StoreOptions & { revoke?: boolean }): Promise<number> {
+  return withStore(options, async ({ links }) => {
+    if (options.revoke) await links.revokeOwners();
+    print(await links.addOwner());
+    warn("Open /enter?key=KEY on the server, or send the header Authorization: Bearer KEY.");
+  });
+}

@@ -1,0 +1,133 @@
+import { rm } from "node:fs/promises";
+import { basename, dirname, join } from "node:path";
+import { isModulePath, isScriptPath, scriptStem } from "../../graph-model/index.ts";
+import { sameBytes } from "../../importer/index.ts";
+import type { OpenProject } from "../rooms/open-project.ts";
+import { type Content, contentOfFile } from "../storage/blob-table.ts";
+import type { Base } from "../storage/update-log.ts";
+import {
+  exists,
+  locate,
+  locateOrRefuse,
+  prepareFile,
+  readOrNull,
+  removeFile,
+  replaceFile,
+  temporaryOf,
+} from "./disk.ts";
+import { stampOf, statOrNull } from "./game-folder.ts";
+
+/** Stands for the layout file among the paths of a game, none of which is hidden. */
+export const LAYOUT = ".layout";
+
+/** A file is no longer as its base has it, and must be merged before it is written. */
+export class ChangedOnDisk extends Error {}
+
+/** A linked folder's files, each with its base. Nothing here replaces or removes a file that differs from its base. */
+export class LinkedFiles {
+  bases = new Map<string, Base>();
+  readonly layoutLocation: string;
+
+  constructor(
+    private readonly room: OpenProject,
+    readonly root: string,
+  ) {
+    // A folder with another name is itself the game, and what lies beside it is not ours.
+    const isGame = basename(root) === "game";
+    this.layoutLocation = isGame ? join(dirname(root), "forkline.layout.json") : join(root, ".forkline.layout.json");
+  }
+
+  setBase(path: string, base: Base | null): void {
+    if (base) this.bases.set(path, base);
+    else this.bases.delete(path);
+    this.room.journal.putBase(path, base);
+  }
+
+  /** Reads the bases, and settles each write that a crash cut short. */
+  async load(): Promise<void> {
+    this.bases = await this.room.services.store.log.bases(this.room.id);
+    for (const [path, { data, pending }] of this.bases) {
+      const location = pending && (await this.locate(path));
+      if (!location) continue;
+      // The temporary file is gone only if it was renamed, even if the file has been edited since.
+      const isWritten = !(await exists(temporaryOf(location))) && !sameBytes(await readOrNull(location), data ?? null);
+      const settled = isWritten ? pending : data;
+      await this.abandonWrite(path, location, settled ? { data: settled } : null);
+    }
+  }
+
+  locate(path: string): Promise<string | null> {
+    return path === LAYOUT ? Promise.resolve(this.layoutLocation) : locate(this.root, path);
+  }
+
+  async isAsBase(path: string): Promise<boolean> {
+    const [base, location] = [this.bases.get(path), await this.locate(path)];
+    const stats = location === null ? null : await statOrNull(location);
+    if (location === null || !stats?.isFile()) return base === undefined;
+    if (base?.data?.length === stats.size) return sameBytes(await readOrNull(location), base.data);
+    return base?.asset?.stamp === stampOf(stats);
+  }
+
+  /** An asset's content, from any file that still has it. */
+  async content(revision: string): Promise<Content | null> {
+    for (const [path, { asset }] of this.bases) {
+      const location = asset?.revision === revision && (await this.isAsBase(path)) && (await this.locate(path));
+      if (asset && location) return contentOfFile(location, asset.size);
+    }
+    return null;
+  }
+
+  /** The base learns of the write first, so that after a crash our own text is not merged in as someone else's. */
+  async writeText(path: string, data: Uint8Array): Promise<void> {
+    const location = path === LAYOUT ? this.layoutLocation : await locateOrRefuse(this.root, path);
+    const [base, seen] = [this.bases.get(path) ?? null, await statOrNull(location)];
+    await this.requireAsBase(path);
+    await prepareFile(location, data);
+    this.setBase(path, { data: base?.data, pending: data });
+    let isReplaced = false;
+    try {
+      await this.room.journal.writing.done();
+      isReplaced = await replaceFile(location, seen);
+    } finally {
+      if (isReplaced) this.setBase(path, { data });
+      else await this.abandonWrite(path, location, base);
+    }
+    if (!isReplaced) throw new ChangedOnDisk();
+  }
+
+  async writeAsset(path: string, revision: string, content: Content): Promise<void> {
+    const location = await locateOrRefuse(this.root, path);
+    const seen = await statOrNull(location);
+    await this.requireAsBase(path);
+    const stamp = await prepareFile(location, content.read(0, content.size));
+    try {
+      if (!(await replaceFile(location, seen))) throw new ChangedOnDisk();
+    } finally {
+      await rm(temporaryOf(location), { force: true });
+    }
+    this.setBase(path, { asset: { size: content.size, revision, stamp } });
+  }
+
+  async remove(path: string): Promise<void> {
+    await this.requireAsBase(path);
+    await this.removeCompiled(path);
+    await removeFile(this.root, path);
+    this.setBase(path, null);
+  }
+
+  /** The engine would go on loading the compiled copy of a script that is gone. */
+  async removeCompiled(path: string): Promise<void> {
+    if (!isScriptPath(path)) return;
+    await removeFile(this.root, `${scriptStem(path)}.${isModulePath(path) ? "rpymc" : "rpyc"}`);
+  }
+
+  private async requireAsBase(path: string): Promise<void> {
+    if (!(await this.isAsBase(path))) throw new ChangedOnDisk();
+  }
+
+  private async abandonWrite(path: string, location: string, base: Base | null): Promise<void> {
+    this.setBase(path, base);
+    await this.room.journal.writing.done();
+    await rm(temporaryOf(location), { force: true });
+  }
+}

@@ -1,0 +1,100 @@
+import { encodeScript } from "../../codegen/index.ts";
+import { isScriptPath, Refusal } from "../../graph-model/index.ts";
+import { sameBytes, setIfChanged } from "../../importer/index.ts";
+import { ON_DISK } from "../projects/history.ts";
+import type { OpenProject } from "../rooms/open-project.ts";
+import { causeOf } from "../services.ts";
+import type { Content } from "../storage/blob-table.ts";
+import { layoutOf, parseLayout, printLayout } from "./layout-file.ts";
+import { ChangedOnDisk, LAYOUT, type LinkedFiles } from "./linked-files.ts";
+
+/** What may have changed in the document since it was last written. */
+export interface Unwritten {
+  readonly scripts: Set<string>;
+  allScripts: boolean;
+  assets: boolean;
+  layout: boolean;
+}
+
+type Step = readonly [path: string, run: () => Promise<void>];
+
+function scriptSteps({ project }: OpenProject, files: LinkedFiles, unwritten: Unwritten): Step[] {
+  if (!unwritten.allScripts && unwritten.scripts.size === 0) return [];
+  const scripts = project.scripts();
+  const gone = [...files.bases.keys()].filter((path) => isScriptPath(path) && !scripts.has(path));
+  const written = [...scripts].flatMap(([path, sections]): Step[] => {
+    if (!unwritten.allScripts && !unwritten.scripts.has(path)) return [];
+    const bytes = encodeScript(project.savedText(path, sections));
+    return sameBytes(bytes, files.bases.get(path)?.data ?? null) ? [] : [[path, () => files.writeText(path, bytes)]];
+  });
+  // Removals go first: on some systems, a file that was renamed by case alone is the same file.
+  return [...gone.map((path): Step => [path, () => files.remove(path)]), ...written];
+}
+
+/** Copies assets from the folder into the database. */
+export async function keepAssets(
+  { id, services }: OpenProject,
+  files: LinkedFiles,
+  revisions: Iterable<string>,
+): Promise<void> {
+  async function* blobs(): AsyncIterable<[string, Content]> {
+    for (const revision of new Set(revisions)) {
+      const content = await files.content(revision);
+      if (content) yield [revision, content];
+    }
+  }
+  await services.store.blobs.put(id, blobs());
+}
+
+async function assetSteps(room: OpenProject, files: LinkedFiles): Promise<Step[]> {
+  const { project, services } = room;
+  const wanted = new Map(project.assetPaths().map((path) => [path, String(project.assets.get(path)?.revision)]));
+  const stale = [...files.bases].flatMap(([path, { asset }]) =>
+    asset && asset.revision !== wanted.get(path) ? { path, ...asset } : [],
+  );
+  const fresh = [...wanted].filter(([path, revision]) => files.bases.get(path)?.asset?.revision !== revision);
+  // What is about to go is kept, so that a rename finds it and undo can bring it back.
+  await keepAssets(
+    room,
+    files,
+    stale.map(({ revision }) => revision),
+  );
+  const write = async (path: string, revision: string): Promise<void> => {
+    const content = (await services.store.blobs.get(room.id, revision)) ?? (await files.content(revision));
+    if (content) return files.writeAsset(path, revision, content);
+    // An old version can name content that was replaced on disk, and so was never in the database.
+    const base = files.bases.get(path)?.asset;
+    services.log.warn({ project: room.id, path }, "an asset's content is missing");
+    room.edit(ON_DISK, () => setIfChanged(project.assets, path, base && { size: base.size, revision: base.revision }));
+  };
+  return [
+    ...stale.flatMap(({ path }): Step[] => (wanted.has(path) ? [] : [[path, () => files.remove(path)]])),
+    ...fresh.map(([path, revision]): Step => [path, () => write(path, revision)]),
+  ];
+}
+
+/** A file that cannot be read is left for its owner to mend. */
+function layoutSteps({ project }: OpenProject, files: LinkedFiles): Step[] {
+  const base = files.bases.get(LAYOUT)?.data;
+  const [known, text] = [base && parseLayout(base), printLayout(layoutOf(project))];
+  if (base && (!known || printLayout(known) === text)) return [];
+  return [[LAYOUT, () => files.writeText(LAYOUT, new TextEncoder().encode(text))]];
+}
+
+/** Writes what differs from its base. One file that cannot be written does not hold up the others. */
+export async function writeFolder(room: OpenProject, files: LinkedFiles, unwritten: Unwritten): Promise<void> {
+  const steps = [
+    ...scriptSteps(room, files, unwritten),
+    ...(unwritten.assets ? await assetSteps(room, files) : []),
+    ...(unwritten.layout ? layoutSteps(room, files) : []),
+  ];
+  let failure: Refusal | undefined;
+  for (const [path, run] of steps) {
+    await run().catch((cause: unknown) => {
+      if (cause instanceof ChangedOnDisk) throw cause;
+      const file = path === LAYOUT ? "the layout file" : path;
+      failure ??= new Refusal(`${file} cannot be written, as ${causeOf(cause)}`, { cause });
+    });
+  }
+  if (failure) throw failure;
+}

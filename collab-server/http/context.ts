@@ -1,0 +1,90 @@
+import type { HttpBindings } from "@hono/node-server";
+import type { Context, MiddlewareHandler } from "hono";
+import * as v from "valibot";
+import { type ProjectInfo, Refusal, type Role } from "../../graph-model/index.ts";
+import type { Room } from "../rooms/room.ts";
+import type { Rooms } from "../rooms/rooms.ts";
+import { Denial, type Services, tidyName } from "../services.ts";
+import type { Link } from "../storage/link-table.ts";
+import { type Addresses, type Admission, admit, bestLink, requireRole } from "./access.ts";
+
+export interface Site extends Services {
+  readonly rooms: Rooms;
+  readonly addresses: Addresses;
+  /** The built editor's folder. */
+  readonly editor: string;
+  /** How others reach this server, given how the owner did. Null if they cannot. */
+  sharedOrigin(origin: string): string | null;
+}
+
+export interface Env {
+  Bindings: HttpBindings;
+  Variables: { site: Site; origin: string; links: Link[] } & Admission;
+}
+
+export type Call = Context<Env>;
+
+export const ownerOnly: MiddlewareHandler<Env> = (c, next) => {
+  requireRole(bestLink(c.var.links, null), "owner");
+  return next();
+};
+
+/** Guards a route of the project named by `:id`. */
+export function needs(role: Role, options: { inTrash?: boolean } = {}): MiddlewareHandler<Env> {
+  return async (c, next) => {
+    const { link, row } = await admit(c.var.site.store, c.var.links, c.req.param("id") ?? "", options);
+    requireRole(link, role);
+    c.set("link", link);
+    c.set("row", row);
+    await next();
+  };
+}
+
+export const inRoom = <Result>(c: Call, work: (room: Room) => Promise<Result>): Promise<Result> =>
+  c.var.site.rooms.visit(c.var.row.id, work);
+
+export function infoOf({ link, row }: Admission): ProjectInfo {
+  const { id, name, created, updated, deleted, folder } = row;
+  const { role } = link;
+  return {
+    id,
+    name,
+    role,
+    created,
+    updated,
+    deleted,
+    linked: folder !== null,
+    folder: role === "owner" ? folder : null,
+  };
+}
+
+/** The request's body, piece by piece. A length that is declared too large is refused before any is read. */
+export async function* bodyOf(c: Call, limit: number): AsyncIterable<Uint8Array> {
+  const shown = limit < 2 ** 20 ? `${Math.floor(limit / 2 ** 10)} KiB` : `${Math.floor(limit / 2 ** 20)} MiB`;
+  const tooLarge = (): Denial => new Denial(413, `That is too large to send. The limit is ${shown}.`);
+  if (Number(c.req.header("content-length")) > limit) throw tooLarge();
+  let size = 0;
+  for await (const piece of c.env.incoming.iterator({ destroyOnReturn: false })) {
+    size += piece.length;
+    if (size > limit) throw tooLarge();
+    yield piece;
+  }
+}
+
+export async function jsonOf<Shape extends v.ObjectEntries>(
+  c: Call,
+  shape: Shape,
+): Promise<v.InferOutput<v.ObjectSchema<Shape, undefined>>> {
+  const pieces: Uint8Array[] = [];
+  for await (const piece of bodyOf(c, c.var.site.limits.jsonBytes)) pieces.push(piece);
+  const schema = v.pipe(v.string(), v.parseJson(), v.object(shape));
+  const { issues, output } = v.safeParse(schema, Buffer.concat(pieces).toString() || "{}");
+  if (issues) throw new Refusal(`The request's ${v.getDotPath(issues[0]) ?? "body"} is wrong. ${issues[0].message}.`);
+  return output as never;
+}
+
+export const LINE = v.pipe(
+  v.string(),
+  v.transform((text) => tidyName(text)),
+);
+export const NAME = v.pipe(LINE, v.nonEmpty("A name cannot be empty"));

@@ -1,0 +1,106 @@
+import { Hono } from "hono";
+import * as v from "valibot";
+import { writeBundle, writeGameZip } from "../../codegen/index.ts";
+import { Refusal, roleAllows } from "../../graph-model/index.ts";
+import { createProject, duplicateProject, linkFolder, projectOf } from "../projects/create.ts";
+import { applyImport, noteExport, previewImport } from "../projects/reimport.ts";
+import { authorOf } from "../rooms/peer.ts";
+import { Denial } from "../services.ts";
+import { admit, bestLink } from "./access.ts";
+import { type Call, type Env, infoOf, inRoom, jsonOf, LINE, NAME, needs, ownerOnly } from "./context.ts";
+import { withUploadedGame } from "./uploads.ts";
+
+async function answerWith(c: Call, id: string, status: 200 | 201 = 200): Promise<Response> {
+  return c.json(infoOf(await admit(c.var.site.store, c.var.links, id)), status);
+}
+
+function attachment(file: string): string {
+  const safe = file.replace(/[/\\:*?"<>|]/g, "_");
+  const encoded = encodeURIComponent(safe).replace(/['()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+  return `attachment; filename="${safe.replace(/[^\w .-]/g, "_")}"; filename*=UTF-8''${encoded}`;
+}
+
+async function download(c: Call): Promise<Response> {
+  const format = c.req.query("format") ?? "zip";
+  if (format !== "zip" && format !== "forkline") throw new Refusal("The format must be zip or forkline.");
+  const { site, row, link } = c.var;
+  const { room, leave } = await site.rooms.enter(row.id);
+  try {
+    await room.journal.catchUp();
+    const project = projectOf(room);
+    const warn = (err: unknown): void => site.log.warn({ project: row.id, err }, "a download went wrong");
+    // A full disk must not stand between a writer and a copy of their work.
+    if (roleAllows(link.role, "editor")) await noteExport(room, project.document).catch(warn);
+    const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
+    const breakOff = (error: unknown): void => {
+      warn(error);
+      c.env.outgoing.destroy();
+    };
+    c.env.outgoing.once("close", leave);
+    (format === "zip" ? writeGameZip : writeBundle)(project, writable).catch(breakOff);
+    const type = format === "zip" ? "application/zip" : "application/octet-stream";
+    return c.body(readable, 200, { "Content-Type": type, "Content-Disposition": attachment(`${row.name}.${format}`) });
+  } catch (error) {
+    leave();
+    throw error;
+  }
+}
+
+export const projectRoutes = new Hono<Env>()
+  .get("/projects", async (c) => {
+    const { links, site } = c.var;
+    const { projects } = site.store;
+    const shared = [...new Set(links.flatMap(({ project }) => project ?? []))];
+    const rows = bestLink(links, null)
+      ? await projects.list()
+      : await Promise.all(shared.map((id) => projects.find("id", id)));
+    const infos = rows.flatMap((row) => {
+      const link = row && bestLink(links, row.id);
+      return link && (row.deleted === null || link.role === "owner") ? infoOf({ link, row }) : [];
+    });
+    return c.json(infos.sort((a, b) => b.updated - a.updated));
+  })
+  .post("/projects", ownerOnly, async (c) => {
+    const id = await withUploadedGame(c, (project) => createProject(c.var.site.store, project, c.req.query("name")));
+    return answerWith(c, id, 201);
+  })
+  .post("/folders", ownerOnly, async (c) => {
+    const { folder } = await jsonOf(c, { folder: v.pipe(v.string(), v.nonEmpty()) });
+    return answerWith(c, await linkFolder(c.var.site.store, folder), 201);
+  })
+  .get("/projects/:id", needs("viewer"), (c) => c.json(infoOf(c.var)))
+  .patch("/projects/:id", needs("owner"), async (c) => {
+    const { name } = await jsonOf(c, { name: NAME });
+    await inRoom(c, (room) => room.exclusively(async () => room.project.meta.set("name", name)));
+    await c.var.site.store.projects.set(c.var.row.id, "name", name);
+    return answerWith(c, c.var.row.id);
+  })
+  .delete("/projects/:id", needs("owner"), async (c) => {
+    await c.var.site.store.projects.set(c.var.row.id, "deleted", Date.now());
+    await c.var.site.rooms.review();
+    return c.body(null, 204);
+  })
+  .post("/projects/:id/recover", needs("owner", { inTrash: true }), async (c) => {
+    await c.var.site.store.projects.set(c.var.row.id, "deleted", null);
+    return answerWith(c, c.var.row.id);
+  })
+  .post("/projects/:id/purge", needs("owner", { inTrash: true }), async (c) => {
+    if (c.var.row.deleted === null) throw new Denial(409, "Only a project in the trash can be deleted for good.");
+    await c.var.site.store.projects.remove(c.var.row.id);
+    return c.body(null, 204);
+  })
+  .post("/projects/:id/duplicate", needs("owner"), async (c) => {
+    const { name = `${c.var.row.name} (copy)` } = await jsonOf(c, { name: v.optional(NAME) });
+    return answerWith(c, await inRoom(c, (room) => duplicateProject(room, name)), 201);
+  })
+  .get("/projects/:id/export", needs("viewer"), download)
+  .post("/projects/:id/imports", needs("editor"), async (c) =>
+    c.json(
+      await withUploadedGame(c, (project, alone) => inRoom(c, (room) => previewImport(room, project, alone))),
+      201,
+    ),
+  )
+  .post("/projects/:id/imports/:upload{\\w+}", needs("editor"), async (c) => {
+    const { author } = await jsonOf(c, { author: v.optional(LINE) });
+    return c.json(await inRoom(c, (room) => applyImport(room, c.req.param("upload"), author || authorOf(c.var.link))));
+  });

@@ -1,0 +1,44 @@
+import { type Changes, type FileChange, plainText, type SectionChange } from "../../graph-model/index.ts";
+import { openingLabel, type Snapshot, type SnapshotSection } from "../../importer/index.ts";
+
+export const titleOf = ({ file, runs }: SnapshotSection): string => openingLabel(plainText(runs)) ?? file;
+
+function fileChanges(before: ReadonlyMap<string, string>, after: ReadonlyMap<string, string>): FileChange[] {
+  return [...new Set([...before.keys(), ...after.keys()])].sort().flatMap((path): FileChange[] => {
+    if (before.get(path) === after.get(path)) return [];
+    return [{ path, kind: !before.has(path) ? "added" : after.has(path) ? "changed" : "removed" }];
+  });
+}
+
+function scriptTexts({ files, sections }: Snapshot): Map<string, string> {
+  const texts = new Map(Object.keys(files).map((path) => [path, ""]));
+  for (const { file, runs } of sections) texts.set(file, texts.get(file) + plainText(runs));
+  return texts;
+}
+
+const revisions = ({ assets }: Snapshot): Map<string, string> =>
+  new Map(Object.entries(assets).map(([path, asset]) => [path, String(asset?.revision)]));
+
+/** The difference between two snapshots, by section. */
+export function changesBetween(
+  before: Snapshot,
+  after: Snapshot,
+  authorsOf: (section: string) => readonly string[] = () => [],
+): Changes {
+  const [earlier, later] = [before, after].map(({ sections }) => new Map(sections.map((one) => [one.id, one])));
+  const either = [...after.sections, ...before.sections.filter(({ id }) => !later?.has(id))];
+  const sections = either.flatMap((section): SectionChange[] => {
+    const [was, is] = [earlier?.get(section.id), later?.get(section.id)];
+    const texts = { before: plainText(was?.runs ?? []), after: plainText(is?.runs ?? []) };
+    if (texts.before === texts.after && was?.file === is?.file) return [];
+    const kind = !was ? "added" : is ? "changed" : "removed";
+    const { id, file } = section;
+    const movedFrom = was && was.file !== file ? was.file : null;
+    return [{ section: id, title: titleOf(section), kind, file, movedFrom, ...texts, authors: authorsOf(id) }];
+  });
+  return {
+    sections,
+    scripts: fileChanges(scriptTexts(before), scriptTexts(after)),
+    assets: fileChanges(revisions(before), revisions(after)),
+  };
+}

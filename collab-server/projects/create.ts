@@ -1,0 +1,109 @@
+import * as Y from "yjs";
+import { type DocumentName, isScriptPath, type ProjectDocument, Refusal } from "../../graph-model/index.ts";
+import {
+  type GameFile,
+  gameOf,
+  type ImportOptions,
+  importGame,
+  type Project,
+  setIfChanged,
+  takeSnapshot,
+} from "../../importer/index.ts";
+import { describeFile } from "../folder/disk.ts";
+import { gameFolderOf, listFolder, statOrNull } from "../folder/game-folder.ts";
+import type { Room } from "../rooms/room.ts";
+import { tidyName } from "../services.ts";
+import { bytesOf, type Content, contentOfBytes, describeContent } from "../storage/blob-table.ts";
+import type { Store } from "../storage/store.ts";
+import type { Base } from "../storage/update-log.ts";
+
+/** Stores the assets of a game that has just been read, and gives each the revision by which it is found. */
+export async function storeAssets(store: Store, id: string, { document, readAsset }: Project): Promise<void> {
+  async function* blobs(): AsyncIterable<[string, Content]> {
+    for (const path of document.assetPaths()) {
+      const content = contentOfBytes(await readAsset(path));
+      const asset = await describeContent(content);
+      setIfChanged(document.assets, path, asset);
+      yield [asset.revision, content];
+    }
+  }
+  await store.blobs.put(id, blobs());
+}
+
+interface Start {
+  readonly document: ProjectDocument;
+  readonly name?: string | undefined;
+  readonly comments?: Y.Doc;
+  readonly bases?: ReadonlyMap<string, Base>;
+  /** Stores what else the project needs before anyone may see it. */
+  prepare(id: string): Promise<void>;
+}
+
+async function addProject(
+  store: Store,
+  { document, comments, bases = new Map(), prepare, ...start }: Start,
+): Promise<string> {
+  const name = tidyName(start.name ?? document.name) || "Untitled";
+  const id = await store.projects.add(name);
+  try {
+    setIfChanged(document.meta, "name", name);
+    await prepare(id);
+    const snapshot = takeSnapshot(document);
+    await store.versions.add(id, "history", { snapshot, name: "First version" });
+    await store.versions.add(id, "imported", { snapshot });
+    const updates = new Map<DocumentName, Uint8Array>([["story", document.encode()]]);
+    if (comments) updates.set("comments", Y.encodeStateAsUpdate(comments));
+    await store.log.append(id, { updates, bases });
+    return id;
+  } catch (error) {
+    await store.projects.remove(id).catch(() => {});
+    throw error;
+  }
+}
+
+export function createProject(store: Store, project: Project, name?: string): Promise<string> {
+  return addProject(store, { document: project.document, name, prepare: (id) => storeAssets(store, id, project) });
+}
+
+/** A copy of the project as it is now, which later edits do not reach. */
+export function projectOf(room: Room): Project {
+  const document = room.copyDocument();
+  const readAsset = async (path: string): Promise<Uint8Array> => {
+    const content = await room.content(String(document.assets.get(path)?.revision));
+    if (!content) throw new Refusal(`The content of ${path} is missing. Upload it again, or delete it.`);
+    return bytesOf(content);
+  };
+  return { document, readAsset };
+}
+
+/** The copy has the comments, but neither the history nor the links, and no folder. */
+export function duplicateProject(room: Room, name: string): Promise<string> {
+  const { store } = room.services;
+  const project = projectOf(room);
+  const prepare = (id: string): Promise<void> => storeAssets(store, id, project);
+  return addProject(store, { document: project.document, name, comments: room.journal.docs.comments, prepare });
+}
+
+/** The project that a folder is linked to, which is made if there is none. */
+export async function linkFolder(store: Store, path: string, options: ImportOptions = {}): Promise<string> {
+  if (!(await statOrNull(path))?.isDirectory()) throw new Refusal(`There is no folder at ${path}.`);
+  const { root, name } = await gameFolderOf(path);
+  return store.database.withLock("linking", async () => {
+    const known = await store.projects.find("folder", root);
+    if (known && known.deleted !== null) await store.projects.set(known.id, "deleted", null);
+    if (known) return known.id;
+    await store.projects.removeUnfinished(root);
+    const bases = new Map<string, Base>();
+    const game = gameOf(name, (await listFolder(root)).files);
+    const files: GameFile[] = [];
+    for (const file of game.files) {
+      // A script's base must be the very bytes that the document is made from.
+      const data = isScriptPath(file.path) ? await file.read() : undefined;
+      const asset = data ? undefined : await describeFile(root, file);
+      bases.set(file.path, { data, asset });
+      files.push(data ? { ...file, read: async () => data } : { ...file, ...asset });
+    }
+    const { document } = await importGame({ name, files }, options);
+    return addProject(store, { document, bases, prepare: (id) => store.projects.set(id, "folder", root) });
+  });
+}

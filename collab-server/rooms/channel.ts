@@ -1,0 +1,161 @@
+import * as decoding from "lib0/decoding";
+import { messageYjsSyncStep1, messageYjsSyncStep2, messageYjsUpdate } from "y-protocols/sync";
+import * as Y from "yjs";
+import { type DocumentName, MESSAGE, ROLE_TO_WRITE, roleAllows } from "../../graph-model/index.ts";
+import { FROM_LOG } from "./journal.ts";
+import { messages } from "./messages.ts";
+import type { OpenProject } from "./open-project.ts";
+import { Peer } from "./peer.ts";
+import { Presence } from "./presence.ts";
+
+/** What a channel needs of its room. */
+export interface ChannelHost extends OpenProject {
+  readonly trouble: string;
+  /** Resolves when every edit so far is in the database and in the linked folder, however long that takes. */
+  whenSaved(): Promise<void>;
+  /** An update failed halfway, so the documents must be loaded again. */
+  abandon(): void;
+}
+
+/** The y-websocket protocol for one document. */
+export class Channel {
+  readonly peers = new Set<Peer>();
+  readonly presence = new Presence();
+  private readonly doc: Y.Doc;
+  /**
+   * The server's own edits reach nobody until they are stored. After a crash it would make them again,
+   * and a client that had the first ones would double them.
+   */
+  private ownEditsStored: Promise<void> = Promise.resolve();
+
+  constructor(
+    private readonly host: ChannelHost,
+    private readonly name: DocumentName,
+  ) {
+    this.doc = host.journal.docs[name];
+    this.doc.on("update", (update, origin) => {
+      if (host.journal.isDamaged) return;
+      const send = (): void => this.broadcast(messages.update(update), origin);
+      if (origin instanceof Peer || origin === FROM_LOG) send();
+      else this.ownEditsStored = host.journal.writing.done({ patient: true }).then(send);
+    });
+  }
+
+  join(peer: Peer): void {
+    this.peers.add(peer);
+    peer.socket.on("message", (data: Buffer) => this.receive(peer, data));
+    peer.socket.on("close", () => {
+      this.peers.delete(peer);
+      this.announce(this.presence.leave(peer));
+    });
+    peer.send(messages.stateVector(Y.encodeStateVector(this.doc)));
+    this.sendPresence(peer);
+  }
+
+  /** Presence from another server. */
+  relay(update: Uint8Array): void {
+    const news = this.presence.receive(update, null);
+    if (news) this.broadcast(messages.presence(news));
+  }
+
+  publishPresence(update = this.presence.everyone({ onlyHere: true })): void {
+    const { database } = this.host.services.store;
+    if (!update || !database.shared) return;
+    const text = Buffer.from(update).toString("base64");
+    database.publish({ kind: "presence", project: this.host.id, document: this.name, update: text });
+  }
+
+  sendTrouble(): void {
+    for (const peer of this.peers) if (peer.usesCheckpoints) peer.send(messages.trouble(this.host.trouble));
+  }
+
+  private broadcast(message: Uint8Array, except?: unknown): void {
+    for (const peer of this.peers) if (peer !== except) peer.send(message);
+  }
+
+  /** The sender hears it too: y-websocket takes a silent socket for a dead one. */
+  private announce(update: Uint8Array | null): void {
+    if (!update) return;
+    this.broadcast(messages.presence(update));
+    this.publishPresence(update);
+  }
+
+  private sendPresence(peer: Peer): void {
+    const everyone = this.presence.everyone();
+    if (everyone) peer.send(messages.presence(everyone));
+  }
+
+  private receive(peer: Peer, data: Uint8Array): void {
+    if (!peer.isOpen) return;
+    const { limits, log } = this.host.services;
+    try {
+      // A copy, since lib0 would read past the end of a view into a larger buffer.
+      if (peer.rate.allows()) this.handle(peer, decoding.createDecoder(new Uint8Array(data)));
+      else peer.close("busy", `The limit is ${limits.messagesPerSecond} messages a second.`);
+    } catch (error) {
+      log.warn({ project: this.host.id, link: peer.link.id, err: error }, "malformed message");
+      peer.close("malformed", "The server could not read a message from this page. Reload it.");
+      if (this.host.journal.isDamaged) this.host.abandon();
+    }
+  }
+
+  private handle(peer: Peer, decoder: decoding.Decoder): void {
+    const type = decoding.readVarUint(decoder);
+    if (type === MESSAGE.sync) this.sync(peer, decoding.readVarUint(decoder), decoding.readVarUint8Array(decoder));
+    else if (type === MESSAGE.awareness) {
+      const update = decoding.readVarUint8Array(decoder);
+      if (update.length <= this.host.services.limits.presenceBytes) this.announce(this.presence.receive(update, peer));
+    } else if (type === MESSAGE.queryAwareness) this.sendPresence(peer);
+    else if (type === MESSAGE.checkpoint) {
+      if (!peer.usesCheckpoints && this.host.trouble) peer.send(messages.trouble(this.host.trouble));
+      peer.usesCheckpoints = true;
+      peer.checkpoint = decoding.readVarUint(decoder);
+      this.confirm(peer);
+    } else throw new Error(`There is no message of type ${type}.`);
+  }
+
+  private sync(peer: Peer, step: number, data: Uint8Array): void {
+    if (step === messageYjsSyncStep1) {
+      Y.decodeStateVector(data);
+      void this.sendMissing(peer, data);
+    } else if (step !== messageYjsSyncStep2 && step !== messageYjsUpdate) throw new Error(`There is no step ${step}.`);
+    else if (roleAllows(peer.link.role, ROLE_TO_WRITE[this.name])) this.apply(peer, data, step === messageYjsSyncStep2);
+    // Every client answers the handshake with step 2, so only a later update is an attempt to write.
+    else if (step === messageYjsUpdate)
+      peer.send(messages.denied(`This link does not let you change the ${this.name}.`));
+  }
+
+  private async sendMissing(peer: Peer, stateVector: Uint8Array): Promise<void> {
+    for (let awaited: Promise<void> | null = null; awaited !== this.ownEditsStored; ) {
+      awaited = this.ownEditsStored;
+      await awaited;
+    }
+    if (peer.isOpen) peer.send(messages.missing(Y.encodeStateAsUpdate(this.doc, stateVector)));
+  }
+
+  private apply(peer: Peer, update: Uint8Array, isWhole: boolean): void {
+    // Reading it all first catches most damage before the document is touched.
+    Y.decodeUpdate(update);
+    this.host.journal.applyFrom(peer, this.name, update);
+    const { store } = this.doc;
+    const hasGap = store.pendingStructs !== null || store.pendingDs !== null;
+    // Yjs would hold the part that it cannot place in memory, unstored, and hand it to every newcomer.
+    [store.pendingStructs, store.pendingDs] = [null, null];
+    if (isWhole) {
+      peer.owesUpdates = false;
+      this.confirm(peer);
+    } else if (hasGap && !peer.owesUpdates) {
+      peer.owesUpdates = true;
+      peer.send(messages.stateVector(Y.encodeStateVector(this.doc)));
+    }
+  }
+
+  private confirm(peer: Peer): void {
+    const { checkpoint } = peer;
+    if (checkpoint === null || peer.owesUpdates) return;
+    peer.checkpoint = null;
+    if (roleAllows(peer.link.role, ROLE_TO_WRITE[this.name]))
+      void this.host.whenSaved().then(() => peer.send(messages.checkpoint(checkpoint)));
+    else peer.send(messages.denied("Nothing from this link is stored."));
+  }
+}

@@ -1,0 +1,159 @@
+import * as Y from "yjs";
+import { DOCUMENT_NAMES, type DocumentName, ProjectDocument } from "../../graph-model/index.ts";
+import type { Services } from "../services.ts";
+import type { Base, LoggedUpdate } from "../storage/update-log.ts";
+import { Chore } from "./chore.ts";
+
+/** The origin of updates that come from the database, and so from other servers. */
+export const FROM_LOG = Symbol("log");
+
+/** Reading a row costs about as much as reading this many bytes of one. */
+const ROW_WEIGHT = 500;
+const LEAST_WEIGHT_TO_COMPACT = 500 * ROW_WEIGHT;
+const REST_MS = 4;
+
+/** A project's documents in memory, and the work of keeping them and the database's log the same. */
+export class Journal {
+  readonly project: ProjectDocument;
+  readonly docs: Readonly<Record<DocumentName, Y.Doc>>;
+  readonly writing: Chore;
+  readonly reading: Chore;
+  isDamaged = false;
+  /** The place in the log up to which the documents hold everything. */
+  sequence = 0;
+  private updates: [DocumentName, Uint8Array][] = [];
+  private edits = new Set<string>();
+  private bases = new Map<string, Base | null>();
+  private compactedBytes = 0;
+  /** The cost of reading what the log holds beyond its compacted start. */
+  private weight = 0;
+  private mustCompact = false;
+
+  constructor(
+    private readonly services: Services,
+    private readonly id: string,
+    rows: readonly LoggedUpdate[],
+    onFailureChange: () => void,
+  ) {
+    this.project = ProjectDocument.load(rows.flatMap(({ document, data }) => (document === "story" ? [data] : [])));
+    this.docs = { story: this.project.doc, comments: new Y.Doc() };
+    this.apply(rows.filter(({ document }) => document === "comments"));
+    for (const { sequence, data } of rows) {
+      if (sequence === rows[0]?.sequence) this.compactedBytes += data.length;
+      else this.weight += ROW_WEIGHT + data.length;
+      this.sequence = sequence;
+    }
+    this.writing = new Chore(() => this.write(), REST_MS, onFailureChange);
+    this.reading = new Chore(
+      () => this.read(),
+      1,
+      () => {},
+    );
+    for (const name of DOCUMENT_NAMES) {
+      this.docs[name].on("update", (update, origin) => {
+        if (origin === FROM_LOG || this.isDamaged) return;
+        this.updates.push([name, update]);
+        this.writing.request();
+      });
+    }
+  }
+
+  /** If the update fails halfway, none of it is stored, and nor is anything else from these documents. */
+  applyFrom(origin: unknown, name: DocumentName, update: Uint8Array): void {
+    const queued = this.updates.length;
+    const attempt = (): void => {
+      this.isDamaged = true;
+      Y.applyUpdate(this.docs[name], update);
+      this.isDamaged = false;
+    };
+    try {
+      Y.transact(this.docs[name], attempt, origin, false);
+    } catch (error) {
+      this.isDamaged = true;
+      this.updates.length = queued;
+      throw error;
+    }
+  }
+
+  /** Stored with the update of the transaction that is under way. */
+  noteEdit(edit: string): void {
+    this.edits.add(edit);
+  }
+
+  /** Stored together with the updates made in the same tick, so a crash cannot part a merge from its base. */
+  putBase(path: string, base: Base | null): void {
+    this.bases.set(path, base);
+    this.writing.request();
+  }
+
+  /** Takes in what other servers have stored. */
+  catchUp(): Promise<void> {
+    this.reading.request();
+    return this.reading.done();
+  }
+
+  /** Leaves the log quick to load. */
+  compactIfWorthIt(): Promise<void> {
+    this.mustCompact = this.weight > Math.max(20 * ROW_WEIGHT, this.compactedBytes / 20);
+    if (this.mustCompact) this.writing.request();
+    return this.writing.done();
+  }
+
+  destroy(): void {
+    this.writing.stop();
+    this.reading.stop();
+    for (const doc of Object.values(this.docs)) doc.destroy();
+  }
+
+  private apply(rows: readonly LoggedUpdate[]): void {
+    for (const name of DOCUMENT_NAMES) {
+      const own = rows.filter(({ document }) => document === name);
+      const applyAll = (): void => {
+        for (const { data } of own) Y.applyUpdate(this.docs[name], data);
+      };
+      if (own.length > 0) Y.transact(this.docs[name], applyAll, FROM_LOG, false);
+    }
+  }
+
+  private async read(): Promise<void> {
+    const rows = await this.services.store.log.after(this.id, this.sequence);
+    this.apply(rows);
+    this.sequence = Math.max(this.sequence, rows.at(-1)?.sequence ?? 0);
+  }
+
+  private async write(): Promise<void> {
+    const { updates, edits, bases } = this;
+    const isLong = this.weight > Math.max(LEAST_WEIGHT_TO_COMPACT, this.compactedBytes);
+    const compacts = (this.mustCompact || isLong) && !this.isDamaged;
+    if (updates.length === 0 && bases.size === 0 && !compacts) return;
+    [this.updates, this.edits, this.bases] = [[], new Set(), new Map()];
+    const merged = new Map<DocumentName, Uint8Array>();
+    for (const name of DOCUMENT_NAMES) {
+      const own = updates.flatMap(([document, update]) => (document === name ? [update] : []));
+      if (compacts) merged.set(name, Y.encodeStateAsUpdate(this.docs[name]));
+      else if (own.length > 0) merged.set(name, Y.mergeUpdates(own));
+    }
+    const { store, counters } = this.services;
+    const started = performance.now();
+    try {
+      const replaces = compacts ? this.sequence : undefined;
+      const sequence = await store.log.append(this.id, { updates: merged, edits, bases, replaces });
+      if (sequence === this.sequence + Number(merged.size > 0)) this.sequence = sequence;
+      else this.reading.request();
+    } catch (error) {
+      this.updates = [...updates, ...this.updates];
+      this.edits = new Set([...edits, ...this.edits]);
+      this.bases = new Map([...bases, ...this.bases]);
+      counters.failures++;
+      // On a disk that is nearly full, the edits alone may still fit.
+      if (compacts) [this.weight, this.mustCompact] = [0, false];
+      throw error;
+    }
+    const bytes = [...merged.values()].reduce((sum, data) => sum + data.length, 0);
+    if (compacts) [this.compactedBytes, this.weight, this.mustCompact] = [bytes, 0, false];
+    else this.weight += bytes + merged.size * ROW_WEIGHT;
+    counters.updates += updates.length;
+    counters.commits++;
+    counters.commitSeconds += (performance.now() - started) / 1000;
+  }
+}

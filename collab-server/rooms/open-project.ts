@@ -1,0 +1,15 @@
+import type { ProjectDocument } from "../../graph-model/index.ts";
+import type { Services } from "../services.ts";
+import type { Journal } from "./journal.ts";
+
+/** What the parts of a room need of it. */
+export interface OpenProject {
+  readonly id: string;
+  readonly services: Services;
+  readonly journal: Journal;
+  readonly project: ProjectDocument;
+  /** Runs work as the project's one authority among all servers, on a document that has all that is stored. */
+  exclusively<Result>(work: () => Promise<Result>): Promise<Result>;
+  /** Changes the document in the name of an author. */
+  edit<Result>(author: string, change: () => Result): Result;
+}

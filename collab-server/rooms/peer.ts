@@ -1,0 +1,61 @@
+import type { WebSocket } from "ws";
+import { CLOSE } from "../../graph-model/index.ts";
+import { RateLimit, type ServerLimits } from "../limits.ts";
+import type { Link } from "../storage/link-table.ts";
+
+const UNNAMED = { owner: "The owner", editor: "An editor", commenter: "A commenter", viewer: "A viewer" } as const;
+
+/** How the history names someone who has given no name. */
+export const authorOf = ({ label, role }: Link): string => label || UNNAMED[role];
+
+/** One client's socket to one document. */
+export class Peer {
+  /** Its id in presence. */
+  client: number | null = null;
+  name = "";
+  /** Whether it understands the messages that are Forkline's own. */
+  usesCheckpoints = false;
+  /** The number to send back once what came before it is stored. */
+  checkpoint: number | null = null;
+  /** It sent an edit that builds on something that the server lacks, and has been asked for the rest. */
+  owesUpdates = false;
+  readonly rate: RateLimit;
+  private isAnswering = true;
+
+  constructor(
+    readonly socket: WebSocket,
+    readonly link: Link,
+    private readonly limits: ServerLimits,
+  ) {
+    this.rate = new RateLimit(limits.messagesPerSecond);
+    socket.on("pong", () => {
+      this.isAnswering = true;
+    });
+  }
+
+  get author(): string {
+    return this.name || authorOf(this.link);
+  }
+
+  get isOpen(): boolean {
+    return this.socket.readyState === this.socket.OPEN;
+  }
+
+  send(message: Uint8Array): void {
+    if (!this.isOpen) return;
+    // One who has stopped reading must not fill the server's memory. They catch up when they connect again.
+    if (this.socket.bufferedAmount > 2 * this.limits.messageBytes) this.socket.terminate();
+    else this.socket.send(message);
+  }
+
+  close(why: keyof typeof CLOSE, reason: string): void {
+    this.socket.close(CLOSE[why], reason);
+  }
+
+  /** Drops the socket if the last ping is still unanswered. */
+  ping(): void {
+    if (!this.isAnswering && this.socket.bufferedAmount === 0) this.socket.terminate();
+    else if (this.isOpen) this.socket.ping();
+    this.isAnswering = false;
+  }
+}

@@ -1,0 +1,122 @@
+import type * as Y from "yjs";
+import { DOCUMENT_VERSION, type DocumentName, ProjectDocument } from "../../graph-model/index.ts";
+import { FolderLink } from "../folder/folder-link.ts";
+import { History } from "../projects/history.ts";
+import { causeOf, type Services } from "../services.ts";
+import type { Content } from "../storage/blob-table.ts";
+import type { ProjectRow } from "../storage/project-table.ts";
+import type { LoggedUpdate } from "../storage/update-log.ts";
+import { Turns } from "../turns.ts";
+import { changedParts } from "./changed-parts.ts";
+import { Channel, type ChannelHost } from "./channel.ts";
+import { FROM_LOG, Journal } from "./journal.ts";
+import type { Peer } from "./peer.ts";
+
+/** One open project on one server. */
+export class Room implements ChannelHost {
+  readonly id: string;
+  readonly journal: Journal;
+  readonly project: ProjectDocument;
+  readonly channels: Readonly<Record<DocumentName, Channel>>;
+  readonly history: History;
+  readonly folder: FolderLink | null;
+  private readonly turns = new Turns();
+
+  constructor(
+    readonly services: Services,
+    { id, folder }: Pick<ProjectRow, "id" | "folder">,
+    rows: readonly LoggedUpdate[],
+    readonly abandon: () => void,
+  ) {
+    this.id = id;
+    this.journal = new Journal(services, id, rows, () => this.reportTrouble());
+    this.project = this.journal.project;
+    this.channels = { story: new Channel(this, "story"), comments: new Channel(this, "comments") };
+    this.history = new History(this);
+    this.folder = folder === null ? null : new FolderLink(this, this.history, folder, () => this.reportTrouble());
+    this.project.doc.on("afterTransaction", (transaction) => this.observe(transaction));
+  }
+
+  get peers(): Peer[] {
+    return Object.values(this.channels).flatMap(({ peers }) => [...peers]);
+  }
+
+  /** Why edits are not being saved, or "". */
+  get trouble(): string {
+    const { failure } = this.journal.writing;
+    if (failure) return `The server cannot save: ${causeOf(failure)}. Your edits are kept, and it goes on trying.`;
+    const inFolder = this.folder?.syncing.failure;
+    if (!inFolder) return "";
+    return `The game's folder is not up to date: ${causeOf(inFolder)}. Your edits are kept, and the server goes on trying.`;
+  }
+
+  async whenSaved(): Promise<void> {
+    const patient = { patient: true };
+    await Promise.all([this.journal.writing.done(patient), this.folder?.syncing.done(patient)]);
+  }
+
+  exclusively<Result>(work: () => Promise<Result>): Promise<Result> {
+    return this.turns.take(async () => {
+      await this.journal.writing.done();
+      return this.services.store.database.withLock(this.id, async () => {
+        await this.journal.catchUp();
+        if (this.journal.isDamaged) throw new Error("The room is being loaded again.");
+        const result = await work();
+        await this.journal.writing.done();
+        return result;
+      });
+    });
+  }
+
+  edit<Result>(author: string, change: () => Result): Result {
+    return this.project.doc.transact(change, { author });
+  }
+
+  copyDocument(): ProjectDocument {
+    return ProjectDocument.load([this.project.encode()]);
+  }
+
+  async content(revision: string): Promise<Content | null> {
+    return (await this.services.store.blobs.get(this.id, revision)) ?? (await this.folder?.content(revision)) ?? null;
+  }
+
+  /** Called every few seconds. */
+  async tend(): Promise<void> {
+    for (const { presence } of Object.values(this.channels)) presence.forgetSilent();
+    this.folder?.lookAgainIfDue();
+    if (this.history.isVersionDue) await this.exclusively(() => this.history.save());
+  }
+
+  /** Stores all that is left. It rejects if the database takes no writes, and the room then stays usable. */
+  async finish(): Promise<void> {
+    await this.journal.writing.done();
+    if (this.journal.isDamaged) return;
+    await this.folder?.syncing.done().catch(() => {});
+    if (this.history.hasEdits) await this.exclusively(() => this.history.save());
+    await this.journal.compactIfWorthIt();
+  }
+
+  async destroy(): Promise<void> {
+    await this.folder?.close();
+    this.journal.destroy();
+  }
+
+  private observe(transaction: Y.Transaction): void {
+    if (transaction.changed.size === 0 || this.journal.isDamaged) return;
+    const { project } = this;
+    const parts = changedParts(project, transaction);
+    this.folder?.noteChange(parts, transaction);
+    if (transaction.origin === FROM_LOG) return;
+    this.history.noteChange(parts, transaction.origin?.author);
+    // With another version in it, the document could never be loaded again.
+    if (project.meta.get("version") !== DOCUMENT_VERSION) project.meta.set("version", DOCUMENT_VERSION);
+  }
+
+  private reportTrouble(): void {
+    const { log } = this.services;
+    const failure = this.journal.writing.failure ?? this.folder?.syncing.failure;
+    if (failure) log.error({ project: this.id, err: failure }, "cannot save");
+    else log.info({ project: this.id }, "saving again");
+    for (const channel of Object.values(this.channels)) channel.sendTrouble();
+  }
+}

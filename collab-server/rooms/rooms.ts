@@ -1,0 +1,165 @@
+import { noSuchProject, type Services } from "../services.ts";
+import type { Signal } from "../storage/database.ts";
+import { Chore } from "./chore.ts";
+import { Room } from "./room.ts";
+
+interface Entry {
+  readonly opening: Promise<Room>;
+  room?: Room;
+  users: number;
+  idle?: NodeJS.Timeout;
+}
+
+export interface Visit {
+  readonly room: Room;
+  leave(): void;
+}
+
+const TEND_MS = 5000;
+const TENDS_PER_PING = 6;
+
+/** The projects that are open on this server. Each stays in memory while it is used, and a moment longer. */
+export class Rooms {
+  private readonly entries = new Map<string, Entry>();
+  private readonly closing = new Map<string, Promise<unknown>>();
+  private readonly reviewing = new Chore(
+    () => this.reviewAll(),
+    20,
+    () => {},
+  );
+  private readonly timer: NodeJS.Timeout;
+  private tends = 0;
+
+  constructor(
+    private readonly services: Services,
+    private readonly lingerMs: number,
+  ) {
+    this.timer = setInterval(() => this.tend(), TEND_MS).unref();
+  }
+
+  get open(): Room[] {
+    return [...this.entries.values()].flatMap(({ room }) => room ?? []);
+  }
+
+  async enter(id: string): Promise<Visit> {
+    const entry = this.entries.get(id) ?? { opening: this.load(id), users: 0 };
+    this.entries.set(id, entry);
+    entry.users++;
+    clearTimeout(entry.idle);
+    try {
+      entry.room = await entry.opening;
+    } catch (error) {
+      if (this.entries.get(id) === entry) this.entries.delete(id);
+      throw error;
+    }
+    const leave = (): void => {
+      if (--entry.users === 0) this.closeWhenIdle(id, entry);
+    };
+    return { room: entry.room, leave };
+  }
+
+  /** Runs work in a room that has all that other servers have stored. */
+  async visit<Result>(id: string, work: (room: Room) => Promise<Result>): Promise<Result> {
+    const { room, leave } = await this.enter(id);
+    try {
+      await room.journal.catchUp();
+      return await work(room);
+    } finally {
+      leave();
+    }
+  }
+
+  hear(signal: Signal): void {
+    if (signal.kind === "review") {
+      this.reviewing.request();
+      return;
+    }
+    const hearIn = ({ journal, channels }: Room): void => {
+      if (signal.kind === "presence") channels[signal.document].relay(Buffer.from(signal.update, "base64"));
+      else if (signal.kind === "appended") journal.reading.request();
+      else for (const channel of Object.values(channels)) channel.publishPresence();
+    };
+    this.entries.get(signal.project)?.opening.then(hearIn, () => {});
+  }
+
+  /** After rights have changed: closes the sockets that have lost theirs, here at once and on other servers soon. */
+  async review(): Promise<void> {
+    this.services.store.database.publish({ kind: "review" });
+    this.reviewing.request();
+    await this.reviewing.done();
+  }
+
+  async close(): Promise<void> {
+    clearInterval(this.timer);
+    this.reviewing.stop();
+    for (const { id } of this.open) this.evict(id, "restart", "The server is stopping.");
+    await Promise.all(this.closing.values());
+  }
+
+  private async load(id: string): Promise<Room> {
+    const { store, log } = this.services;
+    await this.closing.get(id);
+    const row = await store.projects.find("id", id);
+    if (!row || row.deleted !== null) throw noSuchProject();
+    const abandon = (): void => this.evict(id, "restart", "The project is being loaded again.");
+    const room = new Room(this.services, row, await store.log.after(id, 0), abandon);
+    await room.folder?.open();
+    store.database.publish({ kind: "opened", project: id });
+    log.debug({ project: id }, "room opened");
+    return room;
+  }
+
+  private closeWhenIdle(id: string, entry: Entry): void {
+    const close = async (): Promise<void> => {
+      const isIdle = (): boolean => entry.users === 0 && this.entries.get(id) === entry;
+      try {
+        if (isIdle()) await entry.room?.finish();
+        if (isIdle()) this.evict(id, "restart", "The project was idle.");
+      } catch {
+        // What could not be stored stays in memory until it can be.
+        if (isIdle()) this.closeWhenIdle(id, entry);
+      }
+    };
+    clearTimeout(entry.idle);
+    entry.idle = setTimeout(close, this.lingerMs).unref();
+  }
+
+  private evict(id: string, why: "restart" | "gone", reason: string): void {
+    const { room, idle } = this.entries.get(id) ?? {};
+    if (!room) return;
+    clearTimeout(idle);
+    this.entries.delete(id);
+    for (const peer of room.peers) peer.close(why, reason);
+    const closed = room
+      .finish()
+      .catch((err: unknown) => this.services.log.error({ project: id, err }, "closed with unsaved edits"))
+      .then(() => room.destroy())
+      .finally(() => this.closing.delete(id));
+    this.closing.set(id, closed);
+  }
+
+  private async reviewAll(): Promise<void> {
+    const { projects, links } = this.services.store;
+    const inForce = new Map<string, boolean>();
+    for (const room of this.open) {
+      const row = await projects.find("id", room.id);
+      if (!row || row.deleted !== null) this.evict(room.id, "gone", "This project has been deleted.");
+      else if (row.sequence > room.journal.sequence) room.journal.reading.request();
+      for (const peer of room.peers) {
+        const { id } = peer.link;
+        if (!inForce.has(id)) inForce.set(id, await links.isInForce(id));
+        if (!inForce.get(id)) peer.close("revoked", "Your link has been revoked or has expired. Ask for a new one.");
+      }
+    }
+  }
+
+  /** The review makes up for any signal that was lost. */
+  private tend(): void {
+    this.reviewing.request();
+    const pings = ++this.tends % TENDS_PER_PING === 0;
+    for (const room of this.open) {
+      for (const peer of pings ? room.peers : []) peer.ping();
+      room.tend().catch((err: unknown) => this.services.log.warn({ project: room.id, err }, "no automatic version"));
+    }
+  }
+}

@@ -1,0 +1,58 @@
+import { createHash, randomBytes } from "node:crypto";
+import { newId, type Role } from "../../graph-model/index.ts";
+import type { Database } from "./database.ts";
+
+export interface Link {
+  readonly id: string;
+  readonly role: Role;
+  readonly label: string;
+  /** Null for the owner's, which opens every project. */
+  readonly project: string | null;
+  readonly created: number;
+  readonly expires: number | null;
+}
+
+const COLUMNS = "id, role, label, project, created, expires";
+const IN_FORCE = "(expires IS NULL OR expires > ?)";
+
+/** A key is 192 random bits, so a fast hash with no salt is enough. */
+const hashOf = (key: string): string => createHash("sha256").update(key).digest("hex");
+
+export class LinkTable {
+  constructor(private readonly database: Database) {}
+
+  async add({ role, label, project, expires }: Omit<Link, "id" | "created">): Promise<{ link: Link; key: string }> {
+    const key = randomBytes(24).toString("hex");
+    const link = { id: newId(), role, label, project, created: Date.now(), expires };
+    const sql = `INSERT INTO links (${COLUMNS}, hash) VALUES (?, ?, ?, ?, ?, ?, ?)`;
+    await this.database.query(sql, link.id, role, label, project, link.created, expires, hashOf(key));
+    return { link, key };
+  }
+
+  async addOwner(): Promise<string> {
+    return (await this.add({ role: "owner", label: "", project: null, expires: null })).key;
+  }
+
+  /** The links, still in force, that some keys open. */
+  async openedBy(keys: readonly string[]): Promise<Link[]> {
+    if (keys.length === 0) return [];
+    const sql = `SELECT ${COLUMNS} FROM links WHERE hash IN (${keys.map(() => "?").join()}) AND ${IN_FORCE}`;
+    return this.database.query(sql, ...keys.map(hashOf), Date.now());
+  }
+
+  async isInForce(id: string): Promise<boolean> {
+    return (await this.database.query(`SELECT id FROM links WHERE id = ? AND ${IN_FORCE}`, id, Date.now())).length > 0;
+  }
+
+  of(project: string): Promise<Link[]> {
+    return this.database.query(`SELECT ${COLUMNS} FROM links WHERE project = ? ORDER BY created, id`, project);
+  }
+
+  async revoke(project: string, id: string): Promise<void> {
+    await this.database.query("DELETE FROM links WHERE project = ? AND id = ?", project, id);
+  }
+
+  async revokeOwners(): Promise<void> {
+    await this.database.query("DELETE FROM links WHERE project IS NULL");
+  }
+}

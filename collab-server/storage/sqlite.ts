@@ -1,0 +1,123 @@
+import { mkdir } from "node:fs/promises";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import Sqlite from "libsql";
+import { Turns } from "../turns.ts";
+import type { Database, Parameter, Query, Signal } from "./database.ts";
+
+const POLL_MS = 200;
+
+/** libsql gives a BLOB as an ArrayBuffer. */
+function withBytes(row: Record<string, unknown>): unknown {
+  for (const [key, value] of Object.entries(row)) if (value instanceof ArrayBuffer) row[key] = new Uint8Array(value);
+  return row;
+}
+
+/** Waits for another process's lock without blocking this one, as SQLite's own timeout would. */
+async function execWhenFree(connection: Sqlite.Database, sql: string): Promise<void> {
+  for (;;) {
+    try {
+      connection.exec(sql);
+      return;
+    } catch (error) {
+      if (!String((error as { code?: string }).code).startsWith("SQLITE_BUSY")) throw error;
+      await sleep(5);
+    }
+  }
+}
+
+/** One file. Several processes may open it, as when two games are served at once, but they share no presence. */
+export class SqliteDatabase implements Database {
+  readonly shared = false;
+  readonly binaryType = "BLOB";
+  private readonly turns = new Turns();
+  private readonly statements = new Map<string, Sqlite.Statement>();
+  private poll: NodeJS.Timeout | undefined;
+  private isOpen = true;
+
+  private constructor(
+    private readonly file: string,
+    private readonly connection: Sqlite.Database,
+  ) {}
+
+  /** A backup is opened `alone`: without a write-ahead log, it is complete in one file. */
+  static async open(file: string, { alone = false } = {}): Promise<SqliteDatabase> {
+    const connection = new Sqlite(file);
+    if (!alone) await execWhenFree(connection, "PRAGMA auto_vacuum = FULL; PRAGMA journal_mode = WAL");
+    // In WAL mode, anything less than FULL can lose the last commits to a power cut.
+    await execWhenFree(connection, "PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA foreign_keys = ON");
+    return new SqliteDatabase(file, connection);
+  }
+
+  readonly query: Query = (sql, ...parameters) =>
+    /^\s*(SELECT|PRAGMA)/.test(sql)
+      ? this.turns.take(() => this.run(sql, ...parameters))
+      : this.transaction((query) => query(sql, ...parameters));
+
+  transaction<Result>(work: (query: Query) => Promise<Result>, { snapshot = false } = {}): Promise<Result> {
+    return this.turns.take(async () => {
+      await execWhenFree(this.live(), snapshot ? "BEGIN" : "BEGIN IMMEDIATE");
+      try {
+        const result = await work(this.run);
+        this.connection.exec("COMMIT");
+        return result;
+      } catch (error) {
+        // A full disk has already rolled it back, and a statement that failed would fail again.
+        this.statements.clear();
+        if (this.connection.inTransaction) this.connection.exec("ROLLBACK");
+        throw error;
+      }
+    });
+  }
+
+  /** The lock is that of an empty database, since the system frees it when its holder dies. */
+  async withLock<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
+    const folder = `${this.file}-locks`;
+    await mkdir(folder, { recursive: true });
+    const lock = new Sqlite(join(folder, encodeURIComponent(name)));
+    try {
+      await execWhenFree(lock, "PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE");
+      return await work();
+    } finally {
+      if (lock.inTransaction) lock.exec("ROLLBACK");
+      lock.close();
+    }
+  }
+
+  /** Other processes notice the commit itself. */
+  publish(): void {}
+
+  async listen(listener: (signal: Signal) => void): Promise<void> {
+    const read = async (): Promise<string> => JSON.stringify(await this.query("PRAGMA data_version").catch(() => []));
+    let seen = await read();
+    this.poll = setInterval(async () => {
+      const before = seen;
+      seen = await read();
+      if (seen !== before) listener({ kind: "review" });
+    }, POLL_MS).unref();
+  }
+
+  close(): Promise<void> {
+    clearInterval(this.poll);
+    return this.turns.take(async () => {
+      this.live().exec("PRAGMA wal_checkpoint(PASSIVE)");
+      this.isOpen = false;
+      this.connection.close();
+    });
+  }
+
+  /** libsql aborts the process if a closed connection is used. */
+  private live(): Sqlite.Database {
+    if (!this.isOpen) throw new Error("The database is closed.");
+    return this.connection;
+  }
+
+  private readonly run = async <Row>(sql: string, ...parameters: Parameter[]): Promise<Row[]> => {
+    const connection = this.live();
+    const statement = this.statements.get(sql) ?? connection.prepare(sql);
+    this.statements.set(sql, statement);
+    if (statement.reader) return statement.all(parameters).map((row) => withBytes(row as never) as Row);
+    statement.run(parameters);
+    return [];
+  };
+}
