@@ -3,14 +3,13 @@ export * from "./commands/board.ts";
 export * from "./commands/clipboard.ts";
 export * from "./commands/connections.ts";
 export * from "./commands/declarations.ts";
+export * from "./commands/deleting.ts";
 export * from "./commands/dialogue.ts";
 export * from "./commands/forks.ts";
 export {
   addLabel,
   addLabelAfter,
-  deleteNodes,
   freeLabelName,
-  type Inbound,
   insertLabelOn,
   moveToFile,
   type NewLabel,

@@ -1,10 +1,10 @@
-import { definedLabel, isDeclaration, opensLabel, Refusal, walk } from "../../graph-model/index.ts";
+import { definedLabel, isDeclaration, opensLabel, Refusal, type Statement, walk } from "../../graph-model/index.ts";
 import { type LiveStory, lex, parseScript, type Splice } from "../../importer/index.ts";
 import { Draft } from "../draft.ts";
 import { reindent } from "../text/style.ts";
 import { freeLabelName } from "./labels.ts";
 import { uniqueName } from "./names.ts";
-import { addSections, closeEnd, ownSection, type Where } from "./placement.ts";
+import { addSections, closeEnd, declarationsIn, ownSection, type Where } from "./placement.ts";
 
 /** Labels as script text that means the same wherever it is pasted. */
 export function copyLabels(live: LiveStory, names: readonly string[]): string {
@@ -64,6 +64,26 @@ function withFreeNames(draft: Draft, text: string): string {
   return spliced(text, splices);
 }
 
+/** The engine refuses a second `default` of a name, and any other copy of a declaration would only go stale. */
+function withoutRepeats(draft: Draft, text: string): string {
+  const keyOf = (source: string, statement: Statement): string =>
+    statement.kind === "default"
+      ? statement.name
+      : source.slice(statement.span.start, statement.span.blockEnd).replace(/\s+/g, " ").trim();
+  const own = declarationsIn(parseScript(text).statements);
+  const sections = own.length > 0 ? [...draft.story.sections.values()] : [];
+  const known = new Set(
+    sections.flatMap((section) => declarationsIn(section.statements).map((one) => keyOf(section.text, one))),
+  );
+  const repeats = own.filter((statement) => known.has(keyOf(text, statement)));
+  const rest = spliced(
+    text,
+    repeats.map(({ span }) => ({ from: span.lineStart, to: span.blockEnd, insert: "" })),
+  );
+  if (rest.trim() === "") throw new Refusal("The story already has all that is on the clipboard.");
+  return rest;
+}
+
 /** Adds script from the clipboard, and gives the ids of its sections. Lines with no label get one. */
 export function pasteScript(draft: Draft, pasted: string, where: Where = {}): string[] {
   const plain = `${pasted
@@ -80,7 +100,7 @@ export function pasteScript(draft: Draft, pasted: string, where: Where = {}): st
     const body = reindent(text.slice(0, end), "", draft.style(where.file ?? "").unit);
     text = `label ${freeLabelName(draft.flow, "pasted")}:\n${body}${text.slice(end)}`;
   }
-  const ids = addSections(draft, withFreeNames(draft, text), where);
+  const ids = addSections(draft, withFreeNames(draft, withoutRepeats(draft, text)), where);
   const last = draft.story.sections.get(ids.at(-1) ?? "");
   if (last && draft.flow.runsPast.get(last.id)?.length) closeEnd(draft, last, "return");
   return ids;

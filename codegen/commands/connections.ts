@@ -1,4 +1,11 @@
-import { type FlowEdge, type FlowGraph, type Of, type Port, Refusal } from "../../graph-model/index.ts";
+import {
+  type FlowEdge,
+  type FlowGraph,
+  type Of,
+  type ParsedSection,
+  type Port,
+  Refusal,
+} from "../../graph-model/index.ts";
 import { build } from "../build.ts";
 import type { Draft } from "../draft.ts";
 import { insertAt, locate, slotAfter, slotAtEnd } from "../slots.ts";
@@ -53,6 +60,9 @@ export function connect(draft: Draft, port: Port, label: string): void {
 
 export const endStory = (draft: Draft, port: Port): void => leaveBy(draft, port, build.return());
 
+/** Several ways out of a fork can end in one jump below it. To change one of them, it gets a line of its own. */
+const isShared = ({ statement, port }: FlowEdge): boolean => statement?.kind === "jump" && port.exit !== statement;
+
 function writtenAs(edge: FlowEdge): Of<"jump"> | Of<"call"> | null {
   if (edge.statement?.kind === "jump" || edge.statement?.kind === "call") return edge.statement;
   if (edge.kind === "fallthrough" || edge.kind === "next") return null;
@@ -61,7 +71,7 @@ function writtenAs(edge: FlowEdge): Of<"jump"> | Of<"call"> | null {
 
 export function retarget(draft: Draft, edge: FlowEdge, label: string): void {
   if (label === edge.label) return;
-  const statement = edge.namedAt ? null : writtenAs(edge);
+  const statement = edge.namedAt || isShared(edge) ? null : writtenAs(edge);
   if (edge.namedAt) retargetAction(draft, edge, label);
   else if (statement)
     replaceHeader(draft, edge.site.section, statement, { ...statement, target: build.labelName(label) });
@@ -69,10 +79,14 @@ export function retarget(draft: Draft, edge: FlowEdge, label: string): void {
 }
 
 /** A jump gives way to a return: with nothing in its place, the story would run into whatever is written next. */
+export function removeTransfer(draft: Draft, section: ParsedSection, statement: Of<"jump"> | Of<"call">): void {
+  if (statement.kind === "call") deleteStatement(draft, section, statement);
+  else replaceHeader(draft, section, statement, build.return());
+}
+
 export function disconnect(draft: Draft, edge: FlowEdge): void {
-  const statement = writtenAs(edge);
-  if (statement?.kind === "call") deleteStatement(draft, edge.site.section, statement);
-  else if (statement) replaceHeader(draft, edge.site.section, statement, build.return());
+  const statement = isShared(edge) ? null : writtenAs(edge);
+  if (statement) removeTransfer(draft, edge.site.section, statement);
   else endStory(draft, edge.port);
 }
 
@@ -82,11 +96,14 @@ export function toggleCall(draft: Draft, edge: FlowEdge): void {
   if (!statement) throw new Refusal("Only a jump or a call can be switched.");
   const { section } = edge.site;
   const { target } = statement;
+  const where = locate(section.statements, statement);
+  const next = where?.block[where.index + 1];
   if (statement.kind === "jump") {
-    const where = locate(section.statements, statement);
-    const slot = slotAfter(section, statement);
     replaceHeader(draft, section, statement, { ...build.call(""), target });
-    if (where?.block[where.index + 1]?.kind !== "return") insertAt(draft, slot, [build.return()]);
-  } else if (statement.arguments?.length) throw new Refusal("This call passes arguments, which a jump cannot do.");
-  else replaceHeader(draft, section, statement, { ...build.jump(""), target });
+    if (next?.kind !== "return") insertAt(draft, slotAfter(section, statement), [build.return()]);
+    return;
+  }
+  if (statement.arguments?.length) throw new Refusal("This call passes arguments, which a jump cannot do.");
+  replaceHeader(draft, section, statement, { ...build.jump(""), target });
+  if (next?.kind === "return" && next.value === null) deleteStatement(draft, section, next);
 }

@@ -1,9 +1,7 @@
 import {
   type Block,
-  definedLabel,
   type FlowEdge,
   type FlowGraph,
-  type FlowNode,
   type ParsedSection,
   type Point,
   type Port,
@@ -11,23 +9,20 @@ import {
 } from "../../graph-model/index.ts";
 import { build } from "../build.ts";
 import type { Draft } from "../draft.ts";
-import { locate } from "../slots.ts";
 import { printStatement } from "../text/print.ts";
-import { connect, disconnect, retarget } from "./connections.ts";
+import { connect, retarget } from "./connections.ts";
 import { checkLabelName, uniqueName } from "./names.ts";
 import {
   addSections,
   closeEnd,
   lastPiece,
   localLabelFollows,
-  nextOpener,
   openerOf,
   ownSection,
   safePlace,
   sectionsOf,
   type Where,
 } from "./placement.ts";
-import { deleteStatement } from "./statements.ts";
 
 export interface NewLabel extends Where {
   readonly name?: string | undefined;
@@ -91,59 +86,6 @@ export function closeAbove(draft: Draft, name: string): ParsedSection {
 }
 
 export const isGlobal = (name: string): boolean => !name.includes(".");
-
-function deleteLabel(draft: Draft, name: string): void {
-  const node = draft.flow.labels.get(name);
-  if (!node?.statement) return;
-  if (!node.section.statements.includes(node.statement)) {
-    deleteStatement(draft, node.section, node.statement);
-    return;
-  }
-  const section = closeAbove(draft, name);
-  if (isGlobal(name) && localLabelFollows(draft, section)) {
-    const opener = nextOpener(draft, section);
-    throw new Refusal(`${opener && definedLabel(opener)?.name} belongs to ${name}. Select it too, or delete it first.`);
-  }
-  draft.removeSection(section);
-}
-
-/** What becomes of jumps to a deleted label: they end the story, or stay and show as missing. */
-export type Inbound = "end" | "keep";
-
-export function deleteNodes(draft: Draft, nodes: readonly FlowNode[], inbound: Inbound = "end"): void {
-  const known = new Set(draft.flow.labels.keys());
-  const contains = (outer: FlowNode, { section, statement }: FlowNode): boolean =>
-    outer.section === section &&
-    Boolean(statement && outer.statement && outer.statement !== statement && locate([outer.statement], statement));
-  const outermost = nodes.filter((node) => node.statement && !nodes.some((other) => contains(other, node)));
-  for (const { kind, name, section, statement, ports } of outermost) {
-    const doomed =
-      kind === "passage"
-        ? (ports[0]?.lines ?? [])
-        : kind === "screen" || name !== null || !statement
-          ? []
-          : [statement];
-    for (const line of doomed) deleteStatement(draft, section, line);
-  }
-  draft.settle();
-  // From the bottom up, so that local labels go before the label that they belong to.
-  const order = [...known];
-  const names = outermost.flatMap(({ name }) => name ?? []).sort((a, b) => order.indexOf(b) - order.indexOf(a));
-  for (const name of names) {
-    deleteLabel(draft, name);
-    draft.settle();
-  }
-  const dangling = draft.flow.edges.filter(({ label, statement }) => {
-    return (
-      label !== null &&
-      known.has(label) &&
-      !draft.flow.labels.has(label) &&
-      (statement?.kind === "jump" || statement?.kind === "call")
-    );
-  });
-  for (const edge of inbound === "end" ? new Map(dangling.map((one) => [one.statement, one])).values() : [])
-    disconnect(draft, edge);
-}
 
 /** Moves labels, each with its local labels, to the end of a file. */
 export function moveToFile(draft: Draft, names: readonly string[], file: string): void {

@@ -1,6 +1,7 @@
 import type * as Y from "yjs";
 import {
   type Block,
+  childBlocks,
   definedLabel,
   type FlowNode,
   isDeclaration,
@@ -24,6 +25,13 @@ export const lastPiece = (section: ParsedSection | undefined): string | null => 
 
 export function openerOf({ statements }: ParsedSection): Statement | undefined {
   return statements.find(opensLabel);
+}
+
+/** A declaration holds for the whole game, even if it is written inside a label. */
+export function declarationsIn(block: Block): Statement[] {
+  return block.flatMap((statement) =>
+    isDeclaration(statement) ? statement : childBlocks(statement).flatMap(declarationsIn),
+  );
 }
 
 export function usesLocalLabels(block: Block): boolean {

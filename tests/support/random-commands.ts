@@ -98,7 +98,12 @@ function makersFor(live: LiveStory, random: Random) {
   };
   const atEdge = (run) => () => {
     const edge = pick(flow.edges.filter(({ kind }) => kind === "jump" || kind === "call"));
-    return edge && { run: (draft) => run(draft, edge), touches: [header(edge.site.section, edge.statement)] };
+    if (!edge) return undefined;
+    const { section } = edge.site;
+    const where = edit.locate(section.statements, edge.statement);
+    const returnAfter = where.block.slice(where.index + 1, where.index + 2).filter(({ kind }) => kind === "return");
+    const touches = [edge.statement, ...returnAfter].map((statement) => header(section, statement));
+    return { run: (draft) => run(draft, edge), touches: [...touches, ...fillers(section)] };
   };
   const atLabel = (run) => () => {
     const name = pick(labels);

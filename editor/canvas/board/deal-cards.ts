@@ -19,6 +19,8 @@ export function brokenSections(story: Story): Set<string> {
 interface Sources {
   readonly flow: FlowGraph;
   readonly broken: ReadonlySet<string>;
+  /** Those of the broken sections that were whole a moment ago. */
+  readonly halfTyped: ReadonlySet<string>;
   readonly placeOf: (id: string) => Point | undefined;
   readonly marksOf: (id: string) => Marks | undefined;
 }
@@ -28,38 +30,38 @@ function looksTheSame(a: Card, b: Card): boolean {
   return keys.every((key) => a[key] === b[key]) && a.stops.every((stop, index) => stop === b.stops[index]);
 }
 
-/**
- * A card for each node that has a place. While a section has a syntax error, as half-typed code does,
- * the cards and edges that it has lost stay as they last were.
- */
-export function dealCards({ flow, broken, placeOf, marksOf }: Sources, before: Deal): Deal {
-  const isBroken = (node: FlowNode): boolean => node.statement !== null && broken.has(node.section.id);
-  const held = new Map<string, Card>();
-  for (const card of broken.size > 0 ? before.cards.values() : []) {
-    const ports = flow.nodes.get(card.id)?.ports.length ?? -1;
-    if (isBroken(card.node) && ports < card.node.ports.length) held.set(card.id, card);
+/** Whether a node is written in one of some sections. A stand-in is written nowhere. */
+export const isIn = (sections: ReadonlySet<string>, { statement, section }: FlowNode): boolean =>
+  statement !== null && sections.has(section.id);
+
+/** A card for each node that has a place. Those of half-typed code stay as they last were, with their edges. */
+export function dealCards({ flow, broken, halfTyped, placeOf, marksOf }: Sources, before: Deal): Deal {
+  const held = new Map(halfTyped.size > 0 ? [...before.cards].filter(([, { node }]) => isIn(halfTyped, node)) : []);
+  const heldLinks = before.links.filter(
+    ({ edge }) => held.size > 0 && (held.has(edge.port.node) || held.has(edge.target)),
+  );
+  const lost = new Set([...held.values()].map(({ node }) => `missing~${node.name}`));
+  for (const { edge } of heldLinks) {
+    const target = before.cards.get(edge.target);
+    if (target && !target.node.statement && !flow.nodes.has(target.id)) held.set(target.id, target);
   }
-  const standIns = new Set([...held.values()].map(({ node }) => `missing~${node.name}`));
 
   const cards = new Map<string, Card>();
   const put = (card: Card): void => {
     const known = before.cards.get(card.id);
     cards.set(card.id, known && looksTheSame(known, card) ? known : card);
   };
-  const links: Link[] = [];
+  const links = [...heldLinks];
   for (const node of flow.nodes.values()) {
     const { id } = node;
     const place = placeOf(id);
-    if (!place || held.has(id) || standIns.has(id)) continue;
+    if (!place || isIn(halfTyped, node) || lost.has(id)) continue;
     const { width, height } = sizeOf(node);
     const stops = node.ports.map((port) => stopOf(flow, port));
     const [chapter, marks] = [chapterOf(flow, node), marksOf(id)];
-    put({ id, x: place.x, y: place.y, width, height, node, chapter, marks, stops, broken: isBroken(node) });
+    put({ id, x: place.x, y: place.y, width, height, node, chapter, marks, stops, broken: isIn(broken, node) });
     for (const link of drawnEdges(flow, id)) if (!held.has(link.edge.target)) links.push(link);
   }
-  for (const card of held.values()) put({ ...card, ...placeOf(card.id), broken: true });
-  for (const link of held.size > 0 ? before.links : []) {
-    if (held.has(link.edge.port.node) || held.has(link.edge.target)) links.push(link);
-  }
+  for (const card of held.values()) put({ ...card, ...placeOf(card.id), broken: card.node.statement !== null });
   return { cards, links };
 }

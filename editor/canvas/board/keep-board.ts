@@ -1,11 +1,12 @@
 import * as Y from "yjs";
-import { symbolsOf } from "../../../graph-model/index.ts";
+import { type Marks, symbolsOf } from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import { useBoard } from "./board.ts";
 import { focusedBoard, wholeBoard } from "./build-board.ts";
 import { brokenSections, type Deal, dealCards } from "./deal-cards.ts";
 import { useMapState } from "./map-state.ts";
 import { Places } from "./places.ts";
+import { renumbered } from "./renumbering.ts";
 import { storedMarks, storedNotes } from "./stored.ts";
 
 type SectionEvent = Y.YEvent<Y.AbstractType<unknown>>;
@@ -33,6 +34,7 @@ function rememberCollapsed(project: string): () => void {
 export function keepBoard({ id, project, live, canEdit }: ProjectSession): () => void {
   const places = new Places(project, canEdit, () => refresh());
   let deal: Deal = { cards: new Map(), links: [] };
+  let brokenAtFirst: ReadonlySet<string> | null = null;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let deadline = Infinity;
   let state: "idle" | "due" | "stopped" = "idle";
@@ -43,8 +45,12 @@ export function keepBoard({ id, project, live, canEdit }: ProjectSession): () =>
     [deadline, state] = [Infinity, "idle"];
     const { flow, story } = live;
     const broken = brokenSections(story);
-    places.fill(flow, broken);
-    deal = dealCards({ flow, broken, placeOf: places.of, marksOf: (node) => storedMarks(project, node) }, deal);
+    brokenAtFirst = new Set([...(brokenAtFirst ?? broken)].filter((section) => broken.has(section)));
+    const halfTyped = new Set([...broken].filter((section) => !brokenAtFirst?.has(section)));
+    places.carry(renumbered(deal.cards, flow, halfTyped));
+    places.fill(flow, halfTyped);
+    const marksOf = (node: string): Marks | undefined => storedMarks(project, node);
+    deal = dealCards({ flow, broken, halfTyped, placeOf: places.of, marksOf }, deal);
     const { focus, collapsed } = useMapState.getState();
     if (focus && !deal.cards.has(focus.id)) useMapState.setState({ focus: null });
     const board =

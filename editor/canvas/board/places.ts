@@ -1,5 +1,7 @@
 import { boundsOf, CHAPTER_GAP, placeNewNodes, planLayout, shifted, sizeOf } from "../../../analysis/index.ts";
 import type { FlowGraph, FlowNode, Point, ProjectDocument } from "../../../graph-model/index.ts";
+import type { Card } from "./board.ts";
+import { isIn } from "./deal-cards.ts";
 import { layOutAside } from "./lay-out.ts";
 import { isPoint } from "./stored.ts";
 
@@ -8,7 +10,7 @@ const STORED_AT_ONCE = 2000;
 
 /** Gives each node its first place. That is stored outside anyone's undo history, and never moved again. */
 export class Places {
-  /** Places that are not stored: a viewer's, and those of nodes that may be half typed. */
+  /** Places that are not stored: a viewer's, and those of stand-ins, which come and go as a name is typed. */
   private readonly loose = new Map<string, Point>();
   layingOut = false;
 
@@ -20,17 +22,30 @@ export class Places {
 
   readonly of = (id: string): Point | undefined => this.stored(id) ?? this.loose.get(id);
 
-  fill(flow: FlowGraph, broken: ReadonlySet<string>): void {
+  /** Hands each card's place and marks on to the id that its node has now. */
+  carry(moves: ReadonlyMap<string, Card | null>): void {
+    const { doc, positions, marks } = this.project;
+    if (moves.size === 0 || !this.canStore) return;
+    doc.transact(() => {
+      for (const [id, card] of moves) {
+        if (card) positions.set(id, { x: card.x, y: card.y });
+        else positions.delete(id);
+        if (card?.marks) marks.set(id, card.marks);
+        else marks.delete(id);
+      }
+    }, this);
+  }
+
+  fill(flow: FlowGraph, halfTyped: ReadonlySet<string>): void {
     if (this.layingOut) return;
-    for (const id of this.loose.keys()) if (!flow.nodes.has(id) && !broken.size) this.loose.delete(id);
-    const fresh = [...flow.nodes.values()].filter(({ id }) => !this.of(id));
+    for (const id of this.loose.keys()) if (!flow.nodes.has(id)) this.loose.delete(id);
+    const fresh = [...flow.nodes.values()].filter((node) => !this.of(node.id) && !isIn(halfTyped, node));
     if (fresh.length > MOST_PLACED_SINGLY || (fresh.length > 0 && fresh.length === flow.nodes.size)) {
       void this.layOut(flow, fresh);
       return;
     }
     for (const [id, place] of placeNewNodes(flow, fresh, this.of)) this.loose.set(id, place);
-    const isSettled = (node: FlowNode | undefined): boolean => Boolean(node?.statement && !broken.has(node.section.id));
-    this.store([...this.loose].filter(([id]) => isSettled(flow.nodes.get(id))));
+    this.store([...this.loose].filter(([id]) => flow.nodes.get(id)?.statement));
   }
 
   private stored(id: string): Point | undefined {
