@@ -149,6 +149,7 @@ export function ContextMenu() {
   return (
     <Menu
       open
+      side="right"
       onOpenChange={close}
       trigger={
         <span style={style}>

@@ -7,7 +7,7 @@ import { setCollapsed, useMapState } from "../board/map-state.ts";
 
 export const MAX_ZOOM = 2;
 export const MIN_ZOOM = 0.002;
-const READING_ZOOM = 0.9;
+const READING_ZOOM = 0.85;
 const LEAST_READABLE = 0.55;
 const MARGIN = 64;
 

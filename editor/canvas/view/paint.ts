@@ -36,6 +36,7 @@ type Pen = CanvasRenderingContext2D;
 
 /** The least zoom at which each kind of detail is worth its time. */
 const DETAIL = { wires: 0.035, outlines: 0.08, curves: 0.12, titles: 0.16, lines: 0.42 };
+const FEW_WIRES = 1500;
 
 function write(pen: Pen, text: string, x: number, y: number, room: number, size: number): void {
   const most = Math.floor(room / (size * (/[\u2e80-\uffff]/.test(text) ? 1 : 0.56)));
@@ -51,7 +52,7 @@ function paintWires(pen: Pen, { board, ink, overlays }: Scene, region: Region): 
     pen.strokeStyle = tone ? ink(tone) : EDGE_STYLES[edge.kind].color;
     // A line one pixel wide takes the rasteriser's fast path.
     pen.lineWidth = (tone ? 2.5 : 0.8) / region.zoom / devicePixelRatio;
-    if (region.zoom >= DETAIL.curves) pen.stroke(new Path2D(edgePath(from, to)));
+    if (region.zoom >= DETAIL.curves || board.wires.length < FEW_WIRES) pen.stroke(new Path2D(edgePath(from, to)));
     else if (tone || to.x > from.x) {
       pen.beginPath();
       pen.moveTo(from.x, from.y);
@@ -128,7 +129,7 @@ export function paint(canvas: HTMLCanvasElement, scene: Scene, region: Region, {
     pen.fillRect(x, y, width, height);
   };
   for (const chapter of board.chapters.values()) fill(chapter, ink(chapter.collapsed ? "border-strong" : "frame"));
-  if (!plain && zoom >= DETAIL.wires) paintWires(pen, scene, region);
+  if (!plain && (zoom >= DETAIL.wires || board.wires.length < FEW_WIRES)) paintWires(pen, scene, region);
   paintMarks(pen, scene, region);
 
   const solid = plain || zoom < DETAIL.outlines;
