@@ -7,6 +7,7 @@ export * from "./map/layout.ts";
 export * from "./map/neighbourhood.ts";
 export * from "./map/placing.ts";
 export * from "./map/svg.ts";
+export * from "./statistics/index.ts";
 export * from "./translations/rematch.ts";
 export * from "./translations/report.ts";
 export * from "./words.ts";

@@ -1,4 +1,4 @@
-import { closest, distance } from "fastest-levenshtein";
+import { distance } from "fastest-levenshtein";
 import type { FlowGraph, ParsedSection, Problem, Severity, Span, Story } from "../../graph-model/index.ts";
 import type { CheckCode } from "./codes.ts";
 
@@ -85,16 +85,14 @@ export function suggester(known: () => Iterable<string>): (wrong: string) => str
   const search = (wrong: string): string | undefined => {
     byLowerCase ??= new Map([...known()].map((name) => [name.toLowerCase(), name]));
     const allowed = wrong.length < 4 ? 0 : wrong.length < 6 ? 1 : 2;
-    const near = [...byLowerCase.keys()].filter((name) => Math.abs(name.length - wrong.length) <= allowed);
-    const swapped = near.find(
-      (name) => distance(name, wrong) === 2 && [...name].sort().join() === [...wrong].sort().join(),
+    const lettersOf = (name: string): string => [...name].sort().join("");
+    // Two letters in each other's place are one slip.
+    const slips = (name: string, edits = distance(name, wrong)): number =>
+      edits === 2 && lettersOf(name) === lettersOf(wrong) ? 1 : edits;
+    const near = [...byLowerCase.keys()].filter(
+      (name) => name[0] === wrong[0] && Math.abs(name.length - wrong.length) <= allowed && slips(name) <= allowed,
     );
-    const best = near.length > 0 ? closest(wrong, near) : "";
-    return byLowerCase.get(
-      distance(wrong, best) <= Math.min(1, allowed)
-        ? best
-        : (swapped ?? (distance(wrong, best) <= allowed ? best : "")),
-    );
+    return byLowerCase.get(near.sort((a, b) => slips(a) - slips(b))[0] ?? "");
   };
   return (wrong) => {
     if (!answers.has(wrong)) answers.set(wrong, search(wrong.trim().toLowerCase()));

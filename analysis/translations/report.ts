@@ -1,7 +1,9 @@
 import {
   allBlocks,
   allPairs,
+  blocksOf,
   languagesOf,
+  pairsOf,
   recordedPlace,
   recordedSource,
   rewordedFrom,
@@ -18,6 +20,7 @@ import {
   groupBy,
   isTranslationPath,
   memoized,
+  opensLabel,
   type ParsedSection,
   type Place,
   perSection,
@@ -104,16 +107,12 @@ const originalsOf = memoized((story: Story): Original[] => {
 const sameWords = (left: string, right: string): boolean =>
   left === right || left.replace(/\s+/g, " ") === right.replace(/\s+/g, " ");
 
-/** The hash in an id proves that its line has not changed, whatever a translator did to the comment. */
-const isProvedFresh = ({ source }: Original, { key }: Translation): boolean =>
-  "say" in source && source.say.id !== null && source.stem === key;
-
 function stateOf(original: Original, translation: Translation | undefined): TranslationState {
   if (!translation) return "missing";
   const { text, from } = translation;
   const isOmitted = translation.kind === "dialogue" && saysOf(translation.block).length === 0;
   if (text === "" && original.what !== "" && !isOmitted) return "missing";
-  if (from !== null && !sameWords(from, original.what) && !isProvedFresh(original, translation)) return "stale";
+  if (from !== null && !sameWords(from, original.what)) return "stale";
   const hasWords = (): boolean => /\p{L}/u.test(withoutTags(text).replace(/\[.*?\]/g, ""));
   return text === original.what && hasWords() ? "same" : "translated";
 }
@@ -123,10 +122,11 @@ const literalsIn = perSection(({ file, text }) => {
   return new Set(literals.flatMap((token) => [stringValue(token.text), proseValue(token.text.slice(1, -1))]));
 });
 
-/** Any text on screen can have a string translation, so one is an orphan only if its script has lost those words. */
+/** Any text on screen can have a string translation, so one is an orphan only if the story has lost its words. */
 function isLostString(story: Story, { key, place }: Translation): boolean {
   const file = story.files.find(({ path }) => path === place?.file);
-  if (!file || file.sections.some(({ text }) => text.includes("_p("))) return false;
+  const isStory = file?.sections.some(({ statements }) => statements.some(opensLabel));
+  if (!isStory || key.startsWith("#") || file?.sections.some(({ text }) => text.includes("_p("))) return false;
   return ![...story.sections.values()].some((section) => literalsIn(section).has(key));
 }
 
@@ -159,6 +159,15 @@ export function languageReport(story: Story, language: string): LanguageReport {
 function isVoiceOnly(id: string, blocks: ReadonlyMap<string, Translation>): boolean {
   const found = blocks.get(id);
   return found?.kind === "dialogue" && found.from === null && saysOf(found.block).length === 0;
+}
+
+/** One row as it stands now, at a cost that does not grow with the story. */
+export function currentRow(story: Story, language: string, original: Original): TranslationRow {
+  const inLanguage = (found: { language: string }): boolean => found.language === language;
+  const block = original.kind === "dialogue" ? blocksOf(story, original.key).findLast(inLanguage) : undefined;
+  const pair = pairsOf(story, original.what).findLast(inLanguage);
+  const translation = block ? ofBlock(block) : pair && ofPair(pair);
+  return { original, translation, state: stateOf(original, translation) };
 }
 
 export const translationReports = memoized((story: Story): LanguageReport[] =>

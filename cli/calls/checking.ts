@@ -17,4 +17,12 @@ export function declareCheckCommands(program: Command): void {
     .option("--json", "print the report as JSON")
     .option("--fix", "re-attach translations whose line changed; in a terminal, ask where the match is unsure")
     .action(lazily(async () => (await import("../commands/translations.ts")).translations));
+
+  reading(program, "stats", "count words by character and chapter, and estimate the reading time")
+    .option("--json", "print the figures as JSON, by label too")
+    .action(lazily(async () => (await import("../commands/stats.ts")).stats));
+
+  reading(program, "lines", "print the dialogue with its ids as CSV, for voice actors")
+    .option("--character <name>", "only this speaker's lines")
+    .action(lazily(async () => (await import("../commands/stats.ts")).lines));
 }

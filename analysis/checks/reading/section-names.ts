@@ -1,4 +1,12 @@
-import { type ParsedSection, perSection, stringValue, type Token, tokenize, walk } from "../../../graph-model/index.ts";
+import {
+  findCalls,
+  type ParsedSection,
+  perSection,
+  stringValue,
+  type Token,
+  tokenize,
+  walk,
+} from "../../../graph-model/index.ts";
 import type { Spot } from "../finding.ts";
 import { nameUses } from "./name-roles.ts";
 import { type Snippet, snippetsOf } from "./snippets.ts";
@@ -62,6 +70,11 @@ function readSnippet(found: SectionNames, section: ParsedSection, snippet: Snipp
   const tokens = tokenize(code);
   readLiterals(found, spot, snippet, tokens);
   found.opaque ||= OPAQUE.test(code);
+  for (const call of code.includes("renpy.dynamic") ? findCalls(code) : []) {
+    for (const { keyword: name } of call.name === "renpy.dynamic" ? call.arguments : []) {
+      if (name) found.writes.push({ ...spot, name, how: "other", value: "", changes: false });
+    }
+  }
   const [, ...python] = (form === "loose" && statement.kind === "screen" && SCREEN_PYTHON.exec(code)) || [];
   if (form === "loose") {
     for (const [word] of code.matchAll(WORD)) found.mentions.add(word);

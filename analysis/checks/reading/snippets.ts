@@ -9,6 +9,7 @@ import {
   type Statement,
 } from "../../../graph-model/index.ts";
 import { readFields } from "./markup.ts";
+import { pythonFault } from "./python-syntax.ts";
 
 /** `story` and `init` code is sure to run in the main store. `inner` code has names of its own around it. */
 export type Scope = "story" | "init" | "inner";
@@ -83,6 +84,9 @@ function transformsOf(statement: Statement): (string | null | undefined)[] {
   return [...(at ?? []), clause, "transition" in statement ? statement.transition : null];
 }
 
+/** Text tags that name an image or a label. */
+const NAMING_TAG = /\{(?:image=|a=(?:jump:|call:)?)([^}]+)\}/g;
+
 class SnippetReader {
   readonly found: Snippet[] = [];
 
@@ -93,8 +97,11 @@ class SnippetReader {
       if (code) this.found.push({ code, line: at, form, scope: own, statement });
     };
     const addFields = ({ value }: Prose, at: number): void => {
-      if (value.includes("["))
-        for (const { expression, fault } of readFields(value).fields) add(fault ? null : expression, "field", at);
+      for (const { expression, fault } of value.includes("[") ? readFields(value).fields : []) {
+        if (!fault && !pythonFault({ code: expression, form: "expression" })) add(expression, "field", at);
+      }
+      for (const [, named] of value.includes("{") ? value.matchAll(NAMING_TAG) : [])
+        add(JSON.stringify(named), "loose", at);
     };
     for (const code of expressionsOf(statement)) add(code, "expression");
     for (const code of transformsOf(statement)) add(code, "transform");

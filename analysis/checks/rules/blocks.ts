@@ -23,7 +23,8 @@ function readBlock(section: ParsedSection, block: Block, findings: Finding[], en
   let [live, reported] = [entered, !entered];
   for (const statement of block) {
     if (isDeclaration(statement)) continue;
-    const isHabit = statement.kind === "return" || statement.kind === "pass";
+    // A last `return` is a harmless habit, and a statement of the game's own may do its work while loading.
+    const isHabit = statement.kind === "return" || statement.kind === "pass" || statement.kind === "custom";
     if (!live && !reported && !isHabit && !holdsLabel(statement)) {
       reported = true;
       const { lineStart, blockEnd } = statement.span;

@@ -52,13 +52,13 @@ const fileUses = memoized((context: Context): FileUse[] => {
 });
 
 /** How sure it is that the game loads a path. Python may only be testing for it, or writing it. */
-function certaintyOf({ snippet: { statement, code } }: Literal): Severity | null {
-  if (/loadable|exists/.test(code)) return null;
+function certaintyOf({ snippet: { statement, code, form } }: Literal): Severity | null {
+  if (/loadable|exists|Data\(/.test(code) || (statement.kind === "screen" && form === "statement")) return null;
   if (/^(audio|voice|show|scene)$/.test(statement.kind)) return "error";
   if (statement.kind === "define" || statement.kind === "default")
     return statement.name.startsWith("audio.") ? "warning" : null;
   if (statement.kind === "screen") return /variant/.test(statement.properties) ? null : "warning";
-  if (/^(image|layeredimage|transform)$/.test(statement.kind)) return "warning";
+  if (/^(image|layeredimage|transform|say|menu)$/.test(statement.kind)) return "warning";
   return /\brenpy\.(music\.|sound\.)?(play|queue)\(/.test(code) ? "warning" : null;
 }
 

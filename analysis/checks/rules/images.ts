@@ -21,15 +21,14 @@ import { automaticFiles, type ImageDefinition, projectImages } from "../reading/
 import { couldBeBuilt, projectNames, usesAny } from "../reading/project-names.ts";
 
 export const missingImages: Rule = (context) => {
-  if (context.hasArchives) return [];
   const { uses, matching, wordsOf, definitions, computed } = projectImages(context);
+  if (context.hasArchives || computed) return [];
   const suggest = suggester(() => definitions.map(({ words }) => words.join(" ")));
-  const isOpen =
-    computed ||
-    usesAny(context, "missing_image_callback", "missing_show", "adjust_attributes", "default_attribute_callbacks");
+  const isOpen = usesAny(context, "missing_image_callback", "missing_show");
+  const adjustsAttributes = usesAny(context, "adjust_attributes");
   return uses.flatMap((use): Finding[] => {
     const words = wordsOf(use);
-    if (!words || matching(words).length > 0) return [];
+    if (!words || matching(adjustsAttributes ? words.slice(0, 1) : words).length > 0) return [];
     const isSpoken = use.statement.kind === "say";
     // A line's attributes may be for the side image, or do nothing while the speaker is off stage.
     if (isSpoken && (matching(["side", ...words]).length > 0 || matching(words.slice(0, 1)).length === 0)) return [];
@@ -93,9 +92,7 @@ export const unusedImages: Rule = (context) => {
     couldBeBuilt(context)(path) ||
     folders.some((folder) => folder.length > 7 && fold(path).includes(folder));
   const files = context.assets.filter((path) => isImagePath(path) && !IMPLICIT.test(path) && !isUsed(path));
-  const idle = declared.filter(
-    (one) => one.file && !shown.has(one) && !(one.words.length === 1 && mentions.has(one.words[0] ?? "")),
-  );
+  const idle = declared.filter((one) => one.file && !shown.has(one) && !mentions.has(one.words.at(-1) ?? ""));
   return [
     ...files.map(
       (file): Finding => ({
@@ -131,6 +128,9 @@ export const duplicateImages: Rule = (context) => {
   );
 };
 
+/** Rounding in an image editor can add this much. */
+const SPARE_PIXELS = 2;
+
 const guiSize = perSection(({ text }) => /^[^#\n]*\bgui\.init\(\s*(\d+)\s*,\s*(\d+)/m.exec(text)?.slice(1));
 
 function screenSize(story: Story): Size | null {
@@ -158,7 +158,9 @@ export async function imageSizes(
   for (const file of new Set(backgrounds)) sizes.set(file, await measure(file));
   return [...sizes].flatMap(([file, size]): Finding[] => {
     const scale = Number(/@(\d+(?:\.\d+)?)[^/]*$/.exec(file)?.[1] ?? 1);
-    if (!size || (size.width === screen.width * scale && size.height === screen.height * scale)) return [];
+    const fits = (actual: number, wanted: number): boolean =>
+      actual >= wanted * scale && actual <= wanted * scale + SPARE_PIXELS;
+    if (!size || (fits(size.width, screen.width) && fits(size.height, screen.height))) return [];
     const isSmall = size.width < screen.width * scale || size.height < screen.height * scale;
     const effect = isSmall ? "it will not fill the window" : "its edges are cut off";
     const message = `This background is ${size.width}×${size.height} and the game is ${screen.width}×${screen.height}, so ${effect}.`;

@@ -28,9 +28,13 @@ function appendFix(title: string, { section }: FlowNode, code: string): Fix[] {
   return [editFix(title, section, from, blockEnd, section.text.slice(from, blockEnd) + line)];
 }
 
-/** A line that may wait for a screen, or leave through Python, so that what follows it may never run. */
-const mayLeave = ({ lines }: Port): boolean =>
-  /^(useScreen|custom|python|pythonLine|call|invalid)$/.test(lines.at(-1)?.kind ?? "");
+/** Whether a port's last line may leave for good, through a screen, Python or a label that never comes back. */
+function mayLeave(context: Context, port: Port): boolean {
+  const last = port.lines.at(-1);
+  const ways = context.flow.outgoing.get(port.node)?.filter(({ statement }) => statement === last) ?? [];
+  if (ways.some(({ returns, target }) => !returns || !returningNodes(context).has(target))) return true;
+  return last?.kind === "custom" || last?.kind === "invalid" || (last?.kind === "useScreen" && last.action === "call");
+}
 
 const ownerOf = (flow: FlowGraph, port: Port): FlowNode | undefined =>
   flow.labels.get(flow.nodes.get(port.node)?.owner ?? "");
@@ -39,14 +43,14 @@ export const runsOffEnd: Rule = (context) => {
   const { flow } = context;
   return fileEnds(context).flatMap((port): Finding[] => {
     const owner = ownerOf(flow, port);
-    if (!owner || !reachedNodes(context).has(port.node)) return [];
+    if (!owner || !reachedNodes(context).has(port.node) || mayLeave(context, port)) return [];
     const isCalled = flow.incoming.get(owner.id)?.some(({ returns }) => returns);
     const message = `${owner.name} runs off the end of its file, which ${isCalled ? "returns" : "ends the game"} without saying so.`;
     const fixes = appendFix("Add return", flow.nodes.get(port.node) ?? owner, "return");
     return [
       {
         code: "runs-off-end",
-        severity: isCalled || mayLeave(port) ? "hint" : "warning",
+        severity: isCalled ? "hint" : "warning",
         message,
         at: nodeSpot(owner),
         fixes,
@@ -74,22 +78,16 @@ export const accidentalFallthrough: Rule = (context) => {
     const home = flow.nodes.get(port.node);
     if (!from || !home || to?.kind !== "label" || to.section === home.section || to.name?.includes(".")) return [];
     const isAlias = home === from && port.lines.every((line) => line.kind === "pass");
-    const reason = !isAlias && reachedNodes(context).has(port.node) && slipIn(flow, from, to);
+    const reason =
+      !isAlias && !mayLeave(context, port) && reachedNodes(context).has(port.node) && slipIn(flow, from, to);
     if (!reason) return [];
     const fixes = [
       ...appendFix(`Add jump ${to.name}`, home, `jump ${to.name}`),
       ...appendFix("Add return", home, "return"),
     ];
     const message = `${from.name} runs on into ${to.name}. ${reason}`;
-    return [
-      {
-        code: "accidental-fallthrough",
-        severity: mayLeave(port) ? "hint" : "warning",
-        message,
-        at: nodeSpot(from),
-        fixes,
-      },
-    ];
+    // A choice that skips ahead looks just the same, so nothing here is proved.
+    return [{ code: "accidental-fallthrough", severity: "hint", message, at: nodeSpot(from), fixes }];
   });
 };
 
@@ -119,13 +117,16 @@ const returningNodes = memoized((context: Context): Set<string> => {
 export const callsThatNeverReturn: Rule = (context) => {
   const { flow } = context;
   const calls = flow.edges.filter(({ kind }) => kind === "call");
-  const dropsCalls = usesAny(context, "pop_call", "set_return_stack");
+  if (usesAny(context, "pop_call", "set_return_stack")) return [];
   return calls.flatMap(({ target, label, site }): Finding[] => {
     if (returningNodes(context).has(target)) return [];
     const message = `${label} never returns, so the lines after this call never play. Use jump, or add a return.`;
-    return [{ code: "call-never-returns", severity: dropsCalls ? "hint" : "warning", message, at: site }];
+    return [{ code: "call-never-returns", severity: "warning", message, at: site }];
   });
 };
+
+/** A loop may idle on one of these until a screen that is already showing moves the story. */
+const WAITING = /^(pause|useScreen|python|pythonLine)$/;
 
 export const endlessLoops: Rule = (context) => {
   const { flow } = context;
@@ -153,6 +154,9 @@ export const endlessLoops: Rule = (context) => {
     for (const member of members)
       for (const { target, returns } of flow.outgoing.get(member) ?? []) if (!returns) members.add(target);
     for (const member of leadingTo(flow, members, ({ returns }) => !returns)) seen.add(member);
+    const waits = (member: string): boolean | undefined =>
+      flow.nodes.get(member)?.ports.some(({ lines }) => lines.some(({ kind }) => WAITING.test(kind)));
+    if (hasScreens && [...members].some(waits)) continue;
     const first =
       [...members].map((member) => flow.nodes.get(member)).find((member) => member?.kind !== "screen") ?? node;
     const message = `Once the story gets to ${first.owner ?? first.title}, it goes round for ever: no path from here ends or returns.`;

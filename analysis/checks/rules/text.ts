@@ -12,7 +12,7 @@ import {
 } from "../finding.ts";
 import { readFields } from "../reading/markup.ts";
 import { projectNames, usesAny } from "../reading/project-names.ts";
-import { pythonFault } from "./python.ts";
+import { pythonFault } from "../reading/python-syntax.ts";
 
 interface Marked extends Spot {
   readonly prose: Prose;

@@ -2,7 +2,7 @@ import { groupBy, isTranslationPath, type Severity } from "../../../graph-model/
 import { ENGINE_NAMES } from "../engine-names.ts";
 import { type Context, didYouMean, type Finding, type Fix, type Rule, suggester, swapFix } from "../finding.ts";
 import { couldBeBuilt, projectNames } from "../reading/project-names.ts";
-import type { Read, Write } from "../reading/section-names.ts";
+import { namesIn, type Read, type Write } from "../reading/section-names.ts";
 
 const isEngines = (name: string): boolean =>
   name.startsWith("_") || name.startsWith("persistent._") || ENGINE_NAMES.has(name);
@@ -48,8 +48,11 @@ function isKnown(context: Context, { name, snippet: { scope, statement } }: Read
   if (isSet(context, name) || isNamedByString(context, name)) return true;
   const { writes, locals } = projectNames(context);
   if (locals.has(name) && (scope === "inner" || statement.kind === "python")) return true;
+  // A screen with no parameter list takes any names from whatever shows it.
+  if (statement.kind === "screen") return statement.parameters === null;
   // Inside a namespace, its own names need no prefix.
-  if (statement.kind === "python") return writes.has(`${statement.store}.${name}`);
+  if (statement.kind === "python")
+    return ENGINE_NAMES.has(statement.store ?? "") || writes.has(`${statement.store}.${name}`);
   const isDefinition = statement.kind === "define" || statement.kind === "default";
   return (
     isDefinition &&
@@ -148,7 +151,17 @@ export const missingDefaults: Rule = (context) => {
     }
     if (all.some(({ how }) => how === "init")) return [];
     const isSure = changed.section === context.flow.labels.get("start")?.section;
-    const isReadElsewhere = readsOf.get(name)?.some((read) => !all.some(({ section }) => section === read.section));
+    const outside = readsOf.get(name)?.filter((read) => !all.some(({ section }) => section === read.section));
+    const isReadElsewhere = outside?.some(({ section }) => !namesIn(section).locals.has(name));
+    // A Python block may use a name for its own working.
+    if (
+      !isReadElsewhere &&
+      !changed.section.text
+        .split("\n", changed.line + 1)
+        .at(-1)
+        ?.includes("$")
+    )
+      return [];
     const message = `${name} has no default, so a route or an older save that skips this line will lack it.`;
     const severity = isReadElsewhere && !isSure ? "warning" : "hint";
     return [{ code: "missing-default", severity, message, at: changed, fixes: [addDefault(name, startingValue(all))] }];

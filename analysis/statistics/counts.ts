@@ -1,0 +1,108 @@
+import {
+  definedLabel,
+  groupBy,
+  isClearMark,
+  isTranslationPath,
+  loadedFiles,
+  opensLabel,
+  perSection,
+  type Story,
+  stringValue,
+  symbolsOf,
+  walk,
+} from "../../graph-model/index.ts";
+import { countWords, readingMinutes } from "../words.ts";
+
+export interface Count {
+  readonly words: number;
+  /** Lines of dialogue and narration. Choices add words, but no lines. */
+  readonly lines: number;
+  readonly minutes: number;
+}
+
+export interface NamedCount extends Count {
+  readonly name: string;
+}
+
+export function sumOf(counts: Iterable<Count>): Count {
+  const sum = { words: 0, lines: 0, minutes: 0 };
+  for (const { words, lines, minutes } of counts) {
+    sum.words += words;
+    sum.lines += lines;
+    sum.minutes += minutes;
+  }
+  return sum;
+}
+
+export const countOf = (text: string, lines: number): Count => ({
+  words: countWords(text),
+  lines,
+  minutes: readingMinutes(text),
+});
+
+export function totalsBy<Item extends Count>(items: Iterable<Item>, nameOf: (item: Item) => string): NamedCount[] {
+  return [...groupBy(items, nameOf)].map(([name, group]) => ({ name, ...sumOf(group) }));
+}
+
+interface Share extends Count {
+  readonly file: string;
+  readonly label: string;
+  /** Undefined for a menu's text. */
+  readonly who: string | null | undefined;
+}
+
+const sharesIn = perSection((section) => {
+  const shares: Share[] = [];
+  const { file } = section;
+  let [label, speaker, choices]: [string, string | null, number] = ["", null, 0];
+  walk(
+    section.statements.filter(({ kind }) => kind !== "translate"),
+    (statement) => {
+      if (opensLabel(statement)) label = definedLabel(statement)?.name ?? label;
+      if (statement.kind === "say") {
+        if (statement.who !== "extend") speaker = statement.who;
+        const parts = statement.parts.filter((_, at) => !isClearMark(statement, at));
+        for (const { value } of parts) shares.push({ file, label, who: speaker, ...countOf(value, 1) });
+      } else if (statement.kind === "menu") {
+        choices += statement.choices.filter(({ block }) => block).length;
+        for (const { text } of statement.choices)
+          shares.push({ file, label, who: undefined, ...countOf(text.value, 0) });
+      }
+    },
+  );
+  const merged = [...groupBy(shares, ({ label, who }) => `${label} ${who}`).values()];
+  return { choices, shares: merged.map((group): Share => ({ ...(group[0] as Share), ...sumOf(group) })) };
+});
+
+export const NARRATOR = "Narrator";
+
+/** The name that a player sees for a speaker, or the script's own where only playing can tell. */
+export function speakerName(story: Story, who: string | null): string {
+  if (who === null || /^(narrator|nvl_narrator|adv_narrator|v?centered)$/.test(who)) return NARRATOR;
+  const shown = stringValue(who) ?? symbolsOf(story).characters.get(who)?.shownName;
+  return shown && !shown.includes("[") ? shown.replace(/\{[^}]*\}/g, "") : who;
+}
+
+export interface Statistics extends Count {
+  readonly choices: number;
+  /** The most words first. */
+  readonly characters: readonly NamedCount[];
+  /** These two are in script order. A chapter is a file. */
+  readonly labels: readonly NamedCount[];
+  readonly chapters: readonly NamedCount[];
+}
+
+export function storyStatistics(story: Story): Statistics {
+  const found = loadedFiles(story).flatMap(({ path, sections }) =>
+    isTranslationPath(path) ? [] : sections.map(sharesIn),
+  );
+  const shares = found.flatMap((one) => one.shares);
+  const spoken = shares.filter(({ who }) => who !== undefined);
+  return {
+    ...sumOf(shares),
+    choices: found.reduce((sum, { choices }) => sum + choices, 0),
+    characters: totalsBy(spoken, ({ who }) => speakerName(story, who ?? null)).sort((a, b) => b.words - a.words),
+    labels: totalsBy(shares, ({ label, file }) => label || file),
+    chapters: totalsBy(shares, ({ file }) => file),
+  };
+}

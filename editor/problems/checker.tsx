@@ -1,0 +1,79 @@
+import { imageDimensionsFromStream } from "image-dimensions";
+import { useEffect } from "react";
+import type { ImageSize } from "../../analysis/index.ts";
+import { groupBy } from "../../graph-model/index.ts";
+import { type LineMark, setLineMarks } from "../screenplay/line-extensions.ts";
+import { type ProjectSession, useSession } from "../session/index.ts";
+import { counted } from "../ui/index.ts";
+import { type NodeMark, setOverlay } from "../workspace/index.ts";
+import type { FromChecker, ToChecker } from "./messages.ts";
+import { lineActions } from "./problem-actions.ts";
+import { type ShownProblem, setProblems, useProblems } from "./problem-store.ts";
+
+/** Hints stay off the map, so that a badge always means something to look at. */
+function badgesOf(problems: readonly ShownProblem[]): Map<string, NodeMark> {
+  const badges = new Map<string, NodeMark>();
+  const serious = problems.filter(({ severity }) => severity !== "hint");
+  for (const [node, found] of groupBy(serious, (problem) => problem.node)) {
+    const tone = found.some(({ severity }) => severity === "error") ? "danger" : "warning";
+    const title = found
+      .slice(0, 5)
+      .map(({ message }) => message)
+      .join("\n");
+    if (node !== null) badges.set(node, { badge: { text: counted(found.length, "problem"), title, tone } });
+  }
+  return badges;
+}
+
+function show(session: ProjectSession, problems: readonly ShownProblem[]): void {
+  setProblems(problems);
+  setOverlay("problems", { nodes: badgesOf(problems) });
+  const marks = problems.flatMap((problem): LineMark[] => {
+    const { spot, severity, message } = problem;
+    return spot ? [{ ...spot, tone: severity, message, actions: lineActions(session, problem) }] : [];
+  });
+  setLineMarks("problems", marks);
+}
+
+async function sizeOf(url: string): Promise<ImageSize | undefined> {
+  const stopper = new AbortController();
+  try {
+    const { ok, body } = await fetch(url, { signal: stopper.signal });
+    return ok && body ? await imageDimensionsFromStream(body) : undefined;
+  } catch {
+    // Offline, a background simply goes unmeasured.
+    return undefined;
+  } finally {
+    stopper.abort();
+  }
+}
+
+/** Checks the project in a worker for as long as it is open. */
+export default function Checker(): null {
+  const session = useSession();
+  useEffect(() => {
+    const worker = new Worker(new URL("./check-worker.ts", import.meta.url), { type: "module" });
+    const send = (message: ToChecker): void => worker.postMessage(message);
+    const forward = (update: Uint8Array): void => send({ update });
+    let measuring = Promise.resolve();
+    worker.onerror = ({ message }) => useProblems.setState({ failure: message || "The checker did not load." });
+    worker.onmessage = ({ data }: MessageEvent<FromChecker>) => {
+      if ("problems" in data) show(session, data.problems);
+      else if ("failure" in data) useProblems.setState(data);
+      else
+        measuring = measuring.then(async () =>
+          send({ revision: data.revision, size: await sizeOf(session.assetUrl(data.measure)) }),
+        );
+    };
+    forward(session.project.encode());
+    session.project.doc.on("update", forward);
+    return () => {
+      session.project.doc.off("update", forward);
+      worker.terminate();
+      useProblems.setState(useProblems.getInitialState());
+      setOverlay("problems", null);
+      setLineMarks("problems", []);
+    };
+  }, [session]);
+  return null;
+}

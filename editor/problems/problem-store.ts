@@ -1,0 +1,28 @@
+import { create } from "zustand";
+import type { CheckedProblem } from "../../analysis/index.ts";
+import type { Severity } from "../../graph-model/index.ts";
+
+export interface ShownProblem extends CheckedProblem {
+  /** The node that it lies in. */
+  readonly node: string | null;
+}
+
+interface Problems {
+  /** Null until the first check is done. */
+  readonly problems: readonly ShownProblem[] | null;
+  readonly counts: Readonly<Record<Severity, number>>;
+  /** Why the last check did not finish. */
+  readonly failure: string | null;
+}
+
+export const useProblems = create<Problems>(() => ({
+  problems: null,
+  counts: { error: 0, warning: 0, hint: 0 },
+  failure: null,
+}));
+
+export function setProblems(problems: readonly ShownProblem[]): void {
+  const counts = { error: 0, warning: 0, hint: 0 };
+  for (const { severity } of problems) counts[severity]++;
+  useProblems.setState({ problems, counts, failure: null });
+}

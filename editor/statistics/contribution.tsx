@@ -1,0 +1,15 @@
+import { ChartColumn } from "lucide-react";
+import { lazy } from "react";
+import type { Contribution } from "../workspace/index.ts";
+
+export default {
+  panels: [
+    {
+      id: "statistics",
+      order: 70,
+      title: "Statistics",
+      icon: ChartColumn,
+      component: lazy(() => import("./statistics-panel.tsx")),
+    },
+  ],
+} satisfies Contribution;

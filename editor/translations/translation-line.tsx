@@ -1,0 +1,93 @@
+import { diffWordsWithSpace } from "diff";
+import { Check, Code } from "lucide-react";
+import type { KeyboardEvent } from "react";
+import { currentRow, type Original, speakerName } from "../../analysis/index.ts";
+import { type Draft, isSingleLine, recordSource, translateLine, translateString } from "../../codegen/index.ts";
+import { type Place, placeOf } from "../../graph-model/index.ts";
+import { useSession, useStory } from "../session/index.ts";
+import { Badge, Button, TextArea } from "../ui/index.ts";
+import { useCommand } from "../workspace/index.ts";
+import { STATE_LOOKS } from "./states.ts";
+
+export function Reworded({ from, to }: { from: string; to: string }) {
+  return diffWordsWithSpace(from, to).map(({ value, added, removed }, index) => {
+    const Part = added ? "ins" : removed ? "del" : "span";
+    return <Part key={String(index)}>{value}</Part>;
+  });
+}
+
+/** Enter goes on to the next line, and Shift+Enter breaks this one. */
+function moveOnEnter(event: KeyboardEvent<HTMLTextAreaElement>): void {
+  if (event.key !== "Enter" || event.shiftKey || event.nativeEvent.isComposing) return;
+  event.preventDefault();
+  const fields = [...(event.currentTarget.closest("ul")?.querySelectorAll("textarea") ?? [])];
+  fields[fields.indexOf(event.currentTarget) + 1]?.focus();
+}
+
+interface TranslationLineProps {
+  language: string;
+  original: Original;
+  onReveal: (place: Place) => void;
+}
+
+export function TranslationLine({ language, original, onReveal }: TranslationLineProps) {
+  const { canEdit } = useSession();
+  const story = useStory();
+  const run = useCommand();
+  const { translation, state } = currentRow(story, language, original);
+  const place = placeOf(story, original.section, original.line);
+  const isScripted = translation?.kind === "dialogue" && !isSingleLine(translation.block);
+  const write = (draft: Draft, text: string): void =>
+    original.kind === "dialogue"
+      ? translateLine(draft, language, original.source, text)
+      : translateString(draft, language, original.source, text);
+  const approve = (draft: Draft): void =>
+    translation?.kind === "dialogue" && original.kind === "dialogue"
+      ? recordSource(draft, translation.block, original.source)
+      : write(draft, translation?.text ?? "");
+  return (
+    <div className="translation-line">
+      <div>
+        <div className="row translation-meta muted">
+          <strong className="truncate">
+            {original.kind === "dialogue" ? speakerName(story, original.who) : "Choice or string"}
+          </strong>
+          <button type="button" className="truncate" tabIndex={-1} onClick={() => onReveal(place)}>
+            {place.file}:{place.line}
+          </button>
+        </div>
+        <p dir="auto">
+          {state === "stale" ? <Reworded from={translation?.from ?? ""} to={original.what} /> : original.what}
+        </p>
+      </div>
+      <TextArea
+        label={`Translation of ${original.what}`}
+        hideLabel
+        dir="auto"
+        rows={1}
+        placeholder={isScripted ? "Left out" : "Not translated"}
+        readOnly={!canEdit || isScripted}
+        value={translation?.text ?? ""}
+        onChange={(text) => run((draft) => write(draft, text), { typing: true })}
+        onKeyDown={moveOnEnter}
+      />
+      <div className="translation-state">
+        <Badge tone={STATE_LOOKS[state].tone}>{STATE_LOOKS[state].title}</Badge>
+        {state === "stale" && canEdit && (
+          <Button size="small" icon={Check} onClick={() => run(approve)}>
+            Still right
+          </Button>
+        )}
+        {isScripted && (
+          <Button
+            size="small"
+            icon={Code}
+            onClick={() => onReveal(placeOf(story, translation.section, translation.line))}
+          >
+            Edit as script
+          </Button>
+        )}
+      </div>
+    </div>
+  );
+}
