@@ -48,10 +48,13 @@ function Name({ id, name }: { id: string; name: string }) {
       onBlur={rename}
       onKeyDown={(event) => {
         if (event.nativeEvent.isComposing) return;
-        if (event.key === "Enter") focusWriting();
-        if (event.key !== "Escape") return;
-        setTyped(null);
-        requestAnimationFrame(focusMap);
+        if (event.key === "Enter") {
+          rename();
+          focusWriting();
+        } else if (event.key === "Escape") {
+          setTyped(null);
+          requestAnimationFrame(focusMap);
+        }
       }}
     />
   );
