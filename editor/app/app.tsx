@@ -1,7 +1,10 @@
+import { lazy } from "react";
 import { Redirect, Route, Switch } from "wouter";
 import { DialogHost, UiRoot } from "../ui/index.ts";
 import { Guarded } from "./guarded.tsx";
 import { ProjectPage } from "./project-page.tsx";
+
+const Home = lazy(async () => ({ default: (await import("../home/index.ts")).Home }));
 
 export function App() {
   return (
@@ -10,6 +13,7 @@ export function App() {
         <Switch>
           <Route path="/p/:id">{({ id }) => <ProjectPage key={id} id={id} />}</Route>
           <Route path="/">
+            <Home />
             <DialogHost />
           </Route>
           <Redirect to="/" replace />
