@@ -4,10 +4,11 @@ import { isTranslationPath } from "../../graph-model/index.ts";
 import { labelItems } from "../canvas/edits/questions.ts";
 import { mapExports, mapMenu } from "../canvas/menus/map-menu.ts";
 import { selectionMenu } from "../canvas/menus/selection-menu.ts";
+import { goTo } from "../canvas/menus/wire-menu.ts";
 import { type PickerItem, pick } from "../palette/picker.tsx";
 import { api, type ProjectSession } from "../session/index.ts";
 import { copyText, type MenuEntry, type MenuItem, setTheme, type Theme, toast, useTheme } from "../ui/index.ts";
-import { openNode, openPanel, openTab, reveal } from "../workspace/index.ts";
+import { openPanel, openTab, reveal } from "../workspace/index.ts";
 import { contributed } from "./contributions.ts";
 import { listShortcuts } from "./shortcuts.tsx";
 
@@ -88,7 +89,7 @@ export async function openPalette(session: ProjectSession): Promise<void> {
     ...firsts.map(({ label, icon, keys, run }) => ({ label, icon, keys, value: run })),
     ...labelItems(session).map((item) => ({
       ...item,
-      value: () => openNode(live.flow.labels.get(item.value)?.id ?? ""),
+      value: () => goTo(live.flow.labels.get(item.value)?.id ?? ""),
     })),
     ...live.story.files
       .toSorted((a, b) => Number(isTranslationPath(a.path)) - Number(isTranslationPath(b.path)))

@@ -20,7 +20,7 @@ import { newLabel } from "./edits/grow.ts";
 import { onMapKey } from "./keyboard.ts";
 import { ContextBars, ContextMenu, ToolBar, ZoomBar } from "./map-bars.tsx";
 import { useGestures } from "./use-gestures.ts";
-import { MAX_ZOOM, MIN_ZOOM, useCamera, useRegion } from "./view/camera.ts";
+import { MAX_ZOOM, MIN_ZOOM, useCamera, useMoving, useRegion } from "./view/camera.ts";
 import { useElements } from "./view/elements.ts";
 import { Minimap } from "./view/minimap.tsx";
 import { Overview } from "./view/overview.tsx";
@@ -108,11 +108,13 @@ function Frame({ children }: { children: ReactNode }) {
   const session = useSession();
   const distant = useMapView(({ camera }) => camera.zoom < DISTANT_ZOOM);
   const connecting = useConnection(({ inProgress }) => inProgress);
+  const moving = useMoving();
   return (
     <section
       className="map"
       aria-label="Story map"
       tabIndex={-1}
+      data-moving={moving}
       data-distant={distant}
       data-connecting={connecting}
       onKeyDown={(event) => onMapKey(session, event)}

@@ -15,7 +15,7 @@ import {
 import type { Point } from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import type { MenuEntry, MenuItem } from "../../ui/index.ts";
-import { openNode, select } from "../../workspace/index.ts";
+import { select } from "../../workspace/index.ts";
 import { useBoard } from "../board/board.ts";
 import { setCollapsed } from "../board/map-state.ts";
 import { tidyAll } from "../edits/arrange.ts";
@@ -23,6 +23,7 @@ import { pasteFromMenu } from "../edits/clipboard.ts";
 import { exportPng, exportSvg } from "../edits/export-map.ts";
 import { newLabel, newNote } from "../edits/grow.ts";
 import { fit, zoomBy } from "../view/camera.ts";
+import { goTo } from "./wire-menu.ts";
 
 export const ZOOM_ITEMS = [
   { label: "Zoom out", icon: ZoomOut, keys: "-", run: () => zoomBy(1 / 1.3) },
@@ -48,7 +49,7 @@ export function mapMenu(session: ProjectSession, point?: Point): MenuEntry[] {
     canEdit && { label: "Paste script", icon: ClipboardPaste, keys: "Mod+V", run: () => pasteFromMenu(session, point) },
     { label: "Select all", icon: SquareDashed, keys: "Mod+A", run: () => select([...cards.keys(), ...notes.keys()]) },
     "separator",
-    start && { label: "Go to the start", icon: Flag, keys: "Home", run: () => openNode(start.id) },
+    start && { label: "Go to the start", icon: Flag, keys: "Home", run: () => goTo(start.id) },
     ...ZOOM_ITEMS,
     "separator",
     canEdit && { label: "Tidy up the whole map", icon: WandSparkles, run: () => tidyAll(session) },

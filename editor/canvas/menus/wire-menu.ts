@@ -9,7 +9,8 @@ import { insertLabel, leadTo } from "../edits/grow.ts";
 import { edgeNow } from "../edits/lookup.ts";
 import { askLabel } from "../edits/questions.ts";
 
-function goTo(id: string): void {
+/** Opens a node, and gives its card the keyboard. */
+export function goTo(id: string): void {
   openNode(id);
   useMapState.setState({ wire: null, wantsKeys: id });
 }

@@ -142,3 +142,23 @@ export function useRegion(): Region {
   }, [region]);
   return region;
 }
+
+const SETTLING_MS = 250;
+
+export function useMoving(): boolean {
+  const [moving, setMoving] = useState(false);
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const stop = useMapView.subscribe((now, before) => {
+      if (now.camera === before.camera) return;
+      setMoving(true);
+      clearTimeout(timer);
+      timer = setTimeout(() => setMoving(false), SETTLING_MS);
+    });
+    return () => {
+      stop();
+      clearTimeout(timer);
+    };
+  }, []);
+  return moving;
+}

@@ -1,14 +1,17 @@
 import { useEffect, useMemo, useState } from "react";
 import { middleOf, overlaps, type Rectangle } from "../../../analysis/index.ts";
 import type { Board, Piece, Wire } from "../board/board.ts";
+import type { Region } from "./camera.ts";
 
 /** With more cards than this near the view, the map is one drawn picture. A story with no more is always real cards. */
-export const MOST_CARDS = 130;
-const MOUNTED_A_FRAME = 12;
+const MOST_CARDS = 130;
+const LEAST_ZOOM = 0.3;
+const MOUNTED_A_FRAME = 6;
 const MOST_WIRES = 400;
 
-function wantedIn({ cards, notes }: Board, region: Rectangle): Piece[] | null {
+function wantedIn({ cards, notes }: Board, region: Region): Piece[] | null {
   const isSmall = cards.size + notes.size <= MOST_CARDS;
+  if (!isSmall && region.zoom < LEAST_ZOOM) return null;
   const wanted: Piece[] = [];
   for (const pieces of [cards, notes]) {
     for (const piece of pieces.values()) {
@@ -30,7 +33,7 @@ export interface Shown {
 }
 
 /** Hands React Flow what is near the view, a few cards a frame so that none stalls. */
-export function useShown(board: Board, region: Rectangle, selected: readonly string[]): Shown {
+export function useShown(board: Board, region: Region, selected: readonly string[]): Shown {
   const wanted = useMemo(() => wantedIn(board, region), [board, region]);
   const [mounted, setMounted] = useState<ReadonlySet<string>>(new Set());
   const missing = (wanted ?? []).filter(({ id }) => !mounted.has(id)).length;
@@ -45,7 +48,7 @@ export function useShown(board: Board, region: Rectangle, selected: readonly str
     return () => cancelAnimationFrame(frame);
   }, [wanted, mounted, isSettled]);
   const ids = useMemo(() => new Set([...mounted, ...selected.slice(0, MOST_CARDS / 2)]), [mounted, selected]);
-  return { ids, far: wanted === null, painted: wanted === null || missing > MOUNTED_A_FRAME * 2 };
+  return { ids, far: wanted === null, painted: wanted === null || missing > mounted.size };
 }
 
 export function crosses({ from, to }: Wire, { x, y, width, height }: Rectangle): boolean {

@@ -1,0 +1,71 @@
+import { gzipSync } from "node:zlib";
+import type { Browser } from "@playwright/test";
+import { serve } from "../support/server.ts";
+import { card, freshPage, madeStory, quantile, saved, withBrowser } from "./browser.ts";
+
+/** From asking for the page until a key has moved the selection off `start`. */
+async function open(browser: Browser, url: string) {
+  const page = await freshPage(browser);
+  const scripts: Promise<Buffer>[] = [];
+  page.on("response", (response) => response.request().resourceType() === "script" && scripts.push(response.body()));
+  await page.addInitScript(() => {
+    globalThis.stalls = [0];
+    new PerformanceObserver((list) =>
+      globalThis.stalls.push(...list.getEntries().map(({ duration }) => duration)),
+    ).observe({ type: "longtask" });
+    // Timed in the page, so that the driver's own delays are left out.
+    globalThis.answered = new Promise((resolve) => {
+      const look = () => {
+        const selected = document.querySelector(".react-flow__node.selected");
+        if (selected && selected.ariaLabel !== "Label start") return resolve(performance.now());
+        selected?.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true }));
+        requestAnimationFrame(look);
+      };
+      look();
+    });
+  });
+  await page.goto(url, { waitUntil: "commit" });
+  const ms: number = await page.evaluate(() => globalThis.answered);
+  const stallMs: number = await page.evaluate(() => Math.max(...globalThis.stalls));
+  await card(page, "part_0").waitFor();
+  await page
+    .getByRole("textbox", { name: /^Dialogue/ })
+    .first()
+    .waitFor();
+  const bodies = await Promise.all(scripts);
+  await saved(page);
+  await page.close();
+  return { ms, stallMs, scriptKb: bodies.reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000 };
+}
+
+/**
+ * Opening a 2,000-label story in a browser with nothing cached: the first import, from starting `forkline serve`,
+ * and the stored project. Also the gzipped script that the page fetched until its first line could be edited.
+ */
+export async function benchOpening({ labels = 2000, runs = 3 } = {}) {
+  return withBrowser(async (browser) => {
+    const [imports, stored] = [[], []];
+    for (let run = 0; run < runs; run++) {
+      const game = madeStory(labels);
+      const started = performance.now();
+      const server = await serve({ game });
+      const serverMs = performance.now() - started;
+      const first = await open(browser, server.url);
+      imports.push({ ...first, ms: first.ms + serverMs });
+      stored.push(await open(browser, server.url));
+      await server.stop();
+    }
+    const median = (samples, key: string) =>
+      quantile(
+        samples.map((sample) => sample[key]),
+        0.5,
+      );
+    return {
+      firstImportMs: median(imports, "ms"),
+      firstImportStallMs: median(imports, "stallMs"),
+      storedMs: median(stored, "ms"),
+      storedStallMs: median(stored, "stallMs"),
+      firstLoadKb: median(stored, "scriptKb"),
+    };
+  });
+}
