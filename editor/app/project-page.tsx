@@ -6,14 +6,17 @@ import { openSession, type ProjectSession, SessionProvider } from "../session/in
 import { Button, closeDialogs, EmptyState, Loading } from "../ui/index.ts";
 import { resetView } from "../workspace/index.ts";
 import { followAddress } from "./address.ts";
+import { readInSlices } from "./read-in-slices.ts";
 import { Workspace } from "./workspace.tsx";
 
 export function ProjectPage({ id }: { id: string }) {
   const [session, setSession] = useState<ProjectSession | null>(null);
   const [failure, setFailure] = useState<string | null>(null);
+  const [progress, setProgress] = useState<number>();
   useEffect(() => {
     let leave: (() => void) | "left" | null = null;
-    const enter = (opened: ProjectSession): void => {
+    const enter = async (opened: ProjectSession): Promise<void> => {
+      await readInSlices(opened.live, setProgress);
       if (leave === "left") {
         opened.close();
         return;
@@ -53,7 +56,7 @@ export function ProjectPage({ id }: { id: string }) {
   return (
     <main className="page-message">
       {failure === null ? (
-        <Loading label="Opening the project…" />
+        <Loading label="Opening the project…" value={progress} />
       ) : (
         <EmptyState icon={DoorClosed} title="This project cannot be opened" action={ways}>
           {failure}
