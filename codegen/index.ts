@@ -26,6 +26,7 @@ export * from "./merging/index.ts";
 export * from "./slots.ts";
 export { printBlock, printHeader, printStatement } from "./text/print.ts";
 export * from "./text/quote.ts";
+export * from "./text/simple-python.ts";
 export * from "./text/style.ts";
 export * from "./text/writer-text.ts";
 export * from "./translations/index.ts";

@@ -77,6 +77,25 @@ export function slotOver(section: ParsedSection, { span }: Lines): Slot {
   return { section, from: span.lineStart, to: span.blockEnd, indent: indentOf(section, span) };
 }
 
+/** Where a statement lands when it takes one step up (-1) or down (1). It steps into and out of choices and branches. */
+export function slotOneStep(section: ParsedSection, moving: Statement, step: -1 | 1): Slot | undefined {
+  const places: (Slot | "here")[] = [];
+  const read = (block: Block, isTop: boolean): void => {
+    for (const [index, statement] of block.entries()) {
+      const isNeighbour = !isTop || (statement.kind !== "label" && isDeclaration(statement) === isDeclaration(moving));
+      if (statement === moving) places.push("here");
+      else {
+        if (isNeighbour && block[index - 1] !== moving) places.push(slotBefore(section, statement));
+        if (!isDeclaration(statement)) for (const child of childBlocks(statement)) read(child, false);
+        if (isNeighbour && index === block.length - 1) places.push(slotAfter(section, statement));
+      }
+    }
+  };
+  read(section.statements, true);
+  const found = places[places.indexOf("here") + step];
+  return found === "here" ? undefined : found;
+}
+
 /** The start of the block under a label, a choice or a branch. */
 export function slotInside(
   draft: Draft,

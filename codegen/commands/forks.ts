@@ -21,6 +21,7 @@ import {
   slotBefore,
   slotOver,
   sourceOf,
+  startWithComments,
   writeLines,
 } from "../slots.ts";
 import { printBlock, printChoice } from "../text/print.ts";
@@ -81,6 +82,7 @@ export function addPrompt(
   text: string,
 ): void {
   const [first] = menu.choices;
+  if (menu.prompt) throw new Refusal("This menu already has a question.");
   if (first) insertAt(draft, slotBefore(section, first), [build.say(who, text)]);
 }
 
@@ -89,12 +91,23 @@ export function deleteChoice(draft: Draft, section: ParsedSection, menu: Of<"men
   else deleteStatement(draft, section, menu);
 }
 
-/** Swaps a choice with the one above (-1) or below (1). */
-export function moveChoice(draft: Draft, section: ParsedSection, menu: Of<"menu">, choice: Choice, step: -1 | 1): void {
-  const other = menu.choices[menu.choices.indexOf(choice) + step];
-  if (!other) return;
-  writeLines(draft, slotOver(section, choice), sourceOf(section, other.span.lineStart, other.span.blockEnd));
-  writeLines(draft, slotOver(section, other), sourceOf(section, choice.span.lineStart, choice.span.blockEnd));
+/** Moves a choice up (below 0) or down by some places. The blank lines between choices stay where they are. */
+export function moveChoice(
+  draft: Draft,
+  section: ParsedSection,
+  menu: Of<"menu">,
+  choice: Choice,
+  steps: number,
+): void {
+  const from = menu.choices.indexOf(choice);
+  if (from < 0 || !menu.choices[from + steps]) return;
+  const order = menu.choices.toSpliced(from, 1).toSpliced(from + steps, 0, choice);
+  const startOf = (one: Choice): number => startWithComments(section, one);
+  for (const [at, old] of menu.choices.entries()) {
+    const next = order[at] ?? old;
+    const slot = { ...slotOver(section, old), from: startOf(old) };
+    if (next !== old) writeLines(draft, slot, sourceOf(section, startOf(next), next.span.blockEnd));
+  }
 }
 
 export function setChoiceCondition(

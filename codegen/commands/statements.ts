@@ -1,4 +1,4 @@
-import { type ParsedSection, type Prose, Refusal, type Statement } from "../../graph-model/index.ts";
+import { type Of, type ParsedSection, type Prose, Refusal, type Statement, walk } from "../../graph-model/index.ts";
 import { lex } from "../../importer/index.ts";
 import { build } from "../build.ts";
 import type { Draft } from "../draft.ts";
@@ -44,6 +44,25 @@ export function deleteStatement(draft: Draft, section: ParsedSection, statement:
   const where = locate(section.statements, statement);
   const needsFiller = where?.block.length === 1 && where.parent !== null && where.parent.kind !== "label";
   insertAt(draft, slotOver(section, statement), needsFiller ? [build.pass()] : []);
+}
+
+/** Writes a jump or a return. It takes the place of one that comes next, which could never be reached after it. */
+export function insertExit(draft: Draft, slot: Slot, exit: Of<"jump"> | Of<"return">): void {
+  const { section } = slot;
+  let next: Statement | undefined;
+  walk(section.statements, (statement) => {
+    if (!next && statement.span.lineStart >= slot.to) next = statement;
+  });
+  const isExit = next?.kind === "jump" || (next?.kind === "return" && next.value === null);
+  if (
+    next &&
+    isExit &&
+    indentOf(section, next.span) === slot.indent &&
+    section.text.slice(slot.to, next.span.start).trim() === ""
+  ) {
+    draft.replace(section, slot.from, slot.to, "");
+    replaceHeader(draft, section, next, exit);
+  } else insertAt(draft, slot, [exit]);
 }
 
 /** Moves a statement, with its block and the comments above it. */

@@ -1,0 +1,108 @@
+import {
+  addChoice,
+  codeOf,
+  deleteBranch,
+  deleteChoice,
+  deleteLine,
+  deleteStatement,
+  insertCode,
+  moveChoice,
+  moveStatement,
+  slotAfter,
+  slotBefore,
+  slotOneStep,
+} from "../../../codegen/index.ts";
+import { isStatement, slotBelow, takesLineBelow } from "./places.ts";
+import { isTextRow, type Row } from "./rows.ts";
+import type { Sheet } from "./sheet.ts";
+
+export const canMove = (row: Row): boolean => isStatement(row) || row.kind === "choice";
+
+/** The nearest row above or below that can take the keyboard. */
+export function neighbour(sheet: Sheet, { key }: Row, step: -1 | 1): Row | undefined {
+  const { rows } = sheet;
+  const at = rows.findIndex((row) => row.key === key);
+  return step < 0
+    ? rows.slice(0, Math.max(0, at)).findLast(({ kind }) => kind !== "heading")
+    : rows.slice(at + 1).find(({ kind }) => kind !== "heading");
+}
+
+export function moveByStep(sheet: Sheet, seen: Row, step: -1 | 1): void {
+  if (!canMove(seen)) return;
+  sheet.dropBlank();
+  sheet.field = null;
+  sheet.edit(seen, (draft, section, row) => {
+    const slot = row.kind === "choice" ? undefined : slotOneStep(section, row.statement, step);
+    if (row.kind === "choice") moveChoice(draft, section, row.statement, row.choice, step);
+    else if (slot) moveStatement(draft, section, row.statement, slot);
+  });
+  sheet.focus(seen, null);
+}
+
+export type Side = "above" | "below";
+
+/** The side of a row that another can be dropped on, the wanted one if possible. A choice stays within its menu. */
+export function dropSide(moving: Row, target: Row, wanted: Side): Side | null {
+  if (moving.kind === "choice")
+    return target.kind === "choice" && target.statement === moving.statement && target !== moving ? wanted : null;
+  const { lineStart, blockEnd } = moving.statement.span;
+  if (target.statement.span.lineStart >= lineStart && target.statement.span.lineStart < blockEnd) return null;
+  const allowed = { above: isStatement(target), below: takesLineBelow(target) };
+  return allowed[wanted] ? wanted : allowed.below ? "below" : allowed.above ? "above" : null;
+}
+
+export function drop(sheet: Sheet, seen: Row, target: Row, side: Side): void {
+  sheet.field = null;
+  sheet.edit(seen, (draft, section, row) => {
+    if (row.kind === "choice" && target.kind === "choice") {
+      const [from = 0, to = 0] = [row.choice, target.choice].map((choice) => row.statement.choices.indexOf(choice));
+      moveChoice(
+        draft,
+        section,
+        row.statement,
+        row.choice,
+        to - from + (side === "below" ? Number(to < from) : -Number(to > from)),
+      );
+    } else
+      moveStatement(
+        draft,
+        section,
+        row.statement,
+        side === "above" ? slotBefore(section, target.statement) : slotBelow(draft, section, target),
+      );
+  });
+  sheet.dropBlank();
+  sheet.focus(seen, null);
+}
+
+export const canDelete = (row: Row): boolean => canMove(row) || /^(dialogue|branch|note)$/.test(row.kind);
+
+export function deleteRow(sheet: Sheet, seen: Row): void {
+  const above = neighbour(sheet, seen, -1);
+  const done = sheet.edit(seen, (draft, section, row) => {
+    if (row.kind === "dialogue") deleteLine(draft, section, row.statement, row.prose);
+    else if (row.kind === "choice") deleteChoice(draft, section, row.statement, row.choice);
+    else if (row.kind === "note") draft.replace(section, row.from, row.to, "");
+    else if (row.kind === "branch" && row.statement.kind === "if" && !isStatement(row))
+      deleteBranch(draft, section, row.statement, row.branch);
+    else deleteStatement(draft, section, row.statement);
+  });
+  if (done) sheet.focus(sheet.row(above?.key ?? null) ?? sheet.rows.find(isTextRow));
+}
+
+export function duplicateRow(sheet: Sheet, seen: Row): void {
+  if (
+    sheet.edit(seen, (draft, section, { statement }) =>
+      insertCode(draft, slotAfter(section, statement), codeOf(section, statement)),
+    )
+  )
+    sheet.focus(sheet.added[0]);
+}
+
+export function startChoice(sheet: Sheet, seen: Row): void {
+  const done = sheet.edit(
+    seen,
+    (draft, section, { statement }) => statement.kind === "menu" && addChoice(draft, section, statement, ""),
+  );
+  if (done) sheet.focus(sheet.added.find(({ kind }) => kind === "choice"));
+}

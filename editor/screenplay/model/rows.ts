@@ -1,0 +1,154 @@
+import { readChange } from "../../../codegen/index.ts";
+import type { Block, Branch, Choice, Of, ParsedSection, Prose, Span, Statement } from "../../../graph-model/index.ts";
+import { countNewlines } from "../../../importer/index.ts";
+
+/** Where a line with no words yet will go: `after` passes a row's whole block. It is not in the script until it has some. */
+export type BlankPlace = "before" | "below" | "after";
+
+type Details =
+  | { kind: "dialogue"; statement: Of<"say">; prose: Prose; menu: Of<"menu"> | null }
+  | { kind: "choice"; statement: Of<"menu">; prose: Prose; choice: Choice }
+  | { kind: "blank"; statement: Statement; who: string | null; beside: Row | null; place: BlankPlace }
+  | { kind: "branch"; statement: Of<"if"> | Of<"while">; branch: Branch }
+  | { kind: "menu" | "menuEnd"; statement: Of<"menu"> }
+  | { kind: "heading"; statement: Statement; block: Block }
+  | { kind: "direction" | "code"; statement: Statement }
+  | { kind: "note"; statement: Statement };
+
+/** One line of the screenplay. */
+export type Row = Details & {
+  /** Stays the same while the line is edited or moved. */
+  key: number;
+  depth: number;
+  /** From 0 within the section. */
+  line: number;
+  /** Its own text in the section, without any block below it. */
+  from: number;
+  to: number;
+  /** Two rows of one kind that have the same look the same. */
+  signature: string;
+};
+
+export type RowOf<Kind extends Row["kind"]> = Row & { kind: Kind };
+export type TextRow = RowOf<"dialogue" | "choice" | "blank">;
+
+export const isTextRow = (row: Row): row is TextRow =>
+  row.kind === "dialogue" || row.kind === "choice" || row.kind === "blank";
+
+/** Whether a statement has a form, as against showing as code. */
+function hasForm(statement: Statement): boolean {
+  switch (statement.kind) {
+    case "scene":
+    case "show":
+      return statement.atl.length === 0 && statement.image?.expression === null;
+    case "hide":
+      return statement.image.expression === null;
+    case "jump":
+      return "name" in statement.target;
+    case "call":
+      return "name" in statement.target && statement.arguments === null;
+    case "return":
+      return statement.value === null;
+    case "pythonLine":
+      return readChange(statement.code) !== null;
+    default:
+      return statement.kind === "with" || statement.kind === "audio" || statement.kind === "pause";
+  }
+}
+
+class RowReader {
+  readonly rows: Row[] = [];
+  /** Everything above this offset has its rows. */
+  private done = 0;
+  private doneLine = 0;
+
+  constructor(private readonly text: string) {}
+
+  block(block: Block, depth: number): void {
+    for (const statement of block) this.statement(statement, depth);
+  }
+
+  /** Rows for the comments between what has been read and an offset. */
+  notes(statement: Statement, end: number, depth: number): void {
+    const gap = end - this.done > 1 ? this.text.slice(this.done, end) : "";
+    for (const { 0: lines, index } of gap.includes("#") ? gap.matchAll(/(?:^[ \t]*#.*(?:\n|$))+/gm) : []) {
+      const from = this.done + index;
+      const line = this.doneLine + countNewlines(gap, 0, index);
+      this.rows.push({ kind: "note", statement, key: 0, depth, line, from, to: from + lines.length, signature: lines });
+    }
+  }
+
+  private add(details: Details, span: Span, depth: number, end = span.lineEnd, signature?: string): Row {
+    const { line, lineStart } = span;
+    this.notes(details.statement, lineStart, depth);
+    [this.done, this.doneLine] = [end, line + countNewlines(this.text, lineStart, end)];
+    const row = Object.assign(details, {
+      key: 0,
+      depth,
+      line,
+      from: lineStart,
+      to: end,
+      signature: signature ?? this.text.slice(span.start, end),
+    });
+    this.rows.push(row);
+    return row;
+  }
+
+  private say(statement: Of<"say">, depth: number, menu: Of<"menu"> | null): void {
+    const { span, parts, who } = statement;
+    for (const prose of parts) {
+      const row = this.add(
+        { kind: "dialogue", statement, prose, menu },
+        span,
+        depth,
+        span.lineEnd,
+        parts.length > 1 ? `${who} ${prose.value}` : undefined,
+      );
+      if (parts.length === 1) continue;
+      const line = prose === parts[0] ? span.line : span.line + countNewlines(this.text, span.start, prose.range.from);
+      Object.assign(row, prose.range, { line });
+    }
+  }
+
+  private menu(statement: Of<"menu">, depth: number): void {
+    const { span, prompt, choices } = statement;
+    this.add({ kind: "menu", statement }, span, depth);
+    for (const item of [...(prompt ? [prompt] : []), ...choices].sort((a, b) => a.span.start - b.span.start)) {
+      if ("kind" in item) this.say(item, depth + 1, statement);
+      else {
+        this.add({ kind: "choice", statement, choice: item, prose: item.text }, item.span, depth + 1);
+        this.block(item.block ?? [], depth + 2);
+      }
+    }
+    const [from, line] = [span.blockEnd, this.doneLine - 1];
+    this.rows.push({ kind: "menuEnd", statement, key: 0, depth: depth + 1, line, from, to: from, signature: "" });
+  }
+
+  private statement(statement: Statement, depth: number): void {
+    const { span } = statement;
+    const [script] = statement.kind === "custom" && statement.sequential && !statement.init ? statement.blocks : [];
+    if (statement.kind === "say" && statement.parts.length > 0) this.say(statement, depth, null);
+    else if (statement.kind === "menu") this.menu(statement, depth);
+    else if (statement.kind === "pass")
+      this.add({ kind: "blank", statement, who: null, beside: null, place: "below" }, span, depth);
+    else if (statement.kind === "if" || statement.kind === "while") {
+      for (const branch of statement.kind === "if" ? statement.branches : [statement]) {
+        this.add({ kind: "branch", statement, branch }, branch.span, depth);
+        this.block(branch.block, depth + 1);
+      }
+    } else if (statement.kind === "label" || script?.length) {
+      const block = statement.kind === "label" ? statement.block : (script ?? []);
+      this.add({ kind: "heading", statement, block }, span, depth);
+      this.block(block, statement.kind === "label" && depth === 0 ? 0 : depth + 1);
+    } else this.add({ kind: hasForm(statement) ? "direction" : "code", statement }, span, depth, span.blockEnd);
+  }
+}
+
+/** A section as a flat list of lines. Their keys are yet to be given. */
+export function rowsOf({ text, statements }: ParsedSection): Row[] {
+  const reader = new RowReader(text);
+  const last = statements.at(-1);
+  reader.block(statements, 0);
+  if (last) reader.notes(last, text.length, 0);
+  return reader.rows;
+}

@@ -1,0 +1,122 @@
+import {
+  addPrompt,
+  build,
+  deleteChoice,
+  deleteLine,
+  engineOffsets,
+  insertAt,
+  setProse,
+  sourceOffsets,
+  splitLine,
+  storedValue,
+  type TextRules,
+  textRules,
+  toEngineText,
+  toWriterText,
+} from "../../../codegen/index.ts";
+import type { ParsedSection, Prose } from "../../../graph-model/index.ts";
+import { slotBelow } from "./places.ts";
+import type { Row, RowOf, TextRow } from "./rows.ts";
+import type { Sheet } from "./sheet.ts";
+
+export const rulesOf = (sheet: Sheet, earlier = ""): TextRules => textRules(sheet.session.live.story, earlier);
+
+export const engineTextOf = (row: Row | undefined): string => (row && "prose" in row ? row.prose.value : "");
+
+export function writerTextOf(sheet: Sheet, row: Row): string {
+  const isEmpty = "prose" in row && row.prose.value === storedValue(row.prose, "");
+  return isEmpty ? "" : toWriterText(engineTextOf(row), rulesOf(sheet));
+}
+
+/** For each offset in a line as the writer sees it, the offset in the section. */
+export function sectionOffsets(section: ParsedSection, { range, value, raw }: Prose, typed: string): number[] {
+  const inSource = raw ? null : sourceOffsets(section.text.slice(range.from, range.to));
+  return engineOffsets(typed, value).map((offset) => range.from + (inSource?.[offset] ?? offset));
+}
+
+/** Stores what a field now holds. `earlier` is the line as it was when the caret came into it. */
+export function type(sheet: Sheet, seen: TextRow, typed: string, caret: number, earlier: string): boolean {
+  const value = toEngineText(typed, rulesOf(sheet, earlier));
+  const untouched = value.length - (engineOffsets(typed, value)[caret] ?? value.length);
+  return sheet.edit(
+    seen,
+    (draft, section, row) => {
+      if (row.kind === "blank") insertAt(draft, slotBelow(draft, section, row), [build.say(row.who, value)]);
+      else setProse(draft, section, row.prose, value, untouched);
+    },
+    true,
+  );
+}
+
+/** The tags that are open at the end of `head`, and that `tail` closes. */
+function tagsAcross(head: string, tail: string): { open: string; close: string } {
+  const open: string[] = [];
+  for (const [tag, slash, name] of head.matchAll(/\{\{|\{(\/?)(\w+)[^{}]*\}/g)) {
+    if (slash) open.pop();
+    else if (name && (head + tail).includes(`{/${name}}`)) open.push(tag);
+  }
+  return {
+    open: open.join(""),
+    close: open
+      .toReversed()
+      .map((tag) => tag.replace(/^\{(\w+).*/, "{/$1}"))
+      .join(""),
+  };
+}
+
+export const speakerOf = (row: Row | undefined): string | null => {
+  const who = row?.kind === "blank" ? row.who : row?.kind === "dialogue" ? row.statement.who : null;
+  return who === "extend" ? null : who;
+};
+
+/** What Enter does in a line of dialogue: a new line below, a new line above, or two lines out of one. */
+export function breakLine(sheet: Sheet, seen: RowOf<"dialogue">, before: string, after: string): void {
+  const { parts } = seen.statement;
+  const [isFirst, isLast] = [parts[0]?.range.from, parts.at(-1)?.range.from].map(
+    (from) => from === seen.prose.range.from,
+  );
+  if (after.trim() === "" && isLast) sheet.startLine(seen, "below", speakerOf(seen));
+  else if (before === "" && isFirst) sheet.startLine(seen, "before", speakerOf(seen));
+  else {
+    const { open, close } = tagsAcross(before, after);
+    const [head = "", tail = ""] = [before.trimEnd() + close, open + after.trimStart()].map((text) =>
+      toEngineText(text, rulesOf(sheet, seen.prose.value)),
+    );
+    sheet.dropBlank();
+    sheet.field = null;
+    if (sheet.edit(seen, (draft, section, row) => splitLine(draft, section, row.statement, row.prose, head, tail)))
+      sheet.focus(sheet.rows[sheet.rows.findIndex(({ key }) => key === seen.key) + 1], open.length);
+  }
+}
+
+/** Joins a line to the one above, if the same person says both. */
+export function joinLines(sheet: Sheet, above: Row | undefined, below: Row | undefined): boolean {
+  if (above?.kind !== "dialogue" || below?.kind !== "dialogue" || above.menu || above.depth !== below.depth)
+    return false;
+  if (above.statement.who !== below.statement.who) return false;
+  const [head, tail] = [above.prose.value, below.prose.value];
+  const gap = /\S$/.test(head) && /^\S/.test(tail) && !/[\u3000-\u9fff\uff00-\uffef]$/.test(head) ? " " : "";
+  const caret = writerTextOf(sheet, above).length + gap.length;
+  const at = sheet.rows.indexOf(above);
+  const done = sheet.edit(above, (draft, section) => {
+    setProse(draft, section, above.prose, head + gap + tail);
+    deleteLine(draft, section, below.statement, below.prose);
+  });
+  if (done) sheet.focus(sheet.rows[at], caret);
+  return done;
+}
+
+/** Deletes a line that has no words. A choice goes only if nothing is written in it. */
+export function removeEmpty(sheet: Sheet, seen: TextRow): boolean {
+  if (seen.kind === "blank") sheet.dropBlank();
+  else if (seen.kind === "dialogue")
+    return sheet.edit(seen, (draft, section, row) => deleteLine(draft, section, row.statement, row.prose));
+  else if (seen.choice.block?.some(({ kind }) => kind !== "pass" && kind !== "return")) return false;
+  else return sheet.edit(seen, (draft, section, row) => deleteChoice(draft, section, row.statement, row.choice));
+  return true;
+}
+
+export function startPrompt(sheet: Sheet, seen: RowOf<"menu">): void {
+  if (sheet.edit(seen, (draft, section, row) => addPrompt(draft, section, row.statement, null, "")))
+    sheet.focus(sheet.added[0]);
+}

@@ -1,0 +1,180 @@
+import {
+  Code,
+  CornerDownRight,
+  Flag,
+  GitFork,
+  Image,
+  ListTree,
+  type LucideIcon,
+  Music,
+  Repeat2,
+  Sparkles,
+  StickyNote,
+  Timer,
+  UserRound,
+  UserRoundX,
+  Variable,
+  Volume2,
+} from "lucide-react";
+import {
+  build,
+  type Draft,
+  deleteLine,
+  insertAt,
+  insertCode,
+  insertExit,
+  type Slot,
+  slotOver,
+} from "../../../codegen/index.ts";
+import type { Statement } from "../../../graph-model/index.ts";
+import { askChange } from "../../variables/change-dialog.tsx";
+import { askCondition } from "../../variables/condition-dialog.tsx";
+import { slotBelow } from "../model/places.ts";
+import { isTextRow, type Row } from "../model/rows.ts";
+import type { Sheet } from "../model/sheet.ts";
+import { speakerOf, writerTextOf } from "../model/typing.ts";
+import { pickAt } from "./picker.tsx";
+import { type Asking, pickImage, pickSeconds, pickSound, pickTransition } from "./stage-pickers.tsx";
+import { pickLabel } from "./story-pickers.tsx";
+
+type Write = (draft: Draft, slot: Slot) => void;
+
+interface Insertion {
+  readonly label: string;
+  readonly detail: string;
+  readonly icon: LucideIcon;
+  ask(asking: Asking): Promise<Write | undefined>;
+}
+
+/** Asks one question, and inserts the statement that its answer makes. */
+function asked<Answer>(
+  question: (asking: Asking) => Promise<Answer | undefined>,
+  make: (answer: Answer) => Statement,
+): Insertion["ask"] {
+  return async (asking) => {
+    const answer = await question(asking);
+    return answer === undefined ? undefined : (draft, slot) => insertAt(draft, slot, [make(answer)]);
+  };
+}
+
+const image = (kind: "scene" | "show" | "hide"): Insertion["ask"] =>
+  asked((asking) => pickImage(asking, kind), build[kind]);
+
+const audio = (channel: string): Insertion["ask"] =>
+  asked(
+    (asking) => pickSound(asking, true),
+    (file) => ({ ...build.stop(channel), ...(file ? { action: "play", file } : {}) }),
+  );
+
+const transfer =
+  (kind: "jump" | "call"): Insertion["ask"] =>
+  async (asking) => {
+    const to = await pickLabel(asking, kind === "jump" ? "Go to which label" : "Call which label");
+    if (!to) return undefined;
+    return (draft, slot) => {
+      if (kind === "jump") insertExit(draft, slot, build.jump(to.name));
+      else insertAt(draft, slot, [build.call(to.name)]);
+      to.ensure(draft, slot.section.id);
+    };
+  };
+
+const atOnce =
+  (write: Write): Insertion["ask"] =>
+  async () =>
+    write;
+const blankChoice = build.choice("", [build.pass()]);
+
+const INSERTIONS: readonly Insertion[] = [
+  { label: "Background", detail: "Start a new scene", icon: Image, ask: image("scene") },
+  { label: "Sprite", detail: "Show someone or something", icon: UserRound, ask: image("show") },
+  {
+    label: "Menu",
+    detail: "Give the player choices",
+    icon: ListTree,
+    ask: atOnce((draft, slot) => insertAt(draft, slot, [build.menu([blankChoice, blankChoice])])),
+  },
+  { label: "Jump", detail: "Go to another label", icon: CornerDownRight, ask: transfer("jump") },
+  { label: "Variable change", detail: "Set or count", icon: Variable, ask: asked(() => askChange(null), build.python) },
+  {
+    label: "Condition",
+    detail: "Lines that play only if…",
+    icon: GitFork,
+    ask: asked(
+      () => askCondition({ title: "Play these lines only if", source: null }),
+      (source) => build.if([build.branch(source, [build.pass()])]),
+    ),
+  },
+  { label: "Music", detail: "Play or stop it", icon: Music, ask: audio("music") },
+  { label: "Sound", detail: "An effect, played once", icon: Volume2, ask: audio("sound") },
+  {
+    label: "Transition",
+    detail: "Dissolve, fade, shake",
+    icon: Sparkles,
+    ask: asked(
+      (asking) => pickTransition(asking, false),
+      (name) => build.with(name ?? "None"),
+    ),
+  },
+  { label: "Hide", detail: "Take a sprite away", icon: UserRoundX, ask: image("hide") },
+  {
+    label: "Pause",
+    detail: "Wait a moment",
+    icon: Timer,
+    ask: asked((asking) => pickSeconds(asking, "How many seconds", "Until a click"), build.pause),
+  },
+  { label: "Call", detail: "Play a label, then come back", icon: Repeat2, ask: transfer("call") },
+  {
+    label: "Ending",
+    detail: "End here, or return from a call",
+    icon: Flag,
+    ask: atOnce((draft, slot) => insertExit(draft, slot, build.return())),
+  },
+  {
+    label: "Note",
+    detail: "A comment that players never see",
+    icon: StickyNote,
+    ask: atOnce((draft, slot) => insertCode(draft, { ...slot, to: slot.from }, "# Note")),
+  },
+  {
+    label: "Code",
+    detail: "Any Ren'Py",
+    icon: Code,
+    ask: atOnce((draft, slot) => insertAt(draft, slot, [build.python("pass")])),
+  },
+];
+
+/** After a direction the writer goes on with a line. After a fork, with what is inside it. */
+function carryOn(sheet: Sheet, who: string | null): void {
+  const { added, rows } = sheet;
+  const [first] = added;
+  if (first?.kind === "direction" && !/^(jump|return)$/.test(first.statement.kind))
+    sheet.startLine(first, "below", who);
+  else sheet.focus(added.find(isTextRow) ?? first ?? rows.findLast(({ kind }) => kind === "direction"));
+}
+
+/** Asks what to insert at a row, which it replaces if that is an empty line. False means a plain "/" was meant. */
+export async function insertAtRow(sheet: Sheet, seen: Row, anchor: Element): Promise<boolean> {
+  const chosen = await pickAt<Insertion | "literal">(anchor, {
+    title: "Insert",
+    offers: INSERTIONS.map((value) => ({
+      label: value.label,
+      detail: value.detail,
+      leading: <value.icon aria-hidden />,
+      value,
+    })),
+    escapeHatch: { key: "/", value: "literal" },
+  });
+  if (chosen === "literal") return false;
+  const write = await chosen?.ask({ session: sheet.session, anchor });
+  const done =
+    write &&
+    sheet.edit(seen, (draft, section, row) => {
+      const isEmpty = row.kind === "dialogue" && !row.menu && writerTextOf(sheet, row) === "";
+      const isWhole = isEmpty && row.statement.parts.length === 1;
+      if (isEmpty && !isWhole) deleteLine(draft, section, row.statement, row.prose);
+      write(draft, isWhole ? slotOver(section, row.statement) : slotBelow(draft, section, row));
+    });
+  if (done) carryOn(sheet, speakerOf(seen));
+  else sheet.focus(seen, null);
+  return true;
+}

@@ -1,0 +1,147 @@
+import { Music, Square, Upload } from "lucide-react";
+import { isNumber, pythonString } from "../../../codegen/index.ts";
+import { baseName, isAudioPath, type Statement, symbolsOf, walk } from "../../../graph-model/index.ts";
+import { libraryOf } from "../../assets/library.ts";
+import { ImageThumbnail, ListenButton } from "../../assets/media.tsx";
+import { imageNames } from "../../assets/pictures.ts";
+import { chooseFiles, imageNameOf, uploadFiles } from "../../assets/upload.ts";
+import type { ProjectSession } from "../../session/index.ts";
+import { type Offer, pickAt } from "./picker.tsx";
+
+/** Where a question is asked. */
+export interface Asking {
+  readonly session: ProjectSession;
+  readonly anchor: Element;
+}
+
+const UPLOAD = Symbol("upload");
+
+async function uploadOne(session: ProjectSession, accept: string): Promise<string | undefined> {
+  return (await uploadFiles(session, await chooseFiles(accept, false)))[0];
+}
+
+function used({ live }: ProjectSession, nameOf: (statement: Statement) => string | null | undefined): Set<string> {
+  const names = new Set<string>();
+  for (const { statements } of live.story.sections.values())
+    walk(statements, (statement) => {
+      const name = nameOf(statement);
+      if (name) names.add(name);
+    });
+  return names;
+}
+
+export async function pickImage(
+  { session, anchor }: Asking,
+  kind: "scene" | "show" | "hide",
+): Promise<string | undefined> {
+  const scenes = used(session, (statement) => (statement.kind === "scene" ? statement.image?.name.join(" ") : null));
+  const isBackground = (name: string): boolean => scenes.has(name) || /^(bg|cg|background)(?![a-z])/.test(name);
+  const all = imageNames(session.live.story, libraryOf(session));
+  const ordered = all.toSorted(
+    (a, b) => (Number(isBackground(a)) - Number(isBackground(b))) * (kind === "scene" ? -1 : 1),
+  );
+  const names = new Set(
+    kind === "hide"
+      ? ordered.map((name) => name.split(" ")[0] ?? "")
+      : [...ordered, ...(kind === "scene" ? ["black"] : [])],
+  );
+  const answer = await pickAt<string | typeof UPLOAD>(anchor, {
+    title: { scene: "Choose a background", show: "Choose a sprite", hide: "Choose what to hide" }[kind],
+    offers: [...names].map((name) => ({ label: name, value: name, leading: <ImageThumbnail name={name} /> })),
+    others: () => [kind !== "hide" && { label: "Upload a picture…", leading: <Upload aria-hidden />, value: UPLOAD }],
+  });
+  return answer === UPLOAD ? imageNameOf((await uploadOne(session, ".png,.jpg,.jpeg,.webp,.avif,.svg")) ?? "") : answer;
+}
+
+/** Gives the Python for a sound file, or with `canStop` null for silence. */
+export async function pickSound({ session, anchor }: Asking, canStop: boolean): Promise<string | null | undefined> {
+  const files = [...libraryOf(session).files.values()].filter(({ path }) => isAudioPath(path));
+  const answer = await pickAt<string | null | typeof UPLOAD>(anchor, {
+    title: "Choose a sound",
+    offers: files.map((file) => ({
+      label: baseName(file.path),
+      detail: file.path.slice(0, -baseName(file.path).length),
+      leading: <Music aria-hidden />,
+      trailing: (
+        <span aria-hidden>
+          <ListenButton file={file} tabIndex={-1} />
+        </span>
+      ),
+      value: file.path,
+    })),
+    others: () => [
+      canStop && { label: "Stop what is playing", leading: <Square aria-hidden />, value: null },
+      { label: "Upload a sound…", leading: <Upload aria-hidden />, value: UPLOAD },
+    ],
+  });
+  const path = answer === UPLOAD ? await uploadOne(session, ".ogg,.opus,.mp3,.wav,.flac") : answer;
+  return path && pythonString(path);
+}
+
+const TRANSITIONS = {
+  dissolve: "Blend into it",
+  fade: "Through black",
+  pixellate: "Through large pixels",
+  move: "Sprites glide to their places",
+  ease: "Glide, slowly at each end",
+  moveinleft: "Enter from the left",
+  moveinright: "Enter from the right",
+  moveoutleft: "Leave to the left",
+  moveoutright: "Leave to the right",
+  wipeleft: "Wipe to the left",
+  wiperight: "Wipe to the right",
+  pushleft: "Push to the left",
+  pushright: "Push to the right",
+  irisin: "Close in",
+  irisout: "Open out",
+  zoomin: "Zoom in",
+  zoomout: "Zoom out",
+  blinds: "Like blinds",
+  squares: "In squares",
+  vpunch: "Shake up and down",
+  hpunch: "Shake sideways",
+};
+
+const POSITIONS = {
+  left: "",
+  center: "",
+  right: "",
+  truecenter: "The middle of the screen",
+  topleft: "",
+  top: "",
+  topright: "",
+};
+
+function offersOf(known: Record<string, string>, own: Iterable<string>): Offer<string | null>[] {
+  const others = [...own].filter((name) => !Object.hasOwn(known, name)).map((name) => [name, "This game's own"]);
+  return [...Object.entries(known), ...others].map(([label = "", detail]) => ({ label, detail, value: label }));
+}
+
+export function pickTransition({ session, anchor }: Asking, optional: boolean): Promise<string | null | undefined> {
+  const own = used(session, (statement) => ("transition" in statement ? statement.transition : null));
+  return pickAt(anchor, {
+    title: "Choose a transition",
+    offers: [...(optional ? [{ label: "No transition", value: null }] : []), ...offersOf(TRANSITIONS, own)],
+  });
+}
+
+export function pickPosition({ session, anchor }: Asking): Promise<string | null | undefined> {
+  const own = symbolsOf(session.live.story).transforms.keys();
+  return pickAt(anchor, {
+    title: "Choose a position",
+    offers: [{ label: "Where it was", value: null }, ...offersOf(POSITIONS, own)],
+  });
+}
+
+export const describeSeconds = (seconds: string | null): string =>
+  seconds === null ? "until a click" : `${seconds} second${Number(seconds) === 1 ? "" : "s"}`;
+
+export function pickSeconds({ anchor }: Asking, title: string, none: string): Promise<string | null | undefined> {
+  const usual = ["0.5", "1", "2", "3"];
+  const offer = (value: string): Offer<string> => ({ label: describeSeconds(value), value });
+  return pickAt<string | null>(anchor, {
+    title,
+    offers: [...usual.map(offer), { label: none, value: null }],
+    others: (typed) => [isNumber(typed) && Number(typed) >= 0 && !usual.includes(typed) && offer(typed)],
+  });
+}

@@ -1,0 +1,124 @@
+import { Plus, Tag, UserPlus } from "lucide-react";
+import { addCharacter, addLabel, type Draft, freeCharacterName, setSpeaker, toName } from "../../../codegen/index.ts";
+import { isTranslationPath, symbolsOf } from "../../../graph-model/index.ts";
+import { libraryOf } from "../../assets/library.ts";
+import { ImageThumbnail } from "../../assets/media.tsx";
+import { imageNames } from "../../assets/pictures.ts";
+import { nameOf, nextColor, Swatch } from "../../characters/cast.tsx";
+import type { RowOf } from "../model/rows.ts";
+import type { Sheet } from "../model/sheet.ts";
+import { speakerOf } from "../model/typing.ts";
+import { type Offer, pickAt } from "./picker.tsx";
+import type { Asking } from "./stage-pickers.tsx";
+
+export interface Destination {
+  readonly name: string;
+  /** Makes the label if it is new. Call it last, as it makes earlier parses stale. */
+  ensure(draft: Draft, near: string): void;
+}
+
+export async function pickLabel({ session, anchor }: Asking, title: string): Promise<Destination | undefined> {
+  const { labels } = session.live.flow;
+  const name = await pickAt(anchor, {
+    title,
+    offers: [...labels]
+      .filter(([label, node]) => node.name === label && !isTranslationPath(node.section.file))
+      .map(([label, { section }]) => ({ label, detail: section.file, leading: <Tag aria-hidden />, value: label })),
+    others: (typed) => [
+      toName(typed) &&
+        !labels.has(toName(typed)) && {
+          label: `New label ${toName(typed)}`,
+          leading: <Plus aria-hidden />,
+          value: toName(typed),
+        },
+    ],
+  });
+  if (!name) return undefined;
+  const ensure = (draft: Draft, near: string): void => {
+    draft.settle();
+    if (!draft.flow.labels.has(name)) addLabel(draft, { name, near: draft.story.sections.get(near) });
+  };
+  return { name, ensure };
+}
+
+type Speaker = { who: string | null } | { create: string } | "literal";
+
+/** Asks who says a line. Those who spoke last come first, so that Enter answers back. False means a plain "@" was meant. */
+export async function changeSpeaker(
+  sheet: Sheet,
+  seen: RowOf<"dialogue" | "blank">,
+  anchor: Element,
+): Promise<boolean> {
+  const { session, rows } = sheet;
+  const { characters } = symbolsOf(session.live.story);
+  const current = speakerOf(seen);
+  const above = rows
+    .slice(
+      0,
+      rows.findIndex(({ key }) => key === seen.key),
+    )
+    .map(speakerOf);
+  const recent = above.filter((who) => who !== null && who !== current && characters.has(who)).reverse();
+  const offers = [...new Set([...recent, null, ...characters.keys()])].map((who): Offer<Speaker> => {
+    const character = characters.get(who ?? "");
+    return {
+      label: character ? nameOf(character) : "Narrator",
+      detail: who ?? "",
+      leading: <Swatch color={character?.color} />,
+      value: { who },
+    };
+  });
+  const answer = await pickAt<Speaker>(anchor, {
+    title: "Who speaks",
+    offers,
+    others: (typed) => [
+      typed &&
+        !offers.some(({ label }) => label === typed) && {
+          label: `New character ${typed}`,
+          leading: <UserPlus aria-hidden />,
+          value: { create: typed },
+        },
+    ],
+    escapeHatch: { key: "@", value: "literal" },
+  });
+  if (answer === "literal") return false;
+  if (!answer) return true;
+  const whoIn = (draft: Draft): string | null =>
+    "who" in answer ? answer.who : addCharacter(draft, { shownName: answer.create, color: nextColor(draft.story) });
+  if (seen.kind === "blank") sheet.startLine(seen, seen.place, "who" in answer ? answer.who : session.run(whoIn));
+  else {
+    sheet.edit(seen, (draft, section, { statement }) => {
+      const who = "who" in answer ? answer.who : freeCharacterName(draft, answer.create);
+      setSpeaker(draft, section, statement, who);
+      draft.settle();
+      whoIn(draft);
+    });
+    sheet.focus(seen, null);
+  }
+  return true;
+}
+
+/** Asks for the speaker's expression, among the images of the character's tag. */
+export async function changeExpression(
+  sheet: Sheet,
+  seen: RowOf<"dialogue">,
+  anchor: Element,
+  tag: string,
+): Promise<void> {
+  const { session } = sheet;
+  const names = imageNames(session.live.story, libraryOf(session)).filter((name) => name.startsWith(`${tag} `));
+  const offers = names.map((name) => ({
+    label: name.slice(tag.length + 1),
+    leading: <ImageThumbnail name={name} />,
+    value: name.split(" ").slice(1),
+  }));
+  const attributes = await pickAt<string[]>(anchor, {
+    title: "Choose an expression",
+    offers: [...offers, { label: "As it was", value: [] }],
+  });
+  if (attributes)
+    sheet.edit(seen, (draft, section, { statement }) =>
+      setSpeaker(draft, section, statement, statement.who, attributes),
+    );
+  sheet.focus(seen, null);
+}

@@ -1,0 +1,271 @@
+import {
+  ArrowUpRight,
+  CornerDownRight,
+  Flag,
+  Image,
+  type LucideIcon,
+  Music,
+  Repeat2,
+  Sparkles,
+  Timer,
+  UserRound,
+  UserRoundX,
+  Variable,
+  Volume2,
+} from "lucide-react";
+import type { ReactNode } from "react";
+import { build, readChange, replaceHeader } from "../../../codegen/index.ts";
+import { baseName, type Of, type Statement, stringValue } from "../../../graph-model/index.ts";
+import { fileNamed, useLibrary } from "../../assets/library.ts";
+import { ImageThumbnail, ListenButton } from "../../assets/media.tsx";
+import { Button, toast } from "../../ui/index.ts";
+import { askChange, describeChange } from "../../variables/change-dialog.tsx";
+import { focusWriting, openNode } from "../../workspace/index.ts";
+import type { Row } from "../model/rows.ts";
+import type { Sheet } from "../model/sheet.ts";
+import {
+  type Asking,
+  describeSeconds,
+  pickImage,
+  pickPosition,
+  pickSeconds,
+  pickSound,
+  pickTransition,
+} from "../pickers/stage-pickers.tsx";
+import { pickLabel } from "../pickers/story-pickers.tsx";
+import { Chip } from "./chip.tsx";
+
+interface Props<Shown extends Statement = Statement> {
+  sheet: Sheet;
+  row: Row;
+  statement: Shown;
+}
+
+/** Makes a chip's handler: it asks a question, and rewrites the line as it is by then with the answer. */
+function changer<Shown extends Statement>({ sheet, row, statement: seen }: Props<Shown>) {
+  return <Answer,>(
+    ask: (asking: Asking) => Promise<Answer | undefined>,
+    change: (statement: Shown, answer: Answer) => Statement,
+  ) =>
+    async (anchor: Element): Promise<void> => {
+      const answer = await ask({ session: sheet.session, anchor });
+      if (answer === undefined) return;
+      sheet.edit(row, (draft, section, { statement }) => {
+        if (statement.kind === seen.kind) replaceHeader(draft, section, statement, change(statement as Shown, answer));
+      });
+    };
+}
+
+function Sentence({ icon: Icon, verb, children }: { icon: LucideIcon; verb: string; children: ReactNode }) {
+  return (
+    <>
+      <span className="line-lead">
+        <Icon aria-hidden />
+        <span className="truncate">{verb}</span>
+      </span>
+      <div className="line-sentence">{children}</div>
+    </>
+  );
+}
+
+function Picture(props: Props<Of<"scene" | "show" | "hide"> & Statement>) {
+  const { kind, image, transition } = props.statement;
+  const change = changer(props);
+  const name = image?.name.join(" ") ?? "";
+  const position = image?.at.join(", ");
+  return (
+    <Sentence
+      icon={{ scene: Image, show: UserRound, hide: UserRoundX }[kind]}
+      verb={{ scene: "Scene", show: "Show", hide: "Hide" }[kind]}
+    >
+      <Chip
+        name="Image"
+        main
+        onClick={change(
+          (asking) => pickImage(asking, kind),
+          (old, picked) => ({ ...old, image: { ...build.show(picked).image, ...old.image, name: picked.split(" ") } }),
+        )}
+      >
+        {kind !== "hide" && <ImageThumbnail name={name} size="small" />}
+        {name}
+      </Chip>
+      {(kind === "show" || position) && (
+        <Chip
+          name="Position"
+          quiet={!position}
+          onClick={change(pickPosition, (old, at) => ({
+            ...old,
+            image: { ...build.show(name).image, ...old.image, at: at ? [at] : [] },
+          }))}
+        >
+          {position ? `at ${position}` : "+ position"}
+        </Chip>
+      )}
+      <Chip
+        name="Transition"
+        quiet={!transition}
+        onClick={change(
+          (asking) => pickTransition(asking, true),
+          (old, picked) => ({ ...old, transition: picked }),
+        )}
+      >
+        {transition ? `with ${transition}` : "+ transition"}
+      </Chip>
+    </Sentence>
+  );
+}
+
+function Sound(props: Props<Of<"audio">>) {
+  const { action, channel, file, clauses } = props.statement;
+  const change = changer(props);
+  const path = stringValue(file ?? "");
+  const asset = fileNamed(useLibrary(), path ?? "");
+  const [fade, word] = action === "stop" ? ["fadeout", "fade out"] : ["fadein", "fade in"];
+  const seconds = clauses.find(([name]) => name === fade)?.[1];
+  const others = clauses.filter(([name]) => name !== fade);
+  const withFade = (old: Of<"audio">, time: string | null): Of<"audio"> => ({
+    ...old,
+    clauses: [...old.clauses.filter(([name]) => name !== fade), ...(time ? [[fade, time] as const] : [])],
+  });
+  return (
+    <Sentence icon={channel === "music" ? Music : Volume2} verb={action === "play" ? channel : action}>
+      {action !== "play" && <span>{channel}</span>}
+      {file !== null && (
+        <Chip
+          name="File"
+          main
+          onClick={change(
+            (asking) => pickSound(asking, false),
+            (old, picked) => ({ ...old, file: picked }),
+          )}
+        >
+          {path ? baseName(path) : file}
+        </Chip>
+      )}
+      {asset && <ListenButton file={asset} />}
+      {others.length > 0 && <span className="muted">{others.flat().join(" ")}</span>}
+      <Chip
+        name="Fade"
+        quiet={!seconds}
+        onClick={change((asking) => pickSeconds(asking, "Fade for how many seconds", "No fade"), withFade)}
+      >
+        {seconds ? `${word} ${describeSeconds(seconds)}` : `+ ${word}`}
+      </Chip>
+    </Sentence>
+  );
+}
+
+function Transfer({ sheet, row, statement }: Props<Of<"jump" | "call" | "return"> & Statement>) {
+  const { session } = sheet;
+  const name = "target" in statement && "name" in statement.target ? statement.target.name : null;
+  const lead = async (anchor: Element): Promise<void> => {
+    const to = await pickLabel(
+      { session, anchor },
+      statement.kind === "call" ? "Call which label" : "Go to which label",
+    );
+    if (!to) return;
+    sheet.edit(row, (draft, section, { statement: old }) => {
+      replaceHeader(
+        draft,
+        section,
+        old,
+        old.kind === "call" ? { ...old, target: build.labelName(to.name) } : build.jump(to.name),
+      );
+      to.ensure(draft, section.id);
+    });
+    sheet.focus(row);
+  };
+  const open = (): void => {
+    const node = session.live.flow.labels.get(name ?? "");
+    if (!node) toast(`There is no label named ${name}.`);
+    else openNode(node.id);
+    if (node) focusWriting();
+  };
+  if (name === null)
+    return (
+      <Sentence icon={Flag} verb="End">
+        <Chip name="Go to a label instead" main onClick={lead}>
+          <span className="muted">or return, if this was called</span>
+        </Chip>
+      </Sentence>
+    );
+  return (
+    <Sentence
+      icon={statement.kind === "jump" ? CornerDownRight : Repeat2}
+      verb={statement.kind === "jump" ? "Go to" : "Call"}
+    >
+      <Chip name="Destination" main onClick={lead}>
+        {name}
+      </Chip>
+      <Button
+        variant="ghost"
+        size="small"
+        data-icon-only
+        icon={ArrowUpRight}
+        aria-label={`Open ${name}`}
+        title={`Open ${name}`}
+        onClick={open}
+      />
+    </Sentence>
+  );
+}
+
+/** A statement as a sentence whose words can be changed. */
+export function Direction({ sheet, row }: { sheet: Sheet; row: Row }) {
+  const { statement } = row;
+  const change = changer({ sheet, row, statement });
+  const simple = (icon: LucideIcon, verb: string, text: string, onClick: (anchor: Element) => unknown): ReactNode => (
+    <Sentence icon={icon} verb={verb}>
+      <Chip name={verb} main onClick={onClick}>
+        {text}
+      </Chip>
+    </Sentence>
+  );
+  switch (statement.kind) {
+    case "scene":
+    case "show":
+    case "hide":
+      return <Picture sheet={sheet} row={row} statement={statement} />;
+    case "audio":
+      return <Sound sheet={sheet} row={row} statement={statement} />;
+    case "jump":
+    case "call":
+    case "return":
+      return <Transfer sheet={sheet} row={row} statement={statement} />;
+    case "with":
+      return simple(
+        Sparkles,
+        "With",
+        statement.transition,
+        change(
+          (asking) => pickTransition(asking, false),
+          (_, name) => build.with(name ?? "None"),
+        ),
+      );
+    case "pause":
+      return simple(
+        Timer,
+        "Pause",
+        describeSeconds(statement.seconds),
+        change(
+          (asking) => pickSeconds(asking, "How many seconds", "Until a click"),
+          (_, seconds) => build.pause(seconds),
+        ),
+      );
+    default: {
+      const given = statement.kind === "pythonLine" ? readChange(statement.code) : null;
+      return (
+        given &&
+        simple(
+          Variable,
+          "Set",
+          describeChange(given),
+          change(
+            () => askChange(given),
+            (_, code) => build.python(code),
+          ),
+        )
+      );
+    }
+  }
+}

@@ -1,0 +1,67 @@
+import { CircleAlert, Info, MessageSquare, Play, TriangleAlert } from "lucide-react";
+import { useState } from "react";
+import type { ParsedSection } from "../../../graph-model/index.ts";
+import { Button, Popover, type Tone } from "../../ui/index.ts";
+import { attempt } from "../../workspace/index.ts";
+import type { LineMark } from "../line-extensions.ts";
+
+/** The gravest first. */
+const LOOKS = {
+  error: { icon: CircleAlert, tone: "danger" },
+  warning: { icon: TriangleAlert, tone: "warning" },
+  comment: { icon: MessageSquare, tone: "yellow" },
+  hint: { icon: Info, tone: "neutral" },
+  playing: { icon: Play, tone: "accent" },
+} satisfies Record<LineMark["tone"], { icon: unknown; tone: Tone }>;
+
+/** A section's own syntax errors, which need no waiting for, and the marks of other features. */
+export function withSyntaxMarks({ id, problems }: ParsedSection, marks: readonly LineMark[]): LineMark[] {
+  const isNew = ({ line, message }: { line: number; message: string }): boolean =>
+    !marks.some((mark) => mark.line === line && mark.message === message);
+  const own = problems.filter(isNew).map(({ code, line, message }): LineMark => {
+    return { section: id, line, message, tone: code === "syntax" || code === "nesting" ? "error" : "warning" };
+  });
+  return [...own, ...marks];
+}
+
+export function Marks({ marks }: { marks: readonly LineMark[] }) {
+  const [open, setOpen] = useState(false);
+  const { icon, tone } =
+    Object.entries(LOOKS).find(([name]) => marks.some((mark) => mark.tone === name))?.[1] ?? LOOKS.hint;
+  const label = marks.map(({ message }) => message).join(" ");
+  const trigger = (
+    <Button
+      variant="ghost"
+      size="small"
+      className="line-mark"
+      data-tone={tone}
+      data-icon-only
+      icon={icon}
+      aria-label={label}
+      title={label}
+    />
+  );
+  return (
+    <Popover label="About this line" align="end" trigger={trigger} open={open} onOpenChange={setOpen}>
+      <div className="line-marks stack">
+        {marks.map(({ message, actions = [] }, index) => (
+          <div key={String(index)}>
+            <p>{message}</p>
+            {actions.map((action) => (
+              <Button
+                key={action.label}
+                size="small"
+                onClick={() => {
+                  setOpen(false);
+                  attempt(action.run);
+                }}
+              >
+                {action.label}
+              </Button>
+            ))}
+          </div>
+        ))}
+      </div>
+    </Popover>
+  );
+}

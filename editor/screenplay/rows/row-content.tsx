@@ -1,0 +1,199 @@
+import { GitFork, ListTree, Plus, Repeat2, Tag } from "lucide-react";
+import { type CSSProperties, createContext, useContext } from "react";
+import { addBranch, build, setBranchCondition, setChoiceCondition } from "../../../codegen/index.ts";
+import { type CharacterInfo, stringValue } from "../../../graph-model/index.ts";
+import { cssColor, nameOf } from "../../characters/cast.tsx";
+import type { Caret } from "../../script/carets.ts";
+import { keysText } from "../../ui/index.ts";
+import { askCondition, describeCondition } from "../../variables/condition-dialog.tsx";
+import { attempt } from "../../workspace/index.ts";
+import { startChoice } from "../model/arranging.ts";
+import { isStatement } from "../model/places.ts";
+import { isTextRow, type Row, type RowOf } from "../model/rows.ts";
+import type { Sheet } from "../model/sheet.ts";
+import { startPrompt } from "../model/typing.ts";
+import { changeExpression, changeSpeaker } from "../pickers/story-pickers.tsx";
+import { Chip } from "./chip.tsx";
+import { CodeBlock } from "./code-block.tsx";
+import { Direction } from "./direction.tsx";
+import { ProseField } from "./prose-field.tsx";
+import { SPEAKER_KEYS } from "./prose-keys.ts";
+
+export const CastContext = createContext<ReadonlyMap<string, CharacterInfo>>(new Map());
+
+interface Props<Kind extends Row["kind"] = Row["kind"]> {
+  sheet: Sheet;
+  row: RowOf<Kind>;
+  carets: readonly Caret[];
+}
+
+function Dialogue({ sheet, row, carets }: Props<"dialogue" | "blank">) {
+  const { canEdit } = sheet.session;
+  const who = row.kind === "blank" ? row.who : row.statement.who;
+  const character = useContext(CastContext).get(who ?? "");
+  const name = character ? nameOf(character) : who === null || who === "narrator" ? null : (stringValue(who) ?? who);
+  const { attributes = [], temporaryAttributes = [] } = row.kind === "blank" ? {} : row.statement;
+  const expression = [...attributes, ...(temporaryAttributes.length > 0 ? ["@", ...temporaryAttributes] : [])].join(
+    " ",
+  );
+  const tag = character?.imageTag;
+  return (
+    <>
+      <button
+        type="button"
+        className="line-lead line-speaker"
+        data-quiet={name === null}
+        style={{ "--speaker": cssColor(character?.color) } as CSSProperties}
+        tabIndex={-1}
+        aria-label={`Speaker: ${name ?? "Narrator"}`}
+        aria-disabled={!canEdit}
+        title={canEdit ? `${name ?? "Narrator"}. Change the speaker (${keysText(SPEAKER_KEYS)})` : (name ?? undefined)}
+        onClick={({ currentTarget }) => canEdit && attempt(() => changeSpeaker(sheet, row, currentTarget))}
+      >
+        <span className="truncate">{name ?? "Narrator"}</span>
+      </button>
+      <div className="grow">
+        {expression && row.kind === "dialogue" && (
+          <Chip name="Expression" onClick={(anchor) => tag && changeExpression(sheet, row, anchor, tag)}>
+            <i className="muted">({expression})</i>
+          </Chip>
+        )}
+        <ProseField
+          sheet={sheet}
+          row={row}
+          carets={carets}
+          label={`Dialogue, ${row.kind === "blank" ? "new line, " : ""}${name ?? "narrator"}`}
+          placeholder={canEdit ? "Write, / to insert, @ for a speaker" : ""}
+        />
+      </div>
+    </>
+  );
+}
+
+function Condition({ source }: { source: string }) {
+  return describeCondition(source) ?? <code>{source}</code>;
+}
+
+export async function editChoiceCondition(sheet: Sheet, seen: RowOf<"choice">): Promise<void> {
+  const source = await askCondition({
+    title: "Offer this choice only if",
+    source: seen.choice.condition,
+    optional: true,
+  });
+  if (source !== undefined)
+    sheet.edit(seen, (draft, section, row) => setChoiceCondition(draft, section, row.choice, source));
+}
+
+function Choice({ sheet, row, carets }: Props<"choice">) {
+  const { block, condition } = row.choice;
+  return (
+    <div className="line-choice grow" data-caption={block === null}>
+      <ProseField
+        sheet={sheet}
+        row={row}
+        carets={carets}
+        label={block ? "Choice" : "Dialogue, the menu's question"}
+        placeholder={block ? "What the player can choose" : "A question above the choices"}
+      />
+      {block && (
+        <Chip name="Condition" quiet={condition === null} onClick={() => editChoiceCondition(sheet, row)}>
+          {condition === null ? (
+            "+ if"
+          ) : (
+            <span>
+              if <Condition source={condition} />
+            </span>
+          )}
+        </Chip>
+      )}
+    </div>
+  );
+}
+
+export async function startBranch(sheet: Sheet, seen: Row, isOtherwise: boolean): Promise<void> {
+  const source = isOtherwise ? null : await askCondition({ title: "Or else, play these lines if", source: null });
+  if (source === undefined) return;
+  const done = sheet.edit(
+    seen,
+    (draft, section, { statement }) =>
+      statement.kind === "if" && addBranch(draft, section, statement, source, [build.pass()]),
+  );
+  if (done) sheet.focus(sheet.added.find(isTextRow));
+}
+
+function Branch({ sheet, row }: Props<"branch">) {
+  const { statement, branch } = row;
+  const { condition } = branch;
+  const edit = async (): Promise<void> => {
+    const source = await askCondition({ title: "Play these lines only if", source: condition });
+    if (source) sheet.edit(row, (draft, section, now) => setBranchCondition(draft, section, now.branch, source));
+  };
+  const addOtherwise = (): unknown => startBranch(sheet, row, true);
+  return (
+    <div className="line-sentence line-fork">
+      {statement.kind === "while" ? <Repeat2 aria-hidden /> : <GitFork aria-hidden />}
+      <b>
+        {statement.kind === "while"
+          ? "While"
+          : isStatement(row)
+            ? "If"
+            : condition === null
+              ? "Otherwise"
+              : "Or else if"}
+      </b>
+      {condition !== null && (
+        <Chip name="Condition" main onClick={edit}>
+          <Condition source={condition} />
+        </Chip>
+      )}
+      {statement.kind === "if" && isStatement(row) && statement.branches.at(-1)?.condition !== null && (
+        <Chip name="Add lines for when it does not hold" quiet onClick={addOtherwise}>
+          + otherwise
+        </Chip>
+      )}
+    </div>
+  );
+}
+
+function MenuHeader({ sheet, row }: Props<"menu">) {
+  const { label, prompt, choices, set } = row.statement;
+  return (
+    <div className="line-sentence line-fork">
+      <ListTree aria-hidden />
+      <b>Menu</b>
+      {label && <span>{label.written}</span>}
+      {set && <span className="muted">each choice only once</span>}
+      {!prompt && choices.every(({ block }) => block) && (
+        <Chip name="Add a question above the choices" quiet onClick={() => startPrompt(sheet, row)}>
+          + question
+        </Chip>
+      )}
+    </div>
+  );
+}
+
+export function RowContent({ sheet, row, carets }: { sheet: Sheet; row: Row; carets: readonly Caret[] }) {
+  if (row.kind === "dialogue" || row.kind === "blank") return <Dialogue sheet={sheet} row={row} carets={carets} />;
+  if (row.kind === "choice") return <Choice sheet={sheet} row={row} carets={carets} />;
+  if (row.kind === "branch") return <Branch sheet={sheet} row={row} carets={carets} />;
+  if (row.kind === "menu") return <MenuHeader sheet={sheet} row={row as RowOf<"menu">} carets={carets} />;
+  if (row.kind === "direction") return <Direction sheet={sheet} row={row} />;
+  if (row.kind === "code" || row.kind === "note") return <CodeBlock sheet={sheet} row={row} />;
+  if (row.kind === "heading")
+    return (
+      <div className="line-sentence line-fork">
+        {row.statement.kind === "label" && <Tag aria-hidden />}
+        <code>{row.signature.trim().replace(/^label\s+|:$/g, "")}</code>
+      </div>
+    );
+  return (
+    sheet.session.canEdit && (
+      <div className="line-sentence">
+        <button type="button" className="line-chip line-add" data-main onClick={() => startChoice(sheet, row)}>
+          <Plus aria-hidden />
+          Add choice
+        </button>
+      </div>
+    )
+  );
+}

@@ -1,0 +1,128 @@
+import {
+  ArrowDown,
+  ArrowUp,
+  Code,
+  Copy,
+  GitFork,
+  type LucideIcon,
+  Plus,
+  Scissors,
+  Slash,
+  Smile,
+  Trash2,
+  UserRound,
+} from "lucide-react";
+import { splitLabel } from "../../../codegen/index.ts";
+import { placeOf, symbolsOf } from "../../../graph-model/index.ts";
+import type { MenuEntry } from "../../ui/index.ts";
+import { attempt, openNode, reveal } from "../../workspace/index.ts";
+import { type LinePlace, useLineExtensions } from "../line-extensions.ts";
+import { canDelete, canMove, deleteRow, duplicateRow, moveByStep } from "../model/arranging.ts";
+import { isStatement, takesLineBelow } from "../model/places.ts";
+import type { Row } from "../model/rows.ts";
+import type { Sheet } from "../model/sheet.ts";
+import { speakerOf } from "../model/typing.ts";
+import { insertAtRow } from "../pickers/insertions.tsx";
+import { changeExpression, changeSpeaker } from "../pickers/story-pickers.tsx";
+import { SPEAKER_KEYS } from "./prose-keys.ts";
+import { editChoiceCondition, startBranch } from "./row-content.tsx";
+
+export const ROW_KEYS = {
+  up: "Alt+ArrowUp",
+  down: "Alt+ArrowDown",
+  insert: "Mod+/",
+  below: "Mod+Enter",
+  menu: "Shift+F10",
+} as const;
+
+/** What other features offer for a line. */
+export function extensionEntries(place: LinePlace): MenuEntry[] {
+  return useLineExtensions
+    .getState()
+    .actions.filter(({ available }) => available?.(place) ?? true)
+    .map(({ label, icon, run }) => ({
+      label,
+      icon: icon as LucideIcon | undefined,
+      run: () => attempt(() => run(place)),
+    }));
+}
+
+function editEntries(sheet: Sheet, row: Row, anchor: Element): MenuEntry[] {
+  // A picker opens once the menu has let go of the focus.
+  const later = (action: () => unknown) => (): void => void setTimeout(() => attempt(action));
+  const tag = symbolsOf(sheet.session.live.story).characters.get(speakerOf(row) ?? "")?.imageTag;
+  const split = (): void => {
+    const [now, { section, session }] = [sheet.row(row.key), sheet];
+    if (now && section) openNode(session.run((draft) => splitLabel(draft, section, now.statement)));
+  };
+  const fork = row.kind === "branch" && row.statement.kind === "if" ? row.statement : null;
+  return [
+    (row.kind === "dialogue" || row.kind === "blank") && {
+      label: "Change the speaker…",
+      icon: UserRound,
+      keys: SPEAKER_KEYS,
+      run: later(() => changeSpeaker(sheet, row, anchor)),
+    },
+    row.kind === "dialogue" &&
+      !!tag && {
+        label: "Change the expression…",
+        icon: Smile,
+        run: later(() => changeExpression(sheet, row, anchor, tag)),
+      },
+    row.kind === "choice" &&
+      !!row.choice.block && {
+        label: "Offer it only if…",
+        icon: GitFork,
+        run: later(() => editChoiceCondition(sheet, row)),
+      },
+    fork && { label: "Add another condition…", icon: GitFork, run: later(() => startBranch(sheet, row, false)) },
+    isStatement(row) && {
+      label: "Add a line above",
+      icon: Plus,
+      run: later(() => sheet.startLine(row, "before", speakerOf(row))),
+    },
+    takesLineBelow(row) && {
+      label: "Add a line below",
+      icon: Plus,
+      keys: ROW_KEYS.below,
+      run: later(() => sheet.startLine(row, "below", speakerOf(row))),
+    },
+    fork && {
+      label: "Add a line after the condition",
+      icon: Plus,
+      run: later(() => sheet.startLine(row, "after", null)),
+    },
+    takesLineBelow(row) && {
+      label: "Insert below…",
+      icon: Slash,
+      keys: ROW_KEYS.insert,
+      run: later(() => insertAtRow(sheet, row, anchor)),
+    },
+    "separator",
+    canMove(row) && { label: "Move up", icon: ArrowUp, keys: "Alt+↑", run: later(() => moveByStep(sheet, row, -1)) },
+    canMove(row) && { label: "Move down", icon: ArrowDown, keys: "Alt+↓", run: later(() => moveByStep(sheet, row, 1)) },
+    isStatement(row) && { label: "Duplicate", icon: Copy, run: later(() => duplicateRow(sheet, row)) },
+    isStatement(row) && row.depth === 0 && { label: "Start a new label here", icon: Scissors, run: later(split) },
+    canDelete(row) && { label: "Delete", icon: Trash2, danger: true, run: later(() => deleteRow(sheet, row)) },
+  ];
+}
+
+export function rowMenu(sheet: Sheet, key: number, anchor: Element | null): MenuEntry[] {
+  const [row, { section, session }] = [sheet.row(key), sheet];
+  if (!row || !section || !anchor) return [];
+  const { line, statement } = row;
+  const { span } = row.kind === "branch" ? row.branch : statement;
+  const { from, to } =
+    "prose" in row ? row.prose.range : row.kind === "note" ? row : { from: span.start, to: span.end };
+  return [
+    ...(row.kind === "blank" ? [] : extensionEntries({ section, line, statement, from, to })),
+    "separator",
+    ...(session.canEdit ? editEntries(sheet, row, anchor) : []),
+    "separator",
+    {
+      label: "Show in the script",
+      icon: Code,
+      run: () => reveal(placeOf(session.live.story, section, line), { tab: "script" }),
+    },
+  ];
+}

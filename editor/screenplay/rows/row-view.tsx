@@ -1,0 +1,146 @@
+import { GripVertical } from "lucide-react";
+import { type CSSProperties, type KeyboardEvent, memo, useRef, useState } from "react";
+import { type Caret, cursorAt, shareCursor } from "../../script/carets.ts";
+import { Menu, matchesKeys } from "../../ui/index.ts";
+import { attempt, isTyping } from "../../workspace/index.ts";
+import type { LineMark } from "../line-extensions.ts";
+import { canDelete, canMove, deleteRow, moveByStep, neighbour } from "../model/arranging.ts";
+import { takesLineBelow } from "../model/places.ts";
+import { isTextRow, type Row } from "../model/rows.ts";
+import type { Sheet } from "../model/sheet.ts";
+import { speakerOf } from "../model/typing.ts";
+import { insertAtRow } from "../pickers/insertions.tsx";
+import { dragRow } from "./drag.ts";
+import { Marks } from "./marks.tsx";
+import { teammateStyle } from "./prose-field.tsx";
+import { RowContent } from "./row-content.tsx";
+import { ROW_KEYS, rowMenu } from "./row-menu.ts";
+
+/** The keys that work on any row, and on rows without a text field those that move between rows. */
+function onRowKey(sheet: Sheet, row: Row, event: KeyboardEvent<HTMLElement>): boolean {
+  const is = (keys: string): boolean => matchesKeys(event, keys);
+  const isPlain = !isTyping(event.target);
+  if (isPlain && (is("ArrowUp") || is("ArrowDown"))) sheet.focus(neighbour(sheet, row, is("ArrowUp") ? -1 : 1));
+  else if (!sheet.session.canEdit) return false;
+  else if (is(ROW_KEYS.up) || is(ROW_KEYS.down)) moveByStep(sheet, row, is(ROW_KEYS.up) ? -1 : 1);
+  else if (is(ROW_KEYS.below) && takesLineBelow(row)) sheet.startLine(row, "below", speakerOf(row));
+  else if (is(ROW_KEYS.insert) || (isPlain && is("/"))) attempt(() => insertAtRow(sheet, row, event.currentTarget));
+  else if (isPlain && is("Delete") && canDelete(row) && !event.repeat) deleteRow(sheet, row);
+  else return false;
+  return true;
+}
+
+export interface RowViewProps {
+  sheet: Sheet;
+  row: Row;
+  index: number;
+  carets: readonly Caret[];
+  marks: readonly LineMark[];
+  /** The height of the rows above it that are not drawn. */
+  gap: number;
+  measure: ((element: Element | null) => void) | undefined;
+}
+
+function RowFrame({ sheet, row, index, carets, marks, gap, measure }: RowViewProps) {
+  const [menuOpen, setMenuOpen] = useState(false);
+  const body = useRef<HTMLDivElement>(null);
+  const now = (): Row => sheet.row(row.key) ?? row;
+  const shown = marks.filter(({ tone }) => tone !== "playing");
+  const grip = (
+    <button
+      type="button"
+      className="line-grip"
+      tabIndex={-1}
+      aria-label="Line actions"
+      title={canMove(row) && sheet.session.canEdit ? "Drag to move, click for more" : "More"}
+      onPointerDown={(event) => {
+        // The menu opens on release instead, unless this becomes a drag.
+        event.preventDefault();
+        dragRow(sheet, now(), event, () => setMenuOpen(!menuOpen));
+      }}
+    >
+      <GripVertical aria-hidden />
+    </button>
+  );
+  return (
+    <li
+      ref={measure}
+      className="line"
+      tabIndex={-1}
+      data-row={row.key}
+      data-index={index}
+      data-kind={row.kind}
+      data-playing={shown.length < marks.length || undefined}
+      style={{ "--depth": row.depth, marginTop: gap || undefined } as CSSProperties}
+      onFocus={() => {
+        const { section, session } = sheet;
+        sheet.active = row.key;
+        if (isTextRow(row) || !section) return;
+        const { from } = now();
+        sheet.field = null;
+        shareCursor(session, cursorAt(session.project, section.pieces, { anchor: from + 1, head: from + 1 }));
+      }}
+      onContextMenu={(event) => {
+        if (isTyping(event.target) || !event.currentTarget.contains(event.target as Node)) return;
+        event.preventDefault();
+        setMenuOpen(true);
+      }}
+      onKeyDown={(event) => {
+        if (
+          event.defaultPrevented ||
+          event.nativeEvent.isComposing ||
+          !event.currentTarget.contains(event.target as Node)
+        )
+          return;
+        if (matchesKeys(event, ROW_KEYS.menu)) setMenuOpen(true);
+        else if (!onRowKey(sheet, now(), event)) return;
+        event.preventDefault();
+      }}
+    >
+      {row.kind !== "menuEnd" && (
+        <Menu
+          trigger={grip}
+          items={() => rowMenu(sheet, row.key, body.current)}
+          open={menuOpen}
+          onOpenChange={(open) => {
+            setMenuOpen(open);
+            if (!open && document.activeElement?.closest("[role=menu]")) sheet.focus(row, null);
+          }}
+        />
+      )}
+      <div ref={body} className="line-body">
+        {!isTextRow(row) &&
+          carets.map((caret) => (
+            <span key={caret.client} className="teammate-caret" data-name={caret.name} style={teammateStyle(caret)} />
+          ))}
+        <RowContent sheet={sheet} row={row} carets={carets} />
+      </div>
+      {shown.length > 0 && <Marks marks={shown} />}
+    </li>
+  );
+}
+
+/** What a row's look takes from outside its own text. */
+function contextOf(row: Row): unknown {
+  if (row.kind === "blank") return row.who;
+  if (row.kind === "menu") return row.statement.prompt !== null || row.statement.choices.some(({ block }) => !block);
+  return row.kind === "branch" && row.statement.kind === "if" && row.statement.branches.at(-1)?.condition === null;
+}
+
+const sameItems = <Item,>(left: readonly Item[], right: readonly Item[]): boolean =>
+  left.length === right.length && left.every((item, at) => item === right[at]);
+
+/** A keystroke gives every row new offsets. Only a row whose look changed is drawn again, and handlers look theirs up. */
+export const RowView = memo(
+  RowFrame,
+  (old, next) =>
+    old.row.signature === next.row.signature &&
+    old.row.kind === next.row.kind &&
+    old.row.depth === next.row.depth &&
+    contextOf(old.row) === contextOf(next.row) &&
+    (next.measure === undefined || old.index === next.index) &&
+    old.gap === next.gap &&
+    old.measure === next.measure &&
+    sameItems(old.carets, next.carets) &&
+    sameItems(old.marks, next.marks),
+);

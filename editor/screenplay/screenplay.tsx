@@ -1,0 +1,45 @@
+import "../script/carets.css";
+import "./screenplay.css";
+import "./rows/prose-field.css";
+import "./rows/rows.css";
+import { FileCode } from "lucide-react";
+import { useEffect, useMemo } from "react";
+import { isPythonScriptPath, symbolsOf } from "../../graph-model/index.ts";
+import { shareCursor } from "../script/carets.ts";
+import { useSettledStory } from "../search/use-settled-story.ts";
+import { useSession } from "../session/index.ts";
+import { Button, EmptyState } from "../ui/index.ts";
+import { openTab, useView } from "../workspace/index.ts";
+import { FormatBar } from "./format-bar.tsx";
+import { Sheet } from "./model/sheet.ts";
+import { RowList } from "./row-list.tsx";
+import { CastContext } from "./rows/row-content.tsx";
+
+export default function Screenplay() {
+  const session = useSession();
+  const id = useView((view) => view.openSection) ?? "";
+  const sheet = useMemo(() => new Sheet(session, id), [session, id]);
+  const { characters } = symbolsOf(useSettledStory());
+  const looks = JSON.stringify(
+    [...characters.values()].map(({ name, shownName, color, imageTag }) => [name, shownName, color, imageTag]),
+  );
+  // Every line is drawn again when this changes, so it changes only with what they show.
+  const cast = useMemo(() => characters, [looks]);
+  useEffect(() => () => shareCursor(sheet.session, null), [sheet]);
+  if (isPythonScriptPath(sheet.section?.file ?? "") || sheet.rows.length === 0)
+    return (
+      <EmptyState
+        icon={FileCode}
+        title="No story here"
+        action={<Button onClick={() => openTab("script")}>Open it as script</Button>}
+      >
+        This part of the game holds no lines to write in.
+      </EmptyState>
+    );
+  return (
+    <CastContext value={cast}>
+      {session.canEdit && <FormatBar sheet={sheet} />}
+      <RowList key={id} sheet={sheet} />
+    </CastContext>
+  );
+}

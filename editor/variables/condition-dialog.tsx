@@ -1,0 +1,154 @@
+import "./forms.css";
+import { Plus, X } from "lucide-react";
+import { useState } from "react";
+import { COMPARISONS, printCondition, readCondition, type SimpleCondition, type Test } from "../../codegen/index.ts";
+import type { Story } from "../../graph-model/index.ts";
+import { FormDialog, refuseIf } from "../search/form-dialog.tsx";
+import { useSession } from "../session/index.ts";
+import { Button, IconButton, Notice, Select, showDialog, TextField } from "../ui/index.ts";
+import { VariableField } from "./new-variable.tsx";
+import { describeValue, kindOf, storyVariables, USUAL } from "./story-variables.ts";
+import { expressionFault, ValueField, valueFault } from "./value-field.tsx";
+
+const WORDS: Readonly<Record<Test["operator"], string>> = {
+  "==": "is",
+  "!=": "is not",
+  ">=": "is at least",
+  "<=": "is at most",
+  ">": "is more than",
+  "<": "is less than",
+};
+const JOINERS = [
+  { value: "and", label: "All of these hold" },
+  { value: "or", label: "Any of these holds" },
+] as const;
+
+/** A condition in words, or null if only Python can say it. */
+export function describeCondition(source: string): string | null {
+  const simple = readCondition(source);
+  const describe = ({ name, operator, value }: Test): string =>
+    value.kind === "switch"
+      ? printCondition({ joiner: "and", tests: [{ name, operator, value }] })
+      : `${name} ${WORDS[operator]} ${describeValue(value)}`;
+  return simple ? simple.tests.map(describe).join(` ${simple.joiner} `) : null;
+}
+
+function usualTest(story: Story, name = storyVariables(story)[0]?.name ?? ""): Test {
+  const value = USUAL[kindOf(story, name)];
+  return { name, operator: value.kind === "number" ? ">=" : "==", value };
+}
+
+function TestRow({ test, onChange, onRemove }: { test: Test; onChange: (test: Test) => void; onRemove?: () => void }) {
+  const { live } = useSession();
+  const operators = COMPARISONS.filter(
+    (operator, at) => test.value.kind === "number" || at < 2 || operator === test.operator,
+  );
+  return (
+    <div className="row form-row">
+      <VariableField hideLabel name={test.name} onChange={(name) => onChange(usualTest(live.story, name))} />
+      <Select
+        label="Comparison"
+        hideLabel
+        className="grow"
+        options={operators.map((value) => ({ value, label: WORDS[value] }))}
+        value={test.operator}
+        onChange={(operator) => onChange({ ...test, operator })}
+      />
+      <ValueField label="Value" hideLabel value={test.value} onChange={(value) => onChange({ ...test, value })} />
+      <IconButton icon={X} label="Remove this test" disabled={!onRemove} onClick={onRemove} />
+    </div>
+  );
+}
+
+function Builder({ simple, onChange }: { simple: SimpleCondition; onChange: (simple: SimpleCondition) => void }) {
+  const { live } = useSession();
+  const { tests, joiner } = simple;
+  const setTests = (next: readonly Test[]): void => onChange({ joiner, tests: next });
+  return (
+    <>
+      {tests.length > 1 && (
+        <Select
+          label="How the tests combine"
+          hideLabel
+          options={JOINERS}
+          value={joiner}
+          onChange={(next) => onChange({ joiner: next, tests })}
+        />
+      )}
+      {tests.map((test, at) => (
+        <TestRow
+          key={String(at)}
+          test={test}
+          onChange={(next) => setTests(tests.with(at, next))}
+          onRemove={tests.length > 1 ? () => setTests(tests.toSpliced(at, 1)) : undefined}
+        />
+      ))}
+      <div>
+        <Button size="small" variant="ghost" icon={Plus} onClick={() => setTests([...tests, usualTest(live.story)])}>
+          Add a test
+        </Button>
+      </div>
+    </>
+  );
+}
+
+interface Question {
+  title: string;
+  source: string | null;
+  /** Offers to take the condition away, which answers with null. */
+  optional?: boolean;
+}
+
+function ConditionDialog({
+  title,
+  source: given,
+  optional,
+  close,
+}: Question & { close: (answer?: string | null) => void }) {
+  const { live } = useSession();
+  const fresh = (): SimpleCondition => ({ joiner: "and", tests: [usualTest(live.story)] });
+  const sourceOf = (built: SimpleCondition): string =>
+    built.tests.every(({ name }) => name) ? printCondition(built) : "";
+  const [simple, setSimple] = useState(() => (given === null ? fresh() : readCondition(given)));
+  const [source, setSource] = useState(() => given ?? sourceOf(fresh()));
+  const build = (next: SimpleCondition): void => {
+    setSimple(next);
+    setSource(sourceOf(next));
+  };
+  const save = (): void => {
+    refuseIf(simple?.tests.map(({ value }) => valueFault(value)).find(Boolean) ?? expressionFault(source));
+    close(source.trim());
+  };
+  const remove = optional && given !== null && <Button onClick={() => close(null)}>Remove condition</Button>;
+  return (
+    <FormDialog title={title} size="wide" action="Save" others={remove} onSubmit={save} onClose={() => close()}>
+      {simple ? (
+        <Builder simple={simple} onChange={build} />
+      ) : (
+        <Notice>
+          <div className="row">
+            <span className="grow">This is more than simple tests, so it is written in Python.</span>
+            <Button size="small" onClick={() => build(fresh())}>
+              Start over with tests
+            </Button>
+          </div>
+        </Notice>
+      )}
+      <TextField
+        label="In Python"
+        className="code-field"
+        spellCheck={false}
+        hint="The tests above write this for you. Type here for anything that they cannot say."
+        value={source}
+        onChange={(typed) => {
+          setSource(typed);
+          setSimple(readCondition(typed));
+        }}
+      />
+    </FormDialog>
+  );
+}
+
+/** Resolves to the condition's source, to null if it was removed, and to undefined if cancelled. */
+export const askCondition = (question: Question): Promise<string | null | undefined> =>
+  showDialog<string | null>((close) => <ConditionDialog {...question} close={close} />);

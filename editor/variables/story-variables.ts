@@ -1,0 +1,29 @@
+import { readValue, type SimpleValue, type ValueKind } from "../../codegen/index.ts";
+import { type Declared, isTranslationPath, type Story, symbolsOf } from "../../graph-model/index.ts";
+
+const ENGINE_OWNED = /^(_|(config|gui|build|style|preferences|audio|renpy|bubble|layout|theme)\.)/;
+
+/** The variables that a story plays with, as against settings, constants and Python's own. */
+export function storyVariables(story: Story): Declared[] {
+  const counts = ({ name, statement, section, value }: Declared): boolean => {
+    if (ENGINE_OWNED.test(name) || isTranslationPath(section.file)) return false;
+    return statement.kind === "default" || statement.kind === "pythonLine" || readValue(value).kind !== "python";
+  };
+  return [...symbolsOf(story).variables.values()].filter(counts).sort((a, b) => a.name.localeCompare(b.name));
+}
+
+export const kindOf = (story: Story, name: string): ValueKind =>
+  readValue(symbolsOf(story).variables.get(name)?.value ?? "").kind;
+
+/** A first value to offer for each kind of variable. One that holds Python is most often counted. */
+export const USUAL: Readonly<Record<ValueKind, SimpleValue>> = {
+  number: { kind: "number", text: "1" },
+  python: { kind: "number", text: "1" },
+  switch: { kind: "switch", text: "True" },
+  text: { kind: "text", text: "" },
+};
+
+export function describeValue({ kind, text }: SimpleValue): string {
+  if (kind === "switch") return text === "True" ? "yes" : "no";
+  return kind === "text" ? `“${text}”` : text;
+}
