@@ -16,4 +16,4 @@ export { replaceScripts } from "./project/replace-scripts.ts";
 export * from "./project/snapshot.ts";
 export { openingLabel, splitSections } from "./project/split-sections.ts";
 export { readScripts, type SectionText, StoryReader } from "./project/story-reader.ts";
-export { type Splice, spliceBetween } from "./project/text-patch.ts";
+export { isSame, type Splice, spliceBetween } from "./project/text-patch.ts";

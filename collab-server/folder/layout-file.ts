@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { COLORS, compareText, newId, type ProjectDocument } from "../../graph-model/index.ts";
-import { openingLabel, setIfChanged } from "../../importer/index.ts";
+import { isSame, openingLabel, setIfChanged } from "../../importer/index.ts";
 
 const LAYOUT_VERSION = 1;
 
@@ -88,8 +88,6 @@ export function layoutOf(project: ProjectDocument): Layout {
   return layout;
 }
 
-const differs = (left: unknown, right: unknown): boolean => JSON.stringify(left) !== JSON.stringify(right);
-
 /** Takes over what changed in the file. A note that was rewritten on both sides becomes two. */
 export function mergeLayout(project: ProjectDocument, base: Layout, theirs: Layout): void {
   const ids = new Map([...sectionNames(project)].map(([id, name]) => [name, id]));
@@ -98,11 +96,11 @@ export function mergeLayout(project: ProjectDocument, base: Layout, theirs: Layo
     if (id === null) continue;
     if (x !== undefined && y !== undefined && (x !== was?.x || y !== was.y))
       setIfChanged(project.positions, id, { x, y });
-    if (differs([marks.color, marks.tags], [was?.color, was?.tags])) setIfChanged(project.marks, id, marks as never);
+    if (!isSame([marks.color, marks.tags], [was?.color, was?.tags])) setIfChanged(project.marks, id, marks as never);
   }
   for (const id of new Set([...base.notes.keys(), ...theirs.notes.keys()])) {
     const [was, ours, their] = [base.notes.get(id), project.notes.get(id), theirs.notes.get(id)];
-    if (!differs(was, their)) continue;
+    if (isSame(was, their)) continue;
     if (ours && ours.text !== was?.text && ours.text !== their?.text)
       project.notes.set(newId(), { ...ours, y: ours.y + 40 });
     setIfChanged(project.notes, id, their as never);

@@ -86,6 +86,7 @@ export class Channel {
   }
 
   private receive(peer: Peer, data: Uint8Array): void {
+    if (peer.link.expires !== null && peer.link.expires <= Date.now()) peer.dismiss();
     if (!peer.isOpen) return;
     const { limits, log } = this.host.services;
     try {

@@ -52,6 +52,10 @@ export class Peer {
     this.socket.close(CLOSE[why], reason);
   }
 
+  dismiss(): void {
+    this.close("revoked", "Your link has been revoked or has expired. Ask for a new one.");
+  }
+
   /** Drops the socket if the last ping is still unanswered. */
   ping(): void {
     if (!this.isAnswering && this.socket.bufferedAmount === 0) this.socket.terminate();

@@ -148,7 +148,7 @@ export class Rooms {
       for (const peer of room.peers) {
         const { id } = peer.link;
         if (!inForce.has(id)) inForce.set(id, await links.isInForce(id));
-        if (!inForce.get(id)) peer.close("revoked", "Your link has been revoked or has expired. Ask for a new one.");
+        if (!inForce.get(id)) peer.dismiss();
       }
     }
   }

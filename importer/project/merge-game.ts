@@ -8,6 +8,7 @@ import {
 } from "../../graph-model/index.ts";
 import { CONFLICT_MARK, mergeScript } from "./merge.ts";
 import { type CutPiece, cutScript, pairSections } from "./pair-sections.ts";
+import { isSame, joinRuns } from "./text-patch.ts";
 
 export type Scripts = ReadonlyMap<string, SavedText>;
 
@@ -19,69 +20,73 @@ export interface Merged<Value> {
 
 const savedOf = (runs: readonly TextRun[]): SavedText => ({ format: PLAIN_FORMAT, runs });
 const textOf = (saved: SavedText | undefined): string | undefined => saved && plainText(saved.runs);
-const same = (left: unknown, right: unknown): boolean => JSON.stringify(left) === JSON.stringify(right);
+const isSameScript = (left: SavedText | undefined, right: SavedText | undefined): boolean =>
+  isSame(left?.format, right?.format) && isSame(joinRuns(left?.runs ?? []), joinRuns(right?.runs ?? []));
 const conflictsIn = (saved: SavedText | undefined): number => (textOf(saved) ?? "").split(CONFLICT_MARK).length;
 
 function joined(pieces: readonly CutPiece[]): TextRun[] {
-  return pieces.flatMap(({ runs }, index) =>
-    index + 1 < pieces.length && needsNewline(runs.at(-1)?.insert ?? "") ? [...runs, { insert: "\n" }] : runs,
-  );
+  return pieces
+    .filter(({ runs }) => runs.length > 0)
+    .flatMap(({ runs }, index, all) =>
+      index + 1 < all.length && needsNewline(runs.at(-1)?.insert ?? "") ? [...runs, { insert: "\n" }] : runs,
+    );
 }
 
 /** One side's scripts, cut into sections that are traced back to the base's. */
 class Side {
-  readonly scripts: Map<string, SavedText>;
+  readonly pieces: readonly CutPiece[];
   readonly heirs = new Map<CutPiece, CutPiece>();
-  /** The base's sections that are now in another file, or out of their order. */
+  /** The base's sections that are now in another file, or in a file whose order has changed. */
   readonly moved = new Set<CutPiece>();
-  private readonly pieces: Map<string, CutPiece[]>;
+  private readonly byFile: Map<string, CutPiece[]>;
 
-  constructor(scripts: Scripts, base: readonly CutPiece[]) {
-    this.scripts = new Map(scripts);
-    this.pieces = new Map([...scripts].map(([file, saved]) => [file, cutScript(file, saved)]));
-    const pairs = pairSections([...this.pieces.values()].flat(), base);
-    const places = new Map(base.map((piece, index) => [piece, index]));
-    for (const [file, pieces] of this.pieces) {
+  constructor(
+    readonly scripts: Scripts,
+    base?: Side,
+  ) {
+    this.byFile = new Map([...scripts].map(([file, saved]) => [file, cutScript(file, saved)]));
+    this.pieces = [...this.byFile.values()].flat();
+    if (!base) return;
+    const pairs = pairSections(this.pieces, base.pieces);
+    const places = new Map(base.pieces.map((piece, index) => [piece, index]));
+    for (const [file, pieces] of this.byFile) {
       const origins = pieces.flatMap((piece) => pairs.get(piece) ?? []);
-      const stayed = origins.filter((origin) => origin.file === file);
-      const isReordered = stayed.some(
-        (origin, at) => (places.get(origin) ?? 0) < (places.get(stayed[at - 1] ?? origin) ?? 0),
-      );
+      const order = origins.flatMap((origin) => (origin.file === file ? (places.get(origin) ?? 0) : []));
+      const isReordered = order.some((place, at) => place < (order[at - 1] ?? 0));
       for (const origin of origins) if (origin.file !== file || isReordered) this.moved.add(origin);
     }
     for (const [piece, origin] of pairs) this.heirs.set(origin, piece);
   }
 
-  rewrite(piece: CutPiece, runs: readonly TextRun[]): void {
-    piece.runs = runs;
-    const format = this.scripts.get(piece.file)?.format ?? PLAIN_FORMAT;
-    this.scripts.set(piece.file, { format, runs: joined(this.pieces.get(piece.file) ?? []) });
+  /** A script as its pieces are now. */
+  script(file: string): SavedText | undefined {
+    const saved = this.scripts.get(file);
+    return saved && { format: saved.format, runs: joined(this.byFile.get(file) ?? []) };
   }
 }
 
-/** A merge by lines sees a move as a deletion, so what one side typed in a label goes to where the other moved it. */
-function followMoves(base: readonly CutPiece[], ours: Side, theirs: Side): void {
-  for (const origin of base) {
+/**
+ * A merge by lines sees a move as a deletion. So a section that moved is merged by itself, and left only
+ * on the side that moved it, where the merge by lines takes it for an addition.
+ */
+function followMoves(base: Side, ours: Side, theirs: Side): void {
+  for (const origin of new Set([...ours.moved, ...theirs.moved])) {
     const [mine, other] = [ours.heirs.get(origin), theirs.heirs.get(origin)];
-    if (!mine || !other || !(ours.moved.has(origin) || theirs.moved.has(origin))) continue;
-    const theyMoved = theirs.moved.has(origin);
-    if ((theyMoved ? mine : other).text === origin.text && theyMoved !== ours.moved.has(origin)) continue;
+    if (!mine || !other) continue;
+    const isTheirMove = other.file !== origin.file || (theirs.moved.has(origin) && mine.file === origin.file);
     const { runs } = mergeScript(savedOf(origin.runs), savedOf(mine.runs), savedOf(other.runs));
-    const stays = ours.moved.has(origin) && mine.file !== origin.file ? [] : origin.runs;
-    ours.rewrite(mine, theyMoved ? stays : runs);
-    theirs.rewrite(other, theyMoved ? runs : origin.runs);
+    origin.runs = mine.runs = other.runs = [];
+    (isTheirMove ? other : mine).runs = runs;
   }
 }
 
 /** The files that a side has renamed: most of a file that is gone is now in one that is new. */
-function renames(base: Scripts, pieces: readonly CutPiece[], side: Side): [from: string, to: string][] {
-  return [...base.keys()].flatMap((from) => {
+function renames(base: Side, side: Side): [from: string, to: string][] {
+  return [...base.scripts.keys()].flatMap((from): [string, string][] => {
     if (side.scripts.has(from)) return [];
-    const homes = pieces.filter(({ file }) => file === from).map((piece) => side.heirs.get(piece)?.file);
-    const isMost = (file: string | undefined): boolean =>
-      2 * homes.filter((home) => home === file).length > homes.length;
-    const to = [...new Set(homes)].find(isMost);
-    return to === undefined || base.has(to) ? [] : [[from, to] as [string, string]];
+    const homes = base.pieces.filter(({ file }) => file === from).map((piece) => side.heirs.get(piece)?.file);
+    const to = [...new Set(homes)].find((file) => 2 * homes.filter((home) => home === file).length > homes.length);
+    return to === undefined || base.scripts.has(to) ? [] : [[from, to]];
   });
 }
 
@@ -96,30 +101,30 @@ function rename(scripts: Map<string, SavedText>, from: string, to: string): void
  */
 export function mergeScripts(base: Scripts, ours: Scripts, theirs: Scripts): Merged<SavedText> {
   const all = new Set([...base.keys(), ...ours.keys(), ...theirs.keys()]);
-  const isChanged = (path: string): boolean => [ours, theirs].some((side) => !same(side.get(path), base.get(path)));
-  const paths = [...all].filter(isChanged);
+  const paths = [...all].filter((path) => [ours, theirs].some((side) => !isSameScript(side.get(path), base.get(path))));
   const only = (scripts: Scripts): Map<string, SavedText> =>
-    new Map(paths.flatMap((path) => (scripts.has(path) ? [[path, scripts.get(path) as SavedText]] : [])));
+    new Map([...scripts].filter(([path]) => paths.includes(path)));
   const [original, mine, other] = [only(base), only(ours), only(theirs)];
-  const cut = (): CutPiece[] => [...original].flatMap(([file, saved]) => cutScript(file, saved));
   for (const side of [other, mine]) {
-    const pieces = cut();
-    for (const [from, to] of renames(original, pieces, new Side(side, pieces)))
+    if ([...original.keys()].every((path) => side.has(path))) continue;
+    const before = new Side(original);
+    for (const [from, to] of renames(before, new Side(side, before)))
       for (const scripts of [original, mine, other]) rename(scripts, from, to);
   }
-  const pieces = cut();
-  const [ourSide, theirSide] = [new Side(mine, pieces), new Side(other, pieces)];
-  followMoves(pieces, ourSide, theirSide);
+  const baseSide = new Side(original);
+  const sides = [baseSide, new Side(mine, baseSide), new Side(other, baseSide)] as const;
+  followMoves(...sides);
   const merged: Merged<SavedText> = { changes: new Map(), conflicts: [] };
   for (const path of paths) {
-    const [was, our, their] = [original, ourSide.scripts, theirSide.scripts].map((scripts) => scripts.get(path));
+    if (isSameScript(ours.get(path), theirs.get(path))) continue;
+    const [was, our, their] = sides.map((side) => side.script(path));
     const survivor = our ?? their;
     let result = was && textOf(survivor) === textOf(was) ? undefined : survivor;
     if (our && their) result = mergeScript(was ?? savedOf([]), our, their);
     const isRescued = was && result && !(our && their);
     const known = Math.max(conflictsIn(mine.get(path)), conflictsIn(other.get(path)));
     if (isRescued || conflictsIn(result) > known) merged.conflicts.push(path);
-    if (!same(result, ours.get(path))) merged.changes.set(path, result ?? null);
+    if (!isSameScript(result, ours.get(path))) merged.changes.set(path, result ?? null);
   }
   return merged;
 }

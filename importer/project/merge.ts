@@ -1,6 +1,6 @@
 import { diffArrays } from "diff";
 import { cutRuns, needsNewline, plainText, type SavedText, type TextRun } from "../../graph-model/index.ts";
-import { spliceBetween } from "./text-patch.ts";
+import { isSame, joinRuns, spliceBetween } from "./text-patch.ts";
 
 export const CONFLICT_MARK = "# Conflict: this changed on disk and in Forkline at once. Forkline had:";
 
@@ -20,7 +20,7 @@ interface Hunk {
 function linesOf({ runs }: SavedText): Line[] {
   const texts = plainText(runs).match(/[^\n]*\n|[^\n]+/g) ?? [];
   return cutRuns(
-    runs,
+    joinRuns(runs),
     texts.map((text) => text.length),
   ).map((piece, index) => ({ text: texts[index] ?? "", runs: piece }));
 }
@@ -29,11 +29,17 @@ const textOf = (lines: readonly Line[]): string => lines.map((line) => line.text
 const lineOf = (text: string): Line => ({ text, runs: [{ insert: text }] });
 const MOST_CHANGED_LINES = 5000;
 
-function hunksOf(base: readonly Line[], changed: readonly Line[], side: Hunk["side"]): Hunk[] {
+interface Comparison {
+  readonly hunks: Hunk[];
+  /** This side's copy of each line of the base that it kept. It may end differently. */
+  readonly kept: Map<number, Line | undefined>;
+}
+
+function compare(base: readonly Line[], changed: readonly Line[], side: Hunk["side"]): Comparison {
   const bare = (lines: readonly Line[]): string[] => lines.map((line) => line.text.replace(/\n$/, ""));
   const parts = diffArrays(bare(base), bare(changed), { maxEditLength: MOST_CHANGED_LINES });
-  if (!parts) return [{ from: 0, to: base.length, lines: changed, side }];
-  const hunks: Hunk[] = [];
+  const { hunks, kept }: Comparison = { hunks: [], kept: new Map() };
+  if (!parts) return { hunks: [{ from: 0, to: base.length, lines: changed, side }], kept };
   let [from, to, first, last] = [0, 0, 0, 0];
   for (const { added, removed, count } of [...parts, { added: false, removed: false, count: 0 }]) {
     if (added) last += count;
@@ -41,14 +47,16 @@ function hunksOf(base: readonly Line[], changed: readonly Line[], side: Hunk["si
     else {
       const lines = changed.slice(first, last);
       // Rewordings of neighbouring lines are separate changes, so each merges by itself.
-      if (lines.length === to - from)
-        hunks.push(...lines.map((line, at) => ({ from: from + at, to: from + at + 1, lines: [line], side })));
-      else hunks.push({ from, to, lines, side });
+      if (lines.length !== to - from) hunks.push({ from, to, lines, side });
+      else
+        for (const [at, line] of lines.entries())
+          hunks.push({ from: from + at, to: from + at + 1, lines: [line], side });
+      for (let at = 0; at < count; at++) kept.set(to + at, changed[last + at]);
       from = to += count;
       first = last += count;
     }
   }
-  return hunks;
+  return { hunks, kept };
 }
 
 /** Two rewordings of one string merge when they leave some words between them. */
@@ -62,11 +70,34 @@ function mergeWithinLine(base: string, ours: string, theirs: string): string | n
   return base.slice(0, first.from) + first.insert + between + second.insert + base.slice(second.to);
 }
 
+function contains(whole: readonly Line[], part: readonly Line[]): boolean {
+  let found = 0;
+  for (const { text } of whole) if (text.trimEnd() === part[found]?.text.trimEnd()) found++;
+  return found === part.length;
+}
+
+/** Both sides' additions at one place, unless they define the same thing. */
+function joinAdditions(ours: readonly Line[], theirs: readonly Line[]): readonly Line[] | null {
+  if (contains(ours, theirs)) return ours;
+  if (contains(theirs, ours)) return theirs;
+  const namesOf = (lines: readonly Line[]): string[] =>
+    lines.flatMap(
+      ({ text }) => /^\s*(?:label|define|default|screen|transform)\s+[^\s(:=]+/.exec(text)?.[0].trim() ?? [],
+    );
+  const taken = new Set(namesOf(theirs));
+  if (namesOf(ours).some((name) => taken.has(name))) return null;
+  // Lines that continue the label above go before either side's new labels.
+  const [mine, other] = [ours, theirs].map((lines) => {
+    const top = lines.findIndex(({ text }) => /^\S/.test(text));
+    return top < 0 ? lines.length : lines.slice(0, top).findLastIndex(({ text }) => text.trim() !== "") + 1;
+  });
+  return [...ours.slice(0, mine), ...theirs.slice(0, other), ...ours.slice(mine), ...theirs.slice(other)];
+}
+
 function settle(base: readonly Line[], ours: readonly Line[], theirs: readonly Line[]): readonly Line[] {
-  if (textOf(ours) === textOf(theirs) || ours.length === 0) return theirs;
-  if (base.length === 0 && [ours, theirs].every((lines) => !lines.some((line) => /^\s*label\s/.test(line.text)))) {
-    return [...ours, ...theirs];
-  }
+  if (textOf(ours).trimEnd() === textOf(theirs).trimEnd() || textOf(ours).trim() === "") return theirs;
+  const joined = base.length === 0 ? joinAdditions(ours, theirs) : null;
+  if (joined) return joined;
   const merged = mergeWithinLine(textOf(base), textOf(ours), textOf(theirs));
   if (merged !== null) return [lineOf(merged)];
   const indent = /^[ \t]*/.exec((theirs[0] ?? ours[0])?.text ?? "")?.[0] ?? "";
@@ -91,9 +122,15 @@ function applied(base: readonly Line[], from: number, to: number, hunks: readonl
  * Where both changed the same lines, the disk's stand and ours stay above them as comments.
  */
 export function mergeScript(base: SavedText, ours: SavedText, theirs: SavedText): SavedText {
-  if (plainText(ours.runs) === plainText(base.runs)) return theirs;
-  const original = linesOf(base);
-  const hunks = [...hunksOf(original, linesOf(ours), "ours"), ...hunksOf(original, linesOf(theirs), "theirs")];
+  const format = isSame(theirs.format, base.format) ? ours.format : theirs.format;
+  if (isSame(joinRuns(ours.runs), joinRuns(base.runs))) return { format, runs: theirs.runs };
+  if (isSame(joinRuns(theirs.runs), joinRuns(base.runs))) return { format, runs: ours.runs };
+  const lines = linesOf(base);
+  const [mine, other] = [compare(lines, linesOf(ours), "ours"), compare(lines, linesOf(theirs), "theirs")];
+  const original = lines.map(
+    (line, at) => [other.kept.get(at), mine.kept.get(at)].find((kept) => kept && !isSame(kept, line)) ?? line,
+  );
+  const hunks = [...mine.hunks, ...other.hunks];
   const groups: { from: number; to: number; hunks: Hunk[] }[] = [];
   for (const hunk of hunks.sort((a, b) => a.from - b.from || a.to - b.to)) {
     const group = groups.at(-1);
@@ -118,5 +155,5 @@ export function mergeScript(base: SavedText, ours: SavedText, theirs: SavedText)
   const runs = applied(original, 0, original.length, settled).flatMap((line, index, all) =>
     index + 1 < all.length && needsNewline(line.text) ? [...line.runs, { insert: "\n" }] : line.runs,
   );
-  return { format: theirs.format, runs };
+  return { format, runs };
 }

@@ -9,7 +9,7 @@ import type {
   SectionPlace,
   TextRun,
 } from "../../graph-model/index.ts";
-import { patchText } from "./text-patch.ts";
+import { isSame, patchText } from "./text-patch.ts";
 
 export interface SnapshotSection extends SectionPlace {
   readonly id: string;
@@ -49,7 +49,7 @@ export function takeSnapshot(project: ProjectDocument): Snapshot {
 /** Sets a key only if that changes it, so that the document grows no more than it must. */
 export function setIfChanged<Value>(map: Y.Map<Value>, key: string, value: Value | undefined): void {
   if (value === undefined) map.delete(key);
-  else if (JSON.stringify(map.get(key)) !== JSON.stringify(value)) map.set(key, value);
+  else if (!isSame(map.get(key), value)) map.set(key, value);
 }
 
 function restoreMap<Value>(map: Y.Map<Value>, wanted: Readonly<Record<string, Value>>): void {

@@ -8,6 +8,21 @@ export interface Splice {
   readonly insert: string;
 }
 
+/** Whether two pieces of plain data are equal. */
+export const isSame = (left: unknown, right: unknown): boolean => JSON.stringify(left) === JSON.stringify(right);
+
+/** The same text in as few runs as it can have, so that equal texts have equal runs. */
+export function joinRuns(runs: readonly TextRun[]): TextRun[] {
+  const joined: TextRun[] = [];
+  for (const { insert, attributes } of runs) {
+    const last = joined.at(-1);
+    if (last && isSame(last.attributes, attributes))
+      joined[joined.length - 1] = { ...last, insert: last.insert + insert };
+    else if (insert !== "") joined.push(attributes ? { insert, attributes } : { insert });
+  }
+  return joined;
+}
+
 const isLowSurrogate = (text: string, at: number): boolean => (text.charCodeAt(at) & 0xfc00) === 0xdc00;
 
 /** The one change that turns a text into another. It never splits a surrogate pair, which Yjs would destroy. */
@@ -43,7 +58,7 @@ function splicesBetween(before: string, after: string): Splice[] {
 
 function marksOf(runs: readonly TextRun[]): { at: number; length: number; attributes: object }[] {
   let end = 0;
-  return runs.flatMap(({ insert, attributes }) => {
+  return joinRuns(runs).flatMap(({ insert, attributes }) => {
     end += insert.length;
     return attributes ? [{ at: end - insert.length, length: insert.length, attributes }] : [];
   });
@@ -57,7 +72,7 @@ export function patchText(text: Y.Text, runs: readonly TextRun[]): void {
     text.insert(from, insert, {});
   }
   const [present, wanted] = [marksOf(text.toDelta()), marksOf(runs)];
-  if (JSON.stringify(present) === JSON.stringify(wanted)) return;
+  if (isSame(present, wanted)) return;
   for (const { at, length } of present) text.format(at, length, { eol: null, bytes: null });
   for (const { at, length, attributes } of wanted) text.format(at, length, attributes);
 }

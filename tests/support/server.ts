@@ -155,15 +155,12 @@ export interface ServeOptions {
   data?: string;
   port?: number;
   args?: string[];
-  /** A program that runs the server, with its arguments. */
-  through?: string[];
 }
 
 /** Starts the built `forkline serve`. Its `url` signs the owner in. */
-export async function serve({ game, data = newFolder(), port = 0, args = [], through = [] }: ServeOptions = {}) {
-  const call = [process.execPath, FORKLINE, "serve", ...(game ? [game] : []), "--data", data, "--port", String(port)];
-  const [program, ...rest] = [...through, ...call, "--no-open", ...args];
-  const child = spawn(program, rest, { stdio: ["ignore", "pipe", "pipe"] });
+export async function serve({ game, data = newFolder(), port = 0, args = [] }: ServeOptions = {}) {
+  const call = [FORKLINE, "serve", ...(game ? [game] : []), "--data", data, "--port", String(port)];
+  const child = spawn(process.execPath, [...call, "--no-open", ...args], { stdio: ["ignore", "pipe", "pipe"] });
   const output = { stdout: "", stderr: "" };
   const killChild = () => child.kill("SIGKILL");
   process.setMaxListeners(0).once("exit", killChild);
