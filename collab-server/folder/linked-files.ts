@@ -47,8 +47,9 @@ export class LinkedFiles {
   async load(): Promise<void> {
     this.bases = await this.room.services.store.log.bases(this.room.id);
     for (const [path, { data, pending }] of this.bases) {
-      const location = pending && (await this.locate(path));
-      if (!location) continue;
+      const location = (data ?? pending) && (await this.locate(path));
+      if (location && !pending) await rm(temporaryOf(location), { force: true }).catch(() => {});
+      if (!location || !pending) continue;
       // The temporary file is gone only if it was renamed, even if the file has been edited since.
       const isWritten = !(await exists(temporaryOf(location))) && !sameBytes(await readOrNull(location), data ?? null);
       const settled = isWritten ? pending : data;

@@ -69,7 +69,7 @@ class Side {
  * A merge by lines sees a move as a deletion. So a section that moved is merged by itself, and left only
  * on the side that moved it, where the merge by lines takes it for an addition.
  */
-function followMoves(base: Side, ours: Side, theirs: Side): void {
+function followMoves(ours: Side, theirs: Side): void {
   for (const origin of new Set([...ours.moved, ...theirs.moved])) {
     const [mine, other] = [ours.heirs.get(origin), theirs.heirs.get(origin)];
     if (!mine || !other) continue;
@@ -113,7 +113,7 @@ export function mergeScripts(base: Scripts, ours: Scripts, theirs: Scripts): Mer
   }
   const baseSide = new Side(original);
   const sides = [baseSide, new Side(mine, baseSide), new Side(other, baseSide)] as const;
-  followMoves(...sides);
+  followMoves(sides[1], sides[2]);
   const merged: Merged<SavedText> = { changes: new Map(), conflicts: [] };
   for (const path of paths) {
     if (isSameScript(ours.get(path), theirs.get(path))) continue;

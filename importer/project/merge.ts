@@ -102,7 +102,7 @@ function settle(base: readonly Line[], ours: readonly Line[], theirs: readonly L
   if (merged !== null) return [lineOf(merged)];
   const indent = /^[ \t]*/.exec((theirs[0] ?? ours[0])?.text ?? "")?.[0] ?? "";
   const kept = ours.map(({ text }) =>
-    lineOf(`${indent}# ${text.startsWith(indent) ? text.slice(indent.length) : text}`),
+    lineOf(`${indent}#| ${text.startsWith(indent) ? text.slice(indent.length) : text}`),
   );
   return [lineOf(`${indent}${CONFLICT_MARK}\n`), ...kept, ...theirs];
 }

@@ -69,12 +69,12 @@ describe("merging one script", () => {
 
   test("a true conflict keeps their line, and ours above it as a comment", () => {
     expect(merge(base, base.replace("Two", "Mine"), base.replace("Two", "Yours"))).toBe(
-      base.replace('"Two."', `${CONFLICT_MARK}\n    # "Mine."\n    "Yours."`),
+      base.replace('"Two."', `${CONFLICT_MARK}\n    #| "Mine."\n    "Yours."`),
     );
   });
 
   test("two targets for one jump never run together", () => {
-    expect(merge("jump a\n", "jump left\n", "jump right\n")).toBe(`${CONFLICT_MARK}\n# jump left\njump right\n`);
+    expect(merge("jump a\n", "jump left\n", "jump right\n")).toBe(`${CONFLICT_MARK}\n#| jump left\njump right\n`);
   });
 
   test("labels that both sides add at the end both stand", () => {
