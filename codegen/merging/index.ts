@@ -1,1 +1,6 @@
-export {};
+export { type Conflict, type ConflictKind, conflictsIn, conflictsOf } from "./conflicts.ts";
+export { followPosition } from "./following.ts";
+export { Mender } from "./mender.ts";
+export { recordEdits } from "./recorder.ts";
+export { type Settlement, settleConflict, settlementsFor } from "./settle.ts";
+export { undoFilter } from "./undo-filter.ts";

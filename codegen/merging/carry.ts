@@ -1,0 +1,162 @@
+import { needsNewline } from "../../graph-model/index.ts";
+import { reindent } from "../text/style.ts";
+import { charactersOf, deleteCharacters, type Key, livingOf, textOf, whereIs } from "./characters.ts";
+import { KEPT_PREFIX, MARKS, printConflict } from "./conflicts.ts";
+import { isCode, type Line, linesOf } from "./lines.ts";
+import { insertLines, lineOf, type Spot } from "./pen.ts";
+import type { Patient, Repair } from "./repair.ts";
+import { type Cut, cutLines, offsetsOf, type Stray, straysIn } from "./strays.ts";
+import { keysOf, packPairs, sentTo } from "./trail.ts";
+
+type Piece = { readonly key: Key; readonly value: string };
+
+/** Notes that some characters now stand at an offset, so that what is typed beside them later can follow. */
+function noteCopies({ trail, section }: Patient, pieces: readonly Piece[], to: Spot["text"], offsets: number[]): void {
+  const living = livingOf(to);
+  const copies = pieces.map(({ key }, at) => [key, living[offsets[at] ?? -1]?.key ?? key] as const);
+  trail.write([{ kind: "carry", section, copies: packPairs(copies), links: packPairs([]) }]);
+}
+
+/** Everything that a cut line has ever held, in order. */
+function historyOf({ text }: Patient, cut: Cut, { from, to }: Line) {
+  const all = charactersOf(text);
+  const placeOf = (offset: number): number => all.findIndex(({ key }) => key === keysOf(cut)[offset]);
+  const start = from === 0 ? placeOf(0) : placeOf(from - 1) + 1;
+  return all.slice(start, placeOf(to - 1) + 1);
+}
+
+/** Where the characters beside some stray words have gone. */
+function homesOf(patient: Patient, { cut, characters }: Stray, line: Line): Spot[] {
+  const history = historyOf(patient, cut, line);
+  const at = history.findIndex(({ key }) => key === characters[0]?.key);
+  const neighbours = [
+    ...history.slice(at + 1).map((character) => ({ character, side: 0 })),
+    ...history
+      .slice(0, Math.max(0, at))
+      .map((character) => ({ character, side: 1 }))
+      .reverse(),
+  ];
+  for (const { character, side } of neighbours) {
+    const hasGone = character.deleted || offsetsOf(cut).has(character.key);
+    const homes = hasGone ? patient.trail.follow(character.key, "copies") : [];
+    if (homes.length > 0) return homes.map((home) => ({ ...home, index: home.index + side }));
+  }
+  return [];
+}
+
+/** Writes a deleted line out again, with the words that were typed into it, as a conflict. */
+function keepOrphan(patient: Patient, { cut }: Stray, line: Line, strays: readonly Stray[]): void {
+  const { trail, section, text } = patient;
+  const history = historyOf(patient, cut, line);
+  const unseen = new Set(strays.flatMap((stray) => (stray.cut === cut ? stray.characters.map(({ key }) => key) : [])));
+  const erased = new Set(trail.steps(section, "erase").flatMap(keysOf));
+  const pieces = history.flatMap(({ key, value }): Piece[] => {
+    const offset = offsetsOf(cut).get(key);
+    if (offset === undefined) return unseen.has(key) ? [{ key, value }] : [];
+    return offset >= line.head && !erased.has(key) ? [{ key, value: cut.text.charAt(offset) }] : [];
+  });
+  if (pieces.at(-1)?.value === "\n") pieces.pop();
+  deleteCharacters(
+    text,
+    history.filter(({ key }) => unseen.has(key)),
+  );
+  const indent = cutLines(cut).find(isCode)?.indent ?? line.indent;
+  const end = cut.removedFrom ? text.length : (whereIs(trail.project, keysOf(cut).at(-1) ?? "")?.index ?? 0);
+  const start = insertLines(text, end, printConflict("orphan", indent, pieces.map(({ value }) => value).join("")));
+  const margin = indent.length + KEPT_PREFIX.length;
+  let next = start + indent.length + MARKS.orphan.length + 1 + margin;
+  const offsets = pieces.map(({ value }) => {
+    const offset = next;
+    next += value === "\n" ? margin + 1 : 1;
+    return offset;
+  });
+  noteCopies(patient, pieces, text, offsets);
+}
+
+/** Puts a removed section back, marked, since someone wrote in it. */
+function revive({ live, section, text }: Patient, { removedFrom }: Cut): void {
+  const entry = live.project.sections.get(section);
+  entry?.delete("removed");
+  if (removedFrom && !live.project.section(section)) live.project.moveSection(section, removedFrom);
+  const first = linesOf(text.toString()).find(isCode);
+  if (first && !text.toString().includes(MARKS.revived))
+    insertLines(text, first.from, printConflict("revived", first.indent));
+}
+
+/** Words typed into a line follow it to wherever it was moved. If it was deleted, they become a conflict. */
+export const carryWords: Repair = (patient) => {
+  const strays = straysIn(patient);
+  const stray = strays.find(({ isLines }) => !isLines);
+  const line = stray && cutLines(stray.cut).find(({ to }) => stray.offset < to);
+  if (!stray || !line) return undefined;
+  const { cut, characters } = stray;
+  const homes = homesOf(patient, stray, line);
+  if (homes.length === 0)
+    return () => (cut.removedFrom ? revive(patient, cut) : keepOrphan(patient, stray, line, strays));
+  return () => {
+    for (const { text, index } of homes.toSorted((a, b) => b.index - a.index)) {
+      text.insert(index, textOf(characters), {});
+      noteCopies(
+        patient,
+        characters,
+        text,
+        characters.map((_, at) => index + at),
+      );
+    }
+    const doomed = new Set(characters.map(({ key }) => key));
+    deleteCharacters(
+      patient.text,
+      livingOf(patient.text).filter(({ key }) => doomed.has(key)),
+    );
+  };
+};
+
+/** Where the lines around some stray lines have gone, and how they were indented before and are now. */
+function newSurroundings({ trail }: Patient, { cut, offset }: Stray) {
+  const lines = cutLines(cut).filter(isCode);
+  for (const old of [...lines.filter(({ to }) => to <= offset).reverse(), ...lines.filter(({ to }) => to > offset)]) {
+    const link = sentTo(cut, "links", keysOf(cut)[old.head] ?? "");
+    const [home] = link ? trail.follow(link, "links") : [];
+    const line = home && lineOf(home);
+    if (line) return { text: home.text, at: old.to <= offset ? line.to : line.from, from: old.indent, to: line.indent };
+  }
+  return undefined;
+}
+
+/** Lines added among others follow those to wherever they were moved. In a deleted block, they become a conflict. */
+export const carryLines: Repair = (patient) => {
+  const stray = straysIn(patient).find(({ isLines }) => isLines);
+  if (!stray) return undefined;
+  const { cut, characters } = stray;
+  const { text, trail } = patient;
+  const home = newSurroundings(patient, stray);
+  if (!home && cut.removedFrom) return () => revive(patient, cut);
+  const script = textOf(characters) + (needsNewline(textOf(characters)) ? "\n" : "");
+  return () => {
+    deleteCharacters(text, characters);
+    if (home) {
+      const shift = home.text === text ? characters.filter(({ index }) => index < home.at).length : 0;
+      insertLines(home.text, home.at - shift, reindent(script, home.from, home.to));
+      return;
+    }
+    const [outer = "", inner = ""] = [cutLines(cut), linesOf(script)].map((lines) => lines.find(isCode)?.indent);
+    const lines = inner.length > outer.length ? printConflict("orphan", outer, reindent(script, inner, "")) : script;
+    insertLines(text, whereIs(trail.project, keysOf(cut).at(-1) ?? "")?.index ?? 0, lines);
+  };
+};
+
+/** What one person erased from a line goes from the copy too, if another moved the line meanwhile. */
+export const carryErasures: Repair = ({ trail, section }) => {
+  const cuts = trail.steps(section, "cut");
+  const wasCut = (key: Key): boolean => cuts.some((cut) => (cut.text[offsetsOf(cut).get(key) ?? -1] ?? "\n") !== "\n");
+  const copied = trail.steps(section, "carry");
+  const erased = cuts.length > 0 ? trail.steps(section, "erase").flatMap(keysOf) : [];
+  const copies = erased
+    .filter((key) => wasCut(key) || copied.some((step) => sentTo(step, "copies", key)))
+    .flatMap((key) => trail.follow(key, "copies"));
+  const [first] = copies;
+  if (!first) return undefined;
+  const doomed = new Set(copies.filter(({ text }) => text === first.text).map(({ index }) => index));
+  const characters = livingOf(first.text).filter(({ index, value }) => doomed.has(index) && value !== "\n");
+  return characters.length > 0 ? () => deleteCharacters(first.text, characters) : undefined;
+};

@@ -1,0 +1,72 @@
+import * as Y from "yjs";
+import { type Character, charactersOf, itemsOf, type Key, keyOf, textOf, unpackKeys } from "./characters.ts";
+import { linesOf } from "./lines.ts";
+
+/** A whole line that a transaction took away or brought. */
+export interface ChangedLine {
+  readonly characters: readonly Character[];
+  /** Its characters from the first after the indentation. */
+  readonly body: readonly Character[];
+  readonly code: string;
+}
+
+export interface TextChange {
+  /** The lines that went, in runs of neighbours. */
+  readonly runs: ChangedLine[][];
+  readonly arrived: ChangedLine[];
+  /** The characters that went from lines that stayed. */
+  readonly erased: Key[];
+}
+
+/** Whether the section was in the script before the transaction, and whether it is after. */
+export interface Presence {
+  readonly before: boolean;
+  readonly after: boolean;
+}
+
+export const isNewIn = ({ beforeState }: Y.Transaction, { client }: Y.ID, clock: number): boolean =>
+  clock >= (beforeState.get(client) ?? 0);
+
+/** The lines of a text that are changed from end to end, in runs. What someone else typed inside them is left out. */
+function wholeLines(characters: readonly Character[], changed: (character: Character) => boolean): ChangedLine[][] {
+  const runs: ChangedLine[][] = [[]];
+  for (const { from, to, head, code } of linesOf(textOf(characters))) {
+    const ends = [Math.min(head, to - 1), head + Math.max(0, code.length - 1)].flatMap((at) => characters[at] ?? []);
+    const body = characters.slice(head, to).filter(changed);
+    const line = { characters: characters.slice(from, to).filter(changed), body, code: textOf(body).trimEnd() };
+    if (ends.every(changed)) runs.at(-1)?.push(line);
+    else runs.push([]);
+  }
+  return runs.filter((run) => run.length > 0);
+}
+
+/** Reads what a transaction did to a section. It must run before Yjs collects the deleted text. */
+export function changeOf(transaction: Y.Transaction, text: Y.Text, presence: Presence): TextChange {
+  const isNew = ({ id }: Y.Item): boolean => isNewIn(transaction, id, id.clock);
+  const justDeleted = (item: Y.Item): boolean =>
+    item.deleted && !isNew(item) && Y.isDeleted(transaction.deleteSet, item.id);
+  const touched = [...itemsOf(text)].filter((item) => justDeleted(item) || (isNew(item) && !item.deleted));
+  const strings = touched.filter(({ content }) => content instanceof Y.ContentString);
+  const deleted = unpackKeys(strings.filter(justDeleted).map(({ id, length }) => [id.client, id.clock, length]));
+  if (presence.before === presence.after && !strings.some(({ content }) => content.getContent().includes("\n")))
+    return { runs: [], arrived: [], erased: deleted };
+
+  const all = charactersOf(text);
+  const [comes, goes] = [presence.after && !presence.before, presence.before && !presence.after];
+  const before = comes ? [] : all.filter(({ item }) => justDeleted(item) || (!item.deleted && !isNew(item)));
+  const after = goes ? [] : all.filter((character) => !character.deleted);
+  const runs = wholeLines(before, (character) => goes || character.deleted);
+  const cut = new Set(runs.flat().flatMap(({ characters }) => characters.map(({ key }) => key)));
+  const arrived = wholeLines(after, ({ item }) => comes || isNew(item)).flat();
+  return { runs, arrived, erased: deleted.filter((key) => !cut.has(key)) };
+}
+
+/** For each character of a text that an undo brought back as a new one, the key that it had. */
+export function restoredIn(transaction: Y.Transaction, text: Y.Text): Map<Key, Key> {
+  const restored = new Map<Key, Key>();
+  for (const { id, redone, length } of itemsOf(text)) {
+    for (let at = 0; redone && isNewIn(transaction, redone, redone.clock) && at < length; at++)
+      restored.set(keyOf({ ...redone, clock: redone.clock + at }), keyOf({ ...id, clock: id.clock + at }));
+  }
+  return restored;
+}

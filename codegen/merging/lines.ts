@@ -1,0 +1,44 @@
+import { lex } from "../../importer/index.ts";
+
+/** A logical line, a comment or a blank line. */
+export interface Line {
+  readonly from: number;
+  /** Just past its newline. */
+  readonly to: number;
+  readonly indent: string;
+  /** The offset of the first character after the indentation, which stands for the line. */
+  readonly head: number;
+  /** Without the space around it. */
+  readonly code: string;
+}
+
+export function linesOf(text: string): Line[] {
+  const ends = new Map(lex(text).lines.map(({ lineStart, lineEnd }) => [lineStart, lineEnd]));
+  const lines: Line[] = [];
+  for (let from = 0; from < text.length; ) {
+    const to = Math.min(text.length, ends.get(from) ?? (text.indexOf("\n", from) + 1 || text.length));
+    const source = text.slice(from, to);
+    const indent = /^[ \t]*/.exec(source)?.[0] ?? "";
+    lines.push({ from, to, indent, head: from + indent.length, code: source.slice(indent.length).trimEnd() });
+    from = to;
+  }
+  return lines;
+}
+
+export const lineAt = (text: string, offset: number): Line | undefined => linesOf(text).find(({ to }) => offset < to);
+
+export const isCode = ({ code }: { code: string }): boolean => code !== "" && !code.startsWith("#");
+
+export const opensBlock = (code: string): boolean => lex(code).lines.at(-1)?.text.trimEnd().endsWith(":") ?? false;
+
+export const isExit = (code: string): boolean => /^(jump|return)\b/.test(code);
+
+/** The end of the block under a line. */
+export function blockEnd(lines: readonly Line[], line: Line): number {
+  const below = lines.slice(lines.indexOf(line) + 1).filter(isCode);
+  const outside = below.findIndex(({ indent }) => indent.length <= line.indent.length);
+  return (outside < 0 ? below.at(-1) : below[outside - 1])?.to ?? line.to;
+}
+
+/** The string literals of some code, with their quotes. */
+export const literalsIn = (code: string): RegExpExecArray[] => [...code.matchAll(/("""|'''|"|')(?:\\.|[^\\])*?\1/gs)];

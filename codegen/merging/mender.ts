@@ -1,0 +1,115 @@
+import type * as Y from "yjs";
+import type { LiveStory } from "../../importer/index.ts";
+import { carryErasures, carryLines, carryWords } from "./carry.ts";
+import { storedText } from "./characters.ts";
+import { ownPart } from "./definitions.ts";
+import { followRenames, partDoubles } from "./names.ts";
+import { MENDING, recordEdits, sectionsTouched } from "./recorder.ts";
+import type { Repair } from "./repair.ts";
+import { chooseExit, chooseVersion } from "./rivals.ts";
+import { mendSyntax } from "./syntax.ts";
+import { Trail } from "./trail.ts";
+
+/** Each counts on the ones before it having nothing left to do, in any section. */
+const REPAIRS: readonly Repair[] = [
+  carryWords,
+  carryErasures,
+  chooseVersion,
+  carryLines,
+  mendSyntax,
+  chooseExit,
+  partDoubles,
+  followRenames,
+];
+
+/** How long someone can stay offline and still have their words carried along with moved lines. */
+export const TRAIL_DAYS = 30;
+const MOST_STEPS = 50_000;
+const DAY_MS = 86_400_000;
+/** No honest merge needs this many, and a forged trail must not keep the server busy. */
+const MOST_REPAIRS_IN_A_SECTION = 500;
+
+/** Repairs what concurrent edits leave behind. Only one may work on a document at a time, or each repair is doubled. */
+export class Mender {
+  private readonly trail: Trail;
+  /** For each repair, the sections that have changed since it last found nothing in them. */
+  private readonly waiting: Set<string>[];
+  private readonly stops: (() => void)[];
+  private pruned = 0;
+
+  constructor(private readonly live: LiveStory) {
+    const { project } = live;
+    this.trail = Trail.of(project);
+    this.waiting = REPAIRS.map(() => new Set(this.trail.sections));
+    const noteEdit = (transaction: Y.Transaction): void => this.suspect(sectionsTouched(project, transaction));
+    project.doc.on("afterTransaction", noteEdit);
+    this.stops = [
+      () => project.doc.off("afterTransaction", noteEdit),
+      recordEdits(live),
+      this.trail.onStep((step) => {
+        this.suspect([step.section]);
+        if (step.kind === "rename") this.suspectSpelling(step.from, step.to);
+      }),
+    ];
+  }
+
+  /** Makes each repair in a transaction of its own, so call it outside any. Says whether it changed the story. */
+  mend(origin: unknown = null): boolean {
+    const repaired = new Map<string, number>();
+    for (let next = this.nextRepair(repaired); next; next = this.nextRepair(repaired)) {
+      const { section, change } = next;
+      repaired.set(section, (repaired.get(section) ?? 0) + 1);
+      this.live.project.doc.transact((transaction) => {
+        transaction.meta.set(MENDING, true);
+        change();
+      }, origin);
+      // A repair can settle which of two names stands, and then the other's uses have to follow.
+      if (next.repair === chooseVersion) for (const { from, to } of this.trail.renames) this.suspectSpelling(from, to);
+    }
+    this.prune(origin);
+    return repaired.size > 0;
+  }
+
+  destroy(): void {
+    for (const stop of this.stops) stop();
+  }
+
+  private suspect(sections: Iterable<string>): void {
+    for (const section of sections) for (const waiting of this.waiting) waiting.add(section);
+  }
+
+  private suspectSpelling(...names: string[]): void {
+    const words = names.map(ownPart);
+    const sections = this.trail.sections.filter((id) => {
+      const text = storedText(this.live.project, id)?.toString();
+      return words.some((word) => text?.includes(word));
+    });
+    for (const section of sections) this.waiting[REPAIRS.indexOf(followRenames)]?.add(section);
+  }
+
+  private nextRepair(repaired: ReadonlyMap<string, number>) {
+    const { live, trail } = this;
+    for (const [at, repair] of REPAIRS.entries()) {
+      for (const section of this.waiting[at] ?? []) {
+        const text = (repaired.get(section) ?? 0) < MOST_REPAIRS_IN_A_SECTION && storedText(live.project, section);
+        const change = text && repair({ live, trail, section, text });
+        if (change) return { section, repair, change };
+        this.waiting[at]?.delete(section);
+      }
+    }
+    return undefined;
+  }
+
+  private prune(origin: unknown): void {
+    const now = Date.now();
+    const { stored } = this.trail;
+    if (now - this.pruned < DAY_MS && stored.length <= MOST_STEPS * 1.1) return;
+    this.pruned = now;
+    const all = stored.toArray() as ({ kind?: unknown; time?: unknown } | null)[];
+    const isStale = (step: (typeof all)[number], at: number): boolean =>
+      step?.kind !== "unfinished" &&
+      (at < all.length - MOST_STEPS || !(now - Number(step?.time) < TRAIL_DAYS * DAY_MS));
+    const stale = all.filter(isStale);
+    if (stale.length > 0) this.live.project.doc.transact(() => this.trail.write([], stale), origin);
+  }
+}

@@ -1,0 +1,115 @@
+import type { Story } from "../../graph-model/index.ts";
+import { uniqueName } from "../commands/names.ts";
+import { printConflict } from "./conflicts.ts";
+import {
+  type Definition,
+  definitionsIn,
+  definitionsOf,
+  holderOf,
+  ownPart,
+  type Space,
+  sureUses,
+} from "./definitions.ts";
+import { characterAt, insertLines, lineOf, replaceLines, rewriteAt, spotOf } from "./pen.ts";
+import type { Patient, Repair } from "./repair.ts";
+import type { Trail } from "./trail.ts";
+
+/** Every name that something has had, in anyone's copy, the nearest renames first. */
+function aliasesOf(trail: Trail, space: Space, name: string): Set<string> {
+  const aliases = new Set([name]);
+  const renames = trail.renames.filter((step) => step.space === space);
+  for (const alias of aliases) {
+    for (const { from, to } of renames) if (from === alias) aliases.add(to);
+    for (const { from, to } of renames) if (to === alias) aliases.add(from);
+  }
+  return aliases;
+}
+
+/** Code with one spelling for all the names of a thing, so that lines which differ only by renames compare equal. */
+export function withoutRenames(trail: Trail, code: string): string {
+  return code.replace(/[\p{L}\p{M}\p{N}_]+/gu, (word) => {
+    const step = trail.renames.find(({ from, to }) => ownPart(from) === word || ownPart(to) === word);
+    return step ? ([...aliasesOf(trail, step.space, step.from)].sort()[0] ?? word) : word;
+  });
+}
+
+/** A line that was written with a name which someone else changed meanwhile gets the new name. */
+export const followRenames: Repair = ({ live, trail, section: stored }) => {
+  const { story } = live;
+  const section = trail.renames.length > 0 ? holderOf(story, stored) : undefined;
+  if (!section) return undefined;
+  for (const { space, from, to } of trail.renames) {
+    const isDefined = (name: string): boolean => definitionsOf(story, space, name).length > 0;
+    const alone: Story = { ...story, sections: new Map([[section.id, section]]) };
+    for (const old of [from, to]) {
+      if (!section.text.includes(ownPart(old)) || isDefined(old)) continue;
+      const current = [...aliasesOf(trail, space, old)].find(isDefined);
+      const [use] = current && ownPart(current) !== ownPart(old) ? sureUses(alone, space, old) : [];
+      const spot = use && spotOf(live.project, section, use.from);
+      if (current && spot) return () => rewriteAt(spot, use.to - use.from, ownPart(current));
+    }
+  }
+  return undefined;
+};
+
+/** Who wrote a definition, if they saw no other of that name. */
+function claimOf({ live, trail }: Patient, { section, span, name }: Definition) {
+  const head = characterAt(spotOf(live.project, section, span.start))?.key;
+  const steps = section.pieces.flatMap(({ id }) => trail.steps(id, "define"));
+  return steps.find((step) => step.head === head && step.name === name);
+}
+
+function renameDouble({ live }: Patient, double: Definition, author: number): void {
+  const { story, project } = live;
+  const { name, section, span, range } = double;
+  const fresh = ownPart(uniqueName(name, (taken) => definitionsOf(story, "label", taken).length > 0));
+  const others = definitionsOf(story, "label", name).filter((other) => other !== double);
+  const authorAt = (at: Definition["section"], offset: number): number | undefined =>
+    characterAt(spotOf(project, at, offset))?.item.id.client;
+  const isSoleAuthor = others.every((other) => authorAt(other.section, other.span.start) !== author);
+  const uses = sureUses(story, "label", name).filter(({ role, from, section: at }) =>
+    role === "defines"
+      ? at === section && from >= (range?.from ?? 0) && from < span.end
+      : isSoleAuthor && authorAt(at, from) === author,
+  );
+  const edits = uses.map((use) => ({ use, spot: spotOf(project, use.section, use.from) }));
+  for (const { use, spot } of edits.sort((a, b) => b.use.from - a.use.from)) {
+    if (!spot) continue;
+    rewriteAt(spot, use.to - use.from, fresh);
+    const line = use.role === "defines" ? lineOf(spot) : undefined;
+    if (line) insertLines(spot.text, line.from, printConflict("doubled", line.indent));
+  }
+}
+
+function dropDouble({ live }: Patient, standing: Definition, double: Definition): void {
+  const [kept, lost] = [standing, double].map(({ section, span }) => {
+    const spot = spotOf(live.project, section, span.start);
+    const line = spot && lineOf(spot);
+    return line && { text: spot.text, line };
+  });
+  if (!kept || !lost) return;
+  const shift = lost.text === kept.text && lost.line.from < kept.line.from ? lost.line.to - lost.line.from : 0;
+  replaceLines(lost.text, lost.line, "");
+  if (kept.line.code !== lost.line.code)
+    insertLines(kept.text, kept.line.from - shift, printConflict("rival", kept.line.indent, lost.line.code));
+}
+
+/** Of two labels that were given one name at once, one is renamed. Of two declarations, one stands. */
+export const partDoubles: Repair = (patient) => {
+  const { story } = patient.live;
+  const section = holderOf(story, patient.section);
+  const isClaimed = section?.pieces.some(({ id }) => patient.trail.steps(id, "define").length > 0);
+  for (const { space, name } of section && isClaimed ? definitionsIn(section) : []) {
+    const all = definitionsOf(story, space, name);
+    const [first, second] = (all.length > 1 ? all : [])
+      .flatMap((definition) => {
+        const claim = claimOf(patient, definition);
+        return claim ? [{ definition, ...claim }] : [];
+      })
+      .sort((a, b) => a.by - b.by);
+    if (!first || !second) continue;
+    if (space === "label") return () => renameDouble(patient, second.definition, second.by);
+    return () => dropDouble(patient, first.definition, second.definition);
+  }
+  return undefined;
+};

@@ -1,0 +1,48 @@
+import type * as Y from "yjs";
+import { needsNewline, type ParsedSection, type ProjectDocument } from "../../graph-model/index.ts";
+import { type Character, livingOf, storedText } from "./characters.ts";
+import { type Line, lineAt } from "./lines.ts";
+
+/** A place in a stored section. */
+export interface Spot {
+  readonly section: string;
+  readonly text: Y.Text;
+  readonly index: number;
+}
+
+/** Where an offset of a parsed section is stored. */
+export function spotOf(project: ProjectDocument, { pieces }: ParsedSection, offset: number): Spot | null {
+  const piece = pieces.findLast(({ start }) => start <= offset);
+  const text = piece && storedText(project, piece.id);
+  return text ? { section: piece.id, text, index: Math.min(offset - piece.start, text.length) } : null;
+}
+
+export const characterAt = (spot: Spot | null): Character | undefined =>
+  spot ? livingOf(spot.text)[spot.index] : undefined;
+
+export const lineOf = ({ text, index }: Spot): Line | undefined => lineAt(text.toString(), index);
+
+/** Writes whole lines above the line that holds an offset, and gives the offset at which they start. */
+export function insertLines(text: Y.Text, offset: number, lines: string): number {
+  const source = text.toString();
+  const at = lineAt(source, offset)?.from ?? source.length;
+  const opening = at === source.length && needsNewline(source) ? "\n" : "";
+  text.insert(at, opening + lines, {});
+  return at + opening.length;
+}
+
+export function replaceLines(text: Y.Text, { from, to }: Pick<Line, "from" | "to">, lines: string): void {
+  text.delete(from, to - from);
+  text.insert(from, lines, {});
+}
+
+/** Replaces some characters along with their whole line, as commands do, so that no edit can blend into them. */
+export function rewriteAt(spot: Spot, length: number, insert: string): void {
+  const [line, source] = [lineOf(spot), spot.text.toString()];
+  if (!line) return;
+  replaceLines(
+    spot.text,
+    line,
+    source.slice(line.from, spot.index) + insert + source.slice(spot.index + length, line.to),
+  );
+}

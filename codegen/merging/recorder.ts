@@ -1,0 +1,135 @@
+import * as Y from "yjs";
+import { memoized, type ProjectDocument, type SectionPlace, type Story } from "../../graph-model/index.ts";
+import type { LiveStory } from "../../importer/index.ts";
+import { type ChangedLine, changeOf, restoredIn, type TextChange } from "./changed-lines.ts";
+import { type Key, packKeys, sectionHolding, storedText, textOf } from "./characters.ts";
+import { holderOf } from "./definitions.ts";
+import { isCode } from "./lines.ts";
+import { copiesBetween, headOf, pairLines } from "./pairing.ts";
+import { type Edit, recordNames, recordSoundness } from "./recorded-meaning.ts";
+import { keysOf, type NewStep, packPairs, TRAIL_ORIGIN, Trail } from "./trail.ts";
+
+/** Set in the `meta` of the mender's transactions. */
+export const MENDING = Symbol("mending");
+
+interface SectionChange extends TextChange {
+  readonly section: string;
+  readonly removedFrom: SectionPlace | undefined;
+  /** By the key that it has now, the key that each character which an undo brought back had before. */
+  readonly restored: ReadonlyMap<Key, Key>;
+}
+
+/** The stored sections that a transaction changed, added or removed. */
+export function sectionsTouched(project: ProjectDocument, { changed }: Y.Transaction): Set<string> {
+  return new Set(
+    [...changed].flatMap(([type, keys]) =>
+      (type as unknown) === project.sections
+        ? [...keys].flatMap((key) => key ?? [])
+        : (sectionHolding(project, type) ?? []),
+    ),
+  );
+}
+
+/** An undo that takes a new section away deletes its place, which can be read until the transaction ends. */
+const lastPlace = (project: ProjectDocument, section: string): SectionPlace | undefined =>
+  project.sections.get(section)?._map.get("place")?.content.getContent()[0];
+
+/** An undo may bring back the very line that one which it takes away was made from. */
+function pairRestored(trail: Trail, changes: readonly SectionChange[]): Map<ChangedLine, ChangedLine> {
+  const gone = new Map(changes.flatMap(({ runs }) => runs.flat().map((line) => [headOf(line), line] as const)));
+  const pairs = new Map<ChangedLine, ChangedLine>();
+  for (const { arrived, restored } of changes) {
+    for (const line of arrived) {
+      const original = restored.get(headOf(line));
+      const [heir] = [...(original ? trail.descendants(original, "links").keys() : [])].flatMap(
+        (key) => gone.get(key) ?? [],
+      );
+      if (heir) pairs.set(heir, line);
+    }
+  }
+  return pairs;
+}
+
+function restoreSteps(trail: Trail, { section, arrived, restored }: SectionChange): NewStep[] {
+  if (restored.size === 0) return [];
+  const ownCuts = trail.steps(section, "cut").filter(({ by }) => by === trail.project.doc.clientID);
+  const cut = new Set(ownCuts.flatMap(keysOf));
+  const pairsFor = (keys: Iterable<Key>): [Key, Key][] =>
+    [...keys].flatMap((key) => (cut.has(restored.get(key) ?? "") ? [[restored.get(key) ?? "", key]] : []));
+  const [copies, links] = [pairsFor(restored.keys()), pairsFor(arrived.filter(isCode).map(headOf))];
+  return copies.length > 0 ? [{ kind: "restore", section, copies: packPairs(copies), links: packPairs(links) }] : [];
+}
+
+function cutSteps(change: SectionChange, pairs: ReadonlyMap<ChangedLine, ChangedLine>): NewStep[] {
+  const { section, runs, removedFrom } = change;
+  return (removedFrom ? [runs.flat()] : runs).map((run) => {
+    const characters = run.flatMap((line) => line.characters);
+    const paired = run.flatMap((line) => (pairs.has(line) ? [[line, pairs.get(line) ?? line] as const] : []));
+    return {
+      kind: "cut",
+      section,
+      keys: packKeys(characters.map(({ key }) => key)),
+      text: textOf(characters),
+      copies: packPairs(paired.flatMap(([from, to]) => copiesBetween(from, to))),
+      links: packPairs(paired.filter((both) => both.every(isCode)).map(([from, to]) => [headOf(from), headOf(to)])),
+      ...(removedFrom && { removedFrom }),
+    };
+  });
+}
+
+function record(live: LiveStory, transaction: Y.Transaction, before: Story): void {
+  const { project } = live;
+  const trail = Trail.of(project);
+  const [isUndo, isMending] = [transaction.origin instanceof Y.UndoManager, transaction.meta.has(MENDING)];
+  const sections = [...sectionsTouched(project, transaction)];
+  if (sections.length === 0) return;
+  const edit: Edit = { trail, before, after: live.story, sections, isUndo, isMending, added: [], dropped: [] };
+  const changes = sections.flatMap((section): SectionChange[] => {
+    const text = storedText(project, section);
+    if (!text) return [];
+    const presence = { before: holderOf(before, section) !== undefined, after: project.section(section) !== undefined };
+    if (presence.after && !presence.before) {
+      const removals = trail.steps(section, "cut").filter(({ removedFrom }) => removedFrom);
+      edit.dropped.push(...removals.filter(({ by }) => isMending || by === project.doc.clientID));
+    }
+    const removedFrom = presence.before && !presence.after ? lastPlace(project, section) : undefined;
+    const restored = isUndo ? restoredIn(transaction, text) : new Map();
+    return [{ section, removedFrom, restored, ...changeOf(transaction, text, presence) }];
+  });
+  const fresh = changes.flatMap(({ arrived, restored }) => arrived.filter((line) => !restored.has(headOf(line))));
+  const runs = changes.flatMap((change) => change.runs);
+  const pairs = new Map([...pairLines(runs, fresh), ...pairRestored(trail, changes)]);
+  for (const change of changes) {
+    const { section, erased } = change;
+    edit.added.push(...cutSteps(change, pairs), ...restoreSteps(trail, change));
+    if (erased.length > 0 && !isMending) edit.added.push({ kind: "erase", section, keys: packKeys(erased) });
+  }
+  recordSoundness(edit);
+  recordNames(edit, new Set(changes.flatMap(({ arrived }) => arrived.map(headOf))), runs.length > 0);
+  trail.write(edit.added, edit.dropped);
+}
+
+const recorders = memoized((live: LiveStory) => {
+  const { doc } = live.project;
+  const before = new WeakMap<Y.Transaction, Story>();
+  const state = { users: 0 };
+  doc.on("beforeTransaction", (transaction) => {
+    if (state.users > 0 && transaction.local && transaction.origin !== TRAIL_ORIGIN)
+      before.set(transaction, live.story);
+  });
+  doc.on("afterTransaction", (transaction) => {
+    const story = before.get(transaction);
+    if (story && transaction.local) record(live, transaction, story);
+  });
+  return state;
+});
+
+/**
+ * Writes down in the document's trail what each local edit cut, moved and renamed, until the returned function is
+ * called. The record travels in the same update as the edit.
+ */
+export function recordEdits(live: LiveStory): () => void {
+  const state = recorders(live);
+  state.users++;
+  return () => void state.users--;
+}

@@ -1,0 +1,116 @@
+import * as Y from "yjs";
+import { childBlocks, groupBy, type Statement, walk } from "../../graph-model/index.ts";
+import type { Key } from "./characters.ts";
+import { printConflict } from "./conflicts.ts";
+import { holderOf } from "./definitions.ts";
+import { isCode, type Line, opensBlock } from "./lines.ts";
+import { withoutRenames } from "./names.ts";
+import { characterAt, lineOf, replaceLines, type Spot, spotOf } from "./pen.ts";
+import type { Patient, Repair } from "./repair.ts";
+import { type Cut, cutLines, offsetsOf } from "./strays.ts";
+import { keysOf, sentTo } from "./trail.ts";
+
+/** What one person made of a line. */
+interface Version extends Spot {
+  readonly line: Line;
+}
+
+const DEFINES = /^(label|menu|define|default)\s/;
+
+/** Takes one version away, and writes some lines in place of the other. */
+function keepOne(kept: Version, lost: Version, lines: string | null): void {
+  const edits = [{ version: lost, lines: "" }, ...(lines === null ? [] : [{ version: kept, lines }])];
+  for (const { version, lines } of edits.sort((a, b) => b.version.index - a.version.index))
+    replaceLines(version.text, version.line, lines);
+}
+
+function markRivals(kept: Version, lost: Version): void {
+  const { from, indent } = kept.line;
+  keepOne(kept, lost, null);
+  const shift = lost.text === kept.text && lost.index < kept.index ? lost.line.to - lost.line.from : 0;
+  kept.text.insert(from - shift, printConflict("rival", indent, lost.line.code), {});
+}
+
+/** A version, with the cut that it came from and the line as that cut found it. */
+interface Rival extends Version {
+  readonly cut: Cut;
+  readonly base: Line;
+}
+
+function decide({ trail, section }: Patient, rivals: Rival[]): (() => void) | undefined {
+  const isMoved = ({ line, base }: Rival): boolean => line.code === base.code;
+  // The line stays among the lines that were moved or rewritten with it.
+  const [kept, lost] = rivals.sort(
+    (a, b) => Number(isMoved(b)) - Number(isMoved(a)) || b.cut.text.length - a.cut.text.length || a.cut.by - b.cut.by,
+  );
+  if (!kept || !lost) return undefined;
+  const isAlone = rivals.every(({ cut }) => cutLines(cut).length === 1) && !opensBlock(kept.line.code);
+  if (isMoved(lost) && !(isAlone && kept.text === lost.text)) return undefined;
+
+  const meaning = ({ code }: Line): string => (DEFINES.test(code) ? code : withoutRenames(trail, code));
+  const erased = new Set(trail.steps(section, "erase").flatMap(keysOf));
+  const addsNothing = (one: Rival, to: Rival): boolean => {
+    const wasSeen = (key: Key): boolean => offsetsOf(to.cut).has(key) || erased.has(key);
+    if ([to.line, to.base].some((line) => meaning(line) === meaning(one.line))) return true;
+    return meaning(one.line) === meaning(one.base) && keysOf(one.cut).slice(one.base.head, one.base.to).every(wasSeen);
+  };
+  if (addsNothing(kept, lost) && meaning(kept.line) !== meaning(lost.line))
+    return () => keepOne(kept, lost, `${kept.line.indent}${lost.line.code}\n`);
+  return addsNothing(lost, kept) ? () => keepOne(kept, lost, null) : () => markRivals(kept, lost);
+}
+
+/** Of two people's versions of one line, one stands. If both changed it, the other stays above it as a conflict. */
+export const chooseVersion: Repair = (patient) => {
+  const { trail, section } = patient;
+  const cuts = trail.steps(section, "cut");
+  if (new Set(cuts.map(({ by }) => by)).size < 2) return undefined;
+  const heads = cuts.flatMap((cut) =>
+    cutLines(cut)
+      .filter(isCode)
+      .map((base) => ({ cut, base, key: keysOf(cut)[base.head] ?? "" })),
+  );
+  for (const [key, sharing] of groupBy(heads, (head) => head.key)) {
+    if (new Set(sharing.map(({ cut }) => cut.by)).size < 2) continue;
+    const rivals = new Map<string, Rival>();
+    for (const { cut, base } of sharing) {
+      const undone = trail.steps(section, "restore").filter(({ by }) => by === cut.by);
+      for (const link of [cut, ...undone].flatMap((step) => sentTo(step, "links", key) ?? [])) {
+        for (const spot of trail.follow(link, "links")) {
+          const line = lineOf(spot);
+          if (line?.head === spot.index) rivals.set(`${spot.section} ${spot.index}`, { ...spot, line, cut, base });
+        }
+      }
+    }
+    const repair = decide(patient, [...rivals.values()]);
+    if (repair) return repair;
+  }
+  return undefined;
+};
+
+const leaves = (statement: Statement | undefined): boolean =>
+  statement?.kind === "jump" || statement?.kind === "return";
+
+/** Two people each gave the same block a way out. Yjs shows it: both lines were put between the same characters. */
+export const chooseExit: Repair = ({ live, section: stored, trail }) => {
+  const section = trail.steps(stored, "sound").length > 1 ? holderOf(live.story, stored) : undefined;
+  if (!section) return undefined;
+  const blocks = [section.statements];
+  walk(section.statements, (statement) => blocks.push(...childBlocks(statement)));
+  for (const block of blocks) {
+    for (const [at, statement] of block.entries()) {
+      const both = [statement, block[at + 1] ?? statement];
+      if (!leaves(statement) || !leaves(block[at + 1])) continue;
+      const spots = both.map(({ span }) => spotOf(live.project, section, span.lineStart));
+      const [a, b] = spots.map((spot) => characterAt(spot)?.item);
+      if (!a?.origin || !b || a.id.client === b.id.client) continue;
+      if (!Y.compareIDs(a.origin, b.origin) || !Y.compareIDs(a.rightOrigin, b.rightOrigin)) continue;
+      const [kept, lost] = spots.map((spot) => {
+        const line = spot && lineOf(spot);
+        return line && { ...spot, line };
+      });
+      if (kept && lost)
+        return () => (kept.line.code === lost.line.code ? keepOne(kept, lost, null) : markRivals(kept, lost));
+    }
+  }
+  return undefined;
+};

@@ -1,0 +1,71 @@
+import { memoized, needsNewline } from "../../graph-model/index.ts";
+import { type Character, charactersOf, type Key, keyOf, textOf, unpackKeys } from "./characters.ts";
+import { type Line, linesOf } from "./lines.ts";
+import type { Patient } from "./repair.ts";
+import { keysOf, type StepOf } from "./trail.ts";
+
+export type Cut = StepOf<"cut">;
+
+/** Living text in the midst of lines that someone cut without having seen it. */
+export interface Stray {
+  readonly cut: Cut;
+  readonly characters: readonly Character[];
+  /** How many of the cut's characters come before it. */
+  readonly offset: number;
+  /** Whether it is whole lines that stand between the cut's, as against words inside one. */
+  readonly isLines: boolean;
+}
+
+export const cutLines = memoized((cut: Cut): Line[] => linesOf(cut.text));
+export const offsetsOf = memoized((cut: Cut) => new Map(keysOf(cut).map((key, offset) => [key, offset])));
+
+/**
+ * Yjs puts new text to the right of what is already deleted, so only a concurrent edit can land inside a cut. The
+ * exception is a line that an undo restored, along with whatever has been written into it since.
+ */
+function unseenWithin(cut: Cut, range: readonly Character[], restored: ReadonlySet<Key>): Set<Character> {
+  const [inRange, rightful] = [new Set(range.map(({ key }) => key)), new Set<Key>()];
+  const unseen = new Set<Character>();
+  for (const character of range.toReversed()) {
+    const { key, item, clock, deleted } = character;
+    if (offsetsOf(cut).has(key)) continue;
+    const anchor = item.rightOrigin ? keyOf(item.rightOrigin) : "";
+    const isRestored = restored.has(key) || (item.id.client === cut.by && clock >= cut.clock);
+    if (isRestored || rightful.has(anchor) || (!deleted && !inRange.has(anchor))) rightful.add(key);
+    else if (!deleted) unseen.add(character);
+  }
+  return unseen;
+}
+
+function grouped(cut: Cut, range: readonly Character[], isUnseen: (character: Character) => boolean): Stray[] {
+  const groups = new Map<number, Character[]>();
+  let offset = 0;
+  for (const character of range) {
+    offset = (offsetsOf(cut).get(character.key) ?? offset - 1) + 1;
+    if (isUnseen(character) && !groups.get(offset)?.push(character)) groups.set(offset, [character]);
+  }
+  return [...groups].map(([offset, characters]) => {
+    const isBetweenLines = offset === cut.text.length || cutLines(cut).some(({ from }) => from === offset);
+    const isLines = isBetweenLines && (offset === cut.text.length || !needsNewline(textOf(characters)));
+    return { cut, characters, offset, isLines };
+  });
+}
+
+export function straysIn({ trail, section, text, live }: Patient): Stray[] {
+  const cuts = trail.steps(section, "cut");
+  const all = cuts.length > 0 ? charactersOf(text) : [];
+  const places = new Map(all.map(({ key }, at) => [key, at]));
+  const removals = live.project.section(section) ? [] : cuts.filter(({ removedFrom }) => removedFrom);
+  const wasSeen = ({ key }: Character): boolean => removals.some((removal) => offsetsOf(removal).has(key));
+  const restored = new Set(trail.steps(section, "restore").flatMap(({ copies }) => unpackKeys(copies[1])));
+  const inLines = cuts.flatMap((cut) => {
+    const [first, last] = [keysOf(cut)[0], keysOf(cut).at(-1)].map((key) => places.get(key ?? ""));
+    if (cut.removedFrom || first === undefined || last === undefined) return [];
+    const range = all.slice(first, last + 1);
+    const unseen = range.some(({ deleted }) => !deleted) ? unseenWithin(cut, range, restored) : new Set();
+    return unseen.size > 0 ? grouped(cut, range, (character) => unseen.has(character) && !wasSeen(character)) : [];
+  });
+  // A label that was merged into another left its lines somewhere, which one that was deleted did not.
+  const removal = removals.find(({ links }) => links[0].length > 0) ?? removals[0];
+  return removal ? [...inLines, ...grouped(removal, all, (one) => !one.deleted && !wasSeen(one))] : inLines;
+}

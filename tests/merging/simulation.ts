@@ -1,0 +1,174 @@
+import * as Y from "yjs";
+import { conflictsOf, Mender, setProse, settleConflict, settlementsFor } from "../../codegen/index.ts";
+import { definedLabel, ProjectDocument, Refusal, syntaxProblems, walk } from "../../graph-model/index.ts";
+import { LiveStory, readScripts } from "../../importer/index.ts";
+import { type Random, randomCommand, seededRandom } from "../support/random-commands.ts";
+import { projectOf } from "../support/scripts.ts";
+import { copyOf, scriptsOf, Writer } from "./team.ts";
+
+/** Small, so that five people keep running into each other. */
+export const SCRIPT = `define e = Character("Eve")
+default coins = 0
+
+label start:
+    e "Good morning to you."
+    "The road forks by the mill."
+    menu:
+        "Go left":
+            e "Left it is."
+            jump mill
+        "Go right" if coins > 0:
+            $ coins -= 1
+            jump river
+
+# The long way round.
+label mill:
+    "The wheel is still."
+    if coins:
+        e "I can pay."
+    else:
+        e """
+        I have nothing.
+
+        Nothing at all.
+        """
+    call river
+
+label river:
+    "The water is cold."
+    e "We cross here."
+    return
+`;
+export const CLIENTS = 5;
+const STEPS = 40;
+
+/** How five writers reach one authority. */
+export interface Network {
+  writers: Writer[];
+  /** Lets some time pass for one writer: messages arrive, or the connection drops or comes back. */
+  stir(writer: number): unknown;
+  /** Connects everyone, waits until nothing more happens, and gives the authority's scripts. */
+  settle(): Promise<Map<string, string>>;
+}
+
+/** Messages wait in queues, so a seed decides every delay. The authority sometimes restarts from its document. */
+export function memoryNetwork(random: Random): Network {
+  const seeded = new ProjectDocument();
+  Y.applyUpdate(seeded.doc, projectOf(SCRIPT).project.encode());
+  const writers = Array.from({ length: CLIENTS }, (_, at) => new Writer(copyOf(seeded, at + 1)));
+  const links = writers.map(() => ({ up: [] as Uint8Array[], down: [] as Uint8Array[], online: true }));
+  for (const [at, { project }] of writers.entries())
+    project.doc.on("update", (update, origin) => origin !== "server" && links[at].up.push(update));
+  let restarts = 100;
+  const start = (from: ProjectDocument) => {
+    const project = copyOf(from, ++restarts);
+    project.doc.on("update", (update) => {
+      for (const { down } of links) down.push(update);
+    });
+    return { project, mender: new Mender(new LiveStory(project)) };
+  };
+  let server = start(seeded);
+  const deliver = (at: number, share: () => number) => {
+    const { up, down } = links[at];
+    for (const update of up.splice(0, Math.ceil(up.length * share()))) Y.applyUpdate(server.project.doc, update);
+    if (share() > 0.3) server.mender.mend();
+    for (const update of down.splice(0, Math.ceil(down.length * share())))
+      Y.applyUpdate(writers[at].project.doc, update, "server");
+  };
+  return {
+    writers,
+    stir(at) {
+      if (random() < 0.15) links[at].online = !links[at].online;
+      if (random() < 0.02) server = start(server.project);
+      if (links[at].online) deliver(at, random);
+    },
+    async settle() {
+      for (let round = 0; round < 2; round++) for (const at of writers.keys()) deliver(at, () => 1);
+      if (start(server.project).mender.mend()) throw new Error("A second mender found more to do.");
+      return scriptsOf(server.project);
+    },
+  };
+}
+
+const TOKEN = /[\u3400-\u4dbf]|w[a-z\d]{7,8}(?![a-z\d])/g;
+
+/** Types one character that is found nowhere else, anywhere in a line, perhaps over some others. */
+function keystroke({ live }: Writer, random: Random, token: string) {
+  const lines = [];
+  for (const section of live.story.sections.values()) {
+    walk(section.statements, (statement) => {
+      if (statement.kind === "say") lines.push(...statement.parts.map((prose) => ({ section, prose })));
+      if (statement.kind === "menu") lines.push(...statement.choices.map(({ text }) => ({ section, prose: text })));
+    });
+  }
+  const { section, prose } = lines[Math.floor(random() * lines.length)] ?? {};
+  const letters = [...(prose?.value ?? "")];
+  letters.splice(Math.floor(random() * (letters.length + 1)), random() < 0.3 ? 2 : 0, token);
+  return { name: "keystroke", run: (draft) => prose && setProse(draft, section, prose, letters.join("")) };
+}
+
+function settling({ live }: Writer, random: Random) {
+  const pick = <Item>(items: Item[]) => items[Math.floor(random() * items.length)];
+  const conflict = pick(conflictsOf(live.story));
+  return {
+    name: "settle",
+    run: (draft) => conflict && settleConflict(draft, conflict, pick(settlementsFor(live.flow, conflict))),
+  };
+}
+
+function faultsOf(scripts: Map<string, string>) {
+  const story = readScripts(scripts);
+  const labels = [];
+  for (const { statements } of story.sections.values()) walk(statements, (one) => labels.push(definedLabel(one)?.name));
+  return [
+    ...syntaxProblems(story).map(({ file, line, message }) => `${file}:${line} ${message}`),
+    ...labels.filter((name, at) => name && labels.indexOf(name) < at).map((name) => `Two labels are named ${name}.`),
+  ];
+}
+
+/** Plays one seed, and throws unless all copies agree, the export parses, and every word that nobody deleted is in it. */
+export async function simulate(seed: number, connect: (random: Random) => Network | Promise<Network> = memoryNetwork) {
+  const random = seededRandom(seed);
+  // Section ids break ties in order, so they come from the seed too.
+  const ids = seededRandom(seed + 0.5e9);
+  crypto.getRandomValues = ((words: Uint32Array) => words.map(() => ids() * 2 ** 32)) as never;
+  const network = await connect(seededRandom(~seed));
+  const { writers } = network;
+  const [written, deleted, log] = [new Set<string>(), new Set<string>(), [] as string[]];
+  for (let step = 0; step < STEPS; step++) {
+    const at = Math.floor(random() * CLIENTS);
+    const writer = writers[at];
+    const [roll, token] = [random(), String.fromCharCode(0x3400 + step)];
+    const before = writer.text;
+    const command =
+      roll < 0.08
+        ? { name: roll < 0.06 ? ("undo" as const) : ("redo" as const) }
+        : roll < 0.12
+          ? settling(writer, random)
+          : roll < 0.4
+            ? keystroke(writer, random, token)
+            : randomCommand(writer.live, random);
+    try {
+      if ("run" in command) writer.run(command.run);
+      else writer.undo[command.name]();
+      log.push(`${at} ${command.name}`);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+    }
+    const after = writer.text;
+    if (after.includes(token)) written.add(token);
+    for (const word of before.match(TOKEN) ?? []) if (!after.includes(word)) deleted.add(word);
+    await network.stir(at);
+    await network.stir(Math.floor(random() * CLIENTS));
+  }
+  const scripts = await network.settle();
+  Reflect.deleteProperty(crypto, "getRandomValues");
+  const text = [...scripts.values()].join("");
+  const faults = [
+    ...writers.flatMap((writer, at) => (writer.text === text ? [] : `Writer ${at} has another script.`)),
+    ...faultsOf(scripts),
+    ...[...written].filter((word) => !deleted.has(word) && !text.includes(word)).map((word) => `${word} was lost.`),
+  ];
+  if (faults.length > 0) throw new Error(`Seed ${seed}: ${faults.join("\n")}\n${log.join(", ")}\n${text}`);
+  return { writers, words: written.size, conflicts: conflictsOf(writers[0].live.story) };
+}

@@ -1,0 +1,77 @@
+import * as Y from "yjs";
+import { type Draft, exportScripts, Mender, recordEdits, runCommand, undoFilter } from "../../codegen/index.ts";
+import { ProjectDocument, type Statement, walk } from "../../graph-model/index.ts";
+import { LiveStory } from "../../importer/index.ts";
+import { projectOf } from "../support/scripts.ts";
+
+export const scriptsOf = (project: ProjectDocument) =>
+  new Map([...exportScripts(project)].map(([path, bytes]) => [path, new TextDecoder().decode(bytes)]));
+
+/** One person's copy of a project, set up as the editor's session is. */
+export class Writer {
+  readonly live: LiveStory;
+  readonly undo: Y.UndoManager;
+
+  constructor(readonly project: ProjectDocument) {
+    this.live = new LiveStory(project);
+    const options = { trackedOrigins: new Set([this]), captureTimeout: 0, deleteFilter: undoFilter(project) };
+    this.undo = new Y.UndoManager(project.doc, options);
+    recordEdits(this.live);
+  }
+
+  get text() {
+    return [...scriptsOf(this.project).values()].join("");
+  }
+
+  run(command: (draft: Draft) => unknown) {
+    return runCommand(this.live, command, this);
+  }
+
+  /** The first statement whose own line holds some text. */
+  find(holding: string) {
+    for (const section of this.live.story.sections.values()) {
+      let found: Statement | undefined;
+      walk(section.statements, (statement) => {
+        if (section.text.slice(statement.span.start, statement.span.end).includes(holding)) found ??= statement;
+      });
+      if (found) return [section, found] as [typeof section, never];
+    }
+    throw new Error(`No line holds ${holding}:\n${this.text}`);
+  }
+
+  /** Edits the text as the Script tab does. */
+  typeRaw(old: string, insert: string, kept = old.length) {
+    const { text } = [...this.project.scripts().values()].flat().find((one) => one.text.toString().includes(old));
+    const at = text.toString().indexOf(old) + kept;
+    this.project.doc.transact(() => {
+      text.delete(at, old.length - kept);
+      text.insert(at, insert);
+    }, this);
+  }
+}
+
+export function copyOf(project: ProjectDocument, clientID: number) {
+  const copy = ProjectDocument.load([project.encode()]);
+  copy.doc.clientID = clientID;
+  return copy;
+}
+
+export const send = (from: ProjectDocument, to: ProjectDocument) =>
+  Y.applyUpdate(to.doc, Y.encodeStateAsUpdate(from.doc, Y.encodeStateVector(to.doc)));
+
+/** Writers around one authority, in memory. It starts afresh from the stored document before each repair. */
+export function teamOn(script: string, clients = [1, 2]) {
+  let authority = projectOf(script).project;
+  let restarts = 100;
+  const writers = clients.map((client) => new Writer(copyOf(authority, client)));
+  const sync = (...who: Writer[]) => {
+    for (const writer of who.length > 0 ? who : writers) {
+      send(writer.project, authority);
+      authority = copyOf(authority, ++restarts);
+      new Mender(new LiveStory(authority)).mend();
+    }
+    for (const writer of who.length > 0 ? who : writers) send(authority, writer.project);
+    return [...scriptsOf(authority).values()].join("");
+  };
+  return { writers, sync };
+}
