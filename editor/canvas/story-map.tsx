@@ -65,6 +65,7 @@ function Flow({ ink }: { ink: Ink | null }) {
         nodesConnectable={canEdit}
         edgesReconnectable={canEdit}
         edgesFocusable={false}
+        elevateEdgesOnSelect={false}
         selectNodesOnDrag={false}
         nodeDragThreshold={3}
         paneDragThreshold={3}
@@ -137,8 +138,8 @@ export function StoryMap() {
         <ZoomBar />
         {ink && <Minimap ink={ink} />}
         <Status />
-        <ContextMenu />
       </Frame>
+      <ContextMenu />
     </ReactFlowProvider>
   );
 }

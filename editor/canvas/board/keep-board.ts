@@ -9,17 +9,19 @@ import { Places } from "./places.ts";
 import { renumbered } from "./renumbering.ts";
 import { storedMarks, storedNotes } from "./stored.ts";
 
-type SectionEvent = Y.YEvent<Y.AbstractType<unknown>>;
+/** A command writes or removes a whole line, and no line of script is this short. */
+const MOST_TYPED = 5;
 
-/** A change within one line, as against a command or a new line. */
-function isKeystroke(event: SectionEvent): boolean {
-  if (!(event.target instanceof Y.Text)) return false;
-  return event.delta.every((step) => !String(step.insert ?? "").includes("\n") && (step.delete ?? 0) < 3);
+function isKeystroke({ changed, beforeState, afterState, deleteSet }: Y.Transaction): boolean {
+  const written = [...afterState].map(([client, clock]) => clock - (beforeState.get(client) ?? 0));
+  const removed = [...deleteSet.clients.values()].flat().map(({ len }) => len);
+  const size = [...written, ...removed].reduce((sum, count) => sum + count, 0);
+  return size <= MOST_TYPED && [...changed.keys()].every((type) => type instanceof Y.Text);
 }
 
 /** How long typing must rest before the map catches up. It grows with the work that takes. */
-const restFor = (cards: number): number => Math.min(900, 60 + cards / 8);
-const MOST_RESTS_MISSED = 8;
+const restFor = (cards: number): number => Math.min(900, 300 + cards / 16);
+const MOST_RESTS_MISSED = 10;
 
 function rememberCollapsed(project: string): () => void {
   const key = `forkline.collapsed.${project}`;
@@ -66,10 +68,10 @@ export function keepBoard({ id, project, live, canEdit }: ProjectSession): () =>
     queueMicrotask(() => state === "due" && refresh());
   }
 
-  function onScript(events: SectionEvent[]): void {
+  function onScript(_events: unknown, transaction: Y.Transaction): void {
     const rest = restFor(deal.cards.size);
     const now = performance.now();
-    deadline = Math.min(deadline, events.every(isKeystroke) ? now + rest * MOST_RESTS_MISSED : now);
+    deadline = Math.min(deadline, isKeystroke(transaction) ? now + rest * MOST_RESTS_MISSED : now);
     clearTimeout(timer);
     timer = setTimeout(refresh, Math.min(rest, deadline - now));
   }

@@ -1,3 +1,15 @@
+import { useLibrary } from "../../assets/library.ts";
+import { Thumbnail } from "../../assets/media.tsx";
+import { pictureOf } from "../../assets/pictures.ts";
+import { useSession } from "../../session/index.ts";
+
+/** A label's first background: its picture, or until there is one, its name. */
 export function Backdrop({ name }: { name: string }) {
-  return <span className="card-backdrop truncate">{name}</span>;
+  const picture = pictureOf(useSession().live.story, useLibrary(), name);
+  if (!picture) return <span className="card-backdrop truncate">{name}</span>;
+  return (
+    <span className="row" role="img" aria-label={name} title={name}>
+      <Thumbnail picture={picture} size="small" />
+    </span>
+  );
 }

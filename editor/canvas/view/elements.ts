@@ -85,6 +85,8 @@ function edgeLook(wire: Wire, selected: boolean, lit: boolean) {
     sourceHandle: isCard(source) ? edge.port.id : CHAPTER_EXIT,
     ariaLabel: `${EDGE_STYLES[edge.kind].name} from ${titleOf(source)} to ${titleOf(target)}`,
     selected,
+    // Above the others, so that of several arrowheads on one card it is the one that a drag takes.
+    zIndex: Number(selected),
     ...{ kind: edge.kind, stub, rank, name: titleOf(target), lit: lit || selected },
   };
 }
