@@ -23,6 +23,7 @@ export * from "./commands/statements.ts";
 export * from "./draft.ts";
 export * from "./export.ts";
 export * from "./merging/index.ts";
+export { ScriptText } from "./script-text.ts";
 export * from "./slots.ts";
 export { printBlock, printHeader, printStatement } from "./text/print.ts";
 export * from "./text/quote.ts";

@@ -13,8 +13,11 @@ import type { Draft } from "../draft.ts";
 import { insertAt, rewriteLine, slotAfter } from "../slots.ts";
 import { printStatement } from "../text/print.ts";
 import { pythonString } from "../text/quote.ts";
+import { textRules, toEngineText } from "../text/writer-text.ts";
+import { nameUses } from "../uses/name-uses.ts";
 import { checkPythonName, isUsableName, toName, uniqueName } from "./names.ts";
 import { mainScript, openerOf, sectionsOf } from "./placement.ts";
+import { deleteStatement } from "./statements.ts";
 
 /** Writes a declaration after the last of its like, or else above the story. */
 export function addDeclaration(draft: Draft, statement: Statement, like: Iterable<Declared>): void {
@@ -51,15 +54,34 @@ export function addVariable(draft: Draft, name: string, value: string): void {
   addDeclaration(draft, build.default(name, value), symbolsOf(draft.story).variables.values());
 }
 
-export function setDeclaredValue(draft: Draft, { section, statement, value: old }: Declared, value: string): void {
-  const code = section.text.slice(statement.span.start, statement.span.end);
-  if (statement.kind === "python" || statement.kind === "label") {
-    throw new Refusal("This is set inside Python. Change it in the Script tab.");
-  }
-  rewriteLine(draft, section, statement.span, code.slice(0, code.length - old.length) + value);
+/** Changes the value that a variable starts with, and gives it a `default` if it has none. */
+export function setDefault(draft: Draft, name: string, value: string): void {
+  const { variables } = symbolsOf(draft.story);
+  const { section, statement, value: old = "" } = variables.get(name) ?? {};
+  if (!section || !statement) throw new Refusal(`There is no variable named ${name}.`);
+  if (statement.kind !== "default" && statement.kind !== "define")
+    addDeclaration(draft, build.default(name, value), variables.values());
+  else if (value !== old)
+    rewriteLine(
+      draft,
+      section,
+      statement.span,
+      section.text.slice(statement.span.start, statement.span.end - old.length) + value,
+    );
+}
+
+/** Deletes a character or a variable that nothing uses. */
+export function deleteDeclaration(draft: Draft, name: string): void {
+  const { characters, variables } = symbolsOf(draft.story);
+  const declared = characters.get(name) ?? variables.get(name);
+  const use = nameUses(draft.story, name).find(({ role, doubt }) => role !== "defines" && doubt === null);
+  if (!declared) throw new Refusal(`Nothing is named ${name}.`);
+  if (use) throw new Refusal(`${name} is still used, in ${use.file} on line ${use.line}. Change its uses first.`);
+  deleteStatement(draft, declared.section, declared.statement);
 }
 
 export interface CharacterTraits {
+  /** As a writer types it. */
   readonly shownName?: string;
   readonly color?: string | null;
   readonly imageTag?: string | null;
@@ -80,7 +102,12 @@ function withOption(source: string, keyword: string, value: string | null): stri
   return `${source.slice(0, at)}${given.length > 0 ? ", " : ""}${keyword}=${value}${source.slice(at)}`;
 }
 
-function withTraits(original: string, { shownName, color, imageTag, nvl }: CharacterTraits): string {
+function withTraits(
+  draft: Draft,
+  original: string,
+  { shownName: typed, color, imageTag, nvl }: CharacterTraits,
+): string {
+  const shownName = typed && toEngineText(typed.trim(), { ...textRules(draft.story, original), percent: false });
   let source = original;
   const [call] = findCalls(source);
   const name = call && argumentOf(call, 0, "name");
@@ -111,7 +138,7 @@ export function addCharacter(
   checkFreeName(draft, name);
   addDeclaration(
     draft,
-    build.define(name, withTraits('Character(_(""))', traits)),
+    build.define(name, withTraits(draft, 'Character(_(""))', traits)),
     symbolsOf(draft.story).characters.values(),
   );
   return name;
@@ -130,6 +157,6 @@ export function setCharacter(draft: Draft, character: CharacterInfo, traits: Cha
     draft,
     section,
     line.span,
-    section.text.slice(start, split) + withTraits(section.text.slice(split, end), traits),
+    section.text.slice(start, split) + withTraits(draft, section.text.slice(split, end), traits),
   );
 }

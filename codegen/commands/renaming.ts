@@ -1,4 +1,12 @@
-import { automaticImages, groupBy, needsNewline, Refusal, symbolsOf } from "../../graph-model/index.ts";
+import {
+  automaticImages,
+  groupBy,
+  isProjectPath,
+  isScriptPath,
+  needsNewline,
+  Refusal,
+  symbolsOf,
+} from "../../graph-model/index.ts";
 import { lex } from "../../importer/index.ts";
 import { build } from "../build.ts";
 import type { Draft } from "../draft.ts";
@@ -86,25 +94,27 @@ export function renameName(draft: Draft, old: string, wanted: string): Renaming 
   return rewriteDefined(draft, nameUses(draft.story, old), () => own);
 }
 
-/**
- * Renames an image. One that the engine names after its file gets an `image` statement, unless the caller
- * is moving that file to `movedTo`.
- */
-export function renameImage(draft: Draft, old: string, typed: string, movedTo?: string): Renaming {
+export interface ImageRenaming {
+  /** Every file of the game, those in archives included. */
+  readonly paths?: readonly string[];
+  /** For an image that is named after its file: whether to move that, as against writing an `image` statement. */
+  readonly renameFile?: boolean;
+}
+
+export function renameImage(draft: Draft, old: string, typed: string, options: ImageRenaming = {}): Renaming {
+  const { paths = draft.project.assetPaths(), renameFile = false } = options;
   const name = typed.trim().replace(/\s+/g, " ");
   if (name === old) return UNCHANGED;
   checkImageName(name);
-  const assets = draft.project.assetPaths();
-  const [declared, automatic] = [symbolsOf(draft.story).images, automaticImages(assets)];
+  const [declared, automatic] = [symbolsOf(draft.story).images, automaticImages(paths)];
   const [definition, path] = [declared.get(old), automatic.get(old)];
   if (!definition && !path) throw new Refusal(`There is no image named ${old}.`);
   if (definition?.statement.kind === "layeredimage")
     throw new Refusal("A layered image finds its layers by its name. Rename it and them in the Script tab.");
-  if (declared.has(name) || (automatic.has(name) && automatic.get(name) !== movedTo))
-    throw new Refusal(`There is already an image named ${name}.`);
+  if (declared.has(name) || automatic.has(name)) throw new Refusal(`There is already an image named ${name}.`);
   const [tag = "", ...attributes] = name.split(" ");
   const keepsTag = old.split(" ")[0] === tag;
-  const uses = imageUses(draft.story, assets, old).filter(({ part }) => part !== "tag" || !keepsTag);
+  const uses = imageUses(draft.story, paths, old).filter(({ part }) => part !== "tag" || !keepsTag);
   const isLinked = keepsTag || uses.every(({ part, doubt }) => part !== "tag" || doubt === null);
   const checked = uses.map((use) =>
     use.part === "attributes" && !(isLinked && attributes.length > 0)
@@ -116,15 +126,41 @@ export function renameImage(draft: Draft, old: string, typed: string, movedTo?: 
     checked,
     ({ part }) => ({ name, tag, attributes: attributes.join(" ") })[part],
   );
-  if (path && !definition && !movedTo)
-    addDeclaration(draft, build.image(name, pythonString(path)), symbolsOf(draft.story).images.values());
+  if (!path || definition) return renaming;
+  // The engine lowers the case of a file's name, so only a statement can give an image capitals.
+  if (renameFile && name === name.toLowerCase() && draft.project.assets.has(path))
+    relocate(
+      draft,
+      path,
+      path.replace(/[^/]*?((@[^.]*)?\.\w+)$/, (_, ending) => name + ending),
+    );
+  else addDeclaration(draft, build.image(name, pythonString(path)), symbolsOf(draft.story).images.values());
   return renaming;
 }
 
-/** Points the script at a file's new path. The caller moves the file. */
-export function renameFileUses(draft: Draft, old: string, path: string): Renaming {
+function relocate(draft: Draft, old: string, path: string): Renaming {
+  const { assets } = draft.project;
+  const asset = assets.get(old);
+  if (!asset) throw new Refusal(`The project has no file ${old}.`);
+  if (assets.has(path)) throw new Refusal(`There is already a file ${path}.`);
+  if (!isProjectPath(path) || isScriptPath(path) || /[<>:"'|?*\\\p{Cc}]/u.test(path))
+    throw new Refusal(`"${path}" cannot name a file. Use a path such as audio/rain.ogg.`);
+  draft.also((project) => {
+    project.assets.delete(old);
+    project.assets.set(path, asset);
+  });
   const isQuoted = ({ section, from }: Use): boolean => /["'=>]/.test(section.text.charAt(from - 1));
-  return rewriteUses(draft, fileUses(draft.story, old), (use) =>
-    isQuoted(use) ? pythonString(path).slice(1, -1) : pythonString(path),
-  );
+  return rewriteUses(draft, fileUses(draft.story, old), (use) => (isQuoted(use) ? path : pythonString(path)));
+}
+
+/** Moves a file, and points the script at its new path. An image that was named after it keeps its name. */
+export function moveFile(draft: Draft, old: string, path: string): Renaming {
+  if (old === path) return UNCHANGED;
+  const paths = draft.project.assetPaths();
+  const [name] = [...automaticImages(paths)].find(([, file]) => file === old) ?? [];
+  const renaming = relocate(draft, old, path);
+  const { images } = symbolsOf(draft.story);
+  if (name && !images.has(name) && !automaticImages([path]).has(name) && imageUses(draft.story, paths, name).length > 0)
+    addDeclaration(draft, build.image(name, pythonString(path)), images.values());
+  return renaming;
 }

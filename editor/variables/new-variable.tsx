@@ -15,6 +15,20 @@ const KINDS: readonly Option<ValueKind>[] = [
 ];
 const STARTS: Readonly<Record<ValueKind, string>> = { number: "0", switch: "False", text: "", python: "[]" };
 
+export function StartFields({ value, onChange }: { value: SimpleValue; onChange: (value: SimpleValue) => void }) {
+  return (
+    <>
+      <Select
+        label="It holds"
+        options={KINDS}
+        value={value.kind}
+        onChange={(kind) => onChange({ kind, text: STARTS[kind] })}
+      />
+      <ValueField label="Starts as" value={value} onChange={onChange} />
+    </>
+  );
+}
+
 function NewVariable({ close }: { close: (name?: string) => void }) {
   const session = useSession();
   const [typed, setTyped] = useState("");
@@ -35,13 +49,7 @@ function NewVariable({ close }: { close: (name?: string) => void }) {
       onClose={() => close()}
     >
       <TextField label="Name" required spellCheck={false} hint={hint} value={typed} onChange={setTyped} />
-      <Select
-        label="It holds"
-        options={KINDS}
-        value={value.kind}
-        onChange={(kind) => setValue({ kind, text: STARTS[kind] })}
-      />
-      <ValueField label="Starts as" value={value} onChange={setValue} />
+      <StartFields value={value} onChange={setValue} />
     </FormDialog>
   );
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { nameUses, renameFileUses, renameImage, renameLabel, renameName } from "../../codegen/index.ts";
+import { moveFile, nameUses, renameImage, renameLabel, renameName } from "../../codegen/index.ts";
 import { projectOf } from "../support/scripts.ts";
 
 /** In a script, «old» marks what has to change. Everything else has to stay. */
@@ -185,12 +185,17 @@ label start:
     const { run, text } = projectOf(script.replace(/[«»]/g, ""), ["images/BG a.png"]);
     run((draft) => renameImage(draft, "bg a", "bg b"));
     expect(text()).toBe('image bg b = "images/BG a.png"\n\nlabel start:\n    scene bg b\n');
-    renames(script, (draft) => renameImage(draft, "bg a", "bg b", "images/bg b.png"), "bg b", ["images/BG a.png"]);
+    const moving = projectOf(script.replace(/[«»]/g, ""), ["images/town/BG a@2.png"]);
+    moving.run((draft) => renameImage(draft, "bg a", "bg b", { renameFile: true }));
+    expect([moving.text(), ...moving.project.assetPaths()]).toEqual([
+      "label start:\n    scene bg b\n",
+      "images/town/bg b@2.png",
+    ]);
   });
 });
 
 test("renaming a file changes each way of naming it", () => {
   const script = `label start:\n    play music "«audio/a.ogg»"\n    play music "<from 2>«a.ogg»"\n    play sound «a» fadein 1\n    "audio/a.ogg"\n`;
   const names = { "audio/a.ogg": "audio/b.ogg", "a.ogg": "audio/b.ogg", a: '"audio/b.ogg"' };
-  renames(script, (draft) => renameFileUses(draft, "audio/a.ogg", "audio/b.ogg"), names);
+  renames(script, (draft) => moveFile(draft, "audio/a.ogg", "audio/b.ogg"), names, ["audio/a.ogg"]);
 });

@@ -78,7 +78,7 @@ export async function pickSound({ session, anchor }: Asking, canStop: boolean): 
   return path && pythonString(path);
 }
 
-const TRANSITIONS = {
+export const TRANSITIONS = {
   dissolve: "Blend into it",
   fade: "Through black",
   pixellate: "Through large pixels",
@@ -102,7 +102,7 @@ const TRANSITIONS = {
   hpunch: "Shake sideways",
 };
 
-const POSITIONS = {
+export const POSITIONS = {
   left: "",
   center: "",
   right: "",

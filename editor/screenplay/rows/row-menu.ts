@@ -13,7 +13,7 @@ import {
   UserRound,
 } from "lucide-react";
 import { splitLabel } from "../../../codegen/index.ts";
-import { placeOf, symbolsOf } from "../../../graph-model/index.ts";
+import { type ParsedSection, placeOf, symbolsOf } from "../../../graph-model/index.ts";
 import type { MenuEntry } from "../../ui/index.ts";
 import { attempt, openNode, reveal } from "../../workspace/index.ts";
 import { type LinePlace, useLineExtensions } from "../line-extensions.ts";
@@ -36,7 +36,12 @@ export const ROW_KEYS = {
 } as const;
 
 /** What other features offer for a line. */
-export function extensionEntries(place: LinePlace): MenuEntry[] {
+export function extensionEntries(section: ParsedSection, row: Row): MenuEntry[] {
+  const { line, statement } = row;
+  const { span } = row.kind === "branch" ? row.branch : statement;
+  const { from, to } =
+    "prose" in row ? row.prose.range : row.kind === "note" ? row : { from: span.start, to: span.end };
+  const place: LinePlace = { section, line, statement, from, to };
   return useLineExtensions
     .getState()
     .actions.filter(({ available }) => available?.(place) ?? true)
@@ -110,19 +115,15 @@ function editEntries(sheet: Sheet, row: Row, anchor: Element): MenuEntry[] {
 export function rowMenu(sheet: Sheet, key: number, anchor: Element | null): MenuEntry[] {
   const [row, { section, session }] = [sheet.row(key), sheet];
   if (!row || !section || !anchor) return [];
-  const { line, statement } = row;
-  const { span } = row.kind === "branch" ? row.branch : statement;
-  const { from, to } =
-    "prose" in row ? row.prose.range : row.kind === "note" ? row : { from: span.start, to: span.end };
   return [
-    ...(row.kind === "blank" ? [] : extensionEntries({ section, line, statement, from, to })),
+    ...(row.kind === "blank" ? [] : extensionEntries(section, row)),
     "separator",
     ...(session.canEdit ? editEntries(sheet, row, anchor) : []),
     "separator",
     {
       label: "Show in the script",
       icon: Code,
-      run: () => reveal(placeOf(session.live.story, section, line), { tab: "script" }),
+      run: () => reveal(placeOf(session.live.story, section, row.line), { tab: "script" }),
     },
   ];
 }

@@ -1,0 +1,116 @@
+import type * as Y from "yjs";
+import { needsNewline, type ParsedSection, type ProjectDocument } from "../graph-model/index.ts";
+import type { Splice } from "../importer/index.ts";
+import { applySplice } from "./text/line-ends.ts";
+
+interface Part {
+  readonly id: string;
+  readonly shared: Y.Text;
+  text: string;
+}
+
+/** Some stored sections as one text that can be typed in. Unlike a command, typing may leave errors. */
+export class ScriptText {
+  private parts: Part[] = [];
+
+  constructor(
+    private readonly project: ProjectDocument,
+    ids: readonly string[],
+  ) {
+    this.parts = ids.flatMap((id) => {
+      const shared = project.section(id)?.text;
+      return shared ? [{ id, shared, text: shared.toString() }] : [];
+    });
+  }
+
+  get text(): string {
+    return this.parts.map(({ text }, index) => (this.impliesNewline(index) ? `${text}\n` : text)).join("");
+  }
+
+  get pieces(): ParsedSection["pieces"] {
+    let next = 0;
+    return this.parts.map(({ id, text }, index) => {
+      const start = next;
+      next += text.length + Number(this.impliesNewline(index));
+      return { id, start, length: text.length };
+    });
+  }
+
+  /** Applies changes whose offsets all refer to the text as it is now. */
+  edit(splices: readonly Splice[], origin: unknown): void {
+    this.project.doc.transact(() => {
+      for (const splice of splices.toReversed()) this.apply(splice);
+    }, origin);
+  }
+
+  /** Takes in someone else's changes to the stored texts, and gives them as changes to this one. */
+  follow(events: readonly Y.YTextEvent[]): Splice[] {
+    const { pieces } = this;
+    return events
+      .flatMap(({ target, delta }) => {
+        const index = this.parts.findIndex(({ shared }) => shared === target);
+        const [part, piece] = [this.parts[index], pieces[index]];
+        if (!part || !piece) return [];
+        const [splices, wasImplied] = [[] as Splice[], this.impliesNewline(index)];
+        let at = piece.start;
+        for (const { retain = 0, delete: removed = 0, insert } of delta) {
+          if (!retain) splices.push({ from: at, to: at + removed, insert: typeof insert === "string" ? insert : "" });
+          at += retain + removed;
+        }
+        part.text = target.toString();
+        const end = piece.start + piece.length;
+        if (wasImplied !== this.impliesNewline(index))
+          splices.push({ from: end, to: end + Number(wasImplied), insert: wasImplied ? "" : "\n" });
+        return splices.map((splice) => ({ splice, index }));
+      })
+      .sort((a, b) => a.index - b.index)
+      .map(({ splice }) => splice);
+  }
+
+  /** A section always ends its last line when another follows. */
+  private impliesNewline(index: number): boolean {
+    return index + 1 < this.parts.length && needsNewline(this.parts[index]?.text ?? "");
+  }
+
+  private splice(part: Part, splice: Splice): void {
+    applySplice(part.shared, splice, []);
+    part.text = part.text.slice(0, splice.from) + splice.insert + part.text.slice(splice.to);
+  }
+
+  private append(part: Part, insert: string): void {
+    this.splice(part, { from: part.text.length, to: part.text.length, insert });
+  }
+
+  private apply({ from, to, insert }: Splice): void {
+    const { parts, pieces } = this;
+    // Whole lines typed at a boundary stay above it, so that a label's section still starts with that label.
+    const staysAbove = from === to && insert.endsWith("\n");
+    const home = Math.max(
+      0,
+      pieces.findLastIndex(({ start }) => start < from || (start === from && !staysAbove)),
+    );
+    const last = Math.max(
+      home,
+      pieces.findLastIndex(({ start }) => start < to),
+    );
+    for (let index = home; index <= last; index++) {
+      const [part, start = 0] = [parts[index], pieces[index]?.start];
+      if (!part) return;
+      if (this.impliesNewline(index)) this.append(part, "\n");
+      this.splice(part, {
+        from: Math.max(0, from - start),
+        to: Math.min(part.text.length, to - start),
+        insert: index === home ? insert : "",
+      });
+    }
+    // A line that now runs over a boundary moves above it.
+    const above = parts[home];
+    for (const below of above && this.impliesNewline(home) ? parts.slice(home + 1) : []) {
+      if (!above || !needsNewline(above.text)) return;
+      const rest = below.text.slice(0, below.text.indexOf("\n") + 1 || undefined);
+      const endsLine = this.impliesNewline(parts.indexOf(below)) && !rest.endsWith("\n");
+      this.splice(below, { from: 0, to: rest.length, insert: "" });
+      this.append(above, endsLine ? `${rest}\n` : rest);
+    }
+  }
+}

@@ -1,0 +1,21 @@
+import { Images, Upload } from "lucide-react";
+import { lazy } from "react";
+import { type Contribution, openPanel } from "../workspace/index.ts";
+import { chooseFiles, uploadFiles } from "./upload.ts";
+
+export default {
+  panels: [
+    { id: "assets", order: 40, title: "Assets", icon: Images, component: lazy(() => import("./assets-panel.tsx")) },
+  ],
+  actions: [
+    {
+      id: "upload",
+      title: "Upload pictures and sounds…",
+      icon: Upload,
+      edits: true,
+      async run(session) {
+        if ((await uploadFiles(session, await chooseFiles("", true))).length > 0) openPanel("assets");
+      },
+    },
+  ],
+} satisfies Contribution;

@@ -1,0 +1,24 @@
+import { UserPlus, Users } from "lucide-react";
+import { lazy } from "react";
+import type { Contribution } from "../workspace/index.ts";
+
+export default {
+  panels: [
+    {
+      id: "characters",
+      order: 20,
+      title: "Characters",
+      icon: Users,
+      component: lazy(() => import("./characters-panel.tsx")),
+    },
+  ],
+  actions: [
+    {
+      id: "new-character",
+      title: "New character…",
+      icon: UserPlus,
+      edits: true,
+      run: async () => (await import("./character-dialog.tsx")).openCharacter(),
+    },
+  ],
+} satisfies Contribution;

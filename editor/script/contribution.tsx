@@ -1,0 +1,6 @@
+import { lazy } from "react";
+import type { Contribution } from "../workspace/index.ts";
+
+export default {
+  tabs: [{ id: "script", order: 20, title: "Script", component: lazy(() => import("./script-tab.tsx")) }],
+} satisfies Contribution;

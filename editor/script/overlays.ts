@@ -1,0 +1,89 @@
+import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
+import { type Range, StateEffect, StateField } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView, WidgetType } from "@codemirror/view";
+import { type LineMark, marksIn, useLineExtensions } from "../screenplay/line-extensions.ts";
+import { withSyntaxMarks } from "../screenplay/rows/marks.tsx";
+import { attempt } from "../workspace/index.ts";
+import type { Binding } from "./binding.ts";
+import type { Caret } from "./carets.ts";
+
+/** Decorations that are set from outside, and follow the text until they are set again. */
+function layer() {
+  const set = StateEffect.define<DecorationSet>();
+  const field = StateField.define<DecorationSet>({
+    create: () => Decoration.none,
+    update: (old, { effects, changes }) => effects.findLast((effect) => effect.is(set))?.value ?? old.map(changes),
+    provide: (own) => EditorView.decorations.from(own),
+  });
+  return { field, of: (ranges: Range<Decoration>[]) => set.of(Decoration.set(ranges, true)) };
+}
+
+const [teammates, playing] = [layer(), layer()];
+
+export const overlays = [teammates.field, playing.field];
+
+class CaretWidget extends WidgetType {
+  constructor(private readonly caret: Caret) {
+    super();
+  }
+
+  override eq({ caret }: CaretWidget): boolean {
+    return caret.name === this.caret.name && caret.color === this.caret.color;
+  }
+
+  toDOM(): HTMLElement {
+    const element = Object.assign(document.createElement("span"), { className: "teammate-caret" });
+    element.dataset.name = this.caret.name;
+    element.style.setProperty("--teammate", this.caret.color);
+    return element;
+  }
+}
+
+export function showCarets(view: EditorView, carets: readonly Caret[]): void {
+  if (carets.length === 0 && view.state.field(teammates.field).size === 0) return;
+  const ranges = carets.flatMap((caret) => {
+    const [anchor = 0, head = 0] = [caret.anchor, caret.head].map((at) => Math.min(at, view.state.doc.length));
+    const selection = Decoration.mark({
+      class: "teammate-selection",
+      attributes: { style: `--teammate: ${caret.color}` },
+    });
+    const widget = Decoration.widget({ widget: new CaretWidget(caret), side: 1 }).range(head);
+    return anchor === head ? [widget] : [widget, selection.range(Math.min(anchor, head), Math.max(anchor, head))];
+  });
+  view.dispatch({ effects: teammates.of(ranges) });
+}
+
+const SEVERITIES: Readonly<Record<LineMark["tone"], Diagnostic["severity"]>> = {
+  error: "error",
+  warning: "warning",
+  hint: "hint",
+  comment: "info",
+  playing: "info",
+};
+
+/** Shows syntax errors, and the marks of other features, in the text. */
+export function showMarks(view: EditorView, binding: Binding): void {
+  const { doc } = view.state;
+  const all = useLineExtensions.getState().marks;
+  const placed = binding.sections().flatMap(({ section, line: first }) =>
+    withSyntaxMarks(section, marksIn(all, section.id))
+      .filter(({ line }) => first + line >= 1 && first + line <= doc.lines)
+      .map((mark) => ({ mark, line: doc.line(first + mark.line) })),
+  );
+  const diagnostics = placed
+    .filter(({ mark }) => mark.tone !== "playing")
+    .map(({ mark: { tone, message, actions = [] }, line }): Diagnostic => {
+      const fixes = actions.map(({ label, run }) => ({ name: label, apply: () => attempt(run) }));
+      return {
+        from: line.from + line.text.search(/\S|$/),
+        to: line.to,
+        severity: SEVERITIES[tone],
+        message,
+        actions: fixes,
+      };
+    });
+  const lines = placed
+    .filter(({ mark }) => mark.tone === "playing")
+    .map(({ line }) => Decoration.line({ class: "script-playing" }).range(line.from));
+  view.dispatch(setDiagnostics(view.state, diagnostics), { effects: playing.of(lines) });
+}

@@ -1,0 +1,206 @@
+import "./search.css";
+import { CaseSensitive, Languages, Regex, Replace, Search, WholeWord } from "lucide-react";
+import { type ReactNode, useDeferredValue, useMemo } from "react";
+import { create } from "zustand";
+import { type Hit, type Match, matchesOf, type Query, replaceHits, searchStory } from "../../codegen/index.ts";
+import { isPythonScriptPath, isTranslationPath, messageOf, type Story, symbolsOf } from "../../graph-model/index.ts";
+import { nameOf } from "../characters/cast.tsx";
+import { useSession } from "../session/index.ts";
+import {
+  Button,
+  counted,
+  EmptyState,
+  IconButton,
+  ListRow,
+  PanelHeader,
+  Select,
+  TextField,
+  toast,
+  VirtualList,
+} from "../ui/index.ts";
+import { reveal, useCommand } from "../workspace/index.ts";
+import { useSettledStory } from "./use-settled-story.ts";
+
+interface SearchState {
+  readonly query: Query;
+  /** Null while only searching. */
+  readonly replacement: string | null;
+  /** The lines that the writer has unticked. */
+  readonly spared: ReadonlySet<string>;
+}
+
+/** It outlasts the panel, so a search is still there after a look at another. */
+const useSearch = create<SearchState>(() => ({
+  query: { text: "", scope: "dialogue" },
+  replacement: null,
+  spared: new Set(),
+}));
+const ask = (change: Partial<Query>): void =>
+  useSearch.setState(({ query }) => ({ query: { ...query, ...change }, spared: new Set() }));
+
+const keyOf = ({ section, text, who }: Hit): string => `${section.id} ${who} ${text}`;
+
+const SCOPES = [
+  { value: "dialogue", label: "Dialogue and choices" },
+  { value: "script", label: "All of the script" },
+] as const;
+
+const CONTEXT = 36;
+
+function Excerpt({ text, matches, isReplaced }: { text: string; matches: readonly Match[]; isReplaced: boolean }) {
+  const first = matches[0]?.from ?? 0;
+  const start = first > CONTEXT ? Math.min(first, text.indexOf(" ", first - CONTEXT) + 1 || first - CONTEXT) : 0;
+  const parts = matches.flatMap(({ from, to, replacement }, at): ReactNode[] => [
+    text.slice(matches[at - 1]?.to ?? start, from),
+    isReplaced ? <del key={from}>{text.slice(from, to)}</del> : <mark key={from}>{text.slice(from, to)}</mark>,
+    isReplaced && replacement && <ins key={`new ${from}`}>{replacement}</ins>,
+  ]);
+  return (
+    <span className="search-excerpt">
+      {text.slice(0, start).trim() && "…"}
+      {parts}
+      {text.slice(matches.at(-1)?.to ?? start)}
+    </span>
+  );
+}
+
+function HitRow({ story, hit, query }: { story: Story; hit: Hit; query: Query }) {
+  const { replacement, spared } = useSearch();
+  const key = keyOf(hit);
+  const canReplace = replacement !== null && !isPythonScriptPath(hit.file);
+  const character = symbolsOf(story).characters.get(hit.who ?? "");
+  const label = hit.section.statements.find((statement) => statement.kind === "label")?.label.name;
+  const toggle = (): void =>
+    useSearch.setState({
+      spared: spared.has(key) ? new Set([...spared].filter((other) => other !== key)) : new Set([...spared, key]),
+    });
+  return (
+    <ListRow
+      wrap
+      title={
+        <Excerpt
+          text={hit.text}
+          matches={matchesOf(hit.text, query, replacement ?? "")}
+          isReplaced={canReplace && !spared.has(key)}
+        />
+      }
+      detail={[character && nameOf(character), label, `${hit.file}:${hit.line}`].filter(Boolean).join(" · ")}
+      trailing={
+        canReplace && (
+          <input
+            type="checkbox"
+            className="search-tick"
+            aria-label={`Replace in ${hit.file}, line ${hit.line}`}
+            checked={!spared.has(key)}
+            onChange={toggle}
+          />
+        )
+      }
+      onClick={() => reveal(hit, { tab: hit.prose && !isTranslationPath(hit.file) ? undefined : "script" })}
+    />
+  );
+}
+
+function search(story: Story, query: Query): { hits: Hit[]; fault: string | null } {
+  try {
+    return { hits: searchStory(story, query), fault: null };
+  } catch (error) {
+    return { hits: [], fault: messageOf(error) };
+  }
+}
+
+export default function SearchPanel() {
+  const session = useSession();
+  const run = useCommand();
+  const story = useSettledStory();
+  const { query, replacement, spared } = useSearch();
+  const asked = useDeferredValue(query);
+  const { hits, fault } = useMemo(() => search(story, asked), [story, asked]);
+  const isChosen = (hit: Hit): boolean =>
+    !isPythonScriptPath(hit.file) && (spared.size === 0 || !spared.has(keyOf(hit)));
+  const chosen = replacement === null ? 0 : hits.filter(isChosen).length;
+  const replace = (): void => {
+    const count = run((draft) =>
+      replaceHits(draft, searchStory(draft.story, query).filter(isChosen), query, replacement ?? ""),
+    );
+    if (count !== undefined) toast(`Replaced ${counted(count, "match", "matches")}.`, { tone: "success" });
+  };
+  const option = (
+    key: "matchCase" | "wholeWord" | "regex" | "translations",
+    icon: typeof Regex,
+    label: string,
+  ): ReactNode => (
+    <IconButton
+      size="small"
+      icon={icon}
+      label={label}
+      pressed={Boolean(query[key])}
+      onClick={() => ask({ [key]: !query[key] })}
+    />
+  );
+  return (
+    <>
+      <PanelHeader title="Search">
+        {option("matchCase", CaseSensitive, "Match case")}
+        {option("wholeWord", WholeWord, "Whole words")}
+        {option("regex", Regex, "Regular expression")}
+        {story.files.some(({ path }) => isTranslationPath(path)) &&
+          option("translations", Languages, "Include translations")}
+      </PanelHeader>
+      <div className="search-form stack padded">
+        <div className="row">
+          <TextField
+            className="grow"
+            label="Find"
+            hideLabel
+            placeholder="Find…"
+            type="search"
+            autoFocus
+            error={fault}
+            value={query.text}
+            onChange={(text) => ask({ text })}
+          />
+          {session.canEdit && (
+            <IconButton
+              icon={Replace}
+              label="Replace"
+              pressed={replacement !== null}
+              onClick={() => useSearch.setState({ replacement: replacement === null ? "" : null })}
+            />
+          )}
+        </div>
+        {replacement !== null && (
+          <TextField
+            label="Replace with"
+            hideLabel
+            placeholder="Replace with…"
+            value={replacement}
+            onChange={(text) => useSearch.setState({ replacement: text })}
+          />
+        )}
+        <Select label="Where" hideLabel options={SCOPES} value={query.scope} onChange={(scope) => ask({ scope })} />
+        <div className="row">
+          <span className="muted grow" role="status">
+            {asked.text && counted(hits.length, "line")}
+          </span>
+          {replacement !== null && (
+            <Button size="small" variant="primary" disabled={chosen === 0} onClick={replace}>
+              Replace in {counted(chosen, "line")}
+            </Button>
+          )}
+        </div>
+      </div>
+      {hits.length > 0 ? (
+        <VirtualList label="Results" items={hits} rowHeight={64}>
+          {(hit) => <HitRow story={story} hit={hit} query={asked} />}
+        </VirtualList>
+      ) : (
+        <EmptyState icon={Search} title={asked.text ? "Nothing found" : "Search the whole story"}>
+          {asked.text && asked.scope === "dialogue"
+            ? "For names, comments and code, search all of the script."
+            : "Each replacement shows here before it is made."}
+        </EmptyState>
+      )}
+    </>
+  );
+}
