@@ -79,7 +79,7 @@ export const pageRoutes = new Hono<Env>().get("*", (c) => {
   const isPage = /^\/(p\/.*)?$/.test(c.req.path);
   const headers = {
     "Content-Security-Policy": appPolicy(c.var.origin),
-    ...(c.req.path.startsWith("/assets/") && { "Cache-Control": FOREVER }),
+    ...(c.req.path.startsWith("/assets/") && { "Cache-Control": FOREVER, "Service-Worker-Allowed": "/" }),
   };
   // Under another spelling of its address, the frame's page would get the editor's rights.
   if (!isPage && /\.html?\W*$/i.test(c.req.path)) return c.notFound();

@@ -15,7 +15,7 @@ export interface ConnectionOptions {
   onFailure?(): void;
 }
 
-const TOO_LARGE = "An edit is too large for the server. Download the game from this page, so that you keep it.";
+const TOO_LARGE = "An edit is too large for the server. Undo it, then reload the page.";
 
 /** One document's socket, which knows whether the server has stored every edit made here. */
 export class Connection {
@@ -73,6 +73,13 @@ export class Connection {
 
   get saved(): boolean {
     return this.confirmed === this.asked;
+  }
+
+  /** A socket on a network that has gone can look open for half a minute. */
+  reconnect(): void {
+    if (this.ended !== null) return;
+    this.provider.disconnect();
+    this.provider.connect();
   }
 
   end(reason: string): void {

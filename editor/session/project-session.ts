@@ -43,6 +43,7 @@ export class ProjectSession {
   readonly undo: Y.UndoManager;
   saveState: SaveState = { status: "offline", trouble: null, ended: null };
   private readonly connections: readonly Connection[];
+  private readonly closing = new AbortController();
   private readonly listeners = new Set<() => void>();
 
   constructor(
@@ -57,6 +58,7 @@ export class ProjectSession {
     const story = this.connect("story", project.doc);
     this.connections = [story, this.connect("comments", comments)];
     this.awareness = story.provider.awareness;
+    for (const connection of this.connections) addEventListener("offline", () => connection.reconnect(), this.closing);
   }
 
   get canEdit(): boolean {
@@ -142,6 +144,7 @@ export class ProjectSession {
   }
 
   close(): void {
+    this.closing.abort();
     for (const connection of this.connections) connection.destroy();
     this.project.doc.destroy();
     this.comments.destroy();

@@ -155,11 +155,13 @@ export interface ServeOptions {
   data?: string;
   port?: number;
   args?: string[];
+  /** Flags for Node itself. */
+  node?: string[];
 }
 
 /** Starts the built `forkline serve`. Its `url` signs the owner in. */
-export async function serve({ game, data = newFolder(), port = 0, args = [] }: ServeOptions = {}) {
-  const call = [FORKLINE, "serve", ...(game ? [game] : []), "--data", data, "--port", String(port)];
+export async function serve({ game, data = newFolder(), port = 0, args = [], node = [] }: ServeOptions = {}) {
+  const call = [...node, FORKLINE, "serve", ...(game ? [game] : []), "--data", data, "--port", String(port)];
   const child = spawn(process.execPath, [...call, "--no-open", ...args], { stdio: ["ignore", "pipe", "pipe"] });
   const output = { stdout: "", stderr: "" };
   const killChild = () => child.kill("SIGKILL");
