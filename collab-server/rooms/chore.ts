@@ -22,7 +22,7 @@ export class Chore {
     private readonly work: () => Promise<void>,
     /** The least rest after a run. A longer run earns a rest as long as itself, up to ten times this. */
     private readonly restMs: number,
-    private readonly onFailureChange: () => void,
+    private readonly onFailureChange: () => void = () => {},
   ) {}
 
   request(): void {

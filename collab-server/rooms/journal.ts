@@ -44,11 +44,7 @@ export class Journal {
       this.sequence = sequence;
     }
     this.writing = new Chore(() => this.write(), REST_MS, onFailureChange);
-    this.reading = new Chore(
-      () => this.read(),
-      1,
-      () => {},
-    );
+    this.reading = new Chore(() => this.read(), 1);
     for (const name of DOCUMENT_NAMES) {
       this.docs[name].on("update", (update, origin) => {
         if (origin === FROM_LOG || this.isDamaged) return;

@@ -1,5 +1,7 @@
 import type * as Y from "yjs";
+import { Mender } from "../../codegen/index.ts";
 import { DOCUMENT_VERSION, type DocumentName, ProjectDocument } from "../../graph-model/index.ts";
+import { LiveStory } from "../../importer/index.ts";
 import { FolderLink } from "../folder/folder-link.ts";
 import { History } from "../projects/history.ts";
 import { causeOf, type Services } from "../services.ts";
@@ -9,8 +11,14 @@ import type { LoggedUpdate } from "../storage/update-log.ts";
 import { Turns } from "../turns.ts";
 import { changedParts } from "./changed-parts.ts";
 import { Channel, type ChannelHost } from "./channel.ts";
+import { Chore } from "./chore.ts";
 import { FROM_LOG, Journal } from "./journal.ts";
 import type { Peer } from "./peer.ts";
+
+const MENDING_REST_MS = 20;
+const PATIENT = { patient: true };
+/** The origin of repairs. The history credits them to nobody. */
+const MENDER = Symbol("mender");
 
 /** One open project on one server. */
 export class Room implements ChannelHost {
@@ -21,6 +29,9 @@ export class Room implements ChannelHost {
   readonly history: History;
   readonly folder: FolderLink | null;
   private readonly turns = new Turns();
+  private readonly mender: Mender;
+  private readonly mending = new Chore(() => this.mend(), MENDING_REST_MS);
+  private repairs = 0;
 
   constructor(
     readonly services: Services,
@@ -32,9 +43,16 @@ export class Room implements ChannelHost {
     this.journal = new Journal(services, id, rows, () => this.reportTrouble());
     this.project = this.journal.project;
     this.channels = { story: new Channel(this, "story"), comments: new Channel(this, "comments") };
+    this.mender = new Mender(new LiveStory(this.project));
     this.history = new History(this);
     this.folder = folder === null ? null : new FolderLink(this, this.history, folder, () => this.reportTrouble());
     this.project.doc.on("afterTransaction", (transaction) => this.observe(transaction));
+  }
+
+  /** Does what a server that stopped, or no server, left undone. */
+  async open(): Promise<void> {
+    this.mending.request();
+    await this.folder?.open();
   }
 
   get peers(): Peer[] {
@@ -51,8 +69,11 @@ export class Room implements ChannelHost {
   }
 
   async whenSaved(): Promise<void> {
-    const patient = { patient: true };
-    await Promise.all([this.journal.writing.done(patient), this.folder?.syncing.done(patient)]);
+    const stored = (): Promise<unknown> =>
+      Promise.all([this.journal.writing.done(PATIENT), this.folder?.syncing.done(PATIENT)]);
+    const { repairs } = this;
+    await Promise.all([stored(), this.mending.done(PATIENT)]);
+    if (this.repairs !== repairs) await stored();
   }
 
   exclusively<Result>(work: () => Promise<Result>): Promise<Result> {
@@ -91,12 +112,14 @@ export class Room implements ChannelHost {
   async finish(): Promise<void> {
     await this.journal.writing.done();
     if (this.journal.isDamaged) return;
+    await this.mending.done();
     await this.folder?.syncing.done().catch(() => {});
     if (this.history.hasEdits) await this.exclusively(() => this.history.save());
     await this.journal.compactIfWorthIt();
   }
 
   async destroy(): Promise<void> {
+    this.mending.stop();
     await this.folder?.close();
     this.journal.destroy();
   }
@@ -106,10 +129,22 @@ export class Room implements ChannelHost {
     const { project } = this;
     const parts = changedParts(project, transaction);
     this.folder?.noteChange(parts, transaction);
+    if (parts.sections.size > 0 && transaction.origin !== MENDER) this.mending.request();
     if (transaction.origin === FROM_LOG) return;
     this.history.noteChange(parts, transaction.origin?.author);
     // With another version in it, the document could never be loaded again.
     if (project.meta.get("version") !== DOCUMENT_VERSION) project.meta.set("version", DOCUMENT_VERSION);
+  }
+
+  /** Repairs what concurrent edits have left behind. A fault in that must not keep edits from being saved. */
+  private mend(): Promise<void> {
+    return this.exclusively(async () => {
+      try {
+        if (this.mender.mend(MENDER)) this.repairs++;
+      } catch (err) {
+        this.services.log.error({ project: this.id, err }, "cannot mend a merge");
+      }
+    });
   }
 
   private reportTrouble(): void {

@@ -22,11 +22,7 @@ const TENDS_PER_PING = 6;
 export class Rooms {
   private readonly entries = new Map<string, Entry>();
   private readonly closing = new Map<string, Promise<unknown>>();
-  private readonly reviewing = new Chore(
-    () => this.reviewAll(),
-    20,
-    () => {},
-  );
+  private readonly reviewing = new Chore(() => this.reviewAll(), 20);
   private readonly timer: NodeJS.Timeout;
   private tends = 0;
 
@@ -103,7 +99,7 @@ export class Rooms {
     if (!row || row.deleted !== null) throw noSuchProject();
     const abandon = (): void => this.evict(id, "restart", "The project is being loaded again.");
     const room = new Room(this.services, row, await store.log.after(id, 0), abandon);
-    await room.folder?.open();
+    await room.open();
     store.database.publish({ kind: "opened", project: id });
     log.debug({ project: id }, "room opened");
     return room;

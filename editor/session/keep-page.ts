@@ -18,7 +18,9 @@ export async function keepPageForOffline(): Promise<void> {
     if (!(await cache.match(url, { ignoreVary: true }))) await cache.add(url).catch(() => {});
   };
   const keepAll = (entries: PerformanceEntryList): Promise<unknown> =>
-    Promise.all(entries.filter(({ name }) => name.startsWith(`${location.origin}/assets/`)).map(({ name }) => keep(name)));
+    Promise.all(
+      entries.filter(({ name }) => name.startsWith(`${location.origin}/assets/`)).map(({ name }) => keep(name)),
+    );
   new PerformanceObserver((list) => keepAll(list.getEntries())).observe({ type: "resource" });
   await Promise.all([keep("/"), keepAll(performance.getEntriesByType("resource"))]);
   await navigator.serviceWorker.register(workerUrl, { scope: "/" });

@@ -53,7 +53,9 @@ const PATIENCE_MS = 3000;
 export async function openSession(id: string): Promise<ProjectSession> {
   const { info, online } = await infoOf(id);
   const [project, comments] = [new ProjectDocument(), new Y.Doc()];
-  await ifAllowed(() => Promise.all([keepInBrowser(info, "story", project.doc), keepInBrowser(info, "comments", comments)]));
+  await ifAllowed(() =>
+    Promise.all([keepInBrowser(info, "story", project.doc), keepInBrowser(info, "comments", comments)]),
+  );
   const session = new ProjectSession(info, project, comments);
   if (online) void ifAllowed(keepPageForOffline);
   const hasCopy = (): boolean => project.meta.has("version");

@@ -1,6 +1,6 @@
 import type { Awareness } from "y-protocols/awareness";
 import * as Y from "yjs";
-import { type Draft, runCommand } from "../../codegen/index.ts";
+import { type Draft, recordEdits, runCommand, undoFilter } from "../../codegen/index.ts";
 import {
   type DocumentName,
   isProjectPath,
@@ -54,7 +54,11 @@ export class ProjectSession {
     this.id = info.id;
     this.role = info.role;
     this.live = new LiveStory(project);
-    this.undo = new Y.UndoManager(project.doc, { trackedOrigins: new Set([this.origin]) });
+    this.undo = new Y.UndoManager(project.doc, {
+      trackedOrigins: new Set([this.origin]),
+      deleteFilter: undoFilter(project),
+    });
+    if (this.canEdit) recordEdits(this.live);
     const story = this.connect("story", project.doc);
     this.connections = [story, this.connect("comments", comments)];
     this.awareness = story.provider.awareness;

@@ -1,4 +1,4 @@
-import type * as Y from "yjs";
+import * as Y from "yjs";
 import type {
   Asset,
   FileFormat,
@@ -58,13 +58,15 @@ function restoreMap<Value>(map: Y.Map<Value>, wanted: Readonly<Record<string, Va
 }
 
 function restoreSection(project: ProjectDocument, { id, file, order, runs }: SnapshotSection, move: boolean): void {
-  const wasPresent = project.section(id) !== undefined;
-  if (!wasPresent) project.sections.get(id)?.delete?.("removed");
-  const stored = project.section(id);
-  if (stored) patchText(stored.text, runs);
-  else project.addSection(id, { file, order }, runs);
-  if (stored && (move || !wasPresent) && (stored.file !== file || stored.order !== order))
-    project.moveSection(id, { file, order });
+  const entry = project.sections.get(id);
+  const text = entry instanceof Y.Map ? entry.get("text") : null;
+  if (!entry || !(text instanceof Y.Text)) {
+    project.addSection(id, { file, order }, runs);
+    return;
+  }
+  if (move || !project.section(id)) setIfChanged(entry, "place", { file, order });
+  entry.delete("removed");
+  patchText(text, runs);
 }
 
 /** Edits the project until it, or only some of its sections, is as in the snapshot. Call it in a transaction. */

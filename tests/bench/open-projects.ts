@@ -11,7 +11,10 @@ async function metric(server: TestServer, name: string) {
 async function memoryOf(server: TestServer) {
   process.kill(server.pid, "SIGUSR2");
   await sleep(2000);
-  return { heapMb: (await metric(server, "heap_bytes")) / 1e6, residentMb: (await metric(server, "resident_bytes")) / 1e6 };
+  return {
+    heapMb: (await metric(server, "heap_bytes")) / 1e6,
+    residentMb: (await metric(server, "resident_bytes")) / 1e6,
+  };
 }
 
 async function openAll(server: TestServer, projects: string[]) {

@@ -26,7 +26,12 @@ interface Load {
  * The writers do not apply each other's edits: all of them share one core here, where each would have a machine.
  * Each types into a line of a label of its own.
  */
-async function measure(url: string, story: Uint8Array, { writers, editsPerSecond, seconds }: Load, asksToSave: boolean) {
+async function measure(
+  url: string,
+  story: Uint8Array,
+  { writers, editsPerSecond, seconds }: Load,
+  asksToSave: boolean,
+) {
   const sent = new Map<string, number>();
   const [delivery, saving]: number[][] = [[], []];
   const everyone = await Promise.all(
@@ -45,7 +50,10 @@ async function measure(url: string, story: Uint8Array, { writers, editsPerSecond
       });
       await once(socket, "open");
       if (index === 0) socket.send(messages.update(story));
-      const texts = [...project.scripts().values()].flat().map(({ text }) => text).filter((text) => /^label.*\n(.*\n)*?.*"\n/m.test(text.toString()));
+      const texts = [...project.scripts().values()]
+        .flat()
+        .map(({ text }) => text)
+        .filter((text) => /^label.*\n(.*\n)*?.*"\n/m.test(text.toString()));
       const text = texts[index % texts.length];
       return { socket, doc: project.doc, text, at: text.toString().indexOf('"\n') };
     }),
@@ -81,7 +89,10 @@ async function onForkline(labels: number, load: Load, isLinked: boolean, args: s
     const client = await server.connect({ project });
     client.close();
     const story = client.project.encode();
-    return { story, ...(await measure(`${server.socketUrl(project)}/sync/story?key=${server.key}`, story, load, true)) };
+    return {
+      story,
+      ...(await measure(`${server.socketUrl(project)}/sync/story?key=${server.key}`, story, load, true)),
+    };
   } finally {
     await server.stop();
   }
@@ -90,7 +101,10 @@ async function onForkline(labels: number, load: Load, isLinked: boolean, args: s
 async function onBaseline(story: Uint8Array, load: Load) {
   const port = await freePort();
   const program = join(ROOT, "node_modules/@y/websocket-server/src/server.js");
-  const child = spawn(process.execPath, [program], { env: { HOST: "127.0.0.1", PORT: String(port) }, stdio: ["ignore", "pipe", "inherit"] });
+  const child = spawn(process.execPath, [program], {
+    env: { HOST: "127.0.0.1", PORT: String(port) },
+    stdio: ["ignore", "pipe", "inherit"],
+  });
   try {
     await once(child.stdout, "data");
     return await measure(`ws://127.0.0.1:${port}/story`, story, load, false);
@@ -103,14 +117,25 @@ async function onBaseline(story: Uint8Array, load: Load) {
  * 100 writers in one project: the 95th percentile from an edit to a teammate and to Saved, as medians of the runs.
  * Forkline is measured on a stored project and on a linked folder. The baseline stores nothing.
  */
-export async function benchWriters({ writers = 100, editsPerSecond = 2, seconds = 10, labels = 200, runs = 3, args = [] as string[] } = {}) {
+export async function benchWriters({
+  writers = 100,
+  editsPerSecond = 2,
+  seconds = 10,
+  labels = 200,
+  runs = 3,
+  args = [] as string[],
+} = {}) {
   const load = { writers, editsPerSecond, seconds };
   const results = [];
   for (let run = 0; run < runs; run++) {
     const [stored, linked] = [await onForkline(labels, load, false, args), await onForkline(labels, load, true, args)];
     results.push({ stored, linked, baseline: await onBaseline(stored.story, load) });
   }
-  const median = (side: string, figure: string) => quantile(results.map((result) => result[side][figure]), 0.5);
+  const median = (side: string, figure: string) =>
+    quantile(
+      results.map((result) => result[side][figure]),
+      0.5,
+    );
   return {
     deliveryMs: median("stored", "deliveryMs"),
     savedMs: median("stored", "savedMs"),

@@ -1,8 +1,8 @@
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { DATABASE_VERSION } from "../../collab-server/storage/schema.ts";
 import { exportScripts } from "../../codegen/index.ts";
+import { DATABASE_VERSION } from "../../collab-server/storage/schema.ts";
 import { DOCUMENT_VERSION, ProjectDocument } from "../../graph-model/index.ts";
 import { BUNDLE } from "../../importer/index.ts";
 import { download, GAME, SCRIPT, serveHere, zipOf } from "../collab-server/support.ts";
@@ -29,7 +29,10 @@ describe("serve", () => {
     await first.stop();
     const second = await served({ data: first.data });
     expect(await second.api("GET", "/projects")).toMatchObject([{ id: second.project, linked: false }]);
-    expect([second.project, (await second.fetch("GET", "/api/visitor", undefined, first)).status]).toEqual([first.project, 200]);
+    expect([second.project, (await second.fetch("GET", "/api/visitor", undefined, first)).status]).toEqual([
+      first.project,
+      200,
+    ]);
   });
 
   test("a zip is copied in and left as it is, and serving it again opens the same copy", async () => {
@@ -40,7 +43,10 @@ describe("serve", () => {
     client.type("One", "!");
     await client.saved();
     await first.stop();
-    expect(await download(await served({ game, data: first.data }))).toEqual({ ...GAME, "script.rpy": SCRIPT.replace("One", "One!") });
+    expect(await download(await served({ game, data: first.data }))).toEqual({
+      ...GAME,
+      "script.rpy": SCRIPT.replace("One", "One!"),
+    });
     expect(readFileSync(game).equals(zip)).toBe(true);
   });
 
@@ -52,11 +58,25 @@ describe("serve", () => {
       [[game, "--port", new URL(running.origin).port], /is in use/],
       [[game, "--port", "70000"], /at most 65535/],
       [[game, "--database", "mysql://127.0.0.1"], /must start with postgres/],
-      [[game, "--database", `postgres://user:secret@127.0.0.1:${await freePort()}/x`], /^(?!.*secret).*cannot be opened/],
-      [[game, "--data", join(fileWith("forkline.db", "Not a database, but long enough to be read as one.".repeat(99)), "..")], /not a database/],
+      [
+        [game, "--database", `postgres://user:secret@127.0.0.1:${await freePort()}/x`],
+        /^(?!.*secret).*cannot be opened/,
+      ],
+      [
+        [
+          game,
+          "--data",
+          join(fileWith("forkline.db", "Not a database, but long enough to be read as one.".repeat(99)), ".."),
+        ],
+        /not a database/,
+      ],
     ];
     for (const [args, cause] of cases)
-      expect(await forkline("serve", "--no-open", "--data", newFolder(), ...args)).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(cause) });
+      expect(await forkline("serve", "--no-open", "--data", newFolder(), ...args)).toEqual({
+        status: 2,
+        stdout: "",
+        stderr: expect.stringMatching(cause),
+      });
   });
 });
 
@@ -79,7 +99,10 @@ describe("what earlier versions stored still opens", () => {
   const fixture = (name: string) => join(ROOT, "tests/fixtures/formats", name);
   const upTo = (version: number) => Array.from({ length: version }, (_, index) => index + 1);
   /** Every fixture holds this game. */
-  const STORED = { "script.rpy": '\ufefflabel start:\r\n    "Café, edited."\n    return\r\n', "images/park.png": "a park" };
+  const STORED = {
+    "script.rpy": '\ufefflabel start:\r\n    "Café, edited."\n    return\r\n',
+    "images/park.png": "a park",
+  };
 
   test.each(upTo(DOCUMENT_VERSION))("document format %i", (version) => {
     const project = ProjectDocument.load([readFileSync(fixture(`document-${version}.yjs`))]);
@@ -105,7 +128,9 @@ describe("what earlier versions stored still opens", () => {
       const { id } = (await server.api("GET", "/projects")).find(({ name }: never) => name === "Fixture");
       expect(await download(server, id)).toEqual(STORED);
       const [named] = await server.api("GET", `/projects/${id}/versions`);
-      expect(await server.api("GET", `/projects/${id}/versions/${named.id}/changes`)).toMatchObject({ sections: [{ title: "start", authors: ["The owner"] }] });
+      expect(await server.api("GET", `/projects/${id}/versions/${named.id}/changes`)).toMatchObject({
+        sections: [{ title: "start", authors: ["The owner"] }],
+      });
       expect(await server.api("GET", `/projects/${id}/links`)).toMatchObject([{ role: "viewer" }]);
     }
   });

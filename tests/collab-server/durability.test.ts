@@ -25,7 +25,7 @@ test(`${KILLS} SIGKILLs under load lose no acknowledged edit, and leave no half-
     for (const writer of writers) {
       await writer.client.saved();
       writer.typed = writer.wordsIn(writer.client.text());
-      writer.start(() => (prng.bool(random) ? 1 : prng.int32(random, 1, 120)));
+      writer.start(() => prng.int32(random, 1, 10));
     }
     await until(() => writers.some((writer) => writer.acknowledged > 0));
     // Another editor saves too, so that some kills fall in a merge.

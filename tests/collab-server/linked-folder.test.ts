@@ -14,10 +14,11 @@ import {
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import * as Y from "yjs";
+import { recordEdits } from "../../codegen/index.ts";
 import { temporaryOf } from "../../collab-server/folder/disk.ts";
 import { loadServer } from "../../collab-server/index.ts";
 import { PLAIN_FORMAT } from "../../graph-model/index.ts";
-import { CONFLICT_MARK } from "../../importer/index.ts";
+import { CONFLICT_MARK, LiveStory } from "../../importer/index.ts";
 import { type Client, newFolder, scratchGame, until } from "../support/server.ts";
 import { assetUrl, GAME, label, linked, SCRIPT, serveHere } from "./support.ts";
 
@@ -63,6 +64,19 @@ describe("from the editor to the folder", () => {
     expect(identity(at("script.rpy"))).toEqual(written);
     const { sections } = await server.api("GET", `/projects/${server.project}/versions/current/changes`);
     expect(sections).toMatchObject([{ title: "later", authors: ["Changed on disk"] }]);
+  });
+
+  test("words typed offline into a label that was deleted are in the file by the time they are saved", async () => {
+    const { server, client, at, read } = await linked();
+    client.close();
+    recordEdits(new LiveStory(client.project));
+    client.type("Three", " typed offline");
+    writeFileSync(at("script.rpy"), label("start", "One.", "Two.") + label("ending", "Five."));
+    const witness = await server.connect();
+    await until(() => !witness.text()?.includes("Three"));
+    await server.connect({ doc: client.project.doc });
+    expect(read().split("typed offline")).toHaveLength(2);
+    await until(() => witness.text() === read());
   });
 
   test("a renamed script takes its compiled copy with it", async () => {

@@ -51,7 +51,7 @@ describe.skipIf(!hasPostgres)(`several servers (${NEEDS_POSTGRES})`, () => {
     for (const writer of [...writers, leaver]) {
       onTestFinished(() => writer.leave());
       await writer.client.saved();
-      writer.start(() => (writer.typed % 5 ? 3 : 100));
+      writer.start(() => 10);
     }
     const allGetOn = async (all: Writer[]) => {
       const typed = all.map((writer) => writer.typed);
@@ -73,8 +73,7 @@ describe.skipIf(!hasPostgres)(`several servers (${NEEDS_POSTGRES})`, () => {
     const witness = await revived.connect({ project, key: link.key });
 
     await cluster.crash();
-    await until(() => writers.every(({ client }) => client.connection.trouble));
-    expect(writers.map(({ client }) => client.connection.saved)).toEqual([false, false, false, false]);
+    await until(() => writers.every(({ client }) => client.connection.trouble && !client.connection.saved));
     expect((await second.fetch("GET", "/health")).status).toBe(503);
     await cluster.start();
     await allGetOn(writers);

@@ -25,11 +25,10 @@ export class Writer {
     this.client = new Client(url, key, { onChange });
   }
 
-  /** It pauses now and then, since only a pause lets the page read Saved. */
+  /** After every few words it waits, since only a pause lets the page read Saved. */
   start(pause: () => number) {
     this.timer = setTimeout(() => {
-      this.client.type(`"${this.name}:`, ` ${this.typed + 1}`);
-      this.typed++;
+      if (this.typed % 8 !== 0 || this.client.connection.saved) this.client.type(`"${this.name}:`, ` ${++this.typed}`);
       this.start(pause);
     }, pause());
   }

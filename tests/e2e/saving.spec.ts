@@ -37,11 +37,13 @@ test("a write that fails shows in the page until it works", async ({ open, page 
   const [game, away] = [`${editor.folder}/game`, `${editor.folder}/away`];
   await editor.saved();
   renameSync(game, away);
-  await editor.writing.getByRole("textbox", { name: /^Dialogue/ }).first().fill("Kept.");
+  await editor.writing
+    .getByRole("textbox", { name: /^Dialogue/ })
+    .first()
+    .fill("Kept.");
   const alert = page.getByRole("alert").filter({ hasText: "folder is not up to date" });
   await expect(alert).toBeVisible();
   await expect(page.getByRole("status", { name: "Save status" })).toHaveText("Saving…");
-  await page.screenshot({ path: "/tmp/s/server/trouble.png" });
   renameSync(away, game);
   await editor.saved();
   await expect(alert).toBeHidden();
