@@ -2,6 +2,7 @@ import * as decoding from "lib0/decoding";
 import { messageYjsSyncStep1, messageYjsSyncStep2, messageYjsUpdate } from "y-protocols/sync";
 import * as Y from "yjs";
 import { type DocumentName, MESSAGE, ROLE_TO_WRITE, roleAllows } from "../../graph-model/index.ts";
+import { Audience } from "./audience.ts";
 import { FROM_LOG } from "./journal.ts";
 import { messages } from "./messages.ts";
 import type { OpenProject } from "./open-project.ts";
@@ -19,7 +20,8 @@ export interface ChannelHost extends OpenProject {
 
 /** The y-websocket protocol for one document. */
 export class Channel {
-  readonly peers = new Set<Peer>();
+  private readonly audience = new Audience();
+  readonly peers = this.audience.peers;
   readonly presence = new Presence();
   private readonly doc: Y.Doc;
   /**
@@ -35,7 +37,7 @@ export class Channel {
     this.doc = host.journal.docs[name];
     this.doc.on("update", (update, origin) => {
       if (host.journal.isDamaged) return;
-      const send = (): void => this.broadcast(messages.update(update), origin);
+      const send = (): void => this.audience.tellUpdate(update, origin);
       if (origin instanceof Peer || origin === FROM_LOG) send();
       else this.ownEditsStored = host.journal.writing.done({ patient: true }).then(send);
     });
@@ -55,7 +57,7 @@ export class Channel {
   /** Presence from another server. */
   relay(update: Uint8Array): void {
     const news = this.presence.receive(update, null);
-    if (news) this.broadcast(messages.presence(news));
+    if (news) this.audience.tellPresence(news);
   }
 
   publishPresence(update = this.presence.everyone({ onlyHere: true })): void {
@@ -69,14 +71,9 @@ export class Channel {
     for (const peer of this.peers) if (peer.usesCheckpoints) peer.send(messages.trouble(this.host.trouble));
   }
 
-  private broadcast(message: Uint8Array, except?: unknown): void {
-    for (const peer of this.peers) if (peer !== except) peer.send(message);
-  }
-
-  /** The sender hears it too: y-websocket takes a silent socket for a dead one. */
   private announce(update: Uint8Array | null): void {
     if (!update) return;
-    this.broadcast(messages.presence(update));
+    this.audience.tellPresence(update);
     this.publishPresence(update);
   }
 
@@ -156,7 +153,13 @@ export class Channel {
     if (checkpoint === null || peer.owesUpdates) return;
     peer.checkpoint = null;
     if (roleAllows(peer.link.role, ROLE_TO_WRITE[this.name]))
-      void this.host.whenSaved().then(() => peer.send(messages.checkpoint(checkpoint)));
+      void this.host.whenSaved().then(() => this.acknowledge(peer, checkpoint));
     else peer.send(messages.denied("Nothing from this link is stored."));
+  }
+
+  /** Whatever the server merged into the edit reaches its writer first. */
+  private acknowledge(peer: Peer, checkpoint: number): void {
+    this.audience.flush();
+    peer.send(messages.checkpoint(checkpoint));
   }
 }

@@ -34,6 +34,8 @@ function encode(entries: readonly Entry[]): Uint8Array {
   });
 }
 
+export const joinPresence = (updates: readonly Uint8Array[]): Uint8Array => encode(updates.flatMap(decode));
+
 /** Who is in a document. Unlike y-protocols' Awareness, it lets a socket speak only for its own client. */
 export class Presence {
   /** `peer` is null for those on other servers. */

@@ -11,7 +11,7 @@ import type {
 } from "../../graph-model/index.ts";
 import type { Snapshot } from "../../importer/index.ts";
 import { call, type OnProgress, upload } from "./http.ts";
-import { packUpload, type UploadFile } from "./uploads.ts";
+import type { UploadFile } from "./uploads.ts";
 
 export interface UploadOptions {
   /** For a new project. Without it, the project is named after the folder or file. */
@@ -28,7 +28,8 @@ function query(values: Record<string, string | undefined>): URLSearchParams {
 }
 
 async function sendGame<Result>(url: string, files: readonly UploadFile[], options: UploadOptions): Promise<Result> {
-  const { file, blob } = await packUpload(files);
+  // Reading archives brings in every legacy encoding, which the first load can do without.
+  const { file, blob } = await (await import("./uploads.ts")).packUpload(files);
   return upload(`${url}?${query({ file, name: options.name, encoding: options.encoding })}`, blob, options.onProgress);
 }
 

@@ -45,8 +45,10 @@ async function measure(
         const since = (key: string) => (sent.has(key) ? [performance.now() - sent.get(key)] : []);
         if (type === MESSAGE.checkpoint) saving.push(...since(`${clientID} ${number}`));
         if (type !== MESSAGE.sync || number !== 2 || index % WATCHER_EVERY !== 0) return;
-        for (const [client, clock] of Y.parseUpdateMeta(decoding.readVarUint8Array(decoder)).to)
-          if (client !== clientID) delivery.push(...since(`${client} ${clock}`));
+        const { from, to } = Y.parseUpdateMeta(decoding.readVarUint8Array(decoder));
+        to.delete(clientID);
+        for (const [client, last] of to)
+          for (let clock = from.get(client) + 1; clock <= last; clock++) delivery.push(...since(`${client} ${clock}`));
       });
       await once(socket, "open");
       if (index === 0) socket.send(messages.update(story));
