@@ -20,15 +20,17 @@ export function frameAround(cards: Iterable<Rectangle>): Rectangle {
   return { x, y: y - 36, width, height: height + 36 };
 }
 
+/** A node's edges by their ports, from the top. A port's calls come after the way on, which keeps that straight. */
+export function edgesInOrder(flow: FlowGraph, id: string): FlowEdge[] {
+  const row = ({ port, returns }: FlowEdge): number => Number(port.id.slice(1)) + (returns ? 0.5 : 0);
+  return (flow.outgoing.get(id) ?? []).toSorted((a, b) => row(a) - row(b));
+}
+
 /** All that layout needs to know of a chapter, as plain data that can go to a worker. */
 export type ChapterPlan = Box[];
 
 /** The first chapter holds `start`, and so does the first box in it. */
-export function planLayout(
-  flow: FlowGraph,
-  nodes: Iterable<FlowNode> = flow.nodes.values(),
-  groupOf = (node: FlowNode): string => chapterOf(flow, node),
-): ChapterPlan[] {
+export function planLayout(flow: FlowGraph, nodes: Iterable<FlowNode> = flow.nodes.values()): ChapterPlan[] {
   const start = flow.labels.get("start");
   const wanted = new Set(nodes);
   const called = new Set<string>();
@@ -36,10 +38,9 @@ export function planLayout(
   const counts = ({ returns, target }: FlowEdge): boolean => !returns || called.size < called.add(target).size;
   const chapters = new Map<string, Box[]>();
   for (const node of new Set([...(start && wanted.has(start) ? [start] : []), ...wanted])) {
-    const boxes = chapters.get(groupOf(node)) ?? [];
-    chapters.set(groupOf(node), boxes);
-    const row = (edge: FlowEdge): number => Number(edge.port.id.slice(1)) + (edge.returns ? 0.5 : 0);
-    const edges = (flow.outgoing.get(node.id) ?? []).filter(counts).sort((a, b) => row(a) - row(b));
+    const boxes = chapters.get(chapterOf(flow, node)) ?? [];
+    chapters.set(chapterOf(flow, node), boxes);
+    const edges = edgesInOrder(flow, node.id).filter(counts);
     boxes.push({ id: node.id, ...sizeOf(node), targets: edges.map(({ target }) => target) });
   }
   return [...chapters.values()];
@@ -49,9 +50,9 @@ export function planLayout(
 const MOST_WASTE = 1.6;
 
 /** Places nodes from the origin: each chapter by itself, and then the chapters by the flow between them. */
-export function runLayout(plans: readonly ChapterPlan[], { wrap = true } = {}): Map<string, Point> {
+export function runLayout(plans: readonly ChapterPlan[]): Map<string, Point> {
   const homes = new Map(plans.flatMap((boxes, index) => boxes.map(({ id }) => [id, String(index)])));
-  const arranged = plans.map((boxes) => arrangeInLayers(boxes, CARD_GAP, { wrap }));
+  const arranged = plans.map((boxes) => arrangeInLayers(boxes, CARD_GAP));
   const chapters = arranged.map(({ width, height }, index): Box => {
     const targets = plans[index]?.flatMap((box) => box.targets.flatMap((target) => homes.get(target) ?? []));
     return { id: String(index), width, height, targets: [...new Set(targets)] };

@@ -1,22 +1,34 @@
-import type { FlowGraph, FlowNode } from "../../graph-model/index.ts";
+import type { FlowGraph, FlowNode, Point } from "../../graph-model/index.ts";
+import { sizeOf } from "./cards.ts";
+import { arrangeInLayers } from "./layers.ts";
+import { CARD_GAP, edgesInOrder } from "./layout.ts";
 
-const MOST_NODES = 150;
+const MOST_EACH_WAY = 60;
 
-/** A node, what leads to it and what it leads to, out to some number of labels each way. The nearest come first. */
-export function neighbourhood(flow: FlowGraph, id: string, labels: number): FlowNode[] {
+function reachedFrom(flow: FlowGraph, id: string, labels: number, forwards: boolean): Map<string, FlowNode> {
   const found = new Map<string, FlowNode>();
-  const seen = new Set<string>();
-  const queue = [true, false].map((forwards) => ({ id, forwards, passed: 0 }));
-  for (const { id: at, forwards, passed } of queue) {
+  const queue = [{ at: id, passed: 0 }];
+  for (const { at, passed } of queue) {
     const node = flow.nodes.get(at);
-    if (!node || seen.has(`${forwards} ${at}`) || found.size >= MOST_NODES) continue;
-    seen.add(`${forwards} ${at}`);
+    if (!node || found.has(at) || found.size >= MOST_EACH_WAY) continue;
     found.set(at, node);
     const count = passed + (node.name !== null && at !== id ? 1 : 0);
     if (count >= labels) continue;
     for (const { port, target } of (forwards ? flow.outgoing : flow.incoming).get(at) ?? []) {
-      queue.push({ id: forwards ? target : port.node, forwards, passed: count });
+      queue.push({ at: forwards ? target : port.node, passed: count });
     }
   }
-  return [...found.values()];
+  return found;
+}
+
+/** Places a node with what leads to it on its left, and what it leads to on its right, out to some labels each way. */
+export function layOutAround(flow: FlowGraph, id: string, labels: number): ReadonlyMap<string, Point> {
+  const after = reachedFrom(flow, id, labels, true);
+  const before = reachedFrom(flow, id, labels, false);
+  const boxes = [...new Map([...after, ...before]).values()].map((node) => {
+    const keepsSides = (target: string): boolean =>
+      after.has(node.id) ? after.has(target) && target !== id : target === id || !after.has(target);
+    return { id: node.id, ...sizeOf(node), targets: edgesInOrder(flow, node.id).map(({ target }) => target).filter(keepsSides) };
+  });
+  return arrangeInLayers(boxes, CARD_GAP, { wrap: false }).places;
 }

@@ -1,7 +1,7 @@
 import { Ellipsis, FileText, Locate } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
 import { renameLabel, toName } from "../../codegen/index.ts";
-import type { FlowNode } from "../../graph-model/index.ts";
+import { baseName, type FlowNode } from "../../graph-model/index.ts";
 import { useBoard } from "../canvas/board/board.ts";
 import { useMapState } from "../canvas/board/map-state.ts";
 import { iconOf } from "../canvas/cards/kinds.ts";
@@ -76,7 +76,7 @@ export function NodeHeader({ file }: { file: string }) {
       ) : (
         <h2 className="node-name grow truncate">{open?.title ?? file}</h2>
       )}
-      {shown && <span className="node-file muted truncate">{file}</span>}
+      {shown && <span className="node-file muted truncate" title={file}>{baseName(file)}</span>}
       {open && (
         <>
           <IconButton icon={Locate} label="Show on the map" onClick={() => showNodes([open.id], false)} />

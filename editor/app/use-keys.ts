@@ -8,8 +8,16 @@ import { attempt, focusMap, focusWriting, isTyping, useMapView, useView } from "
 import { flattened, openPalette, projectMenu } from "./actions.ts";
 import { contributed } from "./contributions.ts";
 
-const isOnMap = (target: Element): boolean =>
-  target === document.body || (!!target.closest(".map") && !isTyping(target));
+/** The focus falls to the page when its element goes, as a deleted line's does. Keys then must not reach the map. */
+let wasOnMap = true;
+
+function noteFocus({ target }: Event): void {
+  if (target instanceof Element && !target.closest("[role=dialog], [role=menu]")) wasOnMap = isOnMap(target);
+}
+
+function isOnMap(target: Element): boolean {
+  return target === document.body ? wasOnMap : target.closest(".map") !== null && !isTyping(target);
+}
 
 function nextPane(target: Element): void {
   const side = document.querySelector<HTMLElement>(".side-panel :is(input, button)");
@@ -64,11 +72,12 @@ export function useKeys(): void {
       event.preventDefault();
       attempt(() => paste(session, text, useMapView.getState().pointer ?? undefined));
     };
-    addEventListener("keydown", onKey);
-    addEventListener("paste", onPaste);
-    return () => {
-      removeEventListener("keydown", onKey);
-      removeEventListener("paste", onPaste);
-    };
+    const listening = new AbortController();
+    const { signal } = listening;
+    wasOnMap = true;
+    addEventListener("keydown", onKey, { signal });
+    addEventListener("paste", onPaste, { signal });
+    for (const name of ["focusin", "pointerdown"]) addEventListener(name, noteFocus, { signal, capture: true });
+    return () => listening.abort();
   }, [session]);
 }

@@ -67,14 +67,11 @@ test("aligning never piles cards up", () => {
   expect([...map.align(cards, "down").values()].map(({ y }) => y)).toEqual([0, 450, 900]);
 });
 
-test("a neighbourhood reaches so many labels each way", () => {
-  const flow = flowOf(chain(9));
-  expect(
-    map
-      .neighbourhood(flow, flow.labels.get("l4").id, 2)
-      .map(({ name }) => name)
-      .sort(),
-  ).toEqual(["l2", "l3", "l4", "l5", "l6"]);
+test("a focus has what leads to a node on its left and what follows on its right, even in a loop", () => {
+  const flow = flowOf(`${chain(5)} jump l0\n`);
+  const places = [...map.layOutAround(flow, flow.labels.get("l0").id, 2)].sort(([, a], [, b]) => a.x - b.x);
+  expect(places.map(([id]) => flow.nodes.get(id).name)).toEqual(["l3", "l4", "l0", "l1", "l2"]);
+  expect(map.layOutAround(flow, flow.labels.get("l0").id, 1).size).toBe(3);
 });
 
 test("a story's text stays text in SVG, DOT and Mermaid", () => {

@@ -240,3 +240,17 @@ test("a large story opens at start, keeps few cards in the page, and is reached 
   await page.keyboard.press("Control+k");
   await expectAccessible(page);
 });
+
+test("keys that were meant for the writing pane never reach the map", async ({ open, page }) => {
+  const editor = await open({ "script.rpy": STORY });
+  await editor.label("home").click();
+  await page.keyboard.press("Enter");
+  const line = editor.writing.getByRole("textbox", { name: /^Dialogue/ });
+  await expect(line).toBeFocused();
+  await line.blur();
+  await page.keyboard.press("Backspace");
+  await page.keyboard.press("n");
+  await line.fill("Dry.");
+  await editor.expectScript().toBe(STORY.replace("<b>Home</b> & dry.", "Dry."));
+  await expect(editor.label("home")).toContainText("Dry.");
+});

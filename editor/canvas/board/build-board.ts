@@ -4,10 +4,8 @@ import {
   ENTRY_Y,
   frameAround,
   isStub,
-  neighbourhood,
-  planLayout,
+  layOutAround,
   portY,
-  runLayout,
 } from "../../../analysis/index.ts";
 import type { FlowGraph } from "../../../graph-model/index.ts";
 import { type Board, type Card, type Chapter, chapterId, type Link, type Piece, type Wire } from "./board.ts";
@@ -59,12 +57,11 @@ export function wholeBoard(deal: Deal, notes: Board["notes"], collapsed: Readonl
 
 /** The focus mode gathers a node's neighbours around it, wherever they are stored. */
 export function focusedBoard(deal: Deal, flow: FlowGraph, { id, reach }: Focus): Board {
-  const plan = planLayout(flow, neighbourhood(flow, id, reach), () => "");
   const cards = new Map<string, Card>();
-  for (const [member, place] of runLayout(plan, { wrap: false })) {
+  for (const [member, place] of layOutAround(flow, id, reach)) {
     const card = deal.cards.get(member);
     if (card) cards.set(member, { ...card, ...place });
   }
-  const wires = wiresOf(deal.links, cards, () => undefined);
+  const wires = wiresOf(deal.links, cards, () => undefined).map((wire) => ({ ...wire, stub: false }));
   return { cards, wires, chapters: new Map(), notes: new Map(), bounds: boundsOf(cards.values()) };
 }

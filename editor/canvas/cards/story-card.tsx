@@ -101,7 +101,8 @@ function StoryCardView({ data: { piece }, isConnectable }: NodeProps<PieceNode<C
       <div className="card-head row">
         {broken ? <TriangleAlert className="card-broken" role="img" aria-label="Syntax error" /> : <Icon aria-hidden />}
         <span className="card-title grow truncate" title={title}>
-          {title}
+          {/* From afar a name wraps, and it should do so between its words. */}
+          {title.split(/(?<=_)/).flatMap((word, index) => [word, <wbr key={String(index)} />])}
         </span>
         {REMARKS[node.kind] && <span className="card-remark">{REMARKS[node.kind]}</span>}
         {node.kind === "menu" && <AddChoice id={id} />}

@@ -99,6 +99,7 @@ export async function deleteSelection(session: ProjectSession): Promise<void> {
     deleteNotes(draft, notes);
   });
   select([]);
+  document.querySelector<HTMLElement>(".map")?.focus();
   const step = session.undo.undoStack.at(-1);
   const undo = (): void => {
     if (session.undo.undoStack.at(-1) === step) session.undo.undo();

@@ -38,9 +38,26 @@ type Pen = CanvasRenderingContext2D;
 const DETAIL = { wires: 0.035, outlines: 0.08, curves: 0.12, titles: 0.16, lines: 0.42 };
 const FEW_WIRES = 1500;
 
+const lettersIn = (room: number, size: number, text: string): number =>
+  Math.floor(room / (size * (/[\u2e80-\uffff]/.test(text) ? 1 : 0.56)));
+
 function write(pen: Pen, text: string, x: number, y: number, room: number, size: number): void {
-  const most = Math.floor(room / (size * (/[\u2e80-\uffff]/.test(text) ? 1 : 0.56)));
+  const most = lettersIn(room, size, text);
   if (most > 2) pen.fillText(text.length > most ? `${text.slice(0, most - 1)}…` : text, x, y, room);
+}
+
+/** Fills a card with its name, broken after underscores. The end of a name is what tells it from its neighbours. */
+function writeName(pen: Pen, name: string, { x, y, width, height }: Piece, size: number): void {
+  const most = lettersIn(width - 24, size, name);
+  const lines: string[] = [];
+  for (const word of name.split(/(?<=_)/)) {
+    if (lines.length > 0 && `${lines.at(-1)}${word}`.length <= most) lines[lines.length - 1] += word;
+    else lines.push(word);
+  }
+  const shown = lines.slice(-Math.max(1, Math.floor(height / size)));
+  for (const [index, line] of shown.entries()) {
+    write(pen, line, x + 12, y + height / 2 + (index - (shown.length - 1) / 2) * size, width - 24, size);
+  }
 }
 
 function paintWires(pen: Pen, { board, ink, overlays }: Scene, region: Region): void {
@@ -69,12 +86,13 @@ function fillOf({ node, marks }: Card, ink: Ink, solid: boolean): string {
 }
 
 function paintText(pen: Pen, cards: readonly Card[], ink: Ink, zoom: number): void {
-  const size = zoom >= DETAIL.lines ? 15 : Math.min(46, 10 / zoom);
+  const size = zoom >= DETAIL.lines ? 15 : Math.min(42, 10 / zoom);
   pen.font = `600 ${size}px "Inter Variable", sans-serif`;
   pen.fillStyle = ink("text");
-  for (const { node, x, y, width, height } of cards) {
-    const title = zoom >= DETAIL.lines ? summaryOf(node).title : node.name;
-    if (title) write(pen, title, x + 12, y + (zoom >= DETAIL.lines ? 18 : height / 2), width - 24, size);
+  for (const card of cards) {
+    const { node, x, y, width } = card;
+    if (zoom >= DETAIL.lines) write(pen, summaryOf(node).title, x + 12, y + 18, width - 24, size);
+    else if (node.name) writeName(pen, node.name, card, size);
   }
   pen.font = '13px "Inter Variable", sans-serif';
   pen.fillStyle = ink("text-muted");
