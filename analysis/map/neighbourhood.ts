@@ -28,7 +28,13 @@ export function layOutAround(flow: FlowGraph, id: string, labels: number): Reado
   const boxes = [...new Map([...after, ...before]).values()].map((node) => {
     const keepsSides = (target: string): boolean =>
       after.has(node.id) ? after.has(target) && target !== id : target === id || !after.has(target);
-    return { id: node.id, ...sizeOf(node), targets: edgesInOrder(flow, node.id).map(({ target }) => target).filter(keepsSides) };
+    return {
+      id: node.id,
+      ...sizeOf(node),
+      targets: edgesInOrder(flow, node.id)
+        .map(({ target }) => target)
+        .filter(keepsSides),
+    };
   });
   return arrangeInLayers(boxes, CARD_GAP, { wrap: false }).places;
 }

@@ -76,7 +76,11 @@ export function NodeHeader({ file }: { file: string }) {
       ) : (
         <h2 className="node-name grow truncate">{open?.title ?? file}</h2>
       )}
-      {shown && <span className="node-file muted truncate" title={file}>{baseName(file)}</span>}
+      {shown && (
+        <span className="node-file muted truncate" title={file}>
+          {baseName(file)}
+        </span>
+      )}
       {open && (
         <>
           <IconButton icon={Locate} label="Show on the map" onClick={() => showNodes([open.id], false)} />

@@ -18,7 +18,8 @@ export function goTo(id: string): void {
 export function wireMenu(session: ProjectSession, edge: FlowEdge): MenuItem[] {
   const id = edgeId(edge);
   const { kind, label } = edge;
-  const edits = session.canEdit && kind !== "next";
+  const namesLabel = edge.namedAt ? label !== null : kind !== "screen";
+  const edits = session.canEdit && kind !== "next" && namesLabel;
   const isScript = kind === "jump" || kind === "call";
   const items: (MenuItem | false)[] = [
     { label: "Go to where it starts", icon: ArrowLeftToLine, run: () => goTo(edge.port.node) },

@@ -84,6 +84,7 @@ function edgeLook(wire: Wire, selected: boolean, lit: boolean) {
     target: target.id,
     sourceHandle: isCard(source) ? edge.port.id : CHAPTER_EXIT,
     ariaLabel: `${EDGE_STYLES[edge.kind].name} from ${titleOf(source)} to ${titleOf(target)}`,
+    movable: edge.kind !== "next" && isCard(target) && target.node.kind !== "screen",
     selected,
     // Above the others, so that of several arrowheads on one card it is the one that a drag takes.
     zIndex: Number(selected),
@@ -91,8 +92,8 @@ function edgeLook(wire: Wire, selected: boolean, lit: boolean) {
   };
 }
 
-function edgeOf(id: string, { kind, stub, rank, name, lit, ...rest }: ReturnType<typeof edgeLook>): WireEdge {
-  const reconnectable = kind !== "next" && (!stub || lit) && "target";
+function edgeOf(id: string, { kind, stub, rank, name, lit, movable, ...rest }: ReturnType<typeof edgeLook>): WireEdge {
+  const reconnectable = movable && (!stub || lit) && "target";
   return { id, ...rest, type: "wire", targetHandle: ENTRY, reconnectable, data: { kind, stub, rank, name, lit } };
 }
 
