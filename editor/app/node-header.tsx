@@ -8,8 +8,8 @@ import { iconOf } from "../canvas/cards/kinds.ts";
 import { selectionMenu } from "../canvas/menus/selection-menu.ts";
 import { choose } from "../canvas/use-gestures.ts";
 import { useSession } from "../session/index.ts";
-import { counted, IconButton, Menu, toast } from "../ui/index.ts";
-import { focusMap, focusWriting, showNodes, useCommand, useView } from "../workspace/index.ts";
+import { IconButton, Menu } from "../ui/index.ts";
+import { attempt, focusMap, focusWriting, showNodes, useCommand, useView } from "../workspace/index.ts";
 
 /** A label's name, which is typed over in place. */
 function Name({ id, name }: { id: string; name: string }) {
@@ -29,11 +29,7 @@ function Name({ id, name }: { id: string; name: string }) {
     setTyped(null);
     if (!old || !wanted || wanted === old) return;
     const places = run((draft) => renameLabel(draft, old, wanted))?.doubtful ?? [];
-    const list = places
-      .slice(0, 6)
-      .map(({ file, line }) => `${file}, line ${line}`)
-      .join("\n");
-    if (list) toast(`Renamed. ${counted(places.length, "place")} may still mean ${old}, so check:\n${list}`);
+    if (places.length > 0) attempt(async () => (await import("../search/rename.tsx")).showDoubtful(old, places));
   };
   return (
     <input

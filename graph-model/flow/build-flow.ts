@@ -95,18 +95,29 @@ class Linker {
     return links;
   }
 
-  private addEdge({ to, ...link }: Link): void {
-    const { section } = link.site;
+  private addEdge({ to, port, kind, returns, site, namedAt, statement }: Link): void {
+    const { section } = site;
     let target: FlowNode | undefined;
     if ("node" in to) target = this.nodes.get(to.node);
     else if ("screen" in to) target = this.screenNode(to);
     else if ("computed" in to)
-      target = this.standIn("computed", `${link.port.node}~to~${to.computed}`, to.computed, section);
+      target = this.standIn("computed", `${port.node}~to~${to.computed}`, to.computed, section);
     else {
-      const kind = to.label.startsWith("_") ? "engine" : "missing";
-      target = this.labels.get(to.label) ?? this.standIn(kind, `missing~${to.label}`, to.label, section);
+      const lack = to.label.startsWith("_") ? "engine" : "missing";
+      target = this.labels.get(to.label) ?? this.standIn(lack, `missing~${to.label}`, to.label, section);
     }
-    if (target) this.edges.push({ ...link, target: target.id, label: "label" in to ? to.label : target.name });
+    if (!target) return;
+    // Spelled out: spreading the link took a third of the time of building a large graph.
+    this.edges.push({
+      port,
+      kind,
+      returns,
+      site,
+      namedAt,
+      statement,
+      target: target.id,
+      label: "label" in to ? to.label : target.name,
+    });
   }
 
   private standIn(

@@ -26,6 +26,9 @@ export interface Link {
 
 type Way = Omit<Link, "port" | "statement">;
 
+const MAY_LEAVE: ReadonlySet<Statement["kind"]> = new Set(["jump", "call", "pythonLine", "python", "useScreen"]);
+const NO_WAYS = { ways: [], leaves: false };
+
 const isAlways = (condition: string | null): boolean => condition === null || condition === "True";
 
 /**
@@ -60,7 +63,9 @@ export class SectionFlow {
 
   private readBlock(block: Block): void {
     for (const statement of block) {
-      if (isDeclaration(statement)) this.readAside(statement);
+      const only = this.live.length === 1 && !this.forked ? this.live[0] : undefined;
+      if (only && statement.kind === "say") only.lines.push(statement);
+      else if (isDeclaration(statement)) this.readAside(statement);
       else if (statement.kind === "label") this.readLabel(statement);
       else if (statement.kind === "menu") this.readMenu(statement);
       else if (childBlocks(statement).some((child) => this.changesFlow(child))) this.readFork(statement);
@@ -143,7 +148,10 @@ export class SectionFlow {
     const [only] = this.live.length === 1 ? this.live : [];
     if (only && !bare) only.lines.push(statement);
     if (only && statement.kind === "call" && statement.from) this.innerLabels.push([statement.from.name, only.node]);
-    for (const port of this.live) for (const way of ways) this.links.push({ ...way, port, statement });
+    for (const port of this.live) {
+      for (const { to, kind, returns, site, namedAt } of ways)
+        this.links.push({ port, to, kind, returns, site, namedAt, statement });
+    }
     if (!leaves && !stop) return;
     for (const port of this.reachable(this.live)) port.stop = stop;
     if (only) only.exit = statement;
@@ -164,7 +172,7 @@ export class SectionFlow {
   }
 
   private waysOut(statement: Statement): { ways: Way[]; leaves: boolean } {
-    if (statement.kind === "say") return { ways: [], leaves: false };
+    if (!MAY_LEAVE.has(statement.kind)) return NO_WAYS;
     const found = this.ways.get(statement) ?? this.findWaysOut(statement);
     this.ways.set(statement, found);
     return found;
