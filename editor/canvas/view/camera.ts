@@ -1,7 +1,7 @@
 import { useReactFlow, useReactFlowStoreApi } from "@xyflow/react";
 import { useEffect, useRef, useState } from "react";
 import { boundsOf, encloses, grown, middleOf, type Rectangle, type Size } from "../../../analysis/index.ts";
-import { type Camera, moveCamera, useMapView } from "../../workspace/index.ts";
+import { type Camera, moveCamera, showNodes, useMapView, useView } from "../../workspace/index.ts";
 import { pieceOf, useBoard } from "../board/board.ts";
 import { setCollapsed, useMapState } from "../board/map-state.ts";
 
@@ -85,7 +85,12 @@ export function useCamera(): boolean {
       const { transform, width, height } = viewportStore.getState();
       const [x, y, zoom] = transform;
       const camera = { x: (width / 2 - x) / zoom, y: (height / 2 - y) / zoom, zoom };
+      const open = useBoard.getState().board.cards.get(useView.getState().openId ?? "");
+      const { size, request } = useMapView.getState();
+      const wasInView = open && !request && camera.zoom >= LEAST_READABLE && encloses(currentView(), open);
       useMapView.setState({ camera, size: { width, height } });
+      // A panel that opens must not push the open card out of sight.
+      if (wasInView && width < size.width) showNodes([open.id]);
     };
     mirror();
     return viewportStore.subscribe(mirror);
