@@ -2,13 +2,14 @@ import { createHash } from "node:crypto";
 import { renameSync, type Stats, statSync } from "node:fs";
 import { lstat, mkdir, open, readFile, realpath, rm, rmdir, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
-import { isProjectPath, Refusal } from "../../graph-model/index.ts";
+import { isProjectPath } from "../../graph-model/index.ts";
 import type { GameFile } from "../../importer/index.ts";
 import { contentOfFile, describeContent } from "../storage/blob-table.ts";
 import type { AssetBase } from "../storage/update-log.ts";
 import { isInside, stampOf, statOrNull } from "./game-folder.ts";
 
-const isAbsent = (error: unknown): boolean => ["ENOENT", "ENOTDIR"].includes(String((error as { code?: string }).code));
+export const isAbsent = (error: unknown): boolean =>
+  ["ENOENT", "ENOTDIR"].includes(String((error as { code?: string }).code));
 const nullIfAbsent = (error: unknown): null => {
   if (isAbsent(error)) return null;
   throw error;
@@ -31,12 +32,6 @@ export async function locate(root: string, path: string): Promise<string | null>
       : next;
     if (location === null || !isInside(root, location)) return null;
   }
-  return location;
-}
-
-export async function locateOrRefuse(root: string, path: string): Promise<string> {
-  const location = await locate(root, path);
-  if (location === null) throw new Refusal("a symbolic link leads out of the folder there");
   return location;
 }
 

@@ -4,7 +4,6 @@ import { newId, Refusal } from "../../graph-model/index.ts";
 import { openingLabel } from "../../importer/index.ts";
 import type { History } from "../projects/history.ts";
 import type { ChangedParts } from "../rooms/changed-parts.ts";
-import { Chore } from "../rooms/chore.ts";
 import type { OpenProject } from "../rooms/open-project.ts";
 import type { Content } from "../storage/blob-table.ts";
 import { statOrNull } from "./game-folder.ts";
@@ -13,7 +12,6 @@ import { mergeFolder, scanFolder } from "./read-folder.ts";
 import { FolderWatcher } from "./watcher.ts";
 import { keepAssets, type Unwritten, writeFolder } from "./write-folder.ts";
 
-const REST_MS = 20;
 const RESCAN_MS = 30_000;
 /** How long the watcher may take to hear of a change that was found by looking. */
 const NOTICE_MS = 50;
@@ -23,7 +21,6 @@ const unwritten = (all: boolean): Unwritten => ({ scripts: new Set(), allScripts
 
 /** Keeps a document and a `game/` folder the same, merging three ways when both have changed. */
 export class FolderLink {
-  readonly syncing: Chore;
   private readonly files: LinkedFiles;
   private readonly keeper = newId();
   private readonly labels = new Map<string, string | null>();
@@ -38,27 +35,22 @@ export class FolderLink {
     private readonly room: OpenProject,
     private readonly history: History,
     root: string,
-    onFailureChange: () => void,
+    private readonly requestSync: () => void,
   ) {
     this.files = new LinkedFiles(room, root);
-    this.syncing = new Chore(() => this.sync(), REST_MS, onFailureChange);
   }
 
-  /** Takes in what changed while no server was looking. A failure is shown to those who join. */
-  async open(): Promise<void> {
+  async watch(): Promise<void> {
     const onTouched = (path: string): void => {
       this.touched.add(path);
-      this.syncing.request();
+      this.requestSync();
     };
     const { log } = this.room.services;
     this.watcher = new FolderWatcher(this.files, onTouched, (err) => log.warn({ err }, "cannot watch a linked folder"));
     await this.watcher.ready;
-    this.syncing.request();
-    await this.syncing.done().catch(() => {});
   }
 
   async close(): Promise<void> {
-    this.syncing.stop();
     await this.watcher?.close();
   }
 
@@ -68,7 +60,7 @@ export class FolderLink {
 
   /** Network drives and some containers report no changes. */
   lookAgainIfDue(): void {
-    if (Date.now() - this.lastScan > RESCAN_MS) this.syncing.request();
+    if (Date.now() - this.lastScan > RESCAN_MS) this.requestSync();
   }
 
   noteChange({ sections, structure, has }: ChangedParts, transaction: Y.Transaction): void {
@@ -88,23 +80,22 @@ export class FolderLink {
     // A first automatic layout only adds places. A move replaces one.
     this.isArranged ||= isMarked || (has(project.positions) && transaction.deleteSet.clients.size > 0);
     unwritten.layout ||= structure || isMarked || has(project.positions);
-    this.syncing.request();
+    this.requestSync();
   }
 
-  private async sync(): Promise<void> {
+  /** Call it as the room's authority. */
+  async sync(): Promise<void> {
     if (!(await statOrNull(this.files.root))?.isDirectory()) {
       this.lastScan = 0;
       // Among several servers, only those that have the folder keep it.
       if (this.room.services.store.database.shared) return;
       throw new Refusal("it is no longer there");
     }
-    await this.room.exclusively(async () => {
-      await this.takeOver();
-      for (let attempt = 1; !(await this.attempt()); attempt++) {
-        if (attempt === MOST_ATTEMPTS) throw new Refusal("another program keeps changing it");
-        await sleep(NOTICE_MS);
-      }
-    });
+    await this.takeOver();
+    for (let attempt = 1; !(await this.attempt()); attempt++) {
+      if (attempt === MOST_ATTEMPTS) throw new Refusal("another program keeps changing it");
+      await sleep(NOTICE_MS);
+    }
   }
 
   private async takeOver(): Promise<void> {
@@ -143,7 +134,7 @@ export class FolderLink {
   private async takeInDisk(): Promise<void> {
     const { room, files } = this;
     await this.watcher?.whenQuiet();
-    const changes = await scanFolder(files);
+    const changes = await scanFolder(files, room.services.log);
     const isFirst = this.lastScan === 0;
     this.lastScan = Date.now();
     if (changes.size > 0) {

@@ -1,20 +1,12 @@
+import type { Stats } from "node:fs";
 import { rm } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
-import { isModulePath, isScriptPath, scriptStem } from "../../graph-model/index.ts";
+import { isModulePath, isScriptPath, Refusal, scriptStem } from "../../graph-model/index.ts";
 import { sameBytes } from "../../importer/index.ts";
 import type { OpenProject } from "../rooms/open-project.ts";
 import { type Content, contentOfFile } from "../storage/blob-table.ts";
 import type { Base } from "../storage/update-log.ts";
-import {
-  exists,
-  locate,
-  locateOrRefuse,
-  prepareFile,
-  readOrNull,
-  removeFile,
-  replaceFile,
-  temporaryOf,
-} from "./disk.ts";
+import { exists, locate, prepareFile, readOrNull, removeFile, replaceFile, temporaryOf } from "./disk.ts";
 import { stampOf, statOrNull } from "./game-folder.ts";
 
 /** Stands for the layout file among the paths of a game, none of which is hidden. */
@@ -27,6 +19,7 @@ export class ChangedOnDisk extends Error {}
 export class LinkedFiles {
   bases = new Map<string, Base>();
   readonly layoutLocation: string;
+  private readonly beingWritten = new Set<string>();
 
   constructor(
     private readonly room: OpenProject,
@@ -79,34 +72,33 @@ export class LinkedFiles {
   }
 
   /** The base learns of the write first, so that after a crash our own text is not merged in as someone else's. */
-  async writeText(path: string, data: Uint8Array): Promise<void> {
-    const location = path === LAYOUT ? this.layoutLocation : await locateOrRefuse(this.root, path);
-    const [base, seen] = [this.bases.get(path) ?? null, await statOrNull(location)];
-    await this.requireAsBase(path);
-    await prepareFile(location, data);
-    this.setBase(path, { data: base?.data, pending: data });
-    let isReplaced = false;
-    try {
-      await this.room.journal.writing.done();
-      isReplaced = await replaceFile(location, seen);
-    } finally {
-      if (isReplaced) this.setBase(path, { data });
-      else await this.abandonWrite(path, location, base);
-    }
-    if (!isReplaced) throw new ChangedOnDisk();
+  writeText(path: string, data: Uint8Array): Promise<void> {
+    return this.write(path, async (location, seen) => {
+      const base = this.bases.get(path) ?? null;
+      await prepareFile(location, data);
+      this.setBase(path, { data: base?.data, pending: data });
+      let isReplaced = false;
+      try {
+        await this.room.journal.writing.done();
+        isReplaced = await replaceFile(location, seen);
+      } finally {
+        if (isReplaced) this.setBase(path, { data });
+        else await this.abandonWrite(path, location, base);
+      }
+      if (!isReplaced) throw new ChangedOnDisk();
+    });
   }
 
-  async writeAsset(path: string, revision: string, content: Content): Promise<void> {
-    const location = await locateOrRefuse(this.root, path);
-    const seen = await statOrNull(location);
-    await this.requireAsBase(path);
-    const stamp = await prepareFile(location, content.read(0, content.size));
-    try {
-      if (!(await replaceFile(location, seen))) throw new ChangedOnDisk();
-    } finally {
-      await rm(temporaryOf(location), { force: true });
-    }
-    this.setBase(path, { asset: { size: content.size, revision, stamp } });
+  writeAsset(path: string, revision: string, content: Content): Promise<void> {
+    return this.write(path, async (location, seen) => {
+      const stamp = await prepareFile(location, content.read(0, content.size));
+      try {
+        if (!(await replaceFile(location, seen))) throw new ChangedOnDisk();
+      } finally {
+        await rm(temporaryOf(location), { force: true });
+      }
+      this.setBase(path, { asset: { size: content.size, revision, stamp } });
+    });
   }
 
   async remove(path: string): Promise<void> {
@@ -120,6 +112,22 @@ export class LinkedFiles {
   async removeCompiled(path: string): Promise<void> {
     if (!isScriptPath(path)) return;
     await removeFile(this.root, `${scriptStem(path)}.${isModulePath(path) ? "rpymc" : "rpyc"}`);
+  }
+
+  private async write(path: string, work: (location: string, seen: Stats | null) => Promise<void>): Promise<void> {
+    const location = await this.locate(path);
+    if (location === null) throw new Refusal("a symbolic link leads out of the folder there");
+    // Two paths can be one file, through a symbolic link or on a system that ignores case.
+    const file = location.toLowerCase();
+    if (this.beingWritten.has(file)) throw new ChangedOnDisk();
+    this.beingWritten.add(file);
+    try {
+      const seen = await statOrNull(location);
+      await this.requireAsBase(path);
+      await work(location, seen);
+    } finally {
+      this.beingWritten.delete(file);
+    }
   }
 
   private async requireAsBase(path: string): Promise<void> {

@@ -1,7 +1,16 @@
-import { type Asset, type FileFormat, isProjectPath, isScriptPath, type SavedText } from "../../graph-model/index.ts";
+import type { Logger } from "pino";
+import {
+  type Asset,
+  type FileFormat,
+  isProjectPath,
+  isScriptPath,
+  Refusal,
+  type SavedText,
+} from "../../graph-model/index.ts";
 import {
   decodeScript,
   ENCODINGS,
+  type GameFile,
   LIMITS,
   mergeAssets,
   mergeScripts,
@@ -12,27 +21,39 @@ import {
 } from "../../importer/index.ts";
 import { ON_DISK } from "../projects/history.ts";
 import type { OpenProject } from "../rooms/open-project.ts";
+import { causeOf } from "../services.ts";
 import type { Base } from "../storage/update-log.ts";
-import { describeFile, readOrNull } from "./disk.ts";
+import { describeFile, isAbsent, readOrNull } from "./disk.ts";
 import { listFolder } from "./game-folder.ts";
 import { mergeLayout, NO_LAYOUT, parseLayout } from "./layout-file.ts";
-import { LAYOUT, type LinkedFiles } from "./linked-files.ts";
+import { ChangedOnDisk, LAYOUT, type LinkedFiles } from "./linked-files.ts";
 
 /** The files that differ from their bases, as they are on disk. Null is a file that is gone. */
 export type DiskChanges = Map<string, Base | null>;
 
-export async function scanFolder({ root, bases, layoutLocation }: LinkedFiles): Promise<DiskChanges> {
+export async function scanFolder({ root, bases, layoutLocation }: LinkedFiles, log: Logger): Promise<DiskChanges> {
   const changes: DiskChanges = new Map([...bases.keys()].map((path) => [path, null]));
   const noteText = (path: string, data: Uint8Array): void => {
     if (sameBytes(data, bases.get(path)?.data ?? null)) changes.delete(path);
     else changes.set(path, { data });
   };
-  for (const file of (await listFolder(root)).files.filter(({ path }) => isProjectPath(path))) {
+  const noteFile = async (file: GameFile): Promise<void> => {
     const { path, size, revision } = file;
     refuseOver(isScriptPath(path) ? LIMITS.scriptBytes : LIMITS.assetBytes, size, path);
     if (isScriptPath(path)) noteText(path, await file.read());
     else if (bases.get(path)?.asset?.stamp === revision) changes.delete(path);
     else changes.set(path, { asset: await describeFile(root, file) });
+  };
+  const listing = await listFolder(root).catch((cause: unknown) => {
+    throw isAbsent(cause) ? new ChangedOnDisk() : new Refusal(`it cannot be read, as ${causeOf(cause)}`, { cause });
+  });
+  for (const file of listing.files.filter(({ path }) => isProjectPath(path))) {
+    await noteFile(file).catch((err: unknown) => {
+      if (isAbsent(err)) throw new ChangedOnDisk();
+      // One file that is too large or cannot be read must not stop the rest, nor count as deleted.
+      log.warn({ path: file.path, err }, "a linked file is left as it was");
+      changes.delete(file.path);
+    });
   }
   const layout = await readOrNull(layoutLocation);
   if (layout) noteText(LAYOUT, layout);

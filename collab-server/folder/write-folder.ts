@@ -1,5 +1,5 @@
 import { encodeScript } from "../../codegen/index.ts";
-import { isScriptPath, Refusal } from "../../graph-model/index.ts";
+import { compareText, isScriptPath, Refusal } from "../../graph-model/index.ts";
 import { sameBytes, setIfChanged } from "../../importer/index.ts";
 import { ON_DISK } from "../projects/history.ts";
 import type { OpenProject } from "../rooms/open-project.ts";
@@ -16,7 +16,11 @@ export interface Unwritten {
   layout: boolean;
 }
 
-type Step = readonly [path: string, run: () => Promise<void>];
+/** A step with nothing to write removes its file. */
+type Step = readonly [path: string, write?: () => Promise<void>];
+
+/** Files that are written together share the wait for the disk and for the database. */
+const AT_ONCE = 16;
 
 function scriptSteps({ project }: OpenProject, files: LinkedFiles, unwritten: Unwritten): Step[] {
   if (!unwritten.allScripts && unwritten.scripts.size === 0) return [];
@@ -27,8 +31,7 @@ function scriptSteps({ project }: OpenProject, files: LinkedFiles, unwritten: Un
     const bytes = encodeScript(project.savedText(path, sections));
     return sameBytes(bytes, files.bases.get(path)?.data ?? null) ? [] : [[path, () => files.writeText(path, bytes)]];
   });
-  // Removals go first: on some systems, a file that was renamed by case alone is the same file.
-  return [...gone.map((path): Step => [path, () => files.remove(path)]), ...written];
+  return [...gone.map((path): Step => [path]), ...written];
 }
 
 /** Copies assets from the folder into the database. */
@@ -68,7 +71,7 @@ async function assetSteps(room: OpenProject, files: LinkedFiles): Promise<Step[]
     room.edit(ON_DISK, () => setIfChanged(project.assets, path, base && { size: base.size, revision: base.revision }));
   };
   return [
-    ...stale.flatMap(({ path }): Step[] => (wanted.has(path) ? [] : [[path, () => files.remove(path)]])),
+    ...stale.flatMap(({ path }): Step[] => (wanted.has(path) ? [] : [[path]])),
     ...fresh.map(([path, revision]): Step => [path, () => write(path, revision)]),
   ];
 }
@@ -88,13 +91,17 @@ export async function writeFolder(room: OpenProject, files: LinkedFiles, unwritt
     ...(unwritten.assets ? await assetSteps(room, files) : []),
     ...(unwritten.layout ? layoutSteps(room, files) : []),
   ];
-  let failure: Refusal | undefined;
-  for (const [path, run] of steps) {
-    await run().catch((cause: unknown) => {
-      if (cause instanceof ChangedOnDisk) throw cause;
-      const file = path === LAYOUT ? "the layout file" : path;
-      failure ??= new Refusal(`${file} cannot be written, as ${causeOf(cause)}`, { cause });
+  const failures: [path: string, cause: unknown][] = [];
+  const run = ([path, write]: Step): Promise<unknown> =>
+    (write?.() ?? files.remove(path)).catch((cause) => failures.push([path, cause]));
+  // Removals go first: on some systems, a file that was renamed by case alone is the same file.
+  for (const step of steps) if (!step[1]) await run(step);
+  const writes = steps.filter(([, write]) => write);
+  for (let at = 0; at < writes.length; at += AT_ONCE) await Promise.all(writes.slice(at, at + AT_ONCE).map(run));
+  if (failures.some(([, cause]) => cause instanceof ChangedOnDisk)) throw new ChangedOnDisk();
+  const [path, cause] = failures.sort(([a], [b]) => compareText(a, b))[0] ?? [];
+  if (path !== undefined)
+    throw new Refusal(`${path === LAYOUT ? "the layout file" : path} cannot be written, as ${causeOf(cause)}`, {
+      cause,
     });
-  }
-  if (failure) throw failure;
 }

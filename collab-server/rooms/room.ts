@@ -1,6 +1,6 @@
 import type * as Y from "yjs";
 import { Mender } from "../../codegen/index.ts";
-import { DOCUMENT_VERSION, type DocumentName, ProjectDocument } from "../../graph-model/index.ts";
+import { DOCUMENT_VERSION, type DocumentName, ProjectDocument, Refusal } from "../../graph-model/index.ts";
 import { LiveStory } from "../../importer/index.ts";
 import { FolderLink } from "../folder/folder-link.ts";
 import { History } from "../projects/history.ts";
@@ -15,8 +15,7 @@ import { Chore } from "./chore.ts";
 import { FROM_LOG, Journal } from "./journal.ts";
 import type { Peer } from "./peer.ts";
 
-const MENDING_REST_MS = 20;
-const PATIENT = { patient: true };
+const UPKEEP_REST_MS = 10;
 /** The origin of repairs. The history credits them to nobody. */
 const MENDER = Symbol("mender");
 
@@ -30,8 +29,12 @@ export class Room implements ChannelHost {
   readonly folder: FolderLink | null;
   private readonly turns = new Turns();
   private readonly mender: Mender;
-  private readonly mending = new Chore(() => this.mend(), MENDING_REST_MS);
-  private repairs = 0;
+  /** Mends merges, then brings the linked folder in step. */
+  private readonly upkeep = new Chore(
+    () => this.keepUp(),
+    UPKEEP_REST_MS,
+    () => this.reportTrouble(),
+  );
 
   constructor(
     readonly services: Services,
@@ -45,14 +48,16 @@ export class Room implements ChannelHost {
     this.channels = { story: new Channel(this, "story"), comments: new Channel(this, "comments") };
     this.mender = new Mender(new LiveStory(this.project));
     this.history = new History(this);
-    this.folder = folder === null ? null : new FolderLink(this, this.history, folder, () => this.reportTrouble());
+    this.folder = folder === null ? null : new FolderLink(this, this.history, folder, () => this.upkeep.request());
     this.project.doc.on("afterTransaction", (transaction) => this.observe(transaction));
   }
 
   /** Does what a server that stopped, or no server, left undone. */
   async open(): Promise<void> {
-    this.mending.request();
-    await this.folder?.open();
+    await this.folder?.watch();
+    this.upkeep.request();
+    // A failure is shown to those who join.
+    if (this.folder) await this.upkeep.done().catch(() => {});
   }
 
   get peers(): Peer[] {
@@ -61,24 +66,27 @@ export class Room implements ChannelHost {
 
   /** Why edits are not being saved, or "". */
   get trouble(): string {
-    const { failure } = this.journal.writing;
-    if (failure) return `The server cannot save: ${causeOf(failure)}. Your edits are kept, and it goes on trying.`;
-    const inFolder = this.folder?.syncing.failure;
-    if (!inFolder) return "";
-    return `The game's folder is not up to date: ${causeOf(inFolder)}. Your edits are kept, and the server goes on trying.`;
+    const { failure } = this;
+    if (!failure) return "";
+    const what =
+      failure instanceof Refusal && !this.journal.writing.failure
+        ? "The game's folder is not up to date"
+        : "The server cannot save";
+    return `${what}: ${causeOf(failure)}. Your edits are kept, and the server goes on trying.`;
+  }
+
+  private get failure(): unknown {
+    return this.journal.writing.failure ?? this.upkeep.failure;
   }
 
   async whenSaved(): Promise<void> {
-    const stored = (): Promise<unknown> =>
-      Promise.all([this.journal.writing.done(PATIENT), this.folder?.syncing.done(PATIENT)]);
-    const { repairs } = this;
-    await Promise.all([stored(), this.mending.done(PATIENT)]);
-    if (this.repairs !== repairs) await stored();
+    await Promise.all([this.journal.writing, this.upkeep].map((chore) => chore.done({ patient: true })));
   }
 
   exclusively<Result>(work: () => Promise<Result>): Promise<Result> {
     return this.turns.take(async () => {
-      await this.journal.writing.done();
+      // The server's own edits would pile up, unseen, behind a database that takes no writes.
+      if (this.journal.writing.failure) await this.journal.writing.done();
       return this.services.store.database.withLock(this.id, async () => {
         await this.journal.catchUp();
         if (this.journal.isDamaged) throw new Error("The room is being loaded again.");
@@ -112,14 +120,13 @@ export class Room implements ChannelHost {
   async finish(): Promise<void> {
     await this.journal.writing.done();
     if (this.journal.isDamaged) return;
-    await this.mending.done();
-    await this.folder?.syncing.done().catch(() => {});
+    await this.upkeep.done().catch(() => {});
     if (this.history.hasEdits) await this.exclusively(() => this.history.save());
     await this.journal.compactIfWorthIt();
   }
 
   async destroy(): Promise<void> {
-    this.mending.stop();
+    this.upkeep.stop();
     await this.folder?.close();
     this.journal.destroy();
   }
@@ -129,27 +136,28 @@ export class Room implements ChannelHost {
     const { project } = this;
     const parts = changedParts(project, transaction);
     this.folder?.noteChange(parts, transaction);
-    if (parts.sections.size > 0 && transaction.origin !== MENDER) this.mending.request();
+    if (parts.sections.size > 0 && transaction.origin !== MENDER) this.upkeep.request();
     if (transaction.origin === FROM_LOG) return;
     this.history.noteChange(parts, transaction.origin?.author);
     // With another version in it, the document could never be loaded again.
     if (project.meta.get("version") !== DOCUMENT_VERSION) project.meta.set("version", DOCUMENT_VERSION);
   }
 
-  /** Repairs what concurrent edits have left behind. A fault in that must not keep edits from being saved. */
-  private mend(): Promise<void> {
+  private keepUp(): Promise<void> {
     return this.exclusively(async () => {
       try {
-        if (this.mender.mend(MENDER)) this.repairs++;
+        this.mender.mend(MENDER);
       } catch (err) {
+        // A fault in mending must not keep edits from being saved.
         this.services.log.error({ project: this.id, err }, "cannot mend a merge");
       }
+      await this.folder?.sync();
     });
   }
 
   private reportTrouble(): void {
     const { log } = this.services;
-    const failure = this.journal.writing.failure ?? this.folder?.syncing.failure;
+    const { failure } = this;
     if (failure) log.error({ project: this.id, err: failure }, "cannot save");
     else log.info({ project: this.id }, "saving again");
     for (const channel of Object.values(this.channels)) channel.sendTrouble();

@@ -1,4 +1,4 @@
-import { mkdir } from "node:fs/promises";
+import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import Sqlite from "libsql";
@@ -73,7 +73,7 @@ export class SqliteDatabase implements Database {
   /** The lock is that of an empty database, since the system frees it when its holder dies. */
   async withLock<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
     const folder = `${this.file}-locks`;
-    await mkdir(folder, { recursive: true });
+    mkdirSync(folder, { recursive: true });
     const lock = new Sqlite(join(folder, encodeURIComponent(name)));
     try {
       await execWhenFree(lock, "PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE");

@@ -9,6 +9,7 @@ import {
   rmSync,
   statSync,
   symlinkSync,
+  truncateSync,
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
@@ -18,7 +19,7 @@ import { recordEdits } from "../../codegen/index.ts";
 import { temporaryOf } from "../../collab-server/folder/disk.ts";
 import { loadServer } from "../../collab-server/index.ts";
 import { PLAIN_FORMAT } from "../../graph-model/index.ts";
-import { CONFLICT_MARK, LiveStory } from "../../importer/index.ts";
+import { CONFLICT_MARK, LIMITS, LiveStory } from "../../importer/index.ts";
 import { type Client, newFolder, scratchGame, until } from "../support/server.ts";
 import { assetUrl, GAME, label, linked, SCRIPT, serveHere } from "./support.ts";
 
@@ -214,6 +215,24 @@ describe("from the folder to the editor", () => {
     await client.saved();
     await until(() => client.connection.trouble === null);
     expect(read()).toBe(SCRIPT.replace("One", "One!"));
+    writeFileSync(at("script.rpy"), read() + label("added"));
+    await until(() => client.text() === read());
+  });
+
+  test("a file over the limit is left out, and stops nothing else", async () => {
+    const { client, at, read } = await linked();
+    writeFileSync(at(".huge"), "");
+    truncateSync(at(".huge"), LIMITS.scriptBytes + 1);
+    renameSync(at(".huge"), at("huge.rpy"));
+    writeFileSync(at("small.rpy"), label("small"));
+    await until(() => client.text("small.rpy"));
+    client.type("One", "!");
+    await client.saved();
+    expect([read().includes("One!"), client.project.files.has("huge.rpy"), existsSync(at("huge.rpy"))]).toEqual([
+      true,
+      false,
+      true,
+    ]);
   });
 
   test.each([true, false])(
