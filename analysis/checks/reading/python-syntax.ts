@@ -29,7 +29,7 @@ const OPENING: Readonly<Record<string, string>> = {
 
 /** Gives a line the neighbours that it needs to be a program. */
 function programOf(shape: string, isStatement: boolean): string {
-  if (!isStatement) return `a(${shape.replace(/^(a)=(?!=)/, "$1 $1")})\n`;
+  if (!isStatement) return `[${shape}]\n`;
   const word = /^\w+/.exec(shape)?.[0] ?? "";
   const opening = Object.hasOwn(OPENING, word) ? OPENING[word] : "";
   return `${opening}${shape}${shape.endsWith(":") ? " pass" : ""}\n${word === "try" ? "finally: pass\n" : ""}`;

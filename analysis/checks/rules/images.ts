@@ -76,7 +76,7 @@ function shownImages(context: Context): Set<ImageDefinition> {
 
 export const unusedImages: Rule = (context) => {
   const { declared, fileOf, computed } = projectImages(context);
-  const { quoted, mentions } = projectNames(context);
+  const { quoted } = projectNames(context);
   if (context.hasArchives || computed) return [];
   const shown = shownImages(context);
   const used = new Set([...shown].map(fileOf));
@@ -92,7 +92,7 @@ export const unusedImages: Rule = (context) => {
     couldBeBuilt(context)(path) ||
     folders.some((folder) => folder.length > 7 && fold(path).includes(folder));
   const files = context.assets.filter((path) => isImagePath(path) && !IMPLICIT.test(path) && !isUsed(path));
-  const idle = declared.filter((one) => one.file && !shown.has(one) && !mentions.has(one.words.at(-1) ?? ""));
+  const idle = declared.filter((one) => one.file && !shown.has(one) && !quoted.has(one.words.at(-1) ?? ""));
   return [
     ...files.map(
       (file): Finding => ({

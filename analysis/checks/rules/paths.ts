@@ -8,7 +8,7 @@ import {
   type Statement,
 } from "../../../graph-model/index.ts";
 import { type Context, editFix, type Finding, type Fix, type Rule } from "../finding.ts";
-import { usesAny } from "../reading/project-names.ts";
+import { projectNames, usesAny } from "../reading/project-names.ts";
 import { nodeSpot, reachedNodes } from "./labels.ts";
 
 /** The ports from which control runs past the last line of a file. */
@@ -33,6 +33,8 @@ function mayLeave(context: Context, port: Port): boolean {
   const last = port.lines.at(-1);
   const ways = context.flow.outgoing.get(port.node)?.filter(({ statement }) => statement === last) ?? [];
   if (ways.some(({ returns, target }) => !returns || !returningNodes(context).has(target))) return true;
+  const called = last?.kind === "pythonLine" ? /^[\p{L}\p{N}_]+(?=\s*\()/u.exec(last.code)?.[0] : undefined;
+  if (called && projectNames(context).writes.has(called) && usesAny(context, "return_statement", "jump")) return true;
   return last?.kind === "custom" || last?.kind === "invalid" || (last?.kind === "useScreen" && last.action === "call");
 }
 

@@ -1,0 +1,115 @@
+import { expect, test } from "vitest";
+import { actorLinesCsv, countWords, readingTime, routeScreenplay, routeStatistics, storyStatistics } from "../../analysis/index.ts";
+import { buildFlow } from "../../graph-model/index.ts";
+import { readScripts } from "../../importer/index.ts";
+import { dedent } from "../checks/support.ts";
+import { gameFolder } from "../support/games.ts";
+import { forkline } from "../support/programs.ts";
+
+const storyOf = (script: string, others: [string, string][] = []) => readScripts([["script.rpy", dedent(script)], ...others]);
+
+/** A line that takes so many minutes to read. */
+const minutes = (count: number) => `"${"word ".repeat(200 * count)}"`;
+
+test.each([
+  ["It's a well-known {b}fact{/b}, isn't it?", 6],
+  ["今日はいい天気。", 7],
+  ["我爱 Ren'Py", 3],
+  ["안녕 하세요", 2],
+  ["... {w=0.5}", 0],
+])("%s has %i words", (text, words) => {
+  expect(countWords(text)).toBe(words);
+});
+
+const CAST = `
+  define e = Character("Eve")
+  label start:
+      e happy "One two"
+      extend " three"
+      menu:
+          "Go on":
+              "Four"
+  label last:
+      "Bo" "=1+1"
+      e "1/2"`;
+
+test("words are counted by character, label and chapter, without translations", () => {
+  const story = storyOf(CAST, [["two.rpy", 'label two:\n    e "Five"\n'], ["tl/fr/a.rpy", 'translate fr a:\n    e "Un"\n']]);
+  const { words, lines, choices, ...groups } = storyStatistics(story);
+  const brief = (counts) => counts.map(({ name, words }) => `${name} ${words}`);
+  expect({ words, lines, choices }).toEqual({ words: 11, lines: 6, choices: 1 });
+  expect(brief(groups.characters)).toEqual(["Eve 6", "Bo 2", "Narrator 1"]);
+  expect(brief(groups.labels)).toEqual(["start 6", "last 4", "two 1"]);
+  expect(brief(groups.chapters)).toEqual(["script.rpy 10", "two.rpy 1"]);
+});
+
+test.each([
+  ["branches and calls", 3, 11, `
+    label start:
+        call aside
+        if x:
+            ${minutes(4)}
+        if y:
+            ${minutes(1)}
+            return
+        call aside
+        ${minutes(3)}
+        return
+    label aside:
+        ${minutes(2)}
+        return`],
+  ["a loop, counted once", 2, 7, `
+    label start:
+        ${minutes(1)}
+        if a:
+            ${minutes(2)}
+            jump start
+        elif b:
+            ${minutes(3)}
+            jump start
+        ${minutes(1)}`],
+])("reading time through %s", (_, shortest, longest, script) => {
+  expect(readingTime(buildFlow(storyOf(script)))).toEqual({ shortest, longest, partial: false });
+});
+
+test("a story that never ends has no reading time, and a computed jump makes it partial", () => {
+  expect(readingTime(buildFlow(storyOf("label start:\n    jump start")))).toBeNull();
+  expect(readingTime(buildFlow(storyOf("label start:\n    jump expression x")))?.partial).toBe(true);
+});
+
+test("a chain of 20,000 labels does not overflow the stack", () => {
+  const chain = Array.from({ length: 20_000 }, (_, at) => `label l${at}:\n    "Hi"\n`).join("");
+  expect(readingTime(buildFlow(storyOf(`label start:\n${chain}`)))?.longest).toBeCloseTo(100);
+});
+
+test("a route is counted and written as a screenplay", () => {
+  const story = storyOf(CAST);
+  const at = (line: number, who: string | null, what: string, picked = false) => ({ file: "script.rpy", line, who, what, picked });
+  const route = { title: "The end", lines: [at(3, "Eve", "One {b}two{/b}"), at(6, null, "Go on", true), at(9, null, "Done.")] };
+  expect(routeStatistics(route)).toMatchObject({ words: 5, lines: 2, characters: [{ name: "Eve" }, { name: "Narrator" }] });
+  expect(routeScreenplay(story, buildFlow(story), route)).toBe(
+    "The end\n\n\nstart\n-----\n\nEVE\n    One two\n\n> Go on\n\n\nlast\n----\n\nDone.\n",
+  );
+});
+
+test.each(["=1+1", "+1", "- Hello", "@a", "1/2", "007", "1e5", "3:15 pm", "May 5", "TRUE"])("the line %s stays text in a spreadsheet", (line) => {
+  expect(actorLinesCsv(storyOf(`label a:\n    "${line}"`))).toContain(`,"'${line}",`);
+});
+
+test("an actor gets their own lines, with ids", async () => {
+  const game = gameFolder({ "script.rpy": dedent(CAST) });
+  const [{ stdout }, stats, wrong] = await Promise.all([
+    forkline("lines", game, "--character", "Eve"),
+    forkline("stats", game, "--json"),
+    forkline("lines", game, "--character", "Al"),
+  ]);
+  expect(stdout.split("\r\n")).toEqual([
+    '\ufeff"Id","Character","Dialogue","Expression","Label","File","Line"',
+    expect.stringMatching(/^"start_[\da-f]{8}","Eve","One two","happy","start","script.rpy",3$/),
+    expect.stringContaining('"Eve"," three"'),
+    expect.stringContaining(`"Eve","'1/2"`),
+    "",
+  ]);
+  expect(JSON.parse(stats.stdout).words).toBe(10);
+  expect(wrong).toMatchObject({ status: 2, stderr: expect.stringContaining("Eve, Bo, Narrator") });
+});
