@@ -30,6 +30,8 @@ async function openPath(path: string, { encoding }: ImportOptions): Promise<Game
   }
   const file = basename(path);
   const name = basename(file, extname(file));
+  // The engine passes over SCRIPT.RPY, but someone who names that file means it as a script.
+  if (/\.rpym?$/i.test(file)) return gameOf(name, [fileOnDisk(name + extname(file).toLowerCase(), path, stats)]);
   if (isScriptPath(file) || /\.(rpyc|rpa)$/.test(file)) return gameOf(name, [fileOnDisk(file, path, stats)]);
   if (!/\.(zip|forkline)$/i.test(file)) {
     throw new Refusal(`${path} is not a game. Give a project folder, an .rpy file, a .zip or a .forkline file.`);

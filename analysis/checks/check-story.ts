@@ -52,8 +52,16 @@ const syntax: Rule = ({ sections }) => {
   );
 };
 
+const scriptNames: Rule = ({ assets }) =>
+  assets
+    .filter((path) => /\.rpym?(\.txt)?$/i.test(path))
+    .map((file): Finding => {
+      const message = "Ren'Py does not load this file. A script's name must end in .rpy, in lower case.";
+      return { code: "script-name", severity: "warning", message, at: { file } };
+    });
+
 const RULES: readonly Rule[] = [
-  ...[syntax, pythonSyntax, textMarkup],
+  ...[syntax, scriptNames, pythonSyntax, textMarkup],
   ...[missingLabels, duplicateLabels, unreachableLabels, blocksAndMenus],
   ...[runsOffEnd, accidentalFallthrough, callsThatNeverReturn, endlessLoops],
   ...[

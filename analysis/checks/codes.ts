@@ -5,6 +5,7 @@ export const CHECKS = {
   "empty-block": "Empty blocks",
   tab: "Tabs",
   encoding: "Files that are not UTF-8",
+  "script-name": "Scripts that the engine does not load",
   "python-syntax": "Python syntax errors",
   "text-tag": "Text tags",
   interpolation: "Interpolation",

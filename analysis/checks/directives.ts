@@ -40,7 +40,15 @@ export const directivesIn = perSection((section): Directive[] => {
         ? [lineStart, Math.min(text.length, index + comment.length + 1)]
         : [index, index + comment.length];
       return [
-        { section, line: countNewlines(text, 0, index), verb, rest: rest.replace(/(^|\s)#.*/, "").trim(), from, to, target: holder?.line ?? -1 },
+        {
+          section,
+          line: countNewlines(text, 0, index),
+          verb,
+          rest: rest.replace(/(^|\s)#.*/, "").trim(),
+          from,
+          to,
+          target: holder?.line ?? -1,
+        },
       ];
     },
   );

@@ -10,10 +10,13 @@ export function useSettledStory(): Story {
   const [story, setStory] = useState(() => live.story);
   useEffect(() => {
     let timer: ReturnType<typeof setTimeout> | undefined;
-    const stop = live.subscribe(() => {
+    const wait = (): void => {
       clearTimeout(timer);
       timer = setTimeout(() => setStory(live.story), PAUSE_MS);
-    });
+    };
+    const stop = live.subscribe(wait);
+    // The story may have changed between the first render and now.
+    wait();
     return () => {
       stop();
       clearTimeout(timer);

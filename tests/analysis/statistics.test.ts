@@ -1,12 +1,20 @@
 import { expect, test } from "vitest";
-import { actorLinesCsv, countWords, readingTime, routeScreenplay, routeStatistics, storyStatistics } from "../../analysis/index.ts";
+import {
+  actorLinesCsv,
+  countWords,
+  readingTime,
+  routeScreenplay,
+  routeStatistics,
+  storyStatistics,
+} from "../../analysis/index.ts";
 import { buildFlow } from "../../graph-model/index.ts";
 import { readScripts } from "../../importer/index.ts";
 import { dedent } from "../checks/support.ts";
 import { gameFolder } from "../support/games.ts";
 import { forkline } from "../support/programs.ts";
 
-const storyOf = (script: string, others: [string, string][] = []) => readScripts([["script.rpy", dedent(script)], ...others]);
+const storyOf = (script: string, others: [string, string][] = []) =>
+  readScripts([["script.rpy", dedent(script)], ...others]);
 
 /** A line that takes so many minutes to read. */
 const minutes = (count: number) => `"${"word ".repeat(200 * count)}"`;
@@ -34,7 +42,10 @@ const CAST = `
       e "1/2"`;
 
 test("words are counted by character, label and chapter, without translations", () => {
-  const story = storyOf(CAST, [["two.rpy", 'label two:\n    e "Five"\n'], ["tl/fr/a.rpy", 'translate fr a:\n    e "Un"\n']]);
+  const story = storyOf(CAST, [
+    ["two.rpy", 'label two:\n    e "Five"\n'],
+    ["tl/fr/a.rpy", 'translate fr a:\n    e "Un"\n'],
+  ]);
   const { words, lines, choices, ...groups } = storyStatistics(story);
   const brief = (counts) => counts.map(({ name, words }) => `${name} ${words}`);
   expect({ words, lines, choices }).toEqual({ words: 11, lines: 6, choices: 1 });
@@ -44,7 +55,11 @@ test("words are counted by character, label and chapter, without translations", 
 });
 
 test.each([
-  ["branches and calls", 3, 11, `
+  [
+    "branches and calls",
+    3,
+    11,
+    `
     label start:
         call aside
         if x:
@@ -57,8 +72,13 @@ test.each([
         return
     label aside:
         ${minutes(2)}
-        return`],
-  ["a loop, counted once", 2, 7, `
+        return`,
+  ],
+  [
+    "a loop, counted once",
+    2,
+    7,
+    `
     label start:
         ${minutes(1)}
         if a:
@@ -67,7 +87,8 @@ test.each([
         elif b:
             ${minutes(3)}
             jump start
-        ${minutes(1)}`],
+        ${minutes(1)}`,
+  ],
 ])("reading time through %s", (_, shortest, longest, script) => {
   expect(readingTime(buildFlow(storyOf(script)))).toEqual({ shortest, longest, partial: false });
 });
@@ -84,17 +105,33 @@ test("a chain of 20,000 labels does not overflow the stack", () => {
 
 test("a route is counted and written as a screenplay", () => {
   const story = storyOf(CAST);
-  const at = (line: number, who: string | null, what: string, picked = false) => ({ file: "script.rpy", line, who, what, picked });
-  const route = { title: "The end", lines: [at(3, "Eve", "One {b}two{/b}"), at(6, null, "Go on", true), at(9, null, "Done.")] };
-  expect(routeStatistics(route)).toMatchObject({ words: 5, lines: 2, characters: [{ name: "Eve" }, { name: "Narrator" }] });
+  const at = (line: number, who: string | null, what: string, picked = false) => ({
+    file: "script.rpy",
+    line,
+    who,
+    what,
+    picked,
+  });
+  const route = {
+    title: "The end",
+    lines: [at(3, "Eve", "One {b}two{/b}"), at(6, null, "Go on", true), at(9, null, "Done.")],
+  };
+  expect(routeStatistics(route)).toMatchObject({
+    words: 5,
+    lines: 2,
+    characters: [{ name: "Eve" }, { name: "Narrator" }],
+  });
   expect(routeScreenplay(story, buildFlow(story), route)).toBe(
     "The end\n\n\nstart\n-----\n\nEVE\n    One two\n\n> Go on\n\n\nlast\n----\n\nDone.\n",
   );
 });
 
-test.each(["=1+1", "+1", "- Hello", "@a", "1/2", "007", "1e5", "3:15 pm", "May 5", "TRUE"])("the line %s stays text in a spreadsheet", (line) => {
-  expect(actorLinesCsv(storyOf(`label a:\n    "${line}"`))).toContain(`,"'${line}",`);
-});
+test.each(["=1+1", "+1", "- Hello", "@a", "1/2", "007", "1e5", "3:15 pm", "May 5", "TRUE"])(
+  "the line %s stays text in a spreadsheet",
+  (line) => {
+    expect(actorLinesCsv(storyOf(`label a:\n    "${line}"`))).toContain(`,"'${line}",`);
+  },
+);
 
 test("an actor gets their own lines, with ids", async () => {
   const game = gameFolder({ "script.rpy": dedent(CAST) });

@@ -28,7 +28,12 @@ test.each([
 ])("fix %#: %s", async (script, title, result) => {
   const live = await liveGame({ "script.rpy": script });
   const problem = (await problemsOf(live)).find(({ fixes }) => fixes.some((fix) => fix.title === title));
-  runCommand(live, (draft) => applyFix(draft, problem.fixes.find((fix) => fix.title === title)));
+  runCommand(live, (draft) =>
+    applyFix(
+      draft,
+      problem.fixes.find((fix) => fix.title === title),
+    ),
+  );
   expect(scriptText(live)).toContain(result);
   expect((await problemsOf(live)).map(({ code }) => code)).not.toContain(problem.code);
 });
@@ -56,7 +61,8 @@ test("settings are changed where they are written", async () => {
   const live = await liveGame({ "script.rpy": `# forkline: disable tab, naming\n${around("pass")}` });
   runCommand(live, (draft) => setCheckEnabled(draft, "tab", true));
   runCommand(live, (draft) => setCheckEnabled(draft, "text-tag", false));
-  for (const style of ["camelCase", "snake_case"]) runCommand(live, (draft) => setNamingPattern(draft, "labels", style));
+  for (const style of ["camelCase", "snake_case"])
+    runCommand(live, (draft) => setNamingPattern(draft, "labels", style));
   expect([...checkSettings(live.story).disabled].sort()).toEqual(["naming", "text-tag"]);
   expect(scriptText(live, "forkline.rpy").match(/names.*/g)).toEqual(["names labels snake_case"]);
   expect(() => runCommand(live, (draft) => setNamingPattern(draft, "labels", "("))).toThrow(/not a regular expression/);

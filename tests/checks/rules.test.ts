@@ -9,16 +9,25 @@ function reports(name: string, script: string, assets: Record<string, string> = 
   test(name, async () => {
     const text = dedent(script);
     const expected = [
-      ...text.split("\n").flatMap((line, at) => line.split("#! ").slice(1).map((mark) => `${at + 1}: ${mark.trim()}`)),
+      ...text.split("\n").flatMap((line, at) =>
+        line
+          .split("#! ")
+          .slice(1)
+          .map((mark) => `${at + 1}: ${mark.trim()}`),
+      ),
       ...Object.entries(assets).flatMap(([path, mark]) => (mark ? [`${path}: ${mark}`] : [])),
     ];
     const found = await problemsOf(await liveGame({ "script.rpy": text, ...assets }));
-    expect(found.map(({ file, line, code, severity }) => `${line ?? file}: ${code} ${severity}`).sort()).toEqual(expected.sort());
+    expect(found.map(({ file, line, code, severity }) => `${line ?? file}: ${code} ${severity}`).sort()).toEqual(
+      expected.sort(),
+    );
   });
 }
 
 describe("flow", () => {
-  reports("labels that are missing, doubled or out of reach", `
+  reports(
+    "labels that are missing, doubled or out of reach",
+    `
     label start:
         call nowhere #! missing-label error
         if renpy.has_label("extra"):
@@ -31,9 +40,12 @@ describe("flow", () => {
     label cut: #! unreachable-label warning
         jump cut_too
     label cut_too: #! unreachable-label hint
-        return`);
+        return`,
+  );
 
-  reports("labels reached from screens, Python, links, computed names or by the engine", `
+  reports(
+    "labels reached from screens, Python, links, computed names or by the engine",
+    `
     screen map():
         textbutton "Go" action Jump("by_screen")
     init python:
@@ -51,9 +63,12 @@ describe("flow", () => {
     label day_1:
         return
     label after_load:
-        return`);
+        return`,
+  );
 
-  reports("code after every way out", `
+  reports(
+    "code after every way out",
+    `
     label start:
         if renpy.random.random():
             jump last
@@ -71,9 +86,12 @@ describe("flow", () => {
                 jump start.inner
             "B":
                 return
-        "Dead." #! unreachable-code warning`);
+        "Dead." #! unreachable-code warning`,
+  );
 
-  reports("labels that run into the next or off the end", `
+  reports(
+    "labels that run into the next or off the end",
+    `
     label start:
         menu:
             "Left":
@@ -85,9 +103,12 @@ describe("flow", () => {
     label right_door:
         "Right."
     label hall: #! runs-off-end warning
-        "Falling here from one place is ordinary."`);
+        "Falling here from one place is ordinary."`,
+  );
 
-  reports("a call that never returns, and a loop with no way out", `
+  reports(
+    "a call that never returns, and a loop with no way out",
+    `
     label start:
         call fine
         call hub #! call-never-returns warning
@@ -102,9 +123,12 @@ describe("flow", () => {
             "A":
                 jump hub
             "B":
-                jump hub`);
+                jump hub`,
+  );
 
-  reports("a loop that waits for a screen", `
+  reports(
+    "a loop that waits for a screen",
+    `
     screen door():
         textbutton "Out" action Jump("out")
     label start:
@@ -113,9 +137,12 @@ describe("flow", () => {
         pause
         jump wait
     label out:
-        return`);
+        return`,
+  );
 
-  reports("menus", `
+  reports(
+    "menus",
+    `
     default a = 1
     label start:
         menu: #! single-choice hint
@@ -132,11 +159,14 @@ describe("flow", () => {
                 "x"
             "B" if a<1:
                 "x"
-        return`);
+        return`,
+  );
 });
 
 describe("names", () => {
-  reports("variables that are not set, not read, or have no default", `
+  reports(
+    "variables that are not set, not read, or have no default",
+    `
     default idle = 0 #! unused-variable warning
     define limit = 3
     init python:
@@ -153,9 +183,12 @@ describe("names", () => {
         $ late = 1 #! missing-default warning
     label last:
         "[late] [persistent.never]" #! undefined-variable hint
-        return`);
+        return`,
+  );
 
-  reports("every way of making a name counts", `
+  reports(
+    "every way of making a name counts",
+    `
     init python:
         import os.path, json as j
         from math import floor
@@ -184,16 +217,22 @@ describe("names", () => {
         $ renpy.dynamic(kept=f"{in_format}")
         $ print(os, j, floor, a, b, c, K, made, flag, shop.price, by_action, param, kept, _return, dissolve, sep="")
         $ save_name = "One"
-        return`);
+        return`,
+  );
 
-  reports("what a star import may bring in is only a hint", `
+  reports(
+    "what a star import may bring in is only a hint",
+    `
     init python:
         from tools import *
     label start:
         $ helper() #! undefined-variable hint
-        return`);
+        return`,
+  );
 
-  reports("characters", `
+  reports(
+    "characters",
+    `
     define e = Character("Eve")
     define b = Character("Bo")
     define character.c = Character("Cy")
@@ -207,9 +246,12 @@ describe("names", () => {
         $ b = "Bob" #! character-overwritten warning
         $ b = Character("Bob")
         e "Hi"
-        return`);
+        return`,
+  );
 
-  reports("screens and transforms", `
+  reports(
+    "screens and transforms",
+    `
     transform hop:
         yoffset 0
     screen hud():
@@ -223,9 +265,12 @@ describe("names", () => {
         show black at hop, left with Dissolve(1)
         show black at hpo #! undefined-transform error
         with disolve #! undefined-transform error
-        return`);
+        return`,
+  );
 
-  reports("naming patterns", `
+  reports(
+    "naming patterns",
+    `
     # forkline: names labels snake_case
     # forkline: names variables /v_\\w+/
     # forkline: names images snake_case
@@ -236,11 +281,14 @@ describe("names", () => {
     label start:
         "[gold][v_gold]"
     label TheEnd: #! naming warning
-        return`);
+        return`,
+  );
 });
 
 describe("assets", () => {
-  reports("images", `
+  reports(
+    "images",
+    `
     define config.screen_width = 320
     define config.screen_height = 180
     define e = Character("Eve", image="eve")
@@ -265,16 +313,23 @@ describe("assets", () => {
         show expression "cg/[config.name].png"
         return`,
     {
-      ...Object.fromEntries(["bg 320x180", "bg 900x900", "eve/Eve Happy", "eve sad", "side eve", "bo_face_smile", "heart", "cg/one"].map((name) => [`images/${name}.png`, ""])),
+      ...Object.fromEntries(
+        ["bg 320x180", "bg 900x900", "eve/Eve Happy", "eve sad", "side eve", "bo_face_smile", "heart", "cg/one"].map(
+          (name) => [`images/${name}.png`, ""],
+        ),
+      ),
       "art/door.png": "",
       "art/idle.png": "",
       "gui/box.png": "",
       "images/bg 100x100.png": "image-size warning",
       "images/eve sad.webp": "duplicate-image warning",
       "images/spare.png": "unused-image hint",
-    });
+    },
+  );
 
-  reports("audio", `
+  reports(
+    "audio",
+    `
     define audio.theme = "<loop 2>music/theme.ogg"
     define config.auto_voice = "voice/{id}.ogg"
     label start:
@@ -283,17 +338,30 @@ describe("assets", () => {
         play sound ["click.wav", "<silence 1>", "clack.wav"] #! missing-audio error
         queue sound blel #! missing-audio error
         return`,
-    { "music/theme.ogg": "", "audio/sfx/Bell.ogg": "", "audio/click.wav": "", "voice/start_0123abcd.ogg": "", "audio/spare.mp3": "unused-audio hint" });
+    {
+      "music/theme.ogg": "",
+      "audio/sfx/Bell.ogg": "",
+      "audio/click.wav": "",
+      "voice/start_0123abcd.ogg": "",
+      "audio/spare.mp3": "unused-audio hint",
+    },
+  );
 
-  reports("with an archive, nothing is proved missing", `
+  reports(
+    "with an archive, nothing is proved missing",
+    `
     label start:
         scene bg packed
         play music "packed.ogg"
-        jump packed #! missing-label hint`, { "data.rpa": "" });
+        jump packed #! missing-label hint`,
+    { "data.rpa": "" },
+  );
 });
 
 describe("text", () => {
-  reports("tags and interpolation", `
+  reports(
+    "tags and interpolation",
+    `
     init python:
         config.custom_text_tags["wave"] = None
     default n = [1]
@@ -309,9 +377,12 @@ describe("text", () => {
         "[stage whisper]" #! interpolation error
         "[n!z]" #! interpolation error
         "100% sure" #! interpolation error
-        return`);
+        return`,
+  );
 
-  reports("Python", `
+  reports(
+    "Python",
+    `
     default a = 1
     init python:
         def f(x, /, *, y=1.):
@@ -333,9 +404,12 @@ describe("text", () => {
             $ a++ #! python-syntax error
         elif a && a: #! python-syntax error
             $ a = “” #! python-syntax error
-        return 1, a`);
+        return 1, a`,
+  );
 
-  reports("ids and translations", `
+  reports(
+    "ids and translations",
+    `
     label start:
         "A" id one
         "B" id one #! duplicate-id error #! stale-translation hint
@@ -349,10 +423,13 @@ describe("text", () => {
         old "x"
         new "y"
         old "x" #! duplicate-translation error
-        new "z"`);
+        new "z"`,
+  );
 });
 
-reports("a check can be turned off for a line, a path or the project", `
+reports(
+  "a check can be turned off for a line, a path or the project",
+  `
   # forkline: disable unused-variable, runs-off-end
   # forkline: disable unused-image in images/wip/
   # forkline: disable no-such-check #! directive warning
@@ -362,7 +439,8 @@ reports("a check can be turned off for a line, a path or the project", `
       # forkline: ignore
       b "{x}"
       c "# forkline: ignore" #! undefined-character error`,
-  { "images/wip/a.png": "", "images/b.png": "unused-image hint" });
+  { "images/wip/a.png": "", "images/b.png": "unused-image hint", "Two.RPY": "script-name warning" },
+);
 
 test("the checks take any text", async () => {
   const property = fc.asyncProperty(scriptLike(30), async (text) => {

@@ -2,7 +2,16 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { CHECKS } from "../../analysis/index.ts";
-import { conform, forkline, hasEngine, NEEDS_ENGINE, ROOT, STORIES, THE_QUESTION, TUTORIAL } from "../support/programs.ts";
+import {
+  conform,
+  forkline,
+  hasEngine,
+  NEEDS_ENGINE,
+  ROOT,
+  STORIES,
+  THE_QUESTION,
+  TUTORIAL,
+} from "../support/programs.ts";
 
 test.concurrent("every planted fault is found, and no other error", async () => {
   expect((await conform("check", join(STORIES, "faults"))).stdout).toContain("faults: 16/16");
@@ -10,10 +19,18 @@ test.concurrent("every planted fault is found, and no other error", async () => 
 
 test.concurrent("the status is 1 for errors, or for what --fail-on names", async () => {
   const routes = join(STORIES, "routes");
-  const calls = [[join(STORIES, "faults")], [routes], [routes, "--fail-on", "warning"], [routes, "--fail-on", "warning", "--disable", "unused-variable"], [routes, "--disable", "typo"]];
+  const calls = [
+    [join(STORIES, "faults")],
+    [routes],
+    [routes, "--fail-on", "warning"],
+    [routes, "--fail-on", "warning", "--disable", "unused-variable"],
+    [routes, "--disable", "typo"],
+  ];
   const results = await Promise.all(calls.map((call) => forkline("check", ...call)));
   expect(results.map(({ status }) => status)).toEqual([1, 0, 1, 0, 2]);
-  expect(results[0].stdout).toContain("script.rpy:21: error: There is no label named epilog. Did you mean epilogue? [missing-label]");
+  expect(results[0].stdout).toContain(
+    "script.rpy:21: error: There is no label named epilog. Did you mean epilogue? [missing-label]",
+  );
 });
 
 test.skipIf(!hasEngine).each([THE_QUESTION, TUTORIAL])(`%s has no error (${NEEDS_ENGINE})`, async (game) => {

@@ -33,7 +33,14 @@ test("a folder, its game/ folder, a script, a zip and a .forkline file give one 
     "a.zip",
     zipOf({ "Story-1.0/game/script.rpy": SCRIPT, "Story-1.0/renpy/common/a.rpy": "label x:\n" }),
   );
-  const games = [project, join(project, "game"), join(project, "game/script.rpy"), zip, bundle];
+  const games = [
+    project,
+    join(project, "game"),
+    join(project, "game/script.rpy"),
+    written("script.RPY", SCRIPT),
+    zip,
+    bundle,
+  ];
   const [first, ...others] = await Promise.all(games.map((game) => forkline("graph", game)));
   expect(JSON.parse(first.stdout).labels).toEqual([{ file: "script.rpy", line: 1, name: "start" }]);
   for (const other of others) expect(other).toEqual({ ...first, status: 0 });

@@ -8,7 +8,8 @@ import { gameFolder } from "../support/games.ts";
 import { forkline, hasEngine, jsonLines, NEEDS_ENGINE, renpyRef, THE_QUESTION } from "../support/programs.ts";
 import { lineAt, reword, rewordChoice } from "../translations/support.ts";
 
-const play = async (game: string, language = "french") => jsonLines((await renpyRef("play", game, "--language", language)).stdout);
+const play = async (game: string, language = "french") =>
+  jsonLines((await renpyRef("play", game, "--language", language)).stdout);
 const open = async () => new LiveStory((await openProject(THE_QUESTION)).document);
 const saved = (live: LiveStory) => gameFolder(Object.fromEntries(exportScripts(live.project)), THE_QUESTION);
 
@@ -36,7 +37,10 @@ describe.skipIf(!hasEngine).concurrent(`the real engine still plays The Question
       .replace("Hi there! How was class?", "Hello! How was the lecture?")
       .replace("To ask her right away.", "To ask her now.");
     const game = gameFolder({ "script.rpy": script }, THE_QUESTION);
-    const orphans = async () => JSON.parse((await forkline("check", game, "--json")).stdout).problems.filter(({ code }) => code === "orphan-translation");
+    const orphans = async () =>
+      JSON.parse((await forkline("check", game, "--json")).stdout).problems.filter(
+        ({ code }) => code === "orphan-translation",
+      );
     expect((await orphans()).length).toBeGreaterThan(20);
     const report = JSON.parse((await forkline("translations", game, "--fix", "--json")).stdout);
     expect(report.languages).toContainEqual(expect.objectContaining({ language: "french", stale: 3, orphaned: 0 }));

@@ -28,7 +28,9 @@ test("problems show on the map and in the panel, and can be fixed, ignored or tu
 });
 
 test("statistics chart the words, and save an actor's lines", async ({ open, page }) => {
-  const editor = await open({ "script.rpy": 'define e = Character("Eve")\nlabel start:\n    e "One two three."\n    "Four."\n    return\n' });
+  const editor = await open({
+    "script.rpy": 'define e = Character("Eve")\nlabel start:\n    e "One two three."\n    "Four."\n    return\n',
+  });
   const panel = await editor.openPanel("Statistics");
   await expect(panel.getByRole("list", { name: "Words by character" })).toContainText(/Eve3 words.*Narrator1 word/);
   await expectAccessible(page);
@@ -38,7 +40,9 @@ test("statistics chart the words, and save an actor's lines", async ({ open, pag
 });
 
 test("a language is started and translated side by side", async ({ open, page }) => {
-  const editor = await open({ "script.rpy": 'label start:\n    "Hello."\n    menu:\n        "Go":\n            return\n' });
+  const editor = await open({
+    "script.rpy": 'label start:\n    "Hello."\n    menu:\n        "Go":\n            return\n',
+  });
   await (await editor.openPanel("Translations")).getByRole("button", { name: "Start a language" }).click();
   await page.getByRole("textbox", { name: "Language" }).fill("Dutch");
   await page.keyboard.press("Enter");
@@ -53,7 +57,10 @@ test("a language is started and translated side by side", async ({ open, page })
 test("a line reworded on disk is re-attached and reviewed", async ({ open, page }) => {
   test.skip(!hasEngine, NEEDS_ENGINE);
   const editor = await open(THE_QUESTION);
-  writeFileSync(joinPath(editor.folder, "game/script.rpy"), editor.script().replace("How was class?", "How was the lecture?"));
+  writeFileSync(
+    joinPath(editor.folder, "game/script.rpy"),
+    editor.script().replace("How was class?", "How was the lecture?"),
+  );
   await (await editor.openPanel("Translations")).getByRole("button", { name: /^french.*1 orphaned/ }).click();
   await page.getByRole("tab", { name: "Orphaned (1)" }).click();
   await expectAccessible(page);

@@ -1,6 +1,13 @@
 import { describe, expect, test } from "vitest";
 import * as Y from "yjs";
-import { coverageOf, languageReport, matchOrphans, reattach, sureLinks, translationReports } from "../../analysis/index.ts";
+import {
+  coverageOf,
+  languageReport,
+  matchOrphans,
+  reattach,
+  sureLinks,
+  translationReports,
+} from "../../analysis/index.ts";
 import { addLanguage, followTyping, runCommand, translateLine } from "../../codegen/index.ts";
 import type { LiveStory } from "../../importer/index.ts";
 import { liveGame, scriptText } from "../support/games.ts";
@@ -26,8 +33,22 @@ describe("after edits made elsewhere", () => {
     ["a renamed label", 0, [["label start", "label dawn"]]],
     ["a typo mended", 1, [["farther", "further"]]],
     ["a line written anew in the same place", 1, [["We could walk to the island.", "Boots off!"]]],
-    ["the first line written anew in a renamed label", 1, [["The tide is out.", "Look!"], ["label start", "label dawn"]]],
-    ["two neighbours touched up", 2, [["than it looked", "than I thought"], ["Keep going.", "Keep on going!"]]],
+    [
+      "the first line written anew in a renamed label",
+      1,
+      [
+        ["The tide is out.", "Look!"],
+        ["label start", "label dawn"],
+      ],
+    ],
+    [
+      "two neighbours touched up",
+      2,
+      [
+        ["than it looked", "than I thought"],
+        ["Keep going.", "Keep on going!"],
+      ],
+    ],
     ["a line moved to another speaker", 0, [['b "Keep', 'e "Keep']]],
   ])("%s is matched", async (_, stale, edits) => {
     const { live, unsure } = await fixedAfter(...edits);
@@ -47,14 +68,20 @@ describe("after edits made elsewhere", () => {
   });
 
   test("a deleted line's translation is kept, and not given to a new line elsewhere", async () => {
-    const { live, unsure } = await fixedAfter(['    b "Keep going."\n', ""], ["label start:\n", 'label start:\n    b "Dawn."\n']);
+    const { live, unsure } = await fixedAfter(
+      ['    b "Keep going."\n', ""],
+      ["label start:\n", 'label start:\n    b "Dawn."\n'],
+    );
     expect(french(live)).toEqual([null, ...ALL.slice(0, 5)]);
     expect(unsure).toMatchObject([{ orphan: { text: "fr5" }, candidates: [] }]);
   });
 });
 
 test("a new language is in the engine's format, and counts as untranslated", async () => {
-  const live = await liveGame({ "script.rpy": 'label start:\n    voice "a.ogg"\n    e happy "Hi \\"you\\"" with fade\n    menu:\n        "Go":\n            return\n' });
+  const live = await liveGame({
+    "script.rpy":
+      'label start:\n    voice "a.ogg"\n    e happy "Hi \\"you\\"" with fade\n    menu:\n        "Go":\n            return\n',
+  });
   runCommand(live, (draft) => addLanguage(draft, "french"));
   expect(scriptText(live, "tl/french/script.rpy").replace(/start_\w+/, "ID")).toBe(
     '# game/script.rpy:3\ntranslate french ID:\n\n    # voice "a.ogg"\n    # e happy "Hi \\"you\\"" with fade\n' +

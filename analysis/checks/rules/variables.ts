@@ -126,7 +126,15 @@ export const unusedVariables: Rule = (context) => {
   return [...writes].flatMap(([name, all]): Finding[] => {
     const first = all.find(({ how }) => how === "default") ?? all.find(({ how }) => how === "story");
     const bare = name.replace(/^persistent\./, "");
-    if (!first || !isOwn(first) || !isSet(context, name) || mentions.has(name) || mentions.has(bare) || all.some(isCharacter)) return [];
+    if (
+      !first ||
+      !isOwn(first) ||
+      !isSet(context, name) ||
+      mentions.has(name) ||
+      mentions.has(bare) ||
+      all.some(isCharacter)
+    )
+      return [];
     // Making an object can be the whole point, as when it adds itself to a list.
     if (all.some(({ value }) => /^\p{L}/u.test(value) && !/^(True|False|None)$/.test(value))) return [];
     const meant = suggest(name);
