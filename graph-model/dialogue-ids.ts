@@ -1,9 +1,9 @@
-import { md5 } from "@noble/hashes/legacy.js";
-import { bytesToHex } from "@noble/hashes/utils.js";
+import { memoized } from "./collections.ts";
 import { isModulePath } from "./paths.ts";
 import { expandPrivateNames } from "./private-names.ts";
 import { collapsesAllWhitespace, engineText } from "./prose-value.ts";
-import type { Argument, Block, Of, Statement } from "./statements.ts";
+import { shortDigest } from "./short-digest.ts";
+import type { Argument, Block, Of, Prose, Statement } from "./statements.ts";
 import {
   configSource,
   madeBefore,
@@ -25,8 +25,8 @@ export interface DialogueLine {
   readonly stem: string;
   /** The label that the id is made from. */
   readonly label: string | null;
-  /** The code that a translation replaces: any `voice` or `nvl clear` before the line, and the line. */
-  readonly unit: readonly string[];
+  /** Any `voice` or `nvl clear` before the line, which a translation replaces along with it. */
+  readonly lead: readonly string[];
   readonly who: string | null;
   readonly what: string;
 }
@@ -41,30 +41,31 @@ export function formatArguments(list: readonly Argument[]): string {
 }
 
 /** The normal form of a line that the engine hashes; spacing and quotes in the file do not count. */
-export function sayCode(say: Of<"say">, what: string): string {
+function sayCode(say: Of<"say">, what: string): string {
   const escaped = /[\\"\n]| {2}/.test(what)
     ? what.replace(/[\\"\n]|(?<= ) /g, (character) => (character === "\n" ? "\\n" : `\\${character}`))
     : what;
-  const words = say.who ? [say.who, ...say.attributes] : [];
-  if (say.temporaryAttributes.length > 0) words.push("@", ...say.temporaryAttributes);
-  words.push(`"${escaped}"`);
-  if (!say.interact) words.push("nointeract");
-  if (say.id) words.push("id", say.id);
-  if (say.arguments) words.push(formatArguments(say.arguments));
-  if (say.transition) words.push("with", say.transition);
-  return words.join(" ");
+  let code = say.who ? `${say.who} ` : "";
+  if (say.who && say.attributes.length > 0) code += `${say.attributes.join(" ")} `;
+  if (say.temporaryAttributes.length > 0) code += `@ ${say.temporaryAttributes.join(" ")} `;
+  code += `"${escaped}"`;
+  if (!say.interact) code += " nointeract";
+  if (say.id) code += ` id ${say.id}`;
+  if (say.arguments) code += ` ${formatArguments(say.arguments)}`;
+  return say.transition ? `${code} with ${say.transition}` : code;
 }
+
+/** A line as the engine records it in a translation file. */
+export const lineCode = ({ say, what }: DialogueLine, text = what): string => sayCode({ ...say, id: null }, text);
 
 const joinsNextLine = (statement: Statement): boolean =>
   statement.kind === "voice" ||
   (statement.kind === "nvl" && statement.action === "clear") ||
   (statement.kind === "custom" && statement.translatable);
 
-const encoder = new TextEncoder();
-
 function stemOf(label: string | null, codes: readonly string[]): string {
-  const digest = bytesToHex(md5(encoder.encode(`${codes.join("\r\n")}\r\n`)).subarray(0, 4));
-  return label ? `${label.replaceAll(".", "_")}_${digest}` : digest;
+  const digest = shortDigest(`${codes.length === 1 ? codes[0] : codes.join("\r\n")}\r\n`);
+  return label ? `${label.includes(".") ? label.replaceAll(".", "_") : label}_${digest}` : digest;
 }
 
 const explicitIdsIn = perSection(({ text, statements }) => {
@@ -76,6 +77,8 @@ const explicitIdsIn = perSection(({ text, statements }) => {
 /** The ids that `id` clauses name in a file, once for each clause. */
 export const explicitIdsOf = perFile((file) => file.sections.flatMap(explicitIdsIn));
 const reservedIdsOf = perFile((file) => new Set(explicitIdsOf(file)));
+
+const NO_CODE: readonly string[] = [];
 
 interface Rules {
   readonly sayOnly: boolean;
@@ -96,15 +99,17 @@ class FileIds {
   private secondLabel: string | null = null;
   private readonly explicit: ReadonlySet<string>;
   private readonly nextSuffix = new Map<string, number>();
-  readonly lines: DialogueLine[] = [];
 
   constructor(
     file: StoryFile,
-    sections: readonly ParsedSection[],
     private readonly taken: Set<string>,
     private readonly rules: Rules,
+    private readonly visit: (line: DialogueLine) => void,
   ) {
     this.explicit = reservedIdsOf(file);
+  }
+
+  read(sections: readonly ParsedSection[]): void {
     for (const section of sections) this.readBlock(section, section.statements);
   }
 
@@ -134,22 +139,21 @@ class FileIds {
   }
 
   private readSay(section: ParsedSection, say: Of<"say">, group: string[]): void {
-    say.parts.forEach((prose, part) => {
+    for (let part = 0; part < say.parts.length; part++) {
       if (isClearMark(say, part)) {
         group.push("nvl clear");
-        return;
+        continue;
       }
-      const what = engineText(section, prose, this.rules.collapseAll);
-      const codeOf = (form: Of<"say">): string => expandPrivateNames(sayCode(form, what), section.file);
-      const lead = group.splice(0);
-      const unit = [...lead, codeOf(say.id ? { ...say, id: null } : say)];
-      const hashed = this.rules.sayOnly ? unit.slice(-1) : unit;
+      const what = engineText(section, say.parts[part] as Prose, this.rules.collapseAll);
+      const code = expandPrivateNames(sayCode(say.id ? { ...say, id: null } : say, what), section.file);
+      const lead = group.length > 0 ? group.splice(0) : NO_CODE;
+      const hashed = this.rules.sayOnly || lead === NO_CODE ? [code] : [...lead, code];
       const stem = stemOf(this.label, hashed);
       const id = say.id ?? this.claim(stem, hashed);
       if (say.id) this.taken.add(say.id);
       const who = say.who && expandPrivateNames(say.who, section.file);
-      this.lines.push({ section, say, part, id, stem, label: this.label, unit, who, what });
-    });
+      this.visit({ section, say, part, id, stem, label: this.label, lead, who, what });
+    }
   }
 
   private closeGroup(group: string[]): void {
@@ -164,22 +168,44 @@ class FileIds {
   }
 
   private freeId(stem: string): string {
-    for (let suffix = this.nextSuffix.get(stem) ?? 0; ; suffix++) {
+    for (let suffix = (this.nextSuffix.size > 0 && this.nextSuffix.get(stem)) || 0; ; suffix++) {
       const id = suffix ? `${stem}_${suffix}` : stem;
-      if (this.taken.has(id) || this.explicit.has(id)) continue;
+      if (this.taken.has(id) || (this.explicit.size > 0 && this.explicit.has(id))) continue;
       if (suffix) this.nextSuffix.set(stem, suffix);
       return id;
     }
   }
 }
 
-/** Every line of dialogue with the id that the engine ties its translations to. */
-export function dialogueLines(story: Story): DialogueLine[] {
+const inLoadOrder = ({ files }: Story): StoryFile[] =>
+  files.toSorted((a, b) => Number(isModulePath(a.path)) - Number(isModulePath(b.path)));
+
+/** Visits every line of dialogue with the id that the engine ties its translations to, and keeps none. */
+export function visitDialogue(story: Story, visit: (line: DialogueLine) => void): void {
   const taken = new Set<string>();
   const rules = rulesOf(story);
-  const loadOrder = story.files.toSorted((a, b) => Number(isModulePath(a.path)) - Number(isModulePath(b.path)));
-  return loadOrder.flatMap((file) => new FileIds(file, file.sections, taken, rules).lines);
+  for (const file of inLoadOrder(story)) new FileIds(file, taken, rules, visit).read(file.sections);
 }
+
+const linesOfFile = new WeakMap<StoryFile, { rules: string; lines: DialogueLine[] }>();
+
+/** The same lines as a list. Those of a file that has not changed are not hashed again. */
+export const dialogueLines = memoized((story: Story): readonly DialogueLine[] => {
+  const rules = rulesOf(story);
+  const lines = inLoadOrder(story).flatMap((file) => {
+    const known = linesOfFile.get(file);
+    if (known?.rules === JSON.stringify(rules)) return known.lines;
+    const found: DialogueLine[] = [];
+    new FileIds(file, new Set(), rules, (line) => found.push(line)).read(file.sections);
+    linesOfFile.set(file, { rules: JSON.stringify(rules), lines: found });
+    return found;
+  });
+  if (new Set(lines.map(({ id }) => id)).size === lines.length) return lines;
+  // Two files claim one id, so each must know what those before it took.
+  const exact: DialogueLine[] = [];
+  visitDialogue(story, (line) => exact.push(line));
+  return exact;
+});
 
 /** Whether the ids in a section owe nothing to the label above it. */
 function startsAfresh(section: ParsedSection | undefined): boolean {
@@ -208,6 +234,8 @@ export function dialogueLinesNear(story: Story, ids: Iterable<string>): Dialogue
       done = at + 1;
       for (const section of sections.slice(first, done)) near.push(section);
     }
-    return new FileIds(file, near, new Set(), rules).lines;
+    const lines: DialogueLine[] = [];
+    new FileIds(file, new Set(), rules, (line) => lines.push(line)).read(near);
+    return lines;
   });
 }

@@ -1,7 +1,7 @@
-import { dialogueLines } from "./dialogue-ids.ts";
+import { visitDialogue } from "./dialogue-ids.ts";
 import { isModulePath, isTranslationPath } from "./paths.ts";
 import { collapsesAllWhitespace, engineText } from "./prose-value.ts";
-import { type Place, placeOf, type Story } from "./story.ts";
+import { type ParsedSection, type Place, placeOf, type Story } from "./story.ts";
 import { definedLabel, walk } from "./walk.ts";
 
 export interface Facts {
@@ -19,27 +19,25 @@ export function collectFacts(story: Story): Facts {
   const counts = (file: string): boolean => !isTranslationPath(file) && !isModulePath(file);
   for (const section of story.sections.values()) {
     if (!counts(section.file)) continue;
+    const { file, line: firstLine } = placeOf(story, section, 0);
     walk(section.statements, (statement) => {
       if (statement.kind === "say") return;
-      const place = placeOf(story, section, statement.span.line);
+      const line = firstLine + statement.span.line;
       const label = definedLabel(statement);
-      if (label) facts.labels.push({ ...place, name: label.name });
+      if (label) facts.labels.push({ file, line, name: label.name });
       if (statement.kind === "jump" || statement.kind === "call") {
         const target = "name" in statement.target ? statement.target.name : null;
-        facts[`${statement.kind}s`].push({ ...place, target });
+        (statement.kind === "jump" ? facts.jumps : facts.calls).push({ file, line, target });
       } else if (statement.kind === "menu") {
         const choices = statement.choices.filter((choice) => choice.block);
-        facts.menus.push({
-          ...place,
-          choices: choices.map(({ text }) => engineText(section, text, collapseAll)),
-        });
+        facts.menus.push({ file, line, choices: choices.map(({ text }) => engineText(section, text, collapseAll)) });
       }
     });
   }
-  for (const { section, say, id, who, what } of dialogueLines(story)) {
-    if (!counts(section.file)) continue;
-    const { file, line } = placeOf(story, section, say.span.line);
-    facts.dialogue.push({ file, line, id, who, what });
-  }
+  let [current, top]: [ParsedSection | null, Place | null] = [null, null];
+  visitDialogue(story, ({ section, say, id, who, what }) => {
+    if (section !== current) [current, top] = [section, counts(section.file) ? placeOf(story, section, 0) : null];
+    if (top) facts.dialogue.push({ file: top.file, line: top.line + say.span.line, id, who, what });
+  });
   return facts;
 }

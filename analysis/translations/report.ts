@@ -98,10 +98,12 @@ const originalsOf = memoized((story: Story): Original[] => {
   const strings = sourceStrings(story).map(
     (source): Original => ({ ...source, kind: "string", source, key: source.what, who: null }),
   );
-  const bySection = groupBy([...translatableLines(story).map(ofLine), ...strings], ({ section }) => section);
-  return [...story.sections.values()].flatMap(
-    (section) => bySection.get(section)?.sort((a, b) => a.line - b.line) ?? [],
-  );
+  const lines = translatableLines(story);
+  const bySection = groupBy([...lines.map(ofLine), ...strings], ({ section }) => section);
+  const spoken = new Set(lines.map(({ section }) => section.file));
+  // The story comes before the interface.
+  const sections = [...story.sections.values()].sort((a, b) => Number(spoken.has(b.file)) - Number(spoken.has(a.file)));
+  return sections.flatMap((section) => bySection.get(section)?.sort((a, b) => a.line - b.line) ?? []);
 });
 
 const sameWords = (left: string, right: string): boolean =>

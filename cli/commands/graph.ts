@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { layOut, mapAsDot, mapAsMermaid, mapAsSvg } from "../../analysis/index.ts";
 import { buildFlow, collectFacts, labelGraph } from "../../graph-model/index.ts";
 import type { ImportOptions } from "../../importer/index.ts";
@@ -9,6 +10,8 @@ export interface GraphOptions extends ImportOptions {
 }
 
 export async function graph(game: string, options: GraphOptions): Promise<number> {
+  // The run is over before inlined code pays back what it costs to compile: a quarter of the time on a large story.
+  setFlagsFromString("--no-turbo-inlining");
   const opened = await openStory(game, options);
   const { story } = opened;
   const flow = buildFlow(story);

@@ -3,6 +3,7 @@ import {
   dialogueLinesNear,
   explicitIdsOf,
   groupBy,
+  lineCode,
   type Of,
   type Story,
 } from "../../graph-model/index.ts";
@@ -69,7 +70,7 @@ function moveBlocks(draft: Draft, kept: readonly Kept[]): void {
   const { story } = draft;
   const leaving = new Set(kept.flatMap(({ old, now }) => (old.id === now.id ? [] : [old.id])));
   for (const [id, [line]] of groupBy(kept, ({ old }) => old.id)) {
-    if (!line || (id === line.now.id && line.old.unit.at(-1) === line.now.unit.at(-1))) continue;
+    if (!line || (id === line.now.id && lineCode(line.old) === lineCode(line.now))) continue;
     const occupied = leaving.has(line.now.id) ? [] : blocksOf(story, line.now.id).map(({ language }) => language);
     for (const block of blocksOf(story, id)) {
       if (!occupied.includes(block.language)) rekey(draft, block, line.now.id);

@@ -4,12 +4,12 @@ import {
   groupBy,
   isModulePath,
   isTranslationPath,
+  lineCode,
   needsNewline,
   type ParsedSection,
   placeOf,
   Refusal,
   type Story,
-  sayCode,
   scriptStem,
 } from "../../graph-model/index.ts";
 import { splitSections } from "../../importer/index.ts";
@@ -34,8 +34,8 @@ function placeComment(story: Story, section: ParsedSection, line: number): strin
 }
 
 function printBlock(story: Story, language: string, line: DialogueLine, text: string): string {
-  const translated = [...line.unit.slice(0, -1), sayCode({ ...line.say, id: null }, text)];
-  const body = [...line.unit.map((code) => `# ${code.replaceAll("\n", " ")}`), ...translated];
+  const translated = [...line.lead, lineCode(line, text)];
+  const body = [...[...line.lead, lineCode(line)].map((code) => `# ${code.replaceAll("\n", " ")}`), ...translated];
   const header = `${placeComment(story, line.section, line.say.span.line)}translate ${language} ${line.id}:\n\n`;
   return `${header}${body.map((code) => `    ${code}\n`).join("")}\n`;
 }

@@ -1,4 +1,4 @@
-import type { DialogueLine } from "../../graph-model/index.ts";
+import { type DialogueLine, lineCode } from "../../graph-model/index.ts";
 import { spliceBetween } from "../../importer/index.ts";
 import type { Draft } from "../draft.ts";
 import { pythonString } from "../text/quote.ts";
@@ -11,7 +11,7 @@ export function recordSource(draft: Draft, block: TranslationBlock, line: Dialog
   const [first] = statement.block;
   if (!first) return;
   const { from, to } = recordedSource(block) ?? { from: first.span.lineStart, to: first.span.lineStart };
-  const comment = `${indentOf(section, first.span)}# ${line.unit.at(-1)}\n`;
+  const comment = `${indentOf(section, first.span)}# ${lineCode(line)}\n`;
   if (comment !== section.text.slice(from, to)) draft.replace(section, from, to, comment);
 }
 

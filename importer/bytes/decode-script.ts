@@ -25,7 +25,8 @@ function readCharacter(bytes: Uint8Array, at: number, codec: Codec): { length: n
 /** Decodes so that encoding gives the same bytes: what would not come back is marked with its bytes. */
 function decodeExactly(bytes: Uint8Array, codec: Codec): TextRun[] {
   const whole = codec.decode(bytes);
-  if (sameBytes(codec.encode(whole), bytes)) return [{ insert: whole }];
+  const isValidUtf8 = codec === codecOf("utf-8") && !whole.includes("\ufffd");
+  if (isValidUtf8 || sameBytes(codec.encode(whole), bytes)) return [{ insert: whole }];
   const runs: TextRun[] = [];
   let plain = "";
   for (let at = 0; at < bytes.length; ) {

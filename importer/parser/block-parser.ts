@@ -2,7 +2,7 @@ import type { Block, Of, RawLine, SectionProblem, Statement } from "../../graph-
 import type { BlockContext, StatementParser, WhenEmpty } from "./context.ts";
 import { Cursor, SyntaxFault } from "./cursor.ts";
 import { DECLARATION_PARSERS } from "./declarations.ts";
-import { readMenu, readSay } from "./dialogue.ts";
+import { readMenu, readPlainSay, readSay } from "./dialogue.ts";
 import { FLOW_PARSERS } from "./flow-statements.ts";
 import type { MonologueMode } from "./prose.ts";
 import type { Registration } from "./registrations.ts";
@@ -17,6 +17,9 @@ export const STATEMENT_WORDS: ReadonlySet<string> = new Set(
   [...BUILT_IN.keys()].map((name) => name.split(" ")[0] ?? ""),
 );
 
+/** The names that are the start of a longer one, as `show` is of `show screen`. */
+const CONTINUED = new Set([...BUILT_IN.keys()].flatMap((name) => name.match(/^.*(?= )/) ?? []));
+
 const HOLDS_SCRIPT = /^(label|menu|if|elif|else|while|init)\b(?!.*\bpython\b)/;
 
 /** What all the blocks of one section share. */
@@ -30,13 +33,19 @@ export interface SectionState {
 
 export class BlockParser implements BlockContext {
   private next = 0;
-  private readonly claimed = new Set<RawLine>();
+  /** The line being parsed, until its statement takes the block below it. */
+  private unclaimed: RawLine | null = null;
 
   constructor(
     private readonly state: SectionState,
     private readonly lines: readonly RawLine[],
     public scope: string | null,
   ) {}
+
+  private readonly readStatement = (cursor: Cursor): Statement => this.statement(cursor);
+
+  private readonly startsStatement = (word: string): boolean =>
+    STATEMENT_WORDS.has(word) || this.state.registrations.some(({ name }) => name === word);
 
   get file(): string {
     return this.state.file;
@@ -53,10 +62,11 @@ export class BlockParser implements BlockContext {
   parse(): Statement[] {
     const statements: Statement[] = [];
     for (let line = this.lines[this.next++]; line; line = this.lines[this.next++]) {
-      const statement = this.guard(line, (cursor) => this.statement(cursor));
-      const [child] = line.children;
+      this.unclaimed = line;
+      const statement = readPlainSay(line, this.startsStatement) ?? this.guard(line, this.readStatement);
+      const child = line.children.length > 0 && this.unclaimed && line.children[0];
       if (statement === null) statements.push(this.invalid(line));
-      else if (!child || this.claimed.has(line)) statements.push(statement);
+      else if (!child) statements.push(statement);
       else {
         this.report(child, "This line is indented, but the line above it takes no block.");
         statements.push({ ...statement, span: { ...statement.span, blockEnd: line.span.lineEnd } });
@@ -85,7 +95,7 @@ export class BlockParser implements BlockContext {
         const own = registrations.findLast((registration) => registration.name === name);
         const parser = own ? () => this.custom(cursor, start, own) : BUILT_IN.get(name);
         if (parser) best = { parser, at: cursor.at };
-        const word = cursor.word();
+        const word: string | null = registrations.length > 0 || CONTINUED.has(name) ? cursor.word() : null;
         name = word === null ? null : `${name} ${word}`;
       }
     }
@@ -107,7 +117,7 @@ export class BlockParser implements BlockContext {
     const { span, children } = cursor.line;
     cursor.at = start;
     const text = cursor.rest();
-    this.claimed.add(cursor.line);
+    this.unclaimed = null;
     const sequential = block === "script";
     const blocks = sequential
       ? [this.block(children)]
@@ -160,7 +170,7 @@ export class BlockParser implements BlockContext {
         message,
       });
     }
-    this.claimed.add(line);
+    if (line === this.unclaimed) this.unclaimed = null;
     return line.children;
   }
 

@@ -33,8 +33,10 @@ export class Cursor {
   }
 
   skipSpace(): number {
-    const code = this.text.charCodeAt(this.at);
-    if (code > 32 && code < 92) return this.at;
+    const { text } = this;
+    while (this.at < text.length && text.charCodeAt(this.at) === 32) this.at++;
+    const code = this.at < text.length ? text.charCodeAt(this.at) : 33;
+    if (code > 32 && code < 127 && code !== 92) return this.at;
     SPACE.lastIndex = this.at;
     if (SPACE.test(this.text)) this.at = SPACE.lastIndex;
     return this.at;
@@ -78,7 +80,8 @@ export class Cursor {
   }
 
   oneOf<Word extends string>(words: readonly Word[]): Word | null {
-    return words.find((word) => this.keyword(word)) ?? null;
+    for (const word of words) if (this.keyword(word)) return word;
+    return null;
   }
 
   word(): string | null {
@@ -97,7 +100,7 @@ export class Cursor {
     const start = this.at;
     const word = this.match(pattern);
     if (word === null) return null;
-    const startsString = /^(r|u|ur)$/.test(word) && /["'`]/.test(this.text.charAt(this.at));
+    const startsString = (word === "r" || word === "u" || word === "ur") && /["'`]/.test(this.text.charAt(this.at));
     if (!startsString && !RESERVED_WORDS.has(word) && !(inImage && IMAGE_CLAUSES.has(word))) return word;
     this.at = start;
     return null;

@@ -1,7 +1,7 @@
 import type { Argument, Choice, Of, RawLine } from "../../graph-model/index.ts";
 import { readArguments, readImageWords } from "./clauses.ts";
 import type { BlockContext } from "./context.ts";
-import { type Cursor, SyntaxFault } from "./cursor.ts";
+import { type Cursor, RESERVED_WORDS, SyntaxFault } from "./cursor.ts";
 import { readCondition, readDeclaredLabel } from "./flow-statements.ts";
 import { readProse } from "./prose.ts";
 
@@ -13,6 +13,30 @@ function hasSpeaker(cursor: Cursor): boolean {
   const rest = cursor.rest();
   cursor.at = start;
   return rest !== "" && !/^(?:[(:]|(?:with|id|nointeract|if)\b)/.test(rest);
+}
+
+const PLAIN_SAY = /^(?:[a-zA-Z_]\w* )?"[^"\\\n]*"$/;
+const NO_WORDS: readonly string[] = [];
+
+/** Reads `who "what"` and no other form, as `readSay` would. Most of a story is such lines, so they skip the cursor. */
+export function readPlainSay({ text, span }: RawLine, isStatement: (word: string) => boolean): Of<"say"> | null {
+  if (!PLAIN_SAY.test(text)) return null;
+  const quote = text.indexOf('"');
+  const who = quote > 0 ? text.slice(0, quote - 1) : null;
+  if ((who !== null && (RESERVED_WORDS.has(who) || isStatement(who))) || text.includes("  ")) return null;
+  const range = { from: span.start + quote + 1, to: span.end - 1 };
+  return {
+    kind: "say",
+    span,
+    who,
+    attributes: NO_WORDS,
+    temporaryAttributes: NO_WORDS,
+    parts: [{ value: text.slice(quote + 1, -1), range, quote: '"', raw: false }],
+    interact: true,
+    id: null,
+    arguments: null,
+    transition: null,
+  };
 }
 
 export function readSay(cursor: Cursor, context: BlockContext): Of<"say"> {

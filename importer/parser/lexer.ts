@@ -21,6 +21,12 @@ export interface Lexed {
 }
 
 const SIGNIFICANT = /["'`#\\\n\t()[\]{}]/g;
+const PLAIN = "[^\"'`#\\\\\\n\\t()[\\]{}]*";
+/** Most lines hold at most one simple string, and no bracket or comment. They need no scan. */
+const PLAIN_CODE = `${PLAIN}(?:"[^"\\\\\\n]*"${PLAIN})?\\n`;
+const PLAIN_LINE = new RegExp(PLAIN_CODE, "y");
+const PLAIN_INDENTED_LINES = new RegExp(`(?: ${PLAIN_CODE}|\\n){1,500}`, "y");
+const INDENTS = Array.from({ length: 41 }, (_, width) => " ".repeat(width));
 const BEFORE_A_STRING = /^\s*(?:[\p{L}\p{N}_.@$ -]*[ =(])?$/u;
 
 const endOfLine = (text: string, from: number): number => {
@@ -52,8 +58,43 @@ class Lexer {
   /** Remembered so that many unclosed brackets do not each cost a scan to the end. */
   private readonly neverClosed = new Set<number>();
 
-  constructor(private readonly text: string) {
-    for (let at = 0; at < text.length; ) at = this.readLine(at);
+  constructor(
+    private readonly text: string,
+    skipsPlainBlocks = false,
+  ) {
+    for (let at = 0; at < text.length; ) {
+      PLAIN_INDENTED_LINES.lastIndex = at;
+      if (skipsPlainBlocks && PLAIN_INDENTED_LINES.test(text)) at = PLAIN_INDENTED_LINES.lastIndex;
+      else at = this.readPlainLine(at) || this.readLine(at);
+    }
+  }
+
+  /** Gives 0 if the line is not plain. */
+  private readPlainLine(lineStart: number): number {
+    const { text } = this;
+    let start = lineStart;
+    while (start < text.length - 1 && text.charCodeAt(start) === 32) start++;
+    const first = text.charCodeAt(start);
+    if (first === 10) {
+      this.line++;
+      return start + 1;
+    }
+    const indent = INDENTS[start - lineStart];
+    PLAIN_LINE.lastIndex = start;
+    if (first <= 32 || first > 126 || indent === undefined || !PLAIN_LINE.test(text)) return 0;
+    const lineEnd = PLAIN_LINE.lastIndex;
+    const code = text.slice(start, lineEnd - 1).trimEnd();
+    this.lines.push({
+      line: this.line++,
+      lineStart,
+      start,
+      end: start + code.length,
+      lineEnd,
+      indent,
+      text: code,
+      fault: null,
+    });
+    return lineEnd;
   }
 
   private readLine(lineStart: number): number {
@@ -138,3 +179,6 @@ export function lex(text: string): Lexed {
   const { lines, open, tabAt, line } = new Lexer(text);
   return { lines, open, tabLine: tabAt < 0 ? null : countNewlines(text, 0, tabAt), lineCount: line };
 }
+
+/** Every unindented logical line, and only some of the others. Their line numbers are not kept. */
+export const lexTopLevel = (text: string): Omit<LogicalLine, "line">[] => new Lexer(text, true).lines;

@@ -37,6 +37,7 @@ function countFaults(lines: readonly LogicalLine[], tabWidth: number): number {
 
 /** Where tabs and spaces mix, a tab is as wide as makes the most sense of that top-level statement. */
 function depthsOf(lines: readonly LogicalLine[]): number[] {
+  if (!lines.some(({ indent }) => indent.includes("\t"))) return lines.map(({ indent }) => indent.length);
   const depths: number[] = [];
   for (let first = 0; first < lines.length; first = depths.length) {
     let last = first + 1;
@@ -47,6 +48,14 @@ function depthsOf(lines: readonly LogicalLine[]): number[] {
     for (const line of run) depths.push(columns(line.indent, width));
   }
   return depths;
+}
+
+function closeBlocks(lines: readonly GrowingLine[]): void {
+  for (const { span, children } of lines) {
+    if (children.length === 0) continue;
+    closeBlocks(children);
+    span.blockEnd = children.at(-1)?.span.blockEnd ?? span.lineEnd;
+  }
 }
 
 /** Arranges logical lines into blocks by their indentation. */
@@ -60,8 +69,8 @@ export function nest(lines: readonly LogicalLine[]): Nested {
   let tooDeep = false;
   lines.forEach(({ text, line, lineStart, start, end, lineEnd, fault }, index) => {
     const depth = depths[index] ?? 0;
-    let level = open.at(-1) ?? top;
-    const previous = level.lines.at(-1);
+    let level = open[open.length - 1] ?? top;
+    const previous = depth > level.depth ? level.lines.at(-1) : undefined;
     const pastLimit = depth > level.depth && open.length > LIMITS.nesting;
     if (previous && pastLimit) {
       const message = `Blocks are nested more than ${LIMITS.nesting} deep here.`;
@@ -72,8 +81,8 @@ export function nest(lines: readonly LogicalLine[]): Nested {
       level = { depth, lines: previous.children };
       open.push(level);
     } else {
-      while (open.length > 1 && depth <= (open.at(-2)?.depth ?? 0)) open.pop();
-      level = open.at(-1) ?? top;
+      while (open.length > 1 && depth <= (open[open.length - 2]?.depth ?? 0)) open.pop();
+      level = open[open.length - 1] ?? top;
       if (level === top && depth < top.depth) top.depth = depth;
       else if (index === 0 && depth > 0) {
         problems.push({ code: "syntax", line, message: "The first statement of a file cannot be indented." });
@@ -83,12 +92,9 @@ export function nest(lines: readonly LogicalLine[]): Nested {
     }
     const node: GrowingLine = { text, span: { line, lineStart, start, end, lineEnd, blockEnd: lineEnd }, children: [] };
     level.lines.push(node);
-    for (const ancestor of open) {
-      const span = ancestor.lines.at(-1)?.span;
-      if (span) span.blockEnd = lineEnd;
-    }
     if (fault || pastLimit) broken.add(node);
     if (fault) problems.push({ code: "syntax", line, message: fault });
   });
+  closeBlocks(roots);
   return { roots, problems, broken };
 }

@@ -1,5 +1,5 @@
 import { isPythonScriptPath } from "../../graph-model/index.ts";
-import { type LogicalLine, lex } from "../parser/lexer.ts";
+import { lexTopLevel } from "../parser/lexer.ts";
 
 const OPENS_LABEL = /^(?:(?:init\s+)?label|menu)\s+([^\s(:]+)/;
 const DECLARES =
@@ -9,7 +9,7 @@ const DECLARES =
 const TRANSLATES = /^translate\s+\S+\s+(?:(strings)\s*:|(\S+)_[\da-f]{8}(?:_\d+)?\s*:)/;
 
 /** The start of the unindented comment lines that stand directly above a line. */
-function withComments(text: string, line: LogicalLine, floor: number): number {
+function withComments(text: string, line: { readonly lineStart: number }, floor: number): number {
   let start = line.lineStart;
   while (start > floor) {
     const above = start < 2 ? 0 : text.lastIndexOf("\n", start - 2) + 1;
@@ -28,7 +28,7 @@ export function splitSections(path: string, text: string): string[] {
   let inLabel = false;
   let floor = 0;
   let translated: string | undefined;
-  for (const line of lex(text).lines) {
+  for (const line of lexTopLevel(text)) {
     if (line.indent === "") {
       const [, strings, label = strings] = (!inLabel && TRANSLATES.exec(line.text)) || [];
       if (label && translated && (strings || label !== translated)) cuts.push(withComments(text, line, floor));
