@@ -7,12 +7,13 @@ import {
   lineCode,
   needsNewline,
   type ParsedSection,
+  PLAIN_FORMAT,
   placeOf,
   Refusal,
   type Story,
   scriptStem,
 } from "../../graph-model/index.ts";
-import { splitSections } from "../../importer/index.ts";
+import { addScript, splitSections } from "../../importer/index.ts";
 import { checkPythonName } from "../commands/names.ts";
 import { setProse } from "../commands/statements.ts";
 import type { Draft } from "../draft.ts";
@@ -47,8 +48,16 @@ const stringsHeader = (language: string): string => `translate ${language} strin
 
 function append(draft: Draft, file: string, text: string): void {
   const last = draft.story.files.find(({ path }) => path === file)?.sections.at(-1);
-  const gap = !last || last.text.endsWith("\n\n") || needsNewline(last.text) ? "" : "\n";
-  let after = last?.pieces.at(-1)?.id ?? null;
+  if (!last) {
+    // A whole language is thousands of sections, and adding them one by one would sort the project for each.
+    draft.addFile(file);
+    draft.also((project) =>
+      addScript(project, file, { format: project.files.get(file) ?? PLAIN_FORMAT, runs: [{ insert: text }] }),
+    );
+    return;
+  }
+  const gap = last.text.endsWith("\n\n") || needsNewline(last.text) ? "" : "\n";
+  let after = last.pieces.at(-1)?.id ?? null;
   for (const piece of splitSections(file, gap + text)) after = draft.addSection(file, after, piece);
 }
 

@@ -12,17 +12,17 @@ const union = (sets: readonly ReadonlySet<string>[]): Set<string> => {
 export const projectNames = memoized(({ sections, hasArchives }: Context) => {
   const all = sections.map(namesIn);
   const literals = all.flatMap((found) => found.literals);
+  const writes = all.flatMap((found) => found.writes);
   return {
-    writes: groupBy(
-      all.flatMap((found) => found.writes),
-      ({ name }) => name,
-    ),
+    writes: groupBy(writes, ({ name }) => name),
+    /** The names that something gives a first value. `x += 1` does not. */
+    started: new Set(writes.filter(({ changes }) => !changes).map(({ name }) => name)),
     reads: all.flatMap((found) => found.reads),
     locals: union(all.map((found) => found.locals)),
     mentions: union(all.map((found) => found.mentions)),
     literals,
     /** Python and screens can name a label, an image or a variable by a string. */
-    quoted: new Set(literals.map(({ value }) => value)),
+    quoted: groupBy(literals, ({ value }) => value),
     opaque: hasArchives || all.some((found) => found.opaque),
   };
 });

@@ -151,7 +151,7 @@ export const unusedSounds: Rule = (context) => {
   if (context.hasArchives) return [];
   const { quoted, mentions } = projectNames(context);
   const used = new Set(fileUses(context).map(({ found }) => found?.path));
-  const named = new Set([...quoted].map((value) => fold(stemOf(value.replace(/^<.*?>/, "")))));
+  const named = new Set([...quoted.keys()].map((value) => fold(stemOf(value.replace(/^<.*?>/, "")))));
   const isVoice = (path: string): boolean =>
     usesAutoVoice(context.story) && /[\da-f]{8}(_\d+)?\.\w+$|voice/i.test(path);
   const isUsed = (path: string): boolean =>

@@ -53,7 +53,7 @@ const IMPLICIT = /^(gui|tl|python-packages)\/|^[^/]*(presplash|icon)[^/]*$/i;
 function shownImages(context: Context): Set<ImageDefinition> {
   const { uses, matching, wordsOf, definitions, nameOf, layered } = projectImages(context);
   const { quoted } = projectNames(context);
-  const named = new Set([...quoted].map(fold));
+  const named = new Set([...quoted.keys()].map(fold));
   const shown = new Set<ImageDefinition>();
   const loose = new Set<string>();
   const distinct = new Map(uses.map((use) => [`${wordsOf(use)} ${use.words}`, use]));
@@ -80,12 +80,12 @@ export const unusedImages: Rule = (context) => {
   if (context.hasArchives || computed) return [];
   const shown = shownImages(context);
   const used = new Set([...shown].map(fileOf));
-  for (const value of quoted) {
+  for (const value of quoted.keys()) {
     for (const [path] of /\.\w{3,4}\b/.test(value) ? value.matchAll(/[^={}]+\.\w{3,4}\b/g) : [])
       used.add(findFile(context, path, "images/")?.path);
   }
-  const named = new Set([...quoted].map((value) => fold(stemOf(value))));
-  const folders = [...quoted].filter((value) => value.includes("/")).map(fold);
+  const named = new Set([...quoted.keys()].map((value) => fold(stemOf(value))));
+  const folders = [...quoted.keys()].filter((value) => value.includes("/")).map(fold);
   const isUsed = (path: string): boolean =>
     used.has(path) ||
     named.has(fold(stemOf(path))) ||

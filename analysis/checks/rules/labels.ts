@@ -38,8 +38,10 @@ export const missingLabels: Rule = (context) => {
   const labels = labelsOf(context);
   const suggest = suggester(() => labels.keys());
   const isOpen = context.hasArchives || usesAny(context, "missing_label_callback", "label_overrides", "load_string");
-  const isGuarded = (name: string): boolean =>
-    projectNames(context).literals.some(({ value, snippet }) => value === name && snippet.code.includes("has_label"));
+  const isGuarded = (name: string): boolean | undefined =>
+    projectNames(context)
+      .quoted.get(name)
+      ?.some(({ snippet }) => snippet.code.includes("has_label"));
   const missing = flow.edges.filter(
     ({ target, label }) => flow.nodes.get(target)?.kind === "missing" && !labels.has(label ?? ""),
   );

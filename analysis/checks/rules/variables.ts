@@ -23,26 +23,16 @@ const addDefault = (name: string, value: string): Fix => ({
   value,
 });
 
-/** Whether something gives a name its first value. `x += 1` does not. */
-export function isSet(context: Context, name: string): boolean {
-  return (
-    isEngines(name) ||
-    (projectNames(context)
-      .writes.get(name)
-      ?.some(({ changes }) => !changes) ??
-      false)
-  );
-}
+export const isSet = (context: Context, name: string): boolean =>
+  isEngines(name) || projectNames(context).started.has(name);
 
 /** A string that is just the name may set it, as in `SetVariable`, or guard it, as in `hasattr`. */
-const isNamedByString = (context: Context, name: string): boolean => {
-  const { literals, quoted } = projectNames(context);
-  const bare = name.replace(/^persistent\./, "");
-  if (!quoted.has(name) && !quoted.has(bare)) return false;
-  return literals.some(
-    ({ value, snippet }) => (value === name || value === bare) && !/Character\s*\(/.test(snippet.code),
+const isNamedByString = (context: Context, name: string): boolean =>
+  [name, name.replace(/^persistent\./, "")].some((spelling) =>
+    projectNames(context)
+      .quoted.get(spelling)
+      ?.some(({ snippet }) => !/Character\s*\(/.test(snippet.code)),
   );
-};
 
 function isKnown(context: Context, { name, snippet: { scope, statement } }: Read): boolean {
   if (isSet(context, name) || isNamedByString(context, name)) return true;
