@@ -85,13 +85,13 @@ interface Rules {
   readonly collapseAll: boolean;
 }
 
-function rulesOf(story: Story): Rules {
+const rulesOf = memoized((story: Story): Rules => {
   const setting = configSource(story, "tlid_only_considers_say");
   return {
     sayOnly: setting ? setting === "True" : madeBefore(story, [8, 6]) === false,
     collapseAll: collapsesAllWhitespace(story),
   };
-}
+});
 
 class FileIds {
   private label: string | null = null;
@@ -187,19 +187,22 @@ export function visitDialogue(story: Story, visit: (line: DialogueLine) => void)
   for (const file of inLoadOrder(story)) new FileIds(file, taken, rules, visit).read(file.sections);
 }
 
-const linesOfFile = new WeakMap<StoryFile, { rules: string; lines: DialogueLine[] }>();
+const linesOfFile = new WeakMap<StoryFile, { rules: Rules; lines: DialogueLine[] }>();
 
-/** The same lines as a list. Those of a file that has not changed are not hashed again. */
-export const dialogueLines = memoized((story: Story): readonly DialogueLine[] => {
+/** The lines of one file, hashed once for each parse of it. Their ids hold unless another file has the same label. */
+export function dialogueLinesOf(story: Story, file: StoryFile): readonly DialogueLine[] {
   const rules = rulesOf(story);
-  const lines = inLoadOrder(story).flatMap((file) => {
-    const known = linesOfFile.get(file);
-    if (known?.rules === JSON.stringify(rules)) return known.lines;
-    const found: DialogueLine[] = [];
-    new FileIds(file, new Set(), rules, (line) => found.push(line)).read(file.sections);
-    linesOfFile.set(file, { rules: JSON.stringify(rules), lines: found });
-    return found;
-  });
+  const known = linesOfFile.get(file);
+  if (known?.rules.sayOnly === rules.sayOnly && known.rules.collapseAll === rules.collapseAll) return known.lines;
+  const lines: DialogueLine[] = [];
+  new FileIds(file, new Set(), rules, (line) => lines.push(line)).read(file.sections);
+  linesOfFile.set(file, { rules, lines });
+  return lines;
+}
+
+/** Every line of dialogue, in load order. */
+export const dialogueLines = memoized((story: Story): readonly DialogueLine[] => {
+  const lines = inLoadOrder(story).flatMap((file) => dialogueLinesOf(story, file));
   if (new Set(lines.map(({ id }) => id)).size === lines.length) return lines;
   // Two files claim one id, so each must know what those before it took.
   const exact: DialogueLine[] = [];

@@ -1,6 +1,4 @@
 import {
-  allBlocks,
-  allPairs,
   blocksOf,
   languagesOf,
   pairsOf,
@@ -10,14 +8,15 @@ import {
   type SourceString,
   type StringPair,
   saysOf,
-  sourceStrings,
+  stringsIn,
   type TranslationBlock,
-  translatableLines,
+  translatedFiles,
 } from "../../codegen/index.ts";
 import {
   type DialogueLine,
-  dialogueLines,
+  dialogueLinesOf,
   groupBy,
+  isModulePath,
   isTranslationPath,
   memoized,
   opensLabel,
@@ -26,6 +25,7 @@ import {
   perSection,
   proseValue,
   type Story,
+  type StoryFile,
   stringValue,
   tokenize,
   withoutTags,
@@ -71,6 +71,7 @@ export interface LanguageReport {
   readonly translations: readonly Translation[];
   /** Translations whose line is gone. The engine never shows them. */
   readonly orphans: readonly Translation[];
+  readonly duplicates: LanguageIndex["duplicates"];
 }
 
 const ofBlock = memoized((block: TranslationBlock): Translation => {
@@ -89,22 +90,32 @@ const ofPair = memoized((pair: StringPair): Translation => {
   return { kind: "string", pair, key: old, section, line: span.line, who: null, text: pair.new, from, place };
 });
 
-const ofLine = memoized((source: DialogueLine): Original => {
+const ofLine = (source: DialogueLine): Original => {
   const { id, section, say, who, what } = source;
   return { kind: "dialogue", source, key: id, section, line: say.span.line, who, what };
+};
+
+const ofString = (source: SourceString): Original => ({
+  ...source,
+  kind: "string",
+  source,
+  key: source.what,
+  who: null,
 });
 
-const originalsOf = memoized((story: Story): Original[] => {
-  const strings = sourceStrings(story).map(
-    (source): Original => ({ ...source, kind: "string", source, key: source.what, who: null }),
-  );
-  const lines = translatableLines(story);
-  const bySection = groupBy([...lines.map(ofLine), ...strings], ({ section }) => section);
-  const spoken = new Set(lines.map(({ section }) => section.file));
-  // The story comes before the interface.
-  const sections = [...story.sections.values()].sort((a, b) => Number(spoken.has(b.file)) - Number(spoken.has(a.file)));
-  return sections.flatMap((section) => bySection.get(section)?.sort((a, b) => a.line - b.line) ?? []);
-});
+/** By a file's lines, which are a new list whenever the file changes. */
+const originalsByLines = new WeakMap<readonly DialogueLine[], readonly Original[]>();
+
+function originalsOf(story: Story, file: StoryFile): readonly Original[] {
+  const lines = dialogueLinesOf(story, file);
+  const known = originalsByLines.get(lines);
+  if (known) return known;
+  const strings = file.sections.flatMap(stringsIn).filter(({ what }) => what);
+  const bySection = groupBy([...lines.map(ofLine), ...strings.map(ofString)], ({ section }) => section);
+  const originals = file.sections.flatMap((section) => bySection.get(section)?.sort((a, b) => a.line - b.line) ?? []);
+  originalsByLines.set(lines, originals);
+  return originals;
+}
 
 const sameWords = (left: string, right: string): boolean =>
   left === right || left.replace(/\s+/g, " ") === right.replace(/\s+/g, " ");
@@ -132,35 +143,70 @@ function isLostString(story: Story, { key, place }: Translation): boolean {
   return ![...story.sections.values()].some((section) => literalsIn(section).has(key));
 }
 
-const translationsOf = memoized((story: Story) => ({
-  blocks: groupBy(allBlocks(story), ({ language }) => language),
-  pairs: groupBy(allPairs(story), ({ language }) => language),
-  ids: new Set(dialogueLines(story).map(({ id }) => id)),
-  wordings: new Set(sourceStrings(story).map(({ what }) => what)),
-}));
+/** A `voice` or `nvl clear` with no line after it gets a block of its own, which holds no words to lose. */
+const isWordless = (found: Translation): boolean =>
+  found.kind === "dialogue" && found.from === null && saysOf(found.block).length === 0;
 
-export function languageReport(story: Story, language: string): LanguageReport {
-  const { blocks, pairs, ids, wordings } = translationsOf(story);
-  const found = { dialogue: blocks.get(language)?.map(ofBlock) ?? [], string: pairs.get(language)?.map(ofPair) ?? [] };
-  const keyed = (list: Translation[]): Map<string, Translation> => new Map(list.map((one) => [one.key, one]));
-  const byKey = { dialogue: keyed(found.dialogue), string: keyed(found.string) };
-  const rows = originalsOf(story).map((original): TranslationRow => {
-    const translation = byKey[original.kind].get(original.key);
-    // The engine also looks for a line with no block among the strings.
-    const asString = translation ? undefined : byKey.string.get(original.what);
-    return { original, translation: translation ?? asString, state: stateOf(original, translation ?? asString) };
-  });
-  const orphans = [
-    ...found.dialogue.filter(({ key }) => !ids.has(key) && !isVoiceOnly(key, byKey.dialogue)),
-    ...found.string.filter((pair) => !wordings.has(pair.key) && isLostString(story, pair)),
-  ];
-  return { language, rows, translations: [...found.dialogue, ...found.string], orphans };
+/** One language's translations. It lasts while only the story's own files are edited, and remembers their rows. */
+class LanguageIndex {
+  readonly duplicates: (readonly [first: Translation, repeat: Translation])[] = [];
+  private readonly byKey = { dialogue: new Map<string, Translation>(), string: new Map<string, Translation>() };
+
+  constructor(readonly translations: readonly Translation[]) {
+    for (const translation of translations) {
+      const first = this.byKey[translation.kind].get(translation.key);
+      if (first) this.duplicates.push([first, translation]);
+      this.byKey[translation.kind].set(translation.key, translation);
+    }
+  }
+
+  readonly rowsOf = memoized((originals: readonly Original[]) =>
+    originals.map((original): TranslationRow => {
+      // The engine also looks for a line with no block among the strings.
+      const translation = this.byKey[original.kind].get(original.key) ?? this.byKey.string.get(original.what);
+      return { original, translation, state: stateOf(original, translation) };
+    }),
+  );
 }
 
-/** A `voice` or `nvl clear` with no line after it gets a block of its own, which holds no words to lose. */
-function isVoiceOnly(id: string, blocks: ReadonlyMap<string, Translation>): boolean {
-  const found = blocks.get(id);
-  return found?.kind === "dialogue" && found.from === null && saysOf(found.block).length === 0;
+const indexesOf = memoized((files: ReturnType<typeof translatedFiles>) => {
+  const all = [...files.flatMap(({ blocks }) => blocks), ...files.flatMap(({ pairs }) => pairs)];
+  const groups = [...groupBy(all, ({ language }) => language)];
+  return new Map(
+    groups.map(([language, found]) => [
+      language,
+      new LanguageIndex(found.map((one) => ("id" in one ? ofBlock(one) : ofPair(one)))),
+    ]),
+  );
+});
+
+export function languageReport(story: Story, language: string): LanguageReport {
+  const index = indexesOf(translatedFiles(story)).get(language) ?? new LanguageIndex([]);
+  const isSpoken = (file: StoryFile): number => Number(dialogueLinesOf(story, file).length > 0);
+  // The story comes before the interface.
+  const files = story.files.filter(({ path }) => !isTranslationPath(path)).sort((a, b) => isSpoken(b) - isSpoken(a));
+  const rows: TranslationRow[] = [];
+  const [used, wordings] = [
+    new Set<Translation | undefined>(index.duplicates.map(([first]) => first)),
+    new Set<string>(),
+  ];
+  for (const file of files) {
+    const isPlayed = !isModulePath(file.path);
+    for (const row of index.rowsOf(originalsOf(story, file))) {
+      const { kind, key } = row.original;
+      used.add(row.translation);
+      if (isPlayed && (kind === "dialogue" || wordings.size < wordings.add(key).size)) rows.push(row);
+    }
+  }
+  const { translations, duplicates } = index;
+  const isLost = (one: Translation): boolean => (one.kind === "dialogue" ? !isWordless(one) : isLostString(story, one));
+  return {
+    language,
+    rows,
+    translations,
+    duplicates,
+    orphans: translations.filter((one) => !used.has(one) && isLost(one)),
+  };
 }
 
 /** One row as it stands now, at a cost that does not grow with the story. */

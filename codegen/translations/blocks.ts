@@ -49,16 +49,23 @@ export const translationsIn = perSection((section) => {
 const translationsOfFile = perFile(({ sections }) => {
   const all = sections.map(translationsIn);
   const [blocks, pairs] = [all.flatMap((found) => found.blocks), all.flatMap((found) => found.pairs)];
-  return { blocks, pairs, byId: groupBy(blocks, ({ id }) => id), byOld: groupBy(pairs, ({ old }) => old) };
+  const languages = [...new Set([...blocks, ...pairs].map(({ language }) => language))];
+  return { blocks, pairs, languages, byId: groupBy(blocks, ({ id }) => id), byOld: groupBy(pairs, ({ old }) => old) };
 });
 
-const translatedFiles = memoized((story: Story) =>
-  story.files.map(translationsOfFile).filter(({ blocks, pairs }) => blocks.length + pairs.length > 0),
-);
+type TranslatedFiles = readonly ReturnType<typeof translationsOfFile>[];
+const listStartingWith = new WeakMap<object, TranslatedFiles>();
+
+/** The same list for every story whose translations are the same, so that it can key caches. */
+export const translatedFiles = memoized((story: Story): TranslatedFiles => {
+  const files = story.files.map(translationsOfFile).filter(({ blocks, pairs }) => blocks.length + pairs.length > 0);
+  const known = listStartingWith.get(files[0] ?? story);
+  if (known?.length === files.length && known.every((file, at) => file === files[at])) return known;
+  listStartingWith.set(files[0] ?? story, files);
+  return files;
+});
 
 export const isTranslated = (story: Story): boolean => translatedFiles(story).length > 0;
-export const allBlocks = (story: Story): TranslationBlock[] => translatedFiles(story).flatMap(({ blocks }) => blocks);
-export const allPairs = (story: Story): StringPair[] => translatedFiles(story).flatMap(({ pairs }) => pairs);
 
 export const blocksOf = (story: Story, id: string): TranslationBlock[] =>
   translatedFiles(story).flatMap(({ byId }) => byId.get(id) ?? []);
@@ -68,7 +75,7 @@ export const pairsOf = (story: Story, old: string): StringPair[] =>
 
 /** The languages that have a translation. `None` only rewords the engine's own strings, so it is not one. */
 export function languagesOf(story: Story): string[] {
-  const names = new Set([...allBlocks(story), ...allPairs(story)].map(({ language }) => language));
+  const names = new Set(translatedFiles(story).flatMap(({ languages }) => languages));
   return [...names].filter((name) => name !== "None").sort();
 }
 

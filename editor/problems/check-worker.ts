@@ -4,7 +4,8 @@ import { messageOf, nodeAt, ProjectDocument } from "../../graph-model/index.ts";
 import { encodingProblems, LiveStory } from "../../importer/index.ts";
 import type { FromChecker, ToChecker } from "./messages.ts";
 
-const GATHER_MS = 20;
+/** A lone edit is checked at once. Steady typing is checked only this often, to leave the page a processor. */
+const REST_MS = 400;
 
 const project = new ProjectDocument();
 const live = new LiveStory(project);
@@ -13,6 +14,7 @@ const sizes = new Map<string, ImageSize | undefined>();
 let assets: string[] | null = null;
 let scheduled = false;
 let lastSent = "";
+let restsUntil = 0;
 
 const send = (message: FromChecker): void => postMessage(message);
 
@@ -39,6 +41,7 @@ async function check(): Promise<void> {
   const text = JSON.stringify(problems);
   if (text !== lastSent) send({ problems });
   lastSent = text;
+  restsUntil = performance.now() + REST_MS;
 }
 
 function reportFailure(error: unknown): void {
@@ -47,7 +50,7 @@ function reportFailure(error: unknown): void {
 }
 
 function schedule(): void {
-  if (!scheduled) setTimeout(() => check().catch(reportFailure), GATHER_MS);
+  if (!scheduled) setTimeout(() => check().catch(reportFailure), Math.max(0, restsUntil - performance.now()));
   scheduled = true;
 }
 

@@ -1,11 +1,11 @@
 import { imageDimensionsFromStream } from "image-dimensions";
-import { useEffect } from "react";
+import { useEffect, useState } from "react";
 import type { ImageSize } from "../../analysis/index.ts";
 import { groupBy } from "../../graph-model/index.ts";
 import { type LineMark, setLineMarks } from "../screenplay/line-extensions.ts";
 import { type ProjectSession, useSession } from "../session/index.ts";
 import { counted } from "../ui/index.ts";
-import { type NodeMark, setOverlay } from "../workspace/index.ts";
+import { type NodeMark, setOverlay, useView } from "../workspace/index.ts";
 import type { FromChecker, ToChecker } from "./messages.ts";
 import { lineActions } from "./problem-actions.ts";
 import { type ShownProblem, setProblems, useProblems } from "./problem-store.ts";
@@ -48,10 +48,20 @@ async function sizeOf(url: string): Promise<ImageSize | undefined> {
   }
 }
 
+/** The map and the text get this long to open before the first check competes with them. */
+const OPENING_MS = 1500;
+
 /** Checks the project in a worker for as long as it is open. */
 export default function Checker(): null {
   const session = useSession();
+  const [isDue, setDue] = useState(false);
+  const isAsked = useView(({ panel }) => panel === "problems");
   useEffect(() => {
+    const timer = setTimeout(() => setDue(true), isAsked ? 0 : OPENING_MS);
+    return () => clearTimeout(timer);
+  }, [isAsked]);
+  useEffect(() => {
+    if (!isDue) return;
     const worker = new Worker(new URL("./check-worker.ts", import.meta.url), { type: "module" });
     const send = (message: ToChecker): void => worker.postMessage(message);
     const forward = (update: Uint8Array): void => send({ update });
@@ -74,6 +84,6 @@ export default function Checker(): null {
       setOverlay("problems", null);
       setLineMarks("problems", []);
     };
-  }, [session]);
+  }, [session, isDue]);
   return null;
 }

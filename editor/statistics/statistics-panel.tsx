@@ -10,8 +10,8 @@ import {
   storyStatistics,
 } from "../../analysis/index.ts";
 import { symbolsOf } from "../../graph-model/index.ts";
+import { useSettledStory } from "../search/use-settled-story.ts";
 import { useSession } from "../session/index.ts";
-import { useSettledStory } from "../translations/settled-story.ts";
 import { Button, download, EmptyState, IconButton, PanelHeader, Tabs } from "../ui/index.ts";
 import { openNode, openPanel, reveal } from "../workspace/index.ts";
 import { BarChart } from "./bar-chart.tsx";

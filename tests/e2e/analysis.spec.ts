@@ -1,7 +1,10 @@
+import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join as joinPath } from "node:path";
 import { hasEngine, NEEDS_ENGINE, STORIES, THE_QUESTION } from "../support/programs.ts";
 import { expect, expectAccessible, test } from "./support/index.ts";
+
+const idOf = (what: string) => `start_${createHash("md5").update(`"${what}"\r\n`).digest("hex").slice(0, 8)}`;
 
 test("problems show on the map and in the panel, and can be fixed, ignored or turned off", async ({ open, page }) => {
   const editor = await open(joinPath(STORIES, "faults"));
@@ -69,4 +72,35 @@ test("a line reworded on disk is re-attached and reviewed", async ({ open, page 
   await page.getByRole("button", { name: "Still right" }).click();
   await expect(page.getByRole("tab", { name: "To review (0)" })).toBeVisible();
   await editor.expectScript("tl/french/script.rpy").toContain('# s "Hi there! How was the lecture?"');
+});
+
+test("typing in the screenplay and in the script keeps a translation, and shows a problem as it is made", async ({
+  open,
+  page,
+}) => {
+  const editor = await open({
+    "script.rpy": 'label start:\n    "Hello."\n    "Bye."\n    return\n',
+    "tl/dutch/script.rpy": ["Hello.", "Bye."]
+      .map((what) => `translate dutch ${idOf(what)}:\n    # "${what}"\n    "NL"\n`)
+      .join(""),
+  });
+  await editor.label("start").click();
+  await editor.writing
+    .getByRole("textbox", { name: /^Dialogue/ })
+    .first()
+    .click();
+  await page.keyboard.press("End");
+  await page.keyboard.type(" Hi.");
+  await editor.expectScript().toContain(`"Hello. Hi." id ${idOf("Hello.")}\n`);
+
+  await editor.writing.getByRole("tab", { name: "Script" }).click();
+  await editor.writing.getByText('"Bye."').click();
+  await page.keyboard.press("End");
+  await page.keyboard.press("ArrowLeft");
+  await page.keyboard.type(" Now.");
+  await editor.expectScript().toContain(`"Bye. Now." id ${idOf("Bye.")}\n`);
+  await page.keyboard.press("End");
+  await page.keyboard.type("\njump nowhere");
+  await expect(editor.label("start")).toContainText("1 problem");
+  await expectAccessible(page);
 });

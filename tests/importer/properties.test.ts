@@ -1,7 +1,9 @@
+import { createHash } from "node:crypto";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { exportScripts } from "../../codegen/index.ts";
 import { buildFlow, collectFacts, ProjectDocument, type Story, syntaxProblems, walk } from "../../graph-model/index.ts";
+import { shortDigest } from "../../graph-model/short-digest.ts";
 import { codecOf, ENCODINGS, lex, parseScript, StoryReader, splitSections } from "../../importer/index.ts";
 import { liveGame } from "../support/games.ts";
 import { runs, scriptLike } from "./support.ts";
@@ -56,6 +58,25 @@ test("the parser takes any text, and every line of code ends up in a statement o
     }
   });
   fc.assert(property, runs(2000));
+});
+
+test("a line's digest is the start of its MD5", () => {
+  const property = fc.property(fc.string({ unit: "grapheme", maxLength: 400, size: "max" }), (text) => {
+    expect(shortDigest(text)).toBe(createHash("md5").update(text).digest("hex").slice(0, 8));
+  });
+  fc.assert(property, runs(500));
+});
+
+test("the short path for plain lines reads them as the full parser does", () => {
+  const word = fc.constantFrom("", "e ", "as ", "show ", "r ", "r", "voice ", "e  ", "é ", "f", "e a ");
+  const text = fc.array(fc.constantFrom("a", " ", "'", "#", "[", "\\", "{", "é", "\t")).map((parts) => parts.join(""));
+  const property = fc.property(word, text, (who, what) => {
+    // A comment takes the line off the lexer's short path, and a backslash at its start off the parser's.
+    const read = (line: string) => parseScript(line).statements.map((say) => [say.kind, say.who, say.parts?.[0].value]);
+    fc.pre(!what.endsWith("\\"));
+    expect(read(`${who}"${what}"\n`)).toEqual(read(`\\\n${who}"${what}" #\n`));
+  });
+  fc.assert(property, runs(500));
 });
 
 const contentOf = (story: Story) => ({

@@ -1,6 +1,6 @@
 import { usesAutoVoice } from "../../../codegen/index.ts";
 import {
-  baseName,
+  groupBy,
   isAudioPath,
   isImagePath,
   isTranslationPath,
@@ -62,6 +62,8 @@ function certaintyOf({ snippet: { statement, code, form } }: Literal): Severity 
   return /\brenpy\.(music\.|sound\.)?(play|queue)\(/.test(code) ? "warning" : null;
 }
 
+const byStem = memoized((assets: readonly string[]) => groupBy(assets, (path) => fold(stemOf(path))));
+
 export const missingFiles: Rule = (context) => {
   const isOpen = usesAny(
     context,
@@ -73,10 +75,9 @@ export const missingFiles: Rule = (context) => {
   );
   const similar = suggester(() => context.assets);
   const elsewhere = (written: string): string | undefined =>
-    context.assets.find((path) => fold(baseName(path)) === fold(baseName(written))) ??
-    context.assets.find(
-      (path) => fold(stemOf(path)) === fold(stemOf(written)) && isAudioPath(path) === isAudioPath(written),
-    );
+    byStem(context.assets)
+      .get(fold(stemOf(written)))
+      ?.find((path) => isAudioPath(path) === isAudioPath(written));
   return fileUses(context).flatMap(({ literal, written, isAudio, found }): Finding[] => {
     if (found && found.spelled.normalize() !== written.normalize()) {
       const message = `The file is named ${found.spelled}. A path in another case can fail in a packed or web build.`;

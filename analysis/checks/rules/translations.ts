@@ -10,7 +10,7 @@ export const translations: Rule = ({ story, hasArchives }) => {
   if (!isTranslated(story)) return [];
   const reports = translationReports(story);
   const stale = reports.flatMap(({ language, rows }) =>
-    rows.flatMap(({ state, original }) => (state === "stale" ? [{ language, original }] : [])),
+    rows.filter(({ state }) => state === "stale").map(({ original }) => ({ language, original })),
   );
   return [
     ...[...groupBy(stale, ({ original }) => original)].map(([original, found]): Finding => {
@@ -28,18 +28,16 @@ export const translations: Rule = ({ story, hasArchives }) => {
         };
       }),
     ),
-    ...reports.flatMap(({ language, translations }) =>
-      [...groupBy(translations, ({ kind, key }) => kind + key).values()].flatMap(([first, ...others]) =>
-        others.map((other): Finding => {
-          const message = `There is already a ${language} translation of this at ${placeName(story, first ?? other)}.`;
-          return {
-            code: "duplicate-translation",
-            severity: other.kind === "string" ? "error" : "warning",
-            message,
-            at: other,
-          };
-        }),
-      ),
+    ...reports.flatMap(({ language, duplicates }) =>
+      duplicates.map(([first, other]): Finding => {
+        const message = `There is already a ${language} translation of this at ${placeName(story, first)}.`;
+        return {
+          code: "duplicate-translation",
+          severity: other.kind === "string" ? "error" : "warning",
+          message,
+          at: other,
+        };
+      }),
     ),
   ];
 };
