@@ -60,7 +60,8 @@ export function summaryOf(node: FlowNode): CardSummary {
       for (const { value } of statement.parts) said.push({ who: statement.who, text: value });
     else if (statement.kind === "scene" && statement.image) scenes.push(statement.image.name.join(" "));
   });
-  const shown = own.filter(({ kind }) => kind !== "pass");
+  const jumps = node.ports.flatMap(({ exit }) => (exit?.kind === "jump" ? [exit] : []));
+  const shown = [...own.filter(({ kind }) => kind !== "pass"), ...jumps];
   const code = shown.slice(0, CARD.lines).map(({ span }) => node.section.text.slice(span.start, span.end));
   const summary = {
     title: titleOf(node),

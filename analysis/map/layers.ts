@@ -15,6 +15,8 @@ interface Vertex {
   readonly previous: Vertex[];
   /** When the search first met it, which follows the order of choices. */
   seen: number;
+  /** When the search met the way in from which it was reached. */
+  entrance: number;
   column: number;
   y: number;
 }
@@ -24,7 +26,7 @@ function acyclicGroups(boxes: readonly Box[]): Vertex[][] {
   const vertices = new Map(
     boxes.map((box): [string, Vertex] => [
       box.id,
-      { box, next: [], ranks: new Map(), previous: [], seen: -1, column: 0, y: 0 },
+      { box, next: [], ranks: new Map(), previous: [], seen: -1, entrance: 0, column: 0, y: 0 },
     ]),
   );
   const entered = new Set(boxes.flatMap((box) => box.targets));
@@ -37,6 +39,7 @@ function acyclicGroups(boxes: readonly Box[]): Vertex[][] {
     for (let top = stack.at(-1); top; top = stack.at(-1)) {
       const { vertex } = top;
       if (vertex.seen < 0) vertex.seen = count++;
+      vertex.entrance = root.seen;
       open.add(vertex);
       const id = vertex.box.targets[top.index++];
       const target = id === undefined ? undefined : vertices.get(id);
@@ -187,6 +190,6 @@ export function arrangeInLayers(boxes: readonly Box[], gap: Size, { wrap = true 
 /** The boxes in the order in which a reader of the story meets them. */
 export function inReadingOrder(boxes: readonly Box[]): Box[] {
   return acyclicGroups(boxes).flatMap((group) =>
-    group.toSorted((a, b) => Number(b.seen === 0) - Number(a.seen === 0)).map(({ box }) => box),
+    group.toSorted((a, b) => a.entrance - b.entrance).map(({ box }) => box),
   );
 }
