@@ -10,4 +10,5 @@ export * from "./map/svg.ts";
 export * from "./statistics/index.ts";
 export * from "./translations/rematch.ts";
 export * from "./translations/report.ts";
+export type { Original, Translation } from "./translations/sides.ts";
 export * from "./words.ts";

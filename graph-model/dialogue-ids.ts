@@ -2,8 +2,9 @@ import { memoized } from "./collections.ts";
 import { isModulePath } from "./paths.ts";
 import { expandPrivateNames } from "./private-names.ts";
 import { collapsesAllWhitespace, engineText } from "./prose-value.ts";
+import { isClearMark, sayCode } from "./say-code.ts";
 import { shortDigest } from "./short-digest.ts";
-import type { Argument, Block, Of, Prose, Statement } from "./statements.ts";
+import type { Block, Of, Prose, Statement } from "./statements.ts";
 import {
   configSource,
   madeBefore,
@@ -29,30 +30,6 @@ export interface DialogueLine {
   readonly lead: readonly string[];
   readonly who: string | null;
   readonly what: string;
-}
-
-/** In a monologue, this paragraph is an `nvl clear`, not a line. */
-export const isClearMark = (say: Of<"say">, part: number): boolean =>
-  say.parts[part]?.value === "{clear}" && say.parts[part]?.quote.length === 3;
-
-export function formatArguments(list: readonly Argument[]): string {
-  const each = list.map(({ keyword, stars, value }) => (keyword ? `${keyword}=${value}` : stars + value));
-  return `(${each.join(", ")})`;
-}
-
-/** The normal form of a line that the engine hashes; spacing and quotes in the file do not count. */
-function sayCode(say: Of<"say">, what: string): string {
-  const escaped = /[\\"\n]| {2}/.test(what)
-    ? what.replace(/[\\"\n]|(?<= ) /g, (character) => (character === "\n" ? "\\n" : `\\${character}`))
-    : what;
-  let code = say.who ? `${say.who} ` : "";
-  if (say.who && say.attributes.length > 0) code += `${say.attributes.join(" ")} `;
-  if (say.temporaryAttributes.length > 0) code += `@ ${say.temporaryAttributes.join(" ")} `;
-  code += `"${escaped}"`;
-  if (!say.interact) code += " nointeract";
-  if (say.id) code += ` id ${say.id}`;
-  if (say.arguments) code += ` ${formatArguments(say.arguments)}`;
-  return say.transition ? `${code} with ${say.transition}` : code;
 }
 
 /** A line as the engine records it in a translation file. */

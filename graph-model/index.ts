@@ -15,6 +15,7 @@ export * from "./python-calls.ts";
 export * from "./python-tokens.ts";
 export * from "./refusal.ts";
 export * from "./saved-text.ts";
+export { formatArguments, isClearMark } from "./say-code.ts";
 export * from "./service.ts";
 export type * from "./statements.ts";
 export * from "./story.ts";

@@ -1,6 +1,7 @@
 import { attachBlocks, type Draft, rewordPair, similarity } from "../../codegen/index.ts";
 import { groupBy, placeOf, type Story } from "../../graph-model/index.ts";
-import type { LanguageReport, Original, Translation } from "./report.ts";
+import type { LanguageReport } from "./report.ts";
+import type { Original, Translation } from "./sides.ts";
 
 export interface Match {
   readonly language: string;

@@ -4,7 +4,7 @@ import { PYTHON_WORDS } from "../engine-names.ts";
 
 /** Forms of Python 2, and of the newest Python, that the grammar does not know. They get the benefit of the doubt. */
 const BEYOND_THE_GRAMMAR =
-  /^(@|(async\s+)?with\b|(print|exec|match|case|type)\b\s*[^\s=]|except\s*\*)|`|\byield\b|(\bin|\[|,)\s*\*\w/;
+  /^(@|(async\s+)?with\b|(print|exec|match|case|type)\b\s*[^\s=]|except\s*\*)|`|\byield\b|(\bin|\[) \* |\blambda\b.*, :/;
 const NUMBER = /^(0[xob][\da-f_]+|[\d_]+\.?[\d_]*(e\d*)?)[jl]?$/i;
 
 /** The line with every name, number and string made alike, which is all that syntax needs, and parses once. */
