@@ -37,8 +37,11 @@ export interface LanguageReport {
   readonly duplicates: LanguageIndex["duplicates"];
 }
 
-const sameWords = (left: string, right: string): boolean =>
-  left === right || left.replace(/\s+/g, " ") === right.replace(/\s+/g, " ");
+/** Typesetting is no reason to review a translation. */
+const plain = (text: string): string =>
+  text.normalize("NFKC").replace(/[‘’]/g, "'").replace(/[“”]/g, '"').replace(/\s+/g, " ").trim();
+
+const sameWords = (left: string, right: string): boolean => left === right || plain(left) === plain(right);
 
 function stateOf(original: Original, translation: Translation | undefined): TranslationState {
   if (!translation) return "missing";

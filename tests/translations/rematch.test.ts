@@ -31,6 +31,14 @@ async function fixedAfter(...edits: [string, string][]) {
 describe("after edits made elsewhere", () => {
   test.each([
     ["a renamed label", 0, [["label start", "label dawn"]]],
+    [
+      "an ellipsis typeset",
+      0,
+      [
+        ["Keep going.", "Keep  going. "],
+        ['"..."', '"…"'],
+      ],
+    ],
     ["a typo mended", 1, [["farther", "further"]]],
     ["a line written anew in the same place", 1, [["We could walk to the island.", "Boots off!"]]],
     [
