@@ -29,6 +29,8 @@ function historyOf({ text }: Patient, cut: Cut, { from, to }: Line) {
 function homesOf(patient: Patient, { cut, characters }: Stray, line: Line): Spot[] {
   const history = historyOf(patient, cut, line);
   const at = history.findIndex(({ key }) => key === characters[0]?.key);
+  const [from, to] = [characters[0]?.index ?? 0, (characters.at(-1)?.index ?? 0) + 1];
+  const isElsewhere = ({ text, index }: Spot): boolean => text !== patient.text || index < from || index > to;
   const neighbours = [
     ...history.slice(at + 1).map((character) => ({ character, side: 0 })),
     ...history
@@ -39,7 +41,8 @@ function homesOf(patient: Patient, { cut, characters }: Stray, line: Line): Spot
   for (const { character, side } of neighbours) {
     const hasGone = character.deleted || offsetsOf(cut).has(character.key);
     const homes = hasGone ? patient.trail.follow(character.key, "copies") : [];
-    if (homes.length > 0) return homes.map((home) => ({ ...home, index: home.index + side }));
+    const spots = homes.map((home) => ({ ...home, index: home.index + side })).filter(isElsewhere);
+    if (spots.length > 0) return spots;
   }
   return [];
 }

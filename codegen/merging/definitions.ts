@@ -62,7 +62,3 @@ const holdersOf = memoized(
 /** The parsed section that holds a stored one. */
 export const holderOf = (story: Story, stored: string): ParsedSection | undefined =>
   story.sections.get(stored) ?? holdersOf(story).get(stored);
-
-/** What the engine would refuse in a section. Tabs come with a file, not with an edit. */
-export const faultsOf = (section: ParsedSection | undefined): ParsedSection["problems"] =>
-  section?.problems.filter(({ code }) => code !== "tab") ?? [];

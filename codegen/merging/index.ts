@@ -1,4 +1,5 @@
 export { type Conflict, type ConflictKind, conflictsIn, conflictsOf } from "./conflicts.ts";
+export { holderOf } from "./definitions.ts";
 export { followPosition } from "./following.ts";
 export { Mender } from "./mender.ts";
 export { recordEdits } from "./recorder.ts";

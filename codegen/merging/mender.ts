@@ -33,14 +33,14 @@ const MOST_REPAIRS_IN_A_SECTION = 500;
 export class Mender {
   private readonly trail: Trail;
   /** For each repair, the sections that have changed since it last found nothing in them. */
-  private readonly waiting: Set<string>[];
+  private readonly waiting: Map<Repair, Set<string>>;
   private readonly stops: (() => void)[];
   private pruned = 0;
 
   constructor(private readonly live: LiveStory) {
     const { project } = live;
     this.trail = Trail.of(project);
-    this.waiting = REPAIRS.map(() => new Set(this.trail.sections));
+    this.waiting = new Map(REPAIRS.map((repair) => [repair, new Set(this.trail.sections)]));
     const noteEdit = (transaction: Y.Transaction): void => this.suspect(sectionsTouched(project, transaction));
     project.doc.on("afterTransaction", noteEdit);
     this.stops = [
@@ -48,12 +48,15 @@ export class Mender {
       recordEdits(live),
       this.trail.onStep((step) => {
         this.suspect([step.section]);
+        // Lines that come or go can bring back erased words, or break the section below, anywhere along the trail.
+        for (const repair of "links" in step ? [carryErasures, mendSyntax] : [])
+          this.suspect(this.trail.sections, [repair]);
         if (step.kind === "rename") this.suspectSpelling(step.from, step.to);
       }),
     ];
   }
 
-  /** Makes each repair in a transaction of its own, so call it outside any. Says whether it changed the story. */
+  /** Makes each repair in a transaction of its own, so call it outside any. Says whether it changed the document. */
   mend(origin: unknown = null): boolean {
     const repaired = new Map<string, number>();
     for (let next = this.nextRepair(repaired); next; next = this.nextRepair(repaired)) {
@@ -74,8 +77,8 @@ export class Mender {
     for (const stop of this.stops) stop();
   }
 
-  private suspect(sections: Iterable<string>): void {
-    for (const section of sections) for (const waiting of this.waiting) waiting.add(section);
+  private suspect(sections: Iterable<string>, repairs = REPAIRS): void {
+    for (const section of sections) for (const repair of repairs) this.waiting.get(repair)?.add(section);
   }
 
   private suspectSpelling(...names: string[]): void {
@@ -84,17 +87,17 @@ export class Mender {
       const text = storedText(this.live.project, id)?.toString();
       return words.some((word) => text?.includes(word));
     });
-    for (const section of sections) this.waiting[REPAIRS.indexOf(followRenames)]?.add(section);
+    this.suspect(sections, [followRenames]);
   }
 
   private nextRepair(repaired: ReadonlyMap<string, number>) {
     const { live, trail } = this;
-    for (const [at, repair] of REPAIRS.entries()) {
-      for (const section of this.waiting[at] ?? []) {
+    for (const [repair, waiting] of this.waiting) {
+      for (const section of waiting) {
         const text = (repaired.get(section) ?? 0) < MOST_REPAIRS_IN_A_SECTION && storedText(live.project, section);
         const change = text && repair({ live, trail, section, text });
         if (change) return { section, repair, change };
-        this.waiting[at]?.delete(section);
+        waiting.delete(section);
       }
     }
     return undefined;

@@ -23,7 +23,7 @@ export function copiesBetween(from: ChangedLine, to: ChangedLine): [Key, Key][] 
 }
 
 /** The new lines that stand where a run stood. */
-function replacing(run: readonly ChangedLine[], arrived: readonly ChangedLine[]): ChangedLine[] {
+export function replacing(run: readonly ChangedLine[], arrived: readonly ChangedLine[]): ChangedLine[] {
   const last = run.at(-1)?.characters.at(-1);
   const block: ChangedLine[] = [];
   let next = last?.deleted ? last.index : Number.NaN;
@@ -52,7 +52,13 @@ export function pairLines(
   // A way out that gives way to another was changed, even if a new label happens to end with the same line.
   for (const run of runs) {
     const [only] = run.length === 1 ? run : [];
-    if (only && isExit(only.code)) pair(only, inPlace(run).find(isCode));
+    if (only && isExit(only.code))
+      pair(
+        only,
+        inPlace(run)
+          .slice(0, 1)
+          .find(({ code }) => isExit(code) || code.startsWith("call ")),
+      );
   }
   const byCode = groupBy(free, ({ code }) => code);
   for (const line of runs.flat()) if (!pairs.has(line)) pair(line, byCode.get(line.code)?.shift());

@@ -4,9 +4,11 @@ import type { LiveStory } from "../../importer/index.ts";
 import { type ChangedLine, changeOf, restoredIn, type TextChange } from "./changed-lines.ts";
 import { type Key, packKeys, sectionHolding, storedText, textOf } from "./characters.ts";
 import { holderOf } from "./definitions.ts";
+import type { Edit } from "./edit.ts";
 import { isCode } from "./lines.ts";
-import { copiesBetween, headOf, pairLines } from "./pairing.ts";
-import { type Edit, recordNames, recordSoundness } from "./recorded-meaning.ts";
+import { recordNames } from "./naming.ts";
+import { copiesBetween, headOf, pairLines, replacing } from "./pairing.ts";
+import { recordSoundness } from "./soundness.ts";
 import { keysOf, type NewStep, packPairs, TRAIL_ORIGIN, Trail } from "./trail.ts";
 
 /** Set in the `meta` of the mender's transactions. */
@@ -61,10 +63,11 @@ function restoreSteps(trail: Trail, { section, arrived, restored }: SectionChang
 }
 
 function cutSteps(change: SectionChange, pairs: ReadonlyMap<ChangedLine, ChangedLine>): NewStep[] {
-  const { section, runs, removedFrom } = change;
+  const { section, runs, arrived, removedFrom } = change;
   return (removedFrom ? [runs.flat()] : runs).map((run) => {
     const characters = run.flatMap((line) => line.characters);
     const paired = run.flatMap((line) => (pairs.has(line) ? [[line, pairs.get(line) ?? line] as const] : []));
+    const replacement = replacing(run, arrived)[0]?.characters[0]?.key;
     return {
       kind: "cut",
       section,
@@ -72,6 +75,7 @@ function cutSteps(change: SectionChange, pairs: ReadonlyMap<ChangedLine, Changed
       text: textOf(characters),
       copies: packPairs(paired.flatMap(([from, to]) => copiesBetween(from, to))),
       links: packPairs(paired.filter((both) => both.every(isCode)).map(([from, to]) => [headOf(from), headOf(to)])),
+      ...(replacement && { replacement }),
       ...(removedFrom && { removedFrom }),
     };
   });

@@ -3,7 +3,7 @@ import { childBlocks, groupBy, type Statement, walk } from "../../graph-model/in
 import type { Key } from "./characters.ts";
 import { printConflict } from "./conflicts.ts";
 import { holderOf } from "./definitions.ts";
-import { isCode, type Line, opensBlock } from "./lines.ts";
+import { isCode, type Line } from "./lines.ts";
 import { withoutRenames } from "./names.ts";
 import { characterAt, lineOf, replaceLines, type Spot, spotOf } from "./pen.ts";
 import type { Patient, Repair } from "./repair.ts";
@@ -44,8 +44,9 @@ function decide({ trail, section }: Patient, rivals: Rival[]): (() => void) | un
     (a, b) => Number(isMoved(b)) - Number(isMoved(a)) || b.cut.text.length - a.cut.text.length || a.cut.by - b.cut.by,
   );
   if (!kept || !lost) return undefined;
-  const isAlone = rivals.every(({ cut }) => cutLines(cut).length === 1) && !opensBlock(kept.line.code);
-  if (isMoved(lost) && !(isAlone && kept.text === lost.text)) return undefined;
+  // Lines that went to two different places stay in both, since the story may need them in each.
+  if (isMoved(lost) && (kept.text !== lost.text || cutLines(kept.cut).length !== cutLines(lost.cut).length))
+    return undefined;
 
   const meaning = ({ code }: Line): string => (DEFINES.test(code) ? code : withoutRenames(trail, code));
   const erased = new Set(trail.steps(section, "erase").flatMap(keysOf));
@@ -69,11 +70,16 @@ export const chooseVersion: Repair = (patient) => {
       .filter(isCode)
       .map((base) => ({ cut, base, key: keysOf(cut)[base.head] ?? "" })),
   );
+  const weighed = new Set(trail.steps(section, "weighed").flatMap(({ lines }) => lines));
+  const lines: string[] = [];
   for (const [key, sharing] of groupBy(heads, (head) => head.key)) {
-    if (new Set(sharing.map(({ cut }) => cut.by)).size < 2) continue;
+    const restores = trail.steps(section, "restore").filter((step) => sentTo(step, "links", key));
+    const signature = `${key} ${sharing.length + restores.length}`;
+    if (new Set(sharing.map(({ cut }) => cut.by)).size < 2 || weighed.has(signature)) continue;
+    lines.push(signature);
     const rivals = new Map<string, Rival>();
     for (const { cut, base } of sharing) {
-      const undone = trail.steps(section, "restore").filter(({ by }) => by === cut.by);
+      const undone = restores.filter(({ by }) => by === cut.by);
       for (const link of [cut, ...undone].flatMap((step) => sentTo(step, "links", key) ?? [])) {
         for (const spot of trail.follow(link, "links")) {
           const line = lineOf(spot);
@@ -84,7 +90,8 @@ export const chooseVersion: Repair = (patient) => {
     const repair = decide(patient, [...rivals.values()]);
     if (repair) return repair;
   }
-  return undefined;
+  // From here on, versions that were both left standing are separate lines, which anyone may change.
+  return lines.length > 0 ? () => trail.write([{ kind: "weighed", section, lines }]) : undefined;
 };
 
 const leaves = (statement: Statement | undefined): boolean =>

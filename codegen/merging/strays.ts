@@ -1,4 +1,4 @@
-import { memoized, needsNewline } from "../../graph-model/index.ts";
+import { memoized } from "../../graph-model/index.ts";
 import { type Character, charactersOf, type Key, keyOf, textOf, unpackKeys } from "./characters.ts";
 import { type Line, linesOf } from "./lines.ts";
 import type { Patient } from "./repair.ts";
@@ -45,10 +45,25 @@ function grouped(cut: Cut, range: readonly Character[], isUnseen: (character: Ch
     if (isUnseen(character) && !groups.get(offset)?.push(character)) groups.set(offset, [character]);
   }
   return [...groups].map(([offset, characters]) => {
-    const isBetweenLines = offset === cut.text.length || cutLines(cut).some(({ from }) => from === offset);
-    const isLines = isBetweenLines && (offset === cut.text.length || !needsNewline(textOf(characters)));
+    const isLines = offset === cut.text.length || cutLines(cut).some(({ from }) => from === offset);
     return { cut, characters, offset, isLines };
   });
+}
+
+/** Lines that were added just below a line belong below its replacement too, but Yjs may have put them above it. */
+function aboveReplacement(cut: Cut, all: readonly Character[], places: ReadonlyMap<Key, number>): Stray[] {
+  const [last, end] = [keysOf(cut).at(-1), cut.replacement].map((key) => places.get(key ?? ""));
+  if (last === undefined || end === undefined || cut.links[0].length === 0) return [];
+  const misplaced = new Set<Key>();
+  const between = all.slice(last + 1, end);
+  for (const { key, item } of between.toReversed()) {
+    const anchor = item.rightOrigin ? keyOf(item.rightOrigin) : "";
+    if (item.id.client !== cut.by && (misplaced.has(anchor) || (places.get(anchor) ?? all.length) > end))
+      misplaced.add(key);
+  }
+  const characters = between.filter(({ key, deleted }) => !deleted && misplaced.has(key));
+  const isLines = textOf(characters).endsWith("\n");
+  return isLines ? [{ cut, characters, offset: cut.text.length, isLines }] : [];
 }
 
 export function straysIn({ trail, section, text, live }: Patient): Stray[] {
@@ -63,7 +78,8 @@ export function straysIn({ trail, section, text, live }: Patient): Stray[] {
     if (cut.removedFrom || first === undefined || last === undefined) return [];
     const range = all.slice(first, last + 1);
     const unseen = range.some(({ deleted }) => !deleted) ? unseenWithin(cut, range, restored) : new Set();
-    return unseen.size > 0 ? grouped(cut, range, (character) => unseen.has(character) && !wasSeen(character)) : [];
+    const within = unseen.size > 0 ? grouped(cut, range, (one) => unseen.has(one) && !wasSeen(one)) : [];
+    return removals.length > 0 ? within : [...within, ...aboveReplacement(cut, all, places)];
   });
   // A label that was merged into another left its lines somewhere, which one that was deleted did not.
   const removal = removals.find(({ links }) => links[0].length > 0) ?? removals[0];

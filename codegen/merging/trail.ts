@@ -19,6 +19,7 @@ const StepSchema = v.variant("kind", [
     text: v.string(),
     copies: Pairs,
     links: Pairs,
+    replacement: v.optional(v.string()),
     removedFrom: v.optional(v.object({ file: v.string(), order: v.string() })),
   }),
   v.object({ kind: v.literal("restore"), ...Stamp, copies: Pairs, links: Pairs }),
@@ -26,7 +27,9 @@ const StepSchema = v.variant("kind", [
   v.object({ kind: v.literal("erase"), ...Stamp, keys: Keys }),
   v.object({ kind: v.literal("define"), ...Stamp, space: Space, name: v.string(), head: v.string() }),
   v.object({ kind: v.literal("rename"), ...Stamp, space: Space, from: v.string(), to: v.string() }),
+  v.object({ kind: v.literal("weighed"), ...Stamp, lines: v.array(v.string()) }),
   v.object({ kind: v.literal("sound"), ...Stamp }),
+  v.object({ kind: v.literal("damaged"), ...Stamp }),
   v.object({ kind: v.literal("unfinished"), ...Stamp }),
 ]);
 
@@ -64,19 +67,25 @@ export class Trail {
   static readonly of = memoized((project: ProjectDocument) => new Trail(project));
 
   readonly stored: Y.Array<unknown>;
+  private known: Set<unknown>;
   private index: Map<string, Step[]> | null = null;
   private renameSteps: StepOf<"rename">[] | null = null;
   private readonly listeners = new Set<(step: Step) => void>();
 
   private constructor(readonly project: ProjectDocument) {
     this.stored = project.doc.getArray("trail");
-    this.stored.observe(({ changes }) => {
-      const added = this.valid([...changes.added].flatMap((item) => item.content.getContent()));
-      if (changes.deleted.size > 0) this.index = null;
-      if (!this.index || added.some(({ kind }) => kind === "rename")) this.renameSteps = null;
-      for (const step of added) {
-        const known = this.index?.get(step.section) ?? [];
-        if (!known.includes(step)) this.index?.set(step.section, [...known, step]);
+    this.known = new Set(this.stored.toArray());
+    // The event's own list of changes misses a step that Yjs has already merged with the one before it.
+    this.stored.observe(() => {
+      const all = this.stored.toArray();
+      const fresh = all.filter((value) => !this.known.has(value));
+      const hasShrunk = all.length - fresh.length < this.known.size;
+      if (hasShrunk) [this.known, this.index, this.renameSteps] = [new Set(all), null, null];
+      for (const value of fresh) this.known.add(value);
+      for (const step of this.valid(fresh)) {
+        const siblings = this.index?.get(step.section) ?? [];
+        if (!siblings.includes(step)) this.index?.set(step.section, [...siblings, step]);
+        if (step.kind === "rename") this.renameSteps = null;
         for (const listener of this.listeners) listener(step);
       }
     });

@@ -7,14 +7,16 @@ import { sectionHolding } from "./characters.ts";
  * its text would destroy whatever a teammate has typed into it, or is typing now.
  */
 export function undoFilter(project: ProjectDocument): (item: Y.Item) => boolean {
-  return (item) => {
-    if (item.parent === project.sections || item.parentSub === "text") return !isOfSection(project, item);
-    const manager: unknown = project.doc._transaction?.origin;
-    const undone = manager instanceof Y.UndoManager ? manager.currStackItem : null;
-    const text = item.parent instanceof Y.Text ? item.parent._item : null;
-    return !(undone && text && isOfSection(project, text) && Y.isDeleted(undone.insertions, text.id));
+  const { doc, sections } = project;
+  /** For each section made here, the clock at which its making ended. */
+  const made = new Map<string, number>();
+  sections.observe(({ keysChanged }, { local, afterState }) => {
+    for (const id of local ? keysChanged : []) made.set(id, afterState.get(doc.clientID) ?? 0);
+  });
+  return ({ parent, parentSub, id }) => {
+    if (parent === sections) return false;
+    const isPartOfMaking =
+      id.client === doc.clientID && id.clock < (made.get(sectionHolding(project, parent) ?? "") ?? 0);
+    return !(isPartOfMaking && (parent instanceof Y.Text || parentSub === "text"));
   };
 }
-
-const isOfSection = (project: ProjectDocument, { parent }: Y.Item): boolean =>
-  parent === project.sections || sectionHolding(project, parent) !== undefined;

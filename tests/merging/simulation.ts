@@ -51,6 +51,8 @@ export interface Network {
   settle(): Promise<Map<string, string>>;
 }
 
+type Connect = (random: Random) => Network | Promise<Network>;
+
 /** Messages wait in queues, so a seed decides every delay. The authority sometimes restarts from its document. */
 export function memoryNetwork(random: Random): Network {
   const seeded = new ProjectDocument();
@@ -90,8 +92,6 @@ export function memoryNetwork(random: Random): Network {
   };
 }
 
-const TOKEN = /[\u3400-\u4dbf]|w[a-z\d]{7,8}(?![a-z\d])/g;
-
 /** Types one character that is found nowhere else, anywhere in a line, perhaps over some others. */
 function keystroke({ live }: Writer, random: Random, token: string) {
   const lines = [];
@@ -116,6 +116,9 @@ function settling({ live }: Writer, random: Random) {
   };
 }
 
+/** Removed sections too: an undo can take back one's own words from a label that is hidden for the moment. */
+const storedTexts = ({ project }: Writer) => [...project.sections.values()].map((entry) => entry.get("text")).join("");
+
 function faultsOf(scripts: Map<string, string>) {
   const story = readScripts(scripts);
   const labels = [];
@@ -127,11 +130,15 @@ function faultsOf(scripts: Map<string, string>) {
 }
 
 /** Plays one seed, and throws unless all copies agree, the export parses, and every word that nobody deleted is in it. */
-export async function simulate(seed: number, connect: (random: Random) => Network | Promise<Network> = memoryNetwork) {
-  const random = seededRandom(seed);
+export async function simulate(seed: number, connect: Connect = memoryNetwork) {
   // Section ids break ties in order, so they come from the seed too.
   const ids = seededRandom(seed + 0.5e9);
   crypto.getRandomValues = ((words: Uint32Array) => words.map(() => ids() * 2 ** 32)) as never;
+  return play(seed, connect).finally(() => Reflect.deleteProperty(crypto, "getRandomValues"));
+}
+
+async function play(seed: number, connect: Connect) {
+  const random = seededRandom(seed);
   const network = await connect(seededRandom(~seed));
   const { writers } = network;
   const [written, deleted, log] = [new Set<string>(), new Set<string>(), [] as string[]];
@@ -139,7 +146,7 @@ export async function simulate(seed: number, connect: (random: Random) => Networ
     const at = Math.floor(random() * CLIENTS);
     const writer = writers[at];
     const [roll, token] = [random(), String.fromCharCode(0x3400 + step)];
-    const before = writer.text;
+    const before = [writer.text, storedTexts(writer)];
     const command =
       roll < 0.08
         ? { name: roll < 0.06 ? ("undo" as const) : ("redo" as const) }
@@ -155,14 +162,16 @@ export async function simulate(seed: number, connect: (random: Random) => Networ
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
     }
-    const after = writer.text;
-    if (after.includes(token)) written.add(token);
-    for (const word of before.match(TOKEN) ?? []) if (!after.includes(word)) deleted.add(word);
+    const after = [writer.text, storedTexts(writer)];
+    // A rewording can share the first and last letters of its word with the one that it replaces.
+    const word = ("word" in command && command.word?.slice(2, -1)) || token;
+    if (after[0].includes(word)) written.add(word);
+    for (const [view, text] of before.entries())
+      for (const old of written) if (after[view].split(old).length < text.split(old).length) deleted.add(old);
     await network.stir(at);
     await network.stir(Math.floor(random() * CLIENTS));
   }
   const scripts = await network.settle();
-  Reflect.deleteProperty(crypto, "getRandomValues");
   const text = [...scripts.values()].join("");
   const faults = [
     ...writers.flatMap((writer, at) => (writer.text === text ? [] : `Writer ${at} has another script.`)),

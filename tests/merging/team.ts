@@ -20,7 +20,7 @@ export class Writer {
   }
 
   get text() {
-    return [...scriptsOf(this.project).values()].join("");
+    return this.live.story.files.flatMap(({ sections }) => sections.map(({ text }) => text)).join("");
   }
 
   run(command: (draft: Draft) => unknown) {
@@ -64,14 +64,16 @@ export function teamOn(script: string, clients = [1, 2]) {
   let authority = projectOf(script).project;
   let restarts = 100;
   const writers = clients.map((client) => new Writer(copyOf(authority, client)));
-  const sync = (...who: Writer[]) => {
-    for (const writer of who.length > 0 ? who : writers) {
-      send(writer.project, authority);
-      authority = copyOf(authority, ++restarts);
-      new Mender(new LiveStory(authority)).mend();
-    }
-    for (const writer of who.length > 0 ? who : writers) send(authority, writer.project);
+  const upload = (writer: Writer) => {
+    send(writer.project, authority);
+    authority = copyOf(authority, ++restarts);
+    new Mender(new LiveStory(authority)).mend();
+  };
+  const sync = (...some: Writer[]) => {
+    const who = some.length > 0 ? some : writers;
+    for (const writer of who) upload(writer);
+    for (const writer of who) send(authority, writer.project);
     return [...scriptsOf(authority).values()].join("");
   };
-  return { writers, sync };
+  return { writers, upload, sync };
 }

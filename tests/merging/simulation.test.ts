@@ -1,0 +1,36 @@
+import { expect, test } from "vitest";
+import { serve } from "../support/server.ts";
+import { serverNetwork } from "./server-network.ts";
+import { simulate } from "./simulation.ts";
+
+/** Seeds that once broke the promise. */
+const PINNED = [34, 74, 81, 85, 112, 242, 337, 343, 411, 412, 415, 489, 551, 573, 674, 1022, 1035, 1228, 1521];
+
+/** For a long run: FORKLINE_SEEDS=10000 FORKLINE_SERVER_SEEDS=10000 npx vitest run tests/merging/simulation --testTimeout 0 */
+const seeds = (count: string | number) => Array.from({ length: Number(count) }, (_, seed) => seed);
+
+test.each(PINNED)("seed %i holds the merge promise", async (seed) => {
+  await simulate(seed);
+});
+
+test("five clients with delays, disconnects and restarts hold the merge promise", async () => {
+  const [kinds, totals] = [new Set(), { words: 0 }];
+  for (const seed of seeds(process.env.FORKLINE_SEEDS ?? 30)) {
+    const { conflicts, words } = await simulate(seed);
+    for (const { kind } of conflicts) kinds.add(kind);
+    totals.words += words;
+  }
+  expect([...kinds]).toEqual(expect.arrayContaining(["rival", "orphan", "revived"]));
+  expect(totals.words).toBeGreaterThan(200);
+});
+
+test("they hold it against the real server", async () => {
+  const server = await serve();
+  try {
+    for (const seed of seeds(process.env.FORKLINE_SERVER_SEEDS ?? 10))
+      await simulate(seed, (random) => serverNetwork(server, random));
+    expect(server.output.stderr).not.toContain("cannot mend");
+  } finally {
+    await server.stop();
+  }
+});
