@@ -1,1 +1,112 @@
-export {};
+import * as v from "valibot";
+import type * as Y from "yjs";
+import { groupBy } from "./collections.ts";
+import { newId } from "./document.ts";
+import { compareText } from "./paths.ts";
+import { Refusal } from "./refusal.ts";
+
+export const COMMENTS_VERSION = 1;
+
+const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const AuthorSchema = v.object({ id: v.string(), name: v.string(), color: v.string() });
+const AnchorSchema = v.object({
+  on: v.picklist(["node", "line"]),
+  section: v.string(),
+  /** Characters of the story's document. The first that is still in the script gives the line. */
+  characters: v.array(v.object({ client: Count, clock: Count })),
+  /** The line as it read then. If it had no twin in its section, it can be found by that once those have gone. */
+  quote: v.string(),
+  unique: v.boolean(),
+});
+const MessageSchema = v.object({
+  thread: v.string(),
+  author: AuthorSchema,
+  text: v.string(),
+  time: v.pipe(Count, v.maxValue(8e15)),
+  edited: v.optional(v.boolean()),
+});
+
+export type Author = v.InferOutput<typeof AuthorSchema>;
+export type Anchor = v.InferOutput<typeof AnchorSchema>;
+export type Message = v.InferOutput<typeof MessageSchema> & { readonly id: string };
+
+export interface Thread {
+  readonly id: string;
+  readonly anchor: Anchor;
+  /** Oldest first, and never empty. */
+  readonly messages: readonly Message[];
+  readonly resolvedBy: Author | null;
+}
+
+/** A typed view of a project's comments. Each message is an entry of its own, so replies made at once all stay. */
+export class Comments {
+  private readonly meta: Y.Map<unknown>;
+  private readonly anchors: Y.Map<unknown>;
+  private readonly messages: Y.Map<unknown>;
+  private readonly resolved: Y.Map<unknown>;
+
+  constructor(readonly doc: Y.Doc) {
+    this.meta = doc.getMap("meta");
+    this.anchors = doc.getMap("anchors");
+    this.messages = doc.getMap("messages");
+    this.resolved = doc.getMap("resolved");
+  }
+
+  /** Oldest first. Anyone who may comment can write anything here, so entries are checked as they are read. */
+  threads(): Thread[] {
+    const messages = [...this.messages].flatMap(([id, value]) => (v.is(MessageSchema, value) ? { ...value, id } : []));
+    messages.sort((a, b) => a.time - b.time || compareText(a.id, b.id));
+    return [...groupBy(messages, ({ thread }) => thread)].flatMap(([id, messages]) => {
+      const [anchor, resolver] = [this.anchors.get(id), this.resolved.get(id)];
+      if (!v.is(AnchorSchema, anchor)) return [];
+      return { id, anchor, messages, resolvedBy: v.is(AuthorSchema, resolver) ? resolver : null };
+    });
+  }
+
+  start(anchor: Anchor, author: Author, text: string): string {
+    const id = newId();
+    this.change(() => {
+      this.anchors.set(id, anchor);
+      this.reply(id, author, text);
+    });
+    return id;
+  }
+
+  /** A reply opens a resolved thread again. It goes last, even if this machine's clock is behind. */
+  reply(thread: string, author: Author, text: string): void {
+    const last = this.threads()
+      .find(({ id }) => id === thread)
+      ?.messages.at(-1);
+    this.change(() => {
+      this.messages.set(newId(), { thread, author, text, time: Math.max(Date.now(), (last?.time ?? 0) + 1) });
+      this.resolved.delete(thread);
+    });
+  }
+
+  edit({ id, ...message }: Message, text: string): void {
+    this.change(() => this.messages.set(id, { ...message, text, edited: true }));
+  }
+
+  /** The anchor stays, since a teammate's reply may be on its way. */
+  remove({ id }: Message): void {
+    this.change(() => this.messages.delete(id));
+  }
+
+  resolve(thread: string, by: Author | null): void {
+    this.change(() => (by ? this.resolved.set(thread, by) : this.resolved.delete(thread)));
+  }
+
+  move(thread: string, anchor: Anchor): void {
+    this.change(() => this.anchors.set(thread, anchor));
+  }
+
+  private change(edit: () => void): void {
+    const version = this.meta.get("version");
+    if (typeof version === "number" && version > COMMENTS_VERSION)
+      throw new Refusal(`A newer Forkline wrote these comments (format ${version}). Update Forkline to add to them.`);
+    this.doc.transact(() => {
+      if (version === undefined) this.meta.set("version", COMMENTS_VERSION);
+      edit();
+    });
+  }
+}

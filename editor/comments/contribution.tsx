@@ -1,0 +1,34 @@
+import { MessageSquare, MessageSquarePlus } from "lucide-react";
+import { lazy } from "react";
+import { Badge } from "../ui/index.ts";
+import type { Contribution } from "../workspace/index.ts";
+import { startThread, useThreads } from "./threads.ts";
+
+function OpenThreads() {
+  const count = useThreads(({ threads }) => threads.filter(({ resolvedBy }) => !resolvedBy).length);
+  return count > 0 && <Badge tone="yellow">{count}</Badge>;
+}
+
+export default {
+  panels: [
+    {
+      id: "comments",
+      title: "Comments",
+      icon: MessageSquare,
+      order: 90,
+      badge: OpenThreads,
+      component: lazy(() => import("./comments-panel.tsx")),
+    },
+  ],
+  nodeActions: [
+    {
+      id: "comment",
+      title: "Comment",
+      icon: MessageSquarePlus,
+      keys: "Mod+Alt+M",
+      when: ({ statement }, { canComment }) => canComment && statement !== null,
+      run: async (node, { live }) => startThread((await import("./anchors.ts")).anchorOn(live, node)),
+    },
+  ],
+  background: [lazy(() => import("./placing-threads.ts"))],
+} satisfies Contribution;

@@ -1,0 +1,82 @@
+import { MessageSquarePlus } from "lucide-react";
+import { useEffect } from "react";
+import { Comments, groupBy } from "../../graph-model/index.ts";
+import { addLineAction, type LineMark, setLineMarks } from "../screenplay/line-extensions.ts";
+import { type ProjectSession, useSession } from "../session/index.ts";
+import { counted } from "../ui/index.ts";
+import { type NodeMark, setOverlay } from "../workspace/index.ts";
+import { anchorAt, locate, nodeOf } from "./anchors.ts";
+import { type PlacedThread, showThread, startThread, useThreads } from "./threads.ts";
+
+const SETTLE_MS = 120;
+
+function placeThreads({ live }: ProjectSession, comments: Comments): PlacedThread[] {
+  const placed = comments.threads().map((thread) => {
+    const place = locate(live, thread.anchor);
+    return { ...thread, place, node: nodeOf(live, place) };
+  });
+  const order = new Map(placed.length > 1 ? [...live.story.sections.keys()].map((id, at) => [id, at]) : []);
+  const rank = ({ place }: PlacedThread): number => order.get(place?.section.id ?? "") ?? order.size;
+  return placed.sort((a, b) => rank(a) - rank(b) || (a.place?.line ?? 0) - (b.place?.line ?? 0));
+}
+
+function mark(threads: readonly PlacedThread[]): void {
+  const open = threads.filter(({ resolvedBy }) => !resolvedBy);
+  const lines = open.flatMap(({ id, place, messages: [first] }): LineMark[] => {
+    if (!place || !first) return [];
+    const actions = [{ label: "Open the thread", run: () => showThread(id) }];
+    const message = `${first.author.name}: ${first.text}`;
+    return [{ section: place.section.id, line: place.line, tone: "comment", message, actions }];
+  });
+  const nodes = new Map<string, NodeMark>();
+  for (const [node, { length }] of groupBy(open, (thread) => thread.node?.id)) {
+    if (node)
+      nodes.set(node, {
+        badge: { text: counted(length, "comment"), title: counted(length, "open thread"), tone: "yellow" },
+      });
+  }
+  setLineMarks("comments", lines);
+  setOverlay("comments", { nodes });
+}
+
+/** Keeps each thread on its text, and marks it on the map and beside its line. */
+export default function PlacingThreads() {
+  const session = useSession();
+  useEffect(() => {
+    const { live, canComment } = session;
+    const comments = new Comments(session.comments);
+    let timer: number | undefined;
+    const update = (): void => {
+      timer = undefined;
+      const threads = placeThreads(session, comments);
+      if (threads.length + useThreads.getState().threads.length === 0) return;
+      useThreads.setState({ threads });
+      mark(threads);
+    };
+    // The trail that leads to a moved line is kept only for a while, so a thread is pinned afresh once per visit.
+    for (const { id, anchor, place } of canComment ? placeThreads(session, comments) : [])
+      if (place?.hasMoved) comments.move(id, anchorAt(live, anchor.on, place.section, place.offset));
+    update();
+    session.comments.on("update", update);
+    const stops = [
+      live.subscribe(() => {
+        timer ??= window.setTimeout(update, SETTLE_MS);
+      }),
+      addLineAction({
+        id: "comment",
+        label: "Comment on this line",
+        icon: MessageSquarePlus,
+        available: () => canComment,
+        run: ({ section, from }) => startThread(anchorAt(live, "line", section, from)),
+      }),
+    ];
+    return () => {
+      for (const stop of stops) stop();
+      session.comments.off("update", update);
+      clearTimeout(timer);
+      setLineMarks("comments", []);
+      useThreads.setState(useThreads.getInitialState());
+    };
+  }, [session]);
+  return null;
+}

@@ -1,0 +1,65 @@
+import { GitMerge } from "lucide-react";
+import { useEffect } from "react";
+import type { Conflict } from "../../codegen/index.ts";
+import { groupBy, nodeAt } from "../../graph-model/index.ts";
+import "../presence/presence.css";
+import { setLineMarks } from "../screenplay/line-extensions.ts";
+import { useSession } from "../session/index.ts";
+import { Button, counted } from "../ui/index.ts";
+import { type NodeMark, openPanel, setOverlay, useView } from "../workspace/index.ts";
+import { useConflicts } from "./use-conflicts.ts";
+import { CAUSES, choicesFor } from "./wording.ts";
+
+/** Marks each conflict on its node and beside its line. */
+function Marks({ conflicts }: { conflicts: readonly Conflict[] }) {
+  const session = useSession();
+  useEffect(() => {
+    const nodes = new Map<string, NodeMark>();
+    for (const [node, { length }] of groupBy(conflicts, (conflict) => nodeAt(session.live.flow, conflict)?.id)) {
+      const text = counted(length, "conflict");
+      if (node) nodes.set(node, { badge: { text, title: `${text} to settle`, tone: "warning" } });
+    }
+    setOverlay("conflicts", { nodes });
+    setLineMarks(
+      "conflicts",
+      conflicts.map((conflict) => ({
+        section: conflict.section.id,
+        line: conflict.line,
+        tone: "warning",
+        message: CAUSES[conflict.kind],
+        actions: choicesFor(session, conflict),
+      })),
+    );
+  }, [session, conflicts]);
+  useEffect(
+    () => () => {
+      setOverlay("conflicts", null);
+      setLineMarks("conflicts", []);
+    },
+    [],
+  );
+  return null;
+}
+
+export default function ConflictsBanner() {
+  const conflicts = useConflicts();
+  const { canEdit } = useSession();
+  const isListed = useView(({ panel }) => panel === "conflicts");
+  if (conflicts.length === 0) return null;
+  return (
+    <>
+      <Marks conflicts={conflicts} />
+      {canEdit && !isListed && (
+        <section className="team-banner row" data-tone="warning" aria-label="Conflicts to settle">
+          <GitMerge aria-hidden />
+          <span role="status">
+            Edits made at the same time left {counted(conflicts.length, "conflict")}. Nothing was lost.
+          </span>
+          <Button size="small" onClick={() => openPanel("conflicts")}>
+            Review
+          </Button>
+        </section>
+      )}
+    </>
+  );
+}

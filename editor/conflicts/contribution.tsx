@@ -1,0 +1,24 @@
+import { GitMerge } from "lucide-react";
+import { lazy } from "react";
+import { Badge } from "../ui/index.ts";
+import type { Contribution } from "../workspace/index.ts";
+import { useConflicts } from "./use-conflicts.ts";
+
+function ConflictCount() {
+  const { length } = useConflicts();
+  return length > 0 && <Badge tone="warning">{length}</Badge>;
+}
+
+export default {
+  panels: [
+    {
+      id: "conflicts",
+      title: "Conflicts",
+      icon: GitMerge,
+      order: 92,
+      badge: ConflictCount,
+      component: lazy(() => import("./conflicts-panel.tsx")),
+    },
+  ],
+  banners: [lazy(() => import("./conflicts-banner.tsx"))],
+} satisfies Contribution;

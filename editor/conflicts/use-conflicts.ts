@@ -1,0 +1,8 @@
+import { useMemo } from "react";
+import { type Conflict, conflictsOf } from "../../codegen/index.ts";
+import { useStory } from "../session/index.ts";
+
+export function useConflicts(): Conflict[] {
+  const story = useStory();
+  return useMemo(() => conflictsOf(story), [story]);
+}

@@ -1,0 +1,30 @@
+import { BookmarkPlus, GitMerge, History } from "lucide-react";
+import { lazy } from "react";
+import { pickGame } from "../home/pick-game.ts";
+import type { Contribution } from "../workspace/index.ts";
+
+export default {
+  panels: [
+    { id: "history", title: "History", icon: History, order: 91, component: lazy(() => import("./history-panel.tsx")) },
+  ],
+  actions: [
+    {
+      id: "save-version",
+      title: "Save a version…",
+      icon: BookmarkPlus,
+      edits: true,
+      run: async (session) => (await import("./versions.ts")).saveVersion(session),
+    },
+    {
+      id: "reimport",
+      title: "Merge a newer zip into this project…",
+      icon: GitMerge,
+      edits: true,
+      run: async (session) => {
+        const files = await pickGame("file");
+        await (await import("./reimport.tsx")).reimport(session, files);
+      },
+    },
+  ],
+  background: [lazy(() => import("./game-drop.tsx"))],
+} satisfies Contribution;

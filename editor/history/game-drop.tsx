@@ -1,0 +1,21 @@
+import { useCallback } from "react";
+import { isScriptPath, Refusal } from "../../graph-model/index.ts";
+import { DropTarget } from "../home/drop-target.tsx";
+import { type UploadFile, useSession } from "../session/index.ts";
+
+const mayBeGame = (types: readonly string[]): boolean =>
+  types.some((type) => !/^(image|audio|video|font)\//.test(type));
+
+export default function GameDrop() {
+  const session = useSession();
+  const merge = useCallback(
+    async (files: readonly UploadFile[]) => {
+      if (!session.canEdit) throw new Refusal("Your link does not let you edit this project.");
+      if (!files.some(({ path }) => isScriptPath(path) || /\.(zip|forkline|rpyc)$/i.test(path)))
+        throw new Refusal("Drop images and sounds on the Assets panel. Here you can drop a newer copy of the game.");
+      await (await import("./reimport.tsx")).reimport(session, files);
+    },
+    [session],
+  );
+  return <DropTarget caption="Drop to see what this would change" invites={mayBeGame} onDrop={merge} />;
+}

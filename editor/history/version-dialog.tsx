@@ -1,0 +1,88 @@
+import { Equal, RotateCcw } from "lucide-react";
+import { useCallback, useState } from "react";
+import { CURRENT_VERSION, type SectionChange, type Version } from "../../graph-model/index.ts";
+import { api, useSession } from "../session/index.ts";
+import { Button, Dialog, EmptyState, fullTime, Loading, Notice, Tabs, toast, useFetched } from "../ui/index.ts";
+import { attempt } from "../workspace/index.ts";
+import { ChangeList, hasChanges } from "./change-list.tsx";
+
+const TABS = [
+  { id: "in", title: "Changed in this version" },
+  { id: "since", title: "Changed since" },
+] as const;
+type Span = (typeof TABS)[number]["id"];
+
+interface DiffProps {
+  version: Version;
+  span: Span;
+  restore: ((change: SectionChange) => void) | undefined;
+}
+
+function Diff({ version, span, restore }: DiffProps) {
+  const session = useSession();
+  const ask = useCallback(async () => {
+    if (span === "in") return api.changes(session.id, version.id);
+    await session.whenSaved();
+    return api.changes(session.id, CURRENT_VERSION, version.id);
+  }, [session, version, span]);
+  const { value, error } = useFetched(ask);
+  if (error) return <Notice tone="danger">{error}</Notice>;
+  if (!value) return <Loading />;
+  if (!hasChanges(value)) return <EmptyState icon={Equal} title="No changes to the script or the files" />;
+  // Restoring a label that this version lacks would only delete it.
+  const lacking = span === "in" ? "removed" : "added";
+  const actionFor = (change: SectionChange) =>
+    restore &&
+    change.kind !== lacking && (
+      <Button size="small" icon={RotateCcw} aria-label={`Restore ${change.title}`} onClick={() => restore(change)}>
+        Restore
+      </Button>
+    );
+  return <ChangeList changes={value} actionFor={actionFor} />;
+}
+
+export function VersionDialog({ version, first, close }: { version: Version; first: Span; close: () => void }) {
+  const session = useSession();
+  const [span, setSpan] = useState(first);
+  const restore = (change?: SectionChange): void =>
+    attempt(async () => {
+      const steps = session.undo.undoStack.length;
+      await session.restore(version.id, change && [change.section]);
+      close();
+      const what = change?.title ?? "The project";
+      const step = session.undo.undoStack.at(steps);
+      if (!step) return toast(`${what} is already as it was then.`);
+      const undo = (): unknown => session.undo.undoStack.at(-1) === step && session.undo.undo();
+      toast(`${what} is back as it was on ${fullTime(version.time)}.`, {
+        tone: "success",
+        action: { label: "Undo", run: undo },
+      });
+    });
+  const authors = version.authors.length > 0 ? ` · ${version.authors.join(", ")}` : "";
+  return (
+    <Dialog
+      size="full"
+      title={version.name ?? "Automatic version"}
+      description={fullTime(version.time) + authors}
+      onClose={close}
+      footer={
+        session.canEdit && (
+          <>
+            <span className="grow muted">
+              Restoring is a new edit. You can undo it, and what it replaces stays in the history.
+            </span>
+            <Button variant="primary" icon={RotateCcw} onClick={() => restore()}>
+              Restore the whole project
+            </Button>
+          </>
+        )
+      }
+    >
+      <Tabs label="Changes" tabs={TABS} value={span} onChange={setSpan}>
+        <div className="version-diff">
+          <Diff key={span} version={version} span={span} restore={session.canEdit ? restore : undefined} />
+        </div>
+      </Tabs>
+    </Dialog>
+  );
+}

@@ -1,0 +1,38 @@
+import { create } from "zustand";
+import { persist } from "zustand/middleware";
+import { type Author, newId } from "../../graph-model/index.ts";
+
+/** Each is dark enough to carry white text. */
+export const PERSON_COLORS = {
+  Blue: "#2563eb",
+  Pink: "#c2256e",
+  Green: "#15803d",
+  Orange: "#c2410c",
+  Violet: "#7c3aed",
+  Teal: "#0e7490",
+  Red: "#dc2626",
+  Olive: "#857000",
+} as const;
+
+export const LONGEST_NAME = 40;
+
+interface Identity extends Author {
+  /** Whether the person has been asked for a name, and so whether `name` and `color` are theirs. */
+  readonly asked: boolean;
+}
+
+/** Who this browser's user is to their teammates. There are no accounts, so it is what they say. */
+export const useIdentity = create(
+  persist<Identity>(() => ({ id: newId(), name: "", color: PERSON_COLORS.Blue, asked: false }), {
+    name: "forkline.me",
+  }),
+);
+
+export function me(): Author {
+  const { id, name, color } = useIdentity.getState();
+  return { id, name, color };
+}
+
+/** A colour comes from someone else's browser, and goes into a style. */
+export const safeColor = (color: unknown): string =>
+  typeof color === "string" && /^#[\da-f]{6}$/i.test(color) ? color : "#5b626c";

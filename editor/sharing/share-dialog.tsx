@@ -1,0 +1,137 @@
+import { Copy, Link2 } from "lucide-react";
+import { useCallback, useState } from "react";
+import type { NewShareLink, SharedRole, ShareLink } from "../../graph-model/index.ts";
+import { api, useSession } from "../session/index.ts";
+import {
+  Badge,
+  Button,
+  confirm,
+  copyText,
+  Dialog,
+  ListRow,
+  Notice,
+  relativeTime,
+  Select,
+  showDialog,
+  TextField,
+  toast,
+  useFetched,
+} from "../ui/index.ts";
+import { attempt } from "../workspace/index.ts";
+import "./sharing.css";
+
+const ROLES: Readonly<Record<SharedRole, { label: string; may: string }>> = {
+  editor: { label: "Editor", may: "An editor can change the story and its files, comment, and restore versions." },
+  commenter: { label: "Commenter", may: "A commenter can read, play, download and comment, but not change the story." },
+  viewer: { label: "Viewer", may: "A viewer can read, play and download the story, and change nothing." },
+};
+const ROLE_OPTIONS = Object.entries(ROLES).map(([value, { label }]) => ({ value: value as SharedRole, label }));
+const HOUR_MS = 3_600_000;
+const LIFETIMES = [
+  { value: "", label: "Never" },
+  { value: "1", label: "In an hour" },
+  { value: "24", label: "In a day" },
+  { value: "168", label: "In a week" },
+  { value: "720", label: "In 30 days" },
+];
+
+function FreshLink({ link }: { link: NewShareLink }) {
+  const copy = (): void => {
+    copyText(link.url);
+    toast("Copied the link.", { tone: "success" });
+  };
+  return (
+    <Notice tone="success">
+      <div className="share-fields">
+        <TextField
+          label="New link"
+          className="grow"
+          readOnly
+          value={link.url}
+          onFocus={(event) => event.target.select()}
+        />
+        <Button icon={Copy} onClick={copy}>
+          Copy
+        </Button>
+      </div>
+      <p>Copy it now: it is shown only once. Anyone who has it gets in.</p>
+    </Notice>
+  );
+}
+
+function LinkRow({ link, revoke }: { link: ShareLink; revoke: () => void }) {
+  const { label, role, created, expires } = link;
+  const hasExpired = expires !== null && expires <= Date.now();
+  const ending = expires === null ? "never expires" : `${hasExpired ? "expired" : "expires"} ${relativeTime(expires)}`;
+  const title = label || `${ROLES[role].label} link`;
+  return (
+    <li>
+      <ListRow
+        leading={<Link2 aria-hidden className="muted" />}
+        title={title}
+        detail={`Made ${relativeTime(created)}, ${ending}`}
+        trailing={
+          <span className="row">
+            <Badge tone={hasExpired ? "neutral" : "accent"}>{hasExpired ? "Expired" : ROLES[role].label}</Badge>
+            <Button size="small" aria-label={`Revoke ${title}`} onClick={revoke}>
+              Revoke
+            </Button>
+          </span>
+        }
+      />
+    </li>
+  );
+}
+
+function ShareDialog({ close }: { close: () => void }) {
+  const { id, project } = useSession();
+  const links = useFetched(useCallback(() => api.links(id), [id]));
+  const visitor = useFetched(api.visitor);
+  const [role, setRole] = useState<SharedRole>("editor");
+  const [label, setLabel] = useState("");
+  const [hours, setHours] = useState("");
+  const [fresh, setFresh] = useState<NewShareLink | null>(null);
+  const create = async (): Promise<void> => {
+    const expires = hours ? Date.now() + Number(hours) * HOUR_MS : null;
+    setFresh(await api.createLink(id, { role, label: label.trim(), expires }));
+    setLabel("");
+    links.refresh();
+  };
+  const revoke = async (link: ShareLink): Promise<void> => {
+    const message = "Anyone who is using it is disconnected at once, and it cannot be used again.";
+    if (!(await confirm({ title: "Revoke this link?", message, action: "Revoke", danger: true }))) return;
+    await api.revokeLink(id, link.id);
+    if (fresh?.id === link.id) setFresh(null);
+    links.refresh();
+  };
+  return (
+    <Dialog size="wide" title={`Share ${project.name}`} onClose={close} onSubmit={() => attempt(create)}>
+      {visitor.value?.reachable === false && (
+        <Notice tone="warning">
+          Links work only on this machine for now. For teammates on your network, start Forkline with{" "}
+          <code>forkline serve --host 0.0.0.0</code>.
+        </Notice>
+      )}
+      <div className="share-fields">
+        <TextField label="Who it is for" placeholder="Optional" className="grow" value={label} onChange={setLabel} />
+        <Select label="Role" options={ROLE_OPTIONS} value={role} onChange={setRole} />
+        <Select label="Expires" options={LIFETIMES} value={hours} onChange={setHours} />
+        <Button type="submit" variant="primary">
+          Make a link
+        </Button>
+      </div>
+      <p className="muted">{ROLES[role].may}</p>
+      {fresh && <FreshLink link={fresh} />}
+      {links.error && <Notice tone="danger">{links.error}</Notice>}
+      {links.value && links.value.length > 0 && (
+        <ul className="share-links" aria-label="Links">
+          {links.value.map((link) => (
+            <LinkRow key={link.id} link={link} revoke={() => attempt(() => revoke(link))} />
+          ))}
+        </ul>
+      )}
+    </Dialog>
+  );
+}
+
+export const share = (): Promise<void> => showDialog((close) => <ShareDialog close={() => close()} />);
