@@ -25,6 +25,10 @@ export interface Renaming {
   readonly doubtful: readonly Use[];
 }
 
+const ENGINE_LABEL = /^(splashscreen|before_main_menu|main_menu|after_load|after_warp|hide_windows|quit)$/;
+const ENGINE_NAME =
+  /^(_|(config|gui|build|preferences|style|renpy)\.|(narrator|name_only|v?centered|adv|nvl|extend|menu|save_name|default_mouse|mouse_visible|suppress_overlay)$)/;
+
 const UNCHANGED: Renaming = { changed: 0, doubtful: [] };
 
 /** Replaces each sure use along with its whole line, so that two renames at once never blend into one word. */
@@ -67,6 +71,7 @@ export function renameLabel(draft: Draft, old: string, wanted: string): Renaming
   if (!draft.flow.labels.has(old)) throw new Refusal(`There is no label named ${old}.`);
   if (owner + own === old) return UNCHANGED;
   if (old === "start") throw new Refusal("The game begins at start, so that label has to keep its name.");
+  if (ENGINE_LABEL.test(old)) throw new Refusal(`Ren'Py itself runs ${old}, so that label has to keep its name.`);
   checkLabelName(owner + own);
   if (draft.flow.labels.has(owner + own)) throw new Refusal(`There is already a label named ${owner + own}.`);
   return rewriteDefined(draft, labelUses(draft.story, old), () => own);
@@ -86,8 +91,7 @@ function rewriteDefined<Found extends Use>(
 export function renameName(draft: Draft, old: string, wanted: string): Renaming {
   const { owner, own } = ownPart(old, wanted);
   if (owner + own === old) return UNCHANGED;
-  if (/^(config|gui|build|preferences|style|renpy)\.|^_/.test(old))
-    throw new Refusal(`Ren'Py itself reads ${old}, so it has to keep its name.`);
+  if (ENGINE_NAME.test(old)) throw new Refusal(`Ren'Py itself reads ${old}, so it has to keep its name.`);
   checkFreeName(draft, own, owner);
   const clash = nameUses(draft.story, owner + own).find(({ doubt }) => doubt === null);
   if (clash) throw new Refusal(`The name ${owner + own} is already in use, in ${clash.file} on line ${clash.line}.`);

@@ -9,11 +9,14 @@ import { shareCursor } from "../script/carets.ts";
 import { useSettledStory } from "../search/use-settled-story.ts";
 import { useSession } from "../session/index.ts";
 import { Button, EmptyState } from "../ui/index.ts";
+import { loadForms } from "../variables/forms.ts";
 import { openTab, useView } from "../workspace/index.ts";
 import { FormatBar } from "./format-bar.tsx";
 import { Sheet } from "./model/sheet.ts";
 import { RowList } from "./row-list.tsx";
 import { CastContext } from "./rows/row-content.tsx";
+
+const PREFETCH_MS = 5000;
 
 export default function Screenplay() {
   const session = useSession();
@@ -25,6 +28,11 @@ export default function Screenplay() {
   );
   // Every line is drawn again when this changes, so it changes only with what they show.
   const cast = useMemo(() => characters, [looks]);
+  useEffect(() => {
+    // Fetched ahead, so that the forms open at once, and also after the connection drops.
+    const timer = setTimeout(() => session.canEdit && loadForms().catch(() => {}), PREFETCH_MS);
+    return () => clearTimeout(timer);
+  }, [session]);
   useEffect(() => () => shareCursor(sheet.session, null), [sheet]);
   if (isPythonScriptPath(sheet.section?.file ?? "") || sheet.rows.length === 0)
     return (

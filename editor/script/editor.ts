@@ -20,6 +20,7 @@ import { toast } from "../ui/index.ts";
 import { openNode, reveal, useView } from "../workspace/index.ts";
 import type { Binding } from "./binding.ts";
 import { shareCursor } from "./carets.ts";
+import { hangingIndent } from "./hanging-indent.ts";
 import { renpy } from "./language.ts";
 import { completions, definitionAt } from "./navigation.ts";
 import { overlays, showMarks } from "./overlays.ts";
@@ -76,7 +77,7 @@ export function openEditor(parent: HTMLElement, binding: Binding): { view: Edito
       autocompletion({ override: [completions(session, () => scopeAbove(binding))] }),
       EditorState.readOnly.of(!session.canEdit),
       EditorState.allowMultipleSelections.of(true),
-      EditorView.lineWrapping,
+      [EditorView.lineWrapping, hangingIndent],
       EditorView.clipboardInputFilter.of((text) => text.toWellFormed()),
       EditorView.contentAttributes.of({ "aria-label": `Script of ${file}`, tabindex: "0" }),
       EditorView.clickAddsSelectionRange.of(({ altKey }) => altKey),

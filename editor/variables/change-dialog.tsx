@@ -4,22 +4,11 @@ import { type Change, printChange } from "../../codegen/index.ts";
 import type { Story } from "../../graph-model/index.ts";
 import { FormDialog, refuseIf } from "../search/form-dialog.tsx";
 import { useSession } from "../session/index.ts";
-import { type Option, Select, showDialog } from "../ui/index.ts";
+import { Select, showDialog } from "../ui/index.ts";
 import { VariableField } from "./new-variable.tsx";
-import { describeValue, kindOf, storyVariables, USUAL } from "./story-variables.ts";
+import { kindOf, storyVariables, USUAL } from "./story-variables.ts";
 import { ValueField, valueFault } from "./value-field.tsx";
-
-const OPERATORS: readonly Option<Change["operator"]>[] = [
-  { value: "=", label: "becomes" },
-  { value: "+=", label: "goes up by" },
-  { value: "-=", label: "goes down by" },
-];
-
-export function describeChange({ name, operator, value }: Change): string {
-  const verb =
-    value.kind === "text" && operator === "+=" ? "gains" : OPERATORS.find((one) => one.value === operator)?.label;
-  return `${name} ${verb} ${describeValue(value)}`;
-}
+import { OPERATORS } from "./wording.ts";
 
 function usualChange(story: Story, name = storyVariables(story)[0]?.name ?? ""): Change {
   const value = USUAL[kindOf(story, name)];

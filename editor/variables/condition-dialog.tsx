@@ -7,31 +7,14 @@ import { FormDialog, refuseIf } from "../search/form-dialog.tsx";
 import { useSession } from "../session/index.ts";
 import { Button, IconButton, Notice, Select, showDialog, TextField } from "../ui/index.ts";
 import { VariableField } from "./new-variable.tsx";
-import { describeValue, kindOf, storyVariables, USUAL } from "./story-variables.ts";
+import { kindOf, storyVariables, USUAL } from "./story-variables.ts";
 import { expressionFault, ValueField, valueFault } from "./value-field.tsx";
+import { WORDS } from "./wording.ts";
 
-const WORDS: Readonly<Record<Test["operator"], string>> = {
-  "==": "is",
-  "!=": "is not",
-  ">=": "is at least",
-  "<=": "is at most",
-  ">": "is more than",
-  "<": "is less than",
-};
 const JOINERS = [
   { value: "and", label: "All of these hold" },
   { value: "or", label: "Any of these holds" },
 ] as const;
-
-/** A condition in words, or null if only Python can say it. */
-export function describeCondition(source: string): string | null {
-  const simple = readCondition(source);
-  const describe = ({ name, operator, value }: Test): string =>
-    value.kind === "switch"
-      ? printCondition({ joiner: "and", tests: [{ name, operator, value }] })
-      : `${name} ${WORDS[operator]} ${describeValue(value)}`;
-  return simple ? simple.tests.map(describe).join(` ${simple.joiner} `) : null;
-}
 
 function usualTest(story: Story, name = storyVariables(story)[0]?.name ?? ""): Test {
   const value = USUAL[kindOf(story, name)];

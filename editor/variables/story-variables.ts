@@ -22,8 +22,3 @@ export const USUAL: Readonly<Record<ValueKind, SimpleValue>> = {
   switch: { kind: "switch", text: "True" },
   text: { kind: "text", text: "" },
 };
-
-export function describeValue({ kind, text }: SimpleValue): string {
-  if (kind === "switch") return text === "True" ? "yes" : "no";
-  return kind === "text" ? `“${text}”` : text;
-}

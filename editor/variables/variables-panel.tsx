@@ -10,8 +10,9 @@ import { useSettledStory } from "../search/use-settled-story.ts";
 import { useSession } from "../session/index.ts";
 import { Button, EmptyState, IconButton, showDialog } from "../ui/index.ts";
 import { askNewVariable, StartFields } from "./new-variable.tsx";
-import { describeValue, storyVariables } from "./story-variables.ts";
+import { storyVariables } from "./story-variables.ts";
 import { valueFault } from "./value-field.tsx";
+import { describeValue } from "./wording.ts";
 
 function describeStart({ statement, value }: Declared): string {
   const shown = describeValue(readValue(value));

@@ -27,8 +27,7 @@ import {
   slotOver,
 } from "../../../codegen/index.ts";
 import type { Statement } from "../../../graph-model/index.ts";
-import { askChange } from "../../variables/change-dialog.tsx";
-import { askCondition } from "../../variables/condition-dialog.tsx";
+import { askChange, askCondition } from "../../variables/forms.ts";
 import { slotBelow } from "../model/places.ts";
 import { isTextRow, type Row } from "../model/rows.ts";
 import type { Sheet } from "../model/sheet.ts";

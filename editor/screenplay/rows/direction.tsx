@@ -19,7 +19,8 @@ import { baseName, type Of, type Statement, stringValue } from "../../../graph-m
 import { fileNamed, useLibrary } from "../../assets/library.ts";
 import { ImageThumbnail, ListenButton } from "../../assets/media.tsx";
 import { Button, toast } from "../../ui/index.ts";
-import { askChange, describeChange } from "../../variables/change-dialog.tsx";
+import { askChange } from "../../variables/forms.ts";
+import { describeChange } from "../../variables/wording.ts";
 import { focusWriting, openNode } from "../../workspace/index.ts";
 import type { Row } from "../model/rows.ts";
 import type { Sheet } from "../model/sheet.ts";
