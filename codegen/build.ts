@@ -58,6 +58,7 @@ export const build = {
     return { kind: "audio", span, action: "play", channel, file: pythonString(path), clauses: [] };
   },
   stop: (channel: string): Of<"audio"> => ({ kind: "audio", span, action: "stop", channel, file: null, clauses: [] }),
+  nvlClear: (): Of<"nvl"> => ({ kind: "nvl", span, action: "clear", value: null }),
   python: (code: string): Of<"pythonLine"> => ({ kind: "pythonLine", span, code }),
   default: (name: string, value: string): Of<"default"> => ({ kind: "default", span, priority: null, name, value }),
   define: (name: string, value: string): Of<"define"> => {

@@ -131,7 +131,8 @@ export function slotAtEnd(draft: Draft, port: Port): Slot {
 export function writeLines(draft: Draft, { section, from, to }: Slot, text: string): void {
   if (to < section.text.length || !needsNewline(section.text)) draft.replace(section, from, to, text);
   else if (from === to) draft.replace(section, from, to, text && `\n${text.slice(0, -1)}`);
-  else if (from === 0) draft.replace(section, from, to, text.slice(0, -1));
+  else if (from === 0 || (text === "" && section.text[from - 2] === "\n"))
+    draft.replace(section, from, to, text.slice(0, -1));
   else draft.replace(section, from - 1, to, text && `\n${text.slice(0, -1)}`);
 }
 

@@ -4,9 +4,10 @@ import { groupBy } from "../../graph-model/index.ts";
 import { caretsIn, useTeammateCursors } from "../script/carets.ts";
 import { useView } from "../workspace/index.ts";
 import { marksIn, useLineExtensions } from "./line-extensions.ts";
-import { takesLineBelow } from "./model/places.ts";
+import { opensBlock, takesLineBelow } from "./model/places.ts";
 import { isTextRow, type Row } from "./model/rows.ts";
 import type { FocusRequest, Sheet } from "./model/sheet.ts";
+import { speakerOf } from "./model/typing.ts";
 import { withSyntaxMarks } from "./rows/marks.tsx";
 import { RowView } from "./rows/row-view.tsx";
 
@@ -27,6 +28,18 @@ function giveFocus(element: HTMLElement, { caret }: FocusRequest): void {
   element.scrollIntoView({ block: "nearest" });
 }
 
+/** An undo or a teammate took the line away from under the caret. Typing must not fall through to the map's keys. */
+function regainFocus(sheet: Sheet, before: readonly Row[]): void {
+  const at = before.findIndex(({ key }) => key === sheet.active);
+  const [lost, moved] = [before[at], sheet.row(sheet.active)];
+  const keys = new Set(sheet.rows.map(({ key }) => key));
+  const above = sheet.row(before.slice(0, Math.max(0, at)).findLast(({ key }) => keys.has(key))?.key ?? null);
+  if (moved) sheet.focus(moved, null);
+  else if (lost?.kind === "dialogue" && above && takesLineBelow(above) && sheet.session.canEdit)
+    sheet.startLine(above, "below", speakerOf(lost));
+  else sheet.focus(above ?? sheet.rows.find(isTextRow));
+}
+
 /** Clicking the space below the last line goes on writing, above the jump or ending that closes the label. */
 function writeAtEnd(sheet: Sheet): void {
   const last = sheet.rows.findLast(({ depth, kind }) => kind !== "note" && depth <= Number(kind === "menuEnd"));
@@ -37,7 +50,11 @@ function writeAtEnd(sheet: Sheet): void {
   else
     sheet.startLine(
       last,
-      closes ? "before" : last.kind === "branch" || !takesLineBelow(last) ? "after" : "below",
+      closes
+        ? "before"
+        : (opensBlock(last) && last.statement.kind !== "label") || !takesLineBelow(last)
+          ? "after"
+          : "below",
       null,
     );
 }
@@ -92,10 +109,14 @@ export function RowList({ sheet }: { sheet: Sheet }) {
     ({ row }) => row,
   );
 
+  const drawnBefore = useRef(rows);
+  const hadFocus = scroller.current?.contains(document.activeElement);
   useLayoutEffect(() => {
+    if (hadFocus && !sheet.request && document.activeElement === document.body) regainFocus(sheet, drawnBefore.current);
+    drawnBefore.current = rows;
     const { request } = sheet;
     const element = request && elementOf(sheet.row(request.key));
-    sheet.request = null;
+    if (element || !sheet.row(request?.key ?? null)) sheet.request = null;
     if (element) giveFocus(element, request);
   });
 

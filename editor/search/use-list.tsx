@@ -1,6 +1,7 @@
 import "./search.css";
 import { useState } from "react";
 import type { Use } from "../../codegen/index.ts";
+import { isTranslationPath } from "../../graph-model/index.ts";
 import { Button, ListRow, SectionTitle } from "../ui/index.ts";
 import { reveal } from "../workspace/index.ts";
 
@@ -46,7 +47,10 @@ export function UseList({ title, uses, none, onOpen }: UseListProps) {
   );
 }
 
+/** Translations repeat the story's lines, so theirs are left out. */
 export const sure = (uses: readonly Use[], role?: Use["role"]): Use[] =>
-  uses.filter((use) => use.doubt === null && (role ? use.role === role : use.role !== "defines"));
+  uses.filter(
+    (use) => use.doubt === null && !isTranslationPath(use.file) && (role ? use.role === role : use.role !== "defines"),
+  );
 
 export const unsure = (uses: readonly Use[]): Use[] => uses.filter(({ doubt }) => doubt !== null);

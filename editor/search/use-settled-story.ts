@@ -16,7 +16,7 @@ export function useSettledStory(): Story {
     const catchUp = (): void => setStory(live.story);
     const onUpdate = (_: Uint8Array, by: unknown): void => {
       clearTimeout(timer);
-      const isWriting = document.activeElement?.closest(".writing-pane");
+      const isWriting = document.activeElement?.closest(".writing-pane, textarea");
       if (by === origin && !isWriting) catchUp();
       else timer = setTimeout(catchUp, REST_MS);
     };

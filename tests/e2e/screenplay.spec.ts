@@ -138,3 +138,45 @@ test("a long label draws only the lines in view, and keeps the caret when it scr
   await page.keyboard.type("!\nNext");
   await editor.expectScript().toContain('    "Line 0.!"\n    "Next"\n    "Line 1."\n');
 });
+
+test("typing goes on in place when a teammate deletes the line, and code that both edit keeps both changes", async ({
+  open,
+  page,
+}) => {
+  const editor = await open(story(`    python:\n        x = 1\n        pass\n        y = 1\n${TWO_LINES}`));
+  const teammate = await editor.server.connect();
+  const { text } = teammate.section("Two.");
+  await lines(editor).last().click();
+  text.delete(text.toString().indexOf('    b "Two."'), '    b "Two."\n'.length);
+  await expect(lines(editor).last()).toHaveValue("");
+  await page.keyboard.type("Again.");
+  await editor.expectScript().toContain('    a "One."\n    b "Again."\n    return\n');
+
+  const code = editor.writing.getByRole("textbox", { name: "Code" });
+  await code.fill("python:\n    x = (2\n    pass\n    y = 1");
+  teammate.type("y = 1", "0");
+  teammate.type('"One.', "!");
+  await expect(lines(editor).first()).toHaveValue("One.!");
+  await code.fill("python:\n    x = (2)\n    pass\n    y = 1");
+  await editor.expectScript().toContain("        x = (2)\n        pass\n        y = 10\n");
+});
+
+test("a condition is built from tests, and gains an otherwise", async ({ open, page }) => {
+  const editor = await open(story(TWO_LINES));
+  await lines(editor).last().click();
+  await page.keyboard.type("\n/condition\n");
+  const dialog = page.getByRole("dialog", { name: "Play these lines only if" });
+  await dialog.getByLabel("In Python").fill("name = 1");
+  await page.keyboard.press("Enter");
+  await expect(dialog.getByRole("alert")).toContainText("write ==");
+  await dialog.getByLabel("In Python").fill('name != "Al"');
+  await expect(dialog.getByLabel("Comparison")).toHaveValue("!=");
+  await dialog.getByLabel("Value").fill('"Kit"');
+  await page.keyboard.press("Enter");
+  await page.keyboard.type("Yes.");
+  await editor.writing.getByRole("button", { name: "+ otherwise" }).click();
+  await page.keyboard.type("/note\nTo do");
+  await editor
+    .expectScript()
+    .toContain('    if name != "\\"Kit\\"":\n        "Yes."\n    else:\n        # To do\n        pass\n    return\n');
+});

@@ -49,6 +49,8 @@ function hasForm(statement: Statement): boolean {
       return "name" in statement.target && statement.arguments === null;
     case "return":
       return statement.value === null;
+    case "nvl":
+      return statement.action === "clear";
     case "pythonLine":
       return readChange(statement.code) !== null;
     default:
@@ -145,7 +147,7 @@ class RowReader {
 }
 
 /** A section as a flat list of lines. Their keys are yet to be given. */
-export function rowsOf({ text, statements }: ParsedSection): Row[] {
+export function rowsOf({ text, statements }: Pick<ParsedSection, "text" | "statements">): Row[] {
   const reader = new RowReader(text);
   const last = statements.at(-1);
   reader.block(statements, 0);

@@ -1,4 +1,5 @@
 import {
+  BookOpen,
   Code,
   CornerDownRight,
   Flag,
@@ -129,10 +130,16 @@ const INSERTIONS: readonly Insertion[] = [
     ask: atOnce((draft, slot) => insertExit(draft, slot, build.return())),
   },
   {
+    label: "New page",
+    detail: "Clear the lines of NVL characters",
+    icon: BookOpen,
+    ask: atOnce((draft, slot) => insertAt(draft, slot, [build.nvlClear()])),
+  },
+  {
     label: "Note",
     detail: "A comment that players never see",
     icon: StickyNote,
-    ask: atOnce((draft, slot) => insertCode(draft, { ...slot, to: slot.from }, "# Note")),
+    ask: atOnce((draft, slot) => insertCode(draft, { ...slot, to: slot.from }, "#")),
   },
   {
     label: "Code",
@@ -143,12 +150,18 @@ const INSERTIONS: readonly Insertion[] = [
 ];
 
 /** After a direction the writer goes on with a line. After a fork, with what is inside it. */
-function carryOn(sheet: Sheet, who: string | null): void {
+function carryOn(sheet: Sheet, seen: Row): void {
   const { added, rows } = sheet;
   const [first] = added;
+  // A jump may have taken the place of another, and then no row is new.
+  const rewritten = rows.find(
+    ({ kind, line }) => kind === "direction" && line >= seen.line + Number(seen.kind !== "blank"),
+  );
   if (first?.kind === "direction" && !/^(jump|return)$/.test(first.statement.kind))
-    sheet.startLine(first, "below", who);
-  else sheet.focus(added.find(isTextRow) ?? first ?? rows.findLast(({ kind }) => kind === "direction"));
+    sheet.startLine(first, "below", speakerOf(seen));
+  else if (first?.kind === "branch" || first?.kind === "menu")
+    sheet.focus(rows.slice(rows.indexOf(first)).find(isTextRow));
+  else sheet.focus(first ?? rewritten);
 }
 
 /** Asks what to insert at a row, which it replaces if that is an empty line. False means a plain "/" was meant. */
@@ -173,7 +186,7 @@ export async function insertAtRow(sheet: Sheet, seen: Row, anchor: Element): Pro
       if (isEmpty && !isWhole) deleteLine(draft, section, row.statement, row.prose);
       write(draft, isWhole ? slotOver(section, row.statement) : slotBelow(draft, section, row));
     });
-  if (done) carryOn(sheet, speakerOf(seen));
+  if (done) carryOn(sheet, seen);
   else sheet.focus(seen, null);
   return true;
 }

@@ -1,5 +1,6 @@
 import {
   ArrowUpRight,
+  BookOpen,
   CornerDownRight,
   Flag,
   Image,
@@ -233,6 +234,12 @@ export function Direction({ sheet, row }: { sheet: Sheet; row: Row }) {
     case "call":
     case "return":
       return <Transfer sheet={sheet} row={row} statement={statement} />;
+    case "nvl":
+      return (
+        <Sentence icon={BookOpen} verb="NVL">
+          new page
+        </Sentence>
+      );
     case "with":
       return simple(
         Sparkles,
