@@ -16,6 +16,7 @@ const TAKES_IMAGE =
 const IMAGE_PROPERTY =
   /^(add|image|expression|contains|child|thumb|ground|(\w+_)?(idle|hover|insensitive|background|foreground))$/;
 const SOME_WORDS = "This names only part of the image, and the engine finds the rest.";
+const A_LAYER = "This layered image may find one of its layers by that name.";
 const SHARED_TAG = "This names the image's tag, which other images have too.";
 
 const sameSet = (left: readonly string[], right: readonly string[]): boolean =>
@@ -68,6 +69,8 @@ class ImageFinder {
       found.push(
         ...spanOfWords(text, statement.name, text.indexOf(statement.kind) + statement.kind.length, "defines", null),
       );
+    if (statement?.kind === "layeredimage" && this.name.replaceAll(" ", "_").startsWith(`${statement.name.join("_")}_`))
+      found.push(mention(0, text.length, "reads", A_LAYER));
     const shown = statement && "image" in statement ? (statement.image?.name ?? []) : [];
     const doubt = shown[0] === this.tag ? this.doubtOf(shown.slice(1)) : undefined;
     return doubt === undefined ? found : [...found, ...spanOfWords(text, shown, 1, "reads", doubt)];
@@ -129,7 +132,7 @@ export function imageUses(story: Story, assets: readonly string[], name: string)
   return [
     ...as(
       "name",
-      collectUses(story, [tag], (line) => finder.byName(line)),
+      collectUses(story, [tag, "layeredimage"], (line) => finder.byName(line)),
     ),
     ...as(
       "tag",

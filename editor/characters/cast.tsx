@@ -6,7 +6,9 @@ const COLORS = ["#7fc8ff", "#ffb46b", "#9fe0a0", "#ff9fb8", "#c9adff", "#f0dc78"
 
 export const nextColor = (story: Story): string => COLORS[symbolsOf(story).characters.size % COLORS.length] ?? "";
 
-export const nameOf = ({ shownName, name }: CharacterInfo): string => withoutTags(shownName ?? "") || name;
+/** A name that is only worked out during play gives way to the script's. */
+export const nameOf = ({ shownName, name }: CharacterInfo): string =>
+  withoutTags(shownName?.replace(/^\[[^[].*\]$/, "") ?? "") || name;
 
 /** The engine's colours are hexadecimal, with or without the #. */
 export function cssColor(color: string | null | undefined): string | undefined {

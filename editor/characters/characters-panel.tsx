@@ -22,7 +22,11 @@ const linesBySpeaker = perFile(({ path, sections }) => {
   for (const { statements } of path.startsWith("tl/") ? [] : sections)
     walk(
       statements,
-      (statement) => statement.kind === "say" && speakers.push(...statement.parts.map(() => statement.who)),
+      (statement) =>
+        statement.kind === "say" &&
+        speakers.push(
+          ...statement.parts.map(() => (statement.who === "extend" ? (speakers.at(-1) ?? null) : statement.who)),
+        ),
     );
   return groupBy(speakers, (who) => who);
 });
@@ -92,7 +96,7 @@ export default function CharactersPanel() {
     .map(({ one, lines }) => ({
       id: one.name,
       label: nameOf(one),
-      detail: `${one.name} · ${counted(lines, "line")}`,
+      detail: (nameOf(one) === one.name ? "" : `${one.name} · `) + counted(lines, "line"),
       leading: <Swatch color={one.color} />,
       trailing: one.nvl && <Badge>NVL</Badge>,
     }));

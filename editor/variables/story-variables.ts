@@ -3,13 +3,17 @@ import { type Declared, isTranslationPath, type Story, symbolsOf } from "../../g
 
 const ENGINE_OWNED = /^(_|(config|gui|build|style|preferences|audio|renpy|bubble|layout|theme)\.)/;
 
-/** The variables that a story plays with, as against settings, constants and Python's own. */
+const rankOf = ({ statement: { kind } }: Declared): number => (kind === "default" ? 0 : kind === "pythonLine" ? 1 : 2);
+
+/** The variables that a story plays with, and after them its plain constants. The engine's settings are left out. */
 export function storyVariables(story: Story): Declared[] {
   const counts = ({ name, statement, section, value }: Declared): boolean => {
     if (ENGINE_OWNED.test(name) || isTranslationPath(section.file)) return false;
     return statement.kind === "default" || statement.kind === "pythonLine" || readValue(value).kind !== "python";
   };
-  return [...symbolsOf(story).variables.values()].filter(counts).sort((a, b) => a.name.localeCompare(b.name));
+  return [...symbolsOf(story).variables.values()]
+    .filter(counts)
+    .sort((a, b) => rankOf(a) - rankOf(b) || a.name.localeCompare(b.name));
 }
 
 export const kindOf = (story: Story, name: string): ValueKind =>

@@ -64,7 +64,13 @@ function Dialogue({ sheet, row, carets }: Props<"dialogue" | "blank">) {
           row={row}
           carets={carets}
           label={`Dialogue, ${row.kind === "blank" ? "new line, " : ""}${name ?? "narrator"}`}
-          placeholder={canEdit ? "Write, / to insert, @ for a speaker" : ""}
+          placeholder={
+            canEdit
+              ? row.kind === "blank" && !row.beside
+                ? "Nothing yet. Write, or / to insert"
+                : "Write, / to insert, @ for a speaker"
+              : ""
+          }
         />
       </div>
     </>
