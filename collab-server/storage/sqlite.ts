@@ -6,6 +6,7 @@ import { Turns } from "../turns.ts";
 import type { Database, Parameter, Query, Signal } from "./database.ts";
 
 const POLL_MS = 200;
+const LOCK_IDLE_MS = 5000;
 
 /** libsql gives a BLOB as an ArrayBuffer. */
 function withBytes(row: Record<string, unknown>): unknown {
@@ -26,6 +27,42 @@ async function execWhenFree(connection: Sqlite.Database, sql: string): Promise<v
   }
 }
 
+/** Each lock is that of an empty database, since the system frees it when its holder dies. */
+class Locks {
+  /** A lock stays open for a while: it is taken with every edit, and libsql frees a closed connection late. */
+  private readonly open = new Map<
+    string,
+    { connection: Sqlite.Database; turns: Turns; users: number; idle: NodeJS.Timeout }
+  >();
+
+  constructor(private readonly folder: string) {}
+
+  async hold<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
+    const lock = this.open.get(name) ?? this.connect(name);
+    this.open.set(name, lock);
+    lock.users++;
+    return lock.turns.take(async () => {
+      try {
+        await execWhenFree(lock.connection, "PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE");
+        return await work();
+      } finally {
+        if (lock.connection.inTransaction) lock.connection.exec("ROLLBACK");
+        lock.users--;
+        lock.idle.refresh();
+      }
+    });
+  }
+
+  private connect(name: string) {
+    mkdirSync(this.folder, { recursive: true });
+    const connection = new Sqlite(join(this.folder, encodeURIComponent(name)));
+    const close = (): void => {
+      if (this.open.get(name)?.users === 0 && this.open.delete(name)) connection.close();
+    };
+    return { connection, turns: new Turns(), users: 0, idle: setTimeout(close, LOCK_IDLE_MS).unref() };
+  }
+}
+
 /** One file. Several processes may open it, as when two games are served at once, but they share no presence. */
 export class SqliteDatabase implements Database {
   readonly shared = false;
@@ -36,8 +73,8 @@ export class SqliteDatabase implements Database {
   private isOpen = true;
 
   private constructor(
-    private readonly file: string,
     private readonly connection: Sqlite.Database,
+    private readonly locks: Locks,
   ) {}
 
   /** A backup is opened `alone`: without a write-ahead log, it is complete in one file. */
@@ -46,7 +83,7 @@ export class SqliteDatabase implements Database {
     if (!alone) await execWhenFree(connection, "PRAGMA auto_vacuum = FULL; PRAGMA journal_mode = WAL");
     // In WAL mode, anything less than FULL can lose the last commits to a power cut.
     await execWhenFree(connection, "PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA foreign_keys = ON");
-    return new SqliteDatabase(file, connection);
+    return new SqliteDatabase(connection, new Locks(`${file}-locks`));
   }
 
   readonly query: Query = (sql, ...parameters) =>
@@ -70,18 +107,8 @@ export class SqliteDatabase implements Database {
     });
   }
 
-  /** The lock is that of an empty database, since the system frees it when its holder dies. */
-  async withLock<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
-    const folder = `${this.file}-locks`;
-    mkdirSync(folder, { recursive: true });
-    const lock = new Sqlite(join(folder, encodeURIComponent(name)));
-    try {
-      await execWhenFree(lock, "PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE");
-      return await work();
-    } finally {
-      if (lock.inTransaction) lock.exec("ROLLBACK");
-      lock.close();
-    }
+  withLock<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
+    return this.locks.hold(name, work);
   }
 
   /** Other processes notice the commit itself. */
