@@ -49,7 +49,7 @@ input int irisin irisout isinstance issubclass iter layeredimage layout left len
 map max memoryview menu min mouse_visible move move_transitions moveinbottom moveinleft moveinright moveintop
 moveoutbottom moveoutleft moveoutright moveouttop name_only narrator next nvl nvl_clear nvl_clear_next nvl_erase
 nvl_hide nvl_list nvl_menu nvl_narrator nvl_show nvl_show_core nvl_variant nvl_window object oct offscreenleft
-offscreenright old_move_transitions open ord os persistent pixellate pow predict_menu predict_say preferences print
+offscreenright old_move_transitions open ord os persistent pixellate position pow predict_menu predict_say preferences print
 print_function property pushdown pushleft pushright pushup pygame_sdl2 pystr python_dict python_list python_object
 python_set quit range raw_input re reduce renpy repr reset reversed right round save_name say set setattr slice
 slideawaydown slideawayleft slideawayright slideawayup slidedown slideleft slideright slideup sorted squares

@@ -450,3 +450,20 @@ test("the checks take any text", async () => {
   });
   await fc.assert(property, runs(300));
 });
+
+reports(
+  "what the engine makes from a game's settings raises no alarm",
+  `
+  init python:
+      define.move_transitions("glide", 1.0)
+      renpy.music.register_channel("wind", file_prefix="weather/", file_suffix=".ogg")
+  default table = {"key": 1}
+  label start:
+      $ renpy.show("ghost", what=Null())
+      show ghost #! missing-image hint
+      with glideinleft #! undefined-transform hint
+      play wind "gale"
+      "[table[key]]"
+      return`,
+  { "weather/gale.ogg": "" },
+);

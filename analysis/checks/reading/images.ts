@@ -76,9 +76,7 @@ export const automaticFiles = memoized(({ story, assets }: Context): ImageDefini
   const folders = ["images/", ...configStrings(story, "images_directory", "image_directories").map(asFolder)];
   const splitsPaths = (configSource(story, "automatic_images") ?? "None") !== "None";
   return assets.filter(isImagePath).flatMap((file) => {
-    const own = folders.some((folder) => file.startsWith(folder))
-      ? [stemOf(file).toLowerCase().trim().split(/\s+/)]
-      : [];
+    const own = folders.some((folder) => file.startsWith(folder)) ? [fold(stemOf(file)).trim().split(/\s+/)] : [];
     const parts = splitsPaths ? file.replace(/\.\w+$/, "").split(/[ _/]/) : [];
     return [...own, ...parts.slice(1).map((_, at) => parts.slice(at))].map((words) => ({
       words,

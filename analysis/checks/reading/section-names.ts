@@ -48,7 +48,7 @@ export interface SectionNames {
 
 const WORD = /(?:persistent\.)?[\p{L}_][\p{L}\p{M}\p{N}_]*/gu;
 const OPAQUE =
-  /\bimport\s*\*|\bexec\b|\b(globals\(\)|store\.__dict__|vars\((renpy\.)?store\))(\s*\[.*\]\s*=[^=]|\.(update|setdefault))|\bsetattr\(\s*(renpy\.)?store\s*,(?!\s*(["'])\w+\6\s*,)|renpy\.load_string/;
+  /\bimport\s*\*|\bexec\b|\b(globals\(\)|store\.__dict__|vars\((renpy\.)?store\))(\s*\[.*\]\s*=[^=]|\.(update|setdefault))|\bsetattr\(\s*(renpy\.)?store\s*,(?!\s*(["'])\w+\6\s*,)|renpy\.(load_string|load_module\((?!\s*["']))|\bmove_transitions\(/;
 /** The parts of screen language that are plain Python. */
 const SCREEN_PYTHON = /^(?:(?:if|elif|showif)\s+(.*):|(for\s.*):|default\s+(.*))$/s;
 
@@ -87,7 +87,9 @@ function readSnippet(found: SectionNames, section: ParsedSection, snippet: Snipp
   for (const name of own) found.locals.add(name);
   for (const [at, { name, role, value, qualified }] of uses.entries()) {
     if (role === "read" || role === "attribute") found.mentions.add(name);
-    if (role === "read" && !own.has(name))
+    // Before Ren'Py 8.2, the key in `[table[key]]` is a string.
+    const mayBeKey = form === "field" && code.includes(`[${name}]`);
+    if (role === "read" && !own.has(name) && !mayBeKey)
       found.reads.push({ ...spot, name, snippet, asTransform: form === "transform" && at === 0 });
     if (role === "read" || role === "attribute" || role === "local") continue;
     const isGlobal = scope !== "inner" || qualified || role === "global";

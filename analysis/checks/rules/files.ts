@@ -31,6 +31,8 @@ interface FileUse {
   readonly found: ReturnType<typeof findFile>;
 }
 
+const ONLY_STRINGS = /^(?:[[\](),\s]|"[^"]*"|'[^']*')*$/;
+
 /** Each string that is plainly the path of an image or a sound. */
 const fileUses = memoized((context: Context): FileUse[] => {
   const [voiceFormat = "{filename}"] = configStrings(context.story, "voice_filename_format");
@@ -41,7 +43,7 @@ const fileUses = memoized((context: Context): FileUse[] => {
     const isPlayed =
       (kind === "audio" || kind === "voice") &&
       literal.snippet.form === "loose" &&
-      /^[[("']/.test(literal.snippet.code);
+      ONLY_STRINGS.test(literal.snippet.code);
     const isAudio = isAudioPath(written) || (isPlayed && bare !== "");
     if (literal.partial || (!isAudio && !isImagePath(written)) || /[*{}%[\n]|:\/\/|^[._]/.test(written)) return [];
     const found =
@@ -63,6 +65,13 @@ function certaintyOf({ snippet: { statement, code, form } }: Literal): Severity 
 }
 
 const byStem = memoized((assets: readonly string[]) => groupBy(assets, (path) => fold(stemOf(path))));
+
+/** A channel can add a folder or an extension to every path that is played on it. */
+const hasChannelPrefixes = memoized((context: Context): boolean =>
+  projectNames(context).literals.some(({ snippet }) =>
+    /register_channel\(.*file_(pre|suf)fix\s*=\s*["']\S/s.test(snippet.code.replaceAll('""', "None")),
+  ),
+);
 
 export const missingFiles: Rule = (context) => {
   const isOpen = usesAny(
@@ -93,6 +102,7 @@ export const missingFiles: Rule = (context) => {
     }
     const severity = found || context.hasArchives ? null : certaintyOf(literal);
     if (!severity) return [];
+    if (isAudio && hasChannelPrefixes(context)) return [];
     const meant = elsewhere(written) ?? similar(written);
     if (meant && isTranslationPath(meant)) return [];
     const message = `There is no file ${written}.${didYouMean(meant)}`;

@@ -26,6 +26,10 @@ export const missingImages: Rule = (context) => {
   const suggest = suggester(() => definitions.map(({ words }) => words.join(" ")));
   const isOpen = usesAny(context, "missing_image_callback", "missing_show");
   const adjustsAttributes = usesAny(context, "adjust_attributes");
+  const isMadeInPython = (tag: string): boolean | undefined =>
+    projectNames(context)
+      .quoted.get(tag)
+      ?.some(({ snippet }) => /renpy\.(show|copy_images)\(/.test(snippet.code));
   return uses.flatMap((use): Finding[] => {
     const words = wordsOf(use);
     if (!words || matching(adjustsAttributes ? words.slice(0, 1) : words).length > 0) return [];
@@ -38,7 +42,7 @@ export const missingImages: Rule = (context) => {
     return [
       {
         code: "missing-image",
-        severity: isOpen ? "hint" : isSpoken ? "warning" : "error",
+        severity: isOpen || isMadeInPython(words[0] ?? "") ? "hint" : isSpoken ? "warning" : "error",
         message: `There is no image named ${name}.${didYouMean(meant)}`,
         at: use,
         fixes: [...swapFix(use, name, meant), ...(/["'-]/.test(name) ? [] : [placeholder])],
