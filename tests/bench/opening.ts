@@ -1,13 +1,11 @@
-import { gzipSync } from "node:zlib";
 import type { Browser } from "@playwright/test";
+import { firstLoadKb } from "../support/first-load.ts";
 import { serve } from "../support/server.ts";
-import { card, freshPage, madeStory, quantile, saved, withBrowser } from "./browser.ts";
+import { freshPage, madeStory, quantile, saved, withBrowser } from "./browser.ts";
 
 /** From asking for the page until a key has moved the selection off `start`. */
 async function open(browser: Browser, url: string) {
   const page = await freshPage(browser);
-  const scripts: Promise<Buffer>[] = [];
-  page.on("response", (response) => response.request().resourceType() === "script" && scripts.push(response.body()));
   await page.addInitScript(() => {
     globalThis.stalls = [0];
     new PerformanceObserver((list) =>
@@ -27,15 +25,10 @@ async function open(browser: Browser, url: string) {
   await page.goto(url, { waitUntil: "commit" });
   const ms: number = await page.evaluate(() => globalThis.answered);
   const stallMs: number = await page.evaluate(() => Math.max(...globalThis.stalls));
-  await card(page, "part_0").waitFor();
-  await page
-    .getByRole("textbox", { name: /^Dialogue/ })
-    .first()
-    .waitFor();
-  const bodies = await Promise.all(scripts);
+  const scriptKb = await firstLoadKb(page);
   await saved(page);
   await page.close();
-  return { ms, stallMs, scriptKb: bodies.reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000 };
+  return { ms, stallMs, scriptKb };
 }
 
 /**
