@@ -50,7 +50,7 @@ const vite = "node node_modules/vite/bin/vite.js build --logLevel warn";
 whenChanged(
   "dist/.built",
   [...sources.sort(), "package.json", "vite.config.ts"],
-  [`${vite} --ssr`, vite],
+  [`${vite} --ssr`, vite, `${vite} --mode sandbox`],
   flags.has("--rebuild"),
 );
 

@@ -1,29 +1,43 @@
 import react from "@vitejs/plugin-react";
-import { defineConfig } from "vite";
+import { defineConfig, type UserConfig } from "vite";
 
-/** Two builds: the `forkline` command for Node (`--ssr`), and the editor for the browser. */
-export default defineConfig(({ isSsrBuild }) =>
-  isSsrBuild
-    ? {
-        // These two ship native code and WebAssembly, so they stay real dependencies.
-        ssr: { noExternal: true, external: ["libsql", "pyodide"] },
-        build: {
-          outDir: "dist/cli",
-          target: "node20",
-          license: { fileName: "NOTICES.md" },
-          rolldownOptions: { input: "cli/forkline.ts", output: { chunkFileNames: "[name]-[hash].js" } },
-        },
-      }
-    : {
-        root: "editor",
-        plugins: [react()],
-        worker: { format: "es" },
-        build: {
-          outDir: "../dist/editor",
-          emptyOutDir: true,
-          assetsInlineLimit: 0,
-          chunkSizeWarningLimit: 1200,
-          license: { fileName: "NOTICES.md" },
-        },
-      },
-);
+const license = { fileName: "NOTICES.md" };
+
+const command: UserConfig = {
+  // These two ship native code and WebAssembly, so they stay real dependencies.
+  ssr: { noExternal: true, external: ["libsql", "pyodide"] },
+  build: {
+    outDir: "dist/cli",
+    target: "node20",
+    license,
+    rolldownOptions: { input: "cli/forkline.ts", output: { chunkFileNames: "[name]-[hash].js" } },
+  },
+};
+
+const editor: UserConfig = {
+  root: "editor",
+  plugins: [react()],
+  worker: { format: "es" },
+  build: {
+    outDir: "../dist/editor",
+    emptyOutDir: true,
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 1500,
+    // A dependency's hint to the React compiler, which is not used here.
+    rolldownOptions: { onLog: (level, log, print) => log.code === "MODULE_LEVEL_DIRECTIVE" || print(level, log) },
+    license,
+  },
+};
+
+/** The page and worker in which a game's Python runs. They may load nothing else, so they are built apart. */
+const sandbox: UserConfig = {
+  root: "editor/preview/sandbox",
+  build: {
+    outDir: "../../../dist/editor/sandbox",
+    emptyOutDir: true,
+    license,
+    lib: { entry: "worker.ts", formats: ["es"], fileName: "worker" },
+  },
+};
+
+export default defineConfig(({ isSsrBuild, mode }) => (isSsrBuild ? command : mode === "sandbox" ? sandbox : editor));

@@ -1,4 +1,5 @@
 export * from "./checks/index.ts";
+export * from "./explorer/index.ts";
 export * from "./map/cards.ts";
 export * from "./map/diagram-text.ts";
 export * from "./map/edge-path.ts";

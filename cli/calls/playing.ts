@@ -14,4 +14,17 @@ export function declarePlayCommands(program: Command): void {
     .option("--steps <n>", "stop after this many events", wholeNumber, 2000)
     .option("--language <name>", "play a translation")
     .action(lazily(async () => (await import("../commands/play.ts")).play));
+
+  reading(program, "explore", "play the routes, and report endings, unreached labels and errors")
+    .option("--json", "print the report as JSON")
+    .option("--budget <n>", "the most legs, from one choice to the next, to play", wholeNumber, 5000)
+    .option("--seed <n>", "seeds renpy.random and random", wholeNumber, 0)
+    .option("--input <text>", "the answer to every renpy.input", "Alex")
+    .option("--save <file>", "write a route to each ending, for the replay command")
+    .action(lazily(async () => (await import("../commands/explore.ts")).exploreCommand));
+
+  reading(program, "replay", "play saved routes as tests")
+    .argument("<routes...>", "files that explore --save or the editor's Explorer wrote")
+    .option("--json", "print the results as JSON")
+    .action(lazily(async () => (await import("../commands/explore.ts")).replayCommand));
 }

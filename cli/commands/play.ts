@@ -1,5 +1,118 @@
-import { Refusal } from "../../graph-model/index.ts";
+import {
+  type Answer,
+  findRoute,
+  type Guide,
+  isStep,
+  Playthrough,
+  ROUTE_BUDGET,
+  type StoryEvent,
+} from "../../engine-runtime/index.ts";
+import { buildFlow, Refusal } from "../../graph-model/index.ts";
+import type { ImportOptions } from "../../importer/index.ts";
+import { printJson } from "../output.ts";
+import { finish, labelSpot, type RunningGame, runGame } from "../run-game.ts";
+import { type Printed, Terminal } from "./play-terminal.ts";
 
-export async function play(): Promise<number> {
-  throw new Refusal("This version cannot play a story yet.");
+interface Options extends ImportOptions {
+  json?: boolean;
+  from?: string;
+  choices: number[];
+  seed: number;
+  input?: string;
+  steps: number;
+  language?: string;
+}
+
+const DEFAULT_INPUT = "Alex";
+
+function begin({ interpreter, story }: RunningGame, options: Options, report: (event: Printed) => void): Playthrough {
+  const { seed, language = null, from, input = DEFAULT_INPUT } = options;
+  const { languages } = interpreter.program;
+  if (language !== null && !languages.includes(language)) {
+    throw new Refusal(`This game has no translation named ${language}. It has: ${languages.join(", ") || "none"}.`);
+  }
+  const target = labelSpot(interpreter, from ?? "start");
+  if (from === undefined) return new Playthrough(interpreter, { seed, language, at: "start" }, () => buildFlow(story));
+  const search = findRoute(interpreter, buildFlow(story), target, {
+    seed,
+    language,
+    input,
+    timers: false,
+    budget: ROUTE_BUDGET,
+  });
+  const { outcome, playthrough } = finish(search);
+  const choices = playthrough.turns.flatMap(({ answer }) => (answer && "pick" in answer ? [answer.pick] : []));
+  const skipped = playthrough.turns.filter(({ event }) => isStep(event)).length;
+  report({
+    event: "route",
+    found: outcome === "found",
+    choices,
+    skipped,
+    ...(outcome === "found" ? {} : { reason: outcome }),
+  });
+  return playthrough;
+}
+
+function printed(event: StoryEvent, answer: Answer): Printed | null {
+  const picked = answer && "pick" in answer ? answer.pick : 0;
+  if (event.event === "say") return { event: "say", who: event.who, what: event.what, images: event.images };
+  if (event.event === "menu") return { event: "menu", choices: event.choices, picked };
+  if (event.event === "screen") return { event: "screen", name: event.name, buttons: event.buttons, picked };
+  return event.event === "input" && answer && "text" in answer ? { ...event, value: answer.text } : null;
+}
+
+const picksOf = (event: StoryEvent): number | null =>
+  event.event === "menu" ? event.choices.length : event.event === "screen" ? event.buttons : null;
+
+export async function play(path: string, options: Options): Promise<number> {
+  const game = await runGame(path, options);
+  const terminal = options.json ? null : new Terminal();
+  const report = (event: Printed): void => (terminal ? terminal.show(event) : printJson(event));
+  const picks = [...options.choices];
+  let steps = 0;
+  const take = (event: StoryEvent, answer: Answer): Answer => {
+    const line = printed(event, answer);
+    steps += Number(line !== null);
+    if (line) report(line);
+    return answer;
+  };
+  const isOver = (event: StoryEvent): boolean =>
+    event.event === "error" || picksOf(event) === 0 || (isStep(event) && steps >= options.steps);
+  const guide: Guide = {
+    answer(event) {
+      const count = picksOf(event);
+      if (isOver(event) || (count !== null && (picks[0] ?? 0) >= count)) return undefined;
+      if (count !== null) return terminal && picks.length === 0 ? undefined : take(event, { pick: picks.shift() ?? 0 });
+      if (event.event !== "input") return take(event, null);
+      return terminal && options.input === undefined
+        ? undefined
+        : take(event, { text: options.input ?? DEFAULT_INPUT });
+    },
+  };
+  try {
+    let event: StoryEvent | null = game.interpreter.loadError;
+    if (!event) {
+      const playthrough = begin(game, options, report);
+      for (playthrough.run(guide); terminal && picks.length === 0 && !isOver(playthrough.event); ) {
+        const answer = await terminal.ask(playthrough.event, game.interpreter);
+        if (answer === undefined) break;
+        playthrough.answer(take(playthrough.event, answer), guide);
+      }
+      ({ event } = playthrough);
+    }
+    if (event.event === "error") {
+      report({ event: "error", message: event.message, ...game.placeOf(event.spot) });
+      return 1;
+    }
+    if (!isOver(event) && picksOf(event) !== null && picks.length > 0) {
+      throw new Refusal(
+        `--choices asks for ${picks[0]}, but the choices there run from 0 to ${(picksOf(event) ?? 1) - 1}.`,
+      );
+    }
+    report({ event: "end", reason: event.event === "end" ? event.reason : picksOf(event) === 0 ? "stuck" : "steps" });
+    return 0;
+  } finally {
+    terminal?.close();
+    game.reportNotices();
+  }
 }

@@ -2,9 +2,23 @@ import type { Spot } from "../program/program.ts";
 
 /** A point at which the story waits. The first four and `end` are those of `forkline play --json`. */
 export type StoryEvent =
-  | { readonly event: "say"; readonly who: string | null; readonly what: string; readonly images: readonly string[] }
+  | {
+      readonly event: "say";
+      readonly who: string | null;
+      readonly what: string;
+      readonly images: readonly string[];
+      /** The line stays up while the story goes on, as a menu's prompt does. */
+      readonly passing?: true;
+    }
   | { readonly event: "menu"; readonly choices: readonly string[]; readonly indexes: readonly number[] }
-  | { readonly event: "screen"; readonly name: string; readonly buttons: number; readonly timers: number }
+  | {
+      readonly event: "screen";
+      readonly name: string;
+      readonly buttons: number;
+      readonly timers: number;
+      /** The buttons that a false `showif` keeps from the player. */
+      readonly hidden: readonly number[];
+    }
   | { readonly event: "input"; readonly prompt: string; readonly value: string }
   | { readonly event: "wait"; readonly seconds: number | null; readonly hard: boolean }
   | { readonly event: "transition" }
@@ -24,12 +38,13 @@ export type Answer =
       readonly value?: unknown;
     }
   | { readonly open: "game-menu" }
+  | { readonly preferences: Readonly<Record<string, unknown>> }
   /** Python that the writer runs, as to set a variable. */
   | { readonly run: string }
   /** Python for the result of a screen that the preview cannot play. */
   | { readonly result: string };
 
-export const needsDecision = ({ event }: StoryEvent): boolean =>
+export const needsDecision = ({ event }: Pick<StoryEvent, "event">): boolean =>
   event === "menu" || event === "screen" || event === "input";
 
 /** Lines, menus, presses and inputs count as steps. Pauses and transitions do not. */

@@ -11,6 +11,8 @@ export interface Player {
   before?(instruction: Instruction, at: Address, canSave: boolean): boolean;
   /** Hears what the game asks of its window, such as to roll back or to save. */
   request?(name: string, value: unknown): void;
+  /** The saved games, by slot. */
+  slots?(): unknown;
 }
 
 interface Registers {
@@ -22,6 +24,7 @@ interface Registers {
 
 export interface Checkpoint extends Readonly<Registers> {
   readonly snapshot: number;
+  readonly spot: Spot | null;
 }
 
 export type Outcome = "suspended" | "stopped" | "ended";
@@ -38,6 +41,8 @@ export class Interpreter {
   /** The event at which the story last waited, and the statement that it came from. */
   event: StoryEvent | null = null;
   spot: Spot | null = null;
+  /** How many contexts deep that was, as in a game menu. */
+  eventDepth = 0;
   private readonly bridge: Bridge;
   private registers: Registers = { at: null, afterTranslation: null, language: null };
   private player: Player = { ask: () => null };
@@ -77,12 +82,14 @@ export class Interpreter {
   }
 
   save(): Checkpoint {
-    return { ...this.registers, snapshot: this.invoke("save") };
+    return { ...this.registers, spot: this.spot, snapshot: this.invoke("save") };
   }
 
-  restore({ snapshot, ...registers }: Checkpoint): void {
+  restore({ snapshot, spot, ...registers }: Checkpoint): void {
     this.invoke("restore", snapshot);
     this.registers = registers;
+    this.spot = spot;
+    this.event = null;
     this.silentSteps = this.silentWaits = 0;
   }
 
@@ -95,11 +102,11 @@ export class Interpreter {
   }
 
   /** The state of a new game that has not run a line yet. */
-  newGame(seed: number, language: string | null, at: Address | null): Checkpoint {
+  newGame(seed: number, language: string | null, at: Address | null, fromBeginning = false): Checkpoint {
     this.restore(this.loaded);
     this.registers.at = null;
     this.loading = true;
-    this.invoke("new_game", seed, language);
+    this.invoke("new_game", seed, language, fromBeginning);
     this.loading = false;
     this.registers.at = at;
     return this.save();
@@ -123,7 +130,9 @@ export class Interpreter {
   poke(answer: Answer, player: Player): boolean {
     this.player = player;
     this.silentSteps = this.silentWaits = 0;
-    return this.invoke("poke", answer);
+    const waiting = this.invoke<StoryEvent | null>("poke", answer);
+    this.event = waiting ?? this.event;
+    return waiting !== null;
   }
 
   private get instruction(): Instruction | undefined {
@@ -140,7 +149,9 @@ export class Interpreter {
   private ask(event: StoryEvent): Answer | undefined {
     if (this.loading) return null;
     this.event = event;
-    this.spot = this.here ?? this.spot;
+    const { here } = this;
+    if (here && this.program.story.sections.has(here.section)) this.spot = here;
+    this.eventDepth = this.depth;
     this.silentSteps = 0;
     this.silentWaits = event.event === "wait" || event.event === "transition" ? this.silentWaits + 1 : 0;
     if (this.silentWaits <= MOST_SILENT_WAITS) return this.player.ask(event);
@@ -152,6 +163,7 @@ export class Interpreter {
     const { at } = this.registers;
     const { program, instruction } = this;
     if (name === "has_label") return program.label(argument) !== null;
+    if (name === "slots") return this.player.slots?.() ?? null;
     if (name === "labels") return program.labelNames;
     if (name === "languages") return program.languages;
     if (name === "files") return [...this.data.paths, ...program.story.files.map(({ path }) => path)];

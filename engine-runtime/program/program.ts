@@ -50,6 +50,8 @@ export class Program {
   private readonly following = new Map<ParsedSection, ParsedSection>();
   private readonly homes = new Map<string, ParsedSection>();
   private readonly collapseAll: boolean;
+  private order: Address[] | undefined;
+  private languageNames: string[] | undefined;
   private ids: Map<Statement, string[]> | undefined;
   private readonly translations = new Map<string, Map<string, Address>>();
 
@@ -104,6 +106,11 @@ export class Program {
 
   /** What runs while the game loads, in the engine's order. */
   initOrder(): Address[] {
+    this.order ??= this.sortedDeclarations();
+    return this.order;
+  }
+
+  private sortedDeclarations(): Address[] {
     const entries = this.files.flatMap(({ sections }) => {
       let offset = 0;
       return sections
@@ -121,9 +128,19 @@ export class Program {
     return entries.sort((a, b) => (a.priority === b.priority ? 0 : a.priority - b.priority));
   }
 
-  /** The sections that the state after loading depends on. */
-  declaringSections(): ParsedSection[] {
-    return [...this.sections.values()].filter((section) => outlineOf(section).declares);
+  /** Whether loading another program would leave the game in the same state. */
+  loadsLike(other: Program): boolean {
+    const [own, theirs] = [this.initOrder(), other.initOrder()];
+    const operations = ({ code: { instructions }, index }: Address): string => {
+      const end = instructions.findIndex(({ next }, place) => place >= index && next === "leave");
+      return instructions
+        .slice(index, end)
+        .map(({ operation }) => operation)
+        .join();
+    };
+    const isSame = (at: Address, twin?: Address): boolean =>
+      !!twin && ((at.code === twin.code && at.index === twin.index) || operations(at) === operations(twin));
+    return own.length === theirs.length && own.every((at, index) => isSame(at, theirs[index]));
   }
 
   idOf({ statement, part }: Instruction): string | undefined {
@@ -139,6 +156,11 @@ export class Program {
   }
 
   get languages(): string[] {
+    this.languageNames ??= this.findLanguages();
+    return this.languageNames;
+  }
+
+  private findLanguages(): string[] {
     const names = [...this.sections.values()].flatMap(({ statements }) =>
       statements.flatMap((statement) => ("language" in statement ? [statement.language] : [])),
     );

@@ -1,0 +1,115 @@
+# What every game can count on, and the way from the title screen into the story and back.
+
+init offset = -1900
+
+transform reset:
+    alpha 1.0 rotate None zoom 1.0 xzoom 1.0 yzoom 1.0 align (0, 0) offset (0, 0) xysize (None, None) fit None crop None
+    blur None matrixcolor None
+
+transform left:
+    align (0.0, 1.0)
+
+transform center:
+    align (0.5, 1.0)
+
+transform right:
+    align (1.0, 1.0)
+
+transform truecenter:
+    align (0.5, 0.5)
+
+transform topleft:
+    align (0.0, 0.0)
+
+transform top:
+    align (0.5, 0.0)
+
+transform topright:
+    align (1.0, 0.0)
+
+transform offscreenleft:
+    xpos 0.0 xanchor 1.0 yalign 1.0
+
+transform offscreenright:
+    xpos 1.0 xanchor 0.0 yalign 1.0
+
+transform default:
+    reset
+    center
+
+init python:
+    config.default_transform = default
+    _find_audio()
+
+init offset = 0
+
+# Layered images look for their parts at priority 0.
+init -1 python:
+    _find_images()
+
+screen _imagemap(ground, hover, spots, idle):
+    imagemap:
+        ground ground
+        idle idle
+        hover hover
+        for x0, y0, x1, y1, result in spots:
+            hotspot (x0, y0, x1 - x0, y1 - y0) action Function(renpy.end_interaction, result)
+
+screen _gallery(images):
+    add "#000"
+    for picture in images:
+        add picture
+
+screen _cutscene(movie):
+    add "#000"
+    add movie align (0.5, 0.5) fit "contain"
+
+label _start:
+    if renpy.has_label("splashscreen"):
+        call expression "splashscreen"
+
+label _invoke_main_menu:
+    scene
+    $ renpy.transition(config.end_splash_transition)
+    $ renpy.call_in_new_context("_main_menu")
+    jump expression "start"
+
+label _main_menu:
+    $ _enter_menu(True)
+    if config.main_menu_music:
+        $ renpy.music.play(config.main_menu_music, if_changed=True)
+    if renpy.has_label("before_main_menu"):
+        call expression "before_main_menu"
+    if renpy.has_label("main_menu"):
+        jump expression "main_menu"
+
+label _main_menu_screen:
+    $ renpy.show_screen("main_menu", _transient=True)
+    $ ui.interact()
+    jump _main_menu_screen
+
+label _game_menu(_name, _positional=(), _named={}):
+    $ _enter_menu()
+    $ renpy.transition(config.enter_transition)
+    if not renpy.has_screen(_name):
+        jump expression _name
+    $ renpy.show_screen(_name, *_positional, _transient=True, **_named)
+    $ ui.interact()
+
+label _return:
+    $ renpy.transition(config.exit_transition)
+
+label _end_context:
+    $ _end_of_context()
+    return
+
+label _replay(_name):
+    scene
+    call expression _name
+    jump _end_context
+
+label _quit:
+    $ renpy.quit()
+
+# The plain screens follow. They wait for the game's size, and give way to its own screens.
+init offset = 1900

@@ -36,8 +36,8 @@ export function run(program: string, args: string[], options: { cwd?: string; in
 }
 
 export const forkline = (...args: string[]) => run(process.execPath, [FORKLINE, ...args]);
-export const renpyRef = (...args: string[]) => run("python3", [join(ROOT, "tests/tools/renpy-ref"), ...args]);
-export const conform = (...args: string[]) => run("python3", [join(ROOT, "tests/tools/conform"), ...args]);
+export const renpyRef = (...args: string[]) => run(join(ROOT, "tests/tools/renpy-ref"), args);
+export const conform = (...args: string[]) => run(join(ROOT, "tests/tools/conform"), args);
 
 export const jsonLines = (text: string) =>
   text
@@ -45,9 +45,14 @@ export const jsonLines = (text: string) =>
     .filter(Boolean)
     .map((line) => JSON.parse(line));
 
+const scratchFolders: string[] = [];
+process.once("exit", () => {
+  for (const folder of scratchFolders) rmSync(folder, { recursive: true, force: true });
+});
+
 /** A folder that is removed when the process ends. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "forkline-test-"));
-  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+  scratchFolders.push(folder);
   return folder;
 }

@@ -7,9 +7,9 @@ import warnings
 from types import CodeType
 from typing import Any
 
+from .host import SECTION_MARK
 from .library import library
 
-SECTION_MARK = "section:"
 MOST_LOOP_TURNS = 5_000_000
 OLD_METHODS = {"iteritems": "items", "itervalues": "values", "iterkeys": "keys", "has_key": "__contains__"}
 

@@ -1,7 +1,10 @@
 """The line to the TypeScript interpreter, and the exceptions that steer it."""
 
 import json
+import traceback
 from typing import Any, Callable
+
+SECTION_MARK = "section:"
 
 
 class Signal(BaseException):
@@ -61,3 +64,39 @@ def notice(message: str, spot: Any = None) -> None:
 
 def unsupported(what: str) -> None:
     notice(f"The preview does not support {what}.")
+
+
+class SourceMark:
+    """The line of script that an exception came from, where its traceback cannot tell."""
+
+    @staticmethod
+    def on(error: Exception, section: str, line: int) -> Exception:
+        vars(error).setdefault("spot", {"section": section, "line": line})
+        return error
+
+    @staticmethod
+    def of(error: BaseException) -> Any:
+        places = [(frame.f_code.co_filename, line) for frame, line in traceback.walk_tb(error.__traceback__)]
+        if isinstance(error, SyntaxError) and error.filename and error.lineno:
+            places.append((error.filename, error.lineno))
+        for name, line in reversed(places):
+            if name.startswith(SECTION_MARK) and name != SECTION_MARK:
+                return vars(error).get("spot") or {"section": name.removeprefix(SECTION_MARK), "line": line - 1}
+        return vars(error).get("spot")
+
+
+# Errors that a gap in the preview's library could not cause, if the game's own code raised them.
+GAMES_OWN_ERRORS = (NameError, SyntaxError, ArithmeticError, LookupError)
+
+
+def failure_of(error: BaseException) -> dict[str, Any]:
+    files = [frame.f_code.co_filename for frame, _ in traceback.walk_tb(error.__traceback__)]
+    is_games = isinstance(error, SyntaxError) or (bool(files) and files[-1].startswith((SECTION_MARK, "<expression>")))
+    is_engines_name = isinstance(error, NameError) and str(error.name).startswith("_")
+    message = f"{type(error).__name__}: {error.msg if isinstance(error, SyntaxError) else error}"
+    return {"message": message, "spot": SourceMark.of(error), "certain": is_games and isinstance(error, GAMES_OWN_ERRORS) and not is_engines_name}
+
+
+def report(error: Exception) -> None:
+    """For an error that is not the fault of the statement that is running."""
+    tell("failure", failure_of(error))

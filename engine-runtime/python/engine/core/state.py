@@ -61,6 +61,13 @@ auto_channels special_namespaces replay_scope textshader_callbacks all_preferenc
 LISTS_BY_KEY = "keymap default_keymap pad_bindings language_callbacks preferences".split()
 
 
+class Bindings(list[Any]):
+    """Starts empty here, so taking out one of the engine's own entries must not fail."""
+
+    def remove(self, value: Any) -> None:
+        self[:] = [one for one in self if one != value]
+
+
 class Config:
     """Accepts any setting. Lists and dictionaries are made when a game first reaches for them."""
 
@@ -85,8 +92,8 @@ class Config:
         if name in DICT_SETTINGS:
             return vars(self).setdefault(name, {})
         if name in LISTS_BY_KEY:
-            return vars(self).setdefault(name, collections.defaultdict(list))
-        if name in LIST_SETTINGS or name.endswith(("_callbacks", "_functions")):
+            return vars(self).setdefault(name, collections.defaultdict(Bindings))
+        if name in LIST_SETTINGS or name.endswith(("_callbacks", "_functions", "_filters")):
             return vars(self).setdefault(name, [])
         return None
 
@@ -126,7 +133,11 @@ class State:
         self.seen_labels: set[str] = set()
         self.seen_images: set[tuple[str, ...]] = set()
         self.from_beginning = False
+        self.language: str | None = None
         self.loading = True
+        self.leaving: BaseException | None = None
+        self.menu_arguments: Any = (None, None)
+        self.say_attributes: tuple[Any, Any] = ((), ())
 
 
 class Presentation:
@@ -142,9 +153,12 @@ class Presentation:
         self.speaker: tuple[str, ...] | None = None
         self.voice: Any = None
         self.tooltip: Any = None
-        self.hovered: int | None = None
         self.chosen: set[tuple[str, str]] = set()
         self.styles: Any = None
+        self.old_scene: Any = None
+        self.voice_replay: Any = None
+        self.in_nvl = False
+        self.rollback_floor = 0
 
     def next_serial(self) -> int:
         """Identifies something that is shown, so that the stage knows when to restart its animation."""

@@ -1,0 +1,3 @@
+export * from "./explore.ts";
+export * from "./route-lines.ts";
+export * from "./saved-routes.ts";

@@ -1,0 +1,85 @@
+import { readFile, writeFile } from "node:fs/promises";
+import {
+  describeCompleteness,
+  type ExploreOptions,
+  explore,
+  printRoutes,
+  type Reached,
+  readRoutes,
+  replayRoute,
+  savedRoute,
+} from "../../analysis/index.ts";
+import { buildFlow } from "../../graph-model/index.ts";
+import type { ImportOptions } from "../../importer/index.ts";
+import { plural, print, printJson } from "../output.ts";
+import { finish, labelSpot, runGame } from "../run-game.ts";
+
+interface Options extends ImportOptions {
+  json?: boolean;
+}
+
+const how = ({ choices }: Pick<Reached, "choices">): string => (choices.length > 0 ? ` (--choices ${choices})` : "");
+
+export async function exploreCommand(
+  path: string,
+  options: Options & ExploreOptions & { save?: string },
+): Promise<number> {
+  const game = await runGame(path, options);
+  const { interpreter, story } = game;
+  labelSpot(interpreter, "start");
+  const found = finish(explore(interpreter, buildFlow(story), options));
+  const { loadError } = interpreter;
+  const errors = [
+    ...(loadError ? [{ message: loadError.message, ...game.placeOf(loadError.spot), choices: [] }] : []),
+    ...found.errors.map(({ message, file, line, choices }) => ({ message, file, line, choices })),
+  ];
+  game.reportNotices();
+  if (options.save) {
+    const { seed, input } = options;
+    await writeFile(
+      options.save,
+      printRoutes(found.endings.map((one) => ({ ...savedRoute(one.label, one, one.label), seed, input }))),
+    );
+  }
+  if (options.json) {
+    printJson({
+      complete: found.complete,
+      endings: found.endings.map(({ label, choices, file, line }) => ({ label, choices, file, line })),
+      unreached: found.unreached.flatMap(({ kind, text }) => (kind === "label" ? [text] : [])),
+      errors,
+      limits: found.limits,
+      covered: found.covered,
+      deadEnds: found.deadEnds.map(({ file, line, choices }) => ({ file, line, choices })),
+      unreachedParts: found.unreached.map(({ kind, text, file, line }) => ({ kind, text, file, line })),
+    });
+  } else {
+    print(describeCompleteness(found));
+    for (const ending of found.endings) print(`${ending.file}:${ending.line}: ending: ${ending.label}${how(ending)}`);
+    for (const { file, line, kind, text } of found.unreached) print(`${file}:${line}: unreached ${kind}: ${text}`);
+    for (const stuck of found.deadEnds) print(`${stuck.file}:${stuck.line}: stuck: nothing here leads on${how(stuck)}`);
+    for (const error of errors) print(`${error.file}:${error.line}: error: ${error.message}${how(error)}`);
+  }
+  return Number(errors.length > 0);
+}
+
+export async function replayCommand(path: string, files: string[], options: Options): Promise<number> {
+  const routes = [];
+  for (const file of files) routes.push(...readRoutes(file, await readFile(file, "utf8")));
+  const game = await runGame(path, options);
+  const { interpreter } = game;
+  labelSpot(interpreter, "start");
+  const flow = buildFlow(game.story);
+  const results = routes.map((route) => ({
+    name: route.name,
+    failure: interpreter.loadError?.message ?? replayRoute(interpreter, flow, route),
+  }));
+  const failed = results.filter(({ failure }) => failure !== null).length;
+  game.reportNotices();
+  if (options.json) printJson({ routes: results });
+  else {
+    for (const { name, failure } of results)
+      print(failure === null ? `ok      ${name}` : `FAILED  ${name}: ${failure}`);
+    print(`${plural(results.length, "route")} played, ${failed} failed.`);
+  }
+  return Number(failed > 0);
+}

@@ -1,0 +1,66 @@
+import { loadPyodide } from "pyodide";
+import { gameData, gameFiles, Interpreter, Program, Python, type Spot } from "../engine-runtime/index.ts";
+import { type Place, placeOf, Refusal, type Story } from "../graph-model/index.ts";
+import type { ImportOptions } from "../importer/index.ts";
+import { openStory } from "./open-game.ts";
+import { reportReading, warn } from "./output.ts";
+
+export interface RunningGame {
+  readonly interpreter: Interpreter;
+  readonly story: Story;
+  placeOf(spot: Spot | null): Partial<Place>;
+  /** Prints, once each, what the preview could not do. */
+  reportNotices(): void;
+}
+
+export async function runGame(path: string, options: ImportOptions): Promise<RunningGame> {
+  // What a game prints must stay out of the results.
+  const starting = loadPyodide({
+    stdout: warn,
+    stderr: warn,
+    stdin: () => null,
+    jsglobals: Object.create(null),
+    env: {},
+  });
+  const opened = await openStory(path, options);
+  const { story, assets, readAsset } = opened;
+  reportReading(opened);
+  const stored = assets.map((asset) => ({
+    path: asset,
+    read: () => readAsset(asset),
+    async open() {
+      const bytes = await readAsset(asset);
+      return { size: bytes.length, read: async (at: number, length: number) => bytes.subarray(at, at + length) };
+    },
+  }));
+  const data = await gameData(await gameFiles(stored, warn));
+  const interpreter = new Interpreter(new Python(await starting), new Program(story), data);
+  const place = (spot: Spot | null): Partial<Place> => {
+    const section = story.sections.get(spot?.section ?? "");
+    return section && spot ? placeOf(story, section, spot.line) : {};
+  };
+  return {
+    interpreter,
+    story,
+    placeOf: place,
+    reportNotices() {
+      for (const { message, spot } of interpreter.notices.values()) {
+        const { file, line } = place(spot);
+        warn(`${file ? `${file}:${line}: ` : ""}${message}`);
+      }
+    },
+  };
+}
+
+export function labelSpot({ program }: Interpreter, name: string): Spot {
+  const at = program.label(name);
+  if (!at) throw new Refusal(`This game has no label named ${name}.`);
+  return { section: at.code.section.id, line: at.code.instructions[at.index]?.line ?? 0 };
+}
+
+export function finish<Result>(work: Generator<unknown, Result, undefined>): Result {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+}

@@ -1,0 +1,16 @@
+import { Compass } from "lucide-react";
+import { lazy } from "react";
+import type { Contribution } from "../workspace/index.ts";
+
+export default {
+  panels: [
+    {
+      id: "explorer",
+      order: 60,
+      title: "Explorer",
+      icon: Compass,
+      component: lazy(() => import("./explorer-panel.tsx")),
+    },
+  ],
+  background: [lazy(() => import("./coverage.tsx"))],
+} satisfies Contribution;

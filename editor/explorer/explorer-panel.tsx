@@ -1,0 +1,186 @@
+import { Compass, Download, Play, RotateCcw } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import {
+  describeCompleteness,
+  EXPLORE_BUDGET,
+  type Exploration,
+  printRoutes,
+  type Reached,
+  savedRoute,
+} from "../../analysis/index.ts";
+import { withoutTags } from "../../graph-model/index.ts";
+import { playerOf } from "../preview/player.ts";
+import { useSession, useStory } from "../session/index.ts";
+import {
+  Button,
+  counted,
+  download,
+  EmptyState,
+  IconButton,
+  ListRow,
+  Notice,
+  PanelBody,
+  PanelHeader,
+  Progress,
+  SectionTitle,
+} from "../ui/index.ts";
+import { reveal } from "../workspace/index.ts";
+import { startExploring, stopExploring, useExploring } from "./exploring.ts";
+
+const MOST_ROWS = 200;
+
+function saveAsTests(endings: Exploration["endings"]): void {
+  const routes = endings.map((ending) => savedRoute(ending.label, ending, ending.label));
+  download("routes.json", new Blob([printRoutes(routes)], { type: "application/json" }));
+}
+
+function RouteRow({ title, route, children }: { title: string; route: Reached; children?: ReactNode }) {
+  const session = useSession();
+  const { decisions, spot, file, line, choices } = route;
+  const play = (): void =>
+    playerOf(session).resume({
+      seed: 0,
+      language: null,
+      at: "start",
+      decisions,
+      spot: decisions.at(-1)?.spot ?? spot,
+      passed: 0,
+    });
+  return (
+    <ListRow
+      wrap
+      title={title}
+      detail={`${file}:${line} · after ${counted(choices.length, "choice")}`}
+      leading={<Play size={14} aria-label="Play" />}
+      trailing={children}
+      onClick={play}
+    />
+  );
+}
+
+function Group<Item>({
+  title,
+  items,
+  children,
+}: {
+  title: string;
+  items: readonly Item[];
+  children: (item: Item) => ReactNode;
+}) {
+  if (items.length === 0) return null;
+  return (
+    <section aria-label={title}>
+      <SectionTitle>
+        {title} ({items.length})
+      </SectionTitle>
+      {items.slice(0, MOST_ROWS).map(children)}
+      {items.length > MOST_ROWS && (
+        <p className="padded muted">The command forkline explore lists the other {items.length - MOST_ROWS}.</p>
+      )}
+    </section>
+  );
+}
+
+function Findings({ found }: { found: Exploration }) {
+  const keyOf = ({ file, line }: { file: string; line: number }, text = ""): string => `${file}:${line} ${text}`;
+  return (
+    <>
+      <Group title="Errors" items={found.errors}>
+        {(error) => <RouteRow key={keyOf(error, error.message)} title={error.message} route={error} />}
+      </Group>
+      <Group title="Dead ends" items={found.deadEnds}>
+        {(stuck) => <RouteRow key={keyOf(stuck)} title="Nothing here leads on" route={stuck} />}
+      </Group>
+      <Group title="Endings" items={found.endings}>
+        {(ending) => (
+          <RouteRow key={ending.label} title={ending.label} route={ending}>
+            <IconButton
+              size="small"
+              icon={Download}
+              label={`Save the route to ${ending.label} as a test`}
+              onClick={() => saveAsTests([ending])}
+            />
+          </RouteRow>
+        )}
+      </Group>
+      <Group title={found.complete ? "Never reached" : "Not reached so far"} items={found.unreached}>
+        {(part) => (
+          <ListRow
+            key={keyOf(part, part.kind)}
+            title={withoutTags(part.text)}
+            detail={`${part.kind} · ${part.file}:${part.line}`}
+            onClick={() => reveal(part)}
+          />
+        )}
+      </Group>
+    </>
+  );
+}
+
+export default function ExplorerPanel() {
+  const session = useSession();
+  const story = useStory();
+  const { running, found, trouble } = useExploring();
+  const [isStopping, setStopping] = useState(false);
+  const start = (budget = EXPLORE_BUDGET): void => {
+    setStopping(false);
+    void startExploring(session, budget);
+  };
+  const stop = (): void => {
+    stopExploring(isStopping);
+    setStopping(true);
+  };
+  return (
+    <>
+      <PanelHeader title="Explorer">
+        {found && (
+          <IconButton
+            icon={Download}
+            label="Save all routes as tests"
+            disabled={found.endings.length === 0}
+            onClick={() => saveAsTests(found.endings)}
+          />
+        )}
+        {found && <IconButton icon={RotateCcw} label="Explore again" disabled={!!running} onClick={() => start()} />}
+      </PanelHeader>
+      <PanelBody>
+        {(running || found || trouble) && (
+          <div className="stack padded">
+            {trouble && <Notice tone="danger">{trouble}</Notice>}
+            {running && (
+              <Progress
+                label={running.legs ? `${counted(running.legs, "choice")} tried` : "Starting…"}
+                value={running.legs ? running.legs / running.budget : undefined}
+              />
+            )}
+            {running && <Button onClick={stop}>{isStopping ? "Stop without a report" : "Stop"}</Button>}
+            {found && !running && (
+              <Notice tone={found.complete ? "success" : "warning"}>{describeCompleteness(found)}</Notice>
+            )}
+            {found && !running && found.story !== story && <p className="muted">The story has been edited since.</p>}
+            {found?.limits.includes("budget") && !running && (
+              <Button onClick={() => start(Math.max(EXPLORE_BUDGET, found.covered.legs * 10))}>
+                Search ten times as far
+              </Button>
+            )}
+          </div>
+        )}
+        {found && <Findings found={found} />}
+        {!found && !running && (
+          <EmptyState
+            icon={Compass}
+            title="Play every route"
+            action={
+              <Button variant="primary" onClick={() => start()}>
+                Explore the story
+              </Button>
+            }
+          >
+            The explorer tries each choice with the real interpreter. It finds the endings, the errors, and what no
+            player can reach.
+          </EmptyState>
+        )}
+      </PanelBody>
+    </>
+  );
+}

@@ -1,0 +1,70 @@
+import { Clapperboard, Footprints, Play } from "lucide-react";
+import { lazy } from "react";
+import type { FlowNode } from "../../graph-model/index.ts";
+import { type ProjectSession, useSession } from "../session/index.ts";
+import { Button, Keys, Tooltip, toast } from "../ui/index.ts";
+import { type Contribution, useView } from "../workspace/index.ts";
+
+const KEYS = "Mod+Shift+Enter";
+const player = async (session: ProjectSession) => (await import("./player.ts")).playerOf(session);
+
+const canPlay = ({ kind }: FlowNode): boolean => !["missing", "computed", "engine"].includes(kind);
+
+async function playNode(node: FlowNode, session: ProjectSession): Promise<void> {
+  // A screen is played from where the story calls it.
+  const site = node.kind === "screen" ? session.live.flow.incoming.get(node.id)?.[0]?.site : undefined;
+  const line = site?.line ?? (node.statement ?? node.ports[0]?.lines[0] ?? node.ports[0]?.exit)?.span.line ?? 0;
+  (await player(session)).playFrom({ section: (site ?? node).section.id, line });
+}
+
+async function playSelected(session: ProjectSession): Promise<void> {
+  const { selected, openId } = useView.getState();
+  const { nodes, labels } = session.live.flow;
+  const node =
+    [...selected, openId].map((id) => nodes.get(id ?? "")).find((one) => one && canPlay(one)) ?? labels.get("start");
+  if (node) await playNode(node, session);
+  else toast("Select a label to play. This story has none named start.");
+}
+
+function PlayButton() {
+  const session = useSession();
+  const warmUp = async (): Promise<void> => (await player(session)).warmUp();
+  return (
+    <Tooltip
+      text={
+        <>
+          Play the selected node, as a player would reach it <Keys keys={KEYS} />
+        </>
+      }
+    >
+      <Button variant="primary" icon={Play} onClick={() => playSelected(session)} onPointerEnter={warmUp}>
+        Play from here
+      </Button>
+    </Tooltip>
+  );
+}
+
+export default {
+  toolbar: [{ id: "play", order: 50, component: PlayButton }],
+  preview: lazy(() => import("./preview-pane.tsx")),
+  panels: [
+    {
+      id: "playthrough",
+      order: 55,
+      title: "Playthrough",
+      icon: Footprints,
+      component: lazy(() => import("./playthrough-panel.tsx")),
+    },
+  ],
+  actions: [
+    { id: "play", title: "Play the selected node", icon: Play, keys: KEYS, run: playSelected },
+    {
+      id: "play-title",
+      title: "Play from the title screen",
+      icon: Clapperboard,
+      run: async (session) => (await player(session)).playFromTitle(),
+    },
+  ],
+  nodeActions: [{ id: "play-node", title: "Play this node", icon: Play, when: canPlay, run: playNode }],
+  background: [lazy(() => import("./preview-links.tsx"))],
+} satisfies Contribution;

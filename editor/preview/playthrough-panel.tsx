@@ -1,0 +1,137 @@
+import "./preview.css";
+import { Footprints } from "lucide-react";
+import { useState } from "react";
+import type { Status } from "../../engine-runtime/index.ts";
+import { withoutTags } from "../../graph-model/index.ts";
+import { useSession } from "../session/index.ts";
+import {
+  askText,
+  EmptyState,
+  ListRow,
+  Notice,
+  PanelBody,
+  PanelHeader,
+  SectionTitle,
+  Select,
+  Tabs,
+  TextField,
+} from "../ui/index.ts";
+import { type Player, playerOf } from "./player.ts";
+import { usePreview } from "./preview-store.ts";
+import { routeSummary } from "./route-summary.ts";
+import { SpotLink } from "./spot-link.tsx";
+
+interface Props {
+  player: Player;
+  status: Status;
+}
+
+const TABS = [
+  { id: "route", title: "Route" },
+  { id: "variables", title: "Variables" },
+  { id: "history", title: "Lines" },
+] as const;
+const MOST_CHOICES = 100;
+
+function Route({ player, status }: Props) {
+  const warnings = usePreview((state) => state.warnings);
+  const route = routeSummary(status);
+  const notes = [...status.notices, ...warnings.map((message) => ({ message, spot: null }))];
+  const first = Math.max(0, status.choices.length - MOST_CHOICES);
+  return (
+    <>
+      <div className="stack padded">
+        {route && <Notice tone={route.isFound ? "neutral" : "warning"}>{route.long}</Notice>}
+        {status.choices.length === 0 && (
+          <p className="muted">No choice has been made yet. Each will be listed here, where it can be changed.</p>
+        )}
+        {status.choices.slice(first).map(({ turn, options, pick }, index) => (
+          <Select
+            key={turn}
+            label={`Choice ${first + index + 1}`}
+            value={String(pick)}
+            options={options.map((text, at) => ({ value: String(at), label: withoutTags(text) }))}
+            onChange={(value) => player.changeChoice(turn, Number(value))}
+          />
+        ))}
+      </div>
+      {notes.length > 0 && <SectionTitle>What the preview could not do</SectionTitle>}
+      <ul className="preview-note-list">
+        {notes.map(({ message, spot }) => (
+          <li key={message}>
+            {message} <SpotLink spot={spot} />
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+function Variables({ player, status }: Props) {
+  const [filter, setFilter] = useState("");
+  const change = async (name: string, value: string): Promise<void> => {
+    const typed = await askText({
+      title: `Set ${name}`,
+      label: "Value, as Python",
+      message: "It holds for this playthrough only.",
+      value,
+      action: "Set",
+    });
+    if (typed) player.answer({ run: `${name} = ${typed}` });
+  };
+  if (status.variables.length === 0)
+    return <EmptyState title="No variables">This story has not set any yet.</EmptyState>;
+  return (
+    <>
+      <div className="padded">
+        <TextField label="Filter variables" hideLabel placeholder="Filter" value={filter} onChange={setFilter} />
+      </div>
+      {status.variables
+        .filter(([name]) => name.toLowerCase().includes(filter.toLowerCase()))
+        .map(([name, value]) => (
+          <ListRow key={name} title={name} detail={value} onClick={() => change(name, value)} />
+        ))}
+    </>
+  );
+}
+
+function History({ player, status }: Props) {
+  if (status.history.length === 0)
+    return (
+      <EmptyState title="No lines yet">Lines that have passed are listed here. A click goes back to one.</EmptyState>
+    );
+  return status.history
+    .toReversed()
+    .map(({ turn, who, what }) => (
+      <ListRow
+        key={turn}
+        wrap
+        title={withoutTags(what)}
+        detail={who && withoutTags(who)}
+        onClick={() => player.rollBack(turn)}
+      />
+    ));
+}
+
+export default function PlaythroughPanel() {
+  const player = playerOf(useSession());
+  const status = usePreview((state) => state.status);
+  const [tab, setTab] = useState<(typeof TABS)[number]["id"]>("route");
+  const Content = { route: Route, variables: Variables, history: History }[tab];
+  return (
+    <>
+      <PanelHeader title="Playthrough" />
+      {status ? (
+        <Tabs label="Playthrough" tabs={TABS} value={tab} onChange={setTab}>
+          <PanelBody>
+            <Content player={player} status={status} />
+          </PanelBody>
+        </Tabs>
+      ) : (
+        <EmptyState icon={Footprints} title="Nothing is playing">
+          Play a node to see the choices that lead to it, watch and set its variables, and go back to any line.
+        </EmptyState>
+      )}
+    </>
+  );
+}

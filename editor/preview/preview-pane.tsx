@@ -1,0 +1,159 @@
+import "./preview.css";
+import {
+  ChevronLeft,
+  ChevronRight,
+  Ellipsis,
+  FastForward,
+  Maximize,
+  RotateCcw,
+  Timer,
+  Volume2,
+  VolumeX,
+  X,
+} from "lucide-react";
+import type { Pace } from "../../engine-runtime/index.ts";
+import { useSession } from "../session/index.ts";
+import {
+  askText,
+  Button,
+  copyText,
+  counted,
+  IconButton,
+  Menu,
+  type MenuEntry,
+  toast,
+  toastError,
+} from "../ui/index.ts";
+import { openPanel } from "../workspace/index.ts";
+import { type Player, playerOf } from "./player.ts";
+import { usePreview } from "./preview-store.ts";
+import { routeSummary } from "./route-summary.ts";
+import { StageCover } from "./stage-cover.tsx";
+import { StageView } from "./stage-view.tsx";
+
+async function giveResult(player: Player): Promise<void> {
+  const result = await askText({
+    title: "Give this screen's result",
+    label: "Result, as Python",
+    message:
+      'For a screen that the preview cannot play, such as a mini-game. The story goes on as if it had returned this: True, 3 or "won".',
+    value: "True",
+    action: "Go on",
+  });
+  if (result) player.answer({ result });
+}
+
+async function copyLink(player: Player): Promise<void> {
+  copyText(await player.link());
+  toast("The link is copied. It opens this line for anyone who has access to the project.");
+}
+
+function moreItems(player: Player): MenuEntry[] {
+  const { status, settings } = usePreview.getState();
+  const languages = status?.languages.length ? [null, ...status.languages] : [];
+  const changing = (change: Parameters<Player["changeSettings"]>[0]) => () =>
+    player.changeSettings(change).catch(toastError);
+  return [
+    { label: "Route, variables and history", run: () => openPanel("playthrough") },
+    { label: "Copy a link to this line", disabled: !status, run: () => copyLink(player) },
+    { label: "Give this screen's result…", disabled: !status, run: () => giveResult(player) },
+    "separator",
+    { label: "Play from the title screen", run: () => player.playFromTitle() },
+    { label: `Draw other random numbers (seed ${settings.seed + 1})`, run: changing({ seed: settings.seed + 1 }) },
+    languages.length > 0 && {
+      label: "Language",
+      items: languages.map((language) => ({
+        label: language ?? "As written",
+        checked: language === settings.language,
+        run: changing({ language }),
+      })),
+    },
+  ];
+}
+
+export default function PreviewPane() {
+  const player = playerOf(useSession());
+  const { status, pace, isMuted, warnings } = usePreview();
+  const route = status && routeSummary(status);
+  const notes = (status?.notices.length ?? 0) + warnings.length;
+  const isStuck = status?.event.event === "screen" && status.event.buttons + status.event.timers === 0;
+  const pacing = (own: Pace) => ({
+    pressed: pace === own,
+    onClick: () => usePreview.setState({ pace: pace === own ? "manual" : own }),
+  });
+  return (
+    <section className="preview" aria-label="Preview">
+      <div className="preview-screen">
+        <StageView player={player} />
+        <StageCover player={player} />
+      </div>
+      <div className="preview-bar">
+        <IconButton
+          size="small"
+          icon={ChevronLeft}
+          label="Previous line"
+          disabled={!status?.canRollBack}
+          onClick={() => player.rollBack()}
+        />
+        <IconButton
+          size="small"
+          icon={ChevronRight}
+          label="Next line"
+          disabled={!status}
+          onClick={() => (status?.canRollForward ? player.rollForward() : player.stage?.command("dismiss"))}
+        />
+        <IconButton size="small" icon={Timer} label="Go on by itself" {...pacing("auto")} />
+        <IconButton size="small" icon={FastForward} label="Skip to the next choice" {...pacing("skip")} />
+        <IconButton size="small" icon={RotateCcw} label="Restart" onClick={() => player.playAgain()} />
+        <div className="grow row preview-notes">
+          {isStuck && (
+            <Button size="small" onClick={() => giveResult(player)}>
+              Give its result…
+            </Button>
+          )}
+          {route && (!route.isFound || status.route?.choices !== 0) && (
+            <Button
+              size="small"
+              variant="ghost"
+              title={route.long}
+              data-warns={!route.isFound}
+              onClick={() => openPanel("playthrough")}
+            >
+              {route.short}
+            </Button>
+          )}
+          {notes > 0 && (
+            <Button
+              size="small"
+              variant="ghost"
+              data-warns
+              title="What the preview could not do"
+              onClick={() => openPanel("playthrough")}
+            >
+              {counted(notes, "note")}
+            </Button>
+          )}
+        </div>
+        <IconButton
+          size="small"
+          icon={isMuted ? VolumeX : Volume2}
+          label="Mute"
+          pressed={isMuted}
+          onClick={() => usePreview.setState({ isMuted: !isMuted })}
+        />
+        <IconButton
+          size="small"
+          icon={Maximize}
+          label="Full screen"
+          onClick={() => player.stage?.setFullScreen(true).catch(toastError)}
+        />
+        <Menu
+          align="end"
+          trigger={<IconButton size="small" icon={Ellipsis} label="More for the preview" />}
+          items={() => moreItems(player)}
+        />
+        <IconButton size="small" icon={X} label="Stop playing" onClick={() => player.stop()} />
+      </div>
+    </section>
+  );
+}

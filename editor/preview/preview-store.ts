@@ -1,0 +1,28 @@
+import { create } from "zustand";
+import type { Pace, Settings, Status } from "../../engine-runtime/index.ts";
+
+export interface PreviewState {
+  readonly status: Status | null;
+  /** Whether the story was taken to this status, as against playing its way there. */
+  readonly isJump: boolean;
+  /** What the preview is waiting for, once that takes long enough to show. */
+  readonly waiting: { readonly what: string; readonly legs: number | null } | null;
+  /** Why nothing is playing. */
+  readonly trouble: string | null;
+  /** What the stage could not show or play. */
+  readonly warnings: readonly string[];
+  readonly settings: Settings;
+  readonly pace: Pace;
+  readonly isMuted: boolean;
+}
+
+export const usePreview = create<PreviewState>(() => ({
+  status: null,
+  isJump: true,
+  waiting: null,
+  trouble: null,
+  warnings: [],
+  settings: { seed: 0, language: null, input: "Alex" },
+  pace: "manual",
+  isMuted: false,
+}));

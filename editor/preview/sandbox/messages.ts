@@ -1,0 +1,31 @@
+import type { Exploration, ExploreOptions, PlayedRoute } from "../../../analysis/index.ts";
+import type { Answer, Decision, GameData, SavedPlay, Settings, Spot, Status } from "../../../engine-runtime/index.ts";
+
+/** Each script's sections. A section's text is left out when the worker already has it. */
+export type Scripts = readonly (readonly [path: string, sections: readonly (readonly [id: string, text?: string])[]])[];
+
+/** What the editor can ask of the worker. Those that move the story give where it stands. */
+export interface Calls {
+  load(scripts: Scripts, data: GameData | null): Status | null;
+  configure(settings: Settings, slots: unknown): undefined;
+  playFrom(spot: Spot): Status;
+  playFromTitle(): Status;
+  resume(saved: SavedPlay): Status;
+  answer(answer: Answer): Status;
+  look(): Status;
+  rollBack(turn?: number): Status;
+  rollForward(): Status;
+  changeChoice(turn: number, pick: number): Status;
+  bookmark(isAskedByGame: boolean): SavedPlay;
+  stop(): undefined;
+  explore(options: ExploreOptions): Exploration;
+  routeLines(title: string, decisions: readonly Decision[]): PlayedRoute;
+}
+
+export type ToWorker = { kind: "call"; name: keyof Calls; values: unknown[] } | { kind: "cancel" };
+
+/** Calls are answered in order. `broken` means that Python could not start, or has crashed. */
+export type FromWorker =
+  | { kind: "result"; value: unknown }
+  | { kind: "progress"; legs: number }
+  | { kind: "failed" | "broken"; message: string };

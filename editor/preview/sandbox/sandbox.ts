@@ -1,0 +1,106 @@
+import { type GameFiles, gameData, gameFiles } from "../../../engine-runtime/index.ts";
+import { Refusal } from "../../../graph-model/index.ts";
+import type { ProjectSession } from "../../session/index.ts";
+import type { Calls, FromWorker, Scripts, ToWorker } from "./messages.ts";
+
+/** Thrown at those who wait for a sandbox that has been closed. */
+export class Closed extends Error {}
+
+/** A project's story, running where its Python can reach neither the network nor this page. */
+export class Sandbox {
+  onProgress: (legs: number) => void = () => {};
+  files: GameFiles = new Map();
+  /** Set once it can no longer be used. */
+  ended: Error | null = null;
+  private readonly frame = document.createElement("iframe");
+  private readonly port: MessagePort;
+  private readonly waiting: { resolve(value: unknown): void; reject(error: Error): void }[] = [];
+  private sent = new Map<string, string>();
+  private sentStory: unknown;
+  private sentAssets = "";
+  private syncing: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly session: ProjectSession,
+    private readonly warn: (message: string) => void,
+  ) {
+    const { port1, port2 } = new MessageChannel();
+    this.port = port1;
+    this.port.onmessage = ({ data }: MessageEvent<FromWorker>) => this.hear(data);
+    this.frame.sandbox.add("allow-scripts");
+    Object.assign(this.frame, { hidden: true, title: "The game's Python", src: "/sandbox/frame.html" });
+    this.frame.addEventListener("load", () => this.frame.contentWindow?.postMessage(null, "*", [port2]), {
+      once: true,
+    });
+    document.body.append(this.frame);
+  }
+
+  call<Name extends keyof Calls>(name: Name, ...values: Parameters<Calls[Name]>): Promise<ReturnType<Calls[Name]>> {
+    if (this.ended) return Promise.reject(this.ended);
+    this.port.postMessage({ kind: "call", name, values } satisfies ToWorker);
+    return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
+  }
+
+  /** Brings the worker's copy of the project up to date. Gives where the story then stands, if that has changed. */
+  sync(): Promise<ReturnType<Calls["load"]>> {
+    const next = this.syncing.then(() => this.sendChanges());
+    this.syncing = next.catch(() => {});
+    return next;
+  }
+
+  get isBehind(): boolean {
+    return (
+      this.sentStory !== this.session.live.story ||
+      this.sentAssets !== JSON.stringify(this.session.project.assets.toJSON())
+    );
+  }
+
+  /** Asks a search to give what it has. */
+  cancel(): void {
+    this.port.postMessage({ kind: "cancel" } satisfies ToWorker);
+  }
+
+  /** Removing the frame ends its worker, even in a loop that nothing else can stop. */
+  close(reason: Error = new Closed()): void {
+    this.ended ??= reason;
+    this.frame.remove();
+    this.port.close();
+    for (const { reject } of this.waiting.splice(0)) reject(reason);
+  }
+
+  private async sendChanges(): Promise<ReturnType<Calls["load"]>> {
+    const { project, live } = this.session;
+    const assets = JSON.stringify(project.assets.toJSON());
+    if (assets !== this.sentAssets) this.files = await this.openFiles();
+    const data = assets === this.sentAssets ? null : await gameData(this.files);
+    if (!data && this.sentStory === live.story) return null;
+    const texts = [...live.sectionTexts()];
+    const scripts: Scripts = texts.map(([path, own]) => [
+      path,
+      own.map(({ id, text }) => (this.sent.get(id) === text ? [id] : [id, text])),
+    ]);
+    this.sent = new Map(texts.flatMap(([, own]) => own.map(({ id, text }) => [id, text])));
+    [this.sentStory, this.sentAssets] = [live.story, assets];
+    return this.call("load", scripts, data);
+  }
+
+  private openFiles(): Promise<GameFiles> {
+    const { session } = this;
+    const stored = session.project.assetPaths().map((path) => ({
+      path,
+      read: () => session.readAsset(path),
+      open: async () => ({
+        size: session.project.assets.get(path)?.size ?? 0,
+        read: (start: number, length: number) => session.readAsset(path, { start, end: start + length }),
+      }),
+    }));
+    return gameFiles(stored, this.warn);
+  }
+
+  private hear(message: FromWorker): void {
+    if (message.kind === "progress") this.onProgress(message.legs);
+    else if (message.kind === "result") this.waiting.shift()?.resolve(message.value);
+    else if (message.kind === "failed") this.waiting.shift()?.reject(new Refusal(message.message));
+    else this.close(new Refusal(`The preview's Python stopped: ${message.message}`));
+  }
+}

@@ -1,0 +1,86 @@
+import type { loadPyodide } from "pyodide";
+import { version } from "pyodide/package.json" with { type: "json" };
+import { explore, linesOfRoute } from "../../../analysis/index.ts";
+import { type GameData, PlaySession, Python, type Status, type Work } from "../../../engine-runtime/index.ts";
+import { messageOf, Refusal } from "../../../graph-model/index.ts";
+import { StoryReader } from "../../../importer/index.ts";
+import type { Calls, FromWorker, ToWorker } from "./messages.ts";
+
+type Handlers = {
+  [Name in keyof Calls]: (
+    ...values: Parameters<Calls[Name]>
+  ) => ReturnType<Calls[Name]> | Work<ReturnType<Calls[Name]>>;
+};
+
+/** How long a search runs before it reports, and looks for a request to stop. */
+const SLICE_MS = 100;
+
+function handlersOf(session: PlaySession): Handlers {
+  const reader = new StoryReader();
+  let texts = new Map<string, string>();
+  let files: GameData = { paths: [], contents: new Map() };
+  function* moving(work: Work | undefined): Work<Status> {
+    if (work) yield* work;
+    return session.status();
+  }
+  return {
+    *load(scripts, data) {
+      const sections = scripts.map(
+        ([path, own]) => [path, own.map(([id, text = texts.get(id) ?? ""]) => ({ id, text }))] as const,
+      );
+      texts = new Map(sections.flatMap(([, own]) => own.map(({ id, text }) => [id, text])));
+      files = data ?? files;
+      yield* session.load(reader.read(new Map(sections)), files);
+      return session.isPlaying ? session.status() : null;
+    },
+    configure: (settings, slots) => void Object.assign(session, { settings, slots }),
+    playFrom: (spot) => moving(session.playFrom(spot)),
+    playFromTitle: () => moving(void session.playFromTitle()),
+    resume: (saved) => moving(session.resume(saved)),
+    answer: (answer) => moving(void session.answer(answer)),
+    look: () => ({ ...session.status(), requests: [] }),
+    rollBack: (turn) => moving(void session.rollBack(turn)),
+    rollForward: () => moving(void session.rollForward()),
+    changeChoice: (turn, pick) => moving(session.changeChoice(turn, pick)),
+    bookmark: (isAskedByGame) => session.bookmark(isAskedByGame),
+    stop: () => void session.stop(),
+    explore: (options) => explore(session.interpreter, session.flow, options),
+    routeLines: (title, decisions) => ({ title, lines: linesOfRoute(session.interpreter, session.flow, decisions) }),
+  };
+}
+
+async function startPython(): Promise<Python> {
+  const indexURL = new URL(`../pyodide/${version}/`, /* @vite-ignore */ import.meta.url).href;
+  const pyodide: { loadPyodide: typeof loadPyodide } = await import(/* @vite-ignore */ `${indexURL}pyodide.mjs`);
+  return new Python(await pyodide.loadPyodide({ indexURL, stdin: () => null }));
+}
+
+export function serve(port: MessagePort): void {
+  const send = (message: FromWorker): void => port.postMessage(message);
+  const starting = startPython().then((python) => handlersOf(new PlaySession(python)));
+  let queue: Promise<unknown> = starting.catch((error) => send({ kind: "broken", message: messageOf(error) }));
+  let isCancelled = false;
+  const finish = async (work: Work<unknown>): Promise<unknown> => {
+    for (let sliceEnd = performance.now() + SLICE_MS; ; ) {
+      const step = work.next(isCancelled);
+      if (step.done) return step.value;
+      if (performance.now() < sliceEnd) continue;
+      send({ kind: "progress", legs: step.value });
+      await new Promise((resolve) => setTimeout(resolve));
+      sliceEnd = performance.now() + SLICE_MS;
+    }
+  };
+  const call = async (name: keyof Calls, values: unknown[]): Promise<void> => {
+    isCancelled = false;
+    try {
+      const result = ((await starting)[name] as (...given: unknown[]) => Work<unknown> | null)(...values);
+      send({ kind: "result", value: result && Symbol.iterator in result ? await finish(result) : result });
+    } catch (error) {
+      send({ kind: error instanceof Refusal ? "failed" : "broken", message: messageOf(error) });
+    }
+  };
+  port.onmessage = ({ data }: MessageEvent<ToWorker>) => {
+    if (data.kind === "cancel") isCancelled = true;
+    else queue = queue.then(() => call(data.name, data.values));
+  };
+}

@@ -1,0 +1,77 @@
+import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
+import { fromBase64UrlEncoded, toBase64UrlEncoded } from "lib0/buffer";
+import * as v from "valibot";
+import type { SavedPlay } from "../../engine-runtime/index.ts";
+import { Refusal } from "../../graph-model/index.ts";
+
+const VERSION = 1;
+const MOST_LINK_BYTES = 4_000_000;
+
+const SPOT = v.object({ section: v.string(), line: v.number() });
+const SAVED_PLAY = v.object({
+  version: v.literal(VERSION),
+  seed: v.number(),
+  language: v.nullable(v.string()),
+  at: v.union([v.picklist(["start", "title"]), SPOT]),
+  spot: v.nullable(SPOT),
+  passed: v.number(),
+  decisions: v.array(v.looseObject({ answer: v.looseObject({}), event: v.string(), spot: v.nullable(SPOT) })),
+});
+
+function encode(play: SavedPlay): string {
+  return toBase64UrlEncoded(deflateSync(strToU8(JSON.stringify({ version: VERSION, ...play }))));
+}
+
+export function decode(text: string): SavedPlay {
+  try {
+    const bytes = inflateSync(fromBase64UrlEncoded(text), { out: new Uint8Array(MOST_LINK_BYTES) });
+    return v.parse(SAVED_PLAY, JSON.parse(strFromU8(bytes).replace(/\0+$/, ""))) as unknown as SavedPlay;
+  } catch {
+    throw new Refusal("This bookmark cannot be read. It is cut short, or a newer Forkline made it.");
+  }
+}
+
+export const linkTo = (play: SavedPlay): string => `${location.origin}${location.pathname}#play=${encode(play)}`;
+
+interface Slot {
+  readonly time: number;
+  readonly name: string;
+  readonly picture: string;
+  readonly play: string;
+}
+
+/** The game's own save slots, kept in this browser. */
+export class SaveSlots {
+  constructor(private readonly project: string) {}
+
+  get all(): Record<string, Slot | undefined> {
+    return JSON.parse(localStorage.getItem(this.key) ?? "{}");
+  }
+
+  /** What the game's screens may know of them. */
+  get summary(): unknown {
+    return Object.fromEntries(
+      Object.entries(this.all).map(([slot, saved]) => [slot, { time: saved?.time, name: saved?.name }]),
+    );
+  }
+
+  save(slot: string, name: string, picture: string, play: SavedPlay): void {
+    this.write({ ...this.all, [slot]: { time: Date.now() / 1000, name, picture, play: encode(play) } });
+  }
+
+  delete(slot: string): void {
+    this.write({ ...this.all, [slot]: undefined });
+  }
+
+  private get key(): string {
+    return `forkline.saves.${this.project}`;
+  }
+
+  private write(slots: SaveSlots["all"]): void {
+    try {
+      localStorage.setItem(this.key, JSON.stringify(slots));
+    } catch {
+      throw new Refusal("This browser has no room for another save. Delete some in the game's Load screen.");
+    }
+  }
+}

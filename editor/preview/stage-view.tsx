@@ -1,0 +1,43 @@
+import { useEffect, useRef } from "react";
+import { loadStage, needsDecision, type Stage } from "../../engine-runtime/index.ts";
+import { messageOf } from "../../graph-model/index.ts";
+import type { Player } from "./player.ts";
+import { type PreviewState, usePreview } from "./preview-store.ts";
+
+function follow(stage: Stage, { status, isJump, pace, isMuted }: PreviewState, old?: PreviewState): void {
+  stage.sound.isMuted = isMuted;
+  if (pace !== old?.pace) stage.setPace(pace);
+  if (!status || status === old?.status) return;
+  void stage.show(status.frame, status.event, isJump);
+  // As in the engine, skipping stops where the player is needed.
+  if (pace === "skip" && needsDecision(status.event)) usePreview.setState({ pace: "manual" });
+}
+
+export function StageView({ player }: { player: Player }) {
+  const holder = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const mounting = loadStage().then(async ({ Stage }) => {
+      const stage = await Stage.mount(holder.current ?? document.createElement("div"), {
+        read: (path) => player.readFile(path),
+        thumbnail: (slot) => player.slots.all[slot]?.picture,
+        warn: (message) => player.warn(message),
+        answer: (answer) => player.answer(answer),
+        rollBack: () => player.rollBack(),
+        rollForward: () => player.rollForward(),
+      });
+      player.stage = stage;
+      follow(stage, usePreview.getState());
+      const unsubscribe = usePreview.subscribe((state, old) => follow(stage, state, old));
+      return () => {
+        unsubscribe();
+        stage.close();
+        if (player.stage === stage) player.stage = null;
+      };
+    });
+    const mounted = mounting.catch((error) =>
+      usePreview.setState({ trouble: `The stage could not start. It needs WebGL. ${messageOf(error)}` }),
+    );
+    return () => void mounted.then((unmount) => unmount?.());
+  }, [player]);
+  return <div ref={holder} className="preview-stage" />;
+}

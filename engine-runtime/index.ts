@@ -1,0 +1,17 @@
+export * from "./machine/events.ts";
+export * from "./machine/game-files.ts";
+export { Interpreter } from "./machine/interpreter.ts";
+export { type GameData, Python } from "./machine/python.ts";
+export * from "./play/playthrough.ts";
+export * from "./play/retrace.ts";
+export * from "./play/session.ts";
+export * from "./play/start.ts";
+export type { Instruction } from "./program/compile.ts";
+export { type Address, Program, type Spot } from "./program/program.ts";
+export * from "./search/route.ts";
+export * from "./search/state-search.ts";
+export type { Frame } from "./stage/frame.ts";
+export type { Pace, Stage, StageOwner } from "./stage/stage.ts";
+
+/** The stage needs a page, and PixiJS is large, so it is loaded apart from the rest. */
+export const loadStage = () => import("./stage/stage.ts");

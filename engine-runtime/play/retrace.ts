@@ -1,0 +1,97 @@
+import { type Answer, isStep, needsDecision, type StoryEvent } from "../machine/events.ts";
+import type { Instruction } from "../program/compile.ts";
+import type { Spot } from "../program/program.ts";
+import type { Guide, Playthrough, Turn } from "./playthrough.ts";
+
+/** An answer, with enough about its question to find that again after an edit. */
+export interface Decision {
+  readonly answer: NonNullable<Answer>;
+  readonly event: StoryEvent["event"];
+  readonly spot: Spot | null;
+  /** The words of the choice that was picked. */
+  readonly text?: string;
+}
+
+/** A place in a story that outlasts edits: what was decided, and where that led. */
+export interface Bookmark {
+  readonly decisions: readonly Decision[];
+  /** Null at the end of the story. */
+  readonly spot: Spot | null;
+  /** How many events of that statement have passed, as in a monologue. */
+  readonly passed: number;
+}
+
+const MOST_STEPS = 200_000;
+
+export const sameSpot = (a: Spot | null, b: Spot | null): boolean => a?.section === b?.section && a?.line === b?.line;
+
+export function decisionsIn(turns: readonly Turn[]): Decision[] {
+  return turns.flatMap(({ event, spot, answer }) => {
+    if (answer === null) return [];
+    const text = event.event === "menu" && "pick" in answer ? event.choices[answer.pick] : undefined;
+    return [{ answer, event: event.event, spot, ...(text === undefined ? {} : { text }) }];
+  });
+}
+
+export function bookmarkOf(turns: readonly Turn[], spot: Spot | null): Bookmark {
+  const since = turns.slice(turns.findLastIndex(({ answer }) => answer !== null) + 1);
+  return { decisions: decisionsIn(turns), spot, passed: since.filter((turn) => sameSpot(turn.spot, spot)).length };
+}
+
+/** Where a line of a text stands after an edit. */
+export function lineAfterEdit(before: string, after: string, line: number): number {
+  const [old, now] = [before.split("\n"), after.split("\n")];
+  const most = Math.min(old.length, now.length);
+  let [head, tail] = [0, 0];
+  while (head < most && old[head] === now[head]) head++;
+  while (tail < most - head && old.at(-1 - tail) === now.at(-1 - tail)) tail++;
+  if (line < head) return line;
+  if (line >= old.length - tail) return line + now.length - old.length;
+  const moved = now.indexOf(old[line] ?? "", head);
+  return moved >= 0 && moved < now.length - tail ? moved : Math.max(head, Math.min(line, now.length - tail - 1));
+}
+
+function fitted({ answer, text }: Decision, event: StoryEvent): Answer | undefined {
+  if (!("pick" in answer)) return answer;
+  if (event.event === "screen") return answer.pick < event.buttons ? answer : undefined;
+  if (event.event !== "menu") return undefined;
+  const pick = text === undefined || event.choices[answer.pick] === text ? -1 : event.choices.indexOf(text);
+  return pick >= 0 ? { pick } : answer.pick < event.choices.length ? answer : undefined;
+}
+
+/** Plays on to a bookmark. Gives whether the story still leads there. */
+export function retrace(playthrough: Playthrough, { decisions, spot, passed }: Bookmark): boolean {
+  const { interpreter } = playthrough;
+  const goal = spot && interpreter.program.atSpot(spot);
+  const target: Instruction | undefined = goal?.code.instructions[goal.index];
+  const left = [...decisions];
+  let [steps, toPass, current] = [0, passed, undefined as Instruction | undefined];
+  let hasArrived = false;
+  const isThere = (): boolean => left.length === 0 && (hasArrived || (!!target && current === target));
+  const guide: Guide = {
+    sees(instruction) {
+      current = instruction;
+      hasArrived = isThere();
+      return false;
+    },
+    answer(event) {
+      hasArrived = isThere();
+      steps += Number(isStep(event));
+      if (steps > MOST_STEPS) return undefined;
+      if (needsDecision(event)) while (left[0] && !needsDecision(left[0])) left.shift();
+      const [next] = left;
+      if (next && (needsDecision(event) || (next.event === event.event && sameSpot(next.spot, interpreter.spot)))) {
+        const isSame = next.event === event.event && (!next.spot || next.spot.section === interpreter.spot?.section);
+        const answer = isSame ? fitted(next, event) : undefined;
+        if (answer !== undefined) left.shift();
+        return answer;
+      }
+      if (needsDecision(event)) return undefined;
+      if (!hasArrived) return null;
+      const isOwn = interpreter.spot?.line === target?.line;
+      return (isOwn && toPass-- > 0) || "passing" in event ? null : undefined;
+    },
+  };
+  playthrough.run(guide);
+  return spot === null ? left.length === 0 : hasArrived;
+}

@@ -1,0 +1,228 @@
+import { buildFlow, type FlowGraph, Refusal, type Story } from "../../graph-model/index.ts";
+import type { Answer, Notice, StoryEvent } from "../machine/events.ts";
+import { Interpreter } from "../machine/interpreter.ts";
+import type { GameData, Python } from "../machine/python.ts";
+import { Program, type Spot } from "../program/program.ts";
+import { findRoute, ROUTE_BUDGET, type Route } from "../search/route.ts";
+import type { Frame } from "../stage/frame.ts";
+import { Playthrough, type Request, type Turn } from "./playthrough.ts";
+import { type Bookmark, bookmarkOf, type Decision, decisionsIn, lineAfterEdit, retrace } from "./retrace.ts";
+import type { Start } from "./start.ts";
+
+export interface Settings extends Omit<Start, "at"> {
+  readonly input: string;
+}
+
+/** A playthrough as it is kept in a save slot or a link. */
+export interface SavedPlay extends Start, Bookmark {}
+
+export interface Status {
+  readonly event: StoryEvent;
+  readonly spot: Spot | null;
+  readonly frame: Frame;
+  /** How the place that was asked for was reached, and how much of the trail is the way there. */
+  readonly route: {
+    readonly outcome: Route["outcome"] | "diverted";
+    readonly choices: number;
+    readonly trail: number;
+  } | null;
+  readonly trail: readonly Spot[];
+  readonly choices: readonly { turn: number; spot: Spot | null; options: readonly string[]; pick: number }[];
+  readonly history: readonly { turn: number; who: string | null; what: string }[];
+  readonly variables: readonly (readonly [name: string, value: string])[];
+  readonly notices: readonly Notice[];
+  readonly languages: readonly string[];
+  readonly canRollBack: boolean;
+  readonly canRollForward: boolean;
+  readonly requests: readonly Request[];
+}
+
+/** Yields the number of legs searched. Given true, it stops searching. */
+export type Work<Result = void> = Generator<number, Result, boolean | undefined>;
+
+const MOST_HISTORY = 200;
+
+/** One person's preview of a story that keeps changing. */
+export class PlaySession {
+  settings: Settings = { seed: 0, language: null, input: "Alex" };
+  slots: unknown = null;
+  private loaded: { interpreter: Interpreter; data: GameData } | null = null;
+  private graph: FlowGraph | null = null;
+  private playing: Playthrough | null = null;
+  private route: (NonNullable<Status["route"]> & { target: Spot; turns: number }) | null = null;
+
+  constructor(private readonly python: Python) {}
+
+  get interpreter(): Interpreter {
+    if (!this.loaded) throw new Refusal("No story has been loaded.");
+    return this.loaded.interpreter;
+  }
+
+  get flow(): FlowGraph {
+    this.graph ??= buildFlow(this.interpreter.program.story);
+    return this.graph;
+  }
+
+  private get playthrough(): Playthrough {
+    if (!this.playing) throw new Refusal("Nothing is playing.");
+    return this.playing;
+  }
+
+  get isPlaying(): boolean {
+    return this.playing !== null;
+  }
+
+  /** Takes in an edit. What is playing comes back to the same line. */
+  *load(story: Story, data: GameData): Work {
+    const [program, old, { playing }] = [new Program(story), this.loaded, this];
+    const before = old?.interpreter.program.story;
+    const moved = <Given extends Spot | null>(spot: Given): Given => {
+      const [was, is] = [before, story].map((version) => version?.sections.get(spot?.section ?? ""));
+      return spot && was && is && was !== is ? { ...spot, line: lineAfterEdit(was.text, is.text, spot.line) } : spot;
+    };
+    const saved = playing && this.saved(playing.turns, moved);
+    this.graph = null;
+    this.route &&= { ...this.route, target: moved(this.route.target) };
+    if (old?.data === data && old.interpreter.program.loadsLike(program)) {
+      old.interpreter.program = program;
+      const isChanged = (id: string): boolean => before?.sections.get(id) !== story.sections.get(id);
+      const isTranslated = this.settings.language !== null;
+      if (saved && !isTranslated && playing.rewindBefore(isChanged)) {
+        const kept = this.saved(playing.turns, moved);
+        const since = saved.decisions.slice(kept.decisions.length);
+        const passed = since.length > 0 ? saved.passed : saved.passed - bookmarkOf(playing.turns, saved.spot).passed;
+        if (retrace(playing, { decisions: since, spot: saved.spot, passed })) return;
+      }
+    } else {
+      this.playing = null;
+      this.loaded = { interpreter: new Interpreter(this.python, program, data), data };
+    }
+    if (saved) yield* this.resume(saved, this.route);
+  }
+
+  *playFrom(target: Spot, given: readonly Decision[] = []): Work {
+    this.stop();
+    const options = { ...this.settings, timers: true, budget: ROUTE_BUDGET, given };
+    const { outcome, playthrough } = yield* findRoute(this.interpreter, this.flow, target, options);
+    const { turns, trail } = playthrough;
+    const choices = decisionsIn(turns).filter(({ answer }) => "pick" in answer).length;
+    this.route = { outcome, target, choices, trail: trail.length, turns: turns.length };
+    this.adopt(playthrough).run();
+  }
+
+  playFromTitle(): void {
+    this.begin({ ...this.settings, at: "title" }).run();
+  }
+
+  /** Plays to a saved place. If the story no longer leads there that way, another way is sought. */
+  *resume(saved: SavedPlay, route: PlaySession["route"] = null): Work {
+    const { seed, language, at, spot } = saved;
+    this.settings = { ...this.settings, seed, language };
+    const hasArrived = retrace(this.begin({ seed, language, at }), saved);
+    this.route = route;
+    this.playthrough.requests = [];
+    const isLost = !hasArrived && this.playthrough.event.event !== "error";
+    if (isLost && spot && this.interpreter.program.story.sections.has(spot.section)) yield* this.playFrom(spot);
+  }
+
+  answer(answer: Answer): void {
+    this.playthrough.answer(answer);
+  }
+
+  rollBack(turn?: number): void {
+    this.keepingPreferences(() => this.playthrough.rollBack(turn));
+  }
+
+  rollForward(): void {
+    this.playthrough.rollForward();
+  }
+
+  /** Picks differently at an earlier menu. On a route, the search goes on from there to the same place. */
+  *changeChoice(turn: number, pick: number): Work {
+    const { playthrough, route } = this;
+    const old = playthrough.turns[turn];
+    if (!old) return;
+    if (route && turn < route.turns) {
+      yield* this.playFrom(
+        route.target,
+        decisionsIn([...playthrough.turns.slice(0, turn), { ...old, answer: { pick } }]),
+      );
+      if (this.route?.outcome === "found") return;
+      // The writer sees where the choice leads instead.
+      const given = decisionsIn(playthrough.turns.slice(0, turn));
+      retrace(this.begin(playthrough.start), { decisions: given, spot: old.spot, passed: Infinity });
+      this.route = { ...route, outcome: "diverted", choices: 0, trail: 0, turns: 0 };
+    } else playthrough.rollBack(turn);
+    this.answer({ pick });
+  }
+
+  /** The place in the story, without any game menu that is open over it or the press that asked for it. */
+  bookmark(isAskedByGame = false): SavedPlay {
+    const { turns } = this.playthrough;
+    const inMenu = this.interpreter.eventDepth > 0;
+    const end = inMenu || isAskedByGame ? turns.findLastIndex(({ depth }) => depth === 0) : turns.length;
+    return this.saved(turns.slice(0, Math.max(0, end)), (spot) => spot);
+  }
+
+  stop(): void {
+    this.playing?.close();
+    this.playing = this.route = null;
+  }
+
+  status(): Status {
+    const { playthrough, interpreter } = this;
+    const { event, turns, trail, canRollBack, canRollForward, requests } = playthrough;
+    const numbered = turns.map((one, turn) => ({ ...one, turn }));
+    return {
+      ...{ event, trail, canRollBack, canRollForward, requests, route: this.route },
+      spot: event.event === "error" ? event.spot : interpreter.spot,
+      frame: interpreter.invoke("frame"),
+      variables: interpreter.invoke("story_variables"),
+      choices: numbered.flatMap(({ event, answer, spot, turn }) =>
+        event.event === "menu" && answer && "pick" in answer
+          ? [{ turn, spot, options: event.choices, pick: answer.pick }]
+          : [],
+      ),
+      history: numbered
+        .flatMap(({ event, answer, turn }) =>
+          event.event === "say" && answer === null ? [{ turn, who: event.who, what: event.what }] : [],
+        )
+        .slice(-MOST_HISTORY),
+      notices: [...interpreter.notices.values()],
+      languages: interpreter.program.languages,
+    };
+  }
+
+  private saved(turns: readonly Turn[], moved: <Given extends Spot | null>(spot: Given) => Given): SavedPlay {
+    const { start, event } = this.playthrough;
+    const { decisions, spot, passed } = bookmarkOf(turns, event.event === "end" ? null : this.interpreter.spot);
+    const at = typeof start.at === "string" ? start.at : moved(start.at);
+    return {
+      ...start,
+      at,
+      passed,
+      spot: moved(spot),
+      decisions: decisions.map((one) => ({ ...one, spot: moved(one.spot) })),
+    };
+  }
+
+  private begin({ seed, language, at }: Start): Playthrough {
+    this.stop();
+    return this.adopt(new Playthrough(this.interpreter, { seed, language, at }, () => this.flow));
+  }
+
+  private adopt(playthrough: Playthrough): Playthrough {
+    playthrough.slots = () => this.slots;
+    this.playing = playthrough;
+    return playthrough;
+  }
+
+  /** As in the engine, going back leaves the player's settings as they are. */
+  private keepingPreferences(change: () => void): void {
+    const read = (): Record<string, unknown> => this.interpreter.invoke("player_preferences");
+    const preferences = read();
+    change();
+    const isChanged = JSON.stringify(read()) !== JSON.stringify(preferences);
+    if (isChanged && this.playthrough.event.event !== "error") this.playthrough.answer({ preferences });
+  }
+}

@@ -1,0 +1,45 @@
+import { type FlowGraph, nodeAt } from "../../graph-model/index.ts";
+import type { Checkpoint, Interpreter } from "../machine/interpreter.ts";
+import type { Instruction } from "../program/compile.ts";
+import type { Program, Spot } from "../program/program.ts";
+
+export interface Start {
+  readonly seed: number;
+  readonly language: string | null;
+  /** `title` is the splash screen and main menu. A spot is entered directly, with the variables' defaults. */
+  readonly at: "start" | "title" | Spot;
+}
+
+const DRESSING = new Set(["scene", "show", "hide", "camera", "audio"]);
+const MOST_LABELS_BACK = 30;
+
+/** The statements that set the stage for a spot, from the nearest `scene` that comes before it on the map. */
+function dressingFor(program: Program, flow: FlowGraph, target: Spot): Instruction[] {
+  const found: Instruction[] = [];
+  const passed = new Set<string>();
+  for (let spot: Spot | null = target; spot && passed.size < MOST_LABELS_BACK; ) {
+    const at = program.atSpot(spot);
+    if (!at) break;
+    passed.add(spot.section);
+    for (const instruction of at.code.instructions.slice(0, at.index).reverse()) {
+      if (DRESSING.has(instruction.statement.kind)) found.unshift(instruction);
+      if (instruction.operation?.startsWith('["scene"')) return found;
+    }
+    const { section } = at.code;
+    const entrance = nodeAt(flow, { section, line: at.code.instructions[0]?.line ?? 0 });
+    const site = flow.incoming.get(entrance?.id ?? "")?.find((edge) => !passed.has(edge.site.section.id))?.site;
+    spot = site ? { section: site.section.id, line: site.line } : null;
+  }
+  return found;
+}
+
+export function newGame(interpreter: Interpreter, flow: () => FlowGraph, { seed, language, at }: Start): Checkpoint {
+  const { program } = interpreter;
+  if (typeof at === "string") {
+    return interpreter.newGame(seed, language, program.label(at === "title" ? "_start" : "start"), at === "title");
+  }
+  const bare = interpreter.newGame(seed, language, program.atSpot(at));
+  interpreter.perform(dressingFor(program, flow(), at));
+  interpreter.forget([bare]);
+  return interpreter.save();
+}

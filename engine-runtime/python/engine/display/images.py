@@ -1,0 +1,206 @@
+"""Named images: how they are defined, found by their attributes, and drawn."""
+
+import itertools
+import posixpath
+import re
+from typing import Any, Iterable, Sequence
+
+from ..core import files
+from ..core.host import notice
+from ..core.library import Inert, api, library, public, renpy
+from ..core.state import config
+from ..core.stores import Scope
+from ..core.text import interpolate
+from .colors import Color
+from .properties import prefixes_of
+from .view import Displayable, Node, View
+
+Name = tuple[str, ...]
+by_tag: dict[str, dict[Name, Any]] = {}
+
+
+def name_parts(name: Any) -> Name:
+    return tuple(name.split()) if isinstance(name, str) else tuple(name)
+
+
+@api
+def image(name: Any, d: Any) -> None:
+    tag, *attributes = name_parts(name)
+    by_tag.setdefault(tag, {})[tuple(attributes)] = d
+
+
+def define_automatic_images() -> None:
+    folders = tuple(f"{folder}/" for folder in config.image_directories or [config.images_directory or "images"])
+    for path in renpy.list_files():
+        stem, extension = posixpath.splitext(posixpath.basename(path).lower())
+        name = name_parts(stem.partition("@")[0])
+        if name and path.startswith(folders) and extension in (".jpg", ".jpeg", ".png", ".webp", ".avif", ".svg"):
+            by_tag.setdefault(name[0], {}).setdefault(name[1:], Image(path))
+
+
+def find_image(name: Name) -> tuple[Any, Name]:
+    """The image with the longest matching name, and the attributes that are left for it to interpret."""
+    known = by_tag.get(name[0], {}) if name else {}
+    for end in range(len(name), 0, -1):
+        found = known.get(name[1:end])
+        if found is not None and (end == len(name) or hasattr(type(found), "_with_attributes")):
+            return found, name[end:]
+    return None, ()
+
+
+def choose_image(tag: str, required: Sequence[str], optional: Sequence[str]) -> Name | None:
+    best: list[Name] = []
+    for attributes, candidate in by_tag.get(tag, {}).items():
+        if not all(one in required or one in optional for one in attributes):
+            continue
+        if hasattr(type(candidate), "_choose_attributes"):
+            rest = ([one for one in given if one not in attributes] for given in (required, optional))
+            chosen = candidate._choose_attributes(tag, *rest)
+            if chosen is None:
+                continue
+            attributes += tuple(chosen)
+        if all(one in attributes for one in required) and (not best or len(attributes) >= len(best[0])):
+            best = [*(best if best and len(attributes) == len(best[0]) else ()), attributes]
+    if len(best) > 1:
+        names = ", ".join(" ".join((tag, *one)) for one in best)
+        raise ValueError(f"{' '.join((tag, *required))} could be any of these images: {names}.")
+    return (tag, *best[0]) if best else None
+
+
+@api
+def has_image(name: Any, exact: bool = False) -> bool:
+    parts = name_parts(name)
+    ends = [len(parts)] if exact else range(1, len(parts) + 1)
+    return bool(parts) and any(parts[1:end] in by_tag.get(parts[0], {}) for end in ends)
+
+
+@api
+def list_images() -> list[str]:
+    return [" ".join((tag, *attributes)) for tag, known in by_tag.items() for attributes in known]
+
+
+@api
+def get_registered_image(name: Any) -> Any:
+    return displayable(find_image(name_parts(name))[0])
+
+
+vars(renpy).update(
+    image_exists=has_image,
+    get_available_image_tags=lambda: list(by_tag),
+    get_available_image_attributes=lambda tag: list(by_tag.get(tag, {})),
+    check_image_attributes=lambda tag, attributes: (found := choose_image(tag, attributes, ())) and found[1:],
+)
+
+
+@public
+class Image(Displayable):
+    _style = "image"
+
+    def __init__(self, filename: Any, **properties: Any) -> None:
+        super().__init__(**properties)
+        self.filename = filename
+
+    def _describe(self, view: View) -> Node:
+        if not isinstance(self.filename, str):
+            return {**view.describe(self.filename), **view.place(self)}
+        path = files.find(self.filename, "images/")
+        if path is None:
+            return {"kind": "missing", "label": self.filename, **view.place(self)}
+        oversampled = re.search(r"@(\d+(?:\.\d+)?)\.\w+$", path)
+        return {"kind": "image", "path": path, "scale": 1 / float(oversampled[1]) if oversampled else 1, **view.place(self)}
+
+
+@public
+class ImageReference(Displayable):
+    def __init__(self, name: Any, **properties: Any) -> None:
+        super().__init__(**properties)
+        self.name = name_parts(name)
+
+    def _describe(self, view: View) -> Node:
+        found, rest = find_image(self.name)
+        if found is None:
+            return {"kind": "missing", "label": " ".join(self.name), **view.place(self)}
+        found = found._with_attributes(rest) if hasattr(type(found), "_with_attributes") else found
+        return {**view.place(self), **view.describe(found, f"{view.key}:{' '.join(self.name)}")}
+
+
+@public
+class Solid(Displayable):
+    def __init__(self, color: Any, **properties: Any) -> None:
+        super().__init__(**properties)
+        self.color = color
+
+    def _describe(self, view: View) -> Node:
+        return {"kind": "solid", "color": Color(self.color or view.look(self).get("color")).hexcode, **view.place(self)}
+
+
+@public
+class Null(Displayable):
+    def __init__(self, width: float = 0, height: float = 0, **properties: Any) -> None:
+        super().__init__(**properties)
+        self.width, self.height = width, height
+
+    def _describe(self, view: View) -> Node:
+        return {"kind": "null", "width": self.width, "height": self.height, **view.place(self)}
+
+
+@public
+class Placeholder(Displayable):
+    def __init__(self, base: Any = None, full: bool = False, flip: Any = None, text: Any = None, **properties: Any) -> None:
+        super().__init__(**properties)
+        self.label = text or base or "placeholder"
+
+    def _with_attributes(self, attributes: Name) -> "Placeholder":
+        return Placeholder(text=" ".join((self.label, *attributes)), **self._properties)
+
+    def _describe(self, view: View) -> Node:
+        return {"kind": "missing", "label": str(self.label), **view.place(self)}
+
+
+@public
+class DynamicImage(Displayable):
+    """The first of some names that exists, once variables and the state's prefix are filled in."""
+
+    def __init__(self, name: Any, scope: Scope | None = None, **properties: Any) -> None:
+        super().__init__(**properties)
+        self.names: Iterable[Any] = name if isinstance(name, list) else [name]
+        self.scope = dict(scope or {})
+
+    def _describe(self, view: View) -> Node:
+        tried = None
+        for name, prefix in itertools.product(self.names, prefixes_of(view.state)):
+            if not isinstance(name, str):
+                return view.describe(name)
+            tried = interpolate(name, {**self.scope, "prefix_": prefix})
+            if tried.startswith("#") or files.find(tried, "images/") or has_image(tried):
+                return {**view.describe(plain_displayable(tried)), **view.place(self)}
+        if any("[prefix_]" in name for name in self.names):
+            return {"kind": "null"}
+        return {"kind": "missing", "label": str(tried), **view.place(self)}
+
+
+def plain_displayable(name: str) -> Any:
+    prefix, colon, rest = name.partition(":")
+    if colon and prefix in config.displayable_prefix:
+        return displayable(config.displayable_prefix[prefix](rest))
+    return Solid(name) if name.startswith("#") else Image(name) if "." in name else ImageReference(name)
+
+
+@api
+def displayable(d: Any, scope: Scope | None = None) -> Any:
+    if d is None or isinstance(d, Displayable):
+        return d
+    if isinstance(d, list) or (isinstance(d, str) and "[" in d):
+        return DynamicImage(d, scope)
+    if isinstance(d, str):
+        return plain_displayable(d)
+    if isinstance(d, tuple):
+        return Solid(d)
+    if not isinstance(d, Inert):
+        notice(f"{d!r:.60} is not something that can be shown.")
+    return Placeholder(text=d._name if isinstance(d, Inert) else type(d).__name__)
+
+
+renpy.easy_displayable = displayable
+library["color"] = Color
+image("black", Solid("#000"))

@@ -1,0 +1,72 @@
+"""The `im.` operators, as the transforms that do the same."""
+
+from typing import Any
+
+from ..core.library import library, module
+from . import colors
+from .colors import Matrix, scaled
+from .containers import AlphaMask, Composite, Fixed, Tile
+from .images import Image
+from .transforms import Crop, Transform
+
+
+def changed(im: Any, properties: dict[str, Any], **change: Any) -> Any:
+    """Wrapped, so that the change is part of the image and is not inherited as a transform's state."""
+    return Fixed(Transform(im, **change), fit_first=True, **{name: value for name, value in properties.items() if name != "bilinear"})
+
+
+def scale(im: Any, width: float, height: float, bilinear: bool = True, **properties: Any) -> Any:
+    return changed(im, properties, xysize=(int(width), int(height)))
+
+
+def factor_scale(im: Any, width: float, height: float | None = None, bilinear: bool = True, **properties: Any) -> Any:
+    return changed(im, properties, xzoom=width, yzoom=height or width)
+
+
+def flip(im: Any, horizontal: bool = False, vertical: bool = False, **properties: Any) -> Any:
+    return changed(im, properties, xzoom=-1 if horizontal else 1, yzoom=-1 if vertical else 1)
+
+
+def crop(im: Any, *rect: Any, **properties: Any) -> Any:
+    return Crop([int(part) for part in (rect if len(rect) == 4 else rect[0])], im, **properties)
+
+
+def matrix_color(im: Any, matrix: Any, **properties: Any) -> Any:
+    return changed(im, properties, matrixcolor=matrix if isinstance(matrix, Matrix) else Matrix(matrix))
+
+
+def recolor(im: Any, rmul: int = 255, gmul: int = 255, bmul: int = 255, amul: int = 255, **properties: Any) -> Any:
+    return matrix_color(im, scaled([part / 255 for part in (rmul, gmul, bmul, amul)]), **properties)
+
+
+def composite(size: Any, *layers: Any, **properties: Any) -> Any:
+    return Composite(size, *layers, **properties) if size else Fixed(*layers[1::2], fit_first=True, **properties)
+
+
+class matrix(Matrix):
+    def __init__(self, *values: Any) -> None:
+        super().__init__(values[0] if len(values) == 1 else values)
+
+    identity = staticmethod(colors.IdentityMatrix)
+    saturation = staticmethod(colors.SaturationMatrix)
+    desaturate = staticmethod(lambda: colors.SaturationMatrix(0.0))
+    tint = staticmethod(lambda r, g, b: scaled((r, g, b)))
+    invert = staticmethod(colors.InvertMatrix)
+    brightness = staticmethod(colors.BrightnessMatrix)
+    opacity = staticmethod(colors.OpacityMatrix)
+    contrast = staticmethod(colors.ContrastMatrix)
+    hue = staticmethod(colors.HueMatrix)
+    colorize = staticmethod(colors.ColorizeMatrix)
+
+
+library["im"] = module(
+    "renpy.display.im", Image=Image, image=Image, Scale=scale, FactorScale=factor_scale, Flip=flip, Crop=crop,
+    MatrixColor=matrix_color, Recolor=recolor, Composite=composite, AlphaMask=AlphaMask, matrix=matrix,
+    Grayscale=lambda im, **properties: matrix_color(im, colors.SaturationMatrix(0.0), **properties),
+    Sepia=lambda im, **properties: matrix_color(im, colors.SepiaMatrix(), **properties),
+    Alpha=lambda im, alpha, **properties: changed(im, properties, alpha=alpha),
+    Blur=lambda im, xrad, yrad=None, **properties: changed(im, properties, blur=xrad),
+    Rotozoom=lambda im, angle, zoom, **properties: changed(im, properties, rotate=-angle, zoom=zoom, rotate_pad=False),
+    Twocolor=lambda im, white, black, **properties: matrix_color(im, colors.ColorizeMatrix(black, white), **properties),
+    Tile=lambda im, size=None, **properties: Tile(im, xysize=size, **properties),
+)

@@ -1,0 +1,175 @@
+"""What stands on each layer, and the functions that change it."""
+
+from typing import Any, NamedTuple, Sequence
+
+from ..core.library import api, renpy
+from ..core.state import config, shown, state
+from ..core.stores import lookup
+from .images import ImageReference, Name, by_tag, choose_image, name_parts
+from .transforms import At, as_list, atl_transform, final_properties
+from .view import Node, View
+
+POSITION = ("xpos", "ypos", "xanchor", "yanchor")
+MOST_EARLIER = 12
+
+
+class Entry(NamedTuple):
+    tag: str
+    what: Any
+    zorder: int = 0
+    serial: int = 0
+    at: tuple[Any, ...] = ()
+    # The transforms that this tag was shown at before. Each hands its properties on to the next.
+    earlier: tuple[tuple[Any, ...], ...] = ()
+
+    def identity_in_story(self) -> Any:
+        return self.tag, self.what if hasattr(self.what, "scope") else None
+
+    def describe(self, view: View) -> Node:
+        base: Node = {}
+        for at in self.earlier:
+            for transform in at:
+                rest = final_properties(transform._steps(view)) if hasattr(transform, "_steps") else {}
+                base.update(rest if transform is at[-1] else {name: rest[name] for name in POSITION if name in rest})
+        node = view.describe(At(self.what, *self.at), str(self.serial))
+        if node["kind"] != "transform" or not self.at:
+            node = {"kind": "transform", "key": f"{self.serial}!", "steps": [], "child": node}
+        return {**node, "base": base, "replaces": len(self.earlier) > 1}
+
+
+@api
+def default_layer(layer: str | None, tag: Any, expression: bool = False) -> str:
+    return layer or config.tag_layer.get(tag and name_parts(tag)[0], config.default_tag_layer)
+
+
+def entry_of(layer: str, tag: str) -> Any:
+    return next((entry for entry in state.context.layers.get(layer, ()) if entry.tag == tag), None)
+
+
+def put(layer: str, entry: Entry, behind: Sequence[str] = ()) -> None:
+    entries = list(state.context.layers.get(layer, ()))
+    place = len(entries)
+    for index, other in enumerate(entries):
+        is_above = other.zorder > entry.zorder or (other.zorder == entry.zorder and other.tag in (*behind, entry.tag))
+        if is_above:
+            place = index
+            break
+    entries.insert(place, entry)
+    state.context.layers[layer] = tuple(other for other in entries if other is entry or other.tag != entry.tag)
+
+
+def remove(layer: str, tag: str) -> None:
+    state.context.layers[layer] = tuple(entry for entry in state.context.layers.get(layer, ()) if entry.tag != tag)
+    state.context.attributes.pop((layer, tag), None)
+
+
+def with_shown_attributes(layer: str, key: str, name: Name) -> Name | None:
+    """The image that a name means, given the attributes that its tag already has."""
+    adjust = config.adjust_attributes.get(name[0]) or config.adjust_attributes.get(None)
+    tag, *wanted = adjust(name) if adjust else name
+    if tuple(wanted) in by_tag.get(tag, {}) and not hasattr(type(by_tag[tag][tuple(wanted)]), "_choose_attributes"):
+        return (tag, *wanted)
+    defaults = config.default_attribute_callbacks.get(tag) or config.default_attribute_callbacks.get(None)
+    optional = [*state.context.attributes.get((layer, key), ()), *(defaults(name) if defaults else ())]
+    dropped = [one[1:] for one in wanted if one[0] == "-"]
+    return choose_image(tag, [one for one in wanted if one[0] != "-" and one not in dropped], [one for one in optional if one not in dropped])
+
+
+@api
+def show(name: Any, at_list: Any = (), layer: str | None = None, what: Any = None, zorder: int | None = None, tag: str | None = None, behind: Sequence[str] = (), atl: Any = None, **_options: Any) -> None:
+    name = name_parts(name)
+    key = tag or name[0]
+    layer = default_layer(layer, key)
+    if what is None or isinstance(what, str):
+        wanted = name if what is None else name_parts(what)
+        found = with_shown_attributes(layer, key, wanted)
+        name, what = found or name, ImageReference(found or wanted)
+    old = entry_of(layer, key)
+    at = (*as_list(at_list), *([atl_transform(atl)] if atl else ()))
+    if zorder is None:
+        zorder = old.zorder if old else config.tag_zorder.get(key, 0)
+    if old and not at:
+        entry = old._replace(what=what, zorder=zorder)
+    else:
+        earlier = ((config.default_transform or lookup("default"),),)
+        if old:
+            earlier += (*[one for one in old.earlier[1:] if one != old.at][-MOST_EARLIER:], old.at)
+        entry = Entry(key, what, zorder or 0, shown.next_serial(), at or tuple(as_list(config.tag_transform.get(key))), earlier)
+    put(layer, entry, behind)
+    state.context.attributes[layer, key] = name[1:]
+    state.seen_images.add(name)
+
+
+@api
+def hide(name: Any, layer: str | None = None) -> None:
+    tag = name_parts(name)[0]
+    remove(default_layer(layer, tag), tag)
+
+
+@api
+def scene(layer: str | None = "master") -> None:
+    layer, context = layer or "master", state.context
+    context.layers[layer] = ()
+    context.attributes = {key: value for key, value in context.attributes.items() if key[0] != layer}
+    context.cameras.pop(("show layer", layer), None)
+
+
+@api
+def show_layer_at(at_list: Any, layer: str = "master", reset: bool = True, camera: bool = False) -> None:
+    state.context.cameras["camera" if camera else "show layer", layer] = (shown.next_serial(), tuple(as_list(at_list)))
+
+
+@api
+def showing(name: Any, layer: str | None = None) -> bool:
+    tag, *attributes = name_parts(name)
+    layer = default_layer(layer, tag)
+    return entry_of(layer, tag) is not None and set(attributes) <= set(state.context.attributes.get((layer, tag), ()))
+
+
+@api
+def get_showing_tags(layer: str = "master", sort: bool = False) -> Any:
+    tags = [entry.tag for entry in state.context.layers.get(layer, ())]
+    return tags if sort else set(tags)
+
+
+@api
+def get_attributes(tag: str, layer: str | None = None, if_hidden: Any = None) -> Any:
+    return state.context.attributes.get((default_layer(layer, tag), tag), if_hidden)
+
+
+@api
+def get_at_list(name: Any, layer: str | None = None) -> list[Any] | None:
+    entry = entry_of(default_layer(layer, name), name_parts(name)[0])
+    return entry and list(entry.at)
+
+
+@api
+def can_show(name: Any, layer: str | None = None, tag: str | None = None) -> Name | None:
+    name = name_parts(name)
+    return with_shown_attributes(default_layer(layer, tag or name[0]), tag or name[0], name)
+
+
+@api
+def change_zorder(layer: str, tag: str, zorder: int) -> None:
+    if entry := entry_of(layer, tag):
+        put(layer, entry._replace(zorder=zorder))
+
+
+@api
+def add_layer(layer: str, above: str | None = None, below: str | None = None, **_options: Any) -> None:
+    if layer not in config.layers:
+        config.layers.insert(config.layers.index(above or below) + bool(above), layer)
+
+
+def master_images() -> list[str]:
+    context = state.context
+    return [" ".join((one.tag, *sorted(context.attributes.get(("master", one.tag), ())))) for one in context.layers.get("master", ())]
+
+
+vars(renpy).update(
+    layer_at_list=show_layer_at,
+    get_zorder_list=lambda layer: [(entry.tag, entry.zorder) for entry in state.context.layers.get(layer, ())],
+    seen_image=lambda name: name_parts(name) in state.seen_images,
+    mark_image_seen=lambda name: state.seen_images.add(name_parts(name)),
+    mark_image_unseen=lambda name: state.seen_images.discard(name_parts(name)),
+)

@@ -1,0 +1,131 @@
+"""Text as a displayable. The stage reads the text tags, except those that need the game's Python."""
+
+import re
+from typing import Any
+
+from ..core import files
+from ..core.library import Frozen, public, renpy
+from ..core.state import config, preferences, shown
+from ..core.stores import Scope
+from ..core.text import substitute as substituted
+from .colors import Color
+from .images import Name, image
+from .properties import Properties
+from .view import Displayable, Node, View
+
+TEXT, TAG, PARAGRAPH, DISPLAYABLE = 1, 2, 3, 4
+Token = tuple[int, Any]
+PLAIN = """size bold italic underline strikethrough kerning textalign justify min_width first_indent rest_indent
+line_spacing line_leading layout vertical slow_cps_multiplier""".split()
+vars(renpy).update(TEXT_TEXT=TEXT, TEXT_TAG=TAG, TEXT_PARAGRAPH=PARAGRAPH, TEXT_DISPLAYABLE=DISPLAYABLE)
+
+
+@public
+class FontGroup(Frozen):
+    """The browser takes each character from the first of the fonts that has it."""
+
+    def __init__(self) -> None:
+        self.fonts: list[Any] = []
+
+    def add(self, font: Any, *_range: Any, **_options: Any) -> "FontGroup":
+        self.fonts.append(font)
+        return self
+
+    def remap(self, *_args: Any) -> "FontGroup":
+        return self
+
+
+def font_paths(font: Any) -> list[str]:
+    font = config.font_name_map.get(font, font)
+    if isinstance(font, FontGroup):
+        return [path for part in font.fonts for path in font_paths(part)]
+    path = files.find(re.sub(r"^\d+@", "", str(font)), "fonts/")
+    return [path] if path else []
+
+
+def text_look(look: Properties) -> Node:
+    found = {name: look[name] for name in PLAIN if look.get(name) is not None}
+    outlines = [(*outline, 0, 0)[:4] for outline in look.get("outlines") or ()]
+    shadow = look.get("drop_shadow")
+    for x, y in shadow if isinstance(shadow, list) else [shadow] if shadow else ():
+        outlines.insert(0, (0, look.get("drop_shadow_color") or "#000", x, y))
+    found["outlines"] = [(size, Color(color or "#0000").hexcode, x, y) for size, color, x, y in outlines]
+    return {**found, "fonts": font_paths(look.get("font")), "color": Color(look.get("color") or "#fff").hexcode}
+
+
+def tokens_of(text: str) -> list[Token]:
+    parts = re.findall(r"\{\{|\{[^{}]*\}|\n|[^{\n]+|\{", text)
+    return [(PARAGRAPH, "") if one == "\n" else (TAG, one[1:-1]) if one[0] + one[-1] == "{}" else (TEXT, one.replace("{{", "{")) for one in parts]
+
+
+def with_custom_tags(tokens: list[Token]) -> list[Token]:
+    done: list[Token] = []
+    while tokens:
+        kind, value = tokens.pop(0)
+        tag, _, argument = value.partition("=") if kind == TAG else ("", "", "")
+        if tag in config.self_closing_custom_text_tags:
+            tokens[:0] = config.self_closing_custom_text_tags[tag](tag, argument)
+        elif tag and tag in config.custom_text_tags:
+            end = tokens.index((TAG, f"/{tag}")) if (TAG, f"/{tag}") in tokens else len(tokens)
+            made = config.custom_text_tags[tag](tag, argument, tokens[:end])
+            # A tag that animates its text does so with displayables of its own, so its text is shown still.
+            tokens[: end + 1] = tokens[:end] if any(kind == DISPLAYABLE for kind, _ in made) else made
+        else:
+            done.append((kind, value))
+    return done
+
+
+@public
+class Text(Displayable):
+    _style = "text"
+
+    def __init__(self, text: Any = "", slow: Any = None, scope: Scope | None = None, substitute: Any = None, **properties: Any) -> None:
+        super().__init__(**properties)
+        self.slow, self.scope, self.substitute = slow, scope, substitute is not False
+        self.set_text(text)
+
+    def set_text(self, text: Any, *_args: Any, **_kwargs: Any) -> None:
+        self.text = text if isinstance(text, list) else [text]
+
+    def _filled(self) -> list[Any]:
+        parts = [part if isinstance(part, Displayable) else str(part) for part in self.text]
+        return [substituted(part, self.scope) if self.substitute and isinstance(part, str) else part for part in parts]
+
+    def _describe(self, view: View) -> Node:
+        tokens = [token for part in self._filled() for token in (tokens_of(part) if isinstance(part, str) else [(DISPLAYABLE, part)])]
+        parts: list[Any] = []
+        for kind, value in with_custom_tags(tokens):
+            tag, _, argument = value.partition("=") if kind == TAG else ("", "", "")
+            if kind == DISPLAYABLE or tag == "image":
+                parts.append({"image": view.describe(argument or value, f"{view.key}.{len(parts)}")})
+            elif kind == TAG:
+                parts.append({"tag": tag, "value": argument, **tag_look(tag, argument, view)})
+            else:
+                parts.append("\n" if kind == PARAGRAPH else config.replace_text(value) if config.replace_text else value)
+        look = view.look(self)
+        cps = look.get("slow_cps")
+        speed = (preferences.text_cps if cps is None or cps is True else cps) if self.slow or (self.slow is None and cps) else 0
+        node = {"kind": "text", "parts": parts, "key": view.key, "speed": speed, "spoken": self.slow is True}
+        return {**node, **text_look(look), **view.place(self)}
+
+
+def tag_look(tag: str, argument: str, view: View) -> Node:
+    if tag == "font":
+        return {"look": {"fonts": font_paths(argument)}}
+    if tag == "color":
+        return {"look": {"color": Color(argument).hexcode}}
+    if tag == "a":
+        look = text_look(shown.styles.resolve("hyperlink_text", "idle_"))
+        return {"look": {"color": look["color"], "underline": look.get("underline", False)}}
+    return {"look": text_look(shown.styles.resolve(argument, view.state))} if argument and not tag else {}
+
+
+@public
+class ParameterizedText(Displayable):
+    def _with_attributes(self, attributes: Name) -> Text:
+        return Text(renpy.eval(attributes[0]) if attributes else "", style=self._style, **self._properties)
+
+
+renpy.ParameterizedText = ParameterizedText
+image("text", ParameterizedText(style="centered_text"))
+image("vtext", ParameterizedText(style="centered_vtext"))

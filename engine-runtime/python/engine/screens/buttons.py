@@ -1,0 +1,173 @@
+"""Widgets that are pressed."""
+
+from typing import Any, Iterable, Iterator
+
+from ..core import files
+from ..core.library import library, public, renpy
+from ..core.state import shown
+from ..display.containers import Container, Fixed, Window
+from ..display.images import has_image
+from ..display.properties import Properties, split_off
+from ..display.styles import name_of
+from ..display.texts import Text
+from ..display.transforms import Crop, as_list
+from ..display.view import Displayable, Node, View
+from .behavior import Action, is_selected, is_sensitive, run, run_unhovered
+
+STATES = "idle hover insensitive selected_idle selected_hover selected_insensitive".split()
+
+
+@public
+class Button(Window):
+    _style = "button"
+
+    def __init__(self, child: Any = None, action: Any = None, clicked: Any = None, **properties: Any) -> None:
+        super().__init__(child, **properties)
+        self.action = clicked if action is None else action
+
+    def is_sensitive(self) -> bool:
+        stated = self._properties.get("sensitive")
+        return bool(self.action is not None and is_sensitive(self.action) if stated is None else stated)
+
+    def _tooltip(self) -> Any:
+        own = (one.get_tooltip() for one in as_list(self.action) if isinstance(one, Action))
+        return next((tip for tip in (self._properties.get("tooltip"), *own) if tip is not None), None)
+
+    def _act(self, act: str, _value: Any) -> Any:
+        given = self._properties
+        if act == "hover":
+            shown.tooltip = self._tooltip()
+            return run(given.get("hovered"))
+        if act == "unhover":
+            shown.tooltip = None
+            run_unhovered(given.get("hovered"))
+            return run(given.get("unhovered"))
+        return run(given.get("alternate") if act == "alternate" else self.action) if self.is_sensitive() else None
+
+    def _in_state(self, view: View, state: str) -> Node:
+        view.state = state
+        return Window._describe(self, view)
+
+    def _describe(self, view: View) -> Node:
+        given, enabled = self._properties, self.is_sensitive()
+        selected = is_selected(self.action) if given.get("selected") is None else given["selected"]
+        prefix = "selected_" if selected else ""
+        node: Node = {"kind": "button", "widget": view.number(self), "key": view.key, "enabled": enabled, "selected": bool(selected)}
+        node["idle"] = self._in_state(view, prefix + ("idle_" if enabled else "insensitive_"))
+        hover = self._in_state(view, prefix + "hover_") if enabled else None
+        look = view.look(self)
+        node.update(
+            hover=None if hover == node["idle"] else hover,
+            pick=next((at for at, one in enumerate(view.picks) if one is self or one is self.action), None),
+            hearsHover=any(one is not None for one in (given.get("hovered"), given.get("unhovered"), self._tooltip())),
+            hasAlternate=given.get("alternate") is not None,
+            keys=as_list(given.get("keysym")),
+            alt=look.get("alt") or self._name(),
+            opaqueOnly=look.get("focus_mask") is True,
+            sounds=[files.find(look.get(name), "audio/") for name in ("hover_sound", "activate_sound")],
+        )
+        return node
+
+    def _caption(self) -> str:
+        words = [part for one, _ in widgets_in(self) if isinstance(one, Text) for part in one._filled() if isinstance(part, str)]
+        return " ".join(words) or self._name() or "(a button with no text)"
+
+    def _name(self) -> str | None:
+        return tip if isinstance(tip := self._tooltip(), str) and not self.children else None
+
+
+def with_text(make: Any, text: Any, properties: Properties) -> Any:
+    own = split_off(properties, "text_")
+    style = own.pop("style", None) or f"{name_of(properties['style'])}_text"
+    content = Text(text, scope=properties.pop("scope", None), substitute=properties.pop("substitute", None), style=style, **own)
+    return make(content, **properties)
+
+
+@public
+def TextButton(text: Any, **properties: Any) -> Button:
+    return with_text(Button, text, {"style": "button", **properties})
+
+
+def label(text: Any, **properties: Any) -> Window:
+    return with_text(Window, text, {"style": "label", **properties})
+
+
+def state_images(properties: Properties) -> dict[str, Any]:
+    """Each state's image: the one given, the one that `auto` finds, or that of the nearest plainer state."""
+    found: dict[str, Any] = {}
+    for state in ("ground", *STATES):
+        name = properties["auto"] % state if properties.get("auto") else None
+        name = name and renpy.substitute(name, properties.get("scope"), False)
+        automatic = name if name and (has_image(name, exact=True) or files.find(name, "images/")) else None
+        given = properties.pop(state, None) or properties.pop(f"{state}_image", None) or automatic
+        plainer = found.get("ground") or found.get("idle") if state == "insensitive" else None
+        plainer = plainer or found.get("ground" if state == "idle" else state.removeprefix("selected_")) or found.get("idle")
+        found[state] = renpy.displayable(given, properties.get("scope")) or plainer
+    return found
+
+
+@public
+class ImageButton(Button):
+    _style = "image_button"
+
+    def __init__(self, idle_image: Any = None, hover_image: Any = None, **properties: Any) -> None:
+        properties.update(idle_image=idle_image, hover_image=hover_image)
+        self.images = state_images(properties)
+        super().__init__(**properties)
+
+    def _in_state(self, view: View, state: str) -> Node:
+        self.children = [self.images[state[:-1]]]
+        node = super()._in_state(view, state)
+        self.children = []
+        return node
+
+    def _name(self) -> str | None:
+        idle = self.images["idle"]
+        return super()._name() or getattr(idle, "filename", None) or " ".join(getattr(idle, "name", ())) or None
+
+
+class Imagemap(Fixed):
+    _style = "imagemap"
+
+    def __init__(self, **properties: Any) -> None:
+        self.images = state_images(properties)
+        super().__init__(self.images["ground"] or self.images["idle"], fit_first=True, **properties)
+
+    def area(self, spot: Any) -> Properties:
+        x, y, width, height = map(int, spot)
+        return {"pos": (x, y), "anchor": (0, 0), "xysize": (width, height)}
+
+    def cut(self, spot: Any, state: str) -> Any:
+        return self.images[state] and Crop([int(part) for part in spot], self.images[state])
+
+    def hotspot(self, spot: Any, **properties: Any) -> Button:
+        backgrounds = {f"{state}_background": self.cut(spot, state) for state in STATES}
+        return Button(**{"style": "hotspot", **self.area(spot), **backgrounds, **properties})
+
+
+class MouseArea(Button):
+    """Hears the pointer come and go, and lets clicks through."""
+
+    _style = "default"
+
+    def _describe(self, view: View) -> Node:
+        area = {"kind": "window", "margin": [0] * 4, "padding": [0] * 4, **view.place(self), "xfill": True, "yfill": True}
+        return {"kind": "mousearea", "widget": view.number(self), "key": view.key, "child": area}
+
+
+class Hidden(Container):
+    """The content of a `showif` whose condition is false. It is there, but is not drawn."""
+
+    def _describe(self, view: View) -> Node:
+        return {"kind": "null", "hidden": True}
+
+
+def widgets_in(root: Any, hidden: bool = False) -> Iterator[tuple[Any, bool]]:
+    """Every widget after its children, with whether it is hidden."""
+    parts: Iterable[Any] = root._parts() if isinstance(root, Displayable) else ()
+    for part in parts:
+        yield from widgets_in(part, hidden or isinstance(root, Hidden))
+    yield root, hidden
+
+
+library["Label"] = label

@@ -1,0 +1,88 @@
+"""The `gui` namespace, whose functions turn its variables into style properties."""
+
+from typing import Any
+
+from ..core.library import nothing, renpy
+from ..core.state import config, persistent
+from ..core.stores import named_store
+from ..display.containers import Frame
+from ..display.properties import PREFIXES, Properties
+from ..story.control import Start
+from .behavior import Action, Doing
+
+gui = named_store("gui")
+TEXT_PROPERTIES = """font size color bold italic underline strikethrough outlines kerning line_spacing line_leading language justify
+first_indent rest_indent slow_cps min_width layout yalign xpos ypos xanchor yanchor xoffset yoffset text_align textalign drop_shadow""".split()
+
+
+def setting(name: str) -> Any:
+    return vars(gui).get(name)
+
+
+def init(width: int, height: int, *_args: Any, **_options: Any) -> None:
+    config.screen_width, config.screen_height, config.defer_styles = width, height, True
+
+
+def button_properties(kind: str) -> Properties:
+    borders = setting(f"{kind}_borders")
+    names = [f"gui/button/{kind[:-7]}_[prefix_]background"] * (kind != "button") + ["gui/button/[prefix_]background"]
+    tile = setting(f"{kind}_tile")
+    files = [name + (setting("button_image_extension") or ".png") for name in names]
+    found: Properties = {"background": Frame(files, borders or setting("button_borders"), tile=setting("button_tile") if tile is None else tile)}
+    optional = {"padding": borders and borders.padding, "xsize": setting(f"{kind}_width"), "ysize": setting(f"{kind}_height")}
+    return found | {name: value for name, value in optional.items() if value is not None}
+
+
+def text_properties(kind: str | None = None, accent: bool = False) -> Properties:
+    start = f"{kind}_text_" if kind else "text_"
+    found: Properties = {"color": setting("accent_color")} if accent else {}
+    if (xalign := setting(f"{start}xalign")) is not None:
+        found.update(xalign=xalign, textalign=xalign, **({"layout": "subtitle"} if xalign > 0 else {}))
+    for name in (prefix + one for prefix in PREFIXES for one in TEXT_PROPERTIES):
+        if (value := setting(start + name)) is not None:
+            found[name] = value
+    return found
+
+
+preference_defaults: dict[str, Any] = {}
+
+
+def preference(name: str, default: Any = nothing) -> Any:
+    if default is not nothing:
+        preference_defaults[name] = default
+    return (persistent._gui_preference or {}).get(name, preference_defaults.get(name))
+
+
+def rebuild() -> None:
+    for redo in Start.gui_definitions:
+        redo()
+    renpy.change_language(renpy.game.preferences.language, force=True)
+
+
+def SetPreference(name: str, value: Any, rebuild: bool = True) -> Action:
+    def choose() -> None:
+        persistent._gui_preference = {**(persistent._gui_preference or {}), name: value}
+        gui.rebuild() if rebuild else None
+
+    return Doing(choose, None, lambda: preference(name) == value)
+
+
+def TogglePreference(name: str, a: Any, b: Any, rebuild: bool = True) -> Action:
+    return Doing(lambda: SetPreference(name, b if preference(name) == a else a, rebuild)(), None, lambda: preference(name) == a)
+
+
+def variant(function: Any) -> Any:
+    if renpy.variant(function.__name__):
+        function()
+    return function
+
+
+QUESTIONS = dict(
+    ARE_YOU_SURE="Are you sure?", DELETE_SAVE="Delete this save?", OVERWRITE_SAVE="Save over this slot?", QUIT="Quit the game?",
+    LOADING="Load, and lose what is not saved?", MAIN_MENU="Go to the main menu, and lose what is not saved?", END_REPLAY="End the replay?",
+)
+vars(gui).update(
+    QUESTIONS, init=init, button_properties=button_properties, text_properties=text_properties, button_text_properties=text_properties,
+    preference=preference, rebuild=rebuild, SetPreference=SetPreference, TogglePreference=TogglePreference, variant=variant,
+    _scale=lambda size: size, _load_images=nothing,
+)

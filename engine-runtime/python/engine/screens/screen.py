@@ -1,0 +1,160 @@
+"""Screens that are shown, and the functions that show and hide them."""
+
+from typing import Any
+
+from ..core.host import SourceMark, notice
+from ..core.library import Frozen, api, renpy
+from ..core.state import config, shown, state
+from ..core.stores import Scope, bind, evaluate
+from ..display import scene
+from ..display.transforms import as_list
+from ..display.view import Node, View
+from .language import Definition, Run, build, definition_of, definitions
+
+
+class Drawn(Frozen):
+    """What was last made of a screen. It is made again when needed, so snapshots leave it out."""
+
+    def __init__(self) -> None:
+        self.widgets: dict[Any, Any] = {}
+        self.tree: Any = None
+
+
+class Screen:
+    places_itself = True
+
+    def __init__(self, name: str, layer: str, tag: str, transient: bool, widget_properties: Any) -> None:
+        self.name, self.layer, self.tag, self.transient = name, layer, tag, transient
+        self.screen_name = (name,)
+        self.widget_properties: dict[Any, Any] = widget_properties or {}
+        self.serial = shown.next_serial()
+        self.scope: Scope = {}
+        self.used_scopes: dict[str, Scope] = {}
+        self.drag_places: dict[Any, tuple[int, int]] = {}
+        self.drawn = Drawn()
+
+    @property
+    def widgets(self) -> dict[Any, Any]:
+        return self.drawn.widgets
+
+    def identity_in_story(self) -> Any:
+        """Loop variables and the like are left out: they follow from the rest."""
+        return self.name, [{name: scope[name] for name in scope if name in lasting_names()} for scope in (self.scope, *self.used_scopes.values())]
+
+    def build(self) -> Any:
+        outer, Current.screen = Current.screen, self
+        try:
+            return build(self)
+        finally:
+            Current.screen = outer
+
+    def describe(self, view: View) -> Node:
+        view.screen = Current.screen = self
+        try:
+            node = view.describe(self.drawn.tree or self.build(), str(self.serial))
+        except Exception as error:
+            notice(f"The screen {self.name} cannot be drawn: {type(error).__name__}: {error}", SourceMark.of(error))
+            node = {"kind": "null"}
+        finally:
+            view.screen = Current.screen = None
+        return {**node, "modal": bool(setting(definitions[self.name], "modal", False, self.scope))}
+
+
+class Current:
+    screen: Screen | None = None
+    names: set[str] = set()
+
+
+def lasting_names() -> set[str]:
+    return Current.names
+
+
+def define_screen(name: str, parameters: Any, body: list[Any], section: str, is_fallback: bool) -> None:
+    definition = Definition(name, parameters, body, section)
+    variants = as_list(setting(definition, "variant", None)) or [None]
+    best = min((config.variants.index(one) for one in variants if one in config.variants), default=None)
+    if best is None or (is_fallback and name in definitions) or best > variant_ranks.get(name, best):
+        return
+    definitions[name], variant_ranks[name] = definition, best
+    Current.names |= {one["name"] for one in (*(parameters or ()), *(item for item in body if item["kind"] == "default"))}
+
+
+variant_ranks: dict[str, int] = {}
+
+
+def setting(definition: Definition, name: str, fallback: Any, scope: Scope | None = None) -> Any:
+    for item in definition.body:
+        if item["kind"] == "property" and item["name"] == name:
+            return evaluate(item["value"], scope)
+    return fallback
+
+
+@api
+def show_screen(_screen_name: str, *args: Any, _layer: Any = None, _tag: Any = None, _zorder: Any = None, _transient: bool = False, _widget_properties: Any = None, **kwargs: Any) -> Screen:
+    definition = definition_of(_screen_name)
+    layer = _layer or setting(definition, "layer", "screens")
+    tag = _tag or setting(definition, "tag", _screen_name)
+    screen = Screen(_screen_name, layer, tag, _transient, _widget_properties)
+    if definition.parameters is None:
+        screen.scope.update(kwargs)
+    else:
+        screen.scope.update(bind(f"The screen {_screen_name}", definition.parameters, args, kwargs, lenient=True))
+    zorder = setting(definition, "zorder", 0, screen.scope) if _zorder is None else _zorder
+    scene.put(layer, scene.Entry(tag, screen, zorder, screen.serial))
+    return screen
+
+
+def shown_screens() -> list[Screen]:
+    return [entry.what for entries in state.context.layers.values() for entry in entries if isinstance(entry.what, Screen)]
+
+
+@api
+def get_screen(name: Any, layer: str | None = None, **_options: Any) -> Screen | None:
+    names = as_list(name)
+    return next((one for one in shown_screens() if (one.tag in names or one.name in names) and layer in (None, one.layer)), None)
+
+
+@api
+def hide_screen(tag: str, layer: str | None = None, **_options: Any) -> None:
+    if screen := get_screen(tag, layer):
+        scene.remove(screen.layer, screen.tag)
+
+
+@api
+def current_screen() -> Screen | None:
+    return Current.screen
+
+
+@api
+def get_widget(screen: Any, id: Any, layer: str | None = None, **_options: Any) -> Any:
+    found = Current.screen if screen is None else get_screen(screen, layer)
+    if found and id not in found.widgets and found is not Current.screen:
+        found.build()
+    return found and found.widgets.get(id)
+
+
+@api
+def get_widget_properties(id: Any, screen: Any = None, layer: str | None = None) -> Any:
+    found = Current.screen if screen is None else get_screen(screen, layer)
+    return found.widget_properties.get(id, {}) if found else {}
+
+
+@api
+def use_screen(_screen_name: str, *args: Any, **kwargs: Any) -> None:
+    if Run.current:
+        Run.current.use(_screen_name, args, kwargs, {"line": _screen_name, "body": []})
+
+
+def scope_of(screen: Any, layer: str | None) -> Scope:
+    found = Current.screen if screen is None else get_screen(screen, layer)
+    if found is None:
+        raise ValueError(f"The screen {screen} is not showing.")
+    return found.scope
+
+
+vars(renpy).update(
+    has_screen=lambda name: name in definitions, get_displayable=get_widget, get_displayable_properties=get_widget_properties,
+    get_screen_variable=lambda name, screen=None, layer=None: scope_of(screen, layer)[name],
+    set_screen_variable=lambda name, value, screen=None, layer=None: scope_of(screen, layer).update({name: value}),
+    variant=lambda name: any(one in config.variants for one in as_list(name)),
+)

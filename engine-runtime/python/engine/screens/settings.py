@@ -1,0 +1,43 @@
+"""`Preference`, which gives the action or the bar's value for one of the player's settings."""
+
+from typing import Any
+
+from ..core.host import tell
+from ..core.library import public
+from ..core.state import preferences
+from .actions import SetMute, Skip, ToggleMute
+from .behavior import Doing
+from .data_actions import setting, toggling
+from .places import field
+from .values import MixerValue, PlaceValue
+
+OFF_WORDS = ("disable", "hide", "seen", "stop", "none", "window", "any window")
+SWITCHES = {"skip": "skip_unseen", "after choices": "skip_after_choices", "auto-forward": "afm_enable", "display": "fullscreen"}
+BARS = {"text speed": ("text_cps", 200, True), "auto-forward time": ("afm_time", 30.0, True), "font size": ("font_size", 2.0, False)}
+
+
+@public
+def Preference(name: str, value: Any = None, range: Any = None) -> Any:
+    name = name.lower()
+    value = value.lower() if isinstance(value, str) else value
+    subject, _, kind = name.removeprefix("mixer ").rpartition(" ")
+    mixer = "sfx" if subject == "sound" else subject
+    if name == "begin skipping":
+        return Skip()
+    if kind == "mute":
+        mixers = ["music", "sfx", "voice"] if subject == "all" else mixer
+        return ToggleMute(mixers) if value == "toggle" else SetMute(mixers, value == "enable")
+    if kind == "volume":
+        return MixerValue(mixer) if value is None else Doing(lambda: preferences.set_volume(mixer, value), None, lambda: preferences.get_volume(mixer) == value)
+    if name in BARS:
+        own, most, max_is_zero = BARS[name]
+        return PlaceValue(field(preferences, own), range or most, max_is_zero, "slider") if value is None else setting(field(preferences, own), value)
+    place = field(preferences, SWITCHES.get(name, name.replace(" ", "_")))
+    if value is None:
+        return PlaceValue(place, range or 1.0, style="slider")
+    if name == "transitions":
+        return toggling(place, 2, 0) if value == "toggle" else setting(place, {"all": 2, "some": 1}.get(value, 0))
+    if name == "rollback side":
+        return setting(field(preferences, "desktop_rollback_side"), value)
+    action = toggling(place) if value == "toggle" else setting(place, isinstance(value, str) and value not in OFF_WORDS)
+    return Doing(lambda: action() or tell("full_screen", place.get()), None, action.get_selected) if name == "display" else action

@@ -1,0 +1,106 @@
+"""What bars and inputs show and change."""
+
+from typing import Any
+
+from ..core.library import library, public, renpy
+from ..core.state import preferences
+from .behavior import Action, Adjustment, BarValue, Doing, run
+from .places import Place, family
+from .screen import Current
+
+
+@public
+class StaticValue(BarValue):
+    def __init__(self, value: float = 0.0, range: float = 1.0, *_args: Any, **_options: Any) -> None:
+        self.value, self.range = value, range
+
+    def get_adjustment(self) -> Adjustment:
+        return Adjustment(self.range, self.value)
+
+
+class PlaceValue(BarValue):
+    def __init__(self, place: Place, range: Any = None, max_is_zero: bool = False, style: str = "bar", offset: Any = 0, step: Any = None, action: Any = None, force_step: bool = False, min: Any = None, max: Any = None) -> None:
+        self.place, self.max_is_zero, self.style, self.action = place, max_is_zero, style, action
+        self.offset, self.range = (offset, range) if range is not None else (min or 0, max - (min or 0))
+        self.step = step if force_step else None
+
+    def changed(self, value: Any) -> Any:
+        value = round(value / self.step) * self.step if self.step else value
+        self.place.set(self.offset + ((0 if value == self.range else value + 1) if self.max_is_zero else value))
+        return run(self.action)
+
+    def get_adjustment(self) -> Adjustment:
+        value = (self.place.get() or 0) - self.offset
+        return Adjustment(self.range, (value - 1 if value else self.range) if self.max_is_zero else value, changed=self.changed)
+
+    def get_style(self) -> tuple[str, str]:
+        return self.style, f"v{self.style}"
+
+
+@public
+def MixerValue(mixer: str, **_options: Any) -> BarValue:
+    return PlaceValue(Place(lambda: preferences.get_volume(mixer), lambda volume: preferences.set_volume(mixer, volume)), 1.0, style="slider")
+
+
+class ScrollValue(BarValue):
+    def __init__(self, viewport: str, axis: str) -> None:
+        self.name = f"{viewport}:{axis}"
+
+    def get_adjustment(self) -> Adjustment:
+        made = Adjustment()
+        made.scrolls = f"{Current.screen and Current.screen.serial}:{self.name}"
+        return made
+
+    def get_style(self) -> tuple[str, str]:
+        return "scrollbar", "vscrollbar"
+
+
+@public
+class InputValue:
+    default = editable = True
+    returnable = False
+    _enabled: bool | None = None
+
+    def is_editing(self) -> bool:
+        return self.default if self._enabled is None else self._enabled
+
+    def get_text(self) -> str:
+        return ""
+
+    def set_text(self, s: str) -> None:
+        pass
+
+    def enter(self) -> Any:
+        return self.get_text() if self.returnable else None
+
+    def _switch(self, wanted: bool | None) -> Action:
+        return Doing(lambda: setattr(self, "_enabled", not self.is_editing() if wanted is None else wanted), lambda: self.editable, self.is_editing)
+
+    def Enable(self) -> Action:
+        return self._switch(True)
+
+    def Disable(self) -> Action:
+        return self._switch(False)
+
+    def Toggle(self) -> Action:
+        return self._switch(None)
+
+
+class PlaceInputValue(InputValue):
+    def __init__(self, place: Place, default: bool = True, returnable: bool = False, **_options: Any) -> None:
+        self.place, self.default, self.returnable = place, default, returnable
+
+    def get_text(self) -> str:
+        return self.place.get()
+
+    def set_text(self, s: str) -> None:
+        self.place.set(s)
+
+
+library.update(
+    family(PlaceValue, "{}Value"), **family(PlaceInputValue, "{}InputValue"), AnimatedValue=StaticValue,
+    XScrollValue=lambda viewport: ScrollValue(viewport, "x"), YScrollValue=lambda viewport: ScrollValue(viewport, "y"),
+    AudioPositionValue=lambda *_args, **_kwargs: StaticValue(), SetCharacterVolume=lambda *_args, **_kwargs: StaticValue(1.0),
+    GetCharacterVolume=lambda _tag: 1.0, GetMixer=lambda mixer, db=False: preferences.get_volume(mixer),
+)
+renpy.get_adjustment = lambda value: value.get_adjustment()

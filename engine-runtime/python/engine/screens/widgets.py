@@ -1,0 +1,87 @@
+"""Makes the displayable for each statement of the screen language, and for the `ui.` function of the same name."""
+
+from typing import Any
+
+from ..core.host import unsupported
+from ..core.library import api, renpy
+from ..display.containers import Fixed, Grid, HBox, Side, VBox, Window
+from ..display.images import Null, Placeholder
+from ..display.properties import Properties
+from ..display.texts import Text
+from ..display.transforms import Transform, as_list
+from .behavior import BarValue
+from .buttons import Button, ImageButton, Imagemap, MouseArea, TextButton, label
+from .controls import Bar, Drag, DragGroup, GridViewport, Input, Trigger, Viewport, with_scrollbars
+
+# Each statement's maker, and the style that it has without a prefix.
+MAKERS: dict[str, tuple[Any, str]] = {
+    "text": (Text, "text"), "textbutton": (TextButton, "button"), "label": (label, "label"), "null": (Null, "default"),
+    "frame": (Window, "frame"), "window": (Window, "window"), "fixed": (Fixed, "fixed"), "hbox": (HBox, "hbox"),
+    "vbox": (VBox, "vbox"), "grid": (Grid, "grid"), "side": (Side, "side"), "button": (Button, "button"),
+    "imagebutton": (ImageButton, "image_button"), "imagemap": (Imagemap, "imagemap"), "input": (Input, "input"),
+    "mousearea": (MouseArea, "default"), "drag": (Drag, "drag"), "draggroup": (DragGroup, "fixed"),
+    "nearrect": (Fixed, "fixed"), "viewport": (Viewport, "viewport"), "vpgrid": (GridViewport, "vpgrid"),
+    "bar": (Bar, "bar"), "vbar": (Bar, "vbar"), "hotspot": (None, "hotspot"), "hotbar": (None, "hotbar"),
+}
+READS_SCOPE = ("text", "textbutton", "label", "imagebutton", "imagemap")
+registered_screens: dict[str, str] = {}
+
+
+class Registration:
+    def __getattr__(self, _name: str) -> Any:
+        return lambda *_args, **_kwargs: self
+
+
+@api
+def register_sl_displayable(name: str, displayable: Any, style: str, *_args: Any, **_kwargs: Any) -> Registration:
+    MAKERS[name] = (displayable, style)
+    return Registration()
+
+
+@api
+def register_sl_statement(name: str, children: Any = "many", screen: str | None = None) -> Registration:
+    registered_screens[name] = screen or name
+    return Registration()
+
+
+def make_widget(name: str, values: list[Any], given: Properties, prefix: str, scope: Any, imagemap: Any) -> tuple[Any, Any]:
+    """Gives the displayable, and the part of it that takes the children."""
+    if name in ("viewport", "vpgrid"):
+        given.setdefault("style", prefix + given.pop("style_suffix", name))
+        return with_scrollbars(MAKERS[name][0], given, prefix)
+    made = plain_widget(name, values, given, prefix, scope, imagemap)
+    return made, made
+
+
+def plain_widget(name: str, values: list[Any], given: Properties, prefix: str, scope: Any, imagemap: Any) -> Any:
+    if name in ("add", "image"):
+        child = renpy.displayable(values[0], scope)
+        return Transform(child, **given) if given and child is not None else child
+    if name == "transform":
+        return Transform(Fixed(xfit=True, yfit=True), **given)
+    if name in ("key", "timer"):
+        return Trigger(name, values[0], **given)
+    if name == "on":
+        if {"show", "replace"}.isdisjoint(as_list(values[0])):
+            return unsupported(f'the screen event "{values[0]}"')
+        return Trigger("timer", 0, **given)
+    if name == "dismiss":
+        return Button(style="empty", xfill=True, yfill=True, **given)
+    if name not in MAKERS:
+        unsupported(f"the screen statement {name}")
+        return Placeholder(text=name)
+    make, suffix = MAKERS[name]
+    if make is Bar and isinstance(given.get("value"), BarValue):
+        suffix = given["value"].get_style()[name == "vbar"]
+    suffix = given.pop("style_suffix", suffix)
+    given["style"] = given.get("style") or prefix + suffix
+    if name in READS_SCOPE:
+        given["scope"] = scope
+    if name == "hotspot":
+        return imagemap.hotspot(values[0], **given)
+    if name == "hotbar":
+        spot = values[0]
+        looks = {"fore_bar": imagemap.cut(spot, "selected_idle"), "aft_bar": imagemap.cut(spot, "idle")}
+        looks |= {"hover_fore_bar": imagemap.cut(spot, "selected_hover"), "hover_aft_bar": imagemap.cut(spot, "hover")}
+        return Bar(**{**imagemap.area(spot), **looks, "bar_vertical": spot[3] > spot[2], **given})
+    return make(*values, **given)

@@ -1,0 +1,155 @@
+"""What each audio channel has been told to play. The stage keeps the time."""
+
+import posixpath
+import re
+from typing import Any, NamedTuple
+
+from ..core import files
+from ..core.host import notice, query
+from ..core.library import api, constant, library, module, nothing, public, renpy
+from ..core.state import config, preferences, shown
+from ..core.stores import named_store
+from ..display.transforms import as_list
+
+
+class Channel(NamedTuple):
+    # Changes when the channel starts afresh. `event` tells the stage whether a short sound is still due.
+    serial: int = 0
+    event: int = -1
+    queue: tuple[str, ...] = ()
+    loop: tuple[str, ...] = ()
+    fadein: float = 0
+    fadeout: float = 0
+    volume: float = 1
+    paused: bool = False
+
+
+kinds: dict[Any, dict[str, Any]] = {}
+
+
+def register_channel(name: Any, mixer: str | None = None, loop: Any = None, file_prefix: str = "", file_suffix: str = "", *_args: Any, **_options: Any) -> None:
+    kinds[name] = {"mixer": mixer or "sfx", "loop": mixer == "music" if loop is None else loop, "name": f"{file_prefix}{{}}{file_suffix}"}
+
+
+for own, its_mixer in (("music", "music"), ("sound", "sfx"), ("audio", "sfx"), ("voice", "voice"), ("movie", "music")):
+    register_channel(own, its_mixer)
+
+
+def kind_of(channel: Any) -> dict[str, Any]:
+    return kinds.get(channel, kinds["sound"])
+
+
+def play(filenames: Any, channel: Any = "music", loop: Any = None, fadeout: Any = None, synchro_start: Any = False, fadein: float = 0, tight: Any = None, if_changed: bool = False, relative_volume: float = 1.0) -> None:
+    names = tuple(as_list(filenames))
+    if if_changed and get_playing(channel) in names:
+        return
+    loops = kind_of(channel)["loop"] if loop is None else loop
+    fadeout = config.fade_music or 0 if fadeout is None else fadeout
+    shown.channels[channel] = Channel(shown.next_serial(), shown.events, names, names if loops else (), fadein or 0, fadeout, relative_volume)
+
+
+def queue(filenames: Any, channel: Any = "music", loop: Any = None, clear_queue: bool = True, fadein: float = 0, tight: Any = None, relative_volume: float = 1.0) -> None:
+    old, names = shown.channels.get(channel), tuple(as_list(filenames))
+    if not old or not get_playing(channel):
+        return play(filenames, channel, loop, fadein=fadein, relative_volume=relative_volume)
+    loops = kind_of(channel)["loop"] if loop is None else loop
+    shown.channels[channel] = old._replace(queue=old.queue + names, loop=names if loops else ())
+
+
+def stop(channel: Any = "music", fadeout: Any = None) -> None:
+    if shown.channels.get(channel, Channel()).queue:
+        play((), channel, fadeout=fadeout)
+
+
+def get_playing(channel: Any = "music") -> Any:
+    """A sound that does not loop counts as over once the player has gone on."""
+    own = shown.channels.get(channel, Channel())
+    return next(iter(own.queue if own.event == shown.events else own.loop), None)
+
+
+def set_volume(volume: float, delay: float = 0, channel: Any = "music") -> None:
+    shown.channel_volumes[channel] = volume
+
+
+def set_pause(value: bool, channel: Any = "music") -> None:
+    shown.channels[channel] = shown.channels.get(channel, Channel())._replace(paused=value)
+
+
+def describe_track(name: Any, channel: Any) -> dict[str, Any]:
+    clauses, rest = re.fullmatch(r"(?:<(.*?)>)?(.*)", str(name), re.S).groups("")  # type: ignore
+    track: dict[str, Any] = {word: float(value) for word, value in re.findall(r"(from|to|loop|silence|volume)\s+([\d.]+)", clauses)}
+    track["path"] = files.find(kind_of(channel)["name"].format(rest), "audio/")
+    if not track["path"] and "silence" not in track:
+        notice(f"The sound {rest} is missing.")
+    return track
+
+
+def describe_channels() -> dict[str, Any]:
+    described = {}
+    for name, own in shown.channels.items():
+        mixers = (kind_of(name)["mixer"], "main")
+        volume = own.volume * shown.channel_volumes.get(name, 1.0)
+        for mixer in mixers:
+            volume *= 0 if preferences.get_mute(mixer) else preferences.get_volume(mixer)
+        tracks = {part: [describe_track(one, name) for one in getattr(own, part)] for part in ("queue", "loop")}
+        described[str(name)] = {**own._asdict(), **tracks, "volume": volume}
+    return described
+
+
+def define_automatic_audio() -> None:
+    for path in renpy.list_files():
+        stem, extension = posixpath.splitext(posixpath.basename(path).lower())
+        if path.startswith(f"{config.audio_directory or 'audio'}/") and extension in (".wav", ".mp2", ".mp3", ".ogg", ".opus", ".flac"):
+            vars(named_store("audio")).setdefault(stem, path)
+
+
+@public
+def voice(filename: str, tag: Any = None) -> None:
+    shown.voice = config.voice_filename_format.format(filename=filename)
+
+
+@public
+def voice_sustain(*_args: Any, **_kwargs: Any) -> None:
+    shown.voice = True
+
+
+@public
+def voice_replay() -> None:
+    play(shown.voice_replay, "voice")
+
+
+def speak() -> None:
+    """Starts the voice of the line that is about to show, or stops that of the last one."""
+    wanted, shown.voice = shown.voice, None
+    if wanted is None and config.auto_voice and (line_id := query("line_id")):
+        name = config.auto_voice(line_id) if callable(config.auto_voice) else config.auto_voice.format(id=line_id)
+        wanted = name if files.find(name, "audio/") else None
+    if wanted is not True:
+        shown.voice_replay = wanted
+        voice_replay() if wanted else stop("voice")
+
+
+@api
+def play_(filename: Any, channel: Any = None, **options: Any) -> None:
+    play(filename, channel or config.play_channel, loop=False, **options)
+
+
+def on_sound_channel(function: Any, position: int) -> Any:
+    return lambda *args, **kwargs: function(*args, **({} if len(args) > position else {"channel": "sound"}) | kwargs)
+
+
+WITH_CHANNEL_AT: dict[str, tuple[Any, int]] = {
+    "play": (play, 1), "queue": (queue, 1), "stop": (stop, 0), "get_playing": (get_playing, 0), "set_volume": (set_volume, 2),
+    "set_pause": (set_pause, 1), "is_playing": (lambda channel="music": get_playing(channel) is not None, 0),
+    "get_pause": (lambda channel="music": shown.channels.get(channel, Channel()).paused, 0),
+    "get_loop": (lambda channel="music": list(shown.channels.get(channel, Channel()).loop) or None, 0),
+}
+SHARED = dict(
+    register_channel=register_channel, channel_defined=kinds.__contains__, get_pos=nothing, get_duration=constant(0.0),
+    set_pan=nothing, set_mixer=nothing, set_queue_empty_callback=nothing, get_all_mixers=constant(["music", "sfx", "voice"]),
+)
+music = module("renpy.music", **SHARED, **{name: function for name, (function, _) in WITH_CHANNEL_AT.items()})
+sound = module("renpy.sound", **SHARED, **{name: on_sound_channel(*pair) for name, pair in WITH_CHANNEL_AT.items()})
+module("renpy.audio", music=music, sound=sound)
+library["voice_can_replay"] = lambda: bool(shown.voice_replay)
+named_store("audio")

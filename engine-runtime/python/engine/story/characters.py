@@ -1,0 +1,220 @@
+"""Characters, and the saying of a line."""
+
+from typing import Any
+
+from ..core.library import api, library, public, renpy
+from ..core.state import Record, config, shown, state
+from ..core.stores import evaluate, lookup, stores, variables
+from ..core.text import substitute, with_percent_fields
+from ..display import scene
+from ..display.images import ImageReference, Null, choose_image
+from ..display.properties import Properties
+from ..screens.screen import show_screen
+from .audio import speak
+from .interaction import Interaction, ask, interact as wait_for, with_statement
+
+NOT_GIVEN: Any = type("NotGiven", (), {})
+SETTINGS: Properties = dict(
+    who_prefix="", who_suffix="", what_prefix="", what_suffix="", condition=None, dynamic=False, screen="say", mode="say",
+    voice_tag=None, image=None, interact=True, slow=True, slow_abortable=True, afm=True, ctc=None, ctc_pause=None,
+    ctc_timedpause=None, ctc_position="nestled", all_at_once=False, with_none=None, callback=None, type="say", advance=True,
+    retain=False, clear=False, show_function=None, predict_function=None, statement_name=None,
+)
+PARTS = ("who", "what", "window", "show", "cb")
+
+
+@public
+class ADVCharacter:
+    def __init__(self, name: Any = NOT_GIVEN, kind: Any = None, **properties: Any) -> None:
+        kind = kind or lookup("adv")
+        self.name = (kind and kind.name) if name is NOT_GIVEN else name
+        self.settings: Properties = {own: properties.pop(own, getattr(kind, own, usual)) for own, usual in SETTINGS.items()}
+        self.image_tag = self.settings["image"]
+        self.parts: dict[str, Properties] = {part: dict(own) for part, own in kind.parts.items()} if kind else {part: {} for part in PARTS}
+        for written, value in properties.items():
+            part, _, rest = written.partition("_")
+            part, rest = (part, rest) if rest and part in (*PARTS, *config.character_id_prefixes) else ("who", written)
+            self.parts.setdefault(part, {})[rest] = value
+
+    def __getattr__(self, name: str) -> Any:
+        own = vars(self)
+        if name.removesuffix("_args") in own.get("parts", ()):
+            return own["parts"][name.removesuffix("_args")]
+        if name in own.get("settings", ()):
+            return own["settings"][name]
+        raise AttributeError(f"A character has no field named {name!r}")
+
+    def copy(self, name: Any = NOT_GIVEN, **properties: Any) -> "ADVCharacter":
+        return type(self)(name, kind=self, **properties)
+
+    def shown_name(self) -> Any:
+        if self.dynamic and self.name is not None:
+            return self.name() if callable(self.name) else evaluate(self.name)
+        return self.name
+
+    def __str__(self) -> str:
+        return substitute(self.shown_name() or "")
+
+    def __format__(self, spec: str) -> str:
+        return format(str(self), spec)
+
+    def identity_in_story(self) -> Any:
+        return self.name
+
+    def __call__(self, what: Any, interact: bool = True, _call_done: bool = True, multiple: Any = None, **kwargs: Any) -> None:
+        if kwargs:
+            return self.copy(**kwargs)(what, interact)
+        if self.condition is not None and not evaluate(self.condition):
+            return None
+        if not isinstance(what, str):
+            raise TypeError(f"A character can only say text, and was given {what!r}.")
+        who = self.shown_name()
+        who = None if who is None else substitute(self.who_prefix) + substitute(who) + substitute(self.who_suffix)
+        what = substitute(self.what_prefix) + substitute(what) + substitute(self.what_suffix)
+        before = self.take_attributes()
+        self.do_add(who, what)
+        self.display(who, what, interact and self.interact)
+        self.do_done(who, what)
+        if before is not None:
+            self.wear(before, config.say_attribute_transition, exactly=True)
+        return None
+
+    def take_attributes(self) -> Any:
+        """Applies the line's image attributes, and gives those to go back to if some are temporary."""
+        (lasting, temporary), state.say_attributes = state.say_attributes, ((), ())
+        if self.image_tag is None:
+            if lasting or temporary:
+                raise ValueError(f"This line has image attributes, but {self.name} has no image tag.")
+            shown.speaker = None
+            return None
+        speaking = [config.speaking_attribute] * bool(config.speaking_attribute)
+        if lasting:
+            self.wear(lasting, None if temporary else config.say_attribute_transition)
+        before = renpy.get_attributes(self.image_tag) or () if temporary or speaking else None
+        if before is not None:
+            self.wear((*speaking, *temporary), config.say_attribute_transition)
+        shown.speaker = (self.image_tag, *(renpy.get_attributes(self.image_tag) or ()))
+        return before
+
+    def wear(self, attributes: Any, transition: Any, exactly: bool = False) -> None:
+        tag = self.image_tag
+        layer = scene.default_layer(None, tag)
+        old = state.context.attributes.get((layer, tag), ())
+        name = (tag, *attributes, *(f"-{one}" for one in old if exactly and one not in attributes))
+        found = scene.with_shown_attributes(layer, tag, name)
+        if not scene.entry_of(layer, tag):
+            side = choose_image(config.side_image_prefix_tag, (tag, *(one for one in attributes if one[0] != "-")), old)
+            kept = found[1:] if found else [one for one in side[1:] if one != tag] if side else attributes
+            state.context.attributes[layer, tag] = tuple(kept)
+        elif not found or found[1:] != old:
+            scene.show(name)
+            if transition is not None:
+                with_statement(transition)
+
+    def callbacks(self, event: str, **details: Any) -> None:
+        own = self.callback or config.character_callback
+        for callback in (*config.all_character_callbacks, *(own if isinstance(own, list) else [own] if own else ())):
+            callback(event, type=self.type, **details, **self.cb_args)
+
+    def display(self, who: str | None, what: str, waits: bool) -> None:
+        event = {"event": "say", "who": who or None, "what": what, "images": scene.master_images()}
+        shown.in_nvl = self.mode == "nvl"
+        self.callbacks("begin", interact=waits)
+        self.callbacks("show", interact=waits)
+        self.do_show(who, what)
+        self.callbacks("show_done", interact=waits)
+        self.callbacks("slow_done", interact=waits)
+        if who or what:
+            speak()
+        if waits:
+            wait_for(Interaction(event if who or what else {"event": "wait", "seconds": None, "hard": False}))
+        elif who or what:
+            ask({**event, "passing": True})
+        self.callbacks("end", interact=waits)
+
+    def widget_properties(self) -> dict[str, Properties]:
+        return {**self.parts, "what": {**self.what_args, "slow": bool(self.slow), "substitute": False}, "who": {**self.who_args, "substitute": False}}
+
+    def do_show(self, who: str | None, what: str) -> None:
+        show_screen(self.screen, _transient=True, _widget_properties=self.widget_properties(), who=who, what=what, **self.show_args)
+
+    def show_empty(self) -> None:
+        self.do_show(None, "")
+
+    def do_add(self, who: str | None, what: str) -> None:
+        pass
+
+    def do_done(self, who: str | None, what: str) -> None:
+        if config.history_length and variables.get("_history") and what:
+            history = variables["_history_list"]
+            looks = {f"{part}_args": self.parts[part] for part in ("who", "what", "window", "show")}
+            history.append(Record(kind=self.mode, who=who, what=what, image_tag=self.image_tag, voice=None, rollback_identifier=None, **looks))
+            del history[: -config.history_length]
+
+    def do_extend(self) -> None:
+        del variables["_history_list"][-1:]
+
+
+@public
+def Character(name: Any = NOT_GIVEN, kind: Any = None, **properties: Any) -> Any:
+    kind = kind or lookup("adv")
+    return type(kind)(name, kind=kind, **properties)
+
+
+@public
+def DynamicCharacter(name_expr: Any, **properties: Any) -> Any:
+    return Character(name_expr, dynamic=True, **properties)
+
+
+@api
+def eval_who(who: str | None, fast: Any = None) -> Any:
+    if who is None:
+        return None
+    own = vars(stores["store.character"]).get(who) if "store.character" in stores else None
+    try:
+        return evaluate(who) if own is None else own
+    except NameError:
+        raise NameError(f"The character {who} is not defined.") from None
+
+
+@api
+def say(who: Any, what: str, *args: Any, **kwargs: Any) -> None:
+    what = with_percent_fields(what)
+    who = lookup("narrator") if who is None else Character(who, kind=lookup("name_only")) if isinstance(who, str) else who
+    if not callable(who):
+        raise TypeError(f"The speaker of this line is {who!r}, not a character. A variable may have taken its name.")
+    if config.say_arguments_callback:
+        args, kwargs = config.say_arguments_callback(who, *args, **kwargs)
+    who(what, *args, **kwargs)
+
+
+@public
+def extend(what: str, *args: Any, **kwargs: Any) -> None:
+    who = eval_who(variables["_last_say_who"])
+    character = lookup("narrator") if who is None else lookup("name_only") if isinstance(who, str) else who
+    if hasattr(character, "do_extend"):
+        character.do_extend()
+    whole = (variables["_last_say_what"] or "") + config.extend_interjection + what.replace("%", "%%")
+    say(who, whole, *args, **kwargs)
+    variables["_last_say_what"] = whole
+
+
+@public
+def SideImage(prefix_tag: str | None = None) -> Any:
+    tag = config.side_image_tag
+    speaker = (tag, *(renpy.get_attributes(tag) or ())) if tag else shown.speaker
+    if not speaker or (config.side_image_only_not_showing and renpy.showing(speaker[0])):
+        return Null()
+    found = choose_image(prefix_tag or config.side_image_prefix_tag, speaker[:1], speaker[1:])
+    return ImageReference(found) if found else Null()
+
+
+adv = library["adv"] = ADVCharacter(None, who_style="say_label", what_style="say_dialogue", window_style="say_window")
+library.update(
+    narrator=Character(None, what_style="say_thought"), name_only=adv, Speaker=Character, ADVSpeaker=ADVCharacter,
+    centered=Character(None, what_style="centered_text", window_style="centered_window", statement_name="say-centered"),
+    vcentered=Character(None, what_style="centered_vtext", window_style="centered_window", statement_name="say-centered"),
+    say=lambda who, what, interact=True: Character(who, kind=lookup("name_only"))(what, interact=interact),
+)
+library["adv_narrator"] = library["_narrator"] = library["narrator"]
+vars(renpy).update(get_say_image_tag=lambda: shown.speaker and shown.speaker[0], get_say_attributes=lambda: state.say_attributes[0] or None)

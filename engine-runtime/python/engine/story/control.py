@@ -1,0 +1,186 @@
+"""Jumps, calls and contexts as Python asks for them, and the start of a game."""
+
+import random
+from typing import Any, Callable, NoReturn
+
+from ..core import snapshot
+from ..core.host import CallException, FullRestartException, JumpException, JumpOutException, QuitException, ReturnException, Suspend, host, query, tell
+from ..core.library import api, library, module, public, renpy
+from ..core.state import Context, config, preferences, shown, state, story_random
+from ..core.stores import shadow, unshadow, variables
+
+
+@api
+def jump(label: Any) -> NoReturn:
+    raise JumpException(label)
+
+
+@api
+def call(label: Any, *args: Any, from_current: bool = False, **kwargs: Any) -> NoReturn:
+    raise CallException(label, args, kwargs, from_current)
+
+
+@api
+def return_statement(value: Any = None) -> NoReturn:
+    raise ReturnException(value)
+
+
+@api
+def jump_out_of_context(label: str) -> NoReturn:
+    raise JumpOutException(label)
+
+
+@api
+def quit_(*_args: Any, **_kwargs: Any) -> NoReturn:
+    raise QuitException
+
+
+@api
+def full_restart(*_args: Any, **_kwargs: Any) -> NoReturn:
+    raise FullRestartException
+
+
+@api
+def has_label(name: Any) -> bool:
+    return query("has_label", str(config.label_overrides.get(name, name)))
+
+
+@api
+def pop_call() -> None:
+    if len(state.context.calls) > 1:
+        unshadow(state.context.calls.pop().shadowed)
+
+
+@api
+def set_return_stack(stack: list[str]) -> None:
+    while len(state.context.calls) > len(stack) + 1:
+        pop_call()
+
+
+@api
+def dynamic(*names: str, **values: Any) -> None:
+    for name in (*names, *values):
+        shadow(name)
+    variables.update(values)
+
+
+@api
+def invoke_in_new_context(callable: Callable[..., Any], *args: Any, **kwargs: Any) -> Any:
+    outer = state.context
+    state.context = inner = Context(outer)
+    for layer in ("screens", "transient", *config.context_clear_layers):
+        inner.layers.pop(layer, None)
+    is_suspended = False
+    try:
+        return callable(*args, **kwargs)
+    except Suspend:
+        is_suspended = True
+        raise
+    except JumpOutException as leaving:
+        raise JumpException(*leaving.args) from None
+    finally:
+        if not is_suspended:
+            for own in reversed(inner.calls):
+                unshadow(own.shadowed)
+            state.context = outer
+
+
+@api
+def call_in_new_context(label: str, *args: Any, _clear_layers: Any = None, **kwargs: Any) -> Any:
+    def play() -> Any:
+        if not has_label(label):
+            raise NameError(f"There is no label named {label}.")
+        state.passed = (args, kwargs) if args or kwargs else None
+        outcome = host.run(config.label_overrides.get(label, label))
+        leaving, state.leaving = state.leaving, None
+        if leaving or outcome != "ended":
+            raise leaving or (QuitException if outcome == "quit" else Suspend)
+        return variables["_return"]
+
+    return invoke_in_new_context(play)
+
+
+@api
+def call_replay(label: str, scope: Any = None) -> None:
+    """A replay has variables of its own, and leaves the story's as they were."""
+    saved = snapshot.take(snapshot.story_roots())
+    reset_variables()
+    variables.update({**config.replay_scope, **(scope or {})}, _in_replay=label)
+    call_in_new_context("_replay", label)
+    snapshot.restore(saved)
+
+
+@api
+def end_replay() -> None:
+    if variables["_in_replay"]:
+        raise JumpException("_end_context")
+
+
+@public
+def _enter_menu(is_main: bool = False) -> None:
+    state.context._menu, state.context._main_menu = True, is_main
+    dynamic(_menu=True, main_menu=is_main, _window=False, _history=False)
+    for layer in config.menu_clear_layers:
+        renpy.scene(layer)
+
+
+class Start:
+    """What a new game is made from."""
+
+    loaded: snapshot.Snapshot = []
+    defaults: list[Callable[[], None]] = []
+    style_builders: list[Callable[[], None]] = []
+    chance: Any = None
+    gui_definitions: list[Callable[[], None]] = []
+    language_setups: dict[str | None, list[Callable[[], None]]] = {}
+
+
+def reset_variables() -> None:
+    snapshot.restore(Start.loaded)
+    for apply_default in Start.defaults:
+        apply_default()
+    variables.update(_window=config.window == "show", _window_auto=config.window == "auto")
+
+
+def begin_game() -> None:
+    state.context, shown.old_scene, shown.channels = Context(), None, {}
+    reset_variables()
+    for callback in config.start_callbacks:
+        callback()
+
+
+def seed_game(seed: int) -> None:
+    story_random.seed(seed)
+    random.seed(seed)
+    Start.chance = (story_random.getstate(), random.getstate())
+
+
+@api
+def change_language(language: str | None, force: bool = False) -> None:
+    if language == state.language and not force:
+        return
+    preferences.language = state.language = language
+    tell("language", language)
+    for setup in Start.language_setups.get(language, ()):
+        setup()
+    for rebuild in Start.style_builders:
+        rebuild()
+    for callback in (*config.language_callbacks[language], *config.change_language_callbacks):
+        callback()
+
+
+def depth_of(context: Context | None) -> int:
+    return 0 if context is None else 1 + depth_of(context.outer)
+
+
+vars(renpy).update(
+    pop_return=pop_call, utter_restart=full_restart, context=lambda: state.context,
+    call_stack_depth=lambda: len(state.context.calls) - 1, context_nesting_level=lambda: depth_of(state.context.outer),
+    get_return_stack=lambda: [one.back for one in state.context.calls[1:]], context_dynamic=dynamic,
+    get_all_labels=lambda: set(query("labels")), known_languages=lambda: set(query("languages")),
+    seen_label=lambda name: name in state.seen_labels, get_filename_line=lambda: tuple(query("place")),
+    mark_label_seen=lambda name: state.seen_labels.add(name), mark_label_unseen=lambda name: state.seen_labels.discard(name),
+    is_init_phase=lambda: state.loading,
+)
+module("renpy.game", JumpException=JumpException, CallException=CallException, CONTROL_EXCEPTIONS=(JumpException, CallException))
+library["_end_of_context"] = lambda: set_return_stack([])

@@ -1,0 +1,192 @@
+"""Waits for the player, and applies what they do."""
+
+import json
+from typing import Any
+
+from ..core import compiler
+from ..core.host import Suspend, host
+from ..core.library import Frozen, api, renpy
+from ..core.state import config, preferences, shown, state
+from ..core.stores import evaluate, lookup, variables
+from ..display import scene
+from ..screens.behavior import EndInteraction, run
+from ..screens.buttons import Button, widgets_in
+from ..screens.controls import Trigger
+from ..screens.language import definitions
+from ..screens.screen import Current, Screen, get_screen, hide_screen, show_screen, shown_screens
+from .frame import look_at_stage, present_scene
+
+
+class Interaction(Frozen):
+    """`picks` are the actions of a menu's choices."""
+
+    def __init__(self, event: dict[str, Any], picks: Any = ()) -> None:
+        self.fields, self.picks = event, list(picks)
+        self.transition, self.old_scene = shown.transition, shown.old_scene
+
+    def event(self) -> dict[str, Any]:
+        return self.fields
+
+    def apply(self, answer: Any) -> Any:
+        """Anything but None ends the wait."""
+        if answer is None:
+            return self.picks[0]() if self.picks else True
+        if "pick" in answer:
+            return self.picks[answer["pick"]]()
+        if "text" in answer:
+            return answer["text"]
+        if "result" in answer:
+            raise EndInteraction(evaluate(answer["result"]))
+        if "widget" in answer:
+            _, view = look_at_stage(self.picks)
+            at = answer["widget"]
+            return act_on(view.screens[at], view.widgets[at], answer["act"], answer.get("value")) if at < len(view.widgets) else None
+        if "run" in answer:
+            exec(compiler.block(answer["run"]), variables)
+        elif "preferences" in answer:
+            vars(preferences).update(answer["preferences"])
+            renpy.change_language(preferences.language)
+        elif "open" in answer and state.context._menu:
+            return lookup("Return")()()
+        elif "open" in answer:
+            run(config.game_menu_action or lookup("ShowMenu")())
+        return None
+
+
+def act_on(screen: Screen | None, widget: Any, act: str, value: Any = None) -> Any:
+    outer, Current.screen = Current.screen, screen
+    try:
+        return widget._act(act, value)
+    finally:
+        Current.screen = outer
+
+
+class ScreenInteraction(Interaction):
+    """A called screen. Its sensitive buttons are the picks."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__({"event": "screen", "name": name})
+        self.screen: Screen | None = None
+        self.timers: list[Trigger] = []
+
+    def event(self) -> dict[str, Any]:
+        screen = self.screen = get_screen(self.fields["name"])
+        widgets: list[tuple[Any, bool]] = []
+        if screen:
+            screen.drawn.tree = screen.build()
+            widgets = list(widgets_in(screen.drawn.tree))
+        outer, Current.screen = Current.screen, screen
+        try:
+            buttons = [pair for pair in widgets if isinstance(pair[0], Button) and pair[0].action is not None and pair[0].is_sensitive()]
+        finally:
+            Current.screen = outer
+        self.picks = [button for button, _ in buttons]
+        self.timers = [one for one, hidden in widgets if isinstance(one, Trigger) and one.kind == "timer" and not hidden]
+        return {**self.fields, "buttons": len(buttons), "timers": len(self.timers), "hidden": [at for at, pair in enumerate(buttons) if pair[1]]}
+
+    def apply(self, answer: Any) -> Any:
+        if answer and ("pick" in answer or "timer" in answer):
+            return act_on(self.screen, self.picks[answer["pick"]] if "pick" in answer else self.timers[answer["timer"]], "press")
+        return True if answer is None else super().apply(answer)
+
+
+def show_standing_screens(kind: str) -> None:
+    is_wanted = not (state.context._menu or variables.get("suppress_overlay"))
+    for name in (*config.overlay_screens, *config.always_shown_screens):
+        if not is_wanted and name not in config.always_shown_screens:
+            hide_screen(name)
+        elif name in definitions and not get_screen(name):
+            show_screen(name)
+    if variables.get("_window") and kind != "say" and not state.context._menu and not get_screen(["say", "nvl"]):
+        lookup("nvl_narrator" if shown.in_nvl else "adv").show_empty()
+
+
+def clear_transients() -> None:
+    for screen in shown_screens():
+        screen.drawn.tree = None
+        if screen.transient:
+            scene.remove(screen.layer, screen.tag)
+    state.context.layers.pop("transient", None)
+
+
+def ask(event: dict[str, Any]) -> Any:
+    answer = host.ask(json.dumps(event))
+    if answer is None:
+        raise Suspend
+    return json.loads(answer)
+
+
+def answered(interaction: Interaction, answer: Any) -> tuple[Any] | None:
+    try:
+        result = interaction.apply(answer)
+    except EndInteraction as end:
+        return (end.value,)
+    shown.interaction = interaction
+    if shown.transition is not None:
+        interaction.transition, interaction.old_scene, shown.transition = shown.transition, shown.old_scene, None
+        shown.events += 1
+    shown.old_scene = present_scene()
+    return None if result is None else (result,)
+
+
+def interact(interaction: Interaction) -> Any:
+    show_standing_screens(interaction.fields["event"])
+    shown.interaction, shown.transition, shown.old_scene = interaction, None, present_scene()
+    is_suspended = False
+    try:
+        while not (result := answered(interaction, ask(interaction.event()))):
+            pass
+        return result[0]
+    except Suspend:
+        is_suspended = True
+        raise
+    finally:
+        if not is_suspended:
+            shown.events += 1
+            shown.tooltip = shown.interaction = None
+            clear_transients()
+
+
+def wait(seconds: float | None = None, hard: bool = False) -> Any:
+    return interact(Interaction({"event": "wait", "seconds": seconds, "hard": hard}))
+
+
+@api
+def pause(delay: float | None = None, music: Any = None, with_none: Any = None, hard: bool = False, **_options: Any) -> bool:
+    return wait(None if delay is None else float(delay), hard) is True
+
+
+@api
+def transition(trans: Any, layer: str | None = None, always: bool = False, force: bool = False) -> None:
+    shown.transition = trans
+
+
+@api
+def with_statement(trans: Any, always: bool = False, paired: Any = None, clear: bool = True) -> Any:
+    trans = config.with_callback(trans, paired) if config.with_callback else trans
+    if trans is None:
+        clear_transients()
+        show_standing_screens("transition")
+        shown.old_scene = present_scene()
+        clear_transients()
+        return False
+    shown.transition = trans
+    return not isinstance(trans, dict) and interact(Interaction({"event": "transition"}))
+
+
+@api
+def call_screen(_screen_name: str, *args: Any, _with_none: bool = True, _mode: str = "screen", **kwargs: Any) -> Any:
+    show_screen(_screen_name, *args, _transient=True, **kwargs)
+    return interact(ScreenInteraction(_screen_name))
+
+
+@api
+def input_(prompt: str, default: str = "", allow: Any = None, exclude: Any = "{}", length: Any = None, screen: str = "input", mask: Any = None, **kwargs: Any) -> str:
+    field = {"default": default, "allow": allow, "exclude": exclude, "length": length, "mask": mask}
+    shown_with = {name[5:]: value for name, value in kwargs.items() if name.startswith("show_")}
+    show_screen(screen, prompt=prompt, _transient=True, _widget_properties={"input": field}, **shown_with)
+    result = interact(Interaction({"event": "input", "prompt": renpy.substitute(prompt), "value": default}))
+    return default if result is True else result
+
+
+renpy.with_ = with_statement

@@ -1,0 +1,45 @@
+import { type FlowGraph, type FlowNode, nodeAt, type Statement } from "../../graph-model/index.ts";
+import type { Instruction } from "../program/compile.ts";
+import type { Address } from "../program/program.ts";
+
+/** Counts for a choice that the map shows no way from, when another choice of its menu has one. */
+const DETOUR = 30;
+
+/** How many edges of the map lie between each choice and a goal. It only guides the search, which really plays. */
+export class Distances {
+  private readonly ofNode = new Map<string, number>();
+  private readonly menus = new Map<Statement, FlowNode>();
+  private readonly goal: { section: string; offset: number };
+
+  constructor(
+    private readonly flow: FlowGraph,
+    { code, index }: Address,
+  ) {
+    const instruction = code.instructions[index];
+    this.goal = { section: code.section.id, offset: instruction?.statement.span.start ?? -1 };
+    const first = nodeAt(flow, { section: code.section, line: instruction?.line ?? 0 });
+    if (first) this.ofNode.set(first.id, 0);
+    for (const [id, distance] of this.ofNode) {
+      for (const { port } of flow.incoming.get(id) ?? []) {
+        if (!this.ofNode.has(port.node)) this.ofNode.set(port.node, distance + 1);
+      }
+    }
+    for (const node of flow.nodes.values())
+      if (node.kind === "menu" && node.statement) this.menus.set(node.statement, node);
+  }
+
+  get leadsFromStart(): boolean {
+    return this.ofNode.has(this.flow.labels.get("start")?.id ?? "");
+  }
+
+  of({ statement }: Instruction, choice: number): number | undefined {
+    const node = this.menus.get(statement);
+    const own = this.ofNode.get(node?.id ?? "");
+    if (statement.kind !== "menu" || !node || own === undefined) return undefined;
+    const clause = statement.choices[choice];
+    const { section, offset } = this.goal;
+    if (clause && node.section.id === section && clause.span.start <= offset && offset < clause.span.blockEnd) return 0;
+    const edges = (this.flow.outgoing.get(node.id) ?? []).filter(({ port }) => port.clause === clause);
+    return 1 + Math.min(own + DETOUR, ...edges.map(({ target }) => this.ofNode.get(target) ?? Infinity));
+  }
+}

@@ -1,0 +1,115 @@
+import type { FlowGraph } from "../../graph-model/index.ts";
+import { type Answer, isStep, type StoryEvent } from "../machine/events.ts";
+import type { Interpreter } from "../machine/interpreter.ts";
+import { Playthrough } from "../play/playthrough.ts";
+import { type Decision, retrace } from "../play/retrace.ts";
+import { newGame, type Start } from "../play/start.ts";
+import type { Instruction } from "../program/compile.ts";
+import type { Address, Spot } from "../program/program.ts";
+import { Distances } from "./distances.ts";
+import { decisionsOf, StateSearch } from "./state-search.ts";
+
+export interface RouteOptions extends Omit<Start, "at"> {
+  readonly input: string;
+  readonly timers: boolean;
+  /** The most legs, from one decision to the next, that the search may play. */
+  readonly budget: number;
+  /** Decisions that the route must start with. */
+  readonly given?: readonly Decision[];
+}
+
+export interface Route {
+  /** `none` means that every route was played. `budget` means that the search gave up. */
+  readonly outcome: "found" | "none" | "budget";
+  /** Stopped just before the target: by the route, or else with the defaults and the nearest scene. */
+  readonly playthrough: Playthrough;
+}
+
+export const ROUTE_BUDGET = 3000;
+const MOST_GREEDY_TURNS = 100_000;
+
+/** Takes the most promising choice each time, with no checkpoints. Most stories need no more than that. */
+function goStraight(playthrough: Playthrough, goal: Address, distances: Distances, input: string): boolean {
+  const target = goal.code.instructions[goal.index];
+  const tries = new Map<Instruction, number[]>();
+  let current: Instruction | undefined;
+  const choose = (event: StoryEvent): Answer | undefined => {
+    if (event.event === "input") return { text: input };
+    if (event.event !== "menu" || !current)
+      return event.event === "screen" || event.event === "error" ? undefined : null;
+    const [menu, taken] = [current, tries.get(current) ?? []];
+    tries.set(menu, taken);
+    const costs = event.indexes.map((index) => (taken.includes(index) ? Infinity : (distances.of(menu, index) ?? 0)));
+    const pick = costs.indexOf(Math.min(...costs));
+    taken.push(event.indexes[pick] ?? -1);
+    return costs[pick] === Infinity ? undefined : { pick };
+  };
+  playthrough.run({
+    sees(instruction) {
+      current = instruction;
+      return current === target;
+    },
+    answer: (event) => (playthrough.turns.length > MOST_GREEDY_TURNS ? undefined : choose(event)),
+  });
+  return current === target;
+}
+
+/** Plays decisions that are known to lead to a goal, and stops just before it. */
+function follow(playthrough: Playthrough, decisions: readonly Decision[], goal: Address): void {
+  const left = decisions.map(({ answer }) => answer);
+  playthrough.run({
+    sees: (instruction) => left.length === 0 && instruction === goal.code.instructions[goal.index],
+    answer: (event) => (isStep(event) && event.event !== "say" ? left.shift() : null),
+  });
+}
+
+/** Searches for a way from `start` to a spot by playing. It yields the number of legs played, so that it can be stopped. */
+export function* findRoute(
+  interpreter: Interpreter,
+  flow: FlowGraph,
+  target: Spot,
+  { seed, language, input, timers, budget, given = [] }: RouteOptions,
+): Generator<number, Route, boolean | undefined> {
+  const start: Start = { seed, language, at: "start" };
+  const begin = (): Playthrough => {
+    const playthrough = new Playthrough(interpreter, start, () => flow);
+    if (given.length > 0) retrace(playthrough, { decisions: given, spot: given.at(-1)?.spot ?? null, passed: 0 });
+    return playthrough;
+  };
+  const goal = interpreter.program.atSpot(target);
+  let outcome: Route["outcome"] = "none";
+  if (goal?.code.instructions[goal.index] && interpreter.program.label("start")) {
+    const distances = new Distances(flow, goal);
+    const straight = begin();
+    if (goStraight(straight, goal, distances, input)) return { outcome: "found", playthrough: straight };
+    straight.close();
+    const search = new StateSearch(
+      interpreter,
+      newGame(interpreter, () => flow, start),
+      {
+        input,
+        timers,
+        given: given.map(({ answer }) => answer),
+        sees: (instruction) => instruction === goal.code.instructions[goal.index],
+        distance: (menu, choice) => distances.of(menu, choice),
+      },
+    );
+    const most = distances.leadsFromStart ? budget : Math.ceil(budget / 10);
+    try {
+      for (let [legs, leg] = [1, search.next()]; leg; legs++, leg = search.next()) {
+        if (leg.outcome === "stopped") {
+          const playthrough = new Playthrough(interpreter, start, () => flow);
+          follow(playthrough, [...given, ...decisionsOf(leg.way)], goal);
+          return { outcome: "found", playthrough };
+        }
+        if (legs >= most || (yield legs)) break;
+      }
+      if (search.waiting > 0) outcome = "budget";
+    } finally {
+      search.close();
+    }
+  }
+  const playthrough = new Playthrough(interpreter, { ...start, at: target }, () => flow);
+  playthrough.run({ sees: () => true, answer: () => undefined });
+  return { outcome, playthrough };
+}

@@ -1,0 +1,273 @@
+/** What the Python layer's `display/view.py` says is on the stage. */
+
+/** Pixels, and a share of the room. */
+export type Length = readonly [pixels: number, share: number];
+export type Sides = readonly [left: number, top: number, right: number, bottom: number];
+
+export interface Placement {
+  readonly xpos?: Length | null;
+  readonly ypos?: Length | null;
+  readonly xanchor?: Length | null;
+  readonly yanchor?: Length | null;
+  readonly xoffset?: number;
+  readonly yoffset?: number;
+}
+
+interface Sizing extends Placement {
+  readonly xminimum?: Length;
+  readonly yminimum?: Length;
+  readonly xmaximum?: Length;
+  readonly ymaximum?: Length;
+  readonly xfill?: boolean;
+  readonly yfill?: boolean;
+  /** On what stands directly on a layer. */
+  readonly tag?: string;
+  readonly modal?: boolean;
+}
+
+export interface TextLook {
+  readonly fonts: readonly string[];
+  readonly size: number;
+  readonly color: string;
+  readonly outlines: readonly (readonly [size: number, color: string, x: number, y: number])[];
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  readonly underline?: boolean;
+  readonly strikethrough?: boolean;
+  readonly kerning?: number;
+  readonly textalign?: number;
+  readonly justify?: boolean;
+  readonly min_width?: number;
+  readonly first_indent?: number;
+  readonly rest_indent?: number;
+  readonly line_spacing?: number;
+  readonly line_leading?: number;
+  readonly layout?: string;
+  readonly vertical?: boolean;
+  readonly slow_cps_multiplier?: number;
+}
+
+export type TextPart = string | { tag: string; value: string; look?: Partial<TextLook> } | { image: Shape };
+
+export interface BarLook {
+  readonly fore_bar: Shape | null;
+  readonly aft_bar: Shape | null;
+  readonly thumb: Shape | null;
+  readonly thumb_shadow: Shape | null;
+  readonly fore_gutter?: number;
+  readonly aft_gutter?: number;
+  readonly thumb_offset?: number;
+  readonly bar_vertical?: boolean;
+  readonly bar_invert?: boolean;
+  readonly bar_resizing?: boolean;
+  readonly unscrollable?: string;
+}
+
+export interface TransformState extends Placement {
+  readonly xsize?: Length | null;
+  readonly ysize?: Length | null;
+  readonly fit?: string | null;
+  readonly zoom?: number;
+  readonly xzoom?: number;
+  readonly yzoom?: number;
+  readonly alpha?: number;
+  readonly additive?: number;
+  readonly blur?: number | null;
+  readonly rotate?: number | null;
+  readonly rotate_pad?: boolean;
+  readonly transform_anchor?: boolean;
+  readonly crop?: readonly Length[] | null;
+  readonly corner1?: readonly Length[] | null;
+  readonly corner2?: readonly Length[] | null;
+  readonly matrixcolor?: readonly number[] | null;
+  readonly xaround?: Length;
+  readonly yaround?: Length;
+  readonly aligned?: boolean;
+  readonly angle?: number;
+  readonly radius?: Length;
+  readonly xtile?: number;
+  readonly ytile?: number;
+  readonly xpan?: number | null;
+  readonly ypan?: number | null;
+}
+
+/** A name, or the samples of a game's own function. */
+export type Warper = string | readonly number[] | null;
+
+export interface Move {
+  readonly kind: "move";
+  readonly seconds: number;
+  readonly warper?: Warper;
+  readonly to: TransformState;
+  readonly knots?: Readonly<Record<string, readonly unknown[]>>;
+  readonly turns?: readonly [direction: number, circles: number];
+  readonly child?: Shape;
+}
+
+export interface StepBranch {
+  readonly steps: readonly Step[];
+  readonly chance: number;
+  readonly events: readonly string[];
+}
+
+export type Step =
+  | Move
+  | { readonly kind: "block"; readonly steps: readonly Step[] }
+  | { readonly kind: "parallel" | "choice" | "on" | "contains"; readonly branches: readonly StepBranch[] }
+  | { readonly kind: "repeat" | "time"; readonly value: number | null }
+  | { readonly kind: "event"; readonly value: string };
+
+/** `key` stays the same for as long as the widget is shown. `widget` names it in an answer. */
+interface Widget {
+  key: string;
+  widget: number;
+}
+
+interface BoxFields {
+  children: readonly Shape[];
+  spacing?: number;
+  first_spacing?: number;
+  box_wrap?: boolean;
+  box_wrap_spacing?: number;
+  box_reverse?: boolean;
+  xfit?: boolean;
+  yfit?: boolean;
+  fit_first?: boolean | "width" | "height";
+}
+
+interface Fields {
+  null: { width?: number; height?: number; hidden?: boolean };
+  missing: { label: string };
+  image: { path: string; scale: number };
+  movie: { path: string; loop: boolean; size: readonly [number, number] | null; key: string };
+  thumbnail: { slot: string | null; width: number; height: number };
+  solid: { color: string };
+  frame: { child: Shape; borders: Sides; tile: boolean };
+  mask: { child: Shape; mask: Shape };
+  text: TextLook & { parts: readonly TextPart[]; key: string; speed: number; spoken: boolean };
+  fixed: BoxFields;
+  hbox: BoxFields;
+  vbox: BoxFields;
+  layer: { name: string; children: readonly Shape[] };
+  /** Stands for one of the two scenes in a transition that is written in ATL. */
+  scene: { which: "old" | "new" };
+  grid: BoxFields & { cols: number; rows: number; transpose: boolean; xspacing?: number; yspacing?: number };
+  side: BoxFields & { places: readonly string[] };
+  window: {
+    child?: Shape | null;
+    background?: Shape | null;
+    foreground?: Shape | null;
+    margin: Sides;
+    padding: Sides;
+    size_group?: string;
+  };
+  transform: { key: string; steps: readonly Step[]; child: Shape | null; base?: TransformState; replaces?: boolean };
+  button: Widget & {
+    idle: Shape;
+    hover: Shape | null;
+    enabled: boolean;
+    selected: boolean;
+    pick: number | null;
+    hearsHover: boolean;
+    hasAlternate: boolean;
+    keys: readonly string[];
+    alt: string | null;
+    opaqueOnly: boolean;
+    sounds: readonly [hover: string | null, press: string | null];
+  };
+  mousearea: Widget & { child: Shape };
+  bar: Widget & {
+    idle: BarLook;
+    hover: BarLook;
+    enabled: boolean;
+    share: number;
+    scrolls: string | null;
+    alt: string | null;
+  };
+  viewport: {
+    key: string;
+    child: Shape;
+    scrolls: readonly [x: string, y: string];
+    initial: readonly [number, number];
+    initialIsShare: readonly [boolean, boolean];
+    child_size?: readonly [number | null, number | null];
+    mousewheel?: boolean | string;
+    draggable?: boolean;
+  };
+  input: Widget &
+    TextLook & {
+      text: string;
+      editable: boolean;
+      reports: boolean;
+      length?: number;
+      allow?: string;
+      exclude?: string;
+      prefix?: string;
+      suffix?: string;
+      mask?: string;
+    };
+  drag: Widget & { child: Shape; draggable: boolean; droppable: boolean };
+  key: Widget & { keys: readonly string[] };
+  timer: Widget & { seconds: number; repeat: boolean };
+}
+
+export type ShapeOf<Kind extends keyof Fields> = { readonly kind: Kind } & Sizing & Readonly<Fields[Kind]>;
+export type Shape = { [Kind in keyof Fields]: ShapeOf<Kind> }[keyof Fields];
+
+export type Transition = { readonly seconds: number; readonly warper?: Warper } & (
+  | { readonly kind: "dissolve" | "pause" }
+  | { readonly kind: "fade"; readonly times: readonly [number, number, number]; readonly image: Shape }
+  | { readonly kind: "pixellate"; readonly steps: number }
+  | {
+      readonly kind: "imageDissolve";
+      readonly image?: Shape;
+      readonly pattern?: string;
+      readonly ramp: number;
+      readonly reverse?: boolean;
+    }
+  | {
+      readonly kind: "crop";
+      readonly ends: readonly [readonly number[], readonly number[]];
+      readonly newOnTop: boolean;
+    }
+  | { readonly kind: "push"; readonly direction: readonly [number, number] }
+  | { readonly kind: "move"; readonly enter: TransformState | null; readonly leave: TransformState | null }
+  | { readonly kind: "multiple"; readonly scenes: readonly (boolean | Shape)[]; readonly parts: readonly Transition[] }
+  | { readonly kind: "atl"; readonly image: Shape }
+);
+
+export interface Track {
+  readonly path: string | null;
+  readonly from?: number;
+  readonly to?: number;
+  readonly loop?: number;
+  readonly silence?: number;
+  readonly volume?: number;
+}
+
+export interface Channel {
+  /** Changes when the channel starts afresh. */
+  readonly serial: number;
+  /** The count of events at which it did. */
+  readonly event: number;
+  readonly queue: readonly Track[];
+  readonly loop: readonly Track[];
+  readonly fadein: number;
+  readonly fadeout: number;
+  readonly volume: number;
+  readonly paused: boolean;
+}
+
+export interface Frame {
+  readonly width: number;
+  readonly height: number;
+  readonly scene: Shape;
+  readonly transition?: Transition & { readonly old: Shape };
+  readonly channels: Readonly<Record<string, Channel>>;
+  /** Rises with each event, so it tells a new one from a redrawn one. */
+  readonly events: number;
+  readonly inMenu: boolean;
+  readonly canRollBack: boolean;
+  /** How long the game's auto-forward waits, if it is on. */
+  readonly autoSeconds: number | null;
+}

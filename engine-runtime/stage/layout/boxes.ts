@@ -1,0 +1,147 @@
+import { type Child, type Drawn, NOTHING, placed } from "../drawn.ts";
+import type { Shape, ShapeOf } from "../frame.ts";
+import type { Drawing, Room } from "./drawing.ts";
+
+export function drawFixed(shape: ShapeOf<"fixed">, room: Room, drawing: Drawing): Drawn {
+  let [width, height] = [Math.max(room.width, room.leastWidth), Math.max(room.height, room.leastHeight)];
+  const children = shape.children.map((child, index) => {
+    const drawn = drawing.draw(child, width, height);
+    if (index === 0 && shape.fit_first && shape.fit_first !== "height") width = drawn.width;
+    if (index === 0 && shape.fit_first && shape.fit_first !== "width") height = drawn.height;
+    return placed(drawn, { x: 0, y: 0, width, height });
+  });
+  if (shape.xfit) width = Math.max(0, ...children.map(({ x, drawn }) => x + drawn.width));
+  if (shape.yfit) height = Math.max(0, ...children.map(({ y, drawn }) => y + drawn.height));
+  return { width, height, children };
+}
+
+const takesNoSpace = (shape: Shape): boolean => shape.kind === "key" || shape.kind === "timer" || "hidden" in shape;
+
+/** Both kinds of box, in terms of `along` and `across` their direction. */
+export function drawLine(shape: ShapeOf<"hbox" | "vbox">, room: Room, drawing: Drawing): Drawn {
+  const turned = <Value>(first: Value, second: Value): [Value, Value] =>
+    shape.kind === "hbox" ? [first, second] : [second, first];
+  const [length, breadth] = turned(room.width, room.height);
+  const [fillsAlong, fillsAcross] = turned(shape.xfill, shape.yfill);
+  const [leastAlong, leastAcross] = turned(room.leastWidth, room.leastHeight);
+  const [wanted, wantedAcross] = [fillsAlong ? length : leastAlong, fillsAcross ? breadth : leastAcross];
+  const children: Child[] = [];
+  let line: { drawn: Drawn; along: number }[] = [];
+  let [along, across, end] = [0, 0, 0];
+  const finishLine = (spare: number): void => {
+    const each = Math.floor(Math.max(0, spare) / (line.length || 1));
+    const thickness = Math.max(0, ...line.map(({ drawn }) => turned(drawn.width, drawn.height)[1]));
+    line.forEach((item, index) => {
+      const own = turned(item.drawn.width, item.drawn.height)[0] + each;
+      const [x, y] = turned(item.along + index * each, across);
+      const [width, height] = turned(own, Math.max(thickness, wantedAcross));
+      children.push(placed(item.drawn, { x, y, width, height }));
+      end = Math.max(end, item.along + index * each + own);
+    });
+    [line, along, across] = [[], 0, across + thickness];
+  };
+  (shape.box_reverse ? shape.children.toReversed() : shape.children).forEach((child, index) => {
+    const drawn = drawing.draw(child, ...turned(shape.box_wrap ? length : length - along, breadth - across));
+    if (takesNoSpace(child)) {
+      children.push({ x: 0, y: 0, drawn });
+      return;
+    }
+    const step =
+      turned(drawn.width, drawn.height)[0] + ((index === 0 ? shape.first_spacing : null) ?? shape.spacing ?? 0);
+    if (shape.box_wrap && along + step > length && line.length > 0) {
+      finishLine(wanted - along);
+      across += shape.box_wrap_spacing ?? 0;
+    }
+    line.push({ drawn, along });
+    along += step;
+  });
+  finishLine(shape.box_wrap ? 0 : wanted - along);
+  const [width, height] = turned(
+    fillsAlong ? length : Math.max(leastAlong, end),
+    fillsAcross ? breadth : Math.max(leastAcross, across),
+  );
+  return { width, height, children };
+}
+
+export function drawGrid(shape: ShapeOf<"grid">, room: Room, drawing: Drawing): Drawn {
+  const { cols, rows, spacing = 0, xspacing = spacing, yspacing = spacing } = shape;
+  const most = {
+    width: shape.xfill ? Math.floor((room.width - (cols - 1) * xspacing) / cols) : room.width,
+    height: shape.yfill ? Math.floor((room.height - (rows - 1) * yspacing) / rows) : room.height,
+  };
+  const cells = shape.children.map((child) => drawing.draw(child, most.width, most.height));
+  const width = shape.xfill ? most.width : Math.max(0, ...cells.map((cell) => cell.width));
+  const height = shape.yfill ? most.height : Math.max(0, ...cells.map((cell) => cell.height));
+  const children = cells.map((cell, index) => {
+    const [column, row] = shape.transpose
+      ? [Math.floor(index / rows), index % rows]
+      : [index % cols, Math.floor(index / cols)];
+    return placed(cell, { x: column * (width + xspacing), y: row * (height + yspacing), width, height });
+  });
+  return {
+    width: Math.max(0, cols * (width + xspacing) - xspacing),
+    height: Math.max(0, rows * (height + yspacing) - yspacing),
+    children,
+  };
+}
+
+export function drawSide(shape: ShapeOf<"side">, room: Room, drawing: Drawing): Drawn {
+  const cells = shape.children.map((child, index) => {
+    const place = shape.places[index] ?? "c";
+    return {
+      child,
+      column: place.includes("l") ? 0 : place.includes("r") ? 2 : 1,
+      row: place.includes("t") ? 0 : place.includes("b") ? 2 : 1,
+    };
+  });
+  const gap = (axis: "column" | "row", side: number): number =>
+    cells.some((cell) => cell[axis] === side) ? (shape.spacing ?? 0) : 0;
+  const [widths, heights] = [[0, 0, 0] as [number, number, number], [0, 0, 0] as [number, number, number]];
+  const [freeWidth, freeHeight] = [
+    room.width - gap("column", 0) - gap("column", 2),
+    room.height - gap("row", 0) - gap("row", 2),
+  ];
+  const edges = ({ column, row }: (typeof cells)[number]): number => Number(column !== 1) + Number(row !== 1);
+  // The centre is measured first, then the edges along it, then the corners between those.
+  for (const cell of cells.toSorted((a, b) => edges(a) - edges(b))) {
+    const [column, row] = [cell.column as 0, cell.row as 0];
+    const isFree = (along: number): boolean => edges(cell) === 0 || (edges(cell) === 1 && along !== 1);
+    const size = drawing.draw(
+      cell.child,
+      isFree(column) ? freeWidth : widths[column],
+      isFree(row) ? freeHeight : heights[row],
+    );
+    [widths[column], heights[row]] = [Math.max(widths[column], size.width), Math.max(heights[row], size.height)];
+  }
+  widths[1] = Math.min(shape.xfill ? room.width : widths[1], freeWidth - widths[0] - widths[2]);
+  heights[1] = Math.min(shape.yfill ? room.height : heights[1], freeHeight - heights[0] - heights[2]);
+  const starts = (sizes: typeof widths, axis: "column" | "row"): number[] => [
+    0,
+    sizes[0] + gap(axis, 0),
+    sizes[0] + gap(axis, 0) + sizes[1] + gap(axis, 2),
+  ];
+  const [xs, ys] = [starts(widths, "column"), starts(heights, "row")];
+  const children = cells.map(({ child, column, row }) => {
+    const area = { x: xs[column] ?? 0, y: ys[row] ?? 0, width: widths[column] ?? 0, height: heights[row] ?? 0 };
+    return placed(drawing.draw(child, area.width, area.height), area);
+  });
+  return { width: (xs[2] ?? 0) + widths[2], height: (ys[2] ?? 0) + heights[2], children };
+}
+
+export function drawWindow(shape: ShapeOf<"window">, room: Room, drawing: Drawing): Drawn {
+  const [left, top, right, bottom] = shape.margin;
+  const [padLeft, padTop, padRight, padBottom] = shape.padding;
+  const [across, down] = [left + right + padLeft + padRight, top + bottom + padTop + padBottom];
+  const child = shape.child ? drawing.draw(shape.child, room.width - across, room.height - down) : NOTHING;
+  let width = shape.xfill ? room.width : Math.max(child.width + across, room.leastWidth);
+  const height = shape.yfill ? room.height : Math.max(child.height + down, room.leastHeight);
+  if (shape.size_group) {
+    drawing.groups.set(shape.size_group, Math.max(width, drawing.groups.get(shape.size_group) ?? 0));
+    width = Math.max(width, drawing.memory.groups.get(shape.size_group) ?? 0);
+  }
+  const face = { x: left, y: top, width: width - left - right, height: height - top - bottom };
+  const over = (part?: Shape | null): Child[] =>
+    part ? [placed(drawing.draw(part, face.width, face.height), face)] : [];
+  const inside = placed(child, { x: left + padLeft, y: top + padTop, width: width - across, height: height - down });
+  return { width, height, children: [...over(shape.background), inside, ...over(shape.foreground)] };
+}

@@ -1,0 +1,80 @@
+import type { Drawn } from "../drawn.ts";
+import type { Shape } from "../frame.ts";
+import type { Animation } from "../motion/animation.ts";
+import type { Resources } from "../resources.ts";
+import type { Typing } from "../text/typing.ts";
+
+/** The space that a shape is offered, and the least that it must take. */
+export interface Room {
+  readonly width: number;
+  readonly height: number;
+  readonly leastWidth: number;
+  readonly leastHeight: number;
+}
+
+export interface Scroll {
+  value: number;
+  range: number;
+  page: number;
+}
+
+/** Values by key, which are dropped once a whole drawing has not asked for them. */
+export class Kept<Value> {
+  private old = new Map<string, Value>();
+  private used = new Map<string, Value>();
+
+  get(key: string, make: () => Value): Value {
+    const value = this.peek(key) ?? make();
+    this.used.set(key, value);
+    return value;
+  }
+
+  peek(key: string): Value | undefined {
+    return this.used.get(key) ?? this.old.get(key);
+  }
+
+  sweep(): void {
+    [this.old, this.used] = [this.used, new Map()];
+  }
+}
+
+/** What the stage remembers from one drawing to the next. */
+export class Memory {
+  readonly animations = new Kept<Animation>();
+  readonly typings = new Kept<Typing>();
+  readonly texts = new Kept<Drawn>();
+  readonly scrolls = new Kept<Scroll>();
+  readonly drafts = new Kept<{ text: string; caret: number }>();
+  /** What each layer last held, and what is playing its `on hide`. */
+  readonly layers = new Map<string, { shown: readonly Shape[]; leaving: Shape[] }>();
+  /** The widest window of each size group. */
+  groups = new Map<string, number>();
+  hovered: string | null = null;
+  dragged: { key: string; x: number; y: number } | null = null;
+
+  sweep(): void {
+    for (const kept of [this.animations, this.typings, this.texts, this.scrolls, this.drafts]) kept.sweep();
+  }
+}
+
+/** One pass over a frame, at one moment. */
+export interface Drawing {
+  /** In seconds. */
+  readonly now: number;
+  /** Screen pixels for each of the game's. */
+  readonly sharpness: number;
+  readonly memory: Memory;
+  readonly resources: Resources;
+  /** The event that the transforms being drawn are given. */
+  event: string | null;
+  scenes: { old: Drawn; new: Drawn } | null;
+  /** When the picture next changes by itself. */
+  wakeAt: number;
+  spoken: Typing | null;
+  groups: Map<string, number>;
+  draw(shape: Shape, width: number, height: number): Drawn;
+}
+
+export function wake(drawing: Drawing, time: number): void {
+  drawing.wakeAt = Math.min(drawing.wakeAt, time);
+}

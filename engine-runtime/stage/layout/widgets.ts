@@ -1,0 +1,110 @@
+import { at, type Child, cropped, type Drawn, NOTHING } from "../drawn.ts";
+import type { Shape, ShapeOf } from "../frame.ts";
+import type { Drawing, Room, Scroll } from "./drawing.ts";
+
+function wordsIn({ words, children = [] }: Drawn): string {
+  return words ?? children.flatMap(({ drawn }) => wordsIn(drawn) || []).join(" ");
+}
+
+export function drawButton(shape: ShapeOf<"button">, room: Room, drawing: Drawing): Drawn {
+  const isHovered = shape.enabled && drawing.memory.hovered === shape.key;
+  const drawn = drawing.draw((isHovered && shape.hover) || shape.idle, room.width, room.height);
+  return { ...drawn, shape, words: wordsIn(drawn) };
+}
+
+const noScroll = (): Scroll => ({ value: Number.NaN, range: 0, page: 0 });
+
+export function drawViewport(shape: ShapeOf<"viewport">, room: Room, drawing: Drawing): Drawn {
+  const child = drawing.draw(shape.child, shape.child_size?.[0] ?? room.width, shape.child_size?.[1] ?? room.height);
+  const width = Math.max(room.leastWidth, shape.xfill ? room.width : Math.min(child.width, room.width));
+  const height = Math.max(room.leastHeight, shape.yfill ? room.height : Math.min(child.height, room.height));
+  const offset = (axis: 0 | 1, page: number, whole: number): number => {
+    const scroll = Object.assign(drawing.memory.scrolls.get(shape.scrolls[axis], noScroll), {
+      page,
+      range: Math.max(0, whole - page),
+    });
+    if (Number.isNaN(scroll.value))
+      scroll.value = shape.initial[axis] * (shape.initialIsShare[axis] ? scroll.range : 1);
+    return -Math.round(Math.min(scroll.value, scroll.range));
+  };
+  return {
+    width,
+    height,
+    shape,
+    clips: true,
+    children: [at(offset(0, width, child.width), offset(1, height, child.height), child)],
+  };
+}
+
+export function drawBar(shape: ShapeOf<"bar">, room: Room, drawing: Drawing): Drawn {
+  const [width, height] = [Math.max(room.width, room.leastWidth), Math.max(room.height, room.leastHeight)];
+  const look = shape.enabled && drawing.memory.hovered === shape.key ? shape.hover : shape.idle;
+  const scroll = shape.scrolls === null ? null : drawing.memory.scrolls.get(shape.scrolls, noScroll);
+  if (scroll?.range === 0 && look.unscrollable === "hide") return { width, height };
+  const {
+    bar_vertical: isTall = false,
+    fore_gutter: before = 0,
+    aft_gutter: after = 0,
+    thumb_offset: overhang = 0,
+  } = look;
+  const turned = (along: number, across: number): [number, number] => (isTall ? [across, along] : [along, across]);
+  const [length, breadth] = turned(width, height);
+  const part = (image: Shape | null, along: number): Drawn =>
+    image ? drawing.draw(image, ...turned(along, breadth)) : NOTHING;
+  const track = length - before - after;
+  const thumbRoom = scroll
+    ? Math.floor((track * scroll.page) / (scroll.range + scroll.page || 1))
+    : shape.enabled
+      ? Math.floor(track / 11)
+      : 0;
+  const [thumb, shadow] = [part(look.thumb, thumbRoom), part(look.thumb_shadow, thumbRoom)];
+  const travel = track - (turned(thumb.width, thumb.height)[0] - 2 * Math.abs(overhang));
+  const share = Math.min(1, Math.max(0, (scroll ? scroll.value / scroll.range : shape.share) || 0));
+  const fore = Math.trunc(travel * (isTall === (look.bar_invert ?? false) ? share : 1 - share));
+  const piece = (image: Shape | null, from: number, size: number): Child => {
+    const [[x, y], [across, down]] = [turned(from, 0), turned(size, breadth)];
+    return at(
+      x,
+      y,
+      look.bar_resizing ? part(image, size) : cropped(part(image, length), { x, y, width: across, height: down }),
+    );
+  };
+  const [aft, thumbAt] = [travel - fore + after, turned(fore + before - Math.abs(overhang), 0)];
+  const children = [
+    at(...thumbAt, shadow),
+    piece(look.fore_bar, 0, fore + before),
+    piece(look.aft_bar, length - aft, aft),
+    at(...thumbAt, thumb),
+  ];
+  return { width, height, shape, children };
+}
+
+export function drawInput(shape: ShapeOf<"input">, room: Room, drawing: Drawing): Drawn {
+  const draft = drawing.memory.drafts.get(shape.key, () => ({ text: shape.text, caret: shape.text.length }));
+  const { text, caret } = shape.editable ? draft : { text: shape.text, caret: 0 };
+  const shown = (part: string): string => (shape.mask ? shape.mask.repeat(part.length) : part);
+  const mark: Shape = {
+    kind: "solid",
+    color: shape.color,
+    xmaximum: [2, 0],
+    ymaximum: [Math.round(shape.size * 0.9), 0],
+  };
+  const parts = [
+    shape.prefix ?? "",
+    shown(text.slice(0, caret)),
+    ...(shape.editable ? [{ image: mark }] : []),
+    shown(text.slice(caret)),
+    shape.suffix ?? "",
+  ];
+  return {
+    ...drawing.draw({ ...shape, kind: "text", parts, speed: 0, spoken: false }, room.width, room.height),
+    shape,
+  };
+}
+
+export function drawDrag(shape: ShapeOf<"drag">, room: Room, drawing: Drawing): Drawn {
+  const child = drawing.draw(shape.child, room.width, room.height);
+  const { x, y } = drawing.memory.dragged?.key === shape.key ? drawing.memory.dragged : { x: 0, y: 0 };
+  const place = { ...child.place, ...shape, xoffset: (shape.xoffset ?? 0) + x, yoffset: (shape.yoffset ?? 0) + y };
+  return { width: child.width, height: child.height, children: [at(0, 0, child)], shape, place, words: wordsIn(child) };
+}

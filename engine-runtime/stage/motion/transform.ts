@@ -1,0 +1,110 @@
+import { applied, at, cropped, type Drawn, type Matrix, NOTHING, pixels, type Rect, times } from "../drawn.ts";
+import type { Placement, Shape, ShapeOf, TransformState } from "../frame.ts";
+import { type Drawing, type Room, wake } from "../layout/drawing.ts";
+import { Animation, POSITION } from "./animation.ts";
+
+function tiled(child: Drawn, { xtile = 1, ytile = 1, xpan, ypan }: TransformState): Drawn {
+  const [across, down] = [xpan == null ? xtile : 2, ypan == null ? ytile : 2];
+  if (across * down === 1) return child;
+  const children = Array.from({ length: across * down }, (_, index) =>
+    at((index % across) * child.width, Math.floor(index / across) * child.height, child),
+  );
+  const start = (pan: number | null | undefined, size: number): number =>
+    ((((pan ?? 0) % 360) + 360) % 360) * (size / 360);
+  const [width, height] = [child.width * (xpan == null ? across : 1), child.height * (ypan == null ? down : 1)];
+  return cropped(
+    { width, height, children },
+    { x: start(xpan, child.width), y: start(ypan, child.height), width, height },
+  );
+}
+
+function cropOf({ crop, corner1, corner2 }: TransformState, child: Drawn): Rect | null {
+  const [x = 0, y = 0, right = 0, bottom = 0] = (crop ?? [...(corner1 ?? []), ...(corner2 ?? [])]).map((part, index) =>
+    pixels(part, index % 2 ? child.height : child.width),
+  );
+  return crop
+    ? { x, y, width: right, height: bottom }
+    : corner1 && corner2
+      ? { x, y, width: right - x, height: bottom - y }
+      : null;
+}
+
+function fitted({ xsize, ysize, fit }: TransformState, child: Drawn, room: Room): [number, number] {
+  const isFree = !xsize && !ysize && !!fit;
+  const across = xsize || isFree ? (xsize ? pixels(xsize, room.width) : room.width) / (child.width || 1) : null;
+  const down = ysize || isFree ? (ysize ? pixels(ysize, room.height) : room.height) / (child.height || 1) : null;
+  if (!fit || fit === "fill") return [across ?? 1, down ?? 1];
+  const factors = [across, down, fit.startsWith("scale") ? 1 : null].filter((factor) => factor !== null);
+  const factor = fit === "cover" || fit === "scale-up" ? Math.max(...factors) : Math.min(...factors);
+  return [factor, factor];
+}
+
+export function transformed(state: TransformState, source: Drawn, room: Room, inherited: Placement = {}): Drawn {
+  const whole = tiled(source, state);
+  const crop = cropOf(state, whole);
+  const child = crop ? cropped(whole, crop) : whole;
+  const [fitX, fitY] = fitted(state, child, room);
+  const [scaleX, scaleY] = [
+    fitX * (state.zoom ?? 1) * (state.xzoom ?? 1),
+    fitY * (state.zoom ?? 1) * (state.yzoom ?? 1),
+  ];
+  let [width, height] = [Math.abs(child.width * scaleX), Math.abs(child.height * scaleY)];
+  const turn = ((state.rotate ?? 0) * Math.PI) / 180;
+  const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
+  if (state.rotate != null && (state.rotate_pad ?? true)) width = height = Math.hypot(width, height);
+  else
+    [width, height] = [Math.abs(width * cos) + Math.abs(height * sin), Math.abs(width * sin) + Math.abs(height * cos)];
+  const matrix: Matrix = times(
+    [cos, sin, -sin, cos, width / 2, height / 2],
+    [scaleX, 0, 0, scaleY, (-child.width * scaleX) / 2, (-child.height * scaleY) / 2],
+  );
+  const place: { -readonly [Name in keyof Placement]: Placement[Name] } = {
+    xoffset: (state.xoffset ?? 0) + (source.place?.xoffset ?? 0),
+    yoffset: (state.yoffset ?? 0) + (source.place?.yoffset ?? 0),
+  };
+  for (const name of POSITION) place[name] = state[name] ?? source.place?.[name] ?? inherited[name];
+  if (state.transform_anchor) {
+    const [x, y] = applied(matrix, pixels(place.xanchor, child.width), pixels(place.yanchor, child.height));
+    [place.xanchor, place.yanchor] = [
+      [x, 0],
+      [y, 0],
+    ];
+  }
+  const isPlain = scaleX === 1 && scaleY === 1 && state.rotate == null;
+  return {
+    ...{ width, height, place, children: [at(0, 0, child)] },
+    ...(isPlain ? {} : { matrix }),
+    ...(state.alpha === undefined || state.alpha === 1 ? {} : { alpha: Math.min(1, Math.max(0, state.alpha)) }),
+    ...((state.additive ?? 0) > 0.5 ? { additive: true } : {}),
+    ...(state.blur ? { blur: state.blur } : {}),
+    ...(state.matrixcolor ? { colors: state.matrixcolor } : {}),
+  };
+}
+
+/** A transform around a button hears of that button's state. */
+function eventOf(child: Shape | null, drawing: Drawing): string | null {
+  const { memory, event } = drawing;
+  if (child?.kind === "transform") return eventOf(child.child, drawing);
+  if (child?.kind !== "button" || event === "hide") return event;
+  return !child.enabled ? "insensitive" : memory.hovered === child.key ? "hover" : "idle";
+}
+
+const isStill = ({ steps }: Pick<ShapeOf<"transform">, "steps">): boolean =>
+  steps.every((step) => (step.kind === "block" ? isStill(step) : step.kind === "move" && step.seconds === 0));
+
+export function drawTransform(shape: ShapeOf<"transform">, room: Room, drawing: Drawing): Drawn {
+  const events = [shape.replaces ? "replace" : "show", "appear", "start"];
+  const begin = (): Animation => new Animation(shape.steps, shape.base ?? {}, events, drawing.now);
+  // One that does not move is worked out afresh, so that it follows the variables that it reads.
+  const animation = isStill(shape) ? begin() : drawing.memory.animations.get(shape.key, begin);
+  animation.room = room;
+  wake(drawing, animation.advance(drawing.now, eventOf(shape.child, drawing)));
+  const { state } = animation;
+  const child = animation.child ?? shape.child;
+  const [width, height] = [
+    state.xsize ? pixels(state.xsize, room.width) : room.width,
+    state.ysize ? pixels(state.ysize, room.height) : room.height,
+  ];
+  const drawn = child ? drawing.draw(child, width, height) : NOTHING;
+  return transformed(state, drawn, room, shape.base);
+}

@@ -1,0 +1,99 @@
+import { applied, type Drawn, IDENTITY, inverted, type Matrix, type Rect, shifted, times } from "../drawn.ts";
+import type { Shape } from "../frame.ts";
+
+/** A text or widget that the player can reach, with where it ended up. */
+export interface Target<Own extends Shape = Shape> {
+  readonly shape: Own;
+  readonly drawn: Drawn;
+  readonly matrix: Matrix;
+  /** Its bounds on the stage, less what is clipped away. */
+  readonly rect: Rect;
+  /** The corner of what holds it. */
+  readonly origin: readonly [number, number];
+}
+
+export interface Targets {
+  /** From back to front. */
+  readonly all: readonly Target[];
+  /** Whether a modal screen keeps clicks and keys from the story. */
+  readonly isBlocked: boolean;
+}
+
+function within({ width, height }: Drawn, matrix: Matrix, clip: Rect): Rect {
+  const corners = [
+    applied(matrix, 0, 0),
+    applied(matrix, width, 0),
+    applied(matrix, 0, height),
+    applied(matrix, width, height),
+  ];
+  const [xs, ys] = [corners.map(([x]) => x), corners.map(([, y]) => y)];
+  const [x, y] = [Math.max(clip.x, Math.min(...xs)), Math.max(clip.y, Math.min(...ys))];
+  const [right, bottom] = [
+    Math.min(clip.x + clip.width, Math.max(...xs)),
+    Math.min(clip.y + clip.height, Math.max(...ys)),
+  ];
+  return { x, y, width: Math.max(0, right - x), height: Math.max(0, bottom - y) };
+}
+
+export function targetsIn(scene: Drawn): Targets {
+  const found = { all: [] as Target[], isBlocked: false };
+  const visit = (drawn: Drawn, matrix: Matrix, clip: Rect, isLabel: boolean, origin: Target["origin"]): void => {
+    if (drawn.inert) return;
+    if (drawn.modal)
+      Object.assign(found, {
+        isBlocked: true,
+        all: found.all.filter(({ shape }) => shape.kind === "text" || shape.kind === "timer"),
+      });
+    const { shape } = drawn;
+    if (shape && !(isLabel && shape.kind === "text"))
+      found.all.push({ shape, drawn, matrix, origin, rect: within(drawn, matrix, clip) });
+    const [inner, innerClip] = [
+      drawn.matrix ? times(matrix, drawn.matrix) : matrix,
+      drawn.clips ? within(drawn, matrix, clip) : clip,
+    ];
+    for (const child of drawn.children ?? [])
+      visit(child.drawn, shifted(inner, child.x, child.y), innerClip, isLabel || shape?.kind === "button", [
+        inner[4],
+        inner[5],
+      ]);
+  };
+  visit(scene, IDENTITY, { x: 0, y: 0, width: scene.width, height: scene.height }, false, [0, 0]);
+  return found;
+}
+
+export const holds = ({ x, y, width, height }: Rect, [across, down]: readonly [number, number]): boolean =>
+  across >= x && across < x + width && down >= y && down < y + height;
+
+let probe: CanvasRenderingContext2D | undefined;
+
+function isOpaque(drawn: Drawn, x: number, y: number): boolean {
+  const { paint, width, height } = drawn;
+  if (paint && holds({ x: 0, y: 0, width, height }, [x, y])) {
+    if ("color" in paint) return true;
+    probe ??= document
+      .createElement("canvas")
+      .getContext("2d", { willReadFrequently: true }) as CanvasRenderingContext2D;
+    probe.clearRect(0, 0, 1, 1);
+    probe.drawImage(
+      paint.picture,
+      paint.part.x + (x / width) * paint.part.width,
+      paint.part.y + (y / height) * paint.part.height,
+      1,
+      1,
+      0,
+      0,
+      1,
+      1,
+    );
+    if (probe.getImageData(0, 0, 1, 1).data[3]) return true;
+  }
+  const [innerX, innerY] = applied(inverted(drawn.matrix ?? IDENTITY), x, y);
+  return (drawn.children ?? []).some((child) => isOpaque(child.drawn, innerX - child.x, innerY - child.y));
+}
+
+export function isUnder({ shape, drawn, matrix, rect }: Target, point: readonly [number, number]): boolean {
+  return (
+    holds(rect, point) &&
+    (shape.kind !== "button" || !shape.opaqueOnly || isOpaque(drawn, ...applied(inverted(matrix), ...point)))
+  );
+}

@@ -1,0 +1,207 @@
+import "pixi.js/unsafe-eval";
+import {
+  AlphaFilter,
+  BlurFilter,
+  Color,
+  type ColorMatrix,
+  ColorMatrixFilter,
+  Container,
+  defaultFilterVert,
+  Filter,
+  Graphics,
+  Matrix as PixiMatrix,
+  Rectangle,
+  Sprite,
+  Texture,
+  WebGLRenderer,
+} from "pixi.js";
+import { type Drawn, type Matrix, type Picture, type Rect, shifted, times } from "./drawn.ts";
+
+const PIXELLATE = `
+in vec2 vTextureCoord;
+out vec4 finalColor;
+uniform sampler2D uTexture;
+uniform highp vec4 uInputSize;
+uniform float uSize;
+void main() {
+  finalColor = texture(uTexture, (floor(vTextureCoord * uInputSize.xy / uSize) + 0.5) * uSize * uInputSize.zw);
+}`;
+
+/** Hands out the same objects for each painting. */
+class Pool<Item> {
+  private readonly items: Item[] = [];
+  private used = 0;
+
+  constructor(private readonly make: () => Item) {}
+
+  take(): Item {
+    this.items[this.used] ??= this.make();
+    return this.items[this.used++] as Item;
+  }
+
+  reset(clear?: (item: Item) => void): void {
+    for (const item of this.items.slice(0, this.used)) clear?.(item);
+    this.used = 0;
+  }
+}
+
+interface Uploaded {
+  readonly whole: Texture;
+  readonly parts: Map<string, Texture>;
+  revision: unknown;
+  lastUsed: number;
+}
+
+/** Paints what has been laid out, with PixiJS. */
+export class Painter {
+  private readonly root = new Container();
+  private readonly groups = new Pool(() => new Container());
+  private readonly sprites = new Pool(() => new Sprite());
+  private readonly clips = new Pool(() => new Graphics().rect(0, 0, 1, 1).fill(0xffffff));
+  private readonly fades = new Pool(() => new AlphaFilter());
+  private readonly blurs = new Pool(() => new BlurFilter());
+  private readonly tints = new Pool(() => new ColorMatrixFilter());
+  private readonly mosaics = new Pool(() =>
+    Filter.from({
+      gl: { vertex: defaultFilterVert, fragment: PIXELLATE },
+      resources: { mosaic: { uSize: { value: 1, type: "f32" } } },
+    }),
+  );
+  private readonly textures = new Map<Picture, Uploaded>();
+  private paintings = 0;
+  private scale = 1;
+
+  private constructor(private readonly renderer: WebGLRenderer) {}
+
+  static async on(canvas: HTMLCanvasElement): Promise<Painter> {
+    const renderer = new WebGLRenderer();
+    await renderer.init({ canvas, background: "#000", preserveDrawingBuffer: true, eventMode: "none" });
+    renderer.events?.setTargetElement(null as unknown as HTMLElement);
+    return new Painter(renderer);
+  }
+
+  paint(scene: Drawn, scale: number): void {
+    const [width, height] = [Math.round(scene.width * scale), Math.round(scene.height * scale)];
+    if (this.renderer.width !== width || this.renderer.height !== height) this.renderer.resize(width, height);
+    this.root.removeChildren();
+    this.groups.reset((group) => {
+      group.mask = null;
+      group.filters = null;
+      group.removeChildren();
+    });
+    for (const pool of [this.sprites, this.clips, this.fades, this.blurs, this.tints, this.mosaics]) pool.reset();
+    [this.scale, this.paintings] = [scale, this.paintings + 1];
+    this.add(scene, [scale, 0, 0, scale, 0, 0], 1, false, this.root);
+    this.renderer.render(this.root);
+    this.sweep();
+  }
+
+  close(): void {
+    for (const { whole } of this.textures.values()) whole.destroy(true);
+    this.renderer.destroy();
+  }
+
+  /** Texts change often and are cheap, so they go sooner than images. */
+  private sweep(): void {
+    for (const [picture, { whole, parts, lastUsed }] of this.textures) {
+      if (this.paintings - lastUsed < (picture instanceof ImageBitmap ? 600 : 3)) continue;
+      for (const part of parts.values()) part.destroy();
+      whole.destroy(true);
+      this.textures.delete(picture);
+    }
+  }
+
+  private texture(picture: Picture, { x, y, width, height }: Rect): Texture {
+    const revision =
+      picture instanceof HTMLCanvasElement ? picture.dataset.revision : "currentTime" in picture && picture.currentTime;
+    let known = this.textures.get(picture);
+    if (!known) {
+      const whole = Texture.from(
+        { resource: picture, autoGenerateMipmaps: picture instanceof ImageBitmap, autoPlay: false } as never,
+        true,
+      );
+      known = { whole, parts: new Map(), revision, lastUsed: 0 };
+      this.textures.set(picture, known);
+    }
+    if (known.revision !== revision) known.whole.source.update();
+    Object.assign(known, { revision, lastUsed: this.paintings });
+    const key = [x, y, width, height].join();
+    if (known.parts.size > 500) known.parts.clear();
+    const part =
+      known.parts.get(key) ?? new Texture({ source: known.whole.source, frame: new Rectangle(x, y, width, height) });
+    known.parts.set(key, part);
+    return part;
+  }
+
+  private filtersOf({ opacity, blur, colors, pixelSize }: Drawn): Filter[] {
+    const filters: Filter[] = [];
+    if (colors) filters.push(Object.assign(this.tints.take(), { matrix: [...colors] as ColorMatrix }));
+    if (blur) filters.push(Object.assign(this.blurs.take(), { strength: blur * this.scale }));
+    if (opacity !== undefined) filters.push(Object.assign(this.fades.take(), { alpha: opacity }));
+    if (pixelSize) {
+      filters.push(this.mosaics.take());
+      (filters.at(-1) as Filter).resources.mosaic.uniforms.uSize = pixelSize * this.scale;
+    }
+    return filters;
+  }
+
+  private group(into: Container): Container {
+    return into.addChild(this.groups.take());
+  }
+
+  private add(drawn: Drawn, matrix: Matrix, outerAlpha: number, outerAdditive: boolean, parent: Container): void {
+    const [alpha, additive] = [outerAlpha * (drawn.alpha ?? 1), outerAdditive || !!drawn.additive];
+    const { width, height, paint, mask } = drawn;
+    if (alpha <= 0 || (drawn.clips && (width <= 0 || height <= 0))) return;
+    const sized = (across: number, down: number): PixiMatrix =>
+      new PixiMatrix(...times(matrix, [width / across, 0, 0, height / down, 0, 0]));
+    const filters = this.filtersOf(drawn);
+    let into = filters.length > 0 ? Object.assign(this.group(parent), { filters }) : parent;
+    if (drawn.clips) {
+      const clip = into.addChild(this.clips.take());
+      clip.setFromMatrix(sized(1, 1));
+      into = Object.assign(this.group(into), { mask: clip });
+    }
+    if (mask) {
+      const sprite = into.addChild(this.sprites.take());
+      this.dress(
+        sprite,
+        firstPaint(mask),
+        (across, down) => new PixiMatrix(...times(matrix, [mask.width / across, 0, 0, mask.height / down, 0, 0])),
+        1,
+        false,
+      );
+      into = this.group(into);
+      into.setMask({ mask: sprite, channel: "alpha" });
+    }
+    if (paint && width > 0 && height > 0) this.dress(into.addChild(this.sprites.take()), paint, sized, alpha, additive);
+    const inner = drawn.matrix ? times(matrix, drawn.matrix) : matrix;
+    for (const child of drawn.children ?? [])
+      this.add(child.drawn, shifted(inner, child.x, child.y), alpha, additive, into);
+  }
+
+  private dress(
+    sprite: Sprite,
+    paint: NonNullable<Drawn["paint"]>,
+    sized: (across: number, down: number) => PixiMatrix,
+    alpha: number,
+    additive: boolean,
+  ): void {
+    const color = new Color("color" in paint ? paint.color : 0xffffff);
+    const texture = "color" in paint ? Texture.WHITE : this.texture(paint.picture, paint.part);
+    Object.assign(sprite, {
+      texture,
+      tint: color.toNumber(),
+      alpha: alpha * color.alpha,
+      blendMode: additive ? "add" : "normal",
+      renderable: true,
+      includeInBuild: true,
+    });
+    sprite.setFromMatrix(sized(texture.width || 1, texture.height || 1));
+  }
+}
+
+function firstPaint(drawn: Drawn): NonNullable<Drawn["paint"]> {
+  const [first] = drawn.children ?? [];
+  return drawn.paint ?? (first ? firstPaint(first.drawn) : { color: "#fff" });
+}

@@ -1,0 +1,121 @@
+import type { Picture } from "./drawn.ts";
+import type { Frame, Shape } from "./frame.ts";
+import { Fonts } from "./text/fonts.ts";
+
+/** How the stage gets at the project. */
+export interface StageFiles {
+  read(path: string): Promise<Uint8Array>;
+  /** A save's picture, as a data URL. */
+  thumbnail(slot: string): string | undefined;
+  /** Hears of a file that this browser cannot show or play. */
+  warn(message: string): void;
+}
+
+/** Images that no frame has used lately are let go past this many pixels. */
+const MOST_KEPT_PIXELS = 100_000_000;
+
+async function decoded(url: string): Promise<ImageBitmap> {
+  const image = Object.assign(new Image(), { src: url });
+  await image.decode();
+  return createImageBitmap(image);
+}
+
+/** The pictures, movies and fonts of the frames, loaded before each is shown. */
+export class Resources {
+  readonly fonts = new Fonts();
+  screen = { width: 800, height: 600 };
+  private readonly images = new Map<string, ImageBitmap>();
+  private readonly movies = new Map<string, HTMLVideoElement>();
+  private readonly loads = new Map<string, Promise<void>>();
+  private readonly urls = new Map<string, Promise<string>>();
+
+  constructor(private readonly files: StageFiles) {}
+
+  image(path: string): ImageBitmap | undefined {
+    return this.images.get(path);
+  }
+
+  movie(path: string): HTMLVideoElement | undefined {
+    return this.movies.get(path);
+  }
+
+  thumbnail(slot: string | null): Picture | undefined {
+    return this.images.get((slot && this.files.thumbnail(slot)) || "");
+  }
+
+  get isMovieOver(): boolean {
+    return [...this.movies.values()].some((video) => video.ended);
+  }
+
+  /** For sound and film, which the browser reads as they play. */
+  url(path: string): Promise<string> {
+    const url = this.urls.get(path) ?? this.blob(path).then((blob) => URL.createObjectURL(blob));
+    this.urls.set(path, url);
+    return url;
+  }
+
+  async prepare(frame: Frame): Promise<void> {
+    this.screen = frame;
+    const wanted = new Map<string, () => Promise<void>>([["", () => this.fonts.loadUsual()]]);
+    JSON.stringify([frame.scene, frame.transition], (name, value) => {
+      const shape: Shape | null = value;
+      const picture = shape?.kind === "thumbnail" && shape.slot && this.files.thumbnail(shape.slot);
+      if (picture) wanted.set(picture, async () => void this.images.set(picture, await decoded(picture)));
+      if (shape?.kind === "image") wanted.set(shape.path, () => this.loadImage(shape.path));
+      if (shape?.kind === "movie") wanted.set(shape.path, () => this.loadMovie(shape.path, shape.loop));
+      for (const path of name === "fonts" ? (value as string[]) : []) {
+        wanted.set(path, async () => this.fonts.load(path, await (await this.blob(path)).arrayBuffer()));
+      }
+      return value;
+    });
+    for (const [path, load] of wanted) {
+      const loading = this.loads.get(path) ?? load().catch(() => this.files.warn(`This browser cannot open ${path}.`));
+      this.loads.delete(path);
+      this.loads.set(path, loading);
+    }
+    await Promise.all([...wanted.keys()].map((path) => this.loads.get(path)));
+    this.letGo(wanted);
+  }
+
+  close(): void {
+    for (const video of this.movies.values()) video.pause();
+    for (const url of this.urls.values()) url.then(URL.revokeObjectURL, () => {});
+    this.fonts.close();
+  }
+
+  private letGo(wanted: ReadonlyMap<string, unknown>): void {
+    let pixels = 0;
+    for (const path of [...this.loads.keys()].reverse()) {
+      const [image, video] = [this.images.get(path), this.movies.get(path)];
+      pixels += image ? image.width * image.height : 0;
+      if (wanted.has(path) || !(video || (image && pixels > MOST_KEPT_PIXELS))) continue;
+      video?.pause();
+      for (const holder of [this.images, this.movies, this.loads]) holder.delete(path);
+    }
+  }
+
+  private async blob(path: string): Promise<Blob> {
+    return new Blob([(await this.files.read(path)) as Uint8Array<ArrayBuffer>], {
+      type: /\.svg$/i.test(path) ? "image/svg+xml" : "",
+    });
+  }
+
+  private async loadImage(path: string): Promise<void> {
+    this.images.set(
+      path,
+      await (/\.svg$/i.test(path) ? decoded(await this.url(path)) : createImageBitmap(await this.blob(path))),
+    );
+  }
+
+  private async loadMovie(path: string, loop: boolean): Promise<void> {
+    const video = Object.assign(document.createElement("video"), {
+      src: await this.url(path),
+      loop,
+      playsInline: true,
+    });
+    // A browser lets only a silent film start before the page has been touched.
+    await video.play().catch(() => Object.assign(video, { muted: true }).play());
+    if (video.videoWidth === 0) throw new Error("It has no picture that can be decoded.");
+    this.movies.set(path, video);
+  }
+}

@@ -1,0 +1,142 @@
+import type { Channel, Frame, Track } from "./frame.ts";
+import type { Resources } from "./resources.ts";
+
+const TICK_MS = 40;
+
+/** One run of a channel, from a `play` until it is replaced. */
+class Run {
+  private readonly element = new Audio();
+  private readonly began = performance.now();
+  private stopping: { at: number; seconds: number } | null = null;
+  private track: Track | null = null;
+  private silentUntil = 0;
+  private isLoading = false;
+
+  constructor(
+    public channel: Channel,
+    private played: number,
+    private readonly resources: Resources,
+    private readonly warn: (message: string) => void,
+  ) {}
+
+  get isIdle(): boolean {
+    return this.track === null;
+  }
+
+  stop(seconds: number): void {
+    this.stopping ??= { at: performance.now(), seconds };
+  }
+
+  /** Gives false once it has faded out. */
+  tick(isMuted: boolean): boolean {
+    const { element, channel, stopping, track } = this;
+    const now = performance.now();
+    const rise = channel.fadein > 0 ? (now - this.began) / 1000 / channel.fadein : 1;
+    const fall = !stopping ? 1 : stopping.seconds > 0 ? 1 - (now - stopping.at) / 1000 / stopping.seconds : 0;
+    element.volume = isMuted
+      ? 0
+      : Math.min(1, Math.max(0, channel.volume * (track?.volume ?? 1) * Math.min(1, rise, fall)));
+    if (fall <= 0) element.pause();
+    if (fall <= 0 || this.isLoading) return fall > 0;
+    const isOver =
+      !track?.path || element.ended || element.error !== null || element.currentTime >= (track.to ?? Infinity);
+    if (isOver && now >= this.silentUntil) void this.next();
+    else if (channel.paused) element.pause();
+    // A browser refuses until the page has been touched, so it is asked again.
+    else if (element.paused && track?.path) element.play().catch(() => {});
+    return true;
+  }
+
+  private async next(): Promise<void> {
+    const { queue, loop } = this.channel;
+    const isRepeat = this.played >= queue.length;
+    const track = (isRepeat ? loop[(this.played - queue.length) % loop.length] : queue[this.played]) ?? null;
+    this.element.pause();
+    this.track = track;
+    if (!track) return;
+    this.played++;
+    this.silentUntil = performance.now() + (track.silence ?? 0) * 1000;
+    if (!track.path) return;
+    this.isLoading = true;
+    const isPlainLoop = loop.length === 1 && this.played >= queue.length && !track.to && !track.from && !track.loop;
+    const fail = (): void => {
+      this.warn(`This browser cannot play ${track.path}.`);
+      this.silentUntil = Infinity;
+    };
+    const src = await this.resources.url(track.path).catch(fail);
+    Object.assign(this.element, {
+      src,
+      loop: isPlainLoop,
+      currentTime: (isRepeat ? track.loop : null) ?? track.from ?? 0,
+      onerror: fail,
+    });
+    this.isLoading = false;
+  }
+}
+
+/** Brings what is heard in line with each frame. */
+export class Sound {
+  isMuted = false;
+  private readonly current = new Map<string, Run>();
+  private runs: Run[] = [];
+  private readonly clock = setInterval(() => this.tick(), TICK_MS);
+
+  constructor(
+    private readonly resources: Resources,
+    private readonly warn: (message: string) => void,
+  ) {}
+
+  get isSpeaking(): boolean {
+    return this.current.get("voice")?.isIdle === false;
+  }
+
+  follow({ channels, events }: Pick<Frame, "channels" | "events">): void {
+    for (const [name, run] of this.current) {
+      const wanted = channels[name];
+      // After a rollback or an edit, the same music goes on under another serial.
+      const isSame =
+        wanted &&
+        wanted.loop.length > 0 &&
+        wanted.event !== events &&
+        JSON.stringify(wanted.loop) === JSON.stringify(run.channel.loop);
+      const isNewest = wanted?.serial === run.channel.serial && wanted.queue[0]?.path === run.channel.queue[0]?.path;
+      if (wanted && (isSame || isNewest)) {
+        run.channel = wanted;
+        continue;
+      }
+      if (name !== "audio") run.stop(wanted?.fadeout ?? 0);
+      this.current.delete(name);
+    }
+    for (const [name, channel] of Object.entries(channels)) {
+      if (this.current.has(name) || name === "movie") continue;
+      // What was started before the player got here is over, unless it loops.
+      const skipped = channel.event === events ? 0 : Math.max(0, channel.queue.length - channel.loop.length);
+      this.current.set(name, this.start(channel, skipped));
+    }
+    this.tick();
+  }
+
+  playOnce(path: string | null): void {
+    if (path)
+      this.start(
+        { serial: 0, event: 0, queue: [{ path }], loop: [], fadein: 0, fadeout: 0, volume: 1, paused: false },
+        0,
+      );
+  }
+
+  close(): void {
+    clearInterval(this.clock);
+    for (const run of this.runs) run.stop(0);
+    this.tick();
+  }
+
+  private start(channel: Channel, skipped: number): Run {
+    this.runs.push(new Run(channel, skipped, this.resources, this.warn));
+    return this.runs.at(-1) as Run;
+  }
+
+  private tick(): void {
+    const current = [...this.current.values()];
+    this.runs = this.runs.filter((run) => run.tick(this.isMuted) && (!run.isIdle || current.includes(run)));
+  }
+}

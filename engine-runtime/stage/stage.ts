@@ -1,0 +1,252 @@
+import "./stage.css";
+import type { Answer, StoryEvent } from "../machine/events.ts";
+import type { Drawn } from "./drawn.ts";
+import type { Frame } from "./frame.ts";
+import { newDrawing } from "./layout/draw.ts";
+import { type Drawing, Memory, wake } from "./layout/drawing.ts";
+import { drawTransition } from "./motion/transitions.ts";
+import { type Command, Controls } from "./page/controls.ts";
+import { type Target, targetsIn } from "./page/targets.ts";
+import { Painter } from "./painter.ts";
+import { Resources, type StageFiles } from "./resources.ts";
+import { Sound } from "./sound.ts";
+import type { Typing } from "./text/typing.ts";
+
+export interface StageOwner extends StageFiles {
+  answer(answer: Answer): void;
+  rollBack(): void;
+  rollForward(): void;
+}
+
+/** How the story goes on when nobody clicks. */
+export type Pace = "manual" | "auto" | "skip";
+
+const SKIP_SECONDS = 0.04;
+const AUTO_SECONDS = 1.5;
+const AUTO_SECONDS_A_GLYPH = 0.035;
+const THUMBNAIL_WIDTH = 320;
+
+const clock = (): number => performance.now() / 1000;
+
+/** Shows frames on a canvas, keeps their time, and gives back the player's answers. */
+export class Stage {
+  readonly sound: Sound;
+  private readonly memory = new Memory();
+  private readonly resources: Resources;
+  private readonly controls: Controls;
+  private readonly resizes = new ResizeObserver(() => this.redraw());
+  private readonly timers = new Map<string, number>();
+  private shown: { frame: Frame; event: StoryEvent; since: number; readAt: number | null; isAnswered: boolean } | null =
+    null;
+  private pace: Pace = "manual";
+  private spoken: Typing | null = null;
+  private isInterfaceHidden = false;
+  private latest = 0;
+  private request = 0;
+  private alarm: ReturnType<typeof setTimeout> | undefined;
+  private lastStoryPicture = "";
+
+  private constructor(
+    private readonly element: HTMLElement,
+    private readonly canvas: HTMLCanvasElement,
+    private readonly painter: Painter,
+    private readonly owner: StageOwner,
+  ) {
+    this.resources = new Resources(owner);
+    this.sound = new Sound(this.resources, owner.warn);
+    this.controls = new Controls(element, {
+      memory: this.memory,
+      size: () => this.resources.screen,
+      answer: (answer) => this.answer(answer),
+      command: (name) => this.command(name),
+      playSound: (path) => this.sound.playOnce(path),
+      redraw: () => this.redraw(),
+    });
+    this.resizes.observe(element);
+  }
+
+  /** `parent` must be a size container. The stage fills it as far as the game's shape allows. */
+  static async mount(parent: HTMLElement, owner: StageOwner): Promise<Stage> {
+    const element = Object.assign(document.createElement("div"), {
+      className: "stage",
+      tabIndex: 0,
+      role: "group",
+      ariaLabel: "Stage",
+    });
+    const canvas = element.appendChild(document.createElement("canvas"));
+    const stage = new Stage(element, canvas, await Painter.on(canvas), owner);
+    parent.append(element);
+    return stage;
+  }
+
+  /** `isJump` is for a frame that the story did not play its way to, as after a rollback or an edit. */
+  async show(frame: Frame, event: StoryEvent, isJump = false): Promise<void> {
+    const number = ++this.latest;
+    await this.resources.prepare(frame);
+    if (number !== this.latest) return;
+    if (frame.inMenu && !this.shown?.frame.inMenu) this.lastStoryPicture = this.picture();
+    const kept = this.shown?.frame.events === frame.events && !isJump ? this.shown : { since: clock(), readAt: null };
+    this.shown = { ...kept, frame: isJump ? { ...frame, transition: undefined } : frame, event, isAnswered: false };
+    if (isJump) this.memory.layers.clear();
+    this.element.style.setProperty("--stage-ratio", String(frame.width / frame.height));
+    this.sound.follow(frame);
+    this.draw();
+  }
+
+  setPace(pace: Pace): void {
+    this.pace = pace;
+    this.redraw();
+  }
+
+  focus(): void {
+    (this.element.querySelector<HTMLElement>("input:not([type])") ?? this.element).focus({ preventScroll: true });
+  }
+
+  async setFullScreen(isWanted: boolean): Promise<void> {
+    if (isWanted) await this.element.parentElement?.requestFullscreen();
+    else if (document.fullscreenElement) await document.exitFullscreen();
+    this.focus();
+  }
+
+  /** The story as it looked before any menu opened, small, as a data URL. */
+  picture(): string {
+    if (this.shown?.frame.inMenu || !this.shown) return this.lastStoryPicture;
+    const height = Math.round((THUMBNAIL_WIDTH * this.canvas.height) / this.canvas.width);
+    const small = Object.assign(document.createElement("canvas"), { width: THUMBNAIL_WIDTH, height });
+    small.getContext("2d")?.drawImage(this.canvas, 0, 0, THUMBNAIL_WIDTH, height);
+    return small.toDataURL("image/jpeg", 0.7);
+  }
+
+  /** For the game's own `Scroll` action. */
+  scroll(viewport: string, direction: string): void {
+    this.controls.scroll(
+      `${viewport}:${direction.startsWith("vertical") ? "y" : "x"}`,
+      direction.endsWith("increase") ? 60 : -60,
+    );
+  }
+
+  command(name: Command): void {
+    const { shown, isInterfaceHidden } = this;
+    if (!shown) return;
+    this.isInterfaceHidden = name === "hide_windows" && !isInterfaceHidden;
+    if (name === "hide_windows" || isInterfaceHidden) this.redraw();
+    else if (name === "game_menu") this.answer({ open: "game-menu" });
+    else if (name === "rollforward") this.owner.rollForward();
+    else if (name === "rollback") shown.frame.canRollBack && !shown.frame.inMenu && this.owner.rollBack();
+    else if (shown.event.event === "say" && this.spoken && !this.spoken.isDone) {
+      this.spoken.hurry(clock());
+      this.redraw();
+    } else if (isDismissable(shown.event)) this.answer(null);
+  }
+
+  close(): void {
+    [this.shown, this.latest] = [null, Infinity];
+    cancelAnimationFrame(this.request);
+    clearTimeout(this.alarm);
+    this.resizes.disconnect();
+    for (const part of [this.sound, this.resources, this.painter]) part.close();
+    this.element.remove();
+  }
+
+  private answer(answer: Answer): void {
+    const { shown } = this;
+    // Widgets are numbered anew in each frame, so only what cannot end the wait may follow an answer.
+    const mayEnd = answer === null || !("act" in answer) || answer.act === "press" || answer.act === "alternate";
+    if (!shown || shown.isAnswered) return;
+    shown.isAnswered = mayEnd;
+    const isText =
+      shown.event.event === "input" && mayEnd && answer && "act" in answer && typeof answer.value === "string";
+    this.owner.answer(isText ? { text: answer.value as string } : answer);
+  }
+
+  private redraw(): void {
+    this.request ||= requestAnimationFrame(() => this.draw());
+  }
+
+  private layOut(frame: Frame, sharpness: number): [Drawing, Drawn] {
+    const { memory } = this;
+    const isStory = (shape: unknown): boolean =>
+      !this.isInterfaceHidden || !/"name":"(screens|overlay|transient)"/.test(JSON.stringify(shape));
+    const scene =
+      frame.scene.kind === "fixed" ? { ...frame.scene, children: frame.scene.children.filter(isStory) } : frame.scene;
+    const drawing = newDrawing(clock(), sharpness, memory, this.resources);
+    const drawn = drawing.draw(scene, frame.width, frame.height);
+    // A size group's width is known only once all of its windows have been measured.
+    const isSettled = [...drawing.groups].every(([name, width]) => memory.groups.get(name) === width);
+    memory.groups = drawing.groups;
+    return [drawing, isSettled ? drawn : drawing.draw(scene, frame.width, frame.height)];
+  }
+
+  private draw(): void {
+    cancelAnimationFrame(this.request);
+    clearTimeout(this.alarm);
+    this.request = 0;
+    if (!this.shown) return;
+    const { frame, since } = this.shown;
+    const scale = (this.element.clientWidth * devicePixelRatio) / frame.width;
+    // Small text reads better when it is drawn larger and shrunk.
+    const sharpness = Math.min(2, Math.max(0.25, scale, Math.min(1, scale * 2)));
+    const [drawing, scene] = this.layOut(frame, sharpness);
+    const { transition } = frame;
+    let picture = scene;
+    this.spoken = drawing.spoken;
+    if (transition && drawing.now < since + transition.seconds && this.pace !== "skip") {
+      drawing.event = "old";
+      picture = drawTransition(
+        transition,
+        drawing.draw(transition.old, frame.width, frame.height),
+        scene,
+        drawing.now - since,
+        drawing,
+      );
+      wake(drawing, drawing.now);
+    }
+    this.painter.paint(picture, sharpness);
+    this.memory.sweep();
+    const targets = targetsIn(scene);
+    this.controls.show(targets);
+    this.runTimers(targets.all, drawing);
+    const goesOnAt = targets.isBlocked ? Infinity : this.goesOnAt(drawing.now);
+    if (goesOnAt <= drawing.now) this.answer(null);
+    else wake(drawing, goesOnAt);
+    if (drawing.wakeAt <= drawing.now) this.redraw();
+    else if (drawing.wakeAt < Infinity)
+      this.alarm = setTimeout(() => this.redraw(), (drawing.wakeAt - drawing.now) * 1000);
+  }
+
+  private runTimers(targets: readonly Target[], drawing: Drawing): void {
+    const timers = targets.flatMap(({ shape }) => (shape.kind === "timer" ? [shape] : []));
+    for (const key of this.timers.keys()) if (!timers.some((timer) => timer.key === key)) this.timers.delete(key);
+    for (const { key, seconds, repeat, widget } of timers) {
+      let due = this.timers.get(key) ?? drawing.now + seconds;
+      if (due <= drawing.now && !this.shown?.isAnswered) {
+        due = repeat ? drawing.now + seconds : Infinity;
+        this.answer({ widget, act: "press" });
+      }
+      this.timers.set(key, due);
+      if (due > drawing.now) wake(drawing, due);
+    }
+  }
+
+  /** When the event passes without a click. */
+  private goesOnAt(now: number): number {
+    const { shown, spoken, pace } = this;
+    if (!shown) return Infinity;
+    const { event, frame, since } = shown;
+    const isTimed = event.event === "wait" && event.seconds !== null;
+    if (pace === "skip" && (isDismissable(event) || isTimed)) return since + SKIP_SECONDS;
+    if (event.event === "transition") return since + (frame.transition?.seconds ?? 0);
+    if (event.event === "wait" && (isTimed || this.resources.isMovieOver)) return since + (event.seconds ?? 0);
+    if (!isDismissable(event) || (spoken && !spoken.isDone)) return Infinity;
+    shown.readAt ??= now;
+    if (spoken?.text.goesOn != null) return shown.readAt + spoken.text.goesOn;
+    const patience = frame.autoSeconds ?? (pace === "auto" ? AUTO_SECONDS : Infinity);
+    return Math.max(
+      shown.readAt + patience + (spoken?.shown ?? 0) * AUTO_SECONDS_A_GLYPH,
+      this.sound.isSpeaking ? now + 0.2 : 0,
+    );
+  }
+}
+
+const isDismissable = (event: StoryEvent): boolean =>
+  event.event === "say" || event.event === "transition" || (event.event === "wait" && !event.hard);

@@ -1,0 +1,62 @@
+import plainUrl from "dejavu-fonts-ttf/ttf/DejaVuSans.ttf?url";
+import boldUrl from "dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf?url";
+import type { TextLook } from "../frame.ts";
+
+export interface Measure {
+  readonly font: string;
+  readonly ascent: number;
+  readonly height: number;
+  /** `kerning` goes to the glyph before. */
+  readonly advance: { readonly own: number; readonly kerning: number };
+}
+
+const USUAL = "forkline-dejavu";
+const LARGE = 1000;
+let families = 0;
+
+/** The game's fonts, measured in whole pixels as the engine's hinted text is. */
+export class Fonts {
+  private readonly faces = new Map<string, FontFace>();
+  private readonly measures = new Map<string, Measure>();
+  private readonly context = document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
+  private readonly usual = [
+    new FontFace(USUAL, `url(${plainUrl})`),
+    new FontFace(USUAL, `url(${boldUrl})`, { weight: "bold" }),
+  ];
+
+  async loadUsual(): Promise<void> {
+    for (const face of await Promise.all(this.usual.map((one) => one.load()))) document.fonts.add(face);
+  }
+
+  async load(path: string, bytes: ArrayBuffer): Promise<void> {
+    const face = await new FontFace(`forkline-game-${families++}`, bytes).load();
+    document.fonts.add(face);
+    this.faces.set(path, face);
+  }
+
+  measure({ fonts, size, bold, italic }: TextLook, text: string, before: string): Measure {
+    const family = [...fonts.flatMap((path) => this.faces.get(path)?.family ?? []), USUAL, "sans-serif"].join();
+    const sized = (pixels: number): string => `${italic ? "italic " : ""}${bold ? "bold " : ""}${pixels}px ${family}`;
+    const key = `${sized(size)}|${before}|${text}`;
+    let found = this.measures.get(key);
+    if (!found) {
+      this.context.font = sized(LARGE);
+      const [own, other, both] = [text, before, before + text].map((sample) => this.context.measureText(sample)) as [
+        TextMetrics,
+        TextMetrics,
+        TextMetrics,
+      ];
+      const scale = size / LARGE;
+      const ascent = Math.ceil(own.fontBoundingBoxAscent * scale);
+      const kerning = Math.round((both.width - own.width - other.width) * scale);
+      const advance = { own: Math.round(own.width * scale), kerning: /\n/.test(before + text) ? 0 : kerning };
+      found = { font: sized(size), ascent, height: ascent + Math.ceil(own.fontBoundingBoxDescent * scale), advance };
+      this.measures.set(key, found);
+    }
+    return found;
+  }
+
+  close(): void {
+    for (const face of [...this.faces.values(), ...this.usual]) document.fonts.delete(face);
+  }
+}
