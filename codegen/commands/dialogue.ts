@@ -10,7 +10,7 @@ import { addCharacter, freeCharacterName } from "./declarations.ts";
 import { deleteStatement, setProse, storedValue } from "./statements.ts";
 
 /** Where a line's opening quote is. */
-export function openingOf(section: ParsedSection, { quote, range, raw }: Prose): number {
+function openingOf(section: ParsedSection, { quote, range, raw }: Prose): number {
   return section.text.lastIndexOf(quote, range.from - quote.length) - Number(raw);
 }
 

@@ -2,14 +2,17 @@ import {
   automaticImages,
   groupBy,
   isProjectPath,
+  isPythonScriptPath,
   isScriptPath,
   needsNewline,
+  type ParsedSection,
   Refusal,
   symbolsOf,
 } from "../../graph-model/index.ts";
-import { lex } from "../../importer/index.ts";
+import { countNewlines, lex, type Splice } from "../../importer/index.ts";
 import { build } from "../build.ts";
 import type { Draft } from "../draft.ts";
+import { ScriptText } from "../script-text.ts";
 import { writeLines } from "../slots.ts";
 import { pythonString } from "../text/quote.ts";
 import { fileUses, imageUses } from "../uses/image-uses.ts";
@@ -31,6 +34,30 @@ const ENGINE_NAME =
 
 const UNCHANGED: Renaming = { changed: 0, doubtful: [] };
 
+/** A `_ren.py` file is read as script with more indentation, so a place in it is known by how far its line's end is. */
+function rewritePythonFile(draft: Draft, { text, pieces }: ParsedSection, splices: readonly Splice[]): void {
+  draft.also((project) => {
+    const script = new ScriptText(
+      project,
+      pieces.map(({ id }) => id),
+    );
+    const lines = [...script.text.matchAll(/[^\n]*\n?/g)];
+    const changes = [...groupBy(splices, ({ from }) => countNewlines(text, 0, from))].map(([line, inLine]) => {
+      const { 0: old = "", index = 0 } = lines[line] ?? {};
+      const shift = old.replace(/\n$/, "").length - `${text}\n`.indexOf("\n", inLine[0]?.from);
+      const insert = inLine.reduceRight(
+        (next, one) => next.slice(0, one.from + shift) + one.insert + next.slice(one.to + shift),
+        old,
+      );
+      return { from: index, to: index + old.length, insert };
+    });
+    script.edit(
+      changes.sort((a, b) => a.from - b.from),
+      null,
+    );
+  });
+}
+
 /** Replaces each sure use along with its whole line, so that two renames at once never blend into one word. */
 function rewriteUses<Found extends Use>(
   draft: Draft,
@@ -39,6 +66,14 @@ function rewriteUses<Found extends Use>(
 ): Renaming {
   const sure = uses.filter((use) => use.doubt === null && nameFor(use) !== use.section.text.slice(use.from, use.to));
   for (const [section, inSection] of groupBy(sure, (use) => use.section)) {
+    if (isPythonScriptPath(section.file)) {
+      rewritePythonFile(
+        draft,
+        section,
+        inSection.map((use) => ({ ...use, insert: nameFor(use) })),
+      );
+      continue;
+    }
     const { lines } = lex(section.text);
     for (const [line, inLine] of groupBy(inSection, ({ from }) => lines.findLast(({ start }) => start <= from))) {
       if (!line) continue;
@@ -74,17 +109,7 @@ export function renameLabel(draft: Draft, old: string, wanted: string): Renaming
   if (ENGINE_LABEL.test(old)) throw new Refusal(`Ren'Py itself runs ${old}, so that label has to keep its name.`);
   checkLabelName(owner + own);
   if (draft.flow.labels.has(owner + own)) throw new Refusal(`There is already a label named ${owner + own}.`);
-  return rewriteDefined(draft, labelUses(draft.story, old), () => own);
-}
-
-function rewriteDefined<Found extends Use>(
-  draft: Draft,
-  uses: readonly Found[],
-  nameFor: (use: Found) => string,
-): Renaming {
-  const fixed = uses.find(({ role, doubt }) => role === "defines" && doubt !== null);
-  if (fixed) throw new Refusal(`It is defined in ${fixed.file}, a Python file. Rename it in the Script tab.`);
-  return rewriteUses(draft, uses, nameFor);
+  return rewriteUses(draft, labelUses(draft.story, old), () => own);
 }
 
 /** Renames a variable, or the name that the script knows a character by. */
@@ -95,7 +120,7 @@ export function renameName(draft: Draft, old: string, wanted: string): Renaming 
   checkFreeName(draft, own, owner);
   const clash = nameUses(draft.story, owner + own).find(({ doubt }) => doubt === null);
   if (clash) throw new Refusal(`The name ${owner + own} is already in use, in ${clash.file} on line ${clash.line}.`);
-  return rewriteDefined(draft, nameUses(draft.story, old), () => own);
+  return rewriteUses(draft, nameUses(draft.story, old), () => own);
 }
 
 export interface ImageRenaming {
@@ -125,11 +150,7 @@ export function renameImage(draft: Draft, old: string, typed: string, options: I
       ? { ...use, doubt: "The speaker's image tag would no longer lead to this image." }
       : use,
   );
-  const renaming = rewriteDefined(
-    draft,
-    checked,
-    ({ part }) => ({ name, tag, attributes: attributes.join(" ") })[part],
-  );
+  const renaming = rewriteUses(draft, checked, ({ part }) => ({ name, tag, attributes: attributes.join(" ") })[part]);
   if (!path || definition) return renaming;
   // The engine lowers the case of a file's name, so only a statement can give an image capitals.
   if (renameFile && name === name.toLowerCase() && draft.project.assets.has(path))

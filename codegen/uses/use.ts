@@ -1,12 +1,4 @@
-import {
-  findCalls,
-  isPythonScriptPath,
-  type ParsedSection,
-  type Place,
-  placeOf,
-  type Story,
-  tokenize,
-} from "../../graph-model/index.ts";
+import { findCalls, type ParsedSection, type Place, placeOf, type Story, tokenize } from "../../graph-model/index.ts";
 import { countNewlines } from "../../importer/index.ts";
 import { type CodeLine, codeLines } from "./code-lines.ts";
 
@@ -28,7 +20,6 @@ export interface Use extends Mention, Place {
 
 export const SAME_WORDS = "This text spells the name, but may mean something else.";
 export const UNREAD = "Forkline cannot tell what this statement does with the name.";
-const IN_PYTHON_FILE = "This is in a Python file. Change it in the Script tab.";
 
 export const mention = (
   from: number,
@@ -65,7 +56,7 @@ export function collectUses(
               from: line.start + from,
               to: line.start + to,
               role,
-              doubt: doubt ?? (isPythonScriptPath(section.file) ? IN_PYTHON_FILE : null),
+              doubt,
               text: line.text.split("\n")[below]?.trim() ?? "",
             };
           }),

@@ -6,7 +6,7 @@ import { confirm } from "../ui/index.ts";
 const KEYWORDS = /^(as|at|behind|expression|if|image|in|layer|onlayer|return|screen|transform|while|with|zorder)$/;
 
 /** Where the engine looks for a file. A picture is named so that script can show it: "Old Mill (2).PNG" as `old mill 2`. */
-export function pathFor(fileName: string): string {
+function pathFor(fileName: string): string {
   if (isAudioPath(fileName)) return `audio/${fileName.replace(/[<>[\]]/g, "")}`;
   if (!isImagePath(fileName)) return fileName;
   const [, stem = "", density = "", extension = ""] =

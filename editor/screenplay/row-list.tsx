@@ -12,7 +12,7 @@ import { withSyntaxMarks } from "./rows/marks.tsx";
 import { RowView } from "./rows/row-view.tsx";
 
 /** Up to here every row is in the page, where the browser's own search and screen readers find it. */
-const MOST_DRAWN = 200;
+const MOST_DRAWN = 100;
 const NONE: readonly never[] = [];
 
 const isWritten = (row: Row): boolean => row.kind !== "menuEnd" && !(row.kind === "blank" && row.beside);

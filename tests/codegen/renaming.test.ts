@@ -1,6 +1,10 @@
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { moveFile, nameUses, renameImage, renameLabel, renameName } from "../../codegen/index.ts";
-import { projectOf } from "../support/scripts.ts";
+import { exportScripts, moveFile, nameUses, renameImage, renameLabel, renameName } from "../../codegen/index.ts";
+import { symbolsOf } from "../../graph-model/index.ts";
+import { gameFolder } from "../support/games.ts";
+import { hasEngine, jsonLines, NEEDS_ENGINE, renpyRef, STORIES } from "../support/programs.ts";
+import { projectOf, scriptsIn } from "../support/scripts.ts";
 
 /** In a script, «old» marks what has to change. Everything else has to stay. */
 function renames(marked, command, replacement, assets = []) {
@@ -116,6 +120,14 @@ transform slide:
     expect(renames(script, rename("value"), "renamed")).toEqual([]);
   });
 
+  test("reaches into a _ren.py file", () => {
+    const python = (name) =>
+      `gold = 0  # for editors only\n"""renpy\ninit python:\n"""\ndef pay():\n    store.${name} -= ${name} // 2`;
+    const { run, text } = projectOf({ "script.rpy": "default gold = 1\n", "shop_ren.py": python("gold") });
+    run(rename("gold"));
+    expect([text(), text("shop_ren.py")]).toEqual(["default renamed = 1\n", python("renamed")]);
+  });
+
   test("a persistent one keeps its owner", () => {
     const script = `default persistent.«seen» = False\nlabel start:\n    $ seen = persistent.«seen»\n    $ SetField(persistent, "«seen»", 1)\n`;
     renames(script, rename("persistent.seen"), "renamed");
@@ -199,3 +211,21 @@ test("renaming a file changes each way of naming it", () => {
   const names = { "audio/a.ogg": "audio/b.ogg", "a.ogg": "audio/b.ogg", a: '"audio/b.ogg"' };
   renames(script, (draft) => moveFile(draft, "audio/a.ogg", "audio/b.ogg"), names, ["audio/a.ogg"]);
 });
+
+test.skipIf(!hasEngine)(
+  `the real engine plays a story the same after all its names change (${NEEDS_ENGINE})`,
+  async () => {
+    const folder = join(STORIES, "text");
+    const { live, project, run } = projectOf(scriptsIn(join(folder, "game")));
+    const { characters, variables } = symbolsOf(live.story);
+    const names = [...characters.keys(), ...variables.keys()].filter((name) => !/^(config\.|narrator$)/.test(name));
+    const changed = names.map((name, at) => run((draft) => renameName(draft, name, `name_${at}`)).changed);
+    expect(changed.filter((count) => count > 1).length).toBeGreaterThan(4);
+    const renamed = gameFolder(Object.fromEntries(exportScripts(project)), folder);
+    const [before, after] = await Promise.all(
+      [folder, renamed].map(async (game) => jsonLines((await renpyRef("play", game)).stdout)),
+    );
+    expect(before.at(-1)).toMatchObject({ reason: "return" });
+    expect(after).toEqual(before);
+  },
+);

@@ -52,12 +52,15 @@ function RowFrame({ sheet, row, index, carets, marks, gap, measure }: RowViewPro
       className="line-grip"
       tabIndex={-1}
       aria-label="Line actions"
+      aria-haspopup="menu"
       title={canMove(row) && sheet.session.canEdit ? "Drag to move, click for more" : "More"}
       onPointerDown={(event) => {
         // The menu opens on release instead, unless this becomes a drag.
         event.preventDefault();
         dragRow(sheet, now(), event, () => setMenuOpen(!menuOpen));
       }}
+      // A screen reader's click has no press before it.
+      onClick={({ detail }) => detail === 0 && setMenuOpen(true)}
     >
       <GripVertical aria-hidden />
     </button>
@@ -81,7 +84,8 @@ function RowFrame({ sheet, row, index, carets, marks, gap, measure }: RowViewPro
         shareCursor(session, cursorAt(session.project, section.pieces, { anchor: from + 1, head: from + 1 }));
       }}
       onContextMenu={(event) => {
-        if (isTyping(event.target) || !event.currentTarget.contains(event.target as Node)) return;
+        if (row.kind === "menuEnd" || isTyping(event.target) || !event.currentTarget.contains(event.target as Node))
+          return;
         event.preventDefault();
         setMenuOpen(true);
       }}
@@ -92,16 +96,18 @@ function RowFrame({ sheet, row, index, carets, marks, gap, measure }: RowViewPro
           !event.currentTarget.contains(event.target as Node)
         )
           return;
-        if (matchesKeys(event, ROW_KEYS.menu)) setMenuOpen(true);
+        if (matchesKeys(event, ROW_KEYS.menu)) setMenuOpen(row.kind !== "menuEnd");
         else if (!onRowKey(sheet, now(), event)) return;
         event.preventDefault();
       }}
     >
-      {row.kind !== "menuEnd" && (
+      {/* A closed menu still listens to every key, so only the open one exists. */}
+      {row.kind !== "menuEnd" && !menuOpen && grip}
+      {menuOpen && (
         <Menu
           trigger={grip}
           items={() => rowMenu(sheet, row.key, body.current)}
-          open={menuOpen}
+          open
           onOpenChange={(open) => {
             setMenuOpen(open);
             if (!open && document.activeElement?.closest("[role=menu]")) sheet.focus(row, null);
