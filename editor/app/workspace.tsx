@@ -25,7 +25,7 @@ function RightColumn() {
     <Group orientation="vertical" defaultLayout={defaultLayout} onLayoutChanged={onLayoutChanged}>
       {Preview && (
         <>
-          <Panel id="preview" className="pane" defaultSize="48%" minSize={160}>
+          <Panel id="preview" className="pane" defaultSize="42%" minSize={160}>
             <Guarded>
               <Preview />
             </Guarded>

@@ -7,7 +7,7 @@ import { setCollapsed, useMapState } from "../board/map-state.ts";
 
 export const MAX_ZOOM = 2;
 export const MIN_ZOOM = 0.002;
-const READING_ZOOM = 0.85;
+const READING_ZOOM = 0.82;
 const LEAST_READABLE = 0.55;
 const MARGIN = 64;
 
@@ -40,7 +40,7 @@ export function zoomBy(factor: number): void {
 function firstCamera(area: Rectangle, bounds: Rectangle): Camera {
   if (zoomToHold(bounds) >= 0.75) return { ...middleOf(bounds), zoom: Math.min(1, zoomToHold(bounds)) };
   const { width, height } = viewOf({ x: 0, y: 0, zoom: READING_ZOOM }, useMapView.getState().size);
-  const left = area.x - bounds.x < width / 3 ? area.x - MARGIN : middleOf(area).x - width / 3;
+  const left = area.x - bounds.x < width / 3 ? area.x - MARGIN * 0.7 : middleOf(area).x - width / 3;
   const top = Math.max(
     middleOf(area).y - height / 2,
     Math.min(bounds.y - MARGIN * 1.5, middleOf(bounds).y - height / 2),
