@@ -1,6 +1,6 @@
 import { needsNewline } from "../../graph-model/index.ts";
 import { reindent } from "../text/style.ts";
-import { charactersOf, deleteCharacters, type Key, livingOf, textOf, whereIs } from "./characters.ts";
+import { charactersOf, deleteCharacters, type Key, livingOf, NO_KEY, textOf, whereIs } from "./characters.ts";
 import { KEPT_PREFIX, MARKS, printConflict } from "./conflicts.ts";
 import { isCode, type Line, linesOf } from "./lines.ts";
 import { insertLines, lineOf, type Spot } from "./pen.ts";
@@ -64,7 +64,7 @@ function keepOrphan(patient: Patient, { cut }: Stray, line: Line, strays: readon
     history.filter(({ key }) => unseen.has(key)),
   );
   const indent = cutLines(cut).find(isCode)?.indent ?? line.indent;
-  const end = cut.removedFrom ? text.length : (whereIs(trail.project, keysOf(cut).at(-1) ?? "")?.index ?? 0);
+  const end = cut.removedFrom ? text.length : (whereIs(trail.project, keysOf(cut).at(-1) ?? NO_KEY)?.index ?? 0);
   const start = insertLines(text, end, printConflict("orphan", indent, pieces.map(({ value }) => value).join("")));
   const margin = indent.length + KEPT_PREFIX.length;
   let next = start + indent.length + MARKS.orphan.length + 1 + margin;
@@ -118,8 +118,8 @@ export const carryWords: Repair = (patient) => {
 function newSurroundings({ trail }: Patient, { cut, offset }: Stray) {
   const lines = cutLines(cut).filter(isCode);
   for (const old of [...lines.filter(({ to }) => to <= offset).reverse(), ...lines.filter(({ to }) => to > offset)]) {
-    const link = sentTo(cut, "links", keysOf(cut)[old.head] ?? "");
-    const [home] = link ? trail.follow(link, "links") : [];
+    const link = sentTo(cut, "links", keysOf(cut)[old.head] ?? NO_KEY);
+    const [home] = trail.follow(link ?? NO_KEY, "links");
     const line = home && lineOf(home);
     if (line) return { text: home.text, at: old.to <= offset ? line.to : line.from, from: old.indent, to: line.indent };
   }
@@ -144,7 +144,7 @@ export const carryLines: Repair = (patient) => {
     }
     const [outer = "", inner = ""] = [cutLines(cut), linesOf(script)].map((lines) => lines.find(isCode)?.indent);
     const lines = inner.length > outer.length ? printConflict("orphan", outer, reindent(script, inner, "")) : script;
-    insertLines(text, whereIs(trail.project, keysOf(cut).at(-1) ?? "")?.index ?? 0, lines);
+    insertLines(text, whereIs(trail.project, keysOf(cut).at(-1) ?? NO_KEY)?.index ?? 0, lines);
   };
 };
 
@@ -155,7 +155,7 @@ export const carryErasures: Repair = ({ trail, section }) => {
   const copied = trail.steps(section, "carry");
   const erased = cuts.length > 0 ? trail.steps(section, "erase").flatMap(keysOf) : [];
   const copies = erased
-    .filter((key) => wasCut(key) || copied.some((step) => sentTo(step, "copies", key)))
+    .filter((key) => wasCut(key) || copied.some((step) => sentTo(step, "copies", key) !== undefined))
     .flatMap((key) => trail.follow(key, "copies"));
   const [first] = copies;
   if (!first) return undefined;

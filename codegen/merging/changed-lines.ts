@@ -53,7 +53,7 @@ export function changeOf(transaction: Y.Transaction, text: Y.Text, presence: Pre
 
   const all = charactersOf(text);
   const [comes, goes] = [presence.after && !presence.before, presence.before && !presence.after];
-  const before = comes ? [] : all.filter(({ item }) => justDeleted(item) || (!item.deleted && !isNew(item)));
+  const before = comes ? [] : all.filter(({ item }) => justDeleted(item) || (!item.deleted && (goes || !isNew(item))));
   const after = goes ? [] : all.filter((character) => !character.deleted);
   const runs = wholeLines(before, (character) => goes || character.deleted);
   const cut = new Set(runs.flat().flatMap(({ characters }) => characters.map(({ key }) => key)));

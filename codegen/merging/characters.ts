@@ -1,8 +1,9 @@
 import * as Y from "yjs";
 import type { ProjectDocument } from "../../graph-model/index.ts";
 
-/** The identity that Yjs gives a character, as `client:clock`. It outlives the character's deletion. */
-export type Key = string;
+/** The identity that Yjs gives a character, as one number that holds only in this process. It outlives deletion. */
+export type Key = number;
+export const NO_KEY: Key = -1;
 
 /** Consecutive keys of one client. */
 export type KeyRange = [client: number, clock: number, length: number];
@@ -18,11 +19,26 @@ export interface Character {
   readonly item: Y.Item;
 }
 
-export const keyOf = ({ client, clock }: { client: number; clock: number }): Key => `${client}:${clock}`;
+const CLOCKS = 2 ** 32;
+const clients: number[] = [];
+const clientNumbers = new Map<number, number>();
 
-export function idOf(key: Key): Y.ID {
-  const [client = 0, clock = 0] = key.split(":").map(Number);
-  return Y.createID(client, clock);
+export function keyOf({ client, clock }: { client: number; clock: number }): Key {
+  if (!clientNumbers.has(client)) clientNumbers.set(client, clients.push(client) - 1);
+  return (clientNumbers.get(client) ?? 0) * CLOCKS + clock;
+}
+
+export const idOf = (key: Key): Y.ID => Y.createID(clients[Math.floor(key / CLOCKS)] ?? -1, Math.max(0, key) % CLOCKS);
+
+/** A key as it is stored: `client:clock`. */
+export function printKey(key: Key): string {
+  const { client, clock } = idOf(key);
+  return `${client}:${clock}`;
+}
+
+export function readKey(printed = ""): Key {
+  const [, client, clock] = /^(\d+):(\d{1,9})$/.exec(printed) ?? [];
+  return client ? keyOf({ client: Number(client), clock: Number(clock) }) : NO_KEY;
 }
 
 export const textOf = (characters: readonly Character[]): string => characters.map(({ value }) => value).join("");
@@ -38,9 +54,9 @@ export function charactersOf(text: Y.Text): Character[] {
   for (const item of itemsOf(text)) {
     const { content, deleted, id } = item;
     const source = content instanceof Y.ContentString ? content.str : content instanceof Y.ContentDeleted ? "" : null;
+    const first = keyOf(id);
     for (let at = 0; source !== null && at < item.length; at++) {
-      const clock = id.clock + at;
-      characters.push({ key: `${id.client}:${clock}`, value: source.charAt(at), deleted, index, clock, item });
+      characters.push({ key: first + at, value: source.charAt(at), deleted, index, clock: id.clock + at, item });
       if (!deleted) index++;
     }
   }
@@ -51,16 +67,30 @@ export const livingOf = (text: Y.Text): Character[] => charactersOf(text).filter
 
 export function packKeys(keys: readonly Key[]): KeyRange[] {
   const ranges: KeyRange[] = [];
-  for (const { client, clock } of keys.map(idOf)) {
+  let expected = NO_KEY;
+  for (const key of keys) {
     const last = ranges.at(-1);
-    if (last?.[0] === client && last[1] + last[2] === clock) last[2]++;
-    else ranges.push([client, clock, 1]);
+    if (last && key === expected) last[2]++;
+    else ranges.push([idOf(key).client, idOf(key).clock, 1]);
+    expected = key + 1;
   }
   return ranges;
 }
 
-export const unpackKeys = (ranges: readonly KeyRange[]): Key[] =>
-  ranges.flatMap(([client, clock, length]) => Array.from({ length }, (_, at) => `${client}:${clock + at}`));
+export function unpackKeys(ranges: readonly KeyRange[]): Key[] {
+  const keys: Key[] = [];
+  for (const [client, clock, length] of ranges) {
+    const first = keyOf({ client, clock });
+    for (let at = 0; at < length; at++) keys.push(first + at);
+  }
+  return keys;
+}
+
+/** The item that holds a character, unless the document has never had it or has dropped its whole text. */
+export function itemAt({ doc: { store } }: ProjectDocument, id: Y.ID): Y.Item | null {
+  const item = id.clock < Y.getState(store, id.client) ? Y.getItem(store, id) : null;
+  return item instanceof Y.Item ? item : null;
+}
 
 /** A section's text, even if the section has been removed. */
 export function storedText(project: ProjectDocument, section: string): Y.Text | undefined {
@@ -85,10 +115,9 @@ export interface Whereabouts {
 }
 
 export function whereIs(project: ProjectDocument, key: Key): Whereabouts | null {
-  const { doc } = project;
   const id = idOf(key);
-  const item = id.clock < Y.getState(doc.store, id.client) ? Y.getItem(doc.store, id) : null;
-  const section = item instanceof Y.Item ? sectionHolding(project, item.parent) : undefined;
+  const item = itemAt(project, id);
+  const section = sectionHolding(project, item?.parent);
   if (!item || !section || !(item.parent instanceof Y.Text)) return null;
   let index = item.deleted ? 0 : id.clock - item.id.clock;
   for (let left = item.left; left; left = left.left) if (!left.deleted && left.countable) index += left.length;

@@ -4,6 +4,7 @@ import {
   isTranslationPath,
   memoized,
   type ParsedSection,
+  perFile,
   perSection,
   type Range,
   type Span,
@@ -41,12 +42,10 @@ export const definitionsIn = perSection((section) => {
   return found;
 });
 
-const indexOf = memoized((story: Story) =>
-  groupBy([...story.sections.values()].flatMap(definitionsIn), ({ space, name }) => `${space} ${name}`),
-);
+const indexOf = perFile(({ sections }) => groupBy(sections.flatMap(definitionsIn), ({ name }) => name));
 
-export const definitionsOf = (story: Story, space: Space, name: string): readonly Definition[] =>
-  indexOf(story).get(`${space} ${name}`) ?? [];
+export const definitionsOf = ({ files }: Story, space: Space, name: string): Definition[] =>
+  files.flatMap((file) => indexOf(file).get(name) ?? []).filter((definition) => definition.space === space);
 
 export const sureUses = (story: Story, space: Space, name: string): Use[] =>
   (space === "label" ? labelUses : nameUses)(story, name).filter(({ doubt }) => doubt === null);

@@ -3,10 +3,11 @@ import type { LiveStory } from "../../importer/index.ts";
 import { carryErasures, carryLines, carryWords } from "./carry.ts";
 import { storedText } from "./characters.ts";
 import { ownPart } from "./definitions.ts";
+import { chooseExit, chooseId } from "./insertions.ts";
 import { followRenames, partDoubles } from "./names.ts";
 import { MENDING, recordEdits, sectionsTouched } from "./recorder.ts";
 import type { Repair } from "./repair.ts";
-import { chooseExit, chooseVersion } from "./rivals.ts";
+import { chooseVersion } from "./rivals.ts";
 import { mendSyntax } from "./syntax.ts";
 import { Trail } from "./trail.ts";
 
@@ -18,6 +19,7 @@ const REPAIRS: readonly Repair[] = [
   carryLines,
   mendSyntax,
   chooseExit,
+  chooseId,
   partDoubles,
   followRenames,
 ];
@@ -35,6 +37,7 @@ export class Mender {
   /** For each repair, the sections that have changed since it last found nothing in them. */
   private readonly waiting: Map<Repair, Set<string>>;
   private readonly stops: (() => void)[];
+  private haveLinesMoved = false;
   private pruned = 0;
 
   constructor(private readonly live: LiveStory) {
@@ -48,9 +51,7 @@ export class Mender {
       recordEdits(live),
       this.trail.onStep((step) => {
         this.suspect([step.section]);
-        // Lines that come or go can bring back erased words, or break the section below, anywhere along the trail.
-        for (const repair of "links" in step ? [carryErasures, mendSyntax] : [])
-          this.suspect(this.trail.sections, [repair]);
+        this.haveLinesMoved ||= "links" in step;
         if (step.kind === "rename") this.suspectSpelling(step.from, step.to);
       }),
     ];
@@ -92,6 +93,9 @@ export class Mender {
 
   private nextRepair(repaired: ReadonlyMap<string, number>) {
     const { live, trail } = this;
+    // Lines that come or go can bring back erased words, or break the section below, anywhere along the trail.
+    if (this.haveLinesMoved) this.suspect(trail.sections, [carryErasures, mendSyntax]);
+    this.haveLinesMoved = false;
     for (const [repair, waiting] of this.waiting) {
       for (const section of waiting) {
         const text = (repaired.get(section) ?? 0) < MOST_REPAIRS_IN_A_SECTION && storedText(live.project, section);

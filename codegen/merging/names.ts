@@ -1,5 +1,6 @@
 import type { Story } from "../../graph-model/index.ts";
 import { uniqueName } from "../commands/names.ts";
+import { readKey } from "./characters.ts";
 import { printConflict } from "./conflicts.ts";
 import {
   type Definition,
@@ -56,7 +57,7 @@ export const followRenames: Repair = ({ live, trail, section: stored }) => {
 function claimOf({ live, trail }: Patient, { section, span, name }: Definition) {
   const head = characterAt(spotOf(live.project, section, span.start))?.key;
   const steps = section.pieces.flatMap(({ id }) => trail.steps(id, "define"));
-  return steps.find((step) => step.head === head && step.name === name);
+  return steps.find((step) => readKey(step.head) === head && step.name === name);
 }
 
 function renameDouble({ live }: Patient, double: Definition, author: number): void {

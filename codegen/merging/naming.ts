@@ -1,8 +1,8 @@
-import type { ParsedSection, Story } from "../../graph-model/index.ts";
-import type { Key } from "./characters.ts";
+import { memoized, type ParsedSection, type Story } from "../../graph-model/index.ts";
+import { type Key, livingOf, printKey } from "./characters.ts";
 import { definitionsIn, definitionsOf, holderOf, ownPart, sureUses } from "./definitions.ts";
 import type { Edit } from "./edit.ts";
-import { characterAt, spotOf } from "./pen.ts";
+import { spotOf } from "./pen.ts";
 
 function recordRenames({ before, after, added }: Edit, old: ParsedSection, section: ParsedSection): void {
   const [was, now] = [definitionsIn(old), definitionsIn(section)];
@@ -17,6 +17,7 @@ function recordRenames({ before, after, added }: Edit, old: ParsedSection, secti
 /** Notes the names that an edit defined or changed. `arrived` holds the heads of the lines that it wrote whole. */
 export function recordNames(edit: Edit, arrived: ReadonlySet<Key>, hasCut: boolean): void {
   const { trail, before, after, added, dropped } = edit;
+  const living = memoized(livingOf);
   const holders = new Set(edit.sections.flatMap((stored) => holderOf(after, stored) ?? []));
   for (const section of holders) {
     const old = before.sections.get(section.id);
@@ -26,10 +27,11 @@ export function recordNames(edit: Edit, arrived: ReadonlySet<Key>, hasCut: boole
     const candidates = definitionsIn(section).filter((definition) => arrived.size > 0 || isNew(definition));
     for (const definition of candidates) {
       const { space, name, span } = definition;
-      const head = characterAt(spotOf(trail.project, section, span.start))?.key;
-      if (!head || !(isNew(definition) || arrived.has(head))) continue;
+      const spot = spotOf(trail.project, section, span.start);
+      const head = spot ? living(spot.text)[spot.index]?.key : undefined;
+      if (head === undefined || !(isNew(definition) || arrived.has(head))) continue;
       if (edit.isUndo || edit.isMending || definitionsOf(after, space, name).length === 1)
-        added.push({ kind: "define", section: section.id, space, name, head });
+        added.push({ kind: "define", section: section.id, space, name, head: printKey(head) });
     }
   }
   // Whoever writes an old name after seeing it renamed means that name.

@@ -1,9 +1,9 @@
 import { groupBy } from "../../graph-model/index.ts";
 import type { ChangedLine } from "./changed-lines.ts";
-import type { Key } from "./characters.ts";
+import { type Key, NO_KEY } from "./characters.ts";
 import { isCode, isExit, literalsIn } from "./lines.ts";
 
-export const headOf = ({ body }: ChangedLine): Key => body[0]?.key ?? "";
+export const headOf = ({ body }: ChangedLine): Key => body[0]?.key ?? NO_KEY;
 
 /** A `pass` only holds a place. Two people who each put a line there have not changed the same line. */
 const isPairable = ({ code }: ChangedLine): boolean => code !== "" && code !== "pass";
@@ -11,10 +11,9 @@ const isPairable = ({ code }: ChangedLine): boolean => code !== "" && code !== "
 /** The characters that two versions of a line have in common: all of them, or else their equal strings. */
 export function copiesBetween(from: ChangedLine, to: ChangedLine): [Key, Key][] {
   const span = (start: number, target: number, length: number): [Key, Key][] =>
-    from.body.slice(start, start + length).flatMap(({ key }, at) => {
-      const copy = to.body[target + at];
-      return copy ? [[key, copy.key]] : [];
-    });
+    from.body
+      .slice(start, start + Math.min(length, to.body.length - target))
+      .map(({ key }, at) => [key, to.body[target + at]?.key ?? key]);
   if (from.code === to.code) return span(0, 0, from.body.length);
   return literalsIn(from.code).flatMap(({ 0: literal, index }) => {
     const target = to.code.indexOf(literal);
@@ -22,15 +21,16 @@ export function copiesBetween(from: ChangedLine, to: ChangedLine): [Key, Key][] 
   });
 }
 
-/** The new lines that stand where a run stood. */
+/** Of the new lines of a run's section, those that stand where it stood. */
 export function replacing(run: readonly ChangedLine[], arrived: readonly ChangedLine[]): ChangedLine[] {
   const last = run.at(-1)?.characters.at(-1);
   const block: ChangedLine[] = [];
   let next = last?.deleted ? last.index : Number.NaN;
+  // In a file with no final newline, a new last line comes after a newline of its own.
+  const slack = last?.value === "\n" ? 0 : 1;
   for (const line of arrived) {
     const [first] = line.characters;
-    // In a file with no final newline, a new last line begins with the newline before it.
-    if (!first || first.item.parent !== last?.item.parent || ![next, next + 1].includes(first.index)) continue;
+    if (!first || (first.index !== next && first.index !== next + slack)) continue;
     block.push(line);
     next = first.index + line.characters.length;
   }
@@ -47,8 +47,10 @@ export function pairLines(
   const pair = (from: ChangedLine, to: ChangedLine | undefined): void => {
     if (to && !pairs.has(from) && free.delete(to)) pairs.set(from, to);
   };
+  const holderOf = (line: ChangedLine | undefined): unknown => line?.characters[0]?.item.parent;
+  const byText = groupBy(arrived, holderOf);
   const inPlace = (run: readonly ChangedLine[]): ChangedLine[] =>
-    replacing(run, arrived).filter((line) => free.has(line));
+    replacing(run, byText.get(holderOf(run[0])) ?? []).filter((line) => free.has(line));
   // A way out that gives way to another was changed, even if a new label happens to end with the same line.
   for (const run of runs) {
     const [only] = run.length === 1 ? run : [];

@@ -2,7 +2,7 @@ import * as Y from "yjs";
 import { memoized, type ProjectDocument, type SectionPlace, type Story } from "../../graph-model/index.ts";
 import type { LiveStory } from "../../importer/index.ts";
 import { type ChangedLine, changeOf, restoredIn, type TextChange } from "./changed-lines.ts";
-import { type Key, packKeys, sectionHolding, storedText, textOf } from "./characters.ts";
+import { type Key, NO_KEY, packKeys, printKey, sectionHolding, storedText, textOf } from "./characters.ts";
 import { holderOf } from "./definitions.ts";
 import type { Edit } from "./edit.ts";
 import { isCode } from "./lines.ts";
@@ -43,7 +43,7 @@ function pairRestored(trail: Trail, changes: readonly SectionChange[]): Map<Chan
   for (const { arrived, restored } of changes) {
     for (const line of arrived) {
       const original = restored.get(headOf(line));
-      const [heir] = [...(original ? trail.descendants(original, "links").keys() : [])].flatMap(
+      const [heir] = [...(original !== undefined ? trail.descendants(original, "links").keys() : [])].flatMap(
         (key) => gone.get(key) ?? [],
       );
       if (heir) pairs.set(heir, line);
@@ -57,7 +57,7 @@ function restoreSteps(trail: Trail, { section, arrived, restored }: SectionChang
   const ownCuts = trail.steps(section, "cut").filter(({ by }) => by === trail.project.doc.clientID);
   const cut = new Set(ownCuts.flatMap(keysOf));
   const pairsFor = (keys: Iterable<Key>): [Key, Key][] =>
-    [...keys].flatMap((key) => (cut.has(restored.get(key) ?? "") ? [[restored.get(key) ?? "", key]] : []));
+    [...keys].flatMap((key) => (cut.has(restored.get(key) ?? NO_KEY) ? [[restored.get(key) ?? NO_KEY, key]] : []));
   const [copies, links] = [pairsFor(restored.keys()), pairsFor(arrived.filter(isCode).map(headOf))];
   return copies.length > 0 ? [{ kind: "restore", section, copies: packPairs(copies), links: packPairs(links) }] : [];
 }
@@ -75,7 +75,7 @@ function cutSteps(change: SectionChange, pairs: ReadonlyMap<ChangedLine, Changed
       text: textOf(characters),
       copies: packPairs(paired.flatMap(([from, to]) => copiesBetween(from, to))),
       links: packPairs(paired.filter((both) => both.every(isCode)).map(([from, to]) => [headOf(from), headOf(to)])),
-      ...(replacement && { replacement }),
+      ...(replacement !== undefined && { replacement: printKey(replacement) }),
       ...(removedFrom && { removedFrom }),
     };
   });

@@ -1,11 +1,9 @@
-import * as Y from "yjs";
-import { childBlocks, groupBy, type Statement, walk } from "../../graph-model/index.ts";
-import type { Key } from "./characters.ts";
+import { groupBy } from "../../graph-model/index.ts";
+import { type Key, NO_KEY, printKey } from "./characters.ts";
 import { printConflict } from "./conflicts.ts";
-import { holderOf } from "./definitions.ts";
 import { isCode, type Line } from "./lines.ts";
 import { withoutRenames } from "./names.ts";
-import { characterAt, lineOf, replaceLines, type Spot, spotOf } from "./pen.ts";
+import { lineOf, replaceLines, type Spot } from "./pen.ts";
 import type { Patient, Repair } from "./repair.ts";
 import { type Cut, cutLines, offsetsOf } from "./strays.ts";
 import { keysOf, sentTo } from "./trail.ts";
@@ -18,13 +16,13 @@ interface Version extends Spot {
 const DEFINES = /^(label|menu|define|default)\s/;
 
 /** Takes one version away, and writes some lines in place of the other. */
-function keepOne(kept: Version, lost: Version, lines: string | null): void {
+export function keepOne(kept: Version, lost: Version, lines: string | null): void {
   const edits = [{ version: lost, lines: "" }, ...(lines === null ? [] : [{ version: kept, lines }])];
   for (const { version, lines } of edits.sort((a, b) => b.version.index - a.version.index))
     replaceLines(version.text, version.line, lines);
 }
 
-function markRivals(kept: Version, lost: Version): void {
+export function markRivals(kept: Version, lost: Version): void {
   const { from, indent } = kept.line;
   keepOne(kept, lost, null);
   const shift = lost.text === kept.text && lost.index < kept.index ? lost.line.to - lost.line.from : 0;
@@ -68,13 +66,13 @@ export const chooseVersion: Repair = (patient) => {
   const heads = cuts.flatMap((cut) =>
     cutLines(cut)
       .filter(isCode)
-      .map((base) => ({ cut, base, key: keysOf(cut)[base.head] ?? "" })),
+      .map((base) => ({ cut, base, key: keysOf(cut)[base.head] ?? NO_KEY })),
   );
   const weighed = new Set(trail.steps(section, "weighed").flatMap(({ lines }) => lines));
   const lines: string[] = [];
   for (const [key, sharing] of groupBy(heads, (head) => head.key)) {
-    const restores = trail.steps(section, "restore").filter((step) => sentTo(step, "links", key));
-    const signature = `${key} ${sharing.length + restores.length}`;
+    const restores = trail.steps(section, "restore").filter((step) => sentTo(step, "links", key) !== undefined);
+    const signature = `${printKey(key)} ${sharing.length + restores.length}`;
     if (new Set(sharing.map(({ cut }) => cut.by)).size < 2 || weighed.has(signature)) continue;
     lines.push(signature);
     const rivals = new Map<string, Rival>();
@@ -92,32 +90,4 @@ export const chooseVersion: Repair = (patient) => {
   }
   // From here on, versions that were both left standing are separate lines, which anyone may change.
   return lines.length > 0 ? () => trail.write([{ kind: "weighed", section, lines }]) : undefined;
-};
-
-const leaves = (statement: Statement | undefined): boolean =>
-  statement?.kind === "jump" || statement?.kind === "return";
-
-/** Two people each gave the same block a way out. Yjs shows it: both lines were put between the same characters. */
-export const chooseExit: Repair = ({ live, section: stored, trail }) => {
-  const section = trail.steps(stored, "sound").length > 1 ? holderOf(live.story, stored) : undefined;
-  if (!section) return undefined;
-  const blocks = [section.statements];
-  walk(section.statements, (statement) => blocks.push(...childBlocks(statement)));
-  for (const block of blocks) {
-    for (const [at, statement] of block.entries()) {
-      const both = [statement, block[at + 1] ?? statement];
-      if (!leaves(statement) || !leaves(block[at + 1])) continue;
-      const spots = both.map(({ span }) => spotOf(live.project, section, span.lineStart));
-      const [a, b] = spots.map((spot) => characterAt(spot)?.item);
-      if (!a?.origin || !b || a.id.client === b.id.client) continue;
-      if (!Y.compareIDs(a.origin, b.origin) || !Y.compareIDs(a.rightOrigin, b.rightOrigin)) continue;
-      const [kept, lost] = spots.map((spot) => {
-        const line = spot && lineOf(spot);
-        return line && { ...spot, line };
-      });
-      if (kept && lost)
-        return () => (kept.line.code === lost.line.code ? keepOne(kept, lost, null) : markRivals(kept, lost));
-    }
-  }
-  return undefined;
 };

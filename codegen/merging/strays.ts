@@ -1,5 +1,17 @@
-import { memoized } from "../../graph-model/index.ts";
-import { type Character, charactersOf, type Key, keyOf, textOf, unpackKeys } from "./characters.ts";
+import * as Y from "yjs";
+import { memoized, type ProjectDocument } from "../../graph-model/index.ts";
+import {
+  type Character,
+  charactersOf,
+  idOf,
+  itemAt,
+  type Key,
+  keyOf,
+  NO_KEY,
+  readKey,
+  textOf,
+  unpackKeys,
+} from "./characters.ts";
 import { type Line, linesOf } from "./lines.ts";
 import type { Patient } from "./repair.ts";
 import { keysOf, type StepOf } from "./trail.ts";
@@ -29,7 +41,7 @@ function unseenWithin(cut: Cut, range: readonly Character[], restored: ReadonlyS
   for (const character of range.toReversed()) {
     const { key, item, clock, deleted } = character;
     if (offsetsOf(cut).has(key)) continue;
-    const anchor = item.rightOrigin ? keyOf(item.rightOrigin) : "";
+    const anchor = item.rightOrigin ? keyOf(item.rightOrigin) : NO_KEY;
     const isRestored = restored.has(key) || (item.id.client === cut.by && clock >= cut.clock);
     if (isRestored || rightful.has(anchor) || (!deleted && !inRange.has(anchor))) rightful.add(key);
     else if (!deleted) unseen.add(character);
@@ -52,12 +64,12 @@ function grouped(cut: Cut, range: readonly Character[], isUnseen: (character: Ch
 
 /** Lines that were added just below a line belong below its replacement too, but Yjs may have put them above it. */
 function aboveReplacement(cut: Cut, all: readonly Character[], places: ReadonlyMap<Key, number>): Stray[] {
-  const [last, end] = [keysOf(cut).at(-1), cut.replacement].map((key) => places.get(key ?? ""));
+  const [last, end] = [keysOf(cut).at(-1), readKey(cut.replacement)].map((key) => places.get(key ?? NO_KEY));
   if (last === undefined || end === undefined || cut.links[0].length === 0) return [];
   const misplaced = new Set<Key>();
   const between = all.slice(last + 1, end);
   for (const { key, item } of between.toReversed()) {
-    const anchor = item.rightOrigin ? keyOf(item.rightOrigin) : "";
+    const anchor = item.rightOrigin ? keyOf(item.rightOrigin) : NO_KEY;
     if (item.id.client !== cut.by && (misplaced.has(anchor) || (places.get(anchor) ?? all.length) > end))
       misplaced.add(key);
   }
@@ -66,15 +78,28 @@ function aboveReplacement(cut: Cut, all: readonly Character[], places: ReadonlyM
   return isLines ? [{ cut, characters, offset: cut.text.length, isLines }] : [];
 }
 
+/** A quick look, by items and not characters, for anyone else's living text between a cut's start and its replacement. */
+function isDisturbed(project: ProjectDocument, { keys, replacement, by, clock }: Cut): boolean {
+  const [first, last] = [keys[0], keys.at(-1)];
+  if (!first || !last) return false;
+  const end = itemAt(project, replacement ? idOf(readKey(replacement)) : Y.createID(last[0], last[1] + last[2] - 1));
+  for (let item = itemAt(project, Y.createID(first[0], first[1])); item && item !== end; item = item.right)
+    if (!item.deleted && (item.id.client !== by || item.id.clock < clock)) return true;
+  return false;
+}
+
 export function straysIn({ trail, section, text, live }: Patient): Stray[] {
-  const cuts = trail.steps(section, "cut");
+  const { project } = live;
+  const cuts = trail
+    .steps(section, "cut")
+    .filter((cut) => (cut.removedFrom ? !project.section(section) : isDisturbed(project, cut)));
   const all = cuts.length > 0 ? charactersOf(text) : [];
   const places = new Map(all.map(({ key }, at) => [key, at]));
-  const removals = live.project.section(section) ? [] : cuts.filter(({ removedFrom }) => removedFrom);
+  const removals = cuts.filter(({ removedFrom }) => removedFrom);
   const wasSeen = ({ key }: Character): boolean => removals.some((removal) => offsetsOf(removal).has(key));
   const restored = new Set(trail.steps(section, "restore").flatMap(({ copies }) => unpackKeys(copies[1])));
   const inLines = cuts.flatMap((cut) => {
-    const [first, last] = [keysOf(cut)[0], keysOf(cut).at(-1)].map((key) => places.get(key ?? ""));
+    const [first, last] = [keysOf(cut)[0], keysOf(cut).at(-1)].map((key) => places.get(key ?? NO_KEY));
     if (cut.removedFrom || first === undefined || last === undefined) return [];
     const range = all.slice(first, last + 1);
     const unseen = range.some(({ deleted }) => !deleted) ? unseenWithin(cut, range, restored) : new Set();

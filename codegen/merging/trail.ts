@@ -128,7 +128,7 @@ export class Trail {
     for (const [current, place] of found) {
       for (const step of place && !place.shown ? this.steps(place.section, "cut", "restore", "carry") : []) {
         const next = sentTo(step, way, current);
-        if (next && !found.has(next)) found.set(next, whereIs(this.project, next));
+        if (next !== undefined && !found.has(next)) found.set(next, whereIs(this.project, next));
       }
     }
     return found;

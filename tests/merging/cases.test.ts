@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
 import * as edit from "../../codegen/index.ts";
 import { build, conflictsOf, type Settlement } from "../../codegen/index.ts";
@@ -29,6 +30,7 @@ label spare:
     return
 `;
 
+type Scripts = Parameters<typeof teamOn>[0];
 type Act = (writer: Writer) => unknown;
 const on =
   (holding: string, command): Act =>
@@ -64,7 +66,7 @@ describe.each([
   [[2, 1], false],
   [[2, 1], true],
 ])("with clients %j, the second arriving first: %s", (clients, isReversed) => {
-  function atOnce(first: Act[], second: Act[], { script = SCRIPT, before = [] as Act[] } = {}) {
+  function atOnce(first: Act[], second: Act[], { script = SCRIPT as Scripts, before = [] as Act[] } = {}) {
     const { writers, sync } = teamOn(script, clients);
     const [ann, bo] = writers;
     for (const act of before) act(ann);
@@ -99,6 +101,16 @@ describe.each([
   test("both make the same change: it is made once", () => {
     const { text } = atOnce([retarget("left", "spare")], [retarget("left", "spare")]);
     expect(text).toBe(SCRIPT.replace("jump left", "jump spare"));
+  });
+
+  test("both type in a translated line: it keeps its translation, by one id", () => {
+    const french = 'translate french start_ID:\n    e "Un chat."\n'.replace(
+      "ID",
+      createHash("md5").update('e "One cat."\r\n').digest("hex").slice(0, 8),
+    );
+    const script = { "script.rpy": SCRIPT, "tl/french/script.rpy": french };
+    const { text, kinds } = atOnce([type("One", "One cat sat.")], [type("One", "So. One cat.")], { script });
+    expect([text.match(/"So\. One cat sat\."(.*)/)[1], kinds]).toEqual([` id ${/start_\w+/.exec(french)}`, []]);
   });
 
   test("both give one block a way out: one stands", () => {
@@ -283,6 +295,15 @@ describe.each([
     writers[1].typeRaw('"Right."\n', "    call left\n");
     expect(sync()).toContain("call left\n");
   });
+});
+
+test("undoing a rename leaves the blank lines between its uses where they were", () => {
+  const script = SCRIPT.replaceAll("\n", "\n\n");
+  const { writers, sync } = teamOn(script);
+  writers[0].run((draft) => edit.renameName(draft, "e", "eve"));
+  sync();
+  writers[0].undo.undo();
+  expect(sync()).toBe(script);
 });
 
 test("nonsense in the trail changes nothing", () => {

@@ -60,7 +60,7 @@ export const send = (from: ProjectDocument, to: ProjectDocument) =>
   Y.applyUpdate(to.doc, Y.encodeStateAsUpdate(from.doc, Y.encodeStateVector(to.doc)));
 
 /** Writers around one authority, in memory. It starts afresh from the stored document before each repair. */
-export function teamOn(script: string, clients = [1, 2]) {
+export function teamOn(script: Parameters<typeof projectOf>[0], clients = [1, 2]) {
   let authority = projectOf(script).project;
   let restarts = 100;
   const writers = clients.map((client) => new Writer(copyOf(authority, client)));
