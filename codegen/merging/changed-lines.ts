@@ -1,5 +1,5 @@
 import * as Y from "yjs";
-import { type Character, charactersOf, itemsOf, type Key, keyOf, textOf, unpackKeys } from "./characters.ts";
+import { type Character, itemsOf, type Key, keyOf, textOf, unpackKeys } from "./characters.ts";
 import { linesOf } from "./lines.ts";
 
 /** A whole line that a transaction took away or brought. */
@@ -27,15 +27,51 @@ export interface Presence {
 export const isNewIn = ({ beforeState }: Y.Transaction, { client }: Y.ID, clock: number): boolean =>
   clock >= (beforeState.get(client) ?? 0);
 
+/** An item that holds text, and its offset in the text as it is now. */
+interface Stretch {
+  readonly item: Y.Item;
+  readonly source: string;
+  readonly index: number;
+}
+
+function stretchesOf(text: Y.Text): Stretch[] {
+  let end = 0;
+  return [...itemsOf(text)].flatMap((item) => {
+    if (!(item.content instanceof Y.ContentString)) return [];
+    const index = end;
+    if (!item.deleted) end += item.length;
+    return { item, source: item.content.str, index };
+  });
+}
+
 /** The lines of a text that are changed from end to end, in runs. What someone else typed inside them is left out. */
-function wholeLines(characters: readonly Character[], changed: (character: Character) => boolean): ChangedLine[][] {
+function wholeLines(stretches: readonly Stretch[], isChanged: (item: Y.Item) => boolean): ChangedLine[][] {
+  const changed = new Map<number, Character>();
+  let text = "";
+  for (const { item, source, index } of stretches) {
+    const { id, deleted } = item;
+    for (let at = 0, first = keyOf(id), count = isChanged(item) ? source.length : 0; at < count; at++) {
+      const value = source.charAt(at);
+      changed.set(text.length + at, {
+        key: first + at,
+        value,
+        deleted,
+        index: deleted ? index : index + at,
+        clock: id.clock + at,
+        item,
+      });
+    }
+    text += source;
+  }
+  const between = (from: number, to: number): Character[] =>
+    Array.from({ length: to - from }, (_, at) => changed.get(from + at)).filter((one) => one !== undefined);
   const runs: ChangedLine[][] = [[]];
-  for (const { from, to, head, code } of linesOf(textOf(characters))) {
-    const ends = [Math.min(head, to - 1), head + Math.max(0, code.length - 1)].flatMap((at) => characters[at] ?? []);
-    const body = characters.slice(head, to).filter(changed);
-    const line = { characters: characters.slice(from, to).filter(changed), body, code: textOf(body).trimEnd() };
-    if (ends.every(changed)) runs.at(-1)?.push(line);
-    else runs.push([]);
+  for (const { from, to, head, code } of changed.size > 0 ? linesOf(text) : []) {
+    const first = Math.min(head, to - 1);
+    if (changed.has(first) && changed.has(first + Math.max(0, code.length - 1))) {
+      const body = between(head, to);
+      runs.at(-1)?.push({ characters: [...between(from, head), ...body], body, code: textOf(body).trimEnd() });
+    } else runs.push([]);
   }
   return runs.filter((run) => run.length > 0);
 }
@@ -51,13 +87,13 @@ export function changeOf(transaction: Y.Transaction, text: Y.Text, presence: Pre
   if (presence.before === presence.after && !strings.some(({ content }) => content.getContent().includes("\n")))
     return { runs: [], arrived: [], erased: deleted };
 
-  const all = charactersOf(text);
+  const all = stretchesOf(text);
   const [comes, goes] = [presence.after && !presence.before, presence.before && !presence.after];
   const before = comes ? [] : all.filter(({ item }) => justDeleted(item) || (!item.deleted && (goes || !isNew(item))));
-  const after = goes ? [] : all.filter((character) => !character.deleted);
-  const runs = wholeLines(before, (character) => goes || character.deleted);
+  const after = goes ? [] : all.filter(({ item }) => !item.deleted);
+  const runs = wholeLines(before, (item) => goes || item.deleted);
   const cut = new Set(runs.flat().flatMap(({ characters }) => characters.map(({ key }) => key)));
-  const arrived = wholeLines(after, ({ item }) => comes || isNew(item)).flat();
+  const arrived = wholeLines(after, (item) => comes || isNew(item)).flat();
   return { runs, arrived, erased: deleted.filter((key) => !cut.has(key)) };
 }
 

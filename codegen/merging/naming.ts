@@ -3,12 +3,17 @@ import { type Key, livingOf, printKey } from "./characters.ts";
 import { definitionsIn, definitionsOf, holderOf, ownPart, sureUses } from "./definitions.ts";
 import type { Edit } from "./edit.ts";
 import { spotOf } from "./pen.ts";
+import { faultsOf } from "./soundness.ts";
 
 function recordRenames({ before, after, added }: Edit, old: ParsedSection, section: ParsedSection): void {
   const [was, now] = [definitionsIn(old), definitionsIn(section)];
   for (const [at, { space, name: to }] of was.length === now.length ? now.entries() : []) {
     const from = was[at]?.space === space ? was[at].name : to;
     if (ownPart(from) === ownPart(to) || definitionsOf(before, space, to).length > 0) continue;
+    // Unfinished script can hide a use, and what becomes of that is its author's to decide.
+    const mayHideUse = (other: ParsedSection): boolean =>
+      faultsOf(other).length > 0 && other.text.includes(ownPart(from));
+    if ([...after.sections.values()].some(mayHideUse)) continue;
     if (definitionsOf(after, space, from).length + sureUses(after, space, from).length === 0)
       added.push({ kind: "rename", section: section.id, space, from, to });
   }
