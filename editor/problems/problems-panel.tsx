@@ -29,7 +29,8 @@ import {
 } from "../ui/index.ts";
 import { openPanel, reveal } from "../workspace/index.ts";
 import { CheckSettingsDialog } from "./check-settings.tsx";
-import { problemMenu, quickFixes } from "./problem-actions.ts";
+import { quickFixes } from "./problem-actions.ts";
+import { problemMenu } from "./problem-menu.ts";
 import { type ShownProblem, useProblems } from "./problem-store.ts";
 import "./problems.css";
 

@@ -5,11 +5,11 @@ import { openProject } from "../../cli/open-game.ts";
 import { addLanguage, exportScripts, renameLabel, runCommand, translateLine } from "../../codegen/index.ts";
 import { LiveStory } from "../../importer/index.ts";
 import { gameFolder } from "../support/games.ts";
-import { forkline, hasEngine, jsonLines, NEEDS_ENGINE, ROOT, run, THE_QUESTION } from "../support/programs.ts";
+import { forkline, hasEngine, jsonLines, NEEDS_ENGINE, renpyRef, THE_QUESTION } from "../support/programs.ts";
 import { lineAt, reword, rewordChoice } from "../translations/support.ts";
 
 const play = async (game: string, language = "french") =>
-  jsonLines((await run(join(ROOT, "tests/tools/renpy-ref"), ["play", game, "--language", language])).stdout);
+  jsonLines((await renpyRef("play", game, "--language", language)).stdout);
 const open = async () => new LiveStory((await openProject(THE_QUESTION)).document);
 const saved = (live: LiveStory) => gameFolder(Object.fromEntries(exportScripts(live.project)), THE_QUESTION);
 
