@@ -143,6 +143,10 @@ function placeBand(columns: readonly Vertex[][], gap: Size): Arrangement {
     x += widthOf(column) + gap.width;
   }
   const top = [...placed].reduce((least, { y }) => Math.min(least, y), Infinity);
+  // The edges from the band above come in over the first column, so nothing may stand higher than that.
+  const entry = columns[0]?.some(({ previous }) => previous.length > 0) ? columns[0] : [];
+  const lift = entry.reduce((least, { y }) => Math.min(least, y), Infinity) - top;
+  for (const vertex of entry) vertex.y -= lift;
   const bottom = [...placed].reduce((most, { y, box }) => Math.max(most, y + box.height), -Infinity);
   const places = new Map([...xs].map(([{ box, y }, left]) => [box.id, { x: left, y: Math.round(y - top) }]));
   return { places, width: x - gap.width, height: Math.ceil(bottom - top) };

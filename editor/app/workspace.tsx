@@ -17,6 +17,20 @@ const MAP = (
 );
 const WRITING = <WritingPane />;
 
+/** Each side keeps its width when the other opens or closes, and from one visit to the next. */
+function remembered(name: string, fallback: number) {
+  const key = `forkline.width.${name}`;
+  return {
+    id: name,
+    defaultSize: Number(localStorage.getItem(key)) || fallback,
+    groupResizeBehavior: "preserve-pixel-size" as const,
+    onResize: ({ inPixels }: { inPixels: number }) => localStorage.setItem(key, String(Math.round(inPixels))),
+  };
+}
+
+const right = () => remembered("right", Math.max(440, innerWidth * 0.3));
+const CONTROLS_HEIGHT = 34;
+
 function RightColumn() {
   const Preview = useView((view) => view.previewOpen) ? contributed.preview : undefined;
   const panelIds = Preview ? ["preview", "writing"] : ["writing"];
@@ -25,7 +39,12 @@ function RightColumn() {
     <Group orientation="vertical" defaultLayout={defaultLayout} onLayoutChanged={onLayoutChanged}>
       {Preview && (
         <>
-          <Panel id="preview" className="pane" defaultSize="42%" minSize={160}>
+          <Panel
+            id="preview"
+            className="pane"
+            defaultSize={(right().defaultSize * 9) / 16 + CONTROLS_HEIGHT}
+            minSize={160}
+          >
             <Guarded>
               <Preview />
             </Guarded>
@@ -41,17 +60,6 @@ function RightColumn() {
 }
 
 const RIGHT = <RightColumn />;
-
-/** Each side keeps its width when the other opens or closes, and from one visit to the next. */
-function remembered(name: string, fallback: number) {
-  const key = `forkline.width.${name}`;
-  return {
-    id: name,
-    defaultSize: Number(localStorage.getItem(key)) || fallback,
-    groupResizeBehavior: "preserve-pixel-size" as const,
-    onResize: ({ inPixels }: { inPixels: number }) => localStorage.setItem(key, String(Math.round(inPixels))),
-  };
-}
 
 function Panes() {
   const open = useView((view) => view.panel);
@@ -74,7 +82,7 @@ function Panes() {
         {MAP}
       </Panel>
       <Separator className="pane-divider" aria-label="Width of the writing pane" />
-      <Panel {...remembered("right", Math.max(440, innerWidth * 0.3))} minSize={320}>
+      <Panel {...right()} minSize={320}>
         {RIGHT}
       </Panel>
     </Group>
