@@ -70,6 +70,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const log = pino({ level: options.logLevel, formatters: { level: (level) => ({ level }) } }, process.stderr);
   const counters = { updates: 0, commits: 0, commitSeconds: 0, failures: 0 };
   const services: Services = { store, log, counters, limits: { ...SERVER_LIMITS, ...options.limits } };
+  const rooms = new Rooms(services, lingerMs);
+  await store.database.listen((signal) => rooms.hear(signal));
   // A large game on a slow line takes longer to upload than Node's default allows.
   const server = createServer({ requestTimeout: 3600_000, keepAliveTimeout: 75_000 });
   const { address, port } = await listen(server, options);
@@ -80,12 +82,10 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     const outward = isEverywhere(address) ? networkAddress() : address;
     return outward === undefined || isLoopback(outward) ? null : httpOrigin(outward, port);
   };
-  const rooms = new Rooms(services, lingerMs);
   const site: Site = { ...services, rooms, editor, addresses: new Addresses(host, origins), sharedOrigin };
   const sockets = new Sockets(site);
   server.on("request", getRequestListener(createApp(site).fetch, { overrideGlobalObjects: false }));
   server.on("upgrade", (request, socket, head) => sockets.upgrade(request, socket, head));
-  await store.database.listen((signal) => rooms.hear(signal));
   return {
     origin,
     sharedOrigin: sharedOrigin(origin),

@@ -24,26 +24,20 @@ async function download(c: Call): Promise<Response> {
   const format = c.req.query("format") ?? "zip";
   if (format !== "zip" && format !== "forkline") throw new Refusal("The format must be zip or forkline.");
   const { site, row, link } = c.var;
-  const { room, leave } = await site.rooms.enter(row.id);
-  try {
-    await room.journal.catchUp();
-    const project = projectOf(room);
-    const warn = (err: unknown): void => site.log.warn({ project: row.id, err }, "a download went wrong");
+  const warn = (err: unknown): void => site.log.warn({ project: row.id, err }, "a download went wrong");
+  const project = await inRoom(c, async (room) => {
+    const copy = await projectOf(room);
     // A full disk must not stand between a writer and a copy of their work.
-    if (roleAllows(link.role, "editor")) await noteExport(room, project.document).catch(warn);
-    const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
-    const breakOff = (error: unknown): void => {
-      warn(error);
-      c.env.outgoing.destroy();
-    };
-    c.env.outgoing.once("close", leave);
-    (format === "zip" ? writeGameZip : writeBundle)(project, writable).catch(breakOff);
-    const type = format === "zip" ? "application/zip" : "application/octet-stream";
-    return c.body(readable, 200, { "Content-Type": type, "Content-Disposition": attachment(`${row.name}.${format}`) });
-  } catch (error) {
-    leave();
-    throw error;
-  }
+    if (roleAllows(link.role, "editor")) await noteExport(room, copy.document).catch(warn);
+    return copy;
+  });
+  const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
+  (format === "zip" ? writeGameZip : writeBundle)(project, writable).catch((error: unknown) => {
+    warn(error);
+    c.env.outgoing.destroy();
+  });
+  const type = format === "zip" ? "application/zip" : "application/octet-stream";
+  return c.body(readable, 200, { "Content-Type": type, "Content-Disposition": attachment(`${row.name}.${format}`) });
 }
 
 export const projectRoutes = new Hono<Env>()

@@ -65,21 +65,31 @@ export function createProject(store: Store, project: Project, name?: string): Pr
   return addProject(store, { document: project.document, name, prepare: (id) => storeAssets(store, id, project) });
 }
 
-/** A copy of the project as it is now, which later edits do not reach. */
-export function projectOf(room: Room): Project {
+const MISSING_LIST = "missing-files.txt";
+
+/**
+ * A copy of the project as it is now, which later edits do not reach. Assets that cannot be found, as when
+ * a linked folder is gone, are listed in a file: they must not stand between a writer and the script.
+ */
+export async function projectOf(room: Room): Promise<Project> {
   const document = room.copyDocument();
-  const readAsset = async (path: string): Promise<Uint8Array> => {
-    const content = await room.content(String(document.assets.get(path)?.revision));
-    if (!content) throw new Refusal(`The content of ${path} is missing. Upload it again, or delete it.`);
-    return bytesOf(content);
-  };
-  return { document, readAsset };
+  const contents = new Map<string, Content | null>();
+  for (const path of document.assetPaths())
+    contents.set(path, await room.content(String(document.assets.get(path)?.revision)));
+  const missing = [...contents].flatMap(([path, content]) => (content ? [] : [path]));
+  for (const path of missing) document.assets.delete(path);
+  if (missing.length > 0) {
+    const list = contentOfBytes(Buffer.from(`Forkline could not find these files:\n${missing.join("\n")}\n`));
+    contents.set(MISSING_LIST, list);
+    document.assets.set(MISSING_LIST, await describeContent(list));
+  }
+  return { document, readAsset: (path) => bytesOf(contents.get(path) as Content) };
 }
 
 /** The copy has the comments, but neither the history nor the links, and no folder. */
-export function duplicateProject(room: Room, name: string): Promise<string> {
+export async function duplicateProject(room: Room, name: string): Promise<string> {
   const { store } = room.services;
-  const project = projectOf(room);
+  const project = await projectOf(room);
   const prepare = (id: string): Promise<void> => storeAssets(store, id, project);
   return addProject(store, { document: project.document, name, comments: room.journal.docs.comments, prepare });
 }

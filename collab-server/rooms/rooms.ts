@@ -1,4 +1,4 @@
-import { noSuchProject, type Services } from "../services.ts";
+import { Denial, noSuchProject, type Services } from "../services.ts";
 import type { Signal } from "../storage/database.ts";
 import { Chore } from "./chore.ts";
 import { Room } from "./room.ts";
@@ -25,6 +25,7 @@ export class Rooms {
   private readonly reviewing = new Chore(() => this.reviewAll(), 20);
   private readonly timer: NodeJS.Timeout;
   private tends = 0;
+  private isStopping = false;
 
   constructor(
     private readonly services: Services,
@@ -38,6 +39,7 @@ export class Rooms {
   }
 
   async enter(id: string): Promise<Visit> {
+    if (this.isStopping) throw new Denial(503, "The server is stopping.");
     const entry = this.entries.get(id) ?? { opening: this.load(id), users: 0 };
     this.entries.set(id, entry);
     entry.users++;
@@ -88,6 +90,8 @@ export class Rooms {
   async close(): Promise<void> {
     clearInterval(this.timer);
     this.reviewing.stop();
+    this.isStopping = true;
+    await Promise.allSettled([...this.entries.values()].map(({ opening }) => opening));
     for (const { id } of this.open) this.evict(id, "restart", "The server is stopping.");
     await Promise.all(this.closing.values());
   }

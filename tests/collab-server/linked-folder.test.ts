@@ -21,7 +21,7 @@ import { loadServer } from "../../collab-server/index.ts";
 import { PLAIN_FORMAT } from "../../graph-model/index.ts";
 import { CONFLICT_MARK, LIMITS, LiveStory } from "../../importer/index.ts";
 import { type Client, newFolder, scratchGame, until } from "../support/server.ts";
-import { assetUrl, GAME, label, linked, SCRIPT, serveHere } from "./support.ts";
+import { assetUrl, download, GAME, label, linked, SCRIPT, serveHere } from "./support.ts";
 
 const identity = (path: string) => [statSync(path).ino, statSync(path).mtimeMs];
 
@@ -203,7 +203,7 @@ describe("from the folder to the editor", () => {
   });
 
   test("a folder that vanishes empties nothing, and is caught up when it is back", async () => {
-    const { folder, client, at, read } = await linked();
+    const { folder, server, client, at, read } = await linked();
     renameSync(at(""), join(folder, "away"));
     client.type("One", "!");
     await until(() => client.connection.trouble);
@@ -211,6 +211,10 @@ describe("from the folder to the editor", () => {
       expect.stringContaining("no longer there"),
       false,
     ]);
+    expect(await download(server)).toEqual({
+      "script.rpy": client.text(),
+      "missing-files.txt": expect.stringContaining("images/park.png"),
+    });
     renameSync(join(folder, "away"), at(""));
     await client.saved();
     await until(() => client.connection.trouble === null);
