@@ -29,7 +29,7 @@ function query(values: Record<string, string | undefined>): URLSearchParams {
 
 async function sendGame<Result>(url: string, files: readonly UploadFile[], options: UploadOptions): Promise<Result> {
   // Reading archives brings in every legacy encoding, which the first load can do without.
-  const { file, blob } = await (await import("./uploads.ts")).packUpload(files);
+  const { file, blob } = await (await import("./pack-upload.ts")).packUpload(files);
   return upload(`${url}?${query({ file, name: options.name, encoding: options.encoding })}`, blob, options.onProgress);
 }
 
