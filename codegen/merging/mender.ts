@@ -5,6 +5,7 @@ import { storedText } from "./characters.ts";
 import { ownPart } from "./definitions.ts";
 import { chooseExit, chooseId } from "./insertions.ts";
 import { followRenames, partDoubles } from "./names.ts";
+import { DAY_MS, KEPT_STEPS, prune } from "./pruning.ts";
 import { MENDING, recordEdits, sectionsTouched } from "./recorder.ts";
 import type { Repair } from "./repair.ts";
 import { chooseVersion } from "./rivals.ts";
@@ -24,10 +25,6 @@ const REPAIRS: readonly Repair[] = [
   followRenames,
 ];
 
-/** How long someone can stay offline and still have their words carried along with moved lines. */
-export const TRAIL_DAYS = 30;
-const MOST_STEPS = 50_000;
-const DAY_MS = 86_400_000;
 /** No honest merge needs this many, and a forged trail must not keep the server busy. */
 const MOST_REPAIRS_IN_A_SECTION = 500;
 
@@ -70,7 +67,11 @@ export class Mender {
       // A repair can settle which of two names stands, and then the other's uses have to follow.
       if (next.repair === chooseVersion) for (const { from, to } of this.trail.renames) this.suspectSpelling(from, to);
     }
-    this.prune(origin);
+    const now = Date.now();
+    if (now - this.pruned > DAY_MS || this.trail.stored.length > KEPT_STEPS * 1.2) {
+      this.pruned = now;
+      this.live.project.doc.transact(() => prune(this.trail, now), origin);
+    }
     return repaired.size > 0;
   }
 
@@ -105,18 +106,5 @@ export class Mender {
       }
     }
     return undefined;
-  }
-
-  private prune(origin: unknown): void {
-    const now = Date.now();
-    const { stored } = this.trail;
-    if (now - this.pruned < DAY_MS && stored.length <= MOST_STEPS * 1.1) return;
-    this.pruned = now;
-    const all = stored.toArray() as ({ kind?: unknown; time?: unknown } | null)[];
-    const isStale = (step: (typeof all)[number], at: number): boolean =>
-      step?.kind !== "unfinished" &&
-      (at < all.length - MOST_STEPS || !(now - Number(step?.time) < TRAIL_DAYS * DAY_MS));
-    const stale = all.filter(isStale);
-    if (stale.length > 0) this.live.project.doc.transact(() => this.trail.write([], stale), origin);
   }
 }

@@ -1,8 +1,8 @@
-import { memoized, type ParsedSection, type Story } from "../../graph-model/index.ts";
-import { type Key, livingOf, printKey } from "./characters.ts";
+import type { ParsedSection, Story } from "../../graph-model/index.ts";
+import { type Key, printKey } from "./characters.ts";
 import { definitionsIn, definitionsOf, holderOf, ownPart, sureUses } from "./definitions.ts";
 import type { Edit } from "./edit.ts";
-import { spotOf } from "./pen.ts";
+import { characterAt, spotOf } from "./pen.ts";
 import { faultsOf } from "./soundness.ts";
 
 function recordRenames({ before, after, added }: Edit, old: ParsedSection, section: ParsedSection): void {
@@ -22,7 +22,6 @@ function recordRenames({ before, after, added }: Edit, old: ParsedSection, secti
 /** Notes the names that an edit defined or changed. `arrived` holds the heads of the lines that it wrote whole. */
 export function recordNames(edit: Edit, arrived: ReadonlySet<Key>, hasCut: boolean): void {
   const { trail, before, after, added, dropped } = edit;
-  const living = memoized(livingOf);
   const holders = new Set(edit.sections.flatMap((stored) => holderOf(after, stored) ?? []));
   for (const section of holders) {
     const old = before.sections.get(section.id);
@@ -32,8 +31,7 @@ export function recordNames(edit: Edit, arrived: ReadonlySet<Key>, hasCut: boole
     const candidates = definitionsIn(section).filter((definition) => arrived.size > 0 || isNew(definition));
     for (const definition of candidates) {
       const { space, name, span } = definition;
-      const spot = spotOf(trail.project, section, span.start);
-      const head = spot ? living(spot.text)[spot.index]?.key : undefined;
+      const head = characterAt(spotOf(trail.project, section, span.start))?.key;
       if (head === undefined || !(isNew(definition) || arrived.has(head))) continue;
       if (edit.isUndo || edit.isMending || definitionsOf(after, space, name).length === 1)
         added.push({ kind: "define", section: section.id, space, name, head: printKey(head) });

@@ -1,6 +1,6 @@
 import type * as Y from "yjs";
 import { needsNewline, type ParsedSection, type ProjectDocument } from "../../graph-model/index.ts";
-import { type Character, livingOf, storedText } from "./characters.ts";
+import { type Character, itemsOf, keyOf, storedText } from "./characters.ts";
 import { type Line, lineAt } from "./lines.ts";
 
 /** A place in a stored section. */
@@ -17,8 +17,15 @@ export function spotOf(project: ProjectDocument, { pieces }: ParsedSection, offs
   return text ? { section: piece.id, text, index: Math.min(offset - piece.start, text.length) } : null;
 }
 
-export const characterAt = (spot: Spot | null): Character | undefined =>
-  spot ? livingOf(spot.text)[spot.index] : undefined;
+export function characterAt(spot: Spot | null): Pick<Character, "key" | "item"> | undefined {
+  let left = spot?.index ?? 0;
+  for (const item of spot ? itemsOf(spot.text) : []) {
+    const length = item.deleted || !item.countable ? 0 : item.length;
+    if (left < length) return { key: keyOf(item.id) + left, item };
+    left -= length;
+  }
+  return undefined;
+}
 
 export const lineOf = ({ text, index }: Spot): Line | undefined => lineAt(text.toString(), index);
 

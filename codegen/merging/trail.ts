@@ -100,9 +100,12 @@ export class Trail {
     return this.renameSteps;
   }
 
+  allSteps(section: string): readonly Step[] {
+    return this.bySection.get(section) ?? [];
+  }
+
   steps<Kind extends Step["kind"]>(section: string, ...kinds: Kind[]): StepOf<Kind>[] {
-    const all = this.bySection.get(section) ?? [];
-    return all.filter((step): step is StepOf<Kind> => kinds.includes(step.kind as Kind));
+    return this.allSteps(section).filter((step): step is StepOf<Kind> => kinds.includes(step.kind as Kind));
   }
 
   onStep(listener: (step: Step) => void): () => void {

@@ -2,10 +2,9 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { newGame } from "../../editor/home/template/new-game.ts";
-import { hasEngine, jsonLines, NEEDS_ENGINE, ROOT, run, scratchFolder } from "../support/programs.ts";
+import { hasEngine, jsonLines, NEEDS_ENGINE, ROOT, renpyRef, scratchFolder } from "../support/programs.ts";
 
 const EXAMPLE = join(ROOT, "examples/last-ferry");
-const renpyRef = (...args: string[]) => run(join(ROOT, "tests/tools/renpy-ref"), args);
 
 async function expectCleanLint(game: string) {
   const { status, stdout } = await renpyRef("lint", game);

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import * as edit from "../../codegen/index.ts";
 import { build, conflictsOf, type Settlement } from "../../codegen/index.ts";
 import { syntaxProblems } from "../../graph-model/index.ts";
@@ -304,6 +304,21 @@ test("undoing a rename leaves the blank lines between its uses where they were",
   sync();
   writers[0].undo.undo();
   expect(sync()).toBe(script);
+});
+
+test("the trail is dropped after 30 days, and the script stays", () => {
+  const { writers, sync } = teamOn(SCRIPT);
+  const trail = writers[0].project.doc.getArray("trail");
+  retarget("left", "spare")(writers[0]);
+  const text = sync();
+  const lengthAfter = (days: number) => {
+    const clock = vi.spyOn(Date, "now").mockReturnValue(Date.now() + days * 86_400_000);
+    expect(sync()).toBe(text);
+    clock.mockRestore();
+    return trail.length;
+  };
+  expect(lengthAfter(29)).toBeGreaterThan(0);
+  expect(lengthAfter(31)).toBe(0);
 });
 
 test("nonsense in the trail changes nothing", () => {
