@@ -81,9 +81,8 @@ function cutSteps(change: SectionChange, pairs: ReadonlyMap<ChangedLine, Changed
   });
 }
 
-function record(live: LiveStory, transaction: Y.Transaction, before: Story): void {
+function record(live: LiveStory, trail: Trail, transaction: Y.Transaction, before: Story): void {
   const { project } = live;
-  const trail = Trail.of(project);
   const [isUndo, isMending] = [transaction.origin instanceof Y.UndoManager, transaction.meta.has(MENDING)];
   const sections = [...sectionsTouched(project, transaction)];
   if (sections.length === 0) return;
@@ -115,6 +114,8 @@ function record(live: LiveStory, transaction: Y.Transaction, before: Story): voi
 
 const recorders = memoized((live: LiveStory) => {
   const { doc } = live.project;
+  // Made before listening, since making its array is itself a transaction.
+  const trail = Trail.of(live.project);
   const before = new WeakMap<Y.Transaction, Story>();
   const state = { users: 0 };
   doc.on("beforeTransaction", (transaction) => {
@@ -123,7 +124,7 @@ const recorders = memoized((live: LiveStory) => {
   });
   doc.on("afterTransaction", (transaction) => {
     const story = before.get(transaction);
-    if (story && transaction.local) record(live, transaction, story);
+    if (story && transaction.local) record(live, trail, transaction, story);
   });
   return state;
 });
