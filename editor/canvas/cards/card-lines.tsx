@@ -6,9 +6,10 @@ import { useBoard } from "../board/board.ts";
 import { Backdrop } from "./backdrop.tsx";
 
 function shownName(symbols: Symbols | null, who: string | null): string {
-  return who === null || who === "extend"
-    ? ""
-    : withoutTags(symbols?.characters.get(who)?.shownName ?? stringValue(who) ?? who);
+  if (who === null || who === "extend") return "";
+  const name = symbols?.characters.get(who)?.shownName ?? stringValue(who) ?? who;
+  // A name such as [player_name] is known only during play.
+  return name.includes("[") ? who : withoutTags(name);
 }
 
 /** A card's first lines, and for a label its background, speakers and length. */
