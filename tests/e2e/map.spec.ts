@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join as joinPath } from "node:path";
 import { PNG } from "pngjs";
+import { firstLoadKb } from "../support/first-load.ts";
 import { ROOT } from "../support/programs.ts";
 import { newFolder } from "../support/server.ts";
 import { type Editor, expect, expectAccessible, test } from "./support/index.ts";
@@ -253,4 +254,11 @@ test("keys that were meant for the writing pane never reach the map", async ({ o
   await line.fill("Dry.");
   await editor.expectScript().toBe(STORY.replace("<b>Home</b> & dry.", "Dry."));
   await expect(editor.label("home")).toContainText("Dry.");
+});
+
+test("the editor's first load is under 500 kB of gzipped script", async ({ open, page }) => {
+  await open({ "script.rpy": STORY });
+  const size = await firstLoadKb(page);
+  expect(size).toBeGreaterThan(100);
+  expect(size).toBeLessThan(500);
 });

@@ -85,7 +85,7 @@ export async function deleteSelection(session: ProjectSession): Promise<void> {
   if (!first && notes.length === 0)
     throw new Refusal("This card only shows where an edge leads. Change that edge instead.");
   const count = nodes.length + notes.length;
-  const what = count > 1 ? counted(count, "card") : first ? (first.name ?? `“${summaryOf(first).title}”`) : "the note";
+  const what = count > 1 ? counted(count, "card") : first ? `“${summaryOf(first).title}”` : "the note";
   const edges = waysIn(flow, nodes);
   const inbound =
     edges.length === 0 ? "end" : await showDialog<Inbound>((close) => <Warning {...{ what, flow, edges, close }} />);
