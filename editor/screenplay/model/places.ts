@@ -26,6 +26,10 @@ export function slotBelow(draft: Draft, section: ParsedSection, row: Row): Slot 
     return (row.place === "before" ? slotBefore : slotAfter)(section, row.beside.statement);
   }
   if (row.kind === "choice" && row.choice.block) return slotInside(draft, section, row.choice);
+  if (row.kind === "note" && row.to <= row.statement.span.lineStart) {
+    if (row.statement.kind === "label") return slotInside(draft, section, row.statement);
+    return { ...slotBefore(section, row.statement), from: row.to, to: row.to };
+  }
   if (row.kind === "branch") return slotInside(draft, section, row.branch);
   if (row.kind === "heading")
     return row.statement.kind === "label"

@@ -62,7 +62,9 @@ export function useProseField(sheet: Sheet, row: TextRow): ProseField {
     held.range = [start, end];
     if (!isUnmoved) held.cursor = cursorAt(project, section.pieces, { anchor, head });
     sheet.field = { key: row.key, cursor: offsets && held.cursor, wrap };
-    shareCursor(sheet.session, offsets && held.cursor);
+    const shared = offsets && held.cursor;
+    const isBackward = ref.current?.selectionDirection === "backward";
+    shareCursor(sheet.session, shared && isBackward ? { anchor: shared.head, head: shared.anchor } : shared);
   };
 
   const onSelect = (): void => {
@@ -85,6 +87,8 @@ export function useProseField(sheet: Sheet, row: TextRow): ProseField {
     ref.current?.focus();
     if (close && head.endsWith(open) && tail.startsWith(close))
       write(head.slice(0, -open.length) + middle + tail.slice(close.length), start - open.length, end - open.length);
+    else if (close && middle.startsWith(open) && middle.indexOf(close) === middle.length - close.length)
+      write(head + middle.slice(open.length, -close.length) + tail, start, end - open.length - close.length);
     else if (close) write(head + open + middle + close + tail, start + open.length, end + open.length);
     else write(head + open + tail, start + open.length);
   }
