@@ -5,7 +5,7 @@ import { nameUses } from "../../codegen/index.ts";
 import { type CharacterInfo, groupBy, perFile, type Story, symbolsOf, walk } from "../../graph-model/index.ts";
 import { useLibrary } from "../assets/library.ts";
 import { ImageThumbnail } from "../assets/media.tsx";
-import { imageNames } from "../assets/pictures.ts";
+import { imageNames, pictureOf } from "../assets/pictures.ts";
 import { CatalogPanel } from "../search/catalog-panel.tsx";
 import { DeclaredActions } from "../search/declared-actions.tsx";
 import { sure, UseList, unsure } from "../search/use-list.tsx";
@@ -45,7 +45,9 @@ function CharacterPage({
 }) {
   const { name, color, imageTag, nvl } = character;
   const uses = useMemo(() => nameUses(story, name), [story, name]);
-  const sprites = imageNames(story, useLibrary()).filter((image) => image.split(" ")[0] === imageTag);
+  const library = useLibrary();
+  const sprites = imageNames(story, library).filter((image) => image.split(" ")[0] === imageTag);
+  const pictured = sprites.slice(0, MOST_SPRITES).filter((image) => pictureOf(story, library, image));
   return (
     <>
       <div className="catalog-page stack padded">
@@ -61,9 +63,9 @@ function CharacterPage({
             {counted(sprites.length, "image")} with the tag {imageTag}
           </p>
         )}
-        {sprites.length > 0 && (
+        {pictured.length > 0 && (
           <div className="character-sprites">
-            {sprites.slice(0, MOST_SPRITES).map((image) => (
+            {pictured.map((image) => (
               <ImageThumbnail key={image} name={image} />
             ))}
           </div>

@@ -106,10 +106,11 @@ test("two people type in one line, and see each other's caret and selection", as
   }
   await expect(ada.writing.locator(".teammate-caret")).toHaveCount(1);
 
-  // Apart, both start with a space at the same spot. Then they go on together.
-  await ada.server.kill();
-  await Promise.all([ada, ben].map(({ page }) => page.keyboard.type(" ")));
-  const server = await ada.server.startAgain();
+  // While the server stands still, both start with a space at the same spot. Then they go on together.
+  process.kill(ada.server.pid, "SIGSTOP");
+  await Promise.all([ada, ben].map(({ page }) => page.keyboard.type(" "))).finally(() =>
+    process.kill(ada.server.pid, "SIGCONT"),
+  );
   await Promise.all([ada.saved(), ben.saved()]);
   await ada.expectScript().toContain('"One.  "');
   await Promise.all([ada, ben].map(({ page }, at) => page.keyboard.type(phrases[at].slice(1), { delay: 15 })));
@@ -119,7 +120,6 @@ test("two people type in one line, and see each other's caret and selection", as
 
   await ben.page.keyboard.press("Control+a");
   await expect(ada.writing.locator(".teammate-selection").first()).toContainText("One.");
-  await server.stop();
 });
 
 test("a viewer reads the lines and can change none", async ({ open, join }) => {
