@@ -89,7 +89,8 @@ function revive({ live, section, text }: Patient, { removedFrom }: Cut): void {
 /** Words typed into a line follow it to wherever it was moved. If it was deleted, they become a conflict. */
 export const carryWords: Repair = (patient) => {
   const strays = straysIn(patient);
-  const stray = strays.find(({ isLines }) => !isLines);
+  // Wrapping a conflict in another would double it at every turn.
+  const stray = strays.find(({ isLines, characters }) => !isLines && !textOf(characters).includes(MARKS.orphan));
   const line = stray && cutLines(stray.cut).find(({ to }) => stray.offset < to);
   if (!stray || !line) return undefined;
   const { cut, characters } = stray;

@@ -29,10 +29,11 @@ export function characterAt(spot: Spot | null): Pick<Character, "key" | "item"> 
 
 export const lineOf = ({ text, index }: Spot): Line | undefined => lineAt(text.toString(), index);
 
-/** Writes whole lines above the line that holds an offset, and gives the offset at which they start. */
+/** Writes whole lines at the first start of a line from an offset on, and gives that. Any earlier could be inside a cut. */
 export function insertLines(text: Y.Text, offset: number, lines: string): number {
   const source = text.toString();
-  const at = lineAt(source, offset)?.from ?? source.length;
+  const line = lineAt(source, offset);
+  const at = line?.from === offset ? offset : (line?.to ?? source.length);
   const opening = at === source.length && needsNewline(source) ? "\n" : "";
   text.insert(at, opening + lines, {});
   return at + opening.length;
