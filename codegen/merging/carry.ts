@@ -89,8 +89,11 @@ function revive({ live, section, text }: Patient, { removedFrom }: Cut): void {
 /** Words typed into a line follow it to wherever it was moved. If it was deleted, they become a conflict. */
 export const carryWords: Repair = (patient) => {
   const strays = straysIn(patient);
-  // Wrapping a conflict in another would double it at every turn.
-  const stray = strays.find(({ isLines, characters }) => !isLines && !textOf(characters).includes(MARKS.orphan));
+  // From the right, since Yjs slides an insertion past deleted text, into any cut that still holds stray words.
+  // A conflict is never wrapped in another, which would double it at every turn.
+  const [stray] = strays
+    .filter(({ isLines, characters }) => !isLines && !textOf(characters).includes(MARKS.orphan))
+    .sort((a, b) => (b.characters[0]?.index ?? 0) - (a.characters[0]?.index ?? 0));
   const line = stray && cutLines(stray.cut).find(({ to }) => stray.offset < to);
   if (!stray || !line) return undefined;
   const { cut, characters } = stray;

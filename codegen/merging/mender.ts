@@ -64,6 +64,7 @@ export class Mender {
         transaction.meta.set(MENDING, true);
         change();
       }, origin);
+      this.haveLinesMoved = true;
       // A repair can settle which of two names stands, and then the other's uses have to follow.
       if (next.repair === chooseVersion) for (const { from, to } of this.trail.renames) this.suspectSpelling(from, to);
     }

@@ -33,7 +33,10 @@ export function recordNames(edit: Edit, arrived: ReadonlySet<Key>, hasCut: boole
       const { space, name, span } = definition;
       const head = characterAt(spotOf(trail.project, section, span.start))?.key;
       if (head === undefined || !(isNew(definition) || arrived.has(head))) continue;
-      if (edit.isUndo || edit.isMending || definitionsOf(after, space, name).length === 1)
+      // Renaming a doubled name before the mender has parted the two renames both.
+      const isRenamedClaim =
+        hasCut && definitionsOf(before, space, name).length === 0 && trail.steps(section.id, "define").length > 0;
+      if (edit.isUndo || edit.isMending || isRenamedClaim || definitionsOf(after, space, name).length === 1)
         added.push({ kind: "define", section: section.id, space, name, head: printKey(head) });
     }
   }

@@ -4,7 +4,9 @@ import { serverNetwork } from "./server-network.ts";
 import { simulate } from "./simulation.ts";
 
 /** Seeds that once broke the promise. */
-const PINNED = [34, 74, 81, 85, 112, 242, 337, 343, 411, 412, 415, 489, 551, 573, 674, 1022, 1035, 1228, 1521, 1787];
+const PINNED = [
+  34, 74, 81, 85, 112, 242, 337, 343, 411, 412, 415, 489, 551, 573, 674, 1022, 1035, 1228, 1521, 1787, 2446, 2680, 3957,
+];
 
 /** For a long run: FORKLINE_SEEDS=10000 FORKLINE_SERVER_SEEDS=10000 npx vitest run tests/merging/simulation --testTimeout 0 */
 const seeds = (count: string | number) => Array.from({ length: Number(count) }, (_, seed) => seed);
