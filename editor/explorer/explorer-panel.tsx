@@ -51,7 +51,7 @@ function RouteRow({ title, route, children }: { title: string; route: Reached; c
       wrap
       title={title}
       detail={`${file}:${line} · after ${counted(choices.length, "choice")}`}
-      leading={<Play size={14} aria-label="Play" />}
+      leading={<Play size={14} aria-hidden />}
       trailing={children}
       onClick={play}
     />

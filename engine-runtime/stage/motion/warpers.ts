@@ -37,6 +37,7 @@ export function warp(warper: Warper | undefined, t: number): number {
 
 /** Numbers and lists of them blend. Anything else changes at the end. */
 export function mix<Value>(from: Value, to: Value, share: number): Value {
+  if (share === 1) return to;
   if (typeof from === "number" && typeof to === "number") return (from + (to - from) * share) as Value;
   if (Array.isArray(from) && Array.isArray(to)) return to.map((part, index) => mix(from[index], part, share)) as Value;
   return share >= 1 || from == null ? to : from;

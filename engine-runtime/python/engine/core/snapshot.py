@@ -38,7 +38,7 @@ def slots_of(value: Any) -> list[str]:
 
 def take(roots: Iterable[Any]) -> Snapshot:
     saved: Snapshot = []
-    seen: set[int] = set()
+    seen = {id(library)}
     pending = list(roots)
     while pending:
         value = pending.pop()

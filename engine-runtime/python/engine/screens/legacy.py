@@ -3,7 +3,7 @@
 from typing import Any
 
 from ..core.library import Inert, api, library, module, public, renpy
-from ..core.state import shown
+from ..core.state import config, shown
 from ..display import scene
 from ..display.containers import Container
 from ..display.images import Solid
@@ -11,7 +11,7 @@ from ..display.transforms import At
 from ..display.view import Node, View
 from ..story.interaction import Interaction, ScreenInteraction, interact
 from ..story.menus import ChoiceReturn
-from .actions import Confirm, Return
+from .actions import Confirm, MainMenu, Quit, Return, ShowMenu
 from .behavior import Adjustment, Doing
 from .gui import QUESTIONS
 from .language import Run
@@ -100,7 +100,7 @@ library["ui"] = renpy.ui = module(
     jumps=lambda label: lambda: renpy.jump(label), jumpsoutofcontext=lambda label: lambda: renpy.jump_out_of_context(label),
     callsinnewcontext=lambda label, *args, **kwargs: lambda: renpy.call_in_new_context(label, *args, **kwargs),
     invokesinnewcontext=lambda function, *args, **kwargs: lambda: renpy.invoke_in_new_context(function, *args, **kwargs),
-    gamemenus=lambda name: library["ShowMenu"](name), saybehavior=lambda *_args, **_kwargs: setattr(shown, "is_dismissable", True),
+    gamemenus=ShowMenu, saybehavior=lambda *_args, **_kwargs: setattr(shown, "is_dismissable", True),
     pausebehavior=lambda delay, result=False: widget_function("timer")(delay, action=returns(result)),
     clear=lambda: renpy.scene(Building.layer), remove=lambda d: None,
 )
@@ -112,3 +112,12 @@ vars(layout).update(
     yesno_prompt=lambda _screen, message: renpy.confirm(message),
 )
 library.update(layout=layout, theme=theme)
+config.main_menu = [
+    ("Start Game", "start", "True"), ("Load Game", ShowMenu("load"), "True"),
+    ("Preferences", ShowMenu("preferences"), "True"), ("Quit", Quit(False), "True"),
+]
+config.game_menu = [
+    (None, "Return", Return(), "True"), ("preferences", "Preferences", ShowMenu("preferences"), "True"),
+    ("save", "Save Game", ShowMenu("save"), "not main_menu"), ("load", "Load Game", ShowMenu("load"), "True"),
+    (None, "Main Menu", MainMenu(), "not main_menu"), (None, "Quit", Quit(), "True"),
+]

@@ -1,0 +1,82 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { parseAtl } from "../../engine-runtime/program/atl-parser.ts";
+import { parseLayers } from "../../engine-runtime/program/layer-parser.ts";
+import { parseScreen } from "../../engine-runtime/program/screen-parser.ts";
+import { Animation } from "../../engine-runtime/stage/motion/animation.ts";
+import { warp } from "../../engine-runtime/stage/motion/warpers.ts";
+import { Typing } from "../../engine-runtime/stage/text/typing.ts";
+import { readScripts } from "../../importer/index.ts";
+import { playing } from "../support/runtime.ts";
+
+/** The state of an image's ATL at each of some moments. */
+async function statesOf(atl: string, moments: (number | [number, string])[], before = "") {
+  const game = await playing(`${before}\nlabel start:\n    show black:\n${atl.replace(/^/gm, "        ")}\n    "."\n`);
+  const [{ steps, base }] = game.shapes("transform");
+  const animation = new Animation(steps, base, ["show"], 0);
+  animation.room = { width: 800, height: 600 };
+  expect(game.notices).toEqual([]);
+  return moments.map((moment) => {
+    animation.advance(...(Array.isArray(moment) ? moment : [moment, null]));
+    return animation.state;
+  });
+}
+
+test.each([
+  ["a warper", "alpha 0.0\nlinear 2 alpha 1.0", [0, 0.5, 3], [0, 0.25, 1]],
+  ["pause and a counted repeat", "alpha 0.0\npause 1\nlinear 1 alpha 1.0\nrepeat 2", [0.5, 1.5, 2.5, 3.5, 9], [0, 0.5, 0, 0.5, 1]],
+  ["parallel", "alpha 0.0\nparallel:\n    pause 3\nparallel:\n    linear 1 alpha 0.5\nlinear 1 alpha 1.0", [0.5, 2, 3.5], [0.25, 0.5, 0.75]],
+  ["time, which cuts a loop short", "block:\n    alpha 0.2\n    pause 1\n    repeat\ntime 2.5\nalpha 0.9", [2, 2.6], [0.2, 0.9]],
+  ["a choice by its chances", "choice 0:\n    alpha 0.1\nchoice:\n    alpha 0.7", [0], [0.7]],
+  ["an event", "on show:\n    alpha 0.5\non hide:\n    linear 1 alpha 0.0", [0, [4, "hide"], 4.5], [0.5, 0.5, 0.25]],
+  ["a transform with a parameter", "linear 1 faint(0.5)", [0.5, 1], [0.75, 0.5]],
+  ["a loop that takes no time", "alpha 0.3\nrepeat", [0, 1], [0.3, 0.3]],
+])("ATL plays %s", async (_, atl, moments, alphas) => {
+  const states = await statesOf(atl, moments, "transform faint(level):\n    alpha level");
+  expect(states.map(({ alpha }) => alpha)).toEqual(alphas);
+});
+
+test("a move starts from the place that the image inherits", async () => {
+  const [halfway] = await statesOf("linear 1 xalign 1.0", [0.5]);
+  expect(halfway).toMatchObject({ xpos: [0, 0.75], xanchor: [0, 0.75] });
+});
+
+test("the warpers agree with the manual's formulas", () => {
+  expect(warp("ease", 0.25)).toBeCloseTo(0.5 - Math.cos(Math.PI * 0.25) / 2);
+  expect(warp("easein", 0.25)).toBeCloseTo(Math.cos(((1 - 0.25) * Math.PI) / 2));
+  expect(warp("easeout", 0.25)).toBeCloseTo(1 - Math.cos((0.25 * Math.PI) / 2));
+});
+
+test("typing starts at {fast}, waits at {w} for a click, and a click before that types up to it", () => {
+  const glyphs = Array.from({ length: 10 }, () => ({ seconds: 0.1 }));
+  const typing = new Typing({ glyphs, stops: new Map([[1, Infinity], [6, Infinity]]), fast: 2, goesOn: null }, 0, true);
+  typing.advance(0.25);
+  expect(typing.shown).toBe(4);
+  typing.hurry(0.3);
+  typing.advance(50);
+  expect([typing.shown, typing.isDone]).toEqual([6, false]);
+  typing.hurry(50);
+  typing.advance(51);
+  expect([typing.shown, typing.isDone]).toEqual([10, true]);
+});
+
+test("no line makes the screen, ATL or layered image parser throw", () => {
+  const words = `text add vbox has use if elif else for in default python $ at transform on contains parallel choice repeat linear knot
+    xalign group attribute when auto image expression pass tag 1.0 x "s" (a, b) [] ( ) , : = * not`.split(/\s+/);
+  const line = fc.tuple(fc.integer({ min: 1, max: 3 }), fc.array(fc.constantFrom(...words), { minLength: 1, maxLength: 6 }));
+  let parsed = 0;
+  fc.assert(
+    fc.property(fc.array(line, { minLength: 1, maxLength: 8 }), (lines) => {
+      const body = lines.map(([depth, own]) => "    ".repeat(depth) + own.join(" ")).join("\n");
+      for (const section of readScripts([["a.rpy", `screen s:\n${body}\n`]]).sections.values()) {
+        for (const screen of section.statements.filter(({ kind }) => kind === "screen")) {
+          parsed += parseScreen(screen, section.text).length;
+          parseAtl(screen.body);
+          parseLayers("image", "s", screen.body);
+        }
+      }
+    }),
+    { seed: 5, numRuns: Number(process.env.FORKLINE_FUZZ_RUNS ?? 3000) },
+  );
+  expect(parsed).toBeGreaterThan(500);
+});
