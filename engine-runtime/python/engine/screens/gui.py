@@ -7,10 +7,13 @@ from ..core.state import config, persistent
 from ..core.stores import named_store
 from ..display.containers import Frame
 from ..display.properties import PREFIXES, Properties
+from ..display.styles import named
 from ..story.control import Start
 from .behavior import Action, Doing
 
 gui = named_store("gui")
+STYLED_BY_THE_GUI = """window say_label say_vbox say_who_window say_two_window_vbox menu_choice input hyperlink_text button button_text
+nvl_window nvl_entry nvl_label nvl_dialogue""".split()
 TEXT_PROPERTIES = """font size color bold italic underline strikethrough outlines kerning line_spacing line_leading language justify
 first_indent rest_indent slow_cps min_width layout yalign xpos ypos xanchor yanchor xoffset yoffset text_align textalign drop_shadow""".split()
 
@@ -21,6 +24,8 @@ def setting(name: str) -> Any:
 
 def init(width: int, height: int, *_args: Any, **_options: Any) -> None:
     config.screen_width, config.screen_height, config.defer_styles = width, height, True
+    for name in STYLED_BY_THE_GUI:
+        named(name).clear()
 
 
 def button_properties(kind: str) -> Properties:
