@@ -56,6 +56,7 @@ export class Interpreter {
     python: Python,
     public program: Program,
     private readonly data: GameData,
+    isWatched = false,
   ) {
     this.bridge = python.reset(
       {
@@ -71,7 +72,7 @@ export class Interpreter {
       this.loop();
     }
     this.registers.at = null;
-    this.invoke("finish_loading");
+    this.invoke("finish_loading", isWatched);
     this.loading = false;
     this.loaded = this.save();
   }

@@ -95,7 +95,7 @@ export class PlaySession {
       }
     } else {
       this.playing = null;
-      this.loaded = { interpreter: new Interpreter(this.python, program, data), data };
+      this.loaded = { interpreter: new Interpreter(this.python, program, data, true), data };
     }
     if (saved) yield* this.resume(saved, this.route);
   }

@@ -39,7 +39,10 @@ test("a node plays with a real route's state, follows edits, and can be steered"
 
   const teammate = await join(editor);
   await teammate.run("market");
-  await teammate.writing.getByRole("textbox", { name: /^Dialogue/ }).first().fill("[name] counts [coins].");
+  await teammate.writing
+    .getByRole("textbox", { name: /^Dialogue/ })
+    .first()
+    .fill("[name] counts [coins].");
   await expect(preview).toContainText("Alex counts 1.");
 
   await panel.getByRole("tab", { name: "Variables" }).click();
@@ -88,7 +91,10 @@ test("the game's own menus save and load, and a bookmark opens in another tab", 
   await expect(previewOf(other)).toContainText("<b>Plain</b> words.");
 });
 
-test("a game's Python reaches no server, cookie or storage, and a loop in it can be stopped", async ({ open, page }) => {
+test("a game's Python reaches no server, cookie or storage, and a loop in it can be stopped", async ({
+  open,
+  page,
+}) => {
   const heard: string[] = [];
   const listener = createServer((request, response) => {
     heard.push(request.url);
@@ -138,7 +144,10 @@ label start:
   }
 });
 
-test("the explorer reports on the map and in its panel, and its routes play and can be saved", async ({ open, page }) => {
+test("the explorer reports on the map and in its panel, and its routes play and can be saved", async ({
+  open,
+  page,
+}) => {
   const editor = await open(join(STORIES, "routes"));
   const panel = await editor.openPanel("Explorer");
   await panel.getByRole("button", { name: "Explore the story" }).click();
@@ -147,8 +156,13 @@ test("the explorer reports on the map and in its panel, and its routes play and 
   await expect(panel.getByRole("region", { name: "Errors" })).toContainText("ZeroDivisionError");
   await expectAccessible(page);
 
-  const [download] = await Promise.all([page.waitForEvent("download"), panel.getByRole("button", { name: "Save the route to vault as a test" }).click()]);
-  expect(JSON.parse(readFileSync(await download.path(), "utf8")).routes).toMatchObject([{ ending: "vault", picks: ["Bribe the guard", "Right", "Left", "Left", "Right"] }]);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    panel.getByRole("button", { name: "Save the route to vault as a test" }).click(),
+  ]);
+  expect(JSON.parse(readFileSync(await download.path(), "utf8")).routes).toMatchObject([
+    { ending: "vault", picks: ["Bribe the guard", "Right", "Left", "Left", "Right"] },
+  ]);
 
   await panel.getByRole("button", { name: /^vault/ }).click();
   await expect(previewOf(page)).toContainText("It opens on ['R', 'L', 'L', 'R']");

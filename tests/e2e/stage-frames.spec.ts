@@ -2,11 +2,21 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PNG } from "pngjs";
 import { differingBlocks, withBoxMoved } from "../support/picture-difference.ts";
-import { forkline, hasEngine, jsonLines, NEEDS_ENGINE, ROOT, run, THE_QUESTION, TUTORIAL } from "../support/programs.ts";
+import {
+  forkline,
+  hasEngine,
+  jsonLines,
+  NEEDS_ENGINE,
+  ROOT,
+  run,
+  THE_QUESTION,
+  TUTORIAL,
+} from "../support/programs.ts";
 import { expect, test } from "./support/index.ts";
 import { choose, playFromHere, readUntil } from "./support/preview.ts";
 
 test.skip(!hasEngine, NEEDS_ENGINE);
+test.describe.configure({ mode: "parallel" });
 
 /** Of the 14,400 blocks of a frame. Each frame also shows that moving one of its boxes by 10 pixels exceeds it. */
 const MOST_DIFFERING_BLOCKS = 60;
@@ -21,7 +31,7 @@ const ROUTES: { name: string; game: string; choices: string; steps: Step[] }[] =
     game: THE_QUESTION,
     choices: "0",
     steps: [
-      { frame: "narration", text: "It's only when I hear", box: TEXTBOX },
+      { frame: "narration", text: "Professor Eileen's lectures", box: TEXTBOX },
       { frame: "menu", text: "To ask her later.", waitsAt: "menu", box: [245, 220, 790, 100] },
       { pick: "To ask her right away." },
       { frame: "dialogue", text: "Hi there! How was class?", box: TEXTBOX },
@@ -50,7 +60,10 @@ const ROUTES: { name: string; game: string; choices: string; steps: Step[] }[] =
     name: "the Tutorial's NVL mode",
     game: TUTORIAL,
     choices: "10",
-    steps: [{ pick: "NVL Mode" }, { frame: "nvl", text: "NVL-style games are games that cover", box: [200, 0, 900, 120] }],
+    steps: [
+      { pick: "NVL Mode" },
+      { frame: "nvl", text: "NVL-style games are games that cover", box: [200, 0, 900, 120] },
+    ],
   },
 ];
 
@@ -71,9 +84,21 @@ for (const { name, game, choices, steps } of ROUTES) {
         at = events.findIndex((event, index) => index >= at && "picked" in event) + 1;
         continue;
       }
-      at = events.findIndex((event, index) => index >= at && (step.waitsAt ? event.event === step.waitsAt : event.what?.includes(step.text)));
+      at = events.findIndex(
+        (event, index) =>
+          index >= at && (step.waitsAt ? event.event === step.waitsAt : event.what?.includes(step.text)),
+      );
       const out = info.outputPath(`${step.frame}-engine.png`);
-      const shot = [join(ROOT, "tests/tools/renpy-ref"), "shot", game, out, "--choices", choices, "--steps", String(at + 1)];
+      const shot = [
+        join(ROOT, "tests/tools/renpy-ref"),
+        "shot",
+        game,
+        out,
+        "--choices",
+        choices,
+        "--steps",
+        String(at + 1),
+      ];
       await Promise.all([run("xvfb-run", ["-a", "-s", "-screen 0 2800x1600x24", ...shot]), readUntil(page, step.text)]);
       const engine = PNG.sync.read(readFileSync(out));
       let stage = engine;
@@ -85,7 +110,10 @@ for (const { name, game, choices, steps } of ROUTES) {
         blocks = differingBlocks(stage, engine);
         return blocks;
       };
-      await expect.configure({ soft: true, timeout: 10_000 }).poll(measure, { message: step.frame }).toBeLessThanOrEqual(MOST_DIFFERING_BLOCKS);
+      await expect
+        .configure({ soft: true, timeout: 10_000 })
+        .poll(measure, { message: step.frame })
+        .toBeLessThanOrEqual(MOST_DIFFERING_BLOCKS);
       const misplaced = differingBlocks(withBoxMoved(stage, step.box, 10), engine);
       console.log(`${step.frame}: ${blocks} blocks differ, and ${misplaced} with a box misplaced`);
       expect.soft(misplaced, `${step.frame}, with a box misplaced`).toBeGreaterThan(MOST_DIFFERING_BLOCKS);

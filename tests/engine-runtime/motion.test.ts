@@ -24,9 +24,24 @@ async function statesOf(atl: string, moments: (number | [number, string])[], bef
 
 test.each([
   ["a warper", "alpha 0.0\nlinear 2 alpha 1.0", [0, 0.5, 3], [0, 0.25, 1]],
-  ["pause and a counted repeat", "alpha 0.0\npause 1\nlinear 1 alpha 1.0\nrepeat 2", [0.5, 1.5, 2.5, 3.5, 9], [0, 0.5, 0, 0.5, 1]],
-  ["parallel", "alpha 0.0\nparallel:\n    pause 3\nparallel:\n    linear 1 alpha 0.5\nlinear 1 alpha 1.0", [0.5, 2, 3.5], [0.25, 0.5, 0.75]],
-  ["time, which cuts a loop short", "block:\n    alpha 0.2\n    pause 1\n    repeat\ntime 2.5\nalpha 0.9", [2, 2.6], [0.2, 0.9]],
+  [
+    "pause and a counted repeat",
+    "alpha 0.0\npause 1\nlinear 1 alpha 1.0\nrepeat 2",
+    [0.5, 1.5, 2.5, 3.5, 9],
+    [0, 0.5, 0, 0.5, 1],
+  ],
+  [
+    "parallel",
+    "alpha 0.0\nparallel:\n    pause 3\nparallel:\n    linear 1 alpha 0.5\nlinear 1 alpha 1.0",
+    [0.5, 2, 3.5],
+    [0.25, 0.5, 0.75],
+  ],
+  [
+    "time, which cuts a loop short",
+    "block:\n    alpha 0.2\n    pause 1\n    repeat\ntime 2.5\nalpha 0.9",
+    [2, 2.6],
+    [0.2, 0.9],
+  ],
   ["a choice by its chances", "choice 0:\n    alpha 0.1\nchoice:\n    alpha 0.7", [0], [0.7]],
   ["an event", "on show:\n    alpha 0.5\non hide:\n    linear 1 alpha 0.0", [0, [4, "hide"], 4.5], [0.5, 0.5, 0.25]],
   ["a transform with a parameter", "linear 1 faint(0.5)", [0.5, 1], [0.75, 0.5]],
@@ -49,7 +64,19 @@ test("the warpers agree with the manual's formulas", () => {
 
 test("typing starts at {fast}, waits at {w} for a click, and a click before that types up to it", () => {
   const glyphs = Array.from({ length: 10 }, () => ({ seconds: 0.1 }));
-  const typing = new Typing({ glyphs, stops: new Map([[1, Infinity], [6, Infinity]]), fast: 2, goesOn: null }, 0, true);
+  const typing = new Typing(
+    {
+      glyphs,
+      stops: new Map([
+        [1, Infinity],
+        [6, Infinity],
+      ]),
+      fast: 2,
+      goesOn: null,
+    },
+    0,
+    true,
+  );
   typing.advance(0.25);
   expect(typing.shown).toBe(4);
   typing.hurry(0.3);
@@ -61,9 +88,13 @@ test("typing starts at {fast}, waits at {w} for a click, and a click before that
 });
 
 test("no line makes the screen, ATL or layered image parser throw", () => {
-  const words = `text add vbox has use if elif else for in default python $ at transform on contains parallel choice repeat linear knot
+  const words =
+    `text add vbox has use if elif else for in default python $ at transform on contains parallel choice repeat linear knot
     xalign group attribute when auto image expression pass tag 1.0 x "s" (a, b) [] ( ) , : = * not`.split(/\s+/);
-  const line = fc.tuple(fc.integer({ min: 1, max: 3 }), fc.array(fc.constantFrom(...words), { minLength: 1, maxLength: 6 }));
+  const line = fc.tuple(
+    fc.integer({ min: 1, max: 3 }),
+    fc.array(fc.constantFrom(...words), { minLength: 1, maxLength: 6 }),
+  );
   let parsed = 0;
   fc.assert(
     fc.property(fc.array(line, { minLength: 1, maxLength: 8 }), (lines) => {

@@ -2,7 +2,9 @@ import { expect, test } from "vitest";
 import { playing } from "../support/runtime.ts";
 
 const calling = (body: string, before = "") =>
-  playing(`${before}\nscreen own():\n${body.replace(/^/gm, "    ")}\nlabel start:\n    call screen own\n    "Got [_return]."\n`);
+  playing(
+    `${before}\nscreen own():\n${body.replace(/^/gm, "    ")}\nlabel start:\n    call screen own\n    "Got [_return]."\n`,
+  );
 
 test("a style inherits by name and by `is`, and a child's plain property beats its parent's prefixed one", async () => {
   const game = await calling(
@@ -45,7 +47,9 @@ test("a drop tells both drags, and the dragged one stays where it was left", asy
   );
   game.answer({ widget: 0, act: "drop", value: { x: 40, y: 50, onto: null, boxes: {} } });
   expect(game.shapes("drag")[0]).toMatchObject({ xpos: [40, 0], ypos: [50, 0] });
-  expect(game.answer({ widget: 0, act: "drop", value: { x: 0, y: 0, onto: 1, boxes: {} } }).event.what).toBe("Got key in lock.");
+  expect(game.answer({ widget: 0, act: "drop", value: { x: 0, y: 0, onto: 1, boxes: {} } }).event.what).toBe(
+    "Got key in lock.",
+  );
 });
 
 test("a route may wait for a timer, and never presses a button that showif hides", async () => {
@@ -90,7 +94,9 @@ test("gui.rebuild applies a changed gui.preference to the styles", async () => {
 });
 
 test("a layered image draws its defaults, its chosen attributes and its conditions", async () => {
-  const files = Object.fromEntries(["base", "face_calm", "face_cross", "hat"].map((part) => [`images/io_${part}.png`, ""]));
+  const files = Object.fromEntries(
+    ["base", "face_calm", "face_cross", "hat"].map((part) => [`images/io_${part}.png`, ""]),
+  );
   const game = await playing(
     `default cold = False
 layeredimage io:
@@ -124,5 +130,17 @@ test("a game's own modules can be imported, and a side image follows the speaker
 
 test("an error in a screen names the screen's line", async () => {
   const game = await calling('vbox:\n    text "Fine"\n    text missing_name');
-  expect(game.event).toMatchObject({ event: "error", message: expect.stringContaining("missing_name"), spot: { line: 4 } });
+  expect(game.event).toMatchObject({
+    event: "error",
+    message: expect.stringContaining("missing_name"),
+    spot: { line: 4 },
+  });
+});
+
+test("a screen's `on hide` runs when it goes", async () => {
+  const game = await calling(
+    'on "hide" action SetVariable("closed", True)\ntextbutton "A" action Return()',
+    "default closed = False",
+  );
+  expect([game.variable("closed"), game.answer(0).variable("closed")]).toEqual(["False", "True"]);
 });

@@ -54,7 +54,8 @@ describe("play from here", () => {
   });
 
   test("tells a search that gave up from one that proved there is no route", async () => {
-    const script = 'default n = 0\nlabel start:\n    menu:\n        "More":\n            $ n += 1\n    if n < 0:\n        jump far\n    jump start\nlabel far:\n    "Far."\n';
+    const script =
+      'default n = 0\nlabel start:\n    menu:\n        "More":\n            $ n += 1\n    if n < 0:\n        jump far\n    jump start\nlabel far:\n    "Far."\n';
     const game = await playing(script);
     const search = game.session.playFrom(game.spotOf("far"));
     while (!search.next(true).done);
@@ -125,20 +126,33 @@ describe("after an edit", () => {
 
   test("another route is found when the old choices no longer lead there", async () => {
     const game = (await playing(STORY)).answer(null, 0, null);
-    game.edit(STORY.replace("$ coins += 4\n", "pass\n").replace('"Idle":\n            pass', '"Idle":\n            $ coins += 9'));
+    game.edit(
+      STORY.replace("$ coins += 4\n", "pass\n").replace(
+        '"Idle":\n            pass',
+        '"Idle":\n            $ coins += 9',
+      ),
+    );
     expect(game.event.what).toBe("You have 10.");
   });
 });
 
 describe("never stuck", () => {
   test("an exception names its own line, inside a function too, and can be stepped over", async () => {
-    const game = await playing('init python:\n    def share(n):\n        return 10 // n\nlabel start:\n    $ share(0)\n    "After."\n');
-    expect(game.event).toMatchObject({ event: "error", message: expect.stringContaining("ZeroDivisionError"), spot: { section: "s0", line: 2 } });
+    const game = await playing(
+      'init python:\n    def share(n):\n        return 10 // n\nlabel start:\n    $ share(0)\n    "After."\n',
+    );
+    expect(game.event).toMatchObject({
+      event: "error",
+      message: expect.stringContaining("ZeroDivisionError"),
+      spot: { section: "s0", line: 2 },
+    });
     expect(game.answer(null).event.what).toBe("After.");
   });
 
   test("an endless Python loop is stopped, even under a bare except", async () => {
-    const game = await playing("label start:\n    python:\n        while True:\n            try:\n                pass\n            except:\n                pass\n");
+    const game = await playing(
+      "label start:\n    python:\n        while True:\n            try:\n                pass\n            except:\n                pass\n",
+    );
     expect(game.event.message).toContain("without ending");
   });
 
@@ -150,7 +164,9 @@ describe("never stuck", () => {
   test("what the preview lacks is listed once with its line, and play goes on", async () => {
     const game = await playing('label start:\n    $ renpy.gl_test()\n    $ renpy.gl_test()\n    "On."\n');
     expect(game.event.what).toBe("On.");
-    expect(game.session.status().notices).toEqual([{ message: "The preview does not support renpy.gl_test.", spot: { section: "s0", line: 1 } }]);
+    expect(game.session.status().notices).toEqual([
+      { message: "The preview does not support renpy.gl_test.", spot: { section: "s0", line: 1 } },
+    ]);
   });
 
   test("a creator-defined displayable is a placeholder, and its screen takes a result by hand", async () => {
@@ -178,7 +194,9 @@ label start:
 
 describe("the game's own menus", () => {
   test("from the title screen, Start begins, the game menu opens and closes, and the end returns there", async () => {
-    const game = await playing('default n = 0\ndefault persistent.runs = 0\nlabel start:\n    $ n += 1\n    $ persistent.runs += 1\n    "[n] [persistent.runs]"\n');
+    const game = await playing(
+      'default n = 0\ndefault persistent.runs = 0\nlabel start:\n    $ n += 1\n    $ persistent.runs += 1\n    "[n] [persistent.runs]"\n',
+    );
     game.session.playFromTitle();
     expect(game.answer("Start Game").event.what).toBe("1 1");
     expect(game.answer({ open: "game-menu" }, "Preferences").texts).toContain("Display");
@@ -204,7 +222,8 @@ describe("the game's own menus", () => {
     layout.button_menu()
     theme.roundrect(widget="#003c78", rounded_window=False)
     config.main_menu.insert(1, (u"Extras", "extras", "True"))
-    print "loaded"
+    config.preferences["prefs_left"].append(_Preference("Gore", "gore", [("Mild", 1, None)], base=persistent))
+    assert 010 == 8 and 1 <> 2 and {"a": 1}.has_key("a")
 label start:
     "Story."
 label extras:
@@ -212,6 +231,7 @@ label extras:
 `);
     game.session.playFromTitle();
     expect(game.texts).toEqual(expect.arrayContaining(["Start Game", "Extras", "Quit"]));
+    expect(game.answer("Preferences", "Mild", "Return").variable("persistent.gore")).toBe("1");
     expect(game.answer("Extras").event.what).toBe("Extras.");
     expect(game.notices).toEqual([]);
   });

@@ -16,7 +16,10 @@ export async function playing(script: string, files: Record<string, string> = {}
   python ??= loadPyodide().then((pyodide) => new Python(pyodide));
   const session = new PlaySession(await python);
   const reader = new StoryReader();
-  const data = { paths: Object.keys(files), contents: new Map(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)])) };
+  const data = {
+    paths: Object.keys(files),
+    contents: new Map(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)])),
+  };
   const edit = (text: string) => {
     const sections = splitSections("script.rpy", text).map((own, index) => ({ id: `s${index}`, text: own }));
     finish(session.load(reader.read(new Map([["script.rpy", sections]])), data));
@@ -55,9 +58,13 @@ export async function playing(script: string, files: Record<string, string> = {}
     /** Gives each answer in turn. A number is a pick, and a string presses the button that shows it. */
     answer(...answers: (number | string | null | object)[]) {
       for (const answer of answers) {
-        const button = typeof answer === "string" && game.shapes("button").findLast((one) => JSON.stringify(one.idle).includes(`"${answer}"`));
+        const button =
+          typeof answer === "string" &&
+          game.shapes("button").findLast((one) => JSON.stringify(one.idle).includes(`"${answer}"`));
         if (typeof answer === "string" && !button) throw new Error(`No button shows ${answer}, among ${game.texts}`);
-        session.answer(button ? { widget: button.widget, act: "press" } : typeof answer === "number" ? { pick: answer } : answer);
+        session.answer(
+          button ? { widget: button.widget, act: "press" } : typeof answer === "number" ? { pick: answer } : answer,
+        );
         while (game.event.event === "transition") session.answer(null);
       }
       return game;

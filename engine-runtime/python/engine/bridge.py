@@ -92,7 +92,8 @@ def invoke(name: str, given: str) -> str:
 
 
 @service
-def finish_loading() -> None:
+def finish_loading(is_watched: bool) -> None:
+    state.is_watched = is_watched
     define_automatic_images()
     state.loading = False
     declarations.rebuild_styles()
@@ -154,7 +155,11 @@ def button_names() -> list[str]:
 
 @service
 def player_preferences() -> Any:
-    return {name: value for name, value in vars(preferences).items() if isinstance(value, (str, int, float, dict, type(None)))}
+    return {
+        name: value
+        for name, value in vars(preferences).items()
+        if isinstance(value, (str, int, float, dict, type(None)))
+    }
 
 
 @service
@@ -162,7 +167,11 @@ def story_variables() -> list[tuple[str, str]]:
     """The variables that a writer would watch, with their values as Python."""
 
     def is_data(name: str, value: Any) -> bool:
-        is_code = isinstance(value, (type, types.ModuleType)) or callable(value) or type(value).__module__.startswith("engine")
+        is_code = (
+            isinstance(value, (type, types.ModuleType))
+            or callable(value)
+            or type(value).__module__.startswith("engine")
+        )
         return not is_code and not name.startswith("_") and name not in (*ENGINE_VARIABLES, "nvl_list")
 
     def written(value: Any) -> str:
@@ -172,8 +181,17 @@ def story_variables() -> list[tuple[str, str]]:
         except Exception:
             return type(value).__name__
 
-    holders = {f"{name}.".removeprefix("store."): own for name, own in stores.items() if name not in ("store.gui", "store.audio", "store.build")}
-    found = [(prefix + name, value) for prefix, own in {**holders, "persistent.": persistent}.items() for name, value in vars(own).items() if is_data(name, value)]
+    holders = {
+        f"{name}.".removeprefix("store."): own
+        for name, own in stores.items()
+        if name not in ("store.gui", "store.audio", "store.build")
+    }
+    found = [
+        (prefix + name, value)
+        for prefix, own in {**holders, "persistent.": persistent}.items()
+        for name, value in vars(own).items()
+        if is_data(name, value)
+    ]
     return sorted((name, written(value)) for name, value in found)
 
 

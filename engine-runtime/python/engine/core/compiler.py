@@ -13,7 +13,9 @@ from .library import library
 MOST_LOOP_TURNS = 5_000_000
 OLD_METHODS = {"iteritems": "items", "itervalues": "values", "iterkeys": "keys", "has_key": "__contains__"}
 
-STRING_OR_COMMENT = re.compile(r"""(#[^\n]*|'''(?:\\.|[^\\])*?'''|\"\"\"(?:\\.|[^\\])*?\"\"\"|'(?:\\.|[^\\'])*'|"(?:\\.|[^\\"])*")""", re.S)
+STRING_OR_COMMENT = re.compile(
+    r"""(#[^\n]*|'''(?:\\.|[^\\])*?'''|\"\"\"(?:\\.|[^\\])*?\"\"\"|'(?:\\.|[^\\'])*'|"(?:\\.|[^\\"])*")""", re.S
+)
 OLD_FORMS = [
     (r"(?m)^([ \t]*(?:.*:[ \t]*)?)print[ \t]+(?![(=])(.+?),?[ \t]*(\0\d+#\0)?$", r"\1print(\2)"),
     (r"(?m)^([ \t]*except[ \t]+(?:\(.*\)|[\w.]+))[ \t]*,[ \t]*(\w+)[ \t]*:", r"\1 as \2:"),

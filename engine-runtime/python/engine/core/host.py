@@ -94,7 +94,11 @@ def failure_of(error: BaseException) -> dict[str, Any]:
     is_games = isinstance(error, SyntaxError) or (bool(files) and files[-1].startswith((SECTION_MARK, "<expression>")))
     is_engines_name = isinstance(error, NameError) and str(error.name).startswith("_")
     message = f"{type(error).__name__}: {error.msg if isinstance(error, SyntaxError) else error}"
-    return {"message": message, "spot": SourceMark.of(error), "certain": is_games and isinstance(error, GAMES_OWN_ERRORS) and not is_engines_name}
+    return {
+        "message": message,
+        "spot": SourceMark.of(error),
+        "certain": is_games and isinstance(error, GAMES_OWN_ERRORS) and not is_engines_name,
+    }
 
 
 def report(error: Exception) -> None:

@@ -33,7 +33,9 @@ def class_fields(kind: type) -> dict[str, Any]:
 
 def slots_of(value: Any) -> list[str]:
     names = getattr(type(value), "__slots__", ())
-    return [name for name in ([names] if isinstance(names, str) else names) if name[:2] != "__" and hasattr(value, name)]
+    return [
+        name for name in ([names] if isinstance(names, str) else names) if name[:2] != "__" and hasattr(value, name)
+    ]
 
 
 def take(roots: Iterable[Any]) -> Snapshot:
@@ -111,8 +113,15 @@ def fingerprint(counts_seen: bool) -> str:
     numbers: dict[int, int] = {}
     kept: list[Any] = []
     pending: list[Any] = [
-        [{name: value for name, value in sorted(vars(own).items()) if name not in ONLY_SHOWN} for own in stores.values()],
-        state.context, persistent, preferences.language, story_random, random._inst,  # type: ignore
+        [
+            {name: value for name, value in sorted(vars(own).items()) if name not in ONLY_SHOWN}
+            for own in stores.values()
+        ],
+        state.context,
+        persistent,
+        preferences.language,
+        story_random,
+        random._inst,  # type: ignore
         (state.seen_labels, state.seen_images) if counts_seen else None,
     ]
     while pending:

@@ -73,17 +73,49 @@ class Config:
 
     def __init__(self) -> None:
         vars(self).update(
-            screen_width=800, screen_height=600, layers=["master", "transient", "screens", "overlay"], name="",
-            version="", default_tag_layer="master", old_substitutions=True, new_substitutions=True, developer=False,
-            extend_interjection="{fast}", search_prefixes=["", "images/"], side_image_prefix_tag="side",
-            window_auto_hide=["scene", "call screen", "menu", "say-centered"], narrator_menu=True,
-            window_auto_show=["say", "menu-with-caption"], gamedir="/project/game", basedir="/project",
-            savedir="/project/game/saves", renpy_base="/project", logdir="/project", has_music=True, has_sound=True,
-            has_voice=True, has_autosave=True, has_quicksave=True, rollback_enabled=True, allow_skipping=True,
-            thumbnail_width=256, thumbnail_height=144, variants=["large", "pc", None], fade_music=0.0,
-            voice_filename_format="{filename}", play_channel="audio", framerate=100, skip_delay=5,
-            hard_rollback_limit=100, rollback_length=128, default_music_volume=1.0, default_sfx_volume=1.0,
-            default_voice_volume=1.0, autosave_slots=10, quicksave_slots=10, tl_directory="tl",
+            screen_width=800,
+            screen_height=600,
+            layers=["master", "transient", "screens", "overlay"],
+            name="",
+            version="",
+            default_tag_layer="master",
+            old_substitutions=True,
+            new_substitutions=True,
+            developer=False,
+            extend_interjection="{fast}",
+            search_prefixes=["", "images/"],
+            side_image_prefix_tag="side",
+            window_auto_hide=["scene", "call screen", "menu", "say-centered"],
+            narrator_menu=True,
+            window_auto_show=["say", "menu-with-caption"],
+            gamedir="/project/game",
+            basedir="/project",
+            savedir="/project/game/saves",
+            renpy_base="/project",
+            logdir="/project",
+            has_music=True,
+            has_sound=True,
+            has_voice=True,
+            has_autosave=True,
+            has_quicksave=True,
+            rollback_enabled=True,
+            allow_skipping=True,
+            thumbnail_width=256,
+            thumbnail_height=144,
+            variants=["large", "pc", None],
+            fade_music=0.0,
+            voice_filename_format="{filename}",
+            play_channel="audio",
+            framerate=100,
+            skip_delay=5,
+            hard_rollback_limit=100,
+            rollback_length=128,
+            default_music_volume=1.0,
+            default_sfx_volume=1.0,
+            default_voice_volume=1.0,
+            autosave_slots=10,
+            quicksave_slots=10,
+            tl_directory="tl",
         )
 
     def __getattr__(self, name: str) -> Any:
@@ -133,6 +165,8 @@ class State:
         self.seen_labels: set[str] = set()
         self.seen_images: set[tuple[str, ...]] = set()
         self.from_beginning = False
+        # Whether someone is looking at the stage, as against reading events.
+        self.is_watched = False
         self.language: str | None = None
         self.loading = True
         self.leaving: BaseException | None = None

@@ -40,18 +40,60 @@ def named_store(name: str) -> Any:
 store: Any = named_store("store")
 variables: Scope = vars(store)
 ENGINE_VARIABLES: Scope = dict(
-    _return=None, _args=None, _kwargs=None, _window=False, _window_auto=False, _window_subtitle="", _in_replay=None,
-    _rollback=True, _skipping=True, _dismiss_pause=True, _game_menu_screen="save", _history=True, _autosave=True,
-    _confirm_quit=True, _menu=False, _last_say_who=None, _last_say_what=None, _windows_hidden=False, _quit_slot=None,
-    _window_during_transitions=False, main_menu=False, mouse_visible=True, save_name="", suppress_overlay=False,
+    _return=None,
+    _args=None,
+    _kwargs=None,
+    _window=False,
+    _window_auto=False,
+    _window_subtitle="",
+    _in_replay=None,
+    _rollback=True,
+    _skipping=True,
+    _dismiss_pause=True,
+    _game_menu_screen="save",
+    _history=True,
+    _autosave=True,
+    _confirm_quit=True,
+    _menu=False,
+    _last_say_who=None,
+    _last_say_what=None,
+    _windows_hidden=False,
+    _quit_slot=None,
+    _window_during_transitions=False,
+    main_menu=False,
+    mouse_visible=True,
+    save_name="",
+    suppress_overlay=False,
 )
 variables.update(ENGINE_VARIABLES, _history_list=[], nvl_list=[])
 renpy.store = renpy.defaultstore = sys.modules["renpy.store"] = store
 library.update(
-    store=store, os=os, sys=sys, PY2=False, basestring=str, unicode=str, pystr=str, long=int, unichr=chr, xrange=range,
-    reduce=functools.reduce, cmp=lambda a, b: (a > b) - (a < b), python_list=list, python_dict=dict, python_set=set,
-    python_object=object, _list=list, _dict=dict, _set=set, _object=object, _type=type, Set=set, NoRollback=object,
-    SlottedNoRollback=object, pygame_sdl2=module("pygame_sdl2"), object=type("object", (), {}),
+    store=store,
+    os=os,
+    sys=sys,
+    PY2=False,
+    basestring=str,
+    unicode=str,
+    pystr=str,
+    long=int,
+    unichr=chr,
+    xrange=range,
+    reduce=functools.reduce,
+    cmp=lambda a, b: (a > b) - (a < b),
+    python_list=list,
+    python_dict=dict,
+    python_set=set,
+    python_object=object,
+    _list=list,
+    _dict=dict,
+    _set=set,
+    _object=object,
+    _type=type,
+    Set=set,
+    NoRollback=object,
+    SlottedNoRollback=object,
+    pygame_sdl2=module("pygame_sdl2"),
+    object=type("object", (), {}),
 )
 
 
@@ -105,7 +147,9 @@ def bind(name: str, parameters: list[Any], args: Any, kwargs: Scope, lenient: bo
         elif not lenient:
             raise TypeError(f"{name} needs a value for its parameter {own}.")
     if not lenient and (rest or named):
-        raise TypeError(f"{name} got " + (f"the unknown argument {next(iter(named))}." if named else "too many arguments."))
+        raise TypeError(
+            f"{name} got " + (f"the unknown argument {next(iter(named))}." if named else "too many arguments.")
+        )
     return values
 
 

@@ -76,7 +76,9 @@ def interpolate(text: str, scope: Scope | None = None) -> str:
         spec = (tail.replace(flags[0], "") if flags else tail)[1:]
         echo = source if source.rstrip().endswith("=") else ""
         value = field_value(source.rstrip().removesuffix("=").strip(), scope)
-        pieces.append(echo + format(converted(value, flags[1] if flags else "r" if echo and not spec else "", scope), spec))
+        pieces.append(
+            echo + format(converted(value, flags[1] if flags else "r" if echo and not spec else "", scope), spec)
+        )
         at = end + 1
     return "".join(pieces) + text[at:]
 

@@ -60,7 +60,12 @@ class Grid(Container):
         count = len(self.children)
         cols, rows = self.cols or -(-count // self.rows), self.rows or -(-count // self.cols)
         node = {"kind": "grid", "cols": int(cols), "rows": int(rows), "transpose": self.transpose}
-        return {**node, "children": view.each(self.children), **view.pick(self, "spacing xspacing yspacing"), **view.place(self)}
+        return {
+            **node,
+            "children": view.each(self.children),
+            **view.pick(self, "spacing xspacing yspacing"),
+            **view.place(self),
+        }
 
 
 class Side(Container):
@@ -81,7 +86,10 @@ class Window(Container):
 
     def _describe(self, view: View) -> Node:
         look = view.look(self)
-        node = {kind: [look.get(f"{side}_{kind}") or 0 for side in ("left", "top", "right", "bottom")] for kind in ("margin", "padding")}
+        node = {
+            kind: [look.get(f"{side}_{kind}") or 0 for side in ("left", "top", "right", "bottom")]
+            for kind in ("margin", "padding")
+        }
         node |= {part: view.maybe(look.get(part), part) for part in ("background", "foreground")}
         child = view.maybe(look.get("child") or self._only_child(), "child")
         return {"kind": "window", "child": child, **node, **view.pick(self, "size_group"), **view.place(self)}
@@ -89,14 +97,33 @@ class Window(Container):
 
 @public
 class Borders(Frozen):
-    def __init__(self, left: int, top: int, right: int, bottom: int, pad_left: int = 0, pad_top: int = 0, pad_right: int = 0, pad_bottom: int = 0) -> None:
+    def __init__(
+        self,
+        left: int,
+        top: int,
+        right: int,
+        bottom: int,
+        pad_left: int = 0,
+        pad_top: int = 0,
+        pad_right: int = 0,
+        pad_bottom: int = 0,
+    ) -> None:
         self.left, self.top, self.right, self.bottom = left, top, right, bottom
         self.padding = (left + pad_left, top + pad_top, right + pad_right, bottom + pad_bottom)
 
 
 @public
 class Frame(Displayable):
-    def __init__(self, image: Any, left: Any = None, top: Any = None, right: Any = None, bottom: Any = None, tile: Any = False, **properties: Any) -> None:
+    def __init__(
+        self,
+        image: Any,
+        left: Any = None,
+        top: Any = None,
+        right: Any = None,
+        bottom: Any = None,
+        tile: Any = False,
+        **properties: Any,
+    ) -> None:
         super().__init__(**properties)
         if isinstance(left, Borders):
             left, top, right, bottom = left.left, left.top, left.right, left.bottom
@@ -105,7 +132,13 @@ class Frame(Displayable):
         self.borders = (left, top, left if right is None else right, top if bottom is None else bottom)
 
     def _describe(self, view: View) -> Node:
-        return {"kind": "frame", "child": view.describe(self.image), "borders": self.borders, "tile": self.tile, **view.place(self)}
+        return {
+            "kind": "frame",
+            "child": view.describe(self.image),
+            "borders": self.borders,
+            "tile": self.tile,
+            **view.place(self),
+        }
 
 
 @public
@@ -162,7 +195,12 @@ class AlphaMask(Displayable):
         self.child, self.mask = child, mask
 
     def _describe(self, view: View) -> Node:
-        return {"kind": "mask", "child": view.describe(self.child), "mask": view.describe(self.mask), **view.place(self)}
+        return {
+            "kind": "mask",
+            "child": view.describe(self.child),
+            "mask": view.describe(self.mask),
+            **view.place(self),
+        }
 
 
 @public
@@ -179,7 +217,14 @@ class Movie(Displayable):
         path = files.find(name and name.rpartition(">")[2], "audio/")
         if path is None:
             return {"kind": "missing", "label": name, **view.place(self)} if name else {"kind": "null"}
-        return {"kind": "movie", "path": path, "loop": self.loop, "size": self.size, "key": view.key, **view.place(self)}
+        return {
+            "kind": "movie",
+            "path": path,
+            "loop": self.loop,
+            "size": self.size,
+            "key": view.key,
+            **view.place(self),
+        }
 
 
 @public

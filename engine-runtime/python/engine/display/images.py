@@ -107,7 +107,12 @@ class Image(Displayable):
         if path is None:
             return {"kind": "missing", "label": self.filename, **view.place(self)}
         oversampled = re.search(r"@(\d+(?:\.\d+)?)\.\w+$", path)
-        return {"kind": "image", "path": path, "scale": 1 / float(oversampled[1]) if oversampled else 1, **view.place(self)}
+        return {
+            "kind": "image",
+            "path": path,
+            "scale": 1 / float(oversampled[1]) if oversampled else 1,
+            **view.place(self),
+        }
 
 
 @public
@@ -146,7 +151,9 @@ class Null(Displayable):
 
 @public
 class Placeholder(Displayable):
-    def __init__(self, base: Any = None, full: bool = False, flip: Any = None, text: Any = None, **properties: Any) -> None:
+    def __init__(
+        self, base: Any = None, full: bool = False, flip: Any = None, text: Any = None, **properties: Any
+    ) -> None:
         super().__init__(**properties)
         self.label = text or base or "placeholder"
 

@@ -13,7 +13,16 @@ from .view import Displayable, Node, View
 
 
 class Layer(Frozen):
-    def __init__(self, image: Any = None, if_all: Any = None, if_any: Any = None, if_not: Any = None, when: str | None = None, at: Any = None, **transform: Any) -> None:
+    def __init__(
+        self,
+        image: Any = None,
+        if_all: Any = None,
+        if_any: Any = None,
+        if_not: Any = None,
+        when: str | None = None,
+        at: Any = None,
+        **transform: Any,
+    ) -> None:
         self.image, self.when = image, when
         self.if_all, self.if_any, self.if_not = as_list(if_all), as_list(if_any), as_list(if_not)
         self.at = [*([Transform(**transform)] if transform else ()), *as_list(at)]
@@ -24,7 +33,11 @@ class Layer(Frozen):
 
         if self.when and not evaluate(re.sub(r"[\w-]+", is_shown, self.when)):
             return False
-        return attributes >= set(self.if_all) and attributes.isdisjoint(self.if_not) and not (self.if_any and attributes.isdisjoint(self.if_any))
+        return (
+            attributes >= set(self.if_all)
+            and attributes.isdisjoint(self.if_not)
+            and not (self.if_any and attributes.isdisjoint(self.if_any))
+        )
 
     def drawn(self, attributes: set[str]) -> "Layer | None":
         return self if self.fits(attributes) else None
@@ -32,7 +45,17 @@ class Layer(Frozen):
 
 @public
 class Attribute(Layer):
-    def __init__(self, group: str | None, attribute: str, image: Any = None, default: bool = False, prefix: str | None = None, variant: str | None = None, multiple: bool = False, **properties: Any) -> None:
+    def __init__(
+        self,
+        group: str | None,
+        attribute: str,
+        image: Any = None,
+        default: bool = False,
+        prefix: str | None = None,
+        variant: str | None = None,
+        multiple: bool = False,
+        **properties: Any,
+    ) -> None:
         super().__init__(image, **properties)
         self.group, self.default, self.variant, self.raw = group, default, variant, attribute
         self.excludes = None if multiple or group == "multiple" else group
@@ -62,15 +85,29 @@ class ConditionGroup(Layer):
         return next((one for one in self.conditions if one.fits(attributes)), None)
 
 
-def format_function(what: str, name: str, group: Any, variant: Any, attribute: Any, image: Any, image_format: Any, **_rest: Any) -> Any:
+def format_function(
+    what: str, name: str, group: Any, variant: Any, attribute: Any, image: Any, image_format: Any, **_rest: Any
+) -> Any:
     if image is None:
-        image = "_".join(part for part in (name.replace(" ", "_"), group != "multiple" and group, variant, attribute) if part)
+        image = "_".join(
+            part for part in (name.replace(" ", "_"), group != "multiple" and group, variant, attribute) if part
+        )
     return image_format.format(name=name, image=image) if image_format and isinstance(image, str) else image
 
 
 @public
 class LayeredImage(Displayable):
-    def __init__(self, attributes: list[Any], at: Any = None, name: str = "", image_format: Any = None, format_function: Any = format_function, attribute_function: Any = None, offer_screen: Any = None, **transform: Any) -> None:
+    def __init__(
+        self,
+        attributes: list[Any],
+        at: Any = None,
+        name: str = "",
+        image_format: Any = None,
+        format_function: Any = format_function,
+        attribute_function: Any = None,
+        offer_screen: Any = None,
+        **transform: Any,
+    ) -> None:
         self.layers = [one if isinstance(one, Layer) else Layer(one) for one in attributes]
         self.at = [*([Transform(**transform)] if transform else ()), *as_list(at)]
         self.name, self.image_format, self.format, self.adjust = name, image_format, format_function, attribute_function
@@ -93,13 +130,19 @@ class LayeredImage(Displayable):
 
     def _with_attributes(self, given: Name) -> Any:
         excluded = self._excluded_by(given)
-        attributes = {*given, *(one.attribute for one in self._attributes() if one.default and one.attribute not in excluded)}
+        attributes = {
+            *given,
+            *(one.attribute for one in self._attributes() if one.default and one.attribute not in excluded),
+        }
         attributes = self.adjust(attributes) if self.adjust else attributes
         drawn = [layer for layer in (one.drawn(attributes) for one in self.layers) if layer]
         return At(Fixed(*(At(self._image_of(layer), *layer.at) for layer in drawn), xfit=True, yfit=True), *self.at)
 
     def _image_of(self, layer: Layer) -> Any:
-        parts = {name: getattr(layer, field, None) for name, field in (("group", "group"), ("variant", "variant"), ("attribute", "raw"))}
+        parts = {
+            name: getattr(layer, field, None)
+            for name, field in (("group", "group"), ("variant", "variant"), ("attribute", "raw"))
+        }
         return self.format(what="layer", name=self.name, image=layer.image, image_format=self.image_format, **parts)
 
     def _describe(self, view: View) -> Node:

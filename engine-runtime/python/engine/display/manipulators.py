@@ -12,7 +12,11 @@ from .transforms import Crop, Transform
 
 def changed(im: Any, properties: dict[str, Any], **change: Any) -> Any:
     """Wrapped, so that the change is part of the image and is not inherited as a transform's state."""
-    return Fixed(Transform(im, **change), fit_first=True, **{name: value for name, value in properties.items() if name != "bilinear"})
+    return Fixed(
+        Transform(im, **change),
+        fit_first=True,
+        **{name: value for name, value in properties.items() if name != "bilinear"},
+    )
 
 
 def scale(im: Any, width: float, height: float, bilinear: bool = True, **properties: Any) -> Any:
@@ -60,8 +64,18 @@ class matrix(Matrix):
 
 
 library["im"] = module(
-    "renpy.display.im", Image=Image, image=Image, Scale=scale, FactorScale=factor_scale, Flip=flip, Crop=crop,
-    MatrixColor=matrix_color, Recolor=recolor, Composite=composite, AlphaMask=AlphaMask, matrix=matrix,
+    "renpy.display.im",
+    Image=Image,
+    image=Image,
+    Scale=scale,
+    FactorScale=factor_scale,
+    Flip=flip,
+    Crop=crop,
+    MatrixColor=matrix_color,
+    Recolor=recolor,
+    Composite=composite,
+    AlphaMask=AlphaMask,
+    matrix=matrix,
     Grayscale=lambda im, **properties: matrix_color(im, colors.SaturationMatrix(0.0), **properties),
     Sepia=lambda im, **properties: matrix_color(im, colors.SepiaMatrix(), **properties),
     Alpha=lambda im, alpha, **properties: changed(im, properties, alpha=alpha),

@@ -8,11 +8,23 @@ from .view import Node, View
 
 
 class Motion(Transform):
-    def __init__(self, start: Any, end: Any, seconds: float, child: Any = None, repeat: bool = False, bounce: bool = False, **options: Any) -> None:
+    def __init__(
+        self,
+        start: Any,
+        end: Any,
+        seconds: float,
+        child: Any = None,
+        repeat: bool = False,
+        bounce: bool = False,
+        **options: Any,
+    ) -> None:
         super().__init__(child)
         stops = [end, start] if bounce else [end]
         moves = [(0, start), *((seconds / len(stops), stop) for stop in stops)]
-        self._moves = [{"kind": "move", "seconds": time, "warper": "linear", "to": plain_properties(to.items())} for time, to in moves]
+        self._moves = [
+            {"kind": "move", "seconds": time, "warper": "linear", "to": plain_properties(to.items())}
+            for time, to in moves
+        ]
         self._moves += [{"kind": "repeat", "value": None}] * repeat
         self.delay = options.get("delay", seconds)
 
@@ -23,7 +35,10 @@ class Motion(Transform):
 @public
 def Move(startpos: Any, endpos: Any, time: float, child: Any = None, **options: Any) -> Motion:
     fixed = {name: options[name] for name in ("xanchor", "yanchor") if name in options}
-    ends = [{"xanchor": 0, "yanchor": 0, **fixed, **dict(zip(("xpos", "ypos", "xanchor", "yanchor"), one))} for one in (startpos, endpos)]
+    ends = [
+        {"xanchor": 0, "yanchor": 0, **fixed, **dict(zip(("xpos", "ypos", "xanchor", "yanchor"), one))}
+        for one in (startpos, endpos)
+    ]
     return Motion(ends[0], ends[1], time, child, **options)
 
 
@@ -55,11 +70,16 @@ class Animation(Transform):
     def _steps(self, view: View) -> list[Node]:
         steps = super()._steps(view)
         for child, seconds in zip(view.each(self._frames[::2]), (*self._frames[1::2], 0)):
-            steps += [{"kind": "move", "seconds": 0, "to": {}, "child": child}, {"kind": "move", "seconds": seconds, "to": {}}]
+            steps += [
+                {"kind": "move", "seconds": 0, "to": {}, "child": child},
+                {"kind": "move", "seconds": seconds, "to": {}},
+            ]
         return steps + [{"kind": "repeat", "value": None}] * (len(self._frames) % 2 == 0)
 
 
-def blink(image: Any, on: float = 0.5, off: float = 0.5, rise: float = 0.5, set: float = 0.5, **properties: Any) -> Transform:
+def blink(
+    image: Any, on: float = 0.5, off: float = 0.5, rise: float = 0.5, set: float = 0.5, **properties: Any
+) -> Transform:
     place = {name: value for name, value in properties.items() if name[0] in "xy"}
     return Transform(Alpha(1.0, 0.0, on + off + rise + set, image, repeat=True, bounce=True), **place)
 
@@ -68,4 +88,7 @@ def transition_animation(*frames: Any, **properties: Any) -> Animation:
     return Animation(*(one for at, one in enumerate(frames) if at % 3 != 2), **properties)
 
 
-library.update(Animation=Animation, anim=module("renpy.display.anim", Animation=Animation, Blink=blink, TransitionAnimation=transition_animation))
+library.update(
+    Animation=Animation,
+    anim=module("renpy.display.anim", Animation=Animation, Blink=blink, TransitionAnimation=transition_animation),
+)

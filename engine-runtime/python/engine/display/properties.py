@@ -36,11 +36,20 @@ SAME = {
     **{f"{axis}align": (f"{axis}pos", f"{axis}anchor") for axis in "xy"},
     **{f"x{kind}": (f"left_{kind}", f"right_{kind}") for kind in ("margin", "padding")},
     **{f"y{kind}": (f"top_{kind}", f"bottom_{kind}") for kind in ("margin", "padding")},
-    "base_bar": ("fore_bar", "aft_bar"), "left_bar": ("fore_bar",), "top_bar": ("fore_bar",),
-    "right_bar": ("aft_bar",), "bottom_bar": ("aft_bar",), "left_gutter": ("fore_gutter",),
-    "top_gutter": ("fore_gutter",), "right_gutter": ("aft_gutter",), "bottom_gutter": ("aft_gutter",),
-    "text_align": ("textalign",), "minwidth": ("min_width",), "box_spacing": ("spacing",),
-    "box_first_spacing": ("first_spacing",), "slow_speed": ("slow_cps",),
+    "base_bar": ("fore_bar", "aft_bar"),
+    "left_bar": ("fore_bar",),
+    "top_bar": ("fore_bar",),
+    "right_bar": ("aft_bar",),
+    "bottom_bar": ("aft_bar",),
+    "left_gutter": ("fore_gutter",),
+    "top_gutter": ("fore_gutter",),
+    "right_gutter": ("aft_gutter",),
+    "bottom_gutter": ("aft_gutter",),
+    "text_align": ("textalign",),
+    "minwidth": ("min_width",),
+    "box_spacing": ("spacing",),
+    "box_first_spacing": ("first_spacing",),
+    "slow_speed": ("slow_cps",),
 }
 STYLE_SAME = {**SAME, "xsize": ("xminimum", "xmaximum"), "ysize": ("yminimum", "ymaximum")}
 
@@ -65,7 +74,16 @@ def expand(name: str, value: Any, same: dict[str, Any] = STYLE_SAME) -> Iterator
 
 
 # In rising priority.
-PREFIXES = ("", "idle_", "hover_", "insensitive_", "selected_", "selected_idle_", "selected_hover_", "selected_insensitive_")
+PREFIXES = (
+    "",
+    "idle_",
+    "hover_",
+    "insensitive_",
+    "selected_",
+    "selected_idle_",
+    "selected_hover_",
+    "selected_insensitive_",
+)
 
 
 @functools.cache
@@ -86,7 +104,9 @@ def prefixes_of(state: str) -> tuple[str, ...]:
 def in_state(properties: Properties, state: str) -> Properties:
     applying = prefixes_of(state)
     ranked = sorted(((*split_prefix(name), value) for name, value in properties.items()), key=lambda one: one[0])
-    return {part: own for rank, name, value in ranked if PREFIXES[rank] in applying for part, own in expand(name, value)}
+    return {
+        part: own for rank, name, value in ranked if PREFIXES[rank] in applying for part, own in expand(name, value)
+    }
 
 
 def split_off(properties: Properties, prefix: str) -> Properties:

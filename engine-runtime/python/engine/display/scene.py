@@ -72,11 +72,25 @@ def with_shown_attributes(layer: str, key: str, name: Name) -> Name | None:
     defaults = config.default_attribute_callbacks.get(tag) or config.default_attribute_callbacks.get(None)
     optional = [*state.context.attributes.get((layer, key), ()), *(defaults(name) if defaults else ())]
     dropped = [one[1:] for one in wanted if one[0] == "-"]
-    return choose_image(tag, [one for one in wanted if one[0] != "-" and one not in dropped], [one for one in optional if one not in dropped])
+    return choose_image(
+        tag,
+        [one for one in wanted if one[0] != "-" and one not in dropped],
+        [one for one in optional if one not in dropped],
+    )
 
 
 @api
-def show(name: Any, at_list: Any = (), layer: str | None = None, what: Any = None, zorder: int | None = None, tag: str | None = None, behind: Sequence[str] = (), atl: Any = None, **_options: Any) -> None:
+def show(
+    name: Any,
+    at_list: Any = (),
+    layer: str | None = None,
+    what: Any = None,
+    zorder: int | None = None,
+    tag: str | None = None,
+    behind: Sequence[str] = (),
+    atl: Any = None,
+    **_options: Any,
+) -> None:
     name = name_parts(name)
     key = tag or name[0]
     layer = default_layer(layer, key)
@@ -94,7 +108,9 @@ def show(name: Any, at_list: Any = (), layer: str | None = None, what: Any = Non
         earlier = ((config.default_transform or lookup("default"),),)
         if old:
             earlier += (*[one for one in old.earlier[1:] if one != old.at][-MOST_EARLIER:], old.at)
-        entry = Entry(key, what, zorder or 0, shown.next_serial(), at or tuple(as_list(config.tag_transform.get(key))), earlier)
+        entry = Entry(
+            key, what, zorder or 0, shown.next_serial(), at or tuple(as_list(config.tag_transform.get(key))), earlier
+        )
     put(layer, entry, behind)
     state.context.attributes[layer, key] = name[1:]
     state.seen_images.add(name)
@@ -163,7 +179,10 @@ def add_layer(layer: str, above: str | None = None, below: str | None = None, **
 
 def master_images() -> list[str]:
     context = state.context
-    return [" ".join((one.tag, *sorted(context.attributes.get(("master", one.tag), ())))) for one in context.layers.get("master", ())]
+    return [
+        " ".join((one.tag, *sorted(context.attributes.get(("master", one.tag), ()))))
+        for one in context.layers.get("master", ())
+    ]
 
 
 vars(renpy).update(

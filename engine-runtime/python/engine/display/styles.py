@@ -73,7 +73,9 @@ class Style(Frozen):
         self.add_properties({name: value})
 
     def __delattr__(self, name: str) -> None:
-        kept = [{key: own for key, own in layer.items() if key != name} for layer in shown.styles.layers.get(self._name, ())]
+        kept = [
+            {key: own for key, own in layer.items() if key != name} for layer in shown.styles.layers.get(self._name, ())
+        ]
         editing().layers[self._name] = tuple(kept)
 
     def __getattr__(self, name: str) -> Any:

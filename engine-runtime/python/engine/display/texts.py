@@ -55,7 +55,14 @@ def text_look(look: Properties) -> Node:
 
 def tokens_of(text: str) -> list[Token]:
     parts = re.findall(r"\{\{|\{[^{}]*\}|\n|[^{\n]+|\{", text)
-    return [(PARAGRAPH, "") if one == "\n" else (TAG, one[1:-1]) if one[0] + one[-1] == "{}" else (TEXT, one.replace("{{", "{")) for one in parts]
+    return [
+        (PARAGRAPH, "")
+        if one == "\n"
+        else (TAG, one[1:-1])
+        if one[0] + one[-1] == "{}"
+        else (TEXT, one.replace("{{", "{"))
+        for one in parts
+    ]
 
 
 def with_custom_tags(tokens: list[Token]) -> list[Token]:
@@ -79,7 +86,9 @@ def with_custom_tags(tokens: list[Token]) -> list[Token]:
 class Text(Displayable):
     _style = "text"
 
-    def __init__(self, text: Any = "", slow: Any = None, scope: Scope | None = None, substitute: Any = None, **properties: Any) -> None:
+    def __init__(
+        self, text: Any = "", slow: Any = None, scope: Scope | None = None, substitute: Any = None, **properties: Any
+    ) -> None:
         super().__init__(**properties)
         self.slow, self.scope, self.substitute = slow, scope, substitute is not False
         self.set_text(text)
@@ -92,7 +101,11 @@ class Text(Displayable):
         return [substituted(part, self.scope) if self.substitute and isinstance(part, str) else part for part in parts]
 
     def _describe(self, view: View) -> Node:
-        tokens = [token for part in self._filled() for token in (tokens_of(part) if isinstance(part, str) else [(DISPLAYABLE, part)])]
+        tokens = [
+            token
+            for part in self._filled()
+            for token in (tokens_of(part) if isinstance(part, str) else [(DISPLAYABLE, part)])
+        ]
         parts: list[Any] = []
         for kind, value in with_custom_tags(tokens):
             tag, _, argument = value.partition("=") if kind == TAG else ("", "", "")
@@ -101,10 +114,16 @@ class Text(Displayable):
             elif kind == TAG:
                 parts.append({"tag": tag, "value": argument, **tag_look(tag, argument, view)})
             else:
-                parts.append("\n" if kind == PARAGRAPH else config.replace_text(value) if config.replace_text else value)
+                parts.append(
+                    "\n" if kind == PARAGRAPH else config.replace_text(value) if config.replace_text else value
+                )
         look = view.look(self)
         cps = look.get("slow_cps")
-        speed = (preferences.text_cps if cps is None or cps is True else cps) if self.slow or (self.slow is None and cps) else 0
+        speed = (
+            (preferences.text_cps if cps is None or cps is True else cps)
+            if self.slow or (self.slow is None and cps)
+            else 0
+        )
         node = {"kind": "text", "parts": parts, "key": view.key, "speed": speed, "spoken": self.slow is True}
         return {**node, **text_look(look), **view.place(self)}
 

@@ -13,8 +13,15 @@ from .view import Displayable, Node, View
 LENGTHS = set("xpos ypos xanchor yanchor xsize ysize radius xaround yaround".split())
 NUMBERS = set("xoffset yoffset zoom xzoom yzoom alpha additive rotate blur angle xpan ypan xtile ytile zpos".split())
 FLAGS = set("rotate_pad transform_anchor nearest fit".split())
-HARMLESS = set("subpixel crop_relative delay events mesh mesh_pad fps debug show_cancels_hide matrixanchor zzoom perspective".split())
-ALL = LENGTHS | NUMBERS | FLAGS | {"crop", "size", "maxsize", "matrixcolor", "around", "alignaround", "corner1", "corner2"}
+HARMLESS = set(
+    "subpixel crop_relative delay events mesh mesh_pad fps debug show_cancels_hide matrixanchor zzoom perspective".split()
+)
+ALL = (
+    LENGTHS
+    | NUMBERS
+    | FLAGS
+    | {"crop", "size", "maxsize", "matrixcolor", "around", "alignaround", "corner1", "corner2"}
+)
 warpers: dict[str, Any] = {}
 
 
@@ -84,7 +91,12 @@ class Transform(Displayable):
         return [{"kind": "move", "seconds": 0, "to": plain_properties((name, vars(self)[name]) for name in names)}]
 
     def _describe(self, view: View) -> Node:
-        return {"kind": "transform", "key": view.key, "steps": self._steps(view), "child": view.maybe(self.child, "child")}
+        return {
+            "kind": "transform",
+            "key": view.key,
+            "steps": self._steps(view),
+            "child": view.maybe(self.child, "child"),
+        }
 
 
 def atl_transform(atl: list[Any], parameters: list[Any] | None = None, scope: Scope | None = None) -> Transform:
@@ -126,8 +138,16 @@ class Evaluation:
             return {"kind": kind, "steps": self.block(source["block"])}
         if "block" in source:
             chance = self.value(source["value"]) if kind == "choice" else 1
-            return {"kind": kind, "branches": [{"steps": self.block(source["block"]), "chance": chance, "events": source.get("events", [])}]}
-        return {"kind": kind, "value": source["value"] if kind == "event" else source["value"] and self.value(source["value"])}
+            return {
+                "kind": kind,
+                "branches": [
+                    {"steps": self.block(source["block"]), "chance": chance, "events": source.get("events", [])}
+                ],
+            }
+        return {
+            "kind": kind,
+            "value": source["value"] if kind == "event" else source["value"] and self.value(source["value"]),
+        }
 
     def move(self, source: Any) -> Node:
         custom = self.value(source["warp"]) if source["warp"] else warpers.get(source["warper"])

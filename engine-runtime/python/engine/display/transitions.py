@@ -28,8 +28,15 @@ def Dissolve(time: float, alpha: bool = False, time_warp: Any = None, **_options
 
 
 @public
-def Fade(out_time: float, hold_time: float, in_time: float, color: Any = None, widget: Any = None, **_options: Any) -> Transition:
-    return Transition("fade", out_time + hold_time + in_time, times=(out_time, hold_time, in_time), image=widget or Solid(color or "#000"))
+def Fade(
+    out_time: float, hold_time: float, in_time: float, color: Any = None, widget: Any = None, **_options: Any
+) -> Transition:
+    return Transition(
+        "fade",
+        out_time + hold_time + in_time,
+        times=(out_time, hold_time, in_time),
+        image=widget or Solid(color or "#000"),
+    )
 
 
 @public
@@ -38,7 +45,9 @@ def Pixellate(time: float, steps: int, **_options: Any) -> Transition:
 
 
 @public
-def ImageDissolve(image: Any, time: float, ramplen: int = 8, reverse: bool = False, time_warp: Any = None, **_options: Any) -> Transition:
+def ImageDissolve(
+    image: Any, time: float, ramplen: int = 8, reverse: bool = False, time_warp: Any = None, **_options: Any
+) -> Transition:
     return Transition("imageDissolve", time, time_warp, image=image, ramp=max(1, ramplen), reverse=reverse)
 
 
@@ -48,13 +57,28 @@ def Pause(delay: float, **_options: Any) -> Transition:
 
 
 @public
-def CropMove(time: float, mode: str = "slideright", startcrop: Any = (0.0, 0.0, 0.0, 1.0), startpos: Any = (0.0, 0.0), endcrop: Any = (0.0, 0.0, 1.0, 1.0), endpos: Any = (0.0, 0.0), topnew: bool = True, **_options: Any) -> Transition:
+def CropMove(
+    time: float,
+    mode: str = "slideright",
+    startcrop: Any = (0.0, 0.0, 0.0, 1.0),
+    startpos: Any = (0.0, 0.0),
+    endcrop: Any = (0.0, 0.0, 1.0, 1.0),
+    endpos: Any = (0.0, 0.0),
+    topnew: bool = True,
+    **_options: Any,
+) -> Transition:
     """Each end is the part of the upper scene that shows, and where its corner stands, as shares of the screen."""
     whole, point = (0, 0, 1, 1, 0, 0), (0.5, 0.5, 0, 0, 0.5, 0.5)
-    ends: Any = {"irisout": (point, whole), "irisin": (whole, point)}.get(mode, ((*startcrop, *startpos), (*endcrop, *endpos)))
+    ends: Any = {"irisout": (point, whole), "irisin": (whole, point)}.get(
+        mode, ((*startcrop, *startpos), (*endcrop, *endpos))
+    )
     for word, (x, y) in DIRECTIONS.items():
         edge = (int(x < 0), int(y < 0), int(x == 0), int(y == 0), int(x < 0), int(y < 0))
-        named = {"wipe": (edge, whole), "slide": ((0, 0, 1, 1, -x, -y), whole), "slideaway": (whole, (0, 0, 1, 1, x, y))}
+        named = {
+            "wipe": (edge, whole),
+            "slide": ((0, 0, 1, 1, -x, -y), whole),
+            "slideaway": (whole, (0, 0, 1, 1, x, y)),
+        }
         ends = named.get(mode.removesuffix(word), ends)
     return Transition("crop", time, ends=ends, newOnTop=topnew and not mode.startswith(("slideaway", "irisin")))
 
@@ -65,14 +89,18 @@ def PushMove(time: float, mode: str = "pushright", **_options: Any) -> Transitio
 
 
 @public
-def MoveTransition(delay: float, enter: Any = None, leave: Any = None, time_warp: Any = None, **_options: Any) -> Transition:
+def MoveTransition(
+    delay: float, enter: Any = None, leave: Any = None, time_warp: Any = None, **_options: Any
+) -> Transition:
     return Transition("move", delay, time_warp, enter=enter, leave=leave)
 
 
 @public
 def MultipleTransition(args: list[Any], **_options: Any) -> Transition:
     scenes = [one if isinstance(one, bool) else Fixed(one) for one in args[::2]]
-    return Transition("multiple", sum(getattr(one, "delay", 0) or 0 for one in args[1::2]), scenes=scenes, parts=args[1::2])
+    return Transition(
+        "multiple", sum(getattr(one, "delay", 0) or 0 for one in args[1::2]), scenes=scenes, parts=args[1::2]
+    )
 
 
 @public
@@ -83,6 +111,7 @@ def ComposeTransition(trans: Any, before: Any = None, after: Any = None, **_opti
 
 def describe_transition(given: Any, view: View) -> Node:
     if isinstance(given, dict):
+        unsupported("a transition on a single layer, and plays it on all")
         return describe_transition(next(iter(given.values())), view)
     if isinstance(given, Transform):
         old, new = SceneMark("old"), SceneMark("new")
@@ -120,7 +149,14 @@ class SceneMark(Displayable):
         return {"kind": "scene", "which": self.which}
 
 
-def moves(prefix: str, delay: float, time_warp: Any = None, in_time_warp: Any = None, out_time_warp: Any = None, **_options: Any) -> dict[str, Transition]:
+def moves(
+    prefix: str,
+    delay: float,
+    time_warp: Any = None,
+    in_time_warp: Any = None,
+    out_time_warp: Any = None,
+    **_options: Any,
+) -> dict[str, Transition]:
     made = {prefix: MoveTransition(delay, time_warp=time_warp)}
     for side, axis, far in (("left", "x", 0.0), ("right", "x", 1.0), ("top", "y", 0.0), ("bottom", "y", 1.0)):
         outside = Transform(None, None, **{f"{axis}pos": far, f"{axis}anchor": 1.0 - far})
@@ -131,13 +167,21 @@ def moves(prefix: str, delay: float, time_warp: Any = None, in_time_warp: Any = 
 
 SMALL = Transform(zoom=0.0)
 library.update(
-    moves("move", 0.5), **moves("ease", 0.5, "ease", "easein", "easeout"),
+    moves("move", 0.5),
+    **moves("ease", 0.5, "ease", "easein", "easeout"),
     **{kind + word: CropMove(1.0, kind + word) for kind in ("wipe", "slide", "slideaway") for word in DIRECTIONS},
     **{f"push{word}": PushMove(1.0, f"push{word}") for word in DIRECTIONS},
-    dissolve=Dissolve(0.5), fade=Fade(0.5, 0.0, 0.5), pixellate=Pixellate(1.0, 5), default_transition=Dissolve(0.5),
-    irisin=CropMove(1.0, "irisin"), irisout=CropMove(1.0, "irisout"),
-    blinds=Transition("imageDissolve", 1.0, pattern="blinds", ramp=8), squares=Transition("imageDissolve", 1.0, pattern="squares", ramp=256),
-    zoomin=MoveTransition(0.5, enter=SMALL), zoomout=MoveTransition(0.5, leave=SMALL), zoominout=MoveTransition(0.5, SMALL, SMALL),
+    dissolve=Dissolve(0.5),
+    fade=Fade(0.5, 0.0, 0.5),
+    pixellate=Pixellate(1.0, 5),
+    default_transition=Dissolve(0.5),
+    irisin=CropMove(1.0, "irisin"),
+    irisout=CropMove(1.0, "irisout"),
+    blinds=Transition("imageDissolve", 1.0, pattern="blinds", ramp=8),
+    squares=Transition("imageDissolve", 1.0, pattern="squares", ramp=256),
+    zoomin=MoveTransition(0.5, enter=SMALL),
+    zoomout=MoveTransition(0.5, leave=SMALL),
+    zoominout=MoveTransition(0.5, SMALL, SMALL),
     hpunch=Move((15, 0), (-15, 0), 0.1, bounce=True, repeat=True, delay=0.275),
     vpunch=Move((0, 10), (0, -10), 0.1, bounce=True, repeat=True, delay=0.275),
     define=module("renpy.define", move_transitions=lambda *args, **kwargs: variables.update(moves(*args, **kwargs))),

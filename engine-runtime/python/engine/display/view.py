@@ -95,7 +95,10 @@ class View:
             self.depth -= 1
 
     def each(self, children: Iterable[Any]) -> list[Node]:
-        return [self.describe(child, getattr(child, "_key", None) or f"{self.key}.{at}") for at, child in enumerate(children)]
+        return [
+            self.describe(child, getattr(child, "_key", None) or f"{self.key}.{at}")
+            for at, child in enumerate(children)
+        ]
 
     def maybe(self, given: Any, part: str) -> Node | None:
         return None if given is None else self.describe(given, f"{self.key}.{part}")

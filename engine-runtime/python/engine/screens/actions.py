@@ -106,7 +106,11 @@ def ShowMenu(screen: str | None = None, *args: Any, _transition: Any = None, **k
         found = get_screen(named())
         return bool(found and found.name == named())
 
-    return Doing(show, lambda: bool(named()) and not (named() == "save" and (state.context._main_menu or variables["_in_replay"])), is_open)
+    return Doing(
+        show,
+        lambda: bool(named()) and not (named() == "save" and (state.context._main_menu or variables["_in_replay"])),
+        is_open,
+    )
 
 
 @public
@@ -142,7 +146,9 @@ def Quit(confirm: Any = None) -> Action:
 
 @public
 def Replay(label: str, scope: Any = None, locked: Any = None) -> Action:
-    return Doing(lambda: renpy.call_replay(label, scope), lambda: renpy.seen_label(label) if locked is None else not locked)
+    return Doing(
+        lambda: renpy.call_replay(label, scope), lambda: renpy.seen_label(label) if locked is None else not locked
+    )
 
 
 @public
@@ -167,7 +173,10 @@ def Rollback(*_args: Any, **_kwargs: Any) -> Action:
 
 @public
 def Skip(fast: bool = False, confirm: bool = False) -> Action:
-    return Doing(lambda: tell("skip") or state.context._menu or None, lambda: config.allow_skipping and not state.context._main_menu)
+    return Doing(
+        lambda: tell("skip") or state.context._menu or None,
+        lambda: config.allow_skipping and not state.context._main_menu,
+    )
 
 
 @api
@@ -177,7 +186,11 @@ def notify(message: Any) -> None:
 
 @public
 def Play(channel: str, file: Any, selected: Any = None, **options: Any) -> Action:
-    return Doing(lambda: renpy.music.play(file, channel, **options), None, lambda: renpy.music.get_playing(channel) == file if selected is None else selected)
+    return Doing(
+        lambda: renpy.music.play(file, channel, **options),
+        None,
+        lambda: renpy.music.get_playing(channel) == file if selected is None else selected,
+    )
 
 
 @public
@@ -185,13 +198,21 @@ def PauseAudio(channel: str, value: Any = True) -> Action:
     def is_paused() -> bool:
         return renpy.music.get_pause(channel)
 
-    return Doing(lambda: renpy.music.set_pause(not is_paused() if value == "toggle" else value, channel), None, lambda: is_paused() == bool(value))
+    return Doing(
+        lambda: renpy.music.set_pause(not is_paused() if value == "toggle" else value, channel),
+        None,
+        lambda: is_paused() == bool(value),
+    )
 
 
 @public
 def SetMute(mixer: Any, mute: bool) -> Action:
     mixers = [mixer] if isinstance(mixer, str) else mixer
-    return Doing(lambda: preferences.mute.update(dict.fromkeys(mixers, mute)), None, lambda: all(preferences.get_mute(one) == mute for one in mixers))
+    return Doing(
+        lambda: preferences.mute.update(dict.fromkeys(mixers, mute)),
+        None,
+        lambda: all(preferences.get_mute(one) == mute for one in mixers),
+    )
 
 
 @public
@@ -222,19 +243,33 @@ library.update(
     With=lambda transition: Function(with_effect, transition),
     Queue=lambda channel, file, **options: Function(renpy.music.queue, file, channel, **options),
     Stop=lambda channel, **options: Function(renpy.music.stop, channel, **options),
-    SetMixer=lambda mixer, volume: Doing(lambda: preferences.set_volume(mixer, volume), None, lambda: preferences.get_volume(mixer) == volume),
-    Language=lambda language: Doing(lambda: renpy.change_language(language), None, lambda: preferences.language == language),
+    SetMixer=lambda mixer, volume: Doing(
+        lambda: preferences.set_volume(mixer, volume), None, lambda: preferences.get_volume(mixer) == volume
+    ),
+    Language=lambda language: Doing(
+        lambda: renpy.change_language(language), None, lambda: preferences.language == language
+    ),
     RollForward=lambda: Function(tell, "roll_forward"),
     HideInterface=lambda: Function(tell, "hide_interface"),
     VoiceReplay=lambda: Doing(library["voice_replay"], library["voice_can_replay"]),
-    Scroll=lambda id, direction, *_args, **_kwargs: Doing(lambda: tell("scroll", [f"{Current.screen and Current.screen.serial}:{id}", direction])),
-    RestartStatement=NullAction, toggle_skipping=nothing,
-    **{name: lacking(name) for name in """OpenURL OpenDirectory Screenshot Help MouseMove QueueEvent GamepadCalibrate CaptureFocus
+    Scroll=lambda id, direction, *_args, **_kwargs: Doing(
+        lambda: tell("scroll", [f"{Current.screen and Current.screen.serial}:{id}", direction])
+    ),
+    RestartStatement=NullAction,
+    toggle_skipping=nothing,
+    **{
+        name: lacking(name)
+        for name in """OpenURL OpenDirectory Screenshot Help MouseMove QueueEvent GamepadCalibrate CaptureFocus
     ClearFocus ToggleFocus RollbackToIdentifier CopyToClipboard ExecJS EditFile SetVoiceMute ToggleVoiceMute PlayCharacterVoice
-    UploadSync DownloadSync DisableAllInputValues""".split()},
+    UploadSync DownloadSync DisableAllInputValues""".split()
+    },
 )
 vars(renpy).update(
-    display_notify=lambda message: show_screen("notify", message=message), fix_rollback=block_rollback,
-    rollback=lambda *_args, **_kwargs: tell("rollback"), game_menu=lambda screen=None: ShowMenu(screen)(),
-    confirm=lambda message: renpy.call_screen("confirm", message=message, yes_action=Return(True), no_action=Return(False)),
+    display_notify=lambda message: show_screen("notify", message=message),
+    fix_rollback=block_rollback,
+    rollback=lambda *_args, **_kwargs: tell("rollback"),
+    game_menu=lambda screen=None: ShowMenu(screen)(),
+    confirm=lambda message: renpy.call_screen(
+        "confirm", message=message, yes_action=Return(True), no_action=Return(False)
+    ),
 )

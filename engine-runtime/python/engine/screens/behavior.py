@@ -121,7 +121,16 @@ class FieldEquality:
 
 
 class Adjustment:
-    def __init__(self, range: float = 1, value: float = 0, step: Any = None, page: Any = None, changed: Any = None, adjustable: Any = None, **_options: Any) -> None:
+    def __init__(
+        self,
+        range: float = 1,
+        value: float = 0,
+        step: Any = None,
+        page: Any = None,
+        changed: Any = None,
+        adjustable: Any = None,
+        **_options: Any,
+    ) -> None:
         self.range, self.value, self.step, self.page, self.changed = range, value, step, page, changed
         self.adjustable = changed is not None if adjustable is None else adjustable
         # Set when a viewport uses it. Scrolling is then the stage's own business.

@@ -52,7 +52,13 @@ class Button(Window):
         given, enabled = self._properties, self.is_sensitive()
         selected = is_selected(self.action) if given.get("selected") is None else given["selected"]
         prefix = "selected_" if selected else ""
-        node: Node = {"kind": "button", "widget": view.number(self), "key": view.key, "enabled": enabled, "selected": bool(selected)}
+        node: Node = {
+            "kind": "button",
+            "widget": view.number(self),
+            "key": view.key,
+            "enabled": enabled,
+            "selected": bool(selected),
+        }
         node["idle"] = self._in_state(view, prefix + ("idle_" if enabled else "insensitive_"))
         hover = self._in_state(view, prefix + "hover_") if enabled else None
         look = view.look(self)
@@ -69,7 +75,13 @@ class Button(Window):
         return node
 
     def _caption(self) -> str:
-        words = [part for one, _ in widgets_in(self) if isinstance(one, Text) for part in one._filled() if isinstance(part, str)]
+        words = [
+            part
+            for one, _ in widgets_in(self)
+            if isinstance(one, Text)
+            for part in one._filled()
+            if isinstance(part, str)
+        ]
         return " ".join(words) or self._name() or "(a button with no text)"
 
     def _name(self) -> str | None:
@@ -79,7 +91,9 @@ class Button(Window):
 def with_text(make: Any, text: Any, properties: Properties) -> Any:
     own = split_off(properties, "text_")
     style = own.pop("style", None) or f"{name_of(properties['style'])}_text"
-    content = Text(text, scope=properties.pop("scope", None), substitute=properties.pop("substitute", None), style=style, **own)
+    content = Text(
+        text, scope=properties.pop("scope", None), substitute=properties.pop("substitute", None), style=style, **own
+    )
     return make(content, **properties)
 
 
@@ -101,7 +115,9 @@ def state_images(properties: Properties) -> dict[str, Any]:
         automatic = name if name and (has_image(name, exact=True) or files.find(name, "images/")) else None
         given = properties.pop(state, None) or properties.pop(f"{state}_image", None) or automatic
         plainer = found.get("ground") or found.get("idle") if state == "insensitive" else None
-        plainer = plainer or found.get("ground" if state == "idle" else state.removeprefix("selected_")) or found.get("idle")
+        plainer = (
+            plainer or found.get("ground" if state == "idle" else state.removeprefix("selected_")) or found.get("idle")
+        )
         found[state] = renpy.displayable(given, properties.get("scope")) or plainer
     return found
 
@@ -151,7 +167,14 @@ class MouseArea(Button):
     _style = "default"
 
     def _describe(self, view: View) -> Node:
-        area = {"kind": "window", "margin": [0] * 4, "padding": [0] * 4, **view.place(self), "xfill": True, "yfill": True}
+        area = {
+            "kind": "window",
+            "margin": [0] * 4,
+            "padding": [0] * 4,
+            **view.place(self),
+            "xfill": True,
+            "yfill": True,
+        }
         return {"kind": "mousearea", "widget": view.number(self), "key": view.key, "child": area}
 
 

@@ -19,7 +19,9 @@ OUTER_PROPERTIES = "pos anchor align offset maximum size ysize center ycenter fi
 class Bar(Displayable):
     _style = "bar"
 
-    def __init__(self, range: Any = None, value: Any = None, changed: Any = None, adjustment: Any = None, **properties: Any) -> None:
+    def __init__(
+        self, range: Any = None, value: Any = None, changed: Any = None, adjustment: Any = None, **properties: Any
+    ) -> None:
         super().__init__(**properties)
         if isinstance(value, BarValue):
             adjustment, value = value.get_adjustment(), None
@@ -33,15 +35,25 @@ class Bar(Displayable):
 
     def _look(self, view: View, state: str) -> Node:
         view.state = state
-        return {**{name: view.maybe(view.look(self).get(name), name) for name in BAR_IMAGES}, **view.pick(self, BAR_NUMBERS)}
+        return {
+            **{name: view.maybe(view.look(self).get(name), name) for name in BAR_IMAGES},
+            **view.pick(self, BAR_NUMBERS),
+        }
 
     def _describe(self, view: View) -> Node:
         own = self.adjustment
         enabled = bool(own.adjustable or own.scrolls)
         return {
-            "kind": "bar", "widget": view.number(self), "key": view.key, "enabled": enabled, "scrolls": own.scrolls,
-            "share": own.value / own.range if own.range else 0, "hover": self._look(view, "hover_"),
-            "idle": self._look(view, "idle_" if enabled else "insensitive_"), "alt": view.look(self).get("alt"), **view.place(self),
+            "kind": "bar",
+            "widget": view.number(self),
+            "key": view.key,
+            "enabled": enabled,
+            "scrolls": own.scrolls,
+            "share": own.value / own.range if own.range else 0,
+            "hover": self._look(view, "hover_"),
+            "idle": self._look(view, "idle_" if enabled else "insensitive_"),
+            "alt": view.look(self).get("alt"),
+            **view.place(self),
         }
 
 
@@ -59,7 +71,10 @@ class Viewport(Container):
     def _describe(self, view: View) -> Node:
         given = self._properties
         node = {"kind": "viewport", "child": view.describe(self._content()), "key": view.key}
-        node |= {"scrolls": [self.scroll_name(axis) for axis in "xy"], "initial": [given.get(f"{axis}initial") or 0 for axis in "xy"]}
+        node |= {
+            "scrolls": [self.scroll_name(axis) for axis in "xy"],
+            "initial": [given.get(f"{axis}initial") or 0 for axis in "xy"],
+        }
         node["initialIsShare"] = [isinstance(part, float) for part in node["initial"]]
         return {**node, **view.pick(self, "child_size mousewheel draggable"), **view.place(self)}
 
@@ -80,8 +95,13 @@ def with_scrollbars(make: Any, properties: Properties, prefix: str) -> tuple[Any
     if not kind:
         viewport = make(**properties)
         return viewport, viewport
-    outer, bars = split_off(properties, "side_"), {axis: split_off(properties, f"{name}_") for axis, name in (("x", "scrollbar"), ("y", "vscrollbar"))}
-    for name in [name for name in properties if name == "area" or name in OUTER_PROPERTIES or name[1:] in OUTER_PROPERTIES]:
+    outer, bars = (
+        split_off(properties, "side_"),
+        {axis: split_off(properties, f"{name}_") for axis, name in (("x", "scrollbar"), ("y", "vscrollbar"))},
+    )
+    for name in [
+        name for name in properties if name == "area" or name in OUTER_PROPERTIES or name[1:] in OUTER_PROPERTIES
+    ]:
         outer[name] = properties.pop(name)
     inner = split_off(properties, "viewport_")
     viewport = make(**{**properties, **inner})
@@ -125,13 +145,24 @@ class Input(Displayable):
         given = self._properties
         value = given.get("value")
         text = str(given.get("default") or "" if value is None else value.get_text())
-        node = {"kind": "input", "widget": view.number(self), "key": view.key, "text": text, "reports": bool(value or given.get("changed"))}
+        node = {
+            "kind": "input",
+            "widget": view.number(self),
+            "key": view.key,
+            "text": text,
+            "reports": bool(value or given.get("changed")),
+        }
         node["editable"] = value is None or bool(value.editable and value.is_editing())
-        return {**node, **view.pick(self, "length allow exclude prefix suffix mask"), **text_look(view.look(self)), **view.place(self)}
+        return {
+            **node,
+            **view.pick(self, "length allow exclude prefix suffix mask"),
+            **text_look(view.look(self)),
+            **view.place(self),
+        }
 
 
 class Trigger(Displayable):
-    """Runs its action on a key, after a time, or when its screen appears."""
+    """Runs its action on a key, after a time, or when its screen comes or goes."""
 
     def __init__(self, kind: str, when: Any, action: Any = None, **properties: Any) -> None:
         super().__init__(**properties)
@@ -141,10 +172,16 @@ class Trigger(Displayable):
         return run(self.action)
 
     def _describe(self, view: View) -> Node:
-        if self.kind == "key" and not is_sensitive(self.action):
+        if self.kind != "timer" and (self.kind != "key" or not is_sensitive(self.action)):
             return {"kind": "null", "hidden": True}
         when = {"keys": as_list(self.when)} if self.kind == "key" else {"seconds": self.when}
-        return {"kind": self.kind, "widget": view.number(self), "key": view.key, "repeat": bool(self._properties.get("repeat")), **when}
+        return {
+            "kind": self.kind,
+            "widget": view.number(self),
+            "key": view.key,
+            "repeat": bool(self._properties.get("repeat")),
+            **when,
+        }
 
 
 @public
@@ -182,7 +219,13 @@ class Drag(Container):
     def _describe(self, view: View) -> Node:
         view.state, self.peers = "idle_", view.widgets
         self.places = view.screen.drag_places if view.screen else self.places
-        node = {"kind": "drag", "widget": view.number(self), "key": view.key, "draggable": self.draggable, "droppable": self.droppable}
+        node = {
+            "kind": "drag",
+            "widget": view.number(self),
+            "key": view.key,
+            "draggable": self.draggable,
+            "droppable": self.droppable,
+        }
         node |= {"child": view.describe(view.look(self).get("child") or self._only_child()), **view.place(self)}
         if place := self.places.get(self.drag_name or self._key):
             node.update(xpos=(place[0], 0), ypos=(place[1], 0), xanchor=(0, 0), yanchor=(0, 0))

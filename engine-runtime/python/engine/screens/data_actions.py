@@ -23,7 +23,10 @@ def toggling(place: Place, true_value: Any = None, false_value: Any = None, **_o
 
 def cycling(place: Place, values: Any, reverse: bool = False, loop: bool = True) -> Action:
     order = list(values)[:: -1 if reverse else 1]
-    return Doing(lambda: place.set(order[(order.index(place.get()) + 1) % len(order) if place.get() in order else 0]), lambda: loop or not place.holds(order[-1]))
+    return Doing(
+        lambda: place.set(order[(order.index(place.get()) + 1) % len(order) if place.get() in order else 0]),
+        lambda: loop or not place.holds(order[-1]),
+    )
 
 
 def incrementing(place: Place, amount: Any = 1) -> Action:

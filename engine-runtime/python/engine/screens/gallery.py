@@ -71,8 +71,20 @@ class Gallery:
     def Action(self, name: Any) -> Any:
         return Doing(lambda: renpy.invoke_in_new_context(self.look_through, name)) if self.unlocked(name) else None
 
-    def make_button(self, name: Any, unlocked: Any, locked: Any = None, hover_border: Any = None, idle_border: Any = None, **properties: Any) -> Button:
-        looks = {"insensitive_child": locked or self.locked_button, "hover_foreground": hover_border or self.hover_border, "idle_foreground": idle_border or self.idle_border}
+    def make_button(
+        self,
+        name: Any,
+        unlocked: Any,
+        locked: Any = None,
+        hover_border: Any = None,
+        idle_border: Any = None,
+        **properties: Any,
+    ) -> Button:
+        looks = {
+            "insensitive_child": locked or self.locked_button,
+            "hover_foreground": hover_border or self.hover_border,
+            "idle_foreground": idle_border or self.idle_border,
+        }
         return Button(unlocked, self.Action(name), **{"style": "empty", **looks, **properties})
 
 

@@ -33,8 +33,16 @@ def button_properties(kind: str) -> Properties:
     names = [f"gui/button/{kind[:-7]}_[prefix_]background"] * (kind != "button") + ["gui/button/[prefix_]background"]
     tile = setting(f"{kind}_tile")
     files = [name + (setting("button_image_extension") or ".png") for name in names]
-    found: Properties = {"background": Frame(files, borders or setting("button_borders"), tile=setting("button_tile") if tile is None else tile)}
-    optional = {"padding": borders and borders.padding, "xsize": setting(f"{kind}_width"), "ysize": setting(f"{kind}_height")}
+    found: Properties = {
+        "background": Frame(
+            files, borders or setting("button_borders"), tile=setting("button_tile") if tile is None else tile
+        )
+    }
+    optional = {
+        "padding": borders and borders.padding,
+        "xsize": setting(f"{kind}_width"),
+        "ysize": setting(f"{kind}_height"),
+    }
     return found | {name: value for name, value in optional.items() if value is not None}
 
 
@@ -73,7 +81,9 @@ def SetPreference(name: str, value: Any, rebuild: bool = True) -> Action:
 
 
 def TogglePreference(name: str, a: Any, b: Any, rebuild: bool = True) -> Action:
-    return Doing(lambda: SetPreference(name, b if preference(name) == a else a, rebuild)(), None, lambda: preference(name) == a)
+    return Doing(
+        lambda: SetPreference(name, b if preference(name) == a else a, rebuild)(), None, lambda: preference(name) == a
+    )
 
 
 def variant(function: Any) -> Any:
@@ -83,11 +93,25 @@ def variant(function: Any) -> Any:
 
 
 QUESTIONS = dict(
-    ARE_YOU_SURE="Are you sure?", DELETE_SAVE="Delete this save?", OVERWRITE_SAVE="Save over this slot?", QUIT="Quit the game?",
-    LOADING="Load, and lose what is not saved?", MAIN_MENU="Go to the main menu, and lose what is not saved?", END_REPLAY="End the replay?",
+    ARE_YOU_SURE="Are you sure?",
+    DELETE_SAVE="Delete this save?",
+    OVERWRITE_SAVE="Save over this slot?",
+    QUIT="Quit the game?",
+    LOADING="Load, and lose what is not saved?",
+    MAIN_MENU="Go to the main menu, and lose what is not saved?",
+    END_REPLAY="End the replay?",
 )
 vars(gui).update(
-    QUESTIONS, init=init, button_properties=button_properties, text_properties=text_properties, button_text_properties=text_properties,
-    preference=preference, rebuild=rebuild, SetPreference=SetPreference, TogglePreference=TogglePreference, variant=variant,
-    _scale=lambda size: size, _load_images=nothing,
+    QUESTIONS,
+    init=init,
+    button_properties=button_properties,
+    text_properties=text_properties,
+    button_text_properties=text_properties,
+    preference=preference,
+    rebuild=rebuild,
+    SetPreference=SetPreference,
+    TogglePreference=TogglePreference,
+    variant=variant,
+    _scale=lambda size: size,
+    _load_images=nothing,
 )

@@ -125,7 +125,9 @@ class Run:
     def run_transclude(self, _item: Any) -> None:
         if self.transcluded:
             caller, body = self.transcluded
-            caller.branch(into=self.into, prefix=self.prefix, imagemap=self.imagemap).prefixed(caller.properties(body)).block(body)
+            caller.branch(into=self.into, prefix=self.prefix, imagemap=self.imagemap).prefixed(
+                caller.properties(body)
+            ).block(body)
 
     def run_use(self, item: Any) -> None:
         self.use(self.value(item["screen"], item["line"]), *evaluate_arguments(item["arguments"], self.scope), item)
@@ -181,7 +183,11 @@ def link_viewport(viewport: Viewport, name: str | None) -> None:
 
 
 def has_properties(item: Any) -> bool:
-    return any(one["kind"] == "property" or (one["kind"] == "if" and has_properties(one)) for _, body in item["branches"] for one in body)
+    return any(
+        one["kind"] == "property" or (one["kind"] == "if" and has_properties(one))
+        for _, body in item["branches"]
+        for one in body
+    )
 
 
 def build(screen: Any) -> Fixed:

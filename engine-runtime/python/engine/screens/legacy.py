@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from ..core.library import Inert, api, library, module, public, renpy
-from ..core.state import config, shown
+from ..core.library import Inert, api, library, module, nothing, public, renpy
+from ..core.state import Record, config, preferences, shown
 from ..display import scene
 from ..display.containers import Container
 from ..display.images import Solid
@@ -13,8 +13,11 @@ from ..story.interaction import Interaction, ScreenInteraction, interact
 from ..story.menus import ChoiceReturn
 from .actions import Confirm, MainMenu, Quit, Return, ShowMenu
 from .behavior import Adjustment, Doing
+from .data_actions import setting
 from .gui import QUESTIONS
 from .language import Run
+from .places import field as place_of
+from .values import MixerValue, PlaceValue
 from .widgets import MAKERS, make_widget
 
 TAKES_ONE = ("frame", "window", "button", "viewport", "drag", "transform")
@@ -75,7 +78,9 @@ def close(d: Any = None) -> None:
 
 def ui_interact(**_options: Any) -> Any:
     Building.open = []
-    return interact(Interaction({"event": "wait", "seconds": None, "hard": not vars(shown).pop("is_dismissable", False)}))
+    return interact(
+        Interaction({"event": "wait", "seconds": None, "hard": not vars(shown).pop("is_dismissable", False)})
+    )
 
 
 def returns(value: Any) -> Any:
@@ -94,30 +99,75 @@ def RoundRect(color: Any, small: bool = False) -> Solid:
 
 
 library["ui"] = renpy.ui = module(
-    "renpy.ui", **{name: widget_function(name) for name in (*MAKERS, "key", "timer")}, add=add, image=add, close=close,
-    interact=ui_interact, returns=returns, adjustment=Adjustment, Adjustment=Adjustment, ChoiceReturn=ChoiceReturn,
-    at=lambda transform: Building.at.append(transform), layer=lambda name: setattr(Building, "layer", name),
-    jumps=lambda label: lambda: renpy.jump(label), jumpsoutofcontext=lambda label: lambda: renpy.jump_out_of_context(label),
+    "renpy.ui",
+    **{name: widget_function(name) for name in (*MAKERS, "key", "timer")},
+    add=add,
+    image=add,
+    close=close,
+    interact=ui_interact,
+    returns=returns,
+    adjustment=Adjustment,
+    Adjustment=Adjustment,
+    ChoiceReturn=ChoiceReturn,
+    at=lambda transform: Building.at.append(transform),
+    layer=lambda name: setattr(Building, "layer", name),
+    jumps=lambda label: lambda: renpy.jump(label),
+    jumpsoutofcontext=lambda label: lambda: renpy.jump_out_of_context(label),
     callsinnewcontext=lambda label, *args, **kwargs: lambda: renpy.call_in_new_context(label, *args, **kwargs),
-    invokesinnewcontext=lambda function, *args, **kwargs: lambda: renpy.invoke_in_new_context(function, *args, **kwargs),
-    gamemenus=ShowMenu, saybehavior=lambda *_args, **_kwargs: setattr(shown, "is_dismissable", True),
+    invokesinnewcontext=lambda function, *args, **kwargs: (
+        lambda: renpy.invoke_in_new_context(function, *args, **kwargs)
+    ),
+    gamemenus=ShowMenu,
+    saybehavior=lambda *_args, **_kwargs: setattr(shown, "is_dismissable", True),
     pausebehavior=lambda delay, result=False: widget_function("timer")(delay, action=returns(result)),
-    clear=lambda: renpy.scene(Building.layer), remove=lambda d: None,
+    clear=lambda: renpy.scene(Building.layer),
+    remove=lambda d: None,
 )
 
 # Layouts and themes only dress the menus, and such a game gets the preview's plain ones.
 layout, theme = Inert("layout", quiet=True), Inert("theme", quiet=True)
 vars(layout).update(
-    QUESTIONS, provided=set(), yesno_screen=lambda message, yes=None, no=None: Confirm(message, yes or Return(), no)(),
+    QUESTIONS,
+    provided=set(),
+    yesno_screen=lambda message, yes=None, no=None: Confirm(message, yes or Return(), no)(),
     yesno_prompt=lambda _screen, message: renpy.confirm(message),
 )
 library.update(layout=layout, theme=theme)
+
+
+@public
+def _Preference(name: str, field: str, values: Any, base: Any = preferences) -> Record:
+    choices = [(text, setting(place_of(base, field), value), condition or "True") for text, value, condition in values]
+    return Record(name=name, choices=choices, slider=None)
+
+
+@public
+def _SliderPreference(name: str, field: str, range: Any, enable: str = "True", base: Any = preferences) -> Record:
+    return Record(name=name, choices=[], slider=PlaceValue(place_of(base, field), range))
+
+
+@public
+def _VolumePreference(name: str, mixer: str, *_args: Any, **_kwargs: Any) -> Record:
+    return Record(name=name, choices=[], slider=MixerValue(mixer))
+
+
+@public
+def _JumpPreference(name: str, target: str, condition: str = "True", show: str = "True") -> Record:
+    return Record(name="", choices=[(name, ShowMenu(target), f"({condition}) and ({show})")], slider=None)
+
+
+library["_remove_preference"] = nothing
 config.main_menu = [
-    ("Start Game", "start", "True"), ("Load Game", ShowMenu("load"), "True"),
-    ("Preferences", ShowMenu("preferences"), "True"), ("Quit", Quit(False), "True"),
+    ("Start Game", "start", "True"),
+    ("Load Game", ShowMenu("load"), "True"),
+    ("Preferences", ShowMenu("preferences"), "True"),
+    ("Quit", Quit(False), "True"),
 ]
 config.game_menu = [
-    (None, "Return", Return(), "True"), ("preferences", "Preferences", ShowMenu("preferences"), "True"),
-    ("save", "Save Game", ShowMenu("save"), "not main_menu"), ("load", "Load Game", ShowMenu("load"), "True"),
-    (None, "Main Menu", MainMenu(), "not main_menu"), (None, "Quit", Quit(), "True"),
+    (None, "Return", Return(), "True"),
+    ("preferences", "Preferences", ShowMenu("preferences"), "True"),
+    ("save", "Save Game", ShowMenu("save"), "not main_menu"),
+    ("load", "Load Game", ShowMenu("load"), "True"),
+    (None, "Main Menu", MainMenu(), "not main_menu"),
+    (None, "Quit", Quit(), "True"),
 ]

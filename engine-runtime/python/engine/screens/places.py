@@ -43,8 +43,11 @@ def local_variable(name: str) -> Place:
 
 # Each kind's finder, and the names of its arguments.
 KINDS: dict[str, tuple[Callable[..., Place], tuple[str, ...]]] = {
-    "Field": (field, ("object", "field")), "Dict": (item, ("dict", "key")), "Variable": (variable, ("name",)),
-    "ScreenVariable": (screen_variable, ("name",)), "LocalVariable": (local_variable, ("name",)),
+    "Field": (field, ("object", "field")),
+    "Dict": (item, ("dict", "key")),
+    "Variable": (variable, ("name",)),
+    "ScreenVariable": (screen_variable, ("name",)),
+    "LocalVariable": (local_variable, ("name",)),
 }
 
 

@@ -57,7 +57,12 @@ class Thumbnail(Displayable):
         self.slot = slot
 
     def _describe(self, view: View) -> Node:
-        return {"kind": "thumbnail", "slot": self.slot, "width": config.thumbnail_width, "height": config.thumbnail_height}
+        return {
+            "kind": "thumbnail",
+            "slot": self.slot,
+            "width": config.thumbnail_width,
+            "height": config.thumbnail_height,
+        }
 
 
 @public
@@ -77,22 +82,39 @@ def FileTime(name: Any, format: str = "%b %d, %H:%M", empty: str = "", page: Any
 
 
 @public
-def FileJson(name: Any, key: Any = None, empty: Any = None, missing: Any = None, page: Any = None, slot: bool = False) -> Any:
+def FileJson(
+    name: Any, key: Any = None, empty: Any = None, missing: Any = None, page: Any = None, slot: bool = False
+) -> Any:
     found = slot_json(slot_of(name, page, slot))
     return empty if found is None else found if key is None else found.get(key, missing)
 
 
 @public
-def FileSave(name: Any, confirm: bool = True, newest: bool = True, page: Any = None, cycle: bool = False, slot: bool = False, action: Any = None) -> Action:
+def FileSave(
+    name: Any,
+    confirm: bool = True,
+    newest: bool = True,
+    page: Any = None,
+    cycle: bool = False,
+    slot: bool = False,
+    action: Any = None,
+) -> Action:
     own = slot_of(name, page, slot)
-    saving = Doing(lambda: save(own, variables["save_name"]) or renpy.run(action), lambda: not state.context._main_menu and not own.startswith("auto"))
+    saving = Doing(
+        lambda: save(own, variables["save_name"]) or renpy.run(action),
+        lambda: not state.context._main_menu and not own.startswith("auto"),
+    )
     return confirmed(confirm and not cycle and own in slots(), "OVERWRITE_SAVE", saving)
 
 
 @public
-def FileLoad(name: Any, confirm: bool = True, page: Any = None, newest: bool = True, cycle: bool = False, slot: bool = False) -> Action:
+def FileLoad(
+    name: Any, confirm: bool = True, page: Any = None, newest: bool = True, cycle: bool = False, slot: bool = False
+) -> Action:
     own = slot_of(name, page, slot)
-    return confirmed(confirm and not state.context._main_menu, "LOADING", Doing(lambda: tell("load", own), lambda: own in slots()))
+    return confirmed(
+        confirm and not state.context._main_menu, "LOADING", Doing(lambda: tell("load", own), lambda: own in slots())
+    )
 
 
 @public
@@ -114,7 +136,11 @@ def FilePage(page: Any) -> Action:
 
 def turning(step: int) -> Any:
     def action(max: int | None = None, wrap: bool = False, auto: bool = True, quick: bool = True) -> Action:
-        pages = ["auto"] * bool(auto and config.has_autosave) + ["quick"] * bool(quick and config.has_quicksave) + [str(one + 1) for one in range(max or 999)]
+        pages = (
+            ["auto"] * bool(auto and config.has_autosave)
+            + ["quick"] * bool(quick and config.has_quicksave)
+            + [str(one + 1) for one in range(max or 999)]
+        )
         at = (pages.index(FileCurrentPage()) if FileCurrentPage() in pages else 0) + step
         return Doing(FilePage(pages[at % len(pages)]), lambda: wrap or 0 <= at < len(pages))
 
@@ -129,14 +155,18 @@ def FilePageName(auto: str = "a", quick: str = "q") -> str:
 @public
 def FileSlotName(slot: int, slots_per_page: int, auto: str = "a", quick: str = "q", format: str = "%s%d") -> str:
     page = FileCurrentPage()
-    return format % (("", (int(page) - 1) * slots_per_page + slot) if page.isdigit() else (FilePageName(auto, quick), slot))
+    return format % (
+        ("", (int(page) - 1) * slots_per_page + slot) if page.isdigit() else (FilePageName(auto, quick), slot)
+    )
 
 
 @public
 class FilePageNameInputValue(InputValue):
     default = editable = False
 
-    def __init__(self, pattern: str = "Page {}", auto: str = "Automatic saves", quick: str = "Quick saves", **_options: Any) -> None:
+    def __init__(
+        self, pattern: str = "Page {}", auto: str = "Automatic saves", quick: str = "Quick saves", **_options: Any
+    ) -> None:
         self.pattern, self.names = pattern, {"auto": auto, "quick": quick}
 
     def get_text(self) -> str:
@@ -144,16 +174,27 @@ class FilePageNameInputValue(InputValue):
 
 
 library.update(
-    FilePageNext=turning(1), FilePagePrevious=turning(-1), FileTakeScreenshot=Action, FileCurrentScreenshot=lambda *_args, **_kwargs: Thumbnail(None),
+    FilePageNext=turning(1),
+    FilePagePrevious=turning(-1),
+    FileTakeScreenshot=Action,
+    FileCurrentScreenshot=lambda *_args, **_kwargs: Thumbnail(None),
     FileSaveName=lambda name, empty="", page=None, slot=False: FileJson(name, "_save_name", empty, empty, page, slot),
     FileNewest=lambda name, page=None, slot=False: newest_slot() == slot_of(name, page, slot),
-    FileUsedSlots=lambda page=None, highest_first=True: sorted((int(one.split("-")[1]) for one in list_slots(slot_of(r"\d+$", page))), reverse=highest_first),
-    QuickSave=lambda message="Quick save complete.", newest=False: FileSave(1, page="quick", cycle=True, action=lambda: notify(message)),
+    FileUsedSlots=lambda page=None, highest_first=True: sorted(
+        (int(one.split("-")[1]) for one in list_slots(slot_of(r"\d+$", page))), reverse=highest_first
+    ),
+    QuickSave=lambda message="Quick save complete.", newest=False: FileSave(
+        1, page="quick", cycle=True, action=lambda: notify(message)
+    ),
     QuickLoad=lambda confirm=True: FileLoad(1, confirm, "quick"),
     Continue=lambda regexp=r"[^_]", confirm=True: FileLoad(newest_slot(regexp), confirm, slot=True),
 )
 vars(renpy).update(
-    load=lambda filename: tell("load", filename), unlink_save=lambda filename: tell("delete_save", filename),
-    can_load=lambda filename, test=False: filename in slots(), slot_screenshot=Thumbnail,
-    list_saved_games=lambda regexp=".", fast=False: [one if fast else (one, "", Thumbnail(one), slot_mtime(one)) for one in list_slots(regexp)],
+    load=lambda filename: tell("load", filename),
+    unlink_save=lambda filename: tell("delete_save", filename),
+    can_load=lambda filename, test=False: filename in slots(),
+    slot_screenshot=Thumbnail,
+    list_saved_games=lambda regexp=".", fast=False: [
+        one if fast else (one, "", Thumbnail(one), slot_mtime(one)) for one in list_slots(regexp)
+    ],
 )

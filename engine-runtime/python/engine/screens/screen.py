@@ -9,6 +9,9 @@ from ..core.stores import Scope, bind, evaluate
 from ..display import scene
 from ..display.transforms import as_list
 from ..display.view import Node, View
+from .behavior import run
+from .buttons import widgets_in
+from .controls import Trigger
 from .language import Definition, Run, build, definition_of, definitions
 
 
@@ -39,7 +42,10 @@ class Screen:
 
     def identity_in_story(self) -> Any:
         """Loop variables and the like are left out: they follow from the rest."""
-        return self.name, [{name: scope[name] for name in scope if name in lasting_names()} for scope in (self.scope, *self.used_scopes.values())]
+        return self.name, [
+            {name: scope[name] for name in scope if name in lasting_names}
+            for scope in (self.scope, *self.used_scopes.values())
+        ]
 
     def build(self) -> Any:
         outer, Current.screen = Current.screen, self
@@ -47,6 +53,13 @@ class Screen:
             return build(self)
         finally:
             Current.screen = outer
+
+    def leave(self, event: str = "hide") -> None:
+        scene.remove(self.layer, self.tag)
+        if state.is_watched and self.name in with_handlers:
+            for widget, _ in widgets_in(self.build()):
+                if isinstance(widget, Trigger) and widget.kind == event:
+                    run(widget.action)
 
     def describe(self, view: View) -> Node:
         view.screen = Current.screen = self
@@ -62,11 +75,6 @@ class Screen:
 
 class Current:
     screen: Screen | None = None
-    names: set[str] = set()
-
-
-def lasting_names() -> set[str]:
-    return Current.names
 
 
 def define_screen(name: str, parameters: Any, body: list[Any], section: str, is_fallback: bool) -> None:
@@ -76,10 +84,17 @@ def define_screen(name: str, parameters: Any, body: list[Any], section: str, is_
     if best is None or (is_fallback and name in definitions) or best > variant_ranks.get(name, best):
         return
     definitions[name], variant_ranks[name] = definition, best
-    Current.names |= {one["name"] for one in (*(parameters or ()), *(item for item in body if item["kind"] == "default"))}
+    if "'name': 'on'" in repr(body):
+        with_handlers.add(name)
+    lasting_names.update(
+        one["name"] for one in (*(parameters or ()), *(item for item in body if item["kind"] == "default"))
+    )
 
 
 variant_ranks: dict[str, int] = {}
+# The names of all screens' parameters and defaults.
+lasting_names: set[str] = set()
+with_handlers: set[str] = set()
 
 
 def setting(definition: Definition, name: str, fallback: Any, scope: Scope | None = None) -> Any:
@@ -90,7 +105,16 @@ def setting(definition: Definition, name: str, fallback: Any, scope: Scope | Non
 
 
 @api
-def show_screen(_screen_name: str, *args: Any, _layer: Any = None, _tag: Any = None, _zorder: Any = None, _transient: bool = False, _widget_properties: Any = None, **kwargs: Any) -> Screen:
+def show_screen(
+    _screen_name: str,
+    *args: Any,
+    _layer: Any = None,
+    _tag: Any = None,
+    _zorder: Any = None,
+    _transient: bool = False,
+    _widget_properties: Any = None,
+    **kwargs: Any,
+) -> Screen:
     definition = definition_of(_screen_name)
     layer = _layer or setting(definition, "layer", "screens")
     tag = _tag or setting(definition, "tag", _screen_name)
@@ -100,24 +124,30 @@ def show_screen(_screen_name: str, *args: Any, _layer: Any = None, _tag: Any = N
     else:
         screen.scope.update(bind(f"The screen {_screen_name}", definition.parameters, args, kwargs, lenient=True))
     zorder = setting(definition, "zorder", 0, screen.scope) if _zorder is None else _zorder
+    if (old := get_screen(tag, layer)) and old.tag == tag and old.name in with_handlers:
+        old.leave("replaced")
     scene.put(layer, scene.Entry(tag, screen, zorder, screen.serial))
     return screen
 
 
 def shown_screens() -> list[Screen]:
-    return [entry.what for entries in state.context.layers.values() for entry in entries if isinstance(entry.what, Screen)]
+    return [
+        entry.what for entries in state.context.layers.values() for entry in entries if isinstance(entry.what, Screen)
+    ]
 
 
 @api
 def get_screen(name: Any, layer: str | None = None, **_options: Any) -> Screen | None:
     names = as_list(name)
-    return next((one for one in shown_screens() if (one.tag in names or one.name in names) and layer in (None, one.layer)), None)
+    return next(
+        (one for one in shown_screens() if (one.tag in names or one.name in names) and layer in (None, one.layer)), None
+    )
 
 
 @api
 def hide_screen(tag: str, layer: str | None = None, **_options: Any) -> None:
     if screen := get_screen(tag, layer):
-        scene.remove(screen.layer, screen.tag)
+        screen.leave()
 
 
 @api
@@ -153,7 +183,9 @@ def scope_of(screen: Any, layer: str | None) -> Scope:
 
 
 vars(renpy).update(
-    has_screen=lambda name: name in definitions, get_displayable=get_widget, get_displayable_properties=get_widget_properties,
+    has_screen=lambda name: name in definitions,
+    get_displayable=get_widget,
+    get_displayable_properties=get_widget_properties,
     get_screen_variable=lambda name, screen=None, layer=None: scope_of(screen, layer)[name],
     set_screen_variable=lambda name, value, screen=None, layer=None: scope_of(screen, layer).update({name: value}),
     variant=lambda name: any(one in config.variants for one in as_list(name)),

@@ -12,8 +12,17 @@ from .places import field
 from .values import MixerValue, PlaceValue
 
 OFF_WORDS = ("disable", "hide", "seen", "stop", "none", "window", "any window")
-SWITCHES = {"skip": "skip_unseen", "after choices": "skip_after_choices", "auto-forward": "afm_enable", "display": "fullscreen"}
-BARS = {"text speed": ("text_cps", 200, True), "auto-forward time": ("afm_time", 30.0, True), "font size": ("font_size", 2.0, False)}
+SWITCHES = {
+    "skip": "skip_unseen",
+    "after choices": "skip_after_choices",
+    "auto-forward": "afm_enable",
+    "display": "fullscreen",
+}
+BARS = {
+    "text speed": ("text_cps", 200, True),
+    "auto-forward time": ("afm_time", 30.0, True),
+    "font size": ("font_size", 2.0, False),
+}
 
 
 @public
@@ -28,10 +37,20 @@ def Preference(name: str, value: Any = None, range: Any = None) -> Any:
         mixers = ["music", "sfx", "voice"] if subject == "all" else mixer
         return ToggleMute(mixers) if value == "toggle" else SetMute(mixers, value == "enable")
     if kind == "volume":
-        return MixerValue(mixer) if value is None else Doing(lambda: preferences.set_volume(mixer, value), None, lambda: preferences.get_volume(mixer) == value)
+        return (
+            MixerValue(mixer)
+            if value is None
+            else Doing(
+                lambda: preferences.set_volume(mixer, value), None, lambda: preferences.get_volume(mixer) == value
+            )
+        )
     if name in BARS:
         own, most, max_is_zero = BARS[name]
-        return PlaceValue(field(preferences, own), range or most, max_is_zero, "slider") if value is None else setting(field(preferences, own), value)
+        return (
+            PlaceValue(field(preferences, own), range or most, max_is_zero, "slider")
+            if value is None
+            else setting(field(preferences, own), value)
+        )
     place = field(preferences, SWITCHES.get(name, name.replace(" ", "_")))
     if value is None:
         return PlaceValue(place, range or 1.0, style="slider")
@@ -40,4 +59,8 @@ def Preference(name: str, value: Any = None, range: Any = None) -> Any:
     if name == "rollback side":
         return setting(field(preferences, "desktop_rollback_side"), value)
     action = toggling(place) if value == "toggle" else setting(place, isinstance(value, str) and value not in OFF_WORDS)
-    return Doing(lambda: action() or tell("full_screen", place.get()), None, action.get_selected) if name == "display" else action
+    return (
+        Doing(lambda: action() or tell("full_screen", place.get()), None, action.get_selected)
+        if name == "display"
+        else action
+    )

@@ -19,7 +19,19 @@ class StaticValue(BarValue):
 
 
 class PlaceValue(BarValue):
-    def __init__(self, place: Place, range: Any = None, max_is_zero: bool = False, style: str = "bar", offset: Any = 0, step: Any = None, action: Any = None, force_step: bool = False, min: Any = None, max: Any = None) -> None:
+    def __init__(
+        self,
+        place: Place,
+        range: Any = None,
+        max_is_zero: bool = False,
+        style: str = "bar",
+        offset: Any = 0,
+        step: Any = None,
+        action: Any = None,
+        force_step: bool = False,
+        min: Any = None,
+        max: Any = None,
+    ) -> None:
         self.place, self.max_is_zero, self.style, self.action = place, max_is_zero, style, action
         self.offset, self.range = (offset, range) if range is not None else (min or 0, max - (min or 0))
         self.step = step if force_step else None
@@ -31,7 +43,9 @@ class PlaceValue(BarValue):
 
     def get_adjustment(self) -> Adjustment:
         value = (self.place.get() or 0) - self.offset
-        return Adjustment(self.range, (value - 1 if value else self.range) if self.max_is_zero else value, changed=self.changed)
+        return Adjustment(
+            self.range, (value - 1 if value else self.range) if self.max_is_zero else value, changed=self.changed
+        )
 
     def get_style(self) -> tuple[str, str]:
         return self.style, f"v{self.style}"
@@ -39,7 +53,11 @@ class PlaceValue(BarValue):
 
 @public
 def MixerValue(mixer: str, **_options: Any) -> BarValue:
-    return PlaceValue(Place(lambda: preferences.get_volume(mixer), lambda volume: preferences.set_volume(mixer, volume)), 1.0, style="slider")
+    return PlaceValue(
+        Place(lambda: preferences.get_volume(mixer), lambda volume: preferences.set_volume(mixer, volume)),
+        1.0,
+        style="slider",
+    )
 
 
 class ScrollValue(BarValue):
@@ -74,7 +92,11 @@ class InputValue:
         return self.get_text() if self.returnable else None
 
     def _switch(self, wanted: bool | None) -> Action:
-        return Doing(lambda: setattr(self, "_enabled", not self.is_editing() if wanted is None else wanted), lambda: self.editable, self.is_editing)
+        return Doing(
+            lambda: setattr(self, "_enabled", not self.is_editing() if wanted is None else wanted),
+            lambda: self.editable,
+            self.is_editing,
+        )
 
     def Enable(self) -> Action:
         return self._switch(True)
@@ -98,9 +120,14 @@ class PlaceInputValue(InputValue):
 
 
 library.update(
-    family(PlaceValue, "{}Value"), **family(PlaceInputValue, "{}InputValue"), AnimatedValue=StaticValue,
-    XScrollValue=lambda viewport: ScrollValue(viewport, "x"), YScrollValue=lambda viewport: ScrollValue(viewport, "y"),
-    AudioPositionValue=lambda *_args, **_kwargs: StaticValue(), SetCharacterVolume=lambda *_args, **_kwargs: StaticValue(1.0),
-    GetCharacterVolume=lambda _tag: 1.0, GetMixer=lambda mixer, db=False: preferences.get_volume(mixer),
+    family(PlaceValue, "{}Value"),
+    **family(PlaceInputValue, "{}InputValue"),
+    AnimatedValue=StaticValue,
+    XScrollValue=lambda viewport: ScrollValue(viewport, "x"),
+    YScrollValue=lambda viewport: ScrollValue(viewport, "y"),
+    AudioPositionValue=lambda *_args, **_kwargs: StaticValue(),
+    SetCharacterVolume=lambda *_args, **_kwargs: StaticValue(1.0),
+    GetCharacterVolume=lambda _tag: 1.0,
+    GetMixer=lambda mixer, db=False: preferences.get_volume(mixer),
 )
 renpy.get_adjustment = lambda value: value.get_adjustment()

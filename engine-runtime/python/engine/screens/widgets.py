@@ -4,6 +4,7 @@ from typing import Any
 
 from ..core.host import unsupported
 from ..core.library import api, renpy
+from ..core.state import state
 from ..display.containers import Fixed, Grid, HBox, Side, VBox, Window
 from ..display.images import Null, Placeholder
 from ..display.properties import Properties
@@ -15,13 +16,31 @@ from .controls import Bar, Drag, DragGroup, GridViewport, Input, Trigger, Viewpo
 
 # Each statement's maker, and the style that it has without a prefix.
 MAKERS: dict[str, tuple[Any, str]] = {
-    "text": (Text, "text"), "textbutton": (TextButton, "button"), "label": (label, "label"), "null": (Null, "default"),
-    "frame": (Window, "frame"), "window": (Window, "window"), "fixed": (Fixed, "fixed"), "hbox": (HBox, "hbox"),
-    "vbox": (VBox, "vbox"), "grid": (Grid, "grid"), "side": (Side, "side"), "button": (Button, "button"),
-    "imagebutton": (ImageButton, "image_button"), "imagemap": (Imagemap, "imagemap"), "input": (Input, "input"),
-    "mousearea": (MouseArea, "default"), "drag": (Drag, "drag"), "draggroup": (DragGroup, "fixed"),
-    "nearrect": (Fixed, "fixed"), "viewport": (Viewport, "viewport"), "vpgrid": (GridViewport, "vpgrid"),
-    "bar": (Bar, "bar"), "vbar": (Bar, "vbar"), "hotspot": (None, "hotspot"), "hotbar": (None, "hotbar"),
+    "text": (Text, "text"),
+    "textbutton": (TextButton, "button"),
+    "label": (label, "label"),
+    "null": (Null, "default"),
+    "frame": (Window, "frame"),
+    "window": (Window, "window"),
+    "fixed": (Fixed, "fixed"),
+    "hbox": (HBox, "hbox"),
+    "vbox": (VBox, "vbox"),
+    "grid": (Grid, "grid"),
+    "side": (Side, "side"),
+    "button": (Button, "button"),
+    "imagebutton": (ImageButton, "image_button"),
+    "imagemap": (Imagemap, "imagemap"),
+    "input": (Input, "input"),
+    "mousearea": (MouseArea, "default"),
+    "drag": (Drag, "drag"),
+    "draggroup": (DragGroup, "fixed"),
+    "nearrect": (Fixed, "fixed"),
+    "viewport": (Viewport, "viewport"),
+    "vpgrid": (GridViewport, "vpgrid"),
+    "bar": (Bar, "bar"),
+    "vbar": (Bar, "vbar"),
+    "hotspot": (None, "hotspot"),
+    "hotbar": (None, "hotbar"),
 }
 READS_SCOPE = ("text", "textbutton", "label", "imagebutton", "imagemap")
 registered_screens: dict[str, str] = {}
@@ -44,9 +63,13 @@ def register_sl_statement(name: str, children: Any = "many", screen: str | None 
     return Registration()
 
 
-def make_widget(name: str, values: list[Any], given: Properties, prefix: str, scope: Any, imagemap: Any) -> tuple[Any, Any]:
+def make_widget(
+    name: str, values: list[Any], given: Properties, prefix: str, scope: Any, imagemap: Any
+) -> tuple[Any, Any]:
     """Gives the displayable, and the part of it that takes the children."""
     if name in ("viewport", "vpgrid"):
+        if given.get("edgescroll"):
+            unsupported("edgescroll")
         given.setdefault("style", prefix + given.pop("style_suffix", name))
         return with_scrollbars(MAKERS[name][0], given, prefix)
     made = plain_widget(name, values, given, prefix, scope, imagemap)
@@ -62,9 +85,15 @@ def plain_widget(name: str, values: list[Any], given: Properties, prefix: str, s
     if name in ("key", "timer"):
         return Trigger(name, values[0], **given)
     if name == "on":
-        if {"show", "replace"}.isdisjoint(as_list(values[0])):
-            return unsupported(f'the screen event "{values[0]}"')
-        return Trigger("timer", 0, **given)
+        if not state.is_watched:
+            unsupported("a screen's on statement, without a stage")
+        events = set(as_list(values[0]))
+        on_show = [Trigger("timer", 0, **given)] if events & {"show", "replace"} else []
+        return Fixed(
+            *on_show, *[Trigger(event, None, **given) for event in events & {"hide", "replaced"}], xfit=True, yfit=True
+        )
+    if name == "nearrect":
+        unsupported("the placing of a nearrect")
     if name == "dismiss":
         return Button(style="empty", xfill=True, yfill=True, **given)
     if name not in MAKERS:

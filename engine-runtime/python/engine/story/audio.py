@@ -27,8 +27,20 @@ class Channel(NamedTuple):
 kinds: dict[Any, dict[str, Any]] = {}
 
 
-def register_channel(name: Any, mixer: str | None = None, loop: Any = None, file_prefix: str = "", file_suffix: str = "", *_args: Any, **_options: Any) -> None:
-    kinds[name] = {"mixer": mixer or "sfx", "loop": mixer == "music" if loop is None else loop, "name": f"{file_prefix}{{}}{file_suffix}"}
+def register_channel(
+    name: Any,
+    mixer: str | None = None,
+    loop: Any = None,
+    file_prefix: str = "",
+    file_suffix: str = "",
+    *_args: Any,
+    **_options: Any,
+) -> None:
+    kinds[name] = {
+        "mixer": mixer or "sfx",
+        "loop": mixer == "music" if loop is None else loop,
+        "name": f"{file_prefix}{{}}{file_suffix}",
+    }
 
 
 for own, its_mixer in (("music", "music"), ("sound", "sfx"), ("audio", "sfx"), ("voice", "voice"), ("movie", "music")):
@@ -39,16 +51,36 @@ def kind_of(channel: Any) -> dict[str, Any]:
     return kinds.get(channel, kinds["sound"])
 
 
-def play(filenames: Any, channel: Any = "music", loop: Any = None, fadeout: Any = None, synchro_start: Any = False, fadein: float = 0, tight: Any = None, if_changed: bool = False, relative_volume: float = 1.0) -> None:
+def play(
+    filenames: Any,
+    channel: Any = "music",
+    loop: Any = None,
+    fadeout: Any = None,
+    synchro_start: Any = False,
+    fadein: float = 0,
+    tight: Any = None,
+    if_changed: bool = False,
+    relative_volume: float = 1.0,
+) -> None:
     names = tuple(as_list(filenames))
     if if_changed and get_playing(channel) in names:
         return
     loops = kind_of(channel)["loop"] if loop is None else loop
     fadeout = config.fade_music or 0 if fadeout is None else fadeout
-    shown.channels[channel] = Channel(shown.next_serial(), shown.events, names, names if loops else (), fadein or 0, fadeout, relative_volume)
+    shown.channels[channel] = Channel(
+        shown.next_serial(), shown.events, names, names if loops else (), fadein or 0, fadeout, relative_volume
+    )
 
 
-def queue(filenames: Any, channel: Any = "music", loop: Any = None, clear_queue: bool = True, fadein: float = 0, tight: Any = None, relative_volume: float = 1.0) -> None:
+def queue(
+    filenames: Any,
+    channel: Any = "music",
+    loop: Any = None,
+    clear_queue: bool = True,
+    fadein: float = 0,
+    tight: Any = None,
+    relative_volume: float = 1.0,
+) -> None:
     old, names = shown.channels.get(channel), tuple(as_list(filenames))
     if not old or not get_playing(channel):
         return play(filenames, channel, loop, fadein=fadein, relative_volume=relative_volume)
@@ -77,7 +109,9 @@ def set_pause(value: bool, channel: Any = "music") -> None:
 
 def describe_track(name: Any, channel: Any) -> dict[str, Any]:
     clauses, rest = re.fullmatch(r"(?:<(.*?)>)?(.*)", str(name), re.S).groups("")  # type: ignore
-    track: dict[str, Any] = {word: float(value) for word, value in re.findall(r"(from|to|loop|silence|volume)\s+([\d.]+)", clauses)}
+    track: dict[str, Any] = {
+        word: float(value) for word, value in re.findall(r"(from|to|loop|silence|volume)\s+([\d.]+)", clauses)
+    }
     track["path"] = files.find(kind_of(channel)["name"].format(rest), "audio/")
     if not track["path"] and "silence" not in track:
         notice(f"The sound {rest} is missing.")
@@ -99,7 +133,14 @@ def describe_channels() -> dict[str, Any]:
 def define_automatic_audio() -> None:
     for path in renpy.list_files():
         stem, extension = posixpath.splitext(posixpath.basename(path).lower())
-        if path.startswith(f"{config.audio_directory or 'audio'}/") and extension in (".wav", ".mp2", ".mp3", ".ogg", ".opus", ".flac"):
+        if path.startswith(f"{config.audio_directory or 'audio'}/") and extension in (
+            ".wav",
+            ".mp2",
+            ".mp3",
+            ".ogg",
+            ".opus",
+            ".flac",
+        ):
             vars(named_store("audio")).setdefault(stem, path)
 
 
@@ -139,14 +180,25 @@ def on_sound_channel(function: Any, position: int) -> Any:
 
 
 WITH_CHANNEL_AT: dict[str, tuple[Any, int]] = {
-    "play": (play, 1), "queue": (queue, 1), "stop": (stop, 0), "get_playing": (get_playing, 0), "set_volume": (set_volume, 2),
-    "set_pause": (set_pause, 1), "is_playing": (lambda channel="music": get_playing(channel) is not None, 0),
+    "play": (play, 1),
+    "queue": (queue, 1),
+    "stop": (stop, 0),
+    "get_playing": (get_playing, 0),
+    "set_volume": (set_volume, 2),
+    "set_pause": (set_pause, 1),
+    "is_playing": (lambda channel="music": get_playing(channel) is not None, 0),
     "get_pause": (lambda channel="music": shown.channels.get(channel, Channel()).paused, 0),
     "get_loop": (lambda channel="music": list(shown.channels.get(channel, Channel()).loop) or None, 0),
 }
 SHARED = dict(
-    register_channel=register_channel, channel_defined=kinds.__contains__, get_pos=nothing, get_duration=constant(0.0),
-    set_pan=nothing, set_mixer=nothing, set_queue_empty_callback=nothing, get_all_mixers=constant(["music", "sfx", "voice"]),
+    register_channel=register_channel,
+    channel_defined=kinds.__contains__,
+    get_pos=nothing,
+    get_duration=constant(0.0),
+    set_pan=nothing,
+    set_mixer=nothing,
+    set_queue_empty_callback=nothing,
+    get_all_mixers=constant(["music", "sfx", "voice"]),
 )
 music = module("renpy.music", **SHARED, **{name: function for name, (function, _) in WITH_CHANNEL_AT.items()})
 sound = module("renpy.sound", **SHARED, **{name: on_sound_channel(*pair) for name, pair in WITH_CHANNEL_AT.items()})

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from ..core.host import unsupported
 from ..core.library import api, library, public, renpy
 from ..core.state import Record, config, shown, state
 from ..core.stores import evaluate, lookup, stores, variables
@@ -15,10 +16,34 @@ from .interaction import Interaction, ask, interact as wait_for, with_statement
 
 NOT_GIVEN: Any = type("NotGiven", (), {})
 SETTINGS: Properties = dict(
-    who_prefix="", who_suffix="", what_prefix="", what_suffix="", condition=None, dynamic=False, screen="say", mode="say",
-    voice_tag=None, image=None, interact=True, slow=True, slow_abortable=True, afm=True, ctc=None, ctc_pause=None,
-    ctc_timedpause=None, ctc_position="nestled", all_at_once=False, with_none=None, callback=None, type="say", advance=True,
-    retain=False, clear=False, show_function=None, predict_function=None, statement_name=None,
+    who_prefix="",
+    who_suffix="",
+    what_prefix="",
+    what_suffix="",
+    condition=None,
+    dynamic=False,
+    screen="say",
+    mode="say",
+    voice_tag=None,
+    image=None,
+    interact=True,
+    slow=True,
+    slow_abortable=True,
+    afm=True,
+    ctc=None,
+    ctc_pause=None,
+    ctc_timedpause=None,
+    ctc_position="nestled",
+    all_at_once=False,
+    with_none=None,
+    callback=None,
+    type="say",
+    advance=True,
+    retain=False,
+    clear=False,
+    show_function=None,
+    predict_function=None,
+    statement_name=None,
 )
 PARTS = ("who", "what", "window", "show", "cb")
 
@@ -28,9 +53,13 @@ class ADVCharacter:
     def __init__(self, name: Any = NOT_GIVEN, kind: Any = None, **properties: Any) -> None:
         kind = kind or lookup("adv")
         self.name = (kind and kind.name) if name is NOT_GIVEN else name
-        self.settings: Properties = {own: properties.pop(own, getattr(kind, own, usual)) for own, usual in SETTINGS.items()}
+        self.settings: Properties = {
+            own: properties.pop(own, getattr(kind, own, usual)) for own, usual in SETTINGS.items()
+        }
         self.image_tag = self.settings["image"]
-        self.parts: dict[str, Properties] = {part: dict(own) for part, own in kind.parts.items()} if kind else {part: {} for part in PARTS}
+        self.parts: dict[str, Properties] = (
+            {part: dict(own) for part, own in kind.parts.items()} if kind else {part: {} for part in PARTS}
+        )
         for written, value in properties.items():
             part, _, rest = written.partition("_")
             part, rest = (part, rest) if rest and part in (*PARTS, *config.character_id_prefixes) else ("who", written)
@@ -61,7 +90,11 @@ class ADVCharacter:
     def identity_in_story(self) -> Any:
         return self.name
 
-    def __call__(self, what: Any, interact: bool = True, _call_done: bool = True, multiple: Any = None, **kwargs: Any) -> None:
+    def __call__(
+        self, what: Any, interact: bool = True, _call_done: bool = True, multiple: Any = None, **kwargs: Any
+    ) -> None:
+        if multiple:
+            unsupported("several speakers at once")
         if kwargs:
             return self.copy(**kwargs)(what, interact)
         if self.condition is not None and not evaluate(self.condition):
@@ -118,6 +151,8 @@ class ADVCharacter:
 
     def display(self, who: str | None, what: str, waits: bool) -> None:
         event = {"event": "say", "who": who or None, "what": what, "images": scene.master_images()}
+        if self.ctc is not None:
+            unsupported("click-to-continue marks")
         shown.in_nvl = self.mode == "nvl"
         self.callbacks("begin", interact=waits)
         self.callbacks("show", interact=waits)
@@ -133,10 +168,21 @@ class ADVCharacter:
         self.callbacks("end", interact=waits)
 
     def widget_properties(self) -> dict[str, Properties]:
-        return {**self.parts, "what": {**self.what_args, "slow": bool(self.slow), "substitute": False}, "who": {**self.who_args, "substitute": False}}
+        return {
+            **self.parts,
+            "what": {**self.what_args, "slow": bool(self.slow), "substitute": False},
+            "who": {**self.who_args, "substitute": False},
+        }
 
     def do_show(self, who: str | None, what: str) -> None:
-        show_screen(self.screen, _transient=True, _widget_properties=self.widget_properties(), who=who, what=what, **self.show_args)
+        show_screen(
+            self.screen,
+            _transient=True,
+            _widget_properties=self.widget_properties(),
+            who=who,
+            what=what,
+            **self.show_args,
+        )
 
     def show_empty(self) -> None:
         self.do_show(None, "")
@@ -148,7 +194,17 @@ class ADVCharacter:
         if config.history_length and variables.get("_history") and what:
             history = variables["_history_list"]
             looks = {f"{part}_args": self.parts[part] for part in ("who", "what", "window", "show")}
-            history.append(Record(kind=self.mode, who=who, what=what, image_tag=self.image_tag, voice=None, rollback_identifier=None, **looks))
+            history.append(
+                Record(
+                    kind=self.mode,
+                    who=who,
+                    what=what,
+                    image_tag=self.image_tag,
+                    voice=None,
+                    rollback_identifier=None,
+                    **looks,
+                )
+            )
             del history[: -config.history_length]
 
     def do_extend(self) -> None:
@@ -180,7 +236,9 @@ def eval_who(who: str | None, fast: Any = None) -> Any:
 @api
 def say(who: Any, what: str, *args: Any, **kwargs: Any) -> None:
     what = with_percent_fields(what)
-    who = lookup("narrator") if who is None else Character(who, kind=lookup("name_only")) if isinstance(who, str) else who
+    who = (
+        lookup("narrator") if who is None else Character(who, kind=lookup("name_only")) if isinstance(who, str) else who
+    )
     if not callable(who):
         raise TypeError(f"The speaker of this line is {who!r}, not a character. A variable may have taken its name.")
     if config.say_arguments_callback:
@@ -211,10 +269,18 @@ def SideImage(prefix_tag: str | None = None) -> Any:
 
 adv = library["adv"] = ADVCharacter(None, who_style="say_label", what_style="say_dialogue", window_style="say_window")
 library.update(
-    narrator=Character(None, what_style="say_thought"), name_only=adv, Speaker=Character, ADVSpeaker=ADVCharacter,
+    narrator=Character(None, what_style="say_thought"),
+    name_only=adv,
+    Speaker=Character,
+    ADVSpeaker=ADVCharacter,
     centered=Character(None, what_style="centered_text", window_style="centered_window", statement_name="say-centered"),
-    vcentered=Character(None, what_style="centered_vtext", window_style="centered_window", statement_name="say-centered"),
+    vcentered=Character(
+        None, what_style="centered_vtext", window_style="centered_window", statement_name="say-centered"
+    ),
     say=lambda who, what, interact=True: Character(who, kind=lookup("name_only"))(what, interact=interact),
 )
 library["adv_narrator"] = library["_narrator"] = library["narrator"]
-vars(renpy).update(get_say_image_tag=lambda: shown.speaker and shown.speaker[0], get_say_attributes=lambda: state.say_attributes[0] or None)
+vars(renpy).update(
+    get_say_image_tag=lambda: shown.speaker and shown.speaker[0],
+    get_say_attributes=lambda: state.say_attributes[0] or None,
+)

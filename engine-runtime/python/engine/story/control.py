@@ -4,7 +4,18 @@ import random
 from typing import Any, Callable, NoReturn
 
 from ..core import snapshot
-from ..core.host import CallException, FullRestartException, JumpException, JumpOutException, QuitException, ReturnException, Suspend, host, query, tell
+from ..core.host import (
+    CallException,
+    FullRestartException,
+    JumpException,
+    JumpOutException,
+    QuitException,
+    ReturnException,
+    Suspend,
+    host,
+    query,
+    tell,
+)
 from ..core.library import api, library, module, public, renpy
 from ..core.state import Context, config, preferences, shown, state, story_random
 from ..core.stores import shadow, unshadow, variables
@@ -174,13 +185,25 @@ def depth_of(context: Context | None) -> int:
 
 
 vars(renpy).update(
-    pop_return=pop_call, utter_restart=full_restart, context=lambda: state.context,
-    call_stack_depth=lambda: len(state.context.calls) - 1, context_nesting_level=lambda: depth_of(state.context.outer),
-    get_return_stack=lambda: [one.back for one in state.context.calls[1:]], context_dynamic=dynamic,
-    get_all_labels=lambda: set(query("labels")), known_languages=lambda: set(query("languages")),
-    seen_label=lambda name: name in state.seen_labels, get_filename_line=lambda: tuple(query("place")),
-    mark_label_seen=lambda name: state.seen_labels.add(name), mark_label_unseen=lambda name: state.seen_labels.discard(name),
+    pop_return=pop_call,
+    utter_restart=full_restart,
+    context=lambda: state.context,
+    call_stack_depth=lambda: len(state.context.calls) - 1,
+    context_nesting_level=lambda: depth_of(state.context.outer),
+    get_return_stack=lambda: [one.back for one in state.context.calls[1:]],
+    context_dynamic=dynamic,
+    get_all_labels=lambda: set(query("labels")),
+    known_languages=lambda: set(query("languages")),
+    seen_label=lambda name: name in state.seen_labels,
+    get_filename_line=lambda: tuple(query("place")),
+    mark_label_seen=lambda name: state.seen_labels.add(name),
+    mark_label_unseen=lambda name: state.seen_labels.discard(name),
     is_init_phase=lambda: state.loading,
 )
-module("renpy.game", JumpException=JumpException, CallException=CallException, CONTROL_EXCEPTIONS=(JumpException, CallException))
+module(
+    "renpy.game",
+    JumpException=JumpException,
+    CallException=CallException,
+    CONTROL_EXCEPTIONS=(JumpException, CallException),
+)
 library["_end_of_context"] = lambda: set_return_stack([])

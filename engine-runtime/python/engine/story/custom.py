@@ -13,7 +13,15 @@ parses: dict[int, Any] = {}
 
 
 @api
-def register_statement(name: str, parse: Any = None, lint: Any = None, execute: Any = None, predict: Any = None, next: Any = None, **options: Any) -> None:
+def register_statement(
+    name: str,
+    parse: Any = None,
+    lint: Any = None,
+    execute: Any = None,
+    predict: Any = None,
+    next: Any = None,
+    **options: Any,
+) -> None:
     registered[tuple(name.split())] = {"name": name, "parse": parse, "execute": execute, "next": next, **options}
 
 

@@ -78,7 +78,9 @@ def apply_style(name: str, clauses: list[Any]) -> None:
     own, properties = named(name), {}
     for word, source in clauses:
         if word in ("is", "take", "del", "clear"):
-            {"is": own.set_parent, "take": own.take, "del": own.__delattr__, "clear": lambda _: own.clear()}[word](source)
+            {"is": own.set_parent, "take": own.take, "del": own.__delattr__, "clear": lambda _: own.clear()}[word](
+                source
+            )
         else:
             properties.update(evaluate(source) if word == "properties" else {word: evaluate(source)})
     own.add_properties(properties)
@@ -108,7 +110,9 @@ def strings(language: str, pairs: list[list[str]]) -> None:
 def language_setup(language: str, operation: list[Any]) -> None:
     kind, *values = operation
     key = f"style {language}" if kind == "style" else None if language == "None" else language
-    Start.language_setups.setdefault(key, []).append(functools.partial(apply_style if kind == "style" else statements.python, *values))
+    Start.language_setups.setdefault(key, []).append(
+        functools.partial(apply_style if kind == "style" else statements.python, *values)
+    )
 
 
 Start.style_builders.append(rebuild_styles)

@@ -16,7 +16,10 @@ class Layer(Displayable):
         self.name, self.entries = name, entries
 
     def _describe(self, view: View) -> Node:
-        children = [{**(one.what if hasattr(type(one.what), "places_itself") else one).describe(view), "tag": one.tag} for one in self.entries]
+        children = [
+            {**(one.what if hasattr(type(one.what), "places_itself") else one).describe(view), "tag": one.tag}
+            for one in self.entries
+        ]
         return {"kind": "layer", "name": self.name, "children": children}
 
 
@@ -48,8 +51,18 @@ def look_at_stage(picks: list[Any]) -> tuple[Node, View]:
 def describe_frame() -> Node:
     interaction = shown.interaction
     scene, _ = look_at_stage(interaction.picks if interaction else [])
-    frame = {"width": config.screen_width, "height": config.screen_height, "scene": scene, "channels": describe_channels()}
-    frame.update(canRollBack=renpy.can_rollback(), events=shown.events, inMenu=state.context._menu, autoSeconds=preferences.afm_time / 5 if preferences.afm_enable else None)
+    frame = {
+        "width": config.screen_width,
+        "height": config.screen_height,
+        "scene": scene,
+        "channels": describe_channels(),
+    }
+    frame.update(
+        canRollBack=renpy.can_rollback(),
+        events=shown.events,
+        inMenu=state.context._menu,
+        autoSeconds=preferences.afm_time / 5 if preferences.afm_enable else None,
+    )
     if interaction and interaction.transition is not None and preferences.transitions:
         old = describe_scene(interaction.old_scene or ({}, {}), View())
         frame["transition"] = {**describe_transition(interaction.transition, View()), "old": old}

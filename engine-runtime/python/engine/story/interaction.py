@@ -8,7 +8,6 @@ from ..core.host import Suspend, host
 from ..core.library import Frozen, api, renpy
 from ..core.state import config, preferences, shown, state
 from ..core.stores import evaluate, lookup, variables
-from ..display import scene
 from ..screens.behavior import EndInteraction, run
 from ..screens.buttons import Button, widgets_in
 from ..screens.controls import Trigger
@@ -40,7 +39,11 @@ class Interaction(Frozen):
         if "widget" in answer:
             _, view = look_at_stage(self.picks)
             at = answer["widget"]
-            return act_on(view.screens[at], view.widgets[at], answer["act"], answer.get("value")) if at < len(view.widgets) else None
+            return (
+                act_on(view.screens[at], view.widgets[at], answer["act"], answer.get("value"))
+                if at < len(view.widgets)
+                else None
+            )
         if "run" in answer:
             exec(compiler.block(answer["run"]), variables)
         elif "preferences" in answer:
@@ -77,16 +80,29 @@ class ScreenInteraction(Interaction):
             widgets = list(widgets_in(screen.drawn.tree))
         outer, Current.screen = Current.screen, screen
         try:
-            buttons = [pair for pair in widgets if isinstance(pair[0], Button) and pair[0].action is not None and pair[0].is_sensitive()]
+            buttons = [
+                pair
+                for pair in widgets
+                if isinstance(pair[0], Button) and pair[0].action is not None and pair[0].is_sensitive()
+            ]
         finally:
             Current.screen = outer
         self.picks = [button for button, _ in buttons]
-        self.timers = [one for one, hidden in widgets if isinstance(one, Trigger) and one.kind == "timer" and not hidden]
-        return {**self.fields, "buttons": len(buttons), "timers": len(self.timers), "hidden": [at for at, pair in enumerate(buttons) if pair[1]]}
+        self.timers = [
+            one for one, hidden in widgets if isinstance(one, Trigger) and one.kind == "timer" and not hidden
+        ]
+        return {
+            **self.fields,
+            "buttons": len(buttons),
+            "timers": len(self.timers),
+            "hidden": [at for at, pair in enumerate(buttons) if pair[1]],
+        }
 
     def apply(self, answer: Any) -> Any:
         if answer and ("pick" in answer or "timer" in answer):
-            return act_on(self.screen, self.picks[answer["pick"]] if "pick" in answer else self.timers[answer["timer"]], "press")
+            return act_on(
+                self.screen, self.picks[answer["pick"]] if "pick" in answer else self.timers[answer["timer"]], "press"
+            )
         return True if answer is None else super().apply(answer)
 
 
@@ -105,7 +121,7 @@ def clear_transients() -> None:
     for screen in shown_screens():
         screen.drawn.tree = None
         if screen.transient:
-            scene.remove(screen.layer, screen.tag)
+            screen.leave()
     state.context.layers.pop("transient", None)
 
 
@@ -152,7 +168,9 @@ def wait(seconds: float | None = None, hard: bool = False) -> Any:
 
 
 @api
-def pause(delay: float | None = None, music: Any = None, with_none: Any = None, hard: bool = False, **_options: Any) -> bool:
+def pause(
+    delay: float | None = None, music: Any = None, with_none: Any = None, hard: bool = False, **_options: Any
+) -> bool:
     return wait(None if delay is None else float(delay), hard) is True
 
 
@@ -181,7 +199,16 @@ def call_screen(_screen_name: str, *args: Any, _with_none: bool = True, _mode: s
 
 
 @api
-def input_(prompt: str, default: str = "", allow: Any = None, exclude: Any = "{}", length: Any = None, screen: str = "input", mask: Any = None, **kwargs: Any) -> str:
+def input_(
+    prompt: str,
+    default: str = "",
+    allow: Any = None,
+    exclude: Any = "{}",
+    length: Any = None,
+    screen: str = "input",
+    mask: Any = None,
+    **kwargs: Any,
+) -> str:
     field = {"default": default, "allow": allow, "exclude": exclude, "length": length, "mask": mask}
     shown_with = {name[5:]: value for name, value in kwargs.items() if name.startswith("show_")}
     show_screen(screen, prompt=prompt, _transient=True, _widget_properties={"input": field}, **shown_with)

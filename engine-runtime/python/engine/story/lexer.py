@@ -10,7 +10,9 @@ WORD = r"[^\W\d]\w*"
 STRING = r"""[urfbURFB]{0,2}(?:\"\"\"(?:\\.|[^\\])*?\"\"\"|'''(?:\\.|[^\\])*?'''|"(?:\\.|[^\\"])*"|'(?:\\.|[^\\'])*'|`(?:\\.|[^\\`])*`)"""
 NUMBER = r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?"
 OPERATOR = r"(?:\*\*|//|<<|>>|<=|>=|==|!=|[-+*/%&|^<>]|(?:and|or|not in|is not|in|is)\b)"
-KEYWORDS = set("as at behind call expression hide if in image init jump menu onlayer python return scene show with while zorder transform".split())
+KEYWORDS = set(
+    "as at behind call expression hide if in image init jump menu onlayer python return scene show with while zorder transform".split()
+)
 
 
 class SubParse:
@@ -106,7 +108,11 @@ class Lexer:
             return None
         inside = found.lstrip("urUR")[1:-1]
         escapes = {"n": "\n", "{": "{{", "[": "[[", "%": "%%"}
-        return inside if found[0] in "rR" else re.sub(r"\\(.)", lambda one: escapes.get(one[1], one[1]), re.sub(r"[ \n]+", " ", inside))
+        return (
+            inside
+            if found[0] in "rR"
+            else re.sub(r"\\(.)", lambda one: escapes.get(one[1], one[1]), re.sub(r"[ \n]+", " ", inside))
+        )
 
     def delimited_python(self, delim: str, expr: bool = True) -> str:
         start = self.pos

@@ -13,7 +13,16 @@ from .interaction import Interaction, interact as wait_for
 
 
 class ChoiceReturn(Action):
-    def __init__(self, label: str, value: Any, location: Any = None, sensitive: bool = True, args: Any = (), kwargs: Any = None, **_options: Any) -> None:
+    def __init__(
+        self,
+        label: str,
+        value: Any,
+        location: Any = None,
+        sensitive: bool = True,
+        args: Any = (),
+        kwargs: Any = None,
+        **_options: Any,
+    ) -> None:
         self.label, self.value, self.location, self.sensitive = label, value, location, sensitive
         self.args, self.kwargs = args, kwargs or {}
 

@@ -95,5 +95,20 @@ def nvl_menu(items: Any) -> Any:
     return choose_among(entries)
 
 
-nvl = NVLCharacter(None, library["adv"], who_style="nvl_label", what_style="nvl_dialogue", window_style="nvl_entry", screen="nvl", mode="nvl", type="nvl")
-library.update(nvl=nvl, nvl_narrator=NVLCharacter(None, nvl, what_style="nvl_thought"), NVLSpeaker=NVLCharacter, nvl_clear_next=nvl_clear, nvl_variant=None)
+nvl = NVLCharacter(
+    None,
+    library["adv"],
+    who_style="nvl_label",
+    what_style="nvl_dialogue",
+    window_style="nvl_entry",
+    screen="nvl",
+    mode="nvl",
+    type="nvl",
+)
+library.update(
+    nvl=nvl,
+    nvl_narrator=NVLCharacter(None, nvl, what_style="nvl_thought"),
+    NVLSpeaker=NVLCharacter,
+    nvl_clear_next=nvl_clear,
+    nvl_variant=None,
+)

@@ -69,12 +69,17 @@ def starting(statement: str) -> None:
 
 
 def filtered(text: str) -> str:
-    for change in (*([config.say_menu_text_filter] if config.say_menu_text_filter else ()), *config.say_menu_text_filters):
+    for change in (
+        *([config.say_menu_text_filter] if config.say_menu_text_filter else ()),
+        *config.say_menu_text_filters,
+    ):
         text = change(text)
     return text
 
 
-def say(who: str | None, what: str, attributes: Any, temporary: Any, interact: bool, passed: Any, effect: str | None) -> None:
+def say(
+    who: str | None, what: str, attributes: Any, temporary: Any, interact: bool, passed: Any, effect: str | None
+) -> None:
     speaker, what = characters.eval_who(who), filtered(what)
     starting(getattr(speaker, "statement_name", None) or "say")
     args, kwargs = evaluate_arguments(passed)
@@ -126,7 +131,16 @@ def show(spec: Any, atl: Any) -> None:
         name = (spec["expression"],) if not isinstance(what, str) or spec["alias"] else tuple(what.split())
         what = what if isinstance(what, str) and renpy.has_image(what) else renpy.displayable(what)
     at, zorder = [evaluate(one) for one in spec["at"]], spec["zorder"] and evaluate(spec["zorder"])
-    (config.show or stage.show)(name, at_list=at, layer=spec["layer"], what=what, zorder=zorder, tag=spec["alias"], behind=spec["behind"], atl=atl)
+    (config.show or stage.show)(
+        name,
+        at_list=at,
+        layer=spec["layer"],
+        what=what,
+        zorder=zorder,
+        tag=spec["alias"],
+        behind=spec["behind"],
+        atl=atl,
+    )
 
 
 def scene(spec: Any, layer: str | None, atl: Any) -> None:
@@ -142,7 +156,9 @@ def hide(spec: Any) -> None:
 
 
 def camera(keyword: str, layer: str | None, at: list[str], atl: Any) -> None:
-    stage.show_layer_at([*map(evaluate, at), *([atl_transform(atl)] if atl else ())], layer or "master", camera=keyword == "camera")
+    stage.show_layer_at(
+        [*map(evaluate, at), *([atl_transform(atl)] if atl else ())], layer or "master", camera=keyword == "camera"
+    )
 
 
 def audio(action: str, channel: str, file: str | None, clauses: dict[str, str | None]) -> None:
@@ -154,7 +170,11 @@ def audio(action: str, channel: str, file: str | None, clauses: dict[str, str | 
         names = evaluate(file, vars(named_store("audio")))
     except NameError:
         names = file
-    options = {"loop": False if given.get("noloop") else given.get("loop"), "fadein": given.get("fadein", 0), "relative_volume": given.get("volume", 1.0)}
+    options = {
+        "loop": False if given.get("noloop") else given.get("loop"),
+        "fadein": given.get("fadein", 0),
+        "relative_volume": given.get("volume", 1.0),
+    }
     if action == "queue":
         return sound.queue(names, channel, **options)
     sound.play(names, channel, fadeout=given.get("fadeout"), if_changed=given.get("if_changed", False), **options)
@@ -170,10 +190,15 @@ def pause(seconds: str | None) -> None:
 
 
 def window(action: str, value: str | None) -> None:
-    variables["_window_auto"] = action.startswith("auto") and (action != "auto" or value is None or bool(evaluate(value)))
+    variables["_window_auto"] = action.startswith("auto") and (
+        action != "auto" or value is None or bool(evaluate(value))
+    )
     if action != "auto":
         is_shown = action.endswith("show")
-        set_window(is_shown, evaluate(value) if value else config.window_show_transition if is_shown else config.window_hide_transition)
+        set_window(
+            is_shown,
+            evaluate(value) if value else config.window_show_transition if is_shown else config.window_hide_transition,
+        )
 
 
 def nvl(action: str, value: str | None) -> None:

@@ -1,0 +1,141 @@
+import { benchEditing } from "./editing.ts";
+import { benchGraph } from "./graph.ts";
+import { benchOpenProjects } from "./open-projects.ts";
+import { benchOpening } from "./opening.ts";
+import { benchPanning } from "./panning.ts";
+import { benchHeadless, benchPreview } from "./playing.ts";
+import { benchScale } from "./scale.ts";
+import { benchSearch } from "./search.ts";
+import { benchTyping } from "./typing.ts";
+import { benchWriters } from "./writers.ts";
+
+export type Row = [work: string, measured: string, aim: string, holds: boolean];
+
+const figure = (value: number) => Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString("en");
+const ms = (value: number) => `${figure(value)} ms`;
+const times = (value: number) => `${figure(value)}×`;
+const within = (work: string, value: number, most: number): Row => [work, ms(value), ms(most), value <= most];
+
+/** Each benchmark by name, giving its rows of the table. */
+export const BENCHMARKS: Record<string, () => Promise<Row[]>> = {
+  async graph() {
+    const { forkline, engine, timesFaster } = await benchGraph();
+    return [
+      [
+        "`forkline graph`, whole process",
+        `${figure(forkline.seconds)} s, ${times(timesFaster)} faster than \`renpy-ref facts\` at ${figure(engine.seconds)} s`,
+        "10×",
+        timesFaster >= 10,
+      ],
+      ["its memory", `${figure(forkline.megabytes)} MB`, "250 MB", forkline.megabytes < 250],
+    ];
+  },
+  async scale() {
+    const { base, ...others } = await benchScale({ runs: 1 });
+    return Object.entries(others).map(([name, costs]) => {
+      const worst = (key: string) => Math.max(...Object.keys(base).map((work) => costs[work][key] / base[work][key]));
+      const size = name === "tenfold" ? "20,000 labels" : "2,000 labels in one file";
+      const measured = `at worst ${times(worst("seconds"))} the time and ${times(worst("megabytes"))} the memory of 2,000`;
+      return [
+        `import, export, check and layout of ${size}`,
+        measured,
+        "12×",
+        Math.max(worst("seconds"), worst("megabytes")) <= 12,
+      ];
+    });
+  },
+  async opening() {
+    const { storedMs, firstImportMs, firstImportStallMs, firstLoadKb } = await benchOpening();
+    return [
+      within("opening a stored project", storedMs, 2000),
+      [
+        "a first import",
+        `${ms(firstImportMs)}, longest stall ${ms(firstImportStallMs)}`,
+        ms(5000),
+        firstImportMs <= 5000,
+      ],
+      ["the editor's first load, gzipped script", `${figure(firstLoadKb)} kB`, "500 kB", firstLoadKb <= 500],
+    ];
+  },
+  async panning() {
+    const { plainMeanFrameMs, byLabels } = await benchPanning();
+    return Object.entries(byLabels).map(([labels, { meanFrameMs, longestFrameMs }]) => [
+      `panning and zooming ${Number(labels).toLocaleString("en")} labels`,
+      `mean frame ${ms(meanFrameMs)}, ${times(plainMeanFrameMs / meanFrameMs)} shorter than plain React Flow's; longest ${ms(longestFrameMs)}`,
+      "5×; 175 ms",
+      plainMeanFrameMs / meanFrameMs >= 5 && longestFrameMs <= 175,
+    ]);
+  },
+  async typing() {
+    const { byLabels } = await benchTyping();
+    return ["own", "teammate"].map((whose) => {
+      const [small, large] = [byLabels[20][whose].p95Ms, byLabels[2000][whose].p95Ms];
+      const work = whose === "own" ? "one's own keystroke, p95" : "a teammate's keystroke, p95";
+      return [
+        work,
+        `${ms(large)}, ${times(large / small)} its cost at 20 labels`,
+        "16 ms; 1.5×",
+        large <= 16 && large / small <= 1.5,
+      ];
+    });
+  },
+  async editing() {
+    const [{ large }, { slowestMedianMs }] = [await benchEditing({ keystrokes: 40 }), await benchSearch()];
+    return [
+      within("problems after an edit, in the worker", large.storyMs + large.flowMs + large.problemsMs, 200),
+      within("search across the project", slowestMedianMs, 200),
+    ];
+  },
+  async headless() {
+    const { forkline, engine } = await benchHeadless({ runs: 1 });
+    return [
+      [
+        "headless play, once started",
+        `${figure(forkline)} events a second, ${times(forkline / engine)} \`renpy-ref play\``,
+        "5×",
+        forkline / engine >= 5,
+      ],
+    ];
+  },
+  async preview() {
+    const { small, large } = await benchPreview();
+    return [
+      within("Play to first frame, The Question", small.playMs, 300),
+      within("Play to first frame, the last label", large.playMs, 2000),
+      within("an edit shows in the preview, The Question", small.editMs, 300),
+      within("an edit shows in the preview, the last label", large.editMs, 300),
+    ];
+  },
+  async writers() {
+    const { deliveryMs, savedMs, linkedDeliveryMs, linkedSavedMs, baselineDeliveryMs } = await benchWriters();
+    const ratio = deliveryMs / baselineDeliveryMs;
+    return [
+      [
+        "100 writers, p95 from edit to teammate",
+        `${ms(deliveryMs)}, ${times(ratio)} that of @y/websocket-server`,
+        "100 ms; 2×",
+        deliveryMs <= 100 && ratio <= 2,
+      ],
+      within("100 writers, p95 from edit to Saved", savedMs, 100),
+      [
+        "the same two, with a linked folder",
+        `${ms(linkedDeliveryMs)} and ${ms(linkedSavedMs)}`,
+        "100 ms",
+        Math.max(linkedDeliveryMs, linkedSavedMs) <= 100,
+      ],
+    ];
+  },
+  async projects() {
+    const { before, open, after } = await benchOpenProjects();
+    const course = (key: string) => [before, open, after].map((memory) => figure(memory[key])).join(" → ");
+    const measured = `heap ${course("heapMb")} MB; resident ${course("residentMb")} MB`;
+    return [
+      [
+        "200 projects opened and left",
+        measured,
+        "both within 1.5× of their start",
+        after.heapMb <= 1.5 * before.heapMb && after.residentMb <= 1.5 * before.residentMb,
+      ],
+    ];
+  },
+};
