@@ -116,8 +116,10 @@ export class Painter {
       picture instanceof HTMLCanvasElement ? picture.dataset.revision : "currentTime" in picture && picture.currentTime;
     let known = this.textures.get(picture);
     if (!known) {
+      // Mipmaps would smear the slices of a frame, which shrink in one direction only.
+      const isShownWhole = picture instanceof ImageBitmap && width === picture.width && height === picture.height;
       const whole = Texture.from(
-        { resource: picture, autoGenerateMipmaps: picture instanceof ImageBitmap, autoPlay: false } as never,
+        { resource: picture, autoGenerateMipmaps: isShownWhole, autoPlay: false } as never,
         true,
       );
       known = { whole, parts: new Map(), revision, lastUsed: 0 };

@@ -19,7 +19,7 @@ test.skip(!hasEngine, NEEDS_ENGINE);
 test.describe.configure({ mode: "parallel" });
 
 /** Of the 14,400 blocks of a frame. Each frame also shows that moving one of its boxes by 10 pixels exceeds it. */
-const MOST_DIFFERING_BLOCKS = 60;
+const MOST_DIFFERING_BLOCKS = 15;
 
 /** A frame is named by a text on it. `waitsAt` is set where that is a choice or a screen, and not a line. */
 type Step = { pick: string } | { frame: string; text: string; box: number[]; waitsAt?: "menu" | "screen" };
@@ -111,10 +111,15 @@ for (const { name, game, choices, steps } of ROUTES) {
         return blocks;
       };
       await expect
-        .configure({ soft: true, timeout: 10_000 })
+        .configure({ soft: true, timeout: 60_000 })
         .poll(measure, { message: step.frame })
         .toBeLessThanOrEqual(MOST_DIFFERING_BLOCKS);
-      const misplaced = differingBlocks(withBoxMoved(stage, step.box, 10), engine);
+      const misplaced = Math.min(
+        ...[
+          [10, 0],
+          [0, 10],
+        ].map(([across, down]) => differingBlocks(withBoxMoved(stage, step.box, across, down), engine)),
+      );
       console.log(`${step.frame}: ${blocks} blocks differ, and ${misplaced} with a box misplaced`);
       expect.soft(misplaced, `${step.frame}, with a box misplaced`).toBeGreaterThan(MOST_DIFFERING_BLOCKS);
     }

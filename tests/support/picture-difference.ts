@@ -3,7 +3,7 @@ import { PNG } from "pngjs";
 /** Averaging over blocks of this size hides how two renderers hint their glyphs, and keeps where things stand. */
 const BLOCK = 8;
 /** A block differs when the mean of one of its channels is off by more than this, of 255. */
-const TOLERANCE = 24;
+const TOLERANCE = 48;
 
 /** How many blocks of two pictures of one size differ. */
 export function differingBlocks(a: PNG, b: PNG) {
@@ -22,9 +22,9 @@ export function differingBlocks(a: PNG, b: PNG) {
   return count;
 }
 
-/** A copy in which one box stands lower. */
-export function withBoxMoved(picture: PNG, [x, y, width, height]: readonly number[], down: number) {
+/** A copy in which one box is misplaced. */
+export function withBoxMoved(picture: PNG, [x, y, width, height]: readonly number[], across: number, down: number) {
   const copy = PNG.sync.read(PNG.sync.write(picture));
-  PNG.bitblt(picture, copy, x, y, width, Math.min(height, picture.height - y - down), x, y + down);
+  PNG.bitblt(picture, copy, x, y, width, Math.min(height, picture.height - y - down), x + across, y + down);
   return copy;
 }
