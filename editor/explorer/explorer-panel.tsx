@@ -36,14 +36,16 @@ function saveAsTests(endings: Exploration["endings"]): void {
 
 function RouteRow({ title, route, children }: { title: string; route: Reached; children?: ReactNode }) {
   const session = useSession();
-  const { decisions, spot, file, line, choices } = route;
+  const { decisions, file, line, choices } = route;
+  // An ending plays from its last choice. Anything else plays up to the trouble.
   const play = (): void =>
     playerOf(session).resume({
       seed: 0,
       language: null,
       at: "start",
       decisions,
-      spot: decisions.at(-1)?.spot ?? spot,
+      spot: null,
+      afterLast: "label" in route,
       passed: 0,
     });
   return (

@@ -19,6 +19,8 @@ export interface Bookmark {
   readonly spot: Spot | null;
   /** How many events of that statement have passed, as in a monologue. */
   readonly passed: number;
+  /** The place is whatever follows the last decision. */
+  readonly afterLast?: boolean;
 }
 
 const MOST_STEPS = 200_000;
@@ -60,14 +62,14 @@ function fitted({ answer, text }: Decision, event: StoryEvent): Answer | undefin
 }
 
 /** Plays on to a bookmark. Gives whether the story still leads there. */
-export function retrace(playthrough: Playthrough, { decisions, spot, passed }: Bookmark): boolean {
+export function retrace(playthrough: Playthrough, { decisions, spot, passed, afterLast }: Bookmark): boolean {
   const { interpreter } = playthrough;
   const goal = spot && interpreter.program.atSpot(spot);
   const target: Instruction | undefined = goal?.code.instructions[goal.index];
   const left = [...decisions];
   let [steps, toPass, current] = [0, passed, undefined as Instruction | undefined];
   let hasArrived = false;
-  const isThere = (): boolean => left.length === 0 && (hasArrived || (!!target && current === target));
+  const isThere = (): boolean => left.length === 0 && (hasArrived || !!afterLast || (!!target && current === target));
   const guide: Guide = {
     sees(instruction) {
       current = instruction;
@@ -86,7 +88,7 @@ export function retrace(playthrough: Playthrough, { decisions, spot, passed }: B
         if (answer !== undefined) left.shift();
         return answer;
       }
-      if (needsDecision(event)) return undefined;
+      if (needsDecision(event) || (event.event === "error" && spot === null && left.length === 0)) return undefined;
       if (!hasArrived) return null;
       const isOwn = interpreter.spot?.line === target?.line;
       return (isOwn && toPass-- > 0) || "passing" in event ? null : undefined;

@@ -27,8 +27,11 @@ function dressingFor(program: Program, flow: FlowGraph, target: Spot): Instructi
     }
     const { section } = at.code;
     const entrance = nodeAt(flow, { section, line: at.code.instructions[0]?.line ?? 0 });
-    const site = flow.incoming.get(entrance?.id ?? "")?.find((edge) => !passed.has(edge.site.section.id))?.site;
-    spot = site ? { section: site.section.id, line: site.line } : null;
+    const ways = (flow.incoming.get(entrance?.id ?? "") ?? []).map(({ port, site, kind }) => ({
+      section: flow.nodes.get(port.node)?.section.id ?? "",
+      line: kind === "fallthrough" ? Infinity : site.line,
+    }));
+    spot = ways.find((way) => !passed.has(way.section)) ?? null;
   }
   return found;
 }

@@ -73,7 +73,7 @@ export function* findRoute(
   const start: Start = { seed, language, at: "start" };
   const begin = (): Playthrough => {
     const playthrough = new Playthrough(interpreter, start, () => flow);
-    if (given.length > 0) retrace(playthrough, { decisions: given, spot: given.at(-1)?.spot ?? null, passed: 0 });
+    if (given.length > 0) retrace(playthrough, { decisions: given, spot: null, passed: 0, afterLast: true });
     return playthrough;
   };
   const goal = interpreter.program.atSpot(target);

@@ -18,8 +18,8 @@ import { choose, playFromHere, readUntil } from "./support/preview.ts";
 test.skip(!hasEngine, NEEDS_ENGINE);
 test.describe.configure({ mode: "parallel" });
 
-/** Of the 14,400 blocks of a frame. Each frame also shows that moving one of its boxes by 10 pixels exceeds it. */
-const MOST_DIFFERING_BLOCKS = 15;
+/** Of the 18,432 blocks of a frame. Each frame also shows that moving one of its boxes by 10 pixels exceeds it. */
+const MOST_DIFFERING_BLOCKS = 10;
 
 /** A frame is named by a text on it. `waitsAt` is set where that is a choice or a screen, and not a line. */
 type Step = { pick: string } | { frame: string; text: string; box: number[]; waitsAt?: "menu" | "screen" };

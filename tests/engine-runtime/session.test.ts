@@ -236,3 +236,27 @@ label extras:
     expect(game.notices).toEqual([]);
   });
 });
+
+test("a checkpoint can be taken whatever kinds of object the game keeps", async () => {
+  const game = await playing(`init python:
+    import collections, datetime, decimal, enum, functools, io, js, re, weakref
+    class Slotted:
+        __slots__ = ("a", "b")
+    class Mood(enum.Enum):
+        CALM = 1
+    kept = [js, Slotted(), Mood.CALM, io.StringIO(), re.compile("a"), datetime.date.today(), (n for n in "ab"), weakref.ref(Slotted)]
+    kept += [collections.Counter("aab"), collections.defaultdict(list), functools.partial(max, 1), decimal.Decimal(1), open("/dev/null")]
+label start:
+    menu:
+        "Count":
+            $ kept[8].update("a")
+    $ count = kept[8]["a"]
+    "[count]"
+    return
+label never:
+    return
+`);
+  game.answer(0).session.rollBack();
+  expect(game.answer(0).event.what).toBe("3");
+  expect(game.from("never").session.status().route.outcome).toBe("none");
+});

@@ -60,6 +60,18 @@ export function serve(port: MessagePort): void {
   const starting = startPython().then((python) => handlersOf(new PlaySession(python)));
   let queue: Promise<unknown> = starting.catch((error) => send({ kind: "broken", message: messageOf(error) }));
   let isCancelled = false;
+  // Pyodide leaves a failed download unhandled, and never settles. Later ones are the game's own business.
+  let hasStarted = false;
+  starting.then(
+    () => {
+      hasStarted = true;
+    },
+    () => {},
+  );
+  addEventListener("unhandledrejection", (event) => {
+    event.preventDefault();
+    if (!hasStarted) send({ kind: "broken", message: messageOf(event.reason) });
+  });
   const finish = async (work: Work<unknown>): Promise<unknown> => {
     for (let sliceEnd = performance.now() + SLICE_MS; ; ) {
       const step = work.next(isCancelled);

@@ -20,6 +20,8 @@ def is_games(kind: type) -> bool:
 
 
 def is_opaque(value: Any) -> bool:
+    if str(type(value).__module__).startswith(("pyodide", "_pyodide")):
+        return True
     if isinstance(value, type):
         return not is_games(value) or issubclass(value, enum.Enum)
     if isinstance(value, Frozen):
@@ -36,6 +38,13 @@ def slots_of(value: Any) -> list[str]:
     return [
         name for name in ([names] if isinstance(names, str) else names) if name[:2] != "__" and hasattr(value, name)
     ]
+
+
+def fields_of(value: Any) -> Any:
+    try:
+        return object.__getattribute__(value, "__dict__")
+    except AttributeError:
+        return None
 
 
 def take(roots: Iterable[Any]) -> Snapshot:
@@ -75,15 +84,21 @@ def take(roots: Iterable[Any]) -> Snapshot:
             saved.append((value, {name: getattr(value, name) for name in names}))
             pending += saved[-1][1].values()
         if kind.__dictoffset__:
-            pending.append(object.__getattribute__(value, "__dict__"))
+            pending.append(fields_of(value))
     return saved
 
 
 def restore(saved: Snapshot) -> None:
     for value, content in saved:
-        if isinstance(value, (dict, set)):
+        if type(value) is dict or isinstance(value, set):
             value.clear()
             value.update(content)
+        elif isinstance(value, dict):
+            # A subclass may give update() a meaning of its own, as Counter does.
+            base = collections.OrderedDict if isinstance(value, collections.OrderedDict) else dict
+            base.clear(value)
+            for key, item in content.items():
+                base.__setitem__(value, key, item)
         elif isinstance(value, (list, collections.deque, bytearray)):
             value.clear()
             value.extend(content)
@@ -152,5 +167,5 @@ def fingerprint(counts_seen: bool) -> str:
             elif not type(value).__dictoffset__:
                 pending += [getattr(value, name) for name in slots_of(value)] or [repr(value)]
             if type(value).__dictoffset__:
-                pending.append(object.__getattribute__(value, "__dict__"))
+                pending.append(fields_of(value))
     return hashlib.md5("\0".join(parts).encode("utf-8", "replace")).hexdigest()
