@@ -13,6 +13,11 @@ export interface Start {
 const DRESSING = new Set(["scene", "show", "hide", "camera", "audio"]);
 const MOST_LABELS_BACK = 30;
 
+function depthOf(instruction?: Instruction): number {
+  const own = instruction?.statement;
+  return own && own.kind !== "label" ? own.span.start - own.span.lineStart : Infinity;
+}
+
 /** The statements that set the stage for a spot, from the nearest `scene` that comes before it on the map. */
 function dressingFor(program: Program, flow: FlowGraph, target: Spot): Instruction[] {
   const found: Instruction[] = [];
@@ -21,7 +26,11 @@ function dressingFor(program: Program, flow: FlowGraph, target: Spot): Instructi
     const at = program.atSpot(spot);
     if (!at) break;
     passed.add(spot.section);
+    let depth = depthOf(at.code.instructions[at.index]);
     for (const instruction of at.code.instructions.slice(0, at.index).reverse()) {
+      // What stands deeper is in a choice or a branch that may not have been taken.
+      if (depthOf(instruction) > depth) continue;
+      depth = depthOf(instruction);
       if (DRESSING.has(instruction.statement.kind)) found.unshift(instruction);
       if (instruction.operation?.startsWith('["scene"')) return found;
     }

@@ -297,8 +297,6 @@ screen preferences():
                 text _("Skip") style "plain_heading"
                 textbutton _("Unseen text") style "plain_button" action Preference("skip", "toggle")
                 textbutton _("After choices") style "plain_button" action Preference("after choices", "toggle")
-                if renpy.has_screen("_own_preferences"):
-                    use expression "_own_preferences"
             vbox:
                 spacing config.screen_height // 30
                 use plain_setting(_("Text speed"), Preference("text speed"))

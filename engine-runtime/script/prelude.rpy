@@ -55,17 +55,25 @@ screen _imagemap(ground, hover, spots, idle):
         for x0, y0, x1, y1, result in spots:
             hotspot (x0, y0, x1 - x0, y1 - y0) action Function(renpy.end_interaction, result)
 
-# A Ren'Py 6 game's own entries of config.preferences.
+# A Ren'Py 6 game's own entries of config.preferences get a page beside the plain preferences.
+init 1900 python:
+    if any(config.preferences.values()):
+        config.game_menu.insert(2, (None, "More Preferences", ShowMenu("_own_preferences"), "True"))
+
 screen _own_preferences():
-    for column in config.preferences.values():
-        for entry in column:
-            text _(entry.name) style "plain_heading"
-            if entry.slider:
-                bar value entry.slider style "plain_slider"
-            hbox:
-                for caption, action, condition in entry.choices:
-                    if eval(condition):
-                        textbutton _(caption) style "plain_button" action action
+    tag menu
+    use plain_game_menu(_("More Preferences")):
+        vbox:
+            box_wrap True
+            for column in config.preferences.values():
+                for entry in column:
+                    text _(entry.name) style "plain_heading"
+                    if entry.slider:
+                        bar value entry.slider style "plain_slider"
+                    hbox:
+                        for caption, action, condition in entry.choices:
+                            if eval(condition):
+                                textbutton _(caption) style "plain_button" action action
 
 screen _gallery(images):
     add "#000"
