@@ -1,4 +1,4 @@
-import { Dialog, Keys, type MenuItem, showDialog } from "../ui/index.ts";
+import { Dialog, KeyList, type MenuItem, showDialog } from "../ui/index.ts";
 
 type Shortcut = readonly [keys: string, does: string];
 
@@ -30,16 +30,7 @@ function Table({ title, rows }: { title: string; rows: readonly Shortcut[] }) {
   return (
     <section>
       <h3>{title}</h3>
-      <dl>
-        {rows.map(([keys, does]) => (
-          <div key={keys} className="row">
-            <dt className="grow">{does}</dt>
-            <dd>
-              <Keys keys={keys} />
-            </dd>
-          </div>
-        ))}
-      </dl>
+      <KeyList rows={rows} />
     </section>
   );
 }

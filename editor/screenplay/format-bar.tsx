@@ -13,7 +13,7 @@ import {
 import type { MouseEvent } from "react";
 import { symbolsOf } from "../../graph-model/index.ts";
 import { nameOf, Swatch } from "../characters/cast.tsx";
-import { Button, IconButton, Keys, Popover, toast } from "../ui/index.ts";
+import { Button, IconButton, KeyList, Popover, toast } from "../ui/index.ts";
 import { storyVariables } from "../variables/story-variables.ts";
 import { attempt } from "../workspace/index.ts";
 import { takesLineBelow } from "./model/places.ts";
@@ -122,16 +122,7 @@ export function FormatBar({ sheet }: { sheet: Sheet }) {
         align="end"
         trigger={<IconButton size="small" icon={Keyboard} label="Keys for writing" />}
       >
-        <dl className="screenplay-keys">
-          {KEYS.map(([keys, does]) => (
-            <div key={keys} className="row">
-              <dt className="grow">{does}</dt>
-              <dd>
-                <Keys keys={keys} />
-              </dd>
-            </div>
-          ))}
-        </dl>
+        <KeyList className="screenplay-keys" rows={KEYS} />
       </Popover>
     </div>
   );

@@ -30,3 +30,24 @@ export function matchesKeys(event: Press, keys: string): boolean {
 export function Keys({ keys }: { keys: string }) {
   return <kbd className="ui-keys">{keysText(keys)}</kbd>;
 }
+
+export function KeyList({
+  rows,
+  className,
+}: {
+  rows: readonly (readonly [keys: string, does: string])[];
+  className?: string;
+}) {
+  return (
+    <dl className={className}>
+      {rows.map(([keys, does]) => (
+        <div key={keys} className="row">
+          <dt className="grow">{does}</dt>
+          <dd>
+            <Keys keys={keys} />
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

@@ -1,4 +1,5 @@
 // Runs the benchmarks, or those that are named, and writes their rows into the table of docs/performance.md.
+import { execSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
 import { join } from "node:path";
@@ -21,8 +22,9 @@ for (const name of names) {
   const lines = readFileSync(PAGE, "utf8")
     .replace(/^Measured on .*$/m, hardware)
     .split("\n");
-  const isOwn = (line: string) => line.startsWith(`| ${name} |`);
+  const isOwn = (line: string) => line.split("|")[1]?.trim() === name;
   const at = lines.some(isOwn) ? lines.findIndex(isOwn) : lines.findLastIndex((line) => line.startsWith("|")) + 1;
   lines.splice(at, lines.filter(isOwn).length, ...rows);
   writeFileSync(PAGE, lines.join("\n"));
 }
+execSync("npx biome format --write docs/performance.md", { cwd: ROOT });

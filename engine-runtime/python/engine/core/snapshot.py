@@ -95,7 +95,7 @@ def restore(saved: Snapshot) -> None:
             value.update(content)
         elif isinstance(value, dict):
             # A subclass may give update() a meaning of its own, as Counter does.
-            base = collections.OrderedDict if isinstance(value, collections.OrderedDict) else dict
+            base: Any = collections.OrderedDict if isinstance(value, collections.OrderedDict) else dict
             base.clear(value)
             for key, item in content.items():
                 base.__setitem__(value, key, item)
