@@ -3,6 +3,8 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["tests/**/*.test.ts"],
+    // Most tests wait on another process, so no core need be kept free.
+    maxWorkers: "100%",
     // Only a guard against hangs: tests start Python, servers and the real engine, on machines of any speed.
     testTimeout: 180_000,
     hookTimeout: 180_000,

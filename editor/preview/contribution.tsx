@@ -28,7 +28,12 @@ async function playSelected(session: ProjectSession): Promise<void> {
 
 function PlayButton() {
   const session = useSession();
-  const warmUp = async (): Promise<void> => (await player(session)).warmUp();
+  // Whatever fails here fails again, with a message, once something is played.
+  const warmUp = (): Promise<unknown> =>
+    Promise.allSettled([
+      player(session).then((own) => own.warmUp()),
+      import("./stage-view.tsx").then(({ warmUpStage }) => warmUpStage()),
+    ]);
   return (
     <Tooltip
       text={

@@ -13,6 +13,8 @@ function follow(stage: Stage, { status, isJump, pace, isMuted }: PreviewState, o
   if (pace === "skip" && needsDecision(status.event)) usePreview.setState({ pace: "manual" });
 }
 
+export const warmUpStage = async (): Promise<void> => (await loadStage()).Stage.warmUp();
+
 export function StageView({ player }: { player: Player }) {
   const holder = useRef<HTMLDivElement>(null);
   useEffect(() => {

@@ -27,6 +27,9 @@ void main() {
   finalColor = texture(uTexture, (floor(vTextureCoord * uInputSize.xy / uSize) + 0.5) * uSize * uInputSize.zw);
 }`;
 
+const BLANK: Drawn = { width: 16, height: 9, paint: { color: "#000" } };
+const KEPT_PAINTINGS = 600;
+
 /** Hands out the same objects for each painting. */
 class Pool<Item> {
   private readonly items: Item[] = [];
@@ -71,13 +74,32 @@ export class Painter {
   private paintings = 0;
   private scale = 1;
 
-  private constructor(private readonly renderer: WebGLRenderer) {}
+  private constructor(
+    private readonly renderer: WebGLRenderer,
+    readonly canvas: HTMLCanvasElement,
+  ) {}
 
-  static async on(canvas: HTMLCanvasElement): Promise<Painter> {
-    const renderer = new WebGLRenderer();
+  private static spare: Promise<Painter> | null = null;
+
+  /** Starting WebGL and compiling its shaders is slow, so that is done ahead, and a closed painter is used again. */
+  static prepare(): Promise<Painter> {
+    Painter.spare ??= Painter.create();
+    return Painter.spare;
+  }
+
+  static take(): Promise<Painter> {
+    const painter = Painter.prepare();
+    Painter.spare = null;
+    return painter;
+  }
+
+  private static async create(): Promise<Painter> {
+    const [renderer, canvas] = [new WebGLRenderer(), document.createElement("canvas")];
     await renderer.init({ canvas, background: "#000", preserveDrawingBuffer: true, eventMode: "none" });
     renderer.events?.setTargetElement(null as unknown as HTMLElement);
-    return new Painter(renderer);
+    const painter = new Painter(renderer, canvas);
+    painter.paint(BLANK, 1);
+    return painter;
   }
 
   paint(scene: Drawn, scale: number): void {
@@ -97,14 +119,17 @@ export class Painter {
   }
 
   close(): void {
-    for (const { whole } of this.textures.values()) whole.destroy(true);
-    this.renderer.destroy();
+    this.paint(BLANK, 1);
+    this.paintings += KEPT_PAINTINGS;
+    this.sweep();
+    if (Painter.spare) this.renderer.destroy();
+    else Painter.spare = Promise.resolve(this);
   }
 
   /** Texts change often and are cheap, so they go sooner than images. */
   private sweep(): void {
     for (const [picture, { whole, parts, lastUsed }] of this.textures) {
-      if (this.paintings - lastUsed < (picture instanceof ImageBitmap ? 600 : 3)) continue;
+      if (this.paintings - lastUsed < (picture instanceof ImageBitmap ? KEPT_PAINTINGS : 3)) continue;
       for (const part of parts.values()) part.destroy();
       whole.destroy(true);
       this.textures.delete(picture);

@@ -1,6 +1,6 @@
 import type { Picture } from "./drawn.ts";
 import type { Frame, Shape } from "./frame.ts";
-import { Fonts } from "./text/fonts.ts";
+import { Fonts, loadUsualFont } from "./text/fonts.ts";
 
 /** How the stage gets at the project. */
 export interface StageFiles {
@@ -56,7 +56,7 @@ export class Resources {
 
   async prepare(frame: Frame): Promise<void> {
     this.screen = frame;
-    const wanted = new Map<string, () => Promise<void>>([["", () => this.fonts.loadUsual()]]);
+    const wanted = new Map<string, () => Promise<void>>([["", loadUsualFont]]);
     JSON.stringify([frame.scene, frame.transition], (name, value) => {
       const shape: Shape | null = value;
       const picture = shape?.kind === "thumbnail" && shape.slot && this.files.thumbnail(shape.slot);
@@ -69,7 +69,9 @@ export class Resources {
       return value;
     });
     for (const [path, load] of wanted) {
-      const loading = this.loads.get(path) ?? load().catch(() => this.files.warn(`This browser cannot open ${path}.`));
+      const loading =
+        this.loads.get(path) ??
+        load().catch(() => this.files.warn(`This browser cannot open ${path || "the default font"}.`));
       this.loads.delete(path);
       this.loads.set(path, loading);
     }

@@ -10,6 +10,7 @@ import { type Target, targetsIn } from "./page/targets.ts";
 import { Painter } from "./painter.ts";
 import { Resources, type StageFiles } from "./resources.ts";
 import { Sound } from "./sound.ts";
+import { loadUsualFont } from "./text/fonts.ts";
 import type { Typing } from "./text/typing.ts";
 
 export interface StageOwner extends StageFiles {
@@ -65,6 +66,10 @@ export class Stage {
     this.resizes.observe(element);
   }
 
+  static async warmUp(): Promise<void> {
+    await Promise.all([Painter.prepare(), loadUsualFont()]);
+  }
+
   /** `parent` must be a size container. The stage fills it as far as the game's shape allows. */
   static async mount(parent: HTMLElement, owner: StageOwner): Promise<Stage> {
     const element = Object.assign(document.createElement("div"), {
@@ -73,8 +78,8 @@ export class Stage {
       role: "group",
       ariaLabel: "Stage",
     });
-    const canvas = element.appendChild(document.createElement("canvas"));
-    const stage = new Stage(element, canvas, await Painter.on(canvas), owner);
+    const painter = await Painter.take();
+    const stage = new Stage(element, element.appendChild(painter.canvas), painter, owner);
     parent.append(element);
     return stage;
   }

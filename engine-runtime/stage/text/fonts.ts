@@ -14,19 +14,22 @@ const USUAL = "forkline-dejavu";
 const LARGE = 1000;
 let families = 0;
 
+let usual: Promise<FontFace>[] | undefined;
+
+/** The font of a game that brings none, as in the engine. */
+export async function loadUsualFont(): Promise<void> {
+  usual ??= [
+    new FontFace(USUAL, `url(${plainUrl})`).load(),
+    new FontFace(USUAL, `url(${boldUrl})`, { weight: "bold" }).load(),
+  ];
+  for (const face of await Promise.all(usual)) document.fonts.add(face);
+}
+
 /** The game's fonts, measured in whole pixels as the engine's hinted text is. */
 export class Fonts {
   private readonly faces = new Map<string, FontFace>();
   private readonly measures = new Map<string, Measure>();
   private readonly context = document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
-  private readonly usual = [
-    new FontFace(USUAL, `url(${plainUrl})`),
-    new FontFace(USUAL, `url(${boldUrl})`, { weight: "bold" }),
-  ];
-
-  async loadUsual(): Promise<void> {
-    for (const face of await Promise.all(this.usual.map((one) => one.load()))) document.fonts.add(face);
-  }
 
   async load(path: string, bytes: ArrayBuffer): Promise<void> {
     const face = await new FontFace(`forkline-game-${families++}`, bytes).load();
@@ -57,6 +60,6 @@ export class Fonts {
   }
 
   close(): void {
-    for (const face of [...this.faces.values(), ...this.usual]) document.fonts.delete(face);
+    for (const face of this.faces.values()) document.fonts.delete(face);
   }
 }

@@ -127,7 +127,7 @@ class Config:
             return vars(self).setdefault(name, collections.defaultdict(Bindings))
         if name in LIST_SETTINGS or name.endswith(("_callbacks", "_functions", "_filters")):
             return vars(self).setdefault(name, [])
-        return None
+        return vars(self).setdefault(name, None)
 
 
 class StoryRandom(random.Random):

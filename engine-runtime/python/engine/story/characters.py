@@ -53,10 +53,8 @@ class ADVCharacter:
     def __init__(self, name: Any = NOT_GIVEN, kind: Any = None, **properties: Any) -> None:
         kind = kind or lookup("adv")
         self.name = (kind and kind.name) if name is NOT_GIVEN else name
-        self.settings: Properties = {
-            own: properties.pop(own, getattr(kind, own, usual)) for own, usual in SETTINGS.items()
-        }
-        self.image_tag = self.settings["image"]
+        vars(self).update({own: properties.pop(own, getattr(kind, own, usual)) for own, usual in SETTINGS.items()})
+        self.image_tag = self.image
         self.parts: dict[str, Properties] = (
             {part: dict(own) for part, own in kind.parts.items()} if kind else {part: {} for part in PARTS}
         )
@@ -64,13 +62,9 @@ class ADVCharacter:
             part, _, rest = written.partition("_")
             part, rest = (part, rest) if rest and part in (*PARTS, *config.character_id_prefixes) else ("who", written)
             self.parts.setdefault(part, {})[rest] = value
+        vars(self).update({f"{part}_args": own for part, own in self.parts.items()})
 
     def __getattr__(self, name: str) -> Any:
-        own = vars(self)
-        if name.removesuffix("_args") in own.get("parts", ()):
-            return own["parts"][name.removesuffix("_args")]
-        if name in own.get("settings", ()):
-            return own["settings"][name]
         raise AttributeError(f"A character has no field named {name!r}")
 
     def copy(self, name: Any = NOT_GIVEN, **properties: Any) -> "ADVCharacter":
