@@ -89,6 +89,11 @@ function revive({ live, section, text }: Patient, { removedFrom }: Cut): void {
 /** Words typed into a line follow it to wherever it was moved. If it was deleted, they become a conflict. */
 export const carryWords: Repair = (patient) => {
   const strays = straysIn(patient);
+  // A conflict that was written into a removed section would otherwise stay hidden with it.
+  const hidden = strays.find(
+    ({ cut, isLines, characters }) => cut.removedFrom && !isLines && textOf(characters).includes(MARKS.orphan),
+  );
+  if (hidden) return () => revive(patient, hidden.cut);
   // From the right, since Yjs slides an insertion past deleted text, into any cut that still holds stray words.
   // A conflict is never wrapped in another, which would double it at every turn.
   const [stray] = strays

@@ -1,4 +1,4 @@
-import { checkStory } from "../../analysis/index.ts";
+import { checkStory } from "../../analysis/checks/index.ts";
 import { openProject } from "../../cli/open-game.ts";
 import { addLanguage, runCommand, setProse } from "../../codegen/index.ts";
 import { LiveStory } from "../../importer/index.ts";

@@ -6,6 +6,7 @@ import { simulate } from "./simulation.ts";
 /** Seeds that once broke the promise. */
 const PINNED = [
   34, 74, 81, 85, 112, 242, 337, 343, 411, 412, 415, 489, 551, 573, 674, 1022, 1035, 1228, 1521, 1787, 2446, 2680, 3957,
+  6120,
 ];
 
 /** For a long run: FORKLINE_SEEDS=10000 FORKLINE_SERVER_SEEDS=10000 npx vitest run tests/merging/simulation --testTimeout 0 */
