@@ -58,6 +58,9 @@ export class Interpreter {
     private readonly data: GameData,
     isWatched = false,
   ) {
+    const scripts = program.story.files.map(
+      ({ path, sections }) => [path, new TextEncoder().encode(sections.map(({ text }) => text).join(""))] as const,
+    );
     this.bridge = python.reset(
       {
         ask: (event) => JSON.stringify(this.ask(JSON.parse(event))),
@@ -65,7 +68,7 @@ export class Interpreter {
         query: (name, argument) => JSON.stringify(this.query(name, argument)),
         tell: (name, value) => this.hear(name, JSON.parse(value)),
       },
-      data,
+      { ...data, contents: new Map([...data.contents, ...scripts]) },
     );
     for (const at of program.initOrder()) {
       this.registers.at = at;

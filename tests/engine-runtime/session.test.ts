@@ -260,3 +260,13 @@ label never:
   expect(game.answer(0).event.what).toBe("3");
   expect(game.from("never").session.status().route.outcome).toBe("none");
 });
+
+test("Python finds the scripts among the game's files, and may use a namespace that the preview lacks", async () => {
+  const game = await playing(`default director.enable = False
+label start:
+    $ director.state.show_director = False
+    $ first = open(config.gamedir + "/script.rpy").read(7)
+    "[first]"
+`);
+  expect(game.event.what).toBe("default");
+});

@@ -7,7 +7,7 @@ import types
 from typing import Any
 
 from . import compiler
-from .library import library, module, renpy
+from .library import Inert, library, module, renpy
 from .state import config, persistent, preferences, state
 
 Scope = dict[str, Any]
@@ -20,6 +20,10 @@ class Store(types.ModuleType):
     def __getattr__(self, name: str) -> Any:
         if name in library and not name.startswith("__"):
             return library[name]
+        # A game can set a variable in one of the engine's namespaces that the preview lacks.
+        lacking = library.get(self.__name__.removeprefix("store."))
+        if isinstance(lacking, Inert):
+            return getattr(lacking, name)
         raise AttributeError(f"{self.__name__} has no variable named {name!r}")
 
 

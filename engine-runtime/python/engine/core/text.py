@@ -52,7 +52,7 @@ def field_value(source: str, scope: Scope | None) -> Any:
 def converted(value: Any, flags: str, scope: Scope | None) -> Any:
     if not flags:
         return value
-    if not set(flags) <= set("rsatiqulcf"):
+    if not set(flags) <= set("rsatiqulcf!"):
         raise ValueError(f"!{flags} is not a conversion. The flags are r, s, t, i, q, u, l and c.")
     text = repr(value) if "r" in flags else str(value)
     text = translate_string(text) if "t" in flags else text
@@ -72,7 +72,7 @@ def interpolate(text: str, scope: Scope | None = None) -> str:
             continue
         end, marks = field_end(text, start)
         source, tail = text[start + 1 : (marks or [end])[0]], text[(marks or [end])[0] : end]
-        flags = re.search(r"!(\w+)(?=:|$)", tail)
+        flags = re.search(r"!([\w!]+)(?=:|$)", tail)
         spec = (tail.replace(flags[0], "") if flags else tail)[1:]
         echo = source if source.rstrip().endswith("=") else ""
         value = field_value(source.rstrip().removesuffix("=").strip(), scope)
