@@ -178,8 +178,7 @@ export class Interpreter {
       const first = program.story.firstLines.get(at?.code.section.id ?? "") ?? 1;
       return [`game/${at?.code.section.file}`, first + (instruction?.line ?? 0)];
     }
-    const script = program.story.files.find(({ path }) => path === argument);
-    return script ? script.sections.map(({ text }) => text).join("") : null;
+    return null;
   }
 
   private hear(name: string, value: unknown): void {

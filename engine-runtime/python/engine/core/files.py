@@ -47,10 +47,8 @@ def open_file(filename: str, encoding: Any = None, directory: str | None = None)
         with open(f"/project/game/{path}", "rb") as source:
             content = source.read()
     except OSError:
-        script = query("script", path)
-        if script is None:
-            unsupported(f"reading {path} from Python")
-        content = (script or "").encode()
+        unsupported(f"reading {path} from Python")
+        content = b""
     encoding = encoding or config.open_file_encoding
     return io.TextIOWrapper(io.BytesIO(content), encoding) if encoding else io.BytesIO(content)
 
