@@ -1,5 +1,5 @@
 import { type Problem, syntaxProblems } from "../graph-model/index.ts";
-import type { OpenStory } from "./open-game.ts";
+import type { OpenStory } from "./opened.ts";
 
 /** A stranger's script must not be able to send control codes to the terminal. */
 export const printable = (text: string): string => text.replace(/(?![\n\t])\p{Cc}/gu, "\ufffd");
@@ -7,6 +7,19 @@ export const printable = (text: string): string => text.replace(/(?![\n\t])\p{Cc
 export const print = (text: string): void => void process.stdout.write(`${printable(text)}\n`);
 export const warn = (text: string): void => void process.stderr.write(`${printable(text)}\n`);
 export const printJson = (value: unknown): void => void process.stdout.write(`${JSON.stringify(value)}\n`);
+
+const ROWS_AT_ONCE = 400;
+
+/** Prints what `printJson` would, in pieces: one string of many megabytes costs more to build than to write. */
+export function printJsonLists(lists: Readonly<Record<string, readonly unknown[]>>): void {
+  for (const [index, [name, rows]] of Object.entries(lists).entries()) {
+    process.stdout.write(`${index === 0 ? "{" : "],"}${JSON.stringify(name)}:[`);
+    for (let at = 0; at < rows.length; at += ROWS_AT_ONCE) {
+      process.stdout.write((at === 0 ? "" : ",") + JSON.stringify(rows.slice(at, at + ROWS_AT_ONCE)).slice(1, -1));
+    }
+  }
+  process.stdout.write("]}\n");
+}
 
 export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 

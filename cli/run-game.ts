@@ -2,7 +2,7 @@ import { loadPyodide } from "pyodide";
 import { gameData, gameFiles, Interpreter, Program, Python, type Spot } from "../engine-runtime/index.ts";
 import { type Place, placeOf, Refusal, type Story } from "../graph-model/index.ts";
 import type { ImportOptions } from "../importer/index.ts";
-import { openStory } from "./open-game.ts";
+import { openStory } from "./open-story.ts";
 import { reportReading, warn } from "./output.ts";
 
 export interface RunningGame {

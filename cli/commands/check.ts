@@ -2,7 +2,7 @@ import { imageDimensionsFromData } from "image-dimensions";
 import { checkStory, isCheckCode } from "../../analysis/index.ts";
 import { Refusal, type Severity } from "../../graph-model/index.ts";
 import type { ImportOptions } from "../../importer/index.ts";
-import { openStory } from "../open-game.ts";
+import { openStory } from "../open-story.ts";
 import { describeProblem, plural, print, printJson } from "../output.ts";
 
 export interface CheckOptions extends ImportOptions {

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { gameFolderOf, listFolder, loadServer, type Store, stampOf, statOrNull } from "../../collab-server/index.ts";
 import { Refusal } from "../../graph-model/index.ts";
 import { encodingNamed, type ImportOptions } from "../../importer/index.ts";
-import { openProject } from "../open-game.ts";
+import { openProject } from "../open-project.ts";
 import { print, warn } from "../output.ts";
 import { type StoreOptions, withStore } from "./upkeep.ts";
 

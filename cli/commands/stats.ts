@@ -1,7 +1,7 @@
 import { actorLinesCsv, formatMinutes, type NamedCount, readingTime, storyStatistics } from "../../analysis/index.ts";
 import { buildFlow, Refusal, symbolsOf } from "../../graph-model/index.ts";
 import type { ImportOptions } from "../../importer/index.ts";
-import { openStory } from "../open-game.ts";
+import { openStory } from "../open-story.ts";
 import { plural, print, printJson, reportReading } from "../output.ts";
 
 function table(title: string, counts: readonly NamedCount[]): string {

@@ -6,7 +6,7 @@ import { gameFiles, writeBundle } from "../../codegen/index.ts";
 import { statOrNull } from "../../collab-server/index.ts";
 import { Refusal } from "../../graph-model/index.ts";
 import type { ImportOptions, Project } from "../../importer/index.ts";
-import { openProject, storyOfProject } from "../open-game.ts";
+import { openProject, storyOfProject } from "../open-project.ts";
 import { plural, reportReading, warn } from "../output.ts";
 
 export async function saveBundle(project: Project, out: string): Promise<void> {

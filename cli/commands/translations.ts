@@ -16,7 +16,8 @@ import { exportScripts, runCommand } from "../../codegen/index.ts";
 import { gameFolderOf, statOrNull } from "../../collab-server/index.ts";
 import { groupBy, isScriptPath, placeOf, Refusal, type Story } from "../../graph-model/index.ts";
 import { type ImportOptions, LiveStory, sameBytes } from "../../importer/index.ts";
-import { openProject, openStory } from "../open-game.ts";
+import { openProject } from "../open-project.ts";
+import { openStory } from "../open-story.ts";
 import { plural, print, printJson, reportReading, warn } from "../output.ts";
 import { saveBundle } from "./transfer.ts";
 

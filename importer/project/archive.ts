@@ -1,9 +1,9 @@
 import type { Entry, FileEntry } from "@zip.js/zip.js";
-import { isSafePath, messageOf, ProjectDocument, Refusal } from "../../graph-model/index.ts";
+import { isSafePath, messageOf, Refusal } from "../../graph-model/index.ts";
 import { codecOf } from "../bytes/codecs.ts";
 import { detectEncoding } from "../bytes/guess-encoding.ts";
 import { LIMITS, refuseOver } from "../limits.ts";
-import { findGameRoot, type Game, type GameFile, gameOf, type Project, readListed } from "./game.ts";
+import { findGameRoot, type Game, type GameFile, gameOf } from "./game.ts";
 
 /** The layout of a `.forkline` file, which is a zip. */
 export const BUNDLE = { version: 1, manifest: "forkline.json", document: "document.yjs", assets: "assets/" } as const;
@@ -68,20 +68,3 @@ export function gameInArchive(name: string, files: readonly GameFile[]): Game {
 
 export const isBundle = (files: readonly GameFile[]): boolean =>
   [BUNDLE.manifest, BUNDLE.document].every((wanted) => files.some(({ path }) => path === wanted));
-
-export async function readBundle(name: string, files: readonly GameFile[]): Promise<Project> {
-  if (!isBundle(files))
-    throw new Refusal(`${name} is not a Forkline project: it lacks ${BUNDLE.manifest} or ${BUNDLE.document}.`);
-  const byPath = new Map(files.map((file) => [file.path, file]));
-  for (const { path, size } of files) refuseOver(LIMITS.assetBytes, size, path);
-  try {
-    const { version } = JSON.parse(new TextDecoder().decode(await readListed(byPath, BUNDLE.manifest)));
-    if (version > BUNDLE.version) {
-      throw new Refusal(`A newer Forkline wrote ${name} (file format ${version}). Update Forkline to open it.`);
-    }
-    const document = ProjectDocument.load([await readListed(byPath, BUNDLE.document)]);
-    return { document, readAsset: (path) => readListed(byPath, BUNDLE.assets + path) };
-  } catch (error) {
-    throw error instanceof Refusal ? error : new Refusal(`${name} is damaged: ${messageOf(error)}.`);
-  }
-}

@@ -1,17 +1,6 @@
-import {
-  cutRuns,
-  isProjectPath,
-  isScriptPath,
-  newId,
-  ordersBetween,
-  ProjectDocument,
-  plainText,
-  Refusal,
-  type SavedText,
-} from "../../graph-model/index.ts";
+import { isProjectPath, isScriptPath, Refusal, type SavedText } from "../../graph-model/index.ts";
 import { decodeScript } from "../bytes/decode-script.ts";
 import { LIMITS, refuseOver } from "../limits.ts";
-import { splitSections } from "./split-sections.ts";
 
 export interface GameFile {
   readonly path: string;
@@ -25,12 +14,6 @@ export interface GameFile {
 export interface Game {
   readonly name: string;
   readonly files: readonly GameFile[];
-}
-
-/** A document and the content of the assets that it lists. */
-export interface Project {
-  readonly document: ProjectDocument;
-  readAsset(path: string): Promise<Uint8Array>;
 }
 
 export interface ImportOptions {
@@ -71,26 +54,6 @@ export async function decodeScripts(game: Game, { encoding }: ImportOptions = {}
   for (const file of game.files)
     if (isScriptPath(file.path)) scripts.set(file.path, decodeScript(await file.read(), encoding));
   return scripts;
-}
-
-export function addScript(document: ProjectDocument, file: string, { format, runs }: SavedText): void {
-  const lengths = splitSections(file, plainText(runs)).map((text) => text.length);
-  const orders = ordersBetween(null, null, lengths.length);
-  document.files.set(file, format);
-  for (const [index, piece] of cutRuns(runs, lengths).entries()) {
-    document.addSection(newId(), { file, order: orders[index] ?? "" }, piece);
-  }
-}
-
-export async function importGame(game: Game, options: ImportOptions = {}): Promise<Project> {
-  const scripts = await decodeScripts(game, options);
-  const assets = new Map(game.files.filter(({ path }) => !isScriptPath(path)).map((file) => [file.path, file]));
-  const document = ProjectDocument.create(game.name);
-  document.doc.transact(() => {
-    for (const [path, saved] of scripts) addScript(document, path, saved);
-    for (const { path, size, revision } of assets.values()) document.assets.set(path, { size, revision });
-  });
-  return { document, readAsset: (path) => readListed(assets, path) };
 }
 
 export async function readListed(files: ReadonlyMap<string, GameFile>, path: string): Promise<Uint8Array> {

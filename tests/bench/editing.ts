@@ -1,5 +1,5 @@
 import { checkStory } from "../../analysis/checks/index.ts";
-import { openProject } from "../../cli/open-game.ts";
+import { openProject } from "../../cli/open-project.ts";
 import { addLanguage, runCommand, setProse } from "../../codegen/index.ts";
 import { LiveStory } from "../../importer/index.ts";
 import { madeStory, quantile } from "./browser.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { openProject } from "../../cli/open-game.ts";
+import { openProject } from "../../cli/open-project.ts";
 import { addLanguage, exportScripts, renameLabel, runCommand, translateLine } from "../../codegen/index.ts";
 import { LiveStory } from "../../importer/index.ts";
 import { gameFolder } from "../support/games.ts";

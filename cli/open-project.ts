@@ -1,0 +1,21 @@
+import { type ImportOptions, importGame, LiveStory, type Project, readBundle } from "../importer/index.ts";
+import { type Bundle, findFiles } from "./find-files.ts";
+import { type OpenStory, problemsOfFormats } from "./opened.ts";
+
+export async function openProject(path: string, options: ImportOptions = {}): Promise<Project> {
+  const found = await findFiles(path, options);
+  return "entries" in found ? readBundle(found.name, found.entries) : importGame(found, options);
+}
+
+export function storyOfProject({ document, readAsset }: Project): OpenStory {
+  const { story } = new LiveStory(document);
+  return {
+    story,
+    assets: document.assetPaths(),
+    readAsset,
+    encodingProblems: problemsOfFormats(document.files.entries()),
+  };
+}
+
+export const storyOfBundle = async ({ name, entries }: Bundle): Promise<OpenStory> =>
+  storyOfProject(await readBundle(name, entries));

@@ -1,0 +1,18 @@
+import { isScriptPath, plainText } from "../graph-model/index.ts";
+import { decodeScripts, type ImportOptions, readListed, readScripts } from "../importer/index.ts";
+import { findFiles } from "./find-files.ts";
+import { type OpenStory, problemsOfFormats } from "./opened.ts";
+
+/** For commands that only read. A folder needs no Yjs document for that, which saves time and memory. */
+export async function openStory(path: string, options: ImportOptions = {}): Promise<OpenStory> {
+  const found = await findFiles(path, options);
+  if ("entries" in found) return (await import("./open-project.ts")).storyOfBundle(found);
+  const scripts = [...(await decodeScripts(found, options))];
+  const assets = new Map(found.files.filter(({ path }) => !isScriptPath(path)).map((file) => [file.path, file]));
+  return {
+    story: readScripts(scripts.map(([file, { runs }]) => [file, plainText(runs)])),
+    assets: [...assets.keys()],
+    readAsset: (asset) => readListed(assets, asset),
+    encodingProblems: problemsOfFormats(scripts.map(([file, { format }]) => [file, format])),
+  };
+}
