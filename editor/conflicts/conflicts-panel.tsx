@@ -8,6 +8,9 @@ import "./conflicts.css";
 import { useConflicts } from "./use-conflicts.ts";
 import { CAUSES, choicesFor } from "./wording.ts";
 
+/** A press that began on one conflict must not end on another that a teammate's edit has put in its place. */
+const identityOf = ({ section, kind, kept }: Conflict): string => `${section.id} ${kind} ${kept}`;
+
 function Side({ caption, script }: { caption: string; script: string }) {
   return (
     <figure>
@@ -50,7 +53,7 @@ export default function ConflictsPanel() {
       <PanelHeader title="Conflicts" />
       {conflicts.length > 0 ? (
         <VirtualList label="Conflicts" items={conflicts} rowHeight={180}>
-          {(conflict) => <ConflictCard conflict={conflict} />}
+          {(conflict) => <ConflictCard key={identityOf(conflict)} conflict={conflict} />}
         </VirtualList>
       ) : (
         <EmptyState icon={CircleCheck} title="Nothing to settle">

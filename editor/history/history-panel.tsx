@@ -16,6 +16,7 @@ import {
   VirtualList,
 } from "../ui/index.ts";
 import { attempt } from "../workspace/index.ts";
+import "./history.css";
 import { VersionDialog } from "./version-dialog.tsx";
 import { nameVersion, saveVersion } from "./versions.ts";
 
@@ -31,6 +32,8 @@ export default function HistoryPanel() {
   const session = useSession();
   const { value: versions, error, refresh } = useFetched(useCallback(() => api.versions(session.id), [session]));
   const [onlyNamed, setOnlyNamed] = useState(false);
+  // A version that is saved meanwhile would push another under the pointer, so it waits until that has left the list.
+  const [aimedAt, setAimedAt] = useState<ReadonlySet<string> | null>(null);
   useEffect(() => {
     const timer = setInterval(refresh, REFRESH_MS);
     return () => clearInterval(timer);
@@ -39,7 +42,7 @@ export default function HistoryPanel() {
   const open = (version: Version, first: "in" | "since") =>
     changing(() => showDialog((close) => <VersionDialog version={version} first={first} close={() => close()} />));
   const [latest] = versions ?? [];
-  const shown = versions?.filter(({ name }) => name !== null || !onlyNamed);
+  const shown = versions?.filter(({ id, name }) => name !== null || (!onlyNamed && (aimedAt?.has(id) ?? true)));
   return (
     <>
       <PanelHeader title="History">
@@ -66,26 +69,35 @@ export default function HistoryPanel() {
           Versions are saved as you work. Name one to mark a milestone.
         </EmptyState>
       ) : (
-        <VirtualList label="Versions" items={shown} rowHeight={48}>
-          {(version) => (
-            <ListRow
-              leading={version.name === null ? <Clock aria-hidden className="muted" /> : <Bookmark aria-hidden />}
-              title={version.name ?? fullTime(version.time)}
-              detail={[version.name !== null && fullTime(version.time), summaryOf(version)].filter(Boolean).join(" · ")}
-              trailing={
-                session.canEdit && (
-                  <IconButton
-                    size="small"
-                    icon={Pencil}
-                    label="Name this version"
-                    onClick={changing(() => nameVersion(session, version))}
-                  />
-                )
-              }
-              onClick={open(version, version === versions?.at(-1) ? "since" : "in")}
-            />
-          )}
-        </VirtualList>
+        <div
+          className="version-list"
+          onPointerEnter={() => setAimedAt(new Set(versions?.map(({ id }) => id)))}
+          onPointerLeave={() => setAimedAt(null)}
+        >
+          <VirtualList label="Versions" items={shown} rowHeight={48}>
+            {(version) => (
+              <ListRow
+                key={version.id}
+                leading={version.name === null ? <Clock aria-hidden className="muted" /> : <Bookmark aria-hidden />}
+                title={version.name ?? fullTime(version.time)}
+                detail={[version.name !== null && fullTime(version.time), summaryOf(version)]
+                  .filter(Boolean)
+                  .join(" · ")}
+                trailing={
+                  session.canEdit && (
+                    <IconButton
+                      size="small"
+                      icon={Pencil}
+                      label="Name this version"
+                      onClick={changing(() => nameVersion(session, version))}
+                    />
+                  )
+                }
+                onClick={open(version, version === versions?.at(-1) ? "since" : "in")}
+              />
+            )}
+          </VirtualList>
+        </div>
       )}
     </>
   );

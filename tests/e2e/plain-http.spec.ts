@@ -17,6 +17,7 @@ test("over plain HTTP, a teammate writes, and an uploaded picture runs no script
     const page = await browser.newPage();
     const editor = new Editor(page, server, game);
     await page.goto((await server.share("editor")).url);
+    await editor.saved();
     expect(await page.evaluate(() => [isSecureContext, document.cookie, location.search.includes("key")])).toEqual([
       false,
       "",

@@ -1,4 +1,5 @@
 import { renameSync } from "node:fs";
+import { reloadOnceKept } from "./kept-in-browser.ts";
 import { expect, test } from "./support/index.ts";
 
 const GAME = { "script.rpy": 'label start:\n    "One."\n    "Two."\n    return\n' };
@@ -14,7 +15,7 @@ test("with the server down, an edit survives a reload, and merges when it is bac
   await editor.server.kill();
   await expect(status).toHaveText("Offline");
   await line.fill("One, offline.");
-  await page.reload();
+  await reloadOnceKept(editor);
   await expect(line).toHaveValue("One, offline.");
   await expect(status).toHaveText("Offline");
   const server = await editor.server.startAgain();

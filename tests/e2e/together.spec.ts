@@ -2,6 +2,7 @@ import { chromium } from "@playwright/test";
 import { strToU8, zipSync } from "fflate";
 import { CHROMIUM_FLAGS, findChromium } from "../support/chromium.mjs";
 import { scratchGame, serve } from "../support/server.ts";
+import { reloadOnceKept } from "./kept-in-browser.ts";
 import { dropFiles } from "./support/drop.ts";
 import { Editor, expect, expectAccessible, test } from "./support/index.ts";
 
@@ -55,6 +56,8 @@ test("teammates see each other's names, cursors, nodes and drags, and can follow
   await expect(ann.label("island").getByTitle("Bo <b> is here")).toBeVisible();
   await expect(ann.page.locator(".teammate-cursor")).toHaveText("Bo <b>");
 
+  // Hovering waits until the card has stopped moving.
+  await Promise.all([ann, bo].map((editor) => editor.label("island").hover()));
   const before = await ann.label("island").boundingBox();
   const held = await bo.label("island").boundingBox();
   await bo.page.mouse.move(held.x + 40, held.y + 14);
@@ -93,7 +96,12 @@ test("two people type in one line, one over plain HTTP under another host name, 
     await ann.expectScript().toBe(SCRIPT.replace("The tide is out.", "Look: The tide is out. At last!"));
 
     const undo = bo.page.getByRole("button", { name: "Undo" });
-    while (await undo.isEnabled()) await undo.click();
+    // How many steps the typing made depends on its pauses.
+    await expect(async () => {
+      await undo.click({ force: true });
+      expect(await line(bo).inputValue()).toBe("Look: The tide is out.");
+    }).toPass({ intervals: [0] });
+    await expect(undo).toBeDisabled();
     await expect(line(ann)).toHaveValue("Look: The tide is out.");
     await bo.saved();
   } finally {
@@ -114,7 +122,7 @@ test("words typed offline survive a reload, and a line deleted meanwhile comes b
   await expect(status(bo)).toHaveText("Offline");
   await typeAt(bo, "End", " Far out.");
   await typeAt(bo, "End", " Or swim.", 1);
-  await bo.page.reload();
+  await reloadOnceKept(bo);
   await expect(line(bo, 1)).toHaveValue("We can walk. Or swim.");
   await expect(status(bo)).toHaveText("Offline");
 
@@ -150,12 +158,14 @@ test("a thread follows its line, takes replies, is resolved, and stays out of th
   await expect(thread).toContainText("Too <i>far</i> to walk?");
   await typeAt(ann, "End", " Slowly.", 1);
   await ann.page.keyboard.press("Alt+ArrowUp");
+  await expect(line(ann)).toHaveValue("We can walk. Slowly.");
   await typeAt(ann, "Home", "Then ");
   await expect(thread.locator("q")).toHaveText("Then We can walk. Slowly.");
   await thread.getByRole("textbox", { name: "Reply" }).fill("It is a mile.");
   await ann.page.keyboard.press("Enter");
   await expectAccessible(ann.page);
 
+  await bo.saved();
   await bo.page.reload();
   const panel = await bo.openPanel("Comments");
   await expect(panel.getByRole("article").getByRole("listitem")).toContainText(["to walk?", "It is a mile."]);
@@ -164,6 +174,7 @@ test("a thread follows its line, takes replies, is resolved, and stays out of th
   await expect(thread).toContainText("Resolved by Bo");
 
   await bo.label("island").click();
+  await expect(line(bo)).toHaveValue("Gulls everywhere.");
   await panel.getByRole("button", { name: "Comment on the open node" }).click();
   await panel.getByRole("textbox", { name: "Your comment" }).fill("More birds.");
   await bo.page.keyboard.press("Enter");
@@ -180,7 +191,8 @@ test("history says who changed which label, and a restore reaches the teammate a
   await nameAs(bo, "Bo");
   const panel = await ann.openPanel("History");
   await panel.getByRole("button", { name: "Save a version" }).click();
-  await ann.page.keyboard.type("First draft\n");
+  await ann.page.getByRole("dialog").getByRole("textbox", { name: "Name" }).fill("First draft");
+  await ann.page.keyboard.press("Enter");
   await expect(panel.getByRole("button", { name: /First draft/ })).toBeVisible();
   await typeAt(bo, "End", " Far out.");
   await bo.label("island").click();
@@ -194,16 +206,33 @@ test("history says who changed which label, and a restore reaches the teammate a
   await expect(change).toContainText("by Bo");
   await expect(change.getByRole("insertion")).toContainText("Loud ones.");
   await expectAccessible(ann.page);
+  // The restore saves a version. The list hears of it only once the button is down on another.
+  let release: () => void;
+  const pressed = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  await ann.page.route(/versions$/, async (route) => {
+    if (route.request().method() === "GET") await pressed;
+    await route.continue();
+  });
   await change.getByRole("button", { name: "Restore island" }).click();
   await expect(line(bo)).toHaveValue("Gulls everywhere.");
   const oneEdit = SCRIPT.replace("out.", "out. Far out.");
   await ann.expectScript().toBe(oneEdit);
 
-  await panel.getByRole("button", { name: /First draft/ }).click();
+  await panel.getByRole("button", { name: /First draft/ }).hover();
+  await ann.page.mouse.down();
+  const listed = ann.page.waitForEvent("requestfinished", (request) => request.url().endsWith("/versions"));
+  release();
+  await listed;
+  await ann.page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
+  await ann.page.mouse.up();
+  await expect(dialog).toHaveAccessibleName("First draft");
   await dialog.getByRole("button", { name: "Restore the whole project" }).click();
   await ann.expectScript().toBe(SCRIPT);
   await ann.page.getByRole("banner").getByRole("button", { name: "Undo" }).click();
   await ann.expectScript().toBe(oneEdit);
+  await expect(panel.getByRole("listitem").nth(1)).toContainText("Bo: start, island");
 });
 
 test("a viewer's link lets them only read, and revoking it shuts them out at once", async ({ open, browser }) => {
