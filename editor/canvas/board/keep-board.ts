@@ -71,7 +71,10 @@ export function keepBoard({ id, project, live, canEdit }: ProjectSession): () =>
   function onScript(_events: unknown, transaction: Y.Transaction): void {
     const rest = restFor(deal.cards.size);
     const now = performance.now();
-    deadline = Math.min(deadline, isKeystroke(transaction) ? now + rest * MOST_RESTS_MISSED : now);
+    // A team may never rest all at once, but one's own typing is not interrupted for the map's sake.
+    if (!isKeystroke(transaction)) deadline = now;
+    else if (transaction.local) deadline = deadline > now ? Infinity : deadline;
+    else deadline = Math.min(deadline, now + rest * MOST_RESTS_MISSED);
     clearTimeout(timer);
     timer = setTimeout(refresh, Math.min(rest, deadline - now));
   }
