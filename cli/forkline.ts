@@ -1,27 +1,34 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
-import { messageOf, Refusal } from "../graph-model/index.ts";
 import { version } from "../package.json" with { type: "json" };
 import { declareCheckCommands } from "./calls/checking.ts";
 import { declareFileCommands } from "./calls/files.ts";
 import { declarePlayCommands } from "./calls/playing.ts";
-import { declareServerCommands } from "./calls/serving.ts";
+import { declareServeCommand, declareUpkeepCommands } from "./calls/serving.ts";
+import { describeFailure } from "./failure.ts";
 import { warn } from "./output.ts";
+
+const AFTER_HELP = `
+Examples:
+  forkline serve my-game                edit a game in the browser
+  forkline check my-game                list its problems
+  forkline play my-game --from finale   play from a label, as a player would arrive there
+
+Exit status: 0 for success, 1 when the story has errors, 2 for a wrong call or unreadable input.`;
 
 const program = new Command("forkline")
   .description("A visual story editor for Ren'Py games.")
   .version(version)
   .showHelpAfterError("Add --help to see how the command is used.")
-  .addHelpText(
-    "after",
-    "\nExit status: 0 for success, 1 when the story has errors, 2 for a wrong call or unreadable input.",
-  )
+  .addHelpText("after", AFTER_HELP)
   .exitOverride();
 
-declareServerCommands(program);
+declareServeCommand(program.commandsGroup("Edit and convert:"));
 declareFileCommands(program);
-declarePlayCommands(program);
-declareCheckCommands(program);
+declarePlayCommands(program.commandsGroup("Play:"));
+declareCheckCommands(program.commandsGroup("Check and count:"));
+declareUpkeepCommands(program.commandsGroup("Look after a server:"));
+program.commandsGroup("Help:").helpCommand("help [command]", "show how a command is used");
 
 // The reader of a pipe, such as head, may leave early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 2));
@@ -29,7 +36,6 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.
 try {
   await program.parseAsync();
 } catch (error) {
-  const isExpected = error instanceof Refusal || (error instanceof Error && "syscall" in error);
-  if (!(error instanceof CommanderError)) warn(`forkline: ${isExpected ? messageOf(error) : (error as Error).stack}`);
+  if (!(error instanceof CommanderError)) warn(`forkline: ${describeFailure(error)}`);
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
 }

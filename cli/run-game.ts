@@ -1,4 +1,5 @@
 import { loadPyodide } from "pyodide";
+import { didYouMean, suggester } from "../analysis/index.ts";
 import { gameData, gameFiles, Interpreter, Program, Python, type Spot } from "../engine-runtime/index.ts";
 import { type Place, placeOf, Refusal, type Story } from "../graph-model/index.ts";
 import type { ImportOptions } from "../importer/index.ts";
@@ -8,6 +9,8 @@ import { reportReading, warn } from "./output.ts";
 export interface RunningGame {
   readonly interpreter: Interpreter;
   readonly story: Story;
+  /** Whether the engine would refuse to start it. The causes have been printed. */
+  readonly isUnreadable: boolean;
   placeOf(spot: Spot | null): Partial<Place>;
   /** Prints, once each, what the preview could not do. */
   reportNotices(): void;
@@ -24,7 +27,7 @@ export async function runGame(path: string, options: ImportOptions): Promise<Run
   });
   const opened = await openStory(path, options);
   const { story, assets, readAsset } = opened;
-  reportReading(opened);
+  const isUnreadable = reportReading(opened) !== 0;
   const stored = assets.map((asset) => ({
     path: asset,
     read: () => readAsset(asset),
@@ -42,6 +45,7 @@ export async function runGame(path: string, options: ImportOptions): Promise<Run
   return {
     interpreter,
     story,
+    isUnreadable,
     placeOf: place,
     reportNotices() {
       for (const { message, spot } of interpreter.notices.values()) {
@@ -54,13 +58,22 @@ export async function runGame(path: string, options: ImportOptions): Promise<Run
 
 export function labelSpot({ program }: Interpreter, name: string): Spot {
   const at = program.label(name);
-  if (!at) throw new Refusal(`This game has no label named ${name}.`);
+  if (!at)
+    throw new Refusal(`This game has no label named ${name}.${didYouMean(suggester(() => program.labelNames)(name))}`);
   return { section: at.code.section.id, line: at.code.instructions[at.index]?.line ?? 0 };
 }
 
-export function finish<Result>(work: Generator<unknown, Result, undefined>): Result {
+const LEGS_BETWEEN_REPORTS = 50;
+
+/** Runs a search to its end, with its progress in a terminal. */
+export function finish<Result>(work: Generator<number, Result, undefined>): Result {
+  const show = (text: string): void => void (process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`));
   for (;;) {
-    const step = work.next();
-    if (step.done) return step.value;
+    const { done, value } = work.next();
+    if (done) {
+      show("");
+      return value;
+    }
+    if (value % LEGS_BETWEEN_REPORTS === 0) show(`Played ${value} legs…`);
   }
 }

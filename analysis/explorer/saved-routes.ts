@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { type Interpreter, needsDecision, Playthrough } from "../../engine-runtime/index.ts";
-import { definedLabel, type FlowGraph, messageOf, Refusal } from "../../graph-model/index.ts";
+import { definedLabel, type FlowGraph, messageOf, placeOf, Refusal } from "../../graph-model/index.ts";
 import type { Reached } from "./explore.ts";
 
 const VERSION = 1;
@@ -57,12 +57,16 @@ export function replayRoute(interpreter: Interpreter, flow: FlowGraph, route: Sa
     },
   });
   const { event } = playthrough;
+  const spot = event.event === "error" ? event.spot : interpreter.spot;
   playthrough.close();
-  if (event.event === "error") return event.message;
+  const { story } = interpreter.program;
+  const section = story.sections.get(spot?.section ?? "");
+  const place = spot && section ? ` (${section.file}:${placeOf(story, section, spot.line).line})` : "";
+  if (event.event === "error") return event.message + place;
   if (event.event === "menu" || event.event === "screen") {
     const offered =
       event.event === "menu" ? `the choices are ${JSON.stringify(event.choices)}` : `the screen ${event.name} waits`;
-    return `${picks.length > 0 ? `${JSON.stringify(picks[0])} cannot be picked` : "The route has no more picks"}, where ${offered}.`;
+    return `${picks.length > 0 ? `${JSON.stringify(picks[0])} cannot be picked` : "The route has no more picks"}, where ${offered}${place}.`;
   }
   if (event.event !== "end" || event.reason !== "return") return "The story does not come to an end.";
   if (picks.length > 0) return `The story ended before ${JSON.stringify(picks[0])} could be picked.`;

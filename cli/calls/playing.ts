@@ -1,14 +1,29 @@
-import type { Command } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { lazily, reading, wholeNumber } from "./parts.ts";
 
 const picks = (text: string): number[] =>
   text.split(",").flatMap((pick) => (pick.trim() ? [wholeNumber(pick.trim())] : []));
 
+const FINDINGS = ["dead-end", "unreached", "partial"] as const;
+
+export type Finding = (typeof FINDINGS)[number];
+
+const findings = (text: string): Finding[] =>
+  text.split(",").map((name) => {
+    const finding = FINDINGS.find((known) => known === name.trim());
+    if (!finding) throw new InvalidArgumentError(`It must be some of ${FINDINGS.join(",")}.`);
+    return finding;
+  });
+
 export function declarePlayCommands(program: Command): void {
   reading(program, "play", "play in the terminal")
     .option("--json", "print one event a line, and ask nothing")
     .option("--from <label>", "find a route to a label, and start there")
-    .option("--choices <picks>", "picks for menus and screens, from 0, such as 1,0", picks, [])
+    .addOption(
+      new Option("--choices <picks>", "picks for menus and screens, from 0, such as 1,0")
+        .argParser(picks)
+        .default([], "none"),
+    )
     .option("--seed <n>", "seeds renpy.random and random", wholeNumber, 0)
     .option("--input <text>", "the answer to every renpy.input (default with --json: Alex)")
     .option("--steps <n>", "stop after this many events", wholeNumber, 2000)
@@ -20,6 +35,7 @@ export function declarePlayCommands(program: Command): void {
     .option("--budget <n>", "the most legs, from one choice to the next, to play", wholeNumber, 5000)
     .option("--seed <n>", "seeds renpy.random and random", wholeNumber, 0)
     .option("--input <text>", "the answer to every renpy.input", "Alex")
+    .option("--fail-on <findings>", `what gives status 1 beside errors: some of ${FINDINGS.join(",")}`, findings)
     .option("--save <file>", "write a route to each ending, for the replay command")
     .action(lazily(async () => (await import("../commands/explore.ts")).exploreCommand));
 

@@ -25,7 +25,7 @@ const storing = (program: Command, name: string, description: string): Command =
     )
     .addOption(new Option("--database <url>", "a postgres:// URL, to use instead of SQLite").env("FORKLINE_DATABASE"));
 
-export function declareServerCommands(program: Command): void {
+export function declareServeCommand(program: Command): void {
   storing(program, "serve", "run the editor")
     .argument("[game]", `${GAME}; a folder is linked`)
     .option("--port <number>", "the port to listen on (default: 4747, or the next that is free)", port)
@@ -43,7 +43,9 @@ export function declareServerCommands(program: Command): void {
     )
     .option("--no-open", "do not open a browser")
     .action(lazily(async () => (await import("../commands/serve.ts")).serve));
+}
 
+export function declareUpkeepCommands(program: Command): void {
   storing(program, "backup", "write every project, with its history and links, to one file")
     .argument("<file>", "the backup to write")
     .option("--project <id-or-name>", "only this project (repeatable)", addProject)

@@ -1,5 +1,5 @@
 import { imageDimensionsFromData } from "image-dimensions";
-import { checkStory, isCheckCode } from "../../analysis/index.ts";
+import { CHECKS, checkStory, didYouMean, isCheckCode, suggester } from "../../analysis/index.ts";
 import { Refusal, type Severity } from "../../graph-model/index.ts";
 import type { ImportOptions } from "../../importer/index.ts";
 import { openStory } from "../open-story.ts";
@@ -17,7 +17,11 @@ const SEVERITIES: readonly Severity[] = ["error", "warning", "hint"];
 export async function check(game: string, options: CheckOptions): Promise<number> {
   const disabled = options.disable?.split(/[\s,]+/).filter(Boolean) ?? [];
   const unknown = disabled.find((code) => !isCheckCode(code));
-  if (unknown) throw new Refusal(`No check has the code ${unknown}. The codes are listed in docs/checks.md.`);
+  if (unknown) {
+    const codes = Object.keys(CHECKS).sort();
+    const help = didYouMean(suggester(() => codes)(unknown)) || ` The codes are: ${codes.join(", ")}.`;
+    throw new Refusal(`No check has the code ${unknown}.${help}`);
+  }
   const opened = await openStory(game, options);
   const measure = async (path: string) => imageDimensionsFromData(new Uint8Array(await opened.readAsset(path)));
   const problems = (await checkStory({ ...opened, measure }))

@@ -1,4 +1,6 @@
-import { readFile, writeFile } from "node:fs/promises";
+import { mkdir, readFile } from "node:fs/promises";
+import { dirname } from "node:path";
+import writeFileAtomic from "write-file-atomic";
 import {
   describeCompleteness,
   type ExploreOptions,
@@ -9,9 +11,11 @@ import {
   replayRoute,
   savedRoute,
 } from "../../analysis/index.ts";
-import { buildFlow } from "../../graph-model/index.ts";
+import { statOrNull } from "../../collab-server/index.ts";
+import { buildFlow, Refusal } from "../../graph-model/index.ts";
 import type { ImportOptions } from "../../importer/index.ts";
-import { plural, print, printJson } from "../output.ts";
+import type { Finding } from "../calls/playing.ts";
+import { plural, print, printJson, warn } from "../output.ts";
 import { finish, labelSpot, runGame } from "../run-game.ts";
 
 interface Options extends ImportOptions {
@@ -22,8 +26,12 @@ const how = ({ choices }: Pick<Reached, "choices">): string => (choices.length >
 
 export async function exploreCommand(
   path: string,
-  options: Options & ExploreOptions & { save?: string },
+  options: Options & ExploreOptions & { save?: string; failOn?: readonly Finding[] },
 ): Promise<number> {
+  // Before the search, which may be long.
+  if (options.save) await mkdir(dirname(options.save), { recursive: true });
+  if (options.save && (await statOrNull(options.save))?.isDirectory())
+    throw new Refusal(`${options.save} is a folder. Give --save a file, such as routes.json.`);
   const game = await runGame(path, options);
   const { interpreter, story } = game;
   labelSpot(interpreter, "start");
@@ -34,9 +42,10 @@ export async function exploreCommand(
     ...found.errors.map(({ message, file, line, choices }) => ({ message, file, line, choices })),
   ];
   game.reportNotices();
-  if (options.save) {
+  if (options.save && found.endings.length === 0) warn(`No ending was reached, so ${options.save} was not written.`);
+  else if (options.save) {
     const { seed, input } = options;
-    await writeFile(
+    await writeFileAtomic(
       options.save,
       printRoutes(found.endings.map((one) => ({ ...savedRoute(one.label, one, one.label), seed, input }))),
     );
@@ -59,12 +68,22 @@ export async function exploreCommand(
     for (const stuck of found.deadEnds) print(`${stuck.file}:${stuck.line}: stuck: nothing here leads on${how(stuck)}`);
     for (const error of errors) print(`${error.file}:${error.line}: error: ${error.message}${how(error)}`);
   }
-  return Number(errors.length > 0);
+  const has: Record<Finding, boolean> = {
+    "dead-end": found.deadEnds.length > 0,
+    unreached: found.unreached.length > 0,
+    partial: !found.complete,
+  };
+  return Number(game.isUnreadable || errors.length > 0 || (options.failOn ?? []).some((finding) => has[finding]));
 }
 
 export async function replayCommand(path: string, files: string[], options: Options): Promise<number> {
   const routes = [];
-  for (const file of files) routes.push(...readRoutes(file, await readFile(file, "utf8")));
+  for (const file of files) {
+    if (!(await statOrNull(file))?.isFile())
+      throw new Refusal(`There is no file at ${file}. "forkline explore GAME --save FILE" writes one.`);
+    routes.push(...readRoutes(file, await readFile(file, "utf8")));
+  }
+  if (routes.length === 0) throw new Refusal(`There is no route to play in ${files.join(", ")}.`);
   const game = await runGame(path, options);
   const { interpreter } = game;
   labelSpot(interpreter, "start");
@@ -81,5 +100,5 @@ export async function replayCommand(path: string, files: string[], options: Opti
       print(failure === null ? `ok      ${name}` : `FAILED  ${name}: ${failure}`);
     print(`${plural(results.length, "route")} played, ${failed} failed.`);
   }
-  return Number(failed > 0);
+  return Number(game.isUnreadable || failed > 0);
 }

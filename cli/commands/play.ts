@@ -29,7 +29,8 @@ function begin({ interpreter, story }: RunningGame, options: Options, report: (e
   const { seed, language = null, from, input = DEFAULT_INPUT } = options;
   const { languages } = interpreter.program;
   if (language !== null && !languages.includes(language)) {
-    throw new Refusal(`This game has no translation named ${language}. It has: ${languages.join(", ") || "none"}.`);
+    const known = languages.length > 0 ? `It has: ${languages.join(", ")}.` : "It has no translations.";
+    throw new Refusal(`This game has no language named ${language}. ${known}`);
   }
   const target = labelSpot(interpreter, from ?? "start");
   if (from === undefined) return new Playthrough(interpreter, { seed, language, at: "start" }, () => buildFlow(story));
@@ -110,7 +111,7 @@ export async function play(path: string, options: Options): Promise<number> {
       );
     }
     report({ event: "end", reason: event.event === "end" ? event.reason : picksOf(event) === 0 ? "stuck" : "steps" });
-    return 0;
+    return Number(game.isUnreadable);
   } finally {
     terminal?.close();
     game.reportNotices();

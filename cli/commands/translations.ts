@@ -60,9 +60,9 @@ async function askAbout(story: Story, matches: readonly Match[]): Promise<Link[]
 
 async function fix(game: string, options: TranslationOptions): Promise<number> {
   const isFolder = (await statOrNull(game))?.isDirectory();
-  const project = await openProject(game, options);
   if (!isFolder && /\.zip$/i.test(game))
     throw new Refusal("--fix does not write into a zip. Unpack it, and fix the folder.");
+  const project = await openProject(game, options);
   const live = new LiveStory(project.document);
   const before = exportScripts(project.document);
   const matches = matchOrphans(live.story, translationReports(live.story));

@@ -1,16 +1,23 @@
 import type { Stats } from "node:fs";
 import { readdir, readFile, realpath, stat } from "node:fs/promises";
 import { basename, dirname, join, resolve, sep } from "node:path";
-import type { GameFile } from "../../importer/index.ts";
+import { type GameFile, holdsScript, nestedGameRoot } from "../../importer/index.ts";
 
 export const statOrNull = (path: string): Promise<Stats | null> => stat(path).catch(() => null);
 
 export const isInside = (root: string, path: string): boolean => path === root || path.startsWith(root + sep);
 
-/** The `game/` folder of a project folder, or else the folder itself. */
+async function gameBelow(folder: string): Promise<string> {
+  if ((await readdir(folder)).some(holdsScript)) return folder;
+  const own = basename(folder) === "game" ? "game/" : "";
+  const { files } = await listFolder(await realpath(folder));
+  return resolve(folder, nestedGameRoot(files.map(({ path }) => own + path))?.slice(own.length) ?? "");
+}
+
+/** The `game/` folder of a project or of the repository around it, or else the folder itself. */
 export async function gameFolderOf(path: string): Promise<{ root: string; name: string }> {
   const nested = join(path, "game");
-  const found = resolve((await statOrNull(nested))?.isDirectory() ? nested : path);
+  const found = await gameBelow(resolve((await statOrNull(nested))?.isDirectory() ? nested : path));
   return { root: await realpath(found), name: basename(basename(found) === "game" ? dirname(found) : found) };
 }
 

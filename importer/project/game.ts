@@ -21,15 +21,25 @@ export interface ImportOptions {
   readonly encoding?: string | undefined;
 }
 
-const holdsScript = (path: string): boolean => isScriptPath(path) || /\.(rpyc|rpa)$/.test(path);
+export const holdsScript = (path: string): boolean => isScriptPath(path) || /\.(rpyc|rpa)$/.test(path);
+
+/** The shallowest `game/` folder with scripts of its own, with its final slash. Repositories often nest their project. */
+export function nestedGameRoot(paths: readonly string[]): string | undefined {
+  const scripts = paths.filter(holdsScript);
+  if (scripts.some((path) => !path.includes("/"))) return undefined;
+  const depth = (root: string): number => root.split("/").length;
+  const roots = [...new Set(scripts.flatMap((path) => /^(?:.*\/)?game\//.exec(path) ?? []))];
+  const least = Math.min(...roots.map(depth));
+  const found = roots.filter((root) => depth(root) === least).sort();
+  if (found.length > 1) throw new Refusal(`This holds several games: ${found.join(", ")}. Open the folder of one.`);
+  return found[0];
+}
 
 /** The folder, with its final slash, that holds the game among the paths of an archive or a dropped folder. */
 export function findGameRoot(paths: readonly string[]): string {
   const visible = paths.filter((path) => !/(^|\/)(\.|__MACOSX\/)/.test(path));
-  const scripts = visible.filter(holdsScript);
-  const roots = scripts.flatMap((path) => /^(?:[^/]+\/)*?game\//.exec(path) ?? []);
-  const [root] = roots.sort((a, b) => a.split("/").length - b.split("/").length);
-  if (root && !scripts.some((path) => !path.includes("/"))) return root;
+  const root = nestedGameRoot(visible);
+  if (root) return root;
   const top = /^[^/]+\//.exec(visible[0] ?? "")?.[0] ?? "";
   return visible.every((path) => path.startsWith(top)) ? top : "";
 }

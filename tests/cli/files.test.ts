@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { codecOf, LIMITS } from "../../importer/index.ts";
-import { gameFolder } from "../support/games.ts";
+import { folderOf, gameFolder } from "../support/games.ts";
 import { forkline, scratchFolder } from "../support/programs.ts";
 
 const SCRIPT = 'label start:\n    "Привет, как дела?"\n    return\n';
@@ -46,6 +46,17 @@ test("a folder, its game/ folder, a script, a zip and a .forkline file give one 
   for (const other of others) expect(other).toEqual({ ...first, status: 0 });
 });
 
+test.each(["docs_source/game", "game/Story/game"])(
+  "a repository with its game in %s opens that game, as a folder and as a zip",
+  async (root) => {
+    const files = { [`${root}/story/a.rpy`]: SCRIPT, [`${root}/cards/game/b.rpy`]: "", "library/c_ren.py": "" };
+    for (const game of [folderOf(files), written("a.zip", zipOf(files))]) {
+      const { stdout } = await forkline("graph", game);
+      expect(JSON.parse(stdout).labels).toEqual([{ file: "story/a.rpy", line: 1, name: "start" }]);
+    }
+  },
+);
+
 test("export leaves out caches, saves, compiled and hidden files", async () => {
   const extras = { "script.rpyc": "", "cache/a": "", "saves/b": "", ".git/c": "", "images/d.png": "d" };
   const [bundle, out] = [join(scratchFolder(), "a.forkline"), scratchFolder()];
@@ -78,6 +89,7 @@ describe.concurrent("what cannot be opened is refused with its cause", () => {
     ["a missing path", () => join(scratchFolder(), "nothing"), /no file or folder/],
     ["a folder with no script", () => gameFolder({ "a.png": "" }), /no Ren'Py script/],
     ["a compiled game", () => gameFolder({ "script.rpyc": "" }), /only compiled/],
+    ["two games", () => folderOf({ "a/game/a.rpy": "", "b/game/a.rpy": "" }), /several games: a\/game\/, b\/game\//],
     ["another kind of file", () => written("a.txt", SCRIPT), /not a game/],
     ["a zip that is cut short", () => written("a.zip", zipOf({ "a.rpy": SCRIPT }).subarray(0, 60)), /damaged/],
     [

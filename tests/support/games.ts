@@ -21,13 +21,18 @@ export async function liveGame(files: Files, options = {}) {
 export const scriptText = (live: LiveStory, path = "script.rpy") =>
   new TextDecoder().decode(exportScripts(live.project).get(path));
 
+export function folderOf(files: Files, folder = scratchFolder()) {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+  return folder;
+}
+
 /** Writes files into the game/ of a scratch project, perhaps over a copy of another. */
 export function gameFolder(files: Files, base?: string) {
   const project = scratchFolder();
   if (base) cpSync(join(base, "game"), join(project, "game"), { recursive: true, dereference: true });
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(project, "game", path)), { recursive: true });
-    writeFileSync(join(project, "game", path), content);
-  }
+  folderOf(files, join(project, "game"));
   return project;
 }
