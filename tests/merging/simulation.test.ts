@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { serve } from "../support/server.ts";
-import { serverNetwork } from "./server-network.ts";
+import { simulateOn } from "./server-network.ts";
 import { simulate } from "./simulation.ts";
 
 /** Seeds that once broke the promise. */
@@ -9,8 +9,8 @@ const PINNED = [
   6120,
 ];
 
-/** For a long run: FORKLINE_SEEDS=10000 FORKLINE_SERVER_SEEDS=10000 npx vitest run tests/merging/simulation --testTimeout 0 */
-const seeds = (count: string | number) => Array.from({ length: Number(count) }, (_, seed) => seed);
+/** long-run.ts plays any range. */
+const seeds = (length: number) => Array.from({ length }, (_, seed) => seed);
 
 test.each(PINNED)("seed %i holds the merge promise", async (seed) => {
   await simulate(seed);
@@ -18,7 +18,7 @@ test.each(PINNED)("seed %i holds the merge promise", async (seed) => {
 
 test("five clients with delays, disconnects and restarts hold the merge promise", async () => {
   const [kinds, totals] = [new Set(), { words: 0 }];
-  for (const seed of seeds(process.env.FORKLINE_SEEDS ?? 30)) {
+  for (const seed of seeds(30)) {
     const { conflicts, words } = await simulate(seed);
     for (const { kind } of conflicts) kinds.add(kind);
     totals.words += words;
@@ -30,8 +30,7 @@ test("five clients with delays, disconnects and restarts hold the merge promise"
 test("they hold it against the real server", async () => {
   const server = await serve();
   try {
-    for (const seed of seeds(process.env.FORKLINE_SERVER_SEEDS ?? 10))
-      await simulate(seed, (random) => serverNetwork(server, random));
+    await Promise.all(seeds(10).map((seed) => simulateOn(server, seed)));
     expect(server.output.stderr).not.toContain("cannot mend");
   } finally {
     await server.stop();

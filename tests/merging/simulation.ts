@@ -129,17 +129,20 @@ function faultsOf(scripts: Map<string, string>) {
   ];
 }
 
-/** Plays one seed, and throws unless all copies agree, the export parses, and every word that nobody deleted is in it. */
-export async function simulate(seed: number, connect: Connect = memoryNetwork) {
-  // Section ids break ties in order, so they come from the seed too.
-  const ids = seededRandom(seed + 0.5e9);
+/** Section ids break ties in order, so they come from the seed too. Other seeds may be playing between two calls. */
+function withIds<Result>(ids: Random, work: () => Result) {
   crypto.getRandomValues = ((words: Uint32Array) => words.map(() => ids() * 2 ** 32)) as never;
-  return play(seed, connect).finally(() => Reflect.deleteProperty(crypto, "getRandomValues"));
+  try {
+    return work();
+  } finally {
+    Reflect.deleteProperty(crypto, "getRandomValues");
+  }
 }
 
-async function play(seed: number, connect: Connect) {
-  const random = seededRandom(seed);
-  const network = await connect(seededRandom(~seed));
+/** Plays one seed, and throws unless all copies agree, the export parses, and every word that nobody deleted is in it. */
+export async function simulate(seed: number, connect: Connect = memoryNetwork) {
+  const [random, ids] = [seededRandom(seed), seededRandom(seed + 0.5e9)];
+  const network = await withIds(ids, () => connect(seededRandom(~seed)));
   const { writers } = network;
   const [written, deleted, log] = [new Set<string>(), new Set<string>(), [] as string[]];
   for (let step = 0; step < STEPS; step++) {
@@ -156,7 +159,7 @@ async function play(seed: number, connect: Connect) {
             ? keystroke(writer, random, token)
             : randomCommand(writer.live, random);
     try {
-      if ("run" in command) writer.run(command.run);
+      if ("run" in command) withIds(ids, () => writer.run(command.run));
       else writer.undo[command.name]();
       log.push(`${at} ${command.name}`);
     } catch (error) {
