@@ -5,7 +5,7 @@ import { networkInterfaces } from "node:os";
 import { getRequestListener } from "@hono/node-server";
 import { pino } from "pino";
 import { Refusal } from "../graph-model/index.ts";
-import { Addresses } from "./http/access.ts";
+import { Addresses, isLoopback } from "./http/access.ts";
 import { createApp } from "./http/app.ts";
 import type { Site } from "./http/context.ts";
 import { entranceUrl } from "./http/link-routes.ts";
@@ -43,7 +43,6 @@ export interface RunningServer {
   close(): Promise<void>;
 }
 
-const isLoopback = (host: string): boolean => /^(localhost$|127\.|\[?::1\]?$)/.test(host);
 const isEverywhere = (address: string): boolean => address === "0.0.0.0" || address === "::";
 const httpOrigin = (host: string, port: number): string => `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;
 

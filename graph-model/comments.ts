@@ -4,6 +4,7 @@ import { groupBy } from "./collections.ts";
 import { newId } from "./document.ts";
 import { compareText } from "./paths.ts";
 import { Refusal } from "./refusal.ts";
+import type { ProjectInfo } from "./service.ts";
 
 export const COMMENTS_VERSION = 1;
 
@@ -29,6 +30,8 @@ const MessageSchema = v.object({
 export type Author = v.InferOutput<typeof AuthorSchema>;
 export type Anchor = v.InferOutput<typeof AnchorSchema>;
 export type Message = v.InferOutput<typeof MessageSchema> & { readonly id: string };
+
+type Sender = Pick<ProjectInfo, "person" | "role">;
 
 export interface Thread {
   readonly id: string;
@@ -98,6 +101,36 @@ export class Comments {
 
   move(thread: string, anchor: Anchor): void {
     this.change(() => this.anchors.set(thread, anchor));
+  }
+
+  /**
+   * For the server, since an update cannot be refused in part: puts back at once what someone had no right to change.
+   * Only its author edits a message, only they or the owner delete it, and nobody takes a thread's anchor away.
+   */
+  guard(senderOf: (origin: unknown) => Sender | null): void {
+    const watch = <Value>(
+      map: Y.Map<unknown>,
+      schema: v.GenericSchema<unknown, Value>,
+      allows: (sender: Sender, was: Value, is: unknown) => boolean,
+    ): void =>
+      map.observe(({ keys }, { origin }) => {
+        const sender = senderOf(origin);
+        if (!sender) return;
+        for (const [id, { oldValue }] of keys) {
+          const was = v.safeParse(schema, oldValue);
+          if (was.success && !allows(sender, was.output, map.get(id))) map.set(id, was.output);
+        }
+      });
+    watch(
+      this.messages,
+      MessageSchema,
+      ({ person, role }, { author }, is) => author.id === person || (role === "owner" && is === undefined),
+    );
+    watch(this.anchors, AnchorSchema, (_sender, _was, is) => v.is(AnchorSchema, is));
+    // A later version would stop everyone from commenting.
+    this.meta.observe((_, { origin }) => {
+      if (senderOf(origin) && this.meta.get("version") !== COMMENTS_VERSION) this.meta.set("version", COMMENTS_VERSION);
+    });
   }
 
   private change(edit: () => void): void {

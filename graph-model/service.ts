@@ -21,6 +21,8 @@ export interface ProjectInfo {
   readonly id: string;
   readonly name: string;
   readonly role: Role;
+  /** The `author.id` for the caller's comments. The server lets nobody else change those. */
+  readonly person: string;
   readonly created: number;
   readonly updated: number;
   /** When it was put in the trash. */

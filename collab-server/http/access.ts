@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import type { IncomingHttpHeaders } from "node:http";
 import { isIP } from "node:net";
 import { hostname } from "node:os";
@@ -11,6 +12,10 @@ import type { Store } from "../storage/store.ts";
 /** A browser holds one cookie for each link that it has opened, named after the link. */
 export const COOKIE_PREFIX = "forkline_";
 const MOST_KEYS = 200;
+/** A secret that tells one browser from another with the same link. */
+export const BROWSER_COOKIE = "forkline-browser";
+
+export const isLoopback = (host: string): boolean => /^(localhost$|127\.|\[?::1\]?$)/.test(host);
 
 /** The addresses under which the server agrees to be reached. */
 export class Addresses {
@@ -50,6 +55,12 @@ export function keysOf({ authorization, cookie }: IncomingHttpHeaders): string[]
   const bearer = /^Bearer (\S+)$/i.exec(authorization ?? "")?.[1];
   const cookies = Object.entries(parse(cookie ?? "")).filter(([name]) => name.startsWith(COOKIE_PREFIX));
   return bearer ? [bearer] : cookies.slice(-MOST_KEYS).map(([, key]) => key);
+}
+
+/** Whose comments a request may change. Anyone may see this id, but only that browser, or that link, can give it. */
+export function personOf({ cookie }: IncomingHttpHeaders, link: Link): string {
+  const secret = parse(cookie ?? "")[BROWSER_COOKIE];
+  return secret ? createHash("sha256").update(secret).digest("hex").slice(0, 32) : link.id;
 }
 
 export async function requireLinks(store: Store, keys: readonly string[]): Promise<Link[]> {

@@ -6,7 +6,7 @@ import type { Room } from "../rooms/room.ts";
 import type { Rooms } from "../rooms/rooms.ts";
 import { Denial, type Services, tidyName } from "../services.ts";
 import type { Link } from "../storage/link-table.ts";
-import { type Addresses, type Admission, admit, bestLink, requireRole } from "./access.ts";
+import { type Addresses, type Admission, admit, bestLink, personOf, requireRole } from "./access.ts";
 
 export interface Site extends Services {
   readonly rooms: Rooms;
@@ -43,13 +43,14 @@ export function needs(role: Role, options: { inTrash?: boolean } = {}): Middlewa
 export const inRoom = <Result>(c: Call, work: (room: Room) => Promise<Result>): Promise<Result> =>
   c.var.site.rooms.visit(c.var.row.id, work);
 
-export function infoOf({ link, row }: Admission): ProjectInfo {
+export function infoOf(c: Call, { link, row }: Admission): ProjectInfo {
   const { id, name, created, updated, deleted, folder } = row;
   const { role } = link;
   return {
     id,
     name,
     role,
+    person: personOf(c.env.incoming.headers, link),
     created,
     updated,
     deleted,

@@ -1,9 +1,10 @@
+import { randomBytes } from "node:crypto";
 import { Hono } from "hono";
-import { deleteCookie, setCookie } from "hono/cookie";
+import { deleteCookie, getCookie, setCookie } from "hono/cookie";
 import * as v from "valibot";
 import { projectPath } from "../../graph-model/index.ts";
 import type { Link } from "../storage/link-table.ts";
-import { COOKIE_PREFIX, keysOf } from "./access.ts";
+import { BROWSER_COOKIE, COOKIE_PREFIX, keysOf } from "./access.ts";
 import { type Call, type Env, jsonOf, LINE, needs } from "./context.ts";
 
 /** The longest that browsers keep a cookie. */
@@ -30,7 +31,9 @@ export async function enter(c: Call): Promise<Response> {
   for (const held of link.role === "owner" ? await links.openedBy(keysOf(c.env.incoming.headers)) : [])
     if (held.role === "owner" && held.id !== link.id) deleteCookie(c, COOKIE_PREFIX + held.id);
   const secure = c.var.origin.startsWith("https:");
-  setCookie(c, COOKIE_PREFIX + link.id, key, { httpOnly: true, sameSite: "Lax", secure, maxAge: COOKIE_SECONDS });
+  const options = { httpOnly: true, sameSite: "Lax", secure, maxAge: COOKIE_SECONDS } as const;
+  setCookie(c, COOKIE_PREFIX + link.id, key, options);
+  setCookie(c, BROWSER_COOKIE, getCookie(c, BROWSER_COOKIE) || randomBytes(24).toString("hex"), options);
   const project = link.project ?? c.req.query("project") ?? "";
   return c.redirect(/^\w+$/.test(project) ? projectPath(project) : "/", 303);
 }

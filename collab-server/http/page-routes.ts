@@ -7,6 +7,7 @@ import { Hono } from "hono";
 import { getMimeType } from "hono/utils/mime";
 import { isSafePath } from "../../graph-model/index.ts";
 import { stampOf, statOrNull } from "../folder/game-folder.ts";
+import { isLoopback } from "./access.ts";
 import type { Call, Env } from "./context.ts";
 
 const FOREVER = "public, max-age=31536000, immutable";
@@ -37,6 +38,10 @@ function sandboxPolicy(origin: string): string {
   ].join("; ");
 }
 
+/** On the server's own machine, packing takes longer than it saves. Behind a proxy, the name is the public one. */
+const isWorthPacking = (c: Call): boolean =>
+  /\bgzip\b/.test(c.req.header("accept-encoding") ?? "") && !isLoopback(new URL(c.var.origin).hostname);
+
 const packed = new Map<string, { stamp: string; bytes: Promise<Uint8Array<ArrayBuffer>> }>();
 
 async function sendFile(c: Call, folder: string, path: string, headers: Record<string, string>): Promise<Response> {
@@ -52,8 +57,7 @@ async function sendFile(c: Call, folder: string, path: string, headers: Record<s
     ...headers,
   };
   if (c.req.header("if-none-match") === all.ETag) return c.body(null, 304, all);
-  if (!/^text\/|json|svg|ttf/.test(type) || !/\bgzip\b/.test(c.req.header("accept-encoding") ?? ""))
-    return c.body(await readFile(location), 200, all);
+  if (!/^text\/|json|svg|ttf/.test(type) || !isWorthPacking(c)) return c.body(await readFile(location), 200, all);
   let known = packed.get(location);
   if (known?.stamp !== stamp) known = { stamp, bytes: promisify(gzip)(await readFile(location)) };
   packed.set(location, known);

@@ -11,7 +11,7 @@ import { type Call, type Env, infoOf, inRoom, jsonOf, LINE, NAME, needs, ownerOn
 import { withUploadedGame } from "./uploads.ts";
 
 async function answerWith(c: Call, id: string, status: 200 | 201 = 200): Promise<Response> {
-  return c.json(infoOf(await admit(c.var.site.store, c.var.links, id)), status);
+  return c.json(infoOf(c, await admit(c.var.site.store, c.var.links, id)), status);
 }
 
 function attachment(file: string): string {
@@ -50,7 +50,7 @@ export const projectRoutes = new Hono<Env>()
       : await Promise.all(shared.map((id) => projects.find("id", id)));
     const infos = rows.flatMap((row) => {
       const link = row && bestLink(links, row.id);
-      return link && (row.deleted === null || link.role === "owner") ? infoOf({ link, row }) : [];
+      return link && (row.deleted === null || link.role === "owner") ? infoOf(c, { link, row }) : [];
     });
     return c.json(infos.sort((a, b) => b.updated - a.updated));
   })
@@ -62,7 +62,7 @@ export const projectRoutes = new Hono<Env>()
     const { folder } = await jsonOf(c, { folder: v.pipe(v.string(), v.nonEmpty()) });
     return answerWith(c, await linkFolder(c.var.site.store, folder), 201);
   })
-  .get("/projects/:id", needs("viewer"), (c) => c.json(infoOf(c.var)))
+  .get("/projects/:id", needs("viewer"), (c) => c.json(infoOf(c, c.var)))
   .patch("/projects/:id", needs("owner"), async (c) => {
     const { name } = await jsonOf(c, { name: NAME });
     await inRoom(c, (room) => room.exclusively(async () => room.project.meta.set("name", name)));

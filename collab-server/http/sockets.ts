@@ -4,7 +4,7 @@ import { WebSocketServer } from "ws";
 import { DOCUMENT_NAMES } from "../../graph-model/index.ts";
 import { Peer } from "../rooms/peer.ts";
 import { Denial } from "../services.ts";
-import { admit, keysOf, requireLinks } from "./access.ts";
+import { admit, keysOf, personOf, requireLinks } from "./access.ts";
 import { answerTo } from "./app.ts";
 import type { Site } from "./context.ts";
 
@@ -54,7 +54,7 @@ export class Sockets {
     if (!rooms.open.includes(room)) throw new Denial(503, "The project is being loaded again.");
     this.server.handleUpgrade(request, socket, head, (client) => {
       client.on("error", (err) => log.warn({ project: id, link: link.id, err }, "socket failed"));
-      room.channels[name].join(new Peer(client, link, limits));
+      room.channels[name].join(new Peer(client, link, personOf(request.headers, link), limits));
     });
   }
 

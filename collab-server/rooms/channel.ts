@@ -1,7 +1,7 @@
 import * as decoding from "lib0/decoding";
 import { messageYjsSyncStep1, messageYjsSyncStep2, messageYjsUpdate } from "y-protocols/sync";
 import * as Y from "yjs";
-import { type DocumentName, MESSAGE, ROLE_TO_WRITE, roleAllows } from "../../graph-model/index.ts";
+import { Comments, type DocumentName, MESSAGE, ROLE_TO_WRITE, roleAllows } from "../../graph-model/index.ts";
 import { Audience } from "./audience.ts";
 import { FROM_LOG } from "./journal.ts";
 import { messages } from "./messages.ts";
@@ -26,9 +26,10 @@ export class Channel {
   private readonly doc: Y.Doc;
   /**
    * The server's own edits reach nobody until they are stored. After a crash it would make them again,
-   * and a client that had the first ones would double them.
+   * and a client that had the first ones would double them. Comments wait too: one that a teammate brought back
+   * after a crash would count as that teammate's change, and be undone.
    */
-  private ownEditsStored: Promise<void> = Promise.resolve();
+  private heldBack: Promise<void> = Promise.resolve();
 
   constructor(
     private readonly host: ChannelHost,
@@ -38,9 +39,13 @@ export class Channel {
     this.doc.on("update", (update, origin) => {
       if (host.journal.isDamaged) return;
       const send = (): void => this.audience.tellUpdate(update, origin);
-      if (origin instanceof Peer || origin === FROM_LOG) send();
-      else this.ownEditsStored = host.journal.writing.done({ patient: true }).then(send);
+      if ((origin instanceof Peer && name === "story") || origin === FROM_LOG) send();
+      else this.heldBack = host.journal.writing.done({ patient: true }).then(send);
     });
+    if (name === "comments")
+      new Comments(this.doc).guard((origin) =>
+        origin instanceof Peer ? { person: origin.person, role: origin.link.role } : null,
+      );
   }
 
   join(peer: Peer): void {
@@ -52,6 +57,15 @@ export class Channel {
     });
     peer.send(messages.stateVector(Y.encodeStateVector(this.doc)));
     this.sendPresence(peer);
+  }
+
+  /** What a client lacks that has a state vector, or else the whole document. */
+  private async missingFrom(stateVector?: Uint8Array): Promise<Uint8Array> {
+    for (let awaited: Promise<void> | null = null; awaited !== this.heldBack; ) {
+      awaited = this.heldBack;
+      await awaited;
+    }
+    return stateVector ? Y.encodeStateAsUpdate(this.doc, stateVector) : this.host.journal.encode(this.name);
   }
 
   /** Presence from another server. */
@@ -114,21 +128,13 @@ export class Channel {
 
   private sync(peer: Peer, step: number, data: Uint8Array): void {
     if (step === messageYjsSyncStep1) {
-      Y.decodeStateVector(data);
-      void this.sendMissing(peer, data);
+      const known = Y.decodeStateVector(data).size > 0 ? data : undefined;
+      void this.missingFrom(known).then((update) => peer.send(messages.missing(update)));
     } else if (step !== messageYjsSyncStep2 && step !== messageYjsUpdate) throw new Error(`There is no step ${step}.`);
     else if (roleAllows(peer.link.role, ROLE_TO_WRITE[this.name])) this.apply(peer, data, step === messageYjsSyncStep2);
     // Every client answers the handshake with step 2, so only a later update is an attempt to write.
     else if (step === messageYjsUpdate)
       peer.send(messages.denied(`This link does not let you change the ${this.name}.`));
-  }
-
-  private async sendMissing(peer: Peer, stateVector: Uint8Array): Promise<void> {
-    for (let awaited: Promise<void> | null = null; awaited !== this.ownEditsStored; ) {
-      awaited = this.ownEditsStored;
-      await awaited;
-    }
-    if (peer.isOpen) peer.send(messages.missing(Y.encodeStateAsUpdate(this.doc, stateVector)));
   }
 
   private apply(peer: Peer, update: Uint8Array, isWhole: boolean): void {

@@ -28,6 +28,8 @@ export class Journal {
   /** The cost of reading what the log holds beyond its compacted start. */
   private weight = 0;
   private mustCompact = false;
+  /** The story as one update, until it changes. Encoding a large one takes as long as all the rest of opening it. */
+  private wholeStory: Uint8Array | null;
 
   constructor(
     private readonly services: Services,
@@ -35,7 +37,9 @@ export class Journal {
     rows: readonly LoggedUpdate[],
     onFailureChange: () => void,
   ) {
-    this.project = ProjectDocument.load(rows.flatMap(({ document, data }) => (document === "story" ? [data] : [])));
+    const story = rows.flatMap(({ document, data }) => (document === "story" ? [data] : []));
+    this.project = ProjectDocument.load(story);
+    this.wholeStory = story.length === 1 ? (story[0] ?? null) : null;
     this.docs = { story: this.project.doc, comments: new Y.Doc() };
     this.apply(rows.filter(({ document }) => document === "comments"));
     for (const { sequence, data } of rows) {
@@ -47,11 +51,18 @@ export class Journal {
     this.reading = new Chore(() => this.read(), 1);
     for (const name of DOCUMENT_NAMES) {
       this.docs[name].on("update", (update, origin) => {
+        if (name === "story") this.wholeStory = null;
         if (origin === FROM_LOG || this.isDamaged) return;
         this.updates.push([name, update]);
         this.writing.request();
       });
     }
+  }
+
+  encode(name: DocumentName): Uint8Array {
+    if (name !== "story") return Y.encodeStateAsUpdate(this.docs[name]);
+    this.wholeStory ??= this.project.encode();
+    return this.wholeStory;
   }
 
   /** If the update fails halfway, none of it is stored, and nor is anything else from these documents. */
@@ -126,7 +137,7 @@ export class Journal {
     const merged = new Map<DocumentName, Uint8Array>();
     for (const name of DOCUMENT_NAMES) {
       const own = updates.flatMap(([document, update]) => (document === name ? [update] : []));
-      if (compacts) merged.set(name, Y.encodeStateAsUpdate(this.docs[name]));
+      if (compacts) merged.set(name, this.encode(name));
       else if (own.length > 0) merged.set(name, Y.mergeUpdates(own));
     }
     const { store, counters } = this.services;

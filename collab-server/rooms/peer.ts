@@ -25,6 +25,8 @@ export class Peer {
   constructor(
     readonly socket: WebSocket,
     readonly link: Link,
+    /** The id on their comments. */
+    readonly person: string,
     private readonly limits: ServerLimits,
   ) {
     this.rate = new RateLimit(limits.messagesPerSecond);

@@ -102,7 +102,7 @@ export class Room implements ChannelHost {
   }
 
   copyDocument(): ProjectDocument {
-    return ProjectDocument.load([this.project.encode()]);
+    return ProjectDocument.load([this.journal.encode("story")]);
   }
 
   async content(revision: string): Promise<Content | null> {

@@ -1,7 +1,6 @@
 import { MessageSquare, MessageSquarePlus } from "lucide-react";
 import { useEffect, useMemo, useState } from "react";
 import { type Anchor, Comments } from "../../graph-model/index.ts";
-import { me } from "../presence/identity.ts";
 import { useSession } from "../session/index.ts";
 import { EmptyState, IconButton, PanelBody, PanelHeader, Tabs } from "../ui/index.ts";
 import { useView } from "../workspace/index.ts";
@@ -9,10 +8,11 @@ import { anchorOn, locate, nodeOf } from "./anchors.ts";
 import "./comments.css";
 import { Composer } from "./composer.tsx";
 import { Quote, ThreadCard } from "./thread-card.tsx";
-import { startThread, useThreads } from "./threads.ts";
+import { authorIn, startThread, useThreads } from "./threads.ts";
 
 function NewThread({ anchor, comments }: { anchor: Anchor; comments: Comments }) {
-  const { live } = useSession();
+  const session = useSession();
+  const { live } = session;
   const node = nodeOf(live, locate(live, anchor));
   return (
     <article className="thread" aria-label="New thread" data-selected>
@@ -23,7 +23,9 @@ function NewThread({ anchor, comments }: { anchor: Anchor; comments: Comments })
       <Composer
         label="Your comment"
         action="Comment"
-        onSend={(text) => useThreads.setState({ selected: comments.start(anchor, me(), text), starting: null })}
+        onSend={(text) =>
+          useThreads.setState({ selected: comments.start(anchor, authorIn(session), text), starting: null })
+        }
         onCancel={() => useThreads.setState({ starting: null })}
       />
     </article>

@@ -2,12 +2,11 @@ import { Check, Ellipsis, Pencil, RotateCcw, Trash2 } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
 import { type Anchor, type Comments, type Message, placeOf, proseValue, withoutTags } from "../../graph-model/index.ts";
 import { Avatar } from "../presence/avatar.tsx";
-import { me, useIdentity } from "../presence/identity.ts";
 import { useSession } from "../session/index.ts";
 import { confirm, IconButton, Menu, Time } from "../ui/index.ts";
 import { attempt, reveal } from "../workspace/index.ts";
 import { Composer } from "./composer.tsx";
-import { type PlacedThread, useThreads } from "./threads.ts";
+import { authorIn, type PlacedThread, useThreads } from "./threads.ts";
 
 /** The words of a line of dialogue or a choice, and otherwise its code. */
 export function Quote({ on, code }: { on: Anchor["on"]; code: string }) {
@@ -17,8 +16,8 @@ export function Quote({ on, code }: { on: Anchor["on"]; code: string }) {
 }
 
 function MessageView({ message, comments }: { message: Message; comments: Comments }) {
-  const { role, canComment } = useSession();
-  const isMine = useIdentity(({ id }) => id === message.author.id);
+  const { role, info, canComment } = useSession();
+  const isMine = message.author.id === info.person;
   const [isEditing, setEditing] = useState(false);
   const remove = async (): Promise<void> => {
     if (await confirm({ title: "Delete this comment?", action: "Delete", danger: true })) comments.remove(message);
@@ -64,7 +63,8 @@ function MessageView({ message, comments }: { message: Message; comments: Commen
 }
 
 export function ThreadCard({ thread, comments }: { thread: PlacedThread; comments: Comments }) {
-  const { live, canComment } = useSession();
+  const session = useSession();
+  const { live, canComment } = session;
   const { id, anchor, place, node, resolvedBy } = thread;
   const isSelected = useThreads(({ selected }) => selected === id);
   const card = useRef<HTMLElement>(null);
@@ -90,7 +90,7 @@ export function ThreadCard({ thread, comments }: { thread: PlacedThread; comment
             size="small"
             icon={resolvedBy ? RotateCcw : Check}
             label={resolvedBy ? "Reopen" : "Resolve"}
-            onClick={() => attempt(() => comments.resolve(id, resolvedBy ? null : me()))}
+            onClick={() => attempt(() => comments.resolve(id, resolvedBy ? null : authorIn(session)))}
           />
         )}
       </header>
@@ -100,7 +100,9 @@ export function ThreadCard({ thread, comments }: { thread: PlacedThread; comment
         ))}
       </ol>
       {resolvedBy && <p className="muted">Resolved by {resolvedBy.name}</p>}
-      {canComment && <Composer label="Reply" action="Send" onSend={(text) => comments.reply(id, me(), text)} />}
+      {canComment && (
+        <Composer label="Reply" action="Send" onSend={(text) => comments.reply(id, authorIn(session), text)} />
+      )}
     </article>
   );
 }

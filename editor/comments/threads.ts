@@ -1,5 +1,7 @@
 import { create } from "zustand";
-import type { Anchor, FlowNode, Thread } from "../../graph-model/index.ts";
+import type { Anchor, Author, FlowNode, Thread } from "../../graph-model/index.ts";
+import { me } from "../presence/identity.ts";
+import type { ProjectSession } from "../session/index.ts";
 import { openPanel } from "../workspace/index.ts";
 import type { Located } from "./anchors.ts";
 
@@ -17,6 +19,8 @@ interface Threads {
 }
 
 export const useThreads = create<Threads>(() => ({ threads: [], starting: null, selected: null }));
+
+export const authorIn = ({ info }: ProjectSession): Author => ({ ...me(), id: info.person });
 
 export function startThread(starting: Anchor): void {
   useThreads.setState({ starting, selected: null });

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import { persist } from "zustand/middleware";
-import { type Author, newId } from "../../graph-model/index.ts";
+import type { Author } from "../../graph-model/index.ts";
 
 /** Each is dark enough to carry white text. */
 export const PERSON_COLORS = {
@@ -16,21 +16,23 @@ export const PERSON_COLORS = {
 
 export const LONGEST_NAME = 40;
 
-interface Identity extends Author {
+type Appearance = Omit<Author, "id">;
+
+interface Identity extends Appearance {
   /** Whether the person has been asked for a name, and so whether `name` and `color` are theirs. */
   readonly asked: boolean;
 }
 
 /** Who this browser's user is to their teammates. There are no accounts, so it is what they say. */
 export const useIdentity = create(
-  persist<Identity>(() => ({ id: newId(), name: "", color: PERSON_COLORS.Blue, asked: false }), {
+  persist<Identity>(() => ({ name: "", color: PERSON_COLORS.Blue, asked: false }), {
     name: "forkline.me",
   }),
 );
 
-export function me(): Author {
-  const { id, name, color } = useIdentity.getState();
-  return { id, name, color };
+export function me(): Appearance {
+  const { name, color } = useIdentity.getState();
+  return { name, color };
 }
 
 /** A colour comes from someone else's browser, and goes into a style. */
