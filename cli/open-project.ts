@@ -1,6 +1,6 @@
 import { type ImportOptions, importGame, LiveStory, type Project, readBundle } from "../importer/index.ts";
 import { type Bundle, findFiles } from "./find-files.ts";
-import { type OpenStory, problemsOfFormats } from "./opened.ts";
+import { inMemory, type OpenStory, problemsOfFormats } from "./opened.ts";
 
 export async function openProject(path: string, options: ImportOptions = {}): Promise<Project> {
   const found = await findFiles(path, options);
@@ -13,6 +13,7 @@ export function storyOfProject({ document, readAsset }: Project): OpenStory {
     story,
     assets: document.assetPaths(),
     readAsset,
+    openAsset: async (path) => inMemory(await readAsset(path)),
     encodingProblems: problemsOfFormats(document.files.entries()),
   };
 }

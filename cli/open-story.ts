@@ -1,7 +1,7 @@
 import { isScriptPath, plainText } from "../graph-model/index.ts";
 import { decodeScripts, type ImportOptions, readListed, readScripts } from "../importer/index.ts";
 import { findFiles } from "./find-files.ts";
-import { type OpenStory, problemsOfFormats } from "./opened.ts";
+import { inMemory, type OpenStory, problemsOfFormats } from "./opened.ts";
 
 /** For commands that only read. A folder needs no Yjs document for that, which saves time and memory. */
 export async function openStory(path: string, options: ImportOptions = {}): Promise<OpenStory> {
@@ -13,6 +13,10 @@ export async function openStory(path: string, options: ImportOptions = {}): Prom
     story: readScripts(scripts.map(([file, { runs }]) => [file, plainText(runs)])),
     assets: [...assets.keys()],
     readAsset: (asset) => readListed(assets, asset),
+    async openAsset(asset) {
+      const file = assets.get(asset);
+      return file?.readPart ? { size: file.size, read: file.readPart } : inMemory(await readListed(assets, asset));
+    },
     encodingProblems: problemsOfFormats(scripts.map(([file, { format }]) => [file, format])),
   };
 }

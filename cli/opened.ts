@@ -1,12 +1,19 @@
 import type { FileFormat, Problem, Story } from "../graph-model/index.ts";
-import { encodingProblems } from "../importer/index.ts";
+import { encodingProblems, type ReadRange } from "../importer/index.ts";
 
 export interface OpenStory {
   readonly story: Story;
   readonly assets: readonly string[];
   readonly encodingProblems: readonly Problem[];
   readAsset(path: string): Promise<Uint8Array>;
+  /** For an archive, which is read a part at a time. */
+  openAsset(path: string): Promise<{ size: number; read: ReadRange }>;
 }
+
+export const inMemory = (bytes: Uint8Array): { size: number; read: ReadRange } => ({
+  size: bytes.length,
+  read: async (at, length) => bytes.subarray(at, at + length),
+});
 
 export const problemsOfFormats = (formats: Iterable<readonly [string, FileFormat]>): Problem[] =>
   [...formats].flatMap(([file, format]) => encodingProblems(file, format));

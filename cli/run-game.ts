@@ -26,15 +26,12 @@ export async function runGame(path: string, options: ImportOptions): Promise<Run
     env: {},
   });
   const opened = await openStory(path, options);
-  const { story, assets, readAsset } = opened;
+  const { story, assets, readAsset, openAsset } = opened;
   const isUnreadable = reportReading(opened) !== 0;
   const stored = assets.map((asset) => ({
     path: asset,
     read: () => readAsset(asset),
-    async open() {
-      const bytes = await readAsset(asset);
-      return { size: bytes.length, read: async (at: number, length: number) => bytes.subarray(at, at + length) };
-    },
+    open: () => openAsset(asset),
   }));
   const data = await gameData(await gameFiles(stored, warn));
   const interpreter = new Interpreter(new Python(await starting), new Program(story), data);

@@ -64,9 +64,19 @@ export function tokenize(code: string): Token[] {
 
 const ESCAPES: Readonly<Record<string, string>> = { n: "\n", t: "\t", "\n": "", "\\": "\\", '"': '"', "'": "'" };
 
-/** The value of Python source that is only a string literal, perhaps marked `_()` for translation. */
+/** What `_p()` makes of its text: lines run together, and each blank one parts two paragraphs. */
+function paragraphs(text: string): string {
+  const trimmed = text.split("\n").map((line) => line.trim());
+  return trimmed
+    .filter((line, at) => line !== "" || (at > 0 && at < trimmed.length - 1))
+    .map((line, at, lines) => (line === "" ? "\n\n" : lines[at + 1] && !/\{p[^}]*\}$/.test(line) ? `${line} ` : line))
+    .join("");
+}
+
+/** The value of Python source that is only a string literal, perhaps marked for translation with `_()` or `_p()`. */
 export function stringValue(source: string): string | null {
-  const tokens = tokenize(/^\s*_{0,2}\((.*)\)\s*$/s.exec(source)?.[1] ?? source);
+  const [, mark, inner = source] = /^\s*(_p|_{0,2})\((.*)\)\s*$/s.exec(source) ?? [];
+  const tokens = tokenize(inner);
   if (tokens.length === 0) return null;
   let value = "";
   for (const token of tokens) {
@@ -78,5 +88,5 @@ export function stringValue(source: string): string | null {
           code.length > 1 ? String.fromCharCode(Number.parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? whole),
         );
   }
-  return value;
+  return mark === "_p" ? paragraphs(value) : value;
 }

@@ -7,6 +7,7 @@ import {
   placeOf,
   type Story,
 } from "../../graph-model/index.ts";
+import { archivePaths } from "../../importer/index.ts";
 import type { CheckCode } from "./codes.ts";
 import { checkSettings, isSwitchedOff } from "./directives.ts";
 import type { CheckedProblem, Context, Finding, Rule, Size } from "./finding.ts";
@@ -29,6 +30,8 @@ export interface CheckInput {
   readonly encodingProblems: readonly Problem[];
   /** Gives undefined for a file that it cannot measure. It is asked only about backgrounds. */
   measure(path: string): Promise<Size | undefined>;
+  /** The paths in an `.rpa` archive, or undefined if it cannot be read. */
+  listArchive(path: string): Promise<readonly string[] | undefined>;
 }
 
 const syntax: Rule = ({ sections }) => {
@@ -99,11 +102,18 @@ export async function checkStory({
   assets,
   encodingProblems,
   measure,
+  listArchive,
 }: CheckInput): Promise<CheckedProblem[]> {
   const sections = loadedFiles(story).flatMap((file) => file.sections);
-  const context: Context = { story, flow, assets, sections, hasArchives: assets.some((path) => path.endsWith(".rpa")) };
+  const listings = await Promise.all(archivePaths(assets).map(listArchive));
+  const hasHiddenScripts = listings.some((paths) => paths?.some((path) => /\.(rpym?|py)c?$/.test(path)) ?? true);
+  const loose = new Set(listings.length > 0 ? assets : []);
+  const archived = new Set(listings.flatMap((paths) => paths ?? []).filter((path) => !loose.has(path)));
+  const all = archived.size > 0 ? [...assets, ...archived] : assets;
+  const context: Context = { story, flow, assets: all, sections, hasHiddenScripts };
+  const measureLoose = async (path: string) => (archived.has(path) ? undefined : measure(path));
   const settings = checkSettings(story);
-  const sizes = settings.disabled.has("image-size") ? [] : await imageSizes(context, measure);
+  const sizes = settings.disabled.has("image-size") ? [] : await imageSizes(context, measureLoose);
   const findings = [
     encodingProblems.map(ofEncoding),
     settings.faults,
@@ -111,7 +121,8 @@ export async function checkStory({
     sizes,
   ].flat();
   const problems = findings
-    .filter(({ code, at }) => !isSwitchedOff(settings, code, at))
+    // Nothing can be done here about a file inside an archive.
+    .filter(({ code, at }) => !isSwitchedOff(settings, code, at) && !("file" in at && archived.has(at.file)))
     .map((finding) => problemOf(story, finding));
   const distinct = new Map(problems.map((problem) => [`${problem.file}:${problem.line} ${problem.message}`, problem]));
   return [...distinct.values()].sort((a, b) => compareText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0));

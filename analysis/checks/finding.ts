@@ -50,9 +50,10 @@ export interface Context {
   readonly flow: FlowGraph;
   /** The sections of the scripts that the game loads. */
   readonly sections: readonly ParsedSection[];
+  /** Those in `.rpa` archives too. */
   readonly assets: readonly string[];
-  /** An .rpa archive may hold any script or file, so nothing can be proved missing. */
-  readonly hasArchives: boolean;
+  /** An archive holds scripts, or could not be read. It may define anything, so no name can be proved missing. */
+  readonly hasHiddenScripts: boolean;
 }
 
 export type Rule = (context: Context) => Finding[];

@@ -1,4 +1,4 @@
-import { blocksOf, languagesOf, pairsOf, saysOf, translatedFiles } from "../../codegen/index.ts";
+import { blocksOf, languagesOf, pairsOf, saysOf, translatedFiles, usesString } from "../../codegen/index.ts";
 import {
   dialogueLinesOf,
   groupBy,
@@ -62,8 +62,8 @@ const literalsIn = perSection(({ file, text }) => {
 function isLostString(story: Story, { key, place }: Translation): boolean {
   const file = story.files.find(({ path }) => path === place?.file);
   const isStory = file?.sections.some(({ statements }) => statements.some(opensLabel));
-  if (!isStory || key.startsWith("#") || file?.sections.some(({ text }) => text.includes("_p("))) return false;
-  return ![...story.sections.values()].some((section) => literalsIn(section).has(key));
+  if (!isStory || key.startsWith("#")) return false;
+  return !usesString(story, key) && ![...story.sections.values()].some((section) => literalsIn(section).has(key));
 }
 
 /** A `voice` or `nvl clear` with no line after it gets a block of its own, which holds no words to lose. */

@@ -1,9 +1,9 @@
 import { imageDimensionsFromData } from "image-dimensions";
 import { CHECKS, checkStory, didYouMean, isCheckCode, suggester } from "../../analysis/index.ts";
-import { Refusal, type Severity } from "../../graph-model/index.ts";
-import type { ImportOptions } from "../../importer/index.ts";
+import { messageOf, Refusal, type Severity } from "../../graph-model/index.ts";
+import { type ImportOptions, openRpa } from "../../importer/index.ts";
 import { openStory } from "../open-story.ts";
-import { describeProblem, plural, print, printJson } from "../output.ts";
+import { describeProblem, plural, print, printJson, warn } from "../output.ts";
 
 export interface CheckOptions extends ImportOptions {
   readonly json?: boolean;
@@ -24,7 +24,12 @@ export async function check(game: string, options: CheckOptions): Promise<number
   }
   const opened = await openStory(game, options);
   const measure = async (path: string) => imageDimensionsFromData(new Uint8Array(await opened.readAsset(path)));
-  const problems = (await checkStory({ ...opened, measure }))
+  const listArchive = async (path: string): Promise<string[] | undefined> => {
+    const { size, read } = await opened.openAsset(path);
+    const files = await openRpa(path, size, read).catch((error: unknown) => void warn(messageOf(error)));
+    return files?.map((file) => file.path);
+  };
+  const problems = (await checkStory({ ...opened, measure, listArchive }))
     .filter(({ code, severity }) => !disabled.includes(code) && (options.hints || severity !== "hint"))
     .map(({ spot: _spot, fixes: _fixes, ...problem }) => problem);
   const counts = SEVERITIES.map((wanted) => problems.filter(({ severity }) => severity === wanted).length);

@@ -11,7 +11,7 @@ import {
 } from "../../graph-model/index.ts";
 import { countNewlines } from "../../importer/index.ts";
 
-/** Text that is translated by its wording and not by an id: a choice, a caption, or a string marked with `_()`. */
+/** Text that is translated by its wording and not by an id: a choice, a caption, or a string marked with `_()` or `_p()`. */
 export interface SourceString {
   readonly section: ParsedSection;
   readonly line: number;
@@ -30,12 +30,13 @@ export const choicesIn = perSection((section) => {
 });
 
 function markedIn(section: ParsedSection): SourceString[] {
-  if (!section.text.includes("_(")) return [];
+  if (!/_p?\(/.test(section.text)) return [];
   const tokens = tokenize(section.text);
   let [line, counted] = [0, 0];
   return tokens.flatMap((token, at) => {
-    const isMarked = /^_{1,3}$/.test(tokens[at - 2]?.text ?? "") && tokens[at - 1]?.text === "(";
-    const what = isMarked && tokens[at + 1]?.text === ")" ? stringValue(token.text) : null;
+    const mark = tokens[at - 2]?.text ?? "";
+    const isMarked = /^(_{1,3}|_p)$/.test(mark) && tokens[at - 1]?.text === "(" && tokens[at + 1]?.text === ")";
+    const what = isMarked ? stringValue(mark === "_p" ? `_p(${token.text})` : token.text) : null;
     if (!what) return [];
     line += countNewlines(section.text, counted, token.start);
     counted = token.start;

@@ -1,4 +1,4 @@
-import type { Stats } from "node:fs";
+import { openAsBlob, type Stats } from "node:fs";
 import { readdir, readFile, realpath, stat } from "node:fs/promises";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import { type GameFile, holdsScript, nestedGameRoot } from "../../importer/index.ts";
@@ -24,7 +24,9 @@ export async function gameFolderOf(path: string): Promise<{ root: string; name: 
 export const stampOf = ({ size, mtimeMs }: Stats): string => `${size}-${mtimeMs}`;
 
 export function fileOnDisk(path: string, location: string, stats: Stats): GameFile {
-  return { path, size: stats.size, revision: stampOf(stats), read: () => readFile(location) };
+  const readPart = async (at: number, length: number): Promise<Uint8Array> =>
+    new Uint8Array(await (await openAsBlob(location)).slice(at, at + length).arrayBuffer());
+  return { path, size: stats.size, revision: stampOf(stats), read: () => readFile(location), readPart };
 }
 
 export interface Listing {

@@ -1,8 +1,8 @@
 import * as Y from "yjs";
-import { checkStory, type ImageSize } from "../../analysis/index.ts";
+import { checkStory } from "../../analysis/index.ts";
 import { messageOf, nodeAt, ProjectDocument } from "../../graph-model/index.ts";
 import { encodingProblems, LiveStory } from "../../importer/index.ts";
-import type { FromChecker, ToChecker } from "./messages.ts";
+import type { FileFacts, FromChecker, ToChecker } from "./messages.ts";
 
 /** A lone edit is checked at once. Steady typing is checked only this often, to leave the page a processor. */
 const REST_MS = 400;
@@ -10,7 +10,7 @@ const REST_MS = 400;
 const project = new ProjectDocument();
 const live = new LiveStory(project);
 /** By the revision of a file's content. */
-const sizes = new Map<string, ImageSize | undefined>();
+const answers = new Map<string, unknown>();
 let assets: string[] | null = null;
 let scheduled = false;
 let lastSent = "";
@@ -18,14 +18,14 @@ let restsUntil = 0;
 
 const send = (message: FromChecker): void => postMessage(message);
 
-/** Answers at once, so that no other problem waits for a download. The check runs again when the size arrives. */
-async function measure(path: string): Promise<ImageSize | undefined> {
-  const revision = `${path} ${project.assets.get(path)?.revision}`;
-  if (!sizes.has(revision)) {
-    sizes.set(revision, undefined);
-    send({ measure: path, revision });
+/** Answers at once, so that no other problem waits for a download. The check runs again when the page has answered. */
+async function learn<Fact extends keyof FileFacts>(ask: Fact, path: string): Promise<FileFacts[Fact]> {
+  const key = `${ask} ${path} ${project.assets.get(path)?.revision}`;
+  if (!answers.has(key)) {
+    answers.set(key, undefined);
+    send({ ask, path, key });
   }
-  return sizes.get(revision);
+  return answers.get(key) as FileFacts[Fact];
 }
 
 async function check(): Promise<void> {
@@ -33,7 +33,14 @@ async function check(): Promise<void> {
   const { story, flow } = live;
   assets ??= project.assetPaths();
   const encodings = [...project.files].flatMap(([file, format]) => encodingProblems(file, format));
-  const found = await checkStory({ story, flow, assets, encodingProblems: encodings, measure });
+  const found = await checkStory({
+    story,
+    flow,
+    assets,
+    encodingProblems: encodings,
+    measure: (path) => learn("imageSize", path),
+    listArchive: (path) => learn("archivedPaths", path),
+  });
   const problems = found.map((problem) => {
     const section = problem.spot && story.sections.get(problem.spot.section);
     return { ...problem, node: (section && nodeAt(flow, { section, line: problem.spot?.line ?? 0 })?.id) ?? null };
@@ -61,6 +68,6 @@ project.assets.observe(() => {
 });
 addEventListener("message", ({ data }: MessageEvent<ToChecker>) => {
   if ("update" in data) Y.applyUpdate(project.doc, data.update);
-  else sizes.set(data.revision, data.size);
+  else answers.set(data.key, data.answer);
   if (!("update" in data) || lastSent === "") schedule();
 });

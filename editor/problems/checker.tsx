@@ -1,11 +1,10 @@
-import { imageDimensionsFromStream } from "image-dimensions";
 import { useEffect, useState } from "react";
-import type { ImageSize } from "../../analysis/index.ts";
 import { groupBy } from "../../graph-model/index.ts";
 import { type LineMark, setLineMarks } from "../screenplay/line-extensions.ts";
 import { type ProjectSession, useSession } from "../session/index.ts";
 import { counted } from "../ui/index.ts";
 import { type NodeMark, setOverlay, useView } from "../workspace/index.ts";
+import { lookUp } from "./file-facts.ts";
 import type { FromChecker, ToChecker } from "./messages.ts";
 import { lineActions } from "./problem-actions.ts";
 import { type ShownProblem, setProblems, useProblems } from "./problem-store.ts";
@@ -35,19 +34,6 @@ function show(session: ProjectSession, problems: readonly ShownProblem[]): void 
   setLineMarks("problems", marks);
 }
 
-async function sizeOf(url: string): Promise<ImageSize | undefined> {
-  const stopper = new AbortController();
-  try {
-    const { ok, body } = await fetch(url, { signal: stopper.signal });
-    return ok && body ? await imageDimensionsFromStream(body) : undefined;
-  } catch {
-    // Offline, a background simply goes unmeasured.
-    return undefined;
-  } finally {
-    stopper.abort();
-  }
-}
-
 /** The map and the text get this long to open before the first check competes with them. */
 const OPENING_MS = 1500;
 
@@ -65,14 +51,14 @@ export default function Checker(): null {
     const worker = new Worker(new URL("./check-worker.ts", import.meta.url), { type: "module" });
     const send = (message: ToChecker): void => worker.postMessage(message);
     const forward = (update: Uint8Array): void => send({ update });
-    let measuring = Promise.resolve();
+    let lookingUp = Promise.resolve();
     worker.onerror = ({ message }) => useProblems.setState({ failure: message || "The checker did not load." });
     worker.onmessage = ({ data }: MessageEvent<FromChecker>) => {
       if ("problems" in data) show(session, data.problems);
       else if ("failure" in data) useProblems.setState(data);
       else
-        measuring = measuring.then(async () =>
-          send({ revision: data.revision, size: await sizeOf(session.assetUrl(data.measure)) }),
+        lookingUp = lookingUp.then(async () =>
+          send({ key: data.key, answer: await lookUp(session, data.ask, data.path) }),
         );
     };
     forward(session.project.encode());

@@ -1,11 +1,16 @@
 import type { ImageSize } from "../../analysis/index.ts";
 import type { ShownProblem } from "./problem-store.ts";
 
+/** What only the page can learn of a file. Each is undefined for one that cannot be read. */
+export interface FileFacts {
+  readonly imageSize: ImageSize | undefined;
+  readonly archivedPaths: readonly string[] | undefined;
+}
+
 /** The worker keeps a copy of the document, so an edit costs the page only the sending of its update. */
-export type ToChecker =
-  { readonly update: Uint8Array } | { readonly revision: string; readonly size: ImageSize | undefined };
+export type ToChecker = { readonly update: Uint8Array } | { readonly key: string; readonly answer: unknown };
 
 export type FromChecker =
   | { readonly problems: readonly ShownProblem[] }
-  | { readonly measure: string; readonly revision: string }
+  | { readonly ask: keyof FileFacts; readonly path: string; readonly key: string }
   | { readonly failure: string };

@@ -1,4 +1,5 @@
 import { isProjectPath, isScriptPath, Refusal, type SavedText } from "../../graph-model/index.ts";
+import type { ReadRange } from "../assets/rpa.ts";
 import { decodeScript } from "../bytes/decode-script.ts";
 import { LIMITS, refuseOver } from "../limits.ts";
 
@@ -8,6 +9,8 @@ export interface GameFile {
   /** Changes whenever the content does. */
   readonly revision: string;
   read(): Promise<Uint8Array>;
+  /** Only where that costs less than reading it whole. */
+  readonly readPart?: ReadRange;
 }
 
 /** The files of a `game/` folder, wherever they come from. */

@@ -16,6 +16,7 @@ async function costsAt(labels: number, translated: boolean, keystrokes: number) 
   const { id } = live.flow.labels.get("part_10").section;
   const check = () =>
     checkStory({
+      listArchive: async () => undefined,
       story: live.story,
       flow: live.flow,
       assets: [],

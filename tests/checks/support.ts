@@ -13,6 +13,7 @@ export const problemsOf = ({ story, project }: LiveStory) =>
     assets: project.assetPaths(),
     encodingProblems: [...project.files].flatMap(([file, format]) => encodingProblems(file, format)),
     measure,
+    listArchive: async () => undefined,
   });
 
 /** Takes the indentation of the test off a script. */

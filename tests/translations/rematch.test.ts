@@ -8,7 +8,14 @@ import {
   sureLinks,
   translationReports,
 } from "../../analysis/index.ts";
-import { addLanguage, followTyping, runCommand, translateLine } from "../../codegen/index.ts";
+import {
+  addLanguage,
+  followTyping,
+  runCommand,
+  sourceStrings,
+  translateLine,
+  translateString,
+} from "../../codegen/index.ts";
 import type { LiveStory } from "../../importer/index.ts";
 import { liveGame, scriptText } from "../support/games.ts";
 import { french, frenchFor, lineAt, reword, rewordChoice, SCRIPT, translatedGame } from "./support.ts";
@@ -98,6 +105,19 @@ test("a new language is in the engine's format, and counts as untranslated", asy
   );
   expect(coverage(live)).toMatchObject({ total: 2, translated: 0, same: 2 });
   expect(() => runCommand(live, (draft) => addLanguage(draft, "French"))).toThrow(/already/);
+});
+
+test("a _p() text is translated by the words that it comes to", async () => {
+  const live = await liveGame({
+    "script.rpy": 'define about = _p("""\n    One\n    line.{p}\n    Next.\n\n    Last.\n    """)\n',
+    "tl/french/script.rpy":
+      'translate french strings:\n    old "One line.{p}Next.\\n\\nLast."\n    new _p("""\n        Une\n        ligne.\n        """)\n',
+  });
+  const [source] = sourceStrings(live.story);
+  expect(frenchFor(live, source.what)).toEqual(["Une ligne."]);
+  runCommand(live, (draft) => translateString(draft, "french", source, "Autre."));
+  expect(scriptText(live, "tl/french/script.rpy")).toMatch(/Last\."\n {4}new "Autre\."\n$/);
+  expect(coverage(live)).toMatchObject({ total: 1, translated: 1, orphaned: 0 });
 });
 
 test("a reworded line or choice is stale until it is translated again", async () => {

@@ -9,7 +9,7 @@ const union = (sets: readonly ReadonlySet<string>[]): Set<string> => {
 };
 
 /** What all the scripts together set, read and spell out. */
-export const projectNames = memoized(({ sections, hasArchives }: Context) => {
+export const projectNames = memoized(({ sections, hasHiddenScripts }: Context) => {
   const all = sections.map(namesIn);
   const literals = all.flatMap((found) => found.literals);
   const writes = all.flatMap((found) => found.writes);
@@ -23,7 +23,7 @@ export const projectNames = memoized(({ sections, hasArchives }: Context) => {
     literals,
     /** Python and screens can name a label, an image or a variable by a string. */
     quoted: groupBy(literals, ({ value }) => value),
-    opaque: hasArchives || all.some((found) => found.opaque),
+    opaque: hasHiddenScripts || all.some((found) => found.opaque),
   };
 });
 

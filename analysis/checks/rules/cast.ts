@@ -104,7 +104,7 @@ export const undefinedScreens: Rule = (context) => {
   const defined = new Set([...ENGINE_SCREENS, ...all.flatMap((found) => found.defined)]);
   const tags = new Set(all.flatMap((found) => found.tags));
   const suggest = suggester(() => defined);
-  const isOpen = context.hasArchives || usesAny(context, "define_screen", "load_string");
+  const isOpen = context.hasHiddenScripts || usesAny(context, "define_screen", "load_string");
   return all
     .flatMap((found) => found.used)
     .filter(({ name, how }) => !defined.has(name) && !name.startsWith("_") && !(how === "hide" && tags.has(name)))

@@ -100,7 +100,7 @@ export const missingFiles: Rule = (context) => {
         },
       ];
     }
-    const severity = found || context.hasArchives ? null : certaintyOf(literal);
+    const severity = found || context.hasHiddenScripts ? null : certaintyOf(literal);
     if (!severity) return [];
     if (isAudio && hasChannelPrefixes(context)) return [];
     const meant = elsewhere(written) ?? similar(written);
@@ -136,7 +136,7 @@ function automaticSounds({ story, assets }: Context): Set<string> {
 }
 
 export const missingSounds: Rule = (context) => {
-  if (context.hasArchives) return [];
+  if (context.hasHiddenScripts) return [];
   const { writes, locals, opaque } = projectNames(context);
   const known = automaticSounds(context);
   for (const name of writes.keys()) if (name.startsWith("audio.")) known.add(name.slice("audio.".length));
@@ -159,7 +159,7 @@ export const missingSounds: Rule = (context) => {
 };
 
 export const unusedSounds: Rule = (context) => {
-  if (context.hasArchives) return [];
+  if (context.hasHiddenScripts) return [];
   const { quoted, mentions } = projectNames(context);
   const used = new Set(fileUses(context).map(({ found }) => found?.path));
   const named = new Set([...quoted.keys()].map((value) => fold(stemOf(value.replace(/^<.*?>/, "")))));

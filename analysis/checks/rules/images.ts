@@ -22,7 +22,7 @@ import { couldBeBuilt, projectNames, usesAny } from "../reading/project-names.ts
 
 export const missingImages: Rule = (context) => {
   const { uses, matching, wordsOf, definitions, computed } = projectImages(context);
-  if (context.hasArchives || computed) return [];
+  if (context.hasHiddenScripts || computed) return [];
   const suggest = suggester(() => definitions.map(({ words }) => words.join(" ")));
   const isOpen = usesAny(context, "missing_image_callback", "missing_show");
   const adjustsAttributes = usesAny(context, "adjust_attributes");
@@ -81,7 +81,7 @@ function shownImages(context: Context): Set<ImageDefinition> {
 export const unusedImages: Rule = (context) => {
   const { declared, fileOf, computed } = projectImages(context);
   const { quoted } = projectNames(context);
-  if (context.hasArchives || computed) return [];
+  if (context.hasHiddenScripts || computed) return [];
   const shown = shownImages(context);
   const used = new Set([...shown].map(fileOf));
   for (const value of quoted.keys()) {

@@ -37,7 +37,8 @@ export const missingLabels: Rule = (context) => {
   const { flow, story } = context;
   const labels = labelsOf(context);
   const suggest = suggester(() => labels.keys());
-  const isOpen = context.hasArchives || usesAny(context, "missing_label_callback", "label_overrides", "load_string");
+  const isOpen =
+    context.hasHiddenScripts || usesAny(context, "missing_label_callback", "label_overrides", "load_string");
   const isGuarded = (name: string): boolean | undefined =>
     projectNames(context)
       .quoted.get(name)
@@ -113,7 +114,7 @@ export const unreachableLabels: Rule = (context) => {
   if (!flow.labels.has("start") && !flow.labels.has("splashscreen")) return [];
   const reached = reachedNodes(context);
   const isOpen =
-    context.hasArchives ||
+    context.hasHiddenScripts ||
     [...flow.nodes.values()].some(({ kind }) => kind === "computed") ||
     usesAny(context, "get_all_labels");
   return [...flow.nodes.values()].flatMap((node): Finding[] => {

@@ -101,11 +101,13 @@ function fieldFault(marked: Marked, percents: boolean): Fault | null {
 }
 
 function customTags(context: Context): (name: string) => boolean {
-  if (!usesAny(context, "custom_text_tags", "self_closing_custom_text_tags") && !context.hasArchives)
+  if (!usesAny(context, "custom_text_tags", "self_closing_custom_text_tags") && !context.hasHiddenScripts)
     return () => false;
   const { quoted, mentions } = projectNames(context);
   return (name) =>
-    !PAIRED_TAGS.has(name) && !SINGLE_TAGS.has(name) && (quoted.has(name) || mentions.has(name) || context.hasArchives);
+    !PAIRED_TAGS.has(name) &&
+    !SINGLE_TAGS.has(name) &&
+    (quoted.has(name) || mentions.has(name) || context.hasHiddenScripts);
 }
 
 export const textMarkup: Rule = (context) => {

@@ -6,7 +6,7 @@ import type { Finding, Rule, Spot } from "../finding.ts";
 const placeName = (story: Story, { section, line }: Spot): string =>
   `${section.file}:${placeOf(story, section, line).line}`;
 
-export const translations: Rule = ({ story, hasArchives }) => {
+export const translations: Rule = ({ story, hasHiddenScripts }) => {
   if (!isTranslated(story)) return [];
   const reports = translationReports(story);
   const stale = reports.flatMap(({ language, rows }) =>
@@ -22,7 +22,7 @@ export const translations: Rule = ({ story, hasArchives }) => {
         const message = `The line that this ${language} translation was made for is gone, so players never see it.`;
         return {
           code: "orphan-translation",
-          severity: hasArchives || orphan.kind === "string" ? "hint" : "warning",
+          severity: hasHiddenScripts || orphan.kind === "string" ? "hint" : "warning",
           message,
           at: orphan,
         };

@@ -112,7 +112,7 @@ const isOwn = ({ name, section }: Write): boolean =>
 export const unusedVariables: Rule = (context) => {
   const { writes, mentions, reads } = projectNames(context);
   const suggest = suggester(() => reads.map(({ name }) => name));
-  const hasModules = context.hasArchives || context.assets.some((path) => path.endsWith(".py"));
+  const hasModules = context.hasHiddenScripts || context.assets.some((path) => path.endsWith(".py"));
   return [...writes].flatMap(([name, all]): Finding[] => {
     const first = all.find(({ how }) => how === "default") ?? all.find(({ how }) => how === "story");
     const bare = name.replace(/^persistent\./, "");

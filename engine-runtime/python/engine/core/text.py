@@ -114,7 +114,10 @@ def filter_text_tags(text: str, allow: Any = None, deny: Any = None) -> str:
 
 
 def paragraphs(text: str) -> str:
-    return "\n\n".join(" ".join(part.split()) for part in re.split(r"\n\s*\n", text.strip()))
+    trimmed = [line.strip() for line in text.split("\n")]
+    lines = [line for at, line in enumerate(trimmed) if line or 0 < at < len(trimmed) - 1]
+    runs_on = (bool(after) and not re.search(r"\{p[^}]*\}$", line) for line, after in zip(lines, [*lines[1:], ""]))
+    return "".join(line + " " * spaced if line else "\n\n" for line, spaced in zip(lines, runs_on))
 
 
 library.update(_=lambda text: text, __=translate_string, _p=paragraphs)
