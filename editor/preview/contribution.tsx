@@ -1,9 +1,10 @@
-import { Clapperboard, Footprints, Play } from "lucide-react";
+import { BatteryMedium, Clapperboard, Footprints, Play, Zap } from "lucide-react";
 import { lazy } from "react";
 import type { FlowNode } from "../../graph-model/index.ts";
 import { type ProjectSession, useSession } from "../session/index.ts";
 import { Button, Keys, Tooltip, toast } from "../ui/index.ts";
 import { type Contribution, useView } from "../workspace/index.ts";
+import { setStartsAhead, startsAhead } from "./starting-ahead.ts";
 
 const KEYS = "Mod+Shift+Enter";
 const player = async (session: ProjectSession) => (await import("./player.ts")).playerOf(session);
@@ -68,6 +69,20 @@ export default {
       title: "Play from the title screen",
       icon: Clapperboard,
       run: async (session) => (await player(session)).playFromTitle(),
+    },
+    {
+      id: "start-late",
+      title: "Start Python only when I play",
+      icon: BatteryMedium,
+      when: startsAhead,
+      run: () => setStartsAhead(false),
+    },
+    {
+      id: "start-ahead",
+      title: "Start Python when a project opens",
+      icon: Zap,
+      when: () => !startsAhead(),
+      run: () => setStartsAhead(true),
     },
   ],
   nodeActions: [{ id: "play-node", title: "Play this node", icon: Play, when: canPlay, run: playNode }],

@@ -65,8 +65,8 @@ export class Player {
     this.again?.();
   }
 
-  answer(answer: Answer): void {
-    void this.move("The story's Python is running…", (sandbox) => sandbox.call("answer", answer), false);
+  answer(answer: Answer): Promise<void> {
+    return this.move("The story's Python is running…", (sandbox) => sandbox.call("answer", answer), false);
   }
 
   rollBack(turn?: number): void {

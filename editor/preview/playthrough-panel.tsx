@@ -77,7 +77,7 @@ function Variables({ player, status }: Props) {
       value,
       action: "Set",
     });
-    if (typed) player.answer({ run: `${name} = ${typed}` });
+    if (typed) await player.answer({ run: `${name} = ${typed}` });
   };
   if (status.variables.length === 0)
     return <EmptyState title="No variables">This story has not set any yet.</EmptyState>;

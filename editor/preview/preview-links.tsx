@@ -7,6 +7,7 @@ import { setOverlay, showNodes } from "../workspace/index.ts";
 import { closePlayer, playerOf } from "./player.ts";
 import { usePreview } from "./preview-store.ts";
 import { decode } from "./saved-plays.ts";
+import { startsAhead } from "./starting-ahead.ts";
 import { nodeOfSpot, trailOverlay } from "./trail-overlay.ts";
 
 /** Opening the project comes first. */
@@ -20,7 +21,7 @@ export default function PreviewLinks() {
   const session = useSession();
   useEffect(() => {
     const player = playerOf(session);
-    const warming = setTimeout(() => player.warmUp(), WARM_UP_AFTER_MS);
+    const warming = setTimeout(() => startsAhead() && player.warmUp(), WARM_UP_AFTER_MS);
     const openBookmark = (address = ""): void => {
       const [, bookmark] = address.split("#play=");
       try {

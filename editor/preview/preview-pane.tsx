@@ -40,7 +40,7 @@ async function giveResult(player: Player): Promise<void> {
     value: "True",
     action: "Go on",
   });
-  if (result) player.answer({ result });
+  if (result) await player.answer({ result });
 }
 
 async function copyLink(player: Player): Promise<void> {

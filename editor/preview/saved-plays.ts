@@ -3,6 +3,7 @@ import { fromBase64UrlEncoded, toBase64UrlEncoded } from "lib0/buffer";
 import * as v from "valibot";
 import type { SavedPlay } from "../../engine-runtime/index.ts";
 import { Refusal } from "../../graph-model/index.ts";
+import { recall, remember } from "./browser-storage.ts";
 
 const VERSION = 1;
 const MOST_LINK_BYTES = 4_000_000;
@@ -45,7 +46,7 @@ export class SaveSlots {
   constructor(private readonly project: string) {}
 
   get all(): Record<string, Slot | undefined> {
-    return JSON.parse(localStorage.getItem(this.key) ?? "{}");
+    return Object(recall(this.key));
   }
 
   /** What the game's screens may know of them. */
@@ -64,14 +65,11 @@ export class SaveSlots {
   }
 
   private get key(): string {
-    return `forkline.saves.${this.project}`;
+    return `saves.${this.project}`;
   }
 
   private write(slots: SaveSlots["all"]): void {
-    try {
-      localStorage.setItem(this.key, JSON.stringify(slots));
-    } catch {
+    if (!remember(this.key, slots))
       throw new Refusal("This browser has no room for another save. Delete some in the game's Load screen.");
-    }
   }
 }

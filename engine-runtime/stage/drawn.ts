@@ -12,12 +12,16 @@ export type Matrix = readonly [a: number, b: number, c: number, d: number, e: nu
 
 export type Picture = ImageBitmap | HTMLCanvasElement | HTMLVideoElement;
 
+/** `revision` tells the states of a picture that changes in place, such as a movie. */
+export type Paint =
+  { readonly color: string } | { readonly picture: Picture; readonly part: Rect; readonly revision: number };
+
 /** A shape once it has a size. Its paint fills that size, and its children lie on top. */
 export interface Drawn {
   readonly width: number;
   readonly height: number;
   readonly place?: Placement;
-  readonly paint?: { readonly color: string } | { readonly picture: Picture; readonly part: Rect };
+  readonly paint?: Paint;
   readonly children?: readonly Child[];
   /** Applies to the children. */
   readonly matrix?: Matrix;
@@ -87,9 +91,13 @@ export function placed(drawn: Drawn, area: Rect): Child {
   return drawn.matrix ? at(x, y, drawn) : at(Math.trunc(x), Math.trunc(y), drawn);
 }
 
-export function pictured(picture: Picture, width: number, height: number): Drawn {
+export function pictured(picture: Picture, width: number, height: number, revision = 0): Drawn {
   const size = "videoWidth" in picture ? [picture.videoWidth, picture.videoHeight] : [picture.width, picture.height];
-  return { width, height, paint: { picture, part: { x: 0, y: 0, width: size[0] ?? 0, height: size[1] ?? 0 } } };
+  return {
+    width,
+    height,
+    paint: { picture, revision, part: { x: 0, y: 0, width: size[0] ?? 0, height: size[1] ?? 0 } },
+  };
 }
 
 export function cropped(drawn: Drawn, { x, y, width, height }: Rect): Drawn {
@@ -108,7 +116,7 @@ export function cropped(drawn: Drawn, { x, y, width, height }: Rect): Drawn {
     width: width * across,
     height: height * down,
   };
-  return { width, height, paint: { picture: paint.picture, part } };
+  return { width, height, paint: { ...paint, part } };
 }
 
 export function stretched(drawn: Drawn, width: number, height: number): Drawn {
@@ -119,4 +127,30 @@ export function stretched(drawn: Drawn, width: number, height: number): Drawn {
     matrix: [width / (drawn.width || 1), 0, 0, height / (drawn.height || 1), 0, 0],
     children: [at(0, 0, drawn)],
   };
+}
+
+const EFFECTS = ["width", "height", "clips", "alpha", "opacity", "additive", "blur", "pixelSize"] as const;
+
+function paintsAlike(a?: Paint, b?: Paint): boolean {
+  if (!a || !b || a === b) return a === b;
+  if ("color" in a || "color" in b) return "color" in a && "color" in b && a.color === b.color;
+  return a.picture === b.picture && a.revision === b.revision && JSON.stringify(a.part) === JSON.stringify(b.part);
+}
+
+/** Whether painting one would give the pixels of the other. */
+export function looksAlike(a?: Drawn, b?: Drawn): boolean {
+  if (!a || !b || a === b) return a === b;
+  const [own, others] = [a.children ?? [], b.children ?? []];
+  return (
+    EFFECTS.every((name) => a[name] === b[name]) &&
+    String(a.matrix) === String(b.matrix) &&
+    String(a.colors) === String(b.colors) &&
+    paintsAlike(a.paint, b.paint) &&
+    looksAlike(a.mask, b.mask) &&
+    own.length === others.length &&
+    own.every(({ x, y, drawn }, index) => {
+      const other = others[index] as Child;
+      return x === other.x && y === other.y && looksAlike(drawn, other.drawn);
+    })
+  );
 }

@@ -13,9 +13,10 @@ import {
   Rectangle,
   Sprite,
   Texture,
+  Ticker,
   WebGLRenderer,
 } from "pixi.js";
-import { type Drawn, type Matrix, type Picture, type Rect, shifted, times } from "./drawn.ts";
+import { type Drawn, looksAlike, type Matrix, type Paint, type Picture, shifted, times } from "./drawn.ts";
 
 const PIXELLATE = `
 in vec2 vTextureCoord;
@@ -51,7 +52,7 @@ class Pool<Item> {
 interface Uploaded {
   readonly whole: Texture;
   readonly parts: Map<string, Texture>;
-  revision: unknown;
+  revision: number;
   lastUsed: number;
 }
 
@@ -73,6 +74,10 @@ export class Painter {
   private readonly textures = new Map<Picture, Uploaded>();
   private paintings = 0;
   private scale = 1;
+  private painted: Drawn | undefined;
+  private due: [scene: Drawn, scale: number] | null = null;
+  /** The request for the display frame that will show the last painting. */
+  private showing = 0;
 
   private constructor(
     private readonly renderer: WebGLRenderer,
@@ -94,15 +99,39 @@ export class Painter {
   }
 
   private static async create(): Promise<Painter> {
+    // PixiJS would wake the page for every display frame, only to see to its housekeeping. Each painting does that.
+    Ticker.system.autoStart = false;
     const [renderer, canvas] = [new WebGLRenderer(), document.createElement("canvas")];
     await renderer.init({ canvas, background: "#000", preserveDrawingBuffer: true, eventMode: "none" });
     renderer.events?.setTargetElement(null as unknown as HTMLElement);
     const painter = new Painter(renderer, canvas);
-    painter.paint(BLANK, 1);
+    painter.render(BLANK, 1);
     return painter;
   }
 
+  /** Paints only what differs from the canvas, and no more often than the display can show it. */
   paint(scene: Drawn, scale: number): void {
+    this.due = scale === this.scale && looksAlike(scene, this.painted) ? null : [scene, scale];
+    if (!this.showing) this.paintDue();
+  }
+
+  close(): void {
+    cancelAnimationFrame(this.showing);
+    [this.due, this.showing] = [null, 0];
+    this.render(BLANK, 1);
+    this.paintings += KEPT_PAINTINGS;
+    this.sweep();
+    if (Painter.spare) this.renderer.destroy();
+    else Painter.spare = Promise.resolve(this);
+  }
+
+  private paintDue(): void {
+    const { due } = this;
+    [this.due, this.showing] = [null, due ? requestAnimationFrame(() => this.paintDue()) : 0];
+    if (due) this.render(...due);
+  }
+
+  private render(scene: Drawn, scale: number): void {
     const [width, height] = [Math.round(scene.width * scale), Math.round(scene.height * scale)];
     if (this.renderer.width !== width || this.renderer.height !== height) this.renderer.resize(width, height);
     this.root.removeChildren();
@@ -112,18 +141,11 @@ export class Painter {
       group.removeChildren();
     });
     for (const pool of [this.sprites, this.clips, this.fades, this.blurs, this.tints, this.mosaics]) pool.reset();
-    [this.scale, this.paintings] = [scale, this.paintings + 1];
+    [this.painted, this.scale, this.paintings] = [scene, scale, this.paintings + 1];
     this.add(scene, [scale, 0, 0, scale, 0, 0], 1, false, this.root);
     this.renderer.render(this.root);
     this.sweep();
-  }
-
-  close(): void {
-    this.paint(BLANK, 1);
-    this.paintings += KEPT_PAINTINGS;
-    this.sweep();
-    if (Painter.spare) this.renderer.destroy();
-    else Painter.spare = Promise.resolve(this);
+    Ticker.system.update();
   }
 
   /** Texts change often and are cheap, so they go sooner than images. */
@@ -136,15 +158,13 @@ export class Painter {
     }
   }
 
-  private texture(picture: Picture, { x, y, width, height }: Rect): Texture {
-    const revision =
-      picture instanceof HTMLCanvasElement ? picture.dataset.revision : "currentTime" in picture && picture.currentTime;
+  private texture({ picture, part: { x, y, width, height }, revision }: Exclude<Paint, { color: string }>): Texture {
     let known = this.textures.get(picture);
     if (!known) {
       // Mipmaps would smear the slices of a frame, which shrink in one direction only.
       const isShownWhole = picture instanceof ImageBitmap && width === picture.width && height === picture.height;
       const whole = Texture.from(
-        { resource: picture, autoGenerateMipmaps: isShownWhole, autoPlay: false } as never,
+        { resource: picture, autoGenerateMipmaps: isShownWhole, mipmapFilter: "nearest", autoPlay: false } as never,
         true,
       );
       known = { whole, parts: new Map(), revision, lastUsed: 0 };
@@ -209,13 +229,13 @@ export class Painter {
 
   private dress(
     sprite: Sprite,
-    paint: NonNullable<Drawn["paint"]>,
+    paint: Paint,
     sized: (across: number, down: number) => PixiMatrix,
     alpha: number,
     additive: boolean,
   ): void {
     const color = new Color("color" in paint ? paint.color : 0xffffff);
-    const texture = "color" in paint ? Texture.WHITE : this.texture(paint.picture, paint.part);
+    const texture = "color" in paint ? Texture.WHITE : this.texture(paint);
     Object.assign(sprite, {
       texture,
       tint: color.toNumber(),
@@ -228,7 +248,7 @@ export class Painter {
   }
 }
 
-function firstPaint(drawn: Drawn): NonNullable<Drawn["paint"]> {
+function firstPaint(drawn: Drawn): Paint {
   const [first] = drawn.children ?? [];
   return drawn.paint ?? (first ? firstPaint(first.drawn) : { color: "#fff" });
 }

@@ -79,7 +79,7 @@ export class Sound {
   isMuted = false;
   private readonly current = new Map<string, Run>();
   private runs: Run[] = [];
-  private readonly clock = setInterval(() => this.tick(), TICK_MS);
+  private clock: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly resources: Resources,
@@ -122,10 +122,10 @@ export class Sound {
         { serial: 0, event: 0, queue: [{ path }], loop: [], fadein: 0, fadeout: 0, volume: 1, paused: false },
         0,
       );
+    this.tick();
   }
 
   close(): void {
-    clearInterval(this.clock);
     for (const run of this.runs) run.stop(0);
     this.tick();
   }
@@ -138,5 +138,7 @@ export class Sound {
   private tick(): void {
     const current = [...this.current.values()];
     this.runs = this.runs.filter((run) => run.tick(this.isMuted) && (!run.isIdle || current.includes(run)));
+    clearTimeout(this.clock);
+    if (this.runs.some((run) => !run.isIdle)) this.clock = setTimeout(() => this.tick(), TICK_MS);
   }
 }

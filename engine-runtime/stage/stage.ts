@@ -14,7 +14,8 @@ import { loadUsualFont } from "./text/fonts.ts";
 import type { Typing } from "./text/typing.ts";
 
 export interface StageOwner extends StageFiles {
-  answer(answer: Answer): void;
+  /** Settles once the frame that follows has been handed to `show`. */
+  answer(answer: Answer): Promise<void>;
   rollBack(): void;
   rollForward(): void;
 }
@@ -42,6 +43,7 @@ export class Stage {
   private pace: Pace = "manual";
   private spoken: Typing | null = null;
   private isInterfaceHidden = false;
+  private isAwaitingReply = false;
   private latest = 0;
   private request = 0;
   private alarm: ReturnType<typeof setTimeout> | undefined;
@@ -87,6 +89,7 @@ export class Stage {
   /** `isJump` is for a frame that the story did not play its way to, as after a rollback or an edit. */
   async show(frame: Frame, event: StoryEvent, isJump = false): Promise<void> {
     const number = ++this.latest;
+    if (this.shown && this.shown.frame.events !== frame.events) this.shown.isAnswered = true;
     await this.resources.prepare(frame);
     if (number !== this.latest) return;
     if (frame.inMenu && !this.shown?.frame.inMenu) this.lastStoryPicture = this.picture();
@@ -157,11 +160,20 @@ export class Stage {
     const { shown } = this;
     // Widgets are numbered anew in each frame, so only what cannot end the wait may follow an answer.
     const mayEnd = answer === null || !("act" in answer) || answer.act === "press" || answer.act === "alternate";
-    if (!shown || shown.isAnswered) return;
-    shown.isAnswered = mayEnd;
+    if (!shown || !this.takesAnswers) return;
+    shown.isAnswered = this.isAwaitingReply = mayEnd;
     const isText =
       shown.event.event === "input" && mayEnd && answer && "act" in answer && typeof answer.value === "string";
-    this.owner.answer(isText ? { text: answer.value as string } : answer);
+    void this.owner.answer(isText ? { text: answer.value as string } : answer).then(() => {
+      if (!mayEnd) return;
+      this.isAwaitingReply = false;
+      this.redraw();
+    });
+  }
+
+  /** The frame that a hover brings may arrive after a press has gone out, and must not let a second one through. */
+  private get takesAnswers(): boolean {
+    return !this.shown?.isAnswered && !this.isAwaitingReply;
   }
 
   private redraw(): void {
@@ -224,7 +236,7 @@ export class Stage {
     for (const key of this.timers.keys()) if (!timers.some((timer) => timer.key === key)) this.timers.delete(key);
     for (const { key, seconds, repeat, widget } of timers) {
       let due = this.timers.get(key) ?? drawing.now + seconds;
-      if (due <= drawing.now && !this.shown?.isAnswered) {
+      if (due <= drawing.now && this.takesAnswers) {
         due = repeat ? drawing.now + seconds : Infinity;
         this.answer({ widget, act: "press" });
       }

@@ -1,5 +1,6 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import type { Locator } from "@playwright/test";
 import { PNG } from "pngjs";
 import { differingBlocks, withBoxMoved } from "../support/picture-difference.ts";
 import {
@@ -9,6 +10,7 @@ import {
   NEEDS_ENGINE,
   ROOT,
   run,
+  scratchFolder,
   THE_QUESTION,
   TUTORIAL,
 } from "../support/programs.ts";
@@ -38,11 +40,14 @@ const ROUTES: { name: string; game: string; choices: string; steps: Step[] }[] =
     ],
   },
   {
-    name: "the Tutorial's screens",
+    name: "the Tutorial",
     game: TUTORIAL,
-    choices: "23,3,6,8",
+    choices: "10,0,23,3,6,8",
     steps: [
       { frame: "topics", text: "That's enough for now.", waitsAt: "screen", box: [320, 30, 640, 485] },
+      { pick: "NVL Mode" },
+      { frame: "nvl", text: "NVL-style games are games that cover", box: [200, 0, 900, 120] },
+      { pick: "Yes." },
       { pick: "Screen Displayables" },
       { frame: "long menu", text: "That's all for now.", waitsAt: "menu", box: [245, 0, 790, 100] },
       { pick: "Boxes and other layouts." },
@@ -56,58 +61,70 @@ const ROUTES: { name: string; game: string; choices: string; steps: Step[] }[] =
       { frame: "imagemap", text: "Swimming", waitsAt: "screen", box: [44, 238, 93, 93] },
     ],
   },
-  {
-    name: "the Tutorial's NVL mode",
-    game: TUTORIAL,
-    choices: "10",
-    steps: [
-      { pick: "NVL Mode" },
-      { frame: "nvl", text: "NVL-style games are games that cover", box: [200, 0, 900, 120] },
-    ],
-  },
 ];
 
-for (const { name, game, choices, steps } of ROUTES) {
-  test(`the stage draws ${name} as the engine does`, async ({ open, page }, info) => {
+/** The engine's picture of each frame, from one run. */
+async function engineFrames({ game, choices, steps }: (typeof ROUTES)[number], out: string) {
+  // Compiling translations that are never shown would take most of the engine's time.
+  const copy = scratchFolder();
+  cpSync(game, copy, { recursive: true, dereference: true, filter: (path) => basename(path) !== "tl" });
+  const events = jsonLines((await forkline("play", copy, "--json", "--choices", choices, "--steps", "120")).stdout);
+  let at = 0;
+  const counts = steps.flatMap((step) => {
+    const isIt = (event) =>
+      "pick" in step
+        ? "picked" in event
+        : step.waitsAt
+          ? event.event === step.waitsAt
+          : event.what?.includes(step.text);
+    at = events.findIndex((event, index) => index >= at && isIt(event)) + Number("pick" in step);
+    return "pick" in step ? [] : [at + 1];
+  });
+  const [earlier, last] = [counts.slice(0, -1), counts.at(-1)];
+  const shot = ["shot", copy, `${out}.png`, "--choices", choices, "--steps", `${last}`, "--also", `${earlier}`];
+  const engine = join(ROOT, "tests/tools/renpy-ref");
+  const { status, stderr } = await run("xvfb-run", ["-a", "-s", "-screen 0 2800x1600x24", engine, ...shot]);
+  expect(status, stderr).toBe(0);
+  const files = [...earlier.map((count) => `${out}.${count}.png`), `${out}.png`];
+  return files.map((file) => PNG.sync.read(readFileSync(file)));
+}
+
+/** Gives the stage the game's own size, or the pane's again, at which reading on is much cheaper. */
+const setFullSize = (stage: Locator, isFull: boolean) =>
+  stage.evaluate(
+    ({ parentElement }, position) => Object.assign(parentElement.style, { position }),
+    isFull ? "fixed" : "",
+  );
+
+for (const route of ROUTES) {
+  test(`the stage draws ${route.name} as the engine does, and rests when nothing moves`, async ({
+    open,
+    page,
+  }, info) => {
     test.setTimeout(600_000);
-    const events = jsonLines((await forkline("play", game, "--json", "--choices", choices, "--steps", "120")).stdout);
-    await open(game);
-    const preview = await playFromHere(page);
-    await preview.locator(".stage").evaluate((stage) => {
-      Object.assign(stage.parentElement.style, { position: "fixed", zIndex: 1000 });
-      stage.style.outline = "none";
-    });
-    let at = 0;
-    for (const step of steps) {
+    const [pictures, preview] = await Promise.all([
+      engineFrames(route, info.outputPath("engine")),
+      open(route.game).then(() => playFromHere(page)),
+    ]);
+    const stage = preview.locator(".stage");
+    for (const step of route.steps) {
       if ("pick" in step) {
         await choose(page, step.pick);
-        at = events.findIndex((event, index) => index >= at && "picked" in event) + 1;
         continue;
       }
-      at = events.findIndex(
-        (event, index) =>
-          index >= at && (step.waitsAt ? event.event === step.waitsAt : event.what?.includes(step.text)),
-      );
-      const out = info.outputPath(`${step.frame}-engine.png`);
-      const shot = [
-        join(ROOT, "tests/tools/renpy-ref"),
-        "shot",
-        game,
-        out,
-        "--choices",
-        choices,
-        "--steps",
-        String(at + 1),
-      ];
-      await Promise.all([run("xvfb-run", ["-a", "-s", "-screen 0 2800x1600x24", ...shot]), readUntil(page, step.text)]);
-      const engine = PNG.sync.read(readFileSync(out));
-      let stage = engine;
-      let blocks = 0;
+      await readUntil(page, step.text);
+      await setFullSize(stage, true);
+      const engine = pictures.shift();
+      let [own, blocks] = [engine, 0];
       const measure = async () => {
-        const url = await preview.locator("canvas").evaluate((canvas) => canvas.toDataURL());
-        writeFileSync(info.outputPath(`${step.frame}-stage.png`), Buffer.from(url.split(",")[1], "base64"));
-        stage = PNG.sync.read(Buffer.from(url.split(",")[1], "base64"));
-        blocks = differingBlocks(stage, engine);
+        const url = await stage.locator("canvas").evaluate(async (canvas) => {
+          await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+          return canvas.toDataURL();
+        });
+        const bytes = Buffer.from(url.split(",")[1], "base64");
+        writeFileSync(info.outputPath(`${step.frame}-stage.png`), bytes);
+        own = PNG.sync.read(bytes);
+        blocks = differingBlocks(own, engine);
         return blocks;
       };
       await expect
@@ -115,13 +132,26 @@ for (const { name, game, choices, steps } of ROUTES) {
         .poll(measure, { message: step.frame })
         .toBeLessThanOrEqual(MOST_DIFFERING_BLOCKS);
       const misplaced = Math.min(
-        ...[
-          [10, 0],
-          [0, 10],
-        ].map(([across, down]) => differingBlocks(withBoxMoved(stage, step.box, across, down), engine)),
+        differingBlocks(withBoxMoved(own, step.box, 10, 0), engine),
+        differingBlocks(withBoxMoved(own, step.box, 0, 10), engine),
       );
       console.log(`${step.frame}: ${blocks} blocks differ, and ${misplaced} with a box misplaced`);
       expect.soft(misplaced, `${step.frame}, with a box misplaced`).toBeGreaterThan(MOST_DIFFERING_BLOCKS);
+      await setFullSize(stage, false);
     }
+    await expect.poll(() => page.evaluate(framesAskedFor)).toBe(0);
   });
+}
+
+/** How many display frames the page asks for while five go by. */
+async function framesAskedFor() {
+  const ask = requestAnimationFrame;
+  let count = 0;
+  window.requestAnimationFrame = (callback) => {
+    count++;
+    return ask(callback);
+  };
+  for (let frame = 0; frame < 5; frame++) await new Promise(ask);
+  window.requestAnimationFrame = ask;
+  return count;
 }

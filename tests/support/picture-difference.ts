@@ -11,12 +11,14 @@ export function differingBlocks(a: PNG, b: PNG) {
   let count = 0;
   for (let top = 0; top + HEIGHT <= a.height; top += HEIGHT) {
     for (let left = 0; left + WIDTH <= a.width; left += WIDTH) {
-      const sums = [0, 0, 0];
+      let [red, green, blue] = [0, 0, 0];
       for (let pixel = 0; pixel < WIDTH * HEIGHT; pixel++) {
         const at = ((top + Math.floor(pixel / WIDTH)) * a.width + left + (pixel % WIDTH)) * 4;
-        for (const channel of [0, 1, 2]) sums[channel] += a.data[at + channel] - b.data[at + channel];
+        red += a.data[at] - b.data[at];
+        green += a.data[at + 1] - b.data[at + 1];
+        blue += a.data[at + 2] - b.data[at + 2];
       }
-      count += Number(sums.some((sum) => Math.abs(sum) > TOLERANCE * WIDTH * HEIGHT));
+      count += Number([red, green, blue].some((sum) => Math.abs(sum) > TOLERANCE * WIDTH * HEIGHT));
     }
   }
   return count;
@@ -24,7 +26,8 @@ export function differingBlocks(a: PNG, b: PNG) {
 
 /** A copy in which one box is misplaced. */
 export function withBoxMoved(picture: PNG, [x, y, width, height]: readonly number[], across: number, down: number) {
-  const copy = PNG.sync.read(PNG.sync.write(picture));
+  const copy = new PNG({ width: picture.width, height: picture.height });
+  picture.data.copy(copy.data);
   PNG.bitblt(picture, copy, x, y, width, Math.min(height, picture.height - y - down), x + across, y + down);
   return copy;
 }

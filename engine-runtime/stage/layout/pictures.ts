@@ -84,7 +84,7 @@ export function drawMovie(shape: ShapeOf<"movie">, room: Room, drawing: Drawing)
   const video = drawing.resources.movie(shape.path);
   if (!video) return drawMissing({ kind: "missing", label: shape.path }, room, drawing);
   if (!video.ended) wake(drawing, drawing.now);
-  return pictured(video, ...(shape.size ?? [video.videoWidth, video.videoHeight]));
+  return pictured(video, ...(shape.size ?? [video.videoWidth, video.videoHeight]), video.currentTime);
 }
 
 export function drawThumbnail({ slot, width, height }: ShapeOf<"thumbnail">, drawing: Drawing): Drawn {

@@ -54,8 +54,7 @@ function dissolveMask(
     pixels.data[index * 4 + 3] = (((transition.reverse ? 255 - level : level) - edge) * 255) / transition.ramp;
   });
   canvas.getContext("2d")?.putImageData(pixels, 0, 0);
-  canvas.dataset.revision = String(share);
-  return pictured(canvas, scene.width, scene.height);
+  return pictured(canvas, scene.width, scene.height, share);
 }
 
 /** Moves each image that both scenes have, from its old place to its new. */

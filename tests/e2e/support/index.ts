@@ -99,6 +99,8 @@ interface Fixtures {
 async function enter(page: Page, url: string, server: TestServer, folder: string, errors: string[]) {
   const editor = new Editor(page, server, folder);
   page.on("pageerror", (error) => errors.push(error.stack ?? error.message));
+  // Most tests never play, and Python would take a core for seconds in each of their pages.
+  await page.addInitScript(() => window === top && localStorage.setItem("forkline.starts-ahead", "false"));
   await page.goto(url);
   await editor.map.locator(".react-flow__node-card, .ui-empty").first().waitFor();
   return editor;
