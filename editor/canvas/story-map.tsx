@@ -20,18 +20,18 @@ import { newLabel } from "./edits/grow.ts";
 import { onMapKey } from "./keyboard.ts";
 import { ContextBars, ContextMenu, ToolBar, ZoomBar } from "./map-bars.tsx";
 import { useGestures } from "./use-gestures.ts";
-import { MAX_ZOOM, MIN_ZOOM, useCamera, useMoving, useRegion } from "./view/camera.ts";
+import { MAX_ZOOM, MIN_ZOOM, useCamera } from "./view/camera.ts";
 import { useElements } from "./view/elements.ts";
 import { Minimap } from "./view/minimap.tsx";
 import { Overview } from "./view/overview.tsx";
 import type { Ink } from "./view/paint.ts";
-import { useShown } from "./view/shown.ts";
+import { useRegion, useZooming } from "./view/region.ts";
+import { DISTANT_ZOOM, useShown } from "./view/shown.ts";
 import { useInk } from "./view/use-scene.ts";
 
 const NODE_TYPES = { card: StoryCard, note: NoteCard, chapter: ChapterFrame };
 const EDGE_TYPES = { wire: WireLine };
 const NONE: never[] = [];
-const DISTANT_ZOOM = 0.4;
 
 const LAYERS = (
   <ViewportPortal>
@@ -47,7 +47,7 @@ function Flow({ ink }: { ink: Ink | null }) {
   const placed = useCamera();
   const region = useRegion();
   const shown = useShown(board, region, selected);
-  const { nodes, edges } = useElements(board, region, shown);
+  const { nodes, edges } = useElements(board, shown);
   return (
     <>
       {placed && shown.painted && ink && <Overview region={region} ink={ink} />}
@@ -109,13 +109,13 @@ function Frame({ children }: { children: ReactNode }) {
   const session = useSession();
   const distant = useMapView(({ camera }) => camera.zoom < DISTANT_ZOOM);
   const connecting = useConnection(({ inProgress }) => inProgress);
-  const moving = useMoving();
+  const zooming = useZooming();
   return (
     <section
       className="map"
       aria-label="Story map"
       tabIndex={-1}
-      data-moving={moving}
+      data-zooming={zooming}
       data-distant={distant}
       data-connecting={connecting}
       onKeyDown={(event) => onMapKey(session, event)}

@@ -1,7 +1,7 @@
 import { type Edge, type Node, Position } from "@xyflow/react";
 import { useMemo, useRef } from "react";
 import { shallow } from "zustand/shallow";
-import { EDGE_STYLES, ENTRY_Y, overlaps, portY, type Rectangle, summaryOf } from "../../../analysis/index.ts";
+import { EDGE_STYLES, ENTRY_Y, portY, summaryOf } from "../../../analysis/index.ts";
 import type { EdgeKind, FlowNode, Point } from "../../../graph-model/index.ts";
 import { edgeId, useMapView, useView } from "../../workspace/index.ts";
 import { type Board, type Card, type Chapter, type Piece, pieceOf, type Sticky, type Wire } from "../board/board.ts";
@@ -117,7 +117,7 @@ function keep<Look extends object, Value>(
   });
 }
 
-export function useElements(board: Board, region: Rectangle, { ids, far }: Shown) {
+export function useElements(board: Board, { ids, near }: Shown) {
   const selected = useView((view) => view.selected);
   const openId = useView((view) => view.openId);
   const selectedWire = useMapState((state) => state.wire);
@@ -127,10 +127,9 @@ export function useElements(board: Board, region: Rectangle, { ids, far }: Shown
   const edgeCache = useRef<Cache<WireEdge>>(new Map());
 
   const { present, wires, edges } = useMemo(() => {
-    const near = [...board.chapters.values()].filter((chapter) => !far && overlaps(chapter, region));
-    const present = new Set([...near.map(({ id }) => id), ...ids]);
+    const present = new Set([...(near?.chapters ?? []).map(({ id }) => id), ...ids]);
     const lit = new Set(selected.length === 1 ? selected : []);
-    const wires = far ? [] : wiresFor(board, present, region, lit);
+    const wires = wiresFor(near?.wires ?? [], present, lit);
     const looks = new Map(
       wires.map((wire) => {
         const id = edgeId(wire.edge);
@@ -138,7 +137,7 @@ export function useElements(board: Board, region: Rectangle, { ids, far }: Shown
       }),
     );
     return { present, wires, edges: keep(edgeCache, looks, (look, id) => edgeOf(id, look)) };
-  }, [board, region, ids, far, selected, selectedWire]);
+  }, [ids, near, selected, selectedWire]);
 
   const nodes = useMemo(() => {
     const chosen = new Set(selected);

@@ -2,10 +2,18 @@ import { type PointerEvent, useEffect, useMemo, useRef } from "react";
 import { grown, middleOf } from "../../../analysis/index.ts";
 import { moveCamera, useMapView } from "../../workspace/index.ts";
 import { useBoard } from "../board/board.ts";
-import { currentView, type Region, viewOf } from "./camera.ts";
+import { currentView, viewOf } from "./camera.ts";
 import { type Ink, paint } from "./paint.ts";
+import type { Region } from "./region.ts";
 
 const SIZE = { width: 168, height: 104 };
+const LEAST_LENS = 6;
+
+/** In whole pixels, so that most frames change nothing. It stays inside, so that it points to a view that is off the map. */
+function lensAlong(start: number, length: number, room: number): [start: number, length: number] {
+  const size = Math.round(Math.max(LEAST_LENS, Math.min(length, start + length, room - start, room)));
+  return [Math.round(Math.max(0, Math.min(start, room - size))), size];
+}
 
 /** React Flow's own minimap knows only the nodes near the view, so this one draws the board. */
 export function Minimap({ ink }: { ink: Ink }) {
@@ -26,12 +34,11 @@ export function Minimap({ ink }: { ink: Ink }) {
 
   useEffect(() => {
     const follow = (): void => {
-      const { x, y, width, height } = currentView();
-      Object.assign(lens.current?.style ?? {}, {
-        translate: `${(x - region.x) * region.zoom}px ${(y - region.y) * region.zoom}px`,
-        width: `${width * region.zoom}px`,
-        height: `${height * region.zoom}px`,
-      });
+      const view = currentView();
+      const [left, width] = lensAlong((view.x - region.x) * region.zoom, view.width * region.zoom, SIZE.width);
+      const [top, height] = lensAlong((view.y - region.y) * region.zoom, view.height * region.zoom, SIZE.height);
+      const style = { transform: `translate(${left}px, ${top}px)`, width: `${width}px`, height: `${height}px` };
+      Object.assign(lens.current?.style ?? {}, style);
     };
     follow();
     return useMapView.subscribe((now, before) => now.camera !== before.camera && follow());
@@ -40,7 +47,7 @@ export function Minimap({ ink }: { ink: Ink }) {
   const steer = (event: PointerEvent<HTMLDivElement>): void => {
     if (event.buttons !== 1) return;
     event.currentTarget.setPointerCapture(event.pointerId);
-    const { left, top } = event.currentTarget.getBoundingClientRect();
+    const { left, top } = (canvas.current ?? event.currentTarget).getBoundingClientRect();
     const [x, y] = [region.x + (event.clientX - left) / region.zoom, region.y + (event.clientY - top) / region.zoom];
     moveCamera({ x, y, zoom: useMapView.getState().camera.zoom });
   };

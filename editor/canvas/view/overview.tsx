@@ -1,7 +1,8 @@
 import { useLayoutEffect, useRef } from "react";
 import { useMapView } from "../../workspace/index.ts";
-import { currentView, type Region } from "./camera.ts";
+import { currentView } from "./camera.ts";
 import { type Ink, paint } from "./paint.ts";
+import type { Region } from "./region.ts";
 import { useScene } from "./use-scene.ts";
 
 /** The map from afar, as one picture. It is drawn once for each region, and between those it is only moved. */

@@ -1,13 +1,25 @@
 import { EDGE_STYLES, edgePath, listsPorts, overlaps, portY, summaryOf } from "../../../analysis/index.ts";
-import { COLORS, withoutTags } from "../../../graph-model/index.ts";
+import { COLORS, groupBy, withoutTags } from "../../../graph-model/index.ts";
 import { edgeId, type Overlay } from "../../workspace/index.ts";
-import type { Board, Card, Piece } from "../board/board.ts";
+import type { Board, Card, Piece, Wire } from "../board/board.ts";
 import { KIND_TONES } from "../cards/kinds.ts";
-import type { Region } from "./camera.ts";
+import type { Region } from "./region.ts";
 import { crosses } from "./shown.ts";
 
 const TOKENS = [
-  ...["surface", "border", "border-strong", "text", "text-muted", "frame", "danger", "warning", "success"],
+  ...[
+    "bg",
+    "surface",
+    "surface-raised",
+    "border",
+    "border-strong",
+    "text",
+    "text-muted",
+    "frame",
+    "danger",
+    "warning",
+    "success",
+  ],
   ...[...COLORS, "accent"].flatMap((name) => [name, `${name}-soft`]),
 ];
 
@@ -62,27 +74,30 @@ function writeName(pen: Pen, name: string, { x, y, width, height }: Piece, size:
 
 function paintWires(pen: Pen, { board, ink, overlays }: Scene, region: Region): void {
   const marked = overlays.flatMap(({ edges }) => (edges?.size ? [edges] : []));
-  for (const wire of board.wires) {
-    if (wire.stub || !crosses(wire, region)) continue;
-    const { from, to, edge } = wire;
-    const tone = marked.findLast((edges) => edges.has(edgeId(edge)))?.get(edgeId(edge));
-    pen.strokeStyle = tone ? ink(tone) : EDGE_STYLES[edge.kind].color;
+  const curved = region.zoom >= DETAIL.curves || board.wires.length < FEW_WIRES;
+  const toneOf = ({ edge }: Wire): string | undefined =>
+    marked.findLast((edges) => edges.has(edgeId(edge)))?.get(edgeId(edge));
+  const seen = board.wires.filter((wire) => !wire.stub && crosses(wire, region));
+  for (const wires of groupBy(seen, (wire) => toneOf(wire) ?? wire.edge.kind).values()) {
+    const first = wires[0] as Wire;
+    const tone = toneOf(first);
+    const path = new Path2D(curved ? wires.map(({ from, to }) => edgePath(from, to)).join("") : undefined);
+    for (const { from, to } of curved ? [] : wires) {
+      if (!tone && to.x <= from.x) continue;
+      path.moveTo(from.x, from.y);
+      path.lineTo(to.x, to.y);
+    }
+    pen.strokeStyle = tone ? ink(tone) : EDGE_STYLES[first.edge.kind].color;
     // A line one pixel wide takes the rasteriser's fast path.
     pen.lineWidth = (tone ? 2.5 : 0.8) / region.zoom / devicePixelRatio;
-    if (region.zoom >= DETAIL.curves || board.wires.length < FEW_WIRES) pen.stroke(new Path2D(edgePath(from, to)));
-    else if (tone || to.x > from.x) {
-      pen.beginPath();
-      pen.moveTo(from.x, from.y);
-      pen.lineTo(to.x, to.y);
-      pen.stroke();
-    }
+    pen.stroke(path);
   }
 }
 
-function fillOf({ node, marks }: Card, ink: Ink, solid: boolean): string {
+function fillOf({ node, marks }: Card, solid: boolean): string {
+  if (solid) return marks?.color ?? (node.kind === "missing" ? "red" : "border-strong");
   const tone = marks?.color ?? KIND_TONES[node.kind];
-  if (solid) return ink(marks?.color ?? (node.kind === "missing" ? "red" : "border-strong"));
-  return ink(tone ? `${tone}-soft` : "surface");
+  return tone ? `${tone}-soft` : "surface";
 }
 
 function paintText(pen: Pen, cards: readonly Card[], ink: Ink, zoom: number): void {
@@ -108,10 +123,8 @@ function paintText(pen: Pen, cards: readonly Card[], ink: Ink, zoom: number): vo
 
 function paintMarks(pen: Pen, { board, ink, selected, overlays }: Scene, region: Region): void {
   const mark = (piece: Piece | undefined, color: string): void => {
-    if (!piece || !overlaps(piece, region)) return;
-    const edge = 2 / region.zoom;
-    pen.fillStyle = ink(color);
-    pen.fillRect(piece.x - edge, piece.y - edge, piece.width + 2 * edge, piece.height + 2 * edge);
+    if (piece && overlaps(piece, region))
+      paintBoxes(pen, region, [piece], ink(color), Math.round(2 * devicePixelRatio));
   };
   for (const { nodes } of overlays) {
     for (const [id, { ring, badge }] of nodes ?? []) {
@@ -132,44 +145,58 @@ function paintChapterNames(pen: Pen, { board, ink }: Scene, region: Region): voi
   }
 }
 
+/** Fills rectangles of the map on whole pixels, which is both sharper and several times faster. */
+function paintBoxes(pen: Pen, region: Region, pieces: Iterable<Piece>, color: string, margin = 0): void {
+  const scale = region.zoom * devicePixelRatio;
+  pen.save();
+  pen.resetTransform();
+  pen.fillStyle = color;
+  for (const { x, y, width, height } of pieces) {
+    pen.fillRect(
+      Math.round((x - region.x) * scale) - margin,
+      Math.round((y - region.y) * scale) - margin,
+      Math.max(1, Math.round(width * scale)) + 2 * margin,
+      Math.max(1, Math.round(height * scale)) + 2 * margin,
+    );
+  }
+  pen.restore();
+}
+
 /** Draws a region of the map over a whole canvas. The further the zoom, the less is drawn of each card. */
 export function paint(canvas: HTMLCanvasElement, scene: Scene, region: Region, { plain = false } = {}): void {
   const { board, ink } = scene;
   const { zoom } = region;
-  const pen = canvas.getContext("2d");
+  const pen = canvas.getContext("2d", { alpha: false });
   if (!pen) return;
   const scale = zoom * devicePixelRatio;
-  [canvas.width, canvas.height] = [Math.ceil(region.width * scale), Math.ceil(region.height * scale)];
+  const [width, height] = [Math.round(region.width * scale), Math.round(region.height * scale)];
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   pen.setTransform(scale, 0, 0, scale, -region.x * scale, -region.y * scale);
   pen.textBaseline = "middle";
-  const fill = ({ x, y, width, height }: Piece, color: string): void => {
-    pen.fillStyle = color;
-    pen.fillRect(x, y, width, height);
+  const fill = <Kind extends Piece>(pieces: Iterable<Kind>, colorOf: (piece: Kind) => string): void => {
+    for (const [color, alike] of groupBy(pieces, colorOf)) paintBoxes(pen, region, alike, ink(color));
   };
-  for (const chapter of board.chapters.values()) fill(chapter, ink(chapter.collapsed ? "border-strong" : "frame"));
+  fill([{ id: "", ...region }], () => (plain ? "surface-raised" : "bg"));
+  fill(board.chapters.values(), ({ collapsed }) => (collapsed ? "border-strong" : "frame"));
   if (!plain && (zoom >= DETAIL.wires || board.wires.length < FEW_WIRES)) paintWires(pen, scene, region);
-  paintMarks(pen, scene, region);
 
   const solid = plain || zoom < DETAIL.outlines;
   const cards: Card[] = [];
   // Where many cards share a pixel, one of them is enough.
-  const covered = new Uint8Array(zoom < 0.01 ? canvas.width * canvas.height : 0);
-  pen.strokeStyle = ink("border-strong");
-  pen.lineWidth = 1 / scale;
-  let color = "";
+  const covered = new Uint8Array(zoom < 0.004 ? width * height : 0);
   for (const card of board.cards.values()) {
     if (!overlaps(card, region)) continue;
-    const pixel = Math.floor((card.y - region.y) * scale) * canvas.width + Math.floor((card.x - region.x) * scale);
-    if (covered[pixel] && !card.marks) continue;
-    covered[pixel] = 1;
-    const wanted = fillOf(card, ink, solid);
-    if (wanted !== color) pen.fillStyle = color = wanted;
-    pen.fillRect(card.x, card.y, Math.max(card.width, 1 / scale), Math.max(card.height, 1 / scale));
-    if (!solid) pen.strokeRect(card.x, card.y, card.width, card.height);
+    if (covered.length > 0) {
+      const pixel = Math.floor((card.y - region.y) * scale) * width + Math.floor((card.x - region.x) * scale);
+      if (covered[pixel] && !card.marks) continue;
+      covered[pixel] = 1;
+    }
     cards.push(card);
   }
-  for (const sticky of board.notes.values())
-    fill(sticky, ink(`${sticky.note.color ?? "yellow"}${solid ? "" : "-soft"}`));
+  if (!solid) paintBoxes(pen, region, cards, ink("border-strong"), 1);
+  paintMarks(pen, scene, region);
+  fill(cards, (card) => fillOf(card, solid));
+  fill(board.notes.values(), ({ note }) => `${note.color ?? "yellow"}${solid ? "" : "-soft"}`);
   if (plain) return;
   if (zoom >= DETAIL.titles) paintText(pen, cards, ink, zoom);
   paintChapterNames(pen, scene, region);

@@ -1,41 +1,64 @@
 import { useEffect, useMemo, useState } from "react";
 import { middleOf, overlaps, type Rectangle } from "../../../analysis/index.ts";
-import type { Board, Piece, Wire } from "../board/board.ts";
-import type { Region } from "./camera.ts";
+import type { Board, Chapter, Piece, Wire } from "../board/board.ts";
+import type { Region } from "./region.ts";
 
+/** Further out than this, a card shows only its name. */
+export const DISTANT_ZOOM = 0.42;
 /** With more cards than this near the view, the map is one drawn picture. A story with no more is always real cards. */
 const MOST_CARDS = 130;
-const LEAST_ZOOM = 0.3;
 const MOUNTED_A_FRAME = 6;
 const MOST_WIRES = 400;
 
-function wantedIn({ cards, notes }: Board, region: Region): Piece[] | null {
+/** What lies in a region, found once for it. */
+interface Near {
+  /** Cards and notes, from the middle outwards. */
+  readonly pieces: readonly Piece[];
+  readonly chapters: readonly Chapter[];
+  readonly wires: readonly Wire[];
+}
+
+export function crosses({ from, to }: Wire, { x, y, width, height }: Rectangle): boolean {
+  return (
+    Math.max(from.x, to.x) > x &&
+    Math.min(from.x, to.x) < x + width &&
+    Math.max(from.y, to.y) > y &&
+    Math.min(from.y, to.y) < y + height
+  );
+}
+
+/** Null when that is too much for React Flow. A zoom that comes from afar keeps the picture until it rests. */
+function nearIn({ cards, notes, chapters, wires }: Board, region: Region, isArriving: boolean): Near | null {
   const isSmall = cards.size + notes.size <= MOST_CARDS;
-  if (!isSmall && region.zoom < LEAST_ZOOM) return null;
-  const wanted: Piece[] = [];
-  for (const pieces of [cards, notes]) {
-    for (const piece of pieces.values()) {
-      if ((isSmall || overlaps(piece, region)) && wanted.push(piece) > MOST_CARDS) return null;
-    }
+  if (!isSmall && (region.zoom < DISTANT_ZOOM || isArriving)) return null;
+  const isNear = (piece: Piece): boolean => isSmall || overlaps(piece, region);
+  const pieces: Piece[] = [];
+  for (const kind of [cards, notes]) {
+    for (const piece of kind.values()) if (isNear(piece) && pieces.push(piece) > MOST_CARDS) return null;
   }
   const { x, y } = middleOf(region);
   const distance = (piece: Piece): number => Math.hypot(piece.x - x, piece.y - y);
-  return wanted.sort((a, b) => distance(a) - distance(b));
+  return {
+    pieces: pieces.sort((a, b) => distance(a) - distance(b)),
+    chapters: [...chapters.values()].filter(isNear),
+    wires: wires.filter((wire) => isNear(wire.source) || isNear(wire.target) || (!wire.stub && crosses(wire, region))),
+  };
 }
 
 export interface Shown {
   /** The cards and notes that React Flow gets. */
   readonly ids: ReadonlySet<string>;
-  /** The rest is too much for it. */
-  readonly far: boolean;
+  readonly near: Near | null;
   /** The drawn picture shows, alone or behind cards that are still arriving. */
   readonly painted: boolean;
 }
 
 /** Hands React Flow what is near the view, a few cards a frame so that none stalls. */
 export function useShown(board: Board, region: Region, selected: readonly string[]): Shown {
-  const wanted = useMemo(() => wantedIn(board, region), [board, region]);
   const [mounted, setMounted] = useState<ReadonlySet<string>>(new Set());
+  const isArriving = mounted.size === 0 && region.passing === true;
+  const near = useMemo(() => nearIn(board, region, isArriving), [board, region, isArriving]);
+  const wanted = near?.pieces;
   const missing = (wanted ?? []).filter(({ id }) => !mounted.has(id)).length;
   const isSettled = missing === 0 && mounted.size === (wanted?.length ?? 0);
   useEffect(() => {
@@ -48,25 +71,15 @@ export function useShown(board: Board, region: Region, selected: readonly string
     return () => cancelAnimationFrame(frame);
   }, [wanted, mounted, isSettled]);
   const ids = useMemo(() => new Set([...mounted, ...selected.slice(0, MOST_CARDS / 2)]), [mounted, selected]);
-  return { ids, far: wanted === null, painted: wanted === null || missing > mounted.size };
-}
-
-export function crosses({ from, to }: Wire, { x, y, width, height }: Rectangle): boolean {
-  return (
-    Math.max(from.x, to.x) > x &&
-    Math.min(from.x, to.x) < x + width &&
-    Math.max(from.y, to.y) > y &&
-    Math.min(from.y, to.y) < y + height
-  );
+  return { ids, near, painted: near === null || missing > mounted.size };
 }
 
 /** The edges of the cards that are shown, and then those that only pass through. */
-export function wiresFor(board: Board, ids: ReadonlySet<string>, region: Rectangle, lit: ReadonlySet<string>): Wire[] {
+export function wiresFor(near: readonly Wire[], ids: ReadonlySet<string>, lit: ReadonlySet<string>): Wire[] {
   const [own, passing]: [Wire[], Wire[]] = [[], []];
-  const pieces = new Set<Piece | undefined>([...ids].map((id) => board.cards.get(id) ?? board.chapters.get(id)));
-  for (const wire of board.wires) {
-    if (pieces.has(wire.source) || (!wire.stub && pieces.has(wire.target))) own.push(wire);
-    else if (wire.stub ? pieces.has(wire.target) && lit.has(wire.target.id) : crosses(wire, region)) passing.push(wire);
+  for (const wire of near) {
+    if (ids.has(wire.source.id) || (!wire.stub && ids.has(wire.target.id))) own.push(wire);
+    else if (!wire.stub || lit.has(wire.target.id)) passing.push(wire);
   }
   return [...own, ...passing.slice(0, MOST_WIRES / 8)].slice(0, MOST_WIRES);
 }
