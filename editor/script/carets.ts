@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import * as Y from "yjs";
-import type { ParsedSection, ProjectDocument } from "../../graph-model/index.ts";
+import { memoized, type ParsedSection, type ProjectDocument } from "../../graph-model/index.ts";
 import type { ProjectSession } from "../session/index.ts";
 
 /** The stored sections that some text is made of, and where each starts in it. */
@@ -45,10 +45,22 @@ export function selectedBy(project: ProjectDocument, pieces: Pieces, cursor: Cur
   return head === undefined ? null : { anchor: anchor ?? head, head };
 }
 
-export function shareCursor({ awareness }: ProjectSession, cursor: Cursor | null): void {
-  if (JSON.stringify(awareness.getLocalState()?.cursor ?? null) !== JSON.stringify(cursor))
-    awareness.setLocalStateField("cursor", cursor);
-}
+/** A lone writer's cursor is sent only once someone comes to see it. */
+const cursorSender = memoized(({ awareness }: ProjectSession) => {
+  let own: Cursor | null = null;
+  const send = (): void => {
+    if (awareness.getStates().size < 2) return;
+    if (JSON.stringify(awareness.getLocalState()?.cursor ?? null) !== JSON.stringify(own))
+      awareness.setLocalStateField("cursor", own);
+  };
+  awareness.on("change", (_: unknown, origin: unknown) => origin !== "local" && send());
+  return (cursor: Cursor | null): void => {
+    own = cursor;
+    send();
+  };
+});
+
+export const shareCursor = (session: ProjectSession, cursor: Cursor | null): void => cursorSender(session)(cursor);
 
 export type TeammateCursor = Teammate & { readonly cursor: Cursor };
 

@@ -1,9 +1,9 @@
-import { acceptCompletion, autocompletion } from "@codemirror/autocomplete";
+import { acceptCompletion } from "@codemirror/autocomplete";
 import { defaultKeymap, indentWithTab } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { lintGutter, lintKeymap } from "@codemirror/lint";
 import { search, searchKeymap } from "@codemirror/search";
-import { Compartment, EditorState } from "@codemirror/state";
+import { Compartment, type EditorSelection, EditorState, type Extension } from "@codemirror/state";
 import {
   drawSelection,
   EditorView,
@@ -20,12 +20,28 @@ import { toast } from "../ui/index.ts";
 import { openNode, reveal, useView } from "../workspace/index.ts";
 import type { Binding } from "./binding.ts";
 import { shareCursor } from "./carets.ts";
+import { completion } from "./completion.ts";
 import { hangingIndent } from "./hanging-indent.ts";
 import { renpy } from "./language.ts";
-import { completions, definitionAt } from "./navigation.ts";
+import { definitionAt } from "./navigation.ts";
 import { overlays, showMarks } from "./overlays.ts";
 
 const REST_MS = 300;
+
+/** The browser's own caret costs a keystroke far less than a drawn one, but there is only one of it. */
+function severalCarets(): Extension {
+  const drawing = new Compartment();
+  const isSeveral = ({ ranges }: EditorSelection): boolean => ranges.length > 1;
+  return [
+    EditorState.allowMultipleSelections.of(true),
+    drawing.of([]),
+    EditorState.transactionExtender.of(({ startState, newSelection }) =>
+      isSeveral(newSelection) === isSeveral(startState.selection)
+        ? null
+        : { effects: drawing.reconfigure(isSeveral(newSelection) ? drawSelection() : []) },
+    ),
+  ];
+}
 
 /** The label that local labels at the top of the editor belong to. */
 function scopeAbove({ session }: Binding): string {
@@ -72,11 +88,11 @@ export function openEditor(parent: HTMLElement, binding: Binding): { view: Edito
       overlays,
       lintGutter(),
       numbers.of(numbered()),
-      [drawSelection(), highlightActiveLine(), highlightActiveLineGutter(), highlightSpecialChars(), bracketMatching()],
+      severalCarets(),
+      [highlightActiveLine(), highlightActiveLineGutter(), highlightSpecialChars(), bracketMatching()],
       search({ top: true }),
-      autocompletion({ override: [completions(session, () => scopeAbove(binding))] }),
+      completion(session, () => scopeAbove(binding)),
       EditorState.readOnly.of(!session.canEdit),
-      EditorState.allowMultipleSelections.of(true),
       [EditorView.lineWrapping, hangingIndent],
       EditorView.clipboardInputFilter.of((text) => text.toWellFormed()),
       EditorView.contentAttributes.of({ "aria-label": `Script of ${file}`, tabindex: "0" }),

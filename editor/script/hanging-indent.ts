@@ -1,17 +1,22 @@
 import { RangeSetBuilder } from "@codemirror/state";
 import { Decoration, EditorView } from "@codemirror/view";
 
+const DEEPEST = 24;
+
+/** By depth. A line whose decoration is the same object is not compared again. */
+const INDENTS = Array.from({ length: DEEPEST + 1 }, (_, spaces) => {
+  const depth = spaces + 2;
+  return Decoration.line({ attributes: { style: `padding-left: calc(6px + ${depth}ch); text-indent: -${depth}ch` } });
+});
+
 /** A long line wraps under its own indentation, so that the blocks stay readable in a narrow pane. */
 export const hangingIndent = EditorView.decorations.of(({ viewport, state: { doc } }) => {
   const lines = new RangeSetBuilder<Decoration>();
-  for (let at = viewport.from; at <= viewport.to; at = doc.lineAt(at).to + 1) {
-    const { text, from } = doc.lineAt(at);
-    const depth = Math.min(text.search(/[^ ]|$/), 24) + 2;
-    lines.add(
-      from,
-      from,
-      Decoration.line({ attributes: { style: `padding-left: calc(6px + ${depth}ch); text-indent: -${depth}ch` } }),
-    );
+  let from = doc.lineAt(viewport.from).from;
+  for (const text of doc.sliceString(from, viewport.to).split("\n")) {
+    const indent = INDENTS[Math.min(text.search(/[^ ]|$/), DEEPEST)];
+    if (indent) lines.add(from, from, indent);
+    from += text.length + 1;
   }
   return lines.finish();
 });

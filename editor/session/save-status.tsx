@@ -1,7 +1,8 @@
 import { Check, CloudOff, LoaderCircle } from "lucide-react";
-import { type ReactNode, useEffect } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import "./save-status.css";
-import { useSaveState } from "./session-context.tsx";
+import type { SaveState } from "./project-session.ts";
+import { useSession } from "./session-context.tsx";
 
 const LOOKS = {
   saved: { text: "Saved", Icon: Check, hint: "Every edit is on the server's disk." },
@@ -9,8 +10,38 @@ const LOOKS = {
   offline: { text: "Offline", Icon: CloudOff, hint: "Edits are kept in this browser, and merge when you are back." },
 } as const;
 
+const PAUSE_MS = 300;
+
+/** A single edit reads Saved as soon as it is. A run of them reads Saving… until it pauses, so that nothing flickers. */
+function useSteadySaveState(): SaveState {
+  const session = useSession();
+  const [shown, show] = useState(session.saveState);
+  useEffect(() => {
+    let [lastEdit, isRun, timer] = [Number.NEGATIVE_INFINITY, false, 0];
+    let latest: string | undefined;
+    const catchUp = (): void => {
+      const now = JSON.stringify(session.saveState);
+      if (now !== latest) show(session.saveState);
+      latest = now;
+    };
+    catchUp();
+    const stop = session.subscribe(() => {
+      const { status } = session.saveState;
+      clearTimeout(timer);
+      if (status === "saving") [lastEdit, isRun] = [performance.now(), performance.now() - lastEdit < PAUSE_MS];
+      if (status === "saved" && isRun) timer = window.setTimeout(catchUp, lastEdit + PAUSE_MS - performance.now());
+      else catchUp();
+    });
+    return () => {
+      stop();
+      clearTimeout(timer);
+    };
+  }, [session]);
+  return shown;
+}
+
 export function SaveStatus(): ReactNode {
-  const { status, trouble, ended } = useSaveState();
+  const { status, trouble, ended } = useSteadySaveState();
   const { text, Icon, hint } = LOOKS[status];
   useEffect(() => {
     if (trouble === null) return;

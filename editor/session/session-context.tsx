@@ -1,6 +1,6 @@
 import { createContext, type ReactNode, useCallback, useContext, useSyncExternalStore } from "react";
 import type { FlowGraph, Story } from "../../graph-model/index.ts";
-import type { ProjectSession, SaveState } from "./project-session.ts";
+import type { ProjectSession } from "./project-session.ts";
 
 const SessionContext = createContext<ProjectSession | null>(null);
 
@@ -29,9 +29,4 @@ export function useStory(): Story {
 export function useFlow(): FlowGraph {
   const { live } = useSession();
   return useFrom(live, () => live.flow);
-}
-
-export function useSaveState(): SaveState {
-  const session = useSession();
-  return useFrom(session, () => session.saveState);
 }

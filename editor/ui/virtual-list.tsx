@@ -6,16 +6,19 @@ interface VirtualListProps<Item> {
   items: readonly Item[];
   /** A first guess in pixels. Rows are measured once they show. */
   rowHeight?: number;
+  /** For a list that changes while it is in use, so that the focus stays with its item. */
+  keyOf?: (item: Item) => string;
   children: (item: Item, index: number) => ReactNode;
 }
 
 /** A scrolling list that renders only the rows in view. It takes the place of a PanelBody. */
-export function VirtualList<Item>({ label, items, rowHeight = 32, children }: VirtualListProps<Item>) {
+export function VirtualList<Item>({ label, items, rowHeight = 32, keyOf, children }: VirtualListProps<Item>) {
   const scroller = useRef<HTMLDivElement>(null);
   const rows = useVirtualizer({
     count: items.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => rowHeight,
+    ...(keyOf && { getItemKey: (index: number) => keyOf(items[index] as Item) }),
     overscan: 8,
   });
   return (

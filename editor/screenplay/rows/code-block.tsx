@@ -69,7 +69,7 @@ export function CodeBlock({ sheet, row }: { sheet: Sheet; row: Row }) {
   }, [draft?.text]);
   return (
     <div className="prose-field" data-kind={row.kind}>
-      <div className="prose-mirror" aria-hidden>
+      <div className="prose-mirror" data-plain aria-hidden>
         {`${text}\u200b`}
       </div>
       <textarea

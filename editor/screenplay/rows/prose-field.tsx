@@ -53,7 +53,7 @@ function Mirror({ text, markup, carets }: { text: string; markup: [number, numbe
       ];
     });
   return (
-    <div className="prose-mirror" dir="auto" aria-hidden>
+    <div className="prose-mirror" dir="auto" data-plain={markup.length + carets.length === 0} aria-hidden>
       {parts}
       {"\u200b"}
     </div>
@@ -85,15 +85,18 @@ export function ProseField({ sheet, row, label, placeholder, carets }: ProseFiel
     const seen = now();
     const opensPicker = text === "" && seen.kind !== "choice" && (value === "/" || value === "@");
     if (!opensPicker) field.write(value, selectionEnd);
-    else
+    else {
+      input.value = "";
       attempt(async () => {
         const wasMeant = await (value === "/" ? insertAtRow(sheet, seen, input) : changeSpeaker(sheet, seen, input));
         if (!wasMeant) field.write(value, 1);
       });
+    }
   };
 
+  // On each keystroke Chrome's autofill reads every field of the same form, and all those without one count as one.
   return (
-    <div className="prose-field">
+    <form className="prose-field">
       <Mirror
         text={text}
         markup={markupIn(text, row.kind === "blank" ? "" : row.prose.value)}
@@ -107,7 +110,6 @@ export function ProseField({ sheet, row, label, placeholder, carets }: ProseFiel
         aria-label={label}
         placeholder={placeholder}
         readOnly={!session.canEdit}
-        value={text}
         onChange={onChange}
         onPaste={(event) => onProsePaste(sheet, now(), event)}
         onKeyDown={(event) => {
@@ -117,6 +119,6 @@ export function ProseField({ sheet, row, label, placeholder, carets }: ProseFiel
         }}
         {...field.handlers}
       />
-    </div>
+    </form>
   );
 }

@@ -14,15 +14,17 @@ export const TAG_KEYS = { b: "Mod+B", i: "Mod+I", u: "Mod+U" } as const;
 
 /** Whether the caret is on the first (-1) or last (1) line of a field that wraps. Its mirror has the same layout. */
 function isAtEdge(field: HTMLTextAreaElement, step: -1 | 1): boolean {
-  const box = field.getBoundingClientRect();
-  const texts = document.createTreeWalker(field.previousElementSibling ?? field, NodeFilter.SHOW_TEXT);
+  const mirror = field.previousElementSibling ?? field;
+  const texts = document.createTreeWalker(mirror, NodeFilter.SHOW_TEXT);
   let offset = field.selectionStart;
   for (let node = texts.nextNode(); node instanceof Text; node = texts.nextNode()) {
     if (offset < node.length) {
       const range = new Range();
       range.setStart(node, offset);
       range.setEnd(node, offset + 1);
-      const { top, bottom, height } = range.getBoundingClientRect();
+      mirror.toggleAttribute("data-measured", true);
+      const [{ top, bottom, height }, box] = [range.getBoundingClientRect(), field.getBoundingClientRect()];
+      mirror.toggleAttribute("data-measured", false);
       return (step < 0 ? top - box.top : box.bottom - bottom) < height;
     }
     offset -= node.length;

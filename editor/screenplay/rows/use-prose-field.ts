@@ -123,6 +123,11 @@ export function useProseField(sheet: Sheet, row: TextRow): ProseField {
     }
   };
 
+  // React would also rewrite the element's child text with each keystroke, which costs a layout of its own.
+  useLayoutEffect(() => {
+    if (ref.current && ref.current.value !== text) ref.current.value = text;
+  });
+
   useLayoutEffect(() => {
     const field = ref.current;
     if (!field || field !== document.activeElement || held.base !== null) return;
