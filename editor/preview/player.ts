@@ -3,6 +3,7 @@ import { messageOf, Refusal } from "../../graph-model/index.ts";
 import type { ProjectSession } from "../session/index.ts";
 import { toastError } from "../ui/index.ts";
 import { setPreviewOpen } from "../workspace/index.ts";
+import { offerCopy, offerPage, offerPicture } from "./offers.ts";
 import { usePreview } from "./preview-store.ts";
 import { Closed, Sandbox } from "./sandbox/sandbox.ts";
 import { decode, linkTo, SaveSlots } from "./saved-plays.ts";
@@ -177,7 +178,13 @@ export class Player {
 
   /** What the game's own buttons ask of its window. The values come from its Python, so none is trusted. */
   private async obey([name, value]: Request): Promise<void> {
-    if (name === "rollback") this.rollBack();
+    if (name === "rollback" && typeof value === "number")
+      await this.move("Going back…", (sandbox) => sandbox.call("rollBackToEvent", value));
+    else if (name === "rollback") this.rollBack();
+    else if (name === "queue_event") await this.stage?.queue(String(value));
+    else if (name === "open_url") offerPage(String(value));
+    else if (name === "copy_text") offerCopy(String(value));
+    else if (name === "screenshot") offerPicture(await this.stage?.screenshot());
     else if (name === "roll_forward") this.rollForward();
     else if (name === "skip") usePreview.setState(({ pace }) => ({ pace: pace === "skip" ? "manual" : "skip" }));
     else if (name === "hide_interface") this.stage?.command("hide_windows");

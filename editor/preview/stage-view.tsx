@@ -8,7 +8,7 @@ function follow(stage: Stage, { status, isJump, pace, isMuted }: PreviewState, o
   stage.sound.isMuted = isMuted;
   if (pace !== old?.pace) stage.setPace(pace);
   if (!status || status === old?.status) return;
-  void stage.show(status.frame, status.event, isJump);
+  stage.show(status.frame, status.event, isJump);
   // As in the engine, skipping stops where the player is needed.
   if (pace === "skip" && needsDecision(status.event)) usePreview.setState({ pace: "manual" });
 }

@@ -34,7 +34,7 @@ export type Answer =
   /** Something done to a widget of a screen, by its number in the frame. */
   | {
       readonly widget: number;
-      readonly act: "press" | "alternate" | "hover" | "unhover" | "change" | "drop";
+      readonly act: "press" | "alternate" | "hover" | "unhover" | "change" | "grab" | "drop";
       readonly value?: unknown;
     }
   | { readonly open: "game-menu" }

@@ -133,6 +133,15 @@ export class PlaySession {
     this.keepingPreferences(() => this.playthrough.rollBack(turn));
   }
 
+  /** Goes back to a line of the game's own history, which names it by the count of events once it was read. */
+  rollBackToEvent(count: number): void {
+    const { playthrough, interpreter } = this;
+    this.keepingPreferences(() => {
+      const isPast = (): boolean => interpreter.eventDepth > 0 || interpreter.invoke<number>("event_count") >= count;
+      while (playthrough.canRollBack && isPast()) playthrough.rollBack();
+    });
+  }
+
   rollForward(): void {
     this.playthrough.rollForward();
   }

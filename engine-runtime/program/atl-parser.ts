@@ -14,6 +14,7 @@ export type AtlSource =
       expressions: string[];
       circles: string | null;
       turn: string | null;
+      effect: string | null;
     }
   | { kind: "block" | "parallel" | "contains"; block: AtlSource[] }
   | { kind: "choice"; value: string; block: AtlSource[] }
@@ -46,12 +47,13 @@ function readMove(cursor: Cursor): AtlSource {
     expressions: [],
     circles: null,
     turn: null,
+    effect: null,
   };
   const readClause = (from: Cursor): void => {
     const turn = from.oneOf(["clockwise", "counterclockwise"]);
     if (turn) move.turn = turn;
     else if (from.keyword("circles")) move.circles = from.needExpression("circles");
-    else if (from.keyword("with")) from.needExpression("with");
+    else if (from.keyword("with")) move.effect = from.needExpression("with");
     else if (!from.keyword("pass")) {
       const name = from.attempt(() => {
         const word = from.word();

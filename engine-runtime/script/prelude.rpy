@@ -80,6 +80,10 @@ screen _gallery(images):
     for picture in images:
         add picture
 
+screen _ctc(mark):
+    zorder 100
+    add mark
+
 screen _cutscene(movie):
     add "#000"
     add movie align (0.5, 0.5) fit "contain"
@@ -87,10 +91,10 @@ screen _cutscene(movie):
 label _start:
     if renpy.has_label("splashscreen"):
         call expression "splashscreen"
+    $ renpy.transition(config.end_splash_transition)
 
 label _invoke_main_menu:
     scene
-    $ renpy.transition(config.end_splash_transition)
     $ renpy.call_in_new_context("_main_menu")
     jump expression "start"
 
@@ -118,6 +122,8 @@ label _game_menu(_name, _positional=(), _named={}):
 
 label _return:
     $ renpy.transition(config.exit_transition)
+    if config.exit_sound:
+        $ renpy.play(config.exit_sound)
 
 label _end_context:
     $ _end_of_context()

@@ -37,6 +37,8 @@ export interface Drawn {
   /** The widget or text that this is, for the pointer and the page. */
   readonly shape?: Shape;
   readonly words?: string;
+  /** The picture whose opaque parts take the pointer, where that is not this one. */
+  readonly reach?: Drawn;
   /** It is only a picture: its widgets and text are on their way out. */
   readonly inert?: boolean;
   readonly modal?: boolean;

@@ -47,7 +47,15 @@ export interface TextLook {
   readonly slow_cps_multiplier?: number;
 }
 
-export type TextPart = string | { tag: string; value: string; look?: Partial<TextLook> } | { image: Shape };
+export interface Link {
+  readonly widget: number;
+  readonly hoverColor: string;
+}
+
+export type TextPart =
+  string | { tag: string; value: string; look?: Partial<TextLook>; link?: Link } | { image: Shape };
+
+export type Box = readonly [x: number, y: number, width: number, height: number];
 
 export interface BarLook {
   readonly fore_bar: Shape | null;
@@ -57,6 +65,7 @@ export interface BarLook {
   readonly fore_gutter?: number;
   readonly aft_gutter?: number;
   readonly thumb_offset?: number;
+  readonly thumb_align?: number;
   readonly bar_vertical?: boolean;
   readonly bar_invert?: boolean;
   readonly bar_resizing?: boolean;
@@ -102,6 +111,8 @@ export interface Move {
   readonly knots?: Readonly<Record<string, readonly unknown[]>>;
   readonly turns?: readonly [direction: number, circles: number];
   readonly child?: Shape;
+  /** From the last child to this one. */
+  readonly effect?: Transition;
 }
 
 export interface StepBranch {
@@ -123,6 +134,15 @@ interface Widget {
   widget: number;
 }
 
+interface Pressable extends Widget {
+  idle: Shape;
+  hover: Shape | null;
+  enabled: boolean;
+  hearsHover: boolean;
+  hasAlternate: boolean;
+  opaqueOnly: boolean;
+}
+
 interface BoxFields {
   children: readonly Shape[];
   spacing?: number;
@@ -130,6 +150,9 @@ interface BoxFields {
   box_wrap?: boolean;
   box_wrap_spacing?: number;
   box_reverse?: boolean;
+  box_align?: number;
+  box_justify?: boolean | "first" | "all";
+  order_reverse?: boolean;
   xfit?: boolean;
   yfit?: boolean;
   fit_first?: boolean | "width" | "height";
@@ -144,7 +167,19 @@ interface Fields {
   solid: { color: string };
   frame: { child: Shape; borders: Sides; tile: boolean };
   mask: { child: Shape; mask: Shape };
-  text: TextLook & { parts: readonly TextPart[]; key: string; speed: number; spoken: boolean };
+  text: TextLook & {
+    parts: readonly TextPart[];
+    key: string;
+    speed: number;
+    spoken: boolean;
+    /** The click-to-continue marks that follow the last glyph. */
+    marks?: readonly [atEnd: Shape | null, atPause: Shape | null, atTimedPause: Shape | null];
+  };
+  link: Widget;
+  showif: { key: string; child: Shape; hidden?: boolean };
+  prompt: { child: Shape };
+  /** `to` is a rectangle, or the name of a button. */
+  near: { to: string | Box; side: "left" | "top" | "right" | "bottom"; child: Shape };
   fixed: BoxFields;
   hbox: BoxFields;
   vbox: BoxFields;
@@ -160,19 +195,18 @@ interface Fields {
     margin: Sides;
     padding: Sides;
     size_group?: string;
+    /** It keeps clicks from what lies behind it. */
+    shields?: boolean;
   };
   transform: { key: string; steps: readonly Step[]; child: Shape | null; base?: TransformState; replaces?: boolean };
-  button: Widget & {
-    idle: Shape;
-    hover: Shape | null;
-    enabled: boolean;
+  button: Pressable & {
+    name: string | null;
     selected: boolean;
     pick: number | null;
-    hearsHover: boolean;
-    hasAlternate: boolean;
     keys: readonly string[];
     alt: string | null;
-    opaqueOnly: boolean;
+    mask: Shape | null;
+    skipsKeyboard: boolean;
     sounds: readonly [hover: string | null, press: string | null];
   };
   mousearea: Widget & { child: Shape };
@@ -182,6 +216,7 @@ interface Fields {
     enabled: boolean;
     share: number;
     scrolls: string | null;
+    glide: { seconds: number; from: number | null } | null;
     alt: string | null;
   };
   viewport: {
@@ -193,6 +228,9 @@ interface Fields {
     child_size?: readonly [number | null, number | null];
     mousewheel?: boolean | string;
     draggable?: boolean;
+    arrowkeys?: boolean;
+    pagekeys?: boolean;
+    edgescroll: readonly [reach: number, speed: number] | null;
   };
   input: Widget &
     TextLook & {
@@ -205,8 +243,9 @@ interface Fields {
       prefix?: string;
       suffix?: string;
       mask?: string;
+      caret: Shape | null;
     };
-  drag: Widget & { child: Shape; draggable: boolean; droppable: boolean };
+  drag: Pressable & { held: Shape; draggable: boolean; staysInside: boolean; handle: readonly Length[] };
   key: Widget & { keys: readonly string[] };
   timer: Widget & { seconds: number; repeat: boolean };
 }
@@ -233,6 +272,11 @@ export type Transition = { readonly seconds: number; readonly warper?: Warper } 
   | { readonly kind: "push"; readonly direction: readonly [number, number] }
   | { readonly kind: "move"; readonly enter: TransformState | null; readonly leave: TransformState | null }
   | { readonly kind: "multiple"; readonly scenes: readonly (boolean | Shape)[]; readonly parts: readonly Transition[] }
+  | { readonly kind: "composed"; readonly parts: readonly [Transition, Transition | null, Transition | null] }
+  | { readonly kind: "masked"; readonly image: Shape; readonly reverse: boolean }
+  | { readonly kind: "swing"; readonly image: Shape; readonly vertical: boolean }
+  /** By the name of a layer. The empty name stands for all of them. */
+  | { readonly kind: "layers"; readonly layers: Readonly<Record<string, Transition>> }
   | { readonly kind: "atl"; readonly image: Shape }
 );
 
@@ -256,6 +300,8 @@ export interface Channel {
   readonly fadeout: number;
   readonly volume: number;
   readonly paused: boolean;
+  /** From -1, which is left, to 1. */
+  readonly pan?: number;
 }
 
 export interface Frame {
@@ -266,6 +312,7 @@ export interface Frame {
   readonly channels: Readonly<Record<string, Channel>>;
   /** Rises with each event, so it tells a new one from a redrawn one. */
   readonly events: number;
+  readonly keymap: Readonly<Record<string, readonly string[]>>;
   readonly inMenu: boolean;
   readonly canRollBack: boolean;
   /** How long the game's auto-forward waits, if it is on. */

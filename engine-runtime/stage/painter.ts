@@ -16,7 +16,7 @@ import {
   Ticker,
   WebGLRenderer,
 } from "pixi.js";
-import { type Drawn, looksAlike, type Matrix, type Paint, type Picture, shifted, times } from "./drawn.ts";
+import { type Drawn, IDENTITY, looksAlike, type Matrix, type Paint, type Picture, shifted, times } from "./drawn.ts";
 
 const PIXELLATE = `
 in vec2 vTextureCoord;
@@ -200,8 +200,7 @@ export class Painter {
     const [alpha, additive] = [outerAlpha * (drawn.alpha ?? 1), outerAdditive || !!drawn.additive];
     const { width, height, paint, mask } = drawn;
     if (alpha <= 0 || (drawn.clips && (width <= 0 || height <= 0))) return;
-    const sized = (across: number, down: number): PixiMatrix =>
-      new PixiMatrix(...times(matrix, [width / across, 0, 0, height / down, 0, 0]));
+    const sized = sizedTo(drawn, matrix);
     const filters = this.filtersOf(drawn);
     let into = filters.length > 0 ? Object.assign(this.group(parent), { filters }) : parent;
     if (drawn.clips) {
@@ -211,13 +210,8 @@ export class Painter {
     }
     if (mask) {
       const sprite = into.addChild(this.sprites.take());
-      this.dress(
-        sprite,
-        firstPaint(mask),
-        (across, down) => new PixiMatrix(...times(matrix, [mask.width / across, 0, 0, mask.height / down, 0, 0])),
-        1,
-        false,
-      );
+      const [{ paint: own = { color: "#fff" }, ...size }, place] = firstPainted(mask, matrix);
+      this.dress(sprite, own, sizedTo(size, place), 1, false);
       into = this.group(into);
       into.setMask({ mask: sprite, channel: "alpha" });
     }
@@ -248,7 +242,14 @@ export class Painter {
   }
 }
 
-function firstPaint(drawn: Drawn): Paint {
+/** The matrix that fits a texture of some size to a drawn shape. */
+function sizedTo({ width, height }: Drawn, matrix: Matrix): (across: number, down: number) => PixiMatrix {
+  return (across, down) => new PixiMatrix(...times(matrix, [width / across, 0, 0, height / down, 0, 0]));
+}
+
+/** A mask is one sprite, so only its first picture counts. */
+function firstPainted(drawn: Drawn, matrix: Matrix): [Drawn, Matrix] {
   const [first] = drawn.children ?? [];
-  return drawn.paint ?? (first ? firstPaint(first.drawn) : { color: "#fff" });
+  if (drawn.paint || !first) return [drawn, matrix];
+  return firstPainted(first.drawn, shifted(times(matrix, drawn.matrix ?? IDENTITY), first.x, first.y));
 }

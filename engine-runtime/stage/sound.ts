@@ -2,6 +2,8 @@ import type { Channel, Frame, Track } from "./frame.ts";
 import type { Resources } from "./resources.ts";
 
 const TICK_MS = 40;
+/** Made only once a game pans a sound. */
+let mixer: AudioContext | undefined;
 
 /** One run of a channel, from a `play` until it is replaced. */
 class Run {
@@ -11,6 +13,7 @@ class Run {
   private track: Track | null = null;
   private silentUntil = 0;
   private isLoading = false;
+  private panner: StereoPannerNode | undefined;
 
   constructor(
     public channel: Channel,
@@ -36,6 +39,7 @@ class Run {
     element.volume = isMuted
       ? 0
       : Math.min(1, Math.max(0, channel.volume * (track?.volume ?? 1) * Math.min(1, rise, fall)));
+    if (channel.pan || this.panner) this.pan(channel.pan ?? 0);
     if (fall <= 0) element.pause();
     if (fall <= 0 || this.isLoading) return fall > 0;
     const isOver =
@@ -45,6 +49,16 @@ class Run {
     // A browser refuses until the page has been touched, so it is asked again.
     else if (element.paused && track?.path) element.play().catch(() => {});
     return true;
+  }
+
+  private pan(value: number): void {
+    mixer ??= new AudioContext();
+    if (mixer.state === "suspended") void mixer.resume();
+    if (!this.panner) {
+      this.panner = mixer.createStereoPanner();
+      mixer.createMediaElementSource(this.element).connect(this.panner).connect(mixer.destination);
+    }
+    this.panner.pan.value = Math.min(1, Math.max(-1, value));
   }
 
   private async next(): Promise<void> {

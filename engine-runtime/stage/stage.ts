@@ -45,6 +45,7 @@ export class Stage {
   private isInterfaceHidden = false;
   private isAwaitingReply = false;
   private latest = 0;
+  private showing = Promise.resolve();
   private request = 0;
   private alarm: ReturnType<typeof setTimeout> | undefined;
   private lastStoryPicture = "";
@@ -87,7 +88,11 @@ export class Stage {
   }
 
   /** `isJump` is for a frame that the story did not play its way to, as after a rollback or an edit. */
-  async show(frame: Frame, event: StoryEvent, isJump = false): Promise<void> {
+  show(frame: Frame, event: StoryEvent, isJump = false): void {
+    this.showing = this.bringIn(frame, event, isJump);
+  }
+
+  private async bringIn(frame: Frame, event: StoryEvent, isJump: boolean): Promise<void> {
     const number = ++this.latest;
     if (this.shown && this.shown.frame.events !== frame.events) this.shown.isAnswered = true;
     await this.resources.prepare(frame);
@@ -127,10 +132,20 @@ export class Stage {
 
   /** For the game's own `Scroll` action. */
   scroll(viewport: string, direction: string): void {
-    this.controls.scroll(
+    this.controls.scrolling.by(
       `${viewport}:${direction.startsWith("vertical") ? "y" : "x"}`,
       direction.endsWith("increase") ? 60 : -60,
     );
+  }
+
+  /** For `renpy.queue_event`. It waits for the frame that came with it. */
+  async queue(name: string): Promise<void> {
+    await this.showing;
+    this.controls.pressed({ name });
+  }
+
+  screenshot(): Promise<Blob | null> {
+    return new Promise((resolve) => this.canvas.toBlob(resolve));
   }
 
   command(name: Command): void {
@@ -221,7 +236,7 @@ export class Stage {
     this.painter.paint(picture, sharpness);
     this.memory.sweep();
     const targets = targetsIn(scene);
-    this.controls.show(targets);
+    this.controls.show(targets, frame.keymap);
     this.runTimers(targets.all, drawing);
     const goesOnAt = targets.isBlocked ? Infinity : this.goesOnAt(drawing.now);
     if (goesOnAt <= drawing.now) this.answer(null);

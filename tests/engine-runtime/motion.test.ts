@@ -111,3 +111,42 @@ test("no line makes the screen, ATL or layered image parser throw", () => {
   );
   expect(parsed).toBeGreaterThan(500);
 });
+
+test("a function in ATL plays over time, hands on when it is done, and leaves the story's variables alone", async () => {
+  const before = `default calls = 0
+init python:
+    def rise(transform, seconds, _):
+        store.calls += 1
+        transform.alpha = min(seconds, 1.0) / 2
+        return None if seconds >= 1 else 0.25`;
+  const states = await statesOf("function rise\nlinear 1 alpha 1.0", [0, 0.6, 1, 1.5], before);
+  expect(states.map(({ alpha }) => alpha)).toEqual([0, 0.25, 0.5, 0.75]);
+  const game = await playing(`${before}\nlabel start:\n    show black at Transform(function=rise)\n    "."\n`);
+  expect([game.shapes("move").length > 4, game.variable("calls")]).toEqual([true, "0"]);
+});
+
+test("a DynamicDisplayable counts down, and one that ignores the time is a plain image", async () => {
+  const game =
+    await playing(`image clock = DynamicDisplayable(lambda st, at: (Text(str(3 - int(st))), 0.5 if st < 3 else None))
+image still = DynamicDisplayable(lambda st, at: (Text("still"), 0))
+label start:
+    show clock
+    show still
+    ""
+`);
+  expect(game.texts.filter(Boolean)).toEqual(["3", "2", "1", "0", "still"]);
+  expect(game.notices).toEqual([]);
+});
+
+test.each([
+  ['{"master": dissolve, None: Pause(2)}', { kind: "layers", seconds: 2, layers: { master: { kind: "dissolve" } } }],
+  [
+    "ComposeTransition(dissolve, after=move)",
+    { kind: "composed", parts: [{ kind: "dissolve" }, null, { kind: "move" }] },
+  ],
+  ["renpy.curry(Motion)(lambda share: (share, 0), 0.5)", { kind: "atl", seconds: 0.5 }],
+])("the transition %s is described for the stage", async (source, described) => {
+  const game = await playing(`define own = ${source}\nlabel start:\n    show black with own\n    "."\n`);
+  expect(game.session.status().frame.transition).toMatchObject(described);
+  expect(game.notices).toEqual([]);
+});

@@ -40,16 +40,129 @@ test("a used screen keeps its own variables, and transcludes in its caller's sco
   expect(game.answer(0, 0).texts).toEqual(["n 2", "outer"]);
 });
 
-test("a drop tells both drags, and the dragged one stays where it was left", async () => {
+const DRAGS = `draggroup:
+    drag drag_name "key" dragged note PROPERTIES:
+        text "K"
+    drag drag_name "tag" droppable False:
+        text "T"
+    drag drag_name "lock" draggable False drop_allowable (lambda drop, drags: not jammed):
+        text "L"`;
+const NOTE = `default jammed = False
+init python:
+    def note(drags, drop):
+        return drop and " and ".join(one.drag_name for one in drags) + " in " + drop.drag_name`;
+const dropping = (by: number[], pointer = [0, 0]) => ({
+  widget: 0,
+  act: "drop",
+  value: { by, pointer, room: [800, 600], boxes: { 0: [0, 0, 50, 50], 1: [0, 100, 9, 9], 2: [300, 0, 50, 50] } },
+});
+
+test.each([
+  ["", [900, -20], [750, 0]],
+  ["drag_offscreen True", [900, -20], [900, -20]],
+  ['drag_offscreen "vertical"', [900, -20], [750, -20]],
+  ["drag_offscreen (10, 10)", [900, -90], [790, -40]],
+  ["drag_offscreen (lambda x, y: (x // 100 * 100, 200))", [170, 0], [100, 200]],
+])("a drag with %j that is moved by %j stays at %j", async (properties, by, [x, y]) => {
+  const game = await calling(DRAGS.replace("PROPERTIES", properties), NOTE);
+  expect(game.answer(dropping(by)).shapes("drag")[0]).toMatchObject({ xpos: [x, 0], ypos: [y, 0] });
+});
+
+test.each([
+  ["", "Got key in lock."],
+  ["mouse_drop True", undefined],
+  ['drag_joined (lambda own: [(own, 0, 0), ("tag", 0, 60)])', "Got key and tag in lock."],
+])("a drag with %j that is let go over another gives %j", async (properties, what) => {
+  const game = await calling(DRAGS.replace("PROPERTIES", properties), NOTE);
+  expect(game.answer(dropping([260, 0], [270, 10])).event.what).toBe(what);
+});
+
+test("a drop can be refused, and a drag that is picked up comes to the front", async () => {
+  const game = await calling(DRAGS.replace("PROPERTIES", ""), NOTE.replace("False", "True"));
+  expect(game.answer(dropping([300, 0])).event.event).toBe("screen");
+  const order = () => game.shapes("drag").map(({ idle }) => idle.parts[0]);
+  expect([order(), game.answer({ widget: 0, act: "grab" }) && order()]).toEqual([
+    ["K", "T", "L"],
+    ["T", "L", "K"],
+  ]);
+});
+
+test("only one input takes what is typed, also when its value is made anew with the screen", async () => {
   const game = await calling(
-    'draggroup:\n    drag:\n        drag_name "key"\n        dragged note\n        text "K"\n    drag:\n        drag_name "lock"\n        draggable False\n        text "L"',
-    "init python:\n    def note(drags, drop):\n        return drop and drags[0].drag_name + ' in ' + drop.drag_name",
+    `for name in ("first", "last"):
+    $ value = VariableInputValue(name, default=name == "first")
+    input value value
+    textbutton name action value.Enable()
+textbutton "None" action DisableAllInputValues()`,
+    'default first = ""\ndefault last = ""',
   );
-  game.answer({ widget: 0, act: "drop", value: { x: 40, y: 50, onto: null, boxes: {} } });
-  expect(game.shapes("drag")[0]).toMatchObject({ xpos: [40, 0], ypos: [50, 0] });
-  expect(game.answer({ widget: 0, act: "drop", value: { x: 0, y: 0, onto: 1, boxes: {} } }).event.what).toBe(
-    "Got key in lock.",
+  const editable = () => game.shapes("input").map((one) => one.editable);
+  expect([editable(), game.answer(1) && editable(), game.answer(2) && editable()]).toEqual([
+    [true, false],
+    [false, true],
+    [false, false],
+  ]);
+});
+
+test("a style preference starts at its first alternative, and can be changed", async () => {
+  const game = await calling(
+    'textbutton "Large" action StylePreference("text", "large")\ntext "Sample"',
+    `init python:
+    renpy.register_style_preference("text", "small", style.text, "size", 11)
+    renpy.register_style_preference("text", "large", style.text, "size", 33)`,
   );
+  expect([game.shapes("text").at(-1).size, game.answer(0).shapes("text").at(-1).size]).toEqual([11, 33]);
+});
+
+test("a character's voice has its own volume, and can be muted", async () => {
+  const game = await playing(
+    `define a = Character("Ada", voice_tag="ada")
+label start:
+    $ renpy.run(SetCharacterVolume("ada", 0.5))
+    voice "a.ogg"
+    a "One."
+    $ renpy.run(ToggleVoiceMute("ada"))
+    voice "a.ogg"
+    a "Two."
+    voice "a.ogg"
+    "Three."
+`,
+    { "a.ogg": "" },
+  );
+  const volume = () => game.session.status().frame.channels.voice.volume;
+  expect([volume(), game.answer(null) && volume(), game.answer(null) && volume()]).toEqual([0.5, 0, 1]);
+});
+
+test("several speakers show at once, each in the styles of their block", async () => {
+  const game = await playing(`style block2_multiple2_say_dialogue:
+    size 40
+screen say(who, what):
+    text what id "what"
+label start:
+    "Ada" "Left." (multiple=2)
+    "Bo" "Right." (multiple=2)
+    "Alone."
+`);
+  expect(game.shapes("text").map(({ parts, size }) => [parts[0], size])).toEqual([
+    ["Left.", 22],
+    ["Right.", 40],
+  ]);
+  expect(game.answer(null).texts).toEqual(["Alone."]);
+});
+
+test("a line of the game's history can be gone back to", async () => {
+  const game = await playing(`define config.history_length = 9
+screen own():
+    textbutton "Back" action RollbackToIdentifier(_history_list[1].rollback_identifier)
+label start:
+    "One."
+    "Two."
+    "Three."
+    call screen own
+`);
+  const [[name, count]] = game.answer(null, null, null, 0).session.status().requests;
+  game.session.rollBackToEvent(count);
+  expect([name, game.event.what]).toEqual(["rollback", "Two."]);
 });
 
 test("a route may wait for a timer, and never presses a button that showif hides", async () => {

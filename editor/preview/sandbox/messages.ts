@@ -14,6 +14,7 @@ export interface Calls {
   answer(answer: Answer): Status;
   look(): Status;
   rollBack(turn?: number): Status;
+  rollBackToEvent(count: number): Status;
   rollForward(): Status;
   changeChoice(turn: number, pick: number): Status;
   bookmark(isAskedByGame: boolean): SavedPlay;

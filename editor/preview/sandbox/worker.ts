@@ -40,6 +40,7 @@ function handlersOf(session: PlaySession): Handlers {
     answer: (answer) => moving(void session.answer(answer)),
     look: () => ({ ...session.status(), requests: [] }),
     rollBack: (turn) => moving(void session.rollBack(turn)),
+    rollBackToEvent: (count) => moving(void session.rollBackToEvent(count)),
     rollForward: () => moving(void session.rollForward()),
     changeChoice: (turn, pick) => moving(session.changeChoice(turn, pick)),
     bookmark: (isAskedByGame) => session.bookmark(isAskedByGame),

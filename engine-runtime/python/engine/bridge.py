@@ -14,13 +14,13 @@ from .core.host import failure_of, host, query, report
 from .core.state import Call, config, persistent, preferences, shown, state, story_random
 from .core.stores import ENGINE_VARIABLES, stores, unshadow, variables
 from .display.images import define_automatic_images
-from .screens import actions, data_actions, gallery, gui, legacy, saves, settings, values
+from .screens import actions, data_actions, gallery, gui, legacy, outside, saves, settings, values
 from .story import control, custom, declarations, interaction, nvl, statements
 from .story.frame import describe_frame
 from .story.lexer import SubParse
 
 # These fill the library when they are imported.
-PUBLISHERS = (base_styles, extras, actions, data_actions, gallery, gui, legacy, saves, settings, values, nvl)
+PUBLISHERS = (base_styles, extras, actions, data_actions, gallery, gui, legacy, outside, saves, settings, values, nvl)
 OPERATIONS = {**vars(declarations), **vars(statements), "custom": custom.custom}
 OPERATIONS.update({name: getattr(declarations, name) for name in ("image", "screen", "style", "transform")})
 services: dict[str, Callable[..., Any]] = {}
@@ -54,6 +54,8 @@ def go_to(target: Any) -> dict[str, Any]:
         return {"line": target.line}
     if not isinstance(target, str) or " " in target:
         return {"error": {"message": f"There is no label named {target!r}.", "spot": None, "certain": True}}
+    if config.missing_label_callback and not control.has_label(target):
+        target = config.missing_label_callback(target) or target
     return {"go": config.label_overrides.get(target, target)}
 
 
@@ -78,6 +80,7 @@ def order_for(signal: BaseException) -> dict[str, Any]:
     if isinstance(signal, line.QuitException) or not state.from_beginning:
         return {"end": "quit"}
     control.begin_game()
+    shown.transition = config.end_game_transition
     return {"go": "_invoke_main_menu"}
 
 
@@ -96,7 +99,8 @@ def finish_loading(is_watched: bool) -> None:
     state.is_watched = is_watched
     define_automatic_images()
     state.loading = False
-    declarations.rebuild_styles()
+    for build in control.Start.style_builders:
+        build()
     for name in ("text_cps", "afm_time", "afm_enable"):
         if getattr(config, f"default_{name}") is not None:
             setattr(preferences, name, getattr(config, f"default_{name}"))
@@ -146,6 +150,11 @@ def poke(answer: Any) -> Any:
         return None if waiting is None or interaction.answered(waiting, answer) else waiting.event()
     except (line.Signal, Exception, compiler.EndlessLoop):
         return None
+
+
+@service
+def event_count() -> int:
+    return shown.events
 
 
 @service

@@ -7,26 +7,26 @@ from typing import Any
 from .core.library import Inert, api, constant, library, module, nothing, public, renpy
 from .core.state import Fields, config, persistent
 from .core.stores import evaluate, named_store
-from .display import layered, manipulators, motion, transitions
+from .display import layered, manipulators, motion, particles, transitions
 from .display.containers import Movie
 from .display.images import Placeholder, define_automatic_images
 from .screens.behavior import Action
 from .story.audio import define_automatic_audio
 from .story.control import call_in_new_context, invoke_in_new_context
 
-PUBLISHERS = (layered, manipulators, motion, transitions)
+PUBLISHERS = (layered, manipulators, motion, particles, transitions)
 VERSION = (8, 5, 0, 0)
 # These only tune caches, prediction, saving or the window, so doing nothing is right.
 HINTS = """restart_interaction checkpoint start_predict stop_predict start_predict_screen stop_predict_screen predict cache_pin cache_unpin
 free_memory save_persistent force_autosave retain_after_load take_screenshot log write_log choice_for_skipping clear_keymap_cache redraw
 timeout maximum_framerate not_infinite_loop const not_const mode shown_window suspend_rollback register_persistent set_autoreload
 watch unwatch vibrate mark_audio_seen mark_audio_unseen clear_game_runtime roll_forward_info get_roll_forward get_skipping stop_skipping
-force_full_redraw profile_screen flush_cache_file get_mouse_name set_physical_size reset_physical_size clear_retain get_focus_rect
-register_style_preference get_transition show_display_say set_focus clear_line_log""".split()
+force_full_redraw profile_screen flush_cache_file get_mouse_name set_physical_size reset_physical_size clear_retain
+get_transition show_display_say set_focus clear_line_log""".split()
 NEVER = """in_rollback in_fixed_rollback is_skipping predicting is_seen has_live2d get_on_battery get_autoreload map_event seen_audio""".split()
-UNDRAWN = "SnowBlossom SpriteManager Particles Live2D Model AlphaBlend MouseDisplayable RotoZoom".split()
-LACKING = """AlphaDissolve Swing swing Revolve RevolveInOut SizeZoom SplineMotion Motion MoveFactory MoveIn MoveOut ZoomInOut OldMoveTransition
-SubTransition RotateMatrix OffsetMatrix ScaleMatrix AudioData VoiceInfo StylePreference GetFocusRect iap updater director bubble sv""".split()
+UNDRAWN = "SpriteManager Particles Live2D Model AlphaBlend MouseDisplayable RotoZoom".split()
+LACKING = """Revolve RevolveInOut SizeZoom SplineMotion MoveFactory MoveIn MoveOut ZoomInOut OldMoveTransition
+SubTransition RotateMatrix OffsetMatrix ScaleMatrix AudioData VoiceInfo iap updater director bubble sv""".split()
 
 
 @api
@@ -66,7 +66,7 @@ def undrawn(name: str) -> Any:
 
         def _describe(self, view: Any) -> Any:
             Inert(name)()
-            return {"kind": "null"} if name in ("SnowBlossom", "Particles") else super()._describe(view)
+            return {"kind": "null"} if name == "Particles" else super()._describe(view)
 
     return Undrawn
 
@@ -151,7 +151,6 @@ library.update(
     alt=nothing,
     raw_input=input,
     hyperlink_styler=nothing,
-    hyperlink_function=nothing,
     hyperlink_sensitive=nothing,
     predict_say=nothing,
     predict_menu=nothing,

@@ -12,7 +12,7 @@ export function drawFixed(shape: ShapeOf<"fixed">, room: Room, drawing: Drawing)
   });
   if (shape.xfit) width = Math.max(0, ...children.map(({ x, drawn }) => x + drawn.width));
   if (shape.yfit) height = Math.max(0, ...children.map(({ y, drawn }) => y + drawn.height));
-  return { width, height, children };
+  return { width, height, children: shape.order_reverse ? children.reverse() : children };
 }
 
 const takesNoSpace = (shape: Shape): boolean => shape.kind === "key" || shape.kind === "timer" || "hidden" in shape;
@@ -28,39 +28,45 @@ export function drawLine(shape: ShapeOf<"hbox" | "vbox">, room: Room, drawing: D
   const children: Child[] = [];
   let line: { drawn: Drawn; along: number }[] = [];
   let [along, across, end] = [0, 0, 0];
-  const finishLine = (spare: number): void => {
-    const each = Math.floor(Math.max(0, spare) / (line.length || 1));
+  const finishLine = (offered: number, isLast: boolean): void => {
+    const { box_align: align, box_justify: justify, spacing = 0 } = shape;
+    const free = Math.max(0, (shape.box_wrap ? length : wanted) - along + spacing);
+    const isJustified =
+      line.length > 1 && (justify === "first" ? across === 0 : justify === "all" || (justify && !isLast));
+    const each = align !== undefined || justify ? 0 : Math.floor(Math.max(0, offered) / (line.length || 1));
+    const shift = (index: number): number =>
+      isJustified ? (free * index) / (line.length - 1) : free * (align ?? 0) + index * each;
     const thickness = Math.max(0, ...line.map(({ drawn }) => turned(drawn.width, drawn.height)[1]));
     line.forEach((item, index) => {
       const own = turned(item.drawn.width, item.drawn.height)[0] + each;
-      const [x, y] = turned(item.along + index * each, across);
+      const [x, y] = turned(item.along + shift(index), across);
       const [width, height] = turned(own, Math.max(thickness, wantedAcross));
       children.push(placed(item.drawn, { x, y, width, height }));
-      end = Math.max(end, item.along + index * each + own);
+      end = Math.max(end, item.along + shift(index) + own);
     });
     [line, along, across] = [[], 0, across + thickness];
   };
   (shape.box_reverse ? shape.children.toReversed() : shape.children).forEach((child, index) => {
     const drawn = drawing.draw(child, ...turned(shape.box_wrap ? length : length - along, breadth - across));
-    if (takesNoSpace(child)) {
+    if (takesNoSpace(child) && drawn.width === 0) {
       children.push({ x: 0, y: 0, drawn });
       return;
     }
     const step =
       turned(drawn.width, drawn.height)[0] + ((index === 0 ? shape.first_spacing : null) ?? shape.spacing ?? 0);
     if (shape.box_wrap && along + step > length && line.length > 0) {
-      finishLine(wanted - along);
+      finishLine(wanted - along, false);
       across += shape.box_wrap_spacing ?? 0;
     }
     line.push({ drawn, along });
     along += step;
   });
-  finishLine(shape.box_wrap ? 0 : wanted - along);
+  finishLine(shape.box_wrap ? 0 : wanted - along, true);
   const [width, height] = turned(
     fillsAlong ? length : Math.max(leastAlong, end),
     fillsAcross ? breadth : Math.max(leastAcross, across),
   );
-  return { width, height, children };
+  return { width, height, children: shape.order_reverse ? children.reverse() : children };
 }
 
 export function drawGrid(shape: ShapeOf<"grid">, room: Room, drawing: Drawing): Drawn {
@@ -143,5 +149,6 @@ export function drawWindow(shape: ShapeOf<"window">, room: Room, drawing: Drawin
   const over = (part?: Shape | null): Child[] =>
     part ? [placed(drawing.draw(part, face.width, face.height), face)] : [];
   const inside = placed(child, { x: left + padLeft, y: top + padTop, width: width - across, height: height - down });
-  return { width, height, children: [...over(shape.background), inside, ...over(shape.foreground)] };
+  const children = [...over(shape.background), inside, ...over(shape.foreground)];
+  return { width, height, children, ...(shape.shields ? { shape } : {}) };
 }

@@ -1,10 +1,12 @@
 import { at, type Drawn, NOTHING, pixels, placed } from "../drawn.ts";
 import type { Shape, ShapeOf } from "../frame.ts";
 import { drawTransform } from "../motion/transform.ts";
+import { drawTransition } from "../motion/transitions.ts";
 import type { Resources } from "../resources.ts";
 import { drawText } from "../text/draw-text.ts";
 import { drawFixed, drawGrid, drawLine, drawSide, drawWindow } from "./boxes.ts";
-import { type Drawing, type Memory, type Room, wake } from "./drawing.ts";
+import { drawLeaving, drawNear, drawPrompt, drawShowIf } from "./conditional.ts";
+import type { Drawing, Memory, Room } from "./drawing.ts";
 import { drawFrame, drawImage, drawMissing, drawMovie, drawThumbnail } from "./pictures.ts";
 import { drawBar, drawButton, drawDrag, drawInput, drawViewport } from "./widgets.ts";
 
@@ -21,13 +23,8 @@ function drawLayer({ name, children: shown }: ShapeOf<"layer">, room: Room, draw
       ? []
       : (before?.shown ?? []).filter((old) => isGone(old) && JSON.stringify(old).includes('"hide"'));
   const leaving = [...(before?.leaving ?? []).filter(isGone), ...left].filter((shape) => {
-    const outer = { event: drawing.event, wakeAt: drawing.wakeAt };
-    Object.assign(drawing, { event: "hide", wakeAt: Infinity });
-    const drawn = drawing.draw(shape, room.width, room.height);
-    const { wakeAt } = drawing;
-    Object.assign(drawing, outer);
-    wake(drawing, wakeAt);
-    return wakeAt < Infinity && children.push(placed({ ...drawn, inert: true }, whole));
+    const drawn = drawLeaving(shape, room, drawing);
+    return drawn && children.push(placed(drawn, whole));
   });
   if (drawing.event !== "old") drawing.memory.layers.set(name, { shown, leaving });
   return { width: room.width, height: room.height, children, layer: name };
@@ -93,18 +90,26 @@ function drawKind(shape: Shape, room: Room, drawing: Drawing): Drawn {
       return drawInput(shape, room, drawing);
     case "drag":
       return drawDrag(shape, room, drawing);
+    case "showif":
+      return drawShowIf(shape, room, drawing);
+    case "prompt":
+      return drawPrompt(shape, room, drawing);
+    case "near":
+      return drawNear(shape, room, drawing);
+    case "link":
     case "key":
     case "timer":
       return { ...NOTHING, shape };
   }
 }
 
-const PLACE_THEMSELVES = new Set<Shape["kind"]>(["transform", "button", "mousearea", "drag"]);
+const PLACE_THEMSELVES = new Set<Shape["kind"]>(["transform", "button", "mousearea", "drag", "showif"]);
 
 export function newDrawing(now: number, sharpness: number, memory: Memory, resources: Resources): Drawing {
   const drawing: Drawing = {
     ...{ now, sharpness, memory, resources },
     ...{ event: null, scenes: null, wakeAt: Infinity, spoken: null, groups: new Map() },
+    mix: (transition, old, fresh, seconds) => drawTransition(transition, old, fresh, seconds, drawing, false),
     draw(shape, offeredWidth, offeredHeight) {
       const width = Math.max(
         0,

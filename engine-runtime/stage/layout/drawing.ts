@@ -1,7 +1,8 @@
 import type { Drawn } from "../drawn.ts";
-import type { Shape } from "../frame.ts";
+import type { Box, Shape, Transition } from "../frame.ts";
 import type { Animation } from "../motion/animation.ts";
 import type { Resources } from "../resources.ts";
+import type { PaintedText } from "../text/paint-text.ts";
 import type { Typing } from "../text/typing.ts";
 
 /** The space that a shape is offered, and the least that it must take. */
@@ -42,9 +43,14 @@ export class Kept<Value> {
 export class Memory {
   readonly animations = new Kept<Animation>();
   readonly typings = new Kept<Typing>();
-  readonly texts = new Kept<Drawn>();
+  readonly texts = new Kept<PaintedText>();
   readonly scrolls = new Kept<Scroll>();
   readonly drafts = new Kept<{ text: string; caret: number }>();
+  /** The last event of each `showif`. */
+  readonly conditions = new Kept<{ event: string }>();
+  readonly glides = new Kept<{ from: number; to: number; since: number }>();
+  /** Where each button last stood, by its name. */
+  readonly places = new Map<string, Box>();
   /** What each layer last held, and what is playing its `on hide`. */
   readonly layers = new Map<string, { shown: readonly Shape[]; leaving: Shape[] }>();
   /** The widest window of each size group. */
@@ -53,7 +59,7 @@ export class Memory {
   dragged: { key: string; x: number; y: number } | null = null;
 
   sweep(): void {
-    for (const kept of [this.animations, this.typings, this.texts, this.scrolls, this.drafts]) kept.sweep();
+    for (const kept of Object.values(this)) if (kept instanceof Kept) kept.sweep();
   }
 }
 
@@ -73,8 +79,18 @@ export interface Drawing {
   spoken: Typing | null;
   groups: Map<string, number>;
   draw(shape: Shape, width: number, height: number): Drawn;
+  /** A transition between two parts of the stage, some seconds in. */
+  mix(transition: Transition, old: Drawn, fresh: Drawn, seconds: number): Drawn;
 }
 
 export function wake(drawing: Drawing, time: number): void {
   drawing.wakeAt = Math.min(drawing.wakeAt, time);
+}
+
+export function withEvent(drawing: Drawing, event: string | null, draw: () => Drawn): Drawn {
+  const outer = drawing.event;
+  drawing.event = outer === "old" ? outer : event;
+  const drawn = draw();
+  drawing.event = outer;
+  return drawn;
 }

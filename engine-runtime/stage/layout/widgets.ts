@@ -1,15 +1,34 @@
 import { at, type Child, cropped, type Drawn, NOTHING } from "../drawn.ts";
 import type { Shape, ShapeOf } from "../frame.ts";
-import type { Drawing, Room, Scroll } from "./drawing.ts";
+import { type Drawing, type Room, type Scroll, wake, withEvent } from "./drawing.ts";
 
 function wordsIn({ words, children = [] }: Drawn): string {
   return words ?? children.flatMap(({ drawn }) => wordsIn(drawn) || []).join(" ");
 }
 
+/** What the transforms in and around a button hear. */
+export function buttonEvent({ enabled, selected, key }: ShapeOf<"button">, { memory, event }: Drawing): string {
+  if (event === "hide") return event;
+  return (selected ? "selected_" : "") + (!enabled ? "insensitive" : memory.hovered === key ? "hover" : "idle");
+}
+
 export function drawButton(shape: ShapeOf<"button">, room: Room, drawing: Drawing): Drawn {
-  const isHovered = shape.enabled && drawing.memory.hovered === shape.key;
-  const drawn = drawing.draw((isHovered && shape.hover) || shape.idle, room.width, room.height);
-  return { ...drawn, shape, words: wordsIn(drawn) };
+  const look = (shape.enabled && drawing.memory.hovered === shape.key && shape.hover) || shape.idle;
+  const drawn = withEvent(drawing, buttonEvent(shape, drawing), () => drawing.draw(look, room.width, room.height));
+  const reach = shape.mask ? { reach: drawing.draw(shape.mask, drawn.width, drawn.height) } : {};
+  return { ...drawn, ...reach, shape, words: wordsIn(drawn) };
+}
+
+/** An `AnimatedValue` takes its time to reach a new value. */
+function glided({ key, share, glide }: ShapeOf<"bar">, drawing: Drawing): number {
+  if (!glide) return share;
+  const { now } = drawing;
+  const state = drawing.memory.glides.get(key, () => ({ from: glide.from ?? share, to: share, since: now }));
+  const done = Math.min(1, (now - state.since) / glide.seconds || 0);
+  const present = glide.seconds > 0 ? state.from + (state.to - state.from) * done : share;
+  if (state.to !== share) Object.assign(state, { from: present, to: share, since: now });
+  if (Math.abs(present - share) > 1e-6) wake(drawing, now);
+  return present;
 }
 
 const noScroll = (): Scroll => ({ value: Number.NaN, range: 0, page: 0 });
@@ -59,7 +78,7 @@ export function drawBar(shape: ShapeOf<"bar">, room: Room, drawing: Drawing): Dr
       : 0;
   const [thumb, shadow] = [part(look.thumb, thumbRoom), part(look.thumb_shadow, thumbRoom)];
   const travel = track - (turned(thumb.width, thumb.height)[0] - 2 * Math.abs(overhang));
-  const share = Math.min(1, Math.max(0, (scroll ? scroll.value / scroll.range : shape.share) || 0));
+  const share = Math.min(1, Math.max(0, (scroll ? scroll.value / scroll.range : glided(shape, drawing)) || 0));
   const fore = Math.trunc(travel * (isTall === (look.bar_invert ?? false) ? share : 1 - share));
   const piece = (image: Shape | null, from: number, size: number): Child => {
     const [[x, y], [across, down]] = [turned(from, 0), turned(size, breadth)];
@@ -69,7 +88,11 @@ export function drawBar(shape: ShapeOf<"bar">, room: Room, drawing: Drawing): Dr
       look.bar_resizing ? part(image, size) : cropped(part(image, length), { x, y, width: across, height: down }),
     );
   };
-  const [aft, thumbAt] = [travel - fore + after, turned(fore + before - Math.abs(overhang), 0)];
+  const aft = travel - fore + after;
+  const thumbAt = turned(
+    fore + before - Math.abs(overhang),
+    (breadth - turned(thumb.width, thumb.height)[1]) * (look.thumb_align ?? 0),
+  );
   const children = [
     at(...thumbAt, shadow),
     piece(look.fore_bar, 0, fore + before),
@@ -83,7 +106,7 @@ export function drawInput(shape: ShapeOf<"input">, room: Room, drawing: Drawing)
   const draft = drawing.memory.drafts.get(shape.key, () => ({ text: shape.text, caret: shape.text.length }));
   const { text, caret } = shape.editable ? draft : { text: shape.text, caret: 0 };
   const shown = (part: string): string => (shape.mask ? shape.mask.repeat(part.length) : part);
-  const mark: Shape = {
+  const mark: Shape = shape.caret ?? {
     kind: "solid",
     color: shape.color,
     xmaximum: [2, 0],
@@ -103,8 +126,11 @@ export function drawInput(shape: ShapeOf<"input">, room: Room, drawing: Drawing)
 }
 
 export function drawDrag(shape: ShapeOf<"drag">, room: Room, drawing: Drawing): Drawn {
-  const child = drawing.draw(shape.child, room.width, room.height);
-  const { x, y } = drawing.memory.dragged?.key === shape.key ? drawing.memory.dragged : { x: 0, y: 0 };
+  const { dragged, hovered } = drawing.memory;
+  const isHeld = dragged?.key === shape.key;
+  const look = isHeld ? shape.held : (hovered === shape.key && shape.hover) || shape.idle;
+  const child = drawing.draw(look, room.width, room.height);
+  const { x, y } = isHeld ? dragged : { x: 0, y: 0 };
   const place = { ...child.place, ...shape, xoffset: (shape.xoffset ?? 0) + x, yoffset: (shape.yoffset ?? 0) + y };
   return { width: child.width, height: child.height, children: [at(0, 0, child)], shape, place, words: wordsIn(child) };
 }

@@ -1,5 +1,5 @@
 import { pixels } from "../drawn.ts";
-import type { Length, Move, Shape, Step, StepBranch, TransformState } from "../frame.ts";
+import type { Length, Move, Shape, Step, StepBranch, TransformState, Transition } from "../frame.ts";
 import { curveThrough, warp } from "./warpers.ts";
 
 /** Yields the time at which it next needs to run, and returns the time at which it ended. */
@@ -32,6 +32,8 @@ export const POSITION = ["xpos", "ypos", "xanchor", "yanchor"] as const;
 export class Animation {
   state: TransformState = {};
   child: Shape | null = null;
+  /** The last change of child that came with a transition. */
+  change: { from: Shape | null; effect: Transition; since: number } | null = null;
   room = { width: 0, height: 0 };
   private now = 0;
   private event: string | null = null;
@@ -138,7 +140,8 @@ export class Animation {
 
   private *handle(branches: readonly StepBranch[], start: number): Playing {
     const handlerOf = (event: string | null): StepBranch | undefined =>
-      branches.find(({ events }) => events.includes(event ?? ""));
+      branches.find(({ events }) => events.includes(event ?? "")) ??
+      (event?.startsWith("selected_") ? handlerOf(event.slice("selected_".length)) : undefined);
     const first = [...this.firstEvents, this.event].map(handlerOf).find(Boolean);
     let [playing, heard] = [this.block(first?.steps ?? [], start), this.event];
     for (;;) {
@@ -153,6 +156,7 @@ export class Animation {
   private *move(move: Move, start: number): Playing {
     const before: Record<string, unknown> = { ...this.base, ...this.state };
     const changes = Object.entries(move.to);
+    if (move.child) this.change = move.effect ? { from: this.child, effect: move.effect, since: start } : null;
     this.child = move.child ?? this.child;
     for (const end = start + move.seconds; ; ) {
       const share = warp(move.warper, this.now >= end ? 1 : (this.now - start) / move.seconds);

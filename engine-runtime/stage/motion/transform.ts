@@ -1,6 +1,7 @@
 import { applied, at, cropped, type Drawn, type Matrix, NOTHING, pixels, type Rect, times } from "../drawn.ts";
 import type { Placement, Shape, ShapeOf, TransformState } from "../frame.ts";
 import { type Drawing, type Room, wake } from "../layout/drawing.ts";
+import { buttonEvent } from "../layout/widgets.ts";
 import { Animation, POSITION } from "./animation.ts";
 
 function tiled(child: Drawn, { xtile = 1, ytile = 1, xpan, ypan }: TransformState): Drawn {
@@ -83,17 +84,17 @@ export function transformed(state: TransformState, source: Drawn, room: Room, in
 
 /** A transform around a button hears of that button's state. */
 function eventOf(child: Shape | null, drawing: Drawing): string | null {
-  const { memory, event } = drawing;
   if (child?.kind === "transform") return eventOf(child.child, drawing);
-  if (child?.kind !== "button" || event === "hide") return event;
-  return !child.enabled ? "insensitive" : memory.hovered === child.key ? "hover" : "idle";
+  return child?.kind === "button" ? buttonEvent(child, drawing) : drawing.event;
 }
 
 const isStill = ({ steps }: Pick<ShapeOf<"transform">, "steps">): boolean =>
-  steps.every((step) => (step.kind === "block" ? isStill(step) : step.kind === "move" && step.seconds === 0));
+  steps.every((step) =>
+    step.kind === "block" ? isStill(step) : step.kind === "move" && step.seconds === 0 && !step.effect,
+  );
 
 export function drawTransform(shape: ShapeOf<"transform">, room: Room, drawing: Drawing): Drawn {
-  const events = [shape.replaces ? "replace" : "show", "appear", "start"];
+  const events = [drawing.event === "appear" ? "appear" : shape.replaces ? "replace" : "show", "start"];
   const begin = (): Animation => new Animation(shape.steps, shape.base ?? {}, events, drawing.now);
   // One that does not move is worked out afresh, so that it follows the variables that it reads.
   const animation = isStill(shape) ? begin() : drawing.memory.animations.get(shape.key, begin);
@@ -106,5 +107,11 @@ export function drawTransform(shape: ShapeOf<"transform">, room: Room, drawing: 
     state.ysize ? pixels(state.ysize, room.height) : room.height,
   ];
   const drawn = child ? drawing.draw(child, width, height) : NOTHING;
-  return transformed(state, drawn, room, shape.base);
+  const { change } = animation;
+  if (!change || drawing.now >= change.since + change.effect.seconds)
+    return transformed(state, drawn, room, shape.base);
+  wake(drawing, drawing.now);
+  const old = change.from ? drawing.draw(change.from, width, height) : NOTHING;
+  const mixed = drawing.mix(change.effect, old, drawn, drawing.now - change.since);
+  return transformed(state, { ...mixed, place: drawn.place }, room, shape.base);
 }

@@ -1,4 +1,4 @@
-import { at, type Child, cropped, type Drawn, pictured, placed } from "../drawn.ts";
+import { at, type Child, cropped, type Drawn, NOTHING, pictured, placed } from "../drawn.ts";
 import type { TransformState, Transition } from "../frame.ts";
 import type { Drawing } from "../layout/drawing.ts";
 import { transformed } from "./transform.ts";
@@ -6,16 +6,27 @@ import { mix, warp } from "./warpers.ts";
 
 const MASK_WIDTH = 480;
 
-function over(lower: Drawn, upper: Drawn, effects: Partial<Drawn>): Drawn {
+/** A whole scene is black where nothing stands. A layer or a sprite is see-through there, so the old one must go too. */
+function over(lower: Drawn, upper: Drawn, effects: Partial<Drawn>, isWhole: boolean): Drawn {
   const { width, height } = upper;
-  return {
-    width,
-    height,
-    children: [
-      at(0, 0, lower),
-      at(0, 0, { width, height, paint: { color: "#000" }, children: [at(0, 0, upper)], ...effects }),
-    ],
-  };
+  const fading = isWhole || effects.opacity === undefined ? lower : group(lower, { opacity: 1 - effects.opacity ** 3 });
+  return { width, height, children: [at(0, 0, fading), at(0, 0, group(upper, { ...backdrop(isWhole), ...effects }))] };
+}
+
+const backdrop = (isWhole: boolean): Partial<Drawn> => (isWhole ? { paint: { color: "#000" } } : {});
+
+function group(drawn: Drawn, effects: Partial<Drawn>): Drawn {
+  return { width: drawn.width, height: drawn.height, children: [at(0, 0, drawn)], ...effects };
+}
+
+function layerIn(drawn: Drawn, name: string): Drawn | undefined {
+  if (drawn.layer !== undefined) return drawn.layer === name ? drawn : undefined;
+  return drawn.children?.map((child) => layerIn(child.drawn, name)).find(Boolean);
+}
+
+function withLayers(drawn: Drawn, change: (layer: Drawn, name: string) => Drawn): Drawn {
+  if (drawn.layer !== undefined) return change(drawn, drawn.layer);
+  return { ...drawn, children: drawn.children?.map((child) => ({ ...child, drawn: withLayers(child.drawn, change) })) };
 }
 
 const controls = new WeakMap<Transition, { canvas: HTMLCanvasElement; levels: Uint8ClampedArray; pixels: ImageData }>();
@@ -59,22 +70,13 @@ function dissolveMask(
 
 /** Moves each image that both scenes have, from its old place to its new. */
 function moved(old: Drawn, fresh: Drawn, transition: Transition & { kind: "move" }, share: number): Drawn {
-  const find = (drawn: Drawn, name: string): Drawn | undefined =>
-    drawn.layer === name ? drawn : drawn.children?.map((child) => find(child.drawn, name)).find(Boolean);
-  const name = fresh.layer;
-  if (name === undefined)
-    return {
-      ...fresh,
-      children: fresh.children?.map((child) => ({ ...child, drawn: moved(old, child.drawn, transition, share) })),
-    };
-  if (name !== "master") return fresh;
   const room = { x: 0, y: 0, width: fresh.width, height: fresh.height, leastWidth: 0, leastHeight: 0 };
   const between = (child: Child, away: TransformState, nearness: number): Child => {
     const drawn = transformed({ zoom: mix(away.zoom ?? 1, 1, nearness) }, child.drawn, room);
     const [far, near] = [placed({ ...drawn, place: { ...drawn.place, ...away } }, room), placed(drawn, room)];
     return at(mix(far.x, near.x, nearness), mix(far.y, near.y, nearness), drawn);
   };
-  const [before, after] = [find(old, name)?.children ?? [], fresh.children ?? []];
+  const [before, after] = [old.children ?? [], fresh.children ?? []];
   const children = after.map((child) => {
     const was = before.find(({ drawn }) => drawn.tag === child.drawn.tag);
     const from = was && placed({ ...child.drawn, place: was.drawn.place }, room);
@@ -92,33 +94,38 @@ export function drawTransition(
   fresh: Drawn,
   seconds: number,
   drawing: Drawing,
+  isWhole = true,
 ): Drawn {
   const { width, height } = fresh;
+  const part = (own: Transition | null | undefined, from: Drawn, to: Drawn, whole = isWhole): Drawn =>
+    own && seconds < own.seconds ? drawTransition(own, from, to, seconds, drawing, whole) : to;
   const share = warp(transition.warper, Math.min(1, seconds / transition.seconds));
   switch (transition.kind) {
     case "pause":
       return { width, height, children: [at(0, 0, fresh)] };
     case "dissolve":
-      return over(old, fresh, { opacity: share });
+      return over(old, fresh, { opacity: share }, isWhole);
     case "fade": {
       const [out, hold, back] = transition.times;
       const cover = seconds < out ? seconds / out : Math.min(1, 1 - (seconds - out - hold) / (back || 1));
-      return over(seconds < out ? old : fresh, drawing.draw(transition.image, width, height), { opacity: cover });
+      return over(seconds < out ? old : fresh, drawing.draw(transition.image, width, height), { opacity: cover }, true);
     }
     case "pixellate": {
       const pixelSize = 2 ** Math.ceil((1 - Math.abs(1 - 2 * share)) * transition.steps);
       return { width, height, pixelSize, children: [at(0, 0, share < 0.5 ? old : fresh)] };
     }
     case "imageDissolve":
-      return over(old, fresh, { mask: dissolveMask(transition, fresh, share, drawing) });
+      return over(old, fresh, { mask: dissolveMask(transition, fresh, share, drawing) }, isWhole);
     case "crop": {
       const [x = 0, y = 0, across = 0, down = 0, left = 0, top = 0] = mix(...transition.ends, share);
       const [lower, upper] = transition.newOnTop ? [old, fresh] : [fresh, old];
-      const part = cropped(
-        { width, height, paint: { color: "#000" }, children: [at(0, 0, upper)] },
-        { x: x * width, y: y * height, width: across * width, height: down * height },
-      );
-      return { width, height, children: [at(0, 0, lower), at(left * width, top * height, part)] };
+      const piece = cropped(group(upper, backdrop(isWhole)), {
+        x: x * width,
+        y: y * height,
+        width: across * width,
+        height: down * height,
+      });
+      return { width, height, children: [at(0, 0, lower), at(left * width, top * height, piece)] };
     }
     case "push": {
       const pushed = (scene: Drawn, by: number): Child =>
@@ -130,16 +137,40 @@ export function drawTransition(
       return { width, height, children: [pushed(old, share), pushed(fresh, share - 1)] };
     }
     case "move":
-      return moved(old, fresh, transition, share);
+      return withLayers(fresh, (layer, name) =>
+        name === "master" || !isWhole ? moved(layerIn(old, name) ?? NOTHING, layer, transition, share) : layer,
+      );
+    case "layers": {
+      const own = (name: string): Transition | undefined => transition.layers[name];
+      const mixed = withLayers(fresh, (layer, name) => part(own(name), layerIn(old, name) ?? NOTHING, layer, false));
+      return part(own(""), old, mixed);
+    }
+    case "composed": {
+      const [main, before, after] = transition.parts;
+      return part(main, before ? part(before, old, fresh) : old, part(after, old, fresh));
+    }
+    case "masked": {
+      const control = placed(drawing.draw(transition.image, width, height), { x: 0, y: 0, width, height });
+      const [lower, upper] = transition.reverse ? [fresh, old] : [old, fresh];
+      return over(lower, upper, { mask: { width, height, children: [control] } }, isWhole);
+    }
+    case "swing": {
+      const seen = Math.abs(Math.cos(share * Math.PI));
+      const [across, down] = transition.vertical ? [1, seen] : [seen, 1];
+      const turned = group(group(share < 0.5 ? old : fresh, { ...backdrop(isWhole), clips: true }), {
+        matrix: [across, 0, 0, down, (width * (1 - across)) / 2, (height * (1 - down)) / 2],
+      });
+      return { width, height, children: [at(0, 0, drawing.draw(transition.image, width, height)), at(0, 0, turned)] };
+    }
     case "multiple": {
       const scenes = transition.scenes.map((scene) =>
         typeof scene === "boolean" ? (scene ? fresh : old) : drawing.draw(scene, width, height),
       );
       let left = seconds;
-      for (const [index, part] of transition.parts.entries()) {
-        if (left < part.seconds)
-          return drawTransition(part, scenes[index] ?? old, scenes[index + 1] ?? fresh, left, drawing);
-        left -= part.seconds;
+      for (const [index, own] of transition.parts.entries()) {
+        if (left < own.seconds)
+          return drawTransition(own, scenes[index] ?? old, scenes[index + 1] ?? fresh, left, drawing, isWhole);
+        left -= own.seconds;
       }
       return fresh;
     }

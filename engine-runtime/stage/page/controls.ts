@@ -1,9 +1,11 @@
 import type { Answer } from "../../machine/events.ts";
 import type { Shape, ShapeOf } from "../frame.ts";
 import type { Memory } from "../layout/drawing.ts";
-import { keyName, matches } from "./keys.ts";
+import { dragOffset, dropOf } from "./dragging.ts";
+import { type Keymap, matches, type Press, pressOf } from "./keys.ts";
 import { Mirror } from "./mirror.ts";
-import { holds, isUnder, type Target, type Targets } from "./targets.ts";
+import { Scrolling } from "./scrolling.ts";
+import { holds, isUnder, type Point, type Target, type Targets } from "./targets.ts";
 
 export interface Controlled {
   readonly memory: Memory;
@@ -18,18 +20,27 @@ export interface Controlled {
 export const COMMANDS = ["dismiss", "game_menu", "rollback", "rollforward", "hide_windows"] as const;
 export type Command = (typeof COMMANDS)[number];
 
-type Point = readonly [number, number];
 type Of<Kind extends Shape["kind"]> = Target<Extract<Shape, { kind: Kind }>>;
 
 const DRAG_STARTS_AFTER = 5;
 const WHEEL_PAUSE_MS = 200;
 
+const isDraggable = (target?: Target): target is Of<"drag"> => target?.shape.kind === "drag" && target.shape.draggable;
+
 /** Turns the pointer and the keyboard into answers. */
 export class Controls {
   readonly mirror: Mirror;
+  readonly scrolling: Scrolling;
+  private keymap: Keymap = {};
   private targets: Targets = { all: [], isBlocked: false };
   private pointer: Point | null = null;
-  private held: { target: Target | undefined; from: Point; last: Point; hasMoved: boolean } | null = null;
+  private held: {
+    target: Target | undefined;
+    from: Point;
+    last: Point;
+    hasMoved: boolean;
+    hasScrolled?: boolean;
+  } | null = null;
   private areas: Of<"mousearea">[] = [];
   private lastWheel = 0;
 
@@ -37,11 +48,12 @@ export class Controls {
     private readonly element: HTMLElement,
     private readonly stage: Controlled,
   ) {
+    this.scrolling = new Scrolling(stage.memory, () => stage.redraw());
     this.mirror = new Mirror({
       press: (target) => this.press(target),
       focus: (target) => {
         if (!this.held) this.hover(target ?? undefined);
-        if (target && !this.held) this.reveal(target);
+        if (target && !this.held) this.scrolling.reveal(target);
       },
       slide: (target, share) => this.slide(target.shape, share),
       type: ({ shape }, text, caret) => {
@@ -61,9 +73,12 @@ export class Controls {
     element.addEventListener("wheel", (event) => this.wheel(event), { passive: false });
   }
 
-  show(targets: Targets): void {
-    this.targets = targets;
-    if (this.mirror.show(targets.all, this.stage.size(), (bar) => this.shareOf(bar)))
+  show(targets: Targets, keymap: Keymap): void {
+    [this.targets, this.keymap] = [targets, keymap];
+    this.scrolling.viewports = this.all("viewport");
+    for (const { shape, rect } of this.all("button"))
+      if (shape.name) this.stage.memory.places.set(shape.name, [rect.x, rect.y, rect.width, rect.height]);
+    if (this.mirror.show(targets.all, this.stage.size(), (bar) => this.scrolling.shareOf(bar)))
       this.element.focus({ preventScroll: true });
     if (this.pointer && !this.held && !this.mirror.element.querySelector(":focus-visible")) this.move(this.pointer);
   }
@@ -78,33 +93,23 @@ export class Controls {
   }
 
   private under(point: Point | null): Target | undefined {
-    const isLive = ({ shape }: Of<"button" | "bar" | "drag">): boolean =>
-      shape.kind === "drag" ? shape.draggable : shape.enabled;
-    return this.all("button", "bar", "drag").findLast((target) => point && isLive(target) && isUnder(target, point));
+    return this.all("button", "bar", "drag", "link", "window").findLast(
+      (target) => point && !("enabled" in target.shape && !target.shape.enabled) && isUnder(target, point),
+    );
   }
 
   private hover(target: Target | undefined): void {
     const { memory } = this.stage;
     const key = target && "key" in target.shape ? target.shape.key : null;
     if (key === memory.hovered) return;
-    const left = this.all("button").find(({ shape }) => shape.key === memory.hovered)?.shape;
+    const left = this.all("button", "drag").find(({ shape }) => shape.key === memory.hovered)?.shape;
     memory.hovered = key;
     if (left?.hearsHover) this.stage.answer({ widget: left.widget, act: "unhover" });
-    if (target?.shape.kind === "button") {
-      this.stage.playSound(target.shape.sounds[0]);
-      if (target.shape.hearsHover) this.stage.answer({ widget: target.shape.widget, act: "hover" });
-    }
+    if (target?.shape.kind === "button") this.stage.playSound(target.shape.sounds[0]);
+    if (target && "hearsHover" in target.shape && target.shape.hearsHover)
+      this.stage.answer({ widget: target.shape.widget, act: "hover" });
     this.element.style.cursor = key ? "pointer" : "";
     this.stage.redraw();
-  }
-
-  /** Scrolls a viewport to a widget that the keyboard has reached. */
-  private reveal({ matrix, drawn, rect }: Target): void {
-    if (rect.height >= drawn.height * Math.abs(matrix[3]) - 1) return;
-    const viewport = this.all("viewport").findLast(
-      (one) => matrix[4] >= one.rect.x - 1 && matrix[4] < one.rect.x + one.rect.width,
-    );
-    if (viewport) this.scroll(viewport.shape.scrolls[1], matrix[5] - viewport.rect.y - viewport.rect.height / 2);
   }
 
   private move(point: Point | null): void {
@@ -117,12 +122,14 @@ export class Controls {
         hasMoved: held.hasMoved || Math.hypot(point[0] - from[0], point[1] - from[1]) > DRAG_STARTS_AFTER,
       });
       if (target?.shape.kind === "bar") this.slide(target.shape, this.shareAt(target as Of<"bar">, point));
-      else if (target?.shape.kind === "drag") {
-        this.stage.memory.dragged = { key: target.shape.key, x: point[0] - from[0], y: point[1] - from[1] };
+      else if (isDraggable(target)) {
+        const [x, y] = dragOffset(target, from, point);
+        this.stage.memory.dragged = { key: target.shape.key, x, y };
         this.stage.redraw();
-      } else this.dragViewport(from, last, point);
+      } else held.hasScrolled = this.scrolling.drag(from, last, point) && held.hasMoved;
       return;
     }
+    if (point) this.scrolling.followPointer(point);
     this.hover(this.under(point));
     const areas = this.all("mousearea").filter(({ rect }) => point && holds(rect, point));
     const isIn = (list: Of<"mousearea">[], { shape }: Of<"mousearea">): boolean =>
@@ -133,12 +140,6 @@ export class Controls {
       this.stage.answer({ widget: area.shape.widget, act: isIn(areas, area) ? "hover" : "unhover" });
   }
 
-  private dragViewport(from: Point, last: Point, point: Point): void {
-    const viewport = this.all("viewport").findLast(({ shape, rect }) => shape.draggable && holds(rect, from));
-    if (viewport)
-      for (const axis of [0, 1] as const) this.scroll(viewport.shape.scrolls[axis], last[axis] - point[axis]);
-  }
-
   private down(event: PointerEvent): void {
     const point = this.pointOf(event);
     if (event.button !== 0) return;
@@ -146,6 +147,7 @@ export class Controls {
     this.held = { target: this.under(point), from: point, last: point, hasMoved: false };
     if (this.held.target?.shape.kind === "bar" || this.held.target?.shape.kind === "drag")
       this.element.setPointerCapture(event.pointerId);
+    if (isDraggable(this.held.target)) this.stage.answer({ widget: this.held.target.shape.widget, act: "grab" });
     this.move(point);
   }
 
@@ -154,43 +156,25 @@ export class Controls {
     const target = this.under(point);
     this.held = null;
     if (event.button !== 0) {
-      if (target?.shape.kind === "button" && target.shape.hasAlternate)
+      if (target && "hasAlternate" in target.shape && target.shape.hasAlternate)
         this.stage.answer({ widget: target.shape.widget, act: "alternate" });
-      else this.pressed(`mouseup_${event.button + 1}`);
-    } else if (held?.target?.shape.kind === "drag" && held.hasMoved)
-      this.drop(held.target as Of<"drag">, point[0] - held.from[0], point[1] - held.from[1]);
+      else this.pressed({ name: `mouseup_${event.button + 1}` });
+    } else if (held?.hasMoved && isDraggable(held.target)) this.drop(held.target, held.from, point);
     else if (held?.target?.shape.kind === "bar") this.press(held.target);
-    else if (
-      held &&
-      !(held.hasMoved && this.all("viewport").some(({ shape, rect }) => shape.draggable && holds(rect, point)))
-    ) {
+    else if (held && !held.hasScrolled) {
       if (target) this.press(target);
-      else this.pressed("mouseup_1");
+      else this.pressed({ name: "mouseup_1" });
     }
     this.stage.memory.dragged = null;
+    this.stage.redraw();
     this.mirror.element.querySelector<HTMLElement>("input:not([type])")?.focus({ preventScroll: true });
   }
 
-  private drop({ shape, rect, origin: [originX, originY] }: Of<"drag">, across: number, down: number): void {
-    const [x, y] = [rect.x + across, rect.y + down];
-    const others = this.all("drag");
-    const overlap = ({ rect: other }: Target): number =>
-      Math.max(0, Math.min(x + rect.width, other.x + other.width) - Math.max(x, other.x)) *
-      Math.max(0, Math.min(y + rect.height, other.y + other.height) - Math.max(y, other.y));
-    const [onto] = others
-      .filter((one) => one.shape.key !== shape.key && one.shape.droppable && overlap(one) > 0)
-      .sort((a, b) => overlap(b) - overlap(a));
-    const boxes = Object.fromEntries(
-      others.map((one) => [
-        one.shape.widget,
-        [one.rect.x - originX, one.rect.y - originY, one.rect.width, one.rect.height],
-      ]),
-    );
-    this.stage.answer({
-      widget: shape.widget,
-      act: "drop",
-      value: { x: x - originX, y: y - originY, onto: onto?.shape.widget ?? null, boxes },
-    });
+  private drop(picked: Of<"drag">, from: Point, to: Point): void {
+    const drags = this.all("drag");
+    // Raising it has numbered the widgets anew.
+    const widget = drags.find(({ shape }) => shape.key === picked.shape.key)?.shape.widget;
+    if (widget !== undefined) this.stage.answer({ widget, act: "drop", value: dropOf(picked, drags, from, to) });
   }
 
   private press({ shape }: Target): void {
@@ -200,11 +184,6 @@ export class Controls {
       this.stage.answer({ widget: shape.widget, act: "press" });
   }
 
-  private shareOf({ scrolls, share }: ShapeOf<"bar">): number {
-    const scroll = scrolls === null ? undefined : this.stage.memory.scrolls.peek(scrolls);
-    return (scroll ? scroll.value / scroll.range : share) || 0;
-  }
-
   private shareAt({ shape: { idle }, rect }: Of<"bar">, [x, y]: Point): number {
     const along = idle.bar_vertical ? (y - rect.y) / rect.height : (x - rect.x) / rect.width;
     return Math.min(1, Math.max(0, !idle.bar_vertical === !idle.bar_invert ? along : 1 - along));
@@ -212,32 +191,20 @@ export class Controls {
 
   private slide(bar: ShapeOf<"bar">, share: number): void {
     if (bar.scrolls === null) this.stage.answer({ widget: bar.widget, act: "change", value: share });
-    else
-      this.scroll(bar.scrolls, (share - this.shareOf(bar)) * (this.stage.memory.scrolls.peek(bar.scrolls)?.range ?? 0));
-  }
-
-  scroll(name: string, by: number): void {
-    const scroll = this.stage.memory.scrolls.peek(name);
-    if (scroll) scroll.value = Math.min(scroll.range, Math.max(0, Math.min(scroll.value, scroll.range) + by));
-    this.stage.redraw();
+    else this.scrolling.toShare(bar.scrolls, share);
   }
 
   private wheel(event: WheelEvent): void {
     event.preventDefault();
-    const viewport = this.all("viewport").findLast(
-      ({ shape, rect }) => shape.mousewheel && holds(rect, this.pointOf(event)),
-    )?.shape;
-    if (viewport)
-      this.scroll(viewport.scrolls[String(viewport.mousewheel).startsWith("horizontal") ? 0 : 1], event.deltaY);
-    else if (event.timeStamp - this.lastWheel >= WHEEL_PAUSE_MS) {
-      this.lastWheel = event.timeStamp;
-      this.pressed(event.deltaY < 0 ? "mousedown_4" : "mousedown_5");
-    }
+    if (this.scrolling.wheel(this.pointOf(event), event.deltaY)) return;
+    if (event.timeStamp - this.lastWheel < WHEEL_PAUSE_MS) return;
+    this.lastWheel = event.timeStamp;
+    this.pressed({ name: event.deltaY < 0 ? "mousedown_4" : "mousedown_5" });
   }
 
   private key(event: KeyboardEvent): void {
     const own = event.target as HTMLInputElement;
-    if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing || event.key === "Tab") return;
+    if (event.isComposing || event.key === "Tab") return;
     const input = this.all("input").find(({ shape }) => shape.editable)?.shape;
     if (own.type === "text" && event.key === "Enter" && input) {
       event.preventDefault();
@@ -248,25 +215,28 @@ export class Controls {
       own.tagName === "INPUT"
         ? event.key !== "Escape"
         : own.tagName === "BUTTON" && (event.key === "Enter" || event.key === " ");
-    if (isOwn || (!this.pressed(keyName(event)) && !this.step(event.key))) return;
+    if (isOwn || !(this.pressed(pressOf(event), () => this.scrolling.key(event.key)) || this.step(event))) return;
     event.preventDefault();
     event.stopPropagation();
   }
 
   /** The arrow keys go from button to button. */
-  private step(key: string): boolean {
-    const buttons = [...this.mirror.element.querySelectorAll<HTMLElement>("button:enabled")];
+  private step({ key, altKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
+    if (!key.startsWith("Arrow") || altKey || ctrlKey || metaKey) return false;
+    const buttons = [...this.mirror.element.querySelectorAll<HTMLElement>('button:enabled:not([tabindex="-1"])')];
     const [here, by] = [buttons.indexOf(document.activeElement as HTMLElement), /Down|Right/.test(key) ? 1 : -1];
-    if (key.startsWith("Arrow"))
-      buttons.at(here < 0 && by < 0 ? -1 : (here + by) % buttons.length)?.focus({ preventScroll: true });
-    return key.startsWith("Arrow");
+    buttons.at(here < 0 && by < 0 ? -1 : (here + by) % buttons.length)?.focus({ preventScroll: true });
+    return true;
   }
 
-  private pressed(name: string): boolean {
-    const taker = this.all("key", "button").findLast(({ shape }) => shape.keys.some((wanted) => matches(wanted, name)));
-    const command = this.targets.isBlocked ? undefined : COMMANDS.find((one) => matches(one, name));
+  /** Gives whether anything took it. A screen comes first, then `instead`, and then the story. */
+  pressed(press: Press, instead = (): boolean => false): boolean {
+    const isIt = (wanted: string): boolean => matches(wanted, press, this.keymap);
+    const taker = this.all("key", "button").findLast(({ shape }) => shape.keys.some(isIt));
     if (taker) this.press(taker);
-    else if (command) this.stage.command(command);
-    return !!(taker || command);
+    if (taker || instead()) return true;
+    const command = this.targets.isBlocked ? undefined : COMMANDS.find(isIt);
+    if (command) this.stage.command(command);
+    return command !== undefined;
   }
 }

@@ -1,29 +1,40 @@
-/** The engine's names for groups of keys and mouse buttons. */
-const GROUPS: Record<string, readonly string[]> = {
-  dismiss: ["mouseup_1", "K_RETURN", "K_SPACE", "K_KP_ENTER"],
-  game_menu: ["mouseup_3", "K_ESCAPE"],
-  rollback: ["mousedown_4", "K_PAGEUP"],
-  rollforward: ["mousedown_5", "K_PAGEDOWN"],
-  hide_windows: ["mouseup_2", "K_h"],
-  input_enter: ["K_RETURN", "K_KP_ENTER"],
-  focus_left: ["K_LEFT"],
-  focus_right: ["K_RIGHT"],
-  focus_up: ["K_UP"],
-  focus_down: ["K_DOWN"],
-};
+/** The engine's names for groups of keys and mouse buttons, as the game has set them. */
+export type Keymap = Readonly<Record<string, readonly string[]>>;
 
-const RENAMED: Record<string, string> = { Enter: "RETURN", " ": "SPACE" };
-
-export function keyName({ key }: KeyboardEvent): string {
-  return `K_${RENAMED[key] ?? (key.length === 1 ? key.toLowerCase() : key.replace("Arrow", "").toUpperCase())}`;
+/** A key, a mouse button or a queued event, by the engine's name for it. */
+export interface Press {
+  readonly name: string;
+  /** The character that it types. */
+  readonly typed?: string;
+  readonly modifiers?: readonly string[];
 }
 
-/** Whether a key that a screen names is the one that was pressed. */
-export function matches(wanted: string, pressed: string): boolean {
-  if (Object.hasOwn(GROUPS, wanted)) return GROUPS[wanted]?.includes(pressed) ?? false;
-  const plain = wanted
-    .replace(/^((any)?repeat_|noshift_|keydown_)+/, "")
-    .replace("mousedown_1", "mouseup_1")
-    .replace("mousedown_3", "mouseup_3");
-  return plain === pressed || `K_${plain}` === pressed;
+const RENAMED: Record<string, string> = { Enter: "RETURN", " ": "SPACE", Control: "LCTRL", Shift: "LSHIFT" };
+const MODIFIERS = ["shift", "ctrl", "alt", "meta"] as const;
+const PREFIX = /^(?:anyrepeat|repeat|anymod|noshift|shift|ctrl|osctrl|alt|meta|keydown|keyup|caps|nocaps|num|nonum)_/;
+
+export function pressOf(event: KeyboardEvent): Press {
+  const { key } = event;
+  const name = RENAMED[key] ?? (key.length === 1 ? key.toLowerCase() : key.replace("Arrow", "").toUpperCase());
+  return { name: `K_${name}`, typed: key, modifiers: MODIFIERS.filter((one) => event[`${one}Key`]) };
+}
+
+function isKey(wanted: string, { name, typed, modifiers = [] }: Press): boolean {
+  const asked: string[] = [];
+  let plain = wanted.replace(/mousedown_([13])$/, "mouseup_$1");
+  for (let prefix = PREFIX.exec(plain)?.[0]; prefix; prefix = PREFIX.exec(plain)?.[0]) {
+    asked.push(prefix.slice(0, -1).replace("osctrl", "ctrl"));
+    plain = plain.slice(prefix.length);
+  }
+  const holds = (one: string): boolean =>
+    asked.includes(one)
+      ? modifiers.includes(one)
+      : !modifiers.includes(one) || asked.includes("anymod") || (one === "shift" && !asked.includes("noshift"));
+  return (plain === name || plain === typed) && MODIFIERS.every(holds);
+}
+
+/** Whether a key or a group that a screen names is the one that was pressed. */
+export function matches(wanted: string, press: Press, keymap: Keymap): boolean {
+  const keys = Object.hasOwn(keymap, wanted) ? (keymap[wanted] ?? []) : [wanted];
+  return (wanted === press.name && !press.modifiers) || keys.some((key) => isKey(key, press));
 }

@@ -11,6 +11,7 @@ export interface MirrorHears {
 const ELEMENTS: Partial<Record<Target["shape"]["kind"], string>> = {
   text: "p",
   button: "button",
+  link: "button",
   drag: "button",
   bar: "input",
   input: "input",
@@ -108,6 +109,10 @@ export class Mirror {
     const words = drawn.words?.trim() || (shape.kind === "button" && shape.alt) || "Button";
     if (element.textContent !== words) element.textContent = words;
     if (shape.kind === "button")
-      Object.assign(element, { disabled: !shape.enabled, ariaCurrent: shape.selected ? "true" : null });
+      Object.assign(element, {
+        disabled: !shape.enabled,
+        tabIndex: shape.skipsKeyboard ? -1 : 0,
+        ariaCurrent: shape.selected ? "true" : null,
+      });
   }
 }

@@ -1,5 +1,7 @@
-import { applied, type Drawn, IDENTITY, inverted, type Matrix, type Rect, shifted, times } from "../drawn.ts";
+import { applied, type Drawn, IDENTITY, inverted, type Matrix, pixels, type Rect, shifted, times } from "../drawn.ts";
 import type { Shape } from "../frame.ts";
+
+export type Point = readonly [x: number, y: number];
 
 /** A text or widget that the player can reach, with where it ended up. */
 export interface Target<Own extends Shape = Shape> {
@@ -8,8 +10,8 @@ export interface Target<Own extends Shape = Shape> {
   readonly matrix: Matrix;
   /** Its bounds on the stage, less what is clipped away. */
   readonly rect: Rect;
-  /** The corner of what holds it. */
-  readonly origin: readonly [number, number];
+  /** The corner and the size of what holds it. */
+  readonly holder: Rect;
 }
 
 export interface Targets {
@@ -37,7 +39,7 @@ function within({ width, height }: Drawn, matrix: Matrix, clip: Rect): Rect {
 
 export function targetsIn(scene: Drawn): Targets {
   const found = { all: [] as Target[], isBlocked: false };
-  const visit = (drawn: Drawn, matrix: Matrix, clip: Rect, isLabel: boolean, origin: Target["origin"]): void => {
+  const visit = (drawn: Drawn, matrix: Matrix, clip: Rect, isLabel: boolean, holder: Rect): void => {
     if (drawn.inert) return;
     if (drawn.modal)
       Object.assign(found, {
@@ -46,22 +48,21 @@ export function targetsIn(scene: Drawn): Targets {
       });
     const { shape } = drawn;
     if (shape && !(isLabel && shape.kind === "text"))
-      found.all.push({ shape, drawn, matrix, origin, rect: within(drawn, matrix, clip) });
+      found.all.push({ shape, drawn, matrix, holder, rect: within(drawn, matrix, clip) });
     const [inner, innerClip] = [
       drawn.matrix ? times(matrix, drawn.matrix) : matrix,
       drawn.clips ? within(drawn, matrix, clip) : clip,
     ];
+    const own = { x: inner[4], y: inner[5], width: drawn.width, height: drawn.height };
     for (const child of drawn.children ?? [])
-      visit(child.drawn, shifted(inner, child.x, child.y), innerClip, isLabel || shape?.kind === "button", [
-        inner[4],
-        inner[5],
-      ]);
+      visit(child.drawn, shifted(inner, child.x, child.y), innerClip, isLabel || shape?.kind === "button", own);
   };
-  visit(scene, IDENTITY, { x: 0, y: 0, width: scene.width, height: scene.height }, false, [0, 0]);
+  const whole = { x: 0, y: 0, width: scene.width, height: scene.height };
+  visit(scene, IDENTITY, whole, false, whole);
   return found;
 }
 
-export const holds = ({ x, y, width, height }: Rect, [across, down]: readonly [number, number]): boolean =>
+export const holds = ({ x, y, width, height }: Rect, [across, down]: Point): boolean =>
   across >= x && across < x + width && down >= y && down < y + height;
 
 let probe: CanvasRenderingContext2D | undefined;
@@ -91,9 +92,15 @@ function isOpaque(drawn: Drawn, x: number, y: number): boolean {
   return (drawn.children ?? []).some((child) => isOpaque(child.drawn, innerX - child.x, innerY - child.y));
 }
 
-export function isUnder({ shape, drawn, matrix, rect }: Target, point: readonly [number, number]): boolean {
-  return (
-    holds(rect, point) &&
-    (shape.kind !== "button" || !shape.opaqueOnly || isOpaque(drawn, ...applied(inverted(matrix), ...point)))
-  );
+export function isUnder({ shape, drawn, matrix, rect }: Target, point: Point): boolean {
+  if (!holds(rect, point)) return false;
+  const inside = applied(inverted(matrix), ...point);
+  if (shape.kind === "drag") {
+    const [x = 0, y = 0, width = 0, height = 0] = shape.handle.map((part, index) =>
+      pixels(part, index % 2 ? drawn.height : drawn.width),
+    );
+    if (!holds({ x, y, width, height }, inside)) return false;
+  }
+  const reach = drawn.reach ?? ("opaqueOnly" in shape && shape.opaqueOnly ? drawn : null);
+  return !reach || isOpaque(reach, ...inside);
 }

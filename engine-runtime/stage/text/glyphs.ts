@@ -1,10 +1,10 @@
 import type { Drawn } from "../drawn.ts";
-import type { Shape, ShapeOf, TextLook } from "../frame.ts";
+import type { Link, Shape, ShapeOf, TextLook } from "../frame.ts";
 import type { Resources } from "../resources.ts";
 
 export interface Glyph {
   readonly text: string;
-  readonly look: TextLook & { alpha: number; raised?: boolean };
+  readonly look: TextLook & { alpha: number; raised?: boolean; link?: Link };
   /** In the form of a canvas's `font`. */
   readonly font: string;
   readonly advance: number;
@@ -95,7 +95,7 @@ export function glyphsOf(shape: ShapeOf<"text">, resources: Resources, drawImage
       if (tag === "vspace") add("\n", { height: Number(value) || 0 });
       const look = looks.at(-1) as Look;
       const inside = lookInside(tag, value, look);
-      if (inside) looks.push({ ...look, ...inside, ...part.look, tag });
+      if (inside) looks.push({ ...look, ...inside, ...part.look, link: part.link ?? look.link, tag });
       else if (tag === `/${looks.at(-1)?.tag}`) looks.pop();
     }
   }

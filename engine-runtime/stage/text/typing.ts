@@ -15,7 +15,8 @@ export class Typing {
     [this.shown, this.passed, this.since] = [text.fast, text.fast - Number(text.fast === 0), start];
   }
 
-  private get pause(): number {
+  /** The seconds that it waits here. Infinity is for a click. */
+  get pause(): number {
     return (this.pauses && this.passed < this.shown && this.text.stops.get(this.shown)) || 0;
   }
 

@@ -58,11 +58,25 @@ DICT_SETTINGS = """adjust_attributes default_attribute_callbacks custom_text_tag
 displayable_prefix font_replacement_map font_name_map font_transforms ftfont_scale ftfont_vertical_extent_scale gestures
 hyperlink_handlers label_overrides layer_clipping layer_transforms tag_layer tag_transform tag_zorder translations
 auto_channels special_namespaces replay_scope textshader_callbacks all_preferences image_buttons image_labels""".split()
-LISTS_BY_KEY = "keymap default_keymap pad_bindings language_callbacks preferences".split()
+LISTS_BY_KEY = "default_keymap pad_bindings language_callbacks preferences".split()
+
+
+KEYMAP = dict(
+    dismiss="mouseup_1 K_RETURN K_SPACE K_KP_ENTER",
+    game_menu="mouseup_3 K_ESCAPE",
+    rollback="mousedown_4 K_PAGEUP",
+    rollforward="mousedown_5 K_PAGEDOWN",
+    hide_windows="mouseup_2 h",
+    input_enter="K_RETURN K_KP_ENTER",
+    focus_left="K_LEFT",
+    focus_right="K_RIGHT",
+    focus_up="K_UP",
+    focus_down="K_DOWN",
+)
 
 
 class Bindings(list[Any]):
-    """Starts empty here, so taking out one of the engine's own entries must not fail."""
+    """Holds only what the stage uses, so taking out one of the engine's own entries must not fail."""
 
     def remove(self, value: Any) -> None:
         self[:] = [one for one in self if one != value]
@@ -116,6 +130,7 @@ class Config:
             autosave_slots=10,
             quicksave_slots=10,
             tl_directory="tl",
+            keymap=collections.defaultdict(Bindings, {name: Bindings(keys.split()) for name, keys in KEYMAP.items()}),
         )
 
     def __getattr__(self, name: str) -> Any:
@@ -181,6 +196,13 @@ class Presentation:
         self.serial = self.events = 0
         self.channels: dict[str, Any] = {}
         self.channel_volumes: dict[str, float] = {}
+        self.channel_pans: dict[str, float] = {}
+        self.statement = "init"
+        # Widgets, by their keys.
+        self.focus: str | None = None
+        self.captured: dict[str, str | None] = {}
+        self.editing: Any = None
+        self.speakers_so_far = 0
         self.interaction: Any = None
         self.transition: Any = None
         self.last_say: Any = None

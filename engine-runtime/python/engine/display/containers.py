@@ -7,7 +7,11 @@ from ..core.host import unsupported
 from ..core.library import Frozen, library, public, renpy
 from ..core.stores import evaluate
 from .images import Null
+from .sampling import played_ahead
 from .view import Displayable, Node, View
+
+BOX_LOOK = """spacing first_spacing box_wrap box_wrap_spacing box_reverse box_align box_justify order_reverse
+xfit yfit fit_first"""
 
 
 class Container(Displayable):
@@ -29,7 +33,7 @@ class Box(Container):
     _layout = "fixed"
 
     def _describe(self, view: View) -> Node:
-        look = view.pick(self, "spacing first_spacing box_wrap box_wrap_spacing box_reverse xfit yfit fit_first")
+        look = view.pick(self, BOX_LOOK)
         return {"kind": self._layout, "children": view.each(self.children), **look, **view.place(self)}
 
 
@@ -86,12 +90,13 @@ class Window(Container):
 
     def _describe(self, view: View) -> Node:
         look = view.look(self)
-        node = {
+        node: Node = {
             kind: [look.get(f"{side}_{kind}") or 0 for side in ("left", "top", "right", "bottom")]
             for kind in ("margin", "padding")
         }
         node |= {part: view.maybe(look.get(part), part) for part in ("background", "foreground")}
         child = view.maybe(look.get("child") or self._only_child(), "child")
+        node |= {"shields": True} if self._properties.get("modal") else {}
         return {"kind": "window", "child": child, **node, **view.pick(self, "size_group"), **view.place(self)}
 
 
@@ -154,8 +159,6 @@ def Composite(size: Any, *layers: Any, **properties: Any) -> Fixed:
 
 @public
 class DynamicDisplayable(Displayable):
-    """Asked once for each frame of the story, rather than over time."""
-
     def __init__(self, function: Any, *args: Any, **kwargs: Any) -> None:
         self.function, self.args = function, args
         self.kwargs = {name: value for name, value in kwargs.items() if name != "_predict_function"}
@@ -163,7 +166,15 @@ class DynamicDisplayable(Displayable):
     def _describe(self, view: View) -> Node:
         if isinstance(self.function, str):
             return view.describe(evaluate(self.function))
-        return view.describe(self.function(0.0, 0.0, *self.args, **self.kwargs)[0])
+
+        def look_at(seconds: float) -> tuple[Node, Any]:
+            child, wait = self.function(seconds, seconds, *self.args, **self.kwargs)
+            return {"child": view.describe(child)}, wait
+
+        steps = played_ahead(look_at, 0.1)
+        if len(steps) == 1 and "child" in steps[0]:
+            return steps[0]["child"]
+        return {"kind": "transform", "key": view.key, "steps": steps, "child": None}
 
 
 @public

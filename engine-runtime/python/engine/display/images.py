@@ -80,6 +80,14 @@ def list_images() -> list[str]:
 
 
 @api
+def copy_images(old: Any, new: Any) -> None:
+    tag, *attributes = name_parts(old)
+    for own, d in list(by_tag.get(tag, {}).items()):
+        if list(own[: len(attributes)]) == attributes:
+            image((*name_parts(new), *own[len(attributes) :]), d)
+
+
+@api
 def get_registered_image(name: Any) -> Any:
     return displayable(find_image(name_parts(name))[0])
 
@@ -104,6 +112,8 @@ class Image(Displayable):
         if not isinstance(self.filename, str):
             return {**view.describe(self.filename), **view.place(self)}
         path = files.find(self.filename, "images/")
+        if path is None and config.missing_image_callback and (other := config.missing_image_callback(self.filename)):
+            return {**view.describe(other), **view.place(self)}
         if path is None:
             return {"kind": "missing", "label": self.filename, **view.place(self)}
         oversampled = re.search(r"@(\d+(?:\.\d+)?)\.\w+$", path)

@@ -3,11 +3,12 @@
 from typing import Any
 
 from ..core.library import library, module, public
+from ..core.state import config
 from .transforms import Transform, plain_properties
 from .view import Node, View
 
 
-class Motion(Transform):
+class Between(Transform):
     def __init__(
         self,
         start: Any,
@@ -33,33 +34,49 @@ class Motion(Transform):
 
 
 @public
-def Move(startpos: Any, endpos: Any, time: float, child: Any = None, **options: Any) -> Motion:
+def Motion(
+    function: Any, period: float, child: Any = None, add_sizes: bool = False, new_widget: Any = None, **options: Any
+) -> Transform:
+    """`function` gives the place at each share of the period."""
+    sizes = [(config.screen_width, config.screen_height) * 2] * add_sizes
+
+    def place(transform: Transform, seconds: float, _at: float) -> Any:
+        share = seconds / period % 1 if options.get("repeat") else min(1.0, seconds / period)
+        found = function(1 - abs(1 - 2 * share) if options.get("bounce") else share, *sizes)
+        vars(transform).update(zip(("xpos", "ypos", "xanchor", "yanchor"), found))
+        return 0 if options.get("repeat") or seconds < period else None
+
+    return Transform(child or new_widget, place, delay=options.get("delay") or period)
+
+
+@public
+def Move(startpos: Any, endpos: Any, time: float, child: Any = None, **options: Any) -> Between:
     fixed = {name: options[name] for name in ("xanchor", "yanchor") if name in options}
     ends = [
         {"xanchor": 0, "yanchor": 0, **fixed, **dict(zip(("xpos", "ypos", "xanchor", "yanchor"), one))}
         for one in (startpos, endpos)
     ]
-    return Motion(ends[0], ends[1], time, child, **options)
+    return Between(ends[0], ends[1], time, child, **options)
 
 
 @public
-def Pan(startpos: Any, endpos: Any, time: float, child: Any = None, **options: Any) -> Motion:
+def Pan(startpos: Any, endpos: Any, time: float, child: Any = None, **options: Any) -> Between:
     return Move([-part for part in startpos], [-part for part in endpos], time, child, **options)
 
 
 @public
-def Zoom(size: Any, start: Any, end: Any, time: float, child: Any = None, **options: Any) -> Motion:
-    return Motion({"size": size, "crop": start}, {"size": size, "crop": end}, time, child, **options)
+def Zoom(size: Any, start: Any, end: Any, time: float, child: Any = None, **options: Any) -> Between:
+    return Between({"size": size, "crop": start}, {"size": size, "crop": end}, time, child, **options)
 
 
 @public
-def FactorZoom(start: float, end: float, time: float, child: Any = None, **options: Any) -> Motion:
-    return Motion({"zoom": start}, {"zoom": end}, time, child, **options)
+def FactorZoom(start: float, end: float, time: float, child: Any = None, **options: Any) -> Between:
+    return Between({"zoom": start}, {"zoom": end}, time, child, **options)
 
 
 @public
-def Alpha(start: float, end: float, time: float, child: Any = None, **options: Any) -> Motion:
-    return Motion({"alpha": start}, {"alpha": end}, time, child, **options)
+def Alpha(start: float, end: float, time: float, child: Any = None, **options: Any) -> Between:
+    return Between({"alpha": start}, {"alpha": end}, time, child, **options)
 
 
 class Animation(Transform):

@@ -128,6 +128,8 @@ def scene(layer: str | None = "master") -> None:
     context.layers[layer] = ()
     context.attributes = {key: value for key, value in context.attributes.items() if key[0] != layer}
     context.cameras.pop(("show layer", layer), None)
+    for callback in config.scene_callbacks:
+        callback(layer)
 
 
 @api
@@ -163,6 +165,22 @@ def get_at_list(name: Any, layer: str | None = None) -> list[Any] | None:
 def can_show(name: Any, layer: str | None = None, tag: str | None = None) -> Name | None:
     name = name_parts(name)
     return with_shown_attributes(default_layer(layer, tag or name[0]), tag or name[0], name)
+
+
+@api
+def set_tag_attributes(name: Any, layer: str | None = None) -> None:
+    tag, *attributes = can_show(name, layer) or name_parts(name)
+    state.context.attributes[default_layer(layer, tag), tag] = tuple(attributes)
+
+
+@api
+def get_hidden_tags(layer: str = "master") -> set[str]:
+    return {tag for own, tag in state.context.attributes if own == layer} - get_showing_tags(layer)
+
+
+@api
+def clear_attributes(tag: str, layer: str | None = None) -> None:
+    state.context.attributes.pop((default_layer(layer, tag), tag), None)
 
 
 @api

@@ -10,7 +10,9 @@ from ..core.stores import Scope
 from ..core.text import substitute as substituted
 from .colors import Color
 from .images import Name, image
+from .links import Link
 from .properties import Properties
+from .styles import name_of
 from .view import Displayable, Node, View
 
 TEXT, TAG, PARAGRAPH, DISPLAYABLE = 1, 2, 3, 4
@@ -111,6 +113,8 @@ class Text(Displayable):
             tag, _, argument = value.partition("=") if kind == TAG else ("", "", "")
             if kind == DISPLAYABLE or tag == "image":
                 parts.append({"image": view.describe(argument or value, f"{view.key}.{len(parts)}")})
+            elif tag == "a":
+                parts.append({"tag": tag, "value": argument, **self._link(argument, view)})
             elif kind == TAG:
                 parts.append({"tag": tag, "value": argument, **tag_look(tag, argument, view)})
             else:
@@ -125,7 +129,18 @@ class Text(Displayable):
             else 0
         )
         node = {"kind": "text", "parts": parts, "key": view.key, "speed": speed, "spoken": self.slow is True}
+        if self.slow and any(marks := self._properties.get("_marks", ())):
+            node["marks"] = [view.maybe(mark, f"mark{at}") for at, mark in enumerate(marks)]
         return {**node, **text_look(look), **view.place(self)}
+
+    def _link(self, target: str, view: View) -> Node:
+        functions = view.look(self).get("hyperlink_functions")
+        style = name_of(functions and functions[0] and functions[0](target) or "hyperlink_text")
+        idle, hover = (text_look(shown.styles.resolve(style, state)) for state in ("idle_", "hover_"))
+        return {
+            "look": {"color": idle["color"], "underline": idle.get("underline", False)},
+            "link": {"widget": view.number(Link(target, functions)), "hoverColor": hover["color"]},
+        }
 
 
 def tag_look(tag: str, argument: str, view: View) -> Node:
@@ -133,9 +148,6 @@ def tag_look(tag: str, argument: str, view: View) -> Node:
         return {"look": {"fonts": font_paths(argument)}}
     if tag == "color":
         return {"look": {"color": Color(argument).hexcode}}
-    if tag == "a":
-        look = text_look(shown.styles.resolve("hyperlink_text", "idle_"))
-        return {"look": {"color": look["color"], "underline": look.get("underline", False)}}
     return {"look": text_look(shown.styles.resolve(argument, view.state))} if argument and not tag else {}
 
 

@@ -8,20 +8,24 @@ from ..core.library import api, library, public
 from ..core.stores import Scope, bind, evaluate
 from .colors import Matrix
 from .properties import SAME, Properties, expand, length
+from .sampling import played_ahead
 from .view import Displayable, Node, View
 
 LENGTHS = set("xpos ypos xanchor yanchor xsize ysize radius xaround yaround".split())
-NUMBERS = set("xoffset yoffset zoom xzoom yzoom alpha additive rotate blur angle xpan ypan xtile ytile zpos".split())
+NUMBERS = set("xoffset yoffset zoom xzoom yzoom alpha additive rotate blur angle xpan ypan xtile ytile".split())
 FLAGS = set("rotate_pad transform_anchor nearest fit".split())
 HARMLESS = set(
     "subpixel crop_relative delay events mesh mesh_pad fps debug show_cancels_hide matrixanchor zzoom perspective".split()
 )
+# These do nothing while they are 0 or None.
+DEPTH = set("zpos xrotate yrotate zrotate matrixtransform orientation point_to shader blend".split())
 ALL = (
     LENGTHS
     | NUMBERS
     | FLAGS
     | {"crop", "size", "maxsize", "matrixcolor", "around", "alignaround", "corner1", "corner2"}
 )
+SETTABLE = ALL | set("pos anchor align offset xalign yalign xcenter ycenter xycenter xysize".split())
 warpers: dict[str, Any] = {}
 
 
@@ -41,7 +45,7 @@ def plain_properties(given: Iterable[tuple[str, Any]]) -> Properties:
                 found[name] = value and [length(part) for part in value]
             elif name == "matrixcolor" and (value is None or isinstance(value, Matrix)):
                 found[name] = value and value.flat()
-            elif name not in HARMLESS and not name.startswith(("gl_", "u_")):
+            elif name not in HARMLESS and not name.startswith(("gl_", "u_")) and (value or name not in DEPTH):
                 unsupported(f"the transform property {name}")
     return found
 
@@ -69,7 +73,7 @@ class Transform(Displayable):
         return made
 
     def __getattr__(self, name: str) -> Any:
-        if name in ALL or name in ("xalign", "yalign"):
+        if name in SETTABLE:
             return 1.0 if name.endswith(("zoom", "alpha")) else 0
         raise AttributeError(name)
 
@@ -84,11 +88,19 @@ class Transform(Displayable):
             scope = {**bind("A transform", self._parameters, (), self._scope, lenient=True), **self._scope}
             return Evaluation({**scope, "child": scope.get("child") or self.child}, view).block(self._atl)
         if self.function:
-            unsupported("a transform's function, beyond its first frame")
-            self.function(self, 0.0, 0.0)
+            return copy.copy(self)._played_by(self.function)
+        return [{"kind": "move", "seconds": 0, "to": self._present()}]
+
+    def _present(self) -> Properties:
         given = getattr(self, "_given", ())
-        names = [name for name in vars(self) if name in given or name in ALL or name in ("xalign", "yalign")]
-        return [{"kind": "move", "seconds": 0, "to": plain_properties((name, vars(self)[name]) for name in names)}]
+        return plain_properties(pair for pair in vars(self).items() if pair[0] in given or pair[0] in SETTABLE)
+
+    def _played_by(self, function: Any) -> list[Node]:
+        def look_at(seconds: float) -> tuple[Node, Any]:
+            wait = function(self, seconds, seconds)
+            return {"to": self._present()}, wait
+
+        return played_ahead(look_at, 1 / 30)
 
     def _describe(self, view: View) -> Node:
         return {
@@ -133,7 +145,7 @@ class Evaluation:
         if kind == "move":
             return self.move(source)
         if kind == "function":
-            return unsupported("the ATL statement function")
+            return {"kind": "block", "steps": Transform()._played_by(self.value(source["value"]))}
         if kind == "block":
             return {"kind": kind, "steps": self.block(source["block"])}
         if "block" in source:
@@ -162,6 +174,8 @@ class Evaluation:
             else:
                 self.children += 1
                 step["child"] = self.view.describe(given, f"{self.view.key}.{self.children}")
+        if source["effect"] and (effect := self.value(source["effect"])):
+            step["effect"] = View.describe_transition(effect, self.view)
         for name, value, knots in source["properties"]:
             step["to"].update(plain_properties([(name, self.value(value))]))
             for knot in knots:

@@ -1,5 +1,6 @@
 """Transitions, as descriptions for the stage."""
 
+import contextlib
 from typing import Any
 
 from ..core.host import unsupported
@@ -105,21 +106,35 @@ def MultipleTransition(args: list[Any], **_options: Any) -> Transition:
 
 @public
 def ComposeTransition(trans: Any, before: Any = None, after: Any = None, **_options: Any) -> Any:
-    unsupported("the before and after parts of a ComposeTransition")
-    return trans
+    return Transition("composed", getattr(trans, "delay", 0), parts=[trans, before, after])
+
+
+@public
+def AlphaDissolve(control: Any, delay: float = 0.0, reverse: bool = False, **_options: Any) -> Transition:
+    return Transition("masked", delay, image=control, reverse=reverse)
+
+
+@public
+def Swing(delay: float = 1.0, vertical: bool = False, background: Any = "#000", **_options: Any) -> Transition:
+    return Transition("swing", delay, vertical=vertical, image=background)
 
 
 def describe_transition(given: Any, view: View) -> Node:
     if isinstance(given, dict):
-        unsupported("a transition on a single layer, and plays it on all")
-        return describe_transition(next(iter(given.values())), view)
+        layers = {name or "": describe_transition(one, view) for name, one in given.items() if one is not None}
+        return {"kind": "layers", "seconds": max([0, *(one["seconds"] for one in layers.values())]), "layers": layers}
     if isinstance(given, Transform):
         old, new = SceneMark("old"), SceneMark("new")
         uses_scenes = any(one["name"] == "new_widget" for one in given._parameters)
         made = given(old_widget=old, new_widget=new) if uses_scenes else given(child=new)
         return {"kind": "atl", "seconds": seconds_of(given), "image": view.describe(made)}
     if not isinstance(given, Transition):
-        unsupported(f"the transition {given._name}" if isinstance(given, Inert) else "transitions written in Python")
+        made = None
+        with contextlib.suppress(Exception):
+            made = given(old_widget=SceneMark("old"), new_widget=SceneMark("new"))
+        if isinstance(made, Transform):
+            return {"kind": "atl", "seconds": seconds_of(made), "image": view.describe(made)}
+        unsupported(f"the transition {given._name}" if isinstance(given, Inert) else "transitions drawn by Python")
         given = Dissolve(0.5)
     node: Node = {"kind": given.kind, "seconds": given.delay, **given.fields}
     node["warper"] = [given.warp(at / 60) for at in range(61)] if callable(given.warp) else given.warp
@@ -129,8 +144,12 @@ def describe_transition(given: Any, view: View) -> Node:
         node[end] = final_properties(node[end]._steps(view)) if isinstance(node.get(end), Transform) else None
     if given.kind == "multiple":
         node["scenes"] = [one if isinstance(one, bool) else view.describe(one) for one in node["scenes"]]
-        node["parts"] = [describe_transition(one, view) for one in node["parts"]]
+    if "parts" in node:
+        node["parts"] = [one and describe_transition(one, view) for one in node["parts"]]
     return node
+
+
+View.describe_transition = describe_transition
 
 
 def seconds_of(given: Transform) -> float:
@@ -144,6 +163,9 @@ def seconds_of(given: Transform) -> float:
 class SceneMark(Displayable):
     def __init__(self, which: str) -> None:
         self.which = which
+
+    def get_placement(self) -> tuple[Any, ...]:
+        return 0, 0, 0, 0, 0, 0, False
 
     def _describe(self, view: View) -> Node:
         return {"kind": "scene", "which": self.which}
@@ -181,6 +203,7 @@ library.update(
     squares=Transition("imageDissolve", 1.0, pattern="squares", ramp=256),
     zoomin=MoveTransition(0.5, enter=SMALL),
     zoomout=MoveTransition(0.5, leave=SMALL),
+    swing=Swing(),
     zoominout=MoveTransition(0.5, SMALL, SMALL),
     hpunch=Move((15, 0), (-15, 0), 0.1, bounce=True, repeat=True, delay=0.275),
     vpunch=Move((0, 10), (0, -10), 0.1, bounce=True, repeat=True, delay=0.275),

@@ -1,6 +1,6 @@
 """Turns displayables into the JSON that the stage draws. Its types are in `stage/frame.ts`."""
 
-from typing import Any, Iterable
+from typing import Any, Callable, Iterable
 
 from ..core.host import notice, unsupported
 from ..core.library import Frozen, Inert, library, renpy
@@ -44,6 +44,9 @@ class Displayable(Frozen):
 
 
 class View:
+    # Set by the module of transitions, which are themselves made of displayables.
+    describe_transition: Callable[[Any, "View"], Node]
+
     def __init__(self) -> None:
         self.state = "insensitive_"
         self.widgets: list[Any] = []

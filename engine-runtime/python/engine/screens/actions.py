@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..core.host import tell, unsupported
+from ..core.host import tell
 from ..core.library import api, library, nothing, public, renpy
 from ..core.state import config, preferences, shown, state
 from ..core.stores import named_store, variables
@@ -124,7 +124,9 @@ def Confirm(prompt: str, yes: Any, no: Any = None, confirm_selected: bool = Fals
         if is_selected(yes) and not confirm_selected:
             return run(yes)
         name = "yesno_prompt" if renpy.has_screen("yesno_prompt") else "confirm"
-        show_screen(name, message=prompt, yes_action=[Hide(name), yes], no_action=[Hide(name), no])
+        leave = Hide(name, config.exit_yesno_transition)
+        show_screen(name, message=prompt, yes_action=[leave, yes], no_action=[leave, no])
+        with_effect(config.enter_yesno_transition)
         return None
 
     return Doing(ask, lambda: yes is not None and is_sensitive(yes), lambda: is_selected(yes))
@@ -234,10 +236,6 @@ class Tooltip:
     action = Action
 
 
-def lacking(name: str) -> Any:
-    return lambda *_args, **_kwargs: Doing(lambda: unsupported(f"the action {name}"))
-
-
 library.update(
     Notify=lambda message: Function(notify, message),
     With=lambda transition: Function(with_effect, transition),
@@ -251,18 +249,14 @@ library.update(
     ),
     RollForward=lambda: Function(tell, "roll_forward"),
     HideInterface=lambda: Function(tell, "hide_interface"),
-    VoiceReplay=lambda: Doing(library["voice_replay"], library["voice_can_replay"]),
     Scroll=lambda id, direction, *_args, **_kwargs: Doing(
         lambda: tell("scroll", [f"{Current.screen and Current.screen.serial}:{id}", direction])
     ),
     RestartStatement=NullAction,
     toggle_skipping=nothing,
-    **{
-        name: lacking(name)
-        for name in """OpenURL OpenDirectory Screenshot Help MouseMove QueueEvent GamepadCalibrate CaptureFocus
-    ClearFocus ToggleFocus RollbackToIdentifier CopyToClipboard ExecJS EditFile SetVoiceMute ToggleVoiceMute PlayCharacterVoice
-    UploadSync DownloadSync DisableAllInputValues""".split()
-    },
+    RollbackToIdentifier=lambda identifier: Doing(
+        lambda: tell("rollback", identifier), lambda: can_rollback() and (identifier or 0) > shown.rollback_floor
+    ),
 )
 vars(renpy).update(
     display_notify=lambda message: show_screen("notify", message=message),

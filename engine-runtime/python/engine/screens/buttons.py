@@ -4,15 +4,16 @@ from typing import Any, Iterable, Iterator
 
 from ..core import files
 from ..core.library import library, public, renpy
-from ..core.state import shown
+from ..core.state import config, shown
 from ..display.containers import Container, Fixed, Window
 from ..display.images import has_image
 from ..display.properties import Properties, split_off
 from ..display.styles import name_of
 from ..display.texts import Text
-from ..display.transforms import Crop, as_list
+from ..display.transforms import Crop, Transform, as_list
 from ..display.view import Displayable, Node, View
 from .behavior import Action, is_selected, is_sensitive, run, run_unhovered
+from .focus import capture_focus
 
 STATES = "idle hover insensitive selected_idle selected_hover selected_insensitive".split()
 
@@ -34,9 +35,10 @@ class Button(Window):
         return next((tip for tip in (self._properties.get("tooltip"), *own) if tip is not None), None)
 
     def _act(self, act: str, _value: Any) -> Any:
-        given = self._properties
+        given, shown.focus = self._properties, None if act == "unhover" else self._key
         if act == "hover":
             shown.tooltip = self._tooltip()
+            capture_focus("tooltip")
             return run(given.get("hovered"))
         if act == "unhover":
             shown.tooltip = None
@@ -62,6 +64,7 @@ class Button(Window):
         node["idle"] = self._in_state(view, prefix + ("idle_" if enabled else "insensitive_"))
         hover = self._in_state(view, prefix + "hover_") if enabled else None
         look = view.look(self)
+        mask = look.get("focus_mask")
         node.update(
             hover=None if hover == node["idle"] else hover,
             pick=next((at for at, one in enumerate(view.picks) if one is self or one is self.action), None),
@@ -69,7 +72,10 @@ class Button(Window):
             hasAlternate=given.get("alternate") is not None,
             keys=as_list(given.get("keysym")),
             alt=look.get("alt") or self._name(),
-            opaqueOnly=look.get("focus_mask") is True,
+            name=self._key,
+            opaqueOnly=mask is True,
+            mask=view.maybe(mask if isinstance(mask, (str, Displayable)) else None, "mask"),
+            skipsKeyboard=look.get("keyboard_focus") is False,
             sounds=[files.find(look.get(name), "audio/") for name in ("hover_sound", "activate_sound")],
         )
         return node
@@ -113,6 +119,8 @@ def state_images(properties: Properties) -> dict[str, Any]:
         name = properties["auto"] % state if properties.get("auto") else None
         name = name and renpy.substitute(name, properties.get("scope"), False)
         automatic = name if name and (has_image(name, exact=True) or files.find(name, "images/")) else None
+        if name and config.imagemap_auto_function:
+            automatic = config.imagemap_auto_function(properties["auto"], state)
         given = properties.pop(state, None) or properties.pop(f"{state}_image", None) or automatic
         plainer = found.get("ground") or found.get("idle") if state == "insensitive" else None
         plainer = (
@@ -178,18 +186,25 @@ class MouseArea(Button):
         return {"kind": "mousearea", "widget": view.number(self), "key": view.key, "child": area}
 
 
-class Hidden(Container):
-    """The content of a `showif` whose condition is false. It is there, but is not drawn."""
+class ShowIf(Container):
+    """One child of a `showif`. While its condition is false it is there, but the player cannot reach it."""
+
+    def __init__(self, child: Any, is_shown: bool) -> None:
+        super().__init__(child)
+        self.is_shown, self._key = is_shown, getattr(child, "_key", None)
 
     def _describe(self, view: View) -> Node:
-        return {"kind": "null", "hidden": True}
+        (child,), hidden = self.children, {} if self.is_shown else {"hidden": True}
+        if isinstance(child, Transform):
+            return {"kind": "showif", "key": view.key, "child": view.describe(child, view.key), **hidden}
+        return view.describe(child, view.key) if self.is_shown else {"kind": "null", **hidden}
 
 
 def widgets_in(root: Any, hidden: bool = False) -> Iterator[tuple[Any, bool]]:
     """Every widget after its children, with whether it is hidden."""
     parts: Iterable[Any] = root._parts() if isinstance(root, Displayable) else ()
     for part in parts:
-        yield from widgets_in(part, hidden or isinstance(root, Hidden))
+        yield from widgets_in(part, hidden or (isinstance(root, ShowIf) and not root.is_shown))
     yield root, hidden
 
 

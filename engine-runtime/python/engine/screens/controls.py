@@ -3,7 +3,7 @@
 from typing import Any
 
 from ..core.library import public
-from ..display.containers import Container, Fixed, Grid, Side
+from ..display.containers import Container, Grid, Side
 from ..display.properties import Properties, split_off
 from ..display.texts import text_look
 from ..display.transforms import as_list
@@ -11,7 +11,7 @@ from ..display.view import Displayable, Node, View
 from .behavior import Adjustment, BarValue, is_sensitive, run
 
 BAR_IMAGES = ("fore_bar", "aft_bar", "thumb", "thumb_shadow")
-BAR_NUMBERS = "fore_gutter aft_gutter thumb_offset bar_vertical bar_invert bar_resizing unscrollable"
+BAR_NUMBERS = "fore_gutter aft_gutter thumb_offset thumb_align bar_vertical bar_invert bar_resizing unscrollable"
 OUTER_PROPERTIES = "pos anchor align offset maximum size ysize center ycenter fill".split()
 
 
@@ -23,6 +23,7 @@ class Bar(Displayable):
         self, range: Any = None, value: Any = None, changed: Any = None, adjustment: Any = None, **properties: Any
     ) -> None:
         super().__init__(**properties)
+        self.glide = getattr(value, "_glide", None)
         if isinstance(value, BarValue):
             adjustment, value = value.get_adjustment(), None
         self.adjustment = adjustment or Adjustment(1 if range is None else range, value or 0, changed=changed)
@@ -49,6 +50,7 @@ class Bar(Displayable):
             "key": view.key,
             "enabled": enabled,
             "scrolls": own.scrolls,
+            "glide": self.glide,
             "share": own.value / own.range if own.range else 0,
             "hover": self._look(view, "hover_"),
             "idle": self._look(view, "idle_" if enabled else "insensitive_"),
@@ -70,13 +72,14 @@ class Viewport(Container):
 
     def _describe(self, view: View) -> Node:
         given = self._properties
-        node = {"kind": "viewport", "child": view.describe(self._content()), "key": view.key}
+        node: Node = {"kind": "viewport", "child": view.describe(self._content()), "key": view.key}
         node |= {
             "scrolls": [self.scroll_name(axis) for axis in "xy"],
             "initial": [given.get(f"{axis}initial") or 0 for axis in "xy"],
         }
         node["initialIsShare"] = [isinstance(part, float) for part in node["initial"]]
-        return {**node, **view.pick(self, "child_size mousewheel draggable"), **view.place(self)}
+        node["edgescroll"] = given.get("edgescroll") and given["edgescroll"][:2]
+        return {**node, **view.pick(self, "child_size mousewheel draggable arrowkeys pagekeys"), **view.place(self)}
 
 
 class GridViewport(Viewport):
@@ -145,7 +148,7 @@ class Input(Displayable):
         given = self._properties
         value = given.get("value")
         text = str(given.get("default") or "" if value is None else value.get_text())
-        node = {
+        node: Node = {
             "kind": "input",
             "widget": view.number(self),
             "key": view.key,
@@ -153,6 +156,7 @@ class Input(Displayable):
             "reports": bool(value or given.get("changed")),
         }
         node["editable"] = value is None or bool(value.editable and value.is_editing())
+        node["caret"] = view.maybe(view.look(self).get("caret"), "caret")
         return {
             **node,
             **view.pick(self, "length allow exclude prefix suffix mask"),
@@ -182,57 +186,3 @@ class Trigger(Displayable):
             "repeat": bool(self._properties.get("repeat")),
             **when,
         }
-
-
-@public
-class Drag(Container):
-    _style = "drag"
-
-    def __init__(self, d: Any = None, drag_name: Any = None, **properties: Any) -> None:
-        super().__init__(d, **properties)
-        self.drag_name, self.x, self.y, self.w, self.h, self.start_x, self.start_y = drag_name, 0, 0, 0, 0, 0, 0
-        self.draggable, self.droppable = properties.get("draggable", True), properties.get("droppable", True)
-        self.places: dict[Any, tuple[int, int]] = {}
-        self.peers: list[Any] = []
-
-    def snap(self, x: float, y: float, *_args: Any, **_kwargs: Any) -> None:
-        self.x, self.y = self.places[self.drag_name or self._key] = (int(x), int(y))
-
-    def top(self) -> None:
-        pass
-
-    bottom = top
-
-    def _act(self, act: str, value: Any) -> Any:
-        given = self._properties
-        if act != "drop":
-            return run(given.get("clicked"))
-        for peer in self.peers:
-            if isinstance(peer, Drag) and (box := value["boxes"].get(str(self.peers.index(peer)))):
-                peer.x, peer.y, peer.w, peer.h = map(int, box)
-        self.start_x, self.start_y = self.x, self.y
-        self.snap(value["x"], value["y"])
-        target = None if value["onto"] is None else self.peers[value["onto"]]
-        result = run(given.get("dragged"), [self], target)
-        return run(target._properties.get("dropped"), target, [self]) if result is None and target else result
-
-    def _describe(self, view: View) -> Node:
-        view.state, self.peers = "idle_", view.widgets
-        self.places = view.screen.drag_places if view.screen else self.places
-        node = {
-            "kind": "drag",
-            "widget": view.number(self),
-            "key": view.key,
-            "draggable": self.draggable,
-            "droppable": self.droppable,
-        }
-        node |= {"child": view.describe(view.look(self).get("child") or self._only_child()), **view.place(self)}
-        if place := self.places.get(self.drag_name or self._key):
-            node.update(xpos=(place[0], 0), ypos=(place[1], 0), xanchor=(0, 0), yanchor=(0, 0))
-        return node
-
-
-@public
-class DragGroup(Fixed):
-    def get_child_by_name(self, name: Any) -> Any:
-        return next((child for child in self.children if getattr(child, "drag_name", None) == name), None)

@@ -10,7 +10,7 @@ from ..display.containers import Fixed
 from ..display.properties import Properties
 from ..display.transforms import At, Transform, as_list, atl_transform
 from .behavior import Adjustment
-from .buttons import Hidden, Imagemap
+from .buttons import Imagemap, ShowIf
 from .controls import Viewport
 from .widgets import make_widget, registered_screens
 
@@ -106,11 +106,11 @@ class Run:
     def run_if(self, item: Any) -> None:
         taken = self.taken(item)
         for _, body in item["branches"]:
-            if body is taken:
+            if item["word"] == "showif":
+                self.branch(into=(made := [])).block(body)
+                self.into += [ShowIf(child, body is taken) for child in made]
+            elif body is taken:
                 self.block(body)
-            elif item["word"] == "showif":
-                self.into.append(hidden := Hidden())
-                self.branch(into=hidden.children).block(body)
 
     def run_for(self, item: Any) -> None:
         assign = compiler.block(f"{item['target']} = _item")

@@ -10,6 +10,8 @@ from .screen import Current
 class Place(NamedTuple):
     get: Callable[[], Any]
     set: Callable[[Any], None]
+    # Equal for two objects that stand for one place, as those of a screen that was made again do.
+    name: Any = None
 
     def holds(self, value: Any) -> bool:
         try:
@@ -19,11 +21,11 @@ class Place(NamedTuple):
 
 
 def field(owner: Any, name: str) -> Place:
-    return Place(lambda: get_field(owner, name), lambda value: set_field(owner, name, value))
+    return Place(lambda: get_field(owner, name), lambda value: set_field(owner, name, value), (id(owner), name))
 
 
 def item(holder: Any, key: Any) -> Place:
-    return Place(lambda: holder[key], lambda value: holder.__setitem__(key, value))
+    return Place(lambda: holder[key], lambda value: holder.__setitem__(key, value), (id(holder), key))
 
 
 def variable(name: str) -> Place:
@@ -34,7 +36,7 @@ def screen_variable(name: str) -> Place:
     def scope() -> dict[str, Any]:
         return Current.screen.scope if Current.screen else {}
 
-    return Place(lambda: scope()[name], lambda value: scope().update({name: value}))
+    return Place(lambda: scope()[name], lambda value: scope().update({name: value}), name)
 
 
 def local_variable(name: str) -> Place:

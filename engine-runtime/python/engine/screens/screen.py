@@ -3,7 +3,7 @@
 from typing import Any
 
 from ..core.host import SourceMark, notice
-from ..core.library import Frozen, api, renpy
+from ..core.library import Frozen, api, public, renpy
 from ..core.state import config, shown, state
 from ..core.stores import Scope, bind, evaluate
 from ..display import scene
@@ -34,6 +34,7 @@ class Screen:
         self.scope: Scope = {}
         self.used_scopes: dict[str, Scope] = {}
         self.drag_places: dict[Any, tuple[int, int]] = {}
+        self.drag_heights: dict[Any, int] = {}
         self.drawn = Drawn()
 
     @property
@@ -70,6 +71,7 @@ class Screen:
             node = {"kind": "null"}
         finally:
             view.screen = Current.screen = None
+        node = {"kind": "prompt", "child": node} if self.name in ("ctc", "_ctc") else node
         return {**node, "modal": bool(setting(definitions[self.name], "modal", False, self.scope))}
 
 
@@ -153,6 +155,11 @@ def hide_screen(tag: str, layer: str | None = None, **_options: Any) -> None:
 @api
 def current_screen() -> Screen | None:
     return Current.screen
+
+
+@public
+def CurrentScreenName() -> str | None:
+    return Current.screen.name if Current.screen else None
 
 
 @api

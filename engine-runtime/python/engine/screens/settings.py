@@ -3,10 +3,12 @@
 from typing import Any
 
 from ..core.host import tell
-from ..core.library import public
+from ..core.library import api, public
 from ..core.state import preferences
+from ..display.styles import name_of, named
+from ..story.control import Start
 from .actions import SetMute, Skip, ToggleMute
-from .behavior import Doing
+from .behavior import Action, Doing
 from .data_actions import setting, toggling
 from .places import field
 from .values import MixerValue, PlaceValue
@@ -63,4 +65,43 @@ def Preference(name: str, value: Any = None, range: Any = None) -> Any:
         Doing(lambda: action() or tell("full_screen", place.get()), None, action.get_selected)
         if name == "display"
         else action
+    )
+
+
+# By preference and alternative, what to set in which style.
+style_choices: dict[str, dict[str, list[tuple[str, str, Any]]]] = {}
+
+
+@api
+def get_style_preference(preference: str) -> str:
+    return getattr(preferences, f"style {preference}") or next(iter(style_choices[preference]))
+
+
+def apply_style_preferences() -> None:
+    for preference, alternatives in style_choices.items():
+        for style, name, value in alternatives[get_style_preference(preference)]:
+            named(style).add_properties({name: value})
+
+
+@api
+def register_style_preference(preference: str, alternative: str, style: Any, property: str, value: Any) -> None:
+    if not style_choices:
+        Start.style_builders.append(apply_style_preferences)
+    style_choices.setdefault(preference, {}).setdefault(alternative, []).append((name_of(style), property, value))
+
+
+@api
+def set_style_preference(preference: str, alternative: str) -> None:
+    if alternative not in style_choices[preference]:
+        raise ValueError(f"The style preference {preference} has no alternative named {alternative}.")
+    setattr(preferences, f"style {preference}", alternative)
+    apply_style_preferences()
+
+
+@public
+def StylePreference(preference: str, alternative: str) -> Action:
+    return Doing(
+        lambda: set_style_preference(preference, alternative),
+        None,
+        lambda: get_style_preference(preference) == alternative,
     )

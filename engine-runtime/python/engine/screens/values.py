@@ -3,10 +3,12 @@
 from typing import Any
 
 from ..core.library import library, public, renpy
-from ..core.state import preferences
+from ..core.state import preferences, shown
 from .behavior import Action, Adjustment, BarValue, Doing, run
 from .places import Place, family
 from .screen import Current
+
+NO_INPUT = "no input"
 
 
 @public
@@ -16,6 +18,13 @@ class StaticValue(BarValue):
 
     def get_adjustment(self) -> Adjustment:
         return Adjustment(self.range, self.value)
+
+
+@public
+class AnimatedValue(StaticValue):
+    def __init__(self, value: float = 0.0, range: float = 1.0, delay: float = 1.0, old_value: Any = None) -> None:
+        super().__init__(value, range)
+        self._glide = {"seconds": delay, "from": old_value / range if range and old_value is not None else None}
 
 
 class PlaceValue(BarValue):
@@ -77,10 +86,13 @@ class ScrollValue(BarValue):
 class InputValue:
     default = editable = True
     returnable = False
-    _enabled: bool | None = None
+
+    def _identity(self) -> Any:
+        return id(self)
 
     def is_editing(self) -> bool:
-        return self.default if self._enabled is None else self._enabled
+        """Only one input at a time takes what is typed."""
+        return self.default if shown.editing is None else shown.editing == self._identity()
 
     def get_text(self) -> str:
         return ""
@@ -92,11 +104,13 @@ class InputValue:
         return self.get_text() if self.returnable else None
 
     def _switch(self, wanted: bool | None) -> Action:
-        return Doing(
-            lambda: setattr(self, "_enabled", not self.is_editing() if wanted is None else wanted),
-            lambda: self.editable,
-            self.is_editing,
-        )
+        def switch() -> None:
+            if not self.is_editing() if wanted is None else wanted:
+                shown.editing = self._identity()
+            elif self.is_editing():
+                shown.editing = NO_INPUT
+
+        return Doing(switch, lambda: self.editable, lambda: self.is_editing() != (wanted is False))
 
     def Enable(self) -> Action:
         return self._switch(True)
@@ -112,6 +126,9 @@ class PlaceInputValue(InputValue):
     def __init__(self, place: Place, default: bool = True, returnable: bool = False, **_options: Any) -> None:
         self.place, self.default, self.returnable = place, default, returnable
 
+    def _identity(self) -> Any:
+        return self.place.name
+
     def get_text(self) -> str:
         return self.place.get()
 
@@ -122,12 +139,10 @@ class PlaceInputValue(InputValue):
 library.update(
     family(PlaceValue, "{}Value"),
     **family(PlaceInputValue, "{}InputValue"),
-    AnimatedValue=StaticValue,
     XScrollValue=lambda viewport: ScrollValue(viewport, "x"),
     YScrollValue=lambda viewport: ScrollValue(viewport, "y"),
     AudioPositionValue=lambda *_args, **_kwargs: StaticValue(),
-    SetCharacterVolume=lambda *_args, **_kwargs: StaticValue(1.0),
-    GetCharacterVolume=lambda _tag: 1.0,
+    DisableAllInputValues=lambda: Doing(lambda: setattr(shown, "editing", NO_INPUT)),
     GetMixer=lambda mixer, db=False: preferences.get_volume(mixer),
 )
 renpy.get_adjustment = lambda value: value.get_adjustment()

@@ -12,7 +12,9 @@ from ..display.texts import Text
 from ..display.transforms import Transform, as_list
 from .behavior import BarValue
 from .buttons import Button, ImageButton, Imagemap, MouseArea, TextButton, label
-from .controls import Bar, Drag, DragGroup, GridViewport, Input, Trigger, Viewport, with_scrollbars
+from .controls import Bar, GridViewport, Input, Trigger, Viewport, with_scrollbars
+from .drags import Drag, DragGroup
+from .focus import NearRect
 
 # Each statement's maker, and the style that it has without a prefix.
 MAKERS: dict[str, tuple[Any, str]] = {
@@ -34,7 +36,7 @@ MAKERS: dict[str, tuple[Any, str]] = {
     "mousearea": (MouseArea, "default"),
     "drag": (Drag, "drag"),
     "draggroup": (DragGroup, "fixed"),
-    "nearrect": (Fixed, "fixed"),
+    "nearrect": (NearRect, "default"),
     "viewport": (Viewport, "viewport"),
     "vpgrid": (GridViewport, "vpgrid"),
     "bar": (Bar, "bar"),
@@ -68,8 +70,6 @@ def make_widget(
 ) -> tuple[Any, Any]:
     """Gives the displayable, and the part of it that takes the children."""
     if name in ("viewport", "vpgrid"):
-        if given.get("edgescroll"):
-            unsupported("edgescroll")
         given.setdefault("style", prefix + given.pop("style_suffix", name))
         return with_scrollbars(MAKERS[name][0], given, prefix)
     made = plain_widget(name, values, given, prefix, scope, imagemap)
@@ -92,10 +92,8 @@ def plain_widget(name: str, values: list[Any], given: Properties, prefix: str, s
         return Fixed(
             *on_show, *[Trigger(event, None, **given) for event in events & {"hide", "replaced"}], xfit=True, yfit=True
         )
-    if name == "nearrect":
-        unsupported("the placing of a nearrect")
     if name == "dismiss":
-        return Button(style="empty", xfill=True, yfill=True, **given)
+        return Button(**{"style": "empty", "xfill": True, "yfill": True, "keysym": "dismiss", "alt": "Dismiss", **given})
     if name not in MAKERS:
         unsupported(f"the screen statement {name}")
         return Placeholder(text=name)

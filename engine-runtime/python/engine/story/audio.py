@@ -5,8 +5,8 @@ import re
 from typing import Any, NamedTuple
 
 from ..core import files
-from ..core.host import notice, query
-from ..core.library import api, constant, library, module, nothing, public, renpy
+from ..core.host import notice
+from ..core.library import api, constant, module, nothing, renpy
 from ..core.state import config, preferences, shown
 from ..core.stores import named_store
 from ..display.transforms import as_list
@@ -103,6 +103,10 @@ def set_volume(volume: float, delay: float = 0, channel: Any = "music") -> None:
     shown.channel_volumes[channel] = volume
 
 
+def set_pan(pan: float, delay: float = 0, channel: Any = "music") -> None:
+    shown.channel_pans[channel] = pan
+
+
 def set_pause(value: bool, channel: Any = "music") -> None:
     shown.channels[channel] = shown.channels.get(channel, Channel())._replace(paused=value)
 
@@ -126,7 +130,7 @@ def describe_channels() -> dict[str, Any]:
         for mixer in mixers:
             volume *= 0 if preferences.get_mute(mixer) else preferences.get_volume(mixer)
         tracks = {part: [describe_track(one, name) for one in getattr(own, part)] for part in ("queue", "loop")}
-        described[str(name)] = {**own._asdict(), **tracks, "volume": volume}
+        described[str(name)] = {**own._asdict(), **tracks, "volume": volume, "pan": shown.channel_pans.get(name, 0)}
     return described
 
 
@@ -144,32 +148,6 @@ def define_automatic_audio() -> None:
             vars(named_store("audio")).setdefault(stem, path)
 
 
-@public
-def voice(filename: str, tag: Any = None) -> None:
-    shown.voice = config.voice_filename_format.format(filename=filename)
-
-
-@public
-def voice_sustain(*_args: Any, **_kwargs: Any) -> None:
-    shown.voice = True
-
-
-@public
-def voice_replay() -> None:
-    play(shown.voice_replay, "voice")
-
-
-def speak() -> None:
-    """Starts the voice of the line that is about to show, or stops that of the last one."""
-    wanted, shown.voice = shown.voice, None
-    if wanted is None and config.auto_voice and (line_id := query("line_id")):
-        name = config.auto_voice(line_id) if callable(config.auto_voice) else config.auto_voice.format(id=line_id)
-        wanted = name if files.find(name, "audio/") else None
-    if wanted is not True:
-        shown.voice_replay = wanted
-        voice_replay() if wanted else stop("voice")
-
-
 @api
 def play_(filename: Any, channel: Any = None, **options: Any) -> None:
     play(filename, channel or config.play_channel, loop=False, **options)
@@ -185,6 +163,7 @@ WITH_CHANNEL_AT: dict[str, tuple[Any, int]] = {
     "stop": (stop, 0),
     "get_playing": (get_playing, 0),
     "set_volume": (set_volume, 2),
+    "set_pan": (set_pan, 2),
     "set_pause": (set_pause, 1),
     "is_playing": (lambda channel="music": get_playing(channel) is not None, 0),
     "get_pause": (lambda channel="music": shown.channels.get(channel, Channel()).paused, 0),
@@ -195,13 +174,10 @@ SHARED = dict(
     channel_defined=kinds.__contains__,
     get_pos=nothing,
     get_duration=constant(0.0),
-    set_pan=nothing,
-    set_mixer=nothing,
-    set_queue_empty_callback=nothing,
+    set_mixer=lambda channel, mixer, default=False: kind_of(channel).update(mixer=mixer),
     get_all_mixers=constant(["music", "sfx", "voice"]),
 )
 music = module("renpy.music", **SHARED, **{name: function for name, (function, _) in WITH_CHANNEL_AT.items()})
 sound = module("renpy.sound", **SHARED, **{name: on_sound_channel(*pair) for name, pair in WITH_CHANNEL_AT.items()})
 module("renpy.audio", music=music, sound=sound)
-library["voice_can_replay"] = lambda: bool(shown.voice_replay)
 named_store("audio")

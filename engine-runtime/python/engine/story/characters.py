@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..core.host import unsupported
+from ..core.host import query
 from ..core.library import api, library, public, renpy
 from ..core.state import Record, config, shown, state
 from ..core.stores import evaluate, lookup, stores, variables
@@ -10,9 +10,10 @@ from ..core.text import substitute, with_percent_fields
 from ..display import scene
 from ..display.images import ImageReference, Null, choose_image
 from ..display.properties import Properties
+from ..display.styles import name_of
 from ..screens.screen import show_screen
-from .audio import speak
 from .interaction import Interaction, ask, interact as wait_for, with_statement
+from .voice import speak
 
 NOT_GIVEN: Any = type("NotGiven", (), {})
 SETTINGS: Properties = dict(
@@ -60,7 +61,7 @@ class ADVCharacter:
         )
         for written, value in properties.items():
             part, _, rest = written.partition("_")
-            part, rest = (part, rest) if rest and part in (*PARTS, *config.character_id_prefixes) else ("who", written)
+            part, rest = (part, rest) if rest and part in (*PARTS, "namebox", *config.character_id_prefixes) else ("who", written)
             self.parts.setdefault(part, {})[rest] = value
         vars(self).update({f"{part}_args": own for part, own in self.parts.items()})
 
@@ -87,10 +88,11 @@ class ADVCharacter:
     def __call__(
         self, what: Any, interact: bool = True, _call_done: bool = True, multiple: Any = None, **kwargs: Any
     ) -> None:
-        if multiple:
-            unsupported("several speakers at once")
         if kwargs:
-            return self.copy(**kwargs)(what, interact)
+            return self.copy(**kwargs)(what, interact, multiple=multiple)
+        if multiple and self.mode != "nvl":
+            shown.speakers_so_far = number = shown.speakers_so_far % multiple + 1
+            return self.as_block(number, multiple)(what, interact and number == multiple)
         if self.condition is not None and not evaluate(self.condition):
             return None
         if not isinstance(what, str):
@@ -105,6 +107,16 @@ class ADVCharacter:
         if before is not None:
             self.wear(before, config.say_attribute_transition, exactly=True)
         return None
+
+    def as_block(self, number: int, count: int) -> "ADVCharacter":
+        """One of several who speak at once. Each gets a screen and styles of its own."""
+        block = f"block{number}_multiple{count}_"
+        styles = {
+            f"{part}_style": block + name_of(self.parts.get(part, {}).get("style", part))
+            for part in ("who", "what", "window", "namebox")
+        }
+        own = {"screen": "multiple_say", "show_multiple": (number, count)} if renpy.has_screen("multiple_say") else {}
+        return self.copy(**styles, **own, show__tag=f"{block}say")
 
     def take_attributes(self) -> Any:
         """Applies the line's image attributes, and gives those to go back to if some are temporary."""
@@ -136,7 +148,8 @@ class ADVCharacter:
         elif not found or found[1:] != old:
             scene.show(name)
             if transition is not None:
-                with_statement(transition)
+                own = config.say_attribute_transition_layer
+                with_statement({own: transition} if own else transition)
 
     def callbacks(self, event: str, **details: Any) -> None:
         own = self.callback or config.character_callback
@@ -145,26 +158,37 @@ class ADVCharacter:
 
     def display(self, who: str | None, what: str, waits: bool) -> None:
         event = {"event": "say", "who": who or None, "what": what, "images": scene.master_images()}
-        if self.ctc is not None:
-            unsupported("click-to-continue marks")
+        if shown.in_nvl != (self.mode == "nvl") and shown.transition is None:
+            shown.transition = config.nvl_adv_transition if shown.in_nvl else config.adv_nvl_transition
         shown.in_nvl = self.mode == "nvl"
         self.callbacks("begin", interact=waits)
         self.callbacks("show", interact=waits)
         self.do_show(who, what)
+        if waits and state.is_watched:
+            self.show_mark()
         self.callbacks("show_done", interact=waits)
         self.callbacks("slow_done", interact=waits)
         if who or what:
-            speak()
+            speak(self.voice_tag)
         if waits:
             wait_for(Interaction(event if who or what else {"event": "wait", "seconds": None, "hard": False}))
         elif who or what:
             ask({**event, "passing": True})
         self.callbacks("end", interact=waits)
 
+    def show_mark(self) -> None:
+        """Shows the click-to-continue mark, unless it is a part of the text."""
+        if renpy.has_screen("ctc"):
+            show_screen("ctc", *[self.ctc] * (self.ctc is not None), _transient=True, ctc_kind="last", ctc_last=self.ctc)
+        elif self.ctc is not None and not self.ctc_position.startswith("nestled"):
+            show_screen("_ctc", self.ctc, _transient=True)
+
     def widget_properties(self) -> dict[str, Properties]:
+        is_nestled = self.ctc_position.startswith("nestled")
+        marks = (self.ctc, self.ctc_pause, self.ctc_timedpause or self.ctc_pause) if is_nestled else ()
         return {
             **self.parts,
-            "what": {**self.what_args, "slow": bool(self.slow), "substitute": False},
+            "what": {**self.what_args, "slow": bool(self.slow), "substitute": False, "_marks": marks},
             "who": {**self.who_args, "substitute": False},
         }
 
@@ -195,10 +219,12 @@ class ADVCharacter:
                     what=what,
                     image_tag=self.image_tag,
                     voice=None,
-                    rollback_identifier=None,
+                    rollback_identifier=shown.events,
                     **looks,
                 )
             )
+            for callback in config.history_callbacks:
+                callback(history[-1])
             del history[: -config.history_length]
 
     def do_extend(self) -> None:
@@ -251,20 +277,25 @@ def extend(what: str, *args: Any, **kwargs: Any) -> None:
     variables["_last_say_what"] = whole
 
 
-@public
-def SideImage(prefix_tag: str | None = None) -> Any:
+@api
+def get_side_image(prefix_tag: str | None = None, *_args: Any, **_options: Any) -> Any:
     tag = config.side_image_tag
     speaker = (tag, *(renpy.get_attributes(tag) or ())) if tag else shown.speaker
     if not speaker or (config.side_image_only_not_showing and renpy.showing(speaker[0])):
-        return Null()
-    found = choose_image(prefix_tag or config.side_image_prefix_tag, speaker[:1], speaker[1:])
-    return ImageReference(found) if found else Null()
+        return None
+    return choose_image(prefix_tag or config.side_image_prefix_tag, speaker[:1], speaker[1:])
+
+
+@public
+def SideImage(prefix_tag: str | None = None) -> Any:
+    return ImageReference(found) if (found := get_side_image(prefix_tag)) else Null()
 
 
 adv = library["adv"] = ADVCharacter(None, who_style="say_label", what_style="say_dialogue", window_style="say_window")
 library.update(
     narrator=Character(None, what_style="say_thought"),
     name_only=adv,
+    HasSideImage=lambda prefix_tag=None: get_side_image(prefix_tag) is not None,
     Speaker=Character,
     ADVSpeaker=ADVCharacter,
     centered=Character(None, what_style="centered_text", window_style="centered_window", statement_name="say-centered"),
@@ -275,6 +306,9 @@ library.update(
 )
 library["adv_narrator"] = library["_narrator"] = library["narrator"]
 vars(renpy).update(
+    last_say=lambda: Record(who=eval_who(variables["_last_say_who"]), what=variables["_last_say_what"]),
+    get_statement_name=lambda: shown.statement,
+    get_translation_identifier=lambda: query("line_id"),
     get_say_image_tag=lambda: shown.speaker and shown.speaker[0],
     get_say_attributes=lambda: state.say_attributes[0] or None,
 )

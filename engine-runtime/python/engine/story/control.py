@@ -83,6 +83,8 @@ def invoke_in_new_context(callable: Callable[..., Any], *args: Any, **kwargs: An
         inner.layers.pop(layer, None)
     is_suspended = False
     try:
+        for callback in config.context_callbacks:
+            callback()
         return callable(*args, **kwargs)
     except Suspend:
         is_suspended = True
@@ -119,6 +121,8 @@ def call_replay(label: str, scope: Any = None) -> None:
     variables.update({**config.replay_scope, **(scope or {})}, _in_replay=label)
     call_in_new_context("_replay", label)
     snapshot.restore(saved)
+    if config.after_replay_callback:
+        config.after_replay_callback()
 
 
 @api
@@ -133,6 +137,8 @@ def _enter_menu(is_main: bool = False) -> None:
     dynamic(_menu=True, main_menu=is_main, _window=False, _history=False)
     for layer in config.menu_clear_layers:
         renpy.scene(layer)
+    if not is_main and config.enter_sound:
+        renpy.play(config.enter_sound)
 
 
 class Start:
@@ -150,13 +156,15 @@ def reset_variables() -> None:
     snapshot.restore(Start.loaded)
     for apply_default in Start.defaults:
         apply_default()
+    for callback in config.after_default_callbacks:
+        callback()
     variables.update(_window=config.window == "show", _window_auto=config.window == "auto")
 
 
 def begin_game() -> None:
     state.context, shown.old_scene, shown.channels = Context(), None, {}
     reset_variables()
-    for callback in config.start_callbacks:
+    for callback in (*config.after_init_callbacks, *config.start_callbacks):
         callback()
 
 

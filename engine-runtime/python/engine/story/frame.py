@@ -60,6 +60,7 @@ def describe_frame() -> Node:
     frame.update(
         canRollBack=renpy.can_rollback(),
         events=shown.events,
+        keymap={name: [key for key in keys if isinstance(key, str)] for name, keys in config.keymap.items()},
         inMenu=state.context._menu,
         autoSeconds=preferences.afm_time / 5 if preferences.afm_enable else None,
     )

@@ -146,6 +146,8 @@ def answered(interaction: Interaction, answer: Any) -> tuple[Any] | None:
 
 
 def interact(interaction: Interaction) -> Any:
+    for callback in (*config.start_interact_callbacks, *config.interact_callbacks) if state.is_watched else ():
+        callback()
     show_standing_screens(interaction.fields["event"])
     shown.interaction, shown.transition, shown.old_scene = interaction, None, present_scene()
     is_suspended = False
@@ -159,7 +161,8 @@ def interact(interaction: Interaction) -> Any:
     finally:
         if not is_suspended:
             shown.events += 1
-            shown.tooltip = shown.interaction = None
+            shown.tooltip = shown.interaction = shown.editing = None
+            shown.captured = {}
             clear_transients()
 
 
@@ -176,7 +179,8 @@ def pause(
 
 @api
 def transition(trans: Any, layer: str | None = None, always: bool = False, force: bool = False) -> None:
-    shown.transition = trans
+    others = shown.transition if isinstance(shown.transition, dict) else {}
+    shown.transition = trans if layer is None else {**others, layer: trans}
 
 
 @api
@@ -189,7 +193,7 @@ def with_statement(trans: Any, always: bool = False, paired: Any = None, clear: 
         clear_transients()
         return False
     shown.transition = trans
-    return not isinstance(trans, dict) and interact(Interaction({"event": "transition"}))
+    return (not isinstance(trans, dict) or None in trans) and interact(Interaction({"event": "transition"}))
 
 
 @api

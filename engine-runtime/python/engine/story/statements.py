@@ -5,12 +5,12 @@ from typing import Any
 from ..core import compiler
 from ..core.host import CallException, JumpException, ReturnException, query
 from ..core.library import renpy
-from ..core.state import config, state
+from ..core.state import config, shown, state
 from ..core.stores import bind, evaluate, evaluate_arguments, lookup, named_store, shadow, variables
 from ..core.text import with_percent_fields
 from ..display import scene as stage
 from ..display.transforms import atl_transform
-from . import audio as sound, characters, interaction
+from . import audio as sound, characters, interaction, voice as voices
 from .menus import ChoiceReturn, run_menu
 
 
@@ -60,6 +60,7 @@ def set_window(is_shown: bool, effect: Any) -> None:
 
 def starting(statement: str) -> None:
     """With `window auto`, some statements bring up the textbox or take it away."""
+    shown.statement = statement
     for callback in config.statement_callbacks:
         callback(statement)
     if variables.get("_window_auto") and statement in config.window_auto_hide:
@@ -181,7 +182,7 @@ def audio(action: str, channel: str, file: str | None, clauses: dict[str, str | 
 
 
 def voice(file: str | None) -> None:
-    sound.voice_sustain() if file is None else sound.voice(evaluate(file, vars(named_store("audio"))))
+    voices.voice_sustain() if file is None else voices.voice(evaluate(file, vars(named_store("audio"))))
 
 
 def pause(seconds: str | None) -> None:
@@ -224,6 +225,8 @@ def use_screen(action: str, name_source: str, passed: Any, clauses: dict[str, st
 
 def python(code: str, section: str, line: int, store: str | None, hide: bool) -> None:
     exec(compiler.block(code, section, line, hide), vars(named_store(store)) if store else variables)
+    for callback in () if state.loading else config.python_callbacks:
+        callback()
 
 
 def invalid(message: str) -> None:

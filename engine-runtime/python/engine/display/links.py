@@ -1,0 +1,34 @@
+"""What the text tag {a} does when it is clicked."""
+
+from typing import Any
+
+from ..core.library import library, renpy
+from ..core.state import config
+
+HANDLERS = {
+    "jump": lambda label: renpy.jump(label),
+    "call": lambda label: renpy.call(label),
+    "call_in_new_context": lambda label: renpy.call_in_new_context(label) and None,
+    "show": lambda name: renpy.show_screen(name) and None,
+    "showmenu": lambda name: library["ShowMenu"](name)(),
+}
+
+
+def follow(target: str) -> Any:
+    target = target if ":" in target else f"{config.hyperlink_protocol or 'call_in_new_context'}:{target}"
+    protocol, _, rest = target.partition(":")
+    handler = config.hyperlink_handlers.get(protocol) or HANDLERS.get(protocol)
+    return handler(rest) if handler else renpy.open_url(target)
+
+
+class Link:
+    """`functions` is the style property hyperlink_functions, whose second is the one for a click."""
+
+    def __init__(self, target: str, functions: Any) -> None:
+        self.target, self.click = target, functions[1] if functions else follow
+
+    def _act(self, _act: str, _value: Any) -> Any:
+        return self.click and self.click(self.target)
+
+
+library["hyperlink_function"] = follow
