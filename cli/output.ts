@@ -8,6 +8,24 @@ export const print = (text: string): void => void process.stdout.write(`${printa
 export const warn = (text: string): void => void process.stderr.write(`${printable(text)}\n`);
 export const printJson = (value: unknown): void => void process.stdout.write(`${JSON.stringify(value)}\n`);
 
+const MOST_HELD_MS = 20;
+
+/** Prints what `printJson` would, for very many values: a write for each would cost more than making it. */
+export class JsonLines {
+  private held = "";
+  private printedAt = 0;
+
+  print(value: unknown): void {
+    this.held += `${JSON.stringify(value)}\n`;
+    if (performance.now() - this.printedAt > MOST_HELD_MS) this.flush();
+  }
+
+  flush(): void {
+    process.stdout.write(this.held);
+    [this.held, this.printedAt] = ["", performance.now()];
+  }
+}
+
 const ROWS_AT_ONCE = 400;
 
 /** Prints what `printJson` would, in pieces: one string of many megabytes costs more to build than to write. */

@@ -29,7 +29,7 @@ export interface Exploration {
   /** True only when every state was tried. */
   readonly complete: boolean;
   /** Why it is not complete. */
-  readonly limits: readonly ("budget" | "chance" | "input" | "timers" | "endless")[];
+  readonly limits: readonly ("budget" | "chance" | "input" | "timers" | "endless" | "buttons")[];
   readonly endings: readonly (Reached & { readonly label: string })[];
   readonly errors: readonly (Reached & { readonly message: string })[];
   /** Places where the story can go neither on nor to an end. */
@@ -97,6 +97,17 @@ function coverage(interpreter: Interpreter, ran: ReadonlySet<Instruction>): { un
   return found;
 }
 
+/** Whether the story showed a screen that can move it, and never waited for it as a called screen. */
+function hasUnpressedButtons(flow: FlowGraph, ran: ReadonlySet<Instruction>, called: ReadonlySet<string>): boolean {
+  const played = new Set([...ran].map(({ statement }) => statement));
+  return [...flow.nodes.values()].some(
+    ({ id, kind, title }) =>
+      kind === "screen" &&
+      !called.has(title) &&
+      (flow.incoming.get(id) ?? []).some(({ statement }) => statement && played.has(statement)),
+  );
+}
+
 /** Plays the routes from `start`. It yields its progress, and stops early if it is given true. */
 export function* explore(
   interpreter: Interpreter,
@@ -139,7 +150,11 @@ export function* explore(
     search.close();
   }
   const { unreached, labels } = coverage(interpreter, ran);
-  const limits = [...(search.waiting > 0 ? (["budget"] as const) : []), ...search.gaps];
+  const limits: Exploration["limits"][number][] = [
+    ...(search.waiting > 0 ? (["budget"] as const) : []),
+    ...search.gaps,
+  ];
+  if (hasUnpressedButtons(flow, ran, search.calledScreens)) limits.push("buttons");
   const missed = unreached.filter(({ kind }) => kind === "label").length;
   return {
     complete: limits.length === 0,
@@ -157,6 +172,7 @@ const LIMIT_REASONS: Record<Exploration["limits"][number], string> = {
   chance: "the story draws random numbers, and one seed was tried",
   input: "the story asks for text, and one answer was tried",
   timers: "screens' timers were not waited for",
+  buttons: "a screen that is shown, and not called, has buttons that move the story",
   endless: "a route never comes to a choice or an end",
 };
 

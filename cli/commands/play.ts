@@ -9,7 +9,7 @@ import {
 } from "../../engine-runtime/index.ts";
 import { buildFlow, Refusal } from "../../graph-model/index.ts";
 import type { ImportOptions } from "../../importer/index.ts";
-import { printJson } from "../output.ts";
+import { JsonLines } from "../output.ts";
 import { finish, labelSpot, type RunningGame, runGame } from "../run-game.ts";
 import { type Printed, Terminal } from "./play-terminal.ts";
 
@@ -68,7 +68,8 @@ const picksOf = (event: StoryEvent): number | null =>
 export async function play(path: string, options: Options): Promise<number> {
   const game = await runGame(path, options);
   const terminal = options.json ? null : new Terminal();
-  const report = (event: Printed): void => (terminal ? terminal.show(event) : printJson(event));
+  const lines = new JsonLines();
+  const report = (event: Printed): void => (terminal ? terminal.show(event) : lines.print(event));
   const picks = [...options.choices];
   let steps = 0;
   const take = (event: StoryEvent, answer: Answer): Answer => {
@@ -113,6 +114,7 @@ export async function play(path: string, options: Options): Promise<number> {
     report({ event: "end", reason: event.event === "end" ? event.reason : picksOf(event) === 0 ? "stuck" : "steps" });
     return Number(game.isUnreadable);
   } finally {
+    lines.flush();
     terminal?.close();
     game.reportNotices();
   }

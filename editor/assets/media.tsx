@@ -22,11 +22,15 @@ type Size = "small" | "normal" | "large";
 
 export function Thumbnail({ picture, size = "normal" }: { picture: Picture; size?: Size }) {
   const url = useUrl(picture && "file" in picture ? picture.file : undefined);
+  const [broken, setBroken] = useState<string>();
+  const isBroken = url !== undefined && url === broken;
   const background = picture && "color" in picture ? picture.color : undefined;
   return (
     <span className="thumbnail" data-size={size} style={{ background }} aria-hidden>
-      {url && <img src={url} alt="" loading="lazy" decoding="async" draggable={false} />}
-      {!picture && <ImageOff />}
+      {url && !isBroken && (
+        <img src={url} onError={() => setBroken(url)} alt="" loading="lazy" decoding="async" draggable={false} />
+      )}
+      {(!picture || isBroken) && <ImageOff />}
     </span>
   );
 }

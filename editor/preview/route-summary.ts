@@ -16,5 +16,8 @@ export function routeSummary({ route }: Status): { short: string; long: string; 
     budget: ["No route found", `The search stopped before it found a route, ${DEFAULTS}.`],
     diverted: ["Another way", "With that choice no route to the same place was found. This is where it leads instead."],
   }[route.outcome] as [string, string];
-  return { short, long, isFound: route.outcome === "found" };
+  const isFound = route.outcome === "found";
+  const luck = isFound && route.otherSeed !== null ? ` It takes the luck of random seed ${route.otherSeed}.` : "";
+  const cause = route.obstacle ? ` One way stops at an error: ${route.obstacle.message}` : "";
+  return { short, long: long + luck + cause, isFound };
 }

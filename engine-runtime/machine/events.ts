@@ -20,7 +20,13 @@ export type StoryEvent =
       readonly hidden: readonly number[];
     }
   | { readonly event: "input"; readonly prompt: string; readonly value: string }
-  | { readonly event: "wait"; readonly seconds: number | null; readonly hard: boolean }
+  | {
+      readonly event: "wait";
+      readonly seconds: number | null;
+      readonly hard: boolean;
+      /** It has no end in time, and screens of the game's own are showing. */
+      readonly screens?: boolean;
+    }
   | { readonly event: "transition" }
   | { readonly event: "error"; readonly message: string; readonly spot: Spot }
   | { readonly event: "end"; readonly reason: "return" | "stuck" };

@@ -1,6 +1,7 @@
 import type { Instruction } from "../program/compile.ts";
 import type { Address, Program, Spot } from "../program/program.ts";
 import type { Answer, Notice, StoryEvent } from "./events.ts";
+import { PlainLines } from "./plain-lines.ts";
 import type { Bridge, GameData, Python } from "./python.ts";
 
 /** Stands in for the person at the window. */
@@ -46,6 +47,9 @@ export class Interpreter {
   private readonly bridge: Bridge;
   private registers: Registers = { at: null, afterTranslation: null, language: null };
   private player: Player = { ask: () => null };
+  private readonly lines = new PlainLines((name, ...values) => this.invoke(name, ...values));
+  /** The answer to a line that was asked about before Python played it. */
+  private given: { answer: Answer | undefined } | null = null;
   private depth = 0;
   private silentSteps = 0;
   private silentWaits = 0;
@@ -70,6 +74,7 @@ export class Interpreter {
       },
       { ...data, contents: new Map([...data.contents, ...scripts]) },
     );
+    this.invoke("make_stores", program.storeNames);
     for (const at of program.initOrder()) {
       this.registers.at = at;
       this.loop();
@@ -82,6 +87,7 @@ export class Interpreter {
 
   /** Calls one of the functions that `engine/bridge.py` marks as a service. */
   invoke<Result>(name: string, ...values: unknown[]): Result {
+    this.lines.settle();
     return JSON.parse(this.bridge.invoke(name, JSON.stringify(values)) ?? "null");
   }
 
@@ -90,6 +96,7 @@ export class Interpreter {
   }
 
   restore({ snapshot, spot, ...registers }: Checkpoint): void {
+    this.lines.forget();
     this.invoke("restore", snapshot);
     this.registers = registers;
     this.spot = spot;
@@ -151,6 +158,9 @@ export class Interpreter {
   }
 
   private ask(event: StoryEvent): Answer | undefined {
+    const { given } = this;
+    this.given = null;
+    if (given) return given.answer;
     if (this.loading) return null;
     this.event = event;
     const { here } = this;
@@ -229,14 +239,26 @@ export class Interpreter {
         return "suspended";
       }
       if (instruction && this.enterTranslation(instruction, at)) continue;
+      if (instruction && this.passesPlainly(instruction) && this.advance(at)) continue;
+      this.lines.settle();
       // The end of a file acts as a return.
       const operation = instruction ? instruction.operation : '["leave",null]';
       const result = operation === null ? undefined : this.bridge.run(operation);
       if (result === "suspended") return result;
+      if (result === undefined && instruction?.statement.kind === "say" && this.registers.language === null)
+        this.lines.lookAhead(at);
       if (typeof result !== "string" ? this.advance(at, result) : this.obey(at, JSON.parse(result))) continue;
       return "suspended";
     }
     return "ended";
+  }
+
+  private passesPlainly(instruction: Instruction): boolean {
+    const event = this.lines.eventOf(instruction);
+    const answer = event && this.ask(event);
+    if (event && answer === null) this.lines.pass(instruction);
+    else if (event) this.given = { answer };
+    return event !== null && answer === null;
   }
 
   private enterTranslation(instruction: Instruction, { code, index }: Address): boolean {

@@ -36,7 +36,7 @@ for name in [name for name in sys.modules if name.split(".")[0] in ("engine", "r
 for name, module in list(sys.modules.items()):
     if str(getattr(module, "__dict__", {}).get("__file__")).startswith("/project/"):
         del sys.modules[name]
-sys.meta_path[:] = [finder for finder in sys.meta_path if type(finder).__name__ != "EngineModules"]
+sys.meta_path[:] = [finder for finder in sys.meta_path if id(finder) in globals().setdefault("own_finders", set(map(id, sys.meta_path)))]
 sys.path[:] = ["/forkline", "/project/game", "/project/game/python-packages"] + [p for p in sys.path if p.startswith("/lib")]
 sys.dont_write_bytecode = False
 importlib.import_module("os").chdir("/")
@@ -56,10 +56,15 @@ export class Python {
   }
 
   /** Forgets the last game, and gives the functions of a new copy of the Python layer. */
-  reset(host: Host, { contents }: GameData): Bridge {
+  reset(host: Host, { paths, contents }: GameData): Bridge {
     this.pyodide.runPython(RESET);
     this.pyodide.FS.mkdirTree("/project/game/saves");
     for (const [path, bytes] of contents) this.write(`/project/game/${path}`, bytes);
+    // Games list their folders of art. Those files are there by name, and cannot be opened.
+    for (const path of paths.filter((one) => !contents.has(one))) {
+      this.write(`/project/game/${path}`, "");
+      this.pyodide.FS.chmod(`/project/game/${path}`, 0);
+    }
     const bridge = this.pyodide.pyimport("engine.bridge");
     bridge.connect(host.ask, host.run, host.query, host.tell);
     return { run: bridge.run.copy(), invoke: bridge.invoke.copy() };

@@ -31,7 +31,7 @@ export type Request = readonly [name: string, value: unknown];
 
 const WAITING: Guide = { answer: () => undefined };
 /** While the story runs by itself, a checkpoint is taken after this many turns. */
-const TURNS_BETWEEN_MARKS = 400;
+const TURNS_BETWEEN_MARKS = 1000;
 const RECENT_MARKS = 60;
 
 const isStop = ({ event, answer }: Turn): boolean =>

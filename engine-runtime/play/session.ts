@@ -3,7 +3,7 @@ import type { Answer, Notice, StoryEvent } from "../machine/events.ts";
 import { Interpreter } from "../machine/interpreter.ts";
 import type { GameData, Python } from "../machine/python.ts";
 import { Program, type Spot } from "../program/program.ts";
-import { findRoute, ROUTE_BUDGET, type Route } from "../search/route.ts";
+import { findRoute, findRouteWithLuck, ROUTE_BUDGET, type Route } from "../search/route.ts";
 import type { Frame } from "../stage/frame.ts";
 import { Playthrough, type Request, type Turn } from "./playthrough.ts";
 import { type Bookmark, bookmarkOf, type Decision, decisionsIn, lineAfterEdit, retrace } from "./retrace.ts";
@@ -25,6 +25,9 @@ export interface Status {
     readonly outcome: Route["outcome"] | "diverted";
     readonly choices: number;
     readonly trail: number;
+    readonly obstacle: Notice | null;
+    /** The seed that it plays with, where the chosen one had no route. */
+    readonly otherSeed: number | null;
   } | null;
   readonly trail: readonly Spot[];
   readonly choices: readonly { turn: number; spot: Spot | null; options: readonly string[]; pick: number }[];
@@ -103,10 +106,14 @@ export class PlaySession {
   *playFrom(target: Spot, given: readonly Decision[] = []): Work {
     this.stop();
     const options = { ...this.settings, timers: true, budget: ROUTE_BUDGET, given };
-    const { outcome, playthrough } = yield* findRoute(this.interpreter, this.flow, target, options);
+    const find = given.length > 0 ? findRoute : findRouteWithLuck;
+    const route = yield* find(this.interpreter, this.flow, target, options);
+    const { outcome, playthrough, obstacle = null } = route;
+    const otherSeed = playthrough.start.seed === options.seed ? null : playthrough.start.seed;
+    this.settings = { ...this.settings, seed: playthrough.start.seed };
     const { turns, trail } = playthrough;
     const choices = decisionsIn(turns).filter(({ answer }) => "pick" in answer).length;
-    this.route = { outcome, target, choices, trail: trail.length, turns: turns.length };
+    this.route = { outcome, obstacle, otherSeed, target, choices, trail: trail.length, turns: turns.length };
     this.adopt(playthrough).run();
   }
 

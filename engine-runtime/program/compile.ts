@@ -14,6 +14,8 @@ export interface Instruction {
   readonly operation: string | null;
   readonly statement: Statement;
   readonly line: number;
+  /** For a line that is only a speaker's name and fixed words. */
+  plain: readonly [who: string, what: string] | null;
   /** Which paragraph of a monologue. */
   readonly part: number;
   readonly targets: number[];
@@ -49,7 +51,7 @@ class Compiler implements Code {
 
   private emit(statement: Statement, operation: Operation | null, part = 0, line = statement.span.line): Instruction {
     const encoded = operation && encode(operation, this.section.file);
-    const instruction = { operation: encoded, statement, line, part, targets: [], next: null };
+    const instruction = { operation: encoded, statement, line, part, plain: null, targets: [], next: null };
     this.instructions.push(instruction);
     return instruction;
   }
@@ -140,6 +142,8 @@ class Compiler implements Code {
 
   private say(say: Of<"say">): void {
     const { who, attributes, temporaryAttributes, interact, transition } = say;
+    const hasClauses = attributes.length + temporaryAttributes.length > 0 || !interact || say.arguments || transition;
+    const isBare = !hasClauses && /^(?!__)\w*$/.test(who ?? "");
     say.parts.forEach((prose, part) => {
       const what = engineText(this.section, prose, this.collapseAll);
       const spoken: Operation = [
@@ -152,7 +156,9 @@ class Compiler implements Code {
         say.arguments,
         transition,
       ];
-      this.emit(say, isClearMark(say, part) ? ["nvl", "clear", null] : spoken, part);
+      const isMark = isClearMark(say, part);
+      const instruction = this.emit(say, isMark ? ["nvl", "clear", null] : spoken, part);
+      if (isBare && !isMark && what && !/[[%]|__/.test(what)) instruction.plain = [who ?? "", what];
     });
   }
 

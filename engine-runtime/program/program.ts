@@ -28,10 +28,11 @@ export interface Spot {
 }
 
 const outlineOf = perSection((section) => {
-  const outline = { labels: [] as string[], declares: false };
+  const outline = { labels: [] as string[], stores: [] as string[], declares: false };
   walk(section.statements, (statement) => {
     const label = definedLabel(statement);
     if (label) outline.labels.push(label.name);
+    if (statement.kind === "python" && statement.store) outline.stores.push(statement.store);
     const actsAtInit = statement.kind === "custom" || (statement.kind === "label" && statement.init);
     outline.declares ||= actsAtInit || (isDeclaration(statement) && statement.kind !== "translate");
   });
@@ -71,6 +72,11 @@ export class Program {
 
   get labelNames(): string[] {
     return [...this.homes.keys()];
+  }
+
+  /** The engine makes these before any of the game's Python runs, so they can be imported at any priority. */
+  get storeNames(): string[] {
+    return [...this.sections.values()].flatMap((section) => outlineOf(section).stores);
   }
 
   code(section: ParsedSection): Code {

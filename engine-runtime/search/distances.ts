@@ -32,6 +32,12 @@ export class Distances {
     return this.ofNode.has(this.flow.labels.get("start")?.id ?? "");
   }
 
+  /** For a called screen, whose buttons the map cannot tell apart. */
+  at({ code, index }: Address): number | undefined {
+    const node = nodeAt(this.flow, { section: code.section, line: code.instructions[index]?.line ?? 0 });
+    return this.ofNode.get(node?.id ?? "");
+  }
+
   of({ statement }: Instruction, choice: number): number | undefined {
     const node = this.menus.get(statement);
     const own = this.ofNode.get(node?.id ?? "");

@@ -1,5 +1,5 @@
 import type { FlowGraph } from "../../graph-model/index.ts";
-import { type Answer, isStep, type StoryEvent } from "../machine/events.ts";
+import type { Answer, Notice, StoryEvent } from "../machine/events.ts";
 import type { Interpreter } from "../machine/interpreter.ts";
 import { Playthrough } from "../play/playthrough.ts";
 import { type Decision, retrace } from "../play/retrace.ts";
@@ -7,7 +7,7 @@ import { newGame, type Start } from "../play/start.ts";
 import type { Instruction } from "../program/compile.ts";
 import type { Address, Spot } from "../program/program.ts";
 import { Distances } from "./distances.ts";
-import { decisionsOf, StateSearch } from "./state-search.ts";
+import { answerFrom, decisionsOf, StateSearch } from "./state-search.ts";
 
 export interface RouteOptions extends Omit<Start, "at"> {
   readonly input: string;
@@ -23,6 +23,9 @@ export interface Route {
   readonly outcome: "found" | "none" | "budget";
   /** Stopped just before the target: by the route, or else with the defaults and the nearest scene. */
   readonly playthrough: Playthrough;
+  /** With no route: the first error that stopped a way, and whether another seed might find one. */
+  readonly obstacle?: Notice;
+  readonly drewChance?: boolean;
 }
 
 export const ROUTE_BUDGET = 3000;
@@ -56,10 +59,10 @@ function goStraight(playthrough: Playthrough, goal: Address, distances: Distance
 
 /** Plays decisions that are known to lead to a goal, and stops just before it. */
 function follow(playthrough: Playthrough, decisions: readonly Decision[], goal: Address): void {
-  const left = decisions.map(({ answer }) => answer);
+  const left: Answer[] = decisions.map(({ answer }) => answer);
   playthrough.run({
     sees: (instruction) => left.length === 0 && instruction === goal.code.instructions[goal.index],
-    answer: (event) => (isStep(event) && event.event !== "say" ? left.shift() : null),
+    answer: (event) => answerFrom(left, event),
   });
 }
 
@@ -78,6 +81,7 @@ export function* findRoute(
   };
   const goal = interpreter.program.atSpot(target);
   let outcome: Route["outcome"] = "none";
+  let [obstacle, drewChance] = [undefined as Notice | undefined, false];
   if (goal?.code.instructions[goal.index] && interpreter.program.label("start")) {
     const distances = new Distances(flow, goal);
     const straight = begin();
@@ -91,7 +95,7 @@ export function* findRoute(
         timers,
         given: given.map(({ answer }) => answer),
         sees: (instruction) => instruction === goal.code.instructions[goal.index],
-        distance: (menu, choice) => distances.of(menu, choice),
+        distances,
       },
     );
     const most = distances.leadsFromStart ? budget : Math.ceil(budget / 10);
@@ -102,14 +106,30 @@ export function* findRoute(
           follow(playthrough, [...given, ...decisionsOf(leg.way)], goal);
           return { outcome: "found", playthrough };
         }
+        if (leg.event?.event === "error") obstacle ??= leg.event;
         if (legs >= most || (yield legs)) break;
       }
       if (search.waiting > 0) outcome = "budget";
+      drewChance = search.gaps.has("chance");
     } finally {
       search.close();
     }
   }
   const playthrough = new Playthrough(interpreter, { ...start, at: target }, () => flow);
   playthrough.run({ sees: () => true, answer: () => undefined });
-  return { outcome, playthrough };
+  return { outcome, playthrough, obstacle, drewChance };
 }
+
+const MORE_SEEDS = 8;
+
+/** Where every route of one seed misses the target and chance had a part in that, other seeds are tried. */
+export const findRouteWithLuck: typeof findRoute = function* (interpreter, flow, target, options) {
+  const first = yield* findRoute(interpreter, flow, target, options);
+  const budget = Math.ceil(options.budget / MORE_SEEDS);
+  for (let more = 1; first.outcome === "none" && first.drewChance && more <= MORE_SEEDS && !(yield more); more++) {
+    const other = yield* findRoute(interpreter, flow, target, { ...options, budget, seed: options.seed + more });
+    (other.outcome === "found" ? first : other).playthrough.close();
+    if (other.outcome === "found") return other;
+  }
+  return first;
+};

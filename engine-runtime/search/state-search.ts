@@ -4,6 +4,7 @@ import type { Checkpoint, Interpreter } from "../machine/interpreter.ts";
 import type { Decision } from "../play/retrace.ts";
 import type { Instruction } from "../program/compile.ts";
 import type { Address } from "../program/program.ts";
+import type { Distances } from "./distances.ts";
 
 /** The decisions that lead to a state, as a list that shares its start with others. */
 export interface Way {
@@ -35,14 +36,14 @@ interface Branch {
 
 export interface SearchOptions {
   readonly input: string;
-  /** Whether a screen's timers count as choices. `--choices` has no way to name one. */
+  /** Whether timers, and the buttons that show during a pause, count as choices. `--choices` cannot name those. */
   readonly timers: boolean;
   /** Answers that every route starts with. */
   readonly given?: readonly Answer[];
   /** Sees each instruction that runs. True stops the branch there. */
   sees(instruction: Instruction, at: Address): boolean;
-  /** How far a choice is from what is sought, if that is known. */
-  distance?(menu: Instruction, choice: number): number | undefined;
+  /** How far each place is from what is sought. */
+  readonly distances?: Distances;
 }
 
 export interface Leg {
@@ -55,18 +56,33 @@ export interface Leg {
 
 const MOST_STEPS_IN_A_LEG = 100_000;
 
-const asksPlayer = ({ operation }: Instruction): boolean => /^\["(menu|use_screen","call)"/.test(operation ?? "");
+/** The map can mislead, so one leg in this many goes to the oldest branch, however far off it seems. */
+const OLDEST_EVERY = 4;
+const GO_ON = { result: "True" };
+
+const asksPlayer = ({ operation }: Instruction): boolean =>
+  /^\["(menu"|use_screen","call"|pause",null)/.test(operation ?? "");
+
+/** Takes the next of some answers if it is meant for this event. At a pause, one may be left out. */
+export function answerFrom(left: Answer[], event: StoryEvent): Answer | undefined {
+  const [next] = left;
+  const isForPause = event.event === "wait" && event.screens && next && ("widget" in next || "result" in next);
+  return needsDecision(event) || isForPause ? left.shift() : null;
+}
 
 /** Plays every route a leg at a time, from one decision to the next. Rarely tried and promising choices go first. */
 export class StateSearch {
   /** Why the routes that were played may not be all that there are. */
   readonly gaps = new Set<"chance" | "input" | "timers" | "endless">();
+  readonly calledScreens = new Set<string>();
   private readonly open = new TinyQueue<Branch>([], (a, b) => a.cost - b.cost || b.order - a.order);
+  private readonly untried = new Set<Branch>();
   private readonly seen = new Set<string>();
   private readonly tries = new Map<string, number>();
   private readonly held = new Set<Saved>();
   private readonly countsSeen: boolean;
   private order = 0;
+  private legs = 0;
 
   constructor(
     private readonly interpreter: Interpreter,
@@ -76,11 +92,11 @@ export class StateSearch {
     this.countsSeen = [...interpreter.program.story.sections.values()].some(({ text }) => text.includes("seen_"));
     const from = { checkpoint: start, users: 1 };
     this.held.add(from);
-    this.open.push({ from, answers: options.given ?? [], way: null, cost: 0, distance: 0, order: 0 });
+    this.add({ from, answers: options.given ?? [], way: null, cost: 0, distance: 0, order: 0 });
   }
 
   get waiting(): number {
-    return this.open.length;
+    return this.untried.size;
   }
 
   get states(): number {
@@ -94,7 +110,7 @@ export class StateSearch {
 
   /** Plays the next leg, or gives null when none is left. */
   next(): Leg | null {
-    const branch = this.open.pop();
+    const branch = this.take();
     if (!branch) return null;
     const { interpreter } = this;
     const left = [...branch.answers];
@@ -108,9 +124,9 @@ export class StateSearch {
     interpreter.restore(branch.from.checkpoint);
     interpreter.run({
       ask: (event) => {
-        if (needsDecision(event)) return left.shift();
+        if (left.length === 0 && this.forksAt(event)) return undefined;
         state.steps += Number(isStep(event));
-        return event.event === "error" || state.steps > MOST_STEPS_IN_A_LEG ? undefined : null;
+        return event.event === "error" || state.steps > MOST_STEPS_IN_A_LEG ? undefined : answerFrom(left, event);
       },
       before: (instruction, at, canSave) => {
         if (interpreter.program.story.sections.has(at.code.section.id)) state.last = at;
@@ -136,11 +152,27 @@ export class StateSearch {
     if (state.stopped) outcome = "stopped";
     else if (event?.event === "end") outcome = event.reason === "return" ? "ended" : "stuck";
     else if (event?.event === "error") outcome = "error";
-    else if (event && needsDecision(event)) outcome = this.fork({ ...branch, ...state }, event, state.last);
+    else if (event && this.forksAt(event)) outcome = this.fork({ ...branch, ...state }, event, state.last);
     else outcome = "endless";
     if (outcome === "endless") this.gaps.add(outcome);
     this.release(state.from);
     return { outcome, way: branch.way, event, last: state.last };
+  }
+
+  private add(branch: Branch): void {
+    this.open.push(branch);
+    this.untried.add(branch);
+  }
+
+  private take(): Branch | undefined {
+    const wantsOldest = this.options.distances && ++this.legs % OLDEST_EVERY === 0;
+    let branch = wantsOldest ? this.untried.values().next().value : this.open.pop();
+    while (branch && !this.untried.delete(branch)) branch = this.open.pop();
+    return branch;
+  }
+
+  private forksAt(event: StoryEvent): boolean {
+    return needsDecision(event) || (this.options.timers && event.event === "wait" && event.screens === true);
   }
 
   private release(saved: Saved): void {
@@ -152,10 +184,17 @@ export class StateSearch {
   private answersTo(event: StoryEvent): NonNullable<Answer>[] {
     const count = (length: number): number[] => Array.from({ length }, (_, index) => index);
     if (event.event === "menu") return event.choices.map((_, pick) => ({ pick }));
+    if (event.event === "wait") {
+      const presses = this.interpreter
+        .invoke<number[]>("shown_buttons")
+        .map((widget) => ({ widget, act: "press" }) as const);
+      return event.hard ? presses : [GO_ON, ...presses];
+    }
     if (event.event !== "screen") {
       this.gaps.add("input");
       return [{ text: this.options.input }];
     }
+    this.calledScreens.add(event.name);
     if (event.timers > 0 && !this.options.timers) this.gaps.add("timers");
     const picks = count(event.buttons).flatMap((pick) => (event.hidden.includes(pick) ? [] : [{ pick }]));
     return [...picks, ...count(this.options.timers ? event.timers : 0).map((timer) => ({ timer }))];
@@ -171,18 +210,19 @@ export class StateSearch {
     const key = `${place} ${print} ${isPlain ? "" : JSON.stringify(branch.answers)}`;
     if (this.seen.has(key)) return "merged";
     this.seen.add(key);
-    const answers = this.answersTo(event);
+    const [answers, { distances }] = [this.answersTo(event), this.options];
     for (const answer of answers.reverse()) {
       const pick = event.event === "menu" && "pick" in answer ? answer.pick : -1;
       const choice = event.event === "menu" ? event.indexes[pick] : undefined;
-      const known = instruction && choice !== undefined ? this.options.distance?.(instruction, choice) : undefined;
-      const name = `${place} ${choice ?? JSON.stringify(answer)}`;
+      const known = instruction && choice !== undefined ? distances?.of(instruction, choice) : at && distances?.at(at);
+      // A hub is called from many places, and its buttons are the same at each.
+      const name = `${event.event === "screen" ? event.name : place} ${choice ?? JSON.stringify(answer)}`;
       const tries = this.tries.get(name) ?? 0;
       this.tries.set(name, tries + 1);
       const text = event.event === "menu" ? { text: event.choices[pick] } : {};
       const distance = known ?? branch.distance;
       branch.from.users++;
-      this.open.push({
+      this.add({
         from: branch.from,
         answers: [...branch.answers, answer],
         way: { before: branch.way, decision: { answer, event: event.event, spot: interpreter.spot, ...text } },

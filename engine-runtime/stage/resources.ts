@@ -1,3 +1,4 @@
+import { Refusal } from "../../graph-model/index.ts";
 import type { Picture } from "./drawn.ts";
 import type { Frame, Shape } from "./frame.ts";
 import { Fonts, loadUsualFont } from "./text/fonts.ts";
@@ -13,6 +14,9 @@ export interface StageFiles {
 
 /** Images that no frame has used lately are let go past this many pixels. */
 const MOST_KEPT_PIXELS = 100_000_000;
+
+export const troubleWith = (path: string, error: unknown): string =>
+  error instanceof Refusal ? error.message : `This browser cannot open ${path}.`;
 
 async function decoded(url: string): Promise<ImageBitmap> {
   const image = Object.assign(new Image(), { src: url });
@@ -71,7 +75,7 @@ export class Resources {
     for (const [path, load] of wanted) {
       const loading =
         this.loads.get(path) ??
-        load().catch(() => this.files.warn(`This browser cannot open ${path || "the default font"}.`));
+        load().catch((error) => this.files.warn(troubleWith(path || "the default font", error)));
       this.loads.delete(path);
       this.loads.set(path, loading);
     }
@@ -97,9 +101,11 @@ export class Resources {
   }
 
   private async blob(path: string): Promise<Blob> {
-    return new Blob([(await this.files.read(path)) as Uint8Array<ArrayBuffer>], {
-      type: /\.svg$/i.test(path) ? "image/svg+xml" : "",
-    });
+    const bytes = (await this.files.read(path)) as Uint8Array<ArrayBuffer>;
+    if (bytes.length === 0) throw new Refusal(`${path} is an empty file.`);
+    if (new TextDecoder().decode(bytes.subarray(0, 23)) === "version https://git-lfs")
+      throw new Refusal(`${path} is only a Git LFS pointer. Run git lfs pull.`);
+    return new Blob([bytes], { type: /\.svg$/i.test(path) ? "image/svg+xml" : "" });
   }
 
   private async loadImage(path: string): Promise<void> {

@@ -1,5 +1,5 @@
 import type { Channel, Frame, Track } from "./frame.ts";
-import type { Resources } from "./resources.ts";
+import { type Resources, troubleWith } from "./resources.ts";
 
 const TICK_MS = 40;
 /** Made only once a game pans a sound. */
@@ -73,17 +73,14 @@ class Run {
     if (!track.path) return;
     this.isLoading = true;
     const isPlainLoop = loop.length === 1 && this.played >= queue.length && !track.to && !track.from && !track.loop;
-    const fail = (): void => {
-      this.warn(`This browser cannot play ${track.path}.`);
+    const fail = (error: unknown): void => {
+      this.warn(troubleWith(track.path ?? "", error));
       this.silentUntil = Infinity;
     };
     const src = await this.resources.url(track.path).catch(fail);
-    Object.assign(this.element, {
-      src,
-      loop: isPlainLoop,
-      currentTime: (isRepeat ? track.loop : null) ?? track.from ?? 0,
-      onerror: fail,
-    });
+    const currentTime = (isRepeat ? track.loop : null) ?? track.from ?? 0;
+    if (src) Object.assign(this.element, { src, loop: isPlainLoop, currentTime, onerror: fail });
+    else this.track = { path: null };
     this.isLoading = false;
   }
 }

@@ -42,6 +42,7 @@ test.each([
     [2, 2.6],
     [0.2, 0.9],
   ],
+  ["a bare number as a pause", "alpha 0.1\n2\nalpha 0.2\n0.25 * 2\nalpha 0.3", [1.9, 2.4, 2.6], [0.1, 0.2, 0.3]],
   ["a choice by its chances", "choice 0:\n    alpha 0.1\nchoice:\n    alpha 0.7", [0], [0.7]],
   ["an event", "on show:\n    alpha 0.5\non hide:\n    linear 1 alpha 0.0", [0, [4, "hide"], 4.5], [0.5, 0.5, 0.25]],
   ["a transform with a parameter", "linear 1 faint(0.5)", [0.5, 1], [0.75, 0.5]],

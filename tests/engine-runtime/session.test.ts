@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { explore } from "../../analysis/index.ts";
 import { finish, playing } from "../support/runtime.ts";
 
 const STORY = `default coins = 1
@@ -269,4 +270,142 @@ label start:
     "[first]"
 `);
   expect(game.event.what).toBe("default");
+});
+
+test("lines that are passed without Python leave the state that Python would", async () => {
+  const story = (hook: string) => `define config.history_length = 3
+define a = Character("Ada", image="ada")
+define b = Character("Bo", what_prefix="> ")
+image side ada = "s.png"
+init python:
+    ${hook}
+label start:
+    voice "v.ogg"
+    "One."
+    a "Two."
+    "Three."
+    b "Four."
+    a "Five."
+    "Six."
+    a "Seven."
+    extend " Eight."
+    a "Nine."
+    a "Ten."
+    $ kept = [(line.who, line.what, line.rollback_identifier) for line in _history_list], _last_say_what
+label last:
+    menu:
+        "[kept!q]":
+            return
+`;
+  const stateWith = async (hook: string) => {
+    const game = (await playing(story(hook), { "v.ogg": "", "s.png": "" })).from("last");
+    const { event, frame, history } = game.session.status();
+    return { event, history, events: frame.events, voice: frame.channels.voice.queue };
+  };
+  const plain = await stateWith("pass");
+  expect(plain.event.choices[0]).toContain("('Ada', 'Ten.', 10)");
+  expect(plain).toEqual(await stateWith("config.statement_callbacks.append(lambda name: None)"));
+});
+
+test("a route may press a button that shows during a pause", async () => {
+  const game = await playing(`default has_key = False
+screen room():
+    textbutton "Take" action SetVariable("has_key", True)
+    textbutton "Door" action Jump("door") sensitive has_key
+label start:
+    show screen room
+    pause
+    return
+label door:
+    "Key: [has_key]."
+`);
+  expect(game.from("door").event.what).toBe("Key: True.");
+  expect(game.session.status().route.outcome).toBe("found");
+  const { complete, limits } = finish(
+    explore(game.session.interpreter, game.session.flow, { seed: 0, input: "", budget: 99 }),
+  );
+  expect([complete, limits]).toEqual([false, ["buttons"]]);
+});
+
+test("a place that takes luck is sought with other seeds, and an error that bars the way is named", async () => {
+  const game = await playing(`label start:
+    if renpy.random.random() < 0.5:
+        jump lucky
+    $ 1 / 0
+    jump barred
+label lucky:
+    "Lucky."
+    return
+label barred:
+    "Barred."
+`);
+  expect(game.from("barred").session.status().route).toMatchObject({
+    outcome: "none",
+    obstacle: { message: expect.stringContaining("ZeroDivisionError") },
+  });
+  expect(game.from("lucky").session.status().route).toMatchObject({ outcome: "found", otherSeed: 1 });
+});
+
+test("Python that the engine accepts loads: early imports of stores, old modules, late globals, requests", async () => {
+  const game = await playing(
+    `init -5 python:
+    import store.tides as tides
+    import Charts, oldfinder, oldfinder_made, os, requests
+    def count(up):
+        if up:
+            global level
+            level = 1
+        else:
+            global level
+    class Blink(renpy.display.layout.DynamicDisplayable):
+        pass
+    try:
+        requests.get("no address")
+    except requests.exceptions.RequestException:
+        online = False
+init python in tides:
+    high = 7
+label start:
+    $ count(True)
+    "[tides.high] [Charts.SCALE] [oldfinder_made.OK] [level] [online] [os.listdir(config.gamedir + '/images')]"
+`,
+    {
+      "python-packages/charts/__init__.py": "SCALE = 2",
+      "oldfinder.py": `import sys, types
+class Finder:
+    def find_module(self, name, path=None):
+        return self if name == "oldfinder_made" else None
+    def load_module(self, name):
+        return sys.modules.setdefault(name, type("Made", (types.ModuleType,), {"OK": True})(name))
+sys.meta_path.append(Finder())`,
+      "images/a.png": "",
+    },
+  );
+  expect([game.event.what, game.notices]).toEqual([
+    "7 2 True 1 False ['a.png']",
+    ["The preview does not support the network."],
+  ]);
+});
+
+test("a Ren'Py 6 theme's colours reach its buttons, and a game's own image manipulator shows its source", async () => {
+  const game = await playing(
+    `init python:
+    theme.marker(widget="#f00", widget_text="#00f")
+    class Fit(im.ImageBase):
+        def __init__(self, name):
+            super(Fit, self).__init__(im.image(name), 80, 60)
+image sea = Fit("sea.png")
+screen own():
+    textbutton "A" action Return()
+label start:
+    show sea
+    call screen own
+`,
+    { "sea.png": "" },
+  );
+  expect(game.shapes("button")[0].idle).toMatchObject({
+    background: { color: "#ff0000" },
+    child: { color: "#0000ff" },
+  });
+  expect(game.shapes("image")).toMatchObject([{ path: "sea.png" }]);
 });

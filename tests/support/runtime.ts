@@ -1,5 +1,6 @@
 import { loadPyodide } from "pyodide";
 import { PlaySession, Python } from "../../engine-runtime/index.ts";
+import { isDataPath } from "../../engine-runtime/machine/python.ts";
 import { StoryReader, splitSections } from "../../importer/index.ts";
 
 let python: Promise<Python> | undefined;
@@ -18,7 +19,11 @@ export async function playing(script: string, files: Record<string, string> = {}
   const reader = new StoryReader();
   const data = {
     paths: Object.keys(files),
-    contents: new Map(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)])),
+    contents: new Map(
+      Object.entries(files)
+        .filter(([path]) => isDataPath(path))
+        .map(([path, text]) => [path, Buffer.from(text)]),
+    ),
   };
   const edit = (text: string) => {
     const sections = splitSections("script.rpy", text).map((own, index) => ({ id: `s${index}`, text: own }));

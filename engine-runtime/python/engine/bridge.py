@@ -9,13 +9,14 @@ import types
 from typing import Any, Callable
 
 from . import base_styles, extras
-from .core import compiler, host as line, snapshot
+from .core import compiler, host as line, imports, snapshot
+from .core.fingerprint import fingerprint
 from .core.host import failure_of, host, query, report
 from .core.state import Call, config, persistent, preferences, shown, state, story_random
-from .core.stores import ENGINE_VARIABLES, stores, unshadow, variables
+from .core.stores import ENGINE_VARIABLES, named_store, stores, unshadow, variables
 from .display.images import define_automatic_images
 from .screens import actions, data_actions, gallery, gui, legacy, outside, saves, settings, values
-from .story import control, custom, declarations, interaction, nvl, statements
+from .story import control, custom, declarations, interaction, nvl, plain_lines, statements
 from .story.frame import describe_frame
 from .story.lexer import SubParse
 
@@ -26,18 +27,20 @@ OPERATIONS.update({name: getattr(declarations, name) for name in ("image", "scre
 services: dict[str, Callable[..., Any]] = {}
 snapshots: dict[int, snapshot.Snapshot] = {}
 numbers = itertools.count()
-parsed = functools.cache(json.loads)
+decode, encode = json.JSONDecoder().raw_decode, json.JSONEncoder(default=str).encode
+parsed = functools.cache(decode)
 
 
 def connect(ask: Any, run_label: Any, query_host: Any, tell: Any) -> None:
     host.ask, host.run, host.query, host.tell = ask, run_label, query_host, tell
     # The game's folders were written after Python last looked for them.
     importlib.invalidate_caches()
+    imports.install()
 
 
 def run(operation: str) -> str | int | None:
     """Gives nothing, the branch to take, "suspended", or an order for the interpreter."""
-    name, *given = parsed(operation)
+    (name, *given), _ = parsed(operation)
     compiler.LoopGuard.turns = 0
     try:
         return OPERATIONS[name](*given)
@@ -91,7 +94,13 @@ def service(function: Callable[..., Any]) -> Callable[..., Any]:
 
 def invoke(name: str, given: str) -> str:
     compiler.LoopGuard.turns = 0
-    return json.dumps(services[name](*json.loads(given)), default=str)
+    return encode(services[name](*decode(given)[0]))
+
+
+@service
+def make_stores(names: list[str]) -> None:
+    for name in names:
+        named_store(name)
 
 
 @service
@@ -204,4 +213,5 @@ def story_variables() -> list[tuple[str, str]]:
     return sorted((name, written(value)) for name, value in found)
 
 
-services.update(frame=describe_frame, fingerprint=snapshot.fingerprint)
+services.update(frame=describe_frame, shown_buttons=interaction.shown_buttons, fingerprint=fingerprint)
+services.update(plain_cast=plain_lines.plain_cast, pass_lines=plain_lines.pass_lines)

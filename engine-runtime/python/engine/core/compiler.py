@@ -70,6 +70,8 @@ def calling(name: str, *values: ast.expr) -> ast.Call:
 
 
 class Adapter(ast.NodeTransformer):
+    globals: list[str] = []
+
     def visit_While(self, node: ast.While) -> ast.AST:
         self.generic_visit(node)
         node.body.insert(0, ast.copy_location(ast.Expr(calling("_loop_turn")), node))
@@ -86,11 +88,24 @@ class Adapter(ast.NodeTransformer):
             return ast.copy_location(calling("_old_method", node.value, ast.Constant(node.attr)), node)
         return node
 
+    def visit_FunctionDef(self, node: ast.FunctionDef) -> ast.AST:
+        # Python 2 lets a global statement come after the name's use.
+        outer, self.globals = self.globals, []
+        self.generic_visit(node)
+        if self.globals:
+            node.body.insert(int(ast.get_docstring(node) is not None), ast.copy_location(ast.Global(self.globals), node))
+        self.globals = outer
+        return node
+
+    def visit_Global(self, node: ast.Global) -> ast.AST:
+        self.globals = [*self.globals, *node.names]
+        return ast.copy_location(ast.Pass(), node)
+
     def visit_ImportFrom(self, node: ast.ImportFrom) -> ast.AST:
         return ast.copy_location(ast.Pass(), node) if node.module == "__future__" else node
 
 
-ADAPTED = re.compile(r"while|except|iter(?:items|values|keys)|has_key|__future__")
+ADAPTED = re.compile(r"while|except|global|iter(?:items|values|keys)|has_key|__future__")
 
 
 def build(source: str, filename: str, mode: str) -> CodeType:
@@ -114,9 +129,16 @@ def expression(source: str) -> CodeType:
     return build(f"({source}\n)", "<expression>", "eval")
 
 
+# Such a line has no code inside its code, and a story has it in many places.
+SIMPLE_LINE = re.compile(r"[A-Za-z_]\w* [-+]?= (?:[1-9]\d{0,9}|0|True|False)")
+simple_line = functools.cache(lambda source: compile(source, "", "exec"))
+
+
 @functools.cache
 def block(source: str, section: str = "", line: int = 0, hide: bool = False) -> CodeType:
     """Line numbers in the result are those of the section, counted from 1."""
+    if SIMPLE_LINE.fullmatch(source):
+        return simple_line(source).replace(co_filename=SECTION_MARK + section, co_firstlineno=line + 1)
     if re.match(r"(?:[ \t]*(?:#.*)?\n)*[ \t]+[^\s#]", source):
         header = "def _hidden():" if hide else "if True:"
         source = "\n" * (line - 1) + f"{header}\n{source}" + ("\n_hidden()" if hide else "")

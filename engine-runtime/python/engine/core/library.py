@@ -44,6 +44,9 @@ class Inert(Frozen):
     def __iter__(self) -> Iterator[Any]:
         return iter(())
 
+    def __len__(self) -> int:
+        return 0
+
     def __bool__(self) -> bool:
         return False
 
@@ -67,12 +70,12 @@ class EngineModule(types.ModuleType):
     def __getattr__(self, name: str) -> Any:
         if name.startswith("__"):
             raise AttributeError(name)
+        if self.__name__ in ("renpy", "renpy.display") and name in INTERNAL_MODULES:
+            return module(f"{self.__name__}.{name}")
         if self.__name__.startswith("renpy."):
             for names in (vars(renpy), library):
                 if name in names and not hasattr(builtins, name):
                     return names[name]
-        if self.__name__ in ("renpy", "renpy.display") and name in INTERNAL_MODULES:
-            return module(f"{self.__name__}.{name}")
         return Inert(f"{self.__name__}.{name}")
 
 

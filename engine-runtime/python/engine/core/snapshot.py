@@ -2,7 +2,7 @@
 
 import collections
 import enum
-import hashlib
+import functools
 import random
 import types
 from typing import Any, Iterable
@@ -19,14 +19,22 @@ def is_games(kind: type) -> bool:
     return str(kind.__module__).split(".")[0] == "store"
 
 
+@functools.cache
+def has_opaque_instances(kind: type) -> bool:
+    if issubclass(kind, Frozen):
+        return not is_games(kind)
+    is_foreign = str(kind.__module__).startswith(("pyodide", "_pyodide"))
+    return is_foreign or issubclass(kind, (types.ModuleType, types.BuiltinFunctionType, enum.Enum, property))
+
+
 def is_opaque(value: Any) -> bool:
-    if str(type(value).__module__).startswith(("pyodide", "_pyodide")):
-        return True
     if isinstance(value, type):
         return not is_games(value) or issubclass(value, enum.Enum)
-    if isinstance(value, Frozen):
-        return not is_games(type(value))
-    return value is library or isinstance(value, (types.ModuleType, types.BuiltinFunctionType, enum.Enum, property))
+    return value is library or has_opaque_instances(type(value))
+
+
+def without_atoms(values: Iterable[Any]) -> list[Any]:
+    return [one for one in values if type(one) not in ATOMS]
 
 
 def class_fields(kind: type) -> dict[str, Any]:
@@ -61,12 +69,12 @@ def take(roots: Iterable[Any]) -> Snapshot:
             continue
         if isinstance(value, dict):
             saved.append((value, dict(value)))
-            pending += value.values()
+            pending += without_atoms(value.values())
         elif isinstance(value, (list, set, collections.deque, bytearray)):
             saved.append((value, list(value)))
-            pending += value
+            pending += without_atoms(value)
         elif isinstance(value, (tuple, frozenset)):
-            pending += value
+            pending += without_atoms(value)
         elif isinstance(value, random.Random):
             saved.append((value, value.getstate()))
         elif isinstance(value, type):
@@ -117,55 +125,3 @@ def story_roots() -> list[Any]:
 
 def take_all() -> Snapshot:
     return take([*story_roots(), state, shown, config, persistent, preferences, story_random, random._inst])  # type: ignore
-
-
-ONLY_SHOWN = {"_history_list", "nvl_list", "_last_say_who", "_last_say_what", "_window", "__builtins__"}
-
-
-def fingerprint(counts_seen: bool) -> str:
-    """Equal for two states that will play alike from the same statement on."""
-    parts: list[str] = []
-    numbers: dict[int, int] = {}
-    kept: list[Any] = []
-    pending: list[Any] = [
-        [
-            {name: value for name, value in sorted(vars(own).items()) if name not in ONLY_SHOWN}
-            for own in stores.values()
-        ],
-        state.context,
-        persistent,
-        preferences.language,
-        story_random,
-        random._inst,  # type: ignore
-        (state.seen_labels, state.seen_images) if counts_seen else None,
-    ]
-    while pending:
-        value = pending.pop()
-        if type(value) in ATOMS:
-            parts.append(repr(value))
-            continue
-        if id(value) in numbers:
-            parts.append(f"@{numbers[id(value)]}")
-            continue
-        if not isinstance(value, tuple):
-            numbers[id(value)] = len(numbers)
-        kept.append(value)
-        parts.append(type(value).__name__)
-        if hasattr(type(value), "identity_in_story"):
-            pending.append(getattr(value, "identity_in_story")())
-        elif is_opaque(value) or isinstance(value, types.FunctionType):
-            parts.append(getattr(value, "__qualname__", "") if isinstance(value, (type, types.FunctionType)) else "")
-        elif isinstance(value, random.Random):
-            parts.append(str(hash(value.getstate()[1])))
-        elif isinstance(value, type):
-            pending.append(class_fields(value))
-        else:
-            if isinstance(value, (dict, list, tuple, collections.deque, bytearray, set, frozenset)):
-                parts.append(str(len(value)))
-                is_set = isinstance(value, (set, frozenset))
-                pending += value.items() if isinstance(value, dict) else sorted(value, key=repr) if is_set else value
-            elif not type(value).__dictoffset__:
-                pending += [getattr(value, name) for name in slots_of(value)] or [repr(value)]
-            if type(value).__dictoffset__:
-                pending.append(fields_of(value))
-    return hashlib.md5("\0".join(parts).encode("utf-8", "replace")).hexdigest()

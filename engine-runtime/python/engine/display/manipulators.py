@@ -2,12 +2,14 @@
 
 from typing import Any
 
+from ..core.host import unsupported
 from ..core.library import library, module
 from . import colors
 from .colors import Matrix, scaled
 from .containers import AlphaMask, Composite, Fixed, Tile
 from .images import Image
 from .transforms import Crop, Transform
+from .view import Displayable, Node, View
 
 
 def changed(im: Any, properties: dict[str, Any], **change: Any) -> Any:
@@ -47,6 +49,20 @@ def composite(size: Any, *layers: Any, **properties: Any) -> Any:
     return Composite(size, *layers, **properties) if size else Fixed(*layers[1::2], fit_first=True, **properties)
 
 
+class ImageBase(Displayable):
+    """A game's own operator works on pixels. Most only scale, so its source is shown, within the size that it was given."""
+
+    def __init__(self, *args: Any, **properties: Any) -> None:
+        super().__init__(**properties)
+        self._source = next((one for one in args if isinstance(one, (str, Displayable))), None)
+        self._sizes = [int(one) for one in args if type(one) in (int, float)]
+
+    def _describe(self, view: View) -> Node:
+        unsupported(f"the image manipulator {type(self).__name__}, and shows its source")
+        fitted = {"maxsize": self._sizes} if len(self._sizes) == 2 and min(self._sizes) > 1 else {}
+        return view.describe(changed(self._source, self._properties, **fitted))
+
+
 class matrix(Matrix):
     def __init__(self, *values: Any) -> None:
         super().__init__(values[0] if len(values) == 1 else values)
@@ -66,6 +82,7 @@ class matrix(Matrix):
 library["im"] = module(
     "renpy.display.im",
     Image=Image,
+    ImageBase=ImageBase,
     image=Image,
     Scale=scale,
     FactorScale=factor_scale,

@@ -166,7 +166,9 @@ class Evaluation:
         warper = [custom(at / 60) for at in range(61)] if custom else source["warper"]
         step: Node = {"kind": "move", "seconds": self.value(source["seconds"]), "warper": warper, "to": {}, "knots": {}}
         for given in map(self.value, source["expressions"]):
-            if isinstance(given, Transform) and given.child is None:
+            if isinstance(given, (int, float)):
+                step["seconds"] = given
+            elif isinstance(given, Transform) and given.child is None:
                 steps = given._steps(self.view)
                 if not source["warper"] and not source["properties"]:
                     return {"kind": "block", "steps": steps}

@@ -12,10 +12,19 @@ from .buttons import Button
 class Picture:
     def __init__(self, *images: Any) -> None:
         self.images: list[Any] = list(images)
+        self.displayables = self.images
         self.conditions: list[Any] = []
 
     def is_unlocked(self) -> bool:
         return all(condition() for condition in self.conditions)
+
+
+class Pictures(list[Picture]):
+    """Those of one button. The first stands for the button itself."""
+
+    @property
+    def images(self) -> list[Picture]:
+        return self[1:]
 
 
 @public
@@ -23,12 +32,11 @@ class Gallery:
     transition = locked_button = hover_border = idle_border = None
 
     def __init__(self) -> None:
-        # The first of each list stands for the button itself.
-        self.buttons: dict[Any, list[Picture]] = {}
+        self.buttons: dict[Any, Pictures] = {}
         self.pictures: list[Picture] = []
 
     def button(self, name: Any) -> None:
-        self.pictures = self.buttons[name] = [Picture()]
+        self.pictures = self.buttons[name] = Pictures([Picture()])
 
     def image(self, *displayables: Any, **_properties: Any) -> None:
         self.pictures.append(Picture(*displayables))

@@ -7,9 +7,10 @@ from ..core.state import Record, config, preferences, shown
 from ..display import scene
 from ..display.containers import Container
 from ..display.images import Solid
+from ..display.styles import named
 from ..display.transforms import At
 from ..display.view import Node, View
-from ..story.interaction import Interaction, ScreenInteraction, interact
+from ..story.interaction import ScreenInteraction, interact, wait
 from ..story.menus import ChoiceReturn
 from .actions import Confirm, MainMenu, Quit, Return, ShowMenu
 from .behavior import Adjustment, Doing
@@ -78,9 +79,7 @@ def close(d: Any = None) -> None:
 
 def ui_interact(**_options: Any) -> Any:
     Building.open = []
-    return interact(
-        Interaction({"event": "wait", "seconds": None, "hard": not vars(shown).pop("is_dismissable", False)})
-    )
+    return wait(None, hard=not vars(shown).pop("is_dismissable", False))
 
 
 def returns(value: Any) -> Any:
@@ -124,8 +123,27 @@ library["ui"] = renpy.ui = module(
     remove=lambda d: None,
 )
 
-# Layouts and themes only dress the menus, and such a game gets the preview's plain ones.
+
+def dress_in_colors(*_args: Any, **given: Any) -> None:
+    """Every theme takes the same colours. Here they go on plain boxes, in place of the theme's own pictures."""
+    faces = {"idle": "widget", "hover": "widget_hover", "insensitive": "disabled"}
+    inks = {"idle": "widget_text", "hover": "widget_text", "selected": "widget_selected", "insensitive": "disabled_text"}
+    button = {f"{state}_background": given[name] for state, name in faces.items() if name in given}
+    text = {f"{state}_color": given[name] for state, name in inks.items() if name in given}
+    for name in ("button", "large_button", "menu_choice_button") if button else ():
+        named(name).add_properties({**button, "xpadding": 6, "ypadding": 2, "margin": (1, 1)})
+        named(f"{name}_text".replace("_choice_button_text", "_choice")).add_properties({**text, "xalign": 0.5})
+    for name in given.keys() & {"frame", "mm_root", "gm_root"}:
+        named(name).add_properties({"background": given[name], **({"padding": (6, 6)} if name == "frame" else {})})
+    if "label" in given:
+        named("label_text").add_properties({"color": given["label"]})
+
+
+THEMES = "roundrect bordered crayon diamond glow marker regal austen threeD tv a_white ancient".split()
+
+# Layouts only arrange the menus, and such a game gets the preview's plain ones.
 layout, theme = Inert("layout", quiet=True), Inert("theme", quiet=True)
+vars(theme).update(dict.fromkeys(THEMES, dress_in_colors))
 vars(layout).update(
     QUESTIONS,
     provided=set(),

@@ -89,7 +89,7 @@ def queue(
 
 
 def stop(channel: Any = "music", fadeout: Any = None) -> None:
-    if shown.channels.get(channel, Channel()).queue:
+    if channel in shown.channels and shown.channels[channel].queue:
         play((), channel, fadeout=fadeout)
 
 

@@ -11,8 +11,9 @@ from ..display import scene
 from ..display.images import ImageReference, Null, choose_image
 from ..display.properties import Properties
 from ..display.styles import name_of
-from ..screens.screen import show_screen
-from .interaction import Interaction, ask, interact as wait_for, with_statement
+from ..screens.language import definitions
+from ..screens.screen import show_screen, with_handlers
+from .interaction import Interaction, ask, interact as wait_for, read_line, with_statement
 from .voice import speak
 
 NOT_GIVEN: Any = type("NotGiven", (), {})
@@ -47,6 +48,10 @@ SETTINGS: Properties = dict(
     statement_name=None,
 )
 PARTS = ("who", "what", "window", "show", "cb")
+
+
+def between(prefix: str, text: Any, suffix: str) -> str:
+    return substitute(prefix) + substitute(text) + substitute(suffix) if prefix or suffix else substitute(text)
 
 
 @public
@@ -98,8 +103,8 @@ class ADVCharacter:
         if not isinstance(what, str):
             raise TypeError(f"A character can only say text, and was given {what!r}.")
         who = self.shown_name()
-        who = None if who is None else substitute(self.who_prefix) + substitute(who) + substitute(self.who_suffix)
-        what = substitute(self.what_prefix) + substitute(what) + substitute(self.what_suffix)
+        who = None if who is None else between(self.who_prefix, who, self.who_suffix)
+        what = between(self.what_prefix, what, self.what_suffix)
         before = self.take_attributes()
         self.do_add(who, what)
         self.display(who, what, interact and self.interact)
@@ -161,11 +166,12 @@ class ADVCharacter:
         if shown.in_nvl != (self.mode == "nvl") and shown.transition is None:
             shown.transition = config.nvl_adv_transition if shown.in_nvl else config.adv_nvl_transition
         shown.in_nvl = self.mode == "nvl"
+        if waits and what and self.is_only_seen():
+            speak(self.voice_tag)
+            return read_line(event, lambda: self.show_line(who, what))
         self.callbacks("begin", interact=waits)
         self.callbacks("show", interact=waits)
-        self.do_show(who, what)
-        if waits and state.is_watched:
-            self.show_mark()
+        self.show_line(who, what, waits)
         self.callbacks("show_done", interact=waits)
         self.callbacks("slow_done", interact=waits)
         if who or what:
@@ -176,8 +182,17 @@ class ADVCharacter:
             ask({**event, "passing": True})
         self.callbacks("end", interact=waits)
 
-    def show_mark(self) -> None:
-        """Shows the click-to-continue mark, unless it is a part of the text."""
+    def is_only_seen(self) -> bool:
+        """Whether none of the game's own code runs while a line of this character's comes and goes."""
+        has_callbacks = self.callback or config.character_callback or config.all_character_callbacks
+        is_plain = type(self).__module__.startswith("engine.") and self.screen in definitions
+        return is_plain and not has_callbacks and self.screen not in with_handlers
+
+    def show_line(self, who: str | None, what: str, waits: bool = True) -> None:
+        """With its click-to-continue mark, unless that is a part of the text."""
+        self.do_show(who, what)
+        if not waits or not state.is_watched:
+            return
         if renpy.has_screen("ctc"):
             show_screen("ctc", *[self.ctc] * (self.ctc is not None), _transient=True, ctc_kind="last", ctc_last=self.ctc)
         elif self.ctc is not None and not self.ctc_position.startswith("nestled"):

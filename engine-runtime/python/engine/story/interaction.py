@@ -1,7 +1,7 @@
 """Waits for the player, and applies what they do."""
 
 import json
-from typing import Any
+from typing import Any, Callable
 
 from ..core import compiler
 from ..core.host import Suspend, host
@@ -14,6 +14,9 @@ from ..screens.controls import Trigger
 from ..screens.language import definitions
 from ..screens.screen import Current, Screen, get_screen, hide_screen, show_screen, shown_screens
 from .frame import look_at_stage, present_scene
+
+NOT_ASKED = object()
+encode = json.JSONEncoder(check_circular=False).encode
 
 
 class Interaction(Frozen):
@@ -125,11 +128,14 @@ def clear_transients() -> None:
     state.context.layers.pop("transient", None)
 
 
-def ask(event: dict[str, Any]) -> Any:
-    answer = host.ask(json.dumps(event))
-    if answer is None:
+def answer_in(reply: str | None) -> Any:
+    if reply is None:
         raise Suspend
-    return json.loads(answer)
+    return None if reply == "null" else json.loads(reply)
+
+
+def ask(event: dict[str, Any]) -> Any:
+    return answer_in(host.ask(encode(event)))
 
 
 def answered(interaction: Interaction, answer: Any) -> tuple[Any] | None:
@@ -145,29 +151,71 @@ def answered(interaction: Interaction, answer: Any) -> tuple[Any] | None:
     return None if result is None else (result,)
 
 
-def interact(interaction: Interaction) -> Any:
+def begin_waiting(kind: str) -> None:
     for callback in (*config.start_interact_callbacks, *config.interact_callbacks) if state.is_watched else ():
         callback()
-    show_standing_screens(interaction.fields["event"])
+    show_standing_screens(kind)
+
+
+def end_waiting() -> None:
+    shown.events += 1
+    shown.tooltip = shown.interaction = shown.editing = None
+    shown.captured = {}
+    clear_transients()
+
+
+def read_line(event: dict[str, Any], show: Callable[[], None]) -> None:
+    """A search or a replay passes most lines at once, so a line's screens are made only if it does not."""
+    begin_waiting("say")
+    reply = host.ask(encode(event))
+    if reply != "null":
+        show()
+        wait_on(Interaction(event), reply)
+        return
+    shown.serial += 1
+    shown.transition, shown.old_scene = None, present_scene()
+    end_waiting()
+
+
+def interact(interaction: Interaction) -> Any:
+    begin_waiting(interaction.fields["event"])
+    return wait_on(interaction)
+
+
+def wait_on(interaction: Interaction, reply: Any = NOT_ASKED) -> Any:
     shown.interaction, shown.transition, shown.old_scene = interaction, None, present_scene()
     is_suspended = False
     try:
-        while not (result := answered(interaction, ask(interaction.event()))):
-            pass
+        answer = ask(interaction.event()) if reply is NOT_ASKED else answer_in(reply)
+        while not (result := answered(interaction, answer)):
+            answer = ask(interaction.event())
         return result[0]
     except Suspend:
         is_suspended = True
         raise
     finally:
         if not is_suspended:
-            shown.events += 1
-            shown.tooltip = shown.interaction = shown.editing = None
-            shown.captured = {}
-            clear_transients()
+            end_waiting()
+
+
+def is_scenery(screen: Screen | None) -> bool:
+    """As against a menu, or what stands over every scene."""
+    standing = (*config.overlay_screens, *config.always_shown_screens)
+    return screen is not None and screen.name not in standing and not state.context._menu
+
+
+def shown_buttons() -> list[int]:
+    _, view = look_at_stage([])
+    return [
+        number
+        for number, (widget, screen) in enumerate(zip(view.widgets, view.screens))
+        if is_scenery(screen) and isinstance(widget, Button) and widget.is_sensitive()
+    ]
 
 
 def wait(seconds: float | None = None, hard: bool = False) -> Any:
-    return interact(Interaction({"event": "wait", "seconds": seconds, "hard": hard}))
+    has_screens = seconds is None and any(is_scenery(one) for one in shown_screens())
+    return interact(Interaction({"event": "wait", "seconds": seconds, "hard": hard, "screens": has_screens}))
 
 
 @api

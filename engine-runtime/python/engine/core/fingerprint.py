@@ -1,0 +1,73 @@
+"""Tells whether two states of a game are the same, so that a search need go on from only one."""
+
+import collections
+import hashlib
+import random
+import types
+from typing import Any, Iterable
+
+from .snapshot import ATOMS, class_fields, fields_of, is_opaque, slots_of, without_atoms
+from .state import persistent, preferences, state, story_random
+from .stores import stores
+
+ONLY_SHOWN = {"_history_list", "nvl_list", "_last_say_who", "_last_say_what", "_window", "__builtins__"}
+
+
+def fingerprint(counts_seen: bool) -> str:
+    """Equal for two states that will play alike from the same statement on."""
+    parts: list[str] = []
+    numbers: dict[int, int] = {}
+    kept: list[Any] = []
+    pending: list[Any] = [
+        [
+            {name: own[name] for name in sorted(own.keys() - ONLY_SHOWN)} for own in map(vars, stores.values())
+        ],
+        state.context,
+        persistent,
+        preferences.language,
+        story_random,
+        random._inst,  # type: ignore
+        (state.seen_labels, state.seen_images) if counts_seen else None,
+    ]
+
+    def take_in(values: Iterable[Any]) -> None:
+        """Most of a game's state is plain values, which are written out all at once."""
+        own = list(values)
+        others = without_atoms(own)
+        parts.append(repr([one if type(one) in ATOMS else ... for one in own] if others else own))
+        pending.extend(others)
+
+    while pending:
+        value = pending.pop()
+        if type(value) in ATOMS:
+            parts.append(repr(value))
+            continue
+        if id(value) in numbers:
+            parts.append(f"@{numbers[id(value)]}")
+            continue
+        if not isinstance(value, tuple):
+            numbers[id(value)] = len(numbers)
+        kept.append(value)
+        parts.append(type(value).__name__)
+        if type(value) is dict:
+            take_in(value)
+            take_in(value.values())
+        elif type(value) is list or type(value) is tuple:
+            take_in(value)
+        elif hasattr(type(value), "identity_in_story"):
+            pending.append(getattr(value, "identity_in_story")())
+        elif is_opaque(value) or isinstance(value, types.FunctionType):
+            parts.append(getattr(value, "__qualname__", "") if isinstance(value, (type, types.FunctionType)) else "")
+        elif isinstance(value, random.Random):
+            parts.append(str(hash(value.getstate()[1])))
+        elif isinstance(value, type):
+            pending.append(class_fields(value))
+        else:
+            if isinstance(value, (dict, list, tuple, collections.deque, bytearray, set, frozenset)):
+                is_set = isinstance(value, (set, frozenset))
+                take_in(value.items() if isinstance(value, dict) else sorted(value, key=repr) if is_set else value)
+            elif not type(value).__dictoffset__:
+                pending += [getattr(value, name) for name in slots_of(value)] or [repr(value)]
+            if type(value).__dictoffset__:
+                pending.append(fields_of(value))
+    return hashlib.md5("\0".join(parts).encode("utf-8", "replace")).hexdigest()

@@ -1,0 +1,53 @@
+"""The Python half of `machine/plain-lines.ts`."""
+
+from typing import Any
+
+from ..core.state import config, preferences, shown
+from ..core.stores import lookup, variables
+from ..core.text import translations
+from ..display.scene import master_images
+from .characters import ADVCharacter, eval_who
+from .voice import speak
+
+# With any of these set, the game's own code has a part in each line.
+HOOKS = """statement_callbacks say_menu_text_filter say_menu_text_filters say_arguments_callback auto_voice
+history_callbacks interact_callbacks start_interact_callbacks speaking_attribute""".split()
+
+
+def speaker_named(who: str) -> Any:
+    return eval_who(who) if who else lookup("narrator")
+
+
+def is_plain(speaker: Any) -> bool:
+    if type(speaker) is not ADVCharacter or not speaker.is_only_seen():
+        return False
+    has_fixed_name = speaker.name is None or (type(speaker.name) is str and "[" not in speaker.name)
+    adds_text = speaker.who_prefix or speaker.who_suffix or speaker.what_prefix or speaker.what_suffix
+    is_special = speaker.dynamic or speaker.condition is not None or speaker.statement_name or speaker.mode != "say"
+    return has_fixed_name and speaker.interact and not adds_text and not is_special
+
+
+def plain_cast(speakers: list[str]) -> Any:
+    is_settled = not shown.in_nvl and (variables.get("_window") or not variables.get("_window_auto"))
+    is_quiet = shown.transition is None and shown.voice is None and shown.interaction is None
+    if not is_settled or not is_quiet or any(map(vars(config).get, HOOKS)) or translations.get(preferences.language):
+        return None
+    try:
+        found = {who: speaker_named(who) for who in speakers}
+    except Exception:
+        return None
+    return {"images": master_images(), "names": {who: one.name or None for who, one in found.items() if is_plain(one)}}
+
+
+def pass_lines(lines: list[tuple[str, str]]) -> None:
+    remembered = lines[-(config.history_length or 1) :]
+    shown.serial += len(lines)
+    shown.events += len(lines) - len(remembered)
+    for who, what in remembered:
+        speaker = speaker_named(who)
+        shown.events += 1
+        speaker.do_done(speaker.name, what)
+    who, what = lines[-1]
+    variables.update(_last_say_who=who or None, _last_say_what=what)
+    speaker_named(who).take_attributes()
+    speak(None)
