@@ -59,6 +59,8 @@ export class ProjectDocument {
   readonly positions: Y.Map<Point>;
   readonly marks: Y.Map<Marks>;
   readonly notes: Y.Map<Note>;
+  /** What is typed into a note merges here. The text in `notes` may lag behind. */
+  readonly noteTexts: Y.Map<Y.Text>;
   readonly assets: Y.Map<Asset>;
 
   constructor(readonly doc: Y.Doc = new Y.Doc()) {
@@ -68,6 +70,7 @@ export class ProjectDocument {
     this.positions = doc.getMap("positions");
     this.marks = doc.getMap("marks");
     this.notes = doc.getMap("notes");
+    this.noteTexts = doc.getMap("noteTexts");
     this.assets = doc.getMap("assets");
   }
 
@@ -126,6 +129,20 @@ export class ProjectDocument {
       sections.sort((a, b) => compareText(a.order, b.order) || compareText(a.id, b.id));
     }
     return new Map([...byFile].sort(([a], [b]) => compareLoadOrder(a, b)));
+  }
+
+  noteText(id: string): Y.Text | undefined {
+    const text = this.noteTexts.get(id);
+    return text instanceof Y.Text ? text : undefined;
+  }
+
+  note(id: string): Note | undefined {
+    const [note, text] = [this.notes.get(id), this.noteText(id)?.toString()];
+    return note && text !== undefined && text !== note.text ? { ...note, text } : note;
+  }
+
+  allNotes(): Map<string, Note> {
+    return new Map([...this.notes.keys()].map((id) => [id, this.note(id) as Note]));
   }
 
   assetPaths(): string[] {

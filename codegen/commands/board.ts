@@ -1,5 +1,6 @@
 import type * as Y from "yjs";
 import { type Color, type Note, newId, type Point, type ProjectDocument } from "../../graph-model/index.ts";
+import { patchText, putNote } from "../../importer/index.ts";
 import type { Draft } from "../draft.ts";
 
 /** A linked folder gets its layout file only once someone has arranged something by hand. */
@@ -48,8 +49,17 @@ export function setTags(draft: Draft, id: string, tags: readonly string[]): void
 }
 
 export function setNote(draft: Draft, note: Note, id = `note~${newId()}`): string {
-  arrange(draft, ({ notes }) => notes.set(id, { ...note, x: Math.round(note.x), y: Math.round(note.y) }));
+  arrange(draft, (project) => putNote(project, id, { ...note, x: Math.round(note.x), y: Math.round(note.y) }));
   return id;
+}
+
+/** Changes only the shared text. */
+export function typeInNote(draft: Draft, id: string, text: string): void {
+  draft.also((project) => {
+    const [note, shared] = [project.note(id), project.noteText(id)];
+    if (shared) patchText(shared, [{ insert: text }]);
+    else if (note) putNote(project, id, { ...note, text });
+  });
 }
 
 export function deleteNotes(draft: Draft, ids: readonly string[]): void {

@@ -76,7 +76,7 @@ export class FolderLink {
     }
     unwritten.allScripts ||= structure;
     unwritten.assets ||= has(project.assets);
-    const isMarked = has(project.marks) || has(project.notes);
+    const isMarked = [project.marks, project.notes, project.noteTexts].some(has);
     // A first automatic layout only adds places. A move replaces one.
     this.isArranged ||= isMarked || (has(project.positions) && transaction.deleteSet.clients.size > 0);
     unwritten.layout ||= structure || isMarked || has(project.positions);

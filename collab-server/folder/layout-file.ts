@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { COLORS, compareText, newId, type ProjectDocument } from "../../graph-model/index.ts";
-import { isSame, openingLabel, setIfChanged } from "../../importer/index.ts";
+import { isSame, openingLabel, putNote, setIfChanged } from "../../importer/index.ts";
 
 const LAYOUT_VERSION = 1;
 
@@ -81,7 +81,7 @@ export function layoutOf(project: ProjectDocument): Layout {
     if (node.output.tags?.length === 0) node.output.tags = undefined;
     if (Object.values(node.output).some((value) => value !== undefined)) layout.nodes.set(key, node.output);
   }
-  for (const [id, value] of project.notes) {
+  for (const [id, value] of project.allNotes()) {
     const note = v.safeParse(NOTE, value);
     if (note.success) layout.notes.set(id, note.output);
   }
@@ -99,10 +99,10 @@ export function mergeLayout(project: ProjectDocument, base: Layout, theirs: Layo
     if (!isSame([marks.color, marks.tags], [was?.color, was?.tags])) setIfChanged(project.marks, id, marks as never);
   }
   for (const id of new Set([...base.notes.keys(), ...theirs.notes.keys()])) {
-    const [was, ours, their] = [base.notes.get(id), project.notes.get(id), theirs.notes.get(id)];
+    const [was, ours, their] = [base.notes.get(id), project.note(id), theirs.notes.get(id)];
     if (isSame(was, their)) continue;
     if (ours && ours.text !== was?.text && ours.text !== their?.text)
-      project.notes.set(newId(), { ...ours, y: ours.y + 40 });
-    setIfChanged(project.notes, id, their as never);
+      putNote(project, newId(), { ...ours, y: ours.y + 40 });
+    putNote(project, id, their as never);
   }
 }

@@ -9,6 +9,7 @@ import type {
   SectionPlace,
   TextRun,
 } from "../../graph-model/index.ts";
+import { putNote } from "./notes.ts";
 import { isSame, patchText } from "./text-patch.ts";
 
 export interface SnapshotSection extends SectionPlace {
@@ -41,7 +42,7 @@ export function takeSnapshot(project: ProjectDocument): Snapshot {
     ),
     positions: project.positions.toJSON(),
     marks: project.marks.toJSON(),
-    notes: project.notes.toJSON(),
+    notes: Object.fromEntries(project.allNotes()),
     assets: project.assets.toJSON(),
   };
 }
@@ -82,7 +83,8 @@ export function restoreSnapshot(project: ProjectDocument, snapshot: Snapshot, on
   if (only) return;
   restoreMap(project.files, snapshot.files);
   restoreMap(project.marks, snapshot.marks);
-  restoreMap(project.notes, snapshot.notes);
+  const notes = new Map(Object.entries(snapshot.notes));
+  for (const id of new Set([...project.notes.keys(), ...notes.keys()])) putNote(project, id, notes.get(id));
   restoreMap(project.assets, snapshot.assets);
   // A version from before the first layout has no places, and that is no reason to lose them.
   for (const [id, point] of Object.entries(snapshot.positions)) setIfChanged(project.positions, id, point);

@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
 import * as edit from "../../codegen/index.ts";
+import { ProjectDocument } from "../../graph-model/index.ts";
+import { LiveStory } from "../../importer/index.ts";
 import { projectOf } from "../support/scripts.ts";
 
 const lines = (...rows: string[]) => `${rows.join("\n")}\n`;
@@ -301,4 +303,18 @@ test("colours, tags and notes are stored, and a cleared mark leaves nothing behi
   const note = run((draft) => edit.setNote(draft, { x: 0, y: 0, text: "Hi" }));
   run((draft) => edit.moveNodes(draft, [[note, { x: 1.4, y: 2 }]]));
   expect(project.notes.get(note)).toEqual({ x: 1, y: 2, text: "Hi" });
+});
+
+test.each([
+  ["types in it too", (draft, id) => edit.typeInNote(draft, id, "Too slow"), "Too slow here"],
+  ["moves it", (draft, id) => edit.moveNodes(draft, [[id, { x: 9, y: 9 }]]), "slow here"],
+  ["deletes it", (draft, id) => edit.deleteNotes(draft, [id]), "slow here"],
+])("words typed into a note survive a teammate who %s meanwhile", (_, theirs, text) => {
+  const { run, project } = projectOf("label start:\n    return\n");
+  const id = run((draft) => edit.setNote(draft, { x: 0, y: 0, text: "slow" }));
+  const other = ProjectDocument.load([project.encode()]);
+  run((draft) => edit.typeInNote(draft, id, "slow here"));
+  run((draft) => edit.setNote(draft, project.note(id), id));
+  edit.runCommand(new LiveStory(other), (draft) => theirs(draft, id));
+  expect(ProjectDocument.load([project.encode(), other.encode()]).note(id).text).toBe(text);
 });

@@ -19,7 +19,7 @@ export function storedMarks(project: ProjectDocument, id: string): Marks | undef
 
 export function storedNotes(project: ProjectDocument, before: ReadonlyMap<string, Sticky>): Map<string, Sticky> {
   const notes = new Map<string, Sticky>();
-  for (const [id, note] of project.notes) {
+  for (const [id, note] of project.allNotes()) {
     if (!isPoint(note) || typeof note.text !== "string" || !isColor(note.color)) continue;
     const known = before.get(id);
     notes.set(id, known?.note === note ? known : { id, note, x: note.x, y: note.y, ...NOTE });

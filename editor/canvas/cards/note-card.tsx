@@ -1,6 +1,7 @@
 import type { NodeProps } from "@xyflow/react";
-import { useEffect, useRef, useState } from "react";
-import { setNote } from "../../../codegen/index.ts";
+import { useEffect, useLayoutEffect, useRef } from "react";
+import { setNote, typeInNote } from "../../../codegen/index.ts";
+import { spliceBetween } from "../../../importer/index.ts";
 import { useSession } from "../../session/index.ts";
 import { useCommand } from "../../workspace/index.ts";
 import type { Sticky } from "../board/board.ts";
@@ -14,28 +15,41 @@ export function NoteCard({ data: { piece } }: NodeProps<PieceNode<Sticky>>) {
   const { canEdit, project } = useSession();
   const run = useCommand();
   const root = useRef<HTMLDivElement>(null);
-  const [typed, setTyped] = useState<string | null>(null);
+  const field = useRef<HTMLTextAreaElement>(null);
+  const rest = useRef<ReturnType<typeof setTimeout>>(undefined);
   useKeysWanted(id, root);
-  const store = (): void => {
-    const stored = project.notes.get(id);
-    if (typed !== null && stored) run((draft) => setNote(draft, { ...stored, text: typed.toWellFormed() }, id));
-    setTyped(null);
+
+  const catchUp = (): void => {
+    const [own, text] = [field.current, project.note(id)?.text ?? note.text];
+    if (!own || own.value === text) return;
+    const { from, to, insert } = spliceBetween(own.value, text);
+    own.setRangeText(insert, from, to, "preserve");
   };
+  useLayoutEffect(catchUp);
   useEffect(() => {
-    const timer = typed === null ? undefined : setTimeout(store, REST_MS);
-    return () => clearTimeout(timer);
+    project.noteTexts.observeDeep(catchUp);
+    return () => project.noteTexts.unobserveDeep(catchUp);
   });
+
+  const type = (text: string): void => {
+    run((draft) => typeInNote(draft, id, text.toWellFormed()), { typing: true });
+    clearTimeout(rest.current);
+    // Writing the whole note redraws the map, so that waits for a rest. It also outlives a teammate's deletion.
+    rest.current = setTimeout(() => {
+      const written = project.note(id);
+      if (written) run((draft) => setNote(draft, written, id), { typing: true });
+    }, REST_MS);
+  };
   return (
     <div ref={root} className="note" data-tone={note.color ?? "yellow"}>
       <textarea
+        ref={field}
         className="nodrag nowheel"
         aria-label="Text of the note"
         placeholder="Write a note…"
         tabIndex={-1}
         readOnly={!canEdit}
-        value={typed ?? project.notes.get(id)?.text ?? note.text}
-        onChange={(event) => setTyped(event.target.value)}
-        onBlur={store}
+        onChange={(event) => type(event.target.value)}
         onKeyDown={(event) => event.key === "Escape" && root.current?.parentElement?.focus()}
       />
     </div>
