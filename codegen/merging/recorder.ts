@@ -90,7 +90,13 @@ function record(live: LiveStory, trail: Trail, transaction: Y.Transaction, befor
   const changes = sections.flatMap((section): SectionChange[] => {
     const text = storedText(project, section);
     if (!text) return [];
-    const presence = { before: holderOf(before, section) !== undefined, after: project.section(section) !== undefined };
+    // Undoing the making of a label counts as removing it even if it is gone already: that removal may be undone.
+    const entry = project.sections.get(section);
+    const losesPlace = isUndo && transaction.changed.get(entry as never)?.has("place") === true && !entry?.has("place");
+    const presence = {
+      before: losesPlace || holderOf(before, section) !== undefined,
+      after: project.section(section) !== undefined,
+    };
     if (presence.after && !presence.before) {
       const removals = trail.steps(section, "cut").filter(({ removedFrom }) => removedFrom);
       edit.dropped.push(...removals.filter(({ by }) => isMending || by === project.doc.clientID));

@@ -330,3 +330,17 @@ test("nonsense in the trail changes nothing", () => {
   ann.project.doc.getArray("trail").push(steps);
   expect(sync()).toBe(SCRIPT);
 });
+
+test("words survive when the making of their label and its removal are both undone at once", () => {
+  const { writers, sync } = teamOn(SCRIPT, [1, 2, 3]);
+  const [splitter, merger, typist] = writers;
+  on("Two", edit.splitLabel)(splitter);
+  sync();
+  merger.run((draft) => edit.mergeLabel(draft, "start_2"));
+  sync(merger, splitter);
+  splitter.undo.undo();
+  merger.undo.undo();
+  type("Staying", "Staying put.")(typist);
+  sync(splitter, merger);
+  expect(sync()).toContain("Staying put.");
+});
