@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { request } from "node:http";
 import { join } from "node:path";
+import fc from "fast-check";
 import * as encoding from "lib0/encoding";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { Awareness, encodeAwarenessUpdate } from "y-protocols/awareness";
@@ -8,6 +9,7 @@ import * as Y from "yjs";
 import { createApp } from "../../collab-server/http/app.ts";
 import { messages } from "../../collab-server/rooms/messages.ts";
 import { CLOSE, MESSAGE } from "../../graph-model/index.ts";
+import { runs } from "../importer/support.ts";
 import { forkline } from "../support/programs.ts";
 import { type Caller, scratchGame, serve, until } from "../support/server.ts";
 import { acceptedSocket, assetUrl, GAME, openSocket, SCRIPT, serveHere, zipOf } from "./support.ts";
@@ -326,6 +328,42 @@ describe("limits and damage", () => {
     }
     witness.project.meta.set("version", 99);
     witness.project.files.set("script.rpy", null as never);
+    witness.type("One", "!");
+    await witness.saved();
+    await server.stop();
+    const again = await serveHere({ data: server.data });
+    expect((await again.connect({ project: server.project })).text()).toBe(SCRIPT.replace("One", "One!"));
+  });
+
+  test("no socket message, however mangled, stops the server or costs the story a byte", async () => {
+    const server = await serveHere();
+    const witness = await server.connect();
+    const stray = new Y.Doc();
+    stray.clientID = 1234;
+    stray.getMap("stray").set("text", new Y.Text("some words"));
+    const awareness = new Awareness(stray);
+    awareness.setLocalState({ user: { name: "Stray" } });
+    const sound = [
+      messages.update(Y.encodeStateAsUpdate(stray)),
+      messages.missing(Y.encodeStateAsUpdate(stray)),
+      messages.stateVector(Y.encodeStateVector(stray)),
+      messages.presence(encodeAwarenessUpdate(awareness, [1234])),
+      messages.checkpoint(7),
+    ];
+    awareness.destroy();
+    const change = fc.tuple(fc.nat(60), fc.nat(3), fc.array(fc.oneof(fc.nat(9), fc.nat(255)), { maxLength: 6 }));
+    const mangled = fc.tuple(fc.constantFrom(...sound), fc.array(change, { minLength: 1, maxLength: 3 }));
+    await fc.assert(
+      fc.asyncProperty(mangled, fc.constantFrom("story", "comments"), async ([message, changes], document) => {
+        const bytes = [...message];
+        for (const [at, removed, added] of changes) bytes.splice(at % bytes.length, removed, ...added);
+        const { socket, closed } = await acceptedSocket(`${server.socketUrl()}/sync/${document}`, server.key);
+        socket.send(Uint8Array.from(bytes));
+        socket.close();
+        await closed;
+      }),
+      runs(150),
+    );
     witness.type("One", "!");
     await witness.saved();
     await server.stop();

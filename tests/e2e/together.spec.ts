@@ -1,3 +1,6 @@
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join as joinPath } from "node:path";
 import { chromium } from "@playwright/test";
 import { strToU8, zipSync } from "fflate";
 import { CHROMIUM_FLAGS, findChromium } from "../support/chromium.mjs";
@@ -78,8 +81,9 @@ test("teammates see each other's names, cursors, nodes and drags, and can follow
   await expect(ann.page.getByRole("button", { name: /^Follow/ })).toBeHidden();
 });
 
-test("two people type in one line, one over plain HTTP under another host name, and each undoes only their own", async ({
+test("three people write, one over plain HTTP and one offline, through undo, another editor and git", async ({
   page,
+  join,
 }) => {
   const folder = scratchGame(GAME);
   const server = await serve({ game: folder, args: ["--origin", "http://studio.test"] });
@@ -104,6 +108,33 @@ test("two people type in one line, one over plain HTTP under another host name, 
     await expect(undo).toBeDisabled();
     await expect(line(ann)).toHaveValue("Look: The tide is out.");
     await bo.saved();
+
+    const git = (...args: string[]) =>
+      execFileSync("git", ["-c", "user.name=A", "-c", "user.email=a@example.org", ...args], {
+        cwd: folder,
+        stdio: "pipe",
+      });
+    const shared = SCRIPT.replace("The tide", "Look: The tide");
+    await ann.expectScript().toBe(shared);
+    const cy = await join(ann);
+    const setOnline = await switchable(cy);
+    await cy.run("island");
+    await cy.saved();
+    await setOnline(false);
+    await typeAt(cy, "End", " Loud ones.");
+
+    const onBranch = shared.replaceAll("island", "isle").replace("walk.", "wade.");
+    for (const args of [["init"], ["add", "."], ["commit", "-m", "One"], ["checkout", "-b", "isle"]]) git(...args);
+    writeFileSync(joinPath(folder, "game/script.rpy"), onBranch);
+    git("commit", "-am", "Two");
+    await expect(bo.label("isle")).toBeVisible();
+    git("checkout", "-");
+    await expect(line(bo, 1)).toHaveValue("We can walk.");
+    git("checkout", "isle");
+    await typeAt(bo, "End", " Now.");
+    await setOnline(true);
+    await ann.expectScript().toBe(onBranch.replace("out.", "out. Now.").replace("where.", "where. Loud ones."));
+    await expect(cy.label("isle")).toContainText("Loud ones.");
   } finally {
     await browser.close();
     await server.stop();

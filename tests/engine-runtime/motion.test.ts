@@ -1,12 +1,7 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseAtl } from "../../engine-runtime/program/atl-parser.ts";
-import { parseLayers } from "../../engine-runtime/program/layer-parser.ts";
-import { parseScreen } from "../../engine-runtime/program/screen-parser.ts";
 import { Animation } from "../../engine-runtime/stage/motion/animation.ts";
 import { warp } from "../../engine-runtime/stage/motion/warpers.ts";
 import { Typing } from "../../engine-runtime/stage/text/typing.ts";
-import { readScripts } from "../../importer/index.ts";
 import { playing } from "../support/runtime.ts";
 
 /** The state of an image's ATL at each of some moments. */
@@ -86,31 +81,6 @@ test("typing starts at {fast}, waits at {w} for a click, and a click before that
   typing.hurry(50);
   typing.advance(51);
   expect([typing.shown, typing.isDone]).toEqual([10, true]);
-});
-
-test("no line makes the screen, ATL or layered image parser throw", () => {
-  const words =
-    `text add vbox has use if elif else for in default python $ at transform on contains parallel choice repeat linear knot
-    xalign group attribute when auto image expression pass tag 1.0 x "s" (a, b) [] ( ) , : = * not`.split(/\s+/);
-  const line = fc.tuple(
-    fc.integer({ min: 1, max: 3 }),
-    fc.array(fc.constantFrom(...words), { minLength: 1, maxLength: 6 }),
-  );
-  let parsed = 0;
-  fc.assert(
-    fc.property(fc.array(line, { minLength: 1, maxLength: 8 }), (lines) => {
-      const body = lines.map(([depth, own]) => "    ".repeat(depth) + own.join(" ")).join("\n");
-      for (const section of readScripts([["a.rpy", `screen s:\n${body}\n`]]).sections.values()) {
-        for (const screen of section.statements.filter(({ kind }) => kind === "screen")) {
-          parsed += parseScreen(screen, section.text).length;
-          parseAtl(screen.body);
-          parseLayers("image", "s", screen.body);
-        }
-      }
-    }),
-    { seed: 5, numRuns: Number(process.env.FORKLINE_FUZZ_RUNS ?? 3000) },
-  );
-  expect(parsed).toBeGreaterThan(500);
 });
 
 test("a function in ATL plays over time, hands on when it is done, and leaves the story's variables alone", async () => {

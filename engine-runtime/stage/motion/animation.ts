@@ -6,6 +6,8 @@ import { curveThrough, warp } from "./warpers.ts";
 type Playing = Generator<number, number>;
 
 const NO_COLOR_CHANGE = Array.from({ length: 20 }, (_, index) => Number(index % 6 === 0));
+const MOST_TURNS_BEHIND = 100;
+const MOST_EVENTS_AT_ONCE = 20;
 const ZERO: Length = [0, 0];
 
 export const AT_REST: Readonly<Record<string, unknown>> = {
@@ -72,7 +74,7 @@ export class Animation {
         if (step.value !== null && turns++ >= step.value) continue;
         // A loop that takes no time would never give the stage back. One that has fallen far behind catches up.
         if (time === turnStart) yield Infinity;
-        time = turnStart = Math.max(time, this.now - 60);
+        time = turnStart = Math.max(time, this.now - MOST_TURNS_BEHIND * (time - turnStart));
         index = -1;
         continue;
       }
@@ -144,12 +146,15 @@ export class Animation {
       (event?.startsWith("selected_") ? handlerOf(event.slice("selected_".length)) : undefined);
     const first = [...this.firstEvents, this.event].map(handlerOf).find(Boolean);
     let [playing, heard] = [this.block(first?.steps ?? [], start), this.event];
-    for (;;) {
+    for (let raised = 0; ; ) {
       const handler = heard === this.event ? undefined : handlerOf(this.event);
       if (handler) playing = this.block(handler.steps, this.now);
       heard = this.event;
       const { done, value } = playing.next();
-      if (heard === this.event) yield done ? Infinity : value;
+      // Handlers that raise each other's events go on at the next frame.
+      if (heard !== this.event && ++raised < MOST_EVENTS_AT_ONCE) continue;
+      raised = 0;
+      yield heard !== this.event ? this.now : done ? Infinity : value;
     }
   }
 

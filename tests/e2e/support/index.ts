@@ -127,7 +127,8 @@ export const test = base.extend<Fixtures>({
     await use(async ({ server, folder }, role = "editor") => {
       const page = await (await browser.newContext({ viewport })).newPage();
       pages.push(page);
-      return enter(page, (await server.share(role)).url, server, folder, pageErrors);
+      const { pathname, search } = new URL((await server.share(role)).url);
+      return enter(page, server.origin + pathname + search, server, folder, pageErrors);
     });
     for (const page of pages) await page.context().close();
   },

@@ -124,6 +124,11 @@ class Evaluation:
     def value(self, source: str) -> Any:
         return evaluate(source, self.scope)
 
+    def amount(self, source: str) -> float:
+        if not isinstance(value := self.value(source), (int, float)):
+            raise TypeError(f"{source} is not a number.")
+        return max(0, value)
+
     def block(self, block: list[Any]) -> list[Node]:
         steps: list[Node] = []
         for source in block:
@@ -149,7 +154,7 @@ class Evaluation:
         if kind == "block":
             return {"kind": kind, "steps": self.block(source["block"])}
         if "block" in source:
-            chance = self.value(source["value"]) if kind == "choice" else 1
+            chance = self.amount(source["value"]) if kind == "choice" else 1
             return {
                 "kind": kind,
                 "branches": [
@@ -158,16 +163,16 @@ class Evaluation:
             }
         return {
             "kind": kind,
-            "value": source["value"] if kind == "event" else source["value"] and self.value(source["value"]),
+            "value": source["value"] if kind == "event" else source["value"] and self.amount(source["value"]),
         }
 
     def move(self, source: Any) -> Node:
         custom = self.value(source["warp"]) if source["warp"] else warpers.get(source["warper"])
         warper = [custom(at / 60) for at in range(61)] if custom else source["warper"]
-        step: Node = {"kind": "move", "seconds": self.value(source["seconds"]), "warper": warper, "to": {}, "knots": {}}
+        step: Node = {"kind": "move", "seconds": self.amount(source["seconds"]), "warper": warper, "to": {}, "knots": {}}
         for given in map(self.value, source["expressions"]):
             if isinstance(given, (int, float)):
-                step["seconds"] = given
+                step["seconds"] = max(0, given)
             elif isinstance(given, Transform) and given.child is None:
                 steps = given._steps(self.view)
                 if not source["warper"] and not source["properties"]:
