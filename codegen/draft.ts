@@ -15,6 +15,7 @@ import {
   type TextRun,
 } from "../graph-model/index.ts";
 import type { LiveStory, SectionText, Splice } from "../importer/index.ts";
+import { refuseBlindNames } from "./hidden-labels.ts";
 import { applySplice, movedRuns } from "./text/line-ends.ts";
 import { type Style, styleOf } from "./text/style.ts";
 import { carryTranslations } from "./translations/carry.ts";
@@ -148,6 +149,7 @@ export class Draft {
         `That would not be valid script. ${after.find((message) => !before.includes(message)) ?? after[0]}`,
       );
     }
+    if (before.length > 0) refuseBlindNames(this.original, this.story);
     if (this.steps.length === 0) return;
     this.irregular = [...this.texts.keys()]
       .map((id): TextRun[] => this.project.section(id)?.text.toDelta() ?? [])

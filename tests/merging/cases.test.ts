@@ -344,3 +344,15 @@ test("words survive when the making of their label and its removal are both undo
   sync(splitter, merger);
   expect(sync()).toContain("Staying put.");
 });
+
+test("while an open string hides labels, no command makes one that could share a name with them", () => {
+  const [writer] = teamOn({
+    "script.rpy": `${SCRIPT}    """End."""\n`,
+    "other.rpy": "label other:\n    return\n",
+  }).writers;
+  writer.typeRaw('    e "Left."\n', '    """Half typed\n');
+  const paste = (name: string, file: string) => () =>
+    writer.run((draft) => edit.pasteScript(draft, `label ${name}:\n    return\n`, { file }));
+  expect(paste("right", "other.rpy")).toThrow("script.rpy is still open");
+  expect(paste("fresh", "other.rpy")).not.toThrow();
+});
