@@ -51,7 +51,10 @@ test("any text tags are laid out and typed to their end, and no plain letter is 
   let drawn = 0;
   fc.assert(
     fc.property(fc.array(fc.oneof(tag, fc.constantFrom("Z", "Z ", "語", "{{", "}", "\n", "👩‍👩‍👧"))), (parts) => {
-      const [shape] = game.answer({ run: `words = ${JSON.stringify(parts.join(""))}` }).shapes("text");
+      const [shape] = game
+        .from("start")
+        .answer({ run: `words = ${JSON.stringify(parts.join(""))}` })
+        .shapes("text");
       // A value that the engine would refuse costs the text, with a note.
       if (!shape) return void expect(game.notices.join()).toContain("cannot be drawn");
       const text = glyphsOf(shape, { fonts: { measure } }, () => ({ width: 5, height: 5 }));
