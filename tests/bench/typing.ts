@@ -35,11 +35,11 @@ function typeIn(browser: Browser, labels: number) {
     await atRest(page);
     const { text } = teammate.section("label part_9:");
     const theirs = await costOf(page, (letter) => text.insert(text.toString().indexOf('."\n', 400), letter));
-    await page
-      .getByRole("textbox", { name: /^Dialogue/ })
-      .filter({ hasText: WORDS.trim() })
-      .nth(1)
-      .waitFor();
+    await page.waitForFunction(
+      (words) => [...document.querySelectorAll("textarea")].filter(({ value }) => value.includes(words)).length === 2,
+      WORDS.trim(),
+      { timeout: 10_000 },
+    );
     return { own, teammate: theirs };
   });
 }
