@@ -3,6 +3,7 @@ import { COLORS, groupBy, withoutTags } from "../../../graph-model/index.ts";
 import { edgeId, type Overlay } from "../../workspace/index.ts";
 import type { Board, Card, Piece, Wire } from "../board/board.ts";
 import { KIND_TONES } from "../cards/kinds.ts";
+import { paintBoxes } from "./paint-boxes.ts";
 import type { Region } from "./region.ts";
 import { crosses } from "./shown.ts";
 
@@ -145,23 +146,6 @@ function paintChapterNames(pen: Pen, { board, ink }: Scene, region: Region): voi
   }
 }
 
-/** Fills rectangles of the map on whole pixels, which is both sharper and several times faster. */
-function paintBoxes(pen: Pen, region: Region, pieces: Iterable<Piece>, color: string, margin = 0): void {
-  const scale = region.zoom * devicePixelRatio;
-  pen.save();
-  pen.resetTransform();
-  pen.fillStyle = color;
-  for (const { x, y, width, height } of pieces) {
-    pen.fillRect(
-      Math.round((x - region.x) * scale) - margin,
-      Math.round((y - region.y) * scale) - margin,
-      Math.max(1, Math.round(width * scale)) + 2 * margin,
-      Math.max(1, Math.round(height * scale)) + 2 * margin,
-    );
-  }
-  pen.restore();
-}
-
 /** Draws a region of the map over a whole canvas. The further the zoom, the less is drawn of each card. */
 export function paint(canvas: HTMLCanvasElement, scene: Scene, region: Region, { plain = false } = {}): void {
   const { board, ink } = scene;
@@ -182,17 +166,7 @@ export function paint(canvas: HTMLCanvasElement, scene: Scene, region: Region, {
 
   const solid = plain || zoom < DETAIL.outlines;
   const cards: Card[] = [];
-  // Where many cards share a pixel, one of them is enough.
-  const covered = new Uint8Array(zoom < 0.004 ? width * height : 0);
-  for (const card of board.cards.values()) {
-    if (!overlaps(card, region)) continue;
-    if (covered.length > 0) {
-      const pixel = Math.floor((card.y - region.y) * scale) * width + Math.floor((card.x - region.x) * scale);
-      if (covered[pixel] && !card.marks) continue;
-      covered[pixel] = 1;
-    }
-    cards.push(card);
-  }
+  for (const card of board.cards.values()) if (overlaps(card, region)) cards.push(card);
   if (!solid) paintBoxes(pen, region, cards, ink("border-strong"), 1);
   paintMarks(pen, scene, region);
   fill(cards, (card) => fillOf(card, solid));

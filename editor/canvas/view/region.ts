@@ -1,6 +1,7 @@
 import { useEffect, useState } from "react";
 import { encloses, grown, type Rectangle } from "../../../analysis/index.ts";
 import { useMapView } from "../../workspace/index.ts";
+import { useBoard } from "../board/board.ts";
 import { currentView, viewOf } from "./camera.ts";
 
 /** The part of the map that is drawn, and the zoom that it is drawn for. */
@@ -14,6 +15,7 @@ const ZOOM_STEP = 1.4;
 const SETTLING_MS = 160;
 /** Close up, a quarter of the view is hardly a card, and every short pan would bring new ones. */
 const LEAST_MARGIN = 480;
+const RIM_PIXELS = 24;
 
 /** `ahead` is how much further a zoom that is under way is expected to go. */
 function regionAround(ahead = 1): Region {
@@ -22,6 +24,13 @@ function regionAround(ahead = 1): Region {
   const view = viewOf({ ...camera, zoom }, size);
   const margin = (length: number): number => Math.max(length / 4, Math.min(length / 2, LEAST_MARGIN));
   return { ...grown(view, margin(view.width), margin(view.height)), zoom, passing: ahead !== 1 };
+}
+
+/** A region that holds the whole map, with room for the curves and names at its rim, serves wherever the view goes. */
+function serves(region: Region): boolean {
+  if (useMapView.getState().camera.zoom > region.zoom * ZOOM_STEP) return false;
+  const everything = grown(useBoard.getState().board.bounds, LEAST_MARGIN + RIM_PIXELS / region.zoom);
+  return encloses(region, currentView()) || encloses(region, everything);
 }
 
 /** Calls back at each change of zoom with its ratio, and with 1 once the zoom has come to rest. */
@@ -54,13 +63,13 @@ export function useRegion(): Region {
       isZooming = ratio !== 1;
       if (!isZooming && latest.zoom !== useMapView.getState().camera.zoom) renew();
     });
-    const stop = useMapView.subscribe(({ camera }) => {
-      if (camera.zoom > latest.zoom * ZOOM_STEP || !encloses(latest, currentView())) renew();
-    });
+    const keepUp = (): void => {
+      if (!serves(latest)) renew();
+    };
+    const stops = [stopZoom, useMapView.subscribe(keepUp), useBoard.subscribe(keepUp)];
     renew();
     return () => {
-      stopZoom();
-      stop();
+      for (const stop of stops) stop();
     };
   }, []);
   return region;
