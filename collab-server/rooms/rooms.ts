@@ -1,5 +1,7 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { Denial, noSuchProject, type Services } from "../services.ts";
 import type { Signal } from "../storage/database.ts";
+import { Turns } from "../turns.ts";
 import { Chore } from "./chore.ts";
 import { Room } from "./room.ts";
 
@@ -17,12 +19,16 @@ export interface Visit {
 
 const TEND_MS = 5000;
 const TENDS_PER_PING = 6;
+/** A project that waits, as for another server's lock, must not keep the rest in memory. */
+const LONGEST_TURN_MS = 1000;
 
 /** The projects that are open on this server. Each stays in memory while it is used, and a moment longer. */
 export class Rooms {
   private readonly entries = new Map<string, Entry>();
   private readonly closing = new Map<string, Promise<unknown>>();
   private readonly reviewing = new Chore(() => this.reviewAll(), 20);
+  /** Idle projects are put away one at a time, or their last versions would all be held, and stored ahead of live edits. */
+  private readonly puttingAway = new Turns();
   private readonly timer: NodeJS.Timeout;
   private tends = 0;
   private isStopping = false;
@@ -120,8 +126,9 @@ export class Rooms {
         if (isIdle()) this.closeWhenIdle(id, entry);
       }
     };
+    const turn = (): Promise<void> => Promise.race([close(), sleep(LONGEST_TURN_MS, undefined, { ref: false })]);
     clearTimeout(entry.idle);
-    entry.idle = setTimeout(close, this.lingerMs).unref();
+    entry.idle = setTimeout(() => this.puttingAway.take(turn), this.lingerMs).unref();
   }
 
   private evict(id: string, why: "restart" | "gone", reason: string): void {
