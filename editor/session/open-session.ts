@@ -48,6 +48,8 @@ async function keepInBrowser({ id, role }: ProjectInfo, name: DocumentName, doc:
 
 /** How long to wait for the server's newer copy when the browser has one to show. */
 const PATIENCE_MS = 3000;
+/** Copying the editor's files for offline use would slow the opening, so it waits this long. */
+const OPENING_MS = 2500;
 
 /** Resolves once there is a story to show. The caller closes the session. */
 export async function openSession(id: string): Promise<ProjectSession> {
@@ -57,10 +59,10 @@ export async function openSession(id: string): Promise<ProjectSession> {
     Promise.all([keepInBrowser(info, "story", project.doc), keepInBrowser(info, "comments", comments)]),
   );
   const session = new ProjectSession(info, project, comments);
-  if (online) void ifAllowed(keepPageForOffline);
   const hasCopy = (): boolean => project.meta.has("version");
   const answered = session.until(({ status, ended }) => status !== "offline" || ended !== null);
   if (online) await (hasCopy() ? Promise.race([answered, new Promise((go) => setTimeout(go, PATIENCE_MS))]) : answered);
+  if (online) setTimeout(() => ifAllowed(keepPageForOffline), OPENING_MS);
   if (hasCopy()) return session;
   session.close();
   throw new Refusal(session.saveState.ended ?? "The server cannot be reached, and this browser has no copy to show.");
