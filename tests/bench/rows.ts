@@ -69,7 +69,7 @@ export const BENCHMARKS: Record<string, () => Promise<Row[]>> = {
   async typing() {
     const { byLabels } = await benchTyping();
     return ["own", "teammate"].map((whose) => {
-      const [small, large] = [byLabels[20][whose].p95Ms, byLabels[2000][whose].p95Ms];
+      const [small, large] = [byLabels[20][whose], byLabels[2000][whose]];
       const work = whose === "own" ? "one's own keystroke, p95" : "a teammate's keystroke, p95";
       return [
         work,
@@ -87,7 +87,7 @@ export const BENCHMARKS: Record<string, () => Promise<Row[]>> = {
     ];
   },
   async headless() {
-    const { forkline, engine } = await benchHeadless({ runs: 1 });
+    const { forkline, engine } = await benchHeadless();
     return [
       [
         "headless play, once started",

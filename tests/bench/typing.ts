@@ -4,7 +4,7 @@ import { atRest, goTo, quantile, withBrowser, withEditor } from "./browser.ts";
 const WORDS = " and the lamp keeps her promise before the storm finds the harbor under the northern stars";
 const PACE_MS = 150;
 
-/** All that the page's main thread does from one keystroke to the next, in its own CPU time. */
+/** The p95 of all that the page's main thread does from one keystroke to the next, in its own CPU time. */
 async function costOf(page: Page, press: (letter: string) => unknown) {
   const devtools = await page.context().newCDPSession(page);
   await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
@@ -19,7 +19,7 @@ async function costOf(page: Page, press: (letter: string) => unknown) {
     before = after;
   }
   await devtools.detach();
-  return { medianMs: quantile(costs, 0.5), p95Ms: quantile(costs, 0.95) };
+  return quantile(costs, 0.95);
 }
 
 function typeIn(browser: Browser, labels: number) {
@@ -44,11 +44,20 @@ function typeIn(browser: Browser, labels: number) {
   });
 }
 
-/** The cost of a keystroke in the open label, one's own and a teammate's, in a small story and a large one. */
-export function benchTyping({ sizes = [20, 2000] } = {}) {
+/** The p95 of a keystroke in the open label, one's own and a teammate's, in a small story and a large one. */
+export function benchTyping({ sizes = [20, 2000], runs = 3 } = {}) {
   return withBrowser(async (browser) => {
-    const byLabels: Record<number, Awaited<ReturnType<typeof typeIn>>> = {};
-    for (const labels of sizes) byLabels[labels] = await typeIn(browser, labels);
+    const byLabels: Record<number, Record<string, number>> = {};
+    for (const labels of sizes) {
+      const samples = [];
+      while (samples.length < runs) samples.push(await typeIn(browser, labels));
+      const median = (whose: string) =>
+        quantile(
+          samples.map((sample) => sample[whose]),
+          0.5,
+        );
+      byLabels[labels] = { own: median("own"), teammate: median("teammate") };
+    }
     return { byLabels };
   });
 }
