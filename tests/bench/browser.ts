@@ -14,6 +14,12 @@ export function madeStory(labels: number) {
 export const quantile = (values: number[], share: number) =>
   values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
 
+export const medianOf = <Sample>(samples: Sample[], key: keyof Sample) =>
+  quantile(
+    samples.map((sample) => sample[key] as number),
+    0.5,
+  );
+
 export async function withBrowser<Result>(use: (browser: Browser) => Promise<Result>) {
   const browser = await chromium.launch({ executablePath: await findChromium(), args: CHROMIUM_FLAGS });
   return use(browser).finally(() => browser.close());

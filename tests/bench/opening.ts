@@ -1,7 +1,7 @@
 import type { Browser } from "@playwright/test";
 import { firstLoadKb } from "../support/first-load.ts";
 import { serve } from "../support/server.ts";
-import { freshPage, madeStory, quantile, saved, withBrowser } from "./browser.ts";
+import { freshPage, madeStory, medianOf, saved, withBrowser } from "./browser.ts";
 
 /** From asking for the page until a key has moved the selection off `start`. */
 async function open(browser: Browser, url: string) {
@@ -48,17 +48,12 @@ export async function benchOpening({ labels = 2000, runs = 3 } = {}) {
       stored.push(await open(browser, server.url));
       await server.stop();
     }
-    const median = (samples, key: string) =>
-      quantile(
-        samples.map((sample) => sample[key]),
-        0.5,
-      );
     return {
-      firstImportMs: median(imports, "ms"),
-      firstImportStallMs: median(imports, "stallMs"),
-      storedMs: median(stored, "ms"),
-      storedStallMs: median(stored, "stallMs"),
-      firstLoadKb: median(stored, "scriptKb"),
+      firstImportMs: medianOf(imports, "ms"),
+      firstImportStallMs: medianOf(imports, "stallMs"),
+      storedMs: medianOf(stored, "ms"),
+      storedStallMs: medianOf(stored, "stallMs"),
+      firstLoadKb: medianOf(stored, "scriptKb"),
     };
   });
 }

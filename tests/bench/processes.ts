@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { FORKLINE } from "../support/programs.ts";
-import { quantile } from "./browser.ts";
+import { medianOf } from "./browser.ts";
 
 export interface Cost {
   seconds: number;
@@ -29,10 +29,9 @@ export function costOf(...command: string[]): Cost {
 export const forklineCost = (...args: string[]) => costOf(process.execPath, FORKLINE, ...args);
 
 export function medianCost(costs: Cost[]): Cost {
-  const median = (key: keyof Cost) =>
-    quantile(
-      costs.map((cost) => cost[key]),
-      0.5,
-    );
-  return { seconds: median("seconds"), cpuSeconds: median("cpuSeconds"), megabytes: median("megabytes") };
+  return {
+    seconds: medianOf(costs, "seconds"),
+    cpuSeconds: medianOf(costs, "cpuSeconds"),
+    megabytes: medianOf(costs, "megabytes"),
+  };
 }

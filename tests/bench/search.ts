@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { type Query, searchStory } from "../../codegen/index.ts";
 import { projectOf, scriptsIn } from "../support/scripts.ts";
-import { madeStory, quantile } from "./browser.ts";
+import { madeStory, medianOf } from "./browser.ts";
 
 const QUERIES: Record<string, Query> = {
   "a rare phrase": { text: "lamp keeps her", scope: "dialogue" },
@@ -24,10 +24,7 @@ export async function benchSearch({ labels = 2000, runs = 9 } = {}) {
     return {
       name,
       lines: results[0].lines,
-      medianMs: quantile(
-        results.map(({ ms }) => ms),
-        0.5,
-      ),
+      medianMs: medianOf(results, "ms"),
     };
   });
   return { labels, firstMs, slowestMedianMs: Math.max(...byQuery.map(({ medianMs }) => medianMs)), byQuery };

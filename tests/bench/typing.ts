@@ -1,5 +1,5 @@
 import type { Browser, Page } from "@playwright/test";
-import { atRest, goTo, quantile, withBrowser, withEditor } from "./browser.ts";
+import { atRest, goTo, medianOf, quantile, withBrowser, withEditor } from "./browser.ts";
 
 const WORDS = " and the lamp keeps her promise before the storm finds the harbor under the northern stars";
 const PACE_MS = 150;
@@ -51,12 +51,7 @@ export function benchTyping({ sizes = [20, 2000], runs = 3 } = {}) {
     for (const labels of sizes) {
       const samples = [];
       while (samples.length < runs) samples.push(await typeIn(browser, labels));
-      const median = (whose: string) =>
-        quantile(
-          samples.map((sample) => sample[whose]),
-          0.5,
-        );
-      byLabels[labels] = { own: median("own"), teammate: median("teammate") };
+      byLabels[labels] = { own: medianOf(samples, "own"), teammate: medianOf(samples, "teammate") };
     }
     return { byLabels };
   });
