@@ -3,6 +3,7 @@ import { COLORS, groupBy, withoutTags } from "../../../graph-model/index.ts";
 import { edgeId, type Overlay } from "../../workspace/index.ts";
 import type { Board, Card, Piece, Wire } from "../board/board.ts";
 import { KIND_TONES } from "../cards/kinds.ts";
+import { chapterCaption } from "./chapter-caption.ts";
 import { paintBoxes } from "./paint-boxes.ts";
 import type { Region } from "./region.ts";
 import { crosses } from "./shown.ts";
@@ -142,7 +143,8 @@ function paintChapterNames(pen: Pen, { board, ink }: Scene, region: Region): voi
   pen.fillStyle = ink("text");
   for (const chapter of board.chapters.values()) {
     if (!overlaps(chapter, region) || chapter.width * region.zoom < 48) continue;
-    write(pen, chapter.file, chapter.x + size / 3, chapter.y + Math.min(28, 72 - size * 0.7), chapter.width, size);
+    const caption = chapterCaption(chapter.file, lettersIn(chapter.width, size, chapter.file));
+    write(pen, caption, chapter.x + size / 3, chapter.y + Math.min(28, 72 - size * 0.7), chapter.width, size);
   }
 }
 
