@@ -92,10 +92,15 @@ export class History {
     if (earlier[0] && edits.some(({ section }) => section && !known.has(section)))
       for (const section of (await this.snapshot(earlier[0].id)).sections)
         known.set(section.id, known.get(section.id) ?? section);
-    const titled = edits.map((edit) => {
-      const section = known.get(edit.section);
-      return { ...edit, title: section ? titleOf(section) : "" };
-    });
+    // In the order of the script. Edits of deleted sections, and of none, come last.
+    const places = new Map([...known.keys()].map((section, at) => [section, at]));
+    const placeOf = ({ section }: SectionEdit): number => places.get(section) ?? places.size;
+    const titled = edits
+      .toSorted((a, b) => placeOf(a) - placeOf(b))
+      .map((edit) => {
+        const section = known.get(edit.section);
+        return { ...edit, title: section ? titleOf(section) : "" };
+      });
     const row = await this.versions.add(id, "history", { snapshot, name, edits: titled, settles });
     await this.thin([row, ...earlier]);
     return versionOf(row);

@@ -81,7 +81,8 @@ export class UpdateLog {
   }
 
   async edits(project: string): Promise<string[]> {
-    const rows = await this.database.query<{ edit: string }>("SELECT edit FROM edits WHERE project = ?", project);
+    const sql = "SELECT edit FROM edits WHERE project = ? ORDER BY edit";
+    const rows = await this.database.query<{ edit: string }>(sql, project);
     return rows.map(({ edit }) => edit);
   }
 

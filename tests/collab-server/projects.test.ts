@@ -142,6 +142,19 @@ describe("assets", () => {
 });
 
 describe("history", () => {
+  test("a version names the first labels that changed, in the order of the script", async () => {
+    const names = [..."zyxwvutsrqpo"].map((letter) => `${letter}_part`);
+    const { server, client } = await linked({
+      "script.rpy": names.map((name) => `label ${name}:\n    "In ${name}"\n`).join(""),
+    });
+    for (const name of names.toReversed()) client.type(`In ${name}`, "!");
+    await client.saved();
+    expect(await server.api("POST", `/projects/${server.project}/versions`)).toMatchObject({
+      changed: names.slice(0, 5),
+      changedCount: 12,
+    });
+  });
+
   test("says who changed which label, and restores one as a new edit", async () => {
     const server = await serveHere();
     const path = `/projects/${server.project}/versions`;
@@ -154,11 +167,7 @@ describe("history", () => {
     guest.project.removeSection(guest.section("Five").id);
     await Promise.all([owner.saved(), guest.saved()]);
     const named = await server.api("POST", path, { name: "Draft" });
-    expect({ ...named, authors: named.authors.sort(), changed: named.changed.sort() }).toMatchObject({
-      name: "Draft",
-      authors: ["Guest", "Writer"],
-      changed: ["ending", "start"],
-    });
+    expect(named).toMatchObject({ name: "Draft", authors: ["Writer", "Guest"], changed: ["start", "ending"] });
     expect((await server.api("POST", path)).id).toBe(named.id);
     const { sections } = await server.api("GET", `${path}/${named.id}/changes`);
     expect(sections).toMatchObject([
