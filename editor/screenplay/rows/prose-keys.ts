@@ -3,10 +3,11 @@ import { deleteLine, isScreenplay, pasteDialogue, slotOver } from "../../../code
 import { matchesKeys, toast } from "../../ui/index.ts";
 import { attempt } from "../../workspace/index.ts";
 import { neighbour } from "../model/arranging.ts";
+import { joinLines } from "../model/joining.ts";
 import { opensBlock, slotBelow } from "../model/places.ts";
 import type { TextRow } from "../model/rows.ts";
 import type { Sheet } from "../model/sheet.ts";
-import { breakLine, joinLines, removeEmpty } from "../model/typing.ts";
+import { breakLine, removeEmpty } from "../model/typing.ts";
 import { changeSpeaker } from "../pickers/story-pickers.tsx";
 
 export const SPEAKER_KEYS = "Mod+J";
