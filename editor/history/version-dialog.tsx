@@ -5,6 +5,7 @@ import { api, useSession } from "../session/index.ts";
 import { Button, Dialog, EmptyState, fullTime, Loading, Notice, Tabs, toast, useFetched } from "../ui/index.ts";
 import { attempt } from "../workspace/index.ts";
 import { ChangeList, hasChanges } from "./change-list.tsx";
+import { restoreVersion } from "./restore.ts";
 
 const TABS = [
   { id: "in", title: "Changed in this version" },
@@ -47,7 +48,7 @@ export function VersionDialog({ version, first, close }: { version: Version; fir
   const restore = (change?: SectionChange): void =>
     attempt(async () => {
       const steps = session.undo.undoStack.length;
-      await session.restore(version.id, change && [change.section]);
+      await restoreVersion(session, version.id, change && [change.section]);
       close();
       const what = change?.title ?? "The project";
       const step = session.undo.undoStack.at(steps);

@@ -12,7 +12,7 @@ import {
   type Role,
   roleAllows,
 } from "../../graph-model/index.ts";
-import { LIMITS, LiveStory, refuseOver, restoreSnapshot } from "../../importer/index.ts";
+import { LIMITS, LiveStory, refuseOver } from "../../importer/index.ts";
 import { api, projectUrl } from "./api.ts";
 import { Connection } from "./connection.ts";
 import { ApiError, type OnProgress, request } from "./http.ts";
@@ -113,14 +113,6 @@ export class ProjectSession {
       assets.delete(from);
       assets.set(to, asset);
     });
-  }
-
-  /** Brings back a version, or only some of its sections, as one undo step. What it replaces stays in the history. */
-  async restore(version: string, sections?: readonly string[]): Promise<void> {
-    const snapshot = await api.snapshot(this.id, version);
-    await this.whenSaved();
-    await api.saveVersion(this.id, null);
-    this.change(() => restoreSnapshot(this.project, snapshot, sections));
   }
 
   /** Wait for this before asking the server about the project, as for a download or a version. */
