@@ -57,6 +57,8 @@ export interface Version {
   readonly time: number;
   /** Null for an automatic version. */
   readonly name: string | null;
+  /** The git branch of a linked folder that it was made on. */
+  readonly branch: string | null;
   /** Who edited since the version before it. */
   readonly authors: readonly string[];
   /** The titles of the first few sections that they changed, and how many they changed in all. */

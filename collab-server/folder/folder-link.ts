@@ -7,6 +7,7 @@ import type { ChangedParts } from "../rooms/changed-parts.ts";
 import type { OpenProject } from "../rooms/open-project.ts";
 import type { Content } from "../storage/blob-table.ts";
 import { statOrNull } from "./game-folder.ts";
+import { Git } from "./git.ts";
 import { ChangedOnDisk, LAYOUT, LinkedFiles } from "./linked-files.ts";
 import { mergeFolder, scanFolder } from "./read-folder.ts";
 import { FolderWatcher } from "./watcher.ts";
@@ -56,6 +57,10 @@ export class FolderLink {
 
   content(revision: string): Promise<Content | null> {
     return this.files.content(revision);
+  }
+
+  async branch(): Promise<string | null> {
+    return (await new Git(this.files.root).head())?.branch ?? null;
   }
 
   /** Network drives and some containers report no changes. */

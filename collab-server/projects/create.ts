@@ -11,6 +11,7 @@ import {
 } from "../../importer/index.ts";
 import { describeFile } from "../folder/disk.ts";
 import { gameFolderOf, listFolder, statOrNull } from "../folder/game-folder.ts";
+import { Git } from "../folder/git.ts";
 import type { Room } from "../rooms/room.ts";
 import { tidyName } from "../services.ts";
 import { bytesOf, type Content, contentOfBytes, describeContent } from "../storage/blob-table.ts";
@@ -33,6 +34,7 @@ export async function storeAssets(store: Store, id: string, { document, readAsse
 interface Start {
   readonly document: ProjectDocument;
   readonly name?: string | undefined;
+  readonly branch?: string | null;
   readonly comments?: Y.Doc;
   readonly bases?: ReadonlyMap<string, Base>;
   /** Stores what else the project needs before anyone may see it. */
@@ -41,7 +43,7 @@ interface Start {
 
 async function addProject(
   store: Store,
-  { document, comments, bases = new Map(), prepare, ...start }: Start,
+  { document, branch = null, comments, bases = new Map(), prepare, ...start }: Start,
 ): Promise<string> {
   const name = tidyName(start.name ?? document.name) || "Untitled";
   const id = await store.projects.add(name);
@@ -49,7 +51,7 @@ async function addProject(
     setIfChanged(document.meta, "name", name);
     await prepare(id);
     const snapshot = takeSnapshot(document);
-    await store.versions.add(id, "history", { snapshot, name: "First version" });
+    await store.versions.add(id, "history", { snapshot, name: "First version", branch });
     await store.versions.add(id, "imported", { snapshot });
     const updates = new Map<DocumentName, Uint8Array>([["story", document.encode()]]);
     if (comments) updates.set("comments", Y.encodeStateAsUpdate(comments));
@@ -114,6 +116,8 @@ export async function linkFolder(store: Store, path: string, options: ImportOpti
       files.push(data ? { ...file, read: async () => data } : { ...file, ...asset });
     }
     const { document } = await importGame({ name, files }, options);
-    return addProject(store, { document, bases, prepare: (id) => store.projects.set(id, "folder", root) });
+    const branch = (await new Git(root).head())?.branch ?? null;
+    const prepare = (id: string): Promise<void> => store.projects.set(id, "folder", root);
+    return addProject(store, { document, bases, branch, prepare });
   });
 }

@@ -1,5 +1,5 @@
 import { type Changes, CURRENT_VERSION, ProjectDocument, type Version } from "../../graph-model/index.ts";
-import { type Snapshot, takeSnapshot } from "../../importer/index.ts";
+import { isSame, type Snapshot, takeSnapshot } from "../../importer/index.ts";
 import type { ChangedParts } from "../rooms/changed-parts.ts";
 import type { OpenProject } from "../rooms/open-project.ts";
 import { Denial } from "../services.ts";
@@ -9,16 +9,17 @@ import { changesBetween, titleOf } from "./changes.ts";
 const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;
 const DAY = 24 * HOUR;
+const MONTH = 30 * DAY;
 const TITLES_SHOWN = 5;
 
 export const ON_DISK = "Changed on disk";
 
 const noSuchVersion = (): Denial => new Denial(404, "There is no such version.");
 
-function versionOf({ id, time, name, edits }: VersionRow): Version {
+function versionOf({ id, time, name, branch, edits }: VersionRow): Version {
   const titles = [...new Set(edits.flatMap(({ title }) => title || []))];
   const authors = [...new Set(edits.flatMap((edit) => edit.authors))];
-  return { id, time, name, authors, changed: titles.slice(0, TITLES_SHOWN), changedCount: titles.length };
+  return { id, time, name, branch, authors, changed: titles.slice(0, TITLES_SHOWN), changedCount: titles.length };
 }
 
 /** Gives one entry for each section. Its first title stands. */
@@ -37,24 +38,39 @@ function readEdit(entry: string): SectionEdit {
 }
 
 /** Automatic versions thin out with age: to one an hour after a day, and to one a day after a month. */
-function periodOf({ id, time }: VersionRow, now: number): string {
-  if (now - time < DAY) return id;
-  return now - time < 30 * DAY ? `hour ${Math.floor(time / HOUR)}` : `day ${Math.floor(time / DAY)}`;
+function periodOf({ id, time, replaced }: VersionRow, now: number): string {
+  if (now - time < (replaced ? MONTH : DAY)) return id;
+  return now - time < MONTH ? `hour ${Math.floor(time / HOUR)}` : `day ${Math.floor(time / DAY)}`;
 }
+
+const isByPeople = (edits: readonly SectionEdit[]): boolean =>
+  edits.some(({ authors }) => authors.some((author) => author !== ON_DISK));
+
+/** Moving a node makes no version. */
+const contentOf = ({ files, sections, assets }: Snapshot): object => ({ files, sections, assets });
 
 /** A project's versions, and who has changed what since the last one. */
 export class History {
   private readonly versions: VersionTable;
-  private readonly authors = new Set<string>();
+  /** The entries of the table of edits that were noted since the last snapshot was taken. */
+  private readonly edits = new Set<string>();
   private firstEdit = 0;
   private lastEdit = 0;
 
-  constructor(private readonly room: OpenProject) {
+  constructor(
+    private readonly room: OpenProject,
+    private readonly branch: () => Promise<string | null> = async () => null,
+  ) {
     this.versions = room.services.store.versions;
   }
 
+  /** Edits that a crash left in no version are due one. */
+  async resume(): Promise<void> {
+    for (const edit of await this.room.services.store.log.edits(this.room.id)) this.edits.add(edit);
+  }
+
   get hasEdits(): boolean {
-    return this.authors.size > 0;
+    return this.edits.size > 0;
   }
 
   /** After a pause in the work, and now and then during it. */
@@ -67,26 +83,51 @@ export class History {
     const isOther = (structure && sections.size === 0) || [project.assets, project.notes, project.marks].some(has);
     const changed = [...sections, ...(isOther ? [""] : [])];
     if (author === undefined || changed.length === 0) return;
-    for (const section of changed) journal.noteEdit(JSON.stringify([section.slice(0, 64), author]));
     this.lastEdit = Date.now();
     if (!this.hasEdits) this.firstEdit = this.lastEdit;
-    this.authors.add(author);
+    for (const section of changed) {
+      const edit = JSON.stringify([section.slice(0, 64), author]);
+      journal.noteEdit(edit);
+      this.edits.add(edit);
+    }
   }
 
-  /** Keeps what people wrote before the disk changes it. Call it as the room's authority. */
+  /** Keeps what people wrote before the disk adds to it. Call it as the room's authority. */
   async saveIfWritten(): Promise<void> {
-    if ([...this.authors].some((author) => author !== ON_DISK)) await this.save();
+    const { id, journal, services } = this.room;
+    await journal.writing.done();
+    if (isByPeople((await services.store.log.edits(id)).map(readEdit))) await this.save();
+  }
+
+  /** Keeps the project before the disk takes something out of it. Call it as the room's authority. */
+  async saveBeforeLoss(): Promise<void> {
+    const row = await this.saveRow(null);
+    if (isByPeople(row.edits)) await this.versions.update(this.room.id, { ...row, replaced: true });
+  }
+
+  /** Keeps, as a named version, something that the project never was. Call it as the room's authority. */
+  async saveAside(name: string, snapshot: Snapshot): Promise<void> {
+    await this.save();
+    await this.versions.add(this.room.id, "history", { snapshot, name, branch: await this.branch() });
+    await this.save();
   }
 
   /** With no name and nothing new, it gives the last version. Call it as the room's authority. */
   async save(name: string | null = null): Promise<Version> {
+    return versionOf(await this.saveRow(name));
+  }
+
+  private async saveRow(name: string | null): Promise<VersionRow> {
     const { id, project, journal, services } = this.room;
-    this.authors.clear();
+    const branch = await this.branch();
+    this.edits.clear();
     await journal.writing.done();
     const settles = await services.store.log.edits(id);
     const earlier = await this.versions.list(id, "history");
-    if (earlier[0] && name === null && settles.length === 0) return versionOf(earlier[0]);
     const snapshot = takeSnapshot(project);
+    // Not every change has an author, so only the content can say that nothing is new.
+    if (earlier[0] && name === null && settles.length === 0)
+      if (isSame(contentOf(snapshot), contentOf(await this.snapshot(earlier[0].id)))) return earlier[0];
     const edits = [...joinEdits(settles.map(readEdit)).values()];
     const known = new Map(snapshot.sections.map((section) => [section.id, section]));
     if (earlier[0] && edits.some(({ section }) => section && !known.has(section)))
@@ -101,9 +142,11 @@ export class History {
         const section = known.get(edit.section);
         return { ...edit, title: section ? titleOf(section) : "" };
       });
-    const row = await this.versions.add(id, "history", { snapshot, name, edits: titled, settles });
+    const row = await this.versions.add(id, "history", { snapshot, name, branch, edits: titled, settles });
+    // Someone who typed on meanwhile has the same entry as before, which the version has just settled.
+    for (const edit of this.edits) journal.noteEdit(edit);
     await this.thin([row, ...earlier]);
-    return versionOf(row);
+    return row;
   }
 
   async list(): Promise<Version[]> {
@@ -141,7 +184,8 @@ export class History {
     const now = Date.now();
     let kept: VersionRow | undefined;
     for (const row of rows) {
-      if (kept && row.name === null && periodOf(row, now) === periodOf(kept, now)) {
+      const isAlike = row.branch === kept?.branch && periodOf(row, now) === periodOf(kept, now);
+      if (kept && row.name === null && isAlike) {
         kept = { ...kept, edits: [...joinEdits([...kept.edits, ...row.edits]).values()] };
         await this.versions.update(this.room.id, kept);
         await this.versions.remove(this.room.id, row.id);

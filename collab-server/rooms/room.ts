@@ -47,13 +47,14 @@ export class Room implements ChannelHost {
     this.project = this.journal.project;
     this.channels = { story: new Channel(this, "story"), comments: new Channel(this, "comments") };
     this.mender = new Mender(new LiveStory(this.project));
-    this.history = new History(this);
+    this.history = new History(this, async () => (await this.folder?.branch()) ?? null);
     this.folder = folder === null ? null : new FolderLink(this, this.history, folder, () => this.upkeep.request());
     this.project.doc.on("afterTransaction", (transaction) => this.observe(transaction));
   }
 
   /** Does what a server that stopped, or no server, left undone. */
   async open(): Promise<void> {
+    await this.history.resume();
     await this.folder?.watch();
     this.upkeep.request();
     // A failure is shown to those who join.

@@ -22,6 +22,10 @@ const MIGRATIONS: readonly ((binary: string) => string[])[] = [
       project TEXT REFERENCES projects (id) ON DELETE CASCADE, created BIGINT NOT NULL, expires BIGINT)`,
     "CREATE INDEX links_by_project ON links (project)",
   ],
+  () => [
+    "ALTER TABLE versions ADD COLUMN branch TEXT",
+    "ALTER TABLE versions ADD COLUMN replaced BIGINT NOT NULL DEFAULT 0",
+  ],
 ];
 
 export const DATABASE_VERSION = MIGRATIONS.length;

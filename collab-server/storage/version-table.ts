@@ -21,10 +21,15 @@ export interface VersionRow {
   readonly id: string;
   readonly time: number;
   readonly name: string | null;
+  readonly branch: string | null;
   readonly edits: readonly SectionEdit[];
+  /** The disk replaced what people had written in it, so it may be the only copy of their words. */
+  readonly replaced: boolean;
 }
 
-export interface NewVersion extends Partial<Pick<VersionRow, "name" | "edits">> {
+type StoredRow = Omit<VersionRow, "edits" | "replaced"> & { edits: string; replaced: number };
+
+export interface NewVersion extends Partial<Pick<VersionRow, "name" | "branch" | "edits">> {
   readonly snapshot: Snapshot;
   /** Entries of the table of edits that this version accounts for. */
   readonly settles?: readonly string[];
@@ -34,7 +39,7 @@ export class VersionTable {
   constructor(private readonly database: Database) {}
 
   async add(project: string, kind: VersionKind, version: NewVersion): Promise<VersionRow> {
-    const { name = null, edits = [], settles = [] } = version;
+    const { name = null, branch = null, edits = [], settles = [] } = version;
     const data = await promisify(gzip)(JSON.stringify(version.snapshot));
     return this.database.transaction(async (query) => {
       const [last] = await query<{ time: number | null }>(
@@ -42,9 +47,11 @@ export class VersionTable {
         project,
       );
       // Versions are ordered by time, and two servers' clocks may differ.
-      const row = { id: newId(), time: Math.max(Date.now(), (last?.time ?? 0) + 1), name, edits };
-      const sql = "INSERT INTO versions (project, id, kind, time, name, edits, data) VALUES (?, ?, ?, ?, ?, ?, ?)";
-      await query(sql, project, row.id, kind, row.time, name, JSON.stringify(edits), data);
+      const time = Math.max(Date.now(), (last?.time ?? 0) + 1);
+      const row = { id: newId(), time, name, branch, edits, replaced: false };
+      const sql = `INSERT INTO versions (project, id, kind, time, name, branch, edits, data)
+        VALUES (?, ?, ?, ?, ?, ?, ?, ?)`;
+      await query(sql, project, row.id, kind, time, name, branch, JSON.stringify(edits), data);
       for (const edit of settles) await query("DELETE FROM edits WHERE project = ? AND edit = ?", project, edit);
       return row;
     });
@@ -52,9 +59,10 @@ export class VersionTable {
 
   /** Newest first. */
   async list(project: string, kind: VersionKind): Promise<VersionRow[]> {
-    const sql = "SELECT id, time, name, edits FROM versions WHERE project = ? AND kind = ? ORDER BY time DESC";
-    const rows = await this.database.query<Omit<VersionRow, "edits"> & { edits: string }>(sql, project, kind);
-    return rows.map((row) => ({ ...row, edits: JSON.parse(row.edits) }));
+    const sql = `SELECT id, time, name, branch, edits, replaced FROM versions
+      WHERE project = ? AND kind = ? ORDER BY time DESC`;
+    const rows = await this.database.query<StoredRow>(sql, project, kind);
+    return rows.map((row) => ({ ...row, edits: JSON.parse(row.edits), replaced: row.replaced !== 0 }));
   }
 
   async snapshot(project: string, kind: VersionKind, id: string): Promise<Snapshot | null> {
@@ -63,9 +71,9 @@ export class VersionTable {
     return row ? JSON.parse((await promisify(gunzip)(row.data)).toString()) : null;
   }
 
-  async update(project: string, { id, name, edits }: VersionRow): Promise<void> {
-    const sql = "UPDATE versions SET name = ?, edits = ? WHERE project = ? AND id = ?";
-    await this.database.query(sql, name, JSON.stringify(edits), project, id);
+  async update(project: string, { id, name, edits, replaced }: VersionRow): Promise<void> {
+    const sql = "UPDATE versions SET name = ?, edits = ?, replaced = ? WHERE project = ? AND id = ?";
+    await this.database.query(sql, name, JSON.stringify(edits), Number(replaced), project, id);
   }
 
   async remove(project: string, id: string): Promise<void> {
