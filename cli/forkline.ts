@@ -6,7 +6,7 @@ import { declareFileCommands } from "./calls/files.ts";
 import { declarePlayCommands } from "./calls/playing.ts";
 import { declareServeCommand, declareUpkeepCommands } from "./calls/serving.ts";
 import { describeFailure } from "./failure.ts";
-import { warn } from "./output.ts";
+import { outliveReaders, warn } from "./output.ts";
 
 const AFTER_HELP = `
 Examples:
@@ -30,8 +30,7 @@ declareCheckCommands(program.commandsGroup("Check and count:"));
 declareUpkeepCommands(program.commandsGroup("Look after a server:"));
 program.commandsGroup("Help:").helpCommand("help [command]", "show how a command is used");
 
-// The reader of a pipe, such as head, may leave early.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 2));
+outliveReaders();
 
 try {
   await program.parseAsync();

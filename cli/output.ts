@@ -1,3 +1,5 @@
+import { closeSync } from "node:fs";
+import { isatty } from "node:tty";
 import { type Problem, syntaxProblems } from "../graph-model/index.ts";
 import type { OpenStory } from "./opened.ts";
 
@@ -7,6 +9,32 @@ export const printable = (text: string): string => text.replace(/(?![\n\t])\p{Cc
 export const print = (text: string): void => void process.stdout.write(`${printable(text)}\n`);
 export const warn = (text: string): void => void process.stderr.write(`${printable(text)}\n`);
 export const printJson = (value: unknown): void => void process.stdout.write(`${JSON.stringify(value)}\n`);
+
+/** What a write reports once a pipe's reader has left, or a terminal has been closed. */
+const isReaderGone = ({ code }: NodeJS.ErrnoException): boolean =>
+  code === "EPIPE" || code === "ECONNRESET" || (code === "EIO" && process.stdout.isTTY);
+
+let hasReader = true;
+export const isOutputRead = (): boolean => hasReader;
+
+/** A reader such as `head` may leave early. The command still does its work, and gives its own status. */
+export function outliveReaders(): void {
+  const terminals = [0, 1, 2].filter((descriptor) => isatty(descriptor));
+  process.once("exit", () => {
+    // Node puts a terminal's settings back as it exits, and aborts if that terminal has been closed.
+    for (const descriptor of terminals) if (!isatty(descriptor)) closeSync(descriptor);
+  });
+  process.stderr.on("error", () => {});
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    const isFirst = hasReader;
+    hasReader = false;
+    if (!isFirst || isReaderGone(error)) return;
+    warn(`forkline: The output could not be written (${error.code}).`);
+    process.once("exit", () => {
+      process.exitCode = 2;
+    });
+  });
+}
 
 const MOST_HELD_MS = 20;
 

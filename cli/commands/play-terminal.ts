@@ -1,7 +1,7 @@
 import { createInterface } from "node:readline";
 import type { Answer, Interpreter, StoryEvent } from "../../engine-runtime/index.ts";
 import { withoutTags } from "../../graph-model/index.ts";
-import { plural, print } from "../output.ts";
+import { isOutputRead, plural, print } from "../output.ts";
 
 /** A line of `play --json`. */
 export type Printed =
@@ -60,6 +60,7 @@ export class Terminal {
     for (const [index, choice] of choices.entries()) print(`  ${index}. ${withoutTags(choice)}`);
     for (let typed = await this.read(); typed !== undefined; typed = await this.read()) {
       if (/^\d+$/.test(typed.trim()) && Number(typed) < choices.length) return { pick: Number(typed) };
+      if (!isOutputRead()) break;
       print(`Type a number from 0 to ${choices.length - 1}.`);
     }
     return undefined;
@@ -70,6 +71,8 @@ export class Terminal {
   }
 
   private async read(): Promise<string | undefined> {
+    // Nobody answers a question that they cannot see, but a file of answers is read to its end.
+    if (process.stdin.isTTY && !isOutputRead()) return undefined;
     if (process.stdin.isTTY) this.reader.prompt();
     return (await this.lines.next()).value;
   }

@@ -59,7 +59,10 @@ async function openGame(store: Store, game: string, options: ImportOptions): Pro
   });
 }
 
-/** A second signal, or a database that does not answer, ends the process at once. */
+/**
+ * A second Ctrl+C or SIGTERM, or a database that does not answer, ends the process at once.
+ * A second SIGHUP does not: closing a terminal sends one from the shell and one from the system.
+ */
 function whenAskedToStop(): Promise<void> {
   return new Promise((resolve) => {
     const stop = (): void => {
@@ -67,15 +70,13 @@ function whenAskedToStop(): Promise<void> {
       setTimeout(() => process.exit(2), STOP_WITHIN_MS).unref();
       resolve();
     };
-    process.on("SIGINT", stop).on("SIGTERM", stop);
+    process.on("SIGINT", stop).on("SIGTERM", stop).on("SIGHUP", stop);
   });
 }
 
 export async function serve(game: string | undefined, options: ServeOptions): Promise<number> {
   if (options.encoding) encodingNamed(options.encoding);
   const { startServer } = await loadServer();
-  // Nobody may be reading the log any more, and that is no reason to stop.
-  process.stderr.on("error", () => {});
   return withStore(options, async (store) => {
     const project = await (game === undefined ? openExample(store) : openGame(store, game, options));
     const server = await startServer({
@@ -86,10 +87,11 @@ export async function serve(game: string | undefined, options: ServeOptions): Pr
       origins: options.origin ?? [],
       logLevel: options.logLevel ?? (process.stderr.isTTY ? "warn" : "info"),
     });
+    // Pages that were open may be sending their edits already.
+    const stopped = whenAskedToStop();
     try {
       if (project && game !== undefined) await server.hold(project);
       const link = await server.ownerLink(project);
-      const stopped = whenAskedToStop();
       print(`Forkline is running. This link signs you in as the owner, so keep it to yourself:\n\n  ${link}\n`);
       if (server.sharedOrigin && server.sharedOrigin !== server.origin)
         print(`From another machine:\n\n  ${link.replace(server.origin, server.sharedOrigin)}\n`);
