@@ -89,7 +89,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     origin,
     sharedOrigin: sharedOrigin(origin),
     ownerLink: async (project) => entranceUrl(origin, await store.links.addOwner(), project),
-    hold: async (project) => void (await rooms.enter(project)),
+    hold: (project) => rooms.hold(project),
     async close() {
       server.close();
       await rooms.close();

@@ -18,6 +18,9 @@ export interface ChannelHost extends OpenProject {
   abandon(): void;
 }
 
+/** A wait fails only when the room has closed, and its sockets with it. Their clients will ask the next room. */
+const ignoreClosed = (): void => {};
+
 /** The y-websocket protocol for one document. */
 export class Channel {
   private readonly audience = new Audience();
@@ -40,7 +43,7 @@ export class Channel {
       if (host.journal.isDamaged) return;
       const send = (): void => this.audience.tellUpdate(update, origin);
       if ((origin instanceof Peer && name === "story") || origin === FROM_LOG) send();
-      else this.heldBack = host.journal.writing.done({ patient: true }).then(send);
+      else this.heldBack = host.journal.writing.done({ patient: true }).then(send, ignoreClosed);
     });
     if (name === "comments")
       new Comments(this.doc).guard((origin) =>
@@ -159,7 +162,7 @@ export class Channel {
     if (checkpoint === null || peer.owesUpdates) return;
     peer.checkpoint = null;
     if (roleAllows(peer.link.role, ROLE_TO_WRITE[this.name]))
-      void this.host.whenSaved().then(() => this.acknowledge(peer, checkpoint));
+      void this.host.whenSaved().then(() => this.acknowledge(peer, checkpoint), ignoreClosed);
     else peer.send(messages.denied("Nothing from this link is stored."));
   }
 

@@ -1,12 +1,16 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { Denial } from "../services.ts";
 
 interface Waiter {
   readonly run: number;
   resolve(): void;
-  reject?(error: unknown): void;
+  reject(error: unknown): void;
+  readonly patient: boolean;
 }
 
 const RETRY_MS = 1000;
+
+const stopped = (): Denial => new Denial(503, "The project has just been closed. Try again.");
 
 /** Work that is asked for often, and done for all the askers at once. If it fails, it is tried until it works. */
 export class Chore {
@@ -16,6 +20,7 @@ export class Chore {
   private finished = 0;
   private isRunning = false;
   private isStopped = false;
+  private running: Promise<void> = Promise.resolve();
   private waiters: Waiter[] = [];
 
   constructor(
@@ -30,16 +35,23 @@ export class Chore {
     if (!this.isRunning) void this.loop();
   }
 
-  /** Resolves when all that was requested so far is done. Unless it is `patient`, it rejects if a run fails. */
+  /**
+   * Resolves when all that was requested so far is done. It rejects once the chore is stopped,
+   * and unless it is `patient`, if a run fails.
+   */
   done({ patient = false } = {}): Promise<void> {
+    if (this.isStopped) return Promise.reject(stopped());
     if (this.finished === this.wanted) return Promise.resolve();
     return new Promise((resolve, reject) => {
-      this.waiters.push({ run: this.wanted, resolve, ...(patient ? {} : { reject }) });
+      this.waiters.push({ run: this.wanted, resolve, reject, patient });
     });
   }
 
-  stop(): void {
+  /** Starts no further run. Resolves when the one under way has ended, and all who still wait are turned away. */
+  async stop(): Promise<void> {
     this.isStopped = true;
+    await this.running;
+    for (const waiter of this.waiters.splice(0)) waiter.reject(stopped());
   }
 
   private async loop(): Promise<void> {
@@ -47,23 +59,31 @@ export class Chore {
     // Messages that have already arrived go out to teammates first, and join this run.
     await new Promise(setImmediate);
     while (this.finished < this.wanted && !this.isStopped) {
-      const [run, started, failedBefore] = [this.wanted, performance.now(), this.failure];
-      try {
-        await this.work();
-        [this.finished, this.failure] = [run, null];
-      } catch (error) {
-        this.failure = error;
-      }
-      if (String(failedBefore) !== String(this.failure)) this.onFailureChange();
-      this.waiters = this.waiters.filter((waiter) => {
-        if (waiter.run <= this.finished) waiter.resolve();
-        else if (this.failure && waiter.reject) waiter.reject(this.failure);
-        else return true;
-        return false;
-      });
+      const started = performance.now();
+      this.running = this.runOnce();
+      await this.running;
       const rest = Math.min(Math.max(this.restMs, performance.now() - started), 10 * this.restMs);
-      await sleep(this.failure ? RETRY_MS : rest);
+      if (!this.isStopped) await sleep(this.failure ? RETRY_MS : rest);
     }
     this.isRunning = false;
+  }
+
+  private async runOnce(): Promise<void> {
+    const run = this.wanted;
+    const failedBefore = this.failure;
+    try {
+      await this.work();
+      this.finished = run;
+      this.failure = null;
+    } catch (error) {
+      this.failure = error;
+    }
+    if (String(failedBefore) !== String(this.failure)) this.onFailureChange();
+    this.waiters = this.waiters.filter((waiter) => {
+      if (waiter.run <= this.finished) waiter.resolve();
+      else if (this.failure && !waiter.patient) waiter.reject(this.failure);
+      else return true;
+      return false;
+    });
   }
 }

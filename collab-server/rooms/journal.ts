@@ -106,9 +106,8 @@ export class Journal {
     return this.writing.done();
   }
 
-  destroy(): void {
-    this.writing.stop();
-    this.reading.stop();
+  async destroy(): Promise<void> {
+    await Promise.all([this.writing.stop(), this.reading.stop()]);
     for (const doc of Object.values(this.docs)) doc.destroy();
   }
 

@@ -127,9 +127,11 @@ export class Room implements ChannelHost {
   }
 
   async destroy(): Promise<void> {
-    this.upkeep.stop();
+    // Work that is under way holds the project's lock, and needs the journal to end.
+    await this.upkeep.stop();
+    await this.turns.take(async () => {});
     await this.folder?.close();
-    this.journal.destroy();
+    await this.journal.destroy();
   }
 
   private observe(transaction: Y.Transaction): void {

@@ -26,6 +26,8 @@ const LONGEST_TURN_MS = 1000;
 export class Rooms {
   private readonly entries = new Map<string, Entry>();
   private readonly closing = new Map<string, Promise<unknown>>();
+  /** Those that stay open with nobody in them, each with the room that was entered for it. */
+  private readonly held = new Map<string, Promise<Room | null>>();
   private readonly reviewing = new Chore(() => this.reviewAll(), 20);
   /** Idle projects are put away one at a time, or their last versions would all be held, and stored ahead of live edits. */
   private readonly puttingAway = new Turns();
@@ -62,6 +64,16 @@ export class Rooms {
     return { room: entry.room, leave };
   }
 
+  /** Keeps a project open, and opens it again whenever it can be, as after a time in the trash. */
+  async hold(id: string): Promise<void> {
+    const entering = this.enter(id).then(({ room }) => room);
+    this.held.set(
+      id,
+      entering.catch(() => null),
+    );
+    await entering;
+  }
+
   /** Runs work in a room that has all that other servers have stored. */
   async visit<Result>(id: string, work: (room: Room) => Promise<Result>): Promise<Result> {
     const { room, leave } = await this.enter(id);
@@ -95,8 +107,8 @@ export class Rooms {
 
   async close(): Promise<void> {
     clearInterval(this.timer);
-    this.reviewing.stop();
     this.isStopping = true;
+    await this.reviewing.stop();
     await Promise.allSettled([...this.entries.values()].map(({ opening }) => opening));
     for (const { id } of this.open) this.evict(id, "restart", "The server is stopping.");
     await Promise.all(this.closing.values());
@@ -109,7 +121,10 @@ export class Rooms {
     if (!row || row.deleted !== null) throw noSuchProject();
     const abandon = (): void => this.evict(id, "restart", "The project is being loaded again.");
     const room = new Room(this.services, row, await store.log.after(id, 0), abandon);
-    await room.open();
+    await room.open().catch(async (error: unknown) => {
+      await room.destroy();
+      throw error;
+    });
     store.database.publish({ kind: "opened", project: id });
     log.debug({ project: id }, "room opened");
     return room;
@@ -145,6 +160,15 @@ export class Rooms {
     this.closing.set(id, closed);
   }
 
+  private async holdAgain(): Promise<void> {
+    for (const [id, entered] of this.held) {
+      const room = await entered;
+      const isLost = !room || !this.open.includes(room);
+      // While it is in the trash, this fails.
+      if (isLost && this.held.get(id) === entered) await this.hold(id).catch(() => {});
+    }
+  }
+
   private async reviewAll(): Promise<void> {
     const { projects, links } = this.services.store;
     const inForce = new Map<string, boolean>();
@@ -163,6 +187,7 @@ export class Rooms {
   /** The review makes up for any signal that was lost. */
   private tend(): void {
     this.reviewing.request();
+    void this.holdAgain();
     const pings = ++this.tends % TENDS_PER_PING === 0;
     for (const room of this.open) {
       for (const peer of pings ? room.peers : []) peer.ping();

@@ -1,0 +1,74 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { Chore } from "../../collab-server/rooms/chore.ts";
+import { scratchGame, serve, until } from "../support/server.ts";
+import { download, GAME, label, linked, SCRIPT, serveHere } from "./support.ts";
+
+describe("nothing waits for good on a chore that is stopped", () => {
+  test("whether it asked before or after, patiently or not", async () => {
+    const chore = new Chore(async () => {}, 1);
+    chore.request();
+    const waits = [chore.done(), chore.done({ patient: true })];
+    void chore.stop();
+    chore.request();
+    waits.push(chore.done(), chore.done({ patient: true }));
+    expect((await Promise.allSettled(waits)).map(({ status }) => status)).toEqual(Array(4).fill("rejected"));
+  });
+
+  test("a run that is under way ends first, and counts for those whom it served", async () => {
+    let finish: (() => void) | undefined;
+    const chore = new Chore(() => new Promise<void>((resolve) => void (finish = resolve)), 1);
+    chore.request();
+    const served = chore.done();
+    await until(() => finish);
+    chore.request();
+    const outcomes = Promise.allSettled([served, chore.done(), chore.stop()]);
+    finish?.();
+    expect((await outcomes).map(({ status }) => status)).toEqual(["fulfilled", "rejected", "fulfilled"]);
+  });
+});
+
+test.each(["linked", "stored"])("a %s project that is deleted during edits can be recovered", async (kind) => {
+  const folder = kind === "linked" ? scratchGame(GAME) : undefined;
+  const server = await serveHere({ folder });
+  const path = `/projects/${server.project}`;
+  for (let round = 0; round < 10; round++) {
+    const client = await server.connect();
+    client.type("One", "!");
+    await client.saved();
+    client.type("Five", "?");
+    // The disk and other requests give the room work while it closes.
+    if (folder) writeFileSync(join(folder, "game/other.rpy"), label(`other${round}`));
+    const others = [0, 1, 2].map(() => server.fetch("POST", `/api${path}/versions`, {}));
+    await server.api("DELETE", path);
+    await server.api("POST", `${path}/recover`);
+    for (const { status } of await Promise.all(others)) expect([201, 404, 503]).toContain(status);
+    client.close();
+  }
+  expect((await download(server))["script.rpy"]).toContain(`One${"!".repeat(10)}`);
+});
+
+test("a project whose folder cannot be written can be deleted and recovered, and the server stops", async () => {
+  const { server, client } = await linked();
+  client.project.assets.set("script.rpy/inside.png", client.project.assets.get("images/park.png") as never);
+  await until(() => client.connection.trouble);
+  await server.api("DELETE", `/projects/${server.project}`);
+  await server.api("POST", `/projects/${server.project}/recover`);
+  expect((await download(server))["script.rpy"]).toBe(SCRIPT);
+  await server.stop();
+});
+
+test("the game that is being served is kept open again once it is recovered", async () => {
+  const game = scratchGame(GAME);
+  const server = await serve({ game });
+  onTestFinished(async () => void (await server.stop()));
+  const client = await server.connect();
+  client.type("One", "!");
+  await client.saved();
+  await server.api("DELETE", `/projects/${server.project}`);
+  await server.api("POST", `/projects/${server.project}/recover`);
+  const metrics = async () => (await server.fetch("GET", "/api/metrics")).text();
+  await until(async () => /^forkline_open_projects 1$/m.test(await metrics()));
+  expect(readFileSync(join(game, "game/script.rpy"), "utf8")).toContain("One!");
+});
