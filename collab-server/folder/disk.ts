@@ -1,12 +1,27 @@
-import { createHash } from "node:crypto";
-import { renameSync, type Stats, statSync } from "node:fs";
-import { lstat, mkdir, open, readFile, realpath, rm, rmdir, writeFile } from "node:fs/promises";
+import { constants, createReadStream, renameSync, type Stats, statSync } from "node:fs";
+import {
+  access,
+  type FileHandle,
+  lstat,
+  mkdir,
+  open,
+  readFile,
+  realpath,
+  rename,
+  rm,
+  rmdir,
+  stat,
+  writeFile,
+} from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
-import { isProjectPath } from "../../graph-model/index.ts";
+import { isProjectPath, Refusal } from "../../graph-model/index.ts";
 import type { GameFile } from "../../importer/index.ts";
 import { contentOfFile, describeContent } from "../storage/blob-table.ts";
 import type { AssetBase } from "../storage/update-log.ts";
-import { isInside, stampOf, statOrNull } from "./game-folder.ts";
+import { isInside, shownNames, stampOf, statOrNull } from "./game-folder.ts";
+import { companionOf, copyOver, flushFolder, removeCompanions } from "./overwrite.ts";
+
+const OWNER_MAY_WRITE = 0o200;
 
 export const isAbsent = (error: unknown): boolean =>
   ["ENOENT", "ENOTDIR"].includes(String((error as { code?: string }).code));
@@ -19,44 +34,57 @@ export const readOrNull = (location: string): Promise<Uint8Array | null> => read
 export const exists = async (location: string): Promise<boolean> =>
   (await lstat(location).catch(nullIfAbsent)) !== null;
 
-/** Where a path really leads, whether or not it exists yet, or null if a symbolic link takes it out of `root`. */
+/**
+ * Where a path really leads, whether or not it exists yet. Null if a symbolic link takes it out of `root`,
+ * or into a folder that is shown under another name.
+ */
 export async function locate(root: string, path: string): Promise<string | null> {
   if (!isProjectPath(path)) return null;
   const whole = await realpath(join(root, path)).catch(() => null);
-  if (whole !== null) return isInside(root, whole) ? whole : null;
-  let location: string | null = root;
-  for (const part of path.split("/")) {
-    const next: string = join(location, part);
-    location = (await lstat(next).catch(nullIfAbsent))?.isSymbolicLink()
-      ? await realpath(next).catch(() => null)
-      : next;
-    if (location === null || !isInside(root, location)) return null;
+  if (whole === join(root, path)) return whole;
+  const parts = path.split("/");
+  let location = root;
+  for (const [index, part] of parts.entries()) {
+    location = join(location, part);
+    if (!(await lstat(location).catch(nullIfAbsent))?.isSymbolicLink()) continue;
+    const target = await realpath(location).catch(() => null);
+    if (target === null || !isInside(root, target)) return null;
+    const shown = (await statOrNull(target))?.isDirectory() ? (await shownNames(root))(target) : null;
+    if (shown !== null && shown !== parts.slice(0, index + 1).join("/")) return null;
+    location = target;
   }
-  return location;
+  return whole ?? location;
 }
 
 export async function describeFile(root: string, { path, size, revision }: GameFile): Promise<AssetBase> {
   return { ...(await describeContent(contentOfFile(join(root, path), size))), stamp: revision };
 }
 
-/** Hidden, so that neither the engine nor the watcher sees it, and short, since the file's own name may be long. */
-export function temporaryOf(location: string): string {
-  return join(
-    dirname(location),
-    `.forkline-${createHash("sha256").update(basename(location)).digest("hex").slice(0, 12)}.tmp`,
-  );
+export const temporaryOf = (location: string): string => companionOf(location, "tmp");
+
+/** A rename would replace any file, and root may write to any, so the mode is asked as well as the system. */
+async function refuseReadOnly(location: string, { mode }: Stats): Promise<void> {
+  if ((mode & OWNER_MAY_WRITE) === 0) throw new Refusal("it is read-only");
+  await access(location, constants.W_OK);
 }
 
-/** Writes a file's next content beside it, with its permissions, and gives the stamp that it will have. */
+/** Some file systems have no owners or permissions, and only root can give a file away. */
+async function makeLike(file: FileHandle, { uid, gid, mode }: Stats): Promise<void> {
+  // In this order, since a new owner clears some of the mode.
+  await file.chown(uid, gid).catch(() => {});
+  await file.chmod(mode).catch(() => {});
+}
+
+/** Writes a file's next content beside it, with its owner and mode, and gives the stamp that it will have. */
 export async function prepareFile(location: string, content: Uint8Array | AsyncIterable<Uint8Array>): Promise<string> {
   const temporary = temporaryOf(location);
   await mkdir(dirname(location), { recursive: true });
   await rm(temporary, { force: true });
   const present = await statOrNull(location);
+  if (present) await refuseReadOnly(location, present);
   const file = await open(temporary, "wx");
   try {
-    // Some file systems have no permissions to set.
-    if (present) await file.chmod(present.mode).catch(() => {});
+    if (present) await makeLike(file, present);
     await writeFile(file, content);
     await file.sync();
     return stampOf(await file.stat());
@@ -68,25 +96,65 @@ export async function prepareFile(location: string, content: Uint8Array | AsyncI
   }
 }
 
-const fingerprint = (stats: Stats | null | undefined): string => (stats ? `${stampOf(stats)}-${stats.ino}` : "");
+const fingerprint = (stats: Stats | null | undefined): string =>
+  stats ? `${stampOf(stats)}-${stats.ino}-${stats.mode}-${stats.nlink}` : "";
+
+/** Call it with no wait before the write, so that another program has the least chance to save in between. */
+const isAsSeen = (location: string, seen: Stats | null): boolean =>
+  fingerprint(statSync(location, { throwIfNoEntry: false })) === fingerprint(seen);
+
+/** Both contents are on the disk throughout, so that `finishOverwrites` can mend what a crash leaves. */
+async function overwriteFile(location: string, seen: Stats): Promise<boolean> {
+  const last = companionOf(location, "old");
+  const next = companionOf(location, "new");
+  await removeCompanions(location);
+  try {
+    const copy = await open(last, "wx", seen.mode);
+    await writeFile(copy, createReadStream(location))
+      .then(() => copy.sync())
+      .finally(() => copy.close());
+    await rename(temporaryOf(location), next);
+    await flushFolder(dirname(location));
+  } catch (error) {
+    await removeCompanions(location);
+    throw error;
+  }
+  const isUnchanged = isAsSeen(location, seen);
+  let isWritten = false;
+  try {
+    if (isUnchanged) copyOver(next, location);
+    isWritten = isUnchanged;
+  } finally {
+    if (isUnchanged && !isWritten) copyOver(last, location);
+    // While the temporary file is there, the write counts as not made.
+    if (!isWritten) await rename(next, temporaryOf(location));
+    await removeCompanions(location);
+  }
+  return isWritten;
+}
 
 /** Puts the prepared content in place, unless the file is no longer as it was `seen`. */
 export async function replaceFile(location: string, seen: Stats | null): Promise<boolean> {
-  // With no wait between the two, another program has the least chance to save in between.
-  if (fingerprint(statSync(location, { throwIfNoEntry: false })) !== fingerprint(seen)) return false;
+  const { uid, gid } = await stat(temporaryOf(location));
+  // A rename would part the file from its hard links, or from an owner that could not be copied.
+  if (seen?.isFile() && (seen.nlink > 1 || seen.uid !== uid || seen.gid !== gid)) return overwriteFile(location, seen);
+  if (!isAsSeen(location, seen)) return false;
   renameSync(temporaryOf(location), location);
-  // Windows cannot open a folder, and needs no such step to keep a rename.
-  const folder = await open(dirname(location), "r").catch(() => null);
-  await folder?.sync().catch(() => {});
-  await folder?.close();
+  await flushFolder(dirname(location));
   return true;
 }
 
 /** Removes a file, or the symbolic link that stands for it, and the folders that this leaves empty. */
 export async function removeFile(root: string, path: string): Promise<void> {
   const folder = path.includes("/") ? await locate(root, dirname(path)) : root;
-  if (folder === null || !(await exists(join(folder, basename(path))))) return;
-  await rm(join(folder, basename(path)));
+  const stats = folder === null ? null : await lstat(join(folder, basename(path))).catch(nullIfAbsent);
+  if (folder === null || !stats) return;
+  const location = join(folder, basename(path));
+  // A compiled file is the engine's, which makes it again.
+  if (stats.isFile() && isProjectPath(path)) await refuseReadOnly(location, stats);
+  await rm(location);
+  // A link to a folder would be left leading nowhere.
+  if (folder !== join(root, dirname(path))) return;
   try {
     for (let empty = folder; empty !== root; empty = dirname(empty)) await rmdir(empty);
   } catch {

@@ -1,6 +1,7 @@
 import { openAsBlob, type Stats } from "node:fs";
 import { readdir, readFile, realpath, stat } from "node:fs/promises";
-import { basename, dirname, join, resolve, sep } from "node:path";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { isProjectPath } from "../../graph-model/index.ts";
 import { type GameFile, holdsScript, nestedGameRoot } from "../../importer/index.ts";
 
 export const statOrNull = (path: string): Promise<Stats | null> => stat(path).catch(() => null);
@@ -29,15 +30,36 @@ export function fileOnDisk(path: string, location: string, stats: Stats): GameFi
   return { path, size: stats.size, revision: stampOf(stats), read: () => readFile(location), readPart };
 }
 
+/** The engine finds files in these by their names alone. */
+const SEARCHED_FOLDERS = ["images", "audio", "gui", "tl"];
+
+const pathBelow = (root: string, location: string): string => relative(root, location).split(sep).join("/");
+
+/**
+ * The one name under which a folder of the game is shown, if symbolic links give it several: its own, unless
+ * the engine would find its files only through a link. Null for one that is hidden, and so has no name of its own.
+ */
+export async function shownNames(root: string): Promise<(folder: string) => string | null> {
+  const targets = await Promise.all(SEARCHED_FOLDERS.map((name) => realpath(join(root, name)).catch(() => null)));
+  return (folder) => {
+    const own = pathBelow(root, folder);
+    if (own === "" || SEARCHED_FOLDERS.includes(own.split("/")[0] ?? "")) return own;
+    return SEARCHED_FOLDERS[targets.indexOf(folder)] ?? (isProjectPath(own) ? own : null);
+  };
+}
+
 export interface Listing {
   readonly files: GameFile[];
   /** Symbolic links that lead out of the folder, which were not followed. */
   readonly outside: string[];
+  /** Further names of folders, which were not listed, each with the name that was. */
+  readonly repeated: [path: string, shown: string][];
 }
 
-/** Lists the visible files below `root`, which is a real path. */
+/** Lists the visible files below `root`, which is a real path. With `followOutside`, it lists all that the engine sees. */
 export async function listFolder(root: string, { followOutside = false } = {}): Promise<Listing> {
-  const listing: Listing = { files: [], outside: [] };
+  const listing: Listing = { files: [], outside: [], repeated: [] };
+  const shownName = await shownNames(root);
   const visit = async (folder: string, prefix: string, above: readonly string[]): Promise<void> => {
     const entries = (await readdir(folder, { withFileTypes: true })).filter(({ name }) => !name.startsWith("."));
     await Promise.all(
@@ -49,8 +71,12 @@ export async function listFolder(root: string, { followOutside = false } = {}): 
         if (location === null || !stats) return;
         if (!followOutside && !isInside(root, location)) listing.outside.push(path);
         else if (stats.isFile()) listing.files.push(fileOnDisk(path, location, stats));
-        else if (stats.isDirectory() && !above.includes(location))
-          await visit(location, `${path}/`, [...above, location]);
+        else if (stats.isDirectory() && !above.includes(location)) {
+          const shown = followOutside ? null : shownName(location);
+          const isRepeat = entry.isSymbolicLink() || SEARCHED_FOLDERS.includes(shown ?? "");
+          if (shown !== null && shown !== path && isRepeat) listing.repeated.push([path, shown]);
+          else await visit(location, `${path}/`, [...above, location]);
+        }
       }),
     );
   };

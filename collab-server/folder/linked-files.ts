@@ -8,6 +8,7 @@ import { type Content, contentOfFile } from "../storage/blob-table.ts";
 import type { Base } from "../storage/update-log.ts";
 import { exists, locate, prepareFile, readOrNull, removeFile, replaceFile, temporaryOf } from "./disk.ts";
 import { stampOf, statOrNull } from "./game-folder.ts";
+import { finishOverwrites } from "./overwrite.ts";
 
 /** Stands for the layout file among the paths of a game, none of which is hidden. */
 export const LAYOUT = ".layout";
@@ -38,6 +39,8 @@ export class LinkedFiles {
 
   /** Reads the bases, and settles each write that a crash cut short. */
   async load(): Promise<void> {
+    await finishOverwrites(this.root);
+    await finishOverwrites(dirname(this.layoutLocation), { shallow: true });
     this.bases = await this.room.services.store.log.bases(this.room.id);
     for (const [path, { data, pending }] of this.bases) {
       const location = (data ?? pending) && (await this.locate(path));
@@ -116,7 +119,8 @@ export class LinkedFiles {
 
   private async write(path: string, work: (location: string, seen: Stats | null) => Promise<void>): Promise<void> {
     const location = await this.locate(path);
-    if (location === null) throw new Refusal("a symbolic link leads out of the folder there");
+    if (location === null)
+      throw new Refusal("a symbolic link there leads out of the game, or to another of its folders");
     // Two paths can be one file, through a symbolic link or on a system that ignores case.
     const file = location.toLowerCase();
     if (this.beingWritten.has(file)) throw new ChangedOnDisk();
