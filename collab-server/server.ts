@@ -5,6 +5,7 @@ import { networkInterfaces } from "node:os";
 import { getRequestListener } from "@hono/node-server";
 import { pino } from "pino";
 import { Refusal } from "../graph-model/index.ts";
+import { FolderLocks } from "./folder/folder-locks.ts";
 import { Addresses, isLoopback } from "./http/access.ts";
 import { createApp } from "./http/app.ts";
 import type { Site } from "./http/context.ts";
@@ -17,6 +18,8 @@ import type { Store } from "./storage/store.ts";
 
 export interface ServerOptions {
   readonly store: Store;
+  /** Those with which a folder was linked before the server started. It lets go of them when it stops. */
+  readonly folderLocks?: FolderLocks;
   /** The built editor's folder. */
   readonly editor: string;
   readonly host: string;
@@ -68,13 +71,16 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const { store, editor, host, origins = [], lingerMs = 10_000 } = options;
   const log = pino({ level: options.logLevel, formatters: { level: (level) => ({ level }) } }, process.stderr);
   const counters = { updates: 0, commits: 0, commitSeconds: 0, failures: 0 };
-  const services: Services = { store, log, counters, limits: { ...SERVER_LIMITS, ...options.limits } };
+  const folderLocks = options.folderLocks ?? (await FolderLocks.of(store.database));
+  const limits = { ...SERVER_LIMITS, ...options.limits };
+  const services: Services = { store, folderLocks, log, counters, limits };
   const rooms = new Rooms(services, lingerMs);
   await store.database.listen((signal) => rooms.hear(signal));
   // A large game on a slow line takes longer to upload than Node's default allows.
   const server = createServer({ requestTimeout: 3600_000, keepAliveTimeout: 75_000 });
   const { address, port } = await listen(server, options);
   const origin = httpOrigin(isEverywhere(address) ? "127.0.0.1" : host, port);
+  folderLocks.announce(origin);
   const sharedOrigin = (used: string): string | null => {
     if (origins[0]) return origins[0].origin;
     if (!isLoopback(new URL(used).hostname)) return used;
@@ -93,6 +99,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     async close() {
       server.close();
       await rooms.close();
+      folderLocks.close();
       sockets.dropAll();
       server.closeAllConnections();
       log.info("stopped");

@@ -1,5 +1,6 @@
 import type { Logger } from "pino";
 import { Refusal } from "../graph-model/index.ts";
+import type { FolderLocks } from "./folder/folder-locks.ts";
 import type { ServerLimits } from "./limits.ts";
 import type { Store } from "./storage/store.ts";
 
@@ -13,6 +14,7 @@ export interface Counters {
 /** What every part of a running server shares. */
 export interface Services {
   readonly store: Store;
+  readonly folderLocks: FolderLocks;
   readonly log: Logger;
   readonly limits: ServerLimits;
   readonly counters: Counters;

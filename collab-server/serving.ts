@@ -1,3 +1,4 @@
+export { FolderLocks } from "./folder/folder-locks.ts";
 export { createProject, linkFolder } from "./projects/create.ts";
 export { startServer } from "./server.ts";
 export { backUp, restoreBackup } from "./storage/backup.ts";

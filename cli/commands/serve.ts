@@ -1,7 +1,15 @@
 import { readdir, realpath } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { gameFolderOf, listFolder, loadServer, type Store, stampOf, statOrNull } from "../../collab-server/index.ts";
+import {
+  type FolderLocks,
+  gameFolderOf,
+  listFolder,
+  loadServer,
+  type Store,
+  stampOf,
+  statOrNull,
+} from "../../collab-server/index.ts";
 import { Refusal } from "../../graph-model/index.ts";
 import { encodingNamed, type ImportOptions } from "../../importer/index.ts";
 import { openProject } from "../open-project.ts";
@@ -39,14 +47,16 @@ function openExample(store: Store): Promise<string | undefined> {
 }
 
 /** A folder is linked. A file is copied in, and serving the same file again opens that copy. */
-async function openGame(store: Store, game: string, options: ImportOptions): Promise<string> {
+async function openGame(store: Store, locks: FolderLocks, game: string, options: ImportOptions): Promise<string> {
   const { createProject, linkFolder } = await loadServer();
   const stats = await statOrNull(game);
   if (!stats) throw new Refusal(`There is no file or folder at ${game}.`);
   if (stats.isDirectory()) {
-    for (const path of (await listFolder((await gameFolderOf(game)).root)).outside)
-      warn(`${path} is left out: it is a symbolic link that leads out of the game's folder.`);
-    return linkFolder(store, game, options);
+    const project = await locks.link(game, () => linkFolder(store, game, options));
+    const { outside, repeated } = await listFolder((await gameFolderOf(game)).root);
+    for (const path of outside) warn(`${path} is left out: it is a symbolic link that leads out of the game's folder.`);
+    for (const [path, shown] of repeated) warn(`${path} and ${shown} are one folder, which is shown as ${shown}.`);
+    return project;
   }
   const source = `${await realpath(game)} ${stampOf(stats)}`;
   return store.database.withLock("opening", async () => {
@@ -76,11 +86,13 @@ function whenAskedToStop(): Promise<void> {
 
 export async function serve(game: string | undefined, options: ServeOptions): Promise<number> {
   if (options.encoding) encodingNamed(options.encoding);
-  const { startServer } = await loadServer();
+  const { FolderLocks, startServer } = await loadServer();
   return withStore(options, async (store) => {
-    const project = await (game === undefined ? openExample(store) : openGame(store, game, options));
+    const folderLocks = await FolderLocks.of(store.database);
+    const project = await (game === undefined ? openExample(store) : openGame(store, folderLocks, game, options));
     const server = await startServer({
       store,
+      folderLocks,
       editor: inPackage("dist/editor"),
       host: options.host,
       ports: options.port === undefined ? USUAL_PORTS : [options.port],

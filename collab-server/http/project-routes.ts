@@ -60,7 +60,8 @@ export const projectRoutes = new Hono<Env>()
   })
   .post("/folders", ownerOnly, async (c) => {
     const { folder } = await jsonOf(c, { folder: v.pipe(v.string(), v.nonEmpty()) });
-    return answerWith(c, await linkFolder(c.var.site.store, folder), 201);
+    const { store, folderLocks } = c.var.site;
+    return answerWith(c, await folderLocks.link(folder, () => linkFolder(store, folder)), 201);
   })
   .get("/projects/:id", needs("viewer"), (c) => c.json(infoOf(c, c.var)))
   .patch("/projects/:id", needs("owner"), async (c) => {

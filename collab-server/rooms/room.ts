@@ -27,6 +27,7 @@ export class Room implements ChannelHost {
   readonly channels: Readonly<Record<DocumentName, Channel>>;
   readonly history: History;
   readonly folder: FolderLink | null;
+  private readonly root: string | null;
   private readonly turns = new Turns();
   private readonly mender: Mender;
   /** Mends merges, then brings the linked folder in step. */
@@ -43,6 +44,7 @@ export class Room implements ChannelHost {
     readonly abandon: () => void,
   ) {
     this.id = id;
+    this.root = folder;
     this.journal = new Journal(services, id, rows, () => this.reportTrouble());
     this.project = this.journal.project;
     this.channels = { story: new Channel(this, "story"), comments: new Channel(this, "comments") };
@@ -131,6 +133,7 @@ export class Room implements ChannelHost {
     await this.upkeep.stop();
     await this.turns.take(async () => {});
     await this.folder?.close();
+    if (this.root !== null) this.services.folderLocks.release(this.root, this);
     await this.journal.destroy();
   }
 
@@ -154,6 +157,7 @@ export class Room implements ChannelHost {
         // A fault in mending must not keep edits from being saved.
         this.services.log.error({ project: this.id, err }, "cannot mend a merge");
       }
+      if (this.root !== null) await this.services.folderLocks.require(this.root, this);
       await this.folder?.sync();
     });
   }

@@ -171,6 +171,9 @@ export class Rooms {
 
   private async reviewAll(): Promise<void> {
     const { projects, links } = this.services.store;
+    const { folderLocks } = this.services;
+    for (const root of folderLocks.linked)
+      if ((await projects.find("folder", root))?.deleted !== null) folderLocks.release(root);
     const inForce = new Map<string, boolean>();
     for (const room of this.open) {
       const row = await projects.find("id", room.id);

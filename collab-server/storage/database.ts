@@ -22,6 +22,8 @@ export interface Database {
   transaction<Result>(work: (query: Query) => Promise<Result>, options?: { snapshot?: boolean }): Promise<Result>;
   /** Runs work while no other holder of the same name does, in any process. A killed holder lets go. */
   withLock<Result>(name: string, work: () => Promise<Result>): Promise<Result>;
+  /** The same for all who use this database, by whatever path or address, and different for a backup of it. */
+  identity(): Promise<string>;
   publish(signal: Signal): void;
   listen(listener: (signal: Signal) => void): Promise<void>;
   close(): Promise<void>;

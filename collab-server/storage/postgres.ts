@@ -77,6 +77,13 @@ export class PostgresDatabase implements Database {
     });
   }
 
+  async identity(): Promise<string> {
+    const sql = "SELECT system_identifier::text AS cluster, current_database() AS name FROM pg_control_system()";
+    // A hosted database may keep that function to itself.
+    const fallback = "SELECT inet_server_addr()::text AS host, inet_server_port() AS port, current_database() AS name";
+    return JSON.stringify(await this.query(sql).catch(() => this.query(fallback)));
+  }
+
   publish(signal: Signal): void {
     this.outbox.add(JSON.stringify(signal));
     if (!this.isSending) void this.send();

@@ -1,66 +1,15 @@
-import { mkdirSync } from "node:fs";
-import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
+import { realpath } from "node:fs/promises";
 import Sqlite from "libsql";
 import { Turns } from "../turns.ts";
 import type { Database, Parameter, Query, Signal } from "./database.ts";
+import { execWhenFree, FileLocks } from "./file-locks.ts";
 
 const POLL_MS = 200;
-const LOCK_IDLE_MS = 5000;
 
 /** libsql gives a BLOB as an ArrayBuffer. */
 function withBytes(row: Record<string, unknown>): unknown {
   for (const [key, value] of Object.entries(row)) if (value instanceof ArrayBuffer) row[key] = new Uint8Array(value);
   return row;
-}
-
-/** Waits for another process's lock without blocking this one, as SQLite's own timeout would. */
-async function execWhenFree(connection: Sqlite.Database, sql: string): Promise<void> {
-  for (;;) {
-    try {
-      connection.exec(sql);
-      return;
-    } catch (error) {
-      if (!String((error as { code?: string }).code).startsWith("SQLITE_BUSY")) throw error;
-      await sleep(5);
-    }
-  }
-}
-
-/** Each lock is that of an empty database, since the system frees it when its holder dies. */
-class Locks {
-  /** A lock stays open for a while: it is taken with every edit, and libsql frees a closed connection late. */
-  private readonly open = new Map<
-    string,
-    { connection: Sqlite.Database; turns: Turns; users: number; idle: NodeJS.Timeout }
-  >();
-
-  constructor(private readonly folder: string) {}
-
-  async hold<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
-    const lock = this.open.get(name) ?? this.connect(name);
-    this.open.set(name, lock);
-    lock.users++;
-    return lock.turns.take(async () => {
-      try {
-        await execWhenFree(lock.connection, "PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE");
-        return await work();
-      } finally {
-        if (lock.connection.inTransaction) lock.connection.exec("ROLLBACK");
-        lock.users--;
-        lock.idle.refresh();
-      }
-    });
-  }
-
-  private connect(name: string) {
-    mkdirSync(this.folder, { recursive: true });
-    const connection = new Sqlite(join(this.folder, encodeURIComponent(name)));
-    const close = (): void => {
-      if (this.open.get(name)?.users === 0 && this.open.delete(name)) connection.close();
-    };
-    return { connection, turns: new Turns(), users: 0, idle: setTimeout(close, LOCK_IDLE_MS).unref() };
-  }
 }
 
 /** One file. Several processes may open it, as when two games are served at once, but they share no presence. */
@@ -74,7 +23,8 @@ export class SqliteDatabase implements Database {
 
   private constructor(
     private readonly connection: Sqlite.Database,
-    private readonly locks: Locks,
+    private readonly locks: FileLocks,
+    private readonly file: string,
   ) {}
 
   /** A backup is opened `alone`: without a write-ahead log, it is complete in one file. */
@@ -83,7 +33,7 @@ export class SqliteDatabase implements Database {
     if (!alone) await execWhenFree(connection, "PRAGMA auto_vacuum = FULL; PRAGMA journal_mode = WAL");
     // In WAL mode, anything less than FULL can lose the last commits to a power cut.
     await execWhenFree(connection, "PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA foreign_keys = ON");
-    return new SqliteDatabase(connection, new Locks(`${file}-locks`));
+    return new SqliteDatabase(connection, new FileLocks(`${file}-locks`), file);
   }
 
   readonly query: Query = (sql, ...parameters) =>
@@ -109,6 +59,10 @@ export class SqliteDatabase implements Database {
 
   withLock<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
     return this.locks.hold(name, work);
+  }
+
+  identity(): Promise<string> {
+    return realpath(this.file);
   }
 
   /** Other processes notice the commit itself. */

@@ -17,14 +17,14 @@ describe("nothing waits for good on a chore that is stopped", () => {
   });
 
   test("a run that is under way ends first, and counts for those whom it served", async () => {
-    let finish: (() => void) | undefined;
-    const chore = new Chore(() => new Promise<void>((resolve) => void (finish = resolve)), 1);
+    const finishers: (() => void)[] = [];
+    const chore = new Chore(() => new Promise<void>((resolve) => finishers.push(resolve)), 1);
     chore.request();
     const served = chore.done();
-    await until(() => finish);
+    await until(() => finishers.length > 0);
     chore.request();
     const outcomes = Promise.allSettled([served, chore.done(), chore.stop()]);
-    finish?.();
+    finishers[0]();
     expect((await outcomes).map(({ status }) => status)).toEqual(["fulfilled", "rejected", "fulfilled"]);
   });
 });

@@ -175,7 +175,7 @@ export async function serve({ game, data = newFolder(), port = 0, args = [], nod
         if (printed) resolve(printed);
       });
     }
-    exited.then(() => reject(new Error(`The server stopped: ${output.stderr}`)), reject);
+    exited.then(([status]) => reject(new Error(`The server stopped with status ${status}: ${output.stderr}`)), reject);
   });
   const caller = new Caller(url);
   const kill = async (signal: NodeJS.Signals = "SIGKILL") => {

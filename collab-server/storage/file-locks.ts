@@ -1,0 +1,56 @@
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import Sqlite from "libsql";
+import { Turns } from "../turns.ts";
+
+const LOCK_IDLE_MS = 5000;
+
+/** Waits for another process's lock without blocking this one, as SQLite's own timeout would. */
+export async function execWhenFree(connection: Sqlite.Database, sql: string): Promise<void> {
+  for (;;) {
+    try {
+      connection.exec(sql);
+      return;
+    } catch (error) {
+      if (!String((error as { code?: string }).code).startsWith("SQLITE_BUSY")) throw error;
+      await sleep(5);
+    }
+  }
+}
+
+/** Each lock is that of an empty database, since the system frees it when its holder dies. */
+export class FileLocks {
+  /** A lock stays open for a while: it is taken with every edit, and libsql frees a closed connection late. */
+  private readonly open = new Map<
+    string,
+    { connection: Sqlite.Database; turns: Turns; users: number; idle: NodeJS.Timeout }
+  >();
+
+  constructor(private readonly folder: string) {}
+
+  async hold<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
+    const lock = this.open.get(name) ?? this.connect(name);
+    this.open.set(name, lock);
+    lock.users++;
+    return lock.turns.take(async () => {
+      try {
+        await execWhenFree(lock.connection, "PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE");
+        return await work();
+      } finally {
+        if (lock.connection.inTransaction) lock.connection.exec("ROLLBACK");
+        lock.users--;
+        lock.idle.refresh();
+      }
+    });
+  }
+
+  private connect(name: string) {
+    mkdirSync(this.folder, { recursive: true });
+    const connection = new Sqlite(join(this.folder, encodeURIComponent(name)));
+    const close = (): void => {
+      if (this.open.get(name)?.users === 0 && this.open.delete(name)) connection.close();
+    };
+    return { connection, turns: new Turns(), users: 0, idle: setTimeout(close, LOCK_IDLE_MS).unref() };
+  }
+}
