@@ -4,7 +4,6 @@ import {
   type FlowGraph,
   isPythonScriptPath,
   newId,
-  ordersBetween,
   type ParsedSection,
   PLAIN_FORMAT,
   type ProjectDocument,
@@ -16,24 +15,13 @@ import {
 } from "../graph-model/index.ts";
 import type { LiveStory, SectionText, Splice } from "../importer/index.ts";
 import { refuseBlindNames } from "./hidden-labels.ts";
+import { placesAfter } from "./section-places.ts";
 import { applySplice, movedRuns } from "./text/line-ends.ts";
 import { type Style, styleOf } from "./text/style.ts";
 import { carryTranslations } from "./translations/carry.ts";
 
-function placeAfter(project: ProjectDocument, file: string, after: string | null, moving: string): SectionPlace {
-  const siblings = (project.scripts().get(file) ?? []).filter(({ id }) => id !== moving);
-  const index = siblings.findIndex(({ id }) => id === after);
-  const before = siblings[index]?.order ?? null;
-  // Sections that share an order key, after concurrent inserts, move up to make room.
-  const tied = siblings.slice(index + 1).filter(({ order }) => order === before);
-  const [order = "", ...rest] = ordersBetween(
-    before,
-    siblings[index + 1 + tied.length]?.order ?? null,
-    tied.length + 1,
-  );
-  for (const [at, { id }] of tied.entries()) project.moveSection(id, { file, order: rest[at] ?? order });
-  return { file, order };
-}
+const placeAfter = (project: ProjectDocument, file: string, after: string | null, moving: string): SectionPlace =>
+  placesAfter(project, file, after, [moving])[0] ?? { file, order: "" };
 
 /**
  * A command's changes, made on a copy of the text first. The command can read the result and go on, and

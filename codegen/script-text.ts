@@ -1,6 +1,7 @@
 import type * as Y from "yjs";
-import { needsNewline, type ParsedSection, type ProjectDocument } from "../graph-model/index.ts";
+import { isPythonScriptPath, needsNewline, type ParsedSection, type ProjectDocument } from "../graph-model/index.ts";
 import type { Splice } from "../importer/index.ts";
+import { pasteLabels, rememberCut } from "./pasted-labels.ts";
 import { applySplice } from "./text/line-ends.ts";
 
 interface Part {
@@ -8,6 +9,8 @@ interface Part {
   readonly shared: Y.Text;
   text: string;
 }
+
+const LABEL_WITH_LINES = /^(?:label|menu) +[^\s:].*\n\s*\S/m;
 
 /** Some stored sections as one text that can be typed in. Unlike a command, typing may leave errors. */
 export class ScriptText {
@@ -43,6 +46,27 @@ export class ScriptText {
     }, origin);
   }
 
+  /**
+   * Applies a change that brings whole labels, each of which gets a section of its own. Gives the ids of the sections
+   * that hold the text now, or null, with nothing done, if it is no such change. This object is stale afterwards.
+   */
+  paste({ from, to, insert }: Splice, origin: unknown): string[] | null {
+    const { parts, pieces, project } = this;
+    if (!LABEL_WITH_LINES.test(insert)) return null;
+    // A blank section may be what is left of a label that is now pasted back.
+    const isTouched = pieces.map(
+      ({ start }, index) => (start <= to && from <= (pieces[index + 1]?.start ?? from)) || !parts[index]?.text.trim(),
+    );
+    const first = isTouched.indexOf(true);
+    const end = isTouched.lastIndexOf(true) + 1;
+    const sections = parts.slice(first, end).flatMap(({ id }) => project.section(id) ?? []);
+    if (!sections[0] || isPythonScriptPath(sections[0].file)) return null;
+    const start = pieces[first]?.start ?? 0;
+    const splice = { from: from - start, to: to - start, insert };
+    const held = project.doc.transact(() => pasteLabels(project, sections, splice), origin);
+    return parts.map(({ id }) => id).toSpliced(first, end - first, ...held);
+  }
+
   /** Takes in someone else's changes to the stored texts, and gives them as changes to this one. */
   follow(events: readonly Y.YTextEvent[]): Splice[] {
     const { pieces } = this;
@@ -74,7 +98,9 @@ export class ScriptText {
 
   private splice(part: Part, splice: Splice): void {
     applySplice(part.shared, splice, []);
-    part.text = part.text.slice(0, splice.from) + splice.insert + part.text.slice(splice.to);
+    const before = part.text;
+    part.text = before.slice(0, splice.from) + splice.insert + before.slice(splice.to);
+    if (part.text.trim() === "" && before.trim() !== "") rememberCut(part.shared, before);
   }
 
   private append(part: Part, insert: string): void {

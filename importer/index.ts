@@ -15,6 +15,7 @@ export { LiveStory } from "./project/live-story.ts";
 export { CONFLICT_MARK, mergeScript } from "./project/merge.ts";
 export * from "./project/merge-game.ts";
 export { putNote } from "./project/notes.ts";
+export { pairSections } from "./project/pair-sections.ts";
 export { replaceScripts } from "./project/replace-scripts.ts";
 export * from "./project/snapshot.ts";
 export { openingLabel, splitSections } from "./project/split-sections.ts";

@@ -127,7 +127,8 @@ export function addSections(draft: Draft, text: string, where: Where): string[] 
 
 /** Gives each top-level label that was typed into another's section a section of its own. */
 export function separateLabels(draft: Draft, section: ParsedSection): void {
-  if (isPythonScriptPath(section.file) || section.problems.some(({ code }) => code === "syntax")) return;
+  // Sections that an error has joined are apart already.
+  if (isPythonScriptPath(section.file) || (section.pieces.length > 1 && section.problems.length > 0)) return;
   const [first = "", ...rest] = splitSections(section.file, section.text);
   const padding = first.trim() === "" ? (rest.shift() ?? "") : "";
   if (rest.length === 0) return;

@@ -15,6 +15,8 @@ export class Binding {
   /** The sections that this person has typed in. */
   readonly typedIn = new Set<string>();
   private isWriting = false;
+  /** The sections that labels were pasted into. They stay in the editor, whichever it was opened on. */
+  private readonly pasted = new Set<string>();
 
   constructor(
     readonly session: ProjectSession,
@@ -47,18 +49,11 @@ export class Binding {
 
   get extension(): Extension {
     return EditorView.updateListener.of(({ transactions, view, selectionSet, focusChanged, docChanged }) => {
-      const { project, origin } = this.session;
+      const { project } = this.session;
       for (const { changes } of transactions.filter((one) => one.docChanged && !one.annotation(fromDocument))) {
         const splices: Splice[] = [];
         changes.iterChanges((from, to, _from, _to, text) => splices.push({ from, to, insert: text.toString() }));
-        for (const { from } of splices)
-          this.typedIn.add(this.script.pieces.findLast(({ start }) => start <= from)?.id ?? "");
-        this.isWriting = true;
-        try {
-          this.script.edit(splices, origin);
-        } finally {
-          this.isWriting = false;
-        }
+        this.write(splices);
       }
       const last = this.script.pieces.at(-1);
       if (docChanged && view.state.doc.length !== (last ? last.start + last.length : 0)) this.reload(view);
@@ -80,8 +75,29 @@ export class Binding {
     return () => project.sections.unobserveDeep(onChange);
   }
 
+  private write(splices: readonly Splice[]): void {
+    const { project, origin } = this.session;
+    for (const { from } of splices)
+      this.typedIn.add(this.script.pieces.findLast(({ start }) => start <= from)?.id ?? "");
+    this.isWriting = true;
+    try {
+      const ids = splices.length === 1 && splices[0] ? this.script.paste(splices[0], origin) : null;
+      for (const id of ids ?? []) this.pasted.add(id);
+      if (ids) this.script = new ScriptText(project, ids);
+      else this.script.edit(splices, origin);
+    } finally {
+      this.isWriting = false;
+    }
+  }
+
+  private shownIds(): readonly string[] {
+    if (this.pasted.size === 0) return this.ids();
+    const shown = new Set([...this.ids(), ...this.pasted]);
+    return (this.session.project.scripts().get(this.file) ?? []).map(({ id }) => id).filter((id) => shown.has(id));
+  }
+
   private reload(view: EditorView): void {
-    this.script = new ScriptText(this.session.project, this.ids());
+    this.script = new ScriptText(this.session.project, this.shownIds());
     const splice = spliceBetween(view.state.doc.toString(), this.script.text);
     this.show(view, splice.from < splice.to || splice.insert ? [splice] : [], false);
   }

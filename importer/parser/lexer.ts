@@ -1,4 +1,13 @@
 import { stringEnd } from "../../graph-model/index.ts";
+import {
+  endOfLine,
+  endOfProse,
+  endsAtAnOpening,
+  isFlowLine,
+  isRunaway,
+  isSentence,
+  type LongString,
+} from "./unclosed.ts";
 
 export interface LogicalLine {
   readonly line: number;
@@ -27,12 +36,7 @@ const PLAIN_CODE = `${PLAIN}(?:"[^"\\\\\\n]*"${PLAIN})?\\n`;
 const PLAIN_LINE = new RegExp(PLAIN_CODE, "y");
 const PLAIN_INDENTED_LINES = new RegExp(`(?: ${PLAIN_CODE}|\\n){1,500}`, "y");
 const INDENTS = Array.from({ length: 41 }, (_, width) => " ".repeat(width));
-const BEFORE_A_STRING = /^\s*(?:[\p{L}\p{N}_.@$ -]*[ =(])?$/u;
-
-const endOfLine = (text: string, from: number): number => {
-  const at = text.indexOf("\n", from);
-  return at < 0 ? text.length : at;
-};
+const MOST_READINGS = 8;
 
 export function countNewlines(text: string, from = 0, to = text.length): number {
   let count = 0;
@@ -40,27 +44,23 @@ export function countNewlines(text: string, from = 0, to = text.length): number 
   return count;
 }
 
-/** A string that lacks its closing quote pairs up with the opening quote of a later, well-formed line. */
-function isRunaway(text: string, start: number, end: number): boolean {
-  const lastLine = text.lastIndexOf("\n", end - 1) + 1;
-  const quote = text.charAt(start);
-  if (lastLine <= start || text.startsWith(quote.repeat(3), start)) return false;
-  if (!BEFORE_A_STRING.test(text.slice(lastLine, end - 1))) return false;
-  const rest = text.slice(end, endOfLine(text, end)).replace(/\\./g, "");
-  return !/^\s*[,#)\]]/.test(rest) && rest.split(quote).length % 2 === 0;
-}
-
 class Lexer {
   readonly lines: LogicalLine[] = [];
   open = false;
   tabAt = -1;
   line = 0;
+  /** The triple-quoted strings that span lines. */
+  readonly longStrings: LongString[] = [];
+  /** Where the last string that was found to be unclosed starts. */
+  lastUnclosed = -1;
   /** Remembered so that many unclosed brackets do not each cost a scan to the end. */
   private readonly neverClosed = new Set<number>();
 
   constructor(
     private readonly text: string,
-    skipsPlainBlocks = false,
+    skipsPlainBlocks: boolean,
+    /** The triple quotes that an earlier reading showed to be unclosed. */
+    readonly unclosed: readonly number[],
   ) {
     for (let at = 0; at < text.length; ) {
       PLAIN_INDENTED_LINES.lastIndex = at;
@@ -149,7 +149,10 @@ class Lexer {
         comments.push(at);
         SIGNIFICANT.lastIndex = endOfLine(text, at);
       } else if (mark === "\\") {
-        if (text[at + 1] === "\n") SIGNIFICANT.lastIndex++;
+        const joinsLines = text[at + 1] === "\n";
+        if (joinsLines && brackets.length === 0 && isFlowLine(text.slice(at + 2, endOfLine(text, at + 2))))
+          fault ??= "This line ends in a backslash, which joins the next statement to it.";
+        else if (joinsLines) SIGNIFICANT.lastIndex++;
         this.open ||= at + 2 >= text.length;
       } else if (mark === "\t") {
         if (this.tabAt < 0) this.tabAt = at;
@@ -159,11 +162,12 @@ class Lexer {
       } else if (")]}".includes(mark)) {
         if (brackets.pop() === undefined) fault ??= `This ${mark} closes nothing.`;
       } else {
-        const end = stringEnd(text, at);
-        const broken = end < 0 || isRunaway(text, at, end);
-        this.open ||= end < 0;
-        if (broken) fault ??= `A string is never closed. Add the missing ${mark}.`;
-        SIGNIFICANT.lastIndex = broken ? endOfLine(text, at) : end;
+        const end = this.endOfString(at, physicalEnd);
+        SIGNIFICANT.lastIndex = end;
+        if (end >= 0) continue;
+        const isTriple = text.startsWith(mark.repeat(3), at);
+        fault ??= `A string is never closed. Add the missing ${isTriple ? mark.repeat(3) : mark}.`;
+        SIGNIFICANT.lastIndex = isTriple ? endOfProse(text, endOfLine(text, at)) : endOfLine(text, at);
       }
     }
     const [first] = brackets;
@@ -172,13 +176,54 @@ class Lexer {
     for (const at of brackets) this.neverClosed.add(at);
     return { stop: physicalEnd, comments, fault: fault ?? `A ${text[first]} is never closed.` };
   }
+
+  /** Just past the string that opens at `start`, or -1 if it lacks its closing quote. */
+  private endOfString(start: number, physicalEnd: number): number {
+    const { text } = this;
+    if (this.unclosed.includes(start)) return -1;
+    const end = stringEnd(text, start);
+    if (end >= 0 && (end <= physicalEnd || end <= endOfLine(text, start))) return end;
+    const isTriple = text.startsWith(text.charAt(start).repeat(3), start);
+    if (end >= 0 && isTriple) this.longStrings.push({ start, end });
+    if (end >= 0 && (isTriple || !isRunaway(text, { start, end }))) return end;
+    this.open ||= end < 0;
+    this.lastUnclosed = start;
+    return -1;
+  }
+}
+
+const countLabels = ({ lines }: Lexer): number => lines.filter(({ text }) => text.startsWith("label ")).length;
+const countSlips = ({ lines }: Lexer): number => lines.filter(({ fault, text }) => fault || isSentence(text)).length;
+
+/**
+ * A missing triple quote turns every later string inside out, and shows only at the last. This finds the one whose
+ * loss explains that best. Script with no unclosed string is read once, as the engine reads it.
+ */
+function read(text: string, skipsPlainBlocks: boolean): Lexer {
+  const first = new Lexer(text, skipsPlainBlocks, []);
+  if (first.lastUnclosed < 0 || first.longStrings.length === 0) return first;
+  let best = skipsPlainBlocks ? new Lexer(text, false, []) : first;
+  let tried = -1;
+  for (let round = 0; round < MOST_READINGS; round++) {
+    const { longStrings, lastUnclosed, unclosed } = best;
+    const suspect = longStrings.find(
+      (one) => tried < one.start && one.start < lastUnclosed && endsAtAnOpening(text, one),
+    );
+    if (!suspect) break;
+    tried = suspect.start;
+    const other = new Lexer(text, false, [...unclosed, tried]);
+    other.open = true;
+    const gain = countSlips(best) - countSlips(other) || countLabels(other) - countLabels(best);
+    if (gain >= 0) best = other;
+  }
+  return best;
 }
 
 /** Splits script into logical lines: brackets, strings and backslashes carry one over line breaks. */
 export function lex(text: string): Lexed {
-  const { lines, open, tabAt, line } = new Lexer(text);
+  const { lines, open, tabAt, line } = read(text, false);
   return { lines, open, tabLine: tabAt < 0 ? null : countNewlines(text, 0, tabAt), lineCount: line };
 }
 
 /** Every unindented logical line, and only some of the others. Their line numbers are not kept. */
-export const lexTopLevel = (text: string): Omit<LogicalLine, "line">[] => new Lexer(text, true).lines;
+export const lexTopLevel = (text: string): Omit<LogicalLine, "line">[] => read(text, true).lines;

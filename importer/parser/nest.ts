@@ -8,6 +8,13 @@ interface GrowingLine {
   readonly children: GrowingLine[];
 }
 
+interface Level {
+  depth: number;
+  readonly lines: GrowingLine[];
+  /** The wrong indentation that was last reported in this block. */
+  reported?: number;
+}
+
 export interface Nested {
   readonly roots: RawLine[];
   readonly problems: SectionProblem[];
@@ -58,17 +65,36 @@ function closeBlocks(lines: readonly GrowingLine[]): void {
   }
 }
 
+const TAKES_NO_BLOCK = /^(?:\$|(?:jump|call|return|pass|play|stop|hide|with|pause)\b|(?:[\w@ -]+ )?".*"$)/;
+
+/**
+ * Where a line belongs that has lost its indentation in the middle of a block, if it is such a line. Taken as it
+ * stands, it would close that block, and the lines below it would have none.
+ */
+function homeOfStray(open: readonly Level[], text: string, depth: number, next: number): number | null {
+  const inner = open.at(-1);
+  if (!inner || next <= depth || text.endsWith(":") || !TAKES_NO_BLOCK.test(text)) return null;
+  const parent = open.findLast((level) => level.depth < depth)?.lines.at(-1);
+  if (text.startsWith('"') && parent?.text.startsWith("menu")) return null;
+  const opensBlock = inner.lines.at(-1)?.text.endsWith(":");
+  const home = opensBlock ? Math.max(next, inner.depth + 1) : inner.depth;
+  return depth <= inner.depth && next <= home ? home : null;
+}
+
 /** Arranges logical lines into blocks by their indentation. */
 export function nest(lines: readonly LogicalLine[]): Nested {
   const roots: GrowingLine[] = [];
   const problems: SectionProblem[] = [];
   const broken = new Set<RawLine>();
   const depths = depthsOf(lines);
-  const top = { depth: depths[0] ?? 0, lines: roots };
+  const top: Level = { depth: depths[0] ?? 0, lines: roots };
   const open = [top];
   let tooDeep = false;
   lines.forEach(({ text, line, lineStart, start, end, lineEnd, fault }, index) => {
-    const depth = depths[index] ?? 0;
+    const written = depths[index] ?? 0;
+    const home = homeOfStray(open, text, written, depths[index + 1] ?? 0);
+    if (home !== null) problems.push({ code: "syntax", line, message: "This line is indented less than its block." });
+    const depth = home ?? written;
     let level = open[open.length - 1] ?? top;
     const previous = depth > level.depth ? level.lines.at(-1) : undefined;
     const pastLimit = depth > level.depth && open.length > LIMITS.nesting;
@@ -86,7 +112,8 @@ export function nest(lines: readonly LogicalLine[]): Nested {
       if (level === top && depth < top.depth) top.depth = depth;
       else if (index === 0 && depth > 0) {
         problems.push({ code: "syntax", line, message: "The first statement of a file cannot be indented." });
-      } else if (depth !== level.depth && !tooDeep) {
+      } else if (depth !== level.depth && depth !== level.reported && !tooDeep) {
+        level.reported = depth;
         problems.push({ code: "syntax", line, message: "The indentation of this line matches no block above it." });
       }
     }
