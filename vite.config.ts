@@ -1,5 +1,6 @@
+import { fileURLToPath } from "node:url";
 import react from "@vitejs/plugin-react";
-import { defineConfig, type UserConfig } from "vite";
+import { defineConfig, type Plugin, type UserConfig } from "vite";
 
 const license = { fileName: "NOTICES.md" };
 
@@ -14,14 +15,29 @@ const command: UserConfig = {
   },
 };
 
+/** Has each `import()` go through `load-chunk.ts`, so that one which failed offline can be tried again. */
+const retriableImports: Plugin = {
+  name: "retriable-imports",
+  enforce: "pre",
+  resolveId: {
+    filter: { id: /vite\/preload-helper\.js$/ },
+    handler: () => fileURLToPath(new URL("editor/ui/load-chunk.ts", import.meta.url)),
+  },
+};
+
 const editor: UserConfig = {
   root: "editor",
-  plugins: [react()],
+  plugins: [react(), retriableImports],
   worker: { format: "es" },
   build: {
     outDir: "../dist/editor",
     emptyOutDir: true,
     assetsInlineLimit: 0,
+    // Vite lists no files for a chunk that needs no others.
+    modulePreload: {
+      resolveDependencies: (chunk, needed, { hostType }) =>
+        hostType === "js" ? [...new Set([chunk, ...needed])] : needed,
+    },
     chunkSizeWarningLimit: 1500,
     // A dependency's hint to the React compiler, which is not used here.
     rolldownOptions: { onLog: (level, log, print) => log.code === "MODULE_LEVEL_DIRECTIVE" || print(level, log) },

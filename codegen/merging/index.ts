@@ -2,6 +2,6 @@ export { type Conflict, type ConflictKind, conflictsIn, conflictsOf } from "./co
 export { holderOf } from "./definitions.ts";
 export { followPosition } from "./following.ts";
 export { Mender } from "./mender.ts";
-export { recordEdits } from "./recorder.ts";
+export { recordEdits, sectionsTouched } from "./recorder.ts";
 export { type Settlement, settleConflict, settlementsFor } from "./settle.ts";
 export { undoFilter } from "./undo-filter.ts";

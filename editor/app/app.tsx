@@ -1,6 +1,5 @@
-import { lazy } from "react";
 import { Redirect, Route, Switch } from "wouter";
-import { DialogHost, UiRoot } from "../ui/index.ts";
+import { DialogHost, lazy, UiRoot } from "../ui/index.ts";
 import { Guarded } from "./guarded.tsx";
 import { ProjectPage } from "./project-page.tsx";
 

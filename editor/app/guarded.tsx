@@ -1,7 +1,7 @@
-import { TriangleAlert } from "lucide-react";
+import { CloudOff, TriangleAlert } from "lucide-react";
 import { Component, type ComponentType, type ReactNode, Suspense } from "react";
 import { messageOf } from "../../graph-model/index.ts";
-import { Button, EmptyState, Loading, toastError } from "../ui/index.ts";
+import { Button, EmptyState, forgetFailedLoads, Loading, OutOfReach, onReconnect, toastError } from "../ui/index.ts";
 
 interface GuardedProps {
   /** For a part that has no room to say that it is loading or has failed. */
@@ -9,27 +9,52 @@ interface GuardedProps {
   children: ReactNode;
 }
 
-/** Keeps a part that fails, or that is still loading, from taking the rest of the editor with it. */
-export class Guarded extends Component<GuardedProps, { failure: string | null }> {
-  override state = { failure: null };
+interface GuardedState {
+  failure: string | null;
+  isOutOfReach: boolean;
+}
 
-  static getDerivedStateFromError(error: unknown) {
-    return { failure: messageOf(error) };
+/** Keeps a part that fails, or that is still loading, from taking the rest of the editor with it. */
+export class Guarded extends Component<GuardedProps, GuardedState> {
+  override state: GuardedState = { failure: null, isOutOfReach: false };
+  private stopListening = (): void => {};
+
+  static getDerivedStateFromError(error: unknown): GuardedState {
+    return { failure: messageOf(error), isOutOfReach: error instanceof OutOfReach };
+  }
+
+  override componentDidMount(): void {
+    this.stopListening = onReconnect(() => this.state.isOutOfReach && this.retry());
+  }
+
+  override componentWillUnmount(): void {
+    this.stopListening();
   }
 
   override componentDidCatch(error: unknown): void {
-    if (this.props.quiet) toastError(error);
+    forgetFailedLoads();
+    if (this.props.quiet && !(error instanceof OutOfReach)) toastError(error);
   }
 
   override render(): ReactNode {
     const { quiet, children } = this.props;
-    if (this.state.failure === null) return <Suspense fallback={quiet ? null : <Loading />}>{children}</Suspense>;
-    const retry = <Button onClick={() => this.setState({ failure: null })}>Try again</Button>;
-    return quiet ? null : (
+    const { failure, isOutOfReach } = this.state;
+    if (failure === null) return <Suspense fallback={quiet ? null : <Loading />}>{children}</Suspense>;
+    if (quiet) return null;
+    const retry = <Button onClick={() => this.retry()}>Try again</Button>;
+    return isOutOfReach ? (
+      <EmptyState icon={CloudOff} title="Waiting for the server" action={retry}>
+        {failure} It opens by itself when you are back.
+      </EmptyState>
+    ) : (
       <EmptyState icon={TriangleAlert} title="This part of the editor stopped" action={retry}>
-        Your story is safe. If trying again does not help, reload the page. The cause was: {this.state.failure}
+        Your story is safe. If trying again does not help, reload the page. The cause was: {failure}
       </EmptyState>
     );
+  }
+
+  private retry(): void {
+    this.setState({ failure: null, isOutOfReach: false });
   }
 }
 

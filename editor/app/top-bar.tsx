@@ -44,8 +44,15 @@ function UndoButtons() {
   const canRedo = useSyncExternalStore(subscribe, () => undo.canRedo());
   return (
     <div className="top-bar-undo">
-      <IconButton icon={Undo2} label="Undo" keys="Mod+Z" disabled={!canUndo} onClick={() => undo.undo()} />
-      <IconButton icon={Redo2} label="Redo" keys="Mod+Shift+Z" disabled={!canRedo} onClick={() => undo.redo()} />
+      <IconButton icon={Undo2} repeats label="Undo" keys="Mod+Z" disabled={!canUndo} onClick={() => undo.undo()} />
+      <IconButton
+        icon={Redo2}
+        repeats
+        label="Redo"
+        keys="Mod+Shift+Z"
+        disabled={!canRedo}
+        onClick={() => undo.redo()}
+      />
     </div>
   );
 }

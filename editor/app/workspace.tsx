@@ -6,6 +6,7 @@ import { useView } from "../workspace/index.ts";
 import { contributed } from "./contributions.ts";
 import { Guarded, Mounted } from "./guarded.tsx";
 import { Rail } from "./rail.tsx";
+import { SaveNotice } from "./save-notice.tsx";
 import { TopBar } from "./top-bar.tsx";
 import { useKeys } from "./use-keys.ts";
 import { WritingPane } from "./writing-pane.tsx";
@@ -94,6 +95,7 @@ export function Workspace() {
   return (
     <div className="workspace">
       <TopBar />
+      <SaveNotice />
       <Mounted components={contributed.banners} />
       <main className="workspace-body">
         <Rail />

@@ -37,7 +37,7 @@ function StandInNotice() {
 }
 
 export function WritingPane() {
-  const { live } = useSession();
+  const { live, canEdit } = useSession();
   const section = useView((view) => view.openSection);
   const chosen = useView((view) => view.tab);
   // The stored section outlives a parse that joins it to another, as half-typed code can.
@@ -58,7 +58,8 @@ export function WritingPane() {
           <StandInNotice />
           {tab && (
             <Tabs label="Ways to write" tabs={contributed.tabs} value={tab.id} onChange={openTab}>
-              <Guarded key={tab.id}>
+              {/* A tab settles what may be edited as it opens, so it opens again when that changes. */}
+              <Guarded key={`${tab.id} ${canEdit}`}>
                 <tab.component />
               </Guarded>
             </Tabs>

@@ -1,5 +1,5 @@
 import { Images, Upload } from "lucide-react";
-import { lazy } from "react";
+import { lazy } from "../ui/index.ts";
 import { type Contribution, openPanel } from "../workspace/index.ts";
 import { chooseFiles, uploadFiles } from "./upload.ts";
 

@@ -2,6 +2,7 @@ import { useSyncExternalStore } from "react";
 import { automaticImages, compareText, memoized, messageOf } from "../../graph-model/index.ts";
 import { type ArchivedFile, archivePaths, openRpa } from "../../importer/index.ts";
 import { type ProjectSession, useSession } from "../session/index.ts";
+import { onReconnect } from "../ui/index.ts";
 
 export interface AssetFile {
   readonly path: string;
@@ -27,7 +28,17 @@ function archivedFile(archive: string, { path, size, read }: ArchivedFile): Asse
     /\.svg$/i.test(path)
       ? `data:image/svg+xml,${encodeURIComponent(new TextDecoder().decode(bytes))}`
       : URL.createObjectURL(new Blob([bytes.slice()], { type: "application/octet-stream" }));
-  return { path, size, archive, url: () => (url ??= read().then(addressOf)) };
+  const load = (): Promise<string> => {
+    const loading = read().then(addressOf);
+    loading.catch(() => {
+      const stop = onReconnect(() => {
+        url = undefined;
+        stop();
+      });
+    });
+    return loading;
+  };
+  return { path, size, archive, url: () => (url ??= load()) };
 }
 
 class Librarian {
@@ -38,6 +49,8 @@ class Librarian {
 
   constructor(private readonly session: ProjectSession) {
     session.project.assets.observe(() => this.changed());
+    const stop = onReconnect(() => this.readAgain());
+    session.project.doc.on("destroy", stop);
   }
 
   readonly subscribe = (listener: () => void): (() => void) => {
@@ -53,6 +66,12 @@ class Librarian {
   private changed(): void {
     this.library = null;
     for (const listener of this.listeners) listener();
+  }
+
+  /** Forgets what could not be read. */
+  private readAgain(): void {
+    for (const [address, result] of this.archives) if (typeof result === "string") this.archives.delete(address);
+    if (this.library?.faults.length) this.changed();
   }
 
   private list(): Library {

@@ -4,7 +4,7 @@ import { useEffect, useMemo, useState } from "react";
 import { create } from "zustand";
 import { baseName } from "../../graph-model/index.ts";
 import { useSession } from "../session/index.ts";
-import { Button, toast } from "../ui/index.ts";
+import { Button, toast, useOnReconnect } from "../ui/index.ts";
 import { type AssetFile, useLibrary } from "./library.ts";
 import { type Picture, pictureOf } from "./pictures.ts";
 
@@ -22,13 +22,15 @@ type Size = "small" | "normal" | "large";
 
 export function Thumbnail({ picture, size = "normal" }: { picture: Picture; size?: Size }) {
   const url = useUrl(picture && "file" in picture ? picture.file : undefined);
-  const [broken, setBroken] = useState<string>();
-  const isBroken = url !== undefined && url === broken;
+  const [broken, setBroken] = useState<{ url?: string }>({});
+  // A new object, so that a file in an archive is asked for again too.
+  useOnReconnect(() => setBroken({}));
+  const isBroken = url !== undefined && url === broken.url;
   const background = picture && "color" in picture ? picture.color : undefined;
   return (
     <span className="thumbnail" data-size={size} style={{ background }} aria-hidden>
       {url && !isBroken && (
-        <img src={url} onError={() => setBroken(url)} alt="" loading="lazy" decoding="async" draggable={false} />
+        <img src={url} onError={() => setBroken({ url })} alt="" loading="lazy" decoding="async" draggable={false} />
       )}
       {(!picture || isBroken) && <ImageOff />}
     </span>

@@ -66,7 +66,7 @@ function ZoomLevel() {
 
 export function ZoomBar() {
   const [out, ...others] = ZOOM_ITEMS.map(({ run, ...item }) => (
-    <IconButton key={item.label} {...item} side="top" onClick={run} />
+    <IconButton key={item.label} {...item} repeats side="top" onClick={run} />
   ));
   return (
     <div className="map-bar map-zoom">
@@ -87,8 +87,14 @@ function FocusBar({ focus: { id, reach } }: { focus: Focus }) {
       <span className="map-bar-text truncate">
         {counted(reach, "step")} around <b>{card && titleOf(card)}</b>
       </span>
-      <IconButton icon={Minus} label="Show less" disabled={reach === 1} onClick={() => focusOn(id, reach - 1)} />
-      <IconButton icon={Plus} label="Show more" onClick={() => focusOn(id, reach + 1)} />
+      <IconButton
+        icon={Minus}
+        repeats
+        label="Show less"
+        disabled={reach === 1}
+        onClick={() => focusOn(id, reach - 1)}
+      />
+      <IconButton icon={Plus} repeats label="Show more" onClick={() => focusOn(id, reach + 1)} />
       <Button variant="ghost" onClick={leaveFocus}>
         Leave focus
       </Button>

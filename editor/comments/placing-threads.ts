@@ -66,7 +66,7 @@ export default function PlacingThreads() {
         id: "comment",
         label: "Comment on this line",
         icon: MessageSquarePlus,
-        available: () => canComment,
+        available: () => session.canComment,
         run: ({ section, from }) => startThread(anchorAt(live, "line", section, from)),
       }),
     ];

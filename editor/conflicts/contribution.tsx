@@ -1,6 +1,5 @@
 import { GitMerge } from "lucide-react";
-import { lazy } from "react";
-import { Badge } from "../ui/index.ts";
+import { Badge, lazy } from "../ui/index.ts";
 import type { Contribution } from "../workspace/index.ts";
 import { useConflicts } from "./use-conflicts.ts";
 

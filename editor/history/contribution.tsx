@@ -1,6 +1,6 @@
 import { BookmarkPlus, GitMerge, History } from "lucide-react";
-import { lazy } from "react";
 import { pickGame } from "../home/pick-game.ts";
+import { lazy } from "../ui/index.ts";
 import type { Contribution } from "../workspace/index.ts";
 
 export default {

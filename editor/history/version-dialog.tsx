@@ -3,7 +3,7 @@ import { useCallback, useState } from "react";
 import { CURRENT_VERSION, type SectionChange, type Version } from "../../graph-model/index.ts";
 import { api, useSession } from "../session/index.ts";
 import { Button, Dialog, EmptyState, fullTime, Loading, Notice, Tabs, toast, useFetched } from "../ui/index.ts";
-import { attempt } from "../workspace/index.ts";
+import { attempt, toastWithUndo } from "../workspace/index.ts";
 import { ChangeList, hasChanges } from "./change-list.tsx";
 import { restoreVersion } from "./restore.ts";
 
@@ -51,13 +51,8 @@ export function VersionDialog({ version, first, close }: { version: Version; fir
       await restoreVersion(session, version.id, change && [change.section]);
       close();
       const what = change?.title ?? "The project";
-      const step = session.undo.undoStack.at(steps);
-      if (!step) return toast(`${what} is already as it was then.`);
-      const undo = (): unknown => session.undo.undoStack.at(-1) === step && session.undo.undo();
-      toast(`${what} is back as it was on ${fullTime(version.time)}.`, {
-        tone: "success",
-        action: { label: "Undo", run: undo },
-      });
+      if (session.undo.undoStack.length === steps) return toast(`${what} is already as it was then.`);
+      toastWithUndo(session, `${what} is back as it was on ${fullTime(version.time)}.`, { tone: "success" });
     });
   const authors = version.authors.length > 0 ? ` · ${version.authors.join(", ")}` : "";
   return (

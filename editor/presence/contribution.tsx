@@ -1,5 +1,5 @@
 import { UserRound } from "lucide-react";
-import { lazy } from "react";
+import { lazy } from "../ui/index.ts";
 import type { Contribution } from "../workspace/index.ts";
 
 export default {

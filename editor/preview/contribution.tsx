@@ -1,8 +1,7 @@
 import { BatteryMedium, Clapperboard, Footprints, Play, Zap } from "lucide-react";
-import { lazy } from "react";
 import type { FlowNode } from "../../graph-model/index.ts";
 import { type ProjectSession, useSession } from "../session/index.ts";
-import { Button, Keys, Tooltip, toast } from "../ui/index.ts";
+import { Button, Keys, lazy, Tooltip, toast } from "../ui/index.ts";
 import { type Contribution, useView } from "../workspace/index.ts";
 import { setStartsAhead, startsAhead } from "./starting-ahead.ts";
 

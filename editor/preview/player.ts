@@ -1,7 +1,7 @@
 import type { Answer, Request, SavedPlay, Settings, Spot, Stage, Status } from "../../engine-runtime/index.ts";
 import { messageOf, Refusal } from "../../graph-model/index.ts";
 import type { ProjectSession } from "../session/index.ts";
-import { toastError } from "../ui/index.ts";
+import { onReconnect, toastError } from "../ui/index.ts";
 import { setPreviewOpen } from "../workspace/index.ts";
 import { offerCopy, offerPage, offerPicture } from "./offers.ts";
 import { usePreview } from "./preview-store.ts";
@@ -20,6 +20,8 @@ export class Player {
   private again: (() => void) | null = null;
   private editTimer: ReturnType<typeof setTimeout> | undefined;
   private moves = 0;
+  /** Set until Python and the story have loaded, which they cannot while the server is out of reach. */
+  private isLoading = false;
   private readonly unsubscribe: () => void;
 
   constructor(private readonly session: ProjectSession) {
@@ -34,7 +36,9 @@ export class Player {
     };
     const stopWatching = session.live.subscribe(onEdit);
     session.project.assets.observe(onEdit);
+    const stopWaiting = onReconnect(() => this.isLoading && usePreview.getState().trouble && this.playAgain());
     this.unsubscribe = () => {
+      stopWaiting();
       stopWatching();
       session.project.assets.unobserve(onEdit);
     };
@@ -132,9 +136,11 @@ export class Player {
     usePreview.setState({ trouble: null, pace: "manual" });
     setPreviewOpen(true);
     void this.move("Starting Python…", async (sandbox, say) => {
+      this.isLoading = true;
       await sandbox.call("stop");
       say("Loading the story…");
       await sandbox.sync();
+      this.isLoading = false;
       await this.configure();
       say(what);
       return begin(sandbox);

@@ -91,6 +91,7 @@ export default function PreviewPane() {
         <IconButton
           size="small"
           icon={ChevronLeft}
+          repeats
           label="Previous line"
           disabled={!status?.canRollBack}
           onClick={() => player.rollBack()}
@@ -98,6 +99,7 @@ export default function PreviewPane() {
         <IconButton
           size="small"
           icon={ChevronRight}
+          repeats
           label="Next line"
           disabled={!status}
           onClick={() => (status?.canRollForward ? player.rollForward() : player.stage?.command("dismiss"))}

@@ -19,7 +19,11 @@ export function StageCover({ player }: { player: Player }) {
   const { status, waiting, trouble } = usePreview();
   const event = status?.event;
   const again = <Button onClick={() => player.playAgain()}>Play again</Button>;
-  const back = status?.canRollBack && <Button onClick={() => player.rollBack()}>Go back</Button>;
+  const back = status?.canRollBack && (
+    <Button repeats onClick={() => player.rollBack()}>
+      Go back
+    </Button>
+  );
   if (waiting) {
     return (
       <Cover role="status">

@@ -1,6 +1,8 @@
-import { useEffect, useRef } from "react";
+import { useEffect, useRef, useState } from "react";
 import { loadStage, needsDecision, type Stage } from "../../engine-runtime/index.ts";
 import { messageOf } from "../../graph-model/index.ts";
+import { isUnreachable } from "../session/index.ts";
+import { OutOfReach, useOnReconnect } from "../ui/index.ts";
 import type { Player } from "./player.ts";
 import { type PreviewState, usePreview } from "./preview-store.ts";
 
@@ -17,10 +19,20 @@ export const warmUpStage = async (): Promise<void> => (await loadStage()).Stage.
 
 export function StageView({ player }: { player: Player }) {
   const holder = useRef<HTMLDivElement>(null);
+  const [mounts, setMounts] = useState(0);
+  const lacksFiles = useRef(false);
+  // The stage keeps what it has read, and what it could not.
+  useOnReconnect(() => lacksFiles.current && setMounts(mounts + 1));
   useEffect(() => {
+    if (lacksFiles.current && usePreview.getState().status) usePreview.setState({ trouble: null, warnings: [] });
+    lacksFiles.current = false;
+    const noteFailure = (error: unknown): never => {
+      lacksFiles.current ||= error instanceof OutOfReach || isUnreachable(error);
+      throw error;
+    };
     const mounting = loadStage().then(async ({ Stage }) => {
       const stage = await Stage.mount(holder.current ?? document.createElement("div"), {
-        read: (path) => player.readFile(path),
+        read: (path) => player.readFile(path).catch(noteFailure),
         thumbnail: (slot) => player.slots.all[slot]?.picture,
         warn: (message) => player.warn(message),
         answer: (answer) => player.answer(answer),
@@ -36,10 +48,11 @@ export function StageView({ player }: { player: Player }) {
         if (player.stage === stage) player.stage = null;
       };
     });
-    const mounted = mounting.catch((error) =>
-      usePreview.setState({ trouble: `The stage could not start. It needs WebGL. ${messageOf(error)}` }),
-    );
+    const mounted = mounting.catch(noteFailure).catch((error) => {
+      const advice = error instanceof OutOfReach ? "" : "It needs WebGL. ";
+      usePreview.setState({ trouble: `The stage could not start. ${advice}${messageOf(error)}` });
+    });
     return () => void mounted.then((unmount) => unmount?.());
-  }, [player]);
+  }, [player, mounts]);
   return <div ref={holder} className="preview-stage" />;
 }

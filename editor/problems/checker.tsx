@@ -1,8 +1,8 @@
-import { useEffect, useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { groupBy } from "../../graph-model/index.ts";
 import { type LineMark, setLineMarks } from "../screenplay/line-extensions.ts";
-import { type ProjectSession, useSession } from "../session/index.ts";
-import { counted } from "../ui/index.ts";
+import { isUnreachable, type ProjectSession, useSession } from "../session/index.ts";
+import { counted, useOnReconnect } from "../ui/index.ts";
 import { type NodeMark, setOverlay, useView } from "../workspace/index.ts";
 import { lookUp } from "./file-facts.ts";
 import type { FromChecker, ToChecker } from "./messages.ts";
@@ -46,19 +46,30 @@ export default function Checker(): null {
     const timer = setTimeout(() => setDue(true), isAsked ? 0 : OPENING_MS);
     return () => clearTimeout(timer);
   }, [isAsked]);
+  const [starts, setStarts] = useState(0);
+  const lacksFiles = useRef(false);
+  // Its own script, or a file that it asked about, may have been out of reach.
+  useOnReconnect(() => lacksFiles.current && setStarts(starts + 1));
   useEffect(() => {
     if (!isDue) return;
+    lacksFiles.current = false;
     const worker = new Worker(new URL("./check-worker.ts", import.meta.url), { type: "module" });
     const send = (message: ToChecker): void => worker.postMessage(message);
     const forward = (update: Uint8Array): void => send({ update });
     let lookingUp = Promise.resolve();
-    worker.onerror = ({ message }) => useProblems.setState({ failure: message || "The checker did not load." });
+    worker.onerror = ({ message }) => {
+      lacksFiles.current ||= !message;
+      useProblems.setState({ failure: message || "The checker did not load." });
+    };
+    const goWithout = (error: unknown): void => {
+      lacksFiles.current ||= isUnreachable(error);
+    };
     worker.onmessage = ({ data }: MessageEvent<FromChecker>) => {
       if ("problems" in data) show(session, data.problems);
       else if ("failure" in data) useProblems.setState(data);
       else
         lookingUp = lookingUp.then(async () =>
-          send({ key: data.key, answer: await lookUp(session, data.ask, data.path) }),
+          send({ key: data.key, answer: await lookUp(session, data.ask, data.path).catch(goWithout) }),
         );
     };
     forward(session.project.encode());
@@ -70,6 +81,6 @@ export default function Checker(): null {
       setOverlay("problems", null);
       setLineMarks("problems", []);
     };
-  }, [session, isDue]);
+  }, [session, isDue, starts]);
   return null;
 }

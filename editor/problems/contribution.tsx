@@ -1,6 +1,5 @@
 import { TriangleAlert } from "lucide-react";
-import { lazy } from "react";
-import { Badge, counted } from "../ui/index.ts";
+import { Badge, counted, lazy } from "../ui/index.ts";
 import type { Contribution } from "../workspace/index.ts";
 import { useProblems } from "./problem-store.ts";
 

@@ -1,6 +1,6 @@
 import { imageDimensionsFromStream } from "image-dimensions";
 import { openRpa } from "../../importer/index.ts";
-import type { ProjectSession } from "../session/index.ts";
+import { type ProjectSession, request } from "../session/index.ts";
 import type { FileFacts } from "./messages.ts";
 
 type Readers = { [Fact in keyof FileFacts]: (session: ProjectSession, path: string) => Promise<FileFacts[Fact]> };
@@ -9,8 +9,8 @@ const READERS: Readers = {
   async imageSize(session, path) {
     const stopper = new AbortController();
     try {
-      const { ok, body } = await fetch(session.assetUrl(path), { signal: stopper.signal });
-      return ok && body ? await imageDimensionsFromStream(body) : undefined;
+      const { body } = await request(session.assetUrl(path), { signal: stopper.signal });
+      return body ? await imageDimensionsFromStream(body) : undefined;
     } finally {
       stopper.abort();
     }
@@ -22,6 +22,6 @@ const READERS: Readers = {
   },
 };
 
-/** Offline, or for a damaged file, the checks simply go without. */
+/** Rejects while offline, and for a damaged file. */
 export const lookUp = (session: ProjectSession, fact: keyof FileFacts, path: string): Promise<unknown> =>
-  READERS[fact](session, path).catch(() => undefined);
+  READERS[fact](session, path);

@@ -1,9 +1,10 @@
-import { lazy } from "react";
+import { lazy } from "../ui/index.ts";
 import type { Contribution } from "../workspace/index.ts";
 
-const screenplay = import("./screenplay.tsx");
+const load = () => import("./screenplay.tsx");
+// Every project opens on this tab, so its code starts to load with the workspace. The tab reports a failure.
+load().catch(() => {});
 
 export default {
-  // Every project opens on this tab, so its code starts to load with the workspace.
-  tabs: [{ id: "screenplay", order: 10, title: "Screenplay", component: lazy(() => screenplay) }],
+  tabs: [{ id: "screenplay", order: 10, title: "Screenplay", component: lazy(load) }],
 } satisfies Contribution;

@@ -1,4 +1,4 @@
-import { lazy } from "react";
+import { lazy } from "../ui/index.ts";
 import type { Contribution } from "../workspace/index.ts";
 
 export default {

@@ -1,7 +1,8 @@
 import * as decoding from "lib0/decoding";
 import * as encoding from "lib0/encoding";
+import { messageYjsSyncStep1 } from "y-protocols/sync";
 import { WebsocketProvider } from "y-websocket";
-import type * as Y from "yjs";
+import * as Y from "yjs";
 import { CLOSE, type DocumentName, MESSAGE } from "../../graph-model/index.ts";
 
 export interface ConnectionOptions {
@@ -13,17 +14,25 @@ export interface ConnectionOptions {
   onChange(): void;
   /** Called when the server cannot be reached or turns the socket away. A browser does not say which. */
   onFailure?(): void;
+  /** Called when the server shuts this link out, or refuses its edits. */
+  onRefused?(): void;
+  /** Called on each connecting, with how much of each client's edits the server has. */
+  onGreeting?(clocks: ReadonlyMap<number, number>): void;
 }
 
-const TOO_LARGE = "An edit is too large for the server. Undo it, then reload the page.";
+const TOO_LARGE = "An edit is too large for the server.";
 
 /** One document's socket, which knows whether the server has stored every edit made here. */
 export class Connection {
   readonly provider: WebsocketProvider;
   /** Why the server cannot save for now. */
   trouble: string | null = null;
-  /** Why the connection is over for good. */
+  /** Why the connection is over. */
   ended: string | null = null;
+  /** Whether it ended over something that this page sent, and would send again. */
+  isBroken = false;
+  private writable: boolean;
+  private isDenied = false;
   private asked = 0;
   private confirmed = 0;
   private isAskQueued = false;
@@ -40,6 +49,18 @@ export class Connection {
       shouldReconnect: ({ code }) => code !== CLOSE.tooLarge && (code < 4400 || code > 4499),
     });
     this.provider = provider;
+    this.writable = options.writable;
+    const readSync = provider.messageHandlers[MESSAGE.sync];
+    provider.messageHandlers[MESSAGE.sync] = (encoder, decoder, ...rest) => {
+      const ahead = decoding.clone(decoder);
+      if (decoding.readVarUint(ahead) === messageYjsSyncStep1)
+        options.onGreeting?.(Y.decodeStateVector(decoding.readVarUint8Array(ahead)));
+      readSync?.(encoder, decoder, ...rest);
+    };
+    provider.messageHandlers[MESSAGE.auth] = () => {
+      this.isDenied = true;
+      options.onRefused?.();
+    };
     provider.messageHandlers[MESSAGE.checkpoint] = (_, decoder) => {
       this.confirmed = decoding.readVarUint(decoder);
       options.onChange();
@@ -61,7 +82,11 @@ export class Connection {
       options.onChange();
     });
     provider.on("connection-error", () => options.onFailure?.());
-    provider.on("closed", ({ code, reason }) => this.end(code === CLOSE.tooLarge ? TOO_LARGE : reason));
+    provider.on("closed", ({ code, reason }) => {
+      this.isBroken = code !== CLOSE.revoked && code !== CLOSE.gone;
+      this.end(code === CLOSE.tooLarge ? TOO_LARGE : reason);
+      if (!this.isBroken) options.onRefused?.();
+    });
     doc.on("update", (_, origin) => {
       if (origin !== provider) this.ask();
     });
@@ -72,7 +97,12 @@ export class Connection {
   }
 
   get saved(): boolean {
-    return this.confirmed === this.asked;
+    return !this.writable || this.confirmed === this.asked;
+  }
+
+  /** Whether the server has said that it stored all of the document. */
+  get isConfirmed(): boolean {
+    return this.writable && this.asked > 0 && this.saved;
   }
 
   /** A socket on a network that has gone can look open for half a minute. */
@@ -80,6 +110,18 @@ export class Connection {
     if (this.ended !== null) return;
     this.provider.disconnect();
     this.provider.connect();
+  }
+
+  /** Connects again if the link was shut out or its rights have changed. The server reads them only on connecting. */
+  resume(writable: boolean): void {
+    const isAsBefore = this.ended === null && !this.isDenied && writable === this.writable;
+    if (this.isBroken || isAsBefore) return;
+    this.ended = null;
+    this.isDenied = false;
+    this.writable = writable;
+    // Edits may have been left here while it could not write.
+    this.asked++;
+    this.reconnect();
   }
 
   end(reason: string): void {
@@ -95,7 +137,7 @@ export class Connection {
 
   /** The server speaks first, so by the time that the provider is synced it has sent all that the server lacked. */
   private ask(): void {
-    if (!this.options.writable) return;
+    if (!this.writable) return;
     this.asked++;
     this.options.onChange();
     if (this.isAskQueued) return;

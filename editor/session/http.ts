@@ -1,4 +1,5 @@
 import { type ErrorBody, Refusal } from "../../graph-model/index.ts";
+import { noteUnreachable } from "../ui/reconnecting.ts";
 
 /** The server said no, or with status 0 could not be reached. The message is meant for the user. */
 export class ApiError extends Refusal {
@@ -10,8 +11,16 @@ export class ApiError extends Refusal {
   }
 }
 
-const unreachable = (): ApiError =>
-  new ApiError("The Forkline server cannot be reached. Check that it is running, then try again.", 0);
+/** Whether no link that this browser holds opens the project. */
+export const isTurnedAway = (error: unknown): error is ApiError =>
+  error instanceof ApiError && [401, 403, 404].includes(error.status);
+
+export const isUnreachable = (error: unknown): boolean => error instanceof ApiError && error.status === 0;
+
+function unreachable(): ApiError {
+  noteUnreachable();
+  return new ApiError("The Forkline server cannot be reached. Check that it is running, then try again.", 0);
+}
 
 function failure(status: number, body: string): ApiError {
   try {

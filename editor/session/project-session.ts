@@ -1,28 +1,27 @@
 import type { Awareness } from "y-protocols/awareness";
-import * as Y from "yjs";
-import { type Draft, recordEdits, runCommand, undoFilter } from "../../codegen/index.ts";
+import type * as Y from "yjs";
+import { type Draft, recordEdits, runCommand } from "../../codegen/index.ts";
 import {
-  type DocumentName,
   isProjectPath,
   isScriptPath,
   type ProjectDocument,
   type ProjectInfo,
   Refusal,
-  ROLE_TO_WRITE,
   type Role,
-  roleAllows,
 } from "../../graph-model/index.ts";
 import { LIMITS, LiveStory, refuseOver } from "../../importer/index.ts";
 import { api, projectUrl } from "./api.ts";
-import { Connection } from "./connection.ts";
-import { ApiError, type OnProgress, request } from "./http.ts";
+import { type BrowserCopies, browserCopies } from "./browser-copy.ts";
+import { type OnProgress, request } from "./http.ts";
+import { ProjectSync, type SaveState } from "./project-sync.ts";
+import { UndoHistory } from "./undo-history.ts";
 
-export interface SaveState {
-  readonly status: "saved" | "saving" | "offline";
-  /** Why the server cannot save for now, such as a full disk. It keeps trying. */
-  readonly trouble: string | null;
-  /** Why this page will not connect again, such as a revoked link. */
-  readonly ended: string | null;
+export type { SaveState };
+
+interface Opening {
+  readonly copies?: BrowserCopies;
+  /** Why the server has turned this browser away, when the project is opened only for its unsaved edits. */
+  readonly refusal?: string | null;
 }
 
 function checkAssetPath(path: string): void {
@@ -34,43 +33,49 @@ function checkAssetPath(path: string): void {
 /** One open project: its documents, its connection, and the ways to change it. */
 export class ProjectSession {
   readonly id: string;
-  readonly role: Role;
   readonly live: LiveStory;
   /** The server takes the name that it shows in the history from the field `user: { name }`. */
   readonly awareness: Awareness;
   /** The origin of this person's transactions. Those are what `undo` takes back. */
   readonly origin: object = {};
-  readonly undo: Y.UndoManager;
-  saveState: SaveState = { status: "offline", trouble: null, ended: null };
-  private readonly connections: readonly Connection[];
-  private readonly closing = new AbortController();
+  readonly undo: UndoHistory;
+  readonly sync: ProjectSync;
   private readonly listeners = new Set<() => void>();
+  private isRecording = false;
 
   constructor(
-    readonly info: ProjectInfo,
+    info: ProjectInfo,
     readonly project: ProjectDocument,
     readonly comments: Y.Doc,
+    { copies = browserCopies(info.id, project.doc, comments), refusal = null }: Opening = {},
   ) {
     this.id = info.id;
-    this.role = info.role;
     this.live = new LiveStory(project);
-    this.undo = new Y.UndoManager(project.doc, {
-      trackedOrigins: new Set([this.origin]),
-      deleteFilter: undoFilter(project),
-    });
-    if (this.canEdit) recordEdits(this.live);
-    const story = this.connect("story", project.doc);
-    this.connections = [story, this.connect("comments", comments)];
-    this.awareness = story.provider.awareness;
-    for (const connection of this.connections) addEventListener("offline", () => connection.reconnect(), this.closing);
+    this.undo = new UndoHistory(this.live, this.origin, () => this.canEdit);
+    this.sync = new ProjectSync(info, copies, () => this.onSyncChange(), refusal);
+    this.awareness = this.sync.connections.story.provider.awareness;
+    this.onSyncChange();
   }
 
+  get info(): ProjectInfo {
+    return this.sync.info;
+  }
+
+  get role(): Role {
+    return this.info.role;
+  }
+
+  get saveState(): SaveState {
+    return this.sync.state;
+  }
+
+  /** Can change while the page is open. Whatever called `useSession` is then drawn again. */
   get canEdit(): boolean {
-    return roleAllows(this.role, "editor");
+    return this.saveState.canEdit;
   }
 
   get canComment(): boolean {
-    return roleAllows(this.role, "commenter");
+    return this.saveState.canComment;
   }
 
   /** Runs a command as one undo step. With `typing`, it joins the step before it if that was a moment ago. */
@@ -140,14 +145,13 @@ export class ProjectSession {
   }
 
   close(): void {
-    this.closing.abort();
-    for (const connection of this.connections) connection.destroy();
+    this.sync.close();
     this.project.doc.destroy();
     this.comments.destroy();
   }
 
   private step<Result>(edit: () => Result, typing = false): Result {
-    if (!this.canEdit) throw new Refusal("Your link does not let you edit this project.");
+    if (!this.canEdit) throw new Refusal(this.saveState.ended ?? "Your link does not let you edit this project.");
     if (!typing) this.undo.stopCapturing();
     const result = edit();
     if (!typing) this.undo.stopCapturing();
@@ -158,30 +162,11 @@ export class ProjectSession {
     this.step(() => this.project.doc.transact(edit, this.origin));
   }
 
-  private connect(name: DocumentName, doc: Y.Doc): Connection {
-    return new Connection(name, doc, {
-      url: location.origin.replace(/^http/, "ws") + projectUrl(this.id),
-      writable: roleAllows(this.role, ROLE_TO_WRITE[name]),
-      onChange: () => this.updateSaveState(),
-      onFailure: () => void (name === "story" && this.learnWhyRefused()),
-    });
-  }
-
-  private async learnWhyRefused(): Promise<void> {
-    const error: unknown = await api.project(this.id).catch((thrown) => thrown);
-    if (error instanceof ApiError && [401, 403, 404].includes(error.status))
-      for (const connection of this.connections) connection.end(error.message);
-  }
-
-  private updateSaveState(): void {
-    const all = this.connections;
-    const next: SaveState = {
-      status: all.some(({ online }) => !online) ? "offline" : all.every(({ saved }) => saved) ? "saved" : "saving",
-      trouble: all.find(({ trouble }) => trouble)?.trouble ?? null,
-      ended: all.find(({ ended }) => ended)?.ended ?? null,
-    };
-    if (JSON.stringify(next) === JSON.stringify(this.saveState)) return;
-    this.saveState = next;
+  private onSyncChange(): void {
+    if (this.canEdit && !this.isRecording) {
+      this.isRecording = true;
+      recordEdits(this.live);
+    }
     for (const listener of this.listeners) listener();
   }
 }

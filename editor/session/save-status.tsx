@@ -43,23 +43,11 @@ function useSteadySaveState(): SaveState {
 export function SaveStatus(): ReactNode {
   const { status, trouble, ended } = useSteadySaveState();
   const { text, Icon, hint } = LOOKS[status];
-  useEffect(() => {
-    if (trouble === null) return;
-    const warn = (event: Event): void => event.preventDefault();
-    addEventListener("beforeunload", warn);
-    return () => removeEventListener("beforeunload", warn);
-  }, [trouble]);
+  const title = status === "saved" ? hint : (ended ?? trouble ?? hint);
   return (
-    <>
-      <span className="save-status" role="status" aria-label="Save status" data-status={status} title={ended ?? hint}>
-        <Icon size={14} aria-hidden />
-        {text}
-      </span>
-      {(ended ?? trouble) && (
-        <div className="save-trouble" role="alert">
-          {ended ?? trouble}
-        </div>
-      )}
-    </>
+    <span className="save-status" role="status" aria-label="Save status" data-status={status} title={title}>
+      <Icon size={14} aria-hidden />
+      {text}
+    </span>
   );
 }

@@ -1,15 +1,18 @@
-import { createContext, type ReactNode, useCallback, useContext, useSyncExternalStore } from "react";
+import { createContext, type ReactNode, useCallback, useContext, useMemo, useSyncExternalStore } from "react";
 import type { FlowGraph, Story } from "../../graph-model/index.ts";
-import type { ProjectSession } from "./project-session.ts";
+import type { ProjectSession, SaveState } from "./project-session.ts";
 
-const SessionContext = createContext<ProjectSession | null>(null);
+const SessionContext = createContext<{ session: ProjectSession } | null>(null);
 
 export function SessionProvider({ session, children }: { session: ProjectSession; children: ReactNode }): ReactNode {
-  return <SessionContext value={session}>{children}</SessionContext>;
+  const rights = useFrom(session, () => [session.role, session.canEdit, session.canComment].join());
+  // A new value draws every user of the session again, so each can simply read `canEdit`.
+  const value = useMemo(() => ({ session }), [session, rights]);
+  return <SessionContext value={value}>{children}</SessionContext>;
 }
 
 export function useSession(): ProjectSession {
-  const session = useContext(SessionContext);
+  const session = useContext(SessionContext)?.session;
   if (!session) throw new Error("useSession needs a SessionProvider above it.");
   return session;
 }
@@ -19,6 +22,12 @@ function useFrom<Value>(source: { subscribe(listener: () => void): () => void },
     useCallback((listener) => source.subscribe(listener), [source]),
     read,
   );
+}
+
+/** One field of the save state. Its `status` changes with each keystroke, and the others seldom. */
+export function useSaveState<Field extends keyof SaveState>(field: Field): SaveState[Field] {
+  const session = useSession();
+  return useFrom(session, () => session.saveState[field]);
 }
 
 export function useStory(): Story {

@@ -1,21 +1,36 @@
 import type { LucideIcon } from "lucide-react";
 import type { ComponentProps } from "react";
 import { keysText } from "./keys.tsx";
+import { useOneAtATime } from "./pressing.ts";
 import { type Side, Tooltip } from "./tooltip.tsx";
 
 export interface ButtonProps extends ComponentProps<"button"> {
   variant?: "primary" | "secondary" | "ghost" | "danger";
   size?: "small" | "normal";
   icon?: LucideIcon;
+  /** Each click of a quick run counts, as for Undo or Zoom in. Otherwise a double click is one press. */
+  repeats?: boolean;
 }
 
-export function Button({ variant, size, icon: Icon, className = "", children, ...rest }: ButtonProps) {
+export function Button({
+  variant,
+  size,
+  icon: Icon,
+  repeats,
+  onClick,
+  className = "",
+  children,
+  ...rest
+}: ButtonProps) {
+  const press = useOneAtATime();
   return (
     <button
       type="button"
       className={`ui-button ${className}`}
       data-variant={variant ?? "secondary"}
       data-size={size ?? "normal"}
+      data-repeats={repeats}
+      onClick={onClick && ((event) => (repeats ? onClick(event) : press(() => onClick(event))))}
       {...rest}
     >
       {Icon && <Icon aria-hidden />}

@@ -2,6 +2,7 @@ import { X } from "lucide-react";
 import { Dialog as Radix } from "radix-ui";
 import { type ReactNode, useState } from "react";
 import { Button } from "./button.tsx";
+import { isSecondClick, useOneAtATime } from "./pressing.ts";
 
 export interface DialogProps {
   title: string;
@@ -23,6 +24,7 @@ document.addEventListener("focusin", ({ target }) => {
 /** Open for as long as it is rendered. The first field takes the focus, and closing gives it back. */
 export function Dialog({ title, description, size, footer, onSubmit, onClose, children }: DialogProps) {
   const [openers] = useState(() => [document.activeElement, lastInPage]);
+  const press = useOneAtATime();
   const Frame = onSubmit ? "form" : "div";
   return (
     <Radix.Root open onOpenChange={onClose}>
@@ -31,6 +33,7 @@ export function Dialog({ title, description, size, footer, onSubmit, onClose, ch
         <Radix.Content
           asChild
           {...(description ? {} : { "aria-describedby": undefined })}
+          onPointerDownOutside={(event) => isSecondClick(event.detail.originalEvent) && event.preventDefault()}
           onOpenAutoFocus={(event) => {
             const first = (event.target as Element).querySelector<HTMLElement>(
               "input, textarea, select, [type=submit]",
@@ -53,7 +56,7 @@ export function Dialog({ title, description, size, footer, onSubmit, onClose, ch
               if (!onSubmit) return;
               event.preventDefault();
               event.stopPropagation();
-              onSubmit();
+              press(onSubmit);
             }}
           >
             <header className="row">

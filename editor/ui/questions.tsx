@@ -5,7 +5,7 @@ import { Button } from "./button.tsx";
 import { Dialog } from "./dialog.tsx";
 import { TextField } from "./fields.tsx";
 
-const useDialogs = create<{ id: string; content: ReactNode }[]>(() => []);
+const useDialogs = create<{ id: string; content: ReactNode; cancel: () => void }[]>(() => []);
 
 /** Shows a dialog from an event handler, and resolves to what it passes to `close`. */
 export function showDialog<Answer = void>(
@@ -17,11 +17,12 @@ export function showDialog<Answer = void>(
       useDialogs.setState((open) => open.filter((dialog) => dialog.id !== id), true);
       resolve(answer);
     });
-    useDialogs.setState((open) => [...open, { id, content }], true);
+    useDialogs.setState((open) => [...open, { id, content, cancel: () => resolve(undefined) }], true);
   });
 }
 
 export function closeDialogs(): void {
+  for (const { cancel } of useDialogs.getState()) cancel();
   useDialogs.setState([], true);
 }
 

@@ -56,7 +56,7 @@ function ToastView({ shown }: { shown: Toast }) {
           size="small"
           onClick={() => {
             dismiss();
-            action.run();
+            new Promise((resolve) => resolve(action.run())).catch(toastError);
           }}
         >
           {action.label}

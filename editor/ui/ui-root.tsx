@@ -4,7 +4,8 @@ import "./controls.css";
 import "./layers.css";
 import "./content.css";
 import { Tooltip } from "radix-ui";
-import { type ReactNode, useLayoutEffect } from "react";
+import { type ReactNode, useEffect, useLayoutEffect } from "react";
+import { ignoreDoublePresses } from "./pressing.ts";
 import { useTheme } from "./theme.ts";
 import { ToastHost } from "./toast.tsx";
 
@@ -13,6 +14,7 @@ export function UiRoot({ children }: { children: ReactNode }) {
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = theme;
   }, [theme]);
+  useEffect(ignoreDoublePresses, []);
   return (
     <Tooltip.Provider delayDuration={450}>
       {children}

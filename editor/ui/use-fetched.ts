@@ -1,5 +1,6 @@
 import { useCallback, useEffect, useRef, useState } from "react";
 import { messageOf } from "../../graph-model/index.ts";
+import { useOnReconnect } from "./reconnecting.ts";
 
 export interface Fetched<Value> {
   /** The last answer. It stays while the next one is on its way. */
@@ -8,7 +9,10 @@ export interface Fetched<Value> {
   refresh(): void;
 }
 
-/** Asks when `ask` changes, and again on `refresh`. An answer that a later question has overtaken is dropped. */
+/**
+ * Asks when `ask` changes, on `refresh`, and after a failure when the server is back.
+ * An answer that a later question has overtaken is dropped.
+ */
 export function useFetched<Value>(ask: () => Promise<Value>): Fetched<Value> {
   const [state, setState] = useState<Omit<Fetched<Value>, "refresh">>({ value: undefined, error: null });
   const asked = useRef(0);
@@ -20,5 +24,6 @@ export function useFetched<Value>(ask: () => Promise<Value>): Fetched<Value> {
     );
   }, [ask]);
   useEffect(refresh, [refresh]);
+  useOnReconnect(() => state.error !== null && refresh());
   return { ...state, refresh };
 }

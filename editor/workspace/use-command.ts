@@ -1,7 +1,7 @@
 import { useCallback } from "react";
 import type { Draft } from "../../codegen/index.ts";
 import { type ProjectSession, useSession } from "../session/index.ts";
-import { toastError } from "../ui/index.ts";
+import { keepBusy, toastError } from "../ui/index.ts";
 
 export type RunCommand = <Result>(
   command: (draft: Draft) => Result,
@@ -26,5 +26,5 @@ export function useCommand(): RunCommand {
 
 /** Does something that may be refused, at once or later. If it is, a toast says why. */
 export function attempt(action: () => unknown): void {
-  new Promise((resolve) => resolve(action())).catch(toastError);
+  keepBusy(new Promise((resolve) => resolve(action())).catch(toastError));
 }

@@ -33,8 +33,13 @@ function rememberCollapsed(project: string): () => void {
 }
 
 /** Keeps `useBoard` up to date with a project, until the returned function is called. */
-export function keepBoard({ id, project, live, canEdit }: ProjectSession): () => void {
-  const places = new Places(project, canEdit, () => refresh());
+export function keepBoard(session: ProjectSession): () => void {
+  const { id, project, live } = session;
+  const places = new Places(
+    project,
+    () => session.canEdit,
+    () => refresh(),
+  );
   let deal: Deal = { cards: new Map(), links: [] };
   let brokenAtFirst: ReadonlySet<string> | null = null;
   let timer: ReturnType<typeof setTimeout> | undefined;

@@ -16,7 +16,7 @@ export class Places {
 
   constructor(
     private readonly project: ProjectDocument,
-    private readonly canStore: boolean,
+    private readonly canStore: () => boolean,
     private readonly onLaidOut: () => void,
   ) {}
 
@@ -25,7 +25,7 @@ export class Places {
   /** Hands each card's place and marks on to the id that its node has now. */
   carry(moves: ReadonlyMap<string, Card | null>): void {
     const { doc, positions, marks } = this.project;
-    if (moves.size === 0 || !this.canStore) return;
+    if (moves.size === 0 || !this.canStore()) return;
     doc.transact(() => {
       for (const [id, card] of moves) {
         if (card) positions.set(id, { x: card.x, y: card.y });
@@ -71,7 +71,7 @@ export class Places {
   /** In slices, which keeps each message to the server small. */
   private store(places: readonly [string, Point][]): void {
     const { doc, positions } = this.project;
-    for (let first = 0; this.canStore && !doc.isDestroyed && first < places.length; first += STORED_AT_ONCE) {
+    for (let first = 0; this.canStore() && !doc.isDestroyed && first < places.length; first += STORED_AT_ONCE) {
       doc.transact(() => {
         for (const [id, place] of places.slice(first, first + STORED_AT_ONCE)) {
           if (!this.stored(id)) positions.set(id, place);

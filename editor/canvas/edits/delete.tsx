@@ -3,8 +3,8 @@ import { summaryOf } from "../../../analysis/index.ts";
 import { deleteNodes, deleteNotes, type Inbound } from "../../../codegen/index.ts";
 import { type FlowEdge, type FlowGraph, type FlowNode, Refusal, withoutTags } from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
-import { Button, Checkbox, counted, Dialog, showDialog, toast } from "../../ui/index.ts";
-import { edgeId, select, useView } from "../../workspace/index.ts";
+import { Button, Checkbox, counted, Dialog, showDialog } from "../../ui/index.ts";
+import { edgeId, select, toastWithUndo, useView } from "../../workspace/index.ts";
 import { selectedNodes } from "./lookup.ts";
 
 const MOST_LISTED = 8;
@@ -100,10 +100,5 @@ export async function deleteSelection(session: ProjectSession): Promise<void> {
   });
   select([]);
   document.querySelector<HTMLElement>(".map")?.focus();
-  const step = session.undo.undoStack.at(-1);
-  const undo = (): void => {
-    if (session.undo.undoStack.at(-1) === step) session.undo.undo();
-    else toast("You have made other edits since. Use Undo in the top bar to go back step by step.");
-  };
-  toast(`Deleted ${what}.`, { action: { label: "Bring back", run: undo } });
+  toastWithUndo(session, `Deleted ${what}.`, { label: "Bring back" });
 }

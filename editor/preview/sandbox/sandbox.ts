@@ -1,6 +1,6 @@
 import { type GameFiles, gameData, gameFiles } from "../../../engine-runtime/index.ts";
 import { Refusal } from "../../../graph-model/index.ts";
-import type { ProjectSession } from "../../session/index.ts";
+import { type ProjectSession, request } from "../../session/index.ts";
 import type { Calls, FromWorker, Scripts, ToWorker } from "./messages.ts";
 
 /** Thrown at those who wait for a sandbox that has been closed. */
@@ -32,7 +32,11 @@ export class Sandbox {
     this.frame.addEventListener("load", () => this.frame.contentWindow?.postMessage(null, "*", [port2]), {
       once: true,
     });
-    document.body.append(this.frame);
+    // A frame does not tell when its page fails to load, and would leave every call waiting.
+    request(this.frame.src).then(
+      () => this.ended ?? document.body.append(this.frame),
+      (error) => this.close(error),
+    );
   }
 
   call<Name extends keyof Calls>(name: Name, ...values: Parameters<Calls[Name]>): Promise<ReturnType<Calls[Name]>> {

@@ -1,0 +1,90 @@
+import * as Y from "yjs";
+import { sectionsTouched, undoFilter } from "../../codegen/index.ts";
+import { type ProjectDocument, Refusal, symbolsOf } from "../../graph-model/index.ts";
+import type { LiveStory } from "../../importer/index.ts";
+
+type Step = Y.UndoManager["undoStack"][number];
+
+/** One thing that a person did. Yjs makes a new step of it on each undo and redo. */
+interface Action {
+  /** The sections, and the keys of the map's and the files' entries, that it changed. */
+  readonly touched: Set<string>;
+}
+
+const USE_HISTORY = "Use Undo in the top bar to go back step by step.";
+
+function touchedBy(project: ProjectDocument, transaction: Y.Transaction): string[] {
+  const maps: unknown[] = [project.positions, project.marks, project.notes, project.assets, project.files];
+  const keys = [...transaction.changed].flatMap(([type, changed]) => (maps.includes(type) ? [...changed] : []));
+  return [...sectionsTouched(project, transaction), ...keys.flatMap((key) => key ?? [])];
+}
+
+function definedNames({ flow, story }: LiveStory): string {
+  const { characters, variables } = symbolsOf(story);
+  return JSON.stringify([flow.labels, characters, variables].map((names) => [...names.keys()].sort()));
+}
+
+/** One person's undo and redo, which rest while they may not edit. */
+export class UndoHistory extends Y.UndoManager {
+  private readonly actions = new WeakMap<Step, Action>();
+
+  constructor(
+    private readonly live: LiveStory,
+    origin: object,
+    private readonly canEdit: () => boolean,
+  ) {
+    const { project } = live;
+    super(project.doc, { trackedOrigins: new Set([origin]), deleteFilter: undoFilter(project) });
+    this.on("stack-item-added", ({ stackItem }) => {
+      const undone = this.currStackItem && this.actions.get(this.currStackItem);
+      this.actions.set(stackItem, undone ?? { touched: new Set() });
+    });
+    project.doc.on("afterTransaction", (transaction) => {
+      const action = transaction.origin === origin && this.actionOf(this.undoStack.at(-1));
+      if (action) for (const key of touchedBy(project, transaction)) action.touched.add(key);
+    });
+  }
+
+  override undo(): Step | null {
+    return this.canEdit() ? super.undo() : null;
+  }
+
+  override redo(): Step | null {
+    return this.canEdit() ? super.redo() : null;
+  }
+
+  /**
+   * Gives a function that takes back the action that was just done, and no other, even after later edits.
+   * It throws a Refusal if those build on the action.
+   */
+  undoOfLast(): () => void {
+    const action = this.actionOf(this.undoStack.at(-1));
+    const names = definedNames(this.live);
+    return () => {
+      if (!this.canEdit()) throw new Refusal("That cannot be undone, since you can no longer edit this project.");
+      const index = this.undoStack.findIndex((step) => this.actionOf(step) === action);
+      if (!action || index < 0) throw new Refusal("That has already been undone.");
+      const later = this.undoStack.slice(index + 1).flatMap((step) => [...(this.actionOf(step)?.touched ?? [])]);
+      if (later.some((key) => action.touched.has(key)))
+        throw new Refusal(`That cannot be undone by itself, since you have edited the same part since. ${USE_HISTORY}`);
+      if (later.length > 0 && definedNames(this.live) !== names)
+        throw new Refusal(`That cannot be undone by itself, since names have been added or changed. ${USE_HISTORY}`);
+      if (!this.undoOnly(index)) throw new Refusal("Nothing is left to undo, since a teammate has replaced it.");
+    };
+  }
+
+  private actionOf(step: Step | undefined): Action | undefined {
+    return step && this.actions.get(step);
+  }
+
+  /** The step gets a stack to itself, since Yjs goes on to the next one when a step changes nothing. */
+  private undoOnly(index: number): boolean {
+    const others = this.undoStack;
+    this.undoStack = others.splice(index, 1);
+    const stackItem = super.undo();
+    this.undoStack = others;
+    // Listeners have seen an empty stack.
+    this.emit("stack-cleared", [{ undoStackCleared: false, redoStackCleared: false }]);
+    return stackItem !== null;
+  }
+}
