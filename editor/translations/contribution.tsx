@@ -1,8 +1,8 @@
 import { Languages } from "lucide-react";
-import { lazy, useEffect } from "react";
+import { useEffect } from "react";
 import { followTyping } from "../../codegen/index.ts";
 import { useSession } from "../session/index.ts";
-import { toastError } from "../ui/index.ts";
+import { lazy, toastError } from "../ui/index.ts";
 import type { Contribution } from "../workspace/index.ts";
 
 /** Commands carry translations by themselves. This does the same behind typing in the Script tab. */
