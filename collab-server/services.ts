@@ -52,6 +52,13 @@ export function causeOf(error: unknown): string {
   return CAUSES[code] ?? (code ? `the system reports ${code}` : "the server's log has the cause");
 }
 
+/** Tells whoever runs the server. In a terminal that is a plain line, and elsewhere an entry of the log. */
+export function announce(log: Logger, sentence: string): void {
+  // A file's name may hold what a terminal would take for a command.
+  if (process.stderr.isTTY && log.isLevelEnabled("warn")) process.stderr.write(`${tidyName(sentence, 2000)}\n`);
+  else log.warn(sentence);
+}
+
 /** A name from a client, as one short line. */
 export const tidyName = (name: string, length = 200): string =>
   name

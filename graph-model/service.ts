@@ -102,6 +102,35 @@ export interface ImportPreview extends Changes {
   readonly conflicts: readonly string[];
 }
 
+/** How the trouble that a socket reports begins while there is a `FolderQuestion`. */
+export const FOLDER_PAUSED = "Syncing with the game's folder is paused";
+
+/** Take the folder as it is, put Forkline's files back, link the game's new folder, or go on without one. */
+export const FOLDER_CHOICES = ["accept", "write-back", "move", "unlink"] as const;
+export type FolderChoice = (typeof FOLDER_CHOICES)[number];
+
+/** Why nothing is read from a linked folder or written to it. It goes by itself if the folder is put right. */
+export interface FolderQuestion {
+  /** Changes when the files in question do, so that an answer fits what was asked. */
+  readonly id: string;
+  readonly kind: "gone" | "empty" | "deleted" | "cut-off" | "replaced" | "other-game";
+  /** A clause about the folder, such as "it holds no scripts any more". */
+  readonly cause: string;
+  /** The first few of the files in question, and how many there are. */
+  readonly paths: readonly string[];
+  readonly pathCount: number;
+  readonly choices: readonly FolderChoice[];
+}
+
+export interface FolderState {
+  readonly question: FolderQuestion | null;
+}
+
+/** `question` is the question's id, and `folder` a path on the server's machine. */
+export type FolderAnswer =
+  | { readonly question: string; readonly choice: Exclude<FolderChoice, "move"> }
+  | { readonly question: string; readonly choice: "move"; readonly folder: string };
+
 /** The body of every response with an error status. */
 export interface ErrorBody {
   readonly error: string;

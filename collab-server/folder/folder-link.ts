@@ -1,15 +1,19 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type * as Y from "yjs";
-import { newId, Refusal } from "../../graph-model/index.ts";
-import { openingLabel } from "../../importer/index.ts";
+import { type FolderAnswer, type FolderQuestion, newId, Refusal } from "../../graph-model/index.ts";
 import type { History } from "../projects/history.ts";
 import type { ChangedParts } from "../rooms/changed-parts.ts";
 import type { OpenProject } from "../rooms/open-project.ts";
+import { announce, Denial } from "../services.ts";
 import type { Content } from "../storage/blob-table.ts";
+import { moveLink, replaceGame, unlink, writeBack } from "./answers.ts";
+import { isOnlyAddedTo } from "./compare-content.ts";
+import { FolderReader, type Reading } from "./folder-reader.ts";
 import { statOrNull } from "./game-folder.ts";
-import { Git } from "./git.ts";
-import { ChangedOnDisk, LAYOUT, LinkedFiles } from "./linked-files.ts";
-import { mergeFolder, scanFolder } from "./read-folder.ts";
+import { LayoutChanges } from "./layout-changes.ts";
+import { ChangedOnDisk, LinkedFiles } from "./linked-files.ts";
+import { mergeFolder } from "./merge-folder.ts";
+import { SyncPaused } from "./question.ts";
 import { FolderWatcher } from "./watcher.ts";
 import { keepAssets, type Unwritten, writeFolder } from "./write-folder.ts";
 
@@ -18,19 +22,22 @@ const RESCAN_MS = 30_000;
 const NOTICE_MS = 50;
 const MOST_ATTEMPTS = 5;
 
-const unwritten = (all: boolean): Unwritten => ({ scripts: new Set(), allScripts: all, assets: all, layout: all });
+const unwritten = (all: boolean): Unwritten => ({ scripts: new Set(), allScripts: all, assets: all });
 
 /** Keeps a document and a `game/` folder the same, merging three ways when both have changed. */
 export class FolderLink {
+  /** What syncing waits for the owner to answer. It is worked out from the bases, and so outlasts a restart. */
+  question: FolderQuestion | null = null;
   private readonly files: LinkedFiles;
+  private readonly reader: FolderReader;
+  private readonly layout: LayoutChanges;
   private readonly keeper = newId();
-  private readonly labels = new Map<string, string | null>();
   private watcher: FolderWatcher | null = null;
   private unwritten = unwritten(true);
   private touched = new Set<string>();
   private lastScan = 0;
-  /** Merely opening a game makes no layout file: it comes once somebody arranges something. */
-  private isArranged = false;
+  /** The project now has another folder, or none, and its room is about to be loaded again. */
+  private isDetached = false;
 
   constructor(
     private readonly room: OpenProject,
@@ -39,6 +46,8 @@ export class FolderLink {
     private readonly requestSync: () => void,
   ) {
     this.files = new LinkedFiles(room, root);
+    this.reader = new FolderReader(room, this.files, () => this.watcher?.whenQuiet());
+    this.layout = new LayoutChanges(room.project, this.files);
   }
 
   async watch(): Promise<void> {
@@ -47,54 +56,51 @@ export class FolderLink {
       this.requestSync();
     };
     const { log } = this.room.services;
+    await this.watcher?.close();
     this.watcher = new FolderWatcher(this.files, onTouched, (err) => log.warn({ err }, "cannot watch a linked folder"));
     await this.watcher.ready;
   }
 
   async close(): Promise<void> {
     await this.watcher?.close();
+    await this.reader.unfinished.forgetOld(0);
   }
 
   content(revision: string): Promise<Content | null> {
     return this.files.content(revision);
   }
 
-  async branch(): Promise<string | null> {
-    return (await new Git(this.files.root).head())?.branch ?? null;
+  branch(): Promise<string | null> {
+    return this.reader.branch();
   }
 
-  /** Network drives and some containers report no changes. */
+  /** Network drives and some containers report no changes, and nothing reports a mount or a commit. */
   lookAgainIfDue(): void {
+    const lookIf = (isDue: boolean): void => void (isDue && this.requestSync());
     if (Date.now() - this.lastScan > RESCAN_MS) this.requestSync();
+    else this.reader.hasNews().then(lookIf, () => {});
   }
 
-  noteChange({ sections, structure, has }: ChangedParts, transaction: Y.Transaction): void {
+  noteChange(parts: ChangedParts, transaction: Y.Transaction): void {
     const { project } = this.room;
     const { unwritten } = this;
-    for (const id of structure ? [] : sections) {
+    for (const id of parts.structure ? [] : parts.sections) {
       const section = project.section(id);
-      if (!section) continue;
-      unwritten.scripts.add(section.file);
-      const label = openingLabel(section.text.toString());
-      unwritten.layout ||= this.labels.get(id) !== label;
-      this.labels.set(id, label);
+      if (section) unwritten.scripts.add(section.file);
     }
-    unwritten.allScripts ||= structure;
-    unwritten.assets ||= has(project.assets);
-    const isMarked = [project.marks, project.notes, project.noteTexts].some(has);
-    // A first automatic layout only adds places. A move replaces one.
-    this.isArranged ||= isMarked || (has(project.positions) && transaction.deleteSet.clients.size > 0);
-    unwritten.layout ||= structure || isMarked || has(project.positions);
+    unwritten.allScripts ||= parts.structure;
+    unwritten.assets ||= parts.has(project.assets);
+    this.layout.note(parts, transaction);
     this.requestSync();
   }
 
   /** Call it as the room's authority. */
   async sync(): Promise<void> {
-    if (!(await statOrNull(this.files.root))?.isDirectory()) {
+    if (this.isDetached) return;
+    // Among several servers, only those that have the folder keep it.
+    if (this.room.services.store.database.shared && !(await statOrNull(this.files.root))?.isDirectory()) {
       this.lastScan = 0;
-      // Among several servers, only those that have the folder keep it.
-      if (this.room.services.store.database.shared) return;
-      throw new Refusal("it is no longer there");
+      return;
     }
     await this.takeOver();
     for (let attempt = 1; !(await this.attempt()); attempt++) {
@@ -103,12 +109,46 @@ export class FolderLink {
     }
   }
 
+  /** Gives whether the room must be loaded again. Call it as the room's authority. */
+  async answer(answer: FolderAnswer): Promise<boolean> {
+    const { room, files, history, question } = this;
+    const outdated = new Denial(409, "The folder has changed since that was asked. Look at it again.");
+    if (question?.id !== answer.question) throw outdated;
+    if (!question.choices.includes(answer.choice))
+      throw new Refusal(`The choice must be one of ${question.choices.join(", ")}.`);
+    await this.takeOver();
+    const reading = await this.reader.read().catch((error: unknown) => {
+      throw error instanceof ChangedOnDisk ? outdated : error;
+    });
+    if (reading.doubt?.id !== question.id) throw outdated;
+    if (answer.choice === "move") await moveLink(room, answer.folder);
+    else if (answer.choice === "unlink") await unlink(room, files);
+    else if (answer.choice === "write-back") {
+      await writeBack(room, files, history, reading);
+      await this.reader.noteOverruled(reading);
+    } else if (question.kind === "other-game") {
+      this.layout.discard();
+      await replaceGame(room, files, history, reading);
+      await this.reader.noteTakenIn(reading, new Map());
+    } else await this.takeIn(reading);
+    this.isDetached = answer.choice === "move" || answer.choice === "unlink";
+    await this.resume();
+    return this.isDetached;
+  }
+
   private async takeOver(): Promise<void> {
-    const { id, services } = this.room;
+    const { id, services, journal } = this.room;
     if ((await services.store.projects.find("id", id))?.keeper === this.keeper) return;
+    await journal.writing.done();
     await this.files.load();
-    [this.unwritten, this.lastScan] = [unwritten(true), 0];
+    this.layout.load();
+    this.lookAtEverything();
     await services.store.projects.set(id, "keeper", this.keeper);
+  }
+
+  private lookAtEverything(): void {
+    this.unwritten = unwritten(true);
+    this.lastScan = 0;
   }
 
   /** Gives false if a file turned out to have changed on disk. */
@@ -117,11 +157,10 @@ export class FolderLink {
       if (await this.mustScan()) await this.takeInDisk();
       const due = this.unwritten;
       this.unwritten = unwritten(false);
-      due.layout &&= this.isArranged || this.files.bases.has(LAYOUT);
-      await writeFolder(this.room, this.files, due);
+      await this.layout.whileWriting((layout) => writeFolder(this.room, this.files, due, { layout }));
       return true;
     } catch (error) {
-      [this.unwritten, this.lastScan] = [unwritten(true), 0];
+      this.lookAtEverything();
       if (error instanceof ChangedOnDisk) return false;
       throw error;
     }
@@ -129,25 +168,34 @@ export class FolderLink {
 
   /** Our own writes come back from the watcher too, and stop here. */
   private async mustScan(): Promise<boolean> {
-    const touched = this.touched;
+    const touched = new Set([...this.touched, ...(this.watcher?.unreported ?? [])]);
     this.touched = new Set();
     if (Date.now() - this.lastScan > RESCAN_MS) return true;
     for (const path of touched) if (!(await this.files.isAsBase(path))) return true;
-    return false;
+    return this.reader.hasNews();
   }
 
   private async takeInDisk(): Promise<void> {
+    const known = this.reader.origin;
+    const reading = await this.reader.settledReading();
+    if (reading.doubt?.kind) throw this.pause(new SyncPaused(reading.doubt.kind, reading.doubt));
+    await this.takeIn(reading);
+    if (this.question || (known && known.folder !== reading.origin?.folder)) await this.resume();
+  }
+
+  private async takeIn(reading: Reading): Promise<void> {
     const { room, files } = this;
-    await this.watcher?.whenQuiet();
-    const changes = await scanFolder(files, room.services.log);
+    const { changes, saves } = reading;
     const isFirst = this.lastScan === 0;
+    const hasChanges = changes.size > 0 || saves.length > 0;
     this.lastScan = Date.now();
-    if (changes.size > 0) {
-      await this.history.saveIfWritten();
-      for (const [path, file] of changes) if (!file) await files.removeCompiled(path);
-      mergeFolder(room, files, changes);
+    if (hasChanges) {
+      await (this.takesAway(reading) ? this.history.saveBeforeLoss() : this.history.saveIfWritten());
+      await files.removeUntrackedCompiled([...changes].flatMap(([path, file]) => (file ? [] : [path])));
+      this.layout.expectDiskChange();
       this.unwritten = unwritten(true);
     }
+    await this.reader.noteTakenIn(reading, hasChanges ? mergeFolder(room, files, reading) : new Map());
     // Servers on other machines can serve only what is in the database.
     if (room.services.store.database.shared && (isFirst || changes.size > 0))
       await keepAssets(
@@ -155,5 +203,38 @@ export class FolderLink {
         files,
         [...files.bases.values()].flatMap(({ asset }) => asset?.revision ?? []),
       );
+  }
+
+  /** An editor that saves after each word must not make a version each time. */
+  private takesAway({ changes, saves }: Reading): boolean {
+    const { bases } = this.files;
+    const isAsset = (path: string): boolean => bases.get(path)?.asset !== undefined;
+    const losesText = saves.some(({ path, data }) => {
+      const base = bases.get(path)?.data;
+      return base && !(data && isOnlyAddedTo(base, data));
+    });
+    return losesText || [...changes.keys()].some(isAsset);
+  }
+
+  private pause(paused: SyncPaused): SyncPaused {
+    const { cause } = paused.question;
+    const advice = "Edits are kept. Put the folder right, or open the project to choose what happens.";
+    if (cause !== this.question?.cause) this.announce(`Syncing with ${this.files.root} is paused: ${cause}. ${advice}`);
+    this.question = paused.question;
+    return paused;
+  }
+
+  /** A watcher hears nothing from a folder that was mounted or made anew. */
+  private async resume(): Promise<void> {
+    if (this.question && !this.isDetached) this.announce(`Syncing with ${this.files.root} has resumed.`);
+    this.question = null;
+    if (this.isDetached) return;
+    await this.watch();
+    this.lookAtEverything();
+    this.requestSync();
+  }
+
+  private announce(sentence: string): void {
+    announce(this.room.services.log.child({ project: this.room.id }), sentence);
   }
 }

@@ -7,11 +7,18 @@ import type { OpenProject } from "../rooms/open-project.ts";
 import { type Content, contentOfFile } from "../storage/blob-table.ts";
 import type { Base } from "../storage/update-log.ts";
 import { exists, locate, prepareFile, readOrNull, removeFile, replaceFile, temporaryOf } from "./disk.ts";
+import { EarlierContents } from "./earlier-contents.ts";
 import { stampOf, statOrNull } from "./game-folder.ts";
+import { Git } from "./git.ts";
 import { finishOverwrites } from "./overwrite.ts";
 
 /** Stands for the layout file among the paths of a game, none of which is hidden. */
 export const LAYOUT = ".layout";
+/** Records that are stored among the bases, and so in one commit with them and with the document. */
+export const ORIGIN = ".origin";
+export const LAYOUT_DUE = ".layout-due";
+
+const compiledOf = (script: string): string => `${scriptStem(script)}.${isModulePath(script) ? "rpymc" : "rpyc"}`;
 
 /** A file is no longer as its base has it, and must be merged before it is written. */
 export class ChangedOnDisk extends Error {}
@@ -19,6 +26,9 @@ export class ChangedOnDisk extends Error {}
 /** A linked folder's files, each with its base. Nothing here replaces or removes a file that differs from its base. */
 export class LinkedFiles {
   bases = new Map<string, Base>();
+  readonly records = new Map<string, Uint8Array>();
+  readonly earlier = new EarlierContents();
+  readonly git: Git;
   readonly layoutLocation: string;
   private readonly beingWritten = new Set<string>();
 
@@ -26,6 +36,7 @@ export class LinkedFiles {
     private readonly room: OpenProject,
     readonly root: string,
   ) {
+    this.git = new Git(root);
     // A folder with another name is itself the game, and what lies beside it is not ours.
     const isGame = basename(root) === "game";
     this.layoutLocation = isGame ? join(dirname(root), "forkline.layout.json") : join(root, ".forkline.layout.json");
@@ -37,17 +48,36 @@ export class LinkedFiles {
     this.room.journal.putBase(path, base);
   }
 
+  setRecord(name: typeof ORIGIN | typeof LAYOUT_DUE, data: Uint8Array | null): void {
+    if (data) this.records.set(name, data);
+    else this.records.delete(name);
+    this.room.journal.putBase(name, data && { data });
+  }
+
+  forgetAll(): void {
+    for (const path of [...this.bases.keys()]) this.setBase(path, null);
+    for (const name of [ORIGIN, LAYOUT_DUE] as const) this.setRecord(name, null);
+  }
+
   /** Reads the bases, and settles each write that a crash cut short. */
   async load(): Promise<void> {
     await finishOverwrites(this.root);
     await finishOverwrites(dirname(this.layoutLocation), { shallow: true });
     this.bases = await this.room.services.store.log.bases(this.room.id);
+    this.records.clear();
+    for (const name of [ORIGIN, LAYOUT_DUE]) {
+      const data = this.bases.get(name)?.data;
+      if (data) this.records.set(name, data);
+      this.bases.delete(name);
+    }
     for (const [path, { data, pending }] of this.bases) {
       const location = (data ?? pending) && (await this.locate(path));
       if (location && !pending) await rm(temporaryOf(location), { force: true }).catch(() => {});
       if (!location || !pending) continue;
       // The temporary file is gone only if it was renamed, even if the file has been edited since.
-      const isWritten = !(await exists(temporaryOf(location))) && !sameBytes(await readOrNull(location), data ?? null);
+      // A file that is gone too says nothing, and to take our text for unwritten loses none of it.
+      const present = await readOrNull(location);
+      const isWritten = present !== null && !(await exists(temporaryOf(location))) && !sameBytes(present, data ?? null);
       const settled = isWritten ? pending : data;
       await this.abandonWrite(path, location, settled ? { data: settled } : null);
     }
@@ -57,8 +87,13 @@ export class LinkedFiles {
     return path === LAYOUT ? Promise.resolve(this.layoutLocation) : locate(this.root, path);
   }
 
-  async isAsBase(path: string): Promise<boolean> {
-    const [base, location] = [this.bases.get(path), await this.locate(path)];
+  isAsBase(path: string): Promise<boolean> {
+    return this.holds(path, this.bases.get(path));
+  }
+
+  /** With no `base`, whether there is no such file. */
+  async holds(path: string, base: Base | undefined): Promise<boolean> {
+    const location = await this.locate(path);
     const stats = location === null ? null : await statOrNull(location);
     if (location === null || !stats?.isFile()) return base === undefined;
     if (base?.data?.length === stats.size) return sameBytes(await readOrNull(location), base.data);
@@ -89,6 +124,7 @@ export class LinkedFiles {
         else await this.abandonWrite(path, location, base);
       }
       if (!isReplaced) throw new ChangedOnDisk();
+      if (base?.data && isScriptPath(path)) this.earlier.add(path, base.data);
     });
   }
 
@@ -106,15 +142,17 @@ export class LinkedFiles {
 
   async remove(path: string): Promise<void> {
     await this.requireAsBase(path);
-    await this.removeCompiled(path);
+    // The engine would go on loading the compiled copy of a script that is gone.
+    if (isScriptPath(path)) await removeFile(this.root, compiledOf(path));
     await removeFile(this.root, path);
     this.setBase(path, null);
   }
 
-  /** The engine would go on loading the compiled copy of a script that is gone. */
-  async removeCompiled(path: string): Promise<void> {
-    if (!isScriptPath(path)) return;
-    await removeFile(this.root, `${scriptStem(path)}.${isModulePath(path) ? "rpymc" : "rpyc"}`);
+  /** For scripts that went from the disk. A compiled copy that git tracks, or may track, is git's to remove. */
+  async removeUntrackedCompiled(gone: readonly string[]): Promise<void> {
+    const compiled = gone.filter(isScriptPath).map(compiledOf);
+    const tracked = compiled.length > 0 && (await this.git.head()) ? await this.git.files("cached") : new Set();
+    for (const path of compiled) if (tracked && !tracked.has(path)) await removeFile(this.root, path);
   }
 
   private async write(path: string, work: (location: string, seen: Stats | null) => Promise<void>): Promise<void> {

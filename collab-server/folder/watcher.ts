@@ -41,6 +41,11 @@ export class FolderWatcher {
     });
   }
 
+  /** The paths that were touched too lately to have been reported. */
+  get unreported(): string[] {
+    return [...this.timers.keys()];
+  }
+
   /** Waits for a checkout, or for an editor that empties a file before it fills it, to finish. */
   async whenQuiet(): Promise<void> {
     const deadline = performance.now() + LONGEST_WAIT_MS;

@@ -13,7 +13,6 @@ export interface Unwritten {
   readonly scripts: Set<string>;
   allScripts: boolean;
   assets: boolean;
-  layout: boolean;
 }
 
 /** A step with nothing to write removes its file. */
@@ -85,11 +84,16 @@ function layoutSteps({ project }: OpenProject, files: LinkedFiles): Step[] {
 }
 
 /** Writes what differs from its base. One file that cannot be written does not hold up the others. */
-export async function writeFolder(room: OpenProject, files: LinkedFiles, unwritten: Unwritten): Promise<void> {
+export async function writeFolder(
+  room: OpenProject,
+  files: LinkedFiles,
+  unwritten: Unwritten,
+  { layout }: { layout: boolean },
+): Promise<void> {
   const steps = [
     ...scriptSteps(room, files, unwritten),
     ...(unwritten.assets ? await assetSteps(room, files) : []),
-    ...(unwritten.layout ? layoutSteps(room, files) : []),
+    ...(layout ? layoutSteps(room, files) : []),
   ];
   const failures: [path: string, cause: unknown][] = [];
   const run = ([path, write]: Step): Promise<unknown> =>
@@ -98,7 +102,9 @@ export async function writeFolder(room: OpenProject, files: LinkedFiles, unwritt
   for (const step of steps) if (!step[1]) await run(step);
   const writes = steps.filter(([, write]) => write);
   for (let at = 0; at < writes.length; at += AT_ONCE) await Promise.all(writes.slice(at, at + AT_ONCE).map(run));
-  if (failures.some(([, cause]) => cause instanceof ChangedOnDisk)) throw new ChangedOnDisk();
+  // A folder can go while a file is being written into it.
+  if (failures.some(([, cause]) => cause instanceof ChangedOnDisk || (cause as { code?: string }).code === "ENOENT"))
+    throw new ChangedOnDisk();
   const [path, cause] = failures.sort(([a], [b]) => compareText(a, b))[0] ?? [];
   if (path !== undefined)
     throw new Refusal(`${path === LAYOUT ? "the layout file" : path} cannot be written, as ${causeOf(cause)}`, {

@@ -5,6 +5,7 @@ import { causeOf, Denial, type Services } from "../services.ts";
 import { bestLink, keysOf, requireLinks } from "./access.ts";
 import { assetRoutes } from "./asset-routes.ts";
 import { type Env, ownerOnly, type Site } from "./context.ts";
+import { folderRoutes } from "./folder-routes.ts";
 import { historyRoutes } from "./history-routes.ts";
 import { enter, linkRoutes } from "./link-routes.ts";
 import { metricsOf } from "./metrics.ts";
@@ -82,6 +83,6 @@ export function createApp(site: Site): Hono<Env> {
     return c.json<Visitor>({ owner, reachable: site.sharedOrigin(c.var.origin) !== null });
   });
   app.get("/api/metrics", ownerOnly, (c) => c.text(metricsOf(site)));
-  for (const routes of [projectRoutes, assetRoutes, historyRoutes, linkRoutes]) app.route("/api", routes);
+  for (const routes of [projectRoutes, assetRoutes, folderRoutes, historyRoutes, linkRoutes]) app.route("/api", routes);
   return app.route("/", pageRoutes);
 }

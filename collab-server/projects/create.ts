@@ -10,8 +10,10 @@ import {
   takeSnapshot,
 } from "../../importer/index.ts";
 import { describeFile } from "../folder/disk.ts";
+import { printOrigin, readOrigin } from "../folder/folder-origin.ts";
 import { gameFolderOf, listFolder, statOrNull } from "../folder/game-folder.ts";
 import { Git } from "../folder/git.ts";
+import { ORIGIN } from "../folder/linked-files.ts";
 import type { Room } from "../rooms/room.ts";
 import { tidyName } from "../services.ts";
 import { bytesOf, type Content, contentOfBytes, describeContent } from "../storage/blob-table.ts";
@@ -106,6 +108,8 @@ export async function linkFolder(store: Store, path: string, options: ImportOpti
     if (known) return known.id;
     await store.projects.removeUnfinished(root);
     const bases = new Map<string, Base>();
+    const origin = await readOrigin(root, new Git(root));
+    if (origin) bases.set(ORIGIN, { data: printOrigin(origin) });
     const game = gameOf(name, (await listFolder(root)).files);
     const files: GameFile[] = [];
     for (const file of game.files) {
@@ -116,7 +120,7 @@ export async function linkFolder(store: Store, path: string, options: ImportOpti
       files.push(data ? { ...file, read: async () => data } : { ...file, ...asset });
     }
     const { document } = await importGame({ name, files }, options);
-    const branch = (await new Git(root).head())?.branch ?? null;
+    const branch = origin?.branch ?? null;
     const prepare = (id: string): Promise<void> => store.projects.set(id, "folder", root);
     return addProject(store, { document, bases, branch, prepare });
   });

@@ -105,9 +105,8 @@ export class History {
     if (isByPeople(row.edits)) await this.versions.update(this.room.id, { ...row, replaced: true });
   }
 
-  /** Keeps, as a named version, something that the project never was. Call it as the room's authority. */
+  /** Keeps, as a named version, something other than the project as it is now. Call it as the room's authority. */
   async saveAside(name: string, snapshot: Snapshot): Promise<void> {
-    await this.save();
     await this.versions.add(this.room.id, "history", { snapshot, name, branch: await this.branch() });
     await this.save();
   }

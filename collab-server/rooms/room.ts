@@ -3,6 +3,7 @@ import { Mender } from "../../codegen/index.ts";
 import { DOCUMENT_VERSION, type DocumentName, ProjectDocument, Refusal } from "../../graph-model/index.ts";
 import { LiveStory } from "../../importer/index.ts";
 import { FolderLink } from "../folder/folder-link.ts";
+import { SyncPaused } from "../folder/question.ts";
 import { History } from "../projects/history.ts";
 import { causeOf, type Services } from "../services.ts";
 import type { Content } from "../storage/blob-table.ts";
@@ -71,6 +72,7 @@ export class Room implements ChannelHost {
   get trouble(): string {
     const { failure } = this;
     if (!failure) return "";
+    if (failure instanceof SyncPaused) return failure.message;
     const what =
       failure instanceof Refusal && !this.journal.writing.failure
         ? "The game's folder is not up to date"
@@ -165,8 +167,9 @@ export class Room implements ChannelHost {
   private reportTrouble(): void {
     const { log } = this.services;
     const { failure } = this;
-    if (failure) log.error({ project: this.id, err: failure }, "cannot save");
-    else log.info({ project: this.id }, "saving again");
+    if (!failure) log.info({ project: this.id }, "saving again");
+    // The folder's link announces a pause itself.
+    else if (!(failure instanceof SyncPaused)) log.error({ project: this.id, err: failure }, "cannot save");
     for (const channel of Object.values(this.channels)) channel.sendTrouble();
   }
 }

@@ -1,0 +1,77 @@
+import { ProjectDocument, Refusal } from "../../graph-model/index.ts";
+import { gameOf, takeSnapshot } from "../../importer/index.ts";
+import { type History, ON_DISK } from "../projects/history.ts";
+import type { OpenProject } from "../rooms/open-project.ts";
+import { Denial } from "../services.ts";
+import type { Base } from "../storage/update-log.ts";
+import { restAfter } from "./compare-content.ts";
+import type { Reading } from "./folder-reader.ts";
+import { gameFolderOf, listFolder, statOrNull } from "./game-folder.ts";
+import type { LinkedFiles } from "./linked-files.ts";
+import { copyFolderInto } from "./merge-folder.ts";
+import { keepAssets } from "./write-folder.ts";
+
+// What the owner's answers do, when syncing is paused. None of them loses what either side had.
+
+const filesOnDisk = ({ bases }: LinkedFiles, { changes }: Reading): Map<string, Base | null> =>
+  new Map([...bases, ...changes]);
+
+/** Moves the bases of the doubtful files on without a merge, so that the next write puts ours back. */
+export async function writeBack(
+  room: OpenProject,
+  files: LinkedFiles,
+  history: History,
+  reading: Reading,
+): Promise<void> {
+  const { changes, doubt } = reading;
+  const paths = (doubt?.paths ?? []).filter((path) => files.bases.has(path) && changes.has(path));
+  const holdsNews = (path: string): boolean => {
+    const { data, asset } = changes.get(path) ?? {};
+    const base = files.bases.get(path)?.data;
+    return asset !== undefined || Boolean(data && base && !restAfter(data, base));
+  };
+  if (paths.some(holdsNews)) {
+    const copy = ProjectDocument.load([room.journal.encode("story")]);
+    copyFolderInto(copy, filesOnDisk(files, reading));
+    await history.saveAside("The folder, before it was written over", takeSnapshot(copy));
+  }
+  for (const path of paths) files.setBase(path, changes.get(path) ?? null);
+}
+
+/** Makes the project the game that is in the folder. Nothing of the old one is written there. */
+export async function replaceGame(
+  room: OpenProject,
+  files: LinkedFiles,
+  history: History,
+  reading: Reading,
+): Promise<void> {
+  await history.saveBeforeLoss();
+  // Taken in the same tick as the change, since people may be typing.
+  const snapshot = takeSnapshot(room.project);
+  room.edit(ON_DISK, () => copyFolderInto(room.project, filesOnDisk(files, reading)));
+  for (const [path, file] of reading.changes) files.setBase(path, file);
+  await history.saveAside("Before another game took its place", snapshot);
+}
+
+/** The project stays as a stored one, with those of its assets that can still be found. */
+export async function unlink(room: OpenProject, files: LinkedFiles): Promise<void> {
+  const revisions = [...room.project.assets.values()].map(({ revision }) => revision);
+  await keepAssets(room, files, revisions);
+  await room.services.store.projects.set(room.id, "folder", null);
+  files.forgetAll();
+}
+
+/** The bases stay, so what is found there is merged, or asked about, as it would have been here. */
+export async function moveLink({ id, services }: OpenProject, path: string): Promise<void> {
+  const { projects, database } = services.store;
+  if (!(await statOrNull(path))?.isDirectory()) throw new Refusal(`There is no folder at ${path}.`);
+  const { root, name } = await gameFolderOf(path);
+  // This refuses a folder that holds no game.
+  gameOf(name, (await listFolder(root)).files);
+  await database.withLock("linking", async () => {
+    const other = await projects.find("folder", root);
+    if (other?.id === id) throw new Refusal("That is the folder that the project is linked to now.");
+    if (other) throw new Denial(409, `The project ${other.name} is linked to that folder. Delete it for good first.`);
+    await projects.set(id, "folder", root);
+  });
+}

@@ -1,0 +1,110 @@
+import * as Y from "yjs";
+import type { ProjectDocument } from "../../graph-model/index.ts";
+import { openingLabel } from "../../importer/index.ts";
+import { ON_DISK } from "../projects/history.ts";
+import type { ChangedParts } from "../rooms/changed-parts.ts";
+import { FROM_LOG } from "../rooms/journal.ts";
+import { parseLayout } from "./layout-file.ts";
+import { LAYOUT, LAYOUT_DUE, type LinkedFiles } from "./linked-files.ts";
+
+/** Menus and branches are numbered within their label. */
+const isNumbered = (node: string): boolean => node.includes("~");
+
+/** Whether a node's place was replaced by someone who knew it. Two pages may each give a new node its first. */
+function isMoved({ positions }: ProjectDocument, node: string, transaction: Y.Transaction): boolean {
+  const item = positions._map.get(node);
+  const replaced = item?.deleted ? item.id : item?.origin;
+  return Boolean(replaced && Y.isDeleted(transaction.deleteSet, replaced));
+}
+
+/**
+ * Knows whether the layout file is due, which only a person's edit can make it. Pages also place new nodes and
+ * renumber menus by themselves. Writing that after a checkout would dirty the tree, and block the next one.
+ */
+export class LayoutChanges {
+  private readonly labels = new Map<string, string | null>();
+  /** While the disk made the last change: the places that a page may hand on to renumbered nodes. */
+  private placesToHandOn: Set<string> | null = new Set();
+  private isDueHere = false;
+  private isDueElsewhere = false;
+
+  constructor(
+    private readonly project: ProjectDocument,
+    private readonly files: LinkedFiles,
+  ) {}
+
+  /** Call it once the files have been loaded. */
+  load(): void {
+    this.isDueElsewhere = this.files.records.has(LAYOUT_DUE);
+    this.noteLabels(this.project.sections.keys());
+    this.expectDiskChange();
+  }
+
+  expectDiskChange(): void {
+    const places = [...this.project.positions].filter(([node]) => isNumbered(node));
+    this.placesToHandOn = new Set(places.map(([node]) => this.placeOf(node)));
+  }
+
+  note({ sections, structure, has }: ChangedParts, transaction: Y.Transaction): void {
+    const { project, files } = this;
+    const { origin } = transaction;
+    const isRenamed = this.noteLabels(sections);
+    const placed = [...(transaction.changed.get(project.positions as never) ?? [])].map(String);
+    if (origin?.author === ON_DISK) {
+      for (const node of placed) this.placesToHandOn?.add(this.placeOf(node));
+      return;
+    }
+    const isRepair = typeof origin === "symbol" && origin !== FROM_LOG;
+    const isEdit = (structure || sections.size > 0) && !isRepair;
+    const isHandedOn = (node: string): boolean =>
+      isNumbered(node) && (!project.positions.has(node) || this.placesToHandOn?.has(this.placeOf(node)) === true);
+    const isRenumbering = this.placesToHandOn !== null && placed.length > 0 && placed.every(isHandedOn);
+    const isArranged =
+      [project.notes, project.noteTexts].some(has) ||
+      (!isRenumbering && (has(project.marks) || placed.some((node) => isMoved(project, node, transaction))));
+    if (isEdit || isArranged) this.placesToHandOn = null;
+    const followsEdit = this.placesToHandOn === null && (structure || isRenamed || placed.length > 0);
+    // Merely writing makes no layout file: it comes once somebody arranges something.
+    if (!isArranged && !(followsEdit && files.bases.has(LAYOUT))) return;
+    if (origin === FROM_LOG) this.isDueElsewhere = true;
+    else {
+      if (!this.isDueHere) files.setRecord(LAYOUT_DUE, Uint8Array.of(1));
+      this.isDueHere = true;
+    }
+  }
+
+  /** Runs a write of the folder, and tells it whether to include the layout. */
+  async whileWriting(write: (isDue: boolean) => Promise<void>): Promise<void> {
+    const base = this.files.bases.get(LAYOUT)?.data;
+    // A file that cannot be read is left for its owner to mend, and stays due until then.
+    const isDue = (this.isDueHere || this.isDueElsewhere) && (!base || parseLayout(base) !== null);
+    if (!isDue) return write(false);
+    this.isDueHere = this.isDueElsewhere = false;
+    await write(true).catch((error: unknown) => {
+      this.isDueHere = true;
+      throw error;
+    });
+    if (!this.isDueHere) this.files.setRecord(LAYOUT_DUE, null);
+  }
+
+  discard(): void {
+    this.isDueHere = this.isDueElsewhere = false;
+    this.files.setRecord(LAYOUT_DUE, null);
+  }
+
+  private placeOf(node: string): string {
+    const place = this.project.positions.get(node);
+    return `${place?.x},${place?.y}`;
+  }
+
+  /** Gives whether any of the sections has another label than it had. */
+  private noteLabels(sections: Iterable<string>): boolean {
+    let isRenamed = false;
+    for (const id of sections) {
+      const label = openingLabel(this.project.section(id)?.text.toString() ?? "");
+      isRenamed ||= this.labels.get(id) !== label;
+      this.labels.set(id, label);
+    }
+    return isRenamed;
+  }
+}
