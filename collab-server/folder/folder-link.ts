@@ -121,7 +121,8 @@ export class FolderLink {
       throw error instanceof ChangedOnDisk ? outdated : error;
     });
     if (reading.doubt?.id !== question.id) throw outdated;
-    if (answer.choice === "move") await moveLink(room, answer.folder);
+    if (answer.choice === "move")
+      await room.services.folderLocks.link(answer.folder, () => moveLink(room, answer.folder));
     else if (answer.choice === "unlink") await unlink(room, files);
     else if (answer.choice === "write-back") {
       await writeBack(room, files, history, reading);
