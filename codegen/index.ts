@@ -6,6 +6,7 @@ export * from "./commands/declarations.ts";
 export * from "./commands/deleting.ts";
 export * from "./commands/dialogue.ts";
 export * from "./commands/forks.ts";
+export * from "./commands/joining.ts";
 export {
   addLabel,
   addLabelAfter,

@@ -2,7 +2,7 @@ import { type Of, type ParsedSection, type Prose, Refusal, symbolsOf } from "../
 import { build } from "../build.ts";
 import type { Draft } from "../draft.ts";
 import { insertAt, locate, rewriteLine, type Slot, slotAfter } from "../slots.ts";
-import { sayPrefix } from "../text/print.ts";
+import { sayClauses, sayPrefix } from "../text/print.ts";
 import { escapeProse } from "../text/quote.ts";
 import { indentOf } from "../text/style.ts";
 import { textRules, toEngineText } from "../text/writer-text.ts";
@@ -10,7 +10,7 @@ import { addCharacter, freeCharacterName } from "./declarations.ts";
 import { deleteStatement, setProse, storedValue } from "./statements.ts";
 
 /** Where a line's opening quote is. */
-function openingOf(section: ParsedSection, { quote, range, raw }: Prose): number {
+export function openingOf(section: ParsedSection, { quote, range, raw }: Prose): number {
   return section.text.lastIndexOf(quote, range.from - quote.length) - Number(raw);
 }
 
@@ -36,6 +36,13 @@ export function setSpeaker(
   );
 }
 
+/** Takes `nointeract` off a line, which players would otherwise never get to read. */
+function startWaiting(draft: Draft, section: ParsedSection, say: Of<"say">, { range, quote }: Prose): void {
+  const clauses = sayClauses({ ...say, interact: true });
+  const from = section.text.indexOf(quote, range.to) + quote.length;
+  draft.replace(section, from, say.span.end, clauses && ` ${clauses}`);
+}
+
 /** Ends a line of dialogue with `head`, and starts the next, by the same speaker, with `tail`. */
 export function splitLine(
   draft: Draft,
@@ -48,7 +55,12 @@ export function splitLine(
   if (locate(section.statements, say) === null) throw new Refusal("A menu has only one spoken line.");
   setProse(draft, section, part, head);
   if (part === say.parts.at(-1)) {
-    insertAt(draft, slotAfter(section, say), [build.say(say.who === "extend" ? null : say.who, tail)]);
+    // These hold for one line only. An expression lasts, and a transition has played, unless each paragraph has it.
+    const { temporaryAttributes, arguments: passed, interact } = say;
+    const transition = say.parts.length > 1 ? say.transition : null;
+    const next = { ...build.say(say.who, tail), temporaryAttributes, arguments: passed, interact, transition };
+    insertAt(draft, slotAfter(section, say), [next]);
+    if (!interact && say.parts.length === 1) startWaiting(draft, section, say, part);
     return;
   }
   const gap = section.text.slice(part.range.to, say.parts[say.parts.indexOf(part) + 1]?.range.from);

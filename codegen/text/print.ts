@@ -47,17 +47,21 @@ export function sayPrefix({ who, attributes, temporaryAttributes }: Of<"say">): 
   return words(who, ...attributes, temporaryAttributes.length > 0 && "@", ...temporaryAttributes);
 }
 
-function sayLine(say: Of<"say">, style: Style, indent: string): string {
-  const [first] = say.parts;
-  const paragraphs = say.parts.map(({ value }) => `${indent}${escapeProse(value, '"""')}\n`);
-  const text = first && say.parts.length === 1 ? literal(first, style) : `"""\n${paragraphs.join("\n")}${indent}"""`;
-  const after = [
+/** What follows the closing quote. */
+export function sayClauses(say: Of<"say">): string {
+  return words(
     !say.interact && "nointeract",
     clause("id", say.id),
     passed(say.arguments),
     clause("with", say.transition),
-  ];
-  return words(sayPrefix(say), text, ...after);
+  );
+}
+
+function sayLine(say: Of<"say">, style: Style, indent: string): string {
+  const [first] = say.parts;
+  const paragraphs = say.parts.map(({ value }) => `${indent}${escapeProse(value, '"""')}\n`);
+  const text = first && say.parts.length === 1 ? literal(first, style) : `"""\n${paragraphs.join("\n")}${indent}"""`;
+  return words(sayPrefix(say), text, sayClauses(say));
 }
 
 function choiceLine({ text, arguments: list, condition, block }: Choice, style: Style): string {

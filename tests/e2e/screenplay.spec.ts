@@ -76,7 +76,7 @@ test("lines move by key and by drag, into a choice and out again", async ({ open
   await expectBody(editor, `    b "Two."\n${menu("")}`);
 });
 
-test("pasted text becomes dialogue, and what has no form is edited as code in place", async ({ open, page }) => {
+test("pasted text becomes dialogue, and what has no form is edited as code in place", async ({ open }) => {
   const editor = await open(story("    $ print(1)\n    return\n"));
   await lines(editor).evaluate((field) => {
     const clipboardData = new DataTransfer();
@@ -89,7 +89,7 @@ test("pasted text becomes dialogue, and what has no form is edited as code in pl
   const code = editor.writing.getByRole("textbox", { name: "Code" });
   await code.fill("python");
   await code.blur();
-  await expect(page.getByRole("alert")).toContainText("not be valid script");
+  await expect(code).toHaveAccessibleDescription(/needs a colon/);
   await expect(code).toHaveValue("python");
   await code.fill("python:\n    print(2)");
   await code.blur();
@@ -154,10 +154,12 @@ test("typing goes on in place when a teammate deletes the line, and code that bo
 
   const code = editor.writing.getByRole("textbox", { name: "Code" });
   await code.fill("python:\n    x = (2\n    pass\n    y = 1");
+  await code.evaluate((field: HTMLTextAreaElement) => field.setSelectionRange(18, 18));
   teammate.type("y = 1", "0");
   teammate.type('"One.', "!");
   await expect(lines(editor).first()).toHaveValue("One.!");
-  await code.fill("python:\n    x = (2)\n    pass\n    y = 1");
+  await expect(code).toHaveValue("python:\n    x = (2\n    pass\n    y = 10");
+  await page.keyboard.type(")");
   await editor.expectScript().toContain("        x = (2)\n        pass\n        y = 10\n");
 });
 

@@ -1,21 +1,24 @@
-import { deleteLine, setProse } from "../../../codegen/index.ts";
+import { joinDialogue } from "../../../codegen/index.ts";
 import type { Row } from "./rows.ts";
 import type { Sheet } from "./sheet.ts";
 import { writerTextOf } from "./typing.ts";
 
-/** Joins a line to the one above, if the same person says both. */
+/** Joins a line of dialogue to the one above, or says why not. False if these are not two such lines. */
 export function joinLines(sheet: Sheet, above: Row | undefined, below: Row | undefined): boolean {
-  if (above?.kind !== "dialogue" || below?.kind !== "dialogue" || above.menu || above.depth !== below.depth)
+  const [first, second] = [above, below].map((row) => sheet.row(row?.key ?? null));
+  if (first?.kind !== "dialogue" || second?.kind !== "dialogue" || first.menu || first.depth !== second.depth)
     return false;
-  if (above.statement.who !== below.statement.who) return false;
-  const [head, tail] = [above.prose.value, below.prose.value];
-  const gap = /\S$/.test(head) && /^\S/.test(tail) && !/[\u3000-\u9fff\uff00-\uffef]$/.test(head) ? " " : "";
-  const caret = writerTextOf(sheet, above).length + gap.length;
-  const at = sheet.rows.indexOf(above);
-  const done = sheet.edit(above, (draft, section) => {
-    setProse(draft, section, above.prose, head + gap + tail);
-    deleteLine(draft, section, below.statement, below.prose);
+  const length = writerTextOf(sheet, first).length;
+  const at = sheet.rows.indexOf(first);
+  let gap = "";
+  const done = sheet.edit(first, (draft, section) => {
+    gap = joinDialogue(
+      draft,
+      section,
+      { say: first.statement, part: first.prose },
+      { say: second.statement, part: second.prose },
+    );
   });
-  if (done) sheet.focus(sheet.rows[at], caret);
-  return done;
+  if (done) sheet.focus(sheet.rows[at], length + gap.length);
+  return true;
 }

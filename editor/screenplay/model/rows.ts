@@ -1,6 +1,7 @@
 import { readChange } from "../../../codegen/index.ts";
 import type { Block, Branch, Choice, Of, ParsedSection, Prose, Span, Statement } from "../../../graph-model/index.ts";
 import { countNewlines } from "../../../importer/index.ts";
+import { hasUnreadLines } from "./unread-lines.ts";
 
 /** Where a line with no words yet will go: `after` passes a row's whole block. It is not in the script until it has some. */
 export type BlankPlace = "before" | "below" | "after";
@@ -130,6 +131,8 @@ class RowReader {
     const { span } = statement;
     const [script] = statement.kind === "custom" && statement.sequential && !statement.init ? statement.blocks : [];
     if (statement.kind === "say" && statement.parts.length > 0) this.say(statement, depth, null);
+    else if ((statement.kind === "menu" || statement.kind === "if") && hasUnreadLines(this.text, statement))
+      this.add({ kind: "code", statement }, span, depth, span.blockEnd);
     else if (statement.kind === "menu") this.menu(statement, depth);
     else if (statement.kind === "pass")
       this.add({ kind: "blank", statement, who: null, beside: null, place: "below" }, span, depth);

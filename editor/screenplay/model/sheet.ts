@@ -2,10 +2,11 @@ import type { Draft } from "../../../codegen/index.ts";
 import type { ParsedSection } from "../../../graph-model/index.ts";
 import { type Cursor, selectedBy } from "../../script/carets.ts";
 import type { ProjectSession } from "../../session/index.ts";
-import { toastError } from "../../ui/index.ts";
+import { toast, toastError } from "../../ui/index.ts";
 import { opensBlock, takesLineBelow } from "./places.ts";
 import { carryKeys } from "./row-keys.ts";
 import { type BlankPlace, type Row, rowsOf } from "./rows.ts";
+import type { TypedCode } from "./typed-code.ts";
 
 /** The text field that has the caret, or had it last. */
 export interface Field {
@@ -34,6 +35,8 @@ export class Sheet {
   active: number | null = null;
   /** The rows that the last change added. */
   added: readonly Row[] = [];
+  /** The code block or note that is being typed in. */
+  typedCode: TypedCode | null = null;
   private parsed: ParsedSection | undefined;
   private list: readonly Row[] = [];
   private blank: Blank | null = null;
@@ -84,8 +87,12 @@ export class Sheet {
     command: (draft: Draft, section: ParsedSection, row: Current) => void,
     typing = false,
   ): boolean {
+    if (this.typedCode) this.typeCode(null);
     const [row, section] = [this.row(seen.key), this.section];
-    if (row?.kind !== seen.kind || !section) return false;
+    if (row?.kind !== seen.kind || !section) {
+      toast("That line has just been changed or deleted, so this was not applied.", { tone: "danger" });
+      return false;
+    }
     const blank = this.blank;
     try {
       this.added = [];
@@ -120,6 +127,12 @@ export class Sheet {
     return started;
   }
 
+  typeCode(typed: TypedCode | null): void {
+    this.typedCode = typed;
+    this.isStale = true;
+    this.notify();
+  }
+
   dropBlank(): void {
     if (this.blank) this.setBlank(null);
   }
@@ -143,7 +156,9 @@ export class Sheet {
   private refresh(): void {
     const { section, field } = this;
     if (section === this.parsed && !this.isStale) return;
-    const [before, rows] = [this.list, section ? rowsOf(section) : []];
+    const before = this.list;
+    const read = section ? rowsOf(section) : [];
+    const rows = (section && this.typedCode?.amongRows(section, read)) ?? read;
     const caret = section && field?.cursor && selectedBy(this.session.project, section.pieces, field.cursor);
     const isHeld = caret && before.some(({ key }) => key === field.key);
     const loose = before.find((row) => row.kind === "blank" && row.beside);

@@ -1,104 +1,120 @@
-import { useEffect, useRef, useState } from "react";
-import { codeOf, insertCode, replaceCode } from "../../../codegen/index.ts";
-import { type ParsedSection, PLAIN_FORMAT, plainText, type SavedText } from "../../../graph-model/index.ts";
-import { mergeScript, parseScript } from "../../../importer/index.ts";
+import "./code-block.css";
+import { useEffect, useId, useLayoutEffect, useReducer, useRef } from "react";
+import { deleteStatement } from "../../../codegen/index.ts";
+import type { ParsedSection } from "../../../graph-model/index.ts";
+import { countNewlines, spliceBetween } from "../../../importer/index.ts";
 import { matchesKeys } from "../../ui/index.ts";
 import { neighbour } from "../model/arranging.ts";
-import { type Row, rowsOf } from "../model/rows.ts";
+import type { Row } from "../model/rows.ts";
 import type { Sheet } from "../model/sheet.ts";
+import { type CodeRow, TypedCode, textOfRow } from "../model/typed-code.ts";
 
-const noteOf = ({ signature }: Row): string => signature.replace(/^[ \t]*# ?/gm, "").trimEnd();
-
-function textOf(section: ParsedSection | undefined, row: Row | undefined): string {
-  return !section || !row ? "" : row.kind === "note" ? noteOf(row) : codeOf(section, row.statement);
+function errorIn(section: ParsedSection, { line, from, to }: Row): string | undefined {
+  const last = line + countNewlines(section.text, from, to - 1);
+  return section.problems.find((one) => one.code === "syntax" && line <= one.line && one.line <= last)?.message;
 }
 
-function store(sheet: Sheet, seen: Row, text: string): boolean {
-  return sheet.edit(seen, (draft, section, row) => {
-    const slot = { section, from: row.from, to: row.to, indent: /^[ \t]*/.exec(row.signature)?.[0] ?? "" };
-    if (row.kind !== "note") replaceCode(draft, section, row.statement, text);
-    else if (text.trim() === "") draft.replace(section, row.from, row.to, "");
-    else if (text !== noteOf(row))
-      insertCode(
-        draft,
-        slot,
-        text
-          .trim()
-          .replace(/^(?=[^#\n])/gm, "# ")
-          .replace(/^(?=#[^ ]|$)/gm, "#"),
-      );
-  });
+/** Lets the typed lines become the rows that they read as. An emptied block goes. */
+function finish(sheet: Sheet, key: number): void {
+  const { typedCode, section, session } = sheet;
+  if (typedCode?.row.key !== key) return;
+  const range = section && typedCode.textIn(section)?.trim() === "" ? typedCode.rangeIn(section) : null;
+  sheet.typeCode(null);
+  const emptied = range && sheet.rows.find(({ from, to }) => from <= range.from && range.from < to);
+  if (!emptied || !session.canEdit || session.project.doc.isDestroyed) return;
+  sheet.edit(
+    emptied,
+    (draft, now, { kind, statement }) => {
+      if (kind === "note") draft.replace(now, range.from, Math.min(range.to + 1, now.text.length), "");
+      else if (statement.kind === "pass") deleteStatement(draft, now, statement);
+    },
+    true,
+  );
 }
 
-/** Where both changed one line, one's own stands and the teammate's stays above it as a comment. */
-function merged(base: string, mine: string, theirs: string): string {
-  const saved = (text: string): SavedText => ({ format: PLAIN_FORMAT, runs: [{ insert: `${text}\n` }] });
-  return theirs === base ? mine : plainText(mergeScript(saved(base), saved(theirs), saved(mine)).runs).trimEnd();
+/** Gives a field new text from elsewhere, and keeps the selection beside its own words. */
+function show(field: HTMLTextAreaElement, text: string): void {
+  const { value, selectionStart, selectionEnd } = field;
+  if (value === text) return;
+  const { from, to } = spliceBetween(value, text);
+  const moved = (at: number): number => (at <= from ? at : Math.max(at, to) + text.length - value.length);
+  field.value = text;
+  if (field === document.activeElement) field.setSelectionRange(moved(selectionStart), moved(selectionEnd));
 }
 
-/** Whether storing some code would leave its block as it is: one statement, with no error and no form. */
-function staysCode(text: string): boolean {
-  const parsed = parseScript(text);
-  const rows = rowsOf({ text, statements: parsed.statements });
-  return parsed.problems.length === 0 && rows.length === 1 && rows[0]?.kind === "code";
-}
-
-const REST_MS = 600;
-
-/** Code or a comment, edited as text. It is stored at each pause where it is whole, and when the caret leaves. */
+/** Code or a comment, edited as text. Every keystroke is stored, and an error is marked instead of refused. */
 export function CodeBlock({ sheet, row }: { sheet: Sheet; row: Row }) {
-  const [draft, setDraft] = useState<{ text: string; base: string } | null>(null);
-  const [isRefused, setRefused] = useState(false);
-  const stored = (): string => textOf(sheet.section, sheet.row(row.key));
-  const text = draft?.text ?? stored();
-  const isNote = row.kind === "note";
-  const save = (isLeaving: boolean): void => {
-    if (draft === null) return;
-    const next = merged(draft.base, draft.text, stored());
-    if (!isLeaving && !(isNote ? next.trim() : staysCode(next))) return;
-    const done = store(sheet, row, next);
-    setRefused(!done);
-    if (done) setDraft(isLeaving ? null : { text: next, base: stored() });
+  const field = useRef<HTMLTextAreaElement>(null);
+  const errorId = useId();
+  const [, redraw] = useReducer((count: number) => count + 1, 0);
+  const now = (): CodeRow => (sheet.row(row.key) ?? row) as CodeRow;
+  const typing = (): TypedCode | null => {
+    const { typedCode, section } = sheet;
+    return typedCode?.row.key === row.key && section && typedCode.rangeIn(section) ? typedCode : null;
   };
-  const latest = useRef(save);
-  latest.current = save;
-  useEffect(() => () => latest.current(true), []);
-  useEffect(() => {
-    const timer = setTimeout(() => latest.current(false), REST_MS);
-    return () => clearTimeout(timer);
-  }, [draft?.text]);
+  const { section } = sheet;
+  const text = section ? (typing()?.textIn(section) ?? textOfRow(section, now())) : "";
+  const isNote = row.kind === "note";
+  const error = section && !isNote ? errorIn(section, now()) : undefined;
+  // The words wait until the caret leaves, so that the lines below hold still.
+  const message = typing() ? undefined : error;
+  const write = (next: string): void => {
+    const current = sheet.section;
+    if (!current || !sheet.session.canEdit) return;
+    const typed = typing() ?? new TypedCode(sheet.session, current, now());
+    if (typed !== sheet.typedCode) sheet.typeCode(typed);
+    typed.write(current, next);
+  };
+  useLayoutEffect(() => void (field.current && show(field.current, text)));
+  useEffect(() => () => finish(sheet, row.key), [sheet, row.key]);
   return (
-    <div className="prose-field" data-kind={row.kind}>
-      <div className="prose-mirror" data-plain aria-hidden>
-        {`${text}\u200b`}
+    <div className="grow">
+      <div className="prose-field" data-kind={row.kind}>
+        <div className="prose-mirror" data-plain aria-hidden>
+          {`${text}\u200b`}
+        </div>
+        <textarea
+          ref={field}
+          rows={1}
+          data-main
+          aria-label={isNote ? "Note" : "Code"}
+          aria-invalid={error !== undefined}
+          aria-describedby={message && errorId}
+          placeholder={isNote ? "A note" : undefined}
+          spellCheck={isNote}
+          readOnly={!sheet.session.canEdit}
+          onInput={(event) => {
+            write(event.currentTarget.value);
+            redraw();
+          }}
+          onBlur={() => {
+            // Switching to another window leaves the caret here.
+            if (document.activeElement === field.current) return;
+            finish(sheet, row.key);
+            redraw();
+          }}
+          onKeyDown={(event) => {
+            const { value, selectionStart, selectionEnd } = event.currentTarget;
+            const is = (keys: string): boolean => !event.nativeEvent.isComposing && matchesKeys(event, keys);
+            // While the caret is here, the field's own undo takes back what was typed.
+            if (typing() && (is("Mod+Z") || is("Mod+Shift+Z") || is("Mod+Y"))) return event.stopPropagation();
+            if (is("Escape") && typing()) {
+              finish(sheet, row.key);
+              redraw();
+            } else if (is("ArrowUp") && selectionEnd <= (isNote ? 0 : `${value}\n`.indexOf("\n")))
+              sheet.focus(neighbour(sheet, row, -1));
+            else if (is("ArrowDown") && selectionStart > (isNote ? value.length - 1 : value.lastIndexOf("\n")))
+              sheet.focus(neighbour(sheet, row, 1), 0);
+            else return;
+            event.preventDefault();
+          }}
+        />
       </div>
-      <textarea
-        rows={1}
-        data-main
-        aria-label={isNote ? "Note" : "Code"}
-        aria-invalid={isRefused}
-        placeholder={isNote ? "A note" : undefined}
-        spellCheck={isNote}
-        readOnly={!sheet.session.canEdit}
-        value={text}
-        onChange={(event) => setDraft({ text: event.target.value, base: draft?.base ?? text })}
-        onBlur={() => save(true)}
-        onKeyDown={(event) => {
-          const { value, selectionStart, selectionEnd } = event.currentTarget;
-          const is = (keys: string): boolean => !event.nativeEvent.isComposing && matchesKeys(event, keys);
-          // While the caret is here, the field's own undo takes back what was typed.
-          if (draft !== null && (is("Mod+Z") || is("Mod+Shift+Z") || is("Mod+Y"))) return event.stopPropagation();
-          if (is("Escape") && draft !== null) {
-            setDraft(null);
-            setRefused(false);
-          } else if (is("ArrowUp") && selectionEnd <= (isNote ? 0 : `${value}\n`.indexOf("\n")))
-            sheet.focus(neighbour(sheet, row, -1));
-          else if (is("ArrowDown") && selectionStart > (isNote ? value.length - 1 : value.lastIndexOf("\n")))
-            sheet.focus(neighbour(sheet, row, 1), 0);
-          else return;
-          event.preventDefault();
-        }}
-      />
+      {message && (
+        <p id={errorId} className="code-block-error">
+          {message}
+        </p>
+      )}
     </div>
   );
 }
