@@ -15,6 +15,7 @@ import { SERVER_LIMITS, type ServerLimits } from "./limits.ts";
 import { Rooms } from "./rooms/rooms.ts";
 import type { Services } from "./services.ts";
 import type { Store } from "./storage/store.ts";
+import { startSweeping } from "./sweeper.ts";
 
 export interface ServerOptions {
   readonly store: Store;
@@ -91,6 +92,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const sockets = new Sockets(site);
   server.on("request", getRequestListener(createApp(site).fetch, { overrideGlobalObjects: false }));
   server.on("upgrade", (request, socket, head) => sockets.upgrade(request, socket, head));
+  const stopSweeping = startSweeping(services);
   return {
     origin,
     sharedOrigin: sharedOrigin(origin),
@@ -98,7 +100,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     hold: (project) => rooms.hold(project),
     async close() {
       server.close();
-      await rooms.close();
+      await Promise.all([rooms.close(), stopSweeping()]);
       folderLocks.close();
       sockets.dropAll();
       server.closeAllConnections();

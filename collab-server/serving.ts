@@ -1,3 +1,4 @@
+export { withinLimits } from "./folder/asset-copies.ts";
 export { FolderLocks } from "./folder/folder-locks.ts";
 export { createProject, linkFolder } from "./projects/create.ts";
 export { startServer } from "./server.ts";

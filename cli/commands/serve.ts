@@ -10,7 +10,7 @@ import {
   stampOf,
   statOrNull,
 } from "../../collab-server/index.ts";
-import { Refusal } from "../../graph-model/index.ts";
+import { isProjectPath, Refusal } from "../../graph-model/index.ts";
 import { encodingNamed, type ImportOptions } from "../../importer/index.ts";
 import { openProject } from "../open-project.ts";
 import { print, warn } from "../output.ts";
@@ -46,6 +46,17 @@ function openExample(store: Store): Promise<string | undefined> {
   });
 }
 
+/** Says what of a linked folder is not shown, or not kept. */
+async function warnOfLimits({ database }: Store, game: string): Promise<void> {
+  const { files, outside, repeated } = await listFolder((await gameFolderOf(game)).root);
+  for (const path of outside) warn(`${path} is left out: it is a symbolic link that leads out of the game's folder.`);
+  for (const [path, shown] of repeated) warn(`${path} and ${shown} are one folder, which is shown as ${shown}.`);
+  const { left } = (await loadServer()).withinLimits(files.filter(({ path }) => isProjectPath(path)));
+  if (database.shared || left.length === 0) return;
+  const which = left.length === 1 ? left[0]?.path : `the ${left.length} largest files`;
+  warn(`History keeps no copy of ${which}, so it cannot undo a change made there by another program.`);
+}
+
 /** A folder is linked. A file is copied in, and serving the same file again opens that copy. */
 async function openGame(store: Store, locks: FolderLocks, game: string, options: ImportOptions): Promise<string> {
   const { createProject, linkFolder } = await loadServer();
@@ -53,9 +64,7 @@ async function openGame(store: Store, locks: FolderLocks, game: string, options:
   if (!stats) throw new Refusal(`There is no file or folder at ${game}.`);
   if (stats.isDirectory()) {
     const project = await locks.link(game, () => linkFolder(store, game, options));
-    const { outside, repeated } = await listFolder((await gameFolderOf(game)).root);
-    for (const path of outside) warn(`${path} is left out: it is a symbolic link that leads out of the game's folder.`);
-    for (const [path, shown] of repeated) warn(`${path} and ${shown} are one folder, which is shown as ${shown}.`);
+    await warnOfLimits(store, game);
     return project;
   }
   const source = `${await realpath(game)} ${stampOf(stats)}`;

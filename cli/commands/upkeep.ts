@@ -26,7 +26,7 @@ export async function backup(file: string, options: StoreOptions & CopyOptions):
     const projects = await backUp(database, file, options);
     warn(`Wrote ${plural(projects.length, "project")} to ${file}.`);
     if (projects.some(({ folder }) => folder !== null) && !database.shared)
-      warn("The assets of a linked folder are in that folder, and not in the backup.");
+      warn("The backup may lack some assets of a linked folder, such as the largest. Back that folder up too.");
   });
 }
 

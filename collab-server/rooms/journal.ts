@@ -24,6 +24,7 @@ export class Journal {
   private updates: [DocumentName, Uint8Array][] = [];
   private edits = new Set<string>();
   private bases = new Map<string, Base | null>();
+  private revisions = new Set<unknown>();
   private compactedBytes = 0;
   /** The cost of reading what the log holds beyond its compacted start. */
   private weight = 0;
@@ -49,6 +50,11 @@ export class Journal {
     }
     this.writing = new Chore(() => this.write(), REST_MS, onFailureChange);
     this.reading = new Chore(() => this.read(), 1);
+    const { assets } = this.project;
+    assets.observe(({ keys }, { origin }) => {
+      if (origin === FROM_LOG) return;
+      for (const [path, { oldValue }] of keys) this.revisions.add(oldValue?.revision).add(assets.get(path)?.revision);
+    });
     for (const name of DOCUMENT_NAMES) {
       this.docs[name].on("update", (update, origin) => {
         if (name === "story") this.wholeStory = null;
@@ -128,11 +134,12 @@ export class Journal {
   }
 
   private async write(): Promise<void> {
-    const { updates, edits, bases } = this;
+    const { updates, edits, bases, revisions } = this;
     const isLong = this.weight > Math.max(LEAST_WEIGHT_TO_COMPACT, this.compactedBytes);
     const compacts = (this.mustCompact || isLong) && !this.isDamaged;
     if (updates.length === 0 && bases.size === 0 && !compacts) return;
     [this.updates, this.edits, this.bases] = [[], new Set(), new Map()];
+    this.revisions = new Set();
     const merged = new Map<DocumentName, Uint8Array>();
     for (const name of DOCUMENT_NAMES) {
       const own = updates.flatMap(([document, update]) => (document === name ? [update] : []));
@@ -143,13 +150,14 @@ export class Journal {
     const started = performance.now();
     try {
       const replaces = compacts ? this.sequence : undefined;
-      const sequence = await store.log.append(this.id, { updates: merged, edits, bases, replaces });
+      const sequence = await store.log.append(this.id, { updates: merged, edits, bases, revisions, replaces });
       if (sequence === this.sequence + Number(merged.size > 0)) this.sequence = sequence;
       else this.reading.request();
     } catch (error) {
       this.updates = [...updates, ...this.updates];
       this.edits = new Set([...edits, ...this.edits]);
       this.bases = new Map([...bases, ...this.bases]);
+      this.revisions = new Set([...revisions, ...this.revisions]);
       counters.failures++;
       // On a disk that is nearly full, the edits alone may still fit.
       if (compacts) [this.weight, this.mustCompact] = [0, false];

@@ -2,6 +2,7 @@ import type * as Y from "yjs";
 import { Mender } from "../../codegen/index.ts";
 import { DOCUMENT_VERSION, type DocumentName, ProjectDocument, Refusal } from "../../graph-model/index.ts";
 import { LiveStory } from "../../importer/index.ts";
+import { AssetCopies } from "../folder/asset-copies.ts";
 import { FolderLink } from "../folder/folder-link.ts";
 import { SyncPaused } from "../folder/question.ts";
 import { History } from "../projects/history.ts";
@@ -29,6 +30,7 @@ export class Room implements ChannelHost {
   readonly history: History;
   readonly folder: FolderLink | null;
   private readonly root: string | null;
+  private readonly assetCopies: AssetCopies | null;
   private readonly turns = new Turns();
   private readonly mender: Mender;
   /** Mends merges, then brings the linked folder in step. */
@@ -52,6 +54,8 @@ export class Room implements ChannelHost {
     this.mender = new Mender(new LiveStory(this.project));
     this.history = new History(this, async () => (await this.folder?.branch()) ?? null);
     this.folder = folder === null ? null : new FolderLink(this, this.history, folder, () => this.upkeep.request());
+    // On a shared database, syncing copies every asset, for the servers that lack the folder.
+    this.assetCopies = folder === null || services.store.database.shared ? null : new AssetCopies(this, folder);
     this.project.doc.on("afterTransaction", (transaction) => this.observe(transaction));
   }
 
@@ -62,6 +66,7 @@ export class Room implements ChannelHost {
     this.upkeep.request();
     // A failure is shown to those who join.
     if (this.folder) await this.upkeep.done().catch(() => {});
+    await this.assetCopies?.start();
   }
 
   get peers(): Peer[] {
@@ -118,6 +123,7 @@ export class Room implements ChannelHost {
   async tend(): Promise<void> {
     for (const { presence } of Object.values(this.channels)) presence.forgetSilent();
     this.folder?.lookAgainIfDue();
+    this.assetCopies?.retrySkipped();
     if (this.history.isVersionDue) await this.exclusively(() => this.history.save());
   }
 
@@ -132,7 +138,7 @@ export class Room implements ChannelHost {
 
   async destroy(): Promise<void> {
     // Work that is under way holds the project's lock, and needs the journal to end.
-    await this.upkeep.stop();
+    await Promise.all([this.upkeep.stop(), this.assetCopies?.stop()]);
     await this.turns.take(async () => {});
     await this.folder?.close();
     if (this.root !== null) this.services.folderLocks.release(this.root, this);

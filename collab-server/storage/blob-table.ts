@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { createReadStream } from "node:fs";
 import type { Asset } from "../../graph-model/index.ts";
-import type { Database, Parameter } from "./database.ts";
+import type { Database, Parameter, Query } from "./database.ts";
 
 /** Bytes that need not fit in memory. */
 export interface Content {
@@ -12,6 +12,8 @@ export interface Content {
 
 const CHUNK_BYTES = 1024 * 1024;
 const BYTES_PER_COMMIT = 8 * CHUNK_BYTES;
+/** A blob that was used this lately is not worth a commit to say so again. */
+const FRESH_MS = 3600_000;
 
 export const contentOfBytes = (bytes: Uint8Array): Content => ({
   size: bytes.length,
@@ -40,6 +42,16 @@ export async function describeContent(content: Content): Promise<Asset> {
   return { size: content.size, revision: hash.digest("hex").slice(0, 32) };
 }
 
+const isRevision = (value: unknown): value is string => typeof value === "string" && /^[\da-f]{32}$/.test(value);
+
+/** Notes that blobs are needed now. One goes only long after that was last so. */
+export async function markUsed(query: Query, project: string, revisions: Iterable<unknown>): Promise<void> {
+  const sql = `INSERT INTO uses (project, revision, time) VALUES (?, ?, ?)
+    ON CONFLICT (project, revision) DO UPDATE SET time = excluded.time`;
+  // In one order, so that two servers cannot each wait for the other's rows.
+  for (const revision of [...revisions].filter(isRevision).sort()) await query(sql, project, revision, Date.now());
+}
+
 export class BlobTable {
   constructor(private readonly database: Database) {}
 
@@ -48,12 +60,13 @@ export class BlobTable {
     let [statements, bytes]: [[string, ...Parameter[]][], number] = [[], 0];
     const commit = async (): Promise<void> => {
       await this.database.transaction(async (query) => {
+        await markUsed(query, project, new Set(statements.map(([, revision]) => revision)));
         for (const [sql, ...values] of statements) await query(`${sql} ON CONFLICT DO NOTHING`, project, ...values);
       });
       [statements, bytes] = [[], 0];
     };
     for await (const [revision, content] of blobs) {
-      if (await this.get(project, revision)) continue;
+      if (await this.renew(project, revision)) continue;
       for (let at = 0; at < content.size; at += CHUNK_BYTES) {
         const data = await bytesOf(content, at, Math.min(content.size, at + CHUNK_BYTES));
         statements.push([
@@ -70,8 +83,24 @@ export class BlobTable {
     if (statements.length > 0) await commit();
   }
 
+  async revisions(project: string): Promise<Set<string>> {
+    const rows = await this.database.query<{ revision: string }>(
+      "SELECT revision FROM blobs WHERE project = ?",
+      project,
+    );
+    return new Set(rows.map(({ revision }) => revision));
+  }
+
+  /** Gives whether a blob is stored, and then keeps it as long as a new one. */
+  private async renew(project: string, revision: string): Promise<boolean> {
+    const sql = "SELECT time FROM uses WHERE project = ? AND revision = ? AND time < ?";
+    const isStale = (await this.database.query(sql, project, revision, Date.now() - FRESH_MS)).length > 0;
+    if (isStale) await this.database.transaction((query) => markUsed(query, project, [revision]));
+    return (await this.get(project, revision)) !== null;
+  }
+
   async get(project: string, revision: string): Promise<Content | null> {
-    if (!/^[\da-f]{32}$/.test(revision)) return null;
+    if (!isRevision(revision)) return null;
     const { query } = this.database;
     const where = "WHERE project = ? AND revision = ?";
     const [row] = await query<{ size: number }>(`SELECT size FROM blobs ${where}`, project, revision);

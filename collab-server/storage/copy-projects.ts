@@ -9,6 +9,7 @@ const TABLES = {
   versions: ["id"],
   chunks: ["revision", "part"],
   blobs: ["revision"],
+  uses: ["revision"],
   bases: ["path"],
   links: ["id"],
 } as const;

@@ -24,6 +24,8 @@ export interface Database {
   withLock<Result>(name: string, work: () => Promise<Result>): Promise<Result>;
   /** The same for all who use this database, by whatever path or address, and different for a backup of it. */
   identity(): Promise<string>;
+  /** The room that is left on its disk, which is infinite where that cannot be known. */
+  freeBytes(): Promise<number>;
   publish(signal: Signal): void;
   listen(listener: (signal: Signal) => void): Promise<void>;
   close(): Promise<void>;

@@ -84,6 +84,10 @@ export class PostgresDatabase implements Database {
     return JSON.stringify(await this.query(sql).catch(() => this.query(fallback)));
   }
 
+  async freeBytes(): Promise<number> {
+    return Number.POSITIVE_INFINITY;
+  }
+
   publish(signal: Signal): void {
     this.outbox.add(JSON.stringify(signal));
     if (!this.isSending) void this.send();

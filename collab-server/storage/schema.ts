@@ -25,6 +25,9 @@ const MIGRATIONS: readonly ((binary: string) => string[])[] = [
   () => [
     "ALTER TABLE versions ADD COLUMN branch TEXT",
     "ALTER TABLE versions ADD COLUMN replaced BIGINT NOT NULL DEFAULT 0",
+    `CREATE TABLE uses (${OF_PROJECT}, revision TEXT NOT NULL, time BIGINT NOT NULL, PRIMARY KEY (project, revision))`,
+    `INSERT INTO uses (project, revision, time) SELECT project, revision, ${Date.now()}
+      FROM (SELECT project, revision FROM blobs UNION SELECT project, revision FROM chunks) AS stored`,
   ],
 ];
 

@@ -1,4 +1,4 @@
-import { realpath } from "node:fs/promises";
+import { realpath, statfs } from "node:fs/promises";
 import Sqlite from "libsql";
 import { Turns } from "../turns.ts";
 import type { Database, Parameter, Query, Signal } from "./database.ts";
@@ -63,6 +63,11 @@ export class SqliteDatabase implements Database {
 
   identity(): Promise<string> {
     return realpath(this.file);
+  }
+
+  async freeBytes(): Promise<number> {
+    const disk = await statfs(this.file).catch(() => null);
+    return disk && disk.blocks > 0 ? disk.bavail * disk.bsize : Number.POSITIVE_INFINITY;
   }
 
   /** Other processes notice the commit itself. */

@@ -1,4 +1,5 @@
 import { type Asset, type DocumentName, Refusal } from "../../graph-model/index.ts";
+import { markUsed } from "./blob-table.ts";
 import type { Database, Query } from "./database.ts";
 
 export interface LoggedUpdate {
@@ -26,6 +27,8 @@ export interface Batch {
   /** Who changed which section, until a version takes it over. */
   readonly edits?: Iterable<string>;
   readonly bases?: ReadonlyMap<string, Base | null>;
+  /** The revisions of assets that the updates bring into the document, or take out of it. */
+  readonly revisions?: Iterable<unknown>;
   /** The updates are whole documents, which hold the log up to this place. */
   readonly replaces?: number | undefined;
 }
@@ -53,7 +56,8 @@ export class UpdateLog {
   constructor(private readonly database: Database) {}
 
   /** Gives the log's last place. The project's row is locked meanwhile, so places are committed in order. */
-  async append(project: string, { updates, edits = [], bases = new Map(), replaces }: Batch): Promise<number> {
+  async append(project: string, batch: Batch): Promise<number> {
+    const { updates, edits = [], bases = new Map(), revisions = [], replaces } = batch;
     const sequence = await this.database.transaction(async (query) => {
       if (updates.size > 0) await query("UPDATE projects SET sequence = sequence + 1 WHERE id = ?", project);
       if (updates.size > 0 && replaces === undefined)
@@ -69,6 +73,7 @@ export class UpdateLog {
       for (const edit of edits)
         await query("INSERT INTO edits (project, edit) VALUES (?, ?) ON CONFLICT DO NOTHING", project, edit);
       for (const [path, base] of bases) await putBase(query, project, path, base);
+      await markUsed(query, project, revisions);
       return row.sequence;
     });
     if (updates.size > 0) this.database.publish({ kind: "appended", project });

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Chore } from "../../collab-server/rooms/chore.ts";
 import { scratchGame, serve, until } from "../support/server.ts";
 import { download, GAME, label, linked, SCRIPT, serveHere } from "./support.ts";
@@ -47,6 +47,26 @@ test.each(["linked", "stored"])("a %s project that is deleted during edits can b
     client.close();
   }
   expect((await download(server))["script.rpy"]).toContain(`One${"!".repeat(10)}`);
+});
+
+test("work that waits for a project's lock while it is deleted does not keep that lock for good", async () => {
+  const server = await serveHere();
+  const path = `/projects/${server.project}`;
+  await server.connect();
+  const { database } = server.store;
+  const waiting = await database.withLock(server.project, async () => {
+    const asked = vi.spyOn(database, "withLock");
+    const response = server.fetch("POST", `/api${path}/versions`, { name: "Just before" });
+    await until(() => asked.mock.calls.length > 0);
+    await server.api("DELETE", path);
+    await server.api("POST", `${path}/recover`);
+    return { response };
+  });
+  expect((await waiting.response).status).toBe(201);
+  const client = await server.connect();
+  client.type("One", "!");
+  await client.saved();
+  expect((await download(server))["script.rpy"]).toContain("One!");
 });
 
 test("a project whose folder cannot be written can be deleted and recovered, and the server stops", async () => {

@@ -211,6 +211,9 @@ describe("from the folder to the editor", () => {
       expect.stringContaining("no longer there"),
       false,
     ]);
+    expect(await download(server)).toEqual({ ...GAME, "script.rpy": client.text() });
+    // As for a file that is too large to be copied.
+    await server.store.database.query("DELETE FROM blobs");
     expect(await download(server)).toEqual({
       "script.rpy": client.text(),
       "missing-files.txt": expect.stringContaining("images/park.png"),
