@@ -7,13 +7,14 @@ import {
   type ParsedSection,
   PLAIN_FORMAT,
   type ProjectDocument,
+  plainText,
   Refusal,
   type SectionPlace,
   type Story,
   syntaxProblems,
   type TextRun,
 } from "../graph-model/index.ts";
-import type { LiveStory, SectionText, Splice } from "../importer/index.ts";
+import { type LiveStory, patchText, putSection, type SectionText, type Splice } from "../importer/index.ts";
 import { refuseBlindNames } from "./hidden-labels.ts";
 import { placesAfter } from "./section-places.ts";
 import { applySplice, movedRuns } from "./text/line-ends.ts";
@@ -40,6 +41,8 @@ export class Draft {
   private readonly original: Story;
   /** The edited sections, as they were, that have line ends or bytes unlike their file's. */
   private irregular: TextRun[][] = [];
+  private mayAddErrors = false;
+  private readonly lastEdits: (() => void)[] = [];
 
   constructor(private readonly live: LiveStory) {
     this.story = this.original = live.story;
@@ -110,6 +113,34 @@ export class Draft {
     for (const { id } of this.take(section)) this.also((project) => project.removeSection(id));
   }
 
+  /** Gives a stored section other text. With a place, it goes there, and comes back if it was removed. */
+  setSection(id: string, runs: readonly TextRun[], place?: { file: string; after: string | null }): void {
+    const text = plainText(runs);
+    for (const [path, pieces] of this.scripts)
+      if (place)
+        this.scripts.set(
+          path,
+          pieces.filter((piece) => piece.id !== id),
+        );
+    if (place) this.insert(place.file, place.after, { id, text });
+    this.texts.set(id, text);
+    this.also((project) => {
+      const shared = project.section(id)?.text;
+      if (place) putSection(project, { id, runs, ...placeAfter(project, place.file, place.after, id) }, true);
+      else if (shared) patchText(shared, runs);
+    });
+  }
+
+  /** Lets the command leave errors, as it must to bring back words that someone wrote with one. */
+  allowErrors(): void {
+    this.mayAddErrors = true;
+  }
+
+  /** Makes some edits at the very end, once translations have followed the command's others. */
+  afterTranslations(edit: () => void): void {
+    this.lastEdits.push(edit);
+  }
+
   /** Adds a change to the parts of the document that are not script. */
   also(step: (project: ProjectDocument) => void): void {
     this.steps.push(step);
@@ -129,10 +160,14 @@ export class Draft {
   commit(origin: unknown): void {
     this.settle();
     carryTranslations(this, this.original);
+    for (const edit of this.lastEdits) {
+      edit();
+      this.settle();
+    }
     const errorsOf = (story: Story): string[] =>
       syntaxProblems(story).flatMap(({ severity, message }) => (severity === "error" ? [message] : []));
     const [before, after] = [errorsOf(this.original), errorsOf(this.story)];
-    if (after.length > before.length) {
+    if (after.length > before.length && !this.mayAddErrors) {
       throw new Refusal(
         `That would not be valid script. ${after.find((message) => !before.includes(message)) ?? after[0]}`,
       );
@@ -189,6 +224,10 @@ export class Draft {
 
   private put(file: string, after: string | null, piece: SectionText): void {
     if (isPythonScriptPath(file)) throw new Refusal(`${file} is a Python file. Choose an .rpy file.`);
+    this.insert(file, after, piece);
+  }
+
+  private insert(file: string, after: string | null, piece: SectionText): void {
     this.addFile(file);
     const texts = this.scripts.get(file) ?? [];
     texts.splice(texts.findIndex(({ id }) => id === after) + 1, 0, piece);

@@ -19,6 +19,7 @@ export * from "./commands/names.ts";
 export { mainScript, separateLabels } from "./commands/placement.ts";
 export * from "./commands/renaming.ts";
 export * from "./commands/replacing.ts";
+export * from "./commands/restoring.ts";
 export * from "./commands/splitting.ts";
 export * from "./commands/statements.ts";
 export * from "./draft.ts";

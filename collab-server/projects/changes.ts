@@ -19,16 +19,21 @@ function scriptTexts({ files, sections }: Snapshot): Map<string, string> {
 const revisions = ({ assets }: Snapshot): Map<string, string> =>
   new Map(Object.entries(assets).map(([path, asset]) => [path, String(asset?.revision)]));
 
+/** A label that was deleted in the Script tab leaves a blank section, which counts as none. */
+const writtenSections = ({ sections }: Snapshot): Map<string, SnapshotSection> =>
+  new Map(sections.filter(({ runs }) => plainText(runs).trim() !== "").map((one) => [one.id, one]));
+
 /** The difference between two snapshots, by section. */
 export function changesBetween(
   before: Snapshot,
   after: Snapshot,
   authorsOf: (section: string) => readonly string[] = () => [],
 ): Changes {
-  const [earlier, later] = [before, after].map(({ sections }) => new Map(sections.map((one) => [one.id, one])));
-  const either = [...after.sections, ...before.sections.filter(({ id }) => !later?.has(id))];
+  const earlier = writtenSections(before);
+  const later = writtenSections(after);
+  const either = [...later.values(), ...[...earlier.values()].filter(({ id }) => !later.has(id))];
   const sections = either.flatMap((section): SectionChange[] => {
-    const [was, is] = [earlier?.get(section.id), later?.get(section.id)];
+    const [was, is] = [earlier.get(section.id), later.get(section.id)];
     const texts = { before: plainText(was?.runs ?? []), after: plainText(is?.runs ?? []) };
     if (texts.before === texts.after && was?.file === is?.file) return [];
     const kind = !was ? "added" : is ? "changed" : "removed";

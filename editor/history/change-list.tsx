@@ -24,7 +24,7 @@ function DiffRow({ row }: { row: Row }) {
 }
 
 /** The first of some items, and a button for more. */
-function Some<Item>({
+export function Some<Item>({
   items,
   step,
   children,

@@ -80,7 +80,11 @@ export default function HistoryPanel() {
                 key={version.id}
                 leading={version.name === null ? <Clock aria-hidden className="muted" /> : <Bookmark aria-hidden />}
                 title={version.name ?? fullTime(version.time)}
-                detail={[version.name !== null && fullTime(version.time), summaryOf(version)]
+                detail={[
+                  version.branch && `On ${version.branch}`,
+                  version.name !== null && fullTime(version.time),
+                  summaryOf(version),
+                ]
                   .filter(Boolean)
                   .join(" · ")}
                 trailing={

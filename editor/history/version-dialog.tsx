@@ -2,10 +2,11 @@ import { Equal, RotateCcw } from "lucide-react";
 import { useCallback, useState } from "react";
 import { CURRENT_VERSION, type SectionChange, type Version } from "../../graph-model/index.ts";
 import { api, useSession } from "../session/index.ts";
-import { Button, Dialog, EmptyState, fullTime, Loading, Notice, Tabs, toast, useFetched } from "../ui/index.ts";
-import { attempt, toastWithUndo } from "../workspace/index.ts";
+import { Button, Dialog, EmptyState, Loading, Notice, Tabs, useFetched } from "../ui/index.ts";
+import { attempt } from "../workspace/index.ts";
 import { ChangeList, hasChanges } from "./change-list.tsx";
-import { restoreVersion } from "./restore.ts";
+import { restoreChange, restoreEverything } from "./restore.tsx";
+import { versionDetails } from "./versions.ts";
 
 const TABS = [
   { id: "in", title: "Changed in this version" },
@@ -45,21 +46,14 @@ function Diff({ version, span, restore }: DiffProps) {
 export function VersionDialog({ version, first, close }: { version: Version; first: Span; close: () => void }) {
   const session = useSession();
   const [span, setSpan] = useState(first);
-  const restore = (change?: SectionChange): void =>
-    attempt(async () => {
-      const steps = session.undo.undoStack.length;
-      await restoreVersion(session, version.id, change && [change.section]);
-      close();
-      const what = change?.title ?? "The project";
-      if (session.undo.undoStack.length === steps) return toast(`${what} is already as it was then.`);
-      toastWithUndo(session, `${what} is back as it was on ${fullTime(version.time)}.`, { tone: "success" });
-    });
+  const restore = (change: SectionChange): void => attempt(() => restoreChange(session, version, change).then(close));
+  const restoreAll = (): void => attempt(async () => (await restoreEverything(session, version)) && close());
   const authors = version.authors.length > 0 ? ` · ${version.authors.join(", ")}` : "";
   return (
     <Dialog
       size="full"
       title={version.name ?? "Automatic version"}
-      description={fullTime(version.time) + authors}
+      description={versionDetails(version) + authors}
       onClose={close}
       footer={
         session.canEdit && (
@@ -67,7 +61,7 @@ export function VersionDialog({ version, first, close }: { version: Version; fir
             <span className="grow muted">
               Restoring is a new edit. You can undo it, and what it replaces stays in the history.
             </span>
-            <Button variant="primary" icon={RotateCcw} onClick={() => restore()}>
+            <Button variant="primary" icon={RotateCcw} onClick={restoreAll}>
               Restore the whole project
             </Button>
           </>

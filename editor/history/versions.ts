@@ -1,6 +1,10 @@
 import type { Version } from "../../graph-model/index.ts";
 import { api, type ProjectSession } from "../session/index.ts";
-import { askText, toast } from "../ui/index.ts";
+import { askText, fullTime, toast } from "../ui/index.ts";
+
+/** When a version was saved, and on which git branch. */
+export const versionDetails = ({ time, branch }: Version): string =>
+  fullTime(time) + (branch ? ` on the branch ${branch}` : "");
 
 export async function saveVersion(session: ProjectSession): Promise<void> {
   const name = await askText({

@@ -58,7 +58,8 @@ function restoreMap<Value>(map: Y.Map<Value>, wanted: Readonly<Record<string, Va
   for (const [key, value] of Object.entries(wanted)) setIfChanged(map, key, value);
 }
 
-function restoreSection(project: ProjectDocument, { id, file, order, runs }: SnapshotSection, move: boolean): void {
+/** Gives a section some text, and brings it back if it was removed. Unless `move` is set, it keeps any place it has. */
+export function putSection(project: ProjectDocument, { id, file, order, runs }: SnapshotSection, move: boolean): void {
   const entry = project.sections.get(id);
   const text = entry instanceof Y.Map ? entry.get("text") : null;
   if (!entry || !(text instanceof Y.Text)) {
@@ -75,7 +76,7 @@ export function restoreSnapshot(project: ProjectDocument, snapshot: Snapshot, on
   const wanted = new Map(snapshot.sections.map((section) => [section.id, section]));
   for (const id of only ?? new Set([...project.sections.keys(), ...wanted.keys()])) {
     const section = wanted.get(id);
-    if (section) restoreSection(project, section, !only);
+    if (section) putSection(project, section, !only);
     else if (project.section(id)) project.removeSection(id);
     const file = project.section(id)?.file;
     if (file !== undefined && !project.files.has(file)) setIfChanged(project.files, file, snapshot.files[file]);

@@ -260,6 +260,7 @@ test("history says who changed which label, and a restore reaches the teammate a
   await ann.page.mouse.up();
   await expect(dialog).toHaveAccessibleName("First draft");
   await dialog.getByRole("button", { name: "Restore the whole project" }).click();
+  await dialog.getByRole("button", { name: "Restore", exact: true }).click();
   await ann.expectScript().toBe(SCRIPT);
   await ann.page.getByRole("banner").getByRole("button", { name: "Undo" }).click();
   await ann.expectScript().toBe(oneEdit);

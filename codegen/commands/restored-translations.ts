@@ -1,0 +1,29 @@
+import { type DialogueLine, dialogueLinesNear, type Story } from "../../graph-model/index.ts";
+import type { Draft } from "../draft.ts";
+import { blocksOf } from "../translations/blocks.ts";
+import { canPin, pin, rekey, unpin } from "../translations/id-clause.ts";
+import { translatableLines } from "../translations/index.ts";
+
+export const linesIn = (story: Story, id: string): DialogueLine[] =>
+  dialogueLinesNear(story, [id]).filter(({ section }) => section.id === id);
+
+/**
+ * A line that was deleted left its translations behind. This ties them to it again, in place of any that it took over
+ * from the line that it replaced. Each of `earlier` is the section's lines under names that they have had.
+ */
+export function reattachTranslations(draft: Draft, id: string, earlier: readonly (readonly DialogueLine[])[]): void {
+  const { story } = draft;
+  const lines = linesIn(story, id);
+  const taken = new Set(translatableLines(story).map((line) => line.id));
+  for (const [at, line] of lines.entries()) {
+    const ids = earlier.flatMap((old) => (old.length === lines.length && old[at]?.id) || []);
+    const left = ids.find((old) => !taken.has(old) && blocksOf(story, old).length > 0);
+    if (left === undefined) continue;
+    taken.add(left);
+    if (blocksOf(story, line.id).length === 0) for (const block of blocksOf(story, left)) rekey(draft, block, line.id);
+    else if (canPin(story, { ...line, say: { ...line.say, id: null }, id: left })) {
+      unpin(draft, line);
+      if (left !== line.stem) pin(draft, line, left);
+    }
+  }
+}

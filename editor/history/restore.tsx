@@ -1,0 +1,65 @@
+import * as Y from "yjs";
+import { type Restored, restoreProject, restoreSection } from "../../codegen/index.ts";
+import { CURRENT_VERSION, type SectionChange, type Version } from "../../graph-model/index.ts";
+import type { Snapshot } from "../../importer/index.ts";
+import { api, type ProjectSession } from "../session/index.ts";
+import { fullTime, showDialog, toast } from "../ui/index.ts";
+import { toastWithUndo } from "../workspace/index.ts";
+import { RestoreDialog } from "./restore-dialog.tsx";
+import { type Effect, effectsOf } from "./restore-effects.ts";
+
+function remarksOn({ renamed, kept, missing }: Restored): string[] {
+  const pairs = [...renamed].map(([from, to]) => `${to} for ${from}`);
+  return [
+    pairs.length > 0 && `To fit the script as it is now, it has ${pairs.join(", ")}.`,
+    kept.length > 0 && `Still in use, and so kept: ${kept.join(", ")}.`,
+    missing.length > 0 && `The story now leads to what no label is named: ${missing.join(", ")}.`,
+  ].filter((remark) => remark !== false);
+}
+
+/** Saves what is about to be replaced as a version, makes the edit, and tells how it went. */
+async function restore(session: ProjectSession, version: Version, what: string, edit: () => string[]): Promise<void> {
+  await session.whenSaved();
+  await api.saveVersion(session.id, null);
+  const before = Y.snapshot(session.project.doc);
+  const remarks = edit();
+  if (Y.equalSnapshots(before, Y.snapshot(session.project.doc)))
+    toast([`${what} is already as it was then.`, ...remarks].join(" "));
+  else {
+    const message = [`${what} is back as it was on ${fullTime(version.time)}.`, ...remarks].join(" ");
+    toastWithUndo(session, message, { tone: "success" });
+  }
+}
+
+export async function restoreChange(session: ProjectSession, version: Version, change: SectionChange): Promise<void> {
+  const snapshot = await api.snapshot(session.id, version.id);
+  await restore(session, version, change.title, () =>
+    remarksOn(session.run((draft) => restoreSection(draft, snapshot, change.section))),
+  );
+}
+
+async function effectsNow(session: ProjectSession, version: Version, snapshot: Snapshot): Promise<Effect[]> {
+  await session.whenSaved();
+  return effectsOf(await api.changes(session.id, version.id, CURRENT_VERSION), session.project, snapshot);
+}
+
+/** Shows what will change and asks, again if that has changed by the answer. False if the answer is no. */
+export async function restoreEverything(session: ProjectSession, version: Version): Promise<boolean> {
+  const snapshot = await api.snapshot(session.id, version.id);
+  let agreed: Effect[] | null = null;
+  for (;;) {
+    const effects = await effectsNow(session, version, snapshot);
+    if (effects.length === 0 || JSON.stringify(effects) === JSON.stringify(agreed)) break;
+    const isAgain = agreed !== null;
+    const answer = await showDialog<true>((close) => (
+      <RestoreDialog version={version} effects={effects} isAgain={isAgain} close={close} />
+    ));
+    if (!answer) return false;
+    agreed = effects;
+  }
+  await restore(session, version, "The project", () => {
+    session.run((draft) => restoreProject(draft, snapshot));
+    return [];
+  });
+  return true;
+}
