@@ -13,6 +13,8 @@ export interface ServerLimits {
   /** An open page holds two sockets. */
   readonly socketsPerLink: number;
   readonly sockets: number;
+  /** How long a doubtful change in a linked folder must stay as it is before it is believed, or asked about. */
+  readonly settleMs: number;
 }
 
 const KIB = 1024;
@@ -27,6 +29,7 @@ export const SERVER_LIMITS: ServerLimits = {
   requestsPerSecond: 1000,
   socketsPerLink: 1000,
   sockets: 10_000,
+  settleMs: 2000,
 };
 
 const BURST_SECONDS = 10;

@@ -102,8 +102,8 @@ export interface ImportPreview extends Changes {
   readonly conflicts: readonly string[];
 }
 
-/** How the trouble that a socket reports begins while there is a `FolderQuestion`. */
-export const FOLDER_PAUSED = "Syncing with the game's folder is paused";
+/** How the trouble that a socket reports ends while there is a `FolderQuestion`. */
+export const FOLDER_PAUSED = "Syncing is paused, and your edits are kept on the server.";
 
 /** Take the folder as it is, put Forkline's files back, link the game's new folder, or go on without one. */
 export const FOLDER_CHOICES = ["accept", "write-back", "move", "unlink"] as const;

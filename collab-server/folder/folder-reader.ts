@@ -1,7 +1,9 @@
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isScriptPath } from "../../graph-model/index.ts";
 import { isSame, sameBytes } from "../../importer/index.ts";
 import type { OpenProject } from "../rooms/open-project.ts";
+import { exists } from "./disk.ts";
 import { type Doubt, doubtAbout } from "./doubts.ts";
 import { STALE_FOLDER_MS, STALE_SAVE_MS } from "./earlier-contents.ts";
 import { changedByGit, type FolderOrigin, parseOrigin, printOrigin, readOrigin } from "./folder-origin.ts";
@@ -20,8 +22,6 @@ export interface Reading {
   readonly doubt: Doubt | null;
 }
 
-/** How long a doubtful change must stay as it is before it is believed, or asked about. */
-const SETTLE_MS = 2000;
 const LONGEST_WAIT_MS = 10_000;
 const LOOK_AGAIN_MS = 100;
 
@@ -62,6 +62,9 @@ export class FolderReader {
     const { root, git } = this.files;
     const origin = await readOrigin(root, git, known);
     if (!origin || !isSame(origin, known) || (await git.isBusy())) return true;
+    // Writing a known file would find it gone, but a new one must not be made in an emptied folder either.
+    const script = [...this.files.bases.keys()].find(isScriptPath);
+    if (script !== undefined && !(await exists(join(root, script)))) return true;
     return (await this.unfinished.lateSaves()).length > 0;
   }
 
@@ -75,6 +78,7 @@ export class FolderReader {
   }
 
   async settledReading(): Promise<Reading> {
+    const { settleMs } = this.room.services.limits;
     const deadline = Date.now() + LONGEST_WAIT_MS;
     for (; ; await sleep(LOOK_AGAIN_MS)) {
       await this.whenQuiet();
@@ -86,7 +90,7 @@ export class FolderReader {
       if (!reading) continue;
       const { doubt } = reading;
       if (doubt?.id !== this.lastDoubt.id) this.lastDoubt = { id: doubt?.id ?? "", since: Date.now() };
-      if (!doubt || isLast || started - this.lastDoubt.since >= SETTLE_MS) return reading;
+      if (!doubt || isLast || started - this.lastDoubt.since >= settleMs) return reading;
     }
   }
 

@@ -1,4 +1,4 @@
-import { FOLDER_PAUSED, type FolderChoice, type FolderQuestion, Refusal } from "../../graph-model/index.ts";
+import { type FolderChoice, type FolderQuestion, Refusal } from "../../graph-model/index.ts";
 import type { Doubt } from "./doubts.ts";
 
 type Kind = FolderQuestion["kind"];
@@ -33,7 +33,7 @@ export class SyncPaused extends Refusal {
 
   constructor(kind: Kind, { id, paths }: Doubt) {
     const cause = causeFor(kind, paths);
-    super(`${FOLDER_PAUSED}: ${cause}. Your edits are kept on the server.`);
+    super(cause);
     const shown = paths.slice(0, PATHS_SHOWN);
     this.question = { id, kind, cause, paths: shown, pathCount: paths.length, choices: CHOICES[kind] };
   }

@@ -1,6 +1,12 @@
 import type * as Y from "yjs";
 import { Mender } from "../../codegen/index.ts";
-import { DOCUMENT_VERSION, type DocumentName, ProjectDocument, Refusal } from "../../graph-model/index.ts";
+import {
+  DOCUMENT_VERSION,
+  type DocumentName,
+  FOLDER_PAUSED,
+  ProjectDocument,
+  Refusal,
+} from "../../graph-model/index.ts";
 import { LiveStory } from "../../importer/index.ts";
 import { AssetCopies } from "../folder/asset-copies.ts";
 import { FolderLink } from "../folder/folder-link.ts";
@@ -77,12 +83,12 @@ export class Room implements ChannelHost {
   get trouble(): string {
     const { failure } = this;
     if (!failure) return "";
-    if (failure instanceof SyncPaused) return failure.message;
     const what =
       failure instanceof Refusal && !this.journal.writing.failure
         ? "The game's folder is not up to date"
         : "The server cannot save";
-    return `${what}: ${causeOf(failure)}. Your edits are kept, and the server goes on trying.`;
+    const next = failure instanceof SyncPaused ? FOLDER_PAUSED : "Your edits are kept, and the server goes on trying.";
+    return `${what}: ${causeOf(failure)}. ${next}`;
   }
 
   private get failure(): unknown {

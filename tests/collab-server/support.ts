@@ -53,9 +53,9 @@ export async function serveHere({
 }
 
 /** A linked folder, its server and one writer. */
-export async function linked(files: Parameters<typeof scratchGame>[0] = GAME) {
+export async function linked(files: Parameters<typeof scratchGame>[0] = GAME, options: Partial<ServerOptions> = {}) {
   const folder = scratchGame(files);
-  const server = await serveHere({ folder });
+  const server = await serveHere({ folder, ...options });
   const at = (path: string) => join(folder, "game", path);
   return {
     folder,
