@@ -10,14 +10,25 @@ export const COMMENTS_VERSION = 1;
 
 const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const AuthorSchema = v.object({ id: v.string(), name: v.string(), color: v.string() });
-const AnchorSchema = v.object({
+const SurroundingsSchema = v.object({
+  /** The label that the line is in. */
+  label: v.nullable(v.string()),
+  /** Nearest first. */
+  above: v.array(v.string()),
+  line: v.string(),
+  below: v.array(v.string()),
+});
+export const AnchorSchema = v.object({
   on: v.picklist(["node", "line"]),
   section: v.string(),
-  /** Characters of the story's document. The first that is still in the script gives the line. */
+  /** Characters of the story's document. Those that are still in the script give the line. */
   characters: v.array(v.object({ client: Count, clock: Count })),
-  /** The line as it read then. If it had no twin in its section, it can be found by that once those have gone. */
+  /** The line as it read when the thread was started. */
   quote: v.string(),
+  /** If the line had no twin in its section, it can be found by its text once the characters have gone. */
   unique: v.boolean(),
+  /** The line and its neighbours as they last read, to find it once it is typed anew. Forkline 0.1.0 stored none. */
+  around: v.optional(SurroundingsSchema),
 });
 const MessageSchema = v.object({
   thread: v.string(),
@@ -29,6 +40,7 @@ const MessageSchema = v.object({
 
 export type Author = v.InferOutput<typeof AuthorSchema>;
 export type Anchor = v.InferOutput<typeof AnchorSchema>;
+export type Surroundings = v.InferOutput<typeof SurroundingsSchema>;
 export type Message = v.InferOutput<typeof MessageSchema> & { readonly id: string };
 
 type Sender = Pick<ProjectInfo, "person" | "role">;
@@ -53,6 +65,12 @@ export class Comments {
     this.anchors = doc.getMap("anchors");
     this.messages = doc.getMap("messages");
     this.resolved = doc.getMap("resolved");
+  }
+
+  /** False if a newer Forkline wrote them. */
+  get isWritable(): boolean {
+    const version = this.meta.get("version");
+    return typeof version !== "number" || version <= COMMENTS_VERSION;
   }
 
   /** Oldest first. Anyone who may comment can write anything here, so entries are checked as they are read. */
@@ -135,7 +153,7 @@ export class Comments {
 
   private change(edit: () => void): void {
     const version = this.meta.get("version");
-    if (typeof version === "number" && version > COMMENTS_VERSION)
+    if (!this.isWritable)
       throw new Refusal(`A newer Forkline wrote these comments (format ${version}). Update Forkline to add to them.`);
     this.doc.transact(() => {
       if (version === undefined) this.meta.set("version", COMMENTS_VERSION);

@@ -1,5 +1,5 @@
 import { MessageSquare, MessageSquarePlus } from "lucide-react";
-import { useEffect, useMemo, useState } from "react";
+import { useMemo } from "react";
 import { type Anchor, Comments } from "../../graph-model/index.ts";
 import { useSession } from "../session/index.ts";
 import { EmptyState, IconButton, PanelBody, PanelHeader, Tabs } from "../ui/index.ts";
@@ -7,6 +7,7 @@ import { useView } from "../workspace/index.ts";
 import { anchorOn, locate, nodeOf } from "./anchors.ts";
 import "./comments.css";
 import { Composer } from "./composer.tsx";
+import { NEW_THREAD, useDrafts } from "./drafts.ts";
 import { Quote, ThreadCard } from "./thread-card.tsx";
 import { authorIn, startThread, useThreads } from "./threads.ts";
 
@@ -23,10 +24,13 @@ function NewThread({ anchor, comments }: { anchor: Anchor; comments: Comments })
       <Composer
         label="Your comment"
         action="Comment"
-        onSend={(text) =>
-          useThreads.setState({ selected: comments.start(anchor, authorIn(session), text), starting: null })
-        }
-        onCancel={() => useThreads.setState({ starting: null })}
+        draft={NEW_THREAD}
+        isOpened
+        onSend={(text) => {
+          useThreads.setState({ selected: comments.start(anchor, authorIn(session), text) });
+          useDrafts.setState({ starting: null });
+        }}
+        onCancel={() => useDrafts.setState({ starting: null })}
       />
     </article>
   );
@@ -35,12 +39,9 @@ function NewThread({ anchor, comments }: { anchor: Anchor; comments: Comments })
 export default function CommentsPanel() {
   const { live, canComment, comments: doc } = useSession();
   const comments = useMemo(() => new Comments(doc), [doc]);
-  const { threads, starting } = useThreads();
-  const [tab, setTab] = useState<"open" | "resolved">("open");
+  const { threads, tab } = useThreads();
+  const starting = useDrafts((drafts) => drafts.starting);
   const openId = useView((view) => view.openId);
-  useEffect(() => {
-    if (starting) setTab("open");
-  }, [starting]);
   const lists = {
     open: threads.filter(({ resolvedBy }) => !resolvedBy),
     resolved: threads.filter(({ resolvedBy }) => resolvedBy),
@@ -66,7 +67,7 @@ export default function CommentsPanel() {
           />
         )}
       </PanelHeader>
-      <Tabs label="Threads" tabs={tabs} value={tab} onChange={setTab}>
+      <Tabs label="Threads" tabs={tabs} value={tab} onChange={(chosen) => useThreads.setState({ tab: chosen })}>
         <PanelBody className="threads">
           {isStarting && <NewThread anchor={starting} comments={comments} />}
           {lists[tab].map((thread) => (

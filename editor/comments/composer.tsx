@@ -1,30 +1,39 @@
-import { useEffect, useRef, useState } from "react";
+import { useEffect, useRef } from "react";
+import { useSession } from "../session/index.ts";
 import { Button, TextArea, toastError } from "../ui/index.ts";
+import { setDraft, useDrafts } from "./drafts.ts";
 
 interface ComposerProps {
   label: string;
   /** The verb on the button. */
   action: string;
-  initial?: string;
+  /** The key of its text among the drafts, which outlast the composer. */
+  draft: string;
   onSend: (text: string) => void;
-  /** Given for a composer that was opened on purpose, and so takes the focus. */
+  /** It was opened on purpose, so it takes the focus and can be cancelled. */
+  isOpened?: boolean;
   onCancel?: () => void;
 }
 
-export function Composer({ label, action, initial = "", onSend, onCancel }: ComposerProps) {
-  const [text, setText] = useState(initial);
+export function Composer({ label, action, draft, onSend, isOpened = false, onCancel }: ComposerProps) {
+  const text = useDrafts(({ texts }) => texts[draft] ?? "");
+  const { canComment } = useSession();
   const field = useRef<HTMLTextAreaElement>(null);
-  const isOpened = onCancel !== undefined;
   useEffect(() => {
     // The menu that opened this still holds the focus until it has closed.
     const frame = requestAnimationFrame(() => isOpened && field.current?.focus());
     return () => cancelAnimationFrame(frame);
   }, [isOpened]);
+  const canSend = canComment && text.trim() !== "";
+  const cancel = (): void => {
+    setDraft(draft, null);
+    onCancel?.();
+  };
   const send = (): void => {
-    if (text.trim() === "") return;
+    if (!canSend) return;
     try {
       onSend(text.trim().toWellFormed());
-      setText("");
+      setDraft(draft, null);
     } catch (error) {
       toastError(error);
     }
@@ -38,9 +47,10 @@ export function Composer({ label, action, initial = "", onSend, onCancel }: Comp
         rows={1}
         placeholder={`${label}…`}
         value={text}
-        onChange={setText}
+        readOnly={!canComment}
+        onChange={(typed) => setDraft(draft, typed)}
         onKeyDown={(event) => {
-          if (event.key === "Escape") onCancel?.();
+          if (event.key === "Escape" && isOpened) cancel();
           if (event.key !== "Enter" || event.shiftKey || event.nativeEvent.isComposing) return;
           event.preventDefault();
           send();
@@ -48,12 +58,12 @@ export function Composer({ label, action, initial = "", onSend, onCancel }: Comp
       />
       {(isOpened || text !== "") && (
         <div className="row">
-          {onCancel && (
-            <Button size="small" onClick={onCancel}>
+          {isOpened && (
+            <Button size="small" onClick={cancel}>
               Cancel
             </Button>
           )}
-          <Button size="small" variant="primary" disabled={text.trim() === ""} onClick={send}>
+          <Button size="small" variant="primary" disabled={!canSend} onClick={send}>
             {action}
           </Button>
         </div>

@@ -5,10 +5,12 @@ import { addLineAction, type LineMark, setLineMarks } from "../screenplay/line-e
 import { type ProjectSession, useSession } from "../session/index.ts";
 import { counted } from "../ui/index.ts";
 import { type NodeMark, setOverlay } from "../workspace/index.ts";
-import { anchorAt, locate, nodeOf } from "./anchors.ts";
+import { anchorAt, locate, nodeOf, renewedAnchor } from "./anchors.ts";
+import { keepDrafts } from "./drafts.ts";
 import { type PlacedThread, showThread, startThread, useThreads } from "./threads.ts";
 
 const SETTLE_MS = 120;
+const RENEW_AFTER_MS = 800;
 
 function placeThreads({ live }: ProjectSession, comments: Comments): PlacedThread[] {
   const placed = comments.threads().map((thread) => {
@@ -18,6 +20,15 @@ function placeThreads({ live }: ProjectSession, comments: Comments): PlacedThrea
   const order = new Map(placed.length > 1 ? [...live.story.sections.keys()].map((id, at) => [id, at]) : []);
   const rank = ({ place }: PlacedThread): number => order.get(place?.section.id ?? "") ?? order.size;
   return placed.sort((a, b) => rank(a) - rank(b) || (a.place?.line ?? 0) - (b.place?.line ?? 0));
+}
+
+/** The trail that leads to a moved line is kept only for a while, and a line's neighbours change. */
+function renewAnchors(session: ProjectSession, comments: Comments): void {
+  if (!session.canComment || session.saveState.hasRefusedEdits || !comments.isWritable) return;
+  for (const { id, anchor, place } of placeThreads(session, comments)) {
+    const renewed = place && renewedAnchor(session.live, anchor, place);
+    if (renewed) comments.move(id, renewed);
+  }
 }
 
 function mark(threads: readonly PlacedThread[]): void {
@@ -43,7 +54,7 @@ function mark(threads: readonly PlacedThread[]): void {
 export default function PlacingThreads() {
   const session = useSession();
   useEffect(() => {
-    const { live, canComment } = session;
+    const { live } = session;
     const comments = new Comments(session.comments);
     let timer: number | undefined;
     const update = (): void => {
@@ -53,14 +64,19 @@ export default function PlacingThreads() {
       useThreads.setState({ threads });
       mark(threads);
     };
-    // The trail that leads to a moved line is kept only for a while, so a thread is pinned afresh once per visit.
-    for (const { id, anchor, place } of canComment ? placeThreads(session, comments) : [])
-      if (place?.hasMoved) comments.move(id, anchorAt(live, anchor.on, place.section, place.offset));
+    let renewTimer: number | undefined;
+    const renewSoon = (): void => {
+      clearTimeout(renewTimer);
+      renewTimer = window.setTimeout(() => renewAnchors(session, comments), RENEW_AFTER_MS);
+    };
+    renewAnchors(session, comments);
     update();
     session.comments.on("update", update);
+    const stopKeeping = keepDrafts(session.id);
     const stops = [
       live.subscribe(() => {
         timer ??= window.setTimeout(update, SETTLE_MS);
+        renewSoon();
       }),
       addLineAction({
         id: "comment",
@@ -74,8 +90,10 @@ export default function PlacingThreads() {
       for (const stop of stops) stop();
       session.comments.off("update", update);
       clearTimeout(timer);
+      clearTimeout(renewTimer);
       setLineMarks("comments", []);
       useThreads.setState(useThreads.getInitialState());
+      stopKeeping();
     };
   }, [session]);
   return null;

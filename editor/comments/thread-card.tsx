@@ -1,35 +1,45 @@
 import { Check, Ellipsis, Pencil, RotateCcw, Trash2 } from "lucide-react";
-import { useEffect, useRef, useState } from "react";
+import { useEffect, useRef } from "react";
 import { type Anchor, type Comments, type Message, placeOf, proseValue, withoutTags } from "../../graph-model/index.ts";
 import { Avatar } from "../presence/avatar.tsx";
 import { useSession } from "../session/index.ts";
 import { confirm, IconButton, Menu, Time } from "../ui/index.ts";
 import { attempt, reveal } from "../workspace/index.ts";
 import { Composer } from "./composer.tsx";
+import { setDraft, useDrafts } from "./drafts.ts";
+import { LONGEST_QUOTE } from "./rewording.ts";
 import { authorIn, type PlacedThread, useThreads } from "./threads.ts";
 
 /** The words of a line of dialogue or a choice, and otherwise its code. */
-export function Quote({ on, code }: { on: Anchor["on"]; code: string }) {
+function wordsOf(code: string): string {
   const [, words] = /^(?:[\p{L}_][^"]*?\s)?"((?:\\.|[^"\\])+)"/u.exec(code) ?? [];
   const isStage = /^(play|queue|voice|show|scene|define|default|if|elif)\s/.test(code);
-  return on === "line" && <q>{words && !isStage ? withoutTags(proseValue(words)) : code}</q>;
+  return words && !isStage ? withoutTags(proseValue(words)) : code;
+}
+
+/** The words that a thread is about, and how the line reads `now` if it has been reworded. */
+export function Quote({ on, code, now = code }: { on: Anchor["on"]; code: string; now?: string }) {
+  if (on !== "line") return null;
+  const isReworded = wordsOf(now.slice(0, LONGEST_QUOTE)) !== wordsOf(code);
+  return (
+    <>
+      <q>{wordsOf(code)}</q>
+      {isReworded && <span className="thread-now">Now: {wordsOf(now)}</span>}
+    </>
+  );
 }
 
 function MessageView({ message, comments }: { message: Message; comments: Comments }) {
   const { role, info, canComment } = useSession();
   const isMine = message.author.id === info.person;
-  const [isEditing, setEditing] = useState(false);
+  const isEditing = useDrafts(({ texts }) => message.id in texts);
   const remove = async (): Promise<void> => {
     if (await confirm({ title: "Delete this comment?", action: "Delete", danger: true })) comments.remove(message);
   };
   const items = [
-    isMine && { label: "Edit", icon: Pencil, run: () => setEditing(true) },
+    isMine && { label: "Edit", icon: Pencil, run: () => setDraft(message.id, message.text) },
     { label: "Delete", icon: Trash2, danger: true, run: remove },
   ];
-  const save = (text: string): void => {
-    comments.edit(message, text);
-    setEditing(false);
-  };
   return (
     <li>
       <div className="row">
@@ -51,9 +61,9 @@ function MessageView({ message, comments }: { message: Message; comments: Commen
         <Composer
           label="Your comment"
           action="Save"
-          initial={message.text}
-          onSend={save}
-          onCancel={() => setEditing(false)}
+          draft={message.id}
+          isOpened
+          onSend={(text) => comments.edit(message, text)}
         />
       ) : (
         <p>{message.text}</p>
@@ -67,6 +77,7 @@ export function ThreadCard({ thread, comments }: { thread: PlacedThread; comment
   const { live, canComment } = session;
   const { id, anchor, place, node, resolvedBy } = thread;
   const isSelected = useThreads(({ selected }) => selected === id);
+  const hasDraft = useDrafts(({ texts }) => Boolean(texts[id]));
   const card = useRef<HTMLElement>(null);
   useEffect(() => {
     if (isSelected) card.current?.scrollIntoView({ block: "nearest" });
@@ -83,7 +94,7 @@ export function ThreadCard({ thread, comments }: { thread: PlacedThread; comment
       <header>
         <button type="button" className="thread-place grow" onClick={show}>
           <strong className="truncate">{title}</strong>
-          <Quote on={anchor.on} code={place?.code ?? anchor.quote} />
+          <Quote on={anchor.on} code={anchor.quote} now={place?.code} />
         </button>
         {canComment && (
           <IconButton
@@ -100,8 +111,13 @@ export function ThreadCard({ thread, comments }: { thread: PlacedThread; comment
         ))}
       </ol>
       {resolvedBy && <p className="muted">Resolved by {resolvedBy.name}</p>}
-      {canComment && (
-        <Composer label="Reply" action="Send" onSend={(text) => comments.reply(id, authorIn(session), text)} />
+      {(canComment || hasDraft) && (
+        <Composer
+          label="Reply"
+          action="Send"
+          draft={id}
+          onSend={(text) => comments.reply(id, authorIn(session), text)}
+        />
       )}
     </article>
   );

@@ -4,6 +4,7 @@ import { me } from "../presence/identity.ts";
 import type { ProjectSession } from "../session/index.ts";
 import { openPanel } from "../workspace/index.ts";
 import type { Located } from "./anchors.ts";
+import { useDrafts } from "./drafts.ts";
 
 export interface PlacedThread extends Thread {
   readonly place: Located | null;
@@ -13,21 +14,21 @@ export interface PlacedThread extends Thread {
 interface Threads {
   /** In the order of the script. Those whose text is gone come last. */
   readonly threads: readonly PlacedThread[];
-  /** Where the thread that is being started will go. */
-  readonly starting: Anchor | null;
+  readonly tab: "open" | "resolved";
   readonly selected: string | null;
 }
 
-export const useThreads = create<Threads>(() => ({ threads: [], starting: null, selected: null }));
+export const useThreads = create<Threads>(() => ({ threads: [], tab: "open", selected: null }));
 
 export const authorIn = ({ info }: ProjectSession): Author => ({ ...me(), id: info.person });
 
 export function startThread(starting: Anchor): void {
-  useThreads.setState({ starting, selected: null });
+  useDrafts.setState({ starting });
+  useThreads.setState({ selected: null, tab: "open" });
   openPanel("comments");
 }
 
 export function showThread(selected: string): void {
-  useThreads.setState({ selected });
+  useThreads.setState({ selected, tab: "open" });
   openPanel("comments");
 }

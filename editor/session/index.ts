@@ -1,4 +1,5 @@
 export { api, type UploadOptions } from "./api.ts";
+export { ifAllowed } from "./browser-copy.ts";
 export { ApiError, isUnreachable, type OnProgress, request } from "./http.ts";
 export { openSession } from "./open-session.ts";
 export { ProjectSession, type SaveState } from "./project-session.ts";

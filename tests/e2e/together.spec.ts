@@ -191,7 +191,7 @@ test("a thread follows its line, takes replies, is resolved, and stays out of th
   await ann.page.keyboard.press("Alt+ArrowUp");
   await expect(line(ann)).toHaveValue("We can walk. Slowly.");
   await typeAt(ann, "Home", "Then ");
-  await expect(thread.locator("q")).toHaveText("Then We can walk. Slowly.");
+  await expect(thread).toContainText("Now: Then We can walk. Slowly.");
   await thread.getByRole("textbox", { name: "Reply" }).fill("It is a mile.");
   await ann.page.keyboard.press("Enter");
   await expectAccessible(ann.page);

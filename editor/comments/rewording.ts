@@ -1,0 +1,68 @@
+import { diffArrays } from "diff";
+import type { Surroundings } from "../../graph-model/index.ts";
+import { isSame } from "../../importer/index.ts";
+
+const NEIGHBOURS = 3;
+export const LONGEST_QUOTE = 300;
+/** The share of words that two lines must have in common to count as versions of one line. */
+const ALIKE = 0.4;
+
+export interface Line {
+  /** The offsets of its first character after the indentation, and of its line end. */
+  readonly from: number;
+  readonly to: number;
+  readonly code: string;
+}
+
+/** The lines of a text that are not blank. */
+export const linesOf = (text: string): Line[] =>
+  [...text.matchAll(/\S[^\n]*/g)].map(({ 0: line, index }) => ({
+    from: index,
+    to: index + line.length,
+    code: line.trimEnd(),
+  }));
+
+/** What an anchor keeps of a line. Past either end of the section, that is "". */
+const kept = (line: Line | undefined): string => line?.code.slice(0, LONGEST_QUOTE).toWellFormed() ?? "";
+
+export function surroundingsOf(lines: readonly Line[], index: number): Omit<Surroundings, "label"> {
+  const towards = (step: number): string[] =>
+    Array.from({ length: NEIGHBOURS }, (_, distance) => kept(lines[index + step * (distance + 1)]));
+  return { above: towards(-1), line: kept(lines[index]), below: towards(1) };
+}
+
+function likeness(before: string, after: string): number {
+  const wordsOf = (code: string): string[] => code.toLowerCase().match(/\p{sc=Han}|[\p{L}\p{N}]+/gu) ?? [];
+  const old = wordsOf(before);
+  const now = wordsOf(after);
+  const shared = diffArrays(old, now).reduce((sum, part) => sum + (part.added || part.removed ? 0 : part.count), 0);
+  return before === after ? 1 : (2 * shared) / Math.max(1, old.length + now.length);
+}
+
+/**
+ * The line that a commented one has become, or undefined if it was deleted. `heirs` are the lines that still hold some
+ * of its characters. That alone proves little, since a diff may give a deleted line's quotation mark to the next.
+ */
+export function rewordingOf(was: Surroundings, lines: readonly Line[], heirs: readonly Line[]): Line | undefined {
+  const neighbours = [...was.above, ...was.below];
+  const scored = lines.flatMap((line, index) => {
+    const is = surroundingsOf(lines, index);
+    // An end of the section counts once, however many neighbours lie past it.
+    const unmoved = (side: "above" | "below"): number =>
+      was[side].filter((code, at) => code === is[side][at] && was[side][at - 1] !== "" && is[side][at - 1] !== "")
+        .length;
+    const above = unmoved("above");
+    const below = unmoved("below");
+    const isHeir = heirs.includes(line);
+    // A neighbour takes a deleted line's place. Only its heir, or one that has every neighbour, is the line itself.
+    const isNeighbour = neighbours.includes(is.line) && !(isHeir && is.line === was.line);
+    if (isNeighbour && !isSame([was.above, was.below], [is.above, is.below])) return [];
+    const isBetween = above > 0 && below > 0;
+    const isBeside = was.above[0] === is.above[0] || was.below[0] === is.below[0];
+    if (!isHeir && above + below === 0) return [];
+    const alike = likeness(was.line, is.line);
+    const fits = isHeir || isBetween || (isBeside && alike >= ALIKE);
+    return fits ? [{ line, score: 2 * alike + (above + below) / neighbours.length + Number(isHeir) / 2 }] : [];
+  });
+  return scored.sort((a, b) => b.score - a.score)[0]?.line;
+}
