@@ -1,14 +1,13 @@
 import * as Y from "yjs";
 import type { ProjectDocument } from "../../graph-model/index.ts";
-import { openingLabel } from "../../importer/index.ts";
 import { ON_DISK } from "../projects/history.ts";
 import type { ChangedParts } from "../rooms/changed-parts.ts";
 import { FROM_LOG } from "../rooms/journal.ts";
 import { parseLayout } from "./layout-file.ts";
 import { LAYOUT, LAYOUT_DUE, type LinkedFiles } from "./linked-files.ts";
 
-/** Menus and branches are numbered within their label. */
-const isNumbered = (node: string): boolean => node.includes("~");
+/** The parts of a section's text that decide which nodes it has, and so which keys the file holds. */
+const SHAPE = /^[ \t]*(?:(?:init )?(?:label|menu|screen)\b.*|(?:if|while|jump|call|return)\b)/gm;
 
 /** Whether a node's place was replaced by someone who knew it. Two pages may each give a new node its first. */
 function isMoved({ positions }: ProjectDocument, node: string, transaction: Y.Transaction): boolean {
@@ -41,8 +40,7 @@ export class LayoutChanges {
   }
 
   expectDiskChange(): void {
-    const places = [...this.project.positions].filter(([node]) => isNumbered(node));
-    this.placesToHandOn = new Set(places.map(([node]) => this.placeOf(node)));
+    this.placesToHandOn = new Set([...this.project.positions.keys()].map((node) => this.placeOf(node)));
   }
 
   note({ sections, structure, has }: ChangedParts, transaction: Y.Transaction): void {
@@ -57,7 +55,7 @@ export class LayoutChanges {
     const isRepair = typeof origin === "symbol" && origin !== FROM_LOG;
     const isEdit = (structure || sections.size > 0) && !isRepair;
     const isHandedOn = (node: string): boolean =>
-      isNumbered(node) && (!project.positions.has(node) || this.placesToHandOn?.has(this.placeOf(node)) === true);
+      !project.positions.has(node) || this.placesToHandOn?.has(this.placeOf(node)) === true;
     const isRenumbering = this.placesToHandOn !== null && placed.length > 0 && placed.every(isHandedOn);
     const isArranged =
       [project.notes, project.noteTexts].some(has) ||
@@ -97,11 +95,11 @@ export class LayoutChanges {
     return `${place?.x},${place?.y}`;
   }
 
-  /** Gives whether any of the sections has another label than it had. */
+  /** Gives whether any of the sections has other labels or forks than it had. */
   private noteLabels(sections: Iterable<string>): boolean {
     let isRenamed = false;
     for (const id of sections) {
-      const label = openingLabel(this.project.section(id)?.text.toString() ?? "");
+      const label = this.project.section(id)?.text.toString().match(SHAPE)?.join() ?? null;
       isRenamed ||= this.labels.get(id) !== label;
       this.labels.set(id, label);
     }

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { COLORS, compareText, newId, type ProjectDocument } from "../../graph-model/index.ts";
 import { isSame, openingLabel, putNote, setIfChanged } from "../../importer/index.ts";
+import { nodeKeys } from "./node-keys.ts";
 
 const LAYOUT_VERSION = 1;
 
@@ -71,12 +72,10 @@ function translate(id: string, heads: ReadonlyMap<string, string>): string | nul
 
 export function layoutOf(project: ProjectDocument): Layout {
   const names = sectionNames(project);
+  const keyOf = nodeKeys(project, (id) => translate(id, names));
   const layout: Layout = { nodes: new Map(), notes: new Map() };
   for (const id of new Set([...project.positions.keys(), ...project.marks.keys()])) {
-    const [key, node] = [
-      translate(id, names),
-      v.safeParse(NODE, { ...project.positions.get(id), ...project.marks.get(id) }),
-    ];
+    const [key, node] = [keyOf(id), v.safeParse(NODE, { ...project.positions.get(id), ...project.marks.get(id) })];
     if (key === null || !node.success) continue;
     if (node.output.tags?.length === 0) node.output.tags = undefined;
     if (Object.values(node.output).some((value) => value !== undefined)) layout.nodes.set(key, node.output);

@@ -19,6 +19,7 @@ const ON_THE_MAP: readonly Shortcut[] = [
   ["M", "Add a menu"],
   ["T", "Tags"],
   ["F", "Focus mode"],
+  ["Mod+X", "Cut"],
   ["Mod+C", "Copy as script"],
   ["Mod+V", "Paste script"],
   ["Mod+D", "Duplicate"],

@@ -313,7 +313,7 @@ describe("the layout file", () => {
   const LAYOUT = `{
   "version": 1,
   "nodes": {
-    "middle~menu0": {"x":5,"y":6},
+    "middle": {"x":5,"y":6},
     "start": {"x":10,"y":21,"color":"red","tags":["draft"]}
   },
   "notes": {
@@ -328,7 +328,7 @@ describe("the layout file", () => {
     const { positions, marks, notes } = client.project;
     const start = client.section("One").id;
     positions.set(start, { x: 0, y: 0 });
-    positions.set(`${client.section("Three").id}~menu0`, { x: 5, y: 6 });
+    positions.set(client.section("Three").id, { x: 5, y: 6 });
     await client.saved();
     expect(existsSync(file)).toBe(false);
     positions.set(start, { x: 10, y: 20.7 });
@@ -361,7 +361,7 @@ describe("the layout file", () => {
     writeFileSync(file, LAYOUT.replace('"x":5', '"x":50'));
     client.type("label start", "_here");
     await client.saved();
-    expect(readFileSync(file, "utf8")).toContain('"middle~menu0": {"x":50,"y":6}');
+    expect(readFileSync(file, "utf8")).toContain('"middle": {"x":50,"y":6}');
     expect(readFileSync(file, "utf8")).toContain('"start_here": {"x":10');
     writeFileSync(file, "<<<<<<< HEAD\n");
     client.project.notes.set("n2", { text: "New", x: 0, y: 0 });

@@ -6,7 +6,7 @@ import { focusedBoard, wholeBoard } from "./build-board.ts";
 import { brokenSections, type Deal, dealCards } from "./deal-cards.ts";
 import { useMapState } from "./map-state.ts";
 import { Places } from "./places.ts";
-import { renumbered } from "./renumbering.ts";
+import { Renumbering } from "./renumbering.ts";
 import { storedMarks, storedNotes } from "./stored.ts";
 
 /** A command writes or removes a whole line, and no line of script is this short. */
@@ -40,6 +40,7 @@ export function keepBoard(session: ProjectSession): () => void {
     () => session.canEdit,
     () => refresh(),
   );
+  const renumbering = new Renumbering(project);
   let deal: Deal = { cards: new Map(), links: [] };
   let brokenAtFirst: ReadonlySet<string> | null = null;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -54,7 +55,7 @@ export function keepBoard(session: ProjectSession): () => void {
     const broken = brokenSections(story);
     brokenAtFirst = new Set([...(brokenAtFirst ?? broken)].filter((section) => broken.has(section)));
     const halfTyped = new Set([...broken].filter((section) => !brokenAtFirst?.has(section)));
-    places.carry(renumbered(deal.cards, flow, halfTyped));
+    places.carry(renumbering.moves(deal.cards, flow, halfTyped));
     places.fill(flow, halfTyped);
     const marksOf = (node: string): Marks | undefined => storedMarks(project, node);
     deal = dealCards({ flow, broken, halfTyped, placeOf: places.of, marksOf }, deal);
@@ -84,7 +85,12 @@ export function keepBoard(session: ProjectSession): () => void {
     timer = setTimeout(refresh, Math.min(rest, deadline - now));
   }
 
-  const onBoard = (_event: unknown, { origin }: Y.Transaction): void => void (origin === places || refreshSoon());
+  function onBoard({ keysChanged, target }: Y.YMapEvent<unknown>, { origin }: Y.Transaction): void {
+    if (origin === places) return;
+    places.noteSet(target, keysChanged);
+    refreshSoon();
+  }
+
   const watched = [project.positions, project.marks, project.notes] as Y.Map<unknown>[];
   const forget = rememberCollapsed(id);
   const unwatch = useMapState.subscribe((now, before) => {

@@ -1,5 +1,7 @@
+import type * as Y from "yjs";
 import { boundsOf, CHAPTER_GAP, placeNewNodes, planLayout, shifted, sizeOf } from "../../../analysis/index.ts";
 import type { FlowGraph, FlowNode, Point, ProjectDocument } from "../../../graph-model/index.ts";
+import { setIfChanged } from "../../../importer/index.ts";
 import type { Card } from "./board.ts";
 import { isIn } from "./deal-cards.ts";
 import { layOutAside } from "./lay-out.ts";
@@ -12,6 +14,7 @@ const STORED_AT_ONCE = 2000;
 export class Places {
   /** Places that are not stored: a viewer's, and those of stand-ins, which come and go as a name is typed. */
   private readonly loose = new Map<string, Point>();
+  private readonly justSet = new Map<unknown, Set<string>>();
   layingOut = false;
 
   constructor(
@@ -22,18 +25,26 @@ export class Places {
 
   readonly of = (id: string): Point | undefined => this.stored(id) ?? this.loose.get(id);
 
+  /** Says that a command, an undo or a teammate has changed some entries. The next `carry` leaves those alone. */
+  noteSet(map: unknown, ids: Iterable<string>): void {
+    this.justSet.set(map, new Set([...(this.justSet.get(map) ?? []), ...ids]));
+  }
+
   /** Hands each card's place and marks on to the id that its node has now. */
   carry(moves: ReadonlyMap<string, Card | null>): void {
     const { doc, positions, marks } = this.project;
-    if (moves.size === 0 || !this.canStore()) return;
-    doc.transact(() => {
-      for (const [id, card] of moves) {
-        if (card) positions.set(id, { x: card.x, y: card.y });
-        else positions.delete(id);
-        if (card?.marks) marks.set(id, card.marks);
-        else marks.delete(id);
-      }
-    }, this);
+    const put = <Value>(map: Y.Map<Value>, id: string, value: Value | undefined): void => {
+      if (!this.justSet.get(map)?.has(id) || !map.has(id)) setIfChanged(map, id, value);
+    };
+    if (moves.size > 0 && this.canStore()) {
+      doc.transact(() => {
+        for (const [id, card] of moves) {
+          put(positions, id, card ? { x: card.x, y: card.y } : undefined);
+          put(marks, id, card?.marks);
+        }
+      }, this);
+    }
+    this.justSet.clear();
   }
 
   fill(flow: FlowGraph, halfTyped: ReadonlySet<string>): void {

@@ -1,39 +1,83 @@
-import { type FlowGraph, type FlowNode, groupBy } from "../../../graph-model/index.ts";
+import * as Y from "yjs";
+import { type FlowGraph, type FlowNode, groupBy, type ProjectDocument } from "../../../graph-model/index.ts";
 import type { Card } from "./board.ts";
 import { isIn } from "./deal-cards.ts";
+
+const MOST_REMEMBERED = 2000;
 
 function likenessOf({ kind, name, ports, statement, section }: FlowNode): string {
   const firstLine = statement && kind === "passage" ? section.text.slice(statement.span.start, statement.span.end) : "";
   return JSON.stringify([kind, name ?? ports.map(({ caption }) => caption), firstLine]);
 }
 
+/** The Yjs id of a node's first character, which tells it from a pasted copy. */
+function firstCharacterOf(project: ProjectDocument, { section, statement }: FlowNode): string {
+  const offset = statement?.span.start ?? 0;
+  const piece = section.pieces.findLast(({ start }) => start <= offset);
+  const text = piece && project.section(piece.id)?.text;
+  return JSON.stringify(text && Y.createRelativePositionFromTypeIndex(text, offset - piece.start).item);
+}
+
 /**
- * A menu's id counts the menus above it in its label, so adding or removing one renumbers the rest. This finds,
- * for each id that now means another node, the card which that node had, or null if the node is new.
+ * A node's id counts its like above it in its section. So adding a menu renumbers the rest, and text that is cut and
+ * pasted gets other ids, or takes those of the nodes below it. This keeps each card with its own text.
  */
-export function renumbered(
-  cards: ReadonlyMap<string, Card>,
-  flow: FlowGraph,
-  halfTyped: ReadonlySet<string>,
-): Map<string, Card | null> {
-  const counts = (node: FlowNode): boolean =>
-    node.id.includes("~") && node.kind !== "screen" && !!node.statement && !isIn(halfTyped, node);
-  const moves = new Map<string, Card | null>();
-  const old = [...cards.values()].filter(({ id, node }) => flow.nodes.get(id) !== node && counts(node));
-  if (old.length === 0) return moves;
-  const now = [...flow.nodes.values()].filter((node) => cards.get(node.id)?.node !== node && counts(node));
-  if (now.length === old.length && now.every(({ id }) => cards.has(id))) return moves;
-  const waiting = groupBy(old, ({ node }) => likenessOf(node));
-  const matches = now.map((node) => {
-    const alike = waiting.get(likenessOf(node)) ?? [];
-    // Its own section first. Lines come from another when two labels merge.
-    const index = Math.max(
-      0,
-      alike.findIndex((card) => card.node.section.id === node.section.id),
+export class Renumbering {
+  private readonly firstCharacters = new WeakMap<FlowNode, string>();
+  /** The cards whose text has gone, newest first. It may be on the clipboard. */
+  private departed: Card[] = [];
+
+  constructor(private readonly project: ProjectDocument) {}
+
+  /** For each id that now means another node, the card which that node had, or null if the node is new. */
+  moves(cards: ReadonlyMap<string, Card>, flow: FlowGraph, halfTyped: ReadonlySet<string>): Map<string, Card | null> {
+    const counts = (node: FlowNode): boolean => node.kind !== "screen" && !!node.statement && !isIn(halfTyped, node);
+    const old = [...cards.values()].filter(({ id, node }) => flow.nodes.get(id) !== node && counts(node));
+    const now = [...flow.nodes.values()].filter((node) => cards.get(node.id)?.node !== node && counts(node));
+    for (const node of now) this.firstCharacters.set(node, firstCharacterOf(this.project, node));
+
+    const matches = this.match(now, old);
+    const taken = new Set(matches.values());
+    const isTaken = (id: string): boolean => taken.has(cards.get(id) as Card);
+    const moves = new Map<string, Card | null>();
+    for (const node of now) {
+      // A node that is like no other, on an id whose card has gone nowhere, was renamed or reworded.
+      if (!matches.has(node) && cards.has(node.id) && !isTaken(node.id)) continue;
+      const card = matches.get(node) ?? this.takeBack(node);
+      if (card ? card !== cards.get(node.id) : isTaken(node.id)) moves.set(node.id, card ?? null);
+      // What was typed where it had been cut from has been standing in its place.
+      const heir = card && !matches.has(node) && card.id !== node.id ? cards.get(card.id) : undefined;
+      if (heir && heir.x === card?.x && heir.y === card.y && !moves.has(heir.id)) moves.set(heir.id, null);
+    }
+    const gone = old.filter((card) => !taken.has(card) && (!flow.nodes.has(card.id) || moves.has(card.id)));
+    this.departed = [...gone, ...this.departed].slice(0, MOST_REMEMBERED);
+    return moves;
+  }
+
+  private match(nodes: readonly FlowNode[], cards: readonly Card[]): Map<FlowNode, Card> {
+    const matches = new Map<FlowNode, Card>();
+    const waiting = groupBy(cards, ({ node }) => likenessOf(node));
+    const tests: ((was: FlowNode, is: FlowNode) => boolean)[] = [
+      (was, is) => this.firstCharacters.get(was) === this.firstCharacters.get(is),
+      (was, is) => was.owner === is.owner,
+      (was, is) => was.section.id === is.section.id,
+      // Lines come from another section when two labels merge.
+      () => true,
+    ];
+    for (const test of waiting.size > 0 ? tests : []) {
+      for (const node of nodes.filter((one) => !matches.has(one))) {
+        const alike = waiting.get(likenessOf(node)) ?? [];
+        const index = alike.findIndex((card) => test(card.node, node));
+        if (index >= 0) matches.set(node, alike.splice(index, 1)[0] as Card);
+      }
+    }
+    return matches;
+  }
+
+  private takeBack(node: FlowNode): Card | undefined {
+    const index = this.departed.findIndex(
+      (card) => card.node.owner === node.owner && likenessOf(card.node) === likenessOf(node),
     );
-    return { id: node.id, card: alike.splice(index, 1)[0] };
-  });
-  const taken = new Set(matches.map(({ card }) => card?.id));
-  for (const { id, card } of matches) if (card ? card.id !== id : taken.has(id)) moves.set(id, card ?? null);
-  return moves;
+    return index < 0 ? undefined : this.departed.splice(index, 1)[0];
+  }
 }

@@ -1,17 +1,27 @@
 import { boundsOf, layOut, shifted, sizeOf } from "../../../analysis/index.ts";
-import { copyLabels, moveNodes, pasteScript, setColor, setTags } from "../../../codegen/index.ts";
+import { copyLabels, deleteNodes, moveNodes, pasteScript, setColor, setTags } from "../../../codegen/index.ts";
 import { type FlowNode, nodesOfSection, type Point, Refusal } from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import { copyText, counted, toast } from "../../ui/index.ts";
-import { openNode, select, showNodes, useView } from "../../workspace/index.ts";
+import { openNode, select, showNodes, toastWithUndo, useView } from "../../workspace/index.ts";
 import { type Card, useBoard } from "../board/board.ts";
 import { placeFor } from "./grow.ts";
 import { selectedNodes } from "./lookup.ts";
+
+interface CutLabels {
+  readonly project: string;
+  readonly names: readonly string[];
+  readonly file: string;
+  /** The section above the first. */
+  readonly above: string | undefined;
+}
 
 interface Copy {
   readonly text: string;
   /** How the nodes looked, in the order in which they are written. */
   readonly cards: readonly Card[];
+  /** The labels that were cut. Pasted while the story lacks them, they go back where they were. */
+  readonly cut?: CutLabels;
 }
 
 let lastCopy: Copy | null = null;
@@ -32,7 +42,7 @@ export function ownersOf(nodes: readonly FlowNode[], { live }: ProjectSession): 
   return [...new Set(names)];
 }
 
-function copyOfSelection(session: ProjectSession): Copy & { count: number } {
+function copyOfSelection(session: ProjectSession): Copy & { names: string[] } {
   const { flow } = session.live;
   const names = ownersOf(selectedNodes(session), session);
   if (names.length === 0) throw new Refusal("Select a label first.");
@@ -41,24 +51,44 @@ function copyOfSelection(session: ProjectSession): Copy & { count: number } {
     (node) => node.statement && isWritten(node) && sections.has(node.section),
   );
   const cards = written.flatMap(({ id }) => useBoard.getState().allCards.get(id) ?? []);
-  return { text: copyLabels(session.live, names), cards, count: names.length };
+  return { text: copyLabels(session.live, names), cards, names };
 }
 
 export function copySelection(session: ProjectSession): void {
   const copy = copyOfSelection(session);
   lastCopy = copy;
   copyText(copy.text);
-  toast(`Copied ${counted(copy.count, "label")} as script.`, { tone: "success" });
+  toast(`Copied ${counted(copy.names.length, "label")} as script.`, { tone: "success" });
 }
 
-function add(session: ProjectSession, { text, cards }: Copy, point: Point | undefined): void {
-  const near = session.live.flow.nodes.get(useView.getState().openId ?? "")?.section;
+/** What leads to the labels stays, so that pasting them mends it. */
+export function cutSelection(session: ProjectSession): void {
+  const { flow, story } = session.live;
+  const { names, ...copy } = copyOfSelection(session);
+  const labels = [...flow.labels].flatMap(([name, node]) => (names.includes(name) ? node : []));
+  const { file, id } = (labels[0] as FlowNode).section;
+  const siblings = story.files.find(({ path }) => path === file)?.sections ?? [];
+  const above = siblings[siblings.findIndex((section) => section.id === id) - 1]?.id;
+  session.run((draft) => deleteNodes(draft, labels, "keep"));
+  lastCopy = { ...copy, cut: { project: session.id, names, file, above } };
+  copyText(copy.text);
+  select([]);
+  document.querySelector<HTMLElement>(".map")?.focus();
+  toastWithUndo(session, `Cut ${counted(names.length, "label")} as script.`);
+}
+
+function add(session: ProjectSession, { text, cards, cut }: Copy, point: Point | undefined): void {
+  const { flow, story } = session.live;
+  const back = cut?.project === session.id && !cut.names.some((name) => flow.labels.has(name)) ? cut : undefined;
+  const where = back
+    ? { file: back.file, near: story.sections.get(back.above ?? "") }
+    : { near: flow.nodes.get(useView.getState().openId ?? "")?.section };
   const ids = session.run((draft) => {
-    const nodes = pasteScript(draft, text, { near }).flatMap((id) => nodesOfSection(draft.flow, id).filter(isWritten));
+    const nodes = pasteScript(draft, text, where).flatMap((id) => nodesOfSection(draft.flow, id).filter(isWritten));
     const originals = new Map(cards.length === nodes.length ? nodes.map(({ id }, at) => [id, cards[at] as Card]) : []);
     const places = originals.size > 0 ? originals : layOut(draft.flow, nodes);
     const area = boundsOf(nodes.map((node) => ({ x: 0, y: 0, ...places.get(node.id), ...sizeOf(node) })));
-    const corner = placeFor({ width: area.width, height: area.height }, point);
+    const corner = back && originals.size > 0 ? area : placeFor({ width: area.width, height: area.height }, point);
     if (corner) moveNodes(draft, shifted(places, { x: corner.x - area.x, y: corner.y - area.y }));
     for (const [id, { marks }] of originals) {
       if (marks?.color) setColor(draft, [id], marks.color);

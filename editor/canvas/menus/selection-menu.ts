@@ -1,4 +1,14 @@
-import { AlignStartVertical, Copy, CopyPlus, FolderInput, Palette, Tag, Trash2, WandSparkles } from "lucide-react";
+import {
+  AlignStartVertical,
+  Copy,
+  CopyPlus,
+  FolderInput,
+  Palette,
+  Scissors,
+  Tag,
+  Trash2,
+  WandSparkles,
+} from "lucide-react";
 import type { Alignment } from "../../../analysis/index.ts";
 import { moveToFile, setColor } from "../../../codegen/index.ts";
 import { COLORS, type Color } from "../../../graph-model/index.ts";
@@ -7,7 +17,7 @@ import type { MenuEntry } from "../../ui/index.ts";
 import { useView } from "../../workspace/index.ts";
 import { useMapState } from "../board/map-state.ts";
 import { alignSelection, editTags, tidySelection } from "../edits/arrange.ts";
-import { copySelection, duplicateSelection, ownersOf } from "../edits/clipboard.ts";
+import { copySelection, cutSelection, duplicateSelection, ownersOf } from "../edits/clipboard.ts";
 import { deleteSelection } from "../edits/delete.tsx";
 import { findEdge, selectedNodes } from "../edits/lookup.ts";
 import { askFile } from "../edits/questions.ts";
@@ -74,6 +84,7 @@ export function selectionMenu(session: ProjectSession): MenuEntry[] {
             nodes.map(({ id }) => id),
           ),
       },
+    moves && { label: "Cut", icon: Scissors, keys: "Mod+X", run: () => cutSelection(session) },
     labels.length > 0 && { label: "Copy as script", icon: Copy, keys: "Mod+C", run: () => copySelection(session) },
     moves && { label: "Duplicate", icon: CopyPlus, keys: "Mod+D", run: () => duplicateSelection(session) },
     canEdit && { label: "Delete", icon: Trash2, keys: "Delete", danger: true, run: () => deleteSelection(session) },
