@@ -36,7 +36,13 @@ export async function restore(file: string, options: StoreOptions & CopyOptions)
   if (options.database === undefined && resolve(file) === resolve(locationOf(options).data, DATABASE_FILE))
     throw new Refusal("That is the database itself. Choose another folder with --data.");
   return withStore(options, async ({ database }) => {
-    warn(`Restored ${plural((await restoreBackup(file, database, options)).length, "project")}.`);
+    const projects = await restoreBackup(file, database, options);
+    warn(`Restored ${plural(projects.length, "project")}.`);
+    if (!options.replace) return;
+    warn(
+      "Later edits come back from pages that hold them, and from a linked folder, whose files are left as they are.",
+    );
+    warn('To go back for everyone, restore the version "The backup" in History. It is there if the story differed.');
   });
 }
 

@@ -4,4 +4,5 @@ export { followPosition } from "./following.ts";
 export { Mender } from "./mender.ts";
 export { recordEdits, sectionsTouched } from "./recorder.ts";
 export { type Settlement, settleConflict, settlementsFor } from "./settle.ts";
+export { Trail } from "./trail.ts";
 export { undoFilter } from "./undo-filter.ts";

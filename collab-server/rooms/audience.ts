@@ -33,7 +33,7 @@ export class Audience {
     const edits = updates.length > 0 && messages.update(Y.mergeUpdates(updates));
     const moves = presence.length > 0 && messages.presence(joinPresence(presence));
     for (const peer of edits || moves ? this.peers : []) {
-      if (edits && !(origins.size === 1 && origins.has(peer))) peer.send(edits);
+      if (edits && !peer.returning && !(origins.size === 1 && origins.has(peer))) peer.send(edits);
       if (moves) peer.send(moves);
     }
   }

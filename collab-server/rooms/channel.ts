@@ -1,7 +1,16 @@
 import * as decoding from "lib0/decoding";
 import { messageYjsSyncStep1, messageYjsSyncStep2, messageYjsUpdate } from "y-protocols/sync";
 import * as Y from "yjs";
-import { Comments, type DocumentName, MESSAGE, ROLE_TO_WRITE, roleAllows } from "../../graph-model/index.ts";
+import {
+  Comments,
+  type DocumentName,
+  MESSAGE,
+  ProjectDocument,
+  ROLE_TO_WRITE,
+  roleAllows,
+} from "../../graph-model/index.ts";
+import { DoubledEdits } from "../returning/doubled-edits.ts";
+import { ReturningPage } from "../returning/returning-page.ts";
 import { Audience } from "./audience.ts";
 import { FROM_LOG } from "./journal.ts";
 import { messages } from "./messages.ts";
@@ -33,6 +42,8 @@ export class Channel {
    * after a crash would count as that teammate's change, and be undone.
    */
   private heldBack: Promise<void> = Promise.resolve();
+  /** A page's edits are being taken in that the server must follow with its own. Nobody may get them alone. */
+  private isUndoubling = false;
 
   constructor(
     private readonly host: ChannelHost,
@@ -42,7 +53,7 @@ export class Channel {
     this.doc.on("update", (update, origin) => {
       if (host.journal.isDamaged) return;
       const send = (): void => this.audience.tellUpdate(update, origin);
-      if ((origin instanceof Peer && name === "story") || origin === FROM_LOG) send();
+      if ((origin instanceof Peer && name === "story" && !this.isUndoubling) || origin === FROM_LOG) send();
       else this.heldBack = host.journal.writing.done({ patient: true }).then(send, ignoreClosed);
     });
     if (name === "comments")
@@ -102,16 +113,20 @@ export class Channel {
   private receive(peer: Peer, data: Uint8Array): void {
     if (peer.link.expires !== null && peer.link.expires <= Date.now()) peer.dismiss();
     if (!peer.isOpen) return;
-    const { limits, log } = this.host.services;
+    const { limits } = this.host.services;
     try {
       // A copy, since lib0 would read past the end of a view into a larger buffer.
       if (peer.rate.allows()) this.handle(peer, decoding.createDecoder(new Uint8Array(data)));
       else peer.close("busy", `The limit is ${limits.messagesPerSecond} messages a second.`);
     } catch (error) {
-      log.warn({ project: this.host.id, link: peer.link.id, err: error }, "malformed message");
-      peer.close("malformed", "The server could not read a message from this page. Reload it.");
-      if (this.host.journal.isDamaged) this.host.abandon();
+      this.refuseMalformed(peer, error);
     }
+  }
+
+  private refuseMalformed(peer: Peer, err: unknown): void {
+    this.host.services.log.warn({ project: this.host.id, link: peer.link.id, err }, "malformed message");
+    peer.close("malformed", "The server could not read a message from this page. Reload it.");
+    if (this.host.journal.isDamaged) this.host.abandon();
   }
 
   private handle(peer: Peer, decoder: decoding.Decoder): void {
@@ -130,14 +145,58 @@ export class Channel {
   }
 
   private sync(peer: Peer, step: number, data: Uint8Array): void {
+    const isFirst = !peer.hasGreeted;
+    peer.hasGreeted = true;
     if (step === messageYjsSyncStep1) {
       const known = Y.decodeStateVector(data).size > 0 ? data : undefined;
-      void this.missingFrom(known).then((update) => peer.send(messages.missing(update)));
+      const writesStory = this.name === "story" && roleAllows(peer.link.role, ROLE_TO_WRITE.story);
+      if (known && isFirst && writesStory && ReturningPage.hasMissedImport(this.host.project, known))
+        this.holdHandshake(peer, known);
+      else if (!peer.returning) this.sendMissing(peer, known);
     } else if (step !== messageYjsSyncStep2 && step !== messageYjsUpdate) throw new Error(`There is no step ${step}.`);
+    else if (peer.returning) peer.returning.receive(data, step === messageYjsSyncStep2);
     else if (roleAllows(peer.link.role, ROLE_TO_WRITE[this.name])) this.apply(peer, data, step === messageYjsSyncStep2);
     // Every client answers the handshake with step 2, so only a later update is an attempt to write.
     else if (step === messageYjsUpdate)
       peer.send(messages.denied(`This link does not let you change the ${this.name}.`));
+  }
+
+  private sendMissing(peer: Peer, known: Uint8Array | undefined): void {
+    void this.missingFrom(known).then((update) => peer.send(messages.missing(update)));
+  }
+
+  private holdHandshake(peer: Peer, known: Uint8Array): void {
+    const goOn = (): void => {
+      peer.returning = null;
+      this.sendMissing(peer, known);
+      this.confirm(peer);
+    };
+    const takeIn = async (): Promise<void> => {
+      try {
+        if (peer.isOpen) this.applyOnce(peer, returning.copy());
+        goOn();
+      } catch (error) {
+        this.refuseMalformed(peer, error);
+      }
+    };
+    const returning = new ReturningPage(this.doc, known, {
+      ask: (stateVector) => peer.send(messages.stateVector(stateVector)),
+      goOn,
+      compare: () => void this.host.exclusively(takeIn).catch(() => peer.close("busy", "The server cannot save.")),
+    });
+    peer.returning = returning;
+  }
+
+  /** Takes in a page's document, without doubling what an import has brought already. */
+  private applyOnce(peer: Peer, page: Y.Doc): void {
+    const doubled = new DoubledEdits(this.host.project, new ProjectDocument(page));
+    this.isUndoubling = doubled.areFound();
+    try {
+      this.apply(peer, Y.encodeStateAsUpdate(page, Y.encodeStateVector(this.doc)), true);
+      if (this.isUndoubling) this.host.edit(peer.author, () => doubled.remove());
+    } finally {
+      this.isUndoubling = false;
+    }
   }
 
   private apply(peer: Peer, update: Uint8Array, isWhole: boolean): void {
@@ -159,7 +218,7 @@ export class Channel {
 
   private confirm(peer: Peer): void {
     const { checkpoint } = peer;
-    if (checkpoint === null || peer.owesUpdates) return;
+    if (checkpoint === null || peer.owesUpdates || peer.returning) return;
     peer.checkpoint = null;
     if (roleAllows(peer.link.role, ROLE_TO_WRITE[this.name]))
       void this.host.whenSaved().then(() => this.acknowledge(peer, checkpoint), ignoreClosed);

@@ -1,7 +1,7 @@
 import * as Y from "yjs";
 import { DOCUMENT_NAMES, type DocumentName, ProjectDocument } from "../../graph-model/index.ts";
 import type { Services } from "../services.ts";
-import type { Base, LoggedUpdate } from "../storage/update-log.ts";
+import { type Base, type LoggedUpdate, RESTORED } from "../storage/update-log.ts";
 import { Chore } from "./chore.ts";
 
 /** The origin of updates that come from the database, and so from other servers. */
@@ -29,6 +29,7 @@ export class Journal {
   /** The cost of reading what the log holds beyond its compacted start. */
   private weight = 0;
   private mustCompact = false;
+  private isLogIncomplete = false;
   /** The story as one update, until it changes. Encoding a large one takes as long as all the rest of opening it. */
   private wholeStory: Uint8Array | null;
 
@@ -131,12 +132,17 @@ export class Journal {
     const rows = await this.services.store.log.after(this.id, this.sequence);
     this.apply(rows);
     this.sequence = Math.max(this.sequence, rows.at(-1)?.sequence ?? 0);
+    if (!rows.some(({ document }) => document === RESTORED)) return;
+    // The log has lost edits on which the next ones will build.
+    this.isLogIncomplete = true;
+    this.writing.request();
   }
 
   private async write(): Promise<void> {
     const { updates, edits, bases, revisions } = this;
     const isLong = this.weight > Math.max(LEAST_WEIGHT_TO_COMPACT, this.compactedBytes);
-    const compacts = (this.mustCompact || isLong) && !this.isDamaged;
+    const wasIncomplete = this.isLogIncomplete;
+    const compacts = (this.mustCompact || isLong || wasIncomplete) && !this.isDamaged;
     if (updates.length === 0 && bases.size === 0 && !compacts) return;
     [this.updates, this.edits, this.bases] = [[], new Set(), new Map()];
     this.revisions = new Set();
@@ -163,6 +169,7 @@ export class Journal {
       if (compacts) [this.weight, this.mustCompact] = [0, false];
       throw error;
     }
+    if (wasIncomplete) this.isLogIncomplete = false;
     const bytes = [...merged.values()].reduce((sum, data) => sum + data.length, 0);
     if (compacts) [this.compactedBytes, this.weight, this.mustCompact] = [bytes, 0, false];
     else this.weight += bytes + merged.size * ROW_WEIGHT;

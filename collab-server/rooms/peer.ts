@@ -1,6 +1,7 @@
 import type { WebSocket } from "ws";
 import { CLOSE } from "../../graph-model/index.ts";
 import { RateLimit, type ServerLimits } from "../limits.ts";
+import type { ReturningPage } from "../returning/returning-page.ts";
 import type { Link } from "../storage/link-table.ts";
 
 const UNNAMED = { owner: "The owner", editor: "An editor", commenter: "A commenter", viewer: "A viewer" } as const;
@@ -19,6 +20,10 @@ export class Peer {
   checkpoint: number | null = null;
   /** It sent an edit that builds on something that the server lacks, and has been asked for the rest. */
   owesUpdates = false;
+  /** It has sent sync step 1 or 2. */
+  hasGreeted = false;
+  /** While it has one, it is sent no edits, and its own wait there. */
+  returning: ReturningPage | null = null;
   readonly rate: RateLimit;
   private isAnswering = true;
 

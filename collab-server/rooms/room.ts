@@ -12,6 +12,7 @@ import { AssetCopies } from "../folder/asset-copies.ts";
 import { FolderLink } from "../folder/folder-link.ts";
 import { SyncPaused } from "../folder/question.ts";
 import { History } from "../projects/history.ts";
+import { noteImport } from "../returning/imports.ts";
 import { causeOf, type Services } from "../services.ts";
 import type { Content } from "../storage/blob-table.ts";
 import type { ProjectRow } from "../storage/project-table.ts";
@@ -114,7 +115,12 @@ export class Room implements ChannelHost {
   }
 
   edit<Result>(author: string, change: () => Result): Result {
-    return this.project.doc.transact(change, { author });
+    const changeAndNote = (transaction: Y.Transaction): Result => {
+      const result = change();
+      noteImport(this.project, transaction);
+      return result;
+    };
+    return this.project.doc.transact(changeAndNote, { author });
   }
 
   copyDocument(): ProjectDocument {

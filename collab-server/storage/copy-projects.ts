@@ -1,6 +1,7 @@
 import { Refusal } from "../../graph-model/index.ts";
 import type { Database, Parameter, Query } from "./database.ts";
 import type { ProjectRow } from "./project-table.ts";
+import { replaceProject } from "./replace-project.ts";
 
 /** Each table of a project, with the rest of its key. */
 const TABLES = {
@@ -16,25 +17,28 @@ const TABLES = {
 
 type Row = Record<string, Parameter>;
 
-function insert(query: Query, table: string, row: object): Promise<unknown> {
+/** Writes over any row that has the same key. */
+function insert(query: Query, table: string, key: readonly string[], row: object): Promise<unknown> {
   const columns = Object.keys(row);
   // The names come from a backup, which is input like any other.
   if (!columns.every((name) => /^[a-z]+$/.test(name))) throw new Refusal("That is not a Forkline backup.");
-  return query(`INSERT INTO ${table} (${columns}) VALUES (${columns.map(() => "?")})`, ...Object.values(row));
+  const sql = `INSERT INTO ${table} (${columns}) VALUES (${columns.map(() => "?")})
+    ON CONFLICT (${key}) DO UPDATE SET ${columns.map((name) => `${name} = excluded.${name}`)}`;
+  return query(sql, ...Object.values(row));
 }
 
 /** A row at a time, since a project need not fit in memory. */
 async function copyProject(read: Query, write: Query, project: ProjectRow): Promise<void> {
-  const isLinkedElsewhere = (await write("SELECT id FROM projects WHERE folder = ?", project.folder)).length > 0;
-  if (isLinkedElsewhere)
+  const rivals = await write("SELECT id FROM projects WHERE folder = ? AND id <> ?", project.folder, project.id);
+  if (rivals.length > 0)
     throw new Refusal(`Another project there is linked to ${project.folder}. Delete it for good first.`);
-  await insert(write, "projects", { ...project, keeper: null });
+  await insert(write, "projects", ["id"], { ...project, keeper: null });
   for (const [table, key] of Object.entries(TABLES)) {
     const where = ["project", ...key].map((column) => `${column} = ?`).join(" AND ");
     for (const found of await read<Row>(`SELECT ${key} FROM ${table} WHERE project = ?`, project.id)) {
       const values = key.map((column) => found[column] ?? null);
       for (const row of await read<Row>(`SELECT * FROM ${table} WHERE ${where}`, project.id, ...values))
-        await insert(write, table, row);
+        await insert(write, table, table === "links" ? key : ["project", ...key], row);
     }
   }
 }
@@ -59,8 +63,8 @@ export function copyProjects(
     for (const project of projects) {
       const [present] = await write<ProjectRow>("SELECT * FROM projects WHERE id = ?", project.id);
       if (present && !replace) throw new Refusal(`${project.name} is already there. Add --replace to write over it.`);
-      await write("DELETE FROM projects WHERE id = ?", project.id);
-      await copyProject(read, write, project);
+      const copyOne = (): Promise<void> => copyProject(read, write, project);
+      await (present ? replaceProject(write, { present, restored: project }, copyOne) : copyOne());
     }
     return projects;
   };

@@ -2,9 +2,12 @@ import { type Asset, type DocumentName, Refusal } from "../../graph-model/index.
 import { markUsed } from "./blob-table.ts";
 import type { Database, Query } from "./database.ts";
 
+/** Marks the place in a log up to which a backup has replaced it. */
+export const RESTORED = "restored";
+
 export interface LoggedUpdate {
   readonly sequence: number;
-  readonly document: DocumentName;
+  readonly document: DocumentName | typeof RESTORED;
   readonly data: Uint8Array;
 }
 
@@ -53,7 +56,7 @@ async function putBase(query: Query, project: string, path: string, base: Base |
 }
 
 export class UpdateLog {
-  constructor(private readonly database: Database) {}
+  constructor(private readonly database: Pick<Database, "query" | "transaction" | "publish">) {}
 
   /** Gives the log's last place. The project's row is locked meanwhile, so places are committed in order. */
   async append(project: string, batch: Batch): Promise<number> {
@@ -78,6 +81,15 @@ export class UpdateLog {
     });
     if (updates.size > 0) this.database.publish({ kind: "appended", project });
     return sequence;
+  }
+
+  /** A server that has the project open goes on from the `last` place that it may know, and must find this next. */
+  async markRestored(project: string, last: number): Promise<void> {
+    const sql = "INSERT INTO updates (project, sequence, document, data) VALUES (?, ?, ?, ?)";
+    await this.database.transaction(async (query) => {
+      await query("UPDATE projects SET sequence = ? WHERE id = ?", last + 1, project);
+      await query(sql, project, last + 1, RESTORED, Uint8Array.of(0));
+    });
   }
 
   after(project: string, sequence: number): Promise<LoggedUpdate[]> {

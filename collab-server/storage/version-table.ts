@@ -36,7 +36,7 @@ export interface NewVersion extends Partial<Pick<VersionRow, "name" | "branch" |
 }
 
 export class VersionTable {
-  constructor(private readonly database: Database) {}
+  constructor(private readonly database: Pick<Database, "query" | "transaction">) {}
 
   async add(project: string, kind: VersionKind, version: NewVersion): Promise<VersionRow> {
     const { name = null, branch = null, edits = [], settles = [] } = version;

@@ -18,7 +18,6 @@ describe("an asset that another program changes", () => {
       writeFileSync(at("images/park.png"), text);
       await until(() => client.project.assets.get("images/park.png")?.revision === revision);
       await until(() => server.store.blobs.get(server.project, revision));
-      await server.api("POST", path, {});
     }
     rmSync(at("rain.ogg"));
     await until(() => !client.project.assets.has("rain.ogg"));
