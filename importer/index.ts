@@ -7,6 +7,7 @@ export { readArguments } from "./parser/clauses.ts";
 export { Cursor, RESERVED_WORDS, SyntaxFault } from "./parser/cursor.ts";
 export { countNewlines, lex } from "./parser/lexer.ts";
 export { type ParsedScript, type ParseOptions, parseScript } from "./parser/parse-script.ts";
+export { isStatementLine } from "./parser/unclosed.ts";
 export * from "./project/archive.ts";
 export { readBundle } from "./project/bundle.ts";
 export * from "./project/game.ts";

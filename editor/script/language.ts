@@ -8,7 +8,7 @@ import {
 } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { tags } from "@lezer/highlight";
-import { STATEMENT_WORDS } from "../../importer/index.ts";
+import { isStatementLine, STATEMENT_WORDS } from "../../importer/index.ts";
 
 const words = (list: string): string[] => list.split(" ");
 
@@ -48,6 +48,7 @@ function inString(stream: StringStream, state: State, quote: string): string {
 }
 
 function token(stream: StringStream, state: State): string | null {
+  if (state.quote?.length === 1 && stream.sol() && isStatementLine(stream.string)) state.quote = null;
   if (state.quote) return inString(stream, state, state.quote);
   if (stream.sol()) state.previous = null;
   if (stream.eatSpace()) return null;

@@ -34,6 +34,9 @@ const AFTER_A_STRING = /^\s*(?:$|[#,:.%+()\]}]|(?:with|id|nointeract|if|else)\b)
 /** Whether a line can only be a statement of its own, and so continues no other. */
 export const isFlowLine = (line: string): boolean => FLOW_LINE.test(line);
 
+/** Whether a line is far likelier to be a statement than the rest of a string in single quotes. */
+export const isStatementLine = (line: string): boolean => SURE_STATEMENT.test(`\n${line}`) || /^ *"""/.test(line);
+
 function isProse(line: string): boolean {
   const words = line.trim();
   if (words === "" || CODE_LINE.test(words)) return false;

@@ -1,3 +1,5 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { SOUND, withBadLine } from "../support/bad-lines.ts";
 import { expect, expectAccessible, test } from "./support/index.ts";
 
@@ -57,7 +59,7 @@ test("code stays one block while it is typed, whatever it reads as, and an empti
   await editor.expectScript().toBe(withCode(typed.replace("\n$ y = [1]", "")));
 });
 
-test("a file with a bad line is pasted into the Script tab, and every label keeps its card", async ({ open, page }) => {
+test("every label keeps its card when a bad line is pasted, typed or saved on disk", async ({ open, page }) => {
   const editor = await open({ "script.rpy": SOUND });
   const places = () =>
     Promise.all(
@@ -67,6 +69,16 @@ test("a file with a bad line is pasted into the Script tab, and every label keep
   await editor.writing.getByRole("tab", { name: "Script" }).click();
   await editor.writing.getByRole("button", { name: "Whole file" }).click();
   const script = editor.writing.getByRole("textbox", { name: "Script of script.rpy" });
+  const saved = withBadLine('>e """Slip', 1).text.replace("Short.", "From disk.");
+  writeFileSync(join(editor.folder, "game/script.rpy"), saved);
+  await expect(editor.label("last")).toContainText("From disk.");
+  await script.getByText('"One."').click();
+  await page.keyboard.press("End");
+  await page.keyboard.type("\ne 'Typed");
+  await expect(script.locator(".cm-lintRange-error")).toHaveText(["e 'Typed", 'e """Slip']);
+  await editor.expectScript().toBe(saved.replace('"One."', '"One."\n    e \'Typed'));
+  expect(await places()).toEqual(before);
+
   for (const [round, bad] of ['>e """Slip', ">e 'Slip", ">$ slip = max(1"].entries()) {
     const text = withBadLine(bad, 0).text.replace("Short.", `Round ${round}.`);
     await script.click();
