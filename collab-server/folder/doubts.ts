@@ -52,16 +52,19 @@ function gameName(contents: readonly (Uint8Array | null | undefined)[]): string 
   return setting("save_directory") ?? setting("name");
 }
 
-function compareStories({ bases, saves, byGit, isNewFolder }: Evidence): "same" | "mostly-lost" | "other" {
+/** Each of the `brokenFiles` may end in half a line, which is no new one. */
+function compareStories(evidence: Evidence, brokenFiles: number): "same" | "mostly-lost" | "other" {
+  const { bases, saves, byGit, isNewFolder } = evidence;
   const own = saves.filter(({ path }) => !byGit.has(path));
   const before = new Set(own.flatMap(({ path, origin }) => storyLines(path, origin)));
   const after = new Set(saves.flatMap(({ path, data }) => storyLines(path, data)));
   const lost = [...before].filter((line) => !after.has(line)).length;
-  const gained = [...after].filter((line) => !before.has(line)).length;
+  const gained = [...after].filter((line) => !before.has(line)).length - brokenFiles;
   const oldName = gameName(own.map(({ origin }) => origin));
   const newName = gameName(own.map(({ data }) => data));
   const isRenamed = oldName !== undefined && newName !== undefined && oldName !== newName;
-  if (isRenamed && isNewFolder) return "other";
+  // A game that is copied over another leaves that one's other files in place.
+  if (isRenamed && (isNewFolder || (gained > 0 && isMost(lost, before.size, 1)))) return "other";
   const least = isRenamed || isNewFolder ? 1 : 3;
   if (lost < least) return "same";
   const total = new Set([...bases].flatMap(([path, { data }]) => (isScriptPath(path) ? storyLines(path, data) : [])));
@@ -120,8 +123,8 @@ export function doubtAbout(evidence: Evidence): Doubt | null {
   const scripts = damagedScripts(evidence);
   const missing = [...scripts.missing, ...assets.missing];
   const cut = [...scripts.broken, ...scripts.short];
-  const story = compareStories(evidence);
-  if (story === "other" && scripts.broken.length === 0) return doubt("other-game", [...contents.keys()]);
+  const story = compareStories(evidence, scripts.broken.length);
+  if (story === "other") return doubt("other-game", [...contents.keys()]);
   const scriptCount = [...bases.keys()].filter(isScriptPath).length;
   const assetCount = [...bases.values()].filter(({ asset }) => asset).length;
   const isManyMissing =

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import * as Y from "yjs";
 import { type DocumentName, isScriptPath, type ProjectDocument, Refusal } from "../../graph-model/index.ts";
 import {
@@ -103,7 +104,9 @@ export async function linkFolder(store: Store, path: string, options: ImportOpti
   if (!(await statOrNull(path))?.isDirectory()) throw new Refusal(`There is no folder at ${path}.`);
   const { root, name } = await gameFolderOf(path);
   return store.database.withLock("linking", async () => {
-    const known = await store.projects.find("folder", root);
+    // While a project's `game/` is away, the folder around it is no new game.
+    const known =
+      (await store.projects.find("folder", root)) ?? (await store.projects.find("folder", join(root, "game")));
     if (known && known.deleted !== null) await store.projects.set(known.id, "deleted", null);
     if (known) return known.id;
     await store.projects.removeUnfinished(root);

@@ -86,6 +86,20 @@ describe("a folder that turns empty", () => {
   });
 });
 
+test("a server that starts while game/ is away opens the same project, and takes it up when it is back", async () => {
+  const { folder, server, client, at, read } = await linked(FILES, IMPATIENT);
+  renameSync(at(""), join(folder, "away"));
+  client.type("north 1", " typed");
+  await asked(server, "gone");
+  await server.stop();
+  const again = await serveHere({ folder, data: server.data, ...IMPATIENT });
+  expect(again.project).toBe(server.project);
+  await asked(again, "gone");
+  renameSync(join(folder, "away"), at(""));
+  await again.connect();
+  expect(read()).toBe(TYPED);
+});
+
 describe("a mass deletion", () => {
   test("waits for the owner's word, even when it goes file by file", async () => {
     const { server, client, at } = await linked(FILES);
@@ -201,6 +215,16 @@ describe("another game at the same path", () => {
     const { server, at } = await linked(FILES, IMPATIENT);
     cpSync(join(scratchGame(OTHER_GAME), "game"), at(""), { recursive: true });
     for (const name of ["two.rpy", "three.rpy"]) rmSync(at(name));
+    await asked(server, "other-game");
+  });
+
+  test("is noticed by its name when most of the first one's files are left, but a new name alone is not", async () => {
+    const named = (name: string) => `define config.save_directory = "${name}"\n`;
+    const files = { ...FILES, "two.rpy": chapter("two", 80), "options.rpy": named("harbour") };
+    const { server, client, at } = await linked(files, IMPATIENT);
+    writeFileSync(at("options.rpy"), named("harbour-2"));
+    await until(() => client.text("options.rpy") === named("harbour-2"));
+    cpSync(join(scratchGame({ ...OTHER_GAME, "options.rpy": named("mars") }), "game"), at(""), { recursive: true });
     await asked(server, "other-game");
   });
 

@@ -1,9 +1,10 @@
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { openingLabel } from "../../importer/index.ts";
 import { repository } from "../support/git.ts";
-import { type Client, scratchGame, serve, until } from "../support/server.ts";
+import { ROOT } from "../support/programs.ts";
+import { type Client, newFolder, scratchGame, serve, until } from "../support/server.ts";
 import { chapter, historyText, STORY, versionsOf } from "./folder-support.ts";
 import { serveHere } from "./support.ts";
 
@@ -189,6 +190,17 @@ describe("History", () => {
       ["drafts/ending", true],
       ["drafts/ending", false],
       ["main", false],
+    ]);
+  });
+
+  test("of a database from before branches has all its versions, with none", async () => {
+    const data = newFolder();
+    copyFileSync(join(ROOT, "tests/fixtures/formats/database-1.db"), join(data, "forkline.db"));
+    const server = await serveHere({ data });
+    const { id } = (await server.api("GET", "/projects")).find(({ name }: never) => name === "Fixture");
+    expect(await server.api("GET", `/projects/${id}/versions`)).toMatchObject([
+      { branch: null, changed: ["start"] },
+      { branch: null, name: "First version" },
     ]);
   });
 
