@@ -1,7 +1,8 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Asset } from "../../graph-model/index.ts";
 import { Chore } from "../rooms/chore.ts";
 import type { OpenProject } from "../rooms/open-project.ts";
-import { type Content, contentOfBytes, describeContent } from "../storage/blob-table.ts";
+import { type Content, describeContent } from "../storage/blob-table.ts";
 import { locate, readOrNull } from "./disk.ts";
 import { statOrNull } from "./game-folder.ts";
 
@@ -13,6 +14,17 @@ const STEP_FILES = 64;
 const REST_MS = 20;
 
 type PathAsset = Asset & { readonly path: string };
+
+/** Hashing and storing a large file in one go would keep teammates' edits waiting. */
+const inPieces = (bytes: Uint8Array): Content => ({
+  size: bytes.length,
+  async *read(start, end) {
+    for (let at = start; at < end; at += MIB) {
+      if (at > 0) await nextTurn();
+      yield bytes.subarray(at, Math.min(end, at + MIB));
+    }
+  },
+});
 
 /** Splits a game's assets into those that are copied and those that are too large. The smallest go first. */
 export function withinLimits<File extends { size: number }>(files: readonly File[]): { copied: File[]; left: File[] } {
@@ -42,10 +54,11 @@ export class AssetCopies {
     room.project.assets.observe(() => this.startOver());
   }
 
-  /** Resolves after the first step, which is all that a small game needs. */
+  /** Resolves after a first short step, which is all that a small game needs. */
   async start(): Promise<void> {
+    const [smallest] = await this.uncopied();
     this.startOver();
-    await this.copying.done().catch(() => {});
+    if (smallest && smallest.size <= STEP_BYTES) await this.copying.done().catch(() => {});
   }
 
   /** The folder may be back, or the disk less full. */
@@ -101,7 +114,7 @@ export class AssetCopies {
   private async read({ path, size, revision }: PathAsset): Promise<[string, Content][]> {
     const location = await locate(this.root, path);
     const bytes = location !== null && (await statOrNull(location))?.size === size && (await readOrNull(location));
-    const content = bytes && contentOfBytes(bytes);
+    const content = bytes && inPieces(bytes);
     return content && (await describeContent(content)).revision === revision ? [[revision, content]] : [];
   }
 }

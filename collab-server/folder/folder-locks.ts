@@ -1,11 +1,12 @@
 import { createHash } from "node:crypto";
+import { readdir } from "node:fs/promises";
 import type { Socket } from "node:net";
 import { dirname, join } from "node:path";
 import { isScriptPath } from "../../graph-model/index.ts";
 import { Denial } from "../services.ts";
 import type { Database } from "../storage/database.ts";
 import { Turns } from "../turns.ts";
-import { gameFolderOf, listFolder, statOrNull } from "./game-folder.ts";
+import { gameFolderOf, statOrNull } from "./game-folder.ts";
 import { describeHolder, type Holder, hearHolder } from "./lock-holder.ts";
 import { LockSocket } from "./lock-socket.ts";
 
@@ -27,10 +28,17 @@ function foldersAbove(path: string): string[] {
   return dirname(path) === path ? [] : [dirname(path), ...foldersAbove(dirname(path))];
 }
 
+/** By their names alone, since a large game's other files take a while to look at. */
+async function scriptsBelow(folder: string): Promise<string[]> {
+  const entries = await readdir(folder, { withFileTypes: true }).catch(() => []);
+  const folders = entries.filter((entry) => entry.isDirectory() && !entry.name.startsWith("."));
+  const deeper = await Promise.all(folders.map(({ name }) => scriptsBelow(join(folder, name))));
+  return [...entries.flatMap(({ name }) => (isScriptPath(name) ? join(folder, name) : [])), ...deeper.flat()];
+}
+
 /** The folders that could be linked as another game, and would share scripts with this one. */
 async function overlapping(root: string): Promise<Set<string>> {
-  const scripts = (await listFolder(root)).files.filter(({ path }) => isScriptPath(path));
-  return new Set([root, ...scripts.map(({ path }) => join(root, path))].flatMap(foldersAbove));
+  return new Set([root, ...(await scriptsBelow(root))].flatMap(foldersAbove));
 }
 
 /**
