@@ -3,7 +3,7 @@ import { useEffect, useState } from "react";
 import { Link } from "wouter";
 import { messageOf } from "../../graph-model/index.ts";
 import { openSession, type ProjectSession, SessionProvider } from "../session/index.ts";
-import { Button, closeDialogs, EmptyState, Loading } from "../ui/index.ts";
+import { Button, closeDialogs, EmptyState, Loading, useOnReconnect } from "../ui/index.ts";
 import { resetView } from "../workspace/index.ts";
 import { followAddress } from "./address.ts";
 import { readInSlices } from "./read-in-slices.ts";
@@ -13,6 +13,8 @@ export function ProjectPage({ id }: { id: string }) {
   const [session, setSession] = useState<ProjectSession | null>(null);
   const [failure, setFailure] = useState<string | null>(null);
   const [progress, setProgress] = useState<number>();
+  const [tries, setTries] = useState(0);
+  useOnReconnect(() => failure !== null && setTries(tries + 1));
   useEffect(() => {
     let leave: (() => void) | "left" | null = null;
     const enter = async (opened: ProjectSession): Promise<void> => {
@@ -29,6 +31,7 @@ export function ProjectPage({ id }: { id: string }) {
         resetView(null);
         opened.close();
       };
+      setFailure(null);
       setSession(opened);
     };
     openSession(id)
@@ -38,7 +41,7 @@ export function ProjectPage({ id }: { id: string }) {
       if (typeof leave === "function") leave();
       leave = "left";
     };
-  }, [id]);
+  }, [id, tries]);
 
   if (session) {
     return (

@@ -6,7 +6,7 @@ import { Button, closeDialogs, confirm, copyText, download, toast } from "../ui/
 import { attempt } from "../workspace/index.ts";
 
 async function discard({ sync }: ProjectSession): Promise<void> {
-  const message = "They are removed from this browser for good, and the project opens as the server has it.";
+  const message = "They are removed from this browser for good. What the server has saved stays.";
   if (!(await confirm({ title: "Discard your unsaved edits?", message, action: "Discard", danger: true }))) return;
   await Promise.all(Object.values(sync.copies).map((copy) => copy.discard()));
   location.reload();

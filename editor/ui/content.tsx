@@ -9,8 +9,14 @@ export function Badge({ tone = "neutral", ...rest }: { tone?: Tone } & Component
   return <span className="ui-badge" data-tone={tone} {...rest} />;
 }
 
+/** A `ref` for an alert, which may appear in the part of a dialog or panel that is scrolled out of view. */
+export function bringIntoView(alert: HTMLElement | null): void {
+  alert?.scrollIntoView({ block: "nearest" });
+}
+
 export function Notice({ tone = "neutral", ...rest }: { tone?: Tone } & ComponentProps<"div">) {
-  return <div className="ui-notice" data-tone={tone} {...rest} />;
+  const ref = rest.role === "alert" ? bringIntoView : undefined;
+  return <div ref={ref} className="ui-notice" data-tone={tone} {...rest} />;
 }
 
 interface EmptyStateProps {

@@ -1,4 +1,5 @@
 import { type ComponentProps, type ReactNode, useId } from "react";
+import { bringIntoView } from "./content.tsx";
 
 interface Labelled {
   label: string;
@@ -28,7 +29,7 @@ export function Field(props: Labelled & { children: (control: ControlProps) => R
       </label>
       {children({ id, className: "ui-input", "aria-invalid": Boolean(error), "aria-describedby": noteId })}
       {noteId && (
-        <p id={noteId} role={error ? "alert" : undefined}>
+        <p id={noteId} ref={error ? bringIntoView : undefined} role={error ? "alert" : undefined}>
           {error || hint}
         </p>
       )}

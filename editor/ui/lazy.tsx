@@ -1,3 +1,4 @@
+// biome-ignore lint/style/noRestrictedImports: this is the wrapper.
 import { type ComponentType, lazy as lazyOnce } from "react";
 import { onReconnect } from "./reconnecting.ts";
 

@@ -126,6 +126,19 @@ for (const isFromRelease of [false, true]) {
   });
 }
 
+test("a link that expires ends editing as one that is revoked does", async ({ open, join }) => {
+  const guest = await join(await open(GAME));
+  const { page, server } = guest;
+  const path = `/projects/${server.project}/links`;
+  const [lasting] = await server.api("GET", path);
+  const { key } = await server.share("editor", { expires: Date.now() + 4000 });
+  await page.request.get(`${server.origin}/enter?key=${key}`);
+  await server.api("DELETE", `${path}/${lasting.id}`);
+  await expectInSight(noticeOf(guest));
+  await expect(noticeOf(guest)).toContainText("expired");
+  await expect(lineOf(guest)).not.toBeEditable();
+});
+
 test("losing one of two editor's links stops nothing", async ({ open, join }) => {
   const owner = await open(GAME);
   const guest = await join(owner);

@@ -49,3 +49,13 @@ test("the checker and the preview start once the server is back", async ({ open,
   await expect(problems).toContainText("nowhere");
   await expect(preview).toContainText("One.", { timeout: 120_000 });
 });
+
+test("a project that could not be opened opens once the server answers", async ({ open, page }) => {
+  const editor = await open(GAME);
+  await page.evaluate(() => localStorage.clear());
+  await page.route("**/api/projects/*", (route) => route.abort());
+  await page.reload();
+  await expect(page.getByText("This project cannot be opened")).toBeVisible();
+  await page.unrouteAll();
+  await expect(editor.label("start")).toBeVisible();
+});
