@@ -1,4 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
+import { gitIn, repository } from "../support/git.ts";
 import { scratchGame } from "../support/server.ts";
 import { type Editor, expect, test } from "./support/index.ts";
 
@@ -106,4 +107,23 @@ test("a copy that is pasted above its original takes nothing from it", async ({ 
     ["x", "y"],
   ]);
   expect(label).not.toEqual({ x: NODES.bay.x, y: NODES.bay.y });
+});
+
+test("a label that git takes away and brings back has its place, and the tree stays clean", async ({ open }) => {
+  const folder = game();
+  const first = repository(folder);
+  first("checkout", "-b", "short");
+  writeFileSync(`${folder}/game/script.rpy`, START + BAY.replace("jump cove", "return"));
+  first.commit();
+  first("checkout", "main");
+  const editor = await open(folder);
+  const git = gitIn(editor.folder);
+  await editor.run("cove");
+  const place = await editor.label("cove").evaluate(({ style }) => style.transform);
+  git("checkout", "-q", "short");
+  await expect(editor.label("cove")).toHaveCount(0);
+  git("checkout", "-q", "main");
+  await expect.poll(() => editor.label("cove").evaluate(({ style }) => style.transform)).toBe(place);
+  await editor.saved();
+  expect(git.status()).toBe("");
 });
