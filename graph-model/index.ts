@@ -1,6 +1,7 @@
 export * from "./collections.ts";
 export * from "./comments.ts";
 export * from "./dialogue-ids.ts";
+export type * from "./display-statements.ts";
 export * from "./document.ts";
 export * from "./facts.ts";
 export { buildFlow, loadedFiles } from "./flow/build-flow.ts";

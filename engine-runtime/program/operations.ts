@@ -5,10 +5,7 @@ import {
   type RawLine,
   type Statement,
 } from "../../graph-model/index.ts";
-import { parseAtl } from "./atl-parser.ts";
-import { parseLayers } from "./layer-parser.ts";
-import { pythonBlock } from "./lines.ts";
-import { parseScreen, parseStyle } from "./screen-parser.ts";
+import { parseAtl, parseLayers, parseScreen, parseStyle, pythonBlock } from "../../importer/index.ts";
 
 /** The name of a function in the Python layer's `statements` module, and its arguments. */
 export type Operation = readonly [name: string, ...values: unknown[]];

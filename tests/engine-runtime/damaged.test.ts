@@ -1,13 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseAtl } from "../../engine-runtime/program/atl-parser.ts";
-import { parseLayers } from "../../engine-runtime/program/layer-parser.ts";
-import { parseScreen } from "../../engine-runtime/program/screen-parser.ts";
 import { Animation } from "../../engine-runtime/stage/motion/animation.ts";
 import { glyphsOf } from "../../engine-runtime/stage/text/glyphs.ts";
 import { layOutText } from "../../engine-runtime/stage/text/lines.ts";
 import { Typing } from "../../engine-runtime/stage/text/typing.ts";
-import { readScripts } from "../../importer/index.ts";
+import { parseAtl, parseLayers, parseScreen, readScripts } from "../../importer/index.ts";
 import { runs } from "../importer/support.ts";
 import { playing } from "../support/runtime.ts";
 

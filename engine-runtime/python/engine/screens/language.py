@@ -1,4 +1,4 @@
-"""Runs the body of a screen, as parsed by `program/screen-parser.ts`, into a tree of displayables."""
+"""Runs the body of a screen, as parsed by `importer/parser/screen.ts`, into a tree of displayables."""
 
 import copy
 from typing import Any, NamedTuple

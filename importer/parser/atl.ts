@@ -1,25 +1,6 @@
-import type { RawLine } from "../../graph-model/index.ts";
-import type { Cursor } from "../../importer/index.ts";
-import { atEnd, type Fault, readEach } from "./lines.ts";
-
-/** Values are Python source. The Python layer evaluates them into the steps that the stage plays. */
-export type AtlSource =
-  | Fault
-  | {
-      kind: "move";
-      warper: string | null;
-      warp: string | null;
-      seconds: string;
-      properties: [name: string, value: string, knots: string[]][];
-      expressions: string[];
-      circles: string | null;
-      turn: string | null;
-      effect: string | null;
-    }
-  | { kind: "block" | "parallel" | "contains"; block: AtlSource[] }
-  | { kind: "choice"; value: string; block: AtlSource[] }
-  | { kind: "on"; events: string[]; block: AtlSource[] }
-  | { kind: "repeat" | "time" | "function" | "event"; value: string | null };
+import type { AtlStatement, RawLine } from "../../graph-model/index.ts";
+import type { Cursor } from "./cursor.ts";
+import { atEnd, readEach } from "./raw-lines.ts";
 
 const WARPER = /^(pause|linear|instant|ease(in|out)?(_(back|bounce|circ|cubic|elastic|expo|quad|quart|quint))?)$/;
 const PROPERTY = new RegExp(
@@ -29,7 +10,7 @@ const PROPERTY = new RegExp(
     "mesh|mesh_pad|shader|blend|fps|debug|show_cancels_hide|(u|gl)_\\w+)$",
 );
 
-function readMove(cursor: Cursor): AtlSource {
+function readMove(cursor: Cursor): AtlStatement {
   const warper = cursor.attempt(() => {
     const word = cursor.word();
     // A game can register warpers of its own: a word that is followed by a duration.
@@ -38,7 +19,7 @@ function readMove(cursor: Cursor): AtlSource {
   });
   const warp = !warper && cursor.keyword("warp") ? cursor.needExpression("warp") : null;
   const seconds = warper || warp ? cursor.needExpression(warper ?? "warp") : "0";
-  const move: AtlSource = {
+  const move: AtlStatement = {
     kind: "move",
     warper,
     warp,
@@ -74,8 +55,8 @@ function readMove(cursor: Cursor): AtlSource {
   return faults[0] ?? move;
 }
 
-function readStatement(cursor: Cursor): AtlSource | null {
-  const block = (): AtlSource[] => parseAtl(cursor.line.children);
+function readStatement(cursor: Cursor): AtlStatement | null {
+  const block = (): AtlStatement[] => parseAtl(cursor.line.children);
   const word = cursor.oneOf([
     "block",
     "parallel",
@@ -116,9 +97,9 @@ function readStatement(cursor: Cursor): AtlSource | null {
   }
 }
 
-export function parseAtl(lines: readonly RawLine[]): AtlSource[] {
+export function parseAtl(lines: readonly RawLine[]): AtlStatement[] {
   return readEach(lines, (cursor) => {
-    const statements: AtlSource[] = [];
+    const statements: AtlStatement[] = [];
     do {
       const statement = readStatement(cursor);
       if (statement) statements.push(statement);

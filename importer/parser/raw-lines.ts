@@ -1,15 +1,12 @@
-import type { RawLine } from "../../graph-model/index.ts";
-import { Cursor, SyntaxFault } from "../../importer/index.ts";
-
-export interface Fault {
-  readonly kind: "fault";
-  readonly message: string;
-  readonly line: number;
-}
+import type { InvalidLine, RawLine } from "../../graph-model/index.ts";
+import { Cursor, SyntaxFault } from "./cursor.ts";
 
 /** Reads each line by itself, so that a syntax error costs only its own line. */
-export function readEach<Item>(lines: readonly RawLine[], read: (cursor: Cursor) => Item | Item[]): (Item | Fault)[] {
-  return lines.flatMap((line): Item | Fault | Item[] => {
+export function readEach<Item>(
+  lines: readonly RawLine[],
+  read: (cursor: Cursor) => Item | Item[],
+): (Item | InvalidLine)[] {
+  return lines.flatMap((line): Item | InvalidLine | Item[] => {
     try {
       return read(new Cursor(line));
     } catch (fault) {

@@ -1,21 +1,10 @@
-import type { Argument, Of, RawLine } from "../../graph-model/index.ts";
-import { type Cursor, readArguments } from "../../importer/index.ts";
-import { type AtlSource, parseAtl } from "./atl-parser.ts";
-import { atEnd, type Fault, pythonBlock, readEach, readValue } from "./lines.ts";
+import type { InvalidLine, Of, RawLine, ScreenStatement } from "../../graph-model/index.ts";
+import { parseAtl } from "./atl.ts";
+import { readArguments } from "./clauses.ts";
+import type { Cursor } from "./cursor.ts";
+import { atEnd, pythonBlock, readEach, readValue } from "./raw-lines.ts";
 
-type Body = ScreenSource[];
-
-export type ScreenSource =
-  | Fault
-  | { kind: "property"; name: string; value: string; line: number }
-  | { kind: "transform"; atl: AtlSource[] }
-  | { kind: "widget"; name: string; positional: string[]; body: Body; line: number; has?: true }
-  | { kind: "if"; word: string; branches: [condition: string | null, Body][]; line: number }
-  | { kind: "for"; target: string; items: string; body: Body; line: number }
-  | { kind: "python"; code: string; line: number }
-  | { kind: "default"; name: string; value: string; line: number }
-  | { kind: "use"; screen: string; arguments: Argument[] | null; body: Body; line: number }
-  | { kind: "transclude" | "break" | "continue" };
+type Body = ScreenStatement[];
 
 /** Each statement that makes a displayable, with the number of values that come before its properties. */
 const WIDGETS = new Map<string, number>([
@@ -48,7 +37,7 @@ function readRest(cursor: Cursor, text: string): Body {
     : [...properties, ...readBody(cursor.line.children, text)];
 }
 
-function readWidget(cursor: Cursor, name: string, text: string): ScreenSource & { kind: "widget" } {
+function readWidget(cursor: Cursor, name: string, text: string): ScreenStatement & { kind: "widget" } {
   const positional = Array.from({ length: WIDGETS.get(name) ?? 0 }, () => cursor.needExpression(name));
   // A statement that the game registered takes values for as long as they do not read as properties.
   while (!WIDGETS.has(name) && !atEnd(cursor) && !/^\w+\s+[^\s:]/.test(cursor.text.slice(cursor.at))) {
@@ -57,7 +46,7 @@ function readWidget(cursor: Cursor, name: string, text: string): ScreenSource & 
   return { kind: "widget", name, positional, body: readRest(cursor, text), line: cursor.line.span.line };
 }
 
-function readLine(cursor: Cursor, text: string): ScreenSource | Body {
+function readLine(cursor: Cursor, text: string): ScreenStatement | Body {
   const { children, span } = cursor.line;
   const { line } = span;
   if (cursor.symbol("$")) return { kind: "python", code: cursor.rest(), line };
@@ -124,7 +113,7 @@ export const parseScreen = (screen: Of<"screen">, text: string): Body =>
   readBody([...(screen.properties ? [lineOf(screen.properties, screen)] : []), ...screen.body], text);
 
 /** The clauses of a style statement. `is`, `take` and `del` have a name as their value, and `clear` has none. */
-export function parseStyle(style: Of<"style">): ([name: string, value: string] | Fault)[] {
+export function parseStyle(style: Of<"style">): ([name: string, value: string] | InvalidLine)[] {
   return readEach([lineOf(style.clauses, style), ...style.body], (cursor) => {
     const clauses: [string, string][] = [];
     while (!cursor.done) {

@@ -1,16 +1,7 @@
-import type { RawLine } from "../../graph-model/index.ts";
-import type { Cursor } from "../../importer/index.ts";
-import { type AtlSource, parseAtl } from "./atl-parser.ts";
-import { atEnd, type Fault, readEach, readValue } from "./lines.ts";
-
-export interface LayerSource {
-  readonly kind: "image" | "attribute" | "group" | "always" | "if" | "elif" | "else";
-  readonly name: string;
-  readonly image: string | null;
-  readonly atl: AtlSource[] | null;
-  readonly properties: Record<string, string>;
-  readonly layers: (LayerSource | Fault)[];
-}
+import type { AtlStatement, ImageLayer, RawLine } from "../../graph-model/index.ts";
+import { parseAtl } from "./atl.ts";
+import type { Cursor } from "./cursor.ts";
+import { atEnd, readEach, readValue } from "./raw-lines.ts";
 
 const LAYER_FLAGS = ["default", "auto", "multiple", "null"];
 const LAYER_PROPERTY =
@@ -29,16 +20,16 @@ function readWhen(cursor: Cursor): string {
 
 /** Reads a layered image, or one of its parts, from the rest of a line and its block. */
 export function parseLayers(
-  kind: LayerSource["kind"],
+  kind: ImageLayer["kind"],
   name: string,
   lines: readonly RawLine[],
   header?: Cursor,
-): LayerSource {
+): ImageLayer {
   const layer = {
     kind,
     name,
     image: null as string | null,
-    atl: null as AtlSource[] | null,
+    atl: null as AtlStatement[] | null,
     properties: {} as Record<string, string>,
   };
   const readClauses = (cursor: Cursor): [] => {
@@ -54,7 +45,7 @@ export function parseLayers(
     return [];
   };
   if (header) readClauses(header);
-  const layers = readEach<LayerSource>(layer.atl ? [] : lines, (cursor) => {
+  const layers = readEach<ImageLayer>(layer.atl ? [] : lines, (cursor) => {
     const word = cursor.oneOf(["attribute", "group", "always", "if", "elif", "else"]);
     if (!word) return readClauses(cursor);
     const own =
