@@ -9,7 +9,10 @@ CENTERED = dict(align=(0.5, 0.5), textalign=0.5)
 STYLES: dict[str, tuple[str | None, dict[str, Any]]] = {
     "default": (None, ROOT),
     "empty": (None, ROOT),
-    "window": ("default", dict(background="#000000c0", padding=(6, 6), xfill=True, yminimum=150, align=(0.5, 1.0))),
+    "window": (
+        "default",
+        dict(background="#000000c0", padding=(6, 6), xfill=True, yminimum=150, align=(0.5, 1.0)),
+    ),
     "say_label": ("default", dict(bold=True)),
     "centered_window": ("default", dict(align=(0.5, 0.5), xpadding=10)),
     "centered_text": ("default", dict(CENTERED, layout="subtitle")),
@@ -37,7 +40,10 @@ STYLES: dict[str, tuple[str | None, dict[str, Any]]] = {
 UNDER_DEFAULT = """button_text label_text prompt_text image_button say_dialogue say_thought input_prompt large_button large_button_text
 menu_choice_button menu_caption nvl_entry ruby_text""".split()
 
-for name, (parent, properties) in {**STYLES, **dict.fromkeys(UNDER_DEFAULT, ("default", {}))}.items():
+for name, (parent, properties) in {
+    **STYLES,
+    **dict.fromkeys(UNDER_DEFAULT, ("default", {})),
+}.items():
     if parent:
         named(name).set_parent(parent)
     named(name).add_properties(properties)

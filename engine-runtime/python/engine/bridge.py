@@ -6,10 +6,12 @@ import itertools
 import json
 import random
 import types
-from typing import Any, Callable
+from collections.abc import Callable
+from typing import Any
 
 from . import base_styles, extras
-from .core import compiler, host as line, imports, snapshot
+from .core import compiler, imports, snapshot
+from .core import host as line
 from .core.fingerprint import fingerprint
 from .core.host import failure_of, host, query, report
 from .core.state import Call, config, persistent, preferences, shown, state, story_random
@@ -21,9 +23,24 @@ from .story.frame import describe_frame
 from .story.lexer import SubParse
 
 # These fill the library when they are imported.
-PUBLISHERS = (base_styles, extras, actions, data_actions, gallery, gui, legacy, outside, saves, settings, values, nvl)
+PUBLISHERS = (
+    base_styles,
+    extras,
+    actions,
+    data_actions,
+    gallery,
+    gui,
+    legacy,
+    outside,
+    saves,
+    settings,
+    values,
+    nvl,
+)
 OPERATIONS = {**vars(declarations), **vars(statements), "custom": custom.custom}
-OPERATIONS.update({name: getattr(declarations, name) for name in ("image", "screen", "style", "transform")})
+OPERATIONS.update(
+    {name: getattr(declarations, name) for name in ("image", "screen", "style", "transform")}
+)
 services: dict[str, Callable[..., Any]] = {}
 snapshots: dict[int, snapshot.Snapshot] = {}
 numbers = itertools.count()
@@ -56,7 +73,13 @@ def go_to(target: Any) -> dict[str, Any]:
     if isinstance(target, SubParse):
         return {"line": target.line}
     if not isinstance(target, str) or " " in target:
-        return {"error": {"message": f"There is no label named {target!r}.", "spot": None, "certain": True}}
+        return {
+            "error": {
+                "message": f"There is no label named {target!r}.",
+                "spot": None,
+                "certain": True,
+            }
+        }
     if config.missing_label_callback and not control.has_label(target):
         target = config.missing_label_callback(target) or target
     return {"go": config.label_overrides.get(target, target)}
@@ -157,7 +180,7 @@ def poke(answer: Any) -> Any:
     waiting = shown.interaction
     try:
         return None if waiting is None or interaction.answered(waiting, answer) else waiting.event()
-    except (line.Signal, Exception, compiler.EndlessLoop):
+    except line.Signal, Exception, compiler.EndlessLoop:
         return None
 
 
@@ -190,7 +213,9 @@ def story_variables() -> list[tuple[str, str]]:
             or callable(value)
             or type(value).__module__.startswith("engine")
         )
-        return not is_code and not name.startswith("_") and name not in (*ENGINE_VARIABLES, "nvl_list")
+        return (
+            not is_code and not name.startswith("_") and name not in (*ENGINE_VARIABLES, "nvl_list")
+        )
 
     def written(value: Any) -> str:
         try:
@@ -213,5 +238,7 @@ def story_variables() -> list[tuple[str, str]]:
     return sorted((name, written(value)) for name, value in found)
 
 
-services.update(frame=describe_frame, shown_buttons=interaction.shown_buttons, fingerprint=fingerprint)
+services.update(
+    frame=describe_frame, shown_buttons=interaction.shown_buttons, fingerprint=fingerprint
+)
 services.update(plain_cast=plain_lines.plain_cast, pass_lines=plain_lines.pass_lines)

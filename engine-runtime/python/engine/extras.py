@@ -30,7 +30,9 @@ SubTransition RotateMatrix OffsetMatrix ScaleMatrix AudioData VoiceInfo iap upda
 
 
 @api
-def movie_cutscene(filename: str, delay: float | None = None, loops: int = 0, stop_music: bool = True) -> bool:
+def movie_cutscene(
+    filename: str, delay: float | None = None, loops: int = 0, stop_music: bool = True
+) -> bool:
     renpy.show_screen("_cutscene", Movie(play=filename, loop=loops < 0), _transient=True)
     return renpy.pause(delay if delay and delay > 0 else None)
 
@@ -102,7 +104,9 @@ vars(renpy).update(
     get_physical_size=lambda: (config.screen_width, config.screen_height),
     get_mouse_pos=constant((0, 0)),
     get_game_runtime=constant(0.0),
-    get_renderer_info=constant({"renderer": "gl2", "resizable": True, "additive": True, "models": True}),
+    get_renderer_info=constant(
+        {"renderer": "gl2", "resizable": True, "additive": True, "models": True}
+    ),
     get_mode=constant("say"),
     IgnoreEvent=type("IgnoreEvent", (Exception,), {}),
     invoke_in_thread=lambda function, *args, **kwargs: function(*args, **kwargs),
@@ -137,7 +141,10 @@ vars(named_store("achievement")).update(
     clear_all=lambda: achievements().clear(),
 )
 vars(named_store("build")).update(
-    dict.fromkeys("classify classify_renpy documentation archive package executable clear remove".split(), nothing),
+    dict.fromkeys(
+        "classify classify_renpy documentation archive package executable clear remove".split(),
+        nothing,
+    ),
     name=None,
     directory_name="",
     executable_name="",

@@ -11,10 +11,16 @@ from .host import SECTION_MARK
 from .library import library
 
 MOST_LOOP_TURNS = 5_000_000
-OLD_METHODS = {"iteritems": "items", "itervalues": "values", "iterkeys": "keys", "has_key": "__contains__"}
+OLD_METHODS = {
+    "iteritems": "items",
+    "itervalues": "values",
+    "iterkeys": "keys",
+    "has_key": "__contains__",
+}
 
 STRING_OR_COMMENT = re.compile(
-    r"""(#[^\n]*|'''(?:\\.|[^\\])*?'''|\"\"\"(?:\\.|[^\\])*?\"\"\"|'(?:\\.|[^\\'])*'|"(?:\\.|[^\\"])*")""", re.S
+    r"""(#[^\n]*|'''(?:\\.|[^\\])*?'''|\"\"\"(?:\\.|[^\\])*?\"\"\"|'(?:\\.|[^\\'])*'|"(?:\\.|[^\\"])*")""",
+    re.S,
 )
 OLD_FORMS = [
     (r"(?m)^([ \t]*(?:.*:[ \t]*)?)print[ \t]+(?![(=])(.+?),?[ \t]*(\0\d+#\0)?$", r"\1print(\2)"),
@@ -35,7 +41,9 @@ def modernized(source: str) -> str:
 
     def hide(match: re.Match[str]) -> str:
         text = match[0]
-        literals.append(text if text[:3] in ('"""', "'''") else re.sub(r"(?<!\\)\n", "\\\\\n", text))
+        literals.append(
+            text if text[:3] in ('"""', "'''") else re.sub(r"(?<!\\)\n", "\\\\\n", text)
+        )
         return f"\0{len(literals) - 1}{'#' if text[0] == '#' else ''}\0"
 
     code = STRING_OR_COMMENT.sub(hide, source)
@@ -55,7 +63,9 @@ class LoopGuard:
 def loop_turn() -> None:
     LoopGuard.turns += 1
     if LoopGuard.turns > MOST_LOOP_TURNS:
-        raise EndlessLoop(f"This loop ran {MOST_LOOP_TURNS:,} times without ending, so the preview stopped it.")
+        raise EndlessLoop(
+            f"This loop ran {MOST_LOOP_TURNS:,} times without ending, so the preview stopped it."
+        )
 
 
 def old_method(owner: Any, name: str) -> Any:
@@ -85,7 +95,9 @@ class Adapter(ast.NodeTransformer):
     def visit_Attribute(self, node: ast.Attribute) -> ast.AST:
         self.generic_visit(node)
         if node.attr in OLD_METHODS and isinstance(node.ctx, ast.Load):
-            return ast.copy_location(calling("_old_method", node.value, ast.Constant(node.attr)), node)
+            return ast.copy_location(
+                calling("_old_method", node.value, ast.Constant(node.attr)), node
+            )
         return node
 
     def visit_FunctionDef(self, node: ast.FunctionDef) -> ast.AST:
@@ -93,7 +105,10 @@ class Adapter(ast.NodeTransformer):
         outer, self.globals = self.globals, []
         self.generic_visit(node)
         if self.globals:
-            node.body.insert(int(ast.get_docstring(node) is not None), ast.copy_location(ast.Global(self.globals), node))
+            node.body.insert(
+                int(ast.get_docstring(node) is not None),
+                ast.copy_location(ast.Global(self.globals), node),
+            )
         self.globals = outer
         return node
 
@@ -112,7 +127,11 @@ def build(source: str, filename: str, mode: str) -> CodeType:
     def attempt(text: str) -> CodeType:
         if not ADAPTED.search(text):
             return compile(text, filename, mode)
-        return compile(ast.fix_missing_locations(Adapter().visit(ast.parse(text, filename, mode))), filename, mode)
+        return compile(
+            ast.fix_missing_locations(Adapter().visit(ast.parse(text, filename, mode))),
+            filename,
+            mode,
+        )
 
     with warnings.catch_warnings(action="ignore"):
         try:
@@ -138,7 +157,9 @@ simple_line = functools.cache(lambda source: compile(source, "", "exec"))
 def block(source: str, section: str = "", line: int = 0, hide: bool = False) -> CodeType:
     """Line numbers in the result are those of the section, counted from 1."""
     if SIMPLE_LINE.fullmatch(source):
-        return simple_line(source).replace(co_filename=SECTION_MARK + section, co_firstlineno=line + 1)
+        return simple_line(source).replace(
+            co_filename=SECTION_MARK + section, co_firstlineno=line + 1
+        )
     if re.match(r"(?:[ \t]*(?:#.*)?\n)*[ \t]+[^\s#]", source):
         header = "def _hidden():" if hide else "if True:"
         source = "\n" * (line - 1) + f"{header}\n{source}" + ("\n_hidden()" if hide else "")

@@ -60,5 +60,10 @@ def image_size(_image: Any) -> tuple[int, int]:
 
 
 vars(renpy).update(file=open_file, notl_file=open_file, exists=loadable)
-module("renpy.loader", load=open_file, loadable=loadable, transfn=lambda name: f"/project/game/{find(name) or name}")
+module(
+    "renpy.loader",
+    load=open_file,
+    loadable=loadable,
+    transfn=lambda name: f"/project/game/{find(name) or name}",
+)
 library["file"] = io.IOBase

@@ -4,13 +4,29 @@ import collections
 import hashlib
 import random
 import types
-from typing import Any, Iterable
+from collections.abc import Iterable
+from typing import Any
 
-from .snapshot import ATOMS, class_fields, fields_of, is_opaque, slots_of, without_atoms
+from .snapshot import (
+    ATOMS,
+    MODULE_RANDOM,
+    class_fields,
+    fields_of,
+    is_opaque,
+    slots_of,
+    without_atoms,
+)
 from .state import persistent, preferences, state, story_random
 from .stores import stores
 
-ONLY_SHOWN = {"_history_list", "nvl_list", "_last_say_who", "_last_say_what", "_window", "__builtins__"}
+ONLY_SHOWN = {
+    "_history_list",
+    "nvl_list",
+    "_last_say_who",
+    "_last_say_what",
+    "_window",
+    "__builtins__",
+}
 
 
 def fingerprint(counts_seen: bool) -> str:
@@ -20,13 +36,14 @@ def fingerprint(counts_seen: bool) -> str:
     kept: list[Any] = []
     pending: list[Any] = [
         [
-            {name: own[name] for name in sorted(own.keys() - ONLY_SHOWN)} for own in map(vars, stores.values())
+            {name: own[name] for name in sorted(own.keys() - ONLY_SHOWN)}
+            for own in map(vars, stores.values())
         ],
         state.context,
         persistent,
         preferences.language,
         story_random,
-        random._inst,  # type: ignore
+        MODULE_RANDOM,
         (state.seen_labels, state.seen_images) if counts_seen else None,
     ]
 
@@ -54,10 +71,14 @@ def fingerprint(counts_seen: bool) -> str:
             take_in(value.values())
         elif type(value) is list or type(value) is tuple:
             take_in(value)
-        elif hasattr(type(value), "identity_in_story"):
-            pending.append(getattr(value, "identity_in_story")())
+        elif identity := getattr(type(value), "identity_in_story", None):
+            pending.append(identity(value))
         elif is_opaque(value) or isinstance(value, types.FunctionType):
-            parts.append(getattr(value, "__qualname__", "") if isinstance(value, (type, types.FunctionType)) else "")
+            parts.append(
+                getattr(value, "__qualname__", "")
+                if isinstance(value, (type, types.FunctionType))
+                else ""
+            )
         elif isinstance(value, random.Random):
             parts.append(str(hash(value.getstate()[1])))
         elif isinstance(value, type):
@@ -65,7 +86,13 @@ def fingerprint(counts_seen: bool) -> str:
         else:
             if isinstance(value, (dict, list, tuple, collections.deque, bytearray, set, frozenset)):
                 is_set = isinstance(value, (set, frozenset))
-                take_in(value.items() if isinstance(value, dict) else sorted(value, key=repr) if is_set else value)
+                take_in(
+                    value.items()
+                    if isinstance(value, dict)
+                    else sorted(value, key=repr)
+                    if is_set
+                    else value
+                )
             elif not type(value).__dictoffset__:
                 pending += [getattr(value, name) for name in slots_of(value)] or [repr(value)]
             if type(value).__dictoffset__:

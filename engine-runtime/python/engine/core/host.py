@@ -2,7 +2,8 @@
 
 import json
 import traceback
-from typing import Any, Callable
+from collections.abc import Callable
+from typing import Any
 
 SECTION_MARK = "section:"
 
@@ -24,8 +25,14 @@ class JumpOutException(Signal):
 
 
 class CallException(Signal):
-    def __init__(self, label: str, args: Any = (), kwargs: Any = None, from_current: bool = False) -> None:
-        self.label, self.passed, self.from_current = label, (tuple(args), dict(kwargs or {})), from_current
+    def __init__(
+        self, label: str, args: Any = (), kwargs: Any = None, from_current: bool = False
+    ) -> None:
+        self.label, self.passed, self.from_current = (
+            label,
+            (tuple(args), dict(kwargs or {})),
+            from_current,
+        )
 
 
 class ReturnException(Signal):
@@ -76,12 +83,18 @@ class SourceMark:
 
     @staticmethod
     def of(error: BaseException) -> Any:
-        places = [(frame.f_code.co_filename, line) for frame, line in traceback.walk_tb(error.__traceback__)]
+        places = [
+            (frame.f_code.co_filename, line)
+            for frame, line in traceback.walk_tb(error.__traceback__)
+        ]
         if isinstance(error, SyntaxError) and error.filename and error.lineno:
             places.append((error.filename, error.lineno))
         for name, line in reversed(places):
             if name.startswith(SECTION_MARK) and name != SECTION_MARK:
-                return vars(error).get("spot") or {"section": name.removeprefix(SECTION_MARK), "line": line - 1}
+                return vars(error).get("spot") or {
+                    "section": name.removeprefix(SECTION_MARK),
+                    "line": line - 1,
+                }
         return vars(error).get("spot")
 
 
@@ -91,7 +104,9 @@ GAMES_OWN_ERRORS = (NameError, SyntaxError, ArithmeticError, LookupError)
 
 def failure_of(error: BaseException) -> dict[str, Any]:
     files = [frame.f_code.co_filename for frame, _ in traceback.walk_tb(error.__traceback__)]
-    is_games = isinstance(error, SyntaxError) or (bool(files) and files[-1].startswith((SECTION_MARK, "<expression>")))
+    is_games = isinstance(error, SyntaxError) or (
+        bool(files) and files[-1].startswith((SECTION_MARK, "<expression>"))
+    )
     is_engines_name = isinstance(error, NameError) and str(error.name).startswith("_")
     message = f"{type(error).__name__}: {error.msg if isinstance(error, SyntaxError) else error}"
     return {

@@ -23,7 +23,9 @@ class OldLoader:
 
 def in_any_case(name: str, folders: Any) -> Any:
     own = name.rpartition(".")[2].lower()
-    for folder in (one for one in folders if str(one).startswith("/project/") and os.path.isdir(one)):
+    for folder in (
+        one for one in folders if str(one).startswith("/project/") and os.path.isdir(one)
+    ):
         for entry in os.listdir(folder):
             path = f"{folder}/{entry}" + "/__init__.py" * (entry.lower() == own)
             if entry.lower() in (own, f"{own}.py") and os.path.isfile(path):
@@ -51,9 +53,13 @@ def offline_requests() -> None:
     """The engine ships `requests`, and games import it among their other definitions."""
     whole, errors = types.ModuleType("requests"), types.ModuleType("requests.exceptions")
     for made in (whole, errors):
-        vars(made).update(dict.fromkeys("RequestException ConnectionError HTTPError Timeout".split(), OSError))
+        vars(made).update(
+            dict.fromkeys("RequestException ConnectionError HTTPError Timeout".split(), OSError)
+        )
         sys.modules[made.__name__] = made
-    vars(whole).update(dict.fromkeys("get post put patch head delete request".split(), without_network))
+    vars(whole).update(
+        dict.fromkeys("get post put patch head delete request".split(), without_network)
+    )
     vars(whole)["exceptions"] = errors
 
 

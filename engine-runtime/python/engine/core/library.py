@@ -4,11 +4,10 @@ import builtins
 import importlib.machinery
 import sys
 import types
-from typing import Any, Callable, Iterator, TypeVar
+from collections.abc import Callable, Iterator
+from typing import Any
 
 from .host import unsupported
-
-Named = TypeVar("Named", bound=Callable[..., Any])
 
 
 class Frozen:
@@ -114,13 +113,13 @@ renpy.exports = renpy.renpy = sys.modules["renpy.exports"] = renpy
 sys.meta_path.insert(0, EngineModules())  # type: ignore
 
 
-def api(function: Named) -> Named:
+def api[Named: Callable[..., object]](function: Named) -> Named:
     """Publishes a function as `renpy.<name>`."""
     setattr(renpy, function.__name__.rstrip("_"), function)
     return function
 
 
-def public(value: Named) -> Named:
+def public[Named: Callable[..., object]](value: Named) -> Named:
     """Publishes a function or class in every store."""
     library[value.__name__] = value
     return value

@@ -5,7 +5,8 @@ import enum
 import functools
 import random
 import types
-from typing import Any, Iterable
+from collections.abc import Iterable
+from typing import Any
 
 from .library import Frozen, library
 from .state import config, persistent, preferences, shown, state, story_random
@@ -13,6 +14,8 @@ from .stores import stores
 
 ATOMS = {str, int, float, bool, bytes, complex, type(None), range}
 Snapshot = list[tuple[Any, Any]]
+# The generator behind the functions of the `random` module.
+MODULE_RANDOM: random.Random = vars(random)["_inst"]
 
 
 def is_games(kind: type) -> bool:
@@ -24,7 +27,9 @@ def has_opaque_instances(kind: type) -> bool:
     if issubclass(kind, Frozen):
         return not is_games(kind)
     is_foreign = str(kind.__module__).startswith(("pyodide", "_pyodide"))
-    return is_foreign or issubclass(kind, (types.ModuleType, types.BuiltinFunctionType, enum.Enum, property))
+    return is_foreign or issubclass(
+        kind, (types.ModuleType, types.BuiltinFunctionType, enum.Enum, property)
+    )
 
 
 def is_opaque(value: Any) -> bool:
@@ -38,13 +43,19 @@ def without_atoms(values: Iterable[Any]) -> list[Any]:
 
 
 def class_fields(kind: type) -> dict[str, Any]:
-    return {name: value for name, value in vars(kind).items() if name[:2] != "__" and not hasattr(value, "__get__")}
+    return {
+        name: value
+        for name, value in vars(kind).items()
+        if name[:2] != "__" and not hasattr(value, "__get__")
+    }
 
 
 def slots_of(value: Any) -> list[str]:
     names = getattr(type(value), "__slots__", ())
     return [
-        name for name in ([names] if isinstance(names, str) else names) if name[:2] != "__" and hasattr(value, name)
+        name
+        for name in ([names] if isinstance(names, str) else names)
+        if name[:2] != "__" and hasattr(value, name)
     ]
 
 
@@ -82,7 +93,11 @@ def take(roots: Iterable[Any]) -> Snapshot:
             pending += saved[-1][1].values()
             continue
         elif kind is types.FunctionType:
-            pending += (value.__defaults__ or ()) + (value.__closure__ or ()) if value.__module__ == "store" else ()
+            pending += (
+                (value.__defaults__ or ()) + (value.__closure__ or ())
+                if value.__module__ == "store"
+                else ()
+            )
             continue
         elif kind is types.MethodType:
             pending.append(value.__self__)
@@ -103,7 +118,9 @@ def restore(saved: Snapshot) -> None:
             value.update(content)
         elif isinstance(value, dict):
             # A subclass may give update() a meaning of its own, as Counter does.
-            base: Any = collections.OrderedDict if isinstance(value, collections.OrderedDict) else dict
+            base: Any = (
+                collections.OrderedDict if isinstance(value, collections.OrderedDict) else dict
+            )
             base.clear(value)
             for key, item in content.items():
                 base.__setitem__(value, key, item)
@@ -113,7 +130,9 @@ def restore(saved: Snapshot) -> None:
         elif isinstance(value, random.Random):
             value.setstate(content)
         else:
-            for name in class_fields(value).keys() - content.keys() if isinstance(value, type) else ():
+            for name in (
+                class_fields(value).keys() - content.keys() if isinstance(value, type) else ()
+            ):
                 delattr(value, name)
             for name, field in content.items():
                 (setattr if isinstance(value, type) else object.__setattr__)(value, name, field)
@@ -124,4 +143,5 @@ def story_roots() -> list[Any]:
 
 
 def take_all() -> Snapshot:
-    return take([*story_roots(), state, shown, config, persistent, preferences, story_random, random._inst])  # type: ignore
+    generators = (story_random, MODULE_RANDOM)
+    return take([*story_roots(), state, shown, config, persistent, preferences, *generators])

@@ -130,7 +130,9 @@ class Config:
             autosave_slots=10,
             quicksave_slots=10,
             tl_directory="tl",
-            keymap=collections.defaultdict(Bindings, {name: Bindings(keys.split()) for name, keys in KEYMAP.items()}),
+            keymap=collections.defaultdict(
+                Bindings, {name: Bindings(keys.split()) for name, keys in KEYMAP.items()}
+            ),
         )
 
     def __getattr__(self, name: str) -> Any:
@@ -151,7 +153,7 @@ class StoryRandom(random.Random):
     def random(self) -> float:
         return super().random()
 
-    def Random(self, seed: Any = None) -> "StoryRandom":
+    def Random(self, seed: Any = None) -> StoryRandom:
         return StoryRandom(self.random() if seed is None else seed)
 
 
@@ -164,11 +166,15 @@ class Call:
 class Context:
     """A menu or a called-in label gets a context of its own, with its own stage and call stack."""
 
-    def __init__(self, outer: "Context | None" = None) -> None:
+    def __init__(self, outer: Context | None = None) -> None:
         self.calls = [Call(None)]
         self.layers: dict[str, tuple[Any, ...]] = dict(outer.layers) if outer else {}
-        self.attributes: dict[tuple[str, str], tuple[str, ...]] = dict(outer.attributes) if outer else {}
-        self.cameras: dict[tuple[str, str], tuple[int, tuple[Any, ...]]] = dict(outer.cameras) if outer else {}
+        self.attributes: dict[tuple[str, str], tuple[str, ...]] = (
+            dict(outer.attributes) if outer else {}
+        )
+        self.cameras: dict[tuple[str, str], tuple[int, tuple[Any, ...]]] = (
+            dict(outer.cameras) if outer else {}
+        )
         self._main_menu = self._menu = False
         self.outer = outer
 
@@ -236,6 +242,14 @@ persistent: Any = Persistent()
 preferences: Any = Preferences()
 story_random = StoryRandom(0)
 
-library.update(config=config, library=config, persistent=persistent, preferences=preferences, _preferences=preferences)
+library.update(
+    config=config,
+    library=config,
+    persistent=persistent,
+    preferences=preferences,
+    _preferences=preferences,
+)
 vars(renpy).update(config=config, random=story_random, session={})
-module("renpy.game", persistent=persistent, preferences=preferences, context=lambda *_: state.context)
+module(
+    "renpy.game", persistent=persistent, preferences=preferences, context=lambda *_: state.context
+)

@@ -116,7 +116,9 @@ def owner_of(dotted: str) -> tuple[Any, str]:
     return special.get(path.removeprefix("store.")) or named_store(path or "store"), name
 
 
-def evaluate_arguments(passed: list[Any] | None, scope: Scope | None = None) -> tuple[tuple[Any, ...], Scope]:
+def evaluate_arguments(
+    passed: list[Any] | None, scope: Scope | None = None
+) -> tuple[tuple[Any, ...], Scope]:
     args: list[Any] = []
     kwargs: Scope = {}
     for argument in passed or ():
@@ -130,7 +132,9 @@ def evaluate_arguments(passed: list[Any] | None, scope: Scope | None = None) -> 
     return tuple(args), kwargs
 
 
-def bind(name: str, parameters: list[Any], args: Any, kwargs: Scope, lenient: bool = False) -> Scope:
+def bind(
+    name: str, parameters: list[Any], args: Any, kwargs: Scope, lenient: bool = False
+) -> Scope:
     """Matches arguments to the parameters of a label, screen or transform. Defaults are evaluated on each call."""
     rest, named = list(args), dict(kwargs)
     values: Scope = {}
@@ -152,7 +156,8 @@ def bind(name: str, parameters: list[Any], args: Any, kwargs: Scope, lenient: bo
             raise TypeError(f"{name} needs a value for its parameter {own}.")
     if not lenient and (rest or named):
         raise TypeError(
-            f"{name} got " + (f"the unknown argument {next(iter(named))}." if named else "too many arguments.")
+            f"{name} got "
+            + (f"the unknown argument {next(iter(named))}." if named else "too many arguments.")
         )
     return values
 

@@ -33,7 +33,9 @@ def field_end(text: str, start: int) -> tuple[int, list[int]]:
             return at, marks
         elif character in "([{" or character in ")]}":
             depth += 1 if character in "([{" else -1
-        elif depth == 0 and (character == ":" or (character == "!" and text[at + 1 : at + 2] != "=")):
+        elif depth == 0 and (
+            character == ":" or (character == "!" and text[at + 1 : at + 2] != "=")
+        ):
             marks.append(at)
     raise ValueError(f"A [ is never closed in {text!r}. Write [[ for a plain bracket.")
 
@@ -44,7 +46,9 @@ def field_value(source: str, scope: Scope | None) -> Any:
     except (NameError, KeyError, SyntaxError) as error:
         # Before 8.2, a field was in the form of str.format, where hold[tea] means hold["tea"].
         try:
-            return string.Formatter().get_field(source, (), collections.ChainMap(scope or {}, variables, library))[0]
+            return string.Formatter().get_field(
+                source, (), collections.ChainMap(scope or {}, variables, library)
+            )[0]
         except Exception:
             raise error from None
 
@@ -77,7 +81,11 @@ def interpolate(text: str, scope: Scope | None = None) -> str:
         echo = source if source.rstrip().endswith("=") else ""
         value = field_value(source.rstrip().removesuffix("=").strip(), scope)
         pieces.append(
-            echo + format(converted(value, flags[1] if flags else "r" if echo and not spec else "", scope), spec)
+            echo
+            + format(
+                converted(value, flags[1] if flags else "r" if echo and not spec else "", scope),
+                spec,
+            )
         )
         at = end + 1
     return "".join(pieces) + text[at:]
@@ -101,14 +109,20 @@ def with_percent_fields(text: str) -> str:
     try:
         return text % PercentFields()
     except (TypeError, ValueError) as error:
-        raise ValueError(f"A % in this line reads as a format ({error}). Write %% for a percent sign.") from None
+        raise ValueError(
+            f"A % in this line reads as a format ({error}). Write %% for a percent sign."
+        ) from None
 
 
 @api
 def filter_text_tags(text: str, allow: Any = None, deny: Any = None) -> str:
     def keep(match: re.Match[str]) -> str:
         name = (match[1] or "").split("=")[0].lstrip("/")
-        return match[0] if match[1] is None or (name in allow if allow is not None else name not in deny) else ""
+        return (
+            match[0]
+            if match[1] is None or (name in allow if allow is not None else name not in deny)
+            else ""
+        )
 
     return re.sub(r"\{\{|\{([^{}]*)\}", keep, text)
 
@@ -116,9 +130,15 @@ def filter_text_tags(text: str, allow: Any = None, deny: Any = None) -> str:
 def paragraphs(text: str) -> str:
     trimmed = [line.strip() for line in text.split("\n")]
     lines = [line for at, line in enumerate(trimmed) if line or 0 < at < len(trimmed) - 1]
-    runs_on = (bool(after) and not re.search(r"\{p[^}]*\}$", line) for line, after in zip(lines, [*lines[1:], ""]))
+    runs_on = (
+        bool(after) and not re.search(r"\{p[^}]*\}$", line)
+        for line, after in zip(lines, [*lines[1:], ""])
+    )
     return "".join(line + " " * spaced if line else "\n\n" for line, spaced in zip(lines, runs_on))
 
 
 library.update(_=lambda text: text, __=translate_string, _p=paragraphs)
-module("renpy.substitutions", substitute=lambda text, scope=None, *_args, **_kwargs: (substitute(text, scope), True))
+module(
+    "renpy.substitutions",
+    substitute=lambda text, scope=None, *_args, **_kwargs: (substitute(text, scope), True),
+)

@@ -2,7 +2,8 @@
 
 import colorsys
 import math
-from typing import Any, Sequence
+from collections.abc import Sequence
+from typing import Any
 
 from ..core.library import Frozen, public
 
@@ -17,7 +18,14 @@ def channels_of(text: str) -> list[int]:
 
 @public
 class Color(tuple[int, ...]):
-    def __new__(cls, color: Any = None, hsv: Any = None, hls: Any = None, rgb: Any = None, alpha: float = 1.0) -> Any:
+    def __new__(
+        cls,
+        color: Any = None,
+        hsv: Any = None,
+        hls: Any = None,
+        rgb: Any = None,
+        alpha: float = 1.0,
+    ) -> Any:
         rgb = colorsys.hsv_to_rgb(*hsv) if hsv else colorsys.hls_to_rgb(*hls) if hls else rgb
         if color is None and rgb is None:
             return None
@@ -28,7 +36,12 @@ class Color(tuple[int, ...]):
 
     @property
     def hexcode(self) -> str:
-        return "#" + bytes(min(255, max(0, int(part))) for part in self[: 3 if self[3] == 255 else 4]).hex()
+        return (
+            "#"
+            + bytes(
+                min(255, max(0, int(part))) for part in self[: 3 if self[3] == 255 else 4]
+            ).hex()
+        )
 
     @property
     def rgba(self) -> tuple[float, ...]:
@@ -50,45 +63,47 @@ class Color(tuple[int, ...]):
     def hls(self) -> tuple[float, ...]:
         return colorsys.rgb_to_hls(*self.rgb)
 
-    def interpolate(self, other: Any, fraction: float) -> "Color":
-        return Color([int(own + (theirs - own) * fraction) for own, theirs in zip(self, Color(other))])
+    def interpolate(self, other: Any, fraction: float) -> Color:
+        return Color(
+            [int(own + (theirs - own) * fraction) for own, theirs in zip(self, Color(other))]
+        )
 
-    def tint(self, fraction: float) -> "Color":
+    def tint(self, fraction: float) -> Color:
         return self.interpolate((255, 255, 255, self[3]), 1 - fraction)
 
-    def shade(self, fraction: float) -> "Color":
+    def shade(self, fraction: float) -> Color:
         return self.interpolate((0, 0, 0, self[3]), 1 - fraction)
 
-    def opacity(self, opacity: float) -> "Color":
+    def opacity(self, opacity: float) -> Color:
         return self.replace_opacity(self.alpha * opacity)
 
-    def replace_opacity(self, opacity: float) -> "Color":
+    def replace_opacity(self, opacity: float) -> Color:
         return Color(self[:3], alpha=min(1.0, max(0.0, opacity)))
 
-    def _replaced(self, model: str, index: int, value: float) -> "Color":
+    def _replaced(self, model: str, index: int, value: float) -> Color:
         parts = list(getattr(self, model))
         parts[index] = value
         return Color(alpha=self.alpha, **{model: parts})
 
-    def replace_hue(self, hue: float) -> "Color":
+    def replace_hue(self, hue: float) -> Color:
         return self._replaced("hls", 0, hue)
 
-    def rotate_hue(self, rotation: float) -> "Color":
+    def rotate_hue(self, rotation: float) -> Color:
         return self.replace_hue((self.hls[0] + rotation) % 1)
 
-    def replace_lightness(self, lightness: float) -> "Color":
+    def replace_lightness(self, lightness: float) -> Color:
         return self._replaced("hls", 1, lightness)
 
-    def replace_hls_saturation(self, saturation: float) -> "Color":
+    def replace_hls_saturation(self, saturation: float) -> Color:
         return self._replaced("hls", 2, saturation)
 
-    def replace_hsv_saturation(self, saturation: float) -> "Color":
+    def replace_hsv_saturation(self, saturation: float) -> Color:
         return self._replaced("hsv", 1, saturation)
 
-    def replace_value(self, value: float) -> "Color":
+    def replace_value(self, value: float) -> Color:
         return self._replaced("hsv", 2, value)
 
-    def multiply_value(self, value: float) -> "Color":
+    def multiply_value(self, value: float) -> Color:
         return self.replace_value(min(1.0, self.hsv[2] * value))
 
 
@@ -105,12 +120,18 @@ class Matrix(Frozen):
             # In four columns the last one is multiplied by alpha, which makes it the constant for a solid pixel.
             self.rows[row][4 if width == 4 and column == 3 and row < 3 else column] = value
 
-    def __mul__(self, other: Any) -> "Matrix":
+    def __mul__(self, other: Any) -> Matrix:
         if not isinstance(other, Matrix):
             return self
-        return Matrix([sum(a * b for a, b in zip(row, column)) for row in self.rows for column in zip(*other.rows)])
+        return Matrix(
+            [
+                sum(a * b for a, b in zip(row, column))
+                for row in self.rows
+                for column in zip(*other.rows)
+            ]
+        )
 
-    def __call__(self, *_args: Any) -> "Matrix":
+    def __call__(self, *_args: Any) -> Matrix:
         return self
 
     def flat(self) -> list[float]:
@@ -167,7 +188,13 @@ def ColorizeMatrix(black_color: Any, white_color: Any) -> Matrix:
 
 @public
 def SaturationMatrix(value: float, desat: Sequence[float] = LUMINANCE) -> Matrix:
-    return Matrix([desat[column] * (1 - value) + value * (row == column) for row in range(3) for column in range(3)])
+    return Matrix(
+        [
+            desat[column] * (1 - value) + value * (row == column)
+            for row in range(3)
+            for column in range(3)
+        ]
+    )
 
 
 @public
@@ -179,5 +206,7 @@ def SepiaMatrix(tint: Any = "#ffeec2", desat: Sequence[float] = LUMINANCE) -> Ma
 def HueMatrix(value: float = 1.0) -> Matrix:
     """The hue rotation of the SVG filter specification."""
     turn = (-0.213, -0.715, 0.928, 0.143, 0.140, -0.283, -0.787, 0.715, 0.072)
-    kept = [part for row in SaturationMatrix(math.cos(math.radians(value))).rows[:3] for part in row[:3]]
+    kept = [
+        part for row in SaturationMatrix(math.cos(math.radians(value))).rows[:3] for part in row[:3]
+    ]
     return Matrix([part + math.sin(math.radians(value)) * extra for part, extra in zip(kept, turn)])

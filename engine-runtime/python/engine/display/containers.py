@@ -1,6 +1,7 @@
 """Displayables that arrange, stretch or choose among others."""
 
-from typing import Any, Iterable
+from collections.abc import Iterable
+from typing import Any
 
 from ..core import files
 from ..core.host import unsupported
@@ -26,7 +27,13 @@ class Container(Displayable):
         return getattr(self, "children", ())
 
     def _only_child(self) -> Any:
-        return Fixed(*self.children) if len(self.children) > 1 else self.children[0] if self.children else None
+        return (
+            Fixed(*self.children)
+            if len(self.children) > 1
+            else self.children[0]
+            if self.children
+            else None
+        )
 
 
 class Box(Container):
@@ -34,7 +41,12 @@ class Box(Container):
 
     def _describe(self, view: View) -> Node:
         look = view.pick(self, BOX_LOOK)
-        return {"kind": self._layout, "children": view.each(self.children), **look, **view.place(self)}
+        return {
+            "kind": self._layout,
+            "children": view.each(self.children),
+            **look,
+            **view.place(self),
+        }
 
 
 @public
@@ -56,7 +68,9 @@ class VBox(Box):
 class Grid(Container):
     _style = "grid"
 
-    def __init__(self, cols: Any, rows: Any, *children: Any, transpose: bool = False, **properties: Any) -> None:
+    def __init__(
+        self, cols: Any, rows: Any, *children: Any, transpose: bool = False, **properties: Any
+    ) -> None:
         super().__init__(*children, **properties)
         self.cols, self.rows, self.transpose = cols, rows, transpose
 
@@ -97,7 +111,13 @@ class Window(Container):
         node |= {part: view.maybe(look.get(part), part) for part in ("background", "foreground")}
         child = view.maybe(look.get("child") or self._only_child(), "child")
         node |= {"shields": True} if self._properties.get("modal") else {}
-        return {"kind": "window", "child": child, **node, **view.pick(self, "size_group"), **view.place(self)}
+        return {
+            "kind": "window",
+            "child": child,
+            **node,
+            **view.pick(self, "size_group"),
+            **view.place(self),
+        }
 
 
 @public
@@ -134,7 +154,12 @@ class Frame(Displayable):
             left, top, right, bottom = left.left, left.top, left.right, left.bottom
         left, top = left or properties.get("xborder", 0), top or properties.get("yborder", 0)
         self.image, self.tile = image, bool(tile)
-        self.borders = (left, top, left if right is None else right, top if bottom is None else bottom)
+        self.borders = (
+            left,
+            top,
+            left if right is None else right,
+            top if bottom is None else bottom,
+        )
 
     def _describe(self, view: View) -> Node:
         return {
@@ -153,7 +178,9 @@ def Tile(child: Any, **properties: Any) -> Frame:
 
 @public
 def Composite(size: Any, *layers: Any, **properties: Any) -> Fixed:
-    placed = [Fixed(child, pos=place, xysize=size) for place, child in zip(layers[::2], layers[1::2])]
+    placed = [
+        Fixed(child, pos=place, xysize=size) for place, child in zip(layers[::2], layers[1::2])
+    ]
     return Fixed(*placed, **{"xysize": size, **properties})
 
 
@@ -216,7 +243,14 @@ class AlphaMask(Displayable):
 
 @public
 class Movie(Displayable):
-    def __init__(self, fps: int = 24, size: Any = None, play: Any = None, loop: bool = True, **properties: Any) -> None:
+    def __init__(
+        self,
+        fps: int = 24,
+        size: Any = None,
+        play: Any = None,
+        loop: bool = True,
+        **properties: Any,
+    ) -> None:
         super().__init__(**properties)
         self.size, self.play, self.loop = size, play, loop
 
@@ -227,7 +261,9 @@ class Movie(Displayable):
         name = name[0] if isinstance(name, list) else name
         path = files.find(name and name.rpartition(">")[2], "audio/")
         if path is None:
-            return {"kind": "missing", "label": name, **view.place(self)} if name else {"kind": "null"}
+            return (
+                {"kind": "missing", "label": name, **view.place(self)} if name else {"kind": "null"}
+            )
         return {
             "kind": "movie",
             "path": path,

@@ -3,7 +3,8 @@
 import itertools
 import posixpath
 import re
-from typing import Any, Iterable, Sequence
+from collections.abc import Iterable, Sequence
+from typing import Any
 
 from ..core import files
 from ..core.host import notice
@@ -30,11 +31,17 @@ def image(name: Any, d: Any) -> None:
 
 
 def define_automatic_images() -> None:
-    folders = tuple(f"{folder}/" for folder in config.image_directories or [config.images_directory or "images"])
+    folders = tuple(
+        f"{folder}/" for folder in config.image_directories or [config.images_directory or "images"]
+    )
     for path in renpy.list_files():
         stem, extension = posixpath.splitext(posixpath.basename(path).lower())
         name = name_parts(stem.partition("@")[0])
-        if name and path.startswith(folders) and extension in (".jpg", ".jpeg", ".png", ".webp", ".avif", ".svg"):
+        if (
+            name
+            and path.startswith(folders)
+            and extension in (".jpg", ".jpeg", ".png", ".webp", ".avif", ".svg")
+        ):
             by_tag.setdefault(name[0], {}).setdefault(name[1:], Image(path))
 
 
@@ -54,12 +61,16 @@ def choose_image(tag: str, required: Sequence[str], optional: Sequence[str]) -> 
         if not all(one in required or one in optional for one in attributes):
             continue
         if hasattr(type(candidate), "_choose_attributes"):
-            rest = ([one for one in given if one not in attributes] for given in (required, optional))
+            rest = (
+                [one for one in given if one not in attributes] for given in (required, optional)
+            )
             chosen = candidate._choose_attributes(tag, *rest)
             if chosen is None:
                 continue
             attributes += tuple(chosen)
-        if all(one in attributes for one in required) and (not best or len(attributes) >= len(best[0])):
+        if all(one in attributes for one in required) and (
+            not best or len(attributes) >= len(best[0])
+        ):
             best = [*(best if best and len(attributes) == len(best[0]) else ()), attributes]
     if len(best) > 1:
         names = ", ".join(" ".join((tag, *one)) for one in best)
@@ -96,7 +107,9 @@ vars(renpy).update(
     image_exists=has_image,
     get_available_image_tags=lambda: list(by_tag),
     get_available_image_attributes=lambda tag: list(by_tag.get(tag, {})),
-    check_image_attributes=lambda tag, attributes: (found := choose_image(tag, attributes, ())) and found[1:],
+    check_image_attributes=lambda tag, attributes: (
+        (found := choose_image(tag, attributes, ())) and found[1:]
+    ),
 )
 
 
@@ -112,7 +125,11 @@ class Image(Displayable):
         if not isinstance(self.filename, str):
             return {**view.describe(self.filename), **view.place(self)}
         path = files.find(self.filename, "images/")
-        if path is None and config.missing_image_callback and (other := config.missing_image_callback(self.filename)):
+        if (
+            path is None
+            and config.missing_image_callback
+            and (other := config.missing_image_callback(self.filename))
+        ):
             return {**view.describe(other), **view.place(self)}
         if path is None:
             return {"kind": "missing", "label": self.filename, **view.place(self)}
@@ -146,7 +163,11 @@ class Solid(Displayable):
         self.color = color
 
     def _describe(self, view: View) -> Node:
-        return {"kind": "solid", "color": Color(self.color or view.look(self).get("color")).hexcode, **view.place(self)}
+        return {
+            "kind": "solid",
+            "color": Color(self.color or view.look(self).get("color")).hexcode,
+            **view.place(self),
+        }
 
 
 @public
@@ -162,12 +183,17 @@ class Null(Displayable):
 @public
 class Placeholder(Displayable):
     def __init__(
-        self, base: Any = None, full: bool = False, flip: Any = None, text: Any = None, **properties: Any
+        self,
+        base: Any = None,
+        full: bool = False,
+        flip: Any = None,
+        text: Any = None,
+        **properties: Any,
     ) -> None:
         super().__init__(**properties)
         self.label = text or base or "placeholder"
 
-    def _with_attributes(self, attributes: Name) -> "Placeholder":
+    def _with_attributes(self, attributes: Name) -> Placeholder:
         return Placeholder(text=" ".join((self.label, *attributes)), **self._properties)
 
     def _describe(self, view: View) -> Node:
@@ -200,7 +226,13 @@ def plain_displayable(name: str) -> Any:
     prefix, colon, rest = name.partition(":")
     if colon and prefix in config.displayable_prefix:
         return displayable(config.displayable_prefix[prefix](rest))
-    return Solid(name) if name.startswith("#") else Image(name) if "." in name else ImageReference(name)
+    return (
+        Solid(name)
+        if name.startswith("#")
+        else Image(name)
+        if "." in name
+        else ImageReference(name)
+    )
 
 
 @api

@@ -1,7 +1,8 @@
 """Layered images."""
 
 import re
-from typing import Any, Sequence
+from collections.abc import Sequence
+from typing import Any
 
 from ..core.library import Frozen, library, module, public, renpy
 from ..core.stores import evaluate
@@ -39,7 +40,7 @@ class Layer(Frozen):
             and not (self.if_any and attributes.isdisjoint(self.if_any))
         )
 
-    def drawn(self, attributes: set[str]) -> "Layer | None":
+    def drawn(self, attributes: set[str]) -> Layer | None:
         return self if self.fits(attributes) else None
 
 
@@ -86,13 +87,26 @@ class ConditionGroup(Layer):
 
 
 def format_function(
-    what: str, name: str, group: Any, variant: Any, attribute: Any, image: Any, image_format: Any, **_rest: Any
+    what: str,
+    name: str,
+    group: Any,
+    variant: Any,
+    attribute: Any,
+    image: Any,
+    image_format: Any,
+    **_rest: Any,
 ) -> Any:
     if image is None:
         image = "_".join(
-            part for part in (name.replace(" ", "_"), group != "multiple" and group, variant, attribute) if part
+            part
+            for part in (name.replace(" ", "_"), group != "multiple" and group, variant, attribute)
+            if part
         )
-    return image_format.format(name=name, image=image) if image_format and isinstance(image, str) else image
+    return (
+        image_format.format(name=name, image=image)
+        if image_format and isinstance(image, str)
+        else image
+    )
 
 
 @public
@@ -110,7 +124,12 @@ class LayeredImage(Displayable):
     ) -> None:
         self.layers = [one if isinstance(one, Layer) else Layer(one) for one in attributes]
         self.at = [*([Transform(**transform)] if transform else ()), *as_list(at)]
-        self.name, self.image_format, self.format, self.adjust = name, image_format, format_function, attribute_function
+        self.name, self.image_format, self.format, self.adjust = (
+            name,
+            image_format,
+            format_function,
+            attribute_function,
+        )
 
     def _attributes(self) -> list[Attribute]:
         return [layer for layer in self.layers if isinstance(layer, Attribute)]
@@ -118,32 +137,53 @@ class LayeredImage(Displayable):
     def _excluded_by(self, chosen: Sequence[str]) -> set[str]:
         pairs = {(one.excludes, one.attribute) for one in self._attributes() if one.excludes}
         taken = [(group, name) for group, name in pairs if name in chosen]
-        return {name for group, name in pairs if any(group == own and name != other for own, other in taken)}
+        return {
+            name
+            for group, name in pairs
+            if any(group == own and name != other for own, other in taken)
+        }
 
-    def _choose_attributes(self, _tag: str, required: Sequence[str], optional: Sequence[str]) -> Name | None:
+    def _choose_attributes(
+        self, _tag: str, required: Sequence[str], optional: Sequence[str]
+    ) -> Name | None:
         known, excluded = {one.attribute for one in self._attributes()}, self._excluded_by(required)
         if not known >= set(required):
             return None
         if clash := excluded.intersection(required):
-            raise ValueError(f"These attributes of {self.name} exclude each other: {', '.join(sorted(clash))}.")
-        return tuple(dict.fromkeys((*required, *(one for one in optional if one in known and one not in excluded))))
+            raise ValueError(
+                f"These attributes of {self.name} exclude each other: {', '.join(sorted(clash))}."
+            )
+        return tuple(
+            dict.fromkeys(
+                (*required, *(one for one in optional if one in known and one not in excluded))
+            )
+        )
 
     def _with_attributes(self, given: Name) -> Any:
         excluded = self._excluded_by(given)
         attributes = {
             *given,
-            *(one.attribute for one in self._attributes() if one.default and one.attribute not in excluded),
+            *(
+                one.attribute
+                for one in self._attributes()
+                if one.default and one.attribute not in excluded
+            ),
         }
         attributes = self.adjust(attributes) if self.adjust else attributes
         drawn = [layer for layer in (one.drawn(attributes) for one in self.layers) if layer]
-        return At(Fixed(*(At(self._image_of(layer), *layer.at) for layer in drawn), xfit=True, yfit=True), *self.at)
+        return At(
+            Fixed(*(At(self._image_of(layer), *layer.at) for layer in drawn), xfit=True, yfit=True),
+            *self.at,
+        )
 
     def _image_of(self, layer: Layer) -> Any:
         parts = {
             name: getattr(layer, field, None)
             for name, field in (("group", "group"), ("variant", "variant"), ("attribute", "raw"))
         }
-        return self.format(what="layer", name=self.name, image=layer.image, image_format=self.image_format, **parts)
+        return self.format(
+            what="layer", name=self.name, image=layer.image, image_format=self.image_format, **parts
+        )
 
     def _describe(self, view: View) -> Node:
         return view.describe(self._with_attributes(()))
@@ -157,7 +197,9 @@ class LayeredImageProxy(Displayable):
     def _target(self) -> Any:
         return find_image(name_parts(substitute(self.name, translate=False)))[0]
 
-    def _choose_attributes(self, tag: str, required: Sequence[str], optional: Sequence[str]) -> Name | None:
+    def _choose_attributes(
+        self, tag: str, required: Sequence[str], optional: Sequence[str]
+    ) -> Name | None:
         return self._target()._choose_attributes(tag, required, optional)
 
     def _with_attributes(self, given: Name) -> Any:
@@ -171,13 +213,17 @@ def settings_of(source: Any) -> dict[str, Any]:
     if found.pop("null", False):
         found["image"] = Null()
     elif source["image"] or source["atl"]:
-        found["image"] = evaluate(source["image"]) if source["image"] else atl_transform(source["atl"])
+        found["image"] = (
+            evaluate(source["image"]) if source["image"] else atl_transform(source["atl"])
+        )
     return found
 
 
 def group_layers(name: str, source: Any, shared: dict[str, Any]) -> list[Attribute]:
     is_automatic, group = shared.pop("auto", False), source["name"]
-    layers = [Attribute(group, one["name"], **{**shared, **settings_of(one)}) for one in source["layers"]]
+    layers = [
+        Attribute(group, one["name"], **{**shared, **settings_of(one)}) for one in source["layers"]
+    ]
     start = format_function("group", name, group, shared.get("variant"), None, None, None) + "_"
     for tag in list(by_tag) if is_automatic else ():
         rest = tag.removeprefix(start)
@@ -202,4 +248,6 @@ def define_layered_image(source: Any) -> None:
     image(source["name"], LayeredImage(layers, name=source["name"], **settings_of(source)))
 
 
-library["layeredimage"] = module("renpy.layeredimage", format_function=format_function, Always=Layer)
+library["layeredimage"] = module(
+    "renpy.layeredimage", format_function=format_function, Always=Layer
+)

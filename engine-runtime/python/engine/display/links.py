@@ -15,7 +15,11 @@ HANDLERS = {
 
 
 def follow(target: str) -> Any:
-    target = target if ":" in target else f"{config.hyperlink_protocol or 'call_in_new_context'}:{target}"
+    target = (
+        target
+        if ":" in target
+        else f"{config.hyperlink_protocol or 'call_in_new_context'}:{target}"
+    )
     protocol, _, rest = target.partition(":")
     handler = config.hyperlink_handlers.get(protocol) or HANDLERS.get(protocol)
     return handler(rest) if handler else renpy.open_url(target)

@@ -25,7 +25,9 @@ def scale(im: Any, width: float, height: float, bilinear: bool = True, **propert
     return changed(im, properties, xysize=(int(width), int(height)))
 
 
-def factor_scale(im: Any, width: float, height: float | None = None, bilinear: bool = True, **properties: Any) -> Any:
+def factor_scale(
+    im: Any, width: float, height: float | None = None, bilinear: bool = True, **properties: Any
+) -> Any:
     return changed(im, properties, xzoom=width, yzoom=height or width)
 
 
@@ -38,15 +40,23 @@ def crop(im: Any, *rect: Any, **properties: Any) -> Any:
 
 
 def matrix_color(im: Any, matrix: Any, **properties: Any) -> Any:
-    return changed(im, properties, matrixcolor=matrix if isinstance(matrix, Matrix) else Matrix(matrix))
+    return changed(
+        im, properties, matrixcolor=matrix if isinstance(matrix, Matrix) else Matrix(matrix)
+    )
 
 
-def recolor(im: Any, rmul: int = 255, gmul: int = 255, bmul: int = 255, amul: int = 255, **properties: Any) -> Any:
+def recolor(
+    im: Any, rmul: int = 255, gmul: int = 255, bmul: int = 255, amul: int = 255, **properties: Any
+) -> Any:
     return matrix_color(im, scaled([part / 255 for part in (rmul, gmul, bmul, amul)]), **properties)
 
 
 def composite(size: Any, *layers: Any, **properties: Any) -> Any:
-    return Composite(size, *layers, **properties) if size else Fixed(*layers[1::2], fit_first=True, **properties)
+    return (
+        Composite(size, *layers, **properties)
+        if size
+        else Fixed(*layers[1::2], fit_first=True, **properties)
+    )
 
 
 class ImageBase(Displayable):
@@ -97,7 +107,11 @@ library["im"] = module(
     Sepia=lambda im, **properties: matrix_color(im, colors.SepiaMatrix(), **properties),
     Alpha=lambda im, alpha, **properties: changed(im, properties, alpha=alpha),
     Blur=lambda im, xrad, yrad=None, **properties: changed(im, properties, blur=xrad),
-    Rotozoom=lambda im, angle, zoom, **properties: changed(im, properties, rotate=-angle, zoom=zoom, rotate_pad=False),
-    Twocolor=lambda im, white, black, **properties: matrix_color(im, colors.ColorizeMatrix(black, white), **properties),
+    Rotozoom=lambda im, angle, zoom, **properties: changed(
+        im, properties, rotate=-angle, zoom=zoom, rotate_pad=False
+    ),
+    Twocolor=lambda im, white, black, **properties: matrix_color(
+        im, colors.ColorizeMatrix(black, white), **properties
+    ),
     Tile=lambda im, size=None, **properties: Tile(im, xysize=size, **properties),
 )

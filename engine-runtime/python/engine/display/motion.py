@@ -23,7 +23,12 @@ class Between(Transform):
         stops = [end, start] if bounce else [end]
         moves = [(0, start), *((seconds / len(stops), stop) for stop in stops)]
         self._moves = [
-            {"kind": "move", "seconds": time, "warper": "linear", "to": plain_properties(to.items())}
+            {
+                "kind": "move",
+                "seconds": time,
+                "warper": "linear",
+                "to": plain_properties(to.items()),
+            }
             for time, to in moves
         ]
         self._moves += [{"kind": "repeat", "value": None}] * repeat
@@ -35,7 +40,12 @@ class Between(Transform):
 
 @public
 def Motion(
-    function: Any, period: float, child: Any = None, add_sizes: bool = False, new_widget: Any = None, **options: Any
+    function: Any,
+    period: float,
+    child: Any = None,
+    add_sizes: bool = False,
+    new_widget: Any = None,
+    **options: Any,
 ) -> Transform:
     """`function` gives the place at each share of the period."""
     sizes = [(config.screen_width, config.screen_height) * 2] * add_sizes
@@ -53,7 +63,12 @@ def Motion(
 def Move(startpos: Any, endpos: Any, time: float, child: Any = None, **options: Any) -> Between:
     fixed = {name: options[name] for name in ("xanchor", "yanchor") if name in options}
     ends = [
-        {"xanchor": 0, "yanchor": 0, **fixed, **dict(zip(("xpos", "ypos", "xanchor", "yanchor"), one))}
+        {
+            "xanchor": 0,
+            "yanchor": 0,
+            **fixed,
+            **dict(zip(("xpos", "ypos", "xanchor", "yanchor"), one)),
+        }
         for one in (startpos, endpos)
     ]
     return Between(ends[0], ends[1], time, child, **options)
@@ -65,8 +80,12 @@ def Pan(startpos: Any, endpos: Any, time: float, child: Any = None, **options: A
 
 
 @public
-def Zoom(size: Any, start: Any, end: Any, time: float, child: Any = None, **options: Any) -> Between:
-    return Between({"size": size, "crop": start}, {"size": size, "crop": end}, time, child, **options)
+def Zoom(
+    size: Any, start: Any, end: Any, time: float, child: Any = None, **options: Any
+) -> Between:
+    return Between(
+        {"size": size, "crop": start}, {"size": size, "crop": end}, time, child, **options
+    )
 
 
 @public
@@ -81,7 +100,9 @@ def Alpha(start: float, end: float, time: float, child: Any = None, **options: A
 
 class Animation(Transform):
     def __init__(self, *frames: Any, **properties: Any) -> None:
-        super().__init__(**{name: value for name, value in properties.items() if name != "anim_timebase"})
+        super().__init__(
+            **{name: value for name, value in properties.items() if name != "anim_timebase"}
+        )
         self._frames = frames
 
     def _steps(self, view: View) -> list[Node]:
@@ -95,10 +116,17 @@ class Animation(Transform):
 
 
 def blink(
-    image: Any, on: float = 0.5, off: float = 0.5, rise: float = 0.5, set: float = 0.5, **properties: Any
+    image: Any,
+    on: float = 0.5,
+    off: float = 0.5,
+    rise: float = 0.5,
+    set: float = 0.5,
+    **properties: Any,
 ) -> Transform:
     place = {name: value for name, value in properties.items() if name[0] in "xy"}
-    return Transform(Alpha(1.0, 0.0, on + off + rise + set, image, repeat=True, bounce=True), **place)
+    return Transform(
+        Alpha(1.0, 0.0, on + off + rise + set, image, repeat=True, bounce=True), **place
+    )
 
 
 def transition_animation(*frames: Any, **properties: Any) -> Animation:
@@ -107,5 +135,10 @@ def transition_animation(*frames: Any, **properties: Any) -> Animation:
 
 library.update(
     Animation=Animation,
-    anim=module("renpy.display.anim", Animation=Animation, Blink=blink, TransitionAnimation=transition_animation),
+    anim=module(
+        "renpy.display.anim",
+        Animation=Animation,
+        Blink=blink,
+        TransitionAnimation=transition_animation,
+    ),
 )

@@ -25,18 +25,26 @@ class SnowBlossom(Displayable):
     ) -> None:
         super().__init__()
         self.child, self.count, self.border, self.start, self.fast = d, count, border, start, fast
-        self.speeds, self.axes = ((xspeed, yspeed), "xy") if horizontal else ((yspeed, xspeed), "yx")
+        self.speeds, self.axes = (
+            ((xspeed, yspeed), "xy") if horizontal else ((yspeed, xspeed), "yx")
+        )
 
     def _fall(self, chance: random.Random) -> list[Node]:
-        speed, drift = (chance.uniform(*one) if isinstance(one, (tuple, list)) else one for one in self.speeds)
-        length, breadth = (config.screen_width if axis == "x" else config.screen_height for axis in self.axes)
+        speed, drift = (
+            chance.uniform(*one) if isinstance(one, (tuple, list)) else one for one in self.speeds
+        )
+        length, breadth = (
+            config.screen_width if axis == "x" else config.screen_height for axis in self.axes
+        )
         ends = (-self.border, length + self.border)[:: 1 if speed > 0 else -1]
         seconds = (length + 2 * self.border) / max(1, abs(speed))
         across = chance.uniform(min(0, -drift * seconds), max(breadth, breadth - drift * seconds))
 
         def move(time: float, share: float) -> Node:
             place = (ends[0] + (ends[1] - ends[0]) * share, across + drift * seconds * share)
-            to = plain_properties((f"{axis}pos", int(value)) for axis, value in zip(self.axes, place))
+            to = plain_properties(
+                (f"{axis}pos", int(value)) for axis, value in zip(self.axes, place)
+            )
             return {"kind": "move", "seconds": time, "warper": "linear", "to": to}
 
         share = chance.random()
@@ -45,12 +53,23 @@ class SnowBlossom(Displayable):
             if self.fast
             else [move(0, 0), move(share * (self.start or seconds), 0)]
         )
-        return [*first, {"kind": "block", "steps": [move(0, 0), move(seconds, 1), {"kind": "repeat", "value": None}]}]
+        return [
+            *first,
+            {
+                "kind": "block",
+                "steps": [move(0, 0), move(seconds, 1), {"kind": "repeat", "value": None}],
+            },
+        ]
 
     def _describe(self, view: View) -> Node:
         child, chance = view.describe(self.child), random.Random(view.key)
         flakes = [
-            {"kind": "transform", "key": f"{view.key}.{at}", "steps": self._fall(chance), "child": child}
+            {
+                "kind": "transform",
+                "key": f"{view.key}.{at}",
+                "steps": self._fall(chance),
+                "child": child,
+            }
             for at in range(self.count)
         ]
         return {"kind": "fixed", "children": flakes}

@@ -1,7 +1,8 @@
 """Style and transform properties: their shorthands, their state prefixes, and their form in a frame."""
 
 import functools
-from typing import Any, Iterator
+from collections.abc import Iterator
+from typing import Any
 
 from ..core.library import public
 
@@ -15,7 +16,7 @@ class absolute(float):
 
 @public
 class position(tuple[float, float]):
-    def __new__(cls, pixels: Any = 0, relative: float | None = None) -> "position":
+    def __new__(cls, pixels: Any = 0, relative: float | None = None) -> position:
         return super().__new__(cls, length(pixels) if relative is None else (pixels, relative))
 
 
@@ -27,10 +28,17 @@ def length(value: Any) -> Any:
     value = NAMED_ANCHORS.get(value, value) if isinstance(value, str) else value
     if value is None or isinstance(value, position):
         return value
-    return (0, value) if isinstance(value, float) and not isinstance(value, absolute) else (float(value), 0)
+    return (
+        (0, value)
+        if isinstance(value, float) and not isinstance(value, absolute)
+        else (float(value), 0)
+    )
 
 
-PAIRS = {name: (f"x{name}", f"y{name}") for name in "pos anchor align offset maximum minimum fill".split()}
+PAIRS = {
+    name: (f"x{name}", f"y{name}")
+    for name in "pos anchor align offset maximum minimum fill".split()
+}
 PAIRS.update(xysize=("xsize", "ysize"), xycenter=("xcenter", "ycenter"))
 SAME = {
     **{f"{axis}align": (f"{axis}pos", f"{axis}anchor") for axis in "xy"},
@@ -63,7 +71,9 @@ def expand(name: str, value: Any, same: dict[str, Any] = STYLE_SAME) -> Iterator
     elif name in ("xcenter", "ycenter"):
         parts = [(f"{name[0]}pos", value), (f"{name[0]}anchor", 0.5)]
     elif name in ("margin", "padding"):
-        parts = zip((f"{side}_{name}" for side in ("left", "top", "right", "bottom")), tuple(value) * 2)
+        parts = zip(
+            (f"{side}_{name}" for side in ("left", "top", "right", "bottom")), tuple(value) * 2
+        )
     elif name == "area":
         parts = [("pos", value[:2]), ("anchor", 0), ("fill", True), ("xysize", value[2:])]
     else:
@@ -103,12 +113,21 @@ def prefixes_of(state: str) -> tuple[str, ...]:
 
 def in_state(properties: Properties, state: str) -> Properties:
     applying = prefixes_of(state)
-    ranked = sorted(((*split_prefix(name), value) for name, value in properties.items()), key=lambda one: one[0])
+    ranked = sorted(
+        ((*split_prefix(name), value) for name, value in properties.items()), key=lambda one: one[0]
+    )
     return {
-        part: own for rank, name, value in ranked if PREFIXES[rank] in applying for part, own in expand(name, value)
+        part: own
+        for rank, name, value in ranked
+        if PREFIXES[rank] in applying
+        for part, own in expand(name, value)
     }
 
 
 def split_off(properties: Properties, prefix: str) -> Properties:
     """Takes out the properties that are meant for a part, such as `text_size` for a button's text."""
-    return {name[len(prefix) :]: properties.pop(name) for name in list(properties) if name.startswith(prefix)}
+    return {
+        name[len(prefix) :]: properties.pop(name)
+        for name in list(properties)
+        if name.startswith(prefix)
+    }

@@ -1,7 +1,8 @@
 """Animation that is written in Python. The stage cannot call Python as it draws, so each function is played ahead."""
 
 import contextlib
-from typing import Any, Callable, Iterator
+from collections.abc import Callable, Iterator
+from typing import Any
 
 from ..core.host import Signal, notice
 from ..core.state import shown, state
@@ -15,11 +16,15 @@ STILL_SECONDS = 1.5
 
 @contextlib.contextmanager
 def leaving_no_trace() -> Iterator[None]:
-    kept: list[tuple[Any, Any]] = [(one, dict(one)) for one in (variables, shown.channels, state.context.layers)]
+    kept: list[tuple[Any, Any]] = [
+        (one, dict(one)) for one in (variables, shown.channels, state.context.layers)
+    ]
     try:
         yield
     except Signal:
-        notice("An animation's function tries to move the story, which the preview does not let it do.")
+        notice(
+            "An animation's function tries to move the story, which the preview does not let it do."
+        )
     finally:
         for holder, content in kept:
             holder.clear()
@@ -40,9 +45,13 @@ def played_ahead(look_at: Callable[[float], tuple[Node, Any]], least_step: float
             elif changed_at == 0 and now >= STILL_SECONDS:
                 return steps
             if wait is None:
-                return steps + [{"kind": "move", "seconds": now - changed_at, "to": {}}] * (now > changed_at)
+                return steps + [{"kind": "move", "seconds": now - changed_at, "to": {}}] * (
+                    now > changed_at
+                )
             now += max(least_step, wait)
     if now - changed_at > STILL_SECONDS:
         return steps
-    notice(f"An animation that is written in Python starts again after {MOST_SECONDS} seconds in the preview.")
+    notice(
+        f"An animation that is written in Python starts again after {MOST_SECONDS} seconds in the preview."
+    )
     return [{"kind": "block", "steps": [*steps, {"kind": "repeat", "value": None}]}]

@@ -1,6 +1,7 @@
 """What stands on each layer, and the functions that change it."""
 
-from typing import Any, NamedTuple, Sequence
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
 from ..core.library import api, renpy
 from ..core.state import config, shown, state
@@ -29,8 +30,14 @@ class Entry(NamedTuple):
         base: Node = {}
         for at in self.earlier:
             for transform in at:
-                rest = final_properties(transform._steps(view)) if hasattr(transform, "_steps") else {}
-                base.update(rest if transform is at[-1] else {name: rest[name] for name in POSITION if name in rest})
+                rest = (
+                    final_properties(transform._steps(view)) if hasattr(transform, "_steps") else {}
+                )
+                base.update(
+                    rest
+                    if transform is at[-1]
+                    else {name: rest[name] for name in POSITION if name in rest}
+                )
         node = view.describe(At(self.what, *self.at), str(self.serial))
         if node["kind"] != "transform" or not self.at:
             node = {"kind": "transform", "key": f"{self.serial}!", "steps": [], "child": node}
@@ -50,16 +57,22 @@ def put(layer: str, entry: Entry, behind: Sequence[str] = ()) -> None:
     entries = list(state.context.layers.get(layer, ()))
     place = len(entries)
     for index, other in enumerate(entries):
-        is_above = other.zorder > entry.zorder or (other.zorder == entry.zorder and other.tag in (*behind, entry.tag))
+        is_above = other.zorder > entry.zorder or (
+            other.zorder == entry.zorder and other.tag in (*behind, entry.tag)
+        )
         if is_above:
             place = index
             break
     entries.insert(place, entry)
-    state.context.layers[layer] = tuple(other for other in entries if other is entry or other.tag != entry.tag)
+    state.context.layers[layer] = tuple(
+        other for other in entries if other is entry or other.tag != entry.tag
+    )
 
 
 def remove(layer: str, tag: str) -> None:
-    state.context.layers[layer] = tuple(entry for entry in state.context.layers.get(layer, ()) if entry.tag != tag)
+    state.context.layers[layer] = tuple(
+        entry for entry in state.context.layers.get(layer, ()) if entry.tag != tag
+    )
     state.context.attributes.pop((layer, tag), None)
 
 
@@ -67,10 +80,17 @@ def with_shown_attributes(layer: str, key: str, name: Name) -> Name | None:
     """The image that a name means, given the attributes that its tag already has."""
     adjust = config.adjust_attributes.get(name[0]) or config.adjust_attributes.get(None)
     tag, *wanted = adjust(name) if adjust else name
-    if tuple(wanted) in by_tag.get(tag, {}) and not hasattr(type(by_tag[tag][tuple(wanted)]), "_choose_attributes"):
+    if tuple(wanted) in by_tag.get(tag, {}) and not hasattr(
+        type(by_tag[tag][tuple(wanted)]), "_choose_attributes"
+    ):
         return (tag, *wanted)
-    defaults = config.default_attribute_callbacks.get(tag) or config.default_attribute_callbacks.get(None)
-    optional = [*state.context.attributes.get((layer, key), ()), *(defaults(name) if defaults else ())]
+    defaults = config.default_attribute_callbacks.get(
+        tag
+    ) or config.default_attribute_callbacks.get(None)
+    optional = [
+        *state.context.attributes.get((layer, key), ()),
+        *(defaults(name) if defaults else ()),
+    ]
     dropped = [one[1:] for one in wanted if one[0] == "-"]
     return choose_image(
         tag,
@@ -109,7 +129,12 @@ def show(
         if old:
             earlier += (*[one for one in old.earlier[1:] if one != old.at][-MOST_EARLIER:], old.at)
         entry = Entry(
-            key, what, zorder or 0, shown.next_serial(), at or tuple(as_list(config.tag_transform.get(key))), earlier
+            key,
+            what,
+            zorder or 0,
+            shown.next_serial(),
+            at or tuple(as_list(config.tag_transform.get(key))),
+            earlier,
         )
     put(layer, entry, behind)
     state.context.attributes[layer, key] = name[1:]
@@ -126,22 +151,31 @@ def hide(name: Any, layer: str | None = None) -> None:
 def scene(layer: str | None = "master") -> None:
     layer, context = layer or "master", state.context
     context.layers[layer] = ()
-    context.attributes = {key: value for key, value in context.attributes.items() if key[0] != layer}
+    context.attributes = {
+        key: value for key, value in context.attributes.items() if key[0] != layer
+    }
     context.cameras.pop(("show layer", layer), None)
     for callback in config.scene_callbacks:
         callback(layer)
 
 
 @api
-def show_layer_at(at_list: Any, layer: str = "master", reset: bool = True, camera: bool = False) -> None:
-    state.context.cameras["camera" if camera else "show layer", layer] = (shown.next_serial(), tuple(as_list(at_list)))
+def show_layer_at(
+    at_list: Any, layer: str = "master", reset: bool = True, camera: bool = False
+) -> None:
+    state.context.cameras["camera" if camera else "show layer", layer] = (
+        shown.next_serial(),
+        tuple(as_list(at_list)),
+    )
 
 
 @api
 def showing(name: Any, layer: str | None = None) -> bool:
     tag, *attributes = name_parts(name)
     layer = default_layer(layer, tag)
-    return entry_of(layer, tag) is not None and set(attributes) <= set(state.context.attributes.get((layer, tag), ()))
+    return entry_of(layer, tag) is not None and set(attributes) <= set(
+        state.context.attributes.get((layer, tag), ())
+    )
 
 
 @api
@@ -190,7 +224,9 @@ def change_zorder(layer: str, tag: str, zorder: int) -> None:
 
 
 @api
-def add_layer(layer: str, above: str | None = None, below: str | None = None, **_options: Any) -> None:
+def add_layer(
+    layer: str, above: str | None = None, below: str | None = None, **_options: Any
+) -> None:
     if layer not in config.layers:
         config.layers.insert(config.layers.index(above or below) + bool(above), layer)
 
@@ -205,7 +241,9 @@ def master_images() -> list[str]:
 
 vars(renpy).update(
     layer_at_list=show_layer_at,
-    get_zorder_list=lambda layer: [(entry.tag, entry.zorder) for entry in state.context.layers.get(layer, ())],
+    get_zorder_list=lambda layer: [
+        (entry.tag, entry.zorder) for entry in state.context.layers.get(layer, ())
+    ],
     seen_image=lambda name: name_parts(name) in state.seen_images,
     mark_image_seen=lambda name: state.seen_images.add(name_parts(name)),
     mark_image_unseen=lambda name: state.seen_images.discard(name_parts(name)),

@@ -10,8 +10,10 @@ from .properties import PREFIXES, Properties, expand, in_state, split_prefix
 class Sheet(Frozen):
     """Copied before it changes once a snapshot holds it, which spares each snapshot some hundreds of styles."""
 
-    def __init__(self, source: "Sheet | None" = None) -> None:
-        self.parents: dict[str, str | None] = dict(source.parents) if source else {"default": None, "empty": None}
+    def __init__(self, source: Sheet | None = None) -> None:
+        self.parents: dict[str, str | None] = (
+            dict(source.parents) if source else {"default": None, "empty": None}
+        )
         self.layers: dict[str, tuple[Properties, ...]] = dict(source.layers) if source else {}
         self.resolved: dict[tuple[str, str], Properties] = {}
         self.sealed = False
@@ -51,7 +53,9 @@ class Style(Frozen):
 
     _name: str
 
-    def __init__(self, parent: Any = None, properties: Properties | None = None, **_options: Any) -> None:
+    def __init__(
+        self, parent: Any = None, properties: Properties | None = None, **_options: Any
+    ) -> None:
         vars(self)["_name"] = f"({shown.next_serial()})"
         self.set_parent(parent or "default")
         self.add_properties(properties or {})
@@ -74,7 +78,8 @@ class Style(Frozen):
 
     def __delattr__(self, name: str) -> None:
         kept = [
-            {key: own for key, own in layer.items() if key != name} for layer in shown.styles.layers.get(self._name, ())
+            {key: own for key, own in layer.items() if key != name}
+            for layer in shown.styles.layers.get(self._name, ())
         ]
         editing().layers[self._name] = tuple(kept)
 
@@ -85,7 +90,7 @@ class Style(Frozen):
         part = next(expand(plain, (0, 0, 0, 0)))[0]
         return shown.styles.resolve(self._name, PREFIXES[rank] or "insensitive_").get(part)
 
-    def __getitem__(self, index: Any) -> "Style":
+    def __getitem__(self, index: Any) -> Style:
         return named(f"{self._name}[{index}]")
 
 

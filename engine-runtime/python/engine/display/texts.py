@@ -19,7 +19,9 @@ TEXT, TAG, PARAGRAPH, DISPLAYABLE = 1, 2, 3, 4
 Token = tuple[int, Any]
 PLAIN = """size bold italic underline strikethrough kerning textalign justify min_width first_indent rest_indent
 line_spacing line_leading layout vertical slow_cps_multiplier""".split()
-vars(renpy).update(TEXT_TEXT=TEXT, TEXT_TAG=TAG, TEXT_PARAGRAPH=PARAGRAPH, TEXT_DISPLAYABLE=DISPLAYABLE)
+vars(renpy).update(
+    TEXT_TEXT=TEXT, TEXT_TAG=TAG, TEXT_PARAGRAPH=PARAGRAPH, TEXT_DISPLAYABLE=DISPLAYABLE
+)
 
 
 @public
@@ -29,11 +31,11 @@ class FontGroup(Frozen):
     def __init__(self) -> None:
         self.fonts: list[Any] = []
 
-    def add(self, font: Any, *_range: Any, **_options: Any) -> "FontGroup":
+    def add(self, font: Any, *_range: Any, **_options: Any) -> FontGroup:
         self.fonts.append(font)
         return self
 
-    def remap(self, *_args: Any) -> "FontGroup":
+    def remap(self, *_args: Any) -> FontGroup:
         return self
 
 
@@ -51,8 +53,14 @@ def text_look(look: Properties) -> Node:
     shadow = look.get("drop_shadow")
     for x, y in shadow if isinstance(shadow, list) else [shadow] if shadow else ():
         outlines.insert(0, (0, look.get("drop_shadow_color") or "#000", x, y))
-    found["outlines"] = [(size, Color(color or "#0000").hexcode, x, y) for size, color, x, y in outlines]
-    return {**found, "fonts": font_paths(look.get("font")), "color": Color(look.get("color") or "#fff").hexcode}
+    found["outlines"] = [
+        (size, Color(color or "#0000").hexcode, x, y) for size, color, x, y in outlines
+    ]
+    return {
+        **found,
+        "fonts": font_paths(look.get("font")),
+        "color": Color(look.get("color") or "#fff").hexcode,
+    }
 
 
 def tokens_of(text: str) -> list[Token]:
@@ -78,7 +86,9 @@ def with_custom_tags(tokens: list[Token]) -> list[Token]:
             end = tokens.index((TAG, f"/{tag}")) if (TAG, f"/{tag}") in tokens else len(tokens)
             made = config.custom_text_tags[tag](tag, argument, tokens[:end])
             # A tag that animates its text does so with displayables of its own, so its text is shown still.
-            tokens[: end + 1] = tokens[:end] if any(kind == DISPLAYABLE for kind, _ in made) else made
+            tokens[: end + 1] = (
+                tokens[:end] if any(kind == DISPLAYABLE for kind, _ in made) else made
+            )
         else:
             done.append((kind, value))
     return done
@@ -89,7 +99,12 @@ class Text(Displayable):
     _style = "text"
 
     def __init__(
-        self, text: Any = "", slow: Any = None, scope: Scope | None = None, substitute: Any = None, **properties: Any
+        self,
+        text: Any = "",
+        slow: Any = None,
+        scope: Scope | None = None,
+        substitute: Any = None,
+        **properties: Any,
     ) -> None:
         super().__init__(**properties)
         self.slow, self.scope, self.substitute = slow, scope, substitute is not False
@@ -100,7 +115,10 @@ class Text(Displayable):
 
     def _filled(self) -> list[Any]:
         parts = [part if isinstance(part, Displayable) else str(part) for part in self.text]
-        return [substituted(part, self.scope) if self.substitute and isinstance(part, str) else part for part in parts]
+        return [
+            substituted(part, self.scope) if self.substitute and isinstance(part, str) else part
+            for part in parts
+        ]
 
     def _describe(self, view: View) -> Node:
         tokens = [
@@ -112,14 +130,20 @@ class Text(Displayable):
         for kind, value in with_custom_tags(tokens):
             tag, _, argument = value.partition("=") if kind == TAG else ("", "", "")
             if kind == DISPLAYABLE or tag == "image":
-                parts.append({"image": view.describe(argument or value, f"{view.key}.{len(parts)}")})
+                parts.append(
+                    {"image": view.describe(argument or value, f"{view.key}.{len(parts)}")}
+                )
             elif tag == "a":
                 parts.append({"tag": tag, "value": argument, **self._link(argument, view)})
             elif kind == TAG:
                 parts.append({"tag": tag, "value": argument, **tag_look(tag, argument, view)})
             else:
                 parts.append(
-                    "\n" if kind == PARAGRAPH else config.replace_text(value) if config.replace_text else value
+                    "\n"
+                    if kind == PARAGRAPH
+                    else config.replace_text(value)
+                    if config.replace_text
+                    else value
                 )
         look = view.look(self)
         cps = look.get("slow_cps")
@@ -128,7 +152,13 @@ class Text(Displayable):
             if self.slow or (self.slow is None and cps)
             else 0
         )
-        node = {"kind": "text", "parts": parts, "key": view.key, "speed": speed, "spoken": self.slow is True}
+        node = {
+            "kind": "text",
+            "parts": parts,
+            "key": view.key,
+            "speed": speed,
+            "spoken": self.slow is True,
+        }
         if self.slow and any(marks := self._properties.get("_marks", ())):
             node["marks"] = [view.maybe(mark, f"mark{at}") for at, mark in enumerate(marks)]
         return {**node, **text_look(look), **view.place(self)}
@@ -136,7 +166,9 @@ class Text(Displayable):
     def _link(self, target: str, view: View) -> Node:
         functions = view.look(self).get("hyperlink_functions")
         style = name_of(functions and functions[0] and functions[0](target) or "hyperlink_text")
-        idle, hover = (text_look(shown.styles.resolve(style, state)) for state in ("idle_", "hover_"))
+        idle, hover = (
+            text_look(shown.styles.resolve(style, state)) for state in ("idle_", "hover_")
+        )
         return {
             "look": {"color": idle["color"], "underline": idle.get("underline", False)},
             "link": {"widget": view.number(Link(target, functions)), "hoverColor": hover["color"]},
@@ -148,13 +180,19 @@ def tag_look(tag: str, argument: str, view: View) -> Node:
         return {"look": {"fonts": font_paths(argument)}}
     if tag == "color":
         return {"look": {"color": Color(argument).hexcode}}
-    return {"look": text_look(shown.styles.resolve(argument, view.state))} if argument and not tag else {}
+    return (
+        {"look": text_look(shown.styles.resolve(argument, view.state))}
+        if argument and not tag
+        else {}
+    )
 
 
 @public
 class ParameterizedText(Displayable):
     def _with_attributes(self, attributes: Name) -> Text:
-        return Text(renpy.eval(attributes[0]) if attributes else "", style=self._style, **self._properties)
+        return Text(
+            renpy.eval(attributes[0]) if attributes else "", style=self._style, **self._properties
+        )
 
 
 renpy.ParameterizedText = ParameterizedText

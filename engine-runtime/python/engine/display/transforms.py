@@ -1,7 +1,8 @@
 """Transforms. ATL is evaluated here into steps with plain values, and the stage plays those."""
 
 import copy
-from typing import Any, Iterable
+from collections.abc import Iterable
+from typing import Any
 
 from ..core.host import notice, unsupported
 from ..core.library import api, library, public
@@ -12,20 +13,26 @@ from .sampling import played_ahead
 from .view import Displayable, Node, View
 
 LENGTHS = set("xpos ypos xanchor yanchor xsize ysize radius xaround yaround".split())
-NUMBERS = set("xoffset yoffset zoom xzoom yzoom alpha additive rotate blur angle xpan ypan xtile ytile".split())
+NUMBERS = set(
+    "xoffset yoffset zoom xzoom yzoom alpha additive rotate blur angle xpan ypan xtile ytile".split()
+)
 FLAGS = set("rotate_pad transform_anchor nearest fit".split())
 HARMLESS = set(
     "subpixel crop_relative delay events mesh mesh_pad fps debug show_cancels_hide matrixanchor zzoom perspective".split()
 )
 # These do nothing while they are 0 or None.
-DEPTH = set("zpos xrotate yrotate zrotate matrixtransform orientation point_to shader blend".split())
+DEPTH = set(
+    "zpos xrotate yrotate zrotate matrixtransform orientation point_to shader blend".split()
+)
 ALL = (
     LENGTHS
     | NUMBERS
     | FLAGS
     | {"crop", "size", "maxsize", "matrixcolor", "around", "alignaround", "corner1", "corner2"}
 )
-SETTABLE = ALL | set("pos anchor align offset xalign yalign xcenter ycenter xycenter xysize".split())
+SETTABLE = ALL | set(
+    "pos anchor align offset xalign yalign xcenter ycenter xycenter xysize".split()
+)
 warpers: dict[str, Any] = {}
 
 
@@ -40,12 +47,20 @@ def plain_properties(given: Iterable[tuple[str, Any]]) -> Properties:
             elif name in NUMBERS or name in FLAGS:
                 found[name] = value
             elif name in ("around", "alignaround"):
-                found.update(xaround=length(value[0]), yaround=length(value[1]), aligned=name == "alignaround")
+                found.update(
+                    xaround=length(value[0]),
+                    yaround=length(value[1]),
+                    aligned=name == "alignaround",
+                )
             elif name in ("crop", "corner1", "corner2"):
                 found[name] = value and [length(part) for part in value]
             elif name == "matrixcolor" and (value is None or isinstance(value, Matrix)):
                 found[name] = value and value.flat()
-            elif name not in HARMLESS and not name.startswith(("gl_", "u_")) and (value or name not in DEPTH):
+            elif (
+                name not in HARMLESS
+                and not name.startswith(("gl_", "u_"))
+                and (value or name not in DEPTH)
+            ):
                 unsupported(f"the transform property {name}")
     return found
 
@@ -63,10 +78,14 @@ class Transform(Displayable):
         vars(self).update((name, value) for name, value in properties.items() if name != "style")
         self._given = tuple(name for name in properties if name != "style")
 
-    def __call__(self, *args: Any, **kwargs: Any) -> "Transform":
+    def __call__(self, *args: Any, **kwargs: Any) -> Transform:
         made = copy.copy(self)
         if self._parameters:
-            names = [one["name"] for one in self._parameters if not one["marker"] and one["name"] not in self._scope]
+            names = [
+                one["name"]
+                for one in self._parameters
+                if not one["marker"] and one["name"] not in self._scope
+            ]
             made._scope = {**self._scope, **dict(zip(names, args)), **kwargs}
             args = args[len(names) :]
         made.child = kwargs.get("child", args[0] if args else self.child)
@@ -85,15 +104,22 @@ class Transform(Displayable):
 
     def _steps(self, view: View) -> list[Node]:
         if self._atl is not None:
-            scope = {**bind("A transform", self._parameters, (), self._scope, lenient=True), **self._scope}
-            return Evaluation({**scope, "child": scope.get("child") or self.child}, view).block(self._atl)
+            scope = {
+                **bind("A transform", self._parameters, (), self._scope, lenient=True),
+                **self._scope,
+            }
+            return Evaluation({**scope, "child": scope.get("child") or self.child}, view).block(
+                self._atl
+            )
         if self.function:
             return copy.copy(self)._played_by(self.function)
         return [{"kind": "move", "seconds": 0, "to": self._present()}]
 
     def _present(self) -> Properties:
         given = getattr(self, "_given", ())
-        return plain_properties(pair for pair in vars(self).items() if pair[0] in given or pair[0] in SETTABLE)
+        return plain_properties(
+            pair for pair in vars(self).items() if pair[0] in given or pair[0] in SETTABLE
+        )
 
     def _played_by(self, function: Any) -> list[Node]:
         def look_at(seconds: float) -> tuple[Node, Any]:
@@ -111,7 +137,9 @@ class Transform(Displayable):
         }
 
 
-def atl_transform(atl: list[Any], parameters: list[Any] | None = None, scope: Scope | None = None) -> Transform:
+def atl_transform(
+    atl: list[Any], parameters: list[Any] | None = None, scope: Scope | None = None
+) -> Transform:
     made = Transform()
     made._atl, made._parameters, made._scope = atl, parameters or [], dict(scope or {})
     return made
@@ -158,18 +186,30 @@ class Evaluation:
             return {
                 "kind": kind,
                 "branches": [
-                    {"steps": self.block(source["block"]), "chance": chance, "events": source.get("events", [])}
+                    {
+                        "steps": self.block(source["block"]),
+                        "chance": chance,
+                        "events": source.get("events", []),
+                    }
                 ],
             }
         return {
             "kind": kind,
-            "value": source["value"] if kind == "event" else source["value"] and self.amount(source["value"]),
+            "value": source["value"]
+            if kind == "event"
+            else source["value"] and self.amount(source["value"]),
         }
 
     def move(self, source: Any) -> Node:
         custom = self.value(source["warp"]) if source["warp"] else warpers.get(source["warper"])
         warper = [custom(at / 60) for at in range(61)] if custom else source["warper"]
-        step: Node = {"kind": "move", "seconds": self.amount(source["seconds"]), "warper": warper, "to": {}, "knots": {}}
+        step: Node = {
+            "kind": "move",
+            "seconds": self.amount(source["seconds"]),
+            "warper": warper,
+            "to": {},
+            "knots": {},
+        }
         for given in map(self.value, source["expressions"]):
             if isinstance(given, (int, float)):
                 step["seconds"] = max(0, given)
@@ -189,7 +229,10 @@ class Evaluation:
                 for part, own in plain_properties([(name, self.value(knot))]).items():
                     step["knots"].setdefault(part, []).append(own)
         if source["turn"]:
-            step["turns"] = (1 if source["turn"] == "clockwise" else -1, self.value(source["circles"] or "0"))
+            step["turns"] = (
+                1 if source["turn"] == "clockwise" else -1,
+                self.value(source["circles"] or "0"),
+            )
         return step
 
 

@@ -24,13 +24,20 @@ class Transition(Frozen):
 
 
 @public
-def Dissolve(time: float, alpha: bool = False, time_warp: Any = None, **_options: Any) -> Transition:
+def Dissolve(
+    time: float, alpha: bool = False, time_warp: Any = None, **_options: Any
+) -> Transition:
     return Transition("dissolve", time, time_warp)
 
 
 @public
 def Fade(
-    out_time: float, hold_time: float, in_time: float, color: Any = None, widget: Any = None, **_options: Any
+    out_time: float,
+    hold_time: float,
+    in_time: float,
+    color: Any = None,
+    widget: Any = None,
+    **_options: Any,
 ) -> Transition:
     return Transition(
         "fade",
@@ -47,9 +54,16 @@ def Pixellate(time: float, steps: int, **_options: Any) -> Transition:
 
 @public
 def ImageDissolve(
-    image: Any, time: float, ramplen: int = 8, reverse: bool = False, time_warp: Any = None, **_options: Any
+    image: Any,
+    time: float,
+    ramplen: int = 8,
+    reverse: bool = False,
+    time_warp: Any = None,
+    **_options: Any,
 ) -> Transition:
-    return Transition("imageDissolve", time, time_warp, image=image, ramp=max(1, ramplen), reverse=reverse)
+    return Transition(
+        "imageDissolve", time, time_warp, image=image, ramp=max(1, ramplen), reverse=reverse
+    )
 
 
 @public
@@ -81,7 +95,9 @@ def CropMove(
             "slideaway": (whole, (0, 0, 1, 1, x, y)),
         }
         ends = named.get(mode.removesuffix(word), ends)
-    return Transition("crop", time, ends=ends, newOnTop=topnew and not mode.startswith(("slideaway", "irisin")))
+    return Transition(
+        "crop", time, ends=ends, newOnTop=topnew and not mode.startswith(("slideaway", "irisin"))
+    )
 
 
 @public
@@ -100,7 +116,10 @@ def MoveTransition(
 def MultipleTransition(args: list[Any], **_options: Any) -> Transition:
     scenes = [one if isinstance(one, bool) else Fixed(one) for one in args[::2]]
     return Transition(
-        "multiple", sum(getattr(one, "delay", 0) or 0 for one in args[1::2]), scenes=scenes, parts=args[1::2]
+        "multiple",
+        sum(getattr(one, "delay", 0) or 0 for one in args[1::2]),
+        scenes=scenes,
+        parts=args[1::2],
     )
 
 
@@ -110,19 +129,31 @@ def ComposeTransition(trans: Any, before: Any = None, after: Any = None, **_opti
 
 
 @public
-def AlphaDissolve(control: Any, delay: float = 0.0, reverse: bool = False, **_options: Any) -> Transition:
+def AlphaDissolve(
+    control: Any, delay: float = 0.0, reverse: bool = False, **_options: Any
+) -> Transition:
     return Transition("masked", delay, image=control, reverse=reverse)
 
 
 @public
-def Swing(delay: float = 1.0, vertical: bool = False, background: Any = "#000", **_options: Any) -> Transition:
+def Swing(
+    delay: float = 1.0, vertical: bool = False, background: Any = "#000", **_options: Any
+) -> Transition:
     return Transition("swing", delay, vertical=vertical, image=background)
 
 
 def describe_transition(given: Any, view: View) -> Node:
     if isinstance(given, dict):
-        layers = {name or "": describe_transition(one, view) for name, one in given.items() if one is not None}
-        return {"kind": "layers", "seconds": max([0, *(one["seconds"] for one in layers.values())]), "layers": layers}
+        layers = {
+            name or "": describe_transition(one, view)
+            for name, one in given.items()
+            if one is not None
+        }
+        return {
+            "kind": "layers",
+            "seconds": max([0, *(one["seconds"] for one in layers.values())]),
+            "layers": layers,
+        }
     if isinstance(given, Transform):
         old, new = SceneMark("old"), SceneMark("new")
         uses_scenes = any(one["name"] == "new_widget" for one in given._parameters)
@@ -134,16 +165,28 @@ def describe_transition(given: Any, view: View) -> Node:
             made = given(old_widget=SceneMark("old"), new_widget=SceneMark("new"))
         if isinstance(made, Transform):
             return {"kind": "atl", "seconds": seconds_of(made), "image": view.describe(made)}
-        unsupported(f"the transition {given._name}" if isinstance(given, Inert) else "transitions drawn by Python")
+        unsupported(
+            f"the transition {given._name}"
+            if isinstance(given, Inert)
+            else "transitions drawn by Python"
+        )
         given = Dissolve(0.5)
     node: Node = {"kind": given.kind, "seconds": given.delay, **given.fields}
-    node["warper"] = [given.warp(at / 60) for at in range(61)] if callable(given.warp) else given.warp
+    node["warper"] = (
+        [given.warp(at / 60) for at in range(61)] if callable(given.warp) else given.warp
+    )
     if "image" in node:
         node["image"] = view.describe(node["image"])
     for end in ("enter", "leave"):
-        node[end] = final_properties(node[end]._steps(view)) if isinstance(node.get(end), Transform) else None
+        node[end] = (
+            final_properties(node[end]._steps(view))
+            if isinstance(node.get(end), Transform)
+            else None
+        )
     if given.kind == "multiple":
-        node["scenes"] = [one if isinstance(one, bool) else view.describe(one) for one in node["scenes"]]
+        node["scenes"] = [
+            one if isinstance(one, bool) else view.describe(one) for one in node["scenes"]
+        ]
     if "parts" in node:
         node["parts"] = [one and describe_transition(one, view) for one in node["parts"]]
     return node
@@ -155,8 +198,15 @@ View.describe_transition = describe_transition
 def seconds_of(given: Transform) -> float:
     if given._atl is None:
         return getattr(given, "delay", 0.0)
-    written = [value for step in given._atl for name, value, _ in step.get("properties", ()) if name == "delay"]
-    scope = {one["name"]: evaluate(one["fallback"] or "None") for one in given._parameters} | given._scope
+    written = [
+        value
+        for step in given._atl
+        for name, value, _ in step.get("properties", ())
+        if name == "delay"
+    ]
+    scope = {
+        one["name"]: evaluate(one["fallback"] or "None") for one in given._parameters
+    } | given._scope
     return evaluate(written[0], scope) if written else 0.0
 
 
@@ -180,7 +230,12 @@ def moves(
     **_options: Any,
 ) -> dict[str, Transition]:
     made = {prefix: MoveTransition(delay, time_warp=time_warp)}
-    for side, axis, far in (("left", "x", 0.0), ("right", "x", 1.0), ("top", "y", 0.0), ("bottom", "y", 1.0)):
+    for side, axis, far in (
+        ("left", "x", 0.0),
+        ("right", "x", 1.0),
+        ("top", "y", 0.0),
+        ("bottom", "y", 1.0),
+    ):
         outside = Transform(None, None, **{f"{axis}pos": far, f"{axis}anchor": 1.0 - far})
         made[f"{prefix}in{side}"] = MoveTransition(delay, enter=outside, time_warp=in_time_warp)
         made[f"{prefix}out{side}"] = MoveTransition(delay, leave=outside, time_warp=out_time_warp)
@@ -191,7 +246,11 @@ SMALL = Transform(zoom=0.0)
 library.update(
     moves("move", 0.5),
     **moves("ease", 0.5, "ease", "easein", "easeout"),
-    **{kind + word: CropMove(1.0, kind + word) for kind in ("wipe", "slide", "slideaway") for word in DIRECTIONS},
+    **{
+        kind + word: CropMove(1.0, kind + word)
+        for kind in ("wipe", "slide", "slideaway")
+        for word in DIRECTIONS
+    },
     **{f"push{word}": PushMove(1.0, f"push{word}") for word in DIRECTIONS},
     dissolve=Dissolve(0.5),
     fade=Fade(0.5, 0.0, 0.5),
@@ -207,6 +266,11 @@ library.update(
     zoominout=MoveTransition(0.5, SMALL, SMALL),
     hpunch=Move((15, 0), (-15, 0), 0.1, bounce=True, repeat=True, delay=0.275),
     vpunch=Move((0, 10), (0, -10), 0.1, bounce=True, repeat=True, delay=0.275),
-    define=module("renpy.define", move_transitions=lambda *args, **kwargs: variables.update(moves(*args, **kwargs))),
-    _warper=module("renpy.warper", **{name: name for name in ("linear", "ease", "easein", "easeout")}),
+    define=module(
+        "renpy.define",
+        move_transitions=lambda *args, **kwargs: variables.update(moves(*args, **kwargs)),
+    ),
+    _warper=module(
+        "renpy.warper", **{name: name for name in ("linear", "ease", "easein", "easeout")}
+    ),
 )

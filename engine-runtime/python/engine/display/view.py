@@ -1,6 +1,7 @@
 """Turns displayables into the JSON that the stage draws. Its types are in `stage/frame.ts`."""
 
-from typing import Any, Callable, Iterable
+from collections.abc import Callable, Iterable
+from typing import Any
 
 from ..core.host import notice, unsupported
 from ..core.library import Frozen, Inert, library, renpy
@@ -24,7 +25,7 @@ class Displayable(Frozen):
     def __init__(self, style: Any = None, **properties: Any) -> None:
         self._style, self._properties = style or self._style, properties
 
-    def _describe(self, view: "View") -> Node:
+    def _describe(self, view: View) -> Node:
         unsupported(f"the creator-defined displayable {type(self).__name__}")
         return {"kind": "missing", "label": type(self).__name__, **view.place(self)}
 
@@ -45,7 +46,7 @@ class Displayable(Frozen):
 
 class View:
     # Set by the module of transitions, which are themselves made of displayables.
-    describe_transition: Callable[[Any, "View"], Node]
+    describe_transition: Callable[[Any, View], Node]
 
     def __init__(self) -> None:
         self.state = "insensitive_"
@@ -67,7 +68,9 @@ class View:
     def look(self, owner: Displayable) -> Properties:
         if (id(owner), self.state) not in self.looks:
             found = shown.styles.resolve(name_of(owner._style), self.state)
-            found = {**found, **in_state(owner._properties, self.state)} if owner._properties else found
+            found = (
+                {**found, **in_state(owner._properties, self.state)} if owner._properties else found
+            )
             self.looks[id(owner), self.state] = (owner, found)
         return self.looks[id(owner), self.state][1]
 
@@ -92,7 +95,10 @@ class View:
             return {"kind": "null"} if made is None else made._describe(self)
         except Exception as error:
             notice(f"An image cannot be drawn: {error}")
-            return {"kind": "missing", "label": given if isinstance(given, str) else type(given).__name__}
+            return {
+                "kind": "missing",
+                "label": given if isinstance(given, str) else type(given).__name__,
+            }
         finally:
             self.key, self.state = outer
             self.depth -= 1

@@ -65,7 +65,9 @@ class ToggleScreen(Show):
 
 
 @public
-def Hide(screen: str | None = None, transition: Any = None, _layer: str | None = None, **_options: Any) -> Action:
+def Hide(
+    screen: str | None = None, transition: Any = None, _layer: str | None = None, **_options: Any
+) -> Action:
     def hide() -> None:
         hide_screen(screen or (Current.screen.tag if Current.screen else ""), _layer)
         with_effect(transition)
@@ -89,16 +91,24 @@ def InvertSelected(action: Any) -> Action:
 
 
 @public
-def ShowMenu(screen: str | None = None, *args: Any, _transition: Any = None, **kwargs: Any) -> Action:
+def ShowMenu(
+    screen: str | None = None, *args: Any, _transition: Any = None, **kwargs: Any
+) -> Action:
     def named() -> Any:
         name = screen or variables.get("_game_menu_screen")
-        return name and (name if renpy.has_screen(name) or renpy.has_label(name) else name.removesuffix("_screen"))
+        return name and (
+            name
+            if renpy.has_screen(name) or renpy.has_label(name)
+            else name.removesuffix("_screen")
+        )
 
     def show() -> None:
         if not state.context._menu:
             renpy.call_in_new_context("_game_menu", named(), args, kwargs)
         elif renpy.has_screen(named()):
-            Show(named(), _transition or config.intra_transition, *args, _transient=True, **kwargs)()
+            Show(
+                named(), _transition or config.intra_transition, *args, _transient=True, **kwargs
+            )()
         else:
             renpy.jump(named())
 
@@ -108,7 +118,10 @@ def ShowMenu(screen: str | None = None, *args: Any, _transition: Any = None, **k
 
     return Doing(
         show,
-        lambda: bool(named()) and not (named() == "save" and (state.context._main_menu or variables["_in_replay"])),
+        lambda: (
+            bool(named())
+            and not (named() == "save" and (state.context._main_menu or variables["_in_replay"]))
+        ),
         is_open,
     )
 
@@ -138,29 +151,40 @@ def confirmed(is_asked: Any, question: str, action: Action) -> Action:
 
 @public
 def MainMenu(confirm: bool = True, save: bool = True) -> Action:
-    return confirmed(confirm, "MAIN_MENU", Doing(renpy.full_restart, lambda: not state.context._main_menu))
+    return confirmed(
+        confirm, "MAIN_MENU", Doing(renpy.full_restart, lambda: not state.context._main_menu)
+    )
 
 
 @public
 def Quit(confirm: Any = None) -> Action:
-    return confirmed(not state.context._main_menu if confirm is None else confirm, "QUIT", Doing(renpy.quit))
+    return confirmed(
+        not state.context._main_menu if confirm is None else confirm, "QUIT", Doing(renpy.quit)
+    )
 
 
 @public
 def Replay(label: str, scope: Any = None, locked: Any = None) -> Action:
     return Doing(
-        lambda: renpy.call_replay(label, scope), lambda: renpy.seen_label(label) if locked is None else not locked
+        lambda: renpy.call_replay(label, scope),
+        lambda: renpy.seen_label(label) if locked is None else not locked,
     )
 
 
 @public
 def EndReplay(confirm: bool = True) -> Action:
-    return confirmed(confirm, "END_REPLAY", Doing(renpy.end_replay, lambda: bool(variables["_in_replay"])))
+    return confirmed(
+        confirm, "END_REPLAY", Doing(renpy.end_replay, lambda: bool(variables["_in_replay"]))
+    )
 
 
 @api
 def can_rollback() -> bool:
-    return bool(config.rollback_enabled and variables.get("_rollback") and shown.events > shown.rollback_floor)
+    return bool(
+        config.rollback_enabled
+        and variables.get("_rollback")
+        and shown.events > shown.rollback_floor
+    )
 
 
 @api
@@ -183,7 +207,9 @@ def Skip(fast: bool = False, confirm: bool = False) -> Action:
 
 @api
 def notify(message: Any) -> None:
-    show_screen("notify", message=message) if config.notify in (None, notify) else config.notify(message)
+    show_screen("notify", message=message) if config.notify in (None, notify) else config.notify(
+        message
+    )
 
 
 @public
@@ -242,7 +268,9 @@ library.update(
     Queue=lambda channel, file, **options: Function(renpy.music.queue, file, channel, **options),
     Stop=lambda channel, **options: Function(renpy.music.stop, channel, **options),
     SetMixer=lambda mixer, volume: Doing(
-        lambda: preferences.set_volume(mixer, volume), None, lambda: preferences.get_volume(mixer) == volume
+        lambda: preferences.set_volume(mixer, volume),
+        None,
+        lambda: preferences.get_volume(mixer) == volume,
     ),
     Language=lambda language: Doing(
         lambda: renpy.change_language(language), None, lambda: preferences.language == language
@@ -255,7 +283,8 @@ library.update(
     RestartStatement=NullAction,
     toggle_skipping=nothing,
     RollbackToIdentifier=lambda identifier: Doing(
-        lambda: tell("rollback", identifier), lambda: can_rollback() and (identifier or 0) > shown.rollback_floor
+        lambda: tell("rollback", identifier),
+        lambda: can_rollback() and (identifier or 0) > shown.rollback_floor,
     ),
 )
 vars(renpy).update(

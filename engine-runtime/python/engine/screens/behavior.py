@@ -60,13 +60,21 @@ class Verdict(Action):
 @public
 class SensitiveIf(Verdict):
     def get_sensitive(self) -> Any:
-        return self.expression.get_sensitive() if isinstance(self.expression, Action) else self.expression
+        return (
+            self.expression.get_sensitive()
+            if isinstance(self.expression, Action)
+            else self.expression
+        )
 
 
 @public
 class SelectedIf(Verdict):
     def get_selected(self) -> Any:
-        return self.expression.get_selected() if isinstance(self.expression, Action) else self.expression
+        return (
+            self.expression.get_selected()
+            if isinstance(self.expression, Action)
+            else self.expression
+        )
 
 
 @api
@@ -131,7 +139,13 @@ class Adjustment:
         adjustable: Any = None,
         **_options: Any,
     ) -> None:
-        self.range, self.value, self.step, self.page, self.changed = range, value, step, page, changed
+        self.range, self.value, self.step, self.page, self.changed = (
+            range,
+            value,
+            step,
+            page,
+            changed,
+        )
         self.adjustable = changed is not None if adjustable is None else adjustable
         # Set when a viewport uses it. Scrolling is then the stage's own business.
         self.scrolls: str | None = None

@@ -1,6 +1,7 @@
 """Widgets that are pressed."""
 
-from typing import Any, Iterable, Iterator
+from collections.abc import Iterable, Iterator
+from typing import Any
 
 from ..core import files
 from ..core.library import library, public, renpy
@@ -22,17 +23,23 @@ STATES = "idle hover insensitive selected_idle selected_hover selected_insensiti
 class Button(Window):
     _style = "button"
 
-    def __init__(self, child: Any = None, action: Any = None, clicked: Any = None, **properties: Any) -> None:
+    def __init__(
+        self, child: Any = None, action: Any = None, clicked: Any = None, **properties: Any
+    ) -> None:
         super().__init__(child, **properties)
         self.action = clicked if action is None else action
 
     def is_sensitive(self) -> bool:
         stated = self._properties.get("sensitive")
-        return bool(self.action is not None and is_sensitive(self.action) if stated is None else stated)
+        return bool(
+            self.action is not None and is_sensitive(self.action) if stated is None else stated
+        )
 
     def _tooltip(self) -> Any:
         own = (one.get_tooltip() for one in as_list(self.action) if isinstance(one, Action))
-        return next((tip for tip in (self._properties.get("tooltip"), *own) if tip is not None), None)
+        return next(
+            (tip for tip in (self._properties.get("tooltip"), *own) if tip is not None), None
+        )
 
     def _act(self, act: str, _value: Any) -> Any:
         given, shown.focus = self._properties, None if act == "unhover" else self._key
@@ -44,7 +51,11 @@ class Button(Window):
             shown.tooltip = None
             run_unhovered(given.get("hovered"))
             return run(given.get("unhovered"))
-        return run(given.get("alternate") if act == "alternate" else self.action) if self.is_sensitive() else None
+        return (
+            run(given.get("alternate") if act == "alternate" else self.action)
+            if self.is_sensitive()
+            else None
+        )
 
     def _in_state(self, view: View, state: str) -> Node:
         view.state = state
@@ -67,8 +78,13 @@ class Button(Window):
         mask = look.get("focus_mask")
         node.update(
             hover=None if hover == node["idle"] else hover,
-            pick=next((at for at, one in enumerate(view.picks) if one is self or one is self.action), None),
-            hearsHover=any(one is not None for one in (given.get("hovered"), given.get("unhovered"), self._tooltip())),
+            pick=next(
+                (at for at, one in enumerate(view.picks) if one is self or one is self.action), None
+            ),
+            hearsHover=any(
+                one is not None
+                for one in (given.get("hovered"), given.get("unhovered"), self._tooltip())
+            ),
             hasAlternate=given.get("alternate") is not None,
             keys=as_list(given.get("keysym")),
             alt=look.get("alt") or self._name(),
@@ -76,7 +92,9 @@ class Button(Window):
             opaqueOnly=mask is True,
             mask=view.maybe(mask if isinstance(mask, (str, Displayable)) else None, "mask"),
             skipsKeyboard=look.get("keyboard_focus") is False,
-            sounds=[files.find(look.get(name), "audio/") for name in ("hover_sound", "activate_sound")],
+            sounds=[
+                files.find(look.get(name), "audio/") for name in ("hover_sound", "activate_sound")
+            ],
         )
         return node
 
@@ -98,7 +116,11 @@ def with_text(make: Any, text: Any, properties: Properties) -> Any:
     own = split_off(properties, "text_")
     style = own.pop("style", None) or f"{name_of(properties['style'])}_text"
     content = Text(
-        text, scope=properties.pop("scope", None), substitute=properties.pop("substitute", None), style=style, **own
+        text,
+        scope=properties.pop("scope", None),
+        substitute=properties.pop("substitute", None),
+        style=style,
+        **own,
     )
     return make(content, **properties)
 
@@ -118,13 +140,17 @@ def state_images(properties: Properties) -> dict[str, Any]:
     for state in ("ground", *STATES):
         name = properties["auto"] % state if properties.get("auto") else None
         name = name and renpy.substitute(name, properties.get("scope"), False)
-        automatic = name if name and (has_image(name, exact=True) or files.find(name, "images/")) else None
+        automatic = (
+            name if name and (has_image(name, exact=True) or files.find(name, "images/")) else None
+        )
         if name and config.imagemap_auto_function:
             automatic = config.imagemap_auto_function(properties["auto"], state)
         given = properties.pop(state, None) or properties.pop(f"{state}_image", None) or automatic
         plainer = found.get("ground") or found.get("idle") if state == "insensitive" else None
         plainer = (
-            plainer or found.get("ground" if state == "idle" else state.removeprefix("selected_")) or found.get("idle")
+            plainer
+            or found.get("ground" if state == "idle" else state.removeprefix("selected_"))
+            or found.get("idle")
         )
         found[state] = renpy.displayable(given, properties.get("scope")) or plainer
     return found
@@ -147,7 +173,12 @@ class ImageButton(Button):
 
     def _name(self) -> str | None:
         idle = self.images["idle"]
-        return super()._name() or getattr(idle, "filename", None) or " ".join(getattr(idle, "name", ())) or None
+        return (
+            super()._name()
+            or getattr(idle, "filename", None)
+            or " ".join(getattr(idle, "name", ()))
+            or None
+        )
 
 
 class Imagemap(Fixed):
@@ -196,7 +227,12 @@ class ShowIf(Container):
     def _describe(self, view: View) -> Node:
         (child,), hidden = self.children, {} if self.is_shown else {"hidden": True}
         if isinstance(child, Transform):
-            return {"kind": "showif", "key": view.key, "child": view.describe(child, view.key), **hidden}
+            return {
+                "kind": "showif",
+                "key": view.key,
+                "child": view.describe(child, view.key),
+                **hidden,
+            }
         return view.describe(child, view.key) if self.is_shown else {"kind": "null", **hidden}
 
 

@@ -20,19 +20,28 @@ class Bar(Displayable):
     _style = "bar"
 
     def __init__(
-        self, range: Any = None, value: Any = None, changed: Any = None, adjustment: Any = None, **properties: Any
+        self,
+        range: Any = None,
+        value: Any = None,
+        changed: Any = None,
+        adjustment: Any = None,
+        **properties: Any,
     ) -> None:
         super().__init__(**properties)
         self.glide = getattr(value, "_glide", None)
         if isinstance(value, BarValue):
             adjustment, value = value.get_adjustment(), None
-        self.adjustment = adjustment or Adjustment(1 if range is None else range, value or 0, changed=changed)
+        self.adjustment = adjustment or Adjustment(
+            1 if range is None else range, value or 0, changed=changed
+        )
 
     def _act(self, act: str, value: Any) -> Any:
         if act == "press":
             return run(self._properties.get("released"))
         amount = value * self.adjustment.range
-        return self.adjustment.change(round(amount) if isinstance(self.adjustment.range, int) else amount)
+        return self.adjustment.change(
+            round(amount) if isinstance(self.adjustment.range, int) else amount
+        )
 
     def _look(self, view: View, state: str) -> Node:
         view.state = state
@@ -79,7 +88,11 @@ class Viewport(Container):
         }
         node["initialIsShare"] = [isinstance(part, float) for part in node["initial"]]
         node["edgescroll"] = given.get("edgescroll") and given["edgescroll"][:2]
-        return {**node, **view.pick(self, "child_size mousewheel draggable arrowkeys pagekeys"), **view.place(self)}
+        return {
+            **node,
+            **view.pick(self, "child_size mousewheel draggable arrowkeys pagekeys"),
+            **view.place(self),
+        }
 
 
 class GridViewport(Viewport):
@@ -89,7 +102,9 @@ class GridViewport(Viewport):
         given = self._properties
         transpose = given.get("transpose", not given.get("cols"))
         spacing = {name: value for name, value in given.items() if name.endswith("spacing")}
-        return Grid(given.get("cols"), given.get("rows"), *self.children, transpose=transpose, **spacing)
+        return Grid(
+            given.get("cols"), given.get("rows"), *self.children, transpose=transpose, **spacing
+        )
 
 
 def with_scrollbars(make: Any, properties: Properties, prefix: str) -> tuple[Any, Viewport]:
@@ -100,20 +115,33 @@ def with_scrollbars(make: Any, properties: Properties, prefix: str) -> tuple[Any
         return viewport, viewport
     outer, bars = (
         split_off(properties, "side_"),
-        {axis: split_off(properties, f"{name}_") for axis, name in (("x", "scrollbar"), ("y", "vscrollbar"))},
+        {
+            axis: split_off(properties, f"{name}_")
+            for axis, name in (("x", "scrollbar"), ("y", "vscrollbar"))
+        },
     )
     for name in [
-        name for name in properties if name == "area" or name in OUTER_PROPERTIES or name[1:] in OUTER_PROPERTIES
+        name
+        for name in properties
+        if name == "area" or name in OUTER_PROPERTIES or name[1:] in OUTER_PROPERTIES
     ]:
         outer[name] = properties.pop(name)
     inner = split_off(properties, "viewport_")
     viewport = make(**{**properties, **inner})
     axes = {"vertical": "y", "horizontal": "x"}.get(kind, "yx")
-    side = Side(["c", *("r" if axis == "y" else "b" for axis in axes)], **{"style": f"{prefix}side", **outer})
+    side = Side(
+        ["c", *("r" if axis == "y" else "b" for axis in axes)],
+        **{"style": f"{prefix}side", **outer},
+    )
     side.add(viewport)
     for axis in axes:
         style = prefix + ("vscrollbar" if axis == "y" else "scrollbar")
-        side.add(Bar(adjustment=ScrollAdjustment(viewport, axis), **{"style": style, **bars["x"], **bars[axis]}))
+        side.add(
+            Bar(
+                adjustment=ScrollAdjustment(viewport, axis),
+                **{"style": style, **bars["x"], **bars[axis]},
+            )
+        )
     return side, viewport
 
 

@@ -14,7 +14,9 @@ Place = tuple[int, int]
 
 
 def takes_an_argument(callback: Any) -> bool:
-    return inspect.isfunction(callback) and callback.__code__.co_argcount > len(callback.__defaults__ or ())
+    return inspect.isfunction(callback) and callback.__code__.co_argcount > len(
+        callback.__defaults__ or ()
+    )
 
 
 @public
@@ -25,7 +27,10 @@ class Drag(Container):
     def __init__(self, d: Any = None, drag_name: Any = None, **properties: Any) -> None:
         super().__init__(d, **properties)
         self.drag_name = drag_name
-        self.draggable, self.droppable = properties.get("draggable", True), properties.get("droppable", True)
+        self.draggable, self.droppable = (
+            properties.get("draggable", True),
+            properties.get("droppable", True),
+        )
         self.drag_group: Any = None
         # These two belong to the screen once it is shown, and so outlast this object.
         self._places: dict[Any, Place] = {}
@@ -48,7 +53,7 @@ class Drag(Container):
     def set_child(self, d: Any) -> None:
         self.children = [d]
 
-    def _joined(self) -> list[tuple["Drag", int, int]]:
+    def _joined(self) -> list[tuple[Drag, int, int]]:
         join = self._properties.get("drag_joined")
         return [
             (one if isinstance(one, Drag) else self.drag_group.get_child_by_name(one), x, y)
@@ -56,7 +61,11 @@ class Drag(Container):
         ]
 
     def _kept_inside(self, x: float, y: float) -> tuple[float, float]:
-        rule, width, height = self._properties.get("drag_offscreen"), self.parent_width, self.parent_height
+        rule, width, height = (
+            self._properties.get("drag_offscreen"),
+            self.parent_width,
+            self.parent_height,
+        )
         if callable(rule):
             return rule(x, y)  # type: ignore
         if isinstance(rule, tuple) and len(rule) == 2:
@@ -71,15 +80,26 @@ class Drag(Container):
         across = min(x + width, self.x + self.w) - max(x, self.x)
         return max(0, across) * max(0, min(y + height, self.y + self.h) - max(y, self.y))
 
-    def _target(self, moved: list["Drag"], pointer: Any) -> Any:
+    def _target(self, moved: list[Drag], pointer: Any) -> Any:
         group = self.drag_group
-        box = (*pointer, 1, 1) if self._properties.get("mouse_drop") else (self.x, self.y, self.w, self.h)
+        box = (
+            (*pointer, 1, 1)
+            if self._properties.get("mouse_drop")
+            else (self.x, self.y, self.w, self.h)
+        )
         least = group._properties.get("min_overlap", 0) if group else 0
-        allows = lambda one: (one._properties.get("drop_allowable") or (lambda *_: True))(one, moved)
+
+        def allows(target: Drag) -> bool:
+            is_allowed = target._properties.get("drop_allowable")
+            return not is_allowed or is_allowed(target, moved)
+
         takers = [
             one
             for one in reversed(self._widgets)
-            if isinstance(one, Drag) and one.drag_group is group and one.droppable and one not in moved
+            if isinstance(one, Drag)
+            and one.drag_group is group
+            and one.droppable
+            and one not in moved
         ]
         takers = [one for one in takers if one._overlap(*box) > least and allows(one)]
         return max(takers, key=lambda one: one._overlap(*box), default=None)
@@ -99,7 +119,11 @@ class Drag(Container):
         target = self._target(moved, told["pointer"])
         result = run(self._properties.get("dragging"), moved)
         result = run(self._properties.get("dragged"), moved, target) if result is None else result
-        return run(target._properties.get("dropped"), target, moved) if result is None and target else result
+        return (
+            run(target._properties.get("dropped"), target, moved)
+            if result is None and target
+            else result
+        )
 
     def _act(self, act: str, value: Any) -> Any:
         given = self._properties
@@ -113,7 +137,11 @@ class Drag(Container):
             return None
         if act == "press" and takes_an_argument(given.get("clicked")):
             return given["clicked"](self)
-        return run(given.get({"press": "clicked", "hover": "hovered", "unhover": "unhovered"}.get(act, act)))
+        return run(
+            given.get(
+                {"press": "clicked", "hover": "hovered", "unhover": "unhovered"}.get(act, act)
+            )
+        )
 
     def _in_state(self, view: View, state: str) -> Node:
         view.state = state
@@ -149,7 +177,9 @@ class Drag(Container):
 @public
 class DragGroup(Fixed):
     def get_child_by_name(self, name: Any) -> Any:
-        return next((child for child in self.children if getattr(child, "drag_name", None) == name), None)
+        return next(
+            (child for child in self.children if getattr(child, "drag_name", None) == name), None
+        )
 
     def remove(self, child: Any) -> None:
         self.children.remove(child)

@@ -22,7 +22,9 @@ def capture_focus(name: str = "default") -> None:
 
 @api
 def clear_capture_focus(name: str | None = "default") -> None:
-    shown.captured = {own: widget for own, widget in shown.captured.items() if name not in (None, own)}
+    shown.captured = {
+        own: widget for own, widget in shown.captured.items() if name not in (None, own)
+    }
 
 
 @api

@@ -45,7 +45,9 @@ class Gallery:
 
     def transform(self, *transforms: Any) -> None:
         images = self.pictures[-1].images
-        images[: len(transforms)] = [At(one, at) if at else one for one, at in zip(images, transforms)]
+        images[: len(transforms)] = [
+            At(one, at) if at else one for one, at in zip(images, transforms)
+        ]
 
     def condition(self, expression: str) -> None:
         self.pictures[-1].conditions.append(lambda: evaluate(expression))
@@ -67,7 +69,10 @@ class Gallery:
 
     def get_fraction(self, name: Any, format: str = "{seen}/{total}") -> str:
         names = list(self.buttons) if name is None else [name]
-        seen, total = sum(len(self.unlocked(one)) for one in names), sum(len(self.buttons[one]) - 1 for one in names)
+        seen, total = (
+            sum(len(self.unlocked(one)) for one in names),
+            sum(len(self.buttons[one]) - 1 for one in names),
+        )
         return format.format(seen=seen, total=total, locked=total - seen)
 
     def look_through(self, name: Any) -> None:
@@ -77,7 +82,11 @@ class Gallery:
             renpy.pause()
 
     def Action(self, name: Any) -> Any:
-        return Doing(lambda: renpy.invoke_in_new_context(self.look_through, name)) if self.unlocked(name) else None
+        return (
+            Doing(lambda: renpy.invoke_in_new_context(self.look_through, name))
+            if self.unlocked(name)
+            else None
+        )
 
     def make_button(
         self,
@@ -100,7 +109,9 @@ class Gallery:
 class MusicRoom:
     """Every track counts as unlocked."""
 
-    def __init__(self, channel: str = "music", fadeout: float = 0.0, fadein: float = 0.0, **_options: Any) -> None:
+    def __init__(
+        self, channel: str = "music", fadeout: float = 0.0, fadein: float = 0.0, **_options: Any
+    ) -> None:
         self.channel, self.fades = channel, {"fadeout": fadeout, "fadein": fadein}
         self.playlist: list[str] = []
 
@@ -115,7 +126,9 @@ class MusicRoom:
 
     def play(self, filename: Any = None, offset: int = 0) -> None:
         name = filename or self.playing()
-        at = ((self.playlist.index(name) if name in self.playlist else 0) + offset) % len(self.playlist)
+        at = ((self.playlist.index(name) if name in self.playlist else 0) + offset) % len(
+            self.playlist
+        )
         renpy.music.play(self.playlist[at:] + self.playlist[:at], self.channel, **self.fades)
 
     def Play(self, filename: Any = None) -> Action:

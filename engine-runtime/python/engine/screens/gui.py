@@ -30,12 +30,16 @@ def init(width: int, height: int, *_args: Any, **_options: Any) -> None:
 
 def button_properties(kind: str) -> Properties:
     borders = setting(f"{kind}_borders")
-    names = [f"gui/button/{kind[:-7]}_[prefix_]background"] * (kind != "button") + ["gui/button/[prefix_]background"]
+    names = [f"gui/button/{kind[:-7]}_[prefix_]background"] * (kind != "button") + [
+        "gui/button/[prefix_]background"
+    ]
     tile = setting(f"{kind}_tile")
     files = [name + (setting("button_image_extension") or ".png") for name in names]
     found: Properties = {
         "background": Frame(
-            files, borders or setting("button_borders"), tile=setting("button_tile") if tile is None else tile
+            files,
+            borders or setting("button_borders"),
+            tile=setting("button_tile") if tile is None else tile,
         )
     }
     optional = {
@@ -50,7 +54,9 @@ def text_properties(kind: str | None = None, accent: bool = False) -> Properties
     start = f"{kind}_text_" if kind else "text_"
     found: Properties = {"color": setting("accent_color")} if accent else {}
     if (xalign := setting(f"{start}xalign")) is not None:
-        found.update(xalign=xalign, textalign=xalign, **({"layout": "subtitle"} if xalign > 0 else {}))
+        found.update(
+            xalign=xalign, textalign=xalign, **({"layout": "subtitle"} if xalign > 0 else {})
+        )
     for name in (prefix + one for prefix in PREFIXES for one in TEXT_PROPERTIES):
         if (value := setting(start + name)) is not None:
             found[name] = value
@@ -82,7 +88,9 @@ def SetPreference(name: str, value: Any, rebuild: bool = True) -> Action:
 
 def TogglePreference(name: str, a: Any, b: Any, rebuild: bool = True) -> Action:
     return Doing(
-        lambda: SetPreference(name, b if preference(name) == a else a, rebuild)(), None, lambda: preference(name) == a
+        lambda: SetPreference(name, b if preference(name) == a else a, rebuild)(),
+        None,
+        lambda: preference(name) == a,
     )
 
 

@@ -38,7 +38,7 @@ class LoopExit(Exception):
 class Run:
     """Where in a screen the evaluation stands. Each block works on a copy."""
 
-    current: "Run | None" = None
+    current: Run | None = None
 
     def __init__(self, screen: Any, section: str) -> None:
         self.screen, self.section = screen, section
@@ -48,7 +48,7 @@ class Run:
         self.transcluded: tuple[Run, list[Any]] | None = None
         self.into: list[Any] = []
 
-    def branch(self, **changes: Any) -> "Run":
+    def branch(self, **changes: Any) -> Run:
         made = copy.copy(self)
         vars(made).update(changes)
         return made
@@ -58,10 +58,18 @@ class Run:
         try:
             return evaluate(source, self.scope)
         except Exception as error:
-            raise SourceMark.on(error, self.section, line)
+            SourceMark.on(error, self.section, line)
+            raise
 
     def taken(self, item: Any) -> list[Any]:
-        return next((body for test, body in item["branches"] if test is None or self.value(test, item["line"])), [])
+        return next(
+            (
+                body
+                for test, body in item["branches"]
+                if test is None or self.value(test, item["line"])
+            ),
+            [],
+        )
 
     def properties(self, body: list[Any]) -> Properties:
         found: Properties = {}
@@ -70,12 +78,15 @@ class Run:
                 value = self.value(item["value"], item["line"])
                 found.update(value if item["name"] == "properties" else {item["name"]: value})
             elif item["kind"] == "transform":
-                found["at"] = [*as_list(found.get("at")), atl_transform(item["atl"], scope=self.scope)]
+                found["at"] = [
+                    *as_list(found.get("at")),
+                    atl_transform(item["atl"], scope=self.scope),
+                ]
             elif item["kind"] == "if" and has_properties(item):
                 found.update(self.properties(self.taken(item)))
         return found
 
-    def prefixed(self, given: Properties) -> "Run":
+    def prefixed(self, given: Properties) -> Run:
         for name in ("style_prefix", "style_group"):
             if name in given:
                 prefix = given.pop(name)
@@ -114,7 +125,8 @@ class Run:
 
     def run_for(self, item: Any) -> None:
         assign = compiler.block(f"{item['target']} = _item")
-        for index, self.scope["_item"] in enumerate(self.value(item["items"], item["line"])):
+        for index, value in enumerate(self.value(item["items"], item["line"])):
+            self.scope["_item"] = value
             exec(assign, variables, self.scope)
             try:
                 self.branch(key=f"{self.key}/{index}").block(item["body"])
@@ -130,7 +142,11 @@ class Run:
             ).block(body)
 
     def run_use(self, item: Any) -> None:
-        self.use(self.value(item["screen"], item["line"]), *evaluate_arguments(item["arguments"], self.scope), item)
+        self.use(
+            self.value(item["screen"], item["line"]),
+            *evaluate_arguments(item["arguments"], self.scope),
+            item,
+        )
 
     def use(self, name: str, args: Any, kwargs: Scope, item: Any) -> None:
         used, key = definition_of(name), f"{self.key}/{item['line']}"
@@ -139,7 +155,9 @@ class Run:
         else:
             scope = self.screen.used_scopes.setdefault(key, {})
             scope.update(bind(f"The screen {name}", used.parameters, args, kwargs, lenient=True))
-        inner = self.branch(scope=scope, section=used.section, key=key, transcluded=(self, item["body"]))
+        inner = self.branch(
+            scope=scope, section=used.section, key=key, transcluded=(self, item["body"])
+        )
         inner.prefixed(inner.properties(used.body)).block(used.body)
 
     def run_widget(self, item: Any) -> None:
@@ -151,9 +169,15 @@ class Run:
         own_id = given.pop("id", None)
         given.update(self.screen.widget_properties.get(own_id, {}))
         values += given.pop("arguments", ())
-        at, alias, inner = as_list(given.pop("at", None)), given.pop("as", None), self.prefixed(given)
+        at, alias, inner = (
+            as_list(given.pop("at", None)),
+            given.pop("as", None),
+            self.prefixed(given),
+        )
         Run.current = self
-        whole, holder = make_widget(name, values, given, inner.prefix, dict(self.scope), self.imagemap)
+        whole, holder = make_widget(
+            name, values, given, inner.prefix, dict(self.scope), self.imagemap
+        )
         if whole is None:
             return
         key = f"{self.key}/{line}"

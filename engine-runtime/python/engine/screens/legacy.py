@@ -42,7 +42,10 @@ class Loose(Container):
 
 def add(d: Any, holder: Any = None, takes_many: bool = False, **properties: Any) -> Any:
     made = renpy.displayable(d)
-    whole, Building.at = At(library["Transform"](made, **properties) if properties else made, *Building.at), []
+    whole, Building.at = (
+        At(library["Transform"](made, **properties) if properties else made, *Building.at),
+        [],
+    )
     if Building.open:
         parent, stays_open = Building.open[-1]
         parent.add(whole)
@@ -87,8 +90,12 @@ def returns(value: Any) -> Any:
 
 
 @api
-def imagemap(ground: Any, selected: Any, hotspots: Any, unselected: Any = None, **_options: Any) -> Any:
-    renpy.show_screen("_imagemap", ground, selected, hotspots, unselected or ground, _transient=True)
+def imagemap(
+    ground: Any, selected: Any, hotspots: Any, unselected: Any = None, **_options: Any
+) -> Any:
+    renpy.show_screen(
+        "_imagemap", ground, selected, hotspots, unselected or ground, _transient=True
+    )
     return interact(ScreenInteraction("_imagemap"))
 
 
@@ -112,13 +119,17 @@ library["ui"] = renpy.ui = module(
     layer=lambda name: setattr(Building, "layer", name),
     jumps=lambda label: lambda: renpy.jump(label),
     jumpsoutofcontext=lambda label: lambda: renpy.jump_out_of_context(label),
-    callsinnewcontext=lambda label, *args, **kwargs: lambda: renpy.call_in_new_context(label, *args, **kwargs),
+    callsinnewcontext=lambda label, *args, **kwargs: (
+        lambda: renpy.call_in_new_context(label, *args, **kwargs)
+    ),
     invokesinnewcontext=lambda function, *args, **kwargs: (
         lambda: renpy.invoke_in_new_context(function, *args, **kwargs)
     ),
     gamemenus=ShowMenu,
     saybehavior=lambda *_args, **_kwargs: setattr(shown, "is_dismissable", True),
-    pausebehavior=lambda delay, result=False: widget_function("timer")(delay, action=returns(result)),
+    pausebehavior=lambda delay, result=False: widget_function("timer")(
+        delay, action=returns(result)
+    ),
     clear=lambda: renpy.scene(Building.layer),
     remove=lambda d: None,
 )
@@ -127,19 +138,30 @@ library["ui"] = renpy.ui = module(
 def dress_in_colors(*_args: Any, **given: Any) -> None:
     """Every theme takes the same colours. Here they go on plain boxes, in place of the theme's own pictures."""
     faces = {"idle": "widget", "hover": "widget_hover", "insensitive": "disabled"}
-    inks = {"idle": "widget_text", "hover": "widget_text", "selected": "widget_selected", "insensitive": "disabled_text"}
+    inks = {
+        "idle": "widget_text",
+        "hover": "widget_text",
+        "selected": "widget_selected",
+        "insensitive": "disabled_text",
+    }
     button = {f"{state}_background": given[name] for state, name in faces.items() if name in given}
     text = {f"{state}_color": given[name] for state, name in inks.items() if name in given}
     for name in ("button", "large_button", "menu_choice_button") if button else ():
         named(name).add_properties({**button, "xpadding": 6, "ypadding": 2, "margin": (1, 1)})
-        named(f"{name}_text".replace("_choice_button_text", "_choice")).add_properties({**text, "xalign": 0.5})
+        named(f"{name}_text".replace("_choice_button_text", "_choice")).add_properties(
+            {**text, "xalign": 0.5}
+        )
     for name in given.keys() & {"frame", "mm_root", "gm_root"}:
-        named(name).add_properties({"background": given[name], **({"padding": (6, 6)} if name == "frame" else {})})
+        named(name).add_properties(
+            {"background": given[name], **({"padding": (6, 6)} if name == "frame" else {})}
+        )
     if "label" in given:
         named("label_text").add_properties({"color": given["label"]})
 
 
-THEMES = "roundrect bordered crayon diamond glow marker regal austen threeD tv a_white ancient".split()
+THEMES = (
+    "roundrect bordered crayon diamond glow marker regal austen threeD tv a_white ancient".split()
+)
 
 # Layouts only arrange the menus, and such a game gets the preview's plain ones.
 layout, theme = Inert("layout", quiet=True), Inert("theme", quiet=True)
@@ -155,12 +177,17 @@ library.update(layout=layout, theme=theme)
 
 @public
 def _Preference(name: str, field: str, values: Any, base: Any = preferences) -> Record:
-    choices = [(text, setting(place_of(base, field), value), condition or "True") for text, value, condition in values]
+    choices = [
+        (text, setting(place_of(base, field), value), condition or "True")
+        for text, value, condition in values
+    ]
     return Record(name=name, choices=choices, slider=None)
 
 
 @public
-def _SliderPreference(name: str, field: str, range: Any, enable: str = "True", base: Any = preferences) -> Record:
+def _SliderPreference(
+    name: str, field: str, range: Any, enable: str = "True", base: Any = preferences
+) -> Record:
     return Record(name=name, choices=[], slider=PlaceValue(place_of(base, field), range))
 
 
@@ -171,7 +198,9 @@ def _VolumePreference(name: str, mixer: str, *_args: Any, **_kwargs: Any) -> Rec
 
 @public
 def _JumpPreference(name: str, target: str, condition: str = "True", show: str = "True") -> Record:
-    return Record(name="", choices=[(name, ShowMenu(target), f"({condition}) and ({show})")], slider=None)
+    return Record(
+        name="", choices=[(name, ShowMenu(target), f"({condition}) and ({show})")], slider=None
+    )
 
 
 library["_remove_preference"] = nothing

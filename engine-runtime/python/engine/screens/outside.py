@@ -38,7 +38,9 @@ def lacking(name: str) -> Any:
 
 
 # These need a desktop, a gamepad or the engine's own servers.
-LACKING = "OpenDirectory Help MouseMove GamepadCalibrate ExecJS EditFile UploadSync DownloadSync".split()
+LACKING = (
+    "OpenDirectory Help MouseMove GamepadCalibrate ExecJS EditFile UploadSync DownloadSync".split()
+)
 library.update(
     {name: lacking(name) for name in LACKING},
     OpenURL=lambda url: Doing(lambda: open_url(url)),

@@ -1,6 +1,7 @@
 """Where an action or a value keeps its data. The engine has a family of each for every kind of place."""
 
-from typing import Any, Callable, NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 from ..core.stores import get_field, set_field, store
 from .language import Run
@@ -16,16 +17,22 @@ class Place(NamedTuple):
     def holds(self, value: Any) -> bool:
         try:
             return bool(self.get() == value)
-        except (AttributeError, LookupError):
+        except AttributeError, LookupError:
             return False
 
 
 def field(owner: Any, name: str) -> Place:
-    return Place(lambda: get_field(owner, name), lambda value: set_field(owner, name, value), (id(owner), name))
+    return Place(
+        lambda: get_field(owner, name),
+        lambda value: set_field(owner, name, value),
+        (id(owner), name),
+    )
 
 
 def item(holder: Any, key: Any) -> Place:
-    return Place(lambda: holder[key], lambda value: holder.__setitem__(key, value), (id(holder), key))
+    return Place(
+        lambda: holder[key], lambda value: holder.__setitem__(key, value), (id(holder), key)
+    )
 
 
 def variable(name: str) -> Place:
@@ -58,9 +65,15 @@ def family(make: Callable[..., Any], *patterns: str) -> dict[str, Any]:
 
     def member(find: Callable[..., Place], names: tuple[str, ...]) -> Any:
         def made(*args: Any, **kwargs: Any) -> Any:
-            rest = [kwargs.pop(name if name in kwargs else "variable") for name in names[len(args) :]]
+            rest = [
+                kwargs.pop(name if name in kwargs else "variable") for name in names[len(args) :]
+            ]
             return make(find(*args[: len(names)], *rest), *args[len(names) :], **kwargs)
 
         return made
 
-    return {pattern.format(kind): member(*found) for kind, found in KINDS.items() for pattern in patterns}
+    return {
+        pattern.format(kind): member(*found)
+        for kind, found in KINDS.items()
+        for pattern in patterns
+    }

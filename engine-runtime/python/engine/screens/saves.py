@@ -72,18 +72,29 @@ def FileLoadable(name: Any, page: Any = None, slot: bool = False) -> bool:
 
 @public
 def FileScreenshot(name: Any, empty: Any = None, page: Any = None, slot: bool = False) -> Any:
-    return Thumbnail(slot_of(name, page, slot)) if empty is None or FileLoadable(name, page, slot) else empty
+    return (
+        Thumbnail(slot_of(name, page, slot))
+        if empty is None or FileLoadable(name, page, slot)
+        else empty
+    )
 
 
 @public
-def FileTime(name: Any, format: str = "%b %d, %H:%M", empty: str = "", page: Any = None, slot: bool = False) -> str:
+def FileTime(
+    name: Any, format: str = "%b %d, %H:%M", empty: str = "", page: Any = None, slot: bool = False
+) -> str:
     saved = slot_mtime(slot_of(name, page, slot))
     return time.strftime(renpy.translate_string(format), time.localtime(saved)) if saved else empty
 
 
 @public
 def FileJson(
-    name: Any, key: Any = None, empty: Any = None, missing: Any = None, page: Any = None, slot: bool = False
+    name: Any,
+    key: Any = None,
+    empty: Any = None,
+    missing: Any = None,
+    page: Any = None,
+    slot: bool = False,
 ) -> Any:
     found = slot_json(slot_of(name, page, slot))
     return empty if found is None else found if key is None else found.get(key, missing)
@@ -109,18 +120,27 @@ def FileSave(
 
 @public
 def FileLoad(
-    name: Any, confirm: bool = True, page: Any = None, newest: bool = True, cycle: bool = False, slot: bool = False
+    name: Any,
+    confirm: bool = True,
+    page: Any = None,
+    newest: bool = True,
+    cycle: bool = False,
+    slot: bool = False,
 ) -> Action:
     own = slot_of(name, page, slot)
     return confirmed(
-        confirm and not state.context._main_menu, "LOADING", Doing(lambda: tell("load", own), lambda: own in slots())
+        confirm and not state.context._main_menu,
+        "LOADING",
+        Doing(lambda: tell("load", own), lambda: own in slots()),
     )
 
 
 @public
 def FileDelete(name: Any, confirm: bool = True, page: Any = None, slot: bool = False) -> Action:
     own = slot_of(name, page, slot)
-    return confirmed(confirm, "DELETE_SAVE", Doing(lambda: tell("delete_save", own), lambda: own in slots()))
+    return confirmed(
+        confirm, "DELETE_SAVE", Doing(lambda: tell("delete_save", own), lambda: own in slots())
+    )
 
 
 @public
@@ -131,11 +151,17 @@ def FileAction(name: Any, page: Any = None, **options: Any) -> Action:
 
 @public
 def FilePage(page: Any) -> Action:
-    return Doing(lambda: setattr(persistent, "_file_page", str(page)), None, lambda: FileCurrentPage() == str(page))
+    return Doing(
+        lambda: setattr(persistent, "_file_page", str(page)),
+        None,
+        lambda: FileCurrentPage() == str(page),
+    )
 
 
 def turning(step: int) -> Any:
-    def action(max: int | None = None, wrap: bool = False, auto: bool = True, quick: bool = True) -> Action:
+    def action(
+        max: int | None = None, wrap: bool = False, auto: bool = True, quick: bool = True
+    ) -> Action:
         pages = (
             ["auto"] * bool(auto and config.has_autosave)
             + ["quick"] * bool(quick and config.has_quicksave)
@@ -153,10 +179,14 @@ def FilePageName(auto: str = "a", quick: str = "q") -> str:
 
 
 @public
-def FileSlotName(slot: int, slots_per_page: int, auto: str = "a", quick: str = "q", format: str = "%s%d") -> str:
+def FileSlotName(
+    slot: int, slots_per_page: int, auto: str = "a", quick: str = "q", format: str = "%s%d"
+) -> str:
     page = FileCurrentPage()
     return format % (
-        ("", (int(page) - 1) * slots_per_page + slot) if page.isdigit() else (FilePageName(auto, quick), slot)
+        ("", (int(page) - 1) * slots_per_page + slot)
+        if page.isdigit()
+        else (FilePageName(auto, quick), slot)
     )
 
 
@@ -165,12 +195,18 @@ class FilePageNameInputValue(InputValue):
     default = editable = False
 
     def __init__(
-        self, pattern: str = "Page {}", auto: str = "Automatic saves", quick: str = "Quick saves", **_options: Any
+        self,
+        pattern: str = "Page {}",
+        auto: str = "Automatic saves",
+        quick: str = "Quick saves",
+        **_options: Any,
     ) -> None:
         self.pattern, self.names = pattern, {"auto": auto, "quick": quick}
 
     def get_text(self) -> str:
-        return renpy.translate_string(self.names.get(FileCurrentPage(), self.pattern)).replace("{}", FileCurrentPage())
+        return renpy.translate_string(self.names.get(FileCurrentPage(), self.pattern)).replace(
+            "{}", FileCurrentPage()
+        )
 
 
 library.update(
@@ -178,10 +214,13 @@ library.update(
     FilePagePrevious=turning(-1),
     FileTakeScreenshot=Action,
     FileCurrentScreenshot=lambda *_args, **_kwargs: Thumbnail(None),
-    FileSaveName=lambda name, empty="", page=None, slot=False: FileJson(name, "_save_name", empty, empty, page, slot),
+    FileSaveName=lambda name, empty="", page=None, slot=False: FileJson(
+        name, "_save_name", empty, empty, page, slot
+    ),
     FileNewest=lambda name, page=None, slot=False: newest_slot() == slot_of(name, page, slot),
     FileUsedSlots=lambda page=None, highest_first=True: sorted(
-        (int(one.split("-")[1]) for one in list_slots(slot_of(r"\d+$", page))), reverse=highest_first
+        (int(one.split("-")[1]) for one in list_slots(slot_of(r"\d+$", page))),
+        reverse=highest_first,
     ),
     QuickSave=lambda message="Quick save complete.", newest=False: FileSave(
         1, page="quick", cycle=True, action=lambda: notify(message)

@@ -26,7 +26,9 @@ class Drawn(Frozen):
 class Screen:
     places_itself = True
 
-    def __init__(self, name: str, layer: str, tag: str, transient: bool, widget_properties: Any) -> None:
+    def __init__(
+        self, name: str, layer: str, tag: str, transient: bool, widget_properties: Any
+    ) -> None:
         self.name, self.layer, self.tag, self.transient = name, layer, tag, transient
         self.screen_name = (name,)
         self.widget_properties: dict[Any, Any] = widget_properties or {}
@@ -67,7 +69,10 @@ class Screen:
         try:
             node = view.describe(self.drawn.tree or self.build(), str(self.serial))
         except Exception as error:
-            notice(f"The screen {self.name} cannot be drawn: {type(error).__name__}: {error}", SourceMark.of(error))
+            notice(
+                f"The screen {self.name} cannot be drawn: {type(error).__name__}: {error}",
+                SourceMark.of(error),
+            )
             node = {"kind": "null"}
         finally:
             view.screen = Current.screen = None
@@ -79,17 +84,26 @@ class Current:
     screen: Screen | None = None
 
 
-def define_screen(name: str, parameters: Any, body: list[Any], section: str, is_fallback: bool) -> None:
+def define_screen(
+    name: str, parameters: Any, body: list[Any], section: str, is_fallback: bool
+) -> None:
     definition = Definition(name, parameters, body, section)
     variants = as_list(setting(definition, "variant", None)) or [None]
-    best = min((config.variants.index(one) for one in variants if one in config.variants), default=None)
-    if best is None or (is_fallback and name in definitions) or best > variant_ranks.get(name, best):
+    best = min(
+        (config.variants.index(one) for one in variants if one in config.variants), default=None
+    )
+    if (
+        best is None
+        or (is_fallback and name in definitions)
+        or best > variant_ranks.get(name, best)
+    ):
         return
     definitions[name], variant_ranks[name] = definition, best
     if "'name': 'on'" in repr(body):
         with_handlers.add(name)
     lasting_names.update(
-        one["name"] for one in (*(parameters or ()), *(item for item in body if item["kind"] == "default"))
+        one["name"]
+        for one in (*(parameters or ()), *(item for item in body if item["kind"] == "default"))
     )
 
 
@@ -124,7 +138,9 @@ def show_screen(
     if definition.parameters is None:
         screen.scope.update(kwargs)
     else:
-        screen.scope.update(bind(f"The screen {_screen_name}", definition.parameters, args, kwargs, lenient=True))
+        screen.scope.update(
+            bind(f"The screen {_screen_name}", definition.parameters, args, kwargs, lenient=True)
+        )
     zorder = setting(definition, "zorder", 0, screen.scope) if _zorder is None else _zorder
     if (old := get_screen(tag, layer)) and old.tag == tag and old.name in with_handlers:
         old.leave("replaced")
@@ -134,7 +150,10 @@ def show_screen(
 
 def shown_screens() -> list[Screen]:
     return [
-        entry.what for entries in state.context.layers.values() for entry in entries if isinstance(entry.what, Screen)
+        entry.what
+        for entries in state.context.layers.values()
+        for entry in entries
+        if isinstance(entry.what, Screen)
     ]
 
 
@@ -142,7 +161,12 @@ def shown_screens() -> list[Screen]:
 def get_screen(name: Any, layer: str | None = None, **_options: Any) -> Screen | None:
     names = as_list(name)
     return next(
-        (one for one in shown_screens() if (one.tag in names or one.name in names) and layer in (None, one.layer)), None
+        (
+            one
+            for one in shown_screens()
+            if (one.tag in names or one.name in names) and layer in (None, one.layer)
+        ),
+        None,
     )
 
 
@@ -194,6 +218,8 @@ vars(renpy).update(
     get_displayable=get_widget,
     get_displayable_properties=get_widget_properties,
     get_screen_variable=lambda name, screen=None, layer=None: scope_of(screen, layer)[name],
-    set_screen_variable=lambda name, value, screen=None, layer=None: scope_of(screen, layer).update({name: value}),
+    set_screen_variable=lambda name, value, screen=None, layer=None: scope_of(screen, layer).update(
+        {name: value}
+    ),
     variant=lambda name: any(one in config.variants for one in as_list(name)),
 )

@@ -43,7 +43,9 @@ def Preference(name: str, value: Any = None, range: Any = None) -> Any:
             MixerValue(mixer)
             if value is None
             else Doing(
-                lambda: preferences.set_volume(mixer, value), None, lambda: preferences.get_volume(mixer) == value
+                lambda: preferences.set_volume(mixer, value),
+                None,
+                lambda: preferences.get_volume(mixer) == value,
             )
         )
     if name in BARS:
@@ -57,10 +59,18 @@ def Preference(name: str, value: Any = None, range: Any = None) -> Any:
     if value is None:
         return PlaceValue(place, range or 1.0, style="slider")
     if name == "transitions":
-        return toggling(place, 2, 0) if value == "toggle" else setting(place, {"all": 2, "some": 1}.get(value, 0))
+        return (
+            toggling(place, 2, 0)
+            if value == "toggle"
+            else setting(place, {"all": 2, "some": 1}.get(value, 0))
+        )
     if name == "rollback side":
         return setting(field(preferences, "desktop_rollback_side"), value)
-    action = toggling(place) if value == "toggle" else setting(place, isinstance(value, str) and value not in OFF_WORDS)
+    action = (
+        toggling(place)
+        if value == "toggle"
+        else setting(place, isinstance(value, str) and value not in OFF_WORDS)
+    )
     return (
         Doing(lambda: action() or tell("full_screen", place.get()), None, action.get_selected)
         if name == "display"
@@ -84,16 +94,22 @@ def apply_style_preferences() -> None:
 
 
 @api
-def register_style_preference(preference: str, alternative: str, style: Any, property: str, value: Any) -> None:
+def register_style_preference(
+    preference: str, alternative: str, style: Any, property: str, value: Any
+) -> None:
     if not style_choices:
         Start.style_builders.append(apply_style_preferences)
-    style_choices.setdefault(preference, {}).setdefault(alternative, []).append((name_of(style), property, value))
+    style_choices.setdefault(preference, {}).setdefault(alternative, []).append(
+        (name_of(style), property, value)
+    )
 
 
 @api
 def set_style_preference(preference: str, alternative: str) -> None:
     if alternative not in style_choices[preference]:
-        raise ValueError(f"The style preference {preference} has no alternative named {alternative}.")
+        raise ValueError(
+            f"The style preference {preference} has no alternative named {alternative}."
+        )
     setattr(preferences, f"style {preference}", alternative)
     apply_style_preferences()
 

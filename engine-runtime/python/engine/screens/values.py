@@ -13,7 +13,9 @@ NO_INPUT = "no input"
 
 @public
 class StaticValue(BarValue):
-    def __init__(self, value: float = 0.0, range: float = 1.0, *_args: Any, **_options: Any) -> None:
+    def __init__(
+        self, value: float = 0.0, range: float = 1.0, *_args: Any, **_options: Any
+    ) -> None:
         self.value, self.range = value, range
 
     def get_adjustment(self) -> Adjustment:
@@ -22,9 +24,14 @@ class StaticValue(BarValue):
 
 @public
 class AnimatedValue(StaticValue):
-    def __init__(self, value: float = 0.0, range: float = 1.0, delay: float = 1.0, old_value: Any = None) -> None:
+    def __init__(
+        self, value: float = 0.0, range: float = 1.0, delay: float = 1.0, old_value: Any = None
+    ) -> None:
         super().__init__(value, range)
-        self._glide = {"seconds": delay, "from": old_value / range if range and old_value is not None else None}
+        self._glide = {
+            "seconds": delay,
+            "from": old_value / range if range and old_value is not None else None,
+        }
 
 
 class PlaceValue(BarValue):
@@ -42,18 +49,24 @@ class PlaceValue(BarValue):
         max: Any = None,
     ) -> None:
         self.place, self.max_is_zero, self.style, self.action = place, max_is_zero, style, action
-        self.offset, self.range = (offset, range) if range is not None else (min or 0, max - (min or 0))
+        self.offset, self.range = (
+            (offset, range) if range is not None else (min or 0, max - (min or 0))
+        )
         self.step = step if force_step else None
 
     def changed(self, value: Any) -> Any:
         value = round(value / self.step) * self.step if self.step else value
-        self.place.set(self.offset + ((0 if value == self.range else value + 1) if self.max_is_zero else value))
+        self.place.set(
+            self.offset + ((0 if value == self.range else value + 1) if self.max_is_zero else value)
+        )
         return run(self.action)
 
     def get_adjustment(self) -> Adjustment:
         value = (self.place.get() or 0) - self.offset
         return Adjustment(
-            self.range, (value - 1 if value else self.range) if self.max_is_zero else value, changed=self.changed
+            self.range,
+            (value - 1 if value else self.range) if self.max_is_zero else value,
+            changed=self.changed,
         )
 
     def get_style(self) -> tuple[str, str]:
@@ -63,7 +76,10 @@ class PlaceValue(BarValue):
 @public
 def MixerValue(mixer: str, **_options: Any) -> BarValue:
     return PlaceValue(
-        Place(lambda: preferences.get_volume(mixer), lambda volume: preferences.set_volume(mixer, volume)),
+        Place(
+            lambda: preferences.get_volume(mixer),
+            lambda volume: preferences.set_volume(mixer, volume),
+        ),
         1.0,
         style="slider",
     )
@@ -123,7 +139,9 @@ class InputValue:
 
 
 class PlaceInputValue(InputValue):
-    def __init__(self, place: Place, default: bool = True, returnable: bool = False, **_options: Any) -> None:
+    def __init__(
+        self, place: Place, default: bool = True, returnable: bool = False, **_options: Any
+    ) -> None:
         self.place, self.default, self.returnable = place, default, returnable
 
     def _identity(self) -> Any:

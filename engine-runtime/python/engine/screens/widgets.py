@@ -54,13 +54,17 @@ class Registration:
 
 
 @api
-def register_sl_displayable(name: str, displayable: Any, style: str, *_args: Any, **_kwargs: Any) -> Registration:
+def register_sl_displayable(
+    name: str, displayable: Any, style: str, *_args: Any, **_kwargs: Any
+) -> Registration:
     MAKERS[name] = (displayable, style)
     return Registration()
 
 
 @api
-def register_sl_statement(name: str, children: Any = "many", screen: str | None = None) -> Registration:
+def register_sl_statement(
+    name: str, children: Any = "many", screen: str | None = None
+) -> Registration:
     registered_screens[name] = screen or name
     return Registration()
 
@@ -76,7 +80,9 @@ def make_widget(
     return made, made
 
 
-def plain_widget(name: str, values: list[Any], given: Properties, prefix: str, scope: Any, imagemap: Any) -> Any:
+def plain_widget(
+    name: str, values: list[Any], given: Properties, prefix: str, scope: Any, imagemap: Any
+) -> Any:
     if name in ("add", "image"):
         child = renpy.displayable(values[0], scope)
         return Transform(child, **given) if given and child is not None else child
@@ -90,10 +96,22 @@ def plain_widget(name: str, values: list[Any], given: Properties, prefix: str, s
         events = set(as_list(values[0]))
         on_show = [Trigger("timer", 0, **given)] if events & {"show", "replace"} else []
         return Fixed(
-            *on_show, *[Trigger(event, None, **given) for event in events & {"hide", "replaced"}], xfit=True, yfit=True
+            *on_show,
+            *[Trigger(event, None, **given) for event in events & {"hide", "replaced"}],
+            xfit=True,
+            yfit=True,
         )
     if name == "dismiss":
-        return Button(**{"style": "empty", "xfill": True, "yfill": True, "keysym": "dismiss", "alt": "Dismiss", **given})
+        return Button(
+            **{
+                "style": "empty",
+                "xfill": True,
+                "yfill": True,
+                "keysym": "dismiss",
+                "alt": "Dismiss",
+                **given,
+            }
+        )
     if name not in MAKERS:
         unsupported(f"the screen statement {name}")
         return Placeholder(text=name)
@@ -108,7 +126,13 @@ def plain_widget(name: str, values: list[Any], given: Properties, prefix: str, s
         return imagemap.hotspot(values[0], **given)
     if name == "hotbar":
         spot = values[0]
-        looks = {"fore_bar": imagemap.cut(spot, "selected_idle"), "aft_bar": imagemap.cut(spot, "idle")}
-        looks |= {"hover_fore_bar": imagemap.cut(spot, "selected_hover"), "hover_aft_bar": imagemap.cut(spot, "hover")}
+        looks = {
+            "fore_bar": imagemap.cut(spot, "selected_idle"),
+            "aft_bar": imagemap.cut(spot, "idle"),
+        }
+        looks |= {
+            "hover_fore_bar": imagemap.cut(spot, "selected_hover"),
+            "hover_aft_bar": imagemap.cut(spot, "hover"),
+        }
         return Bar(**{**imagemap.area(spot), **looks, "bar_vertical": spot[3] > spot[2], **given})
     return make(*values, **given)

@@ -43,7 +43,13 @@ def register_channel(
     }
 
 
-for own, its_mixer in (("music", "music"), ("sound", "sfx"), ("audio", "sfx"), ("voice", "voice"), ("movie", "music")):
+for own, its_mixer in (
+    ("music", "music"),
+    ("sound", "sfx"),
+    ("audio", "sfx"),
+    ("voice", "voice"),
+    ("movie", "music"),
+):
     register_channel(own, its_mixer)
 
 
@@ -68,7 +74,13 @@ def play(
     loops = kind_of(channel)["loop"] if loop is None else loop
     fadeout = config.fade_music or 0 if fadeout is None else fadeout
     shown.channels[channel] = Channel(
-        shown.next_serial(), shown.events, names, names if loops else (), fadein or 0, fadeout, relative_volume
+        shown.next_serial(),
+        shown.events,
+        names,
+        names if loops else (),
+        fadein or 0,
+        fadeout,
+        relative_volume,
     )
 
 
@@ -114,7 +126,8 @@ def set_pause(value: bool, channel: Any = "music") -> None:
 def describe_track(name: Any, channel: Any) -> dict[str, Any]:
     clauses, rest = re.fullmatch(r"(?:<(.*?)>)?(.*)", str(name), re.S).groups("")  # type: ignore
     track: dict[str, Any] = {
-        word: float(value) for word, value in re.findall(r"(from|to|loop|silence|volume)\s+([\d.]+)", clauses)
+        word: float(value)
+        for word, value in re.findall(r"(from|to|loop|silence|volume)\s+([\d.]+)", clauses)
     }
     track["path"] = files.find(kind_of(channel)["name"].format(rest), "audio/")
     if not track["path"] and "silence" not in track:
@@ -129,8 +142,16 @@ def describe_channels() -> dict[str, Any]:
         volume = own.volume * shown.channel_volumes.get(name, 1.0)
         for mixer in mixers:
             volume *= 0 if preferences.get_mute(mixer) else preferences.get_volume(mixer)
-        tracks = {part: [describe_track(one, name) for one in getattr(own, part)] for part in ("queue", "loop")}
-        described[str(name)] = {**own._asdict(), **tracks, "volume": volume, "pan": shown.channel_pans.get(name, 0)}
+        tracks = {
+            part: [describe_track(one, name) for one in getattr(own, part)]
+            for part in ("queue", "loop")
+        }
+        described[str(name)] = {
+            **own._asdict(),
+            **tracks,
+            "volume": volume,
+            "pan": shown.channel_pans.get(name, 0),
+        }
     return described
 
 
@@ -154,7 +175,9 @@ def play_(filename: Any, channel: Any = None, **options: Any) -> None:
 
 
 def on_sound_channel(function: Any, position: int) -> Any:
-    return lambda *args, **kwargs: function(*args, **({} if len(args) > position else {"channel": "sound"}) | kwargs)
+    return lambda *args, **kwargs: function(
+        *args, **({} if len(args) > position else {"channel": "sound"}) | kwargs
+    )
 
 
 WITH_CHANNEL_AT: dict[str, tuple[Any, int]] = {
@@ -167,7 +190,10 @@ WITH_CHANNEL_AT: dict[str, tuple[Any, int]] = {
     "set_pause": (set_pause, 1),
     "is_playing": (lambda channel="music": get_playing(channel) is not None, 0),
     "get_pause": (lambda channel="music": shown.channels.get(channel, Channel()).paused, 0),
-    "get_loop": (lambda channel="music": list(shown.channels.get(channel, Channel()).loop) or None, 0),
+    "get_loop": (
+        lambda channel="music": list(shown.channels.get(channel, Channel()).loop) or None,
+        0,
+    ),
 }
 SHARED = dict(
     register_channel=register_channel,
@@ -177,7 +203,13 @@ SHARED = dict(
     set_mixer=lambda channel, mixer, default=False: kind_of(channel).update(mixer=mixer),
     get_all_mixers=constant(["music", "sfx", "voice"]),
 )
-music = module("renpy.music", **SHARED, **{name: function for name, (function, _) in WITH_CHANNEL_AT.items()})
-sound = module("renpy.sound", **SHARED, **{name: on_sound_channel(*pair) for name, pair in WITH_CHANNEL_AT.items()})
+music = module(
+    "renpy.music", **SHARED, **{name: function for name, (function, _) in WITH_CHANNEL_AT.items()}
+)
+sound = module(
+    "renpy.sound",
+    **SHARED,
+    **{name: on_sound_channel(*pair) for name, pair in WITH_CHANNEL_AT.items()},
+)
 module("renpy.audio", music=music, sound=sound)
 named_store("audio")

@@ -13,7 +13,8 @@ from ..display.properties import Properties
 from ..display.styles import name_of
 from ..screens.language import definitions
 from ..screens.screen import show_screen, with_handlers
-from .interaction import Interaction, ask, interact as wait_for, read_line, with_statement
+from .interaction import Interaction, ask, read_line, with_statement
+from .interaction import interact as wait_for
 from .voice import speak
 
 NOT_GIVEN: Any = type("NotGiven", (), {})
@@ -51,7 +52,11 @@ PARTS = ("who", "what", "window", "show", "cb")
 
 
 def between(prefix: str, text: Any, suffix: str) -> str:
-    return substitute(prefix) + substitute(text) + substitute(suffix) if prefix or suffix else substitute(text)
+    return (
+        substitute(prefix) + substitute(text) + substitute(suffix)
+        if prefix or suffix
+        else substitute(text)
+    )
 
 
 @public
@@ -59,21 +64,29 @@ class ADVCharacter:
     def __init__(self, name: Any = NOT_GIVEN, kind: Any = None, **properties: Any) -> None:
         kind = kind or lookup("adv")
         self.name = (kind and kind.name) if name is NOT_GIVEN else name
-        vars(self).update({own: properties.pop(own, getattr(kind, own, usual)) for own, usual in SETTINGS.items()})
+        vars(self).update(
+            {own: properties.pop(own, getattr(kind, own, usual)) for own, usual in SETTINGS.items()}
+        )
         self.image_tag = self.image
         self.parts: dict[str, Properties] = (
-            {part: dict(own) for part, own in kind.parts.items()} if kind else {part: {} for part in PARTS}
+            {part: dict(own) for part, own in kind.parts.items()}
+            if kind
+            else {part: {} for part in PARTS}
         )
         for written, value in properties.items():
             part, _, rest = written.partition("_")
-            part, rest = (part, rest) if rest and part in (*PARTS, "namebox", *config.character_id_prefixes) else ("who", written)
+            part, rest = (
+                (part, rest)
+                if rest and part in (*PARTS, "namebox", *config.character_id_prefixes)
+                else ("who", written)
+            )
             self.parts.setdefault(part, {})[rest] = value
         vars(self).update({f"{part}_args": own for part, own in self.parts.items()})
 
     def __getattr__(self, name: str) -> Any:
         raise AttributeError(f"A character has no field named {name!r}")
 
-    def copy(self, name: Any = NOT_GIVEN, **properties: Any) -> "ADVCharacter":
+    def copy(self, name: Any = NOT_GIVEN, **properties: Any) -> ADVCharacter:
         return type(self)(name, kind=self, **properties)
 
     def shown_name(self) -> Any:
@@ -91,7 +104,12 @@ class ADVCharacter:
         return self.name
 
     def __call__(
-        self, what: Any, interact: bool = True, _call_done: bool = True, multiple: Any = None, **kwargs: Any
+        self,
+        what: Any,
+        interact: bool = True,
+        _call_done: bool = True,
+        multiple: Any = None,
+        **kwargs: Any,
     ) -> None:
         if kwargs:
             return self.copy(**kwargs)(what, interact, multiple=multiple)
@@ -113,14 +131,18 @@ class ADVCharacter:
             self.wear(before, config.say_attribute_transition, exactly=True)
         return None
 
-    def as_block(self, number: int, count: int) -> "ADVCharacter":
+    def as_block(self, number: int, count: int) -> ADVCharacter:
         """One of several who speak at once. Each gets a screen and styles of its own."""
         block = f"block{number}_multiple{count}_"
         styles = {
             f"{part}_style": block + name_of(self.parts.get(part, {}).get("style", part))
             for part in ("who", "what", "window", "namebox")
         }
-        own = {"screen": "multiple_say", "show_multiple": (number, count)} if renpy.has_screen("multiple_say") else {}
+        own = (
+            {"screen": "multiple_say", "show_multiple": (number, count)}
+            if renpy.has_screen("multiple_say")
+            else {}
+        )
         return self.copy(**styles, **own, show__tag=f"{block}say")
 
     def take_attributes(self) -> Any:
@@ -128,7 +150,9 @@ class ADVCharacter:
         (lasting, temporary), state.say_attributes = state.say_attributes, ((), ())
         if self.image_tag is None:
             if lasting or temporary:
-                raise ValueError(f"This line has image attributes, but {self.name} has no image tag.")
+                raise ValueError(
+                    f"This line has image attributes, but {self.name} has no image tag."
+                )
             shown.speaker = None
             return None
         speaking = [config.speaking_attribute] * bool(config.speaking_attribute)
@@ -147,8 +171,18 @@ class ADVCharacter:
         name = (tag, *attributes, *(f"-{one}" for one in old if exactly and one not in attributes))
         found = scene.with_shown_attributes(layer, tag, name)
         if not scene.entry_of(layer, tag):
-            side = choose_image(config.side_image_prefix_tag, (tag, *(one for one in attributes if one[0] != "-")), old)
-            kept = found[1:] if found else [one for one in side[1:] if one != tag] if side else attributes
+            side = choose_image(
+                config.side_image_prefix_tag,
+                (tag, *(one for one in attributes if one[0] != "-")),
+                old,
+            )
+            kept = (
+                found[1:]
+                if found
+                else [one for one in side[1:] if one != tag]
+                if side
+                else attributes
+            )
             state.context.attributes[layer, tag] = tuple(kept)
         elif not found or found[1:] != old:
             scene.show(name)
@@ -158,13 +192,18 @@ class ADVCharacter:
 
     def callbacks(self, event: str, **details: Any) -> None:
         own = self.callback or config.character_callback
-        for callback in (*config.all_character_callbacks, *(own if isinstance(own, list) else [own] if own else ())):
+        for callback in (
+            *config.all_character_callbacks,
+            *(own if isinstance(own, list) else [own] if own else ()),
+        ):
             callback(event, type=self.type, **details, **self.cb_args)
 
     def display(self, who: str | None, what: str, waits: bool) -> None:
         event = {"event": "say", "who": who or None, "what": what, "images": scene.master_images()}
         if shown.in_nvl != (self.mode == "nvl") and shown.transition is None:
-            shown.transition = config.nvl_adv_transition if shown.in_nvl else config.adv_nvl_transition
+            shown.transition = (
+                config.nvl_adv_transition if shown.in_nvl else config.adv_nvl_transition
+            )
         shown.in_nvl = self.mode == "nvl"
         if waits and what and self.is_only_seen():
             speak(self.voice_tag)
@@ -177,7 +216,11 @@ class ADVCharacter:
         if who or what:
             speak(self.voice_tag)
         if waits:
-            wait_for(Interaction(event if who or what else {"event": "wait", "seconds": None, "hard": False}))
+            wait_for(
+                Interaction(
+                    event if who or what else {"event": "wait", "seconds": None, "hard": False}
+                )
+            )
         elif who or what:
             ask({**event, "passing": True})
         self.callbacks("end", interact=waits)
@@ -194,16 +237,29 @@ class ADVCharacter:
         if not waits or not state.is_watched:
             return
         if renpy.has_screen("ctc"):
-            show_screen("ctc", *[self.ctc] * (self.ctc is not None), _transient=True, ctc_kind="last", ctc_last=self.ctc)
+            show_screen(
+                "ctc",
+                *[self.ctc] * (self.ctc is not None),
+                _transient=True,
+                ctc_kind="last",
+                ctc_last=self.ctc,
+            )
         elif self.ctc is not None and not self.ctc_position.startswith("nestled"):
             show_screen("_ctc", self.ctc, _transient=True)
 
     def widget_properties(self) -> dict[str, Properties]:
         is_nestled = self.ctc_position.startswith("nestled")
-        marks = (self.ctc, self.ctc_pause, self.ctc_timedpause or self.ctc_pause) if is_nestled else ()
+        marks = (
+            (self.ctc, self.ctc_pause, self.ctc_timedpause or self.ctc_pause) if is_nestled else ()
+        )
         return {
             **self.parts,
-            "what": {**self.what_args, "slow": bool(self.slow), "substitute": False, "_marks": marks},
+            "what": {
+                **self.what_args,
+                "slow": bool(self.slow),
+                "substitute": False,
+                "_marks": marks,
+            },
             "who": {**self.who_args, "substitute": False},
         }
 
@@ -272,10 +328,16 @@ def eval_who(who: str | None, fast: Any = None) -> Any:
 def say(who: Any, what: str, *args: Any, **kwargs: Any) -> None:
     what = with_percent_fields(what)
     who = (
-        lookup("narrator") if who is None else Character(who, kind=lookup("name_only")) if isinstance(who, str) else who
+        lookup("narrator")
+        if who is None
+        else Character(who, kind=lookup("name_only"))
+        if isinstance(who, str)
+        else who
     )
     if not callable(who):
-        raise TypeError(f"The speaker of this line is {who!r}, not a character. A variable may have taken its name.")
+        raise TypeError(
+            f"The speaker of this line is {who!r}, not a character. A variable may have taken its name."
+        )
     if config.say_arguments_callback:
         args, kwargs = config.say_arguments_callback(who, *args, **kwargs)
     who(what, *args, **kwargs)
@@ -284,10 +346,14 @@ def say(who: Any, what: str, *args: Any, **kwargs: Any) -> None:
 @public
 def extend(what: str, *args: Any, **kwargs: Any) -> None:
     who = eval_who(variables["_last_say_who"])
-    character = lookup("narrator") if who is None else lookup("name_only") if isinstance(who, str) else who
+    character = (
+        lookup("narrator") if who is None else lookup("name_only") if isinstance(who, str) else who
+    )
     if hasattr(character, "do_extend"):
         character.do_extend()
-    whole = (variables["_last_say_what"] or "") + config.extend_interjection + what.replace("%", "%%")
+    whole = (
+        (variables["_last_say_what"] or "") + config.extend_interjection + what.replace("%", "%%")
+    )
     say(who, whole, *args, **kwargs)
     variables["_last_say_what"] = whole
 
@@ -306,22 +372,36 @@ def SideImage(prefix_tag: str | None = None) -> Any:
     return ImageReference(found) if (found := get_side_image(prefix_tag)) else Null()
 
 
-adv = library["adv"] = ADVCharacter(None, who_style="say_label", what_style="say_dialogue", window_style="say_window")
+adv = library["adv"] = ADVCharacter(
+    None, who_style="say_label", what_style="say_dialogue", window_style="say_window"
+)
 library.update(
     narrator=Character(None, what_style="say_thought"),
     name_only=adv,
     HasSideImage=lambda prefix_tag=None: get_side_image(prefix_tag) is not None,
     Speaker=Character,
     ADVSpeaker=ADVCharacter,
-    centered=Character(None, what_style="centered_text", window_style="centered_window", statement_name="say-centered"),
-    vcentered=Character(
-        None, what_style="centered_vtext", window_style="centered_window", statement_name="say-centered"
+    centered=Character(
+        None,
+        what_style="centered_text",
+        window_style="centered_window",
+        statement_name="say-centered",
     ),
-    say=lambda who, what, interact=True: Character(who, kind=lookup("name_only"))(what, interact=interact),
+    vcentered=Character(
+        None,
+        what_style="centered_vtext",
+        window_style="centered_window",
+        statement_name="say-centered",
+    ),
+    say=lambda who, what, interact=True: Character(who, kind=lookup("name_only"))(
+        what, interact=interact
+    ),
 )
 library["adv_narrator"] = library["_narrator"] = library["narrator"]
 vars(renpy).update(
-    last_say=lambda: Record(who=eval_who(variables["_last_say_who"]), what=variables["_last_say_what"]),
+    last_say=lambda: Record(
+        who=eval_who(variables["_last_say_who"]), what=variables["_last_say_what"]
+    ),
     get_statement_name=lambda: shown.statement,
     get_translation_identifier=lambda: query("line_id"),
     get_say_image_tag=lambda: shown.speaker and shown.speaker[0],

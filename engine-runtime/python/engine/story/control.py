@@ -1,7 +1,8 @@
 """Jumps, calls and contexts as Python asks for them, and the start of a game."""
 
 import random
-from typing import Any, Callable, NoReturn
+from collections.abc import Callable
+from typing import Any, NoReturn
 
 from ..core import snapshot
 from ..core.host import (

@@ -22,14 +22,31 @@ def register_statement(
     next: Any = None,
     **options: Any,
 ) -> None:
-    registered[tuple(name.split())] = {"name": name, "parse": parse, "execute": execute, "next": next, **options}
+    registered[tuple(name.split())] = {
+        "name": name,
+        "parse": parse,
+        "execute": execute,
+        "next": next,
+        **options,
+    }
 
 
 def custom(phase: str, line: list[Any]) -> None:
     words = tuple(line[0].replace(":", " ").split())
-    own = next((registered[words[:count]] for count in range(len(words), -1, -1) if words[:count] in registered), None)
+    own = next(
+        (
+            registered[words[:count]]
+            for count in range(len(words), -1, -1)
+            if words[:count] in registered
+        ),
+        None,
+    )
     if own is None:
-        return unsupported(f"the statement {words[0]}, which nothing has registered") if phase == "run" else None
+        return (
+            unsupported(f"the statement {words[0]}, which nothing has registered")
+            if phase == "run"
+            else None
+        )
     if id(line) not in parses:
         filename, number = renpy.get_filename_line()
         lexer = Lexer([line], filename, number - line[1])

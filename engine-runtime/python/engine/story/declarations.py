@@ -2,7 +2,8 @@
 
 import functools
 import operator
-from typing import Any, Callable
+from collections.abc import Callable
+from typing import Any
 
 from ..core import text
 from ..core.host import SourceMark, report
@@ -78,11 +79,16 @@ def apply_style(name: str, clauses: list[Any]) -> None:
     own, properties = named(name), {}
     for word, source in clauses:
         if word in ("is", "take", "del", "clear"):
-            {"is": own.set_parent, "take": own.take, "del": own.__delattr__, "clear": lambda _: own.clear()}[word](
-                source
-            )
+            {
+                "is": own.set_parent,
+                "take": own.take,
+                "del": own.__delattr__,
+                "clear": lambda _: own.clear(),
+            }[word](source)
         else:
-            properties.update(evaluate(source) if word == "properties" else {word: evaluate(source)})
+            properties.update(
+                evaluate(source) if word == "properties" else {word: evaluate(source)}
+            )
     own.add_properties(properties)
 
 
@@ -96,7 +102,10 @@ def style(name: str, clauses: list[Any]) -> None:
 def rebuild_styles() -> None:
     StyleStatements.before = StyleStatements.before or Sheet(shown.styles)
     shown.styles = Sheet(StyleStatements.before)
-    for apply in (*StyleStatements.deferred, *Start.language_setups.get(f"style {state.language}", ())):
+    for apply in (
+        *StyleStatements.deferred,
+        *Start.language_setups.get(f"style {state.language}", ()),
+    ):
         try:
             apply()
         except Exception as error:

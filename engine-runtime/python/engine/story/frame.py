@@ -17,7 +17,10 @@ class Layer(Displayable):
 
     def _describe(self, view: View) -> Node:
         children = [
-            {**(one.what if hasattr(type(one.what), "places_itself") else one).describe(view), "tag": one.tag}
+            {
+                **(one.what if hasattr(type(one.what), "places_itself") else one).describe(view),
+                "tag": one.tag,
+            }
             for one in self.entries
         ]
         return {"kind": "layer", "name": self.name, "children": children}
@@ -31,8 +34,14 @@ def describe_scene(scene: Any, view: View) -> Node:
     layers, cameras = scene
     children = []
     for name in (*config.bottom_layers, *config.layers, *config.top_layers):
-        (inner, at), (outer, camera) = (cameras.get((kind, name), (0, ())) for kind in ("show layer", "camera"))
-        children.append(view.describe(At(Layer(name, layers.get(name, ())), *at, *camera), f"{name}:{inner}:{outer}"))
+        (inner, at), (outer, camera) = (
+            cameras.get((kind, name), (0, ())) for kind in ("show layer", "camera")
+        )
+        children.append(
+            view.describe(
+                At(Layer(name, layers.get(name, ())), *at, *camera), f"{name}:{inner}:{outer}"
+            )
+        )
     return {"kind": "fixed", "children": children}
 
 
@@ -60,7 +69,10 @@ def describe_frame() -> Node:
     frame.update(
         canRollBack=renpy.can_rollback(),
         events=shown.events,
-        keymap={name: [key for key in keys if isinstance(key, str)] for name, keys in config.keymap.items()},
+        keymap={
+            name: [key for key in keys if isinstance(key, str)]
+            for name, keys in config.keymap.items()
+        },
         inMenu=state.context._menu,
         autoSeconds=preferences.afm_time / 5 if preferences.afm_enable else None,
     )

@@ -1,7 +1,8 @@
 """Waits for the player, and applies what they do."""
 
 import json
-from typing import Any, Callable
+from collections.abc import Callable
+from typing import Any
 
 from ..core import compiler
 from ..core.host import Suspend, host
@@ -86,13 +87,17 @@ class ScreenInteraction(Interaction):
             buttons = [
                 pair
                 for pair in widgets
-                if isinstance(pair[0], Button) and pair[0].action is not None and pair[0].is_sensitive()
+                if isinstance(pair[0], Button)
+                and pair[0].action is not None
+                and pair[0].is_sensitive()
             ]
         finally:
             Current.screen = outer
         self.picks = [button for button, _ in buttons]
         self.timers = [
-            one for one, hidden in widgets if isinstance(one, Trigger) and one.kind == "timer" and not hidden
+            one
+            for one, hidden in widgets
+            if isinstance(one, Trigger) and one.kind == "timer" and not hidden
         ]
         return {
             **self.fields,
@@ -104,7 +109,9 @@ class ScreenInteraction(Interaction):
     def apply(self, answer: Any) -> Any:
         if answer and ("pick" in answer or "timer" in answer):
             return act_on(
-                self.screen, self.picks[answer["pick"]] if "pick" in answer else self.timers[answer["timer"]], "press"
+                self.screen,
+                self.picks[answer["pick"]] if "pick" in answer else self.timers[answer["timer"]],
+                "press",
             )
         return True if answer is None else super().apply(answer)
 
@@ -116,7 +123,12 @@ def show_standing_screens(kind: str) -> None:
             hide_screen(name)
         elif name in definitions and not get_screen(name):
             show_screen(name)
-    if variables.get("_window") and kind != "say" and not state.context._menu and not get_screen(["say", "nvl"]):
+    if (
+        variables.get("_window")
+        and kind != "say"
+        and not state.context._menu
+        and not get_screen(["say", "nvl"])
+    ):
         lookup("nvl_narrator" if shown.in_nvl else "adv").show_empty()
 
 
@@ -145,14 +157,20 @@ def answered(interaction: Interaction, answer: Any) -> tuple[Any] | None:
         return (end.value,)
     shown.interaction = interaction
     if shown.transition is not None:
-        interaction.transition, interaction.old_scene, shown.transition = shown.transition, shown.old_scene, None
+        interaction.transition, interaction.old_scene, shown.transition = (
+            shown.transition,
+            shown.old_scene,
+            None,
+        )
         shown.events += 1
     shown.old_scene = present_scene()
     return None if result is None else (result,)
 
 
 def begin_waiting(kind: str) -> None:
-    for callback in (*config.start_interact_callbacks, *config.interact_callbacks) if state.is_watched else ():
+    for callback in (
+        (*config.start_interact_callbacks, *config.interact_callbacks) if state.is_watched else ()
+    ):
         callback()
     show_standing_screens(kind)
 
@@ -215,18 +233,26 @@ def shown_buttons() -> list[int]:
 
 def wait(seconds: float | None = None, hard: bool = False) -> Any:
     has_screens = seconds is None and any(is_scenery(one) for one in shown_screens())
-    return interact(Interaction({"event": "wait", "seconds": seconds, "hard": hard, "screens": has_screens}))
+    return interact(
+        Interaction({"event": "wait", "seconds": seconds, "hard": hard, "screens": has_screens})
+    )
 
 
 @api
 def pause(
-    delay: float | None = None, music: Any = None, with_none: Any = None, hard: bool = False, **_options: Any
+    delay: float | None = None,
+    music: Any = None,
+    with_none: Any = None,
+    hard: bool = False,
+    **_options: Any,
 ) -> bool:
     return wait(None if delay is None else float(delay), hard) is True
 
 
 @api
-def transition(trans: Any, layer: str | None = None, always: bool = False, force: bool = False) -> None:
+def transition(
+    trans: Any, layer: str | None = None, always: bool = False, force: bool = False
+) -> None:
     others = shown.transition if isinstance(shown.transition, dict) else {}
     shown.transition = trans if layer is None else {**others, layer: trans}
 
@@ -241,11 +267,15 @@ def with_statement(trans: Any, always: bool = False, paired: Any = None, clear: 
         clear_transients()
         return False
     shown.transition = trans
-    return (not isinstance(trans, dict) or None in trans) and interact(Interaction({"event": "transition"}))
+    return (not isinstance(trans, dict) or None in trans) and interact(
+        Interaction({"event": "transition"})
+    )
 
 
 @api
-def call_screen(_screen_name: str, *args: Any, _with_none: bool = True, _mode: str = "screen", **kwargs: Any) -> Any:
+def call_screen(
+    _screen_name: str, *args: Any, _with_none: bool = True, _mode: str = "screen", **kwargs: Any
+) -> Any:
     show_screen(_screen_name, *args, _transient=True, **kwargs)
     return interact(ScreenInteraction(_screen_name))
 
@@ -263,8 +293,12 @@ def input_(
 ) -> str:
     field = {"default": default, "allow": allow, "exclude": exclude, "length": length, "mask": mask}
     shown_with = {name[5:]: value for name, value in kwargs.items() if name.startswith("show_")}
-    show_screen(screen, prompt=prompt, _transient=True, _widget_properties={"input": field}, **shown_with)
-    result = interact(Interaction({"event": "input", "prompt": renpy.substitute(prompt), "value": default}))
+    show_screen(
+        screen, prompt=prompt, _transient=True, _widget_properties={"input": field}, **shown_with
+    )
+    result = interact(
+        Interaction({"event": "input", "prompt": renpy.substitute(prompt), "value": default})
+    )
     return default if result is True else result
 
 

@@ -2,7 +2,8 @@
 
 import contextlib
 import re
-from typing import Any, Iterator
+from collections.abc import Iterator
+from typing import Any
 
 from ..core.stores import evaluate_arguments
 
@@ -60,7 +61,11 @@ class Lexer:
 
     def require(self, thing: Any, name: str | None = None) -> Any:
         found = self.match(thing) if isinstance(thing, str) else thing()
-        return self.error(f"Expected {name or getattr(thing, '__name__', thing)}") if found is None else found
+        return (
+            self.error(f"Expected {name or getattr(thing, '__name__', thing)}")
+            if found is None
+            else found
+        )
 
     def eol(self) -> bool:
         self.skip_whitespace()
@@ -111,7 +116,9 @@ class Lexer:
         return (
             inside
             if found[0] in "rR"
-            else re.sub(r"\\(.)", lambda one: escapes.get(one[1], one[1]), re.sub(r"[ \n]+", " ", inside))
+            else re.sub(
+                r"\\(.)", lambda one: escapes.get(one[1], one[1]), re.sub(r"[ \n]+", " ", inside)
+            )
         )
 
     def delimited_python(self, delim: str, expr: bool = True) -> str:
@@ -137,7 +144,9 @@ class Lexer:
         while True:
             while self.match(r"[-+~](?![\d.])|not\b"):
                 pass
-            if not (self.match(STRING) or self.name() or self.float() or self.parenthesised_python()):
+            if not (
+                self.match(STRING) or self.name() or self.float() or self.parenthesised_python()
+            ):
                 break
             while self.match(rf"\.\s*{WORD}") or self.parenthesised_python():
                 pass
@@ -159,7 +168,9 @@ class Lexer:
         while not self.match(r"\)"):
             stars, keyword = self.match(r"\*{1,2}") or "", self.match(rf"{WORD}(?=\s*=(?!=))")
             self.match("=" if keyword else "")
-            passed.append({"stars": stars, "keyword": keyword, "value": self.delimited_python(",)").strip()})
+            passed.append(
+                {"stars": stars, "keyword": keyword, "value": self.delimited_python(",)").strip()}
+            )
             self.match(",")
         return Arguments(passed)
 
@@ -174,7 +185,7 @@ class Lexer:
     def revert(self, o: dict[str, Any]) -> None:
         vars(self).update(o)
 
-    def subblock_lexer(self, init: bool = False) -> "Lexer":
+    def subblock_lexer(self, init: bool = False) -> Lexer:
         return Lexer(self.subblock, self.filename, self.first_line)
 
     def get_location(self) -> tuple[str, int]:

@@ -9,7 +9,8 @@ from ..core.stores import lookup
 from ..core.text import substitute
 from ..screens.behavior import Action, EndInteraction
 from ..screens.screen import show_screen
-from .interaction import Interaction, interact as wait_for
+from .interaction import Interaction
+from .interaction import interact as wait_for
 
 
 class ChoiceReturn(Action):
@@ -48,7 +49,11 @@ class MenuEntry(tuple[Any, ...]):
 def entries_of(items: Any) -> list[MenuEntry]:
     entries, location = [], query("here")
     for caption, value in items:
-        action = value if value is None or isinstance(value, ChoiceReturn) else ChoiceReturn(caption, value, location)
+        action = (
+            value
+            if value is None or isinstance(value, ChoiceReturn)
+            else ChoiceReturn(caption, value, location)
+        )
         entry = MenuEntry((caption, action, bool(action and action.get_chosen())))
         entry.caption, entry.action, entry.chosen = entry
         entry.args, entry.kwargs = (action.args, action.kwargs) if action else ((), {})
@@ -64,7 +69,9 @@ def choose_among(entries: list[MenuEntry]) -> Any:
 
 
 @api
-def display_menu(items: Any, interact: bool = True, screen: str = "choice", scope: Any = None, **_options: Any) -> Any:
+def display_menu(
+    items: Any, interact: bool = True, screen: str = "choice", scope: Any = None, **_options: Any
+) -> Any:
     args, kwargs = state.menu_arguments
     kwargs = {**(scope or {}), **(kwargs or {})}
     screen = kwargs.pop("screen", screen)

@@ -21,7 +21,9 @@ class NVLEntry(tuple[Any, ...]):
     pass
 
 
-def show_page(items: Any = (), is_speaking: bool = False, screen: str = "nvl", **scope: Any) -> None:
+def show_page(
+    items: Any = (), is_speaking: bool = False, screen: str = "nvl", **scope: Any
+) -> None:
     lines, dialogue, properties = variables["nvl_list"], [], {}
     for index, line in enumerate(lines):
         is_current = index == len(lines) - 1
@@ -30,10 +32,22 @@ def show_page(items: Any = (), is_speaking: bool = False, screen: str = "nvl", *
         properties.update({ids[part]: own[part] for part in ids})
         properties[ids["what"]]["slow"] = is_speaking and is_current
         entry = NVLEntry((line.who, line.what, *ids.values()))
-        vars(entry).update({f"{part}_id": ids[part] for part in ids}, current=is_current, who=line.who, what=line.what)
+        vars(entry).update(
+            {f"{part}_id": ids[part] for part in ids},
+            current=is_current,
+            who=line.who,
+            what=line.what,
+        )
         vars(entry).update({f"{part}_args": own[part] for part in ids}, multiple=None)
         dialogue.append(entry)
-    show_screen(screen, _transient=True, _widget_properties=properties, dialogue=dialogue, items=list(items), **scope)
+    show_screen(
+        screen,
+        _transient=True,
+        _widget_properties=properties,
+        dialogue=dialogue,
+        items=list(items),
+        **scope,
+    )
 
 
 @public

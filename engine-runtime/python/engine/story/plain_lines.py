@@ -22,21 +22,38 @@ def is_plain(speaker: Any) -> bool:
     if type(speaker) is not ADVCharacter or not speaker.is_only_seen():
         return False
     has_fixed_name = speaker.name is None or (type(speaker.name) is str and "[" not in speaker.name)
-    adds_text = speaker.who_prefix or speaker.who_suffix or speaker.what_prefix or speaker.what_suffix
-    is_special = speaker.dynamic or speaker.condition is not None or speaker.statement_name or speaker.mode != "say"
+    adds_text = (
+        speaker.who_prefix or speaker.who_suffix or speaker.what_prefix or speaker.what_suffix
+    )
+    is_special = (
+        speaker.dynamic
+        or speaker.condition is not None
+        or speaker.statement_name
+        or speaker.mode != "say"
+    )
     return has_fixed_name and speaker.interact and not adds_text and not is_special
 
 
 def plain_cast(speakers: list[str]) -> Any:
-    is_settled = not shown.in_nvl and (variables.get("_window") or not variables.get("_window_auto"))
+    is_settled = not shown.in_nvl and (
+        variables.get("_window") or not variables.get("_window_auto")
+    )
     is_quiet = shown.transition is None and shown.voice is None and shown.interaction is None
-    if not is_settled or not is_quiet or any(map(vars(config).get, HOOKS)) or translations.get(preferences.language):
+    if (
+        not is_settled
+        or not is_quiet
+        or any(map(vars(config).get, HOOKS))
+        or translations.get(preferences.language)
+    ):
         return None
     try:
         found = {who: speaker_named(who) for who in speakers}
     except Exception:
         return None
-    return {"images": master_images(), "names": {who: one.name or None for who, one in found.items() if is_plain(one)}}
+    return {
+        "images": master_images(),
+        "names": {who: one.name or None for who, one in found.items() if is_plain(one)},
+    }
 
 
 def pass_lines(lines: list[tuple[str, str]]) -> None:

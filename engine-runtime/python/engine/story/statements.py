@@ -10,7 +10,9 @@ from ..core.stores import bind, evaluate, evaluate_arguments, lookup, named_stor
 from ..core.text import with_percent_fields
 from ..display import scene as stage
 from ..display.transforms import atl_transform
-from . import audio as sound, characters, interaction, voice as voices
+from . import audio as sound
+from . import characters, interaction
+from . import voice as voices
 from .menus import ChoiceReturn, run_menu
 
 
@@ -18,10 +20,15 @@ def label(name: str, parameters: Any) -> None:
     passed, state.passed = state.passed, None
     state.seen_labels.add(name)
     if parameters is not None or passed:
-        for own, value in bind(f"The label {name}", parameters or [], *(passed or ((), {}))).items():
+        for own, value in bind(
+            f"The label {name}", parameters or [], *(passed or ((), {}))
+        ).items():
             shadow(own)
             variables[own] = value
-    for callback in (*([config.label_callback] if config.label_callback else ()), *config.label_callbacks):
+    for callback in (
+        *([config.label_callback] if config.label_callback else ()),
+        *config.label_callbacks,
+    ):
         callback(name, True)
 
 
@@ -33,7 +40,9 @@ def name_of(target: Any) -> Any:
     if "name" in target:
         return target["name"]
     name = evaluate(target["expression"])
-    return (target["scope"] or "") + name if isinstance(name, str) and name.startswith(".") else name
+    return (
+        (target["scope"] or "") + name if isinstance(name, str) and name.startswith(".") else name
+    )
 
 
 def jump(target: Any) -> None:
@@ -79,7 +88,13 @@ def filtered(text: str) -> str:
 
 
 def say(
-    who: str | None, what: str, attributes: Any, temporary: Any, interact: bool, passed: Any, effect: str | None
+    who: str | None,
+    what: str,
+    attributes: Any,
+    temporary: Any,
+    interact: bool,
+    passed: Any,
+    effect: str | None,
 ) -> None:
     speaker, what = characters.eval_who(who), filtered(what)
     starting(getattr(speaker, "statement_name", None) or "say")
@@ -94,7 +109,9 @@ def say(
 
 
 def menu(items: Any, chosen_set: str | None, passed: Any, effect: str | None) -> int | None:
-    has_caption = any(not has_block for _, _, has_block, _ in items) or renpy.get_screen(["say", "nvl"])
+    has_caption = any(not has_block for _, _, has_block, _ in items) or renpy.get_screen(
+        ["say", "nvl"]
+    )
     starting("menu-with-caption" if has_caption else "menu")
     args, kwargs = evaluate_arguments(passed)
     if config.menu_arguments_callback:
@@ -103,9 +120,15 @@ def menu(items: Any, chosen_set: str | None, passed: Any, effect: str | None) ->
     offered: list[tuple[str, Any]] = []
     for index, (text, condition, has_block, own) in enumerate(items):
         caption, holds = with_percent_fields(filtered(text)), bool(evaluate(condition or "True"))
-        if (used and caption in used) or not (holds or (has_block and config.menu_include_disabled)):
+        if (used and caption in used) or not (
+            holds or (has_block and config.menu_include_disabled)
+        ):
             continue
-        choice = ChoiceReturn(caption, index, location, holds, *evaluate_arguments(own)) if has_block else None
+        choice = (
+            ChoiceReturn(caption, index, location, holds, *evaluate_arguments(own))
+            if has_block
+            else None
+        )
         if choice:
             vars(choice)["index"] = index
         offered.append((caption, choice))
@@ -129,7 +152,11 @@ def show(spec: Any, atl: Any) -> None:
     name, what = tuple(spec["name"]), None
     if spec["expression"]:
         what = evaluate(spec["expression"])
-        name = (spec["expression"],) if not isinstance(what, str) or spec["alias"] else tuple(what.split())
+        name = (
+            (spec["expression"],)
+            if not isinstance(what, str) or spec["alias"]
+            else tuple(what.split())
+        )
         what = what if isinstance(what, str) and renpy.has_image(what) else renpy.displayable(what)
     at, zorder = [evaluate(one) for one in spec["at"]], spec["zorder"] and evaluate(spec["zorder"])
     (config.show or stage.show)(
@@ -153,12 +180,16 @@ def scene(spec: Any, layer: str | None, atl: Any) -> None:
 
 def hide(spec: Any) -> None:
     name = spec["alias"] or tuple(spec["name"]) or evaluate(spec["expression"])
-    (config.hide or stage.hide)(name if isinstance(name, (str, tuple)) else spec["expression"], spec["layer"])
+    (config.hide or stage.hide)(
+        name if isinstance(name, (str, tuple)) else spec["expression"], spec["layer"]
+    )
 
 
 def camera(keyword: str, layer: str | None, at: list[str], atl: Any) -> None:
     stage.show_layer_at(
-        [*map(evaluate, at), *([atl_transform(atl)] if atl else ())], layer or "master", camera=keyword == "camera"
+        [*map(evaluate, at), *([atl_transform(atl)] if atl else ())],
+        layer or "master",
+        camera=keyword == "camera",
     )
 
 
@@ -178,11 +209,19 @@ def audio(action: str, channel: str, file: str | None, clauses: dict[str, str | 
     }
     if action == "queue":
         return sound.queue(names, channel, **options)
-    sound.play(names, channel, fadeout=given.get("fadeout"), if_changed=given.get("if_changed", False), **options)
+    sound.play(
+        names,
+        channel,
+        fadeout=given.get("fadeout"),
+        if_changed=given.get("if_changed", False),
+        **options,
+    )
 
 
 def voice(file: str | None) -> None:
-    voices.voice_sustain() if file is None else voices.voice(evaluate(file, vars(named_store("audio"))))
+    voices.voice_sustain() if file is None else voices.voice(
+        evaluate(file, vars(named_store("audio")))
+    )
 
 
 def pause(seconds: str | None) -> None:
@@ -198,18 +237,28 @@ def window(action: str, value: str | None) -> None:
         is_shown = action.endswith("show")
         set_window(
             is_shown,
-            evaluate(value) if value else config.window_show_transition if is_shown else config.window_hide_transition,
+            evaluate(value)
+            if value
+            else config.window_show_transition
+            if is_shown
+            else config.window_hide_transition,
         )
 
 
 def nvl(action: str, value: str | None) -> None:
-    lookup("nvl_clear")() if action == "clear" else lookup(f"nvl_{action}")(value and evaluate(value))
+    lookup("nvl_clear")() if action == "clear" else lookup(f"nvl_{action}")(
+        value and evaluate(value)
+    )
 
 
 def use_screen(action: str, name_source: str, passed: Any, clauses: dict[str, str | None]) -> None:
     name, (args, kwargs) = evaluate(name_source), evaluate_arguments(passed)
     effect = evaluate(clauses.get("with") or "None")
-    kwargs |= {own: clauses[word] for word, own in (("onlayer", "_layer"), ("as", "_tag")) if word in clauses}
+    kwargs |= {
+        own: clauses[word]
+        for word, own in (("onlayer", "_layer"), ("as", "_tag"))
+        if word in clauses
+    }
     kwargs |= {"_zorder": evaluate(clauses["zorder"])} if clauses.get("zorder") else {}  # type: ignore
     starting(f"{action} screen")
     if action == "call":
@@ -218,13 +267,17 @@ def use_screen(action: str, name_source: str, passed: Any, clauses: dict[str, st
         return
     if effect:
         interaction.with_statement(None)
-    renpy.show_screen(name, *args, **kwargs) if action == "show" else renpy.hide_screen(name, kwargs.get("_layer"))
+    renpy.show_screen(name, *args, **kwargs) if action == "show" else renpy.hide_screen(
+        name, kwargs.get("_layer")
+    )
     if effect:
         interaction.with_statement(effect)
 
 
 def python(code: str, section: str, line: int, store: str | None, hide: bool) -> None:
-    exec(compiler.block(code, section, line, hide), vars(named_store(store)) if store else variables)
+    exec(
+        compiler.block(code, section, line, hide), vars(named_store(store)) if store else variables
+    )
     for callback in () if state.loading else config.python_callbacks:
         callback()
 

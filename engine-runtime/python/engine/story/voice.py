@@ -50,7 +50,11 @@ def speak(speakers_tag: Any) -> None:
     """Starts the voice of the line that is about to show, or stops that of the last one."""
     wanted, shown.voice = shown.voice, None
     if wanted is None and config.auto_voice and (line_id := query("line_id")):
-        name = config.auto_voice(line_id) if callable(config.auto_voice) else config.auto_voice.format(id=line_id)
+        name = (
+            config.auto_voice(line_id)
+            if callable(config.auto_voice)
+            else config.auto_voice.format(id=line_id)
+        )
         wanted = (None, name) if files.find(name, "audio/") else None
     if wanted is not True:
         shown.voice_replay = wanted and (wanted[0] or speakers_tag, wanted[1])
@@ -60,7 +64,8 @@ def speak(speakers_tag: Any) -> None:
 @public
 def SetCharacterVolume(voice_tag: Any, volume: float | None = None) -> Any:
     place = Place(
-        lambda: GetCharacterVolume(voice_tag), lambda value: preferences.set_volume(f"voice {voice_tag}", value)
+        lambda: GetCharacterVolume(voice_tag),
+        lambda value: preferences.set_volume(f"voice {voice_tag}", value),
     )
     if volume is None:
         return PlaceValue(place, 1.0, style="slider")
@@ -69,19 +74,29 @@ def SetCharacterVolume(voice_tag: Any, volume: float | None = None) -> Any:
 
 @public
 def SetVoiceMute(voice_tag: Any, mute: bool) -> Action:
-    return Doing(lambda: preferences.set_mute(f"voice {voice_tag}", mute), None, lambda: is_muted(voice_tag) == mute)
+    return Doing(
+        lambda: preferences.set_mute(f"voice {voice_tag}", mute),
+        None,
+        lambda: is_muted(voice_tag) == mute,
+    )
 
 
 @public
 def ToggleVoiceMute(voice_tag: Any, invert: bool = False) -> Action:
     return Doing(
-        lambda: SetVoiceMute(voice_tag, not is_muted(voice_tag))(), None, lambda: is_muted(voice_tag) != invert
+        lambda: SetVoiceMute(voice_tag, not is_muted(voice_tag))(),
+        None,
+        lambda: is_muted(voice_tag) != invert,
     )
 
 
 @public
 def PlayCharacterVoice(voice_tag: Any, sample: str, selected: bool = False) -> Action:
-    return Doing(lambda: play_as(voice_tag, sample), None, lambda: selected and get_playing("voice") == sample)
+    return Doing(
+        lambda: play_as(voice_tag, sample),
+        None,
+        lambda: selected and get_playing("voice") == sample,
+    )
 
 
 library["VoiceReplay"] = lambda: Doing(voice_replay, voice_can_replay)
