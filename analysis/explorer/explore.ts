@@ -10,7 +10,14 @@ import {
   type Way,
   type Work,
 } from "../../engine-runtime/index.ts";
-import { definedLabel, type FlowGraph, loadedFiles, type Place, placeOf } from "../../graph-model/index.ts";
+import {
+  definedLabel,
+  type FlowGraph,
+  loadedFiles,
+  type Place,
+  placeOf,
+  SPECIAL_LABELS,
+} from "../../graph-model/index.ts";
 
 export interface Reached extends Place {
   readonly spot: Spot;
@@ -53,7 +60,8 @@ export interface ExploreOptions {
 export const EXPLORE_BUDGET = 5000;
 
 /** The engine enters these by itself, outside of a playthrough. */
-const OUTSIDE_THE_STORY = /^(splashscreen|before_main_menu|main_menu|after_load|after_warp|quit|hide_windows|_.*)$/;
+const isOutsideTheStory = (label: string): boolean =>
+  label.startsWith("_") || (SPECIAL_LABELS.has(label) && label !== "start");
 
 function labelAbove({ code, index }: Address): string {
   const above = code.instructions.slice(0, index + 1).findLast(({ statement }) => statement.kind === "label");
@@ -77,8 +85,7 @@ function coverage(interpreter: Interpreter, ran: ReadonlySet<Instruction>): { un
     };
     for (const [name, index] of labels) {
       const { statement, line } = instructions[index] as Instruction;
-      if (statement.kind === "call" || OUTSIDE_THE_STORY.test(name) || ("init" in statement && statement.init))
-        continue;
+      if (statement.kind === "call" || isOutsideTheStory(name) || ("init" in statement && statement.init)) continue;
       found.labels++;
       note("label", name, line, index);
     }

@@ -1,5 +1,6 @@
 import {
   definedLabel,
+  engineEntry,
   groupBy,
   isClearMark,
   isTranslationPath,
@@ -78,7 +79,7 @@ export const NARRATOR = "Narrator";
 
 /** The name that a player sees for a speaker, or the script's own where only playing can tell. */
 export function speakerName(story: Story, who: string | null): string {
-  if (who === null || /^(narrator|nvl_narrator|adv_narrator|v?centered)$/.test(who)) return NARRATOR;
+  if (who === null || engineEntry(who)?.narrates) return NARRATOR;
   const shown = stringValue(who) ?? symbolsOf(story).characters.get(who)?.shownName;
   return shown && !shown.includes("[") ? shown.replace(/\{[^}]*\}/g, "") : who;
 }

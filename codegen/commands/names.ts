@@ -1,20 +1,13 @@
-import { isProjectPath, Refusal } from "../../graph-model/index.ts";
+import { engineNames, isProjectPath, PYTHON_WORDS, Refusal } from "../../graph-model/index.ts";
 import { RESERVED_WORDS, STATEMENT_WORDS } from "../../importer/index.ts";
 
 const NAME = /^[\p{L}_][\p{L}\p{M}\p{N}_]*$/u;
 
 const IMAGE_WORDS = /^(at|behind|onlayer|zorder|transform)$/;
 
-const PYTHON_WORDS =
-  "False None True and as assert async await break class continue def del elif else except finally for from global if " +
-  "import in is lambda nonlocal not or pass raise return try while with yield";
-/** Names that the engine or Python need for themselves. */
-const TAKEN_WORDS =
-  "adv alt center centered config dict dissolve extend fade float gui id im int left len list max min move name_only narrator " +
-  "nvl persistent preferences range renpy right set store str style sum top type ui";
 const UNUSABLE = new Set([
-  ...PYTHON_WORDS.split(" "),
-  ...TAKEN_WORDS.split(" "),
+  ...PYTHON_WORDS,
+  ...engineNames(({ reserved }) => reserved),
   ...STATEMENT_WORDS,
   "r",
   "u",

@@ -1,5 +1,6 @@
 import {
   automaticImages,
+  engineEntry,
   groupBy,
   isProjectPath,
   isPythonScriptPath,
@@ -7,6 +8,7 @@ import {
   needsNewline,
   type ParsedSection,
   Refusal,
+  SPECIAL_LABELS,
   symbolsOf,
 } from "../../graph-model/index.ts";
 import { countNewlines, lex, type Splice } from "../../importer/index.ts";
@@ -27,10 +29,6 @@ export interface Renaming {
   /** Left as they were, since they may mean something else. */
   readonly doubtful: readonly Use[];
 }
-
-const ENGINE_LABEL = /^(splashscreen|before_main_menu|main_menu|after_load|after_warp|hide_windows|quit)$/;
-const ENGINE_NAME =
-  /^(_|(config|gui|build|preferences|style|renpy)\.|(narrator|name_only|v?centered|adv|nvl|extend|menu|save_name|default_mouse|mouse_visible|suppress_overlay)$)/;
 
 const UNCHANGED: Renaming = { changed: 0, doubtful: [] };
 
@@ -106,7 +104,7 @@ export function renameLabel(draft: Draft, old: string, wanted: string): Renaming
   if (!draft.flow.labels.has(old)) throw new Refusal(`There is no label named ${old}.`);
   if (owner + own === old) return UNCHANGED;
   if (old === "start") throw new Refusal("The game begins at start, so that label has to keep its name.");
-  if (ENGINE_LABEL.test(old)) throw new Refusal(`Ren'Py itself runs ${old}, so that label has to keep its name.`);
+  if (SPECIAL_LABELS.has(old)) throw new Refusal(`Ren'Py itself runs ${old}, so that label has to keep its name.`);
   checkLabelName(owner + own);
   if (draft.flow.labels.has(owner + own)) throw new Refusal(`There is already a label named ${owner + own}.`);
   return rewriteUses(draft, labelUses(draft.story, old), () => own);
@@ -116,7 +114,8 @@ export function renameLabel(draft: Draft, old: string, wanted: string): Renaming
 export function renameName(draft: Draft, old: string, wanted: string): Renaming {
   const { owner, own } = ownPart(old, wanted);
   if (owner + own === old) return UNCHANGED;
-  if (ENGINE_NAME.test(old)) throw new Refusal(`Ren'Py itself reads ${old}, so it has to keep its name.`);
+  if (old.startsWith("_") || engineEntry(old.split(".")[0] ?? old)?.usedByEngine)
+    throw new Refusal(`Ren'Py itself reads ${old}, so it has to keep its name.`);
   checkFreeName(draft, own, owner);
   const clash = nameUses(draft.story, owner + own).find(({ doubt }) => doubt === null);
   if (clash) throw new Refusal(`The name ${owner + own} is already in use, in ${clash.file} on line ${clash.line}.`);

@@ -1,4 +1,4 @@
-import { automaticImages, type Story, symbolsOf } from "../../graph-model/index.ts";
+import { argumentRole, automaticImages, type Story, symbolsOf } from "../../graph-model/index.ts";
 import type { CodeLine } from "./code-lines.ts";
 import {
   collectUses,
@@ -11,8 +11,8 @@ import {
   type Use,
 } from "./use.ts";
 
-const TAKES_IMAGE =
-  /^(renpy\.(show|hide|showing|has_image|seen_image|image|start_predict|stop_predict)|Transform|At|Image(Reference|Button)|Fixed|[HV]Box|Composite|LiveComposite|Crop|Frame|Tile|Flatten|AlphaMask|ConditionSwitch|ShowingSwitch|DynamicImage|Animation|.*\.(unlock_image|unlock|image))$/;
+/** Methods of a gallery, whose own name is the game's choice. */
+const GALLERY_METHOD = /\.(unlock_image|unlock|image)$/;
 const IMAGE_PROPERTY =
   /^(add|image|expression|contains|child|thumb|ground|(\w+_)?(idle|hover|insensitive|background|foreground))$/;
 const SOME_WORDS = "This names only part of the image, and the engine finds the rest.";
@@ -85,7 +85,9 @@ class ImageFinder {
     if (call?.slot === "image" && /Character$/.test(call.name)) return [];
     const isWhole =
       after === "" ? dialect === "atl" || dialect === "properties" : after === "=" && statement?.kind === "image";
-    const isSure = isWhole || (call ? TAKES_IMAGE.test(call.name) : dialect !== "python" && IMAGE_PROPERTY.test(after));
+    const isArgument =
+      call !== null && (argumentRole(call.name, call.slot) === "image" || GALLERY_METHOD.test(call.name));
+    const isSure = isWhole || (call ? isArgument : dialect !== "python" && IMAGE_PROPERTY.test(after));
     return [mention(from, body.length, "reads", isSure ? null : SAME_WORDS)];
   }
 

@@ -1,9 +1,16 @@
-import { definedLabel, type LabelName, type Story, stringValue, tokenize } from "../../graph-model/index.ts";
+import {
+  argumentRole,
+  definedLabel,
+  engineNames,
+  type LabelName,
+  type Story,
+  stringValue,
+  tokenize,
+} from "../../graph-model/index.ts";
 import type { CodeLine } from "./code-lines.ts";
 import { collectUses, literalsOf, type Mention, matchesIn, mention, SAME_WORDS, UNREAD, type Use } from "./use.ts";
 
-const TAKES_LABEL =
-  /^(Jump|Call|Start|Replay|ui\.(jumps|jumpsoutofcontext|callsinnewcontext)|renpy\.(jump|call|(curried_)?call_in_new_context|jump_out_of_context|call_replay|has_label|seen_label|mark_label_(un)?seen))$/;
+const LEADING_CALLS = [...engineNames(({ flow }) => flow === "jump" || flow === "call")].map((name) => `${name}(`);
 const COMPUTED = "This works out a label's name while the game runs.";
 
 /** Finds a label. Each mention covers only the part of the name that is its own: `end` of `chapter.end`. */
@@ -31,10 +38,10 @@ function mentionsOf(line: CodeLine, name: string): Mention[] {
       found.push(...within(link.text, link.text, link.from));
     if (literal.isProse) continue;
     const isTarget = computed !== null && literal.after === "expression" && stringValue(computed.expression) === body;
-    const isArgument = call !== null && TAKES_LABEL.test(call.name) && (call.slot === 0 || call.slot === "label");
+    const isArgument = call !== null && argumentRole(call.name, call.slot) === "label";
     const full = computed && body.startsWith(".") ? computed.scope + body : body;
     const isPiece = body.length > 1 && (name.startsWith(body) || name.endsWith(body));
-    const buildsName = computed !== null || /\b(Jump|Call|renpy\.(jump|call))\(/.test(line.text);
+    const buildsName = computed !== null || LEADING_CALLS.some((opening) => line.text.includes(opening));
     if (isTarget || isArgument) found.push(...within(full, body, from));
     else if (full === name) found.push(...within(full, body, from, SAME_WORDS));
     else if (isPiece && buildsName) found.push(mention(from, body.length, "reads", COMPUTED));
@@ -46,7 +53,5 @@ function mentionsOf(line: CodeLine, name: string): Mention[] {
 /** Every use of a label: jumps and calls, actions of screens, `renpy.jump` and its kin, and links in text. */
 export function labelUses(story: Story, name: string): Use[] {
   const written = name.slice(name.indexOf(".") + 1).replace(/^_m1_.*?(?=__)/, "");
-  return collectUses(story, [written, "expression", "Jump(", "Call(", "renpy.jump(", "renpy.call("], (line) =>
-    mentionsOf(line, name),
-  );
+  return collectUses(story, [written, "expression", ...LEADING_CALLS], (line) => mentionsOf(line, name));
 }

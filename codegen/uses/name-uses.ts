@@ -1,4 +1,4 @@
-import { type Story, symbolsOf, type Token, tokenize, walk } from "../../graph-model/index.ts";
+import { argumentRole, type Story, symbolsOf, type Token, tokenize, walk } from "../../graph-model/index.ts";
 import { assignedIn, type CodeLine } from "./code-lines.ts";
 import { expressionTokens } from "./expression-tokens.ts";
 import {
@@ -13,8 +13,6 @@ import {
   type Use,
 } from "./use.ts";
 
-const SETS_BY_NAME = /^((Set|Toggle|Increment|Cycle)Variable|Variable(Input)?Value|renpy\.dynamic)$/;
-const SETS_FIELD = /^((Set|Toggle|Increment|Cycle)Field|Field(Input)?Value|setattr)$/;
 const CHANGES =
   /^\s*(\.\s*(append|add|remove|discard|extend|insert|pop|clear|update)\s*\(|(\.\w+|\[[^\]]*\])*\s*[-+*/%|&]?=(?!=))/;
 const IMPORTED = "This imports the name from a Python module, which would have to change too.";
@@ -86,17 +84,18 @@ class NameFinder {
         this.inCode(field.text.replace(/![a-z!]+$|:[^\]]*$/, ""), field.from, scope),
       );
     if (/f/i.test(prefix)) return fields("\\{\\{|\\{([^{}]+)\\}", line);
+    const named = call && argumentRole(call.name, call.slot);
     const isCondition = call?.name === "ConditionSwitch" && typeof call.slot === "number" && call.slot % 2 === 0;
     const isDynamic = call?.slot === 0 && /Character$/.test(call.name) && /Dynamic|dynamic\s*=\s*True/.test(line.text);
     if (isCondition || isDynamic || call?.name === "eval") return this.inCode(body, from, global);
-    if (call?.slot === 0 && SETS_BY_NAME.test(call.name))
+    if (named === "variable")
       return this.inCode(body, from, { ...global, locals: new Set() }).map((found) => ({ ...found, role: "sets" }));
     if (!isProse && (body === this.last || body === this.name)) {
       const at = from + body.length - this.last.length;
-      const isField = call?.slot === 1 && (SETS_FIELD.test(call.name) || /^(get|has)attr$/.test(call.name));
+      const isField = call !== null && (named === "field" || (call.slot === 1 && /^(get|has)attr$/.test(call.name)));
       if (!isField)
         return /Screen|Local/.test(call?.name ?? "") ? [] : [mention(at, this.last.length, "reads", SAME_WORDS)];
-      const role = SETS_FIELD.test(call.name) ? "sets" : "reads";
+      const role = named === "field" ? "sets" : "reads";
       return withoutStore(call.first) === this.owner ? [mention(at, this.last.length, role)] : [];
     }
     const interpolated = fields("\\\\.|\\[\\[|\\[((?:[^[\\]]|\\[[^[\\]]*\\])+)\\]", global);

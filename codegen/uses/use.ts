@@ -1,4 +1,12 @@
-import { findCalls, type ParsedSection, type Place, placeOf, type Story, tokenize } from "../../graph-model/index.ts";
+import {
+  findCalls,
+  type ParsedSection,
+  type Place,
+  placeOf,
+  plainEngineName,
+  type Story,
+  tokenize,
+} from "../../graph-model/index.ts";
 import { countNewlines } from "../../importer/index.ts";
 import { type CodeLine, codeLines } from "./code-lines.ts";
 
@@ -82,10 +90,9 @@ function callsByArgument(code: string): Map<number, NonNullable<Literal["call"]>
   for (const call of findCalls(code)) {
     const [callee, ...rest] = call.arguments;
     const [name, given] = call.name === "Function" && callee ? [callee.value, rest] : [call.name, call.arguments];
-    const plainName = name.replace(/^(renpy\.)?store\./, "").replace(/^renpy\.exports\./, "renpy.");
     for (const [position, { keyword, start, value }] of given.entries())
       found.set(start, {
-        name: plainName,
+        name: plainEngineName(name),
         slot: keyword ?? position,
         first: given[0]?.value ?? "",
         length: value.length,

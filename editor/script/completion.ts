@@ -1,11 +1,10 @@
 import { autocompletion, type Completion, type CompletionSource } from "@codemirror/autocomplete";
 import { EditorState, type Extension } from "@codemirror/state";
-import { isAudioPath, symbolsOf } from "../../graph-model/index.ts";
+import { argumentRole, engineNames, isAudioPath, symbolsOf } from "../../graph-model/index.ts";
 import { STATEMENT_WORDS } from "../../importer/index.ts";
 import { libraryOf } from "../assets/library.ts";
 import { imageNames } from "../assets/pictures.ts";
 import { nameOf } from "../characters/cast.tsx";
-import { POSITIONS, TRANSITIONS } from "../screenplay/pickers/stage-pickers.tsx";
 import type { ProjectSession } from "../session/index.ts";
 import { pattern, scopeAt, screensOf } from "./navigation.ts";
 
@@ -22,15 +21,18 @@ const labels: Names = ({ live }, scope) =>
 const sounds: Names = (session) => named([...libraryOf(session).files.keys()].filter(isAudioPath));
 const screens: Names = (session) => named(screensOf(session).keys());
 const images: Names = (session) => named(imageNames(session.live.story, libraryOf(session)));
-const transitions: Names = () => named(Object.keys(TRANSITIONS));
-const positions: Names = ({ live }) => named([...Object.keys(POSITIONS), ...symbolsOf(live.story).transforms.keys()]);
+const transitions: Names = () => named(engineNames(({ kind }) => kind === "transition"));
+const positions: Names = ({ live }) =>
+  named([...engineNames(({ kind }) => kind === "transform"), ...symbolsOf(live.story).transforms.keys()]);
 const keywords: Names = () => named([...STATEMENT_WORDS].filter((word) => /^[a-z]/.test(word)));
 
 /** What stands before the caret, whose first group is the part of a name typed so far, and the names that fit there. */
 type Context = readonly [before: RegExp, ...names: Names[]];
 
+const TAKES_LABEL = [...engineNames(({ name }) => argumentRole(name, 0) === "label")].join("|").replaceAll(".", "\\.");
+
 const IN_QUOTES: readonly Context[] = [
-  [pattern("(?:Jump|Call|Start|renpy\\.(?:jump|call))\\(\\s*[\"'](NAME*)$"), labels],
+  [pattern(`(?:${TAKES_LABEL})\\(\\s*["'](NAME*)$`), labels],
   [pattern('^\\s*(?:play|queue|voice)\\b[^"]*"([^"]*)$'), sounds],
   [pattern("(?<!\\[)\\[(NAME*)$"), variables, cast],
 ];

@@ -1,3 +1,4 @@
+import { engineEntry, parameterNaming, plainEngineName } from "../engine-api/index.ts";
 import { argumentOf, type CallArgument, findCalls, type PythonCall } from "../python-calls.ts";
 import { stringValue, tokenize } from "../python-tokens.ts";
 import type { RawLine } from "../statements.ts";
@@ -15,42 +16,19 @@ export interface Effect {
   readonly line: number;
 }
 
-const LABEL_CALLS: ReadonlyMap<string, "jump" | "call"> = new Map([
-  ["Jump", "jump"],
-  ["Start", "jump"],
-  ["renpy.jump", "jump"],
-  ["renpy.jump_out_of_context", "jump"],
-  ["ui.jumps", "jump"],
-  ["ui.jumpsoutofcontext", "jump"],
-  ["Call", "call"],
-  ["Replay", "call"],
-  ["renpy.call", "call"],
-  ["renpy.call_in_new_context", "call"],
-  ["renpy.curried_call_in_new_context", "call"],
-  ["renpy.call_replay", "call"],
-  ["ui.callsinnewcontext", "call"],
-]);
-
-/** How many positional arguments come before those that the screen itself gets. */
-const SCREEN_CALLS: ReadonlyMap<string, number> = new Map([
-  ["Show", 2],
-  ["ShowTransient", 2],
-  ["ToggleScreen", 2],
-  ["renpy.show_screen", 1],
-  ["renpy.call_screen", 1],
-]);
-
 const dropPositional = (call: PythonCall, count: number): Passed[] =>
   call.arguments.filter((argument, index) => argument.keyword !== null || index >= count);
 
 function effectOf(call: PythonCall, line: number): Effect | null {
-  const name = call.name.replace(/^(renpy\.)?store\./, "").replace(/^renpy\.exports\./, "renpy.");
-  const labelKind = LABEL_CALLS.get(name);
-  const ownArguments = SCREEN_CALLS.get(name);
-  const first = argumentOf(call, 0, labelKind ? "label" : "screen")?.value;
-  if (labelKind) return first ? { kind: labelKind, target: first, arguments: [], line } : null;
-  if (first && ownArguments)
-    return { kind: "screen", target: first, arguments: dropPositional(call, ownArguments), line };
+  const name = plainEngineName(call.name);
+  const { flow, parameters = {} } = engineEntry(name) ?? {};
+  const named = parameterNaming(name, flow === "show screen" ? "screen" : "label");
+  const first = argumentOf(call, named?.position ?? 0, named?.keyword ?? "callable")?.value;
+  if (flow === "jump" || flow === "call") return first ? { kind: flow, target: first, arguments: [], line } : null;
+  if (first && flow === "show screen") {
+    // The screen gets the arguments that follow the function's own.
+    return { kind: "screen", target: first, arguments: dropPositional(call, Object.keys(parameters).length), line };
+  }
   if (first && name === "Function") return effectOf({ ...call, name: first, arguments: call.arguments.slice(1) }, line);
   return /[.(]/.test(name) ? null : { kind: "function", target: name, arguments: call.arguments, line };
 }
@@ -94,9 +72,8 @@ function usedScreen({ text, span }: RawLine): Effect[] {
 
 /** How a line of Python leaves for good, if it is sure to. */
 export function certainExit(code: string): "jump" | "return" | "quit" | null {
-  const name = /^renpy\.(\w+)\s*\(/.exec(code)?.[1];
+  const name = /^(renpy\.\w+)\s*\(/.exec(code)?.[1];
   if (!name || tokenize(code).some((token) => token.text === "if")) return null;
-  if (name === "jump" || name === "jump_out_of_context") return "jump";
-  if (name === "return_statement") return "return";
-  return name === "quit" || name === "full_restart" || name === "utter_restart" ? "quit" : null;
+  const flow = engineEntry(name)?.flow;
+  return flow === "jump" || flow === "return" || flow === "quit" ? flow : null;
 }

@@ -1,11 +1,11 @@
+import { engineEntry } from "../engine-api/index.ts";
 import { findCalls } from "../python-calls.ts";
 import { type Token, tokenize } from "../python-tokens.ts";
 import type { RawLine } from "../statements.ts";
 import { walkLines } from "../walk.ts";
 
-/** Actions that never end a `call screen` with a result. */
-const KEEPS_WAITING =
-  /^(Jump|Start|MainMenu|Quit|Show\w*|Hide\w*|(Set|Toggle|Cycle|Increment)[A-Z]\w*|AddToSet|RemoveFromSet|Play|Queue|Stop|Notify|NullAction|SensitiveIf|SelectedIf|With|OpenURL|Preference|None)$/;
+/** A game's own action is taken to keep the screen waiting when it is named like the engine's that do. */
+const NAMED_AS_WAITING = /^(Show|Hide|(Set|Toggle|Cycle|Increment)[A-Z]|None$)/;
 const TAKES_ACTION = /^(action|clicked|alternate|hovered|unhovered|released|changed)$/;
 /** Statements that can give a result with no action, or that hide what they do. */
 const OPAQUE =
@@ -20,7 +20,8 @@ function onlyWaits(source: string): boolean {
   }
   if (first === "If")
     return (findCalls(source)[0]?.arguments ?? []).slice(1).every((branch) => onlyWaits(branch.value));
-  return KEEPS_WAITING.test(first) && !tokens.some((token) => token.text === "else" || token.text === "+");
+  const waits = engineEntry(first)?.keepsWaiting ?? NAMED_AS_WAITING.test(first);
+  return waits && !tokens.some((token) => token.text === "else" || token.text === "+");
 }
 
 /** The source of the comma-separated expression that starts at a token. */

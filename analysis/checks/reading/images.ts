@@ -1,6 +1,7 @@
 import {
   argumentOf,
   configSource,
+  ENGINE_IMAGES,
   findCalls,
   groupBy,
   isImagePath,
@@ -64,7 +65,7 @@ const imagesIn = perSection((section) => {
   return found;
 });
 
-const BUILT_IN: readonly ImageDefinition[] = ["black", "text", "vtext"].map((name) => ({
+const BUILT_IN: readonly ImageDefinition[] = [...ENGINE_IMAGES].map((name) => ({
   words: [name],
   file: null,
   open: true,

@@ -1,5 +1,5 @@
 import type { Token } from "../../../graph-model/index.ts";
-import { PYTHON_WORDS } from "../engine-names.ts";
+import { PYTHON_WORDS } from "../../../graph-model/index.ts";
 
 export interface NameUse {
   /** `store.x` counts as `x`, and `persistent.x` as one name. */

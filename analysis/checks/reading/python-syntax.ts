@@ -1,6 +1,5 @@
 import { parser } from "@lezer/python";
-import { type RawLine, type Token, tokenize } from "../../../graph-model/index.ts";
-import { PYTHON_WORDS } from "../engine-names.ts";
+import { PYTHON_WORDS, type RawLine, type Token, tokenize } from "../../../graph-model/index.ts";
 
 /** Forms of Python 2, and of the newest Python, that the grammar does not know. They get the benefit of the doubt. */
 const BEYOND_THE_GRAMMAR =

@@ -1,5 +1,15 @@
-import { argumentOf, findCalls, perSection, stringValue, symbolsOf, walk } from "../../../graph-model/index.ts";
-import { ENGINE_SCREENS, ENGINE_SPEAKERS } from "../engine-names.ts";
+import {
+  argumentOf,
+  ENGINE_SCREENS,
+  ENGINE_SPEAKERS,
+  engineNames,
+  findCalls,
+  parameterNaming,
+  perSection,
+  stringValue,
+  symbolsOf,
+  walk,
+} from "../../../graph-model/index.ts";
 import { didYouMean, type Finding, type Fix, type Rule, type Spot, spotOf, suggester, swapFix } from "../finding.ts";
 import { projectNames, usesAny } from "../reading/project-names.ts";
 import { snippetsOf } from "../reading/snippets.ts";
@@ -67,7 +77,16 @@ export const overwrittenCharacters: Rule = (context) =>
     });
   });
 
-const SHOWS_SCREEN = /^(Show|ShowTransient|ToggleScreen|renpy\.(show|call)_screen)$/;
+const SHOWS_SCREEN = [...engineNames(({ flow }) => flow === "show screen")];
+
+/** The screens that the calls in some code name with a string. */
+function screensShownBy(code: string): (string | null)[] {
+  if (!SHOWS_SCREEN.some((name) => code.includes(name))) return [];
+  return findCalls(code).flatMap((call) => {
+    const screen = parameterNaming(call.name, "screen");
+    return screen ? [stringValue(argumentOf(call, screen.position, screen.keyword)?.value ?? "")] : [];
+  });
+}
 
 const screensIn = perSection((section) => {
   const found = {
@@ -88,10 +107,7 @@ const screensIn = perSection((section) => {
   for (const { code, line, form, statement } of snippetsOf(section)) {
     const inScreen = form === "loose" && statement.kind === "screen";
     const used = inScreen && /^use\s+(?!expression\b)([\p{L}\p{N}_]+)/u.exec(code)?.[1];
-    const shown = /Show|_screen|ToggleScreen/.test(code)
-      ? findCalls(code).filter(({ name }) => SHOWS_SCREEN.test(name))
-      : [];
-    for (const name of [used, ...shown.map((call) => stringValue(argumentOf(call, 0, "screen")?.value ?? ""))]) {
+    for (const name of [used, ...screensShownBy(code)]) {
       if (name) found.used.push({ section, line, name: name.split(" ")[0] ?? "", how: "code" });
     }
     if (inScreen) found.tags.push(/^tag\s+(\S+)/.exec(code)?.[1] ?? "");

@@ -1,10 +1,12 @@
 import { usesAutoVoice } from "../../../codegen/index.ts";
 import {
+  findCalls,
   groupBy,
   isAudioPath,
   isImagePath,
   isTranslationPath,
   memoized,
+  parameterNaming,
   perSection,
   type Severity,
   walk,
@@ -61,7 +63,7 @@ function certaintyOf({ snippet: { statement, code, form } }: Literal): Severity 
     return statement.name.startsWith("audio.") ? "warning" : null;
   if (statement.kind === "screen") return /variant/.test(statement.properties) ? null : "warning";
   if (/^(image|layeredimage|transform|say|menu)$/.test(statement.kind)) return "warning";
-  return /\brenpy\.(music\.|sound\.)?(play|queue)\(/.test(code) ? "warning" : null;
+  return findCalls(code).some(({ name }) => parameterNaming(name, "file")) ? "warning" : null;
 }
 
 const byStem = memoized((assets: readonly string[]) => groupBy(assets, (path) => fold(stemOf(path))));

@@ -1,15 +1,16 @@
 import {
   configSource,
   definedLabel,
+  ENGINE_LABELS,
   type FlowNode,
   groupBy,
   isTranslationPath,
   memoized,
   perSection,
   placeOf,
+  SPECIAL_LABELS,
   walk,
 } from "../../../graph-model/index.ts";
-import { ENGINE_LABELS, SPECIAL_LABELS } from "../engine-names.ts";
 import {
   type Context,
   didYouMean,

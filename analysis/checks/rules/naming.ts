@@ -1,5 +1,5 @@
+import { ENGINE_NAMES, SPECIAL_LABELS } from "../../../graph-model/index.ts";
 import { checkSettings, type NamedKind } from "../directives.ts";
-import { ENGINE_NAMES, SPECIAL_LABELS } from "../engine-names.ts";
 import type { Context, Finding, Rule } from "../finding.ts";
 import { projectImages } from "../reading/images.ts";
 import { projectNames } from "../reading/project-names.ts";

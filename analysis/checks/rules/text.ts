@@ -1,5 +1,4 @@
-import { configSource, type Prose, perSection, type Severity, walk } from "../../../graph-model/index.ts";
-import { PAIRED_TAGS, SINGLE_TAGS } from "../engine-names.ts";
+import { configSource, engineNames, type Prose, perSection, type Severity, walk } from "../../../graph-model/index.ts";
 import {
   type Context,
   didYouMean,
@@ -13,6 +12,9 @@ import {
 import { readFields } from "../reading/markup.ts";
 import { projectNames, usesAny } from "../reading/project-names.ts";
 import { pythonFault } from "../reading/python-syntax.ts";
+
+const PAIRED_TAGS = engineNames(({ kind, paired }) => kind === "text tag" && paired);
+const SINGLE_TAGS = engineNames(({ kind, paired }) => kind === "text tag" && !paired);
 
 interface Marked extends Spot {
   readonly prose: Prose;

@@ -1,5 +1,4 @@
-import { groupBy, isTranslationPath, type Severity } from "../../../graph-model/index.ts";
-import { ENGINE_NAMES } from "../engine-names.ts";
+import { ENGINE_NAMES, groupBy, isTranslationPath, type Severity } from "../../../graph-model/index.ts";
 import { type Context, didYouMean, type Finding, type Fix, type Rule, suggester, swapFix } from "../finding.ts";
 import { couldBeBuilt, projectNames } from "../reading/project-names.ts";
 import { namesIn, type Read, type Write } from "../reading/section-names.ts";

@@ -78,7 +78,7 @@ export async function pickSound({ session, anchor }: Asking, canStop: boolean): 
   return path && pythonString(path);
 }
 
-export const TRANSITIONS = {
+const TRANSITIONS = {
   dissolve: "Blend into it",
   fade: "Through black",
   pixellate: "Through large pixels",
@@ -102,7 +102,7 @@ export const TRANSITIONS = {
   hpunch: "Shake sideways",
 };
 
-export const POSITIONS = {
+const POSITIONS = {
   left: "",
   center: "",
   right: "",
