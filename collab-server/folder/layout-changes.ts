@@ -22,8 +22,9 @@ function isMoved({ positions }: ProjectDocument, node: string, transaction: Y.Tr
  */
 export class LayoutChanges {
   private readonly labels = new Map<string, string | null>();
-  /** While the disk made the last change: the places that a page may hand on to renumbered nodes. */
-  private placesToHandOn: Set<string> | null = new Set();
+  private isDiskLast = true;
+  /** The places that nodes had when the disk changed. A page may hand one back several checkouts later. */
+  private readonly placesToHandOn = new Set<string>();
   private isDueHere = false;
   private isDueElsewhere = false;
 
@@ -40,7 +41,8 @@ export class LayoutChanges {
   }
 
   expectDiskChange(): void {
-    this.placesToHandOn = new Set([...this.project.positions.keys()].map((node) => this.placeOf(node)));
+    this.isDiskLast = true;
+    for (const node of this.project.positions.keys()) this.placesToHandOn.add(this.placeOf(node));
   }
 
   note({ sections, structure, has }: ChangedParts, transaction: Y.Transaction): void {
@@ -49,19 +51,19 @@ export class LayoutChanges {
     const isRenamed = this.noteLabels(sections);
     const placed = [...(transaction.changed.get(project.positions as never) ?? [])].map(String);
     if (origin?.author === ON_DISK) {
-      for (const node of placed) this.placesToHandOn?.add(this.placeOf(node));
+      for (const node of placed) this.placesToHandOn.add(this.placeOf(node));
       return;
     }
     const isRepair = typeof origin === "symbol" && origin !== FROM_LOG;
     const isEdit = (structure || sections.size > 0) && !isRepair;
     const isHandedOn = (node: string): boolean =>
-      !project.positions.has(node) || this.placesToHandOn?.has(this.placeOf(node)) === true;
-    const isRenumbering = this.placesToHandOn !== null && placed.length > 0 && placed.every(isHandedOn);
+      !project.positions.has(node) || this.placesToHandOn.has(this.placeOf(node));
+    const isRenumbering = this.isDiskLast && placed.length > 0 && placed.every(isHandedOn);
     const isArranged =
       [project.notes, project.noteTexts].some(has) ||
       (!isRenumbering && (has(project.marks) || placed.some((node) => isMoved(project, node, transaction))));
-    if (isEdit || isArranged) this.placesToHandOn = null;
-    const followsEdit = this.placesToHandOn === null && (structure || isRenamed || placed.length > 0);
+    if (isEdit || isArranged) this.isDiskLast = false;
+    const followsEdit = !this.isDiskLast && (structure || isRenamed || placed.length > 0);
     // Merely writing makes no layout file: it comes once somebody arranges something.
     if (!isArranged && !(followsEdit && files.bases.has(LAYOUT))) return;
     if (origin === FROM_LOG) this.isDueElsewhere = true;
