@@ -1,6 +1,6 @@
 import { loadPyodide } from "pyodide";
 import { didYouMean, suggester } from "../analysis/index.ts";
-import { gameData, gameFiles, Interpreter, Program, Python, type Spot } from "../engine-runtime/index.ts";
+import { gameData, gameFiles, Interpreter, Program, Python, type SourceLocation } from "../engine-runtime/index.ts";
 import { type Place, placeOf, Refusal, type Story } from "../graph-model/index.ts";
 import type { ImportOptions } from "../importer/index.ts";
 import { openStory } from "./open-story.ts";
@@ -11,7 +11,7 @@ export interface RunningGame {
   readonly story: Story;
   /** Whether the engine would refuse to start it. The causes have been printed. */
   readonly isUnreadable: boolean;
-  placeOf(spot: Spot | null): Partial<Place>;
+  placeOf(spot: SourceLocation | null): Partial<Place>;
   /** Prints, once each, what the preview could not do. */
   reportNotices(): void;
 }
@@ -35,7 +35,7 @@ export async function runGame(path: string, options: ImportOptions): Promise<Run
   }));
   const data = await gameData(await gameFiles(stored, warn));
   const interpreter = new Interpreter(new Python(await starting), new Program(story), data);
-  const place = (spot: Spot | null): Partial<Place> => {
+  const place = (spot: SourceLocation | null): Partial<Place> => {
     const section = story.sections.get(spot?.section ?? "");
     return section && spot ? placeOf(story, section, spot.line) : {};
   };
@@ -53,7 +53,7 @@ export async function runGame(path: string, options: ImportOptions): Promise<Run
   };
 }
 
-export function labelSpot({ program }: Interpreter, name: string): Spot {
+export function labelLocation({ program }: Interpreter, name: string): SourceLocation {
   const at = program.label(name);
   if (!at)
     throw new Refusal(`This game has no label named ${name}.${didYouMean(suggester(() => program.labelNames)(name))}`);

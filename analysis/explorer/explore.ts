@@ -1,14 +1,14 @@
 import {
   type Address,
+  type CancellableTask,
   type Decision,
+  type DecisionPath,
   decisionsOf,
   type Instruction,
   type Interpreter,
   newGame,
-  type Spot,
+  type SourceLocation,
   StateSearch,
-  type Way,
-  type Work,
 } from "../../engine-runtime/index.ts";
 import {
   definedLabel,
@@ -20,7 +20,7 @@ import {
 } from "../../graph-model/index.ts";
 
 export interface Reached extends Place {
-  readonly spot: Spot;
+  readonly spot: SourceLocation;
   /** What to give `play --choices`. */
   readonly choices: readonly number[];
   readonly decisions: readonly Decision[];
@@ -29,7 +29,7 @@ export interface Reached extends Place {
 export interface Unreached extends Place {
   readonly kind: "label" | "choice" | "branch";
   readonly text: string;
-  readonly spot: Spot;
+  readonly spot: SourceLocation;
 }
 
 export interface Exploration {
@@ -120,7 +120,7 @@ export function* explore(
   interpreter: Interpreter,
   flow: FlowGraph,
   { seed, input, budget }: ExploreOptions,
-): Work<Exploration> {
+): CancellableTask<Exploration> {
   const { story } = interpreter.program;
   const ran = new Set<Instruction>();
   const endings = new Map<string, Reached & { label: string }>();
@@ -129,11 +129,11 @@ export function* explore(
   const keep = <Extra>(
     found: Map<string, Reached & Extra>,
     key: string,
-    way: Way | null,
-    spot: Spot,
+    path: DecisionPath | null,
+    spot: SourceLocation,
     extra: Extra,
   ): void => {
-    const decisions = decisionsOf(way);
+    const decisions = decisionsOf(path);
     if (decisions.length >= (found.get(key)?.decisions.length ?? Infinity)) return;
     const section = story.sections.get(spot.section);
     const place = section ? placeOf(story, section, spot.line) : { file: "", line: 0 };
@@ -141,16 +141,16 @@ export function* explore(
     found.set(key, { ...extra, ...place, spot, choices, decisions });
   };
   const start = newGame(interpreter, () => flow, { seed, language: null, at: "start" });
-  const search = new StateSearch(interpreter, start, { input, timers: false, sees: (one) => !ran.add(one) });
+  const search = new StateSearch(interpreter, start, { input, timers: false, stopsAt: (one) => !ran.add(one) });
   let legs = 0;
   try {
-    for (let leg = search.next(); leg; leg = search.next()) {
-      const { outcome, event, way, last } = leg;
+    for (let segment = search.next(); segment; segment = search.next()) {
+      const { outcome, event, path, last } = segment;
       const line = last?.code.instructions[last.index]?.line ?? 0;
       const spot = { section: last?.code.section.id ?? "", line };
-      if (outcome === "ended" && last) keep(endings, labelAbove(last), way, spot, { label: labelAbove(last) });
-      if (outcome === "stuck") keep<unknown>(deadEnds, JSON.stringify(spot), way, spot, {});
-      if (event?.event === "error") keep(errors, JSON.stringify(event), way, event.spot, { message: event.message });
+      if (outcome === "ended" && last) keep(endings, labelAbove(last), path, spot, { label: labelAbove(last) });
+      if (outcome === "stuck") keep<unknown>(deadEnds, JSON.stringify(spot), path, spot, {});
+      if (event?.event === "error") keep(errors, JSON.stringify(event), path, event.spot, { message: event.message });
       if (++legs >= budget || (yield legs)) break;
     }
   } finally {

@@ -1,4 +1,4 @@
-import { type Decision, type Interpreter, Playthrough, retrace } from "../../engine-runtime/index.ts";
+import { type Decision, type Interpreter, Playthrough, playToBookmark } from "../../engine-runtime/index.ts";
 import { type FlowGraph, placeOf } from "../../graph-model/index.ts";
 import type { PlayedRoute } from "../statistics/routes.ts";
 
@@ -10,7 +10,7 @@ export function linesOfRoute(
 ): PlayedRoute["lines"] {
   const { story } = interpreter.program;
   const playthrough = new Playthrough(interpreter, { seed: 0, language: null, at: "start" }, () => flow);
-  retrace(playthrough, { decisions, spot: null, passed: 0 });
+  playToBookmark(playthrough, { decisions, spot: null, passed: 0 });
   playthrough.close();
   return playthrough.turns.flatMap(({ event, answer, spot }): PlayedRoute["lines"] => {
     const section = story.sections.get(spot?.section ?? "");

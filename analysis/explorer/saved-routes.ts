@@ -43,7 +43,7 @@ export function replayRoute(interpreter: Interpreter, flow: FlowGraph, route: Sa
   const picks = [...route.picks];
   const passed = new Set<string | undefined>();
   playthrough.run({
-    sees: ({ statement }) => !passed.add(definedLabel(statement)?.name),
+    stopsAt: ({ statement }) => !passed.add(definedLabel(statement)?.name),
     answer(event) {
       if (event.event === "input") return { text: route.input };
       if (!needsDecision(event))

@@ -16,7 +16,7 @@ import { buildFlow, Refusal } from "../../graph-model/index.ts";
 import type { ImportOptions } from "../../importer/index.ts";
 import type { Finding } from "../calls/playing.ts";
 import { plural, print, printJson, warn } from "../output.ts";
-import { finish, labelSpot, runGame } from "../run-game.ts";
+import { finish, labelLocation, runGame } from "../run-game.ts";
 
 interface Options extends ImportOptions {
   json?: boolean;
@@ -34,7 +34,7 @@ export async function exploreCommand(
     throw new Refusal(`${options.save} is a folder. Give --save a file, such as routes.json.`);
   const game = await runGame(path, options);
   const { interpreter, story } = game;
-  labelSpot(interpreter, "start");
+  labelLocation(interpreter, "start");
   const found = finish(explore(interpreter, buildFlow(story), options));
   const { loadError } = interpreter;
   const errors = [
@@ -86,7 +86,7 @@ export async function replayCommand(path: string, files: string[], options: Opti
   if (routes.length === 0) throw new Refusal(`There is no route to play in ${files.join(", ")}.`);
   const game = await runGame(path, options);
   const { interpreter } = game;
-  labelSpot(interpreter, "start");
+  labelLocation(interpreter, "start");
   const flow = buildFlow(game.story);
   const results = routes.map((route) => ({
     name: route.name,

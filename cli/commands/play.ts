@@ -1,7 +1,7 @@
 import {
   type Answer,
+  type AutoPlayer,
   findRoute,
-  type Guide,
   isStep,
   Playthrough,
   ROUTE_BUDGET,
@@ -10,7 +10,7 @@ import {
 import { buildFlow, Refusal } from "../../graph-model/index.ts";
 import type { ImportOptions } from "../../importer/index.ts";
 import { JsonLines } from "../output.ts";
-import { finish, labelSpot, type RunningGame, runGame } from "../run-game.ts";
+import { finish, labelLocation, type RunningGame, runGame } from "../run-game.ts";
 import { type Printed, Terminal } from "./play-terminal.ts";
 
 interface Options extends ImportOptions {
@@ -32,7 +32,7 @@ function begin({ interpreter, story }: RunningGame, options: Options, report: (e
     const known = languages.length > 0 ? `It has: ${languages.join(", ")}.` : "It has no translations.";
     throw new Refusal(`This game has no language named ${language}. ${known}`);
   }
-  const target = labelSpot(interpreter, from ?? "start");
+  const target = labelLocation(interpreter, from ?? "start");
   if (from === undefined) return new Playthrough(interpreter, { seed, language, at: "start" }, () => buildFlow(story));
   const search = findRoute(interpreter, buildFlow(story), target, {
     seed,
@@ -80,7 +80,7 @@ export async function play(path: string, options: Options): Promise<number> {
   };
   const isOver = (event: StoryEvent): boolean =>
     event.event === "error" || picksOf(event) === 0 || (isStep(event) && steps >= options.steps);
-  const guide: Guide = {
+  const autoPlayer: AutoPlayer = {
     answer(event) {
       const count = picksOf(event);
       if (isOver(event) || (count !== null && (picks[0] ?? 0) >= count)) return undefined;
@@ -95,10 +95,10 @@ export async function play(path: string, options: Options): Promise<number> {
     let event: StoryEvent | null = game.interpreter.loadError;
     if (!event) {
       const playthrough = begin(game, options, report);
-      for (playthrough.run(guide); terminal && picks.length === 0 && !isOver(playthrough.event); ) {
+      for (playthrough.run(autoPlayer); terminal && picks.length === 0 && !isOver(playthrough.event); ) {
         const answer = await terminal.ask(playthrough.event, game.interpreter);
         if (answer === undefined) break;
-        playthrough.answer(take(playthrough.event, answer), guide);
+        playthrough.answer(take(playthrough.event, answer), autoPlayer);
       }
       ({ event } = playthrough);
     }

@@ -25,9 +25,9 @@ import {
   SectionTitle,
 } from "../ui/index.ts";
 import { reveal } from "../workspace/index.ts";
-import { startExploring, stopExploring, useExploring } from "./exploring.ts";
+import { startExploring, stopExploring, useExplorer } from "./explorer-store.ts";
 
-const MOST_ROWS = 200;
+const MAX_ROWS = 200;
 
 function saveAsTests(endings: Exploration["endings"]): void {
   const routes = endings.map((ending) => savedRoute(ending.label, ending, ending.label));
@@ -37,7 +37,7 @@ function saveAsTests(endings: Exploration["endings"]): void {
 function RouteRow({ title, route, children }: { title: string; route: Reached; children?: ReactNode }) {
   const session = useSession();
   const { decisions, file, line, choices } = route;
-  // An ending plays from its last choice. Anything else plays up to the trouble.
+  // An ending opens at its last choice. An error or a dead end is played until the story stops.
   const play = (): void =>
     playerOf(session).resume({
       seed: 0,
@@ -75,9 +75,9 @@ function Group<Item>({
       <SectionTitle>
         {title} ({items.length})
       </SectionTitle>
-      {items.slice(0, MOST_ROWS).map(children)}
-      {items.length > MOST_ROWS && (
-        <p className="padded muted">The command forkline explore lists the other {items.length - MOST_ROWS}.</p>
+      {items.slice(0, MAX_ROWS).map(children)}
+      {items.length > MAX_ROWS && (
+        <p className="padded muted">The command forkline explore lists the other {items.length - MAX_ROWS}.</p>
       )}
     </section>
   );
@@ -122,7 +122,7 @@ function Findings({ found }: { found: Exploration }) {
 export default function ExplorerPanel() {
   const session = useSession();
   const story = useStory();
-  const { running, found, trouble } = useExploring();
+  const { running, found, failure } = useExplorer();
   const [isStopping, setStopping] = useState(false);
   const start = (budget = EXPLORE_BUDGET): void => {
     setStopping(false);
@@ -146,13 +146,13 @@ export default function ExplorerPanel() {
         {found && <IconButton icon={RotateCcw} label="Explore again" disabled={!!running} onClick={() => start()} />}
       </PanelHeader>
       <PanelBody>
-        {(running || found || trouble) && (
+        {(running || found || failure) && (
           <div className="stack padded">
-            {trouble && <Notice tone="danger">{trouble}</Notice>}
+            {failure && <Notice tone="danger">{failure}</Notice>}
             {running && (
               <Progress
-                label={running.legs ? `${counted(running.legs, "choice")} tried` : "Starting…"}
-                value={running.legs ? running.legs / running.budget : undefined}
+                label={running.choicesTried ? `${counted(running.choicesTried, "choice")} tried` : "Starting…"}
+                value={running.choicesTried ? running.choicesTried / running.budget : undefined}
               />
             )}
             {running && <Button onClick={stop}>{isStopping ? "Stop without a report" : "Stop"}</Button>}

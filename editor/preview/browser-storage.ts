@@ -1,6 +1,6 @@
-/** A browser may forbid its storage or have no room left. The preview then only remembers less. */
+/** A browser may forbid its storage or have no room left, so neither function throws. */
 
-export function recall(name: string): unknown {
+export function readStored(name: string): unknown {
   try {
     return JSON.parse(localStorage.getItem(`forkline.${name}`) ?? "null");
   } catch {
@@ -8,8 +8,8 @@ export function recall(name: string): unknown {
   }
 }
 
-/** Gives whether it was kept. */
-export function remember(name: string, value: unknown): boolean {
+/** Returns whether the value was stored. */
+export function writeStored(name: string, value: unknown): boolean {
   try {
     localStorage.setItem(`forkline.${name}`, JSON.stringify(value));
     return true;

@@ -3,7 +3,7 @@ import type { FlowNode } from "../../graph-model/index.ts";
 import { type ProjectSession, useSession } from "../session/index.ts";
 import { Button, Keys, lazy, Tooltip, toast } from "../ui/index.ts";
 import { type Contribution, useView } from "../workspace/index.ts";
-import { setStartsAhead, startsAhead } from "./starting-ahead.ts";
+import { preloadsPython, setPreloadsPython } from "./preload-setting.ts";
 
 const KEYS = "Mod+Shift+Enter";
 const player = async (session: ProjectSession) => (await import("./player.ts")).playerOf(session);
@@ -21,17 +21,18 @@ async function playSelected(session: ProjectSession): Promise<void> {
   const { selected, openId } = useView.getState();
   const { nodes, labels } = session.live.flow;
   const node =
-    [...selected, openId].map((id) => nodes.get(id ?? "")).find((one) => one && canPlay(one)) ?? labels.get("start");
+    [...selected, openId].map((id) => nodes.get(id ?? "")).find((found) => found && canPlay(found)) ??
+    labels.get("start");
   if (node) await playNode(node, session);
   else toast("Select a label to play. This story has none named start.");
 }
 
 function PlayButton() {
   const session = useSession();
-  // Whatever fails here fails again, with a message, once something is played.
+  // Failures are ignored here: playing repeats these steps, and shows their errors.
   const warmUp = (): Promise<unknown> =>
     Promise.allSettled([
-      player(session).then((own) => own.warmUp()),
+      player(session).then((loaded) => loaded.warmUp()),
       import("./stage-view.tsx").then(({ warmUpStage }) => warmUpStage()),
     ]);
   return (
@@ -73,17 +74,17 @@ export default {
       id: "start-late",
       title: "Start Python only when I play",
       icon: BatteryMedium,
-      when: startsAhead,
-      run: () => setStartsAhead(false),
+      when: preloadsPython,
+      run: () => setPreloadsPython(false),
     },
     {
       id: "start-ahead",
       title: "Start Python when a project opens",
       icon: Zap,
-      when: () => !startsAhead(),
-      run: () => setStartsAhead(true),
+      when: () => !preloadsPython(),
+      run: () => setPreloadsPython(true),
     },
   ],
   nodeActions: [{ id: "play-node", title: "Play this node", icon: Play, when: canPlay, run: playNode }],
-  background: [lazy(() => import("./preview-links.tsx"))],
+  background: [lazy(() => import("./preview-effects.tsx"))],
 } satisfies Contribution;

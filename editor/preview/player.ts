@@ -1,11 +1,19 @@
-import type { Answer, Request, SavedPlay, Settings, Spot, Stage, Status } from "../../engine-runtime/index.ts";
+import type {
+  Answer,
+  Request,
+  SavedPlay,
+  Settings,
+  SourceLocation,
+  Stage,
+  Status,
+} from "../../engine-runtime/index.ts";
 import { messageOf, Refusal } from "../../graph-model/index.ts";
 import type { ProjectSession } from "../session/index.ts";
 import { onReconnect, toastError } from "../ui/index.ts";
 import { setPreviewOpen } from "../workspace/index.ts";
-import { offerCopy, offerPage, offerPicture } from "./offers.ts";
+import { confirmCopy, confirmOpenUrl, confirmScreenshot } from "./confirm-requests.ts";
 import { usePreview } from "./preview-store.ts";
-import { Closed, Sandbox } from "./sandbox/sandbox.ts";
+import { Sandbox, SandboxClosed } from "./sandbox/sandbox.ts";
 import { decode, linkTo, SaveSlots } from "./saved-plays.ts";
 
 /** Edits that follow each other within this time reach the preview together. */
@@ -16,10 +24,10 @@ const SHOWS_WAITING_AFTER_MS = 500;
 export class Player {
   stage: Stage | null = null;
   readonly slots: SaveSlots;
-  private own: Sandbox | null = null;
-  private again: (() => void) | null = null;
+  private current: Sandbox | null = null;
+  private restart: (() => void) | null = null;
   private editTimer: ReturnType<typeof setTimeout> | undefined;
-  private moves = 0;
+  private pendingCalls = 0;
   /** Set until Python and the story have loaded, which they cannot while the server is out of reach. */
   private isLoading = false;
   private readonly unsubscribe: () => void;
@@ -29,14 +37,14 @@ export class Player {
     const onEdit = (): void => {
       if (!usePreview.getState().status) return;
       this.editTimer ??= setTimeout(async () => {
-        await this.move("Taking in the edit…", (sandbox) => sandbox.sync());
+        await this.callSandbox("Taking in the edit…", (sandbox) => sandbox.sync());
         this.editTimer = undefined;
-        if (this.own?.isBehind) onEdit();
+        if (this.current?.isBehind) onEdit();
       }, EDIT_PAUSE_MS);
     };
     const stopWatching = session.live.subscribe(onEdit);
     session.project.assets.observe(onEdit);
-    const stopWaiting = onReconnect(() => this.isLoading && usePreview.getState().trouble && this.playAgain());
+    const stopWaiting = onReconnect(() => this.isLoading && usePreview.getState().failure && this.playAgain());
     this.unsubscribe = () => {
       stopWaiting();
       stopWatching();
@@ -45,8 +53,8 @@ export class Player {
   }
 
   private get sandbox(): Sandbox {
-    if (!this.own || this.own.ended) this.own = new Sandbox(this.session, (message) => this.warn(message));
-    return this.own;
+    if (!this.current || this.current.ended) this.current = new Sandbox(this.session, (message) => this.warn(message));
+    return this.current;
   }
 
   /** Starts Python and loads the story, so that playing need not wait. A failure shows when something is played. */
@@ -54,7 +62,7 @@ export class Player {
     if (!usePreview.getState().status) this.sandbox.sync().catch(() => {});
   }
 
-  playFrom(spot: Spot): void {
+  playFrom(spot: SourceLocation): void {
     this.start("Finding a route there…", (sandbox) => sandbox.call("playFrom", spot));
   }
 
@@ -67,24 +75,24 @@ export class Player {
   }
 
   playAgain(): void {
-    this.again?.();
+    this.restart?.();
   }
 
   answer(answer: Answer): Promise<void> {
-    return this.move("The story's Python is running…", (sandbox) => sandbox.call("answer", answer), false);
+    return this.callSandbox("The story's Python is running…", (sandbox) => sandbox.call("answer", answer), false);
   }
 
   rollBack(turn?: number): void {
     usePreview.setState({ pace: "manual" });
-    void this.move("Going back…", (sandbox) => sandbox.call("rollBack", turn));
+    void this.callSandbox("Going back…", (sandbox) => sandbox.call("rollBack", turn));
   }
 
   rollForward(): void {
-    void this.move("Going forward…", (sandbox) => sandbox.call("rollForward"));
+    void this.callSandbox("Going forward…", (sandbox) => sandbox.call("rollForward"));
   }
 
   changeChoice(turn: number, pick: number): void {
-    void this.move("Finding a route there…", (sandbox) => sandbox.call("changeChoice", turn, pick));
+    void this.callSandbox("Finding a route there…", (sandbox) => sandbox.call("changeChoice", turn, pick));
   }
 
   /** Plays to the same line again, as in another language. */
@@ -105,11 +113,11 @@ export class Player {
     usePreview.setState(({ warnings }) => ({ warnings: [...new Set([...warnings, message])] }));
   }
 
-  /** A search gives what it has. Anything else can only be ended from outside. */
+  /** A search can be cancelled. Running Python cannot, so its sandbox is closed. */
   interrupt(): void {
-    if (usePreview.getState().waiting?.legs != null) this.sandbox.cancel();
+    if (usePreview.getState().waiting?.choicesTried != null) this.sandbox.cancel();
     else
-      this.own?.close(
+      this.current?.close(
         new Refusal(
           "You stopped the story. If its Python never ends, look for a loop after the last line that you saw.",
         ),
@@ -117,32 +125,32 @@ export class Player {
   }
 
   stop(): void {
-    if (this.moves > 0) this.own?.close();
-    else this.own?.call("stop").catch(() => {});
-    usePreview.setState({ status: null, waiting: null, trouble: null, pace: "manual" });
+    if (this.pendingCalls > 0) this.current?.close();
+    else this.current?.call("stop").catch(() => {});
+    usePreview.setState({ status: null, waiting: null, failure: null, pace: "manual" });
     setPreviewOpen(false);
   }
 
   close(): void {
     this.unsubscribe();
     clearTimeout(this.editTimer);
-    this.own?.close();
+    this.current?.close();
     usePreview.setState(usePreview.getInitialState());
   }
 
   private start(what: string, begin: (sandbox: Sandbox) => Promise<Status>): void {
-    this.again = () => this.start(what, begin);
-    if (this.moves > 0) this.own?.cancel();
-    usePreview.setState({ trouble: null, pace: "manual" });
+    this.restart = () => this.start(what, begin);
+    if (this.pendingCalls > 0) this.current?.cancel();
+    usePreview.setState({ failure: null, pace: "manual" });
     setPreviewOpen(true);
-    void this.move("Starting Python…", async (sandbox, say) => {
+    void this.callSandbox("Starting Python…", async (sandbox, showProgress) => {
       this.isLoading = true;
       await sandbox.call("stop");
-      say("Loading the story…");
+      showProgress("Loading the story…");
       await sandbox.sync();
       this.isLoading = false;
       await this.configure();
-      say(what);
+      showProgress(what);
       return begin(sandbox);
     }).then(() => this.stage?.focus());
   }
@@ -151,13 +159,14 @@ export class Player {
     return this.sandbox.call("configure", usePreview.getState().settings, this.slots.summary);
   }
 
-  private async move(
-    first: string,
-    call: (sandbox: Sandbox, say: (what: string) => void) => Promise<Status | null>,
+  /** Makes a call that moves the story, and shows a progress message if that is slow. */
+  private async callSandbox(
+    firstMessage: string,
+    call: (sandbox: Sandbox, showProgress: (what: string) => void) => Promise<Status | null>,
     isJump = true,
   ): Promise<void> {
     const { sandbox } = this;
-    const waiting = { what: first, legs: null as number | null };
+    const waiting = { what: firstMessage, choicesTried: null as number | null };
     let isShown = !usePreview.getState().status;
     const show = (change: Partial<typeof waiting>): void => {
       Object.assign(waiting, change);
@@ -167,30 +176,30 @@ export class Player {
       isShown = true;
       show({});
     }, SHOWS_WAITING_AFTER_MS);
-    sandbox.onProgress = (legs) => show({ legs });
+    sandbox.onProgress = (choicesTried) => show({ choicesTried });
     show({});
-    this.moves++;
+    this.pendingCalls++;
     try {
       const status = await call(sandbox, (what) => show({ what }));
       if (status) usePreview.setState({ status, isJump });
-      for (const request of status?.requests ?? []) this.obey(request).catch(toastError);
+      for (const request of status?.requests ?? []) this.handleRequest(request).catch(toastError);
     } catch (error) {
-      if (!(error instanceof Closed)) usePreview.setState({ status: null, trouble: messageOf(error) });
+      if (!(error instanceof SandboxClosed)) usePreview.setState({ status: null, failure: messageOf(error) });
     } finally {
       clearTimeout(timer);
-      if (--this.moves === 0) usePreview.setState({ waiting: null });
+      if (--this.pendingCalls === 0) usePreview.setState({ waiting: null });
     }
   }
 
-  /** What the game's own buttons ask of its window. The values come from its Python, so none is trusted. */
-  private async obey([name, value]: Request): Promise<void> {
+  /** Does what the game asks of its window. The values come from its Python, so none is trusted. */
+  private async handleRequest([name, value]: Request): Promise<void> {
     if (name === "rollback" && typeof value === "number")
-      await this.move("Going back…", (sandbox) => sandbox.call("rollBackToEvent", value));
+      await this.callSandbox("Going back…", (sandbox) => sandbox.call("rollBackToEvent", value));
     else if (name === "rollback") this.rollBack();
     else if (name === "queue_event") await this.stage?.queue(String(value));
-    else if (name === "open_url") offerPage(String(value));
-    else if (name === "copy_text") offerCopy(String(value));
-    else if (name === "screenshot") offerPicture(await this.stage?.screenshot());
+    else if (name === "open_url") confirmOpenUrl(String(value));
+    else if (name === "copy_text") confirmCopy(String(value));
+    else if (name === "screenshot") confirmScreenshot(await this.stage?.screenshot());
     else if (name === "roll_forward") this.rollForward();
     else if (name === "skip") usePreview.setState(({ pace }) => ({ pace: pace === "skip" ? "manual" : "skip" }));
     else if (name === "hide_interface") this.stage?.command("hide_windows");
@@ -208,7 +217,7 @@ export class Player {
           await this.sandbox.call("bookmark", true),
         );
       await this.configure();
-      await this.move("Saving…", (sandbox) => sandbox.call("look"), false);
+      await this.callSandbox("Saving…", (sandbox) => sandbox.call("look"), false);
     }
   }
 }

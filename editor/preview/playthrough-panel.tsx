@@ -16,10 +16,10 @@ import {
   Tabs,
   TextField,
 } from "../ui/index.ts";
+import { LocationLink } from "./location-link.tsx";
 import { type Player, playerOf } from "./player.ts";
 import { usePreview } from "./preview-store.ts";
 import { routeSummary } from "./route-summary.ts";
-import { SpotLink } from "./spot-link.tsx";
 
 interface Props {
   player: Player;
@@ -31,13 +31,13 @@ const TABS = [
   { id: "variables", title: "Variables" },
   { id: "history", title: "Lines" },
 ] as const;
-const MOST_CHOICES = 100;
+const MAX_CHOICES = 100;
 
 function Route({ player, status }: Props) {
   const warnings = usePreview((state) => state.warnings);
   const route = routeSummary(status);
   const notes = [...status.notices, ...warnings.map((message) => ({ message, spot: null }))];
-  const first = Math.max(0, status.choices.length - MOST_CHOICES);
+  const first = Math.max(0, status.choices.length - MAX_CHOICES);
   return (
     <>
       <div className="stack padded">
@@ -59,7 +59,7 @@ function Route({ player, status }: Props) {
       <ul className="preview-note-list">
         {notes.map(({ message, spot }) => (
           <li key={message}>
-            {message} <SpotLink spot={spot} />
+            {message} <LocationLink spot={spot} />
           </li>
         ))}
       </ul>

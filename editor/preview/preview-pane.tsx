@@ -28,7 +28,7 @@ import { openPanel } from "../workspace/index.ts";
 import { type Player, playerOf } from "./player.ts";
 import { usePreview } from "./preview-store.ts";
 import { routeSummary } from "./route-summary.ts";
-import { StageCover } from "./stage-cover.tsx";
+import { StageOverlay } from "./stage-overlay.tsx";
 import { StageView } from "./stage-view.tsx";
 
 async function giveResult(player: Player): Promise<void> {
@@ -77,15 +77,15 @@ export default function PreviewPane() {
   const route = status && routeSummary(status);
   const notes = (status?.notices.length ?? 0) + warnings.length;
   const isStuck = status?.event.event === "screen" && status.event.buttons + status.event.timers === 0;
-  const pacing = (own: Pace) => ({
-    pressed: pace === own,
-    onClick: () => usePreview.setState({ pace: pace === own ? "manual" : own }),
+  const paceToggle = (wanted: Pace) => ({
+    pressed: pace === wanted,
+    onClick: () => usePreview.setState({ pace: pace === wanted ? "manual" : wanted }),
   });
   return (
     <section className="preview" aria-label="Preview">
       <div className="preview-screen">
         <StageView player={player} />
-        <StageCover player={player} />
+        <StageOverlay player={player} />
       </div>
       <div className="preview-bar">
         <IconButton
@@ -104,8 +104,8 @@ export default function PreviewPane() {
           disabled={!status}
           onClick={() => (status?.canRollForward ? player.rollForward() : player.stage?.command("dismiss"))}
         />
-        <IconButton size="small" icon={Timer} label="Go on by itself" {...pacing("auto")} />
-        <IconButton size="small" icon={FastForward} label="Skip to the next choice" {...pacing("skip")} />
+        <IconButton size="small" icon={Timer} label="Go on by itself" {...paceToggle("auto")} />
+        <IconButton size="small" icon={FastForward} label="Skip to the next choice" {...paceToggle("skip")} />
         <IconButton size="small" icon={RotateCcw} label="Restart" onClick={() => player.playAgain()} />
         <div className="grow row preview-notes">
           {isStuck && (

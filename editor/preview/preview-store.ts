@@ -3,12 +3,12 @@ import type { Pace, Settings, Status } from "../../engine-runtime/index.ts";
 
 export interface PreviewState {
   readonly status: Status | null;
-  /** Whether the story was taken to this status, as against playing its way there. */
+  /** True after a search, a load or a rollback, when the stage must skip its transitions. */
   readonly isJump: boolean;
   /** What the preview is waiting for, once that takes long enough to show. */
-  readonly waiting: { readonly what: string; readonly legs: number | null } | null;
+  readonly waiting: { readonly what: string; readonly choicesTried: number | null } | null;
   /** Why nothing is playing. */
-  readonly trouble: string | null;
+  readonly failure: string | null;
   /** What the stage could not show or play. */
   readonly warnings: readonly string[];
   readonly settings: Settings;
@@ -20,7 +20,7 @@ export const usePreview = create<PreviewState>(() => ({
   status: null,
   isJump: true,
   waiting: null,
-  trouble: null,
+  failure: null,
   warnings: [],
   settings: { seed: 0, language: null, input: "Alex" },
   pace: "manual",

@@ -3,10 +3,10 @@ import { fromBase64UrlEncoded, toBase64UrlEncoded } from "lib0/buffer";
 import * as v from "valibot";
 import type { SavedPlay } from "../../engine-runtime/index.ts";
 import { Refusal } from "../../graph-model/index.ts";
-import { recall, remember } from "./browser-storage.ts";
+import { readStored, writeStored } from "./browser-storage.ts";
 
 const VERSION = 1;
-const MOST_LINK_BYTES = 4_000_000;
+const MAX_LINK_BYTES = 4_000_000;
 
 const SPOT = v.object({ section: v.string(), line: v.number() });
 const SAVED_PLAY = v.object({
@@ -25,7 +25,7 @@ function encode(play: SavedPlay): string {
 
 export function decode(text: string): SavedPlay {
   try {
-    const bytes = inflateSync(fromBase64UrlEncoded(text), { out: new Uint8Array(MOST_LINK_BYTES) });
+    const bytes = inflateSync(fromBase64UrlEncoded(text), { out: new Uint8Array(MAX_LINK_BYTES) });
     return v.parse(SAVED_PLAY, JSON.parse(strFromU8(bytes).replace(/\0+$/, ""))) as unknown as SavedPlay;
   } catch {
     throw new Refusal("This bookmark cannot be read. It is cut short, or a newer Forkline made it.");
@@ -46,7 +46,7 @@ export class SaveSlots {
   constructor(private readonly project: string) {}
 
   get all(): Record<string, Slot | undefined> {
-    return Object(recall(this.key));
+    return Object(readStored(this.key));
   }
 
   /** What the game's screens may know of them. */
@@ -69,7 +69,7 @@ export class SaveSlots {
   }
 
   private write(slots: SaveSlots["all"]): void {
-    if (!remember(this.key, slots))
+    if (!writeStored(this.key, slots))
       throw new Refusal("This browser has no room for another save. Delete some in the game's Load screen.");
   }
 }

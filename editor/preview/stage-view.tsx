@@ -6,7 +6,7 @@ import { OutOfReach, useOnReconnect } from "../ui/index.ts";
 import type { Player } from "./player.ts";
 import { type PreviewState, usePreview } from "./preview-store.ts";
 
-function follow(stage: Stage, { status, isJump, pace, isMuted }: PreviewState, old?: PreviewState): void {
+function updateStage(stage: Stage, { status, isJump, pace, isMuted }: PreviewState, old?: PreviewState): void {
   stage.sound.isMuted = isMuted;
   if (pace !== old?.pace) stage.setPace(pace);
   if (!status || status === old?.status) return;
@@ -21,10 +21,10 @@ export function StageView({ player }: { player: Player }) {
   const holder = useRef<HTMLDivElement>(null);
   const [mounts, setMounts] = useState(0);
   const lacksFiles = useRef(false);
-  // The stage keeps what it has read, and what it could not.
+  // The stage caches failed reads too, so it is mounted again once the server is back.
   useOnReconnect(() => lacksFiles.current && setMounts(mounts + 1));
   useEffect(() => {
-    if (lacksFiles.current && usePreview.getState().status) usePreview.setState({ trouble: null, warnings: [] });
+    if (lacksFiles.current && usePreview.getState().status) usePreview.setState({ failure: null, warnings: [] });
     lacksFiles.current = false;
     const noteFailure = (error: unknown): never => {
       lacksFiles.current ||= error instanceof OutOfReach || isUnreachable(error);
@@ -40,8 +40,8 @@ export function StageView({ player }: { player: Player }) {
         rollForward: () => player.rollForward(),
       });
       player.stage = stage;
-      follow(stage, usePreview.getState());
-      const unsubscribe = usePreview.subscribe((state, old) => follow(stage, state, old));
+      updateStage(stage, usePreview.getState());
+      const unsubscribe = usePreview.subscribe((state, old) => updateStage(stage, state, old));
       return () => {
         unsubscribe();
         stage.close();
@@ -50,7 +50,7 @@ export function StageView({ player }: { player: Player }) {
     });
     const mounted = mounting.catch(noteFailure).catch((error) => {
       const advice = error instanceof OutOfReach ? "" : "It needs WebGL. ";
-      usePreview.setState({ trouble: `The stage could not start. ${advice}${messageOf(error)}` });
+      usePreview.setState({ failure: `The stage could not start. ${advice}${messageOf(error)}` });
     });
     return () => void mounted.then((unmount) => unmount?.());
   }, [player, mounts]);

@@ -1,4 +1,4 @@
-import type { Spot } from "../program/program.ts";
+import type { SourceLocation } from "../program/program.ts";
 
 /** A point at which the story waits. The first four and `end` are those of `forkline play --json`. */
 export type StoryEvent =
@@ -28,7 +28,7 @@ export type StoryEvent =
       readonly screens?: boolean;
     }
   | { readonly event: "transition" }
-  | { readonly event: "error"; readonly message: string; readonly spot: Spot }
+  | { readonly event: "error"; readonly message: string; readonly spot: SourceLocation }
   | { readonly event: "end"; readonly reason: "return" | "stuck" };
 
 /** What a player does at an event. Null goes on, which at an error steps over it. */
@@ -59,5 +59,5 @@ export const isStep = (event: StoryEvent): boolean => event.event === "say" || n
 /** Something that the preview cannot do, or that failed while the game loaded. */
 export interface Notice {
   readonly message: string;
-  readonly spot: Spot | null;
+  readonly spot: SourceLocation | null;
 }

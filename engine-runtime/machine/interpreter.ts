@@ -1,5 +1,5 @@
 import type { Instruction } from "../program/compile.ts";
-import type { Address, Program, Spot } from "../program/program.ts";
+import type { Address, Program, SourceLocation } from "../program/program.ts";
 import type { Answer, Notice, StoryEvent } from "./events.ts";
 import { PlainLines } from "./plain-lines.ts";
 import type { Bridge, GameData, Python } from "./python.ts";
@@ -25,14 +25,14 @@ interface Registers {
 
 export interface Checkpoint extends Readonly<Registers> {
   readonly snapshot: number;
-  readonly spot: Spot | null;
+  readonly spot: SourceLocation | null;
 }
 
 export type Outcome = "suspended" | "stopped" | "ended";
 
 /** A story that runs this many statements without a line or a choice is in a loop that it will not leave. */
-const MOST_SILENT_STEPS = 1_000_000;
-const MOST_SILENT_WAITS = 5000;
+const MAX_SILENT_STEPS = 1_000_000;
+const MAX_SILENT_WAITS = 5000;
 
 /** Steps through a program. What each statement does to the game's state is up to the Python layer. */
 export class Interpreter {
@@ -41,7 +41,7 @@ export class Interpreter {
   loadError: (StoryEvent & { event: "error" }) | null = null;
   /** The event at which the story last waited, and the statement that it came from. */
   event: StoryEvent | null = null;
-  spot: Spot | null = null;
+  spot: SourceLocation | null = null;
   /** How many contexts deep that was, as in a game menu. */
   eventDepth = 0;
   private readonly bridge: Bridge;
@@ -49,7 +49,7 @@ export class Interpreter {
   private player: Player = { ask: () => null };
   private readonly lines = new PlainLines((name, ...values) => this.invoke(name, ...values));
   /** The answer to a line that was asked about before Python played it. */
-  private given: { answer: Answer | undefined } | null = null;
+  private earlyAnswer: { answer: Answer | undefined } | null = null;
   private depth = 0;
   private silentSteps = 0;
   private silentWaits = 0;
@@ -85,9 +85,9 @@ export class Interpreter {
     this.loaded = this.save();
   }
 
-  /** Calls one of the functions that `engine/bridge.py` marks as a service. */
+  /** Calls one of the functions that `engine/bridge.py` checkpoints as a service. */
   invoke<Result>(name: string, ...values: unknown[]): Result {
-    this.lines.settle();
+    this.lines.flush();
     return JSON.parse(this.bridge.invoke(name, JSON.stringify(values)) ?? "null");
   }
 
@@ -138,10 +138,10 @@ export class Interpreter {
   }
 
   /** Gives the waiting screen an answer in place. False when that ends the wait, which takes a restore and a run. */
-  poke(answer: Answer, player: Player): boolean {
+  answerInPlace(answer: Answer, player: Player): boolean {
     this.player = player;
     this.silentSteps = this.silentWaits = 0;
-    const waiting = this.invoke<StoryEvent | null>("poke", answer);
+    const waiting = this.invoke<StoryEvent | null>("answer_in_place", answer);
     this.event = waiting ?? this.event;
     return waiting !== null;
   }
@@ -150,7 +150,7 @@ export class Interpreter {
     return this.registers.at?.code.instructions[this.registers.at.index];
   }
 
-  private get here(): Spot | null {
+  private get here(): SourceLocation | null {
     const { at, afterTranslation } = this.registers;
     const source = afterTranslation ? { code: afterTranslation.code, index: afterTranslation.index - 1 } : at;
     const line = source?.code.instructions[source.index]?.line;
@@ -158,9 +158,9 @@ export class Interpreter {
   }
 
   private ask(event: StoryEvent): Answer | undefined {
-    const { given } = this;
-    this.given = null;
-    if (given) return given.answer;
+    const { earlyAnswer } = this;
+    this.earlyAnswer = null;
+    if (earlyAnswer) return earlyAnswer.answer;
     if (this.loading) return null;
     this.event = event;
     const { here } = this;
@@ -168,7 +168,7 @@ export class Interpreter {
     this.eventDepth = this.depth;
     this.silentSteps = 0;
     this.silentWaits = event.event === "wait" || event.event === "transition" ? this.silentWaits + 1 : 0;
-    if (this.silentWaits <= MOST_SILENT_WAITS) return this.player.ask(event);
+    if (this.silentWaits <= MAX_SILENT_WAITS) return this.player.ask(event);
     this.event = { event: "end", reason: "stuck" };
     return undefined;
   }
@@ -234,20 +234,20 @@ export class Interpreter {
         continue;
       }
       if (instruction && this.player.before?.(instruction, at, this.depth === 0)) return "stopped";
-      if (++this.silentSteps > MOST_SILENT_STEPS) {
+      if (++this.silentSteps > MAX_SILENT_STEPS) {
         this.event = { event: "end", reason: "stuck" };
         return "suspended";
       }
       if (instruction && this.enterTranslation(instruction, at)) continue;
       if (instruction && this.passesPlainly(instruction) && this.advance(at)) continue;
-      this.lines.settle();
+      this.lines.flush();
       // The end of a file acts as a return.
       const operation = instruction ? instruction.operation : '["leave",null]';
       const result = operation === null ? undefined : this.bridge.run(operation);
       if (result === "suspended") return result;
       if (result === undefined && instruction?.statement.kind === "say" && this.registers.language === null)
         this.lines.lookAhead(at);
-      if (typeof result !== "string" ? this.advance(at, result) : this.obey(at, JSON.parse(result))) continue;
+      if (typeof result !== "string" ? this.advance(at, result) : this.transfer(at, JSON.parse(result))) continue;
       return "suspended";
     }
     return "ended";
@@ -257,7 +257,7 @@ export class Interpreter {
     const event = this.lines.eventOf(instruction);
     const answer = event && this.ask(event);
     if (event && answer === null) this.lines.pass(instruction);
-    else if (event) this.given = { answer };
+    else if (event) this.earlyAnswer = { answer };
     return event !== null && answer === null;
   }
 
@@ -281,7 +281,7 @@ export class Interpreter {
     return true;
   }
 
-  private obey(at: Address, order: Order): boolean {
+  private transfer(at: Address, order: Transfer): boolean {
     if ("error" in order) return this.fail(order.error) && this.advance(at);
     if ("line" in order) {
       const targets = at.code.instructions[at.index]?.targets ?? [];
@@ -314,4 +314,4 @@ interface Failure extends Notice {
 }
 
 /** `go` is a label's name, or a section's id and an index. `line` picks a block of a creator-defined statement. */
-type Order = { go: string } | { line: number } | { end: "return" | "quit" } | { error: Failure };
+type Transfer = { go: string } | { line: number } | { end: "return" | "quit" } | { error: Failure };

@@ -39,7 +39,7 @@ export class PlainLines {
   }
 
   /** Must come before any other use of Python. */
-  settle(): void {
+  flush(): void {
     const passed = this.passed;
     this.forget();
     if (passed.length > 0) this.invoke("pass_lines", passed);

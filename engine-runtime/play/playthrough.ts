@@ -2,38 +2,40 @@ import type { FlowGraph } from "../../graph-model/index.ts";
 import { type Answer, isStep, type StoryEvent } from "../machine/events.ts";
 import type { Checkpoint, Interpreter, Player } from "../machine/interpreter.ts";
 import type { Instruction } from "../program/compile.ts";
-import type { Address, Spot } from "../program/program.ts";
+import type { Address, SourceLocation } from "../program/program.ts";
 import { newGame, type Start } from "./start.ts";
 
 export interface Turn {
   readonly event: StoryEvent;
-  readonly spot: Spot | null;
+  readonly spot: SourceLocation | null;
   /** Above 0 inside a game menu, or another context that the story has called. */
   readonly depth: number;
   readonly answer: Answer;
 }
 
 /** Answers the events that have no answer yet. */
-export interface Guide {
+export interface AutoPlayer {
   /** Undefined leaves the story waiting. */
   answer(event: StoryEvent): Answer | undefined;
-  /** Sees each instruction that runs once the recorded turns are used up. True stops the story there. */
-  sees?(instruction: Instruction, at: Address): boolean;
+  /** Called before each instruction after the recorded turns. True stops the story there. */
+  stopsAt?(instruction: Instruction, at: Address): boolean;
 }
 
-interface Mark {
+/** A checkpoint, with the lengths that `turns` and `visited` had when it was taken. */
+interface TurnCheckpoint {
   readonly turns: number;
-  readonly trail: number;
+  readonly visited: number;
   readonly checkpoint: Checkpoint;
 }
 
 export type Request = readonly [name: string, value: unknown];
 
-const WAITING: Guide = { answer: () => undefined };
+const WAITING: AutoPlayer = { answer: () => undefined };
 /** While the story runs by itself, a checkpoint is taken after this many turns. */
-const TURNS_BETWEEN_MARKS = 1000;
-const RECENT_MARKS = 60;
+const TURNS_BETWEEN_CHECKPOINTS = 1000;
+const RECENT_CHECKPOINTS = 60;
 
+/** Whether rolling back stops at a turn: a line, a choice or an input, but not a hover. */
 const isStop = ({ event, answer }: Turn): boolean =>
   isStep(event) && !("passing" in event) && (answer === null || "pick" in answer || "text" in answer);
 
@@ -43,20 +45,20 @@ const isStop = ({ event, answer }: Turn): boolean =>
  */
 export class Playthrough {
   turns: Turn[] = [];
-  /** The labels and menus passed so far, and the way into each section. */
-  readonly trail: Spot[] = [];
+  /** The labels and menus passed so far, and the first line played in each section. */
+  readonly visited: SourceLocation[] = [];
   /** What the game asked of its window since the last answer. */
   requests: Request[] = [];
   slots: () => unknown = () => null;
   private undone: Turn[] = [];
-  private marks: Mark[];
+  private checkpoints: TurnCheckpoint[];
 
   constructor(
     readonly interpreter: Interpreter,
     readonly start: Start,
     flow: () => FlowGraph,
   ) {
-    this.marks = [{ turns: 0, trail: 0, checkpoint: newGame(interpreter, flow, start) }];
+    this.checkpoints = [{ turns: 0, visited: 0, checkpoint: newGame(interpreter, flow, start) }];
   }
 
   get event(): StoryEvent {
@@ -71,20 +73,24 @@ export class Playthrough {
     return this.undone.length > 0;
   }
 
-  /** Replays the recorded turns, then goes on for as long as the guide answers. */
-  run(guide: Guide = WAITING): void {
-    this.dropMarks(({ turns }) => turns > this.turns.length);
-    const mark = this.marks.at(-1) as Mark;
-    let used = mark.turns;
-    this.trail.length = mark.trail;
+  /** Replays the recorded turns, then goes on for as long as the autoPlayer answers. */
+  run(autoPlayer: AutoPlayer = WAITING): void {
+    this.dropCheckpoints(({ turns }) => turns > this.turns.length);
+    const latest = this.checkpoints.at(-1) as TurnCheckpoint;
+    let used = latest.turns;
+    this.visited.length = latest.visited;
     this.requests = [];
-    this.interpreter.restore(mark.checkpoint);
+    this.interpreter.restore(latest.checkpoint);
     this.interpreter.run({
       slots: this.slots,
       request: (name, value) => used === this.turns.length && this.requests.push([name, value]),
       ask: (event) => {
         const known = this.turns[used];
-        const answer = known ? known.answer : guide === WAITING && "passing" in event ? null : guide.answer(event);
+        const answer = known
+          ? known.answer
+          : autoPlayer === WAITING && "passing" in event
+            ? null
+            : autoPlayer.answer(event);
         if (answer === undefined) return undefined;
         if (!known) this.record(answer);
         used++;
@@ -92,23 +98,24 @@ export class Playthrough {
       },
       before: (instruction, at, canSave) => {
         const isLive = used === this.turns.length;
-        const gap = used - (this.marks.at(-1)?.turns ?? 0);
-        if (canSave && gap >= (isLive && guide === WAITING ? 1 : TURNS_BETWEEN_MARKS)) this.mark(used);
-        this.follow(instruction, at);
-        return isLive && guide.sees?.(instruction, at) === true;
+        const gap = used - (this.checkpoints.at(-1)?.turns ?? 0);
+        if (canSave && gap >= (isLive && autoPlayer === WAITING ? 1 : TURNS_BETWEEN_CHECKPOINTS))
+          this.addCheckpoint(used);
+        this.recordVisit(instruction, at);
+        return isLive && autoPlayer.stopsAt?.(instruction, at) === true;
       },
     });
   }
 
-  answer(answer: Answer, guide?: Guide): void {
+  answer(answer: Answer, autoPlayer?: AutoPlayer): void {
     if (this.event.event === "end") return;
     this.record(answer);
     if (isStop(this.turns.at(-1) as Turn)) this.undone = [];
-    const heard: Request[] = [];
-    const player: Player = { ask: () => undefined, request: (...said) => heard.push(said), slots: this.slots };
-    const mayStay = !guide && answer !== null && this.event.event !== "error";
-    if (mayStay && this.interpreter.poke(answer, player)) this.requests = heard;
-    else this.run(guide);
+    const requests: Request[] = [];
+    const player: Player = { ask: () => undefined, request: (...request) => requests.push(request), slots: this.slots };
+    const mayStay = !autoPlayer && answer !== null && this.event.event !== "error";
+    if (mayStay && this.interpreter.answerInPlace(answer, player)) this.requests = requests;
+    else this.run(autoPlayer);
   }
 
   /** Goes back to just before a turn, which by default is the last line or choice. */
@@ -124,20 +131,23 @@ export class Playthrough {
     this.replay();
   }
 
-  /** Forgets all that happened from the first time the story entered one of some sections. False if that is all of it. */
+  /**
+   * Rewinds to a checkpoint from before the story first entered a changed section. Returns false
+   * if there is none.
+   */
   rewindBefore(isChanged: (section: string) => boolean): boolean {
-    const entered = this.trail.findIndex(({ section }) => isChanged(section));
-    const isStale = ({ trail, checkpoint: { at } }: Mark): boolean =>
-      (entered >= 0 && trail > entered) || (at !== null && isChanged(at.code.section.id));
-    if (isStale(this.marks[0] as Mark)) return false;
-    this.dropMarks(isStale);
+    const entered = this.visited.findIndex(({ section }) => isChanged(section));
+    const isStale = ({ visited, checkpoint: { at } }: TurnCheckpoint): boolean =>
+      (entered >= 0 && visited > entered) || (at !== null && isChanged(at.code.section.id));
+    if (isStale(this.checkpoints[0] as TurnCheckpoint)) return false;
+    this.dropCheckpoints(isStale);
     this.undone = [];
-    this.turns.length = this.marks.at(-1)?.turns ?? 0;
+    this.turns.length = this.checkpoints.at(-1)?.turns ?? 0;
     return true;
   }
 
   close(): void {
-    this.dropMarks(() => true);
+    this.dropCheckpoints(() => true);
   }
 
   private replay(): void {
@@ -150,20 +160,23 @@ export class Playthrough {
     this.turns.push({ event: this.event, spot, depth, answer });
   }
 
-  private follow({ statement, line, operation }: Instruction, { code }: Address): void {
-    const isLandmark = operation !== null && (statement.kind === "label" || statement.kind === "menu");
-    if (isLandmark || this.trail.at(-1)?.section !== code.section.id)
-      this.trail.push({ section: code.section.id, line });
+  private recordVisit({ statement, line, operation }: Instruction, { code }: Address): void {
+    const isLabelOrMenu = operation !== null && (statement.kind === "label" || statement.kind === "menu");
+    if (isLabelOrMenu || this.visited.at(-1)?.section !== code.section.id)
+      this.visited.push({ section: code.section.id, line });
   }
 
-  private mark(turns: number): void {
-    this.marks.push({ turns, trail: this.trail.length, checkpoint: this.interpreter.save() });
-    const [older, oldest] = [this.marks.at(-RECENT_MARKS), this.marks.at(-RECENT_MARKS - 1)];
-    if (older && oldest && older.turns - oldest.turns < TURNS_BETWEEN_MARKS) this.dropMarks((one) => one === older);
+  /** Recent checkpoints are all kept, for quick rollback. Older ones are thinned out. */
+  private addCheckpoint(turns: number): void {
+    this.checkpoints.push({ turns, visited: this.visited.length, checkpoint: this.interpreter.save() });
+    const older = this.checkpoints.at(-RECENT_CHECKPOINTS);
+    const oldest = this.checkpoints.at(-RECENT_CHECKPOINTS - 1);
+    if (older && oldest && older.turns - oldest.turns < TURNS_BETWEEN_CHECKPOINTS)
+      this.dropCheckpoints((one) => one === older);
   }
 
-  private dropMarks(isDropped: (mark: Mark) => boolean): void {
-    this.interpreter.forget(this.marks.filter(isDropped).map(({ checkpoint }) => checkpoint));
-    this.marks = this.marks.filter((mark) => !isDropped(mark));
+  private dropCheckpoints(isDropped: (saved: TurnCheckpoint) => boolean): void {
+    this.interpreter.forget(this.checkpoints.filter(isDropped).map(({ checkpoint }) => checkpoint));
+    this.checkpoints = this.checkpoints.filter((saved) => !isDropped(saved));
   }
 }

@@ -2,11 +2,11 @@ import { buildFlow, type FlowGraph, Refusal, type Story } from "../../graph-mode
 import type { Answer, Notice, StoryEvent } from "../machine/events.ts";
 import { Interpreter } from "../machine/interpreter.ts";
 import type { GameData, Python } from "../machine/python.ts";
-import { Program, type Spot } from "../program/program.ts";
-import { findRoute, findRouteWithLuck, ROUTE_BUDGET, type Route } from "../search/route.ts";
+import { Program, type SourceLocation } from "../program/program.ts";
+import { findRoute, findRouteWithOtherSeeds, ROUTE_BUDGET, type Route } from "../search/route.ts";
 import type { Frame } from "../stage/frame.ts";
+import { type Bookmark, bookmarkOf, type Decision, decisionsIn, lineAfterEdit, playToBookmark } from "./bookmarks.ts";
 import { Playthrough, type Request, type Turn } from "./playthrough.ts";
-import { type Bookmark, bookmarkOf, type Decision, decisionsIn, lineAfterEdit, retrace } from "./retrace.ts";
 import type { Start } from "./start.ts";
 
 export interface Settings extends Omit<Start, "at"> {
@@ -18,19 +18,19 @@ export interface SavedPlay extends Start, Bookmark {}
 
 export interface Status {
   readonly event: StoryEvent;
-  readonly spot: Spot | null;
+  readonly spot: SourceLocation | null;
   readonly frame: Frame;
-  /** How the place that was asked for was reached, and how much of the trail is the way there. */
+  /** How the place that was asked for was reached, and how many of `visited` led there. */
   readonly route: {
     readonly outcome: Route["outcome"] | "diverted";
     readonly choices: number;
-    readonly trail: number;
+    readonly visited: number;
     readonly obstacle: Notice | null;
     /** The seed that it plays with, where the chosen one had no route. */
     readonly otherSeed: number | null;
   } | null;
-  readonly trail: readonly Spot[];
-  readonly choices: readonly { turn: number; spot: Spot | null; options: readonly string[]; pick: number }[];
+  readonly visited: readonly SourceLocation[];
+  readonly choices: readonly { turn: number; spot: SourceLocation | null; options: readonly string[]; pick: number }[];
   readonly history: readonly { turn: number; who: string | null; what: string }[];
   readonly variables: readonly (readonly [name: string, value: string])[];
   readonly notices: readonly Notice[];
@@ -40,10 +40,10 @@ export interface Status {
   readonly requests: readonly Request[];
 }
 
-/** Yields the number of legs searched. Given true, it stops searching. */
-export type Work<Result = void> = Generator<number, Result, boolean | undefined>;
+/** A search that yields how many segments it has played. Passing true to `next` cancels it. */
+export type CancellableTask<Result = void> = Generator<number, Result, boolean | undefined>;
 
-const MOST_HISTORY = 200;
+const MAX_HISTORY = 200;
 
 /** One person's preview of a story that keeps changing. */
 export class PlaySession {
@@ -52,7 +52,7 @@ export class PlaySession {
   private loaded: { interpreter: Interpreter; data: GameData } | null = null;
   private graph: FlowGraph | null = null;
   private playing: Playthrough | null = null;
-  private route: (NonNullable<Status["route"]> & { target: Spot; turns: number }) | null = null;
+  private route: (NonNullable<Status["route"]> & { target: SourceLocation; turns: number }) | null = null;
 
   constructor(private readonly python: Python) {}
 
@@ -76,11 +76,13 @@ export class PlaySession {
   }
 
   /** Takes in an edit. What is playing comes back to the same line. */
-  *load(story: Story, data: GameData): Work {
-    const [program, old, { playing }] = [new Program(story), this.loaded, this];
+  *load(story: Story, data: GameData): CancellableTask {
+    const program = new Program(story);
+    const { loaded: old, playing } = this;
     const before = old?.interpreter.program.story;
-    const moved = <Given extends Spot | null>(spot: Given): Given => {
-      const [was, is] = [before, story].map((version) => version?.sections.get(spot?.section ?? ""));
+    const moved = <Given extends SourceLocation | null>(spot: Given): Given => {
+      const was = before?.sections.get(spot?.section ?? "");
+      const is = story.sections.get(spot?.section ?? "");
       return spot && was && is && was !== is ? { ...spot, line: lineAfterEdit(was.text, is.text, spot.line) } : spot;
     };
     const saved = playing && this.saved(playing.turns, moved);
@@ -94,7 +96,7 @@ export class PlaySession {
         const kept = this.saved(playing.turns, moved);
         const since = saved.decisions.slice(kept.decisions.length);
         const passed = since.length > 0 ? saved.passed : saved.passed - bookmarkOf(playing.turns, saved.spot).passed;
-        if (retrace(playing, { decisions: since, spot: saved.spot, passed })) return;
+        if (playToBookmark(playing, { decisions: since, spot: saved.spot, passed })) return;
       }
     } else {
       this.playing = null;
@@ -103,17 +105,17 @@ export class PlaySession {
     if (saved) yield* this.resume(saved, this.route);
   }
 
-  *playFrom(target: Spot, given: readonly Decision[] = []): Work {
+  *playFrom(target: SourceLocation, given: readonly Decision[] = []): CancellableTask {
     this.stop();
     const options = { ...this.settings, timers: true, budget: ROUTE_BUDGET, given };
-    const find = given.length > 0 ? findRoute : findRouteWithLuck;
+    const find = given.length > 0 ? findRoute : findRouteWithOtherSeeds;
     const route = yield* find(this.interpreter, this.flow, target, options);
     const { outcome, playthrough, obstacle = null } = route;
     const otherSeed = playthrough.start.seed === options.seed ? null : playthrough.start.seed;
     this.settings = { ...this.settings, seed: playthrough.start.seed };
-    const { turns, trail } = playthrough;
+    const { turns, visited } = playthrough;
     const choices = decisionsIn(turns).filter(({ answer }) => "pick" in answer).length;
-    this.route = { outcome, obstacle, otherSeed, target, choices, trail: trail.length, turns: turns.length };
+    this.route = { outcome, obstacle, otherSeed, target, choices, visited: visited.length, turns: turns.length };
     this.adopt(playthrough).run();
   }
 
@@ -122,10 +124,10 @@ export class PlaySession {
   }
 
   /** Plays to a saved place. If the story no longer leads there that way, another way is sought. */
-  *resume(saved: SavedPlay, route: PlaySession["route"] = null): Work {
+  *resume(saved: SavedPlay, route: PlaySession["route"] = null): CancellableTask {
     const { seed, language, at, spot } = saved;
     this.settings = { ...this.settings, seed, language };
-    const hasArrived = retrace(this.begin({ seed, language, at }), saved);
+    const hasArrived = playToBookmark(this.begin({ seed, language, at }), saved);
     this.route = route;
     this.playthrough.requests = [];
     const isLost = !hasArrived && this.playthrough.event.event !== "error";
@@ -154,7 +156,7 @@ export class PlaySession {
   }
 
   /** Picks differently at an earlier menu. On a route, the search goes on from there to the same place. */
-  *changeChoice(turn: number, pick: number): Work {
+  *changeChoice(turn: number, pick: number): CancellableTask {
     const { playthrough, route } = this;
     const old = playthrough.turns[turn];
     if (!old) return;
@@ -164,10 +166,10 @@ export class PlaySession {
         decisionsIn([...playthrough.turns.slice(0, turn), { ...old, answer: { pick } }]),
       );
       if (this.route?.outcome === "found") return;
-      // The writer sees where the choice leads instead.
+      // The writer stopsAt where the choice leads instead.
       const given = decisionsIn(playthrough.turns.slice(0, turn));
-      retrace(this.begin(playthrough.start), { decisions: given, spot: old.spot, passed: Infinity });
-      this.route = { ...route, outcome: "diverted", choices: 0, trail: 0, turns: 0 };
+      playToBookmark(this.begin(playthrough.start), { decisions: given, spot: old.spot, passed: Infinity });
+      this.route = { ...route, outcome: "diverted", choices: 0, visited: 0, turns: 0 };
     } else playthrough.rollBack(turn);
     this.answer({ pick });
   }
@@ -187,10 +189,15 @@ export class PlaySession {
 
   status(): Status {
     const { playthrough, interpreter } = this;
-    const { event, turns, trail, canRollBack, canRollForward, requests } = playthrough;
+    const { event, turns, visited, canRollBack, canRollForward, requests } = playthrough;
     const numbered = turns.map((one, turn) => ({ ...one, turn }));
     return {
-      ...{ event, trail, canRollBack, canRollForward, requests, route: this.route },
+      event,
+      visited,
+      canRollBack,
+      canRollForward,
+      requests,
+      route: this.route,
       spot: event.event === "error" ? event.spot : interpreter.spot,
       frame: interpreter.invoke("frame"),
       variables: interpreter.invoke("story_variables"),
@@ -203,13 +210,13 @@ export class PlaySession {
         .flatMap(({ event, answer, turn }) =>
           event.event === "say" && answer === null ? [{ turn, who: event.who, what: event.what }] : [],
         )
-        .slice(-MOST_HISTORY),
+        .slice(-MAX_HISTORY),
       notices: [...interpreter.notices.values()],
       languages: interpreter.program.languages,
     };
   }
 
-  private saved(turns: readonly Turn[], moved: <Given extends Spot | null>(spot: Given) => Given): SavedPlay {
+  private saved(turns: readonly Turn[], moved: <Given extends SourceLocation | null>(spot: Given) => Given): SavedPlay {
     const { start, event } = this.playthrough;
     const { decisions, spot, passed } = bookmarkOf(turns, event.event === "end" ? null : this.interpreter.spot);
     const at = typeof start.at === "string" ? start.at : moved(start.at);

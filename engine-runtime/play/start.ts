@@ -1,46 +1,47 @@
 import { type FlowGraph, nodeAt } from "../../graph-model/index.ts";
 import type { Checkpoint, Interpreter } from "../machine/interpreter.ts";
 import type { Instruction } from "../program/compile.ts";
-import type { Program, Spot } from "../program/program.ts";
+import type { Program, SourceLocation } from "../program/program.ts";
 
 export interface Start {
   readonly seed: number;
   readonly language: string | null;
   /** `title` is the splash screen and main menu. A spot is entered directly, with the variables' defaults. */
-  readonly at: "start" | "title" | Spot;
+  readonly at: "start" | "title" | SourceLocation;
 }
 
-const DRESSING = new Set(["scene", "show", "hide", "camera", "audio"]);
-const MOST_LABELS_BACK = 30;
+const SCENE_SETUP = new Set(["scene", "show", "hide", "camera", "audio"]);
+const MAX_LABELS_BACK = 30;
 
-function depthOf(instruction?: Instruction): number {
-  const own = instruction?.statement;
-  return own && own.kind !== "label" ? own.span.start - own.span.lineStart : Infinity;
+function indentOf(instruction?: Instruction): number {
+  const statement = instruction?.statement;
+  if (!statement || statement.kind === "label") return Infinity;
+  return statement.span.start - statement.span.lineStart;
 }
 
 /** The statements that set the stage for a spot, from the nearest `scene` that comes before it on the map. */
-function dressingFor(program: Program, flow: FlowGraph, target: Spot): Instruction[] {
+function sceneSetupFor(program: Program, flow: FlowGraph, target: SourceLocation): Instruction[] {
   const found: Instruction[] = [];
   const passed = new Set<string>();
-  for (let spot: Spot | null = target; spot && passed.size < MOST_LABELS_BACK; ) {
-    const at = program.atSpot(spot);
+  for (let spot: SourceLocation | null = target; spot && passed.size < MAX_LABELS_BACK; ) {
+    const at = program.atLocation(spot);
     if (!at) break;
     passed.add(spot.section);
-    let depth = depthOf(at.code.instructions[at.index]);
+    let indent = indentOf(at.code.instructions[at.index]);
     for (const instruction of at.code.instructions.slice(0, at.index).reverse()) {
-      // What stands deeper is in a choice or a branch that may not have been taken.
-      if (depthOf(instruction) > depth) continue;
-      depth = depthOf(instruction);
-      if (DRESSING.has(instruction.statement.kind)) found.unshift(instruction);
+      // A statement that is indented further is in a choice or a branch that may not have been taken.
+      if (indentOf(instruction) > indent) continue;
+      indent = indentOf(instruction);
+      if (SCENE_SETUP.has(instruction.statement.kind)) found.unshift(instruction);
       if (instruction.operation?.startsWith('["scene"')) return found;
     }
     const { section } = at.code;
     const entrance = nodeAt(flow, { section, line: at.code.instructions[0]?.line ?? 0 });
-    const ways = (flow.incoming.get(entrance?.id ?? "") ?? []).map(({ port, site, kind }) => ({
+    const sources = (flow.incoming.get(entrance?.id ?? "") ?? []).map(({ port, site, kind }) => ({
       section: flow.nodes.get(port.node)?.section.id ?? "",
       line: kind === "fallthrough" ? Infinity : site.line,
     }));
-    spot = ways.find((way) => !passed.has(way.section)) ?? null;
+    spot = sources.find((source) => !passed.has(source.section)) ?? null;
   }
   return found;
 }
@@ -50,8 +51,8 @@ export function newGame(interpreter: Interpreter, flow: () => FlowGraph, { seed,
   if (typeof at === "string") {
     return interpreter.newGame(seed, language, program.label(at === "title" ? "_start" : "start"), at === "title");
   }
-  const bare = interpreter.newGame(seed, language, program.atSpot(at));
-  interpreter.perform(dressingFor(program, flow(), at));
+  const bare = interpreter.newGame(seed, language, program.atLocation(at));
+  interpreter.perform(sceneSetupFor(program, flow(), at));
   interpreter.forget([bare]);
   return interpreter.save();
 }

@@ -61,13 +61,13 @@ class Compiler implements Code {
       const runsInPlace =
         this.inInit && !/^(init|translate)$/.test(statement.kind) && !("early" in statement && statement.early);
       if ((isDeclaration(statement) && !runsInPlace) || (statement.kind === "label" && statement.init))
-        this.aside(statement);
+        this.declaration(statement);
       else this.statement(statement);
     }
   }
 
   /** The story steps over a declaration. It runs while the game loads, or in place of a line that it translates. */
-  private aside(statement: Statement): void {
+  private declaration(statement: Statement): void {
     const over = this.emit(statement, null);
     const { inInit } = this;
     this.declarations.push({ statement, index: this.here });

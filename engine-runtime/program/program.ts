@@ -21,8 +21,11 @@ export interface Address {
   readonly index: number;
 }
 
-/** A line of a section, counted from 0. Unlike a line of a file, it holds while other labels are edited. */
-export interface Spot {
+/**
+ * A line of a section, counted from 0. Unlike a line of a file, it stays valid while other labels
+ * are edited. Saved plays store it under the key `spot`, so fields of this type have that name.
+ */
+export interface SourceLocation {
   readonly section: string;
   readonly line: number;
 }
@@ -49,7 +52,7 @@ export class Program {
   private readonly files: readonly StoryFile[];
   private readonly sections = new Map<string, ParsedSection>();
   private readonly following = new Map<ParsedSection, ParsedSection>();
-  private readonly homes = new Map<string, ParsedSection>();
+  private readonly labelSections = new Map<string, ParsedSection>();
   private readonly collapseAll: boolean;
   private order: Address[] | undefined;
   private languageNames: string[] | undefined;
@@ -65,13 +68,14 @@ export class Program {
         const above = sections[index - 1];
         if (above) this.following.set(above, section);
         this.sections.set(section.id, section);
-        for (const name of outlineOf(section).labels) if (!this.homes.has(name)) this.homes.set(name, section);
+        for (const name of outlineOf(section).labels)
+          if (!this.labelSections.has(name)) this.labelSections.set(name, section);
       });
     }
   }
 
   get labelNames(): string[] {
-    return [...this.homes.keys()];
+    return [...this.labelSections.keys()];
   }
 
   /** The engine makes these before any of the game's Python runs, so they can be imported at any priority. */
@@ -84,9 +88,9 @@ export class Program {
   }
 
   label(name: string): Address | null {
-    const home = this.homes.get(name);
-    const index = home && this.code(home).labels.get(name);
-    return home && index !== undefined ? { code: this.code(home), index } : null;
+    const section = this.labelSections.get(name);
+    const index = section && this.code(section).labels.get(name);
+    return section && index !== undefined ? { code: this.code(section), index } : null;
   }
 
   at(sectionId: string, index: number): Address | null {
@@ -95,7 +99,7 @@ export class Program {
   }
 
   /** The first thing that the story does at or below a line. */
-  atSpot({ section, line }: Spot): Address | null {
+  atLocation({ section, line }: SourceLocation): Address | null {
     const code = this.at(section, 0)?.code;
     if (!code) return null;
     const index = code.instructions.findIndex(
@@ -136,7 +140,8 @@ export class Program {
 
   /** Whether loading another program would leave the game in the same state. */
   loadsLike(other: Program): boolean {
-    const [own, theirs] = [this.initOrder(), other.initOrder()];
+    const ours = this.initOrder();
+    const theirs = other.initOrder();
     const operations = ({ code: { instructions }, index }: Address): string => {
       const end = instructions.findIndex(({ next }, place) => place >= index && next === "leave");
       return instructions
@@ -146,7 +151,7 @@ export class Program {
     };
     const isSame = (at: Address, twin?: Address): boolean =>
       !!twin && ((at.code === twin.code && at.index === twin.index) || operations(at) === operations(twin));
-    return own.length === theirs.length && own.every((at, index) => isSame(at, theirs[index]));
+    return ours.length === theirs.length && ours.every((at, index) => isSame(at, theirs[index]));
   }
 
   idOf({ statement, part }: Instruction): string | undefined {

@@ -2,7 +2,7 @@ import { type FlowGraph, type FlowNode, nodeAt, type Statement } from "../../gra
 import type { Instruction } from "../program/compile.ts";
 import type { Address } from "../program/program.ts";
 
-/** Counts for a choice that the map shows no way from, when another choice of its menu has one. */
+/** The extra distance of a choice from which the map shows no path to the goal. */
 const DETOUR = 30;
 
 /** How many edges of the map lie between each choice and a goal. It only guides the search, which really plays. */

@@ -1,18 +1,18 @@
 import type { FlowGraph } from "../../graph-model/index.ts";
 import type { Answer, Notice, StoryEvent } from "../machine/events.ts";
 import type { Interpreter } from "../machine/interpreter.ts";
+import { type Decision, playToBookmark } from "../play/bookmarks.ts";
 import { Playthrough } from "../play/playthrough.ts";
-import { type Decision, retrace } from "../play/retrace.ts";
 import { newGame, type Start } from "../play/start.ts";
 import type { Instruction } from "../program/compile.ts";
-import type { Address, Spot } from "../program/program.ts";
+import type { Address, SourceLocation } from "../program/program.ts";
 import { Distances } from "./distances.ts";
 import { answerFrom, decisionsOf, StateSearch } from "./state-search.ts";
 
 export interface RouteOptions extends Omit<Start, "at"> {
   readonly input: string;
   readonly timers: boolean;
-  /** The most legs, from one decision to the next, that the search may play. */
+  /** The most segments, from one decision to the next, that the search may play. */
   readonly budget: number;
   /** Decisions that the route must start with. */
   readonly given?: readonly Decision[];
@@ -25,14 +25,14 @@ export interface Route {
   readonly playthrough: Playthrough;
   /** With no route: the first error that stopped a way, and whether another seed might find one. */
   readonly obstacle?: Notice;
-  readonly drewChance?: boolean;
+  readonly usedRandom?: boolean;
 }
 
 export const ROUTE_BUDGET = 3000;
-const MOST_GREEDY_TURNS = 100_000;
+const MAX_GREEDY_TURNS = 100_000;
 
 /** Takes the most promising choice each time, with no checkpoints. Most stories need no more than that. */
-function goStraight(playthrough: Playthrough, goal: Address, distances: Distances, input: string): boolean {
+function playGreedily(playthrough: Playthrough, goal: Address, distances: Distances, input: string): boolean {
   const target = goal.code.instructions[goal.index];
   const tries = new Map<Instruction, number[]>();
   let current: Instruction | undefined;
@@ -40,7 +40,8 @@ function goStraight(playthrough: Playthrough, goal: Address, distances: Distance
     if (event.event === "input") return { text: input };
     if (event.event !== "menu" || !current)
       return event.event === "screen" || event.event === "error" ? undefined : null;
-    const [menu, taken] = [current, tries.get(current) ?? []];
+    const menu = current;
+    const taken = tries.get(menu) ?? [];
     tries.set(menu, taken);
     const costs = event.indexes.map((index) => (taken.includes(index) ? Infinity : (distances.of(menu, index) ?? 0)));
     const pick = costs.indexOf(Math.min(...costs));
@@ -48,45 +49,46 @@ function goStraight(playthrough: Playthrough, goal: Address, distances: Distance
     return costs[pick] === Infinity ? undefined : { pick };
   };
   playthrough.run({
-    sees(instruction) {
+    stopsAt(instruction) {
       current = instruction;
       return current === target;
     },
-    answer: (event) => (playthrough.turns.length > MOST_GREEDY_TURNS ? undefined : choose(event)),
+    answer: (event) => (playthrough.turns.length > MAX_GREEDY_TURNS ? undefined : choose(event)),
   });
   return current === target;
 }
 
 /** Plays decisions that are known to lead to a goal, and stops just before it. */
-function follow(playthrough: Playthrough, decisions: readonly Decision[], goal: Address): void {
+function playDecisions(playthrough: Playthrough, decisions: readonly Decision[], goal: Address): void {
   const left: Answer[] = decisions.map(({ answer }) => answer);
   playthrough.run({
-    sees: (instruction) => left.length === 0 && instruction === goal.code.instructions[goal.index],
+    stopsAt: (instruction) => left.length === 0 && instruction === goal.code.instructions[goal.index],
     answer: (event) => answerFrom(left, event),
   });
 }
 
-/** Searches for a way from `start` to a spot by playing. It yields the number of legs played, so that it can be stopped. */
+/** Searches for a way from `start` to a spot by playing. It yields the number of segments played, so that it can be stopped. */
 export function* findRoute(
   interpreter: Interpreter,
   flow: FlowGraph,
-  target: Spot,
+  target: SourceLocation,
   { seed, language, input, timers, budget, given = [] }: RouteOptions,
 ): Generator<number, Route, boolean | undefined> {
   const start: Start = { seed, language, at: "start" };
   const begin = (): Playthrough => {
     const playthrough = new Playthrough(interpreter, start, () => flow);
-    if (given.length > 0) retrace(playthrough, { decisions: given, spot: null, passed: 0, afterLast: true });
+    if (given.length > 0) playToBookmark(playthrough, { decisions: given, spot: null, passed: 0, afterLast: true });
     return playthrough;
   };
-  const goal = interpreter.program.atSpot(target);
+  const goal = interpreter.program.atLocation(target);
   let outcome: Route["outcome"] = "none";
-  let [obstacle, drewChance] = [undefined as Notice | undefined, false];
+  let obstacle: Notice | undefined;
+  let usedRandom = false;
   if (goal?.code.instructions[goal.index] && interpreter.program.label("start")) {
     const distances = new Distances(flow, goal);
-    const straight = begin();
-    if (goStraight(straight, goal, distances, input)) return { outcome: "found", playthrough: straight };
-    straight.close();
+    const greedy = begin();
+    if (playGreedily(greedy, goal, distances, input)) return { outcome: "found", playthrough: greedy };
+    greedy.close();
     const search = new StateSearch(
       interpreter,
       newGame(interpreter, () => flow, start),
@@ -94,39 +96,41 @@ export function* findRoute(
         input,
         timers,
         given: given.map(({ answer }) => answer),
-        sees: (instruction) => instruction === goal.code.instructions[goal.index],
+        stopsAt: (instruction) => instruction === goal.code.instructions[goal.index],
         distances,
       },
     );
     const most = distances.leadsFromStart ? budget : Math.ceil(budget / 10);
     try {
-      for (let [legs, leg] = [1, search.next()]; leg; legs++, leg = search.next()) {
-        if (leg.outcome === "stopped") {
+      let segments = 0;
+      for (let segment = search.next(); segment; segment = search.next()) {
+        segments++;
+        if (segment.outcome === "stopped") {
           const playthrough = new Playthrough(interpreter, start, () => flow);
-          follow(playthrough, [...given, ...decisionsOf(leg.way)], goal);
+          playDecisions(playthrough, [...given, ...decisionsOf(segment.path)], goal);
           return { outcome: "found", playthrough };
         }
-        if (leg.event?.event === "error") obstacle ??= leg.event;
-        if (legs >= most || (yield legs)) break;
+        if (segment.event?.event === "error") obstacle ??= segment.event;
+        if (segments >= most || (yield segments)) break;
       }
       if (search.waiting > 0) outcome = "budget";
-      drewChance = search.gaps.has("chance");
+      usedRandom = search.gaps.has("chance");
     } finally {
       search.close();
     }
   }
   const playthrough = new Playthrough(interpreter, { ...start, at: target }, () => flow);
-  playthrough.run({ sees: () => true, answer: () => undefined });
-  return { outcome, playthrough, obstacle, drewChance };
+  playthrough.run({ stopsAt: () => true, answer: () => undefined });
+  return { outcome, playthrough, obstacle, usedRandom };
 }
 
 const MORE_SEEDS = 8;
 
 /** Where every route of one seed misses the target and chance had a part in that, other seeds are tried. */
-export const findRouteWithLuck: typeof findRoute = function* (interpreter, flow, target, options) {
+export const findRouteWithOtherSeeds: typeof findRoute = function* (interpreter, flow, target, options) {
   const first = yield* findRoute(interpreter, flow, target, options);
   const budget = Math.ceil(options.budget / MORE_SEEDS);
-  for (let more = 1; first.outcome === "none" && first.drewChance && more <= MORE_SEEDS && !(yield more); more++) {
+  for (let more = 1; first.outcome === "none" && first.usedRandom && more <= MORE_SEEDS && !(yield more); more++) {
     const other = yield* findRoute(interpreter, flow, target, { ...options, budget, seed: options.seed + more });
     (other.outcome === "found" ? first : other).playthrough.close();
     if (other.outcome === "found") return other;

@@ -1,34 +1,34 @@
 import TinyQueue from "tinyqueue";
 import { type Answer, isStep, needsDecision, type StoryEvent } from "../machine/events.ts";
 import type { Checkpoint, Interpreter } from "../machine/interpreter.ts";
-import type { Decision } from "../play/retrace.ts";
+import type { Decision } from "../play/bookmarks.ts";
 import type { Instruction } from "../program/compile.ts";
 import type { Address } from "../program/program.ts";
 import type { Distances } from "./distances.ts";
 
-/** The decisions that lead to a state, as a list that shares its start with others. */
-export interface Way {
-  readonly before: Way | null;
+/** The decisions that lead to a state, as a linked list, so that branches share their start. */
+export interface DecisionPath {
+  readonly parent: DecisionPath | null;
   readonly decision: Decision;
 }
 
-export function decisionsOf(way: Way | null): Decision[] {
+export function decisionsOf(path: DecisionPath | null): Decision[] {
   const decisions: Decision[] = [];
-  for (let step = way; step; step = step.before) decisions.push(step.decision);
+  for (let step = path; step; step = step.parent) decisions.push(step.decision);
   return decisions.reverse();
 }
 
-interface Saved {
+interface SharedCheckpoint {
   readonly checkpoint: Checkpoint;
   /** How many branches still need it. */
   users: number;
 }
 
 interface Branch {
-  readonly from: Saved;
+  readonly from: SharedCheckpoint;
   /** The decisions between the checkpoint and this branch. */
   readonly answers: readonly Answer[];
-  readonly way: Way | null;
+  readonly path: DecisionPath | null;
   readonly cost: number;
   readonly distance: number;
   readonly order: number;
@@ -40,23 +40,24 @@ export interface SearchOptions {
   readonly timers: boolean;
   /** Answers that every route starts with. */
   readonly given?: readonly Answer[];
-  /** Sees each instruction that runs. True stops the branch there. */
-  sees(instruction: Instruction, at: Address): boolean;
+  /** Called before each instruction. True stops the branch there. */
+  stopsAt(instruction: Instruction, at: Address): boolean;
   /** How far each place is from what is sought. */
   readonly distances?: Distances;
 }
 
-export interface Leg {
-  /** `stopped` by `sees`, `merged` into an equal state, or `endless` if it never came to a decision. */
+/** What came of playing from one decision to the next. Reports and `--budget` call it a leg. */
+export interface Segment {
+  /** `stopped` by `stopsAt`, `merged` into an equal state, or `endless` if it never came to a decision. */
   readonly outcome: "forked" | "merged" | "ended" | "error" | "stopped" | "stuck" | "endless";
-  readonly way: Way | null;
+  readonly path: DecisionPath | null;
   readonly event: StoryEvent | null;
   readonly last: Address | null;
 }
 
-const MOST_STEPS_IN_A_LEG = 100_000;
+const MAX_STEPS_IN_A_SEGMENT = 100_000;
 
-/** The map can mislead, so one leg in this many goes to the oldest branch, however far off it seems. */
+/** The map can mislead, so one segment in this many goes to the oldest branch, however far off it seems. */
 const OLDEST_EVERY = 4;
 const GO_ON = { result: "True" };
 
@@ -70,7 +71,7 @@ export function answerFrom(left: Answer[], event: StoryEvent): Answer | undefine
   return needsDecision(event) || isForPause ? left.shift() : null;
 }
 
-/** Plays every route a leg at a time, from one decision to the next. Rarely tried and promising choices go first. */
+/** Plays every route a segment at a time, from one decision to the next. Rarely tried and promising choices go first. */
 export class StateSearch {
   /** Why the routes that were played may not be all that there are. */
   readonly gaps = new Set<"chance" | "input" | "timers" | "endless">();
@@ -79,10 +80,10 @@ export class StateSearch {
   private readonly untried = new Set<Branch>();
   private readonly seen = new Set<string>();
   private readonly tries = new Map<string, number>();
-  private readonly held = new Set<Saved>();
+  private readonly held = new Set<SharedCheckpoint>();
   private readonly countsSeen: boolean;
   private order = 0;
-  private legs = 0;
+  private segments = 0;
 
   constructor(
     private readonly interpreter: Interpreter,
@@ -92,7 +93,7 @@ export class StateSearch {
     this.countsSeen = [...interpreter.program.story.sections.values()].some(({ text }) => text.includes("seen_"));
     const from = { checkpoint: start, users: 1 };
     this.held.add(from);
-    this.add({ from, answers: options.given ?? [], way: null, cost: 0, distance: 0, order: 0 });
+    this.add({ from, answers: options.given ?? [], path: null, cost: 0, distance: 0, order: 0 });
   }
 
   get waiting(): number {
@@ -108,8 +109,8 @@ export class StateSearch {
     this.held.clear();
   }
 
-  /** Plays the next leg, or gives null when none is left. */
-  next(): Leg | null {
+  /** Plays the next segment, or gives null when none is left. */
+  next(): Segment | null {
     const branch = this.take();
     if (!branch) return null;
     const { interpreter } = this;
@@ -126,12 +127,12 @@ export class StateSearch {
       ask: (event) => {
         if (left.length === 0 && this.forksAt(event)) return undefined;
         state.steps += Number(isStep(event));
-        return event.event === "error" || state.steps > MOST_STEPS_IN_A_LEG ? undefined : answerFrom(left, event);
+        return event.event === "error" || state.steps > MAX_STEPS_IN_A_SEGMENT ? undefined : answerFrom(left, event);
       },
       before: (instruction, at, canSave) => {
         if (interpreter.program.story.sections.has(at.code.section.id)) state.last = at;
         if (left.length > 0) return false;
-        state.stopped = this.options.sees(instruction, at);
+        state.stopped = this.options.stopsAt(instruction, at);
         const isBehind = state.from === branch.from && state.answers.length > 0;
         if (
           !state.stopped &&
@@ -148,7 +149,7 @@ export class StateSearch {
     });
     const { event } = interpreter;
     if (interpreter.invoke("drew_chance")) this.gaps.add("chance");
-    let outcome: Leg["outcome"];
+    let outcome: Segment["outcome"];
     if (state.stopped) outcome = "stopped";
     else if (event?.event === "end") outcome = event.reason === "return" ? "ended" : "stuck";
     else if (event?.event === "error") outcome = "error";
@@ -156,7 +157,7 @@ export class StateSearch {
     else outcome = "endless";
     if (outcome === "endless") this.gaps.add(outcome);
     this.release(state.from);
-    return { outcome, way: branch.way, event, last: state.last };
+    return { outcome, path: branch.path, event, last: state.last };
   }
 
   private add(branch: Branch): void {
@@ -165,7 +166,7 @@ export class StateSearch {
   }
 
   private take(): Branch | undefined {
-    const wantsOldest = this.options.distances && ++this.legs % OLDEST_EVERY === 0;
+    const wantsOldest = this.options.distances && ++this.segments % OLDEST_EVERY === 0;
     let branch = wantsOldest ? this.untried.values().next().value : this.open.pop();
     while (branch && !this.untried.delete(branch)) branch = this.open.pop();
     return branch;
@@ -175,7 +176,7 @@ export class StateSearch {
     return needsDecision(event) || (this.options.timers && event.event === "wait" && event.screens === true);
   }
 
-  private release(saved: Saved): void {
+  private release(saved: SharedCheckpoint): void {
     if (--saved.users > 0) return;
     this.held.delete(saved);
     this.interpreter.forget([saved.checkpoint]);
@@ -200,17 +201,18 @@ export class StateSearch {
     return [...picks, ...count(this.options.timers ? event.timers : 0).map((timer) => ({ timer }))];
   }
 
-  private fork(branch: Branch, event: StoryEvent, at: Address | null): Leg["outcome"] {
+  private fork(branch: Branch, event: StoryEvent, at: Address | null): Segment["outcome"] {
     const { interpreter } = this;
     const instruction = at?.code.instructions[at.index];
     const place = `${at?.code.section.id} ${at?.index}`;
     // The local variables of a Python function that waits cannot be compared, so its states stay apart.
     const isPlain = instruction && asksPlayer(instruction) && interpreter.eventDepth === 0;
-    const print = interpreter.invoke("fingerprint", this.countsSeen);
-    const key = `${place} ${print} ${isPlain ? "" : JSON.stringify(branch.answers)}`;
+    const fingerprint = interpreter.invoke("fingerprint", this.countsSeen);
+    const key = `${place} ${fingerprint} ${isPlain ? "" : JSON.stringify(branch.answers)}`;
     if (this.seen.has(key)) return "merged";
     this.seen.add(key);
-    const [answers, { distances }] = [this.answersTo(event), this.options];
+    const answers = this.answersTo(event);
+    const { distances } = this.options;
     for (const answer of answers.reverse()) {
       const pick = event.event === "menu" && "pick" in answer ? answer.pick : -1;
       const choice = event.event === "menu" ? event.indexes[pick] : undefined;
@@ -225,7 +227,7 @@ export class StateSearch {
       this.add({
         from: branch.from,
         answers: [...branch.answers, answer],
-        way: { before: branch.way, decision: { answer, event: event.event, spot: interpreter.spot, ...text } },
+        path: { parent: branch.path, decision: { answer, event: event.event, spot: interpreter.spot, ...text } },
         cost: distance + tries,
         distance,
         order: ++this.order,

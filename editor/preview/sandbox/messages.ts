@@ -1,14 +1,22 @@
 import type { Exploration, ExploreOptions, PlayedRoute } from "../../../analysis/index.ts";
-import type { Answer, Decision, GameData, SavedPlay, Settings, Spot, Status } from "../../../engine-runtime/index.ts";
+import type {
+  Answer,
+  Decision,
+  GameData,
+  SavedPlay,
+  Settings,
+  SourceLocation,
+  Status,
+} from "../../../engine-runtime/index.ts";
 
 /** Each script's sections. A section's text is left out when the worker already has it. */
 export type Scripts = readonly (readonly [path: string, sections: readonly (readonly [id: string, text?: string])[]])[];
 
-/** What the editor can ask of the worker. Those that move the story give where it stands. */
+/** What the editor can ask of the worker. Calls that move the story return its status. */
 export interface Calls {
   load(scripts: Scripts, data: GameData | null): Status | null;
   configure(settings: Settings, slots: unknown): undefined;
-  playFrom(spot: Spot): Status;
+  playFrom(spot: SourceLocation): Status;
   playFromTitle(): Status;
   resume(saved: SavedPlay): Status;
   answer(answer: Answer): Status;
@@ -28,5 +36,5 @@ export type ToWorker = { kind: "call"; name: keyof Calls; values: unknown[] } | 
 /** Calls are answered in order. `broken` means that Python could not start, or has crashed. */
 export type FromWorker =
   | { kind: "result"; value: unknown }
-  | { kind: "progress"; legs: number }
+  | { kind: "progress"; choicesTried: number }
   | { kind: "failed" | "broken"; message: string };

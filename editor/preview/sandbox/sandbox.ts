@@ -3,12 +3,12 @@ import { Refusal } from "../../../graph-model/index.ts";
 import { type ProjectSession, request } from "../../session/index.ts";
 import type { Calls, FromWorker, Scripts, ToWorker } from "./messages.ts";
 
-/** Thrown at those who wait for a sandbox that has been closed. */
-export class Closed extends Error {}
+/** Rejects the pending calls of a sandbox that was closed on purpose. */
+export class SandboxClosed extends Error {}
 
 /** A project's story, running where its Python can reach neither the network nor this page. */
 export class Sandbox {
-  onProgress: (legs: number) => void = () => {};
+  onProgress: (choicesTried: number) => void = () => {};
   files: GameFiles = new Map();
   /** Set once it can no longer be used. */
   ended: Error | null = null;
@@ -26,7 +26,7 @@ export class Sandbox {
   ) {
     const { port1, port2 } = new MessageChannel();
     this.port = port1;
-    this.port.onmessage = ({ data }: MessageEvent<FromWorker>) => this.hear(data);
+    this.port.onmessage = ({ data }: MessageEvent<FromWorker>) => this.receive(data);
     this.frame.sandbox.add("allow-scripts");
     Object.assign(this.frame, { hidden: true, title: "The game's Python", src: "/sandbox/frame.html" });
     this.frame.addEventListener("load", () => this.frame.contentWindow?.postMessage(null, "*", [port2]), {
@@ -45,7 +45,7 @@ export class Sandbox {
     return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
   }
 
-  /** Brings the worker's copy of the project up to date. Gives where the story then stands, if that has changed. */
+  /** Updates the worker's copy of the project. Returns the new status, if a story is playing. */
   sync(): Promise<ReturnType<Calls["load"]>> {
     const next = this.syncing.then(() => this.sendChanges());
     this.syncing = next.catch(() => {});
@@ -59,13 +59,13 @@ export class Sandbox {
     );
   }
 
-  /** Asks a search to give what it has. */
+  /** Asks a search to stop, and to return what it has found. */
   cancel(): void {
     this.port.postMessage({ kind: "cancel" } satisfies ToWorker);
   }
 
   /** Removing the frame ends its worker, even in a loop that nothing else can stop. */
-  close(reason: Error = new Closed()): void {
+  close(reason: Error = new SandboxClosed()): void {
     this.ended ??= reason;
     this.frame.remove();
     this.port.close();
@@ -79,12 +79,13 @@ export class Sandbox {
     const data = assets === this.sentAssets ? null : await gameData(this.files);
     if (!data && this.sentStory === live.story) return null;
     const texts = [...live.sectionTexts()];
-    const scripts: Scripts = texts.map(([path, own]) => [
+    const scripts: Scripts = texts.map(([path, sections]) => [
       path,
-      own.map(({ id, text }) => (this.sent.get(id) === text ? [id] : [id, text])),
+      sections.map(({ id, text }) => (this.sent.get(id) === text ? [id] : [id, text])),
     ]);
-    this.sent = new Map(texts.flatMap(([, own]) => own.map(({ id, text }) => [id, text])));
-    [this.sentStory, this.sentAssets] = [live.story, assets];
+    this.sent = new Map(texts.flatMap(([, sections]) => sections.map(({ id, text }) => [id, text])));
+    this.sentStory = live.story;
+    this.sentAssets = assets;
     return this.call("load", scripts, data);
   }
 
@@ -101,8 +102,8 @@ export class Sandbox {
     return gameFiles(stored, this.warn);
   }
 
-  private hear(message: FromWorker): void {
-    if (message.kind === "progress") this.onProgress(message.legs);
+  private receive(message: FromWorker): void {
+    if (message.kind === "progress") this.onProgress(message.choicesTried);
     else if (message.kind === "result") this.waiting.shift()?.resolve(message.value);
     else if (message.kind === "failed") this.waiting.shift()?.reject(new Refusal(message.message));
     else this.close(new Refusal(`The preview's Python stopped: ${message.message}`));

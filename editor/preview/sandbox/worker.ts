@@ -1,7 +1,13 @@
 import type { loadPyodide } from "pyodide";
 import { version } from "pyodide/package.json" with { type: "json" };
 import { explore, linesOfRoute } from "../../../analysis/index.ts";
-import { type GameData, PlaySession, Python, type Status, type Work } from "../../../engine-runtime/index.ts";
+import {
+  type CancellableTask,
+  type GameData,
+  PlaySession,
+  Python,
+  type Status,
+} from "../../../engine-runtime/index.ts";
 import { messageOf, Refusal } from "../../../graph-model/index.ts";
 import { StoryReader } from "../../../importer/index.ts";
 import type { Calls, FromWorker, ToWorker } from "./messages.ts";
@@ -9,7 +15,7 @@ import type { Calls, FromWorker, ToWorker } from "./messages.ts";
 type Handlers = {
   [Name in keyof Calls]: (
     ...values: Parameters<Calls[Name]>
-  ) => ReturnType<Calls[Name]> | Work<ReturnType<Calls[Name]>>;
+  ) => ReturnType<Calls[Name]> | CancellableTask<ReturnType<Calls[Name]>>;
 };
 
 /** How long a search runs before it reports, and looks for a request to stop. */
@@ -19,30 +25,30 @@ function handlersOf(session: PlaySession): Handlers {
   const reader = new StoryReader();
   let texts = new Map<string, string>();
   let files: GameData = { paths: [], contents: new Map() };
-  function* moving(work: Work | undefined): Work<Status> {
-    if (work) yield* work;
+  function* statusAfter(task: CancellableTask | undefined): CancellableTask<Status> {
+    if (task) yield* task;
     return session.status();
   }
   return {
     *load(scripts, data) {
       const sections = scripts.map(
-        ([path, own]) => [path, own.map(([id, text = texts.get(id) ?? ""]) => ({ id, text }))] as const,
+        ([path, inFile]) => [path, inFile.map(([id, text = texts.get(id) ?? ""]) => ({ id, text }))] as const,
       );
-      texts = new Map(sections.flatMap(([, own]) => own.map(({ id, text }) => [id, text])));
+      texts = new Map(sections.flatMap(([, inFile]) => inFile.map(({ id, text }) => [id, text])));
       files = data ?? files;
       yield* session.load(reader.read(new Map(sections)), files);
       return session.isPlaying ? session.status() : null;
     },
     configure: (settings, slots) => void Object.assign(session, { settings, slots }),
-    playFrom: (spot) => moving(session.playFrom(spot)),
-    playFromTitle: () => moving(void session.playFromTitle()),
-    resume: (saved) => moving(session.resume(saved)),
-    answer: (answer) => moving(void session.answer(answer)),
+    playFrom: (spot) => statusAfter(session.playFrom(spot)),
+    playFromTitle: () => statusAfter(void session.playFromTitle()),
+    resume: (saved) => statusAfter(session.resume(saved)),
+    answer: (answer) => statusAfter(void session.answer(answer)),
     look: () => ({ ...session.status(), requests: [] }),
-    rollBack: (turn) => moving(void session.rollBack(turn)),
-    rollBackToEvent: (count) => moving(void session.rollBackToEvent(count)),
-    rollForward: () => moving(void session.rollForward()),
-    changeChoice: (turn, pick) => moving(session.changeChoice(turn, pick)),
+    rollBack: (turn) => statusAfter(void session.rollBack(turn)),
+    rollBackToEvent: (count) => statusAfter(void session.rollBackToEvent(count)),
+    rollForward: () => statusAfter(void session.rollForward()),
+    changeChoice: (turn, pick) => statusAfter(session.changeChoice(turn, pick)),
     bookmark: (isAskedByGame) => session.bookmark(isAskedByGame),
     stop: () => void session.stop(),
     explore: (options) => explore(session.interpreter, session.flow, options),
@@ -61,7 +67,8 @@ export function serve(port: MessagePort): void {
   const starting = startPython().then((python) => handlersOf(new PlaySession(python)));
   let queue: Promise<unknown> = starting.catch((error) => send({ kind: "broken", message: messageOf(error) }));
   let isCancelled = false;
-  // Pyodide leaves a failed download unhandled, and never settles. Later ones are the game's own business.
+  // When a download fails, Pyodide's promise never settles, and an unhandled rejection is the only
+  // sign. Once it has started, such rejections come from the game, and are ignored.
   let hasStarted = false;
   starting.then(
     () => {
@@ -73,12 +80,12 @@ export function serve(port: MessagePort): void {
     event.preventDefault();
     if (!hasStarted) send({ kind: "broken", message: messageOf(event.reason) });
   });
-  const finish = async (work: Work<unknown>): Promise<unknown> => {
+  const finish = async (task: CancellableTask<unknown>): Promise<unknown> => {
     for (let sliceEnd = performance.now() + SLICE_MS; ; ) {
-      const step = work.next(isCancelled);
+      const step = task.next(isCancelled);
       if (step.done) return step.value;
       if (performance.now() < sliceEnd) continue;
-      send({ kind: "progress", legs: step.value });
+      send({ kind: "progress", choicesTried: step.value });
       await new Promise((resolve) => setTimeout(resolve));
       sliceEnd = performance.now() + SLICE_MS;
     }
@@ -86,7 +93,7 @@ export function serve(port: MessagePort): void {
   const call = async (name: keyof Calls, values: unknown[]): Promise<void> => {
     isCancelled = false;
     try {
-      const result = ((await starting)[name] as (...given: unknown[]) => Work<unknown> | null)(...values);
+      const result = ((await starting)[name] as (...given: unknown[]) => CancellableTask<unknown> | null)(...values);
       send({ kind: "result", value: result && Symbol.iterator in result ? await finish(result) : result });
     } catch (error) {
       send({ kind: error instanceof Refusal ? "failed" : "broken", message: messageOf(error) });

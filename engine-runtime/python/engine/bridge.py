@@ -175,7 +175,7 @@ def forget(given: list[int]) -> None:
 
 
 @service
-def poke(answer: Any) -> Any:
+def answer_in_place(answer: Any) -> Any:
     """The event that still waits after the answer, or None if the answer does more than change the screen."""
     waiting = shown.interaction
     try:

@@ -1,13 +1,13 @@
 import { type Answer, isStep, needsDecision, type StoryEvent } from "../machine/events.ts";
 import type { Instruction } from "../program/compile.ts";
-import type { Spot } from "../program/program.ts";
-import type { Guide, Playthrough, Turn } from "./playthrough.ts";
+import type { SourceLocation } from "../program/program.ts";
+import type { AutoPlayer, Playthrough, Turn } from "./playthrough.ts";
 
 /** An answer, with enough about its question to find that again after an edit. */
 export interface Decision {
   readonly answer: NonNullable<Answer>;
   readonly event: StoryEvent["event"];
-  readonly spot: Spot | null;
+  readonly spot: SourceLocation | null;
   /** The words of the choice that was picked. */
   readonly text?: string;
 }
@@ -16,16 +16,17 @@ export interface Decision {
 export interface Bookmark {
   readonly decisions: readonly Decision[];
   /** Null at the end of the story. */
-  readonly spot: Spot | null;
+  readonly spot: SourceLocation | null;
   /** How many events of that statement have passed, as in a monologue. */
   readonly passed: number;
   /** The place is whatever follows the last decision. */
   readonly afterLast?: boolean;
 }
 
-const MOST_STEPS = 200_000;
+const MAX_STEPS = 200_000;
 
-export const sameSpot = (a: Spot | null, b: Spot | null): boolean => a?.section === b?.section && a?.line === b?.line;
+export const sameLocation = (a: SourceLocation | null, b: SourceLocation | null): boolean =>
+  a?.section === b?.section && a?.line === b?.line;
 
 export function decisionsIn(turns: readonly Turn[]): Decision[] {
   return turns.flatMap(({ event, spot, answer }) => {
@@ -35,16 +36,18 @@ export function decisionsIn(turns: readonly Turn[]): Decision[] {
   });
 }
 
-export function bookmarkOf(turns: readonly Turn[], spot: Spot | null): Bookmark {
+export function bookmarkOf(turns: readonly Turn[], spot: SourceLocation | null): Bookmark {
   const since = turns.slice(turns.findLastIndex(({ answer }) => answer !== null) + 1);
-  return { decisions: decisionsIn(turns), spot, passed: since.filter((turn) => sameSpot(turn.spot, spot)).length };
+  return { decisions: decisionsIn(turns), spot, passed: since.filter((turn) => sameLocation(turn.spot, spot)).length };
 }
 
 /** Where a line of a text stands after an edit. */
 export function lineAfterEdit(before: string, after: string, line: number): number {
-  const [old, now] = [before.split("\n"), after.split("\n")];
+  const old = before.split("\n");
+  const now = after.split("\n");
   const most = Math.min(old.length, now.length);
-  let [head, tail] = [0, 0];
+  let head = 0;
+  let tail = 0;
   while (head < most && old[head] === now[head]) head++;
   while (tail < most - head && old.at(-1 - tail) === now.at(-1 - tail)) tail++;
   if (line < head) return line;
@@ -53,7 +56,8 @@ export function lineAfterEdit(before: string, after: string, line: number): numb
   return moved >= 0 && moved < now.length - tail ? moved : Math.max(head, Math.min(line, now.length - tail - 1));
 }
 
-function fitted({ answer, text }: Decision, event: StoryEvent): Answer | undefined {
+/** A decision's answer for an event as it is now. A choice is found by its text, then its index. */
+function answerFor({ answer, text }: Decision, event: StoryEvent): Answer | undefined {
   if (!("pick" in answer)) return answer;
   if (event.event === "screen") return answer.pick < event.buttons ? answer : undefined;
   if (event.event !== "menu") return undefined;
@@ -61,17 +65,19 @@ function fitted({ answer, text }: Decision, event: StoryEvent): Answer | undefin
   return pick >= 0 ? { pick } : answer.pick < event.choices.length ? answer : undefined;
 }
 
-/** Plays on to a bookmark. Gives whether the story still leads there. */
-export function retrace(playthrough: Playthrough, { decisions, spot, passed, afterLast }: Bookmark): boolean {
+/** Plays on to a bookmark. Returns whether the story still leads there. */
+export function playToBookmark(playthrough: Playthrough, { decisions, spot, passed, afterLast }: Bookmark): boolean {
   const { interpreter } = playthrough;
-  const goal = spot && interpreter.program.atSpot(spot);
+  const goal = spot && interpreter.program.atLocation(spot);
   const target: Instruction | undefined = goal?.code.instructions[goal.index];
   const left = [...decisions];
-  let [steps, toPass, current] = [0, passed, undefined as Instruction | undefined];
+  let steps = 0;
+  let toPass = passed;
+  let current: Instruction | undefined;
   let hasArrived = false;
   const isThere = (): boolean => left.length === 0 && (hasArrived || !!afterLast || (!!target && current === target));
-  const guide: Guide = {
-    sees(instruction) {
+  const autoPlayer: AutoPlayer = {
+    stopsAt(instruction) {
       current = instruction;
       hasArrived = isThere();
       return false;
@@ -79,12 +85,12 @@ export function retrace(playthrough: Playthrough, { decisions, spot, passed, aft
     answer(event) {
       hasArrived = isThere();
       steps += Number(isStep(event));
-      if (steps > MOST_STEPS) return undefined;
+      if (steps > MAX_STEPS) return undefined;
       if (needsDecision(event)) while (left[0] && !needsDecision(left[0])) left.shift();
       const [next] = left;
-      if (next && (needsDecision(event) || (next.event === event.event && sameSpot(next.spot, interpreter.spot)))) {
+      if (next && (needsDecision(event) || (next.event === event.event && sameLocation(next.spot, interpreter.spot)))) {
         const isSame = next.event === event.event && (!next.spot || next.spot.section === interpreter.spot?.section);
-        const answer = isSame ? fitted(next, event) : undefined;
+        const answer = isSame ? answerFor(next, event) : undefined;
         if (answer !== undefined) left.shift();
         return answer;
       }
@@ -94,6 +100,6 @@ export function retrace(playthrough: Playthrough, { decisions, spot, passed, aft
       return (isOwn && toPass-- > 0) || "passing" in event ? null : undefined;
     },
   };
-  playthrough.run(guide);
+  playthrough.run(autoPlayer);
   return spot === null ? left.length === 0 : hasArrived;
 }

@@ -5,23 +5,23 @@ import { useSession } from "../session/index.ts";
 import { toastError } from "../ui/index.ts";
 import { setOverlay, showNodes } from "../workspace/index.ts";
 import { closePlayer, playerOf } from "./player.ts";
+import { preloadsPython } from "./preload-setting.ts";
 import { usePreview } from "./preview-store.ts";
+import { nodeAtLocation, routeOverlay } from "./route-overlay.ts";
 import { decode } from "./saved-plays.ts";
-import { startsAhead } from "./starting-ahead.ts";
-import { nodeOfSpot, trailOverlay } from "./trail-overlay.ts";
 
-/** Opening the project comes first. */
+/** Python starts late, so that it does not slow the opening of the project. */
 const WARM_UP_AFTER_MS = 5000;
 
-/** The editor rewrites the address as it opens, so the page's first one is asked for. */
+/** The editor rewrites `location` as it opens, so a bookmark is read from the original address. */
 let firstAddress: string | undefined = performance.getEntriesByType("navigation")[0]?.name;
 
-/** Ties the preview to the map, the lines and the address. */
-export default function PreviewLinks() {
+/** Marks the playing line on the map and in the screenplay, and opens bookmark links. */
+export default function PreviewEffects() {
   const session = useSession();
   useEffect(() => {
     const player = playerOf(session);
-    const warming = setTimeout(() => startsAhead() && player.warmUp(), WARM_UP_AFTER_MS);
+    const warming = setTimeout(() => preloadsPython() && player.warmUp(), WARM_UP_AFTER_MS);
     const openBookmark = (address = ""): void => {
       const [, bookmark] = address.split("#play=");
       try {
@@ -43,12 +43,13 @@ export default function PreviewLinks() {
     });
     const unsubscribe = usePreview.subscribe(({ status }, { status: old }) => {
       if (status === old) return;
-      setOverlay("preview", status && trailOverlay(session.live, status));
+      setOverlay("preview", status && routeOverlay(session.live, status));
       setLineMarks(
         "preview",
         status?.spot ? [{ ...status.spot, tone: "playing", message: "The preview is here" }] : [],
       );
-      const [here, before] = [status, old].map((one) => nodeOfSpot(session.live, one?.spot ?? null));
+      const here = nodeAtLocation(session.live, status?.spot ?? null);
+      const before = nodeAtLocation(session.live, old?.spot ?? null);
       if (here && here !== before) showNodes([here]);
     });
     return () => {

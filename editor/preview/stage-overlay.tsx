@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { Button, counted, Progress } from "../ui/index.ts";
+import { LocationLink } from "./location-link.tsx";
 import type { Player } from "./player.ts";
 import { usePreview } from "./preview-store.ts";
-import { SpotLink } from "./spot-link.tsx";
 
-function Cover({ role, children }: { role: "alert" | "status"; children: ReactNode }) {
+function Overlay({ role, children }: { role: "alert" | "status"; children: ReactNode }) {
   return (
     <div className="preview-cover">
       <div className="preview-card stack" role={role}>
@@ -14,9 +14,9 @@ function Cover({ role, children }: { role: "alert" | "status"; children: ReactNo
   );
 }
 
-/** What stands in front of the stage when the story cannot go on by itself. */
-export function StageCover({ player }: { player: Player }) {
-  const { status, waiting, trouble } = usePreview();
+/** Covers the stage while the preview is busy, has failed, or is at an error or an ending. */
+export function StageOverlay({ player }: { player: Player }) {
+  const { status, waiting, failure } = usePreview();
   const event = status?.event;
   const again = <Button onClick={() => player.playAgain()}>Play again</Button>;
   const back = status?.canRollBack && (
@@ -26,29 +26,33 @@ export function StageCover({ player }: { player: Player }) {
   );
   if (waiting) {
     return (
-      <Cover role="status">
+      <Overlay role="status">
         <Progress
-          label={waiting.legs === null ? waiting.what : `${waiting.what} ${counted(waiting.legs, "choice")} tried`}
+          label={
+            waiting.choicesTried === null
+              ? waiting.what
+              : `${waiting.what} ${counted(waiting.choicesTried, "choice")} tried`
+          }
         />
         <div className="row">
           <Button onClick={() => player.interrupt()}>
-            {waiting.legs === null ? "Stop" : "Start there without a route"}
+            {waiting.choicesTried === null ? "Stop" : "Start there without a route"}
           </Button>
         </div>
-      </Cover>
+      </Overlay>
     );
   }
-  if (trouble) {
+  if (failure) {
     return (
-      <Cover role="alert">
-        <p>{trouble}</p>
+      <Overlay role="alert">
+        <p>{failure}</p>
         <div className="row">{again}</div>
-      </Cover>
+      </Overlay>
     );
   }
   if (event?.event === "error") {
     return (
-      <Cover role="alert">
+      <Overlay role="alert">
         <strong>The story stops with an error</strong>
         <p className="preview-error">{event.message}</p>
         <div className="row">
@@ -56,19 +60,19 @@ export function StageCover({ player }: { player: Player }) {
             Step over it
           </Button>
           {back}
-          <SpotLink spot={event.spot} />
+          <LocationLink spot={event.spot} />
         </div>
-      </Cover>
+      </Overlay>
     );
   }
   if (event?.event !== "end") return null;
   return (
-    <Cover role="status">
+    <Overlay role="status">
       <strong>{event.reason === "return" ? "The end" : "The story is in a loop that shows nothing"}</strong>
       <div className="row">
         {again}
         {back}
       </div>
-    </Cover>
+    </Overlay>
   );
 }
