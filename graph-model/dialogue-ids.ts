@@ -1,7 +1,6 @@
 import { memoized } from "./collections.ts";
 import { isModulePath } from "./paths.ts";
 import { expandPrivateNames } from "./private-names.ts";
-import { collapsesAllWhitespace, engineText } from "./prose-value.ts";
 import { isClearMark, sayCode } from "./say-code.ts";
 import { shortDigest } from "./short-digest.ts";
 import type { Block, Of, Prose, Statement } from "./statements.ts";
@@ -14,6 +13,7 @@ import {
   type Story,
   type StoryFile,
 } from "./story.ts";
+import { collapsesAllWhitespace, engineText } from "./text/engine-text.ts";
 import { childBlocks, definedLabel, walk } from "./walk.ts";
 
 export interface DialogueLine {

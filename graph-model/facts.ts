@@ -1,7 +1,7 @@
 import { visitDialogue } from "./dialogue-ids.ts";
 import { isModulePath, isTranslationPath } from "./paths.ts";
-import { collapsesAllWhitespace, engineText } from "./prose-value.ts";
 import { type ParsedSection, type Place, placeOf, type Story } from "./story.ts";
+import { collapsesAllWhitespace, engineText } from "./text/engine-text.ts";
 import { definedLabel, walk } from "./walk.ts";
 
 export interface Facts {

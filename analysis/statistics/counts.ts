@@ -1,6 +1,7 @@
 import {
   definedLabel,
   engineEntry,
+  fieldsIn,
   groupBy,
   isClearMark,
   isTranslationPath,
@@ -11,6 +12,7 @@ import {
   stringValue,
   symbolsOf,
   walk,
+  withoutTags,
 } from "../../graph-model/index.ts";
 import { countWords, readingMinutes } from "../words.ts";
 
@@ -81,7 +83,7 @@ export const NARRATOR = "Narrator";
 export function speakerName(story: Story, who: string | null): string {
   if (who === null || engineEntry(who)?.narrates) return NARRATOR;
   const shown = stringValue(who) ?? symbolsOf(story).characters.get(who)?.shownName;
-  return shown && !shown.includes("[") ? shown.replace(/\{[^}]*\}/g, "") : who;
+  return shown && fieldsIn(shown).length === 0 ? withoutTags(shown) : who;
 }
 
 export interface Statistics extends Count {

@@ -12,6 +12,7 @@ import {
   type StoryFile,
   stringValue,
   tokenize,
+  withoutFields,
   withoutTags,
 } from "../../graph-model/index.ts";
 
@@ -49,7 +50,7 @@ function stateOf(original: Original, translation: Translation | undefined): Tran
   const isOmitted = translation.kind === "dialogue" && saysOf(translation.block).length === 0;
   if (text === "" && original.what !== "" && !isOmitted) return "missing";
   if (from !== null && !sameWords(from, original.what)) return "stale";
-  const hasWords = (): boolean => /\p{L}/u.test(withoutTags(text).replace(/\[.*?\]/g, ""));
+  const hasWords = (): boolean => /\p{L}/u.test(withoutTags(withoutFields(text)));
   return text === original.what && hasWords() ? "same" : "translated";
 }
 

@@ -1,4 +1,4 @@
-import { proseValue } from "../../graph-model/index.ts";
+import { proseValue, type SourceUnit, sourceUnits } from "../../graph-model/index.ts";
 import { type Splice, spliceBetween } from "../../importer/index.ts";
 
 const unicodeEscape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
@@ -22,32 +22,21 @@ export const quoteProse = (value: string, quote = '"'): string => quote + escape
 /** JSON's escapes are all valid in Python. */
 export const pythonString = (value: string): string => JSON.stringify(value);
 
-/** A piece of a string's source that the engine reads as a whole. */
-interface Unit {
-  readonly text: string;
-  readonly value: string;
-}
-
-function unitsOf(source: string): Unit[] {
-  const texts = source.match(/\\?[ \n]+|\\u[\da-fA-F]{1,4}|\\.|./gsu) ?? [];
-  return texts.map((text) => ({ text, value: text.length > 1 || text === "\n" ? proseValue(text) : text }));
-}
-
 /** For each offset in a string's value, its end included, the offset in its source. */
 export function sourceOffsets(source: string): number[] {
   const offsets = [0];
   let end = 0;
-  for (const { text, value } of unitsOf(source)) {
+  for (const { text, value } of sourceUnits(source)) {
     end += text.length;
     for (let count = value.length; count > 0; count--) offsets.push(end);
   }
   return offsets;
 }
 
-const joined = (units: readonly Unit[], key: keyof Unit): string => units.map((unit) => unit[key]).join("");
+const joined = (units: readonly SourceUnit[], key: keyof SourceUnit): string => units.map((unit) => unit[key]).join("");
 
 /** The first units that fit in `room` characters of the value, less those at the end that have to be rewritten. */
-function kept(units: readonly Unit[], room: number, yields: (unit: Unit) => boolean): Unit[] {
+function kept(units: readonly SourceUnit[], room: number, yields: (unit: SourceUnit) => boolean): SourceUnit[] {
   let used = 0;
   const whole = units.filter((unit) => {
     used += unit.value.length;
@@ -61,12 +50,12 @@ function kept(units: readonly Unit[], room: number, yields: (unit: Unit) => bool
  * cuts an escape in two. `untouched` says how many characters follow the caret, which tells which "l" of "ll" is new.
  */
 export function rewordSource(source: string, value: string, quote: string, untouched = 0): Splice {
-  const units = unitsOf(source);
+  const units = sourceUnits(source);
   const before = joined(units, "value");
   const suffix = untouched > 0 && before.endsWith(value.slice(-untouched)) ? Math.min(untouched, value.length) : 0;
   const change = spliceBetween(before.slice(0, before.length - suffix), value.slice(0, value.length - suffix));
-  const isEscapedSpace = ({ text, value }: Unit): boolean => value === " " && text[0] === "\\";
-  const isSpace = (unit: Unit): boolean => unit.value === " ";
+  const isEscapedSpace = ({ text, value }: SourceUnit): boolean => value === " " && text[0] === "\\";
+  const isSpace = (unit: SourceUnit): boolean => unit.value === " ";
   const attempts = [
     [isEscapedSpace, 1],
     [isSpace, 1],

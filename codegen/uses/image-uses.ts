@@ -8,6 +8,7 @@ import {
   matchesIn,
   mention,
   SAME_WORDS,
+  tagTargetsIn,
   type Use,
 } from "./use.ts";
 
@@ -79,7 +80,7 @@ class ImageFinder {
   private inLiteral(literal: Literal, { dialect, statement }: CodeLine): Mention[] {
     const { body, from, call, after, isProse } = literal;
     if (isProse || body !== this.name) {
-      const tags = matchesIn(literal, "\\{\\{|\\{image=([^{}]+)\\}").filter(({ text }) => text === this.name);
+      const tags = tagTargetsIn(literal, "image").filter(({ text }) => text === this.name);
       return tags.map((tag) => mention(tag.from, tag.text.length));
     }
     if (call?.slot === "image" && /Character$/.test(call.name)) return [];
@@ -153,12 +154,11 @@ export function fileUses(story: Story, path: string): Use[] {
   const sound = /^audio\/(?:.*\/)?([\p{L}_][\p{L}\p{N}_]*)\.\w+$/u.exec(path)?.[1]?.toLowerCase();
   return collectUses(story, sound ? [short, sound] : [short], (line) => {
     const quoted = literalsOf(line)
-      .filter(({ isProse, body }) => !isProse || body.includes("{"))
-      .flatMap((literal) =>
-        matchesIn(literal, "(?:^(?:<[^>]*>)?|\\{(?:image|font)=)([^{}]+)").filter(
-          ({ text }) => text === path || text === short,
-        ),
-      );
+      .flatMap((literal) => [
+        ...(literal.isProse ? [] : matchesIn(literal, "^(?:<[^>]*>)?(.+)")),
+        ...tagTargetsIn(literal, "image", "file"),
+      ])
+      .filter(({ text }) => text === path || text === short);
     const isPlayed =
       sound && line.statement?.kind === "audio" && line.statement.file?.replace(/^audio\./, "") === sound;
     const [, before = "", name = ""] = (isPlayed && /^(\S+\s+\S+\s+)(\S+)/.exec(line.text)) || [];

@@ -8,7 +8,7 @@ import {
   tokenize,
 } from "../../graph-model/index.ts";
 import type { CodeLine } from "./code-lines.ts";
-import { collectUses, literalsOf, type Mention, matchesIn, mention, SAME_WORDS, UNREAD, type Use } from "./use.ts";
+import { collectUses, literalsOf, type Mention, mention, SAME_WORDS, tagTargetsIn, UNREAD, type Use } from "./use.ts";
 
 const LEADING_CALLS = [...engineNames(({ flow }) => flow === "jump" || flow === "call")].map((name) => `${name}(`);
 const COMPUTED = "This works out a label's name while the game runs.";
@@ -34,8 +34,7 @@ function mentionsOf(line: CodeLine, name: string): Mention[] {
   const computed = target && "expression" in target ? target : null;
   for (const literal of literalsOf(line)) {
     const { body, from, call } = literal;
-    for (const link of matchesIn(literal, "\\{\\{|\\{a=(?:jump:|call:)?([^{}:]+)\\}"))
-      found.push(...within(link.text, link.text, link.from));
+    for (const link of tagTargetsIn(literal, "label")) found.push(...within(link.text, link.text, link.from));
     if (literal.isProse) continue;
     const isTarget = computed !== null && literal.after === "expression" && stringValue(computed.expression) === body;
     const isArgument = call !== null && argumentRole(call.name, call.slot) === "label";

@@ -1,4 +1,12 @@
-import { argumentRole, type Story, symbolsOf, type Token, tokenize, walk } from "../../graph-model/index.ts";
+import {
+  argumentRole,
+  readMarkup,
+  type Story,
+  symbolsOf,
+  type Token,
+  tokenize,
+  walk,
+} from "../../graph-model/index.ts";
 import { assignedIn, type CodeLine } from "./code-lines.ts";
 import { expressionTokens } from "./expression-tokens.ts";
 import {
@@ -79,11 +87,11 @@ class NameFinder {
     const { body, from, call, isProse, prefix } = literal;
     if (!body.includes(this.last)) return [];
     const global = { ...line, store: null, locals: line.dialect === "screen" ? line.locals : new Set<string>() };
-    const fields = (pattern: string, scope: CodeLine): Mention[] =>
-      matchesIn(literal, pattern).flatMap((field) =>
-        this.inCode(field.text.replace(/![a-z!]+$|:[^\]]*$/, ""), field.from, scope),
+    if (/f/i.test(prefix)) {
+      return matchesIn(literal, "\\{\\{|\\{([^{}]+)\\}").flatMap((field) =>
+        this.inCode(field.text.replace(/![a-z!]+$|:[^\]]*$/, ""), field.from, line),
       );
-    if (/f/i.test(prefix)) return fields("\\{\\{|\\{([^{}]+)\\}", line);
+    }
     const named = call && argumentRole(call.name, call.slot);
     const isCondition = call?.name === "ConditionSwitch" && typeof call.slot === "number" && call.slot % 2 === 0;
     const isDynamic = call?.slot === 0 && /Character$/.test(call.name) && /Dynamic|dynamic\s*=\s*True/.test(line.text);
@@ -98,8 +106,10 @@ class NameFinder {
       const role = named === "field" ? "sets" : "reads";
       return withoutStore(call.first) === this.owner ? [mention(at, this.last.length, role)] : [];
     }
-    const interpolated = fields("\\\\.|\\[\\[|\\[((?:[^[\\]]|\\[[^[\\]]*\\])+)\\]", global);
-    return isProse ? [...interpolated, ...fields("%%|%\\((\\w+)\\)", global)] : interpolated;
+    return readMarkup(body, isProse ? "\\[%" : "\\[").flatMap((markup) => {
+      if (markup.kind === "field") return this.inCode(markup.code, from + markup.from + "[".length, global);
+      return markup.kind === "format" ? this.inCode(markup.name ?? "", from + markup.from + "%(".length, global) : [];
+    });
   }
 }
 

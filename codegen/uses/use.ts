@@ -4,7 +4,10 @@ import {
   type Place,
   placeOf,
   plainEngineName,
+  SOURCE_MARKS,
   type Story,
+  tagsIn,
+  tagTarget,
   tokenize,
 } from "../../graph-model/index.ts";
 import { countNewlines } from "../../importer/index.ts";
@@ -131,4 +134,13 @@ export function matchesIn({ body, from }: Literal, pattern: string): { from: num
     const [start] = match.indices?.[1] ?? [];
     return start === undefined ? [] : [{ from: from + start, text: match[1] ?? "" }];
   });
+}
+
+/** What the text tags in a string name, of some kinds. */
+export function tagTargetsIn({ body, from }: Literal, ...roles: string[]): { from: number; text: string }[] {
+  return tagsIn(body, SOURCE_MARKS)
+    .map(tagTarget)
+    .flatMap((target) =>
+      target && roles.includes(target.role) ? [{ from: from + target.from, text: target.name }] : [],
+    );
 }

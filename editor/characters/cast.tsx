@@ -1,5 +1,5 @@
 import "./cast.css";
-import { type CharacterInfo, type Story, symbolsOf, withoutTags } from "../../graph-model/index.ts";
+import { type CharacterInfo, type Story, symbolsOf, withoutFields, withoutTags } from "../../graph-model/index.ts";
 
 /** Light enough to read on the dark box that games show dialogue in. */
 const COLORS = ["#7fc8ff", "#ffb46b", "#9fe0a0", "#ff9fb8", "#c9adff", "#f0dc78", "#78e0d4"];
@@ -7,8 +7,10 @@ const COLORS = ["#7fc8ff", "#ffb46b", "#9fe0a0", "#ff9fb8", "#c9adff", "#f0dc78"
 export const nextColor = (story: Story): string => COLORS[symbolsOf(story).characters.size % COLORS.length] ?? "";
 
 /** A name that is only worked out during play gives way to the script's. */
-export const nameOf = ({ shownName, name }: CharacterInfo): string =>
-  withoutTags(shownName?.replace(/^\[[^[].*\]$/, "") ?? "") || name;
+export function nameOf({ shownName, name }: CharacterInfo): string {
+  const shown = shownName ?? "";
+  return withoutTags(withoutFields(shown)).trim() === "" ? name : withoutTags(shown);
+}
 
 /** The engine's colours are hexadecimal, with or without the #. */
 export function cssColor(color: string | null | undefined): string | undefined {

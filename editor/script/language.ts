@@ -8,6 +8,7 @@ import {
 } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { tags } from "@lezer/highlight";
+import { markupAt, SOURCE_MARKS } from "../../graph-model/index.ts";
 import { isStatementLine, STATEMENT_WORDS } from "../../importer/index.ts";
 
 const words = (list: string): string[] => list.split(" ");
@@ -39,9 +40,20 @@ interface State {
   previous: string | null;
 }
 
+/** The rest of the line, up to where the open string ends. */
+function restOfString({ string, pos }: StringStream, quote: string): string {
+  let end = pos;
+  while (end < string.length && !string.startsWith(quote, end)) end += string[end] === "\\" ? 2 : 1;
+  return string.slice(pos, end);
+}
+
 function inString(stream: StringStream, state: State, quote: string): string {
-  if (stream.match(/^(\\.?|\[\[|\{\{|%%)/)) return "escape";
-  if (stream.match(/^(\[[^[\]"']+\]|\{[^{}"']+\})/)) return "meta";
+  const isMark = SOURCE_MARKS.includes(stream.peek() ?? "");
+  const markup = isMark ? markupAt(restOfString(stream, quote), 0, SOURCE_MARKS) : null;
+  if (markup?.kind === "escape" || markup?.kind === "field" || markup?.kind === "tag") {
+    stream.pos += markup.to;
+    return markup.kind === "escape" ? "escape" : "meta";
+  }
   if (stream.match(quote)) state.quote = null;
   else if (!stream.match(/^[^\\[{%"'`]+/)) stream.next();
   return "string";

@@ -26,6 +26,9 @@ export const ENGINE_NAMES = engineNames(({ name, kind }) => !OUTSIDE_PYTHON.has(
 export const ENGINE_SPEAKERS = engineNames(({ kind }) => kind === "character");
 export const ENGINE_SCREENS = engineNames(({ kind }) => kind === "screen");
 export const ENGINE_IMAGES = engineNames(({ kind }) => kind === "image");
+export const TEXT_TAGS = engineNames(({ kind }) => kind === "text tag");
+/** The text tags that need a closing tag. */
+export const PAIRED_TAGS = engineNames(({ paired }) => paired);
 /** The engine goes to these by itself, if a game has them. */
 export const SPECIAL_LABELS = engineNames(({ kind, usedByEngine }) => kind === "label" && usedByEngine);
 /** Labels that the engine defines. */

@@ -1,14 +1,17 @@
 import {
   type Argument,
   childBlocks,
+  fieldsIn,
+  hasValidFlags,
   isDeclaration,
   type Parameter,
   type Prose,
   perSection,
   type RawLine,
   type Statement,
+  tagsIn,
+  tagTarget,
 } from "../../../graph-model/index.ts";
-import { readFields } from "./markup.ts";
 import { pythonFault } from "./python-syntax.ts";
 
 /** `story` and `init` code is sure to run in the main store. `inner` code has names of its own around it. */
@@ -84,9 +87,6 @@ function transformsOf(statement: Statement): (string | null | undefined)[] {
   return [...(at ?? []), clause, "transition" in statement ? statement.transition : null];
 }
 
-/** Text tags that name an image or a label. */
-const NAMING_TAG = /\{(?:image=|a=(?:jump:|call:)?)([^}]+)\}/g;
-
 class SnippetReader {
   readonly found: Snippet[] = [];
 
@@ -97,11 +97,13 @@ class SnippetReader {
       if (code) this.found.push({ code, line: at, form, scope: own, statement });
     };
     const addFields = ({ value }: Prose, at: number): void => {
-      for (const { expression, fault } of value.includes("[") ? readFields(value).fields : []) {
-        if (!fault && !pythonFault({ code: expression, form: "expression" })) add(expression, "field", at);
+      for (const field of fieldsIn(value)) {
+        const code = field.expression;
+        if (hasValidFlags(field) && !pythonFault({ code, form: "expression" })) add(code, "field", at);
       }
-      for (const [, named] of value.includes("{") ? value.matchAll(NAMING_TAG) : [])
-        add(JSON.stringify(named), "loose", at);
+      for (const target of tagsIn(value).map(tagTarget)) {
+        if (target && target.role !== "file") add(JSON.stringify(target.name), "loose", at);
+      }
     };
     for (const code of expressionsOf(statement)) add(code, "expression");
     for (const code of transformsOf(statement)) add(code, "transform");

@@ -1,4 +1,15 @@
-import { configSource, engineNames, type Prose, perSection, type Severity, walk } from "../../../graph-model/index.ts";
+import {
+  configSource,
+  hasValidFlags,
+  type Markup,
+  PAIRED_TAGS,
+  type Prose,
+  perSection,
+  readMarkup,
+  type Severity,
+  TEXT_TAGS,
+  walk,
+} from "../../../graph-model/index.ts";
 import {
   type Context,
   didYouMean,
@@ -9,12 +20,8 @@ import {
   type Spot,
   suggester,
 } from "../finding.ts";
-import { readFields } from "../reading/markup.ts";
 import { projectNames, usesAny } from "../reading/project-names.ts";
 import { pythonFault } from "../reading/python-syntax.ts";
-
-const PAIRED_TAGS = engineNames(({ kind, paired }) => kind === "text tag" && paired);
-const SINGLE_TAGS = engineNames(({ kind, paired }) => kind === "text tag" && !paired);
 
 interface Marked extends Spot {
   readonly prose: Prose;
@@ -25,7 +32,7 @@ interface Marked extends Spot {
 const markedIn = perSection((section) => {
   const found: Marked[] = [];
   const add = (prose: Prose, line: number, continues = false): void => {
-    if (/[[{%]/.test(prose.value)) found.push({ section, line, prose, extends: continues });
+    if (readMarkup(prose.value).length > 0) found.push({ section, line, prose, extends: continues });
   };
   walk(section.statements, (statement) => {
     if (statement.kind === "say")
@@ -42,25 +49,37 @@ function swap({ section, prose: { range } }: Marked, title: string, old: string,
 }
 
 type Fault = readonly [message: string, severity: Severity, fixes: Fix[]];
-const knownTag = suggester(() => [...PAIRED_TAGS, ...SINGLE_TAGS]);
+const knownTag = suggester(() => TEXT_TAGS);
 
-function tagFault(marked: Marked, text: string, isCustom: (name: string) => boolean): Fault | null {
+const holdsField = (markup: Markup): boolean =>
+  markup.kind === "field" || (markup.kind === "tag" && markup.inner.some(holdsField));
+
+function tagFault(marked: Marked, marks: string, isCustom: (name: string) => boolean): Fault | null {
+  const { value } = marked.prose;
+  const all = readMarkup(value, marks);
   const open: string[] = [];
-  const mayBeOpen = marked.extends || text.includes("\ufffc");
-  for (const { 0: tag, 1: inside, 2: brace } of text.matchAll(/\{\{|\{([^}]*)(\}?)/g)) {
-    if (inside === undefined || inside.startsWith("#")) continue;
-    if (!brace || !inside) {
-      const message = `${brace ? "{} is an empty tag" : "This { is never closed"}. To show a brace, write {{.`;
-      return [message, "error", swap(marked, "Show the brace", tag, `{${tag}`)];
-    }
-    const [, slash, name = ""] = /^(\/?)([^=:]*)/.exec(inside) ?? [];
-    if (name.includes("\ufffc") || name.startsWith("_") || isCustom(name)) continue;
-    if (name && !PAIRED_TAGS.has(name) && !SINGLE_TAGS.has(name)) {
+  // A field's value may open a tag.
+  const mayBeOpen = marked.extends || all.some(holdsField);
+  const braceFault = (problem: string, written: string): Fault => [
+    `${problem}. To show a brace, write {{.`,
+    "error",
+    swap(marked, "Show the brace", written, `{${written}`),
+  ];
+  for (const markup of all) {
+    if (markup.kind === "unclosed" && markup.mark === "{")
+      return braceFault("This { is never closed", value.slice(markup.from));
+    if (markup.kind !== "tag") continue;
+    const { name, closes } = markup;
+    const tag = value.slice(markup.from, markup.to);
+    if (tag === "{}") return braceFault("{} is an empty tag", tag);
+    if (/^[#_]/.test(name) || (name.includes("[") && holdsField(markup)) || isCustom(name)) continue;
+    if (name && !TEXT_TAGS.has(name)) {
+      const slash = closes ? "/" : "";
       const meant = knownTag(name);
       return [`{${slash}${name}} is not a text tag.${didYouMean(meant && `{${slash}${meant}}`)}`, "error", []];
     }
-    const last = slash ? open.pop() : name;
-    if (!slash && !SINGLE_TAGS.has(name)) open.push(name);
+    const last = closes ? open.pop() : name;
+    if (!closes && (PAIRED_TAGS.has(name) || !name)) open.push(name);
     if (last === undefined && !mayBeOpen)
       return [`${tag} closes nothing.`, "error", swap(marked, `Remove ${tag}`, tag, "")];
     if (last !== undefined && last !== name && name) {
@@ -85,15 +104,24 @@ function tagFault(marked: Marked, text: string, isCustom: (name: string) => bool
   ];
 }
 
+function fieldProblem(markup: Markup, written: string): string | null {
+  if (markup.kind === "unclosed") return "This [ is never closed.";
+  if (markup.kind !== "field") return null;
+  const { expression } = markup;
+  if (!expression) return `${written} names nothing to show.`;
+  if (!hasValidFlags(markup)) return `${written} has no valid flag after its "!".`;
+  const isCode = !pythonFault({ code: expression, form: "expression" });
+  return isCode ? null : `[${expression}] is not a variable or an expression.`;
+}
+
 function fieldFault(marked: Marked, percents: boolean): Fault | null {
-  const advice = "To show a bracket, write [[.";
-  const fixes = (): Fix[] => swap(marked, "Show the bracket", "[", "[[");
-  for (const { expression, fault } of readFields(marked.prose.value).fields) {
-    if (fault) return [`${fault} ${advice}`, "error", fixes()];
-    if (pythonFault({ code: expression, form: "expression" }))
-      return [`[${expression}] is not a variable or an expression. ${advice}`, "error", fixes()];
+  const { value } = marked.prose;
+  for (const markup of readMarkup(value, "[")) {
+    const problem = fieldProblem(markup, value.slice(markup.from, markup.to));
+    if (problem)
+      return [`${problem} To show a bracket, write [[.`, "error", swap(marked, "Show the bracket", "[", "[[")];
   }
-  const hasLonePercent = percents && /%(?!\(\w+\))/.test(marked.prose.value.replaceAll("%%", ""));
+  const hasLonePercent = percents && readMarkup(value, "%").some((one) => one.kind === "format" && one.name === null);
   if (!hasLonePercent) return null;
   return [
     "Ren'Py reads a lone % as the start of a format. To show one, write %%.",
@@ -106,10 +134,7 @@ function customTags(context: Context): (name: string) => boolean {
   if (!usesAny(context, "custom_text_tags", "self_closing_custom_text_tags") && !context.hasHiddenScripts)
     return () => false;
   const { quoted, mentions } = projectNames(context);
-  return (name) =>
-    !PAIRED_TAGS.has(name) &&
-    !SINGLE_TAGS.has(name) &&
-    (quoted.has(name) || mentions.has(name) || context.hasHiddenScripts);
+  return (name) => !TEXT_TAGS.has(name) && (quoted.has(name) || mentions.has(name) || context.hasHiddenScripts);
 }
 
 export const textMarkup: Rule = (context) => {
@@ -123,7 +148,7 @@ export const textMarkup: Rule = (context) => {
   return sections.flatMap(markedIn).flatMap((marked) => {
     const faults = [
       ["interpolation", brackets ? fieldFault(marked, percents) : null],
-      ["text-tag", tagFault(marked, readFields(marked.prose.value).filled, isCustom)],
+      ["text-tag", tagFault(marked, brackets ? "[{" : "{", isCustom)],
     ] as const;
     return faults.flatMap(([code, fault]): Finding[] =>
       fault ? [{ code, message: fault[0], severity: isFiltered ? "hint" : fault[1], at: marked, fixes: fault[2] }] : [],

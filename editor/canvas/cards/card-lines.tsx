@@ -1,6 +1,6 @@
 import { useShallow } from "zustand/shallow";
 import { summaryOf } from "../../../analysis/index.ts";
-import { type FlowNode, type Symbols, stringValue, withoutTags } from "../../../graph-model/index.ts";
+import { type FlowNode, fieldsIn, type Symbols, stringValue, withoutTags } from "../../../graph-model/index.ts";
 import { counted } from "../../ui/index.ts";
 import { useBoard } from "../board/board.ts";
 import { Backdrop } from "./backdrop.tsx";
@@ -9,7 +9,7 @@ function shownName(symbols: Symbols | null, who: string | null): string {
   if (who === null || who === "extend") return "";
   const name = symbols?.characters.get(who)?.shownName ?? stringValue(who) ?? who;
   // A name such as [player_name] is known only during play.
-  return name.includes("[") ? who : withoutTags(name);
+  return fieldsIn(name).length > 0 ? who : withoutTags(name);
 }
 
 /** A card's first lines, and for a label its background, speakers and length. */

@@ -14,7 +14,7 @@ import {
   toEngineText,
   toWriterText,
 } from "../../../codegen/index.ts";
-import type { ParsedSection, Prose } from "../../../graph-model/index.ts";
+import { type ParsedSection, type Prose, type TextTag, tagsIn } from "../../../graph-model/index.ts";
 import { slotBelow } from "./places.ts";
 import type { Row, RowOf, TextRow } from "./rows.ts";
 import type { Sheet } from "./sheet.ts";
@@ -50,17 +50,14 @@ export function type(sheet: Sheet, seen: TextRow, typed: string, caret: number, 
 
 /** The tags that are open at the end of `head`, and that `tail` closes. */
 function tagsAcross(head: string, tail: string): { open: string; close: string } {
-  const open: string[] = [];
-  for (const [tag, slash, name] of head.matchAll(/\{\{|\{(\/?)(\w+)[^{}]*\}/g)) {
-    if (slash) open.pop();
-    else if (name && (head + tail).includes(`{/${name}}`)) open.push(tag);
+  const open: TextTag[] = [];
+  for (const tag of tagsIn(head, "{")) {
+    if (tag.closes) open.pop();
+    else if (tag.name && (head + tail).includes(`{/${tag.name}}`)) open.push(tag);
   }
   return {
-    open: open.join(""),
-    close: open
-      .toReversed()
-      .map((tag) => tag.replace(/^\{(\w+).*/, "{/$1}"))
-      .join(""),
+    open: open.map(({ from, to }) => head.slice(from, to)).join(""),
+    close: open.reduce((closing, { name }) => `{/${name}}${closing}`, ""),
   };
 }
 

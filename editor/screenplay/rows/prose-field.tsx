@@ -1,5 +1,6 @@
 import type { ChangeEvent, CSSProperties, ReactNode } from "react";
 import { engineOffsets } from "../../../codegen/index.ts";
+import { readMarkup } from "../../../graph-model/index.ts";
 import type { Caret } from "../../script/carets.ts";
 import { attempt } from "../../workspace/index.ts";
 import type { TextRow } from "../model/rows.ts";
@@ -14,10 +15,10 @@ export const teammateStyle = ({ color }: Caret): CSSProperties => ({ "--teammate
 
 /** Where the engine will see a tag or a value in what was typed. */
 function markupIn(text: string, value: string): [number, number][] {
-  if (!/[[{]/.test(value)) return [];
+  const found = readMarkup(value).filter(({ kind }) => kind === "tag" || kind === "field");
+  if (found.length === 0) return [];
   const offsets = engineOffsets(text, value);
-  const found = [...value.matchAll(/\[\[|\{\{|(\[(?:[^[\]]|\[[^[\]]*\])+\]|\{[^{}]+\})/g)].filter(([, live]) => live);
-  return found.map(({ 0: markup, index }) => [offsets.indexOf(index), offsets.indexOf(index + markup.length)]);
+  return found.map(({ from, to }) => [offsets.indexOf(from), offsets.indexOf(to)]);
 }
 
 /** An unseen copy of the text, which gives the field its height and shows markup and teammates behind it. */

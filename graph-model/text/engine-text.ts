@@ -1,18 +1,7 @@
-import { expandPrivateNames } from "./private-names.ts";
-import type { Prose } from "./statements.ts";
-import { configSource, type ParsedSection, perFile, perSection, type Story } from "./story.ts";
-
-const ESCAPES: Readonly<Record<string, string>> = { "{": "{{", "[": "[[", "%": "%%", n: "\n" };
-
-export function unescapeProse(source: string): string {
-  if (!source.includes("\\")) return source;
-  return source.replace(/\\(?:u([\da-fA-F]{1,4})|(.))/gs, (_, hex: string | undefined, character: string) =>
-    hex ? String.fromCharCode(Number.parseInt(hex, 16)) : (ESCAPES[character] ?? character),
-  );
-}
-
-/** What the engine reads from the inside of a string that is not raw. */
-export const proseValue = (source: string): string => unescapeProse(source.replace(/[ \n]{2,}|\n/g, " "));
+import { expandPrivateNames } from "../private-names.ts";
+import type { Prose } from "../statements.ts";
+import { configSource, type ParsedSection, perFile, perSection, type Story } from "../story.ts";
+import { unescapeProse } from "./escapes.ts";
 
 const callsTemplate = perSection(({ text }) => /^\s*(\$ *)?(gui\.init|theme\.\w+)\(/m.test(text));
 const usesTemplate = perFile(({ sections }) => sections.some(callsTemplate));
@@ -32,9 +21,4 @@ export function engineText(section: ParsedSection, { value, range, raw }: Prose,
   const differs = collapseAll && !raw && /[^\S \n]/.test(value);
   const text = differs ? unescapeProse(section.text.slice(range.from, range.to).replace(/[^\S\ufeff]+/g, " ")) : value;
   return expandPrivateNames(text, section.file);
-}
-
-/** A line without its tags and escapes, for a card or a count of words. */
-export function withoutTags(value: string): string {
-  return value.replace(/\{\{|\[\[|%%|\{[^{}]*\}/g, (markup) => (markup[0] === markup[1] ? markup.charAt(0) : ""));
 }
