@@ -1,17 +1,14 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { FAILING_FINDINGS, type FailingFinding } from "../failing-findings.ts";
 import { lazily, reading, wholeNumber } from "./parts.ts";
 
 const picks = (text: string): number[] =>
   text.split(",").flatMap((pick) => (pick.trim() ? [wholeNumber(pick.trim())] : []));
 
-const FINDINGS = ["dead-end", "unreached", "partial"] as const;
-
-export type Finding = (typeof FINDINGS)[number];
-
-const findings = (text: string): Finding[] =>
+const findings = (text: string): FailingFinding[] =>
   text.split(",").map((name) => {
-    const finding = FINDINGS.find((known) => known === name.trim());
-    if (!finding) throw new InvalidArgumentError(`It must be some of ${FINDINGS.join(",")}.`);
+    const finding = FAILING_FINDINGS.find((known) => known === name.trim());
+    if (!finding) throw new InvalidArgumentError(`It must be some of ${FAILING_FINDINGS.join(",")}.`);
     return finding;
   });
 
@@ -35,7 +32,11 @@ export function declarePlayCommands(program: Command): void {
     .option("--budget <n>", "the most legs, from one choice to the next, to play", wholeNumber, 5000)
     .option("--seed <n>", "seeds renpy.random and random", wholeNumber, 0)
     .option("--input <text>", "the answer to every renpy.input", "Alex")
-    .option("--fail-on <findings>", `what gives status 1 beside errors: some of ${FINDINGS.join(",")}`, findings)
+    .option(
+      "--fail-on <findings>",
+      `what gives status 1 beside errors: some of ${FAILING_FINDINGS.join(",")}`,
+      findings,
+    )
     .option("--save <file>", "write a route to each ending, for the replay command")
     .action(lazily(async () => (await import("../commands/explore.ts")).exploreCommand));
 

@@ -14,7 +14,7 @@ import {
 import { statOrNull } from "../../collab-server/index.ts";
 import { buildFlow, Refusal } from "../../graph-model/index.ts";
 import type { ImportOptions } from "../../importer/index.ts";
-import type { Finding } from "../calls/playing.ts";
+import type { FailingFinding } from "../failing-findings.ts";
 import { plural, print, printJson, warn } from "../output.ts";
 import { finish, labelLocation, runGame } from "../run-game.ts";
 
@@ -26,7 +26,7 @@ const how = ({ choices }: Pick<Reached, "choices">): string => (choices.length >
 
 export async function exploreCommand(
   path: string,
-  options: Options & ExploreOptions & { save?: string; failOn?: readonly Finding[] },
+  options: Options & ExploreOptions & { save?: string; failOn?: readonly FailingFinding[] },
 ): Promise<number> {
   // Before the search, which may be long.
   if (options.save) await mkdir(dirname(options.save), { recursive: true });
@@ -68,7 +68,7 @@ export async function exploreCommand(
     for (const stuck of found.deadEnds) print(`${stuck.file}:${stuck.line}: stuck: nothing here leads on${how(stuck)}`);
     for (const error of errors) print(`${error.file}:${error.line}: error: ${error.message}${how(error)}`);
   }
-  const has: Record<Finding, boolean> = {
+  const has: Record<FailingFinding, boolean> = {
     "dead-end": found.deadEnds.length > 0,
     unreached: found.unreached.length > 0,
     partial: !found.complete,

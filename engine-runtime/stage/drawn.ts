@@ -156,3 +156,9 @@ export function looksAlike(a?: Drawn, b?: Drawn): boolean {
     })
   );
 }
+
+export interface PaintedText {
+  readonly drawn: Drawn;
+  /** Where a next glyph would stand, and the top of its line. */
+  readonly end: readonly [x: number, top: number];
+}

@@ -1,8 +1,7 @@
-import type { Drawn } from "../drawn.ts";
+import type { Drawn, PaintedText } from "../drawn.ts";
 import type { Box, Shape, Transition } from "../frame.ts";
 import type { Animation } from "../motion/animation.ts";
 import type { Resources } from "../resources.ts";
-import type { PaintedText } from "../text/paint-text.ts";
 import type { Typing } from "../text/typing.ts";
 
 /** The space that a shape is offered, and the least that it must take. */

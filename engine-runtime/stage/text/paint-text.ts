@@ -1,15 +1,9 @@
 import { groupBy } from "../../../graph-model/index.ts";
-import { at, type Child, type Drawn, pictured } from "../drawn.ts";
+import { at, type Child, type PaintedText, pictured } from "../drawn.ts";
 import type { ShapeOf } from "../frame.ts";
 import type { Drawing, Room } from "../layout/drawing.ts";
 import type { Glyphs } from "./glyphs.ts";
 import { layOutText, type PlacedGlyph } from "./lines.ts";
-
-export interface PaintedText {
-  readonly drawn: Drawn;
-  /** Where a next glyph would stand, and the top of its line. */
-  readonly end: readonly [x: number, top: number];
-}
 
 export const linkKey = ({ key }: ShapeOf<"text">, widget: number): string => `${key} link ${widget}`;
 
