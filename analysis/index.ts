@@ -1,15 +1,6 @@
 export * from "./checks/index.ts";
 export * from "./explorer/index.ts";
-export * from "./map/cards.ts";
-export * from "./map/diagram-text.ts";
-export * from "./map/edge-path.ts";
-export * from "./map/geometry.ts";
-export * from "./map/layout.ts";
-export * from "./map/neighbourhood.ts";
-export * from "./map/placing.ts";
-export * from "./map/svg.ts";
 export * from "./statistics/index.ts";
 export * from "./translations/rematch.ts";
 export * from "./translations/report.ts";
 export type { Original, Translation } from "./translations/sides.ts";
-export * from "./words.ts";

@@ -1,4 +1,5 @@
 import {
+  countWords,
   definedLabel,
   engineEntry,
   fieldsIn,
@@ -8,13 +9,13 @@ import {
   loadedFiles,
   opensLabel,
   perSection,
+  readingMinutes,
   type Story,
   stringValue,
   symbolsOf,
   walk,
   withoutTags,
 } from "../../graph-model/index.ts";
-import { countWords, readingMinutes } from "../words.ts";
 
 export interface Count {
   readonly words: number;

@@ -6,8 +6,8 @@ import {
   type FlowNode,
   memoized,
   type Port,
+  readingMinutes,
 } from "../../graph-model/index.ts";
-import { readingMinutes } from "../words.ts";
 
 export interface ReadingTime {
   /** In minutes. Conditions are not evaluated, so each route that the graph allows counts. */

@@ -1,6 +1,13 @@
 import { setFlagsFromString } from "node:v8";
-import { layOut, mapAsDot, mapAsMermaid, mapAsSvg } from "../../analysis/index.ts";
-import { buildFlow, collectFacts, labelGraph } from "../../graph-model/index.ts";
+import {
+  buildFlow,
+  collectFacts,
+  labelGraph,
+  layOut,
+  mapAsDot,
+  mapAsMermaid,
+  mapAsSvg,
+} from "../../graph-model/index.ts";
 import type { ImportOptions } from "../../importer/index.ts";
 import { openStory } from "../open-story.ts";
 import { printJsonLists, reportReading } from "../output.ts";

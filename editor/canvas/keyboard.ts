@@ -1,6 +1,5 @@
 import type { KeyboardEvent } from "react";
-import { middleOf } from "../../analysis/index.ts";
-import type { Point } from "../../graph-model/index.ts";
+import { middleOf, type Point } from "../../graph-model/index.ts";
 import type { ProjectSession } from "../session/index.ts";
 import { attempt, focusWriting, select, showNodes, useView } from "../workspace/index.ts";
 import { type Board, type Piece, pieceOf, useBoard } from "./board/board.ts";

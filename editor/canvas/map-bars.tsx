@@ -1,5 +1,5 @@
 import { Ellipsis, Info, Minus, Plus, StickyNote, WandSparkles } from "lucide-react";
-import { EDGE_STYLES } from "../../analysis/index.ts";
+import { EDGE_STYLES } from "../../graph-model/index.ts";
 import { useSession } from "../session/index.ts";
 import { Button, counted, IconButton, Menu, Popover } from "../ui/index.ts";
 import { attempt, edgeId, useMapView, useView } from "../workspace/index.ts";

@@ -1,8 +1,7 @@
 import { type ReactFlowProps, useReactFlow, useReactFlowStoreApi } from "@xyflow/react";
 import { useEffect, useMemo } from "react";
-import { ENTRY_Y, overlaps, shifted } from "../../analysis/index.ts";
 import { moveNodes } from "../../codegen/index.ts";
-import { type Point, Refusal } from "../../graph-model/index.ts";
+import { ENTRY_Y, overlaps, type Point, Refusal, shifted } from "../../graph-model/index.ts";
 import { type ProjectSession, useSession } from "../session/index.ts";
 import { attempt, moveCamera, openNode, select, useMapView, useView } from "../workspace/index.ts";
 import { type Piece, pieceAt, piecesOf, useBoard } from "./board/board.ts";

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import * as map from "../../analysis/index.ts";
+import * as map from "../../graph-model/index.ts";
 import { buildFlow, groupBy } from "../../graph-model/index.ts";
 import { readScripts } from "../../importer/index.ts";
 import { hasEngine, NEEDS_ENGINE, ROOT, scratchFolder, TUTORIAL } from "../support/programs.ts";

@@ -1,13 +1,6 @@
 import { expect, test } from "vitest";
-import {
-  actorLinesCsv,
-  countWords,
-  readingTime,
-  routeScreenplay,
-  routeStatistics,
-  storyStatistics,
-} from "../../analysis/index.ts";
-import { buildFlow } from "../../graph-model/index.ts";
+import { actorLinesCsv, readingTime, routeScreenplay, routeStatistics, storyStatistics } from "../../analysis/index.ts";
+import { buildFlow, countWords } from "../../graph-model/index.ts";
 import { readScripts } from "../../importer/index.ts";
 import { dedent } from "../checks/support.ts";
 import { gameFolder } from "../support/games.ts";

@@ -3,16 +3,9 @@ import { deflateSync, inflateSync } from "node:zlib";
 import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import {
-  actorLinesCsv,
-  layOut,
-  mapAsSvg,
-  readingTime,
-  storyStatistics,
-  translationReports,
-} from "../../analysis/index.ts";
+import { actorLinesCsv, readingTime, storyStatistics, translationReports } from "../../analysis/index.ts";
 import { exportScripts } from "../../codegen/index.ts";
-import { collectFacts, isSafePath, labelGraph, Refusal } from "../../graph-model/index.ts";
+import { collectFacts, isSafePath, labelGraph, layOut, mapAsSvg, Refusal } from "../../graph-model/index.ts";
 import { gameInArchive, importGame, LiveStory, listArchive, openRpa, readBundle } from "../../importer/index.ts";
 import { problemsOf } from "../checks/support.ts";
 import { liveGame, scriptText } from "../support/games.ts";

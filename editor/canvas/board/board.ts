@@ -1,6 +1,5 @@
 import { create } from "zustand";
-import type { Rectangle } from "../../../analysis/index.ts";
-import type { FlowEdge, FlowNode, Marks, Note, Point, Symbols } from "../../../graph-model/index.ts";
+import type { FlowEdge, FlowNode, Marks, Note, Point, Rectangle, Symbols } from "../../../graph-model/index.ts";
 
 /** Anything that stands on the map. */
 export interface Piece extends Rectangle {

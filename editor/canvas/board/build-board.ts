@@ -1,5 +1,13 @@
-import { boundsOf, CARD, ENTRY_Y, frameAround, isStub, layOutAround, portY } from "../../../analysis/index.ts";
-import type { FlowGraph } from "../../../graph-model/index.ts";
+import {
+  boundsOf,
+  CARD,
+  ENTRY_Y,
+  type FlowGraph,
+  frameAround,
+  isStub,
+  layOutAround,
+  portY,
+} from "../../../graph-model/index.ts";
 import { type Board, type Card, type Chapter, chapterId, type Link, type Piece, type Wire } from "./board.ts";
 import type { Deal } from "./deal-cards.ts";
 import type { Focus } from "./map-state.ts";

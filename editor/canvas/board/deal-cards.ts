@@ -1,5 +1,14 @@
-import { chapterOf, drawnEdges, sizeOf, stopOf } from "../../../analysis/index.ts";
-import type { FlowGraph, FlowNode, Marks, Point, Story } from "../../../graph-model/index.ts";
+import {
+  chapterOf,
+  drawnEdges,
+  type FlowGraph,
+  type FlowNode,
+  type Marks,
+  type Point,
+  type Story,
+  sizeOf,
+  stopOf,
+} from "../../../graph-model/index.ts";
 import type { Card, Link } from "./board.ts";
 
 export interface Deal {

@@ -1,5 +1,4 @@
-import { type ChapterPlan, runLayout } from "../../../analysis/index.ts";
-import type { Point } from "../../../graph-model/index.ts";
+import { type ChapterPlan, type Point, runLayout } from "../../../graph-model/index.ts";
 
 /** Below this, the work takes less time than starting a worker does. */
 const FEW_NODES = 300;

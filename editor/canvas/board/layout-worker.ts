@@ -1,3 +1,3 @@
-import { type ChapterPlan, runLayout } from "../../../analysis/index.ts";
+import { type ChapterPlan, runLayout } from "../../../graph-model/index.ts";
 
 self.onmessage = ({ data }: MessageEvent<ChapterPlan[]>) => self.postMessage(runLayout(data));

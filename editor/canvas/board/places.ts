@@ -1,6 +1,16 @@
 import type * as Y from "yjs";
-import { boundsOf, CHAPTER_GAP, placeNewNodes, planLayout, shifted, sizeOf } from "../../../analysis/index.ts";
-import type { FlowGraph, FlowNode, Point, ProjectDocument } from "../../../graph-model/index.ts";
+import {
+  boundsOf,
+  CHAPTER_GAP,
+  type FlowGraph,
+  type FlowNode,
+  type Point,
+  type ProjectDocument,
+  placeNewNodes,
+  planLayout,
+  shifted,
+  sizeOf,
+} from "../../../graph-model/index.ts";
 import { setIfChanged } from "../../../importer/index.ts";
 import type { Card } from "./board.ts";
 import { isIn } from "./deal-cards.ts";

@@ -1,5 +1,4 @@
-import { NOTE } from "../../../analysis/index.ts";
-import { COLORS, type Color, type Marks, type Point, type ProjectDocument } from "../../../graph-model/index.ts";
+import { COLORS, type Color, type Marks, NOTE, type Point, type ProjectDocument } from "../../../graph-model/index.ts";
 import type { Sticky } from "./board.ts";
 
 // Anyone with access can write anything into the document, so what the map reads is checked here.

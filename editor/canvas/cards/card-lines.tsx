@@ -1,6 +1,12 @@
 import { useShallow } from "zustand/shallow";
-import { summaryOf } from "../../../analysis/index.ts";
-import { type FlowNode, fieldsIn, type Symbols, stringValue, withoutTags } from "../../../graph-model/index.ts";
+import {
+  type FlowNode,
+  fieldsIn,
+  type Symbols,
+  stringValue,
+  summaryOf,
+  withoutTags,
+} from "../../../graph-model/index.ts";
 import { counted } from "../../ui/index.ts";
 import { useBoard } from "../board/board.ts";
 import { Backdrop } from "./backdrop.tsx";

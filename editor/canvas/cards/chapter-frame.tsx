@@ -1,6 +1,6 @@
 import { Handle, type NodeProps, Position } from "@xyflow/react";
 import { ChevronDown, ChevronRight } from "lucide-react";
-import { ENTRY_Y } from "../../../analysis/index.ts";
+import { ENTRY_Y } from "../../../graph-model/index.ts";
 import { counted } from "../../ui/index.ts";
 import type { Chapter } from "../board/board.ts";
 import { setCollapsed } from "../board/map-state.ts";

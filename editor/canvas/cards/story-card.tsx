@@ -2,8 +2,15 @@ import { Handle, type NodeProps, Position } from "@xyflow/react";
 import { Plus, TriangleAlert } from "lucide-react";
 import { type CSSProperties, memo, useRef } from "react";
 import { useShallow } from "zustand/shallow";
-import { ENTRY_Y, listsPorts, portY, summaryOf } from "../../../analysis/index.ts";
-import { type FlowNode, type Port, withoutTags } from "../../../graph-model/index.ts";
+import {
+  ENTRY_Y,
+  type FlowNode,
+  listsPorts,
+  type Port,
+  portY,
+  summaryOf,
+  withoutTags,
+} from "../../../graph-model/index.ts";
 import { useSession } from "../../session/index.ts";
 import { Badge } from "../../ui/index.ts";
 import { attempt, useOverlays } from "../../workspace/index.ts";

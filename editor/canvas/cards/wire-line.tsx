@@ -1,5 +1,5 @@
 import type { EdgeProps } from "@xyflow/react";
-import { arrowPath, EDGE_STYLES, edgePath, stubOf } from "../../../analysis/index.ts";
+import { arrowPath, EDGE_STYLES, edgePath, stubOf } from "../../../graph-model/index.ts";
 import { useOverlays } from "../../workspace/index.ts";
 import type { WireEdge } from "../view/elements.ts";
 

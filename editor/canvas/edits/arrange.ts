@@ -1,6 +1,5 @@
-import { type Alignment, align, boundsOf, planLayout, shifted } from "../../../analysis/index.ts";
 import { moveNodes, setTags } from "../../../codegen/index.ts";
-import type { Point } from "../../../graph-model/index.ts";
+import { type Alignment, align, boundsOf, type Point, planLayout, shifted } from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import { askText } from "../../ui/index.ts";
 import { useView } from "../../workspace/index.ts";

@@ -1,6 +1,14 @@
-import { boundsOf, layOut, shifted, sizeOf } from "../../../analysis/index.ts";
 import { copyLabels, deleteNodes, moveNodes, pasteScript, setColor, setTags } from "../../../codegen/index.ts";
-import { type FlowNode, nodesOfSection, type Point, Refusal } from "../../../graph-model/index.ts";
+import {
+  boundsOf,
+  type FlowNode,
+  layOut,
+  nodesOfSection,
+  type Point,
+  Refusal,
+  shifted,
+  sizeOf,
+} from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import { copyText, counted, toast } from "../../ui/index.ts";
 import { openNode, select, showNodes, toastWithUndo, useView } from "../../workspace/index.ts";

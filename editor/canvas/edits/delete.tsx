@@ -1,7 +1,13 @@
 import { useState } from "react";
-import { summaryOf } from "../../../analysis/index.ts";
 import { deleteNodes, deleteNotes, type Inbound } from "../../../codegen/index.ts";
-import { type FlowEdge, type FlowGraph, type FlowNode, Refusal, withoutTags } from "../../../graph-model/index.ts";
+import {
+  type FlowEdge,
+  type FlowGraph,
+  type FlowNode,
+  Refusal,
+  summaryOf,
+  withoutTags,
+} from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import { Button, Checkbox, counted, Dialog, showDialog } from "../../ui/index.ts";
 import { edgeId, select, toastWithUndo, useView } from "../../workspace/index.ts";

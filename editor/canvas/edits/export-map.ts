@@ -1,5 +1,4 @@
-import { mapAsSvg } from "../../../analysis/index.ts";
-import { Refusal } from "../../../graph-model/index.ts";
+import { mapAsSvg, Refusal } from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import { download, toast } from "../../ui/index.ts";
 import { useBoard } from "../board/board.ts";

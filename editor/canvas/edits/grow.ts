@@ -1,4 +1,3 @@
-import { CARD, CARD_GAP, freePlace, middleOf, NOTE, type Size } from "../../../analysis/index.ts";
 import {
   addChoice,
   addCondition,
@@ -13,7 +12,17 @@ import {
   splitLabel,
   splitPoints,
 } from "../../../codegen/index.ts";
-import { type Point, Refusal, withoutTags } from "../../../graph-model/index.ts";
+import {
+  CARD,
+  CARD_GAP,
+  freePlace,
+  middleOf,
+  NOTE,
+  type Point,
+  Refusal,
+  type Size,
+  withoutTags,
+} from "../../../graph-model/index.ts";
 import { pick } from "../../palette/picker.tsx";
 import type { ProjectSession } from "../../session/index.ts";
 import { askText } from "../../ui/index.ts";

@@ -1,7 +1,6 @@
 import { FilePlus, FileText, Plus } from "lucide-react";
-import { summaryOf } from "../../../analysis/index.ts";
 import { scriptPathFrom, toName } from "../../../codegen/index.ts";
-import { isTranslationPath, type Port, withoutTags } from "../../../graph-model/index.ts";
+import { isTranslationPath, type Port, summaryOf, withoutTags } from "../../../graph-model/index.ts";
 import { type PickerItem, pick } from "../../palette/picker.tsx";
 import type { ProjectSession } from "../../session/index.ts";
 import { storedMarks } from "../board/stored.ts";

@@ -1,7 +1,6 @@
 import { Cable, CirclePlus, Flag, Focus, ListPlus, ListTree, Merge, Plus, Route, Scissors, Split } from "lucide-react";
-import { drawnEdges, summaryOf } from "../../../analysis/index.ts";
 import { addMenu, endStory, mergeLabel, splitPoints, whyFixed } from "../../../codegen/index.ts";
-import { type FlowNode, type Port, withoutTags } from "../../../graph-model/index.ts";
+import { drawnEdges, type FlowNode, type Port, summaryOf, withoutTags } from "../../../graph-model/index.ts";
 import { contributed } from "../../app/contributions.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import type { MenuEntry, MenuItem } from "../../ui/index.ts";

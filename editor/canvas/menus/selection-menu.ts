@@ -9,9 +9,8 @@ import {
   Trash2,
   WandSparkles,
 } from "lucide-react";
-import type { Alignment } from "../../../analysis/index.ts";
 import { moveToFile, setColor } from "../../../codegen/index.ts";
-import { COLORS, type Color } from "../../../graph-model/index.ts";
+import { type Alignment, COLORS, type Color } from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import type { MenuEntry } from "../../ui/index.ts";
 import { useView } from "../../workspace/index.ts";

@@ -1,6 +1,6 @@
 import { useReactFlow, useReactFlowStoreApi } from "@xyflow/react";
 import { useEffect, useRef, useState } from "react";
-import { boundsOf, encloses, grown, middleOf, type Rectangle, type Size } from "../../../analysis/index.ts";
+import { boundsOf, encloses, grown, middleOf, type Rectangle, type Size } from "../../../graph-model/index.ts";
 import { type Camera, moveCamera, showNodes, useMapView, useView } from "../../workspace/index.ts";
 import { pieceOf, useBoard } from "../board/board.ts";
 import { setCollapsed, useMapState } from "../board/map-state.ts";

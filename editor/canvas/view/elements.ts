@@ -1,8 +1,15 @@
 import { type Edge, type Node, Position } from "@xyflow/react";
 import { useMemo, useRef } from "react";
 import { shallow } from "zustand/shallow";
-import { EDGE_STYLES, ENTRY_Y, portY, summaryOf } from "../../../analysis/index.ts";
-import type { EdgeKind, FlowNode, Point } from "../../../graph-model/index.ts";
+import {
+  EDGE_STYLES,
+  type EdgeKind,
+  ENTRY_Y,
+  type FlowNode,
+  type Point,
+  portY,
+  summaryOf,
+} from "../../../graph-model/index.ts";
 import { edgeId, useMapView, useView } from "../../workspace/index.ts";
 import { type Board, type Card, type Chapter, type Piece, pieceOf, type Sticky, type Wire } from "../board/board.ts";
 import { useMapState } from "../board/map-state.ts";

@@ -1,5 +1,5 @@
 import { type PointerEvent, useEffect, useMemo, useRef } from "react";
-import { grown, middleOf } from "../../../analysis/index.ts";
+import { grown, middleOf } from "../../../graph-model/index.ts";
 import { moveCamera, useMapView } from "../../workspace/index.ts";
 import { useBoard } from "../board/board.ts";
 import { currentView, viewOf } from "./camera.ts";

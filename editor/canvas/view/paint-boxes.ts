@@ -1,4 +1,4 @@
-import type { Rectangle } from "../../../analysis/index.ts";
+import type { Rectangle } from "../../../graph-model/index.ts";
 import type { Region } from "./region.ts";
 
 /** From this many, a call for each box costs more than setting the pixels of a stencil. */

@@ -1,5 +1,14 @@
-import { EDGE_STYLES, edgePath, listsPorts, overlaps, portY, summaryOf } from "../../../analysis/index.ts";
-import { COLORS, groupBy, withoutTags } from "../../../graph-model/index.ts";
+import {
+  COLORS,
+  EDGE_STYLES,
+  edgePath,
+  groupBy,
+  listsPorts,
+  overlaps,
+  portY,
+  summaryOf,
+  withoutTags,
+} from "../../../graph-model/index.ts";
 import { edgeId, type Overlay } from "../../workspace/index.ts";
 import type { Board, Card, Piece, Wire } from "../board/board.ts";
 import { KIND_TONES } from "../cards/kinds.ts";

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { encloses, grown, type Rectangle } from "../../../analysis/index.ts";
+import { encloses, grown, type Rectangle } from "../../../graph-model/index.ts";
 import { useMapView } from "../../workspace/index.ts";
 import { useBoard } from "../board/board.ts";
 import { currentView, viewOf } from "./camera.ts";

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from "react";
-import { middleOf, overlaps, type Rectangle } from "../../../analysis/index.ts";
+import { middleOf, overlaps, type Rectangle } from "../../../graph-model/index.ts";
 import type { Board, Chapter, Piece, Wire } from "../board/board.ts";
 import type { Region } from "./region.ts";
 

@@ -1,4 +1,5 @@
-import { type FlowEdge, type FlowGraph, type FlowNode, withoutTags } from "../../graph-model/index.ts";
+import type { FlowEdge, FlowGraph, FlowNode } from "../flow/types.ts";
+import { withoutTags } from "../text/plain-text.ts";
 import { summaryOf } from "./cards.ts";
 import { EDGE_STYLES } from "./edge-path.ts";
 

@@ -1,4 +1,4 @@
-import type { Point } from "../../graph-model/index.ts";
+import type { Point } from "../document.ts";
 
 export interface Size {
   readonly width: number;

@@ -1,4 +1,4 @@
-import { withoutTags } from "../graph-model/index.ts";
+import { withoutTags } from "./plain-text.ts";
 
 /** Chinese and Japanese put no spaces between words. By custom, each character counts as one. */
 const UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}";

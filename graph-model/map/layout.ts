@@ -1,4 +1,5 @@
-import type { FlowEdge, FlowGraph, FlowNode, Point } from "../../graph-model/index.ts";
+import type { Point } from "../document.ts";
+import type { FlowEdge, FlowGraph, FlowNode } from "../flow/types.ts";
 import { sizeOf } from "./cards.ts";
 import { boundsOf, grown, type Rectangle, type Size } from "./geometry.ts";
 import { arrangeInLayers, type Box, inReadingOrder } from "./layers.ts";

@@ -1,12 +1,8 @@
-import {
-  type FlowGraph,
-  type FlowNode,
-  type Port,
-  type Statement,
-  walk,
-  withoutTags,
-} from "../../graph-model/index.ts";
-import { countWords } from "../words.ts";
+import type { FlowGraph, FlowNode, Port } from "../flow/types.ts";
+import type { Statement } from "../statements.ts";
+import { withoutTags } from "../text/plain-text.ts";
+import { countWords } from "../text/words.ts";
+import { walk } from "../walk.ts";
 import type { Size } from "./geometry.ts";
 
 /** A card's size never depends on its lines, so that typing moves nothing. */

@@ -1,4 +1,5 @@
-import type { EdgeKind, FlowEdge, FlowGraph, Point } from "../../graph-model/index.ts";
+import type { Point } from "../document.ts";
+import type { EdgeKind, FlowEdge, FlowGraph } from "../flow/types.ts";
 
 /** Each kind of edge differs in its dashes as well as its colour. */
 export const EDGE_STYLES: Readonly<Record<EdgeKind, { name: string; color: string; dashes: string }>> = {

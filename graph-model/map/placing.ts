@@ -1,4 +1,5 @@
-import type { FlowGraph, FlowNode, Point } from "../../graph-model/index.ts";
+import type { Point } from "../document.ts";
+import type { FlowGraph, FlowNode } from "../flow/types.ts";
 import { sizeOf } from "./cards.ts";
 import { grown, overlaps, type Rectangle } from "./geometry.ts";
 import { CARD_GAP } from "./layout.ts";

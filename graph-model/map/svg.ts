@@ -1,12 +1,6 @@
-import {
-  type Color,
-  type FlowGraph,
-  type FlowNode,
-  type Marks,
-  type Note,
-  type Point,
-  withoutTags,
-} from "../../graph-model/index.ts";
+import type { Color, Marks, Note, Point } from "../document.ts";
+import type { FlowGraph, FlowNode } from "../flow/types.ts";
+import { withoutTags } from "../text/plain-text.ts";
 import { CARD, ENTRY_Y, listsPorts, NOTE, portY, sizeOf, stopOf, summaryOf } from "./cards.ts";
 import { arrowPath, drawnEdges, EDGE_STYLES, edgePath, isStub, stubOf } from "./edge-path.ts";
 import { boundsOf, grown, type Rectangle } from "./geometry.ts";
