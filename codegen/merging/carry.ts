@@ -1,8 +1,19 @@
 import { needsNewline } from "../../graph-model/index.ts";
 import { reindent } from "../text/style.ts";
-import { charactersOf, deleteCharacters, type Key, livingOf, NO_KEY, textOf, whereIs } from "./characters.ts";
-import { KEPT_PREFIX, MARKS, printConflict } from "./conflicts.ts";
-import { isCode, type Line, linesOf } from "./lines.ts";
+import {
+  type Character,
+  charactersOf,
+  deleteCharacters,
+  idOf,
+  type Key,
+  livingOf,
+  NO_KEY,
+  textOf,
+  whereIs,
+} from "./characters.ts";
+import { MARKS, type People, printConflict } from "./conflicts.ts";
+import { isCode, KEPT_PREFIX, type Line, linesOf, literalsIn } from "./lines.ts";
+import { Origins } from "./origins.ts";
 import { insertLines, lineOf, type Spot } from "./pen.ts";
 import type { Patient, Repair } from "./repair.ts";
 import { type Cut, cutLines, offsetsOf, type Stray, straysIn } from "./strays.ts";
@@ -25,8 +36,19 @@ function historyOf({ text }: Patient, cut: Cut, { from, to }: Line) {
   return all.slice(start, placeOf(to - 1) + 1);
 }
 
-/** Where the characters beside some stray words have gone. */
-function homesOf(patient: Patient, { cut, characters }: Stray, line: Line): Spot[] {
+/** Whether an offset is between the quotes of one of a line's strings, or in a line that a conflict holds. */
+function isAmongWords(line: Line | undefined, offset: number): boolean {
+  const at = offset - (line?.head ?? 0);
+  if (line?.code.startsWith(KEPT_PREFIX)) return at >= KEPT_PREFIX.length;
+  return literalsIn(line?.code ?? "").some(
+    ({ 0: literal, 1: quote = "", index }) => at >= index + quote.length && at <= index + literal.length - quote.length,
+  );
+}
+
+/** Where the characters beside some stray words have gone. Words that were typed into a string stay in one. */
+function homesOf(patient: Patient, { cut, characters, offset }: Stray, line: Line): Spot[] {
+  const wasAmongWords = isAmongWords(line, offset);
+  const fits = (spot: Spot): boolean => !wasAmongWords || isAmongWords(lineOf(spot), spot.index);
   const history = historyOf(patient, cut, line);
   const at = history.findIndex(({ key }) => key === characters[0]?.key);
   const [from, to] = [characters[0]?.index ?? 0, (characters.at(-1)?.index ?? 0) + 1];
@@ -41,14 +63,22 @@ function homesOf(patient: Patient, { cut, characters }: Stray, line: Line): Spot
   for (const { character, side } of neighbours) {
     const hasGone = character.deleted || offsetsOf(cut).has(character.key);
     const homes = hasGone ? patient.trail.follow(character.key, "copies") : [];
-    const spots = homes.map((home) => ({ ...home, index: home.index + side })).filter(isElsewhere);
+    const spots = homes
+      .map((home) => ({ ...home, index: home.index + side }))
+      .filter(isElsewhere)
+      .filter(fits);
     if (spots.length > 0) return spots;
   }
   return [];
 }
 
+function peopleOf({ trail }: Patient, cut: Cut, [first]: readonly Character[]): People {
+  const writer = first && trail.authorOf(idOf(Origins.of(trail).original(first.key)).client);
+  return { writer, other: cut.author };
+}
+
 /** Writes a deleted line out again, with the words that were typed into it, as a conflict. */
-function keepOrphan(patient: Patient, { cut }: Stray, line: Line, strays: readonly Stray[]): void {
+function keepOrphan(patient: Patient, { cut, characters }: Stray, line: Line, strays: readonly Stray[]): void {
   const { trail, section, text } = patient;
   const history = historyOf(patient, cut, line);
   const unseen = new Set(strays.flatMap((stray) => (stray.cut === cut ? stray.characters.map(({ key }) => key) : [])));
@@ -65,7 +95,8 @@ function keepOrphan(patient: Patient, { cut }: Stray, line: Line, strays: readon
   );
   const indent = cutLines(cut).find(isCode)?.indent ?? line.indent;
   const end = cut.removedFrom ? text.length : (whereIs(trail.project, keysOf(cut).at(-1) ?? NO_KEY)?.index ?? 0);
-  const start = insertLines(text, end, printConflict("orphan", indent, pieces.map(({ value }) => value).join("")));
+  const people = peopleOf(patient, cut, characters);
+  const start = insertLines(text, end, printConflict("orphan", indent, textOf(pieces), people));
   const margin = indent.length + KEPT_PREFIX.length;
   let next = start + indent.length + MARKS.orphan.length + 1 + margin;
   const offsets = pieces.map(({ value }) => {
@@ -77,13 +108,15 @@ function keepOrphan(patient: Patient, { cut }: Stray, line: Line, strays: readon
 }
 
 /** Puts a removed section back, marked, since someone wrote in it. */
-function revive({ live, section, text }: Patient, { removedFrom }: Cut): void {
+function revive(patient: Patient, { cut, characters }: Stray): void {
+  const { live, section, text } = patient;
+  const { removedFrom } = cut;
   const entry = live.project.sections.get(section);
   entry?.delete("removed");
   if (removedFrom && !live.project.section(section)) live.project.moveSection(section, removedFrom);
   const first = linesOf(text.toString()).find(isCode);
   if (first && !text.toString().includes(MARKS.revived))
-    insertLines(text, first.from, printConflict("revived", first.indent));
+    insertLines(text, first.from, printConflict("revived", first.indent, "", peopleOf(patient, cut, characters)));
 }
 
 /** Words typed into a line follow it to wherever it was moved. If it was deleted, they become a conflict. */
@@ -93,7 +126,7 @@ export const carryWords: Repair = (patient) => {
   const hidden = strays.find(
     ({ cut, isLines, characters }) => cut.removedFrom && !isLines && textOf(characters).includes(MARKS.orphan),
   );
-  if (hidden) return () => revive(patient, hidden.cut);
+  if (hidden) return () => revive(patient, hidden);
   // From the right, since Yjs slides an insertion past deleted text, into any cut that still holds stray words.
   // A conflict is never wrapped in another, which would double it at every turn.
   const [stray] = strays
@@ -104,7 +137,7 @@ export const carryWords: Repair = (patient) => {
   const { cut, characters } = stray;
   const homes = homesOf(patient, stray, line);
   if (homes.length === 0)
-    return () => (cut.removedFrom ? revive(patient, cut) : keepOrphan(patient, stray, line, strays));
+    return () => (cut.removedFrom ? revive(patient, stray) : keepOrphan(patient, stray, line, strays));
   return () => {
     for (const { text, index } of homes.toSorted((a, b) => b.index - a.index)) {
       text.insert(index, textOf(characters), {});
@@ -142,7 +175,7 @@ export const carryLines: Repair = (patient) => {
   const { cut, characters } = stray;
   const { text, trail } = patient;
   const home = newSurroundings(patient, stray);
-  if (!home && cut.removedFrom) return () => revive(patient, cut);
+  if (!home && cut.removedFrom) return () => revive(patient, stray);
   const script = textOf(characters) + (needsNewline(textOf(characters)) ? "\n" : "");
   return () => {
     deleteCharacters(text, characters);
@@ -152,20 +185,33 @@ export const carryLines: Repair = (patient) => {
       return;
     }
     const [outer = "", inner = ""] = [cutLines(cut), linesOf(script)].map((lines) => lines.find(isCode)?.indent);
-    const lines = inner.length > outer.length ? printConflict("orphan", outer, reindent(script, inner, "")) : script;
+    const lines =
+      inner.length > outer.length
+        ? printConflict("orphan", outer, reindent(script, inner, ""), peopleOf(patient, cut, characters))
+        : script;
     insertLines(text, whereIs(trail.project, keysOf(cut).at(-1) ?? NO_KEY)?.index ?? 0, lines);
   };
 };
 
-/** What one person erased from a line goes from the copy too, if another moved the line meanwhile. */
+/** What one person erased from a line goes from the copy too, if another moved the line or brought it back meanwhile. */
 export const carryErasures: Repair = ({ trail, section }) => {
   const cuts = trail.steps(section, "cut");
-  const wasCut = (key: Key): boolean => cuts.some((cut) => (cut.text[offsetsOf(cut).get(key) ?? -1] ?? "\n") !== "\n");
   const copied = trail.steps(section, "carry");
-  const erased = cuts.length > 0 ? trail.steps(section, "erase").flatMap(keysOf) : [];
-  const copies = erased
-    .filter((key) => wasCut(key) || copied.some((step) => sentTo(step, "copies", key) !== undefined))
-    .flatMap((key) => trail.follow(key, "copies"));
+  if (cuts.length + copied.length === 0) return undefined;
+  const wasCut = (key: Key): boolean => cuts.some((cut) => (cut.text[offsetsOf(cut).get(key) ?? -1] ?? "\n") !== "\n");
+  const wasCopied = (key: Key): boolean =>
+    wasCut(key) || copied.some((step) => sentTo(step, "copies", key) !== undefined);
+  const restores = trail.everywhere("restore");
+  const broughtBack = (key: Key, eraser: number): Key[] => {
+    const others = restores.filter(({ by }) => by !== eraser);
+    const earlier = others.length > 0 ? Origins.of(trail).lineage(key).slice(1) : [];
+    return earlier.flatMap((source) => others.flatMap((step) => sentTo(step, "copies", source) ?? []));
+  };
+  const copies = trail.steps(section, "erase").flatMap((step) =>
+    keysOf(step)
+      .flatMap((key) => [...(wasCopied(key) ? [key] : []), ...broughtBack(key, step.by)])
+      .flatMap((key) => trail.follow(key, "copies")),
+  );
   const [first] = copies;
   if (!first) return undefined;
   const doomed = new Set(copies.filter(({ text }) => text === first.text).map(({ index }) => index));

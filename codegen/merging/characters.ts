@@ -41,19 +41,24 @@ export function readKey(printed = ""): Key {
   return client ? keyOf({ client: Number(client), clock: Number(clock) }) : NO_KEY;
 }
 
-export const textOf = (characters: readonly Character[]): string => characters.map(({ value }) => value).join("");
+export const textOf = (characters: readonly { value: string }[]): string =>
+  characters.map(({ value }) => value).join("");
 
 export function* itemsOf(text: Y.Text): Generator<Y.Item> {
   for (let item = text._start; item; item = item.right) yield item;
 }
 
-/** All that a text has ever held, in order. */
-export function charactersOf(text: Y.Text): Character[] {
+/** All that a text has ever held, in order. `isWanted` picks whole items, which spares reading a long text. */
+export function charactersOf(text: Y.Text, isWanted?: (item: Y.Item, index: number) => boolean): Character[] {
   const characters: Character[] = [];
   let index = 0;
   for (const item of itemsOf(text)) {
     const { content, deleted, id } = item;
     const source = content instanceof Y.ContentString ? content.str : content instanceof Y.ContentDeleted ? "" : null;
+    if (isWanted && !isWanted(item, index)) {
+      if (source !== null && !deleted) index += item.length;
+      continue;
+    }
     const first = keyOf(id);
     for (let at = 0; source !== null && at < item.length; at++) {
       characters.push({ key: first + at, value: source.charAt(at), deleted, index, clock: id.clock + at, item });
@@ -64,6 +69,11 @@ export function charactersOf(text: Y.Text): Character[] {
 }
 
 export const livingOf = (text: Y.Text): Character[] => charactersOf(text).filter(({ deleted }) => !deleted);
+
+export const livingBetween = (text: Y.Text, from: number, to: number): Character[] =>
+  charactersOf(text, (item, index) => !item.deleted && index < to && index + item.length > from).filter(
+    ({ index }) => index >= from && index < to,
+  );
 
 export function packKeys(keys: readonly Key[]): KeyRange[] {
   const ranges: KeyRange[] = [];

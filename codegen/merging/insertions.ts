@@ -36,8 +36,10 @@ export const chooseExit: Repair = ({ live, section: stored, trail }) => {
         const line = spot && lineOf(spot);
         return line && { ...spot, line };
       });
+      const [other, writer] = [a, b].map((item) => item && trail.authorOf(item.id.client));
       if (kept && lost)
-        return () => (kept.line.code === lost.line.code ? keepOne(kept, lost, null) : markRivals(kept, lost));
+        return () =>
+          kept.line.code === lost.line.code ? keepOne(kept, lost, null) : markRivals(kept, lost, { writer, other });
     }
   }
   return undefined;

@@ -27,6 +27,15 @@ export function linesOf(text: string): Line[] {
 
 export const lineAt = (text: string, offset: number): Line | undefined => linesOf(text).find(({ to }) => offset < to);
 
+/** How a conflict starts each line of the script that it holds. */
+export const KEPT_PREFIX = "#| ";
+
+/** The length of a physical line's indentation, and of its prefix if a conflict holds it. */
+export function marginOf(text: string): number {
+  const body = text.trimStart();
+  return text.length - (body.startsWith(KEPT_PREFIX) ? body.slice(KEPT_PREFIX.length).trimStart() : body).length;
+}
+
 export const isCode = ({ code }: { code: string }): boolean => code !== "" && !code.startsWith("#");
 
 export const opensBlock = (code: string): boolean => lex(code).lines.at(-1)?.text.trimEnd().endsWith(":") ?? false;

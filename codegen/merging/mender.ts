@@ -3,7 +3,9 @@ import type { LiveStory } from "../../importer/index.ts";
 import { carryErasures, carryLines, carryWords } from "./carry.ts";
 import { storedText } from "./characters.ts";
 import { ownPart } from "./definitions.ts";
+import { dropDoubledTranslations } from "./doubled-translations.ts";
 import { chooseExit, chooseId } from "./insertions.ts";
+import { mendWording } from "./mend-wording.ts";
 import { followRenames, partDoubles } from "./names.ts";
 import { DAY_MS, KEPT_STEPS, prune } from "./pruning.ts";
 import { MENDING, recordEdits, sectionsTouched } from "./recorder.ts";
@@ -16,12 +18,14 @@ import { Trail } from "./trail.ts";
 const REPAIRS: readonly Repair[] = [
   carryWords,
   carryErasures,
+  mendWording,
   chooseVersion,
   carryLines,
   mendSyntax,
   chooseExit,
   chooseId,
   partDoubles,
+  dropDoubledTranslations,
   followRenames,
 ];
 
@@ -96,7 +100,7 @@ export class Mender {
   private nextRepair(repaired: ReadonlyMap<string, number>) {
     const { live, trail } = this;
     // Lines that come or go can bring back erased words, or break the section below, anywhere along the trail.
-    if (this.haveLinesMoved) this.suspect(trail.sections, [carryErasures, mendSyntax]);
+    if (this.haveLinesMoved) this.suspect(trail.sections, [carryErasures, mendWording, mendSyntax]);
     this.haveLinesMoved = false;
     for (const [repair, waiting] of this.waiting) {
       for (const section of waiting) {

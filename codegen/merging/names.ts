@@ -1,7 +1,8 @@
-import type { Story } from "../../graph-model/index.ts";
+import type { ParsedSection, Story } from "../../graph-model/index.ts";
 import { uniqueName } from "../commands/names.ts";
+import type { Use } from "../uses/use.ts";
 import { readKey } from "./characters.ts";
-import { printConflict } from "./conflicts.ts";
+import { type People, printConflict } from "./conflicts.ts";
 import {
   type Definition,
   definitionsIn,
@@ -11,6 +12,7 @@ import {
   type Space,
   sureUses,
 } from "./definitions.ts";
+import { gitConflictsIn } from "./git-conflicts.ts";
 import { characterAt, insertLines, lineOf, replaceLines, rewriteAt, spotOf } from "./pen.ts";
 import type { Patient, Repair } from "./repair.ts";
 import type { Trail } from "./trail.ts";
@@ -34,21 +36,27 @@ export function withoutRenames(trail: Trail, code: string): string {
   });
 }
 
-/** A line that was written with a name which someone else changed meanwhile gets the new name. */
-export const followRenames: Repair = ({ live, trail, section: stored }) => {
-  const { story } = live;
-  const section = trail.renames.length > 0 ? holderOf(story, stored) : undefined;
-  if (!section) return undefined;
+/** The uses in a section of names that have since been changed, each with the name that it should have. */
+export function* outdatedUses(trail: Trail, story: Story, section: ParsedSection): Generator<[use: Use, name: string]> {
+  const alone: Story = { ...story, sections: new Map([[section.id, section]]) };
   for (const { space, from, to } of trail.renames) {
     const isDefined = (name: string): boolean => definitionsOf(story, space, name).length > 0;
-    const alone: Story = { ...story, sections: new Map([[section.id, section]]) };
     for (const old of [from, to]) {
       if (!section.text.includes(ownPart(old)) || isDefined(old)) continue;
       const current = [...aliasesOf(trail, space, old)].find(isDefined);
-      const [use] = current && ownPart(current) !== ownPart(old) ? sureUses(alone, space, old) : [];
-      const spot = use && spotOf(live.project, section, use.from);
-      if (current && spot) return () => rewriteAt(spot, use.to - use.from, ownPart(current));
+      if (!current || ownPart(current) === ownPart(old)) continue;
+      for (const use of sureUses(alone, space, old)) yield [use, ownPart(current)];
     }
+  }
+}
+
+/** A line that was written with a name which someone else changed meanwhile gets the new name. */
+export const followRenames: Repair = ({ live, trail, section: stored }) => {
+  const section = trail.renames.length > 0 ? holderOf(live.story, stored) : undefined;
+  if (!section) return undefined;
+  for (const [use, name] of outdatedUses(trail, live.story, section)) {
+    const spot = spotOf(live.project, section, use.from);
+    if (spot) return () => rewriteAt(spot, use.to - use.from, name);
   }
   return undefined;
 };
@@ -60,7 +68,7 @@ function claimOf({ live, trail }: Patient, { section, span, name }: Definition) 
   return steps.find((step) => readKey(step.head) === head && step.name === name);
 }
 
-function renameDouble({ live }: Patient, double: Definition, author: number): void {
+function renameDouble({ live }: Patient, double: Definition, author: number, people: People): void {
   const { story, project } = live;
   const { name, section, span, range } = double;
   const fresh = ownPart(uniqueName(name, (taken) => definitionsOf(story, "label", taken).length > 0));
@@ -78,11 +86,11 @@ function renameDouble({ live }: Patient, double: Definition, author: number): vo
     if (!spot) continue;
     rewriteAt(spot, use.to - use.from, fresh);
     const line = use.role === "defines" ? lineOf(spot) : undefined;
-    if (line) insertLines(spot.text, line.from, printConflict("doubled", line.indent));
+    if (line) insertLines(spot.text, line.from, printConflict("doubled", line.indent, "", people));
   }
 }
 
-function dropDouble({ live }: Patient, standing: Definition, double: Definition): void {
+function dropDouble({ live }: Patient, standing: Definition, double: Definition, people: People): void {
   const [kept, lost] = [standing, double].map(({ section, span }) => {
     const spot = spotOf(live.project, section, span.start);
     const line = spot && lineOf(spot);
@@ -92,7 +100,7 @@ function dropDouble({ live }: Patient, standing: Definition, double: Definition)
   const shift = lost.text === kept.text && lost.line.from < kept.line.from ? lost.line.to - lost.line.from : 0;
   replaceLines(lost.text, lost.line, "");
   if (kept.line.code !== lost.line.code)
-    insertLines(kept.text, kept.line.from - shift, printConflict("rival", kept.line.indent, lost.line.code));
+    insertLines(kept.text, kept.line.from - shift, printConflict("rival", kept.line.indent, lost.line.code, people));
 }
 
 /** Of two labels that were given one name at once, one is renamed. Of two declarations, one stands. */
@@ -100,7 +108,10 @@ export const partDoubles: Repair = (patient) => {
   const { story } = patient.live;
   const section = holderOf(story, patient.section);
   const isClaimed = section?.pieces.some(({ id }) => patient.trail.steps(id, "define").length > 0);
-  for (const { space, name } of section && isClaimed ? definitionsIn(section) : []) {
+  // Both of git's sides may define a name, and only one of them will stay.
+  const isUnmerged =
+    isClaimed && story.files.some((file) => file.path === section?.file && gitConflictsIn(file).length > 0);
+  for (const { space, name } of section && isClaimed && !isUnmerged ? definitionsIn(section) : []) {
     const all = definitionsOf(story, space, name);
     const [first, second] = (all.length > 1 ? all : [])
       .flatMap((definition) => {
@@ -109,8 +120,9 @@ export const partDoubles: Repair = (patient) => {
       })
       .sort((a, b) => a.by - b.by);
     if (!first || !second) continue;
-    if (space === "label") return () => renameDouble(patient, second.definition, second.by);
-    return () => dropDouble(patient, first.definition, second.definition);
+    const people = { writer: second.author, other: first.author };
+    if (space === "label") return () => renameDouble(patient, second.definition, second.by, people);
+    return () => dropDouble(patient, first.definition, second.definition, people);
   }
   return undefined;
 };

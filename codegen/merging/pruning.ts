@@ -1,3 +1,4 @@
+import { LineHistories } from "./line-histories.ts";
 import type { Step, Trail } from "./trail.ts";
 
 export const DAY_MS = 86_400_000;
@@ -20,4 +21,5 @@ export function prune(trail: Trail, now: number): void {
     [],
     all.filter((value) => !kept.has(value)),
   );
+  LineHistories.of(trail).reload();
 }

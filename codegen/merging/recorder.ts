@@ -4,10 +4,12 @@ import type { LiveStory } from "../../importer/index.ts";
 import { type ChangedLine, changeOf, restoredIn, type TextChange } from "./changed-lines.ts";
 import { type Key, NO_KEY, packKeys, printKey, sectionHolding, storedText, textOf } from "./characters.ts";
 import { holderOf } from "./definitions.ts";
+import { recordTranslations } from "./doubled-translations.ts";
 import type { Edit } from "./edit.ts";
 import { isCode } from "./lines.ts";
 import { recordNames } from "./naming.ts";
 import { copiesBetween, headOf, pairLines, replacing } from "./pairing.ts";
+import { recordRewordings } from "./record-rewordings.ts";
 import { recordSoundness } from "./soundness.ts";
 import { keysOf, type NewStep, packPairs, TRAIL_ORIGIN, Trail } from "./trail.ts";
 
@@ -81,7 +83,7 @@ function cutSteps(change: SectionChange, pairs: ReadonlyMap<ChangedLine, Changed
   });
 }
 
-function record(live: LiveStory, trail: Trail, transaction: Y.Transaction, before: Story): void {
+function record(live: LiveStory, trail: Trail, transaction: Y.Transaction, before: Story, author?: string): void {
   const { project } = live;
   const [isUndo, isMending] = [transaction.origin instanceof Y.UndoManager, transaction.meta.has(MENDING)];
   const sections = [...sectionsTouched(project, transaction)];
@@ -99,7 +101,11 @@ function record(live: LiveStory, trail: Trail, transaction: Y.Transaction, befor
     };
     if (presence.after && !presence.before) {
       const removals = trail.steps(section, "cut").filter(({ removedFrom }) => removedFrom);
-      edit.dropped.push(...removals.filter(({ by }) => isMending || by === project.doc.clientID));
+      const undone = removals.filter(({ by }) => isMending || by === project.doc.clientID);
+      edit.dropped.push(...undone);
+      // Edits to the lines' copies may still be on their way.
+      for (const { copies } of undone)
+        if (copies[0].length > 0) edit.added.push({ kind: "carry", section, copies, links: packPairs([]) });
     }
     const removedFrom = presence.before && !presence.after ? lastPlace(project, section) : undefined;
     const restored = isUndo ? restoredIn(transaction, text) : new Map();
@@ -115,7 +121,11 @@ function record(live: LiveStory, trail: Trail, transaction: Y.Transaction, befor
   }
   recordSoundness(edit);
   recordNames(edit, new Set(changes.flatMap(({ arrived }) => arrived.map(headOf))), runs.length > 0);
-  trail.write(edit.added, edit.dropped);
+  recordRewordings(edit, transaction);
+  recordTranslations(edit, transaction);
+  // There is an erasure for each press of Backspace, and the line's rewording already has the name.
+  const signed = edit.added.map((step) => (author && step.kind !== "erase" ? { ...step, author } : step));
+  trail.write(signed, edit.dropped);
 }
 
 const recorders = memoized((live: LiveStory) => {
@@ -123,24 +133,28 @@ const recorders = memoized((live: LiveStory) => {
   // Made before listening, since making its array is itself a transaction.
   const trail = Trail.of(live.project);
   const before = new WeakMap<Y.Transaction, Story>();
-  const state = { users: 0 };
+  const state: { users: number; author?: () => string } = { users: 0 };
   doc.on("beforeTransaction", (transaction) => {
     if (state.users > 0 && transaction.local && transaction.origin !== TRAIL_ORIGIN)
       before.set(transaction, live.story);
   });
   doc.on("afterTransaction", (transaction) => {
     const story = before.get(transaction);
-    if (story && transaction.local) record(live, trail, transaction, story);
+    if (!story || !transaction.local) return;
+    const author: unknown = transaction.origin?.author ?? state.author?.();
+    record(live, trail, transaction, story, typeof author === "string" ? author : undefined);
   });
   return state;
 });
 
 /**
  * Writes down in the document's trail what each local edit cut, moved and renamed, until the returned function is
- * called. The record travels in the same update as the edit.
+ * called. The record travels in the same update as the edit. It names the `author` of the transaction's origin, or
+ * else the one given here.
  */
-export function recordEdits(live: LiveStory): () => void {
+export function recordEdits(live: LiveStory, author?: () => string): () => void {
   const state = recorders(live);
+  if (author) state.author = author;
   state.users++;
   return () => void state.users--;
 }

@@ -1,6 +1,6 @@
 import { groupBy } from "../../graph-model/index.ts";
 import { type Key, NO_KEY, printKey } from "./characters.ts";
-import { printConflict } from "./conflicts.ts";
+import { type People, printConflict } from "./conflicts.ts";
 import { isCode, type Line } from "./lines.ts";
 import { withoutRenames } from "./names.ts";
 import { lineOf, replaceLines, type Spot } from "./pen.ts";
@@ -22,11 +22,11 @@ export function keepOne(kept: Version, lost: Version, lines: string | null): voi
     replaceLines(version.text, version.line, lines);
 }
 
-export function markRivals(kept: Version, lost: Version): void {
+export function markRivals(kept: Version, lost: Version, people: People): void {
   const { from, indent } = kept.line;
   keepOne(kept, lost, null);
   const shift = lost.text === kept.text && lost.index < kept.index ? lost.line.to - lost.line.from : 0;
-  kept.text.insert(from - shift, printConflict("rival", indent, lost.line.code), {});
+  kept.text.insert(from - shift, printConflict("rival", indent, lost.line.code, people), {});
 }
 
 /** A version, with the cut that it came from and the line as that cut found it. */
@@ -55,7 +55,9 @@ function decide({ trail, section }: Patient, rivals: Rival[]): (() => void) | un
   };
   if (addsNothing(kept, lost) && meaning(kept.line) !== meaning(lost.line))
     return () => keepOne(kept, lost, `${kept.line.indent}${lost.line.code}\n`);
-  return addsNothing(lost, kept) ? () => keepOne(kept, lost, null) : () => markRivals(kept, lost);
+  return addsNothing(lost, kept)
+    ? () => keepOne(kept, lost, null)
+    : () => markRivals(kept, lost, { writer: lost.cut.author, other: kept.cut.author });
 }
 
 /** Of two people's versions of one line, one stands. If both changed it, the other stays above it as a conflict. */

@@ -56,9 +56,15 @@ function grouped(cut: Cut, range: readonly Character[], isUnseen: (character: Ch
     offset = (offsetsOf(cut).get(character.key) ?? offset - 1) + 1;
     if (isUnseen(character) && !groups.get(offset)?.push(character)) groups.set(offset, [character]);
   }
-  return [...groups].map(([offset, characters]) => {
-    const isLines = offset === cut.text.length || cutLines(cut).some(({ from }) => from === offset);
-    return { cut, characters, offset, isLines };
+  return [...groups].flatMap(([offset, characters]): Stray[] => {
+    const line = cutLines(cut).find(({ to }) => offset < to);
+    if (!line || line.from === offset) return [{ cut, characters, offset, isLines: true }];
+    // Yjs slides new lines past deleted text, as far as any stray words that it holds.
+    const length = /^(?: {2,}\S|label |# ).*\n/s.exec(textOf(characters))?.[0].length ?? 0;
+    return [
+      { cut, characters: characters.slice(0, length), offset: line.from, isLines: true },
+      { cut, characters: characters.slice(length), offset, isLines: false },
+    ].filter((stray) => stray.characters.length > 0);
   });
 }
 

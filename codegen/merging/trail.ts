@@ -7,7 +7,8 @@ const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const Keys = v.array(v.tuple([Count, Count, Count]));
 /** The keys of some characters, and of the ones that took their places. */
 const Pairs = v.tuple([Keys, Keys]);
-const Stamp = { section: v.string(), by: Count, clock: Count, time: Count };
+const Stamp = { section: v.string(), by: Count, clock: Count, time: Count, author: v.optional(v.string()) };
+const LineBefore = { keys: Keys, text: v.string(), newline: Keys };
 const Space = v.picklist(["label", "name"]);
 
 /** What Yjs does not keep of an edit, and a merge needs. docs/working-together.md describes each kind. */
@@ -24,6 +25,26 @@ const StepSchema = v.variant("kind", [
   }),
   v.object({ kind: v.literal("restore"), ...Stamp, copies: Pairs, links: Pairs }),
   v.object({ kind: v.literal("carry"), ...Stamp, copies: Pairs, links: Pairs }),
+  v.object({
+    kind: v.literal("reword"),
+    ...Stamp,
+    ...LineBefore,
+    added: Keys,
+    erased: Keys,
+    shifted: Keys,
+    isOpen: v.boolean(),
+    mergesSeen: Count,
+  }),
+  v.object({
+    kind: v.literal("merge"),
+    ...Stamp,
+    ...LineBefore,
+    serial: Count,
+    result: v.string(),
+    versions: v.array(v.object({ id: v.string(), text: v.string(), conflict: v.optional(Keys) })),
+  }),
+  v.object({ kind: v.literal("pause"), ...Stamp, until: Count }),
+  v.object({ kind: v.literal("translate"), ...Stamp, since: Count }),
   v.object({ kind: v.literal("erase"), ...Stamp, keys: Keys }),
   v.object({ kind: v.literal("define"), ...Stamp, space: Space, name: v.string(), head: v.string() }),
   v.object({ kind: v.literal("rename"), ...Stamp, space: Space, from: v.string(), to: v.string() }),
@@ -52,13 +73,16 @@ const unpackPairs = memoized(([from, to]: [KeyRange[], KeyRange[]]) => {
   return new Map(unpackKeys(from).map((key, at) => [key, targets[at]]));
 });
 
-export const keysOf = memoized((step: StepOf<"cut" | "erase">) => unpackKeys(step.keys));
+export const keysOf = memoized((step: StepOf<"cut" | "erase" | "reword" | "merge">) => unpackKeys(step.keys));
 
 /** Where one step sent a character (`copies`), or the line that a character heads (`links`). */
 export const sentTo = (step: Forwarding, way: "copies" | "links", key: Key): Key | undefined =>
   unpackPairs(step[way]).get(key);
 
 function rangesOf(step: Step): KeyRange[] {
+  if (step.kind === "reword") return [step.keys, step.newline, step.added, step.erased, step.shifted].flat();
+  if (step.kind === "merge")
+    return [step.keys, step.newline, ...step.versions.map(({ conflict = [] }) => conflict)].flat();
   return [...("keys" in step ? step.keys : []), ...("copies" in step ? [...step.copies, ...step.links].flat() : [])];
 }
 
@@ -69,7 +93,7 @@ export class Trail {
   readonly stored: Y.Array<unknown>;
   private known: Set<unknown>;
   private index: Map<string, Step[]> | null = null;
-  private renameSteps: StepOf<"rename">[] | null = null;
+  private readonly byKind = new Map<Step["kind"], Step[]>();
   private readonly listeners = new Set<(step: Step) => void>();
 
   private constructor(readonly project: ProjectDocument) {
@@ -80,12 +104,16 @@ export class Trail {
       const all = this.stored.toArray();
       const fresh = all.filter((value) => !this.known.has(value));
       const hasShrunk = all.length - fresh.length < this.known.size;
-      if (hasShrunk) [this.known, this.index, this.renameSteps] = [new Set(all), null, null];
+      if (hasShrunk) {
+        this.known = new Set(all);
+        this.index = null;
+        this.byKind.clear();
+      }
       for (const value of fresh) this.known.add(value);
       for (const step of this.valid(fresh)) {
         const siblings = this.index?.get(step.section) ?? [];
         if (!siblings.includes(step)) this.index?.set(step.section, [...siblings, step]);
-        if (step.kind === "rename") this.renameSteps = null;
+        this.byKind.delete(step.kind);
         for (const listener of this.listeners) listener(step);
       }
     });
@@ -96,8 +124,24 @@ export class Trail {
   }
 
   get renames(): readonly StepOf<"rename">[] {
-    this.renameSteps ??= this.sections.flatMap((section) => this.steps(section, "rename"));
-    return this.renameSteps;
+    return this.everywhere("rename");
+  }
+
+  /** The number of the last `merge` step. Only the one authority writes them, so they are in one order. */
+  get lastMerge(): number {
+    return this.everywhere("merge").reduce((last, { serial }) => Math.max(last, serial), 0);
+  }
+
+  /** The steps of one kind in all sections. */
+  everywhere<Kind extends Step["kind"]>(kind: Kind): readonly StepOf<Kind>[] {
+    const steps = this.byKind.get(kind) ?? this.sections.flatMap((section) => this.steps(section, kind));
+    this.byKind.set(kind, steps);
+    return steps as StepOf<Kind>[];
+  }
+
+  /** Every step, each after all those that its author had seen. */
+  inOrder(): Step[] {
+    return this.valid(this.stored.toArray());
   }
 
   allSteps(section: string): readonly Step[] {
@@ -125,6 +169,15 @@ export class Trail {
     }, TRAIL_ORIGIN);
   }
 
+  /** The name that a client's edits were made under, if they have one. */
+  authorOf(client: number): string | undefined {
+    for (const steps of this.bySection.values()) {
+      const author = steps.findLast((step) => step.by === client && step.author)?.author;
+      if (author) return author;
+    }
+    return undefined;
+  }
+
   /** Every key that a character, or the line that it heads, has had since, its own included. */
   descendants(key: Key, way: "copies" | "links"): Map<Key, Whereabouts | null> {
     const found = new Map([[key, whereIs(this.project, key)]]);
@@ -143,7 +196,7 @@ export class Trail {
   }
 
   private get bySection(): Map<string, Step[]> {
-    this.index ??= groupBy(this.valid(this.stored.toArray()), ({ section }) => section);
+    this.index ??= groupBy(this.inOrder(), ({ section }) => section);
     return this.index;
   }
 

@@ -8,7 +8,7 @@ import { useSession } from "../session/index.ts";
 import { Button, counted } from "../ui/index.ts";
 import { type NodeMark, openPanel, setOverlay, useView } from "../workspace/index.ts";
 import { useConflicts } from "./use-conflicts.ts";
-import { CAUSES, choicesFor } from "./wording.ts";
+import { causeOf, choicesFor } from "./wording.ts";
 
 /** Marks each conflict on its node and beside its line. */
 function Marks({ conflicts }: { conflicts: readonly Conflict[] }) {
@@ -26,7 +26,7 @@ function Marks({ conflicts }: { conflicts: readonly Conflict[] }) {
         section: conflict.section.id,
         line: conflict.line,
         tone: "warning",
-        message: CAUSES[conflict.kind],
+        message: causeOf(conflict),
         actions: choicesFor(session, conflict),
       })),
     );
@@ -46,6 +46,7 @@ export default function ConflictsBanner() {
   const { canEdit } = useSession();
   const isListed = useView(({ panel }) => panel === "conflicts");
   if (conflicts.length === 0) return null;
+  const count = counted(conflicts.length, "conflict");
   return (
     <>
       <Marks conflicts={conflicts} />
@@ -53,7 +54,9 @@ export default function ConflictsBanner() {
         <section className="team-banner row" data-tone="warning" aria-label="Conflicts to settle">
           <GitMerge aria-hidden />
           <span role="status">
-            Edits made at the same time left {counted(conflicts.length, "conflict")}. Nothing was lost.
+            {conflicts.some(({ kind }) => kind === "git")
+              ? `There ${conflicts.length === 1 ? "is" : "are"} ${count} to settle. The game will not start until git’s are settled.`
+              : `Edits made at the same time left ${count}. Nothing was lost.`}
           </span>
           <Button size="small" onClick={() => openPanel("conflicts")}>
             Review

@@ -42,7 +42,9 @@ function regainFocus(sheet: Sheet, before: readonly Row[]): void {
 
 /** Clicking the space below the last line goes on writing, above the jump or ending that closes the label. */
 function writeAtEnd(sheet: Sheet): void {
-  const last = sheet.rows.findLast(({ depth, kind }) => kind !== "note" && depth <= Number(kind === "menuEnd"));
+  const last = sheet.rows.findLast(
+    ({ depth, kind }) => kind !== "note" && kind !== "conflict" && depth <= Number(kind === "menuEnd"),
+  );
   if (!last || !sheet.session.canEdit) return;
   const closes = last.kind === "direction" && /^(jump|return)$/.test(last.statement.kind);
   const blank = sheet.rows[sheet.rows.indexOf(last) - Number(closes)];

@@ -10,6 +10,7 @@ import {
   type Role,
 } from "../../graph-model/index.ts";
 import { LIMITS, LiveStory, refuseOver } from "../../importer/index.ts";
+import { toast } from "../ui/index.ts";
 import { api, projectUrl } from "./api.ts";
 import { type BrowserCopies, browserCopies } from "./browser-copy.ts";
 import { type OnProgress, request } from "./http.ts";
@@ -51,7 +52,12 @@ export class ProjectSession {
   ) {
     this.id = info.id;
     this.live = new LiveStory(project);
-    this.undo = new UndoHistory(this.live, this.origin, () => this.canEdit);
+    this.undo = new UndoHistory(
+      this.live,
+      this.origin,
+      () => this.canEdit,
+      (line) => toast(`A teammate has changed the same words since, so undo left this line as it is: ${line}`),
+    );
     this.sync = new ProjectSync(info, copies, () => this.onSyncChange(), refusal);
     this.awareness = this.sync.connections.story.provider.awareness;
     this.onSyncChange();
@@ -165,7 +171,7 @@ export class ProjectSession {
   private onSyncChange(): void {
     if (this.canEdit && !this.isRecording) {
       this.isRecording = true;
-      recordEdits(this.live);
+      recordEdits(this.live, () => this.awareness.getLocalState()?.user?.name ?? "");
     }
     for (const listener of this.listeners) listener();
   }

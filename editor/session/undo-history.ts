@@ -1,9 +1,7 @@
-import * as Y from "yjs";
-import { sectionsTouched, undoFilter } from "../../codegen/index.ts";
+import type * as Y from "yjs";
+import { sectionsTouched, type UndoStep, WordUndoManager } from "../../codegen/index.ts";
 import { type ProjectDocument, Refusal, symbolsOf } from "../../graph-model/index.ts";
 import type { LiveStory } from "../../importer/index.ts";
-
-type Step = Y.UndoManager["undoStack"][number];
 
 /** One thing that a person did. Yjs makes a new step of it on each undo and redo. */
 interface Action {
@@ -25,18 +23,19 @@ function definedNames({ flow, story }: LiveStory): string {
 }
 
 /** One person's undo and redo, which rest while they may not edit. */
-export class UndoHistory extends Y.UndoManager {
-  private readonly actions = new WeakMap<Step, Action>();
+export class UndoHistory extends WordUndoManager {
+  private readonly actions = new WeakMap<UndoStep, Action>();
 
   constructor(
     private readonly live: LiveStory,
     origin: object,
     private readonly canEdit: () => boolean,
+    onKept: (line: string) => void = () => {},
   ) {
     const { project } = live;
-    super(project.doc, { trackedOrigins: new Set([origin]), deleteFilter: undoFilter(project) });
+    super(project, origin, { onKept });
     this.on("stack-item-added", ({ stackItem }) => {
-      const undone = this.currStackItem && this.actions.get(this.currStackItem);
+      const undone = this.actionOf(this.reverting);
       this.actions.set(stackItem, undone ?? { touched: new Set() });
     });
     project.doc.on("afterTransaction", (transaction) => {
@@ -45,11 +44,11 @@ export class UndoHistory extends Y.UndoManager {
     });
   }
 
-  override undo(): Step | null {
+  override undo(): UndoStep | null {
     return this.canEdit() ? super.undo() : null;
   }
 
-  override redo(): Step | null {
+  override redo(): UndoStep | null {
     return this.canEdit() ? super.redo() : null;
   }
 
@@ -69,22 +68,13 @@ export class UndoHistory extends Y.UndoManager {
         throw new Refusal(`That cannot be undone by itself, since you have edited the same part since. ${USE_HISTORY}`);
       if (later.length > 0 && definedNames(this.live) !== names)
         throw new Refusal(`That cannot be undone by itself, since names have been added or changed. ${USE_HISTORY}`);
-      if (!this.undoOnly(index)) throw new Refusal("Nothing is left to undo, since a teammate has replaced it.");
+      const [step] = this.undoStack.splice(index, 1);
+      if (!step || !this.revert(step, "undo"))
+        throw new Refusal("Nothing is left to undo, since a teammate has replaced it.");
     };
   }
 
-  private actionOf(step: Step | undefined): Action | undefined {
+  private actionOf(step: UndoStep | undefined): Action | undefined {
     return step && this.actions.get(step);
-  }
-
-  /** The step gets a stack to itself, since Yjs goes on to the next one when a step changes nothing. */
-  private undoOnly(index: number): boolean {
-    const others = this.undoStack;
-    this.undoStack = others.splice(index, 1);
-    const stackItem = super.undo();
-    this.undoStack = others;
-    // Listeners have seen an empty stack.
-    this.emit("stack-cleared", [{ undoStackCleared: false, redoStackCleared: false }]);
-    return stackItem !== null;
   }
 }

@@ -1,8 +1,18 @@
 import { diffArrays } from "diff";
 import { cutRuns, needsNewline, plainText, type SavedText, type TextRun } from "../../graph-model/index.ts";
-import { isSame, joinRuns, spliceBetween } from "./text-patch.ts";
+import { isSame, joinRuns } from "./text-patch.ts";
+import { mergeWords } from "./words.ts";
 
 export const CONFLICT_MARK = "# Conflict: this changed on disk and in Forkline at once. Forkline had:";
+
+/** The comment's last line says which lines the disk has instead, so that either version can be chosen. */
+const diskNote = (count: number): string =>
+  count === 1 ? "# The disk has the line below instead." : `# The disk has the ${count} lines below instead.`;
+
+export function readDiskNote(comment: string): number | null {
+  const count = Number(/\d+/.exec(comment)?.[0] ?? 1);
+  return comment === diskNote(count) ? count : null;
+}
 
 interface Line {
   readonly text: string;
@@ -59,15 +69,18 @@ function compare(base: readonly Line[], changed: readonly Line[], side: Hunk["si
   return { hunks, kept };
 }
 
-/** Two rewordings of one string merge when they leave some words between them. */
+/** Two rewordings of one string merge when they change different words. Code that both changed may not mean either's. */
 function mergeWithinLine(base: string, ours: string, theirs: string): string | null {
-  const [first, second] = [spliceBetween(base, ours), spliceBetween(base, theirs)].sort((a, b) => a.from - b.from);
-  if (!first || !second) return null;
-  const between = base.slice(first.to, second.from);
-  const touched = base.slice(first.from, second.to) + first.insert + second.insert;
-  const inString = /^[^"#]*"[^"]*$/.test(base.slice(0, first.from));
-  if (!inString || !between.includes(" ") || /["\\\n]/.test(touched)) return null;
-  return base.slice(0, first.from) + first.insert + between + second.insert + base.slice(second.to);
+  const [was, mine, other] = [base, ours, theirs].map((line) => /^([^"#\n]*")((?:\\.|[^"\\\n])*)(".*\n?)$/.exec(line));
+  if (!was || !mine || !other) return null;
+  const code = (part: number): string | null | undefined =>
+    was[part] === mine[part] || mine[part] === other[part]
+      ? other[part]
+      : was[part] === other[part]
+        ? mine[part]
+        : null;
+  const parts = [code(1), mergeWords(was[2] ?? "", mine[2] ?? "", other[2] ?? "", false), code(3)];
+  return parts.includes(null) ? null : parts.join("");
 }
 
 function contains(whole: readonly Line[], part: readonly Line[]): boolean {
@@ -76,14 +89,15 @@ function contains(whole: readonly Line[], part: readonly Line[]): boolean {
   return found === part.length;
 }
 
+const DEFINITION =
+  /^\s*(?:(?:label|define|default|screen|transform)\s+[^\s(:=]+|translate\s+\w+\s+(?!strings\b)[\w.]+|old\s+".*")/;
+
 /** Both sides' additions at one place, unless they define the same thing. */
 function joinAdditions(ours: readonly Line[], theirs: readonly Line[]): readonly Line[] | null {
   if (contains(ours, theirs)) return ours;
   if (contains(theirs, ours)) return theirs;
   const namesOf = (lines: readonly Line[]): string[] =>
-    lines.flatMap(
-      ({ text }) => /^\s*(?:label|define|default|screen|transform)\s+[^\s(:=]+/.exec(text)?.[0].trim() ?? [],
-    );
+    lines.flatMap(({ text }) => DEFINITION.exec(text)?.[0].trim() ?? []);
   const taken = new Set(namesOf(theirs));
   if (namesOf(ours).some((name) => taken.has(name))) return null;
   // Lines that continue the label above go before either side's new labels.
@@ -104,7 +118,8 @@ function settle(base: readonly Line[], ours: readonly Line[], theirs: readonly L
   const kept = ours.map(({ text }) =>
     lineOf(`${indent}#| ${text.startsWith(indent) ? text.slice(indent.length) : text}`),
   );
-  return [lineOf(`${indent}${CONFLICT_MARK}\n`), ...kept, ...theirs];
+  const note = theirs.length > 0 ? [lineOf(`${indent}${diskNote(theirs.length)}\n`)] : [];
+  return [lineOf(`${indent}${CONFLICT_MARK}\n`), ...kept, ...note, ...theirs];
 }
 
 function applied(base: readonly Line[], from: number, to: number, hunks: readonly Hunk[]): Line[] {

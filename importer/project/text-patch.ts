@@ -1,6 +1,7 @@
 import { diffLines } from "diff";
 import type * as Y from "yjs";
 import { plainText, type TextRun } from "../../graph-model/index.ts";
+import { tokensOf, wordChanges } from "./words.ts";
 
 export interface Splice {
   readonly from: number;
@@ -38,6 +39,35 @@ export function spliceBetween(before: string, after: string): Splice {
 }
 
 const MOST_CHANGED_LINES = 2000;
+const MOST_REWORDED_LINES = 20;
+
+/** The changes that turn one line into another, which leave alone the words between them. */
+export function lineSplices(before: string, after: string): Splice[] {
+  const tokens = tokensOf(before);
+  const offsets = [0];
+  for (const { text } of tokens) offsets.push((offsets.at(-1) ?? 0) + text.length);
+  return wordChanges(tokens, tokensOf(after)).map((change) => {
+    const start = offsets[change.from] ?? 0;
+    const words = change.tokens.map(({ text }) => text).join("");
+    const { from, to, insert } = spliceBetween(before.slice(start, offsets[change.to]), words);
+    return { from: start + from, to: start + to, insert };
+  });
+}
+
+/** Lines that were reworded one for one change by word, so that a teammate's typing in them can be merged by word. */
+function blockSplices(removed: string, added: string): Splice[] {
+  const olds = removed.split("\n");
+  const news = added.split("\n");
+  if (olds.length !== news.length || olds.length > MOST_REWORDED_LINES) return [spliceBetween(removed, added)];
+  let end = 0;
+  return olds.flatMap((line, at) => {
+    const start = end;
+    end += line.length + 1;
+    return lineSplices(line, news[at] ?? "").map((splice) => shifted(splice, start));
+  });
+}
+
+const shifted = ({ from, to, insert }: Splice, by: number): Splice => ({ from: from + by, to: to + by, insert });
 
 function splicesBetween(before: string, after: string): Splice[] {
   const parts = diffLines(before, after, { maxEditLength: MOST_CHANGED_LINES });
@@ -48,8 +78,7 @@ function splicesBetween(before: string, after: string): Splice[] {
     if (part.added) added += part.value;
     else if (part.removed) removed += part.value;
     else {
-      const { from, to, insert } = spliceBetween(removed, added);
-      if (removed !== added) splices.push({ from: offset + from, to: offset + to, insert });
+      if (removed !== added) splices.push(...blockSplices(removed, added).map((splice) => shifted(splice, offset)));
       [offset, removed, added] = [offset + removed.length + part.value.length, "", ""];
     }
   }

@@ -131,7 +131,12 @@ describe("from the folder to the editor", () => {
     writeFileSync(at("script.rpy"), SCRIPT.replace("One", "One from disk"));
     client.type("One", " typed");
     await client.saved();
-    expect(read()).toBe(SCRIPT.replace('"One."', `${CONFLICT_MARK}\n    #| "One typed."\n    "One from disk."`));
+    expect(read()).toBe(
+      SCRIPT.replace(
+        '"One."',
+        `${CONFLICT_MARK}\n    #| "One typed."\n    # The disk has the line below instead.\n    "One from disk."`,
+      ),
+    );
   });
 
   test("through git checkout and back, nodes keep their identity, and stale compiled files go", async () => {

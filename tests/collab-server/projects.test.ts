@@ -250,7 +250,10 @@ describe("dropping a newer game on a project", () => {
     await server.api("POST", `${path}/${preview.id}`, { author: "Programmer" });
     expect(await download(server)).toEqual({
       ...newer,
-      "script.rpy": newer["script.rpy"].replace('"Five', `${CONFLICT_MARK}\n    #| "Five of ours."\n    "Five`),
+      "script.rpy": newer["script.rpy"].replace(
+        '"Five',
+        `${CONFLICT_MARK}\n    #| "Five of ours."\n    # The disk has the line below instead.\n    "Five`,
+      ),
       "two.rpy": label("middle", "Three typed.", "4."),
     });
     await until(() => client.text("two.rpy"));

@@ -4,6 +4,8 @@ import { describe, expect, test } from "vitest";
 import { openProject } from "../../cli/open-project.ts";
 import { addLanguage, exportScripts, renameLabel, runCommand, translateLine } from "../../codegen/index.ts";
 import { LiveStory } from "../../importer/index.ts";
+import { teamOn } from "../merging/team.ts";
+import { startFrench, TRANSLATED, translate } from "../merging/translating.ts";
 import { gameFolder } from "../support/games.ts";
 import { forkline, hasEngine, jsonLines, NEEDS_ENGINE, renpyRef, THE_QUESTION } from "../support/programs.ts";
 import { lineAt, reword, rewordChoice } from "../translations/support.ts";
@@ -47,6 +49,24 @@ describe.skipIf(!hasEngine).concurrent(`the real engine still plays The Question
     expect(await orphans()).toEqual([]);
     expect(readFileSync(join(game, "game/script.rpy"), "utf8")).toBe(script);
     expect(await play(game)).toEqual(await original());
+  });
+
+  test("and starts with a language that two people started, and translated, at once", async () => {
+    const { writers, sync } = teamOn(TRANSLATED);
+    for (const [at, writer] of writers.entries()) {
+      startFrench(writer);
+      translate(writer, "Hello.", ["Bonjour.", "Salut."][at]);
+      translate(writer, "Stay", ["Rester", "Demeurer"][at]);
+    }
+    translate(writers[1], "Goodbye.", "Adieu.");
+    sync();
+    const events = await play(gameFolder(Object.fromEntries(exportScripts(writers[0].project))));
+    expect(events.map(({ what, choices, reason }) => what ?? choices?.[0] ?? reason)).toEqual([
+      "Bonjour.",
+      "Rester",
+      "Adieu.",
+      "return",
+    ]);
   });
 
   test("and plays a language that was started here", async () => {

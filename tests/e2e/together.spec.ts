@@ -8,6 +8,7 @@ import { scratchGame, serve } from "../support/server.ts";
 import { reloadOnceKept } from "./kept-in-browser.ts";
 import { dropFiles } from "./support/drop.ts";
 import { Editor, expect, expectAccessible, test } from "./support/index.ts";
+import { nameAs, switchable } from "./support/teammates.ts";
 
 const SCRIPT = `define a = Character("Ann")
 
@@ -29,26 +30,6 @@ async function typeAt(editor: Editor, key: "Home" | "End", words: string, at = 0
   await line(editor, at).click();
   await editor.page.keyboard.press(key);
   await editor.page.keyboard.type(words, { delay: 15 });
-}
-
-async function nameAs({ page }: Editor, name: string) {
-  await page.getByRole("button", { name: "Your name and colour" }).click();
-  await page.getByRole("textbox", { name: "Name", exact: true }).fill(name);
-  await page.keyboard.press("Enter");
-}
-
-/** Lets a test cut a page's sockets off, while the page itself still loads. */
-async function switchable({ page }: Editor) {
-  const state = { online: true, sockets: [] };
-  await page.routeWebSocket(/sync/, (socket) => {
-    if (state.online) state.sockets.push(socket, socket.connectToServer());
-    else socket.close();
-  });
-  await page.reload();
-  return async (online: boolean) => {
-    state.online = online;
-    for (const socket of state.sockets.splice(0)) await socket.close();
-  };
 }
 
 test("teammates see each other's names, cursors, nodes and drags, and can follow", async ({ open, join }) => {

@@ -95,7 +95,7 @@ test("labels pasted into one label's script get cards, though one line is bad", 
   const editor = await open({ "script.rpy": 'label start:\n    "Old."\n' });
   await editor.writing.getByRole("tab", { name: "Script" }).click();
   const script = editor.writing.getByRole("textbox", { name: "Script of script.rpy" });
-  const { text } = withBadLine('>e "Slip', 0);
+  const { text } = withBadLine('>e "Slip', 1);
   await script.click();
   await page.keyboard.press("Control+a");
   await page.keyboard.insertText(text);

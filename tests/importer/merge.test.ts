@@ -69,12 +69,31 @@ describe("merging one script", () => {
 
   test("a true conflict keeps their line, and ours above it as a comment", () => {
     expect(merge(base, base.replace("Two", "Mine"), base.replace("Two", "Yours"))).toBe(
-      base.replace('"Two."', `${CONFLICT_MARK}\n    #| "Mine."\n    "Yours."`),
+      base.replace(
+        '"Two."',
+        `${CONFLICT_MARK}\n    #| "Mine."\n    # The disk has the line below instead.\n    "Yours."`,
+      ),
     );
   });
 
+  test("two rewordings of one line merge by word, and never within a word", () => {
+    const line = (words: string, who = "e") => `${who} "${words}"\n`;
+    const was = line("We sail in August, at dawn.");
+    const ours = line("They sail in August, at dusk.");
+    expect(merge(was, ours, line("We sail in July, at dawn.", "m"))).toBe(line("They sail in July, at dusk.", "m"));
+    expect(merge(was, ours, line("We sail in August, at dawning."))).toContain(`#| ${ours}`);
+  });
+
+  test("a translation that both sides add is there once", () => {
+    const block = (words: string) => `\ntranslate french start_1a2b3c4d:\n    "${words}"\n`;
+    const merged = merge(base, base + block("Un."), base + block("Une."));
+    expect([merged.match(/^translate/gm).length, merged.match(/Une?\./g)]).toEqual([1, ["Un.", "Une."]]);
+  });
+
   test("two targets for one jump never run together", () => {
-    expect(merge("jump a\n", "jump left\n", "jump right\n")).toBe(`${CONFLICT_MARK}\n#| jump left\njump right\n`);
+    expect(merge("jump a\n", "jump left\n", "jump right\n")).toBe(
+      `${CONFLICT_MARK}\n#| jump left\n# The disk has the line below instead.\njump right\n`,
+    );
   });
 
   test("labels that both sides add at the end both stand", () => {

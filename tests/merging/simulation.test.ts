@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { serve } from "../support/server.ts";
 import { simulateOn } from "./server-network.ts";
-import { simulate } from "./simulation.ts";
+import { memoryNetwork, simulate } from "./simulation.ts";
 
-/** Seeds that once broke the promise. */
+/** Seeds that once broke the promise, when played with no rewording. */
 const PINNED = [
   34, 74, 81, 85, 112, 242, 337, 343, 411, 412, 415, 489, 551, 573, 674, 1022, 1035, 1228, 1521, 1787, 2446, 2680, 3957,
   6120,
@@ -13,7 +13,7 @@ const PINNED = [
 const seeds = (length: number) => Array.from({ length }, (_, seed) => seed);
 
 test.each(PINNED)("seed %i holds the merge promise", async (seed) => {
-  await simulate(seed);
+  await simulate(seed, memoryNetwork, 0);
 });
 
 test("five clients with delays, disconnects and restarts hold the merge promise", async () => {

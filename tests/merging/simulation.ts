@@ -41,6 +41,8 @@ label river:
 `;
 export const CLIENTS = 5;
 const STEPS = 40;
+/** Commands that write anew the words that their writer sees, whatever those are. */
+const COPYING = ["settle", "splitLine", "pasteLabel"];
 
 /** How five writers reach one authority. */
 export interface Network {
@@ -92,8 +94,7 @@ export function memoryNetwork(random: Random): Network {
   };
 }
 
-/** Types one character that is found nowhere else, anywhere in a line, perhaps over some others. */
-function keystroke({ live }: Writer, random: Random, token: string) {
+function proseIn({ live }: Writer) {
   const lines = [];
   for (const section of live.story.sections.values()) {
     walk(section.statements, (statement) => {
@@ -101,11 +102,65 @@ function keystroke({ live }: Writer, random: Random, token: string) {
       if (statement.kind === "menu") lines.push(...statement.choices.map(({ text }) => ({ section, prose: text })));
     });
   }
+  return lines;
+}
+
+/** Types one character that is found nowhere else, anywhere in a line, perhaps over some others. */
+function keystroke(writer: Writer, random: Random, token: string) {
+  const lines = proseIn(writer);
   const { section, prose } = lines[Math.floor(random() * lines.length)] ?? {};
   const letters = [...(prose?.value ?? "")];
   letters.splice(Math.floor(random() * (letters.length + 1)), random() < 0.3 ? 2 : 0, token);
   return { name: "keystroke", run: (draft) => prose && setProse(draft, section, prose, letters.join("")) };
 }
+
+/**
+ * Changes words that are there, as a writer who revises does: a command for each key. The new word is found nowhere
+ * else, and often shares its first and last letters with the old. Most go for the same few lines.
+ */
+function* rewording(writer: Writer, random: Random, fresh: string) {
+  const lines = proseIn(writer).filter(({ prose }) => /[a-z]/i.test(prose.value));
+  const line = lines[Math.floor(random() ** 3 * lines.length)];
+  if (!line) return;
+  const { value } = line.prose;
+  const words = [...value.matchAll(/[a-z\d]+/gi)];
+  const at = Math.floor(random() * words.length);
+  const { 0: old, index: start } = words[at];
+  const last = words[Math.min(words.length - 1, at + 2)];
+  const end = start + old.length;
+  const ways: [from: number, to: number, typed: string][] = [
+    [start, end, fresh],
+    [start, end, old[0] + fresh + old.at(-1)],
+    [start, last.index + last[0].length, `${fresh} then`],
+    [0, value.length, `All ${fresh} now.`],
+    [end - 1, end, fresh],
+    [end, end, fresh],
+    [end, end, ` ${fresh}`],
+    [start, start, `${fresh} `],
+    [start, end + Number(value[end] === " "), ""],
+    [start, end, "July"],
+  ];
+  const [from, to, typed] = ways[Math.floor(random() * ways.length)];
+  const isPasted = typed === "" || random() < 0.4;
+  let [current, caret] = [line, from];
+  for (const keys of isPasted ? [typed] : (typed.match(/.{1,3}/g) ?? [])) {
+    const { section, prose } = current;
+    const tail = prose.value.slice(caret === from ? to : caret);
+    const next = prose.value.slice(0, caret) + keys + tail;
+    yield { name: "reword", fresh, run: (draft) => setProse(draft, section, prose, next, tail.length) };
+    caret += keys.length;
+    // Someone whose line changes under their hands stops to look.
+    current = proseIn(writer).find((one) => one.prose.value === next);
+    if (!current) return;
+  }
+}
+
+/** The words of a script, but for those of the conflicts' own comments. */
+const wordsIn = (text: string) =>
+  text
+    .replace(/# (Conflict:|Written by) .*/g, "")
+    .replace(/\\(n|u[\da-f]{4})/g, " ")
+    .match(/[a-z\d]+/gi) ?? [];
 
 function settling({ live }: Writer, random: Random) {
   const pick = <Item>(items: Item[]) => items[Math.floor(random() * items.length)];
@@ -139,38 +194,57 @@ function withIds<Result>(ids: Random, work: () => Result) {
   }
 }
 
-/** Plays one seed, and throws unless all copies agree, the export parses, and every word that nobody deleted is in it. */
-export async function simulate(seed: number, connect: Connect = memoryNetwork) {
-  const [random, ids] = [seededRandom(seed), seededRandom(seed + 0.5e9)];
+/**
+ * Plays one seed, and throws unless all copies agree, the export parses, every word that nobody deleted is in it,
+ * and every word in it is one that somebody typed. `revising` is the share of the steps that change existing words.
+ */
+export async function simulate(seed: number, connect: Connect = memoryNetwork, revising = 0.3) {
+  const random = seededRandom(seed);
+  const ids = seededRandom(seed + 0.5e9);
+  const reviser = seededRandom(seed + 1e9);
   const network = await withIds(ids, () => connect(seededRandom(~seed)));
   const { writers } = network;
-  const [written, deleted, log] = [new Set<string>(), new Set<string>(), [] as string[]];
+  const written = new Set<string>();
+  const deleted = new Set<string>();
+  // The server writes `pass` into an emptied block, and numbers a doubled label.
+  const typed = new Set([...wordsIn(SCRIPT), "pass", ..."23456789"]);
+  // Somebody can edit a line in the moment before its repair reaches them. A conflict may hold it as they left it.
+  const seen = new Set<string>();
+  const log: string[] = [];
+  const commandFor = (writer: Writer, token: string) => {
+    const roll = random();
+    if (roll < 0.08) return { name: roll < 0.06 ? ("undo" as const) : ("redo" as const) };
+    if (roll < 0.12) return settling(writer, random);
+    return roll < 0.4 ? keystroke(writer, random, token) : randomCommand(writer.live, random);
+  };
   for (let step = 0; step < STEPS; step++) {
     const at = Math.floor(random() * CLIENTS);
     const writer = writers[at];
-    const [roll, token] = [random(), String.fromCharCode(0x3400 + step)];
-    const before = [writer.text, storedTexts(writer)];
-    const command =
-      roll < 0.08
-        ? { name: roll < 0.06 ? ("undo" as const) : ("redo" as const) }
-        : roll < 0.12
-          ? settling(writer, random)
-          : roll < 0.4
-            ? keystroke(writer, random, token)
-            : randomCommand(writer.live, random);
-    try {
-      if ("run" in command) withIds(ids, () => writer.run(command.run));
-      else writer.undo[command.name]();
-      log.push(`${at} ${command.name}`);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+    const token = String.fromCharCode(0x3400 + step);
+    const isRevising = reviser() < revising;
+    for (const command of isRevising ? rewording(writer, reviser, `zq${step}qz`) : [commandFor(writer, token)]) {
+      const before = [writer.text, storedTexts(writer)];
+      try {
+        if ("run" in command) withIds(ids, () => writer.run(command.run));
+        else writer.undo[command.name]();
+        log.push(`${at} ${command.name}`);
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+      }
+      const after = [writer.text, storedTexts(writer)];
+      // A rewording can share the first and last letters of its word with the one that it replaces.
+      const word = command.fresh ?? (command.word?.slice(2, -1) || token);
+      if (after[0].includes(word)) written.add(word);
+      for (const [view, text] of before.entries())
+        for (const old of written) if (after[view].split(old).length < text.split(old).length) deleted.add(old);
+      // An undo types nothing: it may only bring back words that were there once.
+      const found = new Set(wordsIn(before[0]));
+      if ("run" in command) for (const made of wordsIn(after[0])) if (!found.has(made)) typed.add(made);
+      const lines = new Set(before[0].split("\n"));
+      const leftBehind = wordsIn(after[0].replace(/.+/g, (line) => (lines.has(line) ? "" : line)));
+      for (const word of leftBehind) (COPYING.includes(command.name) ? typed : seen).add(word);
+      if (isRevising && reviser() < 0.3) await network.stir(at);
     }
-    const after = [writer.text, storedTexts(writer)];
-    // A rewording can share the first and last letters of its word with the one that it replaces.
-    const word = ("word" in command && command.word?.slice(2, -1)) || token;
-    if (after[0].includes(word)) written.add(word);
-    for (const [view, text] of before.entries())
-      for (const old of written) if (after[view].split(old).length < text.split(old).length) deleted.add(old);
     await network.stir(at);
     await network.stir(Math.floor(random() * CLIENTS));
   }
@@ -180,6 +254,11 @@ export async function simulate(seed: number, connect: Connect = memoryNetwork) {
     ...writers.flatMap((writer, at) => (writer.text === text ? [] : `Writer ${at} has another script.`)),
     ...faultsOf(scripts),
     ...[...written].filter((word) => !deleted.has(word) && !text.includes(word)).map((word) => `${word} was lost.`),
+    ...text.split("\n").flatMap((line) =>
+      wordsIn(line)
+        .filter((word) => !typed.has(word) && !(/^ *#\|/.test(line) && seen.has(word)))
+        .map((word) => `Nobody typed ${word}.`),
+    ),
   ];
   if (faults.length > 0) throw new Error(`Seed ${seed}: ${faults.join("\n")}\n${log.join(", ")}\n${text}`);
   return { writers, words: written.size, conflicts: conflictsOf(writers[0].live.story) };

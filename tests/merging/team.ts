@@ -1,5 +1,5 @@
 import * as Y from "yjs";
-import { type Draft, exportScripts, Mender, recordEdits, runCommand, undoFilter } from "../../codegen/index.ts";
+import { type Draft, exportScripts, Mender, recordEdits, runCommand, WordUndoManager } from "../../codegen/index.ts";
 import { ProjectDocument, type Statement, walk } from "../../graph-model/index.ts";
 import { LiveStory } from "../../importer/index.ts";
 import { projectOf } from "../support/scripts.ts";
@@ -11,12 +11,13 @@ export const scriptsOf = (project: ProjectDocument) =>
 export class Writer {
   readonly live: LiveStory;
   readonly undo: Y.UndoManager;
+  /** The lines that an undo left alone. */
+  readonly keptLines: string[] = [];
 
   constructor(readonly project: ProjectDocument) {
     this.live = new LiveStory(project);
-    const options = { trackedOrigins: new Set([this]), captureTimeout: 0, deleteFilter: undoFilter(project) };
-    this.undo = new Y.UndoManager(project.doc, options);
-    recordEdits(this.live);
+    this.undo = new WordUndoManager(project, this, { captureTimeout: 0, onKept: (line) => this.keptLines.push(line) });
+    recordEdits(this.live, () => `Writer ${project.doc.clientID}`);
   }
 
   get text() {

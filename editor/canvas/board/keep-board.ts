@@ -53,7 +53,10 @@ export function keepBoard(session: ProjectSession): () => void {
     [deadline, state] = [Infinity, "idle"];
     const { flow, story } = live;
     const broken = brokenSections(story);
-    brokenAtFirst = new Set([...(brokenAtFirst ?? broken)].filter((section) => broken.has(section)));
+    // A section that arrives with an error has no cards to hold still, so it shows as it reads.
+    const hasCards = (section: string): boolean =>
+      [...deal.cards.values()].some(({ node }) => node.statement && node.section.id === section);
+    brokenAtFirst = new Set([...broken].filter((section) => brokenAtFirst?.has(section) || !hasCards(section)));
     const halfTyped = new Set([...broken].filter((section) => !brokenAtFirst?.has(section)));
     places.carry(renumbering.moves(deal.cards, flow, halfTyped));
     places.fill(flow, halfTyped);

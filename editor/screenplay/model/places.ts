@@ -16,7 +16,7 @@ export const opensBlock = (row: Row): boolean =>
 /** Whether a statement can stand directly below a row. Between a menu and its choices none can. */
 export function takesLineBelow(row: Row): boolean {
   if (row.kind === "dialogue") return row.menu === null && row.prose === row.statement.parts.at(-1);
-  return row.kind === "choice" ? opensBlock(row) : row.kind !== "menu" && row.kind !== "note";
+  return row.kind === "choice" ? opensBlock(row) : !/^(menu|note|conflict)$/.test(row.kind);
 }
 
 /** The place directly below a row: for one that opens a block, the start of that block. For a blank row, its own. */

@@ -1,4 +1,4 @@
-import { readChange } from "../../../codegen/index.ts";
+import { type Conflict, readChange } from "../../../codegen/index.ts";
 import type { Block, Branch, Choice, Of, ParsedSection, Prose, Span, Statement } from "../../../graph-model/index.ts";
 import { countNewlines } from "../../../importer/index.ts";
 import { hasUnreadLines } from "./unread-lines.ts";
@@ -14,7 +14,8 @@ type Details =
   | { kind: "menu" | "menuEnd"; statement: Of<"menu"> }
   | { kind: "heading"; statement: Statement; block: Block }
   | { kind: "direction" | "code"; statement: Statement }
-  | { kind: "note"; statement: Statement };
+  | { kind: "note"; statement: Statement }
+  | { kind: "conflict"; statement: Statement; conflict: Conflict };
 
 /** One line of the screenplay. */
 export type Row = Details & {
@@ -65,14 +66,30 @@ class RowReader {
   private done = 0;
   private doneLine = 0;
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private readonly conflicts: readonly Conflict[],
+  ) {}
 
   block(block: Block, depth: number): void {
     for (const statement of block) this.statement(statement, depth);
   }
 
-  /** Rows for the comments between what has been read and an offset. */
+  /** Rows for the comments and conflicts between what has been read and an offset. */
   notes(statement: Statement, end: number, depth: number): void {
+    for (const conflict of this.conflicts) {
+      const { from, to, line } = conflict;
+      if (from < this.done || from > end) continue;
+      this.comments(statement, from, depth);
+      const signature = this.text.slice(from, to);
+      this.rows.push({ kind: "conflict", statement, conflict, key: 0, depth, line, from, to, signature });
+      this.done = to;
+      this.doneLine = line + countNewlines(signature);
+    }
+    this.comments(statement, end, depth);
+  }
+
+  private comments(statement: Statement, end: number, depth: number): void {
     const gap = end - this.done > 1 ? this.text.slice(this.done, end) : "";
     for (const { 0: lines, index } of gap.includes("#") ? gap.matchAll(/(?:^[ \t]*#.*(?:\n|$))+/gm) : []) {
       const from = this.done + index;
@@ -84,7 +101,10 @@ class RowReader {
   private add(details: Details, span: Span, depth: number, end = span.lineEnd, signature?: string): Row {
     const { line, lineStart } = span;
     this.notes(details.statement, lineStart, depth);
-    [this.done, this.doneLine] = [end, line + countNewlines(this.text, lineStart, end)];
+    if (end > this.done) {
+      this.done = end;
+      this.doneLine = line + countNewlines(this.text, lineStart, end);
+    }
     const row = Object.assign(details, {
       key: 0,
       depth,
@@ -93,7 +113,8 @@ class RowReader {
       to: end,
       signature: signature ?? this.text.slice(span.start, end),
     });
-    this.rows.push(row);
+    // The lines between git's markers are shown by their conflict.
+    if (!this.conflicts.some(({ from, to }) => from <= lineStart && end <= to)) this.rows.push(row);
     return row;
   }
 
@@ -150,8 +171,11 @@ class RowReader {
 }
 
 /** A section as a flat list of lines. Their keys are yet to be given. */
-export function rowsOf({ text, statements }: Pick<ParsedSection, "text" | "statements">): Row[] {
-  const reader = new RowReader(text);
+export function rowsOf(
+  { text, statements }: Pick<ParsedSection, "text" | "statements">,
+  conflicts: readonly Conflict[] = [],
+): Row[] {
+  const reader = new RowReader(text, conflicts);
   const last = statements.at(-1);
   reader.block(statements, 0);
   if (last) reader.notes(last, text.length, 0);

@@ -1,8 +1,9 @@
-import type { Draft } from "../../../codegen/index.ts";
+import { conflictsAt, type Draft } from "../../../codegen/index.ts";
 import type { ParsedSection } from "../../../graph-model/index.ts";
 import { type Cursor, selectedBy } from "../../script/carets.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import { toast, toastError } from "../../ui/index.ts";
+import { pastGitMarkers } from "./git-markers.ts";
 import { opensBlock, takesLineBelow } from "./places.ts";
 import { carryKeys } from "./row-keys.ts";
 import { type BlankPlace, type Row, rowsOf } from "./rows.ts";
@@ -55,7 +56,8 @@ export class Sheet {
     const file = (): string | undefined => live.project.section(this.id)?.file;
     const siblings = (): readonly ParsedSection[] =>
       live.story.files.find(({ path }) => path === file())?.sections ?? [];
-    return live.section(this.id) ?? siblings().find(({ pieces }) => pieces.some(({ id }) => id === this.id));
+    const section = live.section(this.id) ?? siblings().find(({ pieces }) => pieces.some(({ id }) => id === this.id));
+    return section && pastGitMarkers(live.story, section);
   }
 
   get rows(): readonly Row[] {
@@ -157,7 +159,7 @@ export class Sheet {
     const { section, field } = this;
     if (section === this.parsed && !this.isStale) return;
     const before = this.list;
-    const read = section ? rowsOf(section) : [];
+    const read = section ? rowsOf(section, conflictsAt(this.session.live.story, section)) : [];
     const rows = (section && this.typedCode?.amongRows(section, read)) ?? read;
     const caret = section && field?.cursor && selectedBy(this.session.project, section.pieces, field.cursor);
     const isHeld = caret && before.some(({ key }) => key === field.key);

@@ -16,6 +16,7 @@ import { startPrompt } from "../model/typing.ts";
 import { changeExpression, changeSpeaker } from "../pickers/story-pickers.tsx";
 import { Chip } from "./chip.tsx";
 import { CodeBlock } from "./code-block.tsx";
+import { ConflictRow } from "./conflict-row.tsx";
 import { Direction } from "./direction.tsx";
 import { ProseField } from "./prose-field.tsx";
 import { SPEAKER_KEYS } from "./prose-keys.ts";
@@ -186,6 +187,7 @@ export function RowContent({ sheet, row, carets }: { sheet: Sheet; row: Row; car
   if (row.kind === "menu") return <MenuHeader sheet={sheet} row={row as RowOf<"menu">} carets={carets} />;
   if (row.kind === "direction") return <Direction sheet={sheet} row={row} />;
   if (row.kind === "code" || row.kind === "note") return <CodeBlock sheet={sheet} row={row} />;
+  if (row.kind === "conflict") return <ConflictRow sheet={sheet} row={row} />;
   if (row.kind === "heading")
     return (
       <div className="line-sentence line-fork">

@@ -1,0 +1,33 @@
+import type * as Y from "yjs";
+import { type Key, unpackKeys, type Whereabouts } from "./characters.ts";
+import { marginOf } from "./lines.ts";
+import type { Trail } from "./trail.ts";
+
+/** A physical line of the script, without its margin or newline. */
+export interface LinePlace {
+  readonly section: string;
+  readonly text: Y.Text;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** The characters by which a line is found again: its first quote, which outlives a change of speaker, and its ends. */
+export function anchorsOf(keys: readonly Key[], text: string, newline: Parameters<typeof unpackKeys>[0]): Key[] {
+  const anchors = [keys[text.indexOf('"')], keys[0], keys.at(-1), ...unpackKeys(newline)];
+  return [...new Set(anchors)].filter((key) => key !== undefined);
+}
+
+export function lineAround({ section, text, index }: Whereabouts): LinePlace {
+  const source = text.toString();
+  const start = index === 0 ? 0 : source.lastIndexOf("\n", index - 1) + 1;
+  const to = `${source}\n`.indexOf("\n", index);
+  return { section, text, from: start + marginOf(source.slice(start, to)), to };
+}
+
+/** Where a line is now. Two people can have moved it to two places. */
+export function placesOf(trail: Trail, anchors: readonly Key[]): LinePlace[] {
+  const found = anchors.map((anchor) => trail.follow(anchor, "copies"));
+  // A copy may lack an anchor that was typed meanwhile, so the anchor with the most copies knows best.
+  const most = Math.max(0, ...found.map(({ length }) => length));
+  return found.find(({ length }) => length === most)?.map(lineAround) ?? [];
+}

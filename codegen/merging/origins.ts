@@ -1,0 +1,59 @@
+import { memoized } from "../../graph-model/index.ts";
+import { idOf, type Key, type KeyRange, unpackKeys } from "./characters.ts";
+import type { Step, Trail } from "./trail.ts";
+
+/** Consecutive characters that one step wrote as copies. */
+interface CopiedRange {
+  readonly clock: number;
+  readonly length: number;
+  /** The keys of all that the step copied, and how many of them come before this range's. */
+  readonly sources: KeyRange[];
+  readonly skipped: number;
+}
+
+const unpacked = memoized(unpackKeys);
+
+/** Reads the trail backwards: which character a character is a copy of. */
+export class Origins {
+  static readonly of = memoized((trail: Trail) => new Origins(trail));
+
+  private readonly byClient = new Map<number, CopiedRange[]>();
+  private readonly originals = new Map<Key, Key>();
+
+  private constructor(trail: Trail) {
+    for (const section of trail.sections) for (const step of trail.allSteps(section)) this.add(step);
+    trail.onStep((step) => this.add(step));
+  }
+
+  /** A character's key, then that of the one that it is a copy of, and so on. */
+  lineage(key: Key): Key[] {
+    const lineage = new Set([key]);
+    for (const current of lineage) lineage.add(this.sourceOf(current) ?? current);
+    return [...lineage];
+  }
+
+  /** The key that a character had when it was typed. It is the same for all of its copies. */
+  original(key: Key): Key {
+    const original = this.originals.get(key) ?? this.lineage(key).at(-1) ?? key;
+    if (original !== key) this.originals.set(key, original);
+    return original;
+  }
+
+  private sourceOf(key: Key): Key | undefined {
+    const { client, clock } = idOf(key);
+    const range = this.byClient.get(client)?.find((one) => one.clock <= clock && clock < one.clock + one.length);
+    return range && unpacked(range.sources)[range.skipped + clock - range.clock];
+  }
+
+  private add(step: Step): void {
+    if (!("copies" in step)) return;
+    const [sources, targets] = step.copies;
+    let skipped = 0;
+    for (const [client, clock, length] of targets) {
+      const ranges = this.byClient.get(client) ?? [];
+      ranges.push({ clock, length, sources, skipped });
+      this.byClient.set(client, ranges);
+      skipped += length;
+    }
+  }
+}

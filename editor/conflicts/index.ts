@@ -1,0 +1,1 @@
+export { ConflictCard } from "./conflict-card.tsx";

@@ -1,0 +1,101 @@
+import { diffArrays } from "diff";
+
+/** A word, an escape, or any other single character. */
+export interface Token {
+  readonly text: string;
+  readonly isWord: boolean;
+}
+
+const TOKEN = /\\u[\da-fA-F]{1,4}|\\.|\[\[|\{\{|%%|([\p{L}\p{M}\p{N}_]+(?:['’][\p{L}\p{M}\p{N}_]+)*)|./gsu;
+/** Scripts that put no spaces between words. */
+const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+const MOST_CHANGED_TOKENS = 1000;
+let segmenter: Intl.Segmenter | undefined;
+
+function splitUnspaced(run: string): string[] {
+  segmenter ??= new Intl.Segmenter("und", { granularity: "word" });
+  return Array.from(segmenter.segment(run), ({ segment }) => segment);
+}
+
+export function tokensOf(source: string): Token[] {
+  return [...source.matchAll(TOKEN)].flatMap(([whole, word]) =>
+    (word && UNSPACED.test(word) ? splitUnspaced(word) : [whole]).map((text) => ({ text, isWord: word !== undefined })),
+  );
+}
+
+export const wordsOf = (source: string): string[] =>
+  tokensOf(source).flatMap(({ text, isWord }) => (isWord ? text : []));
+
+/** The tokens `from` to `to` of the older text became `tokens`. */
+export interface WordChange {
+  readonly from: number;
+  readonly to: number;
+  readonly tokens: readonly Token[];
+}
+
+const isSpace = ({ text }: Token): boolean => text.trim() === "";
+const textOf = (tokens: readonly Token[]): string => tokens.map(({ text }) => text).join("");
+
+/** Changed words with only spaces between them are one change, since they are one phrase. */
+export function wordChanges(before: readonly Token[], after: readonly Token[]): WordChange[] {
+  const parts = diffArrays(
+    before.map(({ text }) => text),
+    after.map(({ text }) => text),
+    { maxEditLength: MOST_CHANGED_TOKENS },
+  );
+  if (!parts) return [{ from: 0, to: before.length, tokens: after }];
+  const spans: { from: number; to: number; start: number; end: number }[] = [];
+  let old = 0;
+  let now = 0;
+  for (const { added, removed, count } of parts) {
+    const last = spans.at(-1);
+    const isSamePhrase = last !== undefined && before.slice(last.to, old).every(isSpace);
+    if ((added || removed) && !isSamePhrase) spans.push({ from: old, to: old, start: now, end: now });
+    if (!added) old += count;
+    if (!removed) now += count;
+    if (added || removed) Object.assign(spans.at(-1) ?? {}, { to: old, end: now });
+  }
+  return spans.map(({ from, to, start, end }) => ({ from, to, tokens: after.slice(start, end) }));
+}
+
+const isSameChange = (one: WordChange, other: WordChange): boolean =>
+  one.from === other.from && one.to === other.to && textOf(one.tokens) === textOf(other.tokens);
+
+const wouldFuse = (left: Token | undefined, right: Token | undefined): boolean =>
+  Boolean(left?.isWord && right?.isWord) && !UNSPACED.test(`${left?.text}${right?.text}`);
+
+/**
+ * Merges two rewordings of one text, or gives null if both changed the same words. With `canBothAdd`, what both
+ * added at one place comes ours first, with a space between two words that would otherwise become one.
+ */
+export function mergeWords(base: string, ours: string, theirs: string, canBothAdd = true): string | null {
+  if (ours === base || ours === theirs) return theirs;
+  const original = tokensOf(base);
+  const own = wordChanges(original, tokensOf(ours));
+  const others = wordChanges(original, tokensOf(theirs)).filter(
+    (change) => !own.some((mine) => isSameChange(mine, change)),
+  );
+  const addsAt = (at: number, { from, to }: WordChange): boolean => from === at && to === at;
+  const addsAtSamePlace = own.some((mine) =>
+    others.some((other) => addsAt(other.from, mine) && addsAt(mine.from, other)),
+  );
+  if (addsAtSamePlace && !canBothAdd) return null;
+  let merged = "";
+  let last: Token | undefined;
+  const append = (tokens: readonly Token[]): void => {
+    merged += (wouldFuse(last, tokens[0]) ? " " : "") + textOf(tokens);
+    last = tokens.at(-1) ?? last;
+  };
+  let done = 0;
+  let wasDeletion = false;
+  for (const { from, to, tokens } of [...own, ...others].sort((a, b) => a.from - b.from || a.to - b.to)) {
+    const isDeletion = tokens.length === 0;
+    if (from < done && !(isDeletion && wasDeletion)) return null;
+    append(original.slice(done, Math.max(done, from)));
+    append(tokens);
+    done = Math.max(done, to);
+    wasDeletion = isDeletion;
+  }
+  append(original.slice(done));
+  return merged;
+}
