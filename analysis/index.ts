@@ -1,6 +1,6 @@
 export * from "./checks/index.ts";
 export * from "./explorer/index.ts";
 export * from "./statistics/index.ts";
+export type { Original, Translation } from "./translations/entries.ts";
 export * from "./translations/rematch.ts";
 export * from "./translations/report.ts";
-export type { Original, Translation } from "./translations/sides.ts";

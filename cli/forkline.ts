@@ -1,12 +1,12 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { version } from "../package.json" with { type: "json" };
-import { declareCheckCommands } from "./calls/checking.ts";
-import { declareFileCommands } from "./calls/files.ts";
-import { declarePlayCommands } from "./calls/playing.ts";
-import { declareServeCommand, declareUpkeepCommands } from "./calls/serving.ts";
+import { declareCheckCommands } from "./arguments/checking.ts";
+import { declareFileCommands } from "./arguments/files.ts";
+import { declarePlayCommands } from "./arguments/playing.ts";
+import { declareMaintenanceCommands, declareServeCommand } from "./arguments/serving.ts";
 import { describeFailure } from "./failure.ts";
-import { outliveReaders, warn } from "./output.ts";
+import { tolerateClosedOutput, warn } from "./output.ts";
 
 const AFTER_HELP = `
 Examples:
@@ -27,10 +27,10 @@ declareServeCommand(program.commandsGroup("Edit and convert:"));
 declareFileCommands(program);
 declarePlayCommands(program.commandsGroup("Play:"));
 declareCheckCommands(program.commandsGroup("Check and count:"));
-declareUpkeepCommands(program.commandsGroup("Look after a server:"));
+declareMaintenanceCommands(program.commandsGroup("Look after a server:"));
 program.commandsGroup("Help:").helpCommand("help [command]", "show how a command is used");
 
-outliveReaders();
+tolerateClosedOutput();
 
 try {
   await program.parseAsync();

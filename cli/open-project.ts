@@ -1,13 +1,13 @@
 import { type ImportOptions, importGame, LiveStory, type Project, readBundle } from "../importer/index.ts";
 import { type Bundle, findFiles } from "./find-files.ts";
-import { inMemory, type OpenStory, problemsOfFormats } from "./opened.ts";
+import { inMemory, problemsOfFormats, type StorySource } from "./story-source.ts";
 
 export async function openProject(path: string, options: ImportOptions = {}): Promise<Project> {
   const found = await findFiles(path, options);
   return "entries" in found ? readBundle(found.name, found.entries) : importGame(found, options);
 }
 
-export function storyOfProject({ document, readAsset }: Project): OpenStory {
+export function storyOfProject({ document, readAsset }: Project): StorySource {
   const { story } = new LiveStory(document);
   return {
     story,
@@ -18,5 +18,5 @@ export function storyOfProject({ document, readAsset }: Project): OpenStory {
   };
 }
 
-export const storyOfBundle = async ({ name, entries }: Bundle): Promise<OpenStory> =>
+export const storyOfBundle = async ({ name, entries }: Bundle): Promise<StorySource> =>
   storyOfProject(await readBundle(name, entries));

@@ -1,10 +1,10 @@
 import { isScriptPath, plainText } from "../graph-model/index.ts";
 import { decodeScripts, type ImportOptions, readListed, readScripts } from "../importer/index.ts";
 import { findFiles } from "./find-files.ts";
-import { inMemory, type OpenStory, problemsOfFormats } from "./opened.ts";
+import { inMemory, problemsOfFormats, type StorySource } from "./story-source.ts";
 
 /** For commands that only read. A folder needs no Yjs document for that, which saves time and memory. */
-export async function openStory(path: string, options: ImportOptions = {}): Promise<OpenStory> {
+export async function openStory(path: string, options: ImportOptions = {}): Promise<StorySource> {
   const found = await findFiles(path, options);
   if ("entries" in found) return (await import("./open-project.ts")).storyOfBundle(found);
   const scripts = [...(await decodeScripts(found, options))];

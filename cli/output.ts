@@ -1,7 +1,7 @@
 import { closeSync } from "node:fs";
 import { isatty } from "node:tty";
 import { type Problem, syntaxProblems } from "../graph-model/index.ts";
-import type { OpenStory } from "./opened.ts";
+import type { StorySource } from "./story-source.ts";
 
 /** A stranger's script must not be able to send control codes to the terminal. */
 export const printable = (text: string): string => text.replace(/(?![\n\t])\p{Cc}/gu, "\ufffd");
@@ -18,7 +18,7 @@ let hasReader = true;
 export const isOutputRead = (): boolean => hasReader;
 
 /** A reader such as `head` may leave early. The command still does its work, and gives its own status. */
-export function outliveReaders(): void {
+export function tolerateClosedOutput(): void {
   const terminals = [0, 1, 2].filter((descriptor) => isatty(descriptor));
   process.once("exit", () => {
     // Node puts a terminal's settings back as it exits, and aborts if that terminal has been closed.
@@ -36,21 +36,22 @@ export function outliveReaders(): void {
   });
 }
 
-const MOST_HELD_MS = 20;
+const FLUSH_AFTER_MS = 20;
 
 /** Prints what `printJson` would, for very many values: a write for each would cost more than making it. */
 export class JsonLines {
-  private held = "";
+  private buffer = "";
   private printedAt = 0;
 
   print(value: unknown): void {
-    this.held += `${JSON.stringify(value)}\n`;
-    if (performance.now() - this.printedAt > MOST_HELD_MS) this.flush();
+    this.buffer += `${JSON.stringify(value)}\n`;
+    if (performance.now() - this.printedAt > FLUSH_AFTER_MS) this.flush();
   }
 
   flush(): void {
-    process.stdout.write(this.held);
-    [this.held, this.printedAt] = ["", performance.now()];
+    process.stdout.write(this.buffer);
+    this.buffer = "";
+    this.printedAt = performance.now();
   }
 }
 
@@ -77,7 +78,7 @@ export const exitStatus = (problems: readonly Problem[]): number =>
   Number(problems.some(({ severity }) => severity === "error"));
 
 /** Reports what went wrong while reading a game, and gives the exit status for it. */
-export function reportReading({ story, encodingProblems }: OpenStory): number {
+export function reportLoadProblems({ story, encodingProblems }: StorySource): number {
   const problems = [...encodingProblems, ...syntaxProblems(story)];
   for (const problem of problems) warn(describeProblem(problem));
   if (encodingProblems.some(({ message }) => message.includes("guess")))

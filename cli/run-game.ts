@@ -4,7 +4,7 @@ import { gameData, gameFiles, Interpreter, Program, Python, type SourceLocation 
 import { type Place, placeOf, Refusal, type Story } from "../graph-model/index.ts";
 import type { ImportOptions } from "../importer/index.ts";
 import { openStory } from "./open-story.ts";
-import { reportReading, warn } from "./output.ts";
+import { reportLoadProblems, warn } from "./output.ts";
 
 export interface RunningGame {
   readonly interpreter: Interpreter;
@@ -27,7 +27,7 @@ export async function runGame(path: string, options: ImportOptions): Promise<Run
   });
   const opened = await openStory(path, options);
   const { story, assets, readAsset, openAsset } = opened;
-  const isUnreadable = reportReading(opened) !== 0;
+  const isUnreadable = reportLoadProblems(opened) !== 0;
   const stored = assets.map((asset) => ({
     path: asset,
     read: () => readAsset(asset),
@@ -60,7 +60,7 @@ export function labelLocation({ program }: Interpreter, name: string): SourceLoc
   return { section: at.code.section.id, line: at.code.instructions[at.index]?.line ?? 0 };
 }
 
-const LEGS_BETWEEN_REPORTS = 50;
+const SEGMENTS_BETWEEN_REPORTS = 50;
 
 /** Runs a search to its end, with its progress in a terminal. */
 export function finish<Result>(work: Generator<number, Result, undefined>): Result {
@@ -71,6 +71,6 @@ export function finish<Result>(work: Generator<number, Result, undefined>): Resu
       show("");
       return value;
     }
-    if (value % LEGS_BETWEEN_REPORTS === 0) show(`Played ${value} legs…`);
+    if (value % SEGMENTS_BETWEEN_REPORTS === 0) show(`Played ${value} legs…`);
   }
 }

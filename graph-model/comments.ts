@@ -25,7 +25,7 @@ export const AnchorSchema = v.object({
   characters: v.array(v.object({ client: Count, clock: Count })),
   /** The line as it read when the thread was started. */
   quote: v.string(),
-  /** If the line had no twin in its section, it can be found by its text once the characters have gone. */
+  /** No other line of its section read the same, so its text can find it once the characters have gone. */
   unique: v.boolean(),
   /** The line and its neighbours as they last read, to find it once it is typed anew. Forkline 0.1.0 stored none. */
   around: v.optional(SurroundingsSchema),
@@ -78,7 +78,8 @@ export class Comments {
     const messages = [...this.messages].flatMap(([id, value]) => (v.is(MessageSchema, value) ? { ...value, id } : []));
     messages.sort((a, b) => a.time - b.time || compareText(a.id, b.id));
     return [...groupBy(messages, ({ thread }) => thread)].flatMap(([id, messages]) => {
-      const [anchor, resolver] = [this.anchors.get(id), this.resolved.get(id)];
+      const anchor = this.anchors.get(id);
+      const resolver = this.resolved.get(id);
       if (!v.is(AnchorSchema, anchor)) return [];
       return { id, anchor, messages, resolvedBy: v.is(AuthorSchema, resolver) ? resolver : null };
     });

@@ -187,8 +187,8 @@ export const dialogueLines = memoized((story: Story): readonly DialogueLine[] =>
   return exact;
 });
 
-/** Whether the ids in a section owe nothing to the label above it. */
-function startsAfresh(section: ParsedSection | undefined): boolean {
+/** Whether a section starts with a label of its own, so that its ids do not depend on the one above. */
+function startsWithOwnLabel(section: ParsedSection | undefined): boolean {
   const [first] = section?.statements ?? [];
   if (first?.kind !== "label" && first?.kind !== "menu") return section === undefined;
   return first.label !== null && !first.label.name.startsWith("_") && !(first.kind === "label" && first.hide);
@@ -206,11 +206,12 @@ export function dialogueLinesNear(story: Story, ids: Iterable<string>): Dialogue
     if (!paths.has(file.path)) return [];
     const { sections } = file;
     const near: ParsedSection[] = [];
-    for (let [at, done] = [0, 0]; at < sections.length; at++) {
+    let done = 0;
+    for (let at = 0; at < sections.length; at++) {
       if (!wanted.has(sections[at] as ParsedSection)) continue;
       let first = at;
-      while (first > done && !startsAfresh(sections[first])) first--;
-      while (!startsAfresh(sections[at + 1])) at++;
+      while (first > done && !startsWithOwnLabel(sections[first])) first--;
+      while (!startsWithOwnLabel(sections[at + 1])) at++;
       done = at + 1;
       for (const section of sections.slice(first, done)) near.push(section);
     }

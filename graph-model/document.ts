@@ -137,7 +137,8 @@ export class ProjectDocument {
   }
 
   note(id: string): Note | undefined {
-    const [note, text] = [this.notes.get(id), this.noteText(id)?.toString()];
+    const note = this.notes.get(id);
+    const text = this.noteText(id)?.toString();
     return note && text !== undefined && text !== note.text ? { ...note, text } : note;
   }
 

@@ -16,9 +16,9 @@ export interface Facts {
 export function collectFacts(story: Story): Facts {
   const facts: Facts = { labels: [], jumps: [], calls: [], menus: [], dialogue: [] };
   const collapseAll = collapsesAllWhitespace(story);
-  const counts = (file: string): boolean => !isTranslationPath(file) && !isModulePath(file);
+  const isStoryFile = (file: string): boolean => !isTranslationPath(file) && !isModulePath(file);
   for (const section of story.sections.values()) {
-    if (!counts(section.file)) continue;
+    if (!isStoryFile(section.file)) continue;
     const { file, line: firstLine } = placeOf(story, section, 0);
     walk(section.statements, (statement) => {
       if (statement.kind === "say") return;
@@ -34,9 +34,13 @@ export function collectFacts(story: Story): Facts {
       }
     });
   }
-  let [current, top]: [ParsedSection | null, Place | null] = [null, null];
+  let current: ParsedSection | null = null;
+  let top: Place | null = null;
   visitDialogue(story, ({ section, say, id, who, what }) => {
-    if (section !== current) [current, top] = [section, counts(section.file) ? placeOf(story, section, 0) : null];
+    if (section !== current) {
+      current = section;
+      top = isStoryFile(section.file) ? placeOf(story, section, 0) : null;
+    }
     if (top) facts.dialogue.push({ file: top.file, line: top.line + say.span.line, id, who, what });
   });
   return facts;

@@ -43,7 +43,10 @@ export function cutRuns(runs: readonly TextRun[], lengths: readonly number[]): T
       if (insert) piece.push({ ...run, insert });
       wanted -= insert.length;
       used += insert.length;
-      if (used === run.insert.length) [index, used] = [index + 1, 0];
+      if (used === run.insert.length) {
+        index++;
+        used = 0;
+      }
     }
     return piece;
   });

@@ -99,10 +99,10 @@ export function storyOf(files: readonly StoryFile[], earlier?: Story): Story {
 export function changedSections(before: Story, after: Story): { removed: ParsedSection[]; added: ParsedSection[] } {
   const onlyIn = (story: Story, other: Story): ParsedSection[] =>
     story.files.flatMap((file, at) => {
-      const twin = other.files[at];
-      if (file === twin) return [];
+      const counterpart = other.files[at];
+      if (file === counterpart) return [];
       return file.sections.filter(
-        (section, index) => section !== twin?.sections[index] && section !== other.sections.get(section.id),
+        (section, index) => section !== counterpart?.sections[index] && section !== other.sections.get(section.id),
       );
     });
   return { removed: onlyIn(before, after), added: onlyIn(after, before) };

@@ -48,17 +48,19 @@ export function totalsBy<Item extends Count>(items: Iterable<Item>, nameOf: (ite
   return [...groupBy(items, nameOf)].map(([name, group]) => ({ name, ...sumOf(group) }));
 }
 
-interface Share extends Count {
+interface SpeakerCount extends Count {
   readonly file: string;
   readonly label: string;
   /** Undefined for a menu's text. */
   readonly who: string | null | undefined;
 }
 
-const sharesIn = perSection((section) => {
-  const shares: Share[] = [];
+const countsIn = perSection((section) => {
+  const counts: SpeakerCount[] = [];
   const { file } = section;
-  let [label, speaker, choices]: [string, string | null, number] = ["", null, 0];
+  let label = "";
+  let speaker: string | null = null;
+  let choices = 0;
   walk(
     section.statements.filter(({ kind }) => kind !== "translate"),
     (statement) => {
@@ -66,16 +68,16 @@ const sharesIn = perSection((section) => {
       if (statement.kind === "say") {
         if (statement.who !== "extend") speaker = statement.who;
         const parts = statement.parts.filter((_, at) => !isClearMark(statement, at));
-        for (const { value } of parts) shares.push({ file, label, who: speaker, ...countOf(value, 1) });
+        for (const { value } of parts) counts.push({ file, label, who: speaker, ...countOf(value, 1) });
       } else if (statement.kind === "menu") {
         choices += statement.choices.filter(({ block }) => block).length;
         for (const { text } of statement.choices)
-          shares.push({ file, label, who: undefined, ...countOf(text.value, 0) });
+          counts.push({ file, label, who: undefined, ...countOf(text.value, 0) });
       }
     },
   );
-  const merged = [...groupBy(shares, ({ label, who }) => `${label} ${who}`).values()];
-  return { choices, shares: merged.map((group): Share => ({ ...(group[0] as Share), ...sumOf(group) })) };
+  const merged = [...groupBy(counts, ({ label, who }) => `${label} ${who}`).values()];
+  return { choices, counts: merged.map((group): SpeakerCount => ({ ...(group[0] as SpeakerCount), ...sumOf(group) })) };
 });
 
 export const NARRATOR = "Narrator";
@@ -98,15 +100,15 @@ export interface Statistics extends Count {
 
 export function storyStatistics(story: Story): Statistics {
   const found = loadedFiles(story).flatMap(({ path, sections }) =>
-    isTranslationPath(path) ? [] : sections.map(sharesIn),
+    isTranslationPath(path) ? [] : sections.map(countsIn),
   );
-  const shares = found.flatMap((one) => one.shares);
-  const spoken = shares.filter(({ who }) => who !== undefined);
+  const counts = found.flatMap((one) => one.counts);
+  const spoken = counts.filter(({ who }) => who !== undefined);
   return {
-    ...sumOf(shares),
+    ...sumOf(counts),
     choices: found.reduce((sum, { choices }) => sum + choices, 0),
     characters: totalsBy(spoken, ({ who }) => speakerName(story, who ?? null)).sort((a, b) => b.words - a.words),
-    labels: totalsBy(shares, ({ label, file }) => label || file),
-    chapters: totalsBy(shares, ({ file }) => file),
+    labels: totalsBy(counts, ({ label, file }) => label || file),
+    chapters: totalsBy(counts, ({ file }) => file),
   };
 }

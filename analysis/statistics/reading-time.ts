@@ -18,15 +18,15 @@ export interface ReadingTime {
   readonly partial: boolean;
 }
 
-type Pick = (...values: number[]) => number;
+type Combine = (...values: number[]) => number;
 
-function minutesOf(block: Block, pick: Pick): number {
+function minutesOf(block: Block, combine: Combine): number {
   let total = 0;
   for (const statement of block) {
     if (statement.kind === "say") for (const { value } of statement.parts) total += readingMinutes(value);
-    const options = childBlocks(statement).map((inner) => minutesOf(inner, pick));
+    const options = childBlocks(statement).map((inner) => minutesOf(inner, combine));
     const isOptional = statement.kind === "if" && statement.branches.every(({ condition }) => condition !== null);
-    if (options.length > 0) total += pick(...options, ...(isOptional || statement.kind === "while" ? [0] : []));
+    if (options.length > 0) total += combine(...options, ...(isOptional || statement.kind === "while" ? [0] : []));
   }
   return total;
 }
@@ -44,7 +44,7 @@ const ownMinutes = memoized(({ kind, statement }: FlowNode): number => {
 });
 
 /** The groups of nodes that can all reach each other, each after every group that it leads to (Tarjan's method). */
-function loopsFrom(flow: FlowGraph, start: string): string[][] {
+function stronglyConnectedGroups(flow: FlowGraph, start: string): string[][] {
   const groups: string[][] = [];
   const waiting: string[] = [];
   const lowest = new Map<string, number>();
@@ -76,7 +76,8 @@ const total = (values: number[]): number => values.reduce((sum, value) => sum + 
 export function readingTime(flow: FlowGraph): ReadingTime | null {
   const start = flow.labels.get("start");
   if (!start) return null;
-  const [least, most] = [new Map<string, number>(), new Map<string, number>()];
+  const least = new Map<string, number>();
+  const most = new Map<string, number>();
   const edgesOf = (port: Port): FlowEdge[] => flow.outgoing.get(port.node)?.filter((edge) => edge.port === port) ?? [];
   const leastVia = (port: Port): number => {
     const edges = edgesOf(port);
@@ -86,14 +87,14 @@ export function readingTime(flow: FlowGraph): ReadingTime | null {
     const called = total(edges.filter(({ kind }) => kind === "call").map(after));
     return portMinutes(port).least + called + (ends ? 0 : Math.min(...onward));
   };
-  // The members of the group in hand have no figure yet, so edges inside a loop add nothing.
+  // The current group's nodes are not in `most` yet, so edges inside a loop add nothing.
   const mostVia = (port: Port): { here: number; onward: number } => {
     const after = (returning: boolean): number[] =>
       edgesOf(port).flatMap(({ returns, target }) => (returns === returning ? (most.get(target) ?? 0) : []));
     return { here: portMinutes(port).most + total(after(true)), onward: Math.max(0, ...after(false)) };
   };
   let partial = false;
-  for (const ids of loopsFrom(flow, start.id)) {
+  for (const ids of stronglyConnectedGroups(flow, start.id)) {
     const group = ids.flatMap((id) => flow.nodes.get(id) ?? []).reverse();
     partial ||= group.some(({ kind }) => kind === "computed" || kind === "missing");
     for (let changed = true; changed; ) {
@@ -112,8 +113,8 @@ export function readingTime(flow: FlowGraph): ReadingTime | null {
     const staysIn = (port: Port): boolean => edgesOf(port).some(({ target }) => members.has(target));
     const ports = group.flatMap((node) => node.ports).map((port) => ({ ...mostVia(port), loops: staysIn(port) }));
     const inside = total(group.map(ownMinutes)) + total(ports.map(({ loops, here }) => (loops ? here : 0)));
-    const wayOut = ports.reduce((high, { loops, here, onward }) => Math.max(high, (loops ? 0 : here) + onward), 0);
-    for (const id of ids) most.set(id, inside + wayOut);
+    const longestExit = ports.reduce((high, { loops, here, onward }) => Math.max(high, (loops ? 0 : here) + onward), 0);
+    for (const id of ids) most.set(id, inside + longestExit);
   }
   const shortest = least.get(start.id);
   return shortest === undefined ? null : { shortest, longest: Math.max(shortest, most.get(start.id) ?? 0), partial };

@@ -1,7 +1,7 @@
 import { attachBlocks, type Draft, rewordPair, similarity } from "../../codegen/index.ts";
 import { groupBy, placeOf, type Story } from "../../graph-model/index.ts";
+import type { Original, Translation } from "./entries.ts";
 import type { LanguageReport } from "./report.ts";
-import type { Original, Translation } from "./sides.ts";
 
 export interface Match {
   readonly language: string;
@@ -11,11 +11,11 @@ export interface Match {
   readonly sure: boolean;
 }
 
-const SURE_LIKENESS = 0.75;
-/** Between the same neighbours, less likeness is enough. */
-const SURE_LIKENESS_NEARBY = 0.5;
+const SURE_SIMILARITY = 0.75;
+/** Between the same neighbours, less similarity is enough. */
+const SURE_SIMILARITY_NEARBY = 0.5;
 const CLEAR_LEAD = 0.15;
-const POSSIBLE_LIKENESS = 0.35;
+const POSSIBLE_SIMILARITY = 0.35;
 const MOST_COMPARED = 300;
 
 const digestOf = (id: string): string | undefined => /(?:^|_)([\da-f]{8})(?:_\d+)?$/.exec(id)?.[1];
@@ -23,7 +23,7 @@ const digestOf = (id: string): string | undefined => /(?:^|_)([\da-f]{8})(?:_\d+
 /** Matches the orphans of one language and kind with the lines that lack a translation, surest evidence first. */
 class Matcher {
   readonly sure = new Map<Translation, Original>();
-  private readonly free: Set<Original>;
+  private readonly untranslated: Set<Original>;
   private readonly anchors = new Map<Translation, Original>();
   private readonly order: Map<Original, number>;
 
@@ -32,26 +32,29 @@ class Matcher {
     private readonly report: Pick<LanguageReport, "rows" | "translations" | "orphans">,
   ) {
     const { rows } = report;
-    this.free = new Set(rows.flatMap(({ original, translation }) => (translation ? [] : [original])));
+    this.untranslated = new Set(rows.flatMap(({ original, translation }) => (translation ? [] : [original])));
     this.order = new Map(rows.map(({ original }, at) => [original, at]));
     for (const { original, translation } of rows) if (translation) this.anchors.set(translation, original);
   }
 
-  get left(): Translation[] {
+  get unmatched(): Translation[] {
     return this.report.orphans.filter((orphan) => !this.sure.has(orphan));
   }
 
   accept(orphan: Translation, original: Original | undefined): void {
-    if (!original || !this.free.delete(original)) return;
+    if (!original || !this.untranslated.delete(original)) return;
     this.sure.set(orphan, original);
     this.anchors.set(orphan, original);
   }
 
-  /** Pairs those that share a mark, in order, where there are as many of each. */
-  byMark(ofOrphan: (orphan: Translation) => string | undefined, ofLine: (line: Original) => string | undefined): void {
-    const lines = groupBy(this.free, ofLine);
-    for (const [mark, orphans] of groupBy(this.left, ofOrphan)) {
-      const found = mark === undefined ? undefined : lines.get(mark);
+  /** Pairs orphans and lines that have the same key, in order, where there are as many of each. */
+  matchByKey(
+    keyOfOrphan: (orphan: Translation) => string | undefined,
+    keyOfLine: (line: Original) => string | undefined,
+  ): void {
+    const lines = groupBy(this.untranslated, keyOfLine);
+    for (const [signature, orphans] of groupBy(this.unmatched, keyOfOrphan)) {
+      const found = signature === undefined ? undefined : lines.get(signature);
       if (found?.length === orphans.length)
         for (const [at, orphan] of orphans.entries()) this.accept(orphan, found[at]);
     }
@@ -59,12 +62,13 @@ class Matcher {
 
   /** Each run of orphans, with the untranslated lines between the lines of the run's two neighbours. */
   gaps(): { orphans: Translation[]; lines: Original[] }[] {
-    const left = new Set(this.left);
+    const unmatched = new Set(this.unmatched);
     return [...groupBy(this.report.translations, ({ section }) => section.file).values()].flatMap((inFile) => {
       const runs: { orphans: Translation[]; above?: Original | undefined; below?: Original }[] = [{ orphans: [] }];
       for (const translation of inFile) {
-        const [anchor, run] = [this.anchors.get(translation), runs.at(-1)];
-        if (left.has(translation)) run?.orphans.push(translation);
+        const anchor = this.anchors.get(translation);
+        const run = runs.at(-1);
+        if (unmatched.has(translation)) run?.orphans.push(translation);
         else if (anchor && run) {
           run.below = anchor;
           runs.push({ orphans: [], above: anchor });
@@ -84,7 +88,7 @@ class Matcher {
       const line = this.report.rows[at]?.original;
       if (line?.section.file !== start.section.file) return above && below ? [] : above ? lines : lines.reverse();
       if (line === below) return lines;
-      if (!this.free.has(line)) return [];
+      if (!this.untranslated.has(line)) return [];
       lines.push(line);
     }
     return [];
@@ -94,31 +98,31 @@ class Matcher {
     const scoreOf = (line: Original): number =>
       similarity(orphan.from ?? "", line.what) - (line.who === orphan.who ? 0 : 0.1);
     return lines
-      .flatMap((line) => (this.free.has(line) ? [{ line, score: scoreOf(line) }] : []))
+      .flatMap((line) => (this.untranslated.has(line) ? [{ line, score: scoreOf(line) }] : []))
       .sort((a, b) => b.score - a.score);
   }
 
   /** The untranslated lines closest to where the orphan's line stood. */
   nearby({ place }: Translation): Original[] {
-    if (this.free.size <= MOST_COMPARED) return [...this.free];
+    if (this.untranslated.size <= MOST_COMPARED) return [...this.untranslated];
     const distance = ({ section, line }: Original): number =>
       Math.abs(placeOf(this.story, section, line).line - (place?.line ?? 0));
-    const inFile = [...this.free].filter(({ section }) => !place || section.file === place.file);
+    const inFile = [...this.untranslated].filter(({ section }) => !place || section.file === place.file);
     return inFile.sort((a, b) => distance(a) - distance(b)).slice(0, MOST_COMPARED);
   }
 
-  /** Takes each orphan's likest line, if neither has a close rival. */
-  byLikeness(
+  /** Pairs each orphan with its most similar line, unless another line or orphan scores almost as well. */
+  matchBySimilarity(
     orphans: readonly Translation[],
     linesFor: (orphan: Translation) => readonly Original[],
     least: number,
   ): void {
-    const bids = orphans.flatMap((orphan) => {
+    const proposals = orphans.flatMap((orphan) => {
       const [best, second] = this.ranked(orphan, linesFor(orphan));
       return best ? [{ orphan, ...best, lead: best.score - (second?.score ?? 0) }] : [];
     });
-    for (const rivals of groupBy(bids, ({ line }) => line).values()) {
-      const [best, second] = rivals.sort((a, b) => b.score - a.score);
+    for (const competing of groupBy(proposals, ({ line }) => line).values()) {
+      const [best, second] = competing.sort((a, b) => b.score - a.score);
       if (!best || best.score < least || best.lead < CLEAR_LEAD || best.score - (second?.score ?? 0) < CLEAR_LEAD)
         continue;
       this.accept(best.orphan, best.line);
@@ -130,28 +134,29 @@ class Matcher {
     const words = (who: string | null, what: string | null): string | undefined =>
       what === null ? undefined : `${who} ${what}`;
     const ofDialogue =
-      <Item extends Original | Translation>(mark: (key: string) => string | undefined) =>
+      <Item extends Original | Translation>(signature: (key: string) => string | undefined) =>
       (item: Item) =>
-        item.kind === "dialogue" ? mark(item.key) : undefined;
-    this.byMark(
+        item.kind === "dialogue" ? signature(item.key) : undefined;
+    this.matchByKey(
       ({ key, who, from }) => (from === null ? undefined : `${labelOf(key)} ${words(who, from)}`),
       ({ key, who, what }) => `${labelOf(key)} ${words(who, what)}`,
     );
-    this.byMark(ofDialogue(digestOf), ofDialogue(digestOf));
-    this.byMark(
+    this.matchByKey(ofDialogue(digestOf), ofDialogue(digestOf));
+    this.matchByKey(
       ({ who, from }) => words(who, from),
       ({ who, what }) => words(who, what),
     );
-    this.byMark(
+    this.matchByKey(
       ({ from }) => from ?? undefined,
       ({ what }) => what,
     );
     for (const { orphans, lines } of this.gaps()) {
-      if (lines.length <= MOST_COMPARED) this.byLikeness(orphans, () => lines, SURE_LIKENESS_NEARBY);
+      if (lines.length <= MOST_COMPARED) this.matchBySimilarity(orphans, () => lines, SURE_SIMILARITY_NEARBY);
     }
-    this.byLikeness(this.left, (orphan) => this.nearby(orphan), SURE_LIKENESS);
+    this.matchBySimilarity(this.unmatched, (orphan) => this.nearby(orphan), SURE_SIMILARITY);
     for (const { orphans, lines } of this.gaps()) {
-      const [[orphan], [line]] = [orphans, lines];
+      const [orphan] = orphans;
+      const [line] = lines;
       // One line in place of one, between the same neighbours and by the same speaker, is that line reworded.
       if (orphan && orphans.length === 1 && lines.length === 1 && line?.who === orphan.who) this.accept(orphan, line);
     }
@@ -165,7 +170,7 @@ class Matcher {
       const sure = this.sure.get(orphan);
       if (sure) return { language, orphan, candidates: [sure], sure: true };
       const inGap = this.ranked(orphan, gaps.get(orphan)?.slice(0, MOST_COMPARED) ?? []);
-      const alike = this.ranked(orphan, this.nearby(orphan)).filter(({ score }) => score >= POSSIBLE_LIKENESS);
+      const alike = this.ranked(orphan, this.nearby(orphan)).filter(({ score }) => score >= POSSIBLE_SIMILARITY);
       const candidates = new Set([...alike.slice(0, 2), ...inGap.slice(0, 2)].map(({ line }) => line));
       return { language, orphan, candidates: [...candidates], sure: false };
     });
@@ -190,7 +195,8 @@ export function matchOrphans(story: Story, reports: readonly LanguageReport[]): 
   const proved = new Map(
     parts.flatMap(({ matcher }) => [...matcher.sure].map(([{ key }, line]) => [key, line] as const)),
   );
-  for (const { matcher } of parts) for (const orphan of matcher.left) matcher.accept(orphan, proved.get(orphan.key));
+  for (const { matcher } of parts)
+    for (const orphan of matcher.unmatched) matcher.accept(orphan, proved.get(orphan.key));
   return parts.flatMap(({ language, matcher }) => matcher.matches(language));
 }
 

@@ -16,7 +16,7 @@ import {
   withoutTags,
 } from "../../graph-model/index.ts";
 
-import { type Original, ofBlock, ofPair, originalsOf, type Translation } from "./sides.ts";
+import { type Original, originalsOf, type Translation, translationOfBlock, translationOfPair } from "./entries.ts";
 
 /** `same` has the original's words, as a new file does. `stale` was made from words that have since changed. */
 export const TRANSLATION_STATES = ["translated", "stale", "same", "missing"] as const;
@@ -38,7 +38,7 @@ export interface LanguageReport {
   readonly duplicates: LanguageIndex["duplicates"];
 }
 
-/** Typesetting is no reason to review a translation. */
+/** Evens out quotes and spaces, since a change to those needs no review of a translation. */
 const plain = (text: string): string =>
   text.normalize("NFKC").replace(/[‘’]/g, "'").replace(/[“”]/g, '"').replace(/\s+/g, " ").trim();
 
@@ -99,7 +99,7 @@ const indexesOf = memoized((files: ReturnType<typeof translatedFiles>) => {
   return new Map(
     groups.map(([language, found]) => [
       language,
-      new LanguageIndex(found.map((one) => ("id" in one ? ofBlock(one) : ofPair(one)))),
+      new LanguageIndex(found.map((one) => ("id" in one ? translationOfBlock(one) : translationOfPair(one)))),
     ]),
   );
 });
@@ -110,10 +110,8 @@ export function languageReport(story: Story, language: string): LanguageReport {
   // The story comes before the interface.
   const files = story.files.filter(({ path }) => !isTranslationPath(path)).sort((a, b) => isSpoken(b) - isSpoken(a));
   const rows: TranslationRow[] = [];
-  const [used, wordings] = [
-    new Set<Translation | undefined>(index.duplicates.map(([first]) => first)),
-    new Set<string>(),
-  ];
+  const used = new Set<Translation | undefined>(index.duplicates.map(([first]) => first));
+  const wordings = new Set<string>();
   for (const file of files) {
     const isPlayed = !isModulePath(file.path);
     for (const row of index.rowsOf(originalsOf(story, file))) {
@@ -138,7 +136,7 @@ export function currentRow(story: Story, language: string, original: Original): 
   const inLanguage = (found: { language: string }): boolean => found.language === language;
   const block = original.kind === "dialogue" ? blocksOf(story, original.key).findLast(inLanguage) : undefined;
   const pair = pairsOf(story, original.what).findLast(inLanguage);
-  const translation = block ? ofBlock(block) : pair && ofPair(pair);
+  const translation = block ? translationOfBlock(block) : pair && translationOfPair(pair);
   return { original, translation, state: stateOf(original, translation) };
 }
 

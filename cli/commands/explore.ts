@@ -22,13 +22,14 @@ interface Options extends ImportOptions {
   json?: boolean;
 }
 
-const how = ({ choices }: Pick<Reached, "choices">): string => (choices.length > 0 ? ` (--choices ${choices})` : "");
+const choicesFlag = ({ choices }: Pick<Reached, "choices">): string =>
+  choices.length > 0 ? ` (--choices ${choices})` : "";
 
 export async function exploreCommand(
   path: string,
   options: Options & ExploreOptions & { save?: string; failOn?: readonly FailingFinding[] },
 ): Promise<number> {
-  // Before the search, which may be long.
+  // A bad path is reported before the search, which may be long.
   if (options.save) await mkdir(dirname(options.save), { recursive: true });
   if (options.save && (await statOrNull(options.save))?.isDirectory())
     throw new Refusal(`${options.save} is a folder. Give --save a file, such as routes.json.`);
@@ -63,10 +64,12 @@ export async function exploreCommand(
     });
   } else {
     print(describeCompleteness(found));
-    for (const ending of found.endings) print(`${ending.file}:${ending.line}: ending: ${ending.label}${how(ending)}`);
+    for (const ending of found.endings)
+      print(`${ending.file}:${ending.line}: ending: ${ending.label}${choicesFlag(ending)}`);
     for (const { file, line, kind, text } of found.unreached) print(`${file}:${line}: unreached ${kind}: ${text}`);
-    for (const stuck of found.deadEnds) print(`${stuck.file}:${stuck.line}: stuck: nothing here leads on${how(stuck)}`);
-    for (const error of errors) print(`${error.file}:${error.line}: error: ${error.message}${how(error)}`);
+    for (const stuck of found.deadEnds)
+      print(`${stuck.file}:${stuck.line}: stuck: nothing here leads on${choicesFlag(stuck)}`);
+    for (const error of errors) print(`${error.file}:${error.line}: error: ${error.message}${choicesFlag(error)}`);
   }
   const has: Record<FailingFinding, boolean> = {
     "dead-end": found.deadEnds.length > 0,

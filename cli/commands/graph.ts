@@ -10,14 +10,14 @@ import {
 } from "../../graph-model/index.ts";
 import type { ImportOptions } from "../../importer/index.ts";
 import { openStory } from "../open-story.ts";
-import { printJsonLists, reportReading } from "../output.ts";
+import { printJsonLists, reportLoadProblems } from "../output.ts";
 
 export interface GraphOptions extends ImportOptions {
   readonly format: "json" | "dot" | "mermaid" | "svg";
 }
 
 export async function graph(game: string, options: GraphOptions): Promise<number> {
-  // The run is over before inlined code pays back what it costs to compile: a quarter of the time on a large story.
+  // V8's inlining costs more to compile than it saves in so short a run: a quarter of the time on a large story.
   setFlagsFromString("--no-turbo-inlining");
   const opened = await openStory(game, options);
   const { story } = opened;
@@ -25,5 +25,5 @@ export async function graph(game: string, options: GraphOptions): Promise<number
   if (options.format === "json") printJsonLists({ ...collectFacts(story), ...labelGraph(story, flow) });
   else if (options.format === "svg") process.stdout.write(mapAsSvg(flow, layOut(flow)));
   else process.stdout.write(options.format === "dot" ? mapAsDot(flow) : mapAsMermaid(flow));
-  return reportReading(opened);
+  return reportLoadProblems(opened);
 }

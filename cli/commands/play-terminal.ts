@@ -71,7 +71,7 @@ export class Terminal {
   }
 
   private async read(): Promise<string | undefined> {
-    // Nobody answers a question that they cannot see, but a file of answers is read to its end.
+    // With the output closed, a person cannot see the question. Piped answers are still read.
     if (process.stdin.isTTY && !isOutputRead()) return undefined;
     if (process.stdin.isTTY) this.reader.prompt();
     return (await this.lines.next()).value;

@@ -25,7 +25,11 @@ interface Options extends ImportOptions {
 
 const DEFAULT_INPUT = "Alex";
 
-function begin({ interpreter, story }: RunningGame, options: Options, report: (event: Printed) => void): Playthrough {
+function startPlaythrough(
+  { interpreter, story }: RunningGame,
+  options: Options,
+  report: (event: Printed) => void,
+): Playthrough {
   const { seed, language = null, from, input = DEFAULT_INPUT } = options;
   const { languages } = interpreter.program;
   if (language !== null && !languages.includes(language)) {
@@ -62,7 +66,7 @@ function printed(event: StoryEvent, answer: Answer): Printed | null {
   return event.event === "input" && answer && "text" in answer ? { ...event, value: answer.text } : null;
 }
 
-const picksOf = (event: StoryEvent): number | null =>
+const choiceCount = (event: StoryEvent): number | null =>
   event.event === "menu" ? event.choices.length : event.event === "screen" ? event.buttons : null;
 
 export async function play(path: string, options: Options): Promise<number> {
@@ -72,33 +76,34 @@ export async function play(path: string, options: Options): Promise<number> {
   const report = (event: Printed): void => (terminal ? terminal.show(event) : lines.print(event));
   const picks = [...options.choices];
   let steps = 0;
-  const take = (event: StoryEvent, answer: Answer): Answer => {
+  const reportAnswer = (event: StoryEvent, answer: Answer): Answer => {
     const line = printed(event, answer);
     steps += Number(line !== null);
     if (line) report(line);
     return answer;
   };
   const isOver = (event: StoryEvent): boolean =>
-    event.event === "error" || picksOf(event) === 0 || (isStep(event) && steps >= options.steps);
+    event.event === "error" || choiceCount(event) === 0 || (isStep(event) && steps >= options.steps);
   const autoPlayer: AutoPlayer = {
     answer(event) {
-      const count = picksOf(event);
+      const count = choiceCount(event);
       if (isOver(event) || (count !== null && (picks[0] ?? 0) >= count)) return undefined;
-      if (count !== null) return terminal && picks.length === 0 ? undefined : take(event, { pick: picks.shift() ?? 0 });
-      if (event.event !== "input") return take(event, null);
+      if (count !== null)
+        return terminal && picks.length === 0 ? undefined : reportAnswer(event, { pick: picks.shift() ?? 0 });
+      if (event.event !== "input") return reportAnswer(event, null);
       return terminal && options.input === undefined
         ? undefined
-        : take(event, { text: options.input ?? DEFAULT_INPUT });
+        : reportAnswer(event, { text: options.input ?? DEFAULT_INPUT });
     },
   };
   try {
     let event: StoryEvent | null = game.interpreter.loadError;
     if (!event) {
-      const playthrough = begin(game, options, report);
+      const playthrough = startPlaythrough(game, options, report);
       for (playthrough.run(autoPlayer); terminal && picks.length === 0 && !isOver(playthrough.event); ) {
         const answer = await terminal.ask(playthrough.event, game.interpreter);
         if (answer === undefined) break;
-        playthrough.answer(take(playthrough.event, answer), autoPlayer);
+        playthrough.answer(reportAnswer(playthrough.event, answer), autoPlayer);
       }
       ({ event } = playthrough);
     }
@@ -106,12 +111,15 @@ export async function play(path: string, options: Options): Promise<number> {
       report({ event: "error", message: event.message, ...game.placeOf(event.spot) });
       return 1;
     }
-    if (!isOver(event) && picksOf(event) !== null && picks.length > 0) {
+    if (!isOver(event) && choiceCount(event) !== null && picks.length > 0) {
       throw new Refusal(
-        `--choices asks for ${picks[0]}, but the choices there run from 0 to ${(picksOf(event) ?? 1) - 1}.`,
+        `--choices asks for ${picks[0]}, but the choices there run from 0 to ${(choiceCount(event) ?? 1) - 1}.`,
       );
     }
-    report({ event: "end", reason: event.event === "end" ? event.reason : picksOf(event) === 0 ? "stuck" : "steps" });
+    report({
+      event: "end",
+      reason: event.event === "end" ? event.reason : choiceCount(event) === 0 ? "stuck" : "steps",
+    });
     return Number(game.isUnreadable);
   } finally {
     lines.flush();

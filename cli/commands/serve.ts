@@ -14,7 +14,7 @@ import { isProjectPath, Refusal } from "../../graph-model/index.ts";
 import { encodingNamed, type ImportOptions } from "../../importer/index.ts";
 import { openProject } from "../open-project.ts";
 import { print, warn } from "../output.ts";
-import { type StoreOptions, withStore } from "./upkeep.ts";
+import { type StoreOptions, withStore } from "./maintenance.ts";
 
 interface ServeOptions extends StoreOptions, ImportOptions {
   readonly port?: number;
@@ -27,7 +27,7 @@ interface ServeOptions extends StoreOptions, ImportOptions {
 /** This file runs from dist/cli. */
 const inPackage = (path: string): string => join(fileURLToPath(import.meta.url), "../../..", path);
 
-const USUAL_PORTS = Array.from({ length: 20 }, (_, index) => 4747 + index);
+const DEFAULT_PORTS = Array.from({ length: 20 }, (_, index) => 4747 + index);
 const STOP_WITHIN_MS = 15_000;
 const EXAMPLE = "example";
 
@@ -104,11 +104,11 @@ export async function serve(game: string | undefined, options: ServeOptions): Pr
       folderLocks,
       editor: inPackage("dist/editor"),
       host: options.host,
-      ports: options.port === undefined ? USUAL_PORTS : [options.port],
+      ports: options.port === undefined ? DEFAULT_PORTS : [options.port],
       origins: options.origin ?? [],
       logLevel: options.logLevel ?? (process.stderr.isTTY ? "warn" : "info"),
     });
-    // Pages that were open may be sending their edits already.
+    // Listen for signals at once: open pages may reconnect and send edits that must be saved on stopping.
     const stopped = whenAskedToStop();
     try {
       if (project && game !== undefined) await server.hold(project);

@@ -2,7 +2,7 @@ import { actorLinesCsv, formatMinutes, type NamedCount, readingTime, storyStatis
 import { buildFlow, Refusal, symbolsOf } from "../../graph-model/index.ts";
 import type { ImportOptions } from "../../importer/index.ts";
 import { openStory } from "../open-story.ts";
-import { plural, print, printJson, reportReading } from "../output.ts";
+import { plural, print, printJson, reportLoadProblems } from "../output.ts";
 
 function table(title: string, counts: readonly NamedCount[]): string {
   return [
@@ -24,7 +24,7 @@ export async function stats(game: string, options: ImportOptions & { readonly js
     if (time?.partial) print("Paths are counted only as far as a computed or missing label.");
     print(`${table("Character", counts.characters)}\n${table("Chapter", counts.chapters)}`);
   }
-  return reportReading(opened);
+  return reportLoadProblems(opened);
 }
 
 export async function lines(game: string, options: ImportOptions & { readonly character?: string }): Promise<number> {
@@ -37,5 +37,5 @@ export async function lines(game: string, options: ImportOptions & { readonly ch
   const csv = actorLinesCsv(opened.story, character);
   if (process.stdout.isTTY) print(csv.replaceAll("\r\n", "\n").trim());
   else process.stdout.write(csv);
-  return reportReading(opened);
+  return reportLoadProblems(opened);
 }

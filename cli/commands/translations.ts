@@ -18,8 +18,8 @@ import { groupBy, isScriptPath, placeOf, Refusal, type Story } from "../../graph
 import { type ImportOptions, LiveStory, sameBytes } from "../../importer/index.ts";
 import { openProject } from "../open-project.ts";
 import { openStory } from "../open-story.ts";
-import { plural, print, printJson, reportReading, warn } from "../output.ts";
-import { saveBundle } from "./transfer.ts";
+import { plural, print, printJson, reportLoadProblems, warn } from "../output.ts";
+import { saveBundle } from "./import-export.ts";
 
 export interface TranslationOptions extends ImportOptions {
   readonly json?: boolean;
@@ -118,7 +118,7 @@ export async function translations(game: string, options: TranslationOptions): P
       fixed,
       orphans,
     });
-    return reportReading(opened);
+    return reportLoadProblems(opened);
   }
   if (options.fix) print(`Re-attached ${plural(fixed, "translation")}.`);
   if (reports.length === 0) print("This game has no translations.");
@@ -138,5 +138,5 @@ export async function translations(game: string, options: TranslationOptions): P
         : "Add --fix to re-attach them.",
     );
   }
-  return reportReading(opened);
+  return reportLoadProblems(opened);
 }

@@ -56,7 +56,8 @@ export function setNote(draft: Draft, note: Note, id = `note~${newId()}`): strin
 /** Changes only the shared text. */
 export function typeInNote(draft: Draft, id: string, text: string): void {
   draft.also((project) => {
-    const [note, shared] = [project.note(id), project.noteText(id)];
+    const note = project.note(id);
+    const shared = project.noteText(id);
     if (shared) patchText(shared, [{ insert: text }]);
     else if (note) putNote(project, id, { ...note, text });
   });

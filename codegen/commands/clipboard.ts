@@ -4,7 +4,7 @@ import { Draft } from "../draft.ts";
 import { reindent } from "../text/style.ts";
 import { freeLabelName } from "./labels.ts";
 import { uniqueName } from "./names.ts";
-import { addSections, closeEnd, declarationsIn, ownSection, type Where } from "./placement.ts";
+import { addSections, declarationsIn, makeExitExplicit, ownSection, type Where } from "./placement.ts";
 
 /** Labels as script text that means the same wherever it is pasted. */
 export function copyLabels(live: LiveStory, names: readonly string[]): string {
@@ -17,7 +17,7 @@ export function copyLabels(live: LiveStory, names: readonly string[]): string {
   const texts = [...live.flow.labels.keys()]
     .filter((name) => wanted.has(name) && isTopLevel(name))
     .map((name) => {
-      closeEnd(scratch, ownSection(scratch, name));
+      makeExitExplicit(scratch, ownSection(scratch, name));
       const section = ownSection(scratch, name);
       const splices: Splice[] = [];
       walk(section.statements, (statement) => {
@@ -102,6 +102,6 @@ export function pasteScript(draft: Draft, pasted: string, where: Where = {}): st
   }
   const ids = addSections(draft, withFreeNames(draft, withoutRepeats(draft, text)), where);
   const last = draft.story.sections.get(ids.at(-1) ?? "");
-  if (last && draft.flow.runsPast.get(last.id)?.length) closeEnd(draft, last, "return");
+  if (last && draft.flow.runsPast.get(last.id)?.length) makeExitExplicit(draft, last, "return");
   return ids;
 }

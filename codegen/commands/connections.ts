@@ -41,7 +41,7 @@ export function whyFixed(flow: FlowGraph, port: Port): string | null {
   return leadsToFork ? "These lines lead into a menu or a condition. Connect one of its ways instead." : null;
 }
 
-function leaveBy(draft: Draft, port: Port, exit: Of<"jump"> | Of<"return">): void {
+function setExit(draft: Draft, port: Port, exit: Of<"jump"> | Of<"return">): void {
   const node = draft.flow.nodes.get(port.node);
   const reason = port.role === "action" ? IN_CODE : whyFixed(draft.flow, port);
   if (!node || reason) throw new Refusal(reason ?? "That node is gone.");
@@ -55,12 +55,12 @@ function leaveBy(draft: Draft, port: Port, exit: Of<"jump"> | Of<"return">): voi
 export function connect(draft: Draft, port: Port, label: string): void {
   const action = actionOf(draft.flow, port);
   if (action) retargetAction(draft, action, label);
-  else leaveBy(draft, port, build.jump(label));
+  else setExit(draft, port, build.jump(label));
 }
 
-export const endStory = (draft: Draft, port: Port): void => leaveBy(draft, port, build.return());
+export const endStory = (draft: Draft, port: Port): void => setExit(draft, port, build.return());
 
-/** Several ways out of a fork can end in one jump below it. To change one of them, it gets a line of its own. */
+/** Whether several branches share this jump, below their menu or `if`. Changing one branch gives it its own jump. */
 const isShared = ({ statement, port }: FlowEdge): boolean => statement?.kind === "jump" && port.exit !== statement;
 
 function writtenAs(edge: FlowEdge): Of<"jump"> | Of<"call"> | null {
@@ -78,7 +78,7 @@ export function retarget(draft: Draft, edge: FlowEdge, label: string): void {
   else connect(draft, edge.port, label);
 }
 
-/** A jump gives way to a return: with nothing in its place, the story would run into whatever is written next. */
+/** Deletes a call. A jump becomes a return, or the story would run into whatever is written next. */
 export function removeTransfer(draft: Draft, section: ParsedSection, statement: Of<"jump"> | Of<"call">): void {
   if (statement.kind === "call") deleteStatement(draft, section, statement);
   else replaceHeader(draft, section, statement, build.return());

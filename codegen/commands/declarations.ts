@@ -19,7 +19,7 @@ import { checkPythonName, isUsableName, toName, uniqueName } from "./names.ts";
 import { mainScript, openerOf, sectionsOf } from "./placement.ts";
 import { deleteStatement } from "./statements.ts";
 
-/** Writes a declaration after the last of its like, or else above the story. */
+/** Writes a declaration after the last of its kind, or else above the story. */
 export function addDeclaration(draft: Draft, statement: Statement, like: Iterable<Declared>): void {
   const file = mainScript(draft);
   const peers = [...like].filter(({ section, statement: peer }) => {

@@ -11,25 +11,25 @@ import { build } from "../build.ts";
 import type { Draft } from "../draft.ts";
 import { insertAt, locate, slotOver } from "../slots.ts";
 import { removeTransfer } from "./connections.ts";
-import { closeAbove, isGlobal } from "./labels.ts";
+import { isGlobal, makeEntryExplicit } from "./labels.ts";
 import { declarationsIn, localLabelFollows, nextOpener } from "./placement.ts";
 import { codeOf, deleteStatement } from "./statements.ts";
 
 /** Whether the story can come out at the bottom of some lines. */
-function goesOn(block: Block): boolean {
+function canFallThrough(block: Block): boolean {
   return block.every((statement) => {
     if (statement.kind === "jump" || statement.kind === "return") return false;
     const isEntered =
       statement.kind === "if"
         ? statement.branches.some(({ condition }) => condition === null)
         : statement.kind === "menu" || statement.kind === "label";
-    return !isEntered || childBlocks(statement).some(goesOn);
+    return !isEntered || childBlocks(statement).some(canFallThrough);
   });
 }
 
-/** Where nothing came out of a fork before, nothing does once it is gone. */
+/** A block that never fell through is replaced by a return, so that the lines below stay unreached. */
 function deleteBlock(draft: Draft, section: ParsedSection, statement: Statement): void {
-  if (goesOn([statement])) deleteStatement(draft, section, statement);
+  if (canFallThrough([statement])) deleteStatement(draft, section, statement);
   else insertAt(draft, slotOver(section, statement), [build.return()]);
 }
 
@@ -40,7 +40,7 @@ function deleteLabel(draft: Draft, name: string): void {
     deleteBlock(draft, node.section, node.statement);
     return;
   }
-  const section = closeAbove(draft, name);
+  const section = makeEntryExplicit(draft, name);
   if (isGlobal(name) && localLabelFollows(draft, section)) {
     const opener = nextOpener(draft, section);
     throw new Refusal(`${opener && definedLabel(opener)?.name} belongs to ${name}. Select it too, or delete it first.`);

@@ -55,7 +55,8 @@ export function splitLine(
   if (locate(section.statements, say) === null) throw new Refusal("A menu has only one spoken line.");
   setProse(draft, section, part, head);
   if (part === say.parts.at(-1)) {
-    // These hold for one line only. An expression lasts, and a transition has played, unless each paragraph has it.
+    // The new line repeats what applies to one line only. Attributes persist by themselves, and a
+    // transition is repeated only in a monologue, where every paragraph has it.
     const { temporaryAttributes, arguments: passed, interact } = say;
     const transition = say.parts.length > 1 ? say.transition : null;
     const next = { ...build.say(say.who, tail), temporaryAttributes, arguments: passed, interact, transition };
@@ -71,7 +72,8 @@ export function splitLine(
 /** Deletes a line of dialogue, or one paragraph of a monologue. */
 export function deleteLine(draft: Draft, section: ParsedSection, say: Of<"say">, part: Prose): void {
   const index = say.parts.indexOf(part);
-  const [above, below] = [say.parts[index - 1], say.parts[index + 1]];
+  const above = say.parts[index - 1];
+  const below = say.parts[index + 1];
   if (below) draft.replace(section, part.range.from, below.range.from, "");
   else if (above) draft.replace(section, above.range.to, part.range.to, "");
   else deleteStatement(draft, section, say);

@@ -28,7 +28,7 @@ import { printBlock, printChoice } from "../text/print.ts";
 import { indentOf } from "../text/style.ts";
 import { deleteStatement } from "./statements.ts";
 
-/** Ends a port's lines with a fork. The first way goes where the port went, so no route is lost. */
+/** Ends a port's lines with a menu or an `if`. Its first branch goes where the port went, so no route is lost. */
 function forkAtEnd(draft: Draft, port: Port, make: (first: Block, other: Block) => Statement): void {
   const section = draft.flow.nodes.get(port.node)?.section;
   const { exit } = port;
@@ -47,8 +47,8 @@ export function addCondition(draft: Draft, port: Port, condition: string): void 
   forkAtEnd(draft, port, (first, other) => build.if([build.branch(condition, first), build.branch(null, other)]));
 }
 
-/** A new way goes on with the others if they meet again below. Otherwise it ends, rather than run into the next label. */
-function newWay(draft: Draft, section: ParsedSection, fork: Statement): Block {
+/** A new branch is `pass` if the others rejoin below. Otherwise it returns, so as not to run into the next label. */
+function newBranchBlock(draft: Draft, section: ParsedSection, fork: Statement): Block {
   const node = [...draft.flow.nodes.values()].find((candidate) => candidate.statement === fork);
   const where = locate(section.statements, fork);
   const next = where?.block[where.index + 1];
@@ -70,7 +70,7 @@ export function addChoice(draft: Draft, section: ParsedSection, menu: Of<"menu">
   const last = menu.choices.at(-1);
   if (!last) throw new Refusal("This menu has a syntax error. Mend it in the Script tab first.");
   const slot = slotAfter(section, last);
-  const choice = build.choice(text, target ? [build.jump(target)] : newWay(draft, section, menu));
+  const choice = build.choice(text, target ? [build.jump(target)] : newBranchBlock(draft, section, menu));
   writeLines(draft, slot, printChoice(choice, draft.style(section.file), slot.indent));
 }
 
@@ -143,7 +143,7 @@ export function addBranch(
   const indent = indentOf(section, fork.span);
   const keyword = condition === null ? "else" : "elif";
   const header = (fork.compileTime ? keyword.toUpperCase() : keyword) + (condition === null ? "" : ` ${condition}`);
-  const body = block ?? (otherwise ? newWay(draft, section, fork) : [build.pass()]);
+  const body = block ?? (otherwise ? newBranchBlock(draft, section, fork) : [build.pass()]);
   const slot = otherwise ? slotBefore(section, otherwise) : slotAfter(section, fork);
   writeLines(draft, slot, `${indent}${header}:\n${printBlock(body, style, indent + style.unit)}`);
 }

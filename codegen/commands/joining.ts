@@ -65,7 +65,8 @@ function rewriteAround(draft: Draft, id: string, old: Say, joined: Say, comment:
   walk(section?.statements ?? [], (say) => {
     if (!section || say.kind !== "say" || say.span.start !== old.span.start) return;
     const { span, parts } = say;
-    const [first, last] = [parts[0], parts.at(-1)];
+    const first = parts[0];
+    const last = parts.at(-1);
     if (!first || !last) return;
     const end = section.text.indexOf(last.quote, last.range.to) + last.quote.length;
     const code = [sayPrefix(joined), section.text.slice(openingOf(section, first), end), sayClauses(joined)];
@@ -79,7 +80,8 @@ function rewriteAround(draft: Draft, id: string, old: Say, joined: Say, comment:
  * disagree, since one would be lost. Gives what it put between their words.
  */
 export function joinDialogue(draft: Draft, section: ParsedSection, above: SaidLine, below: SaidLine): string {
-  const [head, tail] = [above.part.value, below.part.value];
+  const head = above.part.value;
+  const tail = below.part.value;
   const gap = /\S$/.test(head) && /^\S/.test(tail) && !/[\u3000-\u9fff\uff00-\uffef]$/.test(head) ? " " : "";
   const isApart = above.say !== below.say;
   const where = locate(section.statements, above.say);

@@ -14,9 +14,9 @@ import { connect, retarget } from "./connections.ts";
 import { checkLabelName, uniqueName } from "./names.ts";
 import {
   addSections,
-  closeEnd,
   lastPiece,
   localLabelFollows,
+  makeExitExplicit,
   openerOf,
   ownSection,
   safePlace,
@@ -53,18 +53,18 @@ export function addLabel(
   return id;
 }
 
-/** The section in the story that a port belongs with. A screen is written elsewhere, so it is that of its shower. */
-function homeOf({ nodes, incoming }: FlowGraph, port: Port): ParsedSection | undefined {
+/** The section in the story that a port belongs with. A screen is written elsewhere, so for a screen it is the section that shows it. */
+function sectionOfPort({ nodes, incoming }: FlowGraph, port: Port): ParsedSection | undefined {
   const node = nodes.get(port.node);
   return node?.kind === "screen" ? nodes.get(incoming.get(node.id)?.[0]?.port.node ?? "")?.section : node?.section;
 }
 
 /** Adds a label, and leads a port or an edge to it. */
-export function addLabelAfter(draft: Draft, way: Port | FlowEdge, options: NewLabel = {}): string {
+export function addLabelAfter(draft: Draft, source: Port | FlowEdge, options: NewLabel = {}): string {
   const name = claimName(draft, options.name);
-  const near = homeOf(draft.flow, "port" in way ? way.port : way);
-  if ("port" in way) retarget(draft, way, name);
-  else connect(draft, way, name);
+  const near = sectionOfPort(draft.flow, "port" in source ? source.port : source);
+  if ("port" in source) retarget(draft, source, name);
+  else connect(draft, source, name);
   draft.settle();
   return addLabel(draft, { ...options, name, near });
 }
@@ -77,11 +77,11 @@ export function insertLabelOn(draft: Draft, edge: FlowEdge, options: NewLabel = 
   return addLabelAfter(draft, edge, { ...options, block: [build.jump(label)] });
 }
 
-export function closeAbove(draft: Draft, name: string): ParsedSection {
+export function makeEntryExplicit(draft: Draft, name: string): ParsedSection {
   const section = ownSection(draft, name);
   const siblings = sectionsOf(draft, section.file);
   const above = siblings[siblings.indexOf(section) - 1];
-  if (above) closeEnd(draft, above);
+  if (above) makeExitExplicit(draft, above);
   return ownSection(draft, name);
 }
 
@@ -91,19 +91,19 @@ export const isGlobal = (name: string): boolean => !name.includes(".");
 export function moveToFile(draft: Draft, names: readonly string[], file: string): void {
   for (const name of new Set(names.map((full) => full.split(".")[0] ?? full))) {
     if (ownSection(draft, name).file === file) continue;
-    const family = (): ParsedSection[] => {
+    const withLocalLabels = (): ParsedSection[] => {
       const first = ownSection(draft, name);
       const below = sectionsOf(draft, first.file).slice(sectionsOf(draft, first.file).indexOf(first));
       const count = below.findIndex((section) => !localLabelFollows(draft, section)) + 1;
       return below.slice(0, count).filter(openerOf);
     };
-    if (family().some(({ text }) => /(?<![\w"])__[a-z]\w*(?<!__)\b/i.test(text))) {
+    if (withLocalLabels().some(({ text }) => /(?<![\w"])__[a-z]\w*(?<!__)\b/i.test(text))) {
       throw new Refusal(`${name} uses names that start with two underscores, which are private to its file.`);
     }
-    closeAbove(draft, name);
-    closeEnd(draft, family().at(-1) ?? ownSection(draft, name));
+    makeEntryExplicit(draft, name);
+    makeExitExplicit(draft, withLocalLabels().at(-1) ?? ownSection(draft, name));
     let after = safePlace(draft, { file }).after;
-    for (const section of family()) {
+    for (const section of withLocalLabels()) {
       draft.moveSection(section, file, lastPiece(after));
       after = section;
     }

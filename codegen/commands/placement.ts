@@ -60,8 +60,8 @@ export function localLabelFollows(draft: Draft, section: ParsedSection): boolean
   return Boolean(opener && definedLabel(opener)?.written.startsWith("."));
 }
 
-/** If the story runs past the end of a section, writes down where it goes, so that the sections can part. */
-export function closeEnd(draft: Draft, section: ParsedSection, by: "jump" | "return" = "jump"): void {
+/** Turns a fall-through at a section's end into a jump or a return, so that sections can be moved apart. */
+export function makeExitExplicit(draft: Draft, section: ParsedSection, by: "jump" | "return" = "jump"): void {
   if (!draft.flow.runsPast.get(section.id)?.length) return;
   const siblings = sectionsOf(draft, section.file);
   const home = siblings
@@ -106,7 +106,7 @@ export function safePlace(
     !draft.flow.runsPast.get(section.id)?.length && !localLabelFollows(draft, section);
   const found = start < 0 ? undefined : siblings.slice(start).find(isSafe);
   const last = siblings.at(-1);
-  if (!found && last) closeEnd(draft, last);
+  if (!found && last) makeExitExplicit(draft, last);
   return { file, after: found ?? sectionsOf(draft, file).at(-1) };
 }
 
@@ -142,11 +142,11 @@ export function separateLabels(draft: Draft, section: ParsedSection): void {
     return previous;
   });
   draft.settle();
-  carryBoard(draft, nodes, [section.id, ...ids]);
+  transferMapData(draft, nodes, [section.id, ...ids]);
 }
 
-/** Hands the places and marks of nodes on to the nodes that now stand for them, in order, in some sections. */
-export function carryBoard(
+/** Moves positions, colours and tags from old nodes to the nodes of some sections that replace them, in order. */
+export function transferMapData(
   draft: Draft,
   before: readonly FlowNode[],
   sections: readonly string[],

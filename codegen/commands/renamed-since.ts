@@ -9,7 +9,7 @@ import {
 import { type Definition, definitionsIn, definitionsOf, holderOf, ownPart, sureUses } from "../merging/definitions.ts";
 import type { Use } from "../uses/use.ts";
 
-// A version holds only text, and a rename may have been made in another editor. So renames are told from two stories.
+// A version holds only text, and a rename may have been made in another editor. So renames are inferred by comparing two stories.
 
 /** From the old name to the present one. */
 export type Renames = Map<string, string>;
@@ -27,13 +27,13 @@ function shareKept(old: ParsedSection, section: ParsedSection | undefined): numb
 }
 
 /** The id of the section that continues an old one. A label that was cut and pasted may be in a new section. */
-export function heirOf(then: Story, now: Story, id: string): string {
+export function successorOf(then: Story, now: Story, id: string): string {
   const old = then.sections.get(id);
   const [label] = labelsIn(old);
-  const namesake = label && definitionsOf(now, "label", label.name)[0]?.section;
-  if (!old || !namesake || holderOf(then, namesake.id) || labelsIn(namesake)[0]?.name !== label.name) return id;
-  const share = shareKept(old, namesake);
-  return share >= 0.5 && share > shareKept(old, now.sections.get(id)) ? namesake.id : id;
+  const sameNamed = label && definitionsOf(now, "label", label.name)[0]?.section;
+  if (!old || !sameNamed || holderOf(then, sameNamed.id) || labelsIn(sameNamed)[0]?.name !== label.name) return id;
+  const share = shareKept(old, sameNamed);
+  return share >= 0.5 && share > shareKept(old, now.sections.get(id)) ? sameNamed.id : id;
 }
 
 /** A label is known by its section, so it is found even if another has taken its name. */
@@ -42,13 +42,13 @@ export function renamedLabels(then: Story, now: Story): Renames {
   const lackingIn = (others: readonly Definition[]) => (one: Definition) =>
     !others.some(({ name }) => ownPart(name) === ownPart(one.name));
   for (const old of then.sections.values()) {
-    const [was, is] = [old, now.sections.get(heirOf(then, now, old.id))].map(labelsIn);
-    if (!was || !is) continue;
-    const gone = was.filter(lackingIn(is));
-    const come = is.filter(lackingIn(was));
-    const isOpenerRenamed = gone[0] === was[0] && come[0] === is[0];
-    const count = gone.length === come.length ? gone.length : Number(isOpenerRenamed);
-    for (const [at, { name }] of come.slice(0, count).entries()) if (gone[at]) renames.set(gone[at].name, name);
+    const was = labelsIn(old);
+    const is = labelsIn(now.sections.get(successorOf(then, now, old.id)));
+    const removed = was.filter(lackingIn(is));
+    const added = is.filter(lackingIn(was));
+    const isOpenerRenamed = removed[0] === was[0] && added[0] === is[0];
+    const count = removed.length === added.length ? removed.length : Number(isOpenerRenamed);
+    for (const [at, { name }] of added.slice(0, count).entries()) if (removed[at]) renames.set(removed[at].name, name);
   }
   return renames;
 }
@@ -83,20 +83,21 @@ export function renamedNames(then: Story, now: Story, text: string): Renames {
   const bare = (line: string): string => line.replace(/ id \w+/, "");
   const allLines = ({ sections }: Story): Set<string> =>
     new Set([...sections.values()].flatMap((section) => linesOf(section.text).map(bare)));
-  const [earlier, present] = [then, now].map(allLines);
+  const earlier = allLines(then);
+  const present = allLines(now);
   for (const old of [...before.values()].filter(({ name }) => words.has(ownPart(name)))) {
-    const namesake = after.get(old.name);
-    const others = fresh.filter(({ name, value }) => name !== old.name && (!namesake || value === old.value));
+    const sameNamed = after.get(old.name);
+    const others = fresh.filter(({ name, value }) => name !== old.name && (!sameNamed || value === old.value));
     const uses = others.length > 0 ? sureUses(then, "name", old.name).filter(({ role }) => role !== "defines") : [];
-    const stayed = uses.filter((use) => present?.has(bare(lineWith(use, old.name)))).length;
+    const stayed = uses.filter((use) => present.has(bare(lineWith(use, old.name)))).length;
     const scored = others.map((other) => {
       const moved = uses
         .map((use) => bare(lineWith(use, other.name)))
-        .filter((line) => present?.has(line) && !earlier?.has(line));
+        .filter((line) => present.has(line) && !earlier.has(line));
       // Many variables start at 0, so an equal value tells little unless it holds words or stands in the same spot.
       const isInPlace = other.section.id === old.section.id && other.statement.span.line === old.statement.span.line;
       const isAlike =
-        other.value === old.value && namesake?.value !== old.value && (isInPlace || /["']/.test(old.value));
+        other.value === old.value && sameNamed?.value !== old.value && (isInPlace || /["']/.test(old.value));
       return { name: other.name, score: (moved.length > stayed ? moved.length : 0) + Number(isAlike) };
     });
     const [best] = scored.sort((a, b) => b.score - a.score);

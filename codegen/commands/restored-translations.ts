@@ -9,7 +9,7 @@ export const linesIn = (story: Story, id: string): DialogueLine[] =>
 
 /**
  * A line that was deleted left its translations behind. This ties them to it again, in place of any that it took over
- * from the line that it replaced. Each of `earlier` is the section's lines under names that they have had.
+ * from the line that it replaced. `earlier` lists the section's lines once for each set of ids that they have had.
  */
 export function reattachTranslations(draft: Draft, id: string, earlier: readonly (readonly DialogueLine[])[]): void {
   const { story } = draft;

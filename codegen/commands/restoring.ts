@@ -13,16 +13,24 @@ import { Draft, runCommand } from "../draft.ts";
 import { definitionsOf, holderOf, ownPart, type Space, sureUses } from "../merging/definitions.ts";
 import { ScriptText } from "../script-text.ts";
 import { uniqueName } from "./names.ts";
-import { closeEnd, lastPiece, localLabelFollows, nextOpener, openerOf, safePlace, sectionsOf } from "./placement.ts";
+import {
+  lastPiece,
+  localLabelFollows,
+  makeExitExplicit,
+  nextOpener,
+  openerOf,
+  safePlace,
+  sectionsOf,
+} from "./placement.ts";
 import {
   followLabel,
-  heirOf,
   labelsIn,
   type Renames,
   renamedFiles,
   renamedImages,
   renamedLabels,
   renamedNames,
+  successorOf,
 } from "./renamed-since.ts";
 import { moveFile, renameImage, renameLabel, renameName } from "./renaming.ts";
 import { dropMovedDeclarations, keepUsedDeclarations } from "./restored-declarations.ts";
@@ -38,14 +46,14 @@ export interface Restored {
   readonly missing: readonly string[];
 }
 
-interface Spot {
+interface Destination {
   readonly file: string;
   readonly after: ParsedSection | undefined;
 }
 
 const labelOf = (opener: Statement | undefined): string | undefined =>
   (opener && definedLabel(opener)?.name) ?? undefined;
-const runsOn = (flow: FlowGraph, id: string): boolean => Boolean(flow.runsPast.get(id)?.length);
+const fallsThrough = (flow: FlowGraph, id: string): boolean => Boolean(flow.runsPast.get(id)?.length);
 const missingIn = ({ nodes }: FlowGraph): string[] =>
   [...nodes.values()].filter(({ kind }) => kind === "missing").map(({ title }) => title);
 
@@ -60,7 +68,7 @@ function unlessRefused(work: () => unknown): boolean {
 }
 
 /** Where a deleted section goes: where it was, unless that would now come between two that belong together. */
-function spotFor(draft: Draft, past: Draft, { id, file }: StoredSection): Spot {
+function destinationFor(draft: Draft, past: Draft, { id, file }: StoredSection): Destination {
   const siblings = sectionsOf(past, file);
   const old = holderOf(past.story, id);
   const earlier = siblings.slice(0, Math.max(0, siblings.indexOf(old as ParsedSection))).toReversed();
@@ -68,26 +76,37 @@ function spotFor(draft: Draft, past: Draft, { id, file }: StoredSection): Spot {
     .map((one) => draft.story.sections.get(one.id))
     .find((one) => one?.file === file && one.text.trim());
   if (!near || !old || !openerOf(old) || labelOf(openerOf(old))?.includes(".")) return { file, after: near };
-  const cutsFlow = runsOn(draft.flow, near.id) && !runsOn(past.flow, near.id);
+  const cutsFlow = fallsThrough(draft.flow, near.id) && !fallsThrough(past.flow, near.id);
   const takesLocals = localLabelFollows(draft, near) && !localLabelFollows(past, old);
   return cutsFlow || takesLocals ? safePlace(draft, { near }) : { file, after: near };
 }
 
 /** If the old text ran on into a label that will no longer be next, it gets a jump there. */
-function keepWayOut(draft: Draft, past: LiveStory, id: string, { file, after }: Spot, labels: Renames): void {
+function keepFallThrough(
+  draft: Draft,
+  past: LiveStory,
+  id: string,
+  { file, after }: Destination,
+  labels: Renames,
+): void {
   const next = after ? nextOpener(draft, after) : sectionsOf(draft, file).map(openerOf).find(Boolean);
   runCommand(past, (old) => {
     const section = old.story.sections.get(id);
     if (!section || !openerOf(section)) return;
     const written = labelOf(nextOpener(old, section));
     const wanted = written && followLabel(labels, written);
-    if (wanted !== labelOf(next) && (!wanted || draft.flow.labels.has(wanted))) closeEnd(old, section);
+    if (wanted !== labelOf(next) && (!wanted || draft.flow.labels.has(wanted))) makeExitExplicit(old, section);
   });
 }
 
 /** Gives a free name to each label of the old text whose name another section has now. */
-function avoidDoubles(draft: Draft, old: ParsedSection | undefined, heir: string, labels: Renames): Renames {
-  const home = holderOf(draft.story, heir);
+function avoidDuplicateLabels(
+  draft: Draft,
+  old: ParsedSection | undefined,
+  successor: string,
+  labels: Renames,
+): Renames {
+  const home = holderOf(draft.story, successor);
   const isTaken = (name: string): boolean =>
     definitionsOf(draft.story, "label", name).some(({ section }) => section !== home);
   const free = new Map(labels);
@@ -145,7 +164,7 @@ function followAssets(draft: Draft, past: LiveStory, id: string): Renames {
 }
 
 /** What the section itself defines gets its old name back, with every use, wherever that name is free. */
-function renameBack(draft: Draft, heir: string, renames: Readonly<Record<Space, Renames>>, used: Renames): void {
+function renameBack(draft: Draft, successor: string, renames: Readonly<Record<Space, Renames>>, used: Renames): void {
   // A local label's name holds that of its owner, so it goes first.
   const labels = [...renames.label.keys()].sort((a, b) => Number(b.includes(".")) - Number(a.includes(".")));
   const wanted = [
@@ -153,7 +172,7 @@ function renameBack(draft: Draft, heir: string, renames: Readonly<Record<Space, 
     ...[...renames.name].map(([old, present]) => ({ space: "name" as const, old, present })),
   ];
   for (const { space, old, present } of wanted) {
-    if (!definitionsOf(draft.story, space, present).some(({ section }) => section.id === heir)) continue;
+    if (!definitionsOf(draft.story, space, present).some(({ section }) => section.id === successor)) continue;
     const rename = space === "label" ? renameLabel : renameName;
     if (unlessRefused(() => rename(draft, present, ownPart(old)))) used.delete(old);
   }
@@ -170,36 +189,38 @@ export function restoreSection(draft: Draft, snapshot: Snapshot, id: string): Re
   if (!stored) throw new Refusal("That version does not have this part of the script.");
   const then = past.story;
   const wereMissing = new Set(missingIn(draft.flow));
-  const heir = heirOf(then, draft.story, id);
-  const isPresent = Boolean(draft.project.section(heir)?.text.toString().trim());
-  const replaced = isPresent ? holderOf(draft.story, heir) : undefined;
-  const spot = replaced ? { file: replaced.file, after: replaced } : spotFor(draft, new Draft(past), stored);
+  const successor = successorOf(then, draft.story, id);
+  const isPresent = Boolean(draft.project.section(successor)?.text.toString().trim());
+  const replaced = isPresent ? holderOf(draft.story, successor) : undefined;
+  const destination = replaced
+    ? { file: replaced.file, after: replaced }
+    : destinationFor(draft, new Draft(past), stored);
 
   const labels = renamedLabels(then, draft.story);
   const renames = {
-    label: avoidDoubles(draft, then.sections.get(id), heir, labels),
+    label: avoidDuplicateLabels(draft, then.sections.get(id), successor, labels),
     name: renamedNames(then, draft.story, stored.text.toString()),
   };
-  keepWayOut(draft, past, id, spot, labels);
+  keepFallThrough(draft, past, id, destination, labels);
   const renamed = new Map([...followAssets(draft, past, id), ...rewriteNames(past, id, renames)]);
 
   draft.allowErrors();
-  const format = snapshot.files[spot.file];
-  const isNewFile = !draft.project.files.has(spot.file);
+  const format = snapshot.files[destination.file];
+  const isNewFile = !draft.project.files.has(destination.file);
   const { runs } = past.project.savedText(stored.file, [stored]);
-  const gap = heir === id ? "" : (/^\n*/.exec(replaced?.text ?? "")?.[0] ?? "");
+  const gap = successor === id ? "" : (/^\n*/.exec(replaced?.text ?? "")?.[0] ?? "");
   draft.setSection(
-    heir,
+    successor,
     gap ? [{ insert: gap }, ...runs] : runs,
-    replaced ? undefined : { file: spot.file, after: lastPiece(spot.after) },
+    replaced ? undefined : { file: destination.file, after: lastPiece(destination.after) },
   );
-  if (isNewFile && format) draft.also((project) => project.files.set(spot.file, format));
+  if (isNewFile && format) draft.also((project) => project.files.set(destination.file, format));
   draft.settle();
-  dropMovedDeclarations(draft, then, heir);
+  dropMovedDeclarations(draft, then, successor);
   const kept = replaced?.pieces.length === 1 ? keepUsedDeclarations(draft, replaced) : [];
-  const earlierLines = [linesIn(then, id), linesIn(draft.story, heir)];
-  renameBack(draft, heir, renames, renamed);
-  draft.afterTranslations(() => reattachTranslations(draft, heir, earlierLines));
+  const earlierLines = [linesIn(then, id), linesIn(draft.story, successor)];
+  renameBack(draft, successor, renames, renamed);
+  draft.afterTranslations(() => reattachTranslations(draft, successor, earlierLines));
   return { renamed, kept, missing: missingIn(draft.flow).filter((name) => !wereMissing.has(name)) };
 }
 

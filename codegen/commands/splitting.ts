@@ -11,14 +11,14 @@ import {
 import type { Draft } from "../draft.ts";
 import { locate, slotBefore, slotOver, sourceOf, startWithComments, writeLines } from "../slots.ts";
 import { indentOf, reindent } from "../text/style.ts";
-import { claimName, closeAbove, freeLabelName, isGlobal, type NewLabel } from "./labels.ts";
+import { claimName, freeLabelName, isGlobal, makeEntryExplicit, type NewLabel } from "./labels.ts";
 import {
-  carryBoard,
-  closeEnd,
   lastPiece,
   localLabelFollows,
+  makeExitExplicit,
   openerOf,
   ownSection,
+  transferMapData,
   usesLocalLabels,
 } from "./placement.ts";
 
@@ -59,26 +59,26 @@ export function splitLabel(draft: Draft, section: ParsedSection, line: Statement
   const id = draft.addSection(section.file, lastPiece(section), header + section.text.slice(from));
   draft.replace(section, from, section.text.length, `${slotBefore(section, line).indent}jump ${name}\n\n`);
   draft.settle();
-  carryBoard(draft, nodes, [section.id, id], id);
+  transferMapData(draft, nodes, [section.id, id], id);
   draft.also((project) => options.at && project.positions.set(id, options.at));
   return id;
 }
 
 /** Moves a label's lines to the one place that leads to it. */
 export function mergeLabel(draft: Draft, name: string): void {
-  const wayIn = (): FlowEdge => {
+  const onlyIncomingEdge = (): FlowEdge => {
     const edges = draft.flow.incoming.get(draft.flow.labels.get(name)?.id ?? "") ?? [];
     const [edge] = edges;
     const places = new Set(edges.map(({ statement, kind }) => statement ?? kind));
     if (edge && places.size === 1 && (edge.kind === "jump" || edge.kind === "fallthrough")) return edge;
     throw new Refusal(`${name} can merge into the label before it only if exactly one jump leads to it.`);
   };
-  wayIn();
+  onlyIncomingEdge();
   if (name === "start") throw new Refusal("The game begins at start, so that label has to stay.");
-  closeEnd(draft, closeAbove(draft, name));
+  makeExitExplicit(draft, makeEntryExplicit(draft, name));
   const section = ownSection(draft, name);
   const label = openerOf(section);
-  const { statement: jump, site } = wayIn();
+  const { statement: jump, site } = onlyIncomingEdge();
   if (label?.kind !== "label" || label.parameters || !jump || site.section === section) {
     throw new Refusal("Only a plain label can merge into another.");
   }

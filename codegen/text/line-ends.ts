@@ -4,7 +4,8 @@ import { countNewlines, type Splice } from "../../importer/index.ts";
 
 /** New lines end as the line that they replace did, or else as the line above them. */
 function lineEndNear(text: Y.Text, { from, to }: Splice): SavedAs {
-  let [start, found]: [number, SavedAs] = [0, {}];
+  let start = 0;
+  let found: SavedAs = {};
   for (const { insert, attributes } of text.toDelta() as TextRun[]) {
     if (insert.slice(0, Math.max(0, to - start)).includes("\n")) found = attributes?.eol ? { eol: attributes.eol } : {};
     start += insert.length;

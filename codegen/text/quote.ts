@@ -36,13 +36,17 @@ export function sourceOffsets(source: string): number[] {
 const joined = (units: readonly SourceUnit[], key: keyof SourceUnit): string => units.map((unit) => unit[key]).join("");
 
 /** The first units that fit in `room` characters of the value, less those at the end that have to be rewritten. */
-function kept(units: readonly SourceUnit[], room: number, yields: (unit: SourceUnit) => boolean): SourceUnit[] {
+function unitsToKeep(
+  units: readonly SourceUnit[],
+  room: number,
+  mustRewrite: (unit: SourceUnit) => boolean,
+): SourceUnit[] {
   let used = 0;
   const whole = units.filter((unit) => {
     used += unit.value.length;
     return used <= room;
   });
-  return whole.slice(0, whole.findLastIndex((unit) => !yields(unit)) + 1);
+  return whole.slice(0, whole.findLastIndex((unit) => !mustRewrite(unit)) + 1);
 }
 
 /**
@@ -61,17 +65,24 @@ export function rewordSource(source: string, value: string, quote: string, untou
     [isSpace, 1],
     [isSpace, quote.length],
   ] as const;
-  for (const [yields, quoteLength] of attempts) {
-    const head = kept(units, change.from, yields);
-    const tail = kept(units.toReversed(), before.length - change.to, yields).reverse();
+  for (const [mustRewrite, quoteLength] of attempts) {
+    const head = unitsToKeep(units, change.from, mustRewrite);
+    const tail = unitsToKeep(units.toReversed(), before.length - change.to, mustRewrite).reverse();
     const middle = value.slice(joined(head, "value").length, value.length - joined(tail, "value").length);
-    let [from, to] = [joined(head, "text").length, source.length - joined(tail, "text").length];
+    let from = joined(head, "text").length;
+    let to = source.length - joined(tail, "text").length;
     let insert = escapeProse(middle, quote.slice(0, quoteLength));
     const result = source.slice(0, from) + insert + source.slice(to);
     if (proseValue(quote.length === 3 ? result.trim() : result) !== value) continue;
     // A space that stays keeps its identity, and with it any caret that rests on it.
-    if (from < to && source[from] === " " && insert[0] === " ") [from, insert] = [from + 1, insert.slice(1)];
-    if (from < to && source[to - 1] === " " && /(?<!\\) $/.test(insert)) [to, insert] = [to - 1, insert.slice(0, -1)];
+    if (from < to && source[from] === " " && insert[0] === " ") {
+      from++;
+      insert = insert.slice(1);
+    }
+    if (from < to && source[to - 1] === " " && /(?<!\\) $/.test(insert)) {
+      to--;
+      insert = insert.slice(0, -1);
+    }
     return { from, to, insert };
   }
   return { from: 0, to: source.length, insert: escapeProse(value, quote) };

@@ -12,16 +12,16 @@ export const DEFAULT_STYLE: Style = { unit: "    ", quote: '"' };
 export const indentOf = (section: ParsedSection, span: Span): string =>
   /^[ \t]*/.exec(section.text.slice(span.lineStart, span.start))?.[0] ?? "";
 
-const habitsOf = perSection((section) => {
-  const habits = { unit: [] as string[], quote: [] as string[] };
+const styleOfSection = perSection((section) => {
+  const seen = { unit: [] as string[], quote: [] as string[] };
   walk(section.statements, (statement) => {
-    if (statement.kind === "say") habits.quote.push(statement.parts[0]?.quote.charAt(0) ?? '"');
+    if (statement.kind === "say") seen.quote.push(statement.parts[0]?.quote.charAt(0) ?? '"');
     const inner =
       statement.kind === "label" ? statement.block[0] : statement.kind === "menu" ? statement.choices[0] : null;
     const step = inner && indentOf(section, inner.span).slice(indentOf(section, statement.span).length);
-    if (step) habits.unit.push(step);
+    if (step) seen.unit.push(step);
   });
-  return { unit: commonest(habits.unit), quote: commonest(habits.quote) };
+  return { unit: commonest(seen.unit), quote: commonest(seen.quote) };
 });
 
 function commonest(values: readonly (string | undefined)[]): string | undefined {
@@ -30,8 +30,8 @@ function commonest(values: readonly (string | undefined)[]): string | undefined 
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
-const habitsOfFile = perFile(({ sections }) => {
-  const all = sections.map(habitsOf);
+const styleOfFile = perFile(({ sections }) => {
+  const all = sections.map(styleOfSection);
   return { unit: commonest(all.map(({ unit }) => unit)), quote: commonest(all.map(({ quote }) => quote)) };
 });
 
@@ -39,8 +39,8 @@ const habitsOfFile = perFile(({ sections }) => {
 export function styleOf(story: Story, file: string): Style {
   const own = story.files.find(({ path }) => path === file);
   const usual = (key: keyof Style): string =>
-    (own && habitsOfFile(own)[key]) ??
-    commonest(story.files.map((other) => habitsOfFile(other)[key])) ??
+    (own && styleOfFile(own)[key]) ??
+    commonest(story.files.map((other) => styleOfFile(other)[key])) ??
     DEFAULT_STYLE[key];
   return { unit: usual("unit"), quote: usual("quote") };
 }

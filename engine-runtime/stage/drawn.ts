@@ -12,7 +12,7 @@ export type Matrix = readonly [a: number, b: number, c: number, d: number, e: nu
 
 export type Picture = ImageBitmap | HTMLCanvasElement | HTMLVideoElement;
 
-/** `revision` tells the states of a picture that changes in place, such as a movie. */
+/** `revision` changes when a picture changes in place, as a movie does. */
 export type Paint =
   { readonly color: string } | { readonly picture: Picture; readonly part: Rect; readonly revision: number };
 
@@ -39,7 +39,7 @@ export interface Drawn {
   readonly words?: string;
   /** The picture whose opaque parts take the pointer, where that is not this one. */
   readonly reach?: Drawn;
-  /** It is only a picture: its widgets and text are on their way out. */
+  /** It is being hidden, so its widgets and text no longer take input. */
   readonly inert?: boolean;
   readonly modal?: boolean;
   /** The name of a layer, and the tag of what stands on one. */
@@ -60,7 +60,7 @@ export const pixels = (length: Length | null | undefined, room: number): number 
   length ? length[0] + length[1] * room : 0;
 export const at = (x: number, y: number, drawn: Drawn): Child => ({ x, y, drawn });
 
-export function times(outer: Matrix, inner: Matrix): Matrix {
+export function multiplied(outer: Matrix, inner: Matrix): Matrix {
   const [a, b, c, d] = outer;
   const [e, f] = applied(outer, inner[4], inner[5]);
   return [
@@ -77,7 +77,7 @@ export const applied = ([a, b, c, d, e, f]: Matrix, x: number, y: number): [numb
   a * x + c * y + e,
   b * x + d * y + f,
 ];
-export const shifted = (matrix: Matrix, x: number, y: number): Matrix => times(matrix, [1, 0, 0, 1, x, y]);
+export const shifted = (matrix: Matrix, x: number, y: number): Matrix => multiplied(matrix, [1, 0, 0, 1, x, y]);
 
 export function inverted([a, b, c, d, e, f]: Matrix): Matrix {
   const scale = a * d - b * c;
@@ -111,7 +111,8 @@ export function cropped(drawn: Drawn, { x, y, width, height }: Rect): Drawn {
   const isInside = x >= 0 && y >= 0 && x + width <= drawn.width && y + height <= drawn.height;
   if (!paint || children || !isInside) return { width, height, clips: true, children: [at(-x, -y, drawn)] };
   if ("color" in paint) return { width, height, paint };
-  const [across, down] = [paint.part.width / drawn.width, paint.part.height / drawn.height];
+  const across = paint.part.width / drawn.width;
+  const down = paint.part.height / drawn.height;
   const part = {
     x: paint.part.x + x * across,
     y: paint.part.y + y * down,
@@ -142,7 +143,8 @@ function paintsAlike(a?: Paint, b?: Paint): boolean {
 /** Whether painting one would give the pixels of the other. */
 export function looksAlike(a?: Drawn, b?: Drawn): boolean {
   if (!a || !b || a === b) return a === b;
-  const [own, others] = [a.children ?? [], b.children ?? []];
+  const own = a.children ?? [];
+  const others = b.children ?? [];
   return (
     EFFECTS.every((name) => a[name] === b[name]) &&
     String(a.matrix) === String(b.matrix) &&

@@ -16,7 +16,16 @@ import {
   Ticker,
   WebGLRenderer,
 } from "pixi.js";
-import { type Drawn, IDENTITY, looksAlike, type Matrix, type Paint, type Picture, shifted, times } from "./drawn.ts";
+import {
+  type Drawn,
+  IDENTITY,
+  looksAlike,
+  type Matrix,
+  multiplied,
+  type Paint,
+  type Picture,
+  shifted,
+} from "./drawn.ts";
 
 const PIXELLATE = `
 in vec2 vTextureCoord;
@@ -99,9 +108,10 @@ export class Painter {
   }
 
   private static async create(): Promise<Painter> {
-    // PixiJS would wake the page for every display frame, only to see to its housekeeping. Each painting does that.
+    // PixiJS's own ticker would run on every display frame just to collect garbage. `render` ticks it instead.
     Ticker.system.autoStart = false;
-    const [renderer, canvas] = [new WebGLRenderer(), document.createElement("canvas")];
+    const renderer = new WebGLRenderer();
+    const canvas = document.createElement("canvas");
     await renderer.init({ canvas, background: "#000", preserveDrawingBuffer: true, eventMode: "none" });
     renderer.events?.setTargetElement(null as unknown as HTMLElement);
     const painter = new Painter(renderer, canvas);
@@ -117,7 +127,8 @@ export class Painter {
 
   close(): void {
     cancelAnimationFrame(this.showing);
-    [this.due, this.showing] = [null, 0];
+    this.due = null;
+    this.showing = 0;
     this.render(BLANK, 1);
     this.paintings += KEPT_PAINTINGS;
     this.sweep();
@@ -127,12 +138,14 @@ export class Painter {
 
   private paintDue(): void {
     const { due } = this;
-    [this.due, this.showing] = [null, due ? requestAnimationFrame(() => this.paintDue()) : 0];
+    this.due = null;
+    this.showing = due ? requestAnimationFrame(() => this.paintDue()) : 0;
     if (due) this.render(...due);
   }
 
   private render(scene: Drawn, scale: number): void {
-    const [width, height] = [Math.round(scene.width * scale), Math.round(scene.height * scale)];
+    const width = Math.round(scene.width * scale);
+    const height = Math.round(scene.height * scale);
     if (this.renderer.width !== width || this.renderer.height !== height) this.renderer.resize(width, height);
     this.root.removeChildren();
     this.groups.reset((group) => {
@@ -141,7 +154,9 @@ export class Painter {
       group.removeChildren();
     });
     for (const pool of [this.sprites, this.clips, this.fades, this.blurs, this.tints, this.mosaics]) pool.reset();
-    [this.painted, this.scale, this.paintings] = [scene, scale, this.paintings + 1];
+    this.painted = scene;
+    this.scale = scale;
+    this.paintings++;
     this.add(scene, [scale, 0, 0, scale, 0, 0], 1, false, this.root);
     this.renderer.render(this.root);
     this.sweep();
@@ -197,7 +212,8 @@ export class Painter {
   }
 
   private add(drawn: Drawn, matrix: Matrix, outerAlpha: number, outerAdditive: boolean, parent: Container): void {
-    const [alpha, additive] = [outerAlpha * (drawn.alpha ?? 1), outerAdditive || !!drawn.additive];
+    const alpha = outerAlpha * (drawn.alpha ?? 1);
+    const additive = outerAdditive || !!drawn.additive;
     const { width, height, paint, mask } = drawn;
     if (alpha <= 0 || (drawn.clips && (width <= 0 || height <= 0))) return;
     const sized = sizedTo(drawn, matrix);
@@ -211,17 +227,18 @@ export class Painter {
     if (mask) {
       const sprite = into.addChild(this.sprites.take());
       const [{ paint: own = { color: "#fff" }, ...size }, place] = firstPainted(mask, matrix);
-      this.dress(sprite, own, sizedTo(size, place), 1, false);
+      this.setUpSprite(sprite, own, sizedTo(size, place), 1, false);
       into = this.group(into);
       into.setMask({ mask: sprite, channel: "alpha" });
     }
-    if (paint && width > 0 && height > 0) this.dress(into.addChild(this.sprites.take()), paint, sized, alpha, additive);
-    const inner = drawn.matrix ? times(matrix, drawn.matrix) : matrix;
+    if (paint && width > 0 && height > 0)
+      this.setUpSprite(into.addChild(this.sprites.take()), paint, sized, alpha, additive);
+    const inner = drawn.matrix ? multiplied(matrix, drawn.matrix) : matrix;
     for (const child of drawn.children ?? [])
       this.add(child.drawn, shifted(inner, child.x, child.y), alpha, additive, into);
   }
 
-  private dress(
+  private setUpSprite(
     sprite: Sprite,
     paint: Paint,
     sized: (across: number, down: number) => PixiMatrix,
@@ -244,12 +261,12 @@ export class Painter {
 
 /** The matrix that fits a texture of some size to a drawn shape. */
 function sizedTo({ width, height }: Drawn, matrix: Matrix): (across: number, down: number) => PixiMatrix {
-  return (across, down) => new PixiMatrix(...times(matrix, [width / across, 0, 0, height / down, 0, 0]));
+  return (across, down) => new PixiMatrix(...multiplied(matrix, [width / across, 0, 0, height / down, 0, 0]));
 }
 
 /** A mask is one sprite, so only its first picture counts. */
 function firstPainted(drawn: Drawn, matrix: Matrix): [Drawn, Matrix] {
   const [first] = drawn.children ?? [];
   if (drawn.paint || !first) return [drawn, matrix];
-  return firstPainted(first.drawn, shifted(times(matrix, drawn.matrix ?? IDENTITY), first.x, first.y));
+  return firstPainted(first.drawn, shifted(multiplied(matrix, drawn.matrix ?? IDENTITY), first.x, first.y));
 }

@@ -1,21 +1,21 @@
 import { Refusal } from "../../graph-model/index.ts";
 import type { Picture } from "./drawn.ts";
 import type { Frame, Shape } from "./frame.ts";
-import { Fonts, loadUsualFont } from "./text/fonts.ts";
+import { Fonts, loadDefaultFont } from "./text/fonts.ts";
 
 /** How the stage gets at the project. */
 export interface StageFiles {
   read(path: string): Promise<Uint8Array>;
   /** A save's picture, as a data URL. */
   thumbnail(slot: string): string | undefined;
-  /** Hears of a file that this browser cannot show or play. */
+  /** Reports a file that this browser cannot show or play. */
   warn(message: string): void;
 }
 
-/** Images that no frame has used lately are let go past this many pixels. */
+/** Images that no frame has used lately are dropped past this many pixels. */
 const MOST_KEPT_PIXELS = 100_000_000;
 
-export const troubleWith = (path: string, error: unknown): string =>
+export const loadFailureMessage = (path: string, error: unknown): string =>
   error instanceof Refusal ? error.message : `This browser cannot open ${path}.`;
 
 async function decoded(url: string): Promise<ImageBitmap> {
@@ -60,7 +60,7 @@ export class Resources {
 
   async prepare(frame: Frame): Promise<void> {
     this.screen = frame;
-    const wanted = new Map<string, () => Promise<void>>([["", loadUsualFont]]);
+    const wanted = new Map<string, () => Promise<void>>([["", loadDefaultFont]]);
     JSON.stringify([frame.scene, frame.transition], (name, value) => {
       const shape: Shape | null = value;
       const picture = shape?.kind === "thumbnail" && shape.slot && this.files.thumbnail(shape.slot);
@@ -75,12 +75,12 @@ export class Resources {
     for (const [path, load] of wanted) {
       const loading =
         this.loads.get(path) ??
-        load().catch((error) => this.files.warn(troubleWith(path || "the default font", error)));
+        load().catch((error) => this.files.warn(loadFailureMessage(path || "the default font", error)));
       this.loads.delete(path);
       this.loads.set(path, loading);
     }
     await Promise.all([...wanted.keys()].map((path) => this.loads.get(path)));
-    this.letGo(wanted);
+    this.evictUnused(wanted);
   }
 
   close(): void {
@@ -89,10 +89,11 @@ export class Resources {
     this.fonts.close();
   }
 
-  private letGo(wanted: ReadonlyMap<string, unknown>): void {
+  private evictUnused(wanted: ReadonlyMap<string, unknown>): void {
     let pixels = 0;
     for (const path of [...this.loads.keys()].reverse()) {
-      const [image, video] = [this.images.get(path), this.movies.get(path)];
+      const image = this.images.get(path);
+      const video = this.movies.get(path);
       pixels += image ? image.width * image.height : 0;
       if (wanted.has(path) || !(video || (image && pixels > MOST_KEPT_PIXELS))) continue;
       video?.pause();

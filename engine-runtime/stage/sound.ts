@@ -1,12 +1,12 @@
 import type { Channel, Frame, Track } from "./frame.ts";
-import { type Resources, troubleWith } from "./resources.ts";
+import { loadFailureMessage, type Resources } from "./resources.ts";
 
 const TICK_MS = 40;
 /** Made only once a game pans a sound. */
 let mixer: AudioContext | undefined;
 
 /** One run of a channel, from a `play` until it is replaced. */
-class Run {
+class Playback {
   private readonly element = new Audio();
   private readonly began = performance.now();
   private stopping: { at: number; seconds: number } | null = null;
@@ -74,7 +74,7 @@ class Run {
     this.isLoading = true;
     const isPlainLoop = loop.length === 1 && this.played >= queue.length && !track.to && !track.from && !track.loop;
     const fail = (error: unknown): void => {
-      this.warn(troubleWith(track.path ?? "", error));
+      this.warn(loadFailureMessage(track.path ?? "", error));
       this.silentUntil = Infinity;
     };
     const src = await this.resources.url(track.path).catch(fail);
@@ -88,8 +88,8 @@ class Run {
 /** Brings what is heard in line with each frame. */
 export class Sound {
   isMuted = false;
-  private readonly current = new Map<string, Run>();
-  private runs: Run[] = [];
+  private readonly current = new Map<string, Playback>();
+  private playbacks: Playback[] = [];
   private clock: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -102,20 +102,21 @@ export class Sound {
   }
 
   follow({ channels, events }: Pick<Frame, "channels" | "events">): void {
-    for (const [name, run] of this.current) {
+    for (const [name, playback] of this.current) {
       const wanted = channels[name];
       // After a rollback or an edit, the same music goes on under another serial.
       const isSame =
         wanted &&
         wanted.loop.length > 0 &&
         wanted.event !== events &&
-        JSON.stringify(wanted.loop) === JSON.stringify(run.channel.loop);
-      const isNewest = wanted?.serial === run.channel.serial && wanted.queue[0]?.path === run.channel.queue[0]?.path;
+        JSON.stringify(wanted.loop) === JSON.stringify(playback.channel.loop);
+      const isNewest =
+        wanted?.serial === playback.channel.serial && wanted.queue[0]?.path === playback.channel.queue[0]?.path;
       if (wanted && (isSame || isNewest)) {
-        run.channel = wanted;
+        playback.channel = wanted;
         continue;
       }
-      if (name !== "audio") run.stop(wanted?.fadeout ?? 0);
+      if (name !== "audio") playback.stop(wanted?.fadeout ?? 0);
       this.current.delete(name);
     }
     for (const [name, channel] of Object.entries(channels)) {
@@ -137,19 +138,21 @@ export class Sound {
   }
 
   close(): void {
-    for (const run of this.runs) run.stop(0);
+    for (const playback of this.playbacks) playback.stop(0);
     this.tick();
   }
 
-  private start(channel: Channel, skipped: number): Run {
-    this.runs.push(new Run(channel, skipped, this.resources, this.warn));
-    return this.runs.at(-1) as Run;
+  private start(channel: Channel, skipped: number): Playback {
+    this.playbacks.push(new Playback(channel, skipped, this.resources, this.warn));
+    return this.playbacks.at(-1) as Playback;
   }
 
   private tick(): void {
     const current = [...this.current.values()];
-    this.runs = this.runs.filter((run) => run.tick(this.isMuted) && (!run.isIdle || current.includes(run)));
+    this.playbacks = this.playbacks.filter(
+      (playback) => playback.tick(this.isMuted) && (!playback.isIdle || current.includes(playback)),
+    );
     clearTimeout(this.clock);
-    if (this.runs.some((run) => !run.isIdle)) this.clock = setTimeout(() => this.tick(), TICK_MS);
+    if (this.playbacks.some((playback) => !playback.isIdle)) this.clock = setTimeout(() => this.tick(), TICK_MS);
   }
 }

@@ -3,14 +3,14 @@ import type { Answer, StoryEvent } from "../machine/events.ts";
 import type { Drawn } from "./drawn.ts";
 import type { Frame } from "./frame.ts";
 import { newDrawing } from "./layout/draw.ts";
-import { type Drawing, Memory, wake } from "./layout/drawing.ts";
+import { type Drawing, redrawAt, StageState } from "./layout/drawing.ts";
 import { drawTransition } from "./motion/transitions.ts";
 import { type Command, Controls } from "./page/controls.ts";
 import { type Target, targetsIn } from "./page/targets.ts";
 import { Painter } from "./painter.ts";
 import { Resources, type StageFiles } from "./resources.ts";
 import { Sound } from "./sound.ts";
-import { loadUsualFont } from "./text/fonts.ts";
+import { loadDefaultFont } from "./text/fonts.ts";
 import type { Typing } from "./text/typing.ts";
 
 export interface StageOwner extends StageFiles {
@@ -33,7 +33,7 @@ const clock = (): number => performance.now() / 1000;
 /** Shows frames on a canvas, keeps their time, and gives back the player's answers. */
 export class Stage {
   readonly sound: Sound;
-  private readonly memory = new Memory();
+  private readonly stageState = new StageState();
   private readonly resources: Resources;
   private readonly controls: Controls;
   private readonly resizes = new ResizeObserver(() => this.redraw());
@@ -47,7 +47,7 @@ export class Stage {
   private latest = 0;
   private showing = Promise.resolve();
   private request = 0;
-  private alarm: ReturnType<typeof setTimeout> | undefined;
+  private redrawTimer: ReturnType<typeof setTimeout> | undefined;
   private lastStoryPicture = "";
 
   private constructor(
@@ -59,7 +59,7 @@ export class Stage {
     this.resources = new Resources(owner);
     this.sound = new Sound(this.resources, owner.warn);
     this.controls = new Controls(element, {
-      memory: this.memory,
+      stageState: this.stageState,
       size: () => this.resources.screen,
       answer: (answer) => this.answer(answer),
       command: (name) => this.command(name),
@@ -70,7 +70,7 @@ export class Stage {
   }
 
   static async warmUp(): Promise<void> {
-    await Promise.all([Painter.prepare(), loadUsualFont()]);
+    await Promise.all([Painter.prepare(), loadDefaultFont()]);
   }
 
   /** `parent` must be a size container. The stage fills it as far as the game's shape allows. */
@@ -89,10 +89,10 @@ export class Stage {
 
   /** `isJump` is for a frame that the story did not play its way to, as after a rollback or an edit. */
   show(frame: Frame, event: StoryEvent, isJump = false): void {
-    this.showing = this.bringIn(frame, event, isJump);
+    this.showing = this.loadAndShow(frame, event, isJump);
   }
 
-  private async bringIn(frame: Frame, event: StoryEvent, isJump: boolean): Promise<void> {
+  private async loadAndShow(frame: Frame, event: StoryEvent, isJump: boolean): Promise<void> {
     const number = ++this.latest;
     if (this.shown && this.shown.frame.events !== frame.events) this.shown.isAnswered = true;
     await this.resources.prepare(frame);
@@ -100,7 +100,7 @@ export class Stage {
     if (frame.inMenu && !this.shown?.frame.inMenu) this.lastStoryPicture = this.picture();
     const kept = this.shown?.frame.events === frame.events && !isJump ? this.shown : { since: clock(), readAt: null };
     this.shown = { ...kept, frame: isJump ? { ...frame, transition: undefined } : frame, event, isAnswered: false };
-    if (isJump) this.memory.layers.clear();
+    if (isJump) this.stageState.layers.clear();
     this.element.style.setProperty("--stage-ratio", String(frame.width / frame.height));
     this.sound.follow(frame);
     this.draw();
@@ -157,15 +157,16 @@ export class Stage {
     else if (name === "rollforward") this.owner.rollForward();
     else if (name === "rollback") shown.frame.canRollBack && !shown.frame.inMenu && this.owner.rollBack();
     else if (shown.event.event === "say" && this.spoken && !this.spoken.isDone) {
-      this.spoken.hurry(clock());
+      this.spoken.skipAhead(clock());
       this.redraw();
     } else if (isDismissable(shown.event)) this.answer(null);
   }
 
   close(): void {
-    [this.shown, this.latest] = [null, Infinity];
+    this.shown = null;
+    this.latest = Infinity;
     cancelAnimationFrame(this.request);
-    clearTimeout(this.alarm);
+    clearTimeout(this.redrawTimer);
     this.resizes.disconnect();
     for (const part of [this.sound, this.resources, this.painter]) part.close();
     this.element.remove();
@@ -173,7 +174,7 @@ export class Stage {
 
   private answer(answer: Answer): void {
     const { shown } = this;
-    // Widgets are numbered anew in each frame, so only what cannot end the wait may follow an answer.
+    // Each frame renumbers the widgets. After an answer that may end the wait, no other is sent until the next frame.
     const mayEnd = answer === null || !("act" in answer) || answer.act === "press" || answer.act === "alternate";
     if (!shown || !this.takesAnswers) return;
     shown.isAnswered = this.isAwaitingReply = mayEnd;
@@ -195,30 +196,30 @@ export class Stage {
     this.request ||= requestAnimationFrame(() => this.draw());
   }
 
-  private layOut(frame: Frame, sharpness: number): [Drawing, Drawn] {
-    const { memory } = this;
+  private layOut(frame: Frame, resolution: number): [Drawing, Drawn] {
+    const { stageState } = this;
     const isStory = (shape: unknown): boolean =>
       !this.isInterfaceHidden || !/"name":"(screens|overlay|transient)"/.test(JSON.stringify(shape));
     const scene =
       frame.scene.kind === "fixed" ? { ...frame.scene, children: frame.scene.children.filter(isStory) } : frame.scene;
-    const drawing = newDrawing(clock(), sharpness, memory, this.resources);
+    const drawing = newDrawing(clock(), resolution, stageState, this.resources);
     const drawn = drawing.draw(scene, frame.width, frame.height);
     // A size group's width is known only once all of its windows have been measured.
-    const isSettled = [...drawing.groups].every(([name, width]) => memory.groups.get(name) === width);
-    memory.groups = drawing.groups;
+    const isSettled = [...drawing.groups].every(([name, width]) => stageState.groups.get(name) === width);
+    stageState.groups = drawing.groups;
     return [drawing, isSettled ? drawn : drawing.draw(scene, frame.width, frame.height)];
   }
 
   private draw(): void {
     cancelAnimationFrame(this.request);
-    clearTimeout(this.alarm);
+    clearTimeout(this.redrawTimer);
     this.request = 0;
     if (!this.shown) return;
     const { frame, since } = this.shown;
     const scale = (this.element.clientWidth * devicePixelRatio) / frame.width;
     // Small text reads better when it is drawn larger and shrunk.
-    const sharpness = Math.min(2, Math.max(0.25, scale, Math.min(1, scale * 2)));
-    const [drawing, scene] = this.layOut(frame, sharpness);
+    const resolution = Math.min(2, Math.max(0.25, scale, Math.min(1, scale * 2)));
+    const [drawing, scene] = this.layOut(frame, resolution);
     const { transition } = frame;
     let picture = scene;
     this.spoken = drawing.spoken;
@@ -231,19 +232,19 @@ export class Stage {
         drawing.now - since,
         drawing,
       );
-      wake(drawing, drawing.now);
+      redrawAt(drawing, drawing.now);
     }
-    this.painter.paint(picture, sharpness);
-    this.memory.sweep();
+    this.painter.paint(picture, resolution);
+    this.stageState.sweep();
     const targets = targetsIn(scene);
     this.controls.show(targets, frame.keymap);
     this.runTimers(targets.all, drawing);
-    const goesOnAt = targets.isBlocked ? Infinity : this.goesOnAt(drawing.now);
-    if (goesOnAt <= drawing.now) this.answer(null);
-    else wake(drawing, goesOnAt);
-    if (drawing.wakeAt <= drawing.now) this.redraw();
-    else if (drawing.wakeAt < Infinity)
-      this.alarm = setTimeout(() => this.redraw(), (drawing.wakeAt - drawing.now) * 1000);
+    const autoAdvanceTime = targets.isBlocked ? Infinity : this.autoAdvanceTime(drawing.now);
+    if (autoAdvanceTime <= drawing.now) this.answer(null);
+    else redrawAt(drawing, autoAdvanceTime);
+    if (drawing.redrawTime <= drawing.now) this.redraw();
+    else if (drawing.redrawTime < Infinity)
+      this.redrawTimer = setTimeout(() => this.redraw(), (drawing.redrawTime - drawing.now) * 1000);
   }
 
   private runTimers(targets: readonly Target[], drawing: Drawing): void {
@@ -256,12 +257,12 @@ export class Stage {
         this.answer({ widget, act: "press" });
       }
       this.timers.set(key, due);
-      if (due > drawing.now) wake(drawing, due);
+      if (due > drawing.now) redrawAt(drawing, due);
     }
   }
 
   /** When the event passes without a click. */
-  private goesOnAt(now: number): number {
+  private autoAdvanceTime(now: number): number {
     const { shown, spoken, pace } = this;
     if (!shown) return Infinity;
     const { event, frame, since } = shown;
@@ -271,10 +272,10 @@ export class Stage {
     if (event.event === "wait" && (isTimed || this.resources.isMovieOver)) return since + (event.seconds ?? 0);
     if (!isDismissable(event) || (spoken && !spoken.isDone)) return Infinity;
     shown.readAt ??= now;
-    if (spoken?.text.goesOn != null) return shown.readAt + spoken.text.goesOn;
-    const patience = frame.autoSeconds ?? (pace === "auto" ? AUTO_SECONDS : Infinity);
+    if (spoken?.text.autoAdvanceDelay != null) return shown.readAt + spoken.text.autoAdvanceDelay;
+    const delay = frame.autoSeconds ?? (pace === "auto" ? AUTO_SECONDS : Infinity);
     return Math.max(
-      shown.readAt + patience + (spoken?.shown ?? 0) * AUTO_SECONDS_A_GLYPH,
+      shown.readAt + delay + (spoken?.shown ?? 0) * AUTO_SECONDS_A_GLYPH,
       this.sound.isSpeaking ? now + 0.2 : 0,
     );
   }

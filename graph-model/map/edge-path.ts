@@ -11,16 +11,18 @@ export const EDGE_STYLES: Readonly<Record<EdgeKind, { name: string; color: strin
   python: { name: "Python", color: "#cf8418", dashes: "4 4" },
 };
 
-const REACH = 28;
+const CLEARANCE = 28;
 const CORNER = 14;
 
 /** An SVG path from a port to a card. One that leads back runs above its target, clear of the row of cards. */
 export function edgePath(from: Point, to: Point): string {
-  if (to.x > from.x + REACH) {
+  if (to.x > from.x + CLEARANCE) {
     const bend = Math.min(160, (to.x - from.x) / 2);
     return `M${from.x},${from.y} C${from.x + bend},${from.y} ${to.x - bend},${to.y} ${to.x},${to.y}`;
   }
-  const [right, left, lane] = [from.x + REACH, to.x - REACH, to.y - REACH - 6];
+  const right = from.x + CLEARANCE;
+  const left = to.x - CLEARANCE;
+  const lane = to.y - CLEARANCE - 6;
   const turn = Math.sign(lane - from.y) * Math.min(CORNER, Math.abs(lane - from.y) / 2);
   return (
     `M${from.x},${from.y} H${right - CORNER} Q${right},${from.y} ${right},${from.y + turn} V${lane - turn} ` +
@@ -52,7 +54,8 @@ export function drawnEdges(flow: FlowGraph, id: string): { edge: FlowEdge; rank:
 
 /** Calls fan out below the port, since several can share it with a jump. */
 export function stubOf(from: Point, rank: number): { path: string; tip: Point; caption: Point } {
-  const [x, y] = [from.x + 22, from.y + rank * 15];
+  const x = from.x + 22;
+  const y = from.y + rank * 15;
   const path = `M${from.x},${from.y} C${from.x + 10},${from.y} ${from.x + 2},${y} ${x - 8},${y}`;
   return { path, tip: { x, y }, caption: { x: x + 3, y } };
 }

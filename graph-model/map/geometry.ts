@@ -20,7 +20,10 @@ export function grown({ x, y, width, height }: Rectangle, sideways: number, upwa
 }
 
 export function boundsOf(rectangles: Iterable<Rectangle>): Rectangle {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   for (const { x, y, width, height } of rectangles) {
     left = Math.min(left, x);
     top = Math.min(top, y);

@@ -14,9 +14,9 @@ interface Vertex {
   readonly ranks: Map<Vertex, number>;
   readonly previous: Vertex[];
   /** When the search first met it, which follows the order of choices. */
-  seen: number;
-  /** When the search met the way in from which it was reached. */
-  entrance: number;
+  visitOrder: number;
+  /** The `visitOrder` of the root from which the search reached it. */
+  rootOrder: number;
   column: number;
   y: number;
 }
@@ -26,7 +26,7 @@ function acyclicGroups(boxes: readonly Box[]): Vertex[][] {
   const vertices = new Map(
     boxes.map((box): [string, Vertex] => [
       box.id,
-      { box, next: [], ranks: new Map(), previous: [], seen: -1, entrance: 0, column: 0, y: 0 },
+      { box, next: [], ranks: new Map(), previous: [], visitOrder: -1, rootOrder: 0, column: 0, y: 0 },
     ]),
   );
   const entered = new Set(boxes.flatMap((box) => box.targets));
@@ -35,11 +35,11 @@ function acyclicGroups(boxes: readonly Box[]): Vertex[][] {
   const finished: Vertex[] = [];
   let count = 0;
   for (const root of [...all.slice(0, 1), ...all.filter(({ box }) => !entered.has(box.id)), ...all]) {
-    const stack = root.seen < 0 ? [{ vertex: root, index: 0 }] : [];
+    const stack = root.visitOrder < 0 ? [{ vertex: root, index: 0 }] : [];
     for (let top = stack.at(-1); top; top = stack.at(-1)) {
       const { vertex } = top;
-      if (vertex.seen < 0) vertex.seen = count++;
-      vertex.entrance = root.seen;
+      if (vertex.visitOrder < 0) vertex.visitOrder = count++;
+      vertex.rootOrder = root.visitOrder;
       open.add(vertex);
       const id = vertex.box.targets[top.index++];
       const target = id === undefined ? undefined : vertices.get(id);
@@ -51,7 +51,7 @@ function acyclicGroups(boxes: readonly Box[]): Vertex[][] {
         vertex.ranks.set(target, vertex.next.length);
         vertex.next.push(target);
         target.previous.push(vertex);
-        if (target.seen < 0) stack.push({ vertex: target, index: 0 });
+        if (target.visitOrder < 0) stack.push({ vertex: target, index: 0 });
       }
     }
   }
@@ -75,8 +75,8 @@ function columnsOf(group: readonly Vertex[]): Vertex[][] {
   for (const vertex of group) for (const next of vertex.next) next.column = Math.max(next.column, vertex.column + 1);
   const columns: Vertex[][] = [];
   for (const vertex of group) {
-    // A side entrance stands just before what it leads to.
-    if (vertex.previous.length === 0 && vertex.seen > 0 && vertex.next.length > 0) {
+    // A box that nothing leads to stands just before its first target, not in the first column.
+    if (vertex.previous.length === 0 && vertex.visitOrder > 0 && vertex.next.length > 0) {
       vertex.column = vertex.next.reduce((least, { column }) => Math.min(least, column), Infinity) - 1;
     }
     columns[vertex.column] ??= [];
@@ -124,15 +124,15 @@ function placeBand(columns: readonly Vertex[][], gap: Size): Arrangement {
       // The hundredths keep siblings in the order of their choices.
       const heights = parents.map(({ y, ranks }) => y + (ranks.get(vertex) ?? 0) / 100);
       const wanted = heights.reduce((sum, y) => sum + y, 0) / Math.max(1, parents.length);
-      return { vertex, wanted, seen: vertex.seen, height: vertex.box.height };
+      return { vertex, wanted, visitOrder: vertex.visitOrder, height: vertex.box.height };
     });
     // An edge that skips this column keeps a lane free, so that it does not run behind a card.
     passing = passing.filter(({ to }) => to.column > rank).slice(-MOST_LANES * 8);
     const lanes = passing.slice(-MOST_LANES).map(({ from, to }) => {
-      return { wanted: from.y + (from.ranks.get(to) ?? 0) / 100, seen: to.seen, height: LANE_HEIGHT };
+      return { wanted: from.y + (from.ranks.get(to) ?? 0) / 100, visitOrder: to.visitOrder, height: LANE_HEIGHT };
     });
     stack(
-      [...entries, ...lanes].sort((a, b) => a.wanted - b.wanted || a.seen - b.seen),
+      [...entries, ...lanes].sort((a, b) => a.wanted - b.wanted || a.visitOrder - b.visitOrder),
       gap.height,
     );
     for (const from of column) {
@@ -153,10 +153,10 @@ function placeBand(columns: readonly Vertex[][], gap: Size): Arrangement {
 }
 
 /**
- * A long story wraps like text, so that its map has the shape of a page and not of a ribbon.
+ * Splits the columns into bands that stand one below another, so that a long story's map is not one long row.
  * It breaks where the fewest edges cross.
  */
-function bandsOf(columns: readonly Vertex[][], page: number, gap: Size): Vertex[][][] {
+function bandsOf(columns: readonly Vertex[][], pageWidth: number, gap: Size): Vertex[][][] {
   const ends: number[] = [];
   const crossings: number[] = [];
   for (const column of columns) {
@@ -167,10 +167,10 @@ function bandsOf(columns: readonly Vertex[][], page: number, gap: Size): Vertex[
   for (let first = 0; first < columns.length; ) {
     const width = (last: number): number => (ends[last] ?? Infinity) - (ends[first - 1] ?? 0);
     let best = first;
-    for (let last = first; width(last) <= page * 1.25; last++) {
-      if (width(best) < page * 0.7 || (crossings[last] ?? 0) <= (crossings[best] ?? 0)) best = last;
+    for (let last = first; width(last) <= pageWidth * 1.25; last++) {
+      if (width(best) < pageWidth * 0.7 || (crossings[last] ?? 0) <= (crossings[best] ?? 0)) best = last;
     }
-    if (width(columns.length - 1) <= page * 1.5) best = columns.length - 1;
+    if (width(columns.length - 1) <= pageWidth * 1.5) best = columns.length - 1;
     bands.push(columns.slice(first, best + 1));
     first = best + 1;
   }
@@ -182,10 +182,10 @@ const LEAST_WIDTH = 4000;
 /** Lays boxes out in columns from left to right, starting with the first. Its time is close to linear. */
 export function arrangeInLayers(boxes: readonly Box[], gap: Size, { wrap = true } = {}): Arrangement {
   const area = boxes.reduce((sum, { width, height }) => sum + (width + gap.width) * (height + gap.height), 0);
-  const page = wrap ? Math.max(LEAST_WIDTH, 2 * Math.sqrt(area)) : Number.MAX_SAFE_INTEGER;
+  const pageWidth = wrap ? Math.max(LEAST_WIDTH, 2 * Math.sqrt(area)) : Number.MAX_SAFE_INTEGER;
   const apart = { width: gap.width * 1.5, height: gap.height * 2.5 };
   const groups = acyclicGroups(boxes).map((group) => {
-    const bands = bandsOf(columnsOf(group), page, gap).map((columns) => placeBand(columns, gap));
+    const bands = bandsOf(columnsOf(group), pageWidth, gap).map((columns) => placeBand(columns, gap));
     return pack(bands, apart, 0);
   });
   return pack(groups, apart);
@@ -194,6 +194,6 @@ export function arrangeInLayers(boxes: readonly Box[], gap: Size, { wrap = true 
 /** The boxes in the order in which a reader of the story meets them. */
 export function inReadingOrder(boxes: readonly Box[]): Box[] {
   return acyclicGroups(boxes).flatMap((group) =>
-    group.toSorted((a, b) => a.entrance - b.entrance).map(({ box }) => box),
+    group.toSorted((a, b) => a.rootOrder - b.rootOrder).map(({ box }) => box),
   );
 }

@@ -21,7 +21,7 @@ export function frameAround(cards: Iterable<Rectangle>): Rectangle {
   return { x, y: y - 36, width, height: height + 36 };
 }
 
-/** A node's edges by their ports, from the top. A port's calls come after the way on, which keeps that straight. */
+/** A node's edges by their ports, from the top. A port's calls come after its onward edge, so that one is drawn straight. */
 export function edgesInOrder(flow: FlowGraph, id: string): FlowEdge[] {
   const row = ({ port, returns }: FlowEdge): number => Number(port.id.slice(1)) + (returns ? 0.5 : 0);
   return (flow.outgoing.get(id) ?? []).toSorted((a, b) => row(a) - row(b));
@@ -35,13 +35,13 @@ export function planLayout(flow: FlowGraph, nodes: Iterable<FlowNode> = flow.nod
   const start = flow.labels.get("start");
   const wanted = new Set(nodes);
   const called = new Set<string>();
-  // A label stands after its first caller. Heeding every call would push it to the far end of the story.
-  const counts = ({ returns, target }: FlowEdge): boolean => !returns || called.size < called.add(target).size;
+  // A label stands after its first caller. Counting every call would push it to the far end of the story.
+  const affectsLayout = ({ returns, target }: FlowEdge): boolean => !returns || called.size < called.add(target).size;
   const chapters = new Map<string, Box[]>();
   for (const node of new Set([...(start && wanted.has(start) ? [start] : []), ...wanted])) {
     const boxes = chapters.get(chapterOf(flow, node)) ?? [];
     chapters.set(chapterOf(flow, node), boxes);
-    const edges = edgesInOrder(flow, node.id).filter(counts);
+    const edges = edgesInOrder(flow, node.id).filter(affectsLayout);
     boxes.push({ id: node.id, ...sizeOf(node), targets: edges.map(({ target }) => target) });
   }
   return [...chapters.values()];
@@ -52,10 +52,10 @@ const MOST_WASTE = 1.6;
 
 /** Places nodes from the origin: each chapter by itself, and then the chapters by the flow between them. */
 export function runLayout(plans: readonly ChapterPlan[]): Map<string, Point> {
-  const homes = new Map(plans.flatMap((boxes, index) => boxes.map(({ id }) => [id, String(index)])));
+  const chapterIds = new Map(plans.flatMap((boxes, index) => boxes.map(({ id }) => [id, String(index)])));
   const arranged = plans.map((boxes) => arrangeInLayers(boxes, CARD_GAP));
   const chapters = arranged.map(({ width, height }, index): Box => {
-    const targets = plans[index]?.flatMap((box) => box.targets.flatMap((target) => homes.get(target) ?? []));
+    const targets = plans[index]?.flatMap((box) => box.targets.flatMap((target) => chapterIds.get(target) ?? []));
     return { id: String(index), width, height, targets: [...new Set(targets)] };
   });
   const inColumns = arrangeInLayers(chapters, CHAPTER_GAP);

@@ -23,7 +23,8 @@ export function placeNewNodes(
   const places = new Map<string, Point>();
   if (fresh.length === 0) return places;
   const rectangleOf = (id: string): Rectangle[] => {
-    const [node, place] = [flow.nodes.get(id), placeOf(id) ?? places.get(id)];
+    const node = flow.nodes.get(id);
+    const place = placeOf(id) ?? places.get(id);
     return node && place ? [{ x: place.x, y: place.y, ...sizeOf(node) }] : [];
   };
   const order = [...flow.nodes.keys()];
@@ -45,7 +46,8 @@ export function align(cards: readonly (Rectangle & { id: string })[], how: Align
   const inRow = how === "top" || how === "across";
   const [along, size] = inRow ? (["x", "width"] as const) : (["y", "height"] as const);
   const sorted = cards.toSorted((a, b) => a[along] - b[along]);
-  const [first, last] = [sorted[0], sorted.at(-1)];
+  const first = sorted[0];
+  const last = sorted.at(-1);
   if (!first || !last) return new Map();
   const spare = last[along] + last[size] - first[along] - sorted.reduce((sum, card) => sum + card[size], 0);
   const spreads = how === "across" || how === "down";

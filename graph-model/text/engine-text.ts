@@ -1,6 +1,6 @@
 import { expandPrivateNames } from "../private-names.ts";
 import type { Prose } from "../statements.ts";
-import { configSource, type ParsedSection, perFile, perSection, type Story } from "../story.ts";
+import { configSource, madeBefore, type ParsedSection, perFile, perSection, type Story } from "../story.ts";
 import { unescapeProse } from "./escapes.ts";
 
 const callsTemplate = perSection(({ text }) => /^\s*(\$ *)?(gui\.init|theme\.\w+)\(/m.test(text));
@@ -11,8 +11,8 @@ const usesTemplate = perFile(({ sections }) => sections.some(callsTemplate));
  * translation ids, so it matters which a game was made for. Its stated version or its template tells.
  */
 export function collapsesAllWhitespace(story: Story): boolean {
-  const [major, minor = 0] = configSource(story, "script_version")?.match(/\d+/g)?.map(Number) ?? [];
-  if (major !== undefined) return major < 7 || (major === 7 && minor < 6) || (major === 8 && minor < 1);
+  const isOld = madeBefore(story, [8]) ? madeBefore(story, [7, 6]) : madeBefore(story, [8, 1]);
+  if (isOld !== undefined) return isOld;
   return configSource(story, "check_conflicting_properties") === undefined && story.files.some(usesTemplate);
 }
 

@@ -57,7 +57,7 @@ test("any text tags are laid out and typed to their end, and no plain letter is 
       const text = glyphsOf(shape, { fonts: { measure } }, () => ({ width: 5, height: 5 }));
       const { glyphs, width, height } = layOutText(text.glyphs, shape, 35, 10);
       const typing = new Typing(text, 0, true);
-      for (let click = 0; click <= 2 * parts.length + 2; click++) typing.hurry(typing.advance(1e12) && 1e12);
+      for (let click = 0; click <= 2 * parts.length + 2; click++) typing.skipAhead(typing.advance(1e12) && 1e12);
       expect([typing.isDone, Number.isFinite(width + height)]).toEqual([true, true]);
       expect(glyphs.filter(({ glyph }) => glyph.text === "Z").length).toBe(
         parts.filter((one) => one[0] === "Z").length,

@@ -68,17 +68,17 @@ test("typing starts at {fast}, waits at {w} for a click, and a click before that
         [6, Infinity],
       ]),
       fast: 2,
-      goesOn: null,
+      autoAdvanceDelay: null,
     },
     0,
     true,
   );
   typing.advance(0.25);
   expect(typing.shown).toBe(4);
-  typing.hurry(0.3);
+  typing.skipAhead(0.3);
   typing.advance(50);
   expect([typing.shown, typing.isDone]).toEqual([6, false]);
-  typing.hurry(50);
+  typing.skipAhead(50);
   typing.advance(51);
   expect([typing.shown, typing.isDone]).toEqual([10, true]);
 });

@@ -4,19 +4,19 @@ import { drawTransform } from "../motion/transform.ts";
 import { drawTransition } from "../motion/transitions.ts";
 import type { Resources } from "../resources.ts";
 import { drawText } from "../text/draw-text.ts";
-import { drawFixed, drawGrid, drawLine, drawSide, drawWindow } from "./boxes.ts";
+import { drawBox, drawFixed, drawGrid, drawSide, drawWindow } from "./boxes.ts";
 import { drawLeaving, drawNear, drawPrompt, drawShowIf } from "./conditional.ts";
-import type { Drawing, Memory, Room } from "./drawing.ts";
+import type { Drawing, Space, StageState } from "./drawing.ts";
 import { drawFrame, drawImage, drawMissing, drawMovie, drawThumbnail } from "./pictures.ts";
 import { drawBar, drawButton, drawDrag, drawInput, drawViewport } from "./widgets.ts";
 
 /** What has left a layer stays for as long as its `on hide` plays. */
-function drawLayer({ name, children: shown }: ShapeOf<"layer">, room: Room, drawing: Drawing): Drawn {
+function drawLayer({ name, children: shown }: ShapeOf<"layer">, room: Space, drawing: Drawing): Drawn {
   const whole = { x: 0, y: 0, width: room.width, height: room.height };
   const children = shown.map((child) =>
     placed({ ...drawing.draw(child, room.width, room.height), modal: child.modal, tag: child.tag }, whole),
   );
-  const before = drawing.event === "old" ? undefined : drawing.memory.layers.get(name);
+  const before = drawing.event === "old" ? undefined : drawing.stageState.layers.get(name);
   const isGone = ({ tag }: Shape): boolean => !shown.some((child) => child.tag === tag);
   const left =
     before?.shown === shown
@@ -26,11 +26,11 @@ function drawLayer({ name, children: shown }: ShapeOf<"layer">, room: Room, draw
     const drawn = drawLeaving(shape, room, drawing);
     return drawn && children.push(placed(drawn, whole));
   });
-  if (drawing.event !== "old") drawing.memory.layers.set(name, { shown, leaving });
+  if (drawing.event !== "old") drawing.stageState.layers.set(name, { shown, leaving });
   return { width: room.width, height: room.height, children, layer: name };
 }
 
-function drawKind(shape: Shape, room: Room, drawing: Drawing): Drawn {
+function drawKind(shape: Shape, room: Space, drawing: Drawing): Drawn {
   switch (shape.kind) {
     case "null":
       return { width: shape.width ?? 0, height: shape.height ?? 0 };
@@ -65,7 +65,7 @@ function drawKind(shape: Shape, room: Room, drawing: Drawing): Drawn {
       return drawFixed(shape, room, drawing);
     case "hbox":
     case "vbox":
-      return drawLine(shape, room, drawing);
+      return drawBox(shape, room, drawing);
     case "grid":
       return drawGrid(shape, room, drawing);
     case "side":
@@ -105,10 +105,10 @@ function drawKind(shape: Shape, room: Room, drawing: Drawing): Drawn {
 
 const PLACE_THEMSELVES = new Set<Shape["kind"]>(["transform", "button", "mousearea", "drag", "showif"]);
 
-export function newDrawing(now: number, sharpness: number, memory: Memory, resources: Resources): Drawing {
+export function newDrawing(now: number, resolution: number, stageState: StageState, resources: Resources): Drawing {
   const drawing: Drawing = {
-    ...{ now, sharpness, memory, resources },
-    ...{ event: null, scenes: null, wakeAt: Infinity, spoken: null, groups: new Map() },
+    ...{ now, resolution, stageState, resources },
+    ...{ event: null, scenes: null, redrawTime: Infinity, spoken: null, groups: new Map() },
     mix: (transition, old, fresh, seconds) => drawTransition(transition, old, fresh, seconds, drawing, false),
     draw(shape, offeredWidth, offeredHeight) {
       const width = Math.max(
@@ -119,10 +119,8 @@ export function newDrawing(now: number, sharpness: number, memory: Memory, resou
         0,
         Math.min(offeredHeight, shape.ymaximum ? Math.trunc(pixels(shape.ymaximum, offeredHeight)) : Infinity),
       );
-      const [leastWidth, leastHeight] = [
-        Math.trunc(pixels(shape.xminimum, offeredWidth)),
-        Math.trunc(pixels(shape.yminimum, offeredHeight)),
-      ];
+      const leastWidth = Math.trunc(pixels(shape.xminimum, offeredWidth));
+      const leastHeight = Math.trunc(pixels(shape.yminimum, offeredHeight));
       const drawn = drawKind(shape, { width, height, leastWidth, leastHeight }, drawing);
       return PLACE_THEMSELVES.has(shape.kind) ? drawn : { ...drawn, place: shape };
     },

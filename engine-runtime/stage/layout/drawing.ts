@@ -5,7 +5,7 @@ import type { Resources } from "../resources.ts";
 import type { Typing } from "../text/typing.ts";
 
 /** The space that a shape is offered, and the least that it must take. */
-export interface Room {
+export interface Space {
   readonly width: number;
   readonly height: number;
   readonly leastWidth: number;
@@ -19,7 +19,7 @@ export interface Scroll {
 }
 
 /** Values by key, which are dropped once a whole drawing has not asked for them. */
-export class Kept<Value> {
+export class DrawingCache<Value> {
   private old = new Map<string, Value>();
   private used = new Map<string, Value>();
 
@@ -34,20 +34,21 @@ export class Kept<Value> {
   }
 
   sweep(): void {
-    [this.old, this.used] = [this.used, new Map()];
+    this.old = this.used;
+    this.used = new Map();
   }
 }
 
 /** What the stage remembers from one drawing to the next. */
-export class Memory {
-  readonly animations = new Kept<Animation>();
-  readonly typings = new Kept<Typing>();
-  readonly texts = new Kept<PaintedText>();
-  readonly scrolls = new Kept<Scroll>();
-  readonly drafts = new Kept<{ text: string; caret: number }>();
+export class StageState {
+  readonly animations = new DrawingCache<Animation>();
+  readonly typings = new DrawingCache<Typing>();
+  readonly texts = new DrawingCache<PaintedText>();
+  readonly scrolls = new DrawingCache<Scroll>();
+  readonly drafts = new DrawingCache<{ text: string; caret: number }>();
   /** The last event of each `showif`. */
-  readonly conditions = new Kept<{ event: string }>();
-  readonly glides = new Kept<{ from: number; to: number; since: number }>();
+  readonly conditions = new DrawingCache<{ event: string }>();
+  readonly barAnimations = new DrawingCache<{ from: number; to: number; since: number }>();
   /** Where each button last stood, by its name. */
   readonly places = new Map<string, Box>();
   /** What each layer last held, and what is playing its `on hide`. */
@@ -58,7 +59,7 @@ export class Memory {
   dragged: { key: string; x: number; y: number } | null = null;
 
   sweep(): void {
-    for (const kept of Object.values(this)) if (kept instanceof Kept) kept.sweep();
+    for (const kept of Object.values(this)) if (kept instanceof DrawingCache) kept.sweep();
   }
 }
 
@@ -67,14 +68,14 @@ export interface Drawing {
   /** In seconds. */
   readonly now: number;
   /** Screen pixels for each of the game's. */
-  readonly sharpness: number;
-  readonly memory: Memory;
+  readonly resolution: number;
+  readonly stageState: StageState;
   readonly resources: Resources;
   /** The event that the transforms being drawn are given. */
   event: string | null;
   scenes: { old: Drawn; new: Drawn } | null;
   /** When the picture next changes by itself. */
-  wakeAt: number;
+  redrawTime: number;
   spoken: Typing | null;
   groups: Map<string, number>;
   draw(shape: Shape, width: number, height: number): Drawn;
@@ -82,8 +83,8 @@ export interface Drawing {
   mix(transition: Transition, old: Drawn, fresh: Drawn, seconds: number): Drawn;
 }
 
-export function wake(drawing: Drawing, time: number): void {
-  drawing.wakeAt = Math.min(drawing.wakeAt, time);
+export function redrawAt(drawing: Drawing, time: number): void {
+  drawing.redrawTime = Math.min(drawing.redrawTime, time);
 }
 
 export function withEvent(drawing: Drawing, event: string | null, draw: () => Drawn): Drawn {

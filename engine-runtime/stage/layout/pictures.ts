@@ -1,14 +1,16 @@
 import { at, type Child, cropped, type Drawn, NOTHING, pictured, placed, stretched } from "../drawn.ts";
 import type { ShapeOf } from "../frame.ts";
-import { type Drawing, type Room, wake } from "./drawing.ts";
+import { type Drawing, redrawAt, type Space } from "./drawing.ts";
 
 const MOST_TILES = 4000;
 
 /** The parts of a frame along one axis: where each comes from, and where it goes. */
 function strips(source: number, target: number, before: number, after: number, tiles: boolean): number[][] {
   const squeeze = Math.min(1, Math.max(0, Math.min(source - 2, target)) / (before + after || 1));
-  const [first, last] = [Math.floor(before * squeeze), Math.floor(after * squeeze)];
-  const [middle, span] = [source - first - last, target - first - last];
+  const first = Math.floor(before * squeeze);
+  const last = Math.floor(after * squeeze);
+  const middle = source - first - last;
+  const span = target - first - last;
   const count = tiles ? Math.min(Math.ceil(span / middle), Math.sqrt(MOST_TILES)) : 0;
   const repeats = Array.from({ length: count }, (_, index) => {
     const size = Math.min(middle, span - index * middle);
@@ -22,8 +24,9 @@ function strips(source: number, target: number, before: number, after: number, t
   return all.filter(([, from = 0, , to = 0]) => from > 0 && to > 0);
 }
 
-export function drawFrame({ child, borders, tile }: ShapeOf<"frame">, room: Room, drawing: Drawing): Drawn {
-  const [width, height] = [Math.max(room.width, room.leastWidth), Math.max(room.height, room.leastHeight)];
+export function drawFrame({ child, borders, tile }: ShapeOf<"frame">, room: Space, drawing: Drawing): Drawn {
+  const width = Math.max(room.width, room.leastWidth);
+  const height = Math.max(room.height, room.leastHeight);
   if (child.kind === "missing") return { width, height, paint: { color: "#39415599" } };
   const source = drawing.draw(child, width, height);
   if (child.kind === "null" || child.kind === "solid") return { ...source, width, height };
@@ -43,7 +46,7 @@ export function drawFrame({ child, borders, tile }: ShapeOf<"frame">, room: Room
 }
 
 /** A labelled stand-in, so that a story plays before its art exists. Its name hints at its size. */
-export function drawMissing({ label }: ShapeOf<"missing">, room: Room, drawing: Drawing): Drawn {
+export function drawMissing({ label }: ShapeOf<"missing">, room: Space, drawing: Drawing): Drawn {
   const isBackdrop = /(^|[\s/_])(bg|cg|scene|background)s?([\s/_.\d]|$)/i.test(label);
   const isPart = /^gui\//.test(label) || room.height < drawing.resources.screen.height;
   const { width, height } =
@@ -73,17 +76,17 @@ export function drawMissing({ label }: ShapeOf<"missing">, room: Room, drawing: 
   return { width, height, paint: { color }, children: [placed(words, { x: 0, y: 0, width, height })] };
 }
 
-export function drawImage({ path, scale }: ShapeOf<"image">, room: Room, drawing: Drawing): Drawn {
+export function drawImage({ path, scale }: ShapeOf<"image">, room: Space, drawing: Drawing): Drawn {
   const picture = drawing.resources.image(path);
   return picture
     ? pictured(picture, picture.width * scale, picture.height * scale)
     : drawMissing({ kind: "missing", label: path }, room, drawing);
 }
 
-export function drawMovie(shape: ShapeOf<"movie">, room: Room, drawing: Drawing): Drawn {
+export function drawMovie(shape: ShapeOf<"movie">, room: Space, drawing: Drawing): Drawn {
   const video = drawing.resources.movie(shape.path);
   if (!video) return drawMissing({ kind: "missing", label: shape.path }, room, drawing);
-  if (!video.ended) wake(drawing, drawing.now);
+  if (!video.ended) redrawAt(drawing, drawing.now);
   return pictured(video, ...(shape.size ?? [video.videoWidth, video.videoHeight]), video.currentTime);
 }
 

@@ -1,44 +1,44 @@
 import { at, type Child, cropped, type Drawn, NOTHING } from "../drawn.ts";
 import type { Shape, ShapeOf } from "../frame.ts";
-import { type Drawing, type Room, type Scroll, wake, withEvent } from "./drawing.ts";
+import { type Drawing, redrawAt, type Scroll, type Space, withEvent } from "./drawing.ts";
 
 function wordsIn({ words, children = [] }: Drawn): string {
   return words ?? children.flatMap(({ drawn }) => wordsIn(drawn) || []).join(" ");
 }
 
-/** What the transforms in and around a button hear. */
-export function buttonEvent({ enabled, selected, key }: ShapeOf<"button">, { memory, event }: Drawing): string {
+/** The ATL event that a button sends to the transforms in and around it. */
+export function buttonEvent({ enabled, selected, key }: ShapeOf<"button">, { stageState, event }: Drawing): string {
   if (event === "hide") return event;
-  return (selected ? "selected_" : "") + (!enabled ? "insensitive" : memory.hovered === key ? "hover" : "idle");
+  return (selected ? "selected_" : "") + (!enabled ? "insensitive" : stageState.hovered === key ? "hover" : "idle");
 }
 
-export function drawButton(shape: ShapeOf<"button">, room: Room, drawing: Drawing): Drawn {
-  const look = (shape.enabled && drawing.memory.hovered === shape.key && shape.hover) || shape.idle;
+export function drawButton(shape: ShapeOf<"button">, room: Space, drawing: Drawing): Drawn {
+  const look = (shape.enabled && drawing.stageState.hovered === shape.key && shape.hover) || shape.idle;
   const drawn = withEvent(drawing, buttonEvent(shape, drawing), () => drawing.draw(look, room.width, room.height));
   const reach = shape.mask ? { reach: drawing.draw(shape.mask, drawn.width, drawn.height) } : {};
   return { ...drawn, ...reach, shape, words: wordsIn(drawn) };
 }
 
 /** An `AnimatedValue` takes its time to reach a new value. */
-function glided({ key, share, glide }: ShapeOf<"bar">, drawing: Drawing): number {
+function animatedShare({ key, share, glide }: ShapeOf<"bar">, drawing: Drawing): number {
   if (!glide) return share;
   const { now } = drawing;
-  const state = drawing.memory.glides.get(key, () => ({ from: glide.from ?? share, to: share, since: now }));
+  const state = drawing.stageState.barAnimations.get(key, () => ({ from: glide.from ?? share, to: share, since: now }));
   const done = Math.min(1, (now - state.since) / glide.seconds || 0);
   const present = glide.seconds > 0 ? state.from + (state.to - state.from) * done : share;
   if (state.to !== share) Object.assign(state, { from: present, to: share, since: now });
-  if (Math.abs(present - share) > 1e-6) wake(drawing, now);
+  if (Math.abs(present - share) > 1e-6) redrawAt(drawing, now);
   return present;
 }
 
 const noScroll = (): Scroll => ({ value: Number.NaN, range: 0, page: 0 });
 
-export function drawViewport(shape: ShapeOf<"viewport">, room: Room, drawing: Drawing): Drawn {
+export function drawViewport(shape: ShapeOf<"viewport">, room: Space, drawing: Drawing): Drawn {
   const child = drawing.draw(shape.child, shape.child_size?.[0] ?? room.width, shape.child_size?.[1] ?? room.height);
   const width = Math.max(room.leastWidth, shape.xfill ? room.width : Math.min(child.width, room.width));
   const height = Math.max(room.leastHeight, shape.yfill ? room.height : Math.min(child.height, room.height));
   const offset = (axis: 0 | 1, page: number, whole: number): number => {
-    const scroll = Object.assign(drawing.memory.scrolls.get(shape.scrolls[axis], noScroll), {
+    const scroll = Object.assign(drawing.stageState.scrolls.get(shape.scrolls[axis], noScroll), {
       page,
       range: Math.max(0, whole - page),
     });
@@ -55,10 +55,11 @@ export function drawViewport(shape: ShapeOf<"viewport">, room: Room, drawing: Dr
   };
 }
 
-export function drawBar(shape: ShapeOf<"bar">, room: Room, drawing: Drawing): Drawn {
-  const [width, height] = [Math.max(room.width, room.leastWidth), Math.max(room.height, room.leastHeight)];
-  const look = shape.enabled && drawing.memory.hovered === shape.key ? shape.hover : shape.idle;
-  const scroll = shape.scrolls === null ? null : drawing.memory.scrolls.get(shape.scrolls, noScroll);
+export function drawBar(shape: ShapeOf<"bar">, room: Space, drawing: Drawing): Drawn {
+  const width = Math.max(room.width, room.leastWidth);
+  const height = Math.max(room.height, room.leastHeight);
+  const look = shape.enabled && drawing.stageState.hovered === shape.key ? shape.hover : shape.idle;
+  const scroll = shape.scrolls === null ? null : drawing.stageState.scrolls.get(shape.scrolls, noScroll);
   if (scroll?.range === 0 && look.unscrollable === "hide") return { width, height };
   const {
     bar_vertical: isTall = false,
@@ -66,22 +67,24 @@ export function drawBar(shape: ShapeOf<"bar">, room: Room, drawing: Drawing): Dr
     aft_gutter: after = 0,
     thumb_offset: overhang = 0,
   } = look;
-  const turned = (along: number, across: number): [number, number] => (isTall ? [across, along] : [along, across]);
-  const [length, breadth] = turned(width, height);
+  const oriented = (along: number, across: number): [number, number] => (isTall ? [across, along] : [along, across]);
+  const [length, breadth] = oriented(width, height);
   const part = (image: Shape | null, along: number): Drawn =>
-    image ? drawing.draw(image, ...turned(along, breadth)) : NOTHING;
+    image ? drawing.draw(image, ...oriented(along, breadth)) : NOTHING;
   const track = length - before - after;
   const thumbRoom = scroll
     ? Math.floor((track * scroll.page) / (scroll.range + scroll.page || 1))
     : shape.enabled
       ? Math.floor(track / 11)
       : 0;
-  const [thumb, shadow] = [part(look.thumb, thumbRoom), part(look.thumb_shadow, thumbRoom)];
-  const travel = track - (turned(thumb.width, thumb.height)[0] - 2 * Math.abs(overhang));
-  const share = Math.min(1, Math.max(0, (scroll ? scroll.value / scroll.range : glided(shape, drawing)) || 0));
+  const thumb = part(look.thumb, thumbRoom);
+  const shadow = part(look.thumb_shadow, thumbRoom);
+  const travel = track - (oriented(thumb.width, thumb.height)[0] - 2 * Math.abs(overhang));
+  const share = Math.min(1, Math.max(0, (scroll ? scroll.value / scroll.range : animatedShare(shape, drawing)) || 0));
   const fore = Math.trunc(travel * (isTall === (look.bar_invert ?? false) ? share : 1 - share));
   const piece = (image: Shape | null, from: number, size: number): Child => {
-    const [[x, y], [across, down]] = [turned(from, 0), turned(size, breadth)];
+    const [x, y] = oriented(from, 0);
+    const [across, down] = oriented(size, breadth);
     return at(
       x,
       y,
@@ -89,9 +92,9 @@ export function drawBar(shape: ShapeOf<"bar">, room: Room, drawing: Drawing): Dr
     );
   };
   const aft = travel - fore + after;
-  const thumbAt = turned(
+  const thumbAt = oriented(
     fore + before - Math.abs(overhang),
-    (breadth - turned(thumb.width, thumb.height)[1]) * (look.thumb_align ?? 0),
+    (breadth - oriented(thumb.width, thumb.height)[1]) * (look.thumb_align ?? 0),
   );
   const children = [
     at(...thumbAt, shadow),
@@ -102,8 +105,8 @@ export function drawBar(shape: ShapeOf<"bar">, room: Room, drawing: Drawing): Dr
   return { width, height, shape, children };
 }
 
-export function drawInput(shape: ShapeOf<"input">, room: Room, drawing: Drawing): Drawn {
-  const draft = drawing.memory.drafts.get(shape.key, () => ({ text: shape.text, caret: shape.text.length }));
+export function drawInput(shape: ShapeOf<"input">, room: Space, drawing: Drawing): Drawn {
+  const draft = drawing.stageState.drafts.get(shape.key, () => ({ text: shape.text, caret: shape.text.length }));
   const { text, caret } = shape.editable ? draft : { text: shape.text, caret: 0 };
   const shown = (part: string): string => (shape.mask ? shape.mask.repeat(part.length) : part);
   const mark: Shape = shape.caret ?? {
@@ -125,8 +128,8 @@ export function drawInput(shape: ShapeOf<"input">, room: Room, drawing: Drawing)
   };
 }
 
-export function drawDrag(shape: ShapeOf<"drag">, room: Room, drawing: Drawing): Drawn {
-  const { dragged, hovered } = drawing.memory;
+export function drawDrag(shape: ShapeOf<"drag">, room: Space, drawing: Drawing): Drawn {
+  const { dragged, hovered } = drawing.stageState;
   const isHeld = dragged?.key === shape.key;
   const look = isHeld ? shape.held : (hovered === shape.key && shape.hover) || shape.idle;
   const child = drawing.draw(look, room.width, room.height);

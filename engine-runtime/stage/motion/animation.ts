@@ -3,14 +3,14 @@ import type { Length, Move, Shape, Step, StepBranch, TransformState, Transition 
 import { curveThrough, warp } from "./warpers.ts";
 
 /** Yields the time at which it next needs to run, and returns the time at which it ended. */
-type Playing = Generator<number, number>;
+type Timeline = Generator<number, number>;
 
 const NO_COLOR_CHANGE = Array.from({ length: 20 }, (_, index) => Number(index % 6 === 0));
 const MOST_TURNS_BEHIND = 100;
 const MOST_EVENTS_AT_ONCE = 20;
 const ZERO: Length = [0, 0];
 
-export const AT_REST: Readonly<Record<string, unknown>> = {
+export const TRANSFORM_DEFAULTS: Readonly<Record<string, unknown>> = {
   ...{ xpos: ZERO, ypos: ZERO, xanchor: ZERO, yanchor: ZERO, radius: ZERO, matrixcolor: NO_COLOR_CHANGE },
   ...{
     zoom: 1,
@@ -39,8 +39,8 @@ export class Animation {
   room = { width: 0, height: 0 };
   private now = 0;
   private event: string | null = null;
-  private readonly playing: Playing;
-  private wakeAt = -Infinity;
+  private readonly playing: Timeline;
+  private redrawTime = -Infinity;
 
   constructor(
     steps: readonly Step[],
@@ -55,24 +55,27 @@ export class Animation {
 
   /** Gives the time at which the state next changes. */
   advance(now: number, event: string | null): number {
-    const isNews = event !== null && event !== this.event;
-    [this.now, this.event] = [now, event ?? this.event];
-    if (isNews || now >= this.wakeAt) {
+    const isNewEvent = event !== null && event !== this.event;
+    this.now = now;
+    this.event = event ?? this.event;
+    if (isNewEvent || now >= this.redrawTime) {
       const next = this.playing.next();
-      this.wakeAt = next.done ? Infinity : next.value;
+      this.redrawTime = next.done ? Infinity : next.value;
     }
-    return this.wakeAt;
+    return this.redrawTime;
   }
 
-  private *block(steps: readonly Step[], start: number): Playing {
-    let [time, turnStart, turns] = [start, start, 1];
+  private *block(steps: readonly Step[], start: number): Timeline {
+    let time = start;
+    let turnStart = start;
+    let turns = 1;
     for (let index = 0; index < steps.length; index++) {
       const step = steps[index] as Step;
       const cut = steps.findIndex((later, place) => place >= index && later.kind === "time");
       const deadline = cut < 0 ? Infinity : turnStart + ((steps[cut] as { value: number }).value ?? 0);
       if (step.kind === "repeat") {
         if (step.value !== null && turns++ >= step.value) continue;
-        // A loop that takes no time would never give the stage back. One that has fallen far behind catches up.
+        // A loop that takes no time would block the page. One that has fallen far behind skips ahead.
         if (time === turnStart) yield Infinity;
         time = turnStart = Math.max(time, this.now - MOST_TURNS_BEHIND * (time - turnStart));
         index = -1;
@@ -84,12 +87,16 @@ export class Animation {
           : this.step(step, time);
       let next = playing.next();
       for (; !next.done && this.now < deadline; next = playing.next()) yield Math.min(next.value, deadline);
-      [time, index] = next.done && next.value <= deadline ? [next.value, index] : [deadline, cut];
+      if (next.done && next.value <= deadline) time = next.value;
+      else {
+        time = deadline;
+        index = cut;
+      }
     }
     return time;
   }
 
-  private *step(step: Step, start: number): Playing {
+  private *step(step: Step, start: number): Timeline {
     switch (step.kind) {
       case "move":
         return yield* this.move(step, start);
@@ -125,40 +132,42 @@ export class Animation {
     }
   }
 
-  private *parallel(branches: readonly StepBranch[], start: number): Playing {
-    let [running, end] = [branches.map(({ steps }) => this.block(steps, start)), start];
+  private *parallel(branches: readonly StepBranch[], start: number): Timeline {
+    let running = branches.map(({ steps }) => this.block(steps, start));
+    let end = start;
     for (;;) {
-      let wakeAt = Infinity;
+      let redrawTime = Infinity;
       running = running.filter((playing) => {
         const { done, value } = playing.next();
         if (done) end = Math.max(end, value);
-        else wakeAt = Math.min(wakeAt, value);
+        else redrawTime = Math.min(redrawTime, value);
         return !done;
       });
       if (running.length === 0) return end;
-      yield wakeAt;
+      yield redrawTime;
     }
   }
 
-  private *handle(branches: readonly StepBranch[], start: number): Playing {
+  private *handle(branches: readonly StepBranch[], start: number): Timeline {
     const handlerOf = (event: string | null): StepBranch | undefined =>
       branches.find(({ events }) => events.includes(event ?? "")) ??
       (event?.startsWith("selected_") ? handlerOf(event.slice("selected_".length)) : undefined);
     const first = [...this.firstEvents, this.event].map(handlerOf).find(Boolean);
-    let [playing, heard] = [this.block(first?.steps ?? [], start), this.event];
+    let playing = this.block(first?.steps ?? [], start);
+    let handledEvent = this.event;
     for (let raised = 0; ; ) {
-      const handler = heard === this.event ? undefined : handlerOf(this.event);
+      const handler = handledEvent === this.event ? undefined : handlerOf(this.event);
       if (handler) playing = this.block(handler.steps, this.now);
-      heard = this.event;
+      handledEvent = this.event;
       const { done, value } = playing.next();
       // Handlers that raise each other's events go on at the next frame.
-      if (heard !== this.event && ++raised < MOST_EVENTS_AT_ONCE) continue;
+      if (handledEvent !== this.event && ++raised < MOST_EVENTS_AT_ONCE) continue;
       raised = 0;
-      yield heard !== this.event ? this.now : done ? Infinity : value;
+      yield handledEvent !== this.event ? this.now : done ? Infinity : value;
     }
   }
 
-  private *move(move: Move, start: number): Playing {
+  private *move(move: Move, start: number): Timeline {
     const before: Record<string, unknown> = { ...this.base, ...this.state };
     const changes = Object.entries(move.to);
     if (move.child) this.change = move.effect ? { from: this.child, effect: move.effect, since: start } : null;
@@ -167,7 +176,7 @@ export class Animation {
       const share = warp(move.warper, this.now >= end ? 1 : (this.now - start) / move.seconds);
       const values = changes.map(([name, value]) => [
         name,
-        curveThrough([before[name] ?? AT_REST[name], ...(move.knots?.[name] ?? []), value], share),
+        curveThrough([before[name] ?? TRANSFORM_DEFAULTS[name], ...(move.knots?.[name] ?? []), value], share),
       ]);
       this.state = { ...this.state, ...Object.fromEntries(values) };
       if (move.turns || "angle" in move.to || "radius" in move.to) this.revolve(move, before, share);
@@ -179,27 +188,27 @@ export class Animation {
   /** Sets the position from an angle and a radius, which a circular move takes from its two ends. */
   private revolve({ to, turns }: Move, before: TransformState, share: number): void {
     const { width, height } = this.room;
-    const [x, y] = [pixels(this.state.xaround, width), pixels(this.state.yaround, height)];
+    const x = pixels(this.state.xaround, width);
+    const y = pixels(this.state.yaround, height);
     // With `alignaround`, positions are shares of the room, so the circle is one of shares too.
     const squash = this.state.aligned ? height / width : 1;
     const polar = (place: TransformState): [number, number] => {
-      const [across, up] = [pixels(place.xpos, width) - x, (y - pixels(place.ypos, height)) / squash];
+      const across = pixels(place.xpos, width) - x;
+      const up = (y - pixels(place.ypos, height)) / squash;
       return [(Math.atan2(across, up) * 180) / Math.PI, Math.hypot(across, up)];
     };
-    let [angle, radius] = [this.state.angle ?? 0, pixels(this.state.radius, Math.min(width, height))];
+    let angle = this.state.angle ?? 0;
+    let radius = pixels(this.state.radius, Math.min(width, height));
     if (turns) {
-      const [[from, near], [until, far]] = [polar(before), polar({ ...before, ...to })];
+      const [from, near] = polar(before);
+      const [until, far] = polar({ ...before, ...to });
       const sweep = (((((to.angle ?? until) - from) * turns[0]) % 360) + 360) % 360;
-      [angle, radius] = [
-        from + turns[0] * (sweep + 360 * turns[1]) * share,
-        to.radius ? radius : near + (far - near) * share,
-      ];
+      angle = from + turns[0] * (sweep + 360 * turns[1]) * share;
+      radius = to.radius ? radius : near + (far - near) * share;
     }
     const turn = (angle * Math.PI) / 180;
-    const [xpos, ypos]: Length[] = [
-      [0, (x + radius * Math.sin(turn)) / width],
-      [0, (y - radius * squash * Math.cos(turn)) / height],
-    ];
+    const xpos: Length = [0, (x + radius * Math.sin(turn)) / width];
+    const ypos: Length = [0, (y - radius * squash * Math.cos(turn)) / height];
     this.state = { ...this.state, xpos, ypos, ...(this.state.aligned ? { xanchor: xpos, yanchor: ypos } : {}) };
   }
 }

@@ -50,7 +50,8 @@ function dissolveMask(
     if (picture) context.drawImage(picture, 0, 0, canvas.width, canvas.height);
     const pixels = context.getImageData(0, 0, canvas.width, canvas.height);
     const levels = Uint8ClampedArray.from({ length: canvas.width * canvas.height }, (_, index) => {
-      const [x, y] = [(index % MASK_WIDTH) % 20, Math.floor(index / MASK_WIDTH) % 20];
+      const x = (index % MASK_WIDTH) % 20;
+      const y = Math.floor(index / MASK_WIDTH) % 20;
       if (transition.pattern)
         return 255 - 13 * (transition.pattern === "blinds" ? x : 2 * Math.max(Math.abs(x - 9.5), Math.abs(y - 9.5)));
       return pixels.data[index * 4] ?? 0;
@@ -73,10 +74,12 @@ function moved(old: Drawn, fresh: Drawn, transition: Transition & { kind: "move"
   const room = { x: 0, y: 0, width: fresh.width, height: fresh.height, leastWidth: 0, leastHeight: 0 };
   const between = (child: Child, away: TransformState, nearness: number): Child => {
     const drawn = transformed({ zoom: mix(away.zoom ?? 1, 1, nearness) }, child.drawn, room);
-    const [far, near] = [placed({ ...drawn, place: { ...drawn.place, ...away } }, room), placed(drawn, room)];
+    const far = placed({ ...drawn, place: { ...drawn.place, ...away } }, room);
+    const near = placed(drawn, room);
     return at(mix(far.x, near.x, nearness), mix(far.y, near.y, nearness), drawn);
   };
-  const [before, after] = [old.children ?? [], fresh.children ?? []];
+  const before = old.children ?? [];
+  const after = fresh.children ?? [];
   const children = after.map((child) => {
     const was = before.find(({ drawn }) => drawn.tag === child.drawn.tag);
     const from = was && placed({ ...child.drawn, place: was.drawn.place }, room);
@@ -157,10 +160,10 @@ export function drawTransition(
     case "swing": {
       const seen = Math.abs(Math.cos(share * Math.PI));
       const [across, down] = transition.vertical ? [1, seen] : [seen, 1];
-      const turned = group(group(share < 0.5 ? old : fresh, { ...backdrop(isWhole), clips: true }), {
+      const swung = group(group(share < 0.5 ? old : fresh, { ...backdrop(isWhole), clips: true }), {
         matrix: [across, 0, 0, down, (width * (1 - across)) / 2, (height * (1 - down)) / 2],
       });
-      return { width, height, children: [at(0, 0, drawing.draw(transition.image, width, height)), at(0, 0, turned)] };
+      return { width, height, children: [at(0, 0, drawing.draw(transition.image, width, height)), at(0, 0, swung)] };
     }
     case "multiple": {
       const scenes = transition.scenes.map((scene) =>

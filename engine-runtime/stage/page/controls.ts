@@ -1,14 +1,14 @@
 import type { Answer } from "../../machine/events.ts";
 import type { Shape, ShapeOf } from "../frame.ts";
-import type { Memory } from "../layout/drawing.ts";
+import type { StageState } from "../layout/drawing.ts";
+import { AccessibleOverlay } from "./accessible-overlay.ts";
 import { dragOffset, dropOf } from "./dragging.ts";
 import { type Keymap, matches, type Press, pressOf } from "./keys.ts";
-import { Mirror } from "./mirror.ts";
 import { Scrolling } from "./scrolling.ts";
-import { holds, isUnder, type Point, type Target, type Targets } from "./targets.ts";
+import { contains, isUnder, type Point, type Target, type Targets } from "./targets.ts";
 
-export interface Controlled {
-  readonly memory: Memory;
+export interface ControlledStage {
+  readonly stageState: StageState;
   size(): { width: number; height: number };
   answer(answer: Answer): void;
   /** One of the engine's key groups that no screen took, such as `dismiss`. */
@@ -20,16 +20,17 @@ export interface Controlled {
 export const COMMANDS = ["dismiss", "game_menu", "rollback", "rollforward", "hide_windows"] as const;
 export type Command = (typeof COMMANDS)[number];
 
-type Of<Kind extends Shape["kind"]> = Target<Extract<Shape, { kind: Kind }>>;
+type TargetOf<Kind extends Shape["kind"]> = Target<Extract<Shape, { kind: Kind }>>;
 
 const DRAG_STARTS_AFTER = 5;
 const WHEEL_PAUSE_MS = 200;
 
-const isDraggable = (target?: Target): target is Of<"drag"> => target?.shape.kind === "drag" && target.shape.draggable;
+const isDraggable = (target?: Target): target is TargetOf<"drag"> =>
+  target?.shape.kind === "drag" && target.shape.draggable;
 
 /** Turns the pointer and the keyboard into answers. */
 export class Controls {
-  readonly mirror: Mirror;
+  readonly overlay: AccessibleOverlay;
   readonly scrolling: Scrolling;
   private keymap: Keymap = {};
   private targets: Targets = { all: [], isBlocked: false };
@@ -41,15 +42,15 @@ export class Controls {
     hasMoved: boolean;
     hasScrolled?: boolean;
   } | null = null;
-  private areas: Of<"mousearea">[] = [];
+  private areas: TargetOf<"mousearea">[] = [];
   private lastWheel = 0;
 
   constructor(
     private readonly element: HTMLElement,
-    private readonly stage: Controlled,
+    private readonly stage: ControlledStage,
   ) {
-    this.scrolling = new Scrolling(stage.memory, () => stage.redraw());
-    this.mirror = new Mirror({
+    this.scrolling = new Scrolling(stage.stageState, () => stage.redraw());
+    this.overlay = new AccessibleOverlay({
       press: (target) => this.press(target),
       focus: (target) => {
         if (!this.held) this.hover(target ?? undefined);
@@ -57,13 +58,13 @@ export class Controls {
       },
       slide: (target, share) => this.slide(target.shape, share),
       type: ({ shape }, text, caret) => {
-        const draft = stage.memory.drafts.get(shape.key, () => ({ text, caret }));
+        const draft = stage.stageState.drafts.get(shape.key, () => ({ text, caret }));
         if (shape.reports && draft.text !== text) stage.answer({ widget: shape.widget, act: "change", value: text });
         Object.assign(draft, { text, caret });
         stage.redraw();
       },
     });
-    element.append(this.mirror.element);
+    element.append(this.overlay.element);
     element.onpointermove = (event) => this.move(this.pointOf(event));
     element.onpointerleave = () => this.held || this.move(null);
     element.onpointerdown = (event) => this.down(event);
@@ -74,22 +75,24 @@ export class Controls {
   }
 
   show(targets: Targets, keymap: Keymap): void {
-    [this.targets, this.keymap] = [targets, keymap];
+    this.targets = targets;
+    this.keymap = keymap;
     this.scrolling.viewports = this.all("viewport");
     for (const { shape, rect } of this.all("button"))
-      if (shape.name) this.stage.memory.places.set(shape.name, [rect.x, rect.y, rect.width, rect.height]);
-    if (this.mirror.show(targets.all, this.stage.size(), (bar) => this.scrolling.shareOf(bar)))
+      if (shape.name) this.stage.stageState.places.set(shape.name, [rect.x, rect.y, rect.width, rect.height]);
+    if (this.overlay.show(targets.all, this.stage.size(), (bar) => this.scrolling.shareOf(bar)))
       this.element.focus({ preventScroll: true });
-    if (this.pointer && !this.held && !this.mirror.element.querySelector(":focus-visible")) this.move(this.pointer);
+    if (this.pointer && !this.held && !this.overlay.element.querySelector(":focus-visible")) this.move(this.pointer);
   }
 
   private pointOf({ clientX, clientY }: MouseEvent): Point {
-    const [box, size] = [this.element.getBoundingClientRect(), this.stage.size()];
+    const box = this.element.getBoundingClientRect();
+    const size = this.stage.size();
     return [((clientX - box.x) * size.width) / box.width, ((clientY - box.y) * size.height) / box.height];
   }
 
-  private all<Kind extends Shape["kind"]>(...kinds: Kind[]): Of<Kind>[] {
-    return this.targets.all.filter((target): target is Of<Kind> => kinds.includes(target.shape.kind as Kind));
+  private all<Kind extends Shape["kind"]>(...kinds: Kind[]): TargetOf<Kind>[] {
+    return this.targets.all.filter((target): target is TargetOf<Kind> => kinds.includes(target.shape.kind as Kind));
   }
 
   private under(point: Point | null): Target | undefined {
@@ -99,11 +102,11 @@ export class Controls {
   }
 
   private hover(target: Target | undefined): void {
-    const { memory } = this.stage;
+    const { stageState } = this.stage;
     const key = target && "key" in target.shape ? target.shape.key : null;
-    if (key === memory.hovered) return;
-    const left = this.all("button", "drag").find(({ shape }) => shape.key === memory.hovered)?.shape;
-    memory.hovered = key;
+    if (key === stageState.hovered) return;
+    const left = this.all("button", "drag").find(({ shape }) => shape.key === stageState.hovered)?.shape;
+    stageState.hovered = key;
     if (left?.hearsHover) this.stage.answer({ widget: left.widget, act: "unhover" });
     if (target?.shape.kind === "button") this.stage.playSound(target.shape.sounds[0]);
     if (target && "hearsHover" in target.shape && target.shape.hearsHover)
@@ -121,18 +124,18 @@ export class Controls {
         last: point,
         hasMoved: held.hasMoved || Math.hypot(point[0] - from[0], point[1] - from[1]) > DRAG_STARTS_AFTER,
       });
-      if (target?.shape.kind === "bar") this.slide(target.shape, this.shareAt(target as Of<"bar">, point));
+      if (target?.shape.kind === "bar") this.slide(target.shape, this.shareAt(target as TargetOf<"bar">, point));
       else if (isDraggable(target)) {
         const [x, y] = dragOffset(target, from, point);
-        this.stage.memory.dragged = { key: target.shape.key, x, y };
+        this.stage.stageState.dragged = { key: target.shape.key, x, y };
         this.stage.redraw();
       } else held.hasScrolled = this.scrolling.drag(from, last, point) && held.hasMoved;
       return;
     }
     if (point) this.scrolling.followPointer(point);
     this.hover(this.under(point));
-    const areas = this.all("mousearea").filter(({ rect }) => point && holds(rect, point));
-    const isIn = (list: Of<"mousearea">[], { shape }: Of<"mousearea">): boolean =>
+    const areas = this.all("mousearea").filter(({ rect }) => point && contains(rect, point));
+    const isIn = (list: TargetOf<"mousearea">[], { shape }: TargetOf<"mousearea">): boolean =>
       list.some((one) => one.shape.key === shape.key);
     const changed = this.all("mousearea").filter((area) => isIn(areas, area) !== isIn(this.areas, area));
     this.areas = areas;
@@ -152,7 +155,8 @@ export class Controls {
   }
 
   private up(event: PointerEvent): void {
-    const [held, point] = [this.held, this.pointOf(event)];
+    const held = this.held;
+    const point = this.pointOf(event);
     const target = this.under(point);
     this.held = null;
     if (event.button !== 0) {
@@ -165,14 +169,14 @@ export class Controls {
       if (target) this.press(target);
       else this.pressed({ name: "mouseup_1" });
     }
-    this.stage.memory.dragged = null;
+    this.stage.stageState.dragged = null;
     this.stage.redraw();
-    this.mirror.element.querySelector<HTMLElement>("input:not([type])")?.focus({ preventScroll: true });
+    this.overlay.element.querySelector<HTMLElement>("input:not([type])")?.focus({ preventScroll: true });
   }
 
-  private drop(picked: Of<"drag">, from: Point, to: Point): void {
+  private drop(picked: TargetOf<"drag">, from: Point, to: Point): void {
     const drags = this.all("drag");
-    // Raising it has numbered the widgets anew.
+    // Picking it up raised it, which renumbered the widgets, so it is found again by its key.
     const widget = drags.find(({ shape }) => shape.key === picked.shape.key)?.shape.widget;
     if (widget !== undefined) this.stage.answer({ widget, act: "drop", value: dropOf(picked, drags, from, to) });
   }
@@ -184,7 +188,7 @@ export class Controls {
       this.stage.answer({ widget: shape.widget, act: "press" });
   }
 
-  private shareAt({ shape: { idle }, rect }: Of<"bar">, [x, y]: Point): number {
+  private shareAt({ shape: { idle }, rect }: TargetOf<"bar">, [x, y]: Point): number {
     const along = idle.bar_vertical ? (y - rect.y) / rect.height : (x - rect.x) / rect.width;
     return Math.min(1, Math.max(0, !idle.bar_vertical === !idle.bar_invert ? along : 1 - along));
   }
@@ -223,19 +227,20 @@ export class Controls {
   /** The arrow keys go from button to button. */
   private step({ key, altKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
     if (!key.startsWith("Arrow") || altKey || ctrlKey || metaKey) return false;
-    const buttons = [...this.mirror.element.querySelectorAll<HTMLElement>('button:enabled:not([tabindex="-1"])')];
-    const [here, by] = [buttons.indexOf(document.activeElement as HTMLElement), /Down|Right/.test(key) ? 1 : -1];
+    const buttons = [...this.overlay.element.querySelectorAll<HTMLElement>('button:enabled:not([tabindex="-1"])')];
+    const here = buttons.indexOf(document.activeElement as HTMLElement);
+    const by = /Down|Right/.test(key) ? 1 : -1;
     buttons.at(here < 0 && by < 0 ? -1 : (here + by) % buttons.length)?.focus({ preventScroll: true });
     return true;
   }
 
-  /** Gives whether anything took it. A screen comes first, then `instead`, and then the story. */
+  /** Offers a press to the screens, then to `instead`, then to the story. Gives whether one handled it. */
   pressed(press: Press, instead = (): boolean => false): boolean {
-    const isIt = (wanted: string): boolean => matches(wanted, press, this.keymap);
-    const taker = this.all("key", "button").findLast(({ shape }) => shape.keys.some(isIt));
-    if (taker) this.press(taker);
-    if (taker || instead()) return true;
-    const command = this.targets.isBlocked ? undefined : COMMANDS.find(isIt);
+    const isPressed = (wanted: string): boolean => matches(wanted, press, this.keymap);
+    const handler = this.all("key", "button").findLast(({ shape }) => shape.keys.some(isPressed));
+    if (handler) this.press(handler);
+    if (handler || instead()) return true;
+    const command = this.targets.isBlocked ? undefined : COMMANDS.find(isPressed);
     if (command) this.stage.command(command);
     return command !== undefined;
   }

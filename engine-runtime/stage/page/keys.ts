@@ -26,11 +26,11 @@ function isKey(wanted: string, { name, typed, modifiers = [] }: Press): boolean 
     asked.push(prefix.slice(0, -1).replace("osctrl", "ctrl"));
     plain = plain.slice(prefix.length);
   }
-  const holds = (one: string): boolean =>
+  const modifierMatches = (one: string): boolean =>
     asked.includes(one)
       ? modifiers.includes(one)
       : !modifiers.includes(one) || asked.includes("anymod") || (one === "shift" && !asked.includes("noshift"));
-  return (plain === name || plain === typed) && MODIFIERS.every(holds);
+  return (plain === name || plain === typed) && MODIFIERS.every(modifierMatches);
 }
 
 /** Whether a key or a group that a screen names is the one that was pressed. */

@@ -1,6 +1,6 @@
 import type { ShapeOf } from "../frame.ts";
-import type { Memory } from "../layout/drawing.ts";
-import { holds, type Point, type Target } from "./targets.ts";
+import type { StageState } from "../layout/drawing.ts";
+import { contains, type Point, type Target } from "./targets.ts";
 
 type Viewport = Target<ShapeOf<"viewport">>;
 
@@ -8,18 +8,18 @@ const AXES = [0, 1] as const;
 const ARROW_STEP = 40;
 const LONGEST_TICK_MS = 100;
 
-/** Moves the viewports. Where each stands is the stage's own business, so the game's Python is not asked. */
+/** Moves the viewports. Only the stage keeps their positions, so scrolling runs no Python. */
 export class Scrolling {
   viewports: readonly Viewport[] = [];
   private lastTick = 0;
 
   constructor(
-    private readonly memory: Memory,
+    private readonly stageState: StageState,
     private readonly redraw: () => void,
   ) {}
 
   by(name: string, distance: number): void {
-    const scroll = this.memory.scrolls.peek(name);
+    const scroll = this.stageState.scrolls.peek(name);
     if (!scroll) return;
     const before = scroll.value;
     scroll.value = Math.min(scroll.range, Math.max(0, Math.min(before, scroll.range) + distance));
@@ -27,12 +27,12 @@ export class Scrolling {
   }
 
   shareOf({ scrolls, share }: ShapeOf<"bar">): number {
-    const scroll = scrolls === null ? undefined : this.memory.scrolls.peek(scrolls);
+    const scroll = scrolls === null ? undefined : this.stageState.scrolls.peek(scrolls);
     return (scroll ? scroll.value / scroll.range : share) || 0;
   }
 
   toShare(name: string, share: number): void {
-    const scroll = this.memory.scrolls.peek(name);
+    const scroll = this.stageState.scrolls.peek(name);
     if (scroll) this.by(name, share * scroll.range - Math.min(scroll.value, scroll.range));
   }
 
@@ -47,13 +47,13 @@ export class Scrolling {
 
   /** This and the next two give whether a viewport took the gesture. */
   drag(from: Point, last: Point, point: Point): boolean {
-    const own = this.viewports.findLast(({ shape, rect }) => shape.draggable && holds(rect, from));
+    const own = this.viewports.findLast(({ shape, rect }) => shape.draggable && contains(rect, from));
     if (own) for (const axis of AXES) this.by(own.shape.scrolls[axis], last[axis] - point[axis]);
     return own !== undefined;
   }
 
   wheel(point: Point, distance: number): boolean {
-    const own = this.viewports.findLast(({ shape, rect }) => shape.mousewheel && holds(rect, point))?.shape;
+    const own = this.viewports.findLast(({ shape, rect }) => shape.mousewheel && contains(rect, point))?.shape;
     if (own) this.by(own.scrolls[String(own.mousewheel).startsWith("horizontal") ? 0 : 1], distance);
     return own !== undefined;
   }
@@ -74,7 +74,7 @@ export class Scrolling {
     const seconds = Math.min(LONGEST_TICK_MS, Math.max(1, now - this.lastTick)) / 1000;
     this.lastTick = now;
     for (const { shape, rect } of this.viewports) {
-      if (!shape.edgescroll || !holds(rect, point)) continue;
+      if (!shape.edgescroll || !contains(rect, point)) continue;
       const [reach, speed] = shape.edgescroll;
       for (const axis of AXES) {
         const [inside, size] = axis ? [point[1] - rect.y, rect.height] : [point[0] - rect.x, rect.width];

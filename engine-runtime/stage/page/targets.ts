@@ -1,4 +1,14 @@
-import { applied, type Drawn, IDENTITY, inverted, type Matrix, pixels, type Rect, shifted, times } from "../drawn.ts";
+import {
+  applied,
+  type Drawn,
+  IDENTITY,
+  inverted,
+  type Matrix,
+  multiplied,
+  pixels,
+  type Rect,
+  shifted,
+} from "../drawn.ts";
 import type { Shape } from "../frame.ts";
 
 export type Point = readonly [x: number, y: number];
@@ -28,12 +38,12 @@ function within({ width, height }: Drawn, matrix: Matrix, clip: Rect): Rect {
     applied(matrix, 0, height),
     applied(matrix, width, height),
   ];
-  const [xs, ys] = [corners.map(([x]) => x), corners.map(([, y]) => y)];
-  const [x, y] = [Math.max(clip.x, Math.min(...xs)), Math.max(clip.y, Math.min(...ys))];
-  const [right, bottom] = [
-    Math.min(clip.x + clip.width, Math.max(...xs)),
-    Math.min(clip.y + clip.height, Math.max(...ys)),
-  ];
+  const xs = corners.map(([x]) => x);
+  const ys = corners.map(([, y]) => y);
+  const x = Math.max(clip.x, Math.min(...xs));
+  const y = Math.max(clip.y, Math.min(...ys));
+  const right = Math.min(clip.x + clip.width, Math.max(...xs));
+  const bottom = Math.min(clip.y + clip.height, Math.max(...ys));
   return { x, y, width: Math.max(0, right - x), height: Math.max(0, bottom - y) };
 }
 
@@ -49,10 +59,8 @@ export function targetsIn(scene: Drawn): Targets {
     const { shape } = drawn;
     if (shape && !(isLabel && shape.kind === "text"))
       found.all.push({ shape, drawn, matrix, holder, rect: within(drawn, matrix, clip) });
-    const [inner, innerClip] = [
-      drawn.matrix ? times(matrix, drawn.matrix) : matrix,
-      drawn.clips ? within(drawn, matrix, clip) : clip,
-    ];
+    const inner = drawn.matrix ? multiplied(matrix, drawn.matrix) : matrix;
+    const innerClip = drawn.clips ? within(drawn, matrix, clip) : clip;
     const own = { x: inner[4], y: inner[5], width: drawn.width, height: drawn.height };
     for (const child of drawn.children ?? [])
       visit(child.drawn, shifted(inner, child.x, child.y), innerClip, isLabel || shape?.kind === "button", own);
@@ -62,14 +70,14 @@ export function targetsIn(scene: Drawn): Targets {
   return found;
 }
 
-export const holds = ({ x, y, width, height }: Rect, [across, down]: Point): boolean =>
+export const contains = ({ x, y, width, height }: Rect, [across, down]: Point): boolean =>
   across >= x && across < x + width && down >= y && down < y + height;
 
 let probe: CanvasRenderingContext2D | undefined;
 
 function isOpaque(drawn: Drawn, x: number, y: number): boolean {
   const { paint, width, height } = drawn;
-  if (paint && holds({ x: 0, y: 0, width, height }, [x, y])) {
+  if (paint && contains({ x: 0, y: 0, width, height }, [x, y])) {
     if ("color" in paint) return true;
     probe ??= document
       .createElement("canvas")
@@ -93,13 +101,13 @@ function isOpaque(drawn: Drawn, x: number, y: number): boolean {
 }
 
 export function isUnder({ shape, drawn, matrix, rect }: Target, point: Point): boolean {
-  if (!holds(rect, point)) return false;
+  if (!contains(rect, point)) return false;
   const inside = applied(inverted(matrix), ...point);
   if (shape.kind === "drag") {
     const [x = 0, y = 0, width = 0, height = 0] = shape.handle.map((part, index) =>
       pixels(part, index % 2 ? drawn.height : drawn.width),
     );
-    if (!holds({ x, y, width, height }, inside)) return false;
+    if (!contains({ x, y, width, height }, inside)) return false;
   }
   const reach = drawn.reach ?? ("opaqueOnly" in shape && shape.opaqueOnly ? drawn : null);
   return !reach || isOpaque(reach, ...inside);

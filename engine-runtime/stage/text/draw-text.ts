@@ -1,28 +1,30 @@
 import { type Drawn, placed } from "../drawn.ts";
 import type { ShapeOf } from "../frame.ts";
-import { type Drawing, type Room, wake } from "../layout/drawing.ts";
+import { type Drawing, redrawAt, type Space } from "../layout/drawing.ts";
 import { type Glyphs, glyphsOf } from "./glyphs.ts";
 import { paintText } from "./paint-text.ts";
 import { Typing } from "./typing.ts";
 
 const signatures = new WeakMap<object, string>();
 
-export function drawText(shape: ShapeOf<"text">, room: Room, drawing: Drawing): Drawn {
-  const { memory, resources, now } = drawing;
+export function drawText(shape: ShapeOf<"text">, room: Space, drawing: Drawing): Drawn {
+  const { stageState, resources, now } = drawing;
   const signature = signatures.get(shape) ?? JSON.stringify({ ...shape, key: null });
   signatures.set(shape, signature);
   const glyphs = (): Glyphs => glyphsOf(shape, resources, (image) => drawing.draw(image, room.width, room.height));
   const isTyped = (shape.spoken || shape.speed > 0) && drawing.event !== "old";
   const typing = isTyped
-    ? memory.typings.get(shape.key + signature, () => new Typing(glyphs(), now, shape.spoken))
+    ? stageState.typings.get(shape.key + signature, () => new Typing(glyphs(), now, shape.spoken))
     : null;
-  if (typing) wake(drawing, typing.advance(now));
+  if (typing) redrawAt(drawing, typing.advance(now));
   if (typing && shape.spoken) drawing.spoken = typing;
   const shown = typing && !typing.isDone ? typing.shown : Infinity;
   // A link is known by its text's key, so equal texts can share a picture only if they have none.
   const hasLinks = shape.parts.some((part) => typeof part === "object" && "link" in part);
-  const key = `${signature} ${room.width} ${shown} ${drawing.sharpness} ${hasLinks && shape.key + memory.hovered}`;
-  const { drawn, end } = memory.texts.get(key, () => paintText(shape, typing?.text ?? glyphs(), shown, room, drawing));
+  const key = `${signature} ${room.width} ${shown} ${drawing.resolution} ${hasLinks && shape.key + stageState.hovered}`;
+  const { drawn, end } = stageState.texts.get(key, () =>
+    paintText(shape, typing?.text ?? glyphs(), shown, room, drawing),
+  );
   const [atEnd, atPause, atTimedPause] = shape.marks ?? [];
   const mark = typing?.isDone ? atEnd : typing?.pause === Infinity ? atPause : typing?.pause ? atTimedPause : null;
   if (!mark) return { ...drawn, shape };

@@ -10,19 +10,19 @@ export interface Measure {
   readonly advance: { readonly own: number; readonly kerning: number };
 }
 
-const USUAL = "forkline-dejavu";
+const DEFAULT_FAMILY = "forkline-dejavu";
 const LARGE = 1000;
 let families = 0;
 
-let usual: Promise<FontFace>[] | undefined;
+let defaultFaces: Promise<FontFace>[] | undefined;
 
 /** The font of a game that brings none, as in the engine. */
-export async function loadUsualFont(): Promise<void> {
-  usual ??= [
-    new FontFace(USUAL, `url(${plainUrl})`).load(),
-    new FontFace(USUAL, `url(${boldUrl})`, { weight: "bold" }).load(),
+export async function loadDefaultFont(): Promise<void> {
+  defaultFaces ??= [
+    new FontFace(DEFAULT_FAMILY, `url(${plainUrl})`).load(),
+    new FontFace(DEFAULT_FAMILY, `url(${boldUrl})`, { weight: "bold" }).load(),
   ];
-  for (const face of await Promise.all(usual)) document.fonts.add(face);
+  for (const face of await Promise.all(defaultFaces)) document.fonts.add(face);
 }
 
 /** The game's fonts, measured in whole pixels as the engine's hinted text is. */
@@ -38,17 +38,19 @@ export class Fonts {
   }
 
   measure({ fonts, size, bold, italic }: TextLook, text: string, before: string): Measure {
-    const family = [...fonts.flatMap((path) => this.faces.get(path)?.family ?? []), USUAL, "sans-serif"].join();
+    const family = [
+      ...fonts.flatMap((path) => this.faces.get(path)?.family ?? []),
+      DEFAULT_FAMILY,
+      "sans-serif",
+    ].join();
     const sized = (pixels: number): string => `${italic ? "italic " : ""}${bold ? "bold " : ""}${pixels}px ${family}`;
     const key = `${sized(size)}|${before}|${text}`;
     let found = this.measures.get(key);
     if (!found) {
       this.context.font = sized(LARGE);
-      const [own, other, both] = [text, before, before + text].map((sample) => this.context.measureText(sample)) as [
-        TextMetrics,
-        TextMetrics,
-        TextMetrics,
-      ];
+      const own = this.context.measureText(text);
+      const other = this.context.measureText(before);
+      const both = this.context.measureText(before + text);
       const scale = size / LARGE;
       const ascent = Math.ceil(own.fontBoundingBoxAscent * scale);
       const kerning = Math.round((both.width - own.width - other.width) * scale);

@@ -22,7 +22,7 @@ export interface Glyphs {
   /** How many glyphs show at once. */
   readonly fast: number;
   /** How long after its last glyph the line goes on by itself. */
-  readonly goesOn: number | null;
+  readonly autoAdvanceDelay: number | null;
 }
 
 const characters = new Intl.Segmenter(undefined, { granularity: "grapheme" });
@@ -51,7 +51,12 @@ function lookInside(tag: string, value: string, look: Look): Partial<Look> | nul
 }
 
 export function glyphsOf(shape: ShapeOf<"text">, resources: Resources, drawImage: (image: Shape) => Drawn): Glyphs {
-  const found = { glyphs: [] as Glyph[], stops: new Map<number, number>(), fast: 0, goesOn: null as number | null };
+  const found = {
+    glyphs: [] as Glyph[],
+    stops: new Map<number, number>(),
+    fast: 0,
+    autoAdvanceDelay: null as number | null,
+  };
   const looks: (Look & { tag?: string })[] = [
     { ...shape, alpha: 1, speed: shape.speed * (shape.slow_cps_multiplier ?? 1) },
   ];
@@ -89,8 +94,8 @@ export function glyphsOf(shape: ShapeOf<"text">, resources: Resources, drawImage
       if (tag === "done") break;
       if (tag === "w" || tag === "p") found.stops.set(found.glyphs.length, seconds);
       if (tag === "p") add("\n");
-      if (tag === "fast") Object.assign(found, { fast: found.glyphs.length, goesOn: null });
-      if (tag === "nw") found.goesOn = Number(value);
+      if (tag === "fast") Object.assign(found, { fast: found.glyphs.length, autoAdvanceDelay: null });
+      if (tag === "nw") found.autoAdvanceDelay = Number(value);
       if (tag === "space") add("\u00a0", { advance: Number(value) || 0 });
       if (tag === "vspace") add("\n", { height: Number(value) || 0 });
       const look = looks.at(-1) as Look;

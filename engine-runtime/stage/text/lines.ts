@@ -79,7 +79,8 @@ export function layOutText(
     const ascent = Math.max(0, ...own.map((glyph) => Math.max(glyph.ascent, glyph.image?.height ?? 0)));
     const spare = width - indent - widthOf(own);
     const spaces = look.justify && !isLast ? own.slice(0, -1).filter(({ text }) => text === " ").length : 0;
-    let [x, raisedAt] = [indent + (spaces ? 0 : Math.trunc(spare * (look.textalign ?? 0))), 0];
+    let x = indent + (spaces ? 0 : Math.trunc(spare * (look.textalign ?? 0)));
+    let raisedAt = 0;
     top += look.line_leading ?? 0;
     own.forEach((glyph, index) => {
       // Ruby text ends above the end of the text before it.

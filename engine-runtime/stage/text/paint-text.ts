@@ -1,7 +1,7 @@
 import { groupBy } from "../../../graph-model/index.ts";
 import { at, type Child, type PaintedText, pictured } from "../drawn.ts";
 import type { ShapeOf } from "../frame.ts";
-import type { Drawing, Room } from "../layout/drawing.ts";
+import type { Drawing, Space } from "../layout/drawing.ts";
 import type { Glyphs } from "./glyphs.ts";
 import { layOutText, type PlacedGlyph } from "./lines.ts";
 
@@ -12,7 +12,8 @@ function linksIn(shape: ShapeOf<"text">, glyphs: readonly PlacedGlyph[], left: n
   const linked = glyphs.filter(({ glyph }) => glyph.look.link);
   const wordsOf = (own: readonly PlacedGlyph[]): string => own.map(({ glyph }) => glyph.text).join("");
   return [...groupBy(linked, ({ glyph, baseline }) => `${glyph.look.link?.widget} ${baseline}`).values()].map((run) => {
-    const [{ glyph, x, baseline }, last] = [run[0], run.at(-1)] as [PlacedGlyph, PlacedGlyph];
+    const { glyph, x, baseline } = run[0] as PlacedGlyph;
+    const last = run.at(-1) as PlacedGlyph;
     const widget = glyph.look.link?.widget ?? 0;
     return at(left + x, top + baseline - glyph.ascent, {
       width: last.x + last.glyph.advance - x,
@@ -52,19 +53,23 @@ export function paintText(
   shape: ShapeOf<"text">,
   { glyphs }: Glyphs,
   shown: number,
-  room: Room,
+  room: Space,
   drawing: Drawing,
 ): PaintedText {
   const { outlines } = shape;
   // The engine counts outlines and shadows in a text's size.
   const reach = (axis: 2 | 3, sign: number): number =>
     Math.max(0, ...outlines.map((outline) => outline[0] + sign * outline[axis]));
-  const [left, top, right, bottom] = [reach(2, -1), reach(3, -1), reach(2, 1), reach(3, 1)];
+  const left = reach(2, -1);
+  const top = reach(3, -1);
+  const right = reach(2, 1);
+  const bottom = reach(3, 1);
   const wrapAt = shape.vertical ? 0 : room.width - left - right;
   const laid = layOutText(glyphs, shape, wrapAt, drawing.resources.fonts.measure(shape, " ", "").height);
-  const [width, height] = [laid.width + left + right, laid.height + top + bottom];
+  const width = laid.width + left + right;
+  const height = laid.height + top + bottom;
   const bleed = Math.ceil(shape.size / 2) + Math.max(left, top, right, bottom);
-  const scale = Math.min(drawing.sharpness, MOST_CANVAS_PIXELS / (Math.max(width, height) + 2 * bleed));
+  const scale = Math.min(drawing.resolution, MOST_CANVAS_PIXELS / (Math.max(width, height) + 2 * bleed));
   const canvas = Object.assign(document.createElement("canvas"), {
     width: Math.ceil((width + 2 * bleed) * scale),
     height: Math.ceil((height + 2 * bleed) * scale),
@@ -74,7 +79,7 @@ export function paintText(
   const visible = laid.glyphs.slice(0, shown);
   const lit = visible.map((one) => {
     const { link } = one.glyph.look;
-    if (!link || drawing.memory.hovered !== linkKey(shape, link.widget)) return one;
+    if (!link || drawing.stageState.hovered !== linkKey(shape, link.widget)) return one;
     return { ...one, glyph: { ...one.glyph, look: { ...one.glyph.look, color: link.hoverColor } } };
   });
   paintGlyphs(context, lit, Math.max(0, ...glyphs.map(({ look }) => look.outlines.length)));

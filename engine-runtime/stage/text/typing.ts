@@ -12,7 +12,9 @@ export class Typing {
     start: number,
     private readonly pauses: boolean,
   ) {
-    [this.shown, this.passed, this.since] = [text.fast, text.fast - Number(text.fast === 0), start];
+    this.shown = text.fast;
+    this.passed = text.fast - Number(text.fast === 0);
+    this.since = start;
   }
 
   /** The seconds that it waits here. Infinity is for a click. */
@@ -37,7 +39,7 @@ export class Typing {
   }
 
   /** A click leaves a pause, or else types up to the next. */
-  hurry(now: number): void {
+  skipAhead(now: number): void {
     this.since = now;
     if (this.pause) this.passed = this.shown;
     else while (this.shown < this.text.glyphs.length && this.pause !== Infinity) this.shown++;

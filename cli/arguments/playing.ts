@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { FAILING_FINDINGS, type FailingFinding } from "../failing-findings.ts";
-import { lazily, reading, wholeNumber } from "./parts.ts";
+import { gameCommand, lazyAction, wholeNumber } from "./shared.ts";
 
 const picks = (text: string): number[] =>
   text.split(",").flatMap((pick) => (pick.trim() ? [wholeNumber(pick.trim())] : []));
@@ -13,7 +13,7 @@ const findings = (text: string): FailingFinding[] =>
   });
 
 export function declarePlayCommands(program: Command): void {
-  reading(program, "play", "play in the terminal")
+  gameCommand(program, "play", "play in the terminal")
     .option("--json", "print one event a line, and ask nothing")
     .option("--from <label>", "find a route to a label, and start there")
     .addOption(
@@ -25,9 +25,9 @@ export function declarePlayCommands(program: Command): void {
     .option("--input <text>", "the answer to every renpy.input (default with --json: Alex)")
     .option("--steps <n>", "stop after this many events", wholeNumber, 2000)
     .option("--language <name>", "play a translation")
-    .action(lazily(async () => (await import("../commands/play.ts")).play));
+    .action(lazyAction(async () => (await import("../commands/play.ts")).play));
 
-  reading(program, "explore", "play the routes, and report endings, unreached labels and errors")
+  gameCommand(program, "explore", "play the routes, and report endings, unreached labels and errors")
     .option("--json", "print the report as JSON")
     .option("--budget <n>", "the most legs, from one choice to the next, to play", wholeNumber, 5000)
     .option("--seed <n>", "seeds renpy.random and random", wholeNumber, 0)
@@ -38,10 +38,10 @@ export function declarePlayCommands(program: Command): void {
       findings,
     )
     .option("--save <file>", "write a route to each ending, for the replay command")
-    .action(lazily(async () => (await import("../commands/explore.ts")).exploreCommand));
+    .action(lazyAction(async () => (await import("../commands/explore.ts")).exploreCommand));
 
-  reading(program, "replay", "play saved routes as tests")
+  gameCommand(program, "replay", "play saved routes as tests")
     .argument("<routes...>", "files that explore --save or the editor's Explorer wrote")
     .option("--json", "print the results as JSON")
-    .action(lazily(async () => (await import("../commands/explore.ts")).replayCommand));
+    .action(lazyAction(async () => (await import("../commands/explore.ts")).replayCommand));
 }

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { GAME, lazily, wholeNumber } from "./parts.ts";
+import { GAME, lazyAction, wholeNumber } from "./shared.ts";
 
 function port(text: string): number {
   if (wholeNumber(text) > 65_535) throw new InvalidArgumentError("It must be at most 65535.");
@@ -16,7 +16,7 @@ function addOrigin(text: string, earlier: readonly URL[] = []): URL[] {
 const addProject = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
 
 /** Declares a command that uses the database. */
-const storing = (program: Command, name: string, description: string): Command =>
+const databaseCommand = (program: Command, name: string, description: string): Command =>
   program
     .command(name)
     .description(description)
@@ -26,7 +26,7 @@ const storing = (program: Command, name: string, description: string): Command =
     .addOption(new Option("--database <url>", "a postgres:// URL, to use instead of SQLite").env("FORKLINE_DATABASE"));
 
 export function declareServeCommand(program: Command): void {
-  storing(program, "serve", "run the editor")
+  databaseCommand(program, "serve", "run the editor")
     .argument("[game]", `${GAME}; a folder is linked`)
     .option("--port <number>", "the port to listen on (default: 4747, or the next that is free)", port)
     .option("--host <address>", "the address to listen on; 0.0.0.0 lets the network in", "127.0.0.1")
@@ -42,22 +42,22 @@ export function declareServeCommand(program: Command): void {
       ]),
     )
     .option("--no-open", "do not open a browser")
-    .action(lazily(async () => (await import("../commands/serve.ts")).serve));
+    .action(lazyAction(async () => (await import("../commands/serve.ts")).serve));
 }
 
-export function declareUpkeepCommands(program: Command): void {
-  storing(program, "backup", "write every project, with its history and links, to one file")
+export function declareMaintenanceCommands(program: Command): void {
+  databaseCommand(program, "backup", "write every project, with its history and links, to one file")
     .argument("<file>", "the backup to write")
     .option("--project <id-or-name>", "only this project (repeatable)", addProject)
-    .action(lazily(async () => (await import("../commands/upkeep.ts")).backup));
+    .action(lazyAction(async () => (await import("../commands/maintenance.ts")).backup));
 
-  storing(program, "restore", "put the projects of a backup into the database")
+  databaseCommand(program, "restore", "put the projects of a backup into the database")
     .argument("<file>", "the backup to read")
     .option("--project <id-or-name>", "only this project (repeatable)", addProject)
     .option("--replace", "write over projects that are already there; stop the servers first")
-    .action(lazily(async () => (await import("../commands/upkeep.ts")).restore));
+    .action(lazyAction(async () => (await import("../commands/maintenance.ts")).restore));
 
-  storing(program, "key", "print a new key that signs the owner in")
+  databaseCommand(program, "key", "print a new key that signs the owner in")
     .option("--revoke", "make all the owner's earlier keys and links stop working")
-    .action(lazily(async () => (await import("../commands/upkeep.ts")).key));
+    .action(lazyAction(async () => (await import("../commands/maintenance.ts")).key));
 }

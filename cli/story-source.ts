@@ -1,7 +1,7 @@
 import type { FileFormat, Problem, Story } from "../graph-model/index.ts";
 import { encodingProblems, type ReadRange } from "../importer/index.ts";
 
-export interface OpenStory {
+export interface StorySource {
   readonly story: Story;
   readonly assets: readonly string[];
   readonly encodingProblems: readonly Problem[];

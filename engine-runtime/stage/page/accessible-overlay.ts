@@ -1,7 +1,7 @@
 import type { ShapeOf } from "../frame.ts";
 import type { Target } from "./targets.ts";
 
-export interface MirrorHears {
+export interface OverlayListener {
   press(target: Target): void;
   focus(target: Target | null): void;
   slide(target: Target<ShapeOf<"bar">>, share: number): void;
@@ -25,11 +25,11 @@ function allowed(text: string, { allow, exclude = "", length }: ShapeOf<"input">
 }
 
 /** The stage's text and widgets as transparent elements over the canvas, for the keyboard and for screen readers. */
-export class Mirror {
+export class AccessibleOverlay {
   readonly element = document.createElement("div");
   private readonly shown = new Map<string, { element: HTMLElement; target: Target }>();
 
-  constructor(private readonly hears: MirrorHears) {
+  constructor(private readonly listener: OverlayListener) {
     this.element.className = "stage-mirror";
     this.element.ariaLive = "polite";
   }
@@ -69,18 +69,18 @@ export class Mirror {
     const entry = { element: document.createElement(ELEMENTS[shape.kind] ?? "p"), target };
     const field = entry.element as HTMLInputElement;
     // The pointer is handled by position, which also knows about shapes and masks.
-    field.onclick = ({ detail }) => detail === 0 && field.tagName === "BUTTON" && this.hears.press(entry.target);
-    field.onfocus = () => this.hears.focus(entry.target);
-    field.onblur = () => this.hears.focus(null);
+    field.onclick = ({ detail }) => detail === 0 && field.tagName === "BUTTON" && this.listener.press(entry.target);
+    field.onfocus = () => this.listener.focus(entry.target);
+    field.onblur = () => this.listener.focus(null);
     if (shape.kind === "bar") {
       Object.assign(field, { type: "range", min: 0, max: 1, step: 0.05 });
-      field.oninput = () => this.hears.slide(entry.target as Target<typeof shape>, field.valueAsNumber);
+      field.oninput = () => this.listener.slide(entry.target as Target<typeof shape>, field.valueAsNumber);
     } else if (shape.kind === "input") {
       Object.assign(field, { value: shape.text, ariaLabel: "Your answer", autocomplete: "off" });
       field.oninput = field.onkeyup = (event: Event) => {
         if (!(event as InputEvent).isComposing && allowed(field.value, shape) !== field.value)
           field.value = allowed(field.value, shape);
-        this.hears.type(entry.target as Target<typeof shape>, field.value, field.selectionStart ?? 0);
+        this.listener.type(entry.target as Target<typeof shape>, field.value, field.selectionStart ?? 0);
       };
     }
     return entry;

@@ -19,7 +19,7 @@ import {
   type StoryFile,
 } from "../../graph-model/index.ts";
 
-interface Shown {
+interface Entry {
   /** A line's id, or a string itself. */
   readonly key: string;
   readonly section: ParsedSection;
@@ -27,12 +27,12 @@ interface Shown {
   readonly who: string | null;
 }
 
-export type Original = Shown & { readonly what: string } & (
+export type Original = Entry & { readonly what: string } & (
     | { readonly kind: "dialogue"; readonly source: DialogueLine }
     | { readonly kind: "string"; readonly source: SourceString }
   );
 
-export type Translation = Shown & {
+export type Translation = Entry & {
   readonly text: string;
   /** The words that it was made from, and where they stood, as far as its comments tell. */
   readonly from: string | null;
@@ -42,28 +42,30 @@ export type Translation = Shown & {
     | { readonly kind: "string"; readonly pair: StringPair }
   );
 
-export const ofBlock = memoized((block: TranslationBlock): Translation => {
+export const translationOfBlock = memoized((block: TranslationBlock): Translation => {
   const { section, statement, id } = block;
   const recorded = recordedSource(block);
   const says = saysOf(block);
   const text = says.flatMap(({ parts }) => parts.map(({ value }) => value)).join("\n");
-  const [who, from] = [(recorded ?? says[0])?.who ?? null, recorded?.what ?? null];
+  const who = (recorded ?? says[0])?.who ?? null;
+  const from = recorded?.what ?? null;
   const place = recordedPlace(section, statement.span);
   return { kind: "dialogue", block, key: id, section, line: statement.span.line, who, text, from, place };
 });
 
-export const ofPair = memoized((pair: StringPair): Translation => {
+export const translationOfPair = memoized((pair: StringPair): Translation => {
   const { section, span, old } = pair;
-  const [from, place] = [rewordedFrom(pair)?.text ?? old, recordedPlace(section, span)];
+  const from = rewordedFrom(pair)?.text ?? old;
+  const place = recordedPlace(section, span);
   return { kind: "string", pair, key: old, section, line: span.line, who: null, text: pair.new, from, place };
 });
 
-const ofLine = (source: DialogueLine): Original => {
+const originalOfLine = (source: DialogueLine): Original => {
   const { id, section, say, who, what } = source;
   return { kind: "dialogue", source, key: id, section, line: say.span.line, who, what };
 };
 
-const ofString = (source: SourceString): Original => ({
+const originalOfString = (source: SourceString): Original => ({
   ...source,
   kind: "string",
   source,
@@ -71,7 +73,7 @@ const ofString = (source: SourceString): Original => ({
   who: null,
 });
 
-/** By a file's lines, which are a new list whenever the file changes. */
+/** Keyed by a file's list of lines, which is replaced whenever the file changes. */
 const originalsByLines = new WeakMap<readonly DialogueLine[], readonly Original[]>();
 
 export function originalsOf(story: Story, file: StoryFile): readonly Original[] {
@@ -79,7 +81,7 @@ export function originalsOf(story: Story, file: StoryFile): readonly Original[] 
   const known = originalsByLines.get(lines);
   if (known) return known;
   const strings = file.sections.flatMap(stringsIn).filter(({ what }) => what);
-  const bySection = groupBy([...lines.map(ofLine), ...strings.map(ofString)], ({ section }) => section);
+  const bySection = groupBy([...lines.map(originalOfLine), ...strings.map(originalOfString)], ({ section }) => section);
   const originals = file.sections.flatMap((section) => bySection.get(section)?.sort((a, b) => a.line - b.line) ?? []);
   originalsByLines.set(lines, originals);
   return originals;

@@ -1,10 +1,10 @@
 import { type Command, Option } from "commander";
-import { lazily, reading } from "./parts.ts";
+import { gameCommand, lazyAction } from "./shared.ts";
 
 export function declareFileCommands(program: Command): void {
-  reading(program, "import", "write a portable project: the document and the assets")
+  gameCommand(program, "import", "write a portable project: the document and the assets")
     .argument("<out>", "the .forkline file to write")
-    .action(lazily(async () => (await import("../commands/transfer.ts")).importCommand));
+    .action(lazyAction(async () => (await import("../commands/import-export.ts")).importCommand));
 
   program
     .command("export")
@@ -12,11 +12,11 @@ export function declareFileCommands(program: Command): void {
     .argument("<in>", "a .forkline file")
     .argument("<out-dir>", "the folder in which to write game/")
     .option("--force", "write into a game/ folder that already holds files")
-    .action(lazily(async () => (await import("../commands/transfer.ts")).exportCommand));
+    .action(lazyAction(async () => (await import("../commands/import-export.ts")).exportCommand));
 
-  reading(program, "graph", "print the story graph")
+  gameCommand(program, "graph", "print the story graph")
     .addOption(
       new Option("--format <format>", "what to print").choices(["json", "dot", "mermaid", "svg"]).default("json"),
     )
-    .action(lazily(async () => (await import("../commands/graph.ts")).graph));
+    .action(lazyAction(async () => (await import("../commands/graph.ts")).graph));
 }

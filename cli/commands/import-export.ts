@@ -7,7 +7,7 @@ import { statOrNull } from "../../collab-server/index.ts";
 import { Refusal } from "../../graph-model/index.ts";
 import type { ImportOptions, Project } from "../../importer/index.ts";
 import { openProject, storyOfProject } from "../open-project.ts";
-import { plural, reportReading, warn } from "../output.ts";
+import { plural, reportLoadProblems, warn } from "../output.ts";
 
 export async function saveBundle(project: Project, out: string): Promise<void> {
   await mkdir(dirname(out), { recursive: true });
@@ -27,7 +27,7 @@ export async function importCommand(game: string, out: string, options: ImportOp
   await saveBundle(project, out);
   const opened = storyOfProject(project);
   warn(`Wrote ${out}: ${plural(opened.story.files.length, "script")}, ${plural(opened.assets.length, "other file")}.`);
-  return reportReading(opened);
+  return reportLoadProblems(opened);
 }
 
 export async function exportCommand(input: string, out: string, { force }: { force?: boolean }): Promise<number> {

@@ -1,8 +1,8 @@
 import { type Command, Option } from "commander";
-import { lazily, reading } from "./parts.ts";
+import { gameCommand, lazyAction } from "./shared.ts";
 
 export function declareCheckCommands(program: Command): void {
-  reading(program, "check", "list the story's problems")
+  gameCommand(program, "check", "list the story's problems")
     .option("--json", "print the problems as JSON")
     .option("--disable <codes>", "checks to leave out, such as unused-image,single-choice")
     .option("--no-hints", "leave out hints")
@@ -11,18 +11,18 @@ export function declareCheckCommands(program: Command): void {
         .choices(["error", "warning", "hint"])
         .default("error"),
     )
-    .action(lazily(async () => (await import("../commands/check.ts")).check));
+    .action(lazyAction(async () => (await import("../commands/check.ts")).check));
 
-  reading(program, "translations", "report each language's coverage")
+  gameCommand(program, "translations", "report each language's coverage")
     .option("--json", "print the report as JSON")
     .option("--fix", "re-attach translations whose line changed; in a terminal, ask where the match is unsure")
-    .action(lazily(async () => (await import("../commands/translations.ts")).translations));
+    .action(lazyAction(async () => (await import("../commands/translations.ts")).translations));
 
-  reading(program, "stats", "count words by character and chapter, and estimate the reading time")
+  gameCommand(program, "stats", "count words by character and chapter, and estimate the reading time")
     .option("--json", "print the figures as JSON, by label too")
-    .action(lazily(async () => (await import("../commands/stats.ts")).stats));
+    .action(lazyAction(async () => (await import("../commands/stats.ts")).stats));
 
-  reading(program, "lines", "print the dialogue with its ids as CSV, for voice actors")
+  gameCommand(program, "lines", "print the dialogue with its ids as CSV, for voice actors")
     .option("--character <name>", "only this speaker's lines")
-    .action(lazily(async () => (await import("../commands/stats.ts")).lines));
+    .action(lazyAction(async () => (await import("../commands/stats.ts")).lines));
 }

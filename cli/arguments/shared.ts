@@ -8,14 +8,14 @@ export function wholeNumber(text: string): number {
 }
 
 /** Each command is loaded when it is run, so that none pays for the others' libraries. */
-export function lazily<Arguments extends unknown[]>(load: () => Promise<(...given: Arguments) => Promise<number>>) {
+export function lazyAction<Arguments extends unknown[]>(load: () => Promise<(...given: Arguments) => Promise<number>>) {
   return async (...given: Arguments): Promise<void> => {
     process.exitCode = await (await load())(...given);
   };
 }
 
 /** Declares a command whose first argument is a game. */
-export const reading = (program: Command, name: string, description: string): Command =>
+export const gameCommand = (program: Command, name: string, description: string): Command =>
   program
     .command(name)
     .description(description)
