@@ -4,7 +4,6 @@ import { groupBy } from "./collections.ts";
 import { newId } from "./document.ts";
 import { compareText } from "./paths.ts";
 import { Refusal } from "./refusal.ts";
-import type { ProjectInfo } from "./service.ts";
 
 export const COMMENTS_VERSION = 1;
 
@@ -43,7 +42,11 @@ export type Anchor = v.InferOutput<typeof AnchorSchema>;
 export type Surroundings = v.InferOutput<typeof SurroundingsSchema>;
 export type Message = v.InferOutput<typeof MessageSchema> & { readonly id: string };
 
-type Sender = Pick<ProjectInfo, "person" | "role">;
+interface Sender {
+  /** The `author.id` of their comments. */
+  readonly person: string;
+  readonly isOwner: boolean;
+}
 
 export interface Thread {
   readonly id: string;
@@ -143,7 +146,7 @@ export class Comments {
     watch(
       this.messages,
       MessageSchema,
-      ({ person, role }, { author }, is) => author.id === person || (role === "owner" && is === undefined),
+      ({ person, isOwner }, { author }, is) => author.id === person || (isOwner && is === undefined),
     );
     watch(this.anchors, AnchorSchema, (_sender, _was, is) => v.is(AnchorSchema, is));
     // A later version would stop everyone from commenting.

@@ -26,7 +26,6 @@ export * from "./python-tokens.ts";
 export * from "./refusal.ts";
 export * from "./saved-text.ts";
 export { formatArguments, isClearMark } from "./say-code.ts";
-export * from "./service.ts";
 export type * from "./statements.ts";
 export * from "./story.ts";
 export * from "./story-index.ts";

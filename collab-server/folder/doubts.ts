@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
-import { type FolderQuestion, isScriptPath, plainText } from "../../graph-model/index.ts";
+import { isScriptPath, plainText } from "../../graph-model/index.ts";
 import { decodeScript, openingLabel, splitSections } from "../../importer/index.ts";
+import type { FolderQuestion } from "../protocol.ts";
 import type { Base } from "../storage/update-log.ts";
 import { endingOf, linesIn } from "./compare-content.ts";
 import type { OutsideSave } from "./outside-save.ts";

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type * as Y from "yjs";
-import { type FolderAnswer, type FolderQuestion, newId, Refusal } from "../../graph-model/index.ts";
+import { newId, Refusal } from "../../graph-model/index.ts";
 import type { History } from "../projects/history.ts";
+import type { FolderAnswer, FolderQuestion } from "../protocol.ts";
 import type { ChangedParts } from "../rooms/changed-parts.ts";
 import type { OpenProject } from "../rooms/open-project.ts";
 import { announce, Denial } from "../services.ts";

@@ -1,4 +1,5 @@
-import { type FolderChoice, type FolderQuestion, Refusal } from "../../graph-model/index.ts";
+import { Refusal } from "../../graph-model/index.ts";
+import type { FolderChoice, FolderQuestion } from "../protocol.ts";
 import type { Doubt } from "./doubts.ts";
 
 type Kind = FolderQuestion["kind"];

@@ -3,7 +3,7 @@ import type { IncomingHttpHeaders } from "node:http";
 import { isIP } from "node:net";
 import { hostname } from "node:os";
 import { parse } from "hono/utils/cookie";
-import { ROLES, type Role, roleAllows } from "../../graph-model/index.ts";
+import { ROLES, type Role, roleAllows } from "../protocol.ts";
 import { Denial, noSuchProject } from "../services.ts";
 import type { Link } from "../storage/link-table.ts";
 import type { ProjectRow } from "../storage/project-table.ts";

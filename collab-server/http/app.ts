@@ -1,6 +1,7 @@
 import { Hono, type MiddlewareHandler } from "hono";
-import { type ErrorBody, Refusal, type Visitor } from "../../graph-model/index.ts";
+import { Refusal } from "../../graph-model/index.ts";
 import { RateLimit } from "../limits.ts";
+import type { ErrorBody, Visitor } from "../protocol.ts";
 import { causeOf, Denial, type Services } from "../services.ts";
 import { bestLink, keysOf, requireLinks } from "./access.ts";
 import { assetRoutes } from "./asset-routes.ts";

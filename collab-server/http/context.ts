@@ -1,7 +1,8 @@
 import type { HttpBindings } from "@hono/node-server";
 import type { Context, MiddlewareHandler } from "hono";
 import * as v from "valibot";
-import { type ProjectInfo, Refusal, type Role } from "../../graph-model/index.ts";
+import { Refusal } from "../../graph-model/index.ts";
+import type { ProjectInfo, Role } from "../protocol.ts";
 import type { Room } from "../rooms/room.ts";
 import type { Rooms } from "../rooms/rooms.ts";
 import { Denial, type Services, tidyName } from "../services.ts";

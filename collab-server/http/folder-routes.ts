@@ -1,6 +1,7 @@
 import { Hono } from "hono";
 import * as v from "valibot";
-import { FOLDER_CHOICES, type FolderAnswer, type FolderState, Refusal } from "../../graph-model/index.ts";
+import { Refusal } from "../../graph-model/index.ts";
+import { FOLDER_CHOICES, type FolderAnswer, type FolderState } from "../protocol.ts";
 import { Denial } from "../services.ts";
 import { type Call, type Env, inRoom, jsonOf, needs } from "./context.ts";
 

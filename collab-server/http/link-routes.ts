@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { Hono } from "hono";
 import { deleteCookie, getCookie, setCookie } from "hono/cookie";
 import * as v from "valibot";
-import { projectPath } from "../../graph-model/index.ts";
+import { projectPath } from "../protocol.ts";
 import type { Link } from "../storage/link-table.ts";
 import { BROWSER_COOKIE, COOKIE_PREFIX, keysOf } from "./access.ts";
 import { type Call, type Env, jsonOf, LINE, needs } from "./context.ts";

@@ -1,9 +1,10 @@
 import { Hono } from "hono";
 import * as v from "valibot";
 import { writeBundle, writeGameZip } from "../../codegen/index.ts";
-import { Refusal, roleAllows } from "../../graph-model/index.ts";
+import { Refusal } from "../../graph-model/index.ts";
 import { createProject, duplicateProject, linkFolder, projectOf } from "../projects/create.ts";
 import { applyImport, noteExport, previewImport } from "../projects/reimport.ts";
+import { roleAllows } from "../protocol.ts";
 import { authorOf } from "../rooms/peer.ts";
 import { Denial } from "../services.ts";
 import { admit, bestLink } from "./access.ts";

@@ -1,7 +1,7 @@
 import { type IncomingMessage, STATUS_CODES } from "node:http";
 import type { Duplex } from "node:stream";
 import { WebSocketServer } from "ws";
-import { DOCUMENT_NAMES } from "../../graph-model/index.ts";
+import { DOCUMENT_NAMES } from "../protocol.ts";
 import { Peer } from "../rooms/peer.ts";
 import { Denial } from "../services.ts";
 import { admit, keysOf, personOf, requireLinks } from "./access.ts";

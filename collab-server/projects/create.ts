@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import * as Y from "yjs";
-import { type DocumentName, isScriptPath, type ProjectDocument, Refusal } from "../../graph-model/index.ts";
+import { isScriptPath, type ProjectDocument, Refusal } from "../../graph-model/index.ts";
 import {
   type GameFile,
   gameOf,
@@ -15,6 +15,7 @@ import { printOrigin, readOrigin } from "../folder/folder-origin.ts";
 import { gameFolderOf, listFolder, statOrNull } from "../folder/game-folder.ts";
 import { Git } from "../folder/git.ts";
 import { ORIGIN } from "../folder/linked-files.ts";
+import type { DocumentName } from "../protocol.ts";
 import type { Room } from "../rooms/room.ts";
 import { tidyName } from "../services.ts";
 import { bytesOf, type Content, contentOfBytes, describeContent } from "../storage/blob-table.ts";

@@ -1,5 +1,6 @@
-import { type Changes, CURRENT_VERSION, ProjectDocument, type Version } from "../../graph-model/index.ts";
+import { ProjectDocument } from "../../graph-model/index.ts";
 import { isSame, type Snapshot, takeSnapshot } from "../../importer/index.ts";
+import { type Changes, CURRENT_VERSION, type Version } from "../protocol.ts";
 import type { ChangedParts } from "../rooms/changed-parts.ts";
 import type { OpenProject } from "../rooms/open-project.ts";
 import { Denial } from "../services.ts";

@@ -1,6 +1,5 @@
 import {
   baseName,
-  type ImportPreview,
   needsNewline,
   type ProjectDocument,
   plainText,
@@ -16,6 +15,7 @@ import {
   setIfChanged,
   takeSnapshot,
 } from "../../importer/index.ts";
+import type { ImportPreview } from "../protocol.ts";
 import type { Room } from "../rooms/room.ts";
 import { Denial } from "../services.ts";
 import { changesBetween } from "./changes.ts";

@@ -1,14 +1,8 @@
 import * as decoding from "lib0/decoding";
 import { messageYjsSyncStep1, messageYjsSyncStep2, messageYjsUpdate } from "y-protocols/sync";
 import * as Y from "yjs";
-import {
-  Comments,
-  type DocumentName,
-  MESSAGE,
-  ProjectDocument,
-  ROLE_TO_WRITE,
-  roleAllows,
-} from "../../graph-model/index.ts";
+import { Comments, ProjectDocument } from "../../graph-model/index.ts";
+import { type DocumentName, MESSAGE, ROLE_TO_WRITE, roleAllows } from "../protocol.ts";
 import { DoubledEdits } from "../returning/doubled-edits.ts";
 import { ReturningPage } from "../returning/returning-page.ts";
 import { Audience } from "./audience.ts";
@@ -58,7 +52,7 @@ export class Channel {
     });
     if (name === "comments")
       new Comments(this.doc).guard((origin) =>
-        origin instanceof Peer ? { person: origin.person, role: origin.link.role } : null,
+        origin instanceof Peer ? { person: origin.person, isOwner: origin.link.role === "owner" } : null,
       );
   }
 

@@ -1,5 +1,6 @@
 import * as Y from "yjs";
-import { DOCUMENT_NAMES, type DocumentName, ProjectDocument } from "../../graph-model/index.ts";
+import { ProjectDocument } from "../../graph-model/index.ts";
+import { DOCUMENT_NAMES, type DocumentName } from "../protocol.ts";
 import type { Services } from "../services.ts";
 import { type Base, type LoggedUpdate, RESTORED } from "../storage/update-log.ts";
 import { Chore } from "./chore.ts";

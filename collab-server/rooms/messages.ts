@@ -1,7 +1,7 @@
 import * as encoding from "lib0/encoding";
 import { writePermissionDenied } from "y-protocols/auth";
 import { messageYjsSyncStep1, messageYjsSyncStep2, messageYjsUpdate } from "y-protocols/sync";
-import { MESSAGE } from "../../graph-model/index.ts";
+import { MESSAGE } from "../protocol.ts";
 
 function message(type: number, write: (encoder: encoding.Encoder) => void): Uint8Array {
   return encoding.encode((encoder) => {

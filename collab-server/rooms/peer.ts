@@ -1,6 +1,6 @@
 import type { WebSocket } from "ws";
-import { CLOSE } from "../../graph-model/index.ts";
 import { RateLimit, type ServerLimits } from "../limits.ts";
+import { CLOSE } from "../protocol.ts";
 import type { ReturningPage } from "../returning/returning-page.ts";
 import type { Link } from "../storage/link-table.ts";
 

@@ -1,17 +1,12 @@
 import type * as Y from "yjs";
 import { Mender } from "../../codegen/index.ts";
-import {
-  DOCUMENT_VERSION,
-  type DocumentName,
-  FOLDER_PAUSED,
-  ProjectDocument,
-  Refusal,
-} from "../../graph-model/index.ts";
+import { DOCUMENT_VERSION, ProjectDocument, Refusal } from "../../graph-model/index.ts";
 import { LiveStory } from "../../importer/index.ts";
 import { AssetCopies } from "../folder/asset-copies.ts";
 import { FolderLink } from "../folder/folder-link.ts";
 import { SyncPaused } from "../folder/question.ts";
 import { History } from "../projects/history.ts";
+import { type DocumentName, FOLDER_PAUSED } from "../protocol.ts";
 import { noteImport } from "../returning/imports.ts";
 import { causeOf, type Services } from "../services.ts";
 import type { Content } from "../storage/blob-table.ts";

@@ -1,4 +1,4 @@
-import type { DocumentName } from "../../graph-model/index.ts";
+import type { DocumentName } from "../protocol.ts";
 
 export type Parameter = string | number | Uint8Array | null;
 

@@ -1,5 +1,6 @@
 import { createHash, randomBytes } from "node:crypto";
-import { newId, type Role } from "../../graph-model/index.ts";
+import { newId } from "../../graph-model/index.ts";
+import type { Role } from "../protocol.ts";
 import type { Database } from "./database.ts";
 
 export interface Link {

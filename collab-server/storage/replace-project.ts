@@ -1,8 +1,9 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import * as Y from "yjs";
-import { type DocumentName, isScriptPath, ProjectDocument } from "../../graph-model/index.ts";
+import { isScriptPath, ProjectDocument } from "../../graph-model/index.ts";
 import { isSame, sameBytes, takeSnapshot } from "../../importer/index.ts";
+import type { DocumentName } from "../protocol.ts";
 import type { Database, Query } from "./database.ts";
 import type { ProjectRow } from "./project-table.ts";
 import { type Base, UpdateLog } from "./update-log.ts";

@@ -1,4 +1,5 @@
-import { type Asset, type DocumentName, Refusal } from "../../graph-model/index.ts";
+import { type Asset, Refusal } from "../../graph-model/index.ts";
+import type { DocumentName } from "../protocol.ts";
 import { markUsed } from "./blob-table.ts";
 import type { Database, Query } from "./database.ts";
 

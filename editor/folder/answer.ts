@@ -1,4 +1,4 @@
-import type { FolderAnswer, FolderChoice, FolderQuestion } from "../../graph-model/index.ts";
+import type { FolderAnswer, FolderChoice, FolderQuestion } from "../../collab-server/protocol.ts";
 import { call } from "../session/http.ts";
 import type { ProjectSession } from "../session/index.ts";
 import { askText, confirm } from "../ui/index.ts";

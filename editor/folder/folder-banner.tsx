@@ -1,6 +1,6 @@
 import "./folder-banner.css";
 import { FolderX } from "lucide-react";
-import type { FolderQuestion } from "../../graph-model/index.ts";
+import type { FolderQuestion } from "../../collab-server/protocol.ts";
 import { api, useSession } from "../session/index.ts";
 import { Button, counted } from "../ui/index.ts";
 import { attempt } from "../workspace/index.ts";

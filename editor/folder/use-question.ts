@@ -1,5 +1,5 @@
 import { useCallback, useEffect } from "react";
-import { FOLDER_PAUSED, type FolderQuestion, type FolderState } from "../../graph-model/index.ts";
+import { FOLDER_PAUSED, type FolderQuestion, type FolderState } from "../../collab-server/protocol.ts";
 import { projectUrl } from "../session/api.ts";
 import { call } from "../session/http.ts";
 import { useSaveState, useSession } from "../session/index.ts";

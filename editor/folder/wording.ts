@@ -1,4 +1,4 @@
-import type { FolderChoice, FolderQuestion } from "../../graph-model/index.ts";
+import type { FolderChoice, FolderQuestion } from "../../collab-server/protocol.ts";
 
 type Kind = FolderQuestion["kind"];
 

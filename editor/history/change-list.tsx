@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo, useState } from "react";
-import type { Changes, FileChange, SectionChange } from "../../graph-model/index.ts";
+import type { Changes, FileChange, SectionChange } from "../../collab-server/protocol.ts";
 import { Badge, Button, counted } from "../ui/index.ts";
 import { diffRows, type Row } from "./diff-rows.ts";
 import "./history.css";

@@ -1,6 +1,6 @@
 import { Bookmark, BookmarkPlus, Clock, History, Pencil, Radio } from "lucide-react";
 import { useCallback, useEffect, useState } from "react";
-import type { Version } from "../../graph-model/index.ts";
+import type { Version } from "../../collab-server/protocol.ts";
 import { api, useSession } from "../session/index.ts";
 import {
   Checkbox,

@@ -1,5 +1,5 @@
 import { Equal } from "lucide-react";
-import type { ImportPreview } from "../../graph-model/index.ts";
+import type { ImportPreview } from "../../collab-server/protocol.ts";
 import { importProject } from "../home/project-actions.ts";
 import { sendGame } from "../home/send-game.tsx";
 import { me } from "../presence/identity.ts";

@@ -1,4 +1,5 @@
-import { groupBy, type Version } from "../../graph-model/index.ts";
+import type { Version } from "../../collab-server/protocol.ts";
+import { groupBy } from "../../graph-model/index.ts";
 import { Button, Dialog, Notice } from "../ui/index.ts";
 import { Some } from "./change-list.tsx";
 import type { Effect } from "./restore-effects.ts";

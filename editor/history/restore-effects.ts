@@ -1,4 +1,5 @@
-import type { ChangeKind, Changes, ProjectDocument } from "../../graph-model/index.ts";
+import type { ChangeKind, Changes } from "../../collab-server/protocol.ts";
+import type { ProjectDocument } from "../../graph-model/index.ts";
 import { isSame, openingLabel, type Snapshot } from "../../importer/index.ts";
 
 /** The things of one sort that restoring a version would delete, replace or bring back. */

@@ -1,6 +1,6 @@
 import * as Y from "yjs";
 import { type Restored, restoreProject, restoreSection } from "../../codegen/index.ts";
-import { CURRENT_VERSION, type SectionChange, type Version } from "../../graph-model/index.ts";
+import { CURRENT_VERSION, type SectionChange, type Version } from "../../collab-server/protocol.ts";
 import type { Snapshot } from "../../importer/index.ts";
 import { api, type ProjectSession } from "../session/index.ts";
 import { fullTime, showDialog, toast } from "../ui/index.ts";

@@ -1,6 +1,6 @@
 import { Equal, RotateCcw } from "lucide-react";
 import { useCallback, useState } from "react";
-import { CURRENT_VERSION, type SectionChange, type Version } from "../../graph-model/index.ts";
+import { CURRENT_VERSION, type SectionChange, type Version } from "../../collab-server/protocol.ts";
 import { api, useSession } from "../session/index.ts";
 import { Button, Dialog, EmptyState, Loading, Notice, Tabs, useFetched } from "../ui/index.ts";
 import { attempt } from "../workspace/index.ts";

@@ -1,4 +1,4 @@
-import type { Version } from "../../graph-model/index.ts";
+import type { Version } from "../../collab-server/protocol.ts";
 import { api, type ProjectSession } from "../session/index.ts";
 import { askText, fullTime, toast } from "../ui/index.ts";
 

@@ -1,6 +1,6 @@
 import { FolderOpen, KeyRound, Link2, Plus, Upload, WifiOff } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
-import type { ProjectInfo } from "../../graph-model/index.ts";
+import type { ProjectInfo } from "../../collab-server/protocol.ts";
 import { ApiError, api } from "../session/index.ts";
 import { Button, counted, EmptyState, Loading, Logo, Menu, useFetched } from "../ui/index.ts";
 import { attempt } from "../workspace/index.ts";

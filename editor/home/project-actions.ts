@@ -1,5 +1,5 @@
 import { navigate } from "wouter/use-browser-location";
-import { type ProjectInfo, projectPath } from "../../graph-model/index.ts";
+import { type ProjectInfo, projectPath } from "../../collab-server/protocol.ts";
 import { api, type UploadFile } from "../session/index.ts";
 import { askText, confirm, toast } from "../ui/index.ts";
 import { attempt } from "../workspace/index.ts";

@@ -1,6 +1,7 @@
 import { Archive, Copy, Ellipsis, Package, Pencil, Trash2, Undo2 } from "lucide-react";
 import { Link } from "wouter";
-import { COLORS, type ProjectInfo, projectPath } from "../../graph-model/index.ts";
+import { type ProjectInfo, projectPath } from "../../collab-server/protocol.ts";
+import { COLORS } from "../../graph-model/index.ts";
 import { api } from "../session/index.ts";
 import { Badge, Button, IconButton, Menu, type MenuEntry, Time } from "../ui/index.ts";
 import { attempt } from "../workspace/index.ts";

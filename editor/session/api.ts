@@ -1,5 +1,4 @@
 import type {
-  Asset,
   Changes,
   ImportPreview,
   LinkRequest,
@@ -8,7 +7,8 @@ import type {
   ShareLink,
   Version,
   Visitor,
-} from "../../graph-model/index.ts";
+} from "../../collab-server/protocol.ts";
+import type { Asset } from "../../graph-model/index.ts";
 import type { Snapshot } from "../../importer/index.ts";
 import { call, type OnProgress, upload } from "./http.ts";
 import type { UploadFile } from "./uploads.ts";

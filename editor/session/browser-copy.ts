@@ -1,6 +1,6 @@
 import { clearDocument, IndexeddbPersistence } from "y-indexeddb";
 import type * as Y from "yjs";
-import type { DocumentName } from "../../graph-model/index.ts";
+import type { DocumentName } from "../../collab-server/protocol.ts";
 
 /** A browser may refuse every kind of storage. Editing then still works, online. */
 export function ifAllowed<Result>(use: () => Result): Result | null {

@@ -3,7 +3,7 @@ import * as encoding from "lib0/encoding";
 import { messageYjsSyncStep1 } from "y-protocols/sync";
 import { WebsocketProvider } from "y-websocket";
 import * as Y from "yjs";
-import { CLOSE, type DocumentName, MESSAGE } from "../../graph-model/index.ts";
+import { CLOSE, type DocumentName, MESSAGE } from "../../collab-server/protocol.ts";
 
 export interface ConnectionOptions {
   /** The project's address in the API, with ws: or wss:. */

@@ -1,4 +1,5 @@
-import { type ErrorBody, Refusal } from "../../graph-model/index.ts";
+import type { ErrorBody } from "../../collab-server/protocol.ts";
+import { Refusal } from "../../graph-model/index.ts";
 import { noteUnreachable } from "../ui/reconnecting.ts";
 
 /** The server said no, or with status 0 could not be reached. The message is meant for the user. */

@@ -1,4 +1,4 @@
-import type { ProjectInfo } from "../../graph-model/index.ts";
+import type { ProjectInfo } from "../../collab-server/protocol.ts";
 import { ifAllowed } from "./browser-copy.ts";
 
 /** What the server last said of a project, for opening it while the server says nothing. */

@@ -2,12 +2,11 @@ import * as Y from "yjs";
 import {
   DOCUMENT_NAMES,
   type DocumentName,
-  ProjectDocument,
   type ProjectInfo,
-  Refusal,
   ROLE_TO_WRITE,
   roleAllows,
-} from "../../graph-model/index.ts";
+} from "../../collab-server/protocol.ts";
+import { ProjectDocument, Refusal } from "../../graph-model/index.ts";
 import { api } from "./api.ts";
 import { browserCopies } from "./browser-copy.ts";
 import { ApiError, isTurnedAway } from "./http.ts";

@@ -5,7 +5,7 @@ import {
   type ProjectInfo,
   ROLE_TO_WRITE,
   roleAllows,
-} from "../../graph-model/index.ts";
+} from "../../collab-server/protocol.ts";
 import { noteReconnected } from "../ui/reconnecting.ts";
 import { api, projectUrl } from "./api.ts";
 import type { BrowserCopies, BrowserCopy } from "./browser-copy.ts";

@@ -1,6 +1,6 @@
 import { Copy, Link2 } from "lucide-react";
 import { useCallback, useState } from "react";
-import type { NewShareLink, SharedRole, ShareLink } from "../../graph-model/index.ts";
+import type { NewShareLink, SharedRole, ShareLink } from "../../collab-server/protocol.ts";
 import { api, useSession } from "../session/index.ts";
 import {
   Badge,

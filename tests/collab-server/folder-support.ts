@@ -1,6 +1,6 @@
 import { readdirSync, renameSync } from "node:fs";
 import { join } from "node:path";
-import type { FolderQuestion, Version } from "../../graph-model/index.ts";
+import type { FolderQuestion, Version } from "../../collab-server/protocol.ts";
 import type { Snapshot } from "../../importer/index.ts";
 import { type Caller, until } from "../support/server.ts";
 

@@ -5,8 +5,9 @@ import { dirname, join } from "node:path";
 import WebSocket from "ws";
 import * as Y from "yjs";
 import { exportScripts } from "../../codegen/index.ts";
+import type { DocumentName } from "../../collab-server/protocol.ts";
 import { Connection } from "../../editor/session/connection.ts";
-import { type DocumentName, ProjectDocument } from "../../graph-model/index.ts";
+import { ProjectDocument } from "../../graph-model/index.ts";
 import { FORKLINE, scratchFolder } from "./programs.ts";
 
 let scratch: string | undefined;

@@ -1,4 +1,7 @@
-/** What the server and its clients agree on. docs/api.md describes the routes. Times are milliseconds since 1970. */
+/**
+ * What the server and its clients agree on. docs/api.md describes the routes. Times are
+ * milliseconds since 1970. The editor bundles this file, so it imports nothing.
+ */
 
 /** Each role may do all that the ones before it may. */
 export const ROLES = ["viewer", "commenter", "editor", "owner"] as const;
