@@ -5,7 +5,12 @@ import { Some } from "./change-list.tsx";
 import type { Effect } from "./restore-effects.ts";
 import { versionDetails } from "./versions.ts";
 
-const TITLES = { removed: "Will be deleted", changed: "Will be replaced", added: "Will come back" } as const;
+const TITLES = {
+  missing: "Cannot be restored",
+  removed: "Will be deleted",
+  changed: "Will be replaced",
+  added: "Will come back",
+} as const;
 const NAMES_AT_ONCE = 20;
 
 interface Props {
@@ -39,6 +44,9 @@ export function RestoreDialog({ version, effects, isAgain, close }: Props) {
           <header className="row">
             <h3>{TITLES[kind]}</h3>
           </header>
+          {kind === "missing" && (
+            <Notice tone="warning">Forkline has no copy of what these held then, so they stay as they are now.</Notice>
+          )}
           <dl className="restore-effects">
             {group.map(({ sort, names }) => (
               <div key={sort}>

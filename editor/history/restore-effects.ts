@@ -2,9 +2,9 @@ import type { ChangeKind, Changes } from "../../collab-server/protocol.ts";
 import type { ProjectDocument } from "../../graph-model/index.ts";
 import { isSame, openingLabel, type Snapshot } from "../../importer/index.ts";
 
-/** The things of one sort that restoring a version would delete, replace or bring back. */
+/** The things of one sort that restoring a version would delete, replace or bring back, or cannot restore. */
 export interface Effect {
-  readonly kind: ChangeKind;
+  readonly kind: ChangeKind | "missing";
   readonly sort: string;
   readonly names: readonly string[];
 }
@@ -22,7 +22,13 @@ function changedKeys<Value>(now: Readonly<Record<string, Value>>, then: Readonly
 }
 
 /** `changes` lead from the project as it is to the version. */
-export function effectsOf(changes: Changes, project: ProjectDocument, snapshot: Snapshot): Effect[] {
+export function effectsOf(
+  changes: Changes,
+  project: ProjectDocument,
+  snapshot: Snapshot,
+  missingAssets: readonly string[],
+): Effect[] {
+  const missing = new Set(missingAssets);
   const notes = Object.fromEntries(project.allNotes());
   const sorts: Record<string, readonly Changed[]> = {
     Labels: changes.sections.flatMap(({ kind, before, after }) => {
@@ -31,7 +37,9 @@ export function effectsOf(changes: Changes, project: ProjectDocument, snapshot: 
       return name ? [{ kind, name }] : [];
     }),
     Scripts: changes.scripts.map(({ kind, path }) => ({ kind, name: path })),
-    "Other files": changes.assets.map(({ kind, path }) => ({ kind, name: path })),
+    "Other files": changes.assets
+      .filter(({ path }) => !missing.has(path))
+      .map(({ kind, path }) => ({ kind, name: path })),
     "Notes on the map": changedKeys(notes, snapshot.notes).map(({ kind, name }) => {
       const text = (notes[name] ?? snapshot.notes[name])?.text ?? "";
       return { kind, name: text.split("\n", 1)[0]?.slice(0, 60) || "An empty note" };
@@ -42,9 +50,10 @@ export function effectsOf(changes: Changes, project: ProjectDocument, snapshot: 
         "The places of cards",
     ].flatMap((name) => (name ? [{ kind: "changed", name }] : [])),
   };
-  return (["removed", "changed", "added"] as const).flatMap((kind) =>
+  const effects = (["removed", "changed", "added"] as const).flatMap((kind) =>
     Object.entries(sorts)
       .map(([sort, all]) => ({ kind, sort, names: all.filter((one) => one.kind === kind).map(({ name }) => name) }))
       .filter(({ names }) => names.length > 0),
   );
+  return missing.size > 0 ? [{ kind: "missing", sort: "Files", names: missingAssets }, ...effects] : effects;
 }

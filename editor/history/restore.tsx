@@ -17,17 +17,33 @@ function remarksOn({ renamed, kept, missing }: Restored): string[] {
   ].filter((remark) => remark !== false);
 }
 
+const MOST_NAMED = 5;
+
+function exceptionFor(missingAssets: readonly string[]): string {
+  if (missingAssets.length === 0) return "";
+  const more = missingAssets.length - MOST_NAMED;
+  const names = missingAssets.slice(0, MOST_NAMED).join(", ") + (more > 0 ? ` and ${more} more` : "");
+  return `, except for ${names}, which could not be restored because no copy was kept`;
+}
+
 /** Saves what is about to be replaced as a version, makes the edit, and tells how it went. */
-async function restore(session: ProjectSession, version: Version, what: string, edit: () => string[]): Promise<void> {
+async function restore(
+  session: ProjectSession,
+  version: Version,
+  what: string,
+  edit: () => string[],
+  missingAssets: readonly string[] = [],
+): Promise<void> {
   await session.whenSaved();
   await api.saveVersion(session.id, null);
   const before = Y.snapshot(session.project.doc);
   const remarks = edit();
+  const except = exceptionFor(missingAssets);
   if (Y.equalSnapshots(before, Y.snapshot(session.project.doc)))
-    toast([`${what} is already as it was then.`, ...remarks].join(" "));
+    toast([`${what} is already as it was then${except}.`, ...remarks].join(" "));
   else {
-    const message = [`${what} is back as it was on ${fullTime(version.time)}.`, ...remarks].join(" ");
-    toastWithUndo(session, message, { tone: "success" });
+    const message = [`${what} is back as it was on ${fullTime(version.time)}${except}.`, ...remarks].join(" ");
+    toastWithUndo(session, message, except ? {} : { tone: "success" });
   }
 }
 
@@ -40,7 +56,22 @@ export async function restoreChange(session: ProjectSession, version: Version, c
 
 async function effectsNow(session: ProjectSession, version: Version, snapshot: Snapshot): Promise<Effect[]> {
   await session.whenSaved();
-  return effectsOf(await api.changes(session.id, version.id, CURRENT_VERSION), session.project, snapshot);
+  const [changes, missingAssets] = await Promise.all([
+    api.changes(session.id, version.id, CURRENT_VERSION),
+    api.missingAssets(session.id, version.id),
+  ]);
+  return effectsOf(changes, session.project, snapshot, missingAssets);
+}
+
+/** Gives a snapshot in which some assets are as the project has them now. */
+function keepingAssets(snapshot: Snapshot, { project }: ProjectSession, paths: readonly string[]): Snapshot {
+  const assets = { ...snapshot.assets };
+  for (const path of paths) {
+    const present = project.assets.get(path);
+    if (present) assets[path] = present;
+    else delete assets[path];
+  }
+  return { ...snapshot, assets };
 }
 
 /** Shows what will change and asks, again if that has changed by the answer. False if the answer is no. */
@@ -57,9 +88,11 @@ export async function restoreEverything(session: ProjectSession, version: Versio
     if (!answer) return false;
     agreed = effects;
   }
-  await restore(session, version, "The project", () => {
-    session.run((draft) => restoreProject(draft, snapshot));
+  const missingAssets = agreed?.find(({ kind }) => kind === "missing")?.names ?? [];
+  const edit = (): string[] => {
+    session.run((draft) => restoreProject(draft, keepingAssets(snapshot, session, missingAssets)));
     return [];
-  });
+  };
+  await restore(session, version, "The project", edit, missingAssets);
   return true;
 }

@@ -72,6 +72,9 @@ export const api = {
   nameVersion: (id: string, version: string, name: string | null): Promise<Version> =>
     call("PATCH", `${projectUrl(id)}/versions/${version}`, { name }),
   snapshot: (id: string, version: string): Promise<Snapshot> => call("GET", `${projectUrl(id)}/versions/${version}`),
+  /** The files that restoring a version cannot bring back, since their content was never kept. */
+  missingAssets: (id: string, version: string): Promise<string[]> =>
+    call("GET", `${projectUrl(id)}/versions/${version}/missing-assets`),
   /** What changed up to a version, or to CURRENT_VERSION, since `from`: by default the version before it. */
   changes: (id: string, to: string, from?: string): Promise<Changes> =>
     call("GET", `${projectUrl(id)}/versions/${to}/changes?${query({ from })}`),

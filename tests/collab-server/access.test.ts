@@ -66,6 +66,9 @@ describe("roles", () => {
       ["GET", `${PROJECT}/versions`, "viewer"],
       ["GET", `${PROJECT}/versions/:version`, "viewer"],
       ["GET", `${PROJECT}/versions/:version/changes`, "viewer"],
+      ["GET", `${PROJECT}/versions/:version/missing-assets`, "viewer"],
+      ["GET", `${PROJECT}/folder`, "viewer"],
+      ["POST", `${PROJECT}/folder`, "owner", { question: "answered", choice: "accept" }],
       ["POST", `${PROJECT}/assets`, "editor", Buffer.from("y")],
       ["POST", `${PROJECT}/imports`, "editor", zipOf(GAME)],
       ["POST", `${PROJECT}/imports/:upload`, "editor"],
@@ -103,7 +106,9 @@ describe("roles", () => {
         });
         await response.arrayBuffer();
         const refusal = !atLeast(person, "stranger") ? 401 : person === "stranger" && route.includes(":id") ? 404 : 403;
-        expect(response.status < 400 ? "allowed" : response.status, `${method} ${route} as ${person}`).toBe(
+        // Nothing is being asked about the folder, so an answer that is let in finds no question.
+        const isLetIn = response.status < 400 || (route.endsWith("/folder") && response.status === 409);
+        expect(isLetIn ? "allowed" : response.status, `${method} ${route} as ${person}`).toBe(
           atLeast(person, least) ? "allowed" : refusal,
         );
       }

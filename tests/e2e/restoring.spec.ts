@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Editor, expect, expectAccessible, test } from "./support/index.ts";
 
@@ -80,4 +80,29 @@ test("restoring the project shows what will go, asks, and asks again if more wou
   await question.getByRole("button", { name: "Restore", exact: true }).click();
   await editor.expectScript().toBe(SCRIPT);
   await expect.poll(() => existsSync(inGame("late.rpy"))).toBe(false);
+});
+
+test("a file whose content was never kept is named before and after restoring", async ({ open, page }) => {
+  const editor = await open({ "script.rpy": SCRIPT, "film.webm": "", "notes.txt": "Notes" });
+  const { server } = editor;
+  const film = join(editor.folder, "game/film.webm");
+  const resize = async (size: number) => {
+    truncateSync(film, size);
+    const now = () => server.api("GET", `/projects/${server.project}/versions/current`);
+    await expect.poll(async () => (await now()).assets["film.webm"].size).toBe(size);
+  };
+  // Too large to be copied.
+  await resize(101 * 1024 * 1024);
+  const version = await saveVersion(editor);
+  await resize(5);
+  await rename(editor, "park", "garden");
+  await version.click();
+  await page.getByRole("button", { name: "Restore the whole project" }).click();
+  const question = page.getByRole("dialog", { name: "Restore the whole project?" });
+  await expect(question.getByRole("region", { name: "Cannot be restored" })).toContainText("film.webm");
+  await expect(question.getByRole("region", { name: "Will be replaced" })).not.toContainText("film.webm");
+  await question.getByRole("button", { name: "Restore", exact: true }).click();
+  await expect(page.getByRole("region", { name: "Notifications" })).toContainText("except for film.webm, which");
+  await editor.expectScript().toBe(SCRIPT);
+  expect(statSync(film).size).toBe(5);
 });
