@@ -41,7 +41,9 @@ function useSteadySaveState(): SaveState {
 }
 
 export function SaveStatus(): ReactNode {
-  const { status, trouble, ended } = useSteadySaveState();
+  const { trouble, ended, ...own } = useSteadySaveState();
+  // This page's edits may all be saved while a teammate's wait, and the notice below says that saving has stopped.
+  const status = own.status === "saved" && trouble !== null ? "saving" : own.status;
   const { text, Icon, hint } = LOOKS[status];
   const title = status === "saved" ? hint : (ended ?? trouble ?? hint);
   return (

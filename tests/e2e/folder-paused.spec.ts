@@ -17,8 +17,9 @@ test("an emptied folder shows everyone a notice, which goes when it is back", as
   for (const editor of [owner, teammate]) {
     await expectInSight(banner(editor));
     await expect(banner(editor)).toContainText("Why is the game's folder empty?");
+    await expect(editor.page.getByRole("status", { name: "Save status" })).toHaveText("Saving…");
+    await expect(editor.page.getByRole("alert")).toHaveText(/^Syncing is paused\. (?!.*(paused|cannot save))/);
   }
-  await expect(teammate.page.getByRole("status", { name: "Save status" })).toHaveText("Saving…");
   await expect(banner(teammate).getByRole("button")).toHaveCount(0);
   await expect(banner(owner).getByRole("button")).toHaveCount(3);
   await expectAccessible(page);
