@@ -1,5 +1,6 @@
 // The trees of ATL, screens and layered images. `importer` makes them on demand from a statement's raw lines.
-import type { Argument } from "./statements.ts";
+import type { EmbeddedPython } from "./python/embedded.ts";
+import type { Argument } from "./source.ts";
 
 /** A line with a syntax error. */
 export interface InvalidLine {
@@ -46,4 +47,18 @@ export interface ImageLayer {
   readonly atl: AtlStatement[] | null;
   readonly properties: Record<string, string>;
   readonly layers: (ImageLayer | InvalidLine)[];
+}
+
+export interface ParsedScreen {
+  readonly body: ScreenStatement[];
+  /** In source order. */
+  readonly python: readonly EmbeddedPython[];
+}
+
+export function walkScreen(body: readonly ScreenStatement[], visit: (statement: ScreenStatement) => void): void {
+  for (const statement of body) {
+    visit(statement);
+    if (statement.kind === "if") for (const [, branch] of statement.branches) walkScreen(branch, visit);
+    else if ("body" in statement) walkScreen(statement.body, visit);
+  }
 }

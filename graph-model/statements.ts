@@ -1,34 +1,7 @@
-/** Where a statement stands. Offsets and `line` (from 0) count from the start of its section. */
-export interface Span {
-  readonly line: number;
-  readonly lineStart: number;
-  /** The first character after the indentation. */
-  readonly start: number;
-  /** Just past the code, before any trailing comment. */
-  readonly end: number;
-  /** Just past the newline that ends the logical line. */
-  readonly lineEnd: number;
-  /** Just past the last line of the block, or `lineEnd` without one. */
-  readonly blockEnd: number;
-}
+import type { ParsedScreen } from "./display-statements.ts";
+import type { Argument, Range, RawLine, Span } from "./source.ts";
 
-export interface Range {
-  readonly from: number;
-  readonly to: number;
-}
-
-/** A logical line and its block, uninterpreted. Comments inside `text` are blanked, so offsets still hold. */
-export interface RawLine {
-  readonly text: string;
-  readonly span: Span;
-  readonly children: readonly RawLine[];
-}
-
-export interface Argument {
-  readonly keyword: string | null;
-  readonly stars: "" | "*" | "**";
-  readonly value: string;
-}
+export type * from "./source.ts";
 
 /** A bare `*` or `/` is a parameter with an empty name. */
 export interface Parameter {
@@ -153,7 +126,14 @@ interface Fields {
   transform: Definition & { parameters: readonly Parameter[] | null; atl: readonly RawLine[] };
   image: { name: readonly string[]; value: string | null; atl: readonly RawLine[] };
   layeredimage: { name: readonly string[]; body: readonly RawLine[] };
-  screen: { name: string; parameters: readonly Parameter[] | null; properties: string; body: readonly RawLine[] };
+  screen: {
+    name: string;
+    parameters: readonly Parameter[] | null;
+    properties: string;
+    body: readonly RawLine[];
+    /** Made when it is first asked for. */
+    parsed: ParsedScreen;
+  };
   style: { name: string; clauses: string; body: readonly RawLine[] };
   /** `inline` is `init 5 python:`, as against `init 5:` with a block. */
   init: { priority: number | null; inline: boolean; block: Block };

@@ -1,4 +1,5 @@
 import { memoized } from "./collections.ts";
+import { assignmentsIn } from "./python/index.ts";
 import type { Block, Statement } from "./statements.ts";
 import { walk } from "./walk.ts";
 
@@ -79,14 +80,13 @@ export const syntaxProblems = (story: Story): Problem[] => story.files.flatMap(s
 const configDefinitions = perSection((section) => {
   const found: [string, string][] = [];
   if (!section.text.includes("config.")) return found;
-  const note = (code: string): void => {
-    const [, name, value] = /^config\.(\w+)\s*=\s*(.+)$/s.exec(code) ?? [];
-    if (name && value) found.push([name, value.trim()]);
+  const note = ({ name, operator, value }: { name: string; operator: string; value: string }): void => {
+    if (operator === "=" && name.startsWith("config.")) found.push([name.slice("config.".length), value.trim()]);
   };
   walk(section.statements, (statement: Statement) => {
-    if (statement.kind === "define") note(`${statement.name} ${statement.operator} ${statement.value}`);
-    else if (statement.kind === "pythonLine") note(statement.code);
-    else if (statement.kind === "python") for (const line of statement.body) note(line.text);
+    if (statement.kind === "define" && statement.index === null) note(statement);
+    else if (statement.kind === "pythonLine") assignmentsIn(statement.code).forEach(note);
+    else if (statement.kind === "python") statement.body.flatMap(({ text }) => assignmentsIn(text)).forEach(note);
   });
   return found;
 });

@@ -1,10 +1,16 @@
 import { memoized } from "./collections.ts";
 import { baseName } from "./paths.ts";
-import { argumentOf, findCalls } from "./python-calls.ts";
-import { stringValue } from "./python-tokens.ts";
+import {
+  type Assignment,
+  argumentOf,
+  assignmentsIn,
+  assignmentsInBlock,
+  findCalls,
+  stringValue,
+} from "./python/index.ts";
 import type { Statement } from "./statements.ts";
 import { type ParsedSection, perFile, perSection, type Story } from "./story.ts";
-import { walk, walkLines } from "./walk.ts";
+import { walk } from "./walk.ts";
 
 export interface Declared {
   readonly name: string;
@@ -30,8 +36,6 @@ export interface Symbols {
   readonly images: ReadonlyMap<string, Declared>;
   readonly transforms: ReadonlyMap<string, Declared>;
 }
-
-const ASSIGNMENT = /^([\p{L}_][\p{L}\p{N}_.]*)\s*(?:[-+*/]?=)(?!=)\s*(.*)$/su;
 
 function characterOf(declared: Declared): CharacterInfo | null {
   const [call] = /^\w*Character\s*\(/.test(declared.value) ? findCalls(declared.value) : [];
@@ -62,17 +66,12 @@ const declaredIn = perSection((section) => {
       if (character) found.characters.push(character);
       else found.variables.push(declared);
     };
-    const noteAssignment = (code: string): void => {
-      const [, name, value] = ASSIGNMENT.exec(code) ?? [];
-      if (name && value && !name.startsWith("self.")) note(name, value);
+    const noteAll = (assignments: readonly Assignment[]): void => {
+      for (const { name, value } of assignments) note(name, value);
     };
     if (statement.kind === "define" || statement.kind === "default") note(statement.name, statement.value);
-    else if (statement.kind === "pythonLine") noteAssignment(statement.code);
-    else if (statement.kind === "python")
-      walkLines(
-        statement.body.filter(({ text }) => !/^(def|class)\s/.test(text)),
-        ({ text }) => noteAssignment(text),
-      );
+    else if (statement.kind === "pythonLine") noteAll(assignmentsIn(statement.code));
+    else if (statement.kind === "python") noteAll(assignmentsInBlock(statement.body));
     else if (statement.kind === "label")
       for (const { name, fallback } of statement.parameters ?? []) note(name, fallback ?? "None");
     else if (statement.kind === "transform")

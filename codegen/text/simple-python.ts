@@ -1,4 +1,11 @@
-import { stringValue, tokenize } from "../../graph-model/index.ts";
+import {
+  dottedName,
+  type Expression,
+  parseExpression,
+  parsePython,
+  sourceOf,
+  stringValue,
+} from "../../graph-model/index.ts";
 import { pythonString } from "./quote.ts";
 
 /** The Python that forms can show: plain values, comparisons with them, and changes to a variable. */
@@ -34,26 +41,25 @@ export interface SimpleCondition {
   readonly tests: readonly Test[];
 }
 
-const NAME = "(?!(?:True|False|None)\\b)[\\p{L}_][\\p{L}\\p{M}\\p{N}_.]*";
-const TEST = new RegExp(`^(not\\s+)?(${NAME})(?:\\s*(${COMPARISONS.join("|")})\\s*(.+))?$`, "su");
-const CHANGE = new RegExp(`^(${NAME})\\s*([-+]?=)(?!=)\\s*(.+)$`, "su");
-
-function readTest(source: string): Test | null {
-  const [, negated, name, operator, value] = TEST.exec(source.trim()) ?? [];
-  const known = COMPARISONS.find((comparison) => comparison === operator);
-  if (!name) return null;
-  if (!known || !value) return { name, operator: "==", value: { kind: "switch", text: negated ? "False" : "True" } };
-  const simple = readValue(value);
-  return negated || simple.kind === "python" ? null : { name, operator: known, value: simple };
+function readTest(source: string, node: Expression): Test | null {
+  const isNegated = node.kind === "unary" && node.operator === "not";
+  const flag = dottedName(isNegated ? node.value : node);
+  if (flag) return { name: flag, operator: "==", value: { kind: "switch", text: isNegated ? "False" : "True" } };
+  if (node.kind !== "operation" || node.items.length !== 2) return null;
+  const [left, right] = node.items;
+  const name = dottedName(left);
+  const operator = COMPARISONS.find((comparison) => comparison === node.operators[0]);
+  const value = readValue(right ? sourceOf(source, right) : "");
+  return name && operator && value.kind !== "python" ? { name, operator, value } : null;
 }
 
 /** Null when a condition is more than plain tests that are all joined the same way. */
 export function readCondition(source: string): SimpleCondition | null {
-  const joiners = tokenize(source).filter(({ text }) => text === "and" || text === "or");
-  const joiner = joiners[0]?.text === "or" ? "or" : "and";
-  const starts = [0, ...joiners.map(({ start, text }) => start + text.length)];
-  const tests = starts.flatMap((start, at) => readTest(source.slice(start, joiners[at]?.start)) ?? []);
-  return tests.length === starts.length && joiners.every(({ text }) => text === joiner) ? { joiner, tests } : null;
+  const { expression, isValid } = parseExpression(source);
+  const operator = expression.kind === "operation" ? expression.operators[0] : null;
+  const parts = "items" in expression && (operator === "and" || operator === "or") ? expression.items : [expression];
+  const tests = parts.flatMap((part) => readTest(source, part) ?? []);
+  return isValid && tests.length === parts.length ? { joiner: operator === "or" ? "or" : "and", tests } : null;
 }
 
 export function printCondition({ joiner, tests }: SimpleCondition): string {
@@ -71,9 +77,13 @@ export interface Change {
 }
 
 export function readChange(code: string): Change | null {
-  const [, name, operator, source] = CHANGE.exec(code) ?? [];
-  const value = readValue(source ?? "");
-  return name && value.kind !== "python" ? { name, operator: operator as Change["operator"], value } : null;
+  const { statements, isValid } = parsePython(code);
+  const [only] = statements;
+  if (!isValid || !only || statements.length > 1 || only.targets.length !== 1 || only.values.length > 1) return null;
+  const name = dottedName(only.targets[0]);
+  const operator = (["=", "+=", "-="] as const).find((known) => known === only.keyword);
+  const value = readValue(only.values[0] ? sourceOf(code, only.values[0]) : "");
+  return name && operator && value.kind !== "python" ? { name, operator, value } : null;
 }
 
 export const printChange = ({ name, operator, value }: Change): string => `${name} ${operator} ${printValue(value)}`;

@@ -1,14 +1,17 @@
-import { parser } from "@lezer/python";
 import { isNumber, type SimpleValue } from "../../codegen/index.ts";
+import { parseExpression } from "../../graph-model/index.ts";
 import { Select, TextField } from "../ui/index.ts";
 
 /** Why some source is not one Python expression, or null if it is. */
 export function expressionFault(source: string): string | null {
   if (source.trim() === "") return "This cannot be empty.";
-  let isValid = true;
-  for (const cursor = parser.parse(`if ${source.trim()}: pass\n`).cursor(); isValid && cursor.next(); )
-    isValid = !cursor.type.isError;
-  if (isValid && !/[“”‘’]/.test(source.replace(/"[^"]*"|'[^']*'/g, ""))) return null;
+  const { expression, isValid } = parseExpression(source);
+  // These need brackets around them to stand in a condition.
+  const needsBrackets =
+    expression.kind === "comprehension" ||
+    (expression.kind === "tuple" && expression.items[0]?.from === expression.from) ||
+    (expression.kind === "unary" && /^(\*+|yield)$/.test(expression.operator));
+  if (isValid && !needsBrackets && source.slice(0, expression.to).trim() !== "") return null;
   return /[^=!<>]=(?!=)/.test(source)
     ? "To compare two things, write == between them."
     : "This is not a valid Python expression.";

@@ -5,7 +5,7 @@ import {
   type RawLine,
   type Statement,
 } from "../../graph-model/index.ts";
-import { parseAtl, parseLayers, parseScreen, parseStyle, pythonBlock } from "../../importer/index.ts";
+import { parseAtl, parseLayers, parseStyle, pythonBlock } from "../../importer/index.ts";
 
 /** The name of a function in the Python layer's `statements` module, and its arguments. */
 export type Operation = readonly [name: string, ...values: unknown[]];
@@ -70,7 +70,7 @@ export function operationOf(statement: Statement, section: ParsedSection): Opera
     case "transform":
       return ["transform", statement.name, statement.parameters, parseAtl(statement.atl)];
     case "screen":
-      return ["screen", statement.name, statement.parameters, parseScreen(statement, section.text), section.id];
+      return ["screen", statement.name, statement.parameters, statement.parsed.body, section.id];
     case "style":
       return ["style", statement.name, parseStyle(statement)];
     case "translateStrings":

@@ -1,7 +1,6 @@
 import { groupBy } from "../collections.ts";
 import { isModulePath, isTranslationPath, scriptStem } from "../paths.ts";
-import { argumentOf, findCalls } from "../python-calls.ts";
-import { stringValue } from "../python-tokens.ts";
+import { argumentOf, findCalls, stringValue } from "../python/index.ts";
 import { type ParsedSection, perSection, type Story, type StoryFile } from "../story.ts";
 import { type Departure, type Routine, RoutineIndex, routinesOf } from "./routines.ts";
 import { type Link, type ScreenUse, SectionFlow } from "./section-flow.ts";
@@ -101,10 +100,10 @@ class Linker {
     if ("node" in to) target = this.nodes.get(to.node);
     else if ("screen" in to) target = this.screenNode(to);
     else if ("computed" in to)
-      target = this.standIn("computed", `${port.node}~to~${to.computed}`, to.computed, section);
+      target = this.placeholder("computed", `${port.node}~to~${to.computed}`, to.computed, section);
     else {
-      const lack = to.label.startsWith("_") ? "engine" : "missing";
-      target = this.labels.get(to.label) ?? this.standIn(lack, `missing~${to.label}`, to.label, section);
+      const absence = to.label.startsWith("_") ? "engine" : "missing";
+      target = this.labels.get(to.label) ?? this.placeholder(absence, `missing~${to.label}`, to.label, section);
     }
     if (!target) return;
     // Spelled out: spreading the link took a third of the time of building a large graph.
@@ -120,7 +119,7 @@ class Linker {
     });
   }
 
-  private standIn(
+  private placeholder(
     kind: FlowNode["kind"],
     id: string,
     title: string,
@@ -144,9 +143,9 @@ class Linker {
 
   /** One node for each set of targets, since a screen's arguments can name them. */
   private screenNode({ screen, departures }: ScreenUse): FlowNode {
-    const distinct = groupBy(departures, (way) => `${way.returns} ${way.label ?? way.expression}`);
+    const distinct = groupBy(departures, ({ returns, label, expression }) => `${returns} ${label ?? expression}`);
     const key = JSON.stringify([screen.name, ...distinct.keys()]);
-    const sites = [...distinct.values()].map((ways) => ways.map(({ namedAt }) => namedAt));
+    const sites = [...distinct.values()].map((alike) => alike.map(({ namedAt }) => namedAt));
     const known = this.screenNodes.get(key);
     if (known) {
       for (const [index, more] of sites.entries()) known.sites[index]?.push(...more);
@@ -154,10 +153,10 @@ class Linker {
     }
     let id = `screen~${screen.name}`;
     for (let count = 2; this.nodes.has(id); count++) id = `screen~${screen.name}~${count}`;
-    const node = this.standIn("screen", id, screen.name, screen.section, screen.statement);
+    const node = this.placeholder("screen", id, screen.name, screen.section, screen.statement);
     this.screenNodes.set(key, { node, sites });
-    for (const [index, ways] of [...distinct.values()].entries()) {
-      const { label, expression, returns, site } = ways.at(-1) as Departure;
+    for (const [index, alike] of [...distinct.values()].entries()) {
+      const { label, expression, returns, site } = alike.at(-1) as Departure;
       const port = newPort(node, "action", label ?? expression);
       const to = label === null ? { computed: expression } : { label };
       this.addEdge({ port, to, kind: "screen", returns, site, namedAt: sites[index], statement: null });
@@ -165,7 +164,7 @@ class Linker {
     return node;
   }
 
-  /** Screens that no label shows, such as the main menu, are ways into the story too. */
+  /** Screens that no label shows, such as the main menu, are alike into the story too. */
   private addFreeScreens(index: RoutineIndex, entered: Set<Routine>): void {
     const free = index.all
       .filter((routine) => routine.kind === "screen" && !entered.has(routine))

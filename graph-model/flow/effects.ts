@@ -1,7 +1,17 @@
-import { engineEntry, parameterNaming, plainEngineName } from "../engine-api/index.ts";
-import { argumentOf, type CallArgument, findCalls, type PythonCall } from "../python-calls.ts";
-import { stringValue, tokenize } from "../python-tokens.ts";
-import type { RawLine } from "../statements.ts";
+import { type ParsedScreen, walkScreen } from "../display-statements.ts";
+import { engineEntry, parameterNaming } from "../engine-api/index.ts";
+import {
+  argumentOf,
+  type CallArgument,
+  dottedName,
+  type EmbeddedPython,
+  findCalls,
+  isDefinition,
+  type PythonCall,
+  parsePython,
+  plainCall,
+  stringValue,
+} from "../python/index.ts";
 
 export interface Passed {
   readonly keyword: string | null;
@@ -19,17 +29,17 @@ export interface Effect {
 const dropPositional = (call: PythonCall, count: number): Passed[] =>
   call.arguments.filter((argument, index) => argument.keyword !== null || index >= count);
 
-function effectOf(call: PythonCall, line: number): Effect | null {
-  const name = plainEngineName(call.name);
+function effectOf(written: PythonCall, line: number): Effect | null {
+  const call = plainCall(written);
+  const { name } = call;
   const { flow, parameters = {} } = engineEntry(name) ?? {};
   const named = parameterNaming(name, flow === "show screen" ? "screen" : "label");
-  const first = argumentOf(call, named?.position ?? 0, named?.keyword ?? "callable")?.value;
+  const first = named && argumentOf(call, named.position, named.keyword)?.value;
   if (flow === "jump" || flow === "call") return first ? { kind: flow, target: first, arguments: [], line } : null;
   if (first && flow === "show screen") {
     // The screen gets the arguments that follow the function's own.
     return { kind: "screen", target: first, arguments: dropPositional(call, Object.keys(parameters).length), line };
   }
-  if (first && name === "Function") return effectOf({ ...call, name: first, arguments: call.arguments.slice(1) }, line);
   return /[.(]/.test(name) ? null : { kind: "function", target: name, arguments: call.arguments, line };
 }
 
@@ -54,26 +64,27 @@ export function literalsNaming(code: string, label: string, returns: boolean): C
   return direct.length > 0 ? direct : passed.length === 1 ? passed : [];
 }
 
-/** The effects of running some lines. Defining a function or class has none. */
-export function effectsOfLines(lines: readonly RawLine[]): Effect[] {
-  return lines.flatMap((line) => {
-    if (/^(def|class)\s/.test(line.text)) return [];
-    return [...usedScreen(line), ...effectsOfCode(line.text, line.span.line), ...effectsOfLines(line.children)];
+/** The effects of running some code. Defining a function or class has none. */
+export function effectsOfPython(pieces: readonly EmbeddedPython[]): Effect[] {
+  return pieces.flatMap(({ code, line, form, block = [] }) => {
+    if (form === "statement" && parsePython(code).statements.some(isDefinition)) return [];
+    return [...effectsOfCode(code, line), ...effectsOfPython(block)];
   });
 }
 
-function usedScreen({ text, span }: RawLine): Effect[] {
-  const name = /^use\s+([\p{L}\p{N}_]+)/u.exec(text)?.[1];
-  if (!name) return [];
-  const target = name === "expression" ? (tokenize(text)[2]?.text ?? "") : JSON.stringify(name);
-  const call = findCalls(text).find((found) => found.name === name || found.name === "pass");
-  return [{ kind: "screen", target, arguments: call?.arguments ?? [], line: span.line }];
+export function effectsOfScreen({ body, python }: ParsedScreen): Effect[] {
+  const used: Effect[] = [];
+  walkScreen(body, (use) => {
+    if (use.kind === "use")
+      used.push({ kind: "screen", target: use.screen, arguments: use.arguments ?? [], line: use.line });
+  });
+  return [...used, ...effectsOfPython(python)].sort((a, b) => a.line - b.line);
 }
 
 /** How a line of Python leaves for good, if it is sure to. */
 export function certainExit(code: string): "jump" | "return" | "quit" | null {
-  const name = /^(renpy\.\w+)\s*\(/.exec(code)?.[1];
-  if (!name || tokenize(code).some((token) => token.text === "if")) return null;
-  const flow = engineEntry(name)?.flow;
-  return flow === "jump" || flow === "return" || flow === "quit" ? flow : null;
+  const [first] = code.startsWith("renpy.") ? parsePython(code).statements : [];
+  const [call] = first?.keyword === "" ? first.values : [];
+  const entry = call?.kind === "call" ? engineEntry(dottedName(call.callee) ?? "") : undefined;
+  return entry?.flow === "jump" || entry?.flow === "return" || entry?.flow === "quit" ? entry.flow : null;
 }

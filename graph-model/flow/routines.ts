@@ -1,9 +1,8 @@
-import { findCalls } from "../python-calls.ts";
-import { stringValue } from "../python-tokens.ts";
-import type { Of, RawLine } from "../statements.ts";
+import { type EmbeddedPython, parsePython, pythonLines, sourceOf, stringValue } from "../python/index.ts";
+import type { Of } from "../statements.ts";
 import { type ParsedSection, perSection } from "../story.ts";
 import { walk } from "../walk.ts";
-import { type Effect, effectsOfLines, type Passed } from "./effects.ts";
+import { type Effect, effectsOfPython, effectsOfScreen, type Passed } from "./effects.ts";
 import { screenMayReturn } from "./screen-returns.ts";
 import type { Site } from "./types.ts";
 
@@ -36,26 +35,19 @@ export interface Reach {
   mayReturn: boolean;
 }
 
-function functionsIn(lines: readonly RawLine[], section: ParsedSection, statement: Of<"python">): Routine[] {
-  return lines.flatMap((line): Routine[] => {
-    const header = /^def\s/.test(line.text) ? findCalls(line.text)[0] : undefined;
-    if (!header) return /^class\s/.test(line.text) ? [] : functionsIn(line.children, section, statement);
-    const parameters = header.arguments.map(({ keyword, value }) =>
-      keyword ? { name: keyword, fallback: value } : { name: value.replace(/\s*:.*/s, ""), fallback: null },
-    );
-    const effects = effectsOfLines(line.children);
-    return [
-      {
-        kind: "function",
-        name: header.name,
-        section,
-        statement,
-        line: line.span.line,
-        parameters,
-        effects,
-        mayReturn: false,
-      },
-    ];
+function functionsIn(lines: readonly EmbeddedPython[], section: ParsedSection, statement: Of<"python">): Routine[] {
+  return lines.flatMap(({ code, line, block = [] }): Routine[] => {
+    const [header] = code.endsWith(":") ? parsePython(code).statements : [];
+    const [target] = header?.targets ?? [];
+    if (header?.keyword === "class") return [];
+    if (header?.keyword !== "def" || !target) return functionsIn(block, section, statement);
+    const name = sourceOf(code, target);
+    const parameters = header.parameters.map(({ target, fallback }) => ({
+      name: sourceOf(code, target),
+      fallback: fallback && sourceOf(code, fallback),
+    }));
+    const effects = effectsOfPython(block);
+    return [{ kind: "function", name, section, statement, line, parameters, effects, mayReturn: false }];
   });
 }
 
@@ -63,11 +55,11 @@ export const routinesOf = perSection((section) => {
   const routines: Routine[] = [];
   walk(section.statements, (statement) => {
     if (statement.kind === "python" && !statement.store) {
-      for (const routine of functionsIn(statement.body, section, statement)) routines.push(routine);
+      for (const routine of functionsIn(pythonLines(statement.body), section, statement)) routines.push(routine);
     } else if (statement.kind === "screen") {
-      const { name, body } = statement;
+      const { name, parsed } = statement;
       const parameters = statement.parameters ?? [];
-      const mayReturn = screenMayReturn(body);
+      const mayReturn = screenMayReturn(parsed);
       routines.push({
         kind: "screen",
         name,
@@ -75,7 +67,7 @@ export const routinesOf = perSection((section) => {
         statement,
         line: statement.span.line,
         parameters,
-        effects: effectsOfLines(body),
+        effects: effectsOfScreen(parsed),
         mayReturn,
       });
     }

@@ -1,8 +1,8 @@
-import { stringValue } from "../python-tokens.ts";
+import { pythonLines, stringValue } from "../python/index.ts";
 import type { Block, Of, Statement } from "../statements.ts";
 import type { ParsedSection } from "../story.ts";
 import { childBlocks, isDeclaration } from "../walk.ts";
-import { certainExit, type Effect, effectsOfCode, effectsOfLines } from "./effects.ts";
+import { certainExit, type Effect, effectsOfCode, effectsOfPython } from "./effects.ts";
 import type { Departure, Routine, RoutineIndex } from "./routines.ts";
 import { type EdgeKind, type FlowNode, newPort, type Port, type Site } from "./types.ts";
 
@@ -24,10 +24,10 @@ export interface Link {
   readonly statement: Statement | null;
 }
 
-type Way = Omit<Link, "port" | "statement">;
+type Exit = Omit<Link, "port" | "statement">;
 
 const MAY_LEAVE: ReadonlySet<Statement["kind"]> = new Set(["jump", "call", "pythonLine", "python", "useScreen"]);
-const NO_WAYS = { ways: [], leaves: false };
+const NO_EXITS = { exits: [], leaves: false };
 
 const isAlways = (condition: string | null): boolean => condition === null || condition === "True";
 
@@ -49,7 +49,7 @@ export class SectionFlow {
   private forked = false;
   private readonly counts = new Map<string, number>();
   private readonly deadNodes = new Set<string>();
-  private readonly ways = new Map<Statement, { ways: Way[]; leaves: boolean }>();
+  private readonly exits = new Map<Statement, { exits: Exit[]; leaves: boolean }>();
 
   constructor(
     private readonly section: ParsedSection,
@@ -139,17 +139,17 @@ export class SectionFlow {
   }
 
   private readLine(statement: Statement): void {
-    const { ways, leaves } = this.waysOut(statement);
+    const { exits, leaves } = this.exitsOf(statement);
     const stop = statement.kind === "return" ? "return" : this.pythonStop(statement);
     const bare = statement.kind === "jump" || statement.kind === "return";
-    if (this.live.length === 0 ? ways.length > 0 : this.forked && !bare) {
+    if (this.live.length === 0 ? exits.length > 0 : this.forked && !bare) {
       this.resume([newPort(this.enter("passage", statement, this.owner ?? "Lines"), "end")]);
     }
     const [only] = this.live.length === 1 ? this.live : [];
     if (only && !bare) only.lines.push(statement);
     if (only && statement.kind === "call" && statement.from) this.innerLabels.push([statement.from.name, only.node]);
     for (const port of this.live) {
-      for (const { to, kind, returns, site, namedAt } of ways)
+      for (const { to, kind, returns, site, namedAt } of exits)
         this.links.push({ port, to, kind, returns, site, namedAt, statement });
     }
     if (!leaves && !stop) return;
@@ -166,28 +166,28 @@ export class SectionFlow {
     return block.some((statement) => {
       if (statement.kind === "label" || statement.kind === "menu" || statement.kind === "return") return true;
       if (isDeclaration(statement)) return false;
-      if (this.waysOut(statement).ways.length > 0 || this.pythonStop(statement)) return true;
+      if (this.exitsOf(statement).exits.length > 0 || this.pythonStop(statement)) return true;
       return childBlocks(statement).some((child) => this.changesFlow(child));
     });
   }
 
-  private waysOut(statement: Statement): { ways: Way[]; leaves: boolean } {
-    if (!MAY_LEAVE.has(statement.kind)) return NO_WAYS;
-    const found = this.ways.get(statement) ?? this.findWaysOut(statement);
-    this.ways.set(statement, found);
+  private exitsOf(statement: Statement): { exits: Exit[]; leaves: boolean } {
+    if (!MAY_LEAVE.has(statement.kind)) return NO_EXITS;
+    const found = this.exits.get(statement) ?? this.findExits(statement);
+    this.exits.set(statement, found);
     return found;
   }
 
-  private findWaysOut(statement: Statement): { ways: Way[]; leaves: boolean } {
+  private findExits(statement: Statement): { exits: Exit[]; leaves: boolean } {
     const site = { section: this.section, line: statement.span.line };
     if (statement.kind === "jump" || statement.kind === "call") {
       const { kind, target } = statement;
       const literal = "name" in target ? target.name : stringValue(target.expression);
       const label = "scope" in target && literal?.startsWith(".") ? `${target.scope}${literal}` : literal;
       const to = label === null && "expression" in target ? { computed: target.expression } : { label: label ?? "" };
-      return { ways: [{ to, kind, returns: kind === "call", site }], leaves: kind === "jump" };
+      return { exits: [{ to, kind, returns: kind === "call", site }], leaves: kind === "jump" };
     }
-    const ways: Way[] = [];
+    const exits: Exit[] = [];
     let waitsForever = false;
     for (const effect of effectsOf(statement)) {
       const { departures, entered, mayReturn } = this.routines.follow([effect], this.section);
@@ -195,13 +195,13 @@ export class SectionFlow {
       const [screen] = effect.kind === "screen" ? entered : [];
       for (const routine of entered) this.entered.add(routine);
       if (screen && real.length > 0) {
-        ways.push({ to: { screen, departures: real }, kind: "screen", returns: false, site });
+        exits.push({ to: { screen, departures: real }, kind: "screen", returns: false, site });
         waitsForever = !mayReturn && !real.some(({ returns }) => returns);
         continue;
       }
       const kind = statement.kind === "useScreen" ? "screen" : "python";
       for (const { label, expression, returns, site, namedAt } of real) {
-        ways.push({
+        exits.push({
           to: label === null ? { computed: expression } : { label },
           kind,
           returns,
@@ -211,7 +211,7 @@ export class SectionFlow {
       }
     }
     const callsScreen = statement.kind === "useScreen" && statement.action === "call";
-    return { ways, leaves: (callsScreen && waitsForever) || pythonExits(statement).includes("jump") };
+    return { exits, leaves: (callsScreen && waitsForever) || pythonExits(statement).includes("jump") };
   }
 
   private enter(kind: FlowNode["kind"], statement: Statement, title: string, name: string | null = null): FlowNode {
@@ -253,7 +253,7 @@ function pythonExits(statement: Statement): ReturnType<typeof certainExit>[] {
 function effectsOf(statement: Statement): Effect[] {
   const { line } = statement.span;
   if (statement.kind === "pythonLine") return effectsOfCode(statement.code, line);
-  if (statement.kind === "python") return effectsOfLines(statement.body);
+  if (statement.kind === "python") return effectsOfPython(pythonLines(statement.body));
   if (statement.kind !== "useScreen" || statement.action === "hide") return [];
   const passed = statement.arguments ?? [];
   const target = statement.computed ? statement.screen : JSON.stringify(statement.screen);

@@ -25,6 +25,7 @@ const HOLDS_SCRIPT = /^(label|menu|if|elif|else|while|init)\b(?!.*\bpython\b)/;
 /** What all the blocks of one section share. */
 export interface SectionState {
   readonly file: string;
+  readonly text: string;
   readonly registrations: readonly Registration[];
   readonly broken: ReadonlySet<RawLine>;
   readonly problems: SectionProblem[];
@@ -49,6 +50,10 @@ export class BlockParser implements BlockContext {
 
   get file(): string {
     return this.state.file;
+  }
+
+  get text(): string {
+    return this.state.text;
   }
 
   get monologue(): MonologueMode {

@@ -11,14 +11,16 @@ function readList<Item>(cursor: Cursor, readItem: () => Item): Item[] | null {
   return items;
 }
 
-export function readArguments(cursor: Cursor): Argument[] | null {
+export function readArguments(cursor: Cursor, onValue?: (value: string) => void): Argument[] | null {
   return readList(cursor, (): Argument => {
     const stars = cursor.symbol("**") ? "**" : cursor.symbol("*") ? "*" : "";
     const keyword = cursor.attempt(() => {
       const name = cursor.word();
       return name !== null && cursor.match(/=(?!=)/y) ? name : null;
     });
-    return { keyword, stars, value: cursor.until(",)") || cursor.fail("an argument") };
+    const value = cursor.until(",)") || cursor.fail("an argument");
+    onValue?.(value);
+    return { keyword, stars, value };
   });
 }
 

@@ -8,6 +8,8 @@ export type WhenEmpty = "refused" | "outdated" | "allowed";
 /** What a statement's parser can ask of the block that it stands in. */
 export interface BlockContext {
   readonly file: string;
+  /** That of the whole section. */
+  readonly text: string;
   /** The global label that local labels belong to. A change holds for the rest of this block. */
   scope: string | null;
   monologue: MonologueMode;

@@ -1,8 +1,9 @@
-import { type Of, type RawLine, stringValue } from "../../graph-model/index.ts";
+import { type Of, type ParsedScreen, type RawLine, stringValue } from "../../graph-model/index.ts";
 import { readImageWords, readParameters } from "./clauses.ts";
 import type { BlockContext, ParserTable, StatementParser } from "./context.ts";
 import { type Cursor, SyntaxFault } from "./cursor.ts";
 import { readLabel } from "./flow-statements.ts";
+import { parseScreen } from "./screen.ts";
 import { optionalBody } from "./stage-statements.ts";
 
 const needName = (cursor: Cursor): string => cursor.dottedName() ?? cursor.fail("a name");
@@ -99,7 +100,16 @@ export const DECLARATION_PARSERS: ParserTable = {
     const properties = cursor.until(":").trim();
     const body =
       cursor.done && cursor.line.children.length === 0 ? [] : context.body(cursor, "This screen", "outdated");
-    return { kind: "screen", span: cursor.line.span, name, parameters, properties, body };
+    const screen = { kind: "screen", span: cursor.line.span, name, parameters, properties, body } as const;
+    const { text } = context;
+    let parsed: ParsedScreen | undefined;
+    return {
+      ...screen,
+      get parsed() {
+        parsed ??= parseScreen(screen, text);
+        return parsed;
+      },
+    };
   },
   init(cursor, context) {
     const priority = cursor.integer();

@@ -36,7 +36,7 @@ export function parseScript(text: string, options: ParseOptions = {}): ParsedScr
   const { lines, open, tabLine, lineCount } = lex(text);
   const { roots, problems, broken } = nest(lines);
   const parser = new BlockParser(
-    { file, registrations, broken, problems, monologue: carried.monologue },
+    { file, text, registrations, broken, problems, monologue: carried.monologue },
     roots,
     carried.scope,
   );

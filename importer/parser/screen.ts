@@ -1,8 +1,15 @@
-import type { InvalidLine, Of, RawLine, ScreenStatement } from "../../graph-model/index.ts";
+import {
+  type EmbeddedPython,
+  type InvalidLine,
+  type Of,
+  type ParsedScreen,
+  pythonLines,
+  type RawLine,
+  type ScreenStatement,
+} from "../../graph-model/index.ts";
 import { parseAtl } from "./atl.ts";
 import { readArguments } from "./clauses.ts";
-import type { Cursor } from "./cursor.ts";
-import { atEnd, pythonBlock, readEach, readValue } from "./raw-lines.ts";
+import { type BodyCursor, clausesAsLine, pythonBlock, readEach } from "./raw-lines.ts";
 
 type Body = ScreenStatement[];
 
@@ -18,38 +25,55 @@ const WIDGETS = new Map<string, number>([
   ["grid", 2],
 ]);
 
-function readProperties(cursor: Cursor): Body {
+/** The word after `as` is a variable of the screen. That after `tag` is not Python. */
+const readWord = (cursor: BodyCursor, clause: string): string | null =>
+  clause === "as" ? cursor.note(cursor.word(), clause, "target") : cursor.word();
+
+function readProperties(cursor: BodyCursor): Body {
   const body: Body = [];
-  while (!atEnd(cursor)) {
+  while (!cursor.atEnd) {
     const name = cursor.word() ?? cursor.fail("a property");
     if (name === "at" && cursor.match(/transform\s*:\s*$/y))
-      return [...body, { kind: "transform", atl: parseAtl(cursor.line.children) }];
-    const value = name === "tag" || name === "as" ? JSON.stringify(cursor.word()) : readValue(cursor, name);
+      return [...body, { kind: "transform", atl: parseAtl(cursor.line.children, cursor.python) }];
+    const value = name === "tag" || name === "as" ? JSON.stringify(readWord(cursor, name)) : cursor.values(name);
     body.push({ kind: "property", name, value, line: cursor.line.span.line });
   }
   return body;
 }
 
-function readRest(cursor: Cursor, text: string): Body {
+function readRest(cursor: BodyCursor, text: string): Body {
   const properties = readProperties(cursor);
   return properties.at(-1)?.kind === "transform"
     ? properties
-    : [...properties, ...readBody(cursor.line.children, text)];
+    : [...properties, ...readBody(cursor.line.children, text, cursor.python)];
 }
 
-function readWidget(cursor: Cursor, name: string, text: string): ScreenStatement & { kind: "widget" } {
-  const positional = Array.from({ length: WIDGETS.get(name) ?? 0 }, () => cursor.needExpression(name));
+function readWidget(cursor: BodyCursor, name: string, text: string): ScreenStatement & { kind: "widget" } {
+  const positional = Array.from({ length: WIDGETS.get(name) ?? 0 }, () => cursor.value(name));
   // A statement that the game registered takes values for as long as they do not read as properties.
-  while (!WIDGETS.has(name) && !atEnd(cursor) && !/^\w+\s+[^\s:]/.test(cursor.text.slice(cursor.at))) {
-    positional.push(cursor.needExpression(name));
+  while (!WIDGETS.has(name) && !cursor.atEnd && !/^\w+\s+[^\s:]/.test(cursor.text.slice(cursor.at))) {
+    positional.push(cursor.value(name));
   }
   return { kind: "widget", name, positional, body: readRest(cursor, text), line: cursor.line.span.line };
 }
 
-function readLine(cursor: Cursor, text: string): ScreenStatement | Body {
+function readLoop(cursor: BodyCursor, text: string): ScreenStatement {
+  const start = cursor.skipSpace();
+  const header = /^(.+?)(?:\s+index\s(.+?))?\s+in\b(.+)$/ds.exec(cursor.until(":"));
+  const [, target, index = null, items] = header ?? [];
+  if (!target || !items) return cursor.fail('"in"');
+  const offsetOf = (group: number): number => start + (header?.indices?.[group]?.[0] ?? 0);
+  cursor.note(target, "for", "target", offsetOf(1));
+  cursor.note(index, "index", "property", offsetOf(2));
+  cursor.note(items, "for", "expression", offsetOf(3));
+  const { children, span } = cursor.line;
+  return { kind: "for", target, items, body: readBody(children, text, cursor.python), line: span.line };
+}
+
+function readLine(cursor: BodyCursor, text: string): ScreenStatement | Body {
   const { children, span } = cursor.line;
   const { line } = span;
-  if (cursor.symbol("$")) return { kind: "python", code: cursor.rest(), line };
+  if (cursor.symbol("$")) return { kind: "python", code: cursor.note(cursor.rest(), "$", "statement"), line };
   const word = cursor.word() ?? cursor.fail("a screen statement or a property");
   switch (word) {
     case "if":
@@ -59,25 +83,34 @@ function readLine(cursor: Cursor, text: string): ScreenStatement | Body {
       return {
         kind: "if",
         word,
-        branches: [[word === "else" ? null : cursor.until(":"), readBody(children, text)]],
+        branches: [
+          [
+            word === "else" ? null : cursor.note(cursor.until(":"), word, "expression"),
+            readBody(children, text, cursor.python),
+          ],
+        ],
         line,
       };
-    case "for": {
-      const [, target, items] = /^(.+?)(?:\s+index\s.+?)?\s+in\b(.+)$/s.exec(cursor.until(":")) ?? [];
-      return target && items
-        ? { kind: word, target, items, body: readBody(children, text), line }
-        : cursor.fail('"in"');
-    }
+    case "for":
+      return readLoop(cursor, text);
     case "python":
+      cursor.python.push(...pythonLines(children));
       return { kind: word, ...pythonBlock(text, cursor.line) };
     case "default": {
-      const name = cursor.word() ?? cursor.fail("a name");
-      return cursor.symbol("=") ? { kind: word, name, value: cursor.rest(), line } : cursor.fail("=");
+      const name = cursor.note(cursor.word(), word, "target") ?? cursor.fail("a name");
+      if (!cursor.symbol("=")) cursor.fail("=");
+      return { kind: word, name, value: cursor.note(cursor.rest(), word, "expression"), line };
     }
     case "use": {
-      const screen = cursor.keyword("expression") ? cursor.needExpression("expression") : JSON.stringify(cursor.word());
+      const screen = cursor.keyword("expression") ? cursor.value("expression") : JSON.stringify(cursor.word());
       cursor.keyword("pass");
-      return { kind: word, screen, arguments: readArguments(cursor), body: readRest(cursor, text), line };
+      return {
+        kind: word,
+        screen,
+        arguments: readArguments(cursor, (value) => cursor.note(value, "pass")),
+        body: readRest(cursor, text),
+        line,
+      };
     }
     case "has":
       return { ...readWidget(cursor, cursor.word() ?? cursor.fail("a layout"), text), has: true };
@@ -88,16 +121,16 @@ function readLine(cursor: Cursor, text: string): ScreenStatement | Body {
     case "pass":
       return [];
   }
-  if (WIDGETS.has(word) || (word !== "at" && (children.length > 0 || atEnd(cursor))))
+  if (WIDGETS.has(word) || (word !== "at" && (children.length > 0 || cursor.atEnd)))
     return readWidget(cursor, word, text);
   cursor.at = 0;
   return readProperties(cursor);
 }
 
-function readBody(lines: readonly RawLine[], text: string): Body {
+function readBody(lines: readonly RawLine[], text: string, python: EmbeddedPython[]): Body {
   const body: Body = [];
   let open = body;
-  for (const item of readEach(lines, (cursor) => readLine(cursor, text))) {
+  for (const item of readEach(lines, python, (cursor) => readLine(cursor, text))) {
     const above = open.at(-1);
     if (item.kind === "if" && item.word.startsWith("el") && above?.kind === "if") above.branches.push(...item.branches);
     else open.push(item);
@@ -106,20 +139,25 @@ function readBody(lines: readonly RawLine[], text: string): Body {
   return body;
 }
 
-const lineOf = (text: string, { span }: Of<"screen" | "style">): RawLine => ({ text, span, children: [] });
-
 /** `text` is the section's, since Python blocks need their indentation. */
-export const parseScreen = (screen: Of<"screen">, text: string): Body =>
-  readBody([...(screen.properties ? [lineOf(screen.properties, screen)] : []), ...screen.body], text);
+export function parseScreen({ span, properties, body }: Omit<Of<"screen">, "parsed">, text: string): ParsedScreen {
+  const python: EmbeddedPython[] = [];
+  const header = properties ? [clausesAsLine(properties, span, text)] : [];
+  return { body: readBody([...header, ...body], text, python), python };
+}
 
 /** The clauses of a style statement. `is`, `take` and `del` have a name as their value, and `clear` has none. */
-export function parseStyle(style: Of<"style">): ([name: string, value: string] | InvalidLine)[] {
-  return readEach([lineOf(style.clauses, style), ...style.body], (cursor) => {
+export function parseStyle(
+  style: Of<"style">,
+  text = "",
+  python: EmbeddedPython[] = [],
+): ([name: string, value: string] | InvalidLine)[] {
+  return readEach([clausesAsLine(style.clauses, style.span, text), ...style.body], python, (cursor) => {
     const clauses: [string, string][] = [];
     while (!cursor.done) {
       const name = cursor.word() ?? cursor.fail("a style property");
       const takesName = name === "is" || name === "take" || name === "del";
-      clauses.push([name, name === "clear" ? "" : takesName ? (cursor.word() ?? "") : cursor.needExpression(name)]);
+      clauses.push([name, name === "clear" ? "" : takesName ? (cursor.word() ?? "") : cursor.value(name)]);
     }
     return clauses;
   });

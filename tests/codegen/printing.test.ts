@@ -11,7 +11,7 @@ import { scriptsIn } from "../support/scripts.ts";
 const meaning = (statements) =>
   JSON.parse(
     JSON.stringify(statements, (key, value) =>
-      key === "span" || key === "range" || key === "quote" ? undefined : value,
+      key === "span" || key === "range" || key === "quote" || key === "parsed" ? undefined : value,
     ),
   );
 

@@ -4,7 +4,7 @@ import { Animation } from "../../engine-runtime/stage/motion/animation.ts";
 import { glyphsOf } from "../../engine-runtime/stage/text/glyphs.ts";
 import { layOutText } from "../../engine-runtime/stage/text/lines.ts";
 import { Typing } from "../../engine-runtime/stage/text/typing.ts";
-import { parseAtl, parseLayers, parseScreen, readScripts } from "../../importer/index.ts";
+import { parseAtl, parseLayers, readScripts } from "../../importer/index.ts";
 import { runs } from "../importer/support.ts";
 import { playing } from "../support/runtime.ts";
 
@@ -22,7 +22,7 @@ test("no line makes the screen, ATL or layered image parser throw", () => {
       const body = lines.map(([depth, own]) => "    ".repeat(depth) + own.join(" ")).join("\n");
       for (const section of readScripts([["a.rpy", `screen s:\n${body}\n`]]).sections.values()) {
         for (const screen of section.statements.filter(({ kind }) => kind === "screen")) {
-          parsed += parseScreen(screen, section.text).length;
+          parsed += screen.parsed.body.length;
           parseAtl(screen.body);
           parseLayers("image", "s", screen.body);
         }

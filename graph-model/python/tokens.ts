@@ -1,3 +1,6 @@
+import type { Range } from "../source.ts";
+import type { StringPart } from "./tree.ts";
+
 export interface Token {
   readonly type: "name" | "string" | "number" | "symbol";
   readonly text: string;
@@ -41,13 +44,15 @@ function formatStringEnd(text: string, start: number): number {
   return -1;
 }
 
-const TOKEN =
-  /#[^\n]*|([rubf]{0,2})["']|([\p{L}_][\p{L}\p{M}\p{N}_]*)|(\d[\w.]*)|(?:\*\*|\/\/|<<|>>|[-+*/%&|^<>=!:])=|\*\*|[^\s\\]/giu;
+const NAME = /[\p{L}\p{Nl}_][\p{L}\p{M}\p{N}_]*/u;
+const NUMBER = /0[xob][\da-f_]+l?|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:e[-+]?\d+)?[jl]?/;
+const SYMBOL = /(?:\*\*|\/\/|<<|>>)=?|[-+*/%&|^@<>=!:]=|<>|->|\.\.\.|[^\s\\]/;
+const TOKEN = new RegExp(`#[^\\n]*|([rubf]{0,2})["']|(${NAME.source})|(${NUMBER.source})|${SYMBOL.source}`, "giu");
 
-/** Splits Python, or a line of screen language, into tokens. It accepts any text. */
-export function tokenize(code: string): Token[] {
+/** Splits code into tokens, from an offset. It accepts any text. */
+export function tokenize(code: string, from = 0): Token[] {
   const tokens: Token[] = [];
-  TOKEN.lastIndex = 0;
+  TOKEN.lastIndex = from;
   for (let match = TOKEN.exec(code); match; match = TOKEN.exec(code)) {
     const [text, prefix, name, number] = match;
     const start = match.index;
@@ -62,31 +67,39 @@ export function tokenize(code: string): Token[] {
   return tokens;
 }
 
-const ESCAPES: Readonly<Record<string, string>> = { n: "\n", t: "\t", "\n": "", "\\": "\\", '"': '"', "'": "'" };
-
-/** What `_p()` makes of its text: lines run together, and each blank one parts two paragraphs. */
-function paragraphs(text: string): string {
-  const trimmed = text.split("\n").map((line) => line.trim());
-  return trimmed
-    .filter((line, at) => line !== "" || (at > 0 && at < trimmed.length - 1))
-    .map((line, at, lines) => (line === "" ? "\n\n" : lines[at + 1] && !/\{p[^}]*\}$/.test(line) ? `${line} ` : line))
-    .join("");
+/** Null for a string that is never closed. */
+export function stringPart({ text, start }: Token): StringPart | null {
+  const prefix = text.slice(0, text.search(/["']/));
+  if (stringEnd(text, prefix.length) < 0) return null;
+  const quotes = text.startsWith(text.charAt(prefix.length).repeat(3), prefix.length) ? 3 : 1;
+  const opening = prefix.length + quotes;
+  return {
+    prefix,
+    body: text.slice(opening, -quotes),
+    bodyFrom: start + opening,
+    from: start,
+    to: start + text.length,
+  };
 }
 
-/** The value of Python source that is only a string literal, perhaps marked for translation with `_()` or `_p()`. */
-export function stringValue(source: string): string | null {
-  const [, mark, inner = source] = /^\s*(_p|_{0,2})\((.*)\)\s*$/s.exec(source) ?? [];
-  const tokens = tokenize(inner);
-  if (tokens.length === 0) return null;
-  let value = "";
-  for (const token of tokens) {
-    const [, prefix, , body] = /^([ru]{0,2})("""|'''|"|')(.*)\2$/is.exec(token.text) ?? [];
-    if (prefix === undefined || body === undefined) return null;
-    value += /r/i.test(prefix)
-      ? body
-      : body.replace(/\\(u[\da-fA-F]{4}|x[\da-fA-F]{2}|.)/gs, (whole, code: string) =>
-          code.length > 1 ? String.fromCharCode(Number.parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? whole),
-        );
+/** The insides of an f-string's fields, those within a format such as `{a:{width}}` included. */
+export function formatFields({ prefix, body, bodyFrom }: StringPart): Range[] {
+  const fields: Range[] = [];
+  const open: { from: number; brackets: number; inFormat: boolean }[] = [];
+  for (let at = /f/i.test(prefix) ? 0 : body.length; at < body.length; at++) {
+    const character = body.charAt(at);
+    const field = open.at(-1);
+    if (!field && body.startsWith("{{", at)) at++;
+    else if (!field && body.startsWith("\\N{", at)) at += 2;
+    else if (!field || field.inFormat) {
+      if (character === "{") open.push({ from: at + 1, brackets: 0, inFormat: false });
+      else if (character === "}") open.pop();
+    } else if (character === '"' || character === "'") at = Math.max(at, stringEnd(body, at) - 1);
+    else if (field.brackets === 0 && (character === ":" || character === "}")) {
+      fields.push({ from: bodyFrom + field.from, to: bodyFrom + at });
+      if (character === ":") field.inFormat = true;
+      else open.pop();
+    } else field.brackets += Number("([{".includes(character)) - Number(")]}".includes(character));
   }
-  return mark === "_p" ? paragraphs(value) : value;
+  return fields;
 }
