@@ -1,15 +1,20 @@
 import { Archive, CircleHelp, FileText, House, Link, Package, PanelRight, Redo2, SunMoon, Undo2 } from "lucide-react";
 import { navigate } from "wouter/use-browser-location";
 import { isTranslationPath } from "../../graph-model/index.ts";
-import { labelItems } from "../canvas/edits/questions.ts";
-import { mapExports, mapMenu } from "../canvas/menus/map-menu.ts";
-import { selectionMenu } from "../canvas/menus/selection-menu.ts";
-import { goTo } from "../canvas/menus/wire-menu.ts";
-import { type PickerItem, pick } from "../palette/picker.tsx";
+import { goTo, labelItems, mapExports, mapMenu, selectionMenu } from "../canvas/index.ts";
 import { api, type ProjectSession } from "../session/index.ts";
-import { copyText, type MenuEntry, type MenuItem, setTheme, type Theme, toast, useTheme } from "../ui/index.ts";
-import { openPanel, openTab, reveal } from "../workspace/index.ts";
-import { contributed } from "./contributions.ts";
+import {
+  copyText,
+  type MenuEntry,
+  type MenuItem,
+  type PickerItem,
+  pick,
+  setTheme,
+  type Theme,
+  toast,
+  useTheme,
+} from "../ui/index.ts";
+import { contributed, openPanel, openTab, reveal } from "../workspace/index.ts";
 import { listShortcuts } from "./shortcuts.tsx";
 
 const THEMES: readonly (readonly [Theme, string])[] = [

@@ -1,9 +1,7 @@
 import { Redirect, Route, Switch } from "wouter";
-import { DialogHost, lazy, UiRoot } from "../ui/index.ts";
-import { Guarded } from "./guarded.tsx";
+import { Home } from "../home/index.ts";
+import { DialogHost, Guarded, UiRoot } from "../ui/index.ts";
 import { ProjectPage } from "./project-page.tsx";
-
-const Home = lazy(async () => ({ default: (await import("../home/index.ts")).Home }));
 
 export function App() {
   return (

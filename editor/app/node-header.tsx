@@ -2,11 +2,8 @@ import { Ellipsis, FileText, Locate } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
 import { renameLabel, toName } from "../../codegen/index.ts";
 import { baseName, type FlowNode } from "../../graph-model/index.ts";
-import { useBoard } from "../canvas/board/board.ts";
-import { useMapState } from "../canvas/board/map-state.ts";
-import { iconOf } from "../canvas/cards/kinds.ts";
-import { selectionMenu } from "../canvas/menus/selection-menu.ts";
-import { choose } from "../canvas/use-gestures.ts";
+import { choose, iconOf, selectionMenu, useBoard, useMapState } from "../canvas/index.ts";
+import { loadRename } from "../search/index.ts";
 import { useSession } from "../session/index.ts";
 import { IconButton, Menu } from "../ui/index.ts";
 import { attempt, focusMap, focusWriting, showNodes, useCommand, useView } from "../workspace/index.ts";
@@ -29,7 +26,7 @@ function Name({ id, name }: { id: string; name: string }) {
     setTyped(null);
     if (!old || !wanted || wanted === old) return;
     const places = run((draft) => renameLabel(draft, old, wanted))?.doubtful ?? [];
-    if (places.length > 0) attempt(async () => (await import("../search/rename.tsx")).showDoubtful(old, places));
+    if (places.length > 0) attempt(async () => (await loadRename()).showDoubtful(old, places));
   };
   return (
     <input

@@ -1,10 +1,8 @@
 import { CircleHelp, SunMoon } from "lucide-react";
 import { useSession } from "../session/index.ts";
-import { IconButton, Menu } from "../ui/index.ts";
-import { openPanel, useView } from "../workspace/index.ts";
+import { Guarded, IconButton, Menu } from "../ui/index.ts";
+import { contributed, openPanel, useView } from "../workspace/index.ts";
 import { showShortcuts, themeItems } from "./actions.ts";
-import { contributed } from "./contributions.ts";
-import { Guarded } from "./guarded.tsx";
 
 export function Rail() {
   const session = useSession();

@@ -2,11 +2,9 @@ import { Download, Redo2, Search, Undo2 } from "lucide-react";
 import { useCallback, useEffect, useSyncExternalStore } from "react";
 import { Link } from "wouter";
 import { SaveStatus, useSession } from "../session/index.ts";
-import { Badge, IconButton, Keys, Logo, Menu, Tooltip } from "../ui/index.ts";
-import { attempt } from "../workspace/index.ts";
+import { Badge, IconButton, Keys, Logo, Menu, Mounted, Tooltip } from "../ui/index.ts";
+import { attempt, contributed } from "../workspace/index.ts";
 import { exportItems, openPalette } from "./actions.ts";
-import { contributed } from "./contributions.ts";
-import { Mounted } from "./guarded.tsx";
 
 function ProjectName() {
   const { project } = useSession();
@@ -64,12 +62,14 @@ function ExportMenu() {
   );
 }
 
-const TOOLS = [...contributed.toolbar, { order: 20, component: SaveStatus }, { order: 40, component: ExportMenu }]
-  .sort((a, b) => a.order - b.order)
-  .map(({ component }) => component);
+const OWN_TOOLS = [
+  { order: 20, component: SaveStatus },
+  { order: 40, component: ExportMenu },
+];
 
 export function TopBar() {
   const session = useSession();
+  const tools = [...contributed.toolbar, ...OWN_TOOLS].sort((a, b) => a.order - b.order);
   return (
     <header className="top-bar">
       <div className="row">
@@ -87,7 +87,7 @@ export function TopBar() {
         <Keys keys="Mod+K" />
       </button>
       <div className="top-bar-tools row">
-        <Mounted components={TOOLS} />
+        <Mounted components={tools.map(({ component }) => component)} />
       </div>
     </header>
   );

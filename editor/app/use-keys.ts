@@ -1,12 +1,9 @@
 import { useEffect } from "react";
-import { paste } from "../canvas/edits/clipboard.ts";
-import { mapMenu } from "../canvas/menus/map-menu.ts";
-import { selectionMenu } from "../canvas/menus/selection-menu.ts";
+import { mapMenu, paste, selectionMenu } from "../canvas/index.ts";
 import { type ProjectSession, useSession } from "../session/index.ts";
 import { matchesKeys } from "../ui/index.ts";
-import { attempt, focusMap, focusWriting, isTyping, useMapView, useView } from "../workspace/index.ts";
+import { attempt, contributed, focusMap, focusWriting, isTyping, useMapView, useView } from "../workspace/index.ts";
 import { flattened, openPalette, projectMenu } from "./actions.ts";
-import { contributed } from "./contributions.ts";
 
 /** The focus falls to the page when its element goes, as a deleted line's does. Keys then must not reach the map. */
 let wasOnMap = true;

@@ -1,10 +1,8 @@
 import "./workspace.css";
 import { Group, Panel, Separator, useDefaultLayout } from "react-resizable-panels";
-import { StoryMap } from "../canvas/story-map.tsx";
-import { DialogHost } from "../ui/index.ts";
-import { useView } from "../workspace/index.ts";
-import { contributed } from "./contributions.ts";
-import { Guarded, Mounted } from "./guarded.tsx";
+import { StoryMap } from "../canvas/index.ts";
+import { DialogHost, Guarded, Mounted } from "../ui/index.ts";
+import { contributed, useView } from "../workspace/index.ts";
 import { Rail } from "./rail.tsx";
 import { SaveNotice } from "./save-notice.tsx";
 import { TopBar } from "./top-bar.tsx";

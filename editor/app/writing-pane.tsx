@@ -1,12 +1,9 @@
 import { MousePointerClick, Plus } from "lucide-react";
 import { useCallback, useSyncExternalStore } from "react";
-import { useBoard } from "../canvas/board/board.ts";
-import { createMissing } from "../canvas/edits/grow.ts";
+import { createMissing, useBoard } from "../canvas/index.ts";
 import { useSession } from "../session/index.ts";
-import { Button, EmptyState, Notice, Tabs } from "../ui/index.ts";
-import { attempt, openTab, useView } from "../workspace/index.ts";
-import { contributed } from "./contributions.ts";
-import { Guarded } from "./guarded.tsx";
+import { Button, EmptyState, Guarded, Notice, Tabs } from "../ui/index.ts";
+import { attempt, contributed, openTab, useView } from "../workspace/index.ts";
 import { NodeHeader } from "./node-header.tsx";
 
 /** Says what a card that is not written anywhere stands for. */

@@ -1,11 +1,19 @@
 import { File as FileIcon, Images, Music, Upload } from "lucide-react";
 import { type DragEvent, useMemo, useState } from "react";
 import { baseName, isAudioPath, isImagePath, type Story, symbolsOf } from "../../graph-model/index.ts";
-import { type CatalogEntry, CatalogPanel } from "../search/catalog-panel.tsx";
-import { useSettledStory } from "../search/use-settled-story.ts";
 import { useSession } from "../session/index.ts";
-import { Button, counted, EmptyState, IconButton, Notice, Progress, toast } from "../ui/index.ts";
-import { attempt } from "../workspace/index.ts";
+import {
+  Button,
+  type CatalogEntry,
+  CatalogPanel,
+  counted,
+  EmptyState,
+  IconButton,
+  Notice,
+  Progress,
+  toast,
+} from "../ui/index.ts";
+import { attempt, useSettledStory } from "../workspace/index.ts";
 import { AssetPage, describeFile } from "./asset-page.tsx";
 import { type Library, useLibrary } from "./library.ts";
 import { ImageThumbnail, ListenButton, Thumbnail } from "./media.tsx";

@@ -1,9 +1,17 @@
 import { ChevronDown, ChevronRight, FileText, SearchX } from "lucide-react";
 import { useMemo, useState } from "react";
 import { isTranslationPath } from "../../graph-model/index.ts";
-import { bestMatches } from "../palette/matching.ts";
 import { useSession } from "../session/index.ts";
-import { Badge, EmptyState, IconButton, ListRow, PanelHeader, TextField, VirtualList } from "../ui/index.ts";
+import {
+  Badge,
+  bestMatches,
+  EmptyState,
+  IconButton,
+  ListRow,
+  PanelHeader,
+  TextField,
+  VirtualList,
+} from "../ui/index.ts";
 import { openNode, reveal, showNodes, useView } from "../workspace/index.ts";
 import { type Card, useBoard } from "./board/board.ts";
 import { setCollapsed, useMapState } from "./board/map-state.ts";

@@ -3,12 +3,10 @@ import "./map.css";
 import "./cards/cards.css";
 import { ReactFlow, ReactFlowProvider, useConnection, ViewportPortal } from "@xyflow/react";
 import { Plus, Waypoints } from "lucide-react";
-import { type ReactNode, useEffect } from "react";
-import { contributed } from "../app/contributions.ts";
-import { Mounted } from "../app/guarded.tsx";
+import { memo, type ReactNode, useEffect } from "react";
 import { useSession } from "../session/index.ts";
-import { Button, EmptyState, Loading } from "../ui/index.ts";
-import { attempt, useMapView, useView } from "../workspace/index.ts";
+import { Button, EmptyState, Loading, Mounted } from "../ui/index.ts";
+import { attempt, contributed, useMapView, useView } from "../workspace/index.ts";
 import { useBoard } from "./board/board.ts";
 import { keepBoard } from "./board/keep-board.ts";
 import { useMapState } from "./board/map-state.ts";
@@ -33,11 +31,11 @@ const NODE_TYPES = { card: StoryCard, note: NoteCard, chapter: ChapterFrame };
 const EDGE_TYPES = { wire: WireLine };
 const NONE: never[] = [];
 
-const LAYERS = (
+const Layers = memo(() => (
   <ViewportPortal>
     <Mounted components={contributed.canvasLayers} />
   </ViewportPortal>
-);
+));
 
 function Flow({ ink }: { ink: Ink | null }) {
   const { canEdit } = useSession();
@@ -76,7 +74,7 @@ function Flow({ ink }: { ink: Ink | null }) {
         disableKeyboardA11y
         attributionPosition="bottom-center"
       >
-        {LAYERS}
+        <Layers />
       </ReactFlow>
     </>
   );

@@ -2,11 +2,9 @@ import "./characters.css";
 import { useId, useState } from "react";
 import { addCharacter, type CharacterTraits, setCharacter, textRules, toWriterText } from "../../codegen/index.ts";
 import { type CharacterInfo, Refusal, symbolsOf } from "../../graph-model/index.ts";
-import { libraryOf } from "../assets/library.ts";
-import { imageNames } from "../assets/pictures.ts";
-import { FormDialog } from "../search/form-dialog.tsx";
+import { imageNames, libraryOf } from "../assets/index.ts";
 import { useSession } from "../session/index.ts";
-import { Button, Field, Select, showDialog, TextField } from "../ui/index.ts";
+import { Button, Field, FormDialog, Select, showDialog, TextField } from "../ui/index.ts";
 import { cssColor, nextColor } from "./cast.tsx";
 
 const MODES = [

@@ -1,10 +1,9 @@
 import { MessageSquarePlus } from "lucide-react";
 import { useEffect } from "react";
 import { Comments, groupBy } from "../../graph-model/index.ts";
-import { addLineAction, type LineMark, setLineMarks } from "../screenplay/line-extensions.ts";
 import { type ProjectSession, useSession } from "../session/index.ts";
 import { counted } from "../ui/index.ts";
-import { type NodeMark, setOverlay } from "../workspace/index.ts";
+import { addLineAction, type LineMark, type NodeMark, setLineMarks, setOverlay } from "../workspace/index.ts";
 import { anchorAt, locate, nodeOf, renewedAnchor } from "./anchors.ts";
 import { keepDrafts } from "./drafts.ts";
 import { type PlacedThread, showThread, startThread, useThreads } from "./threads.ts";

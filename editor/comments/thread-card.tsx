@@ -1,7 +1,7 @@
 import { Check, Ellipsis, Pencil, RotateCcw, Trash2 } from "lucide-react";
 import { useEffect, useRef } from "react";
 import { type Anchor, type Comments, type Message, placeOf, proseValue, withoutTags } from "../../graph-model/index.ts";
-import { Avatar } from "../presence/avatar.tsx";
+import { Avatar } from "../presence/index.ts";
 import { useSession } from "../session/index.ts";
 import { confirm, IconButton, Menu, Time } from "../ui/index.ts";
 import { attempt, reveal } from "../workspace/index.ts";

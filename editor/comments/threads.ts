@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { Anchor, Author, FlowNode, Thread } from "../../graph-model/index.ts";
-import { me } from "../presence/identity.ts";
+import { me } from "../presence/index.ts";
 import type { ProjectSession } from "../session/index.ts";
 import { openPanel } from "../workspace/index.ts";
 import type { Located } from "./anchors.ts";

@@ -2,11 +2,9 @@ import { GitMerge } from "lucide-react";
 import { useEffect } from "react";
 import type { Conflict } from "../../codegen/index.ts";
 import { groupBy, nodeAt } from "../../graph-model/index.ts";
-import "../presence/presence.css";
-import { setLineMarks } from "../screenplay/line-extensions.ts";
 import { useSession } from "../session/index.ts";
 import { Button, counted } from "../ui/index.ts";
-import { type NodeMark, openPanel, setOverlay, useView } from "../workspace/index.ts";
+import { type NodeMark, openPanel, setLineMarks, setOverlay, useView } from "../workspace/index.ts";
 import { useConflicts } from "./use-conflicts.ts";
 import { causeOf, choicesFor } from "./wording.ts";
 
@@ -51,7 +49,7 @@ export default function ConflictsBanner() {
     <>
       <Marks conflicts={conflicts} />
       {canEdit && !isListed && (
-        <section className="team-banner row" data-tone="warning" aria-label="Conflicts to settle">
+        <section className="ui-banner row" data-tone="warning" aria-label="Conflicts to settle">
           <GitMerge aria-hidden />
           <span role="status">
             {conflicts.some(({ kind }) => kind === "git")

@@ -9,7 +9,7 @@ import {
   savedRoute,
 } from "../../analysis/index.ts";
 import { withoutTags } from "../../graph-model/index.ts";
-import { playerOf } from "../preview/player.ts";
+import { playerOf } from "../preview/index.ts";
 import { useSession, useStory } from "../session/index.ts";
 import {
   Button,

@@ -2,10 +2,9 @@ import { create } from "zustand";
 import type { Exploration } from "../../analysis/index.ts";
 import { messageOf, type Story } from "../../graph-model/index.ts";
 import type { LiveStory } from "../../importer/index.ts";
-import { nodeAtLocation } from "../preview/route-overlay.ts";
-import { Sandbox, SandboxClosed } from "../preview/sandbox/sandbox.ts";
+import { nodeAtLocation, Sandbox, SandboxClosed } from "../preview/index.ts";
 import type { ProjectSession } from "../session/index.ts";
-import { setPlayedRoutes } from "../statistics/played-routes.ts";
+import { setPlayedRoutes } from "../statistics/index.ts";
 import type { NodeMark, Overlay } from "../workspace/index.ts";
 
 interface ExplorerState {

@@ -1,8 +1,6 @@
 import type { FolderAnswer, FolderChoice, FolderQuestion } from "../../collab-server/protocol.ts";
-import { call } from "../session/http.ts";
-import type { ProjectSession } from "../session/index.ts";
+import { api, type ProjectSession } from "../session/index.ts";
 import { askText, confirm } from "../ui/index.ts";
-import { folderUrl } from "./use-question.ts";
 import { wordingOf } from "./wording.ts";
 
 async function confirmed({ id, kind }: FolderQuestion, choice: FolderChoice): Promise<FolderAnswer | null> {
@@ -22,5 +20,5 @@ async function confirmed({ id, kind }: FolderQuestion, choice: FolderChoice): Pr
 /** Says what a choice will do, and does it if the owner agrees. */
 export async function answer(session: ProjectSession, question: FolderQuestion, choice: FolderChoice): Promise<void> {
   const body = await confirmed(question, choice);
-  if (body) await call("POST", folderUrl(session.id), body);
+  if (body) await api.answerFolderQuestion(session.id, body);
 }

@@ -1,5 +1,5 @@
 import { BookmarkPlus, GitMerge, History } from "lucide-react";
-import { pickGame } from "../home/pick-game.ts";
+import { pickGame } from "../home/index.ts";
 import { lazy } from "../ui/index.ts";
 import type { Contribution } from "../workspace/index.ts";
 

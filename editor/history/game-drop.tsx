@@ -1,7 +1,7 @@
 import { useCallback } from "react";
 import { isScriptPath, Refusal } from "../../graph-model/index.ts";
-import { DropTarget } from "../home/drop-target.tsx";
 import { type UploadFile, useSession } from "../session/index.ts";
+import { DropTarget } from "../workspace/index.ts";
 
 const mayBeGame = (types: readonly string[]): boolean =>
   types.some((type) => !/^(image|audio|video|font)\//.test(type));

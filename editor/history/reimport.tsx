@@ -1,8 +1,7 @@
 import { Equal } from "lucide-react";
 import type { ImportPreview } from "../../collab-server/protocol.ts";
-import { importProject } from "../home/project-actions.ts";
-import { sendGame } from "../home/send-game.tsx";
-import { me } from "../presence/identity.ts";
+import { importProject, sendGame } from "../home/index.ts";
+import { me } from "../presence/index.ts";
 import { api, type ProjectSession, type UploadFile } from "../session/index.ts";
 import { Button, Dialog, EmptyState, Notice, showDialog, toast } from "../ui/index.ts";
 import { ChangeList, hasChanges } from "./change-list.tsx";

@@ -3,8 +3,7 @@ import { type ReactNode, useEffect } from "react";
 import type { ProjectInfo } from "../../collab-server/protocol.ts";
 import { ApiError, api } from "../session/index.ts";
 import { Button, counted, EmptyState, Loading, Logo, Menu, useFetched } from "../ui/index.ts";
-import { attempt } from "../workspace/index.ts";
-import { DropTarget } from "./drop-target.tsx";
+import { attempt, DropTarget } from "../workspace/index.ts";
 import "./home.css";
 import { pickGame } from "./pick-game.ts";
 import { importProject, linkFolder, newProject } from "./project-actions.ts";
@@ -57,7 +56,7 @@ function Projects({ projects, refresh }: { projects: readonly ProjectInfo[]; ref
   );
 }
 
-export function Home() {
+export default function Home() {
   const { value, error, refresh } = useFetched(listing);
   useEffect(() => {
     addEventListener("focus", refresh);

@@ -3,7 +3,6 @@ import { useSession } from "../session/index.ts";
 import { Button, IconButton } from "../ui/index.ts";
 import { useIdentity } from "./identity.ts";
 import { editIdentity } from "./identity-dialog.tsx";
-import "./presence.css";
 
 /** Invites a guest to give a name. The owner, who may well be alone, is left in peace. */
 export default function NameBanner() {
@@ -11,7 +10,7 @@ export default function NameBanner() {
   const { name, asked } = useIdentity();
   if (asked || role === "owner") return null;
   return (
-    <section className="team-banner row" data-tone="accent" aria-label="Your name">
+    <section className="ui-banner row" data-tone="accent" aria-label="Your name">
       Teammates see you as {name || "a guest"}.
       <Button size="small" onClick={editIdentity}>
         Set your name

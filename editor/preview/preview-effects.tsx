@@ -1,9 +1,8 @@
 import { Play } from "lucide-react";
 import { useEffect } from "react";
-import { addLineAction, setLineMarks } from "../screenplay/line-extensions.ts";
 import { useSession } from "../session/index.ts";
 import { toastError } from "../ui/index.ts";
-import { setOverlay, showNodes } from "../workspace/index.ts";
+import { addLineAction, setLineMarks, setOverlay, showNodes } from "../workspace/index.ts";
 import { closePlayer, playerOf } from "./player.ts";
 import { preloadsPython } from "./preload-setting.ts";
 import { usePreview } from "./preview-store.ts";

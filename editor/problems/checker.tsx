@@ -1,9 +1,8 @@
 import { useEffect, useRef, useState } from "react";
 import { groupBy } from "../../graph-model/index.ts";
-import { type LineMark, setLineMarks } from "../screenplay/line-extensions.ts";
 import { isUnreachable, type ProjectSession, useSession } from "../session/index.ts";
 import { counted, useOnReconnect } from "../ui/index.ts";
-import { type NodeMark, setOverlay, useView } from "../workspace/index.ts";
+import { type LineMark, type NodeMark, setLineMarks, setOverlay, useView } from "../workspace/index.ts";
 import { lookUp } from "./file-facts.ts";
 import type { FromChecker, ToChecker } from "./messages.ts";
 import { lineActions } from "./problem-actions.ts";

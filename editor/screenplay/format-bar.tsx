@@ -12,9 +12,9 @@ import {
 } from "lucide-react";
 import type { MouseEvent } from "react";
 import { symbolsOf } from "../../graph-model/index.ts";
-import { nameOf, Swatch } from "../characters/cast.tsx";
+import { nameOf, Swatch } from "../characters/index.ts";
 import { Button, IconButton, KeyList, Popover, toast } from "../ui/index.ts";
-import { storyVariables } from "../variables/story-variables.ts";
+import { storyVariables } from "../variables/index.ts";
 import { attempt } from "../workspace/index.ts";
 import { takesLineBelow } from "./model/places.ts";
 import type { Sheet } from "./model/sheet.ts";

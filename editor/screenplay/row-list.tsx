@@ -1,14 +1,18 @@
 import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
 import { useEffect, useLayoutEffect, useMemo, useRef, useSyncExternalStore } from "react";
 import { groupBy } from "../../graph-model/index.ts";
-import { caretsIn, useTeammateCursors } from "../script/carets.ts";
-import { useView } from "../workspace/index.ts";
-import { marksIn, useLineExtensions } from "./line-extensions.ts";
+import {
+  caretsIn,
+  marksIn,
+  useLineExtensions,
+  useTeammateCursors,
+  useView,
+  withSyntaxMarks,
+} from "../workspace/index.ts";
 import { opensBlock, takesLineBelow } from "./model/places.ts";
 import { isTextRow, type Row } from "./model/rows.ts";
 import type { FocusRequest, Sheet } from "./model/sheet.ts";
 import { speakerOf } from "./model/typing.ts";
-import { withSyntaxMarks } from "./rows/marks.tsx";
 import { RowView } from "./rows/row-view.tsx";
 
 /** Up to here every row is in the page, where the browser's own search and screen readers find it. */

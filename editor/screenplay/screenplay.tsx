@@ -1,16 +1,13 @@
-import "../script/carets.css";
 import "./screenplay.css";
 import "./rows/prose-field.css";
 import "./rows/rows.css";
 import { FileCode } from "lucide-react";
 import { useEffect, useMemo } from "react";
 import { isPythonScriptPath, symbolsOf } from "../../graph-model/index.ts";
-import { shareCursor } from "../script/carets.ts";
-import { useSettledStory } from "../search/use-settled-story.ts";
 import { useSession } from "../session/index.ts";
 import { Button, EmptyState } from "../ui/index.ts";
-import { loadForms } from "../variables/forms.ts";
-import { openTab, useView } from "../workspace/index.ts";
+import { loadForms } from "../variables/index.ts";
+import { openTab, shareCursor, useSettledStory, useView } from "../workspace/index.ts";
 import { FormatBar } from "./format-bar.tsx";
 import { Sheet } from "./model/sheet.ts";
 import { RowList } from "./row-list.tsx";

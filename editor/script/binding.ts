@@ -5,7 +5,7 @@ import { ScriptText } from "../../codegen/index.ts";
 import type { ParsedSection } from "../../graph-model/index.ts";
 import { countNewlines, type Splice, spliceBetween } from "../../importer/index.ts";
 import type { ProjectSession } from "../session/index.ts";
-import { cursorAt, shareCursor } from "./carets.ts";
+import { cursorAt, shareCursor } from "../workspace/index.ts";
 
 const fromDocument = Annotation.define<true>();
 

@@ -2,9 +2,8 @@ import { autocompletion, type Completion, type CompletionSource } from "@codemir
 import { EditorState, type Extension } from "@codemirror/state";
 import { argumentRole, engineNames, isAudioPath, symbolsOf } from "../../graph-model/index.ts";
 import { STATEMENT_WORDS } from "../../importer/index.ts";
-import { libraryOf } from "../assets/library.ts";
-import { imageNames } from "../assets/pictures.ts";
-import { nameOf } from "../characters/cast.tsx";
+import { imageNames, libraryOf } from "../assets/index.ts";
+import { nameOf } from "../characters/index.ts";
 import type { ProjectSession } from "../session/index.ts";
 import { pattern, scopeAt, screensOf } from "./navigation.ts";
 

@@ -15,11 +15,9 @@ import {
 } from "@codemirror/view";
 import { separateLabels, styleOf } from "../../codegen/index.ts";
 import { Refusal } from "../../graph-model/index.ts";
-import { useLineExtensions } from "../screenplay/line-extensions.ts";
 import { toast } from "../ui/index.ts";
-import { openNode, reveal, useView } from "../workspace/index.ts";
+import { openNode, reveal, shareCursor, useLineExtensions, useView } from "../workspace/index.ts";
 import type { Binding } from "./binding.ts";
-import { shareCursor } from "./carets.ts";
 import { completion } from "./completion.ts";
 import { hangingIndent } from "./hanging-indent.ts";
 import { renpy } from "./language.ts";

@@ -1,11 +1,8 @@
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { type Range, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, WidgetType } from "@codemirror/view";
-import { type LineMark, marksIn, useLineExtensions } from "../screenplay/line-extensions.ts";
-import { withSyntaxMarks } from "../screenplay/rows/marks.tsx";
-import { attempt } from "../workspace/index.ts";
+import { attempt, type Caret, type LineMark, marksIn, useLineExtensions, withSyntaxMarks } from "../workspace/index.ts";
 import type { Binding } from "./binding.ts";
-import type { Caret } from "./carets.ts";
 
 /** Decorations that are set from outside, and follow the text until they are set again. */
 function layer() {

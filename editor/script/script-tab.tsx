@@ -1,17 +1,14 @@
-import "./carets.css";
 import "./script.css";
 import { openSearchPanel } from "@codemirror/search";
 import { EditorView } from "@codemirror/view";
 import { ArrowUpRight, Ellipsis, Search } from "lucide-react";
 import { useEffect, useLayoutEffect, useRef, useState } from "react";
 import { create } from "zustand";
-import { rowsOf } from "../screenplay/model/rows.ts";
-import { extensionEntries } from "../screenplay/rows/row-menu.ts";
+import { extensionEntries, rowsOf } from "../screenplay/index.ts";
 import { useSession } from "../session/index.ts";
 import { Button, IconButton, Menu, type MenuEntry } from "../ui/index.ts";
-import { useView } from "../workspace/index.ts";
+import { caretsIn, useTeammateCursors, useView } from "../workspace/index.ts";
 import { Binding } from "./binding.ts";
-import { caretsIn, useTeammateCursors } from "./carets.ts";
 import { goToDefinition, openEditor } from "./editor.ts";
 import { showCarets } from "./overlays.ts";
 

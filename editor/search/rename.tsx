@@ -14,10 +14,9 @@ import {
   type Use,
 } from "../../codegen/index.ts";
 import { symbolsOf } from "../../graph-model/index.ts";
-import { libraryOf } from "../assets/library.ts";
+import { libraryOf } from "../assets/index.ts";
 import { useSession } from "../session/index.ts";
-import { Button, Checkbox, counted, Dialog, showDialog, TextField, toast } from "../ui/index.ts";
-import { FormDialog } from "./form-dialog.tsx";
+import { Button, Checkbox, counted, Dialog, FormDialog, showDialog, TextField, toast } from "../ui/index.ts";
 import { sure, UseList, unsure } from "./use-list.tsx";
 
 export type Renamable = "label" | "character" | "variable" | "image" | "file";

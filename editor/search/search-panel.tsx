@@ -4,7 +4,7 @@ import { type ReactNode, useDeferredValue, useMemo } from "react";
 import { create } from "zustand";
 import { type Hit, type Match, matchesOf, type Query, replaceHits, searchStory } from "../../codegen/index.ts";
 import { isPythonScriptPath, isTranslationPath, messageOf, type Story, symbolsOf } from "../../graph-model/index.ts";
-import { nameOf } from "../characters/cast.tsx";
+import { nameOf } from "../characters/index.ts";
 import { useSession } from "../session/index.ts";
 import {
   Button,
@@ -18,8 +18,7 @@ import {
   toast,
   VirtualList,
 } from "../ui/index.ts";
-import { reveal, useCommand } from "../workspace/index.ts";
-import { useSettledStory } from "./use-settled-story.ts";
+import { reveal, useCommand, useSettledStory } from "../workspace/index.ts";
 
 interface SearchState {
   readonly query: Query;

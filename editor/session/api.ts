@@ -1,5 +1,7 @@
 import type {
   Changes,
+  FolderAnswer,
+  FolderState,
   ImportPreview,
   LinkRequest,
   NewShareLink,
@@ -55,6 +57,10 @@ export const api = {
   purgeProject: (id: string): Promise<void> => call("POST", `${projectUrl(id)}/purge`),
   /** The `href` of a download link. */
   exportUrl: (id: string, format: "zip" | "forkline" = "zip"): string => `${projectUrl(id)}/export?format=${format}`,
+
+  folderState: (id: string): Promise<FolderState> => call("GET", `${projectUrl(id)}/folder`),
+  answerFolderQuestion: (id: string, answer: FolderAnswer): Promise<unknown> =>
+    call("POST", `${projectUrl(id)}/folder`, answer),
 
   uploadAsset: (id: string, blob: Blob, onProgress?: OnProgress): Promise<Asset> =>
     upload(`${projectUrl(id)}/assets`, blob, onProgress),

@@ -1,6 +1,6 @@
 import type { ErrorBody } from "../../collab-server/protocol.ts";
 import { Refusal } from "../../graph-model/index.ts";
-import { noteUnreachable } from "../ui/reconnecting.ts";
+import { noteUnreachable } from "../ui/index.ts";
 
 /** The server said no, or with status 0 could not be reached. The message is meant for the user. */
 export class ApiError extends Refusal {

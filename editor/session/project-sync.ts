@@ -6,7 +6,7 @@ import {
   ROLE_TO_WRITE,
   roleAllows,
 } from "../../collab-server/protocol.ts";
-import { noteReconnected } from "../ui/reconnecting.ts";
+import { noteReconnected } from "../ui/index.ts";
 import { api, projectUrl } from "./api.ts";
 import type { BrowserCopies, BrowserCopy } from "./browser-copy.ts";
 import { Connection } from "./connection.ts";

@@ -10,10 +10,9 @@ import {
   storyStatistics,
 } from "../../analysis/index.ts";
 import { symbolsOf } from "../../graph-model/index.ts";
-import { useSettledStory } from "../search/use-settled-story.ts";
 import { useSession } from "../session/index.ts";
 import { Button, download, EmptyState, IconButton, PanelHeader, Tabs } from "../ui/index.ts";
-import { openNode, openPanel, reveal } from "../workspace/index.ts";
+import { openNode, openPanel, reveal, useSettledStory } from "../workspace/index.ts";
 import { BarChart } from "./bar-chart.tsx";
 import { usePlayedRoutes } from "./played-routes.ts";
 import "./statistics.css";

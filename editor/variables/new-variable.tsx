@@ -1,9 +1,8 @@
 import { Plus } from "lucide-react";
 import { useState } from "react";
 import { addVariable, printValue, type SimpleValue, toName, type ValueKind } from "../../codegen/index.ts";
-import { FormDialog, refuseIf } from "../search/form-dialog.tsx";
 import { useSession } from "../session/index.ts";
-import { IconButton, type Option, Select, showDialog, TextField } from "../ui/index.ts";
+import { FormDialog, IconButton, type Option, refuseIf, Select, showDialog, TextField } from "../ui/index.ts";
 import { storyVariables } from "./story-variables.ts";
 import { ValueField, valueFault } from "./value-field.tsx";
 

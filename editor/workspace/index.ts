@@ -1,7 +1,12 @@
+export * from "./carets.ts";
+export * from "./contributed.ts";
 export type * from "./contribution.ts";
+export * from "./drop-target.tsx";
 export * from "./focus.ts";
+export * from "./line-extensions.ts";
 export * from "./map-view.ts";
 export * from "./overlays.ts";
 export * from "./undo-toast.ts";
 export * from "./use-command.ts";
+export * from "./use-settled-story.ts";
 export * from "./view.ts";

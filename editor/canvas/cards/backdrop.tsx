@@ -1,6 +1,4 @@
-import { useLibrary } from "../../assets/library.ts";
-import { Thumbnail } from "../../assets/media.tsx";
-import { pictureOf } from "../../assets/pictures.ts";
+import { pictureOf, Thumbnail, useLibrary } from "../../assets/index.ts";
 import { useSession } from "../../session/index.ts";
 
 /** A label's first background: its picture, or until there is one, its name. */

@@ -23,9 +23,8 @@ import {
   type Size,
   withoutTags,
 } from "../../../graph-model/index.ts";
-import { pick } from "../../palette/picker.tsx";
 import type { ProjectSession } from "../../session/index.ts";
-import { askText } from "../../ui/index.ts";
+import { askText, pick } from "../../ui/index.ts";
 import { openNode, reveal, select, useView } from "../../workspace/index.ts";
 import { useBoard } from "../board/board.ts";
 import { useMapState } from "../board/map-state.ts";

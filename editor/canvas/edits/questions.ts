@@ -1,8 +1,8 @@
 import { FilePlus, FileText, Plus } from "lucide-react";
 import { scriptPathFrom, toName } from "../../../codegen/index.ts";
 import { isTranslationPath, type Port, summaryOf, withoutTags } from "../../../graph-model/index.ts";
-import { type PickerItem, pick } from "../../palette/picker.tsx";
 import type { ProjectSession } from "../../session/index.ts";
+import { type PickerItem, pick } from "../../ui/index.ts";
 import { storedMarks } from "../board/stored.ts";
 import { iconOf } from "../cards/kinds.ts";
 

@@ -1,10 +1,9 @@
 import { Cable, CirclePlus, Flag, Focus, ListPlus, ListTree, Merge, Plus, Route, Scissors, Split } from "lucide-react";
 import { addMenu, endStory, mergeLabel, splitPoints, whyFixed } from "../../../codegen/index.ts";
 import { drawnEdges, type FlowNode, type Port, summaryOf, withoutTags } from "../../../graph-model/index.ts";
-import { contributed } from "../../app/contributions.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import type { MenuEntry, MenuItem } from "../../ui/index.ts";
-import { openNode, showNodes } from "../../workspace/index.ts";
+import { contributed, openNode, showNodes } from "../../workspace/index.ts";
 import { useMapState } from "../board/map-state.ts";
 import { addChoiceTo, addConditionAt, createMissing, leadTo, nextLabel, splitAtLine } from "../edits/grow.ts";
 import { nodeNow, portNow } from "../edits/lookup.ts";

@@ -1,8 +1,8 @@
 import { conflictsAt, type Draft } from "../../../codegen/index.ts";
 import type { ParsedSection } from "../../../graph-model/index.ts";
-import { type Cursor, selectedBy } from "../../script/carets.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import { toast, toastError } from "../../ui/index.ts";
+import { type Cursor, selectedBy } from "../../workspace/index.ts";
 import { pastGitMarkers } from "./git-markers.ts";
 import { opensBlock, takesLineBelow } from "./places.ts";
 import { carryKeys } from "./row-keys.ts";

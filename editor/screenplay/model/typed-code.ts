@@ -2,8 +2,8 @@ import * as Y from "yjs";
 import { reindent, ScriptText } from "../../../codegen/index.ts";
 import type { ParsedSection, Range } from "../../../graph-model/index.ts";
 import { countNewlines, lex, spliceBetween } from "../../../importer/index.ts";
-import { type Cursor, selectedBy } from "../../script/carets.ts";
 import type { ProjectSession } from "../../session/index.ts";
+import { type Cursor, selectedBy } from "../../workspace/index.ts";
 import type { Row, RowOf } from "./rows.ts";
 
 export type CodeRow = RowOf<"code" | "note">;

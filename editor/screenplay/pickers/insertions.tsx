@@ -28,7 +28,7 @@ import {
   slotOver,
 } from "../../../codegen/index.ts";
 import type { Statement } from "../../../graph-model/index.ts";
-import { askChange, askCondition } from "../../variables/forms.ts";
+import { askChange, askCondition } from "../../variables/index.ts";
 import { slotBelow } from "../model/places.ts";
 import { isTextRow, type Row } from "../model/rows.ts";
 import type { Sheet } from "../model/sheet.ts";

@@ -2,8 +2,7 @@ import "./picker.css";
 import { Command } from "cmdk";
 import { Popover } from "radix-ui";
 import { type ReactNode, useState } from "react";
-import { bestMatches } from "../../palette/matching.ts";
-import { showDialog } from "../../ui/index.ts";
+import { bestMatches, showDialog } from "../../ui/index.ts";
 
 export interface Offer<Value> {
   readonly label: string;

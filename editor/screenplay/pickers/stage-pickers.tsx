@@ -1,10 +1,15 @@
 import { Music, Square, Upload } from "lucide-react";
 import { isNumber, pythonString } from "../../../codegen/index.ts";
 import { baseName, isAudioPath, type Statement, symbolsOf, walk } from "../../../graph-model/index.ts";
-import { libraryOf } from "../../assets/library.ts";
-import { ImageThumbnail, ListenButton } from "../../assets/media.tsx";
-import { imageNames } from "../../assets/pictures.ts";
-import { chooseFiles, imageNameOf, uploadFiles } from "../../assets/upload.ts";
+import {
+  chooseFiles,
+  ImageThumbnail,
+  imageNameOf,
+  imageNames,
+  ListenButton,
+  libraryOf,
+  uploadFiles,
+} from "../../assets/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import { type Offer, pickAt } from "./picker.tsx";
 

@@ -1,10 +1,8 @@
 import { Plus, Tag, UserPlus } from "lucide-react";
 import { addCharacter, addLabel, type Draft, freeCharacterName, setSpeaker, toName } from "../../../codegen/index.ts";
 import { isTranslationPath, symbolsOf } from "../../../graph-model/index.ts";
-import { libraryOf } from "../../assets/library.ts";
-import { ImageThumbnail } from "../../assets/media.tsx";
-import { imageNames } from "../../assets/pictures.ts";
-import { nameOf, nextColor, Swatch } from "../../characters/cast.tsx";
+import { ImageThumbnail, imageNames, libraryOf } from "../../assets/index.ts";
+import { nameOf, nextColor, Swatch } from "../../characters/index.ts";
 import type { RowOf } from "../model/rows.ts";
 import type { Sheet } from "../model/sheet.ts";
 import { speakerOf } from "../model/typing.ts";

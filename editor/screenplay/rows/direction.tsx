@@ -17,11 +17,9 @@ import {
 import type { ReactNode } from "react";
 import { build, readChange, replaceHeader } from "../../../codegen/index.ts";
 import { baseName, type Of, type Statement, stringValue } from "../../../graph-model/index.ts";
-import { fileNamed, useLibrary } from "../../assets/library.ts";
-import { ImageThumbnail, ListenButton } from "../../assets/media.tsx";
+import { fileNamed, ImageThumbnail, ListenButton, useLibrary } from "../../assets/index.ts";
 import { Button, toast } from "../../ui/index.ts";
-import { askChange } from "../../variables/forms.ts";
-import { describeChange } from "../../variables/wording.ts";
+import { askChange, describeChange } from "../../variables/index.ts";
 import { focusWriting, openNode } from "../../workspace/index.ts";
 import type { Row } from "../model/rows.ts";
 import type { Sheet } from "../model/sheet.ts";

@@ -1,9 +1,7 @@
 import { CircleAlert, Info, MessageSquare, Play, TriangleAlert } from "lucide-react";
 import { useState } from "react";
-import type { ParsedSection } from "../../../graph-model/index.ts";
 import { Button, Popover, type Tone } from "../../ui/index.ts";
-import { attempt } from "../../workspace/index.ts";
-import type { LineMark } from "../line-extensions.ts";
+import { attempt, type LineMark } from "../../workspace/index.ts";
 
 /** The gravest first. */
 const LOOKS = {
@@ -13,16 +11,6 @@ const LOOKS = {
   hint: { icon: Info, tone: "neutral" },
   playing: { icon: Play, tone: "accent" },
 } satisfies Record<LineMark["tone"], { icon: unknown; tone: Tone }>;
-
-/** A section's own syntax errors, which need no waiting for, and the marks of other features. */
-export function withSyntaxMarks({ id, problems }: ParsedSection, marks: readonly LineMark[]): LineMark[] {
-  const isNew = ({ line, message }: { line: number; message: string }): boolean =>
-    !marks.some((mark) => mark.line === line && mark.message === message);
-  const own = problems.filter(isNew).map(({ code, line, message }): LineMark => {
-    return { section: id, line, message, tone: code === "syntax" || code === "nesting" ? "error" : "warning" };
-  });
-  return [...own, ...marks];
-}
 
 export function Marks({ marks }: { marks: readonly LineMark[] }) {
   const [open, setOpen] = useState(false);

@@ -1,8 +1,7 @@
 import type { ChangeEvent, CSSProperties, ReactNode } from "react";
 import { engineOffsets } from "../../../codegen/index.ts";
 import { readMarkup } from "../../../graph-model/index.ts";
-import type { Caret } from "../../script/carets.ts";
-import { attempt } from "../../workspace/index.ts";
+import { attempt, type Caret } from "../../workspace/index.ts";
 import type { TextRow } from "../model/rows.ts";
 import type { Sheet } from "../model/sheet.ts";
 import { sectionOffsets } from "../model/typing.ts";

@@ -15,8 +15,7 @@ import {
 import { splitLabel } from "../../../codegen/index.ts";
 import { type ParsedSection, placeOf, symbolsOf } from "../../../graph-model/index.ts";
 import type { MenuEntry } from "../../ui/index.ts";
-import { attempt, openNode, reveal } from "../../workspace/index.ts";
-import { type LinePlace, useLineExtensions } from "../line-extensions.ts";
+import { attempt, type LinePlace, openNode, reveal, useLineExtensions } from "../../workspace/index.ts";
 import { canDelete, canMove, deleteRow, duplicateRow, moveByStep } from "../model/arranging.ts";
 import { isStatement, takesLineBelow } from "../model/places.ts";
 import type { Row } from "../model/rows.ts";

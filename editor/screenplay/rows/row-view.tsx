@@ -1,9 +1,7 @@
 import { GripVertical } from "lucide-react";
 import { type CSSProperties, type KeyboardEvent, memo, useRef, useState } from "react";
-import { type Caret, cursorAt, shareCursor } from "../../script/carets.ts";
 import { Menu, matchesKeys } from "../../ui/index.ts";
-import { attempt, isTyping } from "../../workspace/index.ts";
-import type { LineMark } from "../line-extensions.ts";
+import { attempt, type Caret, cursorAt, isTyping, type LineMark, shareCursor } from "../../workspace/index.ts";
 import { canDelete, canMove, deleteRow, moveByStep, neighbour } from "../model/arranging.ts";
 import { takesLineBelow } from "../model/places.ts";
 import { isTextRow, type Row } from "../model/rows.ts";

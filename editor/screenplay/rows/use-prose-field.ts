@@ -1,6 +1,6 @@
 import { type RefObject, useEffect, useLayoutEffect, useRef, useState } from "react";
 import { spliceBetween } from "../../../importer/index.ts";
-import { type Cursor, cursorAt, selectedBy, shareCursor } from "../../script/carets.ts";
+import { type Cursor, cursorAt, selectedBy, shareCursor } from "../../workspace/index.ts";
 import type { TextRow } from "../model/rows.ts";
 import type { Sheet } from "../model/sheet.ts";
 import { engineTextOf, sectionOffsets, type, writerTextOf } from "../model/typing.ts";

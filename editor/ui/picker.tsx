@@ -2,8 +2,10 @@ import "./picker.css";
 import { Command } from "cmdk";
 import { type LucideIcon, Search } from "lucide-react";
 import { useMemo, useState } from "react";
-import { Dialog, Keys, showDialog } from "../ui/index.ts";
-import { bestMatches } from "./matching.ts";
+import { bestMatches } from "./best-matches.ts";
+import { Dialog } from "./dialog.tsx";
+import { Keys } from "./keys.tsx";
+import { showDialog } from "./questions.tsx";
 
 export interface PickerItem<Value> {
   readonly label: string;

@@ -1,7 +1,7 @@
 import { Upload } from "lucide-react";
 import { useEffect, useState } from "react";
 import { filesOfDrop, type UploadFile } from "../session/index.ts";
-import { attempt } from "../workspace/index.ts";
+import { attempt } from "./use-command.ts";
 import "./drop-target.css";
 
 interface DropTargetProps {

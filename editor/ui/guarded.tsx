@@ -1,7 +1,12 @@
 import { CloudOff, TriangleAlert } from "lucide-react";
 import { Component, type ComponentType, type ReactNode, Suspense } from "react";
 import { messageOf } from "../../graph-model/index.ts";
-import { Button, EmptyState, forgetFailedLoads, Loading, OutOfReach, onReconnect, toastError } from "../ui/index.ts";
+import { Button } from "./button.tsx";
+import { EmptyState, Loading } from "./content.tsx";
+import { forgetFailedLoads } from "./lazy.tsx";
+import { OutOfReach } from "./load-chunk.ts";
+import { onReconnect } from "./reconnecting.ts";
+import { toastError } from "./toast.tsx";
 
 interface GuardedProps {
   /** For a part that has no room to say that it is loading or has failed. */

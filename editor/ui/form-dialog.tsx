@@ -1,6 +1,8 @@
 import { type ReactNode, useState } from "react";
 import { messageOf, Refusal } from "../../graph-model/index.ts";
-import { Button, Dialog, type DialogProps, Notice } from "../ui/index.ts";
+import { Button } from "./button.tsx";
+import { Notice } from "./content.tsx";
+import { Dialog, type DialogProps } from "./dialog.tsx";
 
 interface FormDialogProps extends Omit<DialogProps, "footer"> {
   /** The verb on the button. */

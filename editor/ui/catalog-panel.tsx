@@ -1,8 +1,11 @@
-import "./search.css";
+import "./catalog-panel.css";
 import { ArrowLeft } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import { bestMatches } from "../palette/matching.ts";
-import { IconButton, ListRow, PanelBody, PanelHeader, TextField, VirtualList } from "../ui/index.ts";
+import { bestMatches } from "./best-matches.ts";
+import { IconButton } from "./button.tsx";
+import { ListRow, PanelBody, PanelHeader } from "./content.tsx";
+import { TextField } from "./fields.tsx";
+import { VirtualList } from "./virtual-list.tsx";
 
 export interface CatalogEntry {
   readonly id: string;

@@ -63,3 +63,13 @@ export function setLineMarks(source: string, marks: readonly LineMark[]): void {
 
 export const marksIn = (marks: LineExtensions["marks"], section: string): LineMark[] =>
   Object.values(marks).flatMap((bySection) => bySection.get(section) ?? []);
+
+/** A section's own syntax errors, which need no waiting for, and the marks of other features. */
+export function withSyntaxMarks({ id, problems }: ParsedSection, marks: readonly LineMark[]): LineMark[] {
+  const isNew = ({ line, message }: { line: number; message: string }): boolean =>
+    !marks.some((mark) => mark.line === line && mark.message === message);
+  const own = problems.filter(isNew).map(({ code, line, message }): LineMark => {
+    return { section: id, line, message, tone: code === "syntax" || code === "nesting" ? "error" : "warning" };
+  });
+  return [...own, ...marks];
+}

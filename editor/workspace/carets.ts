@@ -1,3 +1,4 @@
+import "./carets.css";
 import { useEffect, useState } from "react";
 import * as Y from "yjs";
 import { memoized, type ParsedSection, type ProjectDocument } from "../../graph-model/index.ts";

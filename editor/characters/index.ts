@@ -1,0 +1,1 @@
+export { cssColor, nameOf, nextColor, Swatch } from "./cast.tsx";

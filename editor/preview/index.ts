@@ -1,0 +1,3 @@
+export { playerOf } from "./player.ts";
+export { nodeAtLocation } from "./route-overlay.ts";
+export { Sandbox, SandboxClosed } from "./sandbox/sandbox.ts";

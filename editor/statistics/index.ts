@@ -1,0 +1,1 @@
+export { setPlayedRoutes } from "./played-routes.ts";
