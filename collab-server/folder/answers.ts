@@ -1,8 +1,8 @@
 import { ProjectDocument, Refusal } from "../../graph-model/index.ts";
 import { gameOf, takeSnapshot } from "../../importer/index.ts";
+import { HttpError } from "../errors.ts";
 import { type History, ON_DISK } from "../projects/history.ts";
 import type { OpenProject } from "../rooms/open-project.ts";
-import { Denial } from "../services.ts";
 import type { Base } from "../storage/update-log.ts";
 import { restAfter } from "./compare-content.ts";
 import type { Reading } from "./folder-reader.ts";
@@ -71,7 +71,8 @@ export async function moveLink({ id, services }: OpenProject, path: string): Pro
   await database.withLock("linking", async () => {
     const other = await projects.find("folder", root);
     if (other?.id === id) throw new Refusal("That is the folder that the project is linked to now.");
-    if (other) throw new Denial(409, `The project ${other.name} is linked to that folder. Delete it for good first.`);
+    if (other)
+      throw new HttpError(409, `The project ${other.name} is linked to that folder. Delete it for good first.`);
     await projects.set(id, "folder", root);
   });
 }

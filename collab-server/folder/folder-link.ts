@@ -1,11 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type * as Y from "yjs";
 import { newId, Refusal } from "../../graph-model/index.ts";
+import { HttpError } from "../errors.ts";
 import type { History } from "../projects/history.ts";
 import type { FolderAnswer, FolderQuestion } from "../protocol.ts";
 import type { ChangedParts } from "../rooms/changed-parts.ts";
 import type { OpenProject } from "../rooms/open-project.ts";
-import { announce, Denial } from "../services.ts";
+import { announce } from "../services.ts";
 import type { Content } from "../storage/blob-table.ts";
 import { moveLink, replaceGame, unlink, writeBack } from "./answers.ts";
 import { isOnlyAddedTo } from "./compare-content.ts";
@@ -113,7 +114,7 @@ export class FolderLink {
   /** Gives whether the room must be loaded again. Call it as the room's authority. */
   async answer(answer: FolderAnswer): Promise<boolean> {
     const { room, files, history, question } = this;
-    const outdated = new Denial(409, "The folder has changed since that was asked. Look at it again.");
+    const outdated = new HttpError(409, "The folder has changed since that was asked. Look at it again.");
     if (question?.id !== answer.question) throw outdated;
     if (!question.choices.includes(answer.choice))
       throw new Refusal(`The choice must be one of ${question.choices.join(", ")}.`);

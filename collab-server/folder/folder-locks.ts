@@ -3,7 +3,7 @@ import { readdir } from "node:fs/promises";
 import type { Socket } from "node:net";
 import { dirname, join } from "node:path";
 import { isScriptPath } from "../../graph-model/index.ts";
-import { Denial } from "../services.ts";
+import { HttpError } from "../errors.ts";
 import type { Database } from "../storage/database.ts";
 import { Turns } from "../turns.ts";
 import { gameFolderOf, statOrNull } from "./game-folder.ts";
@@ -75,8 +75,8 @@ export class FolderLocks {
   async link<Result>(path: string, work: () => Promise<Result>): Promise<Result> {
     if (!(await statOrNull(path))?.isDirectory()) return work();
     const { root } = await gameFolderOf(path);
-    const refusal = (folder: string, holder: Partial<Holder>): Denial =>
-      new Denial(409, `${folder} is being edited by ${describeHolder(holder)}. Use that one, or stop it first.`);
+    const refusal = (folder: string, holder: Partial<Holder>): HttpError =>
+      new HttpError(409, `${folder} is being edited by ${describeHolder(holder)}. Use that one, or stop it first.`);
     const linking = {};
     try {
       const rival = await this.take(root, linking, this.database.shared);
@@ -96,7 +96,7 @@ export class FolderLocks {
   /** Call it before each reading or writing of a folder. It costs nothing once the lock is had. */
   async require(root: string, user: unknown): Promise<void> {
     const rival = await this.take(root, user, true);
-    if (rival) throw new Denial(409, `it is being edited by ${describeHolder(rival)}`);
+    if (rival) throw new HttpError(409, `it is being edited by ${describeHolder(rival)}`);
   }
 
   release(root: string, user: unknown = LINKED): void {

@@ -1,7 +1,7 @@
 import type { Logger } from "pino";
 import { isProjectPath, isScriptPath, Refusal } from "../../graph-model/index.ts";
 import { type GameFile, LIMITS, refuseOver, sameBytes } from "../../importer/index.ts";
-import { causeOf } from "../services.ts";
+import { causeOf } from "../errors.ts";
 import type { Base } from "../storage/update-log.ts";
 import { describeFile, isAbsent, readOrNull } from "./disk.ts";
 import { listFolder } from "./game-folder.ts";

@@ -1,9 +1,9 @@
 import { encodeScript } from "../../codegen/index.ts";
 import { compareText, isScriptPath, Refusal } from "../../graph-model/index.ts";
 import { sameBytes, setIfChanged } from "../../importer/index.ts";
+import { causeOf } from "../errors.ts";
 import { ON_DISK } from "../projects/history.ts";
 import type { OpenProject } from "../rooms/open-project.ts";
-import { causeOf } from "../services.ts";
 import type { Content } from "../storage/blob-table.ts";
 import { layoutOf, parseLayout, printLayout } from "./layout-file.ts";
 import { ChangedOnDisk, LAYOUT, type LinkedFiles } from "./linked-files.ts";

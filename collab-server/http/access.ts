@@ -3,8 +3,8 @@ import type { IncomingHttpHeaders } from "node:http";
 import { isIP } from "node:net";
 import { hostname } from "node:os";
 import { parse } from "hono/utils/cookie";
+import { HttpError, noSuchProject } from "../errors.ts";
 import { ROLES, type Role, roleAllows } from "../protocol.ts";
-import { Denial, noSuchProject } from "../services.ts";
 import type { Link } from "../storage/link-table.ts";
 import type { ProjectRow } from "../storage/project-table.ts";
 import type { Store } from "../storage/store.ts";
@@ -39,7 +39,7 @@ export class Addresses {
     const written = `${scheme}://${headers.host}`;
     const url = /^[\w.:[\]-]+$/.test(headers.host ?? "") && URL.canParse(written) ? new URL(written) : null;
     if (!url || !(this.names.has(url.hostname) || isIP(url.hostname.replace(/^\[|\]$/g, ""))))
-      throw new Denial(403, "Forkline does not answer to this host name. Start it with --origin to add the name.");
+      throw new HttpError(403, "Forkline does not answer to this host name. Start it with --origin to add the name.");
     return this.origins.find(({ host }) => host === url.host)?.origin ?? url.origin;
   }
 
@@ -47,7 +47,7 @@ export class Addresses {
   checkOrigin(headers: IncomingHttpHeaders): void {
     const own = [this.originOf(headers), ...this.origins.map((url) => url.origin)];
     if (headers.origin !== undefined && !own.includes(headers.origin))
-      throw new Denial(403, "Forkline takes no requests from other sites.");
+      throw new HttpError(403, "Forkline takes no requests from other sites.");
   }
 }
 
@@ -67,7 +67,7 @@ export async function requireLinks(store: Store, keys: readonly string[]): Promi
   const links = await store.links.openedBy(keys);
   if (links.length > 0) return links;
   const advice = "Open the link that Forkline printed when it started, or ask the project's owner for a new one.";
-  throw new Denial(401, `You are not signed in, or your link has been revoked or has expired. ${advice}`);
+  throw new HttpError(401, `You are not signed in, or your link has been revoked or has expired. ${advice}`);
 }
 
 /** The link that gives the most rights in a project. */
@@ -78,7 +78,7 @@ export function bestLink(links: readonly Link[], project: string | null): Link |
 
 export function requireRole(link: Link | undefined, needed: Role): void {
   if (link && roleAllows(link.role, needed)) return;
-  throw new Denial(403, needed === "owner" ? "Only the owner can do that." : `That needs the link of an ${needed}.`);
+  throw new HttpError(403, needed === "owner" ? "Only the owner can do that." : `That needs the link of an ${needed}.`);
 }
 
 export interface Admission {

@@ -1,8 +1,9 @@
 import { Hono, type MiddlewareHandler } from "hono";
 import { Refusal } from "../../graph-model/index.ts";
+import { causeOf, HttpError } from "../errors.ts";
 import { RateLimit } from "../limits.ts";
 import type { ErrorBody, Visitor } from "../protocol.ts";
-import { causeOf, Denial, type Services } from "../services.ts";
+import type { Services } from "../services.ts";
 import { bestLink, keysOf, requireLinks } from "./access.ts";
 import { assetRoutes } from "./asset-routes.ts";
 import { type Env, ownerOnly, type Site } from "./context.ts";
@@ -22,9 +23,12 @@ const SAFE_HEADERS = {
   "X-Content-Type-Options": "nosniff",
 };
 
-export function answerTo(error: unknown, { log }: Services): { status: Denial["status"] | 400 | 500; body: ErrorBody } {
+export function answerTo(
+  error: unknown,
+  { log }: Services,
+): { status: HttpError["status"] | 400 | 500; body: ErrorBody } {
   if (error instanceof Refusal)
-    return { status: error instanceof Denial ? error.status : 400, body: { error: error.message } };
+    return { status: error instanceof HttpError ? error.status : 400, body: { error: error.message } };
   log.error({ err: error }, "request failed");
   return { status: 500, body: { error: `The server could not do that: ${causeOf(error)}.` } };
 }
@@ -38,7 +42,7 @@ function signIn({ store, limits }: Site): MiddlewareHandler<Env> {
     rates.set(id, rate);
     if (!rate.allows()) {
       c.header("Retry-After", "1");
-      throw new Denial(429, `The limit is ${limits.requestsPerSecond} requests a second. Try again in a moment.`);
+      throw new HttpError(429, `The limit is ${limits.requestsPerSecond} requests a second. Try again in a moment.`);
     }
     c.set("links", links);
     await next();

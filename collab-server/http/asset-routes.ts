@@ -1,6 +1,6 @@
 import { Hono } from "hono";
 import { getMimeType, mimes } from "hono/utils/mime";
-import { Denial } from "../services.ts";
+import { HttpError } from "../errors.ts";
 import { type Content, contentOfFile, describeContent } from "../storage/blob-table.ts";
 import { type Call, type Env, inRoom, needs } from "./context.ts";
 import { withUpload } from "./uploads.ts";
@@ -75,6 +75,6 @@ export const assetRoutes = new Hono<Env>()
     const content = await (row.folder === null
       ? site.store.blobs.get(row.id, revision)
       : inRoom(c, (room) => room.content(revision)));
-    if (!content) throw new Denial(404, "The project has no such file.");
+    if (!content) throw new HttpError(404, "The project has no such file.");
     return send(c, content);
   });

@@ -2,10 +2,11 @@ import type { HttpBindings } from "@hono/node-server";
 import type { Context, MiddlewareHandler } from "hono";
 import * as v from "valibot";
 import { Refusal } from "../../graph-model/index.ts";
+import { HttpError } from "../errors.ts";
 import type { ProjectInfo, Role } from "../protocol.ts";
 import type { Room } from "../rooms/room.ts";
 import type { Rooms } from "../rooms/rooms.ts";
-import { Denial, type Services, tidyName } from "../services.ts";
+import { type Services, tidyName } from "../services.ts";
 import type { Link } from "../storage/link-table.ts";
 import { type Addresses, type Admission, admit, bestLink, personOf, requireRole } from "./access.ts";
 
@@ -63,7 +64,7 @@ export function infoOf(c: Call, { link, row }: Admission): ProjectInfo {
 /** The request's body, piece by piece. A length that is declared too large is refused before any is read. */
 export async function* bodyOf(c: Call, limit: number): AsyncIterable<Uint8Array> {
   const shown = limit < 2 ** 20 ? `${Math.floor(limit / 2 ** 10)} KiB` : `${Math.floor(limit / 2 ** 20)} MiB`;
-  const tooLarge = (): Denial => new Denial(413, `That is too large to send. The limit is ${shown}.`);
+  const tooLarge = (): HttpError => new HttpError(413, `That is too large to send. The limit is ${shown}.`);
   if (Number(c.req.header("content-length")) > limit) throw tooLarge();
   let size = 0;
   for await (const piece of c.env.incoming.iterator({ destroyOnReturn: false })) {

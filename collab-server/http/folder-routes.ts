@@ -1,8 +1,8 @@
 import { Hono } from "hono";
 import * as v from "valibot";
 import { Refusal } from "../../graph-model/index.ts";
+import { HttpError } from "../errors.ts";
 import { FOLDER_CHOICES, type FolderAnswer, type FolderState } from "../protocol.ts";
-import { Denial } from "../services.ts";
 import { type Call, type Env, inRoom, jsonOf, needs } from "./context.ts";
 
 async function answerOf(c: Call): Promise<FolderAnswer> {
@@ -22,7 +22,7 @@ export const folderRoutes = new Hono<Env>()
     const answer = await answerOf(c);
     await inRoom(c, async (room) => {
       const { folder } = room;
-      if (!folder) throw new Denial(409, "This project has no linked folder.");
+      if (!folder) throw new HttpError(409, "This project has no linked folder.");
       if (await room.exclusively(() => folder.answer(answer))) room.abandon();
     });
     return c.body(null, 204);

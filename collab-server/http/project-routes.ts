@@ -2,11 +2,11 @@ import { Hono } from "hono";
 import * as v from "valibot";
 import { writeBundle, writeGameZip } from "../../codegen/index.ts";
 import { Refusal } from "../../graph-model/index.ts";
+import { HttpError } from "../errors.ts";
 import { createProject, duplicateProject, linkFolder, projectOf } from "../projects/create.ts";
 import { applyImport, noteExport, previewImport } from "../projects/reimport.ts";
 import { roleAllows } from "../protocol.ts";
 import { authorOf } from "../rooms/peer.ts";
-import { Denial } from "../services.ts";
 import { admit, bestLink } from "./access.ts";
 import { type Call, type Env, infoOf, inRoom, jsonOf, LINE, NAME, needs, ownerOnly } from "./context.ts";
 import { withUploadedGame } from "./uploads.ts";
@@ -81,7 +81,7 @@ export const projectRoutes = new Hono<Env>()
     return answerWith(c, c.var.row.id);
   })
   .post("/projects/:id/purge", needs("owner", { inTrash: true }), async (c) => {
-    if (c.var.row.deleted === null) throw new Denial(409, "Only a project in the trash can be deleted for good.");
+    if (c.var.row.deleted === null) throw new HttpError(409, "Only a project in the trash can be deleted for good.");
     await c.var.site.store.projects.remove(c.var.row.id);
     return c.body(null, 204);
   })

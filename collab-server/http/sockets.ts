@@ -1,9 +1,9 @@
 import { type IncomingMessage, STATUS_CODES } from "node:http";
 import type { Duplex } from "node:stream";
 import { WebSocketServer } from "ws";
+import { HttpError } from "../errors.ts";
 import { DOCUMENT_NAMES } from "../protocol.ts";
 import { Peer } from "../rooms/peer.ts";
-import { Denial } from "../services.ts";
 import { admit, keysOf, personOf, requireLinks } from "./access.ts";
 import { answerTo } from "./app.ts";
 import type { Site } from "./context.ts";
@@ -38,7 +38,7 @@ export class Sockets {
     const [, id = "", document, query] =
       /^\/api\/projects\/(\w+)\/sync\/(\w+)(?:\?(.*))?$/.exec(request.url ?? "") ?? [];
     const name = DOCUMENT_NAMES.find((known) => known === document);
-    if (!name) throw new Denial(404, "There is no socket at this address.");
+    if (!name) throw new HttpError(404, "There is no socket at this address.");
     // y-websocket can add parameters, but no headers.
     const key = new URLSearchParams(query).get("key");
     const keys = key === null ? keysOf(request.headers) : [key];
@@ -51,7 +51,7 @@ export class Sockets {
     // Loading takes a while, and a revocation meanwhile would have missed this socket.
     if (!(await store.links.isInForce(link.id))) await requireLinks(store, []);
     await room.journal.catchUp();
-    if (!rooms.open.includes(room)) throw new Denial(503, "The project is being loaded again.");
+    if (!rooms.open.includes(room)) throw new HttpError(503, "The project is being loaded again.");
     this.server.handleUpgrade(request, socket, head, (client) => {
       client.on("error", (err) => log.warn({ project: id, link: link.id, err }, "socket failed"));
       room.channels[name].join(new Peer(client, link, personOf(request.headers, link), limits));
@@ -64,9 +64,9 @@ export class Sockets {
       this.total += by;
       this.counts.set(link, (this.counts.get(link) ?? 0) + by);
     };
-    if (this.total >= sockets) throw new Denial(503, `The server has ${sockets} connections, which is its limit.`);
+    if (this.total >= sockets) throw new HttpError(503, `The server has ${sockets} connections, which is its limit.`);
     if ((this.counts.get(link) ?? 0) >= socketsPerLink)
-      throw new Denial(429, `This link has ${socketsPerLink} connections, which is the limit.`);
+      throw new HttpError(429, `This link has ${socketsPerLink} connections, which is the limit.`);
     change(1);
     socket.once("close", () => change(-1));
   }

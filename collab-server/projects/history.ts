@@ -1,9 +1,9 @@
 import { ProjectDocument } from "../../graph-model/index.ts";
 import { isSame, type Snapshot, takeSnapshot } from "../../importer/index.ts";
+import { HttpError } from "../errors.ts";
 import { type Changes, CURRENT_VERSION, type Version } from "../protocol.ts";
 import type { ChangedParts } from "../rooms/changed-parts.ts";
 import type { OpenProject } from "../rooms/open-project.ts";
-import { Denial } from "../services.ts";
 import type { SectionEdit, VersionRow, VersionTable } from "../storage/version-table.ts";
 import { changesBetween, titleOf } from "./changes.ts";
 
@@ -15,7 +15,7 @@ const TITLES_SHOWN = 5;
 
 export const ON_DISK = "Changed on disk";
 
-const noSuchVersion = (): Denial => new Denial(404, "There is no such version.");
+const noSuchVersion = (): HttpError => new HttpError(404, "There is no such version.");
 
 function versionOf({ id, time, name, branch, edits }: VersionRow): Version {
   const titles = [...new Set(edits.flatMap(({ title }) => title || []))];

@@ -15,9 +15,9 @@ import {
   setIfChanged,
   takeSnapshot,
 } from "../../importer/index.ts";
+import { HttpError } from "../errors.ts";
 import type { ImportPreview } from "../protocol.ts";
 import type { Room } from "../rooms/room.ts";
-import { Denial } from "../services.ts";
 import { changesBetween } from "./changes.ts";
 import { storeAssets } from "./create.ts";
 
@@ -107,7 +107,7 @@ export function applyImport(room: Room, id: string, author: string): Promise<Imp
   const { versions } = room.services.store;
   return room.exclusively(async () => {
     const snapshot = await versions.snapshot(room.id, "staged", id);
-    if (!snapshot) throw new Denial(404, "That upload has already been merged, or is too old. Upload it again.");
+    if (!snapshot) throw new HttpError(404, "That upload has already been merged, or is too old. Upload it again.");
     const base = await baseOf(room, snapshot);
     await room.history.save();
     const merged = room.edit(author, () => merge(id, room.project, base, snapshot));

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { Denial } from "../services.ts";
+import { HttpError } from "../errors.ts";
 
 interface Waiter {
   readonly run: number;
@@ -10,7 +10,7 @@ interface Waiter {
 
 const RETRY_MS = 1000;
 
-const stopped = (): Denial => new Denial(503, "The project has just been closed. Try again.");
+const stopped = (): HttpError => new HttpError(503, "The project has just been closed. Try again.");
 
 /** Work that is asked for often, and done for all the askers at once. If it fails, it is tried until it works. */
 export class Chore {

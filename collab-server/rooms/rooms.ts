@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { Denial, noSuchProject, type Services } from "../services.ts";
+import { HttpError, noSuchProject } from "../errors.ts";
+import type { Services } from "../services.ts";
 import type { Signal } from "../storage/database.ts";
 import { Turns } from "../turns.ts";
 import { Chore } from "./chore.ts";
@@ -47,7 +48,7 @@ export class Rooms {
   }
 
   async enter(id: string): Promise<Visit> {
-    if (this.isStopping) throw new Denial(503, "The server is stopping.");
+    if (this.isStopping) throw new HttpError(503, "The server is stopping.");
     const entry = this.entries.get(id) ?? { opening: this.load(id), users: 0 };
     this.entries.set(id, entry);
     entry.users++;

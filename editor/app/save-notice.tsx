@@ -1,7 +1,7 @@
 import "./save-notice.css";
 import { Copy, Download, OctagonAlert, TriangleAlert } from "lucide-react";
 import { useEffect } from "react";
-import { FOLDER_PAUSED } from "../../graph-model/index.ts";
+import { FOLDER_PAUSED } from "../../collab-server/protocol.ts";
 import { type ProjectSession, unsavedText, useSaveState, useSession } from "../session/index.ts";
 import { Button, closeDialogs, confirm, copyText, download, toast } from "../ui/index.ts";
 import { attempt } from "../workspace/index.ts";
