@@ -1,17 +1,20 @@
 import { Ellipsis, FileText, Locate } from "lucide-react";
-import { useEffect, useRef, useState } from "react";
+import { useEffect, useId, useRef, useState } from "react";
 import { renameLabel, toName } from "../../codegen/index.ts";
-import { baseName, type FlowNode } from "../../graph-model/index.ts";
+
+import { baseName, type FlowNode, messageOf } from "../../graph-model/index.ts";
 import { choose, iconOf, selectionMenu, useBoard, useMapState } from "../canvas/index.ts";
 import { loadRename } from "../search/index.ts";
+
 import { useSession } from "../session/index.ts";
 import { IconButton, Menu } from "../ui/index.ts";
-import { attempt, focusMap, focusWriting, showNodes, useCommand, useView } from "../workspace/index.ts";
+import { attempt, focusMap, focusWriting, showNodes, useView } from "../workspace/index.ts";
 
 /** A label's name, which is typed over in place. */
 function Name({ id, name }: { id: string; name: string }) {
-  const { canEdit, live } = useSession();
-  const run = useCommand();
+  const session = useSession();
+  const reasonId = useId();
+  const [refusal, setRefusal] = useState<string | null>(null);
   const field = useRef<HTMLInputElement>(null);
   const [typed, setTyped] = useState<string | null>(null);
   const isNew = useMapState((state) => state.naming === id);
@@ -21,35 +24,57 @@ function Name({ id, name }: { id: string; name: string }) {
     field.current?.select();
     useMapState.setState({ naming: null });
   }, [isNew]);
-  const rename = (): void => {
-    const [old, wanted] = [live.flow.nodes.get(id)?.name, toName(typed ?? "")];
-    setTyped(null);
-    if (!old || !wanted || wanted === old) return;
-    const places = run((draft) => renameLabel(draft, old, wanted))?.doubtful ?? [];
-    if (places.length > 0) attempt(async () => (await loadRename()).showDoubtful(old, places));
+  const showText = (text: string | null): void => {
+    setTyped(text);
+    setRefusal(null);
+  };
+  /** False if the name is refused. It then stays in the field, to be corrected. */
+  const rename = (): boolean => {
+    const old = session.live.flow.nodes.get(id)?.name;
+    try {
+      // Text that no name can be made of is passed on as it is, so that the refusal says why.
+      const wanted = typed && (toName(typed) || typed.trim());
+      if (old && wanted && wanted !== old) {
+        const places = session.run((draft) => renameLabel(draft, old, wanted)).doubtful;
+        if (places.length > 0) attempt(async () => (await loadRename()).showDoubtful(old, places));
+      }
+      showText(null);
+      return true;
+    } catch (error) {
+      setRefusal(messageOf(error));
+      return false;
+    }
   };
   return (
-    <input
-      ref={field}
-      className="node-name grow"
-      aria-label="Name of this scene"
-      autoComplete="off"
-      spellCheck={false}
-      readOnly={!canEdit}
-      value={typed ?? name}
-      onChange={(event) => setTyped(event.target.value)}
-      onBlur={rename}
-      onKeyDown={(event) => {
-        if (event.nativeEvent.isComposing) return;
-        if (event.key === "Enter") {
-          rename();
-          focusWriting();
-        } else if (event.key === "Escape") {
-          setTyped(null);
-          requestAnimationFrame(focusMap);
-        }
-      }}
-    />
+    <>
+      <input
+        ref={field}
+        className="node-name grow"
+        aria-label="Name of this scene"
+        aria-invalid={refusal !== null}
+        aria-describedby={refusal === null ? undefined : reasonId}
+        autoComplete="off"
+        spellCheck={false}
+        readOnly={!session.canEdit}
+        value={typed ?? name}
+        onChange={(event) => showText(event.target.value)}
+        onBlur={rename}
+        onKeyDown={(event) => {
+          if (event.nativeEvent.isComposing) return;
+          if (event.key === "Enter") {
+            if (rename()) focusWriting();
+          } else if (event.key === "Escape") {
+            showText(null);
+            requestAnimationFrame(focusMap);
+          }
+        }}
+      />
+      {refusal !== null && (
+        <p id={reasonId} className="node-name-refusal" role="alert">
+          {refusal} This one is still called {name}.
+        </p>
+      )}
+    </>
   );
 }
 
