@@ -6,7 +6,17 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { findChromium } from "./tests/support/chromium.mjs";
 
-const SOURCES = ["graph-model", "importer", "codegen", "engine-runtime", "analysis", "collab-server", "editor", "cli"];
+const SOURCES = [
+  "graph-model",
+  "importer",
+  "language",
+  "codegen",
+  "engine-runtime",
+  "analysis",
+  "collab-server",
+  "editor",
+  "cli",
+];
 const flags = new Set(process.argv.slice(2));
 process.chdir(fileURLToPath(new URL(".", import.meta.url)));
 

@@ -33,7 +33,3 @@ export * from "./text/simple-python.ts";
 export * from "./text/style.ts";
 export * from "./text/writer-text.ts";
 export * from "./translations/index.ts";
-export { fileUses, imageUses } from "./uses/image-uses.ts";
-export { labelUses } from "./uses/label-uses.ts";
-export { nameUses } from "./uses/name-uses.ts";
-export type { Use } from "./uses/use.ts";

@@ -10,7 +10,7 @@ import {
 } from "../graph-model/index.ts";
 import { openingLabel, pairSections, patchText, type Splice, splitSections } from "../importer/index.ts";
 import { placesAfter } from "./section-places.ts";
-import { escapeRegExp } from "./uses/use.ts";
+import { escapeRegExp } from "./text/quote.ts";
 
 interface Known {
   readonly id: string;

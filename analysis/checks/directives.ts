@@ -1,13 +1,13 @@
-import { memoized, perSection, type Story, stringEnd } from "../../graph-model/index.ts";
+import { memoized, perSection, type Site, type Story, stringEnd } from "../../graph-model/index.ts";
 import { countNewlines, lex } from "../../importer/index.ts";
 import { type CheckCode, isCheckCode } from "./codes.ts";
-import type { Finding, Spot } from "./finding.ts";
+import type { Finding } from "./finding.ts";
 
 export const NAMED_KINDS = ["labels", "variables", "images"] as const;
 export type NamedKind = (typeof NAMED_KINDS)[number];
 
 /** A `# forkline: …` comment. Settings live in the script, so that they reach git, teammates and CI alike. */
-export interface Directive extends Spot {
+export interface Directive extends Site {
   readonly verb: string;
   readonly rest: string;
   /** The comment, with its line if nothing else is on it. */

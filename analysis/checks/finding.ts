@@ -1,5 +1,5 @@
 import { distance } from "fastest-levenshtein";
-import type { FlowGraph, ParsedSection, Problem, Severity, Span, Story } from "../../graph-model/index.ts";
+import type { FlowGraph, ParsedSection, Problem, Severity, Site, Span, Story } from "../../graph-model/index.ts";
 import type { CheckCode } from "./codes.ts";
 
 /** A quick fix as plain data, so that it can leave a worker. `applyFix` carries it out. */
@@ -19,17 +19,11 @@ export type Fix = { readonly title: string } & (
   | { readonly kind: "untab" | "to-utf8"; readonly file: string }
 );
 
-export interface Spot {
-  readonly section: ParsedSection;
-  /** From 0, in the section. */
-  readonly line: number;
-}
-
 export interface Finding {
   readonly code: CheckCode;
   readonly severity: Severity;
   readonly message: string;
-  readonly at: Spot | { readonly file: string };
+  readonly at: Site | { readonly file: string };
   readonly fixes?: readonly Fix[];
 }
 
@@ -58,7 +52,7 @@ export interface Context {
 
 export type Rule = (context: Context) => Finding[];
 
-export const spotOf = (section: ParsedSection, { span }: { readonly span: Span }): Spot => ({
+export const siteOf = (section: ParsedSection, { span }: { readonly span: Span }): Site => ({
   section,
   line: span.line,
 });
@@ -71,7 +65,7 @@ const escaped = (text: string): string =>
   text.replace(/[^\p{L}\p{N}_ ]/gu, (mark) => `\\u{${mark.codePointAt(0)?.toString(16)}}`);
 
 /** Swaps a word on a line for another, if it is written there plainly. */
-export function swapFix({ section, line }: Spot, old: string, next: string | undefined): Fix[] {
+export function swapFix({ section, line }: Site, old: string, next: string | undefined): Fix[] {
   if (next === undefined) return [];
   const lines = section.text.split("\n", line + 1);
   const at = lines.at(-1)?.search(new RegExp(`(?<![\\p{L}\\p{N}_.])${escaped(old)}(?![\\p{L}\\p{N}_])`, "u")) ?? -1;

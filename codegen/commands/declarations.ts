@@ -8,13 +8,13 @@ import {
   type Statement,
   symbolsOf,
 } from "../../graph-model/index.ts";
+import { nameUses } from "../../language/index.ts";
 import { build } from "../build.ts";
 import type { Draft } from "../draft.ts";
 import { insertAt, rewriteLine, slotAfter } from "../slots.ts";
 import { printStatement } from "../text/print.ts";
 import { pythonString } from "../text/quote.ts";
 import { textRules, toEngineText } from "../text/writer-text.ts";
-import { nameUses } from "../uses/name-uses.ts";
 import { checkPythonName, isUsableName, toName, uniqueName } from "./names.ts";
 import { mainScript, openerOf, sectionsOf } from "./placement.ts";
 import { deleteStatement } from "./statements.ts";

@@ -6,8 +6,8 @@ import {
   type Story,
   symbolsOf,
 } from "../../graph-model/index.ts";
+import type { Use } from "../../language/index.ts";
 import { type Definition, definitionsIn, definitionsOf, holderOf, ownPart, sureUses } from "../merging/definitions.ts";
-import type { Use } from "../uses/use.ts";
 
 // A version holds only text, and a rename may have been made in another editor. So renames are inferred by comparing two stories.
 

@@ -12,15 +12,13 @@ import {
   symbolsOf,
 } from "../../graph-model/index.ts";
 import { countNewlines, lex, type Splice } from "../../importer/index.ts";
+import type { Use } from "../../language/index.ts";
+import { fileUses, imageUses, labelUses, nameUses } from "../../language/index.ts";
 import { build } from "../build.ts";
 import type { Draft } from "../draft.ts";
 import { ScriptText } from "../script-text.ts";
 import { writeLines } from "../slots.ts";
 import { pythonString } from "../text/quote.ts";
-import { fileUses, imageUses } from "../uses/image-uses.ts";
-import { labelUses } from "../uses/label-uses.ts";
-import { nameUses } from "../uses/name-uses.ts";
-import type { Use } from "../uses/use.ts";
 import { addDeclaration, checkFreeName } from "./declarations.ts";
 import { checkImageName, checkLabelName } from "./names.ts";
 

@@ -13,8 +13,8 @@ import {
 } from "../../graph-model/index.ts";
 import { countNewlines } from "../../importer/index.ts";
 import type { Draft } from "../draft.ts";
+import { escapeRegExp } from "../text/quote.ts";
 import { type TextRules, textRules, toEngineText, toWriterText } from "../text/writer-text.ts";
-import { escapeRegExp } from "../uses/use.ts";
 import { setProse } from "./statements.ts";
 
 export interface Query {

@@ -11,9 +11,8 @@ import {
   type Story,
   walk,
 } from "../../graph-model/index.ts";
-import { labelUses } from "../uses/label-uses.ts";
-import { nameUses } from "../uses/name-uses.ts";
-import type { Use } from "../uses/use.ts";
+import type { Use } from "../../language/index.ts";
+import { labelUses, nameUses } from "../../language/index.ts";
 
 /** Labels have names of their own. Characters and variables share Python's. */
 export type Space = "label" | "name";

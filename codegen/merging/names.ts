@@ -1,6 +1,6 @@
 import type { ParsedSection, Story } from "../../graph-model/index.ts";
+import type { Use } from "../../language/index.ts";
 import { uniqueName } from "../commands/names.ts";
-import type { Use } from "../uses/use.ts";
 import { readKey } from "./characters.ts";
 import { type People, printConflict } from "./conflicts.ts";
 import {

@@ -87,3 +87,5 @@ export function rewordSource(source: string, value: string, quote: string, untou
   }
   return { from: 0, to: source.length, insert: escapeProse(value, quote) };
 }
+
+export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");

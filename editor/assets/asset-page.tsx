@@ -1,7 +1,7 @@
 import { Code, Download, TextCursorInput, Trash2 } from "lucide-react";
 import { useMemo } from "react";
-import { fileUses, imageUses } from "../../codegen/index.ts";
 import { baseName, isAudioPath, isImagePath, placeOf, type Story, symbolsOf } from "../../graph-model/index.ts";
+import { fileUses, imageUses } from "../../language/index.ts";
 import { openRename, sure, UseList, unsure } from "../search/index.ts";
 import { useSession } from "../session/index.ts";
 import { Button, confirm, counted, IconButton } from "../ui/index.ts";

@@ -1,4 +1,5 @@
-import { type Story, stringValue, symbolsOf, tokenize } from "../../graph-model/index.ts";
+import { type Story, symbolsOf } from "../../graph-model/index.ts";
+import { sectionIndex } from "../../language/index.ts";
 import { type AssetFile, fileNamed, type Library } from "./library.ts";
 
 export type Picture = { readonly file: AssetFile } | { readonly color: string } | null;
@@ -27,8 +28,8 @@ export function pictureOf(story: Story, library: Library, wanted: string, hops =
   if (file) return { file };
   if (!declared) return name === "black" ? { color: "#000" } : null;
   const { section, statement } = declared;
-  for (const token of tokenize(section.text.slice(statement.span.start, statement.span.blockEnd))) {
-    const text = token.type === "string" ? stringValue(token.text) : null;
+  const literals = sectionIndex(section).literals.filter(({ snippet }) => snippet.statement === statement);
+  for (const { value: text } of literals) {
     if (!text) continue;
     if (/^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(text)) return { color: text };
     const named = fileNamed(library, text);

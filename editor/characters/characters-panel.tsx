@@ -1,8 +1,8 @@
 import "./characters.css";
 import { Pencil, Plus, Users } from "lucide-react";
 import { useMemo, useState } from "react";
-import { nameUses } from "../../codegen/index.ts";
 import { type CharacterInfo, groupBy, perFile, type Story, symbolsOf, walk } from "../../graph-model/index.ts";
+import { nameUses } from "../../language/index.ts";
 import { ImageThumbnail, imageNames, pictureOf, useLibrary } from "../assets/index.ts";
 import { DeclaredActions, sure, UseList, unsure } from "../search/index.ts";
 import { useSession } from "../session/index.ts";

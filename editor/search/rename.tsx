@@ -1,19 +1,15 @@
 import { useMemo, useState } from "react";
 import {
   type Draft,
-  fileUses,
-  imageUses,
-  labelUses,
   moveFile,
-  nameUses,
   type Renaming,
   renameImage,
   renameLabel,
   renameName,
   toName,
-  type Use,
 } from "../../codegen/index.ts";
 import { symbolsOf } from "../../graph-model/index.ts";
+import { fileUses, imageUses, labelUses, nameUses, type Use } from "../../language/index.ts";
 import { libraryOf } from "../assets/index.ts";
 import { useSession } from "../session/index.ts";
 import { Button, Checkbox, counted, Dialog, FormDialog, showDialog, TextField, toast } from "../ui/index.ts";

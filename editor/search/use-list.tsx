@@ -1,7 +1,7 @@
 import "./search.css";
 import { useState } from "react";
-import type { Use } from "../../codegen/index.ts";
 import { isTranslationPath } from "../../graph-model/index.ts";
+import type { Use } from "../../language/index.ts";
 import { Button, ListRow, SectionTitle } from "../ui/index.ts";
 import { reveal } from "../workspace/index.ts";
 

@@ -1,7 +1,8 @@
 import { Pencil, Plus, Variable } from "lucide-react";
 import { useMemo, useState } from "react";
-import { nameUses, printValue, readValue, setDefault } from "../../codegen/index.ts";
+import { printValue, readValue, setDefault } from "../../codegen/index.ts";
 import { type Declared, type Story, symbolsOf } from "../../graph-model/index.ts";
+import { nameUses } from "../../language/index.ts";
 import { DeclaredActions, sure, UseList, unsure } from "../search/index.ts";
 import { useSession } from "../session/index.ts";
 import { Button, CatalogPanel, EmptyState, FormDialog, IconButton, refuseIf, showDialog } from "../ui/index.ts";

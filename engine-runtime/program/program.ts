@@ -12,6 +12,7 @@ import {
   walk,
 } from "../../graph-model/index.ts";
 import { readScripts } from "../../importer/index.ts";
+import { inInitOrder } from "../../language/index.ts";
 import plainScreens from "../script/plain-screens.rpy?raw";
 import prelude from "../script/prelude.rpy?raw";
 import { type Code, compile, type Instruction } from "./compile.ts";
@@ -41,9 +42,6 @@ const outlineOf = perSection((section) => {
   });
   return outline;
 });
-
-const EARLY = -Infinity;
-const USUAL_PRIORITY: Partial<Record<Statement["kind"], number>> = { image: 500, screen: -500 };
 
 let builtIn: Story | undefined;
 
@@ -121,21 +119,13 @@ export class Program {
   }
 
   private sortedDeclarations(): Address[] {
-    const entries = this.files.flatMap(({ sections }) => {
-      let offset = 0;
-      return sections
+    const files = this.files.map(({ sections }) =>
+      sections
         .filter((section) => outlineOf(section).declares)
-        .flatMap((section) => {
-          const code = this.code(section);
-          return code.declarations.flatMap(({ statement, index }) => {
-            if (statement.kind === "initOffset") offset = statement.offset;
-            if (statement.kind === "translate" || statement.kind === "initOffset") return [];
-            const own = ("priority" in statement ? statement.priority : USUAL_PRIORITY[statement.kind]) ?? 0;
-            return [{ code, index, priority: statement.kind === "python" ? EARLY : own + offset }];
-          });
-        });
-    });
-    return entries.sort((a, b) => (a.priority === b.priority ? 0 : a.priority - b.priority));
+        .map((section) => this.code(section))
+        .flatMap((code) => code.declarations.map(({ statement, index }) => ({ code, index, statement }))),
+    );
+    return inInitOrder(files).map(({ code, index }) => ({ code, index }));
   }
 
   /** Whether loading another program would leave the game in the same state. */

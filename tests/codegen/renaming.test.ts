@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { exportScripts, moveFile, nameUses, renameImage, renameLabel, renameName } from "../../codegen/index.ts";
+import { exportScripts, moveFile, renameImage, renameLabel, renameName } from "../../codegen/index.ts";
 import { symbolsOf } from "../../graph-model/index.ts";
+import { nameUses } from "../../language/index.ts";
 import { gameFolder } from "../support/games.ts";
 import { hasEngine, jsonLines, NEEDS_ENGINE, renpyRef, STORIES } from "../support/programs.ts";
 import { projectOf, scriptsIn } from "../support/scripts.ts";

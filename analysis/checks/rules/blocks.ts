@@ -10,7 +10,7 @@ import {
   type Statement,
   walk,
 } from "../../../graph-model/index.ts";
-import { editFix, type Finding, type Rule, spotOf } from "../finding.ts";
+import { editFix, type Finding, type Rule, siteOf } from "../finding.ts";
 
 const isAlways = (condition: string | null): boolean => condition === null || condition === "True";
 
@@ -32,7 +32,7 @@ function readBlock(section: ParsedSection, block: Block, findings: Finding[], en
         code: "unreachable-code",
         severity: "warning",
         message: "No player gets here: every path above has jumped or returned.",
-        at: spotOf(section, statement),
+        at: siteOf(section, statement),
         fixes: [editFix("Delete this statement", section, lineStart, blockEnd, "")],
       });
     }
@@ -86,7 +86,7 @@ function readMenu(section: ParsedSection, menu: Of<"menu">, findings: Finding[])
     message: string,
     severity: Finding["severity"] = "hint",
   ): void => {
-    findings.push({ code, severity, message, at: spotOf(section, where) });
+    findings.push({ code, severity, message, at: siteOf(section, where) });
   };
   if (choices.length === 1) add("single-choice", menu, "This menu has only one choice.");
   const conditions = choices.flatMap(({ condition }) => (condition && !isAlways(condition) ? [condition] : []));

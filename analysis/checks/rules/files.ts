@@ -1,6 +1,5 @@
 import { usesAutoVoice } from "../../../codegen/index.ts";
 import {
-  findCalls,
   groupBy,
   isAudioPath,
   isImagePath,
@@ -9,21 +8,24 @@ import {
   parameterNaming,
   perSection,
   type Severity,
+  type Site,
   walk,
 } from "../../../graph-model/index.ts";
 import {
-  type Context,
-  didYouMean,
-  type Finding,
-  type Rule,
-  type Spot,
-  spotOf,
-  suggester,
-  swapFix,
-} from "../finding.ts";
-import { asFolder, configStrings, findFile, fold, stemOf } from "../reading/files.ts";
-import { couldBeBuilt, projectNames, usesAny } from "../reading/project-names.ts";
-import type { Literal } from "../reading/section-names.ts";
+  asFolder,
+  callsAny,
+  configStrings,
+  couldBeBuilt,
+  dottedPath,
+  findFile,
+  fold,
+  type Literal,
+  sectionIndex,
+  stemOf,
+  storyNames,
+  usesAny,
+} from "../../../language/index.ts";
+import { type Context, didYouMean, type Finding, type Rule, siteOf, suggester, swapFix } from "../finding.ts";
 import { isSet } from "./variables.ts";
 
 interface FileUse {
@@ -33,21 +35,16 @@ interface FileUse {
   readonly found: ReturnType<typeof findFile>;
 }
 
-const ONLY_STRINGS = /^(?:[[\](),\s]|"[^"]*"|'[^']*')*$/;
-
 /** Each string that is plainly the path of an image or a sound. */
 const fileUses = memoized((context: Context): FileUse[] => {
   const [voiceFormat = "{filename}"] = configStrings(context.story, "voice_filename_format");
-  return projectNames(context).literals.flatMap((literal) => {
+  return storyNames(context.story).literals.flatMap((literal) => {
     const { kind } = literal.snippet.statement;
     const bare = literal.value.replace(/^<.*?>/, "");
     const written = kind === "voice" ? voiceFormat.replace("{filename}", bare) : bare;
-    const isPlayed =
-      (kind === "audio" || kind === "voice") &&
-      literal.snippet.form === "loose" &&
-      ONLY_STRINGS.test(literal.snippet.code);
+    const isPlayed = literal.snippet.clause === "play" && literal.isWhole;
     const isAudio = isAudioPath(written) || (isPlayed && bare !== "");
-    if (literal.partial || (!isAudio && !isImagePath(written)) || /[*{}%[\n]|:\/\/|^[._]/.test(written)) return [];
+    if (literal.isPartial || (!isAudio && !isImagePath(written)) || /[*{}%[\n]|:\/\/|^[._]/.test(written)) return [];
     const found =
       findFile(context, written, isAudio ? "audio/" : "images/") ??
       (kind === "voice" ? findFile(context, written, "voice/") : null);
@@ -56,28 +53,32 @@ const fileUses = memoized((context: Context): FileUse[] => {
 });
 
 /** How sure it is that the game loads a path. Python may only be testing for it, or writing it. */
-function certaintyOf({ snippet: { statement, code, form } }: Literal): Severity | null {
-  if (/loadable|exists|Data\(/.test(code) || (statement.kind === "screen" && form === "statement")) return null;
+function certaintyOf({ snippet }: Literal): Severity | null {
+  const { statement, form } = snippet;
+  if (callsAny(snippet, /loadable|exists|Data$/) || (statement.kind === "screen" && form === "statement")) return null;
   if (/^(audio|voice|show|scene)$/.test(statement.kind)) return "error";
   if (statement.kind === "define" || statement.kind === "default")
     return statement.name.startsWith("audio.") ? "warning" : null;
   if (statement.kind === "screen") return /variant/.test(statement.properties) ? null : "warning";
   if (/^(image|layeredimage|transform|say|menu)$/.test(statement.kind)) return "warning";
-  return findCalls(code).some(({ name }) => parameterNaming(name, "file")) ? "warning" : null;
+  return snippet.calls.some(({ name }) => parameterNaming(name, "file")) ? "warning" : null;
 }
 
 const byStem = memoized((assets: readonly string[]) => groupBy(assets, (path) => fold(stemOf(path))));
 
 /** A channel can add a folder or an extension to every path that is played on it. */
 const hasChannelPrefixes = memoized((context: Context): boolean =>
-  projectNames(context).literals.some(({ snippet }) =>
-    /register_channel\(.*file_(pre|suf)fix\s*=\s*["']\S/s.test(snippet.code.replaceAll('""', "None")),
+  storyNames(context.story).literals.some(
+    ({ argument, value }) =>
+      argument?.call.name.endsWith("register_channel") &&
+      /^file_(pre|suf)fix$/.test(`${argument.slot}`) &&
+      value !== "",
   ),
 );
 
 export const missingFiles: Rule = (context) => {
   const isOpen = usesAny(
-    context,
+    context.story,
     "searchpath",
     "search_prefixes",
     "file_open_callback",
@@ -121,11 +122,11 @@ export const missingFiles: Rule = (context) => {
 };
 
 const soundNamesIn = perSection((section) => {
-  const found: (Spot & { name: string })[] = [];
+  const found: (Site & { name: string })[] = [];
   walk(section.statements, (statement) => {
     if (statement.kind !== "audio") return;
     const name = /^(?:audio\.)?([\p{L}_][\p{L}\p{N}_]*)$/u.exec(statement.file ?? "")?.[1];
-    if (name && name !== "None") found.push({ ...spotOf(section, statement), name });
+    if (name && name !== "None") found.push({ ...siteOf(section, statement), name });
   });
   return found;
 });
@@ -139,10 +140,13 @@ function automaticSounds({ story, assets }: Context): Set<string> {
 
 export const missingSounds: Rule = (context) => {
   if (context.hasHiddenScripts) return [];
-  const { writes, locals, opaque } = projectNames(context);
+  const { writes, locals, isOpaque } = storyNames(context.story);
   const known = automaticSounds(context);
   for (const name of writes.keys()) if (name.startsWith("audio.")) known.add(name.slice("audio.".length));
-  const isAssigned = (name: string): boolean => context.sections.some(({ text }) => text.includes(`audio.${name} =`));
+  const isAssigned = (name: string): boolean =>
+    context.sections.some((section) =>
+      sectionIndex(section).references.some((one) => one.role === "sets" && dottedPath(one) === `audio.${name}`),
+    );
   const suggest = suggester(() => known);
   return context.sections.flatMap(soundNamesIn).flatMap((use): Finding[] => {
     const { name } = use;
@@ -151,7 +155,7 @@ export const missingSounds: Rule = (context) => {
     return [
       {
         code: "missing-audio",
-        severity: opaque ? "hint" : "error",
+        severity: isOpaque ? "hint" : "error",
         message,
         at: use,
         fixes: swapFix(use, name, suggest(name)),
@@ -162,7 +166,7 @@ export const missingSounds: Rule = (context) => {
 
 export const unusedSounds: Rule = (context) => {
   if (context.hasHiddenScripts) return [];
-  const { quoted, mentions } = projectNames(context);
+  const { quoted, mentions } = storyNames(context.story);
   const used = new Set(fileUses(context).map(({ found }) => found?.path));
   const named = new Set([...quoted.keys()].map((value) => fold(stemOf(value.replace(/^<.*?>/, "")))));
   const isVoice = (path: string): boolean =>
@@ -172,7 +176,7 @@ export const unusedSounds: Rule = (context) => {
     named.has(fold(stemOf(path))) ||
     mentions.has(stemOf(path).toLowerCase()) ||
     isVoice(path) ||
-    couldBeBuilt(context)(path);
+    couldBeBuilt(context.story)(path);
   return context.assets
     .filter((path) => isAudioPath(path) && !isTranslationPath(path) && !isUsed(path))
     .map(

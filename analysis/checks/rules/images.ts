@@ -7,6 +7,19 @@ import {
   type Story,
 } from "../../../graph-model/index.ts";
 import {
+  automaticFiles,
+  callsAny,
+  couldBeBuilt,
+  findFile,
+  fold,
+  type ImageDefinition,
+  projectImages,
+  sectionIndex,
+  stemOf,
+  storyNames,
+  usesAny,
+} from "../../../language/index.ts";
+import {
   type Context,
   didYouMean,
   type Finding,
@@ -16,20 +29,17 @@ import {
   suggester,
   swapFix,
 } from "../finding.ts";
-import { findFile, fold, stemOf } from "../reading/files.ts";
-import { automaticFiles, type ImageDefinition, projectImages } from "../reading/images.ts";
-import { couldBeBuilt, projectNames, usesAny } from "../reading/project-names.ts";
 
 export const missingImages: Rule = (context) => {
   const { uses, matching, wordsOf, definitions, computed } = projectImages(context);
   if (context.hasHiddenScripts || computed) return [];
   const suggest = suggester(() => definitions.map(({ words }) => words.join(" ")));
-  const isOpen = usesAny(context, "missing_image_callback", "missing_show");
-  const adjustsAttributes = usesAny(context, "adjust_attributes");
+  const isOpen = usesAny(context.story, "missing_image_callback", "missing_show");
+  const adjustsAttributes = usesAny(context.story, "adjust_attributes");
   const isMadeInPython = (tag: string): boolean | undefined =>
-    projectNames(context)
+    storyNames(context.story)
       .quoted.get(tag)
-      ?.some(({ snippet }) => /renpy\.(show|copy_images)\(/.test(snippet.code));
+      ?.some(({ snippet }) => callsAny(snippet, /^renpy\.(show|copy_images)$/));
   return uses.flatMap((use): Finding[] => {
     const words = wordsOf(use);
     if (!words || matching(adjustsAttributes ? words.slice(0, 1) : words).length > 0) return [];
@@ -56,7 +66,7 @@ const IMPLICIT = /^(gui|tl|python-packages)\/|^[^/]*(presplash|icon)[^/]*$/i;
 
 function shownImages(context: Context): Set<ImageDefinition> {
   const { uses, matching, wordsOf, definitions, nameOf, layered } = projectImages(context);
-  const { quoted } = projectNames(context);
+  const { quoted } = storyNames(context.story);
   const named = new Set([...quoted.keys()].map(fold));
   const shown = new Set<ImageDefinition>();
   const loose = new Set<string>();
@@ -73,14 +83,14 @@ function shownImages(context: Context): Set<ImageDefinition> {
     const name = nameOf(one);
     const isLayer = layered.some((prefix) => name.replaceAll(" ", "_").startsWith(prefix));
     const isSpoken = one.words[0] === "side" || one.words.slice(1).some((word) => loose.has(word));
-    if (isLayer || isSpoken || named.has(name) || couldBeBuilt(context)(name)) shown.add(one);
+    if (isLayer || isSpoken || named.has(name) || couldBeBuilt(context.story)(name)) shown.add(one);
   }
   return shown;
 }
 
 export const unusedImages: Rule = (context) => {
   const { declared, fileOf, computed } = projectImages(context);
-  const { quoted } = projectNames(context);
+  const { quoted } = storyNames(context.story);
   if (context.hasHiddenScripts || computed) return [];
   const shown = shownImages(context);
   const used = new Set([...shown].map(fileOf));
@@ -93,7 +103,7 @@ export const unusedImages: Rule = (context) => {
   const isUsed = (path: string): boolean =>
     used.has(path) ||
     named.has(fold(stemOf(path))) ||
-    couldBeBuilt(context)(path) ||
+    couldBeBuilt(context.story)(path) ||
     folders.some((folder) => folder.length > 7 && fold(path).includes(folder));
   const files = context.assets.filter((path) => isImagePath(path) && !IMPLICIT.test(path) && !isUsed(path));
   const idle = declared.filter((one) => one.file && !shown.has(one) && !quoted.has(one.words.at(-1) ?? ""));
@@ -106,9 +116,9 @@ export const unusedImages: Rule = (context) => {
         at: { file },
       }),
     ),
-    ...idle.flatMap(({ words, spot }): Finding[] =>
-      spot && !isTranslationPath(spot.section.file)
-        ? [{ code: "unused-image", severity: "hint", message: `Nothing shows the image ${words.join(" ")}.`, at: spot }]
+    ...idle.flatMap(({ words, site }): Finding[] =>
+      site && !isTranslationPath(site.section.file)
+        ? [{ code: "unused-image", severity: "hint", message: `Nothing shows the image ${words.join(" ")}.`, at: site }]
         : [],
     ),
   ];
@@ -135,7 +145,12 @@ export const duplicateImages: Rule = (context) => {
 /** Rounding in an image editor can add this much. */
 const SPARE_PIXELS = 2;
 
-const guiSize = perSection(({ text }) => /^[^#\n]*\bgui\.init\(\s*(\d+)\s*,\s*(\d+)/m.exec(text)?.slice(1));
+const guiSize = perSection((section) =>
+  sectionIndex(section)
+    .snippets.flatMap(({ calls }) => calls)
+    .find(({ name }) => name === "gui.init")
+    ?.arguments.map(({ value }) => value),
+);
 
 function screenSize(story: Story): Size | null {
   const stated = [configSource(story, "screen_width"), configSource(story, "screen_height")];
@@ -171,7 +186,7 @@ export async function imageSizes(
     return [
       {
         code: "image-size",
-        severity: isSmall && !usesAny(context, "tag_transform") ? "warning" : "hint",
+        severity: isSmall && !usesAny(context.story, "tag_transform") ? "warning" : "hint",
         message,
         at: { file },
       },

@@ -1,36 +1,16 @@
 import {
   configSource,
-  definedLabel,
   ENGINE_LABELS,
   type FlowNode,
   groupBy,
   isTranslationPath,
   memoized,
-  perSection,
   placeOf,
+  type Site,
   SPECIAL_LABELS,
-  walk,
 } from "../../../graph-model/index.ts";
-import {
-  type Context,
-  didYouMean,
-  type Finding,
-  type Rule,
-  type Spot,
-  spotOf,
-  suggester,
-  swapFix,
-} from "../finding.ts";
-import { couldBeBuilt, projectNames, usesAny } from "../reading/project-names.ts";
-
-export const labelsIn = perSection((section) => {
-  const found: (Spot & { name: string })[] = [];
-  walk(section.statements, (statement) => {
-    const label = definedLabel(statement);
-    if (label) found.push({ ...spotOf(section, statement), name: label.name });
-  });
-  return found;
-});
+import { callsAny, couldBeBuilt, labelsIn, storyNames, usesAny } from "../../../language/index.ts";
+import { type Context, didYouMean, type Finding, type Rule, suggester, swapFix } from "../finding.ts";
 
 const labelsOf = memoized(({ sections }: Context) => groupBy(sections.flatMap(labelsIn), ({ name }) => name));
 
@@ -39,11 +19,11 @@ export const missingLabels: Rule = (context) => {
   const labels = labelsOf(context);
   const suggest = suggester(() => labels.keys());
   const isOpen =
-    context.hasHiddenScripts || usesAny(context, "missing_label_callback", "label_overrides", "load_string");
+    context.hasHiddenScripts || usesAny(context.story, "missing_label_callback", "label_overrides", "load_string");
   const isGuarded = (name: string): boolean | undefined =>
-    projectNames(context)
+    storyNames(context.story)
       .quoted.get(name)
-      ?.some(({ snippet }) => snippet.code.includes("has_label"));
+      ?.some(({ snippet }) => callsAny(snippet, /has_label$/));
   const missing = flow.edges.filter(
     ({ target, label }) => flow.nodes.get(target)?.kind === "missing" && !labels.has(label ?? ""),
   );
@@ -82,17 +62,17 @@ export const duplicateLabels: Rule = (context) => {
 /** The nodes that a player may get to: from a special label, from a screen, or from a label that a string names. */
 export const reachedNodes = memoized((context: Context): ReadonlySet<string> => {
   const { flow } = context;
-  const { quoted } = projectNames(context);
+  const { quoted } = storyNames(context.story);
   const isComputed =
     [...flow.nodes.values()].some(({ kind }) => kind === "computed") ||
-    usesAny(context, "has_label", "Jump", "Call", "jump", "call");
+    usesAny(context.story, "has_label", "Jump", "Call", "jump", "call");
   const isEntry = (name: string): boolean =>
     SPECIAL_LABELS.has(name) ||
     ENGINE_LABELS.has(name) ||
     name.startsWith("_") ||
     quoted.has(name) ||
     quoted.has(name.replace(/^.*\./, ".")) ||
-    (isComputed && couldBeBuilt(context)(name));
+    (isComputed && couldBeBuilt(context.story)(name));
   const reached = new Set<string>();
   for (const node of flow.nodes.values()) {
     const isInit = node.statement?.kind === "label" && node.statement.init;
@@ -108,7 +88,7 @@ export const reachedNodes = memoized((context: Context): ReadonlySet<string> => 
   return reached;
 });
 
-export const nodeSpot = ({ section, statement }: FlowNode): Spot => ({ section, line: statement?.span.line ?? 0 });
+export const nodeSite = ({ section, statement }: FlowNode): Site => ({ section, line: statement?.span.line ?? 0 });
 
 export const unreachableLabels: Rule = (context) => {
   const { flow } = context;
@@ -117,7 +97,7 @@ export const unreachableLabels: Rule = (context) => {
   const isOpen =
     context.hasHiddenScripts ||
     [...flow.nodes.values()].some(({ kind }) => kind === "computed") ||
-    usesAny(context, "get_all_labels");
+    usesAny(context.story, "get_all_labels");
   return [...flow.nodes.values()].flatMap((node): Finding[] => {
     if (node.name === null || reached.has(node.id) || flow.labels.get(node.name) !== node) return [];
     const ways = flow.incoming.get(node.id) ?? [];
@@ -130,7 +110,7 @@ export const unreachableLabels: Rule = (context) => {
         code: "unreachable-label",
         severity: isOpen || ways.length > 0 ? "hint" : "warning",
         message: message + doubt,
-        at: nodeSpot(node),
+        at: nodeSite(node),
       },
     ];
   });

@@ -2,14 +2,15 @@ import {
   type FlowEdge,
   type FlowGraph,
   type FlowNode,
+  findCalls,
   isDeclaration,
   memoized,
   type Port,
   type Statement,
 } from "../../../graph-model/index.ts";
+import { storyNames, usesAny } from "../../../language/index.ts";
 import { type Context, editFix, type Finding, type Fix, type Rule } from "../finding.ts";
-import { projectNames, usesAny } from "../reading/project-names.ts";
-import { nodeSpot, reachedNodes } from "./labels.ts";
+import { nodeSite, reachedNodes } from "./labels.ts";
 
 /** The ports from which control runs past the last line of a file. */
 const fileEnds = memoized(({ story, flow }: Context): Port[] =>
@@ -33,8 +34,9 @@ function mayLeave(context: Context, port: Port): boolean {
   const last = port.lines.at(-1);
   const ways = context.flow.outgoing.get(port.node)?.filter(({ statement }) => statement === last) ?? [];
   if (ways.some(({ returns, target }) => !returns || !returningNodes(context).has(target))) return true;
-  const called = last?.kind === "pythonLine" ? /^[\p{L}\p{N}_]+(?=\s*\()/u.exec(last.code)?.[0] : undefined;
-  if (called && projectNames(context).writes.has(called) && usesAny(context, "return_statement", "jump")) return true;
+  const called = last?.kind === "pythonLine" ? findCalls(last.code).find(({ start }) => start === 0)?.name : undefined;
+  if (called && storyNames(context.story).writes.has(called) && usesAny(context.story, "return_statement", "jump"))
+    return true;
   return last?.kind === "custom" || last?.kind === "invalid" || (last?.kind === "useScreen" && last.action === "call");
 }
 
@@ -54,7 +56,7 @@ export const runsOffEnd: Rule = (context) => {
         code: "runs-off-end",
         severity: isCalled ? "hint" : "warning",
         message,
-        at: nodeSpot(owner),
+        at: nodeSite(owner),
         fixes,
       },
     ];
@@ -89,7 +91,7 @@ export const accidentalFallthrough: Rule = (context) => {
     ];
     const message = `${from.name} runs on into ${to.name}. ${reason}`;
     // A choice that skips ahead looks just the same, so nothing here is proved.
-    return [{ code: "accidental-fallthrough", severity: "hint", message, at: nodeSpot(from), fixes }];
+    return [{ code: "accidental-fallthrough", severity: "hint", message, at: nodeSite(from), fixes }];
   });
 };
 
@@ -119,7 +121,7 @@ const returningNodes = memoized((context: Context): Set<string> => {
 export const callsThatNeverReturn: Rule = (context) => {
   const { flow } = context;
   const calls = flow.edges.filter(({ kind }) => kind === "call");
-  if (usesAny(context, "pop_call", "set_return_stack")) return [];
+  if (usesAny(context.story, "pop_call", "set_return_stack")) return [];
   return calls.flatMap(({ target, label, site }): Finding[] => {
     if (returningNodes(context).has(target)) return [];
     const message = `${label} never returns, so the lines after this call never play. Use jump, or add a return.`;
@@ -162,7 +164,7 @@ export const endlessLoops: Rule = (context) => {
     const first =
       [...members].map((member) => flow.nodes.get(member)).find((member) => member?.kind !== "screen") ?? node;
     const message = `Once the story gets to ${first.owner ?? first.title}, it goes round for ever: no path from here ends or returns.`;
-    findings.push({ code: "endless-loop", severity: hasScreens ? "hint" : "warning", message, at: nodeSpot(first) });
+    findings.push({ code: "endless-loop", severity: hasScreens ? "hint" : "warning", message, at: nodeSite(first) });
   }
   return findings;
 };

@@ -4,26 +4,18 @@ import {
   type Markup,
   PAIRED_TAGS,
   type Prose,
+  parseExpression,
   perSection,
   readMarkup,
   type Severity,
+  type Site,
   TEXT_TAGS,
   walk,
 } from "../../../graph-model/index.ts";
-import {
-  type Context,
-  didYouMean,
-  editFix,
-  type Finding,
-  type Fix,
-  type Rule,
-  type Spot,
-  suggester,
-} from "../finding.ts";
-import { projectNames, usesAny } from "../reading/project-names.ts";
-import { pythonFault } from "../reading/python-syntax.ts";
+import { storyNames, usesAny } from "../../../language/index.ts";
+import { type Context, didYouMean, editFix, type Finding, type Fix, type Rule, suggester } from "../finding.ts";
 
-interface Marked extends Spot {
+interface Marked extends Site {
   readonly prose: Prose;
   /** It continues the line before, whose tags it may close. */
   readonly extends: boolean;
@@ -110,7 +102,7 @@ function fieldProblem(markup: Markup, written: string): string | null {
   const { expression } = markup;
   if (!expression) return `${written} names nothing to show.`;
   if (!hasValidFlags(markup)) return `${written} has no valid flag after its "!".`;
-  const isCode = !pythonFault({ code: expression, form: "expression" });
+  const isCode = parseExpression(expression).isValid;
   return isCode ? null : `[${expression}] is not a variable or an expression.`;
 }
 
@@ -131,9 +123,9 @@ function fieldFault(marked: Marked, percents: boolean): Fault | null {
 }
 
 function customTags(context: Context): (name: string) => boolean {
-  if (!usesAny(context, "custom_text_tags", "self_closing_custom_text_tags") && !context.hasHiddenScripts)
+  if (!usesAny(context.story, "custom_text_tags", "self_closing_custom_text_tags") && !context.hasHiddenScripts)
     return () => false;
-  const { quoted, mentions } = projectNames(context);
+  const { quoted, mentions } = storyNames(context.story);
   return (name) => !TEXT_TAGS.has(name) && (quoted.has(name) || mentions.has(name) || context.hasHiddenScripts);
 }
 
@@ -144,7 +136,8 @@ export const textMarkup: Rule = (context) => {
   const brackets = configSource(story, "new_substitutions") !== "False";
   // A filter can rewrite a line before the engine looks at it.
   const isFiltered =
-    usesAny(context, "say_menu_text_filter", "say_menu_text_filters") || configSource(story, "safe_text") === "True";
+    usesAny(context.story, "say_menu_text_filter", "say_menu_text_filters") ||
+    configSource(story, "safe_text") === "True";
   return sections.flatMap(markedIn).flatMap((marked) => {
     const faults = [
       ["interpolation", brackets ? fieldFault(marked, percents) : null],

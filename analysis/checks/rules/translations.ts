@@ -1,9 +1,9 @@
 import { isTranslated } from "../../../codegen/index.ts";
-import { dialogueLines, explicitIdsOf, groupBy, placeOf, type Story } from "../../../graph-model/index.ts";
+import { dialogueLines, explicitIdsOf, groupBy, placeOf, type Site, type Story } from "../../../graph-model/index.ts";
 import { translationReports } from "../../translations/report.ts";
-import type { Finding, Rule, Spot } from "../finding.ts";
+import type { Finding, Rule } from "../finding.ts";
 
-const placeName = (story: Story, { section, line }: Spot): string =>
+const placeName = (story: Story, { section, line }: Site): string =>
   `${section.file}:${placeOf(story, section, line).line}`;
 
 export const translations: Rule = ({ story, hasHiddenScripts }) => {

@@ -1,18 +1,21 @@
 import { ENGINE_NAMES, groupBy, isTranslationPath, type Severity } from "../../../graph-model/index.ts";
+import { callsAny, couldBeBuilt, type Read, storyNames, variablesIn, type Write } from "../../../language/index.ts";
 import { type Context, didYouMean, type Finding, type Fix, type Rule, suggester, swapFix } from "../finding.ts";
-import { couldBeBuilt, projectNames } from "../reading/project-names.ts";
-import { namesIn, type Read, type Write } from "../reading/section-names.ts";
 
-const isEngines = (name: string): boolean =>
+const belongsToEngine = (name: string): boolean =>
   name.startsWith("_") || name.startsWith("persistent._") || ENGINE_NAMES.has(name);
-export const isCharacter = ({ value }: Write): boolean => /(Character|Speaker)$/.test(value);
+export const isCharacter = ({ value }: Write): boolean => value === "character";
+
+/** Whether the game may define names that no script spells out, so that none can be proved missing. */
+export const hidesNames = ({ story, hasHiddenScripts }: Context): boolean =>
+  hasHiddenScripts || storyNames(story).isOpaque;
 
 /** A first value that suits how a variable is used. */
 function startingValue(writes: readonly Write[]): string {
-  const values = writes.map(({ value, changes }) => (changes ? "0" : value));
-  if (values.some((value) => /^(True|False)$/.test(value))) return "False";
-  if (values.some((value) => /^["']/.test(value))) return '""';
-  return values.some((value) => /^[\d-]/.test(value)) ? "0" : values.includes("[") ? "[]" : "None";
+  const kinds = new Set(writes.map(({ value, changes }) => (changes ? "number" : value)));
+  if (kinds.has("switch")) return "False";
+  if (kinds.has("text")) return '""';
+  return kinds.has("number") ? "0" : kinds.has("list") ? "[]" : "None";
 }
 
 const addDefault = (name: string, value: string): Fix => ({
@@ -23,20 +26,20 @@ const addDefault = (name: string, value: string): Fix => ({
 });
 
 export const isSet = (context: Context, name: string): boolean =>
-  isEngines(name) || projectNames(context).started.has(name);
+  belongsToEngine(name) || storyNames(context.story).started.has(name);
 
 /** A string that is just the name may set it, as in `SetVariable`, or guard it, as in `hasattr`. */
 const isNamedByString = (context: Context, name: string): boolean =>
   [name, name.replace(/^persistent\./, "")].some((spelling) =>
-    projectNames(context)
+    storyNames(context.story)
       .quoted.get(spelling)
-      ?.some(({ snippet }) => !/Character\s*\(/.test(snippet.code)),
+      ?.some(({ snippet }) => !callsAny(snippet, /Character$/)),
   );
 
-function isKnown(context: Context, { name, snippet: { scope, statement } }: Read): boolean {
+function isKnown(context: Context, { name, snippet: { timing, statement } }: Read): boolean {
   if (isSet(context, name) || isNamedByString(context, name)) return true;
-  const { writes, locals } = projectNames(context);
-  if (locals.has(name) && (scope === "inner" || statement.kind === "python")) return true;
+  const { writes, locals } = storyNames(context.story);
+  if (locals.has(name) && (timing === "inner" || statement.kind === "python")) return true;
   // A screen with no parameter list takes any names from whatever shows it.
   if (statement.kind === "screen") return statement.parameters === null;
   // Inside a namespace, its own names need no prefix.
@@ -51,14 +54,14 @@ function isKnown(context: Context, { name, snippet: { scope, statement } }: Read
 }
 
 function severityOf(context: Context, { snippet, name }: Read): Severity {
-  if (projectNames(context).opaque || name.startsWith("persistent.")) return "hint";
+  if (hidesNames(context) || name.startsWith("persistent.")) return "hint";
   const isGuarded =
     snippet.statement.kind === "python" && snippet.statement.body.some(({ text }) => /^try\b/.test(text));
-  return snippet.scope === "inner" || isGuarded ? "warning" : "error";
+  return snippet.timing === "inner" || isGuarded ? "warning" : "error";
 }
 
 export const undefinedNames: Rule = (context) => {
-  const { reads, writes } = projectNames(context);
+  const { reads, writes } = storyNames(context.story);
   const suggest = suggester(() => [...ENGINE_NAMES, ...writes.keys()].filter((name) => isSet(context, name)));
   const findings = reads
     .filter((read) => !isKnown(context, read))
@@ -69,7 +72,8 @@ export const undefinedNames: Rule = (context) => {
         ? `There is no transform or transition named ${name}.`
         : `${name} is read, but nothing sets it.`;
       const bracket = snippet.form === "field" && !meant ? " To show a bracket, write [[." : "";
-      const canDefault = !asTransform && snippet.scope === "story" && !snippet.code.includes(`${name}(`);
+      const canDefault =
+        !asTransform && snippet.timing === "story" && !snippet.calls.some((call) => call.name === name);
       return {
         code: asTransform ? "undefined-transform" : "undefined-variable",
         severity: severityOf(context, read),
@@ -96,7 +100,7 @@ export const undefinedNames: Rule = (context) => {
       const meant = suggest(write.name);
       return {
         code: "undefined-variable",
-        severity: projectNames(context).opaque ? "hint" : write.how === "inner" ? "warning" : "error",
+        severity: hidesNames(context) ? "hint" : write.how === "inner" ? "warning" : "error",
         message: `${write.name} is changed, but nothing gives it a first value.${didYouMean(meant)}`,
         at: write,
         fixes: [...swapFix(write, write.name, meant), addDefault(write.name, "0")],
@@ -106,10 +110,10 @@ export const undefinedNames: Rule = (context) => {
 };
 
 const isOwn = ({ name, section }: Write): boolean =>
-  !isEngines(name) && !isTranslationPath(section.file) && (!name.includes(".") || name.startsWith("persistent."));
+  !belongsToEngine(name) && !isTranslationPath(section.file) && (!name.includes(".") || name.startsWith("persistent."));
 
 export const unusedVariables: Rule = (context) => {
-  const { writes, mentions, reads } = projectNames(context);
+  const { writes, mentions, reads } = storyNames(context.story);
   const suggest = suggester(() => reads.map(({ name }) => name));
   const hasModules = context.hasHiddenScripts || context.assets.some((path) => path.endsWith(".py"));
   return [...writes].flatMap(([name, all]): Finding[] => {
@@ -125,16 +129,16 @@ export const unusedVariables: Rule = (context) => {
     )
       return [];
     // Making an object can be the whole point, as when it adds itself to a list.
-    if (all.some(({ value }) => /^\p{L}/u.test(value) && !/^(True|False|None)$/.test(value))) return [];
+    if (all.some(({ value }) => value === "object" || value === "from renpy")) return [];
     const meant = suggest(name);
-    const severity = hasModules || couldBeBuilt(context)(bare) ? "hint" : "warning";
+    const severity = hasModules || couldBeBuilt(context.story)(bare) ? "hint" : "warning";
     const message = `${name} is set, but nothing reads it.${didYouMean(meant)}`;
     return [{ code: "unused-variable", severity, message, at: first, fixes: swapFix(first, name, meant) }];
   });
 };
 
 export const missingDefaults: Rule = (context) => {
-  const { writes, reads } = projectNames(context);
+  const { writes, reads } = storyNames(context.story);
   const readsOf = groupBy(reads, ({ name }) => name);
   return [...writes].flatMap(([name, all]): Finding[] => {
     const changed = all.find(({ how }) => how === "story");
@@ -149,7 +153,7 @@ export const missingDefaults: Rule = (context) => {
     if (all.some(({ how }) => how === "init")) return [];
     const isSure = changed.section === context.flow.labels.get("start")?.section;
     const outside = readsOf.get(name)?.filter((read) => !all.some(({ section }) => section === read.section));
-    const isReadElsewhere = outside?.some(({ section }) => !namesIn(section).locals.has(name));
+    const isReadElsewhere = outside?.some(({ section }) => !variablesIn(section).locals.has(name));
     // A Python block may use a name for its own working.
     if (
       !isReadElsewhere &&

@@ -2,19 +2,20 @@ import {
   argumentOf,
   configSource,
   ENGINE_IMAGES,
-  findCalls,
   groupBy,
   isImagePath,
+  loadedFiles,
   memoized,
   type Of,
   perSection,
+  type Site,
   stringValue,
   symbolsOf,
+  textOf,
   walk,
-} from "../../../graph-model/index.ts";
-import { type Context, type Spot, spotOf } from "../finding.ts";
-import { asFolder, configStrings, findFile, fold, stemOf } from "./files.ts";
-import { snippetsOf } from "./snippets.ts";
+} from "../graph-model/index.ts";
+import { asFolder, configStrings, findFile, fold, type GameFiles, stemOf } from "./files.ts";
+import { sectionIndex } from "./section-index.ts";
 
 export interface ImageDefinition {
   readonly words: readonly string[];
@@ -23,10 +24,10 @@ export interface ImageDefinition {
   /** It may take words after its name, as a layered image does. */
   readonly open: boolean;
   /** Null for an image that the engine defines by itself. */
-  readonly spot: Spot | null;
+  readonly site: Site | null;
 }
 
-export interface ImageUse extends Spot {
+export interface ShownImage extends Site {
   readonly words: readonly string[];
   readonly statement: Of<"scene"> | Of<"show"> | Of<"say">;
 }
@@ -34,31 +35,31 @@ export interface ImageUse extends Spot {
 const imagesIn = perSection((section) => {
   const found = {
     definitions: [] as ImageDefinition[],
-    uses: [] as ImageUse[],
+    uses: [] as ShownImage[],
     layered: [] as string[],
     computed: false,
   };
   walk(section.statements, (statement) => {
-    const spot = spotOf(section, statement);
+    const site = { section, line: statement.span.line };
     if (statement.kind === "image" || statement.kind === "layeredimage") {
       const source = (statement.kind === "image" && statement.value) || "";
       const text = stringValue(source);
       const file = text !== null && isImagePath(text) && !text.includes("[") ? text : null;
       const open = file === null && !/^(Solid\(|im\.|["']#)/.test(source);
-      found.definitions.push({ words: statement.name, file, open, spot });
+      found.definitions.push({ words: statement.name, file, open, site });
       if (statement.kind === "layeredimage") found.layered.push(statement.name.join("_").toLowerCase());
     } else if ((statement.kind === "show" || statement.kind === "scene") && statement.image) {
       const { name, alias } = statement.image;
-      if (name.length > 0) found.uses.push({ ...spot, words: name, statement });
-      if (alias && alias !== name[0]) found.definitions.push({ words: [alias], file: null, open: true, spot });
+      if (name.length > 0) found.uses.push({ ...site, words: name, statement });
+      if (alias && alias !== name[0]) found.definitions.push({ words: [alias], file: null, open: true, site });
     } else if (statement.kind === "say" && statement.attributes.length + statement.temporaryAttributes.length > 0) {
-      found.uses.push({ ...spot, words: [...statement.attributes, ...statement.temporaryAttributes], statement });
+      found.uses.push({ ...site, words: [...statement.attributes, ...statement.temporaryAttributes], statement });
     }
   });
-  for (const { code, line } of section.text.includes("renpy.image") ? snippetsOf(section) : []) {
-    for (const call of findCalls(code).filter(({ name }) => name === "renpy.image")) {
-      const name = stringValue(argumentOf(call, 0, "name")?.value ?? "");
-      if (name) found.definitions.push({ words: name.split(/\s+/), file: null, open: true, spot: { section, line } });
+  for (const { calls, line } of sectionIndex(section).snippets) {
+    for (const call of calls.filter(({ name }) => name === "renpy.image")) {
+      const name = textOf(argumentOf(call, 0, "name")?.node);
+      if (name) found.definitions.push({ words: name.split(/\s+/), file: null, open: true, site: { section, line } });
       else found.computed = true;
     }
   }
@@ -69,11 +70,11 @@ const BUILT_IN: readonly ImageDefinition[] = [...ENGINE_IMAGES].map((name) => ({
   words: [name],
   file: null,
   open: true,
-  spot: null,
+  site: null,
 }));
 
 /** The files that the engine names by itself, with those names. Ren'Py 6 could also split a whole path into words. */
-export const automaticFiles = memoized(({ story, assets }: Context): ImageDefinition[] => {
+export const automaticFiles = memoized(({ story, assets }: GameFiles): ImageDefinition[] => {
   const folders = ["images/", ...configStrings(story, "images_directory", "image_directories").map(asFolder)];
   const splitsPaths = (configSource(story, "automatic_images") ?? "None") !== "None";
   return assets.filter(isImagePath).flatMap((file) => {
@@ -83,17 +84,17 @@ export const automaticFiles = memoized(({ story, assets }: Context): ImageDefini
       words,
       file,
       open: false,
-      spot: null,
+      site: null,
     }));
   });
 });
 
 const attributesOf = (words: readonly string[]): string[] => words.filter((word) => !word.startsWith("-"));
 
-export const projectImages = memoized((context: Context) => {
-  const all = context.sections.map(imagesIn);
+export const projectImages = memoized((game: GameFiles) => {
+  const all = loadedFiles(game.story).flatMap((file) => file.sections.map(imagesIn));
   const declared = all.flatMap((found) => found.definitions);
-  const definitions = [...declared, ...automaticFiles(context), ...BUILT_IN];
+  const definitions = [...declared, ...automaticFiles(game), ...BUILT_IN];
   const byTag = groupBy(definitions, ({ words }) => words[0]);
   const answers = new Map<string, ImageDefinition[]>();
 
@@ -109,9 +110,9 @@ export const projectImages = memoized((context: Context) => {
   };
 
   /** A say's attributes belong to its speaker's image. Null when that is not plain to see. */
-  const wordsOf = ({ words, statement }: ImageUse): readonly string[] | null => {
+  const wordsOf = ({ words, statement }: ShownImage): readonly string[] | null => {
     if (statement.kind !== "say") return words;
-    const tag = symbolsOf(context.story).characters.get(statement.who ?? "")?.imageTag;
+    const tag = symbolsOf(game.story).characters.get(statement.who ?? "")?.imageTag;
     return tag ? [tag, ...words] : null;
   };
 
@@ -124,7 +125,7 @@ export const projectImages = memoized((context: Context) => {
     layered: all.flatMap((found) => found.layered),
     computed: all.some((found) => found.computed),
     fileOf: ({ file }: ImageDefinition): string | undefined =>
-      file ? findFile(context, file, "images/")?.path : undefined,
+      file ? findFile(game, file, "images/")?.path : undefined,
     nameOf: ({ words }: ImageDefinition): string => fold(words.join(" ")),
   };
 });

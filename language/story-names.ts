@@ -1,6 +1,6 @@
-import { groupBy, memoized } from "../../../graph-model/index.ts";
-import type { Context } from "../finding.ts";
-import { namesIn } from "./section-names.ts";
+import { groupBy, loadedFiles, memoized, type Story } from "../graph-model/index.ts";
+import { sectionIndex } from "./section-index.ts";
+import { isOwnCode, variablesIn } from "./variables.ts";
 
 const union = (sets: readonly ReadonlySet<string>[]): Set<string> => {
   const all = new Set<string>();
@@ -8,10 +8,12 @@ const union = (sets: readonly ReadonlySet<string>[]): Set<string> => {
   return all;
 };
 
-/** What all the scripts together set, read and spell out. */
-export const projectNames = memoized(({ sections, hasHiddenScripts }: Context) => {
-  const all = sections.map(namesIn);
-  const literals = all.flatMap((found) => found.literals);
+/** What the loaded scripts together set, read and spell out. It joins the sections' indexes, and parses nothing. */
+export const storyNames = memoized((story: Story) => {
+  const sections = loadedFiles(story).flatMap((file) => file.sections);
+  const indexes = sections.map(sectionIndex);
+  const all = sections.map(variablesIn);
+  const literals = indexes.flatMap((index) => index.literals).filter(isOwnCode);
   const writes = all.flatMap((found) => found.writes);
   return {
     writes: groupBy(writes, ({ name }) => name),
@@ -23,24 +25,25 @@ export const projectNames = memoized(({ sections, hasHiddenScripts }: Context) =
     literals,
     /** Python and screens can name a label, an image or a variable by a string. */
     quoted: groupBy(literals, ({ value }) => value),
-    opaque: hasHiddenScripts || all.some((found) => found.opaque),
+    /** Whether Python makes names that the text does not spell out. */
+    isOpaque: indexes.some((index) => index.isOpaque),
   };
 });
 
-const HOLE = /\[[^\]]*\]|\{[^}]*\}|%(?:\(\w+\))?[-\d.]*[sdif]/;
+const PLACEHOLDER = /\[[^\]]*\]|\{[^}]*\}|%(?:\(\w+\))?[-\d.]*[sdif]/;
 
 /** Whether a name could be made from the pieces of text that a script joins while it runs. */
-export const couldBeBuilt = memoized((context: Context): ((name: string) => boolean) => {
+export const couldBeBuilt = memoized((story: Story): ((name: string) => boolean) => {
   const pieces = new Set(
-    projectNames(context).literals.flatMap(({ value, partial }) =>
-      partial || HOLE.test(value) ? [value.toLowerCase()] : [],
+    storyNames(story).literals.flatMap(({ value, isPartial }) =>
+      isPartial || PLACEHOLDER.test(value) ? [value.toLowerCase()] : [],
     ),
   );
   const patterns = [...pieces]
     .map((value) =>
       value
         .replace(/\.\w{3,4}$/, "")
-        .split(HOLE)
+        .split(PLACEHOLDER)
         .filter(Boolean),
     )
     .filter((parts) => parts.some((part) => /[\p{L}\p{N}].*[\p{L}\p{N}_ /]/u.test(part)));
@@ -54,5 +57,6 @@ export const couldBeBuilt = memoized((context: Context): ((name: string) => bool
   };
 });
 
-export const usesAny = (context: Context, ...names: string[]): boolean =>
-  names.some((name) => projectNames(context).mentions.has(name) || projectNames(context).writes.has(`config.${name}`));
+/** Whether the scripts mention one of some names, or define it as a setting of `config`. */
+export const usesAny = (story: Story, ...names: string[]): boolean =>
+  names.some((name) => storyNames(story).mentions.has(name) || storyNames(story).writes.has(`config.${name}`));

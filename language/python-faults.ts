@@ -1,4 +1,5 @@
-import { parseExpression, parsePython, type RawLine, tokenize } from "../../../graph-model/index.ts";
+import { tokenize } from "../graph-model/index.ts";
+import type { Snippet } from "./types.ts";
 
 /** `shape` is the code without its strings. */
 function adviceFor(shape: string, isStatement: boolean): string {
@@ -22,12 +23,12 @@ function describe(code: string, isStatement: boolean): string {
   return `This is not valid Python.${adviceFor(shape.trim(), isStatement)}`;
 }
 
-/** Why a piece of code is not Python, or null if it may be. */
-export function pythonFault({ code, form, raw }: { code: string; form: string; raw?: RawLine }): string | null {
-  const isStatement = form === "statement";
-  if (!(isStatement ? parsePython(code) : parseExpression(code)).isValid) return describe(code, isStatement);
+/** Why a snippet that has to be Python is not, or null. */
+export function snippetFault({ code, form, isValid, block }: Snippet): string | null {
+  if (form !== "statement" && form !== "expression") return null;
+  if (!isValid) return describe(code, form === "statement");
   const opens = code.endsWith(":");
-  if (!raw || opens === raw.children.length > 0) return null;
+  if (!block || opens === block.length > 0) return null;
   return opens
     ? "This line needs an indented block below it."
     : "The line below is indented, but this one opens no block.";

@@ -1,0 +1,14 @@
+export * from "./files.ts";
+export * from "./images.ts";
+export * from "./init-order.ts";
+export * from "./labels.ts";
+export * from "./python-faults.ts";
+export * from "./screens.ts";
+export * from "./section-index.ts";
+export * from "./story-names.ts";
+export type * from "./types.ts";
+export { fileUses, imageUses } from "./uses/image-uses.ts";
+export { labelUses } from "./uses/label-uses.ts";
+export { nameUses } from "./uses/name-uses.ts";
+export type { Use } from "./uses/use.ts";
+export { dottedPath, type Read, variablesIn, type Write } from "./variables.ts";
