@@ -52,6 +52,7 @@ if (major < 20 || (major === 20 && minor < 19))
 
 const install = flags.has("--installed") ? [] : ["npm ci --ignore-scripts --include=dev --no-audit --no-fund"];
 if (existsSync("package-lock.json")) whenChanged("node_modules/.installed", ["package-lock.json"], install);
+if (flags.has("--no-build")) process.exit(0);
 
 const sources = SOURCES.flatMap((folder) =>
   readdirSync(folder, { recursive: true, encoding: "utf8" }).map((path) => join(folder, path)),

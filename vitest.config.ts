@@ -9,5 +9,10 @@ export default defineConfig({
     // FUZZ multiplies the runs of the seeded tests, and so their time.
     testTimeout: 180_000 * Number(process.env.FUZZ ?? 1),
     hookTimeout: 180_000,
+    coverage: {
+      include: ["**/*.{ts,tsx}"],
+      exclude: ["tests/**", "dist/**", "*.config.ts"],
+      reporter: ["text-summary", "html"],
+    },
   },
 });

@@ -1,6 +1,6 @@
 export type { FolderLocks } from "./folder/folder-locks.ts";
 export { fileOnDisk, gameFolderOf, listFolder, stampOf, statOrNull } from "./folder/game-folder.ts";
-export type { RunningServer, ServerOptions } from "./server.ts";
+export type { ServerOptions } from "./server.ts";
 export type { CopyOptions } from "./storage/copy-projects.ts";
 export type { Store, StoreLocation } from "./storage/store.ts";
 

@@ -13,7 +13,7 @@ export function linesIn(data: Uint8Array | null | undefined): string[] {
     .flatMap((line) => line.trim() || []);
 }
 
-export const endsLine = (data: Uint8Array): boolean => data.at(-1) === 0x0a;
+const endsLine = (data: Uint8Array): boolean => data.at(-1) === 0x0a;
 
 /** What follows `start` in `data`, or null if `data` starts otherwise. */
 export function restAfter(start: Uint8Array, data: Uint8Array): Uint8Array | null {

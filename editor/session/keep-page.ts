@@ -8,7 +8,8 @@ let isKept = false;
  * Browsers allow that only on HTTPS and on localhost.
  */
 export async function keepPageForOffline(): Promise<void> {
-  if (isKept || !("serviceWorker" in navigator)) return;
+  // `npm run dev` serves source files, which are not worth keeping.
+  if (isKept || import.meta.env.DEV || !("serviceWorker" in navigator)) return;
   isKept = true;
   // The address of the first script changes with each build.
   const name = PREFIX + document.scripts[0]?.src;

@@ -1,5 +1,5 @@
 import { createContext, type ReactNode, useCallback, useContext, useMemo, useSyncExternalStore } from "react";
-import type { FlowGraph, Story } from "../../graph-model/index.ts";
+import type { Story } from "../../graph-model/index.ts";
 import type { ProjectSession, SaveState } from "./project-session.ts";
 
 const SessionContext = createContext<{ session: ProjectSession } | null>(null);
@@ -33,9 +33,4 @@ export function useSaveState<Field extends keyof SaveState>(field: Field): SaveS
 export function useStory(): Story {
   const { live } = useSession();
   return useFrom(live, () => live.story);
-}
-
-export function useFlow(): FlowGraph {
-  const { live } = useSession();
-  return useFrom(live, () => live.flow);
 }

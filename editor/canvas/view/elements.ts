@@ -34,7 +34,7 @@ const KIND_NAMES: Readonly<Record<FlowNode["kind"], string>> = {
   engine: "Built-in target",
 };
 
-export function accessibleName(node: FlowNode): string {
+function accessibleName(node: FlowNode): string {
   if (node.name !== null) return `Label ${node.name}`;
   const isPart = node.kind === "menu" || node.kind === "branch";
   return `${KIND_NAMES[node.kind]} ${isPart ? `in ${node.owner ?? node.section.file}` : node.title}`;

@@ -19,7 +19,7 @@ import { slotBelow } from "./places.ts";
 import type { Row, RowOf, TextRow } from "./rows.ts";
 import type { Sheet } from "./sheet.ts";
 
-export const rulesOf = (sheet: Sheet, earlier = ""): TextRules => textRules(sheet.session.live.story, earlier);
+const rulesOf = (sheet: Sheet, earlier = ""): TextRules => textRules(sheet.session.live.story, earlier);
 
 export const engineTextOf = (row: Row | undefined): string => (row && "prose" in row ? row.prose.value : "");
 
