@@ -49,7 +49,8 @@ export function printLayout({ nodes, notes }: Layout): string {
 
 /** Each section's name: its label, or where that is not enough, its file too. */
 function sectionNames(project: ProjectDocument): Map<string, string> {
-  const [names, counts] = [new Map<string, string>(), new Map<string, number>()];
+  const names = new Map<string, string>();
+  const counts = new Map<string, number>();
   for (const [file, sections] of project.scripts()) {
     for (const { id, text } of sections) {
       const label = openingLabel(text.toString()) ?? "";
@@ -75,7 +76,8 @@ export function layoutOf(project: ProjectDocument): Layout {
   const keyOf = nodeKeys(project, (id) => translate(id, names));
   const layout: Layout = { nodes: new Map(), notes: new Map() };
   for (const id of new Set([...project.positions.keys(), ...project.marks.keys()])) {
-    const [key, node] = [keyOf(id), v.safeParse(NODE, { ...project.positions.get(id), ...project.marks.get(id) })];
+    const key = keyOf(id);
+    const node = v.safeParse(NODE, { ...project.positions.get(id), ...project.marks.get(id) });
     if (key === null || !node.success) continue;
     if (node.output.tags?.length === 0) node.output.tags = undefined;
     if (Object.values(node.output).some((value) => value !== undefined)) layout.nodes.set(key, node.output);
@@ -91,7 +93,8 @@ export function layoutOf(project: ProjectDocument): Layout {
 export function mergeLayout(project: ProjectDocument, base: Layout, theirs: Layout): void {
   const ids = new Map([...sectionNames(project)].map(([id, name]) => [name, id]));
   for (const [key, { x, y, ...marks }] of theirs.nodes) {
-    const [id, was] = [translate(key, ids), base.nodes.get(key)];
+    const id = translate(key, ids);
+    const was = base.nodes.get(key);
     if (id === null) continue;
     if (x !== undefined && y !== undefined && (x !== was?.x || y !== was.y))
       setIfChanged(project.positions, id, { x, y });

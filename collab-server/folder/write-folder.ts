@@ -78,7 +78,8 @@ async function assetSteps(room: OpenProject, files: LinkedFiles): Promise<Step[]
 /** A file that cannot be read is left for its owner to mend. */
 function layoutSteps({ project }: OpenProject, files: LinkedFiles): Step[] {
   const base = files.bases.get(LAYOUT)?.data;
-  const [known, text] = [base && parseLayout(base), printLayout(layoutOf(project))];
+  const known = base && parseLayout(base);
+  const text = printLayout(layoutOf(project));
   if (base && (!known || printLayout(known) === text)) return [];
   return [[LAYOUT, () => files.writeText(LAYOUT, new TextEncoder().encode(text))]];
 }

@@ -48,7 +48,8 @@ async function sendFile(c: Call, folder: string, path: string, headers: Record<s
   const location = join(folder, path);
   const stats = isSafePath(path) ? await statOrNull(location) : null;
   if (!stats?.isFile()) return c.notFound();
-  const [stamp, type] = [stampOf(stats), getMimeType(path) ?? "application/octet-stream"];
+  const stamp = stampOf(stats);
+  const type = getMimeType(path) ?? "application/octet-stream";
   const all = {
     "Content-Type": type,
     "Cache-Control": "no-cache",

@@ -29,7 +29,10 @@ export class Audience {
   /** Sends what is waiting now. */
   flush(): void {
     const { updates, presence, origins } = this;
-    [this.updates, this.presence, this.origins, this.isQueued] = [[], [], new Set(), false];
+    this.updates = [];
+    this.presence = [];
+    this.origins = new Set();
+    this.isQueued = false;
     const edits = updates.length > 0 && messages.update(Y.mergeUpdates(updates));
     const moves = presence.length > 0 && messages.presence(joinPresence(presence));
     for (const peer of edits || moves ? this.peers : []) {

@@ -14,7 +14,8 @@ export function changedParts(project: ProjectDocument, transaction: Y.Transactio
   const parts: ChangedParts = { sections: new Set(), structure: has(project.files), has };
   const root: unknown = project.sections;
   for (const [type, keys] of transaction.changed) {
-    const [item, outer] = [type._item, (type._item?.parent as Y.Map<unknown> | undefined)?._item];
+    const item = type._item;
+    const outer = (type._item?.parent as Y.Map<unknown> | undefined)?._item;
     const ids = type === root ? keys : item?.parent === root ? [item?.parentSub] : [];
     for (const id of ids) parts.sections.add(id ?? "");
     parts.structure ||= type === root || item?.parent === root;

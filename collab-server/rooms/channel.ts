@@ -200,7 +200,8 @@ export class Channel {
     const { store } = this.doc;
     const hasGap = store.pendingStructs !== null || store.pendingDs !== null;
     // Yjs would hold the part that it cannot place in memory, unstored, and hand it to every newcomer.
-    [store.pendingStructs, store.pendingDs] = [null, null];
+    store.pendingStructs = null;
+    store.pendingDs = null;
     if (isWhole) {
       peer.owesUpdates = false;
       this.confirm(peer);

@@ -145,7 +145,9 @@ export class Journal {
     const wasIncomplete = this.isLogIncomplete;
     const compacts = (this.mustCompact || isLong || wasIncomplete) && !this.isDamaged;
     if (updates.length === 0 && bases.size === 0 && !compacts) return;
-    [this.updates, this.edits, this.bases] = [[], new Set(), new Map()];
+    this.updates = [];
+    this.edits = new Set();
+    this.bases = new Map();
     this.revisions = new Set();
     const merged = new Map<DocumentName, Uint8Array>();
     for (const name of DOCUMENT_NAMES) {
@@ -167,13 +169,19 @@ export class Journal {
       this.revisions = new Set([...revisions, ...this.revisions]);
       counters.failures++;
       // On a disk that is nearly full, the edits alone may still fit.
-      if (compacts) [this.weight, this.mustCompact] = [0, false];
+      if (compacts) {
+        this.weight = 0;
+        this.mustCompact = false;
+      }
       throw error;
     }
     if (wasIncomplete) this.isLogIncomplete = false;
     const bytes = [...merged.values()].reduce((sum, data) => sum + data.length, 0);
-    if (compacts) [this.compactedBytes, this.weight, this.mustCompact] = [bytes, 0, false];
-    else this.weight += bytes + merged.size * ROW_WEIGHT;
+    if (compacts) {
+      this.compactedBytes = bytes;
+      this.weight = 0;
+      this.mustCompact = false;
+    } else this.weight += bytes + merged.size * ROW_WEIGHT;
     counters.updates += updates.length;
     counters.commits++;
     counters.commitSeconds += (performance.now() - started) / 1000;

@@ -17,7 +17,8 @@ function decode(update: Uint8Array): Entry[] {
   const decoder = decoding.createDecoder(update);
   const entries: Entry[] = [];
   for (let count = decoding.readVarUint(decoder); count > 0; count--) {
-    const [client, clock] = [decoding.readVarUint(decoder), decoding.readVarUint(decoder)];
+    const client = decoding.readVarUint(decoder);
+    const clock = decoding.readVarUint(decoder);
     entries.push({ client, clock, state: decoding.readVarString(decoder) });
   }
   return entries;

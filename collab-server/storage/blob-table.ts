@@ -57,13 +57,15 @@ export class BlobTable {
 
   /** A blob's own row is written after its chunks, so one that was cut short is never found. */
   async put(project: string, blobs: AsyncIterable<[string, Content]> | Iterable<[string, Content]>): Promise<void> {
-    let [statements, bytes]: [[string, ...Parameter[]][], number] = [[], 0];
+    let statements: [string, ...Parameter[]][] = [];
+    let bytes = 0;
     const commit = async (): Promise<void> => {
       await this.database.transaction(async (query) => {
         await markUsed(query, project, new Set(statements.map(([, revision]) => revision)));
         for (const [sql, ...values] of statements) await query(`${sql} ON CONFLICT DO NOTHING`, project, ...values);
       });
-      [statements, bytes] = [[], 0];
+      statements = [];
+      bytes = 0;
     };
     for await (const [revision, content] of blobs) {
       if (await this.renew(project, revision)) continue;

@@ -95,7 +95,8 @@ export class PostgresDatabase implements Database {
 
   async listen(listener: (signal: Signal) => void): Promise<void> {
     const client = new pg.Client({ ...this.config, query_timeout: PROBE_MS });
-    let [text, isLost] = ["", false];
+    let text = "";
+    let isLost = false;
     const onLost = (): void => {
       if (isLost) return;
       isLost = true;

@@ -23,7 +23,8 @@ export class ProjectTable {
   constructor(private readonly database: Database) {}
 
   async add(name: string): Promise<string> {
-    const [id, now] = [newId(), Date.now()];
+    const id = newId();
+    const now = Date.now();
     await this.database.transaction(async (query) => {
       await query("DELETE FROM projects WHERE sequence = 0 AND created < ?", now - ABANDONED_MS);
       await query(

@@ -82,7 +82,8 @@ export function NodeHeader({ file }: { file: string }) {
   const session = useSession();
   const openId = useView((view) => view.openId);
   const openSection = useView((view) => view.openSection);
-  const [open, label] = [useNode(openId), useNode(openSection)];
+  const open = useNode(openId);
+  const label = useNode(openSection);
   const named = open?.name ? open : open?.kind === "screen" ? undefined : label;
   const shown = named ?? open;
   const Icon = shown ? iconOf(shown) : FileText;

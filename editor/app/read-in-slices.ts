@@ -11,7 +11,8 @@ export async function readInSlices(live: LiveStory, onProgress: (share: number) 
   const total = [...scripts.values()].flat().reduce((sum, { text }) => sum + text.length, 0);
   const slice = Math.max(CHARACTERS_A_SLICE, total / MOST_SLICES);
   const sofar = new Map<string, SectionText[]>();
-  let [taken, read] = [0, 0];
+  let taken = 0;
+  let read = 0;
   for (const [file, sections] of scripts) {
     for (const [index, { text }] of sections.entries()) {
       taken += text.length;

@@ -123,7 +123,8 @@ function gesturesOf(session: ProjectSession, toMap: (point: Point) => Point): Ge
       pulled ??= { wire: null, from: at(pointOf(event)) };
     },
     onConnectEnd: (event, { fromHandle }) => {
-      const [start, end] = [pulled, pointOf(event)];
+      const start = pulled;
+      const end = pointOf(event);
       const point = at(end);
       pulled = null;
       if (!start || !fromHandle?.id || Math.hypot(point.x - start.from.x, point.y - start.from.y) < LEAST_PULL) return;

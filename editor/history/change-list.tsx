@@ -5,7 +5,8 @@ import { diffRows, type Row } from "./diff-rows.ts";
 import "./history.css";
 
 const TONES = { added: "success", removed: "danger", changed: "blue" } as const;
-const [SECTIONS_AT_ONCE, ROWS_AT_ONCE] = [30, 200];
+const SECTIONS_AT_ONCE = 30;
+const ROWS_AT_ONCE = 200;
 
 export const hasChanges = ({ sections, scripts, assets }: Changes): boolean =>
   sections.length + scripts.length + assets.length > 0;

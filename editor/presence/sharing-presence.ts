@@ -65,8 +65,10 @@ export default function SharingPresence() {
     const shown = { marks: "", dragged: "[]" };
     const receive = (): void => {
       const teammates = teammatesIn(awareness);
-      const [nodes, held] = [marksOf(teammates), teammates.flatMap(({ map }) => map?.dragged ?? [])];
-      const [marks, dragged] = [JSON.stringify([...nodes]), JSON.stringify(held)];
+      const nodes = marksOf(teammates);
+      const held = teammates.flatMap(({ map }) => map?.dragged ?? []);
+      const marks = JSON.stringify([...nodes]);
+      const dragged = JSON.stringify(held);
       useTeam.setState({ teammates });
       if (marks !== shown.marks) setOverlay("teammates", { nodes });
       if (dragged !== shown.dragged) useMapView.setState({ draggedByOthers: new Map(held) });

@@ -35,7 +35,8 @@ function giveFocus(element: HTMLElement, { caret }: FocusRequest): void {
 /** An undo or a teammate took the line away from under the caret. Typing must not fall through to the map's keys. */
 function regainFocus(sheet: Sheet, before: readonly Row[]): void {
   const at = before.findIndex(({ key }) => key === sheet.active);
-  const [lost, moved] = [before[at], sheet.row(sheet.active)];
+  const lost = before[at];
+  const moved = sheet.row(sheet.active);
   const keys = new Set(sheet.rows.map(({ key }) => key));
   const above = sheet.row(before.slice(0, Math.max(0, at)).findLast(({ key }) => keys.has(key))?.key ?? null);
   if (moved) sheet.focus(moved, null);

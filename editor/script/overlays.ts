@@ -15,7 +15,8 @@ function layer() {
   return { field, of: (ranges: Range<Decoration>[]) => set.of(Decoration.set(ranges, true)) };
 }
 
-const [teammates, playing] = [layer(), layer()];
+const teammates = layer();
+const playing = layer();
 
 export const overlays = [teammates.field, playing.field];
 

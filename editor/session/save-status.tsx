@@ -17,7 +17,9 @@ function useSteadySaveState(): SaveState {
   const session = useSession();
   const [shown, show] = useState(session.saveState);
   useEffect(() => {
-    let [lastEdit, isRun, timer] = [Number.NEGATIVE_INFINITY, false, 0];
+    let lastEdit = Number.NEGATIVE_INFINITY;
+    let isRun = false;
+    let timer = 0;
     let latest: string | undefined;
     const catchUp = (): void => {
       const now = JSON.stringify(session.saveState);
@@ -28,7 +30,10 @@ function useSteadySaveState(): SaveState {
     const stop = session.subscribe(() => {
       const { status } = session.saveState;
       clearTimeout(timer);
-      if (status === "saving") [lastEdit, isRun] = [performance.now(), performance.now() - lastEdit < PAUSE_MS];
+      if (status === "saving") {
+        isRun = performance.now() - lastEdit < PAUSE_MS;
+        lastEdit = performance.now();
+      }
       if (status === "saved" && isRun) timer = window.setTimeout(catchUp, lastEdit + PAUSE_MS - performance.now());
       else catchUp();
     });

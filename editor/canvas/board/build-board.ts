@@ -23,7 +23,8 @@ function chaptersOf(cards: Iterable<Card>, collapsed: ReadonlySet<string>): Map<
   }
   const chapters = new Map<string, Chapter>();
   for (const [file, cards] of members.size > 1 ? members : []) {
-    const [id, closed] = [chapterId(file), collapsed.has(file)];
+    const id = chapterId(file);
+    const closed = collapsed.has(file);
     chapters.set(id, { id, file, cards, collapsed: closed, ...frameAround(cards), ...(closed && CLOSED_CHAPTER) });
   }
   return chapters;

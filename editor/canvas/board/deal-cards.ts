@@ -67,7 +67,8 @@ export function dealCards({ flow, broken, halfTyped, placeOf, marksOf }: Sources
     if (!place || isIn(halfTyped, node) || lost.has(id)) continue;
     const { width, height } = sizeOf(node);
     const stops = node.ports.map((port) => stopOf(flow, port));
-    const [chapter, marks] = [chapterOf(flow, node), marksOf(id)];
+    const chapter = chapterOf(flow, node);
+    const marks = marksOf(id);
     put({ id, x: place.x, y: place.y, width, height, node, chapter, marks, stops, broken: isIn(broken, node) });
     for (const link of drawnEdges(flow, id)) if (!held.has(link.edge.target)) links.push(link);
   }

@@ -50,7 +50,8 @@ export function keepBoard(session: ProjectSession): () => void {
   function refresh(): void {
     if (state === "stopped") return;
     clearTimeout(timer);
-    [deadline, state] = [Infinity, "idle"];
+    deadline = Infinity;
+    state = "idle";
     const { flow, story } = live;
     const broken = brokenSections(story);
     // A section that arrives with an error has no cards to hold still, so it shows as it reads.

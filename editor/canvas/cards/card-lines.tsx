@@ -27,7 +27,8 @@ export function CardLines({ node }: { node: FlowNode }) {
     <>
       <div className="card-lines" data-code={isCode}>
         {lines.slice(0, isLabel ? 3 : 2).map(({ who, text }, index) => {
-          const [key, name] = [String(index), names[speakers.indexOf(who ?? "")]];
+          const key = String(index);
+          const name = names[speakers.indexOf(who ?? "")];
           return (
             <div key={key} className="truncate">
               {name && <b>{name} </b>}

@@ -20,7 +20,8 @@ export function NoteCard({ data: { piece } }: NodeProps<PieceNode<Sticky>>) {
   useKeysWanted(id, root);
 
   const catchUp = (): void => {
-    const [own, text] = [field.current, project.note(id)?.text ?? note.text];
+    const own = field.current;
+    const text = project.note(id)?.text ?? note.text;
     if (!own || own.value === text) return;
     const { from, to, insert } = spliceBetween(own.value, text);
     own.setRangeText(insert, from, to, "preserve");

@@ -117,7 +117,8 @@ function keep<Look extends object, Value>(
   const order = new Set([...[...before.keys()].filter((id) => looks.has(id)), ...looks.keys()]);
   cache.current = new Map();
   return [...order].map((id) => {
-    const [look, known] = [looks.get(id) as Look, before.get(id)];
+    const look = looks.get(id) as Look;
+    const known = before.get(id);
     const entry = known && shallow<object>(known.look, look) ? known : { look, value: make(look, id) };
     cache.current.set(id, entry);
     return entry.value;

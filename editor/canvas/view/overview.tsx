@@ -14,7 +14,8 @@ export function Overview({ region, ink }: { region: Region; ink: Ink }) {
     if (!picture) return;
     paint(picture, scene, region);
     const follow = (): void => {
-      const [view, { zoom }] = [currentView(), useMapView.getState().camera];
+      const view = currentView();
+      const { zoom } = useMapView.getState().camera;
       const [x, y] = [(region.x - view.x) * zoom, (region.y - view.y) * zoom].map(Math.round);
       picture.style.transform = `translate(${x}px, ${y}px) scale(${zoom / region.zoom / devicePixelRatio})`;
     };

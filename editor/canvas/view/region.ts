@@ -52,7 +52,9 @@ function watchZoom(onZoom: (ratio: number) => void): () => void {
 export function useRegion(): Region {
   const [region, setRegion] = useState(regionAround);
   useEffect(() => {
-    let [latest, ahead, isZooming] = [regionAround(), 1, false];
+    let latest = regionAround();
+    let ahead = 1;
+    let isZooming = false;
     const renew = (): void => {
       latest = regionAround(ahead);
       setRegion(latest);

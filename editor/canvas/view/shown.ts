@@ -76,7 +76,8 @@ export function useShown(board: Board, region: Region, selected: readonly string
 
 /** The edges of the cards that are shown, and then those that only pass through. */
 export function wiresFor(near: readonly Wire[], ids: ReadonlySet<string>, lit: ReadonlySet<string>): Wire[] {
-  const [own, passing]: [Wire[], Wire[]] = [[], []];
+  const own: Wire[] = [];
+  const passing: Wire[] = [];
   for (const wire of near) {
     if (ids.has(wire.source.id) || (!wire.stub && ids.has(wire.target.id))) own.push(wire);
     else if (!wire.stub || lit.has(wire.target.id)) passing.push(wire);

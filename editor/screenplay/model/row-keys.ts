@@ -31,12 +31,14 @@ export function carryKeys(
   for (; head < shortest && isSame(old[head], fresh[head]); head++) inherit(fresh[head], old[head]);
   for (; tail < shortest - head && isSame(old.at(-1 - tail), fresh.at(-1 - tail)); tail++)
     inherit(fresh.at(-1 - tail), old.at(-1 - tail));
-  let [spare, needy] = [old.slice(head, old.length - tail), fresh.slice(head, fresh.length - tail)];
+  let spare = old.slice(head, old.length - tail);
+  let needy = fresh.slice(head, fresh.length - tail);
   for (const likeness of [(row: Row) => `${row.kind} ${row.signature}`, familyOf]) {
     const groups = groupBy(spare, likeness);
     for (const row of needy) inherit(row, groups.get(likeness(row))?.shift());
     const taken = new Set(needy.map(({ key }) => key));
-    [spare, needy] = [spare.filter(({ key }) => !taken.has(key)), needy.filter(({ key }) => key === 0)];
+    spare = spare.filter(({ key }) => !taken.has(key));
+    needy = needy.filter(({ key }) => key === 0);
   }
   for (const row of needy) row.key = ++lastKey;
   return needy;

@@ -144,7 +144,8 @@ class RowReader {
         this.block(item.block ?? [], depth + 2);
       }
     }
-    const [from, line] = [span.blockEnd, this.doneLine - 1];
+    const from = span.blockEnd;
+    const line = this.doneLine - 1;
     this.rows.push({ kind: "menuEnd", statement, key: 0, depth: depth + 1, line, from, to: from, signature: "" });
   }
 

@@ -90,7 +90,8 @@ export class Sheet {
     typing = false,
   ): boolean {
     if (this.typedCode) this.typeCode(null);
-    const [row, section] = [this.row(seen.key), this.section];
+    const row = this.row(seen.key);
+    const section = this.section;
     if (row?.kind !== seen.kind || !section) {
       toast("That line has just been changed or deleted, so this was not applied.", { tone: "danger" });
       return false;
@@ -99,7 +100,10 @@ export class Sheet {
     try {
       this.added = [];
       // A command on the blank line fills it.
-      if (row.kind === "blank") [this.blank, this.isStale] = [null, true];
+      if (row.kind === "blank") {
+        this.blank = null;
+        this.isStale = true;
+      }
       this.session.run((draft) => command(draft, section, row as Current), { typing });
       this.refresh();
       return true;
@@ -141,12 +145,14 @@ export class Sheet {
 
   focus(row: Row | undefined, caret: number | null = Number.POSITIVE_INFINITY): void {
     if (!row) return;
-    [this.request, this.active] = [{ key: row.key, caret }, row.key];
+    this.request = { key: row.key, caret };
+    this.active = row.key;
     this.notify();
   }
 
   private setBlank(blank: Blank | null): void {
-    [this.blank, this.isStale] = [blank, true];
+    this.blank = blank;
+    this.isStale = true;
     this.notify();
   }
 
@@ -170,7 +176,8 @@ export class Sheet {
       rows,
       isHeld ? { key: field.key, offset: caret.head } : undefined,
     );
-    [this.parsed, this.isStale] = [section, false];
+    this.parsed = section;
+    this.isStale = false;
     this.list = this.withBlank(rows, loose);
     this.version++;
   }

@@ -16,7 +16,8 @@ export function dragRow(sheet: Sheet, row: Row, press: ReactPointerEvent, onClic
   const ended = new AbortController();
   const { signal } = ended;
   const startY = press.clientY;
-  let [y, isDragging] = [startY, false];
+  let y = startY;
+  let isDragging = false;
   let target: { element: HTMLElement; key: number; side: Side } | null = null;
 
   const aim = (): void => {
@@ -24,7 +25,8 @@ export function dragRow(sheet: Sheet, row: Row, press: ReactPointerEvent, onClic
     const element = document
       .elementFromPoint(left + width / 2, Math.max(top + 1, Math.min(bottom - 1, y)))
       ?.closest<HTMLElement>(".line");
-    const [moving, over] = [sheet.row(row.key), sheet.row(Number(element?.dataset.row))];
+    const moving = sheet.row(row.key);
+    const over = sheet.row(Number(element?.dataset.row));
     if (!element || !moving || !over) return;
     const box = element.getBoundingClientRect();
     const side = dropSide(moving, over, y < box.top + box.height / 2 ? "above" : "below");
@@ -48,7 +50,8 @@ export function dragRow(sheet: Sheet, row: Row, press: ReactPointerEvent, onClic
     y = event.clientY;
     if (isDragging) aim();
     else if (Math.abs(y - startY) > DRAG_DISTANCE && canMove(row) && sheet.session.canEdit) {
-      [isDragging, source.dataset.dragged] = [true, ""];
+      isDragging = true;
+      source.dataset.dragged = "";
       scroll();
     }
   };

@@ -24,7 +24,8 @@ function isAtEdge(field: HTMLTextAreaElement, step: -1 | 1): boolean {
       range.setStart(node, offset);
       range.setEnd(node, offset + 1);
       mirror.toggleAttribute("data-measured", true);
-      const [{ top, bottom, height }, box] = [range.getBoundingClientRect(), field.getBoundingClientRect()];
+      const { top, bottom, height } = range.getBoundingClientRect();
+      const box = field.getBoundingClientRect();
       mirror.toggleAttribute("data-measured", false);
       return (step < 0 ? top - box.top : box.bottom - bottom) < height;
     }

@@ -56,7 +56,8 @@ function editEntries(sheet: Sheet, row: Row, anchor: Element): MenuEntry[] {
   const later = (action: () => unknown) => (): void => void setTimeout(() => attempt(action));
   const tag = symbolsOf(sheet.session.live.story).characters.get(speakerOf(row) ?? "")?.imageTag;
   const split = (): void => {
-    const [now, { section, session }] = [sheet.row(row.key), sheet];
+    const now = sheet.row(row.key);
+    const { section, session } = sheet;
     if (now && section) openNode(session.run((draft) => splitLabel(draft, section, now.statement)));
   };
   const fork = row.kind === "branch" && row.statement.kind === "if" ? row.statement : null;
@@ -112,7 +113,8 @@ function editEntries(sheet: Sheet, row: Row, anchor: Element): MenuEntry[] {
 }
 
 export function rowMenu(sheet: Sheet, key: number, anchor: Element | null): MenuEntry[] {
-  const [row, { section, session }] = [sheet.row(key), sheet];
+  const row = sheet.row(key);
+  const { section, session } = sheet;
   if (!row || !section || !anchor) return [];
   return [
     ...(row.kind === "blank" ? [] : extensionEntries(section, row)),

@@ -19,7 +19,8 @@ interface Held {
 /** Applies one's own change to `base` on top of a teammate's. */
 function merged(base: string, mine: string, theirs: string, caret: number): { text: string; caret: number } {
   if (theirs === base) return { text: mine, caret };
-  const [own, other] = [spliceBetween(base, mine), spliceBetween(base, theirs)];
+  const own = spliceBetween(base, mine);
+  const other = spliceBetween(base, theirs);
   const shift = (at: number): number => (at <= other.from ? at : Math.max(at, other.to) + theirs.length - base.length);
   const from = shift(own.from);
   return { text: theirs.slice(0, from) + own.insert + theirs.slice(shift(own.to)), caret: from + own.insert.length };
@@ -54,7 +55,8 @@ export function useProseField(sheet: Sheet, row: TextRow): ProseField {
   const text = composed ?? (hasFocus || held.typed ? stored() : writerTextOf(sheet, row));
 
   const remember = (start: number, end: number): void => {
-    const [current, { section }] = [now(), sheet];
+    const current = now();
+    const { section } = sheet;
     if (!section) return;
     const offsets = current.kind === "blank" ? null : sectionOffsets(section, current.prose, stored());
     const [anchor = current.from, head = current.from] = [offsets?.[start], offsets?.[end]];
@@ -75,14 +77,16 @@ export function useProseField(sheet: Sheet, row: TextRow): ProseField {
 
   const write = (next: string, start: number, end = start): void => {
     if (type(sheet, now(), next, end, held.earlier)) {
-      [held.typed, held.cursor] = [{ text: next, source: source() }, null];
+      held.typed = { text: next, source: source() };
+      held.cursor = null;
       remember(start, end);
     }
     redraw({});
   };
 
   function wrap(open: string, close: string): void {
-    const [whole, [start, end]] = [stored(), held.range];
+    const whole = stored();
+    const [start, end] = held.range;
     const [head, middle, tail] = [whole.slice(0, start), whole.slice(start, end), whole.slice(end)];
     ref.current?.focus();
     if (close && head.endsWith(open) && tail.startsWith(close))
@@ -103,7 +107,8 @@ export function useProseField(sheet: Sheet, row: TextRow): ProseField {
 
   /** Finds the selection again after a change from elsewhere. */
   const follow = (): void => {
-    const [current, { section }] = [now(), sheet];
+    const current = now();
+    const { section } = sheet;
     const found = section && held.cursor && selectedBy(project, section.pieces, held.cursor);
     if (!section || current.kind === "blank") return;
     const { from, to } = current.prose.range;
@@ -147,7 +152,8 @@ export function useProseField(sheet: Sheet, row: TextRow): ProseField {
     handlers: {
       onSelect,
       onFocus() {
-        [held.earlier, held.cursor] = [engineTextOf(now()), null];
+        held.earlier = engineTextOf(now());
+        held.cursor = null;
         setHasFocus(true);
         onSelect();
       },
@@ -160,7 +166,8 @@ export function useProseField(sheet: Sheet, row: TextRow): ProseField {
         setComposed(text);
       },
       onCompositionEnd() {
-        const [base, field] = [held.base, ref.current];
+        const base = held.base;
+        const field = ref.current;
         held.base = null;
         setComposed(null);
         if (base === null || !field || field.value === base) return;
