@@ -76,7 +76,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const limits = { ...SERVER_LIMITS, ...options.limits };
   const services: Services = { store, folderLocks, log, counters, limits };
   const rooms = new Rooms(services, lingerMs);
-  await store.database.listen((signal) => rooms.hear(signal));
+  await store.database.listen((signal) => rooms.onSignal(signal));
   // A large game on a slow line takes longer to upload than Node's default allows.
   const server = createServer({ requestTimeout: 3600_000, keepAliveTimeout: 75_000 });
   const { address, port } = await listen(server, options);

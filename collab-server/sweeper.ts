@@ -1,4 +1,4 @@
-import { Chore } from "./rooms/chore.ts";
+import { BackgroundTask } from "./background-task.ts";
 import type { Services } from "./services.ts";
 import { projectsToSweep, sweepBlobs } from "./storage/unused-blobs.ts";
 
@@ -17,7 +17,7 @@ export function startSweeping({ store, log }: Services): () => Promise<void> {
       );
     }
   };
-  const sweeping = new Chore(sweep, 1);
+  const sweeping = new BackgroundTask(sweep, 1);
   const timer = setInterval(() => sweeping.request(), HOUR_MS).unref();
   sweeping.request();
   return () => {

@@ -5,7 +5,7 @@ import { type History, ON_DISK } from "../projects/history.ts";
 import type { OpenProject } from "../rooms/open-project.ts";
 import type { Base } from "../storage/update-log.ts";
 import { restAfter } from "./compare-content.ts";
-import type { Reading } from "./folder-reader.ts";
+import type { FolderReading } from "./folder-reader.ts";
 import { gameFolderOf, listFolder, statOrNull } from "./game-folder.ts";
 import type { LinkedFiles } from "./linked-files.ts";
 import { copyFolderInto } from "./merge-folder.ts";
@@ -13,7 +13,7 @@ import { keepAssets } from "./write-folder.ts";
 
 // What the owner's answers do, when syncing is paused. None of them loses what either side had.
 
-const filesOnDisk = ({ bases }: LinkedFiles, { changes }: Reading): Map<string, Base | null> =>
+const filesOnDisk = ({ bases }: LinkedFiles, { changes }: FolderReading): Map<string, Base | null> =>
   new Map([...bases, ...changes]);
 
 /** Moves the bases of the doubtful files on without a merge, so that the next write puts ours back. */
@@ -21,7 +21,7 @@ export async function writeBack(
   room: OpenProject,
   files: LinkedFiles,
   history: History,
-  reading: Reading,
+  reading: FolderReading,
 ): Promise<void> {
   const { changes, doubt } = reading;
   const paths = (doubt?.paths ?? []).filter((path) => files.bases.has(path) && changes.has(path));
@@ -33,7 +33,7 @@ export async function writeBack(
   if (paths.some(holdsNews)) {
     const copy = ProjectDocument.load([room.journal.encode("story")]);
     copyFolderInto(copy, filesOnDisk(files, reading));
-    await history.saveAside("The folder, before it was written over", takeSnapshot(copy));
+    await history.saveOtherContent("The folder, before it was written over", takeSnapshot(copy));
   }
   for (const path of paths) files.setBase(path, changes.get(path) ?? null);
 }
@@ -43,14 +43,14 @@ export async function replaceGame(
   room: OpenProject,
   files: LinkedFiles,
   history: History,
-  reading: Reading,
+  reading: FolderReading,
 ): Promise<void> {
   await history.saveBeforeLoss();
   // Taken in the same tick as the change, since people may be typing.
   const snapshot = takeSnapshot(room.project);
   room.edit(ON_DISK, () => copyFolderInto(room.project, filesOnDisk(files, reading)));
   for (const [path, file] of reading.changes) files.setBase(path, file);
-  await history.saveAside("Before another game took its place", snapshot);
+  await history.saveOtherContent("Before another game took its place", snapshot);
 }
 
 /** The project stays as a stored one, with those of its assets that can still be found. */

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Asset } from "../../graph-model/index.ts";
-import { Chore } from "../rooms/chore.ts";
+import { BackgroundTask } from "../background-task.ts";
 import type { OpenProject } from "../rooms/open-project.ts";
 import { type Content, describeContent } from "../storage/blob-table.ts";
 import { locate, readOrNull } from "./disk.ts";
@@ -11,7 +11,7 @@ const COPY_LIMITS = { fileBytes: 100 * MIB, projectBytes: 2048 * MIB, spareBytes
 /** One step is short, since edits wait for the same database. */
 const STEP_BYTES = 2 * MIB;
 const STEP_FILES = 64;
-const REST_MS = 20;
+const WRITE_PAUSE_MS = 20;
 
 type PathAsset = Asset & { readonly path: string };
 
@@ -42,7 +42,7 @@ export function withinLimits<File extends { size: number }>(files: readonly File
  * a file it is too late, and no version that names it could be restored.
  */
 export class AssetCopies {
-  private readonly copying = new Chore(() => this.step(), REST_MS);
+  private readonly copying = new BackgroundTask(() => this.step(), WRITE_PAUSE_MS);
   /** Null once the assets have changed. */
   private waiting: PathAsset[] | null = null;
   private hasSkipped = false;

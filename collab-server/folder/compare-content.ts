@@ -41,9 +41,9 @@ export function isOnlyAddedTo(before: Uint8Array, after: Uint8Array): boolean {
  * - `short`: it stops early, as a file does that is half-written, or whose end someone has deleted.
  * - `broken`: it is empty, or stops inside a line that it used to have.
  */
-export type Ending = "same" | "other" | "short" | "broken";
+export type FileEnding = "same" | "other" | "short" | "broken";
 
-export function endingOf(before: Uint8Array | undefined, after: Uint8Array): Ending {
+export function endingOf(before: Uint8Array | undefined, after: Uint8Array): FileEnding {
   const was = linesIn(before);
   const is = linesIn(after);
   const last = is.at(-1);

@@ -19,7 +19,7 @@ import type { GameFile } from "../../importer/index.ts";
 import { contentOfFile, describeContent } from "../storage/blob-table.ts";
 import type { AssetBase } from "../storage/update-log.ts";
 import { isInside, shownNames, stampOf, statOrNull } from "./game-folder.ts";
-import { companionOf, copyOver, flushFolder, removeCompanions } from "./overwrite.ts";
+import { copyOver, flushFolder, removeSideFiles, sideFileOf } from "./overwrite.ts";
 
 const OWNER_MAY_WRITE = 0o200;
 
@@ -60,7 +60,7 @@ export async function describeFile(root: string, { path, size, revision }: GameF
   return { ...(await describeContent(contentOfFile(join(root, path), size))), stamp: revision };
 }
 
-export const temporaryOf = (location: string): string => companionOf(location, "tmp");
+export const temporaryOf = (location: string): string => sideFileOf(location, "tmp");
 
 /** A rename would replace any file, and root may write to any, so the mode is asked as well as the system. */
 async function refuseReadOnly(location: string, { mode }: Stats): Promise<void> {
@@ -69,7 +69,7 @@ async function refuseReadOnly(location: string, { mode }: Stats): Promise<void> 
 }
 
 /** Some file systems have no owners or permissions, and only root can give a file away. */
-async function makeLike(file: FileHandle, { uid, gid, mode }: Stats): Promise<void> {
+async function copyOwnerAndMode(file: FileHandle, { uid, gid, mode }: Stats): Promise<void> {
   // In this order, since a new owner clears some of the mode.
   await file.chown(uid, gid).catch(() => {});
   await file.chmod(mode).catch(() => {});
@@ -84,7 +84,7 @@ export async function prepareFile(location: string, content: Uint8Array | AsyncI
   if (present) await refuseReadOnly(location, present);
   const file = await open(temporary, "wx");
   try {
-    if (present) await makeLike(file, present);
+    if (present) await copyOwnerAndMode(file, present);
     await writeFile(file, content);
     await file.sync();
     return stampOf(await file.stat());
@@ -105,9 +105,9 @@ const isAsSeen = (location: string, seen: Stats | null): boolean =>
 
 /** Both contents are on the disk throughout, so that `finishOverwrites` can mend what a crash leaves. */
 async function overwriteFile(location: string, seen: Stats): Promise<boolean> {
-  const last = companionOf(location, "old");
-  const next = companionOf(location, "new");
-  await removeCompanions(location);
+  const last = sideFileOf(location, "old");
+  const next = sideFileOf(location, "new");
+  await removeSideFiles(location);
   try {
     const copy = await open(last, "wx", seen.mode);
     await writeFile(copy, createReadStream(location))
@@ -116,7 +116,7 @@ async function overwriteFile(location: string, seen: Stats): Promise<boolean> {
     await rename(temporaryOf(location), next);
     await flushFolder(dirname(location));
   } catch (error) {
-    await removeCompanions(location);
+    await removeSideFiles(location);
     throw error;
   }
   const isUnchanged = isAsSeen(location, seen);
@@ -128,7 +128,7 @@ async function overwriteFile(location: string, seen: Stats): Promise<boolean> {
     if (isUnchanged && !isWritten) copyOver(last, location);
     // While the temporary file is there, the write counts as not made.
     if (!isWritten) await rename(next, temporaryOf(location));
-    await removeCompanions(location);
+    await removeSideFiles(location);
   }
   return isWritten;
 }

@@ -16,7 +16,7 @@ export interface Doubt {
   readonly paths: readonly string[];
 }
 
-export interface Evidence {
+export interface ChangeEvidence {
   readonly bases: ReadonlyMap<string, Base>;
   readonly changes: DiskChanges;
   readonly saves: readonly OutsideSave[];
@@ -54,7 +54,7 @@ function gameName(contents: readonly (Uint8Array | null | undefined)[]): string 
 }
 
 /** Each of the `brokenFiles` may end in half a line, which is no new one. */
-function compareStories(evidence: Evidence, brokenFiles: number): "same" | "mostly-lost" | "other" {
+function compareStories(evidence: ChangeEvidence, brokenFiles: number): "same" | "mostly-lost" | "other" {
   const { bases, saves, byGit, isNewFolder } = evidence;
   const own = saves.filter(({ path }) => !byGit.has(path));
   const before = new Set(own.flatMap(({ path, origin }) => storyLines(path, origin)));
@@ -76,7 +76,7 @@ function compareStories(evidence: Evidence, brokenFiles: number): "same" | "most
 }
 
 /** Scripts that are gone, or stop early, with lines that have not moved to another. */
-function damagedScripts({ saves, byGit }: Evidence): Record<"missing" | "short" | "broken", string[]> {
+function damagedScripts({ saves, byGit }: ChangeEvidence): Record<"missing" | "short" | "broken", string[]> {
   const present = new Set(saves.flatMap(({ data }) => linesIn(data)));
   const damaged = { missing: [] as string[], short: [] as string[], broken: [] as string[] };
   for (const { path, data, origin } of saves) {
@@ -92,7 +92,7 @@ function damagedScripts({ saves, byGit }: Evidence): Record<"missing" | "short" 
 }
 
 /** Assets whose content is now in no file. */
-function damagedAssets({ bases, changes, byGit }: Evidence): Record<"missing" | "replaced", string[]> {
+function damagedAssets({ bases, changes, byGit }: ChangeEvidence): Record<"missing" | "replaced", string[]> {
   const present = new Set([...changes.values()].map((file) => file?.asset?.revision));
   const damaged = { missing: [] as string[], replaced: [] as string[] };
   for (const [path, file] of changes) {
@@ -103,14 +103,14 @@ function damagedAssets({ bases, changes, byGit }: Evidence): Record<"missing" | 
   return damaged;
 }
 
-function isEmptied({ bases, changes }: Evidence): boolean {
+function isEmptied({ bases, changes }: ChangeEvidence): boolean {
   const hasScript = (files: ReadonlyMap<string, Base | null>): boolean =>
     [...files].some(([path, file]) => isScriptPath(path) && file);
   return hasScript(bases) && !hasScript(new Map([...bases, ...changes]));
 }
 
 /** Null if the changes can be taken in at once. */
-export function doubtAbout(evidence: Evidence): Doubt | null {
+export function doubtAbout(evidence: ChangeEvidence): Doubt | null {
   const { bases, changes, saves, isRefilling } = evidence;
   const contents = new Map(saves.map(({ path, data }) => [path, data]));
   const doubt = (kind: Doubt["kind"], paths: readonly string[]): Doubt => {

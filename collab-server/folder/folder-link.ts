@@ -10,7 +10,7 @@ import { announce } from "../services.ts";
 import type { Content } from "../storage/blob-table.ts";
 import { moveLink, replaceGame, unlink, writeBack } from "./answers.ts";
 import { isOnlyAddedTo } from "./compare-content.ts";
-import { FolderReader, type Reading } from "./folder-reader.ts";
+import { FolderReader, type FolderReading } from "./folder-reader.ts";
 import { statOrNull } from "./game-folder.ts";
 import { LayoutChanges } from "./layout-changes.ts";
 import { ChangedOnDisk, LinkedFiles } from "./linked-files.ts";
@@ -80,7 +80,7 @@ export class FolderLink {
   lookAgainIfDue(): void {
     const lookIf = (isDue: boolean): void => void (isDue && this.requestSync());
     if (Date.now() - this.lastScan > RESCAN_MS) this.requestSync();
-    else this.reader.hasNews().then(lookIf, () => {});
+    else this.reader.hasUnreportedChange().then(lookIf, () => {});
   }
 
   noteChange(parts: ChangedParts, transaction: Y.Transaction): void {
@@ -175,7 +175,7 @@ export class FolderLink {
     this.touched = new Set();
     if (Date.now() - this.lastScan > RESCAN_MS) return true;
     for (const path of touched) if (!(await this.files.isAsBase(path))) return true;
-    return this.reader.hasNews();
+    return this.reader.hasUnreportedChange();
   }
 
   private async takeInDisk(): Promise<void> {
@@ -186,14 +186,14 @@ export class FolderLink {
     if (this.question || (known && known.folder !== reading.origin?.folder)) await this.resume();
   }
 
-  private async takeIn(reading: Reading): Promise<void> {
+  private async takeIn(reading: FolderReading): Promise<void> {
     const { room, files } = this;
     const { changes, saves } = reading;
     const isFirst = this.lastScan === 0;
     const hasChanges = changes.size > 0 || saves.length > 0;
     this.lastScan = Date.now();
     if (hasChanges) {
-      await (this.takesAway(reading) ? this.history.saveBeforeLoss() : this.history.saveIfWritten());
+      await (this.removesContent(reading) ? this.history.saveBeforeLoss() : this.history.saveIfWritten());
       await files.removeUntrackedCompiled([...changes].flatMap(([path, file]) => (file ? [] : [path])));
       this.layout.expectDiskChange();
       this.unwritten = unwritten(true);
@@ -209,7 +209,7 @@ export class FolderLink {
   }
 
   /** An editor that saves after each word must not make a version each time. */
-  private takesAway({ changes, saves }: Reading): boolean {
+  private removesContent({ changes, saves }: FolderReading): boolean {
     const { bases } = this.files;
     const isAsset = (path: string): boolean => bases.get(path)?.asset !== undefined;
     const losesText = saves.some(({ path, data }) => {

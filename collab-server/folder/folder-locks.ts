@@ -4,16 +4,16 @@ import type { Socket } from "node:net";
 import { dirname, join } from "node:path";
 import { isScriptPath } from "../../graph-model/index.ts";
 import { HttpError } from "../errors.ts";
+import { SerialQueue } from "../serial-queue.ts";
 import type { Database } from "../storage/database.ts";
-import { Turns } from "../turns.ts";
 import { gameFolderOf, statOrNull } from "./game-folder.ts";
-import { describeHolder, type Holder, hearHolder } from "./lock-holder.ts";
+import { describeHolder, type Holder, readHolder } from "./lock-holder.ts";
 import { LockSocket } from "./lock-socket.ts";
 
 interface Lock {
   /** Rooms, and whatever else in this server needs the folder. */
   readonly users: Set<unknown>;
-  readonly turns: Turns;
+  readonly queue: SerialQueue;
   /** A guest shares the folder with the holder, a server of the same database. */
   state: "none" | "holder" | "guest";
   letGo(): void;
@@ -112,10 +112,10 @@ export class FolderLocks {
 
   /** Gives whoever stands in the way. */
   private take(root: string, user: unknown, mayShare: boolean): Promise<Partial<Holder> | null> {
-    const lock = this.locks.get(root) ?? { users: new Set(), turns: new Turns(), state: "none", letGo() {} };
+    const lock = this.locks.get(root) ?? { users: new Set(), queue: new SerialQueue(), state: "none", letGo() {} };
     this.locks.set(root, lock);
     lock.users.add(user);
-    return lock.turns.take(() => this.acquire(root, lock, mayShare));
+    return lock.queue.run(() => this.acquire(root, lock, mayShare));
   }
 
   private async acquire(root: string, lock: Lock, mayShare: boolean): Promise<Partial<Holder> | null> {
@@ -125,7 +125,7 @@ export class FolderLocks {
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
       if (await this.becomeHolder(root, lock)) return null;
       const socket = await new LockSocket(root).connect();
-      const holder = socket && (await hearHolder(socket, (said) => isWelcome(said) || said.origin !== null));
+      const holder = socket && (await readHolder(socket, (said) => isWelcome(said) || said.origin !== null));
       if (!socket || !holder) continue;
       if (isWelcome(holder)) this.becomeGuest(root, lock, socket);
       else socket.destroy();
@@ -156,7 +156,7 @@ export class FolderLocks {
     socket.unref().once("close", () => {
       lock.state = "none";
       // If that fails, `require` tries again and says why.
-      lock.turns.take(() => this.acquire(root, lock, true)).catch(() => {});
+      lock.queue.run(() => this.acquire(root, lock, true)).catch(() => {});
     });
     this.keep(lock, "guest", () => socket.destroy());
   }
@@ -170,7 +170,7 @@ export class FolderLocks {
 
   private async holderOf(root: string): Promise<Partial<Holder> | null> {
     const socket = await new LockSocket(root).connect();
-    return socket && hearHolder(socket, ({ origin }) => origin !== null).finally(() => socket.destroy());
+    return socket && readHolder(socket, ({ origin }) => origin !== null).finally(() => socket.destroy());
   }
 
   private answer(asker: Socket): void {

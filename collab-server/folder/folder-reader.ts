@@ -13,7 +13,7 @@ import { type DiskChanges, scanFolder } from "./read-folder.ts";
 import { UnfinishedSaves } from "./unfinished-saves.ts";
 
 /** The folder at one moment. */
-export interface Reading {
+export interface FolderReading {
   /** Null if the folder is gone. */
   readonly origin: FolderOrigin | null;
   readonly changes: DiskChanges;
@@ -25,7 +25,7 @@ export interface Reading {
 const LONGEST_WAIT_MS = 10_000;
 const LOOK_AGAIN_MS = 100;
 
-const GONE: Reading = {
+const GONE: FolderReading = {
   origin: null,
   changes: new Map(),
   saves: [],
@@ -57,7 +57,7 @@ export class FolderReader {
   }
 
   /** Whether something has happened that no watcher reports. */
-  async hasNews(): Promise<boolean> {
+  async hasUnreportedChange(): Promise<boolean> {
     const known = this.origin;
     const { root, git } = this.files;
     const origin = await readOrigin(root, git, known);
@@ -77,7 +77,7 @@ export class FolderReader {
     return changes?.size === 0 ? branch : known.branch;
   }
 
-  async settledReading(): Promise<Reading> {
+  async settledReading(): Promise<FolderReading> {
     const { settleMs } = this.room.services.limits;
     const deadline = Date.now() + LONGEST_WAIT_MS;
     for (; ; await sleep(LOOK_AGAIN_MS)) {
@@ -95,7 +95,7 @@ export class FolderReader {
   }
 
   /** Throws ChangedOnDisk if the folder changes while it is read. */
-  async read(): Promise<Reading> {
+  async read(): Promise<FolderReading> {
     const { files } = this;
     const { root, git, bases } = files;
     const known = this.origin;
@@ -126,7 +126,10 @@ export class FolderReader {
   }
 
   /** Call it in the tick in which the bases move on to a reading. `steps` is what merging it did. */
-  async noteTakenIn({ origin, changes, saves, byGit }: Reading, steps: ReadonlyMap<string, MergeStep>): Promise<void> {
+  async noteTakenIn(
+    { origin, changes, saves, byGit }: FolderReading,
+    steps: ReadonlyMap<string, MergeStep>,
+  ): Promise<void> {
     if (origin && !isSame(origin, this.origin)) this.files.setRecord(ORIGIN, printOrigin(origin));
     this.startAfresh();
     for (const save of saves) {
@@ -140,7 +143,7 @@ export class FolderReader {
   }
 
   /** The owner has chosen our side of the doubtful files. */
-  async noteOverruled({ doubt }: Reading): Promise<void> {
+  async noteOverruled({ doubt }: FolderReading): Promise<void> {
     this.startAfresh();
     for (const path of doubt?.paths ?? []) await this.unfinished.forget(path);
   }
@@ -153,7 +156,7 @@ export class FolderReader {
     this.lastDoubt = { id: "", since: 0 };
   }
 
-  private noteDoubt(reading: Reading): Reading {
+  private noteDoubt(reading: FolderReading): FolderReading {
     for (const path of reading.doubt?.paths ?? []) this.doubted.add(path);
     this.wasEmpty ||= reading.doubt?.kind === "empty" || reading.doubt?.kind === "gone";
     return reading;

@@ -17,7 +17,7 @@ export type Holder = v.InferOutput<typeof HolderSchema>;
 const ANSWER_MS = 10_000;
 
 /** Reads until the holder has said `enough`, or time is up. Null if it has let go meanwhile. */
-export function hearHolder(socket: Socket, enough: (holder: Holder) => boolean): Promise<Partial<Holder> | null> {
+export function readHolder(socket: Socket, enough: (holder: Holder) => boolean): Promise<Partial<Holder> | null> {
   return new Promise((resolve) => {
     let holder: Partial<Holder> = {};
     const timer = setTimeout(() => resolve(holder), ANSWER_MS);

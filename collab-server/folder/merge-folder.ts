@@ -17,7 +17,7 @@ import {
 import { ON_DISK } from "../projects/history.ts";
 import type { OpenProject } from "../rooms/open-project.ts";
 import type { Base } from "../storage/update-log.ts";
-import type { Reading } from "./folder-reader.ts";
+import type { FolderReading } from "./folder-reader.ts";
 import { mergeLayout, NO_LAYOUT, parseLayout } from "./layout-file.ts";
 import { LAYOUT, type LinkedFiles } from "./linked-files.ts";
 import type { MergeStep, OutsideSave } from "./outside-save.ts";
@@ -84,7 +84,7 @@ function mergeLayoutFile(project: ProjectDocument, bases: Files, changes: Files)
 }
 
 /** Merges the disk's changes into the document, and moves the bases on, in one tick and so in one commit. */
-export function mergeFolder(room: OpenProject, files: LinkedFiles, reading: Reading): Map<string, MergeStep> {
+export function mergeFolder(room: OpenProject, files: LinkedFiles, reading: FolderReading): Map<string, MergeStep> {
   const { project } = room;
   const { bases } = files;
   const { changes, saves } = reading;

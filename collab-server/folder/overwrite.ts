@@ -10,12 +10,12 @@ const PIECE_BYTES = 1024 * 1024;
  * its last content (`old`) and that next content from the moment when writing may have begun (`new`).
  * They are hidden, so that neither the engine nor the watcher sees them, and short, since its own name may be long.
  */
-export function companionOf(location: string, kind: "tmp" | "old" | "new"): string {
+export function sideFileOf(location: string, kind: "tmp" | "old" | "new"): string {
   const digest = createHash("sha256").update(basename(location)).digest("hex");
   return join(dirname(location), `.forkline-${digest.slice(0, 12)}.${kind}`);
 }
 
-const isCompanion = (name: string): boolean => /^\.forkline-[\da-f]{12}\.(old|new)$/.test(name);
+const isSideFile = (name: string): boolean => /^\.forkline-[\da-f]{12}\.(old|new)$/.test(name);
 
 /** Windows cannot open a folder, and needs no such step to keep a rename. */
 export async function flushFolder(path: string): Promise<void> {
@@ -56,8 +56,8 @@ function isHalfWritten(location: string): boolean {
   let hasChanged = false;
   for (let at = 0; ; at += PIECE_BYTES) {
     const present = pieceOf(location, at);
-    const last = pieceOf(companionOf(location, "old"), at);
-    const next = pieceOf(companionOf(location, "new"), at);
+    const last = pieceOf(sideFileOf(location, "old"), at);
+    const next = pieceOf(sideFileOf(location, "new"), at);
     if (present.length < Math.min(last.length, next.length)) return false;
     // A power cut can leave zeros where a file had just grown.
     const isMixed = (byte: number, index: number): boolean => byte === (last[index] ?? 0) || byte === next[index];
@@ -67,20 +67,20 @@ function isHalfWritten(location: string): boolean {
   }
 }
 
-export async function removeCompanions(location: string): Promise<void> {
-  for (const kind of ["new", "old"] as const) await rm(companionOf(location, kind), { force: true });
+export async function removeSideFiles(location: string): Promise<void> {
+  for (const kind of ["new", "old"] as const) await rm(sideFileOf(location, kind), { force: true });
 }
 
 /** Completes each write in place that a crash cut short in a folder, and unless it is `shallow`, below it. */
 export async function finishOverwrites(folder: string, { shallow = false } = {}): Promise<void> {
   const entries = await readdir(folder, { withFileTypes: true }).catch(() => []);
-  const left = new Set(entries.flatMap(({ name }) => (isCompanion(name) ? [join(folder, name)] : [])));
+  const left = new Set(entries.flatMap(({ name }) => (isSideFile(name) ? [join(folder, name)] : [])));
   for (const entry of entries) {
     const location = join(folder, entry.name);
     const isLinkable = !shallow && entry.isDirectory() && entry.name !== ".git";
     if (isLinkable) await finishOverwrites(location);
-    if (left.size === 0 || !entry.isFile() || !left.has(companionOf(location, "old"))) continue;
-    const next = companionOf(location, "new");
+    if (left.size === 0 || !entry.isFile() || !left.has(sideFileOf(location, "old"))) continue;
+    const next = sideFileOf(location, "new");
     if (left.has(next) && isHalfWritten(location)) copyOver(next, location);
   }
   for (const companion of [...left].sort()) await rm(companion, { force: true });

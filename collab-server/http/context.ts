@@ -43,7 +43,7 @@ export function needs(role: Role, options: { inTrash?: boolean } = {}): Middlewa
 }
 
 export const inRoom = <Result>(c: Call, work: (room: Room) => Promise<Result>): Promise<Result> =>
-  c.var.site.rooms.visit(c.var.row.id, work);
+  c.var.site.rooms.withRoom(c.var.row.id, work);
 
 export function infoOf(c: Call, { link, row }: Admission): ProjectInfo {
   const { id, name, created, updated, deleted, folder } = row;

@@ -65,7 +65,7 @@ export const linkRoutes = new Hono<Env>()
   .delete("/:link{\\w+}", needs("owner"), async (c) => {
     const { site, row } = c.var;
     await site.store.links.revoke(row.id, c.req.param("link"));
-    await site.rooms.review();
+    await site.rooms.recheckAccess();
     site.log.info({ project: row.id, link: c.req.param("link") }, "link revoked");
     return c.body(null, 204);
   });

@@ -39,10 +39,10 @@ function sandboxPolicy(origin: string): string {
 }
 
 /** On the server's own machine, packing takes longer than it saves. Behind a proxy, the name is the public one. */
-const isWorthPacking = (c: Call): boolean =>
+const isWorthCompressing = (c: Call): boolean =>
   /\bgzip\b/.test(c.req.header("accept-encoding") ?? "") && !isLoopback(new URL(c.var.origin).hostname);
 
-const packed = new Map<string, { stamp: string; bytes: Promise<Uint8Array<ArrayBuffer>> }>();
+const compressed = new Map<string, { stamp: string; bytes: Promise<Uint8Array<ArrayBuffer>> }>();
 
 async function sendFile(c: Call, folder: string, path: string, headers: Record<string, string>): Promise<Response> {
   const location = join(folder, path);
@@ -58,10 +58,10 @@ async function sendFile(c: Call, folder: string, path: string, headers: Record<s
     ...headers,
   };
   if (c.req.header("if-none-match") === all.ETag) return c.body(null, 304, all);
-  if (!/^text\/|json|svg|ttf/.test(type) || !isWorthPacking(c)) return c.body(await readFile(location), 200, all);
-  let known = packed.get(location);
+  if (!/^text\/|json|svg|ttf/.test(type) || !isWorthCompressing(c)) return c.body(await readFile(location), 200, all);
+  let known = compressed.get(location);
   if (known?.stamp !== stamp) known = { stamp, bytes: promisify(gzip)(await readFile(location)) };
-  packed.set(location, known);
+  compressed.set(location, known);
   return c.body(await known.bytes, 200, { ...all, "Content-Encoding": "gzip" });
 }
 

@@ -73,7 +73,7 @@ export const projectRoutes = new Hono<Env>()
   })
   .delete("/projects/:id", needs("owner"), async (c) => {
     await c.var.site.store.projects.set(c.var.row.id, "deleted", Date.now());
-    await c.var.site.rooms.review();
+    await c.var.site.rooms.recheckAccess();
     return c.body(null, 204);
   })
   .post("/projects/:id/recover", needs("owner", { inTrash: true }), async (c) => {

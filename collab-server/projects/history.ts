@@ -107,7 +107,7 @@ export class History {
   }
 
   /** Keeps, as a named version, something other than the project as it is now. Call it as the room's authority. */
-  async saveAside(name: string, snapshot: Snapshot): Promise<void> {
+  async saveOtherContent(name: string, snapshot: Snapshot): Promise<void> {
     await this.versions.add(this.room.id, "history", { snapshot, name, branch: await this.branch() });
     await this.save();
   }

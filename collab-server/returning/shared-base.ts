@@ -6,9 +6,9 @@ const DISPUTED = "\ufff9";
 const MOST_EDITS = 5000;
 /** Lines are compared word by word only so often. */
 const MOST_COMPARISONS = 10_000;
-const LEAST_LIKENESS = 0.5;
+const LEAST_SIMILARITY = 0.5;
 /** So many letters in common are no chance. */
-const TELLING_LETTERS = 8;
+const SIGNIFICANT_LETTERS = 8;
 
 const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}_]+|[ \t]+|./gsu) ?? [];
@@ -16,7 +16,8 @@ const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}_]+|[ \t]+|./
 /** Without speakers, and the keywords that any two labels share. */
 const ownWords = (text: string): string[] =>
   text.replace(/^[^"\n]*"|^[ \t]*(label|return|pass|menu|jump)\b/gm, "").match(/[\p{L}\p{N}]+/gu) ?? [];
-const isTelling = (line: string): boolean => line.includes('"') && ownWords(line).join("").length >= TELLING_LETTERS;
+const isSignificant = (line: string): boolean =>
+  line.includes('"') && ownWords(line).join("").length >= SIGNIFICANT_LETTERS;
 
 /** The places at which two lists have the same item, in order. */
 function matches(left: string[], right: string[], comparator?: (a: string, b: string) => boolean): [number, number][] {
@@ -57,7 +58,7 @@ function oldIn(parts: readonly Part[]): string {
 }
 
 /** Joins what `paired` gives for each pair, and `between` for each stretch that has none. */
-function weave(
+function joinAligned(
   [left, right]: readonly [Part[], Part[]],
   pairs: readonly [number, number][],
   paired: (left: string, right: string) => string,
@@ -84,7 +85,7 @@ function withMoves(left: Part[], right: Part[], pairs: readonly [number, number]
   const elsewhere = new Set(textsOf(newIn(right.filter((_, at) => !inRight.has(at)))).map((text) => text.trim()));
   let above = -1;
   return left.map(({ text, origin }, at) => {
-    const isMoved = origin === undefined && !inLeft.has(at) && elsewhere.has(text.trim()) && isTelling(text);
+    const isMoved = origin === undefined && !inLeft.has(at) && elsewhere.has(text.trim()) && isSignificant(text);
     above = origin ?? above + 1 / (left.length + 1);
     return { text, origin: isMoved ? above : origin };
   });
@@ -98,7 +99,7 @@ function deletedWhole(left: Part[], right: Part[]): string | null {
 }
 
 /** How much of the shorter line is in the longer, from 0 to 1. */
-function likeness(leftLine: string, rightLine: string): number {
+function similarity(leftLine: string, rightLine: string): number {
   const left = leftLine.trim();
   const right = rightLine.trim();
   const { from, to } = spliceBetween(left, right);
@@ -127,10 +128,10 @@ function baseOfUnlike(left: Part[], right: Part[]): string {
 /** Pairs new lines that are more like each other than like an old line, which one of them would then have replaced. */
 function pairNewLines(left: Part[], right: Part[]): [number, number][] {
   const old = [...left, ...right].filter(({ origin }) => origin !== undefined);
-  const toBeat = (text: string): number => Math.max(LEAST_LIKENESS, ...old.map((one) => likeness(one.text, text)));
+  const toBeat = (text: string): number => Math.max(LEAST_SIMILARITY, ...old.map((one) => similarity(one.text, text)));
   const bars = new Map(newIn([...left, ...right]).map(({ text }) => [text, toBeat(text)]));
   const newTexts = (side: Part[]): string[] => side.map(({ text, origin }) => (origin === undefined ? text : ""));
-  const areAlike = (a: string, b: string): boolean => likeness(a, b) > Math.max(bars.get(a) ?? 1, bars.get(b) ?? 1);
+  const areAlike = (a: string, b: string): boolean => similarity(a, b) > Math.max(bars.get(a) ?? 1, bars.get(b) ?? 1);
   return matches(newTexts(left), newTexts(right), areAlike);
 }
 
@@ -152,20 +153,20 @@ export function sharedBase(ancestor: string, leftText: string, rightText: string
       line.length;
     const scored = changed
       .filter(isNear)
-      .map((line) => ({ line, score: Math.min(likeness(line, left), likeness(line, right)) }));
+      .map((line) => ({ line, score: Math.min(similarity(line, left), similarity(line, right)) }));
     const [best] = scored
-      .filter(({ score }) => score > LEAST_LIKENESS)
+      .filter(({ score }) => score > LEAST_SIMILARITY)
       .sort((a, b) => b.score - a.score || b.line.length - a.line.length);
     const trace = (line: string): Part[] => traced(wordsOf(best?.line ?? ""), wordsOf(line));
-    return weave([trace(left), trace(right)], matches(wordsOf(left), wordsOf(right)), asItIs, baseOfWords);
+    return joinAligned([trace(left), trace(right)], matches(wordsOf(left), wordsOf(right)), asItIs, baseOfWords);
   };
   const equal = matches(linesOf(leftText), linesOf(rightText));
   const rightLines = traced(linesOf(ancestor), linesOf(rightText));
   const leftLines = withMoves(traced(linesOf(ancestor), linesOf(leftText)), rightLines, equal);
-  return weave([leftLines, rightLines], equal, asItIs, (left, right) => {
+  return joinAligned([leftLines, rightLines], equal, asItIs, (left, right) => {
     if (left.length * right.length === 0 || (left.length + right.length) ** 2 > MOST_COMPARISONS)
       return baseOfUnlike(left, right);
-    return weave([left, right], pairNewLines(left, right), baseOfLine, baseOfUnlike);
+    return joinAligned([left, right], pairNewLines(left, right), baseOfLine, baseOfUnlike);
   });
 }
 
@@ -181,6 +182,6 @@ export function holdSameEdits(ancestor: string, base: string, left: string, righ
   if (base === left || base === right) return bare(base) !== bare(ancestor);
   const shared = lettersAdded(ancestor, base);
   return (
-    shared >= TELLING_LETTERS || 2 * shared > Math.min(lettersAdded(ancestor, left), lettersAdded(ancestor, right))
+    shared >= SIGNIFICANT_LETTERS || 2 * shared > Math.min(lettersAdded(ancestor, left), lettersAdded(ancestor, right))
   );
 }

@@ -5,7 +5,7 @@ import { Comments, ProjectDocument } from "../../graph-model/index.ts";
 import { type DocumentName, MESSAGE, ROLE_TO_WRITE, roleAllows } from "../protocol.ts";
 import { DoubledEdits } from "../returning/doubled-edits.ts";
 import { ReturningPage } from "../returning/returning-page.ts";
-import { Audience } from "./audience.ts";
+import { Broadcaster } from "./broadcaster.ts";
 import { FROM_LOG } from "./journal.ts";
 import { messages } from "./messages.ts";
 import type { OpenProject } from "./open-project.ts";
@@ -26,8 +26,8 @@ const ignoreClosed = (): void => {};
 
 /** The y-websocket protocol for one document. */
 export class Channel {
-  private readonly audience = new Audience();
-  readonly peers = this.audience.peers;
+  private readonly broadcaster = new Broadcaster();
+  readonly peers = this.broadcaster.peers;
   readonly presence = new Presence();
   private readonly doc: Y.Doc;
   /**
@@ -37,7 +37,7 @@ export class Channel {
    */
   private heldBack: Promise<void> = Promise.resolve();
   /** A page's edits are being taken in that the server must follow with its own. Nobody may get them alone. */
-  private isUndoubling = false;
+  private isRemovingDoubles = false;
 
   constructor(
     private readonly host: ChannelHost,
@@ -46,9 +46,9 @@ export class Channel {
     this.doc = host.journal.docs[name];
     this.doc.on("update", (update, origin) => {
       if (host.journal.isDamaged) return;
-      const send = (): void => this.audience.tellUpdate(update, origin);
-      if ((origin instanceof Peer && name === "story" && !this.isUndoubling) || origin === FROM_LOG) send();
-      else this.heldBack = host.journal.writing.done({ patient: true }).then(send, ignoreClosed);
+      const send = (): void => this.broadcaster.sendUpdate(update, origin);
+      if ((origin instanceof Peer && name === "story" && !this.isRemovingDoubles) || origin === FROM_LOG) send();
+      else this.heldBack = host.journal.writing.done({ throughFailures: true }).then(send, ignoreClosed);
     });
     if (name === "comments")
       new Comments(this.doc).guard((origin) =>
@@ -79,7 +79,7 @@ export class Channel {
   /** Presence from another server. */
   relay(update: Uint8Array): void {
     const news = this.presence.receive(update, null);
-    if (news) this.audience.tellPresence(news);
+    if (news) this.broadcaster.sendPresence(news);
   }
 
   publishPresence(update = this.presence.everyone({ onlyHere: true })): void {
@@ -95,7 +95,7 @@ export class Channel {
 
   private announce(update: Uint8Array | null): void {
     if (!update) return;
-    this.audience.tellPresence(update);
+    this.broadcaster.sendPresence(update);
     this.publishPresence(update);
   }
 
@@ -139,8 +139,8 @@ export class Channel {
   }
 
   private sync(peer: Peer, step: number, data: Uint8Array): void {
-    const isFirst = !peer.hasGreeted;
-    peer.hasGreeted = true;
+    const isFirst = !peer.hasStartedSync;
+    peer.hasStartedSync = true;
     if (step === messageYjsSyncStep1) {
       const known = Y.decodeStateVector(data).size > 0 ? data : undefined;
       const writesStory = this.name === "story" && roleAllows(peer.link.role, ROLE_TO_WRITE.story);
@@ -184,12 +184,12 @@ export class Channel {
   /** Takes in a page's document, without doubling what an import has brought already. */
   private applyOnce(peer: Peer, page: Y.Doc): void {
     const doubled = new DoubledEdits(this.host.project, new ProjectDocument(page));
-    this.isUndoubling = doubled.areFound();
+    this.isRemovingDoubles = doubled.areFound();
     try {
       this.apply(peer, Y.encodeStateAsUpdate(page, Y.encodeStateVector(this.doc)), true);
-      if (this.isUndoubling) this.host.edit(peer.author, () => doubled.remove());
+      if (this.isRemovingDoubles) this.host.edit(peer.author, () => doubled.remove());
     } finally {
-      this.isUndoubling = false;
+      this.isRemovingDoubles = false;
     }
   }
 
@@ -203,17 +203,17 @@ export class Channel {
     store.pendingStructs = null;
     store.pendingDs = null;
     if (isWhole) {
-      peer.owesUpdates = false;
+      peer.hasMissingUpdates = false;
       this.confirm(peer);
-    } else if (hasGap && !peer.owesUpdates) {
-      peer.owesUpdates = true;
+    } else if (hasGap && !peer.hasMissingUpdates) {
+      peer.hasMissingUpdates = true;
       peer.send(messages.stateVector(Y.encodeStateVector(this.doc)));
     }
   }
 
   private confirm(peer: Peer): void {
     const { checkpoint } = peer;
-    if (checkpoint === null || peer.owesUpdates || peer.returning) return;
+    if (checkpoint === null || peer.hasMissingUpdates || peer.returning) return;
     peer.checkpoint = null;
     if (roleAllows(peer.link.role, ROLE_TO_WRITE[this.name]))
       void this.host.whenSaved().then(() => this.acknowledge(peer, checkpoint), ignoreClosed);
@@ -222,7 +222,7 @@ export class Channel {
 
   /** Whatever the server merged into the edit reaches its writer first. */
   private acknowledge(peer: Peer, checkpoint: number): void {
-    this.audience.flush();
+    this.broadcaster.flush();
     peer.send(messages.checkpoint(checkpoint));
   }
 }

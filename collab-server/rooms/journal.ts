@@ -1,24 +1,24 @@
 import * as Y from "yjs";
 import { ProjectDocument } from "../../graph-model/index.ts";
+import { BackgroundTask } from "../background-task.ts";
 import { DOCUMENT_NAMES, type DocumentName } from "../protocol.ts";
 import type { Services } from "../services.ts";
 import { type Base, type LoggedUpdate, RESTORED } from "../storage/update-log.ts";
-import { Chore } from "./chore.ts";
 
 /** The origin of updates that come from the database, and so from other servers. */
 export const FROM_LOG = Symbol("log");
 
 /** Reading a row costs about as much as reading this many bytes of one. */
-const ROW_WEIGHT = 500;
-const LEAST_WEIGHT_TO_COMPACT = 500 * ROW_WEIGHT;
-const REST_MS = 4;
+const ROW_COST = 500;
+const LEAST_COST_TO_COMPACT = 500 * ROW_COST;
+const WRITE_PAUSE_MS = 4;
 
 /** A project's documents in memory, and the work of keeping them and the database's log the same. */
 export class Journal {
   readonly project: ProjectDocument;
   readonly docs: Readonly<Record<DocumentName, Y.Doc>>;
-  readonly writing: Chore;
-  readonly reading: Chore;
+  readonly writing: BackgroundTask;
+  readonly reading: BackgroundTask;
   isDamaged = false;
   /** The place in the log up to which the documents hold everything. */
   sequence = 0;
@@ -28,7 +28,7 @@ export class Journal {
   private revisions = new Set<unknown>();
   private compactedBytes = 0;
   /** The cost of reading what the log holds beyond its compacted start. */
-  private weight = 0;
+  private readCost = 0;
   private mustCompact = false;
   private isLogIncomplete = false;
   /** The story as one update, until it changes. Encoding a large one takes as long as all the rest of opening it. */
@@ -47,11 +47,11 @@ export class Journal {
     this.apply(rows.filter(({ document }) => document === "comments"));
     for (const { sequence, data } of rows) {
       if (sequence === rows[0]?.sequence) this.compactedBytes += data.length;
-      else this.weight += ROW_WEIGHT + data.length;
+      else this.readCost += ROW_COST + data.length;
       this.sequence = sequence;
     }
-    this.writing = new Chore(() => this.write(), REST_MS, onFailureChange);
-    this.reading = new Chore(() => this.read(), 1);
+    this.writing = new BackgroundTask(() => this.write(), WRITE_PAUSE_MS, onFailureChange);
+    this.reading = new BackgroundTask(() => this.read(), 1);
     const { assets } = this.project;
     assets.observe(({ keys }, { origin }) => {
       if (origin === FROM_LOG) return;
@@ -109,7 +109,7 @@ export class Journal {
 
   /** Leaves the log quick to load. */
   compactIfWorthIt(): Promise<void> {
-    this.mustCompact = this.weight > Math.max(20 * ROW_WEIGHT, this.compactedBytes / 20);
+    this.mustCompact = this.readCost > Math.max(20 * ROW_COST, this.compactedBytes / 20);
     if (this.mustCompact) this.writing.request();
     return this.writing.done();
   }
@@ -141,7 +141,7 @@ export class Journal {
 
   private async write(): Promise<void> {
     const { updates, edits, bases, revisions } = this;
-    const isLong = this.weight > Math.max(LEAST_WEIGHT_TO_COMPACT, this.compactedBytes);
+    const isLong = this.readCost > Math.max(LEAST_COST_TO_COMPACT, this.compactedBytes);
     const wasIncomplete = this.isLogIncomplete;
     const compacts = (this.mustCompact || isLong || wasIncomplete) && !this.isDamaged;
     if (updates.length === 0 && bases.size === 0 && !compacts) return;
@@ -170,7 +170,7 @@ export class Journal {
       counters.failures++;
       // On a disk that is nearly full, the edits alone may still fit.
       if (compacts) {
-        this.weight = 0;
+        this.readCost = 0;
         this.mustCompact = false;
       }
       throw error;
@@ -179,9 +179,9 @@ export class Journal {
     const bytes = [...merged.values()].reduce((sum, data) => sum + data.length, 0);
     if (compacts) {
       this.compactedBytes = bytes;
-      this.weight = 0;
+      this.readCost = 0;
       this.mustCompact = false;
-    } else this.weight += bytes + merged.size * ROW_WEIGHT;
+    } else this.readCost += bytes + merged.size * ROW_COST;
     counters.updates += updates.length;
     counters.commits++;
     counters.commitSeconds += (performance.now() - started) / 1000;

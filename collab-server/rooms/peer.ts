@@ -19,9 +19,9 @@ export class Peer {
   /** The number to send back once what came before it is stored. */
   checkpoint: number | null = null;
   /** It sent an edit that builds on something that the server lacks, and has been asked for the rest. */
-  owesUpdates = false;
+  hasMissingUpdates = false;
   /** It has sent sync step 1 or 2. */
-  hasGreeted = false;
+  hasStartedSync = false;
   /** While it has one, it is sent no edits, and its own wait there. */
   returning: ReturningPage | null = null;
   readonly rate: RateLimit;

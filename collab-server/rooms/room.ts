@@ -2,6 +2,7 @@ import type * as Y from "yjs";
 import { Mender } from "../../codegen/index.ts";
 import { DOCUMENT_VERSION, ProjectDocument, Refusal } from "../../graph-model/index.ts";
 import { LiveStory } from "../../importer/index.ts";
+import { BackgroundTask } from "../background-task.ts";
 import { causeOf } from "../errors.ts";
 import { AssetCopies } from "../folder/asset-copies.ts";
 import { FolderLink } from "../folder/folder-link.ts";
@@ -9,18 +10,17 @@ import { SyncPaused } from "../folder/question.ts";
 import { History } from "../projects/history.ts";
 import { type DocumentName, FOLDER_PAUSED } from "../protocol.ts";
 import { noteImport } from "../returning/imports.ts";
+import { SerialQueue } from "../serial-queue.ts";
 import type { Services } from "../services.ts";
 import type { Content } from "../storage/blob-table.ts";
 import type { ProjectRow } from "../storage/project-table.ts";
 import type { LoggedUpdate } from "../storage/update-log.ts";
-import { Turns } from "../turns.ts";
 import { changedParts } from "./changed-parts.ts";
 import { Channel, type ChannelHost } from "./channel.ts";
-import { Chore } from "./chore.ts";
 import { FROM_LOG, Journal } from "./journal.ts";
 import type { Peer } from "./peer.ts";
 
-const UPKEEP_REST_MS = 10;
+const SYNC_PAUSE_MS = 10;
 /** The origin of repairs. The history credits them to nobody. */
 const MENDER = Symbol("mender");
 
@@ -34,12 +34,12 @@ export class Room implements ChannelHost {
   readonly folder: FolderLink | null;
   private readonly root: string | null;
   private readonly assetCopies: AssetCopies | null;
-  private readonly turns = new Turns();
+  private readonly queue = new SerialQueue();
   private readonly mender: Mender;
   /** Mends merges, then brings the linked folder in step. */
-  private readonly upkeep = new Chore(
-    () => this.keepUp(),
-    UPKEEP_REST_MS,
+  private readonly repairAndSync = new BackgroundTask(
+    () => this.runRepairAndSync(),
+    SYNC_PAUSE_MS,
     () => this.reportTrouble(),
   );
 
@@ -56,7 +56,8 @@ export class Room implements ChannelHost {
     this.channels = { story: new Channel(this, "story"), comments: new Channel(this, "comments") };
     this.mender = new Mender(new LiveStory(this.project));
     this.history = new History(this, async () => (await this.folder?.branch()) ?? null);
-    this.folder = folder === null ? null : new FolderLink(this, this.history, folder, () => this.upkeep.request());
+    this.folder =
+      folder === null ? null : new FolderLink(this, this.history, folder, () => this.repairAndSync.request());
     // On a shared database, syncing copies every asset, for the servers that lack the folder.
     this.assetCopies = folder === null || services.store.database.shared ? null : new AssetCopies(this, folder);
     this.project.doc.on("afterTransaction", (transaction) => this.observe(transaction));
@@ -66,9 +67,9 @@ export class Room implements ChannelHost {
   async open(): Promise<void> {
     await this.history.resume();
     await this.folder?.watch();
-    this.upkeep.request();
+    this.repairAndSync.request();
     // A failure is shown to those who join.
-    if (this.folder) await this.upkeep.done().catch(() => {});
+    if (this.folder) await this.repairAndSync.done().catch(() => {});
     await this.assetCopies?.start();
   }
 
@@ -89,15 +90,15 @@ export class Room implements ChannelHost {
   }
 
   private get failure(): unknown {
-    return this.journal.writing.failure ?? this.upkeep.failure;
+    return this.journal.writing.failure ?? this.repairAndSync.failure;
   }
 
   async whenSaved(): Promise<void> {
-    await Promise.all([this.journal.writing, this.upkeep].map((chore) => chore.done({ patient: true })));
+    await Promise.all([this.journal.writing, this.repairAndSync].map((task) => task.done({ throughFailures: true })));
   }
 
   exclusively<Result>(work: () => Promise<Result>): Promise<Result> {
-    return this.turns.take(async () => {
+    return this.queue.run(async () => {
       // The server's own edits would pile up, unseen, behind a database that takes no writes.
       if (this.journal.writing.failure) await this.journal.writing.done();
       return this.services.store.database.withLock(this.id, async () => {
@@ -128,7 +129,7 @@ export class Room implements ChannelHost {
   }
 
   /** Called every few seconds. */
-  async tend(): Promise<void> {
+  async maintain(): Promise<void> {
     for (const { presence } of Object.values(this.channels)) presence.forgetSilent();
     this.folder?.lookAgainIfDue();
     this.assetCopies?.retrySkipped();
@@ -139,15 +140,15 @@ export class Room implements ChannelHost {
   async finish(): Promise<void> {
     await this.journal.writing.done();
     if (this.journal.isDamaged) return;
-    await this.upkeep.done().catch(() => {});
+    await this.repairAndSync.done().catch(() => {});
     if (this.history.hasEdits) await this.exclusively(() => this.history.save());
     await this.journal.compactIfWorthIt();
   }
 
   async destroy(): Promise<void> {
     // Work that is under way holds the project's lock, and needs the journal to end.
-    await Promise.all([this.upkeep.stop(), this.assetCopies?.stop()]);
-    await this.turns.take(async () => {});
+    await Promise.all([this.repairAndSync.stop(), this.assetCopies?.stop()]);
+    await this.queue.run(async () => {});
     await this.folder?.close();
     if (this.root !== null) this.services.folderLocks.release(this.root, this);
     await this.journal.destroy();
@@ -158,14 +159,14 @@ export class Room implements ChannelHost {
     const { project } = this;
     const parts = changedParts(project, transaction);
     this.folder?.noteChange(parts, transaction);
-    if (parts.sections.size > 0 && transaction.origin !== MENDER) this.upkeep.request();
+    if (parts.sections.size > 0 && transaction.origin !== MENDER) this.repairAndSync.request();
     if (transaction.origin === FROM_LOG) return;
     this.history.noteChange(parts, transaction.origin?.author);
     // With another version in it, the document could never be loaded again.
     if (project.meta.get("version") !== DOCUMENT_VERSION) project.meta.set("version", DOCUMENT_VERSION);
   }
 
-  private keepUp(): Promise<void> {
+  private runRepairAndSync(): Promise<void> {
     return this.exclusively(async () => {
       try {
         this.mender.mend(MENDER);

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { BackgroundTask } from "../background-task.ts";
 import { HttpError, noSuchProject } from "../errors.ts";
+import { SerialQueue } from "../serial-queue.ts";
 import type { Services } from "../services.ts";
 import type { Signal } from "../storage/database.ts";
-import { Turns } from "../turns.ts";
-import { Chore } from "./chore.ts";
 import { Room } from "./room.ts";
 
 interface Entry {
@@ -13,15 +13,15 @@ interface Entry {
   idle?: NodeJS.Timeout;
 }
 
-export interface Visit {
+export interface RoomLease {
   readonly room: Room;
   leave(): void;
 }
 
-const TEND_MS = 5000;
-const TENDS_PER_PING = 6;
+const MAINTAIN_EVERY_MS = 5000;
+const MAINTENANCES_PER_PING = 6;
 /** A project that waits, as for another server's lock, must not keep the rest in memory. */
-const LONGEST_TURN_MS = 1000;
+const LONGEST_CLOSE_WAIT_MS = 1000;
 
 /** The projects that are open on this server. Each stays in memory while it is used, and a moment longer. */
 export class Rooms {
@@ -29,25 +29,25 @@ export class Rooms {
   private readonly closing = new Map<string, Promise<unknown>>();
   /** Those that stay open with nobody in them, each with the room that was entered for it. */
   private readonly held = new Map<string, Promise<Room | null>>();
-  private readonly reviewing = new Chore(() => this.reviewAll(), 20);
+  private readonly accessCheck = new BackgroundTask(() => this.checkAllAccess(), 20);
   /** Idle projects are put away one at a time, or their last versions would all be held, and stored ahead of live edits. */
-  private readonly puttingAway = new Turns();
+  private readonly idleClosings = new SerialQueue();
   private readonly timer: NodeJS.Timeout;
-  private tends = 0;
+  private maintenanceCount = 0;
   private isStopping = false;
 
   constructor(
     private readonly services: Services,
     private readonly lingerMs: number,
   ) {
-    this.timer = setInterval(() => this.tend(), TEND_MS).unref();
+    this.timer = setInterval(() => this.maintain(), MAINTAIN_EVERY_MS).unref();
   }
 
   get open(): Room[] {
     return [...this.entries.values()].flatMap(({ room }) => room ?? []);
   }
 
-  async enter(id: string): Promise<Visit> {
+  async enter(id: string): Promise<RoomLease> {
     if (this.isStopping) throw new HttpError(503, "The server is stopping.");
     const entry = this.entries.get(id) ?? { opening: this.load(id), users: 0 };
     this.entries.set(id, entry);
@@ -76,7 +76,7 @@ export class Rooms {
   }
 
   /** Runs work in a room that has all that other servers have stored. */
-  async visit<Result>(id: string, work: (room: Room) => Promise<Result>): Promise<Result> {
+  async withRoom<Result>(id: string, work: (room: Room) => Promise<Result>): Promise<Result> {
     const { room, leave } = await this.enter(id);
     try {
       await room.journal.catchUp();
@@ -86,30 +86,30 @@ export class Rooms {
     }
   }
 
-  hear(signal: Signal): void {
+  onSignal(signal: Signal): void {
     if (signal.kind === "review") {
-      this.reviewing.request();
+      this.accessCheck.request();
       return;
     }
-    const hearIn = ({ journal, channels }: Room): void => {
+    const deliverTo = ({ journal, channels }: Room): void => {
       if (signal.kind === "presence") channels[signal.document].relay(Buffer.from(signal.update, "base64"));
       else if (signal.kind === "appended") journal.reading.request();
       else for (const channel of Object.values(channels)) channel.publishPresence();
     };
-    this.entries.get(signal.project)?.opening.then(hearIn, () => {});
+    this.entries.get(signal.project)?.opening.then(deliverTo, () => {});
   }
 
   /** After rights have changed: closes the sockets that have lost theirs, here at once and on other servers soon. */
-  async review(): Promise<void> {
+  async recheckAccess(): Promise<void> {
     this.services.store.database.publish({ kind: "review" });
-    this.reviewing.request();
-    await this.reviewing.done();
+    this.accessCheck.request();
+    await this.accessCheck.done();
   }
 
   async close(): Promise<void> {
     clearInterval(this.timer);
     this.isStopping = true;
-    await this.reviewing.stop();
+    await this.accessCheck.stop();
     await Promise.allSettled([...this.entries.values()].map(({ opening }) => opening));
     for (const { id } of this.open) this.evict(id, "restart", "The server is stopping.");
     await Promise.all(this.closing.values());
@@ -142,9 +142,10 @@ export class Rooms {
         if (isIdle()) this.closeWhenIdle(id, entry);
       }
     };
-    const turn = (): Promise<void> => Promise.race([close(), sleep(LONGEST_TURN_MS, undefined, { ref: false })]);
+    const closeOrMoveOn = (): Promise<void> =>
+      Promise.race([close(), sleep(LONGEST_CLOSE_WAIT_MS, undefined, { ref: false })]);
     clearTimeout(entry.idle);
-    entry.idle = setTimeout(() => this.puttingAway.take(turn), this.lingerMs).unref();
+    entry.idle = setTimeout(() => this.idleClosings.run(closeOrMoveOn), this.lingerMs).unref();
   }
 
   private evict(id: string, why: "restart" | "gone", reason: string): void {
@@ -170,7 +171,7 @@ export class Rooms {
     }
   }
 
-  private async reviewAll(): Promise<void> {
+  private async checkAllAccess(): Promise<void> {
     const { projects, links } = this.services.store;
     const { folderLocks } = this.services;
     for (const root of folderLocks.linked)
@@ -189,13 +190,15 @@ export class Rooms {
   }
 
   /** The review makes up for any signal that was lost. */
-  private tend(): void {
-    this.reviewing.request();
+  private maintain(): void {
+    this.accessCheck.request();
     void this.holdAgain();
-    const pings = ++this.tends % TENDS_PER_PING === 0;
+    const pings = ++this.maintenanceCount % MAINTENANCES_PER_PING === 0;
     for (const room of this.open) {
       for (const peer of pings ? room.peers : []) peer.ping();
-      room.tend().catch((err: unknown) => this.services.log.warn({ project: room.id, err }, "no automatic version"));
+      room
+        .maintain()
+        .catch((err: unknown) => this.services.log.warn({ project: room.id, err }, "no automatic version"));
     }
   }
 }

@@ -2,7 +2,7 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import Sqlite from "libsql";
-import { Turns } from "../turns.ts";
+import { SerialQueue } from "../serial-queue.ts";
 
 const LOCK_IDLE_MS = 5000;
 
@@ -24,7 +24,7 @@ export class FileLocks {
   /** A lock stays open for a while: it is taken with every edit, and libsql frees a closed connection late. */
   private readonly open = new Map<
     string,
-    { connection: Sqlite.Database; turns: Turns; users: number; idle: NodeJS.Timeout }
+    { connection: Sqlite.Database; queue: SerialQueue; users: number; idle: NodeJS.Timeout }
   >();
 
   constructor(private readonly folder: string) {}
@@ -33,7 +33,7 @@ export class FileLocks {
     const lock = this.open.get(name) ?? this.connect(name);
     this.open.set(name, lock);
     lock.users++;
-    return lock.turns.take(async () => {
+    return lock.queue.run(async () => {
       try {
         await execWhenFree(lock.connection, "PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE");
         return await work();
@@ -51,6 +51,6 @@ export class FileLocks {
     const close = (): void => {
       if (this.open.get(name)?.users === 0 && this.open.delete(name)) connection.close();
     };
-    return { connection, turns: new Turns(), users: 0, idle: setTimeout(close, LOCK_IDLE_MS).unref() };
+    return { connection, queue: new SerialQueue(), users: 0, idle: setTimeout(close, LOCK_IDLE_MS).unref() };
   }
 }

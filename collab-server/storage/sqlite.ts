@@ -1,6 +1,6 @@
 import { realpath, statfs } from "node:fs/promises";
 import Sqlite from "libsql";
-import { Turns } from "../turns.ts";
+import { SerialQueue } from "../serial-queue.ts";
 import type { Database, Parameter, Query, Signal } from "./database.ts";
 import { execWhenFree, FileLocks } from "./file-locks.ts";
 
@@ -16,7 +16,7 @@ function withBytes(row: Record<string, unknown>): unknown {
 export class SqliteDatabase implements Database {
   readonly shared = false;
   readonly binaryType = "BLOB";
-  private readonly turns = new Turns();
+  private readonly queue = new SerialQueue();
   private readonly statements = new Map<string, Sqlite.Statement>();
   private poll: NodeJS.Timeout | undefined;
   private isOpen = true;
@@ -38,11 +38,11 @@ export class SqliteDatabase implements Database {
 
   readonly query: Query = (sql, ...parameters) =>
     /^\s*(SELECT|PRAGMA)/.test(sql)
-      ? this.turns.take(() => this.run(sql, ...parameters))
+      ? this.queue.run(() => this.run(sql, ...parameters))
       : this.transaction((query) => query(sql, ...parameters));
 
   transaction<Result>(work: (query: Query) => Promise<Result>, { snapshot = false } = {}): Promise<Result> {
-    return this.turns.take(async () => {
+    return this.queue.run(async () => {
       await execWhenFree(this.live(), snapshot ? "BEGIN" : "BEGIN IMMEDIATE");
       try {
         const result = await work(this.run);
@@ -85,7 +85,7 @@ export class SqliteDatabase implements Database {
 
   close(): Promise<void> {
     clearInterval(this.poll);
-    return this.turns.take(async () => {
+    return this.queue.run(async () => {
       this.live().exec("PRAGMA wal_checkpoint(PASSIVE)");
       this.isOpen = false;
       this.connection.close();

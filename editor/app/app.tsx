@@ -1,12 +1,12 @@
 import { Redirect, Route, Switch } from "wouter";
 import { Home } from "../home/index.ts";
-import { DialogHost, Guarded, UiRoot } from "../ui/index.ts";
+import { DialogHost, ErrorBoundary, UiRoot } from "../ui/index.ts";
 import { ProjectPage } from "./project-page.tsx";
 
 export function App() {
   return (
     <UiRoot>
-      <Guarded>
+      <ErrorBoundary>
         <Switch>
           <Route path="/p/:id">{({ id }) => <ProjectPage key={id} id={id} />}</Route>
           <Route path="/">
@@ -15,7 +15,7 @@ export function App() {
           </Route>
           <Redirect to="/" replace />
         </Switch>
-      </Guarded>
+      </ErrorBoundary>
     </UiRoot>
   );
 }

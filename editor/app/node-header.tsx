@@ -3,7 +3,7 @@ import { useEffect, useId, useRef, useState } from "react";
 import { renameLabel, toName } from "../../codegen/index.ts";
 
 import { baseName, type FlowNode, messageOf } from "../../graph-model/index.ts";
-import { choose, iconOf, selectionMenu, useBoard, useMapState } from "../canvas/index.ts";
+import { iconOf, selectionMenu, selectOnMap, useBoard, useMapState } from "../canvas/index.ts";
 import { loadRename } from "../search/index.ts";
 
 import { useSession } from "../session/index.ts";
@@ -106,7 +106,9 @@ export function NodeHeader({ file }: { file: string }) {
           <Menu
             align="end"
             trigger={<IconButton icon={Ellipsis} label="Actions for this card" />}
-            onOpenChange={(opening) => opening && useView.getState().selected.join() !== open.id && choose(open.id)}
+            onOpenChange={(opening) =>
+              opening && useView.getState().selected.join() !== open.id && selectOnMap(open.id)
+            }
             items={() => selectionMenu(session)}
           />
         </>

@@ -1,6 +1,6 @@
 import { CircleHelp, SunMoon } from "lucide-react";
 import { useSession } from "../session/index.ts";
-import { Guarded, IconButton, Menu } from "../ui/index.ts";
+import { ErrorBoundary, IconButton, Menu } from "../ui/index.ts";
 import { contributed, openPanel, useView } from "../workspace/index.ts";
 import { showShortcuts, themeItems } from "./actions.ts";
 
@@ -21,9 +21,9 @@ export function Rail() {
           />
           {Count && (
             <span className="rail-count">
-              <Guarded quiet>
+              <ErrorBoundary quiet>
                 <Count />
-              </Guarded>
+              </ErrorBoundary>
             </span>
           )}
         </div>

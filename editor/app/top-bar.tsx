@@ -2,7 +2,7 @@ import { Download, Redo2, Search, Undo2 } from "lucide-react";
 import { useCallback, useEffect, useSyncExternalStore } from "react";
 import { Link } from "wouter";
 import { SaveStatus, useSession } from "../session/index.ts";
-import { Badge, IconButton, Keys, Logo, Menu, Mounted, Tooltip } from "../ui/index.ts";
+import { Badge, ComponentList, IconButton, Keys, Logo, Menu, Tooltip } from "../ui/index.ts";
 import { attempt, contributed } from "../workspace/index.ts";
 import { exportItems, openPalette } from "./actions.ts";
 
@@ -87,7 +87,7 @@ export function TopBar() {
         <Keys keys="Mod+K" />
       </button>
       <div className="top-bar-tools row">
-        <Mounted components={tools.map(({ component }) => component)} />
+        <ComponentList components={tools.map(({ component }) => component)} />
       </div>
     </header>
   );

@@ -1,7 +1,7 @@
 import "./workspace.css";
 import { Group, Panel, Separator, useDefaultLayout } from "react-resizable-panels";
 import { StoryMap } from "../canvas/index.ts";
-import { DialogHost, Guarded, Mounted } from "../ui/index.ts";
+import { ComponentList, DialogHost, ErrorBoundary } from "../ui/index.ts";
 import { contributed, useView } from "../workspace/index.ts";
 import { Rail } from "./rail.tsx";
 import { SaveNotice } from "./save-notice.tsx";
@@ -10,14 +10,14 @@ import { useKeys } from "./use-keys.ts";
 import { WritingPane } from "./writing-pane.tsx";
 
 const MAP = (
-  <Guarded>
+  <ErrorBoundary>
     <StoryMap />
-  </Guarded>
+  </ErrorBoundary>
 );
 const WRITING = <WritingPane />;
 
 /** Each side keeps its width when the other opens or closes, and from one visit to the next. */
-function remembered(name: string, fallback: number) {
+function storedWidth(name: string, fallback: number) {
   const key = `forkline.width.${name}`;
   return {
     id: name,
@@ -27,7 +27,7 @@ function remembered(name: string, fallback: number) {
   };
 }
 
-const right = () => remembered("right", Math.max(440, innerWidth * 0.3));
+const right = () => storedWidth("right", Math.max(440, innerWidth * 0.3));
 const CONTROLS_HEIGHT = 34;
 
 function RightColumn() {
@@ -44,9 +44,9 @@ function RightColumn() {
             defaultSize={(right().defaultSize * 9) / 16 + CONTROLS_HEIGHT}
             minSize={160}
           >
-            <Guarded>
+            <ErrorBoundary>
               <Preview />
-            </Guarded>
+            </ErrorBoundary>
           </Panel>
           <Separator className="pane-divider" aria-label="Height of the stage" />
         </>
@@ -67,11 +67,11 @@ function Panes() {
     <Group className="grow">
       {side && (
         <>
-          <Panel {...remembered("side", 290)} minSize={220} maxSize="45%">
+          <Panel {...storedWidth("side", 290)} minSize={220} maxSize="45%">
             <aside className="pane side-panel" aria-label={side.title}>
-              <Guarded key={side.id}>
+              <ErrorBoundary key={side.id}>
                 <side.component />
-              </Guarded>
+              </ErrorBoundary>
             </aside>
           </Panel>
           <Separator className="pane-divider" aria-label="Width of the side panel" />
@@ -94,12 +94,12 @@ export function Workspace() {
     <div className="workspace">
       <TopBar />
       <SaveNotice />
-      <Mounted components={contributed.banners} />
+      <ComponentList components={contributed.banners} />
       <main className="workspace-body">
         <Rail />
         <Panes />
       </main>
-      <Mounted components={contributed.background} />
+      <ComponentList components={contributed.background} />
       <DialogHost />
     </div>
   );

@@ -2,7 +2,7 @@ import { MousePointerClick, Plus } from "lucide-react";
 import { useCallback, useSyncExternalStore } from "react";
 import { createMissing, useBoard } from "../canvas/index.ts";
 import { useSession } from "../session/index.ts";
-import { Button, EmptyState, Guarded, Notice, Tabs } from "../ui/index.ts";
+import { Button, EmptyState, ErrorBoundary, Notice, Tabs } from "../ui/index.ts";
 import { attempt, contributed, openTab, useView } from "../workspace/index.ts";
 import { NodeHeader } from "./node-header.tsx";
 
@@ -56,9 +56,9 @@ export function WritingPane() {
           {tab && (
             <Tabs label="Ways to write" tabs={contributed.tabs} value={tab.id} onChange={openTab}>
               {/* A tab settles what may be edited as it opens, so it opens again when that changes. */}
-              <Guarded key={`${tab.id} ${canEdit}`}>
+              <ErrorBoundary key={`${tab.id} ${canEdit}`}>
                 <tab.component />
-              </Guarded>
+              </ErrorBoundary>
             </Tabs>
           )}
         </>

@@ -2,7 +2,7 @@ import { Code, Download, TextCursorInput, Trash2 } from "lucide-react";
 import { useMemo } from "react";
 import { baseName, isAudioPath, isImagePath, placeOf, type Story, symbolsOf } from "../../graph-model/index.ts";
 import { fileUses, imageUses } from "../../language/index.ts";
-import { openRename, sure, UseList, unsure } from "../search/index.ts";
+import { certainUses, doubtfulUses, openRename, UseList } from "../search/index.ts";
 import { useSession } from "../session/index.ts";
 import { Button, confirm, counted, IconButton } from "../ui/index.ts";
 import { attempt, reveal } from "../workspace/index.ts";
@@ -39,7 +39,7 @@ export function AssetPage({ story, id, isImage, onRenamed }: AssetPageProps) {
   );
   const isLoose = file?.archive === null;
   const remove = async (): Promise<void> => {
-    const count = sure(uses).length;
+    const count = certainUses(uses).length;
     const message =
       count > 0
         ? `The script uses it in ${counted(count, "place")}, which will then name a missing file.`
@@ -93,10 +93,10 @@ export function AssetPage({ story, id, isImage, onRenamed }: AssetPageProps) {
       </div>
       <UseList
         title="Used in"
-        uses={sure(uses)}
+        uses={certainUses(uses)}
         none="No line names it. The game may still work out its name during play."
       />
-      <UseList title="Perhaps used in" uses={unsure(uses)} />
+      <UseList title="Perhaps used in" uses={doubtfulUses(uses)} />
     </>
   );
 }

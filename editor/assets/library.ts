@@ -41,7 +41,7 @@ function archivedFile(archive: string, { path, size, read }: ArchivedFile): Asse
   return { path, size, archive, url: () => (url ??= load()) };
 }
 
-class Librarian {
+class LibraryCache {
   private library: Library | null = null;
   private readonly listeners = new Set<() => void>();
   /** By address, which changes with the content. A string is the reason that it cannot be read. */
@@ -112,12 +112,12 @@ class Librarian {
   }
 }
 
-const librarianOf = memoized((session: ProjectSession) => new Librarian(session));
+const libraryCacheOf = memoized((session: ProjectSession) => new LibraryCache(session));
 
-export const libraryOf = (session: ProjectSession): Library => librarianOf(session).read();
+export const libraryOf = (session: ProjectSession): Library => libraryCacheOf(session).read();
 
 export function useLibrary(): Library {
-  const { subscribe, read } = librarianOf(useSession());
+  const { subscribe, read } = libraryCacheOf(useSession());
   return useSyncExternalStore(subscribe, read);
 }
 

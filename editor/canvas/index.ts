@@ -1,11 +1,11 @@
 export { useBoard } from "./board/board.ts";
 export { useMapState } from "./board/map-state.ts";
 export { iconOf } from "./cards/kinds.ts";
+export { createMissing } from "./edits/add-and-connect.ts";
 export { paste } from "./edits/clipboard.ts";
-export { createMissing } from "./edits/grow.ts";
 export { labelItems } from "./edits/questions.ts";
 export { mapExports, mapMenu } from "./menus/map-menu.ts";
 export { selectionMenu } from "./menus/selection-menu.ts";
 export { goTo } from "./menus/wire-menu.ts";
 export { StoryMap } from "./story-map.tsx";
-export { choose } from "./use-gestures.ts";
+export { selectOnMap } from "./use-gestures.ts";

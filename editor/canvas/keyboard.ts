@@ -2,11 +2,11 @@ import type { KeyboardEvent } from "react";
 import { middleOf, type Point } from "../../graph-model/index.ts";
 import type { ProjectSession } from "../session/index.ts";
 import { attempt, focusWriting, select, showNodes, useView } from "../workspace/index.ts";
-import { type Board, type Piece, pieceOf, useBoard } from "./board/board.ts";
+import { type Board, itemOf, type MapItem, useBoard } from "./board/board.ts";
 import { useMapState } from "./board/map-state.ts";
 import { nudgeSelection } from "./edits/arrange.ts";
 import { leaveFocus } from "./menus/node-menu.ts";
-import { choose } from "./use-gestures.ts";
+import { selectOnMap } from "./use-gestures.ts";
 import { currentView } from "./view/camera.ts";
 
 const ARROWS: Readonly<Record<string, Point>> = {
@@ -18,19 +18,19 @@ const ARROWS: Readonly<Record<string, Point>> = {
 const NUDGE = 20;
 
 /** Right and left follow the story forwards and back. Where it stops, and up and down, they take the nearest card. */
-function neighbour({ wires, cards, notes }: Board, from: Piece, way: Point): Piece | undefined {
+function neighbour({ wires, cards, notes }: Board, from: MapItem, way: Point): MapItem | undefined {
   const linked = wires.filter((wire) => way.x !== 0 && (way.x > 0 ? wire.source : wire.target) === from);
   const wire = linked.find(({ edge }) => !edge.returns) ?? linked[0];
   const end = wire && cards.get((way.x > 0 ? wire.target : wire.source).id);
   if (end && end !== from) return end;
-  let best: { piece?: Piece; cost: number } = { cost: Infinity };
-  for (const piece of [...cards.values(), ...notes.values()]) {
-    const [x, y] = [piece.x - from.x, piece.y - from.y];
+  let best: { item?: MapItem; cost: number } = { cost: Infinity };
+  for (const item of [...cards.values(), ...notes.values()]) {
+    const [x, y] = [item.x - from.x, item.y - from.y];
     const along = x * way.x + y * way.y;
     const cost = along + 3 * Math.abs(x * way.y + y * way.x);
-    if (along > 0 && cost < best.cost) best = { piece, cost };
+    if (along > 0 && cost < best.cost) best = { item, cost };
   }
-  return best.piece;
+  return best.item;
 }
 
 /** The keys for getting about the map. Those of actions are in the menus. */
@@ -40,18 +40,18 @@ export function onMapKey(session: ProjectSession, event: KeyboardEvent): void {
   const { board } = useBoard.getState();
   const { selected } = useView.getState();
   const { focus, wire } = useMapState.getState();
-  const here = pieceOf(board, target.dataset.id ?? selected.at(-1) ?? "");
+  const here = itemOf(board, target.dataset.id ?? selected.at(-1) ?? "");
   const way = ARROWS[event.key];
   if (way && (event.ctrlKey || event.metaKey)) {
     if (session.canEdit && !focus) attempt(() => nudgeSelection(session, { x: way.x * NUDGE, y: way.y * NUDGE }));
   } else if (way) {
     const next = neighbour(board, here ?? { id: "", ...middleOf(currentView()), width: 0, height: 0 }, way);
     if (next && event.shiftKey) select([...selected.filter((id) => id !== next.id), next.id]);
-    else if (next) choose(next.id);
+    else if (next) selectOnMap(next.id);
     if (next) showNodes([next.id]);
-    useMapState.setState({ wantsKeys: next?.id ?? null });
+    useMapState.setState({ focusTarget: next?.id ?? null });
   } else if (here && (event.key === "Enter" || event.key === " ") && !event.ctrlKey && !event.metaKey) {
-    choose(here.id);
+    selectOnMap(here.id);
     if (board.notes.has(here.id)) target.querySelector("textarea")?.focus();
     else if (event.key === "Enter") focusWriting();
   } else if (event.key === "Escape") {

@@ -5,7 +5,7 @@ import { ReactFlow, ReactFlowProvider, useConnection, ViewportPortal } from "@xy
 import { Plus, Waypoints } from "lucide-react";
 import { memo, type ReactNode, useEffect } from "react";
 import { useSession } from "../session/index.ts";
-import { Button, EmptyState, Loading, Mounted } from "../ui/index.ts";
+import { Button, ComponentList, EmptyState, Loading } from "../ui/index.ts";
 import { attempt, contributed, useMapView, useView } from "../workspace/index.ts";
 import { useBoard } from "./board/board.ts";
 import { keepBoard } from "./board/keep-board.ts";
@@ -14,7 +14,7 @@ import { ChapterFrame } from "./cards/chapter-frame.tsx";
 import { NoteCard } from "./cards/note-card.tsx";
 import { StoryCard } from "./cards/story-card.tsx";
 import { WireLine } from "./cards/wire-line.tsx";
-import { newLabel } from "./edits/grow.ts";
+import { newLabel } from "./edits/add-and-connect.ts";
 import { onMapKey } from "./keyboard.ts";
 import { ContextBars, ContextMenu, ToolBar, ZoomBar } from "./map-bars.tsx";
 import { useGestures } from "./use-gestures.ts";
@@ -22,10 +22,10 @@ import { MAX_ZOOM, MIN_ZOOM, useCamera } from "./view/camera.ts";
 import { useElements } from "./view/elements.ts";
 import { Minimap } from "./view/minimap.tsx";
 import { Overview } from "./view/overview.tsx";
-import type { Ink } from "./view/paint.ts";
+import type { ResolveColor } from "./view/paint.ts";
 import { useRegion, useZooming } from "./view/region.ts";
 import { DISTANT_ZOOM, useShown } from "./view/shown.ts";
-import { useInk } from "./view/use-scene.ts";
+import { useThemeColors } from "./view/use-scene.ts";
 
 const NODE_TYPES = { card: StoryCard, note: NoteCard, chapter: ChapterFrame };
 const EDGE_TYPES = { wire: WireLine };
@@ -33,11 +33,11 @@ const NONE: never[] = [];
 
 const Layers = memo(() => (
   <ViewportPortal>
-    <Mounted components={contributed.canvasLayers} />
+    <ComponentList components={contributed.canvasLayers} />
   </ViewportPortal>
 ));
 
-function Flow({ ink }: { ink: Ink | null }) {
+function Flow({ resolveColor }: { resolveColor: ResolveColor | null }) {
   const { canEdit } = useSession();
   const board = useBoard((state) => state.board);
   const selected = useView((view) => view.selected);
@@ -48,7 +48,7 @@ function Flow({ ink }: { ink: Ink | null }) {
   const { nodes, edges } = useElements(board, shown);
   return (
     <>
-      {placed && shown.painted && ink && <Overview region={region} ink={ink} />}
+      {placed && shown.painted && resolveColor && <Overview region={region} resolveColor={resolveColor} />}
       <ReactFlow
         {...useGestures()}
         aria-label="Cards"
@@ -125,16 +125,16 @@ function Frame({ children }: { children: ReactNode }) {
 
 export function StoryMap() {
   const session = useSession();
-  const ink = useInk();
+  const resolveColor = useThemeColors();
   useEffect(() => keepBoard(session), [session]);
   return (
     <ReactFlowProvider>
       <Frame>
         <ToolBar />
         <ContextBars />
-        <Flow ink={ink} />
+        <Flow resolveColor={resolveColor} />
         <ZoomBar />
-        {ink && <Minimap ink={ink} />}
+        {resolveColor && <Minimap resolveColor={resolveColor} />}
         <Status />
       </Frame>
       <ContextMenu />

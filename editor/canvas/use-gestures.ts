@@ -4,19 +4,19 @@ import { moveNodes } from "../../codegen/index.ts";
 import { ENTRY_Y, overlaps, type Point, Refusal, shifted } from "../../graph-model/index.ts";
 import { type ProjectSession, useSession } from "../session/index.ts";
 import { attempt, moveCamera, openNode, select, useMapView, useView } from "../workspace/index.ts";
-import { type Piece, pieceAt, piecesOf, useBoard } from "./board/board.ts";
+import { itemAt, itemsOf, type MapItem, useBoard } from "./board/board.ts";
 import { setCollapsed, useMapState } from "./board/map-state.ts";
-import { leadTo, newLabel, nextLabel, nextLabelOn } from "./edits/grow.ts";
+import { leadTo, newLabel, nextLabel, nextLabelOn } from "./edits/add-and-connect.ts";
 import type { PortRef } from "./edits/lookup.ts";
-import type { PieceNode, WireEdge } from "./view/elements.ts";
+import type { MapItemNode, WireEdge } from "./view/elements.ts";
 
 type Pointing = Pick<MouseEvent, "clientX" | "clientY" | "shiftKey" | "ctrlKey" | "metaKey" | "preventDefault">;
-type Gestures = ReactFlowProps<PieceNode, WireEdge>;
+type Gestures = ReactFlowProps<MapItemNode, WireEdge>;
 
 /** A drag that ends this near its port was a slip of the hand. */
-const LEAST_PULL = 24;
+const LEAST_DRAG = 24;
 
-export function choose(id: string): void {
+export function selectOnMap(id: string): void {
   useMapState.setState({ wire: null });
   if (useBoard.getState().board.notes.has(id)) select([id]);
   else openNode(id, { show: false });
@@ -27,26 +27,26 @@ function click(id: string | undefined, { shiftKey, ctrlKey, metaKey }: Pointing)
   if (id && useBoard.getState().board.chapters.has(id)) return;
   useMapState.setState({ wire: null });
   if (!id) select([]);
-  else if (!shiftKey && !ctrlKey && !metaKey) choose(id);
+  else if (!shiftKey && !ctrlKey && !metaKey) selectOnMap(id);
   else select(selected.includes(id) ? selected.filter((other) => other !== id) : [...selected, id]);
 }
 
-function chooseWire(wire: string): void {
+function selectWire(wire: string): void {
   select([]);
   useMapState.setState({ wire });
 }
 
 /** What moves when a piece is dragged: the selection that it is in, or a chapter with its cards. */
-function inHandWith(id: string): Piece[] {
+function draggedWith(id: string): MapItem[] {
   const chapter = useBoard.getState().board.chapters.get(id);
   if (chapter) return [chapter, ...chapter.cards];
   if (!useView.getState().selected.includes(id)) select([id]);
-  return piecesOf(useView.getState().selected);
+  return itemsOf(useView.getState().selected);
 }
 
 /** Ends the drag of a port, or of the edge with some id. Any part of a card is a target. */
 function drop(session: ProjectSession, way: PortRef | string, point: Point): void {
-  const target = pieceAt(point);
+  const target = itemAt(point);
   const corner = { x: point.x, y: point.y - ENTRY_Y };
   if (!target) {
     if (typeof way === "string") nextLabelOn(session, way, corner);
@@ -67,27 +67,27 @@ function gesturesOf(session: ProjectSession, toMap: (point: Point) => Point): Ge
   };
   const menuFor = (id: string | undefined, event: Pointing): void => {
     if (!id || useBoard.getState().board.chapters.has(id)) select([]);
-    else if (!useView.getState().selected.includes(id)) choose(id);
+    else if (!useView.getState().selected.includes(id)) selectOnMap(id);
     useMapState.setState({ wire: null });
     openMenu(event);
   };
-  let hand = new Map<string, Piece>();
-  const moved = ({ id, position }: PieceNode): Map<string, Point> => {
-    const from = hand.get(id) ?? position;
-    return shifted(hand, { x: position.x - from.x, y: position.y - from.y });
+  let dragging = new Map<string, MapItem>();
+  const moved = ({ id, position }: MapItemNode): Map<string, Point> => {
+    const from = dragging.get(id) ?? position;
+    return shifted(dragging, { x: position.x - from.x, y: position.y - from.y });
   };
-  let pulled: { wire: string | null; from: Point } | null = null;
+  let edgeDrag: { wire: string | null; from: Point } | null = null;
   const pointOf = (event: MouseEvent | TouchEvent): MouseEvent | Touch =>
     "changedTouches" in event ? (event.changedTouches[0] as Touch) : event;
 
   return {
     onNodeClick: (event, { id }) => click(id, event),
-    onPaneClick: (event) => click(pieceAt(at(event))?.id, event),
-    onEdgeClick: (_event, { id }) => chooseWire(id),
+    onPaneClick: (event) => click(itemAt(at(event))?.id, event),
+    onEdgeClick: (_event, { id }) => selectWire(id),
     onNodeContextMenu: (event, { id }) => menuFor(id, event),
-    onPaneContextMenu: (event) => menuFor(pieceAt(at(event))?.id, event),
+    onPaneContextMenu: (event) => menuFor(itemAt(at(event))?.id, event),
     onEdgeContextMenu: (event, { id }) => {
-      chooseWire(id);
+      selectWire(id);
       openMenu(event);
     },
     onNodeDoubleClick: (_event, { id }) => {
@@ -96,14 +96,14 @@ function gesturesOf(session: ProjectSession, toMap: (point: Point) => Point): Ge
     },
     onDoubleClick: (event) => {
       if (!(event.target as Element).matches(".react-flow__pane")) return;
-      if (useMapView.getState().camera.zoom < 0.45 || pieceAt(at(event))) moveCamera({ ...at(event), zoom: 0.9 });
+      if (useMapView.getState().camera.zoom < 0.45 || itemAt(at(event))) moveCamera({ ...at(event), zoom: 0.9 });
       else if (session.canEdit) attempt(() => newLabel(session, at(event)));
     },
     onPointerMove: (event) => useMapView.setState({ pointer: at(event) }),
     onPointerLeave: () => useMapView.setState({ pointer: null }),
 
     onNodeDragStart: (_event, { id }) => {
-      hand = new Map(inHandWith(id).map((piece) => [piece.id, piece]));
+      dragging = new Map(draggedWith(id).map((item) => [item.id, item]));
     },
     onNodeDrag: (_event, node) => useMapView.setState({ dragged: moved(node) }),
     onNodeDragStop: (_event, node) => {
@@ -117,17 +117,17 @@ function gesturesOf(session: ProjectSession, toMap: (point: Point) => Point): Ge
     // React Flow offers its anchors only if this is set. The work is done when the drag ends, wherever that is.
     onReconnect: () => {},
     onReconnectStart: (event, { id }) => {
-      pulled = { wire: id, from: at(event) };
+      edgeDrag = { wire: id, from: at(event) };
     },
     onConnectStart: (event) => {
-      pulled ??= { wire: null, from: at(pointOf(event)) };
+      edgeDrag ??= { wire: null, from: at(pointOf(event)) };
     },
     onConnectEnd: (event, { fromHandle }) => {
-      const start = pulled;
+      const start = edgeDrag;
       const end = pointOf(event);
       const point = at(end);
-      pulled = null;
-      if (!start || !fromHandle?.id || Math.hypot(point.x - start.from.x, point.y - start.from.y) < LEAST_PULL) return;
+      edgeDrag = null;
+      if (!start || !fromHandle?.id || Math.hypot(point.x - start.from.x, point.y - start.from.y) < LEAST_DRAG) return;
       if (!document.elementFromPoint(end.clientX, end.clientY)?.closest(".react-flow__pane")) return;
       const port = { node: fromHandle.nodeId, id: fromHandle.id };
       attempt(() => drop(session, start.wire ?? port, point));
@@ -153,7 +153,7 @@ export function useGestures(): Gestures {
         };
         const { cards, notes } = useBoard.getState().board;
         useMapState.setState({ wire: null });
-        select([...cards.values(), ...notes.values()].filter((piece) => overlaps(piece, area)).map(({ id }) => id));
+        select([...cards.values(), ...notes.values()].filter((item) => overlaps(item, area)).map(({ id }) => id));
       }),
     [selectionStore, viewportStore],
   );

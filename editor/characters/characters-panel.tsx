@@ -4,7 +4,7 @@ import { useMemo, useState } from "react";
 import { type CharacterInfo, groupBy, perFile, type Story, symbolsOf, walk } from "../../graph-model/index.ts";
 import { nameUses } from "../../language/index.ts";
 import { ImageThumbnail, imageNames, pictureOf, useLibrary } from "../assets/index.ts";
-import { DeclaredActions, sure, UseList, unsure } from "../search/index.ts";
+import { certainUses, DeclaredActions, doubtfulUses, UseList } from "../search/index.ts";
 import { useSession } from "../session/index.ts";
 import { Badge, Button, CatalogPanel, counted, EmptyState, IconButton } from "../ui/index.ts";
 import { useSettledStory } from "../workspace/index.ts";
@@ -74,10 +74,10 @@ function CharacterPage({
       </div>
       <UseList
         title="Speaks or is named in"
-        uses={sure(uses)}
+        uses={certainUses(uses)}
         none="Nowhere yet. Type @ in an empty line to give them one."
       />
-      <UseList title="Perhaps named in" uses={unsure(uses)} />
+      <UseList title="Perhaps named in" uses={doubtfulUses(uses)} />
     </>
   );
 }

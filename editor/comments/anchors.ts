@@ -64,11 +64,11 @@ function locateIn(section: ParsedSection, anchor: Anchor, survivors: readonly Lo
   const text = around?.line ?? anchor.quote;
   const lines = linesOf(section.text);
   const twins = unique ? lines.filter(({ code }) => code.slice(0, LONGEST_QUOTE) === text) : [];
-  const heirs = lines.filter(({ from, to }) =>
+  const survivingLines = lines.filter(({ from, to }) =>
     survivors.some((place) => place.section === section && from <= place.offset && place.offset <= to),
   );
-  const found = twins.length === 1 ? twins[0] : around && rewordingOf(around, lines, heirs);
-  return found ? locatedAt(section, found.from, !heirs.includes(found)) : null;
+  const found = twins.length === 1 ? twins[0] : around && rewordingOf(around, lines, survivingLines);
+  return found ? locatedAt(section, found.from, !survivingLines.includes(found)) : null;
 }
 
 /** Where a thread's line is now, through typing, rewording, moves and restored versions. Null while it is deleted. */

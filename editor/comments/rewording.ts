@@ -40,10 +40,14 @@ function likeness(before: string, after: string): number {
 }
 
 /**
- * The line that a commented one has become, or undefined if it was deleted. `heirs` are the lines that still hold some
+ * The line that a commented one has become, or undefined if it was deleted. `survivingLines` are the lines that still hold some
  * of its characters. That alone proves little, since a diff may give a deleted line's quotation mark to the next.
  */
-export function rewordingOf(was: Surroundings, lines: readonly Line[], heirs: readonly Line[]): Line | undefined {
+export function rewordingOf(
+  was: Surroundings,
+  lines: readonly Line[],
+  survivingLines: readonly Line[],
+): Line | undefined {
   const neighbours = [...was.above, ...was.below];
   const scored = lines.flatMap((line, index) => {
     const is = surroundingsOf(lines, index);
@@ -53,16 +57,16 @@ export function rewordingOf(was: Surroundings, lines: readonly Line[], heirs: re
         .length;
     const above = unmoved("above");
     const below = unmoved("below");
-    const isHeir = heirs.includes(line);
+    const hasSurvived = survivingLines.includes(line);
     // A neighbour takes a deleted line's place. Only its heir, or one that has every neighbour, is the line itself.
-    const isNeighbour = neighbours.includes(is.line) && !(isHeir && is.line === was.line);
+    const isNeighbour = neighbours.includes(is.line) && !(hasSurvived && is.line === was.line);
     if (isNeighbour && !isSame([was.above, was.below], [is.above, is.below])) return [];
     const isBetween = above > 0 && below > 0;
     const isBeside = was.above[0] === is.above[0] || was.below[0] === is.below[0];
-    if (!isHeir && above + below === 0) return [];
+    if (!hasSurvived && above + below === 0) return [];
     const alike = likeness(was.line, is.line);
-    const fits = isHeir || isBetween || (isBeside && alike >= ALIKE);
-    return fits ? [{ line, score: 2 * alike + (above + below) / neighbours.length + Number(isHeir) / 2 }] : [];
+    const fits = hasSurvived || isBetween || (isBeside && alike >= ALIKE);
+    return fits ? [{ line, score: 2 * alike + (above + below) / neighbours.length + Number(hasSurvived) / 2 }] : [];
   });
   return scored.sort((a, b) => b.score - a.score)[0]?.line;
 }

@@ -25,7 +25,7 @@ function DiffRow({ row }: { row: Row }) {
 }
 
 /** The first of some items, and a button for more. */
-export function Some<Item>({
+export function ShowMore<Item>({
   items,
   step,
   children,
@@ -63,9 +63,9 @@ function SectionDiff({ change, action }: { change: SectionChange; action: ReactN
         {action}
       </header>
       <div className="diff">
-        <Some items={rows} step={ROWS_AT_ONCE}>
+        <ShowMore items={rows} step={ROWS_AT_ONCE}>
           {(row, key) => <DiffRow key={key} row={row} />}
-        </Some>
+        </ShowMore>
       </div>
     </section>
   );
@@ -82,22 +82,22 @@ export function ChangeList({
   const files: FileChange[] = [...changes.scripts.filter(({ kind }) => kind !== "changed"), ...changes.assets];
   return (
     <div className="stack">
-      <Some items={changes.sections} step={SECTIONS_AT_ONCE}>
+      <ShowMore items={changes.sections} step={SECTIONS_AT_ONCE}>
         {(change) => <SectionDiff key={change.section} change={change} action={actionFor?.(change)} />}
-      </Some>
+      </ShowMore>
       {files.length > 0 && (
         <section className="change" aria-label="Files">
           <header className="row">
             <h3>Files</h3>
           </header>
-          <Some items={files} step={SECTIONS_AT_ONCE}>
+          <ShowMore items={files} step={SECTIONS_AT_ONCE}>
             {({ path, kind }) => (
               <p key={path} className="change-file row">
                 <span className="truncate">{path}</span>
                 <Badge tone={TONES[kind]}>{kind}</Badge>
               </p>
             )}
-          </Some>
+          </ShowMore>
         </section>
       )}
     </div>

@@ -1,7 +1,7 @@
 import type { Version } from "../../collab-server/protocol.ts";
 import { groupBy } from "../../graph-model/index.ts";
 import { Button, Dialog, Notice } from "../ui/index.ts";
-import { Some } from "./change-list.tsx";
+import { ShowMore } from "./change-list.tsx";
 import type { Effect } from "./restore-effects.ts";
 import { versionDetails } from "./versions.ts";
 
@@ -52,9 +52,9 @@ export function RestoreDialog({ version, effects, isAgain, close }: Props) {
               <div key={sort}>
                 <dt className="muted">{sort}</dt>
                 <dd>
-                  <Some items={names} step={NAMES_AT_ONCE}>
+                  <ShowMore items={names} step={NAMES_AT_ONCE}>
                     {(name, key) => <p key={key}>{name}</p>}
-                  </Some>
+                  </ShowMore>
                 </dd>
               </div>
             ))}

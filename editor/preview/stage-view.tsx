@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from "react";
 import { loadStage, needsDecision, type Stage } from "../../engine-runtime/index.ts";
 import { messageOf } from "../../graph-model/index.ts";
 import { isUnreachable } from "../session/index.ts";
-import { OutOfReach, useOnReconnect } from "../ui/index.ts";
+import { ChunkUnavailable, useOnReconnect } from "../ui/index.ts";
 import type { Player } from "./player.ts";
 import { type PreviewState, usePreview } from "./preview-store.ts";
 
@@ -27,7 +27,7 @@ export function StageView({ player }: { player: Player }) {
     if (lacksFiles.current && usePreview.getState().status) usePreview.setState({ failure: null, warnings: [] });
     lacksFiles.current = false;
     const noteFailure = (error: unknown): never => {
-      lacksFiles.current ||= error instanceof OutOfReach || isUnreachable(error);
+      lacksFiles.current ||= error instanceof ChunkUnavailable || isUnreachable(error);
       throw error;
     };
     const mounting = loadStage().then(async ({ Stage }) => {
@@ -49,7 +49,7 @@ export function StageView({ player }: { player: Player }) {
       };
     });
     const mounted = mounting.catch(noteFailure).catch((error) => {
-      const advice = error instanceof OutOfReach ? "" : "It needs WebGL. ";
+      const advice = error instanceof ChunkUnavailable ? "" : "It needs WebGL. ";
       usePreview.setState({ failure: `The stage could not start. ${advice}${messageOf(error)}` });
     });
     return () => void mounted.then((unmount) => unmount?.());

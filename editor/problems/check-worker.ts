@@ -19,7 +19,7 @@ let restsUntil = 0;
 const send = (message: FromChecker): void => postMessage(message);
 
 /** Answers at once, so that no other problem waits for a download. The check runs again when the page has answered. */
-async function learn<Fact extends keyof FileFacts>(ask: Fact, path: string): Promise<FileFacts[Fact]> {
+async function factFromPage<Fact extends keyof FileFacts>(ask: Fact, path: string): Promise<FileFacts[Fact]> {
   const key = `${ask} ${path} ${project.assets.get(path)?.revision}`;
   if (!answers.has(key)) {
     answers.set(key, undefined);
@@ -38,8 +38,8 @@ async function check(): Promise<void> {
     flow,
     assets,
     encodingProblems: encodings,
-    measure: (path) => learn("imageSize", path),
-    listArchive: (path) => learn("archivedPaths", path),
+    measure: (path) => factFromPage("imageSize", path),
+    listArchive: (path) => factFromPage("archivedPaths", path),
   });
   const problems = found.map((problem) => {
     const section = problem.spot && story.sections.get(problem.spot.section);

@@ -17,7 +17,7 @@ import { Button, IconButton, KeyList, Popover, toast } from "../ui/index.ts";
 import { storyVariables } from "../variables/index.ts";
 import { attempt } from "../workspace/index.ts";
 import { takesLineBelow } from "./model/places.ts";
-import type { Sheet } from "./model/sheet.ts";
+import type { ScreenplayModel } from "./model/screenplay-model.ts";
 import { insertAtRow } from "./pickers/insertions.tsx";
 import { type Offer, pickAt } from "./pickers/picker.tsx";
 import { SPEAKER_KEYS, TAG_KEYS } from "./rows/prose-keys.ts";
@@ -32,7 +32,7 @@ const COLORS = {
   Purple: "#d0bfff",
   Gray: "#adb5bd",
 };
-const MANNERS = { Larger: "size=+8", Smaller: "size=-6", "Typed slowly": "cps=8", Faint: "alpha=0.5" };
+const TEXT_EFFECTS = { Larger: "size=+8", Smaller: "size=-6", "Typed slowly": "cps=8", Faint: "alpha=0.5" };
 
 const KEYS = [
   ["Enter", "Next line, or split this one"],
@@ -50,15 +50,15 @@ const KEYS = [
 /** The caret stays in the line while a button is pressed. */
 const keepCaret = (event: MouseEvent): void => event.preventDefault();
 
-export function FormatBar({ sheet }: { sheet: Sheet }) {
-  const { live } = sheet.session;
+export function FormatBar({ model }: { model: ScreenplayModel }) {
+  const { live } = model.session;
   const hasLine = (): boolean => {
-    if (!sheet.row(sheet.field?.key ?? null)) toast("Click in a line first, or select some of its words.");
-    return Boolean(sheet.row(sheet.field?.key ?? null));
+    if (!model.row(model.field?.key ?? null)) toast("Click in a line first, or select some of its words.");
+    return Boolean(model.row(model.field?.key ?? null));
   };
   const tag = (text: string) => (): unknown =>
-    hasLine() && sheet.field?.wrap(`{${text}}`, `{/${text.replace(/=.*/, "")}}`);
-  const put = (text: string) => (): unknown => hasLine() && sheet.field?.wrap(text, "");
+    hasLine() && model.field?.wrap(`{${text}}`, `{/${text.replace(/=.*/, "")}}`);
+  const put = (text: string) => (): unknown => hasLine() && model.field?.wrap(text, "");
   const choose =
     (title: string, offers: () => Offer<() => unknown>[]) =>
     ({ currentTarget }: MouseEvent): unknown =>
@@ -72,12 +72,12 @@ export function FormatBar({ sheet }: { sheet: Sheet }) {
     })),
   ];
   const insert = ({ currentTarget }: MouseEvent): void => {
-    const { rows } = sheet;
+    const { rows } = model;
     const fallback =
       rows.find(({ kind }) => kind === "blank") ??
       rows.findLast((row) => takesLineBelow(row) && !/^(jump|return)$/.test(row.statement.kind));
-    const row = sheet.row(sheet.active) ?? fallback;
-    if (row) attempt(() => insertAtRow(sheet, row, currentTarget));
+    const row = model.row(model.active) ?? fallback;
+    if (row) attempt(() => insertAtRow(model, row, currentTarget));
   };
   return (
     <div className="screenplay-bar row" role="toolbar" aria-label="Formatting" onMouseDown={keepCaret}>
@@ -106,7 +106,7 @@ export function FormatBar({ sheet }: { sheet: Sheet }) {
         icon={ALargeSmall}
         label="Size and speed"
         onClick={choose("Show the words", () =>
-          Object.entries(MANNERS).map(([label, text]) => ({ label, value: tag(text) })),
+          Object.entries(TEXT_EFFECTS).map(([label, text]) => ({ label, value: tag(text) })),
         )}
       />
       <IconButton size="small" icon={Hourglass} label="Wait for a click here" onClick={put("{w}")} />

@@ -11,7 +11,7 @@ import {
 } from "../workspace/index.ts";
 import { opensBlock, takesLineBelow } from "./model/places.ts";
 import { isTextRow, type Row } from "./model/rows.ts";
-import type { FocusRequest, Sheet } from "./model/sheet.ts";
+import type { FocusRequest, ScreenplayModel } from "./model/screenplay-model.ts";
 import { speakerOf } from "./model/typing.ts";
 import { RowView } from "./rows/row-view.tsx";
 
@@ -33,29 +33,29 @@ function giveFocus(element: HTMLElement, { caret }: FocusRequest): void {
 }
 
 /** An undo or a teammate took the line away from under the caret. Typing must not fall through to the map's keys. */
-function regainFocus(sheet: Sheet, before: readonly Row[]): void {
-  const at = before.findIndex(({ key }) => key === sheet.active);
+function regainFocus(model: ScreenplayModel, before: readonly Row[]): void {
+  const at = before.findIndex(({ key }) => key === model.active);
   const lost = before[at];
-  const moved = sheet.row(sheet.active);
-  const keys = new Set(sheet.rows.map(({ key }) => key));
-  const above = sheet.row(before.slice(0, Math.max(0, at)).findLast(({ key }) => keys.has(key))?.key ?? null);
-  if (moved) sheet.focus(moved, null);
-  else if (lost?.kind === "dialogue" && above && takesLineBelow(above) && sheet.session.canEdit)
-    sheet.startLine(above, "below", speakerOf(lost));
-  else sheet.focus(above ?? sheet.rows.find(isTextRow));
+  const moved = model.row(model.active);
+  const keys = new Set(model.rows.map(({ key }) => key));
+  const above = model.row(before.slice(0, Math.max(0, at)).findLast(({ key }) => keys.has(key))?.key ?? null);
+  if (moved) model.focus(moved, null);
+  else if (lost?.kind === "dialogue" && above && takesLineBelow(above) && model.session.canEdit)
+    model.startLine(above, "below", speakerOf(lost));
+  else model.focus(above ?? model.rows.find(isTextRow));
 }
 
 /** Clicking the space below the last line goes on writing, above the jump or ending that closes the label. */
-function writeAtEnd(sheet: Sheet): void {
-  const last = sheet.rows.findLast(
+function writeAtEnd(model: ScreenplayModel): void {
+  const last = model.rows.findLast(
     ({ depth, kind }) => kind !== "note" && kind !== "conflict" && depth <= Number(kind === "menuEnd"),
   );
-  if (!last || !sheet.session.canEdit) return;
+  if (!last || !model.session.canEdit) return;
   const closes = last.kind === "direction" && /^(jump|return)$/.test(last.statement.kind);
-  const blank = sheet.rows[sheet.rows.indexOf(last) - Number(closes)];
-  if (blank?.kind === "blank") sheet.focus(blank);
+  const blank = model.rows[model.rows.indexOf(last) - Number(closes)];
+  if (blank?.kind === "blank") model.focus(blank);
   else
-    sheet.startLine(
+    model.startLine(
       last,
       closes
         ? "before"
@@ -66,14 +66,14 @@ function writeAtEnd(sheet: Sheet): void {
     );
 }
 
-export function RowList({ sheet }: { sheet: Sheet }) {
-  useSyncExternalStore(sheet.subscribe, sheet.snapshot);
-  const { section, session } = sheet;
+export function RowList({ model }: { model: ScreenplayModel }) {
+  useSyncExternalStore(model.subscribe, model.snapshot);
+  const { section, session } = model;
   // The pane's own header names the label.
-  const title = sheet.rows.find(
+  const title = model.rows.find(
     ({ kind, statement }) => kind === "heading" && statement.kind === "label" && !statement.parameters,
   );
-  const rows = sheet.rows.filter(
+  const rows = model.rows.filter(
     (row) => row !== title || section?.statements.some((first) => first.kind === "menu" && first.span.line < row.line),
   );
   const scroller = useRef<HTMLDivElement>(null);
@@ -81,7 +81,7 @@ export function RowList({ sheet }: { sheet: Sheet }) {
     scroller.current?.querySelector(`[data-row="${row?.key}"]`);
 
   const isLong = rows.length > MOST_DRAWN;
-  const active = rows.findIndex(({ key }) => key === sheet.active);
+  const active = rows.findIndex(({ key }) => key === model.active);
   const window = useVirtualizer({
     enabled: isLong,
     count: rows.length,
@@ -119,11 +119,11 @@ export function RowList({ sheet }: { sheet: Sheet }) {
   const drawnBefore = useRef(rows);
   const hadFocus = scroller.current?.contains(document.activeElement);
   useLayoutEffect(() => {
-    if (hadFocus && !sheet.request && document.activeElement === document.body) regainFocus(sheet, drawnBefore.current);
+    if (hadFocus && !model.request && document.activeElement === document.body) regainFocus(model, drawnBefore.current);
     drawnBefore.current = rows;
-    const { request } = sheet;
-    const element = request && elementOf(sheet.row(request.key));
-    if (element || !sheet.row(request?.key ?? null)) sheet.request = null;
+    const { request } = model;
+    const element = request && elementOf(model.row(request.key));
+    if (element || !model.row(request?.key ?? null)) model.request = null;
     if (element) giveFocus(element, request);
   });
 
@@ -161,7 +161,7 @@ export function RowList({ sheet }: { sheet: Sheet }) {
             row && (
               <RowView
                 key={row.key}
-                sheet={sheet}
+                model={model}
                 row={row}
                 index={index}
                 gap={gap}
@@ -174,7 +174,7 @@ export function RowList({ sheet }: { sheet: Sheet }) {
         })}
       </ol>
       {session.canEdit && (
-        <button type="button" className="screenplay-end" onClick={() => writeAtEnd(sheet)}>
+        <button type="button" className="screenplay-end" onClick={() => writeAtEnd(model)}>
           <span>+ Add a line</span>
         </button>
       )}

@@ -9,7 +9,7 @@ import { Button, EmptyState } from "../ui/index.ts";
 import { loadForms } from "../variables/index.ts";
 import { openTab, shareCursor, useSettledStory, useView } from "../workspace/index.ts";
 import { FormatBar } from "./format-bar.tsx";
-import { Sheet } from "./model/sheet.ts";
+import { ScreenplayModel } from "./model/screenplay-model.ts";
 import { RowList } from "./row-list.tsx";
 import { CastContext } from "./rows/row-content.tsx";
 
@@ -18,7 +18,7 @@ const PREFETCH_MS = 5000;
 export default function Screenplay() {
   const session = useSession();
   const id = useView((view) => view.openSection) ?? "";
-  const sheet = useMemo(() => new Sheet(session, id), [session, id]);
+  const model = useMemo(() => new ScreenplayModel(session, id), [session, id]);
   const { characters } = symbolsOf(useSettledStory());
   const looks = JSON.stringify(
     [...characters.values()].map(({ name, shownName, color, imageTag }) => [name, shownName, color, imageTag]),
@@ -30,8 +30,8 @@ export default function Screenplay() {
     const timer = setTimeout(() => session.canEdit && loadForms().catch(() => {}), PREFETCH_MS);
     return () => clearTimeout(timer);
   }, [session]);
-  useEffect(() => () => shareCursor(sheet.session, null), [sheet]);
-  if (isPythonScriptPath(sheet.section?.file ?? "") || sheet.rows.length === 0)
+  useEffect(() => () => shareCursor(model.session, null), [model]);
+  if (isPythonScriptPath(model.section?.file ?? "") || model.rows.length === 0)
     return (
       <EmptyState
         icon={FileCode}
@@ -43,8 +43,8 @@ export default function Screenplay() {
     );
   return (
     <CastContext value={cast}>
-      {session.canEdit && <FormatBar sheet={sheet} />}
-      <RowList key={id} sheet={sheet} />
+      {session.canEdit && <FormatBar model={model} />}
+      <RowList key={id} model={model} />
     </CastContext>
   );
 }

@@ -1,4 +1,4 @@
 export { DeclaredActions } from "./declared-actions.tsx";
 export { loadRename } from "./load-rename.ts";
 export { openRename } from "./rename.tsx";
-export { sure, UseList, unsure } from "./use-list.tsx";
+export { certainUses, doubtfulUses, UseList } from "./use-list.tsx";

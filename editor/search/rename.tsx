@@ -13,7 +13,7 @@ import { fileUses, imageUses, labelUses, nameUses, type Use } from "../../langua
 import { libraryOf } from "../assets/index.ts";
 import { useSession } from "../session/index.ts";
 import { Button, Checkbox, counted, Dialog, FormDialog, showDialog, TextField, toast } from "../ui/index.ts";
-import { sure, UseList, unsure } from "./use-list.tsx";
+import { certainUses, doubtfulUses, UseList } from "./use-list.tsx";
 
 export type Renamable = "label" | "character" | "variable" | "image" | "file";
 
@@ -74,7 +74,7 @@ function RenameDialog({ kind, old, close }: { kind: Renamable; old: string; clos
     if (doubtful.length > 0) showDoubtful(old, doubtful);
     else if (changed > 0) toast(`Renamed in ${counted(changed, "place")}.`, { tone: "success" });
   };
-  const description = `The script uses it in ${counted(sure(uses).length, "place")}. Those change with it, and the words of the story do not.`;
+  const description = `The script uses it in ${counted(certainUses(uses).length, "place")}. Those change with it, and the words of the story do not.`;
   return (
     <FormDialog
       title={`Rename ${kind} ${old}`}
@@ -92,7 +92,7 @@ function RenameDialog({ kind, old, close }: { kind: Renamable; old: string; clos
         onChange={setTyped}
       />
       {file?.archive === null && <Checkbox label="Rename its file too" checked={renameFile} onChange={setRenameFile} />}
-      <UseList title="May mean it, and will not change" uses={unsure(uses)} onOpen={() => close()} />
+      <UseList title="May mean it, and will not change" uses={doubtfulUses(uses)} onOpen={() => close()} />
     </FormDialog>
   );
 }

@@ -25,17 +25,17 @@ interface SearchState {
   /** Null while only searching. */
   readonly replacement: string | null;
   /** The lines that the writer has unticked. */
-  readonly spared: ReadonlySet<string>;
+  readonly unticked: ReadonlySet<string>;
 }
 
 /** It outlasts the panel, so a search is still there after a look at another. */
 const useSearch = create<SearchState>(() => ({
   query: { text: "", scope: "dialogue" },
   replacement: null,
-  spared: new Set(),
+  unticked: new Set(),
 }));
 const ask = (change: Partial<Query>): void =>
-  useSearch.setState(({ query }) => ({ query: { ...query, ...change }, spared: new Set() }));
+  useSearch.setState(({ query }) => ({ query: { ...query, ...change }, unticked: new Set() }));
 
 const keyOf = ({ section, text, who }: Hit): string => `${section.id} ${who} ${text}`;
 
@@ -64,14 +64,16 @@ function Excerpt({ text, matches, isReplaced }: { text: string; matches: readonl
 }
 
 function HitRow({ story, hit, query }: { story: Story; hit: Hit; query: Query }) {
-  const { replacement, spared } = useSearch();
+  const { replacement, unticked } = useSearch();
   const key = keyOf(hit);
   const canReplace = replacement !== null && !isPythonScriptPath(hit.file);
   const character = symbolsOf(story).characters.get(hit.who ?? "");
   const label = hit.section.statements.find((statement) => statement.kind === "label")?.label.name;
   const toggle = (): void =>
     useSearch.setState({
-      spared: spared.has(key) ? new Set([...spared].filter((other) => other !== key)) : new Set([...spared, key]),
+      unticked: unticked.has(key)
+        ? new Set([...unticked].filter((other) => other !== key))
+        : new Set([...unticked, key]),
     });
   return (
     <ListRow
@@ -80,7 +82,7 @@ function HitRow({ story, hit, query }: { story: Story; hit: Hit; query: Query })
         <Excerpt
           text={hit.text}
           matches={matchesOf(hit.text, query, replacement ?? "")}
-          isReplaced={canReplace && !spared.has(key)}
+          isReplaced={canReplace && !unticked.has(key)}
         />
       }
       detail={[character && nameOf(character), label, `${hit.file}:${hit.line}`].filter(Boolean).join(" · ")}
@@ -90,7 +92,7 @@ function HitRow({ story, hit, query }: { story: Story; hit: Hit; query: Query })
             type="checkbox"
             className="search-tick"
             aria-label={`Replace in ${hit.file}, line ${hit.line}`}
-            checked={!spared.has(key)}
+            checked={!unticked.has(key)}
             onChange={toggle}
           />
         )
@@ -112,11 +114,11 @@ export default function SearchPanel() {
   const session = useSession();
   const run = useCommand();
   const story = useSettledStory();
-  const { query, replacement, spared } = useSearch();
+  const { query, replacement, unticked } = useSearch();
   const asked = useDeferredValue(query);
   const { hits, fault } = useMemo(() => search(story, asked), [story, asked]);
   const isChosen = (hit: Hit): boolean =>
-    !isPythonScriptPath(hit.file) && (spared.size === 0 || !spared.has(keyOf(hit)));
+    !isPythonScriptPath(hit.file) && (unticked.size === 0 || !unticked.has(keyOf(hit)));
   const chosen = replacement === null ? 0 : hits.filter(isChosen).length;
   const replace = (): void => {
     const count = run((draft) =>

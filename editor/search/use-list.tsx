@@ -48,9 +48,9 @@ export function UseList({ title, uses, none, onOpen }: UseListProps) {
 }
 
 /** Translations repeat the story's lines, so theirs are left out. */
-export const sure = (uses: readonly Use[], role?: Use["role"]): Use[] =>
+export const certainUses = (uses: readonly Use[], role?: Use["role"]): Use[] =>
   uses.filter(
     (use) => use.doubt === null && !isTranslationPath(use.file) && (role ? use.role === role : use.role !== "defines"),
   );
 
-export const unsure = (uses: readonly Use[]): Use[] => uses.filter(({ doubt }) => doubt !== null);
+export const doubtfulUses = (uses: readonly Use[]): Use[] => uses.filter(({ doubt }) => doubt !== null);

@@ -17,7 +17,7 @@ export interface ConnectionOptions {
   /** Called when the server shuts this link out, or refuses its edits. */
   onRefused?(): void;
   /** Called on each connecting, with how much of each client's edits the server has. */
-  onGreeting?(clocks: ReadonlyMap<number, number>): void;
+  onServerClocks?(clocks: ReadonlyMap<number, number>): void;
 }
 
 const TOO_LARGE = "An edit is too large for the server.";
@@ -54,7 +54,7 @@ export class Connection {
     provider.messageHandlers[MESSAGE.sync] = (encoder, decoder, ...rest) => {
       const ahead = decoding.clone(decoder);
       if (decoding.readVarUint(ahead) === messageYjsSyncStep1)
-        options.onGreeting?.(Y.decodeStateVector(decoding.readVarUint8Array(ahead)));
+        options.onServerClocks?.(Y.decodeStateVector(decoding.readVarUint8Array(ahead)));
       readSync?.(encoder, decoder, ...rest);
     };
     provider.messageHandlers[MESSAGE.auth] = () => {

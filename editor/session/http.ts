@@ -13,7 +13,7 @@ export class ApiError extends Refusal {
 }
 
 /** Whether no link that this browser holds opens the project. */
-export const isTurnedAway = (error: unknown): error is ApiError =>
+export const isAccessDenied = (error: unknown): error is ApiError =>
   error instanceof ApiError && [401, 403, 404].includes(error.status);
 
 export const isUnreachable = (error: unknown): boolean => error instanceof ApiError && error.status === 0;

@@ -9,7 +9,7 @@ import {
 import { ProjectDocument, Refusal } from "../../graph-model/index.ts";
 import { api } from "./api.ts";
 import { browserCopies } from "./browser-copy.ts";
-import { ApiError, isTurnedAway } from "./http.ts";
+import { ApiError, isAccessDenied } from "./http.ts";
 import { keepPageForOffline } from "./keep-page.ts";
 import { recallProject, rememberProject } from "./known-projects.ts";
 import { ProjectSession } from "./project-session.ts";
@@ -29,13 +29,13 @@ async function admission(id: string, known: ProjectInfo | null, hasUnsaved: bool
   } catch (error) {
     const isServerDown = error instanceof ApiError && (error.status === 0 || error.status >= 500);
     if (known && isServerDown) return { info: known, online: false, refusal: null };
-    if (known && hasUnsaved && isTurnedAway(error)) return { info: known, online: false, refusal: error.message };
+    if (known && hasUnsaved && isAccessDenied(error)) return { info: known, online: false, refusal: error.message };
     throw error;
   }
 }
 
 /** How long to wait for the server's newer copy when the browser has one to show. */
-const PATIENCE_MS = 3000;
+const SERVER_WAIT_MS = 3000;
 /** Copying the editor's files for offline use would slow the opening, so it waits this long. */
 const OPENING_MS = 2500;
 
@@ -53,7 +53,8 @@ export async function openSession(id: string): Promise<ProjectSession> {
   const session = new ProjectSession(info, project, comments, { copies, refusal });
   const hasCopy = (): boolean => project.meta.has("version");
   const answered = session.until(({ status, ended }) => status !== "offline" || ended !== null);
-  if (online) await (hasCopy() ? Promise.race([answered, new Promise((go) => setTimeout(go, PATIENCE_MS))]) : answered);
+  if (online)
+    await (hasCopy() ? Promise.race([answered, new Promise((go) => setTimeout(go, SERVER_WAIT_MS))]) : answered);
   if (online) setTimeout(() => keepPageForOffline().catch(() => {}), OPENING_MS);
   if (hasCopy()) return session;
   session.close();

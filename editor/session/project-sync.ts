@@ -10,7 +10,7 @@ import { noteReconnected } from "../ui/index.ts";
 import { api, projectUrl } from "./api.ts";
 import type { BrowserCopies, BrowserCopy } from "./browser-copy.ts";
 import { Connection } from "./connection.ts";
-import { isTurnedAway } from "./http.ts";
+import { isAccessDenied } from "./http.ts";
 import { rememberProject } from "./known-projects.ts";
 
 export interface SaveState {
@@ -89,7 +89,7 @@ export class ProjectSync {
       onChange: () => this.update(),
       onFailure: () => void (name === "story" && this.review()),
       onRefused: () => void this.review(),
-      onGreeting: (clocks) => void (this.allows(name) || this.compare(copy, clocks)),
+      onServerClocks: (clocks) => void (this.allows(name) || this.compare(copy, clocks)),
     });
     connection.provider.on("sync", (synced) => synced && name === "story" && noteReconnected());
     return connection;
@@ -117,7 +117,7 @@ export class ProjectSync {
     if (turn !== this.reviews || this.closing.signal.aborted) return;
     const told = Object.values(this.connections).find(({ ended, isBroken }) => ended && !isBroken)?.ended;
     if (!(answer instanceof Error)) this.admit(answer);
-    else if (told || isTurnedAway(answer)) this.shutOut(told ?? answer.message);
+    else if (told || isAccessDenied(answer)) this.shutOut(told ?? answer.message);
     this.reviewLater();
   }
 

@@ -1,7 +1,7 @@
 import type { LucideIcon } from "lucide-react";
 import type { ComponentProps } from "react";
+import { useOneAtATime } from "./double-presses.ts";
 import { keysText } from "./keys.tsx";
-import { useOneAtATime } from "./pressing.ts";
 import { type Side, Tooltip } from "./tooltip.tsx";
 
 export interface ButtonProps extends ComponentProps<"button"> {

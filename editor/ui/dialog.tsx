@@ -2,7 +2,7 @@ import { X } from "lucide-react";
 import { Dialog as Radix } from "radix-ui";
 import { type ReactNode, useState } from "react";
 import { Button } from "./button.tsx";
-import { isSecondClick, useOneAtATime } from "./pressing.ts";
+import { isSecondClick, useOneAtATime } from "./double-presses.ts";
 
 export interface DialogProps {
   title: string;

@@ -6,7 +6,7 @@ import { Refusal } from "../../graph-model/index.ts";
 import { isServerDown, noteUnreachable } from "./reconnecting.ts";
 
 /** A part of the editor could not be fetched, and can be once the server is back. */
-export class OutOfReach extends Refusal {
+export class ChunkUnavailable extends Refusal {
   constructor() {
     super("This part of the editor has not been loaded yet, and the Forkline server cannot be reached.");
   }
@@ -14,9 +14,9 @@ export class OutOfReach extends Refusal {
 
 const loading = new Map<string, Promise<void>>();
 
-function outOfReach(): never {
+function throwUnavailable(): never {
   noteUnreachable();
-  throw new OutOfReach();
+  throw new ChunkUnavailable();
 }
 
 function addStyles(href: string): Promise<void> {
@@ -27,17 +27,17 @@ function addStyles(href: string): Promise<void> {
     link.onerror = reject;
   }).catch(() => {
     link.remove();
-    outOfReach();
+    throwUnavailable();
   });
 }
 
 async function loadFile(path: string): Promise<void> {
   if (document.querySelector(`script[src="${path}"], link[href="${path}"]`)) return;
   if (path.endsWith(".css")) return addStyles(path);
-  const response = await fetch(path).catch(outOfReach);
-  if (isServerDown(response)) outOfReach();
+  const response = await fetch(path).catch(throwUnavailable);
+  if (isServerDown(response)) throwUnavailable();
   if (!response.ok) throw new Refusal("Forkline has been updated since this page was opened. Reload the page.");
-  await response.blob().catch(outOfReach);
+  await response.blob().catch(throwUnavailable);
 }
 
 function loadOnce(file: string): Promise<void> {

@@ -5,7 +5,7 @@ import "./layers.css";
 import "./content.css";
 import { Tooltip } from "radix-ui";
 import { type ReactNode, useEffect, useLayoutEffect } from "react";
-import { ignoreDoublePresses } from "./pressing.ts";
+import { ignoreDoublePresses } from "./double-presses.ts";
 import { useTheme } from "./theme.ts";
 import { ToastHost } from "./toast.tsx";
 

@@ -5,12 +5,12 @@ import type { Story } from "../../graph-model/index.ts";
 import { useSession } from "../session/index.ts";
 import { FormDialog, refuseIf, Select, showDialog } from "../ui/index.ts";
 import { VariableField } from "./new-variable.tsx";
-import { kindOf, storyVariables, USUAL } from "./story-variables.ts";
+import { kindOf, STARTING_VALUES, storyVariables } from "./story-variables.ts";
 import { ValueField, valueFault } from "./value-field.tsx";
 import { OPERATORS } from "./wording.ts";
 
 function usualChange(story: Story, name = storyVariables(story)[0]?.name ?? ""): Change {
-  const value = USUAL[kindOf(story, name)];
+  const value = STARTING_VALUES[kindOf(story, name)];
   return { name, operator: value.kind === "number" ? "+=" : "=", value };
 }
 

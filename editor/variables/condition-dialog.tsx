@@ -6,7 +6,7 @@ import type { Story } from "../../graph-model/index.ts";
 import { useSession } from "../session/index.ts";
 import { Button, FormDialog, IconButton, Notice, refuseIf, Select, showDialog, TextField } from "../ui/index.ts";
 import { VariableField } from "./new-variable.tsx";
-import { kindOf, storyVariables, USUAL } from "./story-variables.ts";
+import { kindOf, STARTING_VALUES, storyVariables } from "./story-variables.ts";
 import { expressionFault, ValueField, valueFault } from "./value-field.tsx";
 import { WORDS } from "./wording.ts";
 
@@ -16,7 +16,7 @@ const JOINERS = [
 ] as const;
 
 function usualTest(story: Story, name = storyVariables(story)[0]?.name ?? ""): Test {
-  const value = USUAL[kindOf(story, name)];
+  const value = STARTING_VALUES[kindOf(story, name)];
   return { name, operator: value.kind === "number" ? ">=" : "==", value };
 }
 
@@ -42,7 +42,13 @@ function TestRow({ test, onChange, onRemove }: { test: Test; onChange: (test: Te
   );
 }
 
-function Builder({ simple, onChange }: { simple: SimpleCondition; onChange: (simple: SimpleCondition) => void }) {
+function ConditionBuilder({
+  simple,
+  onChange,
+}: {
+  simple: SimpleCondition;
+  onChange: (simple: SimpleCondition) => void;
+}) {
   const { live } = useSession();
   const { tests, joiner } = simple;
   const setTests = (next: readonly Test[]): void => onChange({ joiner, tests: next });
@@ -105,7 +111,7 @@ function ConditionDialog({
   return (
     <FormDialog title={title} size="wide" action="Save" others={remove} onSubmit={save} onClose={() => close()}>
       {simple ? (
-        <Builder simple={simple} onChange={build} />
+        <ConditionBuilder simple={simple} onChange={build} />
       ) : (
         <Notice>
           <div className="row">

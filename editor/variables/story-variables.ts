@@ -20,7 +20,7 @@ export const kindOf = (story: Story, name: string): ValueKind =>
   readValue(symbolsOf(story).variables.get(name)?.value ?? "").kind;
 
 /** A first value to offer for each kind of variable. One that holds Python is most often counted. */
-export const USUAL: Readonly<Record<ValueKind, SimpleValue>> = {
+export const STARTING_VALUES: Readonly<Record<ValueKind, SimpleValue>> = {
   number: { kind: "number", text: "1" },
   python: { kind: "number", text: "1" },
   switch: { kind: "switch", text: "True" },

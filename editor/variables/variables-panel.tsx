@@ -3,7 +3,7 @@ import { useMemo, useState } from "react";
 import { printValue, readValue, setDefault } from "../../codegen/index.ts";
 import { type Declared, type Story, symbolsOf } from "../../graph-model/index.ts";
 import { nameUses } from "../../language/index.ts";
-import { DeclaredActions, sure, UseList, unsure } from "../search/index.ts";
+import { certainUses, DeclaredActions, doubtfulUses, UseList } from "../search/index.ts";
 import { useSession } from "../session/index.ts";
 import { Button, CatalogPanel, EmptyState, FormDialog, IconButton, refuseIf, showDialog } from "../ui/index.ts";
 import { useSettledStory } from "../workspace/index.ts";
@@ -65,15 +65,15 @@ function VariablePage({
       </div>
       <UseList
         title="Set in"
-        uses={sure(uses, "sets")}
+        uses={certainUses(uses, "sets")}
         none="Nothing changes it. Type / in an empty line, and choose Variable change."
       />
       <UseList
         title="Read in"
-        uses={sure(uses, "reads")}
+        uses={certainUses(uses, "reads")}
         none="Nothing reads it. Give a choice a condition, or show it in a line."
       />
-      <UseList title="Perhaps used in" uses={unsure(uses)} />
+      <UseList title="Perhaps used in" uses={doubtfulUses(uses)} />
     </>
   );
 }

@@ -1,29 +1,29 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { Chore } from "../../collab-server/rooms/chore.ts";
+import { BackgroundTask } from "../../collab-server/background-task.ts";
 import { scratchGame, serve, until } from "../support/server.ts";
 import { download, GAME, label, linked, SCRIPT, serveHere } from "./support.ts";
 
-describe("nothing waits for good on a chore that is stopped", () => {
+describe("nothing waits for good on a background task that is stopped", () => {
   test("whether it asked before or after, patiently or not", async () => {
-    const chore = new Chore(async () => {}, 1);
-    chore.request();
-    const waits = [chore.done(), chore.done({ patient: true })];
-    void chore.stop();
-    chore.request();
-    waits.push(chore.done(), chore.done({ patient: true }));
+    const task = new BackgroundTask(async () => {}, 1);
+    task.request();
+    const waits = [task.done(), task.done({ throughFailures: true })];
+    void task.stop();
+    task.request();
+    waits.push(task.done(), task.done({ throughFailures: true }));
     expect((await Promise.allSettled(waits)).map(({ status }) => status)).toEqual(Array(4).fill("rejected"));
   });
 
   test("a run that is under way ends first, and counts for those whom it served", async () => {
     const finishers: (() => void)[] = [];
-    const chore = new Chore(() => new Promise<void>((resolve) => finishers.push(resolve)), 1);
-    chore.request();
-    const served = chore.done();
+    const task = new BackgroundTask(() => new Promise<void>((resolve) => finishers.push(resolve)), 1);
+    task.request();
+    const served = task.done();
     await until(() => finishers.length > 0);
-    chore.request();
-    const outcomes = Promise.allSettled([served, chore.done(), chore.stop()]);
+    task.request();
+    const outcomes = Promise.allSettled([served, task.done(), task.stop()]);
     finishers[0]();
     expect((await outcomes).map(({ status }) => status)).toEqual(["fulfilled", "rejected", "fulfilled"]);
   });

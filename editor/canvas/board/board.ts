@@ -2,11 +2,11 @@ import { create } from "zustand";
 import type { FlowEdge, FlowNode, Marks, Note, Point, Rectangle, Symbols } from "../../../graph-model/index.ts";
 
 /** Anything that stands on the map. */
-export interface Piece extends Rectangle {
+export interface MapItem extends Rectangle {
   readonly id: string;
 }
 
-export interface Card extends Piece {
+export interface Card extends MapItem {
   readonly node: FlowNode;
   readonly chapter: string;
   readonly marks: Marks | undefined;
@@ -23,20 +23,20 @@ export interface Link {
 }
 
 export interface Wire extends Link {
-  readonly source: Piece;
-  readonly target: Piece;
+  readonly source: MapItem;
+  readonly target: MapItem;
   readonly from: Point;
   readonly to: Point;
   readonly stub: boolean;
 }
 
-export interface Chapter extends Piece {
+export interface Chapter extends MapItem {
   readonly file: string;
   readonly cards: readonly Card[];
   readonly collapsed: boolean;
 }
 
-export interface Sticky extends Piece {
+export interface PlacedNote extends MapItem {
   readonly note: Note;
 }
 
@@ -45,7 +45,7 @@ export interface Board {
   readonly cards: ReadonlyMap<string, Card>;
   readonly wires: readonly Wire[];
   readonly chapters: ReadonlyMap<string, Chapter>;
-  readonly notes: ReadonlyMap<string, Sticky>;
+  readonly notes: ReadonlyMap<string, PlacedNote>;
   readonly bounds: Rectangle;
 }
 
@@ -72,19 +72,19 @@ export const useBoard = create<BoardState>(() => ({
 
 export const chapterId = (file: string): string => `chapter~${file}`;
 
-export function pieceOf({ cards, notes, chapters }: Board, id: string): Piece | undefined {
+export function itemOf({ cards, notes, chapters }: Board, id: string): MapItem | undefined {
   return cards.get(id) ?? notes.get(id) ?? chapters.get(id);
 }
 
-export function piecesOf(ids: readonly string[]): Piece[] {
+export function itemsOf(ids: readonly string[]): MapItem[] {
   const { board } = useBoard.getState();
-  return ids.flatMap((id) => pieceOf(board, id) ?? []);
+  return ids.flatMap((id) => itemOf(board, id) ?? []);
 }
 
-export function pieceAt({ x, y }: Point): Piece | undefined {
+export function itemAt({ x, y }: Point): MapItem | undefined {
   const { cards, notes, chapters } = useBoard.getState().board;
   const closed = [...chapters.values()].filter(({ collapsed }) => collapsed);
   return [...closed, ...cards.values(), ...notes.values()].findLast(
-    (piece) => piece.x <= x && x <= piece.x + piece.width && piece.y <= y && y <= piece.y + piece.height,
+    (item) => item.x <= x && x <= item.x + item.width && item.y <= y && y <= item.y + item.height,
   );
 }

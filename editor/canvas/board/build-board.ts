@@ -8,8 +8,8 @@ import {
   layOutAround,
   portY,
 } from "../../../graph-model/index.ts";
-import { type Board, type Card, type Chapter, chapterId, type Link, type Piece, type Wire } from "./board.ts";
-import type { Deal } from "./deal-cards.ts";
+import { type Board, type Card, type Chapter, chapterId, type Link, type MapItem, type Wire } from "./board.ts";
+import type { CardSet } from "./build-cards.ts";
 import type { Focus } from "./map-state.ts";
 
 const CLOSED_CHAPTER = { width: CARD.width + 60, height: 72 };
@@ -31,7 +31,7 @@ function chaptersOf(cards: Iterable<Card>, collapsed: ReadonlySet<string>): Map<
 }
 
 /** `hiddenIn` gives the collapsed chapter that stands for a card. */
-function wiresOf(links: readonly Link[], cards: Board["cards"], hiddenIn: (id: string) => Piece | undefined): Wire[] {
+function wiresOf(links: readonly Link[], cards: Board["cards"], hiddenIn: (id: string) => MapItem | undefined): Wire[] {
   const wires: Wire[] = [];
   const joined = new Set<string>();
   for (const { edge, rank } of links) {
@@ -47,22 +47,22 @@ function wiresOf(links: readonly Link[], cards: Board["cards"], hiddenIn: (id: s
   return wires;
 }
 
-export function wholeBoard(deal: Deal, notes: Board["notes"], collapsed: ReadonlySet<string>): Board {
-  const chapters = chaptersOf(deal.cards.values(), collapsed);
+export function wholeBoard(cardSet: CardSet, notes: Board["notes"], collapsed: ReadonlySet<string>): Board {
+  const chapters = chaptersOf(cardSet.cards.values(), collapsed);
   const hides = ({ chapter }: Card): boolean => chapters.get(chapterId(chapter))?.collapsed ?? false;
-  const cards = collapsed.size > 0 ? new Map([...deal.cards].filter(([, card]) => !hides(card))) : deal.cards;
-  const wires = wiresOf(deal.links, cards, (id) => chapters.get(chapterId(deal.cards.get(id)?.chapter ?? "")));
-  const outermost: Iterable<Piece> = (chapters.size > 0 ? chapters : cards).values();
+  const cards = collapsed.size > 0 ? new Map([...cardSet.cards].filter(([, card]) => !hides(card))) : cardSet.cards;
+  const wires = wiresOf(cardSet.links, cards, (id) => chapters.get(chapterId(cardSet.cards.get(id)?.chapter ?? "")));
+  const outermost: Iterable<MapItem> = (chapters.size > 0 ? chapters : cards).values();
   return { cards, wires, chapters, notes, bounds: boundsOf([...outermost, ...notes.values()]) };
 }
 
 /** The focus mode gathers a node's neighbours around it, wherever they are stored. */
-export function focusedBoard(deal: Deal, flow: FlowGraph, { id, reach }: Focus): Board {
+export function focusedBoard(cardSet: CardSet, flow: FlowGraph, { id, reach }: Focus): Board {
   const cards = new Map<string, Card>();
   for (const [member, place] of layOutAround(flow, id, reach)) {
-    const card = deal.cards.get(member);
+    const card = cardSet.cards.get(member);
     if (card) cards.set(member, { ...card, ...place });
   }
-  const wires = wiresOf(deal.links, cards, () => undefined).map((wire) => ({ ...wire, stub: false }));
+  const wires = wiresOf(cardSet.links, cards, () => undefined).map((wire) => ({ ...wire, stub: false }));
   return { cards, wires, chapters: new Map(), notes: new Map(), bounds: boundsOf(cards.values()) };
 }

@@ -3,9 +3,9 @@ import { type Marks, symbolsOf } from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import { useBoard } from "./board.ts";
 import { focusedBoard, wholeBoard } from "./build-board.ts";
-import { brokenSections, type Deal, dealCards } from "./deal-cards.ts";
+import { brokenSections, buildCards, type CardSet } from "./build-cards.ts";
 import { useMapState } from "./map-state.ts";
-import { Places } from "./places.ts";
+import { NodePositions } from "./node-positions.ts";
 import { Renumbering } from "./renumbering.ts";
 import { storedMarks, storedNotes } from "./stored.ts";
 
@@ -20,8 +20,8 @@ function isKeystroke({ changed, beforeState, afterState, deleteSet }: Y.Transact
 }
 
 /** How long typing must rest before the map catches up. It grows with the work that takes. */
-const restFor = (cards: number): number => Math.min(900, 300 + cards / 16);
-const MOST_RESTS_MISSED = 10;
+const typingPauseFor = (cards: number): number => Math.min(900, 300 + cards / 16);
+const MOST_PAUSES_MISSED = 10;
 
 function rememberCollapsed(project: string): () => void {
   const key = `forkline.collapsed.${project}`;
@@ -35,13 +35,13 @@ function rememberCollapsed(project: string): () => void {
 /** Keeps `useBoard` up to date with a project, until the returned function is called. */
 export function keepBoard(session: ProjectSession): () => void {
   const { id, project, live } = session;
-  const places = new Places(
+  const places = new NodePositions(
     project,
     () => session.canEdit,
     () => refresh(),
   );
   const renumbering = new Renumbering(project);
-  let deal: Deal = { cards: new Map(), links: [] };
+  let cardSet: CardSet = { cards: new Map(), links: [] };
   let brokenAtFirst: ReadonlySet<string> | null = null;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let deadline = Infinity;
@@ -56,20 +56,20 @@ export function keepBoard(session: ProjectSession): () => void {
     const broken = brokenSections(story);
     // A section that arrives with an error has no cards to hold still, so it shows as it reads.
     const hasCards = (section: string): boolean =>
-      [...deal.cards.values()].some(({ node }) => node.statement && node.section.id === section);
+      [...cardSet.cards.values()].some(({ node }) => node.statement && node.section.id === section);
     brokenAtFirst = new Set([...broken].filter((section) => brokenAtFirst?.has(section) || !hasCards(section)));
     const halfTyped = new Set([...broken].filter((section) => !brokenAtFirst?.has(section)));
-    places.carry(renumbering.moves(deal.cards, flow, halfTyped));
+    places.carry(renumbering.moves(cardSet.cards, flow, halfTyped));
     places.fill(flow, halfTyped);
     const marksOf = (node: string): Marks | undefined => storedMarks(project, node);
-    deal = dealCards({ flow, broken, halfTyped, placeOf: places.of, marksOf }, deal);
+    cardSet = buildCards({ flow, broken, halfTyped, placeOf: places.of, marksOf }, cardSet);
     const { focus, collapsed } = useMapState.getState();
-    if (focus && !deal.cards.has(focus.id)) useMapState.setState({ focus: null });
+    if (focus && !cardSet.cards.has(focus.id)) useMapState.setState({ focus: null });
     const board =
       focus && flow.nodes.has(focus.id)
-        ? focusedBoard(deal, flow, focus)
-        : wholeBoard(deal, storedNotes(project, useBoard.getState().board.notes), collapsed);
-    useBoard.setState({ board, allCards: deal.cards, symbols: symbolsOf(story), layingOut: places.layingOut });
+        ? focusedBoard(cardSet, flow, focus)
+        : wholeBoard(cardSet, storedNotes(project, useBoard.getState().board.notes), collapsed);
+    useBoard.setState({ board, allCards: cardSet.cards, symbols: symbolsOf(story), layingOut: places.layingOut });
   }
 
   function refreshSoon(): void {
@@ -79,14 +79,14 @@ export function keepBoard(session: ProjectSession): () => void {
   }
 
   function onScript(_events: unknown, transaction: Y.Transaction): void {
-    const rest = restFor(deal.cards.size);
+    const pause = typingPauseFor(cardSet.cards.size);
     const now = performance.now();
     // A team may never rest all at once, but one's own typing is not interrupted for the map's sake.
     if (!isKeystroke(transaction)) deadline = now;
     else if (transaction.local) deadline = deadline > now ? Infinity : deadline;
-    else deadline = Math.min(deadline, now + rest * MOST_RESTS_MISSED);
+    else deadline = Math.min(deadline, now + pause * MOST_PAUSES_MISSED);
     clearTimeout(timer);
-    timer = setTimeout(refresh, Math.min(rest, deadline - now));
+    timer = setTimeout(refresh, Math.min(pause, deadline - now));
   }
 
   function onBoard({ keysChanged, target }: Y.YMapEvent<unknown>, { origin }: Y.Transaction): void {

@@ -3,7 +3,7 @@ import { type ChapterPlan, type Point, runLayout } from "../../../graph-model/in
 /** Below this, the work takes less time than starting a worker does. */
 const FEW_NODES = 300;
 
-export async function layOutAside(plans: ChapterPlan[]): Promise<Map<string, Point>> {
+export async function layOutInWorker(plans: ChapterPlan[]): Promise<Map<string, Point>> {
   if (plans.reduce((sum, boxes) => sum + boxes.length, 0) < FEW_NODES) return runLayout(plans);
   const worker = new Worker(new URL("./layout-worker.ts", import.meta.url), { type: "module" });
   return new Promise<Map<string, Point>>((resolve) => {

@@ -14,7 +14,7 @@ interface MapState {
   /** The `edgeId` of the selected edge. */
   readonly wire: string | null;
   /** The card or note that should take the keyboard as soon as it is drawn. */
-  readonly wantsKeys: string | null;
+  readonly focusTarget: string | null;
   /** A label that was just made, whose name is ready to be typed over. */
   readonly naming: string | null;
   /** Where the open context menu is, on the screen and on the map. */
@@ -25,7 +25,7 @@ export const useMapState = create<MapState>(() => ({
   collapsed: new Set(),
   focus: null,
   wire: null,
-  wantsKeys: null,
+  focusTarget: null,
   naming: null,
   menu: null,
 }));

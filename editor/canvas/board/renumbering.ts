@@ -1,7 +1,7 @@
 import * as Y from "yjs";
 import { type FlowGraph, type FlowNode, groupBy, type ProjectDocument } from "../../../graph-model/index.ts";
 import type { Card } from "./board.ts";
-import { isIn } from "./deal-cards.ts";
+import { isIn } from "./build-cards.ts";
 
 const MOST_REMEMBERED = 2000;
 
@@ -25,7 +25,7 @@ function firstCharacterOf(project: ProjectDocument, { section, statement }: Flow
 export class Renumbering {
   private readonly firstCharacters = new WeakMap<FlowNode, string>();
   /** The cards whose text has gone, newest first. It may be on the clipboard. */
-  private departed: Card[] = [];
+  private removed: Card[] = [];
 
   constructor(private readonly project: ProjectDocument) {}
 
@@ -46,11 +46,11 @@ export class Renumbering {
       const card = matches.get(node) ?? this.takeBack(node);
       if (card ? card !== cards.get(node.id) : isTaken(node.id)) moves.set(node.id, card ?? null);
       // What was typed where it had been cut from has been standing in its place.
-      const heir = card && !matches.has(node) && card.id !== node.id ? cards.get(card.id) : undefined;
-      if (heir && heir.x === card?.x && heir.y === card.y && !moves.has(heir.id)) moves.set(heir.id, null);
+      const successor = card && !matches.has(node) && card.id !== node.id ? cards.get(card.id) : undefined;
+      if (successor && successor.x === card?.x && successor.y === card.y && !moves.has(successor.id)) moves.set(successor.id, null);
     }
     const gone = old.filter((card) => !taken.has(card) && (!flow.nodes.has(card.id) || moves.has(card.id)));
-    this.departed = [...gone, ...this.departed].slice(0, MOST_REMEMBERED);
+    this.removed = [...gone, ...this.removed].slice(0, MOST_REMEMBERED);
     return moves;
   }
 
@@ -75,9 +75,9 @@ export class Renumbering {
   }
 
   private takeBack(node: FlowNode): Card | undefined {
-    const index = this.departed.findIndex(
+    const index = this.removed.findIndex(
       (card) => card.node.owner === node.owner && likenessOf(card.node) === likenessOf(node),
     );
-    return index < 0 ? undefined : this.departed.splice(index, 1)[0];
+    return index < 0 ? undefined : this.removed.splice(index, 1)[0];
   }
 }

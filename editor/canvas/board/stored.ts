@@ -1,5 +1,5 @@
 import { COLORS, type Color, type Marks, NOTE, type Point, type ProjectDocument } from "../../../graph-model/index.ts";
-import type { Sticky } from "./board.ts";
+import type { PlacedNote } from "./board.ts";
 
 // Anyone with access can write anything into the document, so what the map reads is checked here.
 
@@ -16,8 +16,11 @@ export function storedMarks(project: ProjectDocument, id: string): Marks | undef
     : undefined;
 }
 
-export function storedNotes(project: ProjectDocument, before: ReadonlyMap<string, Sticky>): Map<string, Sticky> {
-  const notes = new Map<string, Sticky>();
+export function storedNotes(
+  project: ProjectDocument,
+  before: ReadonlyMap<string, PlacedNote>,
+): Map<string, PlacedNote> {
+  const notes = new Map<string, PlacedNote>();
   for (const [id, note] of project.allNotes()) {
     if (!isPoint(note) || typeof note.text !== "string" || !isColor(note.color)) continue;
     const known = before.get(id);

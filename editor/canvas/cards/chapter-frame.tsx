@@ -4,10 +4,10 @@ import { ENTRY_Y } from "../../../graph-model/index.ts";
 import { counted } from "../../ui/index.ts";
 import type { Chapter } from "../board/board.ts";
 import { setCollapsed } from "../board/map-state.ts";
-import { CHAPTER_EXIT, ENTRY, type PieceNode } from "../view/elements.ts";
+import { CHAPTER_EXIT, ENTRY, type MapItemNode } from "../view/elements.ts";
 
-export function ChapterFrame({ data: { piece } }: NodeProps<PieceNode<Chapter>>) {
-  const { file, collapsed, cards } = piece;
+export function ChapterFrame({ data: { item } }: NodeProps<MapItemNode<Chapter>>) {
+  const { file, collapsed, cards } = item;
   const labels = cards.filter(({ node }) => node.name !== null).length;
   const fixed = { isConnectable: false, isConnectableStart: false, style: { top: ENTRY_Y } };
   return (

@@ -4,20 +4,20 @@ import { setNote, typeInNote } from "../../../codegen/index.ts";
 import { spliceBetween } from "../../../importer/index.ts";
 import { useSession } from "../../session/index.ts";
 import { useCommand } from "../../workspace/index.ts";
-import type { Sticky } from "../board/board.ts";
-import type { PieceNode } from "../view/elements.ts";
-import { useKeysWanted } from "./use-keys-wanted.ts";
+import type { PlacedNote } from "../board/board.ts";
+import type { MapItemNode } from "../view/elements.ts";
+import { useFocusTarget } from "./use-focus-target.ts";
 
 const REST_MS = 400;
 
-export function NoteCard({ data: { piece } }: NodeProps<PieceNode<Sticky>>) {
-  const { id, note } = piece;
+export function NoteCard({ data: { item } }: NodeProps<MapItemNode<PlacedNote>>) {
+  const { id, note } = item;
   const { canEdit, project } = useSession();
   const run = useCommand();
   const root = useRef<HTMLDivElement>(null);
   const field = useRef<HTMLTextAreaElement>(null);
   const rest = useRef<ReturnType<typeof setTimeout>>(undefined);
-  useKeysWanted(id, root);
+  useFocusTarget(id, root);
 
   const catchUp = (): void => {
     const own = field.current;

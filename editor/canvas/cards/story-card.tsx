@@ -15,11 +15,11 @@ import { useSession } from "../../session/index.ts";
 import { Badge } from "../../ui/index.ts";
 import { attempt, useOverlays } from "../../workspace/index.ts";
 import type { Card } from "../board/board.ts";
-import { addChoiceTo } from "../edits/grow.ts";
-import { ENTRY, type PieceNode } from "../view/elements.ts";
+import { addChoiceTo } from "../edits/add-and-connect.ts";
+import { ENTRY, type MapItemNode } from "../view/elements.ts";
 import { CardLines } from "./card-lines.tsx";
 import { iconOf, KIND_TONES } from "./kinds.ts";
-import { useKeysWanted } from "./use-keys-wanted.ts";
+import { useFocusTarget } from "./use-focus-target.ts";
 
 const REMARKS: Readonly<Partial<Record<FlowNode["kind"], string>>> = {
   missing: "Missing",
@@ -71,10 +71,10 @@ function AddChoice({ id }: { id: string }) {
   );
 }
 
-function StoryCardView({ data: { piece }, isConnectable }: NodeProps<PieceNode<Card>>) {
-  const { id, node, marks, stops, broken } = piece;
+function StoryCardView({ data: { item }, isConnectable }: NodeProps<MapItemNode<Card>>) {
+  const { id, node, marks, stops, broken } = item;
   const root = useRef<HTMLDivElement>(null);
-  useKeysWanted(id, root);
+  useFocusTarget(id, root);
   const overlays = useOverlays(useShallow((all) => Object.values(all).flatMap(({ nodes }) => nodes?.get(id) ?? [])));
   const ring = overlays.findLast((mark) => mark.ring)?.ring;
   const { title } = summaryOf(node);
@@ -133,4 +133,4 @@ function StoryCardView({ data: { piece }, isConnectable }: NodeProps<PieceNode<C
   );
 }
 
-export const StoryCard = memo(StoryCardView, (a, b) => a.data.piece === b.data.piece);
+export const StoryCard = memo(StoryCardView, (a, b) => a.data.item === b.data.item);

@@ -3,8 +3,8 @@ import { type Alignment, align, boundsOf, type Point, planLayout, shifted } from
 import type { ProjectSession } from "../../session/index.ts";
 import { askText } from "../../ui/index.ts";
 import { useView } from "../../workspace/index.ts";
-import { piecesOf, useBoard } from "../board/board.ts";
-import { layOutAside } from "../board/lay-out.ts";
+import { itemsOf, useBoard } from "../board/board.ts";
+import { layOutInWorker } from "../board/lay-out.ts";
 import { useMapState } from "../board/map-state.ts";
 import { storedMarks } from "../board/stored.ts";
 import { fit } from "../view/camera.ts";
@@ -13,7 +13,7 @@ import { selectedNodes } from "./lookup.ts";
 export async function tidyAll(session: ProjectSession): Promise<void> {
   useMapState.setState({ focus: null });
   useBoard.setState({ layingOut: true });
-  const places = await layOutAside(planLayout(session.live.flow));
+  const places = await layOutInWorker(planLayout(session.live.flow));
   useBoard.setState({ layingOut: false });
   session.run((draft) => moveNodes(draft, places));
   queueMicrotask(() => fit());
@@ -21,17 +21,17 @@ export async function tidyAll(session: ProjectSession): Promise<void> {
 
 export async function tidySelection(session: ProjectSession): Promise<void> {
   const nodes = selectedNodes(session);
-  const corner = boundsOf(piecesOf(nodes.map(({ id }) => id)));
-  const places = await layOutAside(planLayout(session.live.flow, nodes));
+  const corner = boundsOf(itemsOf(nodes.map(({ id }) => id)));
+  const places = await layOutInWorker(planLayout(session.live.flow, nodes));
   session.run((draft) => moveNodes(draft, shifted(places, corner)));
 }
 
 export function alignSelection(session: ProjectSession, how: Alignment): void {
-  session.run((draft) => moveNodes(draft, align(piecesOf(useView.getState().selected), how)));
+  session.run((draft) => moveNodes(draft, align(itemsOf(useView.getState().selected), how)));
 }
 
 export function nudgeSelection(session: ProjectSession, by: Point): void {
-  const places = new Map(piecesOf(useView.getState().selected).map((piece) => [piece.id, piece]));
+  const places = new Map(itemsOf(useView.getState().selected).map((item) => [item.id, item]));
   session.run((draft) => moveNodes(draft, shifted(places, by)), { typing: true });
 }
 

@@ -13,7 +13,7 @@ import type { ProjectSession } from "../../session/index.ts";
 import { copyText, counted, toast } from "../../ui/index.ts";
 import { openNode, select, showNodes, toastWithUndo, useView } from "../../workspace/index.ts";
 import { type Card, useBoard } from "../board/board.ts";
-import { placeFor } from "./grow.ts";
+import { placeFor } from "./add-and-connect.ts";
 import { selectedNodes } from "./lookup.ts";
 
 interface CutLabels {

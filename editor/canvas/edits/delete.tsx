@@ -24,7 +24,7 @@ const VERBS = {
 };
 
 /** The edges that would be left with nowhere to go. */
-function waysIn(flow: FlowGraph, nodes: readonly FlowNode[]): FlowEdge[] {
+function incomingEdges(flow: FlowGraph, nodes: readonly FlowNode[]): FlowEdge[] {
   const goes = (node: FlowNode | undefined): boolean =>
     nodes.some(({ section, statement, id }) => {
       const start = node?.statement?.span.start ?? -1;
@@ -92,7 +92,7 @@ export async function deleteSelection(session: ProjectSession): Promise<void> {
     throw new Refusal("This card only shows where an edge leads. Change that edge instead.");
   const count = nodes.length + notes.length;
   const what = count > 1 ? counted(count, "card") : first ? `“${summaryOf(first).title}”` : "the note";
-  const edges = waysIn(flow, nodes);
+  const edges = incomingEdges(flow, nodes);
   const inbound =
     edges.length === 0 ? "end" : await showDialog<Inbound>((close) => <Warning {...{ what, flow, edges, close }} />);
   if (!inbound) return;

@@ -18,10 +18,10 @@ import type { MenuEntry, MenuItem } from "../../ui/index.ts";
 import { select } from "../../workspace/index.ts";
 import { useBoard } from "../board/board.ts";
 import { setCollapsed } from "../board/map-state.ts";
+import { newLabel, newNote } from "../edits/add-and-connect.ts";
 import { tidyAll } from "../edits/arrange.ts";
 import { pasteFromMenu } from "../edits/clipboard.ts";
 import { exportPng, exportSvg } from "../edits/export-map.ts";
-import { newLabel, newNote } from "../edits/grow.ts";
 import { fit, zoomBy } from "../view/camera.ts";
 import { goTo } from "./wire-menu.ts";
 

@@ -5,7 +5,14 @@ import type { ProjectSession } from "../../session/index.ts";
 import type { MenuEntry, MenuItem } from "../../ui/index.ts";
 import { contributed, openNode, showNodes } from "../../workspace/index.ts";
 import { useMapState } from "../board/map-state.ts";
-import { addChoiceTo, addConditionAt, createMissing, leadTo, nextLabel, splitAtLine } from "../edits/grow.ts";
+import {
+  addChoiceTo,
+  addConditionAt,
+  createMissing,
+  leadTo,
+  nextLabel,
+  splitAtLine,
+} from "../edits/add-and-connect.ts";
 import { nodeNow, portNow } from "../edits/lookup.ts";
 import { askLabel, askPort } from "../edits/questions.ts";
 import { fit } from "../view/camera.ts";
@@ -74,7 +81,7 @@ function labelEntries(session: ProjectSession, node: FlowNode): MenuEntry[] {
   ];
 }
 
-function waysOut(session: ProjectSession, { id }: FlowNode): MenuEntry {
+function outgoingEdgesEntry(session: ProjectSession, { id }: FlowNode): MenuEntry {
   const { flow } = session.live;
   const items = drawnEdges(flow, id).map(({ edge }): MenuItem => {
     const target = flow.nodes.get(edge.target);
@@ -106,7 +113,7 @@ export function nodeMenu(session: ProjectSession, node: FlowNode): MenuEntry[] {
       : { label: "Focus on what leads to and from it", icon: Focus, keys: "F", run: () => focusOn(node.id) },
     "separator",
     ...(session.canEdit ? portEntries(session, node) : []),
-    waysOut(session, node),
+    outgoingEdgesEntry(session, node),
     "separator",
     ...(session.canEdit ? labelEntries(session, node) : []),
   ];

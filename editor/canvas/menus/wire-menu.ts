@@ -5,14 +5,14 @@ import type { ProjectSession } from "../../session/index.ts";
 import type { MenuItem } from "../../ui/index.ts";
 import { edgeId, openNode } from "../../workspace/index.ts";
 import { useMapState } from "../board/map-state.ts";
-import { insertLabel, leadTo } from "../edits/grow.ts";
+import { insertLabel, leadTo } from "../edits/add-and-connect.ts";
 import { edgeNow } from "../edits/lookup.ts";
 import { askLabel } from "../edits/questions.ts";
 
 /** Opens a node, and gives its card the keyboard. */
 export function goTo(id: string): void {
   openNode(id);
-  useMapState.setState({ wire: null, wantsKeys: id });
+  useMapState.setState({ wire: null, focusTarget: id });
 }
 
 export function wireMenu(session: ProjectSession, edge: FlowEdge): MenuItem[] {

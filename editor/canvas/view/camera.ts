@@ -2,7 +2,7 @@ import { useReactFlow, useReactFlowStoreApi } from "@xyflow/react";
 import { useEffect, useRef, useState } from "react";
 import { boundsOf, encloses, grown, middleOf, type Rectangle, type Size } from "../../../graph-model/index.ts";
 import { type Camera, moveCamera, showNodes, useMapView, useView } from "../../workspace/index.ts";
-import { pieceOf, useBoard } from "../board/board.ts";
+import { itemOf, useBoard } from "../board/board.ts";
 import { setCollapsed, useMapState } from "../board/map-state.ts";
 
 export const MAX_ZOOM = 2;
@@ -56,7 +56,7 @@ function cameraOn(area: Rectangle, onlyIfHidden: boolean): Camera | null {
 }
 
 /** Opens whatever hides some nodes, and says whether anything did. */
-function uncover(ids: readonly string[]): boolean {
+function unhide(ids: readonly string[]): boolean {
   const { allCards, board } = useBoard.getState();
   const hidden = ids.flatMap((id) => (board.cards.has(id) ? [] : (allCards.get(id) ?? [])));
   const { focus } = useMapState.getState();
@@ -78,7 +78,7 @@ export function useCamera(): boolean {
   const hasSize = useMapView((view) => view.size.width > 0);
   const board = useBoard((state) => state.board);
   const [placed, setPlaced] = useState(false);
-  const uncovered = useRef<unknown>(null);
+  const unhidden = useRef<unknown>(null);
 
   useEffect(() => {
     const mirror = (): void => {
@@ -101,14 +101,14 @@ export function useCamera(): boolean {
     let camera = request && "camera" in request ? request.camera : null;
     if (!request || "nodes" in request) {
       const ids = request?.nodes ?? [];
-      if (uncovered.current !== request && uncover(ids)) {
-        uncovered.current = request;
+      if (unhidden.current !== request && unhide(ids)) {
+        unhidden.current = request;
         return;
       }
-      const pieces = ids.flatMap((id) => pieceOf(board, id) ?? []);
+      const items = ids.flatMap((id) => itemOf(board, id) ?? []);
       // A node that was just made reaches the board a moment later.
-      if (placed && pieces.length === 0) return;
-      const area = pieces.length > 0 ? boundsOf(pieces) : (board.cards.values().next().value ?? board.bounds);
+      if (placed && items.length === 0) return;
+      const area = items.length > 0 ? boundsOf(items) : (board.cards.values().next().value ?? board.bounds);
       camera = placed ? cameraOn(area, request?.onlyIfHidden ?? false) : firstCamera(area, board.bounds);
     }
     useMapView.setState({ request: null });

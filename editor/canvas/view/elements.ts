@@ -11,11 +11,19 @@ import {
   summaryOf,
 } from "../../../graph-model/index.ts";
 import { edgeId, useMapView, useView } from "../../workspace/index.ts";
-import { type Board, type Card, type Chapter, type Piece, pieceOf, type Sticky, type Wire } from "../board/board.ts";
+import {
+  type Board,
+  type Card,
+  type Chapter,
+  itemOf,
+  type MapItem,
+  type PlacedNote,
+  type Wire,
+} from "../board/board.ts";
 import { useMapState } from "../board/map-state.ts";
 import { type Shown, wiresFor } from "./shown.ts";
 
-export type PieceNode<Kind extends Piece = Piece> = Node<{ piece: Kind }>;
+export type MapItemNode<Kind extends MapItem = MapItem> = Node<{ item: Kind }>;
 export type WireEdge = Edge<{ kind: EdgeKind; stub: boolean; rank: number; name: string; lit: boolean }>;
 
 /** The size of a handle, as in cards.css. */
@@ -40,22 +48,22 @@ function accessibleName(node: FlowNode): string {
   return `${KIND_NAMES[node.kind]} ${isPart ? `in ${node.owner ?? node.section.file}` : node.title}`;
 }
 
-const isCard = (piece: Piece): piece is Card => "node" in piece;
-const isNote = (piece: Piece): piece is Sticky => "note" in piece;
+const isCard = (item: MapItem): item is Card => "node" in item;
+const isNote = (item: MapItem): item is PlacedNote => "note" in item;
 
-export function titleOf(piece: Piece): string {
-  return isCard(piece) ? summaryOf(piece.node).title : isNote(piece) ? "Note" : (piece as Chapter).file;
+export function titleOf(item: MapItem): string {
+  return isCard(item) ? summaryOf(item.node).title : isNote(item) ? "Note" : (item as Chapter).file;
 }
 
-function handlesOf(piece: Piece): Node["handles"] {
+function handlesOf(item: MapItem): Node["handles"] {
   const square = (id: string, x: number, y: number) => ({ id, x, y: y - HANDLE / 2, width: HANDLE, height: HANDLE });
-  const exits = isCard(piece)
-    ? piece.node.ports.map(({ id }) => ({ id, y: portY(piece.node, id) }))
+  const exits = isCard(item)
+    ? item.node.ports.map(({ id }) => ({ id, y: portY(item.node, id) }))
     : [{ id: CHAPTER_EXIT, y: ENTRY_Y }];
   return [
     { ...square(ENTRY, 0, ENTRY_Y), type: "target", position: Position.Left },
     ...exits.map(({ id, y }) => ({
-      ...square(id, piece.width - HANDLE / 2, y),
+      ...square(id, item.width - HANDLE / 2, y),
       type: "source" as const,
       position: Position.Right,
     })),
@@ -63,7 +71,7 @@ function handlesOf(piece: Piece): Node["handles"] {
 }
 
 interface Look {
-  readonly piece: Piece;
+  readonly item: MapItem;
   readonly at: Point;
   /** It is far away, and React Flow has it only for an edge to end on. */
   readonly hidden: boolean;
@@ -72,15 +80,15 @@ interface Look {
   readonly tabStop: boolean;
 }
 
-function nodeOf({ piece, at, hidden, selected, tabStop }: Look): PieceNode {
-  const { id, width, height } = piece;
+function nodeOf({ item, at, hidden, selected, tabStop }: Look): MapItemNode {
+  const { id, width, height } = item;
   const position = { x: at.x, y: at.y };
-  const shared = { id, position, width, height, measured: { width, height }, hidden, selected, data: { piece } };
+  const shared = { id, position, width, height, measured: { width, height }, hidden, selected, data: { item } };
   const domAttributes = { tabIndex: tabStop ? 0 : -1 };
-  if (isNote(piece)) return { ...shared, type: "note", ariaLabel: "Note", domAttributes };
-  const handles = handlesOf(piece);
-  if (isCard(piece)) return { ...shared, type: "card", handles, ariaLabel: accessibleName(piece.node), domAttributes };
-  const frame = (piece as Chapter).collapsed ? {} : { zIndex: -1, style: { pointerEvents: "none" as const } };
+  if (isNote(item)) return { ...shared, type: "note", ariaLabel: "Note", domAttributes };
+  const handles = handlesOf(item);
+  if (isCard(item)) return { ...shared, type: "card", handles, ariaLabel: accessibleName(item.node), domAttributes };
+  const frame = (item as Chapter).collapsed ? {} : { zIndex: -1, style: { pointerEvents: "none" as const } };
   return { ...shared, ...frame, type: "chapter", handles, selectable: false, focusable: false };
 }
 
@@ -131,7 +139,7 @@ export function useElements(board: Board, { ids, near }: Shown) {
   const selectedWire = useMapState((state) => state.wire);
   const dragged = useMapView((view) => view.dragged);
   const draggedByOthers = useMapView((view) => view.draggedByOthers);
-  const nodeCache = useRef<Cache<PieceNode>>(new Map());
+  const nodeCache = useRef<Cache<MapItemNode>>(new Map());
   const edgeCache = useRef<Cache<WireEdge>>(new Map());
 
   const { present, wires, edges } = useMemo(() => {
@@ -151,12 +159,12 @@ export function useElements(board: Board, { ids, near }: Shown) {
     const chosen = new Set(selected);
     const tabStop = [selected.at(-1), openId, ...ids].find((id) => id && ids.has(id));
     const looks = new Map<string, Look>();
-    const add = (piece: Piece | undefined, hidden: boolean): void => {
-      if (!piece || looks.has(piece.id)) return;
-      const at = dragged.get(piece.id) ?? draggedByOthers.get(piece.id) ?? piece;
-      looks.set(piece.id, { piece, at, hidden, selected: chosen.has(piece.id), tabStop: piece.id === tabStop });
+    const add = (item: MapItem | undefined, hidden: boolean): void => {
+      if (!item || looks.has(item.id)) return;
+      const at = dragged.get(item.id) ?? draggedByOthers.get(item.id) ?? item;
+      looks.set(item.id, { item, at, hidden, selected: chosen.has(item.id), tabStop: item.id === tabStop });
     };
-    for (const id of present) add(pieceOf(board, id), false);
+    for (const id of present) add(itemOf(board, id), false);
     for (const { source, target } of wires) for (const end of [source, target]) add(end, true);
     return keep(nodeCache, looks, nodeOf);
   }, [board, ids, present, wires, selected, openId, dragged, draggedByOthers]);

@@ -3,22 +3,22 @@ import { grown, middleOf } from "../../../graph-model/index.ts";
 import { moveCamera, useMapView } from "../../workspace/index.ts";
 import { useBoard } from "../board/board.ts";
 import { currentView, viewOf } from "./camera.ts";
-import { type Ink, paint } from "./paint.ts";
+import { paint, type ResolveColor } from "./paint.ts";
 import type { Region } from "./region.ts";
 
 const SIZE = { width: 168, height: 104 };
-const LEAST_LENS = 6;
+const LEAST_VIEW_BOX = 6;
 
 /** In whole pixels, so that most frames change nothing. It stays inside, so that it points to a view that is off the map. */
-function lensAlong(start: number, length: number, room: number): [start: number, length: number] {
-  const size = Math.round(Math.max(LEAST_LENS, Math.min(length, start + length, room - start, room)));
+function viewBoxAlong(start: number, length: number, room: number): [start: number, length: number] {
+  const size = Math.round(Math.max(LEAST_VIEW_BOX, Math.min(length, start + length, room - start, room)));
   return [Math.round(Math.max(0, Math.min(start, room - size))), size];
 }
 
 /** React Flow's own minimap knows only the nodes near the view, so this one draws the board. */
-export function Minimap({ ink }: { ink: Ink }) {
+export function Minimap({ resolveColor }: { resolveColor: ResolveColor }) {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const lens = useRef<HTMLDivElement>(null);
+  const viewBox = useRef<HTMLDivElement>(null);
   const board = useBoard((state) => state.board);
   const region = useMemo((): Region => {
     const area = grown(board.bounds, 120 + board.bounds.width / 40);
@@ -27,18 +27,18 @@ export function Minimap({ ink }: { ink: Ink }) {
   }, [board]);
 
   useEffect(() => {
-    const scene = { board, ink, selected: [], overlays: [] };
+    const scene = { board, resolveColor, selected: [], overlays: [] };
     const timer = setTimeout(() => canvas.current && paint(canvas.current, scene, region, { plain: true }), 100);
     return () => clearTimeout(timer);
-  }, [board, ink, region]);
+  }, [board, resolveColor, region]);
 
   useEffect(() => {
     const follow = (): void => {
       const view = currentView();
-      const [left, width] = lensAlong((view.x - region.x) * region.zoom, view.width * region.zoom, SIZE.width);
-      const [top, height] = lensAlong((view.y - region.y) * region.zoom, view.height * region.zoom, SIZE.height);
+      const [left, width] = viewBoxAlong((view.x - region.x) * region.zoom, view.width * region.zoom, SIZE.width);
+      const [top, height] = viewBoxAlong((view.y - region.y) * region.zoom, view.height * region.zoom, SIZE.height);
       const style = { transform: `translate(${left}px, ${top}px)`, width: `${width}px`, height: `${height}px` };
-      Object.assign(lens.current?.style ?? {}, style);
+      Object.assign(viewBox.current?.style ?? {}, style);
     };
     follow();
     return useMapView.subscribe((now, before) => now.camera !== before.camera && follow());
@@ -62,7 +62,7 @@ export function Minimap({ ink }: { ink: Ink }) {
       onPointerMove={steer}
     >
       <canvas ref={canvas} style={SIZE} />
-      <div ref={lens} />
+      <div ref={viewBox} />
     </div>
   );
 }

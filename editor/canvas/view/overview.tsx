@@ -1,14 +1,14 @@
 import { useLayoutEffect, useRef } from "react";
 import { useMapView } from "../../workspace/index.ts";
 import { currentView } from "./camera.ts";
-import { type Ink, paint } from "./paint.ts";
+import { paint, type ResolveColor } from "./paint.ts";
 import type { Region } from "./region.ts";
 import { useScene } from "./use-scene.ts";
 
 /** The map from afar, as one picture. It is drawn once for each region, and between those it is only moved. */
-export function Overview({ region, ink }: { region: Region; ink: Ink }) {
+export function Overview({ region, resolveColor }: { region: Region; resolveColor: ResolveColor }) {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const scene = useScene(ink);
+  const scene = useScene(resolveColor);
   useLayoutEffect(() => {
     const picture = canvas.current;
     if (!picture) return;

@@ -8,8 +8,8 @@ const OPAQUE = 0xffffffff;
 
 type Fill = (left: number, top: number, width: number, height: number) => void;
 
-function throughStencil(pen: CanvasRenderingContext2D, color: string, cut: (fill: Fill) => void): void {
-  const { width, height } = pen.canvas;
+function throughStencil(context: CanvasRenderingContext2D, color: string, cut: (fill: Fill) => void): void {
+  const { width, height } = context.canvas;
   const stencil = width * height > 0 && new OffscreenCanvas(width, height).getContext("2d");
   if (!stencil) return;
   const image = new ImageData(width, height);
@@ -24,12 +24,12 @@ function throughStencil(pen: CanvasRenderingContext2D, color: string, cut: (fill
   stencil.globalCompositeOperation = "source-in";
   stencil.fillStyle = color;
   stencil.fillRect(0, 0, width, height);
-  pen.drawImage(stencil.canvas, 0, 0);
+  context.drawImage(stencil.canvas, 0, 0);
 }
 
 /** Fills rectangles of the map on whole pixels, which is both sharper and several times faster. */
 export function paintBoxes(
-  pen: CanvasRenderingContext2D,
+  context: CanvasRenderingContext2D,
   region: Region,
   boxes: readonly Rectangle[],
   color: string,
@@ -46,10 +46,10 @@ export function paintBoxes(
       );
     }
   };
-  pen.save();
-  pen.resetTransform();
-  pen.fillStyle = color;
-  if (boxes.length >= MANY_BOXES) throughStencil(pen, color, fillAll);
-  else fillAll(pen.fillRect.bind(pen));
-  pen.restore();
+  context.save();
+  context.resetTransform();
+  context.fillStyle = color;
+  if (boxes.length >= MANY_BOXES) throughStencil(context, color, fillAll);
+  else fillAll(context.fillRect.bind(context));
+  context.restore();
 }

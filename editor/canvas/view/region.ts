@@ -27,7 +27,7 @@ function regionAround(ahead = 1): Region {
 }
 
 /** A region that holds the whole map, with room for the curves and names at its rim, serves wherever the view goes. */
-function serves(region: Region): boolean {
+function coversView(region: Region): boolean {
   if (useMapView.getState().camera.zoom > region.zoom * ZOOM_STEP) return false;
   const everything = grown(useBoard.getState().board.bounds, LEAST_MARGIN + RIM_PIXELS / region.zoom);
   return encloses(region, currentView()) || encloses(region, everything);
@@ -66,7 +66,7 @@ export function useRegion(): Region {
       if (!isZooming && latest.zoom !== useMapView.getState().camera.zoom) renew();
     });
     const keepUp = (): void => {
-      if (!serves(latest)) renew();
+      if (!coversView(latest)) renew();
     };
     const stops = [stopZoom, useMapView.subscribe(keepUp), useBoard.subscribe(keepUp)];
     renew();

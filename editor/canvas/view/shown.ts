@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from "react";
 import { middleOf, overlaps, type Rectangle } from "../../../graph-model/index.ts";
-import type { Board, Chapter, Piece, Wire } from "../board/board.ts";
+import type { Board, Chapter, MapItem, Wire } from "../board/board.ts";
 import type { Region } from "./region.ts";
 
 /** Further out than this, a card shows only its name. */
@@ -13,7 +13,7 @@ const MOST_WIRES = 400;
 /** What lies in a region, found once for it. */
 interface Near {
   /** Cards and notes, from the middle outwards. */
-  readonly pieces: readonly Piece[];
+  readonly items: readonly MapItem[];
   readonly chapters: readonly Chapter[];
   readonly wires: readonly Wire[];
 }
@@ -31,15 +31,15 @@ export function crosses({ from, to }: Wire, { x, y, width, height }: Rectangle):
 function nearIn({ cards, notes, chapters, wires }: Board, region: Region, isArriving: boolean): Near | null {
   const isSmall = cards.size + notes.size <= MOST_CARDS;
   if (!isSmall && (region.zoom < DISTANT_ZOOM || isArriving)) return null;
-  const isNear = (piece: Piece): boolean => isSmall || overlaps(piece, region);
-  const pieces: Piece[] = [];
+  const isNear = (item: MapItem): boolean => isSmall || overlaps(item, region);
+  const items: MapItem[] = [];
   for (const kind of [cards, notes]) {
-    for (const piece of kind.values()) if (isNear(piece) && pieces.push(piece) > MOST_CARDS) return null;
+    for (const item of kind.values()) if (isNear(item) && items.push(item) > MOST_CARDS) return null;
   }
   const { x, y } = middleOf(region);
-  const distance = (piece: Piece): number => Math.hypot(piece.x - x, piece.y - y);
+  const distance = (item: MapItem): number => Math.hypot(item.x - x, item.y - y);
   return {
-    pieces: pieces.sort((a, b) => distance(a) - distance(b)),
+    items: items.sort((a, b) => distance(a) - distance(b)),
     chapters: [...chapters.values()].filter(isNear),
     wires: wires.filter((wire) => isNear(wire.source) || isNear(wire.target) || (!wire.stub && crosses(wire, region))),
   };
@@ -58,7 +58,7 @@ export function useShown(board: Board, region: Region, selected: readonly string
   const [mounted, setMounted] = useState<ReadonlySet<string>>(new Set());
   const isArriving = mounted.size === 0 && region.passing === true;
   const near = useMemo(() => nearIn(board, region, isArriving), [board, region, isArriving]);
-  const wanted = near?.pieces;
+  const wanted = near?.items;
   const missing = (wanted ?? []).filter(({ id }) => !mounted.has(id)).length;
   const isSettled = missing === 0 && mounted.size === (wanted?.length ?? 0);
   useEffect(() => {

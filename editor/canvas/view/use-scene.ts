@@ -2,13 +2,13 @@ import { useEffect, useMemo, useState } from "react";
 import { useTheme } from "../../ui/index.ts";
 import { useOverlays, useView } from "../../workspace/index.ts";
 import { useBoard } from "../board/board.ts";
-import { type Ink, readInk, type Scene } from "./paint.ts";
+import { type ResolveColor, readThemeColors, type Scene } from "./paint.ts";
 
-export function useInk(): Ink | null {
-  const [ink, setInk] = useState<Ink | null>(null);
+export function useThemeColors(): ResolveColor | null {
+  const [resolveColor, setResolveColor] = useState<ResolveColor | null>(null);
   useEffect(() => {
     // The page takes up a new theme after the store does.
-    const read = (): void => void requestAnimationFrame(() => setInk(() => readInk(document.body)));
+    const read = (): void => void requestAnimationFrame(() => setResolveColor(() => readThemeColors(document.body)));
     const system = matchMedia("(prefers-color-scheme: dark)");
     read();
     system.addEventListener("change", read);
@@ -18,12 +18,15 @@ export function useInk(): Ink | null {
       stop();
     };
   }, []);
-  return ink;
+  return resolveColor;
 }
 
-export function useScene(ink: Ink): Scene {
+export function useScene(resolveColor: ResolveColor): Scene {
   const board = useBoard((state) => state.board);
   const selected = useView((view) => view.selected);
   const overlays = useOverlays();
-  return useMemo(() => ({ board, ink, selected, overlays: Object.values(overlays) }), [board, ink, selected, overlays]);
+  return useMemo(
+    () => ({ board, resolveColor, selected, overlays: Object.values(overlays) }),
+    [board, resolveColor, selected, overlays],
+  );
 }

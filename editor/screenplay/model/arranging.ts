@@ -14,29 +14,29 @@ import {
 } from "../../../codegen/index.ts";
 import { isStatement, slotBelow, takesLineBelow } from "./places.ts";
 import { isTextRow, type Row } from "./rows.ts";
-import type { Sheet } from "./sheet.ts";
+import type { ScreenplayModel } from "./screenplay-model.ts";
 
 export const canMove = (row: Row): boolean => isStatement(row) || row.kind === "choice";
 
 /** The nearest row above or below that can take the keyboard. */
-export function neighbour(sheet: Sheet, { key }: Row, step: -1 | 1): Row | undefined {
-  const { rows } = sheet;
+export function neighbour(model: ScreenplayModel, { key }: Row, step: -1 | 1): Row | undefined {
+  const { rows } = model;
   const at = rows.findIndex((row) => row.key === key);
   return step < 0
     ? rows.slice(0, Math.max(0, at)).findLast(({ kind }) => kind !== "heading")
     : rows.slice(at + 1).find(({ kind }) => kind !== "heading");
 }
 
-export function moveByStep(sheet: Sheet, seen: Row, step: -1 | 1): void {
+export function moveByStep(model: ScreenplayModel, seen: Row, step: -1 | 1): void {
   if (!canMove(seen)) return;
-  sheet.dropBlank();
-  sheet.field = null;
-  sheet.edit(seen, (draft, section, row) => {
+  model.dropBlank();
+  model.field = null;
+  model.edit(seen, (draft, section, row) => {
     const slot = row.kind === "choice" ? undefined : slotOneStep(section, row.statement, step);
     if (row.kind === "choice") moveChoice(draft, section, row.statement, row.choice, step);
     else if (slot) moveStatement(draft, section, row.statement, slot);
   });
-  sheet.focus(seen, null);
+  model.focus(seen, null);
 }
 
 export type Side = "above" | "below";
@@ -51,9 +51,9 @@ export function dropSide(moving: Row, target: Row, wanted: Side): Side | null {
   return allowed[wanted] ? wanted : allowed.below ? "below" : allowed.above ? "above" : null;
 }
 
-export function drop(sheet: Sheet, seen: Row, target: Row, side: Side): void {
-  sheet.field = null;
-  sheet.edit(seen, (draft, section, row) => {
+export function drop(model: ScreenplayModel, seen: Row, target: Row, side: Side): void {
+  model.field = null;
+  model.edit(seen, (draft, section, row) => {
     if (row.kind === "choice" && target.kind === "choice") {
       const [from = 0, to = 0] = [row.choice, target.choice].map((choice) => row.statement.choices.indexOf(choice));
       moveChoice(
@@ -71,15 +71,15 @@ export function drop(sheet: Sheet, seen: Row, target: Row, side: Side): void {
         side === "above" ? slotBefore(section, target.statement) : slotBelow(draft, section, target),
       );
   });
-  sheet.dropBlank();
-  sheet.focus(seen, null);
+  model.dropBlank();
+  model.focus(seen, null);
 }
 
 export const canDelete = (row: Row): boolean => canMove(row) || /^(dialogue|branch|note)$/.test(row.kind);
 
-export function deleteRow(sheet: Sheet, seen: Row): void {
-  const above = neighbour(sheet, seen, -1);
-  const done = sheet.edit(seen, (draft, section, row) => {
+export function deleteRow(model: ScreenplayModel, seen: Row): void {
+  const above = neighbour(model, seen, -1);
+  const done = model.edit(seen, (draft, section, row) => {
     if (row.kind === "dialogue") deleteLine(draft, section, row.statement, row.prose);
     else if (row.kind === "choice") deleteChoice(draft, section, row.statement, row.choice);
     else if (row.kind === "note") draft.replace(section, row.from, row.to, "");
@@ -87,22 +87,22 @@ export function deleteRow(sheet: Sheet, seen: Row): void {
       deleteBranch(draft, section, row.statement, row.branch);
     else deleteStatement(draft, section, row.statement);
   });
-  if (done) sheet.focus(sheet.row(above?.key ?? null) ?? sheet.rows.find(isTextRow));
+  if (done) model.focus(model.row(above?.key ?? null) ?? model.rows.find(isTextRow));
 }
 
-export function duplicateRow(sheet: Sheet, seen: Row): void {
+export function duplicateRow(model: ScreenplayModel, seen: Row): void {
   if (
-    sheet.edit(seen, (draft, section, { statement }) =>
+    model.edit(seen, (draft, section, { statement }) =>
       insertCode(draft, slotAfter(section, statement), codeOf(section, statement)),
     )
   )
-    sheet.focus(sheet.added[0]);
+    model.focus(model.added[0]);
 }
 
-export function startChoice(sheet: Sheet, seen: Row): void {
-  const done = sheet.edit(
+export function startChoice(model: ScreenplayModel, seen: Row): void {
+  const done = model.edit(
     seen,
     (draft, section, { statement }) => statement.kind === "menu" && addChoice(draft, section, statement, ""),
   );
-  if (done) sheet.focus(sheet.added.find(({ kind }) => kind === "choice"));
+  if (done) model.focus(model.added.find(({ kind }) => kind === "choice"));
 }

@@ -1,17 +1,17 @@
 import { joinDialogue } from "../../../codegen/index.ts";
 import type { Row } from "./rows.ts";
-import type { Sheet } from "./sheet.ts";
+import type { ScreenplayModel } from "./screenplay-model.ts";
 import { writerTextOf } from "./typing.ts";
 
 /** Joins a line of dialogue to the one above, or says why not. False if these are not two such lines. */
-export function joinLines(sheet: Sheet, above: Row | undefined, below: Row | undefined): boolean {
-  const [first, second] = [above, below].map((row) => sheet.row(row?.key ?? null));
+export function joinLines(model: ScreenplayModel, above: Row | undefined, below: Row | undefined): boolean {
+  const [first, second] = [above, below].map((row) => model.row(row?.key ?? null));
   if (first?.kind !== "dialogue" || second?.kind !== "dialogue" || first.menu || first.depth !== second.depth)
     return false;
-  const length = writerTextOf(sheet, first).length;
-  const at = sheet.rows.indexOf(first);
+  const length = writerTextOf(model, first).length;
+  const at = model.rows.indexOf(first);
   let gap = "";
-  const done = sheet.edit(first, (draft, section) => {
+  const done = model.edit(first, (draft, section) => {
     gap = joinDialogue(
       draft,
       section,
@@ -19,6 +19,6 @@ export function joinLines(sheet: Sheet, above: Row | undefined, below: Row | und
       { say: second.statement, part: second.prose },
     );
   });
-  if (done) sheet.focus(sheet.rows[at], length + gap.length);
+  if (done) model.focus(model.rows[at], length + gap.length);
   return true;
 }

@@ -31,15 +31,15 @@ export function carryKeys(
   for (; head < shortest && isSame(old[head], fresh[head]); head++) inherit(fresh[head], old[head]);
   for (; tail < shortest - head && isSame(old.at(-1 - tail), fresh.at(-1 - tail)); tail++)
     inherit(fresh.at(-1 - tail), old.at(-1 - tail));
-  let spare = old.slice(head, old.length - tail);
-  let needy = fresh.slice(head, fresh.length - tail);
+  let unused = old.slice(head, old.length - tail);
+  let unmatched = fresh.slice(head, fresh.length - tail);
   for (const likeness of [(row: Row) => `${row.kind} ${row.signature}`, familyOf]) {
-    const groups = groupBy(spare, likeness);
-    for (const row of needy) inherit(row, groups.get(likeness(row))?.shift());
-    const taken = new Set(needy.map(({ key }) => key));
-    spare = spare.filter(({ key }) => !taken.has(key));
-    needy = needy.filter(({ key }) => key === 0);
+    const groups = groupBy(unused, likeness);
+    for (const row of unmatched) inherit(row, groups.get(likeness(row))?.shift());
+    const taken = new Set(unmatched.map(({ key }) => key));
+    unused = unused.filter(({ key }) => !taken.has(key));
+    unmatched = unmatched.filter(({ key }) => key === 0);
   }
-  for (const row of needy) row.key = ++lastKey;
-  return needy;
+  for (const row of unmatched) row.key = ++lastKey;
+  return unmatched;
 }

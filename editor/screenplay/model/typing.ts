@@ -17,15 +17,15 @@ import {
 import { type ParsedSection, type Prose, type TextTag, tagsIn } from "../../../graph-model/index.ts";
 import { slotBelow } from "./places.ts";
 import type { Row, RowOf, TextRow } from "./rows.ts";
-import type { Sheet } from "./sheet.ts";
+import type { ScreenplayModel } from "./screenplay-model.ts";
 
-const rulesOf = (sheet: Sheet, earlier = ""): TextRules => textRules(sheet.session.live.story, earlier);
+const rulesOf = (model: ScreenplayModel, earlier = ""): TextRules => textRules(model.session.live.story, earlier);
 
 export const engineTextOf = (row: Row | undefined): string => (row && "prose" in row ? row.prose.value : "");
 
-export function writerTextOf(sheet: Sheet, row: Row): string {
+export function writerTextOf(model: ScreenplayModel, row: Row): string {
   const isEmpty = "prose" in row && row.prose.value === storedValue(row.prose, "");
-  return isEmpty ? "" : toWriterText(engineTextOf(row), rulesOf(sheet));
+  return isEmpty ? "" : toWriterText(engineTextOf(row), rulesOf(model));
 }
 
 /** For each offset in a line as the writer sees it, the offset in the section. */
@@ -35,10 +35,10 @@ export function sectionOffsets(section: ParsedSection, { range, value, raw }: Pr
 }
 
 /** Stores what a field now holds. `earlier` is the line as it was when the caret came into it. */
-export function type(sheet: Sheet, seen: TextRow, typed: string, caret: number, earlier: string): boolean {
-  const value = toEngineText(typed, rulesOf(sheet, earlier));
+export function type(model: ScreenplayModel, seen: TextRow, typed: string, caret: number, earlier: string): boolean {
+  const value = toEngineText(typed, rulesOf(model, earlier));
   const untouched = value.length - (engineOffsets(typed, value)[caret] ?? value.length);
-  return sheet.edit(
+  return model.edit(
     seen,
     (draft, section, row) => {
       if (row.kind === "blank") insertAt(draft, slotBelow(draft, section, row), [build.say(row.who, value)]);
@@ -67,36 +67,36 @@ export const speakerOf = (row: Row | undefined): string | null => {
 };
 
 /** What Enter does in a line of dialogue: a new line below, a new line above, or two lines out of one. */
-export function breakLine(sheet: Sheet, seen: RowOf<"dialogue">, before: string, after: string): void {
+export function breakLine(model: ScreenplayModel, seen: RowOf<"dialogue">, before: string, after: string): void {
   const { parts } = seen.statement;
   const [isFirst, isLast] = [parts[0]?.range.from, parts.at(-1)?.range.from].map(
     (from) => from === seen.prose.range.from,
   );
-  if (after.trim() === "" && isLast) sheet.startLine(seen, "below", speakerOf(seen));
-  else if (before === "" && isFirst) sheet.startLine(seen, "before", speakerOf(seen));
+  if (after.trim() === "" && isLast) model.startLine(seen, "below", speakerOf(seen));
+  else if (before === "" && isFirst) model.startLine(seen, "before", speakerOf(seen));
   else {
     const { open, close } = tagsAcross(before, after);
     const [head = "", tail = ""] = [before.trimEnd() + close, open + after.trimStart()].map((text) =>
-      toEngineText(text, rulesOf(sheet, seen.prose.value)),
+      toEngineText(text, rulesOf(model, seen.prose.value)),
     );
-    sheet.dropBlank();
-    sheet.field = null;
-    if (sheet.edit(seen, (draft, section, row) => splitLine(draft, section, row.statement, row.prose, head, tail)))
-      sheet.focus(sheet.rows[sheet.rows.findIndex(({ key }) => key === seen.key) + 1], open.length);
+    model.dropBlank();
+    model.field = null;
+    if (model.edit(seen, (draft, section, row) => splitLine(draft, section, row.statement, row.prose, head, tail)))
+      model.focus(model.rows[model.rows.findIndex(({ key }) => key === seen.key) + 1], open.length);
   }
 }
 
 /** Deletes a line that has no words. A choice goes only if nothing is written in it. */
-export function removeEmpty(sheet: Sheet, seen: TextRow): boolean {
-  if (seen.kind === "blank") sheet.dropBlank();
+export function removeEmpty(model: ScreenplayModel, seen: TextRow): boolean {
+  if (seen.kind === "blank") model.dropBlank();
   else if (seen.kind === "dialogue")
-    return sheet.edit(seen, (draft, section, row) => deleteLine(draft, section, row.statement, row.prose));
+    return model.edit(seen, (draft, section, row) => deleteLine(draft, section, row.statement, row.prose));
   else if (seen.choice.block?.some(({ kind }) => kind !== "pass" && kind !== "return")) return false;
-  else return sheet.edit(seen, (draft, section, row) => deleteChoice(draft, section, row.statement, row.choice));
+  else return model.edit(seen, (draft, section, row) => deleteChoice(draft, section, row.statement, row.choice));
   return true;
 }
 
-export function startPrompt(sheet: Sheet, seen: RowOf<"menu">): void {
-  if (sheet.edit(seen, (draft, section, row) => addPrompt(draft, section, row.statement, null, "")))
-    sheet.focus(sheet.added[0]);
+export function startPrompt(model: ScreenplayModel, seen: RowOf<"menu">): void {
+  if (model.edit(seen, (draft, section, row) => addPrompt(draft, section, row.statement, null, "")))
+    model.focus(model.added[0]);
 }

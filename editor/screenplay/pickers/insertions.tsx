@@ -31,10 +31,10 @@ import type { Statement } from "../../../graph-model/index.ts";
 import { askChange, askCondition } from "../../variables/index.ts";
 import { slotBelow } from "../model/places.ts";
 import { isTextRow, type Row } from "../model/rows.ts";
-import type { Sheet } from "../model/sheet.ts";
+import type { ScreenplayModel } from "../model/screenplay-model.ts";
 import { speakerOf, writerTextOf } from "../model/typing.ts";
 import { pickAt } from "./picker.tsx";
-import { type Asking, pickImage, pickSeconds, pickSound, pickTransition } from "./stage-pickers.tsx";
+import { type PickerContext, pickImage, pickSeconds, pickSound, pickTransition } from "./stage-pickers.tsx";
 import { pickLabel } from "./story-pickers.tsx";
 
 type Write = (draft: Draft, slot: Slot) => void;
@@ -43,12 +43,12 @@ interface Insertion {
   readonly label: string;
   readonly detail: string;
   readonly icon: LucideIcon;
-  ask(asking: Asking): Promise<Write | undefined>;
+  ask(asking: PickerContext): Promise<Write | undefined>;
 }
 
 /** Asks one question, and inserts the statement that its answer makes. */
-function asked<Answer>(
-  question: (asking: Asking) => Promise<Answer | undefined>,
+function askThenInsert<Answer>(
+  question: (asking: PickerContext) => Promise<Answer | undefined>,
   make: (answer: Answer) => Statement,
 ): Insertion["ask"] {
   return async (asking) => {
@@ -58,10 +58,10 @@ function asked<Answer>(
 }
 
 const image = (kind: "scene" | "show" | "hide"): Insertion["ask"] =>
-  asked((asking) => pickImage(asking, kind), build[kind]);
+  askThenInsert((asking) => pickImage(asking, kind), build[kind]);
 
 const audio = (channel: string): Insertion["ask"] =>
-  asked(
+  askThenInsert(
     (asking) => pickSound(asking, true),
     (file) => ({ ...build.stop(channel), ...(file ? { action: "play", file } : {}) }),
   );
@@ -94,12 +94,17 @@ const INSERTIONS: readonly Insertion[] = [
     ask: atOnce((draft, slot) => insertAt(draft, slot, [build.menu([blankChoice, blankChoice])])),
   },
   { label: "Jump", detail: "Go to another label", icon: CornerDownRight, ask: transfer("jump") },
-  { label: "Variable change", detail: "Set or count", icon: Variable, ask: asked(() => askChange(null), build.python) },
+  {
+    label: "Variable change",
+    detail: "Set or count",
+    icon: Variable,
+    ask: askThenInsert(() => askChange(null), build.python),
+  },
   {
     label: "Condition",
     detail: "Lines that play only if…",
     icon: GitFork,
-    ask: asked(
+    ask: askThenInsert(
       () => askCondition({ title: "Play these lines only if", source: null }),
       (source) => build.if([build.branch(source, [build.pass()])]),
     ),
@@ -110,7 +115,7 @@ const INSERTIONS: readonly Insertion[] = [
     label: "Transition",
     detail: "Dissolve, fade, shake",
     icon: Sparkles,
-    ask: asked(
+    ask: askThenInsert(
       (asking) => pickTransition(asking, false),
       (name) => build.with(name ?? "None"),
     ),
@@ -120,7 +125,7 @@ const INSERTIONS: readonly Insertion[] = [
     label: "Pause",
     detail: "Wait a moment",
     icon: Timer,
-    ask: asked((asking) => pickSeconds(asking, "How many seconds", "Until a click"), build.pause),
+    ask: askThenInsert((asking) => pickSeconds(asking, "How many seconds", "Until a click"), build.pause),
   },
   { label: "Call", detail: "Play a label, then come back", icon: Repeat2, ask: transfer("call") },
   {
@@ -150,22 +155,22 @@ const INSERTIONS: readonly Insertion[] = [
 ];
 
 /** After a direction the writer goes on with a line. After a fork, with what is inside it. */
-function carryOn(sheet: Sheet, seen: Row): void {
-  const { added, rows } = sheet;
+function focusAfterInsert(model: ScreenplayModel, seen: Row): void {
+  const { added, rows } = model;
   const [first] = added;
   // A jump may have taken the place of another, and then no row is new.
   const rewritten = rows.find(
     ({ kind, line }) => kind === "direction" && line >= seen.line + Number(seen.kind !== "blank"),
   );
   if (first?.kind === "direction" && !/^(jump|return)$/.test(first.statement.kind))
-    sheet.startLine(first, "below", speakerOf(seen));
+    model.startLine(first, "below", speakerOf(seen));
   else if (first?.kind === "branch" || first?.kind === "menu")
-    sheet.focus(rows.slice(rows.indexOf(first)).find(isTextRow));
-  else sheet.focus(first ?? rewritten);
+    model.focus(rows.slice(rows.indexOf(first)).find(isTextRow));
+  else model.focus(first ?? rewritten);
 }
 
 /** Asks what to insert at a row, which it replaces if that is an empty line. False means a plain "/" was meant. */
-export async function insertAtRow(sheet: Sheet, seen: Row, anchor: Element): Promise<boolean> {
+export async function insertAtRow(model: ScreenplayModel, seen: Row, anchor: Element): Promise<boolean> {
   const chosen = await pickAt<Insertion | "literal">(anchor, {
     title: "Insert",
     offers: INSERTIONS.map((value) => ({
@@ -177,16 +182,16 @@ export async function insertAtRow(sheet: Sheet, seen: Row, anchor: Element): Pro
     escapeHatch: { key: "/", value: "literal" },
   });
   if (chosen === "literal") return false;
-  const write = await chosen?.ask({ session: sheet.session, anchor });
+  const write = await chosen?.ask({ session: model.session, anchor });
   const done =
     write &&
-    sheet.edit(seen, (draft, section, row) => {
-      const isEmpty = row.kind === "dialogue" && !row.menu && writerTextOf(sheet, row) === "";
+    model.edit(seen, (draft, section, row) => {
+      const isEmpty = row.kind === "dialogue" && !row.menu && writerTextOf(model, row) === "";
       const isWhole = isEmpty && row.statement.parts.length === 1;
       if (isEmpty && !isWhole) deleteLine(draft, section, row.statement, row.prose);
       write(draft, isWhole ? slotOver(section, row.statement) : slotBelow(draft, section, row));
     });
-  if (done) carryOn(sheet, seen);
-  else sheet.focus(seen, null);
+  if (done) focusAfterInsert(model, seen);
+  else model.focus(seen, null);
   return true;
 }

@@ -14,7 +14,7 @@ import type { ProjectSession } from "../../session/index.ts";
 import { type Offer, pickAt } from "./picker.tsx";
 
 /** Where a question is asked. */
-export interface Asking {
+export interface PickerContext {
   readonly session: ProjectSession;
   readonly anchor: Element;
 }
@@ -36,7 +36,7 @@ function used({ live }: ProjectSession, nameOf: (statement: Statement) => string
 }
 
 export async function pickImage(
-  { session, anchor }: Asking,
+  { session, anchor }: PickerContext,
   kind: "scene" | "show" | "hide",
 ): Promise<string | undefined> {
   const scenes = used(session, (statement) => (statement.kind === "scene" ? statement.image?.name.join(" ") : null));
@@ -59,7 +59,10 @@ export async function pickImage(
 }
 
 /** Gives the Python for a sound file, or with `canStop` null for silence. */
-export async function pickSound({ session, anchor }: Asking, canStop: boolean): Promise<string | null | undefined> {
+export async function pickSound(
+  { session, anchor }: PickerContext,
+  canStop: boolean,
+): Promise<string | null | undefined> {
   const files = [...libraryOf(session).files.values()].filter(({ path }) => isAudioPath(path));
   const answer = await pickAt<string | null | typeof UPLOAD>(anchor, {
     title: "Choose a sound",
@@ -122,7 +125,10 @@ function offersOf(known: Record<string, string>, own: Iterable<string>): Offer<s
   return [...Object.entries(known), ...others].map(([label = "", detail]) => ({ label, detail, value: label }));
 }
 
-export function pickTransition({ session, anchor }: Asking, optional: boolean): Promise<string | null | undefined> {
+export function pickTransition(
+  { session, anchor }: PickerContext,
+  optional: boolean,
+): Promise<string | null | undefined> {
   const own = used(session, (statement) => ("transition" in statement ? statement.transition : null));
   return pickAt(anchor, {
     title: "Choose a transition",
@@ -130,7 +136,7 @@ export function pickTransition({ session, anchor }: Asking, optional: boolean): 
   });
 }
 
-export function pickPosition({ session, anchor }: Asking): Promise<string | null | undefined> {
+export function pickPosition({ session, anchor }: PickerContext): Promise<string | null | undefined> {
   const own = symbolsOf(session.live.story).transforms.keys();
   return pickAt(anchor, {
     title: "Choose a position",
@@ -141,7 +147,11 @@ export function pickPosition({ session, anchor }: Asking): Promise<string | null
 export const describeSeconds = (seconds: string | null): string =>
   seconds === null ? "until a click" : `${seconds} second${Number(seconds) === 1 ? "" : "s"}`;
 
-export function pickSeconds({ anchor }: Asking, title: string, none: string): Promise<string | null | undefined> {
+export function pickSeconds(
+  { anchor }: PickerContext,
+  title: string,
+  none: string,
+): Promise<string | null | undefined> {
   const usual = ["0.5", "1", "2", "3"];
   const offer = (value: string): Offer<string> => ({ label: describeSeconds(value), value });
   return pickAt<string | null>(anchor, {

@@ -4,10 +4,10 @@ import { isTranslationPath, symbolsOf } from "../../../graph-model/index.ts";
 import { ImageThumbnail, imageNames, libraryOf } from "../../assets/index.ts";
 import { nameOf, nextColor, Swatch } from "../../characters/index.ts";
 import type { RowOf } from "../model/rows.ts";
-import type { Sheet } from "../model/sheet.ts";
+import type { ScreenplayModel } from "../model/screenplay-model.ts";
 import { speakerOf } from "../model/typing.ts";
 import { type Offer, pickAt } from "./picker.tsx";
-import type { Asking } from "./stage-pickers.tsx";
+import type { PickerContext } from "./stage-pickers.tsx";
 
 export interface Destination {
   readonly name: string;
@@ -15,7 +15,7 @@ export interface Destination {
   ensure(draft: Draft, near: string): void;
 }
 
-export async function pickLabel({ session, anchor }: Asking, title: string): Promise<Destination | undefined> {
+export async function pickLabel({ session, anchor }: PickerContext, title: string): Promise<Destination | undefined> {
   const { labels } = session.live.flow;
   const name = await pickAt(anchor, {
     title,
@@ -43,11 +43,11 @@ type Speaker = { who: string | null } | { create: string } | "literal";
 
 /** Asks who says a line. Those who spoke last come first, so that Enter answers back. False means a plain "@" was meant. */
 export async function changeSpeaker(
-  sheet: Sheet,
+  model: ScreenplayModel,
   seen: RowOf<"dialogue" | "blank">,
   anchor: Element,
 ): Promise<boolean> {
-  const { session, rows } = sheet;
+  const { session, rows } = model;
   const { characters } = symbolsOf(session.live.story);
   const current = speakerOf(seen);
   const above = rows
@@ -83,27 +83,27 @@ export async function changeSpeaker(
   if (!answer) return true;
   const whoIn = (draft: Draft): string | null =>
     "who" in answer ? answer.who : addCharacter(draft, { shownName: answer.create, color: nextColor(draft.story) });
-  if (seen.kind === "blank") sheet.startLine(seen, seen.place, "who" in answer ? answer.who : session.run(whoIn));
+  if (seen.kind === "blank") model.startLine(seen, seen.place, "who" in answer ? answer.who : session.run(whoIn));
   else {
-    sheet.edit(seen, (draft, section, { statement }) => {
+    model.edit(seen, (draft, section, { statement }) => {
       const who = "who" in answer ? answer.who : freeCharacterName(draft, answer.create);
       setSpeaker(draft, section, statement, who);
       draft.settle();
       whoIn(draft);
     });
-    sheet.focus(seen, null);
+    model.focus(seen, null);
   }
   return true;
 }
 
 /** Asks for the speaker's expression, among the images of the character's tag. */
 export async function changeExpression(
-  sheet: Sheet,
+  model: ScreenplayModel,
   seen: RowOf<"dialogue">,
   anchor: Element,
   tag: string,
 ): Promise<void> {
-  const { session } = sheet;
+  const { session } = model;
   const names = imageNames(session.live.story, libraryOf(session)).filter((name) => name.startsWith(`${tag} `));
   const offers = names.map((name) => ({
     label: name.slice(tag.length + 1),
@@ -115,8 +115,8 @@ export async function changeExpression(
     offers: [...offers, { label: "As it was", value: [] }],
   });
   if (attributes)
-    sheet.edit(seen, (draft, section, { statement }) =>
+    model.edit(seen, (draft, section, { statement }) =>
       setSpeaker(draft, section, statement, statement.who, attributes),
     );
-  sheet.focus(seen, null);
+  model.focus(seen, null);
 }

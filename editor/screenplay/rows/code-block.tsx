@@ -6,7 +6,7 @@ import { countNewlines, spliceBetween } from "../../../importer/index.ts";
 import { matchesKeys } from "../../ui/index.ts";
 import { neighbour } from "../model/arranging.ts";
 import type { Row } from "../model/rows.ts";
-import type { Sheet } from "../model/sheet.ts";
+import type { ScreenplayModel } from "../model/screenplay-model.ts";
 import { type CodeRow, TypedCode, textOfRow } from "../model/typed-code.ts";
 
 function errorIn(section: ParsedSection, { line, from, to }: Row): string | undefined {
@@ -15,14 +15,14 @@ function errorIn(section: ParsedSection, { line, from, to }: Row): string | unde
 }
 
 /** Lets the typed lines become the rows that they read as. An emptied block goes. */
-function finish(sheet: Sheet, key: number): void {
-  const { typedCode, section, session } = sheet;
+function finish(model: ScreenplayModel, key: number): void {
+  const { typedCode, section, session } = model;
   if (typedCode?.row.key !== key) return;
   const range = section && typedCode.textIn(section)?.trim() === "" ? typedCode.rangeIn(section) : null;
-  sheet.typeCode(null);
-  const emptied = range && sheet.rows.find(({ from, to }) => from <= range.from && range.from < to);
+  model.typeCode(null);
+  const emptied = range && model.rows.find(({ from, to }) => from <= range.from && range.from < to);
   if (!emptied || !session.canEdit || session.project.doc.isDestroyed) return;
-  sheet.edit(
+  model.edit(
     emptied,
     (draft, now, { kind, statement }) => {
       if (kind === "note") draft.replace(now, range.from, Math.min(range.to + 1, now.text.length), "");
@@ -43,30 +43,30 @@ function show(field: HTMLTextAreaElement, text: string): void {
 }
 
 /** Code or a comment, edited as text. Every keystroke is stored, and an error is marked instead of refused. */
-export function CodeBlock({ sheet, row }: { sheet: Sheet; row: Row }) {
+export function CodeBlock({ model, row }: { model: ScreenplayModel; row: Row }) {
   const field = useRef<HTMLTextAreaElement>(null);
   const errorId = useId();
   const [, redraw] = useReducer((count: number) => count + 1, 0);
-  const now = (): CodeRow => (sheet.row(row.key) ?? row) as CodeRow;
+  const now = (): CodeRow => (model.row(row.key) ?? row) as CodeRow;
   const typing = (): TypedCode | null => {
-    const { typedCode, section } = sheet;
+    const { typedCode, section } = model;
     return typedCode?.row.key === row.key && section && typedCode.rangeIn(section) ? typedCode : null;
   };
-  const { section } = sheet;
+  const { section } = model;
   const text = section ? (typing()?.textIn(section) ?? textOfRow(section, now())) : "";
   const isNote = row.kind === "note";
   const error = section && !isNote ? errorIn(section, now()) : undefined;
   // The words wait until the caret leaves, so that the lines below hold still.
   const message = typing() ? undefined : error;
   const write = (next: string): void => {
-    const current = sheet.section;
-    if (!current || !sheet.session.canEdit) return;
-    const typed = typing() ?? new TypedCode(sheet.session, current, now());
-    if (typed !== sheet.typedCode) sheet.typeCode(typed);
+    const current = model.section;
+    if (!current || !model.session.canEdit) return;
+    const typed = typing() ?? new TypedCode(model.session, current, now());
+    if (typed !== model.typedCode) model.typeCode(typed);
     typed.write(current, next);
   };
   useLayoutEffect(() => void (field.current && show(field.current, text)));
-  useEffect(() => () => finish(sheet, row.key), [sheet, row.key]);
+  useEffect(() => () => finish(model, row.key), [model, row.key]);
   return (
     <div className="grow">
       <div className="prose-field" data-kind={row.kind}>
@@ -82,7 +82,7 @@ export function CodeBlock({ sheet, row }: { sheet: Sheet; row: Row }) {
           aria-describedby={message && errorId}
           placeholder={isNote ? "A note" : undefined}
           spellCheck={isNote}
-          readOnly={!sheet.session.canEdit}
+          readOnly={!model.session.canEdit}
           onInput={(event) => {
             write(event.currentTarget.value);
             redraw();
@@ -90,7 +90,7 @@ export function CodeBlock({ sheet, row }: { sheet: Sheet; row: Row }) {
           onBlur={() => {
             // Switching to another window leaves the caret here.
             if (document.activeElement === field.current) return;
-            finish(sheet, row.key);
+            finish(model, row.key);
             redraw();
           }}
           onKeyDown={(event) => {
@@ -99,12 +99,12 @@ export function CodeBlock({ sheet, row }: { sheet: Sheet; row: Row }) {
             // While the caret is here, the field's own undo takes back what was typed.
             if (typing() && (is("Mod+Z") || is("Mod+Shift+Z") || is("Mod+Y"))) return event.stopPropagation();
             if (is("Escape") && typing()) {
-              finish(sheet, row.key);
+              finish(model, row.key);
               redraw();
             } else if (is("ArrowUp") && selectionEnd <= (isNote ? 0 : `${value}\n`.indexOf("\n")))
-              sheet.focus(neighbour(sheet, row, -1));
+              model.focus(neighbour(model, row, -1));
             else if (is("ArrowDown") && selectionStart > (isNote ? value.length - 1 : value.lastIndexOf("\n")))
-              sheet.focus(neighbour(sheet, row, 1), 0);
+              model.focus(neighbour(model, row, 1), 0);
             else return;
             event.preventDefault();
           }}

@@ -2,12 +2,12 @@ import type { ReactNode } from "react";
 import { ConflictCard } from "../../conflicts/index.ts";
 import { useStory } from "../../session/index.ts";
 import type { RowOf } from "../model/rows.ts";
-import type { Sheet } from "../model/sheet.ts";
+import type { ScreenplayModel } from "../model/screenplay-model.ts";
 
-export function ConflictRow({ sheet, row }: { sheet: Sheet; row: RowOf<"conflict"> }): ReactNode {
+export function ConflictRow({ model, row }: { model: ScreenplayModel; row: RowOf<"conflict"> }): ReactNode {
   // Its buttons hold offsets, and the line that it is about can be edited, so it is drawn after every change.
   useStory();
-  const now = sheet.row(row.key);
+  const now = model.row(row.key);
   return (
     now?.kind === "conflict" && (
       <section className="conflict conflict-in-screenplay grow" aria-label="Conflict" data-main tabIndex={-1}>

@@ -22,10 +22,10 @@ import { Button, toast } from "../../ui/index.ts";
 import { askChange, describeChange } from "../../variables/index.ts";
 import { focusWriting, openNode } from "../../workspace/index.ts";
 import type { Row } from "../model/rows.ts";
-import type { Sheet } from "../model/sheet.ts";
+import type { ScreenplayModel } from "../model/screenplay-model.ts";
 import {
-  type Asking,
   describeSeconds,
+  type PickerContext,
   pickImage,
   pickPosition,
   pickSeconds,
@@ -36,21 +36,21 @@ import { pickLabel } from "../pickers/story-pickers.tsx";
 import { Chip } from "./chip.tsx";
 
 interface Props<Shown extends Statement = Statement> {
-  sheet: Sheet;
+  model: ScreenplayModel;
   row: Row;
   statement: Shown;
 }
 
 /** Makes a chip's handler: it asks a question, and rewrites the line as it is by then with the answer. */
-function changer<Shown extends Statement>({ sheet, row, statement: seen }: Props<Shown>) {
+function chipHandler<Shown extends Statement>({ model, row, statement: seen }: Props<Shown>) {
   return <Answer,>(
-    ask: (asking: Asking) => Promise<Answer | undefined>,
+    ask: (asking: PickerContext) => Promise<Answer | undefined>,
     change: (statement: Shown, answer: Answer) => Statement,
   ) =>
     async (anchor: Element): Promise<void> => {
-      const answer = await ask({ session: sheet.session, anchor });
+      const answer = await ask({ session: model.session, anchor });
       if (answer === undefined) return;
-      sheet.edit(row, (draft, section, { statement }) => {
+      model.edit(row, (draft, section, { statement }) => {
         if (statement.kind === seen.kind) replaceHeader(draft, section, statement, change(statement as Shown, answer));
       });
     };
@@ -70,7 +70,7 @@ function Sentence({ icon: Icon, verb, children }: { icon: LucideIcon; verb: stri
 
 function Picture(props: Props<Of<"scene" | "show" | "hide"> & Statement>) {
   const { kind, image, transition } = props.statement;
-  const change = changer(props);
+  const change = chipHandler(props);
   const name = image?.name.join(" ") ?? "";
   const position = image?.at.join(", ");
   return (
@@ -117,7 +117,7 @@ function Picture(props: Props<Of<"scene" | "show" | "hide"> & Statement>) {
 
 function Sound(props: Props<Of<"audio">>) {
   const { action, channel, file, clauses } = props.statement;
-  const change = changer(props);
+  const change = chipHandler(props);
   const path = stringValue(file ?? "");
   const asset = fileNamed(useLibrary(), path ?? "");
   const [fade, word] = action === "stop" ? ["fadeout", "fade out"] : ["fadein", "fade in"];
@@ -155,8 +155,8 @@ function Sound(props: Props<Of<"audio">>) {
   );
 }
 
-function Transfer({ sheet, row, statement }: Props<Of<"jump" | "call" | "return"> & Statement>) {
-  const { session } = sheet;
+function Transfer({ model, row, statement }: Props<Of<"jump" | "call" | "return"> & Statement>) {
+  const { session } = model;
   const name = "target" in statement && "name" in statement.target ? statement.target.name : null;
   const lead = async (anchor: Element): Promise<void> => {
     const to = await pickLabel(
@@ -164,7 +164,7 @@ function Transfer({ sheet, row, statement }: Props<Of<"jump" | "call" | "return"
       statement.kind === "call" ? "Call which label" : "Go to which label",
     );
     if (!to) return;
-    sheet.edit(row, (draft, section, { statement: old }) => {
+    model.edit(row, (draft, section, { statement: old }) => {
       replaceHeader(
         draft,
         section,
@@ -173,7 +173,7 @@ function Transfer({ sheet, row, statement }: Props<Of<"jump" | "call" | "return"
       );
       to.ensure(draft, section.id);
     });
-    sheet.focus(row);
+    model.focus(row);
   };
   const open = (): void => {
     const node = session.live.flow.labels.get(name ?? "");
@@ -211,9 +211,9 @@ function Transfer({ sheet, row, statement }: Props<Of<"jump" | "call" | "return"
 }
 
 /** A statement as a sentence whose words can be changed. */
-export function Direction({ sheet, row }: { sheet: Sheet; row: Row }) {
+export function Direction({ model, row }: { model: ScreenplayModel; row: Row }) {
   const { statement } = row;
-  const change = changer({ sheet, row, statement });
+  const change = chipHandler({ model, row, statement });
   const simple = (icon: LucideIcon, verb: string, text: string, onClick: (anchor: Element) => unknown): ReactNode => (
     <Sentence icon={icon} verb={verb}>
       <Chip name={verb} main onClick={onClick}>
@@ -225,13 +225,13 @@ export function Direction({ sheet, row }: { sheet: Sheet; row: Row }) {
     case "scene":
     case "show":
     case "hide":
-      return <Picture sheet={sheet} row={row} statement={statement} />;
+      return <Picture model={model} row={row} statement={statement} />;
     case "audio":
-      return <Sound sheet={sheet} row={row} statement={statement} />;
+      return <Sound model={model} row={row} statement={statement} />;
     case "jump":
     case "call":
     case "return":
-      return <Transfer sheet={sheet} row={row} statement={statement} />;
+      return <Transfer model={model} row={row} statement={statement} />;
     case "nvl":
       return (
         <Sentence icon={BookOpen} verb="NVL">

@@ -1,14 +1,14 @@
 import type { PointerEvent as ReactPointerEvent } from "react";
 import { canMove, drop, dropSide, type Side } from "../model/arranging.ts";
 import type { Row } from "../model/rows.ts";
-import type { Sheet } from "../model/sheet.ts";
+import type { ScreenplayModel } from "../model/screenplay-model.ts";
 
 const DRAG_DISTANCE = 4;
 const SCROLL_EDGE = 36;
 const SCROLL_STEP = 10;
 
 /** Follows a press on a row's grip: it either drags the row to another place, or is a click. */
-export function dragRow(sheet: Sheet, row: Row, press: ReactPointerEvent, onClick: () => void): void {
+export function dragRow(model: ScreenplayModel, row: Row, press: ReactPointerEvent, onClick: () => void): void {
   const [source, scroller] = [".line", ".screenplay-lines"].map((selector) =>
     press.currentTarget.closest<HTMLElement>(selector),
   );
@@ -25,8 +25,8 @@ export function dragRow(sheet: Sheet, row: Row, press: ReactPointerEvent, onClic
     const element = document
       .elementFromPoint(left + width / 2, Math.max(top + 1, Math.min(bottom - 1, y)))
       ?.closest<HTMLElement>(".line");
-    const moving = sheet.row(row.key);
-    const over = sheet.row(Number(element?.dataset.row));
+    const moving = model.row(row.key);
+    const over = model.row(Number(element?.dataset.row));
     if (!element || !moving || !over) return;
     const box = element.getBoundingClientRect();
     const side = dropSide(moving, over, y < box.top + box.height / 2 ? "above" : "below");
@@ -49,7 +49,7 @@ export function dragRow(sheet: Sheet, row: Row, press: ReactPointerEvent, onClic
   const onMove = (event: PointerEvent): void => {
     y = event.clientY;
     if (isDragging) aim();
-    else if (Math.abs(y - startY) > DRAG_DISTANCE && canMove(row) && sheet.session.canEdit) {
+    else if (Math.abs(y - startY) > DRAG_DISTANCE && canMove(row) && model.session.canEdit) {
       isDragging = true;
       source.dataset.dragged = "";
       scroll();
@@ -57,9 +57,9 @@ export function dragRow(sheet: Sheet, row: Row, press: ReactPointerEvent, onClic
   };
   const onRelease = (): void => {
     end();
-    const over = target && sheet.row(target.key);
+    const over = target && model.row(target.key);
     if (!isDragging) onClick();
-    else if (target && over) drop(sheet, row, over, target.side);
+    else if (target && over) drop(model, row, over, target.side);
   };
   addEventListener("pointermove", onMove, { signal });
   addEventListener("pointerup", onRelease, { signal });

@@ -3,7 +3,7 @@ import { engineOffsets } from "../../../codegen/index.ts";
 import { readMarkup } from "../../../graph-model/index.ts";
 import { attempt, type Caret } from "../../workspace/index.ts";
 import type { TextRow } from "../model/rows.ts";
-import type { Sheet } from "../model/sheet.ts";
+import type { ScreenplayModel } from "../model/screenplay-model.ts";
 import { sectionOffsets } from "../model/typing.ts";
 import { insertAtRow } from "../pickers/insertions.tsx";
 import { changeSpeaker } from "../pickers/story-pickers.tsx";
@@ -61,18 +61,18 @@ function Mirror({ text, markup, carets }: { text: string; markup: [number, numbe
 }
 
 interface ProseFieldProps {
-  sheet: Sheet;
+  model: ScreenplayModel;
   row: TextRow;
   label: string;
   placeholder: string;
   carets: readonly Caret[];
 }
 
-export function ProseField({ sheet, row, label, placeholder, carets }: ProseFieldProps) {
-  const field = useProseField(sheet, row);
+export function ProseField({ model, row, label, placeholder, carets }: ProseFieldProps) {
+  const field = useProseField(model, row);
   const { text } = field;
-  const { section, session } = sheet;
-  const now = (): TextRow => (sheet.row(row.key) as TextRow | undefined) ?? row;
+  const { section, session } = model;
+  const now = (): TextRow => (model.row(row.key) as TextRow | undefined) ?? row;
   const current = carets.length > 0 ? now() : row;
   const offsets =
     section && carets.length > 0 && current.kind !== "blank" ? sectionOffsets(section, current.prose, text) : [];
@@ -88,7 +88,7 @@ export function ProseField({ sheet, row, label, placeholder, carets }: ProseFiel
     else {
       input.value = "";
       attempt(async () => {
-        const wasMeant = await (value === "/" ? insertAtRow(sheet, seen, input) : changeSpeaker(sheet, seen, input));
+        const wasMeant = await (value === "/" ? insertAtRow(model, seen, input) : changeSpeaker(model, seen, input));
         if (!wasMeant) field.write(value, 1);
       });
     }
@@ -111,11 +111,11 @@ export function ProseField({ sheet, row, label, placeholder, carets }: ProseFiel
         placeholder={placeholder}
         readOnly={!session.canEdit}
         onChange={onChange}
-        onPaste={(event) => onProsePaste(sheet, now(), event)}
+        onPaste={(event) => onProsePaste(model, now(), event)}
         onKeyDown={(event) => {
           // Safari ends a composition before it sends the Enter that ended it, which then has this code.
           const isComposing = event.nativeEvent.isComposing || event.keyCode === 229;
-          if (!isComposing && onProseKey(sheet, now(), event)) event.preventDefault();
+          if (!isComposing && onProseKey(model, now(), event)) event.preventDefault();
         }}
         {...field.handlers}
       />

@@ -6,7 +6,7 @@ import { neighbour } from "../model/arranging.ts";
 import { joinLines } from "../model/joining.ts";
 import { opensBlock, slotBelow } from "../model/places.ts";
 import type { TextRow } from "../model/rows.ts";
-import type { Sheet } from "../model/sheet.ts";
+import type { ScreenplayModel } from "../model/screenplay-model.ts";
 import { breakLine, removeEmpty } from "../model/typing.ts";
 import { changeSpeaker } from "../pickers/story-pickers.tsx";
 
@@ -34,45 +34,45 @@ function isAtEdge(field: HTMLTextAreaElement, step: -1 | 1): boolean {
   return true;
 }
 
-function onEnter(sheet: Sheet, row: TextRow, before: string, after: string): void {
-  const next = neighbour(sheet, row, 1);
-  if (row.kind === "dialogue" && !row.menu) breakLine(sheet, row, before, after);
-  else if (row.kind === "choice" && opensBlock(row)) sheet.startLine(row, "below", null);
+function onEnter(model: ScreenplayModel, row: TextRow, before: string, after: string): void {
+  const next = neighbour(model, row, 1);
+  if (row.kind === "dialogue" && !row.menu) breakLine(model, row, before, after);
+  else if (row.kind === "choice" && opensBlock(row)) model.startLine(row, "below", null);
   else {
     // Enter on a line that is still blank leaves the block: for the next choice, or the lines after the menu.
-    sheet.dropBlank();
-    sheet.focus(next ?? row);
+    model.dropBlank();
+    model.focus(next ?? row);
   }
 }
 
 /** Says whether it took the key. */
-export function onProseKey(sheet: Sheet, row: TextRow, event: KeyboardEvent<HTMLTextAreaElement>): boolean {
+export function onProseKey(model: ScreenplayModel, row: TextRow, event: KeyboardEvent<HTMLTextAreaElement>): boolean {
   const field = event.currentTarget;
   const { value, selectionStart: start, selectionEnd: end } = field;
   const is = (keys: string): boolean => matchesKeys(event, keys);
   const go = (step: -1 | 1): true => {
-    sheet.focus(neighbour(sheet, row, step), step < 0 ? Number.POSITIVE_INFINITY : 0);
+    model.focus(neighbour(model, row, step), step < 0 ? Number.POSITIVE_INFINITY : 0);
     return true;
   };
   if (is("ArrowUp") ? isAtEdge(field, -1) : is("ArrowLeft") && end === 0) return go(-1);
   if (is("ArrowDown") ? isAtEdge(field, 1) : is("ArrowRight") && start === value.length) return go(1);
   if (field.readOnly) return false;
   const tag = Object.entries(TAG_KEYS).find(([, keys]) => is(keys))?.[0];
-  if (tag) sheet.field?.wrap(`{${tag}}`, `{/${tag}}`);
-  else if (is("Enter")) onEnter(sheet, row, value.slice(0, start), value.slice(end));
-  else if (is(SPEAKER_KEYS) && row.kind !== "choice") attempt(() => changeSpeaker(sheet, row, field));
+  if (tag) model.field?.wrap(`{${tag}}`, `{/${tag}}`);
+  else if (is("Enter")) onEnter(model, row, value.slice(0, start), value.slice(end));
+  else if (is(SPEAKER_KEYS) && row.kind !== "choice") attempt(() => changeSpeaker(model, row, field));
   else if (is("Delete") && value === "") {
     const step = event.key === "Backspace" ? -1 : 1;
-    const next = neighbour(sheet, row, step) ?? neighbour(sheet, row, step < 0 ? 1 : -1);
+    const next = neighbour(model, row, step) ?? neighbour(model, row, step < 0 ? 1 : -1);
     // A held key would otherwise run on through every line above.
-    if (!event.repeat && removeEmpty(sheet, row)) sheet.focus(next, step < 0 ? Number.POSITIVE_INFINITY : 0);
-  } else if (is("Backspace") && end === 0) return joinLines(sheet, neighbour(sheet, row, -1), row);
-  else return event.key === "Delete" && start === value.length && joinLines(sheet, row, neighbour(sheet, row, 1));
+    if (!event.repeat && removeEmpty(model, row)) model.focus(next, step < 0 ? Number.POSITIVE_INFINITY : 0);
+  } else if (is("Backspace") && end === 0) return joinLines(model, neighbour(model, row, -1), row);
+  else return event.key === "Delete" && start === value.length && joinLines(model, row, neighbour(model, row, 1));
   return true;
 }
 
 /** Several lines, or `Name: words` in an empty one, become dialogue. */
-export function onProsePaste(sheet: Sheet, seen: TextRow, event: ClipboardEvent<HTMLTextAreaElement>): void {
+export function onProsePaste(model: ScreenplayModel, seen: TextRow, event: ClipboardEvent<HTMLTextAreaElement>): void {
   const text = event.clipboardData.getData("text/plain");
   const { value, selectionStart, selectionEnd, readOnly } = event.currentTarget;
   const replacesAll = selectionEnd - selectionStart === value.length;
@@ -80,12 +80,12 @@ export function onProsePaste(sheet: Sheet, seen: TextRow, event: ClipboardEvent<
   if (!isScreenplay(text) || !(replacesAll || /[\n\r]/.test(text.trim()))) return;
   event.preventDefault();
   let result = { lines: 0, newCharacters: [] as string[] };
-  const at = sheet.rows.findIndex(({ key }) => key === seen.key);
-  const done = sheet.edit(seen, (draft, section, row) => {
+  const at = model.rows.findIndex(({ key }) => key === seen.key);
+  const done = model.edit(seen, (draft, section, row) => {
     const isWhole = replacesAll && row.kind === "dialogue" && row.statement.parts.length === 1;
     if (replacesAll && !isWhole && row.kind === "dialogue") deleteLine(draft, section, row.statement, row.prose);
     result = pasteDialogue(draft, isWhole ? slotOver(section, row.statement) : slotBelow(draft, section, row), text);
   });
-  if (done) sheet.focus(sheet.added.findLast(({ kind }) => kind === "dialogue") ?? sheet.rows[at]);
+  if (done) model.focus(model.added.findLast(({ kind }) => kind === "dialogue") ?? model.rows[at]);
   if (done && result.newCharacters.length > 0) toast(`New in the cast: ${result.newCharacters.join(", ")}.`);
 }

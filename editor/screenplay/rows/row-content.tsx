@@ -9,7 +9,7 @@ import { attempt, type Caret } from "../../workspace/index.ts";
 import { startChoice } from "../model/arranging.ts";
 import { isStatement } from "../model/places.ts";
 import { isTextRow, type Row, type RowOf } from "../model/rows.ts";
-import type { Sheet } from "../model/sheet.ts";
+import type { ScreenplayModel } from "../model/screenplay-model.ts";
 import { startPrompt } from "../model/typing.ts";
 import { changeExpression, changeSpeaker } from "../pickers/story-pickers.tsx";
 import { Chip } from "./chip.tsx";
@@ -22,13 +22,13 @@ import { SPEAKER_KEYS } from "./prose-keys.ts";
 export const CastContext = createContext<ReadonlyMap<string, CharacterInfo>>(new Map());
 
 interface Props<Kind extends Row["kind"] = Row["kind"]> {
-  sheet: Sheet;
+  model: ScreenplayModel;
   row: RowOf<Kind>;
   carets: readonly Caret[];
 }
 
-function Dialogue({ sheet, row, carets }: Props<"dialogue" | "blank">) {
-  const { canEdit } = sheet.session;
+function Dialogue({ model, row, carets }: Props<"dialogue" | "blank">) {
+  const { canEdit } = model.session;
   const who = row.kind === "blank" ? row.who : row.statement.who;
   const character = useContext(CastContext).get(who ?? "");
   const name = character ? nameOf(character) : who === null || who === "narrator" ? null : (stringValue(who) ?? who);
@@ -48,18 +48,18 @@ function Dialogue({ sheet, row, carets }: Props<"dialogue" | "blank">) {
         aria-label={`Speaker: ${name ?? "Narrator"}`}
         aria-disabled={!canEdit}
         title={canEdit ? `${name ?? "Narrator"}. Change the speaker (${keysText(SPEAKER_KEYS)})` : (name ?? undefined)}
-        onClick={({ currentTarget }) => canEdit && attempt(() => changeSpeaker(sheet, row, currentTarget))}
+        onClick={({ currentTarget }) => canEdit && attempt(() => changeSpeaker(model, row, currentTarget))}
       >
         <span className="truncate">{name ?? "Narrator"}</span>
       </button>
       <div className="grow">
         {expression && row.kind === "dialogue" && (
-          <Chip name="Expression" onClick={(anchor) => tag && changeExpression(sheet, row, anchor, tag)}>
+          <Chip name="Expression" onClick={(anchor) => tag && changeExpression(model, row, anchor, tag)}>
             <i className="muted">({expression})</i>
           </Chip>
         )}
         <ProseField
-          sheet={sheet}
+          model={model}
           row={row}
           carets={carets}
           label={`Dialogue, ${row.kind === "blank" ? "new line, " : ""}${name ?? "narrator"}`}
@@ -80,29 +80,29 @@ function Condition({ source }: { source: string }) {
   return describeCondition(source) ?? <code>{source}</code>;
 }
 
-export async function editChoiceCondition(sheet: Sheet, seen: RowOf<"choice">): Promise<void> {
+export async function editChoiceCondition(model: ScreenplayModel, seen: RowOf<"choice">): Promise<void> {
   const source = await askCondition({
     title: "Offer this choice only if",
     source: seen.choice.condition,
     optional: true,
   });
   if (source !== undefined)
-    sheet.edit(seen, (draft, section, row) => setChoiceCondition(draft, section, row.choice, source));
+    model.edit(seen, (draft, section, row) => setChoiceCondition(draft, section, row.choice, source));
 }
 
-function Choice({ sheet, row, carets }: Props<"choice">) {
+function Choice({ model, row, carets }: Props<"choice">) {
   const { block, condition } = row.choice;
   return (
     <div className="line-choice grow" data-caption={block === null}>
       <ProseField
-        sheet={sheet}
+        model={model}
         row={row}
         carets={carets}
         label={block ? "Choice" : "Dialogue, the menu's question"}
         placeholder={block ? "What the player can choose" : "A question above the choices"}
       />
       {block && (
-        <Chip name="Condition" quiet={condition === null} onClick={() => editChoiceCondition(sheet, row)}>
+        <Chip name="Condition" quiet={condition === null} onClick={() => editChoiceCondition(model, row)}>
           {condition === null ? (
             "+ if"
           ) : (
@@ -116,25 +116,25 @@ function Choice({ sheet, row, carets }: Props<"choice">) {
   );
 }
 
-export async function startBranch(sheet: Sheet, seen: Row, isOtherwise: boolean): Promise<void> {
+export async function startBranch(model: ScreenplayModel, seen: Row, isOtherwise: boolean): Promise<void> {
   const source = isOtherwise ? null : await askCondition({ title: "Or else, play these lines if", source: null });
   if (source === undefined) return;
-  const done = sheet.edit(
+  const done = model.edit(
     seen,
     (draft, section, { statement }) =>
       statement.kind === "if" && addBranch(draft, section, statement, source, [build.pass()]),
   );
-  if (done) sheet.focus(sheet.added.find(isTextRow));
+  if (done) model.focus(model.added.find(isTextRow));
 }
 
-function Branch({ sheet, row }: Props<"branch">) {
+function Branch({ model, row }: Props<"branch">) {
   const { statement, branch } = row;
   const { condition } = branch;
   const edit = async (): Promise<void> => {
     const source = await askCondition({ title: "Play these lines only if", source: condition });
-    if (source) sheet.edit(row, (draft, section, now) => setBranchCondition(draft, section, now.branch, source));
+    if (source) model.edit(row, (draft, section, now) => setBranchCondition(draft, section, now.branch, source));
   };
-  const addOtherwise = (): unknown => startBranch(sheet, row, true);
+  const addOtherwise = (): unknown => startBranch(model, row, true);
   return (
     <div className="line-sentence line-fork">
       {statement.kind === "while" ? <Repeat2 aria-hidden /> : <GitFork aria-hidden />}
@@ -161,7 +161,7 @@ function Branch({ sheet, row }: Props<"branch">) {
   );
 }
 
-function MenuHeader({ sheet, row }: Props<"menu">) {
+function MenuHeader({ model, row }: Props<"menu">) {
   const { label, prompt, choices, set } = row.statement;
   return (
     <div className="line-sentence line-fork">
@@ -170,7 +170,7 @@ function MenuHeader({ sheet, row }: Props<"menu">) {
       {label && <span>{label.written}</span>}
       {set && <span className="muted">each choice only once</span>}
       {!prompt && choices.every(({ block }) => block) && (
-        <Chip name="Add a question above the choices" quiet onClick={() => startPrompt(sheet, row)}>
+        <Chip name="Add a question above the choices" quiet onClick={() => startPrompt(model, row)}>
           + question
         </Chip>
       )}
@@ -178,14 +178,14 @@ function MenuHeader({ sheet, row }: Props<"menu">) {
   );
 }
 
-export function RowContent({ sheet, row, carets }: { sheet: Sheet; row: Row; carets: readonly Caret[] }) {
-  if (row.kind === "dialogue" || row.kind === "blank") return <Dialogue sheet={sheet} row={row} carets={carets} />;
-  if (row.kind === "choice") return <Choice sheet={sheet} row={row} carets={carets} />;
-  if (row.kind === "branch") return <Branch sheet={sheet} row={row} carets={carets} />;
-  if (row.kind === "menu") return <MenuHeader sheet={sheet} row={row as RowOf<"menu">} carets={carets} />;
-  if (row.kind === "direction") return <Direction sheet={sheet} row={row} />;
-  if (row.kind === "code" || row.kind === "note") return <CodeBlock sheet={sheet} row={row} />;
-  if (row.kind === "conflict") return <ConflictRow sheet={sheet} row={row} />;
+export function RowContent({ model, row, carets }: { model: ScreenplayModel; row: Row; carets: readonly Caret[] }) {
+  if (row.kind === "dialogue" || row.kind === "blank") return <Dialogue model={model} row={row} carets={carets} />;
+  if (row.kind === "choice") return <Choice model={model} row={row} carets={carets} />;
+  if (row.kind === "branch") return <Branch model={model} row={row} carets={carets} />;
+  if (row.kind === "menu") return <MenuHeader model={model} row={row as RowOf<"menu">} carets={carets} />;
+  if (row.kind === "direction") return <Direction model={model} row={row} />;
+  if (row.kind === "code" || row.kind === "note") return <CodeBlock model={model} row={row} />;
+  if (row.kind === "conflict") return <ConflictRow model={model} row={row} />;
   if (row.kind === "heading")
     return (
       <div className="line-sentence line-fork">
@@ -194,9 +194,9 @@ export function RowContent({ sheet, row, carets }: { sheet: Sheet; row: Row; car
       </div>
     );
   return (
-    sheet.session.canEdit && (
+    model.session.canEdit && (
       <div className="line-sentence">
-        <button type="button" className="line-chip line-add" data-main onClick={() => startChoice(sheet, row)}>
+        <button type="button" className="line-chip line-add" data-main onClick={() => startChoice(model, row)}>
           <Plus aria-hidden />
           Add choice
         </button>

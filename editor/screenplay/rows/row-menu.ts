@@ -19,7 +19,7 @@ import { attempt, type LinePlace, openNode, reveal, useLineExtensions } from "..
 import { canDelete, canMove, deleteRow, duplicateRow, moveByStep } from "../model/arranging.ts";
 import { isStatement, takesLineBelow } from "../model/places.ts";
 import type { Row } from "../model/rows.ts";
-import type { Sheet } from "../model/sheet.ts";
+import type { ScreenplayModel } from "../model/screenplay-model.ts";
 import { speakerOf } from "../model/typing.ts";
 import { insertAtRow } from "../pickers/insertions.tsx";
 import { changeExpression, changeSpeaker } from "../pickers/story-pickers.tsx";
@@ -51,13 +51,13 @@ export function extensionEntries(section: ParsedSection, row: Row): MenuEntry[] 
     }));
 }
 
-function editEntries(sheet: Sheet, row: Row, anchor: Element): MenuEntry[] {
+function editEntries(model: ScreenplayModel, row: Row, anchor: Element): MenuEntry[] {
   // A picker opens once the menu has let go of the focus.
   const later = (action: () => unknown) => (): void => void setTimeout(() => attempt(action));
-  const tag = symbolsOf(sheet.session.live.story).characters.get(speakerOf(row) ?? "")?.imageTag;
+  const tag = symbolsOf(model.session.live.story).characters.get(speakerOf(row) ?? "")?.imageTag;
   const split = (): void => {
-    const now = sheet.row(row.key);
-    const { section, session } = sheet;
+    const now = model.row(row.key);
+    const { section, session } = model;
     if (now && section) openNode(session.run((draft) => splitLabel(draft, section, now.statement)));
   };
   const fork = row.kind === "branch" && row.statement.kind === "if" ? row.statement : null;
@@ -66,60 +66,60 @@ function editEntries(sheet: Sheet, row: Row, anchor: Element): MenuEntry[] {
       label: "Change the speaker…",
       icon: UserRound,
       keys: SPEAKER_KEYS,
-      run: later(() => changeSpeaker(sheet, row, anchor)),
+      run: later(() => changeSpeaker(model, row, anchor)),
     },
     row.kind === "dialogue" &&
       !!tag && {
         label: "Change the expression…",
         icon: Smile,
-        run: later(() => changeExpression(sheet, row, anchor, tag)),
+        run: later(() => changeExpression(model, row, anchor, tag)),
       },
     row.kind === "choice" &&
       !!row.choice.block && {
         label: "Offer it only if…",
         icon: GitFork,
-        run: later(() => editChoiceCondition(sheet, row)),
+        run: later(() => editChoiceCondition(model, row)),
       },
-    fork && { label: "Add another condition…", icon: GitFork, run: later(() => startBranch(sheet, row, false)) },
+    fork && { label: "Add another condition…", icon: GitFork, run: later(() => startBranch(model, row, false)) },
     isStatement(row) && {
       label: "Add a line above",
       icon: Plus,
-      run: later(() => sheet.startLine(row, "before", speakerOf(row))),
+      run: later(() => model.startLine(row, "before", speakerOf(row))),
     },
     takesLineBelow(row) && {
       label: "Add a line below",
       icon: Plus,
       keys: ROW_KEYS.below,
-      run: later(() => sheet.startLine(row, "below", speakerOf(row))),
+      run: later(() => model.startLine(row, "below", speakerOf(row))),
     },
     fork && {
       label: "Add a line after the condition",
       icon: Plus,
-      run: later(() => sheet.startLine(row, "after", null)),
+      run: later(() => model.startLine(row, "after", null)),
     },
     takesLineBelow(row) && {
       label: "Insert below…",
       icon: Slash,
       keys: ROW_KEYS.insert,
-      run: later(() => insertAtRow(sheet, row, anchor)),
+      run: later(() => insertAtRow(model, row, anchor)),
     },
     "separator",
-    canMove(row) && { label: "Move up", icon: ArrowUp, keys: "Alt+↑", run: later(() => moveByStep(sheet, row, -1)) },
-    canMove(row) && { label: "Move down", icon: ArrowDown, keys: "Alt+↓", run: later(() => moveByStep(sheet, row, 1)) },
-    isStatement(row) && { label: "Duplicate", icon: Copy, run: later(() => duplicateRow(sheet, row)) },
+    canMove(row) && { label: "Move up", icon: ArrowUp, keys: "Alt+↑", run: later(() => moveByStep(model, row, -1)) },
+    canMove(row) && { label: "Move down", icon: ArrowDown, keys: "Alt+↓", run: later(() => moveByStep(model, row, 1)) },
+    isStatement(row) && { label: "Duplicate", icon: Copy, run: later(() => duplicateRow(model, row)) },
     isStatement(row) && row.depth === 0 && { label: "Start a new label here", icon: Scissors, run: later(split) },
-    canDelete(row) && { label: "Delete", icon: Trash2, danger: true, run: later(() => deleteRow(sheet, row)) },
+    canDelete(row) && { label: "Delete", icon: Trash2, danger: true, run: later(() => deleteRow(model, row)) },
   ];
 }
 
-export function rowMenu(sheet: Sheet, key: number, anchor: Element | null): MenuEntry[] {
-  const row = sheet.row(key);
-  const { section, session } = sheet;
+export function rowMenu(model: ScreenplayModel, key: number, anchor: Element | null): MenuEntry[] {
+  const row = model.row(key);
+  const { section, session } = model;
   if (!row || !section || !anchor) return [];
   return [
     ...(row.kind === "blank" ? [] : extensionEntries(section, row)),
     "separator",
-    ...(session.canEdit ? editEntries(sheet, row, anchor) : []),
+    ...(session.canEdit ? editEntries(model, row, anchor) : []),
     "separator",
     {
       label: "Show in the script",

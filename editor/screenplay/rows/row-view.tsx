@@ -5,7 +5,7 @@ import { attempt, type Caret, cursorAt, isTyping, type LineMark, shareCursor } f
 import { canDelete, canMove, deleteRow, moveByStep, neighbour } from "../model/arranging.ts";
 import { takesLineBelow } from "../model/places.ts";
 import { isTextRow, type Row } from "../model/rows.ts";
-import type { Sheet } from "../model/sheet.ts";
+import type { ScreenplayModel } from "../model/screenplay-model.ts";
 import { speakerOf } from "../model/typing.ts";
 import { insertAtRow } from "../pickers/insertions.tsx";
 import { dragRow } from "./drag.ts";
@@ -15,21 +15,21 @@ import { RowContent } from "./row-content.tsx";
 import { ROW_KEYS, rowMenu } from "./row-menu.ts";
 
 /** The keys that work on any row, and on rows without a text field those that move between rows. */
-function onRowKey(sheet: Sheet, row: Row, event: KeyboardEvent<HTMLElement>): boolean {
+function onRowKey(model: ScreenplayModel, row: Row, event: KeyboardEvent<HTMLElement>): boolean {
   const is = (keys: string): boolean => matchesKeys(event, keys);
   const isPlain = !isTyping(event.target);
-  if (isPlain && (is("ArrowUp") || is("ArrowDown"))) sheet.focus(neighbour(sheet, row, is("ArrowUp") ? -1 : 1));
-  else if (!sheet.session.canEdit) return false;
-  else if (is(ROW_KEYS.up) || is(ROW_KEYS.down)) moveByStep(sheet, row, is(ROW_KEYS.up) ? -1 : 1);
-  else if (is(ROW_KEYS.below) && takesLineBelow(row)) sheet.startLine(row, "below", speakerOf(row));
-  else if (is(ROW_KEYS.insert) || (isPlain && is("/"))) attempt(() => insertAtRow(sheet, row, event.currentTarget));
-  else if (isPlain && is("Delete") && canDelete(row) && !event.repeat) deleteRow(sheet, row);
+  if (isPlain && (is("ArrowUp") || is("ArrowDown"))) model.focus(neighbour(model, row, is("ArrowUp") ? -1 : 1));
+  else if (!model.session.canEdit) return false;
+  else if (is(ROW_KEYS.up) || is(ROW_KEYS.down)) moveByStep(model, row, is(ROW_KEYS.up) ? -1 : 1);
+  else if (is(ROW_KEYS.below) && takesLineBelow(row)) model.startLine(row, "below", speakerOf(row));
+  else if (is(ROW_KEYS.insert) || (isPlain && is("/"))) attempt(() => insertAtRow(model, row, event.currentTarget));
+  else if (isPlain && is("Delete") && canDelete(row) && !event.repeat) deleteRow(model, row);
   else return false;
   return true;
 }
 
 export interface RowViewProps {
-  sheet: Sheet;
+  model: ScreenplayModel;
   row: Row;
   index: number;
   carets: readonly Caret[];
@@ -39,10 +39,10 @@ export interface RowViewProps {
   measure: ((element: Element | null) => void) | undefined;
 }
 
-function RowFrame({ sheet, row, index, carets, marks, gap, measure }: RowViewProps) {
+function RowFrame({ model, row, index, carets, marks, gap, measure }: RowViewProps) {
   const [menuOpen, setMenuOpen] = useState(false);
   const body = useRef<HTMLDivElement>(null);
-  const now = (): Row => sheet.row(row.key) ?? row;
+  const now = (): Row => model.row(row.key) ?? row;
   const shown = marks.filter(({ tone }) => tone !== "playing");
   const grip = (
     <button
@@ -51,11 +51,11 @@ function RowFrame({ sheet, row, index, carets, marks, gap, measure }: RowViewPro
       tabIndex={-1}
       aria-label="Line actions"
       aria-haspopup="menu"
-      title={canMove(row) && sheet.session.canEdit ? "Drag to move, click for more" : "More"}
+      title={canMove(row) && model.session.canEdit ? "Drag to move, click for more" : "More"}
       onPointerDown={(event) => {
         // The menu opens on release instead, unless this becomes a drag.
         event.preventDefault();
-        dragRow(sheet, now(), event, () => setMenuOpen(!menuOpen));
+        dragRow(model, now(), event, () => setMenuOpen(!menuOpen));
       }}
       // A screen reader's click has no press before it.
       onClick={({ detail }) => detail === 0 && setMenuOpen(true)}
@@ -74,11 +74,11 @@ function RowFrame({ sheet, row, index, carets, marks, gap, measure }: RowViewPro
       data-playing={shown.length < marks.length || undefined}
       style={{ "--depth": row.depth, marginTop: gap || undefined } as CSSProperties}
       onFocus={() => {
-        const { section, session } = sheet;
-        sheet.active = row.key;
+        const { section, session } = model;
+        model.active = row.key;
         if (isTextRow(row) || !section) return;
         const { from } = now();
-        sheet.field = null;
+        model.field = null;
         shareCursor(session, cursorAt(session.project, section.pieces, { anchor: from + 1, head: from + 1 }));
       }}
       onContextMenu={(event) => {
@@ -95,7 +95,7 @@ function RowFrame({ sheet, row, index, carets, marks, gap, measure }: RowViewPro
         )
           return;
         if (matchesKeys(event, ROW_KEYS.menu)) setMenuOpen(row.kind !== "menuEnd");
-        else if (!onRowKey(sheet, now(), event)) return;
+        else if (!onRowKey(model, now(), event)) return;
         event.preventDefault();
       }}
     >
@@ -104,11 +104,11 @@ function RowFrame({ sheet, row, index, carets, marks, gap, measure }: RowViewPro
       {menuOpen && (
         <Menu
           trigger={grip}
-          items={() => rowMenu(sheet, row.key, body.current)}
+          items={() => rowMenu(model, row.key, body.current)}
           open
           onOpenChange={(open) => {
             setMenuOpen(open);
-            if (!open && document.activeElement?.closest("[role=menu]")) sheet.focus(row, null);
+            if (!open && document.activeElement?.closest("[role=menu]")) model.focus(row, null);
           }}
         />
       )}
@@ -117,7 +117,7 @@ function RowFrame({ sheet, row, index, carets, marks, gap, measure }: RowViewPro
           carets.map((caret) => (
             <span key={caret.client} className="teammate-caret" data-name={caret.name} style={teammateStyle(caret)} />
           ))}
-        <RowContent sheet={sheet} row={row} carets={carets} />
+        <RowContent model={model} row={row} carets={carets} />
       </div>
       {shown.length > 0 && <Marks marks={shown} />}
     </li>

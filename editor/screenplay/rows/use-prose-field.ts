@@ -2,10 +2,10 @@ import { type RefObject, useEffect, useLayoutEffect, useRef, useState } from "re
 import { spliceBetween } from "../../../importer/index.ts";
 import { type Cursor, cursorAt, selectedBy, shareCursor } from "../../workspace/index.ts";
 import type { TextRow } from "../model/rows.ts";
-import type { Sheet } from "../model/sheet.ts";
+import type { ScreenplayModel } from "../model/screenplay-model.ts";
 import { engineTextOf, sectionOffsets, type, writerTextOf } from "../model/typing.ts";
 
-interface Held {
+interface FieldState {
   /** The exact keys typed, for as long as the line still holds what they gave. */
   typed: { text: string; source: string } | null;
   /** The line as it was when the caret came into it. */
@@ -37,48 +37,48 @@ export interface ProseField {
 }
 
 /** Binds a text field to a line, so that the caret holds its place while teammates type in the same line. */
-export function useProseField(sheet: Sheet, row: TextRow): ProseField {
+export function useProseField(model: ScreenplayModel, row: TextRow): ProseField {
   const ref = useRef<HTMLTextAreaElement>(null);
-  const [held] = useState<Held>(() => ({ typed: null, earlier: "", cursor: null, range: [0, 0], base: null }));
+  const [state] = useState<FieldState>(() => ({ typed: null, earlier: "", cursor: null, range: [0, 0], base: null }));
   const [composed, setComposed] = useState<string | null>(null);
   const [, redraw] = useState({});
   const [hasFocus, setHasFocus] = useState(false);
-  const { project, origin } = sheet.session;
-  const now = (): TextRow => (sheet.row(row.key) as TextRow | undefined) ?? row;
+  const { project, origin } = model.session;
+  const now = (): TextRow => (model.row(row.key) as TextRow | undefined) ?? row;
   const source = (): string => {
     const current = now();
     return (
-      (current.kind !== "blank" && sheet.section?.text.slice(current.prose.range.from, current.prose.range.to)) || ""
+      (current.kind !== "blank" && model.section?.text.slice(current.prose.range.from, current.prose.range.to)) || ""
     );
   };
-  const stored = (): string => (held.typed?.source === source() ? held.typed.text : writerTextOf(sheet, now()));
-  const text = composed ?? (hasFocus || held.typed ? stored() : writerTextOf(sheet, row));
+  const stored = (): string => (state.typed?.source === source() ? state.typed.text : writerTextOf(model, now()));
+  const text = composed ?? (hasFocus || state.typed ? stored() : writerTextOf(model, row));
 
   const remember = (start: number, end: number): void => {
     const current = now();
-    const { section } = sheet;
+    const { section } = model;
     if (!section) return;
     const offsets = current.kind === "blank" ? null : sectionOffsets(section, current.prose, stored());
     const [anchor = current.from, head = current.from] = [offsets?.[start], offsets?.[end]];
-    const isUnmoved = held.cursor !== null && held.range[0] === start && held.range[1] === end;
-    held.range = [start, end];
-    if (!isUnmoved) held.cursor = cursorAt(project, section.pieces, { anchor, head });
-    sheet.field = { key: row.key, cursor: offsets && held.cursor, wrap };
-    const shared = offsets && held.cursor;
+    const isUnmoved = state.cursor !== null && state.range[0] === start && state.range[1] === end;
+    state.range = [start, end];
+    if (!isUnmoved) state.cursor = cursorAt(project, section.pieces, { anchor, head });
+    model.field = { key: row.key, cursor: offsets && state.cursor, wrap };
+    const shared = offsets && state.cursor;
     const isBackward = ref.current?.selectionDirection === "backward";
-    shareCursor(sheet.session, shared && isBackward ? { anchor: shared.head, head: shared.anchor } : shared);
+    shareCursor(model.session, shared && isBackward ? { anchor: shared.head, head: shared.anchor } : shared);
   };
 
   const onSelect = (): void => {
     const field = ref.current;
-    if (field === document.activeElement && field && held.base === null && field.value === stored())
+    if (field === document.activeElement && field && state.base === null && field.value === stored())
       remember(field.selectionStart, field.selectionEnd);
   };
 
   const write = (next: string, start: number, end = start): void => {
-    if (type(sheet, now(), next, end, held.earlier)) {
-      held.typed = { text: next, source: source() };
-      held.cursor = null;
+    if (type(model, now(), next, end, state.earlier)) {
+      state.typed = { text: next, source: source() };
+      state.cursor = null;
       remember(start, end);
     }
     redraw({});
@@ -86,7 +86,7 @@ export function useProseField(sheet: Sheet, row: TextRow): ProseField {
 
   function wrap(open: string, close: string): void {
     const whole = stored();
-    const [start, end] = held.range;
+    const [start, end] = state.range;
     const [head, middle, tail] = [whole.slice(0, start), whole.slice(start, end), whole.slice(end)];
     ref.current?.focus();
     if (close && head.endsWith(open) && tail.startsWith(close))
@@ -108,22 +108,22 @@ export function useProseField(sheet: Sheet, row: TextRow): ProseField {
   /** Finds the selection again after a change from elsewhere. */
   const follow = (): void => {
     const current = now();
-    const { section } = sheet;
-    const found = section && held.cursor && selectedBy(project, section.pieces, held.cursor);
+    const { section } = model;
+    const found = section && state.cursor && selectedBy(project, section.pieces, state.cursor);
     if (!section || current.kind === "blank") return;
     const { from, to } = current.prose.range;
     if (!found || [found.anchor, found.head].some((at) => at < from || at > to)) {
       // The whole line was replaced, as for a new speaker.
-      held.cursor = null;
-      remember(Math.min(held.range[0], text.length), Math.min(held.range[1], text.length));
+      state.cursor = null;
+      remember(Math.min(state.range[0], text.length), Math.min(state.range[1], text.length));
       return;
     }
     const offsets = sectionOffsets(section, current.prose, text);
     const [start = 0, end = 0] = [found.anchor, found.head].map((at) => offsets.findIndex((offset) => offset >= at));
-    held.range = [start, end];
+    state.range = [start, end];
     // Two spaces typed at once by two people read as one. Showing both keeps each caret beside its own words.
     if (offsets[end] !== found.head && text[end - 1] === " ") {
-      held.typed = { text: `${text.slice(0, end)} ${text.slice(end)}`, source: source() };
+      state.typed = { text: `${text.slice(0, end)} ${text.slice(end)}`, source: source() };
       redraw({});
     }
   };
@@ -135,40 +135,40 @@ export function useProseField(sheet: Sheet, row: TextRow): ProseField {
 
   useLayoutEffect(() => {
     const field = ref.current;
-    if (!field || field !== document.activeElement || held.base !== null) return;
-    if (held.typed?.source !== source()) follow();
-    if (field.selectionStart !== held.range[0] || field.selectionEnd !== held.range[1])
-      field.setSelectionRange(...held.range);
-  }, [text, row.signature, held.typed]);
+    if (!field || field !== document.activeElement || state.base !== null) return;
+    if (state.typed?.source !== source()) follow();
+    if (field.selectionStart !== state.range[0] || field.selectionEnd !== state.range[1])
+      field.setSelectionRange(...state.range);
+  }, [text, row.signature, state.typed]);
 
   return {
     ref,
     text,
     write,
     isComposing() {
-      if (held.base !== null) setComposed(ref.current?.value ?? null);
-      return held.base !== null;
+      if (state.base !== null) setComposed(ref.current?.value ?? null);
+      return state.base !== null;
     },
     handlers: {
       onSelect,
       onFocus() {
-        held.earlier = engineTextOf(now());
-        held.cursor = null;
+        state.earlier = engineTextOf(now());
+        state.cursor = null;
         setHasFocus(true);
         onSelect();
       },
       onBlur() {
-        held.typed = null;
+        state.typed = null;
         setHasFocus(false);
       },
       onCompositionStart() {
-        held.base = text;
+        state.base = text;
         setComposed(text);
       },
       onCompositionEnd() {
-        const base = held.base;
+        const base = state.base;
         const field = ref.current;
-        held.base = null;
+        state.base = null;
         setComposed(null);
         if (base === null || !field || field.value === base) return;
         const result = merged(base, field.value, stored(), field.selectionEnd);

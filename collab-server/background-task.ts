@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { HttpError } from "../errors.ts";
+import { HttpError } from "./errors.ts";
 
 interface Waiter {
   readonly run: number;
   resolve(): void;
   reject(error: unknown): void;
-  readonly patient: boolean;
+  readonly throughFailures: boolean;
 }
 
 const RETRY_MS = 1000;
@@ -13,7 +13,7 @@ const RETRY_MS = 1000;
 const stopped = (): HttpError => new HttpError(503, "The project has just been closed. Try again.");
 
 /** Work that is asked for often, and done for all the askers at once. If it fails, it is tried until it works. */
-export class Chore {
+export class BackgroundTask {
   /** Why the last run failed. */
   failure: unknown = null;
   private wanted = 0;
@@ -26,7 +26,7 @@ export class Chore {
   constructor(
     private readonly work: () => Promise<void>,
     /** The least rest after a run. A longer run earns a rest as long as itself, up to ten times this. */
-    private readonly restMs: number,
+    private readonly pauseMs: number,
     private readonly onFailureChange: () => void = () => {},
   ) {}
 
@@ -37,13 +37,13 @@ export class Chore {
 
   /**
    * Resolves when all that was requested so far is done. It rejects once the chore is stopped,
-   * and unless it is `patient`, if a run fails.
+   * and unless it is `throughFailures`, if a run fails.
    */
-  done({ patient = false } = {}): Promise<void> {
+  done({ throughFailures = false } = {}): Promise<void> {
     if (this.isStopped) return Promise.reject(stopped());
     if (this.finished === this.wanted) return Promise.resolve();
     return new Promise((resolve, reject) => {
-      this.waiters.push({ run: this.wanted, resolve, reject, patient });
+      this.waiters.push({ run: this.wanted, resolve, reject, throughFailures });
     });
   }
 
@@ -62,8 +62,8 @@ export class Chore {
       const started = performance.now();
       this.running = this.runOnce();
       await this.running;
-      const rest = Math.min(Math.max(this.restMs, performance.now() - started), 10 * this.restMs);
-      if (!this.isStopped) await sleep(this.failure ? RETRY_MS : rest);
+      const pause = Math.min(Math.max(this.pauseMs, performance.now() - started), 10 * this.pauseMs);
+      if (!this.isStopped) await sleep(this.failure ? RETRY_MS : pause);
     }
     this.isRunning = false;
   }
@@ -81,7 +81,7 @@ export class Chore {
     if (String(failedBefore) !== String(this.failure)) this.onFailureChange();
     this.waiters = this.waiters.filter((waiter) => {
       if (waiter.run <= this.finished) waiter.resolve();
-      else if (this.failure && !waiter.patient) waiter.reject(this.failure);
+      else if (this.failure && !waiter.throughFailures) waiter.reject(this.failure);
       else return true;
       return false;
     });

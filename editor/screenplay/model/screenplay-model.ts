@@ -29,7 +29,7 @@ export interface FocusRequest {
 }
 
 /** The screenplay of one section: its rows, the blank line being started, and where the caret should go. */
-export class Sheet {
+export class ScreenplayModel {
   field: Field | null = null;
   request: FocusRequest | null = null;
   /** The row that has the focus, or had it last. */

@@ -11,7 +11,7 @@ import {
 } from "../../../graph-model/index.ts";
 import type { Card, Link } from "./board.ts";
 
-export interface Deal {
+export interface CardSet {
   readonly cards: ReadonlyMap<string, Card>;
   readonly links: readonly Link[];
 }
@@ -44,7 +44,7 @@ export const isIn = (sections: ReadonlySet<string>, { statement, section }: Flow
   statement !== null && sections.has(section.id);
 
 /** A card for each node that has a place. Those of half-typed code stay as they last were, with their edges. */
-export function dealCards({ flow, broken, halfTyped, placeOf, marksOf }: Sources, before: Deal): Deal {
+export function buildCards({ flow, broken, halfTyped, placeOf, marksOf }: Sources, before: CardSet): CardSet {
   const held = new Map(halfTyped.size > 0 ? [...before.cards].filter(([, { node }]) => isIn(halfTyped, node)) : []);
   const heldLinks = before.links.filter(
     ({ edge }) => held.size > 0 && (held.has(edge.port.node) || held.has(edge.target)),

@@ -7,21 +7,21 @@ import { joinPresence } from "./presence.ts";
  * The sockets of one document. What arrives in one turn of the event loop goes out to them as one message,
  * so a quiet server adds no delay, and a busy one sends less the busier it is.
  */
-export class Audience {
+export class Broadcaster {
   readonly peers = new Set<Peer>();
   private updates: Uint8Array[] = [];
   private presence: Uint8Array[] = [];
   private origins = new Set<unknown>();
   private isQueued = false;
 
-  tellUpdate(update: Uint8Array, origin: unknown): void {
+  sendUpdate(update: Uint8Array, origin: unknown): void {
     this.updates.push(update);
     this.origins.add(origin);
     this.queue();
   }
 
   /** The sender hears it too: y-websocket takes a silent socket for a dead one. */
-  tellPresence(update: Uint8Array): void {
+  sendPresence(update: Uint8Array): void {
     this.presence.push(update);
     this.queue();
   }

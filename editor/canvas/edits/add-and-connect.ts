@@ -43,7 +43,7 @@ export function placeFor(size: Size, point?: Point): Point | undefined {
 }
 
 /** Runs a command that makes a label, and opens that with its name ready to be typed. */
-function making(session: ProjectSession, command: (draft: Draft) => string): void {
+function createAndOpenLabel(session: ProjectSession, command: (draft: Draft) => string): void {
   const id = session.run(command);
   openNode(id);
   useMapState.setState({ naming: id, wire: null });
@@ -57,7 +57,7 @@ export function newLabel(session: ProjectSession, point?: Point): void {
   );
   const near = session.live.flow.nodes.get(under?.cards.at(-1)?.id ?? useView.getState().openId ?? "")?.section;
   const name = session.live.flow.labels.has("start") ? undefined : "start";
-  making(session, (draft) => addLabel(draft, { name, near, at: placeFor(LABEL, point) }));
+  createAndOpenLabel(session, (draft) => addLabel(draft, { name, near, at: placeFor(LABEL, point) }));
 }
 
 function after(id: string): Point | undefined {
@@ -66,11 +66,11 @@ function after(id: string): Point | undefined {
 }
 
 export function nextLabel(session: ProjectSession, port: PortRef, point = after(port.node)): void {
-  making(session, (draft) => addLabelAfter(draft, portNow(session, port), { at: placeFor(LABEL, point) }));
+  createAndOpenLabel(session, (draft) => addLabelAfter(draft, portNow(session, port), { at: placeFor(LABEL, point) }));
 }
 
 export function nextLabelOn(session: ProjectSession, wire: string, point: Point): void {
-  making(session, (draft) => addLabelAfter(draft, edgeNow(session, wire), { at: placeFor(LABEL, point) }));
+  createAndOpenLabel(session, (draft) => addLabelAfter(draft, edgeNow(session, wire), { at: placeFor(LABEL, point) }));
 }
 
 /** Leads a port, or the edge with some id, to a label. The label is made if there is none of that name. */
@@ -87,7 +87,7 @@ export function leadTo(session: ProjectSession, way: PortRef | string, name: str
 
 export function insertLabel(session: ProjectSession, wire: string): void {
   const edge = edgeNow(session, wire);
-  making(session, (draft) => insertLabelOn(draft, edge, { at: placeFor(LABEL, after(edge.port.node)) }));
+  createAndOpenLabel(session, (draft) => insertLabelOn(draft, edge, { at: placeFor(LABEL, after(edge.port.node)) }));
 }
 
 export function createMissing(session: ProjectSession, id: string): void {
@@ -103,7 +103,7 @@ export function newNote(session: ProjectSession, point?: Point): void {
   if (!at) throw new Refusal("Notes go on the whole map. Leave the focus mode first.");
   const id = session.run((draft) => setNote(draft, { ...at, text: "" }));
   select([id]);
-  useMapState.setState({ wantsKeys: id });
+  useMapState.setState({ focusTarget: id });
 }
 
 export function addChoiceTo(session: ProjectSession, id: string): void {
@@ -139,5 +139,6 @@ export async function splitAtLine(session: ProjectSession, id: string): Promise<
     value: line,
   }));
   const line = await pick({ title: "Split the label", placeholder: "Which line starts the new label?", items });
-  if (line) making(session, (draft) => splitLabel(draft, section, line, { at: placeFor(LABEL, after(id)) }));
+  if (line)
+    createAndOpenLabel(session, (draft) => splitLabel(draft, section, line, { at: placeFor(LABEL, after(id)) }));
 }

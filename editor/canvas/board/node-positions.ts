@@ -13,15 +13,15 @@ import {
 } from "../../../graph-model/index.ts";
 import { setIfChanged } from "../../../importer/index.ts";
 import type { Card } from "./board.ts";
-import { isIn } from "./deal-cards.ts";
-import { layOutAside } from "./lay-out.ts";
+import { isIn } from "./build-cards.ts";
+import { layOutInWorker } from "./lay-out.ts";
 import { isPoint } from "./stored.ts";
 
 const MOST_PLACED_SINGLY = 40;
 const STORED_AT_ONCE = 2000;
 
 /** Gives each node its first place. That is stored outside anyone's undo history, and never moved again. */
-export class Places {
+export class NodePositions {
   /** Places that are not stored: a viewer's, and those of stand-ins, which come and go as a name is typed. */
   private readonly loose = new Map<string, Point>();
   private readonly justSet = new Map<unknown, Set<string>>();
@@ -82,7 +82,7 @@ export class Places {
     });
     const { x, y, height } = boundsOf(taken);
     const corner = { x, y: taken.length > 0 ? y + height + CHAPTER_GAP.height : 0 };
-    const places = [...shifted(await layOutAside(planLayout(flow, fresh)), corner)];
+    const places = [...shifted(await layOutInWorker(planLayout(flow, fresh)), corner)];
     for (const [id, place] of places) this.loose.set(id, place);
     this.layingOut = false;
     this.store(places);

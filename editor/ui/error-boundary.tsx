@@ -4,32 +4,32 @@ import { messageOf } from "../../graph-model/index.ts";
 import { Button } from "./button.tsx";
 import { EmptyState, Loading } from "./content.tsx";
 import { forgetFailedLoads } from "./lazy.tsx";
-import { OutOfReach } from "./load-chunk.ts";
+import { ChunkUnavailable } from "./load-chunk.ts";
 import { onReconnect } from "./reconnecting.ts";
 import { toastError } from "./toast.tsx";
 
-interface GuardedProps {
+interface ErrorBoundaryProps {
   /** For a part that has no room to say that it is loading or has failed. */
   quiet?: boolean;
   children: ReactNode;
 }
 
-interface GuardedState {
+interface ErrorBoundaryState {
   failure: string | null;
-  isOutOfReach: boolean;
+  isChunkUnavailable: boolean;
 }
 
 /** Keeps a part that fails, or that is still loading, from taking the rest of the editor with it. */
-export class Guarded extends Component<GuardedProps, GuardedState> {
-  override state: GuardedState = { failure: null, isOutOfReach: false };
+export class ErrorBoundary extends Component<ErrorBoundaryProps, ErrorBoundaryState> {
+  override state: ErrorBoundaryState = { failure: null, isChunkUnavailable: false };
   private stopListening = (): void => {};
 
-  static getDerivedStateFromError(error: unknown): GuardedState {
-    return { failure: messageOf(error), isOutOfReach: error instanceof OutOfReach };
+  static getDerivedStateFromError(error: unknown): ErrorBoundaryState {
+    return { failure: messageOf(error), isChunkUnavailable: error instanceof ChunkUnavailable };
   }
 
   override componentDidMount(): void {
-    this.stopListening = onReconnect(() => this.state.isOutOfReach && this.retry());
+    this.stopListening = onReconnect(() => this.state.isChunkUnavailable && this.retry());
   }
 
   override componentWillUnmount(): void {
@@ -38,16 +38,16 @@ export class Guarded extends Component<GuardedProps, GuardedState> {
 
   override componentDidCatch(error: unknown): void {
     forgetFailedLoads();
-    if (this.props.quiet && !(error instanceof OutOfReach)) toastError(error);
+    if (this.props.quiet && !(error instanceof ChunkUnavailable)) toastError(error);
   }
 
   override render(): ReactNode {
     const { quiet, children } = this.props;
-    const { failure, isOutOfReach } = this.state;
+    const { failure, isChunkUnavailable } = this.state;
     if (failure === null) return <Suspense fallback={quiet ? null : <Loading />}>{children}</Suspense>;
     if (quiet) return null;
     const retry = <Button onClick={() => this.retry()}>Try again</Button>;
-    return isOutOfReach ? (
+    return isChunkUnavailable ? (
       <EmptyState icon={CloudOff} title="Waiting for the server" action={retry}>
         {failure} It opens by itself when you are back.
       </EmptyState>
@@ -59,18 +59,18 @@ export class Guarded extends Component<GuardedProps, GuardedState> {
   }
 
   private retry(): void {
-    this.setState({ failure: null, isOutOfReach: false });
+    this.setState({ failure: null, isChunkUnavailable: false });
   }
 }
 
 /** A fixed list of contributed components. */
-export function Mounted({ components }: { components: readonly ComponentType[] }) {
+export function ComponentList({ components }: { components: readonly ComponentType[] }) {
   return components.map((Part, index) => {
     const key = String(index);
     return (
-      <Guarded key={key} quiet>
+      <ErrorBoundary key={key} quiet>
         <Part />
-      </Guarded>
+      </ErrorBoundary>
     );
   });
 }
