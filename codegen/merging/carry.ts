@@ -36,20 +36,28 @@ function historyOf({ text }: Patient, cut: Cut, { from, to }: Line) {
   return all.slice(start, placeOf(to - 1) + 1);
 }
 
-/** Whether an offset is between the quotes of one of a line's strings, or in a line that a conflict holds. */
+/** Whether an offset is between the quotes of one of a line's strings, or in a paragraph that a conflict holds. */
 function isAmongWords(line: Line | undefined, offset: number): boolean {
   const at = offset - (line?.head ?? 0);
-  if (line?.code.startsWith(KEPT_PREFIX)) return at >= KEPT_PREFIX.length;
+  if (line?.code.startsWith(KEPT_PREFIX) && !line.code.includes('"')) return at >= KEPT_PREFIX.length;
   return literalsIn(line?.code ?? "").some(
     ({ 0: literal, 1: quote = "", index }) => at >= index + quote.length && at <= index + literal.length - quote.length,
   );
+}
+
+function isInLineOf({ text, index }: Spot, other: Spot): boolean {
+  const between = text.toString().slice(Math.min(index, other.index), Math.max(index, other.index));
+  return other.text === text && !between.includes("\n");
 }
 
 /** Where the characters beside some stray words have gone. Words that were typed into a string stay in one. */
 function homesOf(patient: Patient, { cut, characters, offset }: Stray, line: Line): Spot[] {
   const wasAmongWords = isAmongWords(line, offset);
   const fits = (spot: Spot): boolean => !wasAmongWords || isAmongWords(lineOf(spot), spot.index);
-  const history = historyOf(patient, cut, line);
+  // Other lines that were once here lie, deleted, before its first character.
+  const all = historyOf(patient, cut, line);
+  const starts = [keysOf(cut)[line.from], characters[0]?.key].map((start) => all.findIndex(({ key }) => key === start));
+  const history = all.slice(Math.max(0, Math.min(...starts)));
   const at = history.findIndex(({ key }) => key === characters[0]?.key);
   const [from, to] = [characters[0]?.index ?? 0, (characters.at(-1)?.index ?? 0) + 1];
   const isElsewhere = ({ text, index }: Spot): boolean => text !== patient.text || index < from || index > to;
@@ -60,16 +68,18 @@ function homesOf(patient: Patient, { cut, characters, offset }: Stray, line: Lin
       .map((character) => ({ character, side: 1 }))
       .reverse(),
   ];
-  for (const { character, side } of neighbours) {
+  const homesBeside = ({ character, side }: (typeof neighbours)[number]): Spot[] => {
     const hasGone = character.deleted || offsetsOf(cut).has(character.key);
     const homes = hasGone ? patient.trail.follow(character.key, "copies") : [];
-    const spots = homes
+    return homes
       .map((home) => ({ ...home, index: home.index + side }))
-      .filter(isElsewhere)
-      .filter(fits);
-    if (spots.length > 0) return spots;
-  }
-  return [];
+      .filter((spot) => isElsewhere(spot) && fits(spot));
+  };
+  const nearest = neighbours.findIndex((one) => offsetsOf(cut).has(one.character.key) && homesBeside(one).length > 0);
+  const sure = neighbours.slice(nearest, nearest + 1).flatMap(homesBeside);
+  // Words that were carried before place these more exactly, but what else lay here may have gone anywhere.
+  const earlier = neighbours.slice(0, Math.max(0, nearest)).flatMap(homesBeside);
+  return sure.map((spot) => earlier.find((one) => isInLineOf(spot, one)) ?? spot);
 }
 
 function peopleOf({ trail }: Patient, cut: Cut, [first]: readonly Character[]): People {
@@ -201,15 +211,9 @@ export const carryErasures: Repair = ({ trail, section }) => {
   const wasCut = (key: Key): boolean => cuts.some((cut) => (cut.text[offsetsOf(cut).get(key) ?? -1] ?? "\n") !== "\n");
   const wasCopied = (key: Key): boolean =>
     wasCut(key) || copied.some((step) => sentTo(step, "copies", key) !== undefined);
-  const restores = trail.everywhere("restore");
-  const broughtBack = (key: Key, eraser: number): Key[] => {
-    const others = restores.filter(({ by }) => by !== eraser);
-    const earlier = others.length > 0 ? Origins.of(trail).lineage(key).slice(1) : [];
-    return earlier.flatMap((source) => others.flatMap((step) => sentTo(step, "copies", source) ?? []));
-  };
   const copies = trail.steps(section, "erase").flatMap((step) =>
     keysOf(step)
-      .flatMap((key) => [...(wasCopied(key) ? [key] : []), ...broughtBack(key, step.by)])
+      .flatMap((key) => [...(wasCopied(key) ? [key] : []), ...Origins.of(trail).broughtBack(key, step.by)])
       .flatMap((key) => trail.follow(key, "copies")),
   );
   const [first] = copies;

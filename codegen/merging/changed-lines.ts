@@ -1,6 +1,6 @@
 import * as Y from "yjs";
 import { type Character, itemsOf, type Key, keyOf, textOf, unpackKeys } from "./characters.ts";
-import { linesOf } from "./lines.ts";
+import { type Line, linesOf, physicalLines } from "./lines.ts";
 
 /** A whole line that a transaction took away or brought. */
 export interface ChangedLine {
@@ -66,9 +66,16 @@ function wholeLines(stretches: readonly Stretch[], isChanged: (item: Y.Item) => 
   const between = (from: number, to: number): Character[] =>
     Array.from({ length: to - from }, (_, at) => changed.get(from + at)).filter((one) => one !== undefined);
   const runs: ChangedLine[][] = [[]];
-  for (const { from, to, head, code } of changed.size > 0 ? linesOf(text) : []) {
+  const isWhole = ({ to, head, code }: Line): boolean => {
     const first = Math.min(head, to - 1);
-    if (changed.has(first) && changed.has(first + Math.max(0, code.length - 1))) {
+    return changed.has(first) && changed.has(first + Math.max(0, code.length - 1));
+  };
+  // A paragraph of a monologue is only a part of its logical line, and can be deleted by itself.
+  const partsOf = (line: Line): Line[] =>
+    !isWhole(line) && line.code.includes("\n") ? physicalLines(text, line.from, line.to) : [line];
+  for (const line of changed.size > 0 ? linesOf(text).flatMap(partsOf) : []) {
+    const { from, to, head } = line;
+    if (isWhole(line)) {
       const body = between(head, to);
       runs.at(-1)?.push({ characters: [...between(from, head), ...body], body, code: textOf(body).trimEnd() });
     } else runs.push([]);

@@ -16,8 +16,10 @@ export interface EditedCharacter {
 export interface EditedLine {
   readonly before: readonly EditedCharacter[];
   readonly after: readonly EditedCharacter[];
-  /** The newline that ended it before, which is all that stays of a line that was typed over from end to end. */
-  readonly newline: Key | undefined;
+  /** The characters just outside it, which are all that stays of a line that was typed over from end to end. */
+  readonly edges: readonly Key[];
+  /** Whether a newline was typed or deleted in it or beside it. */
+  readonly hasNewBreaks: boolean;
 }
 
 interface Run {
@@ -68,16 +70,17 @@ function changedStretches(runs: readonly Run[]): EditedCharacter[][] {
   return stretches;
 }
 
-function splitLines(characters: readonly EditedCharacter[]): { body: EditedCharacter[]; newline?: Key }[] {
-  const lines: { body: EditedCharacter[]; newline?: Key }[] = [{ body: [] }];
+function splitLines(characters: readonly EditedCharacter[]) {
+  const lines: EditedCharacter[][] = [[]];
   for (const character of characters) {
-    if (character.value !== "\n") lines.at(-1)?.body.push(character);
-    else {
-      Object.assign(lines.at(-1) ?? {}, { newline: character.key });
-      lines.push({ body: [] });
-    }
+    lines.at(-1)?.push(character);
+    if (character.value === "\n") lines.push([]);
   }
-  return lines.map((line) => ({ ...line, body: line.body.slice(marginOf(textOf(line.body))) }));
+  return lines.map((line) => {
+    const newline = line.at(-1)?.value === "\n" ? line.splice(-1) : [];
+    const margin = line.splice(0, marginOf(textOf(line)));
+    return { margin, body: line, newline };
+  });
 }
 
 /** It must run before Yjs collects the deleted text. */
@@ -91,13 +94,12 @@ function readLines(transaction: Y.Transaction, text: Y.Text): EditedLine[] {
     const news = splitLines(stretch.filter(({ isThere }) => isThere));
     const keepsBreaks = stretch.every(({ value, wasThere, isThere }) => value !== "\n" || wasThere === isThere);
     const homes = new Map(news.flatMap(({ body }) => body.map((character) => [character, body] as const)));
-    return olds.flatMap(({ body: before, newline }, at): EditedLine[] => {
+    return olds.flatMap(({ margin, body: before, newline }, at): EditedLine[] => {
       const survivor = before.find((character) => homes.has(character));
       const after = keepsBreaks ? news[at]?.body : survivor && homes.get(survivor);
       const isSame = after?.length === before.length && after.every((character, index) => character === before[index]);
-      return after && before.length > 0 && !isSame
-        ? [{ before, after, newline: keepsBreaks ? newline : undefined }]
-        : [];
+      const edges = [...margin.slice(-1), ...(keepsBreaks ? newline : [])].map(({ key }) => key);
+      return after && before.length > 0 && !isSame ? [{ before, after, edges, hasNewBreaks: !keepsBreaks }] : [];
     });
   });
 }

@@ -1,6 +1,7 @@
 import type * as Y from "yjs";
-import { type Key, unpackKeys, type Whereabouts } from "./characters.ts";
+import type { Key, Whereabouts } from "./characters.ts";
 import { marginOf } from "./lines.ts";
+import { Origins } from "./origins.ts";
 import type { Trail } from "./trail.ts";
 
 /** A physical line of the script, without its margin or newline. */
@@ -12,8 +13,8 @@ export interface LinePlace {
 }
 
 /** The characters by which a line is found again: its first quote, which outlives a change of speaker, and its ends. */
-export function anchorsOf(keys: readonly Key[], text: string, newline: Parameters<typeof unpackKeys>[0]): Key[] {
-  const anchors = [keys[text.indexOf('"')], keys[0], keys.at(-1), ...unpackKeys(newline)];
+export function anchorsOf(keys: readonly Key[], text: string, edges: readonly Key[]): Key[] {
+  const anchors = [keys[text.indexOf('"')], keys[0], keys.at(-1), ...edges];
   return [...new Set(anchors)].filter((key) => key !== undefined);
 }
 
@@ -24,9 +25,13 @@ export function lineAround({ section, text, index }: Whereabouts): LinePlace {
   return { section, text, from: start + marginOf(source.slice(start, to)), to };
 }
 
-/** Where a line is now. Two people can have moved it to two places. */
-export function placesOf(trail: Trail, anchors: readonly Key[]): LinePlace[] {
-  const found = anchors.map((anchor) => trail.follow(anchor, "copies"));
+/** Where a line is now. Two people can have moved it to two places, and anyone but its `writer` can have undone a move. */
+export function placesOf(trail: Trail, anchors: readonly Key[], writer?: number): LinePlace[] {
+  const found = anchors.map((anchor) => {
+    const keys = [anchor, ...(writer === undefined ? [] : Origins.of(trail).broughtBack(anchor, writer))];
+    const places = keys.flatMap((key) => trail.follow(key, "copies"));
+    return [...new Map(places.map((place) => [`${place.section} ${place.index}`, place])).values()];
+  });
   // A copy may lack an anchor that was typed meanwhile, so the anchor with the most copies knows best.
   const most = Math.max(0, ...found.map(({ length }) => length));
   return found.find(({ length }) => length === most)?.map(lineAround) ?? [];

@@ -6,15 +6,18 @@ import { Origins } from "./origins.ts";
 import { Rewording } from "./rewording.ts";
 import { keysOf, type Step, type StepOf, type Trail } from "./trail.ts";
 
+const RECENT_MERGES = 50;
+
 export type LineStep = StepOf<"reword" | "merge">;
 
-export const stepAnchors = (step: LineStep): Key[] => anchorsOf(keysOf(step), step.text, step.newline);
+export const stepAnchors = (step: LineStep): Key[] => anchorsOf(keysOf(step), step.text, unpackKeys(step.edges));
 
 /** The rewordings and merges in a trail by their line, and which of them are still to be looked at. */
 export class LineHistories {
   static readonly of = memoized((trail: Trail) => new LineHistories(trail));
 
   private readonly byAnchor = new Map<Key, LineStep[]>();
+  private merges: StepOf<"merge">[] = [];
   private readonly order = new Map<LineStep, number>();
   private readonly known = new WeakMap<LineStep, { rewording: Rewording; hasEnded: boolean }>();
   /** For each step, the rewording as it was when its line was last found to be right. */
@@ -24,7 +27,10 @@ export class LineHistories {
     this.reload();
     trail.onStep((step) => {
       this.add(step);
-      if ("copies" in step) this.doubt(unpackKeys(step.copies[0]));
+      if (!("copies" in step)) return;
+      this.doubt(unpackKeys(step.copies[0]));
+      // A merged line can be all new characters, and so be moved without any of its anchors.
+      for (const merge of this.merges.slice(-RECENT_MERGES)) this.doubt(unpackKeys(merge.anchors));
     });
   }
 
@@ -32,6 +38,7 @@ export class LineHistories {
   reload(): void {
     this.byAnchor.clear();
     this.order.clear();
+    this.merges = [];
     for (const step of this.trail.inOrder()) this.add(step);
   }
 
@@ -48,9 +55,13 @@ export class LineHistories {
     return rewording;
   }
 
-  /** The steps about the same line as one, wherever it was then, each after those that its author had seen. */
-  sameLine(step: LineStep): LineStep[] {
-    const steps = new Set(this.originalAnchors(step).flatMap((anchor) => this.byAnchor.get(anchor) ?? []));
+  /**
+   * The steps about the same line as one, or about a line with any of some characters, wherever it was then. Each comes
+   * after those that its author had seen.
+   */
+  sameLine(step: LineStep, characters: readonly Key[] = []): LineStep[] {
+    const anchors = [...this.originalAnchors(step), ...characters.map((key) => Origins.of(this.trail).original(key))];
+    const steps = new Set(anchors.flatMap((anchor) => this.byAnchor.get(anchor) ?? []));
     return [...steps].sort((a, b) => (this.order.get(a) ?? 0) - (this.order.get(b) ?? 0));
   }
 
@@ -58,25 +69,31 @@ export class LineHistories {
     return this.checked.get(step) === this.read(step);
   }
 
+  /** The steps that are anchored alike lead to the same places, so they have been checked too. */
   markChecked(step: StepOf<"reword">): void {
+    const anchors = String(stepAnchors(step));
+    for (const other of this.sameLine(step))
+      if (other.kind === "reword" && String(stepAnchors(other)) === anchors) this.checked.set(other, this.read(other));
     this.checked.set(step, this.read(step));
   }
 
   private originalAnchors(step: LineStep): Key[] {
-    return stepAnchors(step).map((key) => Origins.of(this.trail).original(key));
+    const later = step.kind === "merge" ? unpackKeys(step.anchors) : [];
+    return [...stepAnchors(step), ...later].map((key) => Origins.of(this.trail).original(key));
   }
 
   private add(step: Step): void {
     if ((step.kind !== "reword" && step.kind !== "merge") || this.order.has(step)) return;
     this.order.set(step, this.order.size);
+    if (step.kind === "merge") this.merges.push(step);
     for (const anchor of this.originalAnchors(step))
       if (!this.byAnchor.get(anchor)?.push(step)) this.byAnchor.set(anchor, [step]);
   }
 
-  /** A line may have been copied as somebody saw it, which is not as it was checked. */
-  private doubt(copied: readonly Key[]): void {
+  /** Has the lines that hold some characters checked again, since they were copied or repaired. */
+  doubt(keys: readonly Key[]): void {
     const origins = Origins.of(this.trail);
-    for (const key of this.byAnchor.size > 0 ? copied : [])
+    for (const key of this.byAnchor.size > 0 ? keys : [])
       for (const step of this.byAnchor.get(origins.original(key)) ?? []) this.checked.delete(step);
   }
 }

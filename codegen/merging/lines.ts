@@ -12,11 +12,10 @@ export interface Line {
   readonly code: string;
 }
 
-export function linesOf(text: string): Line[] {
-  const ends = new Map(lex(text).lines.map(({ lineStart, lineEnd }) => [lineStart, lineEnd]));
+function linesBetween(text: string, start: number, end: number, ends: ReadonlyMap<number, number>): Line[] {
   const lines: Line[] = [];
-  for (let from = 0; from < text.length; ) {
-    const to = Math.min(text.length, ends.get(from) ?? (text.indexOf("\n", from) + 1 || text.length));
+  for (let from = start; from < end; ) {
+    const to = Math.min(end, ends.get(from) ?? (text.indexOf("\n", from) + 1 || end));
     const source = text.slice(from, to);
     const indent = /^[ \t]*/.exec(source)?.[0] ?? "";
     lines.push({ from, to, indent, head: from + indent.length, code: source.slice(indent.length).trimEnd() });
@@ -24,6 +23,12 @@ export function linesOf(text: string): Line[] {
   }
   return lines;
 }
+
+export const linesOf = (text: string): Line[] =>
+  linesBetween(text, 0, text.length, new Map(lex(text).lines.map(({ lineStart, lineEnd }) => [lineStart, lineEnd])));
+
+export const physicalLines = (text: string, from: number, to: number): Line[] =>
+  linesBetween(text, from, to, new Map());
 
 export const lineAt = (text: string, offset: number): Line | undefined => linesOf(text).find(({ to }) => offset < to);
 

@@ -1,3 +1,4 @@
+import { livingBetween, unpackKeys } from "./characters.ts";
 import { type LinePlace, placesOf } from "./line-anchors.ts";
 import { LineHistories, type LineStep, stepAnchors } from "./line-histories.ts";
 import { mergeVersions, readsSame, withCodeOf } from "./merge-versions.ts";
@@ -10,8 +11,9 @@ import { type Wording, writeWording } from "./write-wording.ts";
 /** Replays people's changes by word, from the last state of the line that they all had. */
 function rightWording(line: RewordedLine, isFresh: (rewording: Rewording) => boolean): Wording | undefined {
   const { lastMerge, hasLateEdits, text } = line;
-  const first = hasLateEdits ? undefined : line.firstConcurrent(isFresh);
-  if (!first && !hasLateEdits && !line.isGarbled) return undefined;
+  const concurrent = hasLateEdits ? undefined : line.firstConcurrent(isFresh);
+  if (!concurrent && !hasLateEdits && !line.isGarbled) return undefined;
+  const first = lastMerge ? undefined : concurrent;
   const changes = line.changesFrom(first);
   const start = line.stateBefore(first);
   const merged = mergeVersions(start, changes, text);
@@ -33,19 +35,25 @@ function rightWording(line: RewordedLine, isFresh: (rewording: Rewording) => boo
   return { result, author, lost };
 }
 
+const isSamePlace = (one: LinePlace, other: LinePlace): boolean => one.text === other.text && one.to === other.to;
+
 function mendLine(trail: Trail, step: StepOf<"reword">): (() => void) | undefined {
   const histories = LineHistories.of(trail);
-  const steps = histories.sameLine(step);
-  const places = placesOf(trail, stepAnchors(step));
+  const places = placesOf(trail, stepAnchors(step), step.by);
   // A line that two people moved to two places has two histories from then on.
   const isAt = (place: LinePlace, other: LineStep): boolean =>
     String(stepAnchors(other)) === String(stepAnchors(step)) ||
-    placesOf(trail, stepAnchors(other)).some(({ text, to }) => text === place.text && to === place.to);
+    (other.kind === "merge" &&
+      unpackKeys(other.anchors).some((key) => placesOf(trail, [key]).some((one) => isSamePlace(one, place)))) ||
+    placesOf(trail, stepAnchors(other), other.by).some((one) => isSamePlace(one, place));
   for (const place of places) {
-    const here = steps.filter((other) => isAt(place, other));
+    const keys = livingBetween(place.text, place.from, place.to + 1).map(({ key }) => key);
+    const related = histories.sameLine(step, keys);
+    const here = related.filter((other) => isAt(place, other));
     const rewordings = here.flatMap((other) => (other.kind === "reword" ? histories.read(other) : []));
     const merges = here.filter((other) => other.kind === "merge");
-    const line = new RewordedLine(trail, place, rewordings, merges);
+    const elsewhere = related.filter((other) => other.kind === "merge").filter((merge) => !here.includes(merge));
+    const line = new RewordedLine(trail, place, rewordings, merges, elsewhere);
     const wording = rightWording(line, (rewording) => !histories.isChecked(rewording.step));
     if (wording) return () => writeWording(trail, line, wording);
   }

@@ -1,6 +1,6 @@
 import { memoized } from "../../graph-model/index.ts";
 import { idOf, type Key, type KeyRange, unpackKeys } from "./characters.ts";
-import type { Step, Trail } from "./trail.ts";
+import { type Step, sentTo, type Trail } from "./trail.ts";
 
 /** Consecutive characters that one step wrote as copies. */
 interface CopiedRange {
@@ -20,7 +20,7 @@ export class Origins {
   private readonly byClient = new Map<number, CopiedRange[]>();
   private readonly originals = new Map<Key, Key>();
 
-  private constructor(trail: Trail) {
+  private constructor(private readonly trail: Trail) {
     for (const section of trail.sections) for (const step of trail.allSteps(section)) this.add(step);
     trail.onStep((step) => this.add(step));
   }
@@ -37,6 +37,13 @@ export class Origins {
     const original = this.originals.get(key) ?? this.lineage(key).at(-1) ?? key;
     if (original !== key) this.originals.set(key, original);
     return original;
+  }
+
+  /** The keys under which undos brought back what a character is a copy of, apart from one person's own undos. */
+  broughtBack(key: Key, apartFrom: number): Key[] {
+    const restores = this.trail.everywhere("restore").filter(({ by }) => by !== apartFrom);
+    const earlier = restores.length > 0 ? this.lineage(key).slice(1) : [];
+    return earlier.flatMap((source) => restores.flatMap((step) => sentTo(step, "copies", source) ?? []));
   }
 
   private sourceOf(key: Key): Key | undefined {

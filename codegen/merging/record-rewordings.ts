@@ -4,6 +4,7 @@ import { isNewIn } from "./changed-lines.ts";
 import { itemsOf, type Key, packKeys, textOf } from "./characters.ts";
 import type { Edit } from "./edit.ts";
 import { type EditedCharacter, type EditedLine, editedLines } from "./edited-lines.ts";
+import { LineHistories } from "./line-histories.ts";
 import type { NewStep, Trail } from "./trail.ts";
 
 /** The line that this copy's person is typing in, as their last edit left it. */
@@ -19,13 +20,13 @@ function shiftedIn({ before, after }: EditedLine): EditedCharacter[] {
 }
 
 function stepFor(section: string, line: EditedLine, isOpen: boolean, mergesSeen: number): NewStep {
-  const { before, after, newline } = line;
+  const { before, after, edges } = line;
   return {
     kind: "reword",
     section,
     keys: packKeys(keysIn(before)),
     text: textOf(before),
-    newline: packKeys(newline === undefined ? [] : [newline]),
+    edges: packKeys(edges),
     added: packKeys(keysIn(after.filter(({ wasThere }) => !wasThere))),
     erased: packKeys(keysIn(before.filter(({ isThere }) => !isThere))),
     shifted: packKeys(keysIn(shiftedIn(line))),
@@ -39,7 +40,7 @@ function isWithin(line: EditedLine, text: Y.Text, transaction: Y.Transaction): b
   let written = 0;
   for (const { id, countable, length } of itemsOf(text))
     if (countable && isNewIn(transaction, id, id.clock)) written += length;
-  return line.newline !== undefined && written === line.after.filter(({ wasThere }) => !wasThere).length;
+  return !line.hasNewBreaks && written === line.after.filter(({ wasThere }) => !wasThere).length;
 }
 
 /**
@@ -48,12 +49,14 @@ function isWithin(line: EditedLine, text: Y.Text, transaction: Y.Transaction): b
  */
 export function recordRewordings({ trail, sections, isMending, added }: Edit, transaction: Y.Transaction): void {
   const { project } = trail;
-  const lines = (isMending ? [] : sections).flatMap((section) => {
+  const edited = sections.flatMap((section) => {
     const text = project.section(section)?.text;
     return text && transaction.changed.has(text as never)
       ? editedLines(transaction, text).map((line) => ({ section, text, line }))
       : [];
   });
+  if (isMending) LineHistories.of(trail).doubt(edited.flatMap(({ line }) => [...keysIn(line.before), ...line.edges]));
+  const lines = isMending ? [] : edited;
   const [first] = lines;
   const isTyping =
     first !== undefined && lines.length === 1 && sections.length === 1 && isWithin(first.line, first.text, transaction);

@@ -29,6 +29,7 @@ export class RewordedLine {
   private readonly originals: readonly Key[];
   private readonly merged: ReadonlyMap<string, Merge["versions"][number]>;
   private readonly shifted: ReadonlySet<Key>;
+  private inTrailOrder: Rewording[] | undefined;
   private made: ReadonlySet<string> | undefined;
 
   constructor(
@@ -36,6 +37,8 @@ export class RewordedLine {
     readonly place: LinePlace,
     private readonly rewordings: readonly Rewording[],
     private readonly merges: readonly Merge[],
+    /** The merges of the line's other copies. */
+    private readonly mergesElsewhere: readonly Merge[],
   ) {
     this.characters = livingBetween(place.text, place.from, place.to);
     this.text = textOf(this.characters);
@@ -48,7 +51,12 @@ export class RewordedLine {
 
   /** Whether somebody went on with the line before the last merge reached them. */
   get hasLateEdits(): boolean {
-    return this.pending.some(({ step }) => step.mergesSeen < (this.lastMerge?.serial ?? 0));
+    const elsewhere = this.mergesElsewhere.flatMap(({ versions }) => versions);
+    return this.pending.some(
+      ({ id, step, after }) =>
+        step.mergesSeen < (this.lastMerge?.serial ?? 0) &&
+        !elsewhere.some((version) => version.id === id && version.text === after),
+    );
   }
 
   /** The first pending rewording that was made at the same time as another, one of which `isFresh`. */
@@ -63,11 +71,13 @@ export class RewordedLine {
 
   /** Whether the line has a word that nobody made, and that no client without a trail can have made. */
   get isGarbled(): boolean {
-    const last = this.rewordings.at(-1);
+    const { last } = this.ends;
     const living = new Set(this.originals);
     const wasErased = (original: Key): boolean =>
       this.rewordings.some(({ erased }) => erased.has(original)) || this.foundByMerges.has(original);
-    const lastFound = last ? [...last.found].slice(...proseRange(last.step.text)) : [];
+    // A copy of the line was never whole as the last rewording found it, so what it lacks says nothing.
+    const isSameLine = last !== undefined && this.characters.some(({ key }) => key === keysOf(last.step)[0]);
+    const lastFound = isSameLine ? [...last.found].slice(...proseRange(last.step.text)) : [];
     return (
       this.isBlend(this.text, this.originals) &&
       lastFound.every((original) => living.has(original) || wasErased(original))
@@ -79,8 +89,7 @@ export class RewordedLine {
     if (!first) return this.lastMerge?.result ?? this.pending[0]?.step.text ?? this.text;
     if (!this.isBlend(first.step.text, [...first.found])) return first.step.text;
     const earlier = this.pending.slice(0, this.pending.indexOf(first)).map(({ after }) => after);
-    const states = [this.lastMerge?.result, ...earlier].filter((state) => state !== undefined);
-    return states.findLast((state) => !this.hasUnmadeWords(state)) ?? first.step.text;
+    return earlier.findLast((state) => !this.hasUnmadeWords(state)) ?? first.step.text;
   }
 
   /** The rewordings whose words are in the line, and were taken out by nobody, yet are in none of some versions. */
@@ -88,9 +97,11 @@ export class RewordedLine {
     const setAside = [...this.merged.values()].flatMap(({ text, conflict }) => (conflict ? text : []));
     const removed = this.rewordings.flatMap(({ step, after }) => newWords(after, step.text));
     const accounted = new Set([...[...versions, ...setAside].flatMap(wordsOf), ...removed]);
+    const present = new Set(wordsOf(this.text));
     return this.rewordings.toReversed().filter((one) => {
-      const isMissing = newWords(proseOf(one.step.text), proseOf(one.after)).some((word) => !accounted.has(word));
-      if (!isMissing || !this.originals.some((original) => one.wrote(original))) return false;
+      const missing = newWords(proseOf(one.step.text), proseOf(one.after)).filter((word) => !accounted.has(word));
+      const isInLine = missing.some((word) => present.has(word)) || this.originals.some((key) => one.wrote(key));
+      if (missing.length === 0 || !isInLine) return false;
       for (const word of wordsOf(one.after)) accounted.add(word);
       return true;
     });
@@ -111,7 +122,8 @@ export class RewordedLine {
     const original = Origins.of(this.trail).original(key);
     return (
       this.merges.some(({ by }) => by === idOf(original).client) ||
-      this.rewordings.some((one, at) => one.wrote(original) || (at === 0 && one.found.has(original)))
+      this.rewordings.some((one) => one.wrote(original)) ||
+      Boolean(this.ends.first?.found.has(original))
     );
   }
 
@@ -140,13 +152,20 @@ export class RewordedLine {
     );
   }
 
+  /** The first and the last in the trail, which unlike the order of their arrival is the same after a restart. */
+  private get ends(): { first: Rewording | undefined; last: Rewording | undefined } {
+    const byStep = new Map<unknown, Rewording>(this.rewordings.map((one) => [one.step, one]));
+    this.inTrailOrder ??= this.trail.stored.toArray().flatMap((step) => byStep.get(step) ?? []);
+    return { first: this.inTrailOrder[0], last: this.inTrailOrder.at(-1) };
+  }
+
   private get foundByMerges(): Set<Key> {
     return new Set(this.merges.flatMap(keysOf).map((key) => Origins.of(this.trail).original(key)));
   }
 
   private hasUnmadeWords(line: string): boolean {
     this.made ??= new Set([
-      ...wordsOf(this.rewordings[0]?.step.text ?? ""),
+      ...wordsOf(this.ends.first?.step.text ?? ""),
       ...this.merges.flatMap(({ result }) => wordsOf(result)),
       ...this.rewordings.flatMap(({ step, after }) => newWords(step.text, after)),
     ]);

@@ -60,7 +60,9 @@ function grouped(cut: Cut, range: readonly Character[], isUnseen: (character: Ch
     const line = cutLines(cut).find(({ to }) => offset < to);
     if (!line || line.from === offset) return [{ cut, characters, offset, isLines: true }];
     // Yjs slides new lines past deleted text, as far as any stray words that it holds.
-    const length = /^(?: {2,}\S|label |# ).*\n/s.exec(textOf(characters))?.[0].length ?? 0;
+    const typed = textOf(characters);
+    const hasTwoWriters = characters[0]?.item.id.client !== characters.at(-1)?.item.id.client;
+    const length = hasTwoWriters || /^(?: {2,}\S|label |# |".*"\n)/.test(typed) ? typed.lastIndexOf("\n") + 1 : 0;
     return [
       { cut, characters: characters.slice(0, length), offset: line.from, isLines: true },
       { cut, characters: characters.slice(length), offset, isLines: false },
@@ -104,13 +106,22 @@ export function straysIn({ trail, section, text, live }: Patient): Stray[] {
   const removals = cuts.filter(({ removedFrom }) => removedFrom);
   const wasSeen = ({ key }: Character): boolean => removals.some((removal) => offsetsOf(removal).has(key));
   const restored = new Set(trail.steps(section, "restore").flatMap(({ copies }) => unpackKeys(copies[1])));
-  const inLines = cuts.flatMap((cut) => {
+  const extents = cuts.flatMap((cut) => {
     const [first, last] = [keysOf(cut)[0], keysOf(cut).at(-1)].map((key) => places.get(key ?? NO_KEY));
-    if (cut.removedFrom || first === undefined || last === undefined) return [];
+    return cut.removedFrom || first === undefined || last === undefined ? [] : [{ cut, first, last }];
+  });
+  const inLines = extents.flatMap(({ cut, first, last }) => {
+    // What lies in lines that were cut before these were belongs to those.
+    const inner = extents.filter(
+      (other) => other.first > first && other.last < last && !offsetsOf(cut).has(all[other.first]?.key ?? NO_KEY),
+    );
+    const isInner = ({ key }: Character): boolean =>
+      inner.some((other) => other.first < (places.get(key) ?? -1) && (places.get(key) ?? -1) < other.last);
     const range = all.slice(first, last + 1);
     const unseen = range.some(({ deleted }) => !deleted) ? unseenWithin(cut, range, restored) : new Set();
     const within = unseen.size > 0 ? grouped(cut, range, (one) => unseen.has(one) && !wasSeen(one)) : [];
-    return removals.length > 0 ? within : [...within, ...aboveReplacement(cut, all, places)];
+    const own = within.filter(({ isLines, characters }) => isLines || !characters.every(isInner));
+    return removals.length > 0 ? own : [...own, ...aboveReplacement(cut, all, places)];
   });
   // A label that was merged into another left its lines somewhere, which one that was deleted did not.
   const removal = removals.find(({ links }) => links[0].length > 0) ?? removals[0];

@@ -8,7 +8,7 @@ const Keys = v.array(v.tuple([Count, Count, Count]));
 /** The keys of some characters, and of the ones that took their places. */
 const Pairs = v.tuple([Keys, Keys]);
 const Stamp = { section: v.string(), by: Count, clock: Count, time: Count, author: v.optional(v.string()) };
-const LineBefore = { keys: Keys, text: v.string(), newline: Keys };
+const LineBefore = { keys: Keys, text: v.string(), edges: Keys };
 const Space = v.picklist(["label", "name"]);
 
 /** What Yjs does not keep of an edit, and a merge needs. docs/working-together.md describes each kind. */
@@ -39,6 +39,7 @@ const StepSchema = v.variant("kind", [
     kind: v.literal("merge"),
     ...Stamp,
     ...LineBefore,
+    anchors: Keys,
     serial: Count,
     result: v.string(),
     versions: v.array(v.object({ id: v.string(), text: v.string(), conflict: v.optional(Keys) })),
@@ -80,9 +81,9 @@ export const sentTo = (step: Forwarding, way: "copies" | "links", key: Key): Key
   unpackPairs(step[way]).get(key);
 
 function rangesOf(step: Step): KeyRange[] {
-  if (step.kind === "reword") return [step.keys, step.newline, step.added, step.erased, step.shifted].flat();
+  if (step.kind === "reword") return [step.keys, step.edges, step.added, step.erased, step.shifted].flat();
   if (step.kind === "merge")
-    return [step.keys, step.newline, ...step.versions.map(({ conflict = [] }) => conflict)].flat();
+    return [step.keys, step.edges, step.anchors, ...step.versions.map(({ conflict = [] }) => conflict)].flat();
   return [...("keys" in step ? step.keys : []), ...("copies" in step ? [...step.copies, ...step.links].flat() : [])];
 }
 

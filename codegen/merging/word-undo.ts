@@ -72,18 +72,18 @@ export class WordUndoManager extends Y.UndoManager {
     return this.revertLast("redo");
   }
 
-  private note(step: UndoStep, { before, after, newline }: EditedLine): void {
+  private note(step: UndoStep, { before, after, edges, hasNewBreaks }: EditedLine): void {
     const edits = this.lineEdits.get(step) ?? [];
     const keysBefore = String(before.map(({ key }) => key));
     let edit = edits.find(({ keys }) => String(keys) === keysBefore);
-    if (!edit && newline === undefined) return;
+    if (!edit && hasNewBreaks) return;
     if (!edit) {
       edit = { before: textOf(before), after: "", keys: [], anchors: [], changed: new Set() };
       this.lineEdits.set(step, [...edits, edit]);
     }
     edit.after = textOf(after);
     edit.keys = after.map(({ key }) => key);
-    edit.anchors = anchorsOf(edit.keys, edit.after, packKeys(newline === undefined ? [] : [newline]));
+    edit.anchors = anchorsOf(edit.keys, edit.after, edges);
     for (const { key, wasThere, isThere } of [...before, ...after]) if (wasThere !== isThere) edit.changed.add(key);
   }
 

@@ -2,9 +2,10 @@ import { isTranslationPath } from "../../graph-model/index.ts";
 import { lineSplices } from "../../importer/index.ts";
 import { type Character, type Key, type KeyRange, livingBetween, packKeys, unpackKeys } from "./characters.ts";
 import { type ConflictComment, conflictComments, type People, printConflict } from "./conflicts.ts";
-import type { LinePlace } from "./line-anchors.ts";
+import { anchorsOf, type LinePlace } from "./line-anchors.ts";
+import { stepAnchors } from "./line-histories.ts";
 import { isCode, KEPT_PREFIX, lineAt } from "./lines.ts";
-import { proseOf } from "./merge-versions.ts";
+import { proseOf, proseRange, withCodeOf } from "./merge-versions.ts";
 import type { AuthoredChange, RewordedLine } from "./reworded-line.ts";
 import type { Rewording } from "./rewording.ts";
 import type { Trail } from "./trail.ts";
@@ -64,8 +65,13 @@ function patchLine({ place, text, characters }: RewordedLine, result: string): C
 /** Rewrites a line, sets the lost versions aside, and notes all that for the edits that are still on their way. */
 export function writeWording(trail: Trail, line: RewordedLine, { result, author, lost }: Wording): void {
   const { section, text, from, to } = line.place;
-  const newline = livingBetween(text, to, to + 1).map(({ key }) => key);
+  const margin = livingBetween(text, from - 1, from).filter(({ value }) => value !== "\n");
+  const edges = [...margin, ...livingBetween(text, to, to + 1)].map(({ key }) => key);
   const erased = patchLine(line, result);
+  const keys = livingBetween(text, from, from + result.length).map(({ key }) => key);
+  const anchors = packKeys([
+    ...new Set([...anchorsOf(keys, result, edges), ...line.pending.flatMap(({ step }) => stepAnchors(step))]),
+  ]);
   const fromEnd = text.length - from;
   const written = new Set([result]);
   // An `old` line only repeats a choice, which has the conflict. Settling that one rewords this.
@@ -78,8 +84,11 @@ export function writeWording(trail: Trail, line: RewordedLine, { result, author,
     return packKeys(writeVersion(place, version, { writer, other: author }));
   };
   const conflicts = new Map(lost.map(({ rewording, text }) => [rewording, setAside(text, rewording?.step.author)]));
-  // A client that keeps no trail has no version, so its words are kept as they lay.
-  if (erased.some(({ key, value }) => value.trim() && !line.isRecorded(key))) setAside(line.text, undefined);
+  // What the trail does not account for is in no version: code that a command wrote, or the words of a stock client.
+  const unrecorded = erased.filter(({ key, value }) => value.trim() && !line.isRecorded(key));
+  const [start, end] = proseRange(line.text);
+  const hasWords = unrecorded.some(({ index }) => index >= from + start && index < from + end);
+  if (unrecorded.length > 0) setAside(hasWords ? line.text : withCodeOf(line.text, result, []), undefined);
   for (const { conflict = [], text } of lost.flatMap(({ outdates }) => outdates))
     for (const key of unpackKeys(conflict)) removeConflict(trail, key, text);
   const weighed = new Set([...line.pending, ...lost.flatMap(({ rewording }) => rewording ?? [])]);
@@ -87,14 +96,23 @@ export function writeWording(trail: Trail, line: RewordedLine, { result, author,
     const conflict = conflicts.get(rewording);
     return { id: rewording.id, text: rewording.after, ...(conflict && { conflict }) };
   });
-  const before = { keys: packKeys(line.characters.map(({ key }) => key)), text: line.text, newline: packKeys(newline) };
+  const before = { keys: packKeys(line.characters.map(({ key }) => key)), text: line.text, edges: packKeys(edges) };
   const erasure = {
     kind: "erase",
     section,
     keys: packKeys(erased.map(({ key }) => key).sort((a, b) => a - b)),
   } as const;
   trail.write([
-    { kind: "merge", section, ...before, serial: trail.lastMerge + 1, result, versions, ...(author && { author }) },
+    {
+      kind: "merge",
+      section,
+      ...before,
+      anchors,
+      serial: trail.lastMerge + 1,
+      result,
+      versions,
+      ...(author && { author }),
+    },
     ...(erased.length > 0 ? [erasure] : []),
   ]);
 }

@@ -24,7 +24,7 @@ export async function simulateOn(server: Caller, seed: number, arrivals: Arrival
     await client.saved();
     return client;
   };
-  const connect = async (random: Random): Promise<Network> => {
+  const connect = async (random: Random, isHasty: boolean): Promise<Network> => {
     await Promise.all(Array.from({ length: CLIENTS }, join));
     const writers = clients.map((client) => new Writer(client.project));
     return {
@@ -32,7 +32,11 @@ export async function simulateOn(server: Caller, seed: number, arrivals: Arrival
       async stir(at) {
         const { provider } = clients[at].connection;
         if (random() < 0.15) provider[provider.shouldConnect ? "disconnect" : "connect"]();
-        if (random() < 0.5) await sleep(random() * 8);
+        if (isHasty && random() < 0.5) await sleep(random() * 8);
+        if (isHasty) return;
+        const online = clients.filter(({ connection }) => connection.provider.shouldConnect);
+        await Promise.all(online.map((client) => client.saved()));
+        await until(() => new Set(online.map((client) => writers[clients.indexOf(client)].text)).size < 2);
       },
       async settle() {
         for (const { connection } of clients) connection.provider.connect();

@@ -13,7 +13,7 @@ const PINNED = [
 const seeds = (length: number) => Array.from({ length }, (_, seed) => seed);
 
 test.each(PINNED)("seed %i holds the merge promise", async (seed) => {
-  await simulate(seed, memoryNetwork, 0);
+  await simulate(seed, memoryNetwork, { revising: 0, isHasty: true });
 });
 
 test("five clients with delays, disconnects and restarts hold the merge promise", async () => {
