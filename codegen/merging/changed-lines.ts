@@ -44,6 +44,9 @@ function stretchesOf(text: Y.Text): Stretch[] {
   });
 }
 
+/** The line that opens or closes a monologue is nothing without the rest of it. */
+const isFence = ({ code }: Line): boolean => !code.includes("\n") && code.split('"""').length === 2;
+
 /** The lines of a text that are changed from end to end, in runs. What someone else typed inside them is left out. */
 function wholeLines(stretches: readonly Stretch[], isChanged: (item: Y.Item) => boolean): ChangedLine[][] {
   const changed = new Map<number, Character>();
@@ -75,7 +78,7 @@ function wholeLines(stretches: readonly Stretch[], isChanged: (item: Y.Item) => 
     !isWhole(line) && line.code.includes("\n") ? physicalLines(text, line.from, line.to) : [line];
   for (const line of changed.size > 0 ? linesOf(text).flatMap(partsOf) : []) {
     const { from, to, head } = line;
-    if (isWhole(line)) {
+    if (isWhole(line) && !isFence(line)) {
       const body = between(head, to);
       runs.at(-1)?.push({ characters: [...between(from, head), ...body], body, code: textOf(body).trimEnd() });
     } else runs.push([]);

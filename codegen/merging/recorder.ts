@@ -2,7 +2,7 @@ import * as Y from "yjs";
 import { memoized, type ProjectDocument, type SectionPlace, type Story } from "../../graph-model/index.ts";
 import type { LiveStory } from "../../importer/index.ts";
 import { type ChangedLine, changeOf, restoredIn, type TextChange } from "./changed-lines.ts";
-import { type Key, NO_KEY, packKeys, printKey, sectionHolding, storedText, textOf } from "./characters.ts";
+import { type Key, livingOf, NO_KEY, packKeys, printKey, sectionHolding, storedText, textOf } from "./characters.ts";
 import { holderOf } from "./definitions.ts";
 import { recordTranslations } from "./doubled-translations.ts";
 import type { Edit } from "./edit.ts";
@@ -11,7 +11,7 @@ import { recordNames } from "./naming.ts";
 import { copiesBetween, headOf, pairLines, replacing } from "./pairing.ts";
 import { recordRewordings } from "./record-rewordings.ts";
 import { recordSoundness } from "./soundness.ts";
-import { keysOf, type NewStep, packPairs, TRAIL_ORIGIN, Trail } from "./trail.ts";
+import { keysOf, type NewStep, packPairs, sentTo, TRAIL_ORIGIN, Trail } from "./trail.ts";
 
 /** Set in the `meta` of the mender's transactions. */
 export const MENDING = Symbol("mending");
@@ -104,8 +104,11 @@ function record(live: LiveStory, trail: Trail, transaction: Y.Transaction, befor
       const undone = removals.filter(({ by }) => isMending || by === project.doc.clientID);
       edit.dropped.push(...undone);
       // Edits to the lines' copies may still be on their way.
-      for (const { copies } of undone)
-        if (copies[0].length > 0) edit.added.push({ kind: "carry", section, copies, links: packPairs([]) });
+      const living = new Set(livingOf(text).map(({ key }) => key));
+      const copies = undone
+        .flatMap((cut) => keysOf(cut).map((key) => [key, sentTo(cut, "copies", key) ?? NO_KEY] as const))
+        .filter(([key, copy]) => living.has(key) && copy !== NO_KEY);
+      if (copies.length > 0) edit.added.push({ kind: "carry", section, copies: packPairs(copies), links: packPairs([]) });
     }
     const removedFrom = presence.before && !presence.after ? lastPlace(project, section) : undefined;
     const restored = isUndo ? restoredIn(transaction, text) : new Map();
