@@ -11,6 +11,7 @@ const SOURCES = [
   "importer",
   "language",
   "codegen",
+  "merge",
   "engine-runtime",
   "analysis",
   "collab-server",

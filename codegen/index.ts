@@ -16,15 +16,13 @@ export {
   type NewLabel,
 } from "./commands/labels.ts";
 export * from "./commands/names.ts";
-export { mainScript, separateLabels } from "./commands/placement.ts";
+export * from "./commands/placement.ts";
 export * from "./commands/renaming.ts";
 export * from "./commands/replacing.ts";
-export * from "./commands/restoring.ts";
 export * from "./commands/splitting.ts";
 export * from "./commands/statements.ts";
 export * from "./draft.ts";
 export * from "./export.ts";
-export * from "./merging/index.ts";
 export { ScriptText } from "./script-text.ts";
 export * from "./slots.ts";
 export { printBlock, printHeader, printStatement } from "./text/print.ts";

@@ -1,5 +1,6 @@
 import { ProjectDocument, Refusal } from "../../graph-model/index.ts";
-import { gameOf, takeSnapshot } from "../../importer/index.ts";
+import { gameOf } from "../../importer/index.ts";
+import { takeSnapshot } from "../../merge/index.ts";
 import { HttpError } from "../errors.ts";
 import { type History, ON_DISK } from "../projects/history.ts";
 import type { OpenProject } from "../rooms/open-project.ts";

@@ -5,15 +5,8 @@ import {
   type ProjectDocument,
   type SavedText,
 } from "../../graph-model/index.ts";
-import {
-  decodeScript,
-  ENCODINGS,
-  mergeAssets,
-  mergeScripts,
-  replaceScripts,
-  type Scripts,
-  setIfChanged,
-} from "../../importer/index.ts";
+import { decodeScript, ENCODINGS, replaceScripts, setIfChanged } from "../../importer/index.ts";
+import { mergeAssets, mergeScripts, type Scripts } from "../../merge/index.ts";
 import { ON_DISK } from "../projects/history.ts";
 import type { OpenProject } from "../rooms/open-project.ts";
 import type { Base } from "../storage/update-log.ts";

@@ -1,5 +1,6 @@
 import { plainText } from "../../graph-model/index.ts";
-import { openingLabel, type Snapshot, type SnapshotSection } from "../../importer/index.ts";
+import { openingLabel, type SnapshotSection } from "../../importer/index.ts";
+import type { Snapshot } from "../../merge/index.ts";
 import type { Changes, FileChange, SectionChange } from "../protocol.ts";
 
 export const titleOf = ({ file, runs }: SnapshotSection): string => openingLabel(plainText(runs)) ?? file;

@@ -8,8 +8,8 @@ import {
   importGame,
   type Project,
   setIfChanged,
-  takeSnapshot,
 } from "../../importer/index.ts";
+import { takeSnapshot } from "../../merge/index.ts";
 import { describeFile } from "../folder/disk.ts";
 import { printOrigin, readOrigin } from "../folder/folder-origin.ts";
 import { gameFolderOf, listFolder, statOrNull } from "../folder/game-folder.ts";

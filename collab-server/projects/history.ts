@@ -1,5 +1,6 @@
 import { ProjectDocument } from "../../graph-model/index.ts";
-import { isSame, type Snapshot, takeSnapshot } from "../../importer/index.ts";
+import { isSame } from "../../importer/index.ts";
+import { type Snapshot, takeSnapshot } from "../../merge/index.ts";
 import { HttpError } from "../errors.ts";
 import { type Changes, CURRENT_VERSION, type Version } from "../protocol.ts";
 import type { ChangedParts } from "../rooms/changed-parts.ts";

@@ -6,15 +6,8 @@ import {
   type SavedText,
   type TextRun,
 } from "../../graph-model/index.ts";
-import {
-  mergeAssets,
-  mergeScripts,
-  type Project,
-  replaceScripts,
-  type Snapshot,
-  setIfChanged,
-  takeSnapshot,
-} from "../../importer/index.ts";
+import { type Project, replaceScripts, setIfChanged } from "../../importer/index.ts";
+import { mergeAssets, mergeScripts, type Snapshot, takeSnapshot } from "../../merge/index.ts";
 import { HttpError } from "../errors.ts";
 import type { ImportPreview } from "../protocol.ts";
 import type { Room } from "../rooms/room.ts";

@@ -1,7 +1,7 @@
 import type * as Y from "yjs";
-import { Trail } from "../../codegen/index.ts";
 import { type ProjectDocument, plainText, type SavedText } from "../../graph-model/index.ts";
-import { isSame, mergeScripts, patchText, replaceScripts } from "../../importer/index.ts";
+import { isSame, patchText, replaceScripts } from "../../importer/index.ts";
+import { EditLog, mergeScripts } from "../../merge/index.ts";
 import { unseenStretches } from "./characters.ts";
 import { type StateVector, unseenImporters } from "./imports.ts";
 import { holdSameEdits } from "./shared-base.ts";
@@ -122,9 +122,9 @@ export class DoubledEdits {
     for (const [at, length] of this.importedIn(text)) text.delete(at, length);
   }
 
-  /** The mender would take the import and the page for two people who had changed the same lines. */
+  /** The repairer would take the import and the page for two people who had changed the same lines. */
   private forgetImportSteps(): void {
-    const trail = Trail.of(this.project);
+    const trail = EditLog.of(this.project);
     const steps = trail.sections.flatMap((section) => trail.allSteps(section));
     const unseen = steps.filter(({ by, clock }) => this.importers.has(by) && clock >= (this.seen.get(by) ?? 0));
     trail.write([], unseen);

@@ -1,7 +1,7 @@
 import type * as Y from "yjs";
-import { Mender } from "../../codegen/index.ts";
 import { DOCUMENT_VERSION, ProjectDocument, Refusal } from "../../graph-model/index.ts";
 import { LiveStory } from "../../importer/index.ts";
+import { Repairer } from "../../merge/index.ts";
 import { BackgroundTask } from "../background-task.ts";
 import { causeOf } from "../errors.ts";
 import { AssetCopies } from "../folder/asset-copies.ts";
@@ -22,7 +22,7 @@ import type { Peer } from "./peer.ts";
 
 const SYNC_PAUSE_MS = 10;
 /** The origin of repairs. The history credits them to nobody. */
-const MENDER = Symbol("mender");
+const REPAIRER = Symbol("repairer");
 
 /** One open project on one server. */
 export class Room implements ChannelHost {
@@ -35,8 +35,8 @@ export class Room implements ChannelHost {
   private readonly root: string | null;
   private readonly assetCopies: AssetCopies | null;
   private readonly queue = new SerialQueue();
-  private readonly mender: Mender;
-  /** Mends merges, then brings the linked folder in step. */
+  private readonly repairer: Repairer;
+  /** Repairs merges, then brings the linked folder in step. */
   private readonly repairAndSync = new BackgroundTask(
     () => this.runRepairAndSync(),
     SYNC_PAUSE_MS,
@@ -54,7 +54,7 @@ export class Room implements ChannelHost {
     this.journal = new Journal(services, id, rows, () => this.reportTrouble());
     this.project = this.journal.project;
     this.channels = { story: new Channel(this, "story"), comments: new Channel(this, "comments") };
-    this.mender = new Mender(new LiveStory(this.project));
+    this.repairer = new Repairer(new LiveStory(this.project));
     this.history = new History(this, async () => (await this.folder?.branch()) ?? null);
     this.folder =
       folder === null ? null : new FolderLink(this, this.history, folder, () => this.repairAndSync.request());
@@ -159,7 +159,7 @@ export class Room implements ChannelHost {
     const { project } = this;
     const parts = changedParts(project, transaction);
     this.folder?.noteChange(parts, transaction);
-    if (parts.sections.size > 0 && transaction.origin !== MENDER) this.repairAndSync.request();
+    if (parts.sections.size > 0 && transaction.origin !== REPAIRER) this.repairAndSync.request();
     if (transaction.origin === FROM_LOG) return;
     this.history.noteChange(parts, transaction.origin?.author);
     // With another version in it, the document could never be loaded again.
@@ -169,10 +169,10 @@ export class Room implements ChannelHost {
   private runRepairAndSync(): Promise<void> {
     return this.exclusively(async () => {
       try {
-        this.mender.mend(MENDER);
+        this.repairer.repair(REPAIRER);
       } catch (err) {
-        // A fault in mending must not keep edits from being saved.
-        this.services.log.error({ project: this.id, err }, "cannot mend a merge");
+        // A fault in a repair must not keep edits from being saved.
+        this.services.log.error({ project: this.id, err }, "cannot repair a merge");
       }
       if (this.root !== null) await this.services.folderLocks.require(this.root, this);
       await this.folder?.sync();

@@ -1,7 +1,7 @@
 import { promisify } from "node:util";
 import { gunzip, gzip } from "node:zlib";
 import { newId } from "../../graph-model/index.ts";
-import type { Snapshot } from "../../importer/index.ts";
+import type { Snapshot } from "../../merge/index.ts";
 import type { Database } from "./database.ts";
 
 /**

@@ -1,7 +1,7 @@
 import * as Y from "yjs";
-import { followPosition, holderOf } from "../../codegen/index.ts";
 import { type Anchor, type FlowNode, nodeAt, type ParsedSection, type Site } from "../../graph-model/index.ts";
 import { countNewlines, isSame, type LiveStory } from "../../importer/index.ts";
+import { followPosition, holderOf } from "../../merge/index.ts";
 import { LONGEST_QUOTE, linesOf, rewordingOf, surroundingsOf } from "./rewording.ts";
 
 function lineAround({ text }: ParsedSection, offset: number): { from: number; code: string } {

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Conflict } from "../../codegen/index.ts";
+import type { Conflict } from "../../merge/index.ts";
 import { useSession } from "../session/index.ts";
 import { Button } from "../ui/index.ts";
 import "./conflicts.css";

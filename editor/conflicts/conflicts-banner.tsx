@@ -1,7 +1,7 @@
 import { GitMerge } from "lucide-react";
 import { useEffect } from "react";
-import type { Conflict } from "../../codegen/index.ts";
 import { groupBy, nodeAt } from "../../graph-model/index.ts";
+import type { Conflict } from "../../merge/index.ts";
 import { useSession } from "../session/index.ts";
 import { Button, counted } from "../ui/index.ts";
 import { type NodeMark, openPanel, setLineMarks, setOverlay, useView } from "../workspace/index.ts";

@@ -1,6 +1,6 @@
 import { CircleCheck } from "lucide-react";
-import type { Conflict } from "../../codegen/index.ts";
 import { nodeAt, placeOf } from "../../graph-model/index.ts";
+import type { Conflict } from "../../merge/index.ts";
 import { useSession } from "../session/index.ts";
 import { EmptyState, PanelHeader, VirtualList } from "../ui/index.ts";
 import { reveal } from "../workspace/index.ts";

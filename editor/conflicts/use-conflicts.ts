@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { type Conflict, conflictsOf } from "../../codegen/index.ts";
+import { type Conflict, conflictsOf } from "../../merge/index.ts";
 import { useStory } from "../session/index.ts";
 
 export function useConflicts(): Conflict[] {

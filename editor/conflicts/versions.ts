@@ -1,7 +1,8 @@
 import { diffWordsWithSpace } from "diff";
-import { type Conflict, type Settlement, settlementsFor, textRules, toWriterText } from "../../codegen/index.ts";
+import { textRules, toWriterText } from "../../codegen/index.ts";
 import { type FlowGraph, type Story, stringValue, symbolsOf } from "../../graph-model/index.ts";
 import { parseScript } from "../../importer/index.ts";
+import { type Conflict, type Settlement, settlementsFor } from "../../merge/index.ts";
 
 /** One side of a conflict, as a writer reads it. */
 export interface Version {

@@ -1,4 +1,4 @@
-import { type Conflict, type Settlement, settleConflict, settlementsFor } from "../../codegen/index.ts";
+import { type Conflict, type Settlement, settleConflict, settlementsFor } from "../../merge/index.ts";
 import type { ProjectSession } from "../session/index.ts";
 import { attempt } from "../workspace/index.ts";
 

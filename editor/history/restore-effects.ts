@@ -1,6 +1,7 @@
 import type { ChangeKind, Changes } from "../../collab-server/protocol.ts";
 import type { ProjectDocument } from "../../graph-model/index.ts";
-import { isSame, openingLabel, type Snapshot } from "../../importer/index.ts";
+import { isSame, openingLabel } from "../../importer/index.ts";
+import type { Snapshot } from "../../merge/index.ts";
 
 /** The things of one sort that restoring a version would delete, replace or bring back, or cannot restore. */
 export interface Effect {

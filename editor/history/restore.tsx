@@ -1,7 +1,7 @@
 import * as Y from "yjs";
-import { type Restored, restoreProject, restoreSection } from "../../codegen/index.ts";
 import { CURRENT_VERSION, type SectionChange, type Version } from "../../collab-server/protocol.ts";
-import type { Snapshot } from "../../importer/index.ts";
+import type { Snapshot } from "../../merge/index.ts";
+import { type Restored, restoreProject, restoreSection } from "../../merge/index.ts";
 import { api, type ProjectSession } from "../session/index.ts";
 import { fullTime, showDialog, toast } from "../ui/index.ts";
 import { toastWithUndo } from "../workspace/index.ts";

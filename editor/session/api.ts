@@ -11,7 +11,7 @@ import type {
   Visitor,
 } from "../../collab-server/protocol.ts";
 import type { Asset } from "../../graph-model/index.ts";
-import type { Snapshot } from "../../importer/index.ts";
+import type { Snapshot } from "../../merge/index.ts";
 import { call, type OnProgress, upload } from "./http.ts";
 import type { UploadFile } from "./uploads.ts";
 

@@ -1,9 +1,10 @@
 import type { Awareness } from "y-protocols/awareness";
 import type * as Y from "yjs";
-import { type Draft, recordEdits, runCommand } from "../../codegen/index.ts";
+import { type Draft, runCommand } from "../../codegen/index.ts";
 import type { ProjectInfo, Role } from "../../collab-server/protocol.ts";
 import { isProjectPath, isScriptPath, type ProjectDocument, Refusal } from "../../graph-model/index.ts";
 import { LIMITS, LiveStory, refuseOver } from "../../importer/index.ts";
+import { recordEdits } from "../../merge/index.ts";
 import { toast } from "../ui/index.ts";
 import { api, projectUrl } from "./api.ts";
 import { type BrowserCopies, browserCopies } from "./browser-copy.ts";

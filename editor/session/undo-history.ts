@@ -1,7 +1,7 @@
 import type * as Y from "yjs";
-import { sectionsTouched, type UndoStep, WordUndoManager } from "../../codegen/index.ts";
 import { type ProjectDocument, Refusal, symbolsOf } from "../../graph-model/index.ts";
 import type { LiveStory } from "../../importer/index.ts";
+import { sectionsTouched, type UndoStep, WordUndoManager } from "../../merge/index.ts";
 
 /** One thing that a person did. Yjs makes a new step of it on each undo and redo. */
 interface Action {

@@ -7,7 +7,7 @@ import {
   type SectionPlace,
 } from "../../graph-model/index.ts";
 import { type CutPiece, cutScript, type Piece, pairSections } from "./pair-sections.ts";
-import { setIfChanged } from "./snapshot.ts";
+import { setIfChanged } from "./put-section.ts";
 import { patchText } from "./text-patch.ts";
 
 interface Stored extends Piece {

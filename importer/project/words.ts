@@ -12,6 +12,8 @@ const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}
 const MOST_CHANGED_TOKENS = 1000;
 let segmenter: Intl.Segmenter | undefined;
 
+export const isUnspaced = (text: string): boolean => UNSPACED.test(text);
+
 function splitUnspaced(run: string): string[] {
   segmenter ??= new Intl.Segmenter("und", { granularity: "word" });
   return Array.from(segmenter.segment(run), ({ segment }) => segment);
@@ -34,7 +36,6 @@ export interface WordChange {
 }
 
 const isSpace = ({ text }: Token): boolean => text.trim() === "";
-const textOf = (tokens: readonly Token[]): string => tokens.map(({ text }) => text).join("");
 
 /** Changed words with only spaces between them are one change, since they are one phrase. */
 export function wordChanges(before: readonly Token[], after: readonly Token[]): WordChange[] {
@@ -56,46 +57,4 @@ export function wordChanges(before: readonly Token[], after: readonly Token[]): 
     if (added || removed) Object.assign(spans.at(-1) ?? {}, { to: old, end: now });
   }
   return spans.map(({ from, to, start, end }) => ({ from, to, tokens: after.slice(start, end) }));
-}
-
-const isSameChange = (one: WordChange, other: WordChange): boolean =>
-  one.from === other.from && one.to === other.to && textOf(one.tokens) === textOf(other.tokens);
-
-const wouldFuse = (left: Token | undefined, right: Token | undefined): boolean =>
-  Boolean(left?.isWord && right?.isWord) && !UNSPACED.test(`${left?.text}${right?.text}`);
-
-/**
- * Merges two rewordings of one text, or gives null if both changed the same words. With `canBothAdd`, what both
- * added at one place comes ours first, with a space between two words that would otherwise become one.
- */
-export function mergeWords(base: string, ours: string, theirs: string, canBothAdd = true): string | null {
-  if (ours === base || ours === theirs) return theirs;
-  const original = tokensOf(base);
-  const own = wordChanges(original, tokensOf(ours));
-  const others = wordChanges(original, tokensOf(theirs)).filter(
-    (change) => !own.some((mine) => isSameChange(mine, change)),
-  );
-  const addsAt = (at: number, { from, to }: WordChange): boolean => from === at && to === at;
-  const addsAtSamePlace = own.some((mine) =>
-    others.some((other) => addsAt(other.from, mine) && addsAt(mine.from, other)),
-  );
-  if (addsAtSamePlace && !canBothAdd) return null;
-  let merged = "";
-  let last: Token | undefined;
-  const append = (tokens: readonly Token[]): void => {
-    merged += (wouldFuse(last, tokens[0]) ? " " : "") + textOf(tokens);
-    last = tokens.at(-1) ?? last;
-  };
-  let done = 0;
-  let wasDeletion = false;
-  for (const { from, to, tokens } of [...own, ...others].sort((a, b) => a.from - b.from || a.to - b.to)) {
-    const isDeletion = tokens.length === 0;
-    if (from < done && !(isDeletion && wasDeletion)) return null;
-    append(original.slice(done, Math.max(done, from)));
-    append(tokens);
-    done = Math.max(done, to);
-    wasDeletion = isDeletion;
-  }
-  append(original.slice(done));
-  return merged;
 }

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { conflictsOf, Mender } from "../../codegen/index.ts";
 import { DoubledEdits } from "../../collab-server/returning/doubled-edits.ts";
 import { noteImport } from "../../collab-server/returning/imports.ts";
 import { ProjectDocument, Refusal } from "../../graph-model/index.ts";
 import { decodeScript, LiveStory, putNote, replaceScripts } from "../../importer/index.ts";
-import { SCRIPT as STORY } from "../merging/simulation.ts";
-import { copyOf, scriptsOf, send, Writer } from "../merging/team.ts";
+import { conflictsOf, Repairer } from "../../merge/index.ts";
+import { SCRIPT as STORY } from "../merge/simulation.ts";
+import { copyOf, scriptsOf, send, Writer } from "../merge/team.ts";
 import { type Random, randomCommand, seededRandom } from "../support/random-commands.ts";
 import { projectOf } from "../support/scripts.ts";
 import { label, SCRIPT } from "./support.ts";
@@ -14,7 +14,7 @@ import { label, SCRIPT } from "./support.ts";
 function restored(backup: ProjectDocument, clientID = 100) {
   const project = copyOf(backup, clientID);
   const live = new LiveStory(project);
-  const mender = new Mender(live);
+  const repairer = new Repairer(live);
   const edit = (change: () => void) =>
     project.doc.transact((transaction) => {
       change();
@@ -28,14 +28,14 @@ function restored(backup: ProjectDocument, clientID = 100) {
       const paths = [...scriptsOf(project).keys(), ...scripts.keys()];
       const saved = (text?: string) => (text === undefined ? null : decodeScript(Buffer.from(text)));
       edit(() => replaceScripts(project, new Map(paths.map((path) => [path, saved(scripts.get(path))]))));
-      mender.mend();
+      repairer.repair();
     },
     takePage(page: ProjectDocument) {
       const doubled = new DoubledEdits(project, ProjectDocument.load([page.encode()]));
       const areFound = doubled.areFound();
       send(page, project);
       if (areFound) edit(() => doubled.remove());
-      mender.mend();
+      repairer.repair();
       return areFound;
     },
   };

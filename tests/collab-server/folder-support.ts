@@ -1,7 +1,7 @@
 import { readdirSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import type { FolderQuestion, Version } from "../../collab-server/protocol.ts";
-import type { Snapshot } from "../../importer/index.ts";
+import type { Snapshot } from "../../merge/index.ts";
 import { type Caller, until } from "../support/server.ts";
 
 /** A label of numbered lines, such as "north 3.". */

@@ -1,7 +1,7 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { contentOfBytes, describeContent } from "../../collab-server/storage/blob-table.ts";
-import { restoreSnapshot } from "../../importer/index.ts";
+import { restoreSnapshot } from "../../merge/index.ts";
 import { hasPostgres, NEEDS_POSTGRES, startPostgres } from "../support/postgres.ts";
 import { until } from "../support/server.ts";
 import { GAME, linked, serveHere, zipOf } from "./support.ts";

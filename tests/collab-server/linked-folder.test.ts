@@ -15,11 +15,11 @@ import {
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import * as Y from "yjs";
-import { recordEdits } from "../../codegen/index.ts";
 import { temporaryOf } from "../../collab-server/folder/disk.ts";
 import { loadServer } from "../../collab-server/index.ts";
 import { PLAIN_FORMAT } from "../../graph-model/index.ts";
-import { CONFLICT_MARK, LIMITS, LiveStory } from "../../importer/index.ts";
+import { LIMITS, LiveStory } from "../../importer/index.ts";
+import { CONFLICT_MARK, recordEdits } from "../../merge/index.ts";
 import { type Client, newFolder, scratchGame, until } from "../support/server.ts";
 import { assetUrl, download, GAME, label, linked, SCRIPT, serveHere } from "./support.ts";
 

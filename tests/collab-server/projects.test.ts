@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { describe, expect, test } from "vitest";
-import { CONFLICT_MARK, restoreSnapshot } from "../../importer/index.ts";
+import { CONFLICT_MARK, restoreSnapshot } from "../../merge/index.ts";
 import { until } from "../support/server.ts";
 import { assetUrl, download, GAME, label, linked, SCRIPT, serveHere, zipOf } from "./support.ts";
 

@@ -5,7 +5,7 @@ import { bytesOf, type Content, contentOfBytes, describeContent } from "../../co
 import type { Signal } from "../../collab-server/storage/database.ts";
 import { openStore, type Store } from "../../collab-server/storage/store.ts";
 import { ProjectDocument } from "../../graph-model/index.ts";
-import { takeSnapshot } from "../../importer/index.ts";
+import { takeSnapshot } from "../../merge/index.ts";
 import { type Cluster, hasPostgres, NEEDS_POSTGRES, startPostgres } from "../support/postgres.ts";
 import { newFolder, until } from "../support/server.ts";
 

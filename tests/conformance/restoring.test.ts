@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { exportScripts, renameLabel, renameName, restoreSection, runCommand } from "../../codegen/index.ts";
-import { takeSnapshot } from "../../importer/index.ts";
+import { exportScripts, renameLabel, renameName, runCommand } from "../../codegen/index.ts";
+import { restoreSection, takeSnapshot } from "../../merge/index.ts";
 import { gameFolder } from "../support/games.ts";
 import { hasEngine, jsonLines, NEEDS_ENGINE, renpyRef } from "../support/programs.ts";
 import { replaceAll, reword, translatedGame } from "../translations/support.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { deleteStatement, moveToFile, renameLabel, setSpeaker, splitLabel } from "../../codegen/index.ts";
 import { anchorAt, anchorOn, locate, nodeOf } from "../../editor/comments/anchors.ts";
-import { Writer } from "../merging/team.ts";
+import { Writer } from "../merge/team.ts";
 import { projectOf } from "../support/scripts.ts";
 
 const SCRIPT = 'label start:\n    jump bay\n\nlabel bay:\n    "Same."\n    e "Same."\n    e "Same."\n    return\n';

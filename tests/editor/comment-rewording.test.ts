@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { copyLabels, deleteNodes, pasteScript } from "../../codegen/index.ts";
 import { anchorAt, locate, renewedAnchor } from "../../editor/comments/anchors.ts";
 import { patchText } from "../../importer/index.ts";
-import { Writer } from "../merging/team.ts";
+import { Writer } from "../merge/team.ts";
 import { projectOf } from "../support/scripts.ts";
 
 const LINE = '    e "We sail in August."\n';

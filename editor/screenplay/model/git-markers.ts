@@ -1,6 +1,6 @@
-import { conflictsAt } from "../../../codegen/index.ts";
 import { memoized, type ParsedSection, type Story } from "../../../graph-model/index.ts";
 import { parseScript } from "../../../importer/index.ts";
+import { conflictsAt } from "../../../merge/index.ts";
 
 const readings = memoized((_: ParsedSection): { section?: ParsedSection } => ({}));
 

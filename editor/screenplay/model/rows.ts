@@ -1,6 +1,7 @@
-import { type Conflict, readChange } from "../../../codegen/index.ts";
+import { readChange } from "../../../codegen/index.ts";
 import type { Block, Branch, Choice, Of, ParsedSection, Prose, Span, Statement } from "../../../graph-model/index.ts";
 import { countNewlines } from "../../../importer/index.ts";
+import type { Conflict } from "../../../merge/index.ts";
 import { hasUnreadLines } from "./unread-lines.ts";
 
 /** Where a line with no words yet will go: `after` passes a row's whole block. It is not in the script until it has some. */

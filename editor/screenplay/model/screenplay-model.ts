@@ -1,5 +1,6 @@
-import { conflictsAt, type Draft } from "../../../codegen/index.ts";
+import type { Draft } from "../../../codegen/index.ts";
 import type { ParsedSection } from "../../../graph-model/index.ts";
+import { conflictsAt } from "../../../merge/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import { toast, toastError } from "../../ui/index.ts";
 import { type Cursor, selectedBy } from "../../workspace/index.ts";

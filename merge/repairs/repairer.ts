@@ -1,0 +1,116 @@
+import type * as Y from "yjs";
+import type { LiveStory } from "../../importer/index.ts";
+import { ownPart } from "../definitions.ts";
+import { storedText } from "../edit-log/characters.ts";
+import { EditLog } from "../edit-log/edit-log.ts";
+import { DAY_MS, KEPT_STEPS, prune } from "../edit-log/pruning.ts";
+import { REPAIRING, recordEdits, sectionsTouched } from "../edit-log/recorder.ts";
+import { repairWording } from "../wording/repair-wording.ts";
+import { chooseVersion } from "./competing-lines.ts";
+import { dropDoubledTranslations } from "./doubled-translations.ts";
+import { followErasures, followMovedLines, followMovedWords } from "./follow-moved-lines.ts";
+import { chooseExit, chooseId } from "./insertions.ts";
+import { followRenames, separateDoubledNames } from "./names.ts";
+import type { Repair } from "./repair.ts";
+import { repairSyntax } from "./syntax.ts";
+
+/** Each counts on the ones before it having nothing left to do, in any section. */
+const REPAIRS: readonly Repair[] = [
+  followMovedWords,
+  followErasures,
+  repairWording,
+  chooseVersion,
+  followMovedLines,
+  repairSyntax,
+  chooseExit,
+  chooseId,
+  separateDoubledNames,
+  dropDoubledTranslations,
+  followRenames,
+];
+
+/** No honest merge needs this many, and a forged edit log must not keep the server busy. */
+const MOST_REPAIRS_IN_A_SECTION = 500;
+
+/** Repairs what concurrent edits leave behind. Only one may work on a document at a time, or each repair is doubled. */
+export class Repairer {
+  private readonly editLog: EditLog;
+  /** For each repair, the sections that have changed since it last found nothing in them. */
+  private readonly waiting: Map<Repair, Set<string>>;
+  private readonly stops: (() => void)[];
+  private haveLinesMoved = false;
+  private pruned = 0;
+
+  constructor(private readonly live: LiveStory) {
+    const { project } = live;
+    this.editLog = EditLog.of(project);
+    this.waiting = new Map(REPAIRS.map((repair) => [repair, new Set(this.editLog.sections)]));
+    const noteEdit = (transaction: Y.Transaction): void => this.suspect(sectionsTouched(project, transaction));
+    project.doc.on("afterTransaction", noteEdit);
+    this.stops = [
+      () => project.doc.off("afterTransaction", noteEdit),
+      recordEdits(live),
+      this.editLog.onStep((step) => {
+        this.suspect([step.section]);
+        this.haveLinesMoved ||= "links" in step;
+        if (step.kind === "rename") this.suspectSpelling(step.from, step.to);
+      }),
+    ];
+  }
+
+  /** Makes each repair in a transaction of its own, so call it outside any. Says whether it changed the document. */
+  repair(origin: unknown = null): boolean {
+    const repaired = new Map<string, number>();
+    for (let next = this.nextRepair(repaired); next; next = this.nextRepair(repaired)) {
+      const { section, change } = next;
+      repaired.set(section, (repaired.get(section) ?? 0) + 1);
+      this.live.project.doc.transact((transaction) => {
+        transaction.meta.set(REPAIRING, true);
+        change();
+      }, origin);
+      this.haveLinesMoved = true;
+      // A repair can settle which of two names stands, and then the other's uses have to follow.
+      if (next.repair === chooseVersion)
+        for (const { from, to } of this.editLog.renames) this.suspectSpelling(from, to);
+    }
+    const now = Date.now();
+    if (now - this.pruned > DAY_MS || this.editLog.stored.length > KEPT_STEPS * 1.2) {
+      this.pruned = now;
+      this.live.project.doc.transact(() => prune(this.editLog, now), origin);
+    }
+    return repaired.size > 0;
+  }
+
+  destroy(): void {
+    for (const stop of this.stops) stop();
+  }
+
+  private suspect(sections: Iterable<string>, repairs = REPAIRS): void {
+    for (const section of sections) for (const repair of repairs) this.waiting.get(repair)?.add(section);
+  }
+
+  private suspectSpelling(...names: string[]): void {
+    const words = names.map(ownPart);
+    const sections = this.editLog.sections.filter((id) => {
+      const text = storedText(this.live.project, id)?.toString();
+      return words.some((word) => text?.includes(word));
+    });
+    this.suspect(sections, [followRenames]);
+  }
+
+  private nextRepair(repaired: ReadonlyMap<string, number>) {
+    const { live, editLog } = this;
+    // Lines that come or go can bring back erased words, or break the section below, anywhere along the edit log.
+    if (this.haveLinesMoved) this.suspect(editLog.sections, [followErasures, repairWording, repairSyntax]);
+    this.haveLinesMoved = false;
+    for (const [repair, waiting] of this.waiting) {
+      for (const section of waiting) {
+        const text = (repaired.get(section) ?? 0) < MOST_REPAIRS_IN_A_SECTION && storedText(live.project, section);
+        const change = text && repair({ live, editLog, section, text });
+        if (change) return { section, repair, change };
+        waiting.delete(section);
+      }
+    }
+    return undefined;
+  }
+}
