@@ -146,6 +146,10 @@ export class EditLog {
     return this.valid(this.stored.toArray());
   }
 
+  has(step: Step): boolean {
+    return this.known.has(step);
+  }
+
   allSteps(section: string): readonly Step[] {
     return this.bySection.get(section) ?? [];
   }

@@ -27,6 +27,7 @@ export class LineHistories {
     this.reload();
     editLog.onStep((step) => {
       this.add(step);
+      if (step.kind === "merge") this.doubt([...keysOf(step), ...unpackKeys(step.anchors)]);
       if (!("copies" in step)) return;
       this.doubt(unpackKeys(step.copies[0]));
       // A merged line can be all new characters, and so be moved without any of its anchors.
@@ -34,7 +35,7 @@ export class LineHistories {
     });
   }
 
-  /** Call it when steps have been dropped. */
+  /** Lets go of the steps that have been dropped. */
   reload(): void {
     this.byAnchor.clear();
     this.order.clear();
@@ -62,7 +63,9 @@ export class LineHistories {
   sameLine(step: LineStep, characters: readonly Key[] = []): LineStep[] {
     const anchors = [...this.originalAnchors(step), ...characters.map((key) => Origins.of(this.editLog).original(key))];
     const steps = new Set(anchors.flatMap((anchor) => this.byAnchor.get(anchor) ?? []));
-    return [...steps].sort((a, b) => (this.order.get(a) ?? 0) - (this.order.get(b) ?? 0));
+    return [...steps]
+      .filter((one) => this.editLog.has(one))
+      .sort((a, b) => (this.order.get(a) ?? 0) - (this.order.get(b) ?? 0));
   }
 
   isChecked(step: StepOf<"reword">): boolean {

@@ -47,7 +47,8 @@ export class Renumbering {
       if (card ? card !== cards.get(node.id) : isTaken(node.id)) moves.set(node.id, card ?? null);
       // What was typed where it had been cut from has been standing in its place.
       const successor = card && !matches.has(node) && card.id !== node.id ? cards.get(card.id) : undefined;
-      if (successor && successor.x === card?.x && successor.y === card.y && !moves.has(successor.id)) moves.set(successor.id, null);
+      if (successor && successor.x === card?.x && successor.y === card.y && !moves.has(successor.id))
+        moves.set(successor.id, null);
     }
     const gone = old.filter((card) => !taken.has(card) && (!flow.nodes.has(card.id) || moves.has(card.id)));
     this.removed = [...gone, ...this.removed].slice(0, MOST_REMEMBERED);
