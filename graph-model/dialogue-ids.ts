@@ -3,7 +3,7 @@ import { isModulePath } from "./paths.ts";
 import { expandPrivateNames } from "./private-names.ts";
 import { isClearMark, sayCode } from "./say-code.ts";
 import { shortDigest } from "./short-digest.ts";
-import type { Block, Of, Prose, Statement } from "./statements.ts";
+import type { Block, Prose, Statement, StatementOf } from "./statements.ts";
 import {
   configSource,
   madeBefore,
@@ -18,7 +18,7 @@ import { childBlocks, definedLabel, walk } from "./walk.ts";
 
 export interface DialogueLine {
   readonly section: ParsedSection;
-  readonly say: Of<"say">;
+  readonly say: StatementOf<"say">;
   /** Which paragraph of a monologue. */
   readonly part: number;
   readonly id: string;
@@ -115,7 +115,7 @@ class FileIds {
     if (!this.secondLabel) this.label = name;
   }
 
-  private readSay(section: ParsedSection, say: Of<"say">, group: string[]): void {
+  private readSay(section: ParsedSection, say: StatementOf<"say">, group: string[]): void {
     for (let part = 0; part < say.parts.length; part++) {
       if (isClearMark(say, part)) {
         group.push("nvl clear");

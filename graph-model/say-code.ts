@@ -1,7 +1,7 @@
-import type { Argument, Of } from "./statements.ts";
+import type { Argument, StatementOf } from "./statements.ts";
 
 /** In a monologue, this paragraph is an `nvl clear`, not a line. */
-export const isClearMark = (say: Of<"say">, part: number): boolean =>
+export const isClearMark = (say: StatementOf<"say">, part: number): boolean =>
   say.parts[part]?.value === "{clear}" && say.parts[part]?.quote.length === 3;
 
 export function formatArguments(list: readonly Argument[]): string {
@@ -10,7 +10,7 @@ export function formatArguments(list: readonly Argument[]): string {
 }
 
 /** The normal form of a line that the engine hashes; spacing and quotes in the file do not count. */
-export function sayCode(say: Of<"say">, what: string): string {
+export function sayCode(say: StatementOf<"say">, what: string): string {
   const escaped = /[\\"\n]| {2}/.test(what)
     ? what.replace(/[\\"\n]|(?<= ) /g, (character) => (character === "\n" ? "\\n" : `\\${character}`))
     : what;

@@ -85,7 +85,7 @@ interface Fields {
     arguments: readonly Argument[] | null;
     set: string | null;
     transition: string | null;
-    prompt: Of<"say"> | null;
+    prompt: StatementOf<"say"> | null;
     choices: readonly Choice[];
   };
   jump: { target: Target };
@@ -140,7 +140,7 @@ interface Fields {
   initOffset: { offset: number };
   translate: { language: string; id: string; block: Block };
   translateStrings: { language: string; pairs: readonly { span: Span; old: string; new: string }[] };
-  translateSetup: { language: string; statement: Of<"python"> | Of<"style"> };
+  translateSetup: { language: string; statement: StatementOf<"python"> | StatementOf<"style"> };
   test: { keyword: "testcase" | "testsuite"; header: string; body: readonly RawLine[] };
   rpy: { setting: "monologue" | "python"; values: readonly string[] };
   /** A creator-defined statement. `blocks` are the parts of `body` that are Ren'Py script. */
@@ -159,5 +159,7 @@ interface Fields {
 }
 
 export type StatementKind = keyof Fields;
-export type Of<Kind extends StatementKind> = { readonly kind: Kind; readonly span: Span } & Readonly<Fields[Kind]>;
-export type Statement = { [Kind in StatementKind]: Of<Kind> }[StatementKind];
+export type StatementOf<Kind extends StatementKind> = { readonly kind: Kind; readonly span: Span } & Readonly<
+  Fields[Kind]
+>;
+export type Statement = { [Kind in StatementKind]: StatementOf<Kind> }[StatementKind];

@@ -6,9 +6,9 @@ import {
   isImagePath,
   loadedFiles,
   memoized,
-  type Of,
   perSection,
   type Site,
+  type StatementOf,
   stringValue,
   symbolsOf,
   textOf,
@@ -29,7 +29,7 @@ export interface ImageDefinition {
 
 export interface ShownImage extends Site {
   readonly words: readonly string[];
-  readonly statement: Of<"scene"> | Of<"show"> | Of<"say">;
+  readonly statement: StatementOf<"scene"> | StatementOf<"show"> | StatementOf<"say">;
 }
 
 const imagesIn = perSection((section) => {

@@ -3,13 +3,13 @@ import {
   type EmbeddedPython,
   isDeclaration,
   isDefinition,
-  type Of,
   type ParsedSection,
   type Prose,
   parseExpression,
   parsePython,
   perSection,
   type Statement,
+  type StatementOf,
 } from "../graph-model/index.ts";
 import { embeddedPython } from "../importer/index.ts";
 import { CodeIndexer } from "./code-indexer.ts";
@@ -123,7 +123,7 @@ class SectionIndexer {
     for (const line of block) this.line(line, opensScope ? { ...setting, timing: "inner" } : setting, scope);
   }
 
-  private say(say: Of<"say">, setting: Setting): void {
+  private say(say: StatementOf<"say">, setting: Setting): void {
     if (say.who && !/["'`.([]/.test(say.who)) {
       const lines = this.index.speakers.get(say.who);
       if (lines) lines.push(say);

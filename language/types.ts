@@ -1,4 +1,4 @@
-import type { EmbeddedPython, Of, PythonCall, Site, Statement } from "../graph-model/index.ts";
+import type { EmbeddedPython, PythonCall, Site, Statement, StatementOf } from "../graph-model/index.ts";
 import type { ValueKind } from "./values.ts";
 
 /** When code runs: as the story passes it, while the game loads, or inside a function, a screen or a named store. */
@@ -66,7 +66,7 @@ export interface SectionIndex {
   /** Attributes of something that has no name, as `x` is in `f().x`. */
   readonly attributes: string[];
   /** The lines of each speaker that is a plain name. */
-  readonly speakers: Map<string, Of<"say">[]>;
+  readonly speakers: Map<string, StatementOf<"say">[]>;
   /** What runs while the game loads, in source order. */
   readonly declarations: Statement[];
   /** Whether it makes names that its text does not spell out. */

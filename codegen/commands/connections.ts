@@ -1,10 +1,10 @@
 import {
   type FlowEdge,
   type FlowGraph,
-  type Of,
   type ParsedSection,
   type Port,
   Refusal,
+  type StatementOf,
 } from "../../graph-model/index.ts";
 import { build } from "../build.ts";
 import type { Draft } from "../draft.ts";
@@ -41,7 +41,7 @@ export function whyFixed(flow: FlowGraph, port: Port): string | null {
   return leadsToFork ? "These lines lead into a menu or a condition. Connect one of its ways instead." : null;
 }
 
-function setExit(draft: Draft, port: Port, exit: Of<"jump"> | Of<"return">): void {
+function setExit(draft: Draft, port: Port, exit: StatementOf<"jump"> | StatementOf<"return">): void {
   const node = draft.flow.nodes.get(port.node);
   const reason = port.role === "action" ? IN_CODE : whyFixed(draft.flow, port);
   if (!node || reason) throw new Refusal(reason ?? "That node is gone.");
@@ -63,7 +63,7 @@ export const endStory = (draft: Draft, port: Port): void => setExit(draft, port,
 /** Whether several branches share this jump, below their menu or `if`. Changing one branch gives it its own jump. */
 const isShared = ({ statement, port }: FlowEdge): boolean => statement?.kind === "jump" && port.exit !== statement;
 
-function writtenAs(edge: FlowEdge): Of<"jump"> | Of<"call"> | null {
+function writtenAs(edge: FlowEdge): StatementOf<"jump"> | StatementOf<"call"> | null {
   if (edge.statement?.kind === "jump" || edge.statement?.kind === "call") return edge.statement;
   if (edge.kind === "fallthrough" || edge.kind === "next") return null;
   throw new Refusal("A screen or Python makes this connection. Change it in the Script tab.");
@@ -79,7 +79,11 @@ export function retarget(draft: Draft, edge: FlowEdge, label: string): void {
 }
 
 /** Deletes a call. A jump becomes a return, or the story would run into whatever is written next. */
-export function removeTransfer(draft: Draft, section: ParsedSection, statement: Of<"jump"> | Of<"call">): void {
+export function removeTransfer(
+  draft: Draft,
+  section: ParsedSection,
+  statement: StatementOf<"jump"> | StatementOf<"call">,
+): void {
   if (statement.kind === "call") deleteStatement(draft, section, statement);
   else replaceHeader(draft, section, statement, build.return());
 }

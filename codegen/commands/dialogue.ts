@@ -1,4 +1,4 @@
-import { type Of, type ParsedSection, type Prose, Refusal, symbolsOf } from "../../graph-model/index.ts";
+import { type ParsedSection, type Prose, Refusal, type StatementOf, symbolsOf } from "../../graph-model/index.ts";
 import { build } from "../build.ts";
 import type { Draft } from "../draft.ts";
 import { insertAt, locate, rewriteLine, type Slot, slotAfter } from "../slots.ts";
@@ -18,7 +18,7 @@ export function openingOf(section: ParsedSection, { quote, range, raw }: Prose):
 export function setSpeaker(
   draft: Draft,
   section: ParsedSection,
-  say: Of<"say">,
+  say: StatementOf<"say">,
   who: string | null,
   attributes: readonly string[] = who === say.who ? say.attributes : [],
 ): void {
@@ -37,7 +37,7 @@ export function setSpeaker(
 }
 
 /** Takes `nointeract` off a line, which players would otherwise never get to read. */
-function startWaiting(draft: Draft, section: ParsedSection, say: Of<"say">, { range, quote }: Prose): void {
+function startWaiting(draft: Draft, section: ParsedSection, say: StatementOf<"say">, { range, quote }: Prose): void {
   const clauses = sayClauses({ ...say, interact: true });
   const from = section.text.indexOf(quote, range.to) + quote.length;
   draft.replace(section, from, say.span.end, clauses && ` ${clauses}`);
@@ -47,7 +47,7 @@ function startWaiting(draft: Draft, section: ParsedSection, say: Of<"say">, { ra
 export function splitLine(
   draft: Draft,
   section: ParsedSection,
-  say: Of<"say">,
+  say: StatementOf<"say">,
   part: Prose,
   head: string,
   tail: string,
@@ -70,7 +70,7 @@ export function splitLine(
 }
 
 /** Deletes a line of dialogue, or one paragraph of a monologue. */
-export function deleteLine(draft: Draft, section: ParsedSection, say: Of<"say">, part: Prose): void {
+export function deleteLine(draft: Draft, section: ParsedSection, say: StatementOf<"say">, part: Prose): void {
   const index = say.parts.indexOf(part);
   const above = say.parts[index - 1];
   const below = say.parts[index + 1];

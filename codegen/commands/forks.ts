@@ -4,11 +4,11 @@ import {
   type Choice,
   type FlowNode,
   formatArguments,
-  type Of,
   type ParsedSection,
   type Port,
   Refusal,
   type Statement,
+  type StatementOf,
 } from "../../graph-model/index.ts";
 import { build } from "../build.ts";
 import type { Draft } from "../draft.ts";
@@ -66,7 +66,13 @@ function leadsInside(draft: Draft, node: FlowNode, port: Port): boolean {
   );
 }
 
-export function addChoice(draft: Draft, section: ParsedSection, menu: Of<"menu">, text: string, target?: string): void {
+export function addChoice(
+  draft: Draft,
+  section: ParsedSection,
+  menu: StatementOf<"menu">,
+  text: string,
+  target?: string,
+): void {
   const last = menu.choices.at(-1);
   if (!last) throw new Refusal("This menu has a syntax error. Mend it in the Script tab first.");
   const slot = slotAfter(section, last);
@@ -77,7 +83,7 @@ export function addChoice(draft: Draft, section: ParsedSection, menu: Of<"menu">
 export function addPrompt(
   draft: Draft,
   section: ParsedSection,
-  menu: Of<"menu">,
+  menu: StatementOf<"menu">,
   who: string | null,
   text: string,
 ): void {
@@ -86,7 +92,7 @@ export function addPrompt(
   if (first) insertAt(draft, slotBefore(section, first), [build.say(who, text)]);
 }
 
-export function deleteChoice(draft: Draft, section: ParsedSection, menu: Of<"menu">, choice: Choice): void {
+export function deleteChoice(draft: Draft, section: ParsedSection, menu: StatementOf<"menu">, choice: Choice): void {
   if (menu.choices.some((other) => other !== choice && other.block)) writeLines(draft, slotOver(section, choice), "");
   else deleteStatement(draft, section, menu);
 }
@@ -95,7 +101,7 @@ export function deleteChoice(draft: Draft, section: ParsedSection, menu: Of<"men
 export function moveChoice(
   draft: Draft,
   section: ParsedSection,
-  menu: Of<"menu">,
+  menu: StatementOf<"menu">,
   choice: Choice,
   steps: number,
 ): void {
@@ -133,7 +139,7 @@ export function setBranchCondition(draft: Draft, section: ParsedSection, { span 
 export function addBranch(
   draft: Draft,
   section: ParsedSection,
-  fork: Of<"if">,
+  fork: StatementOf<"if">,
   condition: string | null,
   block?: Block,
 ): void {
@@ -148,7 +154,7 @@ export function addBranch(
   writeLines(draft, slot, `${indent}${header}:\n${printBlock(body, style, indent + style.unit)}`);
 }
 
-export function deleteBranch(draft: Draft, section: ParsedSection, fork: Of<"if">, branch: Branch): void {
+export function deleteBranch(draft: Draft, section: ParsedSection, fork: StatementOf<"if">, branch: Branch): void {
   const [first, second] = fork.branches;
   if (branch === first && !second?.condition) {
     if (second) throw new Refusal("Delete the Otherwise first, or the whole condition.");

@@ -1,10 +1,10 @@
 import {
   dialogueLinesNear,
   formatArguments,
-  type Of,
   type ParsedSection,
   type Prose,
   Refusal,
+  type StatementOf,
   walk,
 } from "../../graph-model/index.ts";
 import type { Draft } from "../draft.ts";
@@ -16,7 +16,7 @@ import { hasVoiceFile } from "../translations/id-clause.ts";
 import { deleteLine, openingOf } from "./dialogue.ts";
 import { setProse } from "./statements.ts";
 
-type Say = Of<"say">;
+type Say = StatementOf<"say">;
 
 /** A line of dialogue, or one paragraph of a monologue. */
 export interface SaidLine {

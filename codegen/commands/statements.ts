@@ -1,4 +1,11 @@
-import { type Of, type ParsedSection, type Prose, Refusal, type Statement, walk } from "../../graph-model/index.ts";
+import {
+  type ParsedSection,
+  type Prose,
+  Refusal,
+  type Statement,
+  type StatementOf,
+  walk,
+} from "../../graph-model/index.ts";
 import { lex } from "../../importer/index.ts";
 import { build } from "../build.ts";
 import type { Draft } from "../draft.ts";
@@ -47,7 +54,7 @@ export function deleteStatement(draft: Draft, section: ParsedSection, statement:
 }
 
 /** Writes a jump or a return. It takes the place of one that comes next, which could never be reached after it. */
-export function insertExit(draft: Draft, slot: Slot, exit: Of<"jump"> | Of<"return">): void {
+export function insertExit(draft: Draft, slot: Slot, exit: StatementOf<"jump"> | StatementOf<"return">): void {
   const { section } = slot;
   let next: Statement | undefined;
   walk(section.statements, (statement) => {

@@ -4,11 +4,11 @@ import {
   type Choice,
   formatArguments,
   type ImageSpec,
-  type Of,
   type Parameter,
   type Prose,
   type RawLine,
   type Statement,
+  type StatementOf,
   type Target,
 } from "../../graph-model/index.ts";
 import { escapeProse, pythonString, quoteProse } from "./quote.ts";
@@ -43,12 +43,12 @@ function literal({ value, quote, raw }: Prose, style: Style): string {
   return raw ? `r${quote}${value}${quote}` : quoteProse(value, quote || style.quote);
 }
 
-export function sayPrefix({ who, attributes, temporaryAttributes }: Of<"say">): string {
+export function sayPrefix({ who, attributes, temporaryAttributes }: StatementOf<"say">): string {
   return words(who, ...attributes, temporaryAttributes.length > 0 && "@", ...temporaryAttributes);
 }
 
 /** What follows the closing quote. */
-export function sayClauses(say: Of<"say">): string {
+export function sayClauses(say: StatementOf<"say">): string {
   return words(
     !say.interact && "nointeract",
     clause("id", say.id),
@@ -57,7 +57,7 @@ export function sayClauses(say: Of<"say">): string {
   );
 }
 
-function sayLine(say: Of<"say">, style: Style, indent: string): string {
+function sayLine(say: StatementOf<"say">, style: Style, indent: string): string {
   const [first] = say.parts;
   const paragraphs = say.parts.map(({ value }) => `${indent}${escapeProse(value, '"""')}\n`);
   const text = first && say.parts.length === 1 ? literal(first, style) : `"""\n${paragraphs.join("\n")}${indent}"""`;

@@ -1,13 +1,13 @@
 import {
   groupBy,
   memoized,
-  type Of,
   type ParsedSection,
   type Place,
   perFile,
   perSection,
   type Range,
   type Span,
+  type StatementOf,
   type Story,
   stringValue,
   walk,
@@ -17,7 +17,7 @@ import { lex, parseScript } from "../../importer/index.ts";
 /** A `translate` block: one language's version of one line of dialogue. */
 export interface TranslationBlock {
   readonly section: ParsedSection;
-  readonly statement: Of<"translate">;
+  readonly statement: StatementOf<"translate">;
   readonly language: string;
   readonly id: string;
 }
@@ -25,7 +25,7 @@ export interface TranslationBlock {
 /** An `old` and its `new`: one language's version of a choice or another string. */
 export interface StringPair {
   readonly section: ParsedSection;
-  readonly statement: Of<"translateStrings">;
+  readonly statement: StatementOf<"translateStrings">;
   readonly span: Span;
   readonly language: string;
   readonly old: string;
@@ -79,7 +79,7 @@ export function languagesOf(story: Story): string[] {
   return [...names].filter((name) => name !== "None").sort();
 }
 
-export const saysOf = ({ statement }: TranslationBlock): Of<"say">[] =>
+export const saysOf = ({ statement }: TranslationBlock): StatementOf<"say">[] =>
   statement.block.filter((inner) => inner.kind === "say");
 
 export interface Comment extends Range {

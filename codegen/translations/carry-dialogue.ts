@@ -4,7 +4,7 @@ import {
   explicitIdsOf,
   groupBy,
   lineCode,
-  type Of,
+  type StatementOf,
   type Story,
 } from "../../graph-model/index.ts";
 import type { Draft } from "../draft.ts";
@@ -54,7 +54,7 @@ function repeatsAboveClauses(story: Story, lines: readonly DialogueLine[]): Dial
   });
 }
 
-const prefixOf = ({ text }: { text: string }, { span, parts: [first] }: Of<"say">): string =>
+const prefixOf = ({ text }: { text: string }, { span, parts: [first] }: StatementOf<"say">): string =>
   first ? text.slice(span.start, text.lastIndexOf(first.quote, first.range.from - 1) - Number(first.raw)) : "";
 
 /** A translation names its own speaker, so it has to follow a change of speaker or expression. */

@@ -3,9 +3,9 @@ import {
   engineText,
   isClearMark,
   isDeclaration,
-  type Of,
   type ParsedSection,
   type Statement,
+  type StatementOf,
 } from "../../graph-model/index.ts";
 import { customOperation, encode, type Operation, operationOf } from "./operations.ts";
 
@@ -128,7 +128,7 @@ class Compiler implements Code {
     }
   }
 
-  private label(statement: Statement, name: string, parameters: Of<"label">["parameters"]): void {
+  private label(statement: Statement, name: string, parameters: StatementOf<"label">["parameters"]): void {
     if (!this.labels.has(name)) this.labels.set(name, this.here);
     this.emit(statement, ["label", name, parameters]);
   }
@@ -140,7 +140,7 @@ class Compiler implements Code {
     if (transition) this.emit(statement, ["transition", transition]);
   }
 
-  private say(say: Of<"say">): void {
+  private say(say: StatementOf<"say">): void {
     const { who, attributes, temporaryAttributes, interact, transition } = say;
     const hasClauses = attributes.length + temporaryAttributes.length > 0 || !interact || say.arguments || transition;
     const isBare = !hasClauses && /^(?!__)\w*$/.test(who ?? "");
@@ -162,7 +162,7 @@ class Compiler implements Code {
     });
   }
 
-  private menu(menu: Of<"menu">): void {
+  private menu(menu: StatementOf<"menu">): void {
     if (menu.label) this.label(menu, menu.label.name, null);
     if (menu.prompt) this.say(menu.prompt);
     const items = menu.choices.map(({ text, condition, block, arguments: passed }) => [
@@ -175,7 +175,7 @@ class Compiler implements Code {
     this.fork(this.emit(menu, ["menu", items, menu.set, menu.arguments, menu.transition]), blocks);
   }
 
-  private custom(statement: Of<"custom">): void {
+  private custom(statement: StatementOf<"custom">): void {
     if (!this.inInit) {
       const over = this.emit(statement, null);
       this.declarations.push({ statement, index: this.here });

@@ -1,9 +1,9 @@
 import {
   expandPrivateNames,
-  type Of,
   type ParsedSection,
   type RawLine,
   type Statement,
+  type StatementOf,
 } from "../../graph-model/index.ts";
 import { parseAtl, parseLayers, parseStyle, pythonBlock } from "../../importer/index.ts";
 
@@ -21,7 +21,7 @@ const atlOf = (lines: readonly RawLine[]): unknown => (lines.length > 0 ? parseA
 const treeOf = (lines: readonly RawLine[]): unknown[] =>
   lines.map(({ text, span, children }) => [text, span.line, treeOf(children)]);
 
-export const customOperation = (phase: "init" | "run", { text, span, body }: Of<"custom">): Operation => [
+export const customOperation = (phase: "init" | "run", { text, span, body }: StatementOf<"custom">): Operation => [
   "custom",
   phase,
   [text, span.line, treeOf(body)],

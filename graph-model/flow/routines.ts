@@ -1,5 +1,5 @@
 import { type EmbeddedPython, parsePython, pythonLines, sourceOf, stringValue } from "../python/index.ts";
-import type { Of } from "../statements.ts";
+import type { StatementOf } from "../statements.ts";
 import { type ParsedSection, perSection } from "../story.ts";
 import { walk } from "../walk.ts";
 import { type Effect, effectsOfPython, effectsOfScreen, type Passed } from "./effects.ts";
@@ -11,7 +11,7 @@ export interface Routine {
   readonly kind: "screen" | "function";
   readonly name: string;
   readonly section: ParsedSection;
-  readonly statement: Of<"screen"> | Of<"python">;
+  readonly statement: StatementOf<"screen"> | StatementOf<"python">;
   readonly line: number;
   readonly parameters: readonly { name: string; fallback: string | null }[];
   readonly effects: readonly Effect[];
@@ -35,7 +35,11 @@ export interface Reach {
   mayReturn: boolean;
 }
 
-function functionsIn(lines: readonly EmbeddedPython[], section: ParsedSection, statement: Of<"python">): Routine[] {
+function functionsIn(
+  lines: readonly EmbeddedPython[],
+  section: ParsedSection,
+  statement: StatementOf<"python">,
+): Routine[] {
   return lines.flatMap(({ code, line, block = [] }): Routine[] => {
     const [header] = code.endsWith(":") ? parsePython(code).statements : [];
     const [target] = header?.targets ?? [];

@@ -1,5 +1,5 @@
 import { pythonLines, stringValue } from "../python/index.ts";
-import type { Block, Of, Statement } from "../statements.ts";
+import type { Block, Statement, StatementOf } from "../statements.ts";
 import type { ParsedSection } from "../story.ts";
 import { childBlocks, isDeclaration } from "../walk.ts";
 import { certainExit, type Effect, effectsOfCode, effectsOfPython } from "./effects.ts";
@@ -84,12 +84,12 @@ export class SectionFlow {
     this.forked = forked;
   }
 
-  private readLabel(label: Of<"label">): void {
+  private readLabel(label: StatementOf<"label">): void {
     this.resume([newPort(this.enter("label", label, label.label.name, label.label.name), "end")]);
     this.readBlock(label.block);
   }
 
-  private readMenu(menu: Of<"menu">): void {
+  private readMenu(menu: StatementOf<"menu">): void {
     const name = menu.label?.name ?? null;
     const node = this.enter("menu", menu, name ?? "Menu", name);
     const choices = menu.choices.filter((choice) => choice.block);

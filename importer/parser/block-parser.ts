@@ -1,4 +1,4 @@
-import type { Block, Of, RawLine, SectionProblem, Statement } from "../../graph-model/index.ts";
+import type { Block, RawLine, SectionProblem, Statement, StatementOf } from "../../graph-model/index.ts";
 import type { BlockContext, StatementParser, WhenEmpty } from "./context.ts";
 import { Cursor, SyntaxFault } from "./cursor.ts";
 import { DECLARATION_PARSERS } from "./declarations.ts";
@@ -118,7 +118,11 @@ export class BlockParser implements BlockContext {
     }
   }
 
-  private custom(cursor: Cursor, start: number, { name, block, init, translatable }: Registration): Of<"custom"> {
+  private custom(
+    cursor: Cursor,
+    start: number,
+    { name, block, init, translatable }: Registration,
+  ): StatementOf<"custom"> {
     const { span, children } = cursor.line;
     cursor.at = start;
     const text = cursor.rest();
@@ -140,7 +144,7 @@ export class BlockParser implements BlockContext {
     return block[0]?.kind === "invalid" ? new BlockParser(quiet, line.children, this.scope).parse() : block;
   }
 
-  private invalid({ text, span, children }: RawLine): Of<"invalid"> {
+  private invalid({ text, span, children }: RawLine): StatementOf<"invalid"> {
     const quiet = text.startsWith("menu") ? { ...this.state, problems: [] } : this.state;
     const isScript = HOLDS_SCRIPT.test(text) || /^["'].*:$/.test(text);
     const block = isScript ? new BlockParser(quiet, children, this.scope).parse() : [];

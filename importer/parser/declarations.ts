@@ -1,4 +1,4 @@
-import { type Of, type ParsedScreen, type RawLine, stringValue } from "../../graph-model/index.ts";
+import { type ParsedScreen, type RawLine, type StatementOf, stringValue } from "../../graph-model/index.ts";
 import { readImageWords, readParameters } from "./clauses.ts";
 import type { BlockContext, ParserTable, StatementParser } from "./context.ts";
 import { type Cursor, SyntaxFault } from "./cursor.ts";
@@ -14,21 +14,21 @@ function needImageName(cursor: Cursor): string[] {
   return name.length > 0 ? name : cursor.fail("an image's name");
 }
 
-function readPython(cursor: Cursor, context: BlockContext): Of<"python"> {
+function readPython(cursor: Cursor, context: BlockContext): StatementOf<"python"> {
   const early = cursor.keyword("early");
   const hide = cursor.keyword("hide");
   const store = cursor.keyword("in") ? needName(cursor) : null;
   return { kind: "python", span: cursor.line.span, early, hide, store, body: context.body(cursor, 'This "python"') };
 }
 
-function readStyle(cursor: Cursor, context: BlockContext): Of<"style"> {
+function readStyle(cursor: Cursor, context: BlockContext): StatementOf<"style"> {
   const name = cursor.word() ?? cursor.fail("a style's name");
   const clauses = cursor.until(":").trim();
   return { kind: "style", span: cursor.line.span, name, clauses, body: optionalBody(cursor, context) };
 }
 
-function readStringPairs(lines: readonly RawLine[], context: BlockContext): Of<"translateStrings">["pairs"] {
-  const pairs: Of<"translateStrings">["pairs"][number][] = [];
+function readStringPairs(lines: readonly RawLine[], context: BlockContext): StatementOf<"translateStrings">["pairs"] {
+  const pairs: StatementOf<"translateStrings">["pairs"][number][] = [];
   let waiting: { line: RawLine; text: string } | null = null;
   const unanswered = (): void => {
     if (waiting) context.report(waiting.line, 'This "old" has no "new" after it.');
@@ -49,7 +49,7 @@ function readStringPairs(lines: readonly RawLine[], context: BlockContext): Of<"
 }
 
 const test =
-  (keyword: Of<"test">["keyword"]): StatementParser =>
+  (keyword: StatementOf<"test">["keyword"]): StatementParser =>
   (cursor, context) => {
     const header = cursor.until(":").trim();
     return { kind: "test", span: cursor.line.span, keyword, header, body: context.body(cursor, "This test") };

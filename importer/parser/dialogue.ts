@@ -1,4 +1,4 @@
-import type { Argument, Choice, Of, RawLine } from "../../graph-model/index.ts";
+import type { Argument, Choice, RawLine, StatementOf } from "../../graph-model/index.ts";
 import { readArguments, readImageWords } from "./clauses.ts";
 import type { BlockContext } from "./context.ts";
 import { type Cursor, RESERVED_WORDS, SyntaxFault } from "./cursor.ts";
@@ -19,7 +19,10 @@ const PLAIN_SAY = /^(?:[a-zA-Z_]\w* )?"[^"\\\n]*"$/;
 const NO_WORDS: readonly string[] = [];
 
 /** Reads `who "what"` and no other form, as `readSay` would. Most of a story is such lines, so they skip the cursor. */
-export function readPlainSay({ text, span }: RawLine, isStatement: (word: string) => boolean): Of<"say"> | null {
+export function readPlainSay(
+  { text, span }: RawLine,
+  isStatement: (word: string) => boolean,
+): StatementOf<"say"> | null {
   if (!PLAIN_SAY.test(text)) return null;
   const quote = text.indexOf('"');
   const who = quote > 0 ? text.slice(0, quote - 1) : null;
@@ -39,7 +42,7 @@ export function readPlainSay({ text, span }: RawLine, isStatement: (word: string
   };
 }
 
-export function readSay(cursor: Cursor, context: BlockContext): Of<"say"> {
+export function readSay(cursor: Cursor, context: BlockContext): StatementOf<"say"> {
   const who = hasSpeaker(cursor) ? (cursor.expression({ operators: false }) ?? cursor.fail("a statement")) : null;
   const attributes = who === null ? [] : readImageWords(cursor);
   const temporaryAttributes = who !== null && cursor.symbol("@") ? readImageWords(cursor) : [];
@@ -84,12 +87,12 @@ function readChoice(cursor: Cursor, context: BlockContext): Choice {
   return { span, text, arguments: passed, condition, block: context.block(context.body(cursor, "This choice")) };
 }
 
-export function readMenu(header: Cursor, context: BlockContext): Of<"menu"> {
+export function readMenu(header: Cursor, context: BlockContext): StatementOf<"menu"> {
   const label = readDeclaredLabel(header, context);
   const passed = readArguments(header);
   const lines = context.body(header, "This menu");
   const choices: Choice[] = [];
-  const found: { set: string | null; transition: string | null; prompt: Of<"say"> | null } = {
+  const found: { set: string | null; transition: string | null; prompt: StatementOf<"say"> | null } = {
     set: null,
     transition: null,
     prompt: null,

@@ -2,11 +2,11 @@ import {
   type Argument,
   type EmbeddedPython,
   type ImageSpec,
-  type Of,
   pythonLines,
   type RawLine,
   type Span,
   type Statement,
+  type StatementOf,
   tokenize,
 } from "../../graph-model/index.ts";
 import { parseAtl } from "./atl.ts";
@@ -165,7 +165,7 @@ function linesBelow({ span }: Statement, text: string): { text: string; indent: 
     }));
 }
 
-function locateInMenu(menu: Of<"menu">, text: string, found: EmbeddedPython[]): void {
+function locateInMenu(menu: StatementOf<"menu">, text: string, found: EmbeddedPython[]): void {
   for (const { span, condition, arguments: passed } of menu.choices) {
     const choice = new Locator(text, span, found);
     choice.arguments(passed);

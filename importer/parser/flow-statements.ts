@@ -1,4 +1,10 @@
-import { type Branch, expandPrivateNames, type LabelName, type Of, type Target } from "../../graph-model/index.ts";
+import {
+  type Branch,
+  expandPrivateNames,
+  type LabelName,
+  type StatementOf,
+  type Target,
+} from "../../graph-model/index.ts";
 import { readArguments, readParameters } from "./clauses.ts";
 import type { BlockContext, ParserTable } from "./context.ts";
 import { type Cursor, SyntaxFault } from "./cursor.ts";
@@ -34,7 +40,7 @@ function readTarget(cursor: Cursor, context: BlockContext): Target {
 export const readCondition = (cursor: Cursor, after: string): string =>
   cursor.until(":").trim() || cursor.fail(`a condition after "${after}"`);
 
-export function readLabel(cursor: Cursor, context: BlockContext, init = false): Of<"label"> {
+export function readLabel(cursor: Cursor, context: BlockContext, init = false): StatementOf<"label"> {
   const label = readDeclaredLabel(cursor, context) ?? cursor.fail("a label's name, which starts with a letter");
   const parameters = readParameters(cursor);
   const hide = cursor.keyword("hide");
@@ -42,7 +48,7 @@ export function readLabel(cursor: Cursor, context: BlockContext, init = false): 
   return { kind: "label", span: cursor.line.span, label, parameters, hide, init, block };
 }
 
-function readIf(first: Cursor, context: BlockContext, compileTime: boolean): Of<"if"> {
+function readIf(first: Cursor, context: BlockContext, compileTime: boolean): StatementOf<"if"> {
   const branchOf = (cursor: Cursor, word: string): Branch => {
     const condition = /^else$/i.test(word) ? null : readCondition(cursor, word);
     return { span: cursor.line.span, condition, block: context.block(context.body(cursor, `This "${word}"`)) };

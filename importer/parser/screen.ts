@@ -1,11 +1,11 @@
 import {
   type EmbeddedPython,
   type InvalidLine,
-  type Of,
   type ParsedScreen,
   pythonLines,
   type RawLine,
   type ScreenStatement,
+  type StatementOf,
 } from "../../graph-model/index.ts";
 import { parseAtl } from "./atl.ts";
 import { readArguments } from "./clauses.ts";
@@ -140,7 +140,10 @@ function readBody(lines: readonly RawLine[], text: string, python: EmbeddedPytho
 }
 
 /** `text` is the section's, since Python blocks need their indentation. */
-export function parseScreen({ span, properties, body }: Omit<Of<"screen">, "parsed">, text: string): ParsedScreen {
+export function parseScreen(
+  { span, properties, body }: Omit<StatementOf<"screen">, "parsed">,
+  text: string,
+): ParsedScreen {
   const python: EmbeddedPython[] = [];
   const header = properties ? [clausesAsLine(properties, span, text)] : [];
   return { body: readBody([...header, ...body], text, python), python };
@@ -148,7 +151,7 @@ export function parseScreen({ span, properties, body }: Omit<Of<"screen">, "pars
 
 /** The clauses of a style statement. `is`, `take` and `del` have a name as their value, and `clear` has none. */
 export function parseStyle(
-  style: Of<"style">,
+  style: StatementOf<"style">,
   text = "",
   python: EmbeddedPython[] = [],
 ): ([name: string, value: string] | InvalidLine)[] {

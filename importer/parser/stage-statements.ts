@@ -1,4 +1,4 @@
-import type { Of, RawLine } from "../../graph-model/index.ts";
+import type { RawLine, StatementOf } from "../../graph-model/index.ts";
 import { readArguments, readImageSpec, readOptions, readTransforms, readTransition } from "./clauses.ts";
 import type { BlockContext, ParserTable, StatementParser } from "./context.ts";
 import type { Cursor } from "./cursor.ts";
@@ -7,7 +7,7 @@ export const optionalBody = (cursor: Cursor, context: BlockContext): readonly Ra
   cursor.text[cursor.skipSpace()] === ":" ? context.body(cursor, "A line that ends in a colon", "outdated") : [];
 
 const camera =
-  (keyword: Of<"camera">["keyword"]): StatementParser =>
+  (keyword: StatementOf<"camera">["keyword"]): StatementParser =>
   (cursor, context) => {
     const layer = cursor.imageWord() ?? (keyword === "camera" ? null : cursor.fail("a layer's name"));
     const at = cursor.keyword("at") ? readTransforms(cursor) : [];
@@ -27,7 +27,7 @@ const AUDIO_OPTIONS = {
 } as const;
 
 const audio =
-  (action: Of<"audio">["action"]): StatementParser =>
+  (action: StatementOf<"audio">["action"]): StatementParser =>
   (cursor) => {
     const channel = cursor.name() ?? cursor.fail("a channel, such as music or sound");
     const file = action === "stop" ? null : (cursor.expression() ?? cursor.fail("a sound file"));
@@ -43,7 +43,7 @@ const audio =
   };
 
 const useScreen =
-  (action: Of<"useScreen">["action"]): StatementParser =>
+  (action: StatementOf<"useScreen">["action"]): StatementParser =>
   (cursor) => {
     const computed = cursor.keyword("expression");
     const screen = (computed ? cursor.expression() : cursor.word()) ?? cursor.fail("a screen's name");
@@ -54,11 +54,11 @@ const useScreen =
   };
 
 const window =
-  (action: Of<"window">["action"]): StatementParser =>
+  (action: StatementOf<"window">["action"]): StatementParser =>
   (cursor) => ({ kind: "window", span: cursor.line.span, action, value: cursor.expression() });
 
 const nvl =
-  (action: Of<"nvl">["action"]): StatementParser =>
+  (action: StatementOf<"nvl">["action"]): StatementParser =>
   (cursor) => ({ kind: "nvl", span: cursor.line.span, action, value: action === "clear" ? null : cursor.expression() });
 
 export const STAGE_PARSERS: ParserTable = {

@@ -3,11 +3,11 @@ import {
   type Choice,
   childBlocks,
   isDeclaration,
-  type Of,
   opensLabel,
   type ParsedSection,
   perSection,
   type Statement,
+  type StatementOf,
   walk,
 } from "../../../graph-model/index.ts";
 import { editFix, type Finding, type Rule, siteOf } from "../finding.ts";
@@ -78,7 +78,7 @@ function coverEverything(conditions: readonly string[]): boolean {
   return [...all].some((code) => opposites(code).some((other) => other !== code && all.has(other)));
 }
 
-function readMenu(section: ParsedSection, menu: Of<"menu">, findings: Finding[]): void {
+function readMenu(section: ParsedSection, menu: StatementOf<"menu">, findings: Finding[]): void {
   const choices = menu.choices.filter(({ block }) => block);
   const add = (
     code: Finding["code"],

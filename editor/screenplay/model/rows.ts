@@ -1,5 +1,14 @@
 import { readChange } from "../../../codegen/index.ts";
-import type { Block, Branch, Choice, Of, ParsedSection, Prose, Span, Statement } from "../../../graph-model/index.ts";
+import type {
+  Block,
+  Branch,
+  Choice,
+  ParsedSection,
+  Prose,
+  Span,
+  Statement,
+  StatementOf,
+} from "../../../graph-model/index.ts";
 import { countNewlines } from "../../../importer/index.ts";
 import type { Conflict } from "../../../merge/index.ts";
 import { hasUnreadLines } from "./unread-lines.ts";
@@ -8,11 +17,11 @@ import { hasUnreadLines } from "./unread-lines.ts";
 export type BlankPlace = "before" | "below" | "after";
 
 type Details =
-  | { kind: "dialogue"; statement: Of<"say">; prose: Prose; menu: Of<"menu"> | null }
-  | { kind: "choice"; statement: Of<"menu">; prose: Prose; choice: Choice }
+  | { kind: "dialogue"; statement: StatementOf<"say">; prose: Prose; menu: StatementOf<"menu"> | null }
+  | { kind: "choice"; statement: StatementOf<"menu">; prose: Prose; choice: Choice }
   | { kind: "blank"; statement: Statement; who: string | null; beside: Row | null; place: BlankPlace }
-  | { kind: "branch"; statement: Of<"if"> | Of<"while">; branch: Branch }
-  | { kind: "menu" | "menuEnd"; statement: Of<"menu"> }
+  | { kind: "branch"; statement: StatementOf<"if"> | StatementOf<"while">; branch: Branch }
+  | { kind: "menu" | "menuEnd"; statement: StatementOf<"menu"> }
   | { kind: "heading"; statement: Statement; block: Block }
   | { kind: "direction" | "code"; statement: Statement }
   | { kind: "note"; statement: Statement }
@@ -119,7 +128,7 @@ class RowReader {
     return row;
   }
 
-  private say(statement: Of<"say">, depth: number, menu: Of<"menu"> | null): void {
+  private say(statement: StatementOf<"say">, depth: number, menu: StatementOf<"menu"> | null): void {
     const { span, parts, who } = statement;
     for (const prose of parts) {
       const row = this.add(
@@ -135,7 +144,7 @@ class RowReader {
     }
   }
 
-  private menu(statement: Of<"menu">, depth: number): void {
+  private menu(statement: StatementOf<"menu">, depth: number): void {
     const { span, prompt, choices } = statement;
     this.add({ kind: "menu", statement }, span, depth);
     for (const item of [...(prompt ? [prompt] : []), ...choices].sort((a, b) => a.span.start - b.span.start)) {

@@ -1,9 +1,9 @@
-import type { Of } from "../../../graph-model/index.ts";
+import type { StatementOf } from "../../../graph-model/index.ts";
 
 const UNREAD = /^[ \t]*(?!(?:set|with)\b)[^\s#]/m;
 
 /** Whether a choice or a branch is missing from its statement for an error. It then has no row to be mended in. */
-export function hasUnreadLines(text: string, statement: Of<"menu"> | Of<"if">): boolean {
+export function hasUnreadLines(text: string, statement: StatementOf<"menu"> | StatementOf<"if">): boolean {
   const { span } = statement;
   const parts =
     statement.kind === "if"

@@ -16,7 +16,7 @@ import {
 } from "lucide-react";
 import type { ReactNode } from "react";
 import { build, readChange, replaceHeader } from "../../../codegen/index.ts";
-import { baseName, type Of, type Statement, stringValue } from "../../../graph-model/index.ts";
+import { baseName, type Statement, type StatementOf, stringValue } from "../../../graph-model/index.ts";
 import { fileNamed, ImageThumbnail, ListenButton, useLibrary } from "../../assets/index.ts";
 import { Button, toast } from "../../ui/index.ts";
 import { askChange, describeChange } from "../../variables/index.ts";
@@ -68,7 +68,7 @@ function Sentence({ icon: Icon, verb, children }: { icon: LucideIcon; verb: stri
   );
 }
 
-function Picture(props: Props<Of<"scene" | "show" | "hide"> & Statement>) {
+function Picture(props: Props<StatementOf<"scene" | "show" | "hide"> & Statement>) {
   const { kind, image, transition } = props.statement;
   const change = chipHandler(props);
   const name = image?.name.join(" ") ?? "";
@@ -115,7 +115,7 @@ function Picture(props: Props<Of<"scene" | "show" | "hide"> & Statement>) {
   );
 }
 
-function Sound(props: Props<Of<"audio">>) {
+function Sound(props: Props<StatementOf<"audio">>) {
   const { action, channel, file, clauses } = props.statement;
   const change = chipHandler(props);
   const path = stringValue(file ?? "");
@@ -123,7 +123,7 @@ function Sound(props: Props<Of<"audio">>) {
   const [fade, word] = action === "stop" ? ["fadeout", "fade out"] : ["fadein", "fade in"];
   const seconds = clauses.find(([name]) => name === fade)?.[1];
   const others = clauses.filter(([name]) => name !== fade);
-  const withFade = (old: Of<"audio">, time: string | null): Of<"audio"> => ({
+  const withFade = (old: StatementOf<"audio">, time: string | null): StatementOf<"audio"> => ({
     ...old,
     clauses: [...old.clauses.filter(([name]) => name !== fade), ...(time ? [[fade, time] as const] : [])],
   });
@@ -155,7 +155,7 @@ function Sound(props: Props<Of<"audio">>) {
   );
 }
 
-function Transfer({ model, row, statement }: Props<Of<"jump" | "call" | "return"> & Statement>) {
+function Transfer({ model, row, statement }: Props<StatementOf<"jump" | "call" | "return"> & Statement>) {
   const { session } = model;
   const name = "target" in statement && "name" in statement.target ? statement.target.name : null;
   const lead = async (anchor: Element): Promise<void> => {
