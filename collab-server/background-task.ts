@@ -12,7 +12,10 @@ const RETRY_MS = 1000;
 
 const stopped = (): HttpError => new HttpError(503, "The project has just been closed. Try again.");
 
-/** Work that is asked for often, and done for all the askers at once. If it fails, it is tried until it works. */
+/**
+ * Work that is requested often. One run serves all the requests made before it starts, and a run
+ * that fails is repeated until it succeeds.
+ */
 export class BackgroundTask {
   /** Why the last run failed. */
   failure: unknown = null;
@@ -25,7 +28,9 @@ export class BackgroundTask {
 
   constructor(
     private readonly work: () => Promise<void>,
-    /** The least rest after a run. A longer run earns a rest as long as itself, up to ten times this. */
+    /**
+     * The least pause between runs. After a longer run the pause is as long, up to ten times this.
+     */
     private readonly pauseMs: number,
     private readonly onFailureChange: () => void = () => {},
   ) {}
@@ -36,8 +41,8 @@ export class BackgroundTask {
   }
 
   /**
-   * Resolves when all that was requested so far is done. It rejects once the chore is stopped,
-   * and unless it is `throughFailures`, if a run fails.
+   * Resolves when all that was requested so far is done. Rejects once the task is stopped, and when
+   * a run fails, unless `throughFailures` is set.
    */
   done({ throughFailures = false } = {}): Promise<void> {
     if (this.isStopped) return Promise.reject(stopped());
@@ -47,7 +52,7 @@ export class BackgroundTask {
     });
   }
 
-  /** Starts no further run. Resolves when the one under way has ended, and all who still wait are turned away. */
+  /** Starts no further run. Waits for the current one, and then rejects every pending `done`. */
   async stop(): Promise<void> {
     this.isStopped = true;
     await this.running;

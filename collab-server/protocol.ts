@@ -105,7 +105,7 @@ export interface ImportPreview extends Changes {
   readonly conflicts: readonly string[];
 }
 
-/** How the trouble that a socket reports ends while there is a `FolderQuestion`. */
+/** The last sentence of a `trouble` message while there is a `FolderQuestion`. */
 export const FOLDER_PAUSED = "Syncing is paused, and your edits are kept on the server.";
 
 /** Take the folder as it is, put Forkline's files back, link the game's new folder, or go on without one. */

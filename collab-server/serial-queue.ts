@@ -1,4 +1,4 @@
-/** Runs pieces of asynchronous work one after another. */
+/** Runs asynchronous jobs one at a time, in the order in which they were given. */
 export class SerialQueue {
   private last: Promise<unknown> = Promise.resolve();
 

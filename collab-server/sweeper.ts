@@ -4,7 +4,7 @@ import { projectsToSweep, sweepBlobs } from "./storage/unused-blobs.ts";
 
 const HOUR_MS = 3600_000;
 
-/** Frees the room of unused blobs, at the start and then each hour. Gives the function that stops it. */
+/** Deletes unused blobs, at the start and then each hour. Returns a function that stops it. */
 export function startSweeping({ store, log }: Services): () => Promise<void> {
   let isStopped = false;
   const sweep = async (): Promise<void> => {

@@ -12,12 +12,12 @@ import type { LinkedFiles } from "./linked-files.ts";
 import { copyFolderInto } from "./merge-folder.ts";
 import { keepAssets } from "./write-folder.ts";
 
-// What the owner's answers do, when syncing is paused. None of them loses what either side had.
+// Carries out the owner's answer to a paused sync. No answer loses what either side had.
 
 const filesOnDisk = ({ bases }: LinkedFiles, { changes }: FolderReading): Map<string, Base | null> =>
   new Map([...bases, ...changes]);
 
-/** Moves the bases of the doubtful files on without a merge, so that the next write puts ours back. */
+/** Takes the doubtful files as their new bases without merging, so the next write restores ours. */
 export async function writeBack(
   room: OpenProject,
   files: LinkedFiles,
@@ -47,7 +47,7 @@ export async function replaceGame(
   reading: FolderReading,
 ): Promise<void> {
   await history.saveBeforeLoss();
-  // Taken in the same tick as the change, since people may be typing.
+  // Take the snapshot in the same tick as the change, since people may be typing.
   const snapshot = takeSnapshot(room.project);
   room.edit(ON_DISK, () => copyFolderInto(room.project, filesOnDisk(files, reading)));
   for (const [path, file] of reading.changes) files.setBase(path, file);
@@ -62,7 +62,7 @@ export async function unlink(room: OpenProject, files: LinkedFiles): Promise<voi
   files.forgetAll();
 }
 
-/** The bases stay, so what is found there is merged, or asked about, as it would have been here. */
+/** Keeps the bases, so the new folder's differences are merged or queried like any other change. */
 export async function moveLink({ id, services }: OpenProject, path: string): Promise<void> {
   const { projects, database } = services.store;
   if (!(await statOrNull(path))?.isDirectory()) throw new Refusal(`There is no folder at ${path}.`);

@@ -8,10 +8,10 @@ import { statOrNull } from "./game-folder.ts";
 
 const MIB = 1024 * 1024;
 const COPY_LIMITS = { fileBytes: 100 * MIB, projectBytes: 2048 * MIB, spareBytes: 200 * MIB };
-/** One step is short, since edits wait for the same database. */
+/** Copying goes in small steps, since edits wait for the same database. */
 const STEP_BYTES = 2 * MIB;
 const STEP_FILES = 64;
-const WRITE_PAUSE_MS = 20;
+const STEP_PAUSE_MS = 20;
 
 type PathAsset = Asset & { readonly path: string };
 
@@ -38,11 +38,11 @@ export function withinLimits<File extends { size: number }>(files: readonly File
 }
 
 /**
- * Copies a linked folder's assets into the database, in the background. Once another program has replaced or deleted
- * a file it is too late, and no version that names it could be restored.
+ * Copies a linked folder's assets into the database, in the background. Without a copy, a version
+ * could not be restored after another program has replaced or deleted one of its files.
  */
 export class AssetCopies {
-  private readonly copying = new BackgroundTask(() => this.step(), WRITE_PAUSE_MS);
+  private readonly copying = new BackgroundTask(() => this.step(), STEP_PAUSE_MS);
   /** Null once the assets have changed. */
   private waiting: PathAsset[] | null = null;
   private hasSkipped = false;
@@ -61,7 +61,7 @@ export class AssetCopies {
     if (smallest && smallest.size <= STEP_BYTES) await this.copying.done().catch(() => {});
   }
 
-  /** The folder may be back, or the disk less full. */
+  /** Tries the skipped assets again, since the folder may be back or the disk less full. */
   retrySkipped(): void {
     if (this.hasSkipped && this.waiting?.length === 0) this.startOver();
   }
@@ -97,7 +97,7 @@ export class AssetCopies {
     });
     const batch = waiting.slice(0, end < 0 ? undefined : end);
     if (batch.length === 0) return;
-    // A copy is not worth the room that edits need.
+    // Leave the remaining disk space for edits.
     if ((await services.store.database.freeBytes()) - bytes < COPY_LIMITS.spareBytes) {
       this.hasSkipped = true;
       waiting.length = 0;

@@ -62,7 +62,10 @@ export async function describeFile(root: string, { path, size, revision }: GameF
 
 export const temporaryOf = (location: string): string => sideFileOf(location, "tmp");
 
-/** A rename would replace any file, and root may write to any, so the mode is asked as well as the system. */
+/**
+ * Checks the file's mode as well as access: a rename would replace a read-only file, and root
+ * passes any access check.
+ */
 async function refuseReadOnly(location: string, { mode }: Stats): Promise<void> {
   if ((mode & OWNER_MAY_WRITE) === 0) throw new Refusal("it is read-only");
   await access(location, constants.W_OK);
@@ -70,7 +73,7 @@ async function refuseReadOnly(location: string, { mode }: Stats): Promise<void> 
 
 /** Some file systems have no owners or permissions, and only root can give a file away. */
 async function copyOwnerAndMode(file: FileHandle, { uid, gid, mode }: Stats): Promise<void> {
-  // In this order, since a new owner clears some of the mode.
+  // Set the owner first, since changing it clears some of the mode's bits.
   await file.chown(uid, gid).catch(() => {});
   await file.chmod(mode).catch(() => {});
 }
@@ -136,7 +139,8 @@ async function overwriteFile(location: string, seen: Stats): Promise<boolean> {
 /** Puts the prepared content in place, unless the file is no longer as it was `seen`. */
 export async function replaceFile(location: string, seen: Stats | null): Promise<boolean> {
   const { uid, gid } = await stat(temporaryOf(location));
-  // A rename would part the file from its hard links, or from an owner that could not be copied.
+  // Write in place where a rename would break hard links, or lose an owner that could not be
+  // copied.
   if (seen?.isFile() && (seen.nlink > 1 || seen.uid !== uid || seen.gid !== gid)) return overwriteFile(location, seen);
   if (!isAsSeen(location, seen)) return false;
   renameSync(temporaryOf(location), location);
@@ -150,7 +154,7 @@ export async function removeFile(root: string, path: string): Promise<void> {
   const stats = folder === null ? null : await lstat(join(folder, basename(path))).catch(nullIfAbsent);
   if (folder === null || !stats) return;
   const location = join(folder, basename(path));
-  // A compiled file is the engine's, which makes it again.
+  // A compiled file needs no such check: the engine makes it again.
   if (stats.isFile() && isProjectPath(path)) await refuseReadOnly(location, stats);
   await rm(location);
   // A link to a folder would be left leading nowhere.
@@ -158,6 +162,6 @@ export async function removeFile(root: string, path: string): Promise<void> {
   try {
     for (let empty = folder; empty !== root; empty = dirname(empty)) await rmdir(empty);
   } catch {
-    // It still holds something.
+    // The folder is not empty.
   }
 }

@@ -11,7 +11,7 @@ import type { DiskChanges } from "./read-folder.ts";
 export interface Doubt {
   /** The same for as long as the doubtful files are. */
   readonly id: string;
-  /** What to ask the owner if it lasts. Without one, a change that lasts is believed. */
+  /** What to ask the owner if the change lasts. If null, a change that lasts is accepted. */
   readonly kind: FolderQuestion["kind"] | null;
   readonly paths: readonly string[];
 }

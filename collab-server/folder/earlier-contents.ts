@@ -6,9 +6,12 @@ interface Earlier {
   readonly replacedAt: number;
 }
 
-/** Too short for a person to read new words in another editor, delete them, and save that with a second change. */
+/**
+ * Within this time, a save that lacks our last write comes from a stale buffer. A person could not
+ * have read the new words, deleted them and saved so soon.
+ */
 export const STALE_SAVE_MS = 10_000;
-/** How far behind a folder may be that a sync tool took away and put back. */
+/** How old the contents may be when a sync tool removes the folder and puts it back. */
 export const STALE_FOLDER_MS = 10 * 60_000;
 const MOST_BYTES = 16 * 2 ** 20;
 

@@ -96,10 +96,10 @@ export class FolderLink {
     this.requestSync();
   }
 
-  /** Call it as the room's authority. */
+  /** Call it inside `exclusively`. */
   async sync(): Promise<void> {
     if (this.isDetached) return;
-    // Among several servers, only those that have the folder keep it.
+    // Of several servers, only those that can see the folder sync it.
     if (this.room.services.store.database.shared && !(await statOrNull(this.files.root))?.isDirectory()) {
       this.lastScan = 0;
       return;
@@ -111,7 +111,7 @@ export class FolderLink {
     }
   }
 
-  /** Gives whether the room must be loaded again. Call it as the room's authority. */
+  /** Returns whether the room must be loaded again. Call it inside `exclusively`. */
   async answer(answer: FolderAnswer): Promise<boolean> {
     const { room, files, history, question } = this;
     const outdated = new HttpError(409, "The folder has changed since that was asked. Look at it again.");
@@ -154,7 +154,7 @@ export class FolderLink {
     this.lastScan = 0;
   }
 
-  /** Gives false if a file turned out to have changed on disk. */
+  /** Returns false if a file turned out to have changed on disk. */
   private async attempt(): Promise<boolean> {
     try {
       if (await this.mustScan()) await this.takeInDisk();
@@ -169,7 +169,7 @@ export class FolderLink {
     }
   }
 
-  /** Our own writes come back from the watcher too, and stop here. */
+  /** The watcher also reports our own writes. They equal their bases, so they cause no scan. */
   private async mustScan(): Promise<boolean> {
     const touched = new Set([...this.touched, ...(this.watcher?.unreported ?? [])]);
     this.touched = new Set();
@@ -208,7 +208,10 @@ export class FolderLink {
       );
   }
 
-  /** An editor that saves after each word must not make a version each time. */
+  /**
+   * Whether a change deletes text or touches an asset. Only those get a version of their own, or an
+   * editor that saves after each word would flood the history.
+   */
   private removesContent({ changes, saves }: FolderReading): boolean {
     const { bases } = this.files;
     const isAsset = (path: string): boolean => bases.get(path)?.asset !== undefined;

@@ -11,7 +11,7 @@ import { describeHolder, type Holder, readHolder } from "./lock-holder.ts";
 import { LockSocket } from "./lock-socket.ts";
 
 interface Lock {
-  /** Rooms, and whatever else in this server needs the folder. */
+  /** The rooms and other parts of this server that need the folder. */
   readonly users: Set<unknown>;
   readonly queue: SerialQueue;
   /** A guest shares the folder with the holder, a server of the same database. */
@@ -21,14 +21,14 @@ interface Lock {
 
 /** The user of a folder that this server was told to link. It stays until the project is deleted. */
 const LINKED = Symbol("linked");
-/** A holder that is stopping can take a connection and drop it. */
+/** Retries are needed because a holder that is stopping may accept a connection and drop it. */
 const MOST_ATTEMPTS = 20;
 
 function foldersAbove(path: string): string[] {
   return dirname(path) === path ? [] : [dirname(path), ...foldersAbove(dirname(path))];
 }
 
-/** By their names alone, since a large game's other files take a while to look at. */
+/** Finds scripts by name only, since reading the details of every file is slow in a large game. */
 async function scriptsBelow(folder: string): Promise<string[]> {
   const entries = await readdir(folder, { withFileTypes: true }).catch(() => []);
   const folders = entries.filter((entry) => entry.isDirectory() && !entry.name.startsWith("."));
@@ -110,7 +110,7 @@ export class FolderLocks {
     for (const [root, { users }] of this.locks) for (const user of users) this.release(root, user);
   }
 
-  /** Gives whoever stands in the way. */
+  /** Takes the lock, or returns the server that holds it. */
   private take(root: string, user: unknown, mayShare: boolean): Promise<Partial<Holder> | null> {
     const lock = this.locks.get(root) ?? { users: new Set(), queue: new SerialQueue(), state: "none", letGo() {} };
     this.locks.set(root, lock);

@@ -29,7 +29,7 @@ export async function readOrigin(root: string, git: Git, known?: FolderOrigin | 
   const head = await git.head();
   const isUnmoved = known && known.stamp === head?.stamp;
   return {
-    // A folder that is deleted and made again often gets its old number, but not its old time.
+    // A folder that is deleted and made again often gets the same inode, but a new creation time.
     folder: `${stats.ino}-${stats.birthtimeMs}`,
     branch: head?.branch ?? null,
     commit: isUnmoved ? known.commit : head && (await git.commit()),

@@ -110,7 +110,7 @@ export class FolderReader {
     for (const path of byGit)
       if (isScriptPath(path) && !(await files.holds(path, changes.get(path) ?? undefined))) throw new ChangedOnDisk();
     if ((await git.isBusy()) || !isSame(origin, await readOrigin(root, git, origin))) throw new ChangedOnDisk();
-    // A folder that comes back is not git's doing, even if it is just as it was committed.
+    // Git does not explain a folder that has come back, even if it matches the last commit.
     const isPutBack = this.wasEmpty && known?.stamp === origin.stamp;
     const saveOf = (path: string, data: Uint8Array | undefined): OutsideSave =>
       data && (isPutBack || !byGit.has(path))

@@ -17,13 +17,17 @@ function isMoved({ positions }: ProjectDocument, node: string, transaction: Y.Tr
 }
 
 /**
- * Knows whether the layout file is due, which only a person's edit can make it. Pages also place new nodes and
- * renumber menus by themselves. Writing that after a checkout would dirty the tree, and block the next one.
+ * Tracks whether the layout file needs writing, which only a person's edit can cause. Pages also
+ * place new nodes and renumber menus by themselves. Writing those after a checkout would leave
+ * git's working tree dirty, and block the next checkout.
  */
 export class LayoutChanges {
   private readonly labels = new Map<string, string | null>();
   private isDiskLast = true;
-  /** The places that nodes had when the disk changed. A page may hand one back several checkouts later. */
+  /**
+   * The positions that nodes had when the disk changed. A page may reuse one by itself several
+   * checkouts later, which is no person's edit.
+   */
   private readonly placesToHandOn = new Set<string>();
   private isDueHere = false;
   private isDueElsewhere = false;
@@ -64,7 +68,7 @@ export class LayoutChanges {
       (!isRenumbering && (has(project.marks) || placed.some((node) => isMoved(project, node, transaction))));
     if (isEdit || isArranged) this.isDiskLast = false;
     const followsEdit = !this.isDiskLast && (structure || isRenamed || placed.length > 0);
-    // Merely writing makes no layout file: it comes once somebody arranges something.
+    // Editing the script does not create a layout file. Arranging the map does.
     if (!isArranged && !(followsEdit && files.bases.has(LAYOUT))) return;
     if (origin === FROM_LOG) this.isDueElsewhere = true;
     else {
@@ -97,7 +101,7 @@ export class LayoutChanges {
     return `${place?.x},${place?.y}`;
   }
 
-  /** Gives whether any of the sections has other labels or forks than it had. */
+  /** Returns whether any of the sections has other labels or forks than it had. */
   private noteLabels(sections: Iterable<string>): boolean {
     let isRenamed = false;
     for (const id of sections) {

@@ -12,7 +12,7 @@ import { stampOf, statOrNull } from "./game-folder.ts";
 import { Git } from "./git.ts";
 import { finishOverwrites } from "./overwrite.ts";
 
-/** Stands for the layout file among the paths of a game, none of which is hidden. */
+/** The layout file's key among a game's paths. It cannot clash, since no game path is hidden. */
 export const LAYOUT = ".layout";
 /** Records that are stored among the bases, and so in one commit with them and with the document. */
 export const ORIGIN = ".origin";
@@ -37,7 +37,7 @@ export class LinkedFiles {
     readonly root: string,
   ) {
     this.git = new Git(root);
-    // A folder with another name is itself the game, and what lies beside it is not ours.
+    // A folder that is not called `game` is the whole project, so nothing may be written beside it.
     const isGame = basename(root) === "game";
     this.layoutLocation = isGame ? join(dirname(root), "forkline.layout.json") : join(root, ".forkline.layout.json");
   }
@@ -74,8 +74,8 @@ export class LinkedFiles {
       const location = (data ?? pending) && (await this.locate(path));
       if (location && !pending) await rm(temporaryOf(location), { force: true }).catch(() => {});
       if (!location || !pending) continue;
-      // The temporary file is gone only if it was renamed, even if the file has been edited since.
-      // A file that is gone too says nothing, and to take our text for unwritten loses none of it.
+      // If the temporary file is gone, it was renamed into place, so the write happened. If the
+      // real file is gone too, assume that it did not: that way none of our text is lost.
       const present = await readOrNull(location);
       const isWritten = present !== null && !(await exists(temporaryOf(location))) && !sameBytes(present, data ?? null);
       const settled = isWritten ? pending : data;
@@ -109,7 +109,10 @@ export class LinkedFiles {
     return null;
   }
 
-  /** The base learns of the write first, so that after a crash our own text is not merged in as someone else's. */
+  /**
+   * Records the write in the base first, so that after a crash our own text is not merged in as
+   * someone else's.
+   */
   writeText(path: string, data: Uint8Array): Promise<void> {
     return this.write(path, async (location, seen) => {
       const base = this.bases.get(path) ?? null;

@@ -23,8 +23,9 @@ function keysOfLaterLabels(nodes: readonly FlowNode[], taken: Set<string>): [id:
 }
 
 /**
- * Gives a node's key in the layout file, or null if the story has no such node. The document keeps the places of
- * nodes that are gone, for undo. `keyOf` gives the key for a node whose label opens its section.
+ * Returns a node's key in the layout file, or null if the story has no such node. The document
+ * keeps the places of nodes that are gone, for undo. `keyOf` gives the key for a node whose label
+ * opens its section.
  */
 export function nodeKeys(
   project: ProjectDocument,

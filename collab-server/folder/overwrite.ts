@@ -6,9 +6,9 @@ import { basename, dirname, join } from "node:path";
 const PIECE_BYTES = 1024 * 1024;
 
 /**
- * The files that stand beside one while it is written: its next content (`tmp`), and if it is written in place,
- * its last content (`old`) and that next content from the moment when writing may have begun (`new`).
- * They are hidden, so that neither the engine nor the watcher sees them, and short, since its own name may be long.
+ * The helper files of a write: `tmp` holds the new content. For a write in place, `old` holds the
+ * previous content, and `new` the new content once writing may have begun. Their names are hidden
+ * from the engine and the watcher, and short, since the file's own name may be long.
  */
 export function sideFileOf(location: string, kind: "tmp" | "old" | "new"): string {
   const digest = createHash("sha256").update(basename(location)).digest("hex");

@@ -6,7 +6,10 @@ type Kind = FolderQuestion["kind"];
 
 const PATHS_SHOWN = 50;
 
-/** Nothing is written where a drive may only be unmounted, or over what may be another game. */
+/**
+ * `write-back` is not offered where a drive may only be unmounted, or the folder may hold another
+ * game.
+ */
 const CHOICES: Readonly<Record<Kind, readonly FolderChoice[]>> = {
   gone: ["move", "unlink"],
   empty: ["write-back", "move", "unlink"],

@@ -7,7 +7,10 @@ import type { MergeStep, OutsideSave } from "./outside-save.ts";
 interface Unfinished {
   readonly part: OutsideSave;
   readonly step: MergeStep;
-  /** Our next write puts a new file in its place, and a program that has this one open goes on writing here. */
+  /**
+   * Kept open, since our next write replaces the file, and the other program may go on writing to
+   * this one.
+   */
   readonly file: FileHandle | null;
   readonly time: number;
 }
@@ -22,7 +25,10 @@ function bringsBack({ data: part, origin }: OutsideSave, data: Uint8Array): bool
   return linesIn(data).some((line) => lost.has(line));
 }
 
-/** Saves that were taken in although their end was missing or new. No wait is long enough to rule out a rest. */
+/**
+ * Saves that were merged although they may have been only partly written. They are remembered,
+ * since the rest can arrive after any delay.
+ */
 export class UnfinishedSaves {
   private readonly saves = new Map<string, Unfinished>();
 

@@ -55,7 +55,8 @@ async function assetSteps(room: OpenProject, files: LinkedFiles): Promise<Step[]
     asset && asset.revision !== wanted.get(path) ? { path, ...asset } : [],
   );
   const fresh = [...wanted].filter(([path, revision]) => files.bases.get(path)?.asset?.revision !== revision);
-  // What is about to go is kept, so that a rename finds it and undo can bring it back.
+  // Copy assets into the database before they are removed, so that a rename or an undo can find
+  // them.
   await keepAssets(
     room,
     files,

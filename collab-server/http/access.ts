@@ -31,8 +31,8 @@ export class Addresses {
   }
 
   /**
-   * The origin that the browser used. A name that is not ours is refused, since a stranger's page can point
-   * its own name at this machine. It cannot do that with a number.
+   * The origin that the browser used. An unknown host name is refused, to prevent DNS rebinding. An
+   * IP address cannot be rebound, so any is allowed.
    */
   originOf(headers: IncomingHttpHeaders): string {
     const scheme = headers["x-forwarded-proto"] === "https" ? "https" : "http";

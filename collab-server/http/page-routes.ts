@@ -38,7 +38,9 @@ function sandboxPolicy(origin: string): string {
   ].join("; ");
 }
 
-/** On the server's own machine, packing takes longer than it saves. Behind a proxy, the name is the public one. */
+/**
+ * On loopback, compressing takes longer than it saves. Behind a proxy, the host is the public one.
+ */
 const isWorthCompressing = (c: Call): boolean =>
   /\bgzip\b/.test(c.req.header("accept-encoding") ?? "") && !isLoopback(new URL(c.var.origin).hostname);
 
@@ -86,7 +88,8 @@ export const pageRoutes = new Hono<Env>().get("*", (c) => {
     "Content-Security-Policy": appPolicy(c.var.origin),
     ...(c.req.path.startsWith("/assets/") && { "Cache-Control": FOREVER, "Service-Worker-Allowed": "/" }),
   };
-  // Under another spelling of its address, the frame's page would get the editor's rights.
+  // Otherwise the sandbox's page, under another spelling of its path, would be served without its
+  // sandbox.
   if (!isPage && /\.html?\W*$/i.test(c.req.path)) return c.notFound();
   return sendFile(c, c.var.site.editor, isPage ? "index.html" : c.req.path.slice(1), headers);
 });

@@ -28,7 +28,7 @@ async function download(c: Call): Promise<Response> {
   const warn = (err: unknown): void => site.log.warn({ project: row.id, err }, "a download went wrong");
   const project = await inRoom(c, async (room) => {
     const copy = await projectOf(room);
-    // A full disk must not stand between a writer and a copy of their work.
+    // An export must still work when the disk is full.
     if (roleAllows(link.role, "editor")) await noteExport(room, copy.document).catch(warn);
     return copy;
   });

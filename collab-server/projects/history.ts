@@ -24,7 +24,7 @@ function versionOf({ id, time, name, branch, edits }: VersionRow): Version {
   return { id, time, name, branch, authors, changed: titles.slice(0, TITLES_SHOWN), changedCount: titles.length };
 }
 
-/** Gives one entry for each section. Its first title stands. */
+/** Returns one entry for each section. Its first title stands. */
 function joinEdits(edits: readonly SectionEdit[]): Map<string, SectionEdit> {
   const joined = new Map<string, SectionEdit>();
   for (const edit of edits) {
@@ -66,7 +66,7 @@ export class History {
     this.versions = room.services.store.versions;
   }
 
-  /** Edits that a crash left in no version are due one. */
+  /** Makes a version due if a crash left edits that no version holds. */
   async resume(): Promise<void> {
     for (const edit of await this.room.services.store.log.edits(this.room.id)) this.edits.add(edit);
   }
@@ -94,26 +94,29 @@ export class History {
     }
   }
 
-  /** Keeps what people wrote before the disk adds to it. Call it as the room's authority. */
+  /** Keeps what people wrote before the disk adds to it. Call it inside `exclusively`. */
   async saveIfWritten(): Promise<void> {
     const { id, journal, services } = this.room;
     await journal.writing.done();
     if (isByPeople((await services.store.log.edits(id)).map(readEdit))) await this.save();
   }
 
-  /** Keeps the project before the disk takes something out of it. Call it as the room's authority. */
+  /** Keeps the project before the disk takes something out of it. Call it inside `exclusively`. */
   async saveBeforeLoss(): Promise<void> {
     const row = await this.saveRow(null);
     if (isByPeople(row.edits)) await this.versions.update(this.room.id, { ...row, replaced: true });
   }
 
-  /** Keeps, as a named version, something other than the project as it is now. Call it as the room's authority. */
+  /**
+   * Keeps, as a named version, something other than the project as it is now. Call it inside
+   * `exclusively`.
+   */
   async saveOtherContent(name: string, snapshot: Snapshot): Promise<void> {
     await this.versions.add(this.room.id, "history", { snapshot, name, branch: await this.branch() });
     await this.save();
   }
 
-  /** With no name and nothing new, it gives the last version. Call it as the room's authority. */
+  /** With no name and nothing new, it gives the last version. Call it inside `exclusively`. */
   async save(name: string | null = null): Promise<Version> {
     return versionOf(await this.saveRow(name));
   }
@@ -144,7 +147,7 @@ export class History {
         return { ...edit, title: section ? titleOf(section) : "" };
       });
     const row = await this.versions.add(id, "history", { snapshot, name, branch, edits: titled, settles });
-    // Someone who typed on meanwhile has the same entry as before, which the version has just settled.
+    // Someone who kept typing meanwhile shares the entry that this version has just used up.
     for (const edit of this.edits) journal.noteEdit(edit);
     await this.thin([row, ...earlier]);
     return row;
@@ -180,7 +183,7 @@ export class History {
     return changesBetween(before, await this.snapshot(to), (section) => edits.get(section)?.authors ?? []);
   }
 
-  /** A version that goes hands its authors on to the next. */
+  /** Thins out old automatic versions. The authors of a removed one are added to the next. */
   private async thin(rows: readonly VersionRow[]): Promise<void> {
     const now = Date.now();
     let kept: VersionRow | undefined;

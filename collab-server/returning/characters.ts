@@ -8,7 +8,7 @@ function* itemsOf(text: Y.Text): Iterable<Y.Item> {
 const livingText = ({ deleted, content }: Y.Item): string | null =>
   !deleted && content instanceof Y.ContentString ? content.str : null;
 
-/** How many of an item's characters a copy has seen. They are the first. */
+/** How many of a Yjs item's leading characters another copy of the document has seen. */
 const seenLength = ({ id, length }: Y.Item, seen: StateVector): number =>
   Math.max(0, Math.min(length, (seen.get(id.client) ?? 0) - id.clock));
 

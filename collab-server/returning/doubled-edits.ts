@@ -17,9 +17,10 @@ import {
 } from "./versions-apart.ts";
 
 /**
- * When a database goes back in time, edits that it has lost can return twice: as text, from a linked folder or
- * an upload, and as themselves, from a page. Yjs would keep both. This compares the server's document with
- * the page's before they meet, and afterwards leaves the page's characters, on which other pages' edits build.
+ * After a backup is restored, the edits that it lacks can come back twice: as text from a linked
+ * folder or an upload (an "import"), and as Yjs updates from a page. Yjs would keep both. This
+ * compares the server's document with the page's before they merge, and afterwards keeps the page's
+ * copy, since other pages' edits build on it.
  */
 export class DoubledEdits {
   private readonly seen: StateVector;
@@ -49,7 +50,10 @@ export class DoubledEdits {
     }
   }
 
-  /** If not, the page was merely offline while the folder changed, and its edits merge like any others. */
+  /**
+   * Whether any edit is in both documents. If none is, the page was only offline while the folder
+   * changed, and its edits merge as usual.
+   */
   areFound(): boolean {
     if (this.importers.size === 0) return false;
     return [...this.sections.values(), ...this.notes.values(), ...this.scripts.values()]
@@ -76,7 +80,8 @@ export class DoubledEdits {
       const ours = this.ours.get(path);
       const theirs = this.theirs.get(path);
       const base = baseOf(versions);
-      // A side that is as the base lends it its line ends, which would otherwise count as changes.
+      // Where a side equals the base, use it as the base, so that its line ends do not count as
+      // changes.
       const same = base === versions.theirs ? theirs : base === versions.ours ? ours : undefined;
       const format = (theirs ?? ours)?.format;
       if (format && (base !== "" || (ours && theirs))) bases.set(path, same ?? { format, runs: [{ insert: base }] });
@@ -85,7 +90,10 @@ export class DoubledEdits {
     return new Map([...asInPage, ...mergeScripts(bases, this.theirs, this.ours).changes]);
   }
 
-  /** Leaves the page's sections and characters to take the merged text. A label that only the import had comes back. */
+  /**
+   * Removes what the imports wrote, so that the merged text is built on the page's sections and
+   * characters. The merge then brings back any label that only an import had.
+   */
   private takeImportsBack(contested: ReadonlySet<string>): void {
     const { project, page } = this;
     for (const id of [...project.sections.keys()]) {

@@ -1,13 +1,13 @@
 import { diffArrays } from "diff";
 import { spliceBetween } from "../../importer/index.ts";
 
-/** Stands in a base where the two sides differ, so that a merge finds both to have changed it. */
+/** Put into a base where the two sides differ, so that the merge sees a conflict there. */
 const DISPUTED = "\ufff9";
 const MOST_EDITS = 5000;
 /** Lines are compared word by word only so often. */
 const MOST_COMPARISONS = 10_000;
 const LEAST_SIMILARITY = 0.5;
-/** So many letters in common are no chance. */
+/** This many letters in common are unlikely to be chance. */
 const SIGNIFICANT_LETTERS = 8;
 
 const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
@@ -48,7 +48,10 @@ function traced(ancestor: string[], side: string[]): Part[] {
   return side.map((text, at) => ({ text, origin: origins.get(at) }));
 }
 
-/** What one side has of the ancestor and the other lacks was there until that other changed it. */
+/**
+ * The ancestor's text among some parts, in its order. What either side still has belongs in the
+ * base.
+ */
 function oldIn(parts: readonly Part[]): string {
   const old = new Map(parts.flatMap(({ origin, text }) => (origin === undefined ? [] : [[origin, text] as const])));
   return [...old]
@@ -117,7 +120,10 @@ function baseOfWords(left: Part[], right: Part[]): string {
   return deletedWhole(left, right) ?? oldIn([...left, ...right]) + start + (isDisputed ? DISPUTED : "");
 }
 
-/** Where each side has lines that replace no old one, either may be the other's, rewritten. */
+/**
+ * The base for lines that could not be paired. If both sides added lines, one may be a rewrite of
+ * the other, so they are marked as a conflict.
+ */
 function baseOfUnlike(left: Part[], right: Part[]): string {
   const count = (parts: Part[]): number => parts.filter(({ text }) => text.trim() !== "").length;
   const adds = (side: Part[], other: Part[]): boolean => count(newIn(side)) > count(other) - count(newIn(other));
@@ -136,8 +142,8 @@ function pairNewLines(left: Part[], right: Part[]): [number, number][] {
 }
 
 /**
- * Two texts came from one ancestor, and may both hold some of the same later edits. Gives the ancestor with those
- * edits made. Merged against that, they count once.
+ * Two texts came from one ancestor, and may both hold some of the same later edits. Returns the
+ * ancestor with those edits made. Merged against that, they count once.
  */
 export function sharedBase(ancestor: string, leftText: string, rightText: string): string {
   if (leftText === rightText) return leftText;

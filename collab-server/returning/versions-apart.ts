@@ -50,7 +50,10 @@ function hasSeen(state: StateVector, project: ProjectDocument, id: string, key: 
   return !item || item.lastId.clock < (state.get(item.id.client) ?? 0);
 }
 
-/** Each script before the two documents parted. A section lay where the one has it that has not moved it since. */
+/**
+ * Each script as it was before the two documents diverged. A section's position comes from the side
+ * that has not moved it since.
+ */
 export function ancestorScripts(
   project: ProjectDocument,
   page: ProjectDocument,

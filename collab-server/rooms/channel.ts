@@ -21,7 +21,10 @@ export interface ChannelHost extends OpenProject {
   abandon(): void;
 }
 
-/** A wait fails only when the room has closed, and its sockets with it. Their clients will ask the next room. */
+/**
+ * Waiting fails only when the room has closed. Its clients reconnect, so the failure can be
+ * ignored.
+ */
 const ignoreClosed = (): void => {};
 
 /** The y-websocket protocol for one document. */
@@ -36,7 +39,10 @@ export class Channel {
    * after a crash would count as that teammate's change, and be undone.
    */
   private heldBack: Promise<void> = Promise.resolve();
-  /** A page's edits are being taken in that the server must follow with its own. Nobody may get them alone. */
+  /**
+   * Set while a page's edits are applied whose doubles the server is about to remove. The two must
+   * be sent together.
+   */
   private isRemovingDoubles = false;
 
   constructor(

@@ -95,7 +95,7 @@ export class Journal {
     this.edits.add(edit);
   }
 
-  /** Stored together with the updates made in the same tick, so a crash cannot part a merge from its base. */
+  /** Stored with the updates of the same tick, so a crash cannot leave a merge without its base. */
   putBase(path: string, base: Base | null): void {
     this.bases.set(path, base);
     this.writing.request();

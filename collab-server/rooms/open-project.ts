@@ -8,7 +8,9 @@ export interface OpenProject {
   readonly services: Services;
   readonly journal: Journal;
   readonly project: ProjectDocument;
-  /** Runs work as the project's one authority among all servers, on a document that has all that is stored. */
+  /**
+   * Runs work under the project's lock, which all servers share, after reading all stored updates.
+   */
   exclusively<Result>(work: () => Promise<Result>): Promise<Result>;
   /** Changes the document in the name of an author. */
   edit<Result>(author: string, change: () => Result): Result;

@@ -42,10 +42,10 @@ export class Presence {
   /** `peer` is null for those on other servers. */
   private readonly present = new Map<number, Entry & { peer: Peer | null; seen: number }>();
 
-  /** Gives the part of an update that is news, if any. It throws if the update is malformed. */
+  /** Returns the part of an update that is news, if any. It throws if the update is malformed. */
   receive(update: Uint8Array, peer: Peer | null): Uint8Array | null {
     const entries = decode(update);
-    // y-websocket also echoes what it hears of others, but its first word is of itself.
+    // y-websocket also echoes other clients' states, but its first message is about its own.
     if (peer) peer.client ??= entries[0]?.client ?? null;
     const news = entries.filter((entry) => (!peer || entry.client === peer.client) && this.accept(entry, peer));
     return news.length > 0 ? encode(news) : null;
@@ -63,7 +63,10 @@ export class Presence {
     return entries.length > 0 ? encode(entries) : null;
   }
 
-  /** A server that was killed says no goodbyes for its clients. */
+  /**
+   * Drops entries that are no longer renewed, since a server that was killed cannot remove its
+   * clients.
+   */
   forgetSilent(): void {
     for (const { client, peer, seen } of this.present.values())
       if (!peer && Date.now() - seen > outdatedTimeout) this.present.delete(client);

@@ -63,7 +63,9 @@ export class Room implements ChannelHost {
     this.project.doc.on("afterTransaction", (transaction) => this.observe(transaction));
   }
 
-  /** Does what a server that stopped, or no server, left undone. */
+  /**
+   * Catches up on versions, repairs and folder changes from the time when the project was closed.
+   */
   async open(): Promise<void> {
     await this.history.resume();
     await this.folder?.watch();

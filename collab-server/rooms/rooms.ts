@@ -20,7 +20,7 @@ export interface RoomLease {
 
 const MAINTAIN_EVERY_MS = 5000;
 const MAINTENANCES_PER_PING = 6;
-/** A project that waits, as for another server's lock, must not keep the rest in memory. */
+/** How long one project that is slow to close may hold up the closing of the others. */
 const LONGEST_CLOSE_WAIT_MS = 1000;
 
 /** The projects that are open on this server. Each stays in memory while it is used, and a moment longer. */
@@ -30,7 +30,10 @@ export class Rooms {
   /** Those that stay open with nobody in them, each with the room that was entered for it. */
   private readonly held = new Map<string, Promise<Room | null>>();
   private readonly accessCheck = new BackgroundTask(() => this.checkAllAccess(), 20);
-  /** Idle projects are put away one at a time, or their last versions would all be held, and stored ahead of live edits. */
+  /**
+   * Idle projects close one at a time. Otherwise all their last versions would be in memory at
+   * once, and delay the storing of live edits.
+   */
   private readonly idleClosings = new SerialQueue();
   private readonly timer: NodeJS.Timeout;
   private maintenanceCount = 0;
@@ -189,7 +192,7 @@ export class Rooms {
     }
   }
 
-  /** The review makes up for any signal that was lost. */
+  /** Runs on a timer. Checking access again makes up for any signal that was lost. */
   private maintain(): void {
     this.accessCheck.request();
     void this.holdAgain();

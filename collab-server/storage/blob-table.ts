@@ -12,7 +12,7 @@ export interface Content {
 
 const CHUNK_BYTES = 1024 * 1024;
 const BYTES_PER_COMMIT = 8 * CHUNK_BYTES;
-/** A blob that was used this lately is not worth a commit to say so again. */
+/** A blob that was marked as used this recently is not marked again, which saves a commit. */
 const FRESH_MS = 3600_000;
 
 export const contentOfBytes = (bytes: Uint8Array): Content => ({
@@ -44,7 +44,7 @@ export async function describeContent(content: Content): Promise<Asset> {
 
 const isRevision = (value: unknown): value is string => typeof value === "string" && /^[\da-f]{32}$/.test(value);
 
-/** Notes that blobs are needed now. One goes only long after that was last so. */
+/** Records that blobs are in use now. A blob is deleted only long after its last use. */
 export async function markUsed(query: Query, project: string, revisions: Iterable<unknown>): Promise<void> {
   const sql = `INSERT INTO uses (project, revision, time) VALUES (?, ?, ?)
     ON CONFLICT (project, revision) DO UPDATE SET time = excluded.time`;
@@ -93,7 +93,7 @@ export class BlobTable {
     return new Set(rows.map(({ revision }) => revision));
   }
 
-  /** Gives whether a blob is stored, and then keeps it as long as a new one. */
+  /** Returns whether a blob is stored, and then keeps it as long as a new one. */
   private async renew(project: string, revision: string): Promise<boolean> {
     const sql = "SELECT time FROM uses WHERE project = ? AND revision = ? AND time < ?";
     const isStale = (await this.database.query(sql, project, revision, Date.now() - FRESH_MS)).length > 0;

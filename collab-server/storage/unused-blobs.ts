@@ -30,7 +30,10 @@ export async function projectsToSweep({ database }: Store): Promise<string[]> {
   return rows.map(({ project }) => project);
 }
 
-/** Deletes a project's old blobs that neither its document, its folder nor any version names. Gives their number. */
+/**
+ * Deletes a project's old blobs that neither its document, its folder nor any version names.
+ * Returns their number.
+ */
 export async function sweepBlobs(store: Store, project: string): Promise<number> {
   const { database } = store;
   const cutoff = Date.now() - UNUSED_BLOBS_KEPT_MS;

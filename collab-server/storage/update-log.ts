@@ -59,7 +59,10 @@ async function putBase(query: Query, project: string, path: string, base: Base |
 export class UpdateLog {
   constructor(private readonly database: Pick<Database, "query" | "transaction" | "publish">) {}
 
-  /** Gives the log's last place. The project's row is locked meanwhile, so places are committed in order. */
+  /**
+   * Returns the log's last place. The project's row is locked meanwhile, so places are committed in
+   * order.
+   */
   async append(project: string, batch: Batch): Promise<number> {
     const { updates, edits = [], bases = new Map(), revisions = [], replaces } = batch;
     const sequence = await this.database.transaction(async (query) => {
@@ -84,7 +87,10 @@ export class UpdateLog {
     return sequence;
   }
 
-  /** A server that has the project open goes on from the `last` place that it may know, and must find this next. */
+  /**
+   * Logs the restore just after `last`, the latest entry that a running server can have read, so
+   * that it reads this next.
+   */
   async markRestored(project: string, last: number): Promise<void> {
     const sql = "INSERT INTO updates (project, sequence, document, data) VALUES (?, ?, ?, ?)";
     await this.database.transaction(async (query) => {

@@ -5,7 +5,10 @@ import { matchesKeys } from "../ui/index.ts";
 import { attempt, contributed, focusMap, focusWriting, isTyping, useMapView, useView } from "../workspace/index.ts";
 import { flattened, openPalette, projectMenu } from "./actions.ts";
 
-/** The focus falls to the page when its element goes, as a deleted line's does. Keys then must not reach the map. */
+/**
+ * When the focused element is removed, as a deleted line is, the focus moves to the body. Keys must
+ * then not act on the map.
+ */
 let wasOnMap = true;
 
 function noteFocus({ target }: Event): void {
@@ -27,7 +30,8 @@ function actionFor(session: ProjectSession, event: KeyboardEvent, target: Elemen
   const is = (keys: string | undefined): boolean => keys !== undefined && matchesKeys(event, keys);
   if (is("Mod+K")) return () => openPalette(session);
   if (is("F6")) return () => nextPane(target);
-  // Edits are saved as they are made. This keeps a habit from opening the browser's own dialog.
+  // Edits are saved as they are made. This only keeps Ctrl+S from opening the browser's save
+  // dialog.
   if (is("Mod+S")) return () => session.whenSaved();
   if (is("Mod+Z") || is("Mod+Shift+Z") || is("Mod+Y")) {
     const hasOwnHistory = isTyping(target) && !target.closest(".writing-pane [role=tabpanel]");

@@ -6,7 +6,9 @@ import { Button, EmptyState, ErrorBoundary, Notice, Tabs } from "../ui/index.ts"
 import { attempt, contributed, openTab, useView } from "../workspace/index.ts";
 import { NodeHeader } from "./node-header.tsx";
 
-/** Says what a card that is not written anywhere stands for. */
+/**
+ * Explains a card that has no statement: a missing label, a computed target or one of the engine's.
+ */
 function StandInNotice() {
   const session = useSession();
   const openId = useView((view) => view.openId);

@@ -23,7 +23,8 @@ export interface Library {
 
 function archivedFile(archive: string, { path, size, read }: ArchivedFile): AssetFile {
   let url: Promise<string> | undefined;
-  // Browsers tell pictures and sounds by their content, all but SVG. A data address gives that no origin to act in.
+  // Browsers detect every format but SVG from its bytes. An SVG gets a data URL, which has no
+  // origin for its scripts to use.
   const addressOf = (bytes: Uint8Array): string =>
     /\.svg$/i.test(path)
       ? `data:image/svg+xml,${encodeURIComponent(new TextDecoder().decode(bytes))}`

@@ -13,7 +13,7 @@ import type { MapItemNode, WireEdge } from "./view/elements.ts";
 type Pointing = Pick<MouseEvent, "clientX" | "clientY" | "shiftKey" | "ctrlKey" | "metaKey" | "preventDefault">;
 type Gestures = ReactFlowProps<MapItemNode, WireEdge>;
 
-/** A drag that ends this near its port was a slip of the hand. */
+/** A drag that ends within this distance of its port is taken for an accident. */
 const LEAST_DRAG = 24;
 
 export function selectOnMap(id: string): void {
@@ -36,7 +36,7 @@ function selectWire(wire: string): void {
   useMapState.setState({ wire });
 }
 
-/** What moves when a piece is dragged: the selection that it is in, or a chapter with its cards. */
+/** What moves when an item is dragged: the selection that it is in, or a chapter with its cards. */
 function draggedWith(id: string): MapItem[] {
   const chapter = useBoard.getState().board.chapters.get(id);
   if (chapter) return [chapter, ...chapter.cards];
@@ -157,7 +157,8 @@ export function useGestures(): Gestures {
       }),
     [selectionStore, viewportStore],
   );
-  // React Flow would lay a sheet over the cards that a box has selected, and take their clicks.
+  // After a box selection, React Flow would cover the cards with an element that takes their
+  // clicks.
   useEffect(
     () =>
       optionsStore.subscribe(

@@ -6,7 +6,7 @@ const COLORS = ["#7fc8ff", "#ffb46b", "#9fe0a0", "#ff9fb8", "#c9adff", "#f0dc78"
 
 export const nextColor = (story: Story): string => COLORS[symbolsOf(story).characters.size % COLORS.length] ?? "";
 
-/** A name that is only worked out during play gives way to the script's. */
+/** The shown name, or the variable's name if the shown one is only known during play. */
 export function nameOf({ shownName, name }: CharacterInfo): string {
   const shown = shownName ?? "";
   return withoutTags(withoutFields(shown)).trim() === "" ? name : withoutTags(shown);

@@ -21,7 +21,10 @@ function placeThreads({ live }: ProjectSession, comments: Comments): PlacedThrea
   return placed.sort((a, b) => rank(a) - rank(b) || (a.place?.line ?? 0) - (b.place?.line ?? 0));
 }
 
-/** The trail that leads to a moved line is kept only for a while, and a line's neighbours change. */
+/**
+ * Pins threads again to where their lines are now, since the record of moved lines expires and a
+ * line's neighbours change.
+ */
 function renewAnchors(session: ProjectSession, comments: Comments): void {
   if (!session.canComment || session.saveState.hasRefusedEdits || !comments.isWritable) return;
   for (const { id, anchor, place } of placeThreads(session, comments)) {

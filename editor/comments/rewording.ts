@@ -58,7 +58,8 @@ export function rewordingOf(
     const above = unmoved("above");
     const below = unmoved("below");
     const hasSurvived = survivingLines.includes(line);
-    // A neighbour takes a deleted line's place. Only its heir, or one that has every neighbour, is the line itself.
+    // A neighbour moves into a deleted line's place. A line with a neighbour's text counts only if
+    // it has the anchor's characters and text, or exactly the anchor's neighbours.
     const isNeighbour = neighbours.includes(is.line) && !(hasSurvived && is.line === was.line);
     if (isNeighbour && !isSame([was.above, was.below], [is.above, is.below])) return [];
     const isBetween = above > 0 && below > 0;

@@ -4,7 +4,7 @@ import { Button, IconButton } from "../ui/index.ts";
 import { useIdentity } from "./identity.ts";
 import { editIdentity } from "./identity-dialog.tsx";
 
-/** Invites a guest to give a name. The owner, who may well be alone, is left in peace. */
+/** Invites a guest to give a name. The owner is not asked, since they may be working alone. */
 export default function NameBanner() {
   const { role } = useSession();
   const { name, asked } = useIdentity();

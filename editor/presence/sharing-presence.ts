@@ -26,11 +26,11 @@ function publish({ awareness }: ProjectSession): void {
   if (old && JSON.stringify(state) !== JSON.stringify(old)) awareness.setLocalState(state);
 }
 
-/** Until someone picks a colour, they give way to whoever else has theirs. */
+/** Changes an automatic colour when a teammate has the same one. */
 function avoidTakenColor(teammates: readonly Teammate[]): void {
   const { asked, color: mine } = useIdentity.getState();
   const unused = Object.values(PERSON_COLORS).filter((color) => teammates.every((one) => one.color !== color));
-  // By chance, so that two who give way at once do not keep choosing alike.
+  // Pick at random, so that two people who change at once do not keep picking the same.
   const free = unused[Math.floor(Math.random() * unused.length)];
   const mustYield = teammates.some(({ color }) => color === mine);
   if (!asked && mustYield && free) useIdentity.setState({ color: free });

@@ -26,7 +26,7 @@ export function quickFixes(session: ProjectSession, { code, fixes }: CheckedProb
     : [];
 }
 
-/** A script that does not parse cannot be waved through. */
+/** A syntax error cannot be switched off. */
 export const canSwitchOff = ({ canEdit }: ProjectSession, { code }: CheckedProblem): boolean =>
   canEdit && code !== "syntax" && code !== "nesting";
 

@@ -32,7 +32,10 @@ function giveFocus(element: HTMLElement, { caret }: FocusRequest): void {
   element.scrollIntoView({ block: "nearest" });
 }
 
-/** An undo or a teammate took the line away from under the caret. Typing must not fall through to the map's keys. */
+/**
+ * Focuses a nearby row after an undo or a teammate has deleted the focused one. Otherwise typing
+ * would trigger the map's shortcuts.
+ */
 function regainFocus(model: ScreenplayModel, before: readonly Row[]): void {
   const at = before.findIndex(({ key }) => key === model.active);
   const lost = before[at];
@@ -142,7 +145,7 @@ export function RowList({ model }: { model: ScreenplayModel }) {
     const frame = requestAnimationFrame(flash);
     return () => cancelAnimationFrame(frame);
   }, [focus]);
-  // It follows the preview, but never away from the caret.
+  // Scroll along with the preview, unless the caret is in the screenplay.
   useEffect(() => {
     if (playing !== undefined && !scroller.current?.contains(document.activeElement))
       scrollTo(rowAtLine(rows, playing), "auto");

@@ -135,7 +135,10 @@ export class Connection {
     this.provider.awareness.destroy();
   }
 
-  /** The server speaks first, so by the time that the provider is synced it has sent all that the server lacked. */
+  /**
+   * Asks the server to confirm that it has stored everything. It sends sync step 1 first, so a
+   * synced provider has already sent all that the server lacked.
+   */
   private ask(): void {
     if (!this.writable) return;
     this.asked++;

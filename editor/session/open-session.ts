@@ -20,7 +20,10 @@ interface Admission {
   readonly refusal: string | null;
 }
 
-/** What the server says of the project. While it is down, or to save someone's last words, what it said before. */
+/**
+ * The project's details from the server. The ones remembered from last time are used while the
+ * server is down, or when it refuses a browser that has unsaved edits.
+ */
 async function admission(id: string, known: ProjectInfo | null, hasUnsaved: boolean): Promise<Admission> {
   try {
     const info = await api.project(id);

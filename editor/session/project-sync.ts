@@ -105,7 +105,7 @@ export class ProjectSync {
     for (const [client, own] of Y.decodeStateVector(Y.encodeStateVector(copy.doc))) {
       const theirs = server.get(client) ?? 0;
       if (own > theirs) copy.noteUnsaved(client, theirs);
-      // A deletion moves no clock, so equal clocks prove nothing of an edit that only deleted.
+      // A deletion advances no Yjs clock, so equal clocks do not show that it has arrived.
       else if (own > (copy.unsaved.get(client) ?? own)) copy.noteSaved([client]);
     }
   }
@@ -170,7 +170,7 @@ export class ProjectSync {
   private update(): void {
     if (this.isStopping) return;
     if (this.state.canEdit && !this.mayWrite("story")) {
-      // What is handed over is an edit, which would call this again.
+      // Committing a field's text is an edit, which would call this again.
       this.isStopping = true;
       this.onStopping();
       this.isStopping = false;

@@ -22,7 +22,7 @@ function definedNames({ flow, story }: LiveStory): string {
   return JSON.stringify([flow.labels, characters, variables].map((names) => [...names.keys()].sort()));
 }
 
-/** One person's undo and redo, which rest while they may not edit. */
+/** One person's undo and redo. Both do nothing while they may not edit. */
 export class UndoHistory extends WordUndoManager {
   private readonly actions = new WeakMap<UndoStep, Action>();
 
@@ -53,8 +53,8 @@ export class UndoHistory extends WordUndoManager {
   }
 
   /**
-   * Gives a function that takes back the action that was just done, and no other, even after later edits.
-   * It throws a Refusal if those build on the action.
+   * Returns a function that takes back the action that was just done, and no other, even after
+   * later edits. It throws a Refusal if those build on the action.
    */
   undoOfLast(): () => void {
     const action = this.actionOf(this.undoStack.at(-1));

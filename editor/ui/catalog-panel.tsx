@@ -38,7 +38,7 @@ export function CatalogPanel({ title, actions, above, entries, empty, selected, 
   const frame = useRef<HTMLDivElement>(null);
   const wasOpen = useRef(false);
   useEffect(() => {
-    // The button that turned the page is gone, so the keyboard goes to the top of the new one.
+    // The button that switched between list and entry is gone, so focus the top of the new view.
     if (wasOpen.current !== Boolean(entry) && document.activeElement === document.body)
       frame.current?.querySelector<HTMLElement>("input, button")?.focus();
     wasOpen.current = Boolean(entry);

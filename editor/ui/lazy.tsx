@@ -17,7 +17,7 @@ export function lazy(load: () => Promise<{ default: ComponentType }>): Component
   const start = (): ComponentType =>
     lazyOnce(() =>
       load().catch((error) => {
-        // Not at once: React has to meet the failure, or it would load in a loop.
+        // Reset later, not now: React must first render the failure, or it would load in a loop.
         resets.add(() => {
           Loaded = start();
         });

@@ -26,7 +26,10 @@ export interface Teammate {
 
 export type Caret = Teammate & Selected;
 
-/** A caret holds on to the character before it, so that two people typing at one spot do not interleave. */
+/**
+ * A caret is tied to the character before it, so that two people typing at one place do not
+ * interleave.
+ */
 export function cursorAt(project: ProjectDocument, pieces: Pieces, { anchor, head }: Selected): Cursor | null {
   const [first, second] = [anchor, head].map((offset) => {
     const piece = pieces.findLast(({ start }) => start <= offset);

@@ -52,7 +52,7 @@ export interface NodeAction extends Named {
   readonly run: (node: FlowNode, session: ProjectSession) => unknown;
 }
 
-/** The default export of `editor/<feature>/contribution.tsx`. Any component in it may be `React.lazy`. */
+/** The default export of `editor/<feature>/contribution.tsx`. Any component in it may be `lazy`. */
 export interface Contribution {
   readonly panels?: readonly SidePanel[];
   readonly tabs?: readonly WritingTab[];

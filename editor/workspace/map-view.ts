@@ -9,14 +9,17 @@ export interface Camera extends Point {
 export type CameraRequest =
   { readonly nodes: readonly string[]; readonly onlyIfHidden: boolean } | { readonly camera: Camera };
 
-/** The canvas's fast-changing state, apart from the view so that its other readers are left in peace. */
+/**
+ * The canvas's fast-changing state. It is apart from the view, so that panning does not render the
+ * view's readers again.
+ */
 export interface MapView {
   readonly camera: Camera;
   /** Of the canvas, in pixels. */
   readonly size: { readonly width: number; readonly height: number };
   /** Where the pointer is on the map. */
   readonly pointer: Point | null;
-  /** Where the nodes in one's hand are. They are stored when dropped. */
+  /** Where the nodes being dragged are. They are stored when dropped. */
   readonly dragged: ReadonlyMap<string, Point>;
   /** Set this to show nodes where teammates are holding them. */
   readonly draggedByOthers: ReadonlyMap<string, Point>;

@@ -5,8 +5,8 @@ import { useSession } from "../session/index.ts";
 const REST_MS = 250;
 
 /**
- * The story for views that read all of it. It waits for a pause, so that they add nothing to a keystroke,
- * except after a change that one makes with no line of the story in hand, which shows at once.
+ * The story for views that read all of it. It updates after a pause, so that they do not slow
+ * typing. One's own change from outside the writing pane shows at once.
  */
 export function useSettledStory(): Story {
   const { live, project, origin } = useSession();

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { FlowEdge, FlowNode, Marks, Note, Point, Rectangle, Symbols } from "../../../graph-model/index.ts";
 
-/** Anything that stands on the map. */
+/** A card, a note or a chapter. */
 export interface MapItem extends Rectangle {
   readonly id: string;
 }

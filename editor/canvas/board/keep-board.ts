@@ -9,7 +9,10 @@ import { NodePositions } from "./node-positions.ts";
 import { Renumbering } from "./renumbering.ts";
 import { storedMarks, storedNotes } from "./stored.ts";
 
-/** A command writes or removes a whole line, and no line of script is this short. */
+/**
+ * A change of up to this many characters is typing. A command changes a whole line, which is
+ * longer.
+ */
 const MOST_TYPED = 5;
 
 function isKeystroke({ changed, beforeState, afterState, deleteSet }: Y.Transaction): boolean {
@@ -19,7 +22,10 @@ function isKeystroke({ changed, beforeState, afterState, deleteSet }: Y.Transact
   return size <= MOST_TYPED && [...changed.keys()].every((type) => type instanceof Y.Text);
 }
 
-/** How long typing must rest before the map catches up. It grows with the work that takes. */
+/**
+ * How long typing must pause before the map is rebuilt. Longer for a large map, which is slower to
+ * build.
+ */
 const typingPauseFor = (cards: number): number => Math.min(900, 300 + cards / 16);
 const MOST_PAUSES_MISSED = 10;
 
@@ -54,7 +60,8 @@ export function keepBoard(session: ProjectSession): () => void {
     state = "idle";
     const { flow, story } = live;
     const broken = brokenSections(story);
-    // A section that arrives with an error has no cards to hold still, so it shows as it reads.
+    // A section that was already broken when it appeared has no earlier cards to keep, so it is
+    // shown as parsed.
     const hasCards = (section: string): boolean =>
       [...cardSet.cards.values()].some(({ node }) => node.statement && node.section.id === section);
     brokenAtFirst = new Set([...broken].filter((section) => brokenAtFirst?.has(section) || !hasCards(section)));
@@ -81,7 +88,8 @@ export function keepBoard(session: ProjectSession): () => void {
   function onScript(_events: unknown, transaction: Y.Transaction): void {
     const pause = typingPauseFor(cardSet.cards.size);
     const now = performance.now();
-    // A team may never rest all at once, but one's own typing is not interrupted for the map's sake.
+    // Teammates' typing can delay the rebuild only up to a deadline. One's own typing delays it
+    // without limit.
     if (!isKeystroke(transaction)) deadline = now;
     else if (transaction.local) deadline = deadline > now ? Infinity : deadline;
     else deadline = Math.min(deadline, now + pause * MOST_PAUSES_MISSED);

@@ -19,8 +19,9 @@ function firstCharacterOf(project: ProjectDocument, { section, statement }: Flow
 }
 
 /**
- * A node's id counts its like above it in its section. So adding a menu renumbers the rest, and text that is cut and
- * pasted gets other ids, or takes those of the nodes below it. This keeps each card with its own text.
+ * A node's id includes the number of nodes of its kind above it in its section. So adding a menu
+ * renumbers the rest, and text that is cut and pasted gets other ids, or takes those of the nodes
+ * below it. This keeps each card with its own text.
  */
 export class Renumbering {
   private readonly firstCharacters = new WeakMap<FlowNode, string>();
@@ -41,11 +42,13 @@ export class Renumbering {
     const isTaken = (id: string): boolean => taken.has(cards.get(id) as Card);
     const moves = new Map<string, Card | null>();
     for (const node of now) {
-      // A node that is like no other, on an id whose card has gone nowhere, was renamed or reworded.
+      // An unmatched node whose id's old card matched nothing else was renamed or reworded: it
+      // keeps the card.
       if (!matches.has(node) && cards.has(node.id) && !isTaken(node.id)) continue;
       const card = matches.get(node) ?? this.takeBack(node);
       if (card ? card !== cards.get(node.id) : isTaken(node.id)) moves.set(node.id, card ?? null);
-      // What was typed where it had been cut from has been standing in its place.
+      // Another node took over this card's id and position after the cut. It now needs a position
+      // of its own.
       const successor = card && !matches.has(node) && card.id !== node.id ? cards.get(card.id) : undefined;
       if (successor && successor.x === card?.x && successor.y === card.y && !moves.has(successor.id))
         moves.set(successor.id, null);

@@ -35,7 +35,8 @@ export function NoteCard({ data: { item } }: NodeProps<MapItemNode<PlacedNote>>)
   const type = (text: string): void => {
     run((draft) => typeInNote(draft, id, text.toWellFormed()), { typing: true });
     clearTimeout(rest.current);
-    // Writing the whole note redraws the map, so that waits for a rest. It also outlives a teammate's deletion.
+    // Storing the whole note redraws the map, so it waits for a pause in typing. It also brings
+    // back a note that a teammate has deleted.
     rest.current = setTimeout(() => {
       const written = project.note(id);
       if (written) run((draft) => setNote(draft, written, id), { typing: true });

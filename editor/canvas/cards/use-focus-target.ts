@@ -1,7 +1,7 @@
 import { type RefObject, useEffect } from "react";
 import { useMapState } from "../board/map-state.ts";
 
-/** Gives the keyboard to a piece's node, or to the field of an empty note, when the map asks for that. */
+/** Focuses a card or a note (its field, if it is empty) when it becomes the map's `focusTarget`. */
 export function useFocusTarget(id: string, inside: RefObject<HTMLElement | null>): void {
   const wanted = useMapState((state) => state.focusTarget === id);
   useEffect(() => {

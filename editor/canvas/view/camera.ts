@@ -114,7 +114,7 @@ export function useCamera(): boolean {
     useMapView.setState({ request: null });
     setPlaced(true);
     if (!camera) return;
-    // Gliding shows which way the map went. Over a long way it would only blur.
+    // Animate a short move, to show its direction. A long one would only be a blur.
     const isNear = encloses(grown(currentView(), 1500), { ...camera, width: 0, height: 0 });
     const glides = placed && isNear && request && "nodes" in request && !matchMedia("(prefers-reduced-motion)").matches;
     void setCenter(camera.x, camera.y, { zoom: camera.zoom, duration: glides ? 220 : 0, interpolate: "linear" });

@@ -9,7 +9,10 @@ import type { Region } from "./region.ts";
 const SIZE = { width: 168, height: 104 };
 const LEAST_VIEW_BOX = 6;
 
-/** In whole pixels, so that most frames change nothing. It stays inside, so that it points to a view that is off the map. */
+/**
+ * The view's box along one axis of the minimap, in whole pixels so that most frames change nothing.
+ * It is clamped, so that it still shows the way to a view that is off the map.
+ */
 function viewBoxAlong(start: number, length: number, room: number): [start: number, length: number] {
   const size = Math.round(Math.max(LEAST_VIEW_BOX, Math.min(length, start + length, room - start, room)));
   return [Math.round(Math.max(0, Math.min(start, room - size))), size];

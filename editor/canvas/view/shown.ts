@@ -27,7 +27,10 @@ export function crosses({ from, to }: Wire, { x, y, width, height }: Rectangle):
   );
 }
 
-/** Null when that is too much for React Flow. A zoom that comes from afar keeps the picture until it rests. */
+/**
+ * Null when the region holds too much for React Flow. While zooming in, the painted map stays until
+ * the zoom stops.
+ */
 function nearIn({ cards, notes, chapters, wires }: Board, region: Region, isArriving: boolean): Near | null {
   const isSmall = cards.size + notes.size <= MOST_CARDS;
   if (!isSmall && (region.zoom < DISTANT_ZOOM || isArriving)) return null;

@@ -2,7 +2,7 @@ import { type Draft, type Slot, slotAfter, slotBefore, slotInside } from "../../
 import type { ParsedSection } from "../../../graph-model/index.ts";
 import type { Row } from "./rows.ts";
 
-/** Whether a row is a statement among others, as against a part of one. */
+/** Whether a row is a whole statement, and not part of one, as a choice or a branch is. */
 export function isStatement(row: Row): boolean {
   if (row.kind === "dialogue") return row.menu === null;
   if (row.kind === "branch") return row.branch.span.start === row.statement.span.start;

@@ -9,8 +9,9 @@ const isSame = (left: Row | undefined, right: Row | undefined): boolean =>
   left?.kind === right?.kind && left?.signature === right?.signature;
 
 /**
- * Hands the keys of the old rows on to the new ones: first to those that are unchanged, and then in order to
- * those of the same kind. `held` is the row that has the caret, and where that caret is now. Gives the new rows.
+ * Hands the keys of the old rows on to the new ones: first to those that are unchanged, and then in
+ * order to those of the same kind. `held` is the row that has the caret, and where that caret is
+ * now. Returns the new rows.
  */
 export function carryKeys(
   before: readonly Row[],

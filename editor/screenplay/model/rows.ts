@@ -37,7 +37,7 @@ export type Row = Details & {
   /** Its own text in the section, without any block below it. */
   from: number;
   to: number;
-  /** Two rows of one kind that have the same look the same. */
+  /** Two rows of one kind look the same if their signatures are equal. */
   signature: string;
 };
 
@@ -47,7 +47,7 @@ export type TextRow = RowOf<"dialogue" | "choice" | "blank">;
 export const isTextRow = (row: Row): row is TextRow =>
   row.kind === "dialogue" || row.kind === "choice" || row.kind === "blank";
 
-/** Whether a statement has a form, as against showing as code. */
+/** Whether a statement is shown with controls, and not as code. */
 function hasForm(statement: Statement): boolean {
   switch (statement.kind) {
     case "scene":

@@ -154,7 +154,7 @@ const INSERTIONS: readonly Insertion[] = [
   },
 ];
 
-/** After a direction the writer goes on with a line. After a fork, with what is inside it. */
+/** Puts the caret on a new line after a stage direction, or inside a new menu or condition. */
 function focusAfterInsert(model: ScreenplayModel, seen: Row): void {
   const { added, rows } = model;
   const [first] = added;

@@ -58,7 +58,7 @@ export async function pickImage(
   return answer === UPLOAD ? imageNameOf((await uploadOne(session, ".png,.jpg,.jpeg,.webp,.avif,.svg")) ?? "") : answer;
 }
 
-/** Gives the Python for a sound file, or with `canStop` null for silence. */
+/** Returns the Python for a sound file, or with `canStop` null for silence. */
 export async function pickSound(
   { session, anchor }: PickerContext,
   canStop: boolean,

@@ -41,7 +41,10 @@ export async function pickLabel({ session, anchor }: PickerContext, title: strin
 
 type Speaker = { who: string | null } | { create: string } | "literal";
 
-/** Asks who says a line. Those who spoke last come first, so that Enter answers back. False means a plain "@" was meant. */
+/**
+ * Asks who says a line. The latest speakers come first, so that Enter picks the other side of a
+ * conversation. Resolves to false if a plain "@" was meant.
+ */
 export async function changeSpeaker(
   model: ScreenplayModel,
   seen: RowOf<"dialogue" | "blank">,

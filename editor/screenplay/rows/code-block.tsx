@@ -56,7 +56,7 @@ export function CodeBlock({ model, row }: { model: ScreenplayModel; row: Row }) 
   const text = section ? (typing()?.textIn(section) ?? textOfRow(section, now())) : "";
   const isNote = row.kind === "note";
   const error = section && !isNote ? errorIn(section, now()) : undefined;
-  // The words wait until the caret leaves, so that the lines below hold still.
+  // The error's message is shown only once the caret leaves, so that the lines below do not jump.
   const message = typing() ? undefined : error;
   const write = (next: string): void => {
     const current = model.section;
