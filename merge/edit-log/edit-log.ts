@@ -41,6 +41,7 @@ const StepSchema = v.variant("kind", [
     ...LineBefore,
     anchors: Keys,
     serial: Count,
+    seen: v.array(v.tuple([Count, Count])),
     result: v.string(),
     versions: v.array(v.object({ id: v.string(), text: v.string(), conflict: v.optional(Keys) })),
   }),

@@ -95,6 +95,8 @@ function readLines(transaction: Y.Transaction, text: Y.Text): EditedLine[] {
     const keepsBreaks = stretch.every(({ value, wasThere, isThere }) => value !== "\n" || wasThere === isThere);
     const homes = new Map(news.flatMap(({ body }) => body.map((character) => [character, body] as const)));
     return olds.flatMap(({ margin, body: before, newline }, at): EditedLine[] => {
+      // What a teammate wrote into a line outlives an undo that takes the line away, and is no version of it.
+      if (!keepsBreaks && !before[0]?.isThere && !before.at(-1)?.isThere) return [];
       const survivor = before.find((character) => homes.has(character));
       const after = keepsBreaks ? news[at]?.body : survivor && homes.get(survivor);
       const isSame = after?.length === before.length && after.every((character, index) => character === before[index]);

@@ -45,7 +45,12 @@ export class RewordedLine {
     this.originals = this.characters.map(({ key }) => Origins.of(editLog).original(key));
     this.lastMerge = merges.at(-1);
     this.merged = new Map(merges.flatMap(({ versions }) => versions.map((version) => [version.id, version] as const)));
-    this.pending = rewordings.filter((one) => !this.merged.has(one.id) || this.merged.get(one.id)?.text !== one.after);
+    // One that the last merge knew of and left out was about another line then.
+    const seen = new Map(this.lastMerge?.seen);
+    const isUnseen = ({ step, end }: Rewording): boolean => Math.max(step.clock + 1, end) > (seen.get(step.by) ?? 0);
+    this.pending = rewordings.filter((one) =>
+      this.merged.has(one.id) ? this.merged.get(one.id)?.text !== one.after : isUnseen(one),
+    );
     this.shifted = new Set(rewordings.flatMap(({ shifted }) => [...shifted]));
   }
 

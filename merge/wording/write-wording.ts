@@ -1,3 +1,4 @@
+import * as Y from "yjs";
 import { isTranslationPath } from "../../graph-model/index.ts";
 import { lineSplices } from "../../importer/index.ts";
 import { type ConflictComment, conflictComments, type People, printConflict } from "../conflicts/conflicts.ts";
@@ -109,12 +110,15 @@ export function writeWording(editLog: EditLog, line: RewordedLine, { result, aut
     section,
     keys: packKeys(erased.map(({ key }) => key).sort((a, b) => a - b)),
   } as const;
+  const writers = new Set(editLog.steps(section, "reword").map(({ by }) => by));
+  const seen = [...writers].map((by): [number, number] => [by, Y.getState(editLog.project.doc.store, by)]);
   editLog.write([
     {
       kind: "merge",
       section,
       ...before,
       anchors,
+      seen,
       serial: editLog.lastMerge + 1,
       result,
       versions,

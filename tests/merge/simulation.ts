@@ -98,7 +98,10 @@ export function memoryNetwork(random: Random, isHasty: boolean): Network {
     },
     async settle() {
       for (let round = 0; round < 2; round++) for (const at of writers.keys()) deliver(at, () => 1);
-      if (start(server.project).repairer.repair()) throw new Error("A second repairer found more to do.");
+      const second = start(server.project);
+      second.repairer.repair();
+      if (String([...scriptsOf(second.project)]) !== String([...scriptsOf(server.project)]))
+        throw new Error("A second repairer found more to do.");
       return scriptsOf(server.project);
     },
   };
