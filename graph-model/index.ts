@@ -18,6 +18,7 @@ export * from "./map/layout.ts";
 export * from "./map/neighbourhood.ts";
 export * from "./map/placing.ts";
 export * from "./map/svg.ts";
+export * from "./matching.ts";
 export * from "./paths.ts";
 export * from "./private-names.ts";
 export * from "./python/index.ts";

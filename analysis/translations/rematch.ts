@@ -1,5 +1,5 @@
 import { attachBlocks, type Draft, rewordPair, similarity } from "../../codegen/index.ts";
-import { groupBy, placeOf, type Story } from "../../graph-model/index.ts";
+import { groupBy, Matching, placeOf, type Story } from "../../graph-model/index.ts";
 import type { Original, Translation } from "./entries.ts";
 import type { LanguageReport } from "./report.ts";
 
@@ -21,54 +21,35 @@ const MOST_COMPARED = 300;
 const digestOf = (id: string): string | undefined => /(?:^|_)([\da-f]{8})(?:_\d+)?$/.exec(id)?.[1];
 
 /** Matches the orphans of one language and kind with the lines that lack a translation, surest evidence first. */
-class Matcher {
-  readonly sure = new Map<Translation, Original>();
-  private readonly untranslated: Set<Original>;
-  private readonly anchors = new Map<Translation, Original>();
+class OrphanMatching extends Matching<Translation, Original> {
+  private readonly translated = new Map<Translation, Original>();
   private readonly order: Map<Original, number>;
 
   constructor(
     private readonly story: Story,
     private readonly report: Pick<LanguageReport, "rows" | "translations" | "orphans">,
   ) {
-    const { rows } = report;
-    this.untranslated = new Set(rows.flatMap(({ original, translation }) => (translation ? [] : [original])));
+    const { rows, orphans } = report;
+    super(
+      orphans,
+      rows.flatMap(({ original, translation }) => (translation ? [] : [original])),
+    );
     this.order = new Map(rows.map(({ original }, at) => [original, at]));
-    for (const { original, translation } of rows) if (translation) this.anchors.set(translation, original);
+    for (const { original, translation } of rows) if (translation) this.translated.set(translation, original);
   }
 
-  get unmatched(): Translation[] {
-    return this.report.orphans.filter((orphan) => !this.sure.has(orphan));
-  }
-
-  accept(orphan: Translation, original: Original | undefined): void {
-    if (!original || !this.untranslated.delete(original)) return;
-    this.sure.set(orphan, original);
-    this.anchors.set(orphan, original);
-  }
-
-  /** Pairs orphans and lines that have the same key, in order, where there are as many of each. */
-  matchByKey(
-    keyOfOrphan: (orphan: Translation) => string | undefined,
-    keyOfLine: (line: Original) => string | undefined,
-  ): void {
-    const lines = groupBy(this.untranslated, keyOfLine);
-    for (const [signature, orphans] of groupBy(this.unmatched, keyOfOrphan)) {
-      const found = signature === undefined ? undefined : lines.get(signature);
-      if (found?.length === orphans.length)
-        for (const [at, orphan] of orphans.entries()) this.accept(orphan, found[at]);
-    }
+  private matchByKey(keyOfOrphan: (orphan: Translation) => unknown, keyOfLine: (line: Original) => unknown): void {
+    this.pairByKey(keyOfOrphan, keyOfLine, { ifAsMany: true });
   }
 
   /** Each run of orphans, with the untranslated lines between the lines of the run's two neighbours. */
   gaps(): { orphans: Translation[]; lines: Original[] }[] {
-    const unmatched = new Set(this.unmatched);
     return [...groupBy(this.report.translations, ({ section }) => section.file).values()].flatMap((inFile) => {
       const runs: { orphans: Translation[]; above?: Original | undefined; below?: Original }[] = [{ orphans: [] }];
       for (const translation of inFile) {
-        const anchor = this.anchors.get(translation);
+        const anchor = this.translated.get(translation) ?? this.pairs.get(translation);
         const run = runs.at(-1);
-        if (unmatched.has(translation)) run?.orphans.push(translation);
+        if (this.isOldLeft(translation)) run?.orphans.push(translation);
         else if (anchor && run) {
           run.below = anchor;
           runs.push({ orphans: [], above: anchor });
@@ -88,7 +69,7 @@ class Matcher {
       const line = this.report.rows[at]?.original;
       if (line?.section.file !== start.section.file) return above && below ? [] : above ? lines : lines.reverse();
       if (line === below) return lines;
-      if (!this.untranslated.has(line)) return [];
+      if (!this.isNewLeft(line)) return [];
       lines.push(line);
     }
     return [];
@@ -98,16 +79,17 @@ class Matcher {
     const scoreOf = (line: Original): number =>
       similarity(orphan.from ?? "", line.what) - (line.who === orphan.who ? 0 : 0.1);
     return lines
-      .flatMap((line) => (this.untranslated.has(line) ? [{ line, score: scoreOf(line) }] : []))
+      .flatMap((line) => (this.isNewLeft(line) ? [{ line, score: scoreOf(line) }] : []))
       .sort((a, b) => b.score - a.score);
   }
 
   /** The untranslated lines closest to where the orphan's line stood. */
   nearby({ place }: Translation): Original[] {
-    if (this.untranslated.size <= MOST_COMPARED) return [...this.untranslated];
+    const untranslated = this.newsLeft;
+    if (untranslated.length <= MOST_COMPARED) return untranslated;
     const distance = ({ section, line }: Original): number =>
       Math.abs(placeOf(this.story, section, line).line - (place?.line ?? 0));
-    const inFile = [...this.untranslated].filter(({ section }) => !place || section.file === place.file);
+    const inFile = untranslated.filter(({ section }) => !place || section.file === place.file);
     return inFile.sort((a, b) => distance(a) - distance(b)).slice(0, MOST_COMPARED);
   }
 
@@ -125,7 +107,7 @@ class Matcher {
       const [best, second] = competing.sort((a, b) => b.score - a.score);
       if (!best || best.score < least || best.lead < CLEAR_LEAD || best.score - (second?.score ?? 0) < CLEAR_LEAD)
         continue;
-      this.accept(best.orphan, best.line);
+      this.pair(best.orphan, best.line);
     }
   }
 
@@ -153,12 +135,12 @@ class Matcher {
     for (const { orphans, lines } of this.gaps()) {
       if (lines.length <= MOST_COMPARED) this.matchBySimilarity(orphans, () => lines, SURE_SIMILARITY_NEARBY);
     }
-    this.matchBySimilarity(this.unmatched, (orphan) => this.nearby(orphan), SURE_SIMILARITY);
+    this.matchBySimilarity(this.oldsLeft, (orphan) => this.nearby(orphan), SURE_SIMILARITY);
     for (const { orphans, lines } of this.gaps()) {
       const [orphan] = orphans;
       const [line] = lines;
       // One line in place of one, between the same neighbours and by the same speaker, is that line reworded.
-      if (orphan && orphans.length === 1 && lines.length === 1 && line?.who === orphan.who) this.accept(orphan, line);
+      if (orphan && orphans.length === 1 && lines.length === 1 && line?.who === orphan.who) this.pair(orphan, line);
     }
   }
 
@@ -167,7 +149,7 @@ class Matcher {
       this.gaps().flatMap(({ orphans, lines }) => orphans.map((orphan) => [orphan, lines] as const)),
     );
     return this.report.orphans.map((orphan) => {
-      const sure = this.sure.get(orphan);
+      const sure = this.pairs.get(orphan);
       if (sure) return { language, orphan, candidates: [sure], sure: true };
       const inGap = this.ranked(orphan, gaps.get(orphan)?.slice(0, MOST_COMPARED) ?? []);
       const alike = this.ranked(orphan, this.nearby(orphan)).filter(({ score }) => score >= POSSIBLE_SIMILARITY);
@@ -187,16 +169,15 @@ export function matchOrphans(story: Story, reports: readonly LanguageReport[]): 
         translations: translations.filter(isKind),
         orphans: orphans.filter(isKind),
       };
-      return part.orphans.length > 0 ? [{ language, matcher: new Matcher(story, part) }] : [];
+      return part.orphans.length > 0 ? [{ language, matcher: new OrphanMatching(story, part) }] : [];
     }),
   );
   for (const { matcher } of parts) matcher.run();
   // What one language's files prove holds for the same id in the others.
   const proved = new Map(
-    parts.flatMap(({ matcher }) => [...matcher.sure].map(([{ key }, line]) => [key, line] as const)),
+    parts.flatMap(({ matcher }) => [...matcher.pairs].map(([{ key }, line]) => [key, line] as const)),
   );
-  for (const { matcher } of parts)
-    for (const orphan of matcher.unmatched) matcher.accept(orphan, proved.get(orphan.key));
+  for (const { matcher } of parts) for (const orphan of matcher.oldsLeft) matcher.pair(orphan, proved.get(orphan.key));
   return parts.flatMap(({ language, matcher }) => matcher.matches(language));
 }
 

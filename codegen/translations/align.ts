@@ -1,6 +1,6 @@
-import { type ArrayChange, diffArrays } from "diff";
+import { diffArrays } from "diff";
 import { distance } from "fastest-levenshtein";
-import { groupBy, type ParsedSection } from "../../graph-model/index.ts";
+import { groupBy, Matching, type ParsedSection } from "../../graph-model/index.ts";
 
 export interface Worded {
   readonly section: ParsedSection;
@@ -25,70 +25,47 @@ interface Hunk<Line> {
   readonly come: Line[];
 }
 
-/** With the common ends set aside first, a line reworded to equal its neighbour is still seen as reworded. */
-function changesBetween(before: readonly Worded[], after: readonly Worded[]): Omit<ArrayChange<string>, "value">[] {
-  const shortest = Math.min(before.length, after.length);
-  let [head, tail] = [0, 0];
-  while (head < shortest && before[head]?.what === after[head]?.what) head++;
-  while (head + tail < shortest && before.at(-1 - tail)?.what === after.at(-1 - tail)?.what) tail++;
-  const middle = (lines: readonly Worded[]): string[] => lines.slice(head, lines.length - tail).map(({ what }) => what);
-  const same = (count: number) => ({ count, added: false, removed: false });
-  return [same(head), ...diffArrays(middle(before), middle(after)), same(tail)];
-}
+const wordingOf = ({ what }: Worded): string => what;
 
-function hunksOf<Line extends Worded>(before: Line[], after: Line[], pairs: Map<Line, Line>): Hunk<Line>[] {
+/** Pairs the lines of a section that stayed as they were, and gives the stretches between those. */
+function pairUnchanged<Line extends Worded>(
+  matching: Matching<Line, Line>,
+  before: Line[],
+  after: Line[],
+): Hunk<Line>[] {
+  // With the common ends set aside first, a line reworded to equal its neighbour is still seen as reworded.
+  const [olds, news] = matching.pairEnds(before, after, (old, next) => old.what === next.what);
   const hunks: Hunk<Line>[] = [{ gone: [], come: [] }];
-  let [left, right] = [0, 0];
-  for (const { count, added, removed } of changesBetween(before, after)) {
-    if (!added && !removed) hunks.push({ gone: [], come: [] });
-    for (let step = 0; step < count; step++) {
-      const [old, next] = [added ? undefined : before[left++], removed ? undefined : after[right++]];
-      if (old && next) pairs.set(old, next);
-      else if (old) hunks.at(-1)?.gone.push(old);
-      else if (next) hunks.at(-1)?.come.push(next);
+  for (const { count, added, removed } of diffArrays(olds.map(wordingOf), news.map(wordingOf))) {
+    const gone = added ? [] : olds.splice(0, count);
+    const come = removed ? [] : news.splice(0, count);
+    if (added || removed) {
+      hunks.at(-1)?.gone.push(...gone);
+      hunks.at(-1)?.come.push(...come);
+    } else {
+      matching.pairInOrder(gone, come);
+      hunks.push({ gone: [], come: [] });
     }
   }
   return hunks;
 }
 
-function pairReworded<Line extends Worded>({ gone, come }: Hunk<Line>): [Line, Line][] {
-  if (gone.length === come.length) return gone.map((old, at) => [old, come[at] as Line]);
-  if (gone.length * come.length > MOST_COMPARISONS) return [];
-  // A line that was cut in two, or joined with the next, lives on in the part that starts the same.
-  const likeness = ({ what: old }: Line, { what: next }: Line): number =>
-    old && next && (old.startsWith(next) || next.startsWith(old)) ? 1 : similarity(old, next);
-  const options = gone.flatMap((old) => come.map((next) => ({ old, next, score: likeness(old, next) })));
-  const used = new Set<Line>();
-  return options
-    .sort((a, b) => b.score - a.score)
-    .flatMap(({ old, next, score }): [Line, Line][] => {
-      if (score < ALIKE || used.has(old) || used.has(next)) return [];
-      used.add(old).add(next);
-      return [[old, next]];
-    });
-}
+/** A line that was cut in two, or joined with the next, lives on in the part that starts the same. */
+const likeness = ({ what: old }: Worded, { what: next }: Worded): number =>
+  old && next && (old.startsWith(next) || next.startsWith(old)) ? 1 : similarity(old, next);
 
 /** Finds what each line became in an edit: it stayed, moved, was reworded, or has no entry because it is gone. */
 export function alignLines<Line extends Worded>(before: readonly Line[], after: readonly Line[]): Map<Line, Line> {
-  const pairs = new Map<Line, Line>();
-  const bySection = (lines: readonly Line[]): Map<string, Line[]> => groupBy(lines, ({ section }) => section.id);
-  const [old, next] = [bySection(before), bySection(after)];
-  const hunks = [...new Set([...old.keys(), ...next.keys()])].flatMap((id) =>
-    hunksOf(old.get(id) ?? [], next.get(id) ?? [], pairs),
-  );
-  const arrivals = groupBy(
-    hunks.flatMap(({ come }) => come),
-    ({ what }) => what,
-  );
-  for (const line of hunks.flatMap(({ gone }) => gone)) {
-    const moved = arrivals.get(line.what)?.shift();
-    if (moved) pairs.set(line, moved);
+  const matching = new Matching(before, after);
+  const olds = groupBy(before, ({ section }) => section.id);
+  const news = groupBy(after, ({ section }) => section.id);
+  const hunks = [...olds].flatMap(([id, lines]) => pairUnchanged(matching, lines, news.get(id) ?? []));
+  matching.pairByKey(wordingOf, wordingOf);
+  for (const hunk of hunks) {
+    const gone = hunk.gone.filter(matching.isOldLeft);
+    const come = hunk.come.filter(matching.isNewLeft);
+    if (gone.length === come.length) matching.pairInOrder(gone, come);
+    else if (gone.length * come.length <= MOST_COMPARISONS) matching.pairByLikeness(gone, come, likeness, ALIKE);
   }
-  const placed = new Set([...pairs].flat());
-  const isLeft = (line: Line): boolean => !placed.has(line);
-  for (const { gone, come } of hunks) {
-    for (const [from, to] of pairReworded({ gone: gone.filter(isLeft), come: come.filter(isLeft) }))
-      pairs.set(from, to);
-  }
-  return pairs;
+  return matching.pairs;
 }

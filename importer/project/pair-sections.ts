@@ -1,4 +1,4 @@
-import { cutRuns, plainText, type SavedText, type TextRun } from "../../graph-model/index.ts";
+import { cutRuns, Matching, memoized, plainText, type SavedText, type TextRun } from "../../graph-model/index.ts";
 import { openingLabel, splitSections } from "./split-sections.ts";
 
 export interface Piece {
@@ -38,37 +38,20 @@ export function pairSections<New extends Piece, Known extends Piece>(
   known: readonly Known[],
   { byNameOnly = false } = {},
 ): Map<New, Known> {
-  const pairs = new Map<New, Known>();
-  const free = new Set(known);
-  const unpaired = (): New[] => pieces.filter((piece) => !pairs.has(piece));
-  const take = (piece: New, match: Known | undefined): void => {
-    if (match && !pairs.has(piece) && free.delete(match)) pairs.set(piece, match);
-  };
-  const pairBy = (keyOf: (piece: Piece) => string | null): void => {
-    const byKey = new Map<string | null, Known[]>();
-    for (const piece of free) {
-      const key = keyOf(piece);
-      if (key !== null) byKey.set(key, [...(byKey.get(key) ?? []), piece]);
-    }
-    for (const piece of unpaired()) take(piece, byKey.get(keyOf(piece))?.shift());
-  };
+  const matching = new Matching(pieces, known);
+  const pairBy = (keyOf: (piece: Piece) => string | null): void => matching.pairByKey(keyOf, keyOf);
   pairBy(({ file, text }) => `${file}\n${text}`);
   pairBy(localName);
   pairBy(({ text }) => text);
   pairBy(({ text }) => openingLabel(text));
-  if (byNameOnly) return pairs;
+  if (byNameOnly) return matching.pairs;
   // Renamed, and otherwise the same.
   pairBy(({ text }) => text.replace(/^[^#\s].*/m, "").trim() || null);
-  if (unpaired().length * free.size <= MOST_COMPARISONS) {
-    const candidates = [...free].map((match) => ({ match, lines: linesOf(match.text) }));
-    const scored = unpaired().flatMap((piece) => {
-      const own = linesOf(piece.text);
-      return candidates
-        .map(({ match, lines }) => ({ piece, match, score: likeness(own, lines) }))
-        .filter(({ score }) => score >= LEAST_LIKENESS);
-    });
-    for (const { piece, match } of scored.sort((a, b) => b.score - a.score)) take(piece, match);
+  const { oldsLeft, newsLeft } = matching;
+  if (oldsLeft.length * newsLeft.length <= MOST_COMPARISONS) {
+    const lines = memoized(({ text }: Piece) => linesOf(text));
+    matching.pairByLikeness(oldsLeft, newsLeft, (one, other) => likeness(lines(one), lines(other)), LEAST_LIKENESS);
   }
   pairBy(({ file, text }) => (openingLabel(text) === null ? file : null));
-  return pairs;
+  return matching.pairs;
 }

@@ -1,4 +1,4 @@
-import { groupBy } from "../../graph-model/index.ts";
+import { groupBy, Matching } from "../../graph-model/index.ts";
 import { isCode, isExit, literalsIn } from "../lines.ts";
 import type { ChangedLine } from "./changed-lines.ts";
 import { type Key, NO_KEY } from "./characters.ts";
@@ -42,41 +42,32 @@ export function pairLines(
   runs: readonly (readonly ChangedLine[])[],
   arrived: readonly ChangedLine[],
 ): Map<ChangedLine, ChangedLine> {
-  const pairs = new Map<ChangedLine, ChangedLine>();
-  const free = new Set(arrived.filter(isPairable));
-  const pair = (from: ChangedLine, to: ChangedLine | undefined): void => {
-    if (to && !pairs.has(from) && free.delete(to)) pairs.set(from, to);
-  };
-  const holderOf = (line: ChangedLine | undefined): unknown => line?.characters[0]?.item.parent;
-  const byText = groupBy(arrived, holderOf);
+  const matching = new Matching(runs.flat().filter(isPairable), arrived.filter(isPairable));
+  const textOf = (line: ChangedLine | undefined): unknown => line?.characters[0]?.item.parent;
+  const byText = groupBy(arrived, textOf);
   const inPlace = (run: readonly ChangedLine[]): ChangedLine[] =>
-    replacing(run, byText.get(holderOf(run[0])) ?? []).filter((line) => free.has(line));
-  // A way out that gives way to another was changed, even if a new label happens to end with the same line.
+    replacing(run, byText.get(textOf(run[0])) ?? []).filter(matching.isNewLeft);
+  // A jump or return that gives way to another was changed, even if a new label happens to end with the same line.
   for (const run of runs) {
     const [only] = run.length === 1 ? run : [];
-    if (only && isExit(only.code))
-      pair(
-        only,
-        inPlace(run)
-          .slice(0, 1)
-          .find(({ code }) => isExit(code) || code.startsWith("call ")),
-      );
+    const [next] = only && isExit(only.code) ? inPlace(run) : [];
+    if (next && (isExit(next.code) || next.code.startsWith("call "))) matching.pair(only, next);
   }
-  const byCode = groupBy(free, ({ code }) => code);
-  for (const line of runs.flat()) if (!pairs.has(line)) pair(line, byCode.get(line.code)?.shift());
+  const codeOf = ({ code }: ChangedLine): string => code;
+  matching.pairByKey(codeOf, codeOf);
+  const keepsWords = (old: ChangedLine, next: ChangedLine): boolean =>
+    literalsIn(old.code).some(([literal]) => next.code.includes(literal));
   for (const run of runs) {
-    const unpaired = (): ChangedLine[] => run.filter((line) => isPairable(line) && !pairs.has(line));
-    const candidates = unpaired().length > 0 ? inPlace(run) : [];
-    for (const line of unpaired()) {
-      const literals = literalsIn(line.code).map(([literal]) => literal);
-      const keepsWords = (other: ChangedLine): boolean => literals.some((literal) => other.code.includes(literal));
-      pair(
+    const unpaired = run.filter(matching.isOldLeft);
+    const candidates = unpaired.length > 0 ? inPlace(run) : [];
+    for (const line of unpaired)
+      matching.pair(
         line,
-        candidates.find((other) => free.has(other) && keepsWords(other)),
+        candidates.find((next) => matching.isNewLeft(next) && keepsWords(line, next)),
       );
-    }
-    const [left, right] = [unpaired().filter(isCode), candidates.filter((line) => free.has(line) && isCode(line))];
-    if (left.length === right.length) for (const [at, line] of left.entries()) pair(line, right[at]);
+    const olds = unpaired.filter(matching.isOldLeft).filter(isCode);
+    const news = candidates.filter(matching.isNewLeft).filter(isCode);
+    if (olds.length === news.length) matching.pairInOrder(olds, news);
   }
-  return pairs;
+  return matching.pairs;
 }

@@ -61,8 +61,10 @@ function grouped(cut: Cut, range: readonly Character[], isUnseen: (character: Ch
     if (!line || line.from === offset) return [{ cut, characters, offset, isLines: true }];
     // Yjs slides new lines past deleted text, as far as any concurrent words that it holds.
     const typed = textOf(characters);
-    const hasTwoWriters = characters[0]?.item.id.client !== characters.at(-1)?.item.id.client;
-    const length = hasTwoWriters || /^(?: {2,}\S|label |# |".*"\n)/.test(typed) ? typed.lastIndexOf("\n") + 1 : 0;
+    const end = typed.lastIndexOf("\n") + 1;
+    // A command writes its lines in one piece, while typing goes on after Enter in the same one.
+    const areLines = typed.slice(0, end).trim() !== "" && characters[end - 1]?.item !== characters[end]?.item;
+    const length = areLines ? end : 0;
     return [
       { cut, characters: characters.slice(0, length), offset: line.from, isLines: true },
       { cut, characters: characters.slice(length), offset, isLines: false },

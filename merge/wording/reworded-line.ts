@@ -77,6 +77,7 @@ export class RewordedLine {
   /** Whether the line has a word that nobody made, and that no client without an edit log can have made. */
   get isGarbled(): boolean {
     const { last } = this.ends;
+    if (last?.after === this.text) return false;
     const living = new Set(this.originals);
     const wasErased = (original: Key): boolean =>
       this.rewordings.some(({ erased }) => erased.has(original)) || this.foundByMerges.has(original);

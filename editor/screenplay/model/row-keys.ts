@@ -1,12 +1,12 @@
-import { groupBy } from "../../../graph-model/index.ts";
+import { Matching } from "../../../graph-model/index.ts";
 import type { Row } from "./rows.ts";
 
 let lastKey = 0;
 
 /** A blank line and the dialogue that it becomes share a text field, so that typing goes on unbroken. */
 const familyOf = ({ kind }: Row): string => (kind === "blank" ? "dialogue" : kind);
-const isSame = (left: Row | undefined, right: Row | undefined): boolean =>
-  left?.kind === right?.kind && left?.signature === right?.signature;
+const lookOf = ({ kind, signature }: Row): string => `${kind} ${signature}`;
+const isSame = (old: Row, row: Row): boolean => old.kind === row.kind && old.signature === row.signature;
 
 /**
  * Hands the keys of the old rows on to the new ones: first to those that are unchanged, and then in
@@ -24,23 +24,12 @@ export function carryKeys(
   if (holder) holder.key = held.key;
   const old = holder ? before.filter(({ key }) => key !== held.key) : before;
   const fresh = holder ? after.filter((row) => row !== holder) : after;
-  const shortest = Math.min(old.length, fresh.length);
-  const inherit = (row: Row | undefined, from: Row | undefined): void => {
-    if (row && from) row.key = from.key;
-  };
-  let [head, tail] = [0, 0];
-  for (; head < shortest && isSame(old[head], fresh[head]); head++) inherit(fresh[head], old[head]);
-  for (; tail < shortest - head && isSame(old.at(-1 - tail), fresh.at(-1 - tail)); tail++)
-    inherit(fresh.at(-1 - tail), old.at(-1 - tail));
-  let unused = old.slice(head, old.length - tail);
-  let unmatched = fresh.slice(head, fresh.length - tail);
-  for (const likeness of [(row: Row) => `${row.kind} ${row.signature}`, familyOf]) {
-    const groups = groupBy(unused, likeness);
-    for (const row of unmatched) inherit(row, groups.get(likeness(row))?.shift());
-    const taken = new Set(unmatched.map(({ key }) => key));
-    unused = unused.filter(({ key }) => !taken.has(key));
-    unmatched = unmatched.filter(({ key }) => key === 0);
-  }
-  for (const row of unmatched) row.key = ++lastKey;
-  return unmatched;
+  const matching = new Matching(old, fresh);
+  matching.pairEnds(old, fresh, isSame);
+  matching.pairByKey(lookOf, lookOf);
+  matching.pairByKey(familyOf, familyOf);
+  for (const [{ key }, row] of matching.pairs) row.key = key;
+  const added = matching.newsLeft;
+  for (const row of added) row.key = ++lastKey;
+  return added;
 }
