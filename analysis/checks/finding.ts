@@ -73,7 +73,7 @@ export function swapFix({ section, line }: Site, old: string, next: string | und
   return at < 0 ? [] : [editFix(`Change to ${next}`, section, from, from + old.length, next)];
 }
 
-/** Finds the known name that differs from a wrong one only by case or by a slip of the fingers. */
+/** Finds the known name that differs from a wrong one only by case or by a typo. */
 export function suggester(known: () => Iterable<string>): (wrong: string) => string | undefined {
   let byLowerCase: Map<string, string> | undefined;
   const answers = new Map<string, string | undefined>();
@@ -81,13 +81,13 @@ export function suggester(known: () => Iterable<string>): (wrong: string) => str
     byLowerCase ??= new Map([...known()].map((name) => [name.toLowerCase(), name]));
     const allowed = wrong.length < 4 ? 0 : wrong.length < 6 ? 1 : 2;
     const lettersOf = (name: string): string => [...name].sort().join("");
-    // Two letters in each other's place are one slip.
-    const slips = (name: string, edits = distance(name, wrong)): number =>
+    // Two letters in each other's place are one typo.
+    const typos = (name: string, edits = distance(name, wrong)): number =>
       edits === 2 && lettersOf(name) === lettersOf(wrong) ? 1 : edits;
     const near = [...byLowerCase.keys()].filter(
-      (name) => name[0] === wrong[0] && Math.abs(name.length - wrong.length) <= allowed && slips(name) <= allowed,
+      (name) => name[0] === wrong[0] && Math.abs(name.length - wrong.length) <= allowed && typos(name) <= allowed,
     );
-    return byLowerCase.get(near.sort((a, b) => slips(a) - slips(b))[0] ?? "");
+    return byLowerCase.get(near.sort((a, b) => typos(a) - typos(b))[0] ?? "");
   };
   return (wrong) => {
     if (!answers.has(wrong)) answers.set(wrong, search(wrong.trim().toLowerCase()));

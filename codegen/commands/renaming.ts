@@ -132,8 +132,10 @@ export function renameImage(draft: Draft, old: string, typed: string, options: I
   const name = typed.trim().replace(/\s+/g, " ");
   if (name === old) return UNCHANGED;
   checkImageName(name);
-  const [declared, automatic] = [symbolsOf(draft.story).images, automaticImages(paths)];
-  const [definition, path] = [declared.get(old), automatic.get(old)];
+  const declared = symbolsOf(draft.story).images;
+  const automatic = automaticImages(paths);
+  const definition = declared.get(old);
+  const path = automatic.get(old);
   if (!definition && !path) throw new Refusal(`There is no image named ${old}.`);
   if (definition?.statement.kind === "layeredimage")
     throw new Refusal("A layered image finds its layers by its name. Rename it and them in the Script tab.");

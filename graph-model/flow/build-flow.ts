@@ -164,7 +164,7 @@ class Linker {
     return node;
   }
 
-  /** Screens that no label shows, such as the main menu, are alike into the story too. */
+  /** Screens that no label shows, such as the main menu, are ways into the story too. */
   private addFreeScreens(index: RoutineIndex, entered: Set<Routine>): void {
     const free = index.all
       .filter((routine) => routine.kind === "screen" && !entered.has(routine))

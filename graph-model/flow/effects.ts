@@ -48,8 +48,8 @@ export function effectsOfCode(code: string, line: number): Effect[] {
 }
 
 /**
- * The string literals in a line of code that make it jump to, or call, a label. Where it only hands the name
- * on, that is the one argument which spells it: of several, none is sure to be the target.
+ * The string literals in a line of code that make it jump to, or call, a label. If the line passes the name
+ * to a screen or a function instead, that argument counts only when no other one spells the name too.
  */
 export function literalsNaming(code: string, label: string, returns: boolean): CallArgument[] {
   const calls = findCalls(code).filter(({ name }) => name !== "_" && name !== "__");

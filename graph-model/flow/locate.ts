@@ -13,7 +13,7 @@ export function sectionAt(story: Story, { file, line }: Place): Site | null {
 
 const grouped = new WeakMap<FlowGraph, Map<string, FlowNode[]>>();
 
-/** The nodes that are written in a section, stand-ins apart. */
+/** The nodes that are written in a section, but for placeholders. */
 export function nodesOfSection(flow: FlowGraph, section: string): readonly FlowNode[] {
   let groups = grouped.get(flow);
   if (!groups) {

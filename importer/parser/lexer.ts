@@ -193,11 +193,12 @@ class Lexer {
 }
 
 const countLabels = ({ lines }: Lexer): number => lines.filter(({ text }) => text.startsWith("label ")).length;
-const countSlips = ({ lines }: Lexer): number => lines.filter(({ fault, text }) => fault || isSentence(text)).length;
+const countErrors = ({ lines }: Lexer): number => lines.filter(({ fault, text }) => fault || isSentence(text)).length;
 
 /**
- * A missing triple quote turns every later string inside out, and shows only at the last. This finds the one whose
- * loss explains that best. Script with no unclosed string is read once, as the engine reads it.
+ * A missing triple quote swaps strings and code from there on, and only the last string looks unclosed. This tries
+ * each earlier one as the cause, and keeps the reading with the fewest errors.
+ * Script with no unclosed string is read once, as the engine reads it.
  */
 function read(text: string, skipsPlainBlocks: boolean): Lexer {
   const first = new Lexer(text, skipsPlainBlocks, []);
@@ -213,7 +214,7 @@ function read(text: string, skipsPlainBlocks: boolean): Lexer {
     tried = suspect.start;
     const other = new Lexer(text, false, [...unclosed, tried]);
     other.open = true;
-    const gain = countSlips(best) - countSlips(other) || countLabels(other) - countLabels(best);
+    const gain = countErrors(best) - countErrors(other) || countLabels(other) - countLabels(best);
     if (gain >= 0) best = other;
   }
   return best;

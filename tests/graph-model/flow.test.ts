@@ -122,3 +122,14 @@ test("each line belongs to the card that shows it", () => {
     "<passage>",
   ]);
 });
+
+test("a button's caption does not make its screen return", () => {
+  const screen = ["screen s():", ' textbutton "Return" action Jump("b")'];
+  const { edges } = flowOf(...screen, "label start:", " call screen s", "label a:", " return", "label b:", " return");
+  expect(edges).not.toContain("start fallthrough a");
+});
+
+test("a jump in Python leaves, whichever label its argument picks", () => {
+  const { edges } = flowOf("label start:", ' $ renpy.jump("a" if x else "b")', "label c:", " return");
+  expect(edges).toEqual(["start python <computed>"]);
+});

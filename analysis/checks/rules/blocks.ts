@@ -2,12 +2,15 @@ import {
   type Block,
   type Choice,
   childBlocks,
+  type Expression,
   isDeclaration,
   opensLabel,
   type ParsedSection,
+  parseExpression,
   perSection,
   type Statement,
   type StatementOf,
+  sourceOf,
   walk,
 } from "../../../graph-model/index.ts";
 import { editFix, type Finding, type Rule, siteOf } from "../finding.ts";
@@ -20,7 +23,8 @@ function holdsLabel(statement: Statement): boolean {
 
 /** Reports the first dead line of each run, and tells whether control can get past the block's end. */
 function readBlock(section: ParsedSection, block: Block, findings: Finding[], entered = true): boolean {
-  let [live, reported] = [entered, !entered];
+  let live = entered;
+  let reported = !entered;
   for (const statement of block) {
     if (isDeclaration(statement)) continue;
     // A last `return` is a harmless habit, and a statement of the game's own may do its work while loading.
@@ -54,28 +58,36 @@ function maySkip(statement: Statement): boolean {
 }
 
 const OPPOSITES: Readonly<Record<string, string>> = {
-  "==": "!=",
-  "<": ">=",
-  ">": "<=",
-  " in ": " not in ",
-  " is ": " is not ",
+  "!=": "==",
+  ">=": "<",
+  "<=": ">",
+  "not in": "in",
+  "is not": "is",
 };
+
+/** A condition in a form that it shares with its opposite, and which of the two it is. */
+function normalized(code: string, node: Expression): { test: string; holds: boolean } {
+  const negated = (inner: Expression): ReturnType<typeof normalized> => {
+    const { test, holds } = normalized(code, inner);
+    return { test, holds: !holds };
+  };
+  if (node.kind === "group" && node.items[0]) return normalized(code, node.items[0]);
+  if (node.kind === "unary" && node.operator === "not") return negated(node.value);
+  const [left, right, ...more] = node.kind === "operation" ? node.items : [];
+  if (node.kind !== "operation" || !left || !right || more.length > 0)
+    return { test: sourceOf(code, node), holds: true };
+  const [operator = ""] = node.operators;
+  const value = sourceOf(code, right);
+  if ((operator === "==" || operator === "!=") && (value === "True" || value === "False"))
+    return (operator === "==") === (value === "True") ? normalized(code, left) : negated(left);
+  const opposite = OPPOSITES[operator];
+  return { test: `${sourceOf(code, left)} ${opposite ?? operator} ${value}`, holds: opposite === undefined };
+}
 
 /** Whether one of the conditions is plainly the opposite of another. */
 function coverEverything(conditions: readonly string[]): boolean {
-  const plain = (code: string): string =>
-    code
-      .replace(/\s*([=!<>]=|[<>])\s*/g, "$1")
-      .replace(/^\((.*)\)$/, "$1")
-      .replace(/==True$/, "")
-      .replace(/^(.*)(==False|!=True)$/, "not $1");
-  const all = new Set(conditions.map(plain));
-  const opposites = (code: string): string[] => [
-    `not ${code}`,
-    `not (${code})`,
-    ...Object.entries(OPPOSITES).map(([operator, opposite]) => code.replace(operator, opposite)),
-  ];
-  return [...all].some((code) => opposites(code).some((other) => other !== code && all.has(other)));
+  const all = conditions.map((code) => normalized(code, parseExpression(code).expression));
+  return all.some((one) => all.some((other) => other.test === one.test && other.holds !== one.holds));
 }
 
 function readMenu(section: ParsedSection, menu: StatementOf<"menu">, findings: Finding[]): void {

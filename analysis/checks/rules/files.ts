@@ -1,11 +1,13 @@
 import { usesAutoVoice } from "../../../codegen/index.ts";
 import {
+  dottedName,
   groupBy,
   isAudioPath,
   isImagePath,
   isTranslationPath,
   memoized,
   parameterNaming,
+  parseExpression,
   perSection,
   type Severity,
   type Site,
@@ -125,8 +127,8 @@ const soundNamesIn = perSection((section) => {
   const found: (Site & { name: string })[] = [];
   walk(section.statements, (statement) => {
     if (statement.kind !== "audio") return;
-    const name = /^(?:audio\.)?([\p{L}_][\p{L}\p{N}_]*)$/u.exec(statement.file ?? "")?.[1];
-    if (name && name !== "None") found.push({ ...siteOf(section, statement), name });
+    const name = dottedName(parseExpression(statement.file ?? "").expression)?.replace(/^audio\./, "");
+    if (name && !name.includes(".")) found.push({ ...siteOf(section, statement), name });
   });
   return found;
 });

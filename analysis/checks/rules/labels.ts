@@ -100,15 +100,16 @@ export const unreachableLabels: Rule = (context) => {
     usesAny(context.story, "get_all_labels");
   return [...flow.nodes.values()].flatMap((node): Finding[] => {
     if (node.name === null || reached.has(node.id) || flow.labels.get(node.name) !== node) return [];
-    const ways = flow.incoming.get(node.id) ?? [];
-    if (ways.some(({ kind }) => kind === "fallthrough") && (node.kind === "menu" || node.name.includes("."))) return [];
+    const edges = flow.incoming.get(node.id) ?? [];
+    if (edges.some(({ kind }) => kind === "fallthrough") && (node.kind === "menu" || node.name.includes(".")))
+      return [];
     const message =
-      ways.length > 0 ? `Only places that no player gets to lead to ${node.name}.` : `Nothing leads to ${node.name}.`;
+      edges.length > 0 ? `Only places that no player gets to lead to ${node.name}.` : `Nothing leads to ${node.name}.`;
     const doubt = isOpen ? " A computed jump might." : "";
     return [
       {
         code: "unreachable-label",
-        severity: isOpen || ways.length > 0 ? "hint" : "warning",
+        severity: isOpen || edges.length > 0 ? "hint" : "warning",
         message: message + doubt,
         at: nodeSite(node),
       },

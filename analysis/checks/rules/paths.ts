@@ -32,8 +32,8 @@ function appendFix(title: string, { section }: FlowNode, code: string): Fix[] {
 /** Whether a port's last line may leave for good, through a screen, Python or a label that never comes back. */
 function mayLeave(context: Context, port: Port): boolean {
   const last = port.lines.at(-1);
-  const ways = context.flow.outgoing.get(port.node)?.filter(({ statement }) => statement === last) ?? [];
-  if (ways.some(({ returns, target }) => !returns || !returningNodes(context).has(target))) return true;
+  const edges = context.flow.outgoing.get(port.node)?.filter(({ statement }) => statement === last) ?? [];
+  if (edges.some(({ returns, target }) => !returns || !returningNodes(context).has(target))) return true;
   const called = last?.kind === "pythonLine" ? findCalls(last.code).find(({ start }) => start === 0)?.name : undefined;
   if (called && storyNames(context.story).writes.has(called) && usesAny(context.story, "return_statement", "jump"))
     return true;
@@ -63,11 +63,12 @@ export const runsOffEnd: Rule = (context) => {
   });
 };
 
-/** Why it looks like a slip that one label runs into another, if it does. */
+/** Why it looks like a mistake that one label runs into another, if it does. */
 function slipIn(flow: FlowGraph, from: FlowNode, to: FlowNode): string | null {
   const named = ({ id }: FlowNode): FlowEdge[] =>
     flow.incoming.get(id)?.filter(({ kind }) => kind !== "fallthrough") ?? [];
-  const [ours, theirs] = [named(from), named(to)];
+  const ours = named(from);
+  const theirs = named(to);
   if (ours.some(({ returns }) => returns) && theirs.some(({ returns }) => returns))
     return "Both are called, so it may lack a return.";
   const forks = new Set(theirs.filter(({ port }) => port.role !== "end").map(({ port }) => port.node));
