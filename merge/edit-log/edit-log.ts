@@ -43,7 +43,7 @@ const StepSchema = v.variant("kind", [
     serial: Count,
     seen: v.array(v.tuple([Count, Count])),
     result: v.string(),
-    versions: v.array(v.object({ id: v.string(), text: v.string(), conflict: v.optional(Keys) })),
+    versions: v.array(v.object({ id: v.string(), size: Count, text: v.string(), conflict: v.optional(Keys) })),
   }),
   v.object({ kind: v.literal("pause"), ...Stamp, until: Count }),
   v.object({ kind: v.literal("translate"), ...Stamp, since: Count }),

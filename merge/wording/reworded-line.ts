@@ -49,7 +49,7 @@ export class RewordedLine {
     const seen = new Map(this.lastMerge?.seen);
     const isUnseen = ({ step, end }: Rewording): boolean => Math.max(step.clock + 1, end) > (seen.get(step.by) ?? 0);
     this.pending = rewordings.filter((one) =>
-      this.merged.has(one.id) ? this.merged.get(one.id)?.text !== one.after : isUnseen(one),
+      this.merged.has(one.id) ? this.merged.get(one.id)?.size !== one.size : isUnseen(one),
     );
     this.shifted = new Set(rewordings.flatMap(({ shifted }) => [...shifted]));
   }
@@ -58,9 +58,9 @@ export class RewordedLine {
   get hasLateEdits(): boolean {
     const elsewhere = this.mergesElsewhere.flatMap(({ versions }) => versions);
     return this.pending.some(
-      ({ id, step, after }) =>
+      ({ id, step, size }) =>
         step.mergesSeen < (this.lastMerge?.serial ?? 0) &&
-        !elsewhere.some((version) => version.id === id && version.text === after),
+        !elsewhere.some((version) => version.id === id && version.size === size),
     );
   }
 

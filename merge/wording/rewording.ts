@@ -35,7 +35,7 @@ export class Rewording {
   /** The characters that a new or a deleted newline took out of the line, or brought into it. */
   readonly shifted: ReadonlySet<Key>;
   private readonly added: ReadonlySet<Key>;
-  private version: string | undefined;
+  private version: readonly string[] | undefined;
 
   constructor(
     private readonly editLog: EditLog,
@@ -57,7 +57,13 @@ export class Rewording {
   /** The line as its author left it. */
   get after(): string {
     this.version ??= this.readVersion();
-    return this.version;
+    return this.version.join("").trimStart();
+  }
+
+  /** Grows with each character that its author types or erases, even one whose text Yjs has forgotten. */
+  get size(): number {
+    this.version ??= this.readVersion();
+    return this.version.length + 2 * this.erased.size;
   }
 
   wrote(original: Key): boolean {
@@ -69,7 +75,7 @@ export class Rewording {
     return this.found.has(original) || this.wrote(original);
   }
 
-  private readVersion(): string {
+  private readVersion(): string[] {
     const { step, editLog } = this;
     const typed: KeyRange = [step.by, step.clock, this.end - step.clock];
     const ranges = [...step.keys, ...step.added, ...step.shifted, typed];
@@ -83,8 +89,6 @@ export class Rewording {
         const hasLeft = this.erased.has(original) || (this.shifted.has(original) && before.has(key));
         return !hasLeft && overlaps(idOf(key), 1);
       })
-      .map(({ key, value }) => value || before.get(key) || deletedCharacter(editLog, key))
-      .join("")
-      .trimStart();
+      .map(({ key, value }) => value || before.get(key) || deletedCharacter(editLog, key));
   }
 }

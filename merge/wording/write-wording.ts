@@ -102,7 +102,7 @@ export function writeWording(editLog: EditLog, line: RewordedLine, { result, aut
   const weighed = new Set([...line.pending, ...lost.flatMap(({ rewording }) => rewording ?? [])]);
   const versions = [...weighed].map((rewording) => {
     const conflict = conflicts.get(rewording);
-    return { id: rewording.id, text: rewording.after, ...(conflict && { conflict }) };
+    return { id: rewording.id, size: rewording.size, text: rewording.after, ...(conflict && { conflict }) };
   });
   const before = { keys: packKeys(line.characters.map(({ key }) => key)), text: line.text, edges: packKeys(edges) };
   const erasure = {
