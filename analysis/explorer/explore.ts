@@ -91,7 +91,7 @@ function coverage(interpreter: Interpreter, ran: ReadonlySet<Instruction>): { un
     }
     instructions.forEach((instruction, index) => {
       const { statement, operation, targets, line } = instruction;
-      if (statement.kind === "menu" && operation?.startsWith('["menu"') && ran.has(instruction)) {
+      if (statement.kind === "menu" && operation?.[0] === "menu" && ran.has(instruction)) {
         for (const [at, { text, span, block }] of statement.choices.entries())
           if (block) note("choice", text.value, span.line, targets[at]);
       }

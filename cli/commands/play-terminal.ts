@@ -56,7 +56,7 @@ export class Terminal {
       return text === undefined ? undefined : { text };
     }
     if (event.event !== "menu" && event.event !== "screen") return undefined;
-    const choices = event.event === "menu" ? event.choices : interpreter.invoke<string[]>("button_names");
+    const choices = event.event === "menu" ? event.choices : interpreter.invoke("button_names");
     for (const [index, choice] of choices.entries()) print(`  ${index}. ${withoutTags(choice)}`);
     for (let typed = await this.read(); typed !== undefined; typed = await this.read()) {
       if (/^\d+$/.test(typed.trim()) && Number(typed) < choices.length) return { pick: Number(typed) };

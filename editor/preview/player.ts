@@ -1,11 +1,11 @@
 import type {
   Answer,
-  Request,
   SavedPlay,
   Settings,
   SourceLocation,
   Stage,
   Status,
+  WindowRequest,
 } from "../../engine-runtime/index.ts";
 import { messageOf, Refusal } from "../../graph-model/index.ts";
 import type { ProjectSession } from "../session/index.ts";
@@ -192,7 +192,7 @@ export class Player {
   }
 
   /** Does what the game asks of its window. The values come from its Python, so none is trusted. */
-  private async handleRequest([name, value]: Request): Promise<void> {
+  private async handleRequest([name, value, detail]: WindowRequest): Promise<void> {
     if (name === "rollback" && typeof value === "number")
       await this.callSandbox("Going back…", (sandbox) => sandbox.call("rollBackToEvent", value));
     else if (name === "rollback") this.rollBack();
@@ -204,15 +204,14 @@ export class Player {
     else if (name === "skip") usePreview.setState(({ pace }) => ({ pace: pace === "skip" ? "manual" : "skip" }));
     else if (name === "hide_interface") this.stage?.command("hide_windows");
     else if (name === "full_screen") await this.stage?.setFullScreen(value === true);
-    else if (name === "scroll" && Array.isArray(value)) this.stage?.scroll(String(value[0]), String(value[1]));
+    else if (name === "scroll") this.stage?.scroll(String(value), String(detail));
     else if (name === "load") this.resume(decode(this.slots.all[String(value)]?.play ?? ""));
     else if (name === "save" || name === "delete_save") {
-      const { slot, name: title } = Object(value);
       if (name === "delete_save") this.slots.delete(String(value));
       else
         this.slots.save(
-          String(slot),
-          String(title),
+          String(value),
+          String(detail),
           this.stage?.picture() ?? "",
           await this.sandbox.call("bookmark", true),
         );

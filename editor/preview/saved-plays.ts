@@ -1,7 +1,7 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
 import { fromBase64UrlEncoded, toBase64UrlEncoded } from "lib0/buffer";
 import * as v from "valibot";
-import type { SavedPlay } from "../../engine-runtime/index.ts";
+import type { SavedPlay, SlotSummaries } from "../../engine-runtime/index.ts";
 import { Refusal } from "../../graph-model/index.ts";
 import { readStored, writeStored } from "./browser-storage.ts";
 
@@ -50,9 +50,11 @@ export class SaveSlots {
   }
 
   /** What the game's screens may know of them. */
-  get summary(): unknown {
+  get summary(): SlotSummaries {
     return Object.fromEntries(
-      Object.entries(this.all).map(([slot, saved]) => [slot, { time: saved?.time, name: saved?.name }]),
+      Object.entries(this.all).flatMap(([slot, saved]) =>
+        saved ? [[slot, { time: saved.time, name: saved.name }]] : [],
+      ),
     );
   }
 

@@ -31,6 +31,17 @@ export type StoryEvent =
   | { readonly event: "error"; readonly message: string; readonly spot: SourceLocation }
   | { readonly event: "end"; readonly reason: "return" | "stuck" };
 
+export type WidgetAct = "press" | "alternate" | "hover" | "unhover" | "change" | "grab" | "drop";
+
+/** Where a drag was let go. Places are counted from the corner of its parent. */
+export interface Drop {
+  readonly by: readonly [x: number, y: number];
+  readonly pointer: readonly [x: number, y: number];
+  readonly room: readonly [width: number, height: number];
+  /** The x, y, width and height of every drag, by its widget number. */
+  readonly boxes: Readonly<Record<string, readonly number[]>>;
+}
+
 /** What a player does at an event. Null goes on, which at an error steps over it. */
 export type Answer =
   | null
@@ -40,8 +51,9 @@ export type Answer =
   /** Something done to a widget of a screen, by its number in the frame. */
   | {
       readonly widget: number;
-      readonly act: "press" | "alternate" | "hover" | "unhover" | "change" | "grab" | "drop";
-      readonly value?: unknown;
+      readonly act: WidgetAct;
+      /** An input's text, a bar's share of its range, or where a drag was let go. */
+      readonly value?: string | number | Drop;
     }
   | { readonly open: "game-menu" }
   | { readonly preferences: Readonly<Record<string, unknown>> }

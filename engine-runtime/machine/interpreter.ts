@@ -1,6 +1,16 @@
 import type { Instruction } from "../program/compile.ts";
 import type { Address, Program, SourceLocation } from "../program/program.ts";
 import type { Answer, Notice, StoryEvent } from "./events.ts";
+import type {
+  CallService,
+  Failure,
+  Notification,
+  Operation,
+  Queries,
+  SlotSummaries,
+  Transfer,
+  WindowRequest,
+} from "./messages.ts";
 import { PlainLines } from "./plain-lines.ts";
 import type { Bridge, GameData, Python } from "./python.ts";
 
@@ -10,10 +20,10 @@ export interface Player {
   ask(event: StoryEvent): Answer | undefined;
   /** Called before each instruction. `canSave` says whether a checkpoint can be taken there. True stops the run. */
   before?(instruction: Instruction, at: Address, canSave: boolean): boolean;
-  /** Hears what the game asks of its window, such as to roll back or to save. */
-  request?(name: string, value: unknown): void;
+  /** Receives what the game asks of its window, such as to roll back or to save. */
+  request?(request: WindowRequest): void;
   /** The saved games, by slot. */
-  slots?(): unknown;
+  slots?(): SlotSummaries;
 }
 
 interface Registers {
@@ -33,6 +43,8 @@ export type Outcome = "suspended" | "stopped" | "ended";
 /** A story that runs this many statements without a line or a choice is in a loop that it will not leave. */
 const MAX_SILENT_STEPS = 1_000_000;
 const MAX_SILENT_WAITS = 5000;
+/** The end of a file acts as a return. */
+const END_OF_FILE = JSON.stringify(["leave", null] satisfies Operation);
 
 /** Steps through a program. What each statement does to the game's state is up to the Python layer. */
 export class Interpreter {
@@ -69,8 +81,11 @@ export class Interpreter {
       {
         ask: (event) => JSON.stringify(this.ask(JSON.parse(event))),
         run: (label) => this.runNested(label),
-        query: (name, argument) => JSON.stringify(this.query(name, argument)),
-        tell: (name, value) => this.hear(name, JSON.parse(value)),
+        query: (call) => {
+          const [name, argument]: [keyof Queries, string] = JSON.parse(call);
+          return JSON.stringify(this.queries[name](argument));
+        },
+        notify: (notification) => this.receive(JSON.parse(notification)),
       },
       { ...data, contents: new Map([...data.contents, ...scripts]) },
     );
@@ -85,11 +100,10 @@ export class Interpreter {
     this.loaded = this.save();
   }
 
-  /** Calls one of the functions that `engine/bridge.py` checkpoints as a service. */
-  invoke<Result>(name: string, ...values: unknown[]): Result {
+  readonly invoke: CallService = (name, ...values) => {
     this.lines.flush();
-    return JSON.parse(this.bridge.invoke(name, JSON.stringify(values)) ?? "null");
-  }
+    return JSON.parse(this.bridge.invoke(name, JSON.stringify(values)));
+  };
 
   save(): Checkpoint {
     return { ...this.registers, spot: this.spot, snapshot: this.invoke("save") };
@@ -123,10 +137,10 @@ export class Interpreter {
     return this.save();
   }
 
-  /** Runs single statements out of their order, to dress the stage. Their errors do not matter. */
+  /** Runs single statements out of their order, to set the scene. Errors are ignored. */
   perform(instructions: readonly Instruction[]): void {
     this.player = { ask: () => null };
-    for (const { operation } of instructions) if (operation) this.bridge.run(operation);
+    for (const { json } of instructions) if (json) this.bridge.run(json);
   }
 
   run(player: Player): Outcome {
@@ -137,11 +151,14 @@ export class Interpreter {
     return outcome;
   }
 
-  /** Gives the waiting screen an answer in place. False when that ends the wait, which takes a restore and a run. */
+  /**
+   * Applies an answer to the waiting screen without replaying, as for a hover. Returns false if it
+   * ends the wait: the caller must then restore a checkpoint and run again.
+   */
   answerInPlace(answer: Answer, player: Player): boolean {
     this.player = player;
     this.silentSteps = this.silentWaits = 0;
-    const waiting = this.invoke<StoryEvent | null>("answer_in_place", answer);
+    const waiting = this.invoke("answer_in_place", answer);
     this.event = waiting ?? this.event;
     return waiting !== null;
   }
@@ -173,39 +190,43 @@ export class Interpreter {
     return undefined;
   }
 
-  private query(name: string, argument: string): unknown {
-    const { at } = this.registers;
-    const { program, instruction } = this;
-    if (name === "has_label") return program.label(argument) !== null;
-    if (name === "slots") return this.player.slots?.() ?? null;
-    if (name === "labels") return program.labelNames;
-    if (name === "languages") return program.languages;
-    if (name === "files") return [...this.data.paths, ...program.story.files.map(({ path }) => path)];
-    if (name === "line_id") return (instruction && program.idOf(instruction)) ?? null;
-    if (name === "next") return at && `${at.code.section.id} ${instruction?.next ?? at.index + 1}`;
-    if (name === "here") return at && `${at.code.section.id} ${at.index}`;
-    if (name === "place") {
-      const first = program.story.firstLines.get(at?.code.section.id ?? "") ?? 1;
-      return [`game/${at?.code.section.file}`, first + (instruction?.line ?? 0)];
-    }
-    return null;
-  }
+  private readonly queries: Queries = {
+    has_label: (name) => this.program.label(name) !== null,
+    labels: () => this.program.labelNames,
+    languages: () => this.program.languages,
+    files: () => [...this.data.paths, ...this.program.story.files.map(({ path }) => path)],
+    slots: () => this.player.slots?.() ?? {},
+    line_id: () => (this.instruction && this.program.idOf(this.instruction)) ?? null,
+    here: () => {
+      const { at } = this.registers;
+      return at && `${at.code.section.id} ${at.index}`;
+    },
+    next: () => {
+      const { at } = this.registers;
+      return at && `${at.code.section.id} ${this.instruction?.next ?? at.index + 1}`;
+    },
+    file_and_line: () => {
+      const section = this.registers.at?.code.section;
+      const first = this.program.story.firstLines.get(section?.id ?? "") ?? 1;
+      return [`game/${section?.file}`, first + (this.instruction?.line ?? 0)];
+    },
+  };
 
-  private hear(name: string, value: unknown): void {
-    if (name === "language") this.registers.language = value as string | null;
-    else if (name === "notice") this.note(value as Notice);
-    else if (name === "failure") this.fail(value as Failure);
-    else this.player.request?.(name, value);
+  private receive(message: Notification): void {
+    if (message[0] === "language") this.registers.language = message[1];
+    else if (message[0] === "notice") this.note({ message: message[1], spot: message[2] });
+    else if (message[0] === "failure") this.fail(message[1]);
+    else this.player.request?.(message);
   }
 
   private note({ message, spot }: Notice): void {
     if (!this.notices.has(message)) this.notices.set(message, { message, spot: spot ?? this.here });
   }
 
-  /** Gives whether the story goes on past the error. */
+  /** Returns whether the story goes on past the error. */
   private fail({ message, spot: inner, certain }: Failure): boolean {
-    const isOwn = inner && this.program.story.sections.has(inner.section);
-    const spot = (isOwn ? inner : this.here) ?? this.spot ?? { section: "", line: 0 };
+    const isInGame = inner && this.program.story.sections.has(inner.section);
+    const spot = (isInGame ? inner : this.here) ?? this.spot ?? { section: "", line: 0 };
     if (!this.loading) return this.ask({ event: "error", message, spot }) !== undefined;
     const isFirst = ![...this.notices.keys()].some((known) => known.startsWith("While loading"));
     if (certain && isFirst) this.loadError = { event: "error", message, spot };
@@ -213,7 +234,7 @@ export class Interpreter {
     return true;
   }
 
-  private runNested(label: string): string {
+  private runNested(label: string): Outcome | "quit" {
     const { at, afterTranslation } = this.registers;
     this.registers.at = this.program.label(label);
     this.registers.afterTranslation = null;
@@ -241,9 +262,8 @@ export class Interpreter {
       if (instruction && this.enterTranslation(instruction, at)) continue;
       if (instruction && this.passesPlainly(instruction) && this.advance(at)) continue;
       this.lines.flush();
-      // The end of a file acts as a return.
-      const operation = instruction ? instruction.operation : '["leave",null]';
-      const result = operation === null ? undefined : this.bridge.run(operation);
+      const json = instruction ? instruction.json : END_OF_FILE;
+      const result = json === null ? undefined : this.bridge.run(json);
       if (result === "suspended") return result;
       if (result === undefined && instruction?.statement.kind === "say" && this.registers.language === null)
         this.lines.lookAhead(at);
@@ -281,37 +301,30 @@ export class Interpreter {
     return true;
   }
 
-  private transfer(at: Address, order: Transfer): boolean {
-    if ("error" in order) return this.fail(order.error) && this.advance(at);
-    if ("line" in order) {
+  /** Returns whether the story goes on. */
+  private transfer(at: Address, transfer: Transfer): boolean {
+    if ("error" in transfer) return this.fail(transfer.error) && this.advance(at);
+    if ("line" in transfer) {
       const targets = at.code.instructions[at.index]?.targets ?? [];
-      const index = targets.find((target) => (at.code.instructions[target]?.line ?? -1) >= order.line);
+      const index = targets.find((target) => (at.code.instructions[target]?.line ?? -1) >= transfer.line);
       return this.advance(at, index === undefined ? undefined : targets.indexOf(index));
     }
     this.registers.afterTranslation = null;
-    if ("end" in order) {
+    if ("end" in transfer) {
       this.registers.at = null;
-      if (order.end === "quit") this.event = { event: "end", reason: "return" };
+      if (transfer.end === "quit") this.event = { event: "end", reason: "return" };
       return true;
     }
-    const space = order.go.lastIndexOf(" ");
+    const space = transfer.go.lastIndexOf(" ");
     const target =
       space < 0
-        ? this.program.label(order.go)
-        : this.program.at(order.go.slice(0, space), Number(order.go.slice(space)));
+        ? this.program.label(transfer.go)
+        : this.program.at(transfer.go.slice(0, space), Number(transfer.go.slice(space)));
     if (!target)
       return (
-        this.fail({ message: `There is no label named ${order.go}.`, spot: null, certain: true }) && this.advance(at)
+        this.fail({ message: `There is no label named ${transfer.go}.`, spot: null, certain: true }) && this.advance(at)
       );
     this.registers.at = target;
     return true;
   }
 }
-
-interface Failure extends Notice {
-  /** The game's own code raised it, and no gap in the preview explains it. */
-  readonly certain: boolean;
-}
-
-/** `go` is a label's name, or a section's id and an index. `line` picks a block of a creator-defined statement. */
-type Transfer = { go: string } | { line: number } | { end: "return" | "quit" } | { error: Failure };

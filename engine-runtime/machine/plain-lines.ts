@@ -1,44 +1,38 @@
 import type { Instruction } from "../program/compile.ts";
 import type { Address } from "../program/program.ts";
 import type { StoryEvent } from "./events.ts";
-
-type Invoke = <Result>(name: string, ...values: unknown[]) => Result;
-
-interface Cast {
-  readonly images: readonly string[];
-  /** The shown name of each speaker whose lines change nothing. The narrator is under the empty name. */
-  readonly names: Readonly<Record<string, string | null>>;
-}
+import type { CallService, PlainLine, PlainSpeakers } from "./messages.ts";
 
 /**
- * Most of a story is lines that only show their words, and calling Python for each takes most of the time of a search.
- * So Python plays the first line of a run, says whose lines are plain, and hears of those that were passed afterwards.
+ * Most lines only show their words, and calling Python for each would take most of a search's time.
+ * So Python plays the first line of a run, and says whose lines are plain. The interpreter passes
+ * those by itself, and tells Python of them afterwards.
  */
 export class PlainLines {
-  private cast: Cast | null = null;
-  private passed: NonNullable<Instruction["plain"]>[] = [];
+  private speakers: PlainSpeakers | null = null;
+  private passed: PlainLine[] = [];
 
-  constructor(private readonly invoke: Invoke) {}
+  constructor(private readonly invoke: CallService) {}
 
   /** Called when Python has just played the line at an address. */
   lookAhead({ code, index }: Address): void {
     const speakers = new Set<string>();
     let end = index + 1;
     for (let line = code.instructions[end]?.plain; line; line = code.instructions[++end]?.plain) speakers.add(line[0]);
-    if (end - index > 2) this.cast = this.invoke("plain_cast", [...speakers]);
+    if (end - index > 2) this.speakers = this.invoke("plain_speakers", [...speakers]);
   }
 
   eventOf({ plain }: Instruction): StoryEvent | null {
-    const { cast } = this;
-    if (!plain || !cast || !Object.hasOwn(cast.names, plain[0])) return null;
-    return { event: "say", who: cast.names[plain[0]] ?? null, what: plain[1], images: cast.images };
+    const { speakers } = this;
+    if (!plain || !speakers || !Object.hasOwn(speakers.names, plain[0])) return null;
+    return { event: "say", who: speakers.names[plain[0]] ?? null, what: plain[1], images: speakers.images };
   }
 
   pass({ plain }: Instruction): void {
     if (plain) this.passed.push(plain);
   }
 
-  /** Must come before any other use of Python. */
+  /** Tells Python of the lines that were passed. Must come before any other use of Python. */
   flush(): void {
     const passed = this.passed;
     this.forget();
@@ -46,7 +40,7 @@ export class PlainLines {
   }
 
   forget(): void {
-    this.cast = null;
+    this.speakers = null;
     if (this.passed.length > 0) this.passed = [];
   }
 }

@@ -2,18 +2,21 @@ import type { PyodideInterface } from "pyodide";
 
 const SOURCES = import.meta.glob<string>("../python/**/*.py", { query: "?raw", import: "default", eager: true });
 
-/** What the Python layer can ask of the interpreter. Values cross as JSON, which is much faster than proxies. */
+/** How the Python layer calls the interpreter. `messages.ts` crosses as JSON, much faster than proxies. */
 export interface Host {
+  /** Takes a `StoryEvent`. Returns an `Answer`, or nothing if the story must wait. */
   ask(event: string): string | undefined;
-  run(label: string): string;
-  query(name: string, argument: string): string;
-  tell(name: string, value: string): void;
+  /** Plays a label in a context of its own. */
+  run(label: string): "suspended" | "stopped" | "ended" | "quit";
+  query(call: string): string;
+  notify(notification: string): void;
 }
 
 /** The functions of `engine/bridge.py`. */
 export interface Bridge {
+  /** Takes an `Operation`. Returns nothing, the branch to take, "suspended", or a `Transfer`. */
   run(operation: string): string | number | undefined;
-  invoke(name: string, values: string): string | undefined;
+  invoke(service: string, values: string): string;
 }
 
 export interface GameData {
@@ -66,7 +69,7 @@ export class Python {
       this.pyodide.FS.chmod(`/project/game/${path}`, 0);
     }
     const bridge = this.pyodide.pyimport("engine.bridge");
-    bridge.connect(host.ask, host.run, host.query, host.tell);
+    bridge.connect(host.ask, host.run, host.query, host.notify);
     return { run: bridge.run.copy(), invoke: bridge.invoke.copy() };
   }
 }

@@ -1,6 +1,7 @@
 import type { FlowGraph } from "../../graph-model/index.ts";
 import { type Answer, isStep, type StoryEvent } from "../machine/events.ts";
 import type { Checkpoint, Interpreter, Player } from "../machine/interpreter.ts";
+import type { SlotSummaries, WindowRequest } from "../machine/messages.ts";
 import type { Instruction } from "../program/compile.ts";
 import type { Address, SourceLocation } from "../program/program.ts";
 import { newGame, type Start } from "./start.ts";
@@ -28,8 +29,6 @@ interface TurnCheckpoint {
   readonly checkpoint: Checkpoint;
 }
 
-export type Request = readonly [name: string, value: unknown];
-
 const WAITING: AutoPlayer = { answer: () => undefined };
 /** While the story runs by itself, a checkpoint is taken after this many turns. */
 const TURNS_BETWEEN_CHECKPOINTS = 1000;
@@ -48,8 +47,8 @@ export class Playthrough {
   /** The labels and menus passed so far, and the first line played in each section. */
   readonly visited: SourceLocation[] = [];
   /** What the game asked of its window since the last answer. */
-  requests: Request[] = [];
-  slots: () => unknown = () => null;
+  requests: WindowRequest[] = [];
+  slots: () => SlotSummaries = () => ({});
   private undone: Turn[] = [];
   private checkpoints: TurnCheckpoint[];
 
@@ -83,7 +82,7 @@ export class Playthrough {
     this.interpreter.restore(latest.checkpoint);
     this.interpreter.run({
       slots: this.slots,
-      request: (name, value) => used === this.turns.length && this.requests.push([name, value]),
+      request: (request) => used === this.turns.length && this.requests.push(request),
       ask: (event) => {
         const known = this.turns[used];
         const answer = known
@@ -111,8 +110,8 @@ export class Playthrough {
     if (this.event.event === "end") return;
     this.record(answer);
     if (isStop(this.turns.at(-1) as Turn)) this.undone = [];
-    const requests: Request[] = [];
-    const player: Player = { ask: () => undefined, request: (...request) => requests.push(request), slots: this.slots };
+    const requests: WindowRequest[] = [];
+    const player: Player = { ask: () => undefined, request: (request) => requests.push(request), slots: this.slots };
     const mayStay = !autoPlayer && answer !== null && this.event.event !== "error";
     if (mayStay && this.interpreter.answerInPlace(answer, player)) this.requests = requests;
     else this.run(autoPlayer);

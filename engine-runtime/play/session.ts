@@ -1,12 +1,13 @@
 import { buildFlow, type FlowGraph, Refusal, type Story } from "../../graph-model/index.ts";
 import type { Answer, Notice, StoryEvent } from "../machine/events.ts";
 import { Interpreter } from "../machine/interpreter.ts";
+import type { SlotSummaries, WindowRequest } from "../machine/messages.ts";
 import type { GameData, Python } from "../machine/python.ts";
 import { Program, type SourceLocation } from "../program/program.ts";
 import { findRoute, findRouteWithOtherSeeds, ROUTE_BUDGET, type Route } from "../search/route.ts";
 import type { Frame } from "../stage/frame.ts";
 import { type Bookmark, bookmarkOf, type Decision, decisionsIn, lineAfterEdit, playToBookmark } from "./bookmarks.ts";
-import { Playthrough, type Request, type Turn } from "./playthrough.ts";
+import { Playthrough, type Turn } from "./playthrough.ts";
 import type { Start } from "./start.ts";
 
 export interface Settings extends Omit<Start, "at"> {
@@ -37,7 +38,7 @@ export interface Status {
   readonly languages: readonly string[];
   readonly canRollBack: boolean;
   readonly canRollForward: boolean;
-  readonly requests: readonly Request[];
+  readonly requests: readonly WindowRequest[];
 }
 
 /** A search that yields how many segments it has played. Passing true to `next` cancels it. */
@@ -48,7 +49,7 @@ const MAX_HISTORY = 200;
 /** One person's preview of a story that keeps changing. */
 export class PlaySession {
   settings: Settings = { seed: 0, language: null, input: "Alex" };
-  slots: unknown = null;
+  slots: SlotSummaries = {};
   private loaded: { interpreter: Interpreter; data: GameData } | null = null;
   private graph: FlowGraph | null = null;
   private playing: Playthrough | null = null;
@@ -146,7 +147,7 @@ export class PlaySession {
   rollBackToEvent(count: number): void {
     const { playthrough, interpreter } = this;
     this.keepingPreferences(() => {
-      const isPast = (): boolean => interpreter.eventDepth > 0 || interpreter.invoke<number>("event_count") >= count;
+      const isPast = (): boolean => interpreter.eventDepth > 0 || interpreter.invoke("event_count") >= count;
       while (playthrough.canRollBack && isPast()) playthrough.rollBack();
     });
   }

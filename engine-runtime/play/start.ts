@@ -33,7 +33,7 @@ function sceneSetupFor(program: Program, flow: FlowGraph, target: SourceLocation
       if (indentOf(instruction) > indent) continue;
       indent = indentOf(instruction);
       if (SCENE_SETUP.has(instruction.statement.kind)) found.unshift(instruction);
-      if (instruction.operation?.startsWith('["scene"')) return found;
+      if (instruction.operation?.[0] === "scene") return found;
     }
     const { section } = at.code;
     const entrance = nodeAt(flow, { section, line: at.code.instructions[0]?.line ?? 0 });

@@ -7,15 +7,18 @@ import {
   type Statement,
   type StatementOf,
 } from "../../graph-model/index.ts";
-import { customOperation, encode, type Operation, operationOf } from "./operations.ts";
+import type { MenuItem, Operation, PlainLine } from "../machine/messages.ts";
+import { customOperation, encode, operationOf } from "./operations.ts";
 
 export interface Instruction {
   /** What the Python layer runs, if anything. A number that it gives back picks one of `targets`. */
-  readonly operation: string | null;
+  readonly operation: Operation | null;
+  /** The operation as it is sent. */
+  readonly json: string | null;
   readonly statement: Statement;
   readonly line: number;
   /** For a line that is only a speaker's name and fixed words. */
-  plain: readonly [who: string, what: string] | null;
+  plain: PlainLine | null;
   /** Which paragraph of a monologue. */
   readonly part: number;
   readonly targets: number[];
@@ -50,8 +53,8 @@ class Compiler implements Code {
   }
 
   private emit(statement: Statement, operation: Operation | null, part = 0, line = statement.span.line): Instruction {
-    const encoded = operation && encode(operation, this.section.file);
-    const instruction = { operation: encoded, statement, line, part, plain: null, targets: [], next: null };
+    const json = operation && encode(operation, this.section.file);
+    const instruction = { operation, json, statement, line, part, plain: null, targets: [], next: null };
     this.instructions.push(instruction);
     return instruction;
   }
@@ -165,12 +168,14 @@ class Compiler implements Code {
   private menu(menu: StatementOf<"menu">): void {
     if (menu.label) this.label(menu, menu.label.name, null);
     if (menu.prompt) this.say(menu.prompt);
-    const items = menu.choices.map(({ text, condition, block, arguments: passed }) => [
-      engineText(this.section, text, this.collapseAll),
-      condition,
-      block !== null,
-      passed,
-    ]);
+    const items = menu.choices.map(
+      ({ text, condition, block, arguments: passed }): MenuItem => [
+        engineText(this.section, text, this.collapseAll),
+        condition,
+        block !== null,
+        passed,
+      ],
+    );
     const blocks = menu.choices.map(({ block }) => block ?? []);
     this.fork(this.emit(menu, ["menu", items, menu.set, menu.arguments, menu.transition]), blocks);
   }

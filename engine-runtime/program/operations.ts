@@ -1,4 +1,5 @@
 import {
+  type AtlStatement,
   expandPrivateNames,
   type ParsedSection,
   type RawLine,
@@ -6,19 +7,18 @@ import {
   type StatementOf,
 } from "../../graph-model/index.ts";
 import { parseAtl, parseLayers, parseStyle, pythonBlock } from "../../importer/index.ts";
+import type { CustomLine, Operation } from "../machine/messages.ts";
 
-/** The name of a function in the Python layer's `statements` module, and its arguments. */
-export type Operation = readonly [name: string, ...values: unknown[]];
-
+/** As JSON, with names that start with two underscores made private to their file. */
 export function encode(operation: Operation, file: string): string {
   const plain = JSON.stringify(operation);
   if (!plain.includes("__")) return plain;
   return JSON.stringify(operation, (_, value) => (typeof value === "string" ? expandPrivateNames(value, file) : value));
 }
 
-const atlOf = (lines: readonly RawLine[]): unknown => (lines.length > 0 ? parseAtl(lines) : null);
+const atlOf = (lines: readonly RawLine[]): AtlStatement[] | null => (lines.length > 0 ? parseAtl(lines) : null);
 
-const treeOf = (lines: readonly RawLine[]): unknown[] =>
+const treeOf = (lines: readonly RawLine[]): CustomLine[] =>
   lines.map(({ text, span, children }) => [text, span.line, treeOf(children)]);
 
 export const customOperation = (phase: "init" | "run", { text, span, body }: StatementOf<"custom">): Operation => [
@@ -74,9 +74,13 @@ export function operationOf(statement: Statement, section: ParsedSection): Opera
     case "style":
       return ["style", statement.name, parseStyle(statement)];
     case "translateStrings":
-      return ["strings", statement.language, statement.pairs.map((pair) => [pair.old, pair.new])];
-    case "translateSetup":
-      return ["language_setup", statement.language, operationOf(statement.statement, section)];
+      return ["translate_strings", statement.language, statement.pairs.map((pair) => [pair.old, pair.new])];
+    case "translateSetup": {
+      const { language, statement: inner } = statement;
+      if (inner.kind === "style") return ["translate_style", language, inner.name, parseStyle(inner)];
+      const { code, line } = pythonBlock(section.text, inner);
+      return ["translate_python", language, code, section.id, line, inner.store, inner.hide];
+    }
     case "invalid": {
       const problem = section.problems.find(({ line }) => line === statement.span.line);
       return ["invalid", problem?.message ?? "This line is not valid script."];

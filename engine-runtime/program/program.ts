@@ -136,7 +136,7 @@ export class Program {
       const end = instructions.findIndex(({ next }, place) => place >= index && next === "leave");
       return instructions
         .slice(index, end)
-        .map(({ operation }) => operation)
+        .map(({ json }) => json)
         .join();
     };
     const isSame = (at: Address, twin?: Address): boolean =>

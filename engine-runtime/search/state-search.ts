@@ -61,8 +61,11 @@ const MAX_STEPS_IN_A_SEGMENT = 100_000;
 const OLDEST_EVERY = 4;
 const GO_ON = { result: "True" };
 
-const asksPlayer = ({ operation }: Instruction): boolean =>
-  /^\["(menu"|use_screen","call"|pause",null)/.test(operation ?? "");
+function asksPlayer({ operation }: Instruction): boolean {
+  if (operation?.[0] === "use_screen") return operation[1] === "call";
+  if (operation?.[0] === "pause") return operation[1] === null;
+  return operation?.[0] === "menu";
+}
 
 /** Takes the next of some answers if it is meant for this event. At a pause, one may be left out. */
 export function answerFrom(left: Answer[], event: StoryEvent): Answer | undefined {
@@ -137,7 +140,7 @@ export class StateSearch {
         if (
           !state.stopped &&
           canSave &&
-          (asksPlayer(instruction) || (isBehind && /python/.test(instruction.statement.kind)))
+          (asksPlayer(instruction) || (isBehind && instruction.operation?.[0] === "python"))
         ) {
           this.release(state.from);
           state.from = { checkpoint: interpreter.save(), users: 1 };
@@ -148,7 +151,7 @@ export class StateSearch {
       },
     });
     const { event } = interpreter;
-    if (interpreter.invoke("drew_chance")) this.gaps.add("chance");
+    if (interpreter.invoke("used_random")) this.gaps.add("chance");
     let outcome: Segment["outcome"];
     if (state.stopped) outcome = "stopped";
     else if (event?.event === "end") outcome = event.reason === "return" ? "ended" : "stuck";
@@ -186,9 +189,7 @@ export class StateSearch {
     const count = (length: number): number[] => Array.from({ length }, (_, index) => index);
     if (event.event === "menu") return event.choices.map((_, pick) => ({ pick }));
     if (event.event === "wait") {
-      const presses = this.interpreter
-        .invoke<number[]>("shown_buttons")
-        .map((widget) => ({ widget, act: "press" }) as const);
+      const presses = this.interpreter.invoke("shown_buttons").map((widget) => ({ widget, act: "press" }) as const);
       return event.hard ? presses : [GO_ON, ...presses];
     }
     if (event.event !== "screen") {

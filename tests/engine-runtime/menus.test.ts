@@ -16,7 +16,7 @@ describe("the game's own menus", () => {
 
   test("a save that is made in the game menu loads at the line under it", async () => {
     const game = (await playing(STORY)).answer(null, 0, { open: "game-menu" }, "Empty");
-    expect(game.session.status().requests).toEqual([["save", { slot: "1-6", name: "" }]]);
+    expect(game.session.status().requests).toEqual([["save", "1-6", ""]]);
     finish(game.session.resume(game.session.bookmark(true)));
     expect([game.event.what, game.variable("coins")]).toEqual(["Stalls.", "5"]);
   });

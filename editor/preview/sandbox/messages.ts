@@ -5,6 +5,7 @@ import type {
   GameData,
   SavedPlay,
   Settings,
+  SlotSummaries,
   SourceLocation,
   Status,
 } from "../../../engine-runtime/index.ts";
@@ -15,7 +16,7 @@ export type Scripts = readonly (readonly [path: string, sections: readonly (read
 /** What the editor can ask of the worker. Calls that move the story return its status. */
 export interface Calls {
   load(scripts: Scripts, data: GameData | null): Status | null;
-  configure(settings: Settings, slots: unknown): undefined;
+  configure(settings: Settings, slots: SlotSummaries): undefined;
   playFrom(spot: SourceLocation): Status;
   playFromTitle(): Status;
   resume(saved: SavedPlay): Status;

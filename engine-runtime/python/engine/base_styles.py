@@ -37,8 +37,9 @@ STYLES: dict[str, tuple[str | None, dict[str, Any]]] = {
     "gm_root": ("default", dict(background="#000", xfill=True, yfill=True)),
 }
 # Their names would otherwise make them children of another style.
-UNDER_DEFAULT = """button_text label_text prompt_text image_button say_dialogue say_thought input_prompt large_button large_button_text
-menu_choice_button menu_caption nvl_entry ruby_text""".split()
+UNDER_DEFAULT = """button_text label_text prompt_text image_button say_dialogue say_thought
+input_prompt large_button large_button_text menu_choice_button menu_caption nvl_entry
+ruby_text""".split()
 
 for name, (parent, properties) in {
     **STYLES,

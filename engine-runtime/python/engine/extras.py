@@ -1,15 +1,18 @@
-"""The rest of the engine's names: facts about the platform, hints that need no answer, and what the preview lacks."""
+"""The engine's other names: the platform, hints that need no answer, and what the preview lacks."""
 
 import functools
 import sys
 from typing import Any
 
+from .core.aliases import Callback
 from .core.library import Inert, api, constant, library, module, nothing, public, renpy
 from .core.state import Fields, config, persistent
 from .core.stores import evaluate, named_store
 from .display import layered, manipulators, motion, particles, transitions
 from .display.containers import Movie
 from .display.images import Placeholder, define_automatic_images
+from .display.view import View
+from .messages import Shape
 from .screens.behavior import Action
 from .story.audio import define_automatic_audio
 from .story.control import call_in_new_context, invoke_in_new_context
@@ -17,16 +20,20 @@ from .story.control import call_in_new_context, invoke_in_new_context
 PUBLISHERS = (layered, manipulators, motion, particles, transitions)
 VERSION = (8, 5, 0, 0)
 # These only tune caches, prediction, saving or the window, so doing nothing is right.
-HINTS = """restart_interaction checkpoint start_predict stop_predict start_predict_screen stop_predict_screen predict cache_pin cache_unpin
-free_memory save_persistent force_autosave retain_after_load take_screenshot log write_log choice_for_skipping clear_keymap_cache redraw
-timeout maximum_framerate not_infinite_loop const not_const mode shown_window suspend_rollback register_persistent set_autoreload
-watch unwatch vibrate mark_audio_seen mark_audio_unseen clear_game_runtime roll_forward_info get_roll_forward get_skipping stop_skipping
-force_full_redraw profile_screen flush_cache_file get_mouse_name set_physical_size reset_physical_size clear_retain
+HINTS = """restart_interaction checkpoint start_predict stop_predict start_predict_screen
+stop_predict_screen predict cache_pin cache_unpin free_memory save_persistent force_autosave
+retain_after_load take_screenshot log write_log choice_for_skipping clear_keymap_cache redraw
+timeout maximum_framerate not_infinite_loop const not_const mode shown_window suspend_rollback
+register_persistent set_autoreload watch unwatch vibrate mark_audio_seen mark_audio_unseen
+clear_game_runtime roll_forward_info get_roll_forward get_skipping stop_skipping force_full_redraw
+profile_screen flush_cache_file get_mouse_name set_physical_size reset_physical_size clear_retain
 get_transition show_display_say set_focus clear_line_log""".split()
-NEVER = """in_rollback in_fixed_rollback is_skipping predicting is_seen has_live2d get_on_battery get_autoreload map_event seen_audio""".split()
+NEVER = """in_rollback in_fixed_rollback is_skipping predicting is_seen has_live2d get_on_battery
+get_autoreload map_event seen_audio""".split()
 UNDRAWN = "SpriteManager Particles Live2D Model AlphaBlend MouseDisplayable RotoZoom".split()
-LACKING = """Revolve RevolveInOut SizeZoom SplineMotion MoveFactory MoveIn MoveOut ZoomInOut OldMoveTransition
-SubTransition RotateMatrix OffsetMatrix ScaleMatrix AudioData VoiceInfo iap updater director bubble sv""".split()
+LACKING = """Revolve RevolveInOut SizeZoom SplineMotion MoveFactory MoveIn MoveOut ZoomInOut
+OldMoveTransition SubTransition RotateMatrix OffsetMatrix ScaleMatrix AudioData VoiceInfo iap
+updater director bubble sv""".split()
 
 
 @api
@@ -43,13 +50,13 @@ def add_python_directory(path: str) -> None:
 
 
 @api
-def curry(function: Any) -> Any:
+def curry(function: Callback) -> Any:
     return lambda *args, **kwargs: functools.partial(function, *args, **kwargs)
 
 
 @public
 class MultiPersistent(Fields):
-    def __init__(self, *_args: Any, **_kwargs: Any) -> None:
+    def __init__(self, *_args: object, **_kwargs: object) -> None:
         pass
 
     def save(self) -> None:
@@ -58,7 +65,7 @@ class MultiPersistent(Fields):
 
 def undrawn(name: str) -> Any:
     class Undrawn(Placeholder):
-        def __init__(self, *_args: Any, **_kwargs: Any) -> None:
+        def __init__(self, *_args: object, **_kwargs: object) -> None:
             super().__init__(text=name)
 
         def __getattr__(self, _name: str) -> Any:
@@ -66,7 +73,7 @@ def undrawn(name: str) -> Any:
                 raise AttributeError(_name)
             return Inert(name, quiet=True)
 
-        def _describe(self, view: Any) -> Any:
+        def _describe(self, view: View) -> Shape:
             Inert(name)()
             return {"kind": "null"} if name == "Particles" else super()._describe(view)
 

@@ -1,3 +1,4 @@
+import type { Drop } from "../../machine/events.ts";
 import type { ShapeOf } from "../frame.ts";
 import type { Point, Target } from "./targets.ts";
 
@@ -14,7 +15,7 @@ export function dragOffset({ shape, drawn, matrix, holder }: Drag, from: Point, 
 }
 
 /** What the game's Python needs to settle a drop, with places counted from the corner of the drag's holder. */
-export function dropOf(picked: Drag, drags: readonly Drag[], from: Point, to: Point): unknown {
+export function dropOf(picked: Drag, drags: readonly Drag[], from: Point, to: Point): Drop {
   const { holder } = picked;
   const boxOf = ({ matrix, drawn }: Drag): number[] => [
     matrix[4] - holder.x,

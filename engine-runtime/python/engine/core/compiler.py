@@ -10,7 +10,7 @@ from typing import Any
 from .host import SECTION_MARK
 from .library import library
 
-MOST_LOOP_TURNS = 5_000_000
+MAX_LOOP_TURNS = 5_000_000
 OLD_METHODS = {
     "iteritems": "items",
     "itervalues": "values",
@@ -62,13 +62,13 @@ class LoopGuard:
 
 def loop_turn() -> None:
     LoopGuard.turns += 1
-    if LoopGuard.turns > MOST_LOOP_TURNS:
+    if LoopGuard.turns > MAX_LOOP_TURNS:
         raise EndlessLoop(
-            f"This loop ran {MOST_LOOP_TURNS:,} times without ending, so the preview stopped it."
+            f"This loop ran {MAX_LOOP_TURNS:,} times without ending, so the preview stopped it."
         )
 
 
-def old_method(owner: Any, name: str) -> Any:
+def old_method(owner: object, name: str) -> Any:
     return getattr(owner, name if hasattr(owner, name) else OLD_METHODS[name])
 
 
@@ -148,7 +148,7 @@ def expression(source: str) -> CodeType:
     return build(f"({source}\n)", "<expression>", "eval")
 
 
-# Such a line has no code inside its code, and a story has it in many places.
+# A story repeats such lines often. They nest no code objects, so one compilation serves them all.
 SIMPLE_LINE = re.compile(r"[A-Za-z_]\w* [-+]?= (?:[1-9]\d{0,9}|0|True|False)")
 simple_line = functools.cache(lambda source: compile(source, "", "exec"))
 

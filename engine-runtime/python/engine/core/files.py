@@ -1,4 +1,4 @@
-"""The game's files, found as the engine finds them: without regard to case, and under its search prefixes."""
+"""The game's files, found as the engine finds them: in any case, and under its search prefixes."""
 
 import functools
 import io
@@ -15,7 +15,7 @@ def by_lower_case() -> dict[str, str]:
     return {path.lower(): path for path in query("files")}
 
 
-def find(name: Any, *folders: str) -> str | None:
+def find(name: object, *folders: str) -> str | None:
     if not isinstance(name, str):
         return None
     wanted = re.sub(r"/+", "/", name.replace("\\", "/")).removeprefix("./").lstrip("/").lower()
@@ -29,7 +29,7 @@ def find(name: Any, *folders: str) -> str | None:
 
 
 @api
-def loadable(filename: str, directory: str | None = None, **_options: Any) -> bool:
+def loadable(filename: str, directory: str | None = None, **_options: object) -> bool:
     return find(filename, *([f"{directory}/"] if directory else [])) is not None
 
 
@@ -39,7 +39,7 @@ def list_files(common: bool = False) -> list[str]:
 
 
 @api
-def open_file(filename: str, encoding: Any = None, directory: str | None = None) -> Any:
+def open_file(filename: str, encoding: str | None = None, directory: str | None = None) -> Any:
     path = find(filename, *([f"{directory}/"] if directory else []))
     if path is None:
         raise OSError(f"The game has no file named {filename!r}.")
@@ -54,7 +54,7 @@ def open_file(filename: str, encoding: Any = None, directory: str | None = None)
 
 
 @api
-def image_size(_image: Any) -> tuple[int, int]:
+def image_size(_image: object) -> tuple[int, int]:
     unsupported("renpy.image_size, which gives the screen's size here")
     return config.screen_width, config.screen_height
 

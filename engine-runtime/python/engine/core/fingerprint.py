@@ -47,7 +47,7 @@ def fingerprint(counts_seen: bool) -> str:
         (state.seen_labels, state.seen_images) if counts_seen else None,
     ]
 
-    def take_in(values: Iterable[Any]) -> None:
+    def add_values(values: Iterable[Any]) -> None:
         """Most of a game's state is plain values, which are written out all at once."""
         own = list(values)
         others = without_atoms(own)
@@ -67,10 +67,10 @@ def fingerprint(counts_seen: bool) -> str:
         kept.append(value)
         parts.append(type(value).__name__)
         if type(value) is dict:
-            take_in(value)
-            take_in(value.values())
+            add_values(value)
+            add_values(value.values())
         elif type(value) is list or type(value) is tuple:
-            take_in(value)
+            add_values(value)
         elif identity := getattr(type(value), "identity_in_story", None):
             pending.append(identity(value))
         elif is_opaque(value) or isinstance(value, types.FunctionType):
@@ -86,7 +86,7 @@ def fingerprint(counts_seen: bool) -> str:
         else:
             if isinstance(value, (dict, list, tuple, collections.deque, bytearray, set, frozenset)):
                 is_set = isinstance(value, (set, frozenset))
-                take_in(
+                add_values(
                     value.items()
                     if isinstance(value, dict)
                     else sorted(value, key=repr)

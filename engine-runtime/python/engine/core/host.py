@@ -1,9 +1,11 @@
-"""The line to the TypeScript interpreter, and the exceptions that steer it."""
+"""Calls to the TypeScript interpreter, and the exceptions that steer it."""
 
 import json
 import traceback
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Iterable, Mapping
+from typing import cast
+
+from ..messages import Failure, Notifications, Queries, SourceLocation
 
 SECTION_MARK = "section:"
 
@@ -26,13 +28,15 @@ class JumpOutException(Signal):
 
 class CallException(Signal):
     def __init__(
-        self, label: str, args: Any = (), kwargs: Any = None, from_current: bool = False
+        self,
+        label: object,
+        args: Iterable[object] = (),
+        kwargs: Mapping[str, object] | None = None,
+        from_current: bool = False,
     ) -> None:
-        self.label, self.passed, self.from_current = (
-            label,
-            (tuple(args), dict(kwargs or {})),
-            from_current,
-        )
+        self.label = label
+        self.passed = (tuple(args), dict(kwargs or {}))
+        self.from_current = from_current
 
 
 class ReturnException(Signal):
@@ -50,59 +54,48 @@ class FullRestartException(Signal):
 class Host:
     ask: Callable[[str], str | None]
     run: Callable[[str], str]
-    query: Callable[[str, str], str]
-    tell: Callable[[str, str], None]
+    query: Callable[[str], str]
+    notify: Callable[[str], None]
 
 
 host = Host()
+query = cast(Queries, lambda *call: json.loads(host.query(json.dumps(call))))
+send = cast(Notifications, lambda *notification: host.notify(json.dumps(notification)))
 
 
-def query(name: str, argument: str = "") -> Any:
-    return json.loads(host.query(name, argument))
-
-
-def tell(name: str, value: Any = None) -> None:
-    host.tell(name, json.dumps(value))
-
-
-def notice(message: str, spot: Any = None) -> None:
-    tell("notice", {"message": message, "spot": spot})
+def notice(message: str, spot: SourceLocation | None = None) -> None:
+    send("notice", message, spot)
 
 
 def unsupported(what: str) -> None:
     notice(f"The preview does not support {what}.")
 
 
-class SourceMark:
-    """The line of script that an exception came from, where its traceback cannot tell."""
+def mark_location(error: Exception, section: str, line: int) -> Exception:
+    """Records the line of script that an exception came from, where its traceback cannot tell."""
+    location: SourceLocation = {"section": section, "line": line}
+    vars(error).setdefault("spot", location)
+    return error
 
-    @staticmethod
-    def on(error: Exception, section: str, line: int) -> Exception:
-        vars(error).setdefault("spot", {"section": section, "line": line})
-        return error
 
-    @staticmethod
-    def of(error: BaseException) -> Any:
-        places = [
-            (frame.f_code.co_filename, line)
-            for frame, line in traceback.walk_tb(error.__traceback__)
-        ]
-        if isinstance(error, SyntaxError) and error.filename and error.lineno:
-            places.append((error.filename, error.lineno))
-        for name, line in reversed(places):
-            if name.startswith(SECTION_MARK) and name != SECTION_MARK:
-                return vars(error).get("spot") or {
-                    "section": name.removeprefix(SECTION_MARK),
-                    "line": line - 1,
-                }
-        return vars(error).get("spot")
+def location_of(error: BaseException) -> SourceLocation | None:
+    if marked := vars(error).get("spot"):
+        return marked
+    frames = traceback.walk_tb(error.__traceback__)
+    places = [(frame.f_code.co_filename, line) for frame, line in frames]
+    if isinstance(error, SyntaxError) and error.filename and error.lineno:
+        places.append((error.filename, error.lineno))
+    for name, line in reversed(places):
+        if name.startswith(SECTION_MARK) and name != SECTION_MARK:
+            return {"section": name.removeprefix(SECTION_MARK), "line": line - 1}
+    return None
 
 
 # Errors that a gap in the preview's library could not cause, if the game's own code raised them.
 GAMES_OWN_ERRORS = (NameError, SyntaxError, ArithmeticError, LookupError)
 
 
-def failure_of(error: BaseException) -> dict[str, Any]:
+def failure_of(error: BaseException) -> Failure:
     files = [frame.f_code.co_filename for frame, _ in traceback.walk_tb(error.__traceback__)]
     is_games = isinstance(error, SyntaxError) or (
         bool(files) and files[-1].startswith((SECTION_MARK, "<expression>"))
@@ -111,11 +104,11 @@ def failure_of(error: BaseException) -> dict[str, Any]:
     message = f"{type(error).__name__}: {error.msg if isinstance(error, SyntaxError) else error}"
     return {
         "message": message,
-        "spot": SourceMark.of(error),
+        "spot": location_of(error),
         "certain": is_games and isinstance(error, GAMES_OWN_ERRORS) and not is_engines_name,
     }
 
 
 def report(error: Exception) -> None:
     """For an error that is not the fault of the statement that is running."""
-    tell("failure", failure_of(error))
+    send("failure", failure_of(error))

@@ -5,6 +5,7 @@ import importlib.util
 import os
 import sys
 import types
+from collections.abc import Sequence
 from typing import Any
 
 from .host import unsupported
@@ -14,14 +15,14 @@ class OldLoader:
     def __init__(self, loader: Any) -> None:
         self.loader = loader
 
-    def create_module(self, spec: Any) -> Any:
+    def create_module(self, spec: importlib.machinery.ModuleSpec) -> Any:
         return self.loader.load_module(spec.name)
 
-    def exec_module(self, _module: Any) -> None:
+    def exec_module(self, _module: types.ModuleType) -> None:
         pass
 
 
-def in_any_case(name: str, folders: Any) -> Any:
+def in_any_case(name: str, folders: Sequence[str]) -> Any:
     own = name.rpartition(".")[2].lower()
     for folder in (
         one for one in folders if str(one).startswith("/project/") and os.path.isdir(one)
@@ -33,10 +34,12 @@ def in_any_case(name: str, folders: Any) -> Any:
     return None
 
 
-class LastResort:
-    """Ignores the case of a game's modules, and asks the finders that old copies of `six` bring along."""
+class FallbackFinder:
+    """Finds a game's modules in any case, and asks the old-style finders that `six` installs."""
 
-    def find_spec(self, name: str, path: Any = None, _target: Any = None) -> Any:
+    def find_spec(
+        self, name: str, path: Sequence[str] | None = None, _target: types.ModuleType | None = None
+    ) -> Any:
         finders: list[Any] = [one for one in sys.meta_path if not hasattr(one, "find_spec")]
         for finder in finders:
             if loader := finder.find_module(name, path):
@@ -44,7 +47,7 @@ class LastResort:
         return in_any_case(name, path or sys.path)
 
 
-def without_network(*_args: Any, **_kwargs: Any) -> Any:
+def without_network(*_args: object, **_kwargs: object) -> Any:
     unsupported("the network")
     raise ConnectionError("The preview has no network.")
 
@@ -65,4 +68,4 @@ def offline_requests() -> None:
 
 def install() -> None:
     offline_requests()
-    sys.meta_path.append(LastResort())
+    sys.meta_path.append(FallbackFinder())

@@ -1,10 +1,10 @@
-"""Where the names that games see are collected: the `renpy` module, and the names in every store."""
+"""Collects the names that games see: the `renpy` module, and the names in every store."""
 
 import builtins
 import importlib.machinery
 import sys
 import types
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from .host import unsupported
@@ -17,7 +17,9 @@ class Frozen:
 class Inert(Frozen):
     """Stands in for what the preview lacks. It accepts any use, and says so once it is called."""
 
-    def __init__(self, name: str = "", *_args: Any, quiet: bool = False, **_kwargs: Any) -> None:
+    def __init__(
+        self, name: str = "", *_args: object, quiet: bool = False, **_kwargs: object
+    ) -> None:
         self.__dict__.update(_name=name, _quiet=quiet)
 
     def __getattr__(self, attribute: str) -> Any:
@@ -25,19 +27,19 @@ class Inert(Frozen):
             raise AttributeError(attribute)
         return Inert(f"{self._name}.{attribute}", quiet=self._quiet)
 
-    def __call__(self, *_args: Any, **_kwargs: Any) -> Any:
+    def __call__(self, *_args: object, **_kwargs: object) -> Any:
         if not self._quiet:
             unsupported(self._name)
         return Inert(self._name, quiet=True)
 
-    def __mro_entries__(self, _bases: Any) -> tuple[type]:
+    def __mro_entries__(self, _bases: object) -> tuple[type]:
         self()
         return (type("Unsupported", (), {"__init__": nothing}),)
 
-    def __getitem__(self, _key: Any) -> Any:
+    def __getitem__(self, _key: object) -> Any:
         return self
 
-    def __setitem__(self, _key: Any, _value: Any) -> None:
+    def __setitem__(self, _key: object, _value: object) -> None:
         pass
 
     def __iter__(self) -> Iterator[Any]:
@@ -49,22 +51,22 @@ class Inert(Frozen):
     def __bool__(self) -> bool:
         return False
 
-    def __add__(self, _other: Any) -> Any:
+    def __add__(self, _other: object) -> Any:
         return self
 
     __radd__ = __mul__ = __rmul__ = __sub__ = __rsub__ = __or__ = __ror__ = __truediv__ = __add__
 
 
-def nothing(*_args: Any, **_kwargs: Any) -> None:
+def nothing(*_args: object, **_kwargs: object) -> None:
     pass
 
 
-def constant(value: Any) -> Callable[..., Any]:
+def constant(value: object) -> Callable[..., Any]:
     return lambda *_args, **_kwargs: value
 
 
 class EngineModule(types.ModuleType):
-    """A module of the engine's. A name that it lacks is looked up among the public ones, or else is inert."""
+    """A module of the engine's. A name that it lacks is a public one, or else is `Inert`."""
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("__"):
@@ -78,10 +80,11 @@ class EngineModule(types.ModuleType):
         return Inert(f"{self.__name__}.{name}")
 
 
-INTERNAL_MODULES = "display core layout image im behavior transform transition motion render python game character easy text revertable".split()
+INTERNAL_MODULES = """display core layout image im behavior transform transition motion render
+python game character easy text revertable""".split()
 
 
-def module(name: str, **members: Any) -> Any:
+def module(name: str, **members: object) -> Any:
     made = sys.modules.get(name)
     if not isinstance(made, EngineModule):
         made = sys.modules[name] = EngineModule(name)
@@ -96,14 +99,16 @@ def module(name: str, **members: Any) -> Any:
 class EngineModules:
     """Lets a game import any part of the engine or of its SDL layer."""
 
-    def find_spec(self, name: str, _path: Any = None, _target: Any = None) -> Any:
+    def find_spec(
+        self, name: str, _path: Sequence[str] | None = None, _target: types.ModuleType | None = None
+    ) -> Any:
         known = name.split(".")[0] in ("renpy", "pygame", "pygame_sdl2")
         return importlib.machinery.ModuleSpec(name, self, is_package=True) if known else None  # type: ignore
 
-    def create_module(self, spec: Any) -> Any:
+    def create_module(self, spec: importlib.machinery.ModuleSpec) -> Any:
         return module(spec.name)
 
-    def exec_module(self, _module: Any) -> None:
+    def exec_module(self, _module: types.ModuleType) -> None:
         pass
 
 

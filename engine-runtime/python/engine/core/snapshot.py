@@ -1,4 +1,4 @@
-"""Saves and restores every object that the game can reach, in place, so that references between them hold."""
+"""Saves every object that the game can reach, and restores it in place, so references hold."""
 
 import collections
 import enum
@@ -32,7 +32,7 @@ def has_opaque_instances(kind: type) -> bool:
     )
 
 
-def is_opaque(value: Any) -> bool:
+def is_opaque(value: object) -> bool:
     if isinstance(value, type):
         return not is_games(value) or issubclass(value, enum.Enum)
     return value is library or has_opaque_instances(type(value))
@@ -50,7 +50,7 @@ def class_fields(kind: type) -> dict[str, Any]:
     }
 
 
-def slots_of(value: Any) -> list[str]:
+def slots_of(value: object) -> list[str]:
     names = getattr(type(value), "__slots__", ())
     return [
         name
@@ -59,7 +59,7 @@ def slots_of(value: Any) -> list[str]:
     ]
 
 
-def fields_of(value: Any) -> Any:
+def fields_of(value: object) -> Any:
     try:
         return object.__getattribute__(value, "__dict__")
     except AttributeError:

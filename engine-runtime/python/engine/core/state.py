@@ -2,9 +2,18 @@
 
 import collections
 import random
-from typing import Any
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any, Literal
 
+from .aliases import ChannelName, TransitionLike
 from .library import Frozen, library, module, renpy
+
+if TYPE_CHECKING:
+    from ..display.scene import Entry
+    from ..display.styles import Sheet
+    from ..story.audio import Channel
+    from ..story.frame import Scene
+    from ..story.interaction import Interaction
 
 
 class Fields:
@@ -49,15 +58,17 @@ class Preferences(Fields):
     get_mixer, set_mixer = get_volume, set_volume
 
 
-LIST_SETTINGS = """archives overlay_screens always_shown_screens underlay clear_layers top_layers bottom_layers
-menu_clear_layers detached_layers sticky_layers character_id_prefixes lint_ignore_redefine lint_ignore_replaces lint_hooks
-preload_fonts pygame_events searchpath file_page_names translate_clean_stores translate_files per_frame_screens
-automatic_images_strip main_menu_stop_channels autoreload_blacklist emphasize_audio_channels transient_layers
+LIST_SETTINGS = """archives overlay_screens always_shown_screens underlay clear_layers top_layers
+bottom_layers menu_clear_layers detached_layers sticky_layers character_id_prefixes
+lint_ignore_redefine lint_ignore_replaces lint_hooks preload_fonts pygame_events searchpath
+file_page_names translate_clean_stores translate_files per_frame_screens automatic_images_strip
+main_menu_stop_channels autoreload_blacklist emphasize_audio_channels transient_layers
 overlay_layers context_clear_layers main_menu game_menu voice_mixers tts_substitutions""".split()
-DICT_SETTINGS = """adjust_attributes default_attribute_callbacks custom_text_tags self_closing_custom_text_tags
-displayable_prefix font_replacement_map font_name_map font_transforms ftfont_scale ftfont_vertical_extent_scale gestures
-hyperlink_handlers label_overrides layer_clipping layer_transforms tag_layer tag_transform tag_zorder translations
-auto_channels special_namespaces replay_scope textshader_callbacks all_preferences image_buttons image_labels""".split()
+DICT_SETTINGS = """adjust_attributes default_attribute_callbacks custom_text_tags
+self_closing_custom_text_tags displayable_prefix font_replacement_map font_name_map font_transforms
+ftfont_scale ftfont_vertical_extent_scale gestures hyperlink_handlers label_overrides layer_clipping
+layer_transforms tag_layer tag_transform tag_zorder translations auto_channels special_namespaces
+replay_scope textshader_callbacks all_preferences image_buttons image_labels""".split()
 LISTS_BY_KEY = "default_keymap pad_bindings language_callbacks preferences".split()
 
 
@@ -76,9 +87,9 @@ KEYMAP = dict(
 
 
 class Bindings(list[Any]):
-    """Holds only what the stage uses, so taking out one of the engine's own entries must not fail."""
+    """Holds only what the stage uses, so removing one of the engine's own entries must not fail."""
 
-    def remove(self, value: Any) -> None:
+    def remove(self, value: object) -> None:
         self[:] = [one for one in self if one != value]
 
 
@@ -148,12 +159,12 @@ class Config:
 
 
 class StoryRandom(random.Random):
-    """The engine's generator overrides random(), which changes how Python derives whole numbers from it."""
+    """Overrides random() as the engine does, which changes how Python derives whole numbers."""
 
     def random(self) -> float:
         return super().random()
 
-    def Random(self, seed: Any = None) -> StoryRandom:
+    def Random(self, seed: float | str | bytes | None = None) -> StoryRandom:
         return StoryRandom(self.random() if seed is None else seed)
 
 
@@ -168,7 +179,7 @@ class Context:
 
     def __init__(self, outer: Context | None = None) -> None:
         self.calls = [Call(None)]
-        self.layers: dict[str, tuple[Any, ...]] = dict(outer.layers) if outer else {}
+        self.layers: dict[str, tuple[Entry, ...]] = dict(outer.layers) if outer else {}
         self.attributes: dict[tuple[str, str], tuple[str, ...]] = (
             dict(outer.attributes) if outer else {}
         )
@@ -191,45 +202,47 @@ class State:
         self.language: str | None = None
         self.loading = True
         self.leaving: BaseException | None = None
-        self.menu_arguments: Any = (None, None)
-        self.say_attributes: tuple[Any, Any] = ((), ())
+        self.menu_arguments: tuple[Sequence[object] | None, dict[str, Any] | None] = (None, None)
+        # The lasting and the temporary image attributes of the line that is being said.
+        self.say_attributes: tuple[Sequence[str], Sequence[str]] = ((), ())
 
 
 class Presentation:
     """What is only seen or heard. Two states that differ only here play alike."""
 
+    styles: Sheet
+
     def __init__(self) -> None:
         self.serial = self.events = 0
-        self.channels: dict[str, Any] = {}
-        self.channel_volumes: dict[str, float] = {}
-        self.channel_pans: dict[str, float] = {}
+        self.channels: dict[ChannelName, Channel] = {}
+        self.channel_volumes: dict[ChannelName, float] = {}
+        self.channel_pans: dict[ChannelName, float] = {}
         self.statement = "init"
         # Widgets, by their keys.
         self.focus: str | None = None
         self.captured: dict[str, str | None] = {}
-        self.editing: Any = None
+        self.editing: object = None
         self.speakers_so_far = 0
-        self.interaction: Any = None
-        self.transition: Any = None
-        self.last_say: Any = None
+        self.interaction: Interaction | None = None
+        self.transition: TransitionLike = None
         self.speaker: tuple[str, ...] | None = None
-        self.voice: Any = None
-        self.tooltip: Any = None
-        self.chosen: set[tuple[str, str]] = set()
-        self.styles: Any = None
-        self.old_scene: Any = None
-        self.voice_replay: Any = None
+        # The next line's voice tag and file. True lets the last line's voice go on.
+        self.voice: tuple[str | None, str] | Literal[True] | None = None
+        self.tooltip: object = None
+        self.chosen: set[tuple[str | None, str]] = set()
+        self.old_scene: Scene | None = None
+        self.voice_replay: tuple[str | None, str] | None = None
         self.in_nvl = False
         self.rollback_floor = 0
 
     def next_serial(self) -> int:
-        """Identifies something that is shown, so that the stage knows when to restart its animation."""
+        """Identifies something shown, so that the stage knows when to restart its animation."""
         self.serial += 1
         return self.serial
 
 
 class Record(Frozen):
-    def __init__(self, **fields: Any) -> None:
+    def __init__(self, **fields: object) -> None:
         vars(self).update(fields)
 
     def __getattr__(self, name: str) -> Any:

@@ -4,8 +4,10 @@ import functools
 import os
 import sys
 import types
+from collections.abc import Iterable, Sequence
 from typing import Any
 
+from ..messages import Arguments, Parameter
 from . import compiler
 from .library import Inert, library, module, renpy
 from .state import config, persistent, preferences, state
@@ -105,19 +107,19 @@ def evaluate(source: str, scope: Scope | None = None) -> Any:
     return eval(compiler.expression(source), variables, scope)
 
 
-def lookup(name: str, fallback: Any = None) -> Any:
+def lookup(name: str, fallback: object = None) -> Any:
     return variables[name] if name in variables else library.get(name, fallback)
 
 
 def owner_of(dotted: str) -> tuple[Any, str]:
-    """The object that a `define` or `default` of this name writes to, and the last part of the name."""
+    """The object that a `define` or `default` writes to, and the last part of the name."""
     path, _, name = dotted.rpartition(".")
     special = {"config": config, "persistent": persistent, "preferences": preferences}
     return special.get(path.removeprefix("store.")) or named_store(path or "store"), name
 
 
 def evaluate_arguments(
-    passed: list[Any] | None, scope: Scope | None = None
+    passed: Arguments, scope: Scope | None = None
 ) -> tuple[tuple[Any, ...], Scope]:
     args: list[Any] = []
     kwargs: Scope = {}
@@ -133,9 +135,13 @@ def evaluate_arguments(
 
 
 def bind(
-    name: str, parameters: list[Any], args: Any, kwargs: Scope, lenient: bool = False
+    name: str,
+    parameters: Sequence[Parameter],
+    args: Iterable[object],
+    kwargs: Scope,
+    lenient: bool = False,
 ) -> Scope:
-    """Matches arguments to the parameters of a label, screen or transform. Defaults are evaluated on each call."""
+    """Matches arguments to a label's, screen's or transform's parameters, evaluating defaults."""
     rest, named = list(args), dict(kwargs)
     values: Scope = {}
     for parameter in parameters:
@@ -177,10 +183,10 @@ def unshadow(shadowed: Scope) -> None:
             setattr(owner, own, value)
 
 
-def get_field(owner: Any, dotted: str) -> Any:
+def get_field(owner: object, dotted: str) -> Any:
     return functools.reduce(getattr, dotted.split("."), owner)
 
 
-def set_field(owner: Any, dotted: str, value: Any) -> None:
+def set_field(owner: object, dotted: str, value: object) -> None:
     path, _, name = dotted.rpartition(".")
     setattr(get_field(owner, path) if path else owner, name, value)

@@ -3,6 +3,7 @@
 import collections
 import re
 import string
+from collections.abc import Collection
 from typing import Any
 
 from .library import api, library, module
@@ -13,7 +14,7 @@ translations: dict[str | None, dict[str, str]] = collections.defaultdict(dict)
 
 
 @api
-def translate_string(text: str, language: Any = "") -> str:
+def translate_string(text: str, language: str | None = "") -> str:
     table = translations.get(preferences.language if language == "" else language)
     if not table or not isinstance(text, str):
         return text
@@ -53,7 +54,7 @@ def field_value(source: str, scope: Scope | None) -> Any:
             raise error from None
 
 
-def converted(value: Any, flags: str, scope: Scope | None) -> Any:
+def converted(value: object, flags: str, scope: Scope | None) -> Any:
     if not flags:
         return value
     if not set(flags) <= set("rsatiqulcf!"):
@@ -92,7 +93,7 @@ def interpolate(text: str, scope: Scope | None = None) -> str:
 
 
 @api
-def substitute(text: Any, scope: Scope | None = None, translate: bool = True) -> str:
+def substitute(text: object, scope: Scope | None = None, translate: bool = True) -> str:
     text = translate_string(str(text)) if translate else str(text)
     return interpolate(text, scope) if "[" in text and config.new_substitutions else text
 
@@ -115,12 +116,15 @@ def with_percent_fields(text: str) -> str:
 
 
 @api
-def filter_text_tags(text: str, allow: Any = None, deny: Any = None) -> str:
+def filter_text_tags(
+    text: str, allow: Collection[str] | None = None, deny: Collection[str] | None = None
+) -> str:
     def keep(match: re.Match[str]) -> str:
         name = (match[1] or "").split("=")[0].lstrip("/")
         return (
             match[0]
-            if match[1] is None or (name in allow if allow is not None else name not in deny)
+            if match[1] is None
+            or (name in allow if allow is not None else name not in (deny or ()))
             else ""
         )
 

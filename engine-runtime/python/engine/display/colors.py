@@ -5,6 +5,7 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
+from ..core.aliases import ColorLike, Numbers
 from ..core.library import Frozen, public
 
 
@@ -20,17 +21,17 @@ def channels_of(text: str) -> list[int]:
 class Color(tuple[int, ...]):
     def __new__(
         cls,
-        color: Any = None,
-        hsv: Any = None,
-        hls: Any = None,
-        rgb: Any = None,
+        color: ColorLike | None = None,
+        hsv: Numbers | None = None,
+        hls: Numbers | None = None,
+        rgb: Numbers | None = None,
         alpha: float = 1.0,
     ) -> Any:
         rgb = colorsys.hsv_to_rgb(*hsv) if hsv else colorsys.hls_to_rgb(*hls) if hls else rgb
         if color is None and rgb is None:
             return None
         if color is None:
-            color = [int(part * 255) for part in rgb]
+            color = [int(part * 255) for part in rgb or ()]
         parts = channels_of(color) if isinstance(color, str) else list(color)
         return super().__new__(cls, (*parts, int(alpha * 255))[:4])
 
@@ -63,7 +64,7 @@ class Color(tuple[int, ...]):
     def hls(self) -> tuple[float, ...]:
         return colorsys.rgb_to_hls(*self.rgb)
 
-    def interpolate(self, other: Any, fraction: float) -> Color:
+    def interpolate(self, other: ColorLike, fraction: float) -> Color:
         return Color(
             [int(own + (theirs - own) * fraction) for own, theirs in zip(self, Color(other))]
         )
@@ -117,10 +118,10 @@ class Matrix(Frozen):
         self.rows = [[float(row == column) for column in range(5)] for row in range(5)]
         for index, value in enumerate(given):
             row, column = divmod(index, width)
-            # In four columns the last one is multiplied by alpha, which makes it the constant for a solid pixel.
+            # A fourth column is multiplied by alpha, so for a solid pixel it is the constant.
             self.rows[row][4 if width == 4 and column == 3 and row < 3 else column] = value
 
-    def __mul__(self, other: Any) -> Matrix:
+    def __mul__(self, other: object) -> Matrix:
         if not isinstance(other, Matrix):
             return self
         return Matrix(
@@ -131,7 +132,7 @@ class Matrix(Frozen):
             ]
         )
 
-    def __call__(self, *_args: Any) -> Matrix:
+    def __call__(self, *_args: object) -> Matrix:
         return self
 
     def flat(self) -> list[float]:
@@ -156,7 +157,7 @@ def IdentityMatrix() -> Matrix:
 
 
 @public
-def TintMatrix(color: Any) -> Matrix:
+def TintMatrix(color: ColorLike) -> Matrix:
     return scaled(Color(color).rgba)
 
 
@@ -181,7 +182,7 @@ def InvertMatrix(value: float = 1.0) -> Matrix:
 
 
 @public
-def ColorizeMatrix(black_color: Any, white_color: Any) -> Matrix:
+def ColorizeMatrix(black_color: ColorLike, white_color: ColorLike) -> Matrix:
     black, white = Color(black_color).rgb, Color(white_color).rgb
     return scaled([light - dark for dark, light in zip(black, white)], black)
 
@@ -198,7 +199,7 @@ def SaturationMatrix(value: float, desat: Sequence[float] = LUMINANCE) -> Matrix
 
 
 @public
-def SepiaMatrix(tint: Any = "#ffeec2", desat: Sequence[float] = LUMINANCE) -> Matrix:
+def SepiaMatrix(tint: ColorLike = "#ffeec2", desat: Sequence[float] = LUMINANCE) -> Matrix:
     return TintMatrix(tint) * SaturationMatrix(0.0, desat)
 
 

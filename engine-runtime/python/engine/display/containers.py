@@ -1,52 +1,52 @@
 """Displayables that arrange, stretch or choose among others."""
 
-from collections.abc import Iterable
-from typing import Any
+import math
+from collections.abc import Iterable, Sequence
+from typing import Any, Literal, cast
 
 from ..core import files
+from ..core.aliases import AudioFiles, Callback
 from ..core.host import unsupported
 from ..core.library import Frozen, library, public, renpy
 from ..core.stores import evaluate
+from ..messages import FixedShape, Move, Shape, Sides, WindowShape
 from .images import Null
-from .sampling import played_ahead
-from .view import Displayable, Node, View
+from .sampling import sample_animation, set_now
+from .view import Displayable, DisplayableLike, View, amended
 
-BOX_LOOK = """spacing first_spacing box_wrap box_wrap_spacing box_reverse box_align box_justify order_reverse
-xfit yfit fit_first"""
+BOX_LOOK = """spacing first_spacing box_wrap box_wrap_spacing box_reverse box_align box_justify
+order_reverse xfit yfit fit_first"""
 
 
 class Container(Displayable):
-    def __init__(self, *children: Any, **properties: Any) -> None:
+    def __init__(self, *children: DisplayableLike, **properties: Any) -> None:
         super().__init__(**properties)
-        self.children = [child for child in children if child is not None]
+        self.children: list[DisplayableLike] = [child for child in children if child is not None]
 
-    def add(self, child: Any) -> None:
+    def add(self, child: DisplayableLike) -> None:
         self.children.append(child)
 
     def _parts(self) -> Iterable[Any]:
         return getattr(self, "children", ())
 
     def _only_child(self) -> Any:
-        return (
-            Fixed(*self.children)
-            if len(self.children) > 1
-            else self.children[0]
-            if self.children
-            else None
-        )
+        if len(self.children) > 1:
+            return Fixed(*self.children)
+        return self.children[0] if self.children else None
 
 
 class Box(Container):
-    _layout = "fixed"
+    _layout: Literal["fixed", "hbox", "vbox"] = "fixed"
 
-    def _describe(self, view: View) -> Node:
-        look = view.pick(self, BOX_LOOK)
-        return {
-            "kind": self._layout,
-            "children": view.each(self.children),
-            **look,
-            **view.place(self),
+    def _describe(self, view: View) -> Shape:
+        shape: FixedShape = {
+            "kind": "fixed",
+            **view.style_values(self, BOX_LOOK),
+            "children": view.describe_all(self.children),
+            **view.placement(self),
         }
+        # The three kinds have the same fields.
+        return cast(Shape, {**shape, "kind": self._layout})
 
 
 @public
@@ -69,55 +69,74 @@ class Grid(Container):
     _style = "grid"
 
     def __init__(
-        self, cols: Any, rows: Any, *children: Any, transpose: bool = False, **properties: Any
+        self,
+        cols: int | None,
+        rows: int | None,
+        *children: DisplayableLike,
+        transpose: bool = False,
+        **properties: Any,
     ) -> None:
         super().__init__(*children, **properties)
         self.cols, self.rows, self.transpose = cols, rows, transpose
 
-    def _describe(self, view: View) -> Node:
+    def _describe(self, view: View) -> Shape:
         count = len(self.children)
-        cols, rows = self.cols or -(-count // self.rows), self.rows or -(-count // self.cols)
-        node = {"kind": "grid", "cols": int(cols), "rows": int(rows), "transpose": self.transpose}
+        cols = self.cols or math.ceil(count / (self.rows or 1))
+        rows = self.rows or math.ceil(count / (self.cols or 1))
         return {
-            **node,
-            "children": view.each(self.children),
-            **view.pick(self, "spacing xspacing yspacing"),
-            **view.place(self),
+            "kind": "grid",
+            "cols": int(cols),
+            "rows": int(rows),
+            "transpose": self.transpose,
+            "children": view.describe_all(self.children),
+            **view.style_values(self, "spacing xspacing yspacing"),
+            **view.placement(self),
         }
 
 
 class Side(Container):
     _style = "side"
 
-    def __init__(self, positions: Any, **properties: Any) -> None:
+    def __init__(self, positions: str | Sequence[str], **properties: Any) -> None:
         super().__init__(**properties)
         self.positions = positions.split() if isinstance(positions, str) else list(positions)
 
-    def _describe(self, view: View) -> Node:
-        node = {"kind": "side", "places": self.positions, "children": view.each(self.children)}
-        return {**node, **view.pick(self, "spacing"), **view.place(self)}
+    def _describe(self, view: View) -> Shape:
+        return {
+            "kind": "side",
+            "places": self.positions,
+            "children": view.describe_all(self.children),
+            **view.style_values(self, "spacing"),
+            **view.placement(self),
+        }
 
 
 @public
 class Window(Container):
     _style = "window"
 
-    def _describe(self, view: View) -> Node:
-        look = view.look(self)
-        node: Node = {
-            kind: [look.get(f"{side}_{kind}") or 0 for side in ("left", "top", "right", "bottom")]
-            for kind in ("margin", "padding")
-        }
-        node |= {part: view.maybe(look.get(part), part) for part in ("background", "foreground")}
-        child = view.maybe(look.get("child") or self._only_child(), "child")
-        node |= {"shields": True} if self._properties.get("modal") else {}
-        return {
+    def _describe(self, view: View) -> Shape:
+        style = view.style_of(self)
+
+        def sides(kind: str) -> Sides:
+            left, top, right, bottom = (
+                style.get(f"{side}_{kind}") or 0 for side in ("left", "top", "right", "bottom")
+            )
+            return left, top, right, bottom
+
+        shape: WindowShape = {
             "kind": "window",
-            "child": child,
-            **node,
-            **view.pick(self, "size_group"),
-            **view.place(self),
+            "margin": sides("margin"),
+            "padding": sides("padding"),
+            "background": view.describe_optional(style.get("background"), "background"),
+            "foreground": view.describe_optional(style.get("foreground"), "foreground"),
+            "child": view.describe_optional(style.get("child") or self._only_child(), "child"),
+            **view.style_values(self, "size_group"),
+            **view.placement(self),
         }
+        if self._properties.get("modal"):
+            shape["shields"] = True
+        return shape
 
 
 @public
@@ -141,43 +160,39 @@ class Borders(Frozen):
 class Frame(Displayable):
     def __init__(
         self,
-        image: Any,
-        left: Any = None,
-        top: Any = None,
-        right: Any = None,
-        bottom: Any = None,
-        tile: Any = False,
+        image: DisplayableLike,
+        left: int | Borders | None = None,
+        top: int | None = None,
+        right: int | None = None,
+        bottom: int | None = None,
+        tile: bool | str = False,
         **properties: Any,
     ) -> None:
         super().__init__(**properties)
         if isinstance(left, Borders):
             left, top, right, bottom = left.left, left.top, left.right, left.bottom
-        left, top = left or properties.get("xborder", 0), top or properties.get("yborder", 0)
+        x: int = left or properties.get("xborder", 0)
+        y: int = top or properties.get("yborder", 0)
         self.image, self.tile = image, bool(tile)
-        self.borders = (
-            left,
-            top,
-            left if right is None else right,
-            top if bottom is None else bottom,
-        )
+        self.borders = (x, y, x if right is None else right, y if bottom is None else bottom)
 
-    def _describe(self, view: View) -> Node:
+    def _describe(self, view: View) -> Shape:
         return {
             "kind": "frame",
             "child": view.describe(self.image),
             "borders": self.borders,
             "tile": self.tile,
-            **view.place(self),
+            **view.placement(self),
         }
 
 
 @public
-def Tile(child: Any, **properties: Any) -> Frame:
+def Tile(child: DisplayableLike, **properties: Any) -> Frame:
     return Frame(child, tile=True, **properties)
 
 
 @public
-def Composite(size: Any, *layers: Any, **properties: Any) -> Fixed:
+def Composite(size: tuple[float, float], *layers: Any, **properties: Any) -> Fixed:
     placed = [
         Fixed(child, pos=place, xysize=size) for place, child in zip(layers[::2], layers[1::2])
     ]
@@ -186,21 +201,22 @@ def Composite(size: Any, *layers: Any, **properties: Any) -> Fixed:
 
 @public
 class DynamicDisplayable(Displayable):
-    def __init__(self, function: Any, *args: Any, **kwargs: Any) -> None:
+    def __init__(self, function: Callback | str, *args: object, **kwargs: object) -> None:
         self.function, self.args = function, args
         self.kwargs = {name: value for name, value in kwargs.items() if name != "_predict_function"}
 
-    def _describe(self, view: View) -> Node:
-        if isinstance(self.function, str):
-            return view.describe(evaluate(self.function))
+    def _describe(self, view: View) -> Shape:
+        function = self.function
+        if isinstance(function, str):
+            return view.describe(evaluate(function))
 
-        def look_at(seconds: float) -> tuple[Node, Any]:
-            child, wait = self.function(seconds, seconds, *self.args, **self.kwargs)
-            return {"child": view.describe(child)}, wait
+        def sample(seconds: float) -> tuple[Move, float | None]:
+            child, wait = function(seconds, seconds, *self.args, **self.kwargs)
+            return set_now({}, view.describe(child)), wait
 
-        steps = played_ahead(look_at, 0.1)
-        if len(steps) == 1 and "child" in steps[0]:
-            return steps[0]["child"]
+        steps = sample_animation(sample, 0.1)
+        if len(steps) == 1 and "child" in (only := steps[0]):
+            return only["child"]
         return {"kind": "transform", "key": view.key, "steps": steps, "child": None}
 
 
@@ -213,10 +229,10 @@ class ConditionSwitch(Displayable):
     def _holds(self, condition: str) -> bool:
         return evaluate(condition)
 
-    def _describe(self, view: View) -> Node:
+    def _describe(self, view: View) -> Shape:
         for index, (condition, child) in enumerate(self.cases):
             if condition is None or condition is True or self._holds(condition):
-                return {**view.describe(child, f"{view.key}.{index}"), **view.place(self)}
+                return amended(view.describe(child, f"{view.key}.{index}"), view.placement(self))
         return view.describe(Null())
 
 
@@ -228,16 +244,16 @@ class ShowingSwitch(ConditionSwitch):
 
 @public
 class AlphaMask(Displayable):
-    def __init__(self, child: Any, mask: Any, **properties: Any) -> None:
+    def __init__(self, child: DisplayableLike, mask: DisplayableLike, **properties: Any) -> None:
         super().__init__(**properties)
         self.child, self.mask = child, mask
 
-    def _describe(self, view: View) -> Node:
+    def _describe(self, view: View) -> Shape:
         return {
             "kind": "mask",
             "child": view.describe(self.child),
             "mask": view.describe(self.mask),
-            **view.place(self),
+            **view.placement(self),
         }
 
 
@@ -246,23 +262,25 @@ class Movie(Displayable):
     def __init__(
         self,
         fps: int = 24,
-        size: Any = None,
-        play: Any = None,
+        size: tuple[float, float] | None = None,
+        play: AudioFiles | None = None,
         loop: bool = True,
         **properties: Any,
     ) -> None:
         super().__init__(**properties)
         self.size, self.play, self.loop = size, play, loop
 
-    def _describe(self, view: View) -> Node:
+    def _describe(self, view: View) -> Shape:
         if self._properties.get("mask") or self._properties.get("side_mask"):
             unsupported("the mask of a Movie")
-        name = self.play or renpy.music.get_playing(self._properties.get("channel", "movie"))
+        name: Any = self.play or renpy.music.get_playing(self._properties.get("channel", "movie"))
         name = name[0] if isinstance(name, list) else name
         path = files.find(name and name.rpartition(">")[2], "audio/")
         if path is None:
             return (
-                {"kind": "missing", "label": name, **view.place(self)} if name else {"kind": "null"}
+                {"kind": "missing", "label": name, **view.placement(self)}
+                if name
+                else {"kind": "null"}
             )
         return {
             "kind": "movie",
@@ -270,12 +288,12 @@ class Movie(Displayable):
             "loop": self.loop,
             "size": self.size,
             "key": view.key,
-            **view.place(self),
+            **view.placement(self),
         }
 
 
 @public
-def Flatten(child: Any, **properties: Any) -> Fixed:
+def Flatten(child: DisplayableLike, **properties: Any) -> Fixed:
     return Fixed(child, fit_first=True, **properties)
 
 

@@ -4,28 +4,30 @@ import itertools
 import posixpath
 import re
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import Any, cast
 
 from ..core import files
+from ..core.aliases import ColorLike, ImageName
 from ..core.host import notice
 from ..core.library import Inert, api, library, public, renpy
 from ..core.state import config
 from ..core.stores import Scope
 from ..core.text import interpolate
+from ..messages import Shape
 from .colors import Color
 from .properties import prefixes_of
-from .view import Displayable, Node, View
+from .view import Displayable, DisplayableLike, View, amended
 
 Name = tuple[str, ...]
 by_tag: dict[str, dict[Name, Any]] = {}
 
 
-def name_parts(name: Any) -> Name:
+def name_parts(name: ImageName) -> Name:
     return tuple(name.split()) if isinstance(name, str) else tuple(name)
 
 
 @api
-def image(name: Any, d: Any) -> None:
+def image(name: ImageName, d: DisplayableLike) -> None:
     tag, *attributes = name_parts(name)
     by_tag.setdefault(tag, {})[tuple(attributes)] = d
 
@@ -46,7 +48,7 @@ def define_automatic_images() -> None:
 
 
 def find_image(name: Name) -> tuple[Any, Name]:
-    """The image with the longest matching name, and the attributes that are left for it to interpret."""
+    """The image with the longest matching name, and the attributes that are left over."""
     known = by_tag.get(name[0], {}) if name else {}
     for end in range(len(name), 0, -1):
         found = known.get(name[1:end])
@@ -79,7 +81,7 @@ def choose_image(tag: str, required: Sequence[str], optional: Sequence[str]) -> 
 
 
 @api
-def has_image(name: Any, exact: bool = False) -> bool:
+def has_image(name: ImageName, exact: bool = False) -> bool:
     parts = name_parts(name)
     ends = [len(parts)] if exact else range(1, len(parts) + 1)
     return bool(parts) and any(parts[1:end] in by_tag.get(parts[0], {}) for end in ends)
@@ -91,7 +93,7 @@ def list_images() -> list[str]:
 
 
 @api
-def copy_images(old: Any, new: Any) -> None:
+def copy_images(old: ImageName, new: ImageName) -> None:
     tag, *attributes = name_parts(old)
     for own, d in list(by_tag.get(tag, {}).items()):
         if list(own[: len(attributes)]) == attributes:
@@ -99,7 +101,7 @@ def copy_images(old: Any, new: Any) -> None:
 
 
 @api
-def get_registered_image(name: Any) -> Any:
+def get_registered_image(name: ImageName) -> Any:
     return displayable(find_image(name_parts(name))[0])
 
 
@@ -117,28 +119,28 @@ vars(renpy).update(
 class Image(Displayable):
     _style = "image"
 
-    def __init__(self, filename: Any, **properties: Any) -> None:
+    def __init__(self, filename: DisplayableLike, **properties: Any) -> None:
         super().__init__(**properties)
         self.filename = filename
 
-    def _describe(self, view: View) -> Node:
+    def _describe(self, view: View) -> Shape:
         if not isinstance(self.filename, str):
-            return {**view.describe(self.filename), **view.place(self)}
+            return amended(view.describe(self.filename), view.placement(self))
         path = files.find(self.filename, "images/")
         if (
             path is None
             and config.missing_image_callback
             and (other := config.missing_image_callback(self.filename))
         ):
-            return {**view.describe(other), **view.place(self)}
+            return amended(view.describe(other), view.placement(self))
         if path is None:
-            return {"kind": "missing", "label": self.filename, **view.place(self)}
+            return {"kind": "missing", "label": self.filename, **view.placement(self)}
         oversampled = re.search(r"@(\d+(?:\.\d+)?)\.\w+$", path)
         return {
             "kind": "image",
             "path": path,
             "scale": 1 / float(oversampled[1]) if oversampled else 1,
-            **view.place(self),
+            **view.placement(self),
         }
 
 
@@ -148,25 +150,27 @@ class ImageReference(Displayable):
         super().__init__(**properties)
         self.name = name_parts(name)
 
-    def _describe(self, view: View) -> Node:
+    def _describe(self, view: View) -> Shape:
         found, rest = find_image(self.name)
         if found is None:
-            return {"kind": "missing", "label": " ".join(self.name), **view.place(self)}
+            return {"kind": "missing", "label": " ".join(self.name), **view.placement(self)}
         found = found._with_attributes(rest) if hasattr(type(found), "_with_attributes") else found
-        return {**view.place(self), **view.describe(found, f"{view.key}:{' '.join(self.name)}")}
+        shape = view.describe(found, f"{view.key}:{' '.join(self.name)}")
+        # The image's own placement wins over that of the reference to it.
+        return cast(Shape, {**view.placement(self), **shape})
 
 
 @public
 class Solid(Displayable):
-    def __init__(self, color: Any, **properties: Any) -> None:
+    def __init__(self, color: ColorLike, **properties: Any) -> None:
         super().__init__(**properties)
         self.color = color
 
-    def _describe(self, view: View) -> Node:
+    def _describe(self, view: View) -> Shape:
         return {
             "kind": "solid",
-            "color": Color(self.color or view.look(self).get("color")).hexcode,
-            **view.place(self),
+            "color": Color(self.color or view.style_of(self).get("color")).hexcode,
+            **view.placement(self),
         }
 
 
@@ -176,18 +180,18 @@ class Null(Displayable):
         super().__init__(**properties)
         self.width, self.height = width, height
 
-    def _describe(self, view: View) -> Node:
-        return {"kind": "null", "width": self.width, "height": self.height, **view.place(self)}
+    def _describe(self, view: View) -> Shape:
+        return {"kind": "null", "width": self.width, "height": self.height, **view.placement(self)}
 
 
 @public
 class Placeholder(Displayable):
     def __init__(
         self,
-        base: Any = None,
+        base: str | None = None,
         full: bool = False,
-        flip: Any = None,
-        text: Any = None,
+        flip: bool | None = None,
+        text: str | None = None,
         **properties: Any,
     ) -> None:
         super().__init__(**properties)
@@ -196,8 +200,8 @@ class Placeholder(Displayable):
     def _with_attributes(self, attributes: Name) -> Placeholder:
         return Placeholder(text=" ".join((self.label, *attributes)), **self._properties)
 
-    def _describe(self, view: View) -> Node:
-        return {"kind": "missing", "label": str(self.label), **view.place(self)}
+    def _describe(self, view: View) -> Shape:
+        return {"kind": "missing", "label": str(self.label), **view.placement(self)}
 
 
 @public
@@ -209,34 +213,30 @@ class DynamicImage(Displayable):
         self.names: Iterable[Any] = name if isinstance(name, list) else [name]
         self.scope = dict(scope or {})
 
-    def _describe(self, view: View) -> Node:
+    def _describe(self, view: View) -> Shape:
         tried = None
         for name, prefix in itertools.product(self.names, prefixes_of(view.state)):
             if not isinstance(name, str):
                 return view.describe(name)
             tried = interpolate(name, {**self.scope, "prefix_": prefix})
             if tried.startswith("#") or files.find(tried, "images/") or has_image(tried):
-                return {**view.describe(plain_displayable(tried)), **view.place(self)}
+                return amended(view.describe(plain_displayable(tried)), view.placement(self))
         if any("[prefix_]" in name for name in self.names):
             return {"kind": "null"}
-        return {"kind": "missing", "label": str(tried), **view.place(self)}
+        return {"kind": "missing", "label": str(tried), **view.placement(self)}
 
 
 def plain_displayable(name: str) -> Any:
     prefix, colon, rest = name.partition(":")
     if colon and prefix in config.displayable_prefix:
         return displayable(config.displayable_prefix[prefix](rest))
-    return (
-        Solid(name)
-        if name.startswith("#")
-        else Image(name)
-        if "." in name
-        else ImageReference(name)
-    )
+    if name.startswith("#"):
+        return Solid(name)
+    return Image(name) if "." in name else ImageReference(name)
 
 
 @api
-def displayable(d: Any, scope: Scope | None = None) -> Any:
+def displayable(d: object, scope: Scope | None = None) -> Any:
     if d is None or isinstance(d, Displayable):
         return d
     if isinstance(d, list) or (isinstance(d, str) and "[" in d):

@@ -1,27 +1,29 @@
 """Layered images."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
+from ..core.aliases import AtList, Callback
 from ..core.library import Frozen, library, module, public, renpy
 from ..core.stores import evaluate
 from ..core.text import substitute
+from ..messages import ImageLayer, Shape
 from .containers import Fixed
 from .images import Name, Null, by_tag, find_image, image, name_parts
 from .transforms import At, Transform, as_list, atl_transform
-from .view import Displayable, Node, View
+from .view import Displayable, DisplayableLike, View
 
 
 class Layer(Frozen):
     def __init__(
         self,
-        image: Any = None,
-        if_all: Any = None,
-        if_any: Any = None,
-        if_not: Any = None,
+        image: DisplayableLike = None,
+        if_all: str | Sequence[str] | None = None,
+        if_any: str | Sequence[str] | None = None,
+        if_not: str | Sequence[str] | None = None,
         when: str | None = None,
-        at: Any = None,
+        at: AtList = None,
         **transform: Any,
     ) -> None:
         self.image, self.when = image, when
@@ -50,7 +52,7 @@ class Attribute(Layer):
         self,
         group: str | None,
         attribute: str,
-        image: Any = None,
+        image: DisplayableLike = None,
         default: bool = False,
         prefix: str | None = None,
         variant: str | None = None,
@@ -68,7 +70,7 @@ class Attribute(Layer):
 
 @public
 class Condition(Layer):
-    def __init__(self, condition: str, image: Any = None, **properties: Any) -> None:
+    def __init__(self, condition: str, image: DisplayableLike = None, **properties: Any) -> None:
         super().__init__(image, **properties)
         self.condition = condition
 
@@ -89,12 +91,12 @@ class ConditionGroup(Layer):
 def format_function(
     what: str,
     name: str,
-    group: Any,
-    variant: Any,
-    attribute: Any,
-    image: Any,
-    image_format: Any,
-    **_rest: Any,
+    group: str | None,
+    variant: str | None,
+    attribute: str | None,
+    image: DisplayableLike,
+    image_format: str | None,
+    **_rest: object,
 ) -> Any:
     if image is None:
         image = "_".join(
@@ -114,22 +116,20 @@ class LayeredImage(Displayable):
     def __init__(
         self,
         attributes: list[Any],
-        at: Any = None,
+        at: AtList = None,
         name: str = "",
-        image_format: Any = None,
-        format_function: Any = format_function,
-        attribute_function: Any = None,
-        offer_screen: Any = None,
+        image_format: str | None = None,
+        format_function: Callback = format_function,
+        attribute_function: Callback | None = None,
+        offer_screen: bool | None = None,
         **transform: Any,
     ) -> None:
         self.layers = [one if isinstance(one, Layer) else Layer(one) for one in attributes]
         self.at = [*([Transform(**transform)] if transform else ()), *as_list(at)]
-        self.name, self.image_format, self.format, self.adjust = (
-            name,
-            image_format,
-            format_function,
-            attribute_function,
-        )
+        self.name = name
+        self.image_format = image_format
+        self.format = format_function
+        self.adjust = attribute_function
 
     def _attributes(self) -> list[Attribute]:
         return [layer for layer in self.layers if isinstance(layer, Attribute)]
@@ -185,13 +185,13 @@ class LayeredImage(Displayable):
             what="layer", name=self.name, image=layer.image, image_format=self.image_format, **parts
         )
 
-    def _describe(self, view: View) -> Node:
+    def _describe(self, view: View) -> Shape:
         return view.describe(self._with_attributes(()))
 
 
 @public
 class LayeredImageProxy(Displayable):
-    def __init__(self, name: str, transform: Any = None) -> None:
+    def __init__(self, name: str, transform: AtList = None) -> None:
         self.name, self.at = name, as_list(transform)
 
     def _target(self) -> Any:
@@ -206,23 +206,28 @@ class LayeredImageProxy(Displayable):
         return At(self._target()._with_attributes(given), *self.at)
 
 
-def settings_of(source: Any) -> dict[str, Any]:
-    if source["kind"] == "fault":
-        raise SyntaxError(source["message"])
+def parts_of(source: ImageLayer) -> Iterator[ImageLayer]:
+    for part in source["layers"]:
+        if part["kind"] == "fault":
+            raise SyntaxError(part["message"])
+        yield part
+
+
+def settings_of(source: ImageLayer) -> dict[str, Any]:
     found = {name: evaluate(value) for name, value in source["properties"].items()}
     if found.pop("null", False):
         found["image"] = Null()
-    elif source["image"] or source["atl"]:
-        found["image"] = (
-            evaluate(source["image"]) if source["image"] else atl_transform(source["atl"])
-        )
+    elif source["image"]:
+        found["image"] = evaluate(source["image"])
+    elif source["atl"]:
+        found["image"] = atl_transform(source["atl"])
     return found
 
 
-def group_layers(name: str, source: Any, shared: dict[str, Any]) -> list[Attribute]:
+def group_layers(name: str, source: ImageLayer, shared: dict[str, Any]) -> list[Attribute]:
     is_automatic, group = shared.pop("auto", False), source["name"]
     layers = [
-        Attribute(group, one["name"], **{**shared, **settings_of(one)}) for one in source["layers"]
+        Attribute(group, one["name"], **{**shared, **settings_of(one)}) for one in parts_of(source)
     ]
     start = format_function("group", name, group, shared.get("variant"), None, None, None) + "_"
     for tag in list(by_tag) if is_automatic else ():
@@ -232,9 +237,9 @@ def group_layers(name: str, source: Any, shared: dict[str, Any]) -> list[Attribu
     return layers
 
 
-def define_layered_image(source: Any) -> None:
+def define_layered_image(source: ImageLayer) -> None:
     layers: list[Any] = []
-    for part in source["layers"]:
+    for part in parts_of(source):
         settings, kind = settings_of(part), part["kind"]
         if kind == "group":
             layers += group_layers(source["name"], part, settings)

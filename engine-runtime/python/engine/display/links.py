@@ -1,9 +1,13 @@
 """What the text tag {a} does when it is clicked."""
 
+from collections.abc import Sequence
 from typing import Any
 
+from ..core.aliases import Callback
 from ..core.library import library, renpy
 from ..core.state import config
+from ..messages import WidgetAct
+from .view import WidgetValue
 
 HANDLERS = {
     "jump": lambda label: renpy.jump(label),
@@ -26,12 +30,12 @@ def follow(target: str) -> Any:
 
 
 class Link:
-    """`functions` is the style property hyperlink_functions, whose second is the one for a click."""
+    """`functions` is the style property hyperlink_functions. The second handles a click."""
 
-    def __init__(self, target: str, functions: Any) -> None:
+    def __init__(self, target: str, functions: Sequence[Callback | None] | None) -> None:
         self.target, self.click = target, functions[1] if functions else follow
 
-    def _act(self, _act: str, _value: Any) -> Any:
+    def _act(self, _act: WidgetAct, _value: WidgetValue) -> Any:
         return self.click and self.click(self.target)
 
 

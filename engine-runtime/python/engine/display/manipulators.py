@@ -2,18 +2,20 @@
 
 from typing import Any
 
+from ..core.aliases import Numbers
 from ..core.host import unsupported
 from ..core.library import library, module
+from ..messages import Shape
 from . import colors
 from .colors import Matrix, scaled
 from .containers import AlphaMask, Composite, Fixed, Tile
 from .images import Image
 from .transforms import Crop, Transform
-from .view import Displayable, Node, View
+from .view import Displayable, DisplayableLike, View
 
 
-def changed(im: Any, properties: dict[str, Any], **change: Any) -> Any:
-    """Wrapped, so that the change is part of the image and is not inherited as a transform's state."""
+def changed(im: DisplayableLike, properties: dict[str, Any], **change: Any) -> Any:
+    """Wrapped in a box, so that a later transform of the same tag does not inherit the change."""
     return Fixed(
         Transform(im, **change),
         fit_first=True,
@@ -21,37 +23,50 @@ def changed(im: Any, properties: dict[str, Any], **change: Any) -> Any:
     )
 
 
-def scale(im: Any, width: float, height: float, bilinear: bool = True, **properties: Any) -> Any:
+def scale(
+    im: DisplayableLike, width: float, height: float, bilinear: bool = True, **properties: Any
+) -> Any:
     return changed(im, properties, xysize=(int(width), int(height)))
 
 
 def factor_scale(
-    im: Any, width: float, height: float | None = None, bilinear: bool = True, **properties: Any
+    im: DisplayableLike,
+    width: float,
+    height: float | None = None,
+    bilinear: bool = True,
+    **properties: Any,
 ) -> Any:
     return changed(im, properties, xzoom=width, yzoom=height or width)
 
 
-def flip(im: Any, horizontal: bool = False, vertical: bool = False, **properties: Any) -> Any:
+def flip(
+    im: DisplayableLike, horizontal: bool = False, vertical: bool = False, **properties: Any
+) -> Any:
     return changed(im, properties, xzoom=-1 if horizontal else 1, yzoom=-1 if vertical else 1)
 
 
-def crop(im: Any, *rect: Any, **properties: Any) -> Any:
+def crop(im: DisplayableLike, *rect: Any, **properties: Any) -> Any:
     return Crop([int(part) for part in (rect if len(rect) == 4 else rect[0])], im, **properties)
 
 
-def matrix_color(im: Any, matrix: Any, **properties: Any) -> Any:
+def matrix_color(im: DisplayableLike, matrix: Matrix | Numbers, **properties: Any) -> Any:
     return changed(
         im, properties, matrixcolor=matrix if isinstance(matrix, Matrix) else Matrix(matrix)
     )
 
 
 def recolor(
-    im: Any, rmul: int = 255, gmul: int = 255, bmul: int = 255, amul: int = 255, **properties: Any
+    im: DisplayableLike,
+    rmul: int = 255,
+    gmul: int = 255,
+    bmul: int = 255,
+    amul: int = 255,
+    **properties: Any,
 ) -> Any:
     return matrix_color(im, scaled([part / 255 for part in (rmul, gmul, bmul, amul)]), **properties)
 
 
-def composite(size: Any, *layers: Any, **properties: Any) -> Any:
+def composite(size: tuple[float, float] | None, *layers: Any, **properties: Any) -> Any:
     return (
         Composite(size, *layers, **properties)
         if size
@@ -60,14 +75,14 @@ def composite(size: Any, *layers: Any, **properties: Any) -> Any:
 
 
 class ImageBase(Displayable):
-    """A game's own operator works on pixels. Most only scale, so its source is shown, within the size that it was given."""
+    """A game's own operator works on pixels. Most only scale, so this shows its source, fitted."""
 
-    def __init__(self, *args: Any, **properties: Any) -> None:
+    def __init__(self, *args: object, **properties: Any) -> None:
         super().__init__(**properties)
         self._source = next((one for one in args if isinstance(one, (str, Displayable))), None)
-        self._sizes = [int(one) for one in args if type(one) in (int, float)]
+        self._sizes = [int(one) for one in args if type(one) is int or type(one) is float]
 
-    def _describe(self, view: View) -> Node:
+    def _describe(self, view: View) -> Shape:
         unsupported(f"the image manipulator {type(self).__name__}, and shows its source")
         fitted = {"maxsize": self._sizes} if len(self._sizes) == 2 and min(self._sizes) > 1 else {}
         return view.describe(changed(self._source, self._properties, **fitted))

@@ -2,19 +2,23 @@
 
 from typing import Any
 
+from ..core.aliases import Callback, Numbers
 from ..core.library import library, module, public
 from ..core.state import config
+from ..messages import Step
+from .properties import Properties
+from .sampling import hold, set_now
 from .transforms import Transform, plain_properties
-from .view import Node, View
+from .view import DisplayableLike, View
 
 
-class Between(Transform):
+class Tween(Transform):
     def __init__(
         self,
-        start: Any,
-        end: Any,
+        start: Properties,
+        end: Properties,
         seconds: float,
-        child: Any = None,
+        child: DisplayableLike = None,
         repeat: bool = False,
         bounce: bool = False,
         **options: Any,
@@ -22,7 +26,7 @@ class Between(Transform):
         super().__init__(child)
         stops = [end, start] if bounce else [end]
         moves = [(0, start), *((seconds / len(stops), stop) for stop in stops)]
-        self._moves = [
+        self._moves: list[Step] = [
             {
                 "kind": "move",
                 "seconds": time,
@@ -31,20 +35,21 @@ class Between(Transform):
             }
             for time, to in moves
         ]
-        self._moves += [{"kind": "repeat", "value": None}] * repeat
+        if repeat:
+            self._moves.append({"kind": "repeat", "value": None})
         self.delay = options.get("delay", seconds)
 
-    def _steps(self, view: View) -> list[Node]:
+    def _steps(self, view: View) -> list[Step]:
         return self._moves
 
 
 @public
 def Motion(
-    function: Any,
+    function: Callback,
     period: float,
-    child: Any = None,
+    child: DisplayableLike = None,
     add_sizes: bool = False,
-    new_widget: Any = None,
+    new_widget: DisplayableLike = None,
     **options: Any,
 ) -> Transform:
     """`function` gives the place at each share of the period."""
@@ -60,7 +65,9 @@ def Motion(
 
 
 @public
-def Move(startpos: Any, endpos: Any, time: float, child: Any = None, **options: Any) -> Between:
+def Move(
+    startpos: Numbers, endpos: Numbers, time: float, child: DisplayableLike = None, **options: Any
+) -> Tween:
     fixed = {name: options[name] for name in ("xanchor", "yanchor") if name in options}
     ends = [
         {
@@ -71,31 +78,40 @@ def Move(startpos: Any, endpos: Any, time: float, child: Any = None, **options: 
         }
         for one in (startpos, endpos)
     ]
-    return Between(ends[0], ends[1], time, child, **options)
+    return Tween(ends[0], ends[1], time, child, **options)
 
 
 @public
-def Pan(startpos: Any, endpos: Any, time: float, child: Any = None, **options: Any) -> Between:
+def Pan(
+    startpos: Numbers, endpos: Numbers, time: float, child: DisplayableLike = None, **options: Any
+) -> Tween:
     return Move([-part for part in startpos], [-part for part in endpos], time, child, **options)
 
 
 @public
 def Zoom(
-    size: Any, start: Any, end: Any, time: float, child: Any = None, **options: Any
-) -> Between:
-    return Between(
-        {"size": size, "crop": start}, {"size": size, "crop": end}, time, child, **options
-    )
+    size: Numbers,
+    start: Numbers,
+    end: Numbers,
+    time: float,
+    child: DisplayableLike = None,
+    **options: Any,
+) -> Tween:
+    return Tween({"size": size, "crop": start}, {"size": size, "crop": end}, time, child, **options)
 
 
 @public
-def FactorZoom(start: float, end: float, time: float, child: Any = None, **options: Any) -> Between:
-    return Between({"zoom": start}, {"zoom": end}, time, child, **options)
+def FactorZoom(
+    start: float, end: float, time: float, child: DisplayableLike = None, **options: Any
+) -> Tween:
+    return Tween({"zoom": start}, {"zoom": end}, time, child, **options)
 
 
 @public
-def Alpha(start: float, end: float, time: float, child: Any = None, **options: Any) -> Between:
-    return Between({"alpha": start}, {"alpha": end}, time, child, **options)
+def Alpha(
+    start: float, end: float, time: float, child: DisplayableLike = None, **options: Any
+) -> Tween:
+    return Tween({"alpha": start}, {"alpha": end}, time, child, **options)
 
 
 class Animation(Transform):
@@ -105,18 +121,17 @@ class Animation(Transform):
         )
         self._frames = frames
 
-    def _steps(self, view: View) -> list[Node]:
+    def _steps(self, view: View) -> list[Step]:
         steps = super()._steps(view)
-        for child, seconds in zip(view.each(self._frames[::2]), (*self._frames[1::2], 0)):
-            steps += [
-                {"kind": "move", "seconds": 0, "to": {}, "child": child},
-                {"kind": "move", "seconds": seconds, "to": {}},
-            ]
-        return steps + [{"kind": "repeat", "value": None}] * (len(self._frames) % 2 == 0)
+        for child, seconds in zip(view.describe_all(self._frames[::2]), (*self._frames[1::2], 0)):
+            steps += [set_now({}, child), hold(seconds)]
+        if len(self._frames) % 2 == 0:
+            steps.append({"kind": "repeat", "value": None})
+        return steps
 
 
 def blink(
-    image: Any,
+    image: DisplayableLike,
     on: float = 0.5,
     off: float = 0.5,
     rise: float = 0.5,

@@ -1,4 +1,4 @@
-"""Style and transform properties: their shorthands, their state prefixes, and their form in a frame."""
+"""Style and transform properties: their shorthands, state prefixes, and form in a frame."""
 
 import functools
 from collections.abc import Iterator
@@ -16,14 +16,14 @@ class absolute(float):
 
 @public
 class position(tuple[float, float]):
-    def __new__(cls, pixels: Any = 0, relative: float | None = None) -> position:
+    def __new__(cls, pixels: float = 0, relative: float | None = None) -> position:
         return super().__new__(cls, length(pixels) if relative is None else (pixels, relative))
 
 
 NAMED_ANCHORS = {"left": 0.0, "top": 0.0, "center": 0.5, "right": 1.0, "bottom": 1.0}
 
 
-def length(value: Any) -> Any:
+def length(value: float | str | position | None) -> Any:
     """Pixels, and a share of the room."""
     value = NAMED_ANCHORS.get(value, value) if isinstance(value, str) else value
     if value is None or isinstance(value, position):
@@ -125,7 +125,7 @@ def in_state(properties: Properties, state: str) -> Properties:
 
 
 def split_off(properties: Properties, prefix: str) -> Properties:
-    """Takes out the properties that are meant for a part, such as `text_size` for a button's text."""
+    """Removes and returns the properties of a part, such as `text_size` for a button's text."""
     return {
         name[len(prefix) :]: properties.pop(name)
         for name in list(properties)

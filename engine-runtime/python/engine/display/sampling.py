@@ -1,4 +1,4 @@
-"""Animation that is written in Python. The stage cannot call Python as it draws, so each function is played ahead."""
+"""Animation in Python. The stage cannot call Python as it draws, so it is sampled ahead."""
 
 import contextlib
 from collections.abc import Callable, Iterator
@@ -7,15 +7,15 @@ from typing import Any
 from ..core.host import Signal, notice
 from ..core.state import shown, state
 from ..core.stores import variables
-from .view import Node
+from ..messages import Move, Shape, Step, TransformState
 
-MOST_SECONDS = 10
-# A function that has changed nothing for this long is taken to follow the story's variables, and not the time.
+MAX_SECONDS = 10
+# A function that changes nothing for this long is taken to depend on variables, not on the time.
 STILL_SECONDS = 1.5
 
 
 @contextlib.contextmanager
-def leaving_no_trace() -> Iterator[None]:
+def restoring_state() -> Iterator[None]:
     kept: list[tuple[Any, Any]] = [
         (one, dict(one)) for one in (variables, shown.channels, state.context.layers)
     ]
@@ -31,27 +31,40 @@ def leaving_no_trace() -> Iterator[None]:
             holder.update(content)
 
 
-def played_ahead(look_at: Callable[[float], tuple[Node, Any]], least_step: float) -> list[Node]:
-    """`look_at` gives the fields of a step at some time, and the seconds until it wants to be asked again, or None."""
-    steps: list[Node] = []
-    now, changed_at, last = 0.0, 0.0, None
-    with leaving_no_trace():
-        while now <= MOST_SECONDS:
-            fields, wait = look_at(now)
-            if fields != last:
-                steps += [{"kind": "move", "seconds": now - changed_at, "to": {}}] * (now > 0)
-                steps.append({"kind": "move", "seconds": 0, "to": {}, **fields})
-                changed_at, last = now, fields
+def set_now(properties: TransformState, child: Shape | None = None) -> Move:
+    step: Move = {"kind": "move", "seconds": 0, "to": properties}
+    if child is not None:
+        step["child"] = child
+    return step
+
+
+def hold(seconds: float) -> Move:
+    return {"kind": "move", "seconds": seconds, "to": {}}
+
+
+def sample_animation(
+    sample: Callable[[float], tuple[Move, float | None]], least_step: float
+) -> list[Step]:
+    """`sample` returns the step for a time, and the seconds until its next call, if any."""
+    steps: list[Step] = []
+    now = changed_at = 0.0
+    last = None
+    with restoring_state():
+        while now <= MAX_SECONDS:
+            step, wait = sample(now)
+            if step != last:
+                steps += [hold(now - changed_at), step] if now > 0 else [step]
+                changed_at = now
+                last = step
             elif changed_at == 0 and now >= STILL_SECONDS:
                 return steps
             if wait is None:
-                return steps + [{"kind": "move", "seconds": now - changed_at, "to": {}}] * (
-                    now > changed_at
-                )
+                return [*steps, hold(now - changed_at)] if now > changed_at else steps
             now += max(least_step, wait)
     if now - changed_at > STILL_SECONDS:
         return steps
     notice(
-        f"An animation that is written in Python starts again after {MOST_SECONDS} seconds in the preview."
+        f"An animation that is written in Python starts again after {MAX_SECONDS} seconds "
+        "in the preview."
     )
     return [{"kind": "block", "steps": [*steps, {"kind": "repeat", "value": None}]}]

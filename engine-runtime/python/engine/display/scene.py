@@ -1,17 +1,20 @@
 """What stands on each layer, and the functions that change it."""
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
+from ..core.aliases import AtList, ImageName
 from ..core.library import api, renpy
 from ..core.state import config, shown, state
 from ..core.stores import lookup
+from ..messages import Atl, Shape, TransformShape, TransformState
 from .images import ImageReference, Name, by_tag, choose_image, name_parts
+from .properties import Properties
 from .transforms import At, as_list, atl_transform, final_properties
-from .view import Node, View
+from .view import DisplayableLike, View
 
 POSITION = ("xpos", "ypos", "xanchor", "yanchor")
-MOST_EARLIER = 12
+MAX_EARLIER = 12
 
 
 class Entry(NamedTuple):
@@ -26,30 +29,29 @@ class Entry(NamedTuple):
     def identity_in_story(self) -> Any:
         return self.tag, self.what if hasattr(self.what, "scope") else None
 
-    def describe(self, view: View) -> Node:
-        base: Node = {}
+    def describe(self, view: View) -> Shape:
+        base: Properties = {}
         for at in self.earlier:
             for transform in at:
-                rest = (
-                    final_properties(transform._steps(view)) if hasattr(transform, "_steps") else {}
-                )
-                base.update(
-                    rest
-                    if transform is at[-1]
-                    else {name: rest[name] for name in POSITION if name in rest}
-                )
-        node = view.describe(At(self.what, *self.at), str(self.serial))
-        if node["kind"] != "transform" or not self.at:
-            node = {"kind": "transform", "key": f"{self.serial}!", "steps": [], "child": node}
-        return {**node, "base": base, "replaces": len(self.earlier) > 1}
+                steps = transform._steps(view) if hasattr(transform, "_steps") else []
+                final = final_properties(steps)
+                is_last = transform is at[-1]
+                base.update(item for item in final.items() if is_last or item[0] in POSITION)
+        shape = view.describe(At(self.what, *self.at), str(self.serial))
+        outer: TransformShape = (
+            shape
+            if shape["kind"] == "transform" and self.at
+            else {"kind": "transform", "key": f"{self.serial}!", "steps": [], "child": shape}
+        )
+        return {**outer, "base": cast(TransformState, base), "replaces": len(self.earlier) > 1}
 
 
 @api
-def default_layer(layer: str | None, tag: Any, expression: bool = False) -> str:
+def default_layer(layer: str | None, tag: ImageName | None, expression: bool = False) -> str:
     return layer or config.tag_layer.get(tag and name_parts(tag)[0], config.default_tag_layer)
 
 
-def entry_of(layer: str, tag: str) -> Any:
+def entry_of(layer: str, tag: str) -> Entry | None:
     return next((entry for entry in state.context.layers.get(layer, ()) if entry.tag == tag), None)
 
 
@@ -84,9 +86,8 @@ def with_shown_attributes(layer: str, key: str, name: Name) -> Name | None:
         type(by_tag[tag][tuple(wanted)]), "_choose_attributes"
     ):
         return (tag, *wanted)
-    defaults = config.default_attribute_callbacks.get(
-        tag
-    ) or config.default_attribute_callbacks.get(None)
+    callbacks = config.default_attribute_callbacks
+    defaults = callbacks.get(tag) or callbacks.get(None)
     optional = [
         *state.context.attributes.get((layer, key), ()),
         *(defaults(name) if defaults else ()),
@@ -101,15 +102,15 @@ def with_shown_attributes(layer: str, key: str, name: Name) -> Name | None:
 
 @api
 def show(
-    name: Any,
-    at_list: Any = (),
+    name: ImageName,
+    at_list: AtList = (),
     layer: str | None = None,
-    what: Any = None,
+    what: DisplayableLike = None,
     zorder: int | None = None,
     tag: str | None = None,
     behind: Sequence[str] = (),
-    atl: Any = None,
-    **_options: Any,
+    atl: Atl | None = None,
+    **_options: object,
 ) -> None:
     name = name_parts(name)
     key = tag or name[0]
@@ -127,7 +128,7 @@ def show(
     else:
         earlier = ((config.default_transform or lookup("default"),),)
         if old:
-            earlier += (*[one for one in old.earlier[1:] if one != old.at][-MOST_EARLIER:], old.at)
+            earlier += (*[one for one in old.earlier[1:] if one != old.at][-MAX_EARLIER:], old.at)
         entry = Entry(
             key,
             what,
@@ -142,7 +143,7 @@ def show(
 
 
 @api
-def hide(name: Any, layer: str | None = None) -> None:
+def hide(name: ImageName, layer: str | None = None) -> None:
     tag = name_parts(name)[0]
     remove(default_layer(layer, tag), tag)
 
@@ -161,7 +162,7 @@ def scene(layer: str | None = "master") -> None:
 
 @api
 def show_layer_at(
-    at_list: Any, layer: str = "master", reset: bool = True, camera: bool = False
+    at_list: AtList, layer: str = "master", reset: bool = True, camera: bool = False
 ) -> None:
     state.context.cameras["camera" if camera else "show layer", layer] = (
         shown.next_serial(),
@@ -170,7 +171,7 @@ def show_layer_at(
 
 
 @api
-def showing(name: Any, layer: str | None = None) -> bool:
+def showing(name: ImageName, layer: str | None = None) -> bool:
     tag, *attributes = name_parts(name)
     layer = default_layer(layer, tag)
     return entry_of(layer, tag) is not None and set(attributes) <= set(
@@ -185,24 +186,24 @@ def get_showing_tags(layer: str = "master", sort: bool = False) -> Any:
 
 
 @api
-def get_attributes(tag: str, layer: str | None = None, if_hidden: Any = None) -> Any:
+def get_attributes(tag: str, layer: str | None = None, if_hidden: object = None) -> Any:
     return state.context.attributes.get((default_layer(layer, tag), tag), if_hidden)
 
 
 @api
-def get_at_list(name: Any, layer: str | None = None) -> list[Any] | None:
+def get_at_list(name: ImageName, layer: str | None = None) -> list[Any] | None:
     entry = entry_of(default_layer(layer, name), name_parts(name)[0])
     return entry and list(entry.at)
 
 
 @api
-def can_show(name: Any, layer: str | None = None, tag: str | None = None) -> Name | None:
+def can_show(name: ImageName, layer: str | None = None, tag: str | None = None) -> Name | None:
     name = name_parts(name)
     return with_shown_attributes(default_layer(layer, tag or name[0]), tag or name[0], name)
 
 
 @api
-def set_tag_attributes(name: Any, layer: str | None = None) -> None:
+def set_tag_attributes(name: ImageName, layer: str | None = None) -> None:
     tag, *attributes = can_show(name, layer) or name_parts(name)
     state.context.attributes[default_layer(layer, tag), tag] = tuple(attributes)
 
@@ -225,7 +226,7 @@ def change_zorder(layer: str, tag: str, zorder: int) -> None:
 
 @api
 def add_layer(
-    layer: str, above: str | None = None, below: str | None = None, **_options: Any
+    layer: str, above: str | None = None, below: str | None = None, **_options: object
 ) -> None:
     if layer not in config.layers:
         config.layers.insert(config.layers.index(above or below) + bool(above), layer)

@@ -6,9 +6,11 @@ from ..core.library import Frozen, library, module, public
 from ..core.state import shown
 from .properties import PREFIXES, Properties, expand, in_state, split_prefix
 
+type StyleLike = Style | str
+
 
 class Sheet(Frozen):
-    """Copied before it changes once a snapshot holds it, which spares each snapshot some hundreds of styles."""
+    """Copied on write once a snapshot holds it, so that snapshots share hundreds of styles."""
 
     def __init__(self, source: Sheet | None = None) -> None:
         self.parents: dict[str, str | None] = (
@@ -36,14 +38,14 @@ class Sheet(Frozen):
 shown.styles = Sheet()
 
 
-def editing() -> Sheet:
+def writable_sheet() -> Sheet:
     if shown.styles.sealed:
         shown.styles = Sheet(shown.styles)
     shown.styles.resolved.clear()
     return shown.styles
 
 
-def name_of(given: Any) -> str:
+def name_of(given: StyleLike) -> str:
     return given._name if isinstance(given, Style) else str(given)
 
 
@@ -54,26 +56,29 @@ class Style(Frozen):
     _name: str
 
     def __init__(
-        self, parent: Any = None, properties: Properties | None = None, **_options: Any
+        self,
+        parent: StyleLike | None = None,
+        properties: Properties | None = None,
+        **_options: object,
     ) -> None:
         vars(self)["_name"] = f"({shown.next_serial()})"
         self.set_parent(parent or "default")
         self.add_properties(properties or {})
 
-    def set_parent(self, parent: Any) -> None:
-        editing().parents[self._name] = name_of(parent)
+    def set_parent(self, parent: StyleLike) -> None:
+        writable_sheet().parents[self._name] = name_of(parent)
 
     def add_properties(self, properties: Properties) -> None:
-        sheet = editing()
+        sheet = writable_sheet()
         sheet.layers[self._name] = (*sheet.layers.get(self._name, ()), dict(properties))
 
     def clear(self) -> None:
-        editing().layers[self._name] = ()
+        writable_sheet().layers[self._name] = ()
 
-    def take(self, other: Any) -> None:
-        editing().layers[self._name] = shown.styles.layers.get(name_of(other), ())
+    def take(self, other: StyleLike) -> None:
+        writable_sheet().layers[self._name] = shown.styles.layers.get(name_of(other), ())
 
-    def __setattr__(self, name: str, value: Any) -> None:
+    def __setattr__(self, name: str, value: object) -> None:
         self.add_properties({name: value})
 
     def __delattr__(self, name: str) -> None:
@@ -81,7 +86,7 @@ class Style(Frozen):
             {key: own for key, own in layer.items() if key != name}
             for layer in shown.styles.layers.get(self._name, ())
         ]
-        editing().layers[self._name] = tuple(kept)
+        writable_sheet().layers[self._name] = tuple(kept)
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_"):
@@ -90,7 +95,7 @@ class Style(Frozen):
         part = next(expand(plain, (0, 0, 0, 0)))[0]
         return shown.styles.resolve(self._name, PREFIXES[rank] or "insensitive_").get(part)
 
-    def __getitem__(self, index: Any) -> Style:
+    def __getitem__(self, index: object) -> Style:
         return named(f"{self._name}[{index}]")
 
 
@@ -109,11 +114,11 @@ class Styles(Frozen):
     __getitem__ = get = __getattr__
 
     def __setattr__(self, name: str, value: Style) -> None:
-        named(name).set_parent(shown.styles.parent_of(value._name))
+        named(name).set_parent(shown.styles.parent_of(value._name) or "default")
         named(name).take(value)
         vars(value)["_name"] = name
 
-    def create(self, name: str, parent: Any, _description: str = "") -> None:
+    def create(self, name: str, parent: StyleLike, _description: str = "") -> None:
         named(name).set_parent(parent)
 
     def exists(self, name: str) -> bool:

@@ -1,24 +1,25 @@
-"""Text as a displayable. The stage reads the text tags, except those that need the game's Python."""
+"""Text as a displayable. The stage reads its tags, except those that need the game's Python."""
 
 import re
-from typing import Any
+from typing import Any, cast
 
 from ..core import files
 from ..core.library import Frozen, public, renpy
 from ..core.state import config, preferences, shown
 from ..core.stores import Scope
 from ..core.text import substitute as substituted
+from ..messages import Shape, TagTextPart, TextLook, TextPart, TextShape
 from .colors import Color
 from .images import Name, image
 from .links import Link
 from .properties import Properties
 from .styles import name_of
-from .view import Displayable, Node, View
+from .view import Displayable, View
 
 TEXT, TAG, PARAGRAPH, DISPLAYABLE = 1, 2, 3, 4
 Token = tuple[int, Any]
-PLAIN = """size bold italic underline strikethrough kerning textalign justify min_width first_indent rest_indent
-line_spacing line_leading layout vertical slow_cps_multiplier""".split()
+PLAIN = """size bold italic underline strikethrough kerning textalign justify min_width first_indent
+rest_indent line_spacing line_leading layout vertical slow_cps_multiplier""".split()
 vars(renpy).update(
     TEXT_TEXT=TEXT, TEXT_TAG=TAG, TEXT_PARAGRAPH=PARAGRAPH, TEXT_DISPLAYABLE=DISPLAYABLE
 )
@@ -31,15 +32,15 @@ class FontGroup(Frozen):
     def __init__(self) -> None:
         self.fonts: list[Any] = []
 
-    def add(self, font: Any, *_range: Any, **_options: Any) -> FontGroup:
+    def add(self, font: str | FontGroup, *_range: object, **_options: object) -> FontGroup:
         self.fonts.append(font)
         return self
 
-    def remap(self, *_args: Any) -> FontGroup:
+    def remap(self, *_args: object) -> FontGroup:
         return self
 
 
-def font_paths(font: Any) -> list[str]:
+def font_paths(font: str | FontGroup | None) -> list[str]:
     font = config.font_name_map.get(font, font)
     if isinstance(font, FontGroup):
         return [path for part in font.fonts for path in font_paths(part)]
@@ -47,17 +48,17 @@ def font_paths(font: Any) -> list[str]:
     return [path] if path else []
 
 
-def text_look(look: Properties) -> Node:
-    found = {name: look[name] for name in PLAIN if look.get(name) is not None}
-    outlines = [(*outline, 0, 0)[:4] for outline in look.get("outlines") or ()]
+def text_look(look: Properties) -> TextLook:
+    plain = {name: look[name] for name in PLAIN if look.get(name) is not None}
+    outlines: list[Any] = [(*outline, 0, 0)[:4] for outline in look.get("outlines") or ()]
     shadow = look.get("drop_shadow")
     for x, y in shadow if isinstance(shadow, list) else [shadow] if shadow else ():
         outlines.insert(0, (0, look.get("drop_shadow_color") or "#000", x, y))
-    found["outlines"] = [
-        (size, Color(color or "#0000").hexcode, x, y) for size, color, x, y in outlines
-    ]
     return {
-        **found,
+        **cast(TextLook, plain),
+        "outlines": [
+            (size, Color(color or "#0000").hexcode, x, y) for size, color, x, y in outlines
+        ],
         "fonts": font_paths(look.get("font")),
         "color": Color(look.get("color") or "#fff").hexcode,
     }
@@ -85,7 +86,7 @@ def with_custom_tags(tokens: list[Token]) -> list[Token]:
         elif tag and tag in config.custom_text_tags:
             end = tokens.index((TAG, f"/{tag}")) if (TAG, f"/{tag}") in tokens else len(tokens)
             made = config.custom_text_tags[tag](tag, argument, tokens[:end])
-            # A tag that animates its text does so with displayables of its own, so its text is shown still.
+            # A tag that animates makes displayables of its own. Its text is shown without motion.
             tokens[: end + 1] = (
                 tokens[:end] if any(kind == DISPLAYABLE for kind, _ in made) else made
             )
@@ -100,17 +101,17 @@ class Text(Displayable):
 
     def __init__(
         self,
-        text: Any = "",
-        slow: Any = None,
+        text: object = "",
+        slow: bool | None = None,
         scope: Scope | None = None,
-        substitute: Any = None,
+        substitute: bool | None = None,
         **properties: Any,
     ) -> None:
         super().__init__(**properties)
         self.slow, self.scope, self.substitute = slow, scope, substitute is not False
         self.set_text(text)
 
-    def set_text(self, text: Any, *_args: Any, **_kwargs: Any) -> None:
+    def set_text(self, text: object, *_args: object, **_kwargs: object) -> None:
         self.text = text if isinstance(text, list) else [text]
 
     def _filled(self) -> list[Any]:
@@ -120,13 +121,13 @@ class Text(Displayable):
             for part in parts
         ]
 
-    def _describe(self, view: View) -> Node:
+    def _describe(self, view: View) -> Shape:
         tokens = [
             token
             for part in self._filled()
             for token in (tokens_of(part) if isinstance(part, str) else [(DISPLAYABLE, part)])
         ]
-        parts: list[Any] = []
+        parts: list[TextPart] = []
         for kind, value in with_custom_tags(tokens):
             tag, _, argument = value.partition("=") if kind == TAG else ("", "", "")
             if kind == DISPLAYABLE or tag == "image":
@@ -134,57 +135,62 @@ class Text(Displayable):
                     {"image": view.describe(argument or value, f"{view.key}.{len(parts)}")}
                 )
             elif tag == "a":
-                parts.append({"tag": tag, "value": argument, **self._link(argument, view)})
+                parts.append(self._link(argument, view))
             elif kind == TAG:
-                parts.append({"tag": tag, "value": argument, **tag_look(tag, argument, view)})
+                parts.append(tag_part(tag, argument, view))
+            elif kind == PARAGRAPH:
+                parts.append("\n")
             else:
-                parts.append(
-                    "\n"
-                    if kind == PARAGRAPH
-                    else config.replace_text(value)
-                    if config.replace_text
-                    else value
-                )
-        look = view.look(self)
+                parts.append(config.replace_text(value) if config.replace_text else value)
+        look = view.style_of(self)
         cps = look.get("slow_cps")
         speed = (
             (preferences.text_cps if cps is None or cps is True else cps)
             if self.slow or (self.slow is None and cps)
             else 0
         )
-        node = {
+        shape: TextShape = {
             "kind": "text",
             "parts": parts,
             "key": view.key,
             "speed": speed,
             "spoken": self.slow is True,
+            **text_look(look),
+            **view.placement(self),
         }
         if self.slow and any(marks := self._properties.get("_marks", ())):
-            node["marks"] = [view.maybe(mark, f"mark{at}") for at, mark in enumerate(marks)]
-        return {**node, **text_look(look), **view.place(self)}
+            at_end, at_pause, at_timed_pause = (
+                view.describe_optional(mark, f"mark{at}") for at, mark in enumerate(marks)
+            )
+            shape["marks"] = (at_end, at_pause, at_timed_pause)
+        return shape
 
-    def _link(self, target: str, view: View) -> Node:
-        functions = view.look(self).get("hyperlink_functions")
+    def _link(self, target: str, view: View) -> TagTextPart:
+        functions = view.style_of(self).get("hyperlink_functions")
         style = name_of(functions and functions[0] and functions[0](target) or "hyperlink_text")
         idle, hover = (
             text_look(shown.styles.resolve(style, state)) for state in ("idle_", "hover_")
         )
         return {
+            "tag": "a",
+            "value": target,
             "look": {"color": idle["color"], "underline": idle.get("underline", False)},
-            "link": {"widget": view.number(Link(target, functions)), "hoverColor": hover["color"]},
+            "link": {
+                "widget": view.widget_number(Link(target, functions)),
+                "hoverColor": hover["color"],
+            },
         }
 
 
-def tag_look(tag: str, argument: str, view: View) -> Node:
+def tag_part(tag: str, argument: str, view: View) -> TagTextPart:
+    part: TagTextPart = {"tag": tag, "value": argument}
     if tag == "font":
-        return {"look": {"fonts": font_paths(argument)}}
-    if tag == "color":
-        return {"look": {"color": Color(argument).hexcode}}
-    return (
-        {"look": text_look(shown.styles.resolve(argument, view.state))}
-        if argument and not tag
-        else {}
-    )
+        part["look"] = {"fonts": font_paths(argument)}
+    elif tag == "color":
+        part["look"] = {"color": Color(argument).hexcode}
+    elif argument and not tag:
+        part["look"] = {**text_look(shown.styles.resolve(argument, view.state))}
+    return part
 
 
 @public

@@ -1,24 +1,39 @@
 """Transforms. ATL is evaluated here into steps with plain values, and the stage plays those."""
 
 import copy
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Iterable, Sequence
+from typing import Any, cast
 
+from ..core.aliases import Callback, Numbers
 from ..core.host import notice, unsupported
 from ..core.library import api, library, public
 from ..core.stores import Scope, bind, evaluate
+from ..messages import (
+    Atl,
+    AtlStatement,
+    Move,
+    MoveAtlStatement,
+    Parameter,
+    ParameterList,
+    Shape,
+    Step,
+    StepBranch,
+    TransformState,
+)
 from .colors import Matrix
 from .properties import SAME, Properties, expand, length
-from .sampling import played_ahead
-from .view import Displayable, Node, View
+from .sampling import sample_animation, set_now
+from .view import Displayable, DisplayableLike, View
 
 LENGTHS = set("xpos ypos xanchor yanchor xsize ysize radius xaround yaround".split())
 NUMBERS = set(
-    "xoffset yoffset zoom xzoom yzoom alpha additive rotate blur angle xpan ypan xtile ytile".split()
+    """xoffset yoffset zoom xzoom yzoom alpha additive rotate blur angle xpan ypan
+xtile ytile""".split()
 )
 FLAGS = set("rotate_pad transform_anchor nearest fit".split())
 HARMLESS = set(
-    "subpixel crop_relative delay events mesh mesh_pad fps debug show_cancels_hide matrixanchor zzoom perspective".split()
+    """subpixel crop_relative delay events mesh mesh_pad fps debug show_cancels_hide
+matrixanchor zzoom perspective""".split()
 )
 # These do nothing while they are 0 or None.
 DEPTH = set(
@@ -33,10 +48,10 @@ ALL = (
 SETTABLE = ALL | set(
     "pos anchor align offset xalign yalign xcenter ycenter xycenter xysize".split()
 )
-warpers: dict[str, Any] = {}
+warpers: dict[str | None, Callback] = {}
 
 
-def plain_properties(given: Iterable[tuple[str, Any]]) -> Properties:
+def plain_properties(given: Iterable[tuple[str, Any]]) -> TransformState:
     found: Properties = {}
     for written, whole in given:
         if written in ("size", "maxsize"):
@@ -62,18 +77,20 @@ def plain_properties(given: Iterable[tuple[str, Any]]) -> Properties:
                 and (value or name not in DEPTH)
             ):
                 unsupported(f"the transform property {name}")
-    return found
+    return cast(TransformState, found)
 
 
 @public
 class Transform(Displayable):
-    _atl: list[Any] | None = None
-    _parameters: list[Any] = []
+    _atl: Atl | None = None
+    _parameters: Sequence[Parameter] = ()
     _scope: Scope = {}
     child: Any = None
     function: Any = None
 
-    def __init__(self, child: Any = None, function: Any = None, **properties: Any) -> None:
+    def __init__(
+        self, child: DisplayableLike = None, function: Callback | None = None, **properties: Any
+    ) -> None:
         self.child, self.function = child, function
         vars(self).update((name, value) for name, value in properties.items() if name != "style")
         self._given = tuple(name for name in properties if name != "style")
@@ -102,50 +119,50 @@ class Transform(Displayable):
     def _parts(self) -> Iterable[Any]:
         return (self.child,)
 
-    def _steps(self, view: View) -> list[Node]:
+    def _steps(self, view: View) -> list[Step]:
         if self._atl is not None:
             scope = {
                 **bind("A transform", self._parameters, (), self._scope, lenient=True),
                 **self._scope,
             }
-            return Evaluation({**scope, "child": scope.get("child") or self.child}, view).block(
+            return AtlEvaluator({**scope, "child": scope.get("child") or self.child}, view).block(
                 self._atl
             )
         if self.function:
             return copy.copy(self)._played_by(self.function)
-        return [{"kind": "move", "seconds": 0, "to": self._present()}]
+        return [set_now(self._present())]
 
-    def _present(self) -> Properties:
+    def _present(self) -> TransformState:
         given = getattr(self, "_given", ())
         return plain_properties(
             pair for pair in vars(self).items() if pair[0] in given or pair[0] in SETTABLE
         )
 
-    def _played_by(self, function: Any) -> list[Node]:
-        def look_at(seconds: float) -> tuple[Node, Any]:
+    def _played_by(self, function: Callback) -> list[Step]:
+        def sample(seconds: float) -> tuple[Move, float | None]:
             wait = function(self, seconds, seconds)
-            return {"to": self._present()}, wait
+            return set_now(self._present()), wait
 
-        return played_ahead(look_at, 1 / 30)
+        return sample_animation(sample, 1 / 30)
 
-    def _describe(self, view: View) -> Node:
+    def _describe(self, view: View) -> Shape:
         return {
             "kind": "transform",
             "key": view.key,
             "steps": self._steps(view),
-            "child": view.maybe(self.child, "child"),
+            "child": view.describe_optional(self.child, "child"),
         }
 
 
 def atl_transform(
-    atl: list[Any], parameters: list[Any] | None = None, scope: Scope | None = None
+    atl: Atl, parameters: ParameterList = None, scope: Scope | None = None
 ) -> Transform:
     made = Transform()
     made._atl, made._parameters, made._scope = atl, parameters or [], dict(scope or {})
     return made
 
 
-class Evaluation:
+class AtlEvaluator:
     def __init__(self, scope: Scope, view: View) -> None:
         self.scope, self.view, self.children = scope, view, 0
 
@@ -157,58 +174,57 @@ class Evaluation:
             raise TypeError(f"{source} is not a number.")
         return max(0, value)
 
-    def block(self, block: list[Any]) -> list[Node]:
-        steps: list[Node] = []
+    def block(self, block: Atl) -> list[Step]:
+        steps: list[Step] = []
         for source in block:
             try:
                 step = self.step(source)
             except Exception as error:
                 notice(f"A line of ATL fails: {error}")
                 continue
-            if step and "branches" in step and steps and steps[-1]["kind"] == step["kind"]:
-                steps[-1]["branches"] += step["branches"]
-            elif step:
+            last = steps[-1] if steps else None
+            if last and "branches" in last and "branches" in step and last["kind"] == step["kind"]:
+                last["branches"] = [*last["branches"], *step["branches"]]
+            else:
                 steps.append(step)
         return steps
 
-    def step(self, source: Any) -> Node | None:
-        kind = source["kind"]
-        if kind == "fault":
+    def step(self, source: AtlStatement) -> Step:
+        if source["kind"] == "fault":
             raise SyntaxError(source["message"])
-        if kind == "move":
+        if source["kind"] == "move":
             return self.move(source)
-        if kind == "function":
-            return {"kind": "block", "steps": Transform()._played_by(self.value(source["value"]))}
-        if kind == "block":
-            return {"kind": kind, "steps": self.block(source["block"])}
+        if source["kind"] == "choice":
+            chance = self.amount(source["value"])
+            return {"kind": "choice", "branches": [self.branch(source["block"], chance)]}
+        if source["kind"] == "on":
+            return {"kind": "on", "branches": [self.branch(source["block"], 1, source["events"])]}
         if "block" in source:
-            chance = self.amount(source["value"]) if kind == "choice" else 1
-            return {
-                "kind": kind,
-                "branches": [
-                    {
-                        "steps": self.block(source["block"]),
-                        "chance": chance,
-                        "events": source.get("events", []),
-                    }
-                ],
-            }
-        return {
-            "kind": kind,
-            "value": source["value"]
-            if kind == "event"
-            else source["value"] and self.amount(source["value"]),
-        }
+            kind = source["kind"]
+            if kind == "block":
+                return {"kind": kind, "steps": self.block(source["block"])}
+            return {"kind": kind, "branches": [self.branch(source["block"])]}
+        kind = source["kind"]
+        value = source["value"]
+        if kind == "function":
+            return {"kind": "block", "steps": Transform()._played_by(self.value(value or "None"))}
+        if kind == "event":
+            return {"kind": kind, "value": value or ""}
+        return {"kind": kind, "value": self.amount(value) if value else None}
 
-    def move(self, source: Any) -> Node:
+    def branch(self, block: Atl, chance: float = 1, events: Sequence[str] = ()) -> StepBranch:
+        return {"steps": self.block(block), "chance": chance, "events": events}
+
+    def move(self, source: MoveAtlStatement) -> Step:
         custom = self.value(source["warp"]) if source["warp"] else warpers.get(source["warper"])
         warper = [custom(at / 60) for at in range(61)] if custom else source["warper"]
-        step: Node = {
+        knots_by_name: dict[str, list[object]] = {}
+        step: Move = {
             "kind": "move",
             "seconds": self.amount(source["seconds"]),
             "warper": warper,
             "to": {},
-            "knots": {},
+            "knots": knots_by_name,
         }
         for given in map(self.value, source["expressions"]):
             if isinstance(given, (int, float)):
@@ -226,8 +242,8 @@ class Evaluation:
         for name, value, knots in source["properties"]:
             step["to"].update(plain_properties([(name, self.value(value))]))
             for knot in knots:
-                for part, own in plain_properties([(name, self.value(knot))]).items():
-                    step["knots"].setdefault(part, []).append(own)
+                for part, plain in plain_properties([(name, self.value(knot))]).items():
+                    knots_by_name.setdefault(part, []).append(plain)
         if source["turn"]:
             step["turns"] = (
                 1 if source["turn"] == "clockwise" else -1,
@@ -236,41 +252,45 @@ class Evaluation:
         return step
 
 
-def final_properties(steps: list[Node]) -> Properties:
+def final_properties(steps: Sequence[Step]) -> TransformState:
     """Where an animation comes to rest. The next transform of the same tag starts from there."""
-    found: Properties = {}
+    found: TransformState = {}
     for step in steps:
-        found.update(step.get("to") or final_properties(step.get("steps", [])))
-        for branch in step.get("branches", ()):
-            if step["kind"] == "parallel" or {"show", "start"} & set(branch["events"]):
-                found.update(final_properties(branch["steps"]))
+        if step["kind"] == "move":
+            found.update(step["to"])
+        elif step["kind"] == "block":
+            found.update(final_properties(step["steps"]))
+        elif "branches" in step:
+            for branch in step["branches"]:
+                if step["kind"] == "parallel" or {"show", "start"} & set(branch["events"]):
+                    found.update(final_properties(branch["steps"]))
     return found
 
 
 @public
-def At(d: Any, *transforms: Any) -> Any:
+def At(d: DisplayableLike, *transforms: Callback) -> Any:
     for transform in transforms:
         d = transform(child=d) if isinstance(transform, Transform) else transform(d)
     return d
 
 
-def as_list(given: Any) -> list[Any]:
+def as_list(given: object) -> list[Any]:
     return [] if given is None else list(given) if isinstance(given, (list, tuple)) else [given]
 
 
 @api
-def atl_warper(function: Any) -> Any:
+def atl_warper(function: Callback) -> Any:
     warpers[function.__name__] = function
     return function
 
 
 @public
-def Crop(rect: Any, child: Any, **properties: Any) -> Transform:
+def Crop(rect: Numbers, child: DisplayableLike, **properties: Any) -> Transform:
     return Transform(child, crop=rect, **properties)
 
 
 @public
-def Position(child: Any = None, **properties: Any) -> Transform:
+def Position(child: DisplayableLike = None, **properties: Any) -> Transform:
     return Transform(child, **properties)
 
 

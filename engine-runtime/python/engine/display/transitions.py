@@ -1,33 +1,48 @@
 """Transitions, as descriptions for the stage."""
 
 import contextlib
-from typing import Any
+from collections.abc import Callable, Sequence
+from typing import Any, Literal
 
+from .. import messages
+from ..core.aliases import ColorLike, Numbers, TransitionLike, WarperLike
 from ..core.host import unsupported
 from ..core.library import Frozen, Inert, library, module, public
 from ..core.stores import evaluate, variables
+from ..messages import Shape
 from .containers import Fixed
 from .images import Solid
 from .motion import Move
 from .transforms import Transform, final_properties
-from .view import Displayable, Node, View
+from .view import Displayable, DisplayableLike, View
 
 DIRECTIONS = {"right": (1, 0), "left": (-1, 0), "up": (0, -1), "down": (0, 1)}
 
 
 class Transition(Frozen):
-    def __init__(self, kind: str, seconds: float, warp: Any = None, **fields: Any) -> None:
-        self.kind, self.delay, self.warp, self.fields = kind, seconds, warp, fields
+    """`describe` is called for each frame, since a transition may hold displayables."""
 
-    def __call__(self, old_widget: Any = None, new_widget: Any = None) -> Any:
+    def __init__(
+        self,
+        seconds: float,
+        describe: Callable[[View], messages.Transition],
+        warp: WarperLike = None,
+    ) -> None:
+        self.delay = seconds
+        self.describe = describe
+        self.warp = warp
+
+    def __call__(
+        self, old_widget: DisplayableLike = None, new_widget: DisplayableLike = None
+    ) -> Any:
         return new_widget
 
 
 @public
 def Dissolve(
-    time: float, alpha: bool = False, time_warp: Any = None, **_options: Any
+    time: float, alpha: bool = False, time_warp: WarperLike = None, **_options: object
 ) -> Transition:
-    return Transition("dissolve", time, time_warp)
+    return Transition(time, lambda _: {"kind": "dissolve", "seconds": time}, time_warp)
 
 
 @public
@@ -35,54 +50,74 @@ def Fade(
     out_time: float,
     hold_time: float,
     in_time: float,
-    color: Any = None,
-    widget: Any = None,
-    **_options: Any,
+    color: ColorLike | None = None,
+    widget: DisplayableLike = None,
+    **_options: object,
 ) -> Transition:
+    seconds = out_time + hold_time + in_time
+    image = widget or Solid(color or "#000")
     return Transition(
-        "fade",
-        out_time + hold_time + in_time,
-        times=(out_time, hold_time, in_time),
-        image=widget or Solid(color or "#000"),
+        seconds,
+        lambda view: {
+            "kind": "fade",
+            "seconds": seconds,
+            "times": (out_time, hold_time, in_time),
+            "image": view.describe(image),
+        },
     )
 
 
 @public
-def Pixellate(time: float, steps: int, **_options: Any) -> Transition:
-    return Transition("pixellate", time, steps=steps)
+def Pixellate(time: float, steps: int, **_options: object) -> Transition:
+    return Transition(time, lambda _: {"kind": "pixellate", "seconds": time, "steps": steps})
 
 
 @public
 def ImageDissolve(
-    image: Any,
+    image: DisplayableLike,
     time: float,
     ramplen: int = 8,
     reverse: bool = False,
-    time_warp: Any = None,
-    **_options: Any,
+    time_warp: WarperLike = None,
+    **_options: object,
 ) -> Transition:
     return Transition(
-        "imageDissolve", time, time_warp, image=image, ramp=max(1, ramplen), reverse=reverse
+        time,
+        lambda view: {
+            "kind": "imageDissolve",
+            "seconds": time,
+            "image": view.describe(image),
+            "ramp": max(1, ramplen),
+            "reverse": reverse,
+        },
+        time_warp,
+    )
+
+
+def pattern_dissolve(pattern: str, ramp: int) -> Transition:
+    """The stage draws the pattern, in place of the engine's picture."""
+    return Transition(
+        1.0, lambda _: {"kind": "imageDissolve", "seconds": 1.0, "pattern": pattern, "ramp": ramp}
     )
 
 
 @public
-def Pause(delay: float, **_options: Any) -> Transition:
-    return Transition("pause", delay)
+def Pause(delay: float, **_options: object) -> Transition:
+    return Transition(delay, lambda _: {"kind": "pause", "seconds": delay})
 
 
 @public
 def CropMove(
     time: float,
     mode: str = "slideright",
-    startcrop: Any = (0.0, 0.0, 0.0, 1.0),
-    startpos: Any = (0.0, 0.0),
-    endcrop: Any = (0.0, 0.0, 1.0, 1.0),
-    endpos: Any = (0.0, 0.0),
+    startcrop: Numbers = (0.0, 0.0, 0.0, 1.0),
+    startpos: Numbers = (0.0, 0.0),
+    endcrop: Numbers = (0.0, 0.0, 1.0, 1.0),
+    endpos: Numbers = (0.0, 0.0),
     topnew: bool = True,
-    **_options: Any,
+    **_options: object,
 ) -> Transition:
-    """Each end is the part of the upper scene that shows, and where its corner stands, as shares of the screen."""
+    """Each end is the upper scene's crop and then its position, as shares of the screen."""
     whole, point = (0, 0, 1, 1, 0, 0), (0.5, 0.5, 0, 0, 0.5, 0.5)
     ends: Any = {"irisout": (point, whole), "irisin": (whole, point)}.get(
         mode, ((*startcrop, *startpos), (*endcrop, *endpos))
@@ -95,54 +130,103 @@ def CropMove(
             "slideaway": (whole, (0, 0, 1, 1, x, y)),
         }
         ends = named.get(mode.removesuffix(word), ends)
+    on_top = topnew and not mode.startswith(("slideaway", "irisin"))
     return Transition(
-        "crop", time, ends=ends, newOnTop=topnew and not mode.startswith(("slideaway", "irisin"))
+        time, lambda _: {"kind": "crop", "seconds": time, "ends": ends, "newOnTop": on_top}
     )
 
 
 @public
-def PushMove(time: float, mode: str = "pushright", **_options: Any) -> Transition:
-    return Transition("push", time, direction=DIRECTIONS[mode.removeprefix("push")])
+def PushMove(time: float, mode: str = "pushright", **_options: object) -> Transition:
+    direction = DIRECTIONS[mode.removeprefix("push")]
+    return Transition(time, lambda _: {"kind": "push", "seconds": time, "direction": direction})
 
 
 @public
 def MoveTransition(
-    delay: float, enter: Any = None, leave: Any = None, time_warp: Any = None, **_options: Any
+    delay: float,
+    enter: Transform | None = None,
+    leave: Transform | None = None,
+    time_warp: WarperLike = None,
+    **_options: object,
 ) -> Transition:
-    return Transition("move", delay, time_warp, enter=enter, leave=leave)
+    def describe(view: View) -> messages.Transition:
+        start, end = (
+            final_properties(transform._steps(view)) if isinstance(transform, Transform) else None
+            for transform in (enter, leave)
+        )
+        return {"kind": "move", "seconds": delay, "enter": start, "leave": end}
+
+    return Transition(delay, describe, time_warp)
 
 
 @public
-def MultipleTransition(args: list[Any], **_options: Any) -> Transition:
+def MultipleTransition(args: Sequence[Any], **_options: object) -> Transition:
     scenes = [one if isinstance(one, bool) else Fixed(one) for one in args[::2]]
+    parts = args[1::2]
+    seconds = sum(getattr(part, "delay", 0) or 0 for part in parts)
     return Transition(
-        "multiple",
-        sum(getattr(one, "delay", 0) or 0 for one in args[1::2]),
-        scenes=scenes,
-        parts=args[1::2],
+        seconds,
+        lambda view: {
+            "kind": "multiple",
+            "seconds": seconds,
+            "scenes": [one if isinstance(one, bool) else view.describe(one) for one in scenes],
+            "parts": [part and describe_transition(part, view) for part in parts],
+        },
     )
 
 
 @public
-def ComposeTransition(trans: Any, before: Any = None, after: Any = None, **_options: Any) -> Any:
-    return Transition("composed", getattr(trans, "delay", 0), parts=[trans, before, after])
+def ComposeTransition(
+    trans: TransitionLike,
+    before: TransitionLike = None,
+    after: TransitionLike = None,
+    **_options: object,
+) -> Transition:
+    seconds = getattr(trans, "delay", 0)
+
+    def describe(view: View) -> messages.Transition:
+        whole = describe_transition(trans, view)
+        old, new = (describe_transition(part, view) if part else None for part in (before, after))
+        return {"kind": "composed", "seconds": seconds, "parts": (whole, old, new)}
+
+    return Transition(seconds, describe)
 
 
 @public
 def AlphaDissolve(
-    control: Any, delay: float = 0.0, reverse: bool = False, **_options: Any
+    control: DisplayableLike, delay: float = 0.0, reverse: bool = False, **_options: object
 ) -> Transition:
-    return Transition("masked", delay, image=control, reverse=reverse)
+    return Transition(
+        delay,
+        lambda view: {
+            "kind": "masked",
+            "seconds": delay,
+            "image": view.describe(control),
+            "reverse": reverse,
+        },
+    )
 
 
 @public
 def Swing(
-    delay: float = 1.0, vertical: bool = False, background: Any = "#000", **_options: Any
+    delay: float = 1.0,
+    vertical: bool = False,
+    background: DisplayableLike = "#000",
+    **_options: object,
 ) -> Transition:
-    return Transition("swing", delay, vertical=vertical, image=background)
+    return Transition(
+        delay,
+        lambda view: {
+            "kind": "swing",
+            "seconds": delay,
+            "vertical": vertical,
+            "image": view.describe(background),
+        },
+    )
 
 
-def describe_transition(given: Any, view: View) -> Node:
+def describe_transition(given: TransitionLike, view: View) -> messages.Transition:
     if isinstance(given, dict):
         layers = {
             name or "": describe_transition(one, view)
@@ -155,14 +239,15 @@ def describe_transition(given: Any, view: View) -> Node:
             "layers": layers,
         }
     if isinstance(given, Transform):
-        old, new = SceneMark("old"), SceneMark("new")
+        old, new = SceneStandIn("old"), SceneStandIn("new")
         uses_scenes = any(one["name"] == "new_widget" for one in given._parameters)
         made = given(old_widget=old, new_widget=new) if uses_scenes else given(child=new)
         return {"kind": "atl", "seconds": seconds_of(given), "image": view.describe(made)}
     if not isinstance(given, Transition):
         made = None
-        with contextlib.suppress(Exception):
-            made = given(old_widget=SceneMark("old"), new_widget=SceneMark("new"))
+        if callable(given):
+            with contextlib.suppress(Exception):
+                made = given(old_widget=SceneStandIn("old"), new_widget=SceneStandIn("new"))
         if isinstance(made, Transform):
             return {"kind": "atl", "seconds": seconds_of(made), "image": view.describe(made)}
         unsupported(
@@ -171,25 +256,12 @@ def describe_transition(given: Any, view: View) -> Node:
             else "transitions drawn by Python"
         )
         given = Dissolve(0.5)
-    node: Node = {"kind": given.kind, "seconds": given.delay, **given.fields}
-    node["warper"] = (
-        [given.warp(at / 60) for at in range(61)] if callable(given.warp) else given.warp
-    )
-    if "image" in node:
-        node["image"] = view.describe(node["image"])
-    for end in ("enter", "leave"):
-        node[end] = (
-            final_properties(node[end]._steps(view))
-            if isinstance(node.get(end), Transform)
-            else None
-        )
-    if given.kind == "multiple":
-        node["scenes"] = [
-            one if isinstance(one, bool) else view.describe(one) for one in node["scenes"]
-        ]
-    if "parts" in node:
-        node["parts"] = [one and describe_transition(one, view) for one in node["parts"]]
-    return node
+    described = given.describe(view)
+    # A game may set `delay` after it has made the transition.
+    described["seconds"] = given.delay
+    warp = given.warp
+    described["warper"] = [warp(at / 60) for at in range(61)] if callable(warp) else warp
+    return described
 
 
 View.describe_transition = describe_transition
@@ -201,7 +273,8 @@ def seconds_of(given: Transform) -> float:
     written = [
         value
         for step in given._atl
-        for name, value, _ in step.get("properties", ())
+        if step["kind"] == "move"
+        for name, value, _ in step["properties"]
         if name == "delay"
     ]
     scope = {
@@ -210,24 +283,24 @@ def seconds_of(given: Transform) -> float:
     return evaluate(written[0], scope) if written else 0.0
 
 
-class SceneMark(Displayable):
-    def __init__(self, which: str) -> None:
-        self.which = which
+class SceneStandIn(Displayable):
+    def __init__(self, which: Literal["old", "new"]) -> None:
+        self.which: Literal["old", "new"] = which
 
     def get_placement(self) -> tuple[Any, ...]:
         return 0, 0, 0, 0, 0, 0, False
 
-    def _describe(self, view: View) -> Node:
+    def _describe(self, view: View) -> Shape:
         return {"kind": "scene", "which": self.which}
 
 
 def moves(
     prefix: str,
     delay: float,
-    time_warp: Any = None,
-    in_time_warp: Any = None,
-    out_time_warp: Any = None,
-    **_options: Any,
+    time_warp: WarperLike = None,
+    in_time_warp: WarperLike = None,
+    out_time_warp: WarperLike = None,
+    **_options: object,
 ) -> dict[str, Transition]:
     made = {prefix: MoveTransition(delay, time_warp=time_warp)}
     for side, axis, far in (
@@ -258,8 +331,8 @@ library.update(
     default_transition=Dissolve(0.5),
     irisin=CropMove(1.0, "irisin"),
     irisout=CropMove(1.0, "irisout"),
-    blinds=Transition("imageDissolve", 1.0, pattern="blinds", ramp=8),
-    squares=Transition("imageDissolve", 1.0, pattern="squares", ramp=256),
+    blinds=pattern_dissolve("blinds", 8),
+    squares=pattern_dissolve("squares", 256),
     zoomin=MoveTransition(0.5, enter=SMALL),
     zoomout=MoveTransition(0.5, leave=SMALL),
     swing=Swing(),

@@ -1,23 +1,25 @@
 """The actions that steer the story, its screens, its menus and its sound."""
 
+from collections.abc import Sequence
 from typing import Any
 
-from ..core.host import tell
+from ..core.aliases import ActionLike, AudioFiles, Callback, TransitionLike
+from ..core.host import send
 from ..core.library import api, library, nothing, public, renpy
 from ..core.state import config, preferences, shown, state
-from ..core.stores import named_store, variables
-from .behavior import Action, Doing, is_selected, is_sensitive, run
+from ..core.stores import Scope, named_store, variables
+from .behavior import Action, CallbackAction, is_selected, is_sensitive, run
 from .screen import Current, get_screen, hide_screen, show_screen
 
 
 @public
 def Jump(label: str) -> Action:
-    return Doing(lambda: renpy.jump(label))
+    return CallbackAction(lambda: renpy.jump(label))
 
 
 @public
 def Call(label: str, *args: Any, **kwargs: Any) -> Action:
-    return Doing(lambda: renpy.call(label, *args, **kwargs))
+    return CallbackAction(lambda: renpy.call(label, *args, **kwargs))
 
 
 @public
@@ -26,23 +28,25 @@ def NullAction() -> Action:
 
 
 @public
-def Return(value: Any = None) -> Action:
+def Return(value: object = None) -> Action:
     def give() -> Any:
         if state.context._main_menu and value is None:
             return ShowMenu("main_menu")()
         return True if value is None else value
 
-    return Doing(give)
+    return CallbackAction(give)
 
 
-def with_effect(effect: Any) -> None:
+def with_effect(effect: TransitionLike) -> None:
     if effect is not None:
         renpy.transition(effect)
 
 
 @public
 class Show(Action):
-    def __init__(self, screen: str, transition: Any = None, *args: Any, **kwargs: Any) -> None:
+    def __init__(
+        self, screen: str, transition: TransitionLike = None, *args: Any, **kwargs: Any
+    ) -> None:
         self.screen, self.transition, self.args, self.kwargs = screen, transition, args, kwargs
 
     def __call__(self) -> None:
@@ -54,7 +58,9 @@ class Show(Action):
 
 
 @public
-def ShowTransient(screen: str, transition: Any = None, *args: Any, **kwargs: Any) -> Action:
+def ShowTransient(
+    screen: str, transition: TransitionLike = None, *args: Any, **kwargs: Any
+) -> Action:
     return Show(screen, transition, *args, _transient=True, **kwargs)
 
 
@@ -66,33 +72,40 @@ class ToggleScreen(Show):
 
 @public
 def Hide(
-    screen: str | None = None, transition: Any = None, _layer: str | None = None, **_options: Any
+    screen: str | None = None,
+    transition: TransitionLike = None,
+    _layer: str | None = None,
+    **_options: object,
 ) -> Action:
     def hide() -> None:
         hide_screen(screen or (Current.screen.tag if Current.screen else ""), _layer)
         with_effect(transition)
 
-    return Doing(hide)
+    return CallbackAction(hide)
 
 
 @public
-def Function(callable: Any, *args: Any, _update_screens: bool = True, **kwargs: Any) -> Action:
-    return Doing(lambda: callable(*args, **kwargs))
+def Function(callable: Callback, *args: Any, _update_screens: bool = True, **kwargs: Any) -> Action:
+    return CallbackAction(lambda: callable(*args, **kwargs))
 
 
 @public
-def If(expression: Any, true: Any = None, false: Any = None) -> Any:
+def If(expression: object, true: ActionLike = None, false: ActionLike = None) -> Any:
     return true if expression else false
 
 
 @public
-def InvertSelected(action: Any) -> Action:
-    return Doing(lambda: run(action), lambda: is_sensitive(action), lambda: not is_selected(action))
+def InvertSelected(action: ActionLike) -> Action:
+    return CallbackAction(
+        lambda: run(action),
+        sensitive=lambda: is_sensitive(action),
+        selected=lambda: not is_selected(action),
+    )
 
 
 @public
 def ShowMenu(
-    screen: str | None = None, *args: Any, _transition: Any = None, **kwargs: Any
+    screen: str | None = None, *args: Any, _transition: TransitionLike = None, **kwargs: Any
 ) -> Action:
     def named() -> Any:
         name = screen or variables.get("_game_menu_screen")
@@ -116,23 +129,25 @@ def ShowMenu(
         found = get_screen(named())
         return bool(found and found.name == named())
 
-    return Doing(
+    return CallbackAction(
         show,
-        lambda: (
+        sensitive=lambda: (
             bool(named())
             and not (named() == "save" and (state.context._main_menu or variables["_in_replay"]))
         ),
-        is_open,
+        selected=is_open,
     )
 
 
 @public
 def Start(label: str = "start") -> Action:
-    return Doing(lambda: renpy.jump_out_of_context(label))
+    return CallbackAction(lambda: renpy.jump_out_of_context(label))
 
 
 @public
-def Confirm(prompt: str, yes: Any, no: Any = None, confirm_selected: bool = False) -> Action:
+def Confirm(
+    prompt: str, yes: ActionLike, no: ActionLike = None, confirm_selected: bool = False
+) -> Action:
     def ask() -> Any:
         if is_selected(yes) and not confirm_selected:
             return run(yes)
@@ -142,39 +157,49 @@ def Confirm(prompt: str, yes: Any, no: Any = None, confirm_selected: bool = Fals
         with_effect(config.enter_yesno_transition)
         return None
 
-    return Doing(ask, lambda: yes is not None and is_sensitive(yes), lambda: is_selected(yes))
+    return CallbackAction(
+        ask,
+        sensitive=lambda: yes is not None and is_sensitive(yes),
+        selected=lambda: is_selected(yes),
+    )
 
 
-def confirmed(is_asked: Any, question: str, action: Action) -> Action:
+def confirmed(is_asked: object, question: str, action: Action) -> Action:
     return Confirm(getattr(named_store("gui"), question), action) if is_asked else action
 
 
 @public
 def MainMenu(confirm: bool = True, save: bool = True) -> Action:
     return confirmed(
-        confirm, "MAIN_MENU", Doing(renpy.full_restart, lambda: not state.context._main_menu)
+        confirm,
+        "MAIN_MENU",
+        CallbackAction(renpy.full_restart, sensitive=lambda: not state.context._main_menu),
     )
 
 
 @public
-def Quit(confirm: Any = None) -> Action:
+def Quit(confirm: bool | None = None) -> Action:
     return confirmed(
-        not state.context._main_menu if confirm is None else confirm, "QUIT", Doing(renpy.quit)
+        not state.context._main_menu if confirm is None else confirm,
+        "QUIT",
+        CallbackAction(renpy.quit),
     )
 
 
 @public
-def Replay(label: str, scope: Any = None, locked: Any = None) -> Action:
-    return Doing(
+def Replay(label: str, scope: Scope | None = None, locked: bool | None = None) -> Action:
+    return CallbackAction(
         lambda: renpy.call_replay(label, scope),
-        lambda: renpy.seen_label(label) if locked is None else not locked,
+        sensitive=lambda: renpy.seen_label(label) if locked is None else not locked,
     )
 
 
 @public
 def EndReplay(confirm: bool = True) -> Action:
     return confirmed(
-        confirm, "END_REPLAY", Doing(renpy.end_replay, lambda: bool(variables["_in_replay"]))
+        confirm,
+        "END_REPLAY",
+        CallbackAction(renpy.end_replay, sensitive=lambda: bool(variables["_in_replay"])),
     )
 
 
@@ -193,69 +218,67 @@ def block_rollback(purge: bool = False) -> None:
 
 
 @public
-def Rollback(*_args: Any, **_kwargs: Any) -> Action:
-    return Doing(lambda: tell("rollback"), can_rollback)
+def Rollback(*_args: object, **_kwargs: object) -> Action:
+    return CallbackAction(lambda: send("rollback", None), sensitive=can_rollback)
 
 
 @public
 def Skip(fast: bool = False, confirm: bool = False) -> Action:
-    return Doing(
-        lambda: tell("skip") or state.context._menu or None,
-        lambda: config.allow_skipping and not state.context._main_menu,
+    return CallbackAction(
+        lambda: send("skip") or state.context._menu or None,
+        sensitive=lambda: config.allow_skipping and not state.context._main_menu,
     )
 
 
 @api
-def notify(message: Any) -> None:
-    show_screen("notify", message=message) if config.notify in (None, notify) else config.notify(
-        message
-    )
+def notify(message: object) -> None:
+    if config.notify in (None, notify):
+        show_screen("notify", message=message)
+    else:
+        config.notify(message)
 
 
 @public
-def Play(channel: str, file: Any, selected: Any = None, **options: Any) -> Action:
-    return Doing(
+def Play(channel: str, file: AudioFiles, selected: bool | None = None, **options: Any) -> Action:
+    return CallbackAction(
         lambda: renpy.music.play(file, channel, **options),
-        None,
-        lambda: renpy.music.get_playing(channel) == file if selected is None else selected,
+        selected=lambda: renpy.music.get_playing(channel) == file if selected is None else selected,
     )
 
 
 @public
-def PauseAudio(channel: str, value: Any = True) -> Action:
+def PauseAudio(channel: str, value: bool | str = True) -> Action:
     def is_paused() -> bool:
         return renpy.music.get_pause(channel)
 
-    return Doing(
+    return CallbackAction(
         lambda: renpy.music.set_pause(not is_paused() if value == "toggle" else value, channel),
-        None,
-        lambda: is_paused() == bool(value),
+        selected=lambda: is_paused() == bool(value),
     )
 
 
 @public
-def SetMute(mixer: Any, mute: bool) -> Action:
+def SetMute(mixer: str | Sequence[str], mute: bool) -> Action:
     mixers = [mixer] if isinstance(mixer, str) else mixer
-    return Doing(
+    return CallbackAction(
         lambda: preferences.mute.update(dict.fromkeys(mixers, mute)),
-        None,
-        lambda: all(preferences.get_mute(one) == mute for one in mixers),
+        selected=lambda: all(preferences.get_mute(one) == mute for one in mixers),
     )
 
 
 @public
-def ToggleMute(mixer: Any) -> Action:
+def ToggleMute(mixer: str | Sequence[str]) -> Action:
     is_muted = SetMute(mixer, True).get_selected
-    return Doing(lambda: SetMute(mixer, not is_muted())(), None, is_muted)
+    return CallbackAction(lambda: SetMute(mixer, not is_muted())(), selected=is_muted)
 
 
 @public
 class Tooltip:
-    def __init__(self, default: Any) -> None:
+    def __init__(self, default: object) -> None:
         self.value = self.default = default
 
-    def Action(self, value: Any) -> Any:
-        action = Doing(lambda: setattr(self, "value", value))
+    def Action(self, value: object) -> Any:
+        action = CallbackAction(lambda: setattr(self, "value", value))
         vars(action)["unhovered"] = lambda: setattr(self, "value", self.default)
         return action
 
@@ -267,30 +290,29 @@ library.update(
     With=lambda transition: Function(with_effect, transition),
     Queue=lambda channel, file, **options: Function(renpy.music.queue, file, channel, **options),
     Stop=lambda channel, **options: Function(renpy.music.stop, channel, **options),
-    SetMixer=lambda mixer, volume: Doing(
+    SetMixer=lambda mixer, volume: CallbackAction(
         lambda: preferences.set_volume(mixer, volume),
-        None,
-        lambda: preferences.get_volume(mixer) == volume,
+        selected=lambda: preferences.get_volume(mixer) == volume,
     ),
-    Language=lambda language: Doing(
-        lambda: renpy.change_language(language), None, lambda: preferences.language == language
+    Language=lambda language: CallbackAction(
+        lambda: renpy.change_language(language), selected=lambda: preferences.language == language
     ),
-    RollForward=lambda: Function(tell, "roll_forward"),
-    HideInterface=lambda: Function(tell, "hide_interface"),
-    Scroll=lambda id, direction, *_args, **_kwargs: Doing(
-        lambda: tell("scroll", [f"{Current.screen and Current.screen.serial}:{id}", direction])
+    RollForward=lambda: CallbackAction(lambda: send("roll_forward")),
+    HideInterface=lambda: CallbackAction(lambda: send("hide_interface")),
+    Scroll=lambda id, direction, *_args, **_kwargs: CallbackAction(
+        lambda: send("scroll", f"{Current.screen and Current.screen.serial}:{id}", direction)
     ),
     RestartStatement=NullAction,
     toggle_skipping=nothing,
-    RollbackToIdentifier=lambda identifier: Doing(
-        lambda: tell("rollback", identifier),
-        lambda: can_rollback() and (identifier or 0) > shown.rollback_floor,
+    RollbackToIdentifier=lambda identifier: CallbackAction(
+        lambda: send("rollback", identifier),
+        sensitive=lambda: can_rollback() and (identifier or 0) > shown.rollback_floor,
     ),
 )
 vars(renpy).update(
     display_notify=lambda message: show_screen("notify", message=message),
     fix_rollback=block_rollback,
-    rollback=lambda *_args, **_kwargs: tell("rollback"),
+    rollback=lambda *_args, **_kwargs: send("rollback", None),
     game_menu=lambda screen=None: ShowMenu(screen)(),
     confirm=lambda message: renpy.call_screen(
         "confirm", message=message, yes_action=Return(True), no_action=Return(False)

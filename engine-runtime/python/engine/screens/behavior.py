@@ -1,7 +1,9 @@
 """What actions and values are, and how a widget asks them."""
 
+from collections.abc import Callable
 from typing import Any
 
+from ..core.aliases import ActionLike, Callback
 from ..core.host import Signal
 from ..core.library import api, public, renpy
 from ..core.state import shown
@@ -9,7 +11,7 @@ from ..display.transforms import as_list
 
 
 class EndInteraction(Signal):
-    def __init__(self, value: Any) -> None:
+    def __init__(self, value: object) -> None:
         self.value = value
 
 
@@ -33,10 +35,16 @@ class Action:
         pass
 
 
-class Doing(Action):
+class CallbackAction(Action):
     """An action made of functions, as most of the engine's are here."""
 
-    def __init__(self, do: Any, sensitive: Any = None, selected: Any = None) -> None:
+    def __init__(
+        self,
+        do: Callable[[], object],
+        *,
+        sensitive: Callable[[], object] | None = None,
+        selected: Callable[[], object] | None = None,
+    ) -> None:
         self.do, self.sensitive, self.selected = do, sensitive, selected
 
     def __call__(self) -> Any:
@@ -49,8 +57,8 @@ class Doing(Action):
         return self.selected is not None and self.selected()
 
 
-class Verdict(Action):
-    def __init__(self, expression: Any) -> None:
+class StateOverride(Action):
+    def __init__(self, expression: object) -> None:
         self.expression = expression
 
     def __call__(self) -> Any:
@@ -58,7 +66,7 @@ class Verdict(Action):
 
 
 @public
-class SensitiveIf(Verdict):
+class SensitiveIf(StateOverride):
     def get_sensitive(self) -> Any:
         return (
             self.expression.get_sensitive()
@@ -68,7 +76,7 @@ class SensitiveIf(Verdict):
 
 
 @public
-class SelectedIf(Verdict):
+class SelectedIf(StateOverride):
     def get_selected(self) -> Any:
         return (
             self.expression.get_selected()
@@ -78,7 +86,7 @@ class SelectedIf(Verdict):
 
 
 @api
-def run(action: Any, *args: Any, **kwargs: Any) -> Any:
+def run(action: ActionLike, *args: object, **kwargs: object) -> Any:
     if not isinstance(action, (list, tuple)):
         return None if action is None else action(*args, **kwargs)
     results = [run(one, *args, **kwargs) for one in action]
@@ -86,30 +94,30 @@ def run(action: Any, *args: Any, **kwargs: Any) -> Any:
 
 
 @api
-def is_sensitive(action: Any) -> Any:
+def is_sensitive(action: ActionLike) -> Any:
     if not isinstance(action, (list, tuple)):
         return action.get_sensitive() if isinstance(action, Action) else True
-    verdict = next((one for one in action if isinstance(one, SensitiveIf)), None)
-    return verdict.get_sensitive() if verdict else all(map(is_sensitive, action))
+    override = next((one for one in action if isinstance(one, SensitiveIf)), None)
+    return override.get_sensitive() if override else all(map(is_sensitive, action))
 
 
 @api
-def is_selected(action: Any) -> Any:
+def is_selected(action: ActionLike) -> Any:
     if not isinstance(action, (list, tuple)):
         return isinstance(action, Action) and action.get_selected()
-    verdict = next((one for one in action if isinstance(one, SelectedIf)), None)
-    return verdict.get_selected() if verdict else any(map(is_selected, action))
+    override = next((one for one in action if isinstance(one, SelectedIf)), None)
+    return override.get_selected() if override else any(map(is_selected, action))
 
 
 @api
-def run_unhovered(action: Any) -> None:
+def run_unhovered(action: ActionLike) -> None:
     for one in as_list(action):
         if isinstance(one, Action):
             one.unhovered()
 
 
 @api
-def end_interaction(value: Any) -> None:
+def end_interaction(value: object) -> None:
     raise EndInteraction(value)
 
 
@@ -133,21 +141,19 @@ class Adjustment:
         self,
         range: float = 1,
         value: float = 0,
-        step: Any = None,
-        page: Any = None,
-        changed: Any = None,
-        adjustable: Any = None,
-        **_options: Any,
+        step: float | None = None,
+        page: float | None = None,
+        changed: Callback | None = None,
+        adjustable: bool | None = None,
+        **_options: object,
     ) -> None:
-        self.range, self.value, self.step, self.page, self.changed = (
-            range,
-            value,
-            step,
-            page,
-            changed,
-        )
+        self.range = range
+        self.value = value
+        self.step = step
+        self.page = page
+        self.changed = changed
         self.adjustable = changed is not None if adjustable is None else adjustable
-        # Set when a viewport uses it. Scrolling is then the stage's own business.
+        # Set when a viewport uses it. The stage then scrolls without calling Python.
         self.scrolls: str | None = None
 
     def change(self, value: float) -> Any:

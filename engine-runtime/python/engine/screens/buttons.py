@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from ..core import files
+from ..core.aliases import ActionLike, Callback, Numbers
 from ..core.library import library, public, renpy
 from ..core.state import config, shown
 from ..display.containers import Container, Fixed, Window
@@ -12,7 +13,8 @@ from ..display.properties import Properties, split_off
 from ..display.styles import name_of
 from ..display.texts import Text
 from ..display.transforms import Crop, Transform, as_list
-from ..display.view import Displayable, Node, View
+from ..display.view import Displayable, DisplayableLike, View, WidgetValue
+from ..messages import Shape, WidgetAct
 from .behavior import Action, is_selected, is_sensitive, run, run_unhovered
 from .focus import capture_focus
 
@@ -24,7 +26,11 @@ class Button(Window):
     _style = "button"
 
     def __init__(
-        self, child: Any = None, action: Any = None, clicked: Any = None, **properties: Any
+        self,
+        child: DisplayableLike = None,
+        action: ActionLike = None,
+        clicked: ActionLike = None,
+        **properties: Any,
     ) -> None:
         super().__init__(child, **properties)
         self.action = clicked if action is None else action
@@ -41,7 +47,7 @@ class Button(Window):
             (tip for tip in (self._properties.get("tooltip"), *own) if tip is not None), None
         )
 
-    def _act(self, act: str, _value: Any) -> Any:
+    def _act(self, act: WidgetAct, _value: WidgetValue) -> Any:
         given, shown.focus = self._properties, None if act == "unhover" else self._key
         if act == "hover":
             shown.tooltip = self._tooltip()
@@ -57,46 +63,45 @@ class Button(Window):
             else None
         )
 
-    def _in_state(self, view: View, state: str) -> Node:
+    def _in_state(self, view: View, state: str) -> Shape:
         view.state = state
         return Window._describe(self, view)
 
-    def _describe(self, view: View) -> Node:
+    def _describe(self, view: View) -> Shape:
         given, enabled = self._properties, self.is_sensitive()
         selected = is_selected(self.action) if given.get("selected") is None else given["selected"]
         prefix = "selected_" if selected else ""
-        node: Node = {
+        widget = view.widget_number(self)
+        idle = self._in_state(view, prefix + ("idle_" if enabled else "insensitive_"))
+        hover = self._in_state(view, prefix + "hover_") if enabled else None
+        style = view.style_of(self)
+        mask = style.get("focus_mask")
+        on_hover = (given.get("hovered"), given.get("unhovered"), self._tooltip())
+        picks = (at for at, pick in enumerate(view.picks) if pick is self or pick is self.action)
+        return {
             "kind": "button",
-            "widget": view.number(self),
+            "widget": widget,
             "key": view.key,
             "enabled": enabled,
             "selected": bool(selected),
+            "idle": idle,
+            "hover": None if hover == idle else hover,
+            "pick": next(picks, None),
+            "hearsHover": any(handler is not None for handler in on_hover),
+            "hasAlternate": given.get("alternate") is not None,
+            "keys": as_list(given.get("keysym")),
+            "alt": style.get("alt") or self._name(),
+            "name": self._key,
+            "opaqueOnly": mask is True,
+            "mask": view.describe_optional(
+                mask if isinstance(mask, (str, Displayable)) else None, "mask"
+            ),
+            "skipsKeyboard": style.get("keyboard_focus") is False,
+            "sounds": (
+                files.find(style.get("hover_sound"), "audio/"),
+                files.find(style.get("activate_sound"), "audio/"),
+            ),
         }
-        node["idle"] = self._in_state(view, prefix + ("idle_" if enabled else "insensitive_"))
-        hover = self._in_state(view, prefix + "hover_") if enabled else None
-        look = view.look(self)
-        mask = look.get("focus_mask")
-        node.update(
-            hover=None if hover == node["idle"] else hover,
-            pick=next(
-                (at for at, one in enumerate(view.picks) if one is self or one is self.action), None
-            ),
-            hearsHover=any(
-                one is not None
-                for one in (given.get("hovered"), given.get("unhovered"), self._tooltip())
-            ),
-            hasAlternate=given.get("alternate") is not None,
-            keys=as_list(given.get("keysym")),
-            alt=look.get("alt") or self._name(),
-            name=self._key,
-            opaqueOnly=mask is True,
-            mask=view.maybe(mask if isinstance(mask, (str, Displayable)) else None, "mask"),
-            skipsKeyboard=look.get("keyboard_focus") is False,
-            sounds=[
-                files.find(look.get(name), "audio/") for name in ("hover_sound", "activate_sound")
-            ],
-        )
-        return node
 
     def _caption(self) -> str:
         words = [
@@ -112,7 +117,7 @@ class Button(Window):
         return tip if isinstance(tip := self._tooltip(), str) and not self.children else None
 
 
-def with_text(make: Any, text: Any, properties: Properties) -> Any:
+def with_text(make: Callback, text: object, properties: Properties) -> Any:
     own = split_off(properties, "text_")
     style = own.pop("style", None) or f"{name_of(properties['style'])}_text"
     content = Text(
@@ -126,16 +131,16 @@ def with_text(make: Any, text: Any, properties: Properties) -> Any:
 
 
 @public
-def TextButton(text: Any, **properties: Any) -> Button:
+def TextButton(text: object, **properties: Any) -> Button:
     return with_text(Button, text, {"style": "button", **properties})
 
 
-def label(text: Any, **properties: Any) -> Window:
+def label(text: object, **properties: Any) -> Window:
     return with_text(Window, text, {"style": "label", **properties})
 
 
 def state_images(properties: Properties) -> dict[str, Any]:
-    """Each state's image: the one given, the one that `auto` finds, or that of the nearest plainer state."""
+    """Each state's image: the one given, or that `auto` finds, or that of a more general state."""
     found: dict[str, Any] = {}
     for state in ("ground", *STATES):
         name = properties["auto"] % state if properties.get("auto") else None
@@ -146,13 +151,13 @@ def state_images(properties: Properties) -> dict[str, Any]:
         if name and config.imagemap_auto_function:
             automatic = config.imagemap_auto_function(properties["auto"], state)
         given = properties.pop(state, None) or properties.pop(f"{state}_image", None) or automatic
-        plainer = found.get("ground") or found.get("idle") if state == "insensitive" else None
-        plainer = (
-            plainer
+        fallback = found.get("ground") or found.get("idle") if state == "insensitive" else None
+        fallback = (
+            fallback
             or found.get("ground" if state == "idle" else state.removeprefix("selected_"))
             or found.get("idle")
         )
-        found[state] = renpy.displayable(given, properties.get("scope")) or plainer
+        found[state] = renpy.displayable(given, properties.get("scope")) or fallback
     return found
 
 
@@ -160,12 +165,17 @@ def state_images(properties: Properties) -> dict[str, Any]:
 class ImageButton(Button):
     _style = "image_button"
 
-    def __init__(self, idle_image: Any = None, hover_image: Any = None, **properties: Any) -> None:
+    def __init__(
+        self,
+        idle_image: DisplayableLike = None,
+        hover_image: DisplayableLike = None,
+        **properties: Any,
+    ) -> None:
         properties.update(idle_image=idle_image, hover_image=hover_image)
         self.images = state_images(properties)
         super().__init__(**properties)
 
-    def _in_state(self, view: View, state: str) -> Node:
+    def _in_state(self, view: View, state: str) -> Shape:
         self.children = [self.images[state[:-1]]]
         node = super()._in_state(view, state)
         self.children = []
@@ -188,55 +198,62 @@ class Imagemap(Fixed):
         self.images = state_images(properties)
         super().__init__(self.images["ground"] or self.images["idle"], fit_first=True, **properties)
 
-    def area(self, spot: Any) -> Properties:
-        x, y, width, height = map(int, spot)
+    def area(self, rect: Numbers) -> Properties:
+        x, y, width, height = map(int, rect)
         return {"pos": (x, y), "anchor": (0, 0), "xysize": (width, height)}
 
-    def cut(self, spot: Any, state: str) -> Any:
-        return self.images[state] and Crop([int(part) for part in spot], self.images[state])
+    def cut(self, rect: Numbers, state: str) -> Any:
+        return self.images[state] and Crop([int(part) for part in rect], self.images[state])
 
-    def hotspot(self, spot: Any, **properties: Any) -> Button:
-        backgrounds = {f"{state}_background": self.cut(spot, state) for state in STATES}
-        return Button(**{"style": "hotspot", **self.area(spot), **backgrounds, **properties})
+    def hotspot(self, rect: Numbers, **properties: Any) -> Button:
+        backgrounds = {f"{state}_background": self.cut(rect, state) for state in STATES}
+        return Button(**{"style": "hotspot", **self.area(rect), **backgrounds, **properties})
 
 
 class MouseArea(Button):
-    """Hears the pointer come and go, and lets clicks through."""
+    """Reports when the pointer enters and leaves, and lets clicks through."""
 
     _style = "default"
 
-    def _describe(self, view: View) -> Node:
-        area = {
+    def _describe(self, view: View) -> Shape:
+        area: Shape = {
             "kind": "window",
-            "margin": [0] * 4,
-            "padding": [0] * 4,
-            **view.place(self),
+            "margin": (0, 0, 0, 0),
+            "padding": (0, 0, 0, 0),
+            **view.placement(self),
             "xfill": True,
             "yfill": True,
         }
-        return {"kind": "mousearea", "widget": view.number(self), "key": view.key, "child": area}
+        return {
+            "kind": "mousearea",
+            "widget": view.widget_number(self),
+            "key": view.key,
+            "child": area,
+        }
 
 
 class ShowIf(Container):
-    """One child of a `showif`. While its condition is false it is there, but the player cannot reach it."""
+    """One child of a `showif`. While its condition is false it exists, but is out of reach."""
 
-    def __init__(self, child: Any, is_shown: bool) -> None:
+    def __init__(self, child: DisplayableLike, is_shown: bool) -> None:
         super().__init__(child)
         self.is_shown, self._key = is_shown, getattr(child, "_key", None)
 
-    def _describe(self, view: View) -> Node:
-        (child,), hidden = self.children, {} if self.is_shown else {"hidden": True}
-        if isinstance(child, Transform):
-            return {
-                "kind": "showif",
-                "key": view.key,
-                "child": view.describe(child, view.key),
-                **hidden,
-            }
-        return view.describe(child, view.key) if self.is_shown else {"kind": "null", **hidden}
+    def _describe(self, view: View) -> Shape:
+        (child,) = self.children
+        if not isinstance(child, Transform):
+            return (
+                view.describe(child, view.key)
+                if self.is_shown
+                else {"kind": "null", "hidden": True}
+            )
+        shape: Shape = {"kind": "showif", "key": view.key, "child": view.describe(child, view.key)}
+        if not self.is_shown:
+            shape["hidden"] = True
+        return shape
 
 
-def widgets_in(root: Any, hidden: bool = False) -> Iterator[tuple[Any, bool]]:
+def widgets_in(root: object, hidden: bool = False) -> Iterator[tuple[Any, bool]]:
     """Every widget after its children, with whether it is hidden."""
     parts: Iterable[Any] = root._parts() if isinstance(root, Displayable) else ()
     for part in parts:

@@ -2,16 +2,18 @@
 
 from typing import Any
 
+from ..core.aliases import ActionLike, Callback
 from ..core.library import public
 from ..display.containers import Container, Grid, Side
 from ..display.properties import Properties, split_off
 from ..display.texts import text_look
 from ..display.transforms import as_list
-from ..display.view import Displayable, Node, View
+from ..display.view import Displayable, View, WidgetValue
+from ..messages import BarLook, Shape, WidgetAct
 from .behavior import Adjustment, BarValue, is_sensitive, run
 
-BAR_IMAGES = ("fore_bar", "aft_bar", "thumb", "thumb_shadow")
-BAR_NUMBERS = "fore_gutter aft_gutter thumb_offset thumb_align bar_vertical bar_invert bar_resizing unscrollable"
+BAR_NUMBERS = """fore_gutter aft_gutter thumb_offset thumb_align bar_vertical bar_invert
+bar_resizing unscrollable"""
 OUTER_PROPERTIES = "pos anchor align offset maximum size ysize center ycenter fill".split()
 
 
@@ -21,10 +23,10 @@ class Bar(Displayable):
 
     def __init__(
         self,
-        range: Any = None,
-        value: Any = None,
-        changed: Any = None,
-        adjustment: Any = None,
+        range: float | None = None,
+        value: float | BarValue | None = None,
+        changed: Callback | None = None,
+        adjustment: Adjustment | ScrollAdjustment | None = None,
         **properties: Any,
     ) -> None:
         super().__init__(**properties)
@@ -35,27 +37,34 @@ class Bar(Displayable):
             1 if range is None else range, value or 0, changed=changed
         )
 
-    def _act(self, act: str, value: Any) -> Any:
-        if act == "press":
+    def _act(self, act: WidgetAct, value: WidgetValue) -> Any:
+        if not isinstance(value, (int, float)) or isinstance(self.adjustment, ScrollAdjustment):
             return run(self._properties.get("released"))
         amount = value * self.adjustment.range
         return self.adjustment.change(
             round(amount) if isinstance(self.adjustment.range, int) else amount
         )
 
-    def _look(self, view: View, state: str) -> Node:
+    def _look(self, view: View, state: str) -> BarLook:
         view.state = state
+
+        def image(name: str) -> Shape | None:
+            return view.describe_optional(view.style_of(self).get(name), name)
+
         return {
-            **{name: view.maybe(view.look(self).get(name), name) for name in BAR_IMAGES},
-            **view.pick(self, BAR_NUMBERS),
+            "fore_bar": image("fore_bar"),
+            "aft_bar": image("aft_bar"),
+            "thumb": image("thumb"),
+            "thumb_shadow": image("thumb_shadow"),
+            **view.style_values(self, BAR_NUMBERS),
         }
 
-    def _describe(self, view: View) -> Node:
+    def _describe(self, view: View) -> Shape:
         own = self.adjustment
         enabled = bool(own.adjustable or own.scrolls)
         return {
             "kind": "bar",
-            "widget": view.number(self),
+            "widget": view.widget_number(self),
             "key": view.key,
             "enabled": enabled,
             "scrolls": own.scrolls,
@@ -63,8 +72,8 @@ class Bar(Displayable):
             "share": own.value / own.range if own.range else 0,
             "hover": self._look(view, "hover_"),
             "idle": self._look(view, "idle_" if enabled else "insensitive_"),
-            "alt": view.look(self).get("alt"),
-            **view.place(self),
+            "alt": view.style_of(self).get("alt"),
+            **view.placement(self),
         }
 
 
@@ -79,19 +88,20 @@ class Viewport(Container):
     def _content(self) -> Any:
         return self._only_child()
 
-    def _describe(self, view: View) -> Node:
+    def _describe(self, view: View) -> Shape:
         given = self._properties
-        node: Node = {"kind": "viewport", "child": view.describe(self._content()), "key": view.key}
-        node |= {
-            "scrolls": [self.scroll_name(axis) for axis in "xy"],
-            "initial": [given.get(f"{axis}initial") or 0 for axis in "xy"],
-        }
-        node["initialIsShare"] = [isinstance(part, float) for part in node["initial"]]
-        node["edgescroll"] = given.get("edgescroll") and given["edgescroll"][:2]
+        x = given.get("xinitial") or 0
+        y = given.get("yinitial") or 0
         return {
-            **node,
-            **view.pick(self, "child_size mousewheel draggable arrowkeys pagekeys"),
-            **view.place(self),
+            "kind": "viewport",
+            "child": view.describe(self._content()),
+            "key": view.key,
+            "scrolls": (self.scroll_name("x"), self.scroll_name("y")),
+            "initial": (x, y),
+            "initialIsShare": (isinstance(x, float), isinstance(y, float)),
+            "edgescroll": given["edgescroll"][:2] if given.get("edgescroll") else None,
+            **view.style_values(self, "child_size mousewheel draggable arrowkeys pagekeys"),
+            **view.placement(self),
         }
 
 
@@ -107,19 +117,14 @@ class GridViewport(Viewport):
         )
 
 
-def with_scrollbars(make: Any, properties: Properties, prefix: str) -> tuple[Any, Viewport]:
+def with_scrollbars(make: Callback, properties: Properties, prefix: str) -> tuple[Any, Viewport]:
     """Gives the whole, and the viewport in it."""
     kind = properties.pop("scrollbars", None)
     if not kind:
         viewport = make(**properties)
         return viewport, viewport
-    outer, bars = (
-        split_off(properties, "side_"),
-        {
-            axis: split_off(properties, f"{name}_")
-            for axis, name in (("x", "scrollbar"), ("y", "vscrollbar"))
-        },
-    )
+    outer = split_off(properties, "side_")
+    bars = {"x": split_off(properties, "scrollbar_"), "y": split_off(properties, "vscrollbar_")}
     for name in [
         name
         for name in properties
@@ -160,7 +165,7 @@ class ScrollAdjustment:
 class Input(Displayable):
     _style = "input"
 
-    def _act(self, act: str, text: str) -> Any:
+    def _act(self, act: WidgetAct, text: WidgetValue) -> Any:
         value, changed = self._properties.get("value"), self._properties.get("changed")
         if value is not None:
             value.set_text(text)
@@ -172,45 +177,48 @@ class Input(Displayable):
             return run(self._properties["action"])
         return value.enter() if value is not None else None if changed else text
 
-    def _describe(self, view: View) -> Node:
+    def _describe(self, view: View) -> Shape:
         given = self._properties
         value = given.get("value")
         text = str(given.get("default") or "" if value is None else value.get_text())
-        node: Node = {
+        return {
             "kind": "input",
-            "widget": view.number(self),
+            "widget": view.widget_number(self),
             "key": view.key,
             "text": text,
             "reports": bool(value or given.get("changed")),
-        }
-        node["editable"] = value is None or bool(value.editable and value.is_editing())
-        node["caret"] = view.maybe(view.look(self).get("caret"), "caret")
-        return {
-            **node,
-            **view.pick(self, "length allow exclude prefix suffix mask"),
-            **text_look(view.look(self)),
-            **view.place(self),
+            "editable": value is None or bool(value.editable and value.is_editing()),
+            "caret": view.describe_optional(view.style_of(self).get("caret"), "caret"),
+            **view.style_values(self, "length allow exclude prefix suffix mask"),
+            **text_look(view.style_of(self)),
+            **view.placement(self),
         }
 
 
 class Trigger(Displayable):
     """Runs its action on a key, after a time, or when its screen comes or goes."""
 
-    def __init__(self, kind: str, when: Any, action: Any = None, **properties: Any) -> None:
+    def __init__(self, kind: str, when: Any, action: ActionLike = None, **properties: Any) -> None:
         super().__init__(**properties)
         self.kind, self.when, self.action = kind, when, action
 
-    def _act(self, _act: str, _value: Any) -> Any:
+    def _act(self, _act: WidgetAct, _value: WidgetValue) -> Any:
         return run(self.action)
 
-    def _describe(self, view: View) -> Node:
-        if self.kind != "timer" and (self.kind != "key" or not is_sensitive(self.action)):
-            return {"kind": "null", "hidden": True}
-        when = {"keys": as_list(self.when)} if self.kind == "key" else {"seconds": self.when}
-        return {
-            "kind": self.kind,
-            "widget": view.number(self),
-            "key": view.key,
-            "repeat": bool(self._properties.get("repeat")),
-            **when,
-        }
+    def _describe(self, view: View) -> Shape:
+        if self.kind == "timer":
+            return {
+                "kind": "timer",
+                "widget": view.widget_number(self),
+                "key": view.key,
+                "seconds": self.when,
+                "repeat": bool(self._properties.get("repeat")),
+            }
+        if self.kind == "key" and is_sensitive(self.action):
+            return {
+                "kind": "key",
+                "widget": view.widget_number(self),
+                "key": view.key,
+                "keys": as_list(self.when),
+            }
+        return {"kind": "null", "hidden": True}

@@ -1,61 +1,63 @@
 """The actions that change variables, fields and collections."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from ..core.library import library, public
-from .behavior import Action, Doing
-from .places import Place, family
+from .behavior import Action, CallbackAction
+from .bindings import Binding, for_each_binding
 
 
-def setting(place: Place, value: Any, **_options: Any) -> Action:
-    return Doing(lambda: place.set(value), None, lambda: place.holds(value))
+def setting(binding: Binding, value: object, **_options: object) -> Action:
+    return CallbackAction(lambda: binding.set(value), selected=lambda: binding.holds(value))
 
 
 def toggling(
-    place: Place, true_value: Any = None, false_value: Any = None, **_options: Any
+    binding: Binding, true_value: object = None, false_value: object = None, **_options: object
 ) -> Action:
     def is_on() -> bool:
-        return bool(place.get()) if true_value is None else place.holds(true_value)
+        return bool(binding.get()) if true_value is None else binding.holds(true_value)
 
     def toggle() -> None:
-        place.set(not is_on() if true_value is None else false_value if is_on() else true_value)
+        binding.set(not is_on() if true_value is None else false_value if is_on() else true_value)
 
-    return Doing(toggle, None, is_on)
+    return CallbackAction(toggle, selected=is_on)
 
 
-def cycling(place: Place, values: Any, reverse: bool = False, loop: bool = True) -> Action:
+def cycling(
+    binding: Binding, values: Iterable[object], reverse: bool = False, loop: bool = True
+) -> Action:
     order = list(values)[:: -1 if reverse else 1]
-    return Doing(
-        lambda: place.set(
-            order[(order.index(place.get()) + 1) % len(order) if place.get() in order else 0]
+    return CallbackAction(
+        lambda: binding.set(
+            order[(order.index(binding.get()) + 1) % len(order) if binding.get() in order else 0]
         ),
-        lambda: loop or not place.holds(order[-1]),
+        sensitive=lambda: loop or not binding.holds(order[-1]),
     )
 
 
-def incrementing(place: Place, amount: Any = 1) -> Action:
-    return Doing(lambda: place.set(place.get() + amount))
+def incrementing(binding: Binding, amount: float = 1) -> Action:
+    return CallbackAction(lambda: binding.set(binding.get() + amount))
 
 
 @public
-def AddToSet(set: Any, value: Any) -> Action:
-    return Doing(
+def AddToSet(set: Any, value: object) -> Action:
+    return CallbackAction(
         lambda: set.append(value) if isinstance(set, list) else set.add(value),
-        lambda: value not in set,
+        sensitive=lambda: value not in set,
     )
 
 
 @public
-def RemoveFromSet(set: Any, value: Any) -> Action:
-    return Doing(lambda: set.remove(value), lambda: value in set)
+def RemoveFromSet(set: Any, value: object) -> Action:
+    return CallbackAction(lambda: set.remove(value), sensitive=lambda: value in set)
 
 
 @public
-def ToggleSetMembership(set: Any, value: Any) -> Action:
-    return Doing(
+def ToggleSetMembership(set: Any, value: object) -> Action:
+    return CallbackAction(
         lambda: (RemoveFromSet if value in set else AddToSet)(set, value)(),
-        None,
-        lambda: value in set,
+        selected=lambda: value in set,
     )
 
 
@@ -65,4 +67,4 @@ for make, pattern in (
     (cycling, "Cycle{}"),
     (incrementing, "Increment{}"),
 ):
-    library.update(family(make, pattern))
+    library.update(for_each_binding(make, pattern))

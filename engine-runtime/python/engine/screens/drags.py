@@ -1,19 +1,22 @@
 """Drag and drop. The stage moves a drag with the pointer, and says where it was let go."""
 
 import inspect
-from typing import Any
+from collections.abc import Hashable
+from typing import Any, cast
 
+from ..core.aliases import Numbers
 from ..core.host import unsupported
 from ..core.library import public
 from ..display.containers import Container, Fixed
 from ..display.properties import length
-from ..display.view import Node, View
+from ..display.view import DisplayableLike, View, WidgetValue
+from ..messages import DragShape, Drop, Shape, WidgetAct
 from .behavior import run
 
-Place = tuple[int, int]
+Point = tuple[int, int]
 
 
-def takes_an_argument(callback: Any) -> bool:
+def takes_an_argument(callback: object) -> bool:
     return inspect.isfunction(callback) and callback.__code__.co_argcount > len(
         callback.__defaults__ or ()
     )
@@ -24,16 +27,16 @@ class Drag(Container):
     _style = "drag"
     x = y = w = h = start_x = start_y = parent_width = parent_height = 0
 
-    def __init__(self, d: Any = None, drag_name: Any = None, **properties: Any) -> None:
+    def __init__(
+        self, d: DisplayableLike = None, drag_name: Hashable | None = None, **properties: Any
+    ) -> None:
         super().__init__(d, **properties)
         self.drag_name = drag_name
-        self.draggable, self.droppable = (
-            properties.get("draggable", True),
-            properties.get("droppable", True),
-        )
+        self.draggable = properties.get("draggable", True)
+        self.droppable = properties.get("droppable", True)
         self.drag_group: Any = None
         # These two belong to the screen once it is shown, and so outlast this object.
-        self._places: dict[Any, Place] = {}
+        self._places: dict[Any, Point] = {}
         self._heights: dict[Any, int] = {}
         self._widgets: list[Any] = []
 
@@ -41,7 +44,7 @@ class Drag(Container):
     def _identity(self) -> Any:
         return self.drag_name or self._key or id(self)
 
-    def snap(self, x: float, y: float, *_args: Any, **_kwargs: Any) -> None:
+    def snap(self, x: float, y: float, *_args: object, **_kwargs: object) -> None:
         self.x, self.y = self._places[self._identity] = (int(x), int(y))
 
     def top(self) -> None:
@@ -50,7 +53,7 @@ class Drag(Container):
     def bottom(self) -> None:
         self._heights[self._identity] = min([0, *self._heights.values()]) - 1
 
-    def set_child(self, d: Any) -> None:
+    def set_child(self, d: DisplayableLike) -> None:
         self.children = [d]
 
     def _joined(self) -> list[tuple[Drag, int, int]]:
@@ -61,13 +64,10 @@ class Drag(Container):
         ]
 
     def _kept_inside(self, x: float, y: float) -> tuple[float, float]:
-        rule, width, height = (
-            self._properties.get("drag_offscreen"),
-            self.parent_width,
-            self.parent_height,
-        )
+        rule: Any = self._properties.get("drag_offscreen")
+        width, height = self.parent_width, self.parent_height
         if callable(rule):
-            return rule(x, y)  # type: ignore
+            return cast(tuple[float, float], rule(x, y))
         if isinstance(rule, tuple) and len(rule) == 2:
             rule = (rule[0] - self.w, self.w - rule[0], rule[1] - self.h, self.h - rule[1])
         left, right, top, bottom = rule if isinstance(rule, tuple) else (0, 0, 0, 0)
@@ -80,7 +80,7 @@ class Drag(Container):
         across = min(x + width, self.x + self.w) - max(x, self.x)
         return max(0, across) * max(0, min(y + height, self.y + self.h) - max(y, self.y))
 
-    def _target(self, moved: list[Drag], pointer: Any) -> Any:
+    def _target(self, moved: list[Drag], pointer: Numbers) -> Any:
         group = self.drag_group
         box = (
             (*pointer, 1, 1)
@@ -93,7 +93,7 @@ class Drag(Container):
             is_allowed = target._properties.get("drop_allowable")
             return not is_allowed or is_allowed(target, moved)
 
-        takers = [
+        candidates = [
             one
             for one in reversed(self._widgets)
             if isinstance(one, Drag)
@@ -101,22 +101,22 @@ class Drag(Container):
             and one.droppable
             and one not in moved
         ]
-        takers = [one for one in takers if one._overlap(*box) > least and allows(one)]
-        return max(takers, key=lambda one: one._overlap(*box), default=None)
+        candidates = [one for one in candidates if one._overlap(*box) > least and allows(one)]
+        return max(candidates, key=lambda one: one._overlap(*box), default=None)
 
-    def _drop(self, told: Any) -> Any:
-        for number, box in told["boxes"].items():
+    def _drop(self, drop: Drop) -> Any:
+        for number, box in drop["boxes"].items():
             other = self._widgets[int(number)]
             other.x, other.y, other.w, other.h = map(int, box)
-        self.parent_width, self.parent_height = told["room"]
+        self.parent_width, self.parent_height = drop["room"]
         self.start_x, self.start_y = self.x, self.y
-        x, y = self._kept_inside(self.x + told["by"][0], self.y + told["by"][1])
+        x, y = self._kept_inside(self.x + drop["by"][0], self.y + drop["by"][1])
         joined = self._joined()
         own_x, own_y = next(((across, down) for one, across, down in joined if one is self), (0, 0))
         for one, across, down in joined:
             one.snap(x + across - own_x, y + down - own_y)
         moved = [one for one, _, _ in joined]
-        target = self._target(moved, told["pointer"])
+        target = self._target(moved, drop["pointer"])
         result = run(self._properties.get("dragging"), moved)
         result = run(self._properties.get("dragged"), moved, target) if result is None else result
         return (
@@ -125,9 +125,9 @@ class Drag(Container):
             else result
         )
 
-    def _act(self, act: str, value: Any) -> Any:
+    def _act(self, act: WidgetAct, value: WidgetValue) -> Any:
         given = self._properties
-        if act == "drop":
+        if act == "drop" and isinstance(value, dict):
             return self._drop(value)
         if act == "grab":
             moved = [one for one, _, _ in self._joined()]
@@ -143,19 +143,19 @@ class Drag(Container):
             )
         )
 
-    def _in_state(self, view: View, state: str) -> Node:
+    def _in_state(self, view: View, state: str) -> Shape:
         view.state = state
-        return view.describe(view.look(self).get("child") or self._only_child())
+        return view.describe(view.style_of(self).get("child") or self._only_child())
 
-    def _describe(self, view: View) -> Node:
+    def _describe(self, view: View) -> Shape:
         given, self._widgets = self._properties, view.widgets
         if view.screen:
             self._places, self._heights = view.screen.drag_places, view.screen.drag_heights
         if given.get("dragging"):
             unsupported("a drag's dragging callback, until it is let go")
-        node = {
+        node: DragShape = {
             "kind": "drag",
-            "widget": view.number(self),
+            "widget": view.widget_number(self),
             "key": view.key,
             "draggable": self.draggable,
             "enabled": bool(self.draggable or given.get("clicked")),
@@ -166,25 +166,27 @@ class Drag(Container):
             "held": self._in_state(view, "selected_hover_"),
             "hover": self._in_state(view, "hover_"),
             "idle": self._in_state(view, "idle_"),
-            "opaqueOnly": view.look(self).get("focus_mask") is True,
-            **view.place(self),
+            "opaqueOnly": view.style_of(self).get("focus_mask") is True,
+            **view.placement(self),
         }
         if place := self._places.get(self._identity):
-            node.update(xpos=(place[0], 0), ypos=(place[1], 0), xanchor=(0, 0), yanchor=(0, 0))
+            node.update(
+                {"xpos": (place[0], 0), "ypos": (place[1], 0), "xanchor": (0, 0), "yanchor": (0, 0)}
+            )
         return node
 
 
 @public
 class DragGroup(Fixed):
-    def get_child_by_name(self, name: Any) -> Any:
+    def get_child_by_name(self, name: Hashable) -> Any:
         return next(
             (child for child in self.children if getattr(child, "drag_name", None) == name), None
         )
 
-    def remove(self, child: Any) -> None:
+    def remove(self, child: DisplayableLike) -> None:
         self.children.remove(child)
 
-    def _describe(self, view: View) -> Node:
+    def _describe(self, view: View) -> Shape:
         heights = view.screen.drag_heights if view.screen else {}
         for at, child in enumerate(self.children):
             if isinstance(child, Drag):

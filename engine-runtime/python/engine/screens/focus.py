@@ -1,12 +1,13 @@
-"""Remembers which widget had the focus, so that a tooltip or a drop-down list can stand next to it."""
+"""Remembers which widget had the focus, so that a tooltip or a list can stand next to it."""
 
 from typing import Any
 
 from ..core.library import api, library, public
 from ..core.state import shown
 from ..display.containers import Container
-from ..display.view import Node, View
-from .behavior import Action, Doing
+from ..display.view import View
+from ..messages import Shape
+from .behavior import Action, CallbackAction
 
 
 class FocusRect(tuple[int, ...]):
@@ -38,11 +39,13 @@ def get_focus_rect(name: str = "default") -> FocusRect | None:
 
 @public
 def ToggleFocus(name: str = "default") -> Action:
-    return Doing(lambda: clear_capture_focus(name) if get_focus_rect(name) else capture_focus(name))
+    return CallbackAction(
+        lambda: clear_capture_focus(name) if get_focus_rect(name) else capture_focus(name)
+    )
 
 
 class NearRect(Container):
-    def _describe(self, view: View) -> Node:
+    def _describe(self, view: View) -> Shape:
         given = self._properties
         rect: Any = get_focus_rect(given["focus"]) if given.get("focus") else given.get("rect")
         if rect is None:
@@ -56,7 +59,7 @@ class NearRect(Container):
 
 
 library.update(
-    CaptureFocus=lambda name="default": Doing(lambda: capture_focus(name)),
-    ClearFocus=lambda name="default": Doing(lambda: clear_capture_focus(name)),
+    CaptureFocus=lambda name="default": CallbackAction(lambda: capture_focus(name)),
+    ClearFocus=lambda name="default": CallbackAction(lambda: clear_capture_focus(name)),
     GetFocusRect=get_focus_rect,
 )

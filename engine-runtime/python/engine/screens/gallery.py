@@ -5,7 +5,7 @@ from typing import Any
 from ..core.library import public, renpy
 from ..core.stores import evaluate
 from ..display.transforms import At
-from .behavior import Action, Doing
+from .behavior import Action, CallbackAction
 from .buttons import Button
 
 
@@ -38,7 +38,7 @@ class Gallery:
     def button(self, name: Any) -> None:
         self.pictures = self.buttons[name] = Pictures([Picture()])
 
-    def image(self, *displayables: Any, **_properties: Any) -> None:
+    def image(self, *displayables: Any, **_properties: object) -> None:
         self.pictures.append(Picture(*displayables))
 
     display = image
@@ -55,7 +55,7 @@ class Gallery:
     def unlock(self, *images: Any) -> None:
         self.pictures[-1].conditions.append(lambda: all(map(renpy.seen_image, images)))
 
-    def unlock_image(self, *images: Any, **_properties: Any) -> None:
+    def unlock_image(self, *images: Any, **_properties: object) -> None:
         self.image(*images)
         self.unlock(*images)
 
@@ -83,7 +83,7 @@ class Gallery:
 
     def Action(self, name: Any) -> Any:
         return (
-            Doing(lambda: renpy.invoke_in_new_context(self.look_through, name))
+            CallbackAction(lambda: renpy.invoke_in_new_context(self.look_through, name))
             if self.unlocked(name)
             else None
         )
@@ -110,7 +110,7 @@ class MusicRoom:
     """Every track counts as unlocked."""
 
     def __init__(
-        self, channel: str = "music", fadeout: float = 0.0, fadein: float = 0.0, **_options: Any
+        self, channel: str = "music", fadeout: float = 0.0, fadein: float = 0.0, **_options: object
     ) -> None:
         self.channel, self.fades = channel, {"fadeout": fadeout, "fadein": fadein}
         self.playlist: list[str] = []
@@ -132,19 +132,25 @@ class MusicRoom:
         renpy.music.play(self.playlist[at:] + self.playlist[:at], self.channel, **self.fades)
 
     def Play(self, filename: Any = None) -> Action:
-        return Doing(lambda: self.play(filename), None, lambda: self.playing() == filename)
+        return CallbackAction(
+            lambda: self.play(filename), selected=lambda: self.playing() == filename
+        )
 
     def Next(self) -> Action:
-        return Doing(lambda: self.play(offset=1))
+        return CallbackAction(lambda: self.play(offset=1))
 
     def Previous(self) -> Action:
-        return Doing(lambda: self.play(offset=-1))
+        return CallbackAction(lambda: self.play(offset=-1))
 
     def Stop(self) -> Action:
-        return Doing(lambda: renpy.music.stop(self.channel), None, lambda: not self.playing())
+        return CallbackAction(
+            lambda: renpy.music.stop(self.channel), selected=lambda: not self.playing()
+        )
 
     def TogglePlay(self) -> Action:
-        return Doing(lambda: self.Stop()() if self.playing() else self.play(), None, self.playing)
+        return CallbackAction(
+            lambda: self.Stop()() if self.playing() else self.play(), selected=self.playing
+        )
 
     RandomPlay, TogglePause = Next, TogglePlay
 

@@ -2,27 +2,29 @@
 
 from typing import Any
 
+from ..core.aliases import Callback
 from ..core.library import nothing, renpy
 from ..core.state import config, persistent
 from ..core.stores import named_store
 from ..display.containers import Frame
 from ..display.properties import PREFIXES, Properties
 from ..display.styles import named
-from ..story.control import Start
-from .behavior import Action, Doing
+from ..story.control import NewGame
+from .behavior import Action, CallbackAction
 
 gui = named_store("gui")
-STYLED_BY_THE_GUI = """window say_label say_vbox say_who_window say_two_window_vbox menu_choice input hyperlink_text button button_text
-nvl_window nvl_entry nvl_label nvl_dialogue""".split()
-TEXT_PROPERTIES = """font size color bold italic underline strikethrough outlines kerning line_spacing line_leading language justify
-first_indent rest_indent slow_cps min_width layout yalign xpos ypos xanchor yanchor xoffset yoffset text_align textalign drop_shadow""".split()
+STYLED_BY_THE_GUI = """window say_label say_vbox say_who_window say_two_window_vbox menu_choice
+input hyperlink_text button button_text nvl_window nvl_entry nvl_label nvl_dialogue""".split()
+TEXT_PROPERTIES = """font size color bold italic underline strikethrough outlines kerning
+line_spacing line_leading language justify first_indent rest_indent slow_cps min_width layout yalign
+xpos ypos xanchor yanchor xoffset yoffset text_align textalign drop_shadow""".split()
 
 
 def setting(name: str) -> Any:
     return vars(gui).get(name)
 
 
-def init(width: int, height: int, *_args: Any, **_options: Any) -> None:
+def init(width: int, height: int, *_args: object, **_options: object) -> None:
     config.screen_width, config.screen_height, config.defer_styles = width, height, True
     for name in STYLED_BY_THE_GUI:
         named(name).clear()
@@ -66,35 +68,35 @@ def text_properties(kind: str | None = None, accent: bool = False) -> Properties
 preference_defaults: dict[str, Any] = {}
 
 
-def preference(name: str, default: Any = nothing) -> Any:
+def preference(name: str, default: object = nothing) -> Any:
     if default is not nothing:
         preference_defaults[name] = default
     return (persistent._gui_preference or {}).get(name, preference_defaults.get(name))
 
 
 def rebuild() -> None:
-    for redo in Start.gui_definitions:
+    for redo in NewGame.gui_definitions:
         redo()
     renpy.change_language(renpy.game.preferences.language, force=True)
 
 
-def SetPreference(name: str, value: Any, rebuild: bool = True) -> Action:
+def SetPreference(name: str, value: object, rebuild: bool = True) -> Action:
     def choose() -> None:
         persistent._gui_preference = {**(persistent._gui_preference or {}), name: value}
-        gui.rebuild() if rebuild else None
+        if rebuild:
+            gui.rebuild()
 
-    return Doing(choose, None, lambda: preference(name) == value)
+    return CallbackAction(choose, selected=lambda: preference(name) == value)
 
 
-def TogglePreference(name: str, a: Any, b: Any, rebuild: bool = True) -> Action:
-    return Doing(
+def TogglePreference(name: str, a: object, b: object, rebuild: bool = True) -> Action:
+    return CallbackAction(
         lambda: SetPreference(name, b if preference(name) == a else a, rebuild)(),
-        None,
-        lambda: preference(name) == a,
+        selected=lambda: preference(name) == a,
     )
 
 
-def variant(function: Any) -> Any:
+def variant(function: Callback) -> Any:
     if renpy.variant(function.__name__):
         function()
     return function

@@ -1,24 +1,37 @@
-"""Runs the body of a screen, as parsed by `importer/parser/screen.ts`, into a tree of displayables."""
+"""Evaluates the parsed body of a screen into a tree of displayables."""
 
 import copy
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..core import compiler
-from ..core.host import SourceMark
+from ..core.host import mark_location
 from ..core.stores import Scope, bind, evaluate, evaluate_arguments, variables
 from ..display.containers import Fixed
 from ..display.properties import Properties
 from ..display.transforms import At, Transform, as_list, atl_transform
+from ..messages import (
+    ForScreenStatement,
+    IfScreenStatement,
+    ParameterList,
+    ScreenStatement,
+    WidgetScreenStatement,
+)
 from .behavior import Adjustment
 from .buttons import Imagemap, ShowIf
 from .controls import Viewport
 from .widgets import make_widget, registered_screens
 
+if TYPE_CHECKING:
+    from .screen import Screen
+
+type Body = Sequence[ScreenStatement]
+
 
 class Definition(NamedTuple):
     name: str
-    parameters: list[Any] | None
-    body: list[Any]
+    parameters: ParameterList
+    body: Body
     section: str
 
 
@@ -35,33 +48,33 @@ class LoopExit(Exception):
     pass
 
 
-class Run:
+class ScreenEvaluator:
     """Where in a screen the evaluation stands. Each block works on a copy."""
 
-    current: Run | None = None
+    current: ScreenEvaluator | None = None
 
-    def __init__(self, screen: Any, section: str) -> None:
+    def __init__(self, screen: Screen, section: str) -> None:
         self.screen, self.section = screen, section
         self.scope: Scope = screen.scope
         self.prefix, self.key = "", str(screen.serial)
-        self.imagemap: Any = None
-        self.transcluded: tuple[Run, list[Any]] | None = None
+        self.imagemap: Imagemap | None = None
+        self.transcluded: tuple[ScreenEvaluator, Body] | None = None
         self.into: list[Any] = []
 
-    def branch(self, **changes: Any) -> Run:
+    def branch(self, **changes: object) -> ScreenEvaluator:
         made = copy.copy(self)
         vars(made).update(changes)
         return made
 
     def value(self, source: str, line: int) -> Any:
-        Run.current = self
+        ScreenEvaluator.current = self
         try:
             return evaluate(source, self.scope)
         except Exception as error:
-            SourceMark.on(error, self.section, line)
+            mark_location(error, self.section, line)
             raise
 
-    def taken(self, item: Any) -> list[Any]:
+    def taken(self, item: IfScreenStatement) -> Body:
         return next(
             (
                 body
@@ -71,7 +84,7 @@ class Run:
             [],
         )
 
-    def properties(self, body: list[Any]) -> Properties:
+    def properties(self, body: Body) -> Properties:
         found: Properties = {}
         for item in body:
             if item["kind"] == "property":
@@ -86,35 +99,41 @@ class Run:
                 found.update(self.properties(self.taken(item)))
         return found
 
-    def prefixed(self, given: Properties) -> Run:
+    def prefixed(self, given: Properties) -> ScreenEvaluator:
         for name in ("style_prefix", "style_group"):
             if name in given:
                 prefix = given.pop(name)
                 return self.branch(prefix=f"{prefix}_" if prefix else "")
         return self
 
-    def block(self, body: list[Any]) -> None:
+    def block(self, body: Body) -> None:
         for item in body:
-            if item["kind"] not in ("property", "transform"):
-                getattr(self, f"run_{item['kind']}")(item)
+            if item["kind"] == "widget":
+                self.run_widget(item)
+            elif item["kind"] == "if":
+                self.run_if(item)
+            elif item["kind"] == "for":
+                self.run_for(item)
+            elif item["kind"] == "use":
+                name = self.value(item["screen"], item["line"])
+                args, kwargs = evaluate_arguments(item["arguments"], self.scope)
+                self.use(name, args, kwargs, item["line"], item["body"])
+            elif item["kind"] == "python":
+                ScreenEvaluator.current = self
+                exec(
+                    compiler.block(item["code"], self.section, item["line"]), variables, self.scope
+                )
+            elif item["kind"] == "default":
+                if item["name"] not in self.scope:
+                    self.scope[item["name"]] = self.value(item["value"], item["line"])
+            elif item["kind"] == "fault":
+                raise mark_location(SyntaxError(item["message"]), self.section, item["line"])
+            elif item["kind"] == "transclude":
+                self.run_transclude()
+            elif item["kind"] in ("break", "continue"):
+                raise LoopExit(item["kind"])
 
-    def run_fault(self, item: Any) -> None:
-        raise SourceMark.on(SyntaxError(item["message"]), self.section, item["line"])
-
-    def run_python(self, item: Any) -> None:
-        Run.current = self
-        exec(compiler.block(item["code"], self.section, item["line"]), variables, self.scope)
-
-    def run_default(self, item: Any) -> None:
-        if item["name"] not in self.scope:
-            self.scope[item["name"]] = self.value(item["value"], item["line"])
-
-    def run_break(self, item: Any) -> None:
-        raise LoopExit(item["kind"])
-
-    run_continue = run_break
-
-    def run_if(self, item: Any) -> None:
+    def run_if(self, item: IfScreenStatement) -> None:
         taken = self.taken(item)
         for _, body in item["branches"]:
             if item["word"] == "showif":
@@ -123,7 +142,7 @@ class Run:
             elif body is taken:
                 self.block(body)
 
-    def run_for(self, item: Any) -> None:
+    def run_for(self, item: ForScreenStatement) -> None:
         assign = compiler.block(f"{item['target']} = _item")
         for index, value in enumerate(self.value(item["items"], item["line"])):
             self.scope["_item"] = value
@@ -134,47 +153,39 @@ class Run:
                 if leaving.args[0] == "break":
                     break
 
-    def run_transclude(self, _item: Any) -> None:
+    def run_transclude(self) -> None:
         if self.transcluded:
             caller, body = self.transcluded
-            caller.branch(into=self.into, prefix=self.prefix, imagemap=self.imagemap).prefixed(
-                caller.properties(body)
-            ).block(body)
+            inner = caller.branch(into=self.into, prefix=self.prefix, imagemap=self.imagemap)
+            inner.prefixed(caller.properties(body)).block(body)
 
-    def run_use(self, item: Any) -> None:
-        self.use(
-            self.value(item["screen"], item["line"]),
-            *evaluate_arguments(item["arguments"], self.scope),
-            item,
-        )
-
-    def use(self, name: str, args: Any, kwargs: Scope, item: Any) -> None:
-        used, key = definition_of(name), f"{self.key}/{item['line']}"
+    def use(
+        self, name: str, args: Iterable[object], kwargs: Scope, site: int | str, body: Body
+    ) -> None:
+        """`site` tells the uses in one screen apart, so that each keeps its own variables."""
+        used = definition_of(name)
+        key = f"{self.key}/{site}"
         if used.parameters is None:
             scope = {**self.scope, **kwargs}
         else:
             scope = self.screen.used_scopes.setdefault(key, {})
             scope.update(bind(f"The screen {name}", used.parameters, args, kwargs, lenient=True))
-        inner = self.branch(
-            scope=scope, section=used.section, key=key, transcluded=(self, item["body"])
-        )
+        inner = self.branch(scope=scope, section=used.section, key=key, transcluded=(self, body))
         inner.prefixed(inner.properties(used.body)).block(used.body)
 
-    def run_widget(self, item: Any) -> None:
+    def run_widget(self, item: WidgetScreenStatement) -> None:
         name, line = item["name"], item["line"]
         values = [self.value(source, line) for source in item["positional"]]
         given = self.properties(item["body"])
         if name in registered_screens:
-            return self.use(registered_screens[name], values, given, item)
+            return self.use(registered_screens[name], values, given, line, item["body"])
         own_id = given.pop("id", None)
         given.update(self.screen.widget_properties.get(own_id, {}))
         values += given.pop("arguments", ())
-        at, alias, inner = (
-            as_list(given.pop("at", None)),
-            given.pop("as", None),
-            self.prefixed(given),
-        )
-        Run.current = self
+        at = as_list(given.pop("at", None))
+        alias = given.pop("as", None)
+        inner = self.prefixed(given)
+        ScreenEvaluator.current = self
         whole, holder = make_widget(
             name, values, given, inner.prefix, dict(self.scope), self.imagemap
         )
@@ -206,20 +217,20 @@ def link_viewport(viewport: Viewport, name: str | None) -> None:
             adjustment.scrolls = viewport.scroll_name(axis)
 
 
-def has_properties(item: Any) -> bool:
+def has_properties(item: IfScreenStatement) -> bool:
     return any(
-        one["kind"] == "property" or (one["kind"] == "if" and has_properties(one))
+        child["kind"] == "property" or ("branches" in child and has_properties(child))
         for _, body in item["branches"]
-        for one in body
+        for child in body
     )
 
 
-def build(screen: Any) -> Fixed:
+def build(screen: Screen) -> Fixed:
     definition, root = definition_of(screen.name), Fixed()
-    run = Run(screen, definition.section).branch(into=root.children)
-    outer = Run.current
+    run = ScreenEvaluator(screen, definition.section).branch(into=root.children)
+    outer = ScreenEvaluator.current
     try:
         run.prefixed(run.properties(definition.body)).block(definition.body)
     finally:
-        Run.current = outer
+        ScreenEvaluator.current = outer
     return root

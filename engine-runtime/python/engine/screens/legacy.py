@@ -1,7 +1,9 @@
 """What games from before screens use: `ui.*`, `renpy.imagemap`, `layout` and `theme`."""
 
+from collections.abc import Iterable, Sequence
 from typing import Any
 
+from ..core.aliases import ColorLike
 from ..core.library import Inert, api, library, module, nothing, public, renpy
 from ..core.state import Record, config, preferences, shown
 from ..display import scene
@@ -9,61 +11,62 @@ from ..display.containers import Container
 from ..display.images import Solid
 from ..display.styles import named
 from ..display.transforms import At
-from ..display.view import Node, View
+from ..display.view import DisplayableLike, View
+from ..messages import Shape
 from ..story.interaction import ScreenInteraction, interact, wait
 from ..story.menus import ChoiceReturn
 from .actions import Confirm, MainMenu, Quit, Return, ShowMenu
-from .behavior import Adjustment, Doing
+from .behavior import Adjustment, CallbackAction
+from .bindings import field as field_binding
 from .data_actions import setting
 from .gui import QUESTIONS
-from .language import Run
-from .places import field as place_of
-from .values import MixerValue, PlaceValue
+from .language import ScreenEvaluator
+from .values import BoundValue, MixerValue
 from .widgets import MAKERS, make_widget
 
 TAKES_ONE = ("frame", "window", "button", "viewport", "drag", "transform")
 TAKES_MANY = ("fixed", "hbox", "vbox", "grid", "side", "draggroup", "imagemap")
 
 
-class Building:
+class UiStack:
     open: list[tuple[Any, bool]] = []
     at: list[Any] = []
     layer = "transient"
 
 
-class Loose(Container):
+class LayerWidget(Container):
     """A widget that stands on a layer by itself, without the place that an image would get."""
 
     places_itself = True
 
-    def describe(self, view: View) -> Node:
+    def describe(self, view: View) -> Shape:
         return view.describe(self.children[0], self._key)
 
 
-def add(d: Any, holder: Any = None, takes_many: bool = False, **properties: Any) -> Any:
+def add(
+    d: DisplayableLike, holder: Container | None = None, takes_many: bool = False, **properties: Any
+) -> Any:
     made = renpy.displayable(d)
-    whole, Building.at = (
-        At(library["Transform"](made, **properties) if properties else made, *Building.at),
-        [],
-    )
-    if Building.open:
-        parent, stays_open = Building.open[-1]
+    whole = At(library["Transform"](made, **properties) if properties else made, *UiStack.at)
+    UiStack.at = []
+    if UiStack.open:
+        parent, stays_open = UiStack.open[-1]
         parent.add(whole)
         if not stays_open:
-            Building.open.pop()
-    elif Run.current:
-        Run.current.into.append(whole)
+            UiStack.open.pop()
+    elif ScreenEvaluator.current:
+        ScreenEvaluator.current.into.append(whole)
     else:
-        loose = Loose(whole)
-        loose._key = str(shown.next_serial())
-        scene.put(Building.layer, scene.Entry(loose._key, loose))
+        widget = LayerWidget(whole)
+        widget._key = str(shown.next_serial())
+        scene.put(UiStack.layer, scene.Entry(widget._key, widget))
     if holder is not None:
-        Building.open.append((holder, takes_many))
+        UiStack.open.append((holder, takes_many))
     return made
 
 
 def widget_function(name: str) -> Any:
-    def made(*values: Any, **properties: Any) -> Any:
+    def made(*values: object, **properties: Any) -> Any:
         if name == "bar":
             values, properties = (), {**dict(zip(("range", "value"), values)), **properties}
         whole, holder = make_widget(name, list(values), properties, "", None, None)
@@ -73,25 +76,29 @@ def widget_function(name: str) -> Any:
     return made
 
 
-def close(d: Any = None) -> None:
-    if Building.open:
-        Building.open.pop()
+def close(d: DisplayableLike = None) -> None:
+    if UiStack.open:
+        UiStack.open.pop()
     else:
-        Building.layer = "transient"
+        UiStack.layer = "transient"
 
 
-def ui_interact(**_options: Any) -> Any:
-    Building.open = []
+def ui_interact(**_options: object) -> Any:
+    UiStack.open = []
     return wait(None, hard=not vars(shown).pop("is_dismissable", False))
 
 
-def returns(value: Any) -> Any:
-    return Doing(lambda: value)
+def returns(value: object) -> Any:
+    return CallbackAction(lambda: value)
 
 
 @api
 def imagemap(
-    ground: Any, selected: Any, hotspots: Any, unselected: Any = None, **_options: Any
+    ground: DisplayableLike,
+    selected: DisplayableLike,
+    hotspots: Sequence[Sequence[object]],
+    unselected: DisplayableLike = None,
+    **_options: object,
 ) -> Any:
     renpy.show_screen(
         "_imagemap", ground, selected, hotspots, unselected or ground, _transient=True
@@ -100,7 +107,7 @@ def imagemap(
 
 
 @public
-def RoundRect(color: Any, small: bool = False) -> Solid:
+def RoundRect(color: ColorLike, small: bool = False) -> Solid:
     return Solid(color)
 
 
@@ -115,8 +122,8 @@ library["ui"] = renpy.ui = module(
     adjustment=Adjustment,
     Adjustment=Adjustment,
     ChoiceReturn=ChoiceReturn,
-    at=lambda transform: Building.at.append(transform),
-    layer=lambda name: setattr(Building, "layer", name),
+    at=lambda transform: UiStack.at.append(transform),
+    layer=lambda name: setattr(UiStack, "layer", name),
     jumps=lambda label: lambda: renpy.jump(label),
     jumpsoutofcontext=lambda label: lambda: renpy.jump_out_of_context(label),
     callsinnewcontext=lambda label, *args, **kwargs: (
@@ -130,22 +137,24 @@ library["ui"] = renpy.ui = module(
     pausebehavior=lambda delay, result=False: widget_function("timer")(
         delay, action=returns(result)
     ),
-    clear=lambda: renpy.scene(Building.layer),
+    clear=lambda: renpy.scene(UiStack.layer),
     remove=lambda d: None,
 )
 
 
-def dress_in_colors(*_args: Any, **given: Any) -> None:
-    """Every theme takes the same colours. Here they go on plain boxes, in place of the theme's own pictures."""
-    faces = {"idle": "widget", "hover": "widget_hover", "insensitive": "disabled"}
-    inks = {
+def apply_theme_colors(*_args: object, **given: Any) -> None:
+    """Every theme takes the same colours. They go on plain boxes, in place of its pictures."""
+    backgrounds = {"idle": "widget", "hover": "widget_hover", "insensitive": "disabled"}
+    text_colors = {
         "idle": "widget_text",
         "hover": "widget_text",
         "selected": "widget_selected",
         "insensitive": "disabled_text",
     }
-    button = {f"{state}_background": given[name] for state, name in faces.items() if name in given}
-    text = {f"{state}_color": given[name] for state, name in inks.items() if name in given}
+    button = {
+        f"{state}_background": given[name] for state, name in backgrounds.items() if name in given
+    }
+    text = {f"{state}_color": given[name] for state, name in text_colors.items() if name in given}
     for name in ("button", "large_button", "menu_choice_button") if button else ():
         named(name).add_properties({**button, "xpadding": 6, "ypadding": 2, "margin": (1, 1)})
         named(f"{name}_text".replace("_choice_button_text", "_choice")).add_properties(
@@ -165,7 +174,7 @@ THEMES = (
 
 # Layouts only arrange the menus, and such a game gets the preview's plain ones.
 layout, theme = Inert("layout", quiet=True), Inert("theme", quiet=True)
-vars(theme).update(dict.fromkeys(THEMES, dress_in_colors))
+vars(theme).update(dict.fromkeys(THEMES, apply_theme_colors))
 vars(layout).update(
     QUESTIONS,
     provided=set(),
@@ -176,9 +185,14 @@ library.update(layout=layout, theme=theme)
 
 
 @public
-def _Preference(name: str, field: str, values: Any, base: Any = preferences) -> Record:
+def _Preference(
+    name: str,
+    field: str,
+    values: Iterable[tuple[str, object, str | None]],
+    base: object = preferences,
+) -> Record:
     choices = [
-        (text, setting(place_of(base, field), value), condition or "True")
+        (text, setting(field_binding(base, field), value), condition or "True")
         for text, value, condition in values
     ]
     return Record(name=name, choices=choices, slider=None)
@@ -186,13 +200,13 @@ def _Preference(name: str, field: str, values: Any, base: Any = preferences) -> 
 
 @public
 def _SliderPreference(
-    name: str, field: str, range: Any, enable: str = "True", base: Any = preferences
+    name: str, field: str, range: float, enable: str = "True", base: object = preferences
 ) -> Record:
-    return Record(name=name, choices=[], slider=PlaceValue(place_of(base, field), range))
+    return Record(name=name, choices=[], slider=BoundValue(field_binding(base, field), range))
 
 
 @public
-def _VolumePreference(name: str, mixer: str, *_args: Any, **_kwargs: Any) -> Record:
+def _VolumePreference(name: str, mixer: str, *_args: object, **_kwargs: object) -> Record:
     return Record(name=name, choices=[], slider=MixerValue(mixer))
 
 

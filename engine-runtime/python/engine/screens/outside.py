@@ -1,40 +1,48 @@
-"""What a game asks of the world outside it. The editor does none of it until the person at the window agrees."""
+"""Requests that reach outside the game. The editor asks the user before it does any of them."""
 
 from typing import Any
 
-from ..core.host import tell, unsupported
+from ..core.host import send, unsupported
 from ..core.library import api, library
 from ..core.state import state
-from .behavior import Doing
+from .behavior import CallbackAction
 
 
-def ask_window(name: str, value: Any, what: str) -> None:
-    tell(name, value) if state.is_watched else unsupported(f"{what}, without a stage")
+def has_stage(what: str) -> bool:
+    if not state.is_watched:
+        unsupported(f"{what}, without a stage")
+    return state.is_watched
 
 
 @api
 def open_url(url: str) -> None:
-    ask_window("open_url", str(url), "opening a web page")
+    if has_stage("opening a web page"):
+        send("open_url", str(url))
 
 
 @api
 def put_clipboard_text(text: str) -> None:
-    ask_window("copy_text", str(text), "the clipboard")
+    if has_stage("the clipboard"):
+        send("copy_text", str(text))
 
 
 @api
-def screenshot(_filename: Any = None) -> None:
-    ask_window("screenshot", None, "screenshots")
+def screenshot(_filename: str | None = None) -> None:
+    if has_stage("screenshots"):
+        send("screenshot")
 
 
 @api
-def queue_event(name: Any, up: bool = False, **_options: Any) -> None:
-    for one in name if isinstance(name, (list, tuple)) else [name]:
-        ask_window("queue_event", str(one), "queued events")
+def queue_event(
+    name: str | list[str] | tuple[str, ...], up: bool = False, **_options: object
+) -> None:
+    for event in name if isinstance(name, (list, tuple)) else [name]:
+        if has_stage("queued events"):
+            send("queue_event", str(event))
 
 
 def lacking(name: str) -> Any:
-    return lambda *_args, **_kwargs: Doing(lambda: unsupported(f"the action {name}"))
+    return lambda *_args, **_kwargs: CallbackAction(lambda: unsupported(f"the action {name}"))
 
 
 # These need a desktop, a gamepad or the engine's own servers.
@@ -43,8 +51,8 @@ LACKING = (
 )
 library.update(
     {name: lacking(name) for name in LACKING},
-    OpenURL=lambda url: Doing(lambda: open_url(url)),
-    CopyToClipboard=lambda text: Doing(lambda: put_clipboard_text(text)),
-    Screenshot=lambda: Doing(screenshot),
-    QueueEvent=lambda event, up=False: Doing(lambda: queue_event(event, up)),
+    OpenURL=lambda url: CallbackAction(lambda: open_url(url)),
+    CopyToClipboard=lambda text: CallbackAction(lambda: put_clipboard_text(text)),
+    Screenshot=lambda: CallbackAction(screenshot),
+    QueueEvent=lambda event, up=False: CallbackAction(lambda: queue_event(event, up)),
 )

@@ -1,21 +1,24 @@
-"""Save slots. A save is the playthrough that led to it, and the editor keeps those in the browser."""
+"""Save slots. A save is the playthrough that led to it, which the editor keeps in the browser."""
 
 import re
 import time
+from collections.abc import Mapping
 from typing import Any
 
-from ..core.host import query, tell
+from ..core.aliases import ActionLike
+from ..core.host import query, send
 from ..core.library import api, library, public, renpy
 from ..core.state import config, persistent, state
 from ..core.stores import variables
-from ..display.view import Displayable, Node, View
+from ..display.view import Displayable, DisplayableLike, View
+from ..messages import Shape, SlotSummary
 from .actions import confirmed, notify
-from .behavior import Action, Doing
+from .behavior import Action, CallbackAction
 from .values import InputValue
 
 
-def slots() -> dict[str, Any]:
-    return query("slots") or {}
+def slots() -> Mapping[str, SlotSummary]:
+    return query("slots")
 
 
 @public
@@ -23,13 +26,13 @@ def FileCurrentPage() -> str:
     return str(persistent._file_page or 1)
 
 
-def slot_of(name: Any, page: Any = None, slot: bool = False) -> str:
+def slot_of(name: int | str, page: int | str | None = None, slot: bool = False) -> str:
     return str(name) if slot else f"{FileCurrentPage() if page is None else page}-{name}"
 
 
 @api
-def save(filename: str, extra_info: str = "", **_options: Any) -> None:
-    tell("save", {"slot": filename, "name": extra_info})
+def save(filename: str, extra_info: str = "", **_options: object) -> None:
+    send("save", filename, extra_info)
 
 
 @api
@@ -39,12 +42,13 @@ def list_slots(regexp: str | None = None) -> list[str]:
 
 @api
 def newest_slot(regexp: str | None = None) -> str | None:
-    return max(list_slots(regexp), key=slot_mtime, default=None)
+    return max(list_slots(regexp), key=lambda name: slot_mtime(name) or 0, default=None)
 
 
 @api
-def slot_mtime(slotname: str) -> Any:
-    return slots().get(slotname, {}).get("time")
+def slot_mtime(slotname: str) -> float | None:
+    slot = slots().get(slotname)
+    return slot["time"] if slot else None
 
 
 @api
@@ -56,7 +60,7 @@ class Thumbnail(Displayable):
     def __init__(self, slot: str | None) -> None:
         self.slot = slot
 
-    def _describe(self, view: View) -> Node:
+    def _describe(self, view: View) -> Shape:
         return {
             "kind": "thumbnail",
             "slot": self.slot,
@@ -66,12 +70,17 @@ class Thumbnail(Displayable):
 
 
 @public
-def FileLoadable(name: Any, page: Any = None, slot: bool = False) -> bool:
+def FileLoadable(name: int | str, page: int | str | None = None, slot: bool = False) -> bool:
     return slot_of(name, page, slot) in slots()
 
 
 @public
-def FileScreenshot(name: Any, empty: Any = None, page: Any = None, slot: bool = False) -> Any:
+def FileScreenshot(
+    name: int | str,
+    empty: DisplayableLike = None,
+    page: int | str | None = None,
+    slot: bool = False,
+) -> Any:
     return (
         Thumbnail(slot_of(name, page, slot))
         if empty is None or FileLoadable(name, page, slot)
@@ -81,7 +90,11 @@ def FileScreenshot(name: Any, empty: Any = None, page: Any = None, slot: bool = 
 
 @public
 def FileTime(
-    name: Any, format: str = "%b %d, %H:%M", empty: str = "", page: Any = None, slot: bool = False
+    name: int | str,
+    format: str = "%b %d, %H:%M",
+    empty: str = "",
+    page: int | str | None = None,
+    slot: bool = False,
 ) -> str:
     saved = slot_mtime(slot_of(name, page, slot))
     return time.strftime(renpy.translate_string(format), time.localtime(saved)) if saved else empty
@@ -89,11 +102,11 @@ def FileTime(
 
 @public
 def FileJson(
-    name: Any,
-    key: Any = None,
-    empty: Any = None,
-    missing: Any = None,
-    page: Any = None,
+    name: int | str,
+    key: str | None = None,
+    empty: object = None,
+    missing: object = None,
+    page: int | str | None = None,
     slot: bool = False,
 ) -> Any:
     found = slot_json(slot_of(name, page, slot))
@@ -102,27 +115,27 @@ def FileJson(
 
 @public
 def FileSave(
-    name: Any,
+    name: int | str,
     confirm: bool = True,
     newest: bool = True,
-    page: Any = None,
+    page: int | str | None = None,
     cycle: bool = False,
     slot: bool = False,
-    action: Any = None,
+    action: ActionLike = None,
 ) -> Action:
     own = slot_of(name, page, slot)
-    saving = Doing(
+    saving = CallbackAction(
         lambda: save(own, variables["save_name"]) or renpy.run(action),
-        lambda: not state.context._main_menu and not own.startswith("auto"),
+        sensitive=lambda: not state.context._main_menu and not own.startswith("auto"),
     )
     return confirmed(confirm and not cycle and own in slots(), "OVERWRITE_SAVE", saving)
 
 
 @public
 def FileLoad(
-    name: Any,
+    name: int | str,
     confirm: bool = True,
-    page: Any = None,
+    page: int | str | None = None,
     newest: bool = True,
     cycle: bool = False,
     slot: bool = False,
@@ -131,34 +144,37 @@ def FileLoad(
     return confirmed(
         confirm and not state.context._main_menu,
         "LOADING",
-        Doing(lambda: tell("load", own), lambda: own in slots()),
+        CallbackAction(lambda: send("load", own), sensitive=lambda: own in slots()),
     )
 
 
 @public
-def FileDelete(name: Any, confirm: bool = True, page: Any = None, slot: bool = False) -> Action:
+def FileDelete(
+    name: int | str, confirm: bool = True, page: int | str | None = None, slot: bool = False
+) -> Action:
     own = slot_of(name, page, slot)
     return confirmed(
-        confirm, "DELETE_SAVE", Doing(lambda: tell("delete_save", own), lambda: own in slots())
+        confirm,
+        "DELETE_SAVE",
+        CallbackAction(lambda: send("delete_save", own), sensitive=lambda: own in slots()),
     )
 
 
 @public
-def FileAction(name: Any, page: Any = None, **options: Any) -> Action:
+def FileAction(name: int | str, page: int | str | None = None, **options: Any) -> Action:
     screen = renpy.current_screen()
     return (FileLoad if screen and screen.name == "load" else FileSave)(name, page=page, **options)
 
 
 @public
-def FilePage(page: Any) -> Action:
-    return Doing(
+def FilePage(page: int | str) -> Action:
+    return CallbackAction(
         lambda: setattr(persistent, "_file_page", str(page)),
-        None,
-        lambda: FileCurrentPage() == str(page),
+        selected=lambda: FileCurrentPage() == str(page),
     )
 
 
-def turning(step: int) -> Any:
+def page_action(step: int) -> Any:
     def action(
         max: int | None = None, wrap: bool = False, auto: bool = True, quick: bool = True
     ) -> Action:
@@ -168,7 +184,9 @@ def turning(step: int) -> Any:
             + [str(one + 1) for one in range(max or 999)]
         )
         at = (pages.index(FileCurrentPage()) if FileCurrentPage() in pages else 0) + step
-        return Doing(FilePage(pages[at % len(pages)]), lambda: wrap or 0 <= at < len(pages))
+        return CallbackAction(
+            FilePage(pages[at % len(pages)]), sensitive=lambda: wrap or 0 <= at < len(pages)
+        )
 
     return action
 
@@ -199,7 +217,7 @@ class FilePageNameInputValue(InputValue):
         pattern: str = "Page {}",
         auto: str = "Automatic saves",
         quick: str = "Quick saves",
-        **_options: Any,
+        **_options: object,
     ) -> None:
         self.pattern, self.names = pattern, {"auto": auto, "quick": quick}
 
@@ -210,8 +228,8 @@ class FilePageNameInputValue(InputValue):
 
 
 library.update(
-    FilePageNext=turning(1),
-    FilePagePrevious=turning(-1),
+    FilePageNext=page_action(1),
+    FilePagePrevious=page_action(-1),
     FileTakeScreenshot=Action,
     FileCurrentScreenshot=lambda *_args, **_kwargs: Thumbnail(None),
     FileSaveName=lambda name, empty="", page=None, slot=False: FileJson(
@@ -226,11 +244,13 @@ library.update(
         1, page="quick", cycle=True, action=lambda: notify(message)
     ),
     QuickLoad=lambda confirm=True: FileLoad(1, confirm, "quick"),
-    Continue=lambda regexp=r"[^_]", confirm=True: FileLoad(newest_slot(regexp), confirm, slot=True),
+    Continue=lambda regexp=r"[^_]", confirm=True: FileLoad(
+        newest_slot(regexp) or "", confirm, slot=True
+    ),
 )
 vars(renpy).update(
-    load=lambda filename: tell("load", filename),
-    unlink_save=lambda filename: tell("delete_save", filename),
+    load=lambda filename: send("load", filename),
+    unlink_save=lambda filename: send("delete_save", filename),
     can_load=lambda filename, test=False: filename in slots(),
     slot_screenshot=Thumbnail,
     list_saved_games=lambda regexp=".", fast=False: [

@@ -1,21 +1,27 @@
 """Screens that are shown, and the functions that show and hide them."""
 
+from collections.abc import Hashable, Sequence
 from typing import Any
 
-from ..core.host import SourceMark, notice
+from ..core.host import location_of, notice
 from ..core.library import Frozen, api, public, renpy
 from ..core.state import config, shown, state
 from ..core.stores import Scope, bind, evaluate
 from ..display import scene
+from ..display.properties import Properties
 from ..display.transforms import as_list
-from ..display.view import Node, View
+from ..display.view import View, amended
+from ..messages import ParameterList, Shape
 from .behavior import run
 from .buttons import widgets_in
 from .controls import Trigger
-from .language import Definition, Run, build, definition_of, definitions
+from .language import Body, Definition, ScreenEvaluator, build, definition_of, definitions
+
+# More properties for the widgets of a screen, by their ids.
+type WidgetProperties = dict[str, Properties]
 
 
-class Drawn(Frozen):
+class BuildCache(Frozen):
     """What was last made of a screen. It is made again when needed, so snapshots leave it out."""
 
     def __init__(self) -> None:
@@ -27,7 +33,12 @@ class Screen:
     places_itself = True
 
     def __init__(
-        self, name: str, layer: str, tag: str, transient: bool, widget_properties: Any
+        self,
+        name: str,
+        layer: str,
+        tag: str,
+        transient: bool,
+        widget_properties: WidgetProperties | None,
     ) -> None:
         self.name, self.layer, self.tag, self.transient = name, layer, tag, transient
         self.screen_name = (name,)
@@ -37,11 +48,11 @@ class Screen:
         self.used_scopes: dict[str, Scope] = {}
         self.drag_places: dict[Any, tuple[int, int]] = {}
         self.drag_heights: dict[Any, int] = {}
-        self.drawn = Drawn()
+        self.cache = BuildCache()
 
     @property
     def widgets(self) -> dict[Any, Any]:
-        return self.drawn.widgets
+        return self.cache.widgets
 
     def identity_in_story(self) -> Any:
         """Loop variables and the like are left out: they follow from the rest."""
@@ -64,20 +75,23 @@ class Screen:
                 if isinstance(widget, Trigger) and widget.kind == event:
                     run(widget.action)
 
-    def describe(self, view: View) -> Node:
+    def describe(self, view: View) -> Shape:
         view.screen = Current.screen = self
+        node: Shape
         try:
-            node = view.describe(self.drawn.tree or self.build(), str(self.serial))
+            node = view.describe(self.cache.tree or self.build(), str(self.serial))
         except Exception as error:
             notice(
                 f"The screen {self.name} cannot be drawn: {type(error).__name__}: {error}",
-                SourceMark.of(error),
+                location_of(error),
             )
             node = {"kind": "null"}
         finally:
             view.screen = Current.screen = None
-        node = {"kind": "prompt", "child": node} if self.name in ("ctc", "_ctc") else node
-        return {**node, "modal": bool(setting(definitions[self.name], "modal", False, self.scope))}
+        if self.name in ("ctc", "_ctc"):
+            node = {"kind": "prompt", "child": node}
+        is_modal = bool(setting(definitions[self.name], "modal", False, self.scope))
+        return amended(node, {"modal": is_modal})
 
 
 class Current:
@@ -85,7 +99,7 @@ class Current:
 
 
 def define_screen(
-    name: str, parameters: Any, body: list[Any], section: str, is_fallback: bool
+    name: str, parameters: ParameterList, body: Body, section: str, is_fallback: bool
 ) -> None:
     definition = Definition(name, parameters, body, section)
     variants = as_list(setting(definition, "variant", None)) or [None]
@@ -99,11 +113,20 @@ def define_screen(
     ):
         return
     definitions[name], variant_ranks[name] = definition, best
-    if "'name': 'on'" in repr(body):
+    if has_on_statement(body):
         with_handlers.add(name)
     lasting_names.update(
         one["name"]
         for one in (*(parameters or ()), *(item for item in body if item["kind"] == "default"))
+    )
+
+
+def has_on_statement(body: Body) -> bool:
+    return any(
+        (item["kind"] == "widget" and item["name"] == "on")
+        or ("body" in item and has_on_statement(item["body"]))
+        or (item["kind"] == "if" and any(has_on_statement(block) for _, block in item["branches"]))
+        for item in body
     )
 
 
@@ -113,7 +136,7 @@ lasting_names: set[str] = set()
 with_handlers: set[str] = set()
 
 
-def setting(definition: Definition, name: str, fallback: Any, scope: Scope | None = None) -> Any:
+def setting(definition: Definition, name: str, fallback: object, scope: Scope | None = None) -> Any:
     for item in definition.body:
         if item["kind"] == "property" and item["name"] == name:
             return evaluate(item["value"], scope)
@@ -123,13 +146,13 @@ def setting(definition: Definition, name: str, fallback: Any, scope: Scope | Non
 @api
 def show_screen(
     _screen_name: str,
-    *args: Any,
-    _layer: Any = None,
-    _tag: Any = None,
-    _zorder: Any = None,
+    *args: object,
+    _layer: str | None = None,
+    _tag: str | None = None,
+    _zorder: int | None = None,
     _transient: bool = False,
-    _widget_properties: Any = None,
-    **kwargs: Any,
+    _widget_properties: WidgetProperties | None = None,
+    **kwargs: object,
 ) -> Screen:
     definition = definition_of(_screen_name)
     layer = _layer or setting(definition, "layer", "screens")
@@ -158,7 +181,9 @@ def shown_screens() -> list[Screen]:
 
 
 @api
-def get_screen(name: Any, layer: str | None = None, **_options: Any) -> Screen | None:
+def get_screen(
+    name: str | Sequence[str], layer: str | None = None, **_options: object
+) -> Screen | None:
     names = as_list(name)
     return next(
         (
@@ -171,7 +196,7 @@ def get_screen(name: Any, layer: str | None = None, **_options: Any) -> Screen |
 
 
 @api
-def hide_screen(tag: str, layer: str | None = None, **_options: Any) -> None:
+def hide_screen(tag: str, layer: str | None = None, **_options: object) -> None:
     if screen := get_screen(tag, layer):
         screen.leave()
 
@@ -187,7 +212,9 @@ def CurrentScreenName() -> str | None:
 
 
 @api
-def get_widget(screen: Any, id: Any, layer: str | None = None, **_options: Any) -> Any:
+def get_widget(
+    screen: str | None, id: Hashable, layer: str | None = None, **_options: object
+) -> Any:
     found = Current.screen if screen is None else get_screen(screen, layer)
     if found and id not in found.widgets and found is not Current.screen:
         found.build()
@@ -195,18 +222,18 @@ def get_widget(screen: Any, id: Any, layer: str | None = None, **_options: Any) 
 
 
 @api
-def get_widget_properties(id: Any, screen: Any = None, layer: str | None = None) -> Any:
+def get_widget_properties(id: Hashable, screen: str | None = None, layer: str | None = None) -> Any:
     found = Current.screen if screen is None else get_screen(screen, layer)
     return found.widget_properties.get(id, {}) if found else {}
 
 
 @api
-def use_screen(_screen_name: str, *args: Any, **kwargs: Any) -> None:
-    if Run.current:
-        Run.current.use(_screen_name, args, kwargs, {"line": _screen_name, "body": []})
+def use_screen(_screen_name: str, *args: object, **kwargs: object) -> None:
+    if ScreenEvaluator.current:
+        ScreenEvaluator.current.use(_screen_name, args, kwargs, _screen_name, [])
 
 
-def scope_of(screen: Any, layer: str | None) -> Scope:
+def scope_of(screen: str | None, layer: str | None) -> Scope:
     found = Current.screen if screen is None else get_screen(screen, layer)
     if found is None:
         raise ValueError(f"The screen {screen} is not showing.")

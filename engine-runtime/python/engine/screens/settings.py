@@ -2,16 +2,16 @@
 
 from typing import Any
 
-from ..core.host import tell
+from ..core.host import send
 from ..core.library import api, public
 from ..core.state import preferences
-from ..display.styles import name_of, named
-from ..story.control import Start
+from ..display.styles import StyleLike, name_of, named
+from ..story.control import NewGame
 from .actions import SetMute, Skip, ToggleMute
-from .behavior import Action, Doing
+from .behavior import Action, CallbackAction
+from .bindings import field
 from .data_actions import setting, toggling
-from .places import field
-from .values import MixerValue, PlaceValue
+from .values import BoundValue, MixerValue
 
 OFF_WORDS = ("disable", "hide", "seen", "stop", "none", "window", "any window")
 SWITCHES = {
@@ -28,7 +28,7 @@ BARS = {
 
 
 @public
-def Preference(name: str, value: Any = None, range: Any = None) -> Any:
+def Preference(name: str, value: Any = None, range: float | None = None) -> Any:
     name = name.lower()
     value = value.lower() if isinstance(value, str) else value
     subject, _, kind = name.removeprefix("mixer ").rpartition(" ")
@@ -42,37 +42,38 @@ def Preference(name: str, value: Any = None, range: Any = None) -> Any:
         return (
             MixerValue(mixer)
             if value is None
-            else Doing(
+            else CallbackAction(
                 lambda: preferences.set_volume(mixer, value),
-                None,
-                lambda: preferences.get_volume(mixer) == value,
+                selected=lambda: preferences.get_volume(mixer) == value,
             )
         )
     if name in BARS:
         own, most, max_is_zero = BARS[name]
         return (
-            PlaceValue(field(preferences, own), range or most, max_is_zero, "slider")
+            BoundValue(field(preferences, own), range or most, max_is_zero, "slider")
             if value is None
             else setting(field(preferences, own), value)
         )
-    place = field(preferences, SWITCHES.get(name, name.replace(" ", "_")))
+    binding = field(preferences, SWITCHES.get(name, name.replace(" ", "_")))
     if value is None:
-        return PlaceValue(place, range or 1.0, style="slider")
+        return BoundValue(binding, range or 1.0, style="slider")
     if name == "transitions":
         return (
-            toggling(place, 2, 0)
+            toggling(binding, 2, 0)
             if value == "toggle"
-            else setting(place, {"all": 2, "some": 1}.get(value, 0))
+            else setting(binding, {"all": 2, "some": 1}.get(value, 0))
         )
     if name == "rollback side":
         return setting(field(preferences, "desktop_rollback_side"), value)
     action = (
-        toggling(place)
+        toggling(binding)
         if value == "toggle"
-        else setting(place, isinstance(value, str) and value not in OFF_WORDS)
+        else setting(binding, isinstance(value, str) and value not in OFF_WORDS)
     )
     return (
-        Doing(lambda: action() or tell("full_screen", place.get()), None, action.get_selected)
+        CallbackAction(
+            lambda: action() or send("full_screen", binding.get()), selected=action.get_selected
+        )
         if name == "display"
         else action
     )
@@ -95,10 +96,10 @@ def apply_style_preferences() -> None:
 
 @api
 def register_style_preference(
-    preference: str, alternative: str, style: Any, property: str, value: Any
+    preference: str, alternative: str, style: StyleLike, property: str, value: object
 ) -> None:
     if not style_choices:
-        Start.style_builders.append(apply_style_preferences)
+        NewGame.style_builders.append(apply_style_preferences)
     style_choices.setdefault(preference, {}).setdefault(alternative, []).append(
         (name_of(style), property, value)
     )
@@ -116,8 +117,7 @@ def set_style_preference(preference: str, alternative: str) -> None:
 
 @public
 def StylePreference(preference: str, alternative: str) -> Action:
-    return Doing(
+    return CallbackAction(
         lambda: set_style_preference(preference, alternative),
-        None,
-        lambda: get_style_preference(preference) == alternative,
+        selected=lambda: get_style_preference(preference) == alternative,
     )

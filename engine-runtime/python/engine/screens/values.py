@@ -2,10 +2,11 @@
 
 from typing import Any
 
+from ..core.aliases import ActionLike
 from ..core.library import library, public, renpy
 from ..core.state import preferences, shown
-from .behavior import Action, Adjustment, BarValue, Doing, run
-from .places import Place, family
+from .behavior import Action, Adjustment, BarValue, CallbackAction, run
+from .bindings import Binding, for_each_binding
 from .screen import Current
 
 NO_INPUT = "no input"
@@ -14,7 +15,7 @@ NO_INPUT = "no input"
 @public
 class StaticValue(BarValue):
     def __init__(
-        self, value: float = 0.0, range: float = 1.0, *_args: Any, **_options: Any
+        self, value: float = 0.0, range: float = 1.0, *_args: object, **_options: object
     ) -> None:
         self.value, self.range = value, range
 
@@ -25,7 +26,11 @@ class StaticValue(BarValue):
 @public
 class AnimatedValue(StaticValue):
     def __init__(
-        self, value: float = 0.0, range: float = 1.0, delay: float = 1.0, old_value: Any = None
+        self,
+        value: float = 0.0,
+        range: float = 1.0,
+        delay: float = 1.0,
+        old_value: float | None = None,
     ) -> None:
         super().__init__(value, range)
         self._glide = {
@@ -34,35 +39,44 @@ class AnimatedValue(StaticValue):
         }
 
 
-class PlaceValue(BarValue):
+class BoundValue(BarValue):
     def __init__(
         self,
-        place: Place,
-        range: Any = None,
+        binding: Binding,
+        range: float | None = None,
         max_is_zero: bool = False,
         style: str = "bar",
-        offset: Any = 0,
-        step: Any = None,
-        action: Any = None,
+        offset: float = 0,
+        step: float | None = None,
+        action: ActionLike = None,
         force_step: bool = False,
-        min: Any = None,
-        max: Any = None,
+        min: float | None = None,
+        max: float | None = None,
     ) -> None:
-        self.place, self.max_is_zero, self.style, self.action = place, max_is_zero, style, action
-        self.offset, self.range = (
-            (offset, range) if range is not None else (min or 0, max - (min or 0))
+        self.binding, self.max_is_zero, self.style, self.action = (
+            binding,
+            max_is_zero,
+            style,
+            action,
         )
+        if range is not None:
+            self.offset, self.range = offset, range
+        elif max is not None:
+            self.offset = min or 0
+            self.range = max - self.offset
+        else:
+            raise TypeError("A bar's value needs a range, or a min and a max.")
         self.step = step if force_step else None
 
-    def changed(self, value: Any) -> Any:
+    def changed(self, value: float) -> Any:
         value = round(value / self.step) * self.step if self.step else value
-        self.place.set(
+        self.binding.set(
             self.offset + ((0 if value == self.range else value + 1) if self.max_is_zero else value)
         )
         return run(self.action)
 
     def get_adjustment(self) -> Adjustment:
-        value = (self.place.get() or 0) - self.offset
+        value = (self.binding.get() or 0) - self.offset
         return Adjustment(
             self.range,
             (value - 1 if value else self.range) if self.max_is_zero else value,
@@ -74,9 +88,9 @@ class PlaceValue(BarValue):
 
 
 @public
-def MixerValue(mixer: str, **_options: Any) -> BarValue:
-    return PlaceValue(
-        Place(
+def MixerValue(mixer: str, **_options: object) -> BarValue:
+    return BoundValue(
+        Binding(
             lambda: preferences.get_volume(mixer),
             lambda volume: preferences.set_volume(mixer, volume),
         ),
@@ -126,7 +140,11 @@ class InputValue:
             elif self.is_editing():
                 shown.editing = NO_INPUT
 
-        return Doing(switch, lambda: self.editable, lambda: self.is_editing() != (wanted is False))
+        return CallbackAction(
+            switch,
+            sensitive=lambda: self.editable,
+            selected=lambda: self.is_editing() != (wanted is False),
+        )
 
     def Enable(self) -> Action:
         return self._switch(True)
@@ -138,29 +156,29 @@ class InputValue:
         return self._switch(None)
 
 
-class PlaceInputValue(InputValue):
+class BoundInputValue(InputValue):
     def __init__(
-        self, place: Place, default: bool = True, returnable: bool = False, **_options: Any
+        self, binding: Binding, default: bool = True, returnable: bool = False, **_options: object
     ) -> None:
-        self.place, self.default, self.returnable = place, default, returnable
+        self.binding, self.default, self.returnable = binding, default, returnable
 
     def _identity(self) -> Any:
-        return self.place.name
+        return self.binding.name
 
     def get_text(self) -> str:
-        return self.place.get()
+        return self.binding.get()
 
     def set_text(self, s: str) -> None:
-        self.place.set(s)
+        self.binding.set(s)
 
 
 library.update(
-    family(PlaceValue, "{}Value"),
-    **family(PlaceInputValue, "{}InputValue"),
+    for_each_binding(BoundValue, "{}Value"),
+    **for_each_binding(BoundInputValue, "{}InputValue"),
     XScrollValue=lambda viewport: ScrollValue(viewport, "x"),
     YScrollValue=lambda viewport: ScrollValue(viewport, "y"),
     AudioPositionValue=lambda *_args, **_kwargs: StaticValue(),
-    DisableAllInputValues=lambda: Doing(lambda: setattr(shown, "editing", NO_INPUT)),
+    DisableAllInputValues=lambda: CallbackAction(lambda: setattr(shown, "editing", NO_INPUT)),
     GetMixer=lambda mixer, db=False: preferences.get_volume(mixer),
 )
 renpy.get_adjustment = lambda value: value.get_adjustment()

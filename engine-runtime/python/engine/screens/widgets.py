@@ -1,10 +1,12 @@
-"""Makes the displayable for each statement of the screen language, and for the `ui.` function of the same name."""
+"""Makes the displayable for each screen statement, and for the `ui.` function of the same name."""
 
 from typing import Any
 
+from ..core.aliases import Callback
 from ..core.host import unsupported
 from ..core.library import api, renpy
 from ..core.state import state
+from ..core.stores import Scope
 from ..display.containers import Fixed, Grid, HBox, Side, VBox, Window
 from ..display.images import Null, Placeholder
 from ..display.properties import Properties
@@ -55,7 +57,7 @@ class Registration:
 
 @api
 def register_sl_displayable(
-    name: str, displayable: Any, style: str, *_args: Any, **_kwargs: Any
+    name: str, displayable: Callback, style: str, *_args: object, **_kwargs: object
 ) -> Registration:
     MAKERS[name] = (displayable, style)
     return Registration()
@@ -63,14 +65,19 @@ def register_sl_displayable(
 
 @api
 def register_sl_statement(
-    name: str, children: Any = "many", screen: str | None = None
+    name: str, children: int | str = "many", screen: str | None = None
 ) -> Registration:
     registered_screens[name] = screen or name
     return Registration()
 
 
 def make_widget(
-    name: str, values: list[Any], given: Properties, prefix: str, scope: Any, imagemap: Any
+    name: str,
+    values: list[Any],
+    given: Properties,
+    prefix: str,
+    scope: Scope | None,
+    imagemap: Imagemap | None,
 ) -> tuple[Any, Any]:
     """Gives the displayable, and the part of it that takes the children."""
     if name in ("viewport", "vpgrid"):
@@ -81,7 +88,12 @@ def make_widget(
 
 
 def plain_widget(
-    name: str, values: list[Any], given: Properties, prefix: str, scope: Any, imagemap: Any
+    name: str,
+    values: list[Any],
+    given: Properties,
+    prefix: str,
+    scope: Scope | None,
+    imagemap: Imagemap | None,
 ) -> Any:
     if name in ("add", "image"):
         child = renpy.displayable(values[0], scope)
@@ -122,17 +134,19 @@ def plain_widget(
     given["style"] = given.get("style") or prefix + suffix
     if name in READS_SCOPE:
         given["scope"] = scope
-    if name == "hotspot":
-        return imagemap.hotspot(values[0], **given)
-    if name == "hotbar":
-        spot = values[0]
+    if name in ("hotspot", "hotbar"):
+        if imagemap is None:
+            raise TypeError(f"A {name} must be inside an imagemap.")
+        if name == "hotspot":
+            return imagemap.hotspot(values[0], **given)
+        rect = values[0]
         looks = {
-            "fore_bar": imagemap.cut(spot, "selected_idle"),
-            "aft_bar": imagemap.cut(spot, "idle"),
+            "fore_bar": imagemap.cut(rect, "selected_idle"),
+            "aft_bar": imagemap.cut(rect, "idle"),
         }
         looks |= {
-            "hover_fore_bar": imagemap.cut(spot, "selected_hover"),
-            "hover_aft_bar": imagemap.cut(spot, "hover"),
+            "hover_fore_bar": imagemap.cut(rect, "selected_hover"),
+            "hover_aft_bar": imagemap.cut(rect, "hover"),
         }
-        return Bar(**{**imagemap.area(spot), **looks, "bar_vertical": spot[3] > spot[2], **given})
+        return Bar(**{**imagemap.area(rect), **looks, "bar_vertical": rect[3] > rect[2], **given})
     return make(*values, **given)

@@ -4,7 +4,9 @@ import posixpath
 import re
 from typing import Any, NamedTuple
 
+from .. import messages
 from ..core import files
+from ..core.aliases import AudioFiles, Callback, ChannelName
 from ..core.host import notice
 from ..core.library import api, constant, module, nothing, renpy
 from ..core.state import config, preferences, shown
@@ -13,7 +15,7 @@ from ..display.transforms import as_list
 
 
 class Channel(NamedTuple):
-    # Changes when the channel starts afresh. `event` tells the stage whether a short sound is still due.
+    # The fields are described at `Channel` in `stage/frame.ts`.
     serial: int = 0
     event: int = -1
     queue: tuple[str, ...] = ()
@@ -24,17 +26,17 @@ class Channel(NamedTuple):
     paused: bool = False
 
 
-kinds: dict[Any, dict[str, Any]] = {}
+kinds: dict[ChannelName, dict[str, Any]] = {}
 
 
 def register_channel(
-    name: Any,
+    name: ChannelName,
     mixer: str | None = None,
-    loop: Any = None,
+    loop: bool | None = None,
     file_prefix: str = "",
     file_suffix: str = "",
-    *_args: Any,
-    **_options: Any,
+    *_args: object,
+    **_options: object,
 ) -> None:
     kinds[name] = {
         "mixer": mixer or "sfx",
@@ -43,28 +45,25 @@ def register_channel(
     }
 
 
-for own, its_mixer in (
-    ("music", "music"),
-    ("sound", "sfx"),
-    ("audio", "sfx"),
-    ("voice", "voice"),
-    ("movie", "music"),
-):
-    register_channel(own, its_mixer)
+register_channel("music", "music")
+register_channel("sound", "sfx")
+register_channel("audio", "sfx")
+register_channel("voice", "voice")
+register_channel("movie", "music")
 
 
-def kind_of(channel: Any) -> dict[str, Any]:
+def kind_of(channel: ChannelName) -> dict[str, Any]:
     return kinds.get(channel, kinds["sound"])
 
 
 def play(
-    filenames: Any,
-    channel: Any = "music",
-    loop: Any = None,
-    fadeout: Any = None,
-    synchro_start: Any = False,
+    filenames: AudioFiles,
+    channel: ChannelName = "music",
+    loop: bool | None = None,
+    fadeout: float | None = None,
+    synchro_start: bool = False,
     fadein: float = 0,
-    tight: Any = None,
+    tight: bool | None = None,
     if_changed: bool = False,
     relative_volume: float = 1.0,
 ) -> None:
@@ -72,25 +71,25 @@ def play(
     if if_changed and get_playing(channel) in names:
         return
     loops = kind_of(channel)["loop"] if loop is None else loop
-    fadeout = config.fade_music or 0 if fadeout is None else fadeout
+    fade: float = (config.fade_music or 0) if fadeout is None else fadeout
     shown.channels[channel] = Channel(
         shown.next_serial(),
         shown.events,
         names,
         names if loops else (),
         fadein or 0,
-        fadeout,
+        fade,
         relative_volume,
     )
 
 
 def queue(
-    filenames: Any,
-    channel: Any = "music",
-    loop: Any = None,
+    filenames: AudioFiles,
+    channel: ChannelName = "music",
+    loop: bool | None = None,
     clear_queue: bool = True,
     fadein: float = 0,
-    tight: Any = None,
+    tight: bool | None = None,
     relative_volume: float = 1.0,
 ) -> None:
     old, names = shown.channels.get(channel), tuple(as_list(filenames))
@@ -100,56 +99,56 @@ def queue(
     shown.channels[channel] = old._replace(queue=old.queue + names, loop=names if loops else ())
 
 
-def stop(channel: Any = "music", fadeout: Any = None) -> None:
+def stop(channel: ChannelName = "music", fadeout: float | None = None) -> None:
     if channel in shown.channels and shown.channels[channel].queue:
         play((), channel, fadeout=fadeout)
 
 
-def get_playing(channel: Any = "music") -> Any:
+def get_playing(channel: ChannelName = "music") -> Any:
     """A sound that does not loop counts as over once the player has gone on."""
     own = shown.channels.get(channel, Channel())
     return next(iter(own.queue if own.event == shown.events else own.loop), None)
 
 
-def set_volume(volume: float, delay: float = 0, channel: Any = "music") -> None:
+def set_volume(volume: float, delay: float = 0, channel: ChannelName = "music") -> None:
     shown.channel_volumes[channel] = volume
 
 
-def set_pan(pan: float, delay: float = 0, channel: Any = "music") -> None:
+def set_pan(pan: float, delay: float = 0, channel: ChannelName = "music") -> None:
     shown.channel_pans[channel] = pan
 
 
-def set_pause(value: bool, channel: Any = "music") -> None:
+def set_pause(value: bool, channel: ChannelName = "music") -> None:
     shown.channels[channel] = shown.channels.get(channel, Channel())._replace(paused=value)
 
 
-def describe_track(name: Any, channel: Any) -> dict[str, Any]:
-    clauses, rest = re.fullmatch(r"(?:<(.*?)>)?(.*)", str(name), re.S).groups("")  # type: ignore
-    track: dict[str, Any] = {
-        word: float(value)
-        for word, value in re.findall(r"(from|to|loop|silence|volume)\s+([\d.]+)", clauses)
-    }
-    track["path"] = files.find(kind_of(channel)["name"].format(rest), "audio/")
+def describe_track(name: str, channel: ChannelName) -> messages.Track:
+    prefix = re.match(r"<(.*?)>", str(name), re.S)
+    rest = str(name)[prefix.end() if prefix else 0 :]
+    track: messages.Track = {"path": files.find(kind_of(channel)["name"].format(rest), "audio/")}
+    clauses = re.findall(r"(from|to|loop|silence|volume)\s+([\d.]+)", prefix[1] if prefix else "")
+    for word, value in clauses:
+        track[word] = float(value)
     if not track["path"] and "silence" not in track:
         notice(f"The sound {rest} is missing.")
     return track
 
 
-def describe_channels() -> dict[str, Any]:
-    described = {}
-    for name, own in shown.channels.items():
-        mixers = (kind_of(name)["mixer"], "main")
-        volume = own.volume * shown.channel_volumes.get(name, 1.0)
-        for mixer in mixers:
+def describe_channels() -> dict[str, messages.Channel]:
+    described: dict[str, messages.Channel] = {}
+    for name, channel in shown.channels.items():
+        volume = channel.volume * shown.channel_volumes.get(name, 1.0)
+        for mixer in (kind_of(name)["mixer"], "main"):
             volume *= 0 if preferences.get_mute(mixer) else preferences.get_volume(mixer)
-        tracks = {
-            part: [describe_track(one, name) for one in getattr(own, part)]
-            for part in ("queue", "loop")
-        }
         described[str(name)] = {
-            **own._asdict(),
-            **tracks,
+            "serial": channel.serial,
+            "event": channel.event,
+            "queue": [describe_track(track, name) for track in channel.queue],
+            "loop": [describe_track(track, name) for track in channel.loop],
+            "fadein": channel.fadein,
+            "fadeout": channel.fadeout,
             "volume": volume,
+            "paused": channel.paused,
             "pan": shown.channel_pans.get(name, 0),
         }
     return described
@@ -158,23 +157,17 @@ def describe_channels() -> dict[str, Any]:
 def define_automatic_audio() -> None:
     for path in renpy.list_files():
         stem, extension = posixpath.splitext(posixpath.basename(path).lower())
-        if path.startswith(f"{config.audio_directory or 'audio'}/") and extension in (
-            ".wav",
-            ".mp2",
-            ".mp3",
-            ".ogg",
-            ".opus",
-            ".flac",
-        ):
+        is_audio = extension in (".wav", ".mp2", ".mp3", ".ogg", ".opus", ".flac")
+        if is_audio and path.startswith(f"{config.audio_directory or 'audio'}/"):
             vars(named_store("audio")).setdefault(stem, path)
 
 
 @api
-def play_(filename: Any, channel: Any = None, **options: Any) -> None:
+def play_(filename: AudioFiles, channel: ChannelName | None = None, **options: Any) -> None:
     play(filename, channel or config.play_channel, loop=False, **options)
 
 
-def on_sound_channel(function: Any, position: int) -> Any:
+def on_sound_channel(function: Callback, position: int) -> Any:
     return lambda *args, **kwargs: function(
         *args, **({} if len(args) > position else {"channel": "sound"}) | kwargs
     )

@@ -1,7 +1,9 @@
 """Characters, and the saying of a line."""
 
+from collections.abc import Callable, Sequence
 from typing import Any
 
+from ..core.aliases import TransitionLike
 from ..core.host import query
 from ..core.library import api, library, public, renpy
 from ..core.state import Record, config, shown, state
@@ -11,6 +13,7 @@ from ..display import scene
 from ..display.images import ImageReference, Null, choose_image
 from ..display.properties import Properties
 from ..display.styles import name_of
+from ..messages import SayStoryEvent
 from ..screens.language import definitions
 from ..screens.screen import show_screen, with_handlers
 from .interaction import Interaction, ask, read_line, with_statement
@@ -18,40 +21,52 @@ from .interaction import interact as wait_for
 from .voice import speak
 
 NOT_GIVEN: Any = type("NotGiven", (), {})
-SETTINGS: Properties = dict(
-    who_prefix="",
-    who_suffix="",
-    what_prefix="",
-    what_suffix="",
-    condition=None,
-    dynamic=False,
-    screen="say",
-    mode="say",
-    voice_tag=None,
-    image=None,
-    interact=True,
-    slow=True,
-    slow_abortable=True,
-    afm=True,
-    ctc=None,
-    ctc_pause=None,
-    ctc_timedpause=None,
-    ctc_position="nestled",
-    all_at_once=False,
-    with_none=None,
-    callback=None,
-    type="say",
-    advance=True,
-    retain=False,
-    clear=False,
-    show_function=None,
-    predict_function=None,
-    statement_name=None,
-)
+# The arguments of `Character` that are not style properties, with their defaults. They are grouped
+# by the step of saying a line that they bear on, and alphabetical within a group.
+SETTINGS: Properties = {
+    # Whether the line is said, and in what words.
+    "condition": None,
+    "dynamic": False,
+    "what_prefix": "",
+    "what_suffix": "",
+    "who_prefix": "",
+    "who_suffix": "",
+    # What is seen and heard with it.
+    "callback": None,
+    "image": None,
+    "mode": "say",
+    "screen": "say",
+    "voice_tag": None,
+    # The wait for the player.
+    "advance": True,
+    "ctc": None,
+    "ctc_pause": None,
+    "ctc_position": "nestled",
+    "ctc_timedpause": None,
+    "interact": True,
+    # What is left afterwards.
+    "clear": False,
+    "retain": False,
+}
+# The manual's entry for `Character` leaves these out, but games pass them. The preview reads
+# `slow`, `statement_name` and `type`, and keeps the rest from being taken for style properties.
+SETTINGS |= {
+    "afm": True,
+    "all_at_once": False,
+    "predict_function": None,
+    "show_function": None,
+    "slow": True,
+    "slow_abortable": True,
+    "statement_name": None,
+    "type": "say",
+    "with_none": None,
+}
+# A function is for a dynamic character.
+type CharacterName = str | Callable[[], str] | None
 PARTS = ("who", "what", "window", "show", "cb")
 
 
-def between(prefix: str, text: Any, suffix: str) -> str:
+def with_affixes(prefix: str, text: object, suffix: str) -> str:
     return (
         substitute(prefix) + substitute(text) + substitute(suffix)
         if prefix or suffix
@@ -61,7 +76,9 @@ def between(prefix: str, text: Any, suffix: str) -> str:
 
 @public
 class ADVCharacter:
-    def __init__(self, name: Any = NOT_GIVEN, kind: Any = None, **properties: Any) -> None:
+    def __init__(
+        self, name: CharacterName = NOT_GIVEN, kind: ADVCharacter | None = None, **properties: Any
+    ) -> None:
         kind = kind or lookup("adv")
         self.name = (kind and kind.name) if name is NOT_GIVEN else name
         vars(self).update(
@@ -86,7 +103,7 @@ class ADVCharacter:
     def __getattr__(self, name: str) -> Any:
         raise AttributeError(f"A character has no field named {name!r}")
 
-    def copy(self, name: Any = NOT_GIVEN, **properties: Any) -> ADVCharacter:
+    def copy(self, name: CharacterName = NOT_GIVEN, **properties: Any) -> ADVCharacter:
         return type(self)(name, kind=self, **properties)
 
     def shown_name(self) -> Any:
@@ -105,10 +122,10 @@ class ADVCharacter:
 
     def __call__(
         self,
-        what: Any,
+        what: object,
         interact: bool = True,
         _call_done: bool = True,
-        multiple: Any = None,
+        multiple: int | None = None,
         **kwargs: Any,
     ) -> None:
         if kwargs:
@@ -121,14 +138,14 @@ class ADVCharacter:
         if not isinstance(what, str):
             raise TypeError(f"A character can only say text, and was given {what!r}.")
         who = self.shown_name()
-        who = None if who is None else between(self.who_prefix, who, self.who_suffix)
-        what = between(self.what_prefix, what, self.what_suffix)
+        who = None if who is None else with_affixes(self.who_prefix, who, self.who_suffix)
+        what = with_affixes(self.what_prefix, what, self.what_suffix)
         before = self.take_attributes()
         self.do_add(who, what)
         self.display(who, what, interact and self.interact)
         self.do_done(who, what)
         if before is not None:
-            self.wear(before, config.say_attribute_transition, exactly=True)
+            self.apply_attributes(before, config.say_attribute_transition, exactly=True)
         return None
 
     def as_block(self, number: int, count: int) -> ADVCharacter:
@@ -146,7 +163,7 @@ class ADVCharacter:
         return self.copy(**styles, **own, show__tag=f"{block}say")
 
     def take_attributes(self) -> Any:
-        """Applies the line's image attributes, and gives those to go back to if some are temporary."""
+        """Applies the line's image attributes. If some are temporary, returns those to restore."""
         (lasting, temporary), state.say_attributes = state.say_attributes, ((), ())
         if self.image_tag is None:
             if lasting or temporary:
@@ -157,14 +174,16 @@ class ADVCharacter:
             return None
         speaking = [config.speaking_attribute] * bool(config.speaking_attribute)
         if lasting:
-            self.wear(lasting, None if temporary else config.say_attribute_transition)
+            self.apply_attributes(lasting, None if temporary else config.say_attribute_transition)
         before = renpy.get_attributes(self.image_tag) or () if temporary or speaking else None
         if before is not None:
-            self.wear((*speaking, *temporary), config.say_attribute_transition)
+            self.apply_attributes((*speaking, *temporary), config.say_attribute_transition)
         shown.speaker = (self.image_tag, *(renpy.get_attributes(self.image_tag) or ()))
         return before
 
-    def wear(self, attributes: Any, transition: Any, exactly: bool = False) -> None:
+    def apply_attributes(
+        self, attributes: Sequence[str], transition: TransitionLike, exactly: bool = False
+    ) -> None:
         tag = self.image_tag
         layer = scene.default_layer(None, tag)
         old = state.context.attributes.get((layer, tag), ())
@@ -190,7 +209,7 @@ class ADVCharacter:
                 own = config.say_attribute_transition_layer
                 with_statement({own: transition} if own else transition)
 
-    def callbacks(self, event: str, **details: Any) -> None:
+    def callbacks(self, event: str, **details: object) -> None:
         own = self.callback or config.character_callback
         for callback in (
             *config.all_character_callbacks,
@@ -199,7 +218,12 @@ class ADVCharacter:
             callback(event, type=self.type, **details, **self.cb_args)
 
     def display(self, who: str | None, what: str, waits: bool) -> None:
-        event = {"event": "say", "who": who or None, "what": what, "images": scene.master_images()}
+        event: SayStoryEvent = {
+            "event": "say",
+            "who": who or None,
+            "what": what,
+            "images": scene.master_images(),
+        }
         if shown.in_nvl != (self.mode == "nvl") and shown.transition is None:
             shown.transition = (
                 config.nvl_adv_transition if shown.in_nvl else config.adv_nvl_transition
@@ -226,7 +250,7 @@ class ADVCharacter:
         self.callbacks("end", interact=waits)
 
     def is_only_seen(self) -> bool:
-        """Whether none of the game's own code runs while a line of this character's comes and goes."""
+        """Whether showing and hiding this character's lines runs none of the game's own code."""
         has_callbacks = self.callback or config.character_callback or config.all_character_callbacks
         is_plain = type(self).__module__.startswith("engine.") and self.screen in definitions
         return is_plain and not has_callbacks and self.screen not in with_handlers
@@ -303,18 +327,20 @@ class ADVCharacter:
 
 
 @public
-def Character(name: Any = NOT_GIVEN, kind: Any = None, **properties: Any) -> Any:
-    kind = kind or lookup("adv")
-    return type(kind)(name, kind=kind, **properties)
+def Character(
+    name: CharacterName = NOT_GIVEN, kind: ADVCharacter | None = None, **properties: Any
+) -> Any:
+    base: ADVCharacter = kind or lookup("adv")
+    return type(base)(name, kind=base, **properties)
 
 
 @public
-def DynamicCharacter(name_expr: Any, **properties: Any) -> Any:
+def DynamicCharacter(name_expr: str, **properties: Any) -> Any:
     return Character(name_expr, dynamic=True, **properties)
 
 
 @api
-def eval_who(who: str | None, fast: Any = None) -> Any:
+def eval_who(who: str | None, fast: bool | None = None) -> Any:
     if who is None:
         return None
     own = vars(stores["store.character"]).get(who) if "store.character" in stores else None
@@ -327,16 +353,14 @@ def eval_who(who: str | None, fast: Any = None) -> Any:
 @api
 def say(who: Any, what: str, *args: Any, **kwargs: Any) -> None:
     what = with_percent_fields(what)
-    who = (
-        lookup("narrator")
-        if who is None
-        else Character(who, kind=lookup("name_only"))
-        if isinstance(who, str)
-        else who
-    )
+    if who is None:
+        who = lookup("narrator")
+    elif isinstance(who, str):
+        who = Character(who, kind=lookup("name_only"))
     if not callable(who):
         raise TypeError(
-            f"The speaker of this line is {who!r}, not a character. A variable may have taken its name."
+            f"The speaker of this line is {who!r}, not a character. "
+            "A variable may have taken its name."
         )
     if config.say_arguments_callback:
         args, kwargs = config.say_arguments_callback(who, *args, **kwargs)
@@ -359,7 +383,7 @@ def extend(what: str, *args: Any, **kwargs: Any) -> None:
 
 
 @api
-def get_side_image(prefix_tag: str | None = None, *_args: Any, **_options: Any) -> Any:
+def get_side_image(prefix_tag: str | None = None, *_args: object, **_options: object) -> Any:
     tag = config.side_image_tag
     speaker = (tag, *(renpy.get_attributes(tag) or ())) if tag else shown.speaker
     if not speaker or (config.side_image_only_not_showing and renpy.showing(speaker[0])):

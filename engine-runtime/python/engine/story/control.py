@@ -15,25 +15,25 @@ from ..core.host import (
     Suspend,
     host,
     query,
-    tell,
+    send,
 )
 from ..core.library import api, library, module, public, renpy
 from ..core.state import Context, config, preferences, shown, state, story_random
-from ..core.stores import shadow, unshadow, variables
+from ..core.stores import Scope, shadow, unshadow, variables
 
 
 @api
-def jump(label: Any) -> NoReturn:
+def jump(label: object) -> NoReturn:
     raise JumpException(label)
 
 
 @api
-def call(label: Any, *args: Any, from_current: bool = False, **kwargs: Any) -> NoReturn:
+def call(label: object, *args: object, from_current: bool = False, **kwargs: object) -> NoReturn:
     raise CallException(label, args, kwargs, from_current)
 
 
 @api
-def return_statement(value: Any = None) -> NoReturn:
+def return_statement(value: object = None) -> NoReturn:
     raise ReturnException(value)
 
 
@@ -43,17 +43,17 @@ def jump_out_of_context(label: str) -> NoReturn:
 
 
 @api
-def quit_(*_args: Any, **_kwargs: Any) -> NoReturn:
+def quit_(*_args: object, **_kwargs: object) -> NoReturn:
     raise QuitException
 
 
 @api
-def full_restart(*_args: Any, **_kwargs: Any) -> NoReturn:
+def full_restart(*_args: object, **_kwargs: object) -> NoReturn:
     raise FullRestartException
 
 
 @api
-def has_label(name: Any) -> bool:
+def has_label(name: object) -> bool:
     return query("has_label", str(config.label_overrides.get(name, name)))
 
 
@@ -70,14 +70,14 @@ def set_return_stack(stack: list[str]) -> None:
 
 
 @api
-def dynamic(*names: str, **values: Any) -> None:
+def dynamic(*names: str, **values: object) -> None:
     for name in (*names, *values):
         shadow(name)
     variables.update(values)
 
 
 @api
-def invoke_in_new_context(callable: Callable[..., Any], *args: Any, **kwargs: Any) -> Any:
+def invoke_in_new_context(callable: Callable[..., Any], *args: object, **kwargs: object) -> Any:
     outer = state.context
     state.context = inner = Context(outer)
     for layer in ("screens", "transient", *config.context_clear_layers):
@@ -100,7 +100,9 @@ def invoke_in_new_context(callable: Callable[..., Any], *args: Any, **kwargs: An
 
 
 @api
-def call_in_new_context(label: str, *args: Any, _clear_layers: Any = None, **kwargs: Any) -> Any:
+def call_in_new_context(
+    label: str, *args: object, _clear_layers: object = None, **kwargs: object
+) -> Any:
     def play() -> Any:
         if not has_label(label):
             raise NameError(f"There is no label named {label}.")
@@ -115,7 +117,7 @@ def call_in_new_context(label: str, *args: Any, _clear_layers: Any = None, **kwa
 
 
 @api
-def call_replay(label: str, scope: Any = None) -> None:
+def call_replay(label: str, scope: Scope | None = None) -> None:
     """A replay has variables of its own, and leaves the story's as they were."""
     saved = snapshot.take(snapshot.story_roots())
     reset_variables()
@@ -142,20 +144,20 @@ def _enter_menu(is_main: bool = False) -> None:
         renpy.play(config.enter_sound)
 
 
-class Start:
+class NewGame:
     """What a new game is made from."""
 
     loaded: snapshot.Snapshot = []
     defaults: list[Callable[[], None]] = []
     style_builders: list[Callable[[], None]] = []
-    chance: Any = None
+    random_state: object = None
     gui_definitions: list[Callable[[], None]] = []
     language_setups: dict[str | None, list[Callable[[], None]]] = {}
 
 
 def reset_variables() -> None:
-    snapshot.restore(Start.loaded)
-    for apply_default in Start.defaults:
+    snapshot.restore(NewGame.loaded)
+    for apply_default in NewGame.defaults:
         apply_default()
     for callback in config.after_default_callbacks:
         callback()
@@ -172,7 +174,7 @@ def begin_game() -> None:
 def seed_game(seed: int) -> None:
     story_random.seed(seed)
     random.seed(seed)
-    Start.chance = (story_random.getstate(), random.getstate())
+    NewGame.random_state = (story_random.getstate(), random.getstate())
 
 
 @api
@@ -180,10 +182,10 @@ def change_language(language: str | None, force: bool = False) -> None:
     if language == state.language and not force:
         return
     preferences.language = state.language = language
-    tell("language", language)
-    for setup in Start.language_setups.get(language, ()):
+    send("language", language)
+    for setup in NewGame.language_setups.get(language, ()):
         setup()
-    for rebuild in Start.style_builders:
+    for rebuild in NewGame.style_builders:
         rebuild()
     for callback in (*config.language_callbacks[language], *config.change_language_callbacks):
         callback()
@@ -204,7 +206,7 @@ vars(renpy).update(
     get_all_labels=lambda: set(query("labels")),
     known_languages=lambda: set(query("languages")),
     seen_label=lambda name: name in state.seen_labels,
-    get_filename_line=lambda: tuple(query("place")),
+    get_filename_line=lambda: tuple(query("file_and_line")),
     mark_label_seen=lambda name: state.seen_labels.add(name),
     mark_label_unseen=lambda name: state.seen_labels.discard(name),
     is_init_phase=lambda: state.loading,

@@ -2,9 +2,11 @@
 
 from typing import Any
 
+from ..core.aliases import Callback
 from ..core.host import JumpException, unsupported
 from ..core.library import api, renpy
-from .control import Start
+from ..messages import CustomLine
+from .control import NewGame
 from .lexer import Lexer, SubParse
 from .statements import starting
 
@@ -15,11 +17,11 @@ parses: dict[int, Any] = {}
 @api
 def register_statement(
     name: str,
-    parse: Any = None,
-    lint: Any = None,
-    execute: Any = None,
-    predict: Any = None,
-    next: Any = None,
+    parse: Callback | None = None,
+    lint: Callback | None = None,
+    execute: Callback | None = None,
+    predict: Callback | None = None,
+    next: Callback | None = None,
     **options: Any,
 ) -> None:
     registered[tuple(name.split())] = {
@@ -31,9 +33,9 @@ def register_statement(
     }
 
 
-def custom(phase: str, line: list[Any]) -> None:
+def custom(phase: str, line: CustomLine) -> None:
     words = tuple(line[0].replace(":", " ").split())
-    own = next(
+    statement = next(
         (
             registered[words[:count]]
             for count in range(len(words), -1, -1)
@@ -41,32 +43,30 @@ def custom(phase: str, line: list[Any]) -> None:
         ),
         None,
     )
-    if own is None:
-        return (
+    if statement is None:
+        if phase == "run":
             unsupported(f"the statement {words[0]}, which nothing has registered")
-            if phase == "run"
-            else None
-        )
+        return None
     if id(line) not in parses:
         filename, number = renpy.get_filename_line()
         lexer = Lexer([line], filename, number - line[1])
         lexer.advance()
-        for word in own["name"].split():
+        for word in statement["name"].split():
             lexer.keyword(word)
-        parses[id(line)] = own["parse"](lexer)
+        parses[id(line)] = statement["parse"](lexer)
     parsed = parses[id(line)]
     if phase == "init":
-        if own.get("execute_default"):
-            Start.defaults.append(lambda: own["execute_default"](parsed))
-        for step in (own.get("execute_init"), own.get("init") and own["execute"]):
+        if statement.get("execute_default"):
+            NewGame.defaults.append(lambda: statement["execute_default"](parsed))
+        for step in (statement.get("execute_init"), statement.get("init") and statement["execute"]):
             if step:
                 step(parsed)
         return None
-    starting(own["name"])
-    if own["execute"] and not own.get("init"):
-        own["execute"](parsed)
-    block = [SubParse(line[2][0][1] if line[2] else 0)] * (own.get("block") == "script")
-    if own["next"] and (target := own["next"](parsed, *block)) is not None:
+    starting(statement["name"])
+    if statement["execute"] and not statement.get("init"):
+        statement["execute"](parsed)
+    block = [SubParse(line[2][0][1] if line[2] else 0)] * (statement.get("block") == "script")
+    if statement["next"] and (target := statement["next"](parsed, *block)) is not None:
         raise JumpException(target)
     return None
 

@@ -1,98 +1,100 @@
-"""What each declaration does while the game loads. The names and arguments are those of `program/operations.ts`."""
+"""What each declaration does while the game loads. `machine/messages.ts` lists them."""
 
 import functools
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from ..core import text
-from ..core.host import SourceMark, report
+from ..core.host import mark_location, report
 from ..core.state import config, persistent, preferences, shown, state
 from ..core.stores import evaluate, owner_of
 from ..display import images
-from ..display.layered import define_layered_image
 from ..display.styles import Sheet, named
 from ..display.transforms import atl_transform
+from ..messages import Atl, ParameterList, ScreenStatement, StyleClause
 from ..screens.screen import define_screen
 from . import statements
-from .control import Start
+from .control import NewGame
 
 BUILT_IN_FILE = "(preview)"
 
 
 def define(name: str, index: str | None, sign: str, source: str) -> None:
-    (owner, own), value = owner_of(name), evaluate(source)
+    (owner, field), value = owner_of(name), evaluate(source)
     if "gui.preference" in source or (name.startswith("gui.") and "gui." in source):
-        Start.gui_definitions += [lambda: define(name, index, sign, source)] * state.loading
+        NewGame.gui_definitions += [lambda: define(name, index, sign, source)] * state.loading
     combine: Any = {"+=": operator.add, "|=": operator.or_}.get(sign)
     if index is not None:
-        holder, key = getattr(owner, own), evaluate(index)
+        holder, key = getattr(owner, field), evaluate(index)
         holder[key] = combine(holder[key], value) if combine else value
-    elif owner is not persistent or getattr(owner, own) is None:
-        setattr(owner, own, combine(getattr(owner, own), value) if combine else value)
+    elif owner is not persistent or getattr(owner, field) is None:
+        setattr(owner, field, combine(getattr(owner, field), value) if combine else value)
 
 
 def default(name: str, source: str, section: str, line: int) -> None:
-    owner, own = owner_of(name)
+    owner, field = owner_of(name)
 
     def apply() -> None:
         try:
-            setattr(owner, own, evaluate(source))
+            setattr(owner, field, evaluate(source))
         except Exception as error:
-            report(SourceMark.on(error, section, line))
+            report(mark_location(error, section, line))
 
-    if owner is preferences or (owner is persistent and getattr(owner, own) is None):
+    if owner is preferences or (owner is persistent and getattr(owner, field) is None):
         apply()
     elif owner is not persistent:
-        Start.defaults.append(apply)
+        NewGame.defaults.append(apply)
 
 
-def image(name: list[str], source: str | None, atl: Any) -> None:
+def image(name: Sequence[str], source: str | None, atl: Atl | None) -> None:
     images.image(name, evaluate(source) if source else atl_transform(atl or []))
 
 
-def layered_image(source: Any) -> None:
-    define_layered_image(source)
-
-
-def transform(name: str, parameters: Any, atl: Any) -> None:
+def transform(name: str, parameters: ParameterList, atl: Atl) -> None:
     setattr(*owner_of(name), atl_transform(atl, parameters))
 
 
-def screen(name: str, parameters: Any, body: Any, section: str) -> None:
+def screen(
+    name: str, parameters: ParameterList, body: Sequence[ScreenStatement], section: str
+) -> None:
     define_screen(name, parameters, body, section, is_fallback=section.startswith(BUILT_IN_FILE))
 
 
 class StyleStatements:
-    """Once `gui.init` has run, style statements wait for the end of loading, and run again when the GUI is rebuilt."""
+    """After `gui.init`, style statements wait until loading ends, and rerun on each GUI rebuild."""
 
     deferred: list[Callable[[], None]] = []
     before: Sheet | None = None
 
 
-def apply_style(name: str, clauses: list[Any]) -> None:
+def apply_style(name: str, clauses: Sequence[StyleClause]) -> None:
+    valid: list[tuple[str, str]] = []
     for clause in clauses:
         if isinstance(clause, dict):
             raise SyntaxError(clause["message"])
         if clause[0] == "variant" and not evaluate(f"renpy.variant({clause[1]})"):
             return
-    own, properties = named(name), {}
-    for word, source in clauses:
-        if word in ("is", "take", "del", "clear"):
-            {
-                "is": own.set_parent,
-                "take": own.take,
-                "del": own.__delattr__,
-                "clear": lambda _: own.clear(),
-            }[word](source)
+        valid.append(clause)
+    target = named(name)
+    properties: dict[str, Any] = {}
+    for word, source in valid:
+        if word == "is":
+            target.set_parent(source)
+        elif word == "take":
+            target.take(source)
+        elif word == "del":
+            delattr(target, source)
+        elif word == "clear":
+            target.clear()
+        elif word == "properties":
+            properties.update(evaluate(source))
         else:
-            properties.update(
-                evaluate(source) if word == "properties" else {word: evaluate(source)}
-            )
-    own.add_properties(properties)
+            properties[word] = evaluate(source)
+    target.add_properties(properties)
 
 
-def style(name: str, clauses: list[Any]) -> None:
+def style(name: str, clauses: Sequence[StyleClause]) -> None:
     if config.defer_styles and state.loading:
         StyleStatements.deferred.append(functools.partial(apply_style, name, clauses))
     else:
@@ -104,7 +106,7 @@ def rebuild_styles() -> None:
     shown.styles = Sheet(StyleStatements.before)
     for apply in (
         *StyleStatements.deferred,
-        *Start.language_setups.get(f"style {state.language}", ()),
+        *NewGame.language_setups.get(f"style {state.language}", ()),
     ):
         try:
             apply()
@@ -112,16 +114,24 @@ def rebuild_styles() -> None:
             report(error)
 
 
-def strings(language: str, pairs: list[list[str]]) -> None:
-    text.translations[None if language == "None" else language].update(dict(pairs))  # type: ignore
+def language_key(language: str) -> str | None:
+    return None if language == "None" else language
 
 
-def language_setup(language: str, operation: list[Any]) -> None:
-    kind, *values = operation
-    key = f"style {language}" if kind == "style" else None if language == "None" else language
-    Start.language_setups.setdefault(key, []).append(
-        functools.partial(apply_style if kind == "style" else statements.python, *values)
-    )
+def translate_strings(language: str, pairs: Sequence[tuple[str, str]]) -> None:
+    text.translations[language_key(language)].update(pairs)
 
 
-Start.style_builders.append(rebuild_styles)
+def translate_python(
+    language: str, code: str, section: str, line: int, store: str | None, hide: bool
+) -> None:
+    setup = functools.partial(statements.python, code, section, line, store, hide)
+    NewGame.language_setups.setdefault(language_key(language), []).append(setup)
+
+
+def translate_style(language: str, name: str, clauses: Sequence[StyleClause]) -> None:
+    setup = functools.partial(apply_style, name, clauses)
+    NewGame.language_setups.setdefault(f"style {language}", []).append(setup)
+
+
+NewGame.style_builders.append(rebuild_styles)

@@ -1,36 +1,42 @@
 """The whole stage, described for drawing."""
 
 import random
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, cast
 
+from ..core.aliases import Callback
 from ..core.library import renpy
 from ..core.state import config, preferences, shown, state, story_random
+from ..display.scene import Entry
 from ..display.transforms import At
 from ..display.transitions import describe_transition
-from ..display.view import Displayable, Node, View
+from ..display.view import Displayable, View, amended
+from ..messages import Frame, Shape
 from .audio import describe_channels
+
+# What stands on each layer, and the serial and transforms of each `camera` or `show layer`.
+type Scene = tuple[
+    dict[str, tuple[Entry, ...]], dict[tuple[str, str], tuple[int, tuple[Callback, ...]]]
+]
 
 
 class Layer(Displayable):
-    def __init__(self, name: str, entries: Any) -> None:
+    def __init__(self, name: str, entries: Sequence[Entry]) -> None:
         self.name, self.entries = name, entries
 
-    def _describe(self, view: View) -> Node:
-        children = [
-            {
-                **(one.what if hasattr(type(one.what), "places_itself") else one).describe(view),
-                "tag": one.tag,
-            }
-            for one in self.entries
-        ]
+    def _describe(self, view: View) -> Shape:
+        children = []
+        for entry in self.entries:
+            source = entry.what if hasattr(type(entry.what), "places_itself") else entry
+            children.append(amended(source.describe(view), {"tag": entry.tag}))
         return {"kind": "layer", "name": self.name, "children": children}
 
 
-def present_scene() -> Any:
+def present_scene() -> Scene:
     return dict(state.context.layers), dict(state.context.cameras)
 
 
-def describe_scene(scene: Any, view: View) -> Node:
+def describe_scene(scene: Scene, view: View) -> Shape:
     layers, cameras = scene
     children = []
     for name in (*config.bottom_layers, *config.layers, *config.top_layers):
@@ -45,8 +51,8 @@ def describe_scene(scene: Any, view: View) -> Node:
     return {"kind": "fixed", "children": children}
 
 
-def look_at_stage(picks: list[Any]) -> tuple[Node, View]:
-    """Screens may draw random numbers. Looking at them must not change what the story draws next."""
+def describe_stage(picks: Sequence[object]) -> tuple[Shape, View]:
+    """Screens may draw random numbers, which must not change what the story draws next."""
     before = story_random.getstate(), random.getstate()
     view = View()
     view.picks = picks
@@ -57,26 +63,26 @@ def look_at_stage(picks: list[Any]) -> tuple[Node, View]:
         random.setstate(before[1])
 
 
-def describe_frame() -> Node:
+def describe_frame() -> Frame:
     interaction = shown.interaction
-    scene, _ = look_at_stage(interaction.picks if interaction else [])
-    frame = {
+    scene, _ = describe_stage(interaction.picks if interaction else [])
+    frame: Frame = {
         "width": config.screen_width,
         "height": config.screen_height,
         "scene": scene,
         "channels": describe_channels(),
-    }
-    frame.update(
-        canRollBack=renpy.can_rollback(),
-        events=shown.events,
-        keymap={
+        "canRollBack": renpy.can_rollback(),
+        "events": shown.events,
+        "keymap": {
             name: [key for key in keys if isinstance(key, str)]
             for name, keys in config.keymap.items()
         },
-        inMenu=state.context._menu,
-        autoSeconds=preferences.afm_time / 5 if preferences.afm_enable else None,
-    )
+        "inMenu": state.context._menu,
+        "autoSeconds": preferences.afm_time / 5 if preferences.afm_enable else None,
+    }
     if interaction and interaction.transition is not None and preferences.transitions:
         old = describe_scene(interaction.old_scene or ({}, {}), View())
-        frame["transition"] = {**describe_transition(interaction.transition, View()), "old": old}
+        transition = describe_transition(interaction.transition, View())
+        # pyright cannot spread a union of typed dictionaries.
+        frame["transition"] = cast(Any, {**transition, "old": old})
     return frame

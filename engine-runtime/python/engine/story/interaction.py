@@ -1,36 +1,40 @@
 """Waits for the player, and applies what they do."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from ..core import compiler
+from ..core.aliases import TransitionLike
 from ..core.host import Suspend, host
 from ..core.library import Frozen, api, renpy
 from ..core.state import config, preferences, shown, state
 from ..core.stores import evaluate, lookup, variables
+from ..display.view import Widget, WidgetValue
+from ..messages import Answer, SayStoryEvent, StoryEvent, WidgetAct
 from ..screens.behavior import EndInteraction, run
 from ..screens.buttons import Button, widgets_in
 from ..screens.controls import Trigger
 from ..screens.language import definitions
 from ..screens.screen import Current, Screen, get_screen, hide_screen, show_screen, shown_screens
-from .frame import look_at_stage, present_scene
+from .frame import describe_stage, present_scene
 
-NOT_ASKED = object()
+NOT_ASKED = ""
 encode = json.JSONEncoder(check_circular=False).encode
 
 
 class Interaction(Frozen):
     """`picks` are the actions of a menu's choices."""
 
-    def __init__(self, event: dict[str, Any], picks: Any = ()) -> None:
-        self.fields, self.picks = event, list(picks)
+    def __init__(self, event: StoryEvent, picks: Iterable[object] = ()) -> None:
+        self.fields = event
+        self.picks: list[Any] = list(picks)
         self.transition, self.old_scene = shown.transition, shown.old_scene
 
-    def event(self) -> dict[str, Any]:
+    def event(self) -> StoryEvent:
         return self.fields
 
-    def apply(self, answer: Any) -> Any:
+    def apply(self, answer: Answer) -> Any:
         """Anything but None ends the wait."""
         if answer is None:
             return self.picks[0]() if self.picks else True
@@ -41,7 +45,7 @@ class Interaction(Frozen):
         if "result" in answer:
             raise EndInteraction(evaluate(answer["result"]))
         if "widget" in answer:
-            _, view = look_at_stage(self.picks)
+            _, view = describe_stage(self.picks)
             at = answer["widget"]
             return (
                 act_on(view.screens[at], view.widgets[at], answer["act"], answer.get("value"))
@@ -60,7 +64,7 @@ class Interaction(Frozen):
         return None
 
 
-def act_on(screen: Screen | None, widget: Any, act: str, value: Any = None) -> Any:
+def act_on(screen: Screen | None, widget: Widget, act: WidgetAct, value: WidgetValue = None) -> Any:
     outer, Current.screen = Current.screen, screen
     try:
         return widget._act(act, value)
@@ -72,16 +76,17 @@ class ScreenInteraction(Interaction):
     """A called screen. Its sensitive buttons are the picks."""
 
     def __init__(self, name: str) -> None:
-        super().__init__({"event": "screen", "name": name})
+        super().__init__({"event": "screen", "name": name, "buttons": 0, "timers": 0, "hidden": []})
+        self.name = name
         self.screen: Screen | None = None
         self.timers: list[Trigger] = []
 
-    def event(self) -> dict[str, Any]:
-        screen = self.screen = get_screen(self.fields["name"])
+    def event(self) -> StoryEvent:
+        screen = self.screen = get_screen(self.name)
         widgets: list[tuple[Any, bool]] = []
         if screen:
-            screen.drawn.tree = screen.build()
-            widgets = list(widgets_in(screen.drawn.tree))
+            screen.cache.tree = screen.build()
+            widgets = list(widgets_in(screen.cache.tree))
         outer, Current.screen = Current.screen, screen
         try:
             buttons = [
@@ -100,19 +105,18 @@ class ScreenInteraction(Interaction):
             if isinstance(one, Trigger) and one.kind == "timer" and not hidden
         ]
         return {
-            **self.fields,
+            "event": "screen",
+            "name": self.name,
             "buttons": len(buttons),
             "timers": len(self.timers),
             "hidden": [at for at, pair in enumerate(buttons) if pair[1]],
         }
 
-    def apply(self, answer: Any) -> Any:
-        if answer and ("pick" in answer or "timer" in answer):
-            return act_on(
-                self.screen,
-                self.picks[answer["pick"]] if "pick" in answer else self.timers[answer["timer"]],
-                "press",
-            )
+    def apply(self, answer: Answer) -> Any:
+        if answer and "pick" in answer:
+            return act_on(self.screen, self.picks[answer["pick"]], "press")
+        if answer and "timer" in answer:
+            return act_on(self.screen, self.timers[answer["timer"]], "press")
         return True if answer is None else super().apply(answer)
 
 
@@ -134,34 +138,33 @@ def show_standing_screens(kind: str) -> None:
 
 def clear_transients() -> None:
     for screen in shown_screens():
-        screen.drawn.tree = None
+        screen.cache.tree = None
         if screen.transient:
             screen.leave()
     state.context.layers.pop("transient", None)
 
 
-def answer_in(reply: str | None) -> Any:
+def answer_in(reply: str | None) -> Answer:
     if reply is None:
         raise Suspend
     return None if reply == "null" else json.loads(reply)
 
 
-def ask(event: dict[str, Any]) -> Any:
+def ask(event: StoryEvent) -> Answer:
     return answer_in(host.ask(encode(event)))
 
 
-def answered(interaction: Interaction, answer: Any) -> tuple[Any] | None:
+def answered(interaction: Interaction, answer: Answer) -> tuple[Any] | None:
+    """Applies an answer. Returns the wait's result in a tuple, or None if the wait goes on."""
     try:
         result = interaction.apply(answer)
     except EndInteraction as end:
         return (end.value,)
     shown.interaction = interaction
     if shown.transition is not None:
-        interaction.transition, interaction.old_scene, shown.transition = (
-            shown.transition,
-            shown.old_scene,
-            None,
-        )
+        interaction.transition = shown.transition
+        interaction.old_scene = shown.old_scene
+        shown.transition = None
         shown.events += 1
     shown.old_scene = present_scene()
     return None if result is None else (result,)
@@ -182,8 +185,8 @@ def end_waiting() -> None:
     clear_transients()
 
 
-def read_line(event: dict[str, Any], show: Callable[[], None]) -> None:
-    """A search or a replay passes most lines at once, so a line's screens are made only if it does not."""
+def read_line(event: SayStoryEvent, show: Callable[[], None]) -> None:
+    """Calls `show` only if the story waits here. Searches and replays pass most lines at once."""
     begin_waiting("say")
     reply = host.ask(encode(event))
     if reply != "null":
@@ -200,11 +203,11 @@ def interact(interaction: Interaction) -> Any:
     return wait_on(interaction)
 
 
-def wait_on(interaction: Interaction, reply: Any = NOT_ASKED) -> Any:
+def wait_on(interaction: Interaction, reply: str | None = NOT_ASKED) -> Any:
     shown.interaction, shown.transition, shown.old_scene = interaction, None, present_scene()
     is_suspended = False
     try:
-        answer = ask(interaction.event()) if reply is NOT_ASKED else answer_in(reply)
+        answer = ask(interaction.event()) if reply == NOT_ASKED else answer_in(reply)
         while not (result := answered(interaction, answer)):
             answer = ask(interaction.event())
         return result[0]
@@ -216,23 +219,27 @@ def wait_on(interaction: Interaction, reply: Any = NOT_ASKED) -> Any:
             end_waiting()
 
 
-def is_scenery(screen: Screen | None) -> bool:
-    """As against a menu, or what stands over every scene."""
+def is_story_screen(screen: Screen | None) -> bool:
+    """False for the screens of the game menu, and for overlays."""
     standing = (*config.overlay_screens, *config.always_shown_screens)
     return screen is not None and screen.name not in standing and not state.context._menu
 
 
+def button_names() -> list[str]:
+    return [button._caption() for button in shown.interaction.picks] if shown.interaction else []
+
+
 def shown_buttons() -> list[int]:
-    _, view = look_at_stage([])
+    _, view = describe_stage([])
     return [
         number
         for number, (widget, screen) in enumerate(zip(view.widgets, view.screens))
-        if is_scenery(screen) and isinstance(widget, Button) and widget.is_sensitive()
+        if is_story_screen(screen) and isinstance(widget, Button) and widget.is_sensitive()
     ]
 
 
 def wait(seconds: float | None = None, hard: bool = False) -> Any:
-    has_screens = seconds is None and any(is_scenery(one) for one in shown_screens())
+    has_screens = seconds is None and any(is_story_screen(one) for one in shown_screens())
     return interact(
         Interaction({"event": "wait", "seconds": seconds, "hard": hard, "screens": has_screens})
     )
@@ -241,24 +248,28 @@ def wait(seconds: float | None = None, hard: bool = False) -> Any:
 @api
 def pause(
     delay: float | None = None,
-    music: Any = None,
-    with_none: Any = None,
+    music: float | None = None,
+    with_none: bool | None = None,
     hard: bool = False,
-    **_options: Any,
+    **_options: object,
 ) -> bool:
     return wait(None if delay is None else float(delay), hard) is True
 
 
 @api
 def transition(
-    trans: Any, layer: str | None = None, always: bool = False, force: bool = False
+    trans: TransitionLike, layer: str | None = None, always: bool = False, force: bool = False
 ) -> None:
-    others = shown.transition if isinstance(shown.transition, dict) else {}
+    others: Mapping[str | None, TransitionLike] = (
+        shown.transition if isinstance(shown.transition, dict) else {}
+    )
     shown.transition = trans if layer is None else {**others, layer: trans}
 
 
 @api
-def with_statement(trans: Any, always: bool = False, paired: Any = None, clear: bool = True) -> Any:
+def with_statement(
+    trans: TransitionLike, always: bool = False, paired: TransitionLike = None, clear: bool = True
+) -> Any:
     trans = config.with_callback(trans, paired) if config.with_callback else trans
     if trans is None:
         clear_transients()
@@ -284,11 +295,11 @@ def call_screen(
 def input_(
     prompt: str,
     default: str = "",
-    allow: Any = None,
-    exclude: Any = "{}",
-    length: Any = None,
+    allow: str | None = None,
+    exclude: str = "{}",
+    length: int | None = None,
     screen: str = "input",
-    mask: Any = None,
+    mask: str | None = None,
     **kwargs: Any,
 ) -> str:
     field = {"default": default, "allow": allow, "exclude": exclude, "length": length, "mask": mask}

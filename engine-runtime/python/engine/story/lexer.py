@@ -2,17 +2,24 @@
 
 import contextlib
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
-from ..core.stores import evaluate_arguments
+from ..core.stores import Scope, evaluate_arguments
+from ..messages import Argument, CustomLine
 
 WORD = r"[^\W\d]\w*"
-STRING = r"""[urfbURFB]{0,2}(?:\"\"\"(?:\\.|[^\\])*?\"\"\"|'''(?:\\.|[^\\])*?'''|"(?:\\.|[^\\"])*"|'(?:\\.|[^\\'])*'|`(?:\\.|[^\\`])*`)"""
+STRING = (
+    r'[urfbURFB]{0,2}(?:"""(?:\\.|[^\\])*?"""|'
+    r"'''(?:\\.|[^\\])*?'''|"
+    r'"(?:\\.|[^\\"])*"|'
+    r"'(?:\\.|[^\\'])*'|`(?:\\.|[^\\`])*`)"
+)
 NUMBER = r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?"
 OPERATOR = r"(?:\*\*|//|<<|>>|<=|>=|==|!=|[-+*/%&|^<>]|(?:and|or|not in|is not|in|is)\b)"
 KEYWORDS = set(
-    "as at behind call expression hide if in image init jump menu onlayer python return scene show with while zorder transform".split()
+    """as at behind call expression hide if in image init jump menu onlayer python
+return scene show with while zorder transform""".split()
 )
 
 
@@ -25,16 +32,16 @@ class SubParse:
 
 
 class Arguments:
-    def __init__(self, passed: list[Any]) -> None:
+    def __init__(self, passed: Sequence[Argument]) -> None:
         self.passed = passed
         self.arguments = [(one["keyword"], one["value"]) for one in passed]
 
-    def evaluate(self, scope: Any = None) -> Any:
+    def evaluate(self, scope: Scope | None = None) -> Any:
         return evaluate_arguments(self.passed, scope)
 
 
 class Lexer:
-    def __init__(self, lines: list[Any], filename: str, first_line: int) -> None:
+    def __init__(self, lines: Sequence[CustomLine], filename: str, first_line: int) -> None:
         self.lines, self.at, self.eob = lines, -1, False
         self.filename, self.first_line = filename, first_line
         self.text, self.number, self.subblock, self.pos = "", 0, [], 0
@@ -59,7 +66,7 @@ class Lexer:
     def skip_whitespace(self) -> None:
         self.pos = len(self.text) - len(self.text[self.pos :].lstrip())
 
-    def require(self, thing: Any, name: str | None = None) -> Any:
+    def require(self, thing: str | Callable[[], object], name: str | None = None) -> Any:
         found = self.match(thing) if isinstance(thing, str) else thing()
         return (
             self.error(f"Expected {name or getattr(thing, '__name__', thing)}")
@@ -164,9 +171,10 @@ class Lexer:
     def arguments(self) -> Arguments | None:
         if not self.match(r"\("):
             return None
-        passed = []
+        passed: list[Argument] = []
         while not self.match(r"\)"):
-            stars, keyword = self.match(r"\*{1,2}") or "", self.match(rf"{WORD}(?=\s*=(?!=))")
+            stars = "**" if self.match(r"\*\*") else "*" if self.match(r"\*") else ""
+            keyword = self.match(rf"{WORD}(?=\s*=(?!=))")
             self.match("=" if keyword else "")
             passed.append(
                 {"stars": stars, "keyword": keyword, "value": self.delimited_python(",)").strip()}

@@ -1,12 +1,14 @@
 """Menus of choices."""
 
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from ..core.host import query
 from ..core.library import api, library, renpy
 from ..core.state import config, shown, state
-from ..core.stores import lookup
+from ..core.stores import Scope, lookup
 from ..core.text import substitute
+from ..messages import MenuStoryEvent
 from ..screens.behavior import Action, EndInteraction
 from ..screens.screen import show_screen
 from .interaction import Interaction
@@ -17,14 +19,17 @@ class ChoiceReturn(Action):
     def __init__(
         self,
         label: str,
-        value: Any,
-        location: Any = None,
+        value: object,
+        location: str | None = None,
         sensitive: bool = True,
-        args: Any = (),
-        kwargs: Any = None,
-        **_options: Any,
+        args: Sequence[object] = (),
+        kwargs: dict[str, object] | None = None,
+        **_options: object,
     ) -> None:
-        self.label, self.value, self.location, self.sensitive = label, value, location, sensitive
+        self.label = label
+        self.value: Any = value
+        self.location = location
+        self.sensitive = sensitive
         self.args, self.kwargs = args, kwargs or {}
 
     def __call__(self) -> None:
@@ -46,7 +51,7 @@ class MenuEntry(tuple[Any, ...]):
     kwargs: Any
 
 
-def entries_of(items: Any) -> list[MenuEntry]:
+def entries_of(items: Iterable[tuple[str, object]]) -> list[MenuEntry]:
     entries, location = [], query("here")
     for caption, value in items:
         action = (
@@ -63,14 +68,21 @@ def entries_of(items: Any) -> list[MenuEntry]:
 
 def choose_among(entries: list[MenuEntry]) -> Any:
     live = [entry for entry in entries if entry.action and entry.action.sensitive]
-    event = {"event": "menu", "choices": [substitute(entry.caption) for entry in live]}
-    event["indexes"] = [getattr(entry.action, "index", at) for at, entry in enumerate(live)]
+    event: MenuStoryEvent = {
+        "event": "menu",
+        "choices": [substitute(entry.caption) for entry in live],
+        "indexes": [getattr(entry.action, "index", at) for at, entry in enumerate(live)],
+    }
     return wait_for(Interaction(event, [entry.action for entry in live]))
 
 
 @api
 def display_menu(
-    items: Any, interact: bool = True, screen: str = "choice", scope: Any = None, **_options: Any
+    items: Iterable[tuple[str, object]],
+    interact: bool = True,
+    screen: str = "choice",
+    scope: Scope | None = None,
+    **_options: object,
 ) -> Any:
     args, kwargs = state.menu_arguments
     kwargs = {**(scope or {}), **(kwargs or {})}
@@ -80,7 +92,7 @@ def display_menu(
     return choose_among(entries) if interact else None
 
 
-def run_menu(items: list[tuple[str, Any]], is_nvl: bool) -> Any:
+def run_menu(items: list[tuple[str, ChoiceReturn | None]], is_nvl: bool) -> Any:
     captions = [caption for caption, value in items if value is None]
     if config.narrator_menu and captions:
         lookup("nvl_narrator" if is_nvl else "narrator")("\n".join(captions), interact=False)

@@ -1,15 +1,17 @@
 """NVL mode, in which lines gather on a page."""
 
+from collections.abc import Iterable
 from typing import Any
 
+from ..core.aliases import TransitionLike
 from ..core.library import Frozen, library, public
 from ..core.state import config, shown
 from ..core.stores import lookup, variables
 from ..screens.language import definitions
 from ..screens.screen import show_screen
-from .characters import NOT_GIVEN, ADVCharacter
+from .characters import NOT_GIVEN, ADVCharacter, CharacterName
 from .interaction import with_statement
-from .menus import choose_among, display_menu, entries_of
+from .menus import MenuEntry, choose_among, display_menu, entries_of
 
 
 class PageLine(Frozen):
@@ -22,7 +24,7 @@ class NVLEntry(tuple[Any, ...]):
 
 
 def show_page(
-    items: Any = (), is_speaking: bool = False, screen: str = "nvl", **scope: Any
+    items: Iterable[MenuEntry] = (), is_speaking: bool = False, screen: str = "nvl", **scope: Any
 ) -> None:
     lines, dialogue, properties = variables["nvl_list"], [], {}
     for index, line in enumerate(lines):
@@ -52,7 +54,9 @@ def show_page(
 
 @public
 class NVLCharacter(ADVCharacter):
-    def __init__(self, who: Any = NOT_GIVEN, kind: Any = None, **properties: Any) -> None:
+    def __init__(
+        self, who: CharacterName = NOT_GIVEN, kind: ADVCharacter | None = None, **properties: Any
+    ) -> None:
         super().__init__(who, kind or lookup("nvl"), **properties)
 
     def do_add(self, who: str | None, what: str) -> None:
@@ -87,7 +91,7 @@ def nvl_erase() -> None:
 
 
 @public
-def nvl_show(with_: Any) -> None:
+def nvl_show(with_: TransitionLike) -> None:
     with_statement(None)
     show_page()
     shown.in_nvl = True
@@ -95,13 +99,13 @@ def nvl_show(with_: Any) -> None:
 
 
 @public
-def nvl_hide(with_: Any) -> None:
+def nvl_hide(with_: TransitionLike) -> None:
     shown.in_nvl = False
     with_statement(with_)
 
 
 @public
-def nvl_menu(items: Any) -> Any:
+def nvl_menu(items: Iterable[tuple[str, object]]) -> Any:
     if "nvl_choice" in definitions:
         return display_menu(items, screen="nvl_choice")
     entries = entries_of(items)

@@ -1,27 +1,31 @@
 """The Python half of `machine/plain-lines.ts`."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from ..core.state import config, preferences, shown
 from ..core.stores import lookup, variables
 from ..core.text import translations
 from ..display.scene import master_images
+from ..messages import PlainLine, PlainSpeakers
 from .characters import ADVCharacter, eval_who
 from .voice import speak
 
 # With any of these set, the game's own code has a part in each line.
-HOOKS = """statement_callbacks say_menu_text_filter say_menu_text_filters say_arguments_callback auto_voice
-history_callbacks interact_callbacks start_interact_callbacks speaking_attribute""".split()
+HOOKS = """statement_callbacks say_menu_text_filter say_menu_text_filters say_arguments_callback
+auto_voice history_callbacks interact_callbacks start_interact_callbacks
+speaking_attribute""".split()
 
 
 def speaker_named(who: str) -> Any:
     return eval_who(who) if who else lookup("narrator")
 
 
-def is_plain(speaker: Any) -> bool:
+def is_plain(speaker: object) -> bool:
     if type(speaker) is not ADVCharacter or not speaker.is_only_seen():
         return False
-    has_fixed_name = speaker.name is None or (type(speaker.name) is str and "[" not in speaker.name)
+    name = speaker.name
+    has_fixed_name = name is None or (type(name) is str and "[" not in str(name))
     adds_text = (
         speaker.who_prefix or speaker.who_suffix or speaker.what_prefix or speaker.what_suffix
     )
@@ -34,7 +38,7 @@ def is_plain(speaker: Any) -> bool:
     return has_fixed_name and speaker.interact and not adds_text and not is_special
 
 
-def plain_cast(speakers: list[str]) -> Any:
+def plain_speakers(speakers: Sequence[str]) -> PlainSpeakers | None:
     is_settled = not shown.in_nvl and (
         variables.get("_window") or not variables.get("_window_auto")
     )
@@ -56,7 +60,7 @@ def plain_cast(speakers: list[str]) -> Any:
     }
 
 
-def pass_lines(lines: list[tuple[str, str]]) -> None:
+def pass_lines(lines: Sequence[PlainLine]) -> None:
     remembered = lines[-(config.history_length or 1) :]
     shown.serial += len(lines)
     shown.events += len(lines) - len(remembered)

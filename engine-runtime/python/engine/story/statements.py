@@ -1,8 +1,10 @@
-"""What each statement of the story does. The names and arguments are those of `program/compile.ts`."""
+"""What each statement of the story does. `machine/messages.ts` lists them as `Operations`."""
 
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ..core import compiler
+from ..core.aliases import TransitionLike
 from ..core.host import CallException, JumpException, ReturnException, query
 from ..core.library import renpy
 from ..core.state import config, shown, state
@@ -10,21 +12,21 @@ from ..core.stores import bind, evaluate, evaluate_arguments, lookup, named_stor
 from ..core.text import with_percent_fields
 from ..display import scene as stage
 from ..display.transforms import atl_transform
+from ..messages import Arguments, Atl, ImageSpec, MenuItem, ParameterList, Target
 from . import audio as sound
 from . import characters, interaction
 from . import voice as voices
 from .menus import ChoiceReturn, run_menu
 
 
-def label(name: str, parameters: Any) -> None:
+def label(name: str, parameters: ParameterList) -> None:
     passed, state.passed = state.passed, None
     state.seen_labels.add(name)
     if parameters is not None or passed:
-        for own, value in bind(
-            f"The label {name}", parameters or [], *(passed or ((), {}))
-        ).items():
-            shadow(own)
-            variables[own] = value
+        bound = bind(f"The label {name}", parameters or [], *(passed or ((), {})))
+        for parameter, value in bound.items():
+            shadow(parameter)
+            variables[parameter] = value
     for callback in (
         *([config.label_callback] if config.label_callback else ()),
         *config.label_callbacks,
@@ -36,7 +38,7 @@ def unless(condition: str) -> int | None:
     return None if evaluate(condition) else 0
 
 
-def name_of(target: Any) -> Any:
+def name_of(target: Target) -> Any:
     if "name" in target:
         return target["name"]
     name = evaluate(target["expression"])
@@ -45,11 +47,11 @@ def name_of(target: Any) -> Any:
     )
 
 
-def jump(target: Any) -> None:
+def jump(target: Target) -> None:
     raise JumpException(name_of(target))
 
 
-def call(target: Any, passed: Any) -> None:
+def call(target: Target, passed: Arguments) -> None:
     raise CallException(name_of(target), *evaluate_arguments(passed))
 
 
@@ -57,7 +59,7 @@ def leave(value: str | None) -> None:
     raise ReturnException(value and evaluate(value))
 
 
-def set_window(is_shown: bool, effect: Any) -> None:
+def set_window(is_shown: bool, effect: TransitionLike) -> None:
     if variables.get("_window") == is_shown:
         return
     if effect is not None:
@@ -90,10 +92,10 @@ def filtered(text: str) -> str:
 def say(
     who: str | None,
     what: str,
-    attributes: Any,
-    temporary: Any,
+    attributes: Sequence[str],
+    temporary: Sequence[str],
     interact: bool,
-    passed: Any,
+    passed: Arguments,
     effect: str | None,
 ) -> None:
     speaker, what = characters.eval_who(who), filtered(what)
@@ -108,24 +110,27 @@ def say(
     state.say_attributes = ((), ())
 
 
-def menu(items: Any, chosen_set: str | None, passed: Any, effect: str | None) -> int | None:
-    has_caption = any(not has_block for _, _, has_block, _ in items) or renpy.get_screen(
-        ["say", "nvl"]
-    )
-    starting("menu-with-caption" if has_caption else "menu")
+def menu(
+    items: Sequence[MenuItem], chosen_set: str | None, passed: Arguments, effect: str | None
+) -> int | None:
+    has_caption = any(not has_block for _, _, has_block, _ in items)
+    has_prompt = has_caption or renpy.get_screen(["say", "nvl"])
+    starting("menu-with-caption" if has_prompt else "menu")
     args, kwargs = evaluate_arguments(passed)
     if config.menu_arguments_callback:
         args, kwargs = config.menu_arguments_callback(*args, **kwargs)
-    is_nvl, used, location = kwargs.pop("nvl", False), evaluate(chosen_set or "None"), query("here")
-    offered: list[tuple[str, Any]] = []
-    for index, (text, condition, has_block, own) in enumerate(items):
+    is_nvl = kwargs.pop("nvl", False)
+    used = evaluate(chosen_set or "None")
+    location = query("here")
+    offered: list[tuple[str, ChoiceReturn | None]] = []
+    for index, (text, condition, has_block, choice_arguments) in enumerate(items):
         caption, holds = with_percent_fields(filtered(text)), bool(evaluate(condition or "True"))
         if (used and caption in used) or not (
             holds or (has_block and config.menu_include_disabled)
         ):
             continue
         choice = (
-            ChoiceReturn(caption, index, location, holds, *evaluate_arguments(own))
+            ChoiceReturn(caption, index, location, holds, *evaluate_arguments(choice_arguments))
             if has_block
             else None
         )
@@ -148,7 +153,7 @@ def transition(source: str) -> None:
     interaction.with_statement(evaluate(source))
 
 
-def show(spec: Any, atl: Any) -> None:
+def show(spec: ImageSpec, atl: Atl | None) -> None:
     name, what = tuple(spec["name"]), None
     if spec["expression"]:
         what = evaluate(spec["expression"])
@@ -158,7 +163,8 @@ def show(spec: Any, atl: Any) -> None:
             else tuple(what.split())
         )
         what = what if isinstance(what, str) and renpy.has_image(what) else renpy.displayable(what)
-    at, zorder = [evaluate(one) for one in spec["at"]], spec["zorder"] and evaluate(spec["zorder"])
+    at = [evaluate(source) for source in spec["at"]]
+    zorder = evaluate(spec["zorder"]) if spec["zorder"] else None
     (config.show or stage.show)(
         name,
         at_list=at,
@@ -171,21 +177,22 @@ def show(spec: Any, atl: Any) -> None:
     )
 
 
-def scene(spec: Any, layer: str | None, atl: Any) -> None:
+def scene(spec: ImageSpec | None, layer: str | None, atl: Atl | None) -> None:
     starting("scene")
     (config.scene or stage.scene)(layer or (spec and spec["layer"]) or "master")
     if spec:
         show({**spec, "layer": spec["layer"] or layer}, atl)
 
 
-def hide(spec: Any) -> None:
-    name = spec["alias"] or tuple(spec["name"]) or evaluate(spec["expression"])
-    (config.hide or stage.hide)(
-        name if isinstance(name, (str, tuple)) else spec["expression"], spec["layer"]
-    )
+def hide(spec: ImageSpec) -> None:
+    name = spec["alias"] or tuple(spec["name"])
+    if not name and (source := spec["expression"]):
+        value = evaluate(source)
+        name = value if isinstance(value, (str, tuple)) else source
+    (config.hide or stage.hide)(name, spec["layer"])
 
 
-def camera(keyword: str, layer: str | None, at: list[str], atl: Any) -> None:
+def camera(keyword: str, layer: str | None, at: Sequence[str], atl: Atl | None) -> None:
     stage.show_layer_at(
         [*map(evaluate, at), *([atl_transform(atl)] if atl else ())],
         layer or "master",
@@ -193,7 +200,7 @@ def camera(keyword: str, layer: str | None, at: list[str], atl: Any) -> None:
     )
 
 
-def audio(action: str, channel: str, file: str | None, clauses: dict[str, str | None]) -> None:
+def audio(action: str, channel: str, file: str | None, clauses: Mapping[str, str | None]) -> None:
     given = {name: True if source is None else evaluate(source) for name, source in clauses.items()}
     channel = str(given.pop("channel", channel))
     if action == "stop" or file is None:
@@ -219,9 +226,10 @@ def audio(action: str, channel: str, file: str | None, clauses: dict[str, str | 
 
 
 def voice(file: str | None) -> None:
-    voices.voice_sustain() if file is None else voices.voice(
-        evaluate(file, vars(named_store("audio")))
-    )
+    if file is None:
+        voices.voice_sustain()
+    else:
+        voices.voice(evaluate(file, vars(named_store("audio"))))
 
 
 def pause(seconds: str | None) -> None:
@@ -235,41 +243,41 @@ def window(action: str, value: str | None) -> None:
     )
     if action != "auto":
         is_shown = action.endswith("show")
-        set_window(
-            is_shown,
-            evaluate(value)
-            if value
-            else config.window_show_transition
-            if is_shown
-            else config.window_hide_transition,
-        )
+        usual = config.window_show_transition if is_shown else config.window_hide_transition
+        set_window(is_shown, evaluate(value) if value else usual)
 
 
 def nvl(action: str, value: str | None) -> None:
-    lookup("nvl_clear")() if action == "clear" else lookup(f"nvl_{action}")(
-        value and evaluate(value)
-    )
+    if action == "clear":
+        lookup("nvl_clear")()
+    else:
+        lookup(f"nvl_{action}")(value and evaluate(value))
 
 
-def use_screen(action: str, name_source: str, passed: Any, clauses: dict[str, str | None]) -> None:
+def use_screen(
+    action: str, name_source: str, passed: Arguments, clauses: Mapping[str, str | None]
+) -> None:
     name, (args, kwargs) = evaluate(name_source), evaluate_arguments(passed)
     effect = evaluate(clauses.get("with") or "None")
     kwargs |= {
-        own: clauses[word]
-        for word, own in (("onlayer", "_layer"), ("as", "_tag"))
+        keyword: clauses[word]
+        for word, keyword in (("onlayer", "_layer"), ("as", "_tag"))
         if word in clauses
     }
-    kwargs |= {"_zorder": evaluate(clauses["zorder"])} if clauses.get("zorder") else {}  # type: ignore
+    if zorder := clauses.get("zorder"):
+        kwargs["_zorder"] = evaluate(zorder)
     starting(f"{action} screen")
     if action == "call":
-        interaction.transition(effect) if effect else None
+        if effect:
+            interaction.transition(effect)
         variables["_return"] = renpy.call_screen(name, *args, **kwargs)
         return
     if effect:
         interaction.with_statement(None)
-    renpy.show_screen(name, *args, **kwargs) if action == "show" else renpy.hide_screen(
-        name, kwargs.get("_layer")
-    )
+    if action == "show":
+        renpy.show_screen(name, *args, **kwargs)
+    else:
+        renpy.hide_screen(name, kwargs.get("_layer"))
     if effect:
         interaction.with_statement(effect)
 

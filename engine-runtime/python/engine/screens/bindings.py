@@ -1,57 +1,57 @@
-"""Where an action or a value keeps its data. The engine has a family of each for every kind of place."""
+"""What an action or a value reads and writes: a variable, a field, or an item of a dictionary."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from typing import Any, NamedTuple
 
 from ..core.stores import get_field, set_field, store
-from .language import Run
+from .language import ScreenEvaluator
 from .screen import Current
 
 
-class Place(NamedTuple):
+class Binding(NamedTuple):
     get: Callable[[], Any]
     set: Callable[[Any], None]
-    # Equal for two objects that stand for one place, as those of a screen that was made again do.
+    # Equal for two bindings of the same thing, so that it survives the rebuilding of a screen.
     name: Any = None
 
-    def holds(self, value: Any) -> bool:
+    def holds(self, value: object) -> bool:
         try:
             return bool(self.get() == value)
         except AttributeError, LookupError:
             return False
 
 
-def field(owner: Any, name: str) -> Place:
-    return Place(
+def field(owner: object, name: str) -> Binding:
+    return Binding(
         lambda: get_field(owner, name),
         lambda value: set_field(owner, name, value),
         (id(owner), name),
     )
 
 
-def item(holder: Any, key: Any) -> Place:
-    return Place(
+def item(holder: Any, key: Hashable) -> Binding:
+    return Binding(
         lambda: holder[key], lambda value: holder.__setitem__(key, value), (id(holder), key)
     )
 
 
-def variable(name: str) -> Place:
+def variable(name: str) -> Binding:
     return field(store, name)
 
 
-def screen_variable(name: str) -> Place:
+def screen_variable(name: str) -> Binding:
     def scope() -> dict[str, Any]:
         return Current.screen.scope if Current.screen else {}
 
-    return Place(lambda: scope()[name], lambda value: scope().update({name: value}), name)
+    return Binding(lambda: scope()[name], lambda value: scope().update({name: value}), name)
 
 
-def local_variable(name: str) -> Place:
-    return item(Run.current.scope if Run.current else {}, name)
+def local_variable(name: str) -> Binding:
+    return item(ScreenEvaluator.current.scope if ScreenEvaluator.current else {}, name)
 
 
 # Each kind's finder, and the names of its arguments.
-KINDS: dict[str, tuple[Callable[..., Place], tuple[str, ...]]] = {
+KINDS: dict[str, tuple[Callable[..., Binding], tuple[str, ...]]] = {
     "Field": (field, ("object", "field")),
     "Dict": (item, ("dict", "key")),
     "Variable": (variable, ("name",)),
@@ -60,11 +60,11 @@ KINDS: dict[str, tuple[Callable[..., Place], tuple[str, ...]]] = {
 }
 
 
-def family(make: Callable[..., Any], *patterns: str) -> dict[str, Any]:
-    """`make` takes a place first. The members take whatever names that place instead."""
+def for_each_binding(make: Callable[..., Any], *patterns: str) -> dict[str, Any]:
+    """Makes `SetField`, `SetVariable` and the rest from a function that takes a binding first."""
 
-    def member(find: Callable[..., Place], names: tuple[str, ...]) -> Any:
-        def made(*args: Any, **kwargs: Any) -> Any:
+    def member(find: Callable[..., Binding], names: tuple[str, ...]) -> Any:
+        def made(*args: object, **kwargs: object) -> Any:
             rest = [
                 kwargs.pop(name if name in kwargs else "variable") for name in names[len(args) :]
             ]

@@ -1,0 +1,189 @@
+// Everything that crosses between TypeScript and the Python layer, as JSON. `npm run messages`
+// writes these types to `python/engine/messages.pyi`, so that pyright holds the other side to them.
+import type {
+  Argument,
+  AtlStatement,
+  ImageLayer,
+  ImageSpec,
+  InvalidLine,
+  Parameter,
+  ScreenStatement,
+  Target,
+} from "../../graph-model/index.ts";
+import type { SourceLocation } from "../program/program.ts";
+import type { Frame } from "../stage/frame.ts";
+import type { Answer, Notice, StoryEvent } from "./events.ts";
+
+type Arguments = readonly Argument[] | null;
+type ParameterList = readonly Parameter[] | null;
+type Atl = readonly AtlStatement[];
+/** A flag such as `loop` has the value null. */
+type Clauses = Readonly<Record<string, string | null>>;
+
+export type MenuItem = readonly [text: string, condition: string | null, hasBlock: boolean, passed: Arguments];
+export type StyleClause = readonly [name: string, value: string] | InvalidLine;
+/** A line of a creator-defined statement, for the game's own parser. */
+export type CustomLine = readonly [text: string, line: number, block: readonly CustomLine[]];
+
+/**
+ * What each statement asks Python to do. Most strings are Python source. A number that comes back
+ * picks one of the instruction's `targets`.
+ */
+export interface Operations {
+  label(name: string, parameters: ParameterList): void;
+  unless(condition: string): number | null;
+  jump(target: Target): void;
+  call(target: Target, passed: Arguments): void;
+  leave(value: string | null): void;
+  say(
+    who: string | null,
+    what: string,
+    attributes: readonly string[],
+    temporaryAttributes: readonly string[],
+    interact: boolean,
+    passed: Arguments,
+    transition: string | null,
+  ): void;
+  menu(items: readonly MenuItem[], set: string | null, passed: Arguments, transition: string | null): number | null;
+  transition(source: string): void;
+  scene(image: ImageSpec | null, layer: string | null, atl: Atl | null): void;
+  show(image: ImageSpec, atl: Atl | null): void;
+  hide(image: ImageSpec): void;
+  camera(keyword: string, layer: string | null, at: readonly string[], atl: Atl | null): void;
+  audio(action: string, channel: string, file: string | null, clauses: Clauses): void;
+  voice(file: string | null): void;
+  pause(seconds: string | null): void;
+  window(action: string, value: string | null): void;
+  nvl(action: string, value: string | null): void;
+  use_screen(action: "show" | "hide" | "call", name: string, passed: Arguments, clauses: Clauses): void;
+  python(code: string, section: string, line: number, store: string | null, hide: boolean): void;
+  custom(phase: "init" | "run", source: CustomLine): void;
+  invalid(message: string): void;
+
+  define(name: string, index: string | null, operator: string, value: string): void;
+  default(name: string, value: string, section: string, line: number): void;
+  image(name: readonly string[], value: string | null, atl: Atl | null): void;
+  layered_image(image: ImageLayer): void;
+  transform(name: string, parameters: ParameterList, atl: Atl): void;
+  screen(name: string, parameters: ParameterList, body: readonly ScreenStatement[], section: string): void;
+  style(name: string, clauses: readonly StyleClause[]): void;
+  translate_strings(language: string, pairs: readonly (readonly [old: string, translated: string])[]): void;
+  translate_python(
+    language: string,
+    code: string,
+    section: string,
+    line: number,
+    store: string | null,
+    hide: boolean,
+  ): void;
+  translate_style(language: string, name: string, clauses: readonly StyleClause[]): void;
+}
+
+export interface Failure extends Notice {
+  /** The game's own code raised it, and no gap in the preview explains it. */
+  readonly certain: boolean;
+}
+
+/**
+ * What an operation gives back when the story does not go on to the next instruction. `go` is a
+ * label's name, or a section's id and an index. `line` picks a block of a creator-defined statement.
+ */
+export type Transfer = { go: string } | { line: number } | { end: "return" | "quit" } | { error: Failure };
+
+export type PlainLine = readonly [who: string, what: string];
+
+export interface PlainSpeakers {
+  readonly images: readonly string[];
+  /** The shown name of each speaker whose lines change nothing. The narrator's key is "". */
+  readonly names: Readonly<Record<string, string | null>>;
+}
+
+/** What the interpreter can ask of Python between statements. */
+export interface Services {
+  make_stores(names: readonly string[]): void;
+  finish_loading(isWatched: boolean): void;
+  new_game(seed: number, language: string | null, fromBeginning: boolean): void;
+  /** Returns the number of the new snapshot. */
+  save(): number;
+  restore(snapshot: number): void;
+  forget(snapshots: readonly number[]): void;
+  /** Equal for two states that will play alike from the same statement on. */
+  fingerprint(countsSeen: boolean): string;
+  used_random(): boolean;
+  /** Returns the event that still waits, or null if the answer does more than change the screen. */
+  answer_in_place(answer: Answer): StoryEvent | null;
+  frame(): Frame;
+  event_count(): number;
+  /** The captions of the buttons of the screen that was called. */
+  button_names(): readonly string[];
+  /** The widget numbers of the buttons that can be pressed during a pause. */
+  shown_buttons(): readonly number[];
+  player_preferences(): Readonly<Record<string, unknown>>;
+  story_variables(): readonly (readonly [name: string, value: string])[];
+  /** Null when something could make the next lines do more than show their words. */
+  plain_speakers(speakers: readonly string[]): PlainSpeakers | null;
+  pass_lines(lines: readonly PlainLine[]): void;
+}
+
+export interface SlotSummary {
+  readonly time: number;
+  readonly name: string;
+}
+
+export type SlotSummaries = Readonly<Record<string, SlotSummary>>;
+
+/** What Python can ask of the interpreter. */
+export interface Queries {
+  has_label(name: string): boolean;
+  labels(): readonly string[];
+  languages(): readonly string[];
+  files(): readonly string[];
+  slots(): SlotSummaries;
+  /** The translation id of the line that is playing. */
+  line_id(): string | null;
+  /** This instruction and the next, in the form that `Transfer.go` takes. */
+  here(): string | null;
+  next(): string | null;
+  file_and_line(): readonly [file: string, line: number];
+}
+
+/** What a game asks of its window. The editor does these, and the command line ignores them. */
+export interface WindowRequests {
+  /** With a count of events, it goes back to that line of the game's own history. */
+  rollback(events: number | null): void;
+  roll_forward(): void;
+  skip(): void;
+  hide_interface(): void;
+  full_screen(isOn: boolean): void;
+  scroll(viewport: string, direction: string): void;
+  queue_event(name: string): void;
+  open_url(url: string): void;
+  copy_text(text: string): void;
+  screenshot(): void;
+  save(slot: string, name: string): void;
+  load(slot: string): void;
+  delete_save(slot: string): void;
+}
+
+/** What Python tells the interpreter, without waiting for an answer. */
+export interface Notifications extends WindowRequests {
+  language(language: string | null): void;
+  notice(message: string, spot: SourceLocation | null): void;
+  failure(failure: Failure): void;
+}
+
+/** A call of one of the functions above, as it crosses: the name, then the arguments. */
+type Call<Functions> = {
+  [Name in keyof Functions]: Functions[Name] extends (...values: infer Values) => unknown
+    ? readonly [Name, ...Values]
+    : never;
+}[keyof Functions];
+
+export type Operation = Call<Operations>;
+export type WindowRequest = Call<WindowRequests>;
+export type Notification = Call<Notifications>;
+
+export type CallService = <Name extends keyof Services>(
+  name: Name,
+  ...values: Parameters<Services[Name]>
+) => ReturnType<Services[Name]>;

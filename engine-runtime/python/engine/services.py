@@ -1,0 +1,116 @@
+"""What the interpreter asks for between statements: loading, snapshots, and the game's state."""
+
+import itertools
+import random
+import types
+from collections.abc import Sequence
+
+from .core import compiler, snapshot
+from .core.host import Signal, report
+from .core.state import config, persistent, preferences, shown, state, story_random
+from .core.stores import ENGINE_VARIABLES, named_store, stores
+from .display.images import define_automatic_images
+from .messages import Answer, StoryEvent
+from .story import control, interaction
+from .story.control import NewGame
+
+MAX_VALUE_LENGTH = 500
+snapshots: dict[int, snapshot.Snapshot] = {}
+snapshot_numbers = itertools.count()
+
+
+def make_stores(names: Sequence[str]) -> None:
+    for name in names:
+        named_store(name)
+
+
+def finish_loading(is_watched: bool) -> None:
+    state.is_watched = is_watched
+    define_automatic_images()
+    state.loading = False
+    for build in NewGame.style_builders:
+        build()
+    for name in ("text_cps", "afm_time", "afm_enable"):
+        if getattr(config, f"default_{name}") is not None:
+            setattr(preferences, name, getattr(config, f"default_{name}"))
+    NewGame.loaded = snapshot.take(snapshot.story_roots())
+
+
+def new_game(seed: int, language: str | None, from_beginning: bool) -> None:
+    state.from_beginning = from_beginning
+    control.seed_game(seed)
+    try:
+        control.begin_game()
+        control.change_language(language or config.language or config.default_language)
+    except Exception as error:
+        report(error)
+    control.seed_game(seed)
+
+
+def used_random() -> bool:
+    return NewGame.random_state != (story_random.getstate(), random.getstate())
+
+
+def save() -> int:
+    shown.styles.sealed = True
+    snapshots[number := next(snapshot_numbers)] = snapshot.take_all()
+    return number
+
+
+def restore(number: int) -> None:
+    snapshot.restore(snapshots[number])
+
+
+def forget(numbers: Sequence[int]) -> None:
+    for number in numbers:
+        snapshots.pop(number, None)
+
+
+def answer_in_place(answer: Answer) -> StoryEvent | None:
+    waiting = shown.interaction
+    try:
+        return None if waiting is None or interaction.answered(waiting, answer) else waiting.event()
+    except Signal, Exception, compiler.EndlessLoop:
+        return None
+
+
+def player_preferences() -> dict[str, object]:
+    return {
+        name: value
+        for name, value in vars(preferences).items()
+        if isinstance(value, (str, int, float, dict, type(None)))
+    }
+
+
+def is_story_variable(name: str, value: object) -> bool:
+    is_code = (
+        isinstance(value, (type, types.ModuleType))
+        or callable(value)
+        or type(value).__module__.startswith("engine")
+    )
+    return not is_code and not name.startswith("_") and name not in (*ENGINE_VARIABLES, "nvl_list")
+
+
+def as_python(value: object) -> str:
+    try:
+        has_no_repr = type(value).__repr__ is object.__repr__ and hasattr(value, "__dict__")
+        text = f"{type(value).__name__}({vars(value)!r})" if has_no_repr else repr(value)
+        return text[:MAX_VALUE_LENGTH]
+    except Exception:
+        return type(value).__name__
+
+
+def story_variables() -> list[tuple[str, str]]:
+    """The variables that a writer would watch, with their values as Python."""
+    by_prefix = {
+        f"{name}.".removeprefix("store."): store
+        for name, store in stores.items()
+        if name not in ("store.gui", "store.audio", "store.build")
+    }
+    found = [
+        (prefix + name, value)
+        for prefix, holder in {**by_prefix, "persistent.": persistent}.items()
+        for name, value in vars(holder).items()
+        if is_story_variable(name, value)
+    ]
+    return sorted((name, as_python(value)) for name, value in found)
