@@ -107,8 +107,11 @@ export interface Services {
   save(): number;
   restore(snapshot: number): void;
   forget(snapshots: readonly number[]): void;
-  /** Equal for two states that will play alike from the same statement on. */
-  fingerprint(countsSeen: boolean): string;
+  /**
+   * Equal for two states that will play alike from the same statement on. The labels and images
+   * that were seen, and the audio that was heard, count only if the game may ask about them.
+   */
+  fingerprint(countsSeen: boolean, countsHeard: boolean): string;
   used_random(): boolean;
   /** Returns the event that still waits, or null if the answer does more than change the screen. */
   answer_in_place(answer: Answer): StoryEvent | null;

@@ -75,10 +75,26 @@ screen _own_preferences():
                             if eval(condition):
                                 textbutton _(caption) style "plain_button" action action
 
-screen _gallery(images):
+screen _gallery(locked, displayables, index, count, gallery, **rest):
     add "#000"
-    for picture in images:
-        add picture
+    if locked:
+        text _("Picture [index] of [count] is locked.") align (0.5, 0.5)
+    else:
+        for picture in displayables:
+            add picture
+    if gallery.navigation:
+        use gallery_navigation(gallery=gallery)
+
+screen gallery_navigation(gallery):
+    frame:
+        style "empty"
+        background "#000a"
+        padding (16, 8)
+        align (1.0, 1.0)
+        hbox:
+            spacing 24
+            for caption, press in [(_("Previous"), gallery.Previous(True)), (_("Next"), gallery.Next(True)), (_("Slideshow"), gallery.ToggleSlideshow()), (_("Return"), gallery.Return())]:
+                textbutton caption action press style "empty" text_style "empty" text_color "#bbb" text_hover_color "#fff" text_selected_color "#fc6"
 
 screen _ctc(mark):
     zorder 100

@@ -85,6 +85,7 @@ export class StateSearch {
   private readonly tries = new Map<string, number>();
   private readonly held = new Set<SharedCheckpoint>();
   private readonly countsSeen: boolean;
+  private readonly countsHeard: boolean;
   private order = 0;
   private segments = 0;
 
@@ -93,7 +94,9 @@ export class StateSearch {
     start: Checkpoint,
     private readonly options: SearchOptions,
   ) {
-    this.countsSeen = [...interpreter.program.story.sections.values()].some(({ text }) => text.includes("seen_"));
+    const sections = [...interpreter.program.story.sections.values()];
+    this.countsSeen = sections.some(({ text }) => text.includes("seen_"));
+    this.countsHeard = sections.some(({ text }) => text.includes("seen_audio"));
     const from = { checkpoint: start, users: 1 };
     this.held.add(from);
     this.add({ from, answers: options.given ?? [], path: null, cost: 0, distance: 0, order: 0 });
@@ -208,7 +211,7 @@ export class StateSearch {
     const place = `${at?.code.section.id} ${at?.index}`;
     // The local variables of a Python function that waits cannot be compared, so its states stay apart.
     const isPlain = instruction && asksPlayer(instruction) && interpreter.eventDepth === 0;
-    const fingerprint = interpreter.invoke("fingerprint", this.countsSeen);
+    const fingerprint = interpreter.invoke("fingerprint", this.countsSeen, this.countsHeard);
     const key = `${place} ${fingerprint} ${isPlain ? "" : JSON.stringify(branch.answers)}`;
     if (this.seen.has(key)) return "merged";
     this.seen.add(key);

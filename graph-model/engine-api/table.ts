@@ -117,6 +117,7 @@ export const ENGINE_TABLE: readonly EngineRow[] = [
   },
   { kind: "function", names: "FieldValue FieldInputValue", parameters: { object: null, field: "field" } },
   { kind: "built-in", names: "setattr", parameters: { obj: null, name: "field" } },
+  { kind: "function", owner: "renpy", names: "seen_audio mark_audio_seen mark_audio_unseen" },
 
   // What the preview has no need of, since it only tunes caches, prediction, saving or the window
   {
@@ -127,8 +128,8 @@ export const ENGINE_TABLE: readonly EngineRow[] = [
     names: `
       cache_pin cache_unpin checkpoint choice_for_skipping clear_game_runtime clear_keymap_cache
       clear_line_log clear_retain const flush_cache_file force_autosave force_full_redraw
-      free_memory get_mouse_name get_roll_forward get_skipping get_transition log mark_audio_seen
-      mark_audio_unseen maximum_framerate mode not_const not_infinite_loop predict profile_screen
+      free_memory get_mouse_name get_roll_forward get_skipping get_transition log
+      maximum_framerate mode not_const not_infinite_loop predict profile_screen
       redraw register_persistent reset_physical_size restart_interaction retain_after_load
       roll_forward_info save_persistent set_autoreload set_focus set_physical_size
       show_display_say shown_window start_predict_screen stop_predict_screen stop_skipping
@@ -141,7 +142,7 @@ export const ENGINE_TABLE: readonly EngineRow[] = [
     fallBack: "returns False",
     names: `
       get_autoreload get_on_battery has_live2d in_fixed_rollback in_rollback is_seen is_skipping
-      map_event predicting seen_audio`,
+      map_event predicting`,
   },
 
   // What the preview lacks

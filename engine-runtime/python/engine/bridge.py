@@ -14,15 +14,37 @@ from .core.state import Call, config, shown, state
 from .core.stores import unshadow, variables
 from .display.layered import define_layered_image
 from .messages import Operations, Services, Transfer
-from .screens import actions, data_actions, gallery, gui, legacy, outside, saves, settings, values
+from .screens import (
+    actions,
+    data_actions,
+    gallery,
+    gui,
+    legacy,
+    music_room,
+    outside,
+    saves,
+    settings,
+    values,
+)
 from .story import control, custom, declarations, interaction, nvl, plain_lines, statements
 from .story.frame import describe_frame
 from .story.lexer import SubParse
 
 # Imported for the names that they publish to games.
 PUBLISHERS = (
-    *(base_styles, extras, nvl),
-    *(actions, data_actions, gallery, gui, legacy, outside, saves, settings, values),
+    actions,
+    base_styles,
+    data_actions,
+    extras,
+    gallery,
+    gui,
+    legacy,
+    music_room,
+    nvl,
+    outside,
+    saves,
+    settings,
+    values,
 )
 
 OPERATIONS: Operations = {

@@ -24,12 +24,12 @@ HINTS = """restart_interaction checkpoint start_predict stop_predict start_predi
 stop_predict_screen predict cache_pin cache_unpin free_memory save_persistent force_autosave
 retain_after_load take_screenshot log write_log choice_for_skipping clear_keymap_cache redraw
 timeout maximum_framerate not_infinite_loop const not_const mode shown_window suspend_rollback
-register_persistent set_autoreload watch unwatch vibrate mark_audio_seen mark_audio_unseen
+register_persistent set_autoreload watch unwatch vibrate
 clear_game_runtime roll_forward_info get_roll_forward get_skipping stop_skipping force_full_redraw
 profile_screen flush_cache_file get_mouse_name set_physical_size reset_physical_size clear_retain
 get_transition show_display_say set_focus clear_line_log""".split()
 NEVER = """in_rollback in_fixed_rollback is_skipping predicting is_seen has_live2d get_on_battery
-get_autoreload map_event seen_audio""".split()
+get_autoreload map_event""".split()
 UNDRAWN = "SpriteManager Particles Live2D Model AlphaBlend MouseDisplayable RotoZoom".split()
 LACKING = """Revolve RevolveInOut SizeZoom SplineMotion MoveFactory MoveIn MoveOut ZoomInOut
 OldMoveTransition SubTransition RotateMatrix OffsetMatrix ScaleMatrix AudioData VoiceInfo iap

@@ -956,7 +956,7 @@ class Services(TypedDict):
     save: Callable[[], float]
     restore: Callable[[int], None]
     forget: Callable[[Sequence[int]], None]
-    fingerprint: Callable[[bool], str]
+    fingerprint: Callable[[bool, bool], str]
     used_random: Callable[[], bool]
     answer_in_place: Callable[[Answer], StoryEvent | None]
     frame: Callable[[], Frame]

@@ -29,7 +29,7 @@ ONLY_SHOWN = {
 }
 
 
-def fingerprint(counts_seen: bool) -> str:
+def fingerprint(counts_seen: bool, counts_heard: bool) -> str:
     """Equal for two states that will play alike from the same statement on."""
     parts: list[str] = []
     numbers: dict[int, int] = {}
@@ -45,6 +45,7 @@ def fingerprint(counts_seen: bool) -> str:
         story_random,
         MODULE_RANDOM,
         (state.seen_labels, state.seen_images) if counts_seen else None,
+        state.seen_audio if counts_heard else None,
     ]
 
     def add_values(values: Iterable[Any]) -> None:

@@ -196,6 +196,7 @@ class State:
         self.passed: tuple[tuple[Any, ...], dict[str, Any]] | None = None
         self.seen_labels: set[str] = set()
         self.seen_images: set[tuple[str, ...]] = set()
+        self.seen_audio: set[str] = set()
         self.from_beginning = False
         # Whether someone is looking at the stage, as against reading events.
         self.is_watched = False

@@ -249,6 +249,8 @@ class AlphaMask(Displayable):
         self.child, self.mask = child, mask
 
     def _describe(self, view: View) -> Shape:
+        if self._properties.get("invert"):
+            unsupported("the invert argument of AlphaMask")
         return {
             "kind": "mask",
             "child": view.describe(self.child),
@@ -273,15 +275,20 @@ class Movie(Displayable):
     def _describe(self, view: View) -> Shape:
         if self._properties.get("mask") or self._properties.get("side_mask"):
             unsupported("the mask of a Movie")
-        name: Any = self.play or renpy.music.get_playing(self._properties.get("channel", "movie"))
-        name = name[0] if isinstance(name, list) else name
-        path = files.find(name and name.rpartition(">")[2], "audio/")
+        if self._properties.get("play_callback"):
+            unsupported("the play_callback of a Movie")
+        channel = self._properties.get("channel", "movie")
+        names = self.play or renpy.music.get_playing(channel)
+        if not names:
+            return {"kind": "null"}
+        name, *others = names if isinstance(names, (list, tuple)) else [str(names)]
+        if others:
+            unsupported("a Movie of several files, and plays the first")
+        path = files.find(name.rpartition(">")[2], "audio/")
+        if path is None and (image := self._properties.get("image")):
+            return amended(view.describe(image), view.placement(self))
         if path is None:
-            return (
-                {"kind": "missing", "label": name, **view.placement(self)}
-                if name
-                else {"kind": "null"}
-            )
+            return {"kind": "missing", "label": name, **view.placement(self)}
         return {
             "kind": "movie",
             "path": path,

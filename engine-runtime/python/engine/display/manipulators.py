@@ -88,6 +88,12 @@ class ImageBase(Displayable):
         return view.describe(changed(self._source, self._properties, **fitted))
 
 
+class RedMask(AlphaMask):
+    def _describe(self, view: View) -> Shape:
+        unsupported("the red channel as the mask of im.AlphaMask, and uses the mask's alpha")
+        return super()._describe(view)
+
+
 class matrix(Matrix):
     def __init__(self, *values: Any) -> None:
         super().__init__(values[0] if len(values) == 1 else values)
@@ -116,7 +122,7 @@ library["im"] = module(
     MatrixColor=matrix_color,
     Recolor=recolor,
     Composite=composite,
-    AlphaMask=AlphaMask,
+    AlphaMask=lambda base, mask, **properties: RedMask(base, mask, **properties),
     matrix=matrix,
     Grayscale=lambda im, **properties: matrix_color(im, colors.SaturationMatrix(0.0), **properties),
     Sepia=lambda im, **properties: matrix_color(im, colors.SepiaMatrix(), **properties),

@@ -3,13 +3,13 @@
 import re
 from typing import Any, cast
 
-from ..core import files
-from ..core.library import Frozen, public, renpy
+from ..core.library import public, renpy
 from ..core.state import config, preferences, shown
 from ..core.stores import Scope
 from ..core.text import substitute as substituted
 from ..messages import Shape, TagTextPart, TextLook, TextPart, TextShape
 from .colors import Color
+from .font_groups import FontGroup, FontLike, font_paths, font_runs, named_font
 from .images import Name, image
 from .links import Link
 from .properties import Properties
@@ -23,29 +23,6 @@ rest_indent line_spacing line_leading layout vertical slow_cps_multiplier""".spl
 vars(renpy).update(
     TEXT_TEXT=TEXT, TEXT_TAG=TAG, TEXT_PARAGRAPH=PARAGRAPH, TEXT_DISPLAYABLE=DISPLAYABLE
 )
-
-
-@public
-class FontGroup(Frozen):
-    """The browser takes each character from the first of the fonts that has it."""
-
-    def __init__(self) -> None:
-        self.fonts: list[Any] = []
-
-    def add(self, font: str | FontGroup, *_range: object, **_options: object) -> FontGroup:
-        self.fonts.append(font)
-        return self
-
-    def remap(self, *_args: object) -> FontGroup:
-        return self
-
-
-def font_paths(font: str | FontGroup | None) -> list[str]:
-    font = config.font_name_map.get(font, font)
-    if isinstance(font, FontGroup):
-        return [path for part in font.fonts for path in font_paths(part)]
-    path = files.find(re.sub(r"^\d+@", "", str(font)), "fonts/")
-    return [path] if path else []
 
 
 def text_look(look: Properties) -> TextLook:
@@ -127,7 +104,10 @@ class Text(Displayable):
             for part in self._filled()
             for token in (tokens_of(part) if isinstance(part, str) else [(DISPLAYABLE, part)])
         ]
+        look = view.style_of(self)
         parts: list[TextPart] = []
+        # The text's own font, and then that of each open font or style tag.
+        fonts: list[FontLike] = [look.get("font")]
         for kind, value in with_custom_tags(tokens):
             tag, _, argument = value.partition("=") if kind == TAG else ("", "", "")
             if kind == DISPLAYABLE or tag == "image":
@@ -138,11 +118,17 @@ class Text(Displayable):
                 parts.append(self._link(argument, view))
             elif kind == TAG:
                 parts.append(tag_part(tag, argument, view))
+                if tag == "font":
+                    fonts.append(argument)
+                elif argument and not tag:
+                    fonts.append(shown.styles.resolve(argument, view.state).get("font"))
+                elif tag in ("/font", "/") and len(fonts) > 1:
+                    fonts.pop()
             elif kind == PARAGRAPH:
                 parts.append("\n")
             else:
-                parts.append(config.replace_text(value) if config.replace_text else value)
-        look = view.style_of(self)
+                text = config.replace_text(value) if config.replace_text else value
+                parts += parts_in_font(text, fonts[-1])
         cps = look.get("slow_cps")
         speed = (
             (preferences.text_cps if cps is None or cps is True else cps)
@@ -180,6 +166,17 @@ class Text(Displayable):
                 "hoverColor": hover["color"],
             },
         }
+
+
+def parts_in_font(text: str, font: FontLike) -> list[TextPart]:
+    group = named_font(font)
+    if not isinstance(group, FontGroup):
+        return [text]
+    parts: list[TextPart] = []
+    for paths, run in font_runs(group, text):
+        parts.append({"tag": "font", "value": "", "look": {"fonts": paths}})
+        parts += [run, {"tag": "/font", "value": ""}]
+    return parts
 
 
 def tag_part(tag: str, argument: str, view: View) -> TagTextPart:

@@ -1,160 +1,172 @@
-"""The picture gallery and the music room."""
+"""The picture gallery. Its screens are `_gallery` and `gallery_navigation` in `prelude.rpy`."""
 
+from collections.abc import Callable, Hashable
 from typing import Any
 
+from ..core.aliases import Callback, ImageName, TransitionLike
 from ..core.library import public, renpy
-from ..core.stores import evaluate
+from ..core.state import config
+from ..core.stores import evaluate, lookup
+from ..display.properties import Properties, split_off
 from ..display.transforms import At
-from .behavior import Action, CallbackAction
+from ..display.view import DisplayableLike
+from ..story.interaction import wait
+from .behavior import CallbackAction
 from .buttons import Button
 
+# What the navigation buttons return: a direction, and whether to skip locked pictures.
+type Navigation = tuple[int, bool]
 
-class Picture:
-    def __init__(self, *images: Any) -> None:
-        self.images: list[Any] = list(images)
-        self.displayables = self.images
-        self.conditions: list[Any] = []
+
+class Lockable:
+    def __init__(self) -> None:
+        self.conditions: list[Callable[[], object]] = []
 
     def is_unlocked(self) -> bool:
         return all(condition() for condition in self.conditions)
 
 
-class Pictures(list[Picture]):
-    """Those of one button. The first stands for the button itself."""
+class Picture(Lockable):
+    def __init__(self, displayables: tuple[DisplayableLike, ...], screen_args: Properties) -> None:
+        super().__init__()
+        self.displayables = list(displayables)
+        self.transforms: tuple[Callback | None, ...] = ()
+        self.screen_args = screen_args
 
-    @property
-    def images(self) -> list[Picture]:
-        return self[1:]
+    def transformed(self) -> list[DisplayableLike]:
+        given = dict(enumerate(self.transforms))
+        usual = config.default_transform or lookup("default")
+        return [At(child, given.get(at) or usual) for at, child in enumerate(self.displayables)]
+
+
+class GalleryButton(Lockable):
+    def __init__(self) -> None:
+        super().__init__()
+        self.images: list[Picture] = []
+
+    def unlocked_images(self) -> list[Picture]:
+        return [image for image in self.images if self.is_unlocked() and image.is_unlocked()]
 
 
 @public
 class Gallery:
-    transition = locked_button = hover_border = idle_border = None
+    transition: TransitionLike = None
+    locked_button: DisplayableLike = None
+    hover_border: DisplayableLike = None
+    idle_border: DisplayableLike = None
+    navigation = span_buttons = unlocked_advance = slideshow = False
+    slideshow_delay = 5.0
+    image_screen = "_gallery"
 
     def __init__(self) -> None:
-        self.buttons: dict[Any, Pictures] = {}
-        self.pictures: list[Picture] = []
+        self.buttons: dict[Hashable, GalleryButton] = {}
+        self._button = GalleryButton()
 
-    def button(self, name: Any) -> None:
-        self.pictures = self.buttons[name] = Pictures([Picture()])
+    def _add_condition(self, condition: Callable[[], object]) -> None:
+        """It locks the last picture, or the whole button if that has none yet."""
+        (self._button.images or [self._button])[-1].conditions.append(condition)
 
-    def image(self, *displayables: Any, **_properties: object) -> None:
-        self.pictures.append(Picture(*displayables))
+    def button(self, name: Hashable) -> None:
+        self._button = self.buttons[name] = GalleryButton()
+
+    def image(self, *displayables: DisplayableLike, **properties: Any) -> None:
+        self._button.images.append(Picture(displayables, split_off(properties, "show_")))
 
     display = image
 
-    def transform(self, *transforms: Any) -> None:
-        images = self.pictures[-1].images
-        images[: len(transforms)] = [
-            At(one, at) if at else one for one, at in zip(images, transforms)
-        ]
+    def transform(self, *transforms: Callback | None) -> None:
+        if self._button.images:
+            self._button.images[-1].transforms = transforms
 
     def condition(self, expression: str) -> None:
-        self.pictures[-1].conditions.append(lambda: evaluate(expression))
+        self._add_condition(lambda: evaluate(expression))
 
-    def unlock(self, *images: Any) -> None:
-        self.pictures[-1].conditions.append(lambda: all(map(renpy.seen_image, images)))
+    def unlock(self, *images: ImageName) -> None:
+        self._add_condition(lambda: all(map(renpy.seen_image, images)))
 
-    def unlock_image(self, *images: Any, **_properties: object) -> None:
-        self.image(*images)
+    def unlock_image(self, *images: str, **properties: Any) -> None:
+        self.image(*images, **properties)
         self.unlock(*images)
 
     def allprior(self) -> None:
-        earlier = self.pictures[:-1]
-        self.pictures[-1].conditions.append(lambda: all(one.is_unlocked() for one in earlier))
+        earlier = self._button.images[:-1]
+        self._add_condition(lambda: all(image.is_unlocked() for image in earlier))
 
-    def unlocked(self, name: Any) -> list[Picture]:
-        own, *pictures = self.buttons[name]
-        return [one for one in pictures if own.is_unlocked() and one.is_unlocked()]
-
-    def get_fraction(self, name: Any, format: str = "{seen}/{total}") -> str:
-        names = list(self.buttons) if name is None else [name]
-        seen, total = (
-            sum(len(self.unlocked(one)) for one in names),
-            sum(len(self.buttons[one]) - 1 for one in names),
-        )
+    def get_fraction(self, name: Hashable, format: str = "{seen}/{total}") -> str:
+        buttons = list(self.buttons.values()) if name is None else [self.buttons[name]]
+        seen = sum(len(button.unlocked_images()) for button in buttons)
+        total = sum(len(button.images) for button in buttons)
         return format.format(seen=seen, total=total, locked=total - seen)
 
-    def look_through(self, name: Any) -> None:
-        for picture in self.unlocked(name):
-            renpy.show_screen("_gallery", picture.images, _transient=True)
-            renpy.transition(self.transition)
-            renpy.pause()
-
-    def Action(self, name: Any) -> Any:
-        return (
-            CallbackAction(lambda: renpy.invoke_in_new_context(self.look_through, name))
-            if self.unlocked(name)
-            else None
+    def _show(self, button: GalleryButton, picture: Picture, is_locked: bool) -> Navigation | None:
+        """Waits on one picture. Returns None when the player leaves the gallery."""
+        renpy.show_screen(
+            self.image_screen,
+            _transient=True,
+            locked=is_locked,
+            displayables=picture.transformed(),
+            index=button.images.index(picture) + 1,
+            count=len(button.images),
+            gallery=self,
+            **picture.screen_args,
         )
+        renpy.transition(self.transition)
+        result = wait(self.slideshow_delay if self.slideshow else None)
+        return None if result is False else result if isinstance(result, tuple) else (1, False)
+
+    def _browse(self, first: GalleryButton) -> None:
+        buttons = self.buttons.values() if self.span_buttons else [first]
+        pictures = [(button, picture) for button in buttons for picture in button.images]
+        at = pictures.index((first, first.images[0]))
+        direction = 1
+        skips_locked = False
+        self.slideshow = False
+        while 0 <= at < len(pictures):
+            button, picture = pictures[at]
+            is_locked = picture not in button.unlocked_images()
+            if not (is_locked and (skips_locked or self.unlocked_advance)):
+                chosen = self._show(button, picture, is_locked)
+                if chosen is None:
+                    return
+                direction, skips_locked = chosen
+            at += direction
+
+    def Action(self, name: Hashable) -> CallbackAction | None:
+        button = self.buttons[name]
+        if not button.unlocked_images():
+            return None
+        return CallbackAction(lambda: renpy.invoke_in_new_context(self._browse, button))
+
+    def Return(self) -> CallbackAction:
+        return CallbackAction(lambda: False)
+
+    def Next(self, unlocked: bool = False) -> CallbackAction:
+        return CallbackAction(lambda: (1, unlocked))
+
+    def Previous(self, unlocked: bool = False) -> CallbackAction:
+        return CallbackAction(lambda: (-1, unlocked))
+
+    def ToggleSlideshow(self) -> CallbackAction:
+        def toggle() -> Navigation:
+            self.slideshow = not self.slideshow
+            # The same picture is shown again, since the wait's length has changed.
+            return 0, False
+
+        return CallbackAction(toggle, selected=lambda: self.slideshow)
 
     def make_button(
         self,
-        name: Any,
-        unlocked: Any,
-        locked: Any = None,
-        hover_border: Any = None,
-        idle_border: Any = None,
+        name: Hashable,
+        unlocked: DisplayableLike,
+        locked: DisplayableLike = None,
+        hover_border: DisplayableLike = None,
+        idle_border: DisplayableLike = None,
+        style: str | None = None,
         **properties: Any,
     ) -> Button:
-        looks = {
+        by_state: Properties = {
             "insensitive_child": locked or self.locked_button,
             "hover_foreground": hover_border or self.hover_border,
             "idle_foreground": idle_border or self.idle_border,
         }
-        return Button(unlocked, self.Action(name), **{"style": "empty", **looks, **properties})
-
-
-@public
-class MusicRoom:
-    """Every track counts as unlocked."""
-
-    def __init__(
-        self, channel: str = "music", fadeout: float = 0.0, fadein: float = 0.0, **_options: object
-    ) -> None:
-        self.channel, self.fades = channel, {"fadeout": fadeout, "fadein": fadein}
-        self.playlist: list[str] = []
-
-    def add(self, filename: str, always_unlocked: bool = False, action: Any = None) -> None:
-        self.playlist.append(filename)
-
-    def is_unlocked(self, filename: str) -> bool:
-        return filename in self.playlist
-
-    def playing(self) -> Any:
-        return renpy.music.get_playing(self.channel)
-
-    def play(self, filename: Any = None, offset: int = 0) -> None:
-        name = filename or self.playing()
-        at = ((self.playlist.index(name) if name in self.playlist else 0) + offset) % len(
-            self.playlist
-        )
-        renpy.music.play(self.playlist[at:] + self.playlist[:at], self.channel, **self.fades)
-
-    def Play(self, filename: Any = None) -> Action:
-        return CallbackAction(
-            lambda: self.play(filename), selected=lambda: self.playing() == filename
-        )
-
-    def Next(self) -> Action:
-        return CallbackAction(lambda: self.play(offset=1))
-
-    def Previous(self) -> Action:
-        return CallbackAction(lambda: self.play(offset=-1))
-
-    def Stop(self) -> Action:
-        return CallbackAction(
-            lambda: renpy.music.stop(self.channel), selected=lambda: not self.playing()
-        )
-
-    def TogglePlay(self) -> Action:
-        return CallbackAction(
-            lambda: self.Stop()() if self.playing() else self.play(), selected=self.playing
-        )
-
-    RandomPlay, TogglePause = Next, TogglePlay
-
-    def __getattr__(self, name: str) -> Any:
-        if name.startswith(("Set", "Toggle")):
-            return lambda *_args: Action()
-        raise AttributeError(name)
+        return Button(unlocked, self.Action(name), style=style or "empty", **by_state | properties)

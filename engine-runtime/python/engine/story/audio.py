@@ -9,7 +9,7 @@ from ..core import files
 from ..core.aliases import AudioFiles, Callback, ChannelName
 from ..core.host import notice
 from ..core.library import api, constant, module, nothing, renpy
-from ..core.state import config, preferences, shown
+from ..core.state import config, preferences, shown, state
 from ..core.stores import named_store
 from ..display.transforms import as_list
 
@@ -56,6 +56,31 @@ def kind_of(channel: ChannelName) -> dict[str, Any]:
     return kinds.get(channel, kinds["sound"])
 
 
+def without_clauses(filename: str) -> str:
+    return re.sub(r"^<.*?>", "", str(filename))
+
+
+@api
+def seen_audio(filename: str) -> bool:
+    return without_clauses(filename) in state.seen_audio
+
+
+@api
+def mark_audio_seen(filename: str) -> None:
+    state.seen_audio.add(without_clauses(filename))
+
+
+@api
+def mark_audio_unseen(filename: str) -> None:
+    state.seen_audio.discard(without_clauses(filename))
+
+
+def mark_played(filenames: tuple[str, ...], channel: ChannelName) -> None:
+    # A game has a voice file for each line, which would make every snapshot large.
+    if channel != "voice":
+        state.seen_audio.update(map(without_clauses, filenames))
+
+
 def play(
     filenames: AudioFiles,
     channel: ChannelName = "music",
@@ -68,6 +93,7 @@ def play(
     relative_volume: float = 1.0,
 ) -> None:
     names = tuple(as_list(filenames))
+    mark_played(names, channel)
     if if_changed and get_playing(channel) in names:
         return
     loops = kind_of(channel)["loop"] if loop is None else loop
@@ -96,6 +122,7 @@ def queue(
     if not old or not get_playing(channel):
         return play(filenames, channel, loop, fadein=fadein, relative_volume=relative_volume)
     loops = kind_of(channel)["loop"] if loop is None else loop
+    mark_played(names, channel)
     shown.channels[channel] = old._replace(queue=old.queue + names, loop=names if loops else ())
 
 
