@@ -258,6 +258,7 @@ export const ENGINE_TABLE: readonly EngineRow[] = [
   },
 
   // Other functions and classes
+  { kind: "function", owner: "renpy", names: "mark_audio_seen mark_audio_unseen seen_audio" },
   {
     kind: "function",
     names: `
