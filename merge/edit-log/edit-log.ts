@@ -40,6 +40,7 @@ const StepSchema = v.variant("kind", [
     ...Stamp,
     ...LineBefore,
     anchors: Keys,
+    since: Count,
     serial: Count,
     seen: v.array(v.tuple([Count, Count])),
     result: v.string(),

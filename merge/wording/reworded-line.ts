@@ -126,8 +126,9 @@ export class RewordedLine {
   /** Whether the edit log says where a character came from. */
   isRecorded(key: Key): boolean {
     const original = Origins.of(this.editLog).original(key);
+    const { client, clock } = idOf(original);
     return (
-      this.merges.some(({ by }) => by === idOf(original).client) ||
+      this.merges.some((merge) => merge.by === client && merge.since <= clock && clock < merge.clock) ||
       this.rewordings.some((one) => one.wrote(original)) ||
       Boolean(this.ends.first?.found.has(original))
     );

@@ -2,6 +2,7 @@ import type * as Y from "yjs";
 import {
   charactersOf,
   idOf,
+  itemAt,
   type Key,
   type KeyRange,
   NO_KEY,
@@ -15,7 +16,8 @@ import { Origins } from "../edit-log/origins.ts";
 /** Yjs forgets a deleted character, but a copy of it, or the step that deleted it, still has it. */
 function deletedCharacter(editLog: EditLog, key: Key): string {
   for (const [copy, place] of editLog.descendants(key, "copies")) {
-    if (place?.shown) return place.text.toString().charAt(place.index);
+    const isThere = itemAt(editLog.project, idOf(copy))?.deleted === false;
+    if (place && isThere) return place.text.toString().charAt(place.index);
     for (const step of place ? editLog.steps(place.section, "cut", "reword", "merge") : []) {
       const at = keysOf(step).indexOf(copy);
       if (at >= 0) return step.text.charAt(at);

@@ -75,6 +75,8 @@ export function writeWording(editLog: EditLog, line: RewordedLine, { result, aut
   const { section, text, from, to } = line.place;
   const margin = livingBetween(text, from - 1, from).filter(({ value }) => value !== "\n");
   const edges = [...margin, ...livingBetween(text, to, to + 1)].map(({ key }) => key);
+  const { store, clientID } = editLog.project.doc;
+  const since = Y.getState(store, clientID);
   const erased = patchLine(line, result);
   const keys = livingBetween(text, from, from + result.length).map(({ key }) => key);
   const anchors = packKeys([
@@ -111,7 +113,7 @@ export function writeWording(editLog: EditLog, line: RewordedLine, { result, aut
     keys: packKeys(erased.map(({ key }) => key).sort((a, b) => a - b)),
   } as const;
   const writers = new Set(editLog.steps(section, "reword").map(({ by }) => by));
-  const seen = [...writers].map((by): [number, number] => [by, Y.getState(editLog.project.doc.store, by)]);
+  const seen = [...writers].map((by): [number, number] => [by, Y.getState(store, by)]);
   editLog.write([
     {
       kind: "merge",
@@ -119,6 +121,7 @@ export function writeWording(editLog: EditLog, line: RewordedLine, { result, aut
       ...before,
       anchors,
       seen,
+      since,
       serial: editLog.lastMerge + 1,
       result,
       versions,
