@@ -166,7 +166,8 @@ export class Draft {
     }
     const errorsOf = (story: Story): string[] =>
       syntaxProblems(story).flatMap(({ severity, message }) => (severity === "error" ? [message] : []));
-    const [before, after] = [errorsOf(this.original), errorsOf(this.story)];
+    const before = errorsOf(this.original);
+    const after = errorsOf(this.story);
     if (after.length > before.length && !this.mayAddErrors) {
       throw new Refusal(
         `That would not be valid script. ${after.find((message) => !before.includes(message)) ?? after[0]}`,

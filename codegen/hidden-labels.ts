@@ -15,7 +15,8 @@ function hiddenLabels(story: Story): [name: string, file: string][] {
 
 /** A command cannot see hidden labels. Once the string is closed, one that it made could have the name of another. */
 export function refuseBlindNames(before: Story, after: Story): void {
-  const [was, now] = [hiddenLabels(before), hiddenLabels(after)];
+  const was = hiddenLabels(before);
+  const now = hiddenLabels(after);
   if (now.length === 0) return;
   const uses = (story: Story, name: string): number => {
     let count = 0;

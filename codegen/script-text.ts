@@ -73,9 +73,11 @@ export class ScriptText {
     return events
       .flatMap(({ target, delta }) => {
         const index = this.parts.findIndex(({ shared }) => shared === target);
-        const [part, piece] = [this.parts[index], pieces[index]];
+        const part = this.parts[index];
+        const piece = pieces[index];
         if (!part || !piece) return [];
-        const [splices, wasImplied] = [[] as Splice[], this.impliesNewline(index)];
+        const splices = [] as Splice[];
+        const wasImplied = this.impliesNewline(index);
         let at = piece.start;
         for (const { retain = 0, delete: removed = 0, insert } of delta) {
           if (!retain) splices.push({ from: at, to: at + removed, insert: typeof insert === "string" ? insert : "" });

@@ -48,7 +48,8 @@ export const translationsIn = perSection((section) => {
 
 const translationsOfFile = perFile(({ sections }) => {
   const all = sections.map(translationsIn);
-  const [blocks, pairs] = [all.flatMap((found) => found.blocks), all.flatMap((found) => found.pairs)];
+  const blocks = all.flatMap((found) => found.blocks);
+  const pairs = all.flatMap((found) => found.pairs);
   const languages = [...new Set([...blocks, ...pairs].map(({ language }) => language))];
   return { blocks, pairs, languages, byId: groupBy(blocks, ({ id }) => id), byOld: groupBy(pairs, ({ old }) => old) };
 });

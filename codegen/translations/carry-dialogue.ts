@@ -59,7 +59,8 @@ const prefixOf = ({ text }: { text: string }, { span, parts: [first] }: Statemen
 
 /** A translation names its own speaker, so it has to follow a change of speaker or expression. */
 function followSpeaker(draft: Draft, block: TranslationBlock, { old, now }: Kept): void {
-  const [from, to] = [prefixOf(old.section, old.say), prefixOf(now.section, now.say)];
+  const from = prefixOf(old.section, old.say);
+  const to = prefixOf(now.section, now.say);
   for (const say of from === to ? [] : saysOf(block)) {
     if (prefixOf(block.section, say) === from)
       draft.replace(block.section, say.span.start, say.span.start + from.length, to);

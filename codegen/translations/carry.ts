@@ -25,7 +25,8 @@ export function carryTranslations(draft: Draft, before: Story, only?: ReadonlySe
   const counts = (section: ParsedSection): boolean =>
     isStoryScript(section) && (!only || section.pieces.some(({ id }) => only.has(id)));
   const changed = changedSections(before, draft.story);
-  const [removed, added] = [changed.removed.filter(counts), changed.added.filter(counts)];
+  const removed = changed.removed.filter(counts);
+  const added = changed.added.filter(counts);
   if (added.length === 0) return;
   carryDialogue(draft, before, new Set([...removed, ...added].map(({ id }) => id)));
   carryStrings(draft, removed, added);

@@ -70,7 +70,8 @@ export function addLanguage(draft: Draft, language: string): void {
   }
   const byFile = <Item extends SourceString | DialogueLine>(items: Item[]): Map<string, Item[]> =>
     groupBy(items, ({ section }) => fileFor(language, section));
-  const [lines, strings] = [byFile(translatableLines(story)), byFile(sourceStrings(story))];
+  const lines = byFile(translatableLines(story));
+  const strings = byFile(sourceStrings(story));
   if (lines.size + strings.size === 0) throw new Refusal("The story has nothing to translate yet.");
   for (const file of new Set([...lines.keys(), ...strings.keys()])) {
     const blocks = lines.get(file)?.map((line) => printBlock(story, language, line, line.what));

@@ -32,7 +32,8 @@ export const choicesIn = perSection((section) => {
 function markedIn(section: ParsedSection): SourceString[] {
   if (!/_p?\(/.test(section.text)) return [];
   const tokens = tokenize(section.text);
-  let [line, counted] = [0, 0];
+  let line = 0;
+  let counted = 0;
   return tokens.flatMap((token, at) => {
     const mark = tokens[at - 2]?.text ?? "";
     const isMarked = /^(_{1,3}|_p)$/.test(mark) && tokens[at - 1]?.text === "(" && tokens[at + 1]?.text === ")";

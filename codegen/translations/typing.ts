@@ -21,7 +21,8 @@ export function followTyping(live: LiveStory, run: (command: (draft: Draft) => v
 
   const catchUp = (): void => {
     if (!before || typedIn.size === 0 || errorsIn(live.story, typedIn) > errorsIn(before, typedIn)) return;
-    const [baseline, sections] = [before, new Set(typedIn)];
+    const baseline = before;
+    const sections = new Set(typedIn);
     typedIn.clear();
     run((draft) => carryTranslations(draft, baseline, sections));
   };

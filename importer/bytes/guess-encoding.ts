@@ -107,7 +107,8 @@ export function guessCodePage(bytes: Uint8Array): string {
 function guessUtf16(bytes: Uint8Array): string | null {
   const head = bytes.subarray(0, 4096);
   const zeros = (parity: number): number => head.filter((byte, at) => byte === 0 && at % 2 === parity).length;
-  const [even, odd] = [zeros(0), zeros(1)];
+  const even = zeros(0);
+  const odd = zeros(1);
   if (Math.max(even, odd) < Math.max(2, head.length / 20)) return null;
   return odd > 4 * even ? "utf-16le" : even > 4 * odd ? "utf-16be" : null;
 }

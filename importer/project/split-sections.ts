@@ -36,7 +36,8 @@ export function splitSections(path: string, text: string): string[] {
       if (OPENS_LABEL.test(line.text)) {
         if (inLabel && declarations !== null) cuts.push(declarations);
         cuts.push(withComments(text, line, floor));
-        [inLabel, declarations] = [true, null];
+        inLabel = true;
+        declarations = null;
       } else declarations = DECLARES.test(line.text) ? (declarations ?? withComments(text, line, floor)) : null;
     }
     floor = line.lineEnd;

@@ -73,13 +73,16 @@ function splicesBetween(before: string, after: string): Splice[] {
   const parts = diffLines(before, after, { maxEditLength: MOST_CHANGED_LINES });
   if (!parts) return [spliceBetween(before, after)];
   const splices: Splice[] = [];
-  let [offset, removed, added] = [0, "", ""];
+  let offset = 0;
+  let removed = "";
+  let added = "";
   for (const part of [...parts, { value: "", added: false, removed: false }]) {
     if (part.added) added += part.value;
     else if (part.removed) removed += part.value;
     else {
       if (removed !== added) splices.push(...blockSplices(removed, added).map((splice) => shifted(splice, offset)));
-      [offset, removed, added] = [offset + removed.length + part.value.length, "", ""];
+      offset += removed.length + part.value.length;
+      removed = added = "";
     }
   }
   return splices;
@@ -95,12 +98,14 @@ function marksOf(runs: readonly TextRun[]): { at: number; length: number; attrib
 
 /** Makes a shared text equal to the runs while touching little, so that typing elsewhere in it survives. */
 export function patchText(text: Y.Text, runs: readonly TextRun[]): void {
-  const [before, after] = [text.toString(), plainText(runs)];
+  const before = text.toString();
+  const after = plainText(runs);
   for (const { from, to, insert } of before === after ? [] : splicesBetween(before, after).reverse()) {
     text.delete(from, to - from);
     text.insert(from, insert, {});
   }
-  const [present, wanted] = [marksOf(text.toDelta()), marksOf(runs)];
+  const present = marksOf(text.toDelta());
+  const wanted = marksOf(runs);
   if (isSame(present, wanted)) return;
   for (const { at, length } of present) text.format(at, length, { eol: null, bytes: null });
   for (const { at, length, attributes } of wanted) text.format(at, length, attributes);

@@ -98,7 +98,8 @@ export function changeOf(transaction: Y.Transaction, text: Y.Text, presence: Pre
     return { runs: [], arrived: [], erased: deleted };
 
   const all = stretchesOf(text);
-  const [comes, goes] = [presence.after && !presence.before, presence.before && !presence.after];
+  const comes = presence.after && !presence.before;
+  const goes = presence.before && !presence.after;
   const before = comes ? [] : all.filter(({ item }) => justDeleted(item) || (!item.deleted && (goes || !isNew(item))));
   const after = goes ? [] : all.filter(({ item }) => !item.deleted);
   const runs = wholeLines(before, (item) => goes || item.deleted);

@@ -32,7 +32,8 @@ export function recordErrors({ editLog, before, after, sections, isUndo, isRepai
     story.files
       .flatMap((file, at) => (file === other.files[at] ? [] : file.sections))
       .filter((section) => faultsOf(section).length > 0 && section !== other.sections.get(section.id));
-  const [were, are] = [faulty(before, after), faulty(after, before)];
+  const were = faulty(before, after);
+  const are = faulty(after, before);
   const own = were.filter((section) => !isMergeDamage(editLog, section));
   for (const { id } of own) sectionsWithOwnErrors(editLog).add(id);
   // An edit that is made before a repair arrives may move or copy the damage, which is still not its author's.

@@ -6,7 +6,8 @@ import type { Edit } from "./edit.ts";
 import { faultsOf } from "./record-errors.ts";
 
 function recordRenames({ before, after, added }: Edit, old: ParsedSection, section: ParsedSection): void {
-  const [was, now] = [definitionsIn(old), definitionsIn(section)];
+  const was = definitionsIn(old);
+  const now = definitionsIn(section);
   for (const [at, { space, name: to }] of was.length === now.length ? now.entries() : []) {
     const from = was[at]?.space === space ? was[at].name : to;
     if (ownPart(from) === ownPart(to) || definitionsOf(before, space, to).length > 0) continue;

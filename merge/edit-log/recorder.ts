@@ -60,7 +60,8 @@ function restoreSteps(editLog: EditLog, { section, arrived, restored }: SectionC
   const cut = new Set(ownCuts.flatMap(keysOf));
   const pairsFor = (keys: Iterable<Key>): [Key, Key][] =>
     [...keys].flatMap((key) => (cut.has(restored.get(key) ?? NO_KEY) ? [[restored.get(key) ?? NO_KEY, key]] : []));
-  const [copies, links] = [pairsFor(restored.keys()), pairsFor(arrived.filter(isCode).map(headOf))];
+  const copies = pairsFor(restored.keys());
+  const links = pairsFor(arrived.filter(isCode).map(headOf));
   return copies.length > 0 ? [{ kind: "restore", section, copies: packPairs(copies), links: packPairs(links) }] : [];
 }
 
@@ -85,7 +86,8 @@ function cutSteps(change: SectionChange, pairs: ReadonlyMap<ChangedLine, Changed
 
 function record(live: LiveStory, editLog: EditLog, transaction: Y.Transaction, before: Story, author?: string): void {
   const { project } = live;
-  const [isUndo, isRepair] = [transaction.origin instanceof Y.UndoManager, transaction.meta.has(REPAIRING)];
+  const isUndo = transaction.origin instanceof Y.UndoManager;
+  const isRepair = transaction.meta.has(REPAIRING);
   const sections = [...sectionsTouched(project, transaction)];
   if (sections.length === 0) return;
   const edit: Edit = { editLog, before, after: live.story, sections, isUndo, isRepair, added: [], dropped: [] };

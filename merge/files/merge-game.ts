@@ -70,7 +70,8 @@ class Side {
  */
 function followMoves(ours: Side, theirs: Side): void {
   for (const origin of new Set([...ours.moved, ...theirs.moved])) {
-    const [mine, other] = [ours.successors.get(origin), theirs.successors.get(origin)];
+    const mine = ours.successors.get(origin);
+    const other = theirs.successors.get(origin);
     if (!mine || !other) continue;
     const isTheirMove = other.file !== origin.file || (theirs.moved.has(origin) && mine.file === origin.file);
     const { runs } = mergeScript(savedOf(origin.runs), savedOf(mine.runs), savedOf(other.runs));
@@ -103,7 +104,9 @@ export function mergeScripts(base: Scripts, ours: Scripts, theirs: Scripts): Mer
   const paths = [...all].filter((path) => [ours, theirs].some((side) => !isSameScript(side.get(path), base.get(path))));
   const only = (scripts: Scripts): Map<string, SavedText> =>
     new Map([...scripts].filter(([path]) => paths.includes(path)));
-  const [original, mine, other] = [only(base), only(ours), only(theirs)];
+  const original = only(base);
+  const mine = only(ours);
+  const other = only(theirs);
   for (const side of [other, mine]) {
     if ([...original.keys()].every((path) => side.has(path))) continue;
     const before = new Side(original);
@@ -141,7 +144,9 @@ function pathBeside(path: string, isTaken: (path: string) => boolean): string {
 export function mergeAssets(base: Assets, ours: Assets, theirs: Assets): Merged<Asset> {
   const merged: Merged<Asset> = { changes: new Map(), conflicts: [] };
   for (const path of new Set([...base.keys(), ...theirs.keys()])) {
-    const [was, our, their] = [base.get(path), ours.get(path), theirs.get(path)];
+    const was = base.get(path);
+    const our = ours.get(path);
+    const their = theirs.get(path);
     if (their?.revision === was?.revision || their?.revision === our?.revision) continue;
     const isConflict = our?.revision !== was?.revision;
     if (isConflict) merged.conflicts.push(path);

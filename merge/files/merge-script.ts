@@ -50,7 +50,10 @@ function compare(base: readonly Line[], changed: readonly Line[], side: Hunk["si
   const parts = diffArrays(bare(base), bare(changed), { maxEditLength: MOST_CHANGED_LINES });
   const { hunks, kept }: Comparison = { hunks: [], kept: new Map() };
   if (!parts) return { hunks: [{ from: 0, to: base.length, lines: changed, side }], kept };
-  let [from, to, first, last] = [0, 0, 0, 0];
+  let from = 0;
+  let to = 0;
+  let first = 0;
+  let last = 0;
   for (const { added, removed, count } of [...parts, { added: false, removed: false, count: 0 }]) {
     if (added) last += count;
     else if (removed) to += count;
@@ -141,7 +144,8 @@ export function mergeScript(base: SavedText, ours: SavedText, theirs: SavedText)
   if (isSame(joinRuns(ours.runs), joinRuns(base.runs))) return { format, runs: theirs.runs };
   if (isSame(joinRuns(theirs.runs), joinRuns(base.runs))) return { format, runs: ours.runs };
   const lines = linesOf(base);
-  const [mine, other] = [compare(lines, linesOf(ours), "ours"), compare(lines, linesOf(theirs), "theirs")];
+  const mine = compare(lines, linesOf(ours), "ours");
+  const other = compare(lines, linesOf(theirs), "theirs");
   const original = lines.map(
     (line, at) => [other.kept.get(at), mine.kept.get(at)].find((kept) => kept && !isSame(kept, line)) ?? line,
   );

@@ -36,7 +36,8 @@ export const offsetsOf = memoized((cut: Cut) => new Map(keysOf(cut).map((key, of
  * exception is a line that an undo restored, along with whatever has been written into it since.
  */
 function unseenWithin(cut: Cut, range: readonly Character[], restored: ReadonlySet<Key>): Set<Character> {
-  const [inRange, rightful] = [new Set(range.map(({ key }) => key)), new Set<Key>()];
+  const inRange = new Set(range.map(({ key }) => key));
+  const rightful = new Set<Key>();
   const unseen = new Set<Character>();
   for (const character of range.toReversed()) {
     const { key, item, clock, deleted } = character;
@@ -90,7 +91,8 @@ function aboveReplacement(cut: Cut, all: readonly Character[], places: ReadonlyM
 
 /** A quick look, by items and not characters, for anyone else's living text between a cut's start and its replacement. */
 function isDisturbed(project: ProjectDocument, { keys, replacement, by, clock }: Cut): boolean {
-  const [first, last] = [keys[0], keys.at(-1)];
+  const first = keys[0];
+  const last = keys.at(-1);
   if (!first || !last) return false;
   const end = itemAt(project, replacement ? idOf(readKey(replacement)) : Y.createID(last[0], last[1] + last[2] - 1));
   for (let item = itemAt(project, Y.createID(first[0], first[1])); item && item !== end; item = item.right)

@@ -64,7 +64,8 @@ function destinationsOf(target: RepairTarget, { cut, characters, offset }: Concu
   const starts = [keysOf(cut)[line.from], characters[0]?.key].map((start) => all.findIndex(({ key }) => key === start));
   const history = all.slice(Math.max(0, Math.min(...starts)));
   const at = history.findIndex(({ key }) => key === characters[0]?.key);
-  const [from, to] = [characters[0]?.index ?? 0, (characters.at(-1)?.index ?? 0) + 1];
+  const from = characters[0]?.index ?? 0;
+  const to = (characters.at(-1)?.index ?? 0) + 1;
   const isElsewhere = ({ text, index }: TextPosition): boolean => text !== target.text || index < from || index > to;
   const neighbours = [
     ...history.slice(at + 1).map((character) => ({ character, side: 0 })),

@@ -46,7 +46,8 @@ export function replaceLines(text: Y.Text, { from, to }: Pick<Line, "from" | "to
 
 /** Replaces some characters along with their whole line, as commands do, so that no edit can blend into them. */
 export function rewriteAt(position: TextPosition, length: number, insert: string): void {
-  const [line, source] = [lineOf(position), position.text.toString()];
+  const line = lineOf(position);
+  const source = position.text.toString();
   if (!line) return;
   replaceLines(
     position.text,

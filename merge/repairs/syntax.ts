@@ -19,7 +19,8 @@ function overIndentedIn(code: readonly Line[], faulty: Line): { first: Line; las
     );
     const isOpen = opensBlock(owner.code);
     const leading = isOpen ? block.slice(0, block.indexOf(shallowest)) : block;
-    const [first, last] = [leading[0], leading.at(-1)];
+    const first = leading[0];
+    const last = leading.at(-1);
     if (first && last) return { first, last, indent: (isOpen ? shallowest : owner).indent };
   }
   return undefined;
