@@ -1,6 +1,12 @@
 import type { PyodideInterface } from "pyodide";
+import { ENGINE_API } from "../../graph-model/index.ts";
 
 const SOURCES = import.meta.glob<string>("../python/**/*.py", { query: "?raw", import: "default", eager: true });
+
+/** What `engine/fall_backs.py` makes stand-ins from. */
+const FALL_BACKS = JSON.stringify(
+  ENGINE_API.flatMap(({ name, kind, fallBack }) => (fallBack ? [[name, kind, fallBack]] : [])),
+);
 
 /** How the Python layer calls the interpreter. `messages.ts` crosses as JSON, much faster than proxies. */
 export interface Host {
@@ -69,7 +75,7 @@ export class Python {
       this.pyodide.FS.chmod(`/project/game/${path}`, 0);
     }
     const bridge = this.pyodide.pyimport("engine.bridge");
-    bridge.connect(host.ask, host.run, host.query, host.notify);
+    bridge.connect(host.ask, host.run, host.query, host.notify, FALL_BACKS);
     return { run: bridge.run.copy(), invoke: bridge.invoke.copy() };
   }
 }

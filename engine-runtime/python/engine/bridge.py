@@ -5,7 +5,7 @@ import importlib
 import json
 from collections.abc import Callable
 
-from . import base_styles, extras, services
+from . import base_styles, extras, fall_backs, services
 from .core import compiler, imports
 from .core import host as signals
 from .core.fingerprint import fingerprint
@@ -111,11 +111,13 @@ def connect(
     run_label: Callable[[str], str],
     query_host: Callable[[str], str],
     notify: Callable[[str], None],
+    fall_back_entries: str,
 ) -> None:
     host.ask = ask
     host.run = run_label
     host.query = query_host
     host.notify = notify
+    fall_backs.install(json.loads(fall_back_entries))
     # The game's folders were written after Python last looked for them.
     importlib.invalidate_caches()
     imports.install()

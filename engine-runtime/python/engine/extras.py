@@ -1,4 +1,4 @@
-"""The engine's other names: the platform, hints that need no answer, and what the preview lacks."""
+"""The engine's other names: the platform, achievements, building, and small helpers."""
 
 import functools
 import sys
@@ -10,30 +10,13 @@ from .core.state import Fields, config, persistent
 from .core.stores import evaluate, named_store
 from .display import layered, manipulators, motion, particles, transitions
 from .display.containers import Movie
-from .display.images import Placeholder, define_automatic_images
-from .display.view import View
-from .messages import Shape
+from .display.images import define_automatic_images
 from .screens.behavior import Action
 from .story.audio import define_automatic_audio
 from .story.control import call_in_new_context, invoke_in_new_context
 
 PUBLISHERS = (layered, manipulators, motion, particles, transitions)
 VERSION = (8, 5, 0, 0)
-# These only tune caches, prediction, saving or the window, so doing nothing is right.
-HINTS = """restart_interaction checkpoint start_predict stop_predict start_predict_screen
-stop_predict_screen predict cache_pin cache_unpin free_memory save_persistent force_autosave
-retain_after_load take_screenshot log write_log choice_for_skipping clear_keymap_cache redraw
-timeout maximum_framerate not_infinite_loop const not_const mode shown_window suspend_rollback
-register_persistent set_autoreload watch unwatch vibrate
-clear_game_runtime roll_forward_info get_roll_forward get_skipping stop_skipping force_full_redraw
-profile_screen flush_cache_file get_mouse_name set_physical_size reset_physical_size clear_retain
-get_transition show_display_say set_focus clear_line_log""".split()
-NEVER = """in_rollback in_fixed_rollback is_skipping predicting is_seen has_live2d get_on_battery
-get_autoreload map_event""".split()
-UNDRAWN = "SpriteManager Particles Live2D Model AlphaBlend MouseDisplayable RotoZoom".split()
-LACKING = """Revolve RevolveInOut SizeZoom SplineMotion MoveFactory MoveIn MoveOut ZoomInOut
-OldMoveTransition SubTransition RotateMatrix OffsetMatrix ScaleMatrix AudioData VoiceInfo iap
-updater director bubble sv""".split()
 
 
 @api
@@ -63,31 +46,12 @@ class MultiPersistent(Fields):
         pass
 
 
-def undrawn(name: str) -> Any:
-    class Undrawn(Placeholder):
-        def __init__(self, *_args: object, **_kwargs: object) -> None:
-            super().__init__(text=name)
-
-        def __getattr__(self, _name: str) -> Any:
-            if _name.startswith("_"):
-                raise AttributeError(_name)
-            return Inert(name, quiet=True)
-
-        def _describe(self, view: View) -> Shape:
-            Inert(name)()
-            return {"kind": "null"} if name == "Particles" else super()._describe(view)
-
-    return Undrawn
-
-
 def achievements() -> set[str]:
     persistent._achievements = persistent._achievements or set()
     return persistent._achievements
 
 
 vars(renpy).update(
-    dict.fromkeys(HINTS, nothing),
-    **dict.fromkeys(NEVER, constant(False)),
     pure=lambda function: function,
     partial=functools.partial,
     windows=False,
@@ -157,8 +121,6 @@ vars(named_store("build")).update(
     executable_name="",
 )
 library.update(
-    {name: Inert(name) for name in LACKING},
-    **{name: undrawn(name) for name in UNDRAWN},
     GamepadExists=constant(False),
     ColorMatrix=type("ColorMatrix", (), {}),
     TransformMatrix=type("TransformMatrix", (), {}),

@@ -1,7 +1,5 @@
 """Requests that reach outside the game. The editor asks the user before it does any of them."""
 
-from typing import Any
-
 from ..core.host import send, unsupported
 from ..core.library import api, library
 from ..core.state import state
@@ -41,16 +39,7 @@ def queue_event(
             send("queue_event", str(event))
 
 
-def lacking(name: str) -> Any:
-    return lambda *_args, **_kwargs: CallbackAction(lambda: unsupported(f"the action {name}"))
-
-
-# These need a desktop, a gamepad or the engine's own servers.
-LACKING = (
-    "OpenDirectory Help MouseMove GamepadCalibrate ExecJS EditFile UploadSync DownloadSync".split()
-)
 library.update(
-    {name: lacking(name) for name in LACKING},
     OpenURL=lambda url: CallbackAction(lambda: open_url(url)),
     CopyToClipboard=lambda text: CallbackAction(lambda: put_clipboard_text(text)),
     Screenshot=lambda: CallbackAction(screenshot),
