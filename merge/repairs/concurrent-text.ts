@@ -129,5 +129,7 @@ export function concurrentTextsIn({ editLog, section, text, live }: RepairTarget
   });
   // A label that was merged into another left its lines somewhere, which one that was deleted did not.
   const removal = removals.find(({ links }) => links[0].length > 0) ?? removals[0];
-  return removal ? [...inLines, ...grouped(removal, all, (one) => !one.deleted && !wasSeen(one))] : inLines;
+  if (!removal) return inLines;
+  const placed = new Set(inLines.flatMap(({ isLines, characters }) => (isLines ? [] : characters)));
+  return [...inLines, ...grouped(removal, all, (one) => !one.deleted && !wasSeen(one) && !placed.has(one))];
 }

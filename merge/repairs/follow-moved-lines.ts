@@ -1,5 +1,5 @@
 import { reindent } from "../../codegen/index.ts";
-import { needsNewline } from "../../graph-model/index.ts";
+import { needsNewline, type Range } from "../../graph-model/index.ts";
 import { MARKS, type People, printConflict } from "../conflicts/conflicts.ts";
 import {
   type Character,
@@ -41,13 +41,13 @@ function historyOf({ text }: RepairTarget, cut: Cut, { from, to }: Line) {
   return all.slice(start, placeOf(to - 1) + 1);
 }
 
-/** Whether an offset is between the quotes of one of a line's strings, or in a paragraph that a conflict holds. */
-function isAmongWords(line: Line | undefined, offset: number): boolean {
-  const at = offset - (line?.head ?? 0);
-  if (line?.code.startsWith(KEPT_PREFIX) && !line.code.includes('"')) return at >= KEPT_PREFIX.length;
-  return literalsIn(line?.code ?? "").some(
-    ({ 0: literal, 1: quote = "", index }) => at >= index + quote.length && at <= index + literal.length - quote.length,
-  );
+/** The offsets of the string of a line that an offset is in, with one quote at each end. Outside any, of the whole line. */
+function stringAround(line: Line, offset: number): Range {
+  const strings = literalsIn(line.code).map(({ 0: literal, 1: quote = "", index }) => ({
+    from: line.head + index + quote.length - 1,
+    to: line.head + index + literal.length - quote.length + 1,
+  }));
+  return strings.find(({ from, to }) => from < offset && offset < to) ?? line;
 }
 
 function isInLineOf({ text, index }: TextPosition, other: TextPosition): boolean {
@@ -57,8 +57,11 @@ function isInLineOf({ text, index }: TextPosition, other: TextPosition): boolean
 
 /** Where the characters beside some concurrent words have gone. Words that were typed into a string stay in one. */
 function destinationsOf(target: RepairTarget, { cut, characters, offset }: ConcurrentText, line: Line): TextPosition[] {
-  const wasAmongWords = isAmongWords(line, offset);
-  const fits = (position: TextPosition): boolean => !wasAmongWords || isAmongWords(lineOf(position), position.index);
+  const string = stringAround(line, offset);
+  const isInString = ({ key }: Character): boolean => {
+    const at = offsetsOf(cut).get(key) ?? -1;
+    return string.from <= at && at < string.to;
+  };
   // Other lines that were once here lie, deleted, before its first character.
   const all = historyOf(target, cut, line);
   const starts = [keysOf(cut)[line.from], characters[0]?.key].map((start) => all.findIndex(({ key }) => key === start));
@@ -77,13 +80,9 @@ function destinationsOf(target: RepairTarget, { cut, characters, offset }: Concu
   const destinationsBeside = ({ character, side }: (typeof neighbours)[number]): TextPosition[] => {
     const hasGone = character.deleted || offsetsOf(cut).has(character.key);
     const homes = hasGone ? target.editLog.follow(character.key, "copies") : [];
-    return homes
-      .map((home) => ({ ...home, index: home.index + side }))
-      .filter((position) => isElsewhere(position) && fits(position));
+    return homes.map((home) => ({ ...home, index: home.index + side })).filter(isElsewhere);
   };
-  const nearest = neighbours.findIndex(
-    (one) => offsetsOf(cut).has(one.character.key) && destinationsBeside(one).length > 0,
-  );
+  const nearest = neighbours.findIndex((one) => isInString(one.character) && destinationsBeside(one).length > 0);
   const sure = neighbours.slice(nearest, nearest + 1).flatMap(destinationsBeside);
   // Words that were carried before place these more exactly, but what else lay here may have gone anywhere.
   const earlier = neighbours.slice(0, Math.max(0, nearest)).flatMap(destinationsBeside);
@@ -106,7 +105,7 @@ function keepDeletedLine(
   const history = historyOf(target, cut, line);
   const unseen = new Set(
     concurrentTexts.flatMap((concurrent) =>
-      concurrent.cut === cut ? concurrent.characters.map(({ key }) => key) : [],
+      concurrent.cut === cut && !concurrent.isLines ? concurrent.characters.map(({ key }) => key) : [],
     ),
   );
   const erased = new Set(editLog.steps(section, "erase").flatMap(keysOf));
