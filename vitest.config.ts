@@ -1,6 +1,24 @@
-import { defineConfig } from "vitest/config";
+import { defineConfig, type ViteUserConfig } from "vitest/config";
 
-export default defineConfig({
+type Suite = NonNullable<ViteUserConfig["test"]>;
+
+/** What needs no build, browser, server or engine. A test that asks the engine is skipped. */
+const unit: Suite = {
+  include: ["tests/{graph-model,importer,language,codegen,merge,analysis,editor}/**/*.test.ts"],
+  exclude: ["**/*simulation.test.ts", "**/damaged.test.ts", "**/random-*.test.ts"],
+  env: { FORKLINE_WITHOUT_ENGINE: "true" },
+  // Loading the source again for each file would take most of the time.
+  isolate: false,
+};
+
+/** The seeded tests again, with FUZZ times as many seeds. */
+const long: Suite = {
+  include: ["tests/**/{damaged,random-*,*simulation,live-typing,doubled-edits,access}.test.ts"],
+  env: { FUZZ: process.env.FUZZ ?? "5" },
+  testTimeout: 3_600_000,
+};
+
+export default defineConfig(({ mode }) => ({
   test: {
     include: ["tests/**/*.test.ts"],
     // Most tests wait on another process, so no core need be kept free.
@@ -14,5 +32,6 @@ export default defineConfig({
       exclude: ["tests/**", "dist/**", "*.config.ts"],
       reporter: ["text-summary", "html"],
     },
+    ...(mode === "unit" ? unit : mode === "long" ? long : {}),
   },
-});
+}));

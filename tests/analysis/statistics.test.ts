@@ -2,9 +2,8 @@ import { expect, test } from "vitest";
 import { actorLinesCsv, readingTime, routeScreenplay, routeStatistics, storyStatistics } from "../../analysis/index.ts";
 import { buildFlow, countWords } from "../../graph-model/index.ts";
 import { readScripts } from "../../importer/index.ts";
-import { dedent } from "../checks/support.ts";
-import { gameFolder } from "../support/games.ts";
-import { forkline } from "../support/programs.ts";
+import { CAST } from "./cast-story.ts";
+import { dedent } from "./checks/support.ts";
 
 const storyOf = (script: string, others: [string, string][] = []) =>
   readScripts([["script.rpy", dedent(script)], ...others]);
@@ -21,18 +20,6 @@ test.each([
 ])("%s has %i words", (text, words) => {
   expect(countWords(text)).toBe(words);
 });
-
-const CAST = `
-  define e = Character("Eve")
-  label start:
-      e happy "One two"
-      extend " three"
-      menu:
-          "Go on":
-              "Four"
-  label last:
-      "Bo" "=1+1"
-      e "1/2"`;
 
 test("words are counted by character, label and chapter, without translations", () => {
   const story = storyOf(CAST, [
@@ -125,21 +112,3 @@ test.each(["=1+1", "+1", "- Hello", "@a", "1/2", "007", "1e5", "3:15 pm", "May 5
     expect(actorLinesCsv(storyOf(`label a:\n    "${line}"`))).toContain(`,"'${line}",`);
   },
 );
-
-test("an actor gets their own lines, with ids", async () => {
-  const game = gameFolder({ "script.rpy": dedent(CAST) });
-  const [{ stdout }, stats, wrong] = await Promise.all([
-    forkline("lines", game, "--character", "Eve"),
-    forkline("stats", game, "--json"),
-    forkline("lines", game, "--character", "Al"),
-  ]);
-  expect(stdout.split("\r\n")).toEqual([
-    '\ufeff"Id","Character","Dialogue","Expression","Label","File","Line"',
-    expect.stringMatching(/^"start_[\da-f]{8}","Eve","One two","happy","start","script.rpy",3$/),
-    expect.stringContaining('"Eve"," three"'),
-    expect.stringContaining(`"Eve","'1/2"`),
-    "",
-  ]);
-  expect(JSON.parse(stats.stdout).words).toBe(10);
-  expect(wrong).toMatchObject({ status: 2, stderr: expect.stringContaining("Eve, Bo, Narrator") });
-});

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { joinDialogue, runCommand, splitLine, translatableLines } from "../../codegen/index.ts";
 import { scriptText } from "../support/games.ts";
 import { projectOf } from "../support/scripts.ts";
-import { french, translatedGame } from "../translations/support.ts";
+import { french, translatedGame } from "../support/translations.ts";
 
 const script = (...lines: string[]) => `label start:\n${lines.map((line) => `    ${line}\n`).join("")}    return\n`;
 

@@ -3,7 +3,7 @@ import { exportScripts, renameLabel, renameName, runCommand } from "../../codege
 import { restoreSection, takeSnapshot } from "../../merge/index.ts";
 import { gameFolder } from "../support/games.ts";
 import { hasEngine, jsonLines, NEEDS_ENGINE, renpyRef } from "../support/programs.ts";
-import { replaceAll, reword, translatedGame } from "../translations/support.ts";
+import { replaceAll, reword, translatedGame } from "../support/translations.ts";
 
 test.skipIf(!hasEngine)(`the real engine plays a restored label in French (${NEEDS_ENGINE})`, async () => {
   const live = await translatedGame();

@@ -8,7 +8,7 @@ import { teamOn } from "../merge/team.ts";
 import { startFrench, TRANSLATED, translate } from "../merge/translating.ts";
 import { gameFolder } from "../support/games.ts";
 import { forkline, hasEngine, jsonLines, NEEDS_ENGINE, renpyRef, THE_QUESTION } from "../support/programs.ts";
-import { lineAt, reword, rewordChoice } from "../translations/support.ts";
+import { lineAt, reword, rewordChoice } from "../support/translations.ts";
 
 const play = async (game: string, language = "french") =>
   jsonLines((await renpyRef("play", game, "--language", language)).stdout);

@@ -97,50 +97,51 @@ const setFullSize = (stage: Locator, isFull: boolean) =>
   );
 
 for (const route of ROUTES) {
-  test(`the stage draws ${route.name} as the engine does, and rests when nothing moves`, async ({
-    open,
-    page,
-  }, info) => {
-    test.setTimeout(600_000);
-    const [pictures, preview] = await Promise.all([
-      engineFrames(route, info.outputPath("engine")),
-      open(route.game).then(() => playFromHere(page)),
-    ]);
-    const stage = preview.locator(".stage");
-    for (const step of route.steps) {
-      if ("pick" in step) {
-        await choose(page, step.pick);
-        continue;
+  test(
+    `the stage draws ${route.name} as the engine does, and rests when nothing moves`,
+    { tag: route.game === TUTORIAL ? "@long" : [] },
+    async ({ open, page }, info) => {
+      test.setTimeout(600_000);
+      const [pictures, preview] = await Promise.all([
+        engineFrames(route, info.outputPath("engine")),
+        open(route.game).then(() => playFromHere(page)),
+      ]);
+      const stage = preview.locator(".stage");
+      for (const step of route.steps) {
+        if ("pick" in step) {
+          await choose(page, step.pick);
+          continue;
+        }
+        await readUntil(page, step.text);
+        await setFullSize(stage, true);
+        const engine = pictures.shift();
+        let [own, blocks] = [engine, 0];
+        const measure = async () => {
+          const url = await stage.locator("canvas").evaluate(async (canvas) => {
+            await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+            return canvas.toDataURL();
+          });
+          const bytes = Buffer.from(url.split(",")[1], "base64");
+          writeFileSync(info.outputPath(`${step.frame}-stage.png`), bytes);
+          own = PNG.sync.read(bytes);
+          blocks = differingBlocks(own, engine);
+          return blocks;
+        };
+        await expect
+          .configure({ soft: true, timeout: 60_000 })
+          .poll(measure, { message: step.frame })
+          .toBeLessThanOrEqual(MOST_DIFFERING_BLOCKS);
+        const misplaced = Math.min(
+          differingBlocks(withBoxMoved(own, step.box, 10, 0), engine),
+          differingBlocks(withBoxMoved(own, step.box, 0, 10), engine),
+        );
+        console.log(`${step.frame}: ${blocks} blocks differ, and ${misplaced} with a box misplaced`);
+        expect.soft(misplaced, `${step.frame}, with a box misplaced`).toBeGreaterThan(MOST_DIFFERING_BLOCKS);
+        await setFullSize(stage, false);
       }
-      await readUntil(page, step.text);
-      await setFullSize(stage, true);
-      const engine = pictures.shift();
-      let [own, blocks] = [engine, 0];
-      const measure = async () => {
-        const url = await stage.locator("canvas").evaluate(async (canvas) => {
-          await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
-          return canvas.toDataURL();
-        });
-        const bytes = Buffer.from(url.split(",")[1], "base64");
-        writeFileSync(info.outputPath(`${step.frame}-stage.png`), bytes);
-        own = PNG.sync.read(bytes);
-        blocks = differingBlocks(own, engine);
-        return blocks;
-      };
-      await expect
-        .configure({ soft: true, timeout: 60_000 })
-        .poll(measure, { message: step.frame })
-        .toBeLessThanOrEqual(MOST_DIFFERING_BLOCKS);
-      const misplaced = Math.min(
-        differingBlocks(withBoxMoved(own, step.box, 10, 0), engine),
-        differingBlocks(withBoxMoved(own, step.box, 0, 10), engine),
-      );
-      console.log(`${step.frame}: ${blocks} blocks differ, and ${misplaced} with a box misplaced`);
-      expect.soft(misplaced, `${step.frame}, with a box misplaced`).toBeGreaterThan(MOST_DIFFERING_BLOCKS);
-      await setFullSize(stage, false);
-    }
-    await expect.poll(() => page.evaluate(framesAskedFor)).toBe(0);
-  });
+      await expect.poll(() => page.evaluate(framesAskedFor)).toBe(0);
+    },
+  );
 }
 
 /** How many display frames the page asks for while five go by. */

@@ -7,7 +7,7 @@ import { actorLinesCsv, readingTime, storyStatistics, translationReports } from 
 import { exportScripts } from "../../codegen/index.ts";
 import { collectFacts, isSafePath, labelGraph, layOut, mapAsSvg, Refusal } from "../../graph-model/index.ts";
 import { gameInArchive, importGame, LiveStory, listArchive, openRpa, readBundle } from "../../importer/index.ts";
-import { problemsOf } from "../checks/support.ts";
+import { problemsOf } from "../analysis/checks/support.ts";
 import { liveGame, scriptText } from "../support/games.ts";
 import { hasEngine, ROOT, STORIES, TUTORIAL } from "../support/programs.ts";
 import { rpaOf } from "../support/rpa.ts";

@@ -4,7 +4,7 @@ import * as edit from "../../codegen/index.ts";
 import { restoreSection, takeSnapshot } from "../../merge/index.ts";
 import { scriptText } from "../support/games.ts";
 import { projectOf } from "../support/scripts.ts";
-import { french, lineAt, replaceAll, reword, translatedGame } from "../translations/support.ts";
+import { french, lineAt, replaceAll, reword, translatedGame } from "../support/translations.ts";
 
 const SCRIPT = `define e = Character("Eve")
 default trust = 0

@@ -18,6 +18,8 @@ export async function simulateOn(server: Caller, seed: number, arrivals: Arrival
   const join = async () => {
     const client = new Client(server.socketUrl(id), server.key);
     const writer = clients.push(client) - 1;
+    // Ids break Yjs's ties, so they must not be left to chance.
+    client.project.doc.clientID = writer + 1;
     client.project.doc.on("update", (update, origin) =>
       arrivals.push({ writer, isOwn: origin !== client.connection.provider, update }),
     );

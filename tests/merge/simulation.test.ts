@@ -1,6 +1,4 @@
 import { expect, test } from "vitest";
-import { serve } from "../support/server.ts";
-import { simulateOn } from "./server-network.ts";
 import { memoryNetwork, simulate } from "./simulation.ts";
 
 /** Seeds that once broke the promise, when played with no rewording. */
@@ -16,23 +14,20 @@ test.each(PINNED)("seed %i holds the merge promise", async (seed) => {
   await simulate(seed, memoryNetwork, { revising: 0, isHasty: true });
 });
 
+/** Seeds in which a word was once blended or lost while people reworded lines. */
+const REWORDED = [37, 49, 68, 74, 81, 250, 394, 629, 685, 694, 888, 1003, 1038, 1180, 1822, 3570];
+
+test.each(REWORDED)("seed %i holds it while words are retyped", async (seed) => {
+  await simulate(seed);
+});
+
 test("five clients with delays, disconnects and restarts hold the merge promise", async () => {
   const [kinds, totals] = [new Set(), { words: 0 }];
-  for (const seed of seeds(30)) {
+  for (const seed of seeds(30 * Number(process.env.FUZZ ?? 1))) {
     const { conflicts, words } = await simulate(seed);
     for (const { kind } of conflicts) kinds.add(kind);
     totals.words += words;
   }
   expect([...kinds]).toEqual(expect.arrayContaining(["rival", "orphan", "revived"]));
   expect(totals.words).toBeGreaterThan(200);
-});
-
-test("they hold it against the real server", async () => {
-  const server = await serve();
-  try {
-    await Promise.all(seeds(10).map((seed) => simulateOn(server, seed)));
-    expect(server.output.stderr).not.toContain("cannot repair");
-  } finally {
-    await server.stop();
-  }
 });

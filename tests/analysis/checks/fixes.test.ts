@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { applyFix, checkSettings, ignoreProblem, setCheckEnabled, setNamingPattern } from "../../analysis/index.ts";
-import { runCommand } from "../../codegen/index.ts";
-import { codecOf } from "../../importer/index.ts";
-import { liveGame, scriptText } from "../support/games.ts";
+import { applyFix, checkSettings, ignoreProblem, setCheckEnabled, setNamingPattern } from "../../../analysis/index.ts";
+import { runCommand } from "../../../codegen/index.ts";
+import { codecOf } from "../../../importer/index.ts";
+import { liveGame, scriptText } from "../../support/games.ts";
 import { problemsOf } from "./support.ts";
 
 const HEAD = 'define eve = Character("Eve")\ndefault trust = 0\n\nlabel start:\n    eve "[trust]"\n';

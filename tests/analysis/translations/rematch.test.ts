@@ -7,7 +7,7 @@ import {
   reattach,
   sureLinks,
   translationReports,
-} from "../../analysis/index.ts";
+} from "../../../analysis/index.ts";
 import {
   addLanguage,
   followTyping,
@@ -15,10 +15,10 @@ import {
   sourceStrings,
   translateLine,
   translateString,
-} from "../../codegen/index.ts";
-import type { LiveStory } from "../../importer/index.ts";
-import { liveGame, scriptText } from "../support/games.ts";
-import { french, frenchFor, lineAt, reword, rewordChoice, SCRIPT, translatedGame } from "./support.ts";
+} from "../../../codegen/index.ts";
+import type { LiveStory } from "../../../importer/index.ts";
+import { liveGame, scriptText } from "../../support/games.ts";
+import { french, frenchFor, lineAt, reword, rewordChoice, SCRIPT, translatedGame } from "../../support/translations.ts";
 
 const ALL = ["fr0", "fr1", "fr2", "fr3", "fr4", "fr5"];
 const coverage = ({ story }: LiveStory) => coverageOf(languageReport(story, "french"));

@@ -1,5 +1,5 @@
-import { checkStory } from "../../analysis/index.ts";
-import { encodingProblems, type LiveStory } from "../../importer/index.ts";
+import { checkStory } from "../../../analysis/index.ts";
+import { encodingProblems, type LiveStory } from "../../../importer/index.ts";
 
 /** A file's name gives its size, as in `bg a 640x480.png`. */
 async function measure(path: string) {

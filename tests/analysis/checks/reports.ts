@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { liveGame } from "../support/games.ts";
+import { liveGame } from "../../support/games.ts";
 import { dedent, problemsOf } from "./support.ts";
 
 /** Each `#! code severity` marks the problem of its line, and each asset's value that of its file. There is no other. */

@@ -14,11 +14,20 @@ import {
   splitLabel,
   splitLine,
   translatableLines,
-} from "../../codegen/index.ts";
-import { dialogueLinesNear, ProjectDocument, syntaxProblems } from "../../graph-model/index.ts";
-import { LiveStory } from "../../importer/index.ts";
-import { liveGame, scriptText } from "../support/games.ts";
-import { french, frenchFor, lineAt, replaceAll, reword, rewordChoice, SCRIPT, translatedGame } from "./support.ts";
+} from "../../../codegen/index.ts";
+import { dialogueLinesNear, ProjectDocument, syntaxProblems } from "../../../graph-model/index.ts";
+import { LiveStory } from "../../../importer/index.ts";
+import { liveGame, scriptText } from "../../support/games.ts";
+import {
+  french,
+  frenchFor,
+  lineAt,
+  replaceAll,
+  reword,
+  rewordChoice,
+  SCRIPT,
+  translatedGame,
+} from "../../support/translations.ts";
 
 const ALL = ["fr0", "fr1", "fr2", "fr3", "fr4", "fr5"];
 const FRENCH = "tl/french/script.rpy";

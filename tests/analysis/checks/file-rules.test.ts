@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { runs, scriptLike } from "../importer/support.ts";
-import { liveGame } from "../support/games.ts";
+import { runs, scriptLike } from "../../importer/support.ts";
+import { liveGame } from "../../support/games.ts";
 import { reports } from "./reports.ts";
 import { problemsOf } from "./support.ts";
 

@@ -13,7 +13,7 @@ import {
 } from "../../codegen/index.ts";
 import { walk } from "../../graph-model/index.ts";
 import type { LiveStory } from "../../importer/index.ts";
-import { liveGame } from "../support/games.ts";
+import { liveGame } from "./games.ts";
 
 export const SCRIPT = `define e = Character(_("Eve"))
 define b = Character("Bo")
