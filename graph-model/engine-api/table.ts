@@ -117,7 +117,6 @@ export const ENGINE_TABLE: readonly EngineRow[] = [
   },
   { kind: "function", names: "FieldValue FieldInputValue", parameters: { object: null, field: "field" } },
   { kind: "built-in", names: "setattr", parameters: { obj: null, name: "field" } },
-  { kind: "function", owner: "renpy", names: "seen_audio mark_audio_seen mark_audio_unseen" },
 
   // What the preview has no need of, since it only tunes caches, prediction, saving or the window
   {

@@ -1,10 +1,10 @@
 /** A backslash with what it escapes. The groups are the digits of a `\u`, or else the character. */
-const ESCAPE = /\\(?:u([\da-fA-F]{1,4})|(.))/gs;
+export const BACKSLASH_ESCAPE = /\\(?:u([\da-fA-F]{1,4})|(.))/gs;
 const MEANINGS: Readonly<Record<string, string>> = { "{": "{{", "[": "[[", "%": "%%", n: "\n" };
 
 export function unescapeProse(source: string): string {
   if (!source.includes("\\")) return source;
-  return source.replace(ESCAPE, (_, hex: string | undefined, character: string) =>
+  return source.replace(BACKSLASH_ESCAPE, (_, hex: string | undefined, character: string) =>
     hex ? String.fromCharCode(Number.parseInt(hex, 16)) : (MEANINGS[character] ?? character),
   );
 }
@@ -18,7 +18,7 @@ export interface SourceUnit {
   readonly value: string;
 }
 
-const UNIT = new RegExp(`\\\\?[ \\n]+|${ESCAPE.source}|.`, "gsu");
+const UNIT = new RegExp(`\\\\?[ \\n]+|${BACKSLASH_ESCAPE.source}|.`, "gsu");
 
 /** Splits the inside of a string into runs of white space, escapes and single characters. */
 export function sourceUnits(source: string): SourceUnit[] {

@@ -1,4 +1,5 @@
 import { diffArrays } from "diff";
+import { BACKSLASH_ESCAPE, PROSE_MARKS } from "../../graph-model/index.ts";
 
 /** A word, an escape, or any other single character. */
 export interface Token {
@@ -6,7 +7,9 @@ export interface Token {
   readonly isWord: boolean;
 }
 
-const TOKEN = /\\u[\da-fA-F]{1,4}|\\.|\[\[|\{\{|%%|([\p{L}\p{M}\p{N}_]+(?:['’][\p{L}\p{M}\p{N}_]+)*)|./gsu;
+const WORD = /[\p{L}\p{M}\p{N}_]+(?:['’][\p{L}\p{M}\p{N}_]+)*/u;
+const DOUBLED_MARK = [...PROSE_MARKS].map((mark) => `[${mark.replace("[", "\\[")}]{2}`).join("|");
+const TOKEN = new RegExp(`(${WORD.source})|${BACKSLASH_ESCAPE.source}|${DOUBLED_MARK}|.`, "gsu");
 /** Scripts that put no spaces between words. */
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 const MOST_CHANGED_TOKENS = 1000;
