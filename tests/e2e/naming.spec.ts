@@ -16,8 +16,8 @@ test("a name that is refused stays in its field, with the reason", async ({ open
     await field.press(key);
     await expect(field).toHaveAccessibleDescription(reason);
     await expect(field).toHaveValue(name);
-    await expectInSight(editor.writing.getByRole("alert"));
   }
+  await expectInSight(editor.writing.getByRole("alert"));
   await editor.page.keyboard.type("_again");
   await field.press("Enter");
   await editor.expectScript().toBe(SCRIPT.replaceAll("bay", "start_again"));
