@@ -4,7 +4,7 @@ import { type Problem, syntaxProblems } from "../graph-model/index.ts";
 import type { StorySource } from "./story-source.ts";
 
 /** A stranger's script must not be able to send control codes to the terminal. */
-export const printable = (text: string): string => text.replace(/(?![\n\t])\p{Cc}/gu, "\ufffd");
+const printable = (text: string): string => text.replace(/(?![\n\t])\p{Cc}/gu, "\ufffd");
 
 export const print = (text: string): void => void process.stdout.write(`${printable(text)}\n`);
 export const warn = (text: string): void => void process.stderr.write(`${printable(text)}\n`);
@@ -74,7 +74,7 @@ export function describeProblem({ file, line, severity, message, code }: Problem
   return `${file}${line === undefined ? "" : `:${line}`}: ${severity}: ${message} [${code}]`;
 }
 
-export const exitStatus = (problems: readonly Problem[]): number =>
+const exitStatus = (problems: readonly Problem[]): number =>
   Number(problems.some(({ severity }) => severity === "error"));
 
 /** Reports what went wrong while reading a game, and gives the exit status for it. */

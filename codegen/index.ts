@@ -10,7 +10,6 @@ export * from "./commands/joining.ts";
 export {
   addLabel,
   addLabelAfter,
-  freeLabelName,
   insertLabelOn,
   moveToFile,
   type NewLabel,
@@ -25,7 +24,7 @@ export * from "./draft.ts";
 export * from "./export.ts";
 export { ScriptText } from "./script-text.ts";
 export * from "./slots.ts";
-export { printBlock, printHeader, printStatement } from "./text/print.ts";
+export { printBlock } from "./text/print.ts";
 export * from "./text/quote.ts";
 export * from "./text/simple-python.ts";
 export * from "./text/style.ts";

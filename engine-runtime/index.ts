@@ -11,8 +11,7 @@ export type { Instruction } from "./program/compile.ts";
 export { type Address, Program, type SourceLocation } from "./program/program.ts";
 export * from "./search/route.ts";
 export * from "./search/state-search.ts";
-export type { Frame } from "./stage/frame.ts";
-export type { Pace, Stage, StageOwner } from "./stage/stage.ts";
+export type { Pace, Stage } from "./stage/stage.ts";
 
 /** The stage needs a page, and PixiJS is large, so it is loaded apart from the rest. */
 export const loadStage = () => import("./stage/stage.ts");

@@ -5,7 +5,7 @@ import { newId } from "./document.ts";
 import { compareText } from "./paths.ts";
 import { Refusal } from "./refusal.ts";
 
-export const COMMENTS_VERSION = 1;
+const COMMENTS_VERSION = 1;
 
 const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const AuthorSchema = v.object({ id: v.string(), name: v.string(), color: v.string() });

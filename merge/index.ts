@@ -1,4 +1,4 @@
-export { type Conflict, type ConflictKind, conflictsAt, conflictsIn, conflictsOf } from "./conflicts/conflicts.ts";
+export { type Conflict, conflictsAt, conflictsOf } from "./conflicts/conflicts.ts";
 export { type Settlement, settleConflict, settlementsFor } from "./conflicts/settle.ts";
 export { holderOf } from "./definitions.ts";
 export { EditLog } from "./edit-log/edit-log.ts";
@@ -7,7 +7,6 @@ export { recordEdits, sectionsTouched } from "./edit-log/recorder.ts";
 export * from "./files/merge-game.ts";
 export { CONFLICT_MARK, mergeScript } from "./files/merge-script.ts";
 export { Repairer } from "./repairs/repairer.ts";
-export { undoFilter } from "./undo/undo-filter.ts";
 export { type UndoStep, WordUndoManager } from "./undo/word-undo.ts";
 export * from "./versions/restoring.ts";
 export * from "./versions/snapshot.ts";

@@ -96,8 +96,3 @@ export function insertCode(draft: Draft, slot: Slot, code: string): void {
   const text = `${code.replace(/\r\n?/g, "\n").trimEnd().toWellFormed()}\n`;
   writeLines(draft, slot, reindent(text, lex(text).lines[0]?.indent ?? "", slot.indent));
 }
-
-export function replaceCode(draft: Draft, section: ParsedSection, statement: Statement, code: string): void {
-  if (code.trim() === "") deleteStatement(draft, section, statement);
-  else if (code !== codeOf(section, statement)) insertCode(draft, slotOver(section, statement), code);
-}

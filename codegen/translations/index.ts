@@ -1,8 +1,7 @@
 export { similarity } from "./align.ts";
 export * from "./blocks.ts";
-export { carryTranslations } from "./carry.ts";
 export * from "./edit.ts";
 export { canPin, pin, rekey, unpin, usesAutoVoice } from "./id-clause.ts";
-export { clearRewordedMark, recordSource, rewordPair } from "./review.ts";
+export { recordSource, rewordPair } from "./review.ts";
 export * from "./source-strings.ts";
 export { followTyping } from "./typing.ts";

@@ -18,7 +18,7 @@ export interface SourceString {
   readonly what: string;
 }
 
-export const choicesIn = perSection((section) => {
+const choicesIn = perSection((section) => {
   const found: SourceString[] = [];
   walk(section.statements, (statement) => {
     if (statement.kind !== "menu") return;

@@ -25,7 +25,7 @@ export interface Bookmark {
 
 const MAX_STEPS = 200_000;
 
-export const sameLocation = (a: SourceLocation | null, b: SourceLocation | null): boolean =>
+const sameLocation = (a: SourceLocation | null, b: SourceLocation | null): boolean =>
   a?.section === b?.section && a?.line === b?.line;
 
 export function decisionsIn(turns: readonly Turn[]): Decision[] {

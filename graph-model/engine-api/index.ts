@@ -1,7 +1,7 @@
 import { ENGINE_TABLE } from "./table.ts";
 import type { ArgumentRole, EngineEntry, EngineKind } from "./types.ts";
 
-export type { ArgumentRole, EngineEntry, EngineKind };
+export type { ArgumentRole, EngineEntry };
 
 export const ENGINE_API: readonly EngineEntry[] = ENGINE_TABLE.flatMap(({ names, owner, ...facts }) =>
   names

@@ -4,5 +4,5 @@ export * from "./embedded.ts";
 export * from "./keywords.ts";
 export * from "./parse.ts";
 export * from "./strings.ts";
-export { stringEnd, type Token, tokenize } from "./tokens.ts";
+export { stringEnd, tokenize } from "./tokens.ts";
 export * from "./tree.ts";

@@ -8,7 +8,7 @@ const CHARACTER = new RegExp(`[${UNSPACED}]`, "gu");
 
 export const countWords = (text: string): number => withoutTags(text).match(WORD)?.length ?? 0;
 
-export const READING_SPEED = { wordsPerMinute: 200, charactersPerMinute: 400 } as const;
+const READING_SPEED = { wordsPerMinute: 200, charactersPerMinute: 400 } as const;
 
 export function readingMinutes(text: string): number {
   const characters = withoutTags(text).match(CHARACTER)?.length ?? 0;

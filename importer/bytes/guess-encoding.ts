@@ -97,7 +97,7 @@ function sampleOf(bytes: Uint8Array): Uint8Array {
 }
 
 /** The code page under which the bytes read most like some language. */
-export function guessCodePage(bytes: Uint8Array): string {
+function guessCodePage(bytes: Uint8Array): string {
   const sample = sampleOf(bytes);
   const scores = PROFILES.map((profile) => score(profile, codecOf(profile.encoding).decode(sample)));
   return PROFILES[scores.indexOf(Math.max(...scores))]?.encoding ?? "windows-1252";

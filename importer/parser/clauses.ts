@@ -33,7 +33,7 @@ export function readParameters(cursor: Cursor): Parameter[] | null {
   });
 }
 
-export function readCommaList(cursor: Cursor, read: () => string | null, what: string): string[] {
+function readCommaList(cursor: Cursor, read: () => string | null, what: string): string[] {
   const items = [read() ?? cursor.fail(what)];
   while (cursor.symbol(",")) {
     const item = read();

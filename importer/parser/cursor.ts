@@ -16,7 +16,7 @@ const OPERATOR = /<>|<<|>>|[<>!=:]=|\*\*|\/\/|[-+*/%~@<>|^&]|(?:or|and|not|in|is
 const STRING_START = /[rubf]{0,2}(?=["'`])/iy;
 
 export const RESERVED_WORDS: ReadonlySet<string> = new Set(["as", "if", "in", "return", "with", "while"]);
-export const IMAGE_CLAUSES: ReadonlySet<string> = new Set(["at", "behind", "onlayer", "zorder", "transform"]);
+const IMAGE_CLAUSES: ReadonlySet<string> = new Set(["at", "behind", "onlayer", "zorder", "transform"]);
 
 /** Reads one logical line from left to right. A method that finds nothing returns null and consumes nothing. */
 export class Cursor {

@@ -14,7 +14,6 @@ export const MARKS = {
 } as const;
 
 type MarkedKind = keyof typeof MARKS;
-export type ConflictKind = MarkedKind | "git";
 
 const KINDS = new Map(Object.entries(MARKS).map(([kind, mark]) => [mark as string, kind as MarkedKind]));
 

@@ -18,7 +18,7 @@ export function anchorsOf(keys: readonly Key[], text: string, edges: readonly Ke
   return [...new Set(anchors)].filter((key) => key !== undefined);
 }
 
-export function lineAround({ section, text, index }: Whereabouts): LinePlace {
+function lineAround({ section, text, index }: Whereabouts): LinePlace {
   const source = text.toString();
   const start = index === 0 ? 0 : source.lastIndexOf("\n", index - 1) + 1;
   const to = `${source}\n`.indexOf("\n", index);

@@ -6,7 +6,7 @@ import { newFolder } from "../support/server.ts";
 import { atRest, freshPage, goTo, withBrowser, withEditor } from "./browser.ts";
 
 /** Sends one mouse event a frame, and gives the time between frames. With no `zoomTo`, it pans in a circle. */
-export function move(page: Page, options: { frames: number; radius?: number; zoomTo?: number }) {
+function move(page: Page, options: { frames: number; radius?: number; zoomTo?: number }) {
   return page.evaluate(async ({ frames, radius, zoomTo }) => {
     const pane = document.querySelector(".react-flow__pane");
     const { x, y, width, height } = pane.getBoundingClientRect();

@@ -19,7 +19,7 @@ export interface Scroll {
 }
 
 /** Values by key, which are dropped once a whole drawing has not asked for them. */
-export class DrawingCache<Value> {
+class DrawingCache<Value> {
   private old = new Map<string, Value>();
   private used = new Map<string, Value>();
 

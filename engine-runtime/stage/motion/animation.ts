@@ -10,7 +10,7 @@ const MOST_TURNS_BEHIND = 100;
 const MOST_EVENTS_AT_ONCE = 20;
 const ZERO: Length = [0, 0];
 
-export const TRANSFORM_DEFAULTS: Readonly<Record<string, unknown>> = {
+const TRANSFORM_DEFAULTS: Readonly<Record<string, unknown>> = {
   ...{ xpos: ZERO, ypos: ZERO, xanchor: ZERO, yanchor: ZERO, radius: ZERO, matrixcolor: NO_COLOR_CHANGE },
   ...{
     zoom: 1,

@@ -5,7 +5,7 @@ import type { Drawing, Space } from "../layout/drawing.ts";
 import type { Glyphs } from "./glyphs.ts";
 import { layOutText, type PlacedGlyph } from "./lines.ts";
 
-export const linkKey = ({ key }: ShapeOf<"text">, widget: number): string => `${key} link ${widget}`;
+const linkKey = ({ key }: ShapeOf<"text">, widget: number): string => `${key} link ${widget}`;
 
 /** One area for each line that a link runs over. */
 function linksIn(shape: ShapeOf<"text">, glyphs: readonly PlacedGlyph[], left: number, top: number): Child[] {
