@@ -1,7 +1,7 @@
 import { openAsBlob } from "node:fs";
 import { basename, extname } from "node:path";
 import { fileOnDisk, gameFolderOf, listFolder, statOrNull } from "../collab-server/index.ts";
-import { isScriptPath, Refusal } from "../graph-model/index.ts";
+import { isScriptPath, UserError } from "../graph-model/index.ts";
 import {
   encodingNamed,
   type Game,
@@ -23,7 +23,7 @@ export interface Bundle {
 export async function findFiles(path: string, { encoding }: ImportOptions): Promise<Game | Bundle> {
   if (encoding) encodingNamed(encoding);
   const stats = await statOrNull(path);
-  if (!stats) throw new Refusal(`There is no file or folder at ${path}.`);
+  if (!stats) throw new UserError(`There is no file or folder at ${path}.`);
   if (stats.isDirectory()) {
     const { root, name } = await gameFolderOf(path);
     return gameOf(name, (await listFolder(root, { followOutside: true })).files);
@@ -34,7 +34,7 @@ export async function findFiles(path: string, { encoding }: ImportOptions): Prom
   if (/\.rpym?$/i.test(file)) return gameOf(name, [fileOnDisk(name + extname(file).toLowerCase(), path, stats)]);
   if (isScriptPath(file) || /\.(rpyc|rpa)$/.test(file)) return gameOf(name, [fileOnDisk(file, path, stats)]);
   if (!/\.(zip|forkline)$/i.test(file)) {
-    throw new Refusal(`${path} is not a game. Give a project folder, an .rpy file, a .zip or a .forkline file.`);
+    throw new UserError(`${path} is not a game. Give a project folder, an .rpy file, a .zip or a .forkline file.`);
   }
   const files = await listArchive(file, await openAsBlob(path));
   return isBundle(files) || /\.forkline$/i.test(file) ? { name: file, entries: files } : gameInArchive(name, files);

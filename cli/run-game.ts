@@ -1,7 +1,7 @@
 import { loadPyodide } from "pyodide";
 import { didYouMean, suggester } from "../analysis/index.ts";
 import { gameData, gameFiles, Interpreter, Program, Python, type SourceLocation } from "../engine-runtime/index.ts";
-import { type Place, placeOf, Refusal, type Story } from "../graph-model/index.ts";
+import { type Place, placeOf, type Story, UserError } from "../graph-model/index.ts";
 import type { ImportOptions } from "../importer/index.ts";
 import { openStory } from "./open-story.ts";
 import { reportLoadProblems, warn } from "./output.ts";
@@ -56,7 +56,9 @@ export async function runGame(path: string, options: ImportOptions): Promise<Run
 export function labelLocation({ program }: Interpreter, name: string): SourceLocation {
   const at = program.label(name);
   if (!at)
-    throw new Refusal(`This game has no label named ${name}.${didYouMean(suggester(() => program.labelNames)(name))}`);
+    throw new UserError(
+      `This game has no label named ${name}.${didYouMean(suggester(() => program.labelNames)(name))}`,
+    );
   return { section: at.code.section.id, line: at.code.instructions[at.index]?.line ?? 0 };
 }
 

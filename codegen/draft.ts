@@ -8,11 +8,11 @@ import {
   PLAIN_FORMAT,
   type ProjectDocument,
   plainText,
-  Refusal,
   type SectionPlace,
   type Story,
   syntaxProblems,
   type TextRun,
+  UserError,
 } from "../graph-model/index.ts";
 import { type LiveStory, patchText, putSection, type SectionText, type Splice } from "../importer/index.ts";
 import { refuseBlindNames } from "./hidden-labels.ts";
@@ -169,7 +169,7 @@ export class Draft {
     const before = errorsOf(this.original);
     const after = errorsOf(this.story);
     if (after.length > before.length && !this.mayAddErrors) {
-      throw new Refusal(
+      throw new UserError(
         `That would not be valid script. ${after.find((message) => !before.includes(message)) ?? after[0]}`,
       );
     }
@@ -217,14 +217,14 @@ export class Draft {
 
   private check(section: ParsedSection): void {
     if (isPythonScriptPath(section.file))
-      throw new Refusal(`${section.file} is a Python file. Edit it in the Script tab.`);
+      throw new UserError(`${section.file} is a Python file. Edit it in the Script tab.`);
     if (this.story.sections.get(section.id)?.text !== section.text) {
-      throw new Refusal("That part of the script has just changed. Try again.");
+      throw new UserError("That part of the script has just changed. Try again.");
     }
   }
 
   private put(file: string, after: string | null, piece: SectionText): void {
-    if (isPythonScriptPath(file)) throw new Refusal(`${file} is a Python file. Choose an .rpy file.`);
+    if (isPythonScriptPath(file)) throw new UserError(`${file} is a Python file. Choose an .rpy file.`);
     this.insert(file, after, piece);
   }
 
@@ -244,7 +244,7 @@ export class Draft {
   }
 }
 
-/** Runs a command as one transaction, and so as one undo step. It throws a Refusal if the command cannot be done. */
+/** Runs a command as one transaction, and so as one undo step. It throws a UserError if the command cannot be done. */
 export function runCommand<Result>(live: LiveStory, command: (draft: Draft) => Result, origin: unknown = null): Result {
   const draft = new Draft(live);
   const result = command(draft);

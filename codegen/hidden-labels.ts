@@ -1,4 +1,4 @@
-import { definedLabel, Refusal, type Story, walk } from "../graph-model/index.ts";
+import { definedLabel, type Story, UserError, walk } from "../graph-model/index.ts";
 import { openingLabel } from "../importer/index.ts";
 
 /** The labels that a string or bracket which is still open has swallowed, each with its file. */
@@ -30,5 +30,5 @@ export function refuseBlindNames(before: Story, after: Story): void {
   const [, file] =
     (now.length > was.length ? now[0] : now.find(([name]) => uses(after, name) > uses(before, name))) ?? [];
   if (file)
-    throw new Refusal(`A string or bracket in ${file} is still open, and hides the labels below it. Close it first.`);
+    throw new UserError(`A string or bracket in ${file} is still open, and hides the labels below it. Close it first.`);
 }

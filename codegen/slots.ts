@@ -7,9 +7,9 @@ import {
   needsNewline,
   type ParsedSection,
   type Port,
-  Refusal,
   type Span,
   type Statement,
+  UserError,
 } from "../graph-model/index.ts";
 import type { Draft } from "./draft.ts";
 import { printBlock } from "./text/print.ts";
@@ -124,7 +124,7 @@ export function slotAtEnd(draft: Draft, port: Port): Slot {
   if (node && last) return slotAfter(node.section, last);
   if (node && port.clause) return slotInside(draft, node.section, port.clause);
   if (node?.statement?.kind === "label") return slotInside(draft, node.section, node.statement);
-  throw new Refusal("There is no place in the script for that here.");
+  throw new UserError("There is no place in the script for that here.");
 }
 
 /** Writes whole lines. A file that does not end in a newline stays so. */

@@ -1,7 +1,7 @@
-import { Refusal } from "../graph-model/index.ts";
+import { UserError } from "../graph-model/index.ts";
 
-/** An error for the user with an HTTP status of its own. A plain Refusal is answered with 400. */
-export class HttpError extends Refusal {
+/** An error for the user with an HTTP status of its own. A plain UserError is answered with 400. */
+export class HttpError extends UserError {
   constructor(
     readonly status: 401 | 403 | 404 | 409 | 413 | 429 | 503,
     message: string,
@@ -27,7 +27,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 
 /** Why a read or write failed, in words that give away no path or address. */
 export function causeOf(error: unknown): string {
-  if (error instanceof Refusal) return error.message.replace(/\.$/, "");
+  if (error instanceof UserError) return error.message.replace(/\.$/, "");
   const code = String((error as { code?: unknown } | null)?.code ?? "");
   return CAUSES[code] ?? (code ? `the system reports ${code}` : "the server's log has the cause");
 }

@@ -4,7 +4,7 @@ import { type AddressInfo, isIPv6 } from "node:net";
 import { networkInterfaces } from "node:os";
 import { getRequestListener } from "@hono/node-server";
 import { pino } from "pino";
-import { Refusal } from "../graph-model/index.ts";
+import { UserError } from "../graph-model/index.ts";
 import { FolderLocks } from "./folder/folder-locks.ts";
 import { Addresses, isLoopback } from "./http/access.ts";
 import { createApp } from "./http/app.ts";
@@ -62,10 +62,10 @@ async function listen(server: Server, { host, ports }: ServerOptions): Promise<A
       return server.address() as AddressInfo;
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
-      if (code !== "EADDRINUSE") throw new Refusal(`Forkline cannot listen on ${host}, port ${port} (${code}).`);
+      if (code !== "EADDRINUSE") throw new UserError(`Forkline cannot listen on ${host}, port ${port} (${code}).`);
     }
   }
-  throw new Refusal(`Port ${ports[0]} is in use. Choose another with --port.`);
+  throw new UserError(`Port ${ports[0]} is in use. Choose another with --port.`);
 }
 
 export async function startServer(options: ServerOptions): Promise<RunningServer> {

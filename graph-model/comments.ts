@@ -3,7 +3,7 @@ import type * as Y from "yjs";
 import { groupBy } from "./collections.ts";
 import { newId } from "./document.ts";
 import { compareText } from "./paths.ts";
-import { Refusal } from "./refusal.ts";
+import { UserError } from "./user-error.ts";
 
 const COMMENTS_VERSION = 1;
 
@@ -158,7 +158,7 @@ export class Comments {
   private change(edit: () => void): void {
     const version = this.meta.get("version");
     if (!this.isWritable)
-      throw new Refusal(`A newer Forkline wrote these comments (format ${version}). Update Forkline to add to them.`);
+      throw new UserError(`A newer Forkline wrote these comments (format ${version}). Update Forkline to add to them.`);
     this.doc.transact(() => {
       if (version === undefined) this.meta.set("version", COMMENTS_VERSION);
       edit();

@@ -1,8 +1,8 @@
 import { generateNKeysBetween } from "fractional-indexing";
 import * as Y from "yjs";
 import { compareLoadOrder, compareText, isProjectPath, isScriptPath } from "./paths.ts";
-import { Refusal } from "./refusal.ts";
 import { type FileFormat, needsNewline, PLAIN_FORMAT, type SavedText, type TextRun } from "./saved-text.ts";
+import { UserError } from "./user-error.ts";
 
 export const DOCUMENT_VERSION = 1;
 
@@ -87,9 +87,9 @@ export class ProjectDocument {
       for (const update of updates) Y.applyUpdate(project.doc, update);
     });
     const version = project.meta.get("version");
-    if (typeof version !== "number") throw new Refusal("This is not a Forkline document.");
+    if (typeof version !== "number") throw new UserError("This is not a Forkline document.");
     if (version > DOCUMENT_VERSION) {
-      throw new Refusal(
+      throw new UserError(
         `A newer Forkline wrote this project (document format ${version}). Update Forkline to open it.`,
       );
     }

@@ -1,4 +1,4 @@
-import { Refusal } from "../graph-model/index.ts";
+import { UserError } from "../graph-model/index.ts";
 
 const MIB = 1024 * 1024;
 
@@ -12,5 +12,5 @@ export const LIMITS = {
 
 export function refuseOver(limit: number, size: number, what: string): void {
   if (size <= limit) return;
-  throw new Refusal(`${what} is ${Math.ceil(size / MIB)} MiB, and the limit is ${Math.floor(limit / MIB)} MiB.`);
+  throw new UserError(`${what} is ${Math.ceil(size / MIB)} MiB, and the limit is ${Math.floor(limit / MIB)} MiB.`);
 }

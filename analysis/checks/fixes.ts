@@ -1,5 +1,5 @@
 import { addDeclaration, addLabel, build, convertToUtf8, type Draft, pythonString } from "../../codegen/index.ts";
-import { type ParsedSection, Refusal, symbolsOf } from "../../graph-model/index.ts";
+import { type ParsedSection, symbolsOf, UserError } from "../../graph-model/index.ts";
 import { lex } from "../../importer/index.ts";
 import type { CheckCode } from "./codes.ts";
 import { checkSettings, codesOf, type Directive, directivesIn, type NamedKind, namingPattern } from "./directives.ts";
@@ -22,7 +22,7 @@ export function applyFix(draft: Draft, fix: Fix): void {
   switch (fix.kind) {
     case "edit": {
       const section = draft.story.sections.get(fix.section);
-      if (!section?.text.startsWith(fix.old, fix.from)) throw new Refusal(CHANGED);
+      if (!section?.text.startsWith(fix.old, fix.from)) throw new UserError(CHANGED);
       draft.replace(section, fix.from, fix.from + fix.old.length, fix.insert);
       break;
     }
@@ -72,7 +72,7 @@ export function ignoreProblem(draft: Draft, { code, file, spot }: CheckedProblem
     return;
   }
   const line = section && lex(section.text).lines.find((found) => found.line === spot.line);
-  if (!section || !line) throw new Refusal(CHANGED);
+  if (!section || !line) throw new UserError(CHANGED);
   const known = directivesIn(section).find(({ verb, target }) => verb === "ignore" && target === spot.line);
   if (known) rewriteDirective(draft, known, `ignore ${known.rest}, ${code}`);
   else {
@@ -95,7 +95,7 @@ export function setCheckEnabled(draft: Draft, code: CheckCode, enabled: boolean)
 /** An empty pattern lifts the rule. */
 export function setNamingPattern(draft: Draft, kind: NamedKind, source: string): void {
   if (source && (!namingPattern(source) || source.includes("\n")))
-    throw new Refusal(`${source} is not a regular expression.`);
+    throw new UserError(`${source} is not a regular expression.`);
   for (const directive of checkSettings(draft.story).directives) {
     if (directive.verb === "names" && directive.rest.startsWith(kind)) rewriteDirective(draft, directive, null);
   }

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { type Interpreter, needsDecision, Playthrough } from "../../engine-runtime/index.ts";
-import { definedLabel, type FlowGraph, messageOf, placeOf, Refusal } from "../../graph-model/index.ts";
+import { definedLabel, type FlowGraph, messageOf, placeOf, UserError } from "../../graph-model/index.ts";
 import type { Reached } from "./explore.ts";
 
 const VERSION = 1;
@@ -31,7 +31,7 @@ export function readRoutes(name: string, text: string): SavedRoute[] {
     if (file.forklineRoutes > VERSION) throw new Error("A newer Forkline wrote it. Update Forkline to replay it.");
     return v.parse(v.array(SAVED_ROUTE), file.routes);
   } catch (error) {
-    throw new Refusal(`${name} is not a file of saved routes that can be read. ${messageOf(error)}`);
+    throw new UserError(`${name} is not a file of saved routes that can be read. ${messageOf(error)}`);
   }
 }
 

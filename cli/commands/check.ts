@@ -1,6 +1,6 @@
 import { imageDimensionsFromData } from "image-dimensions";
 import { CHECKS, checkStory, didYouMean, isCheckCode, suggester } from "../../analysis/index.ts";
-import { messageOf, Refusal, type Severity } from "../../graph-model/index.ts";
+import { messageOf, type Severity, UserError } from "../../graph-model/index.ts";
 import { type ImportOptions, openRpa } from "../../importer/index.ts";
 import { openStory } from "../open-story.ts";
 import { describeProblem, plural, print, printJson, warn } from "../output.ts";
@@ -20,7 +20,7 @@ export async function check(game: string, options: CheckOptions): Promise<number
   if (unknown) {
     const codes = Object.keys(CHECKS).sort();
     const help = didYouMean(suggester(() => codes)(unknown)) || ` The codes are: ${codes.join(", ")}.`;
-    throw new Refusal(`No check has the code ${unknown}.${help}`);
+    throw new UserError(`No check has the code ${unknown}.${help}`);
   }
   const opened = await openStory(game, options);
   const measure = async (path: string) => imageDimensionsFromData(new Uint8Array(await opened.readAsset(path)));

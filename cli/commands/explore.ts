@@ -12,7 +12,7 @@ import {
   savedRoute,
 } from "../../analysis/index.ts";
 import { statOrNull } from "../../collab-server/index.ts";
-import { buildFlow, Refusal } from "../../graph-model/index.ts";
+import { buildFlow, UserError } from "../../graph-model/index.ts";
 import type { ImportOptions } from "../../importer/index.ts";
 import type { FailingFinding } from "../failing-findings.ts";
 import { plural, print, printJson, warn } from "../output.ts";
@@ -32,7 +32,7 @@ export async function exploreCommand(
   // A bad path is reported before the search, which may be long.
   if (options.save) await mkdir(dirname(options.save), { recursive: true });
   if (options.save && (await statOrNull(options.save))?.isDirectory())
-    throw new Refusal(`${options.save} is a folder. Give --save a file, such as routes.json.`);
+    throw new UserError(`${options.save} is a folder. Give --save a file, such as routes.json.`);
   const game = await runGame(path, options);
   const { interpreter, story } = game;
   labelLocation(interpreter, "start");
@@ -83,10 +83,10 @@ export async function replayCommand(path: string, files: string[], options: Opti
   const routes = [];
   for (const file of files) {
     if (!(await statOrNull(file))?.isFile())
-      throw new Refusal(`There is no file at ${file}. "forkline explore GAME --save FILE" writes one.`);
+      throw new UserError(`There is no file at ${file}. "forkline explore GAME --save FILE" writes one.`);
     routes.push(...readRoutes(file, await readFile(file, "utf8")));
   }
-  if (routes.length === 0) throw new Refusal(`There is no route to play in ${files.join(", ")}.`);
+  if (routes.length === 0) throw new UserError(`There is no route to play in ${files.join(", ")}.`);
   const game = await runGame(path, options);
   const { interpreter } = game;
   labelLocation(interpreter, "start");

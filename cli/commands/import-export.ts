@@ -4,7 +4,7 @@ import { dirname, join, resolve } from "node:path";
 import { Writable } from "node:stream";
 import { gameFiles, writeBundle } from "../../codegen/index.ts";
 import { statOrNull } from "../../collab-server/index.ts";
-import { Refusal } from "../../graph-model/index.ts";
+import { UserError } from "../../graph-model/index.ts";
 import type { ImportOptions, Project } from "../../importer/index.ts";
 import { openProject, storyOfProject } from "../open-project.ts";
 import { plural, reportLoadProblems, warn } from "../output.ts";
@@ -22,7 +22,7 @@ export async function saveBundle(project: Project, out: string): Promise<void> {
 }
 
 export async function importCommand(game: string, out: string, options: ImportOptions): Promise<number> {
-  if (!out.endsWith(".forkline")) throw new Refusal(`The file to write must end in .forkline, and ${out} does not.`);
+  if (!out.endsWith(".forkline")) throw new UserError(`The file to write must end in .forkline, and ${out} does not.`);
   const project = await openProject(game, options);
   await saveBundle(project, out);
   const opened = storyOfProject(project);
@@ -36,9 +36,9 @@ export async function exportCommand(input: string, out: string, { force }: { for
   const existing = (await statOrNull(root)) ? await realpath(root) : null;
   const source = await realpath(input);
   if (existing === source || existing === join(source, "game"))
-    throw new Refusal("A game cannot be exported onto itself.");
+    throw new UserError("A game cannot be exported onto itself.");
   if (existing && !force && (await readdir(root)).length > 0) {
-    throw new Refusal(`${root} already holds files. Choose an empty folder, or add --force to write over them.`);
+    throw new UserError(`${root} already holds files. Choose an empty folder, or add --force to write over them.`);
   }
   let count = 0;
   for await (const [path, bytes] of gameFiles(project)) {

@@ -1,7 +1,7 @@
 import { join, resolve } from "node:path";
 import envPaths from "env-paths";
 import { type CopyOptions, loadServer, type Store, type StoreLocation, statOrNull } from "../../collab-server/index.ts";
-import { Refusal } from "../../graph-model/index.ts";
+import { UserError } from "../../graph-model/index.ts";
 import { plural, print, warn } from "../output.ts";
 
 export type StoreOptions = Partial<StoreLocation>;
@@ -20,8 +20,9 @@ export async function withStore(options: StoreOptions, work: (store: Store) => P
 export async function backup(file: string, options: StoreOptions & CopyOptions): Promise<number> {
   const { backUp, DATABASE_FILE } = await loadServer();
   const own = join(locationOf(options).data, DATABASE_FILE);
-  if (options.database === undefined && !(await statOrNull(own))) throw new Refusal(`There is no database at ${own}.`);
-  if (resolve(file) === resolve(own)) throw new Refusal("That is the database itself. Choose another file.");
+  if (options.database === undefined && !(await statOrNull(own)))
+    throw new UserError(`There is no database at ${own}.`);
+  if (resolve(file) === resolve(own)) throw new UserError("That is the database itself. Choose another file.");
   return withStore(options, async ({ database }) => {
     const projects = await backUp(database, file, options);
     warn(`Wrote ${plural(projects.length, "project")} to ${file}.`);
@@ -32,9 +33,9 @@ export async function backup(file: string, options: StoreOptions & CopyOptions):
 
 export async function restore(file: string, options: StoreOptions & CopyOptions): Promise<number> {
   const { restoreBackup, DATABASE_FILE } = await loadServer();
-  if (!(await statOrNull(file))?.isFile()) throw new Refusal(`There is no file at ${file}.`);
+  if (!(await statOrNull(file))?.isFile()) throw new UserError(`There is no file at ${file}.`);
   if (options.database === undefined && resolve(file) === resolve(locationOf(options).data, DATABASE_FILE))
-    throw new Refusal("That is the database itself. Choose another folder with --data.");
+    throw new UserError("That is the database itself. Choose another folder with --data.");
   return withStore(options, async ({ database }) => {
     const projects = await restoreBackup(file, database, options);
     warn(`Restored ${plural(projects.length, "project")}.`);

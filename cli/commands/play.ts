@@ -7,7 +7,7 @@ import {
   ROUTE_BUDGET,
   type StoryEvent,
 } from "../../engine-runtime/index.ts";
-import { buildFlow, Refusal } from "../../graph-model/index.ts";
+import { buildFlow, UserError } from "../../graph-model/index.ts";
 import type { ImportOptions } from "../../importer/index.ts";
 import { JsonLines } from "../output.ts";
 import { finish, labelLocation, type RunningGame, runGame } from "../run-game.ts";
@@ -34,7 +34,7 @@ function startPlaythrough(
   const { languages } = interpreter.program;
   if (language !== null && !languages.includes(language)) {
     const known = languages.length > 0 ? `It has: ${languages.join(", ")}.` : "It has no translations.";
-    throw new Refusal(`This game has no language named ${language}. ${known}`);
+    throw new UserError(`This game has no language named ${language}. ${known}`);
   }
   const target = labelLocation(interpreter, from ?? "start");
   if (from === undefined) return new Playthrough(interpreter, { seed, language, at: "start" }, () => buildFlow(story));
@@ -112,7 +112,7 @@ export async function play(path: string, options: Options): Promise<number> {
       return 1;
     }
     if (!isOver(event) && choiceCount(event) !== null && picks.length > 0) {
-      throw new Refusal(
+      throw new UserError(
         `--choices asks for ${picks[0]}, but the choices there run from 0 to ${(choiceCount(event) ?? 1) - 1}.`,
       );
     }

@@ -10,7 +10,7 @@ import {
   stampOf,
   statOrNull,
 } from "../../collab-server/index.ts";
-import { isProjectPath, Refusal } from "../../graph-model/index.ts";
+import { isProjectPath, UserError } from "../../graph-model/index.ts";
 import { encodingNamed, type ImportOptions } from "../../importer/index.ts";
 import { openProject } from "../open-project.ts";
 import { print, warn } from "../output.ts";
@@ -61,7 +61,7 @@ async function warnOfLimits({ database }: Store, game: string): Promise<void> {
 async function openGame(store: Store, locks: FolderLocks, game: string, options: ImportOptions): Promise<string> {
   const { createProject, linkFolder } = await loadServer();
   const stats = await statOrNull(game);
-  if (!stats) throw new Refusal(`There is no file or folder at ${game}.`);
+  if (!stats) throw new UserError(`There is no file or folder at ${game}.`);
   if (stats.isDirectory()) {
     const project = await locks.link(game, () => linkFolder(store, game, options));
     await warnOfLimits(store, game);

@@ -1,5 +1,5 @@
 import { actorLinesCsv, formatMinutes, type NamedCount, readingTime, storyStatistics } from "../../analysis/index.ts";
-import { buildFlow, Refusal, symbolsOf } from "../../graph-model/index.ts";
+import { buildFlow, symbolsOf, UserError } from "../../graph-model/index.ts";
 import type { ImportOptions } from "../../importer/index.ts";
 import { openStory } from "../open-story.ts";
 import { plural, print, printJson, reportLoadProblems } from "../output.ts";
@@ -32,7 +32,7 @@ export async function lines(game: string, options: ImportOptions & { readonly ch
   const { character } = options;
   const cast = storyStatistics(opened.story).characters.map(({ name }) => name);
   if (character !== undefined && !cast.includes(character) && !symbolsOf(opened.story).characters.has(character)) {
-    throw new Refusal(`No character is named ${character}. The speakers are: ${cast.join(", ")}.`);
+    throw new UserError(`No character is named ${character}. The speakers are: ${cast.join(", ")}.`);
   }
   const csv = actorLinesCsv(opened.story, character);
   if (process.stdout.isTTY) print(csv.replaceAll("\r\n", "\n").trim());

@@ -14,7 +14,7 @@ import {
 } from "../../analysis/index.ts";
 import { exportScripts, runCommand } from "../../codegen/index.ts";
 import { gameFolderOf, statOrNull } from "../../collab-server/index.ts";
-import { groupBy, isScriptPath, placeOf, Refusal, type Story } from "../../graph-model/index.ts";
+import { groupBy, isScriptPath, placeOf, type Story, UserError } from "../../graph-model/index.ts";
 import { type ImportOptions, LiveStory, sameBytes } from "../../importer/index.ts";
 import { openProject } from "../open-project.ts";
 import { openStory } from "../open-story.ts";
@@ -61,7 +61,7 @@ async function askAbout(story: Story, matches: readonly Match[]): Promise<Link[]
 async function fix(game: string, options: TranslationOptions): Promise<number> {
   const isFolder = (await statOrNull(game))?.isDirectory();
   if (!isFolder && /\.zip$/i.test(game))
-    throw new Refusal("--fix does not write into a zip. Unpack it, and fix the folder.");
+    throw new UserError("--fix does not write into a zip. Unpack it, and fix the folder.");
   const project = await openProject(game, options);
   const live = new LiveStory(project.document);
   const before = exportScripts(project.document);

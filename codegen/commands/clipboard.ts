@@ -1,4 +1,4 @@
-import { definedLabel, isDeclaration, opensLabel, Refusal, type Statement, walk } from "../../graph-model/index.ts";
+import { definedLabel, isDeclaration, opensLabel, type Statement, UserError, walk } from "../../graph-model/index.ts";
 import { type LiveStory, lex, parseScript, type Splice } from "../../importer/index.ts";
 import { Draft } from "../draft.ts";
 import { reindent } from "../text/style.ts";
@@ -80,7 +80,7 @@ function withoutRepeats(draft: Draft, text: string): string {
     text,
     repeats.map(({ span }) => ({ from: span.lineStart, to: span.blockEnd, insert: "" })),
   );
-  if (rest.trim() === "") throw new Refusal("The story already has all that is on the clipboard.");
+  if (rest.trim() === "") throw new UserError("The story already has all that is on the clipboard.");
   return rest;
 }
 
@@ -94,7 +94,7 @@ export function pasteScript(draft: Draft, pasted: string, where: Where = {}): st
     .toWellFormed()}\n`;
   let text = reindent(plain, lex(plain).lines[0]?.indent ?? "", "");
   const first = parseScript(text).statements.find((statement) => !isDeclaration(statement));
-  if (text.trim() === "") throw new Refusal("There is no script on the clipboard.");
+  if (text.trim() === "") throw new UserError("There is no script on the clipboard.");
   if (first && !opensLabel(first) && first.kind !== "invalid") {
     const end = parseScript(text).statements.find(opensLabel)?.span.lineStart ?? text.length;
     const body = reindent(text.slice(0, end), "", draft.style(where.file ?? "").unit);

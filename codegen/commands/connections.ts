@@ -3,8 +3,8 @@ import {
   type FlowGraph,
   type ParsedSection,
   type Port,
-  Refusal,
   type StatementOf,
+  UserError,
 } from "../../graph-model/index.ts";
 import { build } from "../build.ts";
 import type { Draft } from "../draft.ts";
@@ -44,7 +44,7 @@ export function whyFixed(flow: FlowGraph, port: Port): string | null {
 function setExit(draft: Draft, port: Port, exit: StatementOf<"jump"> | StatementOf<"return">): void {
   const node = draft.flow.nodes.get(port.node);
   const reason = port.role === "action" ? IN_CODE : whyFixed(draft.flow, port);
-  if (!node || reason) throw new Refusal(reason ?? "That node is gone.");
+  if (!node || reason) throw new UserError(reason ?? "That node is gone.");
   if (port.exit) replaceHeader(draft, node.section, port.exit, exit);
   else if (port.role === "otherwise" && node.statement?.kind === "if")
     addBranch(draft, node.section, node.statement, null, [exit]);
@@ -66,7 +66,7 @@ const isShared = ({ statement, port }: FlowEdge): boolean => statement?.kind ===
 function writtenAs(edge: FlowEdge): StatementOf<"jump"> | StatementOf<"call"> | null {
   if (edge.statement?.kind === "jump" || edge.statement?.kind === "call") return edge.statement;
   if (edge.kind === "fallthrough" || edge.kind === "next") return null;
-  throw new Refusal("A screen or Python makes this connection. Change it in the Script tab.");
+  throw new UserError("A screen or Python makes this connection. Change it in the Script tab.");
 }
 
 export function retarget(draft: Draft, edge: FlowEdge, label: string): void {
@@ -97,7 +97,7 @@ export function disconnect(draft: Draft, edge: FlowEdge): void {
 /** Turns a jump into a call, after which the story ends until it is connected, or a call into a jump. */
 export function toggleCall(draft: Draft, edge: FlowEdge): void {
   const statement = writtenAs(edge);
-  if (!statement) throw new Refusal("Only a jump or a call can be switched.");
+  if (!statement) throw new UserError("Only a jump or a call can be switched.");
   const { section } = edge.site;
   const { target } = statement;
   const where = locate(section.statements, statement);
@@ -107,7 +107,7 @@ export function toggleCall(draft: Draft, edge: FlowEdge): void {
     if (next?.kind !== "return") insertAt(draft, slotAfter(section, statement), [build.return()]);
     return;
   }
-  if (statement.arguments?.length) throw new Refusal("This call passes arguments, which a jump cannot do.");
+  if (statement.arguments?.length) throw new UserError("This call passes arguments, which a jump cannot do.");
   replaceHeader(draft, section, statement, { ...build.jump(""), target });
   if (next?.kind === "return" && next.value === null) deleteStatement(draft, section, next);
 }

@@ -4,9 +4,9 @@ import {
   type Declared,
   findCalls,
   isTranslationPath,
-  Refusal,
   type Statement,
   symbolsOf,
+  UserError,
 } from "../../graph-model/index.ts";
 import { nameUses } from "../../language/index.ts";
 import { build } from "../build.ts";
@@ -46,7 +46,7 @@ function isTaken(draft: Draft, name: string): boolean {
 
 export function checkFreeName(draft: Draft, name: string, owner = ""): void {
   checkPythonName(name);
-  if (isTaken(draft, owner + name)) throw new Refusal(`The name ${owner + name} is already in use.`);
+  if (isTaken(draft, owner + name)) throw new UserError(`The name ${owner + name} is already in use.`);
 }
 
 export function addVariable(draft: Draft, name: string, value: string): void {
@@ -58,7 +58,7 @@ export function addVariable(draft: Draft, name: string, value: string): void {
 export function setDefault(draft: Draft, name: string, value: string): void {
   const { variables } = symbolsOf(draft.story);
   const { section, statement, value: old = "" } = variables.get(name) ?? {};
-  if (!section || !statement) throw new Refusal(`There is no variable named ${name}.`);
+  if (!section || !statement) throw new UserError(`There is no variable named ${name}.`);
   if (statement.kind !== "default" && statement.kind !== "define")
     addDeclaration(draft, build.default(name, value), variables.values());
   else if (value !== old)
@@ -75,8 +75,8 @@ export function deleteDeclaration(draft: Draft, name: string): void {
   const { characters, variables } = symbolsOf(draft.story);
   const declared = characters.get(name) ?? variables.get(name);
   const use = nameUses(draft.story, name).find(({ role, doubt }) => role !== "defines" && doubt === null);
-  if (!declared) throw new Refusal(`Nothing is named ${name}.`);
-  if (use) throw new Refusal(`${name} is still used, in ${use.file} on line ${use.line}. Change its uses first.`);
+  if (!declared) throw new UserError(`Nothing is named ${name}.`);
+  if (use) throw new UserError(`${name} is still used, in ${use.file} on line ${use.line}. Change its uses first.`);
   deleteStatement(draft, declared.section, declared.statement);
 }
 
@@ -150,7 +150,7 @@ export function setCharacter(draft: Draft, character: CharacterInfo, traits: Cha
     statement.kind === "python"
       ? statement.body.find(({ text }) => text.startsWith(character.name) && text.endsWith(value))
       : statement;
-  if (!line) throw new Refusal("This character is made inside Python. Change it in the Script tab.");
+  if (!line) throw new UserError("This character is made inside Python. Change it in the Script tab.");
   const { start, end } = line.span;
   const split = end - value.length;
   rewriteLine(

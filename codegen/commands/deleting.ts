@@ -4,8 +4,8 @@ import {
   definedLabel,
   type FlowNode,
   type ParsedSection,
-  Refusal,
   type Statement,
+  UserError,
 } from "../../graph-model/index.ts";
 import { build } from "../build.ts";
 import type { Draft } from "../draft.ts";
@@ -43,7 +43,9 @@ function deleteLabel(draft: Draft, name: string): void {
   const section = makeEntryExplicit(draft, name);
   if (isGlobal(name) && localLabelFollows(draft, section)) {
     const opener = nextOpener(draft, section);
-    throw new Refusal(`${opener && definedLabel(opener)?.name} belongs to ${name}. Select it too, or delete it first.`);
+    throw new UserError(
+      `${opener && definedLabel(opener)?.name} belongs to ${name}. Select it too, or delete it first.`,
+    );
   }
   const kept = declarationsIn(section.statements).map((statement) => `${codeOf(section, statement)}\n`);
   if (kept.length > 0) draft.replace(section, 0, section.text.length, kept.join(""));

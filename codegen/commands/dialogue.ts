@@ -1,4 +1,4 @@
-import { type ParsedSection, type Prose, Refusal, type StatementOf, symbolsOf } from "../../graph-model/index.ts";
+import { type ParsedSection, type Prose, type StatementOf, symbolsOf, UserError } from "../../graph-model/index.ts";
 import { build } from "../build.ts";
 import type { Draft } from "../draft.ts";
 import { insertAt, locate, rewriteLine, type Slot, slotAfter } from "../slots.ts";
@@ -52,7 +52,7 @@ export function splitLine(
   head: string,
   tail: string,
 ): void {
-  if (locate(section.statements, say) === null) throw new Refusal("A menu has only one spoken line.");
+  if (locate(section.statements, say) === null) throw new UserError("A menu has only one spoken line.");
   setProse(draft, section, part, head);
   if (part === say.parts.at(-1)) {
     // The new line repeats what applies to one line only. Attributes persist by themselves, and a
@@ -111,7 +111,7 @@ export function pasteDialogue(draft: Draft, slot: Slot, text: string): { lines: 
     const spoken = who === undefined ? line : words.replace(/^["“]([^"“”]*)["”]$/, "$1");
     return line ? [build.say(who ?? null, toEngineText(spoken, rules))] : [];
   });
-  if (lines.length === 0) throw new Refusal("There is no text on the clipboard.");
+  if (lines.length === 0) throw new UserError("There is no text on the clipboard.");
   insertAt(draft, slot, lines);
   draft.settle();
   for (const [name, shownName] of added) addCharacter(draft, { shownName }, name);

@@ -6,9 +6,9 @@ import {
   formatArguments,
   type ParsedSection,
   type Port,
-  Refusal,
   type Statement,
   type StatementOf,
+  UserError,
 } from "../../graph-model/index.ts";
 import { build } from "../build.ts";
 import type { Draft } from "../draft.ts";
@@ -74,7 +74,7 @@ export function addChoice(
   target?: string,
 ): void {
   const last = menu.choices.at(-1);
-  if (!last) throw new Refusal("This menu has a syntax error. Mend it in the Script tab first.");
+  if (!last) throw new UserError("This menu has a syntax error. Mend it in the Script tab first.");
   const slot = slotAfter(section, last);
   const choice = build.choice(text, target ? [build.jump(target)] : newBranchBlock(draft, section, menu));
   writeLines(draft, slot, printChoice(choice, draft.style(section.file), slot.indent));
@@ -88,7 +88,7 @@ export function addPrompt(
   text: string,
 ): void {
   const [first] = menu.choices;
-  if (menu.prompt) throw new Refusal("This menu already has a question.");
+  if (menu.prompt) throw new UserError("This menu already has a question.");
   if (first) insertAt(draft, slotBefore(section, first), [build.say(who, text)]);
 }
 
@@ -123,7 +123,7 @@ export function setChoiceCondition(
   condition: string | null,
 ): void {
   const { span, text, arguments: passed, block } = choice;
-  if (!block) throw new Refusal("A caption is always shown. Only a choice can have a condition.");
+  if (!block) throw new UserError("A caption is always shown. Only a choice can have a condition.");
   const caption =
     section.text.slice(span.start, text.range.to + text.quote.length) + (passed ? ` ${formatArguments(passed)}` : "");
   if (condition !== choice.condition)
@@ -144,7 +144,7 @@ export function addBranch(
   block?: Block,
 ): void {
   const otherwise = fork.branches.find((branch) => branch.condition === null);
-  if (otherwise && condition === null) throw new Refusal("This condition already has an Otherwise.");
+  if (otherwise && condition === null) throw new UserError("This condition already has an Otherwise.");
   const style = draft.style(section.file);
   const indent = indentOf(section, fork.span);
   const keyword = condition === null ? "else" : "elif";
@@ -157,7 +157,7 @@ export function addBranch(
 export function deleteBranch(draft: Draft, section: ParsedSection, fork: StatementOf<"if">, branch: Branch): void {
   const [first, second] = fork.branches;
   if (branch === first && !second?.condition) {
-    if (second) throw new Refusal("Delete the Otherwise first, or the whole condition.");
+    if (second) throw new UserError("Delete the Otherwise first, or the whole condition.");
     deleteStatement(draft, section, fork);
     return;
   }

@@ -3,8 +3,8 @@ import {
   formatArguments,
   type ParsedSection,
   type Prose,
-  Refusal,
   type StatementOf,
+  UserError,
   walk,
 } from "../../graph-model/index.ts";
 import type { Draft } from "../draft.ts";
@@ -33,7 +33,7 @@ const CLAUSES = {
   id: { plural: "ids for their translations and voices", of: (say: Say) => say.id ?? "" },
 };
 
-const refuse = (reason: string): Refusal => new Refusal(`These lines cannot be joined: ${reason}.`);
+const refuse = (reason: string): UserError => new UserError(`These lines cannot be joined: ${reason}.`);
 
 const commentOf = ({ text }: ParsedSection, { span }: Say): string => text.slice(span.end, span.lineEnd).trimEnd();
 

@@ -5,7 +5,7 @@ import {
   type ParsedSection,
   type Point,
   type Port,
-  Refusal,
+  UserError,
 } from "../../graph-model/index.ts";
 import { build } from "../build.ts";
 import type { Draft } from "../draft.ts";
@@ -37,7 +37,7 @@ export function freeLabelName(flow: FlowGraph, base = "new_label"): string {
 export function claimName(draft: Draft, wanted: string | undefined): string {
   const name = wanted ?? freeLabelName(draft.flow);
   checkLabelName(name);
-  if (draft.flow.labels.has(name)) throw new Refusal(`There is already a label named ${name}.`);
+  if (draft.flow.labels.has(name)) throw new UserError(`There is already a label named ${name}.`);
   return name;
 }
 
@@ -72,7 +72,7 @@ export function addLabelAfter(draft: Draft, source: Port | FlowEdge, options: Ne
 export function insertLabelOn(draft: Draft, edge: FlowEdge, options: NewLabel = {}): string {
   const { statement, label } = edge;
   if (label === null || (statement?.kind === "call" && statement.arguments?.length)) {
-    throw new Refusal("A label can go only on a plain connection to another label.");
+    throw new UserError("A label can go only on a plain connection to another label.");
   }
   return addLabelAfter(draft, edge, { ...options, block: [build.jump(label)] });
 }
@@ -98,7 +98,7 @@ export function moveToFile(draft: Draft, names: readonly string[], file: string)
       return below.slice(0, count).filter(openerOf);
     };
     if (withLocalLabels().some(({ text }) => /(?<![\w"])__[a-z]\w*(?<!__)\b/i.test(text))) {
-      throw new Refusal(`${name} uses names that start with two underscores, which are private to its file.`);
+      throw new UserError(`${name} uses names that start with two underscores, which are private to its file.`);
     }
     makeEntryExplicit(draft, name);
     makeExitExplicit(draft, withLocalLabels().at(-1) ?? ownSection(draft, name));

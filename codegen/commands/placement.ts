@@ -9,8 +9,8 @@ import {
   isTranslationPath,
   opensLabel,
   type ParsedSection,
-  Refusal,
   type Statement,
+  UserError,
   walk,
 } from "../../graph-model/index.ts";
 import { splitSections } from "../../importer/index.ts";
@@ -175,8 +175,8 @@ export function ownSection(draft: Draft, name: string): ParsedSection {
   const section = draft.flow.labels.get(name)?.section;
   const openers = section?.statements.filter(opensLabel).map((statement) => definedLabel(statement)?.name) ?? [];
   if (section && openers.length === 1 && openers[0] === name) return section;
-  if (!section) throw new Refusal(`There is no label named ${name}.`);
-  throw new Refusal(
+  if (!section) throw new UserError(`There is no label named ${name}.`);
+  throw new UserError(
     openers.includes(name)
       ? `There is a syntax error beside ${name}. Mend it in the Script tab first.`
       : `${name} is written inside another label. Do this to that label instead.`,

@@ -7,9 +7,9 @@ import {
   isScriptPath,
   needsNewline,
   type ParsedSection,
-  Refusal,
   SPECIAL_LABELS,
   symbolsOf,
+  UserError,
 } from "../../graph-model/index.ts";
 import { countNewlines, lex, type Splice } from "../../importer/index.ts";
 import type { Use } from "../../language/index.ts";
@@ -90,7 +90,7 @@ function ownPart(old: string, wanted: string): { owner: string; own: string } {
   const own =
     owner && wanted.startsWith(owner) ? wanted.slice(owner.length) : owner ? wanted.replace(/^\./, "") : wanted;
   if (own.includes("."))
-    throw new Refusal(
+    throw new UserError(
       owner ? `The new name has to stay within ${owner.slice(0, -1)}.` : "This name cannot hold a dot.",
     );
   return { owner, own };
@@ -99,12 +99,12 @@ function ownPart(old: string, wanted: string): { owner: string; own: string } {
 /** Renames a label, and with it the local labels that belong to it. */
 export function renameLabel(draft: Draft, old: string, wanted: string): Renaming {
   const { owner, own } = ownPart(old, wanted);
-  if (!draft.flow.labels.has(old)) throw new Refusal(`There is no label named ${old}.`);
+  if (!draft.flow.labels.has(old)) throw new UserError(`There is no label named ${old}.`);
   if (owner + own === old) return UNCHANGED;
-  if (old === "start") throw new Refusal("The game begins at start, so that label has to keep its name.");
-  if (SPECIAL_LABELS.has(old)) throw new Refusal(`Ren'Py itself runs ${old}, so that label has to keep its name.`);
+  if (old === "start") throw new UserError("The game begins at start, so that label has to keep its name.");
+  if (SPECIAL_LABELS.has(old)) throw new UserError(`Ren'Py itself runs ${old}, so that label has to keep its name.`);
   checkLabelName(owner + own);
-  if (draft.flow.labels.has(owner + own)) throw new Refusal(`There is already a label named ${owner + own}.`);
+  if (draft.flow.labels.has(owner + own)) throw new UserError(`There is already a label named ${owner + own}.`);
   return rewriteUses(draft, labelUses(draft.story, old), () => own);
 }
 
@@ -113,10 +113,10 @@ export function renameName(draft: Draft, old: string, wanted: string): Renaming 
   const { owner, own } = ownPart(old, wanted);
   if (owner + own === old) return UNCHANGED;
   if (old.startsWith("_") || engineEntry(old.split(".")[0] ?? old)?.usedByEngine)
-    throw new Refusal(`Ren'Py itself reads ${old}, so it has to keep its name.`);
+    throw new UserError(`Ren'Py itself reads ${old}, so it has to keep its name.`);
   checkFreeName(draft, own, owner);
   const clash = nameUses(draft.story, owner + own).find(({ doubt }) => doubt === null);
-  if (clash) throw new Refusal(`The name ${owner + own} is already in use, in ${clash.file} on line ${clash.line}.`);
+  if (clash) throw new UserError(`The name ${owner + own} is already in use, in ${clash.file} on line ${clash.line}.`);
   return rewriteUses(draft, nameUses(draft.story, old), () => own);
 }
 
@@ -136,10 +136,10 @@ export function renameImage(draft: Draft, old: string, typed: string, options: I
   const automatic = automaticImages(paths);
   const definition = declared.get(old);
   const path = automatic.get(old);
-  if (!definition && !path) throw new Refusal(`There is no image named ${old}.`);
+  if (!definition && !path) throw new UserError(`There is no image named ${old}.`);
   if (definition?.statement.kind === "layeredimage")
-    throw new Refusal("A layered image finds its layers by its name. Rename it and them in the Script tab.");
-  if (declared.has(name) || automatic.has(name)) throw new Refusal(`There is already an image named ${name}.`);
+    throw new UserError("A layered image finds its layers by its name. Rename it and them in the Script tab.");
+  if (declared.has(name) || automatic.has(name)) throw new UserError(`There is already an image named ${name}.`);
   const [tag = "", ...attributes] = name.split(" ");
   const keepsTag = old.split(" ")[0] === tag;
   const uses = imageUses(draft.story, paths, old).filter(({ part }) => part !== "tag" || !keepsTag);
@@ -165,10 +165,10 @@ export function renameImage(draft: Draft, old: string, typed: string, options: I
 function relocate(draft: Draft, old: string, path: string): Renaming {
   const { assets } = draft.project;
   const asset = assets.get(old);
-  if (!asset) throw new Refusal(`The project has no file ${old}.`);
-  if (assets.has(path)) throw new Refusal(`There is already a file ${path}.`);
+  if (!asset) throw new UserError(`The project has no file ${old}.`);
+  if (assets.has(path)) throw new UserError(`There is already a file ${path}.`);
   if (!isProjectPath(path) || isScriptPath(path) || /[<>:"'|?*\\\p{Cc}]/u.test(path))
-    throw new Refusal(`"${path}" cannot name a file. Use a path such as audio/rain.ogg.`);
+    throw new UserError(`"${path}" cannot name a file. Use a path such as audio/rain.ogg.`);
   draft.also((project) => {
     project.assets.delete(old);
     project.assets.set(path, asset);

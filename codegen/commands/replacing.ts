@@ -7,8 +7,8 @@ import {
   type Prose,
   perSection,
   placeOf,
-  Refusal,
   type Story,
+  UserError,
   walk,
 } from "../../graph-model/index.ts";
 import { countNewlines } from "../../importer/index.ts";
@@ -50,7 +50,7 @@ function patternOf({ text, matchCase, wholeWord, regex }: Query): RegExp {
   try {
     return new RegExp(wholeWord ? `(?<!${WORD})(?:${source})(?!${WORD})` : source, matchCase ? "gmu" : "gimu");
   } catch (error) {
-    throw new Refusal(`That is not a valid pattern: ${messageOf(error).replace(/^.*: /, "")}.`);
+    throw new UserError(`That is not a valid pattern: ${messageOf(error).replace(/^.*: /, "")}.`);
   }
 }
 
@@ -87,7 +87,7 @@ function scriptHits(story: Story, section: ParsedSection, pattern: RegExp, hits:
   });
 }
 
-/** Every line of the project that holds the query, in load order. It throws a Refusal for a bad pattern. */
+/** Every line of the project that holds the query, in load order. It throws a UserError for a bad pattern. */
 export function searchStory(story: Story, query: Query): Hit[] {
   const hits: Hit[] = [];
   if (query.text === "") return hits;

@@ -5,8 +5,8 @@ import {
   isDeclaration,
   opensLabel,
   type ParsedSection,
-  Refusal,
   type Statement,
+  UserError,
 } from "../../graph-model/index.ts";
 import type { Draft } from "../draft.ts";
 import { locate, slotBefore, slotOver, sourceOf, startWithComments, writeLines } from "../slots.ts";
@@ -35,7 +35,7 @@ export function splitPoints({ statement, section }: FlowNode): Statement[] {
 export function splitLabel(draft: Draft, section: ParsedSection, line: Statement, options: NewLabel = {}): string {
   const where = locate(section.statements, line);
   if (!where || (where.parent && (where.parent.kind !== "label" || !section.statements.includes(where.parent)))) {
-    throw new Refusal("A label can be split only at one of its own lines, not inside a choice or a condition.");
+    throw new UserError("A label can be split only at one of its own lines, not inside a choice or a condition.");
   }
   const owner = section.statements.findLast(
     (statement) => statement.span.start < line.span.start && definedLabel(statement),
@@ -71,19 +71,19 @@ export function mergeLabel(draft: Draft, name: string): void {
     const [edge] = edges;
     const places = new Set(edges.map(({ statement, kind }) => statement ?? kind));
     if (edge && places.size === 1 && (edge.kind === "jump" || edge.kind === "fallthrough")) return edge;
-    throw new Refusal(`${name} can merge into the label before it only if exactly one jump leads to it.`);
+    throw new UserError(`${name} can merge into the label before it only if exactly one jump leads to it.`);
   };
   onlyIncomingEdge();
-  if (name === "start") throw new Refusal("The game begins at start, so that label has to stay.");
+  if (name === "start") throw new UserError("The game begins at start, so that label has to stay.");
   makeExitExplicit(draft, makeEntryExplicit(draft, name));
   const section = ownSection(draft, name);
   const label = openerOf(section);
   const { statement: jump, site } = onlyIncomingEdge();
   if (label?.kind !== "label" || label.parameters || !jump || site.section === section) {
-    throw new Refusal("Only a plain label can merge into another.");
+    throw new UserError("Only a plain label can merge into another.");
   }
   if (usesLocalLabels(section.statements) || (isGlobal(name) && localLabelFollows(draft, section))) {
-    throw new Refusal(`${name} has local labels, whose names would change.`);
+    throw new UserError(`${name} has local labels, whose names would change.`);
   }
   const slot = slotOver(site.section, jump);
   const shifted = (from: number, to: number, first: Statement | undefined): string =>

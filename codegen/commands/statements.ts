@@ -1,9 +1,9 @@
 import {
   type ParsedSection,
   type Prose,
-  Refusal,
   type Statement,
   type StatementOf,
+  UserError,
   walk,
 } from "../../graph-model/index.ts";
 import { lex } from "../../importer/index.ts";
@@ -78,7 +78,7 @@ export function moveStatement(draft: Draft, section: ParsedSection, statement: S
   const { blockEnd } = statement.span;
   if (slot.section === section && slot.to >= from && slot.from <= blockEnd) {
     const isDeeper = slot.indent.length > indentOf(section, statement.span).length;
-    if (slot.from > from && slot.to <= blockEnd && isDeeper) throw new Refusal("A line cannot move into itself.");
+    if (slot.from > from && slot.to <= blockEnd && isDeeper) throw new UserError("A line cannot move into itself.");
     if (slot.indent === indentOf(section, statement.span)) return;
   }
   const text = reindent(sourceOf(section, from, blockEnd), indentOf(section, statement.span), slot.indent);

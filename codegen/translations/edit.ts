@@ -9,9 +9,9 @@ import {
   type ParsedSection,
   PLAIN_FORMAT,
   placeOf,
-  Refusal,
   type Story,
   scriptStem,
+  UserError,
 } from "../../graph-model/index.ts";
 import { addScript, splitSections } from "../../importer/index.ts";
 import { checkPythonName } from "../commands/names.ts";
@@ -66,13 +66,13 @@ export function addLanguage(draft: Draft, language: string): void {
   const { story } = draft;
   checkPythonName(language);
   if (languagesOf(story).some((known) => known.toLowerCase() === language.toLowerCase())) {
-    throw new Refusal(`There is already a translation named ${language}.`);
+    throw new UserError(`There is already a translation named ${language}.`);
   }
   const byFile = <Item extends SourceString | DialogueLine>(items: Item[]): Map<string, Item[]> =>
     groupBy(items, ({ section }) => fileFor(language, section));
   const lines = byFile(translatableLines(story));
   const strings = byFile(sourceStrings(story));
-  if (lines.size + strings.size === 0) throw new Refusal("The story has nothing to translate yet.");
+  if (lines.size + strings.size === 0) throw new UserError("The story has nothing to translate yet.");
   for (const file of new Set([...lines.keys(), ...strings.keys()])) {
     const blocks = lines.get(file)?.map((line) => printBlock(story, language, line, line.what));
     const pairs = strings.get(file)?.map((source) => printPair(story, source, source.what));
@@ -89,7 +89,7 @@ export function translateLine(draft: Draft, language: string, line: DialogueLine
   const block = blocksOf(draft.story, line.id).findLast((found) => found.language === language);
   const part = block && isSingleLine(block) ? saysOf(block)[0]?.parts[0] : undefined;
   if (!block) append(draft, fileFor(language, line.section), printBlock(draft.story, language, line, text));
-  else if (!part) throw new Refusal("This translation is not a single line. Edit it in the Script tab.");
+  else if (!part) throw new UserError("This translation is not a single line. Edit it in the Script tab.");
   else {
     recordSource(draft, block, line);
     setProse(draft, block.section, part, text);

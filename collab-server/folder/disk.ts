@@ -14,7 +14,7 @@ import {
   writeFile,
 } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
-import { isProjectPath, Refusal } from "../../graph-model/index.ts";
+import { isProjectPath, UserError } from "../../graph-model/index.ts";
 import type { GameFile } from "../../importer/index.ts";
 import { contentOfFile, describeContent } from "../storage/blob-table.ts";
 import type { AssetBase } from "../storage/update-log.ts";
@@ -67,7 +67,7 @@ export const temporaryOf = (location: string): string => sideFileOf(location, "t
  * passes any access check.
  */
 async function refuseReadOnly(location: string, { mode }: Stats): Promise<void> {
-  if ((mode & OWNER_MAY_WRITE) === 0) throw new Refusal("it is read-only");
+  if ((mode & OWNER_MAY_WRITE) === 0) throw new UserError("it is read-only");
   await access(location, constants.W_OK);
 }
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type * as Y from "yjs";
-import { newId, Refusal } from "../../graph-model/index.ts";
+import { newId, UserError } from "../../graph-model/index.ts";
 import { HttpError } from "../errors.ts";
 import type { History } from "../projects/history.ts";
 import type { FolderAnswer, FolderQuestion } from "../protocol.ts";
@@ -106,7 +106,7 @@ export class FolderLink {
     }
     await this.takeOver();
     for (let attempt = 1; !(await this.attempt()); attempt++) {
-      if (attempt === MOST_ATTEMPTS) throw new Refusal("another program keeps changing it");
+      if (attempt === MOST_ATTEMPTS) throw new UserError("another program keeps changing it");
       await sleep(NOTICE_MS);
     }
   }
@@ -117,7 +117,7 @@ export class FolderLink {
     const outdated = new HttpError(409, "The folder has changed since that was asked. Look at it again.");
     if (question?.id !== answer.question) throw outdated;
     if (!question.choices.includes(answer.choice))
-      throw new Refusal(`The choice must be one of ${question.choices.join(", ")}.`);
+      throw new UserError(`The choice must be one of ${question.choices.join(", ")}.`);
     await this.takeOver();
     const reading = await this.reader.read().catch((error: unknown) => {
       throw error instanceof ChangedOnDisk ? outdated : error;

@@ -1,7 +1,7 @@
 import type { Stats } from "node:fs";
 import { rm } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
-import { isModulePath, isScriptPath, Refusal, scriptStem } from "../../graph-model/index.ts";
+import { isModulePath, isScriptPath, scriptStem, UserError } from "../../graph-model/index.ts";
 import { sameBytes } from "../../importer/index.ts";
 import type { OpenProject } from "../rooms/open-project.ts";
 import { type Content, contentOfFile } from "../storage/blob-table.ts";
@@ -161,7 +161,7 @@ export class LinkedFiles {
   private async write(path: string, work: (location: string, seen: Stats | null) => Promise<void>): Promise<void> {
     const location = await this.locate(path);
     if (location === null)
-      throw new Refusal("a symbolic link there leads out of the game, or to another of its folders");
+      throw new UserError("a symbolic link there leads out of the game, or to another of its folders");
     // Two paths can be one file, through a symbolic link or on a system that ignores case.
     const file = location.toLowerCase();
     if (this.beingWritten.has(file)) throw new ChangedOnDisk();

@@ -1,4 +1,4 @@
-import { Refusal } from "../../graph-model/index.ts";
+import { UserError } from "../../graph-model/index.ts";
 import type { FolderChoice, FolderQuestion } from "../protocol.ts";
 import type { Doubt } from "./doubts.ts";
 
@@ -32,7 +32,7 @@ function causeFor(kind: Kind, paths: readonly string[]): string {
 }
 
 /** Nothing is read from the folder or written to it until it is as it was, or the owner answers. */
-export class SyncPaused extends Refusal {
+export class SyncPaused extends UserError {
   readonly question: FolderQuestion;
 
   constructor(kind: Kind, { id, paths }: Doubt) {

@@ -1,5 +1,5 @@
 import type { Logger } from "pino";
-import { isProjectPath, isScriptPath, Refusal } from "../../graph-model/index.ts";
+import { isProjectPath, isScriptPath, UserError } from "../../graph-model/index.ts";
 import { type GameFile, LIMITS, refuseOver, sameBytes } from "../../importer/index.ts";
 import { causeOf } from "../errors.ts";
 import type { Base } from "../storage/update-log.ts";
@@ -27,7 +27,7 @@ export async function scanFolder(files: LinkedFiles, log: Logger, last: DiskChan
     else changes.set(path, { asset: await describeFile(root, file) });
   };
   const listing = await listFolder(root).catch((cause: unknown) => {
-    throw isAbsent(cause) ? new ChangedOnDisk() : new Refusal(`it cannot be read, as ${causeOf(cause)}`, { cause });
+    throw isAbsent(cause) ? new ChangedOnDisk() : new UserError(`it cannot be read, as ${causeOf(cause)}`, { cause });
   });
   for (const file of listing.files.filter(({ path }) => isProjectPath(path))) {
     await noteFile(file).catch((err: unknown) => {

@@ -1,5 +1,5 @@
 import { encodeScript } from "../../codegen/index.ts";
-import { compareText, isScriptPath, Refusal } from "../../graph-model/index.ts";
+import { compareText, isScriptPath, UserError } from "../../graph-model/index.ts";
 import { sameBytes, setIfChanged } from "../../importer/index.ts";
 import { causeOf } from "../errors.ts";
 import { ON_DISK } from "../projects/history.ts";
@@ -109,7 +109,7 @@ export async function writeFolder(
     throw new ChangedOnDisk();
   const [path, cause] = failures.sort(([a], [b]) => compareText(a, b))[0] ?? [];
   if (path !== undefined)
-    throw new Refusal(`${path === LAYOUT ? "the layout file" : path} cannot be written, as ${causeOf(cause)}`, {
+    throw new UserError(`${path === LAYOUT ? "the layout file" : path} cannot be written, as ${causeOf(cause)}`, {
       cause,
     });
 }

@@ -1,5 +1,5 @@
 import { Hono, type MiddlewareHandler } from "hono";
-import { Refusal } from "../../graph-model/index.ts";
+import { UserError } from "../../graph-model/index.ts";
 import { causeOf, HttpError } from "../errors.ts";
 import { RateLimit } from "../limits.ts";
 import type { ErrorBody, Visitor } from "../protocol.ts";
@@ -27,7 +27,7 @@ export function answerTo(
   error: unknown,
   { log }: Services,
 ): { status: HttpError["status"] | 400 | 500; body: ErrorBody } {
-  if (error instanceof Refusal)
+  if (error instanceof UserError)
     return { status: error instanceof HttpError ? error.status : 400, body: { error: error.message } };
   log.error({ err: error }, "request failed");
   return { status: 500, body: { error: `The server could not do that: ${causeOf(error)}.` } };

@@ -1,7 +1,7 @@
 import type { HttpBindings } from "@hono/node-server";
 import type { Context, MiddlewareHandler } from "hono";
 import * as v from "valibot";
-import { Refusal } from "../../graph-model/index.ts";
+import { UserError } from "../../graph-model/index.ts";
 import { HttpError } from "../errors.ts";
 import type { ProjectInfo, Role } from "../protocol.ts";
 import type { Room } from "../rooms/room.ts";
@@ -82,7 +82,7 @@ export async function jsonOf<Shape extends v.ObjectEntries>(
   for await (const piece of bodyOf(c, c.var.site.limits.jsonBytes)) pieces.push(piece);
   const schema = v.pipe(v.string(), v.parseJson(), v.object(shape));
   const { issues, output } = v.safeParse(schema, Buffer.concat(pieces).toString() || "{}");
-  if (issues) throw new Refusal(`The request's ${v.getDotPath(issues[0]) ?? "body"} is wrong. ${issues[0].message}.`);
+  if (issues) throw new UserError(`The request's ${v.getDotPath(issues[0]) ?? "body"} is wrong. ${issues[0].message}.`);
   return output as never;
 }
 

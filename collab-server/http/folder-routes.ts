@@ -1,6 +1,6 @@
 import { Hono } from "hono";
 import * as v from "valibot";
-import { Refusal } from "../../graph-model/index.ts";
+import { UserError } from "../../graph-model/index.ts";
 import { HttpError } from "../errors.ts";
 import { FOLDER_CHOICES, type FolderAnswer, type FolderState } from "../protocol.ts";
 import { type Call, type Env, inRoom, jsonOf, needs } from "./context.ts";
@@ -9,7 +9,7 @@ async function answerOf(c: Call): Promise<FolderAnswer> {
   const shape = { question: v.string(), choice: v.picklist(FOLDER_CHOICES), folder: v.optional(v.string()) };
   const { question, choice, folder } = await jsonOf(c, shape);
   if (choice !== "move") return { question, choice };
-  if (!folder) throw new Refusal("Say which folder the game is in now.");
+  if (!folder) throw new UserError("Say which folder the game is in now.");
   return { question, choice, folder };
 }
 

@@ -1,7 +1,7 @@
 import { Hono } from "hono";
 import * as v from "valibot";
 import { writeBundle, writeGameZip } from "../../codegen/index.ts";
-import { Refusal } from "../../graph-model/index.ts";
+import { UserError } from "../../graph-model/index.ts";
 import { HttpError } from "../errors.ts";
 import { createProject, duplicateProject, linkFolder, projectOf } from "../projects/create.ts";
 import { applyImport, noteExport, previewImport } from "../projects/reimport.ts";
@@ -23,7 +23,7 @@ function attachment(file: string): string {
 
 async function download(c: Call): Promise<Response> {
   const format = c.req.query("format") ?? "zip";
-  if (format !== "zip" && format !== "forkline") throw new Refusal("The format must be zip or forkline.");
+  if (format !== "zip" && format !== "forkline") throw new UserError("The format must be zip or forkline.");
   const { site, row, link } = c.var;
   const warn = (err: unknown): void => site.log.warn({ project: row.id, err }, "a download went wrong");
   const project = await inRoom(c, async (room) => {

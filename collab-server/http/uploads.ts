@@ -2,7 +2,7 @@ import { openAsBlob } from "node:fs";
 import { mkdtemp, readFile, rm, stat, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { extname, join } from "node:path";
-import { baseName, isScriptPath, Refusal } from "../../graph-model/index.ts";
+import { baseName, isScriptPath, UserError } from "../../graph-model/index.ts";
 import {
   encodingNamed,
   gameInArchive,
@@ -42,7 +42,7 @@ export function withUploadedGame<Result>(
   if (encoding) encodingNamed(encoding);
   const isArchive = /\.(zip|forkline)$/i.test(file);
   if (!isArchive && !isScriptPath(file) && !/\.(rpyc|rpa)$/.test(file))
-    throw new Refusal(`${file} is not a game. Give a project folder, an .rpy file, a .zip or a .forkline file.`);
+    throw new UserError(`${file} is not a game. Give a project folder, an .rpy file, a .zip or a .forkline file.`);
   return withUpload(c, c.var.site.limits.gameUploadBytes, async (location, size) => {
     const alone = { path: file, size, revision: "", read: () => readFile(location) };
     if (!isArchive) return work(await importGame(gameOf(name, [alone]), { encoding }), true);

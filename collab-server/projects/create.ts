@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import * as Y from "yjs";
-import { isScriptPath, type ProjectDocument, Refusal } from "../../graph-model/index.ts";
+import { isScriptPath, type ProjectDocument, UserError } from "../../graph-model/index.ts";
 import {
   type GameFile,
   gameOf,
@@ -102,7 +102,7 @@ export async function duplicateProject(room: Room, name: string): Promise<string
 
 /** The project that a folder is linked to, which is made if there is none. */
 export async function linkFolder(store: Store, path: string, options: ImportOptions = {}): Promise<string> {
-  if (!(await statOrNull(path))?.isDirectory()) throw new Refusal(`There is no folder at ${path}.`);
+  if (!(await statOrNull(path))?.isDirectory()) throw new UserError(`There is no folder at ${path}.`);
   const { root, name } = await gameFolderOf(path);
   return store.database.withLock("linking", async () => {
     // While a project's `game/` is away, the folder around it is no new game.

@@ -1,5 +1,5 @@
 import type * as Y from "yjs";
-import { DOCUMENT_VERSION, ProjectDocument, Refusal } from "../../graph-model/index.ts";
+import { DOCUMENT_VERSION, ProjectDocument, UserError } from "../../graph-model/index.ts";
 import { LiveStory } from "../../importer/index.ts";
 import { Repairer } from "../../merge/index.ts";
 import { BackgroundTask } from "../background-task.ts";
@@ -84,7 +84,7 @@ export class Room implements ChannelHost {
     const { failure } = this;
     if (!failure) return "";
     const what =
-      failure instanceof Refusal && !this.journal.writing.failure
+      failure instanceof UserError && !this.journal.writing.failure
         ? "The game's folder is not up to date"
         : "The server cannot save";
     const next = failure instanceof SyncPaused ? FOLDER_PAUSED : "Your edits are kept, and the server goes on trying.";

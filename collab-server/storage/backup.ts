@@ -1,7 +1,7 @@
 import { copyFile, mkdir, mkdtemp, rename, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { Refusal } from "../../graph-model/index.ts";
+import { UserError } from "../../graph-model/index.ts";
 import { type CopyOptions, copyProjects } from "./copy-projects.ts";
 import type { Database } from "./database.ts";
 import type { ProjectRow } from "./project-table.ts";
@@ -34,7 +34,7 @@ export async function restoreBackup(file: string, target: Database, options: Cop
   const version = await withFile(file, async ({ query }) => {
     return (await query<{ version: number }>("SELECT version FROM format"))[0]?.version;
   }).catch(() => undefined);
-  if (version === undefined) throw new Refusal(`${file} is not a Forkline backup.`);
+  if (version === undefined) throw new UserError(`${file} is not a Forkline backup.`);
   if (version === DATABASE_VERSION) return withFile(file, (source) => copyProjects(source, target, options));
   // An older backup is brought up to date in a copy, and a newer one is refused there.
   const folder = await mkdtemp(join(tmpdir(), "forkline-restore-"));

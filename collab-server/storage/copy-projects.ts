@@ -1,4 +1,4 @@
-import { Refusal } from "../../graph-model/index.ts";
+import { UserError } from "../../graph-model/index.ts";
 import type { Database, Parameter, Query } from "./database.ts";
 import type { ProjectRow } from "./project-table.ts";
 import { replaceProject } from "./replace-project.ts";
@@ -21,7 +21,7 @@ type Row = Record<string, Parameter>;
 function insert(query: Query, table: string, key: readonly string[], row: object): Promise<unknown> {
   const columns = Object.keys(row);
   // The names come from a backup, which is input like any other.
-  if (!columns.every((name) => /^[a-z]+$/.test(name))) throw new Refusal("That is not a Forkline backup.");
+  if (!columns.every((name) => /^[a-z]+$/.test(name))) throw new UserError("That is not a Forkline backup.");
   const sql = `INSERT INTO ${table} (${columns}) VALUES (${columns.map(() => "?")})
     ON CONFLICT (${key}) DO UPDATE SET ${columns.map((name) => `${name} = excluded.${name}`)}`;
   return query(sql, ...Object.values(row));
@@ -31,7 +31,7 @@ function insert(query: Query, table: string, key: readonly string[], row: object
 async function copyProject(read: Query, write: Query, project: ProjectRow): Promise<void> {
   const rivals = await write("SELECT id FROM projects WHERE folder = ? AND id <> ?", project.folder, project.id);
   if (rivals.length > 0)
-    throw new Refusal(`Another project there is linked to ${project.folder}. Delete it for good first.`);
+    throw new UserError(`Another project there is linked to ${project.folder}. Delete it for good first.`);
   await insert(write, "projects", ["id"], { ...project, keeper: null });
   for (const [table, key] of Object.entries(TABLES)) {
     const where = ["project", ...key].map((column) => `${column} = ?`).join(" AND ");
@@ -58,11 +58,11 @@ export function copyProjects(
   const copy = async (read: Query, write: Query): Promise<ProjectRow[]> => {
     const all = await read<ProjectRow>("SELECT * FROM projects WHERE sequence > 0 ORDER BY created");
     const unknown = wanted?.find((asked) => !all.some(({ id, name }) => asked === id || asked === name));
-    if (unknown !== undefined) throw new Refusal(`There is no project with the id or name ${unknown}.`);
+    if (unknown !== undefined) throw new UserError(`There is no project with the id or name ${unknown}.`);
     const projects = all.filter(({ id, name }) => !wanted || wanted.includes(id) || wanted.includes(name));
     for (const project of projects) {
       const [present] = await write<ProjectRow>("SELECT * FROM projects WHERE id = ?", project.id);
-      if (present && !replace) throw new Refusal(`${project.name} is already there. Add --replace to write over it.`);
+      if (present && !replace) throw new UserError(`${project.name} is already there. Add --replace to write over it.`);
       const copyOne = (): Promise<void> => copyProject(read, write, project);
       await (present ? replaceProject(write, { present, restored: project }, copyOne) : copyOne());
     }

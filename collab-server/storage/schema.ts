@@ -1,4 +1,4 @@
-import { Refusal } from "../../graph-model/index.ts";
+import { UserError } from "../../graph-model/index.ts";
 import type { Database } from "./database.ts";
 
 const OF_PROJECT = "project TEXT NOT NULL REFERENCES projects (id) ON DELETE CASCADE";
@@ -35,7 +35,7 @@ export const DATABASE_VERSION = MIGRATIONS.length;
 
 function checkVersion(version: number): void {
   if (version <= DATABASE_VERSION) return;
-  throw new Refusal(`A newer Forkline wrote this database (format ${version}). Update Forkline to open it.`);
+  throw new UserError(`A newer Forkline wrote this database (format ${version}). Update Forkline to open it.`);
 }
 
 export function migrate(database: Database): Promise<void> {

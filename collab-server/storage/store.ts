@@ -1,6 +1,6 @@
 import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
-import { messageOf, Refusal } from "../../graph-model/index.ts";
+import { messageOf, UserError } from "../../graph-model/index.ts";
 import { BlobTable } from "./blob-table.ts";
 import type { Database } from "./database.ts";
 import { LinkTable } from "./link-table.ts";
@@ -31,7 +31,7 @@ export const DATABASE_FILE = "forkline.db";
 
 async function connect({ data, database }: StoreLocation): Promise<Database> {
   if (database !== undefined) {
-    if (!/^postgres(ql)?:\/\//.test(database)) throw new Refusal("The database's URL must start with postgres://.");
+    if (!/^postgres(ql)?:\/\//.test(database)) throw new UserError("The database's URL must start with postgres://.");
     return new (await import("./postgres.ts")).PostgresDatabase(database);
   }
   await mkdir(data, { recursive: true, mode: 0o700 });
@@ -57,9 +57,9 @@ export async function openStore(location: StoreLocation): Promise<Store> {
     return storeOn(database);
   } catch (error) {
     await database?.close().catch(() => {});
-    if (error instanceof Refusal) throw error;
+    if (error instanceof UserError) throw error;
     // The URL is left out, since it may hold a password.
     const what = location.database === undefined ? join(location.data, DATABASE_FILE) : "The PostgreSQL database";
-    throw new Refusal(`${what} cannot be opened: ${messageOf(error) || (error as { code?: string }).code}.`);
+    throw new UserError(`${what} cannot be opened: ${messageOf(error) || (error as { code?: string }).code}.`);
   }
 }

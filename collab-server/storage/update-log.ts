@@ -1,4 +1,4 @@
-import { type Asset, Refusal } from "../../graph-model/index.ts";
+import { type Asset, UserError } from "../../graph-model/index.ts";
 import type { DocumentName } from "../protocol.ts";
 import { markUsed } from "./blob-table.ts";
 import type { Database, Query } from "./database.ts";
@@ -70,7 +70,7 @@ export class UpdateLog {
       if (updates.size > 0 && replaces === undefined)
         await query("UPDATE projects SET updated = ? WHERE id = ?", Date.now(), project);
       const [row] = await query<{ sequence: number }>("SELECT sequence FROM projects WHERE id = ?", project);
-      if (!row) throw new Refusal("This project has been deleted.");
+      if (!row) throw new UserError("This project has been deleted.");
       for (const [document, data] of updates) {
         const sql = "INSERT INTO updates (project, sequence, document, data) VALUES (?, ?, ?, ?)";
         await query(sql, project, row.sequence, document, data);

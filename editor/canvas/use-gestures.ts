@@ -1,7 +1,7 @@
 import { type ReactFlowProps, useReactFlow, useReactFlowStoreApi } from "@xyflow/react";
 import { useEffect, useMemo } from "react";
 import { moveNodes } from "../../codegen/index.ts";
-import { ENTRY_Y, overlaps, type Point, Refusal, shifted } from "../../graph-model/index.ts";
+import { ENTRY_Y, overlaps, type Point, shifted, UserError } from "../../graph-model/index.ts";
 import { type ProjectSession, useSession } from "../session/index.ts";
 import { attempt, moveCamera, openNode, select, useMapView, useView } from "../workspace/index.ts";
 import { itemAt, itemsOf, type MapItem, useBoard } from "./board/board.ts";
@@ -55,7 +55,8 @@ function drop(session: ProjectSession, way: PortRef | string, point: Point): voi
   }
   const node = session.live.flow.nodes.get(target.id);
   const name = node?.kind === "missing" ? node.title : node?.name;
-  if (!name) throw new Refusal("A connection can lead only to a label. Drop it on one, or on empty space to make one.");
+  if (!name)
+    throw new UserError("A connection can lead only to a label. Drop it on one, or on empty space to make one.");
   leadTo(session, way, name);
 }
 

@@ -1,7 +1,7 @@
 import "./characters.css";
 import { useId, useState } from "react";
 import { addCharacter, type CharacterTraits, setCharacter, textRules, toWriterText } from "../../codegen/index.ts";
-import { type CharacterInfo, Refusal, symbolsOf } from "../../graph-model/index.ts";
+import { type CharacterInfo, symbolsOf, UserError } from "../../graph-model/index.ts";
 import { imageNames, libraryOf } from "../assets/index.ts";
 import { useSession } from "../session/index.ts";
 import { Button, Field, FormDialog, Select, showDialog, TextField } from "../ui/index.ts";
@@ -32,7 +32,7 @@ function CharacterDialog({ character, close }: { character?: CharacterInfo; clos
     const name = session.run((draft) => {
       if (!character) return addCharacter(draft, traits);
       const current = symbolsOf(draft.story).characters.get(character.name);
-      if (!current) throw new Refusal("This character has just been renamed or deleted.");
+      if (!current) throw new UserError("This character has just been renamed or deleted.");
       setCharacter(draft, current, changed);
       return current.name;
     });

@@ -1,5 +1,5 @@
 import { useCallback } from "react";
-import { isScriptPath, Refusal } from "../../graph-model/index.ts";
+import { isScriptPath, UserError } from "../../graph-model/index.ts";
 import { type UploadFile, useSession } from "../session/index.ts";
 import { DropTarget } from "../workspace/index.ts";
 
@@ -10,9 +10,9 @@ export default function GameDrop() {
   const session = useSession();
   const merge = useCallback(
     async (files: readonly UploadFile[]) => {
-      if (!session.canEdit) throw new Refusal("Your link does not let you edit this project.");
+      if (!session.canEdit) throw new UserError("Your link does not let you edit this project.");
       if (!files.some(({ path }) => isScriptPath(path) || /\.(zip|forkline|rpyc)$/i.test(path)))
-        throw new Refusal("Drop images and sounds on the Assets panel. Here you can drop a newer copy of the game.");
+        throw new UserError("Drop images and sounds on the Assets panel. Here you can drop a newer copy of the game.");
       await (await import("./reimport.tsx")).reimport(session, files);
     },
     [session],

@@ -7,7 +7,7 @@ import type {
   Status,
   WindowRequest,
 } from "../../engine-runtime/index.ts";
-import { messageOf, Refusal } from "../../graph-model/index.ts";
+import { messageOf, UserError } from "../../graph-model/index.ts";
 import type { ProjectSession } from "../session/index.ts";
 import { onReconnect, toastError } from "../ui/index.ts";
 import { setPreviewOpen } from "../workspace/index.ts";
@@ -106,7 +106,7 @@ export class Player {
   }
 
   readFile(path: string): Promise<Uint8Array> {
-    return this.sandbox.files.get(path)?.read() ?? Promise.reject(new Refusal(`The project has no file ${path}.`));
+    return this.sandbox.files.get(path)?.read() ?? Promise.reject(new UserError(`The project has no file ${path}.`));
   }
 
   warn(message: string): void {
@@ -118,7 +118,7 @@ export class Player {
     if (usePreview.getState().waiting?.choicesTried != null) this.sandbox.cancel();
     else
       this.current?.close(
-        new Refusal(
+        new UserError(
           "You stopped the story. If its Python never ends, look for a loop after the last line that you saw.",
         ),
       );

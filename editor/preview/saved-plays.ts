@@ -2,7 +2,7 @@ import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
 import { fromBase64UrlEncoded, toBase64UrlEncoded } from "lib0/buffer";
 import * as v from "valibot";
 import type { SavedPlay, SlotSummaries } from "../../engine-runtime/index.ts";
-import { Refusal } from "../../graph-model/index.ts";
+import { UserError } from "../../graph-model/index.ts";
 import { readStored, writeStored } from "./browser-storage.ts";
 
 const VERSION = 1;
@@ -28,7 +28,7 @@ export function decode(text: string): SavedPlay {
     const bytes = inflateSync(fromBase64UrlEncoded(text), { out: new Uint8Array(MAX_LINK_BYTES) });
     return v.parse(SAVED_PLAY, JSON.parse(strFromU8(bytes).replace(/\0+$/, ""))) as unknown as SavedPlay;
   } catch {
-    throw new Refusal("This bookmark cannot be read. It is cut short, or a newer Forkline made it.");
+    throw new UserError("This bookmark cannot be read. It is cut short, or a newer Forkline made it.");
   }
 }
 
@@ -72,6 +72,6 @@ export class SaveSlots {
 
   private write(slots: SaveSlots["all"]): void {
     if (!writeStored(this.key, slots))
-      throw new Refusal("This browser has no room for another save. Delete some in the game's Load screen.");
+      throw new UserError("This browser has no room for another save. Delete some in the game's Load screen.");
   }
 }

@@ -14,7 +14,7 @@ import {
   lineNumbers,
 } from "@codemirror/view";
 import { separateLabels, styleOf } from "../../codegen/index.ts";
-import { Refusal } from "../../graph-model/index.ts";
+import { UserError } from "../../graph-model/index.ts";
 import { toast } from "../ui/index.ts";
 import { openNode, reveal, shareCursor, useLineExtensions, useView } from "../workspace/index.ts";
 import type { Binding } from "./binding.ts";
@@ -64,7 +64,7 @@ function fileNewLabels({ session, typedIn }: Binding): void {
       undo.lastChange = Date.now();
       session.run((draft) => separateLabels(draft, section), { typing: true });
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof UserError)) throw error;
     }
     const moved = open?.section === section && live.flow.labels.get(open.owner ?? "");
     if (moved) openNode(moved.id, { show: false });

@@ -1,9 +1,9 @@
 import type { ErrorBody } from "../../collab-server/protocol.ts";
-import { Refusal } from "../../graph-model/index.ts";
+import { UserError } from "../../graph-model/index.ts";
 import { noteUnreachable } from "../ui/index.ts";
 
 /** The server said no, or with status 0 could not be reached. The message is meant for the user. */
-export class ApiError extends Refusal {
+export class ApiError extends UserError {
   constructor(
     message: string,
     readonly status: number,

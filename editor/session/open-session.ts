@@ -6,7 +6,7 @@ import {
   ROLE_TO_WRITE,
   roleAllows,
 } from "../../collab-server/protocol.ts";
-import { ProjectDocument, Refusal } from "../../graph-model/index.ts";
+import { ProjectDocument, UserError } from "../../graph-model/index.ts";
 import { api } from "./api.ts";
 import { browserCopies } from "./browser-copy.ts";
 import { ApiError, isAccessDenied } from "./http.ts";
@@ -61,5 +61,5 @@ export async function openSession(id: string): Promise<ProjectSession> {
   if (online) setTimeout(() => keepPageForOffline().catch(() => {}), OPENING_MS);
   if (hasCopy()) return session;
   session.close();
-  throw new Refusal(session.saveState.ended ?? "The server cannot be reached, and this browser has no copy to show.");
+  throw new UserError(session.saveState.ended ?? "The server cannot be reached, and this browser has no copy to show.");
 }

@@ -1,11 +1,11 @@
-import { isProjectPath, isScriptPath, Refusal } from "../../graph-model/index.ts";
+import { isProjectPath, isScriptPath, UserError } from "../../graph-model/index.ts";
 import { findGameRoot, loadZip } from "../../importer/index.ts";
 import type { UploadFile } from "./uploads.ts";
 
 /** One file goes as it is. Several go as a zip of their game, without the engine or saves that lie beside it. */
 export async function packUpload(files: readonly UploadFile[]): Promise<{ file: string; blob: Blob }> {
   const [first] = files;
-  if (!first) throw new Refusal("There are no files in that. Choose a game's folder, a zip or an .rpy file.");
+  if (!first) throw new UserError("There are no files in that. Choose a game's folder, a zip or an .rpy file.");
   if (files.length === 1 && !first.path.includes("/")) return { file: first.path, blob: first.blob };
   const root = findGameRoot(files.map(({ path }) => path));
   const inside = files.flatMap(({ path, blob }) =>

@@ -2,7 +2,7 @@ import type { Awareness } from "y-protocols/awareness";
 import type * as Y from "yjs";
 import { type Draft, runCommand } from "../../codegen/index.ts";
 import type { ProjectInfo, Role } from "../../collab-server/protocol.ts";
-import { isProjectPath, isScriptPath, type ProjectDocument, Refusal } from "../../graph-model/index.ts";
+import { isProjectPath, isScriptPath, type ProjectDocument, UserError } from "../../graph-model/index.ts";
 import { LIMITS, LiveStory, refuseOver } from "../../importer/index.ts";
 import { recordEdits } from "../../merge/index.ts";
 import { toast } from "../ui/index.ts";
@@ -21,9 +21,9 @@ interface Opening {
 }
 
 function checkAssetPath(path: string): void {
-  if (isScriptPath(path)) throw new Refusal(`${path} is a script, not an asset.`);
+  if (isScriptPath(path)) throw new UserError(`${path} is a script, not an asset.`);
   if (!isProjectPath(path))
-    throw new Refusal(`${path} cannot be part of a game. Use a path like images/park.png, with no hidden folder.`);
+    throw new UserError(`${path} cannot be part of a game. Use a path like images/park.png, with no hidden folder.`);
 }
 
 /** One open project: its documents, its connection, and the ways to change it. */
@@ -113,8 +113,8 @@ export class ProjectSession {
     const asset = assets.get(from);
     if (from === to) return;
     checkAssetPath(to);
-    if (!asset) throw new Refusal(`The project has no file ${from}.`);
-    if (assets.has(to)) throw new Refusal(`There is already a file ${to}.`);
+    if (!asset) throw new UserError(`The project has no file ${from}.`);
+    if (assets.has(to)) throw new UserError(`There is already a file ${to}.`);
     this.change(() => {
       assets.delete(from);
       assets.set(to, asset);
@@ -124,7 +124,7 @@ export class ProjectSession {
   /** Wait for this before asking the server about the project, as for a download or a version. */
   async whenSaved(): Promise<void> {
     const { status, trouble, ended } = await this.until((state) => state.status !== "saving" || state.trouble !== null);
-    if (status !== "saved") throw new Refusal(ended ?? trouble ?? "You are offline. Try again once you are back.");
+    if (status !== "saved") throw new UserError(ended ?? trouble ?? "You are offline. Try again once you are back.");
   }
 
   until(holds: (state: SaveState) => boolean): Promise<SaveState> {
@@ -152,7 +152,7 @@ export class ProjectSession {
   }
 
   private step<Result>(edit: () => Result, typing = false): Result {
-    if (!this.canEdit) throw new Refusal(this.saveState.ended ?? "Your link does not let you edit this project.");
+    if (!this.canEdit) throw new UserError(this.saveState.ended ?? "Your link does not let you edit this project.");
     if (!typing) this.undo.stopCapturing();
     const result = edit();
     if (!typing) this.undo.stopCapturing();

@@ -1,5 +1,5 @@
 import type * as Y from "yjs";
-import { type ProjectDocument, Refusal, symbolsOf } from "../../graph-model/index.ts";
+import { type ProjectDocument, symbolsOf, UserError } from "../../graph-model/index.ts";
 import type { LiveStory } from "../../importer/index.ts";
 import { sectionsTouched, type UndoStep, WordUndoManager } from "../../merge/index.ts";
 
@@ -54,23 +54,25 @@ export class UndoHistory extends WordUndoManager {
 
   /**
    * Returns a function that takes back the action that was just done, and no other, even after
-   * later edits. It throws a Refusal if those build on the action.
+   * later edits. It throws a UserError if those build on the action.
    */
   undoOfLast(): () => void {
     const action = this.actionOf(this.undoStack.at(-1));
     const names = definedNames(this.live);
     return () => {
-      if (!this.canEdit()) throw new Refusal("That cannot be undone, since you can no longer edit this project.");
+      if (!this.canEdit()) throw new UserError("That cannot be undone, since you can no longer edit this project.");
       const index = this.undoStack.findIndex((step) => this.actionOf(step) === action);
-      if (!action || index < 0) throw new Refusal("That has already been undone.");
+      if (!action || index < 0) throw new UserError("That has already been undone.");
       const later = this.undoStack.slice(index + 1).flatMap((step) => [...(this.actionOf(step)?.touched ?? [])]);
       if (later.some((key) => action.touched.has(key)))
-        throw new Refusal(`That cannot be undone by itself, since you have edited the same part since. ${USE_HISTORY}`);
+        throw new UserError(
+          `That cannot be undone by itself, since you have edited the same part since. ${USE_HISTORY}`,
+        );
       if (later.length > 0 && definedNames(this.live) !== names)
-        throw new Refusal(`That cannot be undone by itself, since names have been added or changed. ${USE_HISTORY}`);
+        throw new UserError(`That cannot be undone by itself, since names have been added or changed. ${USE_HISTORY}`);
       const [step] = this.undoStack.splice(index, 1);
       if (!step || !this.revert(step, "undo"))
-        throw new Refusal("Nothing is left to undo, since a teammate has replaced it.");
+        throw new UserError("Nothing is left to undo, since a teammate has replaced it.");
     };
   }
 

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { messageOf, Refusal } from "../../graph-model/index.ts";
+import { messageOf, UserError } from "../../graph-model/index.ts";
 import { Button } from "./button.tsx";
 import { Notice } from "./content.tsx";
 import { Dialog, type DialogProps } from "./dialog.tsx";
@@ -11,14 +11,14 @@ interface FormDialogProps extends Omit<DialogProps, "footer"> {
   others?: ReactNode;
 }
 
-/** A dialog that stays open, with what was typed, and says why when `onSubmit` throws a Refusal. */
+/** A dialog that stays open, with what was typed, and says why when `onSubmit` throws a UserError. */
 export function FormDialog({ action, others, onSubmit, children, ...dialog }: FormDialogProps) {
   const [refusal, setRefusal] = useState<string | null>(null);
   const submit = (): void => {
     try {
       onSubmit?.();
     } catch (error) {
-      if (!(error instanceof Refusal)) console.error(error);
+      if (!(error instanceof UserError)) console.error(error);
       setRefusal(messageOf(error));
     }
   };
@@ -44,5 +44,5 @@ export function FormDialog({ action, others, onSubmit, children, ...dialog }: Fo
 }
 
 export function refuseIf(fault: string | null | undefined): void {
-  if (fault) throw new Refusal(fault);
+  if (fault) throw new UserError(fault);
 }

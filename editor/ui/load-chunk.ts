@@ -2,11 +2,11 @@
  * The build puts this in place of Vite's helper around every `import()`. A browser may remember a failed import until
  * the page is reloaded, so nothing is imported before its files have been fetched into the cache.
  */
-import { Refusal } from "../../graph-model/index.ts";
+import { UserError } from "../../graph-model/index.ts";
 import { isServerDown, noteUnreachable } from "./reconnecting.ts";
 
 /** A part of the editor could not be fetched, and can be once the server is back. */
-export class ChunkUnavailable extends Refusal {
+export class ChunkUnavailable extends UserError {
   constructor() {
     super("This part of the editor has not been loaded yet, and the Forkline server cannot be reached.");
   }
@@ -36,7 +36,7 @@ async function loadFile(path: string): Promise<void> {
   if (path.endsWith(".css")) return addStyles(path);
   const response = await fetch(path).catch(throwUnavailable);
   if (isServerDown(response)) throwUnavailable();
-  if (!response.ok) throw new Refusal("Forkline has been updated since this page was opened. Reload the page.");
+  if (!response.ok) throw new UserError("Forkline has been updated since this page was opened. Reload the page.");
   await response.blob().catch(throwUnavailable);
 }
 

@@ -1,7 +1,7 @@
 import { CircleAlert, CircleCheck, Info, X } from "lucide-react";
 import { useEffect, useState } from "react";
 import { create } from "zustand";
-import { messageOf, Refusal } from "../../graph-model/index.ts";
+import { messageOf, UserError } from "../../graph-model/index.ts";
 import { Button } from "./button.tsx";
 
 interface ToastOptions {
@@ -24,9 +24,9 @@ export function toast(message: string, options: ToastOptions = {}): void {
   useToasts.setState([...without(message).slice(-2), { message, ...options }], true);
 }
 
-/** Shows what was thrown. Anything but a Refusal is a fault of ours, so it is logged too. */
+/** Shows what was thrown. Anything but a UserError is a fault of ours, so it is logged too. */
 export function toastError(error: unknown): void {
-  if (!(error instanceof Refusal)) console.error(error);
+  if (!(error instanceof UserError)) console.error(error);
   toast(messageOf(error), { tone: "danger" });
 }
 

@@ -1,4 +1,4 @@
-import { buildFlow, type FlowGraph, Refusal, type Story } from "../../graph-model/index.ts";
+import { buildFlow, type FlowGraph, type Story, UserError } from "../../graph-model/index.ts";
 import type { Answer, Notice, StoryEvent } from "../machine/events.ts";
 import { Interpreter } from "../machine/interpreter.ts";
 import type { SlotSummaries, WindowRequest } from "../machine/messages.ts";
@@ -58,7 +58,7 @@ export class PlaySession {
   constructor(private readonly python: Python) {}
 
   get interpreter(): Interpreter {
-    if (!this.loaded) throw new Refusal("No story has been loaded.");
+    if (!this.loaded) throw new UserError("No story has been loaded.");
     return this.loaded.interpreter;
   }
 
@@ -68,7 +68,7 @@ export class PlaySession {
   }
 
   private get playthrough(): Playthrough {
-    if (!this.playing) throw new Refusal("Nothing is playing.");
+    if (!this.playing) throw new UserError("Nothing is playing.");
     return this.playing;
   }
 

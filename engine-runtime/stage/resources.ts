@@ -1,4 +1,4 @@
-import { Refusal } from "../../graph-model/index.ts";
+import { UserError } from "../../graph-model/index.ts";
 import type { Picture } from "./drawn.ts";
 import type { Frame, Shape } from "./frame.ts";
 import { Fonts, loadDefaultFont } from "./text/fonts.ts";
@@ -16,7 +16,7 @@ export interface StageFiles {
 const MOST_KEPT_PIXELS = 100_000_000;
 
 export const loadFailureMessage = (path: string, error: unknown): string =>
-  error instanceof Refusal ? error.message : `This browser cannot open ${path}.`;
+  error instanceof UserError ? error.message : `This browser cannot open ${path}.`;
 
 async function decoded(url: string): Promise<ImageBitmap> {
   const image = Object.assign(new Image(), { src: url });
@@ -103,9 +103,9 @@ export class Resources {
 
   private async blob(path: string): Promise<Blob> {
     const bytes = (await this.files.read(path)) as Uint8Array<ArrayBuffer>;
-    if (bytes.length === 0) throw new Refusal(`${path} is an empty file.`);
+    if (bytes.length === 0) throw new UserError(`${path} is an empty file.`);
     if (new TextDecoder().decode(bytes.subarray(0, 23)) === "version https://git-lfs")
-      throw new Refusal(`${path} is only a Git LFS pointer. Run git lfs pull.`);
+      throw new UserError(`${path} is only a Git LFS pointer. Run git lfs pull.`);
     return new Blob([bytes], { type: /\.svg$/i.test(path) ? "image/svg+xml" : "" });
   }
 

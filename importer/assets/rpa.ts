@@ -1,5 +1,5 @@
 import { Unzlib } from "fflate";
-import { compareText, isSafePath, Refusal } from "../../graph-model/index.ts";
+import { compareText, isSafePath, UserError } from "../../graph-model/index.ts";
 import { LIMITS, refuseOver } from "../limits.ts";
 import { latin1Bytes, type Pickled, unpickle } from "./unpickle.ts";
 
@@ -49,7 +49,7 @@ function inflate(packed: Uint8Array): Uint8Array {
     for (let at = 0; at < packed.length; at += INFLATE_STEP)
       stream.push(packed.subarray(at, at + INFLATE_STEP), at + INFLATE_STEP >= packed.length);
   } catch (error) {
-    throw error instanceof Refusal ? error : new Refusal("its index is damaged");
+    throw error instanceof UserError ? error : new UserError("its index is damaged");
   }
   return joined(parts);
 }
@@ -61,18 +61,18 @@ function chunkOf(entry: Pickled, key: bigint, archiveSize: number): Chunk {
   );
   const prefix = start instanceof Uint8Array ? start : latin1Bytes(typeof start === "string" ? start : "");
   if (offset < 0 || length < prefix.length || offset + length - prefix.length > archiveSize)
-    throw new Refusal("its index points outside it, so it may be cut short");
+    throw new UserError("its index points outside it, so it may be cut short");
   return { offset, length, prefix };
 }
 
 async function readIndex(size: number, read: ReadRange): Promise<ArchivedFile[]> {
   const header = new TextDecoder().decode(await read(0, Math.min(size, 40)));
   const [, start, key = "0"] = /^RPA-(?:2\.0|3\.0) ([\da-f]{16})(?: ([\da-f]{8}))?/i.exec(header) ?? [];
-  if (!start) throw new Refusal("it is not an RPA-2.0 or RPA-3.0 archive");
+  if (!start) throw new UserError("it is not an RPA-2.0 or RPA-3.0 archive");
   const offset = Number.parseInt(start, 16);
-  if (offset >= size) throw new Refusal("it is cut short");
+  if (offset >= size) throw new UserError("it is cut short");
   const index = unpickle(inflate(await read(offset, Math.min(size - offset, LIMITS.scriptBytes))));
-  if (!(index instanceof Map)) throw new Refusal("its index is damaged");
+  if (!(index instanceof Map)) throw new UserError("its index is damaged");
   return [...index].flatMap(([name, entries]) => {
     const path = name instanceof Uint8Array ? new TextDecoder().decode(name) : name;
     if (typeof path !== "string" || !isSafePath(path) || !Array.isArray(entries)) return [];
@@ -91,11 +91,11 @@ async function readIndex(size: number, read: ReadRange): Promise<ArchivedFile[]>
   });
 }
 
-/** Lists the files in a Ren'Py archive of `size` bytes. `name` is only for the Refusal that a bad one gets. */
+/** Lists the files in a Ren'Py archive of `size` bytes. `name` is only for the UserError that a bad one gets. */
 export async function openRpa(name: string, size: number, read: ReadRange): Promise<ArchivedFile[]> {
   try {
     return await readIndex(size, read);
   } catch (error) {
-    throw error instanceof Refusal ? new Refusal(`${name} cannot be read: ${error.message}.`) : error;
+    throw error instanceof UserError ? new UserError(`${name} cannot be read: ${error.message}.`) : error;
   }
 }

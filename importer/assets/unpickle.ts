@@ -1,4 +1,4 @@
-import { Refusal } from "../../graph-model/index.ts";
+import { UserError } from "../../graph-model/index.ts";
 
 /** Lists and tuples are both arrays. */
 export type Pickled = null | boolean | number | string | Uint8Array | Pickled[] | Map<Pickled, Pickled> | Named;
@@ -16,10 +16,10 @@ function resultOf(callee: Pickled, [first = ""]: Pickled[]): Pickled {
   if (name === "_codecs.encode" && typeof first === "string") return latin1Bytes(first);
   if (/^(__builtin__|builtins)\.bytes$/.test(name) && first === "") return new Uint8Array();
   if (name === "collections.OrderedDict" && first === "") return new Map();
-  throw new Refusal(`its index asks to run ${name || "code"}, which Forkline never does`);
+  throw new UserError(`its index asks to run ${name || "code"}, which Forkline never does`);
 }
 
-const damaged = (): Refusal => new Refusal("its index is damaged");
+const damaged = (): UserError => new UserError("its index is damaged");
 const utf8 = new TextDecoder();
 
 class Unpickler {
@@ -107,7 +107,7 @@ class Unpickler {
         return resultOf(callee, Array.isArray(passed) ? passed : []);
       }
       default:
-        throw new Refusal("its index holds more than plain data");
+        throw new UserError("its index holds more than plain data");
     }
   }
 

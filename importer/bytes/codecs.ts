@@ -1,6 +1,6 @@
 import { createMultibyteDecoder, createMultibyteEncoder } from "@exodus/bytes/multi-byte.js";
 import { createSinglebyteDecoder, createSinglebyteEncoder } from "@exodus/bytes/single-byte.js";
-import { Refusal } from "../../graph-model/index.ts";
+import { UserError } from "../../graph-model/index.ts";
 
 export interface Codec {
   /** Gives U+FFFD for what it cannot read. */
@@ -37,7 +37,7 @@ export function encodingNamed(name: string): string {
   const lower = name.trim().toLowerCase();
   const standard = ALIASES[lower] ?? lower.replace(/^cp-?/, "windows-");
   if (ENCODINGS.includes(standard)) return standard;
-  throw new Refusal(`"${name}" is not an encoding that Forkline knows. Use one of: ${ENCODINGS.join(", ")}.`);
+  throw new UserError(`"${name}" is not an encoding that Forkline knows. Use one of: ${ENCODINGS.join(", ")}.`);
 }
 
 function unicodeCodec(encoding: string): Codec {

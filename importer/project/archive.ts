@@ -1,5 +1,5 @@
 import type { Entry, FileEntry } from "@zip.js/zip.js";
-import { isSafePath, messageOf, Refusal } from "../../graph-model/index.ts";
+import { isSafePath, messageOf, UserError } from "../../graph-model/index.ts";
 import { codecOf } from "../bytes/codecs.ts";
 import { detectEncoding } from "../bytes/guess-encoding.ts";
 import { LIMITS, refuseOver } from "../limits.ts";
@@ -32,27 +32,27 @@ export async function listArchive(name: string, blob: Blob): Promise<GameFile[]>
     const reader = new ZipReader(new BlobReader(blob), { checkCrc32: true, filenameValidation: "tolerant" });
     let unpacked = 0;
     for await (const entry of reader.getEntriesGenerator()) {
-      if (entry.encrypted) throw new Refusal(`${name} is protected by a password. Unpack it and open the folder.`);
+      if (entry.encrypted) throw new UserError(`${name} is protected by a password. Unpack it and open the folder.`);
       if (entry.directory || isLink(entry)) continue;
       unpacked += entry.uncompressedSize;
       refuseOver(LIMITS.unpackedBytes, unpacked, `Unpacked, ${name}`);
       if (entries.push(entry) > LIMITS.archiveEntries) {
-        throw new Refusal(`${name} holds more than ${LIMITS.archiveEntries} files, which is the limit.`);
+        throw new UserError(`${name} holds more than ${LIMITS.archiveEntries} files, which is the limit.`);
       }
     }
   } catch (error) {
-    throw error instanceof Refusal
+    throw error instanceof UserError
       ? error
-      : new Refusal(`${name} is damaged or is not a zip file: ${messageOf(error)}.`);
+      : new UserError(`${name} is damaged or is not a zip file: ${messageOf(error)}.`);
   }
   const names = namesOf(entries);
   return entries.flatMap((entry, index): GameFile[] => {
     const path = (names[index] ?? "").replaceAll("\\", "/").replace(/^(\.?\/)+/, "");
     if (path === "" || path.endsWith("/")) return [];
-    if (!isSafePath(path)) throw new Refusal(`${name} holds an entry that points outside the project: ${path}`);
+    if (!isSafePath(path)) throw new UserError(`${name} holds an entry that points outside the project: ${path}`);
     const read = (): Promise<Uint8Array> =>
       entry.getData(new Uint8ArrayWriter()).catch((error: unknown) => {
-        throw new Refusal(`${path} in ${name} is damaged: ${messageOf(error)}.`);
+        throw new UserError(`${path} in ${name} is damaged: ${messageOf(error)}.`);
       });
     return [{ path, size: entry.uncompressedSize, revision: `${entry.uncompressedSize}-${entry.crc32}`, read }];
   });

@@ -1,4 +1,4 @@
-import { isProjectPath, isScriptPath, Refusal, type SavedText } from "../../graph-model/index.ts";
+import { isProjectPath, isScriptPath, type SavedText, UserError } from "../../graph-model/index.ts";
 import type { ReadRange } from "../assets/rpa.ts";
 import { decodeScript } from "../bytes/decode-script.ts";
 import { LIMITS, refuseOver } from "../limits.ts";
@@ -34,7 +34,7 @@ export function nestedGameRoot(paths: readonly string[]): string | undefined {
   const roots = [...new Set(scripts.flatMap((path) => /^(?:.*\/)?game\//.exec(path) ?? []))];
   const least = Math.min(...roots.map(depth));
   const found = roots.filter((root) => depth(root) === least).sort();
-  if (found.length > 1) throw new Refusal(`This holds several games: ${found.join(", ")}. Open the folder of one.`);
+  if (found.length > 1) throw new UserError(`This holds several games: ${found.join(", ")}. Open the folder of one.`);
   return found[0];
 }
 
@@ -51,8 +51,8 @@ export function findGameRoot(paths: readonly string[]): string {
 export function gameOf(name: string, all: readonly GameFile[]): Game {
   const files = all.filter(({ path }) => isProjectPath(path));
   if (!files.some(({ path }) => isScriptPath(path))) {
-    if (!all.some(({ path }) => holdsScript(path))) throw new Refusal(`${name} holds no Ren'Py script (.rpy file).`);
-    throw new Refusal(
+    if (!all.some(({ path }) => holdsScript(path))) throw new UserError(`${name} holds no Ren'Py script (.rpy file).`);
+    throw new UserError(
       `${name} has only compiled (.rpyc) or archived (.rpa) scripts. They do not hold the script's text, so there is ` +
         "nothing to edit and give back. Open the game's source, with its .rpy files.",
     );
@@ -71,6 +71,6 @@ export async function decodeScripts(game: Game, { encoding }: ImportOptions = {}
 
 export async function readListed(files: ReadonlyMap<string, GameFile>, path: string): Promise<Uint8Array> {
   const file = files.get(path);
-  if (!file) throw new Refusal(`The project lacks its file ${path}.`);
+  if (!file) throw new UserError(`The project lacks its file ${path}.`);
   return file.read();
 }

@@ -8,7 +8,7 @@ import {
   textRules,
   toEngineText,
 } from "../../codegen/index.ts";
-import { type FlowGraph, groupBy, nodesOfSection, Refusal } from "../../graph-model/index.ts";
+import { type FlowGraph, groupBy, nodesOfSection, UserError } from "../../graph-model/index.ts";
 import { parseScript } from "../../importer/index.ts";
 import { definitionsIn, ownPart } from "../definitions.ts";
 import { EditLog } from "../edit-log/edit-log.ts";
@@ -85,13 +85,13 @@ function restored(draft: Draft, { section, from, to, indent, kept, standing }: M
     indents.flatMap((margin) => (margin === undefined ? [] : reindent(lines, "", margin))),
   );
   const valid = candidates.find((lines) => faults(lines) <= faults(""));
-  if (valid === undefined) throw new Refusal("These lines do not fit here. Move them in the Script tab.");
+  if (valid === undefined) throw new UserError("These lines do not fit here. Move them in the Script tab.");
   return valid;
 }
 
 /** Two versions of a definition may differ in its name, and then every use has to change with it. */
 function swap(draft: Draft, { section, from, to, kept, standing }: MarkedConflict): void {
-  if (!standing) throw new Refusal("The line that this conflict is about is gone.");
+  if (!standing) throw new UserError("The line that this conflict is about is gone.");
   const defined = definitionsIn(section).find(({ span }) => span.lineStart === standing.from);
   const [, wanted] = DEFINED_NAME.exec(kept) ?? [];
   const [, present = ""] = DEFINED_NAME.exec(standing.code) ?? [];

@@ -21,9 +21,9 @@ import {
   isPythonScriptPath,
   type ParsedSection,
   ProjectDocument,
-  Refusal,
   type Statement,
   type StoredSection,
+  UserError,
 } from "../../graph-model/index.ts";
 import { LiveStory } from "../../importer/index.ts";
 import { definitionsOf, holderOf, ownPart, type Space, sureUses } from "../definitions.ts";
@@ -67,7 +67,7 @@ function unlessRefused(work: () => unknown): boolean {
     work();
     return true;
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof UserError)) throw error;
     return false;
   }
 }
@@ -191,7 +191,7 @@ export function restoreSection(draft: Draft, snapshot: Snapshot, id: string): Re
   const past = new LiveStory(new ProjectDocument());
   past.project.doc.transact(() => restoreSnapshot(past.project, snapshot));
   const stored = past.project.section(id);
-  if (!stored) throw new Refusal("That version does not have this part of the script.");
+  if (!stored) throw new UserError("That version does not have this part of the script.");
   const then = past.story;
   const wereMissing = new Set(missingIn(draft.flow));
   const successor = successorOf(then, draft.story, id);

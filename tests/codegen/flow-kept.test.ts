@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import * as edit from "../../codegen/index.ts";
-import { isTranslationPath, Refusal } from "../../graph-model/index.ts";
+import { isTranslationPath, UserError } from "../../graph-model/index.ts";
 import { hasEngine, NEEDS_ENGINE, STORIES, THE_QUESTION, TUTORIAL } from "../support/programs.ts";
 import { seededRandom } from "../support/random-commands.ts";
 import { projectOf, scriptsIn } from "../support/scripts.ts";
@@ -83,7 +83,7 @@ function rearrange(scripts, seeds: number) {
         run(command);
         done++;
       } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
+        if (!(error instanceof UserError)) throw error;
         expect(error.message, `${name} ${subject}`).not.toContain("would not be valid");
       }
       const after = walker(live.story);

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import * as Y from "yjs";
 import { exportScripts, runCommand } from "../../codegen/index.ts";
-import { isTranslationPath, Refusal, syntaxProblems } from "../../graph-model/index.ts";
+import { isTranslationPath, syntaxProblems, UserError } from "../../graph-model/index.ts";
 import { countNewlines, decodeScript, readScripts } from "../../importer/index.ts";
 import { hasEngine, NEEDS_ENGINE, STORIES, THE_QUESTION, TUTORIAL } from "../support/programs.ts";
 import { randomCommand, seededRandom } from "../support/random-commands.ts";
@@ -55,7 +55,7 @@ function exercise(scripts, seed) {
     try {
       runCommand(live, command.run);
     } catch (error) {
-      if (!(error instanceof Refusal)) throw new Error(where, { cause: error });
+      if (!(error instanceof UserError)) throw new Error(where, { cause: error });
       // The check in `commit` is a last defence. A command that needs it has a fault, unless it moved a local label.
       if (!/local label/.test(error.message)) expect(error.message, where).not.toContain("not be valid script");
       expect(bytesOf(project), where).toEqual(before);

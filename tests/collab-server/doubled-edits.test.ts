@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { DoubledEdits } from "../../collab-server/returning/doubled-edits.ts";
 import { noteImport } from "../../collab-server/returning/imports.ts";
-import { ProjectDocument, Refusal } from "../../graph-model/index.ts";
+import { ProjectDocument, UserError } from "../../graph-model/index.ts";
 import { decodeScript, LiveStory, putNote, replaceScripts } from "../../importer/index.ts";
 import { conflictsOf, Repairer } from "../../merge/index.ts";
 import { SCRIPT as STORY } from "../merge/simulation.ts";
@@ -146,7 +146,7 @@ function editAtRandom(writer: Writer, random: Random, count: number) {
       writer.run(command.run);
       if (command.word) words.push(command.word);
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof UserError)) throw error;
     }
   }
   return words;

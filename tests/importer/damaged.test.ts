@@ -5,7 +5,7 @@ import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { actorLinesCsv, readingTime, storyStatistics, translationReports } from "../../analysis/index.ts";
 import { exportScripts } from "../../codegen/index.ts";
-import { collectFacts, isSafePath, labelGraph, layOut, mapAsSvg, Refusal } from "../../graph-model/index.ts";
+import { collectFacts, isSafePath, labelGraph, layOut, mapAsSvg, UserError } from "../../graph-model/index.ts";
 import { gameInArchive, importGame, LiveStory, listArchive, openRpa, readBundle } from "../../importer/index.ts";
 import { problemsOf } from "../analysis/checks/support.ts";
 import { liveGame, scriptText } from "../support/games.ts";
@@ -85,7 +85,7 @@ const damaged = (original: Uint8Array) =>
 
 async function unlessRefused(work: () => Promise<void>) {
   await work().catch((error) => {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof UserError)) throw error;
   });
 }
 

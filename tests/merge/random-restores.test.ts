@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import * as Y from "yjs";
 import { runCommand } from "../../codegen/index.ts";
-import { collectFacts, Refusal, syntaxProblems } from "../../graph-model/index.ts";
+import { collectFacts, syntaxProblems, UserError } from "../../graph-model/index.ts";
 import { restoreSection, takeSnapshot } from "../../merge/index.ts";
 import { SOUND } from "../support/bad-lines.ts";
 import { randomCommand, seededRandom } from "../support/random-commands.ts";
@@ -30,7 +30,7 @@ test("after any commands, restoring a section doubles no label, leaves no error,
       try {
         runCommand(live, randomCommand(live, random).run);
       } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
+        if (!(error instanceof UserError)) throw error;
       }
     }
     const undo = new Y.UndoManager(project.doc, { captureTimeout: 0 });

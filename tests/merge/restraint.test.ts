@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Refusal } from "../../graph-model/index.ts";
+import { UserError } from "../../graph-model/index.ts";
 import { LiveStory } from "../../importer/index.ts";
 import { Repairer } from "../../merge/index.ts";
 import { type Random, randomCommand, seededRandom } from "../support/random-commands.ts";
@@ -43,7 +43,7 @@ test.each([
         else if (roll > 0.65 && writers.length === 1) writer.undo[roll > 0.88 ? "redo" : "undo"]();
         else writer.run(randomCommand(writer.live, random).run);
       } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
+        if (!(error instanceof UserError)) throw error;
       }
       send(writer.project, project);
       repairer.repair();

@@ -1,6 +1,6 @@
 import * as Y from "yjs";
 import { setProse } from "../../codegen/index.ts";
-import { definedLabel, ProjectDocument, Refusal, syntaxProblems, walk } from "../../graph-model/index.ts";
+import { definedLabel, ProjectDocument, syntaxProblems, UserError, walk } from "../../graph-model/index.ts";
 import { LiveStory, readScripts } from "../../importer/index.ts";
 import { conflictsOf, Repairer, settleConflict, settlementsFor } from "../../merge/index.ts";
 import { type Random, randomCommand, seededRandom } from "../support/random-commands.ts";
@@ -245,7 +245,7 @@ export async function simulate(
         else writer.undo[command.name]();
         log.push(`${at} ${command.name}`);
       } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
+        if (!(error instanceof UserError)) throw error;
       }
       const after = [writer.text, storedTexts(writer)];
       // A rewording can share the first and last letters of its word with the one that it replaces.

@@ -34,7 +34,7 @@ export interface Stretch {
 /** Something a writer might do next. It holds parses of the story as it is now, so run it before any other change. */
 export interface RandomCommand {
   name: string;
-  /** Throws a Refusal if the editor would refuse it. */
+  /** Throws a UserError if the editor would refuse it. */
   run(draft: Draft): unknown;
   /** The only lines that it may change or remove. */
   touches: Stretch[];

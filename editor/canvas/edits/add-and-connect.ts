@@ -19,8 +19,8 @@ import {
   middleOf,
   NOTE,
   type Point,
-  Refusal,
   type Size,
+  UserError,
   withoutTags,
 } from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
@@ -100,7 +100,7 @@ export function createMissing(session: ProjectSession, id: string): void {
 
 export function newNote(session: ProjectSession, point?: Point): void {
   const at = placeFor(NOTE, point);
-  if (!at) throw new Refusal("Notes go on the whole map. Leave the focus mode first.");
+  if (!at) throw new UserError("Notes go on the whole map. Leave the focus mode first.");
   const id = session.run((draft) => setNote(draft, { ...at, text: "" }));
   select([id]);
   useMapState.setState({ focusTarget: id });

@@ -5,9 +5,9 @@ import {
   layOut,
   nodesOfSection,
   type Point,
-  Refusal,
   shifted,
   sizeOf,
+  UserError,
 } from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import { copyText, counted, toast } from "../../ui/index.ts";
@@ -53,7 +53,7 @@ export function ownersOf(nodes: readonly FlowNode[], { live }: ProjectSession): 
 function copyOfSelection(session: ProjectSession): Copy & { names: string[] } {
   const { flow } = session.live;
   const names = ownersOf(selectedNodes(session), session);
-  if (names.length === 0) throw new Refusal("Select a label first.");
+  if (names.length === 0) throw new UserError("Select a label first.");
   const sections = new Set(names.map((name) => flow.labels.get(name)?.section));
   const written = [...flow.nodes.values()].filter(
     (node) => node.statement && isWritten(node) && sections.has(node.section),
@@ -120,7 +120,7 @@ export function paste(session: ProjectSession, text: string, point?: Point): voi
 /** Browsers let a page read the clipboard only over HTTPS or on its own machine, and only if the user agrees. */
 export async function pasteFromMenu(session: ProjectSession, point?: Point): Promise<void> {
   const text = (await navigator.clipboard?.readText().catch(() => undefined)) ?? lastCopy?.text;
-  if (text === undefined) throw new Refusal("This browser keeps its clipboard from menus. Paste with the keyboard.");
+  if (text === undefined) throw new UserError("This browser keeps its clipboard from menus. Paste with the keyboard.");
   paste(session, text, point);
 }
 

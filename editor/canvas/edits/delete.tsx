@@ -4,8 +4,8 @@ import {
   type FlowEdge,
   type FlowGraph,
   type FlowNode,
-  Refusal,
   summaryOf,
+  UserError,
   withoutTags,
 } from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
@@ -89,7 +89,7 @@ export async function deleteSelection(session: ProjectSession): Promise<void> {
   const nodes = selectedNodes(session).filter(({ statement, kind }) => statement && kind !== "screen");
   const [first] = nodes;
   if (!first && notes.length === 0)
-    throw new Refusal("This card only shows where an edge leads. Change that edge instead.");
+    throw new UserError("This card only shows where an edge leads. Change that edge instead.");
   const count = nodes.length + notes.length;
   const what = count > 1 ? counted(count, "card") : first ? `“${summaryOf(first).title}”` : "the note";
   const edges = incomingEdges(flow, nodes);

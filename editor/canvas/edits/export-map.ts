@@ -1,4 +1,4 @@
-import { mapAsSvg, Refusal } from "../../../graph-model/index.ts";
+import { mapAsSvg, UserError } from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import { download, toast } from "../../ui/index.ts";
 import { useBoard } from "../board/board.ts";
@@ -27,7 +27,7 @@ export async function exportPng(session: ProjectSession): Promise<void> {
   const canvas = Object.assign(document.createElement("canvas"), { width: width * scale, height: height * scale });
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
   const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
-  if (!png) throw new Refusal("This browser cannot draw so large a picture. Export the map as SVG instead.");
+  if (!png) throw new UserError("This browser cannot draw so large a picture. Export the map as SVG instead.");
   download(`${session.project.name} map.png`, png);
   if (scale < 0.6) toast("The map is too large for its text to be read in a PNG. SVG keeps every word.");
 }

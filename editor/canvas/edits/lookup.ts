@@ -1,4 +1,4 @@
-import { type FlowEdge, type FlowNode, type Point, type Port, Refusal } from "../../../graph-model/index.ts";
+import { type FlowEdge, type FlowNode, type Point, type Port, UserError } from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import { edgeId, useView } from "../../workspace/index.ts";
 
@@ -14,13 +14,13 @@ export interface PortRef {
 
 export function nodeNow({ live }: ProjectSession, id: string): FlowNode {
   const node = live.flow.nodes.get(id);
-  if (!node) throw new Refusal(GONE);
+  if (!node) throw new UserError(GONE);
   return node;
 }
 
 export function portNow(session: ProjectSession, { node, id }: PortRef): Port {
   const port = nodeNow(session, node).ports.find((candidate) => candidate.id === id);
-  if (!port) throw new Refusal(GONE);
+  if (!port) throw new UserError(GONE);
   return port;
 }
 
@@ -30,7 +30,7 @@ export function findEdge({ live }: ProjectSession, id: string): FlowEdge | undef
 
 export function edgeNow(session: ProjectSession, id: string): FlowEdge {
   const edge = findEdge(session, id);
-  if (!edge) throw new Refusal(GONE);
+  if (!edge) throw new UserError(GONE);
   return edge;
 }
 

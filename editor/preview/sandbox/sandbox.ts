@@ -1,5 +1,5 @@
 import { type GameFiles, gameData, gameFiles } from "../../../engine-runtime/index.ts";
-import { Refusal } from "../../../graph-model/index.ts";
+import { UserError } from "../../../graph-model/index.ts";
 import { type ProjectSession, request } from "../../session/index.ts";
 import type { Calls, FromWorker, Scripts, ToWorker } from "./messages.ts";
 
@@ -105,7 +105,7 @@ export class Sandbox {
   private receive(message: FromWorker): void {
     if (message.kind === "progress") this.onProgress(message.choicesTried);
     else if (message.kind === "result") this.waiting.shift()?.resolve(message.value);
-    else if (message.kind === "failed") this.waiting.shift()?.reject(new Refusal(message.message));
-    else this.close(new Refusal(`The preview's Python stopped: ${message.message}`));
+    else if (message.kind === "failed") this.waiting.shift()?.reject(new UserError(message.message));
+    else this.close(new UserError(`The preview's Python stopped: ${message.message}`));
   }
 }

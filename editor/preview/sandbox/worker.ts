@@ -8,7 +8,7 @@ import {
   Python,
   type Status,
 } from "../../../engine-runtime/index.ts";
-import { messageOf, Refusal } from "../../../graph-model/index.ts";
+import { messageOf, UserError } from "../../../graph-model/index.ts";
 import { StoryReader } from "../../../importer/index.ts";
 import type { Calls, FromWorker, ToWorker } from "./messages.ts";
 
@@ -96,7 +96,7 @@ export function serve(port: MessagePort): void {
       const result = ((await starting)[name] as (...given: unknown[]) => CancellableTask<unknown> | null)(...values);
       send({ kind: "result", value: result && Symbol.iterator in result ? await finish(result) : result });
     } catch (error) {
-      send({ kind: error instanceof Refusal ? "failed" : "broken", message: messageOf(error) });
+      send({ kind: error instanceof UserError ? "failed" : "broken", message: messageOf(error) });
     }
   };
   port.onmessage = ({ data }: MessageEvent<ToWorker>) => {

@@ -1,6 +1,6 @@
 /** An error whose message is meant for the user: bad input, not a fault of ours. */
-export class Refusal extends Error {
-  override name = "Refusal";
+export class UserError extends Error {
+  override name = "UserError";
 }
 
 export function messageOf(error: unknown): string {
