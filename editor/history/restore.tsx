@@ -1,5 +1,6 @@
 import * as Y from "yjs";
 import { CURRENT_VERSION, type SectionChange, type Version } from "../../collab-server/protocol.ts";
+import { openingLabel } from "../../importer/index.ts";
 import type { Snapshot } from "../../merge/index.ts";
 import { type Restored, restoreProject, restoreSection } from "../../merge/index.ts";
 import { api, type ProjectSession } from "../session/index.ts";
@@ -30,7 +31,8 @@ function exceptionFor(missingAssets: readonly string[]): string {
 async function restore(
   session: ProjectSession,
   version: Version,
-  what: string,
+  /** Asked after the edit, which may have renamed it. */
+  what: () => string,
   edit: () => string[],
   missingAssets: readonly string[] = [],
 ): Promise<void> {
@@ -40,16 +42,18 @@ async function restore(
   const remarks = edit();
   const except = exceptionFor(missingAssets);
   if (Y.equalSnapshots(before, Y.snapshot(session.project.doc)))
-    toast([`${what} is already as it was then${except}.`, ...remarks].join(" "));
+    toast([`${what()} is already as it was then${except}.`, ...remarks].join(" "));
   else {
-    const message = [`${what} is back as it was on ${fullTime(version.time)}${except}.`, ...remarks].join(" ");
+    const message = [`${what()} is back as it was on ${fullTime(version.time)}${except}.`, ...remarks].join(" ");
     toastWithUndo(session, message, except ? {} : { tone: "success" });
   }
 }
 
 export async function restoreChange(session: ProjectSession, version: Version, change: SectionChange): Promise<void> {
   const snapshot = await api.snapshot(session.id, version.id);
-  await restore(session, version, change.title, () =>
+  const title = (): string =>
+    openingLabel(session.project.section(change.section)?.text.toString() ?? "") ?? change.title;
+  await restore(session, version, title, () =>
     remarksOn(session.run((draft) => restoreSection(draft, snapshot, change.section))),
   );
 }
@@ -93,6 +97,6 @@ export async function restoreEverything(session: ProjectSession, version: Versio
     session.run((draft) => restoreProject(draft, keepingAssets(snapshot, session, missingAssets)));
     return [];
   };
-  await restore(session, version, "The project", edit, missingAssets);
+  await restore(session, version, () => "The project", edit, missingAssets);
   return true;
 }

@@ -46,6 +46,7 @@ test("restoring a renamed label keeps every jump working, and is one undo step",
   await page.getByRole("button", { name: "Restore garden" }).click();
   await editor.expectScript().toBe(SCRIPT.replaceAll("last", "ending"));
   const toasts = page.getByRole("region", { name: "Notifications" });
+  await expect(toasts).toContainText("park is back as it was");
   await expect(toasts).toContainText("it has ending for last");
   await toasts.getByRole("button", { name: "Undo" }).click();
   await editor.expectScript().toBe(SCRIPT.replaceAll("last", "ending").replaceAll("park", "garden"));
