@@ -2,13 +2,27 @@ import type * as Y from "yjs";
 import { memoized } from "../../graph-model/index.ts";
 import { LineHistories } from "../wording/line-histories.ts";
 import { isNewIn } from "./changed-lines.ts";
-import { itemsOf, type Key, packKeys, textOf } from "./characters.ts";
+import { idOf, itemAt, itemsOf, type Key, keyOf, packKeys, textOf } from "./characters.ts";
 import type { Edit } from "./edit.ts";
 import type { EditLog, NewStep } from "./edit-log.ts";
 import { type EditedCharacter, type EditedLine, editedLines } from "./edited-lines.ts";
 
-/** The line that this copy's person is typing in, as their last edit left it. */
-const typing = memoized((_: EditLog): { line?: { section: string; keys: readonly Key[] } } => ({}));
+/** A run of edits in one line, which needs only one step. */
+interface Typing {
+  readonly section: string;
+  /** The clock at which it began. */
+  readonly since: number;
+  /** The line as the last key left it, unless others have changed it meanwhile. */
+  readonly keys: readonly Key[] | null;
+  /** The character that the last key wrote or erased. */
+  readonly caret: Key | undefined;
+  readonly time: number;
+}
+
+/** After a pause this long, a typist has read what a teammate did, and means the line as it now is. */
+const READING_MS = 1500;
+
+const typingIn = memoized((_: EditLog): { now?: Typing | undefined } => ({}));
 
 const keysIn = (characters: readonly EditedCharacter[]): Key[] => characters.map(({ key }) => key);
 
@@ -43,11 +57,28 @@ function isWithin(line: EditedLine, text: Y.Text, transaction: Y.Transaction): b
   return !line.hasNewBreaks && written === line.after.filter(({ wasThere }) => !wasThere).length;
 }
 
+/** Whether an edit only writes at the caret of the key before it, or erases what the same run of keys wrote. */
+function goesOnAtCaret({ project }: EditLog, { before, after }: EditedLine, { caret, since }: Typing): boolean {
+  const isOwn = ({ client, clock }: Y.ID): boolean => client === project.doc.clientID && clock >= since;
+  if (before.some(({ key, isThere }) => !isThere && !isOwn(idOf(key)))) return false;
+  const written = after.find(({ wasThere }) => !wasThere);
+  if (!written) return true;
+  // A repair may have set the last key aside, so the caret can lie in deleted text.
+  for (let item = itemAt(project, idOf(written.key))?.left; item; item = item.left) {
+    if (caret !== undefined && keyOf(item.id) <= caret && caret < keyOf(item.id) + item.length) return true;
+    if (!item.deleted) return false;
+  }
+  return false;
+}
+
 /**
  * Notes how a line read when someone began to change it. Further typing in it needs no step, until they go elsewhere
- * or someone else's change to the line reaches them.
+ * or act on someone else's change to the line. Typing straight on is not that: it finishes their own version.
  */
-export function recordRewordings({ editLog, sections, isRepair, added }: Edit, transaction: Y.Transaction): void {
+export function recordRewordings(
+  { editLog, sections, isRepair, isUndo, added }: Edit,
+  transaction: Y.Transaction,
+): void {
   const { project } = editLog;
   const edited = sections.flatMap((section) => {
     const text = project.section(section)?.text;
@@ -60,12 +91,23 @@ export function recordRewordings({ editLog, sections, isRepair, added }: Edit, t
   const [first] = lines;
   const isTyping =
     first !== undefined && lines.length === 1 && sections.length === 1 && isWithin(first.line, first.text, transaction);
-  const state = typing(editLog);
-  const previous = state.line;
-  state.line = isTyping ? { section: first.section, keys: keysIn(first.line.after) } : undefined;
-  if (isTyping && previous?.section === first.section && String(previous.keys) === String(keysIn(first.line.before)))
-    return;
+  const state = typingIn(editLog);
+  const previous = state.now;
   const until = transaction.beforeState.get(project.doc.clientID) ?? 0;
+  state.now = undefined;
+  if (isTyping) {
+    const { section, line } = first;
+    const time = performance.now();
+    const changed = [...line.before, ...line.after].findLast(({ wasThere, isThere }) => wasThere !== isThere);
+    state.now = { section, since: until, keys: keysIn(line.after), caret: changed?.key, time };
+    if (previous?.section === section) {
+      const isUndisturbed = String(previous.keys) === String(keysIn(line.before));
+      if (isUndisturbed || (!isUndo && time - previous.time < READING_MS && goesOnAtCaret(editLog, line, previous))) {
+        state.now = { ...state.now, since: previous.since, keys: isUndisturbed ? state.now.keys : null };
+        return;
+      }
+    }
+  }
   if (previous) added.push({ kind: "pause", section: previous.section, until });
   for (const { section, line } of lines) added.push(stepFor(section, line, isTyping, editLog.lastMerge));
 }

@@ -123,6 +123,10 @@ export class RewordedLine {
     return changes.every(isAddition) && wordsOf(this.text).every((word) => typed.has(word));
   }
 
+  isPendingWriting(key: Key): boolean {
+    return this.pending.some((one) => one.wrote(Origins.of(this.editLog).original(key)));
+  }
+
   /** Whether the edit log says where a character came from. */
   isRecorded(key: Key): boolean {
     const original = Origins.of(this.editLog).original(key);

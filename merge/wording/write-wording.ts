@@ -1,12 +1,13 @@
 import * as Y from "yjs";
 import { isTranslationPath } from "../../graph-model/index.ts";
-import { lineSplices } from "../../importer/index.ts";
+import { lineSplices, type Splice } from "../../importer/index.ts";
 import { type ConflictComment, conflictComments, type People, printConflict } from "../conflicts/conflicts.ts";
 import {
   type Character,
   type Key,
   type KeyRange,
   livingBetween,
+  NO_KEY,
   packKeys,
   unpackKeys,
 } from "../edit-log/characters.ts";
@@ -59,9 +60,22 @@ function removeConflict(editLog: EditLog, key: Key, version: string): void {
   if (place && comment && holdsIt) place.text.delete(comment.from, comment.to - comment.from);
 }
 
+/**
+ * Of two spaces in a row, either can go. If the one that was just typed stayed instead, its typist's next key would
+ * slide past the deleted one.
+ */
+function sparingOldSpace(line: RewordedLine, splice: Splice): Splice {
+  const { from, to, insert } = splice;
+  const isJustTyped = (at: number): boolean => line.isPendingWriting(line.characters[at]?.key ?? NO_KEY);
+  const canShift = insert === "" && line.text[from - 1] === " " && line.text[to - 1] === " ";
+  return canShift && isJustTyped(from - 1) && !isJustTyped(to - 1) ? { from: from - 1, to: to - 1, insert } : splice;
+}
+
 /** Gives the characters that it erased. */
-function patchLine({ place, text, characters }: RewordedLine, result: string): Character[] {
+function patchLine(line: RewordedLine, result: string): Character[] {
+  const { place, text, characters } = line;
   return lineSplices(text, result)
+    .map((splice) => sparingOldSpace(line, splice))
     .reverse()
     .flatMap(({ from, to, insert }) => {
       place.text.delete(place.from + from, to - from);

@@ -6,14 +6,19 @@ import { memoryNetwork } from "./simulation.ts";
 import type { Writer } from "./team.ts";
 
 /** Types after some words, a key at a time. The caret stays behind its own last key, and `<` is Backspace. */
-function* typist(writer: Writer, after: string, keys: string) {
+function* typist(writer: Writer, after: string, keys: string, selected = 0) {
   const { doc } = writer.project;
   const { text } = [...writer.project.scripts().values()].flat().find((one) => one.text.toString().includes(after));
   let caret = Y.createRelativePositionFromTypeIndex(text, text.toString().indexOf(after) + after.length, -1);
   yield;
   for (const key of keys) {
     const { index } = Y.createAbsolutePositionFromRelativePosition(caret, doc);
-    doc.transact(() => (key === "<" ? text.delete(index - 1, 1) : text.insert(index, key)), writer);
+    doc.transact(() => {
+      text.delete(index, selected);
+      if (key === "<") text.delete(index - 1, 1);
+      else text.insert(index, key);
+    }, writer);
+    selected = 0;
     caret = Y.createRelativePositionFromTypeIndex(text, index + (key === "<" ? -1 : 1), -1);
     yield;
   }
@@ -37,5 +42,24 @@ test.each([
     const line = /e "[^\n]*to you[^\n]*/.exec([...(await network.settle()).values()].join(""))[0];
     expect(conflictsOf(network.writers[0].live.story), `seed ${seed}: ${line}`).toHaveLength(0);
     for (const [, keys] of [first, second]) expect(line, `seed ${seed}`).toContain(withoutSlips(keys));
+  }
+});
+
+test.each([
+  ["type over one word", ["Good ", "evening", 7], ["Good ", "wonderful day", 7], ["evening", "wonderful day"]],
+  [
+    "type into one word",
+    ["Good morn", "AAAAAAAA"],
+    ["Good morning", "BBBBBBBB"],
+    ["mornAAAAAAAAing", "morningBBBBBBBB"],
+  ],
+])("two who %s at once, and see each other's keys, get both lines whole", async (_, first, second, words) => {
+  for (let seed = 0; seed < 10 * Number(process.env.FUZZ ?? 1); seed++) {
+    const network = memoryNetwork(seededRandom(seed), seed % 2 === 1);
+    const typists = [first, second].map((typing, at) => typist(network.writers[at], ...typing));
+    for (const keys of typists) keys.next();
+    while (typists.filter((keys) => !keys.next().done).length > 0) for (const at of [0, 1]) network.stir(at);
+    const lines = [...(await network.settle()).values()].join("").match(/e "Good .*/g);
+    expect(lines.sort(), `seed ${seed}`).toEqual(words.map((word) => `e "Good ${word} to you."`));
   }
 });

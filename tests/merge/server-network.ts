@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import * as Y from "yjs";
 import type { Random } from "../support/random-commands.ts";
 import { type Caller, Client, until } from "../support/server.ts";
 import { CLIENTS, type Network, SCRIPT, simulate } from "./simulation.ts";
@@ -16,10 +17,10 @@ export async function simulateOn(server: Caller, seed: number, arrivals: Arrival
   const { id } = await server.api("POST", "/projects?file=script.rpy", Buffer.from(SCRIPT));
   const clients: Client[] = [];
   const join = async () => {
-    const client = new Client(server.socketUrl(id), server.key);
-    const writer = clients.push(client) - 1;
     // Ids break Yjs's ties, so they must not be left to chance.
-    client.project.doc.clientID = writer + 1;
+    const doc = Object.assign(new Y.Doc(), { clientID: clients.length + 1 });
+    const client = new Client(server.socketUrl(id), server.key, { doc });
+    const writer = clients.push(client) - 1;
     client.project.doc.on("update", (update, origin) =>
       arrivals.push({ writer, isOwn: origin !== client.connection.provider, update }),
     );
