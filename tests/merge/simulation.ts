@@ -197,13 +197,18 @@ function faultsOf(scripts: Map<string, string>) {
   ];
 }
 
-/** Section ids break ties in order, so they come from the seed too. Other seeds may be playing between two calls. */
-function withIds<Result>(ids: Random, work: () => Result) {
+/**
+ * Section ids break ties in order, so they come from the seed too. The keys of one step come at once, and a minute
+ * passes between steps. Other seeds may be playing between two calls.
+ */
+function atStep<Result>(step: number, ids: Random, work: () => Result) {
+  performance.now = () => step * 60_000;
   crypto.getRandomValues = ((words: Uint32Array) => words.map(() => ids() * 2 ** 32)) as never;
   try {
     return work();
   } finally {
     Reflect.deleteProperty(crypto, "getRandomValues");
+    Reflect.deleteProperty(performance, "now");
   }
 }
 
@@ -220,7 +225,7 @@ export async function simulate(
   const random = seededRandom(seed);
   const ids = seededRandom(seed + 0.5e9);
   const reviser = seededRandom(seed + 1e9);
-  const network = await withIds(ids, () => connect(seededRandom(~seed), isHasty));
+  const network = await atStep(0, ids, () => connect(seededRandom(~seed), isHasty));
   const { writers } = network;
   const written = new Set<string>();
   const deleted = new Set<string>();
@@ -241,8 +246,7 @@ export async function simulate(
     for (const command of isRevising ? rewording(writer, reviser, `zq${step}qz`) : [commandFor(writer, token)]) {
       const before = [writer.text, storedTexts(writer)];
       try {
-        if ("run" in command) withIds(ids, () => writer.run(command.run));
-        else writer.undo[command.name]();
+        atStep(step, ids, () => ("run" in command ? writer.run(command.run) : writer.undo[command.name]()));
         log.push(`${at} ${command.name}`);
       } catch (error) {
         if (!(error instanceof UserError)) throw error;
