@@ -19,7 +19,6 @@ import { refuseBlindNames } from "./hidden-labels.ts";
 import { placesAfter } from "./section-places.ts";
 import { applySplice, movedRuns } from "./text/line-ends.ts";
 import { type Style, styleOf } from "./text/style.ts";
-import { carryTranslations } from "./translations/carry.ts";
 
 const placeAfter = (project: ProjectDocument, file: string, after: string | null, moving: string): SectionPlace =>
   placesAfter(project, file, after, [moving])[0] ?? { file, order: "" };
@@ -38,7 +37,8 @@ export class Draft {
   private readonly texts = new Map<string, string>();
   private splices = new Map<string, Splice[]>();
   private readonly steps: ((project: ProjectDocument) => void)[] = [];
-  private readonly original: Story;
+  /** The story before the command. */
+  readonly original: Story;
   /** The edited sections, as they were, that have line ends or bytes unlike their file's. */
   private irregular: TextRun[][] = [];
   private mayAddErrors = false;
@@ -159,7 +159,6 @@ export class Draft {
 
   commit(origin: unknown): void {
     this.settle();
-    carryTranslations(this, this.original);
     for (const edit of this.lastEdits) {
       edit();
       this.settle();
@@ -242,12 +241,4 @@ export class Draft {
       section.pieces.length,
     );
   }
-}
-
-/** Runs a command as one transaction, and so as one undo step. It throws a UserError if the command cannot be done. */
-export function runCommand<Result>(live: LiveStory, command: (draft: Draft) => Result, origin: unknown = null): Result {
-  const draft = new Draft(live);
-  const result = command(draft);
-  draft.commit(origin);
-  return result;
 }

@@ -22,6 +22,7 @@ export * from "./commands/splitting.ts";
 export * from "./commands/statements.ts";
 export * from "./draft.ts";
 export * from "./export.ts";
+export { runCommand } from "./run-command.ts";
 export { ScriptText } from "./script-text.ts";
 export * from "./slots.ts";
 export { printBlock } from "./text/print.ts";

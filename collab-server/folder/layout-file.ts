@@ -101,7 +101,9 @@ export function mergeLayout(project: ProjectDocument, base: Layout, theirs: Layo
     if (!isSame([marks.color, marks.tags], [was?.color, was?.tags])) setIfChanged(project.marks, id, marks as never);
   }
   for (const id of new Set([...base.notes.keys(), ...theirs.notes.keys()])) {
-    const [was, ours, their] = [base.notes.get(id), project.note(id), theirs.notes.get(id)];
+    const was = base.notes.get(id);
+    const ours = project.note(id);
+    const their = theirs.notes.get(id);
     if (isSame(was, their)) continue;
     if (ours && ours.text !== was?.text && ours.text !== their?.text)
       putNote(project, newId(), { ...ours, y: ours.y + 40 });

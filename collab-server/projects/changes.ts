@@ -35,7 +35,8 @@ export function changesBetween(
   const later = writtenSections(after);
   const either = [...later.values(), ...[...earlier.values()].filter(({ id }) => !later.has(id))];
   const sections = either.flatMap((section): SectionChange[] => {
-    const [was, is] = [earlier.get(section.id), later.get(section.id)];
+    const was = earlier.get(section.id);
+    const is = later.get(section.id);
     const texts = { before: plainText(was?.runs ?? []), after: plainText(is?.runs ?? []) };
     if (texts.before === texts.after && was?.file === is?.file) return [];
     const kind = !was ? "added" : is ? "changed" : "removed";

@@ -25,7 +25,8 @@ function neighbour({ wires, cards, notes }: Board, from: MapItem, way: Point): M
   if (end && end !== from) return end;
   let best: { item?: MapItem; cost: number } = { cost: Infinity };
   for (const item of [...cards.values(), ...notes.values()]) {
-    const [x, y] = [item.x - from.x, item.y - from.y];
+    const x = item.x - from.x;
+    const y = item.y - from.y;
     const along = x * way.x + y * way.y;
     const cost = along + 3 * Math.abs(x * way.y + y * way.x);
     if (along > 0 && cost < best.cost) best = { item, cost };

@@ -16,7 +16,8 @@ const linesOf = (text: string): string[] => (text.trim() === "" ? [] : text.repl
 const whole = (kind: "same" | "removed" | "added", text: string): Row => ({ kind, parts: [{ text, changed: false }] });
 
 function unchanged(lines: readonly string[], isFirst: boolean, isLast: boolean): Row[] {
-  const [head, tail] = [isFirst ? 0 : CONTEXT, isLast ? 0 : CONTEXT];
+  const head = isFirst ? 0 : CONTEXT;
+  const tail = isLast ? 0 : CONTEXT;
   const rows = lines.map((line) => whole("same", line));
   const count = rows.length - head - tail;
   return count > 1 ? rows.toSpliced(head, count, { kind: "skipped", count }) : rows;
@@ -36,7 +37,8 @@ function replaced(removed: readonly string[], added: readonly string[]): Row[] {
 }
 
 export function diffRows(before: string, after: string): Row[] {
-  const [old, now] = [linesOf(before), linesOf(after)];
+  const old = linesOf(before);
+  const now = linesOf(after);
   const parts = diffArrays(old, now, { maxEditLength: MOST_EDITS });
   if (!parts) return replaced(old, now);
   return parts.flatMap(({ value, added, removed }, at) => {

@@ -107,7 +107,8 @@ export function RowList({ model }: { model: ScreenplayModel }) {
   const cursors = useTeammateCursors(session);
   const caretsByRow = groupBy(
     caretsIn(session.project, section?.pieces ?? [], cursors).flatMap((caret) => {
-      const [from, to] = [Math.min(caret.anchor, caret.head), Math.max(caret.anchor, caret.head)];
+      const from = Math.min(caret.anchor, caret.head);
+      const to = Math.max(caret.anchor, caret.head);
       const touched = rows.filter(
         (row) =>
           isWritten(row) &&

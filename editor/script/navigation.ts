@@ -35,7 +35,8 @@ export function definitionAt(
 ): Place | undefined {
   const { story, flow } = session.live;
   const { text, from } = state.doc.lineAt(position);
-  const [before, after] = [text.slice(0, position - from), text.slice(position - from)];
+  const before = text.slice(0, position - from);
+  const after = text.slice(position - from);
   const head = pattern("NAME*$").exec(before)?.[0] ?? "";
   const word = head + (pattern("^NAME*").exec(after)?.[0] ?? "");
   const lead = before.slice(0, before.length - head.length);

@@ -1,4 +1,4 @@
-import type { SourceLocation } from "../program/program.ts";
+import type { SourceLocation } from "../program/source-location.ts";
 
 /** A point at which the story waits. The first four and `end` are those of `forkline play --json`. */
 export type StoryEvent =

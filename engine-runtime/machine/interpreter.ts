@@ -1,5 +1,6 @@
 import type { Instruction } from "../program/compile.ts";
-import type { Address, Program, SourceLocation } from "../program/program.ts";
+import type { Address, Program } from "../program/program.ts";
+import type { SourceLocation } from "../program/source-location.ts";
 import type { Answer, Notice, StoryEvent } from "./events.ts";
 import type {
   CallService,

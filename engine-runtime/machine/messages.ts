@@ -10,7 +10,7 @@ import type {
   ScreenStatement,
   Target,
 } from "../../graph-model/index.ts";
-import type { SourceLocation } from "../program/program.ts";
+import type { SourceLocation } from "../program/source-location.ts";
 import type { Frame } from "../stage/frame.ts";
 import type { Answer, Notice, StoryEvent } from "./events.ts";
 

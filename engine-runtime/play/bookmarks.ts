@@ -1,6 +1,6 @@
 import { type Answer, isStep, needsDecision, type StoryEvent } from "../machine/events.ts";
 import type { Instruction } from "../program/compile.ts";
-import type { SourceLocation } from "../program/program.ts";
+import type { SourceLocation } from "../program/source-location.ts";
 import type { AutoPlayer, Playthrough, Turn } from "./playthrough.ts";
 
 /** An answer, with enough about its question to find that again after an edit. */

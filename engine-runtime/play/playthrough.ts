@@ -3,7 +3,8 @@ import { type Answer, isStep, type StoryEvent } from "../machine/events.ts";
 import type { Checkpoint, Interpreter, Player } from "../machine/interpreter.ts";
 import type { SlotSummaries, WindowRequest } from "../machine/messages.ts";
 import type { Instruction } from "../program/compile.ts";
-import type { Address, SourceLocation } from "../program/program.ts";
+import type { Address } from "../program/program.ts";
+import type { SourceLocation } from "../program/source-location.ts";
 import { newGame, type Start } from "./start.ts";
 
 export interface Turn {

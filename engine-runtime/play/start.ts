@@ -1,7 +1,8 @@
 import { type FlowGraph, nodeAt } from "../../graph-model/index.ts";
 import type { Checkpoint, Interpreter } from "../machine/interpreter.ts";
 import type { Instruction } from "../program/compile.ts";
-import type { Program, SourceLocation } from "../program/program.ts";
+import type { Program } from "../program/program.ts";
+import type { SourceLocation } from "../program/source-location.ts";
 
 export interface Start {
   readonly seed: number;

@@ -16,6 +16,7 @@ import { inInitOrder } from "../../language/index.ts";
 import plainScreens from "../script/plain-screens.rpy?raw";
 import prelude from "../script/prelude.rpy?raw";
 import { type Code, compile, type Instruction } from "./compile.ts";
+import type { SourceLocation } from "./source-location.ts";
 
 export interface Address {
   readonly code: Code;
@@ -26,11 +27,6 @@ export interface Address {
  * A line of a section, counted from 0. Unlike a line of a file, it stays valid while other labels
  * are edited. Saved plays store it under the key `spot`, so fields of this type have that name.
  */
-export interface SourceLocation {
-  readonly section: string;
-  readonly line: number;
-}
-
 const outlineOf = perSection((section) => {
   const outline = { labels: [] as string[], stores: [] as string[], declares: false };
   walk(section.statements, (statement) => {

@@ -5,7 +5,8 @@ import { type Decision, playToBookmark } from "../play/bookmarks.ts";
 import { Playthrough } from "../play/playthrough.ts";
 import { newGame, type Start } from "../play/start.ts";
 import type { Instruction } from "../program/compile.ts";
-import type { Address, SourceLocation } from "../program/program.ts";
+import type { Address } from "../program/program.ts";
+import type { SourceLocation } from "../program/source-location.ts";
 import { Distances } from "./distances.ts";
 import { answerFrom, decisionsOf, StateSearch } from "./state-search.ts";
 

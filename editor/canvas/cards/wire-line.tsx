@@ -14,10 +14,8 @@ export function WireLine({ id, sourceX, sourceY, targetX, targetY, data, selecte
       ?.edges?.get(id),
   );
   if (!data) return null;
-  const [from, to] = [
-    { x: sourceX, y: sourceY },
-    { x: targetX, y: targetY },
-  ];
+  const from = { x: sourceX, y: sourceY };
+  const to = { x: targetX, y: targetY };
   const { color, dashes } = EDGE_STYLES[data.kind];
   const stub = data.stub ? stubOf(from, data.rank) : null;
   const whole = !stub || data.lit || tone ? edgePath(from, to) : null;

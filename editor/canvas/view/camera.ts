@@ -13,7 +13,8 @@ const MARGIN = 64;
 
 /** The part of the map that is in view. */
 export function viewOf({ x, y, zoom }: Camera, size: Size): Rectangle {
-  const [width, height] = [size.width / zoom, size.height / zoom];
+  const width = size.width / zoom;
+  const height = size.height / zoom;
   return { x: x - width / 2, y: y - height / 2, width, height };
 }
 

@@ -51,7 +51,8 @@ export function Minimap({ resolveColor }: { resolveColor: ResolveColor }) {
     if (event.buttons !== 1) return;
     event.currentTarget.setPointerCapture(event.pointerId);
     const { left, top } = (canvas.current ?? event.currentTarget).getBoundingClientRect();
-    const [x, y] = [region.x + (event.clientX - left) / region.zoom, region.y + (event.clientY - top) / region.zoom];
+    const x = region.x + (event.clientX - left) / region.zoom;
+    const y = region.y + (event.clientY - top) / region.zoom;
     moveCamera({ x, y, zoom: useMapView.getState().camera.zoom });
   };
 

@@ -15,7 +15,8 @@ function throughStencil(context: CanvasRenderingContext2D, color: string, cut: (
   const image = new ImageData(width, height);
   const pixels = new Uint32Array(image.data.buffer);
   cut((left, top, across, down) => {
-    const [right, bottom] = [Math.min(width, left + across), Math.min(height, top + down)];
+    const right = Math.min(width, left + across);
+    const bottom = Math.min(height, top + down);
     for (let y = Math.max(0, top); y < bottom; y++) {
       for (let x = Math.max(0, left); x < right; x++) pixels[y * width + x] = OPAQUE;
     }

@@ -164,7 +164,8 @@ export function paint(canvas: HTMLCanvasElement, scene: Scene, region: Region, {
   const context = canvas.getContext("2d", { alpha: false });
   if (!context) return;
   const scale = zoom * devicePixelRatio;
-  const [width, height] = [Math.round(region.width * scale), Math.round(region.height * scale)];
+  const width = Math.round(region.width * scale);
+  const height = Math.round(region.height * scale);
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   context.setTransform(scale, 0, 0, scale, -region.x * scale, -region.y * scale);
   context.textBaseline = "middle";

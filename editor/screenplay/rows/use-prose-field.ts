@@ -87,7 +87,9 @@ export function useProseField(model: ScreenplayModel, row: TextRow): ProseField 
   function wrap(open: string, close: string): void {
     const whole = stored();
     const [start, end] = state.range;
-    const [head, middle, tail] = [whole.slice(0, start), whole.slice(start, end), whole.slice(end)];
+    const head = whole.slice(0, start);
+    const middle = whole.slice(start, end);
+    const tail = whole.slice(end);
     ref.current?.focus();
     if (close && head.endsWith(open) && tail.startsWith(close))
       write(head.slice(0, -open.length) + middle + tail.slice(close.length), start - open.length, end - open.length);

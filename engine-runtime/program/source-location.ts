@@ -1,0 +1,4 @@
+export interface SourceLocation {
+  readonly section: string;
+  readonly line: number;
+}
