@@ -1,5 +1,5 @@
-// `npm run dev`: Vite serves the editor with hot reload, and the server restarts whenever its code changes.
-// Arguments go to `forkline serve`.
+// `npm run dev`: Vite serves the editor with hot reload, and the server restarts whenever its code
+// changes. Arguments go to `forkline serve`.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { rmSync } from "node:fs";
@@ -8,7 +8,15 @@ import { build, createServer } from "vite";
 
 const SERVER_PORT = "4746";
 const SERVER = `http://127.0.0.1:${SERVER_PORT}`;
-const SERVE = ["dist/cli/forkline.js", "serve", "--port", SERVER_PORT, "--data", ".dev-data", "--no-open"];
+const SERVE = [
+  "dist/cli/forkline.js",
+  "serve",
+  "--port",
+  SERVER_PORT,
+  "--data",
+  ".dev-data",
+  "--no-open",
+];
 
 /**
  * Builds a part now, and again after each change to its source.
@@ -16,7 +24,11 @@ const SERVE = ["dist/cli/forkline.js", "serve", "--port", SERVER_PORT, "--data",
  * @param {() => void} onBuilt
  */
 async function watch(config, onBuilt = () => {}) {
-  const watcher = await build({ ...config, logLevel: "warn", build: { ...config.build, watch: {} } });
+  const watcher = await build({
+    ...config,
+    logLevel: "warn",
+    build: { ...config.build, watch: {} },
+  });
   if (!("on" in watcher)) throw new Error("Vite did not start watching.");
   watcher.on("event", ({ code }) => {
     if (code === "BUNDLE_END") onBuilt();
@@ -56,7 +68,9 @@ async function restartServer() {
   createInterface(started.stdout).on("line", (line) => {
     if (!line.includes(`${SERVER}/enter`)) return;
     const link = line.trim().replace(SERVER, editorOrigin);
-    console.log(hasShownLink ? "The server has restarted." : `This link signs you in:\n\n  ${link}\n`);
+    console.log(
+      hasShownLink ? "The server has restarted." : `This link signs you in:\n\n  ${link}\n`,
+    );
     hasShownLink = true;
   });
 }

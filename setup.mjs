@@ -1,4 +1,5 @@
-// Installs and builds whatever is missing or out of date. It runs before any package is installed, so it uses none.
+// Installs and builds whatever is missing or out of date. It runs before any package is installed,
+// so it uses none.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
@@ -43,7 +44,8 @@ function whenChanged(stamp, files, commands, always = false) {
   for (const file of files) hash.update(file).update(readFileSync(file));
   const digest = hash.digest("hex");
   if (!always && existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
-  for (const command of commands) if (!succeeds(command)) fail(`Set-up stopped, because "${command}" failed.`);
+  for (const command of commands)
+    if (!succeeds(command)) fail(`Set-up stopped, because "${command}" failed.`);
   writeFileSync(stamp, digest);
 }
 
@@ -51,8 +53,11 @@ const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
 if (major < 20 || (major === 20 && minor < 19))
   fail(`Forkline needs Node 20.19 or later, and this is ${process.version}.`);
 
-const install = flags.has("--installed") ? [] : ["npm ci --ignore-scripts --include=dev --no-audit --no-fund"];
-if (existsSync("package-lock.json")) whenChanged("node_modules/.installed", ["package-lock.json"], install);
+const install = flags.has("--installed")
+  ? []
+  : ["npm ci --ignore-scripts --include=dev --no-audit --no-fund"];
+if (existsSync("package-lock.json"))
+  whenChanged("node_modules/.installed", ["package-lock.json"], install);
 if (flags.has("--no-build")) process.exit(0);
 
 const sources = SOURCES.flatMap((folder) =>
@@ -71,5 +76,6 @@ if (flags.has("--browser") && !(await findChromium())) {
   const installed =
     succeeds("node node_modules/@playwright/test/cli.js install chromium --no-shell") ||
     (canUseApt && succeeds("apt-get update && apt-get install -y chromium"));
-  if (!installed) fail("The tests need Chromium. Install it, or set FORKLINE_CHROMIUM to its path.");
+  if (!installed)
+    fail("The tests need Chromium. Install it, or set FORKLINE_CHROMIUM to its path.");
 }

@@ -15,7 +15,10 @@ const command: UserConfig = {
   },
 };
 
-/** Has each `import()` go through `load-chunk.ts`, so that one which failed offline can be tried again. */
+/**
+ * Has each `import()` go through `load-chunk.ts`, so that one which failed offline can be tried
+ * again.
+ */
 const retriableImports: Plugin = {
   name: "retriable-imports",
   enforce: "pre",
@@ -40,12 +43,17 @@ const editor: UserConfig = {
     },
     chunkSizeWarningLimit: 1500,
     // A dependency's hint to the React compiler, which is not used here.
-    rolldownOptions: { onLog: (level, log, print) => log.code === "MODULE_LEVEL_DIRECTIVE" || print(level, log) },
+    rolldownOptions: {
+      onLog: (level, log, print) => log.code === "MODULE_LEVEL_DIRECTIVE" || print(level, log),
+    },
     license,
   },
 };
 
-/** The page and worker in which a game's Python runs. They may load nothing else, so they are built apart. */
+/**
+ * The page and worker in which a game's Python runs. They may load nothing else, so they are built
+ * apart.
+ */
 const sandbox: UserConfig = {
   root: "editor/preview/sandbox",
   build: {
@@ -56,4 +64,6 @@ const sandbox: UserConfig = {
   },
 };
 
-export default defineConfig(({ isSsrBuild, mode }) => (isSsrBuild ? command : mode === "sandbox" ? sandbox : editor));
+export default defineConfig(({ isSsrBuild, mode }) =>
+  isSsrBuild ? command : mode === "sandbox" ? sandbox : editor,
+);

@@ -31,11 +31,17 @@ export async function findFiles(path: string, { encoding }: ImportOptions): Prom
   const file = basename(path);
   const name = basename(file, extname(file));
   // The engine passes over SCRIPT.RPY, but someone who names that file means it as a script.
-  if (/\.rpym?$/i.test(file)) return gameOf(name, [fileOnDisk(name + extname(file).toLowerCase(), path, stats)]);
-  if (isScriptPath(file) || /\.(rpyc|rpa)$/.test(file)) return gameOf(name, [fileOnDisk(file, path, stats)]);
+  if (/\.rpym?$/i.test(file))
+    return gameOf(name, [fileOnDisk(name + extname(file).toLowerCase(), path, stats)]);
+  if (isScriptPath(file) || /\.(rpyc|rpa)$/.test(file))
+    return gameOf(name, [fileOnDisk(file, path, stats)]);
   if (!/\.(zip|forkline)$/i.test(file)) {
-    throw new UserError(`${path} is not a game. Give a project folder, an .rpy file, a .zip or a .forkline file.`);
+    throw new UserError(
+      `${path} is not a game. Give a project folder, an .rpy file, a .zip or a .forkline file.`,
+    );
   }
   const files = await listArchive(file, await openAsBlob(path));
-  return isBundle(files) || /\.forkline$/i.test(file) ? { name: file, entries: files } : gameInArchive(name, files);
+  return isBundle(files) || /\.forkline$/i.test(file)
+    ? { name: file, entries: files }
+    : gameInArchive(name, files);
 }

@@ -1,4 +1,10 @@
-import { type ImportOptions, importGame, LiveStory, type Project, readBundle } from "../importer/index.ts";
+import {
+  type ImportOptions,
+  importGame,
+  LiveStory,
+  type Project,
+  readBundle,
+} from "../importer/index.ts";
 import { type Bundle, findFiles } from "./find-files.ts";
 import { inMemory, problemsOfFormats, type StorySource } from "./story-source.ts";
 

@@ -3,19 +3,26 @@ import { decodeScripts, type ImportOptions, readListed, readScripts } from "../i
 import { findFiles } from "./find-files.ts";
 import { inMemory, problemsOfFormats, type StorySource } from "./story-source.ts";
 
-/** For commands that only read. A folder needs no Yjs document for that, which saves time and memory. */
+/**
+ * For commands that only read. A folder needs no Yjs document for that, which saves time and
+ * memory.
+ */
 export async function openStory(path: string, options: ImportOptions = {}): Promise<StorySource> {
   const found = await findFiles(path, options);
   if ("entries" in found) return (await import("./open-project.ts")).storyOfBundle(found);
   const scripts = [...(await decodeScripts(found, options))];
-  const assets = new Map(found.files.filter(({ path }) => !isScriptPath(path)).map((file) => [file.path, file]));
+  const assets = new Map(
+    found.files.filter(({ path }) => !isScriptPath(path)).map((file) => [file.path, file]),
+  );
   return {
     story: readScripts(scripts.map(([file, { runs }]) => [file, plainText(runs)])),
     assets: [...assets.keys()],
     readAsset: (asset) => readListed(assets, asset),
     async openAsset(asset) {
       const file = assets.get(asset);
-      return file?.readPart ? { size: file.size, read: file.readPart } : inMemory(await readListed(assets, asset));
+      return file?.readPart
+        ? { size: file.size, read: file.readPart }
+        : inMemory(await readListed(assets, asset));
     },
     encodingProblems: problemsOfFormats(scripts.map(([file, { format }]) => [file, format])),
   };

@@ -8,7 +8,8 @@ const printable = (text: string): string => text.replace(/(?![\n\t])\p{Cc}/gu, "
 
 export const print = (text: string): void => void process.stdout.write(`${printable(text)}\n`);
 export const warn = (text: string): void => void process.stderr.write(`${printable(text)}\n`);
-export const printJson = (value: unknown): void => void process.stdout.write(`${JSON.stringify(value)}\n`);
+export const printJson = (value: unknown): void =>
+  void process.stdout.write(`${JSON.stringify(value)}\n`);
 
 /** What a write reports once a pipe's reader has left, or a terminal has been closed. */
 const isReaderGone = ({ code }: NodeJS.ErrnoException): boolean =>
@@ -17,11 +18,15 @@ const isReaderGone = ({ code }: NodeJS.ErrnoException): boolean =>
 let hasReader = true;
 export const isOutputRead = (): boolean => hasReader;
 
-/** A reader such as `head` may leave early. The command still does its work, and gives its own status. */
+/**
+ * A reader such as `head` may leave early. The command still does its work, and gives its own
+ * status.
+ */
 export function tolerateClosedOutput(): void {
   const terminals = [0, 1, 2].filter((descriptor) => isatty(descriptor));
   process.once("exit", () => {
-    // Node puts a terminal's settings back as it exits, and aborts if that terminal has been closed.
+    // Node puts a terminal's settings back as it exits, and aborts if that terminal has been
+    // closed.
     for (const descriptor of terminals) if (!isatty(descriptor)) closeSync(descriptor);
   });
   process.stderr.on("error", () => {});
@@ -38,7 +43,10 @@ export function tolerateClosedOutput(): void {
 
 const FLUSH_AFTER_MS = 20;
 
-/** Prints what `printJson` would, for very many values: a write for each would cost more than making it. */
+/**
+ * Prints what `printJson` would, for very many values: a write for each would cost more than making
+ * it.
+ */
 export class JsonLines {
   private buffer = "";
   private printedAt = 0;
@@ -57,18 +65,24 @@ export class JsonLines {
 
 const ROWS_AT_ONCE = 400;
 
-/** Prints what `printJson` would, in pieces: one string of many megabytes costs more to build than to write. */
+/**
+ * Prints what `printJson` would, in pieces: one string of many megabytes costs more to build than
+ * to write.
+ */
 export function printJsonLists(lists: Readonly<Record<string, readonly unknown[]>>): void {
   for (const [index, [name, rows]] of Object.entries(lists).entries()) {
     process.stdout.write(`${index === 0 ? "{" : "],"}${JSON.stringify(name)}:[`);
     for (let at = 0; at < rows.length; at += ROWS_AT_ONCE) {
-      process.stdout.write((at === 0 ? "" : ",") + JSON.stringify(rows.slice(at, at + ROWS_AT_ONCE)).slice(1, -1));
+      process.stdout.write(
+        (at === 0 ? "" : ",") + JSON.stringify(rows.slice(at, at + ROWS_AT_ONCE)).slice(1, -1),
+      );
     }
   }
   process.stdout.write("]}\n");
 }
 
-export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+export const plural = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 export function describeProblem({ file, line, severity, message, code }: Problem): string {
   return `${file}${line === undefined ? "" : `:${line}`}: ${severity}: ${message} [${code}]`;

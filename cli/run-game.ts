@@ -1,6 +1,13 @@
 import { loadPyodide } from "pyodide";
 import { didYouMean, suggester } from "../analysis/index.ts";
-import { gameData, gameFiles, Interpreter, Program, Python, type SourceLocation } from "../engine-runtime/index.ts";
+import {
+  gameData,
+  gameFiles,
+  Interpreter,
+  Program,
+  Python,
+  type SourceLocation,
+} from "../engine-runtime/index.ts";
 import { type Place, placeOf, type Story, UserError } from "../graph-model/index.ts";
 import type { ImportOptions } from "../importer/index.ts";
 import { openStory } from "./open-story.ts";
@@ -66,7 +73,8 @@ const SEGMENTS_BETWEEN_REPORTS = 50;
 
 /** Runs a search to its end, with its progress in a terminal. */
 export function finish<Result>(work: Generator<number, Result, undefined>): Result {
-  const show = (text: string): void => void (process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`));
+  const show = (text: string): void =>
+    void (process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`));
   for (;;) {
     const { done, value } = work.next();
     if (done) {

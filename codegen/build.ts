@@ -1,4 +1,13 @@
-import type { Block, Branch, Choice, ImageSpec, LabelName, Prose, Span, StatementOf } from "../graph-model/index.ts";
+import type {
+  Block,
+  Branch,
+  Choice,
+  ImageSpec,
+  LabelName,
+  Prose,
+  Span,
+  StatementOf,
+} from "../graph-model/index.ts";
 import { pythonString } from "./text/quote.ts";
 
 const span: Span = { line: 0, lineStart: 0, start: 0, end: 0, lineEnd: 0, blockEnd: 0 };
@@ -9,7 +18,15 @@ const prose = (value: string): Prose => ({ value, range, quote: "", raw: false }
 const labelName = (name: string): LabelName => ({ name, written: name, range });
 
 function image(name: string, at: readonly string[] = []): ImageSpec {
-  return { name: name.trim().split(/\s+/), expression: null, alias: null, at, layer: null, zorder: null, behind: [] };
+  return {
+    name: name.trim().split(/\s+/),
+    expression: null,
+    alias: null,
+    at,
+    layer: null,
+    zorder: null,
+    behind: [],
+  };
 }
 
 /** Makes statements that stand nowhere yet, for commands to print. */
@@ -28,16 +45,38 @@ export const build = {
     transition: null,
   }),
   label: (name: string, block: Block): StatementOf<"label"> => {
-    return { kind: "label", span, label: labelName(name), parameters: null, hide: false, init: false, block };
+    return {
+      kind: "label",
+      span,
+      label: labelName(name),
+      parameters: null,
+      hide: false,
+      init: false,
+      block,
+    };
   },
   choice: (value: string, block: Block, condition: string | null = null): Choice => {
     return { span, text: prose(value), arguments: null, condition, block };
   },
   menu: (choices: readonly Choice[]): StatementOf<"menu"> => {
-    return { kind: "menu", span, label: null, arguments: null, set: null, transition: null, prompt: null, choices };
+    return {
+      kind: "menu",
+      span,
+      label: null,
+      arguments: null,
+      set: null,
+      transition: null,
+      prompt: null,
+      choices,
+    };
   },
   branch: (condition: string | null, block: Block): Branch => ({ span, condition, block }),
-  if: (branches: readonly Branch[]): StatementOf<"if"> => ({ kind: "if", span, branches, compileTime: false }),
+  if: (branches: readonly Branch[]): StatementOf<"if"> => ({
+    kind: "if",
+    span,
+    branches,
+    compileTime: false,
+  }),
   jump: (name: string): StatementOf<"jump"> => ({ kind: "jump", span, target: labelName(name) }),
   call: (name: string): StatementOf<"call"> => ({
     kind: "call",
@@ -56,8 +95,19 @@ export const build = {
     transition: null,
     atl: [],
   }),
-  show: (name: string): StatementOf<"show"> => ({ kind: "show", span, image: image(name), transition: null, atl: [] }),
-  hide: (name: string): StatementOf<"hide"> => ({ kind: "hide", span, image: image(name), transition: null }),
+  show: (name: string): StatementOf<"show"> => ({
+    kind: "show",
+    span,
+    image: image(name),
+    transition: null,
+    atl: [],
+  }),
+  hide: (name: string): StatementOf<"hide"> => ({
+    kind: "hide",
+    span,
+    image: image(name),
+    transition: null,
+  }),
   with: (transition: string): StatementOf<"with"> => ({ kind: "with", span, transition }),
   pause: (seconds: string | null): StatementOf<"pause"> => ({ kind: "pause", span, seconds }),
   play: (channel: string, path: string): StatementOf<"audio"> => {

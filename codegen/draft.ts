@@ -14,24 +14,37 @@ import {
   type TextRun,
   UserError,
 } from "../graph-model/index.ts";
-import { type LiveStory, patchText, putSection, type SectionText, type Splice } from "../importer/index.ts";
+import {
+  type LiveStory,
+  patchText,
+  putSection,
+  type SectionText,
+  type Splice,
+} from "../importer/index.ts";
 import { refuseBlindNames } from "./hidden-labels.ts";
 import { placesAfter } from "./section-places.ts";
 import { applySplice, movedRuns } from "./text/line-ends.ts";
 import { type Style, styleOf } from "./text/style.ts";
 
-const placeAfter = (project: ProjectDocument, file: string, after: string | null, moving: string): SectionPlace =>
-  placesAfter(project, file, after, [moving])[0] ?? { file, order: "" };
+const placeAfter = (
+  project: ProjectDocument,
+  file: string,
+  after: string | null,
+  moving: string,
+): SectionPlace => placesAfter(project, file, after, [moving])[0] ?? { file, order: "" };
 
 /**
- * A command's changes, made on a copy of the text first. The command can read the result and go on, and
- * nothing reaches the document unless all of it works.
+ * A command's changes, made on a copy of the text first. The command can read the result and go on,
+ * and nothing reaches the document unless all of it works.
  */
 export class Draft {
   /** The story as of the last `settle`. Offsets in edits refer to it. */
   story: Story;
   private graph: FlowGraph | null = null;
-  /** Every stored section, listed only once one is added, moved or removed, since that costs as much as the project. */
+  /**
+   * Every stored section, listed only once one is added, moved or removed, since that costs as much
+   * as the project.
+   */
   private listed: Map<string, SectionText[]> | null = null;
   /** The text of the stored sections that have been edited, as of the last `settle`. */
   private readonly texts = new Map<string, string>();
@@ -64,7 +77,8 @@ export class Draft {
   replace(section: ParsedSection, from: number, to: number, insert: string): void {
     this.check(section);
     const home =
-      section.pieces.findLast(({ start }) => start < from || (start === from && to > from)) ?? section.pieces[0];
+      section.pieces.findLast(({ start }) => start < from || (start === from && to > from)) ??
+      section.pieces[0];
     section.pieces.forEach((piece, index) => {
       const size = (section.pieces[index + 1]?.start ?? section.text.length) - piece.start;
       const clamp = (offset: number): number => Math.max(0, Math.min(size, offset - piece.start));
@@ -78,9 +92,12 @@ export class Draft {
   addFile(file: string): void {
     if (this.scripts.has(file)) return;
     const formats = [...this.project.files.values()];
-    const eol = formats.filter((format) => format.eol === "\r\n").length * 2 > formats.length ? "\r\n" : "\n";
+    const eol =
+      formats.filter((format) => format.eol === "\r\n").length * 2 > formats.length ? "\r\n" : "\n";
     this.listed = new Map(
-      [...this.scripts, [file, []] as [string, SectionText[]]].sort(([a], [b]) => compareLoadOrder(a, b)),
+      [...this.scripts, [file, []] as [string, SectionText[]]].sort(([a], [b]) =>
+        compareLoadOrder(a, b),
+      ),
     );
     this.also((project) => project.files.set(file, { ...PLAIN_FORMAT, eol }));
   }
@@ -104,7 +121,9 @@ export class Draft {
     for (const piece of this.take(section)) {
       const above = previous;
       this.put(file, above, piece);
-      this.also((project) => project.moveSection(piece.id, placeAfter(project, file, above, piece.id)));
+      this.also((project) =>
+        project.moveSection(piece.id, placeAfter(project, file, above, piece.id)),
+      );
       previous = piece.id;
     }
   }
@@ -113,8 +132,15 @@ export class Draft {
     for (const { id } of this.take(section)) this.also((project) => project.removeSection(id));
   }
 
-  /** Gives a stored section other text. With a place, it goes there, and comes back if it was removed. */
-  setSection(id: string, runs: readonly TextRun[], place?: { file: string; after: string | null }): void {
+  /**
+   * Gives a stored section other text. With a place, it goes there, and comes back if it was
+   * removed.
+   */
+  setSection(
+    id: string,
+    runs: readonly TextRun[],
+    place?: { file: string; after: string | null },
+  ): void {
     const text = plainText(runs);
     for (const [path, pieces] of this.scripts)
       if (place)
@@ -126,7 +152,12 @@ export class Draft {
     this.texts.set(id, text);
     this.also((project) => {
       const shared = project.section(id)?.text;
-      if (place) putSection(project, { id, runs, ...placeAfter(project, place.file, place.after, id) }, true);
+      if (place)
+        putSection(
+          project,
+          { id, runs, ...placeAfter(project, place.file, place.after, id) },
+          true,
+        );
       else if (shared) patchText(shared, runs);
     });
   }
@@ -146,9 +177,14 @@ export class Draft {
     this.steps.push(step);
   }
 
-  /** Applies the edits so far and parses the result. Sections and statements read before it are stale after it. */
+  /**
+   * Applies the edits so far and parses the result. Sections and statements read before it are
+   * stale after it.
+   */
   settle(): void {
-    const edited = new Map([...this.splices].map(([id, splices]) => [id, this.applySplices(id, splices)]));
+    const edited = new Map(
+      [...this.splices].map(([id, splices]) => [id, this.applySplices(id, splices)]),
+    );
     this.splices = new Map();
     if (!this.listed && edited.size === 0) return;
     this.story = this.listed
@@ -164,7 +200,9 @@ export class Draft {
       this.settle();
     }
     const errorsOf = (story: Story): string[] =>
-      syntaxProblems(story).flatMap(({ severity, message }) => (severity === "error" ? [message] : []));
+      syntaxProblems(story).flatMap(({ severity, message }) =>
+        severity === "error" ? [message] : [],
+      );
     const before = errorsOf(this.original);
     const after = errorsOf(this.story);
     if (after.length > before.length && !this.mayAddErrors) {
@@ -223,7 +261,8 @@ export class Draft {
   }
 
   private put(file: string, after: string | null, piece: SectionText): void {
-    if (isPythonScriptPath(file)) throw new UserError(`${file} is a Python file. Choose an .rpy file.`);
+    if (isPythonScriptPath(file))
+      throw new UserError(`${file} is a Python file. Choose an .rpy file.`);
     this.insert(file, after, piece);
   }
 

@@ -1,6 +1,19 @@
 import { hexToBytes } from "@noble/hashes/utils.js";
-import { PLAIN_FORMAT, type ProjectDocument, type SavedText, type TextRun } from "../graph-model/index.ts";
-import { BUNDLE, codecOf, decodeScript, ENCODINGS, loadZip, type Project, replaceScripts } from "../importer/index.ts";
+import {
+  PLAIN_FORMAT,
+  type ProjectDocument,
+  type SavedText,
+  type TextRun,
+} from "../graph-model/index.ts";
+import {
+  BUNDLE,
+  codecOf,
+  decodeScript,
+  ENCODINGS,
+  loadZip,
+  type Project,
+  replaceScripts,
+} from "../importer/index.ts";
 import type { Draft } from "./draft.ts";
 
 function encodeRun({ insert, attributes }: TextRun, { format }: SavedText): (Uint8Array | null)[] {
@@ -11,7 +24,9 @@ function encodeRun({ insert, attributes }: TextRun, { format }: SavedText): (Uin
   if (!marked || !hex) return [codec.encode(text)];
   return text
     .split(marked)
-    .flatMap((part, index) => (index > 0 ? [hexToBytes(hex), codec.encode(part)] : [codec.encode(part)]));
+    .flatMap((part, index) =>
+      index > 0 ? [hexToBytes(hex), codec.encode(part)] : [codec.encode(part)],
+    );
 }
 
 const asUtf8 = ({ format, runs }: SavedText): SavedText => ({
@@ -21,10 +36,15 @@ const asUtf8 = ({ format, runs }: SavedText): SavedText => ({
   ),
 });
 
-/** A script's bytes. If someone typed what its code page cannot hold, the file becomes UTF-8, so nothing is lost. */
+/**
+ * A script's bytes. If someone typed what its code page cannot hold, the file becomes UTF-8, so
+ * nothing is lost.
+ */
 export function encodeScript(saved: SavedText): Uint8Array {
   if (!ENCODINGS.includes(saved.format.encoding)) return encodeScript(asUtf8(saved));
-  const parts = [{ insert: saved.format.bom ? "\ufeff" : "" }, ...saved.runs].flatMap((run) => encodeRun(run, saved));
+  const parts = [{ insert: saved.format.bom ? "\ufeff" : "" }, ...saved.runs].flatMap((run) =>
+    encodeRun(run, saved),
+  );
   const chunks = parts.filter((part) => part !== null);
   if (chunks.length < parts.length) return encodeScript(asUtf8(saved));
   const bytes = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
@@ -38,7 +58,10 @@ export function encodeScript(saved: SavedText): Uint8Array {
 
 export function exportScripts(document: ProjectDocument): Map<string, Uint8Array> {
   return new Map(
-    [...document.scripts()].map(([path, sections]) => [path, encodeScript(document.savedText(path, sections))]),
+    [...document.scripts()].map(([path, sections]) => [
+      path,
+      encodeScript(document.savedText(path, sections)),
+    ]),
   );
 }
 
@@ -53,7 +76,9 @@ export function reinterpret(draft: Draft, path: string, encoding: string): void 
 }
 
 export function convertToUtf8(draft: Draft, path: string): void {
-  draft.also((project) => replaceScripts(project, new Map([[path, asUtf8(savedTextOf(project, path))]])));
+  draft.also((project) =>
+    replaceScripts(project, new Map([[path, asUtf8(savedTextOf(project, path))]])),
+  );
 }
 
 type Entries = AsyncIterable<readonly [path: string, bytes: Uint8Array]>;
@@ -64,13 +89,20 @@ export async function* gameFiles({ document, readAsset }: Project): Entries {
   for (const path of document.assetPaths()) yield [path, await readAsset(path)];
 }
 
-const ALREADY_PACKED = /\.(png|jpe?g|webp|avif|gif|ogg|opus|mp3|flac|webm|mp4|ogv|mkv|rpa|zip|woff2?)$/i;
+const ALREADY_PACKED =
+  /\.(png|jpe?g|webp|avif|gif|ogg|opus|mp3|flac|webm|mp4|ogv|mkv|rpa|zip|woff2?)$/i;
 
-async function writeZip(entries: Entries, folder: string, output: WritableStream<Uint8Array>): Promise<void> {
+async function writeZip(
+  entries: Entries,
+  folder: string,
+  output: WritableStream<Uint8Array>,
+): Promise<void> {
   const { Uint8ArrayReader, ZipWriter } = await loadZip();
   const writer = new ZipWriter(output);
   for await (const [path, bytes] of entries) {
-    await writer.add(folder + path, new Uint8ArrayReader(bytes), { level: ALREADY_PACKED.test(path) ? 0 : 6 });
+    await writer.add(folder + path, new Uint8ArrayReader(bytes), {
+      level: ALREADY_PACKED.test(path) ? 0 : 6,
+    });
   }
   await writer.close();
 }
@@ -79,9 +111,15 @@ export const writeGameZip = (project: Project, output: WritableStream<Uint8Array
   writeZip(gameFiles(project), "game/", output);
 
 /** Writes a `.forkline` file. */
-export function writeBundle({ document, readAsset }: Project, output: WritableStream<Uint8Array>): Promise<void> {
+export function writeBundle(
+  { document, readAsset }: Project,
+  output: WritableStream<Uint8Array>,
+): Promise<void> {
   async function* entries(): Entries {
-    yield [BUNDLE.manifest, new TextEncoder().encode(`${JSON.stringify({ version: BUNDLE.version })}\n`)];
+    yield [
+      BUNDLE.manifest,
+      new TextEncoder().encode(`${JSON.stringify({ version: BUNDLE.version })}\n`),
+    ];
     yield [BUNDLE.document, document.encode()];
     for (const path of document.assetPaths()) yield [BUNDLE.assets + path, await readAsset(path)];
   }

@@ -8,12 +8,16 @@ function hiddenLabels(story: Story): [name: string, file: string][] {
       .slice(1)
       .flatMap(({ start, length }) => openingLabel(text.slice(start, start + length)) ?? []);
     const read = new Set<string | undefined>();
-    if (opening.length > 0) walk(statements, (statement) => void read.add(definedLabel(statement)?.written));
+    if (opening.length > 0)
+      walk(statements, (statement) => void read.add(definedLabel(statement)?.written));
     return opening.filter((name) => !read.has(name)).map((name): [string, string] => [name, file]);
   });
 }
 
-/** A command cannot see hidden labels. Once the string is closed, one that it made could have the name of another. */
+/**
+ * A command cannot see hidden labels. Once the string is closed, one that it made could have the
+ * name of another.
+ */
 export function refuseBlindNames(before: Story, after: Story): void {
   const was = hiddenLabels(before);
   const now = hiddenLabels(after);
@@ -28,7 +32,11 @@ export function refuseBlindNames(before: Story, after: Story): void {
     return count;
   };
   const [, file] =
-    (now.length > was.length ? now[0] : now.find(([name]) => uses(after, name) > uses(before, name))) ?? [];
+    (now.length > was.length
+      ? now[0]
+      : now.find(([name]) => uses(after, name) > uses(before, name))) ?? [];
   if (file)
-    throw new UserError(`A string or bracket in ${file} is still open, and hides the labels below it. Close it first.`);
+    throw new UserError(
+      `A string or bracket in ${file} is still open, and hides the labels below it. Close it first.`,
+    );
 }

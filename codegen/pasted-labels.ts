@@ -8,7 +8,13 @@ import {
   type StoredSection,
   type TextRun,
 } from "../graph-model/index.ts";
-import { openingLabel, pairSections, patchText, type Splice, splitSections } from "../importer/index.ts";
+import {
+  openingLabel,
+  pairSections,
+  patchText,
+  type Splice,
+  splitSections,
+} from "../importer/index.ts";
 import { placesAfter } from "./section-places.ts";
 import { escapeRegExp } from "./text/quote.ts";
 
@@ -30,7 +36,10 @@ interface Piece {
 
 const cutOut = new WeakMap<Y.Text, string>();
 
-/** Notes what a section held before it was emptied, so that the label is the same node when it is pasted back. */
+/**
+ * Notes what a section held before it was emptied, so that the label is the same node when it is
+ * pasted back.
+ */
 export function rememberCut(shared: Y.Text, text: string): void {
   cutOut.set(shared, text);
 }
@@ -40,20 +49,29 @@ function knownAs({ id, file, text: shared }: StoredSection): Known {
   return { id, file, shared, text: text.trim() === "" ? (cutOut.get(shared) ?? text) : text };
 }
 
-/** Cuts as on import, and also at the mistyped first line of a known label, which so keeps its section. */
+/**
+ * Cuts as on import, and also at the mistyped first line of a known label, which so keeps its
+ * section.
+ */
 function cut(file: string, text: string, known: readonly Known[]): string[] {
   const pieces = splitSections(file, text);
   // Blank lines above the first label are no section of their own.
   if (pieces.length > 1 && pieces[0]?.trim() === "") pieces.splice(0, 2, pieces[0] + pieces[1]);
   const opened = new Set(pieces.map(openingLabel));
-  const lost = known.map(({ text: old }) => openingLabel(old)).filter((name) => name !== null && !opened.has(name));
+  const lost = known
+    .map(({ text: old }) => openingLabel(old))
+    .filter((name) => name !== null && !opened.has(name));
   if (lost.length === 0) return pieces;
   const names = lost.map((name) => escapeRegExp(name ?? "")).join("|");
   const mistyped = new RegExp(`^(?=(?:\\w* ?|[ \\t]+label )(?:${names}) *(?:\\(.*\\))?:)`, "m");
   return pieces.flatMap((piece) => piece.split(mistyped));
 }
 
-function piecesAfter(project: ProjectDocument, sections: readonly StoredSection[], splice: Splice): Piece[] {
+function piecesAfter(
+  project: ProjectDocument,
+  sections: readonly StoredSection[],
+  splice: Splice,
+): Piece[] {
   const file = sections[0]?.file ?? "";
   const { from, to, insert } = splice;
   const { runs: old } = project.savedText(file, sections);
@@ -66,18 +84,30 @@ function piecesAfter(project: ProjectDocument, sections: readonly StoredSection[
     const text = texts[index] ?? "";
     const firstLine = start + Math.max(0, text.search(/^[^#\s]/m));
     start += text.length;
-    return { file, text, runs: own, isPasted: from <= firstLine && firstLine < from + insert.length };
+    return {
+      file,
+      text,
+      runs: own,
+      isPasted: from <= firstLine && firstLine < from + insert.length,
+    };
   });
 }
 
-/** What was there already has the first claim, so a pasted copy never takes the original's section. */
-function pair(pieces: readonly Piece[], own: readonly Known[], emptied: readonly Known[]): Map<Piece, Known> {
+/**
+ * What was there already has the first claim, so a pasted copy never takes the original's section.
+ */
+function pair(
+  pieces: readonly Piece[],
+  own: readonly Known[],
+  emptied: readonly Known[],
+): Map<Piece, Known> {
   const pairs = new Map<Piece, Known>();
   const claim = (wanting: readonly Piece[], known: readonly Known[], byNameOnly = false): void => {
     const taken = new Set(pairs.values());
     const unpaired = wanting.filter((piece) => !pairs.has(piece));
     const free = known.filter((one) => !taken.has(one));
-    for (const [piece, match] of pairSections(unpaired, free, { byNameOnly })) pairs.set(piece, match);
+    for (const [piece, match] of pairSections(unpaired, free, { byNameOnly }))
+      pairs.set(piece, match);
   };
   const kept = pieces.filter(({ isPasted }) => !isPasted);
   const labels = pieces.filter(({ text }) => openingLabel(text) !== null);
@@ -86,21 +116,34 @@ function pair(pieces: readonly Piece[], own: readonly Known[], emptied: readonly
   claim(pieces, own);
   // Something else was pasted over the label that is open.
   const [first] = pieces;
-  if (first && own.length === 1 && own[0] && ![...pairs.values()].includes(own[0]) && !pairs.has(first))
+  if (
+    first &&
+    own.length === 1 &&
+    own[0] &&
+    ![...pairs.values()].includes(own[0]) &&
+    !pairs.has(first)
+  )
     pairs.set(first, own[0]);
   return pairs;
 }
 
 /**
- * Applies a splice to the text of some neighbouring sections, and gives each label in the result a section: the one
- * that it had, if any, so that it keeps its place on the map and its comments. Gives the ids that now hold the text.
+ * Applies a splice to the text of some neighbouring sections, and gives each label in the result a
+ * section: the one that it had, if any, so that it keeps its place on the map and its comments.
+ * Gives the ids that now hold the text.
  */
-export function pasteLabels(project: ProjectDocument, sections: readonly StoredSection[], splice: Splice): string[] {
+export function pasteLabels(
+  project: ProjectDocument,
+  sections: readonly StoredSection[],
+  splice: Splice,
+): string[] {
   const file = sections[0]?.file ?? "";
   const scripts = project.scripts();
   const own = sections.map(knownAs);
   const ranks = new Map(sections.map(({ id }, index) => [id, index]));
-  const emptied = [...scripts.values()].flat().filter(({ id, text }) => text.length === 0 && !ranks.has(id));
+  const emptied = [...scripts.values()]
+    .flat()
+    .filter(({ id, text }) => text.length === 0 && !ranks.has(id));
   const pieces = piecesAfter(project, sections, splice);
   const pairs = pair(pieces, own, emptied.map(knownAs));
   const taken = new Set(pairs.values());
@@ -127,7 +170,9 @@ export function pasteLabels(project: ProjectDocument, sections: readonly StoredS
   });
   for (const [after, run] of moving) {
     const ids = run.map(({ id }) => id);
-    for (const [at, place] of after === undefined ? [] : placesAfter(project, file, after, ids).entries()) {
+    for (const [at, place] of after === undefined
+      ? []
+      : placesAfter(project, file, after, ids).entries()) {
       const id = ids[at] ?? "";
       if (project.section(id)) project.moveSection(id, place);
       else project.addSection(id, place, []);

@@ -1,5 +1,10 @@
 import type * as Y from "yjs";
-import { isPythonScriptPath, needsNewline, type ParsedSection, type ProjectDocument } from "../graph-model/index.ts";
+import {
+  isPythonScriptPath,
+  needsNewline,
+  type ParsedSection,
+  type ProjectDocument,
+} from "../graph-model/index.ts";
 import type { Splice } from "../importer/index.ts";
 import { pasteLabels, rememberCut } from "./pasted-labels.ts";
 import { applySplice } from "./text/line-ends.ts";
@@ -12,7 +17,9 @@ interface Part {
 
 const LABEL_WITH_LINES = /^(?:label|menu) +[^\s:].*\n\s*\S/m;
 
-/** Some stored sections as one text that can be typed in. Unlike a command, typing may leave errors. */
+/**
+ * Some stored sections as one text that can be typed in. Unlike a command, typing may leave errors.
+ */
 export class ScriptText {
   private parts: Part[] = [];
 
@@ -27,7 +34,9 @@ export class ScriptText {
   }
 
   get text(): string {
-    return this.parts.map(({ text }, index) => (this.impliesNewline(index) ? `${text}\n` : text)).join("");
+    return this.parts
+      .map(({ text }, index) => (this.impliesNewline(index) ? `${text}\n` : text))
+      .join("");
   }
 
   get pieces(): ParsedSection["pieces"] {
@@ -47,15 +56,17 @@ export class ScriptText {
   }
 
   /**
-   * Applies a change that brings whole labels, each of which gets a section of its own. Gives the ids of the sections
-   * that hold the text now, or null, with nothing done, if it is no such change. This object is stale afterwards.
+   * Applies a change that brings whole labels, each of which gets a section of its own. Gives the
+   * ids of the sections that hold the text now, or null, with nothing done, if it is no such
+   * change. This object is stale afterwards.
    */
   paste({ from, to, insert }: Splice, origin: unknown): string[] | null {
     const { parts, pieces, project } = this;
     if (!LABEL_WITH_LINES.test(insert)) return null;
     // A blank section may be what is left of a label that is now pasted back.
     const isTouched = pieces.map(
-      ({ start }, index) => (start <= to && from <= (pieces[index + 1]?.start ?? from)) || !parts[index]?.text.trim(),
+      ({ start }, index) =>
+        (start <= to && from <= (pieces[index + 1]?.start ?? from)) || !parts[index]?.text.trim(),
     );
     const first = isTouched.indexOf(true);
     const end = isTouched.lastIndexOf(true) + 1;
@@ -80,7 +91,12 @@ export class ScriptText {
         const wasImplied = this.impliesNewline(index);
         let at = piece.start;
         for (const { retain = 0, delete: removed = 0, insert } of delta) {
-          if (!retain) splices.push({ from: at, to: at + removed, insert: typeof insert === "string" ? insert : "" });
+          if (!retain)
+            splices.push({
+              from: at,
+              to: at + removed,
+              insert: typeof insert === "string" ? insert : "",
+            });
           at += retain + removed;
         }
         part.text = target.toString();
@@ -111,7 +127,8 @@ export class ScriptText {
 
   private apply({ from, to, insert }: Splice): void {
     const { parts, pieces } = this;
-    // Whole lines typed at a boundary stay above it, so that a label's section still starts with that label.
+    // Whole lines typed at a boundary stay above it, so that a label's section still starts with
+    // that label.
     const staysAbove = from === to && insert.endsWith("\n");
     const home = Math.max(
       0,

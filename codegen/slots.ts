@@ -34,10 +34,18 @@ export interface Location {
   readonly parent: Statement | null;
 }
 
-export function locate(block: Block, wanted: Statement, parent: Statement | null = null): Location | null {
+export function locate(
+  block: Block,
+  wanted: Statement,
+  parent: Statement | null = null,
+): Location | null {
   for (const [index, statement] of block.entries()) {
     if (statement === wanted) return { block, index, parent };
-    if (statement.span.lineStart > wanted.span.lineStart || statement.span.blockEnd < wanted.span.blockEnd) continue;
+    if (
+      statement.span.lineStart > wanted.span.lineStart ||
+      statement.span.blockEnd < wanted.span.blockEnd
+    )
+      continue;
     for (const child of childBlocks(statement)) {
       const found = locate(child, wanted, statement);
       if (found) return found;
@@ -54,7 +62,8 @@ export function startWithComments(section: ParsedSection, { span }: Lines): numb
     const above = start < 2 ? 0 : section.text.lastIndexOf("\n", start - 2) + 1;
     const line = section.text.slice(above, start);
     // A line of a long string can look like a comment, but its last one holds the closing quote.
-    if (!line.startsWith(comment) || /("""|''')\s*$/.test(line) || line.split('"').length % 2 === 0) break;
+    if (!line.startsWith(comment) || /("""|''')\s*$/.test(line) || line.split('"').length % 2 === 0)
+      break;
     start = above;
   }
   return start;
@@ -71,22 +80,33 @@ function slotAt(section: ParsedSection, offset: number, beside: Lines): Slot {
 
 export const slotBefore = (section: ParsedSection, lines: Lines): Slot =>
   slotAt(section, startWithComments(section, lines), lines);
-export const slotAfter = (section: ParsedSection, lines: Lines): Slot => slotAt(section, lines.span.blockEnd, lines);
+export const slotAfter = (section: ParsedSection, lines: Lines): Slot =>
+  slotAt(section, lines.span.blockEnd, lines);
 
 export function slotOver(section: ParsedSection, { span }: Lines): Slot {
   return { section, from: span.lineStart, to: span.blockEnd, indent: indentOf(section, span) };
 }
 
-/** Where a statement lands when it takes one step up (-1) or down (1). It steps into and out of choices and branches. */
-export function slotOneStep(section: ParsedSection, moving: Statement, step: -1 | 1): Slot | undefined {
+/**
+ * Where a statement lands when it takes one step up (-1) or down (1). It steps into and out of
+ * choices and branches.
+ */
+export function slotOneStep(
+  section: ParsedSection,
+  moving: Statement,
+  step: -1 | 1,
+): Slot | undefined {
   const places: (Slot | "here")[] = [];
   const read = (block: Block, isTop: boolean): void => {
     for (const [index, statement] of block.entries()) {
-      const isNeighbour = !isTop || (statement.kind !== "label" && isDeclaration(statement) === isDeclaration(moving));
+      const isNeighbour =
+        !isTop ||
+        (statement.kind !== "label" && isDeclaration(statement) === isDeclaration(moving));
       if (statement === moving) places.push("here");
       else {
         if (isNeighbour && block[index - 1] !== moving) places.push(slotBefore(section, statement));
-        if (!isDeclaration(statement)) for (const child of childBlocks(statement)) read(child, false);
+        if (!isDeclaration(statement))
+          for (const child of childBlocks(statement)) read(child, false);
         if (isNeighbour && index === block.length - 1) places.push(slotAfter(section, statement));
       }
     }
@@ -129,7 +149,8 @@ export function slotAtEnd(draft: Draft, port: Port): Slot {
 
 /** Writes whole lines. A file that does not end in a newline stays so. */
 export function writeLines(draft: Draft, { section, from, to }: Slot, text: string): void {
-  if (to < section.text.length || !needsNewline(section.text)) draft.replace(section, from, to, text);
+  if (to < section.text.length || !needsNewline(section.text))
+    draft.replace(section, from, to, text);
   else if (from === to) draft.replace(section, from, to, text && `\n${text.slice(0, -1)}`);
   else if (from === 0 || (text === "" && section.text[from - 2] === "\n"))
     draft.replace(section, from, to, text.slice(0, -1));

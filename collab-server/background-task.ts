@@ -67,7 +67,10 @@ export class BackgroundTask {
       const started = performance.now();
       this.running = this.runOnce();
       await this.running;
-      const pause = Math.min(Math.max(this.pauseMs, performance.now() - started), 10 * this.pauseMs);
+      const pause = Math.min(
+        Math.max(this.pauseMs, performance.now() - started),
+        10 * this.pauseMs,
+      );
       if (!this.isStopped) await sleep(this.failure ? RETRY_MS : pause);
     }
     this.isRunning = false;

@@ -10,7 +10,8 @@ export class HttpError extends UserError {
   }
 }
 
-export const noSuchProject = (): HttpError => new HttpError(404, "There is no such project. It may have been deleted.");
+export const noSuchProject = (): HttpError =>
+  new HttpError(404, "There is no such project. It may have been deleted.");
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: "the disk is full",

@@ -13,7 +13,10 @@ export interface ServerLimits {
   /** An open page holds two sockets. */
   readonly socketsPerLink: number;
   readonly sockets: number;
-  /** How long a doubtful change in a linked folder must stay as it is before it is believed, or asked about. */
+  /**
+   * How long a doubtful change in a linked folder must stay as it is before it is believed, or
+   * asked about.
+   */
   readonly settleMs: number;
 }
 

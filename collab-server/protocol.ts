@@ -8,7 +8,8 @@ export const ROLES = ["viewer", "commenter", "editor", "owner"] as const;
 export type Role = (typeof ROLES)[number];
 export type SharedRole = Exclude<Role, "owner">;
 
-export const roleAllows = (role: Role, needed: Role): boolean => ROLES.indexOf(role) >= ROLES.indexOf(needed);
+export const roleAllows = (role: Role, needed: Role): boolean =>
+  ROLES.indexOf(role) >= ROLES.indexOf(needed);
 
 /** The address of a project's page. */
 export const projectPath = (id: string): string => `/p/${id}`;
@@ -16,7 +17,9 @@ export const projectPath = (id: string): string => `/p/${id}`;
 export interface Visitor {
   /** Only the owner makes, shares and deletes projects. */
   readonly owner: boolean;
-  /** False while the server listens on loopback only, when a shared link works on no other machine. */
+  /**
+   * False while the server listens on loopback only, when a shared link works on no other machine.
+   */
   readonly reachable: boolean;
 }
 
@@ -108,11 +111,17 @@ export interface ImportPreview extends Changes {
 /** The last sentence of a `trouble` message while there is a `FolderQuestion`. */
 export const FOLDER_PAUSED = "Syncing is paused, and your edits are kept on the server.";
 
-/** Take the folder as it is, put Forkline's files back, link the game's new folder, or go on without one. */
+/**
+ * Take the folder as it is, put Forkline's files back, link the game's new folder, or go on without
+ * one.
+ */
 export const FOLDER_CHOICES = ["accept", "write-back", "move", "unlink"] as const;
 export type FolderChoice = (typeof FOLDER_CHOICES)[number];
 
-/** Why nothing is read from a linked folder or written to it. It goes by itself if the folder is put right. */
+/**
+ * Why nothing is read from a linked folder or written to it. It goes by itself if the folder is put
+ * right.
+ */
 export interface FolderQuestion {
   /** Changes when the files in question do, so that an answer fits what was asked. */
   readonly id: string;
@@ -142,7 +151,10 @@ export interface ErrorBody {
 /** A project's two Yjs documents. Each has a socket of its own, since rights hold per document. */
 export const DOCUMENT_NAMES = ["story", "comments"] as const;
 export type DocumentName = (typeof DOCUMENT_NAMES)[number];
-export const ROLE_TO_WRITE: Readonly<Record<DocumentName, Role>> = { story: "editor", comments: "commenter" };
+export const ROLE_TO_WRITE: Readonly<Record<DocumentName, Role>> = {
+  story: "editor",
+  comments: "commenter",
+};
 
 /** The first number of a socket message. Those below 100 are y-websocket's. */
 export const MESSAGE = {
@@ -150,11 +162,20 @@ export const MESSAGE = {
   awareness: 1,
   auth: 2,
   queryAwareness: 3,
-  /** A number from the client, which comes back once all that the client sent before it is on disk. */
+  /**
+   * A number from the client, which comes back once all that the client sent before it is on disk.
+   */
   checkpoint: 100,
   /** Why saving fails, or "" once it works again. Sent only to clients that use checkpoints. */
   trouble: 101,
 } as const;
 
 /** y-websocket does not reconnect after a code from 4400 to 4499. */
-export const CLOSE = { malformed: 4400, revoked: 4401, gone: 4404, tooLarge: 1009, restart: 1012, busy: 1013 } as const;
+export const CLOSE = {
+  malformed: 4400,
+  revoked: 4401,
+  gone: 4404,
+  tooLarge: 1009,
+  restart: 1012,
+  busy: 1013,
+} as const;

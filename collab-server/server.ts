@@ -19,7 +19,10 @@ import { startSweeping } from "./sweeper.ts";
 
 export interface ServerOptions {
   readonly store: Store;
-  /** Those with which a folder was linked before the server started. It lets go of them when it stops. */
+  /**
+   * Those with which a folder was linked before the server started. It lets go of them when it
+   * stops.
+   */
   readonly folderLocks?: FolderLocks;
   /** The built editor's folder. */
   readonly editor: string;
@@ -48,7 +51,8 @@ export interface RunningServer {
 }
 
 const isEverywhere = (address: string): boolean => address === "0.0.0.0" || address === "::";
-const httpOrigin = (host: string, port: number): string => `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;
+const httpOrigin = (host: string, port: number): string =>
+  `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;
 
 function networkAddress(): string | undefined {
   const all = Object.values(networkInterfaces()).flat();
@@ -62,7 +66,8 @@ async function listen(server: Server, { host, ports }: ServerOptions): Promise<A
       return server.address() as AddressInfo;
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
-      if (code !== "EADDRINUSE") throw new UserError(`Forkline cannot listen on ${host}, port ${port} (${code}).`);
+      if (code !== "EADDRINUSE")
+        throw new UserError(`Forkline cannot listen on ${host}, port ${port} (${code}).`);
     }
   }
   throw new UserError(`Port ${ports[0]} is in use. Choose another with --port.`);
@@ -70,7 +75,10 @@ async function listen(server: Server, { host, ports }: ServerOptions): Promise<A
 
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
   const { store, editor, host, origins = [], lingerMs = 10_000 } = options;
-  const log = pino({ level: options.logLevel, formatters: { level: (level) => ({ level }) } }, process.stderr);
+  const log = pino(
+    { level: options.logLevel, formatters: { level: (level) => ({ level }) } },
+    process.stderr,
+  );
   const counters = { updates: 0, commits: 0, commitSeconds: 0, failures: 0 };
   const folderLocks = options.folderLocks ?? (await FolderLocks.of(store.database));
   const limits = { ...SERVER_LIMITS, ...options.limits };
@@ -88,7 +96,13 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     const outward = isEverywhere(address) ? networkAddress() : address;
     return outward === undefined || isLoopback(outward) ? null : httpOrigin(outward, port);
   };
-  const site: Site = { ...services, rooms, editor, addresses: new Addresses(host, origins), sharedOrigin };
+  const site: Site = {
+    ...services,
+    rooms,
+    editor,
+    addresses: new Addresses(host, origins),
+    sharedOrigin,
+  };
   const sockets = new Sockets(site);
   server.on("request", getRequestListener(createApp(site).fetch, { overrideGlobalObjects: false }));
   server.on("upgrade", (request, socket, head) => sockets.upgrade(request, socket, head));

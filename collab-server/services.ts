@@ -19,10 +19,14 @@ export interface Services {
   readonly counters: Counters;
 }
 
-/** Tells whoever runs the server. In a terminal that is a plain line, and elsewhere an entry of the log. */
+/**
+ * Tells whoever runs the server. In a terminal that is a plain line, and elsewhere an entry of the
+ * log.
+ */
 export function announce(log: Logger, sentence: string): void {
   // A file's name may hold what a terminal would take for a command.
-  if (process.stderr.isTTY && log.isLevelEnabled("warn")) process.stderr.write(`${tidyName(sentence, 2000)}\n`);
+  if (process.stderr.isTTY && log.isLevelEnabled("warn"))
+    process.stderr.write(`${tidyName(sentence, 2000)}\n`);
   else log.warn(sentence);
 }
 

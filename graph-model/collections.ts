@@ -1,4 +1,7 @@
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+export function groupBy<Item, Key>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => Key,
+): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   for (const item of items) {
     const key = keyOf(item);
@@ -9,8 +12,13 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   return groups;
 }
 
-/** Wraps a derivation so that it runs once for each object: a parse of a section, of a file or of a story. */
-export function memoized<Key extends object, Value>(derive: (key: Key) => Value): (key: Key) => Value {
+/**
+ * Wraps a derivation so that it runs once for each object: a parse of a section, of a file or of a
+ * story.
+ */
+export function memoized<Key extends object, Value>(
+  derive: (key: Key) => Value,
+): (key: Key) => Value {
   const cache = new WeakMap<Key, Value>();
   return (key) => {
     const known = cache.get(key);

@@ -24,9 +24,15 @@ export const AnchorSchema = v.object({
   characters: v.array(v.object({ client: Count, clock: Count })),
   /** The line as it read when the thread was started. */
   quote: v.string(),
-  /** No other line of its section read the same, so its text can find it once the characters have gone. */
+  /**
+   * No other line of its section read the same, so its text can find it once the characters have
+   * gone.
+   */
   unique: v.boolean(),
-  /** The line and its neighbours as they last read, to find it once it is typed anew. Forkline 0.1.0 stored none. */
+  /**
+   * The line and its neighbours as they last read, to find it once it is typed anew. Forkline 0.1.0
+   * stored none.
+   */
   around: v.optional(SurroundingsSchema),
 });
 const MessageSchema = v.object({
@@ -56,7 +62,10 @@ export interface Thread {
   readonly resolvedBy: Author | null;
 }
 
-/** A typed view of a project's comments. Each message is an entry of its own, so replies made at once all stay. */
+/**
+ * A typed view of a project's comments. Each message is an entry of its own, so replies made at
+ * once all stay.
+ */
 export class Comments {
   private readonly meta: Y.Map<unknown>;
   private readonly anchors: Y.Map<unknown>;
@@ -76,9 +85,14 @@ export class Comments {
     return typeof version !== "number" || version <= COMMENTS_VERSION;
   }
 
-  /** Oldest first. Anyone who may comment can write anything here, so entries are checked as they are read. */
+  /**
+   * Oldest first. Anyone who may comment can write anything here, so entries are checked as they
+   * are read.
+   */
   threads(): Thread[] {
-    const messages = [...this.messages].flatMap(([id, value]) => (v.is(MessageSchema, value) ? { ...value, id } : []));
+    const messages = [...this.messages].flatMap(([id, value]) =>
+      v.is(MessageSchema, value) ? { ...value, id } : [],
+    );
     messages.sort((a, b) => a.time - b.time || compareText(a.id, b.id));
     return [...groupBy(messages, ({ thread }) => thread)].flatMap(([id, messages]) => {
       const anchor = this.anchors.get(id);
@@ -97,13 +111,20 @@ export class Comments {
     return id;
   }
 
-  /** A reply opens a resolved thread again. It goes last, even if this machine's clock is behind. */
+  /**
+   * A reply opens a resolved thread again. It goes last, even if this machine's clock is behind.
+   */
   reply(thread: string, author: Author, text: string): void {
     const last = this.threads()
       .find(({ id }) => id === thread)
       ?.messages.at(-1);
     this.change(() => {
-      this.messages.set(newId(), { thread, author, text, time: Math.max(Date.now(), (last?.time ?? 0) + 1) });
+      this.messages.set(newId(), {
+        thread,
+        author,
+        text,
+        time: Math.max(Date.now(), (last?.time ?? 0) + 1),
+      });
       this.resolved.delete(thread);
     });
   }
@@ -126,8 +147,9 @@ export class Comments {
   }
 
   /**
-   * For the server, since an update cannot be refused in part: puts back at once what someone had no right to change.
-   * Only its author edits a message, only they or the owner delete it, and nobody takes a thread's anchor away.
+   * For the server, since an update cannot be refused in part: puts back at once what someone had
+   * no right to change. Only its author edits a message, only they or the owner delete it, and
+   * nobody takes a thread's anchor away.
    */
   guard(senderOf: (origin: unknown) => Sender | null): void {
     const watch = <Value>(
@@ -146,19 +168,23 @@ export class Comments {
     watch(
       this.messages,
       MessageSchema,
-      ({ person, isOwner }, { author }, is) => author.id === person || (isOwner && is === undefined),
+      ({ person, isOwner }, { author }, is) =>
+        author.id === person || (isOwner && is === undefined),
     );
     watch(this.anchors, AnchorSchema, (_sender, _was, is) => v.is(AnchorSchema, is));
     // A later version would stop everyone from commenting.
     this.meta.observe((_, { origin }) => {
-      if (senderOf(origin) && this.meta.get("version") !== COMMENTS_VERSION) this.meta.set("version", COMMENTS_VERSION);
+      if (senderOf(origin) && this.meta.get("version") !== COMMENTS_VERSION)
+        this.meta.set("version", COMMENTS_VERSION);
     });
   }
 
   private change(edit: () => void): void {
     const version = this.meta.get("version");
     if (!this.isWritable)
-      throw new UserError(`A newer Forkline wrote these comments (format ${version}). Update Forkline to add to them.`);
+      throw new UserError(
+        `A newer Forkline wrote these comments (format ${version}). Update Forkline to add to them.`,
+      );
     this.doc.transact(() => {
       if (version === undefined) this.meta.set("version", COMMENTS_VERSION);
       edit();

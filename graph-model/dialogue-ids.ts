@@ -22,7 +22,10 @@ export interface DialogueLine {
   /** Which paragraph of a monologue. */
   readonly part: number;
   readonly id: string;
-  /** The id that its label and words give, before any `id` clause and any number that tells repeats apart. */
+  /**
+   * The id that its label and words give, before any `id` clause and any number that tells repeats
+   * apart.
+   */
   readonly stem: string;
   /** The label that the id is made from. */
   readonly label: string | null;
@@ -33,7 +36,8 @@ export interface DialogueLine {
 }
 
 /** A line as the engine records it in a translation file. */
-export const lineCode = ({ say, what }: DialogueLine, text = what): string => sayCode({ ...say, id: null }, text);
+export const lineCode = ({ say, what }: DialogueLine, text = what): string =>
+  sayCode({ ...say, id: null }, text);
 
 const joinsNextLine = (statement: Statement): boolean =>
   statement.kind === "voice" ||
@@ -47,7 +51,8 @@ function stemOf(label: string | null, codes: readonly string[]): string {
 
 const explicitIdsIn = perSection(({ text, statements }) => {
   const ids: string[] = [];
-  if (/\bid\s/.test(text)) walk(statements, (say) => say.kind === "say" && say.id && ids.push(say.id));
+  if (/\bid\s/.test(text))
+    walk(statements, (say) => say.kind === "say" && say.id && ids.push(say.id));
   return ids;
 });
 
@@ -72,7 +77,9 @@ const rulesOf = memoized((story: Story): Rules => {
 
 class FileIds {
   private label: string | null = null;
-  /** A label that starts with an underscore gives lines a second id, which no other line may take. */
+  /**
+   * A label that starts with an underscore gives lines a second id, which no other line may take.
+   */
   private secondLabel: string | null = null;
   private readonly explicit: ReadonlySet<string>;
   private readonly nextSuffix = new Map<string, number>();
@@ -94,7 +101,8 @@ class FileIds {
     const group: string[] = [];
     for (const statement of block) {
       if (statement.kind === "say") this.readSay(section, statement, group);
-      else if (joinsNextLine(statement)) group.push(section.text.slice(statement.span.start, statement.span.end));
+      else if (joinsNextLine(statement))
+        group.push(section.text.slice(statement.span.start, statement.span.end));
       else {
         const label = definedLabel(statement);
         if (statement.kind === "call") this.closeGroup(group);
@@ -103,7 +111,8 @@ class FileIds {
           if (label) this.closeGroup(group);
           if (statement.prompt) this.readSay(section, statement.prompt, group);
         }
-        if (statement.kind !== "translate") for (const child of childBlocks(statement)) this.readBlock(section, child);
+        if (statement.kind !== "translate")
+          for (const child of childBlocks(statement)) this.readBlock(section, child);
         this.closeGroup(group);
       }
     }
@@ -122,7 +131,10 @@ class FileIds {
         continue;
       }
       const what = engineText(section, say.parts[part] as Prose, this.rules.collapseAll);
-      const code = expandPrivateNames(sayCode(say.id ? { ...say, id: null } : say, what), section.file);
+      const code = expandPrivateNames(
+        sayCode(say.id ? { ...say, id: null } : say, what),
+        section.file,
+      );
       const lead = group.length > 0 ? group.splice(0) : NO_CODE;
       const hashed = this.rules.sayOnly || lead === NO_CODE ? [code] : [...lead, code];
       const stem = stemOf(this.label, hashed);
@@ -157,7 +169,10 @@ class FileIds {
 const inLoadOrder = ({ files }: Story): StoryFile[] =>
   files.toSorted((a, b) => Number(isModulePath(a.path)) - Number(isModulePath(b.path)));
 
-/** Visits every line of dialogue with the id that the engine ties its translations to, and keeps none. */
+/**
+ * Visits every line of dialogue with the id that the engine ties its translations to, and keeps
+ * none.
+ */
 export function visitDialogue(story: Story, visit: (line: DialogueLine) => void): void {
   const taken = new Set<string>();
   const rules = rulesOf(story);
@@ -166,11 +181,15 @@ export function visitDialogue(story: Story, visit: (line: DialogueLine) => void)
 
 const linesOfFile = new WeakMap<StoryFile, { rules: Rules; lines: DialogueLine[] }>();
 
-/** The lines of one file, hashed once for each parse of it. Their ids hold unless another file has the same label. */
+/**
+ * The lines of one file, hashed once for each parse of it. Their ids hold unless another file has
+ * the same label.
+ */
 export function dialogueLinesOf(story: Story, file: StoryFile): readonly DialogueLine[] {
   const rules = rulesOf(story);
   const known = linesOfFile.get(file);
-  if (known?.rules.sayOnly === rules.sayOnly && known.rules.collapseAll === rules.collapseAll) return known.lines;
+  if (known?.rules.sayOnly === rules.sayOnly && known.rules.collapseAll === rules.collapseAll)
+    return known.lines;
   const lines: DialogueLine[] = [];
   new FileIds(file, new Set(), rules, (line) => lines.push(line)).read(file.sections);
   linesOfFile.set(file, { rules, lines });
@@ -187,16 +206,22 @@ export const dialogueLines = memoized((story: Story): readonly DialogueLine[] =>
   return exact;
 });
 
-/** Whether a section starts with a label of its own, so that its ids do not depend on the one above. */
+/**
+ * Whether a section starts with a label of its own, so that its ids do not depend on the one above.
+ */
 function startsWithOwnLabel(section: ParsedSection | undefined): boolean {
   const [first] = section?.statements ?? [];
   if (first?.kind !== "label" && first?.kind !== "menu") return section === undefined;
-  return first.label !== null && !first.label.name.startsWith("_") && !(first.kind === "label" && first.hide);
+  return (
+    first.label !== null &&
+    !first.label.name.startsWith("_") &&
+    !(first.kind === "label" && first.hide)
+  );
 }
 
 /**
- * The lines of some sections and of any neighbours that share their label, at a cost that does not grow with
- * the story. The ids are those of `dialogueLines`, unless two labels have one name.
+ * The lines of some sections and of any neighbours that share their label, at a cost that does not
+ * grow with the story. The ids are those of `dialogueLines`, unless two labels have one name.
  */
 export function dialogueLinesNear(story: Story, ids: Iterable<string>): DialogueLine[] {
   const wanted = new Set([...ids].flatMap((id) => story.sections.get(id) ?? []));

@@ -1,4 +1,5 @@
-// The trees of ATL, screens and layered images. `importer` makes them on demand from a statement's raw lines.
+// The trees of ATL, screens and layered images. `importer` makes them on demand from a statement's
+// raw lines.
 import type { EmbeddedPython } from "./python/embedded.ts";
 import type { Argument } from "./source.ts";
 
@@ -32,12 +33,30 @@ export type ScreenStatement =
   | InvalidLine
   | { kind: "property"; name: string; value: string; line: number }
   | { kind: "transform"; atl: AtlStatement[] }
-  | { kind: "widget"; name: string; positional: string[]; body: ScreenStatement[]; line: number; has?: true }
-  | { kind: "if"; word: string; branches: [condition: string | null, ScreenStatement[]][]; line: number }
+  | {
+      kind: "widget";
+      name: string;
+      positional: string[];
+      body: ScreenStatement[];
+      line: number;
+      has?: true;
+    }
+  | {
+      kind: "if";
+      word: string;
+      branches: [condition: string | null, ScreenStatement[]][];
+      line: number;
+    }
   | { kind: "for"; target: string; items: string; body: ScreenStatement[]; line: number }
   | { kind: "python"; code: string; line: number }
   | { kind: "default"; name: string; value: string; line: number }
-  | { kind: "use"; screen: string; arguments: Argument[] | null; body: ScreenStatement[]; line: number }
+  | {
+      kind: "use";
+      screen: string;
+      arguments: Argument[] | null;
+      body: ScreenStatement[];
+      line: number;
+    }
   | { kind: "transclude" | "break" | "continue" };
 
 export interface ImageLayer {
@@ -55,10 +74,14 @@ export interface ParsedScreen {
   readonly python: readonly EmbeddedPython[];
 }
 
-export function walkScreen(body: readonly ScreenStatement[], visit: (statement: ScreenStatement) => void): void {
+export function walkScreen(
+  body: readonly ScreenStatement[],
+  visit: (statement: ScreenStatement) => void,
+): void {
   for (const statement of body) {
     visit(statement);
-    if (statement.kind === "if") for (const [, branch] of statement.branches) walkScreen(branch, visit);
+    if (statement.kind === "if")
+      for (const [, branch] of statement.branches) walkScreen(branch, visit);
     else if ("body" in statement) walkScreen(statement.body, visit);
   }
 }

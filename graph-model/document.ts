@@ -1,7 +1,13 @@
 import { generateNKeysBetween } from "fractional-indexing";
 import * as Y from "yjs";
 import { compareLoadOrder, compareText, isProjectPath, isScriptPath } from "./paths.ts";
-import { type FileFormat, needsNewline, PLAIN_FORMAT, type SavedText, type TextRun } from "./saved-text.ts";
+import {
+  type FileFormat,
+  needsNewline,
+  PLAIN_FORMAT,
+  type SavedText,
+  type TextRun,
+} from "./saved-text.ts";
 import { UserError } from "./user-error.ts";
 
 export const DOCUMENT_VERSION = 1;
@@ -31,7 +37,10 @@ export interface Asset {
   readonly revision: string;
 }
 
-/** One value, so that two people moving a section at once cannot mix one's file with the other's order. */
+/**
+ * One value, so that two people moving a section at once cannot mix one's file with the other's
+ * order.
+ */
 export interface SectionPlace {
   readonly file: string;
   readonly order: string;
@@ -43,12 +52,24 @@ export interface StoredSection extends SectionPlace {
 }
 
 export function newId(): string {
-  return Array.from(crypto.getRandomValues(new Uint32Array(2)), (word) => word.toString(36).padStart(7, "0")).join("");
+  return Array.from(crypto.getRandomValues(new Uint32Array(2)), (word) =>
+    word.toString(36).padStart(7, "0"),
+  ).join("");
 }
 
-/** Order keys for `count` sections between two neighbours. Concurrent inserts can leave those equal. */
-export function ordersBetween(before: string | null, after: string | null, count: number): string[] {
-  return generateNKeysBetween(before, before !== null && after !== null && before >= after ? null : after, count);
+/**
+ * Order keys for `count` sections between two neighbours. Concurrent inserts can leave those equal.
+ */
+export function ordersBetween(
+  before: string | null,
+  after: string | null,
+  count: number,
+): string[] {
+  return generateNKeysBetween(
+    before,
+    before !== null && after !== null && before >= after ? null : after,
+    count,
+  );
 }
 
 /** A typed view of a project's Y.Doc. The layout is described in docs/formats.md. */
@@ -104,20 +125,25 @@ export class ProjectDocument {
     return Y.encodeStateAsUpdate(this.doc);
   }
 
-  /** Anyone with access can write anything into the document, so entries are checked as they are read. */
+  /**
+   * Anyone with access can write anything into the document, so entries are checked as they are
+   * read.
+   */
   section(id: string): StoredSection | undefined {
     const entry = this.sections.get(id);
     if (!(entry instanceof Y.Map) || entry.get("removed")) return undefined;
     const { file, order } = (entry.get("place") ?? {}) as Partial<SectionPlace>;
     const text = entry.get("text");
-    if (typeof file !== "string" || typeof order !== "string" || !(text instanceof Y.Text)) return undefined;
+    if (typeof file !== "string" || typeof order !== "string" || !(text instanceof Y.Text))
+      return undefined;
     return isScriptPath(file) && isProjectPath(file) ? { id, file, order, text } : undefined;
   }
 
   /** Every script's sections in order, with the scripts in load order. */
   scripts(): Map<string, StoredSection[]> {
     const byFile = new Map<string, StoredSection[]>();
-    for (const path of this.files.keys()) if (isScriptPath(path) && isProjectPath(path)) byFile.set(path, []);
+    for (const path of this.files.keys())
+      if (isScriptPath(path) && isProjectPath(path)) byFile.set(path, []);
     for (const id of this.sections.keys()) {
       const section = this.section(id);
       if (!section) continue;
@@ -147,14 +173,17 @@ export class ProjectDocument {
   }
 
   assetPaths(): string[] {
-    return [...this.assets.keys()].filter((path) => isProjectPath(path) && !isScriptPath(path)).sort(compareText);
+    return [...this.assets.keys()]
+      .filter((path) => isProjectPath(path) && !isScriptPath(path))
+      .sort(compareText);
   }
 
   savedText(path: string, sections: readonly StoredSection[]): SavedText {
     const runs: TextRun[] = [];
     for (const { text } of sections) {
       if (needsNewline(runs.at(-1)?.insert ?? "")) runs.push({ insert: "\n" });
-      for (const run of text.toDelta() as TextRun[]) if (typeof run.insert === "string") runs.push(run);
+      for (const run of text.toDelta() as TextRun[])
+        if (typeof run.insert === "string") runs.push(run);
     }
     return { format: this.files.get(path) ?? PLAIN_FORMAT, runs };
   }

@@ -12,7 +12,10 @@ export interface Facts {
   dialogue: (Place & { id: string; who: string | null; what: string })[];
 }
 
-/** What the engine knows of a game once it has loaded the scripts. It loads modules only later, on request. */
+/**
+ * What the engine knows of a game once it has loaded the scripts. It loads modules only later, on
+ * request.
+ */
 export function collectFacts(story: Story): Facts {
   const facts: Facts = { labels: [], jumps: [], calls: [], menus: [], dialogue: [] };
   const collapseAll = collapsesAllWhitespace(story);
@@ -30,7 +33,11 @@ export function collectFacts(story: Story): Facts {
         (statement.kind === "jump" ? facts.jumps : facts.calls).push({ file, line, target });
       } else if (statement.kind === "menu") {
         const choices = statement.choices.filter((choice) => choice.block);
-        facts.menus.push({ file, line, choices: choices.map(({ text }) => engineText(section, text, collapseAll)) });
+        facts.menus.push({
+          file,
+          line,
+          choices: choices.map(({ text }) => engineText(section, text, collapseAll)),
+        });
       }
     });
   }

@@ -4,8 +4,9 @@ import { groupBy } from "./collections.ts";
 type KeyOf<Item> = (item: Item) => unknown;
 
 /**
- * Finds what each of some old things has become among some new ones: lines, sections, rows or translations. Its user
- * applies rules, the surest first, and each rule pairs only what is still left.
+ * Finds what each of some old things has become among some new ones: lines, sections, rows or
+ * translations. Its user applies rules, the surest first, and each rule pairs only what is still
+ * left.
  */
 export class Matching<Old, New> {
   readonly pairs = new Map<Old, New>();
@@ -30,13 +31,18 @@ export class Matching<Old, New> {
 
   /** Does nothing unless both are left. */
   pair(old: Old | undefined, next: New | undefined): void {
-    if (old === undefined || next === undefined || !this.olds.has(old) || !this.news.delete(next)) return;
+    if (old === undefined || next === undefined || !this.olds.has(old) || !this.news.delete(next))
+      return;
     this.olds.delete(old);
     this.pairs.set(old, next);
   }
 
   /** Pairs two lists from both ends for as long as they agree, and gives what lies between. */
-  pairEnds(olds: readonly Old[], news: readonly New[], agree: (old: Old, next: New) => boolean): [Old[], New[]] {
+  pairEnds(
+    olds: readonly Old[],
+    news: readonly New[],
+    agree: (old: Old, next: New) => boolean,
+  ): [Old[], New[]] {
     const shortest = Math.min(olds.length, news.length);
     const pairAt = (at: number): boolean => {
       const doAgree = agree(olds.at(at) as Old, news.at(at) as New);
@@ -50,7 +56,10 @@ export class Matching<Old, New> {
     return [olds.slice(head, olds.length - tail), news.slice(head, news.length - tail)];
   }
 
-  /** Pairs those with equal keys, in order. With `ifAsMany`, a key counts only if both sides have it equally often. */
+  /**
+   * Pairs those with equal keys, in order. With `ifAsMany`, a key counts only if both sides have it
+   * equally often.
+   */
   pairByKey(keyOfOld: KeyOf<Old>, keyOfNew: KeyOf<New>, { ifAsMany = false } = {}): void {
     const candidates = groupBy(this.olds.size > 0 ? this.news : [], keyOfNew);
     for (const [key, olds] of groupBy(candidates.size > 0 ? this.olds : [], keyOfOld)) {
@@ -71,7 +80,9 @@ export class Matching<Old, New> {
     least: number,
   ): void {
     const options = olds.flatMap((old) =>
-      news.map((next) => ({ old, next, score: score(old, next) })).filter((option) => option.score >= least),
+      news
+        .map((next) => ({ old, next, score: score(old, next) }))
+        .filter((option) => option.score >= least),
     );
     for (const { old, next } of options.sort((a, b) => b.score - a.score)) this.pair(old, next);
   }

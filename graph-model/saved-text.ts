@@ -9,13 +9,24 @@ export interface FileFormat {
   readonly eol: LineEnd;
 }
 
-export const PLAIN_FORMAT: FileFormat = { encoding: "utf-8", guessed: false, bom: false, eol: "\n" };
+export const PLAIN_FORMAT: FileFormat = {
+  encoding: "utf-8",
+  guessed: false,
+  bom: false,
+  eol: "\n",
+};
 
-/** Exceptions to a file's format. They are Y.Text attributes, so they follow their text through edits. */
+/**
+ * Exceptions to a file's format. They are Y.Text attributes, so they follow their text through
+ * edits.
+ */
 export interface SavedAs {
   /** Newlines here are saved this way. */
   readonly eol?: LineEnd;
-  /** `<text>:<hex>`: that text, here, is saved as those bytes, which the encoding would not give back. */
+  /**
+   * `<text>:<hex>`: that text, here, is saved as those bytes, which the encoding would not give
+   * back.
+   */
   readonly bytes?: string;
 }
 
@@ -29,7 +40,8 @@ export interface SavedText {
   readonly runs: readonly TextRun[];
 }
 
-export const plainText = (runs: readonly TextRun[]): string => runs.map((run) => run.insert).join("");
+export const plainText = (runs: readonly TextRun[]): string =>
+  runs.map((run) => run.insert).join("");
 
 /** Cuts runs into consecutive pieces of the given lengths. */
 export function cutRuns(runs: readonly TextRun[], lengths: readonly number[]): TextRun[][] {

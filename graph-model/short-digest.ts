@@ -1,4 +1,6 @@
-const SINES = Int32Array.from({ length: 64 }, (_, step) => Math.floor(Math.abs(Math.sin(step + 1)) * 2 ** 32));
+const SINES = Int32Array.from({ length: 64 }, (_, step) =>
+  Math.floor(Math.abs(Math.sin(step + 1)) * 2 ** 32),
+);
 const SHIFTS = Uint8Array.of(7, 12, 17, 22, 5, 9, 14, 20, 4, 11, 16, 23, 6, 10, 15, 21);
 const WORD_ORDER = Uint8Array.from(
   { length: 64 },
@@ -25,8 +27,9 @@ function padded(text: string): number {
 }
 
 /**
- * The first eight hex digits of a text's MD5, which is how the engine names a line. Every line is hashed, and a
- * general library spends several times as long setting up for each short text as this takes in all.
+ * The first eight hex digits of a text's MD5, which is how the engine names a line. Every line is
+ * hashed, and a general library spends several times as long setting up for each short text as this
+ * takes in all.
  */
 export function shortDigest(text: string): string {
   const length = padded(text);
@@ -41,7 +44,13 @@ export function shortDigest(text: string): string {
     let d = d0;
     for (let step = 0; step < 64; step++) {
       const mixed =
-        step < 16 ? (b & c) | (~b & d) : step < 32 ? (d & b) | (~d & c) : step < 48 ? b ^ c ^ d : c ^ (b | ~d);
+        step < 16
+          ? (b & c) | (~b & d)
+          : step < 32
+            ? (d & b) | (~d & c)
+            : step < 48
+              ? b ^ c ^ d
+              : c ^ (b | ~d);
       const word = view.getInt32(block + ((WORD_ORDER[step] as number) & 15) * 4, true);
       const sum = (((a + mixed) | 0) + (((SINES[step] as number) + word) | 0)) | 0;
       const shift = SHIFTS[((step >> 4) << 2) | (step & 3)] as number;

@@ -19,7 +19,10 @@ export interface Range {
   readonly to: number;
 }
 
-/** A logical line and its block, uninterpreted. Comments inside `text` are blanked, so offsets still hold. */
+/**
+ * A logical line and its block, uninterpreted. Comments inside `text` are blanked, so offsets still
+ * hold.
+ */
 export interface RawLine {
   readonly text: string;
   readonly span: Span;

@@ -79,7 +79,13 @@ interface Fields {
     arguments: readonly Argument[] | null;
     transition: string | null;
   };
-  label: { label: LabelName; parameters: readonly Parameter[] | null; hide: boolean; init: boolean; block: Block };
+  label: {
+    label: LabelName;
+    parameters: readonly Parameter[] | null;
+    hide: boolean;
+    init: boolean;
+    block: Block;
+  };
   menu: {
     label: LabelName | null;
     arguments: readonly Argument[] | null;
@@ -95,10 +101,20 @@ interface Fields {
   /** `compileTime` is the upper-case `IF`, which the engine decides while loading. */
   if: { branches: readonly Branch[]; compileTime: boolean };
   while: { condition: string; block: Block };
-  scene: { image: ImageSpec | null; layer: string | null; transition: string | null; atl: readonly RawLine[] };
+  scene: {
+    image: ImageSpec | null;
+    layer: string | null;
+    transition: string | null;
+    atl: readonly RawLine[];
+  };
   show: { image: ImageSpec; transition: string | null; atl: readonly RawLine[] };
   hide: { image: ImageSpec; transition: string | null };
-  camera: { keyword: "camera" | "show layer"; layer: string | null; at: readonly string[]; atl: readonly RawLine[] };
+  camera: {
+    keyword: "camera" | "show layer";
+    layer: string | null;
+    at: readonly string[];
+    atl: readonly RawLine[];
+  };
   with: { transition: string };
   audio: {
     action: "play" | "queue" | "stop";
@@ -139,7 +155,10 @@ interface Fields {
   init: { priority: number | null; inline: boolean; block: Block };
   initOffset: { offset: number };
   translate: { language: string; id: string; block: Block };
-  translateStrings: { language: string; pairs: readonly { span: Span; old: string; new: string }[] };
+  translateStrings: {
+    language: string;
+    pairs: readonly { span: Span; old: string; new: string }[];
+  };
   translateSetup: { language: string; statement: StatementOf<"python"> | StatementOf<"style"> };
   test: { keyword: "testcase" | "testsuite"; header: string; body: readonly RawLine[] };
   rpy: { setting: "monologue" | "python"; values: readonly string[] };
@@ -159,7 +178,8 @@ interface Fields {
 }
 
 export type StatementKind = keyof Fields;
-export type StatementOf<Kind extends StatementKind> = { readonly kind: Kind; readonly span: Span } & Readonly<
-  Fields[Kind]
->;
+export type StatementOf<Kind extends StatementKind> = {
+  readonly kind: Kind;
+  readonly span: Span;
+} & Readonly<Fields[Kind]>;
 export type Statement = { [Kind in StatementKind]: StatementOf<Kind> }[StatementKind];

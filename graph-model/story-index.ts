@@ -76,7 +76,9 @@ function sameIds(file: StoryFile, other: StoryFile | undefined): boolean {
 }
 
 function positionsOf(files: readonly StoryFile[], earlier: Story | undefined): Positions {
-  const unmoved = earlier?.files.length === files.length && files.every((file, at) => sameIds(file, earlier.files[at]));
+  const unmoved =
+    earlier?.files.length === files.length &&
+    files.every((file, at) => sameIds(file, earlier.files[at]));
   if (unmoved && earlier.sections instanceof BySection) return earlier.sections.positions;
   const positions = new Map<string, [number, number]>();
   for (const [file, { sections }] of files.entries()) {
@@ -95,14 +97,20 @@ export function storyOf(files: readonly StoryFile[], earlier?: Story): Story {
   };
 }
 
-/** The parses that only one of two stories has. Files that did not change cost nothing to compare. */
-export function changedSections(before: Story, after: Story): { removed: ParsedSection[]; added: ParsedSection[] } {
+/**
+ * The parses that only one of two stories has. Files that did not change cost nothing to compare.
+ */
+export function changedSections(
+  before: Story,
+  after: Story,
+): { removed: ParsedSection[]; added: ParsedSection[] } {
   const onlyIn = (story: Story, other: Story): ParsedSection[] =>
     story.files.flatMap((file, at) => {
       const counterpart = other.files[at];
       if (file === counterpart) return [];
       return file.sections.filter(
-        (section, index) => section !== counterpart?.sections[index] && section !== other.sections.get(section.id),
+        (section, index) =>
+          section !== counterpart?.sections[index] && section !== other.sections.get(section.id),
       );
     });
   return { removed: onlyIn(before, after), added: onlyIn(after, before) };

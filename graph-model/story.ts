@@ -25,7 +25,11 @@ export interface ParsedSection {
   readonly file: string;
   readonly text: string;
   /** The stored sections that make up `text`: one, unless a statement runs across a boundary. */
-  readonly pieces: readonly { readonly id: string; readonly start: number; readonly length: number }[];
+  readonly pieces: readonly {
+    readonly id: string;
+    readonly start: number;
+    readonly length: number;
+  }[];
   readonly statements: Block;
   readonly problems: readonly SectionProblem[];
   readonly lineCount: number;
@@ -55,11 +59,13 @@ export function placeOf(story: Story, section: ParsedSection, line: number): Pla
 }
 
 /** Wraps a derivation so that it runs once for each parse of a section. */
-export const perSection = <Value>(derive: (section: ParsedSection) => Value): ((section: ParsedSection) => Value) =>
-  memoized(derive);
+export const perSection = <Value>(
+  derive: (section: ParsedSection) => Value,
+): ((section: ParsedSection) => Value) => memoized(derive);
 
 /** Wraps a derivation so that it runs again only when something in the file changes. */
-export const perFile = <Value>(derive: (file: StoryFile) => Value): ((file: StoryFile) => Value) => memoized(derive);
+export const perFile = <Value>(derive: (file: StoryFile) => Value): ((file: StoryFile) => Value) =>
+  memoized(derive);
 
 const syntaxProblemsOf = perFile(({ path, sections }) => {
   const problems: Problem[] = [];
@@ -80,13 +86,23 @@ export const syntaxProblems = (story: Story): Problem[] => story.files.flatMap(s
 const configDefinitions = perSection((section) => {
   const found: [string, string][] = [];
   if (!section.text.includes("config.")) return found;
-  const note = ({ name, operator, value }: { name: string; operator: string; value: string }): void => {
-    if (operator === "=" && name.startsWith("config.")) found.push([name.slice("config.".length), value.trim()]);
+  const note = ({
+    name,
+    operator,
+    value,
+  }: {
+    name: string;
+    operator: string;
+    value: string;
+  }): void => {
+    if (operator === "=" && name.startsWith("config."))
+      found.push([name.slice("config.".length), value.trim()]);
   };
   walk(section.statements, (statement: Statement) => {
     if (statement.kind === "define" && statement.index === null) note(statement);
     else if (statement.kind === "pythonLine") assignmentsIn(statement.code).forEach(note);
-    else if (statement.kind === "python") statement.body.flatMap(({ text }) => assignmentsIn(text)).forEach(note);
+    else if (statement.kind === "python")
+      statement.body.flatMap(({ text }) => assignmentsIn(text)).forEach(note);
   });
   return found;
 });
@@ -99,9 +115,14 @@ export function configSource(story: Story, name: string): string | undefined {
   return file && configOf(file).get(name);
 }
 
-/** Whether a game says that it is for a Ren'Py older than a version. Undefined when it states none. */
+/**
+ * Whether a game says that it is for a Ren'Py older than a version. Undefined when it states none.
+ */
 export function madeBefore(story: Story, version: readonly number[]): boolean | undefined {
   const stated = configSource(story, "script_version")?.match(/\d+/g)?.map(Number);
   if (!stated) return undefined;
-  return (version.map((part, at) => (stated[at] ?? 0) - part).find((difference) => difference !== 0) ?? 0) < 0;
+  return (
+    (version.map((part, at) => (stated[at] ?? 0) - part).find((difference) => difference !== 0) ??
+      0) < 0
+  );
 }

@@ -40,7 +40,8 @@ export interface Symbols {
 function characterOf(declared: Declared): CharacterInfo | null {
   const [call] = /^\w*Character\s*\(/.test(declared.value) ? findCalls(declared.value) : [];
   if (!call) return null;
-  const option = (keyword: string): string => call.arguments.find((given) => given.keyword === keyword)?.value ?? "";
+  const option = (keyword: string): string =>
+    call.arguments.find((given) => given.keyword === keyword)?.value ?? "";
   const dynamic = call.name === "DynamicCharacter" || option("dynamic") === "True";
   return {
     ...declared,
@@ -69,7 +70,8 @@ const declaredIn = perSection((section) => {
     const noteAll = (assignments: readonly Assignment[]): void => {
       for (const { name, value } of assignments) note(name, value);
     };
-    if (statement.kind === "define" || statement.kind === "default") note(statement.name, statement.value);
+    if (statement.kind === "define" || statement.kind === "default")
+      note(statement.name, statement.value);
     else if (statement.kind === "pythonLine") noteAll(assignmentsIn(statement.code));
     else if (statement.kind === "python") noteAll(assignmentsInBlock(statement.body));
     else if (statement.kind === "label")
@@ -86,7 +88,8 @@ const declaredIn = perSection((section) => {
 
 /** A `default` or `define` stands for its name, wherever else the name is assigned. */
 function byName<Entry extends Declared>(entries: readonly Entry[]): Map<string, Entry> {
-  const declares = ({ statement }: Declared): boolean => statement.kind === "default" || statement.kind === "define";
+  const declares = ({ statement }: Declared): boolean =>
+    statement.kind === "default" || statement.kind === "define";
   const map = new Map<string, Entry>();
   for (const entry of entries) {
     const known = map.get(entry.name);
@@ -115,9 +118,12 @@ const declaredInFile = perFile((file) => {
   };
 });
 
-export const symbolsOf = memoized((story: Story): Symbols => merged(story.files.map(declaredInFile)));
+export const symbolsOf = memoized(
+  (story: Story): Symbols => merged(story.files.map(declaredInFile)),
+);
 
-export const isImagePath = (path: string): boolean => /\.(png|jpe?g|webp|avif|svg|gif|bmp)$/i.test(path);
+export const isImagePath = (path: string): boolean =>
+  /\.(png|jpe?g|webp|avif|svg|gif|bmp)$/i.test(path);
 export const isAudioPath = (path: string): boolean => /\.(ogg|opus|mp3|mp2|wav|flac)$/i.test(path);
 
 /** The images that the engine defines by itself from the files under `images/`: name to path. */

@@ -23,5 +23,19 @@ export * from "./project/put-section.ts";
 export { replaceScripts } from "./project/replace-scripts.ts";
 export { openingLabel, splitSections } from "./project/split-sections.ts";
 export { readScripts, type SectionText, StoryReader } from "./project/story-reader.ts";
-export { isSame, joinRuns, lineSplices, patchText, type Splice, spliceBetween } from "./project/text-patch.ts";
-export { isUnspaced, type Token, tokensOf, type WordChange, wordChanges, wordsOf } from "./project/words.ts";
+export {
+  isSame,
+  joinRuns,
+  lineSplices,
+  patchText,
+  type Splice,
+  spliceBetween,
+} from "./project/text-patch.ts";
+export {
+  isUnspaced,
+  type Token,
+  tokensOf,
+  type WordChange,
+  wordChanges,
+  wordsOf,
+} from "./project/words.ts";

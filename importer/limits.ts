@@ -12,5 +12,7 @@ export const LIMITS = {
 
 export function refuseOver(limit: number, size: number, what: string): void {
   if (size <= limit) return;
-  throw new UserError(`${what} is ${Math.ceil(size / MIB)} MiB, and the limit is ${Math.floor(limit / MIB)} MiB.`);
+  throw new UserError(
+    `${what} is ${Math.ceil(size / MIB)} MiB, and the limit is ${Math.floor(limit / MIB)} MiB.`,
+  );
 }

@@ -31,7 +31,8 @@ type Position = Partial<Pick<Literal, "argument" | "isWhole" | "isPartial">>;
 /** Whether a call can define names that the script does not spell out. */
 function hidesNames({ name, arguments: [first, second] }: PythonCall): boolean {
   if (name === "renpy.load_module") return textOf(first?.node) === null;
-  if (name === "setattr") return first !== undefined && withoutStore(first.value) === "" && !textOf(second?.node);
+  if (name === "setattr")
+    return first !== undefined && withoutStore(first.value) === "" && !textOf(second?.node);
   return name === "exec" || name === "renpy.load_string" || name.endsWith("move_transitions");
 }
 
@@ -46,7 +47,8 @@ export class CodeIndexer {
   statement(statement: PythonStatement): void {
     const { keyword, targets, values, parameters } = statement;
     const role = TARGET_ROLES[keyword] ?? (isAssignment(statement) ? "changes" : "binds");
-    for (const target of targets) this.target(target, role, isAssignment(statement) ? kindOf(values[0]) : "unknown");
+    for (const target of targets)
+      this.target(target, role, isAssignment(statement) ? kindOf(values[0]) : "unknown");
     for (const value of parameterValues(parameters)) this.read(value);
     for (const value of values) this.read(value, { isPartial: keyword === "+=" });
     this.index.isOpaque ||= keyword === "exec" || (keyword === "import" && targets.length === 0);
@@ -81,17 +83,25 @@ export class CodeIndexer {
     } else if (node.kind === "operation") {
       for (const [at, item] of node.items.entries()) {
         const after = node.operators[at];
-        this.read(item, { isPartial: node.operators[at - 1] === "+" || after === "+" || after === "%" });
+        this.read(item, {
+          isPartial: node.operators[at - 1] === "+" || after === "+" || after === "%",
+        });
       }
     } else {
-      const isWhole = position.isWhole && (node.kind === "list" || node.kind === "tuple" || node.kind === "group");
+      const isWhole =
+        position.isWhole &&
+        (node.kind === "list" || node.kind === "tuple" || node.kind === "group");
       for (const child of childrenOf(node)) this.read(child, { isWhole });
     }
   }
 
   /** An indexer for code in which some names are local. */
   private binding(targets: readonly Expression[]): CodeIndexer {
-    const inner = new CodeIndexer(this.index, this.snippet, withLocals(this.scope, targets.flatMap(namesBoundBy)));
+    const inner = new CodeIndexer(
+      this.index,
+      this.snippet,
+      withLocals(this.scope, targets.flatMap(namesBoundBy)),
+    );
     for (const target of targets) inner.target(target, "binds");
     return inner;
   }
@@ -113,18 +123,28 @@ export class CodeIndexer {
     for (; root.kind === "attribute"; root = root.owner)
       parts.unshift({ name: root.name, from: snippet.start + root.to - root.name.length });
     if (root.kind !== "name") {
-      for (const { name } of role === "sets" ? parts.slice(0, -1) : parts) this.index.attributes.push(name);
+      for (const { name } of role === "sets" ? parts.slice(0, -1) : parts)
+        this.index.attributes.push(name);
       if (role === "reads") this.read(root, { isPartial: true });
       else this.target(root, "mutates");
       return;
     }
     parts.unshift({ name: root.name, from: snippet.start + root.from });
     const isLocal = scope.locals.has(root.name);
-    const prefix = root.name === "store" ? 1 : root.name === "renpy" && parts[1]?.name === "store" ? 2 : 0;
+    const prefix =
+      root.name === "store" ? 1 : root.name === "renpy" && parts[1]?.name === "store" ? 2 : 0;
     const isQualified = !isLocal && prefix > 0 && parts.length > prefix;
     if (isQualified) parts.splice(0, prefix);
     const store = isLocal ? null : isQualified || root.name === "persistent" ? "" : scope.store;
-    this.index.references.push({ section: snippet.section, line: snippet.line, parts, store, role, value, snippet });
+    this.index.references.push({
+      section: snippet.section,
+      line: snippet.line,
+      parts,
+      store,
+      role,
+      value,
+      snippet,
+    });
   }
 
   private isStoreDictionary(node: Expression): boolean {
@@ -149,7 +169,12 @@ export class CodeIndexer {
     }
     for (const item of call.name === "renpy.dynamic" ? node.items : []) {
       if (item.kind !== "keyword") continue;
-      const name = { kind: "name", name: item.name, from: item.from, to: item.from + item.name.length } as const;
+      const name = {
+        kind: "name",
+        name: item.name,
+        from: item.from,
+        to: item.from + item.name.length,
+      } as const;
       new CodeIndexer(this.index, this.snippet, MAIN_STORE).target(name, "binds");
     }
   }
@@ -175,7 +200,11 @@ export class CodeIndexer {
       for (const { code, start, sets } of /f/i.test(part.prefix) ? [] : codeInString(literal)) {
         // The engine evaluates it later in the main store. Only a screen lends it names of its own.
         const scope = snippet.statement.kind === "screen" && !sets ? this.scope : MAIN_STORE;
-        const inner = new CodeIndexer(index, { ...snippet, code, start, form: "quoted", calls: [] }, scope);
+        const inner = new CodeIndexer(
+          index,
+          { ...snippet, code, start, form: "quoted", calls: [] },
+          scope,
+        );
         const { expression } = parseExpression(code);
         if (sets) inner.target(expression, "sets");
         else inner.read(expression);

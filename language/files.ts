@@ -8,7 +8,10 @@ import {
   walkExpressions,
 } from "../graph-model/index.ts";
 
-/** A story with the paths of its other files. What is derived from one is kept for as long as the object is. */
+/**
+ * A story with the paths of its other files. What is derived from one is kept for as long as the
+ * object is.
+ */
 export interface GameFiles {
   readonly story: Story;
   readonly assets: readonly string[];
@@ -25,20 +28,33 @@ export function configStrings(story: Story, ...names: string[]): string[] {
   return found;
 }
 
-export const asFolder = (name: string): string => name.replace(/^\/|\/$/g, "").replace(/(?<=.)$/, "/");
+export const asFolder = (name: string): string =>
+  name.replace(/^\/|\/$/g, "").replace(/(?<=.)$/, "/");
 
-const byFoldedPath = memoized((assets: readonly string[]) => new Map(assets.map((path) => [fold(path), path])));
-const prefixesOf = memoized(({ story }: GameFiles) => configStrings(story, "search_prefixes").map(asFolder));
+const byFoldedPath = memoized(
+  (assets: readonly string[]) => new Map(assets.map((path) => [fold(path), path])),
+);
+const prefixesOf = memoized(({ story }: GameFiles) =>
+  configStrings(story, "search_prefixes").map(asFolder),
+);
 
-/** The file that the engine would load for a path, and that path in the file's own case. It ignores case. */
-export function findFile(game: GameFiles, written: string, folder: string): { path: string; spelled: string } | null {
+/**
+ * The file that the engine would load for a path, and that path in the file's own case. It ignores
+ * case.
+ */
+export function findFile(
+  game: GameFiles,
+  written: string,
+  folder: string,
+): { path: string; spelled: string } | null {
   const plain = written
     .replaceAll("\\", "/")
     .replace(/\/+/g, "/")
     .replace(/^\.?\//, "");
   for (const prefix of ["", folder, "images/", ...prefixesOf(game)]) {
     const path = byFoldedPath(game.assets).get(fold(prefix + plain));
-    if (path) return { path, spelled: fold(written) === fold(plain) ? path.slice(prefix.length) : written };
+    if (path)
+      return { path, spelled: fold(written) === fold(plain) ? path.slice(prefix.length) : written };
   }
   return null;
 }

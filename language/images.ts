@@ -47,19 +47,34 @@ const imagesIn = perSection((section) => {
       const file = text !== null && isImagePath(text) && !text.includes("[") ? text : null;
       const open = file === null && !/^(Solid\(|im\.|["']#)/.test(source);
       found.definitions.push({ words: statement.name, file, open, site });
-      if (statement.kind === "layeredimage") found.layered.push(statement.name.join("_").toLowerCase());
+      if (statement.kind === "layeredimage")
+        found.layered.push(statement.name.join("_").toLowerCase());
     } else if ((statement.kind === "show" || statement.kind === "scene") && statement.image) {
       const { name, alias } = statement.image;
       if (name.length > 0) found.uses.push({ ...site, words: name, statement });
-      if (alias && alias !== name[0]) found.definitions.push({ words: [alias], file: null, open: true, site });
-    } else if (statement.kind === "say" && statement.attributes.length + statement.temporaryAttributes.length > 0) {
-      found.uses.push({ ...site, words: [...statement.attributes, ...statement.temporaryAttributes], statement });
+      if (alias && alias !== name[0])
+        found.definitions.push({ words: [alias], file: null, open: true, site });
+    } else if (
+      statement.kind === "say" &&
+      statement.attributes.length + statement.temporaryAttributes.length > 0
+    ) {
+      found.uses.push({
+        ...site,
+        words: [...statement.attributes, ...statement.temporaryAttributes],
+        statement,
+      });
     }
   });
   for (const { calls, line } of sectionIndex(section).snippets) {
     for (const call of calls.filter(({ name }) => name === "renpy.image")) {
       const name = textOf(argumentOf(call, 0, "name")?.node);
-      if (name) found.definitions.push({ words: name.split(/\s+/), file: null, open: true, site: { section, line } });
+      if (name)
+        found.definitions.push({
+          words: name.split(/\s+/),
+          file: null,
+          open: true,
+          site: { section, line },
+        });
       else found.computed = true;
     }
   }
@@ -73,12 +88,20 @@ const BUILT_IN: readonly ImageDefinition[] = [...ENGINE_IMAGES].map((name) => ({
   site: null,
 }));
 
-/** The files that the engine names by itself, with those names. Ren'Py 6 could also split a whole path into words. */
+/**
+ * The files that the engine names by itself, with those names. Ren'Py 6 could also split a whole
+ * path into words.
+ */
 export const automaticFiles = memoized(({ story, assets }: GameFiles): ImageDefinition[] => {
-  const folders = ["images/", ...configStrings(story, "images_directory", "image_directories").map(asFolder)];
+  const folders = [
+    "images/",
+    ...configStrings(story, "images_directory", "image_directories").map(asFolder),
+  ];
   const splitsPaths = (configSource(story, "automatic_images") ?? "None") !== "None";
   return assets.filter(isImagePath).flatMap((file) => {
-    const own = folders.some((folder) => file.startsWith(folder)) ? [fold(stemOf(file)).trim().split(/\s+/)] : [];
+    const own = folders.some((folder) => file.startsWith(folder))
+      ? [fold(stemOf(file)).trim().split(/\s+/)]
+      : [];
     const parts = splitsPaths ? file.replace(/\.\w+$/, "").split(/[ _/]/) : [];
     return [...own, ...parts.slice(1).map((_, at) => parts.slice(at))].map((words) => ({
       words,
@@ -89,7 +112,8 @@ export const automaticFiles = memoized(({ story, assets }: GameFiles): ImageDefi
   });
 });
 
-const attributesOf = (words: readonly string[]): string[] => words.filter((word) => !word.startsWith("-"));
+const attributesOf = (words: readonly string[]): string[] =>
+  words.filter((word) => !word.startsWith("-"));
 
 export const projectImages = memoized((game: GameFiles) => {
   const all = loadedFiles(game.story).flatMap((file) => file.sections.map(imagesIn));
@@ -98,7 +122,10 @@ export const projectImages = memoized((game: GameFiles) => {
   const byTag = groupBy(definitions, ({ words }) => words[0]);
   const answers = new Map<string, ImageDefinition[]>();
 
-  /** Every image that a `show` of some words could pick, since attributes also stay on from earlier lines. */
+  /**
+   * Every image that a `show` of some words could pick, since attributes also stay on from earlier
+   * lines.
+   */
   const matching = (words: readonly string[]): ImageDefinition[] => {
     const key = words.join(" ");
     const wanted = attributesOf(words);

@@ -7,8 +7,11 @@ function adviceFor(shape: string, isStatement: boolean): string {
   if (/\+\+$|--$/.test(shape)) return " Write += 1 or -= 1.";
   if (/=[<>]/.test(shape)) return " Write >= or <=.";
   const isCondition = !isStatement || /^(if|elif|while)\b/.test(shape);
-  if (isCondition && /^[^([]*[^=!<>]=(?!=)/.test(shape)) return " Compare with ==, since = assigns.";
-  return isStatement && /^(if|elif|else|for|while|def|class|try)\b[^:]*$/.test(shape) ? " It needs a colon." : "";
+  if (isCondition && /^[^([]*[^=!<>]=(?!=)/.test(shape))
+    return " Compare with ==, since = assigns.";
+  return isStatement && /^(if|elif|else|for|while|def|class|try)\b[^:]*$/.test(shape)
+    ? " It needs a colon."
+    : "";
 }
 
 function describe(code: string, isStatement: boolean): string {

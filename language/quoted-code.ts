@@ -1,5 +1,12 @@
 // What strings hold that the engine reads as code or as a name.
-import { argumentRole, hasValidFlags, readMarkup, SOURCE_MARKS, tagsIn, tagTarget } from "../graph-model/index.ts";
+import {
+  argumentRole,
+  hasValidFlags,
+  readMarkup,
+  SOURCE_MARKS,
+  tagsIn,
+  tagTarget,
+} from "../graph-model/index.ts";
 import type { Literal } from "./types.ts";
 
 export interface QuotedCode {
@@ -19,7 +26,8 @@ const unescaped = (code: string): string => code.replace(/\\(["'])/g, " $1");
 export function interpolations(body: string, from: number, isProse: boolean): QuotedCode[] {
   return readMarkup(body, isProse ? "\\[%" : "\\[").flatMap((markup): QuotedCode[] => {
     const start = from + markup.from;
-    if (markup.kind === "format" && markup.name) return [{ code: markup.name, start: start + "%(".length }];
+    if (markup.kind === "format" && markup.name)
+      return [{ code: markup.name, start: start + "%(".length }];
     if (markup.kind !== "field") return [];
     const code = unescaped(markup.code).replace(/=\s*$/, "");
     return [{ code, start: start + "[".length, isField: hasValidFlags(markup) }];
@@ -29,19 +37,32 @@ export function interpolations(body: string, from: number, isProse: boolean): Qu
 function isEvaluated({ call, slot }: NonNullable<Literal["argument"]>): boolean {
   if (call.name === "ConditionSwitch") return typeof slot === "number" && slot % 2 === 0;
   if (slot !== 0) return false;
-  const isDynamic = call.arguments.some(({ keyword, value }) => keyword === "dynamic" && value === "True");
-  return call.name === "eval" || call.name === "DynamicCharacter" || (call.name.endsWith("Character") && isDynamic);
+  const isDynamic = call.arguments.some(
+    ({ keyword, value }) => keyword === "dynamic" && value === "True",
+  );
+  return (
+    call.name === "eval" ||
+    call.name === "DynamicCharacter" ||
+    (call.name.endsWith("Character") && isDynamic)
+  );
 }
 
 export function codeInString({ body, from, argument, snippet }: Literal): QuotedCode[] {
   const sets = argument !== null && argumentRole(argument.call.name, argument.slot) === "variable";
-  if (sets || (argument && isEvaluated(argument))) return [{ code: unescaped(body), start: from, sets }];
+  if (sets || (argument && isEvaluated(argument)))
+    return [{ code: unescaped(body), start: from, sets }];
   return interpolations(body, from, snippet.clause === "strings");
 }
 
 /** The labels, images and files that the text tags of a string name. */
-export function tagLiterals({ body, from, snippet }: Pick<Literal, "body" | "from" | "snippet">): Literal[] {
-  const targets = body.includes("{") ? tagsIn(body, SOURCE_MARKS).flatMap((tag) => tagTarget(tag) ?? []) : [];
+export function tagLiterals({
+  body,
+  from,
+  snippet,
+}: Pick<Literal, "body" | "from" | "snippet">): Literal[] {
+  const targets = body.includes("{")
+    ? tagsIn(body, SOURCE_MARKS).flatMap((tag) => tagTarget(tag) ?? [])
+    : [];
   return targets.map((target) => ({
     section: snippet.section,
     line: snippet.line,

@@ -30,7 +30,11 @@ export function namesBoundBy(target: Expression): string[] {
 }
 
 export function withLocals(scope: Scope, names: readonly string[]): Scope {
-  return { ...scope, locals: new Set([...scope.locals, ...names]), enclosing: new Set([...scope.enclosing, ...names]) };
+  return {
+    ...scope,
+    locals: new Set([...scope.locals, ...names]),
+    enclosing: new Set([...scope.enclosing, ...names]),
+  };
 }
 
 /** The scope of a function, a class, a screen or a `python hide`, whose assignments are its own. */
@@ -55,7 +59,8 @@ export function innerScope(
   };
   const readLine = ({ code, form, block = [] }: EmbeddedPython): void => {
     if (form === "target") bind(parseExpression(code).expression);
-    else if (form === "statement" && parsePython(code).statements.every(readStatement)) block.forEach(readLine);
+    else if (form === "statement" && parsePython(code).statements.every(readStatement))
+      block.forEach(readLine);
   };
   inline.forEach(readStatement);
   body.forEach(readLine);

@@ -28,7 +28,8 @@ export const screensIn = perSection((section) => {
       found.defined.push(statement.name);
       walkScreen(statement.parsed.body, (inner) => {
         if (inner.kind === "use") addUse(stringValue(inner.screen), inner.line, "code");
-        else if (inner.kind === "property" && inner.name === "tag") found.tags.push(stringValue(inner.value) ?? "");
+        else if (inner.kind === "property" && inner.name === "tag")
+          found.tags.push(stringValue(inner.value) ?? "");
       });
     } else if (statement.kind === "useScreen" && !statement.computed) {
       addUse(statement.screen, statement.span.line, statement.action === "hide" ? "hide" : "story");
@@ -37,8 +38,10 @@ export const screensIn = perSection((section) => {
   });
   for (const { calls, line } of sectionIndex(section).snippets) {
     for (const call of calls) {
-      const named = engineEntry(call.name)?.flow === "show screen" && parameterNaming(call.name, "screen");
-      if (named) addUse(textOf(argumentOf(call, named.position, named.keyword)?.node), line, "code");
+      const named =
+        engineEntry(call.name)?.flow === "show screen" && parameterNaming(call.name, "screen");
+      if (named)
+        addUse(textOf(argumentOf(call, named.position, named.keyword)?.node), line, "code");
     }
   }
   return found;

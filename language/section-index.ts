@@ -14,7 +14,14 @@ import {
 import { embeddedPython } from "../importer/index.ts";
 import { CodeIndexer } from "./code-indexer.ts";
 import { interpolations, tagLiterals } from "./quoted-code.ts";
-import { innerScope, MAIN_STORE, namesBoundBy, type Scope, withLocals, withoutStore } from "./scopes.ts";
+import {
+  innerScope,
+  MAIN_STORE,
+  namesBoundBy,
+  type Scope,
+  withLocals,
+  withoutStore,
+} from "./scopes.ts";
 import type { Reference, SectionIndex, Snippet } from "./types.ts";
 import { kindOf } from "./values.ts";
 
@@ -56,9 +63,14 @@ class SectionIndexer {
     const isInitLabel = statement.kind === "label" && statement.init;
     // Inside an init block, only another such block or `python early` has a turn of its own.
     const hasOwnTurn = !outer || statement.kind === "init" || statement.kind === "python";
-    const startsInit = isInitLabel || (hasOwnTurn && isDeclaration(statement) && statement.kind !== "translate");
+    const startsInit =
+      isInitLabel || (hasOwnTurn && isDeclaration(statement) && statement.kind !== "translate");
     if (startsInit) this.index.declarations.push(statement);
-    const declaration = startsInit ? statement : statement.kind === "label" && !isInitLabel ? null : outer;
+    const declaration = startsInit
+      ? statement
+      : statement.kind === "label" && !isInitLabel
+        ? null
+        : outer;
     const setting: Setting = { statement, declaration, timing: declaration ? "init" : "story" };
     const pieces = embeddedPython(statement, this.section.text);
     if (pieces.length > 0) this.pieces(pieces, setting);
@@ -68,24 +80,46 @@ class SectionIndexer {
       if (statement.prompt) this.statement(statement.prompt, declaration);
       for (const { text, span } of statement.choices) this.prose(text, span.line, setting);
     }
-    for (const block of childBlocks(statement)) for (const inner of block) this.statement(inner, declaration);
+    for (const block of childBlocks(statement))
+      for (const inner of block) this.statement(inner, declaration);
   }
 
   private pieces(pieces: readonly EmbeddedPython[], setting: Setting): void {
     const { statement } = setting;
     const scope = bodyScope(statement, pieces);
-    const isApart = statement.kind === "screen" || (statement.kind === "python" && (statement.hide || scope.store));
+    const isApart =
+      statement.kind === "screen" ||
+      (statement.kind === "python" && (statement.hide || scope.store));
     for (const piece of pieces) {
-      // The name of a transform and the defaults of parameters are outside the scope that they open.
-      if (piece.clause === "=" || piece.clause === "transform") this.code(piece, setting, MAIN_STORE);
+      // The name of a transform and the defaults of parameters are outside the scope that they
+      // open.
+      if (piece.clause === "=" || piece.clause === "transform")
+        this.code(piece, setting, MAIN_STORE);
       else this.code(piece, isApart ? { ...setting, timing: "inner" } : setting, scope);
     }
   }
 
-  private snippet({ code, start, line, form, clause, block }: Code, setting: Setting, isValid: boolean): Snippet {
+  private snippet(
+    { code, start, line, form, clause, block }: Code,
+    setting: Setting,
+    isValid: boolean,
+  ): Snippet {
     const { statement, declaration, timing } = setting;
     const { section } = this;
-    return { section, line, code, start, form, clause, block, statement, declaration, timing, isValid, calls: [] };
+    return {
+      section,
+      line,
+      code,
+      start,
+      form,
+      clause,
+      block,
+      statement,
+      declaration,
+      timing,
+      isValid,
+      calls: [],
+    };
   }
 
   private code(piece: Code, setting: Setting, scope: Scope): void {
@@ -101,7 +135,8 @@ class SectionIndexer {
     if (piece.form === "keyword") indexer.target(expression, "sets");
     else if (piece.form !== "target") indexer.read(expression, { isWhole: true });
     else {
-      const value = statement.kind === "define" || statement.kind === "default" ? statement.value : "";
+      const value =
+        statement.kind === "define" || statement.kind === "default" ? statement.value : "";
       indexer.target(expression, targetRole(statement), kindOf(parseExpression(value).expression));
     }
   }
@@ -116,11 +151,18 @@ class SectionIndexer {
     const opensScope = header !== undefined && isDefinition(header);
     const parameters = header?.parameters.map(({ target }) => target) ?? [];
     const kind = header?.keyword === "class" ? "class" : "function";
-    const scope = opensScope ? innerScope(outer, kind, parameters.flatMap(namesBoundBy), block, inline) : outer;
-    const indexer = new CodeIndexer(this.index, opensScope ? { ...snippet, timing: "inner" } : snippet, scope);
+    const scope = opensScope
+      ? innerScope(outer, kind, parameters.flatMap(namesBoundBy), block, inline)
+      : outer;
+    const indexer = new CodeIndexer(
+      this.index,
+      opensScope ? { ...snippet, timing: "inner" } : snippet,
+      scope,
+    );
     for (const parameter of parameters) indexer.target(parameter, "binds");
     for (const statement of inline) indexer.statement(statement);
-    for (const line of block) this.line(line, opensScope ? { ...setting, timing: "inner" } : setting, scope);
+    for (const line of block)
+      this.line(line, opensScope ? { ...setting, timing: "inner" } : setting, scope);
   }
 
   private say(say: StatementOf<"say">, setting: Setting): void {
@@ -136,8 +178,16 @@ class SectionIndexer {
     if (!/[[{%]/.test(value)) return;
     const body = this.section.text.slice(range.from, range.to);
     for (const { code, start, isField } of interpolations(body, range.from, true))
-      this.code({ code, start, line, form: isField ? "field" : "quoted", clause: "" }, setting, MAIN_STORE);
-    const snippet = this.snippet({ code: "", start: range.from, line, form: "quoted", clause: "" }, setting, true);
+      this.code(
+        { code, start, line, form: isField ? "field" : "quoted", clause: "" },
+        setting,
+        MAIN_STORE,
+      );
+    const snippet = this.snippet(
+      { code: "", start: range.from, line, form: "quoted", clause: "" },
+      setting,
+      true,
+    );
     this.index.literals.push(...tagLiterals({ body, from: range.from, snippet }));
   }
 }
@@ -149,4 +199,5 @@ export const sectionIndex = perSection((section): SectionIndex => {
   return indexer.index;
 });
 
-export const callsAny = ({ calls }: Snippet, names: RegExp): boolean => calls.some(({ name }) => names.test(name));
+export const callsAny = ({ calls }: Snippet, names: RegExp): boolean =>
+  calls.some(({ name }) => names.test(name));

@@ -8,7 +8,10 @@ const union = (sets: readonly ReadonlySet<string>[]): Set<string> => {
   return all;
 };
 
-/** What the loaded scripts together set, read and spell out. It joins the sections' indexes, and parses nothing. */
+/**
+ * What the loaded scripts together set, read and spell out. It joins the sections' indexes, and
+ * parses nothing.
+ */
 export const storyNames = memoized((story: Story) => {
   const sections = loadedFiles(story).flatMap((file) => file.sections);
   const indexes = sections.map(sectionIndex);
@@ -51,7 +54,8 @@ export const couldBeBuilt = memoized((story: Story): ((name: string) => boolean)
     const lower = name.toLowerCase();
     return patterns.some((parts) => {
       const [first = ""] = parts;
-      const isAnchored = lower.startsWith(first) || lower.includes(`/${first}`) || /^[_ /-]/.test(first);
+      const isAnchored =
+        lower.startsWith(first) || lower.includes(`/${first}`) || /^[_ /-]/.test(first);
       return isAnchored && parts.every((part) => lower.includes(part));
     });
   };
@@ -59,4 +63,7 @@ export const couldBeBuilt = memoized((story: Story): ((name: string) => boolean)
 
 /** Whether the scripts mention one of some names, or define it as a setting of `config`. */
 export const usesAny = (story: Story, ...names: string[]): boolean =>
-  names.some((name) => storyNames(story).mentions.has(name) || storyNames(story).writes.has(`config.${name}`));
+  names.some(
+    (name) =>
+      storyNames(story).mentions.has(name) || storyNames(story).writes.has(`config.${name}`),
+  );

@@ -1,12 +1,23 @@
-import type { EmbeddedPython, PythonCall, Site, Statement, StatementOf } from "../graph-model/index.ts";
+import type {
+  EmbeddedPython,
+  PythonCall,
+  Site,
+  Statement,
+  StatementOf,
+} from "../graph-model/index.ts";
 import type { ValueKind } from "./values.ts";
 
-/** When code runs: as the story passes it, while the game loads, or inside a function, a screen or a named store. */
+/**
+ * When code runs: as the story passes it, while the game loads, or inside a function, a screen or a
+ * named store.
+ */
 export type Timing = "story" | "init" | "inner";
 
 /** A piece of Python, and where it stands. */
 export interface Snippet extends Site, Omit<EmbeddedPython, "form"> {
-  /** A `field` is interpolated into dialogue or a choice. Other code inside a string is `quoted`. */
+  /**
+   * A `field` is interpolated into dialogue or a choice. Other code inside a string is `quoted`.
+   */
   readonly form: EmbeddedPython["form"] | "field" | "quoted";
   readonly statement: Statement;
   /** The outermost declaration around it, which decides its place in the init order. */
@@ -21,7 +32,10 @@ export interface Snippet extends Site, Omit<EmbeddedPython, "form"> {
 export interface Reference extends Site {
   /** Without a leading `store.`. Offsets count from the start of the section. */
   readonly parts: readonly { readonly name: string; readonly from: number }[];
-  /** Where its first part is looked up: "" for the main store, a named store, or null for a local name. */
+  /**
+   * Where its first part is looked up: "" for the main store, a named store, or null for a local
+   * name.
+   */
   readonly store: string | null;
   /** What happens to its last part. */
   readonly role:

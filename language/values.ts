@@ -19,7 +19,11 @@ export function kindOf(node: Expression | undefined): ValueKind {
   switch (node?.kind) {
     case "name":
       if (/(Character|Speaker)$/.test(node.name)) return "character";
-      return node.name === "renpy" ? "from renpy" : node.name.startsWith("_") ? "unknown" : "object";
+      return node.name === "renpy"
+        ? "from renpy"
+        : node.name.startsWith("_")
+          ? "unknown"
+          : "object";
     case "constant":
       return node.text === "True" || node.text === "False" ? "switch" : "unknown";
     case "number":

@@ -43,11 +43,17 @@ export const dottedPath = ({ parts }: Reference, length = parts.length): string 
     .join(".");
 
 /** A translation of a string repeats the words of the script, and so uses nothing by itself. */
-export const isOwnCode = ({ snippet }: { snippet: Snippet }): boolean => snippet.clause !== "strings";
+export const isOwnCode = ({ snippet }: { snippet: Snippet }): boolean =>
+  snippet.clause !== "strings";
 
-function addWrite(found: SectionVariables, { section, line, role, value, snippet }: Reference, name: string): void {
+function addWrite(
+  found: SectionVariables,
+  { section, line, role, value, snippet }: Reference,
+  name: string,
+): void {
   const { statement, timing } = snippet;
-  const isDeclared = role === "defines" && (statement.kind === "define" || statement.kind === "default");
+  const isDeclared =
+    role === "defines" && (statement.kind === "define" || statement.kind === "default");
   const isAssigned = role === "sets" || role === "changes" || role === "declares global";
   const how = isDeclared ? statement.kind : isAssigned ? timing : "other";
   const declaration = timing === "init" ? snippet.declaration : null;
@@ -65,17 +71,20 @@ function addReference(found: SectionVariables, reference: Reference, isFirst: bo
   const { form, clause } = snippet;
   if (role === "defines") {
     addWrite(found, reference, dottedPath(reference));
-    if (parts.length > 1) addWrite(found, { ...reference, role: "binds", value: "unknown" }, dottedPath(reference, 1));
+    if (parts.length > 1)
+      addWrite(found, { ...reference, role: "binds", value: "unknown" }, dottedPath(reference, 1));
     return;
   }
   const length = parts[0]?.name === "persistent" && parts.length > 1 ? 2 : 1;
   const name = dottedPath(reference, length);
   const setsAttribute = role === "sets" && parts.at(-2)?.name !== "config";
-  for (const part of parts.slice(length, setsAttribute ? -1 : undefined)) found.mentions.add(part.name);
+  for (const part of parts.slice(length, setsAttribute ? -1 : undefined))
+    found.mentions.add(part.name);
   if (role === "reads" || role === "mutates" || parts.length > length) {
     found.mentions.add(name);
     const asTransform = isFirst && (clause === "at" || clause === "with");
-    if (store !== null && isSureRead(snippet, name)) found.reads.push({ section, line, name, snippet, asTransform });
+    if (store !== null && isSureRead(snippet, name))
+      found.reads.push({ section, line, name, snippet, asTransform });
   } else if (store !== "" || form === "unread") found.locals.add(name);
   else if (form !== "quoted" && form !== "keyword") addWrite(found, reference, name);
 }
@@ -97,7 +106,15 @@ export const variablesIn = perSection((section): SectionVariables => {
     const store = statement.kind === "python" ? withoutStore(statement.store ?? "") : "";
     for (const name of store ? new Set([store, store.replace(/\..*/, "")]) : []) {
       const { line } = statement.span;
-      found.writes.push({ section, line, name, how: "other", value: "unknown", changes: false, declaration: null });
+      found.writes.push({
+        section,
+        line,
+        name,
+        how: "other",
+        value: "unknown",
+        changes: false,
+        declaration: null,
+      });
     }
   });
   return found;

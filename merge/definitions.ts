@@ -41,10 +41,14 @@ export const definitionsIn = perSection((section) => {
   return found;
 });
 
-const indexOf = perFile(({ sections }) => groupBy(sections.flatMap(definitionsIn), ({ name }) => name));
+const indexOf = perFile(({ sections }) =>
+  groupBy(sections.flatMap(definitionsIn), ({ name }) => name),
+);
 
 export const definitionsOf = ({ files }: Story, space: Space, name: string): Definition[] =>
-  files.flatMap((file) => indexOf(file).get(name) ?? []).filter((definition) => definition.space === space);
+  files
+    .flatMap((file) => indexOf(file).get(name) ?? [])
+    .filter((definition) => definition.space === space);
 
 export const sureUses = (story: Story, space: Space, name: string): Use[] =>
   (space === "label" ? labelUses : nameUses)(story, name).filter(({ doubt }) => doubt === null);
@@ -54,7 +58,11 @@ export const ownPart = (name: string): string => name.slice(name.lastIndexOf("."
 
 const holdersOf = memoized(
   (story: Story) =>
-    new Map([...story.sections.values()].flatMap((section) => section.pieces.map(({ id }) => [id, section] as const))),
+    new Map(
+      [...story.sections.values()].flatMap((section) =>
+        section.pieces.map(({ id }) => [id, section] as const),
+      ),
+    ),
 );
 
 /** The parsed section that holds a stored one. */

@@ -12,25 +12,42 @@ export interface Line {
   readonly code: string;
 }
 
-function linesBetween(text: string, start: number, end: number, ends: ReadonlyMap<number, number>): Line[] {
+function linesBetween(
+  text: string,
+  start: number,
+  end: number,
+  ends: ReadonlyMap<number, number>,
+): Line[] {
   const lines: Line[] = [];
   for (let from = start; from < end; ) {
     const to = Math.min(end, ends.get(from) ?? (text.indexOf("\n", from) + 1 || end));
     const source = text.slice(from, to);
     const indent = /^[ \t]*/.exec(source)?.[0] ?? "";
-    lines.push({ from, to, indent, head: from + indent.length, code: source.slice(indent.length).trimEnd() });
+    lines.push({
+      from,
+      to,
+      indent,
+      head: from + indent.length,
+      code: source.slice(indent.length).trimEnd(),
+    });
     from = to;
   }
   return lines;
 }
 
 export const linesOf = (text: string): Line[] =>
-  linesBetween(text, 0, text.length, new Map(lex(text).lines.map(({ lineStart, lineEnd }) => [lineStart, lineEnd])));
+  linesBetween(
+    text,
+    0,
+    text.length,
+    new Map(lex(text).lines.map(({ lineStart, lineEnd }) => [lineStart, lineEnd])),
+  );
 
 export const physicalLines = (text: string, from: number, to: number): Line[] =>
   linesBetween(text, from, to, new Map());
 
-export const lineAt = (text: string, offset: number): Line | undefined => linesOf(text).find(({ to }) => offset < to);
+export const lineAt = (text: string, offset: number): Line | undefined =>
+  linesOf(text).find(({ to }) => offset < to);
 
 /** How a conflict starts each line of the script that it holds. */
 export const KEPT_PREFIX = "#| ";
@@ -38,12 +55,16 @@ export const KEPT_PREFIX = "#| ";
 /** The length of a physical line's indentation, and of its prefix if a conflict holds it. */
 export function marginOf(text: string): number {
   const body = text.trimStart();
-  return text.length - (body.startsWith(KEPT_PREFIX) ? body.slice(KEPT_PREFIX.length).trimStart() : body).length;
+  return (
+    text.length -
+    (body.startsWith(KEPT_PREFIX) ? body.slice(KEPT_PREFIX.length).trimStart() : body).length
+  );
 }
 
 export const isCode = ({ code }: { code: string }): boolean => code !== "" && !code.startsWith("#");
 
-export const opensBlock = (code: string): boolean => lex(code).lines.at(-1)?.text.trimEnd().endsWith(":") ?? false;
+export const opensBlock = (code: string): boolean =>
+  lex(code).lines.at(-1)?.text.trimEnd().endsWith(":") ?? false;
 
 export const isExit = (code: string): boolean => /^(jump|return)\b/.test(code);
 
@@ -55,4 +76,6 @@ export function blockEnd(lines: readonly Line[], line: Line): number {
 }
 
 /** The string literals of some code, with their quotes. */
-export const literalsIn = (code: string): RegExpExecArray[] => [...code.matchAll(/("""|'''|"|')(?:\\.|[^\\])*?\1/gs)];
+export const literalsIn = (code: string): RegExpExecArray[] => [
+  ...code.matchAll(/("""|'''|"|')(?:\\.|[^\\])*?\1/gs),
+];

@@ -17,7 +17,12 @@ import { missingFiles, missingSounds, unusedSounds } from "./rules/files.ts";
 import { duplicateImages, imageSizes, missingImages, unusedImages } from "./rules/images.ts";
 import { duplicateLabels, missingLabels, unreachableLabels } from "./rules/labels.ts";
 import { naming } from "./rules/naming.ts";
-import { accidentalFallthrough, callsThatNeverReturn, endlessLoops, runsOffEnd } from "./rules/paths.ts";
+import {
+  accidentalFallthrough,
+  callsThatNeverReturn,
+  endlessLoops,
+  runsOffEnd,
+} from "./rules/paths.ts";
 import { pythonSyntax } from "./rules/python.ts";
 import { textMarkup } from "./rules/text.ts";
 import { duplicateIds, translations } from "./rules/translations.ts";
@@ -39,7 +44,8 @@ const syntax: Rule = ({ sections }) => {
   return sections.flatMap((section) =>
     section.problems.flatMap(({ code, message, line }): Finding[] => {
       const at = { section, line };
-      if (code !== "tab") return [{ code, severity: code === "empty-block" ? "warning" : "error", message, at }];
+      if (code !== "tab")
+        return [{ code, severity: code === "empty-block" ? "warning" : "error", message, at }];
       if (withTabs.has(section.file)) return [];
       withTabs.add(section.file);
       return [
@@ -59,7 +65,8 @@ const scriptNames: Rule = ({ assets }) =>
   assets
     .filter((path) => /\.rpym?(\.txt)?$/i.test(path))
     .map((file): Finding => {
-      const message = "Ren'Py does not load this file. A script's name must end in .rpy, in lower case.";
+      const message =
+        "Ren'Py does not load this file. A script's name must end in .rpy, in lower case.";
       return { code: "script-name", severity: "warning", message, at: { file } };
     });
 
@@ -92,10 +99,17 @@ function problemOf(story: Story, { at, fixes = [], ...rest }: Finding): CheckedP
   if ("file" in at) return { ...rest, file: at.file, fixes };
   const spot = { section: at.section.id, line: at.line };
   // A `_ren.py` file is parsed from a conversion, whose offsets are not the file's.
-  return { ...rest, ...placeOf(story, at.section, at.line), spot, fixes: at.section.file.endsWith(".py") ? [] : fixes };
+  return {
+    ...rest,
+    ...placeOf(story, at.section, at.line),
+    spot,
+    fixes: at.section.file.endsWith(".py") ? [] : fixes,
+  };
 }
 
-/** Every problem of a story, by file and line. Sections that an earlier call saw are not read again. */
+/**
+ * Every problem of a story, by file and line. Sections that an earlier call saw are not read again.
+ */
 export async function checkStory({
   story,
   flow = buildFlow(story),
@@ -106,9 +120,13 @@ export async function checkStory({
 }: CheckInput): Promise<CheckedProblem[]> {
   const sections = loadedFiles(story).flatMap((file) => file.sections);
   const listings = await Promise.all(archivePaths(assets).map(listArchive));
-  const hasHiddenScripts = listings.some((paths) => paths?.some((path) => /\.(rpym?|py)c?$/.test(path)) ?? true);
+  const hasHiddenScripts = listings.some(
+    (paths) => paths?.some((path) => /\.(rpym?|py)c?$/.test(path)) ?? true,
+  );
   const loose = new Set(listings.length > 0 ? assets : []);
-  const archived = new Set(listings.flatMap((paths) => paths ?? []).filter((path) => !loose.has(path)));
+  const archived = new Set(
+    listings.flatMap((paths) => paths ?? []).filter((path) => !loose.has(path)),
+  );
   const all = archived.size > 0 ? [...assets, ...archived] : assets;
   const context: Context = { story, flow, assets: all, sections, hasHiddenScripts };
   const measureLoose = async (path: string) => (archived.has(path) ? undefined : measure(path));
@@ -122,8 +140,15 @@ export async function checkStory({
   ].flat();
   const problems = findings
     // Nothing can be done here about a file inside an archive.
-    .filter(({ code, at }) => !isSwitchedOff(settings, code, at) && !("file" in at && archived.has(at.file)))
+    .filter(
+      ({ code, at }) =>
+        !isSwitchedOff(settings, code, at) && !("file" in at && archived.has(at.file)),
+    )
     .map((finding) => problemOf(story, finding));
-  const distinct = new Map(problems.map((problem) => [`${problem.file}:${problem.line} ${problem.message}`, problem]));
-  return [...distinct.values()].sort((a, b) => compareText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0));
+  const distinct = new Map(
+    problems.map((problem) => [`${problem.file}:${problem.line} ${problem.message}`, problem]),
+  );
+  return [...distinct.values()].sort(
+    (a, b) => compareText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0),
+  );
 }

@@ -6,7 +6,10 @@ import type { Finding } from "./finding.ts";
 export const NAMED_KINDS = ["labels", "variables", "images"] as const;
 export type NamedKind = (typeof NAMED_KINDS)[number];
 
-/** A `# forkline: …` comment. Settings live in the script, so that they reach git, teammates and CI alike. */
+/**
+ * A `# forkline: …` comment. Settings live in the script, so that they reach git, teammates and CI
+ * alike.
+ */
 export interface Directive extends Site {
   readonly verb: string;
   readonly rest: string;
@@ -68,10 +71,14 @@ export interface NamingPattern {
   fits(name: string): boolean;
 }
 
-/** A style holds for each word of a name, and a regular expression for the whole of it. Null if it is neither. */
+/**
+ * A style holds for each word of a name, and a regular expression for the whole of it. Null if it
+ * is neither.
+ */
 export function namingPattern(source: string): NamingPattern | null {
   const style = Object.hasOwn(STYLES, source) ? STYLES[source] : undefined;
-  if (style) return { source, fits: (name) => name.split(/[ .]/).every((word) => style.test(word)) };
+  if (style)
+    return { source, fits: (name) => name.split(/[ .]/).every((word) => style.test(word)) };
   try {
     const pattern = new RegExp(`^(?:${source.replace(/^\/(.*)\/$/, "$1")})$`, "u");
     return source ? { source, fits: (name) => pattern.test(name) } : null;
@@ -106,13 +113,15 @@ export const checkSettings = memoized((story: Story): CheckSettings => {
     const [, kind = "", source = ""] = /^(\S*)\s*(.*)$/.exec(rest) ?? [];
     if (verb === "names") {
       const pattern = namingPattern(source);
-      if (pattern && NAMED_KINDS.some((known) => known === kind)) settings.naming.set(kind, pattern);
+      if (pattern && NAMED_KINDS.some((known) => known === kind))
+        settings.naming.set(kind, pattern);
       else
         fail(
           `Write "names", one of ${NAMED_KINDS.join(", ")}, and then ${NAMING_STYLES.join(", ")} or a regular expression.`,
         );
     } else if (verb === "disable" || verb === "ignore") {
-      for (const code of codesOf(list)) if (!isCheckCode(code)) fail(`No check has the code ${code}.`);
+      for (const code of codesOf(list))
+        if (!isCheckCode(code)) fail(`No check has the code ${code}.`);
       if (prefix) settings.exempt.push({ codes: codesOf(list), prefix });
       else if (verb === "disable") for (const code of codesOf(list)) settings.disabled.add(code);
     } else fail('A forkline comment starts with "ignore", "disable" or "names".');
@@ -120,9 +129,16 @@ export const checkSettings = memoized((story: Story): CheckSettings => {
   return settings;
 });
 
-export function isSwitchedOff({ disabled, exempt }: CheckSettings, code: CheckCode, at: Finding["at"]): boolean {
+export function isSwitchedOff(
+  { disabled, exempt }: CheckSettings,
+  code: CheckCode,
+  at: Finding["at"],
+): boolean {
   const file = "file" in at ? at.file : at.section.file;
-  if (disabled.has(code) || exempt.some(({ codes, prefix }) => codes.includes(code) && file.startsWith(prefix)))
+  if (
+    disabled.has(code) ||
+    exempt.some(({ codes, prefix }) => codes.includes(code) && file.startsWith(prefix))
+  )
     return true;
   if ("file" in at) return false;
   return directivesIn(at.section).some(

@@ -1,5 +1,13 @@
 import { distance } from "fastest-levenshtein";
-import type { FlowGraph, ParsedSection, Problem, Severity, Site, Span, Story } from "../../graph-model/index.ts";
+import type {
+  FlowGraph,
+  ParsedSection,
+  Problem,
+  Severity,
+  Site,
+  Span,
+  Story,
+} from "../../graph-model/index.ts";
 import type { CheckCode } from "./codes.ts";
 
 /** A quick fix as plain data, so that it can leave a worker. `applyFix` carries it out. */
@@ -46,7 +54,10 @@ export interface Context {
   readonly sections: readonly ParsedSection[];
   /** Those in `.rpa` archives too. */
   readonly assets: readonly string[];
-  /** An archive holds scripts, or could not be read. It may define anything, so no name can be proved missing. */
+  /**
+   * An archive holds scripts, or could not be read. It may define anything, so no name can be
+   * proved missing.
+   */
   readonly hasHiddenScripts: boolean;
 }
 
@@ -57,8 +68,21 @@ export const siteOf = (section: ParsedSection, { span }: { readonly span: Span }
   line: span.line,
 });
 
-export function editFix(title: string, section: ParsedSection, from: number, to: number, insert: string): Fix {
-  return { title, kind: "edit", section: section.id, from, old: section.text.slice(from, to), insert };
+export function editFix(
+  title: string,
+  section: ParsedSection,
+  from: number,
+  to: number,
+  insert: string,
+): Fix {
+  return {
+    title,
+    kind: "edit",
+    section: section.id,
+    from,
+    old: section.text.slice(from, to),
+    insert,
+  };
 }
 
 const escaped = (text: string): string =>
@@ -68,7 +92,10 @@ const escaped = (text: string): string =>
 export function swapFix({ section, line }: Site, old: string, next: string | undefined): Fix[] {
   if (next === undefined) return [];
   const lines = section.text.split("\n", line + 1);
-  const at = lines.at(-1)?.search(new RegExp(`(?<![\\p{L}\\p{N}_.])${escaped(old)}(?![\\p{L}\\p{N}_])`, "u")) ?? -1;
+  const at =
+    lines
+      .at(-1)
+      ?.search(new RegExp(`(?<![\\p{L}\\p{N}_.])${escaped(old)}(?![\\p{L}\\p{N}_])`, "u")) ?? -1;
   const from = lines.slice(0, -1).reduce((sum, above) => sum + above.length + 1, at);
   return at < 0 ? [] : [editFix(`Change to ${next}`, section, from, from + old.length, next)];
 }
@@ -85,7 +112,10 @@ export function suggester(known: () => Iterable<string>): (wrong: string) => str
     const typos = (name: string, edits = distance(name, wrong)): number =>
       edits === 2 && lettersOf(name) === lettersOf(wrong) ? 1 : edits;
     const near = [...byLowerCase.keys()].filter(
-      (name) => name[0] === wrong[0] && Math.abs(name.length - wrong.length) <= allowed && typos(name) <= allowed,
+      (name) =>
+        name[0] === wrong[0] &&
+        Math.abs(name.length - wrong.length) <= allowed &&
+        typos(name) <= allowed,
     );
     return byLowerCase.get(near.sort((a, b) => typos(a) - typos(b))[0] ?? "");
   };
@@ -95,4 +125,5 @@ export function suggester(known: () => Iterable<string>): (wrong: string) => str
   };
 }
 
-export const didYouMean = (name: string | undefined): string => (name === undefined ? "" : ` Did you mean ${name}?`);
+export const didYouMean = (name: string | undefined): string =>
+  name === undefined ? "" : ` Did you mean ${name}?`;

@@ -1,15 +1,30 @@
-import { addDeclaration, addLabel, build, convertToUtf8, type Draft, pythonString } from "../../codegen/index.ts";
+import {
+  addDeclaration,
+  addLabel,
+  build,
+  convertToUtf8,
+  type Draft,
+  pythonString,
+} from "../../codegen/index.ts";
 import { type ParsedSection, symbolsOf, UserError } from "../../graph-model/index.ts";
 import { lex } from "../../importer/index.ts";
 import type { CheckCode } from "./codes.ts";
-import { checkSettings, codesOf, type Directive, directivesIn, type NamedKind, namingPattern } from "./directives.ts";
+import {
+  checkSettings,
+  codesOf,
+  type Directive,
+  directivesIn,
+  type NamedKind,
+  namingPattern,
+} from "./directives.ts";
 import type { CheckedProblem, Fix } from "./finding.ts";
 
 const CHANGED = "That part of the script has changed since it was checked. Try again.";
 
 function untab(draft: Draft, section: ParsedSection): void {
   // Strings are matched only to be passed over: a tab inside one is text.
-  const pattern = /("""|'''|["'`])(?:\\.|.)*?\1|(?<=\S[ \t]*)#[^\n]*|^[ \t]*#[^\n]*|[ \t]*\t[ \t]*/gms;
+  const pattern =
+    /("""|'''|["'`])(?:\\.|.)*?\1|(?<=\S[ \t]*)#[^\n]*|^[ \t]*#[^\n]*|[ \t]*\t[ \t]*/gms;
   for (const { 0: found, index } of section.text.matchAll(pattern)) {
     const [blank = ""] = /^[ \t]*/.exec(found) ?? [];
     const spaces = blank.replace(/ {0,3}\t| {4}/g, "    ");
@@ -30,11 +45,21 @@ export function applyFix(draft: Draft, fix: Fix): void {
       addLabel(draft, { name: fix.name });
       break;
     case "add-default":
-      addDeclaration(draft, build.default(fix.name, fix.value ?? "None"), symbols().variables.values());
+      addDeclaration(
+        draft,
+        build.default(fix.name, fix.value ?? "None"),
+        symbols().variables.values(),
+      );
       break;
     case "add-character": {
-      const shown = pythonString(fix.name.replaceAll("_", " ").replace(/^./u, (first) => first.toUpperCase()));
-      addDeclaration(draft, build.define(fix.name, `Character(_(${shown}))`), symbols().characters.values());
+      const shown = pythonString(
+        fix.name.replaceAll("_", " ").replace(/^./u, (first) => first.toUpperCase()),
+      );
+      addDeclaration(
+        draft,
+        build.define(fix.name, `Character(_(${shown}))`),
+        symbols().characters.values(),
+      );
       break;
     }
     case "add-placeholder":
@@ -56,12 +81,27 @@ function addDirective(draft: Draft, text: string): void {
   const last = draft.story.files.find(({ path }) => path === SETTINGS_FILE)?.sections.at(-1);
   const line = `# forkline: ${text}\n`;
   if (!last) draft.addSection(SETTINGS_FILE, null, SETTINGS_HEADING + line);
-  else draft.replace(last, last.text.length, last.text.length, /[^\n]$/.test(last.text) ? `\n${line}` : line);
+  else
+    draft.replace(
+      last,
+      last.text.length,
+      last.text.length,
+      /[^\n]$/.test(last.text) ? `\n${line}` : line,
+    );
 }
 
-function rewriteDirective(draft: Draft, { section, from, to }: Directive, text: string | null): void {
+function rewriteDirective(
+  draft: Draft,
+  { section, from, to }: Directive,
+  text: string | null,
+): void {
   const old = section.text.slice(from, to);
-  draft.replace(section, from, to, text === null ? "" : old.replace(/forkline:.*/, () => `forkline: ${text}`));
+  draft.replace(
+    section,
+    from,
+    to,
+    text === null ? "" : old.replace(/forkline:.*/, () => `forkline: ${text}`),
+  );
 }
 
 /** Turns a check off where a problem is: on its line, or for its file if it has no line. */
@@ -73,7 +113,9 @@ export function ignoreProblem(draft: Draft, { code, file, spot }: CheckedProblem
   }
   const line = section && lex(section.text).lines.find((found) => found.line === spot.line);
   if (!section || !line) throw new UserError(CHANGED);
-  const known = directivesIn(section).find(({ verb, target }) => verb === "ignore" && target === spot.line);
+  const known = directivesIn(section).find(
+    ({ verb, target }) => verb === "ignore" && target === spot.line,
+  );
   if (known) rewriteDirective(draft, known, `ignore ${known.rest}, ${code}`);
   else {
     const end = line.lineEnd - Number(section.text[line.lineEnd - 1] === "\n");
@@ -97,7 +139,8 @@ export function setNamingPattern(draft: Draft, kind: NamedKind, source: string):
   if (source && (!namingPattern(source) || source.includes("\n")))
     throw new UserError(`${source} is not a regular expression.`);
   for (const directive of checkSettings(draft.story).directives) {
-    if (directive.verb === "names" && directive.rest.startsWith(kind)) rewriteDirective(draft, directive, null);
+    if (directive.verb === "names" && directive.rest.startsWith(kind))
+      rewriteDirective(draft, directive, null);
   }
   draft.settle();
   if (source) addDirective(draft, `names ${kind} ${source}`);

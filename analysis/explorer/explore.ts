@@ -64,17 +64,27 @@ const isOutsideTheStory = (label: string): boolean =>
   label.startsWith("_") || (SPECIAL_LABELS.has(label) && label !== "start");
 
 function labelAbove({ code, index }: Address): string {
-  const above = code.instructions.slice(0, index + 1).findLast(({ statement }) => statement.kind === "label");
+  const above = code.instructions
+    .slice(0, index + 1)
+    .findLast(({ statement }) => statement.kind === "label");
   return (above && definedLabel(above.statement)?.name) ?? "";
 }
 
-function coverage(interpreter: Interpreter, ran: ReadonlySet<Instruction>): { unreached: Unreached[]; labels: number } {
+function coverage(
+  interpreter: Interpreter,
+  ran: ReadonlySet<Instruction>,
+): { unreached: Unreached[]; labels: number } {
   const { program } = interpreter;
   const found = { unreached: [] as Unreached[], labels: 0 };
   for (const section of loadedFiles(program.story).flatMap(({ sections }) => sections)) {
     if (section.file.startsWith("tl/")) continue;
     const { instructions, labels } = program.code(section);
-    const note = (kind: Unreached["kind"], text: string, line: number, index: number | undefined): void => {
+    const note = (
+      kind: Unreached["kind"],
+      text: string,
+      line: number,
+      index: number | undefined,
+    ): void => {
       if (ran.has(instructions[index ?? -1] as Instruction)) return;
       found.unreached.push({
         kind,
@@ -85,7 +95,12 @@ function coverage(interpreter: Interpreter, ran: ReadonlySet<Instruction>): { un
     };
     for (const [name, index] of labels) {
       const { statement, line } = instructions[index] as Instruction;
-      if (statement.kind === "call" || isOutsideTheStory(name) || ("init" in statement && statement.init)) continue;
+      if (
+        statement.kind === "call" ||
+        isOutsideTheStory(name) ||
+        ("init" in statement && statement.init)
+      )
+        continue;
       found.labels++;
       note("label", name, line, index);
     }
@@ -104,8 +119,14 @@ function coverage(interpreter: Interpreter, ran: ReadonlySet<Instruction>): { un
   return found;
 }
 
-/** Whether the story showed a screen that can move it, and never waited for it as a called screen. */
-function hasUnpressedButtons(flow: FlowGraph, ran: ReadonlySet<Instruction>, called: ReadonlySet<string>): boolean {
+/**
+ * Whether the story showed a screen that can move it, and never waited for it as a called screen.
+ */
+function hasUnpressedButtons(
+  flow: FlowGraph,
+  ran: ReadonlySet<Instruction>,
+  called: ReadonlySet<string>,
+): boolean {
   const played = new Set([...ran].map(({ statement }) => statement));
   return [...flow.nodes.values()].some(
     ({ id, kind, title }) =>
@@ -141,16 +162,22 @@ export function* explore(
     found.set(key, { ...extra, ...place, spot, choices, decisions });
   };
   const start = newGame(interpreter, () => flow, { seed, language: null, at: "start" });
-  const search = new StateSearch(interpreter, start, { input, timers: false, stopsAt: (one) => !ran.add(one) });
+  const search = new StateSearch(interpreter, start, {
+    input,
+    timers: false,
+    stopsAt: (one) => !ran.add(one),
+  });
   let legs = 0;
   try {
     for (let segment = search.next(); segment; segment = search.next()) {
       const { outcome, event, path, last } = segment;
       const line = last?.code.instructions[last.index]?.line ?? 0;
       const spot = { section: last?.code.section.id ?? "", line };
-      if (outcome === "ended" && last) keep(endings, labelAbove(last), path, spot, { label: labelAbove(last) });
+      if (outcome === "ended" && last)
+        keep(endings, labelAbove(last), path, spot, { label: labelAbove(last) });
       if (outcome === "stuck") keep<unknown>(deadEnds, JSON.stringify(spot), path, spot, {});
-      if (event?.event === "error") keep(errors, JSON.stringify(event), path, event.spot, { message: event.message });
+      if (event?.event === "error")
+        keep(errors, JSON.stringify(event), path, event.spot, { message: event.message });
       if (++legs >= budget || (yield legs)) break;
     }
   } finally {

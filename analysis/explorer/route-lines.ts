@@ -1,4 +1,9 @@
-import { type Decision, type Interpreter, Playthrough, playToBookmark } from "../../engine-runtime/index.ts";
+import {
+  type Decision,
+  type Interpreter,
+  Playthrough,
+  playToBookmark,
+} from "../../engine-runtime/index.ts";
 import { type FlowGraph, placeOf } from "../../graph-model/index.ts";
 import type { PlayedRoute } from "../statistics/routes.ts";
 
@@ -9,7 +14,11 @@ export function linesOfRoute(
   decisions: readonly Decision[],
 ): PlayedRoute["lines"] {
   const { story } = interpreter.program;
-  const playthrough = new Playthrough(interpreter, { seed: 0, language: null, at: "start" }, () => flow);
+  const playthrough = new Playthrough(
+    interpreter,
+    { seed: 0, language: null, at: "start" },
+    () => flow,
+  );
   playToBookmark(playthrough, { decisions, spot: null, passed: 0 });
   playthrough.close();
   return playthrough.turns.flatMap(({ event, answer, spot }): PlayedRoute["lines"] => {
@@ -17,7 +26,8 @@ export function linesOfRoute(
     if (!spot || !section) return [];
     const place = placeOf(story, section, spot.line);
     if (event.event === "say") return [{ ...place, who: event.who, what: event.what }];
-    const picked = event.event === "menu" && answer && "pick" in answer ? event.choices[answer.pick] : undefined;
+    const picked =
+      event.event === "menu" && answer && "pick" in answer ? event.choices[answer.pick] : undefined;
     return picked === undefined ? [] : [{ ...place, who: null, what: picked, picked: true }];
   });
 }

@@ -9,7 +9,10 @@ const NOT_TEXT =
 
 const asText = (cell: string): string => (NOT_TEXT.test(cell) ? `'${cell}` : cell);
 
-/** A recording script: every line of one character, or of all, with the id that names its voice file. */
+/**
+ * A recording script: every line of one character, or of all, with the id that names its voice
+ * file.
+ */
 export function actorLinesCsv(story: Story, character?: string): string {
   let speaker: string | null = null;
   const rows = translatableLines(story).flatMap(({ id, who, what, label, section, say }) => {
@@ -22,5 +25,9 @@ export function actorLinesCsv(story: Story, character?: string): string {
   });
   const columns = ["Id", "Character", "Dialogue", "Expression", "Label", "File", "Line"];
   // Without the byte-order mark, Excel reads the file in the system's code page.
-  return stringify([columns, ...rows], { bom: true, quoted_string: true, record_delimiter: "windows" });
+  return stringify([columns, ...rows], {
+    bom: true,
+    quoted_string: true,
+    record_delimiter: "windows",
+  });
 }

@@ -44,7 +44,10 @@ export const countOf = (text: string, lines: number): Count => ({
   minutes: readingMinutes(text),
 });
 
-export function totalsBy<Item extends Count>(items: Iterable<Item>, nameOf: (item: Item) => string): NamedCount[] {
+export function totalsBy<Item extends Count>(
+  items: Iterable<Item>,
+  nameOf: (item: Item) => string,
+): NamedCount[] {
   return [...groupBy(items, nameOf)].map(([name, group]) => ({ name, ...sumOf(group) }));
 }
 
@@ -68,7 +71,8 @@ const countsIn = perSection((section) => {
       if (statement.kind === "say") {
         if (statement.who !== "extend") speaker = statement.who;
         const parts = statement.parts.filter((_, at) => !isClearMark(statement, at));
-        for (const { value } of parts) counts.push({ file, label, who: speaker, ...countOf(value, 1) });
+        for (const { value } of parts)
+          counts.push({ file, label, who: speaker, ...countOf(value, 1) });
       } else if (statement.kind === "menu") {
         choices += statement.choices.filter(({ block }) => block).length;
         for (const { text } of statement.choices)
@@ -77,7 +81,12 @@ const countsIn = perSection((section) => {
     },
   );
   const merged = [...groupBy(counts, ({ label, who }) => `${label} ${who}`).values()];
-  return { choices, counts: merged.map((group): SpeakerCount => ({ ...(group[0] as SpeakerCount), ...sumOf(group) })) };
+  return {
+    choices,
+    counts: merged.map(
+      (group): SpeakerCount => ({ ...(group[0] as SpeakerCount), ...sumOf(group) }),
+    ),
+  };
 });
 
 export const NARRATOR = "Narrator";
@@ -107,7 +116,9 @@ export function storyStatistics(story: Story): Statistics {
   return {
     ...sumOf(counts),
     choices: found.reduce((sum, { choices }) => sum + choices, 0),
-    characters: totalsBy(spoken, ({ who }) => speakerName(story, who ?? null)).sort((a, b) => b.words - a.words),
+    characters: totalsBy(spoken, ({ who }) => speakerName(story, who ?? null)).sort(
+      (a, b) => b.words - a.words,
+    ),
     labels: totalsBy(counts, ({ label, file }) => label || file),
     chapters: totalsBy(counts, ({ file }) => file),
   };

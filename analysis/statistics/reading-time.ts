@@ -23,10 +23,13 @@ type Combine = (...values: number[]) => number;
 function minutesOf(block: Block, combine: Combine): number {
   let total = 0;
   for (const statement of block) {
-    if (statement.kind === "say") for (const { value } of statement.parts) total += readingMinutes(value);
+    if (statement.kind === "say")
+      for (const { value } of statement.parts) total += readingMinutes(value);
     const options = childBlocks(statement).map((inner) => minutesOf(inner, combine));
-    const isOptional = statement.kind === "if" && statement.branches.every(({ condition }) => condition !== null);
-    if (options.length > 0) total += combine(...options, ...(isOptional || statement.kind === "while" ? [0] : []));
+    const isOptional =
+      statement.kind === "if" && statement.branches.every(({ condition }) => condition !== null);
+    if (options.length > 0)
+      total += combine(...options, ...(isOptional || statement.kind === "while" ? [0] : []));
   }
   return total;
 }
@@ -43,7 +46,10 @@ const ownMinutes = memoized(({ kind, statement }: FlowNode): number => {
   return texts.reduce((sum, { value }) => sum + readingMinutes(value), 0);
 });
 
-/** The groups of nodes that can all reach each other, each after every group that it leads to (Tarjan's method). */
+/**
+ * The groups of nodes that can all reach each other, each after every group that it leads to
+ * (Tarjan's method).
+ */
 function stronglyConnectedGroups(flow: FlowGraph, start: string): string[][] {
   const groups: string[][] = [];
   const waiting: string[] = [];
@@ -78,7 +84,8 @@ export function readingTime(flow: FlowGraph): ReadingTime | null {
   if (!start) return null;
   const least = new Map<string, number>();
   const most = new Map<string, number>();
-  const edgesOf = (port: Port): FlowEdge[] => flow.outgoing.get(port.node)?.filter((edge) => edge.port === port) ?? [];
+  const edgesOf = (port: Port): FlowEdge[] =>
+    flow.outgoing.get(port.node)?.filter((edge) => edge.port === port) ?? [];
   const leastVia = (port: Port): number => {
     const edges = edgesOf(port);
     const after = ({ target }: FlowEdge): number => least.get(target) ?? Infinity;
@@ -90,8 +97,13 @@ export function readingTime(flow: FlowGraph): ReadingTime | null {
   // The current group's nodes are not in `most` yet, so edges inside a loop add nothing.
   const mostVia = (port: Port): { here: number; onward: number } => {
     const after = (returning: boolean): number[] =>
-      edgesOf(port).flatMap(({ returns, target }) => (returns === returning ? (most.get(target) ?? 0) : []));
-    return { here: portMinutes(port).most + total(after(true)), onward: Math.max(0, ...after(false)) };
+      edgesOf(port).flatMap(({ returns, target }) =>
+        returns === returning ? (most.get(target) ?? 0) : [],
+      );
+    return {
+      here: portMinutes(port).most + total(after(true)),
+      onward: Math.max(0, ...after(false)),
+    };
   };
   let partial = false;
   for (const ids of stronglyConnectedGroups(flow, start.id)) {
@@ -110,14 +122,23 @@ export function readingTime(flow: FlowGraph): ReadingTime | null {
       }
     }
     const members = new Set(ids);
-    const staysIn = (port: Port): boolean => edgesOf(port).some(({ target }) => members.has(target));
-    const ports = group.flatMap((node) => node.ports).map((port) => ({ ...mostVia(port), loops: staysIn(port) }));
-    const inside = total(group.map(ownMinutes)) + total(ports.map(({ loops, here }) => (loops ? here : 0)));
-    const longestExit = ports.reduce((high, { loops, here, onward }) => Math.max(high, (loops ? 0 : here) + onward), 0);
+    const staysIn = (port: Port): boolean =>
+      edgesOf(port).some(({ target }) => members.has(target));
+    const ports = group
+      .flatMap((node) => node.ports)
+      .map((port) => ({ ...mostVia(port), loops: staysIn(port) }));
+    const inside =
+      total(group.map(ownMinutes)) + total(ports.map(({ loops, here }) => (loops ? here : 0)));
+    const longestExit = ports.reduce(
+      (high, { loops, here, onward }) => Math.max(high, (loops ? 0 : here) + onward),
+      0,
+    );
     for (const id of ids) most.set(id, inside + longestExit);
   }
   const shortest = least.get(start.id);
-  return shortest === undefined ? null : { shortest, longest: Math.max(shortest, most.get(start.id) ?? 0), partial };
+  return shortest === undefined
+    ? null
+    : { shortest, longest: Math.max(shortest, most.get(start.id) ?? 0), partial };
 }
 
 export function formatMinutes(minutes: number): string {

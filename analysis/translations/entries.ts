@@ -50,14 +50,34 @@ export const translationOfBlock = memoized((block: TranslationBlock): Translatio
   const who = (recorded ?? says[0])?.who ?? null;
   const from = recorded?.what ?? null;
   const place = recordedPlace(section, statement.span);
-  return { kind: "dialogue", block, key: id, section, line: statement.span.line, who, text, from, place };
+  return {
+    kind: "dialogue",
+    block,
+    key: id,
+    section,
+    line: statement.span.line,
+    who,
+    text,
+    from,
+    place,
+  };
 });
 
 export const translationOfPair = memoized((pair: StringPair): Translation => {
   const { section, span, old } = pair;
   const from = rewordedFrom(pair)?.text ?? old;
   const place = recordedPlace(section, span);
-  return { kind: "string", pair, key: old, section, line: span.line, who: null, text: pair.new, from, place };
+  return {
+    kind: "string",
+    pair,
+    key: old,
+    section,
+    line: span.line,
+    who: null,
+    text: pair.new,
+    from,
+    place,
+  };
 });
 
 const originalOfLine = (source: DialogueLine): Original => {
@@ -81,8 +101,13 @@ export function originalsOf(story: Story, file: StoryFile): readonly Original[] 
   const known = originalsByLines.get(lines);
   if (known) return known;
   const strings = file.sections.flatMap(stringsIn).filter(({ what }) => what);
-  const bySection = groupBy([...lines.map(originalOfLine), ...strings.map(originalOfString)], ({ section }) => section);
-  const originals = file.sections.flatMap((section) => bySection.get(section)?.sort((a, b) => a.line - b.line) ?? []);
+  const bySection = groupBy(
+    [...lines.map(originalOfLine), ...strings.map(originalOfString)],
+    ({ section }) => section,
+  );
+  const originals = file.sections.flatMap(
+    (section) => bySection.get(section)?.sort((a, b) => a.line - b.line) ?? [],
+  );
   originalsByLines.set(lines, originals);
   return originals;
 }

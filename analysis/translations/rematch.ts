@@ -20,7 +20,10 @@ const MOST_COMPARED = 300;
 
 const digestOf = (id: string): string | undefined => /(?:^|_)([\da-f]{8})(?:_\d+)?$/.exec(id)?.[1];
 
-/** Matches the orphans of one language and kind with the lines that lack a translation, surest evidence first. */
+/**
+ * Matches the orphans of one language and kind with the lines that lack a translation, surest
+ * evidence first.
+ */
 class OrphanMatching extends Matching<Translation, Original> {
   private readonly translated = new Map<Translation, Original>();
   private readonly order: Map<Original, number>;
@@ -35,30 +38,40 @@ class OrphanMatching extends Matching<Translation, Original> {
       rows.flatMap(({ original, translation }) => (translation ? [] : [original])),
     );
     this.order = new Map(rows.map(({ original }, at) => [original, at]));
-    for (const { original, translation } of rows) if (translation) this.translated.set(translation, original);
+    for (const { original, translation } of rows)
+      if (translation) this.translated.set(translation, original);
   }
 
-  private matchByKey(keyOfOrphan: (orphan: Translation) => unknown, keyOfLine: (line: Original) => unknown): void {
+  private matchByKey(
+    keyOfOrphan: (orphan: Translation) => unknown,
+    keyOfLine: (line: Original) => unknown,
+  ): void {
     this.pairByKey(keyOfOrphan, keyOfLine, { ifAsMany: true });
   }
 
-  /** Each run of orphans, with the untranslated lines between the lines of the run's two neighbours. */
+  /**
+   * Each run of orphans, with the untranslated lines between the lines of the run's two neighbours.
+   */
   gaps(): { orphans: Translation[]; lines: Original[] }[] {
-    return [...groupBy(this.report.translations, ({ section }) => section.file).values()].flatMap((inFile) => {
-      const runs: { orphans: Translation[]; above?: Original | undefined; below?: Original }[] = [{ orphans: [] }];
-      for (const translation of inFile) {
-        const anchor = this.translated.get(translation) ?? this.pairs.get(translation);
-        const run = runs.at(-1);
-        if (this.isOldLeft(translation)) run?.orphans.push(translation);
-        else if (anchor && run) {
-          run.below = anchor;
-          runs.push({ orphans: [], above: anchor });
+    return [...groupBy(this.report.translations, ({ section }) => section.file).values()].flatMap(
+      (inFile) => {
+        const runs: { orphans: Translation[]; above?: Original | undefined; below?: Original }[] = [
+          { orphans: [] },
+        ];
+        for (const translation of inFile) {
+          const anchor = this.translated.get(translation) ?? this.pairs.get(translation);
+          const run = runs.at(-1);
+          if (this.isOldLeft(translation)) run?.orphans.push(translation);
+          else if (anchor && run) {
+            run.below = anchor;
+            runs.push({ orphans: [], above: anchor });
+          }
         }
-      }
-      return runs.flatMap(({ orphans, above, below }) =>
-        orphans.length > 0 ? [{ orphans, lines: this.between(above, below) }] : [],
-      );
-    });
+        return runs.flatMap(({ orphans, above, below }) =>
+          orphans.length > 0 ? [{ orphans, lines: this.between(above, below) }] : [],
+        );
+      },
+    );
   }
 
   private between(above: Original | undefined, below: Original | undefined): Original[] {
@@ -67,7 +80,8 @@ class OrphanMatching extends Matching<Translation, Original> {
     const lines: Original[] = [];
     for (let at = (start ? (this.order.get(start) ?? 0) : 0) + step; start; at += step) {
       const line = this.report.rows[at]?.original;
-      if (line?.section.file !== start.section.file) return above && below ? [] : above ? lines : lines.reverse();
+      if (line?.section.file !== start.section.file)
+        return above && below ? [] : above ? lines : lines.reverse();
       if (line === below) return lines;
       if (!this.isNewLeft(line)) return [];
       lines.push(line);
@@ -93,7 +107,10 @@ class OrphanMatching extends Matching<Translation, Original> {
     return inFile.sort((a, b) => distance(a) - distance(b)).slice(0, MOST_COMPARED);
   }
 
-  /** Pairs each orphan with its most similar line, unless another line or orphan scores almost as well. */
+  /**
+   * Pairs each orphan with its most similar line, unless another line or orphan scores almost as
+   * well.
+   */
   matchBySimilarity(
     orphans: readonly Translation[],
     linesFor: (orphan: Translation) => readonly Original[],
@@ -105,7 +122,12 @@ class OrphanMatching extends Matching<Translation, Original> {
     });
     for (const competing of groupBy(proposals, ({ line }) => line).values()) {
       const [best, second] = competing.sort((a, b) => b.score - a.score);
-      if (!best || best.score < least || best.lead < CLEAR_LEAD || best.score - (second?.score ?? 0) < CLEAR_LEAD)
+      if (
+        !best ||
+        best.score < least ||
+        best.lead < CLEAR_LEAD ||
+        best.score - (second?.score ?? 0) < CLEAR_LEAD
+      )
         continue;
       this.pair(best.orphan, best.line);
     }
@@ -133,27 +155,36 @@ class OrphanMatching extends Matching<Translation, Original> {
       ({ what }) => what,
     );
     for (const { orphans, lines } of this.gaps()) {
-      if (lines.length <= MOST_COMPARED) this.matchBySimilarity(orphans, () => lines, SURE_SIMILARITY_NEARBY);
+      if (lines.length <= MOST_COMPARED)
+        this.matchBySimilarity(orphans, () => lines, SURE_SIMILARITY_NEARBY);
     }
     this.matchBySimilarity(this.oldsLeft, (orphan) => this.nearby(orphan), SURE_SIMILARITY);
     for (const { orphans, lines } of this.gaps()) {
       const [orphan] = orphans;
       const [line] = lines;
-      // One line in place of one, between the same neighbours and by the same speaker, is that line reworded.
-      if (orphan && orphans.length === 1 && lines.length === 1 && line?.who === orphan.who) this.pair(orphan, line);
+      // One line in place of one, between the same neighbours and by the same speaker, is that line
+      // reworded.
+      if (orphan && orphans.length === 1 && lines.length === 1 && line?.who === orphan.who)
+        this.pair(orphan, line);
     }
   }
 
   matches(language: string): Match[] {
     const gaps = new Map(
-      this.gaps().flatMap(({ orphans, lines }) => orphans.map((orphan) => [orphan, lines] as const)),
+      this.gaps().flatMap(({ orphans, lines }) =>
+        orphans.map((orphan) => [orphan, lines] as const),
+      ),
     );
     return this.report.orphans.map((orphan) => {
       const sure = this.pairs.get(orphan);
       if (sure) return { language, orphan, candidates: [sure], sure: true };
       const inGap = this.ranked(orphan, gaps.get(orphan)?.slice(0, MOST_COMPARED) ?? []);
-      const alike = this.ranked(orphan, this.nearby(orphan)).filter(({ score }) => score >= POSSIBLE_SIMILARITY);
-      const candidates = new Set([...alike.slice(0, 2), ...inGap.slice(0, 2)].map(({ line }) => line));
+      const alike = this.ranked(orphan, this.nearby(orphan)).filter(
+        ({ score }) => score >= POSSIBLE_SIMILARITY,
+      );
+      const candidates = new Set(
+        [...alike.slice(0, 2), ...inGap.slice(0, 2)].map(({ line }) => line),
+      );
       return { language, orphan, candidates: [...candidates], sure: false };
     });
   }
@@ -169,19 +200,27 @@ export function matchOrphans(story: Story, reports: readonly LanguageReport[]): 
         translations: translations.filter(isKind),
         orphans: orphans.filter(isKind),
       };
-      return part.orphans.length > 0 ? [{ language, matcher: new OrphanMatching(story, part) }] : [];
+      return part.orphans.length > 0
+        ? [{ language, matcher: new OrphanMatching(story, part) }]
+        : [];
     }),
   );
   for (const { matcher } of parts) matcher.run();
   // What one language's files prove holds for the same id in the others.
   const proved = new Map(
-    parts.flatMap(({ matcher }) => [...matcher.pairs].map(([{ key }, line]) => [key, line] as const)),
+    parts.flatMap(({ matcher }) =>
+      [...matcher.pairs].map(([{ key }, line]) => [key, line] as const),
+    ),
   );
-  for (const { matcher } of parts) for (const orphan of matcher.oldsLeft) matcher.pair(orphan, proved.get(orphan.key));
+  for (const { matcher } of parts)
+    for (const orphan of matcher.oldsLeft) matcher.pair(orphan, proved.get(orphan.key));
   return parts.flatMap(({ language, matcher }) => matcher.matches(language));
 }
 
-/** Ties orphans to lines. Their text is untouched, and each stays marked for review if its line was reworded. */
+/**
+ * Ties orphans to lines. Their text is untouched, and each stays marked for review if its line was
+ * reworded.
+ */
 export function reattach(draft: Draft, links: readonly (readonly [Translation, Original])[]): void {
   for (const [original, group] of groupBy(links, ([, line]) => line)) {
     const orphans = group.map(([orphan]) => orphan);
@@ -191,7 +230,9 @@ export function reattach(draft: Draft, links: readonly (readonly [Translation, O
         orphans.flatMap((orphan) => (orphan.kind === "dialogue" ? [orphan.block] : [])),
         original.source,
       );
-    } else for (const orphan of orphans) if (orphan.kind === "string") rewordPair(draft, orphan.pair, original.what);
+    } else
+      for (const orphan of orphans)
+        if (orphan.kind === "string") rewordPair(draft, orphan.pair, original.what);
   }
 }
 

@@ -1,4 +1,11 @@
-import { blocksOf, languagesOf, pairsOf, saysOf, translatedFiles, usesString } from "../../codegen/index.ts";
+import {
+  blocksOf,
+  languagesOf,
+  pairsOf,
+  saysOf,
+  translatedFiles,
+  usesString,
+} from "../../codegen/index.ts";
 import {
   dialogueLinesOf,
   groupBy,
@@ -16,9 +23,18 @@ import {
   withoutTags,
 } from "../../graph-model/index.ts";
 
-import { type Original, originalsOf, type Translation, translationOfBlock, translationOfPair } from "./entries.ts";
+import {
+  type Original,
+  originalsOf,
+  type Translation,
+  translationOfBlock,
+  translationOfPair,
+} from "./entries.ts";
 
-/** `same` has the original's words, as a new file does. `stale` was made from words that have since changed. */
+/**
+ * `same` has the original's words, as a new file does. `stale` was made from words that have since
+ * changed.
+ */
 export const TRANSLATION_STATES = ["translated", "stale", "same", "missing"] as const;
 export type TranslationState = (typeof TRANSLATION_STATES)[number];
 
@@ -42,7 +58,8 @@ export interface LanguageReport {
 const plain = (text: string): string =>
   text.normalize("NFKC").replace(/[‘’]/g, "'").replace(/[“”]/g, '"').replace(/\s+/g, " ").trim();
 
-const sameWords = (left: string, right: string): boolean => left === right || plain(left) === plain(right);
+const sameWords = (left: string, right: string): boolean =>
+  left === right || plain(left) === plain(right);
 
 function stateOf(original: Original, translation: Translation | undefined): TranslationState {
   if (!translation) return "missing";
@@ -55,26 +72,45 @@ function stateOf(original: Original, translation: Translation | undefined): Tran
 }
 
 const literalsIn = perSection(({ file, text }) => {
-  const literals = isTranslationPath(file) ? [] : tokenize(text).filter(({ type }) => type === "string");
-  return new Set(literals.flatMap((token) => [stringValue(token.text), proseValue(token.text.slice(1, -1))]));
+  const literals = isTranslationPath(file)
+    ? []
+    : tokenize(text).filter(({ type }) => type === "string");
+  return new Set(
+    literals.flatMap((token) => [stringValue(token.text), proseValue(token.text.slice(1, -1))]),
+  );
 });
 
-/** Any text on screen can have a string translation, so one is an orphan only if the story has lost its words. */
+/**
+ * Any text on screen can have a string translation, so one is an orphan only if the story has lost
+ * its words.
+ */
 function isLostString(story: Story, { key, place }: Translation): boolean {
   const file = story.files.find(({ path }) => path === place?.file);
   const isStory = file?.sections.some(({ statements }) => statements.some(opensLabel));
   if (!isStory || key.startsWith("#")) return false;
-  return !usesString(story, key) && ![...story.sections.values()].some((section) => literalsIn(section).has(key));
+  return (
+    !usesString(story, key) &&
+    ![...story.sections.values()].some((section) => literalsIn(section).has(key))
+  );
 }
 
-/** A `voice` or `nvl clear` with no line after it gets a block of its own, which holds no words to lose. */
+/**
+ * A `voice` or `nvl clear` with no line after it gets a block of its own, which holds no words to
+ * lose.
+ */
 const isWordless = (found: Translation): boolean =>
   found.kind === "dialogue" && found.from === null && saysOf(found.block).length === 0;
 
-/** One language's translations. It lasts while only the story's own files are edited, and remembers their rows. */
+/**
+ * One language's translations. It lasts while only the story's own files are edited, and remembers
+ * their rows.
+ */
 class LanguageIndex {
   readonly duplicates: (readonly [first: Translation, repeat: Translation])[] = [];
-  private readonly byKey = { dialogue: new Map<string, Translation>(), string: new Map<string, Translation>() };
+  private readonly byKey = {
+    dialogue: new Map<string, Translation>(),
+    string: new Map<string, Translation>(),
+  };
 
   constructor(readonly translations: readonly Translation[]) {
     for (const translation of translations) {
@@ -87,7 +123,8 @@ class LanguageIndex {
   readonly rowsOf = memoized((originals: readonly Original[]) =>
     originals.map((original): TranslationRow => {
       // The engine also looks for a line with no block among the strings.
-      const translation = this.byKey[original.kind].get(original.key) ?? this.byKey.string.get(original.what);
+      const translation =
+        this.byKey[original.kind].get(original.key) ?? this.byKey.string.get(original.what);
       return { original, translation, state: stateOf(original, translation) };
     }),
   );
@@ -99,7 +136,9 @@ const indexesOf = memoized((files: ReturnType<typeof translatedFiles>) => {
   return new Map(
     groups.map(([language, found]) => [
       language,
-      new LanguageIndex(found.map((one) => ("id" in one ? translationOfBlock(one) : translationOfPair(one)))),
+      new LanguageIndex(
+        found.map((one) => ("id" in one ? translationOfBlock(one) : translationOfPair(one))),
+      ),
     ]),
   );
 });
@@ -108,7 +147,9 @@ export function languageReport(story: Story, language: string): LanguageReport {
   const index = indexesOf(translatedFiles(story)).get(language) ?? new LanguageIndex([]);
   const isSpoken = (file: StoryFile): number => Number(dialogueLinesOf(story, file).length > 0);
   // The story comes before the interface.
-  const files = story.files.filter(({ path }) => !isTranslationPath(path)).sort((a, b) => isSpoken(b) - isSpoken(a));
+  const files = story.files
+    .filter(({ path }) => !isTranslationPath(path))
+    .sort((a, b) => isSpoken(b) - isSpoken(a));
   const rows: TranslationRow[] = [];
   const used = new Set<Translation | undefined>(index.duplicates.map(([first]) => first));
   const wordings = new Set<string>();
@@ -117,11 +158,13 @@ export function languageReport(story: Story, language: string): LanguageReport {
     for (const row of index.rowsOf(originalsOf(story, file))) {
       const { kind, key } = row.original;
       used.add(row.translation);
-      if (isPlayed && (kind === "dialogue" || wordings.size < wordings.add(key).size)) rows.push(row);
+      if (isPlayed && (kind === "dialogue" || wordings.size < wordings.add(key).size))
+        rows.push(row);
     }
   }
   const { translations, duplicates } = index;
-  const isLost = (one: Translation): boolean => (one.kind === "dialogue" ? !isWordless(one) : isLostString(story, one));
+  const isLost = (one: Translation): boolean =>
+    one.kind === "dialogue" ? !isWordless(one) : isLostString(story, one);
   return {
     language,
     rows,
@@ -134,7 +177,8 @@ export function languageReport(story: Story, language: string): LanguageReport {
 /** One row as it stands now, at a cost that does not grow with the story. */
 export function currentRow(story: Story, language: string, original: Original): TranslationRow {
   const inLanguage = (found: { language: string }): boolean => found.language === language;
-  const block = original.kind === "dialogue" ? blocksOf(story, original.key).findLast(inLanguage) : undefined;
+  const block =
+    original.kind === "dialogue" ? blocksOf(story, original.key).findLast(inLanguage) : undefined;
   const pair = pairsOf(story, original.what).findLast(inLanguage);
   const translation = block ? translationOfBlock(block) : pair && translationOfPair(pair);
   return { original, translation, state: stateOf(original, translation) };
@@ -147,7 +191,14 @@ export const translationReports = memoized((story: Story): LanguageReport[] =>
 export type Coverage = Record<TranslationState | "total" | "orphaned", number>;
 
 export function coverageOf({ rows, orphans }: LanguageReport): Coverage {
-  const coverage = { total: rows.length, translated: 0, stale: 0, same: 0, missing: 0, orphaned: orphans.length };
+  const coverage = {
+    total: rows.length,
+    translated: 0,
+    stale: 0,
+    same: 0,
+    missing: 0,
+    orphaned: orphans.length,
+  };
   for (const { state } of rows) coverage[state]++;
   return coverage;
 }

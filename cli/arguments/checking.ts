@@ -15,10 +15,17 @@ export function declareCheckCommands(program: Command): void {
 
   gameCommand(program, "translations", "report each language's coverage")
     .option("--json", "print the report as JSON")
-    .option("--fix", "re-attach translations whose line changed; in a terminal, ask where the match is unsure")
+    .option(
+      "--fix",
+      "re-attach translations whose line changed; in a terminal, ask where the match is unsure",
+    )
     .action(lazyAction(async () => (await import("../commands/translations.ts")).translations));
 
-  gameCommand(program, "stats", "count words by character and chapter, and estimate the reading time")
+  gameCommand(
+    program,
+    "stats",
+    "count words by character and chapter, and estimate the reading time",
+  )
     .option("--json", "print the figures as JSON, by label too")
     .action(lazyAction(async () => (await import("../commands/stats.ts")).stats));
 

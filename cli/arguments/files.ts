@@ -16,7 +16,9 @@ export function declareFileCommands(program: Command): void {
 
   gameCommand(program, "graph", "print the story graph")
     .addOption(
-      new Option("--format <format>", "what to print").choices(["json", "dot", "mermaid", "svg"]).default("json"),
+      new Option("--format <format>", "what to print")
+        .choices(["json", "dot", "mermaid", "svg"])
+        .default("json"),
     )
     .action(lazyAction(async () => (await import("../commands/graph.ts")).graph));
 }

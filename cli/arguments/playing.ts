@@ -8,7 +8,8 @@ const picks = (text: string): number[] =>
 const findings = (text: string): FailingFinding[] =>
   text.split(",").map((name) => {
     const finding = FAILING_FINDINGS.find((known) => known === name.trim());
-    if (!finding) throw new InvalidArgumentError(`It must be some of ${FAILING_FINDINGS.join(",")}.`);
+    if (!finding)
+      throw new InvalidArgumentError(`It must be some of ${FAILING_FINDINGS.join(",")}.`);
     return finding;
   });
 
@@ -27,9 +28,18 @@ export function declarePlayCommands(program: Command): void {
     .option("--language <name>", "play a translation")
     .action(lazyAction(async () => (await import("../commands/play.ts")).play));
 
-  gameCommand(program, "explore", "play the routes, and report endings, unreached labels and errors")
+  gameCommand(
+    program,
+    "explore",
+    "play the routes, and report endings, unreached labels and errors",
+  )
     .option("--json", "print the report as JSON")
-    .option("--budget <n>", "the most legs, from one choice to the next, to play", wholeNumber, 5000)
+    .option(
+      "--budget <n>",
+      "the most legs, from one choice to the next, to play",
+      wholeNumber,
+      5000,
+    )
     .option("--seed <n>", "seeds renpy.random and random", wholeNumber, 0)
     .option("--input <text>", "the answer to every renpy.input", "Alex")
     .option(

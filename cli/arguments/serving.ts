@@ -21,25 +21,44 @@ const databaseCommand = (program: Command, name: string, description: string): C
     .command(name)
     .description(description)
     .addOption(
-      new Option("--data <dir>", "the folder of the SQLite database (default: in your user data)").env("FORKLINE_DATA"),
+      new Option(
+        "--data <dir>",
+        "the folder of the SQLite database (default: in your user data)",
+      ).env("FORKLINE_DATA"),
     )
-    .addOption(new Option("--database <url>", "a postgres:// URL, to use instead of SQLite").env("FORKLINE_DATABASE"));
+    .addOption(
+      new Option("--database <url>", "a postgres:// URL, to use instead of SQLite").env(
+        "FORKLINE_DATABASE",
+      ),
+    );
 
 export function declareServeCommand(program: Command): void {
   databaseCommand(program, "serve", "run the editor")
     .argument("[game]", `${GAME}; a folder is linked`)
-    .option("--port <number>", "the port to listen on (default: 4747, or the next that is free)", port)
-    .option("--host <address>", "the address to listen on; 0.0.0.0 lets the network in", "127.0.0.1")
-    .option("--origin <url>", "the address that people use, if it is a proxy's or a name (repeatable)", addOrigin)
-    .option("--encoding <name>", "the encoding of scripts that are not UTF-8, when the game is first opened")
+    .option(
+      "--port <number>",
+      "the port to listen on (default: 4747, or the next that is free)",
+      port,
+    )
+    .option(
+      "--host <address>",
+      "the address to listen on; 0.0.0.0 lets the network in",
+      "127.0.0.1",
+    )
+    .option(
+      "--origin <url>",
+      "the address that people use, if it is a proxy's or a name (repeatable)",
+      addOrigin,
+    )
+    .option(
+      "--encoding <name>",
+      "the encoding of scripts that are not UTF-8, when the game is first opened",
+    )
     .addOption(
-      new Option("--log-level <level>", "what to log (default: warn in a terminal, otherwise info)").choices([
-        "debug",
-        "info",
-        "warn",
-        "error",
-        "silent",
-      ]),
+      new Option(
+        "--log-level <level>",
+        "what to log (default: warn in a terminal, otherwise info)",
+      ).choices(["debug", "info", "warn", "error", "silent"]),
     )
     .option("--no-open", "do not open a browser")
     .action(lazyAction(async () => (await import("../commands/serve.ts")).serve));

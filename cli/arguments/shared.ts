@@ -8,7 +8,9 @@ export function wholeNumber(text: string): number {
 }
 
 /** Each command is loaded when it is run, so that none pays for the others' libraries. */
-export function lazyAction<Arguments extends unknown[]>(load: () => Promise<(...given: Arguments) => Promise<number>>) {
+export function lazyAction<Arguments extends unknown[]>(
+  load: () => Promise<(...given: Arguments) => Promise<number>>,
+) {
   return async (...given: Arguments): Promise<void> => {
     process.exitCode = await (await load())(...given);
   };
@@ -20,4 +22,7 @@ export const gameCommand = (program: Command, name: string, description: string)
     .command(name)
     .description(description)
     .argument("<game>", GAME)
-    .option("--encoding <name>", "the encoding of scripts that are not UTF-8, such as gbk or windows-1251");
+    .option(
+      "--encoding <name>",
+      "the encoding of scripts that are not UTF-8, such as gbk or windows-1251",
+    );

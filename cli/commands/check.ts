@@ -19,20 +19,28 @@ export async function check(game: string, options: CheckOptions): Promise<number
   const unknown = disabled.find((code) => !isCheckCode(code));
   if (unknown) {
     const codes = Object.keys(CHECKS).sort();
-    const help = didYouMean(suggester(() => codes)(unknown)) || ` The codes are: ${codes.join(", ")}.`;
+    const help =
+      didYouMean(suggester(() => codes)(unknown)) || ` The codes are: ${codes.join(", ")}.`;
     throw new UserError(`No check has the code ${unknown}.${help}`);
   }
   const opened = await openStory(game, options);
-  const measure = async (path: string) => imageDimensionsFromData(new Uint8Array(await opened.readAsset(path)));
+  const measure = async (path: string) =>
+    imageDimensionsFromData(new Uint8Array(await opened.readAsset(path)));
   const listArchive = async (path: string): Promise<string[] | undefined> => {
     const { size, read } = await opened.openAsset(path);
-    const files = await openRpa(path, size, read).catch((error: unknown) => void warn(messageOf(error)));
+    const files = await openRpa(path, size, read).catch(
+      (error: unknown) => void warn(messageOf(error)),
+    );
     return files?.map((file) => file.path);
   };
   const problems = (await checkStory({ ...opened, measure, listArchive }))
-    .filter(({ code, severity }) => !disabled.includes(code) && (options.hints || severity !== "hint"))
+    .filter(
+      ({ code, severity }) => !disabled.includes(code) && (options.hints || severity !== "hint"),
+    )
     .map(({ spot: _spot, fixes: _fixes, ...problem }) => problem);
-  const counts = SEVERITIES.map((wanted) => problems.filter(({ severity }) => severity === wanted).length);
+  const counts = SEVERITIES.map(
+    (wanted) => problems.filter(({ severity }) => severity === wanted).length,
+  );
   if (options.json) printJson({ problems });
   else if (problems.length === 0) print("No problems found.");
   else

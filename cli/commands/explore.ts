@@ -39,51 +39,78 @@ export async function exploreCommand(
   const found = finish(explore(interpreter, buildFlow(story), options));
   const { loadError } = interpreter;
   const errors = [
-    ...(loadError ? [{ message: loadError.message, ...game.placeOf(loadError.spot), choices: [] }] : []),
+    ...(loadError
+      ? [{ message: loadError.message, ...game.placeOf(loadError.spot), choices: [] }]
+      : []),
     ...found.errors.map(({ message, file, line, choices }) => ({ message, file, line, choices })),
   ];
   game.reportNotices();
-  if (options.save && found.endings.length === 0) warn(`No ending was reached, so ${options.save} was not written.`);
+  if (options.save && found.endings.length === 0)
+    warn(`No ending was reached, so ${options.save} was not written.`);
   else if (options.save) {
     const { seed, input } = options;
     await writeFileAtomic(
       options.save,
-      printRoutes(found.endings.map((one) => ({ ...savedRoute(one.label, one, one.label), seed, input }))),
+      printRoutes(
+        found.endings.map((one) => ({ ...savedRoute(one.label, one, one.label), seed, input })),
+      ),
     );
   }
   if (options.json) {
     printJson({
       complete: found.complete,
-      endings: found.endings.map(({ label, choices, file, line }) => ({ label, choices, file, line })),
+      endings: found.endings.map(({ label, choices, file, line }) => ({
+        label,
+        choices,
+        file,
+        line,
+      })),
       unreached: found.unreached.flatMap(({ kind, text }) => (kind === "label" ? [text] : [])),
       errors,
       limits: found.limits,
       covered: found.covered,
       deadEnds: found.deadEnds.map(({ file, line, choices }) => ({ file, line, choices })),
-      unreachedParts: found.unreached.map(({ kind, text, file, line }) => ({ kind, text, file, line })),
+      unreachedParts: found.unreached.map(({ kind, text, file, line }) => ({
+        kind,
+        text,
+        file,
+        line,
+      })),
     });
   } else {
     print(describeCompleteness(found));
     for (const ending of found.endings)
       print(`${ending.file}:${ending.line}: ending: ${ending.label}${choicesFlag(ending)}`);
-    for (const { file, line, kind, text } of found.unreached) print(`${file}:${line}: unreached ${kind}: ${text}`);
+    for (const { file, line, kind, text } of found.unreached)
+      print(`${file}:${line}: unreached ${kind}: ${text}`);
     for (const stuck of found.deadEnds)
       print(`${stuck.file}:${stuck.line}: stuck: nothing here leads on${choicesFlag(stuck)}`);
-    for (const error of errors) print(`${error.file}:${error.line}: error: ${error.message}${choicesFlag(error)}`);
+    for (const error of errors)
+      print(`${error.file}:${error.line}: error: ${error.message}${choicesFlag(error)}`);
   }
   const has: Record<FailingFinding, boolean> = {
     "dead-end": found.deadEnds.length > 0,
     unreached: found.unreached.length > 0,
     partial: !found.complete,
   };
-  return Number(game.isUnreadable || errors.length > 0 || (options.failOn ?? []).some((finding) => has[finding]));
+  return Number(
+    game.isUnreadable ||
+      errors.length > 0 ||
+      (options.failOn ?? []).some((finding) => has[finding]),
+  );
 }
 
-export async function replayCommand(path: string, files: string[], options: Options): Promise<number> {
+export async function replayCommand(
+  path: string,
+  files: string[],
+  options: Options,
+): Promise<number> {
   const routes = [];
   for (const file of files) {
     if (!(await statOrNull(file))?.isFile())
-      throw new UserError(`There is no file at ${file}. "forkline explore GAME --save FILE" writes one.`);
+      throw new UserError(
+        `There is no file at ${file}. "forkline explore GAME --save FILE" writes one.`,
+      );
     routes.push(...readRoutes(file, await readFile(file, "utf8")));
   }
   if (routes.length === 0) throw new UserError(`There is no route to play in ${files.join(", ")}.`);

@@ -17,12 +17,14 @@ export interface GraphOptions extends ImportOptions {
 }
 
 export async function graph(game: string, options: GraphOptions): Promise<number> {
-  // V8's inlining costs more to compile than it saves in so short a run: a quarter of the time on a large story.
+  // V8's inlining costs more to compile than it saves in so short a run: a quarter of the time on a
+  // large story.
   setFlagsFromString("--no-turbo-inlining");
   const opened = await openStory(game, options);
   const { story } = opened;
   const flow = buildFlow(story);
-  if (options.format === "json") printJsonLists({ ...collectFacts(story), ...labelGraph(story, flow) });
+  if (options.format === "json")
+    printJsonLists({ ...collectFacts(story), ...labelGraph(story, flow) });
   else if (options.format === "svg") process.stdout.write(mapAsSvg(flow, layOut(flow)));
   else process.stdout.write(options.format === "dot" ? mapAsDot(flow) : mapAsMermaid(flow));
   return reportLoadProblems(opened);

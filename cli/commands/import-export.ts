@@ -14,23 +14,37 @@ export async function saveBundle(project: Project, out: string): Promise<void> {
   // A failure must not destroy the file that it would have replaced.
   const partial = `${out}.${process.pid}.partial`;
   try {
-    await writeBundle(project, Writable.toWeb(createWriteStream(partial)) as WritableStream<Uint8Array>);
+    await writeBundle(
+      project,
+      Writable.toWeb(createWriteStream(partial)) as WritableStream<Uint8Array>,
+    );
     await rename(partial, out);
   } finally {
     await rm(partial, { force: true });
   }
 }
 
-export async function importCommand(game: string, out: string, options: ImportOptions): Promise<number> {
-  if (!out.endsWith(".forkline")) throw new UserError(`The file to write must end in .forkline, and ${out} does not.`);
+export async function importCommand(
+  game: string,
+  out: string,
+  options: ImportOptions,
+): Promise<number> {
+  if (!out.endsWith(".forkline"))
+    throw new UserError(`The file to write must end in .forkline, and ${out} does not.`);
   const project = await openProject(game, options);
   await saveBundle(project, out);
   const opened = storyOfProject(project);
-  warn(`Wrote ${out}: ${plural(opened.story.files.length, "script")}, ${plural(opened.assets.length, "other file")}.`);
+  warn(
+    `Wrote ${out}: ${plural(opened.story.files.length, "script")}, ${plural(opened.assets.length, "other file")}.`,
+  );
   return reportLoadProblems(opened);
 }
 
-export async function exportCommand(input: string, out: string, { force }: { force?: boolean }): Promise<number> {
+export async function exportCommand(
+  input: string,
+  out: string,
+  { force }: { force?: boolean },
+): Promise<number> {
   const project = await openProject(input);
   const root = resolve(out, "game");
   const existing = (await statOrNull(root)) ? await realpath(root) : null;
@@ -38,7 +52,9 @@ export async function exportCommand(input: string, out: string, { force }: { for
   if (existing === source || existing === join(source, "game"))
     throw new UserError("A game cannot be exported onto itself.");
   if (existing && !force && (await readdir(root)).length > 0) {
-    throw new UserError(`${root} already holds files. Choose an empty folder, or add --force to write over them.`);
+    throw new UserError(
+      `${root} already holds files. Choose an empty folder, or add --force to write over them.`,
+    );
   }
   let count = 0;
   for await (const [path, bytes] of gameFiles(project)) {

@@ -1,17 +1,29 @@
 import { join, resolve } from "node:path";
 import envPaths from "env-paths";
-import { type CopyOptions, loadServer, type Store, type StoreLocation, statOrNull } from "../../collab-server/index.ts";
+import {
+  type CopyOptions,
+  loadServer,
+  type Store,
+  type StoreLocation,
+  statOrNull,
+} from "../../collab-server/index.ts";
 import { UserError } from "../../graph-model/index.ts";
 import { plural, print, warn } from "../output.ts";
 
 export type StoreOptions = Partial<StoreLocation>;
 
-const locationOf = ({ data = envPaths("forkline", { suffix: "" }).data, database }: StoreOptions): StoreLocation => ({
+const locationOf = ({
+  data = envPaths("forkline", { suffix: "" }).data,
+  database,
+}: StoreOptions): StoreLocation => ({
   data,
   database,
 });
 
-export async function withStore(options: StoreOptions, work: (store: Store) => Promise<void>): Promise<number> {
+export async function withStore(
+  options: StoreOptions,
+  work: (store: Store) => Promise<void>,
+): Promise<number> {
   const store = await (await loadServer()).openStore(locationOf(options));
   await work(store).finally(() => store.database.close());
   return 0;
@@ -22,19 +34,25 @@ export async function backup(file: string, options: StoreOptions & CopyOptions):
   const own = join(locationOf(options).data, DATABASE_FILE);
   if (options.database === undefined && !(await statOrNull(own)))
     throw new UserError(`There is no database at ${own}.`);
-  if (resolve(file) === resolve(own)) throw new UserError("That is the database itself. Choose another file.");
+  if (resolve(file) === resolve(own))
+    throw new UserError("That is the database itself. Choose another file.");
   return withStore(options, async ({ database }) => {
     const projects = await backUp(database, file, options);
     warn(`Wrote ${plural(projects.length, "project")} to ${file}.`);
     if (projects.some(({ folder }) => folder !== null) && !database.shared)
-      warn("The backup may lack some assets of a linked folder, such as the largest. Back that folder up too.");
+      warn(
+        "The backup may lack some assets of a linked folder, such as the largest. Back that folder up too.",
+      );
   });
 }
 
 export async function restore(file: string, options: StoreOptions & CopyOptions): Promise<number> {
   const { restoreBackup, DATABASE_FILE } = await loadServer();
   if (!(await statOrNull(file))?.isFile()) throw new UserError(`There is no file at ${file}.`);
-  if (options.database === undefined && resolve(file) === resolve(locationOf(options).data, DATABASE_FILE))
+  if (
+    options.database === undefined &&
+    resolve(file) === resolve(locationOf(options).data, DATABASE_FILE)
+  )
     throw new UserError("That is the database itself. Choose another folder with --data.");
   return withStore(options, async ({ database }) => {
     const projects = await restoreBackup(file, database, options);
@@ -43,7 +61,9 @@ export async function restore(file: string, options: StoreOptions & CopyOptions)
     warn(
       "Later edits come back from pages that hold them, and from a linked folder, whose files are left as they are.",
     );
-    warn('To go back for everyone, restore the version "The backup" in History. It is there if the story differed.');
+    warn(
+      'To go back for everyone, restore the version "The backup" in History. It is there if the story differed.',
+    );
   });
 }
 

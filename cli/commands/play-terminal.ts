@@ -9,7 +9,13 @@ export type Printed =
   | { event: "menu"; choices: readonly string[]; picked: number }
   | { event: "screen"; name: string; buttons: number; picked: number }
   | { event: "input"; prompt: string; value: string }
-  | { event: "route"; found: boolean; choices: number[]; skipped: number; reason?: "none" | "budget" }
+  | {
+      event: "route";
+      found: boolean;
+      choices: number[];
+      skipped: number;
+      reason?: "none" | "budget";
+    }
   | { event: "error"; message: string; file?: string; line?: number }
   | { event: "end"; reason: "return" | "steps" | "stuck" };
 
@@ -31,7 +37,8 @@ function wording(line: Printed): string {
     case "input":
       return `> ${line.value}`;
     case "route":
-      if (line.reason) return `${NO_ROUTE[line.reason]}, so it starts with the variables' defaults.`;
+      if (line.reason)
+        return `${NO_ROUTE[line.reason]}, so it starts with the variables' defaults.`;
       return `Got there after ${plural(line.skipped, "event")}, by the choices ${line.choices.join(",") || "(none)"}.`;
     case "error":
       return `${line.file ? `${line.file}:${line.line}: ` : ""}${line.message}`;
@@ -41,7 +48,11 @@ function wording(line: Printed): string {
 }
 
 export class Terminal {
-  private readonly reader = createInterface({ input: process.stdin, output: process.stderr, prompt: "? " });
+  private readonly reader = createInterface({
+    input: process.stdin,
+    output: process.stderr,
+    prompt: "? ",
+  });
   private readonly lines = this.reader[Symbol.asyncIterator]();
 
   show(line: Printed): void {
@@ -59,7 +70,8 @@ export class Terminal {
     const choices = event.event === "menu" ? event.choices : interpreter.invoke("button_names");
     for (const [index, choice] of choices.entries()) print(`  ${index}. ${withoutTags(choice)}`);
     for (let typed = await this.read(); typed !== undefined; typed = await this.read()) {
-      if (/^\d+$/.test(typed.trim()) && Number(typed) < choices.length) return { pick: Number(typed) };
+      if (/^\d+$/.test(typed.trim()) && Number(typed) < choices.length)
+        return { pick: Number(typed) };
       if (!isOutputRead()) break;
       print(`Type a number from 0 to ${choices.length - 1}.`);
     }

@@ -33,11 +33,13 @@ function startPlaythrough(
   const { seed, language = null, from, input = DEFAULT_INPUT } = options;
   const { languages } = interpreter.program;
   if (language !== null && !languages.includes(language)) {
-    const known = languages.length > 0 ? `It has: ${languages.join(", ")}.` : "It has no translations.";
+    const known =
+      languages.length > 0 ? `It has: ${languages.join(", ")}.` : "It has no translations.";
     throw new UserError(`This game has no language named ${language}. ${known}`);
   }
   const target = labelLocation(interpreter, from ?? "start");
-  if (from === undefined) return new Playthrough(interpreter, { seed, language, at: "start" }, () => buildFlow(story));
+  if (from === undefined)
+    return new Playthrough(interpreter, { seed, language, at: "start" }, () => buildFlow(story));
   const search = findRoute(interpreter, buildFlow(story), target, {
     seed,
     language,
@@ -46,7 +48,9 @@ function startPlaythrough(
     budget: ROUTE_BUDGET,
   });
   const { outcome, playthrough } = finish(search);
-  const choices = playthrough.turns.flatMap(({ answer }) => (answer && "pick" in answer ? [answer.pick] : []));
+  const choices = playthrough.turns.flatMap(({ answer }) =>
+    answer && "pick" in answer ? [answer.pick] : [],
+  );
   const skipped = playthrough.turns.filter(({ event }) => isStep(event)).length;
   report({
     event: "route",
@@ -60,10 +64,14 @@ function startPlaythrough(
 
 function printed(event: StoryEvent, answer: Answer): Printed | null {
   const picked = answer && "pick" in answer ? answer.pick : 0;
-  if (event.event === "say") return { event: "say", who: event.who, what: event.what, images: event.images };
+  if (event.event === "say")
+    return { event: "say", who: event.who, what: event.what, images: event.images };
   if (event.event === "menu") return { event: "menu", choices: event.choices, picked };
-  if (event.event === "screen") return { event: "screen", name: event.name, buttons: event.buttons, picked };
-  return event.event === "input" && answer && "text" in answer ? { ...event, value: answer.text } : null;
+  if (event.event === "screen")
+    return { event: "screen", name: event.name, buttons: event.buttons, picked };
+  return event.event === "input" && answer && "text" in answer
+    ? { ...event, value: answer.text }
+    : null;
 }
 
 const choiceCount = (event: StoryEvent): number | null =>
@@ -83,13 +91,17 @@ export async function play(path: string, options: Options): Promise<number> {
     return answer;
   };
   const isOver = (event: StoryEvent): boolean =>
-    event.event === "error" || choiceCount(event) === 0 || (isStep(event) && steps >= options.steps);
+    event.event === "error" ||
+    choiceCount(event) === 0 ||
+    (isStep(event) && steps >= options.steps);
   const autoPlayer: AutoPlayer = {
     answer(event) {
       const count = choiceCount(event);
       if (isOver(event) || (count !== null && (picks[0] ?? 0) >= count)) return undefined;
       if (count !== null)
-        return terminal && picks.length === 0 ? undefined : reportAnswer(event, { pick: picks.shift() ?? 0 });
+        return terminal && picks.length === 0
+          ? undefined
+          : reportAnswer(event, { pick: picks.shift() ?? 0 });
       if (event.event !== "input") return reportAnswer(event, null);
       return terminal && options.input === undefined
         ? undefined
@@ -100,7 +112,10 @@ export async function play(path: string, options: Options): Promise<number> {
     let event: StoryEvent | null = game.interpreter.loadError;
     if (!event) {
       const playthrough = startPlaythrough(game, options, report);
-      for (playthrough.run(autoPlayer); terminal && picks.length === 0 && !isOver(playthrough.event); ) {
+      for (
+        playthrough.run(autoPlayer);
+        terminal && picks.length === 0 && !isOver(playthrough.event);
+      ) {
         const answer = await terminal.ask(playthrough.event, game.interpreter);
         if (answer === undefined) break;
         playthrough.answer(reportAnswer(playthrough.event, answer), autoPlayer);

@@ -31,11 +31,15 @@ const DEFAULT_PORTS = Array.from({ length: 20 }, (_, index) => 4747 + index);
 const STOP_WITHIN_MS = 15_000;
 const EXAMPLE = "example";
 
-/** A new database starts with a copy of the example story. Later, the page opens on the list of projects. */
+/**
+ * A new database starts with a copy of the example story. Later, the page opens on the list of
+ * projects.
+ */
 function openExample(store: Store): Promise<string | undefined> {
   return store.database.withLock(EXAMPLE, async () => {
     const projects = await store.projects.list();
-    if (projects.length > 0) return projects.length === 1 && projects[0]?.deleted === null ? projects[0].id : undefined;
+    if (projects.length > 0)
+      return projects.length === 1 && projects[0]?.deleted === null ? projects[0].id : undefined;
     for (const name of (await readdir(inPackage("examples")).catch(() => [])).sort()) {
       const folder = inPackage(`examples/${name}`);
       if (!(await statOrNull(join(folder, "game")))) continue;
@@ -49,16 +53,27 @@ function openExample(store: Store): Promise<string | undefined> {
 /** Says what of a linked folder is not shown, or not kept. */
 async function warnOfLimits({ database }: Store, game: string): Promise<void> {
   const { files, outside, repeated } = await listFolder((await gameFolderOf(game)).root);
-  for (const path of outside) warn(`${path} is left out: it is a symbolic link that leads out of the game's folder.`);
-  for (const [path, shown] of repeated) warn(`${path} and ${shown} are one folder, which is shown as ${shown}.`);
-  const { left } = (await loadServer()).withinLimits(files.filter(({ path }) => isProjectPath(path)));
+  for (const path of outside)
+    warn(`${path} is left out: it is a symbolic link that leads out of the game's folder.`);
+  for (const [path, shown] of repeated)
+    warn(`${path} and ${shown} are one folder, which is shown as ${shown}.`);
+  const { left } = (await loadServer()).withinLimits(
+    files.filter(({ path }) => isProjectPath(path)),
+  );
   if (database.shared || left.length === 0) return;
   const which = left.length === 1 ? left[0]?.path : `the ${left.length} largest files`;
-  warn(`History keeps no copy of ${which}, so it cannot undo a change made there by another program.`);
+  warn(
+    `History keeps no copy of ${which}, so it cannot undo a change made there by another program.`,
+  );
 }
 
 /** A folder is linked. A file is copied in, and serving the same file again opens that copy. */
-async function openGame(store: Store, locks: FolderLocks, game: string, options: ImportOptions): Promise<string> {
+async function openGame(
+  store: Store,
+  locks: FolderLocks,
+  game: string,
+  options: ImportOptions,
+): Promise<string> {
   const { createProject, linkFolder } = await loadServer();
   const stats = await statOrNull(game);
   if (!stats) throw new UserError(`There is no file or folder at ${game}.`);
@@ -98,7 +113,9 @@ export async function serve(game: string | undefined, options: ServeOptions): Pr
   const { FolderLocks, startServer } = await loadServer();
   return withStore(options, async (store) => {
     const folderLocks = await FolderLocks.of(store.database);
-    const project = await (game === undefined ? openExample(store) : openGame(store, folderLocks, game, options));
+    const project = await (game === undefined
+      ? openExample(store)
+      : openGame(store, folderLocks, game, options));
     const server = await startServer({
       store,
       folderLocks,
@@ -108,12 +125,15 @@ export async function serve(game: string | undefined, options: ServeOptions): Pr
       origins: options.origin ?? [],
       logLevel: options.logLevel ?? (process.stderr.isTTY ? "warn" : "info"),
     });
-    // Listen for signals at once: open pages may reconnect and send edits that must be saved on stopping.
+    // Listen for signals at once: open pages may reconnect and send edits that must be saved on
+    // stopping.
     const stopped = whenAskedToStop();
     try {
       if (project && game !== undefined) await server.hold(project);
       const link = await server.ownerLink(project);
-      print(`Forkline is running. This link signs you in as the owner, so keep it to yourself:\n\n  ${link}\n`);
+      print(
+        `Forkline is running. This link signs you in as the owner, so keep it to yourself:\n\n  ${link}\n`,
+      );
       if (server.sharedOrigin && server.sharedOrigin !== server.origin)
         print(`From another machine:\n\n  ${link.replace(server.origin, server.sharedOrigin)}\n`);
       print("Press Ctrl+C to stop.");

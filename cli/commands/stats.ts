@@ -1,4 +1,10 @@
-import { actorLinesCsv, formatMinutes, type NamedCount, readingTime, storyStatistics } from "../../analysis/index.ts";
+import {
+  actorLinesCsv,
+  formatMinutes,
+  type NamedCount,
+  readingTime,
+  storyStatistics,
+} from "../../analysis/index.ts";
 import { buildFlow, symbolsOf, UserError } from "../../graph-model/index.ts";
 import type { ImportOptions } from "../../importer/index.ts";
 import { openStory } from "../open-story.ts";
@@ -11,7 +17,10 @@ function table(title: string, counts: readonly NamedCount[]): string {
   ].join("\n");
 }
 
-export async function stats(game: string, options: ImportOptions & { readonly json?: boolean }): Promise<number> {
+export async function stats(
+  game: string,
+  options: ImportOptions & { readonly json?: boolean },
+): Promise<number> {
   const opened = await openStory(game, options);
   const counts = storyStatistics(opened.story);
   const time = readingTime(buildFlow(opened.story));
@@ -20,19 +29,31 @@ export async function stats(game: string, options: ImportOptions & { readonly js
     print(
       `${plural(counts.words, "word")} in ${plural(counts.lines, "line")} and ${plural(counts.choices, "choice")}.`,
     );
-    if (time) print(`A playthrough takes ${formatMinutes(time.shortest)} to ${formatMinutes(time.longest)} to read.`);
+    if (time)
+      print(
+        `A playthrough takes ${formatMinutes(time.shortest)} to ${formatMinutes(time.longest)} to read.`,
+      );
     if (time?.partial) print("Paths are counted only as far as a computed or missing label.");
     print(`${table("Character", counts.characters)}\n${table("Chapter", counts.chapters)}`);
   }
   return reportLoadProblems(opened);
 }
 
-export async function lines(game: string, options: ImportOptions & { readonly character?: string }): Promise<number> {
+export async function lines(
+  game: string,
+  options: ImportOptions & { readonly character?: string },
+): Promise<number> {
   const opened = await openStory(game, options);
   const { character } = options;
   const cast = storyStatistics(opened.story).characters.map(({ name }) => name);
-  if (character !== undefined && !cast.includes(character) && !symbolsOf(opened.story).characters.has(character)) {
-    throw new UserError(`No character is named ${character}. The speakers are: ${cast.join(", ")}.`);
+  if (
+    character !== undefined &&
+    !cast.includes(character) &&
+    !symbolsOf(opened.story).characters.has(character)
+  ) {
+    throw new UserError(
+      `No character is named ${character}. The speakers are: ${cast.join(", ")}.`,
+    );
   }
   const csv = actorLinesCsv(opened.story, character);
   if (process.stdout.isTTY) print(csv.replaceAll("\r\n", "\n").trim());

@@ -43,11 +43,16 @@ async function askAbout(story: Story, matches: readonly Match[]): Promise<Link[]
       const [{ language, orphan, candidates }] = group as [Match];
       const open = candidates.filter((line) => !taken.has(slot(language, line)));
       if (open.length === 0) continue;
-      warn(`\n${whereIs(story, orphan)} translates: ${orphan.from ?? orphan.key}\n  ${language}: ${orphan.text}`);
-      for (const [at, line] of open.entries()) warn(`  ${at + 1}. ${whereIs(story, line)}: ${line.what}`);
-      const line = open[Number(await terminal.question("Which line is it now? (Enter for none) ")) - 1];
+      warn(
+        `\n${whereIs(story, orphan)} translates: ${orphan.from ?? orphan.key}\n  ${language}: ${orphan.text}`,
+      );
+      for (const [at, line] of open.entries())
+        warn(`  ${at + 1}. ${whereIs(story, line)}: ${line.what}`);
+      const line =
+        open[Number(await terminal.question("Which line is it now? (Enter for none) ")) - 1];
       for (const match of group) {
-        if (!line || !match.candidates.includes(line) || taken.has(slot(match.language, line))) continue;
+        if (!line || !match.candidates.includes(line) || taken.has(slot(match.language, line)))
+          continue;
         taken.add(slot(match.language, line));
         links.push([match.orphan, line]);
       }
@@ -82,15 +87,26 @@ async function fix(game: string, options: TranslationOptions): Promise<number> {
   else {
     const root = isFolder ? (await gameFolderOf(game)).root : dirname(game);
     for (const [path, bytes] of exportScripts(project.document)) {
-      if (!sameBytes(bytes, before.get(path) ?? null)) await writeFileAtomic(join(root, path), Buffer.from(bytes));
+      if (!sameBytes(bytes, before.get(path) ?? null))
+        await writeFileAtomic(join(root, path), Buffer.from(bytes));
     }
   }
   return links.length;
 }
 
-function describe(language: string, { total, translated, stale, same, missing, orphaned }: Coverage): string {
-  const counts = Object.entries({ "to review": stale, "same as the original": same, missing, orphaned });
-  const rest = counts.flatMap(([name, count]) => (count > 0 ? [`, ${count} ${name}`] : [])).join("");
+function describe(
+  language: string,
+  { total, translated, stale, same, missing, orphaned }: Coverage,
+): string {
+  const counts = Object.entries({
+    "to review": stale,
+    "same as the original": same,
+    missing,
+    orphaned,
+  });
+  const rest = counts
+    .flatMap(([name, count]) => (count > 0 ? [`, ${count} ${name}`] : []))
+    .join("");
   return `${language}: ${Math.floor((100 * translated) / Math.max(total, 1))}%, ${translated} of ${total} translated${rest}`;
 }
 
@@ -128,7 +144,9 @@ export async function translations(game: string, options: TranslationOptions): P
     sure,
     candidates: [line],
   } of matches) {
-    const guess = line ? `${sure ? "is now" : "may be"} ${whereIs(story, line)}` : "matches no line";
+    const guess = line
+      ? `${sure ? "is now" : "may be"} ${whereIs(story, line)}`
+      : "matches no line";
     print(`${whereIs(story, orphan)}: ${JSON.stringify(orphan.from ?? orphan.key)} ${guess}`);
   }
   if (matches.some(({ candidates }) => candidates.length > 0)) {

@@ -23,19 +23,32 @@ function lineAt({ section, line }: Site): { span: Span; code: string } | undefin
   return found;
 }
 
-/** Rewrites the name in each `Jump`, `Call`, `renpy.jump` or the like that makes an edge, in its own quotes. */
-export function retargetAction(draft: Draft, { label: old, namedAt = [], returns }: FlowEdge, label: string): void {
-  if (old === null) throw new UserError("Where this leads is worked out during play. Change it in the Script tab.");
+/**
+ * Rewrites the name in each `Jump`, `Call`, `renpy.jump` or the like that makes an edge, in its own
+ * quotes.
+ */
+export function retargetAction(
+  draft: Draft,
+  { label: old, namedAt = [], returns }: FlowEdge,
+  label: string,
+): void {
+  if (old === null)
+    throw new UserError("Where this leads is worked out during play. Change it in the Script tab.");
   const sites = new Map(namedAt.map((site) => [`${site.section.id} ${site.line}`, site]));
   for (const site of old === label ? [] : sites.values()) {
     const line = lineAt(site);
     const literals = line ? literalsNaming(line.code, old, returns) : [];
     if (!line || literals.length === 0) {
-      throw new UserError(`Forkline cannot tell which words name ${old} here. Change it in the Script tab.`);
+      throw new UserError(
+        `Forkline cannot tell which words name ${old} here. Change it in the Script tab.`,
+      );
     }
     let code = site.section.text.slice(line.span.start, line.span.end);
     for (const { start, value } of literals.toSorted((a, b) => b.start - a.start)) {
-      const renamed = value.replace(/^(\w*("""|'''|"|')).*\2$/s, (_all, opening, quote) => opening + label + quote);
+      const renamed = value.replace(
+        /^(\w*("""|'''|"|')).*\2$/s,
+        (_all, opening, quote) => opening + label + quote,
+      );
       code = code.slice(0, start) + renamed + code.slice(start + value.length);
     }
     rewriteLine(draft, site.section, line.span, code);

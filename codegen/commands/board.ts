@@ -1,5 +1,11 @@
 import type * as Y from "yjs";
-import { type Color, type Note, newId, type Point, type ProjectDocument } from "../../graph-model/index.ts";
+import {
+  type Color,
+  type Note,
+  newId,
+  type Point,
+  type ProjectDocument,
+} from "../../graph-model/index.ts";
 import { patchText, putNote } from "../../importer/index.ts";
 import type { Draft } from "../draft.ts";
 
@@ -49,7 +55,9 @@ export function setTags(draft: Draft, id: string, tags: readonly string[]): void
 }
 
 export function setNote(draft: Draft, note: Note, id = `note~${newId()}`): string {
-  arrange(draft, (project) => putNote(project, id, { ...note, x: Math.round(note.x), y: Math.round(note.y) }));
+  arrange(draft, (project) =>
+    putNote(project, id, { ...note, x: Math.round(note.x), y: Math.round(note.y) }),
+  );
   return id;
 }
 

@@ -1,10 +1,23 @@
-import { definedLabel, isDeclaration, opensLabel, type Statement, UserError, walk } from "../../graph-model/index.ts";
+import {
+  definedLabel,
+  isDeclaration,
+  opensLabel,
+  type Statement,
+  UserError,
+  walk,
+} from "../../graph-model/index.ts";
 import { type LiveStory, lex, parseScript, type Splice } from "../../importer/index.ts";
 import { Draft } from "../draft.ts";
 import { reindent } from "../text/style.ts";
 import { freeLabelName } from "./labels.ts";
 import { uniqueName } from "./names.ts";
-import { addSections, declarationsIn, makeExitExplicit, ownSection, type Where } from "./placement.ts";
+import {
+  addSections,
+  declarationsIn,
+  makeExitExplicit,
+  ownSection,
+  type Where,
+} from "./placement.ts";
 
 /** Labels as script text that means the same wherever it is pasted. */
 export function copyLabels(live: LiveStory, names: readonly string[]): string {
@@ -21,8 +34,16 @@ export function copyLabels(live: LiveStory, names: readonly string[]): string {
       const section = ownSection(scratch, name);
       const splices: Splice[] = [];
       walk(section.statements, (statement) => {
-        for (const label of [definedLabel(statement), "target" in statement ? statement.target : null]) {
-          if (!label || !("written" in label) || wanted.has(label.name.split(".")[0] ?? "") || label.written[0] !== ".")
+        for (const label of [
+          definedLabel(statement),
+          "target" in statement ? statement.target : null,
+        ]) {
+          if (
+            !label ||
+            !("written" in label) ||
+            wanted.has(label.name.split(".")[0] ?? "") ||
+            label.written[0] !== "."
+          )
             continue;
           splices.push({ ...label.range, insert: label.name });
         }
@@ -34,7 +55,10 @@ export function copyLabels(live: LiveStory, names: readonly string[]): string {
 
 function spliced(text: string, splices: readonly Splice[]): string {
   const backwards = splices.toSorted((a, b) => b.from - a.from);
-  return backwards.reduce((result, { from, to, insert }) => result.slice(0, from) + insert + result.slice(to), text);
+  return backwards.reduce(
+    (result, { from, to, insert }) => result.slice(0, from) + insert + result.slice(to),
+    text,
+  );
 }
 
 /** Renames the labels that the project already has, and the jumps between them. */
@@ -47,24 +71,33 @@ function withFreeNames(draft: Draft, text: string): string {
   for (const name of [...defined]) {
     const [scope = "", local] = name.split(".");
     if (local && renamed.has(scope)) renamed.set(name, `${renamed.get(scope)}.${local}`);
-    else if (draft.flow.labels.has(name)) renamed.set(name, uniqueName(name.replace(".", "_"), isTaken));
+    else if (draft.flow.labels.has(name))
+      renamed.set(name, uniqueName(name.replace(".", "_"), isTaken));
     defined.add(renamed.get(name) ?? name);
   }
   const splices: Splice[] = [];
   walk(statements, (statement) => {
-    for (const label of ["target" in statement ? statement.target : null, definedLabel(statement)]) {
-      const insert = label && "written" in label && label.written[0] !== "." && renamed.get(label.name);
+    for (const label of [
+      "target" in statement ? statement.target : null,
+      definedLabel(statement),
+    ]) {
+      const insert =
+        label && "written" in label && label.written[0] !== "." && renamed.get(label.name);
       if (insert) splices.push({ ...label.range, insert });
     }
     // Two lines cannot share a translation id.
-    const id = statement.kind === "say" && statement.id && renamed.size > 0 ? ` id ${statement.id}` : null;
+    const id =
+      statement.kind === "say" && statement.id && renamed.size > 0 ? ` id ${statement.id}` : null;
     const from = id ? text.lastIndexOf(id, statement.span.end) : -1;
     if (id && from > statement.span.start) splices.push({ from, to: from + id.length, insert: "" });
   });
   return spliced(text, splices);
 }
 
-/** The engine refuses a second `default` of a name, and any other copy of a declaration would only go stale. */
+/**
+ * The engine refuses a second `default` of a name, and any other copy of a declaration would only
+ * go stale.
+ */
 function withoutRepeats(draft: Draft, text: string): string {
   const keyOf = (source: string, statement: Statement): string =>
     statement.kind === "default"
@@ -73,18 +106,23 @@ function withoutRepeats(draft: Draft, text: string): string {
   const own = declarationsIn(parseScript(text).statements);
   const sections = own.length > 0 ? [...draft.story.sections.values()] : [];
   const known = new Set(
-    sections.flatMap((section) => declarationsIn(section.statements).map((one) => keyOf(section.text, one))),
+    sections.flatMap((section) =>
+      declarationsIn(section.statements).map((one) => keyOf(section.text, one)),
+    ),
   );
   const repeats = own.filter((statement) => known.has(keyOf(text, statement)));
   const rest = spliced(
     text,
     repeats.map(({ span }) => ({ from: span.lineStart, to: span.blockEnd, insert: "" })),
   );
-  if (rest.trim() === "") throw new UserError("The story already has all that is on the clipboard.");
+  if (rest.trim() === "")
+    throw new UserError("The story already has all that is on the clipboard.");
   return rest;
 }
 
-/** Adds script from the clipboard, and gives the ids of its sections. Lines with no label get one. */
+/**
+ * Adds script from the clipboard, and gives the ids of its sections. Lines with no label get one.
+ */
 export function pasteScript(draft: Draft, pasted: string, where: Where = {}): string[] {
   const plain = `${pasted
     .replace(/^\ufeff/, "")

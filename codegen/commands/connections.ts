@@ -30,18 +30,29 @@ export function whyFixed(flow: FlowGraph, port: Port): string | null {
     return isPlain ? null : IN_CODE;
   }
   if (port.role === "otherwise") {
-    return node.statement?.kind === "if" ? null : "This way just goes on below. Add a line or a jump there instead.";
+    return node.statement?.kind === "if"
+      ? null
+      : "This way just goes on below. Add a line or a jump there instead.";
   }
   const last = port.lines.at(-1);
   const where = last && locate(node.section.statements, last);
-  const own = port.clause?.block ?? (node.statement?.kind === "label" ? node.statement.block : null);
+  const own =
+    port.clause?.block ?? (node.statement?.kind === "label" ? node.statement.block : null);
   const following = where ? where.block[where.index + 1] : own?.[0];
-  const next = flow.outgoing.get(node.id)?.find((edge) => edge.port === port && edge.kind === "next");
+  const next = flow.outgoing
+    .get(node.id)
+    ?.find((edge) => edge.port === port && edge.kind === "next");
   const leadsToFork = next && following && flow.nodes.get(next.target)?.statement === following;
-  return leadsToFork ? "These lines lead into a menu or a condition. Connect one of its ways instead." : null;
+  return leadsToFork
+    ? "These lines lead into a menu or a condition. Connect one of its ways instead."
+    : null;
 }
 
-function setExit(draft: Draft, port: Port, exit: StatementOf<"jump"> | StatementOf<"return">): void {
+function setExit(
+  draft: Draft,
+  port: Port,
+  exit: StatementOf<"jump"> | StatementOf<"return">,
+): void {
   const node = draft.flow.nodes.get(port.node);
   const reason = port.role === "action" ? IN_CODE : whyFixed(draft.flow, port);
   if (!node || reason) throw new UserError(reason ?? "That node is gone.");
@@ -60,8 +71,12 @@ export function connect(draft: Draft, port: Port, label: string): void {
 
 export const endStory = (draft: Draft, port: Port): void => setExit(draft, port, build.return());
 
-/** Whether several branches share this jump, below their menu or `if`. Changing one branch gives it its own jump. */
-const isShared = ({ statement, port }: FlowEdge): boolean => statement?.kind === "jump" && port.exit !== statement;
+/**
+ * Whether several branches share this jump, below their menu or `if`. Changing one branch gives it
+ * its own jump.
+ */
+const isShared = ({ statement, port }: FlowEdge): boolean =>
+  statement?.kind === "jump" && port.exit !== statement;
 
 function writtenAs(edge: FlowEdge): StatementOf<"jump"> | StatementOf<"call"> | null {
   if (edge.statement?.kind === "jump" || edge.statement?.kind === "call") return edge.statement;
@@ -74,11 +89,16 @@ export function retarget(draft: Draft, edge: FlowEdge, label: string): void {
   const statement = edge.namedAt || isShared(edge) ? null : writtenAs(edge);
   if (edge.namedAt) retargetAction(draft, edge, label);
   else if (statement)
-    replaceHeader(draft, edge.site.section, statement, { ...statement, target: build.labelName(label) });
+    replaceHeader(draft, edge.site.section, statement, {
+      ...statement,
+      target: build.labelName(label),
+    });
   else connect(draft, edge.port, label);
 }
 
-/** Deletes a call. A jump becomes a return, or the story would run into whatever is written next. */
+/**
+ * Deletes a call. A jump becomes a return, or the story would run into whatever is written next.
+ */
 export function removeTransfer(
   draft: Draft,
   section: ParsedSection,
@@ -94,7 +114,10 @@ export function disconnect(draft: Draft, edge: FlowEdge): void {
   else endStory(draft, edge.port);
 }
 
-/** Turns a jump into a call, after which the story ends until it is connected, or a call into a jump. */
+/**
+ * Turns a jump into a call, after which the story ends until it is connected, or a call into a
+ * jump.
+ */
 export function toggleCall(draft: Draft, edge: FlowEdge): void {
   const statement = writtenAs(edge);
   if (!statement) throw new UserError("Only a jump or a call can be switched.");
@@ -107,7 +130,8 @@ export function toggleCall(draft: Draft, edge: FlowEdge): void {
     if (next?.kind !== "return") insertAt(draft, slotAfter(section, statement), [build.return()]);
     return;
   }
-  if (statement.arguments?.length) throw new UserError("This call passes arguments, which a jump cannot do.");
+  if (statement.arguments?.length)
+    throw new UserError("This call passes arguments, which a jump cannot do.");
   replaceHeader(draft, section, statement, { ...build.jump(""), target });
   if (next?.kind === "return" && next.value === null) deleteStatement(draft, section, next);
 }

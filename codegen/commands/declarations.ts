@@ -35,7 +35,11 @@ export function addDeclaration(draft: Draft, statement: Statement, like: Iterabl
   if (last) insertAt(draft, slotAfter(last.section, last.statement), [statement]);
   else if (top && closing) insertAt(draft, slotAfter(top, closing), [statement]);
   else
-    draft.addSection(file, top && !openerOf(top) ? top.id : null, `${printStatement(statement, draft.style(file))}\n`);
+    draft.addSection(
+      file,
+      top && !openerOf(top) ? top.id : null,
+      `${printStatement(statement, draft.style(file))}\n`,
+    );
   draft.settle();
 }
 
@@ -46,7 +50,8 @@ function isTaken(draft: Draft, name: string): boolean {
 
 export function checkFreeName(draft: Draft, name: string, owner = ""): void {
   checkPythonName(name);
-  if (isTaken(draft, owner + name)) throw new UserError(`The name ${owner + name} is already in use.`);
+  if (isTaken(draft, owner + name))
+    throw new UserError(`The name ${owner + name} is already in use.`);
 }
 
 export function addVariable(draft: Draft, name: string, value: string): void {
@@ -74,9 +79,14 @@ export function setDefault(draft: Draft, name: string, value: string): void {
 export function deleteDeclaration(draft: Draft, name: string): void {
   const { characters, variables } = symbolsOf(draft.story);
   const declared = characters.get(name) ?? variables.get(name);
-  const use = nameUses(draft.story, name).find(({ role, doubt }) => role !== "defines" && doubt === null);
+  const use = nameUses(draft.story, name).find(
+    ({ role, doubt }) => role !== "defines" && doubt === null,
+  );
   if (!declared) throw new UserError(`Nothing is named ${name}.`);
-  if (use) throw new UserError(`${name} is still used, in ${use.file} on line ${use.line}. Change its uses first.`);
+  if (use)
+    throw new UserError(
+      `${name} is still used, in ${use.file} on line ${use.line}. Change its uses first.`,
+    );
   deleteStatement(draft, declared.section, declared.statement);
 }
 
@@ -92,11 +102,15 @@ export interface CharacterTraits {
 function withOption(source: string, keyword: string, value: string | null): string {
   const given = findCalls(source)[0]?.arguments ?? [];
   const index = given.findIndex((argument) => argument.keyword === keyword);
-  const endOf = (at: number): number => (given.at(at)?.start ?? 0) + (given.at(at)?.value.length ?? 0);
+  const endOf = (at: number): number =>
+    (given.at(at)?.start ?? 0) + (given.at(at)?.value.length ?? 0);
   const old = given[index];
   if (old && value !== null) return source.slice(0, old.start) + value + source.slice(endOf(index));
   if (old && index > 0) return source.slice(0, endOf(index - 1)) + source.slice(endOf(index));
-  if (old) return source.slice(0, source.indexOf("(") + 1) + source.slice(endOf(index)).replace(/^\s*,\s*/, "");
+  if (old)
+    return (
+      source.slice(0, source.indexOf("(") + 1) + source.slice(endOf(index)).replace(/^\s*,\s*/, "")
+    );
   if (value === null) return source;
   const at = given.length > 0 ? endOf(-1) : source.indexOf("(") + 1;
   return `${source.slice(0, at)}${given.length > 0 ? ", " : ""}${keyword}=${value}${source.slice(at)}`;
@@ -107,26 +121,42 @@ function withTraits(
   original: string,
   { shownName: typed, color, imageTag, nvl }: CharacterTraits,
 ): string {
-  const shownName = typed && toEngineText(typed.trim(), { ...textRules(draft.story, original), percent: false });
+  const shownName =
+    typed && toEngineText(typed.trim(), { ...textRules(draft.story, original), percent: false });
   let source = original;
   const [call] = findCalls(source);
   const name = call && argumentOf(call, 0, "name");
   if (shownName !== undefined && name) {
-    const literal = name.value.startsWith("_(") ? `_(${pythonString(shownName)})` : pythonString(shownName);
+    const literal = name.value.startsWith("_(")
+      ? `_(${pythonString(shownName)})`
+      : pythonString(shownName);
     source = source.slice(0, name.start) + literal + source.slice(name.start + name.value.length);
   } else if (shownName !== undefined) source = withOption(source, "name", pythonString(shownName));
   const colorKey = /\bwho_color\s*=/.test(source) ? "who_color" : "color";
-  if (color !== undefined) source = withOption(source, colorKey, color ? pythonString(color) : null);
-  if (imageTag !== undefined) source = withOption(source, "image", imageTag ? pythonString(imageTag) : null);
+  if (color !== undefined)
+    source = withOption(source, colorKey, color ? pythonString(color) : null);
+  if (imageTag !== undefined)
+    source = withOption(source, "image", imageTag ? pythonString(imageTag) : null);
   if (nvl !== undefined)
-    source = withOption(source.replace(/^(NVL|ADV)Character/, "Character"), "kind", nvl ? "nvl" : null);
+    source = withOption(
+      source.replace(/^(NVL|ADV)Character/, "Character"),
+      "kind",
+      nvl ? "nvl" : null,
+    );
   return source;
 }
 
 /** A name for the script to know a character by, made from the one that players see. */
-export function freeCharacterName(draft: Draft, shownName: string, claimed?: ReadonlyMap<string, unknown>): string {
+export function freeCharacterName(
+  draft: Draft,
+  shownName: string,
+  claimed?: ReadonlyMap<string, unknown>,
+): string {
   const base = toName(shownName.replaceAll(".", " ")).toLowerCase() || "speaker";
-  return uniqueName(base, (name) => isTaken(draft, name) || !isUsableName(name) || Boolean(claimed?.has(name)));
+  return uniqueName(
+    base,
+    (name) => isTaken(draft, name) || !isUsableName(name) || Boolean(claimed?.has(name)),
+  );
 }
 
 /** Defines a character, and gives the name that the script knows it by. */
@@ -144,13 +174,18 @@ export function addCharacter(
   return name;
 }
 
-export function setCharacter(draft: Draft, character: CharacterInfo, traits: CharacterTraits): void {
+export function setCharacter(
+  draft: Draft,
+  character: CharacterInfo,
+  traits: CharacterTraits,
+): void {
   const { section, statement, value } = character;
   const line =
     statement.kind === "python"
       ? statement.body.find(({ text }) => text.startsWith(character.name) && text.endsWith(value))
       : statement;
-  if (!line) throw new UserError("This character is made inside Python. Change it in the Script tab.");
+  if (!line)
+    throw new UserError("This character is made inside Python. Change it in the Script tab.");
   const { start, end } = line.span;
   const split = end - value.length;
   rewriteLine(

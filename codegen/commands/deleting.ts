@@ -27,7 +27,9 @@ function canFallThrough(block: Block): boolean {
   });
 }
 
-/** A block that never fell through is replaced by a return, so that the lines below stay unreached. */
+/**
+ * A block that never fell through is replaced by a return, so that the lines below stay unreached.
+ */
 function deleteBlock(draft: Draft, section: ParsedSection, statement: Statement): void {
   if (canFallThrough([statement])) deleteStatement(draft, section, statement);
   else insertAt(draft, slotOver(section, statement), [build.return()]);
@@ -47,7 +49,9 @@ function deleteLabel(draft: Draft, name: string): void {
       `${opener && definedLabel(opener)?.name} belongs to ${name}. Select it too, or delete it first.`,
     );
   }
-  const kept = declarationsIn(section.statements).map((statement) => `${codeOf(section, statement)}\n`);
+  const kept = declarationsIn(section.statements).map(
+    (statement) => `${codeOf(section, statement)}\n`,
+  );
   if (kept.length > 0) draft.replace(section, 0, section.text.length, kept.join(""));
   else draft.removeSection(section);
 }
@@ -55,26 +59,45 @@ function deleteLabel(draft: Draft, name: string): void {
 /** What becomes of jumps to a deleted label: they end the story, or stay and show as missing. */
 export type Inbound = "end" | "keep";
 
-export function deleteNodes(draft: Draft, nodes: readonly FlowNode[], inbound: Inbound = "end"): void {
+export function deleteNodes(
+  draft: Draft,
+  nodes: readonly FlowNode[],
+  inbound: Inbound = "end",
+): void {
   const known = new Set(draft.flow.labels.keys());
   const contains = (outer: FlowNode, { section, statement }: FlowNode): boolean =>
     outer.section === section &&
-    Boolean(statement && outer.statement && outer.statement !== statement && locate([outer.statement], statement));
-  const outermost = nodes.filter((node) => node.statement && !nodes.some((other) => contains(other, node)));
+    Boolean(
+      statement &&
+        outer.statement &&
+        outer.statement !== statement &&
+        locate([outer.statement], statement),
+    );
+  const outermost = nodes.filter(
+    (node) => node.statement && !nodes.some((other) => contains(other, node)),
+  );
   for (const { kind, name, section, statement, ports } of outermost) {
-    if (kind === "passage") for (const line of ports[0]?.lines ?? []) deleteStatement(draft, section, line);
-    else if (statement && kind !== "screen" && name === null) deleteBlock(draft, section, statement);
+    if (kind === "passage")
+      for (const line of ports[0]?.lines ?? []) deleteStatement(draft, section, line);
+    else if (statement && kind !== "screen" && name === null)
+      deleteBlock(draft, section, statement);
   }
   draft.settle();
   // From the bottom up, so that local labels go before the label that they belong to.
   const order = [...known];
-  const names = outermost.flatMap(({ name }) => name ?? []).sort((a, b) => order.indexOf(b) - order.indexOf(a));
+  const names = outermost
+    .flatMap(({ name }) => name ?? [])
+    .sort((a, b) => order.indexOf(b) - order.indexOf(a));
   for (const name of names) {
     deleteLabel(draft, name);
     draft.settle();
   }
-  const dangling = draft.flow.edges.filter(({ label }) => label && known.has(label) && !draft.flow.labels.has(label));
-  for (const [statement, section] of new Map(dangling.map(({ statement, site }) => [statement, site.section]))) {
+  const dangling = draft.flow.edges.filter(
+    ({ label }) => label && known.has(label) && !draft.flow.labels.has(label),
+  );
+  for (const [statement, section] of new Map(
+    dangling.map(({ statement, site }) => [statement, site.section]),
+  )) {
     const isTransfer = statement?.kind === "jump" || statement?.kind === "call";
     if (isTransfer && inbound === "end") removeTransfer(draft, section, statement);
   }

@@ -53,14 +53,23 @@ export function addLabel(
   return id;
 }
 
-/** The section in the story that a port belongs with. A screen is written elsewhere, so for a screen it is the section that shows it. */
+/**
+ * The section in the story that a port belongs with. A screen is written elsewhere, so for a screen
+ * it is the section that shows it.
+ */
 function sectionOfPort({ nodes, incoming }: FlowGraph, port: Port): ParsedSection | undefined {
   const node = nodes.get(port.node);
-  return node?.kind === "screen" ? nodes.get(incoming.get(node.id)?.[0]?.port.node ?? "")?.section : node?.section;
+  return node?.kind === "screen"
+    ? nodes.get(incoming.get(node.id)?.[0]?.port.node ?? "")?.section
+    : node?.section;
 }
 
 /** Adds a label, and leads a port or an edge to it. */
-export function addLabelAfter(draft: Draft, source: Port | FlowEdge, options: NewLabel = {}): string {
+export function addLabelAfter(
+  draft: Draft,
+  source: Port | FlowEdge,
+  options: NewLabel = {},
+): string {
   const name = claimName(draft, options.name);
   const near = sectionOfPort(draft.flow, "port" in source ? source.port : source);
   if ("port" in source) retarget(draft, source, name);
@@ -93,12 +102,16 @@ export function moveToFile(draft: Draft, names: readonly string[], file: string)
     if (ownSection(draft, name).file === file) continue;
     const withLocalLabels = (): ParsedSection[] => {
       const first = ownSection(draft, name);
-      const below = sectionsOf(draft, first.file).slice(sectionsOf(draft, first.file).indexOf(first));
+      const below = sectionsOf(draft, first.file).slice(
+        sectionsOf(draft, first.file).indexOf(first),
+      );
       const count = below.findIndex((section) => !localLabelFollows(draft, section)) + 1;
       return below.slice(0, count).filter(openerOf);
     };
     if (withLocalLabels().some(({ text }) => /(?<![\w"])__[a-z]\w*(?<!__)\b/i.test(text))) {
-      throw new UserError(`${name} uses names that start with two underscores, which are private to its file.`);
+      throw new UserError(
+        `${name} uses names that start with two underscores, which are private to its file.`,
+      );
     }
     makeEntryExplicit(draft, name);
     makeExitExplicit(draft, withLocalLabels().at(-1) ?? ownSection(draft, name));

@@ -36,7 +36,9 @@ export function uniqueName(base: string, isTaken: (name: string) => boolean): st
 export function checkLabelName(name: string): void {
   const parts = name.split(".");
   if (parts.length > 2 || !parts.every((part) => NAME.test(part))) {
-    throw new UserError("A label's name starts with a letter, and holds only letters, digits and underscores.");
+    throw new UserError(
+      "A label's name starts with a letter, and holds only letters, digits and underscores.",
+    );
   }
   if (
     parts.some((part) => RESERVED_WORDS.has(part)) ||
@@ -47,23 +49,31 @@ export function checkLabelName(name: string): void {
   }
 }
 
-export const isUsableName = (name: string): boolean => NAME.test(name) && !name.startsWith("_") && !UNUSABLE.has(name);
+export const isUsableName = (name: string): boolean =>
+  NAME.test(name) && !name.startsWith("_") && !UNUSABLE.has(name);
 
 export function checkPythonName(name: string): void {
   if (!NAME.test(name) || name.startsWith("_")) {
-    throw new UserError("A name starts with a letter, and holds only letters, digits and underscores.");
+    throw new UserError(
+      "A name starts with a letter, and holds only letters, digits and underscores.",
+    );
   }
-  if (UNUSABLE.has(name)) throw new UserError(`Ren'Py keeps the word "${name}" for itself. Choose another name.`);
+  if (UNUSABLE.has(name))
+    throw new UserError(`Ren'Py keeps the word "${name}" for itself. Choose another name.`);
 }
 
 export function checkImageName(name: string): void {
   const words = name.split(" ");
   if (!words.every((word) => /^[\p{L}\p{N}_][-\p{L}\p{M}\p{N}_]*$/u.test(word))) {
-    throw new UserError('An image\'s name is words of letters, digits and underscores, such as "bg harbor".');
+    throw new UserError(
+      'An image\'s name is words of letters, digits and underscores, such as "bg harbor".',
+    );
   }
   const kept = words.find((word) => RESERVED_WORDS.has(word) || IMAGE_WORDS.test(word));
-  const refused = kept ?? words.slice(0, 1).find((tag) => /^(expression|image|screen|layer)$/.test(tag));
-  if (refused) throw new UserError(`Ren'Py keeps the word "${refused}" for itself. Choose another name.`);
+  const refused =
+    kept ?? words.slice(0, 1).find((tag) => /^(expression|image|screen|layer)$/.test(tag));
+  if (refused)
+    throw new UserError(`Ren'Py keeps the word "${refused}" for itself. Choose another name.`);
 }
 
 /** The path of a script from what a writer typed. */

@@ -21,7 +21,8 @@ import { insertAt, slotAfter, slotInside } from "../slots.ts";
 export const sectionsOf = (draft: Draft, file: string): readonly ParsedSection[] =>
   draft.story.files.find(({ path }) => path === file)?.sections ?? [];
 
-export const lastPiece = (section: ParsedSection | undefined): string | null => section?.pieces.at(-1)?.id ?? null;
+export const lastPiece = (section: ParsedSection | undefined): string | null =>
+  section?.pieces.at(-1)?.id ?? null;
 
 export function openerOf({ statements }: ParsedSection): Statement | undefined {
   return statements.find(opensLabel);
@@ -39,7 +40,8 @@ export function usesLocalLabels(block: Block): boolean {
   walk(block, (statement) => {
     const named = "target" in statement ? statement.target : null;
     uses ||= [definedLabel(statement), named].some(
-      (name) => name && ("written" in name ? name.written[0] === "." : /["']\./.test(name.expression)),
+      (name) =>
+        name && ("written" in name ? name.written[0] === "." : /["']\./.test(name.expression)),
     );
   });
   return uses;
@@ -60,8 +62,15 @@ export function localLabelFollows(draft: Draft, section: ParsedSection): boolean
   return Boolean(opener && definedLabel(opener)?.written.startsWith("."));
 }
 
-/** Turns a fall-through at a section's end into a jump or a return, so that sections can be moved apart. */
-export function makeExitExplicit(draft: Draft, section: ParsedSection, by: "jump" | "return" = "jump"): void {
+/**
+ * Turns a fall-through at a section's end into a jump or a return, so that sections can be moved
+ * apart.
+ */
+export function makeExitExplicit(
+  draft: Draft,
+  section: ParsedSection,
+  by: "jump" | "return" = "jump",
+): void {
   if (!draft.flow.runsPast.get(section.id)?.length) return;
   const siblings = sectionsOf(draft, section.file);
   const home = siblings
@@ -72,7 +81,11 @@ export function makeExitExplicit(draft: Draft, section: ParsedSection, by: "jump
   const opener = nextOpener(draft, section);
   const target = by === "jump" && opener && definedLabel(opener);
   const inner = last.kind === "label" ? last.block.at(-1) : last;
-  const slot = inner ? slotAfter(home, inner) : last.kind === "label" ? slotInside(draft, home, last) : null;
+  const slot = inner
+    ? slotAfter(home, inner)
+    : last.kind === "label"
+      ? slotInside(draft, home, last)
+      : null;
   if (slot) insertAt(draft, slot, [target ? build.jump(target.name) : build.return()]);
   draft.settle();
 }
@@ -93,7 +106,10 @@ export interface Where {
   readonly file?: string | undefined;
 }
 
-/** The first place at or below `near` where a label changes nothing: no flow passes, and no local label follows. */
+/**
+ * The first place at or below `near` where a label changes nothing: no flow passes, and no local
+ * label follows.
+ */
 export function safePlace(
   draft: Draft,
   { near, file: wanted }: Where,
@@ -128,7 +144,11 @@ export function addSections(draft: Draft, text: string, where: Where): string[] 
 /** Gives each top-level label that was typed into another's section a section of its own. */
 export function separateLabels(draft: Draft, section: ParsedSection): void {
   // Sections that an error has joined are apart already.
-  if (isPythonScriptPath(section.file) || (section.pieces.length > 1 && section.problems.length > 0)) return;
+  if (
+    isPythonScriptPath(section.file) ||
+    (section.pieces.length > 1 && section.problems.length > 0)
+  )
+    return;
   const [first = "", ...rest] = splitSections(section.file, section.text);
   const padding = first.trim() === "" ? (rest.shift() ?? "") : "";
   if (rest.length === 0) return;
@@ -145,7 +165,10 @@ export function separateLabels(draft: Draft, section: ParsedSection): void {
   transferMapData(draft, nodes, [section.id, ...ids]);
 }
 
-/** Moves positions, colours and tags from old nodes to the nodes of some sections that replace them, in order. */
+/**
+ * Moves positions, colours and tags from old nodes to the nodes of some sections that replace them,
+ * in order.
+ */
 export function transferMapData(
   draft: Draft,
   before: readonly FlowNode[],
@@ -153,7 +176,11 @@ export function transferMapData(
   added?: string,
 ): void {
   const after = [...draft.flow.nodes.values()].filter(
-    (node) => sections.includes(node.section.id) && node.statement && node.kind !== "screen" && node.id !== added,
+    (node) =>
+      sections.includes(node.section.id) &&
+      node.statement &&
+      node.kind !== "screen" &&
+      node.id !== added,
   );
   if (after.length !== before.length) return;
   draft.also((project) => {
@@ -173,7 +200,8 @@ export function ownSection(draft: Draft, name: string): ParsedSection {
   const shared = draft.flow.labels.get(name)?.section;
   if (shared) separateLabels(draft, shared);
   const section = draft.flow.labels.get(name)?.section;
-  const openers = section?.statements.filter(opensLabel).map((statement) => definedLabel(statement)?.name) ?? [];
+  const openers =
+    section?.statements.filter(opensLabel).map((statement) => definedLabel(statement)?.name) ?? [];
   if (section && openers.length === 1 && openers[0] === name) return section;
   if (!section) throw new UserError(`There is no label named ${name}.`);
   throw new UserError(

@@ -19,7 +19,10 @@ import { setProse } from "./statements.ts";
 
 export interface Query {
   readonly text: string;
-  /** `dialogue` is the words of lines and choices as a writer sees them. `script` is every file's source. */
+  /**
+   * `dialogue` is the words of lines and choices as a writer sees them. `script` is every file's
+   * source.
+   */
   readonly scope: "dialogue" | "script";
   readonly matchCase?: boolean;
   readonly wholeWord?: boolean;
@@ -27,7 +30,10 @@ export interface Query {
   readonly translations?: boolean;
 }
 
-/** A line that holds the query. Where exactly is worked out only for the lines that are shown or replaced. */
+/**
+ * A line that holds the query. Where exactly is worked out only for the lines that are shown or
+ * replaced.
+ */
 export interface Hit extends Place {
   readonly section: ParsedSection;
   readonly text: string;
@@ -48,7 +54,10 @@ const WORD = "[\\p{L}\\p{M}\\p{N}_]";
 function patternOf({ text, matchCase, wholeWord, regex }: Query): RegExp {
   const source = regex ? text : escapeRegExp(text);
   try {
-    return new RegExp(wholeWord ? `(?<!${WORD})(?:${source})(?!${WORD})` : source, matchCase ? "gmu" : "gimu");
+    return new RegExp(
+      wholeWord ? `(?<!${WORD})(?:${source})(?!${WORD})` : source,
+      matchCase ? "gmu" : "gimu",
+    );
   } catch (error) {
     throw new UserError(`That is not a valid pattern: ${messageOf(error).replace(/^.*: /, "")}.`);
   }
@@ -58,22 +67,37 @@ const proseIn = perSection((section) => {
   const found: { prose: Prose; who: string | null; line: number }[] = [];
   walk(section.statements, (statement) => {
     if (statement.kind === "menu")
-      for (const { text, span } of statement.choices) found.push({ prose: text, who: null, line: span.line });
+      for (const { text, span } of statement.choices)
+        found.push({ prose: text, who: null, line: span.line });
     if (statement.kind !== "say") return;
     const { span, who, parts } = statement;
     for (const prose of parts) {
-      const below = prose.quote.length === 3 ? countNewlines(section.text, span.start, prose.range.from) : 0;
+      const below =
+        prose.quote.length === 3 ? countNewlines(section.text, span.start, prose.range.from) : 0;
       found.push({ prose, who, line: span.line + below });
     }
   });
   return found.sort((a, b) => a.line - b.line);
 });
 
-function dialogueHits(story: Story, section: ParsedSection, pattern: RegExp, rules: TextRules, hits: Hit[]): void {
+function dialogueHits(
+  story: Story,
+  section: ParsedSection,
+  pattern: RegExp,
+  rules: TextRules,
+  hits: Hit[],
+): void {
   for (const { prose, who, line } of proseIn(section)) {
     const text = toWriterText(prose.value, rules);
     if (text.search(pattern) >= 0)
-      hits.push({ section, text, start: prose.range.from, prose, who, ...placeOf(story, section, line) });
+      hits.push({
+        section,
+        text,
+        start: prose.range.from,
+        prose,
+        who,
+        ...placeOf(story, section, line),
+      });
   }
 }
 
@@ -87,7 +111,10 @@ function scriptHits(story: Story, section: ParsedSection, pattern: RegExp, hits:
   });
 }
 
-/** Every line of the project that holds the query, in load order. It throws a UserError for a bad pattern. */
+/**
+ * Every line of the project that holds the query, in load order. It throws a UserError for a bad
+ * pattern.
+ */
 export function searchStory(story: Story, query: Query): Hit[] {
   const hits: Hit[] = [];
   if (query.text === "") return hits;
@@ -117,7 +144,12 @@ export function matchesOf(text: string, query: Query, replacement: string): Matc
 }
 
 /** Replaces the query in some of the lines that hold it, and gives the number of matches. */
-export function replaceHits(draft: Draft, hits: readonly Hit[], query: Query, replacement: string): number {
+export function replaceHits(
+  draft: Draft,
+  hits: readonly Hit[],
+  query: Query,
+  replacement: string,
+): number {
   let count = 0;
   for (const [section, lines] of groupBy(hits, (hit) => hit.section)) {
     for (const { text, start, prose } of lines) {
@@ -127,7 +159,8 @@ export function replaceHits(draft: Draft, hits: readonly Hit[], query: Query, re
         text,
       );
       count += matches.length;
-      if (prose) setProse(draft, section, prose, toEngineText(next, textRules(draft.story, prose.value)));
+      if (prose)
+        setProse(draft, section, prose, toEngineText(next, textRules(draft.story, prose.value)));
       else if (next !== text) {
         const newline = section.text.slice(start + text.length, start + text.length + 1);
         draft.replace(section, start, start + text.length + newline.length, next + newline);

@@ -32,10 +32,20 @@ export function splitPoints({ statement, section }: FlowNode): Statement[] {
 }
 
 /** Starts a new label at a line. The lines above it jump there. */
-export function splitLabel(draft: Draft, section: ParsedSection, line: Statement, options: NewLabel = {}): string {
+export function splitLabel(
+  draft: Draft,
+  section: ParsedSection,
+  line: Statement,
+  options: NewLabel = {},
+): string {
   const where = locate(section.statements, line);
-  if (!where || (where.parent && (where.parent.kind !== "label" || !section.statements.includes(where.parent)))) {
-    throw new UserError("A label can be split only at one of its own lines, not inside a choice or a condition.");
+  if (
+    !where ||
+    (where.parent && (where.parent.kind !== "label" || !section.statements.includes(where.parent)))
+  ) {
+    throw new UserError(
+      "A label can be split only at one of its own lines, not inside a choice or a condition.",
+    );
   }
   const owner = section.statements.findLast(
     (statement) => statement.span.start < line.span.start && definedLabel(statement),
@@ -57,7 +67,12 @@ export function splitLabel(draft: Draft, section: ParsedSection, line: Statement
   const from = startWithComments(section, line);
   const header = `label ${staysLocal ? name.slice(scope.length) : name}:\n`;
   const id = draft.addSection(section.file, lastPiece(section), header + section.text.slice(from));
-  draft.replace(section, from, section.text.length, `${slotBefore(section, line).indent}jump ${name}\n\n`);
+  draft.replace(
+    section,
+    from,
+    section.text.length,
+    `${slotBefore(section, line).indent}jump ${name}\n\n`,
+  );
   draft.settle();
   transferMapData(draft, nodes, [section.id, id], id);
   draft.also((project) => options.at && project.positions.set(id, options.at));
@@ -70,8 +85,11 @@ export function mergeLabel(draft: Draft, name: string): void {
     const edges = draft.flow.incoming.get(draft.flow.labels.get(name)?.id ?? "") ?? [];
     const [edge] = edges;
     const places = new Set(edges.map(({ statement, kind }) => statement ?? kind));
-    if (edge && places.size === 1 && (edge.kind === "jump" || edge.kind === "fallthrough")) return edge;
-    throw new UserError(`${name} can merge into the label before it only if exactly one jump leads to it.`);
+    if (edge && places.size === 1 && (edge.kind === "jump" || edge.kind === "fallthrough"))
+      return edge;
+    throw new UserError(
+      `${name} can merge into the label before it only if exactly one jump leads to it.`,
+    );
   };
   onlyIncomingEdge();
   if (name === "start") throw new UserError("The game begins at start, so that label has to stay.");
@@ -82,14 +100,21 @@ export function mergeLabel(draft: Draft, name: string): void {
   if (label?.kind !== "label" || label.parameters || !jump || site.section === section) {
     throw new UserError("Only a plain label can merge into another.");
   }
-  if (usesLocalLabels(section.statements) || (isGlobal(name) && localLabelFollows(draft, section))) {
+  if (
+    usesLocalLabels(section.statements) ||
+    (isGlobal(name) && localLabelFollows(draft, section))
+  ) {
     throw new UserError(`${name} has local labels, whose names would change.`);
   }
   const slot = slotOver(site.section, jump);
   const shifted = (from: number, to: number, first: Statement | undefined): string =>
     first ? reindent(sourceOf(section, from, to), indentOf(section, first.span), slot.indent) : "";
   const rest = section.statements.slice(section.statements.indexOf(label) + 1);
-  const comments = reindent(section.text.slice(0, label.span.lineStart).trimStart(), "", slot.indent);
+  const comments = reindent(
+    section.text.slice(0, label.span.lineStart).trimStart(),
+    "",
+    slot.indent,
+  );
   const body =
     shifted(label.span.lineEnd, label.span.blockEnd, label.block[0]) +
     shifted(label.span.blockEnd, rest.at(-1)?.span.blockEnd ?? 0, rest[0]);

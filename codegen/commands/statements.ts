@@ -24,37 +24,72 @@ import { quoteProse, rewordSource } from "../text/quote.ts";
 import { indentOf, reindent } from "../text/style.ts";
 
 /** An empty paragraph would drop out of its monologue, so it holds one space until it has words. */
-export const storedValue = ({ quote }: Prose, value: string): string => (quote.length === 3 ? value || " " : value);
+export const storedValue = ({ quote }: Prose, value: string): string =>
+  quote.length === 3 ? value || " " : value;
 
 /**
- * Changes a line of dialogue or a choice, character by character, so that two people can type in it.
- * `untouched` is how many characters of the value follow the caret.
+ * Changes a line of dialogue or a choice, character by character, so that two people can type in
+ * it. `untouched` is how many characters of the value follow the caret.
  */
-export function setProse(draft: Draft, section: ParsedSection, prose: Prose, wanted: string, untouched = 0): void {
+export function setProse(
+  draft: Draft,
+  section: ParsedSection,
+  prose: Prose,
+  wanted: string,
+  untouched = 0,
+): void {
   const { range, quote, raw } = prose;
   const value = storedValue(prose, wanted);
   if (value === prose.value) return;
   if (raw) {
-    draft.replace(section, range.from - quote.length - 1, range.to + quote.length, quoteProse(value, quote.charAt(0)));
+    draft.replace(
+      section,
+      range.from - quote.length - 1,
+      range.to + quote.length,
+      quoteProse(value, quote.charAt(0)),
+    );
     return;
   }
-  const { from, to, insert } = rewordSource(section.text.slice(range.from, range.to), value, quote, untouched);
+  const { from, to, insert } = rewordSource(
+    section.text.slice(range.from, range.to),
+    value,
+    quote,
+    untouched,
+  );
   draft.replace(section, range.from + from, range.from + to, insert);
 }
 
 /** Gives a statement the first line of another, and keeps its block. */
-export function replaceHeader(draft: Draft, section: ParsedSection, old: Statement, next: Statement): void {
-  rewriteLine(draft, section, old.span, printHeader(next, draft.style(section.file), indentOf(section, old.span)));
+export function replaceHeader(
+  draft: Draft,
+  section: ParsedSection,
+  old: Statement,
+  next: Statement,
+): void {
+  rewriteLine(
+    draft,
+    section,
+    old.span,
+    printHeader(next, draft.style(section.file), indentOf(section, old.span)),
+  );
 }
 
 export function deleteStatement(draft: Draft, section: ParsedSection, statement: Statement): void {
   const where = locate(section.statements, statement);
-  const needsFiller = where?.block.length === 1 && where.parent !== null && where.parent.kind !== "label";
+  const needsFiller =
+    where?.block.length === 1 && where.parent !== null && where.parent.kind !== "label";
   insertAt(draft, slotOver(section, statement), needsFiller ? [build.pass()] : []);
 }
 
-/** Writes a jump or a return. It takes the place of one that comes next, which could never be reached after it. */
-export function insertExit(draft: Draft, slot: Slot, exit: StatementOf<"jump"> | StatementOf<"return">): void {
+/**
+ * Writes a jump or a return. It takes the place of one that comes next, which could never be
+ * reached after it.
+ */
+export function insertExit(
+  draft: Draft,
+  slot: Slot,
+  exit: StatementOf<"jump"> | StatementOf<"return">,
+): void {
   const { section } = slot;
   let next: Statement | undefined;
   walk(section.statements, (statement) => {
@@ -73,15 +108,25 @@ export function insertExit(draft: Draft, slot: Slot, exit: StatementOf<"jump"> |
 }
 
 /** Moves a statement, with its block and the comments above it. */
-export function moveStatement(draft: Draft, section: ParsedSection, statement: Statement, slot: Slot): void {
+export function moveStatement(
+  draft: Draft,
+  section: ParsedSection,
+  statement: Statement,
+  slot: Slot,
+): void {
   const from = startWithComments(section, statement);
   const { blockEnd } = statement.span;
   if (slot.section === section && slot.to >= from && slot.from <= blockEnd) {
     const isDeeper = slot.indent.length > indentOf(section, statement.span).length;
-    if (slot.from > from && slot.to <= blockEnd && isDeeper) throw new UserError("A line cannot move into itself.");
+    if (slot.from > from && slot.to <= blockEnd && isDeeper)
+      throw new UserError("A line cannot move into itself.");
     if (slot.indent === indentOf(section, statement.span)) return;
   }
-  const text = reindent(sourceOf(section, from, blockEnd), indentOf(section, statement.span), slot.indent);
+  const text = reindent(
+    sourceOf(section, from, blockEnd),
+    indentOf(section, statement.span),
+    slot.indent,
+  );
   draft.replace(section, from, statement.span.lineStart, "");
   deleteStatement(draft, section, statement);
   writeLines(draft, slot, text);
@@ -89,7 +134,11 @@ export function moveStatement(draft: Draft, section: ParsedSection, statement: S
 
 /** A statement as it is written, without its indentation. */
 export function codeOf(section: ParsedSection, { span }: Statement): string {
-  return reindent(sourceOf(section, span.lineStart, span.blockEnd), indentOf(section, span), "").trimEnd();
+  return reindent(
+    sourceOf(section, span.lineStart, span.blockEnd),
+    indentOf(section, span),
+    "",
+  ).trimEnd();
 }
 
 export function insertCode(draft: Draft, slot: Slot, code: string): void {

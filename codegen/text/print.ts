@@ -18,14 +18,19 @@ type Word = string | number | false | null;
 
 const words = (...parts: Word[]): string =>
   parts.filter((part) => part !== false && part !== null && part !== "").join(" ");
-const clause = (keyword: string, value: string | null): Word => Boolean(value) && `${keyword} ${value}`;
+const clause = (keyword: string, value: string | null): Word =>
+  Boolean(value) && `${keyword} ${value}`;
 const passed = (list: readonly Argument[] | null): string => (list ? formatArguments(list) : "");
-const options = (list: readonly (readonly [string, string | null])[]): string => words(...list.flat());
+const options = (list: readonly (readonly [string, string | null])[]): string =>
+  words(...list.flat());
 const colonIf = (body: readonly RawLine[]): string => (body.length > 0 ? ":" : "");
-const target = (to: Target): string => ("written" in to ? to.written : `expression ${to.expression}`);
+const target = (to: Target): string =>
+  "written" in to ? to.written : `expression ${to.expression}`;
 
 function parameters(list: readonly Parameter[] | null): string {
-  const each = list?.map(({ marker, name, fallback }) => marker + name + (fallback === null ? "" : `=${fallback}`));
+  const each = list?.map(
+    ({ marker, name, fallback }) => marker + name + (fallback === null ? "" : `=${fallback}`),
+  );
   return each ? `(${each.join(", ")})` : "";
 }
 
@@ -60,7 +65,10 @@ export function sayClauses(say: StatementOf<"say">): string {
 function sayLine(say: StatementOf<"say">, style: Style, indent: string): string {
   const [first] = say.parts;
   const paragraphs = say.parts.map(({ value }) => `${indent}${escapeProse(value, '"""')}\n`);
-  const text = first && say.parts.length === 1 ? literal(first, style) : `"""\n${paragraphs.join("\n")}${indent}"""`;
+  const text =
+    first && say.parts.length === 1
+      ? literal(first, style)
+      : `"""\n${paragraphs.join("\n")}${indent}"""`;
   return words(sayPrefix(say), text, sayClauses(say));
 }
 
@@ -81,7 +89,9 @@ export function printHeader(node: Statement, style: Style = DEFAULT_STYLE, inden
       return `jump ${target(node.target)}`;
     case "call": {
       const list =
-        "written" in node.target || !node.arguments ? passed(node.arguments) : ` pass ${passed(node.arguments)}`;
+        "written" in node.target || !node.arguments
+          ? passed(node.arguments)
+          : ` pass ${passed(node.arguments)}`;
       return words("call", target(node.target) + list, clause("from", node.from?.written ?? null));
     }
     case "return":
@@ -94,10 +104,15 @@ export function printHeader(node: Statement, style: Style = DEFAULT_STYLE, inden
       return `while ${node.condition}:`;
     case "scene": {
       const image = node.image && imageSpec(node.image);
-      return words("scene", clause("onlayer", node.layer), image, clause("with", node.transition)) + colonIf(node.atl);
+      return (
+        words("scene", clause("onlayer", node.layer), image, clause("with", node.transition)) +
+        colonIf(node.atl)
+      );
     }
     case "show":
-      return words("show", imageSpec(node.image), clause("with", node.transition)) + colonIf(node.atl);
+      return (
+        words("show", imageSpec(node.image), clause("with", node.transition)) + colonIf(node.atl)
+      );
     case "hide":
       return words("hide", imageSpec(node.image), clause("with", node.transition));
     case "camera":
@@ -114,8 +129,17 @@ export function printHeader(node: Statement, style: Style = DEFAULT_STYLE, inden
     case "nvl":
       return words(node.kind, node.action, node.value);
     case "useScreen": {
-      const list = node.computed && node.arguments ? ` pass ${passed(node.arguments)}` : passed(node.arguments);
-      return words(node.action, "screen", node.computed && "expression", node.screen + list, options(node.clauses));
+      const list =
+        node.computed && node.arguments
+          ? ` pass ${passed(node.arguments)}`
+          : passed(node.arguments);
+      return words(
+        node.action,
+        "screen",
+        node.computed && "expression",
+        node.screen + list,
+        options(node.clauses),
+      );
     }
     case "pythonLine":
       return `$ ${node.code}`;
@@ -166,7 +190,11 @@ export function printHeader(node: Statement, style: Style = DEFAULT_STYLE, inden
 }
 
 const printRaw = (lines: readonly RawLine[], style: Style, indent: string): string =>
-  lines.map(({ text, children }) => `${indent}${text}\n${printRaw(children, style, indent + style.unit)}`).join("");
+  lines
+    .map(
+      ({ text, children }) => `${indent}${text}\n${printRaw(children, style, indent + style.unit)}`,
+    )
+    .join("");
 
 export const printBlock = (block: Block, style: Style = DEFAULT_STYLE, indent = ""): string =>
   block.map((statement) => printStatement(statement, style, indent)).join("");
@@ -180,26 +208,33 @@ function printBody(node: Statement, style: Style, indent: string): string {
   switch (node.kind) {
     case "menu": {
       const prompt = node.prompt && sayLine({ ...node.prompt, interact: true }, style, inner);
-      const head = [clause("set", node.set), clause("with", node.transition), prompt].map(line).join("");
+      const head = [clause("set", node.set), clause("with", node.transition), prompt]
+        .map(line)
+        .join("");
       return head + node.choices.map((choice) => printChoice(choice, style, inner)).join("");
     }
     case "if": {
-      const word = (keyword: string): string => indent + (node.compileTime ? keyword.toUpperCase() : keyword);
+      const word = (keyword: string): string =>
+        indent + (node.compileTime ? keyword.toUpperCase() : keyword);
       const header = (condition: string | null): string =>
         condition === null ? word("else") : `${word("elif")} ${condition}`;
       const each = node.branches.map(
-        (branch, at) => (at > 0 ? `${header(branch.condition)}:\n` : "") + printBlock(branch.block, style, inner),
+        (branch, at) =>
+          (at > 0 ? `${header(branch.condition)}:\n` : "") + printBlock(branch.block, style, inner),
       );
       return each.join("");
     }
     case "translateStrings":
       return node.pairs
-        .map((pair) => line(`old ${pythonString(pair.old)}`) + line(`new ${pythonString(pair.new)}`))
+        .map(
+          (pair) => line(`old ${pythonString(pair.old)}`) + line(`new ${pythonString(pair.new)}`),
+        )
         .join("");
     case "translateSetup":
       return printBody(node.statement, style, indent);
     default:
-      if (node.kind === "init" && node.inline && node.block[0]) return printBody(node.block[0], style, indent);
+      if (node.kind === "init" && node.inline && node.block[0])
+        return printBody(node.block[0], style, indent);
       if ("atl" in node) return printRaw(node.atl, style, inner);
       if ("body" in node) return printRaw(node.body, style, inner);
       return "block" in node ? printBlock(node.block, style, inner) : "";
@@ -207,6 +242,10 @@ function printBody(node: Statement, style: Style, indent: string): string {
 }
 
 /** A statement with its block, as whole lines. */
-export function printStatement(statement: Statement, style: Style = DEFAULT_STYLE, indent = ""): string {
+export function printStatement(
+  statement: Statement,
+  style: Style = DEFAULT_STYLE,
+  indent = "",
+): string {
   return `${indent}${printHeader(statement, style, indent)}\n${printBody(statement, style, indent)}`;
 }

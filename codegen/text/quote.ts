@@ -1,9 +1,13 @@
 import { proseValue, type SourceUnit, sourceUnits } from "../../graph-model/index.ts";
 import { type Splice, spliceBetween } from "../../importer/index.ts";
 
-const unicodeEscape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+const unicodeEscape = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
-/** Engines before 8.1 turn every kind of whitespace into a plain space, unless it is written as an escape. */
+/**
+ * Engines before 8.1 turn every kind of whitespace into a plain space, unless it is written as an
+ * escape.
+ */
 const UNSEEN = /\p{Cc}|[^\S ]/u;
 
 /** The inside of a string literal from which the engine reads `value`. */
@@ -14,10 +18,13 @@ export function escapeProse(value: string, quote: string): string {
     return /["'`]/.test(character) && character !== quote[0] ? character : `\\${character}`;
   });
   // The engine trims each paragraph of a monologue before it reads the escapes.
-  return quote.length === 3 ? escaped.replace(/^ |(?<= |0020)\\ $| $/g, unicodeEscape(" ")) : escaped;
+  return quote.length === 3
+    ? escaped.replace(/^ |(?<= |0020)\\ $| $/g, unicodeEscape(" "))
+    : escaped;
 }
 
-export const quoteProse = (value: string, quote = '"'): string => quote + escapeProse(value, quote) + quote;
+export const quoteProse = (value: string, quote = '"'): string =>
+  quote + escapeProse(value, quote) + quote;
 
 /** JSON's escapes are all valid in Python. */
 export const pythonString = (value: string): string => JSON.stringify(value);
@@ -33,9 +40,13 @@ export function sourceOffsets(source: string): number[] {
   return offsets;
 }
 
-const joined = (units: readonly SourceUnit[], key: keyof SourceUnit): string => units.map((unit) => unit[key]).join("");
+const joined = (units: readonly SourceUnit[], key: keyof SourceUnit): string =>
+  units.map((unit) => unit[key]).join("");
 
-/** The first units that fit in `room` characters of the value, less those at the end that have to be rewritten. */
+/**
+ * The first units that fit in `room` characters of the value, less those at the end that have to be
+ * rewritten.
+ */
 function unitsToKeep(
   units: readonly SourceUnit[],
   room: number,
@@ -50,15 +61,23 @@ function unitsToKeep(
 }
 
 /**
- * The change that makes a string's source mean `value`. It keeps the line breaks and escapes of the rest, and never
- * cuts an escape in two. `untouched` says how many characters follow the caret, which tells which "l" of "ll" is new.
+ * The change that makes a string's source mean `value`. It keeps the line breaks and escapes of the
+ * rest, and never cuts an escape in two. `untouched` says how many characters follow the caret,
+ * which tells which "l" of "ll" is new.
  */
 export function rewordSource(source: string, value: string, quote: string, untouched = 0): Splice {
   const units = sourceUnits(source);
   const before = joined(units, "value");
-  const suffix = untouched > 0 && before.endsWith(value.slice(-untouched)) ? Math.min(untouched, value.length) : 0;
-  const change = spliceBetween(before.slice(0, before.length - suffix), value.slice(0, value.length - suffix));
-  const isEscapedSpace = ({ text, value }: SourceUnit): boolean => value === " " && text[0] === "\\";
+  const suffix =
+    untouched > 0 && before.endsWith(value.slice(-untouched))
+      ? Math.min(untouched, value.length)
+      : 0;
+  const change = spliceBetween(
+    before.slice(0, before.length - suffix),
+    value.slice(0, value.length - suffix),
+  );
+  const isEscapedSpace = ({ text, value }: SourceUnit): boolean =>
+    value === " " && text[0] === "\\";
   const isSpace = (unit: SourceUnit): boolean => unit.value === " ";
   const attempts = [
     [isEscapedSpace, 1],
@@ -68,7 +87,10 @@ export function rewordSource(source: string, value: string, quote: string, untou
   for (const [mustRewrite, quoteLength] of attempts) {
     const head = unitsToKeep(units, change.from, mustRewrite);
     const tail = unitsToKeep(units.toReversed(), before.length - change.to, mustRewrite).reverse();
-    const middle = value.slice(joined(head, "value").length, value.length - joined(tail, "value").length);
+    const middle = value.slice(
+      joined(head, "value").length,
+      value.length - joined(tail, "value").length,
+    );
     let from = joined(head, "text").length;
     let to = source.length - joined(tail, "text").length;
     let insert = escapeProse(middle, quote.slice(0, quoteLength));

@@ -8,7 +8,9 @@ import {
 } from "../../graph-model/index.ts";
 import { pythonString } from "./quote.ts";
 
-/** The Python that forms can show: plain values, comparisons with them, and changes to a variable. */
+/**
+ * The Python that forms can show: plain values, comparisons with them, and changes to a variable.
+ */
 export type ValueKind = "number" | "switch" | "text" | "python";
 
 export interface SimpleValue {
@@ -26,7 +28,8 @@ export function readValue(source: string): SimpleValue {
   return text === null ? { kind: "python", text: source } : { kind: "text", text };
 }
 
-export const printValue = ({ kind, text }: SimpleValue): string => (kind === "text" ? pythonString(text) : text.trim());
+export const printValue = ({ kind, text }: SimpleValue): string =>
+  kind === "text" ? pythonString(text) : text.trim();
 
 export const COMPARISONS = ["==", "!=", ">=", "<=", ">", "<"] as const;
 
@@ -44,7 +47,12 @@ export interface SimpleCondition {
 function readTest(source: string, node: Expression): Test | null {
   const isNegated = node.kind === "unary" && node.operator === "not";
   const flag = dottedName(isNegated ? node.value : node);
-  if (flag) return { name: flag, operator: "==", value: { kind: "switch", text: isNegated ? "False" : "True" } };
+  if (flag)
+    return {
+      name: flag,
+      operator: "==",
+      value: { kind: "switch", text: isNegated ? "False" : "True" },
+    };
   if (node.kind !== "operation" || node.items.length !== 2) return null;
   const [left, right] = node.items;
   const name = dottedName(left);
@@ -57,9 +65,14 @@ function readTest(source: string, node: Expression): Test | null {
 export function readCondition(source: string): SimpleCondition | null {
   const { expression, isValid } = parseExpression(source);
   const operator = expression.kind === "operation" ? expression.operators[0] : null;
-  const parts = "items" in expression && (operator === "and" || operator === "or") ? expression.items : [expression];
+  const parts =
+    "items" in expression && (operator === "and" || operator === "or")
+      ? expression.items
+      : [expression];
   const tests = parts.flatMap((part) => readTest(source, part) ?? []);
-  return isValid && tests.length === parts.length ? { joiner: operator === "or" ? "or" : "and", tests } : null;
+  return isValid && tests.length === parts.length
+    ? { joiner: operator === "or" ? "or" : "and", tests }
+    : null;
 }
 
 export function printCondition({ joiner, tests }: SimpleCondition): string {
@@ -79,11 +92,19 @@ export interface Change {
 export function readChange(code: string): Change | null {
   const { statements, isValid } = parsePython(code);
   const [only] = statements;
-  if (!isValid || !only || statements.length > 1 || only.targets.length !== 1 || only.values.length > 1) return null;
+  if (
+    !isValid ||
+    !only ||
+    statements.length > 1 ||
+    only.targets.length !== 1 ||
+    only.values.length > 1
+  )
+    return null;
   const name = dottedName(only.targets[0]);
   const operator = (["=", "+=", "-="] as const).find((known) => known === only.keyword);
   const value = readValue(only.values[0] ? sourceOf(code, only.values[0]) : "");
   return name && operator && value.kind !== "python" ? { name, operator, value } : null;
 }
 
-export const printChange = ({ name, operator, value }: Change): string => `${name} ${operator} ${printValue(value)}`;
+export const printChange = ({ name, operator, value }: Change): string =>
+  `${name} ${operator} ${printValue(value)}`;

@@ -1,4 +1,11 @@
-import { type ParsedSection, perFile, perSection, type Span, type Story, walk } from "../../graph-model/index.ts";
+import {
+  type ParsedSection,
+  perFile,
+  perSection,
+  type Span,
+  type Story,
+  walk,
+} from "../../graph-model/index.ts";
 import { lex } from "../../importer/index.ts";
 
 export interface Style {
@@ -17,8 +24,13 @@ const styleOfSection = perSection((section) => {
   walk(section.statements, (statement) => {
     if (statement.kind === "say") seen.quote.push(statement.parts[0]?.quote.charAt(0) ?? '"');
     const inner =
-      statement.kind === "label" ? statement.block[0] : statement.kind === "menu" ? statement.choices[0] : null;
-    const step = inner && indentOf(section, inner.span).slice(indentOf(section, statement.span).length);
+      statement.kind === "label"
+        ? statement.block[0]
+        : statement.kind === "menu"
+          ? statement.choices[0]
+          : null;
+    const step =
+      inner && indentOf(section, inner.span).slice(indentOf(section, statement.span).length);
     if (step) seen.unit.push(step);
   });
   return { unit: commonest(seen.unit), quote: commonest(seen.quote) };
@@ -32,7 +44,10 @@ function commonest(values: readonly (string | undefined)[]): string | undefined 
 
 const styleOfFile = perFile(({ sections }) => {
   const all = sections.map(styleOfSection);
-  return { unit: commonest(all.map(({ unit }) => unit)), quote: commonest(all.map(({ quote }) => quote)) };
+  return {
+    unit: commonest(all.map(({ unit }) => unit)),
+    quote: commonest(all.map(({ quote }) => quote)),
+  };
 });
 
 /** How a file is written, or where it shows nothing yet, the rest of the game. */
@@ -45,11 +60,15 @@ export function styleOf(story: Story, file: string): Style {
   return { unit: usual("unit"), quote: usual("quote") };
 }
 
-/** Moves script from one indentation to another. Lines inside a string or brackets stay as they are. */
+/**
+ * Moves script from one indentation to another. Lines inside a string or brackets stay as they are.
+ */
 export function reindent(text: string, from: string, to: string): string {
   if (from === to) return text;
   const shift = (lines: string): string =>
-    lines.replace(/^[ \t]*(?=\S)/gm, (indent) => (indent.startsWith(from) ? to + indent.slice(from.length) : to));
+    lines.replace(/^[ \t]*(?=\S)/gm, (indent) =>
+      indent.startsWith(from) ? to + indent.slice(from.length) : to,
+    );
   let result = "";
   let done = 0;
   for (const { start, lineEnd } of lex(text).lines) {

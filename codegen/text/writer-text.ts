@@ -26,7 +26,9 @@ export interface TextRules {
 }
 
 const ownTagsOf = perFile(({ sections }) =>
-  sections.flatMap(({ text }) => [...text.matchAll(/custom_text_tags\[["'](\w+)["']\]/g)].map(([, name]) => name)),
+  sections.flatMap(({ text }) =>
+    [...text.matchAll(/custom_text_tags\[["'](\w+)["']\]/g)].map(([, name]) => name),
+  ),
 );
 
 export function textRules(story: Story, earlier = ""): TextRules {
@@ -46,7 +48,9 @@ export function textRules(story: Story, earlier = ""): TextRules {
 const NUMBER = "\\d*\\.?\\d+";
 const COLOR = "=#?(?:[\\da-fA-F]{3,4}|[\\da-fA-F]{6}|[\\da-fA-F]{8})";
 
-/** What must follow a tag's name for typed braces to count as that tag. The other tags take nothing. */
+/**
+ * What must follow a tag's name for typed braces to count as that tag. The other tags take nothing.
+ */
 const TAG_ENDINGS = new Map(
   Object.entries({
     "color outlinecolor": COLOR,
@@ -56,17 +60,24 @@ const TAG_ENDINGS = new Map(
     "axis feature": ":\\w+=.+",
     "w p nw": `(?:=${NUMBER})?`,
     "space vspace": "=\\d+",
-  }).flatMap(([names, ending]) => names.split(" ").map((name) => [name, new RegExp(`^${ending}}$`)] as const)),
+  }).flatMap(([names, ending]) =>
+    names.split(" ").map((name) => [name, new RegExp(`^${ending}}$`)] as const),
+  ),
 );
 
 function isEngineTag({ name }: TextTag, written: string): boolean {
   const ending = written.slice(name.length + 1);
-  return name.startsWith("#") || (TEXT_TAGS.has(name) && (TAG_ENDINGS.get(name) ?? /^}$/).test(ending));
+  return (
+    name.startsWith("#") || (TEXT_TAGS.has(name) && (TAG_ENDINGS.get(name) ?? /^}$/).test(ending))
+  );
 }
 
 const NAME = "[\\p{L}_][\\p{L}\\p{N}_]*";
 /** A dotted name, which is the first group, and any attributes, subscripts and calls after it. */
-const LOOKUP = new RegExp(`^(${NAME}(?:\\.${NAME})*)(?:\\.${NAME}|\\[[^\\]]+\\]|\\([^()]*\\))*$`, "u");
+const LOOKUP = new RegExp(
+  `^(${NAME}(?:\\.${NAME})*)(?:\\.${NAME}|\\[[^\\]]+\\]|\\([^()]*\\))*$`,
+  "u",
+);
 const FORMAT = /^(?:.?[<>=^])?[-+ ]?#?\d*[,_]?(?:\.\d+)?[bcdeEfFgGnosxX%]?$/u;
 
 /** The parts of the name that a field looks up, or none if it reads more like words in brackets. */
@@ -88,13 +99,15 @@ function markupTest(rules: TextRules, text: string): MarkupTest {
   const isTag = (tag: TextTag, written: string, enter: boolean): boolean => {
     if (written.includes("{", 1) || written === "{}") return false;
     if (tag.closes) {
-      const closes = open.length > 0 && (written === `{/${open.at(-1)}}` || earlier.includes(written));
+      const closes =
+        open.length > 0 && (written === `{/${open.at(-1)}}` || earlier.includes(written));
       if (closes && enter) open.pop();
       return closes;
     }
     const isBuiltIn = isEngineTag(tag, written);
     if (!isBuiltIn && !earlier.includes(written) && !rules.isOwnTag(tag.name)) return false;
-    if (enter && (isBuiltIn ? PAIRED_TAGS.has(tag.name) : text.includes(`{/${tag.name}}`))) open.push(tag.name);
+    if (enter && (isBuiltIn ? PAIRED_TAGS.has(tag.name) : text.includes(`{/${tag.name}}`)))
+      open.push(tag.name);
     return true;
   };
   const isField = (field: TextField, written: string): boolean => {
@@ -104,7 +117,9 @@ function markupTest(rules: TextRules, text: string): MarkupTest {
     return path.some((_, at) => rules.isName(path.slice(0, at + 1).join(".")));
   };
   const wasFormat = (written: string): boolean =>
-    readMarkup(rules.earlier, "%").some(({ from, to }) => rules.earlier.slice(from, to) === written);
+    readMarkup(rules.earlier, "%").some(
+      ({ from, to }) => rules.earlier.slice(from, to) === written,
+    );
   return (markup, written, enter) => {
     if (markup.kind === "tag") return isTag(markup, written, enter);
     if (markup.kind === "field") return isField(markup, written);
@@ -128,28 +143,40 @@ function convert(text: string, mark: string, isMeant: MarkupTest, undo: boolean)
     while (text[end] === mark) end++;
     const count = end - start;
     const opens = count % 2 === 1;
-    const rest = mark + (undo && !opens ? text.slice(end).replaceAll(mark + mark, mark) : text.slice(end));
+    const rest =
+      mark + (undo && !opens ? text.slice(end).replaceAll(mark + mark, mark) : text.slice(end));
     const found = markupAt(rest, 0, mark);
     const isKept = found !== null && isMeant(found, rest.slice(0, found.to), opens);
     const next = isKept && opens ? end + found.to - 1 : end;
-    const run = isKept ? text.slice(start, next) : mark.repeat(undo ? Math.ceil(count / 2) : count * 2);
+    const run = isKept
+      ? text.slice(start, next)
+      : mark.repeat(undo ? Math.ceil(count / 2) : count * 2);
     result += text.slice(done, start) + run;
     done = next;
   }
   return result + text.slice(done);
 }
 
-/** Escapes what a writer typed so that the engine shows it, leaving real `[names]` and `{tags}` their meaning. */
+/**
+ * Escapes what a writer typed so that the engine shows it, leaving real `[names]` and `{tags}`
+ * their meaning.
+ */
 export function toEngineText(typed: string, rules: TextRules): string {
   const isMeant = markupTest(rules, typed);
-  return marksOf(typed, rules).reduce((text, mark) => convert(text, mark, isMeant, false), typed.toWellFormed());
+  return marksOf(typed, rules).reduce(
+    (text, mark) => convert(text, mark, isMeant, false),
+    typed.toWellFormed(),
+  );
 }
 
 /** The plainest text that a writer could have typed to get this. */
 export function toWriterText(value: string, rules: TextRules): string {
   if (!/\[\[|\{\{|%%/.test(value)) return value;
   const isMeant = markupTest({ ...rules, earlier: value }, value);
-  return marksOf(value, rules).reduceRight((text, mark) => convert(text, mark, isMeant, true), value);
+  return marksOf(value, rules).reduceRight(
+    (text, mark) => convert(text, mark, isMeant, true),
+    value,
+  );
 }
 
 /** For each offset in what was typed, its end included, the offset in the engine's text. */
@@ -162,7 +189,8 @@ export function engineOffsets(typed: string, value: string): number[] {
   const offsets = [0];
   let offset = 0;
   for (let at = 0; at < typed.length; at++) {
-    const isDoubled = PROSE_MARKS.includes(typed.charAt(at)) && runAt(value, offset) > runAt(typed, at);
+    const isDoubled =
+      PROSE_MARKS.includes(typed.charAt(at)) && runAt(value, offset) > runAt(typed, at);
     offset = Math.min(value.length, offset + (isDoubled ? 2 : 1));
     offsets.push(offset);
   }

@@ -9,7 +9,10 @@ export interface Worded {
 
 const wordsOf = (text: string): Set<string> => new Set(text.toLowerCase().match(/[\p{L}\p{N}]+/gu));
 
-/** From 0 to 1: the better of the share of characters and the share of words that two texts have in common. */
+/**
+ * From 0 to 1: the better of the share of characters and the share of words that two texts have in
+ * common.
+ */
 export function similarity(left: string, right: string): number {
   const ours = wordsOf(left);
   const theirs = wordsOf(right);
@@ -34,7 +37,8 @@ function pairUnchanged<Line extends Worded>(
   before: Line[],
   after: Line[],
 ): Hunk<Line>[] {
-  // With the common ends set aside first, a line reworded to equal its neighbour is still seen as reworded.
+  // With the common ends set aside first, a line reworded to equal its neighbour is still seen as
+  // reworded.
   const [olds, news] = matching.pairEnds(before, after, (old, next) => old.what === next.what);
   const hunks: Hunk<Line>[] = [{ gone: [], come: [] }];
   for (const { count, added, removed } of diffArrays(olds.map(wordingOf), news.map(wordingOf))) {
@@ -51,22 +55,33 @@ function pairUnchanged<Line extends Worded>(
   return hunks;
 }
 
-/** A line that was cut in two, or joined with the next, lives on in the part that starts the same. */
+/**
+ * A line that was cut in two, or joined with the next, lives on in the part that starts the same.
+ */
 const likeness = ({ what: old }: Worded, { what: next }: Worded): number =>
   old && next && (old.startsWith(next) || next.startsWith(old)) ? 1 : similarity(old, next);
 
-/** Finds what each line became in an edit: it stayed, moved, was reworded, or has no entry because it is gone. */
-export function alignLines<Line extends Worded>(before: readonly Line[], after: readonly Line[]): Map<Line, Line> {
+/**
+ * Finds what each line became in an edit: it stayed, moved, was reworded, or has no entry because
+ * it is gone.
+ */
+export function alignLines<Line extends Worded>(
+  before: readonly Line[],
+  after: readonly Line[],
+): Map<Line, Line> {
   const matching = new Matching(before, after);
   const olds = groupBy(before, ({ section }) => section.id);
   const news = groupBy(after, ({ section }) => section.id);
-  const hunks = [...olds].flatMap(([id, lines]) => pairUnchanged(matching, lines, news.get(id) ?? []));
+  const hunks = [...olds].flatMap(([id, lines]) =>
+    pairUnchanged(matching, lines, news.get(id) ?? []),
+  );
   matching.pairByKey(wordingOf, wordingOf);
   for (const hunk of hunks) {
     const gone = hunk.gone.filter(matching.isOldLeft);
     const come = hunk.come.filter(matching.isNewLeft);
     if (gone.length === come.length) matching.pairInOrder(gone, come);
-    else if (gone.length * come.length <= MOST_COMPARISONS) matching.pairByLikeness(gone, come, likeness, ALIKE);
+    else if (gone.length * come.length <= MOST_COMPARISONS)
+      matching.pairByLikeness(gone, come, likeness, ALIKE);
   }
   return matching.pairs;
 }

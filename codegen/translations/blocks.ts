@@ -51,7 +51,13 @@ const translationsOfFile = perFile(({ sections }) => {
   const blocks = all.flatMap((found) => found.blocks);
   const pairs = all.flatMap((found) => found.pairs);
   const languages = [...new Set([...blocks, ...pairs].map(({ language }) => language))];
-  return { blocks, pairs, languages, byId: groupBy(blocks, ({ id }) => id), byOld: groupBy(pairs, ({ old }) => old) };
+  return {
+    blocks,
+    pairs,
+    languages,
+    byId: groupBy(blocks, ({ id }) => id),
+    byOld: groupBy(pairs, ({ old }) => old),
+  };
 });
 
 type TranslatedFiles = readonly ReturnType<typeof translationsOfFile>[];
@@ -59,7 +65,9 @@ const listStartingWith = new WeakMap<object, TranslatedFiles>();
 
 /** The same list for every story whose translations are the same, so that it can key caches. */
 export const translatedFiles = memoized((story: Story): TranslatedFiles => {
-  const files = story.files.map(translationsOfFile).filter(({ blocks, pairs }) => blocks.length + pairs.length > 0);
+  const files = story.files
+    .map(translationsOfFile)
+    .filter(({ blocks, pairs }) => blocks.length + pairs.length > 0);
   const known = listStartingWith.get(files[0] ?? story);
   if (known?.length === files.length && known.every((file, at) => file === files[at])) return known;
   listStartingWith.set(files[0] ?? story, files);
@@ -74,7 +82,10 @@ export const blocksOf = (story: Story, id: string): TranslationBlock[] =>
 export const pairsOf = (story: Story, old: string): StringPair[] =>
   translatedFiles(story).flatMap(({ byOld }) => byOld.get(old) ?? []);
 
-/** The languages that have a translation. `None` only rewords the engine's own strings, so it is not one. */
+/**
+ * The languages that have a translation. `None` only rewords the engine's own strings, so it is not
+ * one.
+ */
 export function languagesOf(story: Story): string[] {
   const names = new Set(translatedFiles(story).flatMap(({ languages }) => languages));
   return [...names].filter((name) => name !== "None").sort();
@@ -87,7 +98,9 @@ export interface Comment extends Range {
   readonly text: string;
 }
 
-/** The comment lines that stand directly above a line, nearest first. Each range is a whole line. */
+/**
+ * The comment lines that stand directly above a line, nearest first. Each range is a whole line.
+ */
 function commentsAbove({ text }: ParsedSection, { lineStart }: Span): Comment[] {
   const comments: Comment[] = [];
   for (let to = lineStart; to > 0; ) {
@@ -100,7 +113,10 @@ function commentsAbove({ text }: ParsedSection, { lineStart }: Span): Comment[] 
   return comments;
 }
 
-/** Where the original stood when the translation was written, from the comment that the engine puts above it. */
+/**
+ * Where the original stood when the translation was written, from the comment that the engine puts
+ * above it.
+ */
 export function recordedPlace(section: ParsedSection, span: Span): Place | null {
   for (const { text } of commentsAbove(section, span)) {
     const [, file, line] = /^(?:game\/)?([^"]+\.(?:rpym?|py)):(\d+)$/.exec(text) ?? [];
@@ -115,19 +131,29 @@ export interface RecordedSource extends Range {
 }
 
 /** The line that a block was translated from, which the engine records in a comment inside it. */
-export const recordedSource = memoized(({ section, statement }: TranslationBlock): RecordedSource | null => {
-  const { lineEnd, blockEnd } = statement.span;
-  for (const { 0: line, 1: code = "", index } of section.text
-    .slice(lineEnd, blockEnd)
-    .matchAll(/^[ \t]*# *(.*".*)\n/gm)) {
-    const [say] = parseScript(code).statements;
-    if (say?.kind !== "say") continue;
-    return { who: say.who, what: say.parts[0]?.value ?? "", from: lineEnd + index, to: lineEnd + index + line.length };
-  }
-  return null;
-});
+export const recordedSource = memoized(
+  ({ section, statement }: TranslationBlock): RecordedSource | null => {
+    const { lineEnd, blockEnd } = statement.span;
+    for (const { 0: line, 1: code = "", index } of section.text
+      .slice(lineEnd, blockEnd)
+      .matchAll(/^[ \t]*# *(.*".*)\n/gm)) {
+      const [say] = parseScript(code).statements;
+      if (say?.kind !== "say") continue;
+      return {
+        who: say.who,
+        what: say.parts[0]?.value ?? "",
+        from: lineEnd + index,
+        to: lineEnd + index + line.length,
+      };
+    }
+    return null;
+  },
+);
 
-/** The engine records no source for a string, so a reworded one gets this comment until it is reviewed. */
+/**
+ * The engine records no source for a string, so a reworded one gets this comment until it is
+ * reviewed.
+ */
 export const REWORDED_MARK = "Reworded from";
 
 export function rewordedFrom({ section, span }: StringPair): Comment | null {
@@ -137,10 +163,15 @@ export function rewordedFrom({ section, span }: StringPair): Comment | null {
 
 /** Where the `new` line of a pair is written. */
 export function newLineOf({ section, statement, span }: StringPair): Span {
-  const next = statement.pairs.find((pair) => pair.span.start > span.start)?.span.lineStart ?? statement.span.blockEnd;
+  const next =
+    statement.pairs.find((pair) => pair.span.start > span.start)?.span.lineStart ??
+    statement.span.blockEnd;
   const [line = span] = lex(section.text.slice(span.lineEnd, next)).lines;
-  const [lineStart = 0, start = 0, end = 0, lineEnd = 0] = [line.lineStart, line.start, line.end, line.lineEnd].map(
-    (offset) => offset + span.lineEnd,
-  );
+  const [lineStart = 0, start = 0, end = 0, lineEnd = 0] = [
+    line.lineStart,
+    line.start,
+    line.end,
+    line.lineEnd,
+  ].map((offset) => offset + span.lineEnd);
   return { line: span.line + 1 + line.line, lineStart, start, end, lineEnd, blockEnd: lineEnd };
 }

@@ -21,10 +21,17 @@ interface Kept {
 const isReworded = ({ old, now }: Kept): boolean => old.what !== now.what;
 
 /** A copy of a line must not share its id, and a line typed back to its old words needs none. */
-function needlessClauses(story: Story, lines: readonly DialogueLine[], kept: readonly Kept[]): DialogueLine[] {
+function needlessClauses(
+  story: Story,
+  lines: readonly DialogueLine[],
+  kept: readonly Kept[],
+): DialogueLine[] {
   const known = new Set(kept.map(({ now }) => now));
-  const uses = (id: string): number => story.files.flatMap(explicitIdsOf).filter((other) => other === id).length;
-  const copies = lines.filter((line) => line.say.id && line.part === 0 && !known.has(line) && uses(line.id) > 1);
+  const uses = (id: string): number =>
+    story.files.flatMap(explicitIdsOf).filter((other) => other === id).length;
+  const copies = lines.filter(
+    (line) => line.say.id && line.part === 0 && !known.has(line) && uses(line.id) > 1,
+  );
   const restored = kept.filter(
     ({ old, now }) =>
       old.what !== now.what &&
@@ -45,7 +52,9 @@ function linesToPin(draft: Draft, drifted: readonly Kept[]): Kept[] {
   });
 }
 
-/** Older engines do not look ahead for `id` clauses, so a repeat above one could take the same id. */
+/**
+ * Older engines do not look ahead for `id` clauses, so a repeat above one could take the same id.
+ */
 function repeatsAboveClauses(story: Story, lines: readonly DialogueLine[]): DialogueLine[] {
   const claimedBelow = new Set<string>();
   return lines.toReversed().filter((line) => {
@@ -54,8 +63,16 @@ function repeatsAboveClauses(story: Story, lines: readonly DialogueLine[]): Dial
   });
 }
 
-const prefixOf = ({ text }: { text: string }, { span, parts: [first] }: StatementOf<"say">): string =>
-  first ? text.slice(span.start, text.lastIndexOf(first.quote, first.range.from - 1) - Number(first.raw)) : "";
+const prefixOf = (
+  { text }: { text: string },
+  { span, parts: [first] }: StatementOf<"say">,
+): string =>
+  first
+    ? text.slice(
+        span.start,
+        text.lastIndexOf(first.quote, first.range.from - 1) - Number(first.raw),
+      )
+    : "";
 
 /** A translation names its own speaker, so it has to follow a change of speaker or expression. */
 function followSpeaker(draft: Draft, block: TranslationBlock, { old, now }: Kept): void {
@@ -72,7 +89,9 @@ function moveBlocks(draft: Draft, kept: readonly Kept[]): void {
   const leaving = new Set(kept.flatMap(({ old, now }) => (old.id === now.id ? [] : [old.id])));
   for (const [id, [line]] of groupBy(kept, ({ old }) => old.id)) {
     if (!line || (id === line.now.id && lineCode(line.old) === lineCode(line.now))) continue;
-    const occupied = leaving.has(line.now.id) ? [] : blocksOf(story, line.now.id).map(({ language }) => language);
+    const occupied = leaving.has(line.now.id)
+      ? []
+      : blocksOf(story, line.now.id).map(({ language }) => language);
     for (const block of blocksOf(story, id)) {
       if (!occupied.includes(block.language)) rekey(draft, block, line.now.id);
       if (isReworded(line) && !recordedSource(block)) recordSource(draft, block, line.old);
@@ -81,22 +100,33 @@ function moveBlocks(draft: Draft, kept: readonly Kept[]): void {
   }
 }
 
-/** Clauses shift the numbers of repeated lines, so it can take a few rounds until every id holds still. */
+/**
+ * Clauses shift the numbers of repeated lines, so it can take a few rounds until every id holds
+ * still.
+ */
 const MOST_ROUNDS = 6;
 
-/** Keeps each line in the sections tied to the translations and the voice that it had in `before`. */
+/**
+ * Keeps each line in the sections tied to the translations and the voice that it had in `before`.
+ */
 export function carryDialogue(draft: Draft, before: Story, sections: ReadonlySet<string>): void {
   const lines = (): DialogueLine[] => dialogueLinesNear(draft.story, sections);
   let current = lines();
   const places = new Map(current.map((line, at) => [line, at]));
   const pairs = [...alignLines(dialogueLinesNear(before, sections), current)];
-  const kept = (): Kept[] => pairs.map(([old, next]) => ({ old, now: current[places.get(next) ?? 0] ?? next }));
-  const carries = (id: string): boolean => blocksOf(draft.story, id).length > 0 || hasVoiceFile(draft, id);
+  const kept = (): Kept[] =>
+    pairs.map(([old, next]) => ({ old, now: current[places.get(next) ?? 0] ?? next }));
+  const carries = (id: string): boolean =>
+    blocksOf(draft.story, id).length > 0 || hasVoiceFile(draft, id);
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const needless = round === 0 ? needlessClauses(draft.story, current, kept()) : [];
-    const drifted = needless.length > 0 ? [] : kept().filter(({ old, now }) => old.id !== now.id && carries(old.id));
+    const drifted =
+      needless.length > 0
+        ? []
+        : kept().filter(({ old, now }) => old.id !== now.id && carries(old.id));
     const pinned = linesToPin(draft, drifted);
-    const repeats = needless.length + pinned.length > 0 ? [] : repeatsAboveClauses(draft.story, current);
+    const repeats =
+      needless.length + pinned.length > 0 ? [] : repeatsAboveClauses(draft.story, current);
     if (needless.length + pinned.length + repeats.length === 0) break;
     for (const line of needless) unpin(draft, line);
     for (const { old, now } of pinned) pin(draft, now, old.id);

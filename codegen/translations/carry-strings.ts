@@ -1,4 +1,9 @@
-import { baseName, memoized, type ParsedSection, type ProjectDocument } from "../../graph-model/index.ts";
+import {
+  baseName,
+  memoized,
+  type ParsedSection,
+  type ProjectDocument,
+} from "../../graph-model/index.ts";
 import type { Draft } from "../draft.ts";
 import { alignLines } from "./align.ts";
 import { pairsOf, type StringPair } from "./blocks.ts";
@@ -6,17 +11,23 @@ import { copyPair, rewordPair } from "./review.ts";
 import { type SourceString, stringsIn, usesString } from "./source-strings.ts";
 
 /**
- * Typing passes through wordings that cannot take a translation along: nothing at all, or "No" on the way to
- * "Not now". For a string that rests at such a wording, this remembers the one that its translations are under.
+ * Typing passes through wordings that cannot take a translation along: nothing at all, or "No" on
+ * the way to "Not now". For a string that rests at such a wording, this remembers the one that its
+ * translations are under.
  */
 const detoursOf = memoized((_project: ProjectDocument) => new Map<string, string>());
 const keyOf = ({ section, what }: SourceString): string => `${section.id} ${what}`;
 
 /** The engine's own screens use these, whatever the game's script says. */
-const isEngineString = ({ section }: StringPair): boolean => /^common\.rpym?$/.test(baseName(section.file));
+const isEngineString = ({ section }: StringPair): boolean =>
+  /^common\.rpym?$/.test(baseName(section.file));
 
 /** Moves or copies the translations of each choice or marked string that was reworded. */
-export function carryStrings(draft: Draft, removed: readonly ParsedSection[], added: readonly ParsedSection[]): void {
+export function carryStrings(
+  draft: Draft,
+  removed: readonly ParsedSection[],
+  added: readonly ParsedSection[],
+): void {
   const { story } = draft;
   const detours = detoursOf(draft.project);
   const done = new Set<string>();

@@ -1,14 +1,21 @@
 import type * as Y from "yjs";
-import { changedSections, isTranslationPath, type ParsedSection, type Story } from "../../graph-model/index.ts";
+import {
+  changedSections,
+  isTranslationPath,
+  type ParsedSection,
+  type Story,
+} from "../../graph-model/index.ts";
 import type { Draft } from "../draft.ts";
 import { isTranslated } from "./blocks.ts";
 import { carryDialogue } from "./carry-dialogue.ts";
 import { carryStrings } from "./carry-strings.ts";
 import { usesAutoVoice } from "./id-clause.ts";
 
-const isStoryScript = ({ file }: ParsedSection): boolean => !isTranslationPath(file) && !file.endsWith(".py");
+const isStoryScript = ({ file }: ParsedSection): boolean =>
+  !isTranslationPath(file) && !file.endsWith(".py");
 
-export const hasSomethingToCarry = (story: Story): boolean => isTranslated(story) || usesAutoVoice(story);
+export const hasSomethingToCarry = (story: Story): boolean =>
+  isTranslated(story) || usesAutoVoice(story);
 
 const CARRIED = Symbol("carried");
 
@@ -16,8 +23,9 @@ const CARRIED = Symbol("carried");
 export const isCarried = (transaction: Y.Transaction): boolean => transaction.meta.has(CARRIED);
 
 /**
- * The engine ties a translation to a hash of its line and to its label's name. This follows what became of each
- * line since `before`, and brings every language along. With `only`, it looks at just those sections.
+ * The engine ties a translation to a hash of its line and to its label's name. This follows what
+ * became of each line since `before`, and brings every language along. With `only`, it looks at
+ * just those sections.
  */
 export function carryTranslations(draft: Draft, before: Story, only?: ReadonlySet<string>): void {
   if (!hasSomethingToCarry(draft.story)) return;

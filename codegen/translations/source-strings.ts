@@ -11,7 +11,10 @@ import {
 } from "../../graph-model/index.ts";
 import { countNewlines } from "../../importer/index.ts";
 
-/** Text that is translated by its wording and not by an id: a choice, a caption, or a string marked with `_()` or `_p()`. */
+/**
+ * Text that is translated by its wording and not by an id: a choice, a caption, or a string marked
+ * with `_()` or `_p()`.
+ */
 export interface SourceString {
   readonly section: ParsedSection;
   readonly line: number;
@@ -36,7 +39,8 @@ function markedIn(section: ParsedSection): SourceString[] {
   let counted = 0;
   return tokens.flatMap((token, at) => {
     const mark = tokens[at - 2]?.text ?? "";
-    const isMarked = /^(_{1,3}|_p)$/.test(mark) && tokens[at - 1]?.text === "(" && tokens[at + 1]?.text === ")";
+    const isMarked =
+      /^(_{1,3}|_p)$/.test(mark) && tokens[at - 1]?.text === "(" && tokens[at + 1]?.text === ")";
     const what = isMarked ? stringValue(mark === "_p" ? `_p(${token.text})` : token.text) : null;
     if (!what) return [];
     line += countNewlines(section.text, counted, token.start);
@@ -46,10 +50,14 @@ function markedIn(section: ParsedSection): SourceString[] {
 }
 
 export const stringsIn = perSection((section) =>
-  isTranslationPath(section.file) ? [] : [...choicesIn(section), ...markedIn(section)].sort((a, b) => a.line - b.line),
+  isTranslationPath(section.file)
+    ? []
+    : [...choicesIn(section), ...markedIn(section)].sort((a, b) => a.line - b.line),
 );
 
-const wordingsOf = perFile(({ sections }) => new Set(sections.flatMap(stringsIn).map(({ what }) => what)));
+const wordingsOf = perFile(
+  ({ sections }) => new Set(sections.flatMap(stringsIn).map(({ what }) => what)),
+);
 
 export const usesString = (story: Story, what: string): boolean =>
   story.files.some((file) => wordingsOf(file).has(what));
@@ -58,7 +66,8 @@ export const usesString = (story: Story, what: string): boolean =>
 export function sourceStrings(story: Story): SourceString[] {
   const first = new Map<string, SourceString>();
   for (const section of story.sections.values()) {
-    for (const found of stringsIn(section)) if (found.what && !first.has(found.what)) first.set(found.what, found);
+    for (const found of stringsIn(section))
+      if (found.what && !first.has(found.what)) first.set(found.what, found);
   }
   return [...first.values()];
 }

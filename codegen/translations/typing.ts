@@ -5,13 +5,19 @@ import type { Draft } from "../draft.ts";
 import { carryTranslations, hasSomethingToCarry, isCarried } from "./carry.ts";
 
 const errorsIn = (story: Story, ids: Iterable<string>): number =>
-  [...ids].flatMap((id) => story.sections.get(id)?.problems ?? []).filter(({ code }) => code === "syntax").length;
+  [...ids]
+    .flatMap((id) => story.sections.get(id)?.problems ?? [])
+    .filter(({ code }) => code === "syntax").length;
 
 /**
- * Typing changes the text without a command. This carries translations right behind one's own keystrokes, and
- * waits while they leave a line unreadable. It stops when the returned function is called.
+ * Typing changes the text without a command. This carries translations right behind one's own
+ * keystrokes, and waits while they leave a line unreadable. It stops when the returned function is
+ * called.
  */
-export function followTyping(live: LiveStory, run: (command: (draft: Draft) => void) => void): () => void {
+export function followTyping(
+  live: LiveStory,
+  run: (command: (draft: Draft) => void) => void,
+): () => void {
   const { doc } = live.project;
   const typedIn = new Set<string>();
   let before: Story | null = null;
@@ -20,7 +26,8 @@ export function followTyping(live: LiveStory, run: (command: (draft: Draft) => v
     transaction.local && !(transaction.origin instanceof Y.UndoManager) && !isCarried(transaction);
 
   const catchUp = (): void => {
-    if (!before || typedIn.size === 0 || errorsIn(live.story, typedIn) > errorsIn(before, typedIn)) return;
+    if (!before || typedIn.size === 0 || errorsIn(live.story, typedIn) > errorsIn(before, typedIn))
+      return;
     const baseline = before;
     const sections = new Set(typedIn);
     typedIn.clear();

@@ -14,8 +14,10 @@ import { keepAssets } from "./write-folder.ts";
 
 // Carries out the owner's answer to a paused sync. No answer loses what either side had.
 
-const filesOnDisk = ({ bases }: LinkedFiles, { changes }: FolderReading): Map<string, Base | null> =>
-  new Map([...bases, ...changes]);
+const filesOnDisk = (
+  { bases }: LinkedFiles,
+  { changes }: FolderReading,
+): Map<string, Base | null> => new Map([...bases, ...changes]);
 
 /** Takes the doubtful files as their new bases without merging, so the next write restores ours. */
 export async function writeBack(
@@ -65,15 +67,20 @@ export async function unlink(room: OpenProject, files: LinkedFiles): Promise<voi
 /** Keeps the bases, so the new folder's differences are merged or queried like any other change. */
 export async function moveLink({ id, services }: OpenProject, path: string): Promise<void> {
   const { projects, database } = services.store;
-  if (!(await statOrNull(path))?.isDirectory()) throw new UserError(`There is no folder at ${path}.`);
+  if (!(await statOrNull(path))?.isDirectory())
+    throw new UserError(`There is no folder at ${path}.`);
   const { root, name } = await gameFolderOf(path);
   // This refuses a folder that holds no game.
   gameOf(name, (await listFolder(root)).files);
   await database.withLock("linking", async () => {
     const other = await projects.find("folder", root);
-    if (other?.id === id) throw new UserError("That is the folder that the project is linked to now.");
+    if (other?.id === id)
+      throw new UserError("That is the folder that the project is linked to now.");
     if (other)
-      throw new HttpError(409, `The project ${other.name} is linked to that folder. Delete it for good first.`);
+      throw new HttpError(
+        409,
+        `The project ${other.name} is linked to that folder. Delete it for good first.`,
+      );
     await projects.set(id, "folder", root);
   });
 }

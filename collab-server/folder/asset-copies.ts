@@ -26,8 +26,13 @@ const inPieces = (bytes: Uint8Array): Content => ({
   },
 });
 
-/** Splits a game's assets into those that are copied and those that are too large. The smallest go first. */
-export function withinLimits<File extends { size: number }>(files: readonly File[]): { copied: File[]; left: File[] } {
+/**
+ * Splits a game's assets into those that are copied and those that are too large. The smallest go
+ * first.
+ */
+export function withinLimits<File extends { size: number }>(
+  files: readonly File[],
+): { copied: File[]; left: File[] } {
   const sorted = files.toSorted((a, b) => a.size - b.size);
   let total = 0;
   const copied = sorted.filter(({ size }) => {
@@ -103,7 +108,9 @@ export class AssetCopies {
       waiting.length = 0;
       return;
     }
-    const blobs = (await Promise.all(batch.map((asset) => this.read(asset).catch(() => [])))).flat();
+    const blobs = (
+      await Promise.all(batch.map((asset) => this.read(asset).catch(() => [])))
+    ).flat();
     this.hasSkipped ||= blobs.length < batch.length;
     await services.store.blobs.put(id, blobs);
     waiting.splice(0, batch.length);
@@ -113,8 +120,13 @@ export class AssetCopies {
   /** The file may be changing just now, so only bytes that have the revision's hash count. */
   private async read({ path, size, revision }: PathAsset): Promise<[string, Content][]> {
     const location = await locate(this.root, path);
-    const bytes = location !== null && (await statOrNull(location))?.size === size && (await readOrNull(location));
+    const bytes =
+      location !== null &&
+      (await statOrNull(location))?.size === size &&
+      (await readOrNull(location));
     const content = bytes && inPieces(bytes);
-    return content && (await describeContent(content)).revision === revision ? [[revision, content]] : [];
+    return content && (await describeContent(content)).revision === revision
+      ? [[revision, content]]
+      : [];
   }
 }

@@ -2,7 +2,8 @@
 
 import { groupBy } from "../../graph-model/index.ts";
 
-const bufferOf = (data: Uint8Array): Buffer => Buffer.from(data.buffer, data.byteOffset, data.length);
+const bufferOf = (data: Uint8Array): Buffer =>
+  Buffer.from(data.buffer, data.byteOffset, data.length);
 
 /** Without blank lines, indentation and line ends, which editors change freely. */
 export function linesIn(data: Uint8Array | null | undefined): string[] {
@@ -17,7 +18,9 @@ const endsLine = (data: Uint8Array): boolean => data.at(-1) === 0x0a;
 
 /** What follows `start` in `data`, or null if `data` starts otherwise. */
 export function restAfter(start: Uint8Array, data: Uint8Array): Uint8Array | null {
-  return bufferOf(data).subarray(0, start.length).equals(start) ? data.subarray(start.length) : null;
+  return bufferOf(data).subarray(0, start.length).equals(start)
+    ? data.subarray(start.length)
+    : null;
 }
 
 /** How many lines one has that the other lacks. */

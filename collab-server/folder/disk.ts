@@ -30,13 +30,14 @@ const nullIfAbsent = (error: unknown): null => {
   throw error;
 };
 
-export const readOrNull = (location: string): Promise<Uint8Array | null> => readFile(location).catch(nullIfAbsent);
+export const readOrNull = (location: string): Promise<Uint8Array | null> =>
+  readFile(location).catch(nullIfAbsent);
 export const exists = async (location: string): Promise<boolean> =>
   (await lstat(location).catch(nullIfAbsent)) !== null;
 
 /**
- * Where a path really leads, whether or not it exists yet. Null if a symbolic link takes it out of `root`,
- * or into a folder that is shown under another name.
+ * Where a path really leads, whether or not it exists yet. Null if a symbolic link takes it out of
+ * `root`, or into a folder that is shown under another name.
  */
 export async function locate(root: string, path: string): Promise<string | null> {
   if (!isProjectPath(path)) return null;
@@ -49,14 +50,19 @@ export async function locate(root: string, path: string): Promise<string | null>
     if (!(await lstat(location).catch(nullIfAbsent))?.isSymbolicLink()) continue;
     const target = await realpath(location).catch(() => null);
     if (target === null || !isInside(root, target)) return null;
-    const shown = (await statOrNull(target))?.isDirectory() ? (await shownNames(root))(target) : null;
+    const shown = (await statOrNull(target))?.isDirectory()
+      ? (await shownNames(root))(target)
+      : null;
     if (shown !== null && shown !== parts.slice(0, index + 1).join("/")) return null;
     location = target;
   }
   return whole ?? location;
 }
 
-export async function describeFile(root: string, { path, size, revision }: GameFile): Promise<AssetBase> {
+export async function describeFile(
+  root: string,
+  { path, size, revision }: GameFile,
+): Promise<AssetBase> {
   return { ...(await describeContent(contentOfFile(join(root, path), size))), stamp: revision };
 }
 
@@ -78,8 +84,14 @@ async function copyOwnerAndMode(file: FileHandle, { uid, gid, mode }: Stats): Pr
   await file.chmod(mode).catch(() => {});
 }
 
-/** Writes a file's next content beside it, with its owner and mode, and gives the stamp that it will have. */
-export async function prepareFile(location: string, content: Uint8Array | AsyncIterable<Uint8Array>): Promise<string> {
+/**
+ * Writes a file's next content beside it, with its owner and mode, and gives the stamp that it will
+ * have.
+ */
+export async function prepareFile(
+  location: string,
+  content: Uint8Array | AsyncIterable<Uint8Array>,
+): Promise<string> {
   const temporary = temporaryOf(location);
   await mkdir(dirname(location), { recursive: true });
   await rm(temporary, { force: true });
@@ -102,11 +114,17 @@ export async function prepareFile(location: string, content: Uint8Array | AsyncI
 const fingerprint = (stats: Stats | null | undefined): string =>
   stats ? `${stampOf(stats)}-${stats.ino}-${stats.mode}-${stats.nlink}` : "";
 
-/** Call it with no wait before the write, so that another program has the least chance to save in between. */
+/**
+ * Call it with no wait before the write, so that another program has the least chance to save in
+ * between.
+ */
 const isAsSeen = (location: string, seen: Stats | null): boolean =>
   fingerprint(statSync(location, { throwIfNoEntry: false })) === fingerprint(seen);
 
-/** Both contents are on the disk throughout, so that `finishOverwrites` can mend what a crash leaves. */
+/**
+ * Both contents are on the disk throughout, so that `finishOverwrites` can mend what a crash
+ * leaves.
+ */
 async function overwriteFile(location: string, seen: Stats): Promise<boolean> {
   const last = sideFileOf(location, "old");
   const next = sideFileOf(location, "new");
@@ -141,17 +159,21 @@ export async function replaceFile(location: string, seen: Stats | null): Promise
   const { uid, gid } = await stat(temporaryOf(location));
   // Write in place where a rename would break hard links, or lose an owner that could not be
   // copied.
-  if (seen?.isFile() && (seen.nlink > 1 || seen.uid !== uid || seen.gid !== gid)) return overwriteFile(location, seen);
+  if (seen?.isFile() && (seen.nlink > 1 || seen.uid !== uid || seen.gid !== gid))
+    return overwriteFile(location, seen);
   if (!isAsSeen(location, seen)) return false;
   renameSync(temporaryOf(location), location);
   await flushFolder(dirname(location));
   return true;
 }
 
-/** Removes a file, or the symbolic link that stands for it, and the folders that this leaves empty. */
+/**
+ * Removes a file, or the symbolic link that stands for it, and the folders that this leaves empty.
+ */
 export async function removeFile(root: string, path: string): Promise<void> {
   const folder = path.includes("/") ? await locate(root, dirname(path)) : root;
-  const stats = folder === null ? null : await lstat(join(folder, basename(path))).catch(nullIfAbsent);
+  const stats =
+    folder === null ? null : await lstat(join(folder, basename(path))).catch(nullIfAbsent);
   if (folder === null || !stats) return;
   const location = join(folder, basename(path));
   // A compiled file needs no such check: the engine makes it again.

@@ -30,12 +30,14 @@ export interface ChangeEvidence {
 const MANY_FILES = 20;
 const MANY_LINES = 500;
 
-const isMost = (count: number, total: number, least: number): boolean => count >= least && 2 * count > total;
-const textOf = (data: Uint8Array | null | undefined): string => (data ? plainText(decodeScript(data).runs) : "");
+const isMost = (count: number, total: number, least: number): boolean =>
+  count >= least && 2 * count > total;
+const textOf = (data: Uint8Array | null | undefined): string =>
+  data ? plainText(decodeScript(data).runs) : "";
 
 /**
- * The lines by which one story differs from another. Screens and options are much the same in every game.
- * Only what is quoted counts, so that renaming a character changes nothing.
+ * The lines by which one story differs from another. Screens and options are much the same in every
+ * game. Only what is quoted counts, so that renaming a character changes nothing.
  */
 function storyLines(path: string, data: Uint8Array | null | undefined): string[] {
   return splitSections(path, textOf(data))
@@ -54,7 +56,10 @@ function gameName(contents: readonly (Uint8Array | null | undefined)[]): string 
 }
 
 /** Each of the `brokenFiles` may end in half a line, which is no new one. */
-function compareStories(evidence: ChangeEvidence, brokenFiles: number): "same" | "mostly-lost" | "other" {
+function compareStories(
+  evidence: ChangeEvidence,
+  brokenFiles: number,
+): "same" | "mostly-lost" | "other" {
   const { bases, saves, byGit, isNewFolder } = evidence;
   const own = saves.filter(({ path }) => !byGit.has(path));
   const before = new Set(own.flatMap(({ path, origin }) => storyLines(path, origin)));
@@ -68,7 +73,9 @@ function compareStories(evidence: ChangeEvidence, brokenFiles: number): "same" |
   if (isRenamed && (isNewFolder || (gained > 0 && isMost(lost, before.size, 1)))) return "other";
   const least = isRenamed || isNewFolder ? 1 : 3;
   if (lost < least) return "same";
-  const total = new Set([...bases].flatMap(([path, { data }]) => (isScriptPath(path) ? storyLines(path, data) : [])));
+  const total = new Set(
+    [...bases].flatMap(([path, { data }]) => (isScriptPath(path) ? storyLines(path, data) : [])),
+  );
   // In a story of a few lines, half of them is an ordinary edit.
   const isMostLost = isMost(lost, total.size, least === 1 ? 1 : 10) || 4 * lost >= 3 * total.size;
   if (isMostLost && gained > 0 && gained >= total.size - lost) return "other";
@@ -76,7 +83,10 @@ function compareStories(evidence: ChangeEvidence, brokenFiles: number): "same" |
 }
 
 /** Scripts that are gone, or stop early, with lines that have not moved to another. */
-function damagedScripts({ saves, byGit }: ChangeEvidence): Record<"missing" | "short" | "broken", string[]> {
+function damagedScripts({
+  saves,
+  byGit,
+}: ChangeEvidence): Record<"missing" | "short" | "broken", string[]> {
   const present = new Set(saves.flatMap(({ data }) => linesIn(data)));
   const damaged = { missing: [] as string[], short: [] as string[], broken: [] as string[] };
   for (const { path, data, origin } of saves) {
@@ -92,7 +102,11 @@ function damagedScripts({ saves, byGit }: ChangeEvidence): Record<"missing" | "s
 }
 
 /** Assets whose content is now in no file. */
-function damagedAssets({ bases, changes, byGit }: ChangeEvidence): Record<"missing" | "replaced", string[]> {
+function damagedAssets({
+  bases,
+  changes,
+  byGit,
+}: ChangeEvidence): Record<"missing" | "replaced", string[]> {
   const present = new Set([...changes.values()].map((file) => file?.asset?.revision));
   const damaged = { missing: [] as string[], replaced: [] as string[] };
   for (const [path, file] of changes) {
@@ -116,7 +130,9 @@ export function doubtAbout(evidence: ChangeEvidence): Doubt | null {
   const doubt = (kind: Doubt["kind"], paths: readonly string[]): Doubt => {
     const hash = createHash("sha256").update(String(kind));
     for (const path of paths.toSorted())
-      hash.update(`\0${path}\0`).update(contents.get(path) ?? changes.get(path)?.asset?.revision ?? "gone");
+      hash
+        .update(`\0${path}\0`)
+        .update(contents.get(path) ?? changes.get(path)?.asset?.revision ?? "gone");
     return { id: hash.digest("hex").slice(0, 16), kind, paths: paths.toSorted() };
   };
   const assets = damagedAssets(evidence);
@@ -132,8 +148,10 @@ export function doubtAbout(evidence: ChangeEvidence): Doubt | null {
     missing.length >= (isRefilling ? 1 : MANY_FILES) ||
     isMost(scripts.missing.length, scriptCount, 2) ||
     isMost(assets.missing.length, assetCount, 3);
-  if (isManyMissing || (story !== "same" && scripts.missing.length > 0)) return doubt("deleted", [...missing, ...cut]);
-  if (scripts.broken.length > 0 || (story !== "same" && cut.length > 0)) return doubt("cut-off", cut);
+  if (isManyMissing || (story !== "same" && scripts.missing.length > 0))
+    return doubt("deleted", [...missing, ...cut]);
+  if (scripts.broken.length > 0 || (story !== "same" && cut.length > 0))
+    return doubt("cut-off", cut);
   if (story !== "same") return doubt("replaced", [...contents.keys()]);
   if (isMost(assets.replaced.length, assetCount, 10)) return doubt("replaced", assets.replaced);
   return missing.length + cut.length > 0 ? doubt(null, [...missing, ...cut]) : null;

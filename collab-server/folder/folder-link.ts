@@ -24,11 +24,18 @@ const RESCAN_MS = 30_000;
 const NOTICE_MS = 50;
 const MOST_ATTEMPTS = 5;
 
-const unwritten = (all: boolean): Unwritten => ({ scripts: new Set(), allScripts: all, assets: all });
+const unwritten = (all: boolean): Unwritten => ({
+  scripts: new Set(),
+  allScripts: all,
+  assets: all,
+});
 
 /** Keeps a document and a `game/` folder the same, merging three ways when both have changed. */
 export class FolderLink {
-  /** What syncing waits for the owner to answer. It is worked out from the bases, and so outlasts a restart. */
+  /**
+   * What syncing waits for the owner to answer. It is worked out from the bases, and so outlasts a
+   * restart.
+   */
   question: FolderQuestion | null = null;
   private readonly files: LinkedFiles;
   private readonly reader: FolderReader;
@@ -59,7 +66,9 @@ export class FolderLink {
     };
     const { log } = this.room.services;
     await this.watcher?.close();
-    this.watcher = new FolderWatcher(this.files, onTouched, (err) => log.warn({ err }, "cannot watch a linked folder"));
+    this.watcher = new FolderWatcher(this.files, onTouched, (err) =>
+      log.warn({ err }, "cannot watch a linked folder"),
+    );
     await this.watcher.ready;
   }
 
@@ -76,7 +85,9 @@ export class FolderLink {
     return this.reader.branch();
   }
 
-  /** Network drives and some containers report no changes, and nothing reports a mount or a commit. */
+  /**
+   * Network drives and some containers report no changes, and nothing reports a mount or a commit.
+   */
   lookAgainIfDue(): void {
     const lookIf = (isDue: boolean): void => void (isDue && this.requestSync());
     if (Date.now() - this.lastScan > RESCAN_MS) this.requestSync();
@@ -100,7 +111,10 @@ export class FolderLink {
   async sync(): Promise<void> {
     if (this.isDetached) return;
     // Of several servers, only those that can see the folder sync it.
-    if (this.room.services.store.database.shared && !(await statOrNull(this.files.root))?.isDirectory()) {
+    if (
+      this.room.services.store.database.shared &&
+      !(await statOrNull(this.files.root))?.isDirectory()
+    ) {
       this.lastScan = 0;
       return;
     }
@@ -114,7 +128,10 @@ export class FolderLink {
   /** Returns whether the room must be loaded again. Call it inside `exclusively`. */
   async answer(answer: FolderAnswer): Promise<boolean> {
     const { room, files, history, question } = this;
-    const outdated = new HttpError(409, "The folder has changed since that was asked. Look at it again.");
+    const outdated = new HttpError(
+      409,
+      "The folder has changed since that was asked. Look at it again.",
+    );
     if (question?.id !== answer.question) throw outdated;
     if (!question.choices.includes(answer.choice))
       throw new UserError(`The choice must be one of ${question.choices.join(", ")}.`);
@@ -160,7 +177,9 @@ export class FolderLink {
       if (await this.mustScan()) await this.takeInDisk();
       const due = this.unwritten;
       this.unwritten = unwritten(false);
-      await this.layout.whileWriting((layout) => writeFolder(this.room, this.files, due, { layout }));
+      await this.layout.whileWriting((layout) =>
+        writeFolder(this.room, this.files, due, { layout }),
+      );
       return true;
     } catch (error) {
       this.lookAtEverything();
@@ -193,12 +212,19 @@ export class FolderLink {
     const hasChanges = changes.size > 0 || saves.length > 0;
     this.lastScan = Date.now();
     if (hasChanges) {
-      await (this.removesContent(reading) ? this.history.saveBeforeLoss() : this.history.saveIfWritten());
-      await files.removeUntrackedCompiled([...changes].flatMap(([path, file]) => (file ? [] : [path])));
+      await (this.removesContent(reading)
+        ? this.history.saveBeforeLoss()
+        : this.history.saveIfWritten());
+      await files.removeUntrackedCompiled(
+        [...changes].flatMap(([path, file]) => (file ? [] : [path])),
+      );
       this.layout.expectDiskChange();
       this.unwritten = unwritten(true);
     }
-    await this.reader.noteTakenIn(reading, hasChanges ? mergeFolder(room, files, reading) : new Map());
+    await this.reader.noteTakenIn(
+      reading,
+      hasChanges ? mergeFolder(room, files, reading) : new Map(),
+    );
     // Servers on other machines can serve only what is in the database.
     if (room.services.store.database.shared && (isFirst || changes.size > 0))
       await keepAssets(
@@ -224,15 +250,18 @@ export class FolderLink {
 
   private pause(paused: SyncPaused): SyncPaused {
     const { cause } = paused.question;
-    const advice = "Edits are kept. Put the folder right, or open the project to choose what happens.";
-    if (cause !== this.question?.cause) this.announce(`Syncing with ${this.files.root} is paused: ${cause}. ${advice}`);
+    const advice =
+      "Edits are kept. Put the folder right, or open the project to choose what happens.";
+    if (cause !== this.question?.cause)
+      this.announce(`Syncing with ${this.files.root} is paused: ${cause}. ${advice}`);
     this.question = paused.question;
     return paused;
   }
 
   /** A watcher hears nothing from a folder that was mounted or made anew. */
   private async resume(): Promise<void> {
-    if (this.question && !this.isDetached) this.announce(`Syncing with ${this.files.root} has resumed.`);
+    if (this.question && !this.isDetached)
+      this.announce(`Syncing with ${this.files.root} has resumed.`);
     this.question = null;
     if (this.isDetached) return;
     await this.watch();

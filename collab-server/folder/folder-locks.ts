@@ -19,7 +19,9 @@ interface Lock {
   letGo(): void;
 }
 
-/** The user of a folder that this server was told to link. It stays until the project is deleted. */
+/**
+ * The user of a folder that this server was told to link. It stays until the project is deleted.
+ */
 const LINKED = Symbol("linked");
 /** Retries are needed because a holder that is stopping may accept a connection and drop it. */
 const MOST_ATTEMPTS = 20;
@@ -33,7 +35,10 @@ async function scriptsBelow(folder: string): Promise<string[]> {
   const entries = await readdir(folder, { withFileTypes: true }).catch(() => []);
   const folders = entries.filter((entry) => entry.isDirectory() && !entry.name.startsWith("."));
   const deeper = await Promise.all(folders.map(({ name }) => scriptsBelow(join(folder, name))));
-  return [...entries.flatMap(({ name }) => (isScriptPath(name) ? join(folder, name) : [])), ...deeper.flat()];
+  return [
+    ...entries.flatMap(({ name }) => (isScriptPath(name) ? join(folder, name) : [])),
+    ...deeper.flat(),
+  ];
 }
 
 /** The folders that could be linked as another game, and would share scripts with this one. */
@@ -42,8 +47,9 @@ async function overlapping(root: string): Promise<Set<string>> {
 }
 
 /**
- * Keeps the servers of different databases out of each other's folders, where each would take the other's writes
- * for outside edits. The servers of one database take turns through its locks, so they may share a folder.
+ * Keeps the servers of different databases out of each other's folders, where each would take the
+ * other's writes for outside edits. The servers of one database take turns through its locks, so
+ * they may share a folder.
  */
 export class FolderLocks {
   private readonly locks = new Map<string, Lock>();
@@ -54,7 +60,11 @@ export class FolderLocks {
     private readonly database: Database,
     identity: string,
   ) {
-    this.self = { pid: process.pid, database: createHash("sha256").update(identity).digest("hex"), origin: null };
+    this.self = {
+      pid: process.pid,
+      database: createHash("sha256").update(identity).digest("hex"),
+      origin: null,
+    };
   }
 
   static async of(database: Database): Promise<FolderLocks> {
@@ -71,12 +81,18 @@ export class FolderLocks {
     for (const asker of this.askers) this.answer(asker);
   }
 
-  /** Runs the work of linking a folder, unless another server has it. Only PostgreSQL's servers work side by side. */
+  /**
+   * Runs the work of linking a folder, unless another server has it. Only PostgreSQL's servers work
+   * side by side.
+   */
   async link<Result>(path: string, work: () => Promise<Result>): Promise<Result> {
     if (!(await statOrNull(path))?.isDirectory()) return work();
     const { root } = await gameFolderOf(path);
     const refusal = (folder: string, holder: Partial<Holder>): HttpError =>
-      new HttpError(409, `${folder} is being edited by ${describeHolder(holder)}. Use that one, or stop it first.`);
+      new HttpError(
+        409,
+        `${folder} is being edited by ${describeHolder(holder)}. Use that one, or stop it first.`,
+      );
     const linking = {};
     try {
       const rival = await this.take(root, linking, this.database.shared);
@@ -112,20 +128,31 @@ export class FolderLocks {
 
   /** Takes the lock, or returns the server that holds it. */
   private take(root: string, user: unknown, mayShare: boolean): Promise<Partial<Holder> | null> {
-    const lock = this.locks.get(root) ?? { users: new Set(), queue: new SerialQueue(), state: "none", letGo() {} };
+    const lock = this.locks.get(root) ?? {
+      users: new Set(),
+      queue: new SerialQueue(),
+      state: "none",
+      letGo() {},
+    };
     this.locks.set(root, lock);
     lock.users.add(user);
     return lock.queue.run(() => this.acquire(root, lock, mayShare));
   }
 
-  private async acquire(root: string, lock: Lock, mayShare: boolean): Promise<Partial<Holder> | null> {
+  private async acquire(
+    root: string,
+    lock: Lock,
+    mayShare: boolean,
+  ): Promise<Partial<Holder> | null> {
     if (lock.state === "holder" || lock.users.size === 0) return null;
     if (lock.state === "guest") return mayShare ? null : this.holderOf(root);
-    const isWelcome = ({ database }: Partial<Holder>): boolean => mayShare && database === this.self.database;
+    const isWelcome = ({ database }: Partial<Holder>): boolean =>
+      mayShare && database === this.self.database;
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
       if (await this.becomeHolder(root, lock)) return null;
       const socket = await new LockSocket(root).connect();
-      const holder = socket && (await readHolder(socket, (said) => isWelcome(said) || said.origin !== null));
+      const holder =
+        socket && (await readHolder(socket, (said) => isWelcome(said) || said.origin !== null));
       if (!socket || !holder) continue;
       if (isWelcome(holder)) this.becomeGuest(root, lock, socket);
       else socket.destroy();
@@ -170,7 +197,9 @@ export class FolderLocks {
 
   private async holderOf(root: string): Promise<Partial<Holder> | null> {
     const socket = await new LockSocket(root).connect();
-    return socket && readHolder(socket, ({ origin }) => origin !== null).finally(() => socket.destroy());
+    return (
+      socket && readHolder(socket, ({ origin }) => origin !== null).finally(() => socket.destroy())
+    );
   }
 
   private answer(asker: Socket): void {

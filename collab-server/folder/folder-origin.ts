@@ -15,15 +15,23 @@ const ORIGIN = v.object({
 /** Which folder, and which state of which repository, the bases came from. */
 export type FolderOrigin = v.InferOutput<typeof ORIGIN>;
 
-export const printOrigin = (origin: FolderOrigin): Uint8Array => Buffer.from(JSON.stringify(origin));
+export const printOrigin = (origin: FolderOrigin): Uint8Array =>
+  Buffer.from(JSON.stringify(origin));
 
 export function parseOrigin(data: Uint8Array | undefined): FolderOrigin | null {
-  const parsed = v.safeParse(v.pipe(v.string(), v.parseJson(), ORIGIN), new TextDecoder().decode(data));
+  const parsed = v.safeParse(
+    v.pipe(v.string(), v.parseJson(), ORIGIN),
+    new TextDecoder().decode(data),
+  );
   return parsed.success ? parsed.output : null;
 }
 
 /** Null if there is no folder. Git is run only if its head has moved since `known`. */
-export async function readOrigin(root: string, git: Git, known?: FolderOrigin | null): Promise<FolderOrigin | null> {
+export async function readOrigin(
+  root: string,
+  git: Git,
+  known?: FolderOrigin | null,
+): Promise<FolderOrigin | null> {
   const stats = await statOrNull(root);
   if (!stats?.isDirectory()) return null;
   const head = await git.head();
@@ -38,8 +46,8 @@ export async function readOrigin(root: string, git: Git, known?: FolderOrigin | 
 }
 
 /**
- * The changed paths that are now as the game's own repository has them. Such a change is whole, and meant,
- * however large it is. `changes` maps a path that is gone to null.
+ * The changed paths that are now as the game's own repository has them. Such a change is whole, and
+ * meant, however large it is. `changes` maps a path that is gone to null.
  */
 export async function changedByGit(
   git: Git,
@@ -54,9 +62,11 @@ export async function changedByGit(
     git.files("modified"),
     git.files("unmerged"),
   ]);
-  if (!isSameRepository || !tracked || !modified || ![...tracked].some(isScriptPath)) return new Set();
+  if (!isSameRepository || !tracked || !modified || ![...tracked].some(isScriptPath))
+    return new Set();
   const isByGit = (path: string): boolean => {
-    if (tracked.has(path)) return !modified.has(path) || Boolean(changes.get(path) && unmerged?.has(path));
+    if (tracked.has(path))
+      return !modified.has(path) || Boolean(changes.get(path) && unmerged?.has(path));
     return !changes.get(path) && was.stamp !== is.stamp;
   };
   return new Set([...changes.keys()].filter(isByGit));

@@ -6,7 +6,13 @@ import type { OpenProject } from "../rooms/open-project.ts";
 import { exists } from "./disk.ts";
 import { type Doubt, doubtAbout } from "./doubts.ts";
 import { STALE_FOLDER_MS, STALE_SAVE_MS } from "./earlier-contents.ts";
-import { changedByGit, type FolderOrigin, parseOrigin, printOrigin, readOrigin } from "./folder-origin.ts";
+import {
+  changedByGit,
+  type FolderOrigin,
+  parseOrigin,
+  printOrigin,
+  readOrigin,
+} from "./folder-origin.ts";
 import { ChangedOnDisk, type LinkedFiles, ORIGIN } from "./linked-files.ts";
 import type { MergeStep, OutsideSave } from "./outside-save.ts";
 import { type DiskChanges, scanFolder } from "./read-folder.ts";
@@ -33,7 +39,10 @@ const GONE: FolderReading = {
   doubt: { id: "gone", kind: "gone", paths: [] },
 };
 
-/** Finds out what other programs have done to a linked folder, and waits until they seem to have finished. */
+/**
+ * Finds out what other programs have done to a linked folder, and waits until they seem to have
+ * finished.
+ */
 export class FolderReader {
   readonly unfinished: UnfinishedSaves;
   /** The last scan, so that a large file is not hashed again on each look. */
@@ -62,18 +71,24 @@ export class FolderReader {
     const { root, git } = this.files;
     const origin = await readOrigin(root, git, known);
     if (!origin || !isSame(origin, known) || (await git.isBusy())) return true;
-    // Writing a known file would find it gone, but a new one must not be made in an emptied folder either.
+    // Writing a known file would find it gone, but a new one must not be made in an emptied folder
+    // either.
     const script = [...this.files.bases.keys()].find(isScriptPath);
     if (script !== undefined && !(await exists(join(root, script)))) return true;
     return (await this.unfinished.lateSaves()).length > 0;
   }
 
-  /** The branch that the document came from. After a switch, that is the old one until the files are taken in. */
+  /**
+   * The branch that the document came from. After a switch, that is the old one until the files are
+   * taken in.
+   */
   async branch(): Promise<string | null> {
     const known = this.origin;
     const branch = (await this.files.git.head())?.branch ?? null;
     if (!known || branch === known.branch) return branch;
-    const changes = await scanFolder(this.files, this.room.services.log, this.scanned).catch(() => null);
+    const changes = await scanFolder(this.files, this.room.services.log, this.scanned).catch(
+      () => null,
+    );
     return changes?.size === 0 ? branch : known.branch;
   }
 
@@ -89,7 +104,8 @@ export class FolderReader {
       });
       if (!reading) continue;
       const { doubt } = reading;
-      if (doubt?.id !== this.lastDoubt.id) this.lastDoubt = { id: doubt?.id ?? "", since: Date.now() };
+      if (doubt?.id !== this.lastDoubt.id)
+        this.lastDoubt = { id: doubt?.id ?? "", since: Date.now() };
       if (!doubt || isLast || started - this.lastDoubt.since >= settleMs) return reading;
     }
   }
@@ -108,8 +124,10 @@ export class FolderReader {
     const byGit = await changedByGit(git, known, origin, changes);
     // Git may have looked at a later content than we did.
     for (const path of byGit)
-      if (isScriptPath(path) && !(await files.holds(path, changes.get(path) ?? undefined))) throw new ChangedOnDisk();
-    if ((await git.isBusy()) || !isSame(origin, await readOrigin(root, git, origin))) throw new ChangedOnDisk();
+      if (isScriptPath(path) && !(await files.holds(path, changes.get(path) ?? undefined)))
+        throw new ChangedOnDisk();
+    if ((await git.isBusy()) || !isSame(origin, await readOrigin(root, git, origin)))
+      throw new ChangedOnDisk();
     // Git does not explain a folder that has come back, even if it matches the last commit.
     const isPutBack = this.wasEmpty && known?.stamp === origin.stamp;
     const saveOf = (path: string, data: Uint8Array | undefined): OutsideSave =>
@@ -117,15 +135,26 @@ export class FolderReader {
         ? this.traceSave(path, data)
         : { path, data: data ?? null, origin: bases.get(path)?.data };
     const saves = [
-      ...[...changes].flatMap(([path, file]) => (isScriptPath(path) ? saveOf(path, file?.data) : [])),
+      ...[...changes].flatMap(([path, file]) =>
+        isScriptPath(path) ? saveOf(path, file?.data) : [],
+      ),
       ...(await this.unfinished.lateSaves()).filter(({ path }) => !changes.has(path)),
     ];
     const isNewFolder = known !== null && known.folder !== origin.folder;
-    const doubt = doubtAbout({ bases, changes, saves, byGit, isNewFolder, isRefilling: this.wasEmpty });
+    const doubt = doubtAbout({
+      bases,
+      changes,
+      saves,
+      byGit,
+      isNewFolder,
+      isRefilling: this.wasEmpty,
+    });
     return this.noteDoubt({ origin, changes, saves, byGit, doubt });
   }
 
-  /** Call it in the tick in which the bases move on to a reading. `steps` is what merging it did. */
+  /**
+   * Call it in the tick in which the bases move on to a reading. `steps` is what merging it did.
+   */
   async noteTakenIn(
     { origin, changes, saves, byGit }: FolderReading,
     steps: ReadonlyMap<string, MergeStep>,

@@ -6,20 +6,27 @@ import { type GameFile, holdsScript, nestedGameRoot } from "../../importer/index
 
 export const statOrNull = (path: string): Promise<Stats | null> => stat(path).catch(() => null);
 
-export const isInside = (root: string, path: string): boolean => path === root || path.startsWith(root + sep);
+export const isInside = (root: string, path: string): boolean =>
+  path === root || path.startsWith(root + sep);
 
 async function gameBelow(folder: string): Promise<string> {
   if ((await readdir(folder)).some(holdsScript)) return folder;
   const own = basename(folder) === "game" ? "game/" : "";
   const { files } = await listFolder(await realpath(folder));
-  return resolve(folder, nestedGameRoot(files.map(({ path }) => own + path))?.slice(own.length) ?? "");
+  return resolve(
+    folder,
+    nestedGameRoot(files.map(({ path }) => own + path))?.slice(own.length) ?? "",
+  );
 }
 
 /** The `game/` folder of a project or of the repository around it, or else the folder itself. */
 export async function gameFolderOf(path: string): Promise<{ root: string; name: string }> {
   const nested = join(path, "game");
   const found = await gameBelow(resolve((await statOrNull(nested))?.isDirectory() ? nested : path));
-  return { root: await realpath(found), name: basename(basename(found) === "game" ? dirname(found) : found) };
+  return {
+    root: await realpath(found),
+    name: basename(basename(found) === "game" ? dirname(found) : found),
+  };
 }
 
 export const stampOf = ({ size, mtimeMs }: Stats): string => `${size}-${mtimeMs}`;
@@ -27,20 +34,30 @@ export const stampOf = ({ size, mtimeMs }: Stats): string => `${size}-${mtimeMs}
 export function fileOnDisk(path: string, location: string, stats: Stats): GameFile {
   const readPart = async (at: number, length: number): Promise<Uint8Array> =>
     new Uint8Array(await (await openAsBlob(location)).slice(at, at + length).arrayBuffer());
-  return { path, size: stats.size, revision: stampOf(stats), read: () => readFile(location), readPart };
+  return {
+    path,
+    size: stats.size,
+    revision: stampOf(stats),
+    read: () => readFile(location),
+    readPart,
+  };
 }
 
 /** The engine finds files in these by their names alone. */
 const SEARCHED_FOLDERS = ["images", "audio", "gui", "tl"];
 
-const pathBelow = (root: string, location: string): string => relative(root, location).split(sep).join("/");
+const pathBelow = (root: string, location: string): string =>
+  relative(root, location).split(sep).join("/");
 
 /**
- * The one name under which a folder of the game is shown, if symbolic links give it several: its own, unless
- * the engine would find its files only through a link. Null for one that is hidden, and so has no name of its own.
+ * The one name under which a folder of the game is shown, if symbolic links give it several: its
+ * own, unless the engine would find its files only through a link. Null for one that is hidden, and
+ * so has no name of its own.
  */
 export async function shownNames(root: string): Promise<(folder: string) => string | null> {
-  const targets = await Promise.all(SEARCHED_FOLDERS.map((name) => realpath(join(root, name)).catch(() => null)));
+  const targets = await Promise.all(
+    SEARCHED_FOLDERS.map((name) => realpath(join(root, name)).catch(() => null)),
+  );
   return (folder) => {
     const own = pathBelow(root, folder);
     if (own === "" || SEARCHED_FOLDERS.includes(own.split("/")[0] ?? "")) return own;
@@ -56,17 +73,24 @@ export interface Listing {
   readonly repeated: [path: string, shown: string][];
 }
 
-/** Lists the visible files below `root`, which is a real path. With `followOutside`, it lists all that the engine sees. */
+/**
+ * Lists the visible files below `root`, which is a real path. With `followOutside`, it lists all
+ * that the engine sees.
+ */
 export async function listFolder(root: string, { followOutside = false } = {}): Promise<Listing> {
   const listing: Listing = { files: [], outside: [], repeated: [] };
   const shownName = await shownNames(root);
   const visit = async (folder: string, prefix: string, above: readonly string[]): Promise<void> => {
-    const entries = (await readdir(folder, { withFileTypes: true })).filter(({ name }) => !name.startsWith("."));
+    const entries = (await readdir(folder, { withFileTypes: true })).filter(
+      ({ name }) => !name.startsWith("."),
+    );
     await Promise.all(
       entries.map(async (entry) => {
         const path = prefix + entry.name;
         const written = join(folder, entry.name);
-        const location = entry.isSymbolicLink() ? await realpath(written).catch(() => null) : written;
+        const location = entry.isSymbolicLink()
+          ? await realpath(written).catch(() => null)
+          : written;
         const stats = location === null ? null : await statOrNull(location);
         if (location === null || !stats) return;
         if (!followOutside && !isInside(root, location)) listing.outside.push(path);

@@ -65,7 +65,9 @@ export class Git {
     const output = await this.run("ls-files", "-z", `--${which}`);
     if (output === null) return null;
     const entries = output.split("\0").filter(Boolean);
-    return new Set(which === "unmerged" ? entries.map((entry) => entry.replace(/^.*?\t/, "")) : entries);
+    return new Set(
+      which === "unmerged" ? entries.map((entry) => entry.replace(/^.*?\t/, "")) : entries,
+    );
   }
 
   private async gitFolder(): Promise<string | null> {
@@ -80,9 +82,17 @@ export class Git {
   }
 
   private async run(...command: string[]): Promise<string | null> {
-    const inherited = Object.entries(process.env).filter(([name]) => !/^GIT_(DIR|WORK_TREE|INDEX_FILE)$/.test(name));
+    const inherited = Object.entries(process.env).filter(
+      ([name]) => !/^GIT_(DIR|WORK_TREE|INDEX_FILE)$/.test(name),
+    );
     const env = { ...Object.fromEntries(inherited), GIT_OPTIONAL_LOCKS: "0" };
-    const options = { cwd: this.root, env, timeout: TIMEOUT_MS, maxBuffer: 2 ** 28, windowsHide: true };
+    const options = {
+      cwd: this.root,
+      env,
+      timeout: TIMEOUT_MS,
+      maxBuffer: 2 ** 28,
+      windowsHide: true,
+    };
     // A repository's settings may name a program to watch its files, and that is not ours to start.
     return promisify(execFile)("git", ["-c", "core.fsmonitor=", ...command], options).then(
       ({ stdout }) => stdout,

@@ -6,11 +6,20 @@ import { FROM_LOG } from "../rooms/journal.ts";
 import { parseLayout } from "./layout-file.ts";
 import { LAYOUT, LAYOUT_DUE, type LinkedFiles } from "./linked-files.ts";
 
-/** The parts of a section's text that decide which nodes it has, and so which keys the file holds. */
+/**
+ * The parts of a section's text that decide which nodes it has, and so which keys the file holds.
+ */
 const SHAPE = /^[ \t]*(?:(?:init )?(?:label|menu|screen)\b.*|(?:if|while|jump|call|return)\b)/gm;
 
-/** Whether a node's place was replaced by someone who knew it. Two pages may each give a new node its first. */
-function isMoved({ positions }: ProjectDocument, node: string, transaction: Y.Transaction): boolean {
+/**
+ * Whether a node's place was replaced by someone who knew it. Two pages may each give a new node
+ * its first.
+ */
+function isMoved(
+  { positions }: ProjectDocument,
+  node: string,
+  transaction: Y.Transaction,
+): boolean {
   const item = positions._map.get(node);
   const replaced = item?.deleted ? item.id : item?.origin;
   return Boolean(replaced && Y.isDeleted(transaction.deleteSet, replaced));
@@ -65,7 +74,8 @@ export class LayoutChanges {
     const isRenumbering = this.isDiskLast && placed.length > 0 && placed.every(isHandedOn);
     const isArranged =
       [project.notes, project.noteTexts].some(has) ||
-      (!isRenumbering && (has(project.marks) || placed.some((node) => isMoved(project, node, transaction))));
+      (!isRenumbering &&
+        (has(project.marks) || placed.some((node) => isMoved(project, node, transaction))));
     if (isEdit || isArranged) this.isDiskLast = false;
     const followsEdit = !this.isDiskLast && (structure || isRenamed || placed.length > 0);
     // Editing the script does not create a layout file. Arranging the map does.

@@ -21,14 +21,20 @@ const entries = <Entry extends v.GenericSchema>(entry: Entry) =>
     v.transform((value) => new Map(Object.entries(value))),
     v.map(v.string(), entry),
   );
-const FILE = v.object({ version: v.literal(LAYOUT_VERSION), nodes: entries(NODE), notes: entries(NOTE) });
+const FILE = v.object({
+  version: v.literal(LAYOUT_VERSION),
+  nodes: entries(NODE),
+  notes: entries(NOTE),
+});
 
 /** Places, colours, tags and notes, by names that mean the same in every clone of a game. */
 export type Layout = Omit<v.InferOutput<typeof FILE>, "version">;
 
 export const NO_LAYOUT: Layout = { nodes: new Map(), notes: new Map() };
 
-/** Null if it cannot be read, as when it holds git's conflict markers or a newer Forkline wrote it. */
+/**
+ * Null if it cannot be read, as when it holds git's conflict markers or a newer Forkline wrote it.
+ */
 export function parseLayout(bytes: Uint8Array): Layout | null {
   try {
     return v.parse(FILE, JSON.parse(new TextDecoder().decode(bytes)));
@@ -41,7 +47,9 @@ export function parseLayout(bytes: Uint8Array): Layout | null {
 export function printLayout({ nodes, notes }: Layout): string {
   const block = (map: ReadonlyMap<string, object>): string => {
     const sorted = [...map].sort(([a], [b]) => compareText(a, b));
-    const lines = sorted.map(([key, value]) => `    ${JSON.stringify(key)}: ${JSON.stringify(value)}`);
+    const lines = sorted.map(
+      ([key, value]) => `    ${JSON.stringify(key)}: ${JSON.stringify(value)}`,
+    );
     return lines.length > 0 ? `{\n${lines.join(",\n")}\n  }` : "{}";
   };
   return `{\n  "version": ${LAYOUT_VERSION},\n  "nodes": ${block(nodes)},\n  "notes": ${block(notes)}\n}\n`;
@@ -54,7 +62,8 @@ function sectionNames(project: ProjectDocument): Map<string, string> {
   for (const [file, sections] of project.scripts()) {
     for (const { id, text } of sections) {
       const label = openingLabel(text.toString()) ?? "";
-      const name = label === "" || label.startsWith(".") ? `${file.replaceAll("~", "-")}:${label}` : label;
+      const name =
+        label === "" || label.startsWith(".") ? `${file.replaceAll("~", "-")}:${label}` : label;
       const count = (counts.get(name) ?? 0) + 1;
       counts.set(name, count);
       names.set(id, count > 1 ? `${name}#${count}` : name);
@@ -63,7 +72,10 @@ function sectionNames(project: ProjectDocument): Map<string, string> {
   return names;
 }
 
-/** A node's id is its section's, with a suffix for a menu or a branch. Stand-ins for targets belong to no section. */
+/**
+ * A node's id is its section's, with a suffix for a menu or a branch. Stand-ins for targets belong
+ * to no section.
+ */
 function translate(id: string, heads: ReadonlyMap<string, string>): string | null {
   const [head = ""] = id.split("~");
   const known = heads.get(head);
@@ -80,7 +92,8 @@ export function layoutOf(project: ProjectDocument): Layout {
     const node = v.safeParse(NODE, { ...project.positions.get(id), ...project.marks.get(id) });
     if (key === null || !node.success) continue;
     if (node.output.tags?.length === 0) node.output.tags = undefined;
-    if (Object.values(node.output).some((value) => value !== undefined)) layout.nodes.set(key, node.output);
+    if (Object.values(node.output).some((value) => value !== undefined))
+      layout.nodes.set(key, node.output);
   }
   for (const [id, value] of project.allNotes()) {
     const note = v.safeParse(NOTE, value);
@@ -98,7 +111,8 @@ export function mergeLayout(project: ProjectDocument, base: Layout, theirs: Layo
     if (id === null) continue;
     if (x !== undefined && y !== undefined && (x !== was?.x || y !== was.y))
       setIfChanged(project.positions, id, { x, y });
-    if (!isSame([marks.color, marks.tags], [was?.color, was?.tags])) setIfChanged(project.marks, id, marks as never);
+    if (!isSame([marks.color, marks.tags], [was?.color, was?.tags]))
+      setIfChanged(project.marks, id, marks as never);
   }
   for (const id of new Set([...base.notes.keys(), ...theirs.notes.keys()])) {
     const was = base.notes.get(id);

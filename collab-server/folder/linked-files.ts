@@ -6,7 +6,15 @@ import { sameBytes } from "../../importer/index.ts";
 import type { OpenProject } from "../rooms/open-project.ts";
 import { type Content, contentOfFile } from "../storage/blob-table.ts";
 import type { Base } from "../storage/update-log.ts";
-import { exists, locate, prepareFile, readOrNull, removeFile, replaceFile, temporaryOf } from "./disk.ts";
+import {
+  exists,
+  locate,
+  prepareFile,
+  readOrNull,
+  removeFile,
+  replaceFile,
+  temporaryOf,
+} from "./disk.ts";
 import { EarlierContents } from "./earlier-contents.ts";
 import { stampOf, statOrNull } from "./game-folder.ts";
 import { Git } from "./git.ts";
@@ -14,16 +22,22 @@ import { finishOverwrites } from "./overwrite.ts";
 
 /** The layout file's key among a game's paths. It cannot clash, since no game path is hidden. */
 export const LAYOUT = ".layout";
-/** Records that are stored among the bases, and so in one commit with them and with the document. */
+/**
+ * Records that are stored among the bases, and so in one commit with them and with the document.
+ */
 export const ORIGIN = ".origin";
 export const LAYOUT_DUE = ".layout-due";
 
-const compiledOf = (script: string): string => `${scriptStem(script)}.${isModulePath(script) ? "rpymc" : "rpyc"}`;
+const compiledOf = (script: string): string =>
+  `${scriptStem(script)}.${isModulePath(script) ? "rpymc" : "rpyc"}`;
 
 /** A file is no longer as its base has it, and must be merged before it is written. */
 export class ChangedOnDisk extends Error {}
 
-/** A linked folder's files, each with its base. Nothing here replaces or removes a file that differs from its base. */
+/**
+ * A linked folder's files, each with its base. Nothing here replaces or removes a file that differs
+ * from its base.
+ */
 export class LinkedFiles {
   bases = new Map<string, Base>();
   readonly records = new Map<string, Uint8Array>();
@@ -39,7 +53,9 @@ export class LinkedFiles {
     this.git = new Git(root);
     // A folder that is not called `game` is the whole project, so nothing may be written beside it.
     const isGame = basename(root) === "game";
-    this.layoutLocation = isGame ? join(dirname(root), "forkline.layout.json") : join(root, ".forkline.layout.json");
+    this.layoutLocation = isGame
+      ? join(dirname(root), "forkline.layout.json")
+      : join(root, ".forkline.layout.json");
   }
 
   setBase(path: string, base: Base | null): void {
@@ -77,7 +93,10 @@ export class LinkedFiles {
       // If the temporary file is gone, it was renamed into place, so the write happened. If the
       // real file is gone too, assume that it did not: that way none of our text is lost.
       const present = await readOrNull(location);
-      const isWritten = present !== null && !(await exists(temporaryOf(location))) && !sameBytes(present, data ?? null);
+      const isWritten =
+        present !== null &&
+        !(await exists(temporaryOf(location))) &&
+        !sameBytes(present, data ?? null);
       const settled = isWritten ? pending : data;
       await this.abandonWrite(path, location, settled ? { data: settled } : null);
     }
@@ -103,7 +122,8 @@ export class LinkedFiles {
   /** An asset's content, from any file that still has it. */
   async content(revision: string): Promise<Content | null> {
     for (const [path, { asset }] of this.bases) {
-      const location = asset?.revision === revision && (await this.isAsBase(path)) && (await this.locate(path));
+      const location =
+        asset?.revision === revision && (await this.isAsBase(path)) && (await this.locate(path));
       if (asset && location) return contentOfFile(location, asset.size);
     }
     return null;
@@ -151,17 +171,27 @@ export class LinkedFiles {
     this.setBase(path, null);
   }
 
-  /** For scripts that went from the disk. A compiled copy that git tracks, or may track, is git's to remove. */
+  /**
+   * For scripts that went from the disk. A compiled copy that git tracks, or may track, is git's to
+   * remove.
+   */
   async removeUntrackedCompiled(gone: readonly string[]): Promise<void> {
     const compiled = gone.filter(isScriptPath).map(compiledOf);
-    const tracked = compiled.length > 0 && (await this.git.head()) ? await this.git.files("cached") : new Set();
-    for (const path of compiled) if (tracked && !tracked.has(path)) await removeFile(this.root, path);
+    const tracked =
+      compiled.length > 0 && (await this.git.head()) ? await this.git.files("cached") : new Set();
+    for (const path of compiled)
+      if (tracked && !tracked.has(path)) await removeFile(this.root, path);
   }
 
-  private async write(path: string, work: (location: string, seen: Stats | null) => Promise<void>): Promise<void> {
+  private async write(
+    path: string,
+    work: (location: string, seen: Stats | null) => Promise<void>,
+  ): Promise<void> {
     const location = await this.locate(path);
     if (location === null)
-      throw new UserError("a symbolic link there leads out of the game, or to another of its folders");
+      throw new UserError(
+        "a symbolic link there leads out of the game, or to another of its folders",
+      );
     // Two paths can be one file, through a symbolic link or on a system that ignores case.
     const file = location.toLowerCase();
     if (this.beingWritten.has(file)) throw new ChangedOnDisk();

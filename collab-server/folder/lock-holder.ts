@@ -11,13 +11,19 @@ const HolderSchema = v.object({
 });
 const LineSchema = v.pipe(v.string(), v.parseJson(), HolderSchema);
 
-/** What the holder of a folder's lock says of itself, as a line of JSON, and again once it has an address. */
+/**
+ * What the holder of a folder's lock says of itself, as a line of JSON, and again once it has an
+ * address.
+ */
 export type Holder = v.InferOutput<typeof HolderSchema>;
 
 const ANSWER_MS = 10_000;
 
 /** Reads until the holder has said `enough`, or time is up. Null if it has let go meanwhile. */
-export function readHolder(socket: Socket, enough: (holder: Holder) => boolean): Promise<Partial<Holder> | null> {
+export function readHolder(
+  socket: Socket,
+  enough: (holder: Holder) => boolean,
+): Promise<Partial<Holder> | null> {
   return new Promise((resolve) => {
     let holder: Partial<Holder> = {};
     const timer = setTimeout(() => resolve(holder), ANSWER_MS);
@@ -36,6 +42,7 @@ export function readHolder(socket: Socket, enough: (holder: Holder) => boolean):
 }
 
 export function describeHolder({ pid, origin }: Partial<Holder>): string {
-  if (pid === undefined) return "another Forkline server, which does not answer and may be suspended";
+  if (pid === undefined)
+    return "another Forkline server, which does not answer and may be suspended";
   return `another Forkline server (process ${pid}), ${origin ? `at ${origin}` : "which is still starting"}`;
 }

@@ -11,8 +11,8 @@ const LINUX_NAME_LENGTH = 108;
 const codeOf = (error: unknown): string => String((error as NodeJS.ErrnoException).code);
 
 /**
- * A local socket that is named after a folder. Only one process can listen on it, the system frees it when
- * that process dies, and it leaves nothing in the folder.
+ * A local socket that is named after a folder. Only one process can listen on it, the system frees
+ * it when that process dies, and it leaves nothing in the folder.
  */
 export class LockSocket {
   private readonly name: string;

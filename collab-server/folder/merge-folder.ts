@@ -19,14 +19,17 @@ type Files = ReadonlyMap<string, Base | null>;
 
 /** A code page that was guessed or chosen for a file stays its code page. */
 function decodeLike(format: FileFormat | undefined, bytes: Uint8Array): SavedText {
-  if (!format || !ENCODINGS.includes(format.encoding) || format.encoding === "utf-8") return decodeScript(bytes);
+  if (!format || !ENCODINGS.includes(format.encoding) || format.encoding === "utf-8")
+    return decodeScript(bytes);
   const saved = decodeScript(bytes, format.encoding);
   return saved.format.encoding === format.encoding
     ? { ...saved, format: { ...saved.format, guessed: format.guessed } }
     : saved;
 }
 
-function mapOf<Value>(entries: Iterable<readonly [string, Value | null | undefined]>): Map<string, Value> {
+function mapOf<Value>(
+  entries: Iterable<readonly [string, Value | null | undefined]>,
+): Map<string, Value> {
   const map = new Map<string, Value>();
   for (const [path, value] of entries)
     if (value) map.set(path, value);
@@ -39,13 +42,23 @@ const assetsIn = (...layers: Files[]): Map<string, Asset> =>
 
 function scriptsIn(project: ProjectDocument, files: Files): Map<string, SavedText> {
   const scripts = [...files].filter(([path]) => isScriptPath(path));
-  return mapOf(scripts.map(([path, file]) => [path, file?.data && decodeLike(project.files.get(path), file.data)]));
+  return mapOf(
+    scripts.map(([path, file]) => [
+      path,
+      file?.data && decodeLike(project.files.get(path), file.data),
+    ]),
+  );
 }
 
 const scriptsOf = (project: ProjectDocument): Map<string, SavedText> =>
-  new Map([...project.scripts()].map(([path, sections]) => [path, project.savedText(path, sections)]));
+  new Map(
+    [...project.scripts()].map(([path, sections]) => [path, project.savedText(path, sections)]),
+  );
 
-/** The scripts without what the earlier parts of these saves did to them, but with all that was typed since. */
+/**
+ * The scripts without what the earlier parts of these saves did to them, but with all that was
+ * typed since.
+ */
 function withoutEarlierParts(scripts: Scripts, saves: readonly OutsideSave[]): Scripts {
   const undone = saves.filter(({ undoes }) => undoes);
   const { changes } = mergeScripts(
@@ -56,35 +69,59 @@ function withoutEarlierParts(scripts: Scripts, saves: readonly OutsideSave[]): S
   return mapOf([...scripts, ...changes]);
 }
 
-function mergeSaves(project: ProjectDocument, bases: Files, saves: readonly OutsideSave[]): Map<string, MergeStep> {
+function mergeSaves(
+  project: ProjectDocument,
+  bases: Files,
+  saves: readonly OutsideSave[],
+): Map<string, MergeStep> {
   const read = (side: "origin" | "data"): [string, SavedText | undefined][] =>
-    saves.map(({ path, [side]: data }) => [path, data ? decodeLike(project.files.get(path), data) : undefined]);
+    saves.map(({ path, [side]: data }) => [
+      path,
+      data ? decodeLike(project.files.get(path), data) : undefined,
+    ]);
   const agreed = scriptsIn(project, bases);
   const present = scriptsOf(project);
   const ours = withoutEarlierParts(present, saves);
-  const { changes } = mergeScripts(mapOf([...agreed, ...read("origin")]), ours, mapOf([...agreed, ...read("data")]));
+  const { changes } = mergeScripts(
+    mapOf([...agreed, ...read("origin")]),
+    ours,
+    mapOf([...agreed, ...read("data")]),
+  );
   const merged = mapOf([...ours, ...changes]);
   const touched = [...new Set([...present.keys(), ...merged.keys()])].filter(
     (path) => present.get(path) !== merged.get(path),
   );
   replaceScripts(project, new Map(touched.map((path) => [path, merged.get(path) ?? null])));
-  return new Map(saves.map(({ path }) => [path, { before: ours.get(path), after: merged.get(path) }]));
+  return new Map(
+    saves.map(({ path }) => [path, { before: ours.get(path), after: merged.get(path) }]),
+  );
 }
 
 function mergeLayoutFile(project: ProjectDocument, bases: Files, changes: Files): void {
-  const [was, is] = [bases, changes].map((files) => files.get(LAYOUT)?.data).map((data) => data && parseLayout(data));
+  const [was, is] = [bases, changes]
+    .map((files) => files.get(LAYOUT)?.data)
+    .map((data) => data && parseLayout(data));
   if (is) mergeLayout(project, was ?? NO_LAYOUT, is);
 }
 
-/** Merges the disk's changes into the document, and moves the bases on, in one tick and so in one commit. */
-export function mergeFolder(room: OpenProject, files: LinkedFiles, reading: FolderReading): Map<string, MergeStep> {
+/**
+ * Merges the disk's changes into the document, and moves the bases on, in one tick and so in one
+ * commit.
+ */
+export function mergeFolder(
+  room: OpenProject,
+  files: LinkedFiles,
+  reading: FolderReading,
+): Map<string, MergeStep> {
   const { project } = room;
   const { bases } = files;
   const { changes, saves } = reading;
   const steps = room.edit(ON_DISK, () => {
-    const merged = saves.length > 0 ? mergeSaves(project, bases, saves) : new Map<string, MergeStep>();
+    const merged =
+      saves.length > 0 ? mergeSaves(project, bases, saves) : new Map<string, MergeStep>();
     const assets = mergeAssets(assetsIn(bases), new Map(project.assets), assetsIn(bases, changes));
-    for (const [path, asset] of assets.changes) setIfChanged(project.assets, path, asset ?? undefined);
+    for (const [path, asset] of assets.changes)
+      setIfChanged(project.assets, path, asset ?? undefined);
     mergeLayoutFile(project, bases, changes);
     return merged;
   });

@@ -1,5 +1,14 @@
 import { createHash } from "node:crypto";
-import { closeSync, constants, fstatSync, fsyncSync, ftruncateSync, openSync, readSync, writeSync } from "node:fs";
+import {
+  closeSync,
+  constants,
+  fstatSync,
+  fsyncSync,
+  ftruncateSync,
+  openSync,
+  readSync,
+  writeSync,
+} from "node:fs";
 import { open, readdir, rm } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 
@@ -40,7 +49,10 @@ function pieceOf(location: string, at: number): Buffer {
   });
 }
 
-/** The file is never emptied first, so each of its bytes is at all times either the old one or the new. */
+/**
+ * The file is never emptied first, so each of its bytes is at all times either the old one or the
+ * new.
+ */
 export function copyOver(source: string, location: string): void {
   withFile(location, constants.O_WRONLY, (file) => {
     let at = 0;
@@ -60,7 +72,8 @@ function isHalfWritten(location: string): boolean {
     const next = pieceOf(sideFileOf(location, "new"), at);
     if (present.length < Math.min(last.length, next.length)) return false;
     // A power cut can leave zeros where a file had just grown.
-    const isMixed = (byte: number, index: number): boolean => byte === (last[index] ?? 0) || byte === next[index];
+    const isMixed = (byte: number, index: number): boolean =>
+      byte === (last[index] ?? 0) || byte === next[index];
     if (!present.every(isMixed)) return false;
     hasChanged ||= !present.equals(last);
     if (present.length < PIECE_BYTES) return hasChanged;
@@ -71,10 +84,15 @@ export async function removeSideFiles(location: string): Promise<void> {
   for (const kind of ["new", "old"] as const) await rm(sideFileOf(location, kind), { force: true });
 }
 
-/** Completes each write in place that a crash cut short in a folder, and unless it is `shallow`, below it. */
+/**
+ * Completes each write in place that a crash cut short in a folder, and unless it is `shallow`,
+ * below it.
+ */
 export async function finishOverwrites(folder: string, { shallow = false } = {}): Promise<void> {
   const entries = await readdir(folder, { withFileTypes: true }).catch(() => []);
-  const left = new Set(entries.flatMap(({ name }) => (isSideFile(name) ? [join(folder, name)] : [])));
+  const left = new Set(
+    entries.flatMap(({ name }) => (isSideFile(name) ? [join(folder, name)] : [])),
+  );
   for (const entry of entries) {
     const location = join(folder, entry.name);
     const isLinkable = !shallow && entry.isDirectory() && entry.name !== ".git";

@@ -39,6 +39,13 @@ export class SyncPaused extends UserError {
     const cause = causeFor(kind, paths);
     super(cause);
     const shown = paths.slice(0, PATHS_SHOWN);
-    this.question = { id, kind, cause, paths: shown, pathCount: paths.length, choices: CHOICES[kind] };
+    this.question = {
+      id,
+      kind,
+      cause,
+      paths: shown,
+      pathCount: paths.length,
+      choices: CHOICES[kind],
+    };
   }
 }

@@ -11,7 +11,11 @@ import { ChangedOnDisk, LAYOUT, type LinkedFiles } from "./linked-files.ts";
 export type DiskChanges = Map<string, Base | null>;
 
 /** An asset that is as the `last` scan found it is not hashed again. */
-export async function scanFolder(files: LinkedFiles, log: Logger, last: DiskChanges): Promise<DiskChanges> {
+export async function scanFolder(
+  files: LinkedFiles,
+  log: Logger,
+  last: DiskChanges,
+): Promise<DiskChanges> {
   const { root, bases, layoutLocation } = files;
   const changes: DiskChanges = new Map([...bases.keys()].map((path) => [path, null]));
   const noteText = (path: string, data: Uint8Array): void => {
@@ -27,7 +31,9 @@ export async function scanFolder(files: LinkedFiles, log: Logger, last: DiskChan
     else changes.set(path, { asset: await describeFile(root, file) });
   };
   const listing = await listFolder(root).catch((cause: unknown) => {
-    throw isAbsent(cause) ? new ChangedOnDisk() : new UserError(`it cannot be read, as ${causeOf(cause)}`, { cause });
+    throw isAbsent(cause)
+      ? new ChangedOnDisk()
+      : new UserError(`it cannot be read, as ${causeOf(cause)}`, { cause });
   });
   for (const file of listing.files.filter(({ path }) => isProjectPath(path))) {
     await noteFile(file).catch((err: unknown) => {

@@ -44,7 +44,8 @@ export class UnfinishedSaves {
     }
     await this.forget(path);
     if (this.saves.size >= MOST_REMEMBERED || (data && endingOf(origin, data) === "same")) return;
-    // Windows lets nobody replace a file that is open, so there the other program's writes cannot go astray.
+    // Windows lets nobody replace a file that is open, so there the other program's writes cannot
+    // go astray.
     const location = data && process.platform !== "win32" ? await this.files.locate(path) : null;
     const file = location === null ? null : await open(location).catch(() => null);
     this.saves.set(path, { part, step, file, time });
@@ -60,7 +61,9 @@ export class UnfinishedSaves {
     const whole = part.data && rest ? Buffer.concat([part.data, rest]) : data;
     const lines = linesIn(data);
     const isRest = rest || distance(linesIn(part.origin), lines) < distance(linesIn(base), lines);
-    return isRest && bringsBack(part, whole) ? { path, data: whole, origin: part.origin, undoes: step } : null;
+    return isRest && bringsBack(part, whole)
+      ? { path, data: whole, origin: part.origin, undoes: step }
+      : null;
   }
 
   /** What has been written to files since we replaced them. */
@@ -71,7 +74,8 @@ export class UnfinishedSaves {
       if (!file || !part.data || stats?.nlink !== 0 || stats.size > LIMITS.scriptBytes) continue;
       const { buffer, bytesRead } = await file.read(Buffer.alloc(stats.size), 0, stats.size, 0);
       const data = buffer.subarray(0, bytesRead);
-      if (!sameBytes(data, part.data)) late.push(this.resume(path, data) ?? { path, data, origin: part.data });
+      if (!sameBytes(data, part.data))
+        late.push(this.resume(path, data) ?? { path, data, origin: part.data });
     }
     return late;
   }
@@ -83,6 +87,7 @@ export class UnfinishedSaves {
   }
 
   async forgetOld(age = REMEMBERED_MS): Promise<void> {
-    for (const [path, { time }] of this.saves) if (Date.now() - time >= age) await this.forget(path);
+    for (const [path, { time }] of this.saves)
+      if (Date.now() - time >= age) await this.forget(path);
   }
 }

@@ -7,7 +7,10 @@ import { LAYOUT, type LinkedFiles } from "./linked-files.ts";
 const QUIET_MS = 100;
 const LONGEST_WAIT_MS = 2000;
 
-/** Reports the paths that were touched in a linked folder, once each has been left alone for a moment. */
+/**
+ * Reports the paths that were touched in a linked folder, once each has been left alone for a
+ * moment.
+ */
 export class FolderWatcher {
   readonly ready: Promise<unknown>;
   private readonly watcher: FSWatcher;
@@ -25,7 +28,12 @@ export class FolderWatcher {
       location === layoutLocation ? LAYOUT : relative(root, location).split(sep).join("/");
     const ignored = (location: string): boolean =>
       ![top, root, layoutLocation].includes(location) && !isProjectPath(pathOf(location));
-    this.watcher = watch(top, { ignored, ignoreInitial: true, followSymlinks: false, atomic: false });
+    this.watcher = watch(top, {
+      ignored,
+      ignoreInitial: true,
+      followSymlinks: false,
+      atomic: false,
+    });
     this.ready = new Promise((resolve) => this.watcher.once("ready", () => resolve(null)));
     this.watcher.on("error", onError).on("all", (_, location) => {
       const path = pathOf(location);

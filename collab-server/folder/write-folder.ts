@@ -28,7 +28,9 @@ function scriptSteps({ project }: OpenProject, files: LinkedFiles, unwritten: Un
   const written = [...scripts].flatMap(([path, sections]): Step[] => {
     if (!unwritten.allScripts && !unwritten.scripts.has(path)) return [];
     const bytes = encodeScript(project.savedText(path, sections));
-    return sameBytes(bytes, files.bases.get(path)?.data ?? null) ? [] : [[path, () => files.writeText(path, bytes)]];
+    return sameBytes(bytes, files.bases.get(path)?.data ?? null)
+      ? []
+      : [[path, () => files.writeText(path, bytes)]];
   });
   return [...gone.map((path): Step => [path]), ...written];
 }
@@ -50,11 +52,15 @@ export async function keepAssets(
 
 async function assetSteps(room: OpenProject, files: LinkedFiles): Promise<Step[]> {
   const { project, services } = room;
-  const wanted = new Map(project.assetPaths().map((path) => [path, String(project.assets.get(path)?.revision)]));
+  const wanted = new Map(
+    project.assetPaths().map((path) => [path, String(project.assets.get(path)?.revision)]),
+  );
   const stale = [...files.bases].flatMap(([path, { asset }]) =>
     asset && asset.revision !== wanted.get(path) ? { path, ...asset } : [],
   );
-  const fresh = [...wanted].filter(([path, revision]) => files.bases.get(path)?.asset?.revision !== revision);
+  const fresh = [...wanted].filter(
+    ([path, revision]) => files.bases.get(path)?.asset?.revision !== revision,
+  );
   // Copy assets into the database before they are removed, so that a rename or an undo can find
   // them.
   await keepAssets(
@@ -63,12 +69,15 @@ async function assetSteps(room: OpenProject, files: LinkedFiles): Promise<Step[]
     stale.map(({ revision }) => revision),
   );
   const write = async (path: string, revision: string): Promise<void> => {
-    const content = (await services.store.blobs.get(room.id, revision)) ?? (await files.content(revision));
+    const content =
+      (await services.store.blobs.get(room.id, revision)) ?? (await files.content(revision));
     if (content) return files.writeAsset(path, revision, content);
     // An old version can name content that was replaced on disk, and so was never in the database.
     const base = files.bases.get(path)?.asset;
     services.log.warn({ project: room.id, path }, "an asset's content is missing");
-    room.edit(ON_DISK, () => setIfChanged(project.assets, path, base && { size: base.size, revision: base.revision }));
+    room.edit(ON_DISK, () =>
+      setIfChanged(project.assets, path, base && { size: base.size, revision: base.revision }),
+    );
   };
   return [
     ...stale.flatMap(({ path }): Step[] => (wanted.has(path) ? [] : [[path]])),
@@ -85,7 +94,9 @@ function layoutSteps({ project }: OpenProject, files: LinkedFiles): Step[] {
   return [[LAYOUT, () => files.writeText(LAYOUT, new TextEncoder().encode(text))]];
 }
 
-/** Writes what differs from its base. One file that cannot be written does not hold up the others. */
+/**
+ * Writes what differs from its base. One file that cannot be written does not hold up the others.
+ */
 export async function writeFolder(
   room: OpenProject,
   files: LinkedFiles,
@@ -103,13 +114,22 @@ export async function writeFolder(
   // Removals go first: on some systems, a file that was renamed by case alone is the same file.
   for (const step of steps) if (!step[1]) await run(step);
   const writes = steps.filter(([, write]) => write);
-  for (let at = 0; at < writes.length; at += AT_ONCE) await Promise.all(writes.slice(at, at + AT_ONCE).map(run));
+  for (let at = 0; at < writes.length; at += AT_ONCE)
+    await Promise.all(writes.slice(at, at + AT_ONCE).map(run));
   // A folder can go while a file is being written into it.
-  if (failures.some(([, cause]) => cause instanceof ChangedOnDisk || (cause as { code?: string }).code === "ENOENT"))
+  if (
+    failures.some(
+      ([, cause]) =>
+        cause instanceof ChangedOnDisk || (cause as { code?: string }).code === "ENOENT",
+    )
+  )
     throw new ChangedOnDisk();
   const [path, cause] = failures.sort(([a], [b]) => compareText(a, b))[0] ?? [];
   if (path !== undefined)
-    throw new UserError(`${path === LAYOUT ? "the layout file" : path} cannot be written, as ${causeOf(cause)}`, {
-      cause,
-    });
+    throw new UserError(
+      `${path === LAYOUT ? "the layout file" : path} cannot be written, as ${causeOf(cause)}`,
+      {
+        cause,
+      },
+    );
 }

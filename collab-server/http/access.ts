@@ -27,7 +27,13 @@ export class Addresses {
     readonly origins: readonly URL[],
   ) {
     const own = hostname().toLowerCase();
-    this.names = new Set(["localhost", own, `${own}.local`, host.toLowerCase(), ...origins.map((url) => url.hostname)]);
+    this.names = new Set([
+      "localhost",
+      own,
+      `${own}.local`,
+      host.toLowerCase(),
+      ...origins.map((url) => url.hostname),
+    ]);
   }
 
   /**
@@ -37,9 +43,13 @@ export class Addresses {
   originOf(headers: IncomingHttpHeaders): string {
     const scheme = headers["x-forwarded-proto"] === "https" ? "https" : "http";
     const written = `${scheme}://${headers.host}`;
-    const url = /^[\w.:[\]-]+$/.test(headers.host ?? "") && URL.canParse(written) ? new URL(written) : null;
+    const url =
+      /^[\w.:[\]-]+$/.test(headers.host ?? "") && URL.canParse(written) ? new URL(written) : null;
     if (!url || !(this.names.has(url.hostname) || isIP(url.hostname.replace(/^\[|\]$/g, ""))))
-      throw new HttpError(403, "Forkline does not answer to this host name. Start it with --origin to add the name.");
+      throw new HttpError(
+        403,
+        "Forkline does not answer to this host name. Start it with --origin to add the name.",
+      );
     return this.origins.find(({ host }) => host === url.host)?.origin ?? url.origin;
   }
 
@@ -53,11 +63,16 @@ export class Addresses {
 
 export function keysOf({ authorization, cookie }: IncomingHttpHeaders): string[] {
   const bearer = /^Bearer (\S+)$/i.exec(authorization ?? "")?.[1];
-  const cookies = Object.entries(parse(cookie ?? "")).filter(([name]) => name.startsWith(COOKIE_PREFIX));
+  const cookies = Object.entries(parse(cookie ?? "")).filter(([name]) =>
+    name.startsWith(COOKIE_PREFIX),
+  );
   return bearer ? [bearer] : cookies.slice(-MOST_KEYS).map(([, key]) => key);
 }
 
-/** Whose comments a request may change. Anyone may see this id, but only that browser, or that link, can give it. */
+/**
+ * Whose comments a request may change. Anyone may see this id, but only that browser, or that link,
+ * can give it.
+ */
 export function personOf({ cookie }: IncomingHttpHeaders, link: Link): string {
   const secret = parse(cookie ?? "")[BROWSER_COOKIE];
   return secret ? createHash("sha256").update(secret).digest("hex").slice(0, 32) : link.id;
@@ -66,8 +81,12 @@ export function personOf({ cookie }: IncomingHttpHeaders, link: Link): string {
 export async function requireLinks(store: Store, keys: readonly string[]): Promise<Link[]> {
   const links = await store.links.openedBy(keys);
   if (links.length > 0) return links;
-  const advice = "Open the link that Forkline printed when it started, or ask the project's owner for a new one.";
-  throw new HttpError(401, `You are not signed in, or your link has been revoked or has expired. ${advice}`);
+  const advice =
+    "Open the link that Forkline printed when it started, or ask the project's owner for a new one.";
+  throw new HttpError(
+    401,
+    `You are not signed in, or your link has been revoked or has expired. ${advice}`,
+  );
 }
 
 /** The link that gives the most rights in a project. */
@@ -78,7 +97,10 @@ export function bestLink(links: readonly Link[], project: string | null): Link |
 
 export function requireRole(link: Link | undefined, needed: Role): void {
   if (link && roleAllows(link.role, needed)) return;
-  throw new HttpError(403, needed === "owner" ? "Only the owner can do that." : `That needs the link of an ${needed}.`);
+  throw new HttpError(
+    403,
+    needed === "owner" ? "Only the owner can do that." : `That needs the link of an ${needed}.`,
+  );
 }
 
 export interface Admission {

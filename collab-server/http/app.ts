@@ -17,7 +17,8 @@ import { projectRoutes } from "./project-routes.ts";
 /** A route may replace any of these. */
 const SAFE_HEADERS = {
   "Cache-Control": "no-store",
-  "Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'",
+  "Content-Security-Policy":
+    "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'",
   "Cross-Origin-Resource-Policy": "same-origin",
   "Referrer-Policy": "same-origin",
   "X-Content-Type-Options": "nosniff",
@@ -28,7 +29,10 @@ export function answerTo(
   { log }: Services,
 ): { status: HttpError["status"] | 400 | 500; body: ErrorBody } {
   if (error instanceof UserError)
-    return { status: error instanceof HttpError ? error.status : 400, body: { error: error.message } };
+    return {
+      status: error instanceof HttpError ? error.status : 400,
+      body: { error: error.message },
+    };
   log.error({ err: error }, "request failed");
   return { status: 500, body: { error: `The server could not do that: ${causeOf(error)}.` } };
 }
@@ -42,7 +46,10 @@ function signIn({ store, limits }: Site): MiddlewareHandler<Env> {
     rates.set(id, rate);
     if (!rate.allows()) {
       c.header("Retry-After", "1");
-      throw new HttpError(429, `The limit is ${limits.requestsPerSecond} requests a second. Try again in a moment.`);
+      throw new HttpError(
+        429,
+        `The limit is ${limits.requestsPerSecond} requests a second. Try again in a moment.`,
+      );
     }
     c.set("links", links);
     await next();
@@ -63,7 +70,10 @@ export function createApp(site: Site): Hono<Env> {
     await next();
     // The query is left out, since it may hold a key.
     const { method, path } = c.req;
-    site.log.debug({ method, path, status: c.res.status, ms: Math.round(performance.now() - started) }, "request");
+    site.log.debug(
+      { method, path, status: c.res.status, ms: Math.round(performance.now() - started) },
+      "request",
+    );
   });
   // Before the check of Host, since a load balancer asks under any name.
   app.get("/health", (c) =>
@@ -88,6 +98,7 @@ export function createApp(site: Site): Hono<Env> {
     return c.json<Visitor>({ owner, reachable: site.sharedOrigin(c.var.origin) !== null });
   });
   app.get("/api/metrics", ownerOnly, (c) => c.text(metricsOf(site)));
-  for (const routes of [projectRoutes, assetRoutes, folderRoutes, historyRoutes, linkRoutes]) app.route("/api", routes);
+  for (const routes of [projectRoutes, assetRoutes, folderRoutes, historyRoutes, linkRoutes])
+    app.route("/api", routes);
   return app.route("/", pageRoutes);
 }

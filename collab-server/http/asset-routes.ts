@@ -14,7 +14,10 @@ const TYPES = {
   mkv: "video/x-matroska",
 };
 
-/** Anything that is not a picture, a sound, a film or a font is plain bytes, so that no browser runs or renders it. */
+/**
+ * Anything that is not a picture, a sound, a film or a font is plain bytes, so that no browser runs
+ * or renders it.
+ */
 function typeOf(path: string): string {
   const type = getMimeType(path, TYPES) ?? "";
   return /^(image|audio|video|font)\//.test(type) ? type : "application/octet-stream";
@@ -23,7 +26,8 @@ function typeOf(path: string): string {
 /** Several ranges, or one that cannot be read, are answered with the whole, as HTTP allows. */
 function rangeOf(header: string | undefined, size: number): { start: number; end: number } | null {
   const [, first = "", last = ""] = /^bytes=(\d*)-(\d*)$/.exec(header ?? "") ?? [];
-  if (first === "") return last === "" ? null : { start: Math.max(0, size - Number(last)), end: size };
+  if (first === "")
+    return last === "" ? null : { start: Math.max(0, size - Number(last)), end: size };
   if (last !== "" && Number(last) < Number(first)) return null;
   return { start: Number(first), end: last === "" ? size : Math.min(size, Number(last) + 1) };
 }
@@ -46,14 +50,16 @@ function streamOf(pieces: AsyncIterable<Uint8Array>): ReadableStream<Uint8Array>
 function send(c: Call, content: Content): Response {
   const range = rangeOf(c.req.header("range"), content.size);
   const { start, end } = range ?? { start: 0, end: content.size };
-  if (range && start >= end) return c.body(null, 416, { "Content-Range": `bytes */${content.size}` });
+  if (range && start >= end)
+    return c.body(null, 416, { "Content-Range": `bytes */${content.size}` });
   return c.body(streamOf(content.read(start, end)), range ? 206 : 200, {
     "Content-Type": typeOf(c.req.path),
     "Content-Length": String(end - start),
     "Accept-Ranges": "bytes",
     "Cache-Control": "private, max-age=31536000, immutable",
     // An SVG that is opened as a page has no script and no origin.
-    "Content-Security-Policy": "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:",
+    "Content-Security-Policy":
+      "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:",
     ...(range && { "Content-Range": `bytes ${start}-${end - 1}/${content.size}` }),
   });
 }
@@ -68,7 +74,8 @@ export const assetRoutes = new Hono<Env>()
       return c.json(asset, 201);
     }),
   )
-  // The path gives only the type. Content is found by its revision, so no path from a client reaches the disk.
+  // The path gives only the type. Content is found by its revision, so no path from a client
+  // reaches the disk.
   .get("/:revision/*", needs("viewer"), async (c) => {
     const { site, row } = c.var;
     const revision = c.req.param("revision");

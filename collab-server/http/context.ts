@@ -8,7 +8,14 @@ import type { Room } from "../rooms/room.ts";
 import type { Rooms } from "../rooms/rooms.ts";
 import { type Services, tidyName } from "../services.ts";
 import type { Link } from "../storage/link-table.ts";
-import { type Addresses, type Admission, admit, bestLink, personOf, requireRole } from "./access.ts";
+import {
+  type Addresses,
+  type Admission,
+  admit,
+  bestLink,
+  personOf,
+  requireRole,
+} from "./access.ts";
 
 export interface Site extends Services {
   readonly rooms: Rooms;
@@ -34,7 +41,12 @@ export const ownerOnly: MiddlewareHandler<Env> = (c, next) => {
 /** Guards a route of the project named by `:id`. */
 export function needs(role: Role, options: { inTrash?: boolean } = {}): MiddlewareHandler<Env> {
   return async (c, next) => {
-    const { link, row } = await admit(c.var.site.store, c.var.links, c.req.param("id") ?? "", options);
+    const { link, row } = await admit(
+      c.var.site.store,
+      c.var.links,
+      c.req.param("id") ?? "",
+      options,
+    );
     requireRole(link, role);
     c.set("link", link);
     c.set("row", row);
@@ -61,10 +73,15 @@ export function infoOf(c: Call, { link, row }: Admission): ProjectInfo {
   };
 }
 
-/** The request's body, piece by piece. A length that is declared too large is refused before any is read. */
+/**
+ * The request's body, piece by piece. A length that is declared too large is refused before any is
+ * read.
+ */
 export async function* bodyOf(c: Call, limit: number): AsyncIterable<Uint8Array> {
-  const shown = limit < 2 ** 20 ? `${Math.floor(limit / 2 ** 10)} KiB` : `${Math.floor(limit / 2 ** 20)} MiB`;
-  const tooLarge = (): HttpError => new HttpError(413, `That is too large to send. The limit is ${shown}.`);
+  const shown =
+    limit < 2 ** 20 ? `${Math.floor(limit / 2 ** 10)} KiB` : `${Math.floor(limit / 2 ** 20)} MiB`;
+  const tooLarge = (): HttpError =>
+    new HttpError(413, `That is too large to send. The limit is ${shown}.`);
   if (Number(c.req.header("content-length")) > limit) throw tooLarge();
   let size = 0;
   for await (const piece of c.env.incoming.iterator({ destroyOnReturn: false })) {
@@ -82,7 +99,10 @@ export async function jsonOf<Shape extends v.ObjectEntries>(
   for await (const piece of bodyOf(c, c.var.site.limits.jsonBytes)) pieces.push(piece);
   const schema = v.pipe(v.string(), v.parseJson(), v.object(shape));
   const { issues, output } = v.safeParse(schema, Buffer.concat(pieces).toString() || "{}");
-  if (issues) throw new UserError(`The request's ${v.getDotPath(issues[0]) ?? "body"} is wrong. ${issues[0].message}.`);
+  if (issues)
+    throw new UserError(
+      `The request's ${v.getDotPath(issues[0]) ?? "body"} is wrong. ${issues[0].message}.`,
+    );
   return output as never;
 }
 

@@ -6,7 +6,11 @@ import { FOLDER_CHOICES, type FolderAnswer, type FolderState } from "../protocol
 import { type Call, type Env, inRoom, jsonOf, needs } from "./context.ts";
 
 async function answerOf(c: Call): Promise<FolderAnswer> {
-  const shape = { question: v.string(), choice: v.picklist(FOLDER_CHOICES), folder: v.optional(v.string()) };
+  const shape = {
+    question: v.string(),
+    choice: v.picklist(FOLDER_CHOICES),
+    folder: v.optional(v.string()),
+  };
   const { question, choice, folder } = await jsonOf(c, shape);
   if (choice !== "move") return { question, choice };
   if (!folder) throw new UserError("Say which folder the game is in now.");
@@ -16,7 +20,9 @@ async function answerOf(c: Call): Promise<FolderAnswer> {
 export const folderRoutes = new Hono<Env>()
   .basePath("/projects/:id/folder")
   .get("/", needs("viewer"), async (c) =>
-    c.json<FolderState>(await inRoom(c, async ({ folder }) => ({ question: folder?.question ?? null }))),
+    c.json<FolderState>(
+      await inRoom(c, async ({ folder }) => ({ question: folder?.question ?? null })),
+    ),
   )
   .post("/", needs("owner"), async (c) => {
     const answer = await answerOf(c);

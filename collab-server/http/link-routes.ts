@@ -28,17 +28,30 @@ export async function enter(c: Call): Promise<Response> {
   const [link] = await links.openedBy([key]);
   if (!link) return c.html(DEAD_LINK, 401);
   // Each start of the server prints a new key, and their cookies would pile up.
-  for (const held of link.role === "owner" ? await links.openedBy(keysOf(c.env.incoming.headers)) : [])
+  for (const held of link.role === "owner"
+    ? await links.openedBy(keysOf(c.env.incoming.headers))
+    : [])
     if (held.role === "owner" && held.id !== link.id) deleteCookie(c, COOKIE_PREFIX + held.id);
   const secure = c.var.origin.startsWith("https:");
   const options = { httpOnly: true, sameSite: "Lax", secure, maxAge: COOKIE_SECONDS } as const;
   setCookie(c, COOKIE_PREFIX + link.id, key, options);
-  setCookie(c, BROWSER_COOKIE, getCookie(c, BROWSER_COOKIE) || randomBytes(24).toString("hex"), options);
+  setCookie(
+    c,
+    BROWSER_COOKIE,
+    getCookie(c, BROWSER_COOKIE) || randomBytes(24).toString("hex"),
+    options,
+  );
   const project = link.project ?? c.req.query("project") ?? "";
   return c.redirect(/^\w+$/.test(project) ? projectPath(project) : "/", 303);
 }
 
-const shown = ({ id, role, label, created, expires }: Link): object => ({ id, role, label, created, expires });
+const shown = ({ id, role, label, created, expires }: Link): object => ({
+  id,
+  role,
+  label,
+  created,
+  expires,
+});
 
 const REQUEST = {
   role: v.picklist(["viewer", "commenter", "editor"]),
@@ -55,12 +68,20 @@ const REQUEST = {
 
 export const linkRoutes = new Hono<Env>()
   .basePath("/projects/:id/links")
-  .get("/", needs("owner"), async (c) => c.json((await c.var.site.store.links.of(c.var.row.id)).map(shown)))
+  .get("/", needs("owner"), async (c) =>
+    c.json((await c.var.site.store.links.of(c.var.row.id)).map(shown)),
+  )
   .post("/", needs("owner"), async (c) => {
     const { site, row, origin } = c.var;
-    const { link, key } = await site.store.links.add({ ...(await jsonOf(c, REQUEST)), project: row.id });
+    const { link, key } = await site.store.links.add({
+      ...(await jsonOf(c, REQUEST)),
+      project: row.id,
+    });
     site.log.info({ project: row.id, link: link.id, role: link.role }, "link made");
-    return c.json({ ...shown(link), url: entranceUrl(site.sharedOrigin(origin) ?? origin, key) }, 201);
+    return c.json(
+      { ...shown(link), url: entranceUrl(site.sharedOrigin(origin) ?? origin, key) },
+      201,
+    );
   })
   .delete("/:link{\\w+}", needs("owner"), async (c) => {
     const { site, row } = c.var;

@@ -6,7 +6,11 @@ export function metricsOf({ rooms, counters }: Site): string {
   const metrics = [
     ["open_projects", "Projects in memory.", open.length],
     ["sockets", "Open sockets.", open.reduce((sum, { peers }) => sum + peers.length, 0)],
-    ["unsaved_projects", "Projects whose edits cannot be saved.", open.filter(({ trouble }) => trouble).length],
+    [
+      "unsaved_projects",
+      "Projects whose edits cannot be saved.",
+      open.filter(({ trouble }) => trouble).length,
+    ],
     ["updates_total", "Updates stored.", counters.updates],
     ["commits_total", "Commits of the log.", counters.commits],
     ["commit_seconds_total", "Time spent on those commits.", counters.commitSeconds],

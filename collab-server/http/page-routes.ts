@@ -11,7 +11,10 @@ import { isLoopback } from "./access.ts";
 import type { Call, Env } from "./context.ts";
 
 const FOREVER = "public, max-age=31536000, immutable";
-const OPEN_TO_ALL = { "Access-Control-Allow-Origin": "*", "Cross-Origin-Resource-Policy": "cross-origin" };
+const OPEN_TO_ALL = {
+  "Access-Control-Allow-Origin": "*",
+  "Cross-Origin-Resource-Policy": "cross-origin",
+};
 const PYODIDE_FILE = /^(pyodide[\w.-]*\.(m?js|wasm|json)|python_stdlib\.zip)$/;
 
 function appPolicy(origin: string): string {
@@ -42,11 +45,17 @@ function sandboxPolicy(origin: string): string {
  * On loopback, compressing takes longer than it saves. Behind a proxy, the host is the public one.
  */
 const isWorthCompressing = (c: Call): boolean =>
-  /\bgzip\b/.test(c.req.header("accept-encoding") ?? "") && !isLoopback(new URL(c.var.origin).hostname);
+  /\bgzip\b/.test(c.req.header("accept-encoding") ?? "") &&
+  !isLoopback(new URL(c.var.origin).hostname);
 
 const compressed = new Map<string, { stamp: string; bytes: Promise<Uint8Array<ArrayBuffer>> }>();
 
-async function sendFile(c: Call, folder: string, path: string, headers: Record<string, string>): Promise<Response> {
+async function sendFile(
+  c: Call,
+  folder: string,
+  path: string,
+  headers: Record<string, string>,
+): Promise<Response> {
   const location = join(folder, path);
   const stats = isSafePath(path) ? await statOrNull(location) : null;
   if (!stats?.isFile()) return c.notFound();
@@ -60,21 +69,28 @@ async function sendFile(c: Call, folder: string, path: string, headers: Record<s
     ...headers,
   };
   if (c.req.header("if-none-match") === all.ETag) return c.body(null, 304, all);
-  if (!/^text\/|json|svg|ttf/.test(type) || !isWorthCompressing(c)) return c.body(await readFile(location), 200, all);
+  if (!/^text\/|json|svg|ttf/.test(type) || !isWorthCompressing(c))
+    return c.body(await readFile(location), 200, all);
   let known = compressed.get(location);
   if (known?.stamp !== stamp) known = { stamp, bytes: promisify(gzip)(await readFile(location)) };
   compressed.set(location, known);
   return c.body(await known.bytes, 200, { ...all, "Content-Encoding": "gzip" });
 }
 
-/** What the preview's frame loads. It has no origin and sends no cookie, and none of this is secret. */
+/**
+ * What the preview's frame loads. It has no origin and sends no cookie, and none of this is secret.
+ */
 export const sandboxRoutes = new Hono<Env>()
-  // Folders before the file's name are ignored, so a version in the address lets it be cached for good.
+  // Folders before the file's name are ignored, so a version in the address lets it be cached for
+  // good.
   .get("/pyodide/:path{.+}", (c) => {
     const [file = "", version] = c.req.param("path").split("/").reverse();
     if (!PYODIDE_FILE.test(file)) return c.notFound();
     const folder = dirname(createRequire(import.meta.url).resolve("pyodide/package.json"));
-    return sendFile(c, folder, file, { ...OPEN_TO_ALL, "Cache-Control": version ? FOREVER : "public, max-age=86400" });
+    return sendFile(c, folder, file, {
+      ...OPEN_TO_ALL,
+      "Cache-Control": version ? FOREVER : "public, max-age=86400",
+    });
   })
   .get("/sandbox/:path{.+}", (c) => {
     const headers = { ...OPEN_TO_ALL, "Content-Security-Policy": sandboxPolicy(c.var.origin) };
@@ -86,7 +102,10 @@ export const pageRoutes = new Hono<Env>().get("*", (c) => {
   const isPage = /^\/(p\/.*)?$/.test(c.req.path);
   const headers = {
     "Content-Security-Policy": appPolicy(c.var.origin),
-    ...(c.req.path.startsWith("/assets/") && { "Cache-Control": FOREVER, "Service-Worker-Allowed": "/" }),
+    ...(c.req.path.startsWith("/assets/") && {
+      "Cache-Control": FOREVER,
+      "Service-Worker-Allowed": "/",
+    }),
   };
   // Otherwise the sandbox's page, under another spelling of its path, would be served without its
   // sandbox.

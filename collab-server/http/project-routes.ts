@@ -8,7 +8,17 @@ import { applyImport, noteExport, previewImport } from "../projects/reimport.ts"
 import { roleAllows } from "../protocol.ts";
 import { authorOf } from "../rooms/peer.ts";
 import { admit, bestLink } from "./access.ts";
-import { type Call, type Env, infoOf, inRoom, jsonOf, LINE, NAME, needs, ownerOnly } from "./context.ts";
+import {
+  type Call,
+  type Env,
+  infoOf,
+  inRoom,
+  jsonOf,
+  LINE,
+  NAME,
+  needs,
+  ownerOnly,
+} from "./context.ts";
 import { withUploadedGame } from "./uploads.ts";
 
 async function answerWith(c: Call, id: string, status: 200 | 201 = 200): Promise<Response> {
@@ -17,15 +27,20 @@ async function answerWith(c: Call, id: string, status: 200 | 201 = 200): Promise
 
 function attachment(file: string): string {
   const safe = file.replace(/[/\\:*?"<>|]/g, "_");
-  const encoded = encodeURIComponent(safe).replace(/['()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+  const encoded = encodeURIComponent(safe).replace(
+    /['()]/g,
+    (mark) => `%${mark.charCodeAt(0).toString(16)}`,
+  );
   return `attachment; filename="${safe.replace(/[^\w .-]/g, "_")}"; filename*=UTF-8''${encoded}`;
 }
 
 async function download(c: Call): Promise<Response> {
   const format = c.req.query("format") ?? "zip";
-  if (format !== "zip" && format !== "forkline") throw new UserError("The format must be zip or forkline.");
+  if (format !== "zip" && format !== "forkline")
+    throw new UserError("The format must be zip or forkline.");
   const { site, row, link } = c.var;
-  const warn = (err: unknown): void => site.log.warn({ project: row.id, err }, "a download went wrong");
+  const warn = (err: unknown): void =>
+    site.log.warn({ project: row.id, err }, "a download went wrong");
   const project = await inRoom(c, async (room) => {
     const copy = await projectOf(room);
     // An export must still work when the disk is full.
@@ -38,7 +53,10 @@ async function download(c: Call): Promise<Response> {
     c.env.outgoing.destroy();
   });
   const type = format === "zip" ? "application/zip" : "application/octet-stream";
-  return c.body(readable, 200, { "Content-Type": type, "Content-Disposition": attachment(`${row.name}.${format}`) });
+  return c.body(readable, 200, {
+    "Content-Type": type,
+    "Content-Disposition": attachment(`${row.name}.${format}`),
+  });
 }
 
 export const projectRoutes = new Hono<Env>()
@@ -51,12 +69,16 @@ export const projectRoutes = new Hono<Env>()
       : await Promise.all(shared.map((id) => projects.find("id", id)));
     const infos = rows.flatMap((row) => {
       const link = row && bestLink(links, row.id);
-      return link && (row.deleted === null || link.role === "owner") ? infoOf(c, { link, row }) : [];
+      return link && (row.deleted === null || link.role === "owner")
+        ? infoOf(c, { link, row })
+        : [];
     });
     return c.json(infos.sort((a, b) => b.updated - a.updated));
   })
   .post("/projects", ownerOnly, async (c) => {
-    const id = await withUploadedGame(c, (project) => createProject(c.var.site.store, project, c.req.query("name")));
+    const id = await withUploadedGame(c, (project) =>
+      createProject(c.var.site.store, project, c.req.query("name")),
+    );
     return answerWith(c, id, 201);
   })
   .post("/folders", ownerOnly, async (c) => {
@@ -81,7 +103,8 @@ export const projectRoutes = new Hono<Env>()
     return answerWith(c, c.var.row.id);
   })
   .post("/projects/:id/purge", needs("owner", { inTrash: true }), async (c) => {
-    if (c.var.row.deleted === null) throw new HttpError(409, "Only a project in the trash can be deleted for good.");
+    if (c.var.row.deleted === null)
+      throw new HttpError(409, "Only a project in the trash can be deleted for good.");
     await c.var.site.store.projects.remove(c.var.row.id);
     return c.body(null, 204);
   })
@@ -92,11 +115,17 @@ export const projectRoutes = new Hono<Env>()
   .get("/projects/:id/export", needs("viewer"), download)
   .post("/projects/:id/imports", needs("editor"), async (c) =>
     c.json(
-      await withUploadedGame(c, (project, alone) => inRoom(c, (room) => previewImport(room, project, alone))),
+      await withUploadedGame(c, (project, alone) =>
+        inRoom(c, (room) => previewImport(room, project, alone)),
+      ),
       201,
     ),
   )
   .post("/projects/:id/imports/:upload{\\w+}", needs("editor"), async (c) => {
     const { author } = await jsonOf(c, { author: v.optional(LINE) });
-    return c.json(await inRoom(c, (room) => applyImport(room, c.req.param("upload"), author || authorOf(c.var.link))));
+    return c.json(
+      await inRoom(c, (room) =>
+        applyImport(room, c.req.param("upload"), author || authorOf(c.var.link)),
+      ),
+    );
   });

@@ -24,7 +24,9 @@ export class Sockets {
       const { status, body } = answerTo(error, this.site);
       const text = JSON.stringify(body);
       const headers = `Connection: close\r\nContent-Type: application/json\r\nContent-Length: ${Buffer.byteLength(text)}`;
-      socket.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\n${headers}\r\n\r\n${text}`, () => socket.destroy());
+      socket.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\n${headers}\r\n\r\n${text}`, () =>
+        socket.destroy(),
+      );
     });
   }
 
@@ -64,7 +66,8 @@ export class Sockets {
       this.total += by;
       this.counts.set(link, (this.counts.get(link) ?? 0) + by);
     };
-    if (this.total >= sockets) throw new HttpError(503, `The server has ${sockets} connections, which is its limit.`);
+    if (this.total >= sockets)
+      throw new HttpError(503, `The server has ${sockets} connections, which is its limit.`);
     if ((this.counts.get(link) ?? 0) >= socketsPerLink)
       throw new HttpError(429, `This link has ${socketsPerLink} connections, which is the limit.`);
     change(1);

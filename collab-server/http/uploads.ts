@@ -42,12 +42,15 @@ export function withUploadedGame<Result>(
   if (encoding) encodingNamed(encoding);
   const isArchive = /\.(zip|forkline)$/i.test(file);
   if (!isArchive && !isScriptPath(file) && !/\.(rpyc|rpa)$/.test(file))
-    throw new UserError(`${file} is not a game. Give a project folder, an .rpy file, a .zip or a .forkline file.`);
+    throw new UserError(
+      `${file} is not a game. Give a project folder, an .rpy file, a .zip or a .forkline file.`,
+    );
   return withUpload(c, c.var.site.limits.gameUploadBytes, async (location, size) => {
     const alone = { path: file, size, revision: "", read: () => readFile(location) };
     if (!isArchive) return work(await importGame(gameOf(name, [alone]), { encoding }), true);
     const files = await listArchive(file, await openAsBlob(location));
-    if (isBundle(files) || /\.forkline$/i.test(file)) return work(await readBundle(file, files), false);
+    if (isBundle(files) || /\.forkline$/i.test(file))
+      return work(await readBundle(file, files), false);
     return work(await importGame(gameInArchive(name, files), { encoding }), false);
   });
 }

@@ -3,9 +3,13 @@ import { openingLabel, type SnapshotSection } from "../../importer/index.ts";
 import type { Snapshot } from "../../merge/index.ts";
 import type { Changes, FileChange, SectionChange } from "../protocol.ts";
 
-export const titleOf = ({ file, runs }: SnapshotSection): string => openingLabel(plainText(runs)) ?? file;
+export const titleOf = ({ file, runs }: SnapshotSection): string =>
+  openingLabel(plainText(runs)) ?? file;
 
-function fileChanges(before: ReadonlyMap<string, string>, after: ReadonlyMap<string, string>): FileChange[] {
+function fileChanges(
+  before: ReadonlyMap<string, string>,
+  after: ReadonlyMap<string, string>,
+): FileChange[] {
   return [...new Set([...before.keys(), ...after.keys()])].sort().flatMap((path): FileChange[] => {
     if (before.get(path) === after.get(path)) return [];
     return [{ path, kind: !before.has(path) ? "added" : after.has(path) ? "changed" : "removed" }];
@@ -42,7 +46,17 @@ export function changesBetween(
     const kind = !was ? "added" : is ? "changed" : "removed";
     const { id, file } = section;
     const movedFrom = was && was.file !== file ? was.file : null;
-    return [{ section: id, title: titleOf(section), kind, file, movedFrom, ...texts, authors: authorsOf(id) }];
+    return [
+      {
+        section: id,
+        title: titleOf(section),
+        kind,
+        file,
+        movedFrom,
+        ...texts,
+        authors: authorsOf(id),
+      },
+    ];
   });
   return {
     sections,

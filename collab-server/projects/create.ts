@@ -22,8 +22,15 @@ import { bytesOf, type Content, contentOfBytes, describeContent } from "../stora
 import type { Store } from "../storage/store.ts";
 import type { Base } from "../storage/update-log.ts";
 
-/** Stores the assets of a game that has just been read, and gives each the revision by which it is found. */
-export async function storeAssets(store: Store, id: string, { document, readAsset }: Project): Promise<void> {
+/**
+ * Stores the assets of a game that has just been read, and gives each the revision by which it is
+ * found.
+ */
+export async function storeAssets(
+  store: Store,
+  id: string,
+  { document, readAsset }: Project,
+): Promise<void> {
   async function* blobs(): AsyncIterable<[string, Content]> {
     for (const path of document.assetPaths()) {
       const content = contentOfBytes(await readAsset(path));
@@ -68,14 +75,19 @@ async function addProject(
 }
 
 export function createProject(store: Store, project: Project, name?: string): Promise<string> {
-  return addProject(store, { document: project.document, name, prepare: (id) => storeAssets(store, id, project) });
+  return addProject(store, {
+    document: project.document,
+    name,
+    prepare: (id) => storeAssets(store, id, project),
+  });
 }
 
 const MISSING_LIST = "missing-files.txt";
 
 /**
- * A copy of the project as it is now, which later edits do not reach. Assets that cannot be found, as when
- * a linked folder is gone, are listed in a file: they must not stand between a writer and the script.
+ * A copy of the project as it is now, which later edits do not reach. Assets that cannot be found,
+ * as when a linked folder is gone, are listed in a file: they must not stand between a writer and
+ * the script.
  */
 export async function projectOf(room: Room): Promise<Project> {
   const document = room.copyDocument();
@@ -85,7 +97,9 @@ export async function projectOf(room: Room): Promise<Project> {
   const missing = [...contents].flatMap(([path, content]) => (content ? [] : [path]));
   for (const path of missing) document.assets.delete(path);
   if (missing.length > 0) {
-    const list = contentOfBytes(Buffer.from(`Forkline could not find these files:\n${missing.join("\n")}\n`));
+    const list = contentOfBytes(
+      Buffer.from(`Forkline could not find these files:\n${missing.join("\n")}\n`),
+    );
     contents.set(MISSING_LIST, list);
     document.assets.set(MISSING_LIST, await describeContent(list));
   }
@@ -97,17 +111,28 @@ export async function duplicateProject(room: Room, name: string): Promise<string
   const { store } = room.services;
   const project = await projectOf(room);
   const prepare = (id: string): Promise<void> => storeAssets(store, id, project);
-  return addProject(store, { document: project.document, name, comments: room.journal.docs.comments, prepare });
+  return addProject(store, {
+    document: project.document,
+    name,
+    comments: room.journal.docs.comments,
+    prepare,
+  });
 }
 
 /** The project that a folder is linked to, which is made if there is none. */
-export async function linkFolder(store: Store, path: string, options: ImportOptions = {}): Promise<string> {
-  if (!(await statOrNull(path))?.isDirectory()) throw new UserError(`There is no folder at ${path}.`);
+export async function linkFolder(
+  store: Store,
+  path: string,
+  options: ImportOptions = {},
+): Promise<string> {
+  if (!(await statOrNull(path))?.isDirectory())
+    throw new UserError(`There is no folder at ${path}.`);
   const { root, name } = await gameFolderOf(path);
   return store.database.withLock("linking", async () => {
     // While a project's `game/` is away, the folder around it is no new game.
     const known =
-      (await store.projects.find("folder", root)) ?? (await store.projects.find("folder", join(root, "game")));
+      (await store.projects.find("folder", root)) ??
+      (await store.projects.find("folder", join(root, "game")));
     if (known && known.deleted !== null) await store.projects.set(known.id, "deleted", null);
     if (known) return known.id;
     await store.projects.removeUnfinished(root);

@@ -21,7 +21,15 @@ const noSuchVersion = (): HttpError => new HttpError(404, "There is no such vers
 function versionOf({ id, time, name, branch, edits }: VersionRow): Version {
   const titles = [...new Set(edits.flatMap(({ title }) => title || []))];
   const authors = [...new Set(edits.flatMap((edit) => edit.authors))];
-  return { id, time, name, branch, authors, changed: titles.slice(0, TITLES_SHOWN), changedCount: titles.length };
+  return {
+    id,
+    time,
+    name,
+    branch,
+    authors,
+    changed: titles.slice(0, TITLES_SHOWN),
+    changedCount: titles.length,
+  };
 }
 
 /** Returns one entry for each section. Its first title stands. */
@@ -29,7 +37,10 @@ function joinEdits(edits: readonly SectionEdit[]): Map<string, SectionEdit> {
   const joined = new Map<string, SectionEdit>();
   for (const edit of edits) {
     const known = joined.get(edit.section) ?? edit;
-    joined.set(edit.section, { ...known, authors: [...new Set([...known.authors, ...edit.authors])] });
+    joined.set(edit.section, {
+      ...known,
+      authors: [...new Set([...known.authors, ...edit.authors])],
+    });
   }
   return joined;
 }
@@ -39,7 +50,9 @@ function readEdit(entry: string): SectionEdit {
   return { section, title: "", authors: [author] };
 }
 
-/** Automatic versions thin out with age: to one an hour after a day, and to one a day after a month. */
+/**
+ * Automatic versions thin out with age: to one an hour after a day, and to one a day after a month.
+ */
 function periodOf({ id, time, replaced }: VersionRow, now: number): string {
   if (now - time < (replaced ? MONTH : DAY)) return id;
   return now - time < MONTH ? `hour ${Math.floor(time / HOUR)}` : `day ${Math.floor(time / DAY)}`;
@@ -77,12 +90,17 @@ export class History {
 
   /** After a pause in the work, and now and then during it. */
   get isVersionDue(): boolean {
-    return this.hasEdits && (Date.now() - this.lastEdit > 2 * MINUTE || Date.now() - this.firstEdit > 10 * MINUTE);
+    return (
+      this.hasEdits &&
+      (Date.now() - this.lastEdit > 2 * MINUTE || Date.now() - this.firstEdit > 10 * MINUTE)
+    );
   }
 
   noteChange({ sections, structure, has }: ChangedParts, author: string | undefined): void {
     const { project, journal } = this.room;
-    const isOther = (structure && sections.size === 0) || [project.assets, project.notes, project.marks].some(has);
+    const isOther =
+      (structure && sections.size === 0) ||
+      [project.assets, project.notes, project.marks].some(has);
     const changed = [...sections, ...(isOther ? [""] : [])];
     if (author === undefined || changed.length === 0) return;
     this.lastEdit = Date.now();
@@ -112,7 +130,11 @@ export class History {
    * `exclusively`.
    */
   async saveOtherContent(name: string, snapshot: Snapshot): Promise<void> {
-    await this.versions.add(this.room.id, "history", { snapshot, name, branch: await this.branch() });
+    await this.versions.add(this.room.id, "history", {
+      snapshot,
+      name,
+      branch: await this.branch(),
+    });
     await this.save();
   }
 
@@ -131,7 +153,8 @@ export class History {
     const snapshot = takeSnapshot(project);
     // Not every change has an author, so only the content can say that nothing is new.
     if (earlier[0] && name === null && settles.length === 0)
-      if (isSame(contentOf(snapshot), contentOf(await this.snapshot(earlier[0].id)))) return earlier[0];
+      if (isSame(contentOf(snapshot), contentOf(await this.snapshot(earlier[0].id))))
+        return earlier[0];
     const edits = [...joinEdits(settles.map(readEdit)).values()];
     const known = new Map(snapshot.sections.map((section) => [section.id, section]));
     if (earlier[0] && edits.some(({ section }) => section && !known.has(section)))
@@ -146,7 +169,13 @@ export class History {
         const section = known.get(edit.section);
         return { ...edit, title: section ? titleOf(section) : "" };
       });
-    const row = await this.versions.add(id, "history", { snapshot, name, branch, edits: titled, settles });
+    const row = await this.versions.add(id, "history", {
+      snapshot,
+      name,
+      branch,
+      edits: titled,
+      settles,
+    });
     // Someone who kept typing meanwhile shares the entry that this version has just used up.
     for (const edit of this.edits) journal.noteEdit(edit);
     await this.thin([row, ...earlier]);
@@ -158,7 +187,9 @@ export class History {
   }
 
   async rename(id: string, name: string | null): Promise<Version> {
-    const row = (await this.versions.list(this.room.id, "history")).find((version) => version.id === id);
+    const row = (await this.versions.list(this.room.id, "history")).find(
+      (version) => version.id === id,
+    );
     if (!row) throw noSuchVersion();
     await this.versions.update(this.room.id, { ...row, name });
     return versionOf({ ...row, name });
@@ -166,21 +197,32 @@ export class History {
 
   async snapshot(id: string): Promise<Snapshot> {
     if (id === CURRENT_VERSION) return takeSnapshot(this.room.project);
-    return (await this.versions.snapshot(this.room.id, "history", id)) ?? Promise.reject(noSuchVersion());
+    return (
+      (await this.versions.snapshot(this.room.id, "history", id)) ?? Promise.reject(noSuchVersion())
+    );
   }
 
   async changes(to: string, from: string | undefined): Promise<Changes> {
     const { id, journal, services } = this.room;
     await journal.writing.done();
-    const current = { id: CURRENT_VERSION, edits: (await services.store.log.edits(id)).map(readEdit) };
+    const current = {
+      id: CURRENT_VERSION,
+      edits: (await services.store.log.edits(id)).map(readEdit),
+    };
     const rows = [current, ...(await this.versions.list(id, "history"))];
     const end = rows.findIndex((row) => row.id === to);
     const start = from === undefined ? end + 1 : rows.findIndex((row) => row.id === from);
     if (end < 0 || start < 0) throw noSuchVersion();
-    const edits = joinEdits(rows.slice(Math.min(start, end), Math.max(start, end)).flatMap((row) => row.edits));
+    const edits = joinEdits(
+      rows.slice(Math.min(start, end), Math.max(start, end)).flatMap((row) => row.edits),
+    );
     const first = rows[start];
     const before = first ? await this.snapshot(first.id) : takeSnapshot(new ProjectDocument());
-    return changesBetween(before, await this.snapshot(to), (section) => edits.get(section)?.authors ?? []);
+    return changesBetween(
+      before,
+      await this.snapshot(to),
+      (section) => edits.get(section)?.authors ?? [],
+    );
   }
 
   /** Thins out old automatic versions. The authors of a removed one are added to the next. */

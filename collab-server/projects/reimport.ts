@@ -18,7 +18,9 @@ const EXPORTS_KEPT = 10;
 const STAGED_KEPT = 5;
 
 function scriptsOf({ files, sections }: Snapshot): Map<string, SavedText> {
-  const scripts = new Map(Object.entries(files).map(([path, format]) => [path, { format, runs: [] as TextRun[] }]));
+  const scripts = new Map(
+    Object.entries(files).map(([path, format]) => [path, { format, runs: [] as TextRun[] }]),
+  );
   for (const section of sections) {
     const runs = scripts.get(section.file)?.runs ?? [];
     if (needsNewline(runs.at(-1)?.insert ?? "")) runs.push({ insert: "\n" });
@@ -27,7 +29,8 @@ function scriptsOf({ files, sections }: Snapshot): Map<string, SavedText> {
   return scripts;
 }
 
-const assetsOf = ({ assets }: Snapshot) => new Map(Object.entries(assets).filter(([, asset]) => asset));
+const assetsOf = ({ assets }: Snapshot) =>
+  new Map(Object.entries(assets).filter(([, asset]) => asset));
 
 /** How many lines and assets only one of the two has. */
 function distance(left: Snapshot, right: Snapshot): number {
@@ -37,13 +40,19 @@ function distance(left: Snapshot, right: Snapshot): number {
     [right, -1],
   ] as const) {
     const lines = snapshot.sections.flatMap(({ runs }) => plainText(runs).split("\n"));
-    for (const key of [...lines, ...[...assetsOf(snapshot)].map(([path, { revision }]) => path + revision)])
+    for (const key of [
+      ...lines,
+      ...[...assetsOf(snapshot)].map(([path, { revision }]) => path + revision),
+    ])
       if (key !== "") counts.set(key, (counts.get(key) ?? 0) + sign);
   }
   return [...counts.values()].reduce((sum, count) => sum + Math.abs(count), 0);
 }
 
-/** An upload continues either the last game that came in or one that went out: whichever it is most like. */
+/**
+ * An upload continues either the last game that came in or one that went out: whichever it is most
+ * like.
+ */
 async function baseOf({ id, services }: Room, upload: Snapshot): Promise<Snapshot> {
   const { versions } = services.store;
   let best = { snapshot: upload, apart: Number.POSITIVE_INFINITY };
@@ -57,7 +66,10 @@ async function baseOf({ id, services }: Room, upload: Snapshot): Promise<Snapsho
   return best.snapshot;
 }
 
-/** One script that is dropped alone stands for the project's script of that name, and for nothing else. */
+/**
+ * One script that is dropped alone stands for the project's script of that name, and for nothing
+ * else.
+ */
 function asWholeGame(upload: Snapshot, base: Snapshot, current: Snapshot): Snapshot {
   const [name = "", format] = Object.entries(upload.files)[0] ?? [];
   const namesakes = Object.keys(current.files).filter((path) => baseName(path) === name);
@@ -69,12 +81,18 @@ function asWholeGame(upload: Snapshot, base: Snapshot, current: Snapshot): Snaps
   return { ...base, files: { ...base.files, ...(format && { [file]: format }) }, sections };
 }
 
-function merge(id: string, document: ProjectDocument, base: Snapshot, upload: Snapshot): ImportPreview {
+function merge(
+  id: string,
+  document: ProjectDocument,
+  base: Snapshot,
+  upload: Snapshot,
+): ImportPreview {
   const before = takeSnapshot(document);
   const scripts = mergeScripts(scriptsOf(base), scriptsOf(before), scriptsOf(upload));
   const assets = mergeAssets(assetsOf(base), assetsOf(before), assetsOf(upload));
   replaceScripts(document, scripts.changes);
-  for (const [path, asset] of assets.changes) setIfChanged(document.assets, path, asset ?? undefined);
+  for (const [path, asset] of assets.changes)
+    setIfChanged(document.assets, path, asset ?? undefined);
   const conflicts = [...scripts.conflicts, ...assets.conflicts];
   return { id, ...changesBetween(before, takeSnapshot(document)), conflicts };
 }
@@ -86,11 +104,16 @@ export async function noteExport({ id, services }: Room, document: ProjectDocume
 }
 
 /** The upload waits in the database, since another server may be asked to apply it. */
-export async function previewImport(room: Room, project: Project, isOneScript: boolean): Promise<ImportPreview> {
+export async function previewImport(
+  room: Room,
+  project: Project,
+  isOneScript: boolean,
+): Promise<ImportPreview> {
   const { store } = room.services;
   await storeAssets(store, room.id, project);
   let snapshot = takeSnapshot(project.document);
-  if (isOneScript) snapshot = asWholeGame(snapshot, await baseOf(room, snapshot), takeSnapshot(room.project));
+  if (isOneScript)
+    snapshot = asWholeGame(snapshot, await baseOf(room, snapshot), takeSnapshot(room.project));
   const { id } = await store.versions.add(room.id, "staged", { snapshot });
   await store.versions.keepNewest(room.id, "staged", STAGED_KEPT);
   return merge(id, room.copyDocument(), await baseOf(room, snapshot), snapshot);
@@ -100,7 +123,11 @@ export function applyImport(room: Room, id: string, author: string): Promise<Imp
   const { versions } = room.services.store;
   return room.exclusively(async () => {
     const snapshot = await versions.snapshot(room.id, "staged", id);
-    if (!snapshot) throw new HttpError(404, "That upload has already been merged, or is too old. Upload it again.");
+    if (!snapshot)
+      throw new HttpError(
+        404,
+        "That upload has already been merged, or is too old. Upload it again.",
+      );
     const base = await baseOf(room, snapshot);
     await room.history.save();
     const merged = room.edit(author, () => merge(id, room.project, base, snapshot));

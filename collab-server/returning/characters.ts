@@ -20,7 +20,8 @@ export function ancestorOf(ours: Y.Text, theirs: Y.Text, known: StateVector): st
   const living = new Map<string, string | undefined>();
   for (const item of itemsOf(ours)) {
     const text = livingText(item) ?? "";
-    for (let at = 0; at < text.length; at++) living.set(`${item.id.client} ${item.id.clock + at}`, text[at]);
+    for (let at = 0; at < text.length; at++)
+      living.set(`${item.id.client} ${item.id.clock + at}`, text[at]);
   }
   let ancestor = "";
   for (const item of itemsOf(theirs)) {
@@ -42,7 +43,8 @@ export function unseenStretches(
   for (const item of itemsOf(text)) {
     if (item.deleted || !item.countable) continue;
     const start = seenLength(item, seen);
-    if (clients.has(item.id.client) && start < item.length) stretches.push([at + start, item.length - start]);
+    if (clients.has(item.id.client) && start < item.length)
+      stretches.push([at + start, item.length - start]);
     at += item.length;
   }
   return stretches.reverse();

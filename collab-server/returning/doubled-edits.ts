@@ -40,11 +40,18 @@ export class DoubledEdits {
     this.importers = unseenImporters(project, this.seen);
     this.ours = scriptsOf(project);
     this.theirs = scriptsOf(page);
-    this.sections = versionsOf(project.sections.keys(), known, (id) => [storedText(project, id), storedText(page, id)]);
-    this.notes = versionsOf(project.noteTexts.keys(), known, (id) => [project.noteText(id), page.noteText(id)]);
+    this.sections = versionsOf(project.sections.keys(), known, (id) => [
+      storedText(project, id),
+      storedText(page, id),
+    ]);
+    this.notes = versionsOf(project.noteTexts.keys(), known, (id) => [
+      project.noteText(id),
+      page.noteText(id),
+    ]);
     const ancestors = ancestorScripts(project, page, this.sections);
     for (const path of new Set([...this.ours.keys(), ...this.theirs.keys()])) {
-      const textIn = (scripts: Map<string, SavedText>): string => plainText(scripts.get(path)?.runs ?? []);
+      const textIn = (scripts: Map<string, SavedText>): string =>
+        plainText(scripts.get(path)?.runs ?? []);
       const ancestor = ancestors.get(path) ?? "";
       this.scripts.set(path, { ancestor, ours: textIn(this.ours), theirs: textIn(this.theirs) });
     }
@@ -65,12 +72,17 @@ export class DoubledEdits {
   remove(): void {
     const { project } = this;
     this.forgetImportSteps();
-    const contested = new Set([...this.scripts].flatMap(([path, versions]) => (isChangedByBoth(versions) ? path : [])));
+    const contested = new Set(
+      [...this.scripts].flatMap(([path, versions]) => (isChangedByBoth(versions) ? path : [])),
+    );
     this.takeImportsBack(contested);
     const present = scriptsOf(project);
-    const due = [...this.merged()].filter(([path, saved]) => contested.has(path) || !isSame(present.get(path), saved));
+    const due = [...this.merged()].filter(
+      ([path, saved]) => contested.has(path) || !isSame(present.get(path), saved),
+    );
     replaceScripts(project, new Map(due));
-    for (const [id, versions] of this.notes) if (isChangedByBoth(versions)) this.mergeNote(id, versions);
+    for (const [id, versions] of this.notes)
+      if (isChangedByBoth(versions)) this.mergeNote(id, versions);
   }
 
   /** Each script as it should be. Null is one that is gone. */
@@ -84,9 +96,12 @@ export class DoubledEdits {
       // changes.
       const same = base === versions.theirs ? theirs : base === versions.ours ? ours : undefined;
       const format = (theirs ?? ours)?.format;
-      if (format && (base !== "" || (ours && theirs))) bases.set(path, same ?? { format, runs: [{ insert: base }] });
+      if (format && (base !== "" || (ours && theirs)))
+        bases.set(path, same ?? { format, runs: [{ insert: base }] });
     }
-    const asInPage = [...this.scripts.keys()].map((path) => [path, this.theirs.get(path) ?? null] as const);
+    const asInPage = [...this.scripts.keys()].map(
+      (path) => [path, this.theirs.get(path) ?? null] as const,
+    );
     return new Map([...asInPage, ...mergeScripts(bases, this.theirs, this.ours).changes]);
   }
 
@@ -102,14 +117,18 @@ export class DoubledEdits {
       const versions = this.sections.get(id);
       if (!text) continue;
       if (!page.sections.has(id)) {
-        const isCopy = contested.has(project.section(id)?.file ?? "") && this.importedIn(text).length > 0;
+        const isCopy =
+          contested.has(project.section(id)?.file ?? "") && this.importedIn(text).length > 0;
         if (isCopy) project.removeSection(id);
         continue;
       }
-      if (versions && (isChangedByBoth(versions) || (!theirs && !project.section(id)))) this.dropImported(text);
+      if (versions && (isChangedByBoth(versions) || (!theirs && !project.section(id))))
+        this.dropImported(text);
       if (!theirs) continue;
-      if (versions && isChangedByBoth(versions)) patchText(text, page.savedText(theirs.file, [theirs]).runs);
-      if (contested.has(theirs.file) && !project.section(id)) project.sections.get(id)?.delete("removed");
+      if (versions && isChangedByBoth(versions))
+        patchText(text, page.savedText(theirs.file, [theirs]).runs);
+      if (contested.has(theirs.file) && !project.section(id))
+        project.sections.get(id)?.delete("removed");
     }
   }
 
@@ -130,11 +149,15 @@ export class DoubledEdits {
     for (const [at, length] of this.importedIn(text)) text.delete(at, length);
   }
 
-  /** The repairer would take the import and the page for two people who had changed the same lines. */
+  /**
+   * The repairer would take the import and the page for two people who had changed the same lines.
+   */
   private forgetImportSteps(): void {
     const trail = EditLog.of(this.project);
     const steps = trail.sections.flatMap((section) => trail.allSteps(section));
-    const unseen = steps.filter(({ by, clock }) => this.importers.has(by) && clock >= (this.seen.get(by) ?? 0));
+    const unseen = steps.filter(
+      ({ by, clock }) => this.importers.has(by) && clock >= (this.seen.get(by) ?? 0),
+    );
     trail.write([], unseen);
   }
 }

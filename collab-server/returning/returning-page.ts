@@ -2,7 +2,10 @@ import * as Y from "yjs";
 import type { ProjectDocument } from "../../graph-model/index.ts";
 import { unseenImporters } from "./imports.ts";
 
-/** A client with no new text may have nothing to send, and one that is not y-websocket may then send nothing. */
+/**
+ * A client with no new text may have nothing to send, and one that is not y-websocket may then send
+ * nothing.
+ */
 const ANSWER_MS = 2000;
 const NO_STATE = Y.encodeStateVector(new Map());
 
@@ -16,8 +19,9 @@ export interface HandshakeSteps {
 }
 
 /**
- * The handshake of a page that has missed an import. If it has edits of its own, it is asked for its whole document
- * before it is sent anything, since only that shows what the story looked like to it.
+ * The handshake of a page that has missed an import. If it has edits of its own, it is asked for
+ * its whole document before it is sent anything, since only that shows what the story looked like
+ * to it.
  */
 export class ReturningPage {
   private readonly updates: Uint8Array[] = [];

@@ -15,18 +15,27 @@ const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}_]+|[ \t]+|./
 
 /** Without speakers, and the keywords that any two labels share. */
 const ownWords = (text: string): string[] =>
-  text.replace(/^[^"\n]*"|^[ \t]*(label|return|pass|menu|jump)\b/gm, "").match(/[\p{L}\p{N}]+/gu) ?? [];
+  text.replace(/^[^"\n]*"|^[ \t]*(label|return|pass|menu|jump)\b/gm, "").match(/[\p{L}\p{N}]+/gu) ??
+  [];
 const isSignificant = (line: string): boolean =>
   line.includes('"') && ownWords(line).join("").length >= SIGNIFICANT_LETTERS;
 
 /** The places at which two lists have the same item, in order. */
-function matches(left: string[], right: string[], comparator?: (a: string, b: string) => boolean): [number, number][] {
+function matches(
+  left: string[],
+  right: string[],
+  comparator?: (a: string, b: string) => boolean,
+): [number, number][] {
   const found: [number, number][] = [];
   let inLeft = 0;
   let inRight = 0;
-  const parts = diffArrays(left, right, { maxEditLength: MOST_EDITS, ...(comparator && { comparator }) });
+  const parts = diffArrays(left, right, {
+    maxEditLength: MOST_EDITS,
+    ...(comparator && { comparator }),
+  });
   for (const { added, removed, count } of parts ?? []) {
-    if (!added && !removed) for (let at = 0; at < count; at++) found.push([inLeft + at, inRight + at]);
+    if (!added && !removed)
+      for (let at = 0; at < count; at++) found.push([inLeft + at, inRight + at]);
     if (!added) inLeft += count;
     if (!removed) inRight += count;
   }
@@ -41,7 +50,8 @@ interface Part {
 }
 
 const textsOf = (parts: readonly Part[]): string[] => parts.map(({ text }) => text);
-const newIn = (parts: readonly Part[]): Part[] => parts.filter(({ origin }) => origin === undefined);
+const newIn = (parts: readonly Part[]): Part[] =>
+  parts.filter(({ origin }) => origin === undefined);
 
 function traced(ancestor: string[], side: string[]): Part[] {
   const origins = new Map(matches(side, ancestor));
@@ -53,7 +63,9 @@ function traced(ancestor: string[], side: string[]): Part[] {
  * base.
  */
 function oldIn(parts: readonly Part[]): string {
-  const old = new Map(parts.flatMap(({ origin, text }) => (origin === undefined ? [] : [[origin, text] as const])));
+  const old = new Map(
+    parts.flatMap(({ origin, text }) => (origin === undefined ? [] : [[origin, text] as const])),
+  );
   return [...old]
     .sort(([a], [b]) => a - b)
     .map(([, text]) => text)
@@ -81,20 +93,28 @@ function joinAligned(
 
 const asItIs = (text: string): string => text;
 
-/** A new line that the two have in different places was moved by one. The right side's place stands. */
+/**
+ * A new line that the two have in different places was moved by one. The right side's place stands.
+ */
 function withMoves(left: Part[], right: Part[], pairs: readonly [number, number][]): Part[] {
   const inLeft = new Set(pairs.map(([at]) => at));
   const inRight = new Set(pairs.map(([, at]) => at));
-  const elsewhere = new Set(textsOf(newIn(right.filter((_, at) => !inRight.has(at)))).map((text) => text.trim()));
+  const elsewhere = new Set(
+    textsOf(newIn(right.filter((_, at) => !inRight.has(at)))).map((text) => text.trim()),
+  );
   let above = -1;
   return left.map(({ text, origin }, at) => {
-    const isMoved = origin === undefined && !inLeft.has(at) && elsewhere.has(text.trim()) && isSignificant(text);
+    const isMoved =
+      origin === undefined && !inLeft.has(at) && elsewhere.has(text.trim()) && isSignificant(text);
     above = origin ?? above + 1 / (left.length + 1);
     return { text, origin: isMoved ? above : origin };
   });
 }
 
-/** Old text that one side deleted goes with the spaces or blank lines that have come to lie beside it. */
+/**
+ * Old text that one side deleted goes with the spaces or blank lines that have come to lie beside
+ * it.
+ */
 function deletedWhole(left: Part[], right: Part[]): string | null {
   const side = left.length === 0 ? right : right.length === 0 ? left : [];
   const added = textsOf(newIn(side));
@@ -107,8 +127,13 @@ function similarity(leftLine: string, rightLine: string): number {
   const right = rightLine.trim();
   const { from, to } = spliceBetween(left, right);
   const words = wordsOf(left);
-  const inWords = matches(words, wordsOf(right)).reduce((sum, [at]) => sum + (words[at]?.length ?? 0), 0);
-  return Math.max(left.length - (to - from), inWords) / Math.max(1, Math.min(left.length, right.length));
+  const inWords = matches(words, wordsOf(right)).reduce(
+    (sum, [at]) => sum + (words[at]?.length ?? 0),
+    0,
+  );
+  return (
+    Math.max(left.length - (to - from), inWords) / Math.max(1, Math.min(left.length, right.length))
+  );
 }
 
 /** A word that was half typed on one side is the start of the other's. */
@@ -117,7 +142,9 @@ function baseOfWords(left: Part[], right: Part[]): string {
   const other = textsOf(newIn(right)).join("");
   const start = one.slice(0, spliceBetween(one, other).from);
   const isDisputed = start !== one && start !== other;
-  return deletedWhole(left, right) ?? oldIn([...left, ...right]) + start + (isDisputed ? DISPUTED : "");
+  return (
+    deletedWhole(left, right) ?? oldIn([...left, ...right]) + start + (isDisputed ? DISPUTED : "")
+  );
 }
 
 /**
@@ -126,18 +153,27 @@ function baseOfWords(left: Part[], right: Part[]): string {
  */
 function baseOfUnlike(left: Part[], right: Part[]): string {
   const count = (parts: Part[]): number => parts.filter(({ text }) => text.trim() !== "").length;
-  const adds = (side: Part[], other: Part[]): boolean => count(newIn(side)) > count(other) - count(newIn(other));
+  const adds = (side: Part[], other: Part[]): boolean =>
+    count(newIn(side)) > count(other) - count(newIn(other));
   const isDisputed = adds(left, right) && adds(right, left);
-  return deletedWhole(left, right) ?? oldIn([...left, ...right]) + (isDisputed ? `${DISPUTED}\n` : "");
+  return (
+    deletedWhole(left, right) ?? oldIn([...left, ...right]) + (isDisputed ? `${DISPUTED}\n` : "")
+  );
 }
 
-/** Pairs new lines that are more like each other than like an old line, which one of them would then have replaced. */
+/**
+ * Pairs new lines that are more like each other than like an old line, which one of them would then
+ * have replaced.
+ */
 function pairNewLines(left: Part[], right: Part[]): [number, number][] {
   const old = [...left, ...right].filter(({ origin }) => origin !== undefined);
-  const toBeat = (text: string): number => Math.max(LEAST_SIMILARITY, ...old.map((one) => similarity(one.text, text)));
+  const toBeat = (text: string): number =>
+    Math.max(LEAST_SIMILARITY, ...old.map((one) => similarity(one.text, text)));
   const bars = new Map(newIn([...left, ...right]).map(({ text }) => [text, toBeat(text)]));
-  const newTexts = (side: Part[]): string[] => side.map(({ text, origin }) => (origin === undefined ? text : ""));
-  const areAlike = (a: string, b: string): boolean => similarity(a, b) > Math.max(bars.get(a) ?? 1, bars.get(b) ?? 1);
+  const newTexts = (side: Part[]): string[] =>
+    side.map(({ text, origin }) => (origin === undefined ? text : ""));
+  const areAlike = (a: string, b: string): boolean =>
+    similarity(a, b) > Math.max(bars.get(a) ?? 1, bars.get(b) ?? 1);
   return matches(newTexts(left), newTexts(right), areAlike);
 }
 
@@ -164,7 +200,12 @@ export function sharedBase(ancestor: string, leftText: string, rightText: string
       .filter(({ score }) => score > LEAST_SIMILARITY)
       .sort((a, b) => b.score - a.score || b.line.length - a.line.length);
     const trace = (line: string): Part[] => traced(wordsOf(best?.line ?? ""), wordsOf(line));
-    return joinAligned([trace(left), trace(right)], matches(wordsOf(left), wordsOf(right)), asItIs, baseOfWords);
+    return joinAligned(
+      [trace(left), trace(right)],
+      matches(wordsOf(left), wordsOf(right)),
+      asItIs,
+      baseOfWords,
+    );
   };
   const equal = matches(linesOf(leftText), linesOf(rightText));
   const rightLines = traced(linesOf(ancestor), linesOf(rightText));
@@ -183,11 +224,17 @@ function lettersAdded(before: string, after: string): number {
 }
 
 /** Whether two texts have more in common than edits that were made apart would. */
-export function holdSameEdits(ancestor: string, base: string, left: string, right: string): boolean {
+export function holdSameEdits(
+  ancestor: string,
+  base: string,
+  left: string,
+  right: string,
+): boolean {
   const bare = (text: string): string => text.replace(/\s/g, "");
   if (base === left || base === right) return bare(base) !== bare(ancestor);
   const shared = lettersAdded(ancestor, base);
   return (
-    shared >= SIGNIFICANT_LETTERS || 2 * shared > Math.min(lettersAdded(ancestor, left), lettersAdded(ancestor, right))
+    shared >= SIGNIFICANT_LETTERS ||
+    2 * shared > Math.min(lettersAdded(ancestor, left), lettersAdded(ancestor, right))
   );
 }

@@ -1,5 +1,10 @@
 import * as Y from "yjs";
-import { compareText, needsNewline, type ProjectDocument, type SavedText } from "../../graph-model/index.ts";
+import {
+  compareText,
+  needsNewline,
+  type ProjectDocument,
+  type SavedText,
+} from "../../graph-model/index.ts";
 import { ancestorOf } from "./characters.ts";
 import type { StateVector } from "./imports.ts";
 import { sharedBase } from "./shared-base.ts";
@@ -15,12 +20,17 @@ export const isChangedByBoth = ({ ancestor, ours, theirs }: Versions): boolean =
   ours !== ancestor && theirs !== ancestor;
 
 export const baseOf = (versions: Versions): string =>
-  isChangedByBoth(versions) ? sharedBase(versions.ancestor, versions.ours, versions.theirs) : versions.ancestor;
+  isChangedByBoth(versions)
+    ? sharedBase(versions.ancestor, versions.ours, versions.theirs)
+    : versions.ancestor;
 
-export const stateOf = ({ doc }: ProjectDocument): StateVector => Y.decodeStateVector(Y.encodeStateVector(doc));
+export const stateOf = ({ doc }: ProjectDocument): StateVector =>
+  Y.decodeStateVector(Y.encodeStateVector(doc));
 
 export const scriptsOf = (project: ProjectDocument): Map<string, SavedText> =>
-  new Map([...project.scripts()].map(([path, sections]) => [path, project.savedText(path, sections)]));
+  new Map(
+    [...project.scripts()].map(([path, sections]) => [path, project.savedText(path, sections)]),
+  );
 
 /** That of a removed section too. */
 export function storedText({ sections }: ProjectDocument, id: string): Y.Text | undefined {
@@ -39,13 +49,24 @@ export function versionsOf(
   for (const id of ids) {
     const [ours, theirs] = textsOf(id);
     if (ours && theirs)
-      versions.set(id, { ancestor: ancestorOf(ours, theirs, known), ours: ours.toString(), theirs: theirs.toString() });
+      versions.set(id, {
+        ancestor: ancestorOf(ours, theirs, known),
+        ours: ours.toString(),
+        theirs: theirs.toString(),
+      });
   }
   return versions;
 }
 
-/** Whether a document has seen what another last did to a section's place, or to its being removed. */
-function hasSeen(state: StateVector, project: ProjectDocument, id: string, key: "place" | "removed"): boolean {
+/**
+ * Whether a document has seen what another last did to a section's place, or to its being removed.
+ */
+function hasSeen(
+  state: StateVector,
+  project: ProjectDocument,
+  id: string,
+  key: "place" | "removed",
+): boolean {
   const item = project.sections.get(id)?._map.get(key);
   return !item || item.lastId.clock < (state.get(item.id.client) ?? 0);
 }
@@ -65,12 +86,16 @@ export function ancestorScripts(
     const ours = project.section(id);
     const theirs = page.section(id);
     // If the other side's removal is old, this side has brought the section back.
-    const isBack = !ours ? hasSeen(seen, project, id, "removed") : !theirs && hasSeen(known, page, id, "removed");
+    const isBack = !ours
+      ? hasSeen(seen, project, id, "removed")
+      : !theirs && hasSeen(known, page, id, "removed");
     const section = (hasSeen(seen, project, id, "place") ? ours : theirs) ?? ours ?? theirs;
     return section && !isBack ? { ...section, ancestor } : [];
   });
   const scripts = new Map<string, string>();
-  for (const { file, ancestor } of placed.sort((a, b) => compareText(a.order, b.order) || compareText(a.id, b.id))) {
+  for (const { file, ancestor } of placed.sort(
+    (a, b) => compareText(a.order, b.order) || compareText(a.id, b.id),
+  )) {
     const above = scripts.get(file) ?? "";
     scripts.set(file, above + (needsNewline(above) ? "\n" : "") + ancestor);
   }

@@ -4,8 +4,8 @@ import type { Peer } from "./peer.ts";
 import { joinPresence } from "./presence.ts";
 
 /**
- * The sockets of one document. What arrives in one turn of the event loop goes out to them as one message,
- * so a quiet server adds no delay, and a busy one sends less the busier it is.
+ * The sockets of one document. What arrives in one turn of the event loop goes out to them as one
+ * message, so a quiet server adds no delay, and a busy one sends less the busier it is.
  */
 export class Broadcaster {
   readonly peers = new Set<Peer>();

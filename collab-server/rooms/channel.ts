@@ -15,7 +15,10 @@ import { Presence } from "./presence.ts";
 /** What a channel needs of its room. */
 export interface ChannelHost extends OpenProject {
   readonly trouble: string;
-  /** Resolves when every edit so far is in the database and in the linked folder, however long that takes. */
+  /**
+   * Resolves when every edit so far is in the database and in the linked folder, however long that
+   * takes.
+   */
   whenSaved(): Promise<void>;
   /** An update failed halfway, so the documents must be loaded again. */
   abandon(): void;
@@ -34,9 +37,9 @@ export class Channel {
   readonly presence = new Presence();
   private readonly doc: Y.Doc;
   /**
-   * The server's own edits reach nobody until they are stored. After a crash it would make them again,
-   * and a client that had the first ones would double them. Comments wait too: one that a teammate brought back
-   * after a crash would count as that teammate's change, and be undone.
+   * The server's own edits reach nobody until they are stored. After a crash it would make them
+   * again, and a client that had the first ones would double them. Comments wait too: one that a
+   * teammate brought back after a crash would count as that teammate's change, and be undone.
    */
   private heldBack: Promise<void> = Promise.resolve();
   /**
@@ -53,12 +56,21 @@ export class Channel {
     this.doc.on("update", (update, origin) => {
       if (host.journal.isDamaged) return;
       const send = (): void => this.broadcaster.sendUpdate(update, origin);
-      if ((origin instanceof Peer && name === "story" && !this.isRemovingDoubles) || origin === FROM_LOG) send();
-      else this.heldBack = host.journal.writing.done({ throughFailures: true }).then(send, ignoreClosed);
+      if (
+        (origin instanceof Peer && name === "story" && !this.isRemovingDoubles) ||
+        origin === FROM_LOG
+      )
+        send();
+      else
+        this.heldBack = host.journal.writing
+          .done({ throughFailures: true })
+          .then(send, ignoreClosed);
     });
     if (name === "comments")
       new Comments(this.doc).guard((origin) =>
-        origin instanceof Peer ? { person: origin.person, isOwner: origin.link.role === "owner" } : null,
+        origin instanceof Peer
+          ? { person: origin.person, isOwner: origin.link.role === "owner" }
+          : null,
       );
   }
 
@@ -79,7 +91,9 @@ export class Channel {
       awaited = this.heldBack;
       await awaited;
     }
-    return stateVector ? Y.encodeStateAsUpdate(this.doc, stateVector) : this.host.journal.encode(this.name);
+    return stateVector
+      ? Y.encodeStateAsUpdate(this.doc, stateVector)
+      : this.host.journal.encode(this.name);
   }
 
   /** Presence from another server. */
@@ -92,11 +106,17 @@ export class Channel {
     const { database } = this.host.services.store;
     if (!update || !database.shared) return;
     const text = Buffer.from(update).toString("base64");
-    database.publish({ kind: "presence", project: this.host.id, document: this.name, update: text });
+    database.publish({
+      kind: "presence",
+      project: this.host.id,
+      document: this.name,
+      update: text,
+    });
   }
 
   sendTrouble(): void {
-    for (const peer of this.peers) if (peer.usesCheckpoints) peer.send(messages.trouble(this.host.trouble));
+    for (const peer of this.peers)
+      if (peer.usesCheckpoints) peer.send(messages.trouble(this.host.trouble));
   }
 
   private announce(update: Uint8Array | null): void {
@@ -124,20 +144,26 @@ export class Channel {
   }
 
   private refuseMalformed(peer: Peer, err: unknown): void {
-    this.host.services.log.warn({ project: this.host.id, link: peer.link.id, err }, "malformed message");
+    this.host.services.log.warn(
+      { project: this.host.id, link: peer.link.id, err },
+      "malformed message",
+    );
     peer.close("malformed", "The server could not read a message from this page. Reload it.");
     if (this.host.journal.isDamaged) this.host.abandon();
   }
 
   private handle(peer: Peer, decoder: decoding.Decoder): void {
     const type = decoding.readVarUint(decoder);
-    if (type === MESSAGE.sync) this.sync(peer, decoding.readVarUint(decoder), decoding.readVarUint8Array(decoder));
+    if (type === MESSAGE.sync)
+      this.sync(peer, decoding.readVarUint(decoder), decoding.readVarUint8Array(decoder));
     else if (type === MESSAGE.awareness) {
       const update = decoding.readVarUint8Array(decoder);
-      if (update.length <= this.host.services.limits.presenceBytes) this.announce(this.presence.receive(update, peer));
+      if (update.length <= this.host.services.limits.presenceBytes)
+        this.announce(this.presence.receive(update, peer));
     } else if (type === MESSAGE.queryAwareness) this.sendPresence(peer);
     else if (type === MESSAGE.checkpoint) {
-      if (!peer.usesCheckpoints && this.host.trouble) peer.send(messages.trouble(this.host.trouble));
+      if (!peer.usesCheckpoints && this.host.trouble)
+        peer.send(messages.trouble(this.host.trouble));
       peer.usesCheckpoints = true;
       peer.checkpoint = decoding.readVarUint(decoder);
       this.confirm(peer);
@@ -150,13 +176,21 @@ export class Channel {
     if (step === messageYjsSyncStep1) {
       const known = Y.decodeStateVector(data).size > 0 ? data : undefined;
       const writesStory = this.name === "story" && roleAllows(peer.link.role, ROLE_TO_WRITE.story);
-      if (known && isFirst && writesStory && ReturningPage.hasMissedImport(this.host.project, known))
+      if (
+        known &&
+        isFirst &&
+        writesStory &&
+        ReturningPage.hasMissedImport(this.host.project, known)
+      )
         this.holdHandshake(peer, known);
       else if (!peer.returning) this.sendMissing(peer, known);
-    } else if (step !== messageYjsSyncStep2 && step !== messageYjsUpdate) throw new Error(`There is no step ${step}.`);
+    } else if (step !== messageYjsSyncStep2 && step !== messageYjsUpdate)
+      throw new Error(`There is no step ${step}.`);
     else if (peer.returning) peer.returning.receive(data, step === messageYjsSyncStep2);
-    else if (roleAllows(peer.link.role, ROLE_TO_WRITE[this.name])) this.apply(peer, data, step === messageYjsSyncStep2);
-    // Every client answers the handshake with step 2, so only a later update is an attempt to write.
+    else if (roleAllows(peer.link.role, ROLE_TO_WRITE[this.name]))
+      this.apply(peer, data, step === messageYjsSyncStep2);
+    // Every client answers the handshake with step 2, so only a later update is an attempt to
+    // write.
     else if (step === messageYjsUpdate)
       peer.send(messages.denied(`This link does not let you change the ${this.name}.`));
   }
@@ -182,7 +216,10 @@ export class Channel {
     const returning = new ReturningPage(this.doc, known, {
       ask: (stateVector) => peer.send(messages.stateVector(stateVector)),
       goOn,
-      compare: () => void this.host.exclusively(takeIn).catch(() => peer.close("busy", "The server cannot save.")),
+      compare: () =>
+        void this.host
+          .exclusively(takeIn)
+          .catch(() => peer.close("busy", "The server cannot save.")),
     });
     peer.returning = returning;
   }
@@ -205,7 +242,8 @@ export class Channel {
     this.host.journal.applyFrom(peer, this.name, update);
     const { store } = this.doc;
     const hasGap = store.pendingStructs !== null || store.pendingDs !== null;
-    // Yjs would hold the part that it cannot place in memory, unstored, and hand it to every newcomer.
+    // Yjs would hold the part that it cannot place in memory, unstored, and hand it to every
+    // newcomer.
     store.pendingStructs = null;
     store.pendingDs = null;
     if (isWhole) {

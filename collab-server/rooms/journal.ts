@@ -13,7 +13,9 @@ const ROW_COST = 500;
 const LEAST_COST_TO_COMPACT = 500 * ROW_COST;
 const WRITE_PAUSE_MS = 4;
 
-/** A project's documents in memory, and the work of keeping them and the database's log the same. */
+/**
+ * A project's documents in memory, and the work of keeping them and the database's log the same.
+ */
 export class Journal {
   readonly project: ProjectDocument;
   readonly docs: Readonly<Record<DocumentName, Y.Doc>>;
@@ -31,7 +33,10 @@ export class Journal {
   private readCost = 0;
   private mustCompact = false;
   private isLogIncomplete = false;
-  /** The story as one update, until it changes. Encoding a large one takes as long as all the rest of opening it. */
+  /**
+   * The story as one update, until it changes. Encoding a large one takes as long as all the rest
+   * of opening it.
+   */
   private wholeStory: Uint8Array | null;
 
   constructor(
@@ -55,7 +60,8 @@ export class Journal {
     const { assets } = this.project;
     assets.observe(({ keys }, { origin }) => {
       if (origin === FROM_LOG) return;
-      for (const [path, { oldValue }] of keys) this.revisions.add(oldValue?.revision).add(assets.get(path)?.revision);
+      for (const [path, { oldValue }] of keys)
+        this.revisions.add(oldValue?.revision).add(assets.get(path)?.revision);
     });
     for (const name of DOCUMENT_NAMES) {
       this.docs[name].on("update", (update, origin) => {
@@ -73,7 +79,10 @@ export class Journal {
     return this.wholeStory;
   }
 
-  /** If the update fails halfway, none of it is stored, and nor is anything else from these documents. */
+  /**
+   * If the update fails halfway, none of it is stored, and nor is anything else from these
+   * documents.
+   */
   applyFrom(origin: unknown, name: DocumentName, update: Uint8Array): void {
     const queued = this.updates.length;
     const attempt = (): void => {
@@ -159,7 +168,13 @@ export class Journal {
     const started = performance.now();
     try {
       const replaces = compacts ? this.sequence : undefined;
-      const sequence = await store.log.append(this.id, { updates: merged, edits, bases, revisions, replaces });
+      const sequence = await store.log.append(this.id, {
+        updates: merged,
+        edits,
+        bases,
+        revisions,
+        replaces,
+      });
       if (sequence === this.sequence + Number(merged.size > 0)) this.sequence = sequence;
       else this.reading.request();
     } catch (error) {

@@ -25,7 +25,8 @@ export const messages = {
   update: sync(messageYjsUpdate),
   presence: (update: Uint8Array): Uint8Array =>
     message(MESSAGE.awareness, (encoder) => encoding.writeVarUint8Array(encoder, update)),
-  denied: (reason: string): Uint8Array => message(MESSAGE.auth, (encoder) => writePermissionDenied(encoder, reason)),
+  denied: (reason: string): Uint8Array =>
+    message(MESSAGE.auth, (encoder) => writePermissionDenied(encoder, reason)),
   checkpoint: (number: number): Uint8Array =>
     message(MESSAGE.checkpoint, (encoder) => encoding.writeVarUint(encoder, number)),
   trouble: (reason: string): Uint8Array =>

@@ -4,7 +4,12 @@ import { CLOSE } from "../protocol.ts";
 import type { ReturningPage } from "../returning/returning-page.ts";
 import type { Link } from "../storage/link-table.ts";
 
-const UNNAMED = { owner: "The owner", editor: "An editor", commenter: "A commenter", viewer: "A viewer" } as const;
+const UNNAMED = {
+  owner: "The owner",
+  editor: "An editor",
+  commenter: "A commenter",
+  viewer: "A viewer",
+} as const;
 
 /** How the history names someone who has given no name. */
 export const authorOf = ({ label, role }: Link): string => label || UNNAMED[role];
@@ -18,7 +23,10 @@ export class Peer {
   usesCheckpoints = false;
   /** The number to send back once what came before it is stored. */
   checkpoint: number | null = null;
-  /** It sent an edit that builds on something that the server lacks, and has been asked for the rest. */
+  /**
+   * It sent an edit that builds on something that the server lacks, and has been asked for the
+   * rest.
+   */
   hasMissingUpdates = false;
   /** It has sent sync step 1 or 2. */
   hasStartedSync = false;
@@ -50,7 +58,8 @@ export class Peer {
 
   send(message: Uint8Array): void {
     if (!this.isOpen) return;
-    // One who has stopped reading must not fill the server's memory. They catch up when they connect again.
+    // One who has stopped reading must not fill the server's memory. They catch up when they
+    // connect again.
     if (this.socket.bufferedAmount > 2 * this.limits.messageBytes) this.socket.terminate();
     else this.socket.send(message);
   }

@@ -35,9 +35,13 @@ function encode(entries: readonly Entry[]): Uint8Array {
   });
 }
 
-export const joinPresence = (updates: readonly Uint8Array[]): Uint8Array => encode(updates.flatMap(decode));
+export const joinPresence = (updates: readonly Uint8Array[]): Uint8Array =>
+  encode(updates.flatMap(decode));
 
-/** Who is in a document. Unlike y-protocols' Awareness, it lets a socket speak only for its own client. */
+/**
+ * Who is in a document. Unlike y-protocols' Awareness, it lets a socket speak only for its own
+ * client.
+ */
 export class Presence {
   /** `peer` is null for those on other servers. */
   private readonly present = new Map<number, Entry & { peer: Peer | null; seen: number }>();
@@ -47,7 +51,9 @@ export class Presence {
     const entries = decode(update);
     // y-websocket also echoes other clients' states, but its first message is about its own.
     if (peer) peer.client ??= entries[0]?.client ?? null;
-    const news = entries.filter((entry) => (!peer || entry.client === peer.client) && this.accept(entry, peer));
+    const news = entries.filter(
+      (entry) => (!peer || entry.client === peer.client) && this.accept(entry, peer),
+    );
     return news.length > 0 ? encode(news) : null;
   }
 

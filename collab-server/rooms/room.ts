@@ -57,9 +57,12 @@ export class Room implements ChannelHost {
     this.repairer = new Repairer(new LiveStory(this.project));
     this.history = new History(this, async () => (await this.folder?.branch()) ?? null);
     this.folder =
-      folder === null ? null : new FolderLink(this, this.history, folder, () => this.repairAndSync.request());
+      folder === null
+        ? null
+        : new FolderLink(this, this.history, folder, () => this.repairAndSync.request());
     // On a shared database, syncing copies every asset, for the servers that lack the folder.
-    this.assetCopies = folder === null || services.store.database.shared ? null : new AssetCopies(this, folder);
+    this.assetCopies =
+      folder === null || services.store.database.shared ? null : new AssetCopies(this, folder);
     this.project.doc.on("afterTransaction", (transaction) => this.observe(transaction));
   }
 
@@ -87,7 +90,10 @@ export class Room implements ChannelHost {
       failure instanceof UserError && !this.journal.writing.failure
         ? "The game's folder is not up to date"
         : "The server cannot save";
-    const next = failure instanceof SyncPaused ? FOLDER_PAUSED : "Your edits are kept, and the server goes on trying.";
+    const next =
+      failure instanceof SyncPaused
+        ? FOLDER_PAUSED
+        : "Your edits are kept, and the server goes on trying.";
     return `${what}: ${causeOf(failure)}. ${next}`;
   }
 
@@ -96,7 +102,11 @@ export class Room implements ChannelHost {
   }
 
   async whenSaved(): Promise<void> {
-    await Promise.all([this.journal.writing, this.repairAndSync].map((task) => task.done({ throughFailures: true })));
+    await Promise.all(
+      [this.journal.writing, this.repairAndSync].map((task) =>
+        task.done({ throughFailures: true }),
+      ),
+    );
   }
 
   exclusively<Result>(work: () => Promise<Result>): Promise<Result> {
@@ -127,7 +137,11 @@ export class Room implements ChannelHost {
   }
 
   async content(revision: string): Promise<Content | null> {
-    return (await this.services.store.blobs.get(this.id, revision)) ?? (await this.folder?.content(revision)) ?? null;
+    return (
+      (await this.services.store.blobs.get(this.id, revision)) ??
+      (await this.folder?.content(revision)) ??
+      null
+    );
   }
 
   /** Called every few seconds. */
@@ -138,7 +152,10 @@ export class Room implements ChannelHost {
     if (this.history.isVersionDue) await this.exclusively(() => this.history.save());
   }
 
-  /** Stores all that is left. It rejects if the database takes no writes, and the room then stays usable. */
+  /**
+   * Stores all that is left. It rejects if the database takes no writes, and the room then stays
+   * usable.
+   */
   async finish(): Promise<void> {
     await this.journal.writing.done();
     if (this.journal.isDamaged) return;
@@ -165,7 +182,8 @@ export class Room implements ChannelHost {
     if (transaction.origin === FROM_LOG) return;
     this.history.noteChange(parts, transaction.origin?.author);
     // With another version in it, the document could never be loaded again.
-    if (project.meta.get("version") !== DOCUMENT_VERSION) project.meta.set("version", DOCUMENT_VERSION);
+    if (project.meta.get("version") !== DOCUMENT_VERSION)
+      project.meta.set("version", DOCUMENT_VERSION);
   }
 
   private runRepairAndSync(): Promise<void> {
@@ -186,7 +204,8 @@ export class Room implements ChannelHost {
     const { failure } = this;
     if (!failure) log.info({ project: this.id }, "saving again");
     // The folder's link announces a pause itself.
-    else if (!(failure instanceof SyncPaused)) log.error({ project: this.id, err: failure }, "cannot save");
+    else if (!(failure instanceof SyncPaused))
+      log.error({ project: this.id, err: failure }, "cannot save");
     for (const channel of Object.values(this.channels)) channel.sendTrouble();
   }
 }

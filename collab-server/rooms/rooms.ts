@@ -23,7 +23,10 @@ const MAINTENANCES_PER_PING = 6;
 /** How long one project that is slow to close may hold up the closing of the others. */
 const LONGEST_CLOSE_WAIT_MS = 1000;
 
-/** The projects that are open on this server. Each stays in memory while it is used, and a moment longer. */
+/**
+ * The projects that are open on this server. Each stays in memory while it is used, and a moment
+ * longer.
+ */
 export class Rooms {
   private readonly entries = new Map<string, Entry>();
   private readonly closing = new Map<string, Promise<unknown>>();
@@ -95,14 +98,18 @@ export class Rooms {
       return;
     }
     const deliverTo = ({ journal, channels }: Room): void => {
-      if (signal.kind === "presence") channels[signal.document].relay(Buffer.from(signal.update, "base64"));
+      if (signal.kind === "presence")
+        channels[signal.document].relay(Buffer.from(signal.update, "base64"));
       else if (signal.kind === "appended") journal.reading.request();
       else for (const channel of Object.values(channels)) channel.publishPresence();
     };
     this.entries.get(signal.project)?.opening.then(deliverTo, () => {});
   }
 
-  /** After rights have changed: closes the sockets that have lost theirs, here at once and on other servers soon. */
+  /**
+   * After rights have changed: closes the sockets that have lost theirs, here at once and on other
+   * servers soon.
+   */
   async recheckAccess(): Promise<void> {
     this.services.store.database.publish({ kind: "review" });
     this.accessCheck.request();
@@ -159,7 +166,9 @@ export class Rooms {
     for (const peer of room.peers) peer.close(why, reason);
     const closed = room
       .finish()
-      .catch((err: unknown) => this.services.log.error({ project: id, err }, "closed with unsaved edits"))
+      .catch((err: unknown) =>
+        this.services.log.error({ project: id, err }, "closed with unsaved edits"),
+      )
       .then(() => room.destroy())
       .finally(() => this.closing.delete(id));
     this.closing.set(id, closed);
@@ -182,7 +191,8 @@ export class Rooms {
     const inForce = new Map<string, boolean>();
     for (const room of this.open) {
       const row = await projects.find("id", room.id);
-      if (!row || row.deleted !== null) this.evict(room.id, "gone", "This project has been deleted.");
+      if (!row || row.deleted !== null)
+        this.evict(room.id, "gone", "This project has been deleted.");
       else if (row.sequence > room.journal.sequence) room.journal.reading.request();
       for (const peer of room.peers) {
         const { id } = peer.link;
@@ -201,7 +211,9 @@ export class Rooms {
       for (const peer of pings ? room.peers : []) peer.ping();
       room
         .maintain()
-        .catch((err: unknown) => this.services.log.warn({ project: room.id, err }, "no automatic version"));
+        .catch((err: unknown) =>
+          this.services.log.warn({ project: room.id, err }, "no automatic version"),
+        );
     }
   }
 }

@@ -8,13 +8,20 @@ import type { ProjectRow } from "./project-table.ts";
 import { DATABASE_VERSION, migrate } from "./schema.ts";
 import { SqliteDatabase } from "./sqlite.ts";
 
-async function withFile<Result>(file: string, work: (database: Database) => Promise<Result>): Promise<Result> {
+async function withFile<Result>(
+  file: string,
+  work: (database: Database) => Promise<Result>,
+): Promise<Result> {
   const database = await SqliteDatabase.open(file, { alone: true });
   return work(database).finally(() => database.close());
 }
 
 /** A backup is an SQLite database, whichever kind it was made from. The server may be running. */
-export async function backUp(source: Database, file: string, options: CopyOptions): Promise<ProjectRow[]> {
+export async function backUp(
+  source: Database,
+  file: string,
+  options: CopyOptions,
+): Promise<ProjectRow[]> {
   await mkdir(dirname(file), { recursive: true });
   // A backup that fails must not destroy the one before it.
   const partial = `${file}.${process.pid}.partial`;
@@ -30,12 +37,17 @@ export async function backUp(source: Database, file: string, options: CopyOption
   }
 }
 
-export async function restoreBackup(file: string, target: Database, options: CopyOptions): Promise<ProjectRow[]> {
+export async function restoreBackup(
+  file: string,
+  target: Database,
+  options: CopyOptions,
+): Promise<ProjectRow[]> {
   const version = await withFile(file, async ({ query }) => {
     return (await query<{ version: number }>("SELECT version FROM format"))[0]?.version;
   }).catch(() => undefined);
   if (version === undefined) throw new UserError(`${file} is not a Forkline backup.`);
-  if (version === DATABASE_VERSION) return withFile(file, (source) => copyProjects(source, target, options));
+  if (version === DATABASE_VERSION)
+    return withFile(file, (source) => copyProjects(source, target, options));
   // An older backup is brought up to date in a copy, and a newer one is refused there.
   const folder = await mkdtemp(join(tmpdir(), "forkline-restore-"));
   try {

@@ -25,44 +25,62 @@ export const contentOfBytes = (bytes: Uint8Array): Content => ({
 export const contentOfFile = (location: string, size: number): Content => ({
   size,
   async *read(start, end) {
-    if (end > start) yield* createReadStream(location, { start, end: end - 1, highWaterMark: CHUNK_BYTES / 4 });
+    if (end > start)
+      yield* createReadStream(location, { start, end: end - 1, highWaterMark: CHUNK_BYTES / 4 });
   },
 });
 
-export async function bytesOf(content: Content, start = 0, end = content.size): Promise<Uint8Array> {
+export async function bytesOf(
+  content: Content,
+  start = 0,
+  end = content.size,
+): Promise<Uint8Array> {
   const parts: Uint8Array[] = [];
   for await (const part of content.read(start, end)) parts.push(part);
   return Buffer.concat(parts);
 }
 
-/** An asset's revision is a hash of its content, so a rename needs no copy and an old version finds its own. */
+/**
+ * An asset's revision is a hash of its content, so a rename needs no copy and an old version finds
+ * its own.
+ */
 export async function describeContent(content: Content): Promise<Asset> {
   const hash = createHash("sha256");
   for await (const part of content.read(0, content.size)) hash.update(part);
   return { size: content.size, revision: hash.digest("hex").slice(0, 32) };
 }
 
-const isRevision = (value: unknown): value is string => typeof value === "string" && /^[\da-f]{32}$/.test(value);
+const isRevision = (value: unknown): value is string =>
+  typeof value === "string" && /^[\da-f]{32}$/.test(value);
 
 /** Records that blobs are in use now. A blob is deleted only long after its last use. */
-export async function markUsed(query: Query, project: string, revisions: Iterable<unknown>): Promise<void> {
+export async function markUsed(
+  query: Query,
+  project: string,
+  revisions: Iterable<unknown>,
+): Promise<void> {
   const sql = `INSERT INTO uses (project, revision, time) VALUES (?, ?, ?)
     ON CONFLICT (project, revision) DO UPDATE SET time = excluded.time`;
   // In one order, so that two servers cannot each wait for the other's rows.
-  for (const revision of [...revisions].filter(isRevision).sort()) await query(sql, project, revision, Date.now());
+  for (const revision of [...revisions].filter(isRevision).sort())
+    await query(sql, project, revision, Date.now());
 }
 
 export class BlobTable {
   constructor(private readonly database: Database) {}
 
   /** A blob's own row is written after its chunks, so one that was cut short is never found. */
-  async put(project: string, blobs: AsyncIterable<[string, Content]> | Iterable<[string, Content]>): Promise<void> {
+  async put(
+    project: string,
+    blobs: AsyncIterable<[string, Content]> | Iterable<[string, Content]>,
+  ): Promise<void> {
     let statements: [string, ...Parameter[]][] = [];
     let bytes = 0;
     const commit = async (): Promise<void> => {
       await this.database.transaction(async (query) => {
         await markUsed(query, project, new Set(statements.map(([, revision]) => revision)));
-        for (const [sql, ...values] of statements) await query(`${sql} ON CONFLICT DO NOTHING`, project, ...values);
+        for (const [sql, ...values] of statements)
+          await query(`${sql} ON CONFLICT DO NOTHING`, project, ...values);
       });
       statements = [];
       bytes = 0;
@@ -80,7 +98,11 @@ export class BlobTable {
         bytes += data.length;
         if (bytes >= BYTES_PER_COMMIT) await commit();
       }
-      statements.push(["INSERT INTO blobs (project, revision, size) VALUES (?, ?, ?)", revision, content.size]);
+      statements.push([
+        "INSERT INTO blobs (project, revision, size) VALUES (?, ?, ?)",
+        revision,
+        content.size,
+      ]);
     }
     if (statements.length > 0) await commit();
   }
@@ -96,7 +118,8 @@ export class BlobTable {
   /** Returns whether a blob is stored, and then keeps it as long as a new one. */
   private async renew(project: string, revision: string): Promise<boolean> {
     const sql = "SELECT time FROM uses WHERE project = ? AND revision = ? AND time < ?";
-    const isStale = (await this.database.query(sql, project, revision, Date.now() - FRESH_MS)).length > 0;
+    const isStale =
+      (await this.database.query(sql, project, revision, Date.now() - FRESH_MS)).length > 0;
     if (isStale) await this.database.transaction((query) => markUsed(query, project, [revision]));
     return (await this.get(project, revision)) !== null;
   }
@@ -105,7 +128,11 @@ export class BlobTable {
     if (!isRevision(revision)) return null;
     const { query } = this.database;
     const where = "WHERE project = ? AND revision = ?";
-    const [row] = await query<{ size: number }>(`SELECT size FROM blobs ${where}`, project, revision);
+    const [row] = await query<{ size: number }>(
+      `SELECT size FROM blobs ${where}`,
+      project,
+      revision,
+    );
     async function* read(start: number, end: number): AsyncIterable<Uint8Array> {
       for (let part = Math.floor(start / CHUNK_BYTES); part * CHUNK_BYTES < end; part++) {
         const [chunk] = await query<{ data: Uint8Array }>(
@@ -115,7 +142,10 @@ export class BlobTable {
           part,
         );
         if (!chunk) throw new Error(`Part ${part} of the blob ${revision} is missing.`);
-        yield chunk.data.subarray(Math.max(0, start - part * CHUNK_BYTES), end - part * CHUNK_BYTES);
+        yield chunk.data.subarray(
+          Math.max(0, start - part * CHUNK_BYTES),
+          end - part * CHUNK_BYTES,
+        );
       }
     }
     return row ? { size: row.size, read } : null;

@@ -8,7 +8,12 @@ export type Query = <Row = never>(sql: string, ...parameters: Parameter[]) => Pr
 /** What one server tells the others. Any signal may be lost, so none carries what must be kept. */
 export type Signal =
   | { readonly kind: "appended" | "opened"; readonly project: string }
-  | { readonly kind: "presence"; readonly project: string; readonly document: DocumentName; readonly update: string }
+  | {
+      readonly kind: "presence";
+      readonly project: string;
+      readonly document: DocumentName;
+      readonly update: string;
+    }
   /** Rights have changed, or signals were missed: look at everything again. */
   | { readonly kind: "review" };
 
@@ -18,11 +23,22 @@ export interface Database {
   readonly shared: boolean;
   readonly binaryType: string;
   readonly query: Query;
-  /** Resolves once the work is on disk. With `snapshot` it only reads, and sees one moment throughout. */
-  transaction<Result>(work: (query: Query) => Promise<Result>, options?: { snapshot?: boolean }): Promise<Result>;
-  /** Runs work while no other holder of the same name does, in any process. A killed holder lets go. */
+  /**
+   * Resolves once the work is on disk. With `snapshot` it only reads, and sees one moment
+   * throughout.
+   */
+  transaction<Result>(
+    work: (query: Query) => Promise<Result>,
+    options?: { snapshot?: boolean },
+  ): Promise<Result>;
+  /**
+   * Runs work while no other holder of the same name does, in any process. A killed holder lets go.
+   */
   withLock<Result>(name: string, work: () => Promise<Result>): Promise<Result>;
-  /** The same for all who use this database, by whatever path or address, and different for a backup of it. */
+  /**
+   * The same for all who use this database, by whatever path or address, and different for a backup
+   * of it.
+   */
   identity(): Promise<string>;
   /** The room that is left on its disk, which is infinite where that cannot be known. */
   freeBytes(): Promise<number>;

@@ -21,7 +21,10 @@ export async function execWhenFree(connection: Sqlite.Database, sql: string): Pr
 
 /** Each lock is that of an empty database, since the system frees it when its holder dies. */
 export class FileLocks {
-  /** A lock stays open for a while: it is taken with every edit, and libsql frees a closed connection late. */
+  /**
+   * A lock stays open for a while: it is taken with every edit, and libsql frees a closed
+   * connection late.
+   */
   private readonly open = new Map<
     string,
     { connection: Sqlite.Database; queue: SerialQueue; users: number; idle: NodeJS.Timeout }
@@ -51,6 +54,11 @@ export class FileLocks {
     const close = (): void => {
       if (this.open.get(name)?.users === 0 && this.open.delete(name)) connection.close();
     };
-    return { connection, queue: new SerialQueue(), users: 0, idle: setTimeout(close, LOCK_IDLE_MS).unref() };
+    return {
+      connection,
+      queue: new SerialQueue(),
+      users: 0,
+      idle: setTimeout(close, LOCK_IDLE_MS).unref(),
+    };
   }
 }

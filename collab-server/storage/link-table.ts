@@ -22,11 +22,25 @@ const hashOf = (key: string): string => createHash("sha256").update(key).digest(
 export class LinkTable {
   constructor(private readonly database: Database) {}
 
-  async add({ role, label, project, expires }: Omit<Link, "id" | "created">): Promise<{ link: Link; key: string }> {
+  async add({
+    role,
+    label,
+    project,
+    expires,
+  }: Omit<Link, "id" | "created">): Promise<{ link: Link; key: string }> {
     const key = randomBytes(24).toString("hex");
     const link = { id: newId(), role, label, project, created: Date.now(), expires };
     const sql = `INSERT INTO links (${COLUMNS}, hash) VALUES (?, ?, ?, ?, ?, ?, ?)`;
-    await this.database.query(sql, link.id, role, label, project, link.created, expires, hashOf(key));
+    await this.database.query(
+      sql,
+      link.id,
+      role,
+      label,
+      project,
+      link.created,
+      expires,
+      hashOf(key),
+    );
     return { link, key };
   }
 
@@ -42,11 +56,22 @@ export class LinkTable {
   }
 
   async isInForce(id: string): Promise<boolean> {
-    return (await this.database.query(`SELECT id FROM links WHERE id = ? AND ${IN_FORCE}`, id, Date.now())).length > 0;
+    return (
+      (
+        await this.database.query(
+          `SELECT id FROM links WHERE id = ? AND ${IN_FORCE}`,
+          id,
+          Date.now(),
+        )
+      ).length > 0
+    );
   }
 
   of(project: string): Promise<Link[]> {
-    return this.database.query(`SELECT ${COLUMNS} FROM links WHERE project = ? ORDER BY created, id`, project);
+    return this.database.query(
+      `SELECT ${COLUMNS} FROM links WHERE project = ? ORDER BY created, id`,
+      project,
+    );
   }
 
   async revoke(project: string, id: string): Promise<void> {

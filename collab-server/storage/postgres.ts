@@ -20,7 +20,9 @@ function queryOn(client: pg.Pool | pg.PoolClient): Query {
 const ignore = (): void => {};
 
 function poolOf(config: pg.PoolConfig): pg.Pool {
-  return new pg.Pool(config).on("error", ignore).on("connect", (client) => client.on("error", ignore));
+  return new pg.Pool(config)
+    .on("error", ignore)
+    .on("connect", (client) => client.on("error", ignore));
 }
 
 async function inTransaction<Result>(
@@ -60,14 +62,26 @@ export class PostgresDatabase implements Database {
   constructor(url: string) {
     const types = new pg.TypeOverrides();
     types.setTypeParser(pg.types.builtins.INT8, Number);
-    this.config = { connectionString: url, types, keepAlive: true, connectionTimeoutMillis: 10_000 };
+    this.config = {
+      connectionString: url,
+      types,
+      keepAlive: true,
+      connectionTimeoutMillis: 10_000,
+    };
     this.pool = poolOf({ ...this.config, max: 10 });
     this.lockPool = poolOf({ ...this.config, max: 10 });
     this.query = queryOn(this.pool);
   }
 
-  transaction<Result>(work: (query: Query) => Promise<Result>, { snapshot = false } = {}): Promise<Result> {
-    return inTransaction(this.pool, snapshot ? "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY" : "BEGIN", work);
+  transaction<Result>(
+    work: (query: Query) => Promise<Result>,
+    { snapshot = false } = {},
+  ): Promise<Result> {
+    return inTransaction(
+      this.pool,
+      snapshot ? "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY" : "BEGIN",
+      work,
+    );
   }
 
   withLock<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
@@ -78,9 +92,11 @@ export class PostgresDatabase implements Database {
   }
 
   async identity(): Promise<string> {
-    const sql = "SELECT system_identifier::text AS cluster, current_database() AS name FROM pg_control_system()";
+    const sql =
+      "SELECT system_identifier::text AS cluster, current_database() AS name FROM pg_control_system()";
     // A hosted database may keep that function to itself.
-    const fallback = "SELECT inet_server_addr()::text AS host, inet_server_port() AS port, current_database() AS name";
+    const fallback =
+      "SELECT inet_server_addr()::text AS host, inet_server_port() AS port, current_database() AS name";
     return JSON.stringify(await this.query(sql).catch(() => this.query(fallback)));
   }
 
@@ -133,7 +149,10 @@ export class PostgresDatabase implements Database {
     await Promise.allSettled([this.subscriber?.end(), this.pool.end(), this.lockPool.end()]);
   }
 
-  /** The notifications of one statement arrive together and in order, so a long text can go in pieces. */
+  /**
+   * The notifications of one statement arrive together and in order, so a long text can go in
+   * pieces.
+   */
   private async send(): Promise<void> {
     this.isSending = true;
     while (this.outbox.size > 0) {

@@ -9,7 +9,9 @@ export interface ProjectRow {
   readonly deleted: number | null;
   /** The real path of the linked `game/` folder. */
   readonly folder: string | null;
-  /** Names the file that `serve` made it from, so that serving that again opens the same project. */
+  /**
+   * Names the file that `serve` made it from, so that serving that again opens the same project.
+   */
   readonly source: string | null;
   /** The open room that last synced the folder. Any other must read the bases again. */
   readonly keeper: string | null;
@@ -44,7 +46,9 @@ export class ProjectTable {
   }
 
   list(): Promise<ProjectRow[]> {
-    return this.database.query("SELECT * FROM projects WHERE sequence > 0 ORDER BY updated DESC, id");
+    return this.database.query(
+      "SELECT * FROM projects WHERE sequence > 0 ORDER BY updated DESC, id",
+    );
   }
 
   async set<Column extends "name" | "deleted" | "folder" | "source" | "keeper">(

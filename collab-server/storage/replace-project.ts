@@ -10,7 +10,10 @@ import type { ProjectRow } from "./project-table.ts";
 import { type Base, UpdateLog } from "./update-log.ts";
 import { VersionTable } from "./version-table.ts";
 
-/** The tables whose later rows go. Versions and assets stay, since pages and people may still need them. */
+/**
+ * The tables whose later rows go. Versions and assets stay, since pages and people may still need
+ * them.
+ */
 const WRITTEN_OVER = ["updates", "edits", "bases", "links"];
 
 /** Null for a story that cannot be read, which may be why it is being restored. */
@@ -36,7 +39,10 @@ function continues(later: ProjectDocument, earlier: ProjectDocument): boolean {
   return clocks.every(([client, clock]) => clock <= Y.getState(later.doc.store, client));
 }
 
-/** Runs `copy`, which writes a backup's project, in place of the one that is `present`. `write` is in a transaction. */
+/**
+ * Runs `copy`, which writes a backup's project, in place of the one that is `present`. `write` is
+ * in a transaction.
+ */
 export async function replaceProject(
   write: Query,
   { present, restored }: { present: ProjectRow; restored: ProjectRow },
@@ -65,7 +71,8 @@ export async function replaceProject(
   }
   if (folder === null || folder !== restored.folder || !continues(later, earlier)) return;
   if (!(await isAsLeft(folder, laterBases))) return;
-  // The folder would bring the later story back anyway, but as new text, beside the same edits from open pages.
+  // The folder would bring the later story back anyway, but as new text, beside the same edits from
+  // open pages.
   const gone = [...(await log.bases(id)).keys()].map((path) => [path, null] as const);
   const updates = new Map<DocumentName, Uint8Array>([["story", later.encode()]]);
   await log.append(id, { updates, bases: new Map<string, Base | null>([...gone, ...laterBases]) });

@@ -3,7 +3,10 @@ import type { Database } from "./database.ts";
 
 const OF_PROJECT = "project TEXT NOT NULL REFERENCES projects (id) ON DELETE CASCADE";
 
-/** Each entry takes the database from one format version to the next. A released entry never changes. */
+/**
+ * Each entry takes the database from one format version to the next. A released entry never
+ * changes.
+ */
 const MIGRATIONS: readonly ((binary: string) => string[])[] = [
   (binary) => [
     `CREATE TABLE projects (id TEXT PRIMARY KEY, name TEXT NOT NULL, created BIGINT NOT NULL, updated BIGINT NOT NULL,
@@ -35,18 +38,24 @@ export const DATABASE_VERSION = MIGRATIONS.length;
 
 function checkVersion(version: number): void {
   if (version <= DATABASE_VERSION) return;
-  throw new UserError(`A newer Forkline wrote this database (format ${version}). Update Forkline to open it.`);
+  throw new UserError(
+    `A newer Forkline wrote this database (format ${version}). Update Forkline to open it.`,
+  );
 }
 
 export function migrate(database: Database): Promise<void> {
   return database.transaction(async (query) => {
     // SQLite's transaction already keeps out a second server that starts at the same moment.
-    if (database.shared) await query("SELECT pg_advisory_xact_lock(hashtextextended('forkline format', 0))");
+    if (database.shared)
+      await query("SELECT pg_advisory_xact_lock(hashtextextended('forkline format', 0))");
     await query("CREATE TABLE IF NOT EXISTS format (version BIGINT NOT NULL)");
-    const [{ version } = { version: 0 }] = await query<{ version: number }>("SELECT version FROM format");
+    const [{ version } = { version: 0 }] = await query<{ version: number }>(
+      "SELECT version FROM format",
+    );
     checkVersion(version);
     if (version === DATABASE_VERSION) return;
-    for (const step of MIGRATIONS.slice(version)) for (const sql of step(database.binaryType)) await query(sql);
+    for (const step of MIGRATIONS.slice(version))
+      for (const sql of step(database.binaryType)) await query(sql);
     await query("DELETE FROM format");
     await query("INSERT INTO format (version) VALUES (?)", DATABASE_VERSION);
   });

@@ -8,11 +8,15 @@ const POLL_MS = 200;
 
 /** libsql gives a BLOB as an ArrayBuffer. */
 function withBytes(row: Record<string, unknown>): unknown {
-  for (const [key, value] of Object.entries(row)) if (value instanceof ArrayBuffer) row[key] = new Uint8Array(value);
+  for (const [key, value] of Object.entries(row))
+    if (value instanceof ArrayBuffer) row[key] = new Uint8Array(value);
   return row;
 }
 
-/** One file. Several processes may open it, as when two games are served at once, but they share no presence. */
+/**
+ * One file. Several processes may open it, as when two games are served at once, but they share no
+ * presence.
+ */
 export class SqliteDatabase implements Database {
   readonly shared = false;
   readonly binaryType = "BLOB";
@@ -30,9 +34,13 @@ export class SqliteDatabase implements Database {
   /** A backup is opened `alone`: without a write-ahead log, it is complete in one file. */
   static async open(file: string, { alone = false } = {}): Promise<SqliteDatabase> {
     const connection = new Sqlite(file);
-    if (!alone) await execWhenFree(connection, "PRAGMA auto_vacuum = FULL; PRAGMA journal_mode = WAL");
+    if (!alone)
+      await execWhenFree(connection, "PRAGMA auto_vacuum = FULL; PRAGMA journal_mode = WAL");
     // In WAL mode, anything less than FULL can lose the last commits to a power cut.
-    await execWhenFree(connection, "PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA foreign_keys = ON");
+    await execWhenFree(
+      connection,
+      "PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA foreign_keys = ON",
+    );
     return new SqliteDatabase(connection, new FileLocks(`${file}-locks`), file);
   }
 
@@ -41,7 +49,10 @@ export class SqliteDatabase implements Database {
       ? this.queue.run(() => this.run(sql, ...parameters))
       : this.transaction((query) => query(sql, ...parameters));
 
-  transaction<Result>(work: (query: Query) => Promise<Result>, { snapshot = false } = {}): Promise<Result> {
+  transaction<Result>(
+    work: (query: Query) => Promise<Result>,
+    { snapshot = false } = {},
+  ): Promise<Result> {
     return this.queue.run(async () => {
       await execWhenFree(this.live(), snapshot ? "BEGIN" : "BEGIN IMMEDIATE");
       try {
@@ -74,7 +85,8 @@ export class SqliteDatabase implements Database {
   publish(): void {}
 
   async listen(listener: (signal: Signal) => void): Promise<void> {
-    const read = async (): Promise<string> => JSON.stringify(await this.query("PRAGMA data_version").catch(() => []));
+    const read = async (): Promise<string> =>
+      JSON.stringify(await this.query("PRAGMA data_version").catch(() => []));
     let seen = await read();
     this.poll = setInterval(async () => {
       const before = seen;
@@ -102,7 +114,8 @@ export class SqliteDatabase implements Database {
     const connection = this.live();
     const statement = this.statements.get(sql) ?? connection.prepare(sql);
     this.statements.set(sql, statement);
-    if (statement.reader) return statement.all(parameters).map((row) => withBytes(row as never) as Row);
+    if (statement.reader)
+      return statement.all(parameters).map((row) => withBytes(row as never) as Row);
     statement.run(parameters);
     return [];
   };

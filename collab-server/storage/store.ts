@@ -31,7 +31,8 @@ export const DATABASE_FILE = "forkline.db";
 
 async function connect({ data, database }: StoreLocation): Promise<Database> {
   if (database !== undefined) {
-    if (!/^postgres(ql)?:\/\//.test(database)) throw new UserError("The database's URL must start with postgres://.");
+    if (!/^postgres(ql)?:\/\//.test(database))
+      throw new UserError("The database's URL must start with postgres://.");
     return new (await import("./postgres.ts")).PostgresDatabase(database);
   }
   await mkdir(data, { recursive: true, mode: 0o700 });
@@ -59,7 +60,12 @@ export async function openStore(location: StoreLocation): Promise<Store> {
     await database?.close().catch(() => {});
     if (error instanceof UserError) throw error;
     // The URL is left out, since it may hold a password.
-    const what = location.database === undefined ? join(location.data, DATABASE_FILE) : "The PostgreSQL database";
-    throw new UserError(`${what} cannot be opened: ${messageOf(error) || (error as { code?: string }).code}.`);
+    const what =
+      location.database === undefined
+        ? join(location.data, DATABASE_FILE)
+        : "The PostgreSQL database";
+    throw new UserError(
+      `${what} cannot be opened: ${messageOf(error) || (error as { code?: string }).code}.`,
+    );
   }
 }

@@ -44,10 +44,19 @@ interface BaseRow {
   readonly pending: Uint8Array | null;
 }
 
-async function putBase(query: Query, project: string, path: string, base: Base | null): Promise<void> {
+async function putBase(
+  query: Query,
+  project: string,
+  path: string,
+  base: Base | null,
+): Promise<void> {
   await query("DELETE FROM bases WHERE project = ? AND path = ?", project, path);
   if (!base) return;
-  const values = [base.asset ? JSON.stringify(base.asset) : null, base.data ?? null, base.pending ?? null];
+  const values = [
+    base.asset ? JSON.stringify(base.asset) : null,
+    base.data ?? null,
+    base.pending ?? null,
+  ];
   await query(
     "INSERT INTO bases (project, path, asset, data, pending) VALUES (?, ?, ?, ?, ?)",
     project,
@@ -66,10 +75,14 @@ export class UpdateLog {
   async append(project: string, batch: Batch): Promise<number> {
     const { updates, edits = [], bases = new Map(), revisions = [], replaces } = batch;
     const sequence = await this.database.transaction(async (query) => {
-      if (updates.size > 0) await query("UPDATE projects SET sequence = sequence + 1 WHERE id = ?", project);
+      if (updates.size > 0)
+        await query("UPDATE projects SET sequence = sequence + 1 WHERE id = ?", project);
       if (updates.size > 0 && replaces === undefined)
         await query("UPDATE projects SET updated = ? WHERE id = ?", Date.now(), project);
-      const [row] = await query<{ sequence: number }>("SELECT sequence FROM projects WHERE id = ?", project);
+      const [row] = await query<{ sequence: number }>(
+        "SELECT sequence FROM projects WHERE id = ?",
+        project,
+      );
       if (!row) throw new UserError("This project has been deleted.");
       for (const [document, data] of updates) {
         const sql = "INSERT INTO updates (project, sequence, document, data) VALUES (?, ?, ?, ?)";
@@ -78,7 +91,11 @@ export class UpdateLog {
       if (replaces !== undefined)
         await query("DELETE FROM updates WHERE project = ? AND sequence <= ?", project, replaces);
       for (const edit of edits)
-        await query("INSERT INTO edits (project, edit) VALUES (?, ?) ON CONFLICT DO NOTHING", project, edit);
+        await query(
+          "INSERT INTO edits (project, edit) VALUES (?, ?) ON CONFLICT DO NOTHING",
+          project,
+          edit,
+        );
       for (const [path, base] of bases) await putBase(query, project, path, base);
       await markUsed(query, project, revisions);
       return row.sequence;
@@ -100,7 +117,8 @@ export class UpdateLog {
   }
 
   after(project: string, sequence: number): Promise<LoggedUpdate[]> {
-    const sql = "SELECT sequence, document, data FROM updates WHERE project = ? AND sequence > ? ORDER BY sequence";
+    const sql =
+      "SELECT sequence, document, data FROM updates WHERE project = ? AND sequence > ? ORDER BY sequence";
     return this.database.query(sql, project, sequence);
   }
 
@@ -111,7 +129,10 @@ export class UpdateLog {
   }
 
   async bases(project: string): Promise<Map<string, Base>> {
-    const rows = await this.database.query<BaseRow>("SELECT * FROM bases WHERE project = ?", project);
+    const rows = await this.database.query<BaseRow>(
+      "SELECT * FROM bases WHERE project = ?",
+      project,
+    );
     return new Map(
       rows.map(({ path, asset, data, pending }) => [
         path,

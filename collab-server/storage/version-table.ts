@@ -5,8 +5,8 @@ import type { Snapshot } from "../../merge/index.ts";
 import type { Database } from "./database.ts";
 
 /**
- * Only `history` is shown. A game that was `imported` or `exported` is what a later upload is merged against,
- * and an upload is `staged` between its preview and its merge.
+ * Only `history` is shown. A game that was `imported` or `exported` is what a later upload is
+ * merged against, and an upload is `staged` between its preview and its merge.
  */
 export type VersionKind = "history" | "imported" | "exported" | "staged";
 
@@ -52,7 +52,8 @@ export class VersionTable {
       const sql = `INSERT INTO versions (project, id, kind, time, name, branch, edits, data)
         VALUES (?, ?, ?, ?, ?, ?, ?, ?)`;
       await query(sql, project, row.id, kind, time, name, branch, JSON.stringify(edits), data);
-      for (const edit of settles) await query("DELETE FROM edits WHERE project = ? AND edit = ?", project, edit);
+      for (const edit of settles)
+        await query("DELETE FROM edits WHERE project = ? AND edit = ?", project, edit);
       return row;
     });
   }
@@ -62,7 +63,11 @@ export class VersionTable {
     const sql = `SELECT id, time, name, branch, edits, replaced FROM versions
       WHERE project = ? AND kind = ? ORDER BY time DESC`;
     const rows = await this.database.query<StoredRow>(sql, project, kind);
-    return rows.map((row) => ({ ...row, edits: JSON.parse(row.edits), replaced: row.replaced !== 0 }));
+    return rows.map((row) => ({
+      ...row,
+      edits: JSON.parse(row.edits),
+      replaced: row.replaced !== 0,
+    }));
   }
 
   async snapshot(project: string, kind: VersionKind, id: string): Promise<Snapshot | null> {
@@ -72,7 +77,8 @@ export class VersionTable {
   }
 
   async update(project: string, { id, name, edits, replaced }: VersionRow): Promise<void> {
-    const sql = "UPDATE versions SET name = ?, edits = ?, replaced = ? WHERE project = ? AND id = ?";
+    const sql =
+      "UPDATE versions SET name = ?, edits = ?, replaced = ? WHERE project = ? AND id = ?";
     await this.database.query(sql, name, JSON.stringify(edits), Number(replaced), project, id);
   }
 
@@ -81,6 +87,7 @@ export class VersionTable {
   }
 
   async keepNewest(project: string, kind: VersionKind, count: number): Promise<void> {
-    for (const { id } of (await this.list(project, kind)).slice(count)) await this.remove(project, id);
+    for (const { id } of (await this.list(project, kind)).slice(count))
+      await this.remove(project, id);
   }
 }

@@ -1,4 +1,15 @@
-import { Archive, CircleHelp, FileText, House, Link, Package, PanelRight, Redo2, SunMoon, Undo2 } from "lucide-react";
+import {
+  Archive,
+  CircleHelp,
+  FileText,
+  House,
+  Link,
+  Package,
+  PanelRight,
+  Redo2,
+  SunMoon,
+  Undo2,
+} from "lucide-react";
 import { navigate } from "wouter/use-browser-location";
 import { isTranslationPath } from "../../graph-model/index.ts";
 import { goTo, labelItems, mapExports, mapMenu, selectionMenu } from "../canvas/index.ts";
@@ -24,16 +35,27 @@ const THEMES: readonly (readonly [Theme, string])[] = [
 ];
 
 export const themeItems = (): MenuItem[] =>
-  THEMES.map(([theme, label]) => ({ label, checked: useTheme.getState().theme === theme, run: () => setTheme(theme) }));
+  THEMES.map(([theme, label]) => ({
+    label,
+    checked: useTheme.getState().theme === theme,
+    run: () => setTheme(theme),
+  }));
 
 async function downloadAs(session: ProjectSession, format: "zip" | "forkline"): Promise<void> {
   await session.whenSaved();
-  Object.assign(document.createElement("a"), { href: api.exportUrl(session.id, format), download: "" }).click();
+  Object.assign(document.createElement("a"), {
+    href: api.exportUrl(session.id, format),
+    download: "",
+  }).click();
 }
 
 export const exportItems = (session: ProjectSession): MenuEntry[] => [
   { label: "Download the game as a zip", icon: Archive, run: () => downloadAs(session, "zip") },
-  { label: "Download the project as a .forkline file", icon: Package, run: () => downloadAs(session, "forkline") },
+  {
+    label: "Download the project as a .forkline file",
+    icon: Package,
+    run: () => downloadAs(session, "forkline"),
+  },
   "separator",
   ...mapExports(session),
 ];
@@ -56,7 +78,11 @@ export function projectMenu(session: ProjectSession): MenuEntry[] {
       keys,
       run: () => openPanel(id),
     })),
-    ...contributed.tabs.map(({ id, title }) => ({ label: `Show ${title}`, icon: PanelRight, run: () => openTab(id) })),
+    ...contributed.tabs.map(({ id, title }) => ({
+      label: `Show ${title}`,
+      icon: PanelRight,
+      run: () => openTab(id),
+    })),
     canEdit && { label: "Undo", icon: Undo2, keys: "Mod+Z", run: () => undo.undo() },
     canEdit && { label: "Redo", icon: Redo2, keys: "Mod+Shift+Z", run: () => undo.redo() },
     ...exportItems(session),
@@ -88,8 +114,14 @@ export function flattened(entries: readonly MenuEntry[], parent?: MenuItem): Men
 
 export async function openPalette(session: ProjectSession): Promise<void> {
   const { live } = session;
-  const actions = flattened([...selectionMenu(session), ...mapMenu(session), ...projectMenu(session)]);
-  const firsts = actions.filter((action, index) => actions.findIndex(({ label }) => label === action.label) === index);
+  const actions = flattened([
+    ...selectionMenu(session),
+    ...mapMenu(session),
+    ...projectMenu(session),
+  ]);
+  const firsts = actions.filter(
+    (action, index) => actions.findIndex(({ label }) => label === action.label) === index,
+  );
   const items: PickerItem<(() => unknown) | undefined>[] = [
     ...firsts.map(({ label, icon, keys, run }) => ({ label, icon, keys, value: run })),
     ...labelItems(session).map((item) => ({
@@ -98,8 +130,16 @@ export async function openPalette(session: ProjectSession): Promise<void> {
     })),
     ...live.story.files
       .toSorted((a, b) => Number(isTranslationPath(a.path)) - Number(isTranslationPath(b.path)))
-      .map(({ path }) => ({ label: path, icon: FileText, value: () => reveal({ file: path }, { tab: "script" }) })),
+      .map(({ path }) => ({
+        label: path,
+        icon: FileText,
+        value: () => reveal({ file: path }, { tab: "script" }),
+      })),
   ];
-  const run = await pick({ title: "Command palette", placeholder: "Type an action, a label, a file or a #tag", items });
+  const run = await pick({
+    title: "Command palette",
+    placeholder: "Type an action, a label, a file or a #tag",
+    items,
+  });
   await run?.();
 }

@@ -10,7 +10,8 @@ export function followAddress({ live }: ProjectSession): () => void {
   const asked = new URLSearchParams(location.search);
   const { nodes, labels } = live.flow;
   const named = nodes.get(asked.get("node") ?? "") ?? labels.get(asked.get("label") ?? "");
-  if (!named && (asked.has("node") || asked.has("label"))) toast("What this link names is no longer in the story.");
+  if (!named && (asked.has("node") || asked.has("label")))
+    toast("What this link names is no longer in the story.");
   const path = location.pathname;
   const stop = useView.subscribe(({ openId }, before) => {
     if (openId === before.openId || location.pathname !== path) return;

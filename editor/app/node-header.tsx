@@ -102,7 +102,11 @@ export function NodeHeader({ file }: { file: string }) {
       )}
       {open && (
         <>
-          <IconButton icon={Locate} label="Show on the map" onClick={() => showNodes([open.id], false)} />
+          <IconButton
+            icon={Locate}
+            label="Show on the map"
+            onClick={() => showNodes([open.id], false)}
+          />
           <Menu
             align="end"
             trigger={<IconButton icon={Ellipsis} label="Actions for this card" />}

@@ -5,8 +5,14 @@ const MOST_SLICES = 16;
 
 const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
-/** Parses a large story a part at a time, so that the page can show progress. The reader keeps what it has parsed. */
-export async function readInSlices(live: LiveStory, onProgress: (share: number) => void): Promise<void> {
+/**
+ * Parses a large story a part at a time, so that the page can show progress. The reader keeps what
+ * it has parsed.
+ */
+export async function readInSlices(
+  live: LiveStory,
+  onProgress: (share: number) => void,
+): Promise<void> {
   const scripts = live.sectionTexts();
   const total = [...scripts.values()].flat().reduce((sum, { text }) => sum + text.length, 0);
   const slice = Math.max(CHARACTERS_A_SLICE, total / MOST_SLICES);

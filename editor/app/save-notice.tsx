@@ -8,7 +8,15 @@ import { attempt } from "../workspace/index.ts";
 
 async function discard({ sync }: ProjectSession): Promise<void> {
   const message = "They are removed from this browser for good. What the server has saved stays.";
-  if (!(await confirm({ title: "Discard your unsaved edits?", message, action: "Discard", danger: true }))) return;
+  if (
+    !(await confirm({
+      title: "Discard your unsaved edits?",
+      message,
+      action: "Discard",
+      danger: true,
+    }))
+  )
+    return;
   await Promise.all(Object.values(sync.copies).map((copy) => copy.discard()));
   location.reload();
 }
@@ -21,7 +29,8 @@ function RescueButtons() {
     copyText(text());
     toast("Copied what was not saved, each label whole.", { tone: "success" });
   };
-  const save = (): void => download(`${project.name} (unsaved).txt`, new Blob([text()], { type: "text/plain" }));
+  const save = (): void =>
+    download(`${project.name} (unsaved).txt`, new Blob([text()], { type: "text/plain" }));
   return (
     <div className="row">
       {text() !== "" && (
@@ -41,15 +50,20 @@ function RescueButtons() {
 
 function whatNext({ sync, saveState }: ProjectSession): string {
   if (!saveState.hasRefusedEdits) return "Everything that you wrote was saved.";
-  if (!sync.canResume) return "Your last edits were not saved. Take a copy of them, then discard them to go on.";
-  const keeper = sync.copies.story.isKept ? "This browser keeps them" : "They last only while this page is open";
+  if (!sync.canResume)
+    return "Your last edits were not saved. Take a copy of them, then discard them to go on.";
+  const keeper = sync.copies.story.isKept
+    ? "This browser keeps them"
+    : "They last only while this page is open";
   return `Your last edits were not saved. ${keeper}, and they are sent as soon as you may write here again.`;
 }
 
 function useWarningOnLeaving({ sync }: ProjectSession): void {
   useEffect(() => {
     const warn = (event: Event): void => {
-      const wouldLose = Object.values(sync.copies).some(({ hasUnsaved, isKept }) => hasUnsaved && !isKept);
+      const wouldLose = Object.values(sync.copies).some(
+        ({ hasUnsaved, isKept }) => hasUnsaved && !isKept,
+      );
       if (wouldLose || sync.state.trouble !== null) event.preventDefault();
     };
     addEventListener("beforeunload", warn);
@@ -82,7 +96,8 @@ export function SaveNotice() {
   if (ended === null && trouble === null) return null;
   const Icon = ended === null ? TriangleAlert : OctagonAlert;
   const stopped = session.canEdit ? "Commenting has stopped." : "Editing has stopped.";
-  const { title, reason } = ended === null ? troubleWording(trouble ?? "") : { title: stopped, reason: ended };
+  const { title, reason } =
+    ended === null ? troubleWording(trouble ?? "") : { title: stopped, reason: ended };
   return (
     <div className="save-notice row" role="alert" data-tone={ended === null ? "warning" : "danger"}>
       <Icon aria-hidden />

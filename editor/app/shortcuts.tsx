@@ -37,7 +37,9 @@ function Table({ title, rows }: { title: string; rows: readonly Shortcut[] }) {
 }
 
 export function listShortcuts(actions: readonly MenuItem[]): void {
-  const others = new Map(actions.flatMap(({ keys, label }) => (keys ? [[keys, label] as const] : [])));
+  const others = new Map(
+    actions.flatMap(({ keys, label }) => (keys ? [[keys, label] as const] : [])),
+  );
   void showDialog((close) => (
     <Dialog title="Keyboard shortcuts" size="wide" onClose={close}>
       <div className="shortcuts">

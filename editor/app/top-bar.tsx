@@ -42,7 +42,14 @@ function UndoButtons() {
   const canRedo = useSyncExternalStore(subscribe, () => undo.canRedo());
   return (
     <div className="top-bar-undo">
-      <IconButton icon={Undo2} repeats label="Undo" keys="Mod+Z" disabled={!canUndo} onClick={() => undo.undo()} />
+      <IconButton
+        icon={Undo2}
+        repeats
+        label="Undo"
+        keys="Mod+Z"
+        disabled={!canUndo}
+        onClick={() => undo.undo()}
+      />
       <IconButton
         icon={Redo2}
         repeats
@@ -58,7 +65,11 @@ function UndoButtons() {
 function ExportMenu() {
   const session = useSession();
   return (
-    <Menu align="end" trigger={<IconButton icon={Download} label="Export" />} items={() => exportItems(session)} />
+    <Menu
+      align="end"
+      trigger={<IconButton icon={Download} label="Export" />}
+      items={() => exportItems(session)}
+    />
   );
 }
 
@@ -79,9 +90,17 @@ export function TopBar() {
           </Link>
         </Tooltip>
         <ProjectName />
-        {session.canEdit ? <UndoButtons /> : <Badge>{session.canComment ? "Can comment" : "View only"}</Badge>}
+        {session.canEdit ? (
+          <UndoButtons />
+        ) : (
+          <Badge>{session.canComment ? "Can comment" : "View only"}</Badge>
+        )}
       </div>
-      <button type="button" className="top-bar-palette row" onClick={() => attempt(() => openPalette(session))}>
+      <button
+        type="button"
+        className="top-bar-palette row"
+        onClick={() => attempt(() => openPalette(session))}
+      >
         <Search aria-hidden />
         <span className="grow truncate">Go to or do anything</span>
         <Keys keys="Mod+K" />

@@ -23,7 +23,8 @@ function storedWidth(name: string, fallback: number) {
     id: name,
     defaultSize: Number(localStorage.getItem(key)) || fallback,
     groupResizeBehavior: "preserve-pixel-size" as const,
-    onResize: ({ inPixels }: { inPixels: number }) => localStorage.setItem(key, String(Math.round(inPixels))),
+    onResize: ({ inPixels }: { inPixels: number }) =>
+      localStorage.setItem(key, String(Math.round(inPixels))),
   };
 }
 

@@ -25,7 +25,11 @@ function StandInNotice() {
         <div className="row">
           <span className="grow">{why ?? `${node.title} is part of Ren'Py itself.`}</span>
           {isMissing && session.canEdit && (
-            <Button size="small" icon={Plus} onClick={() => attempt(() => createMissing(session, node.id))}>
+            <Button
+              size="small"
+              icon={Plus}
+              onClick={() => attempt(() => createMissing(session, node.id))}
+            >
               Create it
             </Button>
           )}

@@ -1,6 +1,13 @@
 import { Code, Download, TextCursorInput, Trash2 } from "lucide-react";
 import { useMemo } from "react";
-import { baseName, isAudioPath, isImagePath, placeOf, type Story, symbolsOf } from "../../graph-model/index.ts";
+import {
+  baseName,
+  isAudioPath,
+  isImagePath,
+  placeOf,
+  type Story,
+  symbolsOf,
+} from "../../graph-model/index.ts";
 import { fileUses, imageUses } from "../../language/index.ts";
 import { certainUses, doubtfulUses, openRename, UseList } from "../search/index.ts";
 import { useSession } from "../session/index.ts";
@@ -28,7 +35,9 @@ export function AssetPage({ story, id, isImage, onRenamed }: AssetPageProps) {
   const session = useSession();
   const library = useLibrary();
   const declared = isImage ? symbolsOf(story).images.get(id) : undefined;
-  const file = declared ? undefined : library.files.get(isImage ? (library.automatic.get(id) ?? "") : id);
+  const file = declared
+    ? undefined
+    : library.files.get(isImage ? (library.automatic.get(id) ?? "") : id);
   const name = isImage ? id : imageNameOf(id);
   const uses = useMemo(
     () => [
@@ -44,18 +53,27 @@ export function AssetPage({ story, id, isImage, onRenamed }: AssetPageProps) {
       count > 0
         ? `The script uses it in ${counted(count, "place")}, which will then name a missing file.`
         : "No use of it was found in the script.";
-    if (file && (await confirm({ title: `Delete ${file.path}?`, message, action: "Delete", danger: true })))
+    if (
+      file &&
+      (await confirm({ title: `Delete ${file.path}?`, message, action: "Delete", danger: true }))
+    )
       session.deleteAsset(file.path);
   };
   const save = async (): Promise<void> => {
     if (file)
-      Object.assign(document.createElement("a"), { href: await file.url(), download: baseName(file.path) }).click();
+      Object.assign(document.createElement("a"), {
+        href: await file.url(),
+        download: baseName(file.path),
+      }).click();
   };
   return (
     <>
       <div className="catalog-page stack padded">
         {(isImage || isImagePath(id)) && (
-          <Thumbnail size="large" picture={isImage ? pictureOf(story, library, id) : file ? { file } : null} />
+          <Thumbnail
+            size="large"
+            picture={isImage ? pictureOf(story, library, id) : file ? { file } : null}
+          />
         )}
         {file && (
           <div className="row">
@@ -71,7 +89,9 @@ export function AssetPage({ story, id, isImage, onRenamed }: AssetPageProps) {
             <Button
               size="small"
               icon={TextCursorInput}
-              onClick={async () => onRenamed((await openRename(isImage ? "image" : "file", id)) ?? id)}
+              onClick={async () =>
+                onRenamed((await openRename(isImage ? "image" : "file", id)) ?? id)
+              }
             >
               Rename
             </Button>
@@ -82,12 +102,28 @@ export function AssetPage({ story, id, isImage, onRenamed }: AssetPageProps) {
               size="small"
               icon={Code}
               label="Show in the script"
-              onClick={() => reveal(placeOf(story, declared.section, declared.statement.span.line), { tab: "script" })}
+              onClick={() =>
+                reveal(placeOf(story, declared.section, declared.statement.span.line), {
+                  tab: "script",
+                })
+              }
             />
           )}
-          {file && <IconButton size="small" icon={Download} label="Download this file" onClick={() => attempt(save)} />}
+          {file && (
+            <IconButton
+              size="small"
+              icon={Download}
+              label="Download this file"
+              onClick={() => attempt(save)}
+            />
+          )}
           {session.canEdit && isLoose && (
-            <IconButton size="small" icon={Trash2} label="Delete this file" onClick={() => attempt(remove)} />
+            <IconButton
+              size="small"
+              icon={Trash2}
+              label="Delete this file"
+              onClick={() => attempt(remove)}
+            />
           )}
         </div>
       </div>

@@ -1,6 +1,12 @@
 import { File as FileIcon, Images, Music, Upload } from "lucide-react";
 import { type DragEvent, useMemo, useState } from "react";
-import { baseName, isAudioPath, isImagePath, type Story, symbolsOf } from "../../graph-model/index.ts";
+import {
+  baseName,
+  isAudioPath,
+  isImagePath,
+  type Story,
+  symbolsOf,
+} from "../../graph-model/index.ts";
 import { useSession } from "../session/index.ts";
 import {
   Button,
@@ -38,7 +44,9 @@ function entriesOf(kind: Kind, story: Story, library: Library): CatalogEntry[] {
       return {
         id: path,
         label: baseName(path),
-        detail: [path.slice(0, -baseName(path).length), describeFile(file)].filter(Boolean).join(" · "),
+        detail: [path.slice(0, -baseName(path).length), describeFile(file)]
+          .filter(Boolean)
+          .join(" · "),
         leading: isImagePath(path) ? (
           <Thumbnail size="small" picture={{ file }} />
         ) : (
@@ -60,11 +68,15 @@ export default function AssetsPanel() {
 
   const upload = (files: Promise<File[]> | File[]): void =>
     attempt(async () => {
-      const paths = await uploadFiles(session, await files, setProgress).finally(() => setProgress(null));
+      const paths = await uploadFiles(session, await files, setProgress).finally(() =>
+        setProgress(null),
+      );
       if (paths.length === 0) return;
       setKind(paths.every(isImagePath) ? "images" : paths.every(isAudioPath) ? "sounds" : "files");
       setSelected(null);
-      toast(`Added ${paths.length === 1 ? paths[0] : counted(paths.length, "file")}.`, { tone: "success" });
+      toast(`Added ${paths.length === 1 ? paths[0] : counted(paths.length, "file")}.`, {
+        tone: "success",
+      });
     });
   const choose = (): void => upload(chooseFiles("", true));
   const onDrag = (event: DragEvent): void => {
@@ -107,7 +119,9 @@ export default function AssetsPanel() {
     >
       <CatalogPanel
         title="Assets"
-        actions={session.canEdit && <IconButton icon={Upload} label="Upload files" onClick={choose} />}
+        actions={
+          session.canEdit && <IconButton icon={Upload} label="Upload files" onClick={choose} />
+        }
         above={above}
         entries={entries}
         selected={selected}
@@ -118,12 +132,18 @@ export default function AssetsPanel() {
             title={`No ${kind} yet`}
             action={session.canEdit && <Button onClick={choose}>Choose files</Button>}
           >
-            Drop pictures and sounds here. A picture is shown by its file's name: “bg harbor.png” is bg harbor.
+            Drop pictures and sounds here. A picture is shown by its file's name: “bg harbor.png” is
+            bg harbor.
           </EmptyState>
         }
       >
         {selected !== null && (
-          <AssetPage story={story} id={selected} isImage={kind === "images"} onRenamed={setSelected} />
+          <AssetPage
+            story={story}
+            id={selected}
+            isImage={kind === "images"}
+            onRenamed={setSelected}
+          />
         )}
       </CatalogPanel>
     </section>

@@ -5,7 +5,13 @@ import { chooseFiles, uploadFiles } from "./upload.ts";
 
 export default {
   panels: [
-    { id: "assets", order: 40, title: "Assets", icon: Images, component: lazy(() => import("./assets-panel.tsx")) },
+    {
+      id: "assets",
+      order: 40,
+      title: "Assets",
+      icon: Images,
+      component: lazy(() => import("./assets-panel.tsx")),
+    },
   ],
   actions: [
     {
@@ -14,7 +20,8 @@ export default {
       icon: Upload,
       edits: true,
       async run(session) {
-        if ((await uploadFiles(session, await chooseFiles("", true))).length > 0) openPanel("assets");
+        if ((await uploadFiles(session, await chooseFiles("", true))).length > 0)
+          openPanel("assets");
       },
     },
   ],

@@ -71,7 +71,8 @@ class LibraryCache {
 
   /** Forgets what could not be read. */
   private readAgain(): void {
-    for (const [address, result] of this.archives) if (typeof result === "string") this.archives.delete(address);
+    for (const [address, result] of this.archives)
+      if (typeof result === "string") this.archives.delete(address);
     if (this.library?.faults.length) this.changed();
   }
 
@@ -86,7 +87,9 @@ class LibraryCache {
       url: () => session.assetUrl(path),
     }));
     const all = [...opened.filter((files) => typeof files !== "string").reverse(), loose].flat();
-    const files = new Map(all.sort((a, b) => compareText(a.path, b.path)).map((file) => [file.path, file]));
+    const files = new Map(
+      all.sort((a, b) => compareText(a.path, b.path)).map((file) => [file.path, file]),
+    );
     return {
       files,
       automatic: automaticImages([...files.keys()]),
@@ -103,7 +106,9 @@ class LibraryCache {
     const known = this.archives.get(address);
     if (known) return known;
     this.archives.set(address, []);
-    openRpa(path, this.sizeOf(path), (start, length) => this.session.readAsset(path, { start, end: start + length }))
+    openRpa(path, this.sizeOf(path), (start, length) =>
+      this.session.readAsset(path, { start, end: start + length }),
+    )
       .then((files) => files.map((file) => archivedFile(path, file)), messageOf)
       .then((result) => {
         this.archives.set(address, result);

@@ -13,7 +13,8 @@ function useUrl(file: AssetFile | undefined): string | undefined {
   const [loaded, setLoaded] = useState<{ from: unknown; url: string }>();
   useEffect(() => {
     // A file that cannot be read keeps its empty frame.
-    if (url instanceof Promise) url.then((address) => setLoaded({ from: url, url: address })).catch(() => {});
+    if (url instanceof Promise)
+      url.then((address) => setLoaded({ from: url, url: address })).catch(() => {});
   }, [url]);
   return typeof url === "string" ? url : loaded?.from === url ? loaded?.url : undefined;
 }
@@ -30,7 +31,14 @@ export function Thumbnail({ picture, size = "normal" }: { picture: Picture; size
   return (
     <span className="thumbnail" data-size={size} style={{ background }} aria-hidden>
       {url && !isBroken && (
-        <img src={url} onError={() => setBroken({ url })} alt="" loading="lazy" decoding="async" draggable={false} />
+        <img
+          src={url}
+          onError={() => setBroken({ url })}
+          alt=""
+          loading="lazy"
+          decoding="async"
+          draggable={false}
+        />
       )}
       {(!picture || isBroken) && <ImageOff />}
     </span>

@@ -4,6 +4,12 @@ import type { Contribution } from "../workspace/index.ts";
 
 export default {
   panels: [
-    { id: "outline", title: "Outline", icon: ListTree, order: 0, component: lazy(() => import("./outline.tsx")) },
+    {
+      id: "outline",
+      title: "Outline",
+      icon: ListTree,
+      order: 0,
+      component: lazy(() => import("./outline.tsx")),
+    },
   ],
 } satisfies Contribution;

@@ -17,9 +17,14 @@ const ARROWS: Readonly<Record<string, Point>> = {
 };
 const NUDGE = 20;
 
-/** Right and left follow the story forwards and back. Where it stops, and up and down, they take the nearest card. */
+/**
+ * Right and left follow the story forwards and back. Where it stops, and up and down, they take the
+ * nearest card.
+ */
 function neighbour({ wires, cards, notes }: Board, from: MapItem, way: Point): MapItem | undefined {
-  const linked = wires.filter((wire) => way.x !== 0 && (way.x > 0 ? wire.source : wire.target) === from);
+  const linked = wires.filter(
+    (wire) => way.x !== 0 && (way.x > 0 ? wire.source : wire.target) === from,
+  );
   const wire = linked.find(({ edge }) => !edge.returns) ?? linked[0];
   const end = wire && cards.get((way.x > 0 ? wire.target : wire.source).id);
   if (end && end !== from) return end;
@@ -44,14 +49,24 @@ export function onMapKey(session: ProjectSession, event: KeyboardEvent): void {
   const here = itemOf(board, target.dataset.id ?? selected.at(-1) ?? "");
   const way = ARROWS[event.key];
   if (way && (event.ctrlKey || event.metaKey)) {
-    if (session.canEdit && !focus) attempt(() => nudgeSelection(session, { x: way.x * NUDGE, y: way.y * NUDGE }));
+    if (session.canEdit && !focus)
+      attempt(() => nudgeSelection(session, { x: way.x * NUDGE, y: way.y * NUDGE }));
   } else if (way) {
-    const next = neighbour(board, here ?? { id: "", ...middleOf(currentView()), width: 0, height: 0 }, way);
+    const next = neighbour(
+      board,
+      here ?? { id: "", ...middleOf(currentView()), width: 0, height: 0 },
+      way,
+    );
     if (next && event.shiftKey) select([...selected.filter((id) => id !== next.id), next.id]);
     else if (next) selectOnMap(next.id);
     if (next) showNodes([next.id]);
     useMapState.setState({ focusTarget: next?.id ?? null });
-  } else if (here && (event.key === "Enter" || event.key === " ") && !event.ctrlKey && !event.metaKey) {
+  } else if (
+    here &&
+    (event.key === "Enter" || event.key === " ") &&
+    !event.ctrlKey &&
+    !event.metaKey
+  ) {
     selectOnMap(here.id);
     if (board.notes.has(here.id)) target.querySelector("textarea")?.focus();
     else if (event.key === "Enter") focusWriting();

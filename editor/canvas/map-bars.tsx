@@ -35,7 +35,10 @@ export function ToolBar() {
           />
         </>
       )}
-      <Menu trigger={<IconButton icon={Ellipsis} label="Map actions" />} items={() => mapMenu(session)} />
+      <Menu
+        trigger={<IconButton icon={Ellipsis} label="Map actions" />}
+        items={() => mapMenu(session)}
+      />
     </div>
   );
 }
@@ -52,8 +55,8 @@ function Legend() {
         </li>
       ))}
       <li className="muted">
-        Drag from a dot to a label to connect them, or to empty space to make the next label. Hold Shift and drag to
-        select many.
+        Drag from a dot to a label to connect them, or to empty space to make the next label. Hold
+        Shift and drag to select many.
       </li>
     </ul>
   );
@@ -73,7 +76,11 @@ export function ZoomBar() {
       {out}
       <ZoomLevel />
       {others}
-      <Popover label="Legend" side="top" trigger={<IconButton icon={Info} label="Legend" side="top" />}>
+      <Popover
+        label="Legend"
+        side="top"
+        trigger={<IconButton icon={Info} label="Legend" side="top" />}
+      >
         <Legend />
       </Popover>
     </div>
@@ -115,7 +122,8 @@ function WireBar({ id }: { id: string }) {
       </span>
       {wireMenu(session, wire.edge).map(
         ({ label, icon, keys, run }) =>
-          icon && run && <IconButton key={label} {...{ label, icon, keys }} onClick={() => attempt(run)} />,
+          icon &&
+          run && <IconButton key={label} {...{ label, icon, keys }} onClick={() => attempt(run)} />,
       )}
     </div>
   );
@@ -134,7 +142,10 @@ export function ContextBars() {
       {count > 1 && (
         <div className="map-bar">
           <span className="map-bar-text">{count.toLocaleString("en")} selected</span>
-          <Menu trigger={<Button variant="ghost">Actions</Button>} items={() => selectionMenu(session)} />
+          <Menu
+            trigger={<Button variant="ghost">Actions</Button>}
+            items={() => selectionMenu(session)}
+          />
         </div>
       )}
     </div>
@@ -149,9 +160,17 @@ export function ContextMenu() {
   const opener = document.activeElement;
   const close = (): void => {
     useMapState.setState({ menu: null });
-    setTimeout(() => document.activeElement === document.body && opener instanceof HTMLElement && opener.focus());
+    setTimeout(
+      () =>
+        document.activeElement === document.body && opener instanceof HTMLElement && opener.focus(),
+    );
   };
-  const style = { position: "fixed", left: menu.screen.x, top: menu.screen.y, visibility: "hidden" } as const;
+  const style = {
+    position: "fixed",
+    left: menu.screen.x,
+    top: menu.screen.y,
+    visibility: "hidden",
+  } as const;
   return (
     <Menu
       open

@@ -19,7 +19,15 @@ import { iconOf } from "./cards/kinds.ts";
 
 type Row = Card | { readonly file: string; readonly cards: readonly Card[] };
 
-function FileRow({ file, cards, closed }: { file: string; cards: readonly Card[]; closed: boolean }) {
+function FileRow({
+  file,
+  cards,
+  closed,
+}: {
+  file: string;
+  cards: readonly Card[];
+  closed: boolean;
+}) {
   const [first] = cards;
   const open = (): void => {
     if (!first) reveal({ file }, { tab: "script" });
@@ -54,7 +62,11 @@ function LabelRow({ card: { id, node, marks } }: { card: Card }) {
     <div style={{ paddingLeft: 14 }}>
       <ListRow
         leading={
-          marks?.color ? <span className="ui-swatch" data-tone={marks.color} /> : <Icon aria-hidden className="muted" />
+          marks?.color ? (
+            <span className="ui-swatch" data-tone={marks.color} />
+          ) : (
+            <Icon aria-hidden className="muted" />
+          )
         }
         title={node.name}
         trailing={marks?.tags?.slice(0, 2).map((tag) => <Badge key={tag}>#{tag}</Badge>)}
@@ -81,7 +93,9 @@ export default function Outline() {
     for (const { card } of bestMatches(labels, typed)) {
       if (!chapters.get(card.chapter)?.push(card)) chapters.set(card.chapter, [card]);
     }
-    const others = live.story.files.filter(({ path }) => !chapters.has(path) && !isTranslationPath(path));
+    const others = live.story.files.filter(
+      ({ path }) => !chapters.has(path) && !isTranslationPath(path),
+    );
     for (const { label } of bestMatches(
       others.map(({ path }) => ({ label: path })),
       typed,
@@ -110,7 +124,13 @@ export default function Outline() {
         </EmptyState>
       ) : (
         <VirtualList label="Chapters and their labels" items={rows} rowHeight={30}>
-          {(row) => ("file" in row ? <FileRow {...row} closed={collapsed.has(row.file)} /> : <LabelRow card={row} />)}
+          {(row) =>
+            "file" in row ? (
+              <FileRow {...row} closed={collapsed.has(row.file)} />
+            ) : (
+              <LabelRow card={row} />
+            )
+          }
         </VirtualList>
       )}
     </>

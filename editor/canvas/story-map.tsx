@@ -48,7 +48,9 @@ function Flow({ resolveColor }: { resolveColor: ResolveColor | null }) {
   const { nodes, edges } = useElements(board, shown);
   return (
     <>
-      {placed && shown.painted && resolveColor && <Overview region={region} resolveColor={resolveColor} />}
+      {placed && shown.painted && resolveColor && (
+        <Overview region={region} resolveColor={resolveColor} />
+      )}
       <ReactFlow
         {...useGestures()}
         aria-label="Cards"

@@ -10,7 +10,10 @@ import { leadTo, newLabel, nextLabel, nextLabelOn } from "./edits/add-and-connec
 import type { PortRef } from "./edits/lookup.ts";
 import type { MapItemNode, WireEdge } from "./view/elements.ts";
 
-type Pointing = Pick<MouseEvent, "clientX" | "clientY" | "shiftKey" | "ctrlKey" | "metaKey" | "preventDefault">;
+type Pointing = Pick<
+  MouseEvent,
+  "clientX" | "clientY" | "shiftKey" | "ctrlKey" | "metaKey" | "preventDefault"
+>;
 type Gestures = ReactFlowProps<MapItemNode, WireEdge>;
 
 /** A drag that ends within this distance of its port is taken for an accident. */
@@ -56,15 +59,20 @@ function drop(session: ProjectSession, way: PortRef | string, point: Point): voi
   const node = session.live.flow.nodes.get(target.id);
   const name = node?.kind === "missing" ? node.title : node?.name;
   if (!name)
-    throw new UserError("A connection can lead only to a label. Drop it on one, or on empty space to make one.");
+    throw new UserError(
+      "A connection can lead only to a label. Drop it on one, or on empty space to make one.",
+    );
   leadTo(session, way, name);
 }
 
 function gesturesOf(session: ProjectSession, toMap: (point: Point) => Point): Gestures {
-  const at = (event: Pick<Pointing, "clientX" | "clientY">): Point => toMap({ x: event.clientX, y: event.clientY });
+  const at = (event: Pick<Pointing, "clientX" | "clientY">): Point =>
+    toMap({ x: event.clientX, y: event.clientY });
   const openMenu = (event: Pointing): void => {
     event.preventDefault();
-    useMapState.setState({ menu: { screen: { x: event.clientX, y: event.clientY }, map: at(event) } });
+    useMapState.setState({
+      menu: { screen: { x: event.clientX, y: event.clientY }, map: at(event) },
+    });
   };
   const menuFor = (id: string | undefined, event: Pointing): void => {
     if (!id || useBoard.getState().board.chapters.has(id)) select([]);
@@ -97,7 +105,8 @@ function gesturesOf(session: ProjectSession, toMap: (point: Point) => Point): Ge
     },
     onDoubleClick: (event) => {
       if (!(event.target as Element).matches(".react-flow__pane")) return;
-      if (useMapView.getState().camera.zoom < 0.45 || itemAt(at(event))) moveCamera({ ...at(event), zoom: 0.9 });
+      if (useMapView.getState().camera.zoom < 0.45 || itemAt(at(event)))
+        moveCamera({ ...at(event), zoom: 0.9 });
       else if (session.canEdit) attempt(() => newLabel(session, at(event)));
     },
     onPointerMove: (event) => useMapView.setState({ pointer: at(event) }),
@@ -115,7 +124,8 @@ function gesturesOf(session: ProjectSession, toMap: (point: Point) => Point): Ge
       queueMicrotask(() => useMapView.setState({ dragged: new Map() }));
     },
 
-    // React Flow offers its anchors only if this is set. The work is done when the drag ends, wherever that is.
+    // React Flow offers its anchors only if this is set. The work is done when the drag ends,
+    // wherever that is.
     onReconnect: () => {},
     onReconnectStart: (event, { id }) => {
       edgeDrag = { wire: id, from: at(event) };
@@ -128,15 +138,24 @@ function gesturesOf(session: ProjectSession, toMap: (point: Point) => Point): Ge
       const end = pointOf(event);
       const point = at(end);
       edgeDrag = null;
-      if (!start || !fromHandle?.id || Math.hypot(point.x - start.from.x, point.y - start.from.y) < LEAST_DRAG) return;
-      if (!document.elementFromPoint(end.clientX, end.clientY)?.closest(".react-flow__pane")) return;
+      if (
+        !start ||
+        !fromHandle?.id ||
+        Math.hypot(point.x - start.from.x, point.y - start.from.y) < LEAST_DRAG
+      )
+        return;
+      if (!document.elementFromPoint(end.clientX, end.clientY)?.closest(".react-flow__pane"))
+        return;
       const port = { node: fromHandle.nodeId, id: fromHandle.id };
       attempt(() => drop(session, start.wire ?? port, point));
     },
   };
 }
 
-/** React Flow sees only part of the map, so selecting and moving are worked out here, on the whole board. */
+/**
+ * React Flow sees only part of the map, so selecting and moving are worked out here, on the whole
+ * board.
+ */
 export function useGestures(): Gestures {
   const session = useSession();
   const { screenToFlowPosition } = useReactFlow();
@@ -154,7 +173,11 @@ export function useGestures(): Gestures {
         };
         const { cards, notes } = useBoard.getState().board;
         useMapState.setState({ wire: null });
-        select([...cards.values(), ...notes.values()].filter((item) => overlaps(item, area)).map(({ id }) => id));
+        select(
+          [...cards.values(), ...notes.values()]
+            .filter((item) => overlaps(item, area))
+            .map(({ id }) => id),
+        );
       }),
     [selectionStore, viewportStore],
   );

@@ -1,6 +1,12 @@
 import "./characters.css";
 import { useId, useState } from "react";
-import { addCharacter, type CharacterTraits, setCharacter, textRules, toWriterText } from "../../codegen/index.ts";
+import {
+  addCharacter,
+  type CharacterTraits,
+  setCharacter,
+  textRules,
+  toWriterText,
+} from "../../codegen/index.ts";
 import { type CharacterInfo, symbolsOf, UserError } from "../../graph-model/index.ts";
 import { imageNames, libraryOf } from "../assets/index.ts";
 import { useSession } from "../session/index.ts";
@@ -12,7 +18,13 @@ const MODES = [
   { value: "nvl", label: "NVL: lines fill the screen, as on a page" },
 ] as const;
 
-function CharacterDialog({ character, close }: { character?: CharacterInfo; close: (name?: string) => void }) {
+function CharacterDialog({
+  character,
+  close,
+}: {
+  character?: CharacterInfo;
+  close: (name?: string) => void;
+}) {
   const session = useSession();
   const { story } = session.live;
   const [first] = useState<Required<CharacterTraits>>(() => ({
@@ -27,7 +39,9 @@ function CharacterDialog({ character, close }: { character?: CharacterInfo; clos
   const save = (): void => {
     // Only what was changed is written, so the rest of the line stays as its author spelled it.
     const changed = Object.fromEntries(
-      Object.entries(traits).filter(([key, value]) => value !== first[key as keyof CharacterTraits]),
+      Object.entries(traits).filter(
+        ([key, value]) => value !== first[key as keyof CharacterTraits],
+      ),
     );
     const name = session.run((draft) => {
       if (!character) return addCharacter(draft, traits);
@@ -39,7 +53,9 @@ function CharacterDialog({ character, close }: { character?: CharacterInfo; clos
     close(name);
   };
   const unnamed =
-    character?.shownName === null ? "Empty, because it is worked out during play or not shown." : "As players see it.";
+    character?.shownName === null
+      ? "Empty, because it is worked out during play or not shown."
+      : "As players see it.";
   return (
     <FormDialog
       title={character ? "Edit character" : "New character"}
@@ -80,9 +96,11 @@ function CharacterDialog({ character, close }: { character?: CharacterInfo; clos
         onChange={(tag) => set({ imageTag: tag.replace(/\s/g, "") || null })}
       />
       <datalist id={tags}>
-        {[...new Set(imageNames(story, libraryOf(session)).map((name) => name.split(" ")[0]))].map((tag) => (
-          <option key={tag} value={tag} />
-        ))}
+        {[...new Set(imageNames(story, libraryOf(session)).map((name) => name.split(" ")[0]))].map(
+          (tag) => (
+            <option key={tag} value={tag} />
+          ),
+        )}
       </datalist>
       <Select
         label="How lines are shown"

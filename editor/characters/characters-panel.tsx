@@ -1,7 +1,14 @@
 import "./characters.css";
 import { Pencil, Plus, Users } from "lucide-react";
 import { useMemo, useState } from "react";
-import { type CharacterInfo, groupBy, perFile, type Story, symbolsOf, walk } from "../../graph-model/index.ts";
+import {
+  type CharacterInfo,
+  groupBy,
+  perFile,
+  type Story,
+  symbolsOf,
+  walk,
+} from "../../graph-model/index.ts";
 import { nameUses } from "../../language/index.ts";
 import { ImageThumbnail, imageNames, pictureOf, useLibrary } from "../assets/index.ts";
 import { certainUses, DeclaredActions, doubtfulUses, UseList } from "../search/index.ts";
@@ -21,7 +28,9 @@ const linesBySpeaker = perFile(({ path, sections }) => {
       (statement) =>
         statement.kind === "say" &&
         speakers.push(
-          ...statement.parts.map(() => (statement.who === "extend" ? (speakers.at(-1) ?? null) : statement.who)),
+          ...statement.parts.map(() =>
+            statement.who === "extend" ? (speakers.at(-1) ?? null) : statement.who,
+          ),
         ),
     );
   return groupBy(speakers, (who) => who);
@@ -43,7 +52,9 @@ function CharacterPage({
   const uses = useMemo(() => nameUses(story, name), [story, name]);
   const library = useLibrary();
   const sprites = imageNames(story, library).filter((image) => image.split(" ")[0] === imageTag);
-  const pictured = sprites.slice(0, MOST_SPRITES).filter((image) => pictureOf(story, library, image));
+  const pictured = sprites
+    .slice(0, MOST_SPRITES)
+    .filter((image) => pictureOf(story, library, image));
   return (
     <>
       <div className="catalog-page stack padded">
@@ -101,7 +112,9 @@ export default function CharactersPanel() {
   return (
     <CatalogPanel
       title="Characters"
-      actions={canEdit && <IconButton icon={Plus} label="New character" onClick={() => openCharacter()} />}
+      actions={
+        canEdit && <IconButton icon={Plus} label="New character" onClick={() => openCharacter()} />
+      }
       entries={entries}
       selected={selected}
       onSelect={setSelected}

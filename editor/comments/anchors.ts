@@ -1,5 +1,11 @@
 import * as Y from "yjs";
-import { type Anchor, type FlowNode, nodeAt, type ParsedSection, type Site } from "../../graph-model/index.ts";
+import {
+  type Anchor,
+  type FlowNode,
+  nodeAt,
+  type ParsedSection,
+  type Site,
+} from "../../graph-model/index.ts";
 import { countNewlines, isSame, type LiveStory } from "../../importer/index.ts";
 import { followPosition, holderOf } from "../../merge/index.ts";
 import { LONGEST_QUOTE, linesOf, rewordingOf, surroundingsOf } from "./rewording.ts";
@@ -28,7 +34,9 @@ export function anchorAt(
   const unique = quote !== "" && section.text.split(quote).length === 2;
   const lines = linesOf(section.text);
   const index = lines.findIndex((line) => line.from === from);
-  const label = nodeAt(flow, { section, line: countNewlines(section.text, 0, from) })?.owner?.toWellFormed() ?? null;
+  const label =
+    nodeAt(flow, { section, line: countNewlines(section.text, 0, from) })?.owner?.toWellFormed() ??
+    null;
   const around = index < 0 ? {} : { around: { label, ...surroundingsOf(lines, index) } };
   return { on, section: section.id, characters, quote, unique, ...around };
 }
@@ -55,23 +63,35 @@ function survivorsOf({ project, story }: LiveStory, anchor: Anchor): Located[] {
     const found = followPosition(project, id);
     const section = found && holderOf(story, found.section);
     const piece = section?.pieces.find((one) => one.id === found?.section);
-    return found && section && piece ? locatedAt(section, piece.start + found.index, !found.isOriginal) : [];
+    return found && section && piece
+      ? locatedAt(section, piece.start + found.index, !found.isOriginal)
+      : [];
   });
 }
 
-function locateIn(section: ParsedSection, anchor: Anchor, survivors: readonly Located[]): Located | null {
+function locateIn(
+  section: ParsedSection,
+  anchor: Anchor,
+  survivors: readonly Located[],
+): Located | null {
   const { around, unique } = anchor;
   const text = around?.line ?? anchor.quote;
   const lines = linesOf(section.text);
   const twins = unique ? lines.filter(({ code }) => code.slice(0, LONGEST_QUOTE) === text) : [];
   const survivingLines = lines.filter(({ from, to }) =>
-    survivors.some((place) => place.section === section && from <= place.offset && place.offset <= to),
+    survivors.some(
+      (place) => place.section === section && from <= place.offset && place.offset <= to,
+    ),
   );
-  const found = twins.length === 1 ? twins[0] : around && rewordingOf(around, lines, survivingLines);
+  const found =
+    twins.length === 1 ? twins[0] : around && rewordingOf(around, lines, survivingLines);
   return found ? locatedAt(section, found.from, !survivingLines.includes(found)) : null;
 }
 
-/** Where a thread's line is now, through typing, rewording, moves and restored versions. Null while it is deleted. */
+/**
+ * Where a thread's line is now, through typing, rewording, moves and restored versions. Null while
+ * it is deleted.
+ */
 export function locate(live: LiveStory, anchor: Anchor): Located | null {
   const survivors = survivorsOf(live, anchor);
   const [first] = survivors;
@@ -81,7 +101,11 @@ export function locate(live: LiveStory, anchor: Anchor): Located | null {
   if (first && (isWhole || !anchor.around)) return first;
   // A label that was cut and pasted is in another section.
   const label = live.flow.labels.get(anchor.around?.label ?? "");
-  const sections = [...survivors.map(({ section }) => section), label?.section, holderOf(live.story, anchor.section)];
+  const sections = [
+    ...survivors.map(({ section }) => section),
+    label?.section,
+    holderOf(live.story, anchor.section),
+  ];
   for (const section of new Set(sections)) {
     const found = section && locateIn(section, anchor, survivors);
     if (found) return found;
@@ -89,12 +113,20 @@ export function locate(live: LiveStory, anchor: Anchor): Located | null {
   return null;
 }
 
-/** The anchor for a line as it stands now, with the quote that it had. Null if that is no different. */
+/**
+ * The anchor for a line as it stands now, with the quote that it had. Null if that is no different.
+ */
 export function renewedAnchor(live: LiveStory, anchor: Anchor, place: Located): Anchor | null {
   // The anchor may have come ahead of the text that it is on.
-  const isKnown = anchor.characters.every(({ client, clock }) => clock < Y.getState(live.project.doc.store, client));
-  const renewed = { ...anchorAt(live, anchor.on, place.section, place.offset), quote: anchor.quote };
+  const isKnown = anchor.characters.every(
+    ({ client, clock }) => clock < Y.getState(live.project.doc.store, client),
+  );
+  const renewed = {
+    ...anchorAt(live, anchor.on, place.section, place.offset),
+    quote: anchor.quote,
+  };
   return isKnown && place.code !== "" && !isSame(renewed, anchor) ? renewed : null;
 }
 
-export const nodeOf = ({ flow }: LiveStory, place: Located | null): FlowNode | null => place && nodeAt(flow, place);
+export const nodeOf = ({ flow }: LiveStory, place: Located | null): FlowNode | null =>
+  place && nodeAt(flow, place);

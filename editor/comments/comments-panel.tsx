@@ -67,7 +67,12 @@ export default function CommentsPanel() {
           />
         )}
       </PanelHeader>
-      <Tabs label="Threads" tabs={tabs} value={tab} onChange={(chosen) => useThreads.setState({ tab: chosen })}>
+      <Tabs
+        label="Threads"
+        tabs={tabs}
+        value={tab}
+        onChange={(chosen) => useThreads.setState({ tab: chosen })}
+      >
         <PanelBody className="threads">
           {isStarting && <NewThread anchor={starting} comments={comments} />}
           {lists[tab].map((thread) => (
@@ -75,7 +80,9 @@ export default function CommentsPanel() {
           ))}
           {lists[tab].length === 0 && !isStarting && (
             <EmptyState icon={MessageSquare} title={`No ${tab} threads`}>
-              {canComment ? "Comment from the menu of a node or a line. " : "Your link lets you read comments. "}
+              {canComment
+                ? "Comment from the menu of a node or a line. "
+                : "Your link lets you read comments. "}
               Comments never reach the exported game.
             </EmptyState>
           )}

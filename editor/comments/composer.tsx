@@ -15,7 +15,14 @@ interface ComposerProps {
   onCancel?: () => void;
 }
 
-export function Composer({ label, action, draft, onSend, isOpened = false, onCancel }: ComposerProps) {
+export function Composer({
+  label,
+  action,
+  draft,
+  onSend,
+  isOpened = false,
+  onCancel,
+}: ComposerProps) {
   const text = useDrafts(({ texts }) => texts[draft] ?? "");
   const { canComment } = useSession();
   const field = useRef<HTMLTextAreaElement>(null);

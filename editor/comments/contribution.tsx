@@ -26,7 +26,8 @@ export default {
       icon: MessageSquarePlus,
       keys: "Mod+Alt+M",
       when: ({ statement }, { canComment }) => canComment && statement !== null,
-      run: async (node, { live }) => startThread((await import("./anchors.ts")).anchorOn(live, node)),
+      run: async (node, { live }) =>
+        startThread((await import("./anchors.ts")).anchorOn(live, node)),
     },
   ],
   background: [lazy(() => import("./placing-threads.ts"))],

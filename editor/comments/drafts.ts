@@ -3,10 +3,16 @@ import { create } from "zustand";
 import { type Anchor, AnchorSchema } from "../../graph-model/index.ts";
 import { ifAllowed } from "../session/index.ts";
 
-const DraftsSchema = v.object({ texts: v.record(v.string(), v.string()), starting: v.nullable(AnchorSchema) });
+const DraftsSchema = v.object({
+  texts: v.record(v.string(), v.string()),
+  starting: v.nullable(AnchorSchema),
+});
 
 interface Drafts {
-  /** What has been typed and not sent: by the id of the thread replied to or the message edited, or by NEW_THREAD. */
+  /**
+   * What has been typed and not sent: by the id of the thread replied to or the message edited, or
+   * by NEW_THREAD.
+   */
   readonly texts: Readonly<Record<string, string>>;
   /** Where the thread that is being started will go. */
   readonly starting: Anchor | null;
@@ -22,16 +28,22 @@ export function setDraft(key: string, text: string | null): void {
   useDrafts.setState({ texts: text === null ? others : { ...others, [key]: text } });
 }
 
-/** Has a project's drafts last as long as the browser's tab, until the returned function is called. */
+/**
+ * Has a project's drafts last as long as the browser's tab, until the returned function is called.
+ */
 export function keepDrafts(project: string): () => void {
   const key = `forkline.drafts.${project}`;
-  const stored = ifAllowed(() => v.parse(DraftsSchema, JSON.parse(sessionStorage.getItem(key) ?? "")));
+  const stored = ifAllowed(() =>
+    v.parse(DraftsSchema, JSON.parse(sessionStorage.getItem(key) ?? "")),
+  );
   if (stored)
     useDrafts.setState((now) => ({
       texts: { ...stored.texts, ...now.texts },
       starting: now.starting ?? stored.starting,
     }));
-  const stop = useDrafts.subscribe((drafts) => ifAllowed(() => sessionStorage.setItem(key, JSON.stringify(drafts))));
+  const stop = useDrafts.subscribe((drafts) =>
+    ifAllowed(() => sessionStorage.setItem(key, JSON.stringify(drafts))),
+  );
   return () => {
     stop();
     useDrafts.setState(useDrafts.getInitialState());

@@ -3,7 +3,13 @@ import { useEffect } from "react";
 import { Comments, groupBy } from "../../graph-model/index.ts";
 import { type ProjectSession, useSession } from "../session/index.ts";
 import { counted } from "../ui/index.ts";
-import { addLineAction, type LineMark, type NodeMark, setLineMarks, setOverlay } from "../workspace/index.ts";
+import {
+  addLineAction,
+  type LineMark,
+  type NodeMark,
+  setLineMarks,
+  setOverlay,
+} from "../workspace/index.ts";
 import { anchorAt, locate, nodeOf, renewedAnchor } from "./anchors.ts";
 import { keepDrafts } from "./drafts.ts";
 import { type PlacedThread, showThread, startThread, useThreads } from "./threads.ts";
@@ -16,8 +22,11 @@ function placeThreads({ live }: ProjectSession, comments: Comments): PlacedThrea
     const place = locate(live, thread.anchor);
     return { ...thread, place, node: nodeOf(live, place) };
   });
-  const order = new Map(placed.length > 1 ? [...live.story.sections.keys()].map((id, at) => [id, at]) : []);
-  const rank = ({ place }: PlacedThread): number => order.get(place?.section.id ?? "") ?? order.size;
+  const order = new Map(
+    placed.length > 1 ? [...live.story.sections.keys()].map((id, at) => [id, at]) : [],
+  );
+  const rank = ({ place }: PlacedThread): number =>
+    order.get(place?.section.id ?? "") ?? order.size;
   return placed.sort((a, b) => rank(a) - rank(b) || (a.place?.line ?? 0) - (b.place?.line ?? 0));
 }
 
@@ -45,7 +54,11 @@ function mark(threads: readonly PlacedThread[]): void {
   for (const [node, { length }] of groupBy(open, (thread) => thread.node?.id)) {
     if (node)
       nodes.set(node, {
-        badge: { text: counted(length, "comment"), title: counted(length, "open thread"), tone: "yellow" },
+        badge: {
+          text: counted(length, "comment"),
+          title: counted(length, "open thread"),
+          tone: "yellow",
+        },
       });
   }
   setLineMarks("comments", lines);

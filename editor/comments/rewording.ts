@@ -23,7 +23,8 @@ export const linesOf = (text: string): Line[] =>
   }));
 
 /** What an anchor keeps of a line. Past either end of the section, that is "". */
-const kept = (line: Line | undefined): string => line?.code.slice(0, LONGEST_QUOTE).toWellFormed() ?? "";
+const kept = (line: Line | undefined): string =>
+  line?.code.slice(0, LONGEST_QUOTE).toWellFormed() ?? "";
 
 export function surroundingsOf(lines: readonly Line[], index: number): Omit<Surroundings, "label"> {
   const towards = (step: number): string[] =>
@@ -32,16 +33,21 @@ export function surroundingsOf(lines: readonly Line[], index: number): Omit<Surr
 }
 
 function likeness(before: string, after: string): number {
-  const wordsOf = (code: string): string[] => code.toLowerCase().match(/\p{sc=Han}|[\p{L}\p{N}]+/gu) ?? [];
+  const wordsOf = (code: string): string[] =>
+    code.toLowerCase().match(/\p{sc=Han}|[\p{L}\p{N}]+/gu) ?? [];
   const old = wordsOf(before);
   const now = wordsOf(after);
-  const shared = diffArrays(old, now).reduce((sum, part) => sum + (part.added || part.removed ? 0 : part.count), 0);
+  const shared = diffArrays(old, now).reduce(
+    (sum, part) => sum + (part.added || part.removed ? 0 : part.count),
+    0,
+  );
   return before === after ? 1 : (2 * shared) / Math.max(1, old.length + now.length);
 }
 
 /**
- * The line that a commented one has become, or undefined if it was deleted. `survivingLines` are the lines that still hold some
- * of its characters. That alone proves little, since a diff may give a deleted line's quotation mark to the next.
+ * The line that a commented one has become, or undefined if it was deleted. `survivingLines` are
+ * the lines that still hold some of its characters. That alone proves little, since a diff may give
+ * a deleted line's quotation mark to the next.
  */
 export function rewordingOf(
   was: Surroundings,
@@ -53,8 +59,9 @@ export function rewordingOf(
     const is = surroundingsOf(lines, index);
     // An end of the section counts once, however many neighbours lie past it.
     const unmoved = (side: "above" | "below"): number =>
-      was[side].filter((code, at) => code === is[side][at] && was[side][at - 1] !== "" && is[side][at - 1] !== "")
-        .length;
+      was[side].filter(
+        (code, at) => code === is[side][at] && was[side][at - 1] !== "" && is[side][at - 1] !== "",
+      ).length;
     const above = unmoved("above");
     const below = unmoved("below");
     const hasSurvived = survivingLines.includes(line);
@@ -67,7 +74,9 @@ export function rewordingOf(
     if (!hasSurvived && above + below === 0) return [];
     const alike = likeness(was.line, is.line);
     const fits = hasSurvived || isBetween || (isBeside && alike >= ALIKE);
-    return fits ? [{ line, score: 2 * alike + (above + below) / neighbours.length + Number(hasSurvived) / 2 }] : [];
+    return fits
+      ? [{ line, score: 2 * alike + (above + below) / neighbours.length + Number(hasSurvived) / 2 }]
+      : [];
   });
   return scored.sort((a, b) => b.score - a.score)[0]?.line;
 }

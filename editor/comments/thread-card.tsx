@@ -1,6 +1,13 @@
 import { Check, Ellipsis, Pencil, RotateCcw, Trash2 } from "lucide-react";
 import { useEffect, useRef } from "react";
-import { type Anchor, type Comments, type Message, placeOf, proseValue, withoutTags } from "../../graph-model/index.ts";
+import {
+  type Anchor,
+  type Comments,
+  type Message,
+  placeOf,
+  proseValue,
+  withoutTags,
+} from "../../graph-model/index.ts";
 import { Avatar } from "../presence/index.ts";
 import { useSession } from "../session/index.ts";
 import { confirm, IconButton, Menu, Time } from "../ui/index.ts";
@@ -34,7 +41,8 @@ function MessageView({ message, comments }: { message: Message; comments: Commen
   const isMine = message.author.id === info.person;
   const isEditing = useDrafts(({ texts }) => message.id in texts);
   const remove = async (): Promise<void> => {
-    if (await confirm({ title: "Delete this comment?", action: "Delete", danger: true })) comments.remove(message);
+    if (await confirm({ title: "Delete this comment?", action: "Delete", danger: true }))
+      comments.remove(message);
   };
   const items = [
     isMine && { label: "Edit", icon: Pencil, run: () => setDraft(message.id, message.text) },
@@ -90,7 +98,12 @@ export function ThreadCard({ thread, comments }: { thread: PlacedThread; comment
     if (place) reveal(placeOf(live.story, place.section, place.line));
   };
   return (
-    <article ref={card} className="thread" aria-label={`Thread on ${title}`} data-selected={isSelected}>
+    <article
+      ref={card}
+      className="thread"
+      aria-label={`Thread on ${title}`}
+      data-selected={isSelected}
+    >
       <header>
         <button type="button" className="thread-place grow" onClick={show}>
           <strong className="truncate">{title}</strong>
@@ -101,7 +114,9 @@ export function ThreadCard({ thread, comments }: { thread: PlacedThread; comment
             size="small"
             icon={resolvedBy ? RotateCcw : Check}
             label={resolvedBy ? "Reopen" : "Resolve"}
-            onClick={() => attempt(() => comments.resolve(id, resolvedBy ? null : authorIn(session)))}
+            onClick={() =>
+              attempt(() => comments.resolve(id, resolvedBy ? null : authorIn(session)))
+            }
           />
         )}
       </header>

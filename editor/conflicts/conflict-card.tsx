@@ -14,7 +14,13 @@ function ChoiceButton({ choice }: { choice: Choice }): ReactNode {
   );
 }
 
-function VersionView({ version, choice }: { version: Version; choice: Choice | undefined }): ReactNode {
+function VersionView({
+  version,
+  choice,
+}: {
+  version: Version;
+  choice: Choice | undefined;
+}): ReactNode {
   const { owner, state, parts, isCode } = version;
   const Text = isCode ? "pre" : "p";
   return (
@@ -25,24 +31,33 @@ function VersionView({ version, choice }: { version: Version; choice: Choice | u
       </figcaption>
       {parts.some(({ text }) => text !== "") ? (
         <Text dir={isCode ? undefined : "auto"}>
-          {parts.map(({ text, differs }, at) => (differs ? <mark key={String(at)}>{text}</mark> : text))}
+          {parts.map(({ text, differs }, at) =>
+            differs ? <mark key={String(at)}>{text}</mark> : text,
+          )}
         </Text>
       ) : (
         <p className="muted">No lines</p>
       )}
       {choice && (
-        <ChoiceButton choice={{ ...choice, label: state === "set aside" ? "Use this instead" : choice.label }} />
+        <ChoiceButton
+          choice={{ ...choice, label: state === "set aside" ? "Use this instead" : choice.label }}
+        />
       )}
     </figure>
   );
 }
 
-/** What happened, each version with its owner and its differing words, and the buttons that settle it. */
+/**
+ * What happened, each version with its owner and its differing words, and the buttons that settle
+ * it.
+ */
 export function ConflictCard({ conflict }: { conflict: Conflict }): ReactNode {
   const session = useSession();
   const versions = versionsOf(session.live.story, session.live.flow, conflict);
   const choices = choicesFor(session, conflict);
-  const rest = choices.filter(({ settlement }) => versions.every(({ chosenBy }) => chosenBy !== settlement));
+  const rest = choices.filter(({ settlement }) =>
+    versions.every(({ chosenBy }) => chosenBy !== settlement),
+  );
   return (
     <>
       <p>{causeOf(conflict)}</p>
@@ -64,6 +79,9 @@ export function ConflictCard({ conflict }: { conflict: Conflict }): ReactNode {
   );
 }
 
-/** A press that began on one conflict must not end on another that a teammate's edit has put in its place. */
+/**
+ * A press that began on one conflict must not end on another that a teammate's edit has put in its
+ * place.
+ */
 export const identityOf = (conflict: Conflict): string =>
   `${conflict.section.id} ${conflict.kind} ${conflict.kind === "git" ? conflict.theirs.script : conflict.kept}`;

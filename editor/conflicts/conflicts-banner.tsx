@@ -13,7 +13,10 @@ function Marks({ conflicts }: { conflicts: readonly Conflict[] }) {
   const session = useSession();
   useEffect(() => {
     const nodes = new Map<string, NodeMark>();
-    for (const [node, { length }] of groupBy(conflicts, (conflict) => nodeAt(session.live.flow, conflict)?.id)) {
+    for (const [node, { length }] of groupBy(
+      conflicts,
+      (conflict) => nodeAt(session.live.flow, conflict)?.id,
+    )) {
       const text = counted(length, "conflict");
       if (node) nodes.set(node, { badge: { text, title: `${text} to settle`, tone: "warning" } });
     }

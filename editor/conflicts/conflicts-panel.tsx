@@ -33,7 +33,8 @@ export default function ConflictsPanel() {
         </VirtualList>
       ) : (
         <EmptyState icon={CircleCheck} title="Nothing to settle">
-          When two people change the same words at once, or git cannot merge a file, both versions are listed here.
+          When two people change the same words at once, or git cannot merge a file, both versions
+          are listed here.
         </EmptyState>
       )}
     </>

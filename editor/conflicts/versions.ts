@@ -27,21 +27,36 @@ const MOST_DIFFERING_WORDS = 500;
 function sidesOf(conflict: Conflict): Side[] {
   if (conflict.kind === "git") {
     const { ours, theirs } = conflict;
-    const owner = (name: string): string => (name === "HEAD" ? "Checked out (HEAD)" : name || "The other side");
+    const owner = (name: string): string =>
+      name === "HEAD" ? "Checked out (HEAD)" : name || "The other side";
     return [
       { owner: owner(ours.name), state: null, script: ours.script, chosenBy: "dismiss" },
       { owner: owner(theirs.name), state: null, script: theirs.script, chosenBy: "swap" },
     ];
   }
   const { kind, kept, counterpart, people } = conflict;
-  const whose = (name: string | undefined, unknown: string): string => (name ? `${name}’s version` : unknown);
+  const whose = (name: string | undefined, unknown: string): string =>
+    name ? `${name}’s version` : unknown;
   const [standing, other] =
     kind === "disk"
       ? ["The file’s version", "Forkline’s version"]
-      : [whose(people.other, "This version"), whose(people.writer, counterpart ? "The other version" : "These lines")];
-  const sides: Side[] = kept ? [{ owner: other, state: "set aside", script: kept, chosenBy: "swap" }] : [];
+      : [
+          whose(people.other, "This version"),
+          whose(people.writer, counterpart ? "The other version" : "These lines"),
+        ];
+  const sides: Side[] = kept
+    ? [{ owner: other, state: "set aside", script: kept, chosenBy: "swap" }]
+    : [];
   return counterpart && kept
-    ? [{ owner: standing, state: "in the script", script: counterpart.script, chosenBy: "dismiss" }, ...sides]
+    ? [
+        {
+          owner: standing,
+          state: "in the script",
+          script: counterpart.script,
+          chosenBy: "dismiss",
+        },
+        ...sides,
+      ]
     : sides;
 }
 
@@ -50,7 +65,9 @@ function withoutMargin(script: string): string {
   return script.replace(/^ +/gm, (indent) => indent.slice(margin)).replace(/^\n+|\s+$/g, "");
 }
 
-/** Lines of dialogue as `Name: words`, and what else each has. Null if the script is anything more. */
+/**
+ * Lines of dialogue as `Name: words`, and what else each has. Null if the script is anything more.
+ */
 function asDialogue(story: Story, script: string): { text: string; clauses: string } | null {
   const choice = /^(".*"):$/.exec(script)?.[1] ?? /^new (".*")$/.exec(script)?.[1];
   const source = choice ?? script;
@@ -58,13 +75,18 @@ function asDialogue(story: Story, script: string): { text: string; clauses: stri
   const says = statements.filter((statement) => statement.kind === "say");
   if (problems.length > 0 || says.length < statements.length || /^\s*#/m.test(source)) return null;
   const lines = says.flatMap(({ who, parts }) => {
-    const name = who && (symbolsOf(story).characters.get(who)?.shownName ?? stringValue(who) ?? who);
-    return parts.map(({ value }) => `${name ? `${name}: ` : ""}${toWriterText(value, textRules(story))}`);
+    const name =
+      who && (symbolsOf(story).characters.get(who)?.shownName ?? stringValue(who) ?? who);
+    return parts.map(
+      ({ value }) => `${name ? `${name}: ` : ""}${toWriterText(value, textRules(story))}`,
+    );
   });
   const clauses = says.flatMap(({ attributes, temporaryAttributes, parts, span }) => {
     const last = parts.at(-1);
     const after = last ? source.slice(last.range.to + last.quote.length, span.lineEnd) : "";
-    return [...attributes, ...temporaryAttributes, after.replace(/\bid\s+\S+/, "").trim()].filter(Boolean);
+    return [...attributes, ...temporaryAttributes, after.replace(/\bid\s+\S+/, "").trim()].filter(
+      Boolean,
+    );
   });
   return { text: lines.join("\n"), clauses: clauses.join(" ") };
 }

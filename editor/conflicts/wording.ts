@@ -1,12 +1,22 @@
-import { type Conflict, type Settlement, settleConflict, settlementsFor } from "../../merge/index.ts";
+import {
+  type Conflict,
+  type Settlement,
+  settleConflict,
+  settlementsFor,
+} from "../../merge/index.ts";
 import type { ProjectSession } from "../session/index.ts";
 import { attempt } from "../workspace/index.ts";
 
 export function causeOf(conflict: Conflict): string {
-  if (conflict.kind === "git") return "Git could not merge these lines. The game will not start until you choose.";
+  if (conflict.kind === "git")
+    return "Git could not merge these lines. The game will not start until you choose.";
   const { writer, other } = conflict.people;
   const both =
-    writer && other ? (writer === other ? `${writer}, in two windows,` : `${other} and ${writer}`) : "Two people";
+    writer && other
+      ? writer === other
+        ? `${writer}, in two windows,`
+        : `${other} and ${writer}`
+      : "Two people";
   const deleter = other ?? "One person";
   const typist = writer ?? "another";
   return {

@@ -8,7 +8,10 @@ export default function Coverage() {
   const { live } = useSession();
   const found = useExplorer((state) => state.found);
   const isOpen = useView((view) => view.panel === "explorer");
-  useEffect(() => setOverlay("coverage", found && isOpen ? coverageOverlay(live, found) : null), [live, found, isOpen]);
+  useEffect(
+    () => setOverlay("coverage", found && isOpen ? coverageOverlay(live, found) : null),
+    [live, found, isOpen],
+  );
   useEffect(() => resetExplorer, []);
   return null;
 }

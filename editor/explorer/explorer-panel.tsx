@@ -34,7 +34,15 @@ function saveAsTests(endings: Exploration["endings"]): void {
   download("routes.json", new Blob([printRoutes(routes)], { type: "application/json" }));
 }
 
-function RouteRow({ title, route, children }: { title: string; route: Reached; children?: ReactNode }) {
+function RouteRow({
+  title,
+  route,
+  children,
+}: {
+  title: string;
+  route: Reached;
+  children?: ReactNode;
+}) {
   const session = useSession();
   const { decisions, file, line, choices } = route;
   // An ending opens at its last choice. An error or a dead end is played until the story stops.
@@ -77,18 +85,23 @@ function Group<Item>({
       </SectionTitle>
       {items.slice(0, MAX_ROWS).map(children)}
       {items.length > MAX_ROWS && (
-        <p className="padded muted">The command forkline explore lists the other {items.length - MAX_ROWS}.</p>
+        <p className="padded muted">
+          The command forkline explore lists the other {items.length - MAX_ROWS}.
+        </p>
       )}
     </section>
   );
 }
 
 function Findings({ found }: { found: Exploration }) {
-  const keyOf = ({ file, line }: { file: string; line: number }, text = ""): string => `${file}:${line} ${text}`;
+  const keyOf = ({ file, line }: { file: string; line: number }, text = ""): string =>
+    `${file}:${line} ${text}`;
   return (
     <>
       <Group title="Errors" items={found.errors}>
-        {(error) => <RouteRow key={keyOf(error, error.message)} title={error.message} route={error} />}
+        {(error) => (
+          <RouteRow key={keyOf(error, error.message)} title={error.message} route={error} />
+        )}
       </Group>
       <Group title="Dead ends" items={found.deadEnds}>
         {(stuck) => <RouteRow key={keyOf(stuck)} title="Nothing here leads on" route={stuck} />}
@@ -105,7 +118,10 @@ function Findings({ found }: { found: Exploration }) {
           </RouteRow>
         )}
       </Group>
-      <Group title={found.complete ? "Never reached" : "Not reached so far"} items={found.unreached}>
+      <Group
+        title={found.complete ? "Never reached" : "Not reached so far"}
+        items={found.unreached}
+      >
         {(part) => (
           <ListRow
             key={keyOf(part, part.kind)}
@@ -143,7 +159,14 @@ export default function ExplorerPanel() {
             onClick={() => saveAsTests(found.endings)}
           />
         )}
-        {found && <IconButton icon={RotateCcw} label="Explore again" disabled={!!running} onClick={() => start()} />}
+        {found && (
+          <IconButton
+            icon={RotateCcw}
+            label="Explore again"
+            disabled={!!running}
+            onClick={() => start()}
+          />
+        )}
       </PanelHeader>
       <PanelBody>
         {(running || found || failure) && (
@@ -151,15 +174,25 @@ export default function ExplorerPanel() {
             {failure && <Notice tone="danger">{failure}</Notice>}
             {running && (
               <Progress
-                label={running.choicesTried ? `${counted(running.choicesTried, "choice")} tried` : "Starting…"}
+                label={
+                  running.choicesTried
+                    ? `${counted(running.choicesTried, "choice")} tried`
+                    : "Starting…"
+                }
                 value={running.choicesTried ? running.choicesTried / running.budget : undefined}
               />
             )}
-            {running && <Button onClick={stop}>{isStopping ? "Stop without a report" : "Stop"}</Button>}
-            {found && !running && (
-              <Notice tone={found.complete ? "success" : "warning"}>{describeCompleteness(found)}</Notice>
+            {running && (
+              <Button onClick={stop}>{isStopping ? "Stop without a report" : "Stop"}</Button>
             )}
-            {found && !running && found.story !== story && <p className="muted">The story has been edited since.</p>}
+            {found && !running && (
+              <Notice tone={found.complete ? "success" : "warning"}>
+                {describeCompleteness(found)}
+              </Notice>
+            )}
+            {found && !running && found.story !== story && (
+              <p className="muted">The story has been edited since.</p>
+            )}
             {found?.limits.includes("budget") && !running && (
               <Button onClick={() => start(Math.max(EXPLORE_BUDGET, found.covered.legs * 10))}>
                 Search ten times as far
@@ -178,8 +211,8 @@ export default function ExplorerPanel() {
               </Button>
             }
           >
-            The explorer tries each choice with the real interpreter. It finds the endings, the errors, and what no
-            player can reach.
+            The explorer tries each choice with the real interpreter. It finds the endings, the
+            errors, and what no player can reach.
           </EmptyState>
         )}
       </PanelBody>

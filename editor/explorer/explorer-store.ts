@@ -8,7 +8,11 @@ import { setPlayedRoutes } from "../statistics/index.ts";
 import type { NodeMark, Overlay } from "../workspace/index.ts";
 
 interface ExplorerState {
-  readonly running: { readonly sandbox: Sandbox; readonly choicesTried: number; readonly budget: number } | null;
+  readonly running: {
+    readonly sandbox: Sandbox;
+    readonly choicesTried: number;
+    readonly budget: number;
+  } | null;
   /** Keeps the story that was explored, so that the panel can tell when it is out of date. */
   readonly found: (Exploration & { readonly story: Story }) | null;
   readonly failure: string | null;
@@ -16,12 +20,17 @@ interface ExplorerState {
 
 const MAX_CHARTED_ROUTES = 20;
 
-export const useExplorer = create<ExplorerState>(() => ({ running: null, found: null, failure: null }));
+export const useExplorer = create<ExplorerState>(() => ({
+  running: null,
+  found: null,
+  failure: null,
+}));
 
 /** Runs in a sandbox of its own, so that the preview can be used meanwhile. */
 export async function startExploring(session: ProjectSession, budget: number): Promise<void> {
   const sandbox = new Sandbox(session, () => {});
-  sandbox.onProgress = (choicesTried) => useExplorer.setState({ running: { sandbox, choicesTried, budget } });
+  sandbox.onProgress = (choicesTried) =>
+    useExplorer.setState({ running: { sandbox, choicesTried, budget } });
   useExplorer.setState({ running: { sandbox, choicesTried: 0, budget }, failure: null });
   try {
     const { story } = session.live;
@@ -56,7 +65,10 @@ export function resetExplorer(): void {
   setPlayedRoutes([]);
 }
 
-export function coverageOverlay(live: LiveStory, { unreached, errors, endings, complete }: Exploration): Overlay {
+export function coverageOverlay(
+  live: LiveStory,
+  { unreached, errors, endings, complete }: Exploration,
+): Overlay {
   const nodes = new Map<string, NodeMark>();
   const mark = (spot: Parameters<typeof nodeAtLocation>[1], nodeMark: NodeMark): void =>
     void nodes.set(nodeAtLocation(live, spot) ?? "", nodeMark);

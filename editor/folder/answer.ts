@@ -3,7 +3,10 @@ import { api, type ProjectSession } from "../session/index.ts";
 import { askText, confirm } from "../ui/index.ts";
 import { wordingOf } from "./wording.ts";
 
-async function confirmed({ id, kind }: FolderQuestion, choice: FolderChoice): Promise<FolderAnswer | null> {
+async function confirmed(
+  { id, kind }: FolderQuestion,
+  choice: FolderChoice,
+): Promise<FolderAnswer | null> {
   const { action, outcome } = wordingOf(kind, choice);
   const dialog = { title: `${action}?`, message: outcome, action };
   if (choice !== "move") return (await confirm(dialog)) ? { question: id, choice } : null;
@@ -18,7 +21,11 @@ async function confirmed({ id, kind }: FolderQuestion, choice: FolderChoice): Pr
 }
 
 /** Says what a choice will do, and does it if the owner agrees. */
-export async function answer(session: ProjectSession, question: FolderQuestion, choice: FolderChoice): Promise<void> {
+export async function answer(
+  session: ProjectSession,
+  question: FolderQuestion,
+  choice: FolderChoice,
+): Promise<void> {
   const body = await confirmed(question, choice);
   if (body) await api.answerFolderQuestion(session.id, body);
 }

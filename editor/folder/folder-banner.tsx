@@ -39,14 +39,17 @@ function Question() {
         </p>
         <p>
           {session.canEdit && "You can go on writing. "}
-          Syncing resumes by itself if the folder is put right, or when {isOwner ? "you choose" : "the owner chooses"}{" "}
-          what happens.
+          Syncing resumes by itself if the folder is put right, or when{" "}
+          {isOwner ? "you choose" : "the owner chooses"} what happens.
         </p>
         <Files {...question} />
       </div>
       <div className="folder-banner-choices row">
         {(isOwner ? question.choices : []).map((choice) => (
-          <Button key={choice} onClick={() => attempt(() => answer(session, question, choice).finally(refresh))}>
+          <Button
+            key={choice}
+            onClick={() => attempt(() => answer(session, question, choice).finally(refresh))}
+          >
             {wordingOf(question.kind, choice).action}…
           </Button>
         ))}
@@ -58,7 +61,9 @@ function Question() {
   );
 }
 
-/** While syncing with a linked folder is paused: why, and for the owner, what can be done about it. */
+/**
+ * While syncing with a linked folder is paused: why, and for the owner, what can be done about it.
+ */
 export function FolderBanner() {
   return useIsPaused() && <Question />;
 }

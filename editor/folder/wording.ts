@@ -50,7 +50,8 @@ const CHOICES: Readonly<Record<FolderChoice, Wording>> = {
   },
   move: {
     action: "Link the game's new place",
-    outcome: "If the game was moved, the project follows it, and the edits that are waiting are written there.",
+    outcome:
+      "If the game was moved, the project follows it, and the edits that are waiting are written there.",
   },
   unlink: {
     action: "Go on without the folder",

@@ -12,7 +12,8 @@ export const hasChanges = ({ sections, scripts, assets }: Changes): boolean =>
   sections.length + scripts.length + assets.length > 0;
 
 function DiffRow({ row }: { row: Row }) {
-  if (row.kind === "skipped") return <div className="diff-skipped muted">{counted(row.count, "unchanged line")}</div>;
+  if (row.kind === "skipped")
+    return <div className="diff-skipped muted">{counted(row.count, "unchanged line")}</div>;
   const Line = row.kind === "same" ? "div" : row.kind === "added" ? "ins" : "del";
   return (
     <Line>
@@ -79,11 +80,16 @@ export function ChangeList({
   changes: Changes;
   actionFor?: (change: SectionChange) => ReactNode;
 }) {
-  const files: FileChange[] = [...changes.scripts.filter(({ kind }) => kind !== "changed"), ...changes.assets];
+  const files: FileChange[] = [
+    ...changes.scripts.filter(({ kind }) => kind !== "changed"),
+    ...changes.assets,
+  ];
   return (
     <div className="stack">
       <ShowMore items={changes.sections} step={SECTIONS_AT_ONCE}>
-        {(change) => <SectionDiff key={change.section} change={change} action={actionFor?.(change)} />}
+        {(change) => (
+          <SectionDiff key={change.section} change={change} action={actionFor?.(change)} />
+        )}
       </ShowMore>
       {files.length > 0 && (
         <section className="change" aria-label="Files">

@@ -5,7 +5,13 @@ import type { Contribution } from "../workspace/index.ts";
 
 export default {
   panels: [
-    { id: "history", title: "History", icon: History, order: 91, component: lazy(() => import("./history-panel.tsx")) },
+    {
+      id: "history",
+      title: "History",
+      icon: History,
+      order: 91,
+      component: lazy(() => import("./history-panel.tsx")),
+    },
   ],
   actions: [
     {

@@ -12,8 +12,12 @@ export type Row =
 const CONTEXT = 2;
 const MOST_EDITS = 2000;
 
-const linesOf = (text: string): string[] => (text.trim() === "" ? [] : text.replace(/^\n+|\n+$/g, "").split("\n"));
-const whole = (kind: "same" | "removed" | "added", text: string): Row => ({ kind, parts: [{ text, changed: false }] });
+const linesOf = (text: string): string[] =>
+  text.trim() === "" ? [] : text.replace(/^\n+|\n+$/g, "").split("\n");
+const whole = (kind: "same" | "removed" | "added", text: string): Row => ({
+  kind,
+  parts: [{ text, changed: false }],
+});
 
 function unchanged(lines: readonly string[], isFirst: boolean, isLast: boolean): Row[] {
   const head = isFirst ? 0 : CONTEXT;
@@ -26,12 +30,16 @@ function unchanged(lines: readonly string[], isFirst: boolean, isLast: boolean):
 /** Lines that were reworded one for one show which words changed. */
 function replaced(removed: readonly string[], added: readonly string[]): Row[] {
   const words = removed.map((line, at) =>
-    removed.length === added.length ? diffWordsWithSpace(line, added[at] ?? "", { maxEditLength: 200 }) : undefined,
+    removed.length === added.length
+      ? diffWordsWithSpace(line, added[at] ?? "", { maxEditLength: 200 })
+      : undefined,
   );
   const side = (kind: "removed" | "added", lines: readonly string[]): Row[] =>
     lines.map((line, at) => {
       const own = words[at]?.filter((part) => part[kind] || !(part.added || part.removed));
-      return own ? { kind, parts: own.map((part) => ({ text: part.value, changed: part[kind] })) } : whole(kind, line);
+      return own
+        ? { kind, parts: own.map((part) => ({ text: part.value, changed: part[kind] })) }
+        : whole(kind, line);
     });
   return [...side("removed", removed), ...side("added", added)];
 }

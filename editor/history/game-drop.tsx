@@ -12,10 +12,14 @@ export default function GameDrop() {
     async (files: readonly UploadFile[]) => {
       if (!session.canEdit) throw new UserError("Your link does not let you edit this project.");
       if (!files.some(({ path }) => isScriptPath(path) || /\.(zip|forkline|rpyc)$/i.test(path)))
-        throw new UserError("Drop images and sounds on the Assets panel. Here you can drop a newer copy of the game.");
+        throw new UserError(
+          "Drop images and sounds on the Assets panel. Here you can drop a newer copy of the game.",
+        );
       await (await import("./reimport.tsx")).reimport(session, files);
     },
     [session],
   );
-  return <DropTarget caption="Drop to see what this would change" invites={mayBeGame} onDrop={merge} />;
+  return (
+    <DropTarget caption="Drop to see what this would change" invites={mayBeGame} onDrop={merge} />
+  );
 }

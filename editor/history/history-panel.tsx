@@ -30,24 +30,40 @@ function summaryOf({ authors, changed, changedCount }: Version): string {
 
 export default function HistoryPanel() {
   const session = useSession();
-  const { value: versions, error, refresh } = useFetched(useCallback(() => api.versions(session.id), [session]));
+  const {
+    value: versions,
+    error,
+    refresh,
+  } = useFetched(useCallback(() => api.versions(session.id), [session]));
   const [onlyNamed, setOnlyNamed] = useState(false);
-  // A version that is saved meanwhile would push another under the pointer, so it waits until that has left the list.
+  // A version that is saved meanwhile would push another under the pointer, so it waits until that
+  // has left the list.
   const [aimedAt, setAimedAt] = useState<ReadonlySet<string> | null>(null);
   useEffect(() => {
     const timer = setInterval(refresh, REFRESH_MS);
     return () => clearInterval(timer);
   }, [refresh]);
-  const changing = (action: () => Promise<unknown>) => () => attempt(() => action().finally(refresh));
+  const changing = (action: () => Promise<unknown>) => () =>
+    attempt(() => action().finally(refresh));
   const open = (version: Version, first: "in" | "since") =>
-    changing(() => showDialog((close) => <VersionDialog version={version} first={first} close={() => close()} />));
+    changing(() =>
+      showDialog((close) => (
+        <VersionDialog version={version} first={first} close={() => close()} />
+      )),
+    );
   const [latest] = versions ?? [];
-  const shown = versions?.filter(({ id, name }) => name !== null || (!onlyNamed && (aimedAt?.has(id) ?? true)));
+  const shown = versions?.filter(
+    ({ id, name }) => name !== null || (!onlyNamed && (aimedAt?.has(id) ?? true)),
+  );
   return (
     <>
       <PanelHeader title="History">
         {session.canEdit && (
-          <IconButton icon={BookmarkPlus} label="Save a version" onClick={changing(() => saveVersion(session))} />
+          <IconButton
+            icon={BookmarkPlus}
+            label="Save a version"
+            onClick={changing(() => saveVersion(session))}
+          />
         )}
       </PanelHeader>
       <div className="padded stack">
@@ -78,7 +94,13 @@ export default function HistoryPanel() {
             {(version) => (
               <ListRow
                 key={version.id}
-                leading={version.name === null ? <Clock aria-hidden className="muted" /> : <Bookmark aria-hidden />}
+                leading={
+                  version.name === null ? (
+                    <Clock aria-hidden className="muted" />
+                  ) : (
+                    <Bookmark aria-hidden />
+                  )
+                }
                 title={version.name ?? fullTime(version.time)}
                 detail={[
                   version.branch && `On ${version.branch}`,

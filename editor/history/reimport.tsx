@@ -44,10 +44,15 @@ function Preview({ preview, mayOpen, close }: PreviewProps) {
 }
 
 /** Merges a newer copy of the game into the open project, after showing what that will change. */
-export async function reimport(session: ProjectSession, files: readonly UploadFile[] | undefined): Promise<void> {
+export async function reimport(
+  session: ProjectSession,
+  files: readonly UploadFile[] | undefined,
+): Promise<void> {
   if (!files) return;
   await session.whenSaved();
-  const preview = await sendGame(files, (sent, options) => api.previewImport(session.id, sent, options));
+  const preview = await sendGame(files, (sent, options) =>
+    api.previewImport(session.id, sent, options),
+  );
   if (!preview) return;
   const mayOpen = session.role === "owner";
   const answer = await showDialog<"merge" | "open">((close) => (

@@ -38,14 +38,20 @@ export function RestoreDialog({ version, effects, isAgain, close }: Props) {
         </>
       }
     >
-      {isAgain && <Notice tone="warning">The project has changed meanwhile. This is what restoring does now.</Notice>}
+      {isAgain && (
+        <Notice tone="warning">
+          The project has changed meanwhile. This is what restoring does now.
+        </Notice>
+      )}
       {[...groupBy(effects, ({ kind }) => kind)].map(([kind, group]) => (
         <section key={kind} className="change" data-kind={kind} aria-label={TITLES[kind]}>
           <header className="row">
             <h3>{TITLES[kind]}</h3>
           </header>
           {kind === "missing" && (
-            <Notice tone="warning">Forkline has no copy of what these held then, so they stay as they are now.</Notice>
+            <Notice tone="warning">
+              Forkline has no copy of what these held then, so they stay as they are now.
+            </Notice>
           )}
           <dl className="restore-effects">
             {group.map(({ sort, names }) => (

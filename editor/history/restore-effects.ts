@@ -3,7 +3,10 @@ import type { ProjectDocument } from "../../graph-model/index.ts";
 import { isSame, openingLabel } from "../../importer/index.ts";
 import type { Snapshot } from "../../merge/index.ts";
 
-/** The things of one sort that restoring a version would delete, replace or bring back, or cannot restore. */
+/**
+ * The things of one sort that restoring a version would delete, replace or bring back, or cannot
+ * restore.
+ */
 export interface Effect {
   readonly kind: ChangeKind | "missing";
   readonly sort: string;
@@ -15,7 +18,10 @@ interface Changed {
   readonly name: string;
 }
 
-function changedKeys<Value>(now: Readonly<Record<string, Value>>, then: Readonly<Record<string, Value>>): Changed[] {
+function changedKeys<Value>(
+  now: Readonly<Record<string, Value>>,
+  then: Readonly<Record<string, Value>>,
+): Changed[] {
   return Object.keys({ ...now, ...then }).flatMap((name): Changed[] => {
     if (isSame(now[name], then[name])) return [];
     return [{ name, kind: !now[name] ? "added" : then[name] ? "changed" : "removed" }];
@@ -47,14 +53,21 @@ export function effectsOf(
     }),
     "On the map": [
       changedKeys(project.marks.toJSON(), snapshot.marks).length > 0 && "Colours and tags",
-      Object.entries(snapshot.positions).some(([id, point]) => !isSame(project.positions.get(id), point)) &&
-        "The places of cards",
+      Object.entries(snapshot.positions).some(
+        ([id, point]) => !isSame(project.positions.get(id), point),
+      ) && "The places of cards",
     ].flatMap((name) => (name ? [{ kind: "changed", name }] : [])),
   };
   const effects = (["removed", "changed", "added"] as const).flatMap((kind) =>
     Object.entries(sorts)
-      .map(([sort, all]) => ({ kind, sort, names: all.filter((one) => one.kind === kind).map(({ name }) => name) }))
+      .map(([sort, all]) => ({
+        kind,
+        sort,
+        names: all.filter((one) => one.kind === kind).map(({ name }) => name),
+      }))
       .filter(({ names }) => names.length > 0),
   );
-  return missing.size > 0 ? [{ kind: "missing", sort: "Files", names: missingAssets }, ...effects] : effects;
+  return missing.size > 0
+    ? [{ kind: "missing", sort: "Files", names: missingAssets }, ...effects]
+    : effects;
 }

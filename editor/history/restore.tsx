@@ -23,7 +23,8 @@ const MOST_NAMED = 5;
 function exceptionFor(missingAssets: readonly string[]): string {
   if (missingAssets.length === 0) return "";
   const more = missingAssets.length - MOST_NAMED;
-  const names = missingAssets.slice(0, MOST_NAMED).join(", ") + (more > 0 ? ` and ${more} more` : "");
+  const names =
+    missingAssets.slice(0, MOST_NAMED).join(", ") + (more > 0 ? ` and ${more} more` : "");
   return `, except for ${names}, which could not be restored because no copy was kept`;
 }
 
@@ -44,12 +45,19 @@ async function restore(
   if (Y.equalSnapshots(before, Y.snapshot(session.project.doc)))
     toast([`${what()} is already as it was then${except}.`, ...remarks].join(" "));
   else {
-    const message = [`${what()} is back as it was on ${fullTime(version.time)}${except}.`, ...remarks].join(" ");
+    const message = [
+      `${what()} is back as it was on ${fullTime(version.time)}${except}.`,
+      ...remarks,
+    ].join(" ");
     toastWithUndo(session, message, except ? {} : { tone: "success" });
   }
 }
 
-export async function restoreChange(session: ProjectSession, version: Version, change: SectionChange): Promise<void> {
+export async function restoreChange(
+  session: ProjectSession,
+  version: Version,
+  change: SectionChange,
+): Promise<void> {
   const snapshot = await api.snapshot(session.id, version.id);
   const title = (): string =>
     openingLabel(session.project.section(change.section)?.text.toString() ?? "") ?? change.title;
@@ -58,7 +66,11 @@ export async function restoreChange(session: ProjectSession, version: Version, c
   );
 }
 
-async function effectsNow(session: ProjectSession, version: Version, snapshot: Snapshot): Promise<Effect[]> {
+async function effectsNow(
+  session: ProjectSession,
+  version: Version,
+  snapshot: Snapshot,
+): Promise<Effect[]> {
   await session.whenSaved();
   const [changes, missingAssets] = await Promise.all([
     api.changes(session.id, version.id, CURRENT_VERSION),
@@ -68,7 +80,11 @@ async function effectsNow(session: ProjectSession, version: Version, snapshot: S
 }
 
 /** Gives a snapshot in which some assets are as the project has them now. */
-function keepingAssets(snapshot: Snapshot, { project }: ProjectSession, paths: readonly string[]): Snapshot {
+function keepingAssets(
+  snapshot: Snapshot,
+  { project }: ProjectSession,
+  paths: readonly string[],
+): Snapshot {
   const assets = { ...snapshot.assets };
   for (const path of paths) {
     const present = project.assets.get(path);
@@ -78,8 +94,14 @@ function keepingAssets(snapshot: Snapshot, { project }: ProjectSession, paths: r
   return { ...snapshot, assets };
 }
 
-/** Shows what will change and asks, again if that has changed by the answer. False if the answer is no. */
-export async function restoreEverything(session: ProjectSession, version: Version): Promise<boolean> {
+/**
+ * Shows what will change and asks, again if that has changed by the answer. False if the answer is
+ * no.
+ */
+export async function restoreEverything(
+  session: ProjectSession,
+  version: Version,
+): Promise<boolean> {
   const snapshot = await api.snapshot(session.id, version.id);
   let agreed: Effect[] | null = null;
   for (;;) {

@@ -30,24 +30,40 @@ function Diff({ version, span, restore }: DiffProps) {
   const { value, error } = useFetched(ask);
   if (error) return <Notice tone="danger">{error}</Notice>;
   if (!value) return <Loading />;
-  if (!hasChanges(value)) return <EmptyState icon={Equal} title="No changes to the script or the files" />;
+  if (!hasChanges(value))
+    return <EmptyState icon={Equal} title="No changes to the script or the files" />;
   // Restoring a label that this version lacks would only delete it.
   const lacking = span === "in" ? "removed" : "added";
   const actionFor = (change: SectionChange) =>
     restore &&
     change.kind !== lacking && (
-      <Button size="small" icon={RotateCcw} aria-label={`Restore ${change.title}`} onClick={() => restore(change)}>
+      <Button
+        size="small"
+        icon={RotateCcw}
+        aria-label={`Restore ${change.title}`}
+        onClick={() => restore(change)}
+      >
         Restore
       </Button>
     );
   return <ChangeList changes={value} actionFor={actionFor} />;
 }
 
-export function VersionDialog({ version, first, close }: { version: Version; first: Span; close: () => void }) {
+export function VersionDialog({
+  version,
+  first,
+  close,
+}: {
+  version: Version;
+  first: Span;
+  close: () => void;
+}) {
   const session = useSession();
   const [span, setSpan] = useState(first);
-  const restore = (change: SectionChange): void => attempt(() => restoreChange(session, version, change).then(close));
-  const restoreAll = (): void => attempt(async () => (await restoreEverything(session, version)) && close());
+  const restore = (change: SectionChange): void =>
+    attempt(() => restoreChange(session, version, change).then(close));
+  const restoreAll = (): void =>
+    attempt(async () => (await restoreEverything(session, version)) && close());
   const authors = version.authors.length > 0 ? ` · ${version.authors.join(", ")}` : "";
   return (
     <Dialog
@@ -70,7 +86,12 @@ export function VersionDialog({ version, first, close }: { version: Version; fir
     >
       <Tabs label="Changes" tabs={TABS} value={span} onChange={setSpan}>
         <div className="version-diff">
-          <Diff key={span} version={version} span={span} restore={session.canEdit ? restore : undefined} />
+          <Diff
+            key={span}
+            version={version}
+            span={span}
+            restore={session.canEdit ? restore : undefined}
+          />
         </div>
       </Tabs>
     </Dialog>

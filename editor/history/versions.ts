@@ -21,6 +21,11 @@ export async function saveVersion(session: ProjectSession): Promise<void> {
 }
 
 export async function nameVersion({ id }: ProjectSession, version: Version): Promise<void> {
-  const name = await askText({ title: "Name this version", label: "Name", value: version.name ?? "", action: "Save" });
+  const name = await askText({
+    title: "Name this version",
+    label: "Name",
+    value: version.name ?? "",
+    action: "Save",
+  });
   if (name !== undefined) await api.nameVersion(id, version.id, name.trim() || null);
 }

@@ -35,7 +35,10 @@ interface EncodingDialogProps {
 export function EncodingDialog({ scripts, close }: EncodingDialogProps) {
   const [chosen, setChosen] = useState("");
   const samples = useMemo(
-    () => scripts.slice(0, SCRIPTS_SHOWN).map((script) => ({ ...script, lines: sampleOf(script, chosen) })),
+    () =>
+      scripts
+        .slice(0, SCRIPTS_SHOWN)
+        .map((script) => ({ ...script, lines: sampleOf(script, chosen) })),
     [scripts, chosen],
   );
   const guesses = [...new Set(scripts.map(({ encoding }) => described(encoding)))].join(", ");

@@ -1,5 +1,12 @@
 import { isProjectPath, isScriptPath, plainText } from "../../graph-model/index.ts";
-import { decodeScript, findGameRoot, type GameFile, isBundle, LIMITS, listArchive } from "../../importer/index.ts";
+import {
+  decodeScript,
+  findGameRoot,
+  type GameFile,
+  isBundle,
+  LIMITS,
+  listArchive,
+} from "../../importer/index.ts";
 import type { UploadFile } from "../session/index.ts";
 
 export interface GuessedScript {

@@ -21,13 +21,27 @@ async function listing(): Promise<{ owner: boolean; projects: ProjectInfo[] } | 
 }
 
 const IMPORTS = [
-  { label: "A game's folder…", icon: FolderOpen, run: () => pickGame("folder").then(importProject) },
-  { label: "A zip, .forkline or .rpy file…", icon: Upload, run: () => pickGame("file").then(importProject) },
+  {
+    label: "A game's folder…",
+    icon: FolderOpen,
+    run: () => pickGame("folder").then(importProject),
+  },
+  {
+    label: "A zip, .forkline or .rpy file…",
+    icon: Upload,
+    run: () => pickGame("file").then(importProject),
+  },
   "separator",
   { label: "Link a folder, to edit it in place…", icon: Link2, run: linkFolder },
 ] as const;
 
-function Projects({ projects, refresh }: { projects: readonly ProjectInfo[]; refresh: () => void }) {
+function Projects({
+  projects,
+  refresh,
+}: {
+  projects: readonly ProjectInfo[];
+  refresh: () => void;
+}) {
   const kept = projects.filter(({ deleted }) => deleted === null);
   const trash = projects.filter(({ deleted }) => deleted !== null);
   const list = (label: string, shown: readonly ProjectInfo[]): ReactNode => (
@@ -90,8 +104,8 @@ export default function Home() {
           </EmptyState>
         ) : value === null ? (
           <EmptyState icon={KeyRound} title="Your link is the key">
-            Open the link that <code>forkline serve</code> printed when it started, or one that a teammate shared with
-            you.
+            Open the link that <code>forkline serve</code> printed when it started, or one that a
+            teammate shared with you.
           </EmptyState>
         ) : value ? (
           <Projects projects={value.projects} refresh={refresh} />
@@ -101,7 +115,8 @@ export default function Home() {
         {value?.owner && (
           <>
             <p className="home-hint muted">
-              Drop a Ren'Py game anywhere on this page: its folder, a zip, a .forkline file or an .rpy script.
+              Drop a Ren'Py game anywhere on this page: its folder, a zip, a .forkline file or an
+              .rpy script.
             </p>
             <DropTarget caption="Drop to open this game" onDrop={importProject} />
           </>

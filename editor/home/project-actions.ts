@@ -4,15 +4,25 @@ import { api, type UploadFile } from "../session/index.ts";
 import { askText, confirm, toast } from "../ui/index.ts";
 import { attempt } from "../workspace/index.ts";
 
-const checkName = (name: string): string | null => (name.trim() ? null : "Give the project a name.");
+const checkName = (name: string): string | null =>
+  name.trim() ? null : "Give the project a name.";
 
 export async function newProject(): Promise<void> {
   const hint = "It is also the title that players see.";
-  const typed = await askText({ title: "New project", label: "Name", hint, action: "Create", check: checkName });
+  const typed = await askText({
+    title: "New project",
+    label: "Name",
+    hint,
+    action: "Create",
+    check: checkName,
+  });
   if (typed === undefined) return;
   const name = typed.trim();
   const { newGame } = await import("./template/new-game.ts");
-  const files = Object.entries(newGame(name)).map(([path, text]) => ({ path, blob: new Blob([text]) }));
+  const files = Object.entries(newGame(name)).map(([path, text]) => ({
+    path,
+    blob: new Blob([text]),
+  }));
   navigate(projectPath((await api.createProject(files, { name })).id));
 }
 
@@ -26,18 +36,26 @@ export async function importProject(files: readonly UploadFile[] | undefined): P
 export async function linkFolder(): Promise<void> {
   const folder = await askText({
     title: "Link a folder",
-    message: "Your edits are written to the folder's own files, and changes to those files show here.",
+    message:
+      "Your edits are written to the folder's own files, and changes to those files show here.",
     label: "Path of the game's folder",
     hint: "On the machine where Forkline runs.",
     action: "Link",
     check: (path) => (path.trim() ? null : "Type or paste the folder's full path."),
   });
   // Windows copies a path with quotes around it.
-  if (folder) navigate(projectPath((await api.linkFolder(folder.trim().replace(/^"(.*)"$/, "$1"))).id));
+  if (folder)
+    navigate(projectPath((await api.linkFolder(folder.trim().replace(/^"(.*)"$/, "$1"))).id));
 }
 
 export async function renameProject({ id, name: value }: ProjectInfo): Promise<void> {
-  const name = await askText({ title: "Rename project", label: "Name", value, action: "Rename", check: checkName });
+  const name = await askText({
+    title: "Rename project",
+    label: "Name",
+    value,
+    action: "Rename",
+    check: checkName,
+  });
   if (name !== undefined) await api.renameProject(id, name.trim());
 }
 
@@ -46,10 +64,16 @@ export async function duplicateProject({ id }: ProjectInfo): Promise<void> {
 }
 
 export function downloadProject({ id }: ProjectInfo, format: "zip" | "forkline"): void {
-  Object.assign(document.createElement("a"), { href: api.exportUrl(id, format), download: "" }).click();
+  Object.assign(document.createElement("a"), {
+    href: api.exportUrl(id, format),
+    download: "",
+  }).click();
 }
 
-export async function deleteProject({ id, name, linked }: ProjectInfo, onRecovered: () => void): Promise<void> {
+export async function deleteProject(
+  { id, name, linked }: ProjectInfo,
+  onRecovered: () => void,
+): Promise<void> {
   await api.deleteProject(id);
   toast(`${name} is in the trash.${linked ? " Its folder is untouched." : ""}`, {
     action: { label: "Undo", run: () => attempt(() => api.recoverProject(id).then(onRecovered)) },
@@ -60,6 +84,13 @@ export async function purgeProject({ id, name, linked }: ProjectInfo): Promise<v
   const message = linked
     ? "Its history and comments go, and cannot be recovered. The linked folder's files stay."
     : "Its script, assets, history and comments go, and cannot be recovered.";
-  if (await confirm({ title: `Delete ${name} for good?`, message, action: "Delete for good", danger: true }))
+  if (
+    await confirm({
+      title: `Delete ${name} for good?`,
+      message,
+      action: "Delete for good",
+      danger: true,
+    })
+  )
     await api.purgeProject(id);
 }

@@ -21,7 +21,9 @@ function Sending<Result>({ files, send, close }: SendingProps<Result>) {
     const go = async (): Promise<Result | undefined> => {
       const scripts = await guessedScripts(files);
       const encoding =
-        scripts.length > 0 ? await showDialog<string>((done) => <EncodingDialog scripts={scripts} close={done} />) : "";
+        scripts.length > 0
+          ? await showDialog<string>((done) => <EncodingDialog scripts={scripts} close={done} />)
+          : "";
       return encoding === undefined ? undefined : send(files, { encoding, onProgress: setSent });
     };
     if (!started.current) go().then(close, (error) => setRefusal(messageOf(error)));
@@ -40,7 +42,8 @@ function Sending<Result>({ files, send, close }: SendingProps<Result>) {
       </Dialog>
     );
   }
-  const label = sent === undefined ? "Reading the files…" : sent < 1 ? "Uploading…" : "Reading the script…";
+  const label =
+    sent === undefined ? "Reading the files…" : sent < 1 ? "Uploading…" : "Reading the script…";
   return (
     <Dialog title="Importing the game" onClose={() => close()}>
       <Progress label={label} value={sent === 1 ? undefined : sent} />
@@ -49,6 +52,9 @@ function Sending<Result>({ files, send, close }: SendingProps<Result>) {
 }
 
 /** Uploads a game with its progress in view, asking first about any encoding that is a guess. */
-export function sendGame<Result>(files: readonly UploadFile[], send: Send<Result>): Promise<Result | undefined> {
+export function sendGame<Result>(
+  files: readonly UploadFile[],
+  send: Send<Result>,
+): Promise<Result | undefined> {
   return showDialog<Result>((close) => <Sending files={files} send={send} close={close} />);
 }

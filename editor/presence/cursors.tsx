@@ -6,7 +6,11 @@ import { type Teammate, useTeam } from "./teammates.ts";
 function Cursor({ name, color, map }: Teammate) {
   const zoom = useMapView(({ camera }) => camera.zoom);
   if (!map?.pointer) return null;
-  const style = { translate: `${map.pointer.x}px ${map.pointer.y}px`, scale: String(1 / zoom), color };
+  const style = {
+    translate: `${map.pointer.x}px ${map.pointer.y}px`,
+    scale: String(1 / zoom),
+    color,
+  };
   return (
     <div className="teammate-cursor" style={style} aria-hidden>
       <MousePointer2 />
@@ -16,5 +20,7 @@ function Cursor({ name, color, map }: Teammate) {
 }
 
 export default function Cursors() {
-  return useTeam(({ teammates }) => teammates).map((teammate) => <Cursor key={teammate.client} {...teammate} />);
+  return useTeam(({ teammates }) => teammates).map((teammate) => (
+    <Cursor key={teammate.client} {...teammate} />
+  ));
 }

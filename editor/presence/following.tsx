@@ -43,6 +43,8 @@ function Leader({ name, color, view, map }: Teammate) {
 
 /** Shows what the followed teammate sees, until one does anything oneself. */
 export default function Following() {
-  const leader = useTeam(({ teammates, following }) => teammates.find(({ client }) => client === following));
+  const leader = useTeam(({ teammates, following }) =>
+    teammates.find(({ client }) => client === following),
+  );
   return leader ? <Leader key={leader.client} {...leader} /> : null;
 }

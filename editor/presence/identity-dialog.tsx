@@ -43,4 +43,5 @@ function IdentityDialog({ close }: { close: () => void }) {
   );
 }
 
-export const editIdentity = (): Promise<void> => showDialog((close) => <IdentityDialog close={() => close()} />);
+export const editIdentity = (): Promise<void> =>
+  showDialog((close) => <IdentityDialog close={() => close()} />);

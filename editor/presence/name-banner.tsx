@@ -15,7 +15,12 @@ export default function NameBanner() {
       <Button size="small" onClick={editIdentity}>
         Set your name
       </Button>
-      <IconButton size="small" icon={X} label="Stay a guest" onClick={() => useIdentity.setState({ asked: true })} />
+      <IconButton
+        size="small"
+        icon={X}
+        label="Stay a guest"
+        onClick={() => useIdentity.setState({ asked: true })}
+      />
     </section>
   );
 }

@@ -18,7 +18,9 @@ function Person({ client }: { client: number }) {
   );
   const label = live.flow.nodes.get(node ?? "")?.owner;
   return (
-    <Tooltip text={`${name}${label ? `, in ${label}` : ""}. Click to ${isFollowed ? "stop following" : "follow"}.`}>
+    <Tooltip
+      text={`${name}${label ? `, in ${label}` : ""}. Click to ${isFollowed ? "stop following" : "follow"}.`}
+    >
       <button
         type="button"
         aria-label={`Follow ${name}`}
@@ -46,7 +48,10 @@ export default function People() {
         <Person key={client} client={client} />
       ))}
       {clients.length > MOST_SHOWN && (
-        <Menu items={others} trigger={<Button size="small">{clients.length - MOST_SHOWN} more</Button>} />
+        <Menu
+          items={others}
+          trigger={<Button size="small">{clients.length - MOST_SHOWN} more</Button>}
+        />
       )}
       <Tooltip text={`You, as ${name}. Click to change.`}>
         <button type="button" aria-label="Your name and colour" onClick={editIdentity}>

@@ -22,14 +22,21 @@ function publish({ awareness }: ProjectSession): void {
   const { name, color } = me();
   const isAlone = awareness.getStates().size < 2;
   const old = awareness.getLocalState();
-  const state = { ...old, user: { name, color }, view: { node, section, tab }, map: isAlone ? null : map };
+  const state = {
+    ...old,
+    user: { name, color },
+    view: { node, section, tab },
+    map: isAlone ? null : map,
+  };
   if (old && JSON.stringify(state) !== JSON.stringify(old)) awareness.setLocalState(state);
 }
 
 /** Changes an automatic colour when a teammate has the same one. */
 function avoidTakenColor(teammates: readonly Teammate[]): void {
   const { asked, color: mine } = useIdentity.getState();
-  const unused = Object.values(PERSON_COLORS).filter((color) => teammates.every((one) => one.color !== color));
+  const unused = Object.values(PERSON_COLORS).filter((color) =>
+    teammates.every((one) => one.color !== color),
+  );
   // Pick at random, so that two people who change at once do not keep picking the same.
   const free = unused[Math.floor(Math.random() * unused.length)];
   const mustYield = teammates.some(({ color }) => color === mine);
@@ -54,7 +61,9 @@ export default function SharingPresence() {
   useEffect(() => {
     const { awareness, role } = session;
     if (!me().name)
-      useIdentity.setState({ name: role === "owner" ? "Owner" : `Guest ${(awareness.clientID % 90) + 10}` });
+      useIdentity.setState({
+        name: role === "owner" ? "Owner" : `Guest ${(awareness.clientID % 90) + 10}`,
+      });
     let timer: number | undefined;
     const sendSoon = (): void => {
       timer ??= window.setTimeout(() => {
@@ -76,7 +85,11 @@ export default function SharingPresence() {
       if (role !== "owner") avoidTakenColor(teammates);
       sendSoon();
     };
-    const stops = [useView.subscribe(sendSoon), useMapView.subscribe(sendSoon), useIdentity.subscribe(sendSoon)];
+    const stops = [
+      useView.subscribe(sendSoon),
+      useMapView.subscribe(sendSoon),
+      useIdentity.subscribe(sendSoon),
+    ];
     awareness.on("change", receive);
     publish(session);
     receive();

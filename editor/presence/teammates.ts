@@ -5,11 +5,14 @@ import { LONGEST_NAME, safeColor } from "./identity.ts";
 
 const Coordinate = v.pipe(v.number(), v.finite());
 const Point = v.object({ x: Coordinate, y: Coordinate });
-const orNull = <Schema extends v.GenericSchema>(schema: Schema) => v.fallback(v.nullable(schema), null);
+const orNull = <Schema extends v.GenericSchema>(schema: Schema) =>
+  v.fallback(v.nullable(schema), null);
 
 const PresenceSchema = v.object({
   user: v.object({ name: v.string(), color: v.optional(v.unknown()) }),
-  view: orNull(v.object({ node: orNull(v.string()), section: orNull(v.string()), tab: orNull(v.string()) })),
+  view: orNull(
+    v.object({ node: orNull(v.string()), section: orNull(v.string()), tab: orNull(v.string()) }),
+  ),
   map: orNull(
     v.object({
       pointer: orNull(Point),
@@ -35,7 +38,12 @@ export function teammatesIn(awareness: Awareness): Teammate[] {
     const read = v.safeParse(PresenceSchema, state);
     if (client === awareness.clientID || !read.success) return [];
     const { user, ...rest } = read.output;
-    return { client, name: user.name.slice(0, LONGEST_NAME).trim() || "Guest", color: safeColor(user.color), ...rest };
+    return {
+      client,
+      name: user.name.slice(0, LONGEST_NAME).trim() || "Guest",
+      color: safeColor(user.color),
+      ...rest,
+    };
   });
 }
 

@@ -12,8 +12,12 @@ const canPlay = ({ kind }: FlowNode): boolean => !["missing", "computed", "engin
 
 async function playNode(node: FlowNode, session: ProjectSession): Promise<void> {
   // A screen is played from where the story calls it.
-  const site = node.kind === "screen" ? session.live.flow.incoming.get(node.id)?.[0]?.site : undefined;
-  const line = site?.line ?? (node.statement ?? node.ports[0]?.lines[0] ?? node.ports[0]?.exit)?.span.line ?? 0;
+  const site =
+    node.kind === "screen" ? session.live.flow.incoming.get(node.id)?.[0]?.site : undefined;
+  const line =
+    site?.line ??
+    (node.statement ?? node.ports[0]?.lines[0] ?? node.ports[0]?.exit)?.span.line ??
+    0;
   (await player(session)).playFrom({ section: (site ?? node).section.id, line });
 }
 
@@ -21,8 +25,9 @@ async function playSelected(session: ProjectSession): Promise<void> {
   const { selected, openId } = useView.getState();
   const { nodes, labels } = session.live.flow;
   const node =
-    [...selected, openId].map((id) => nodes.get(id ?? "")).find((found) => found && canPlay(found)) ??
-    labels.get("start");
+    [...selected, openId]
+      .map((id) => nodes.get(id ?? ""))
+      .find((found) => found && canPlay(found)) ?? labels.get("start");
   if (node) await playNode(node, session);
   else toast("Select a label to play. This story has none named start.");
 }
@@ -43,7 +48,12 @@ function PlayButton() {
         </>
       }
     >
-      <Button variant="primary" icon={Play} onClick={() => playSelected(session)} onPointerEnter={warmUp}>
+      <Button
+        variant="primary"
+        icon={Play}
+        onClick={() => playSelected(session)}
+        onPointerEnter={warmUp}
+      >
         Play from here
       </Button>
     </Tooltip>
@@ -85,6 +95,8 @@ export default {
       run: () => setPreloadsPython(true),
     },
   ],
-  nodeActions: [{ id: "play-node", title: "Play this node", icon: Play, when: canPlay, run: playNode }],
+  nodeActions: [
+    { id: "play-node", title: "Play this node", icon: Play, when: canPlay, run: playNode },
+  ],
   background: [lazy(() => import("./preview-effects.tsx"))],
 } satisfies Contribution;

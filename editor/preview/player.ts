@@ -28,7 +28,9 @@ export class Player {
   private restart: (() => void) | null = null;
   private editTimer: ReturnType<typeof setTimeout> | undefined;
   private pendingCalls = 0;
-  /** Set until Python and the story have loaded, which they cannot while the server is out of reach. */
+  /**
+   * Set until Python and the story have loaded, which they cannot while the server is out of reach.
+   */
   private isLoading = false;
   private readonly unsubscribe: () => void;
 
@@ -44,7 +46,9 @@ export class Player {
     };
     const stopWatching = session.live.subscribe(onEdit);
     session.project.assets.observe(onEdit);
-    const stopWaiting = onReconnect(() => this.isLoading && usePreview.getState().failure && this.playAgain());
+    const stopWaiting = onReconnect(
+      () => this.isLoading && usePreview.getState().failure && this.playAgain(),
+    );
     this.unsubscribe = () => {
       stopWaiting();
       stopWatching();
@@ -53,11 +57,15 @@ export class Player {
   }
 
   private get sandbox(): Sandbox {
-    if (!this.current || this.current.ended) this.current = new Sandbox(this.session, (message) => this.warn(message));
+    if (!this.current || this.current.ended)
+      this.current = new Sandbox(this.session, (message) => this.warn(message));
     return this.current;
   }
 
-  /** Starts Python and loads the story, so that playing need not wait. A failure shows when something is played. */
+  /**
+   * Starts Python and loads the story, so that playing need not wait. A failure shows when
+   * something is played.
+   */
   warmUp(): void {
     if (!usePreview.getState().status) this.sandbox.sync().catch(() => {});
   }
@@ -79,7 +87,11 @@ export class Player {
   }
 
   answer(answer: Answer): Promise<void> {
-    return this.callSandbox("The story's Python is running…", (sandbox) => sandbox.call("answer", answer), false);
+    return this.callSandbox(
+      "The story's Python is running…",
+      (sandbox) => sandbox.call("answer", answer),
+      false,
+    );
   }
 
   rollBack(turn?: number): void {
@@ -92,13 +104,16 @@ export class Player {
   }
 
   changeChoice(turn: number, pick: number): void {
-    void this.callSandbox("Finding a route there…", (sandbox) => sandbox.call("changeChoice", turn, pick));
+    void this.callSandbox("Finding a route there…", (sandbox) =>
+      sandbox.call("changeChoice", turn, pick),
+    );
   }
 
   /** Plays to the same line again, as in another language. */
   async changeSettings(change: Partial<Settings>): Promise<void> {
     usePreview.setState(({ settings }) => ({ settings: { ...settings, ...change } }));
-    if (usePreview.getState().status) this.resume({ ...(await this.sandbox.call("bookmark", false)), ...change });
+    if (usePreview.getState().status)
+      this.resume({ ...(await this.sandbox.call("bookmark", false)), ...change });
   }
 
   async link(): Promise<string> {
@@ -106,7 +121,10 @@ export class Player {
   }
 
   readFile(path: string): Promise<Uint8Array> {
-    return this.sandbox.files.get(path)?.read() ?? Promise.reject(new UserError(`The project has no file ${path}.`));
+    return (
+      this.sandbox.files.get(path)?.read() ??
+      Promise.reject(new UserError(`The project has no file ${path}.`))
+    );
   }
 
   warn(message: string): void {
@@ -184,7 +202,8 @@ export class Player {
       if (status) usePreview.setState({ status, isJump });
       for (const request of status?.requests ?? []) this.handleRequest(request).catch(toastError);
     } catch (error) {
-      if (!(error instanceof SandboxClosed)) usePreview.setState({ status: null, failure: messageOf(error) });
+      if (!(error instanceof SandboxClosed))
+        usePreview.setState({ status: null, failure: messageOf(error) });
     } finally {
       clearTimeout(timer);
       if (--this.pendingCalls === 0) usePreview.setState({ waiting: null });
@@ -201,7 +220,8 @@ export class Player {
     else if (name === "copy_text") confirmCopy(String(value));
     else if (name === "screenshot") confirmScreenshot(await this.stage?.screenshot());
     else if (name === "roll_forward") this.rollForward();
-    else if (name === "skip") usePreview.setState(({ pace }) => ({ pace: pace === "skip" ? "manual" : "skip" }));
+    else if (name === "skip")
+      usePreview.setState(({ pace }) => ({ pace: pace === "skip" ? "manual" : "skip" }));
     else if (name === "hide_interface") this.stage?.command("hide_windows");
     else if (name === "full_screen") await this.stage?.setFullScreen(value === true);
     else if (name === "scroll") this.stage?.scroll(String(value), String(detail));

@@ -43,7 +43,9 @@ function Route({ player, status }: Props) {
       <div className="stack padded">
         {route && <Notice tone={route.isFound ? "neutral" : "warning"}>{route.long}</Notice>}
         {status.choices.length === 0 && (
-          <p className="muted">No choice has been made yet. Each will be listed here, where it can be changed.</p>
+          <p className="muted">
+            No choice has been made yet. Each will be listed here, where it can be changed.
+          </p>
         )}
         {status.choices.slice(first).map(({ turn, options, pick }, index) => (
           <Select
@@ -84,7 +86,13 @@ function Variables({ player, status }: Props) {
   return (
     <>
       <div className="padded">
-        <TextField label="Filter variables" hideLabel placeholder="Filter" value={filter} onChange={setFilter} />
+        <TextField
+          label="Filter variables"
+          hideLabel
+          placeholder="Filter"
+          value={filter}
+          onChange={setFilter}
+        />
       </div>
       {status.variables
         .filter(([name]) => name.toLowerCase().includes(filter.toLowerCase()))
@@ -98,7 +106,9 @@ function Variables({ player, status }: Props) {
 function History({ player, status }: Props) {
   if (status.history.length === 0)
     return (
-      <EmptyState title="No lines yet">Lines that have passed are listed here. A click goes back to one.</EmptyState>
+      <EmptyState title="No lines yet">
+        Lines that have passed are listed here. A click goes back to one.
+      </EmptyState>
     );
   return status.history
     .toReversed()
@@ -129,7 +139,8 @@ export default function PlaythroughPanel() {
         </Tabs>
       ) : (
         <EmptyState icon={Footprints} title="Nothing is playing">
-          Play a node to see the choices that lead to it, watch and set its variables, and go back to any line.
+          Play a node to see the choices that lead to it, watch and set its variables, and go back
+          to any line.
         </EmptyState>
       )}
     </>

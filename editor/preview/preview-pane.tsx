@@ -59,7 +59,10 @@ function moreItems(player: Player): MenuEntry[] {
     { label: "Give this screen's result…", disabled: !status, run: () => giveResult(player) },
     "separator",
     { label: "Play from the title screen", run: () => player.playFromTitle() },
-    { label: `Draw other random numbers (seed ${settings.seed + 1})`, run: changing({ seed: settings.seed + 1 }) },
+    {
+      label: `Draw other random numbers (seed ${settings.seed + 1})`,
+      run: changing({ seed: settings.seed + 1 }),
+    },
     languages.length > 0 && {
       label: "Language",
       items: languages.map((language) => ({
@@ -76,7 +79,8 @@ export default function PreviewPane() {
   const { status, pace, isMuted, warnings } = usePreview();
   const route = status && routeSummary(status);
   const notes = (status?.notices.length ?? 0) + warnings.length;
-  const isStuck = status?.event.event === "screen" && status.event.buttons + status.event.timers === 0;
+  const isStuck =
+    status?.event.event === "screen" && status.event.buttons + status.event.timers === 0;
   const paceToggle = (wanted: Pace) => ({
     pressed: pace === wanted,
     onClick: () => usePreview.setState({ pace: pace === wanted ? "manual" : wanted }),
@@ -102,11 +106,23 @@ export default function PreviewPane() {
           repeats
           label="Next line"
           disabled={!status}
-          onClick={() => (status?.canRollForward ? player.rollForward() : player.stage?.command("dismiss"))}
+          onClick={() =>
+            status?.canRollForward ? player.rollForward() : player.stage?.command("dismiss")
+          }
         />
         <IconButton size="small" icon={Timer} label="Go on by itself" {...paceToggle("auto")} />
-        <IconButton size="small" icon={FastForward} label="Skip to the next choice" {...paceToggle("skip")} />
-        <IconButton size="small" icon={RotateCcw} label="Restart" onClick={() => player.playAgain()} />
+        <IconButton
+          size="small"
+          icon={FastForward}
+          label="Skip to the next choice"
+          {...paceToggle("skip")}
+        />
+        <IconButton
+          size="small"
+          icon={RotateCcw}
+          label="Restart"
+          onClick={() => player.playAgain()}
+        />
         <div className="grow row preview-notes">
           {isStuck && (
             <Button size="small" onClick={() => giveResult(player)}>

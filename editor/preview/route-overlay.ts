@@ -37,6 +37,9 @@ export function routeOverlay(live: LiveStory, { visited, route, spot }: Status):
     last = id;
   });
   if (last)
-    nodes.set(last, { ring: "accent", badge: { text: "Playing", title: "The preview is here", tone: "accent" } });
+    nodes.set(last, {
+      ring: "accent",
+      badge: { text: "Playing", title: "The preview is here", tone: "accent" },
+    });
   return { nodes, edges };
 }

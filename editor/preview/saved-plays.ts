@@ -16,7 +16,9 @@ const SAVED_PLAY = v.object({
   at: v.union([v.picklist(["start", "title"]), SPOT]),
   spot: v.nullable(SPOT),
   passed: v.number(),
-  decisions: v.array(v.looseObject({ answer: v.looseObject({}), event: v.string(), spot: v.nullable(SPOT) })),
+  decisions: v.array(
+    v.looseObject({ answer: v.looseObject({}), event: v.string(), spot: v.nullable(SPOT) }),
+  ),
 });
 
 function encode(play: SavedPlay): string {
@@ -26,13 +28,19 @@ function encode(play: SavedPlay): string {
 export function decode(text: string): SavedPlay {
   try {
     const bytes = inflateSync(fromBase64UrlEncoded(text), { out: new Uint8Array(MAX_LINK_BYTES) });
-    return v.parse(SAVED_PLAY, JSON.parse(strFromU8(bytes).replace(/\0+$/, ""))) as unknown as SavedPlay;
+    return v.parse(
+      SAVED_PLAY,
+      JSON.parse(strFromU8(bytes).replace(/\0+$/, "")),
+    ) as unknown as SavedPlay;
   } catch {
-    throw new UserError("This bookmark cannot be read. It is cut short, or a newer Forkline made it.");
+    throw new UserError(
+      "This bookmark cannot be read. It is cut short, or a newer Forkline made it.",
+    );
   }
 }
 
-export const linkTo = (play: SavedPlay): string => `${location.origin}${location.pathname}#play=${encode(play)}`;
+export const linkTo = (play: SavedPlay): string =>
+  `${location.origin}${location.pathname}#play=${encode(play)}`;
 
 interface Slot {
   readonly time: number;
@@ -59,7 +67,10 @@ export class SaveSlots {
   }
 
   save(slot: string, name: string, picture: string, play: SavedPlay): void {
-    this.write({ ...this.all, [slot]: { time: Date.now() / 1000, name, picture, play: encode(play) } });
+    this.write({
+      ...this.all,
+      [slot]: { time: Date.now() / 1000, name, picture, play: encode(play) },
+    });
   }
 
   delete(slot: string): void {
@@ -72,6 +83,8 @@ export class SaveSlots {
 
   private write(slots: SaveSlots["all"]): void {
     if (!writeStored(this.key, slots))
-      throw new UserError("This browser has no room for another save. Delete some in the game's Load screen.");
+      throw new UserError(
+        "This browser has no room for another save. Delete some in the game's Load screen.",
+      );
   }
 }

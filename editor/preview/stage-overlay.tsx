@@ -68,7 +68,9 @@ export function StageOverlay({ player }: { player: Player }) {
   if (event?.event !== "end") return null;
   return (
     <Overlay role="status">
-      <strong>{event.reason === "return" ? "The end" : "The story is in a loop that shows nothing"}</strong>
+      <strong>
+        {event.reason === "return" ? "The end" : "The story is in a loop that shows nothing"}
+      </strong>
       <div className="row">
         {again}
         {back}

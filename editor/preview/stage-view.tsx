@@ -6,7 +6,11 @@ import { ChunkUnavailable, useOnReconnect } from "../ui/index.ts";
 import type { Player } from "./player.ts";
 import { type PreviewState, usePreview } from "./preview-store.ts";
 
-function updateStage(stage: Stage, { status, isJump, pace, isMuted }: PreviewState, old?: PreviewState): void {
+function updateStage(
+  stage: Stage,
+  { status, isJump, pace, isMuted }: PreviewState,
+  old?: PreviewState,
+): void {
   stage.sound.isMuted = isMuted;
   if (pace !== old?.pace) stage.setPace(pace);
   if (!status || status === old?.status) return;
@@ -24,7 +28,8 @@ export function StageView({ player }: { player: Player }) {
   // The stage caches failed reads too, so it is mounted again once the server is back.
   useOnReconnect(() => lacksFiles.current && setMounts(mounts + 1));
   useEffect(() => {
-    if (lacksFiles.current && usePreview.getState().status) usePreview.setState({ failure: null, warnings: [] });
+    if (lacksFiles.current && usePreview.getState().status)
+      usePreview.setState({ failure: null, warnings: [] });
     lacksFiles.current = false;
     const noteFailure = (error: unknown): never => {
       lacksFiles.current ||= error instanceof ChunkUnavailable || isUnreachable(error);

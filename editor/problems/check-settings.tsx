@@ -12,7 +12,9 @@ import { useSession, useStory } from "../session/index.ts";
 import { Checkbox, Dialog, TextField } from "../ui/index.ts";
 import { useCommand } from "../workspace/index.ts";
 
-const OPTIONAL = (Object.keys(CHECKS) as CheckCode[]).filter((code) => code !== "syntax" && code !== "nesting");
+const OPTIONAL = (Object.keys(CHECKS) as CheckCode[]).filter(
+  (code) => code !== "syntax" && code !== "nesting",
+);
 
 export function CheckSettingsDialog({ onClose }: { onClose: () => void }) {
   const { canEdit } = useSession();
@@ -42,7 +44,8 @@ export function CheckSettingsDialog({ onClose }: { onClose: () => void }) {
         {NAMED_KINDS.map((kind) => {
           const current = naming.get(kind)?.source ?? "";
           const save = ({ value }: HTMLInputElement): void => {
-            if (value.trim() !== current) run((draft) => setNamingPattern(draft, kind, value.trim()));
+            if (value.trim() !== current)
+              run((draft) => setNamingPattern(draft, kind, value.trim()));
           };
           return (
             <TextField

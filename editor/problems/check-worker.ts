@@ -4,7 +4,10 @@ import { messageOf, nodeAt, ProjectDocument } from "../../graph-model/index.ts";
 import { encodingProblems, LiveStory } from "../../importer/index.ts";
 import type { FileFacts, FromChecker, ToChecker } from "./messages.ts";
 
-/** A lone edit is checked at once. Steady typing is checked only this often, to leave the page a processor. */
+/**
+ * A lone edit is checked at once. Steady typing is checked only this often, to leave the page a
+ * processor.
+ */
 const REST_MS = 400;
 
 const project = new ProjectDocument();
@@ -18,8 +21,14 @@ let restsUntil = 0;
 
 const send = (message: FromChecker): void => postMessage(message);
 
-/** Answers at once, so that no other problem waits for a download. The check runs again when the page has answered. */
-async function factFromPage<Fact extends keyof FileFacts>(ask: Fact, path: string): Promise<FileFacts[Fact]> {
+/**
+ * Answers at once, so that no other problem waits for a download. The check runs again when the
+ * page has answered.
+ */
+async function factFromPage<Fact extends keyof FileFacts>(
+  ask: Fact,
+  path: string,
+): Promise<FileFacts[Fact]> {
   const key = `${ask} ${path} ${project.assets.get(path)?.revision}`;
   if (!answers.has(key)) {
     answers.set(key, undefined);
@@ -43,7 +52,10 @@ async function check(): Promise<void> {
   });
   const problems = found.map((problem) => {
     const section = problem.spot && story.sections.get(problem.spot.section);
-    return { ...problem, node: (section && nodeAt(flow, { section, line: problem.spot?.line ?? 0 })?.id) ?? null };
+    return {
+      ...problem,
+      node: (section && nodeAt(flow, { section, line: problem.spot?.line ?? 0 })?.id) ?? null,
+    };
   });
   const text = JSON.stringify(problems);
   if (text !== lastSent) send({ problems });
@@ -57,7 +69,8 @@ function reportFailure(error: unknown): void {
 }
 
 function schedule(): void {
-  if (!scheduled) setTimeout(() => check().catch(reportFailure), Math.max(0, restsUntil - performance.now()));
+  if (!scheduled)
+    setTimeout(() => check().catch(reportFailure), Math.max(0, restsUntil - performance.now()));
   scheduled = true;
 }
 

@@ -2,7 +2,13 @@ import { useEffect, useRef, useState } from "react";
 import { groupBy } from "../../graph-model/index.ts";
 import { isUnreachable, type ProjectSession, useSession } from "../session/index.ts";
 import { counted, useOnReconnect } from "../ui/index.ts";
-import { type LineMark, type NodeMark, setLineMarks, setOverlay, useView } from "../workspace/index.ts";
+import {
+  type LineMark,
+  type NodeMark,
+  setLineMarks,
+  setOverlay,
+  useView,
+} from "../workspace/index.ts";
 import { lookUp } from "./file-facts.ts";
 import type { FromChecker, ToChecker } from "./messages.ts";
 import { lineActions } from "./problem-actions.ts";
@@ -18,7 +24,8 @@ function badgesOf(problems: readonly ShownProblem[]): Map<string, NodeMark> {
       .slice(0, 5)
       .map(({ message }) => message)
       .join("\n");
-    if (node !== null) badges.set(node, { badge: { text: counted(found.length, "problem"), title, tone } });
+    if (node !== null)
+      badges.set(node, { badge: { text: counted(found.length, "problem"), title, tone } });
   }
   return badges;
 }
@@ -28,7 +35,9 @@ function show(session: ProjectSession, problems: readonly ShownProblem[]): void 
   setOverlay("problems", { nodes: badgesOf(problems) });
   const marks = problems.flatMap((problem): LineMark[] => {
     const { spot, severity, message } = problem;
-    return spot ? [{ ...spot, tone: severity, message, actions: lineActions(session, problem) }] : [];
+    return spot
+      ? [{ ...spot, tone: severity, message, actions: lineActions(session, problem) }]
+      : [];
   });
   setLineMarks("problems", marks);
 }
@@ -68,7 +77,10 @@ export default function Checker(): null {
       else if ("failure" in data) useProblems.setState(data);
       else
         lookingUp = lookingUp.then(async () =>
-          send({ key: data.key, answer: await lookUp(session, data.ask, data.path).catch(goWithout) }),
+          send({
+            key: data.key,
+            answer: await lookUp(session, data.ask, data.path).catch(goWithout),
+          }),
         );
     };
     forward(session.project.encode());

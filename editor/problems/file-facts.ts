@@ -3,7 +3,9 @@ import { openRpa } from "../../importer/index.ts";
 import { type ProjectSession, request } from "../session/index.ts";
 import type { FileFacts } from "./messages.ts";
 
-type Readers = { [Fact in keyof FileFacts]: (session: ProjectSession, path: string) => Promise<FileFacts[Fact]> };
+type Readers = {
+  [Fact in keyof FileFacts]: (session: ProjectSession, path: string) => Promise<FileFacts[Fact]>;
+};
 
 const READERS: Readers = {
   async imageSize(session, path) {
@@ -17,11 +19,16 @@ const READERS: Readers = {
   },
   async archivedPaths(session, path) {
     const size = Number(session.project.assets.get(path)?.size) || 0;
-    const files = await openRpa(path, size, (start, length) => session.readAsset(path, { start, end: start + length }));
+    const files = await openRpa(path, size, (start, length) =>
+      session.readAsset(path, { start, end: start + length }),
+    );
     return files.map((file) => file.path);
   },
 };
 
 /** Rejects while offline, and for a damaged file. */
-export const lookUp = (session: ProjectSession, fact: keyof FileFacts, path: string): Promise<unknown> =>
-  READERS[fact](session, path);
+export const lookUp = (
+  session: ProjectSession,
+  fact: keyof FileFacts,
+  path: string,
+): Promise<unknown> => READERS[fact](session, path);

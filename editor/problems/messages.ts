@@ -7,8 +7,12 @@ export interface FileFacts {
   readonly archivedPaths: readonly string[] | undefined;
 }
 
-/** The worker keeps a copy of the document, so an edit costs the page only the sending of its update. */
-export type ToChecker = { readonly update: Uint8Array } | { readonly key: string; readonly answer: unknown };
+/**
+ * The worker keeps a copy of the document, so an edit costs the page only the sending of its
+ * update.
+ */
+export type ToChecker =
+  { readonly update: Uint8Array } | { readonly key: string; readonly answer: unknown };
 
 export type FromChecker =
   | { readonly problems: readonly ShownProblem[] }

@@ -13,12 +13,17 @@ type FixCommand = (draft: Draft, commands: typeof import("./fix-commands.ts")) =
 
 export function action(session: ProjectSession, label: string, command: FixCommand): ProblemAction {
   const run = (): void => {
-    import("./fix-commands.ts").then((commands) => session.run((draft) => command(draft, commands))).catch(toastError);
+    import("./fix-commands.ts")
+      .then((commands) => session.run((draft) => command(draft, commands)))
+      .catch(toastError);
   };
   return { label, run };
 }
 
-export function quickFixes(session: ProjectSession, { code, fixes }: CheckedProblem): ProblemAction[] {
+export function quickFixes(
+  session: ProjectSession,
+  { code, fixes }: CheckedProblem,
+): ProblemAction[] {
   if (/^(orphan|stale)-translation$/.test(code))
     return [{ label: "Open translations", run: () => openPanel("translations") }];
   return session.canEdit

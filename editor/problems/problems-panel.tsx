@@ -59,7 +59,11 @@ function ProblemRow({ problem }: { problem: ShownProblem }) {
         title={message}
         detail={line === undefined ? code : `Line ${line} · ${code}`}
         onClick={() => (isScriptPath(file) ? reveal(problem) : openPanel("assets"))}
-        trailing={session.canEdit && <Menu trigger={more} align="end" items={() => problemMenu(session, problem)} />}
+        trailing={
+          session.canEdit && (
+            <Menu trigger={more} align="end" items={() => problemMenu(session, problem)} />
+          )
+        }
       />
       {fix && (
         <Button className="problem-fix" size="small" icon={Wrench} onClick={fix.run}>
@@ -85,11 +89,16 @@ export default function ProblemsPanel() {
   const [filter, setFilter] = useState("");
   const rows = useMemo(() => {
     const matches = ({ severity, message, code, file }: ShownProblem): boolean =>
-      !hidden.includes(severity) && `${message} ${code} ${file}`.toLowerCase().includes(filter.trim().toLowerCase());
+      !hidden.includes(severity) &&
+      `${message} ${code} ${file}`.toLowerCase().includes(filter.trim().toLowerCase());
     return rowsOf(problems?.filter(matches) ?? []);
   }, [problems, hidden, filter]);
   const toggle = (severity: Severity): void =>
-    setHidden(hidden.includes(severity) ? hidden.filter((other) => other !== severity) : [...hidden, severity]);
+    setHidden(
+      hidden.includes(severity)
+        ? hidden.filter((other) => other !== severity)
+        : [...hidden, severity],
+    );
   return (
     <>
       <PanelHeader title="Problems">
@@ -99,7 +108,11 @@ export default function ProblemsPanel() {
           onClick={() => showDialog((close) => <CheckSettingsDialog onClose={close} />)}
         />
       </PanelHeader>
-      {failure && <Notice tone="danger">The checks stopped, so this list may be out of date. {failure}</Notice>}
+      {failure && (
+        <Notice tone="danger">
+          The checks stopped, so this list may be out of date. {failure}
+        </Notice>
+      )}
       {problems === null && !failure && <Loading label="Checking the story…" />}
       {problems?.length === 0 && (
         <EmptyState icon={CircleCheck} title="No problems">
@@ -133,7 +146,13 @@ export default function ProblemsPanel() {
           </div>
           {rows.length === 0 && <EmptyState title="Nothing matches these filters" />}
           <VirtualList label="Problems" items={rows} rowHeight={60}>
-            {(row) => (typeof row === "string" ? <SectionTitle>{row}</SectionTitle> : <ProblemRow problem={row} />)}
+            {(row) =>
+              typeof row === "string" ? (
+                <SectionTitle>{row}</SectionTitle>
+              ) : (
+                <ProblemRow problem={row} />
+              )
+            }
           </VirtualList>
         </>
       )}

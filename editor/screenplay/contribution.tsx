@@ -2,7 +2,8 @@ import { lazy } from "../ui/index.ts";
 import type { Contribution } from "../workspace/index.ts";
 
 const load = () => import("./screenplay.tsx");
-// Every project opens on this tab, so its code starts to load with the workspace. The tab reports a failure.
+// Every project opens on this tab, so its code starts to load with the workspace. The tab reports a
+// failure.
 load().catch(() => {});
 
 export default {

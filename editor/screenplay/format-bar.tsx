@@ -32,7 +32,12 @@ const COLORS = {
   Purple: "#d0bfff",
   Gray: "#adb5bd",
 };
-const TEXT_EFFECTS = { Larger: "size=+8", Smaller: "size=-6", "Typed slowly": "cps=8", Faint: "alpha=0.5" };
+const TEXT_EFFECTS = {
+  Larger: "size=+8",
+  Smaller: "size=-6",
+  "Typed slowly": "cps=8",
+  Faint: "alpha=0.5",
+};
 
 const KEYS = [
   ["Enter", "Next line, or split this one"],
@@ -53,7 +58,8 @@ const keepCaret = (event: MouseEvent): void => event.preventDefault();
 export function FormatBar({ model }: { model: ScreenplayModel }) {
   const { live } = model.session;
   const hasLine = (): boolean => {
-    if (!model.row(model.field?.key ?? null)) toast("Click in a line first, or select some of its words.");
+    if (!model.row(model.field?.key ?? null))
+      toast("Click in a line first, or select some of its words.");
     return Boolean(model.row(model.field?.key ?? null));
   };
   const tag = (text: string) => (): unknown =>
@@ -62,9 +68,14 @@ export function FormatBar({ model }: { model: ScreenplayModel }) {
   const choose =
     (title: string, offers: () => Offer<() => unknown>[]) =>
     ({ currentTarget }: MouseEvent): unknown =>
-      hasLine() && attempt(async () => (await pickAt(currentTarget, { title, offers: offers() }))?.());
+      hasLine() &&
+      attempt(async () => (await pickAt(currentTarget, { title, offers: offers() }))?.());
   const names = (): Offer<() => unknown>[] => [
-    ...storyVariables(live.story).map(({ name }) => ({ label: name, detail: "Variable", value: put(`[${name}]`) })),
+    ...storyVariables(live.story).map(({ name }) => ({
+      label: name,
+      detail: "Variable",
+      value: put(`[${name}]`),
+    })),
     ...[...symbolsOf(live.story).characters.values()].map((one) => ({
       label: one.name,
       detail: `The name of ${nameOf(one)}`,
@@ -80,14 +91,25 @@ export function FormatBar({ model }: { model: ScreenplayModel }) {
     if (row) attempt(() => insertAtRow(model, row, currentTarget));
   };
   return (
-    <div className="screenplay-bar row" role="toolbar" aria-label="Formatting" onMouseDown={keepCaret}>
+    <div
+      className="screenplay-bar row"
+      role="toolbar"
+      aria-label="Formatting"
+      onMouseDown={keepCaret}
+    >
       <Button size="small" variant="ghost" icon={Plus} onClick={insert}>
         Insert
       </Button>
       <hr aria-orientation="vertical" />
       <IconButton size="small" icon={Bold} label="Bold" keys={TAG_KEYS.b} onClick={tag("b")} />
       <IconButton size="small" icon={Italic} label="Italic" keys={TAG_KEYS.i} onClick={tag("i")} />
-      <IconButton size="small" icon={Underline} label="Underline" keys={TAG_KEYS.u} onClick={tag("u")} />
+      <IconButton
+        size="small"
+        icon={Underline}
+        label="Underline"
+        keys={TAG_KEYS.u}
+        onClick={tag("u")}
+      />
       <IconButton size="small" icon={Strikethrough} label="Strike through" onClick={tag("s")} />
       <IconButton
         size="small"
@@ -109,7 +131,12 @@ export function FormatBar({ model }: { model: ScreenplayModel }) {
           Object.entries(TEXT_EFFECTS).map(([label, text]) => ({ label, value: tag(text) })),
         )}
       />
-      <IconButton size="small" icon={Hourglass} label="Wait for a click here" onClick={put("{w}")} />
+      <IconButton
+        size="small"
+        icon={Hourglass}
+        label="Wait for a click here"
+        onClick={put("{w}")}
+      />
       <IconButton
         size="small"
         icon={Braces}

@@ -15,17 +15,22 @@ import type { FocusRequest, ScreenplayModel } from "./model/screenplay-model.ts"
 import { speakerOf } from "./model/typing.ts";
 import { RowView } from "./rows/row-view.tsx";
 
-/** Up to here every row is in the page, where the browser's own search and screen readers find it. */
+/**
+ * Up to here every row is in the page, where the browser's own search and screen readers find it.
+ */
 const MOST_DRAWN = 100;
 const NONE: readonly never[] = [];
 
-const isWritten = (row: Row): boolean => row.kind !== "menuEnd" && !(row.kind === "blank" && row.beside);
+const isWritten = (row: Row): boolean =>
+  row.kind !== "menuEnd" && !(row.kind === "blank" && row.beside);
 const rowAtLine = (rows: readonly Row[], line: number): Row | undefined =>
   rows.findLast((row) => isWritten(row) && row.line <= line) ?? rows[0];
 
 function giveFocus(element: HTMLElement, { caret }: FocusRequest): void {
   const main =
-    element.querySelector<HTMLElement>("[data-main]") ?? element.querySelector<HTMLElement>(".line-chip") ?? element;
+    element.querySelector<HTMLElement>("[data-main]") ??
+    element.querySelector<HTMLElement>(".line-chip") ??
+    element;
   if (main instanceof HTMLTextAreaElement && caret !== null)
     main.setSelectionRange(Math.min(caret, main.value.length), Math.min(caret, main.value.length));
   main.focus({ preventScroll: true });
@@ -41,17 +46,23 @@ function regainFocus(model: ScreenplayModel, before: readonly Row[]): void {
   const lost = before[at];
   const moved = model.row(model.active);
   const keys = new Set(model.rows.map(({ key }) => key));
-  const above = model.row(before.slice(0, Math.max(0, at)).findLast(({ key }) => keys.has(key))?.key ?? null);
+  const above = model.row(
+    before.slice(0, Math.max(0, at)).findLast(({ key }) => keys.has(key))?.key ?? null,
+  );
   if (moved) model.focus(moved, null);
   else if (lost?.kind === "dialogue" && above && takesLineBelow(above) && model.session.canEdit)
     model.startLine(above, "below", speakerOf(lost));
   else model.focus(above ?? model.rows.find(isTextRow));
 }
 
-/** Clicking the space below the last line goes on writing, above the jump or ending that closes the label. */
+/**
+ * Clicking the space below the last line goes on writing, above the jump or ending that closes the
+ * label.
+ */
 function writeAtEnd(model: ScreenplayModel): void {
   const last = model.rows.findLast(
-    ({ depth, kind }) => kind !== "note" && kind !== "conflict" && depth <= Number(kind === "menuEnd"),
+    ({ depth, kind }) =>
+      kind !== "note" && kind !== "conflict" && depth <= Number(kind === "menuEnd"),
   );
   if (!last || !model.session.canEdit) return;
   const closes = last.kind === "direction" && /^(jump|return)$/.test(last.statement.kind);
@@ -74,10 +85,13 @@ export function RowList({ model }: { model: ScreenplayModel }) {
   const { section, session } = model;
   // The pane's own header names the label.
   const title = model.rows.find(
-    ({ kind, statement }) => kind === "heading" && statement.kind === "label" && !statement.parameters,
+    ({ kind, statement }) =>
+      kind === "heading" && statement.kind === "label" && !statement.parameters,
   );
   const rows = model.rows.filter(
-    (row) => row !== title || section?.statements.some((first) => first.kind === "menu" && first.span.line < row.line),
+    (row) =>
+      row !== title ||
+      section?.statements.some((first) => first.kind === "menu" && first.span.line < row.line),
   );
   const scroller = useRef<HTMLDivElement>(null);
   const elementOf = (row: Row | undefined): HTMLElement | null | undefined =>
@@ -94,7 +108,9 @@ export function RowList({ model }: { model: ScreenplayModel }) {
     overscan: 10,
     useFlushSync: false,
     rangeExtractor: (range) =>
-      [...new Set([...defaultRangeExtractor(range), ...(active < 0 ? [] : [active])])].sort((a, b) => a - b),
+      [...new Set([...defaultRangeExtractor(range), ...(active < 0 ? [] : [active])])].sort(
+        (a, b) => a - b,
+      ),
   });
   const items = window.getVirtualItems();
 
@@ -113,7 +129,8 @@ export function RowList({ model }: { model: ScreenplayModel }) {
         (row) =>
           isWritten(row) &&
           row.from <= to &&
-          (from < row.to || (from === row.to && isTextRow(row) && section?.text[from - 1] !== "\n")),
+          (from < row.to ||
+            (from === row.to && isTextRow(row) && section?.text[from - 1] !== "\n")),
       );
       return touched.map((row) => ({ row, caret }));
     }),
@@ -123,7 +140,8 @@ export function RowList({ model }: { model: ScreenplayModel }) {
   const drawnBefore = useRef(rows);
   const hadFocus = scroller.current?.contains(document.activeElement);
   useLayoutEffect(() => {
-    if (hadFocus && !model.request && document.activeElement === document.body) regainFocus(model, drawnBefore.current);
+    if (hadFocus && !model.request && document.activeElement === document.body)
+      regainFocus(model, drawnBefore.current);
     drawnBefore.current = rows;
     const { request } = model;
     const element = request && elementOf(model.row(request.key));
@@ -142,7 +160,10 @@ export function RowList({ model }: { model: ScreenplayModel }) {
     const row = rowAtLine(rows, focus.sectionLine);
     scrollTo(row, "center");
     const flash = (): unknown =>
-      elementOf(row)?.animate([{ background: "var(--accent-soft)" }, { background: "var(--accent-soft)" }, {}], 1600);
+      elementOf(row)?.animate(
+        [{ background: "var(--accent-soft)" }, { background: "var(--accent-soft)" }, {}],
+        1600,
+      );
     const frame = requestAnimationFrame(flash);
     return () => cancelAnimationFrame(frame);
   }, [focus]);
@@ -157,7 +178,10 @@ export function RowList({ model }: { model: ScreenplayModel }) {
     : rows.map((_, index) => ({ index, gap: 0 }));
   return (
     <div ref={scroller} className="screenplay-lines">
-      <ol aria-label="Lines" style={{ paddingBottom: isLong ? window.getTotalSize() - (items.at(-1)?.end ?? 0) : 0 }}>
+      <ol
+        aria-label="Lines"
+        style={{ paddingBottom: isLong ? window.getTotalSize() - (items.at(-1)?.end ?? 0) : 0 }}
+      >
         {drawn.map(({ index, gap }) => {
           const row = rows[index];
           const carets = (row && caretsByRow.get(row)?.map(({ caret }) => caret)) ?? NONE;

@@ -21,7 +21,12 @@ export default function Screenplay() {
   const model = useMemo(() => new ScreenplayModel(session, id), [session, id]);
   const { characters } = symbolsOf(useSettledStory());
   const looks = JSON.stringify(
-    [...characters.values()].map(({ name, shownName, color, imageTag }) => [name, shownName, color, imageTag]),
+    [...characters.values()].map(({ name, shownName, color, imageTag }) => [
+      name,
+      shownName,
+      color,
+      imageTag,
+    ]),
   );
   // Every line is drawn again when this changes, so it changes only with what they show.
   const cast = useMemo(() => characters, [looks]);

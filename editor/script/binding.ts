@@ -15,7 +15,9 @@ export class Binding {
   /** The sections that this person has typed in. */
   readonly typedIn = new Set<string>();
   private isWriting = false;
-  /** The sections that labels were pasted into. They stay in the editor, whichever it was opened on. */
+  /**
+   * The sections that labels were pasted into. They stay in the editor, whichever it was opened on.
+   */
   private readonly pasted = new Set<string>();
 
   constructor(
@@ -34,32 +36,50 @@ export class Binding {
     const all = story.files.find(({ path }) => path === this.file)?.sections ?? [];
     const sections = all.filter(({ pieces }) => pieces.some(({ id }) => shown.has(id)));
     const above = this.linesAbove();
-    return sections.map((section) => ({ section, line: (story.firstLines.get(section.id) ?? 1) - above }));
+    return sections.map((section) => ({
+      section,
+      line: (story.firstLines.get(section.id) ?? 1) - above,
+    }));
   }
 
   /** How many lines of the file come before the editor's first. */
   linesAbove(): number {
     const { story } = this.session.live;
     const id = this.script.pieces[0]?.id ?? "";
-    const siblings = (): readonly ParsedSection[] => story.files.find(({ path }) => path === this.file)?.sections ?? [];
-    const holder = story.sections.get(id) ?? siblings().find(({ pieces }) => pieces.some((piece) => piece.id === id));
+    const siblings = (): readonly ParsedSection[] =>
+      story.files.find(({ path }) => path === this.file)?.sections ?? [];
+    const holder =
+      story.sections.get(id) ??
+      siblings().find(({ pieces }) => pieces.some((piece) => piece.id === id));
     const start = holder?.pieces.find((piece) => piece.id === id)?.start ?? 0;
-    return holder ? (story.firstLines.get(holder.id) ?? 1) - 1 + countNewlines(holder.text, 0, start) : 0;
+    return holder
+      ? (story.firstLines.get(holder.id) ?? 1) - 1 + countNewlines(holder.text, 0, start)
+      : 0;
   }
 
   get extension(): Extension {
-    return EditorView.updateListener.of(({ transactions, view, selectionSet, focusChanged, docChanged }) => {
-      const { project } = this.session;
-      for (const { changes } of transactions.filter((one) => one.docChanged && !one.annotation(fromDocument))) {
-        const splices: Splice[] = [];
-        changes.iterChanges((from, to, _from, _to, text) => splices.push({ from, to, insert: text.toString() }));
-        this.write(splices);
-      }
-      const last = this.script.pieces.at(-1);
-      if (docChanged && view.state.doc.length !== (last ? last.start + last.length : 0)) this.reload(view);
-      if (view.hasFocus && (selectionSet || focusChanged || docChanged))
-        shareCursor(this.session, cursorAt(project, this.script.pieces, view.state.selection.main));
-    });
+    return EditorView.updateListener.of(
+      ({ transactions, view, selectionSet, focusChanged, docChanged }) => {
+        const { project } = this.session;
+        for (const { changes } of transactions.filter(
+          (one) => one.docChanged && !one.annotation(fromDocument),
+        )) {
+          const splices: Splice[] = [];
+          changes.iterChanges((from, to, _from, _to, text) =>
+            splices.push({ from, to, insert: text.toString() }),
+          );
+          this.write(splices);
+        }
+        const last = this.script.pieces.at(-1);
+        if (docChanged && view.state.doc.length !== (last ? last.start + last.length : 0))
+          this.reload(view);
+        if (view.hasFocus && (selectionSet || focusChanged || docChanged))
+          shareCursor(
+            this.session,
+            cursorAt(project, this.script.pieces, view.state.selection.main),
+          );
+      },
+    );
   }
 
   /** Shows the document's changes in the editor, until the returned function is called. */
@@ -93,7 +113,9 @@ export class Binding {
   private shownIds(): readonly string[] {
     if (this.pasted.size === 0) return this.ids();
     const shown = new Set([...this.ids(), ...this.pasted]);
-    return (this.session.project.scripts().get(this.file) ?? []).map(({ id }) => id).filter((id) => shown.has(id));
+    return (this.session.project.scripts().get(this.file) ?? [])
+      .map(({ id }) => id)
+      .filter((id) => shown.has(id));
   }
 
   private reload(view: EditorView): void {
@@ -108,6 +130,11 @@ export class Binding {
     if (!last) return;
     const changes = view.state.changes(splices);
     const selection = moveCaret ? { anchor: changes.mapPos(last.to, 1) } : undefined;
-    view.dispatch({ changes, selection, scrollIntoView: moveCaret, annotations: fromDocument.of(true) });
+    view.dispatch({
+      changes,
+      selection,
+      scrollIntoView: moveCaret,
+      annotations: fromDocument.of(true),
+    });
   }
 }

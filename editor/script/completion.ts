@@ -13,22 +13,38 @@ type Names = (session: ProjectSession, scope: string) => Completion[];
 const named = (names: Iterable<string>): Completion[] => [...names].map((label) => ({ label }));
 
 const cast: Names = ({ live }) =>
-  [...symbolsOf(live.story).characters.values()].map((one) => ({ label: one.name, detail: nameOf(one), boost: 1 }));
+  [...symbolsOf(live.story).characters.values()].map((one) => ({
+    label: one.name,
+    detail: nameOf(one),
+    boost: 1,
+  }));
 const variables: Names = ({ live }) => named(symbolsOf(live.story).variables.keys());
 const labels: Names = ({ live }, scope) =>
-  named([...live.flow.labels.keys()].map((name) => (name.startsWith(`${scope}.`) ? name.slice(scope.length) : name)));
+  named(
+    [...live.flow.labels.keys()].map((name) =>
+      name.startsWith(`${scope}.`) ? name.slice(scope.length) : name,
+    ),
+  );
 const sounds: Names = (session) => named([...libraryOf(session).files.keys()].filter(isAudioPath));
 const screens: Names = (session) => named(screensOf(session).keys());
 const images: Names = (session) => named(imageNames(session.live.story, libraryOf(session)));
 const transitions: Names = () => named(engineNames(({ kind }) => kind === "transition"));
 const positions: Names = ({ live }) =>
-  named([...engineNames(({ kind }) => kind === "transform"), ...symbolsOf(live.story).transforms.keys()]);
+  named([
+    ...engineNames(({ kind }) => kind === "transform"),
+    ...symbolsOf(live.story).transforms.keys(),
+  ]);
 const keywords: Names = () => named([...STATEMENT_WORDS].filter((word) => /^[a-z]/.test(word)));
 
-/** What stands before the caret, whose first group is the part of a name typed so far, and the names that fit there. */
+/**
+ * What stands before the caret, whose first group is the part of a name typed so far, and the names
+ * that fit there.
+ */
 type Context = readonly [before: RegExp, ...names: Names[]];
 
-const TAKES_LABEL = [...engineNames(({ name }) => argumentRole(name, 0) === "label")].join("|").replaceAll(".", "\\.");
+const TAKES_LABEL = [...engineNames(({ name }) => argumentRole(name, 0) === "label")]
+  .join("|")
+  .replaceAll(".", "\\.");
 
 const IN_QUOTES: readonly Context[] = [
   [pattern(`(?:${TAKES_LABEL})\\(\\s*["'](NAME*)$`), labels],
@@ -45,14 +61,22 @@ const IN_CODE: readonly Context[] = [
   [pattern("^\\s*(?:scene|show|hide)\\s+((?:NAME|[- ])*)$"), images],
   [pattern("^\\s*(NAME+)$"), cast, keywords],
   [
-    pattern("^(?!\\s*(?:label|menu|define|default|image|screen|transform)\\s+NAME*$).*?(?<!NAME)(\\p{L}NAME*)$"),
+    pattern(
+      "^(?!\\s*(?:label|menu|define|default|image|screen|transform)\\s+NAME*$).*?(?<!NAME)(\\p{L}NAME*)$",
+    ),
     variables,
     cast,
   ],
 ];
 
-/** Null in the plain words of a string or a comment. With `typed` null, names are offered only when asked for. */
-function contextAt({ doc }: EditorState, position: number): { typed: string | null; names: Names[] } | null {
+/**
+ * Null in the plain words of a string or a comment. With `typed` null, names are offered only when
+ * asked for.
+ */
+function contextAt(
+  { doc }: EditorState,
+  position: number,
+): { typed: string | null; names: Names[] } | null {
   const { text, from } = doc.lineAt(position);
   const before = text.slice(0, position - from);
   const isQuoted = /["'#]/.test(before.replace(/"(\\.|[^"\\])*"|'(\\.|[^'\\])*'/g, ""));
@@ -80,6 +104,8 @@ export function completion(session: ProjectSession, scopeAbove: () => string): E
   // With no source at the caret, a keystroke in dialogue starts no query.
   return [
     autocompletion({ icons: false }),
-    EditorState.languageData.of((state, position) => (contextAt(state, position) ? [{ autocomplete }] : [])),
+    EditorState.languageData.of((state, position) =>
+      contextAt(state, position) ? [{ autocomplete }] : [],
+    ),
   ];
 }

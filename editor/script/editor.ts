@@ -26,7 +26,9 @@ import { overlays, showMarks } from "./overlays.ts";
 
 const REST_MS = 300;
 
-/** The browser's own caret costs a keystroke far less than a drawn one, but there is only one of it. */
+/**
+ * The browser's own caret costs a keystroke far less than a drawn one, but there is only one of it.
+ */
 function severalCarets(): Extension {
   const drawing = new Compartment();
   const isSeveral = ({ ranges }: EditorSelection): boolean => ranges.length > 1;
@@ -46,19 +48,34 @@ function scopeAbove({ session }: Binding): string {
   return session.live.flow.nodes.get(useView.getState().openId ?? "")?.owner?.split(".")[0] ?? "";
 }
 
-export function goToDefinition(view: EditorView, binding: Binding, position = view.state.selection.main.head): true {
+export function goToDefinition(
+  view: EditorView,
+  binding: Binding,
+  position = view.state.selection.main.head,
+): true {
   const place = definitionAt(binding.session, view.state, position, scopeAbove(binding));
   if (place) reveal(place);
-  else toast("The script does not define this name. Put the caret on a label, a character, a variable or an image.");
+  else
+    toast(
+      "The script does not define this name. Put the caret on a label, a character, a variable or an image.",
+    );
   return true;
 }
 
-/** Gives each label that was typed its own section. It joins the undo step of the typing, since it shows no change. */
+/**
+ * Gives each label that was typed its own section. It joins the undo step of the typing, since it
+ * shows no change.
+ */
 function fileNewLabels({ session, typedIn }: Binding): void {
   const { live, undo } = session;
   for (const id of typedIn) {
     const section = live.section(id);
-    if (!section || section.statements.filter(({ kind }) => kind === "label").length < 2 || undo.canRedo()) continue;
+    if (
+      !section ||
+      section.statements.filter(({ kind }) => kind === "label").length < 2 ||
+      undo.canRedo()
+    )
+      continue;
     const open = live.flow.nodes.get(useView.getState().openId ?? "");
     try {
       undo.lastChange = Date.now();
@@ -72,7 +89,10 @@ function fileNewLabels({ session, typedIn }: Binding): void {
 }
 
 /** Puts an editor for a binding in the page. `close` takes it out again. */
-export function openEditor(parent: HTMLElement, binding: Binding): { view: EditorView; close: () => void } {
+export function openEditor(
+  parent: HTMLElement,
+  binding: Binding,
+): { view: EditorView; close: () => void } {
   const { session, file } = binding;
   const numbers = new Compartment();
   let linesAbove = binding.linesAbove();
@@ -87,7 +107,12 @@ export function openEditor(parent: HTMLElement, binding: Binding): { view: Edito
       lintGutter(),
       numbers.of(numbered()),
       severalCarets(),
-      [highlightActiveLine(), highlightActiveLineGutter(), highlightSpecialChars(), bracketMatching()],
+      [
+        highlightActiveLine(),
+        highlightActiveLineGutter(),
+        highlightSpecialChars(),
+        bracketMatching(),
+      ],
       search({ top: true }),
       completion(session, () => scopeAbove(binding)),
       EditorState.readOnly.of(!session.canEdit),
@@ -98,7 +123,9 @@ export function openEditor(parent: HTMLElement, binding: Binding): { view: Edito
       EditorView.domEventHandlers({
         mousedown(event, clicked) {
           const position = event.ctrlKey || event.metaKey ? clicked.posAtCoords(event) : null;
-          return position !== null && event.button === 0 && goToDefinition(clicked, binding, position);
+          return (
+            position !== null && event.button === 0 && goToDefinition(clicked, binding, position)
+          );
         },
       }),
       keymap.of([
@@ -123,7 +150,11 @@ export function openEditor(parent: HTMLElement, binding: Binding): { view: Edito
     clearTimeout(timer);
     timer = setTimeout(catchUp, delay);
   };
-  const stops = [binding.follow(view), session.live.subscribe(after(REST_MS)), useLineExtensions.subscribe(after(0))];
+  const stops = [
+    binding.follow(view),
+    session.live.subscribe(after(REST_MS)),
+    useLineExtensions.subscribe(after(0)),
+  ];
   catchUp();
   const close = (): void => {
     for (const stop of stops) stop();

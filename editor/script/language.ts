@@ -60,7 +60,8 @@ function inString(stream: StringStream, state: State, quote: string): string {
 }
 
 function token(stream: StringStream, state: State): string | null {
-  if (state.quote?.length === 1 && stream.sol() && isStatementLine(stream.string)) state.quote = null;
+  if (state.quote?.length === 1 && stream.sol() && isStatementLine(stream.string))
+    state.quote = null;
   if (state.quote) return inString(stream, state, state.quote);
   if (stream.sol()) state.previous = null;
   if (stream.eatSpace()) return null;
@@ -90,7 +91,9 @@ function token(stream: StringStream, state: State): string | null {
     return "keyword";
   }
   if (/^(True|False|None)$/.test(word)) return "atom";
-  return previous === null && stream.match(/^(\s+[-@\p{L}\p{N}_]+)*\s+"/u, false) ? "className" : null;
+  return previous === null && stream.match(/^(\s+[-@\p{L}\p{N}_]+)*\s+"/u, false)
+    ? "className"
+    : null;
 }
 
 const language = StreamLanguage.define<State>({
@@ -118,7 +121,8 @@ const colors = HighlightStyle.define([
 const indentation = indentService.of((context, position) => {
   const { text, from } = context.lineAt(position, -1);
   return (
-    context.lineIndent(from, -1) + (/^[^#]*:\s*(#.*)?$/.test(text.replace(/"(\\.|[^"])*"/g, "")) ? context.unit : 0)
+    context.lineIndent(from, -1) +
+    (/^[^#]*:\s*(#.*)?$/.test(text.replace(/"(\\.|[^"])*"/g, "")) ? context.unit : 0)
   );
 });
 

@@ -1,5 +1,12 @@
 import type { EditorState } from "@codemirror/state";
-import { definedLabel, type Place, placeOf, type Statement, symbolsOf, walk } from "../../graph-model/index.ts";
+import {
+  definedLabel,
+  type Place,
+  placeOf,
+  type Statement,
+  symbolsOf,
+  walk,
+} from "../../graph-model/index.ts";
 import type { ProjectSession } from "../session/index.ts";
 
 const NAME = "[\\p{L}\\p{M}\\p{N}_.]";
@@ -20,7 +27,8 @@ export function screensOf({ live }: ProjectSession): Map<string, Place> {
   for (const section of live.story.sections.values()) {
     if (!section.text.includes("screen")) continue;
     walk(section.statements, (statement: Statement) => {
-      if (statement.kind === "screen") screens.set(statement.name, placeOf(live.story, section, statement.span.line));
+      if (statement.kind === "screen")
+        screens.set(statement.name, placeOf(live.story, section, statement.span.line));
     });
   }
   return screens;
@@ -52,7 +60,8 @@ export function definitionAt(
   };
   if (/(\b(jump|call)\s+|(Jump|Call|jump|call)\(\s*["'])$/.test(lead)) return label();
   if (/\b(screen|use)\s+$/.test(lead)) return screensOf(session).get(word);
-  const isImage = /^\s*(scene|show|hide)\s/.test(lead) && !/\b(at|with|expression|zorder)\b/.test(lead);
+  const isImage =
+    /^\s*(scene|show|hide)\s/.test(lead) && !/\b(at|with|expression|zorder)\b/.test(lead);
   const shown = text.trim().split(/\s+/).slice(1);
   const parts = word.replace(/^store\./, "").split(".");
   const candidates = isImage

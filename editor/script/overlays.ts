@@ -1,7 +1,14 @@
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { type Range, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, WidgetType } from "@codemirror/view";
-import { attempt, type Caret, type LineMark, marksIn, useLineExtensions, withSyntaxMarks } from "../workspace/index.ts";
+import {
+  attempt,
+  type Caret,
+  type LineMark,
+  marksIn,
+  useLineExtensions,
+  withSyntaxMarks,
+} from "../workspace/index.ts";
 import type { Binding } from "./binding.ts";
 
 /** Decorations that are set from outside, and follow the text until they are set again. */
@@ -9,7 +16,8 @@ function layer() {
   const set = StateEffect.define<DecorationSet>();
   const field = StateField.define<DecorationSet>({
     create: () => Decoration.none,
-    update: (old, { effects, changes }) => effects.findLast((effect) => effect.is(set))?.value ?? old.map(changes),
+    update: (old, { effects, changes }) =>
+      effects.findLast((effect) => effect.is(set))?.value ?? old.map(changes),
     provide: (own) => EditorView.decorations.from(own),
   });
   return { field, of: (ranges: Range<Decoration>[]) => set.of(Decoration.set(ranges, true)) };
@@ -40,13 +48,17 @@ class CaretWidget extends WidgetType {
 export function showCarets(view: EditorView, carets: readonly Caret[]): void {
   if (carets.length === 0 && view.state.field(teammates.field).size === 0) return;
   const ranges = carets.flatMap((caret) => {
-    const [anchor = 0, head = 0] = [caret.anchor, caret.head].map((at) => Math.min(at, view.state.doc.length));
+    const [anchor = 0, head = 0] = [caret.anchor, caret.head].map((at) =>
+      Math.min(at, view.state.doc.length),
+    );
     const selection = Decoration.mark({
       class: "teammate-selection",
       attributes: { style: `--teammate: ${caret.color}` },
     });
     const widget = Decoration.widget({ widget: new CaretWidget(caret), side: 1 }).range(head);
-    return anchor === head ? [widget] : [widget, selection.range(Math.min(anchor, head), Math.max(anchor, head))];
+    return anchor === head
+      ? [widget]
+      : [widget, selection.range(Math.min(anchor, head), Math.max(anchor, head))];
   });
   view.dispatch({ effects: teammates.of(ranges) });
 }

@@ -23,7 +23,9 @@ interface Open {
 function caretEntries({ view, binding }: Open): MenuEntry[] {
   const caret = view.state.doc.lineAt(view.state.selection.main.head).number;
   const { section, line = 1 } = binding.sections().findLast((one) => one.line <= caret) ?? {};
-  const row = section && rowsOf(section).findLast((one) => one.kind !== "menuEnd" && one.line <= caret - line);
+  const row =
+    section &&
+    rowsOf(section).findLast((one) => one.kind !== "menuEnd" && one.line <= caret - line);
   return section && row ? extensionEntries(section, row) : [];
 }
 
@@ -72,7 +74,8 @@ export default function ScriptTab() {
   const cursors = useTeammateCursors(session);
   useEffect(() => {
     if (!open) return;
-    const draw = (): void => showCarets(open.view, caretsIn(project, open.binding.script.pieces, cursors));
+    const draw = (): void =>
+      showCarets(open.view, caretsIn(project, open.binding.script.pieces, cursors));
     draw();
     // A teammate's caret can arrive before the text that it is in.
     return cursors.length > 0 ? live.subscribe(() => queueMicrotask(draw)) : undefined;
@@ -81,10 +84,20 @@ export default function ScriptTab() {
   return (
     <>
       <div className="script-bar row" role="toolbar" aria-label="Script">
-        <Button size="small" variant="ghost" aria-pressed={!isWhole} onClick={() => useWholeFile.setState(false, true)}>
+        <Button
+          size="small"
+          variant="ghost"
+          aria-pressed={!isWhole}
+          onClick={() => useWholeFile.setState(false, true)}
+        >
           This part
         </Button>
-        <Button size="small" variant="ghost" aria-pressed={isWhole} onClick={() => useWholeFile.setState(true, true)}>
+        <Button
+          size="small"
+          variant="ghost"
+          aria-pressed={isWhole}
+          onClick={() => useWholeFile.setState(true, true)}
+        >
           Whole file
         </Button>
         <span className="grow" />
@@ -97,7 +110,9 @@ export default function ScriptTab() {
         />
         <Menu
           align="end"
-          trigger={<IconButton size="small" icon={Ellipsis} label="Actions for the line at the caret" />}
+          trigger={
+            <IconButton size="small" icon={Ellipsis} label="Actions for the line at the caret" />
+          }
           items={() =>
             open
               ? [

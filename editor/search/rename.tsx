@@ -12,7 +12,16 @@ import { symbolsOf } from "../../graph-model/index.ts";
 import { fileUses, imageUses, labelUses, nameUses, type Use } from "../../language/index.ts";
 import { libraryOf } from "../assets/index.ts";
 import { useSession } from "../session/index.ts";
-import { Button, Checkbox, counted, Dialog, FormDialog, showDialog, TextField, toast } from "../ui/index.ts";
+import {
+  Button,
+  Checkbox,
+  counted,
+  Dialog,
+  FormDialog,
+  showDialog,
+  TextField,
+  toast,
+} from "../ui/index.ts";
 import { certainUses, doubtfulUses, UseList } from "./use-list.tsx";
 
 export type Renamable = "label" | "character" | "variable" | "image" | "file";
@@ -46,7 +55,15 @@ export function showDoubtful(old: string, uses: readonly Use[]): void {
   ));
 }
 
-function RenameDialog({ kind, old, close }: { kind: Renamable; old: string; close: (name?: string) => void }) {
+function RenameDialog({
+  kind,
+  old,
+  close,
+}: {
+  kind: Renamable;
+  old: string;
+  close: (name?: string) => void;
+}) {
   const session = useSession();
   const { files, automatic } = libraryOf(session);
   const [typed, setTyped] = useState(old);
@@ -62,14 +79,20 @@ function RenameDialog({ kind, old, close }: { kind: Renamable; old: string; clos
       ? imageUses(story, paths, old)
       : (kind === "label" ? labelUses : kind === "file" ? fileUses : nameUses)(story, old);
   }, [session, kind, old, paths]);
-  const name = kind === "image" || kind === "file" ? typed.trim().replace(/\s+/g, " ") : toName(typed);
+  const name =
+    kind === "image" || kind === "file" ? typed.trim().replace(/\s+/g, " ") : toName(typed);
   const command = (draft: Draft): Renaming =>
     kind === "image"
       ? renameImage(draft, old, name, { paths, renameFile })
-      : (kind === "label" ? renameLabel : kind === "file" ? moveFile : renameName)(draft, old, name);
+      : (kind === "label" ? renameLabel : kind === "file" ? moveFile : renameName)(
+          draft,
+          old,
+          name,
+        );
   const rename = (): void => {
     const { changed, doubtful } = session.run(command);
-    const owner = kind === "variable" && !name.includes(".") ? old.slice(0, old.lastIndexOf(".") + 1) : "";
+    const owner =
+      kind === "variable" && !name.includes(".") ? old.slice(0, old.lastIndexOf(".") + 1) : "";
     close(owner + name);
     if (doubtful.length > 0) showDoubtful(old, doubtful);
     else if (changed > 0) toast(`Renamed in ${counted(changed, "place")}.`, { tone: "success" });
@@ -91,8 +114,14 @@ function RenameDialog({ kind, old, close }: { kind: Renamable; old: string; clos
         value={typed}
         onChange={setTyped}
       />
-      {file?.archive === null && <Checkbox label="Rename its file too" checked={renameFile} onChange={setRenameFile} />}
-      <UseList title="May mean it, and will not change" uses={doubtfulUses(uses)} onOpen={() => close()} />
+      {file?.archive === null && (
+        <Checkbox label="Rename its file too" checked={renameFile} onChange={setRenameFile} />
+      )}
+      <UseList
+        title="May mean it, and will not change"
+        uses={doubtfulUses(uses)}
+        onOpen={() => close()}
+      />
     </FormDialog>
   );
 }

@@ -2,8 +2,21 @@ import "./search.css";
 import { CaseSensitive, Languages, Regex, Replace, Search, WholeWord } from "lucide-react";
 import { type ReactNode, useDeferredValue, useMemo } from "react";
 import { create } from "zustand";
-import { type Hit, type Match, matchesOf, type Query, replaceHits, searchStory } from "../../codegen/index.ts";
-import { isPythonScriptPath, isTranslationPath, messageOf, type Story, symbolsOf } from "../../graph-model/index.ts";
+import {
+  type Hit,
+  type Match,
+  matchesOf,
+  type Query,
+  replaceHits,
+  searchStory,
+} from "../../codegen/index.ts";
+import {
+  isPythonScriptPath,
+  isTranslationPath,
+  messageOf,
+  type Story,
+  symbolsOf,
+} from "../../graph-model/index.ts";
 import { nameOf } from "../characters/index.ts";
 import { useSession } from "../session/index.ts";
 import {
@@ -46,12 +59,27 @@ const SCOPES = [
 
 const CONTEXT = 36;
 
-function Excerpt({ text, matches, isReplaced }: { text: string; matches: readonly Match[]; isReplaced: boolean }) {
+function Excerpt({
+  text,
+  matches,
+  isReplaced,
+}: {
+  text: string;
+  matches: readonly Match[];
+  isReplaced: boolean;
+}) {
   const first = matches[0]?.from ?? 0;
-  const start = first > CONTEXT ? Math.min(first, text.indexOf(" ", first - CONTEXT) + 1 || first - CONTEXT) : 0;
+  const start =
+    first > CONTEXT
+      ? Math.min(first, text.indexOf(" ", first - CONTEXT) + 1 || first - CONTEXT)
+      : 0;
   const parts = matches.flatMap(({ from, to, replacement }, at): ReactNode[] => [
     text.slice(matches[at - 1]?.to ?? start, from),
-    isReplaced ? <del key={from}>{text.slice(from, to)}</del> : <mark key={from}>{text.slice(from, to)}</mark>,
+    isReplaced ? (
+      <del key={from}>{text.slice(from, to)}</del>
+    ) : (
+      <mark key={from}>{text.slice(from, to)}</mark>
+    ),
     isReplaced && replacement && <ins key={`new ${from}`}>{replacement}</ins>,
   ]);
   return (
@@ -85,7 +113,9 @@ function HitRow({ story, hit, query }: { story: Story; hit: Hit; query: Query })
           isReplaced={canReplace && !unticked.has(key)}
         />
       }
-      detail={[character && nameOf(character), label, `${hit.file}:${hit.line}`].filter(Boolean).join(" · ")}
+      detail={[character && nameOf(character), label, `${hit.file}:${hit.line}`]
+        .filter(Boolean)
+        .join(" · ")}
       trailing={
         canReplace && (
           <input
@@ -97,7 +127,9 @@ function HitRow({ story, hit, query }: { story: Story; hit: Hit; query: Query })
           />
         )
       }
-      onClick={() => reveal(hit, { tab: hit.prose && !isTranslationPath(hit.file) ? undefined : "script" })}
+      onClick={() =>
+        reveal(hit, { tab: hit.prose && !isTranslationPath(hit.file) ? undefined : "script" })
+      }
     />
   );
 }
@@ -122,9 +154,15 @@ export default function SearchPanel() {
   const chosen = replacement === null ? 0 : hits.filter(isChosen).length;
   const replace = (): void => {
     const count = run((draft) =>
-      replaceHits(draft, searchStory(draft.story, query).filter(isChosen), query, replacement ?? ""),
+      replaceHits(
+        draft,
+        searchStory(draft.story, query).filter(isChosen),
+        query,
+        replacement ?? "",
+      ),
     );
-    if (count !== undefined) toast(`Replaced ${counted(count, "match", "matches")}.`, { tone: "success" });
+    if (count !== undefined)
+      toast(`Replaced ${counted(count, "match", "matches")}.`, { tone: "success" });
   };
   const option = (
     key: "matchCase" | "wholeWord" | "regex" | "translations",
@@ -179,7 +217,13 @@ export default function SearchPanel() {
             onChange={(text) => useSearch.setState({ replacement: text })}
           />
         )}
-        <Select label="Where" hideLabel options={SCOPES} value={query.scope} onChange={(scope) => ask({ scope })} />
+        <Select
+          label="Where"
+          hideLabel
+          options={SCOPES}
+          value={query.scope}
+          onChange={(scope) => ask({ scope })}
+        />
         <div className="row">
           <span className="muted grow" role="status">
             {asked.text && counted(hits.length, "line")}

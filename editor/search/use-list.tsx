@@ -50,7 +50,11 @@ export function UseList({ title, uses, none, onOpen }: UseListProps) {
 /** Translations repeat the story's lines, so theirs are left out. */
 export const certainUses = (uses: readonly Use[], role?: Use["role"]): Use[] =>
   uses.filter(
-    (use) => use.doubt === null && !isTranslationPath(use.file) && (role ? use.role === role : use.role !== "defines"),
+    (use) =>
+      use.doubt === null &&
+      !isTranslationPath(use.file) &&
+      (role ? use.role === role : use.role !== "defines"),
   );
 
-export const doubtfulUses = (uses: readonly Use[]): Use[] => uses.filter(({ doubt }) => doubt !== null);
+export const doubtfulUses = (uses: readonly Use[]): Use[] =>
+  uses.filter(({ doubt }) => doubt !== null);

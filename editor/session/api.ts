@@ -26,13 +26,23 @@ export interface UploadOptions {
 export const projectUrl = (id: string): string => `/api/projects/${encodeURIComponent(id)}`;
 
 function query(values: Record<string, string | undefined>): URLSearchParams {
-  return new URLSearchParams(Object.entries(values).flatMap(([key, value]) => (value ? [[key, value]] : [])));
+  return new URLSearchParams(
+    Object.entries(values).flatMap(([key, value]) => (value ? [[key, value]] : [])),
+  );
 }
 
-async function sendGame<Result>(url: string, files: readonly UploadFile[], options: UploadOptions): Promise<Result> {
+async function sendGame<Result>(
+  url: string,
+  files: readonly UploadFile[],
+  options: UploadOptions,
+): Promise<Result> {
   // Reading archives brings in every legacy encoding, which the first load can do without.
   const { file, blob } = await (await import("./pack-upload.ts")).packUpload(files);
-  return upload(`${url}?${query({ file, name: options.name, encoding: options.encoding })}`, blob, options.onProgress);
+  return upload(
+    `${url}?${query({ file, name: options.name, encoding: options.encoding })}`,
+    blob,
+    options.onProgress,
+  );
 }
 
 /** The server's routes. Each call rejects with an ApiError. */
@@ -43,11 +53,14 @@ export const api = {
   projects: (): Promise<ProjectInfo[]> => call("GET", "/api/projects"),
   project: (id: string): Promise<ProjectInfo> => call("GET", projectUrl(id)),
   /** From a template's or a folder's files, or from one .zip, .forkline or .rpy file. */
-  createProject: (files: readonly UploadFile[], options: UploadOptions = {}): Promise<ProjectInfo> =>
-    sendGame("/api/projects", files, options),
+  createProject: (
+    files: readonly UploadFile[],
+    options: UploadOptions = {},
+  ): Promise<ProjectInfo> => sendGame("/api/projects", files, options),
   /** `folder` is a path on the server's machine. */
   linkFolder: (folder: string): Promise<ProjectInfo> => call("POST", "/api/folders", { folder }),
-  renameProject: (id: string, name: string): Promise<ProjectInfo> => call("PATCH", projectUrl(id), { name }),
+  renameProject: (id: string, name: string): Promise<ProjectInfo> =>
+    call("PATCH", projectUrl(id), { name }),
   duplicateProject: (id: string, name?: string): Promise<ProjectInfo> =>
     call("POST", `${projectUrl(id)}/duplicate`, { name }),
   /** Puts it in the trash. A linked folder's files are left as they are. */
@@ -56,7 +69,8 @@ export const api = {
   /** Deletes a project that is in the trash for good. */
   purgeProject: (id: string): Promise<void> => call("POST", `${projectUrl(id)}/purge`),
   /** The `href` of a download link. */
-  exportUrl: (id: string, format: "zip" | "forkline" = "zip"): string => `${projectUrl(id)}/export?format=${format}`,
+  exportUrl: (id: string, format: "zip" | "forkline" = "zip"): string =>
+    `${projectUrl(id)}/export?format=${format}`,
 
   folderState: (id: string): Promise<FolderState> => call("GET", `${projectUrl(id)}/folder`),
   answerFolderQuestion: (id: string, answer: FolderAnswer): Promise<unknown> =>
@@ -65,8 +79,11 @@ export const api = {
   uploadAsset: (id: string, blob: Blob, onProgress?: OnProgress): Promise<Asset> =>
     upload(`${projectUrl(id)}/assets`, blob, onProgress),
 
-  previewImport: (id: string, files: readonly UploadFile[], options: UploadOptions = {}): Promise<ImportPreview> =>
-    sendGame(`${projectUrl(id)}/imports`, files, options),
+  previewImport: (
+    id: string,
+    files: readonly UploadFile[],
+    options: UploadOptions = {},
+  ): Promise<ImportPreview> => sendGame(`${projectUrl(id)}/imports`, files, options),
   /** Merges with the project as it is by then. The history gets a version from just before. */
   applyImport: (id: string, preview: string, author?: string): Promise<ImportPreview> =>
     call("POST", `${projectUrl(id)}/imports/${preview}`, { author }),
@@ -77,15 +94,21 @@ export const api = {
     call("POST", `${projectUrl(id)}/versions`, { name }),
   nameVersion: (id: string, version: string, name: string | null): Promise<Version> =>
     call("PATCH", `${projectUrl(id)}/versions/${version}`, { name }),
-  snapshot: (id: string, version: string): Promise<Snapshot> => call("GET", `${projectUrl(id)}/versions/${version}`),
+  snapshot: (id: string, version: string): Promise<Snapshot> =>
+    call("GET", `${projectUrl(id)}/versions/${version}`),
   /** The files that restoring a version cannot bring back, since their content was never kept. */
   missingAssets: (id: string, version: string): Promise<string[]> =>
     call("GET", `${projectUrl(id)}/versions/${version}/missing-assets`),
-  /** What changed up to a version, or to CURRENT_VERSION, since `from`: by default the version before it. */
+  /**
+   * What changed up to a version, or to CURRENT_VERSION, since `from`: by default the version
+   * before it.
+   */
   changes: (id: string, to: string, from?: string): Promise<Changes> =>
     call("GET", `${projectUrl(id)}/versions/${to}/changes?${query({ from })}`),
 
   links: (id: string): Promise<ShareLink[]> => call("GET", `${projectUrl(id)}/links`),
-  createLink: (id: string, link: LinkRequest): Promise<NewShareLink> => call("POST", `${projectUrl(id)}/links`, link),
-  revokeLink: (id: string, link: string): Promise<void> => call("DELETE", `${projectUrl(id)}/links/${link}`),
+  createLink: (id: string, link: LinkRequest): Promise<NewShareLink> =>
+    call("POST", `${projectUrl(id)}/links`, link),
+  revokeLink: (id: string, link: string): Promise<void> =>
+    call("DELETE", `${projectUrl(id)}/links/${link}`),
 };

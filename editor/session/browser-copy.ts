@@ -53,7 +53,8 @@ export class BrowserCopy {
       this.isKept = true;
     } catch {
       // What earlier pages left is out of reach.
-      for (const client of this.unsaved.keys()) if (client !== this.doc.clientID) this.unsaved.delete(client);
+      for (const client of this.unsaved.keys())
+        if (client !== this.doc.clientID) this.unsaved.delete(client);
     }
   }
 
@@ -67,10 +68,14 @@ export class BrowserCopy {
   noteSaved(clients: readonly number[] = [...this.unsaved.keys()]): void {
     if (clients.length === 0) return;
     for (const client of clients) this.unsaved.delete(client);
-    this.writeUnsaved(new Map([...this.readUnsaved()].filter(([client]) => !clients.includes(client))));
+    this.writeUnsaved(
+      new Map([...this.readUnsaved()].filter(([client]) => !clients.includes(client))),
+    );
   }
 
-  /** Removes the copy with its unsaved edits. The document in memory still has them, so reload next. */
+  /**
+   * Removes the copy with its unsaved edits. The document in memory still has them, so reload next.
+   */
   async discard(): Promise<void> {
     this.unsaved.clear();
     this.writeUnsaved(new Map());

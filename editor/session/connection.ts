@@ -12,7 +12,10 @@ export interface ConnectionOptions {
   readonly socket?: typeof WebSocket;
   /** Called when `online`, `saved`, `trouble` or `ended` may have changed. */
   onChange(): void;
-  /** Called when the server cannot be reached or turns the socket away. A browser does not say which. */
+  /**
+   * Called when the server cannot be reached or turns the socket away. A browser does not say
+   * which.
+   */
   onFailure?(): void;
   /** Called when the server shuts this link out, or refuses its edits. */
   onRefused?(): void;
@@ -77,7 +80,8 @@ export class Connection {
     provider.on("sync", (synced) => {
       this.trouble = null;
       if (synced) this.ask();
-      // The server has forgotten this client's presence, and teammates take it back only with a later clock.
+      // The server has forgotten this client's presence, and teammates take it back only with a
+      // later clock.
       if (synced) provider.awareness.setLocalState(provider.awareness.getLocalState());
       options.onChange();
     });
@@ -112,7 +116,10 @@ export class Connection {
     this.provider.connect();
   }
 
-  /** Connects again if the link was shut out or its rights have changed. The server reads them only on connecting. */
+  /**
+   * Connects again if the link was shut out or its rights have changed. The server reads them only
+   * on connecting.
+   */
   resume(writable: boolean): void {
     const isAsBefore = this.ended === null && !this.isDenied && writable === this.writable;
     if (this.isBroken || isAsBefore) return;

@@ -16,11 +16,15 @@ export class ApiError extends UserError {
 export const isAccessDenied = (error: unknown): error is ApiError =>
   error instanceof ApiError && [401, 403, 404].includes(error.status);
 
-export const isUnreachable = (error: unknown): boolean => error instanceof ApiError && error.status === 0;
+export const isUnreachable = (error: unknown): boolean =>
+  error instanceof ApiError && error.status === 0;
 
 function unreachable(): ApiError {
   noteUnreachable();
-  return new ApiError("The Forkline server cannot be reached. Check that it is running, then try again.", 0);
+  return new ApiError(
+    "The Forkline server cannot be reached. Check that it is running, then try again.",
+    0,
+  );
 }
 
 function failure(status: number, body: string): ApiError {
@@ -28,7 +32,9 @@ function failure(status: number, body: string): ApiError {
     return new ApiError((JSON.parse(body) as ErrorBody).error, status);
   } catch {
     // Not our server's answer, so a proxy's.
-    return status >= 502 ? unreachable() : new ApiError(`The server answered with status ${status}.`, status);
+    return status >= 502
+      ? unreachable()
+      : new ApiError(`The server answered with status ${status}.`, status);
   }
 }
 
@@ -39,7 +45,10 @@ export async function request(url: string, init?: RequestInit): Promise<Response
 }
 
 export async function call<Result>(method: string, url: string, body?: object): Promise<Result> {
-  const content = body && { body: JSON.stringify(body), headers: { "Content-Type": "application/json" } };
+  const content = body && {
+    body: JSON.stringify(body),
+    headers: { "Content-Type": "application/json" },
+  };
   const response = await request(url, { method, ...content });
   return response.status === 204 ? (undefined as Result) : response.json();
 }

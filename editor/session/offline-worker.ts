@@ -1,4 +1,7 @@
-/** A service worker. It asks the network first, so its copies are used only while the server cannot be reached. */
+/**
+ * A service worker. It asks the network first, so its copies are used only while the server cannot
+ * be reached.
+ */
 
 interface FetchEvent extends Event {
   readonly request: Request;

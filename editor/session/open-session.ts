@@ -24,7 +24,11 @@ interface Admission {
  * The project's details from the server. The ones remembered from last time are used while the
  * server is down, or when it refuses a browser that has unsaved edits.
  */
-async function admission(id: string, known: ProjectInfo | null, hasUnsaved: boolean): Promise<Admission> {
+async function admission(
+  id: string,
+  known: ProjectInfo | null,
+  hasUnsaved: boolean,
+): Promise<Admission> {
   try {
     const info = await api.project(id);
     rememberProject(info);
@@ -32,7 +36,8 @@ async function admission(id: string, known: ProjectInfo | null, hasUnsaved: bool
   } catch (error) {
     const isServerDown = error instanceof ApiError && (error.status === 0 || error.status >= 500);
     if (known && isServerDown) return { info: known, online: false, refusal: null };
-    if (known && hasUnsaved && isAccessDenied(error)) return { info: known, online: false, refusal: error.message };
+    if (known && hasUnsaved && isAccessDenied(error))
+      return { info: known, online: false, refusal: error.message };
     throw error;
   }
 }
@@ -48,18 +53,28 @@ export async function openSession(id: string): Promise<ProjectSession> {
   const comments = new Y.Doc();
   const copies = browserCopies(id, project.doc, comments);
   const known = recallProject(id);
-  const { info, online, refusal } = await admission(id, known, copies.story.hasUnsaved || copies.comments.hasUnsaved);
+  const { info, online, refusal } = await admission(
+    id,
+    known,
+    copies.story.hasUnsaved || copies.comments.hasUnsaved,
+  );
   // Only a writer's browser keeps a copy. One who was a writer last time may have left edits in it.
   const isKept = (name: DocumentName): boolean =>
-    copies[name].hasUnsaved || [info, known].some((one) => one && roleAllows(one.role, ROLE_TO_WRITE[name]));
+    copies[name].hasUnsaved ||
+    [info, known].some((one) => one && roleAllows(one.role, ROLE_TO_WRITE[name]));
   await Promise.all(DOCUMENT_NAMES.filter(isKept).map((name) => copies[name].open()));
   const session = new ProjectSession(info, project, comments, { copies, refusal });
   const hasCopy = (): boolean => project.meta.has("version");
   const answered = session.until(({ status, ended }) => status !== "offline" || ended !== null);
   if (online)
-    await (hasCopy() ? Promise.race([answered, new Promise((go) => setTimeout(go, SERVER_WAIT_MS))]) : answered);
+    await (hasCopy()
+      ? Promise.race([answered, new Promise((go) => setTimeout(go, SERVER_WAIT_MS))])
+      : answered);
   if (online) setTimeout(() => keepPageForOffline().catch(() => {}), OPENING_MS);
   if (hasCopy()) return session;
   session.close();
-  throw new UserError(session.saveState.ended ?? "The server cannot be reached, and this browser has no copy to show.");
+  throw new UserError(
+    session.saveState.ended ??
+      "The server cannot be reached, and this browser has no copy to show.",
+  );
 }

@@ -2,7 +2,12 @@ import type { Awareness } from "y-protocols/awareness";
 import type * as Y from "yjs";
 import { type Draft, runCommand } from "../../codegen/index.ts";
 import type { ProjectInfo, Role } from "../../collab-server/protocol.ts";
-import { isProjectPath, isScriptPath, type ProjectDocument, UserError } from "../../graph-model/index.ts";
+import {
+  isProjectPath,
+  isScriptPath,
+  type ProjectDocument,
+  UserError,
+} from "../../graph-model/index.ts";
 import { LIMITS, LiveStory, refuseOver } from "../../importer/index.ts";
 import { recordEdits } from "../../merge/index.ts";
 import { toast } from "../ui/index.ts";
@@ -16,14 +21,19 @@ export type { SaveState };
 
 interface Opening {
   readonly copies?: BrowserCopies;
-  /** Why the server has turned this browser away, when the project is opened only for its unsaved edits. */
+  /**
+   * Why the server has turned this browser away, when the project is opened only for its unsaved
+   * edits.
+   */
   readonly refusal?: string | null;
 }
 
 function checkAssetPath(path: string): void {
   if (isScriptPath(path)) throw new UserError(`${path} is a script, not an asset.`);
   if (!isProjectPath(path))
-    throw new UserError(`${path} cannot be part of a game. Use a path like images/park.png, with no hidden folder.`);
+    throw new UserError(
+      `${path} cannot be part of a game. Use a path like images/park.png, with no hidden folder.`,
+    );
 }
 
 /** One open project: its documents, its connection, and the ways to change it. */
@@ -51,7 +61,10 @@ export class ProjectSession {
       this.live,
       this.origin,
       () => this.canEdit,
-      (line) => toast(`A teammate has changed the same words since, so undo left this line as it is: ${line}`),
+      (line) =>
+        toast(
+          `A teammate has changed the same words since, so undo left this line as it is: ${line}`,
+        ),
     );
     this.sync = new ProjectSync(info, copies, () => this.onSyncChange(), refusal);
     this.awareness = this.sync.connections.story.provider.awareness;
@@ -79,7 +92,10 @@ export class ProjectSession {
     return this.saveState.canComment;
   }
 
-  /** Runs a command as one undo step. With `typing`, it joins the step before it if that was a moment ago. */
+  /**
+   * Runs a command as one undo step. With `typing`, it joins the step before it if that was a
+   * moment ago.
+   */
   run<Result>(command: (draft: Draft) => Result, { typing = false } = {}): Result {
     return this.step(() => runCommand(this.live, command, this.origin), typing);
   }
@@ -91,7 +107,10 @@ export class ProjectSession {
   }
 
   /** `range` reads part of a large file: from `start` up to, and without, `end`. */
-  async readAsset(path: string, range?: { start: number; end: number }): Promise<Uint8Array<ArrayBuffer>> {
+  async readAsset(
+    path: string,
+    range?: { start: number; end: number },
+  ): Promise<Uint8Array<ArrayBuffer>> {
     if (range && range.end <= range.start) return new Uint8Array();
     const headers: HeadersInit = range ? { Range: `bytes=${range.start}-${range.end - 1}` } : {};
     return new Uint8Array(await (await request(this.assetUrl(path), { headers })).arrayBuffer());
@@ -123,8 +142,11 @@ export class ProjectSession {
 
   /** Wait for this before asking the server about the project, as for a download or a version. */
   async whenSaved(): Promise<void> {
-    const { status, trouble, ended } = await this.until((state) => state.status !== "saving" || state.trouble !== null);
-    if (status !== "saved") throw new UserError(ended ?? trouble ?? "You are offline. Try again once you are back.");
+    const { status, trouble, ended } = await this.until(
+      (state) => state.status !== "saving" || state.trouble !== null,
+    );
+    if (status !== "saved")
+      throw new UserError(ended ?? trouble ?? "You are offline. Try again once you are back.");
   }
 
   until(holds: (state: SaveState) => boolean): Promise<SaveState> {
@@ -152,7 +174,8 @@ export class ProjectSession {
   }
 
   private step<Result>(edit: () => Result, typing = false): Result {
-    if (!this.canEdit) throw new UserError(this.saveState.ended ?? "Your link does not let you edit this project.");
+    if (!this.canEdit)
+      throw new UserError(this.saveState.ended ?? "Your link does not let you edit this project.");
     if (!typing) this.undo.stopCapturing();
     const result = edit();
     if (!typing) this.undo.stopCapturing();

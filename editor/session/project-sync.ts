@@ -99,7 +99,9 @@ export class ProjectSync {
     for (const connection of Object.values(this.connections)) connection.reconnect();
   }
 
-  /** A link that may not write gets no confirmations, but the server's clocks show what it lacks. */
+  /**
+   * A link that may not write gets no confirmations, but the server's clocks show what it lacks.
+   */
   private compare(copy: BrowserCopy, server: ReadonlyMap<number, number>): void {
     if (!copy.isOpen) return;
     for (const [client, own] of Y.decodeStateVector(Y.encodeStateVector(copy.doc))) {
@@ -110,12 +112,17 @@ export class ProjectSync {
     }
   }
 
-  /** Asks what this browser's links allow now. It may hold several, so losing one need not end anything. */
+  /**
+   * Asks what this browser's links allow now. It may hold several, so losing one need not end
+   * anything.
+   */
   private async review(): Promise<void> {
     const turn = ++this.reviews;
     const answer: ProjectInfo | Error = await api.project(this.info.id).catch((error) => error);
     if (turn !== this.reviews || this.closing.signal.aborted) return;
-    const told = Object.values(this.connections).find(({ ended, isBroken }) => ended && !isBroken)?.ended;
+    const told = Object.values(this.connections).find(
+      ({ ended, isBroken }) => ended && !isBroken,
+    )?.ended;
     if (!(answer instanceof Error)) this.admit(answer);
     else if (told || isAccessDenied(answer)) this.shutOut(told ?? answer.message);
     this.reviewLater();
@@ -155,7 +162,9 @@ export class ProjectSync {
 
   private currentState(): SaveState {
     const all = Object.values(this.connections);
-    const hasRefusedEdits = DOCUMENT_NAMES.some((name) => this.copies[name].hasUnsaved && !this.mayWrite(name));
+    const hasRefusedEdits = DOCUMENT_NAMES.some(
+      (name) => this.copies[name].hasUnsaved && !this.mayWrite(name),
+    );
     const isOffline = hasRefusedEdits || all.some(({ online }) => !online);
     return {
       status: isOffline ? "offline" : all.every(({ saved }) => saved) ? "saved" : "saving",
@@ -175,7 +184,8 @@ export class ProjectSync {
       this.onStopping();
       this.isStopping = false;
     }
-    for (const name of DOCUMENT_NAMES) if (this.connections[name].isConfirmed) this.copies[name].noteSaved();
+    for (const name of DOCUMENT_NAMES)
+      if (this.connections[name].isConfirmed) this.copies[name].noteSaved();
     const next = this.currentState();
     if (JSON.stringify(next) === JSON.stringify(this.state)) return;
     const hasJustEnded = next.ended !== null && this.state.ended === null;

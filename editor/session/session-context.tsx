@@ -1,10 +1,23 @@
-import { createContext, type ReactNode, useCallback, useContext, useMemo, useSyncExternalStore } from "react";
+import {
+  createContext,
+  type ReactNode,
+  useCallback,
+  useContext,
+  useMemo,
+  useSyncExternalStore,
+} from "react";
 import type { Story } from "../../graph-model/index.ts";
 import type { ProjectSession, SaveState } from "./project-session.ts";
 
 const SessionContext = createContext<{ session: ProjectSession } | null>(null);
 
-export function SessionProvider({ session, children }: { session: ProjectSession; children: ReactNode }): ReactNode {
+export function SessionProvider({
+  session,
+  children,
+}: {
+  session: ProjectSession;
+  children: ReactNode;
+}): ReactNode {
   const rights = useFrom(session, () => [session.role, session.canEdit, session.canComment].join());
   // A new value draws every user of the session again, so each can simply read `canEdit`.
   const value = useMemo(() => ({ session }), [session, rights]);
@@ -17,7 +30,10 @@ export function useSession(): ProjectSession {
   return session;
 }
 
-function useFrom<Value>(source: { subscribe(listener: () => void): () => void }, read: () => Value): Value {
+function useFrom<Value>(
+  source: { subscribe(listener: () => void): () => void },
+  read: () => Value,
+): Value {
   return useSyncExternalStore(
     useCallback((listener) => source.subscribe(listener), [source]),
     read,

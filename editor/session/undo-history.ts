@@ -12,14 +12,24 @@ interface Action {
 const USE_HISTORY = "Use Undo in the top bar to go back step by step.";
 
 function touchedBy(project: ProjectDocument, transaction: Y.Transaction): string[] {
-  const maps: unknown[] = [project.positions, project.marks, project.notes, project.assets, project.files];
-  const keys = [...transaction.changed].flatMap(([type, changed]) => (maps.includes(type) ? [...changed] : []));
+  const maps: unknown[] = [
+    project.positions,
+    project.marks,
+    project.notes,
+    project.assets,
+    project.files,
+  ];
+  const keys = [...transaction.changed].flatMap(([type, changed]) =>
+    maps.includes(type) ? [...changed] : [],
+  );
   return [...sectionsTouched(project, transaction), ...keys.flatMap((key) => key ?? [])];
 }
 
 function definedNames({ flow, story }: LiveStory): string {
   const { characters, variables } = symbolsOf(story);
-  return JSON.stringify([flow.labels, characters, variables].map((names) => [...names.keys()].sort()));
+  return JSON.stringify(
+    [flow.labels, characters, variables].map((names) => [...names.keys()].sort()),
+  );
 }
 
 /** One person's undo and redo. Both do nothing while they may not edit. */
@@ -60,16 +70,21 @@ export class UndoHistory extends WordUndoManager {
     const action = this.actionOf(this.undoStack.at(-1));
     const names = definedNames(this.live);
     return () => {
-      if (!this.canEdit()) throw new UserError("That cannot be undone, since you can no longer edit this project.");
+      if (!this.canEdit())
+        throw new UserError("That cannot be undone, since you can no longer edit this project.");
       const index = this.undoStack.findIndex((step) => this.actionOf(step) === action);
       if (!action || index < 0) throw new UserError("That has already been undone.");
-      const later = this.undoStack.slice(index + 1).flatMap((step) => [...(this.actionOf(step)?.touched ?? [])]);
+      const later = this.undoStack
+        .slice(index + 1)
+        .flatMap((step) => [...(this.actionOf(step)?.touched ?? [])]);
       if (later.some((key) => action.touched.has(key)))
         throw new UserError(
           `That cannot be undone by itself, since you have edited the same part since. ${USE_HISTORY}`,
         );
       if (later.length > 0 && definedNames(this.live) !== names)
-        throw new UserError(`That cannot be undone by itself, since names have been added or changed. ${USE_HISTORY}`);
+        throw new UserError(
+          `That cannot be undone by itself, since names have been added or changed. ${USE_HISTORY}`,
+        );
       const [step] = this.undoStack.splice(index, 1);
       if (!step || !this.revert(step, "undo"))
         throw new UserError("Nothing is left to undo, since a teammate has replaced it.");

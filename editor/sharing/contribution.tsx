@@ -17,5 +17,13 @@ function ShareButton() {
 
 export default {
   toolbar: [{ id: "share", order: 30, component: ShareButton }],
-  actions: [{ id: "share", title: "Share…", icon: UsersRound, when: ({ role }) => role === "owner", run: share }],
+  actions: [
+    {
+      id: "share",
+      title: "Share…",
+      icon: UsersRound,
+      when: ({ role }) => role === "owner",
+      run: share,
+    },
+  ],
 } satisfies Contribution;

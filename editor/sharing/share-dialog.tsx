@@ -21,11 +21,23 @@ import { attempt } from "../workspace/index.ts";
 import "./sharing.css";
 
 const ROLES: Readonly<Record<SharedRole, { label: string; may: string }>> = {
-  editor: { label: "Editor", may: "An editor can change the story and its files, comment, and restore versions." },
-  commenter: { label: "Commenter", may: "A commenter can read, play, download and comment, but not change the story." },
-  viewer: { label: "Viewer", may: "A viewer can read, play and download the story, and change nothing." },
+  editor: {
+    label: "Editor",
+    may: "An editor can change the story and its files, comment, and restore versions.",
+  },
+  commenter: {
+    label: "Commenter",
+    may: "A commenter can read, play, download and comment, but not change the story.",
+  },
+  viewer: {
+    label: "Viewer",
+    may: "A viewer can read, play and download the story, and change nothing.",
+  },
 };
-const ROLE_OPTIONS = Object.entries(ROLES).map(([value, { label }]) => ({ value: value as SharedRole, label }));
+const ROLE_OPTIONS = Object.entries(ROLES).map(([value, { label }]) => ({
+  value: value as SharedRole,
+  label,
+}));
 const HOUR_MS = 3_600_000;
 const LIFETIMES = [
   { value: "", label: "Never" },
@@ -62,7 +74,10 @@ function FreshLink({ link }: { link: NewShareLink }) {
 function LinkRow({ link, revoke }: { link: ShareLink; revoke: () => void }) {
   const { label, role, created, expires } = link;
   const hasExpired = expires !== null && expires <= Date.now();
-  const ending = expires === null ? "never expires" : `${hasExpired ? "expired" : "expires"} ${relativeTime(expires)}`;
+  const ending =
+    expires === null
+      ? "never expires"
+      : `${hasExpired ? "expired" : "expires"} ${relativeTime(expires)}`;
   const title = label || `${ROLES[role].label} link`;
   return (
     <li>
@@ -72,7 +87,9 @@ function LinkRow({ link, revoke }: { link: ShareLink; revoke: () => void }) {
         detail={`Made ${relativeTime(created)}, ${ending}`}
         trailing={
           <span className="row">
-            <Badge tone={hasExpired ? "neutral" : "accent"}>{hasExpired ? "Expired" : ROLES[role].label}</Badge>
+            <Badge tone={hasExpired ? "neutral" : "accent"}>
+              {hasExpired ? "Expired" : ROLES[role].label}
+            </Badge>
             <Button size="small" aria-label={`Revoke ${title}`} onClick={revoke}>
               Revoke
             </Button>
@@ -99,21 +116,33 @@ function ShareDialog({ close }: { close: () => void }) {
   };
   const revoke = async (link: ShareLink): Promise<void> => {
     const message = "Anyone who is using it is disconnected at once, and it cannot be used again.";
-    if (!(await confirm({ title: "Revoke this link?", message, action: "Revoke", danger: true }))) return;
+    if (!(await confirm({ title: "Revoke this link?", message, action: "Revoke", danger: true })))
+      return;
     await api.revokeLink(id, link.id);
     if (fresh?.id === link.id) setFresh(null);
     links.refresh();
   };
   return (
-    <Dialog size="wide" title={`Share ${project.name}`} onClose={close} onSubmit={() => attempt(create)}>
+    <Dialog
+      size="wide"
+      title={`Share ${project.name}`}
+      onClose={close}
+      onSubmit={() => attempt(create)}
+    >
       {visitor.value?.reachable === false && (
         <Notice tone="warning">
-          Links work only on this machine for now. For teammates on your network, start Forkline with{" "}
-          <code>forkline serve --host 0.0.0.0</code>.
+          Links work only on this machine for now. For teammates on your network, start Forkline
+          with <code>forkline serve --host 0.0.0.0</code>.
         </Notice>
       )}
       <div className="share-fields">
-        <TextField label="Who it is for" placeholder="Optional" className="grow" value={label} onChange={setLabel} />
+        <TextField
+          label="Who it is for"
+          placeholder="Optional"
+          className="grow"
+          value={label}
+          onChange={setLabel}
+        />
         <Select label="Role" options={ROLE_OPTIONS} value={role} onChange={setRole} />
         <Select label="Expires" options={LIFETIMES} value={hours} onChange={setHours} />
         <Button type="submit" variant="primary">
@@ -134,4 +163,5 @@ function ShareDialog({ close }: { close: () => void }) {
   );
 }
 
-export const share = (): Promise<void> => showDialog((close) => <ShareDialog close={() => close()} />);
+export const share = (): Promise<void> =>
+  showDialog((close) => <ShareDialog close={() => close()} />);

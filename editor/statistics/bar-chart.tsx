@@ -12,20 +12,32 @@ interface BarChartProps<Item> {
 }
 
 /** Words as bars, with every figure also as text. */
-export function BarChart<Item extends NamedCount>({ label, items, colorOf, onOpen, action }: BarChartProps<Item>) {
+export function BarChart<Item extends NamedCount>({
+  label,
+  items,
+  colorOf,
+  onOpen,
+  action,
+}: BarChartProps<Item>) {
   const most = items.reduce((high, { words }) => Math.max(high, words), 1);
   const Main = onOpen ? "button" : "div";
   return (
     <VirtualList label={label} items={items} rowHeight={56}>
       {(item) => (
         <div className="chart-row row">
-          <Main className="chart-main grow" type={onOpen && "button"} onClick={onOpen && (() => onOpen(item))}>
+          <Main
+            className="chart-main grow"
+            type={onOpen && "button"}
+            onClick={onOpen && (() => onOpen(item))}
+          >
             <span className="row">
               <span className="grow truncate">{item.name}</span>
               <span className="chart-figure">{counted(item.words, "word")}</span>
             </span>
             <span className="chart-track">
-              <span style={{ width: `${(100 * item.words) / most}%`, backgroundColor: colorOf?.(item) }} />
+              <span
+                style={{ width: `${(100 * item.words) / most}%`, backgroundColor: colorOf?.(item) }}
+              />
             </span>
             <span className="muted chart-detail">
               {counted(item.lines, "line")} · {formatMinutes(item.minutes)}

@@ -47,12 +47,16 @@ function Routes() {
         title="No routes played yet"
         action={<Button onClick={() => openPanel("explorer")}>Open the explorer</Button>}
       >
-        Each ending that the explorer reaches shows here with its words, and can be saved as a screenplay.
+        Each ending that the explorer reaches shows here with its words, and can be saved as a
+        screenplay.
       </EmptyState>
     );
   }
   const save = ({ route }: (typeof items)[number]): void =>
-    download(`${route.title}.txt`, new Blob([routeScreenplay(live.story, live.flow, route)], { type: "text/plain" }));
+    download(
+      `${route.title}.txt`,
+      new Blob([routeScreenplay(live.story, live.flow, route)], { type: "text/plain" }),
+    );
   return (
     <BarChart
       label="Words by route"
@@ -73,10 +77,14 @@ export default function StatisticsPanel() {
   const { live, project } = useSession();
   const story = useSettledStory();
   const [tab, setTab] = useState<(typeof TABS)[number]["id"]>("characters");
-  const [counts, time] = useMemo(() => [storyStatistics(story), readingTime(live.flow)] as const, [story, live]);
+  const [counts, time] = useMemo(
+    () => [storyStatistics(story), readingTime(live.flow)] as const,
+    [story, live],
+  );
   const colorOf = ({ name }: NamedCount): string | undefined =>
-    [...symbolsOf(story).characters.values()].find((character) => (character.shownName ?? character.name) === name)
-      ?.color ?? undefined;
+    [...symbolsOf(story).characters.values()].find(
+      (character) => (character.shownName ?? character.name) === name,
+    )?.color ?? undefined;
   const saveLines = (character?: string): void =>
     download(
       `${character ?? project.name} lines.csv`,
@@ -95,7 +103,9 @@ export default function StatisticsPanel() {
         <Figure name="Longest read" value={time ? formatMinutes(time.longest) : "–"} />
         <Figure name="All text" value={formatMinutes(counts.minutes)} />
       </dl>
-      {time?.partial && <p className="muted figures-note">Times stop at a computed or missing label.</p>}
+      {time?.partial && (
+        <p className="muted figures-note">Times stop at a computed or missing label.</p>
+      )}
       {counts.words === 0 ? (
         <EmptyState icon={ChartColumn} title="No words yet" />
       ) : (
@@ -123,7 +133,11 @@ export default function StatisticsPanel() {
             />
           )}
           {tab === "chapters" && (
-            <BarChart label="Words by chapter" items={counts.chapters} onOpen={({ name }) => reveal({ file: name })} />
+            <BarChart
+              label="Words by chapter"
+              items={counts.chapters}
+              onOpen={({ name }) => reveal({ file: name })}
+            />
           )}
           {tab === "routes" && <Routes />}
         </Tabs>

@@ -5,7 +5,9 @@ import { useSession } from "../session/index.ts";
 import { lazy, toastError } from "../ui/index.ts";
 import type { Contribution } from "../workspace/index.ts";
 
-/** Commands carry translations by themselves. This does the same behind typing in the Script tab. */
+/**
+ * Commands carry translations by themselves. This does the same behind typing in the Script tab.
+ */
 function FollowTyping(): null {
   const session = useSession();
   useEffect(

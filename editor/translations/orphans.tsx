@@ -21,17 +21,22 @@ interface OrphansProps {
   onReveal: (place: Place) => void;
 }
 
-/** Translations whose line changed outside the editor, each with the lines that it may belong to. */
+/**
+ * Translations whose line changed outside the editor, each with the lines that it may belong to.
+ */
 export function Orphans({ story, report, onReveal }: OrphansProps) {
   const { canEdit } = useSession();
   const run = useCommand();
   const all = useMemo(() => matchOrphans(story, translationReports(story)), [story]);
   const matches = all.filter(({ language }) => language === report.language);
   const sure = sureLinks(all);
-  if (matches.length === 0) return <EmptyState icon={CircleCheck} title="Every translation has its line" />;
+  if (matches.length === 0)
+    return <EmptyState icon={CircleCheck} title="Every translation has its line" />;
   // One answer settles the same line in every language.
   const attach = ({ orphan }: Match, line: Original): void => {
-    const alike = all.filter((other) => other.orphan.key === orphan.key && other.candidates.includes(line));
+    const alike = all.filter(
+      (other) => other.orphan.key === orphan.key && other.candidates.includes(line),
+    );
     run((draft) =>
       reattach(
         draft,
@@ -43,9 +48,15 @@ export function Orphans({ story, report, onReveal }: OrphansProps) {
     <>
       <Notice>
         <span className="row">
-          <span className="grow">The lines that these were made for were changed or removed. Their text is kept.</span>
+          <span className="grow">
+            The lines that these were made for were changed or removed. Their text is kept.
+          </span>
           {canEdit && sure.length > 0 && (
-            <Button variant="primary" icon={Link} onClick={() => run((draft) => reattach(draft, sure))}>
+            <Button
+              variant="primary"
+              icon={Link}
+              onClick={() => run((draft) => reattach(draft, sure))}
+            >
               Re-attach {counted(sure.length, "sure match", "sure matches")} in all languages
             </Button>
           )}
@@ -69,14 +80,23 @@ export function Orphans({ story, report, onReveal }: OrphansProps) {
                 </p>
               </div>
               <div className="stack">
-                {candidates.length === 0 && <p className="muted">No untranslated line is like it.</p>}
+                {candidates.length === 0 && (
+                  <p className="muted">No untranslated line is like it.</p>
+                )}
                 {candidates.map((line) => (
                   <div key={line.key} className="row">
                     <p dir="auto" className="grow">
                       <Reworded from={orphan.from ?? line.what} to={line.what} />
                     </p>
-                    <Badge tone={match.sure ? "success" : "warning"}>{match.sure ? "Sure" : "Unsure"}</Badge>
-                    <Button size="small" icon={Link} disabled={!canEdit} onClick={() => attach(match, line)}>
+                    <Badge tone={match.sure ? "success" : "warning"}>
+                      {match.sure ? "Sure" : "Unsure"}
+                    </Badge>
+                    <Button
+                      size="small"
+                      icon={Link}
+                      disabled={!canEdit}
+                      onClick={() => attach(match, line)}
+                    >
                       Attach
                     </Button>
                   </div>

@@ -27,7 +27,8 @@ interface LinesProps {
 }
 
 function Lines({ report, view, search, onReveal }: LinesProps) {
-  // A row that has matched stays, so that it does not vanish from under the translator's first keystroke.
+  // A row that has matched stays, so that it does not vanish from under the translator's first
+  // keystroke.
   const [matched] = useState(() => new Set<string>());
   const rows = useMemo(() => {
     const wanted = search.trim().toLowerCase();
@@ -40,11 +41,17 @@ function Lines({ report, view, search, onReveal }: LinesProps) {
     for (const row of report.rows) if (matches(row)) matched.add(idOf(row.original));
     return report.rows.filter(({ original }) => matched.has(idOf(original)));
   }, [report, view, search, matched]);
-  if (rows.length === 0) return <EmptyState icon={CircleCheck} title={search ? "No line matches" : "Nothing here"} />;
+  if (rows.length === 0)
+    return <EmptyState icon={CircleCheck} title={search ? "No line matches" : "Nothing here"} />;
   return (
     <VirtualList label="Lines" items={rows} rowHeight={72}>
       {({ original }) => (
-        <TranslationLine key={idOf(original)} language={report.language} original={original} onReveal={onReveal} />
+        <TranslationLine
+          key={idOf(original)}
+          language={report.language}
+          original={original}
+          onReveal={onReveal}
+        />
       )}
     </VirtualList>
   );
@@ -104,7 +111,13 @@ export function SideBySide({ story, language, onLanguage }: SideBySideProps) {
           {view === "orphaned" ? (
             <Orphans story={story} report={report} onReveal={show} />
           ) : (
-            <Lines key={`${language} ${view} ${search}`} report={report} view={view} search={search} onReveal={show} />
+            <Lines
+              key={`${language} ${view} ${search}`}
+              report={report}
+              view={view}
+              search={search}
+              onReveal={show}
+            />
           )}
         </Tabs>
       ) : (

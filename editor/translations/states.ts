@@ -1,7 +1,9 @@
 import type { TranslationState } from "../../analysis/index.ts";
 import type { Tone } from "../ui/index.ts";
 
-export const STATE_LOOKS: Readonly<Record<TranslationState, { readonly title: string; readonly tone: Tone }>> = {
+export const STATE_LOOKS: Readonly<
+  Record<TranslationState, { readonly title: string; readonly tone: Tone }>
+> = {
   translated: { title: "Translated", tone: "success" },
   stale: { title: "To review", tone: "warning" },
   same: { title: "Same as original", tone: "blue" },

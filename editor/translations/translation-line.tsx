@@ -2,7 +2,13 @@ import { diffWordsWithSpace } from "diff";
 import { Check, Code } from "lucide-react";
 import type { KeyboardEvent } from "react";
 import { currentRow, type Original, speakerName } from "../../analysis/index.ts";
-import { type Draft, isSingleLine, recordSource, translateLine, translateString } from "../../codegen/index.ts";
+import {
+  type Draft,
+  isSingleLine,
+  recordSource,
+  translateLine,
+  translateString,
+} from "../../codegen/index.ts";
 import { type Place, placeOf } from "../../graph-model/index.ts";
 import { useSession, useStory } from "../session/index.ts";
 import { Badge, Button, TextArea } from "../ui/index.ts";
@@ -57,7 +63,11 @@ export function TranslationLine({ language, original, onReveal }: TranslationLin
           </button>
         </div>
         <p dir="auto">
-          {state === "stale" ? <Reworded from={translation?.from ?? ""} to={original.what} /> : original.what}
+          {state === "stale" ? (
+            <Reworded from={translation?.from ?? ""} to={original.what} />
+          ) : (
+            original.what
+          )}
         </p>
       </div>
       <TextArea

@@ -1,9 +1,22 @@
 import { Languages, Plus } from "lucide-react";
 import { useState } from "react";
-import { coverageOf, type LanguageReport, TRANSLATION_STATES, translationReports } from "../../analysis/index.ts";
+import {
+  coverageOf,
+  type LanguageReport,
+  TRANSLATION_STATES,
+  translationReports,
+} from "../../analysis/index.ts";
 import { addLanguage, toName } from "../../codegen/index.ts";
 import { useSession } from "../session/index.ts";
-import { askText, Badge, Button, EmptyState, IconButton, PanelBody, PanelHeader } from "../ui/index.ts";
+import {
+  askText,
+  Badge,
+  Button,
+  EmptyState,
+  IconButton,
+  PanelBody,
+  PanelHeader,
+} from "../ui/index.ts";
 import { useCommand, useSettledStory } from "../workspace/index.ts";
 import { SideBySide } from "./side-by-side.tsx";
 import { STATE_LOOKS } from "./states.ts";
@@ -81,7 +94,11 @@ export default function TranslationsPanel() {
           </EmptyState>
         )}
         {reports.map((report) => (
-          <LanguageCard key={report.language} report={report} onOpen={() => setOpen(report.language)} />
+          <LanguageCard
+            key={report.language}
+            report={report}
+            onOpen={() => setOpen(report.language)}
+          />
         ))}
       </PanelBody>
       {open !== null && <SideBySide story={story} language={open} onLanguage={setOpen} />}

@@ -1,6 +1,9 @@
 const plain = (text: string): string => text.toLowerCase().replace(/[_\s]+/g, " ");
 
-/** The items that hold every typed word: exact matches first, then those that start so, and otherwise in their order. */
+/**
+ * The items that hold every typed word: exact matches first, then those that start so, and
+ * otherwise in their order.
+ */
 export function bestMatches<Item extends { label: string; detail?: string }>(
   items: readonly Item[],
   typed: string,
@@ -13,7 +16,9 @@ export function bestMatches<Item extends { label: string; detail?: string }>(
     const label = plain(item.label);
     const all = `${label} ${plain(item.detail ?? "")}`;
     if (!words.every((word) => all.includes(word))) continue;
-    ranks[label === wanted ? 0 : label.startsWith(wanted) ? 1 : label.includes(wanted) ? 2 : 3].push(item);
+    ranks[
+      label === wanted ? 0 : label.startsWith(wanted) ? 1 : label.includes(wanted) ? 2 : 3
+    ].push(item);
   }
   return ranks.flat();
 }

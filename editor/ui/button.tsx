@@ -8,7 +8,10 @@ export interface ButtonProps extends ComponentProps<"button"> {
   variant?: "primary" | "secondary" | "ghost" | "danger";
   size?: "small" | "normal";
   icon?: LucideIcon;
-  /** Each click of a quick run counts, as for Undo or Zoom in. Otherwise a double click is one press. */
+  /**
+   * Each click of a quick run counts, as for Undo or Zoom in. Otherwise a double click is one
+   * press.
+   */
   repeats?: boolean;
 }
 

@@ -32,7 +32,16 @@ interface CatalogProps {
 const FEWEST_TO_FILTER = 8;
 
 /** A side panel that lists things, and shows one of them at a time. */
-export function CatalogPanel({ title, actions, above, entries, empty, selected, onSelect, children }: CatalogProps) {
+export function CatalogPanel({
+  title,
+  actions,
+  above,
+  entries,
+  empty,
+  selected,
+  onSelect,
+  children,
+}: CatalogProps) {
   const [filter, setFilter] = useState("");
   const entry = entries.find(({ id }) => id === selected);
   const frame = useRef<HTMLDivElement>(null);
@@ -49,7 +58,11 @@ export function CatalogPanel({ title, actions, above, entries, empty, selected, 
       {entry ? (
         <>
           <div className="ui-panel-header catalog-back row">
-            <IconButton icon={ArrowLeft} label={`All ${title.toLowerCase()}`} onClick={() => onSelect(null)} />
+            <IconButton
+              icon={ArrowLeft}
+              label={`All ${title.toLowerCase()}`}
+              onClick={() => onSelect(null)}
+            />
             <h2 className="grow truncate">{entry.label}</h2>
           </div>
           <PanelBody key={entry.id}>{children}</PanelBody>
@@ -75,7 +88,9 @@ export function CatalogPanel({ title, actions, above, entries, empty, selected, 
           )}
           {shown.length > 0 && (
             <VirtualList label={title} items={shown} rowHeight={46}>
-              {({ id, label, ...rest }) => <ListRow title={label} {...rest} onClick={() => onSelect(id)} />}
+              {({ id, label, ...rest }) => (
+                <ListRow title={label} {...rest} onClick={() => onSelect(id)} />
+              )}
             </VirtualList>
           )}
         </>

@@ -9,7 +9,10 @@ export function Badge({ tone = "neutral", ...rest }: { tone?: Tone } & Component
   return <span className="ui-badge" data-tone={tone} {...rest} />;
 }
 
-/** A `ref` for an alert, which may appear in the part of a dialog or panel that is scrolled out of view. */
+/**
+ * A `ref` for an alert, which may appear in the part of a dialog or panel that is scrolled out of
+ * view.
+ */
 export function bringIntoView(alert: HTMLElement | null): void {
   alert?.scrollIntoView({ block: "nearest" });
 }
@@ -39,7 +42,15 @@ export function EmptyState({ icon: Icon, title, children, action }: EmptyStatePr
 }
 
 /** `value` runs from 0 to 1. Without it, the bar sweeps. */
-export function Progress({ label, value, hideLabel }: { label: string; value?: number; hideLabel?: boolean }) {
+export function Progress({
+  label,
+  value,
+  hideLabel,
+}: {
+  label: string;
+  value?: number;
+  hideLabel?: boolean;
+}) {
   const percent = value === undefined ? undefined : Math.round(value * 100);
   return (
     <div className="ui-progress">
@@ -60,7 +71,9 @@ export function Loading({ label = "Loading…", value }: { label?: string; value
   );
 }
 
-/** A side panel is a PanelHeader, whose children are its buttons, and a PanelBody, which scrolls. */
+/**
+ * A side panel is a PanelHeader, whose children are its buttons, and a PanelBody, which scrolls.
+ */
 export function PanelHeader({ title, children }: { title: ReactNode; children?: ReactNode }) {
   return (
     <div className="ui-panel-header row">
@@ -92,11 +105,24 @@ interface ListRowProps {
   onClick?: () => void;
 }
 
-export function ListRow({ title, detail, leading, trailing, selected, wrap, onClick }: ListRowProps) {
+export function ListRow({
+  title,
+  detail,
+  leading,
+  trailing,
+  selected,
+  wrap,
+  onClick,
+}: ListRowProps) {
   const Main = onClick ? "button" : "div";
   return (
     <div className="ui-list-row" data-selected={selected}>
-      <Main className="ui-list-main row grow" type={onClick && "button"} aria-current={selected} onClick={onClick}>
+      <Main
+        className="ui-list-main row grow"
+        type={onClick && "button"}
+        aria-current={selected}
+        onClick={onClick}
+      >
         {leading}
         <span className="grow">
           <span className={wrap ? undefined : "truncate"}>{title}</span>

@@ -18,11 +18,22 @@ export interface DialogProps {
 /** A dialog that was opened from a menu gives the focus back to what had it before that menu. */
 let lastInPage: Element | null = null;
 document.addEventListener("focusin", ({ target }) => {
-  if (target instanceof Element && !target.closest("[role=dialog], [role=menu]")) lastInPage = target;
+  if (target instanceof Element && !target.closest("[role=dialog], [role=menu]"))
+    lastInPage = target;
 });
 
-/** Open for as long as it is rendered. The first field takes the focus, and closing gives it back. */
-export function Dialog({ title, description, size, footer, onSubmit, onClose, children }: DialogProps) {
+/**
+ * Open for as long as it is rendered. The first field takes the focus, and closing gives it back.
+ */
+export function Dialog({
+  title,
+  description,
+  size,
+  footer,
+  onSubmit,
+  onClose,
+  children,
+}: DialogProps) {
   const [openers] = useState(() => [document.activeElement, lastInPage]);
   const press = useOneAtATime();
   const Frame = onSubmit ? "form" : "div";
@@ -33,7 +44,9 @@ export function Dialog({ title, description, size, footer, onSubmit, onClose, ch
         <Radix.Content
           asChild
           {...(description ? {} : { "aria-describedby": undefined })}
-          onPointerDownOutside={(event) => isSecondClick(event.detail.originalEvent) && event.preventDefault()}
+          onPointerDownOutside={(event) =>
+            isSecondClick(event.detail.originalEvent) && event.preventDefault()
+          }
           onOpenAutoFocus={(event) => {
             const first = (event.target as Element).querySelector<HTMLElement>(
               "input, textarea, select, [type=submit]",
@@ -45,8 +58,11 @@ export function Dialog({ title, description, size, footer, onSubmit, onClose, ch
           }}
           onCloseAutoFocus={(event) => {
             event.preventDefault();
-            const opener = openers.find((element) => element?.isConnected && element !== document.body);
-            if (document.activeElement === document.body && opener instanceof HTMLElement) opener.focus();
+            const opener = openers.find(
+              (element) => element?.isConnected && element !== document.body,
+            );
+            if (document.activeElement === document.body && opener instanceof HTMLElement)
+              opener.focus();
           }}
         >
           <Frame
@@ -61,7 +77,13 @@ export function Dialog({ title, description, size, footer, onSubmit, onClose, ch
           >
             <header className="row">
               <Radix.Title className="grow">{title}</Radix.Title>
-              <Button variant="ghost" icon={X} aria-label="Close" data-icon-only onClick={onClose} />
+              <Button
+                variant="ghost"
+                icon={X}
+                aria-label="Close"
+                data-icon-only
+                onClick={onClose}
+              />
             </header>
             <div className="ui-dialog-body stack">
               {description && (

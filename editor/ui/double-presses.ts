@@ -3,7 +3,8 @@ import { useRef } from "react";
 /** The systems' usual limit for a double click. */
 const DOUBLE_MS = 500;
 const DOUBLE_PIXELS = 5;
-const PRESSED_ONCE = ".ui-button:not([data-repeats], [aria-pressed], [aria-expanded]), .ui-menu-item";
+const PRESSED_ONCE =
+  ".ui-button:not([data-repeats], [aria-pressed], [aria-expanded]), .ui-menu-item";
 
 /** The work that the press being handled has started. */
 let started: Promise<unknown>[] | null = null;
@@ -36,7 +37,10 @@ export function useOneAtATime(): (handler: () => void) => void {
   };
 }
 
-/** For a pointer event, which does not count clicks: whether it continues a double click on a button. */
+/**
+ * For a pointer event, which does not count clicks: whether it continues a double click on a
+ * button.
+ */
 export const isSecondClick = ({ timeStamp, clientX, clientY }: MouseEvent): boolean =>
   lastClick !== null &&
   timeStamp - lastClick.timeStamp < DOUBLE_MS &&
@@ -47,30 +51,41 @@ function swallow(event: Event): void {
   event.stopPropagation();
 }
 
-const isIn = ({ target }: Event, selector: string): boolean => target instanceof Element && !!target.closest(selector);
+const isIn = ({ target }: Event, selector: string): boolean =>
+  target instanceof Element && !!target.closest(selector);
 
-/** The second click is dropped wherever it lands, since the first may have put something else under the pointer. */
+/**
+ * The second click is dropped wherever it lands, since the first may have put something else under
+ * the pointer.
+ */
 function onMouse(event: MouseEvent): void {
   if (event.detail > 1 && lastClick) swallow(event);
-  else if (event.detail === 1) lastClick = event.type === "click" && isIn(event, PRESSED_ONCE) ? event : null;
+  else if (event.detail === 1)
+    lastClick = event.type === "click" && isIn(event, PRESSED_ONCE) ? event : null;
 }
 
 function onKey(event: KeyboardEvent): void {
   const before = lastKey;
   lastKey = event;
   if (event.key !== "Enter" || before?.key !== "Enter" || before.isComposing) return;
-  const isDouble = event.repeat || (event.target === before.target && event.timeStamp - before.timeStamp < DOUBLE_MS);
+  const isDouble =
+    event.repeat ||
+    (event.target === before.target && event.timeStamp - before.timeStamp < DOUBLE_MS);
   if (isDouble && isIn(event, `${PRESSED_ONCE}, form.ui-dialog :is(input, select)`)) swallow(event);
 }
 
-/** Makes a double click or a double Enter on any button or form one press, until the returned function is called. */
+/**
+ * Makes a double click or a double Enter on any button or form one press, until the returned
+ * function is called.
+ */
 export function ignoreDoublePresses(): () => void {
   const listening = new AbortController();
   const options = { capture: true, signal: listening.signal };
   const forgetKey = (): void => {
     lastKey = null;
   };
-  for (const name of ["mousedown", "click", "dblclick"] as const) addEventListener(name, onMouse, options);
+  for (const name of ["mousedown", "click", "dblclick"] as const)
+    addEventListener(name, onMouse, options);
   addEventListener("keydown", onKey, options);
   for (const name of ["input", "pointerdown"]) addEventListener(name, forgetKey, options);
   return () => listening.abort();

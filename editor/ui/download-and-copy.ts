@@ -5,7 +5,10 @@ export function download(name: string, content: Blob): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-/** The clipboard API is missing on plain http:// to another machine, so this goes through a copy event. */
+/**
+ * The clipboard API is missing on plain http:// to another machine, so this goes through a copy
+ * event.
+ */
 export function copyText(text: string): void {
   const fill = (event: ClipboardEvent): void => {
     event.clipboardData?.setData("text/plain", text);

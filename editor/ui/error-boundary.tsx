@@ -19,7 +19,9 @@ interface ErrorBoundaryState {
   isChunkUnavailable: boolean;
 }
 
-/** Keeps a part that fails, or that is still loading, from taking the rest of the editor with it. */
+/**
+ * Keeps a part that fails, or that is still loading, from taking the rest of the editor with it.
+ */
 export class ErrorBoundary extends Component<ErrorBoundaryProps, ErrorBoundaryState> {
   override state: ErrorBoundaryState = { failure: null, isChunkUnavailable: false };
   private stopListening = (): void => {};
@@ -44,7 +46,8 @@ export class ErrorBoundary extends Component<ErrorBoundaryProps, ErrorBoundarySt
   override render(): ReactNode {
     const { quiet, children } = this.props;
     const { failure, isChunkUnavailable } = this.state;
-    if (failure === null) return <Suspense fallback={quiet ? null : <Loading />}>{children}</Suspense>;
+    if (failure === null)
+      return <Suspense fallback={quiet ? null : <Loading />}>{children}</Suspense>;
     if (quiet) return null;
     const retry = <Button onClick={() => this.retry()}>Try again</Button>;
     return isChunkUnavailable ? (

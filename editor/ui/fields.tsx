@@ -27,7 +27,12 @@ export function Field(props: Labelled & { children: (control: ControlProps) => R
       <label htmlFor={id} className={hideLabel ? "visually-hidden" : undefined}>
         {label}
       </label>
-      {children({ id, className: "ui-input", "aria-invalid": Boolean(error), "aria-describedby": noteId })}
+      {children({
+        id,
+        className: "ui-input",
+        "aria-invalid": Boolean(error),
+        "aria-describedby": noteId,
+      })}
       {noteId && (
         <p id={noteId} ref={error ? bringIntoView : undefined} role={error ? "alert" : undefined}>
           {error || hint}
@@ -40,7 +45,14 @@ export function Field(props: Labelled & { children: (control: ControlProps) => R
 type FieldProps<Tag extends "input" | "textarea" | "select", Value = string> = Labelled &
   Omit<ComponentProps<Tag>, "onChange"> & { onChange?: (value: Value) => void };
 
-function split<Props extends Labelled>({ label, hideLabel, hint, error, className, ...rest }: Props) {
+function split<Props extends Labelled>({
+  label,
+  hideLabel,
+  hint,
+  error,
+  className,
+  ...rest
+}: Props) {
   return [{ label, hideLabel, hint, error, className }, rest] as const;
 }
 
@@ -48,7 +60,14 @@ export function TextField({ onChange, ...props }: FieldProps<"input">) {
   const [field, rest] = split(props);
   return (
     <Field {...field}>
-      {(control) => <input autoComplete="off" {...control} {...rest} onChange={(e) => onChange?.(e.target.value)} />}
+      {(control) => (
+        <input
+          autoComplete="off"
+          {...control}
+          {...rest}
+          onChange={(e) => onChange?.(e.target.value)}
+        />
+      )}
     </Field>
   );
 }
@@ -57,7 +76,9 @@ export function TextArea({ onChange, ...props }: FieldProps<"textarea">) {
   const [field, rest] = split(props);
   return (
     <Field {...field}>
-      {(control) => <textarea rows={3} {...control} {...rest} onChange={(e) => onChange?.(e.target.value)} />}
+      {(control) => (
+        <textarea rows={3} {...control} {...rest} onChange={(e) => onChange?.(e.target.value)} />
+      )}
     </Field>
   );
 }
@@ -76,7 +97,11 @@ export function Select<Value extends string>({
   return (
     <Field {...field}>
       {(control) => (
-        <select {...control} {...rest} onChange={(event) => onChange?.(event.target.value as Value)}>
+        <select
+          {...control}
+          {...rest}
+          onChange={(event) => onChange?.(event.target.value as Value)}
+        >
           {options.map(({ value, label }) => (
             <option key={value} value={value}>
               {label}
@@ -88,7 +113,10 @@ export function Select<Value extends string>({
   );
 }
 
-type CheckboxProps = Omit<ComponentProps<"input">, "onChange"> & { label: string; onChange: (on: boolean) => void };
+type CheckboxProps = Omit<ComponentProps<"input">, "onChange"> & {
+  label: string;
+  onChange: (on: boolean) => void;
+};
 
 export function Checkbox({ label, onChange, ...rest }: CheckboxProps) {
   return (

@@ -11,7 +11,9 @@ interface FormDialogProps extends Omit<DialogProps, "footer"> {
   others?: ReactNode;
 }
 
-/** A dialog that stays open, with what was typed, and says why when `onSubmit` throws a UserError. */
+/**
+ * A dialog that stays open, with what was typed, and says why when `onSubmit` throws a UserError.
+ */
 export function FormDialog({ action, others, onSubmit, children, ...dialog }: FormDialogProps) {
   const [refusal, setRefusal] = useState<string | null>(null);
   const submit = (): void => {

@@ -1,6 +1,7 @@
 /**
- * The build puts this in place of Vite's helper around every `import()`. A browser may remember a failed import until
- * the page is reloaded, so nothing is imported before its files have been fetched into the cache.
+ * The build puts this in place of Vite's helper around every `import()`. A browser may remember a
+ * failed import until the page is reloaded, so nothing is imported before its files have been
+ * fetched into the cache.
  */
 import { UserError } from "../../graph-model/index.ts";
 import { isServerDown, noteUnreachable } from "./reconnecting.ts";
@@ -8,7 +9,9 @@ import { isServerDown, noteUnreachable } from "./reconnecting.ts";
 /** A part of the editor could not be fetched, and can be once the server is back. */
 export class ChunkUnavailable extends UserError {
   constructor() {
-    super("This part of the editor has not been loaded yet, and the Forkline server cannot be reached.");
+    super(
+      "This part of the editor has not been loaded yet, and the Forkline server cannot be reached.",
+    );
   }
 }
 
@@ -36,7 +39,8 @@ async function loadFile(path: string): Promise<void> {
   if (path.endsWith(".css")) return addStyles(path);
   const response = await fetch(path).catch(throwUnavailable);
   if (isServerDown(response)) throwUnavailable();
-  if (!response.ok) throw new UserError("Forkline has been updated since this page was opened. Reload the page.");
+  if (!response.ok)
+    throw new UserError("Forkline has been updated since this page was opened. Reload the page.");
   await response.blob().catch(throwUnavailable);
 }
 
@@ -52,7 +56,10 @@ function loadOnce(file: string): Promise<void> {
 }
 
 /** Vite chooses the name. `files` are the chunk, and the scripts and styles that it needs. */
-export async function __vitePreload<Module>(load: () => Promise<Module>, files: string[] = []): Promise<Module> {
+export async function __vitePreload<Module>(
+  load: () => Promise<Module>,
+  files: string[] = [],
+): Promise<Module> {
   await Promise.all(files.map(loadOnce));
   return load();
 }

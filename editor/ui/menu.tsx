@@ -96,7 +96,13 @@ function LazyItems({ items }: { items: Entries }) {
 }
 
 /** A function for `items` is called only while the menu is open. */
-export function Menu({ trigger, items, align = "start", side, ...state }: Floating & { items: Entries }) {
+export function Menu({
+  trigger,
+  items,
+  align = "start",
+  side,
+  ...state
+}: Floating & { items: Entries }) {
   return (
     <DropdownMenu.Root modal={false} {...state}>
       <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>

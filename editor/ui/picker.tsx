@@ -37,13 +37,23 @@ function Picker<Value>(props: PickerOptions<Value> & { close: (value?: Value) =>
       <Command label={title} shouldFilter={false} vimBindings={false} loop>
         <div className="picker-search row">
           <Search aria-hidden />
-          <Command.Input className="grow" placeholder={placeholder} value={typed} onValueChange={setTyped} />
+          <Command.Input
+            className="grow"
+            placeholder={placeholder}
+            value={typed}
+            onValueChange={setTyped}
+          />
         </div>
         <Command.List label="Matches" hidden={shown.length === 0}>
           {shown.map(({ label, detail, icon: Icon, keys, value }, index) => {
             const key = `${index} ${label}`;
             return (
-              <Command.Item key={key} value={key} className="ui-menu-item" onSelect={() => close(value)}>
+              <Command.Item
+                key={key}
+                value={key}
+                className="ui-menu-item"
+                onSelect={() => close(value)}
+              >
                 {Icon ? <Icon aria-hidden /> : <span className="picker-gap" />}
                 <span className="truncate">{label}</span>
                 <span className="picker-detail grow truncate">{detail}</span>
@@ -53,7 +63,9 @@ function Picker<Value>(props: PickerOptions<Value> & { close: (value?: Value) =>
           })}
         </Command.List>
         {shown.length === 0 && <p className="picker-note">Nothing matches. Try fewer letters.</p>}
-        {matches.length > MOST_SHOWN && <p className="picker-note">Type to search all {matches.length}.</p>}
+        {matches.length > MOST_SHOWN && (
+          <p className="picker-note">Type to search all {matches.length}.</p>
+        )}
       </Command>
     </Dialog>
   );

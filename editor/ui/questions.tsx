@@ -17,7 +17,10 @@ export function showDialog<Answer = void>(
       useDialogs.setState((open) => open.filter((dialog) => dialog.id !== id), true);
       resolve(answer);
     });
-    useDialogs.setState((open) => [...open, { id, content, cancel: () => resolve(undefined) }], true);
+    useDialogs.setState(
+      (open) => [...open, { id, content, cancel: () => resolve(undefined) }],
+      true,
+    );
   });
 }
 
@@ -26,7 +29,10 @@ export function closeDialogs(): void {
   useDialogs.setState([], true);
 }
 
-/** Where those dialogs appear. Inside a project it sits under the session, so they can use its hooks. */
+/**
+ * Where those dialogs appear. Inside a project it sits under the session, so they can use its
+ * hooks.
+ */
 export function DialogHost() {
   return useDialogs().map(({ id, content }) => <Fragment key={id}>{content}</Fragment>);
 }
@@ -39,7 +45,11 @@ interface Question {
   danger?: boolean;
 }
 
-function Answers({ action, danger, cancel }: Pick<Question, "action" | "danger"> & { cancel: () => void }) {
+function Answers({
+  action,
+  danger,
+  cancel,
+}: Pick<Question, "action" | "danger"> & { cancel: () => void }) {
   return (
     <>
       <Button onClick={cancel}>Cancel</Button>
@@ -71,7 +81,13 @@ interface TextQuestion extends Question {
   check?: (value: string) => string | null | undefined;
 }
 
-function TextDialog({ question, close }: { question: TextQuestion; close: (answer?: string) => void }) {
+function TextDialog({
+  question,
+  close,
+}: {
+  question: TextQuestion;
+  close: (answer?: string) => void;
+}) {
   const [value, setValue] = useState(question.value ?? "");
   const [error, setError] = useState<string | null | undefined>(null);
   const submit = (): void => {

@@ -5,7 +5,10 @@ const PROBE_EVERY_MS = 2000;
 const listeners = new Set<() => void>();
 let isProbing = false;
 
-/** Calls the listener each time that the server is back in reach, until the returned function is called. */
+/**
+ * Calls the listener each time that the server is back in reach, until the returned function is
+ * called.
+ */
 export function onReconnect(listener: () => void): () => void {
   listeners.add(listener);
   return () => listeners.delete(listener);
@@ -23,7 +26,10 @@ export function noteReconnected(): void {
 /** A proxy whose server is down answers with 502 or more. */
 export const isServerDown = ({ status }: Response): boolean => status >= 502;
 
-/** Watches for the server's return. A request can fail while the socket lives on, and Home has no socket. */
+/**
+ * Watches for the server's return. A request can fail while the socket lives on, and Home has no
+ * socket.
+ */
 export function noteUnreachable(): void {
   if (isProbing) return;
   isProbing = true;

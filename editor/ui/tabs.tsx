@@ -12,7 +12,14 @@ interface TabsProps<Id extends string> {
   children: ReactNode;
 }
 
-export function Tabs<Id extends string>({ label, tabs, value, onChange, actions, children }: TabsProps<Id>) {
+export function Tabs<Id extends string>({
+  label,
+  tabs,
+  value,
+  onChange,
+  actions,
+  children,
+}: TabsProps<Id>) {
   return (
     <Radix.Root className="ui-tabs" value={value} onValueChange={(id) => onChange(id as Id)}>
       <div className="ui-tab-bar">

@@ -3,7 +3,9 @@ import { persist } from "zustand/middleware";
 
 export type Theme = "system" | "light" | "dark";
 
-export const useTheme = create(persist<{ theme: Theme }>(() => ({ theme: "system" }), { name: "forkline.theme" }));
+export const useTheme = create(
+  persist<{ theme: Theme }>(() => ({ theme: "system" }), { name: "forkline.theme" }),
+);
 
 export function setTheme(theme: Theme): void {
   useTheme.setState({ theme });

@@ -14,7 +14,10 @@ export function relativeTime(time: number, now = Date.now()): string {
   if (distance > WEEK) return new Date(time).toLocaleDateString("en", { dateStyle: "medium" });
   const [unit, size] = STEPS.findLast(([, least]) => distance >= least) ?? [];
   if (!unit || !size) return "just now";
-  return new Intl.RelativeTimeFormat("en", { numeric: "auto" }).format(Math.round((time - now) / size), unit);
+  return new Intl.RelativeTimeFormat("en", { numeric: "auto" }).format(
+    Math.round((time - now) / size),
+    unit,
+  );
 }
 
 export function Time({ at }: { at: number }) {

@@ -62,7 +62,14 @@ function ToastView({ shown }: { shown: Toast }) {
           {action.label}
         </Button>
       )}
-      <Button variant="ghost" size="small" icon={X} aria-label="Dismiss" data-icon-only onClick={dismiss} />
+      <Button
+        variant="ghost"
+        size="small"
+        icon={X}
+        aria-label="Dismiss"
+        data-icon-only
+        onClick={dismiss}
+      />
     </div>
   );
 }

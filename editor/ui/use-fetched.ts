@@ -14,13 +14,17 @@ export interface Fetched<Value> {
  * An answer that a later question has overtaken is dropped.
  */
 export function useFetched<Value>(ask: () => Promise<Value>): Fetched<Value> {
-  const [state, setState] = useState<Omit<Fetched<Value>, "refresh">>({ value: undefined, error: null });
+  const [state, setState] = useState<Omit<Fetched<Value>, "refresh">>({
+    value: undefined,
+    error: null,
+  });
   const asked = useRef(0);
   const refresh = useCallback(() => {
     const turn = ++asked.current;
     ask().then(
       (value) => turn === asked.current && setState({ value, error: null }),
-      (error) => turn === asked.current && setState(({ value }) => ({ value, error: messageOf(error) })),
+      (error) =>
+        turn === asked.current && setState(({ value }) => ({ value, error: messageOf(error) })),
     );
   }, [ask]);
   useEffect(refresh, [refresh]);

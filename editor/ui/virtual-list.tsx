@@ -12,7 +12,13 @@ interface VirtualListProps<Item> {
 }
 
 /** A scrolling list that renders only the rows in view. It takes the place of a PanelBody. */
-export function VirtualList<Item>({ label, items, rowHeight = 32, keyOf, children }: VirtualListProps<Item>) {
+export function VirtualList<Item>({
+  label,
+  items,
+  rowHeight = 32,
+  keyOf,
+  children,
+}: VirtualListProps<Item>) {
   const scroller = useRef<HTMLDivElement>(null);
   const rows = useVirtualizer({
     count: items.length,
@@ -25,7 +31,13 @@ export function VirtualList<Item>({ label, items, rowHeight = 32, keyOf, childre
     <div ref={scroller} className="ui-panel-body">
       <ul
         aria-label={label}
-        style={{ position: "relative", flex: "none", height: rows.getTotalSize(), margin: "4px 0", listStyle: "none" }}
+        style={{
+          position: "relative",
+          flex: "none",
+          height: rows.getTotalSize(),
+          margin: "4px 0",
+          listStyle: "none",
+        }}
       >
         {rows.getVirtualItems().map(({ key, index, start }) => (
           <li

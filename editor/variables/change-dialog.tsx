@@ -25,9 +25,18 @@ function ChangeDialog({ given, close }: { given: Change | null; close: (code?: s
     close(printChange(change));
   };
   return (
-    <FormDialog title="Change a variable" size="wide" action="Save" onSubmit={save} onClose={() => close()}>
+    <FormDialog
+      title="Change a variable"
+      size="wide"
+      action="Save"
+      onSubmit={save}
+      onClose={() => close()}
+    >
       <div className="row form-row">
-        <VariableField name={change.name} onChange={(name) => setChange(usualChange(live.story, name))} />
+        <VariableField
+          name={change.name}
+          onChange={(name) => setChange(usualChange(live.story, name))}
+        />
         <Select
           label="Change"
           className="grow"
@@ -35,7 +44,11 @@ function ChangeDialog({ given, close }: { given: Change | null; close: (code?: s
           value={change.operator}
           onChange={(operator) => setChange({ ...change, operator })}
         />
-        <ValueField label="Value" value={change.value} onChange={(value) => setChange({ ...change, value })} />
+        <ValueField
+          label="Value"
+          value={change.value}
+          onChange={(value) => setChange({ ...change, value })}
+        />
       </div>
     </FormDialog>
   );

@@ -1,10 +1,25 @@
 import "./forms.css";
 import { Plus, X } from "lucide-react";
 import { useState } from "react";
-import { COMPARISONS, printCondition, readCondition, type SimpleCondition, type Test } from "../../codegen/index.ts";
+import {
+  COMPARISONS,
+  printCondition,
+  readCondition,
+  type SimpleCondition,
+  type Test,
+} from "../../codegen/index.ts";
 import type { Story } from "../../graph-model/index.ts";
 import { useSession } from "../session/index.ts";
-import { Button, FormDialog, IconButton, Notice, refuseIf, Select, showDialog, TextField } from "../ui/index.ts";
+import {
+  Button,
+  FormDialog,
+  IconButton,
+  Notice,
+  refuseIf,
+  Select,
+  showDialog,
+  TextField,
+} from "../ui/index.ts";
 import { VariableField } from "./new-variable.tsx";
 import { kindOf, STARTING_VALUES, storyVariables } from "./story-variables.ts";
 import { expressionFault, ValueField, valueFault } from "./value-field.tsx";
@@ -20,14 +35,26 @@ function usualTest(story: Story, name = storyVariables(story)[0]?.name ?? ""): T
   return { name, operator: value.kind === "number" ? ">=" : "==", value };
 }
 
-function TestRow({ test, onChange, onRemove }: { test: Test; onChange: (test: Test) => void; onRemove?: () => void }) {
+function TestRow({
+  test,
+  onChange,
+  onRemove,
+}: {
+  test: Test;
+  onChange: (test: Test) => void;
+  onRemove?: () => void;
+}) {
   const { live } = useSession();
   const operators = COMPARISONS.filter(
     (operator, at) => test.value.kind === "number" || at < 2 || operator === test.operator,
   );
   return (
     <div className="row form-row">
-      <VariableField hideLabel name={test.name} onChange={(name) => onChange(usualTest(live.story, name))} />
+      <VariableField
+        hideLabel
+        name={test.name}
+        onChange={(name) => onChange(usualTest(live.story, name))}
+      />
       <Select
         label="Comparison"
         hideLabel
@@ -36,7 +63,12 @@ function TestRow({ test, onChange, onRemove }: { test: Test; onChange: (test: Te
         value={test.operator}
         onChange={(operator) => onChange({ ...test, operator })}
       />
-      <ValueField label="Value" hideLabel value={test.value} onChange={(value) => onChange({ ...test, value })} />
+      <ValueField
+        label="Value"
+        hideLabel
+        value={test.value}
+        onChange={(value) => onChange({ ...test, value })}
+      />
       <IconButton icon={X} label="Remove this test" disabled={!onRemove} onClick={onRemove} />
     </div>
   );
@@ -72,7 +104,12 @@ function ConditionBuilder({
         />
       ))}
       <div>
-        <Button size="small" variant="ghost" icon={Plus} onClick={() => setTests([...tests, usualTest(live.story)])}>
+        <Button
+          size="small"
+          variant="ghost"
+          icon={Plus}
+          onClick={() => setTests([...tests, usualTest(live.story)])}
+        >
           Add a test
         </Button>
       </div>
@@ -104,18 +141,31 @@ function ConditionDialog({
     setSource(sourceOf(next));
   };
   const save = (): void => {
-    refuseIf(simple?.tests.map(({ value }) => valueFault(value)).find(Boolean) ?? expressionFault(source));
+    refuseIf(
+      simple?.tests.map(({ value }) => valueFault(value)).find(Boolean) ?? expressionFault(source),
+    );
     close(source.trim());
   };
-  const remove = optional && given !== null && <Button onClick={() => close(null)}>Remove condition</Button>;
+  const remove = optional && given !== null && (
+    <Button onClick={() => close(null)}>Remove condition</Button>
+  );
   return (
-    <FormDialog title={title} size="wide" action="Save" others={remove} onSubmit={save} onClose={() => close()}>
+    <FormDialog
+      title={title}
+      size="wide"
+      action="Save"
+      others={remove}
+      onSubmit={save}
+      onClose={() => close()}
+    >
       {simple ? (
         <ConditionBuilder simple={simple} onChange={build} />
       ) : (
         <Notice>
           <div className="row">
-            <span className="grow">This is more than simple tests, so it is written in Python.</span>
+            <span className="grow">
+              This is more than simple tests, so it is written in Python.
+            </span>
             <Button size="small" onClick={() => build(fresh())}>
               Start over with tests
             </Button>

@@ -1,8 +1,14 @@
 import type { askChange as ChangeForm } from "./change-dialog.tsx";
 import type { askCondition as ConditionForm } from "./condition-dialog.tsx";
 
-/** The forms bring a Python grammar with them, so they load when one may be wanted, not with the page. */
-export const loadForms = () => Promise.all([import("./change-dialog.tsx"), import("./condition-dialog.tsx")]);
+/**
+ * The forms bring a Python grammar with them, so they load when one may be wanted, not with the
+ * page.
+ */
+export const loadForms = () =>
+  Promise.all([import("./change-dialog.tsx"), import("./condition-dialog.tsx")]);
 
-export const askChange: typeof ChangeForm = async (given) => (await loadForms())[0].askChange(given);
-export const askCondition: typeof ConditionForm = async (question) => (await loadForms())[1].askCondition(question);
+export const askChange: typeof ChangeForm = async (given) =>
+  (await loadForms())[0].askChange(given);
+export const askCondition: typeof ConditionForm = async (question) =>
+  (await loadForms())[1].askCondition(question);

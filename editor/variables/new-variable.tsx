@@ -1,8 +1,22 @@
 import { Plus } from "lucide-react";
 import { useState } from "react";
-import { addVariable, printValue, type SimpleValue, toName, type ValueKind } from "../../codegen/index.ts";
+import {
+  addVariable,
+  printValue,
+  type SimpleValue,
+  toName,
+  type ValueKind,
+} from "../../codegen/index.ts";
 import { useSession } from "../session/index.ts";
-import { FormDialog, IconButton, type Option, refuseIf, Select, showDialog, TextField } from "../ui/index.ts";
+import {
+  FormDialog,
+  IconButton,
+  type Option,
+  refuseIf,
+  Select,
+  showDialog,
+  TextField,
+} from "../ui/index.ts";
 import { storyVariables } from "./story-variables.ts";
 import { ValueField, valueFault } from "./value-field.tsx";
 
@@ -12,9 +26,20 @@ const KINDS: readonly Option<ValueKind>[] = [
   { value: "text", label: "Text" },
   { value: "python", label: "Anything, written in Python" },
 ];
-const STARTS: Readonly<Record<ValueKind, string>> = { number: "0", switch: "False", text: "", python: "[]" };
+const STARTS: Readonly<Record<ValueKind, string>> = {
+  number: "0",
+  switch: "False",
+  text: "",
+  python: "[]",
+};
 
-export function StartFields({ value, onChange }: { value: SimpleValue; onChange: (value: SimpleValue) => void }) {
+export function StartFields({
+  value,
+  onChange,
+}: {
+  value: SimpleValue;
+  onChange: (value: SimpleValue) => void;
+}) {
   return (
     <>
       <Select
@@ -47,7 +72,14 @@ function NewVariable({ close }: { close: (name?: string) => void }) {
       onSubmit={add}
       onClose={() => close()}
     >
-      <TextField label="Name" required spellCheck={false} hint={hint} value={typed} onChange={setTyped} />
+      <TextField
+        label="Name"
+        required
+        spellCheck={false}
+        hint={hint}
+        value={typed}
+        onChange={setTyped}
+      />
       <StartFields value={value} onChange={setValue} />
     </FormDialog>
   );

@@ -18,7 +18,8 @@ export function expressionFault(source: string): string | null {
 }
 
 export function valueFault({ kind, text }: SimpleValue): string | null {
-  if (kind === "number") return isNumber(text.trim()) ? null : "Write a number, such as 3, -1 or 0.5.";
+  if (kind === "number")
+    return isNumber(text.trim()) ? null : "Write a number, such as 3, -1 or 0.5.";
   return kind === "python" ? expressionFault(text) : null;
 }
 

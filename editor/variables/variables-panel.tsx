@@ -5,7 +5,15 @@ import { type Declared, type Story, symbolsOf } from "../../graph-model/index.ts
 import { nameUses } from "../../language/index.ts";
 import { certainUses, DeclaredActions, doubtfulUses, UseList } from "../search/index.ts";
 import { useSession } from "../session/index.ts";
-import { Button, CatalogPanel, EmptyState, FormDialog, IconButton, refuseIf, showDialog } from "../ui/index.ts";
+import {
+  Button,
+  CatalogPanel,
+  EmptyState,
+  FormDialog,
+  IconButton,
+  refuseIf,
+  showDialog,
+} from "../ui/index.ts";
 import { useSettledStory } from "../workspace/index.ts";
 import { askNewVariable, StartFields } from "./new-variable.tsx";
 import { storyVariables } from "./story-variables.ts";
@@ -57,7 +65,9 @@ function VariablePage({
           <Button
             size="small"
             icon={Pencil}
-            onClick={() => showDialog((close) => <DefaultDialog variable={variable} close={() => close()} />)}
+            onClick={() =>
+              showDialog((close) => <DefaultDialog variable={variable} close={() => close()} />)
+            }
           >
             Default
           </Button>
@@ -87,7 +97,11 @@ export default function VariablesPanel() {
     <CatalogPanel
       title="Variables"
       actions={canEdit && <IconButton icon={Plus} label="New variable" onClick={askNewVariable} />}
-      entries={storyVariables(story).map((one) => ({ id: one.name, label: one.name, detail: describeStart(one) }))}
+      entries={storyVariables(story).map((one) => ({
+        id: one.name,
+        label: one.name,
+        detail: describeStart(one),
+      }))}
       selected={selected}
       onSelect={setSelected}
       empty={

@@ -1,4 +1,10 @@
-import { type Change, printCondition, readCondition, type SimpleValue, type Test } from "../../codegen/index.ts";
+import {
+  type Change,
+  printCondition,
+  readCondition,
+  type SimpleValue,
+  type Test,
+} from "../../codegen/index.ts";
 import type { Option } from "../ui/index.ts";
 
 export function describeValue({ kind, text }: SimpleValue): string {
@@ -33,6 +39,8 @@ export const OPERATORS: readonly Option<Change["operator"]>[] = [
 
 export function describeChange({ name, operator, value }: Change): string {
   const verb =
-    value.kind === "text" && operator === "+=" ? "gains" : OPERATORS.find((one) => one.value === operator)?.label;
+    value.kind === "text" && operator === "+="
+      ? "gains"
+      : OPERATORS.find((one) => one.value === operator)?.label;
   return `${name} ${verb} ${describeValue(value)}`;
 }

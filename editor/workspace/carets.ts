@@ -30,17 +30,28 @@ export type Caret = Teammate & Selected;
  * A caret is tied to the character before it, so that two people typing at one place do not
  * interleave.
  */
-export function cursorAt(project: ProjectDocument, pieces: Pieces, { anchor, head }: Selected): Cursor | null {
+export function cursorAt(
+  project: ProjectDocument,
+  pieces: Pieces,
+  { anchor, head }: Selected,
+): Cursor | null {
   const [first, second] = [anchor, head].map((offset) => {
     const piece = pieces.findLast(({ start }) => start <= offset);
     const text = piece && project.section(piece.id)?.text;
-    return text && Y.createRelativePositionFromTypeIndex(text, Math.min(offset - piece.start, text.length), -1);
+    return (
+      text &&
+      Y.createRelativePositionFromTypeIndex(text, Math.min(offset - piece.start, text.length), -1)
+    );
   });
   return first && second ? { anchor: first, head: second } : null;
 }
 
 /** Where a cursor is now, or null if it is in other text. */
-export function selectedBy(project: ProjectDocument, pieces: Pieces, cursor: Cursor): Selected | null {
+export function selectedBy(
+  project: ProjectDocument,
+  pieces: Pieces,
+  cursor: Cursor,
+): Selected | null {
   const [anchor, head] = [cursor.anchor, cursor.head].map((position) => {
     const found = Y.createAbsolutePositionFromRelativePosition(position, project.doc);
     const piece = found && pieces.find(({ id }) => project.section(id)?.text === found.type);
@@ -64,14 +75,18 @@ const cursorSender = memoized(({ awareness }: ProjectSession) => {
   };
 });
 
-export const shareCursor = (session: ProjectSession, cursor: Cursor | null): void => cursorSender(session)(cursor);
+export const shareCursor = (session: ProjectSession, cursor: Cursor | null): void =>
+  cursorSender(session)(cursor);
 
 export type TeammateCursor = Teammate & { readonly cursor: Cursor };
 
 function cursorsOf({ awareness }: ProjectSession): TeammateCursor[] {
   return [...awareness.getStates()].flatMap(([client, { cursor, user }]) => {
     if (client === awareness.clientID || !cursor) return [];
-    const color = CSS.supports("color", String(user?.color)) && !/var\(/i.test(user.color) ? user.color : "gray";
+    const color =
+      CSS.supports("color", String(user?.color)) && !/var\(/i.test(user.color)
+        ? user.color
+        : "gray";
     return [{ client, name: String(user?.name ?? "Teammate").slice(0, 40), color, cursor }];
   });
 }
@@ -90,14 +105,19 @@ export function useTeammateCursors(session: ProjectSession): readonly TeammateCu
   return cursors;
 }
 
-export function caretsIn(project: ProjectDocument, pieces: Pieces, cursors: readonly TeammateCursor[]): Caret[] {
+export function caretsIn(
+  project: ProjectDocument,
+  pieces: Pieces,
+  cursors: readonly TeammateCursor[],
+): Caret[] {
   return cursors.flatMap(({ cursor, ...teammate }) => {
     try {
       const [anchor, head] = [cursor.anchor, cursor.head].map(Y.createRelativePositionFromJSON);
       const selected = anchor && head && selectedBy(project, pieces, { anchor, head });
       return selected ? [{ ...teammate, ...selected }] : [];
     } catch {
-      // Any client can put anything into its awareness state, and Yjs throws on a malformed position.
+      // Any client can put anything into its awareness state, and Yjs throws on a malformed
+      // position.
       return [];
     }
   });

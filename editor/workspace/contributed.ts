@@ -1,6 +1,7 @@
 import type { Contribution } from "./contribution.ts";
 
-const inOrder = <Item extends { order: number }>(items: Item[]): Item[] => items.sort((a, b) => a.order - b.order);
+const inOrder = <Item extends { order: number }>(items: Item[]): Item[] =>
+  items.sort((a, b) => a.order - b.order);
 
 function combine(all: readonly Contribution[]) {
   return {

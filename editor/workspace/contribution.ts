@@ -9,7 +9,10 @@ interface Ordered {
   readonly order: number;
 }
 
-/** Opens from the rail. Its component draws its own PanelHeader, and is mounted only while it is open. */
+/**
+ * Opens from the rail. Its component draws its own PanelHeader, and is mounted only while it is
+ * open.
+ */
 export interface SidePanel extends Ordered {
   readonly title: string;
   readonly icon: LucideIcon;

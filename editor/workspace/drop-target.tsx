@@ -31,7 +31,11 @@ export function DropTarget({ caption, invites, onDrop }: DropTargetProps) {
     };
     const listening = new AbortController();
     addEventListener("dragover", over, listening);
-    addEventListener("dragleave", (event) => event.relatedTarget === null && setOver(false), listening);
+    addEventListener(
+      "dragleave",
+      (event) => event.relatedTarget === null && setOver(false),
+      listening,
+    );
     addEventListener("drop", drop, listening);
     return () => listening.abort();
   }, [invites, onDrop]);

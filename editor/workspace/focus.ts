@@ -1,6 +1,7 @@
 const FIELDS = "input, textarea, select, [contenteditable=true], [contenteditable=plaintext-only]";
 
-export const isTyping = (target: EventTarget | null): boolean => target instanceof Element && !!target.closest(FIELDS);
+export const isTyping = (target: EventTarget | null): boolean =>
+  target instanceof Element && !!target.closest(FIELDS);
 
 /** Gives the keyboard to the first line in the writing pane, once that has drawn what is open. */
 export function focusWriting(): void {

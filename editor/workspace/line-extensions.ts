@@ -45,7 +45,8 @@ export const useLineExtensions = create<LineExtensions>(() => ({ actions: [], ma
 
 /** Adds an action to every line, until the returned function is called. */
 export function addLineAction(action: LineAction): () => void {
-  const others = (): LineAction[] => useLineExtensions.getState().actions.filter(({ id }) => id !== action.id);
+  const others = (): LineAction[] =>
+    useLineExtensions.getState().actions.filter(({ id }) => id !== action.id);
   useLineExtensions.setState({ actions: [...others(), action] });
   return () => useLineExtensions.setState({ actions: others() });
 }
@@ -65,11 +66,19 @@ export const marksIn = (marks: LineExtensions["marks"], section: string): LineMa
   Object.values(marks).flatMap((bySection) => bySection.get(section) ?? []);
 
 /** A section's own syntax errors, which need no waiting for, and the marks of other features. */
-export function withSyntaxMarks({ id, problems }: ParsedSection, marks: readonly LineMark[]): LineMark[] {
+export function withSyntaxMarks(
+  { id, problems }: ParsedSection,
+  marks: readonly LineMark[],
+): LineMark[] {
   const isNew = ({ line, message }: { line: number; message: string }): boolean =>
     !marks.some((mark) => mark.line === line && mark.message === message);
   const own = problems.filter(isNew).map(({ code, line, message }): LineMark => {
-    return { section: id, line, message, tone: code === "syntax" || code === "nesting" ? "error" : "warning" };
+    return {
+      section: id,
+      line,
+      message,
+      tone: code === "syntax" || code === "nesting" ? "error" : "warning",
+    };
   });
   return [...own, ...marks];
 }

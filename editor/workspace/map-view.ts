@@ -7,7 +7,8 @@ export interface Camera extends Point {
 }
 
 export type CameraRequest =
-  { readonly nodes: readonly string[]; readonly onlyIfHidden: boolean } | { readonly camera: Camera };
+  | { readonly nodes: readonly string[]; readonly onlyIfHidden: boolean }
+  | { readonly camera: Camera };
 
 /**
  * The canvas's fast-changing state. It is apart from the view, so that panning does not render the
@@ -35,7 +36,10 @@ export const useMapView = create<MapView>(() => ({
   request: null,
 }));
 
-/** Brings nodes into view, readably, without selecting them. The map stays still if they already are. */
+/**
+ * Brings nodes into view, readably, without selecting them. The map stays still if they already
+ * are.
+ */
 export function showNodes(nodes: readonly string[], onlyIfHidden = true): void {
   useMapView.setState({ request: { nodes, onlyIfHidden } });
 }

@@ -6,7 +6,12 @@ export interface NodeMark {
   /** A ring around the card: a tone, or any CSS colour. */
   readonly ring?: Tone | (string & {});
   /** A chip on the card's top edge. `title` says it in full, and `color` is any dark CSS colour. */
-  readonly badge?: { readonly text: string; readonly title: string; readonly tone?: Tone; readonly color?: string };
+  readonly badge?: {
+    readonly text: string;
+    readonly title: string;
+    readonly tone?: Tone;
+    readonly color?: string;
+  };
   readonly dim?: boolean;
 }
 
@@ -20,10 +25,16 @@ export interface Overlay {
 
 export const useOverlays = create<Readonly<Record<string, Overlay>>>(() => ({}));
 
-/** Sets the overlay of this name, or clears it with null. Of two rings, that of the overlay set up last shows. */
+/**
+ * Sets the overlay of this name, or clears it with null. Of two rings, that of the overlay set up
+ * last shows.
+ */
 export function setOverlay(name: string, overlay: Overlay | null): void {
   const others = Object.entries(useOverlays.getState()).filter(([other]) => other !== name);
-  useOverlays.setState(overlay ? { ...useOverlays.getState(), [name]: overlay } : Object.fromEntries(others), true);
+  useOverlays.setState(
+    overlay ? { ...useOverlays.getState(), [name]: overlay } : Object.fromEntries(others),
+    true,
+  );
 }
 
 export function edgeId({ port, kind, target }: FlowEdge): string {

@@ -8,7 +8,9 @@ export type RunCommand = <Result>(
   options?: Parameters<ProjectSession["run"]>[1],
 ) => Result | undefined;
 
-/** Runs a command as one undo step. If it is refused, a toast says why and the result is undefined. */
+/**
+ * Runs a command as one undo step. If it is refused, a toast says why and the result is undefined.
+ */
 export function useCommand(): RunCommand {
   const session = useSession();
   return useCallback(

@@ -15,7 +15,9 @@ export interface LineFocus extends Place {
 export interface View {
   readonly live: LiveStory | null;
   readonly selected: readonly string[];
-  /** The node that is open for writing. Null when the open section has none, as declarations do not. */
+  /**
+   * The node that is open for writing. Null when the open section has none, as declarations do not.
+   */
   readonly openId: string | null;
   readonly openSection: string | null;
   readonly focus: LineFocus | null;
@@ -61,7 +63,10 @@ export function openNode(id: string, { show = true } = {}): void {
 }
 
 /** Opens the section that holds a line, with that line in focus and its node in view. */
-export function reveal({ file, line = 1 }: { file: string; line?: number }, { tab }: { tab?: string } = {}): void {
+export function reveal(
+  { file, line = 1 }: { file: string; line?: number },
+  { tab }: { tab?: string } = {},
+): void {
   const { live } = useView.getState();
   const site = live && sectionAt(live.story, { file, line });
   if (!live || !site) return;

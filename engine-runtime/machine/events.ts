@@ -1,6 +1,8 @@
 import type { SourceLocation } from "../program/source-location.ts";
 
-/** A point at which the story waits. The first four and `end` are those of `forkline play --json`. */
+/**
+ * A point at which the story waits. The first four and `end` are those of `forkline play --json`.
+ */
 export type StoryEvent =
   | {
       readonly event: "say";
@@ -10,7 +12,11 @@ export type StoryEvent =
       /** The line stays up while the story goes on, as a menu's prompt does. */
       readonly passing?: true;
     }
-  | { readonly event: "menu"; readonly choices: readonly string[]; readonly indexes: readonly number[] }
+  | {
+      readonly event: "menu";
+      readonly choices: readonly string[];
+      readonly indexes: readonly number[];
+    }
   | {
       readonly event: "screen";
       readonly name: string;

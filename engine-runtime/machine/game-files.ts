@@ -12,7 +12,10 @@ export interface StoredAsset {
 export type GameFiles = ReadonlyMap<string, { read(): Promise<Uint8Array> }>;
 
 /** The files that the engine stopsAt: the loose ones, and those in `.rpa` archives. */
-export async function gameFiles(assets: readonly StoredAsset[], warn: (message: string) => void): Promise<GameFiles> {
+export async function gameFiles(
+  assets: readonly StoredAsset[],
+  warn: (message: string) => void,
+): Promise<GameFiles> {
   const loose = new Map(assets.map((asset) => [asset.path, asset]));
   const files = new Map<string, { read(): Promise<Uint8Array> }>(loose);
   for (const path of archivePaths([...loose.keys()])) {

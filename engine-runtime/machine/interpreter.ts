@@ -17,9 +17,15 @@ import type { Bridge, GameData, Python } from "./python.ts";
 
 /** Stands in for the person at the window. */
 export interface Player {
-  /** Undefined suspends the story. To go on, restore a checkpoint and run again with the answer at hand. */
+  /**
+   * Undefined suspends the story. To go on, restore a checkpoint and run again with the answer at
+   * hand.
+   */
   ask(event: StoryEvent): Answer | undefined;
-  /** Called before each instruction. `canSave` says whether a checkpoint can be taken there. True stops the run. */
+  /**
+   * Called before each instruction. `canSave` says whether a checkpoint can be taken there. True
+   * stops the run.
+   */
   before?(instruction: Instruction, at: Address, canSave: boolean): boolean;
   /** Receives what the game asks of its window, such as to roll back or to save. */
   request?(request: WindowRequest): void;
@@ -41,13 +47,18 @@ export interface Checkpoint extends Readonly<Registers> {
 
 export type Outcome = "suspended" | "stopped" | "ended";
 
-/** A story that runs this many statements without a line or a choice is in a loop that it will not leave. */
+/**
+ * A story that runs this many statements without a line or a choice is in a loop that it will not
+ * leave.
+ */
 const MAX_SILENT_STEPS = 1_000_000;
 const MAX_SILENT_WAITS = 5000;
 /** The end of a file acts as a return. */
 const END_OF_FILE = JSON.stringify(["leave", null] satisfies Operation);
 
-/** Steps through a program. What each statement does to the game's state is up to the Python layer. */
+/**
+ * Steps through a program. What each statement does to the game's state is up to the Python layer.
+ */
 export class Interpreter {
   readonly notices = new Map<string, Notice>();
   /** Set when the game's own code failed while loading, so that the engine would not start it. */
@@ -76,7 +87,8 @@ export class Interpreter {
     isWatched = false,
   ) {
     const scripts = program.story.files.map(
-      ({ path, sections }) => [path, new TextEncoder().encode(sections.map(({ text }) => text).join(""))] as const,
+      ({ path, sections }) =>
+        [path, new TextEncoder().encode(sections.map(({ text }) => text).join(""))] as const,
     );
     this.bridge = python.reset(
       {
@@ -128,7 +140,12 @@ export class Interpreter {
   }
 
   /** The state of a new game that has not run a line yet. */
-  newGame(seed: number, language: string | null, at: Address | null, fromBeginning = false): Checkpoint {
+  newGame(
+    seed: number,
+    language: string | null,
+    at: Address | null,
+    fromBeginning = false,
+  ): Checkpoint {
     this.restore(this.loaded);
     this.registers.at = null;
     this.loading = true;
@@ -148,7 +165,8 @@ export class Interpreter {
     this.player = player;
     this.depth = 0;
     const outcome = this.loop();
-    if (outcome === "ended" && this.event?.event !== "end") this.event = { event: "end", reason: "return" };
+    if (outcome === "ended" && this.event?.event !== "end")
+      this.event = { event: "end", reason: "return" };
     return outcome;
   }
 
@@ -170,7 +188,9 @@ export class Interpreter {
 
   private get here(): SourceLocation | null {
     const { at, afterTranslation } = this.registers;
-    const source = afterTranslation ? { code: afterTranslation.code, index: afterTranslation.index - 1 } : at;
+    const source = afterTranslation
+      ? { code: afterTranslation.code, index: afterTranslation.index - 1 }
+      : at;
     const line = source?.code.instructions[source.index]?.line;
     return source && line !== undefined ? { section: source.code.section.id, line } : null;
   }
@@ -185,7 +205,8 @@ export class Interpreter {
     if (here && this.program.story.sections.has(here.section)) this.spot = here;
     this.eventDepth = this.depth;
     this.silentSteps = 0;
-    this.silentWaits = event.event === "wait" || event.event === "transition" ? this.silentWaits + 1 : 0;
+    this.silentWaits =
+      event.event === "wait" || event.event === "transition" ? this.silentWaits + 1 : 0;
     if (this.silentWaits <= MAX_SILENT_WAITS) return this.player.ask(event);
     this.event = { event: "end", reason: "stuck" };
     return undefined;
@@ -266,9 +287,18 @@ export class Interpreter {
       const json = instruction ? instruction.json : END_OF_FILE;
       const result = json === null ? undefined : this.bridge.run(json);
       if (result === "suspended") return result;
-      if (result === undefined && instruction?.statement.kind === "say" && this.registers.language === null)
+      if (
+        result === undefined &&
+        instruction?.statement.kind === "say" &&
+        this.registers.language === null
+      )
         this.lines.lookAhead(at);
-      if (typeof result !== "string" ? this.advance(at, result) : this.transfer(at, JSON.parse(result))) continue;
+      if (
+        typeof result !== "string"
+          ? this.advance(at, result)
+          : this.transfer(at, JSON.parse(result))
+      )
+        continue;
       return "suspended";
     }
     return "ended";
@@ -292,7 +322,10 @@ export class Interpreter {
 
   private advance({ code, index }: Address, branch?: number): true {
     const instruction = code.instructions[index];
-    const next = (branch === undefined ? undefined : instruction?.targets[branch]) ?? instruction?.next ?? index + 1;
+    const next =
+      (branch === undefined ? undefined : instruction?.targets[branch]) ??
+      instruction?.next ??
+      index + 1;
     this.registers.at = !instruction
       ? null
       : next === "leave"
@@ -307,7 +340,9 @@ export class Interpreter {
     if ("error" in transfer) return this.fail(transfer.error) && this.advance(at);
     if ("line" in transfer) {
       const targets = at.code.instructions[at.index]?.targets ?? [];
-      const index = targets.find((target) => (at.code.instructions[target]?.line ?? -1) >= transfer.line);
+      const index = targets.find(
+        (target) => (at.code.instructions[target]?.line ?? -1) >= transfer.line,
+      );
       return this.advance(at, index === undefined ? undefined : targets.indexOf(index));
     }
     this.registers.afterTranslation = null;
@@ -323,7 +358,11 @@ export class Interpreter {
         : this.program.at(transfer.go.slice(0, space), Number(transfer.go.slice(space)));
     if (!target)
       return (
-        this.fail({ message: `There is no label named ${transfer.go}.`, spot: null, certain: true }) && this.advance(at)
+        this.fail({
+          message: `There is no label named ${transfer.go}.`,
+          spot: null,
+          certain: true,
+        }) && this.advance(at)
       );
     this.registers.at = target;
     return true;

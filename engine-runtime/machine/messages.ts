@@ -20,7 +20,12 @@ type Atl = readonly AtlStatement[];
 /** A flag such as `loop` has the value null. */
 type Clauses = Readonly<Record<string, string | null>>;
 
-export type MenuItem = readonly [text: string, condition: string | null, hasBlock: boolean, passed: Arguments];
+export type MenuItem = readonly [
+  text: string,
+  condition: string | null,
+  hasBlock: boolean,
+  passed: Arguments,
+];
 export type StyleClause = readonly [name: string, value: string] | InvalidLine;
 /** A line of a creator-defined statement, for the game's own parser. */
 export type CustomLine = readonly [text: string, line: number, block: readonly CustomLine[]];
@@ -44,7 +49,12 @@ export interface Operations {
     passed: Arguments,
     transition: string | null,
   ): void;
-  menu(items: readonly MenuItem[], set: string | null, passed: Arguments, transition: string | null): number | null;
+  menu(
+    items: readonly MenuItem[],
+    set: string | null,
+    passed: Arguments,
+    transition: string | null,
+  ): number | null;
   transition(source: string): void;
   scene(image: ImageSpec | null, layer: string | null, atl: Atl | null): void;
   show(image: ImageSpec, atl: Atl | null): void;
@@ -55,7 +65,12 @@ export interface Operations {
   pause(seconds: string | null): void;
   window(action: string, value: string | null): void;
   nvl(action: string, value: string | null): void;
-  use_screen(action: "show" | "hide" | "call", name: string, passed: Arguments, clauses: Clauses): void;
+  use_screen(
+    action: "show" | "hide" | "call",
+    name: string,
+    passed: Arguments,
+    clauses: Clauses,
+  ): void;
   python(code: string, section: string, line: number, store: string | null, hide: boolean): void;
   custom(phase: "init" | "run", source: CustomLine): void;
   invalid(message: string): void;
@@ -65,9 +80,17 @@ export interface Operations {
   image(name: readonly string[], value: string | null, atl: Atl | null): void;
   layered_image(image: ImageLayer): void;
   transform(name: string, parameters: ParameterList, atl: Atl): void;
-  screen(name: string, parameters: ParameterList, body: readonly ScreenStatement[], section: string): void;
+  screen(
+    name: string,
+    parameters: ParameterList,
+    body: readonly ScreenStatement[],
+    section: string,
+  ): void;
   style(name: string, clauses: readonly StyleClause[]): void;
-  translate_strings(language: string, pairs: readonly (readonly [old: string, translated: string])[]): void;
+  translate_strings(
+    language: string,
+    pairs: readonly (readonly [old: string, translated: string])[],
+  ): void;
   translate_python(
     language: string,
     code: string,
@@ -86,9 +109,11 @@ export interface Failure extends Notice {
 
 /**
  * What an operation gives back when the story does not go on to the next instruction. `go` is a
- * label's name, or a section's id and an index. `line` picks a block of a creator-defined statement.
+ * label's name, or a section's id and an index. `line` picks a block of a creator-defined
+ * statement.
  */
-export type Transfer = { go: string } | { line: number } | { end: "return" | "quit" } | { error: Failure };
+export type Transfer =
+  { go: string } | { line: number } | { end: "return" | "quit" } | { error: Failure };
 
 export type PlainLine = readonly [who: string, what: string];
 

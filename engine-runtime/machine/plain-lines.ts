@@ -18,14 +18,20 @@ export class PlainLines {
   lookAhead({ code, index }: Address): void {
     const speakers = new Set<string>();
     let end = index + 1;
-    for (let line = code.instructions[end]?.plain; line; line = code.instructions[++end]?.plain) speakers.add(line[0]);
+    for (let line = code.instructions[end]?.plain; line; line = code.instructions[++end]?.plain)
+      speakers.add(line[0]);
     if (end - index > 2) this.speakers = this.invoke("plain_speakers", [...speakers]);
   }
 
   eventOf({ plain }: Instruction): StoryEvent | null {
     const { speakers } = this;
     if (!plain || !speakers || !Object.hasOwn(speakers.names, plain[0])) return null;
-    return { event: "say", who: speakers.names[plain[0]] ?? null, what: plain[1], images: speakers.images };
+    return {
+      event: "say",
+      who: speakers.names[plain[0]] ?? null,
+      what: plain[1],
+      images: speakers.images,
+    };
   }
 
   pass({ plain }: Instruction): void {

@@ -1,14 +1,21 @@
 import type { PyodideInterface } from "pyodide";
 import { ENGINE_API } from "../../graph-model/index.ts";
 
-const SOURCES = import.meta.glob<string>("../python/**/*.py", { query: "?raw", import: "default", eager: true });
+const SOURCES = import.meta.glob<string>("../python/**/*.py", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
 
 /** What `engine/fall_backs.py` makes stand-ins from. */
 const FALL_BACKS = JSON.stringify(
   ENGINE_API.flatMap(({ name, kind, fallBack }) => (fallBack ? [[name, kind, fallBack]] : [])),
 );
 
-/** How the Python layer calls the interpreter. `messages.ts` crosses as JSON, much faster than proxies. */
+/**
+ * How the Python layer calls the interpreter. `messages.ts` crosses as JSON, much faster than
+ * proxies.
+ */
 export interface Host {
   /** Takes a `StoryEvent`. Returns an `Answer`, or nothing if the story must wait. */
   ask(event: string): string | undefined;
@@ -32,7 +39,10 @@ export interface GameData {
   readonly contents: ReadonlyMap<string, Uint8Array>;
 }
 
-/** Art, sound and fonts are for the stage, and can be large. Any other file might be read by the game's Python. */
+/**
+ * Art, sound and fonts are for the stage, and can be large. Any other file might be read by the
+ * game's Python.
+ */
 export const isDataPath = (path: string): boolean =>
   !/\.(png|jpe?g|webp|avif|gif|bmp|svg|psd|ico|ogg|opus|mp[234]|wav|flac|m4a|webm|ogv|mkv|avi|mpe?g|[ot]tf|ttc|woff2?|rpa|zip|exe|dll|so|pyd)$/i.test(
     path,
@@ -56,7 +66,8 @@ importlib.invalidate_caches()
 /** One Pyodide, on which games run one after another. */
 export class Python {
   constructor(private readonly pyodide: PyodideInterface) {
-    for (const [path, source] of Object.entries(SOURCES)) this.write(path.replace("../python", "/forkline"), source);
+    for (const [path, source] of Object.entries(SOURCES))
+      this.write(path.replace("../python", "/forkline"), source);
   }
 
   private write(path: string, content: string | Uint8Array): void {

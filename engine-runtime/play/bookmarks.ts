@@ -31,14 +31,19 @@ const sameLocation = (a: SourceLocation | null, b: SourceLocation | null): boole
 export function decisionsIn(turns: readonly Turn[]): Decision[] {
   return turns.flatMap(({ event, spot, answer }) => {
     if (answer === null) return [];
-    const text = event.event === "menu" && "pick" in answer ? event.choices[answer.pick] : undefined;
+    const text =
+      event.event === "menu" && "pick" in answer ? event.choices[answer.pick] : undefined;
     return [{ answer, event: event.event, spot, ...(text === undefined ? {} : { text }) }];
   });
 }
 
 export function bookmarkOf(turns: readonly Turn[], spot: SourceLocation | null): Bookmark {
   const since = turns.slice(turns.findLastIndex(({ answer }) => answer !== null) + 1);
-  return { decisions: decisionsIn(turns), spot, passed: since.filter((turn) => sameLocation(turn.spot, spot)).length };
+  return {
+    decisions: decisionsIn(turns),
+    spot,
+    passed: since.filter((turn) => sameLocation(turn.spot, spot)).length,
+  };
 }
 
 /** Where a line of a text stands after an edit. */
@@ -53,7 +58,9 @@ export function lineAfterEdit(before: string, after: string, line: number): numb
   if (line < head) return line;
   if (line >= old.length - tail) return line + now.length - old.length;
   const moved = now.indexOf(old[line] ?? "", head);
-  return moved >= 0 && moved < now.length - tail ? moved : Math.max(head, Math.min(line, now.length - tail - 1));
+  return moved >= 0 && moved < now.length - tail
+    ? moved
+    : Math.max(head, Math.min(line, now.length - tail - 1));
 }
 
 /** A decision's answer for an event as it is now. A choice is found by its text, then its index. */
@@ -61,12 +68,16 @@ function answerFor({ answer, text }: Decision, event: StoryEvent): Answer | unde
   if (!("pick" in answer)) return answer;
   if (event.event === "screen") return answer.pick < event.buttons ? answer : undefined;
   if (event.event !== "menu") return undefined;
-  const pick = text === undefined || event.choices[answer.pick] === text ? -1 : event.choices.indexOf(text);
+  const pick =
+    text === undefined || event.choices[answer.pick] === text ? -1 : event.choices.indexOf(text);
   return pick >= 0 ? { pick } : answer.pick < event.choices.length ? answer : undefined;
 }
 
 /** Plays on to a bookmark. Returns whether the story still leads there. */
-export function playToBookmark(playthrough: Playthrough, { decisions, spot, passed, afterLast }: Bookmark): boolean {
+export function playToBookmark(
+  playthrough: Playthrough,
+  { decisions, spot, passed, afterLast }: Bookmark,
+): boolean {
   const { interpreter } = playthrough;
   const goal = spot && interpreter.program.atLocation(spot);
   const target: Instruction | undefined = goal?.code.instructions[goal.index];
@@ -75,7 +86,8 @@ export function playToBookmark(playthrough: Playthrough, { decisions, spot, pass
   let toPass = passed;
   let current: Instruction | undefined;
   let hasArrived = false;
-  const isThere = (): boolean => left.length === 0 && (hasArrived || !!afterLast || (!!target && current === target));
+  const isThere = (): boolean =>
+    left.length === 0 && (hasArrived || !!afterLast || (!!target && current === target));
   const autoPlayer: AutoPlayer = {
     stopsAt(instruction) {
       current = instruction;
@@ -88,13 +100,20 @@ export function playToBookmark(playthrough: Playthrough, { decisions, spot, pass
       if (steps > MAX_STEPS) return undefined;
       if (needsDecision(event)) while (left[0] && !needsDecision(left[0])) left.shift();
       const [next] = left;
-      if (next && (needsDecision(event) || (next.event === event.event && sameLocation(next.spot, interpreter.spot)))) {
-        const isSame = next.event === event.event && (!next.spot || next.spot.section === interpreter.spot?.section);
+      if (
+        next &&
+        (needsDecision(event) ||
+          (next.event === event.event && sameLocation(next.spot, interpreter.spot)))
+      ) {
+        const isSame =
+          next.event === event.event &&
+          (!next.spot || next.spot.section === interpreter.spot?.section);
         const answer = isSame ? answerFor(next, event) : undefined;
         if (answer !== undefined) left.shift();
         return answer;
       }
-      if (needsDecision(event) || (event.event === "error" && spot === null && left.length === 0)) return undefined;
+      if (needsDecision(event) || (event.event === "error" && spot === null && left.length === 0))
+        return undefined;
       if (!hasArrived) return null;
       const isOwn = interpreter.spot?.line === target?.line;
       return (isOwn && toPass-- > 0) || "passing" in event ? null : undefined;

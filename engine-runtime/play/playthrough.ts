@@ -37,11 +37,14 @@ const RECENT_CHECKPOINTS = 60;
 
 /** Whether rolling back stops at a turn: a line, a choice or an input, but not a hover. */
 const isStop = ({ event, answer }: Turn): boolean =>
-  isStep(event) && !("passing" in event) && (answer === null || "pick" in answer || "text" in answer);
+  isStep(event) &&
+  !("passing" in event) &&
+  (answer === null || "pick" in answer || "text" in answer);
 
 /**
- * A start and a list of answers. Python cannot be paused in every browser, so waiting unwinds it, and the next answer
- * replays from the last checkpoint. Any checkpoint would do: they only save time.
+ * A start and a list of answers. Python cannot be paused in every browser, so waiting unwinds it,
+ * and the next answer replays from the last checkpoint. Any checkpoint would do: they only save
+ * time.
  */
 export class Playthrough {
   turns: Turn[] = [];
@@ -112,7 +115,11 @@ export class Playthrough {
     this.record(answer);
     if (isStop(this.turns.at(-1) as Turn)) this.undone = [];
     const requests: WindowRequest[] = [];
-    const player: Player = { ask: () => undefined, request: (request) => requests.push(request), slots: this.slots };
+    const player: Player = {
+      ask: () => undefined,
+      request: (request) => requests.push(request),
+      slots: this.slots,
+    };
     const mayStay = !autoPlayer && answer !== null && this.event.event !== "error";
     if (mayStay && this.interpreter.answerInPlace(answer, player)) this.requests = requests;
     else this.run(autoPlayer);
@@ -161,14 +168,19 @@ export class Playthrough {
   }
 
   private recordVisit({ statement, line, operation }: Instruction, { code }: Address): void {
-    const isLabelOrMenu = operation !== null && (statement.kind === "label" || statement.kind === "menu");
+    const isLabelOrMenu =
+      operation !== null && (statement.kind === "label" || statement.kind === "menu");
     if (isLabelOrMenu || this.visited.at(-1)?.section !== code.section.id)
       this.visited.push({ section: code.section.id, line });
   }
 
   /** Recent checkpoints are all kept, for quick rollback. Older ones are thinned out. */
   private addCheckpoint(turns: number): void {
-    this.checkpoints.push({ turns, visited: this.visited.length, checkpoint: this.interpreter.save() });
+    this.checkpoints.push({
+      turns,
+      visited: this.visited.length,
+      checkpoint: this.interpreter.save(),
+    });
     const older = this.checkpoints.at(-RECENT_CHECKPOINTS);
     const oldest = this.checkpoints.at(-RECENT_CHECKPOINTS - 1);
     if (older && oldest && older.turns - oldest.turns < TURNS_BETWEEN_CHECKPOINTS)

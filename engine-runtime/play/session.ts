@@ -7,7 +7,14 @@ import { Program } from "../program/program.ts";
 import type { SourceLocation } from "../program/source-location.ts";
 import { findRoute, findRouteWithOtherSeeds, ROUTE_BUDGET, type Route } from "../search/route.ts";
 import type { Frame } from "../stage/frame.ts";
-import { type Bookmark, bookmarkOf, type Decision, decisionsIn, lineAfterEdit, playToBookmark } from "./bookmarks.ts";
+import {
+  type Bookmark,
+  bookmarkOf,
+  type Decision,
+  decisionsIn,
+  lineAfterEdit,
+  playToBookmark,
+} from "./bookmarks.ts";
 import { Playthrough, type Turn } from "./playthrough.ts";
 import type { Start } from "./start.ts";
 
@@ -32,7 +39,12 @@ export interface Status {
     readonly otherSeed: number | null;
   } | null;
   readonly visited: readonly SourceLocation[];
-  readonly choices: readonly { turn: number; spot: SourceLocation | null; options: readonly string[]; pick: number }[];
+  readonly choices: readonly {
+    turn: number;
+    spot: SourceLocation | null;
+    options: readonly string[];
+    pick: number;
+  }[];
   readonly history: readonly { turn: number; who: string | null; what: string }[];
   readonly variables: readonly (readonly [name: string, value: string])[];
   readonly notices: readonly Notice[];
@@ -54,7 +66,8 @@ export class PlaySession {
   private loaded: { interpreter: Interpreter; data: GameData } | null = null;
   private graph: FlowGraph | null = null;
   private playing: Playthrough | null = null;
-  private route: (NonNullable<Status["route"]> & { target: SourceLocation; turns: number }) | null = null;
+  private route: (NonNullable<Status["route"]> & { target: SourceLocation; turns: number }) | null =
+    null;
 
   constructor(private readonly python: Python) {}
 
@@ -85,19 +98,25 @@ export class PlaySession {
     const moved = <Given extends SourceLocation | null>(spot: Given): Given => {
       const was = before?.sections.get(spot?.section ?? "");
       const is = story.sections.get(spot?.section ?? "");
-      return spot && was && is && was !== is ? { ...spot, line: lineAfterEdit(was.text, is.text, spot.line) } : spot;
+      return spot && was && is && was !== is
+        ? { ...spot, line: lineAfterEdit(was.text, is.text, spot.line) }
+        : spot;
     };
     const saved = playing && this.saved(playing.turns, moved);
     this.graph = null;
     this.route &&= { ...this.route, target: moved(this.route.target) };
     if (old?.data === data && old.interpreter.program.loadsLike(program)) {
       old.interpreter.program = program;
-      const isChanged = (id: string): boolean => before?.sections.get(id) !== story.sections.get(id);
+      const isChanged = (id: string): boolean =>
+        before?.sections.get(id) !== story.sections.get(id);
       const isTranslated = this.settings.language !== null;
       if (saved && !isTranslated && playing.rewindBefore(isChanged)) {
         const kept = this.saved(playing.turns, moved);
         const since = saved.decisions.slice(kept.decisions.length);
-        const passed = since.length > 0 ? saved.passed : saved.passed - bookmarkOf(playing.turns, saved.spot).passed;
+        const passed =
+          since.length > 0
+            ? saved.passed
+            : saved.passed - bookmarkOf(playing.turns, saved.spot).passed;
         if (playToBookmark(playing, { decisions: since, spot: saved.spot, passed })) return;
       }
     } else {
@@ -117,7 +136,15 @@ export class PlaySession {
     this.settings = { ...this.settings, seed: playthrough.start.seed };
     const { turns, visited } = playthrough;
     const choices = decisionsIn(turns).filter(({ answer }) => "pick" in answer).length;
-    this.route = { outcome, obstacle, otherSeed, target, choices, visited: visited.length, turns: turns.length };
+    this.route = {
+      outcome,
+      obstacle,
+      otherSeed,
+      target,
+      choices,
+      visited: visited.length,
+      turns: turns.length,
+    };
     this.adopt(playthrough).run();
   }
 
@@ -133,7 +160,8 @@ export class PlaySession {
     this.route = route;
     this.playthrough.requests = [];
     const isLost = !hasArrived && this.playthrough.event.event !== "error";
-    if (isLost && spot && this.interpreter.program.story.sections.has(spot.section)) yield* this.playFrom(spot);
+    if (isLost && spot && this.interpreter.program.story.sections.has(spot.section))
+      yield* this.playFrom(spot);
   }
 
   answer(answer: Answer): void {
@@ -144,11 +172,15 @@ export class PlaySession {
     this.keepingPreferences(() => this.playthrough.rollBack(turn));
   }
 
-  /** Goes back to a line of the game's own history, which names it by the count of events once it was read. */
+  /**
+   * Goes back to a line of the game's own history, which names it by the count of events once it
+   * was read.
+   */
   rollBackToEvent(count: number): void {
     const { playthrough, interpreter } = this;
     this.keepingPreferences(() => {
-      const isPast = (): boolean => interpreter.eventDepth > 0 || interpreter.invoke("event_count") >= count;
+      const isPast = (): boolean =>
+        interpreter.eventDepth > 0 || interpreter.invoke("event_count") >= count;
       while (playthrough.canRollBack && isPast()) playthrough.rollBack();
     });
   }
@@ -157,7 +189,10 @@ export class PlaySession {
     this.playthrough.rollForward();
   }
 
-  /** Picks differently at an earlier menu. On a route, the search goes on from there to the same place. */
+  /**
+   * Picks differently at an earlier menu. On a route, the search goes on from there to the same
+   * place.
+   */
   *changeChoice(turn: number, pick: number): CancellableTask {
     const { playthrough, route } = this;
     const old = playthrough.turns[turn];
@@ -170,17 +205,25 @@ export class PlaySession {
       if (this.route?.outcome === "found") return;
       // The writer stopsAt where the choice leads instead.
       const given = decisionsIn(playthrough.turns.slice(0, turn));
-      playToBookmark(this.begin(playthrough.start), { decisions: given, spot: old.spot, passed: Infinity });
+      playToBookmark(this.begin(playthrough.start), {
+        decisions: given,
+        spot: old.spot,
+        passed: Infinity,
+      });
       this.route = { ...route, outcome: "diverted", choices: 0, visited: 0, turns: 0 };
     } else playthrough.rollBack(turn);
     this.answer({ pick });
   }
 
-  /** The place in the story, without any game menu that is open over it or the press that asked for it. */
+  /**
+   * The place in the story, without any game menu that is open over it or the press that asked for
+   * it.
+   */
   bookmark(isAskedByGame = false): SavedPlay {
     const { turns } = this.playthrough;
     const inMenu = this.interpreter.eventDepth > 0;
-    const end = inMenu || isAskedByGame ? turns.findLastIndex(({ depth }) => depth === 0) : turns.length;
+    const end =
+      inMenu || isAskedByGame ? turns.findLastIndex(({ depth }) => depth === 0) : turns.length;
     return this.saved(turns.slice(0, Math.max(0, end)), (spot) => spot);
   }
 
@@ -210,7 +253,9 @@ export class PlaySession {
       ),
       history: numbered
         .flatMap(({ event, answer, turn }) =>
-          event.event === "say" && answer === null ? [{ turn, who: event.who, what: event.what }] : [],
+          event.event === "say" && answer === null
+            ? [{ turn, who: event.who, what: event.what }]
+            : [],
         )
         .slice(-MAX_HISTORY),
       notices: [...interpreter.notices.values()],
@@ -218,9 +263,15 @@ export class PlaySession {
     };
   }
 
-  private saved(turns: readonly Turn[], moved: <Given extends SourceLocation | null>(spot: Given) => Given): SavedPlay {
+  private saved(
+    turns: readonly Turn[],
+    moved: <Given extends SourceLocation | null>(spot: Given) => Given,
+  ): SavedPlay {
     const { start, event } = this.playthrough;
-    const { decisions, spot, passed } = bookmarkOf(turns, event.event === "end" ? null : this.interpreter.spot);
+    const { decisions, spot, passed } = bookmarkOf(
+      turns,
+      event.event === "end" ? null : this.interpreter.spot,
+    );
     const at = typeof start.at === "string" ? start.at : moved(start.at);
     return {
       ...start,
@@ -248,6 +299,7 @@ export class PlaySession {
     const preferences = read();
     change();
     const isChanged = JSON.stringify(read()) !== JSON.stringify(preferences);
-    if (isChanged && this.playthrough.event.event !== "error") this.playthrough.answer({ preferences });
+    if (isChanged && this.playthrough.event.event !== "error")
+      this.playthrough.answer({ preferences });
   }
 }

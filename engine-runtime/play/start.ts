@@ -7,7 +7,10 @@ import type { SourceLocation } from "../program/source-location.ts";
 export interface Start {
   readonly seed: number;
   readonly language: string | null;
-  /** `title` is the splash screen and main menu. A spot is entered directly, with the variables' defaults. */
+  /**
+   * `title` is the splash screen and main menu. A spot is entered directly, with the variables'
+   * defaults.
+   */
   readonly at: "start" | "title" | SourceLocation;
 }
 
@@ -20,7 +23,10 @@ function indentOf(instruction?: Instruction): number {
   return statement.span.start - statement.span.lineStart;
 }
 
-/** The statements that set the stage for a spot, from the nearest `scene` that comes before it on the map. */
+/**
+ * The statements that set the stage for a spot, from the nearest `scene` that comes before it on
+ * the map.
+ */
 function sceneSetupFor(program: Program, flow: FlowGraph, target: SourceLocation): Instruction[] {
   const found: Instruction[] = [];
   const passed = new Set<string>();
@@ -30,7 +36,8 @@ function sceneSetupFor(program: Program, flow: FlowGraph, target: SourceLocation
     passed.add(spot.section);
     let indent = indentOf(at.code.instructions[at.index]);
     for (const instruction of at.code.instructions.slice(0, at.index).reverse()) {
-      // A statement that is indented further is in a choice or a branch that may not have been taken.
+      // A statement that is indented further is in a choice or a branch that may not have been
+      // taken.
       if (indentOf(instruction) > indent) continue;
       indent = indentOf(instruction);
       if (SCENE_SETUP.has(instruction.statement.kind)) found.unshift(instruction);
@@ -47,10 +54,19 @@ function sceneSetupFor(program: Program, flow: FlowGraph, target: SourceLocation
   return found;
 }
 
-export function newGame(interpreter: Interpreter, flow: () => FlowGraph, { seed, language, at }: Start): Checkpoint {
+export function newGame(
+  interpreter: Interpreter,
+  flow: () => FlowGraph,
+  { seed, language, at }: Start,
+): Checkpoint {
   const { program } = interpreter;
   if (typeof at === "string") {
-    return interpreter.newGame(seed, language, program.label(at === "title" ? "_start" : "start"), at === "title");
+    return interpreter.newGame(
+      seed,
+      language,
+      program.label(at === "title" ? "_start" : "start"),
+      at === "title",
+    );
   }
   const bare = interpreter.newGame(seed, language, program.atLocation(at));
   interpreter.perform(sceneSetupFor(program, flow(), at));

@@ -11,7 +11,9 @@ import type { MenuItem, Operation, PlainLine } from "../machine/messages.ts";
 import { customOperation, encode, operationOf } from "./operations.ts";
 
 export interface Instruction {
-  /** What the Python layer runs, if anything. A number that it gives back picks one of `targets`. */
+  /**
+   * What the Python layer runs, if anything. A number that it gives back picks one of `targets`.
+   */
   readonly operation: Operation | null;
   /** The operation as it is sent. */
   readonly json: string | null;
@@ -22,7 +24,10 @@ export interface Instruction {
   /** Which paragraph of a monologue. */
   readonly part: number;
   readonly targets: number[];
-  /** Where control goes otherwise, if not to the next instruction. `leave` ends an init or translate block. */
+  /**
+   * Where control goes otherwise, if not to the next instruction. `leave` ends an init or translate
+   * block.
+   */
   next: number | "leave" | null;
 }
 
@@ -34,7 +39,9 @@ export interface Code {
   readonly declarations: readonly { readonly statement: Statement; readonly index: number }[];
 }
 
-/** Turns a section into a flat list, so that a place in the story is just a section and a number. */
+/**
+ * Turns a section into a flat list, so that a place in the story is just a section and a number.
+ */
 class Compiler implements Code {
   readonly instructions: Instruction[] = [];
   readonly labels = new Map<string, number>();
@@ -52,9 +59,23 @@ class Compiler implements Code {
     return this.instructions.length;
   }
 
-  private emit(statement: Statement, operation: Operation | null, part = 0, line = statement.span.line): Instruction {
+  private emit(
+    statement: Statement,
+    operation: Operation | null,
+    part = 0,
+    line = statement.span.line,
+  ): Instruction {
     const json = operation && encode(operation, this.section.file);
-    const instruction = { operation, json, statement, line, part, plain: null, targets: [], next: null };
+    const instruction = {
+      operation,
+      json,
+      statement,
+      line,
+      part,
+      plain: null,
+      targets: [],
+      next: null,
+    };
     this.instructions.push(instruction);
     return instruction;
   }
@@ -62,14 +83,22 @@ class Compiler implements Code {
   private block(block: Block): void {
     for (const statement of block) {
       const runsInPlace =
-        this.inInit && !/^(init|translate)$/.test(statement.kind) && !("early" in statement && statement.early);
-      if ((isDeclaration(statement) && !runsInPlace) || (statement.kind === "label" && statement.init))
+        this.inInit &&
+        !/^(init|translate)$/.test(statement.kind) &&
+        !("early" in statement && statement.early);
+      if (
+        (isDeclaration(statement) && !runsInPlace) ||
+        (statement.kind === "label" && statement.init)
+      )
         this.declaration(statement);
       else this.statement(statement);
     }
   }
 
-  /** The story steps over a declaration. It runs while the game loads, or in place of a line that it translates. */
+  /**
+   * The story steps over a declaration. It runs while the game loads, or in place of a line that it
+   * translates.
+   */
   private declaration(statement: Statement): void {
     const over = this.emit(statement, null);
     const { inInit } = this;
@@ -96,7 +125,12 @@ class Compiler implements Code {
         break;
       case "if": {
         const exits = statement.branches.map(({ condition, block, span }) => {
-          const test = this.emit(statement, condition === null ? null : ["unless", condition], 0, span.line);
+          const test = this.emit(
+            statement,
+            condition === null ? null : ["unless", condition],
+            0,
+            span.line,
+          );
           this.block(block);
           const exit = this.emit(statement, null);
           test.targets.push(this.here);
@@ -131,13 +165,18 @@ class Compiler implements Code {
     }
   }
 
-  private label(statement: Statement, name: string, parameters: StatementOf<"label">["parameters"]): void {
+  private label(
+    statement: Statement,
+    name: string,
+    parameters: StatementOf<"label">["parameters"],
+  ): void {
     if (!this.labels.has(name)) this.labels.set(name, this.here);
     this.emit(statement, ["label", name, parameters]);
   }
 
   private simple(statement: Statement): void {
-    const transition = statement.kind !== "with" && "transition" in statement ? statement.transition : null;
+    const transition =
+      statement.kind !== "with" && "transition" in statement ? statement.transition : null;
     if (transition) this.emit(statement, ["transition", "None"]);
     this.emit(statement, operationOf(statement, this.section));
     if (transition) this.emit(statement, ["transition", transition]);
@@ -145,7 +184,11 @@ class Compiler implements Code {
 
   private say(say: StatementOf<"say">): void {
     const { who, attributes, temporaryAttributes, interact, transition } = say;
-    const hasClauses = attributes.length + temporaryAttributes.length > 0 || !interact || say.arguments || transition;
+    const hasClauses =
+      attributes.length + temporaryAttributes.length > 0 ||
+      !interact ||
+      say.arguments ||
+      transition;
     const isBare = !hasClauses && /^(?!__)\w*$/.test(who ?? "");
     say.parts.forEach((prose, part) => {
       const what = engineText(this.section, prose, this.collapseAll);

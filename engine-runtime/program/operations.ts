@@ -13,19 +13,21 @@ import type { CustomLine, Operation } from "../machine/messages.ts";
 export function encode(operation: Operation, file: string): string {
   const plain = JSON.stringify(operation);
   if (!plain.includes("__")) return plain;
-  return JSON.stringify(operation, (_, value) => (typeof value === "string" ? expandPrivateNames(value, file) : value));
+  return JSON.stringify(operation, (_, value) =>
+    typeof value === "string" ? expandPrivateNames(value, file) : value,
+  );
 }
 
-const atlOf = (lines: readonly RawLine[]): AtlStatement[] | null => (lines.length > 0 ? parseAtl(lines) : null);
+const atlOf = (lines: readonly RawLine[]): AtlStatement[] | null =>
+  lines.length > 0 ? parseAtl(lines) : null;
 
 const treeOf = (lines: readonly RawLine[]): CustomLine[] =>
   lines.map(({ text, span, children }) => [text, span.line, treeOf(children)]);
 
-export const customOperation = (phase: "init" | "run", { text, span, body }: StatementOf<"custom">): Operation => [
-  "custom",
-  phase,
-  [text, span.line, treeOf(body)],
-];
+export const customOperation = (
+  phase: "init" | "run",
+  { text, span, body }: StatementOf<"custom">,
+): Operation => ["custom", phase, [text, span.line, treeOf(body)]];
 
 /** What a statement does, for those that neither speak nor steer the story. */
 export function operationOf(statement: Statement, section: ParsedSection): Operation | null {
@@ -41,7 +43,13 @@ export function operationOf(statement: Statement, section: ParsedSection): Opera
     case "with":
       return ["transition", statement.transition];
     case "audio":
-      return ["audio", statement.action, statement.channel, statement.file, Object.fromEntries(statement.clauses)];
+      return [
+        "audio",
+        statement.action,
+        statement.channel,
+        statement.file,
+        Object.fromEntries(statement.clauses),
+      ];
     case "voice":
       return ["voice", statement.file];
     case "pause":
@@ -51,7 +59,13 @@ export function operationOf(statement: Statement, section: ParsedSection): Opera
       return [statement.kind, statement.action, statement.value];
     case "useScreen": {
       const name = statement.computed ? statement.screen : JSON.stringify(statement.screen);
-      return ["use_screen", statement.action, name, statement.arguments, Object.fromEntries(statement.clauses)];
+      return [
+        "use_screen",
+        statement.action,
+        name,
+        statement.arguments,
+        Object.fromEntries(statement.clauses),
+      ];
     }
     case "pythonLine":
       return ["python", statement.code, section.id, statement.span.line, null, false];
@@ -74,10 +88,15 @@ export function operationOf(statement: Statement, section: ParsedSection): Opera
     case "style":
       return ["style", statement.name, parseStyle(statement)];
     case "translateStrings":
-      return ["translate_strings", statement.language, statement.pairs.map((pair) => [pair.old, pair.new])];
+      return [
+        "translate_strings",
+        statement.language,
+        statement.pairs.map((pair) => [pair.old, pair.new]),
+      ];
     case "translateSetup": {
       const { language, statement: inner } = statement;
-      if (inner.kind === "style") return ["translate_style", language, inner.name, parseStyle(inner)];
+      if (inner.kind === "style")
+        return ["translate_style", language, inner.name, parseStyle(inner)];
       const { code, line } = pythonBlock(section.text, inner);
       return ["translate_python", language, code, section.id, line, inner.store, inner.hide];
     }

@@ -33,7 +33,8 @@ const outlineOf = perSection((section) => {
     const label = definedLabel(statement);
     if (label) outline.labels.push(label.name);
     if (statement.kind === "python" && statement.store) outline.stores.push(statement.store);
-    const actsAtInit = statement.kind === "custom" || (statement.kind === "label" && statement.init);
+    const actsAtInit =
+      statement.kind === "custom" || (statement.kind === "label" && statement.init);
     outline.declares ||= actsAtInit || (isDeclaration(statement) && statement.kind !== "translate");
   });
   return outline;
@@ -72,7 +73,10 @@ export class Program {
     return [...this.labelSections.keys()];
   }
 
-  /** The engine makes these before any of the game's Python runs, so they can be imported at any priority. */
+  /**
+   * The engine makes these before any of the game's Python runs, so they can be imported at any
+   * priority.
+   */
   get storeNames(): string[] {
     return [...this.sections.values()].flatMap((section) => outlineOf(section).stores);
   }
@@ -119,7 +123,9 @@ export class Program {
       sections
         .filter((section) => outlineOf(section).declares)
         .map((section) => this.code(section))
-        .flatMap((code) => code.declarations.map(({ statement, index }) => ({ code, index, statement }))),
+        .flatMap((code) =>
+          code.declarations.map(({ statement, index }) => ({ code, index, statement })),
+        ),
     );
     return inInitOrder(files).map(({ code, index }) => ({ code, index }));
   }
@@ -136,7 +142,8 @@ export class Program {
         .join();
     };
     const isSame = (at: Address, twin?: Address): boolean =>
-      !!twin && ((at.code === twin.code && at.index === twin.index) || operations(at) === operations(twin));
+      !!twin &&
+      ((at.code === twin.code && at.index === twin.index) || operations(at) === operations(twin));
     return ours.length === theirs.length && ours.every((at, index) => isSame(at, theirs[index]));
   }
 
@@ -170,7 +177,10 @@ export class Program {
       blocks = new Map();
       this.translations.set(language, blocks);
       for (const section of this.sections.values()) {
-        if (!section.statements.some((one) => one.kind === "translate" && one.language === language)) continue;
+        if (
+          !section.statements.some((one) => one.kind === "translate" && one.language === language)
+        )
+          continue;
         const code = this.code(section);
         for (const { statement, index } of code.declarations) {
           if (statement.kind === "translate" && statement.language === language)

@@ -5,7 +5,10 @@ import type { Address } from "../program/program.ts";
 /** The extra distance of a choice from which the map shows no path to the goal. */
 const DETOUR = 30;
 
-/** How many edges of the map lie between each choice and a goal. It only guides the search, which really plays. */
+/**
+ * How many edges of the map lie between each choice and a goal. It only guides the search, which
+ * really plays.
+ */
 export class Distances {
   private readonly ofNode = new Map<string, number>();
   private readonly menus = new Map<Statement, FlowNode>();
@@ -34,7 +37,10 @@ export class Distances {
 
   /** For a called screen, whose buttons the map cannot tell apart. */
   at({ code, index }: Address): number | undefined {
-    const node = nodeAt(this.flow, { section: code.section, line: code.instructions[index]?.line ?? 0 });
+    const node = nodeAt(this.flow, {
+      section: code.section,
+      line: code.instructions[index]?.line ?? 0,
+    });
     return this.ofNode.get(node?.id ?? "");
   }
 
@@ -44,8 +50,18 @@ export class Distances {
     if (statement.kind !== "menu" || !node || own === undefined) return undefined;
     const clause = statement.choices[choice];
     const { section, offset } = this.goal;
-    if (clause && node.section.id === section && clause.span.start <= offset && offset < clause.span.blockEnd) return 0;
-    const edges = (this.flow.outgoing.get(node.id) ?? []).filter(({ port }) => port.clause === clause);
-    return 1 + Math.min(own + DETOUR, ...edges.map(({ target }) => this.ofNode.get(target) ?? Infinity));
+    if (
+      clause &&
+      node.section.id === section &&
+      clause.span.start <= offset &&
+      offset < clause.span.blockEnd
+    )
+      return 0;
+    const edges = (this.flow.outgoing.get(node.id) ?? []).filter(
+      ({ port }) => port.clause === clause,
+    );
+    return (
+      1 + Math.min(own + DETOUR, ...edges.map(({ target }) => this.ofNode.get(target) ?? Infinity))
+    );
   }
 }

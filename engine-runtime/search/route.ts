@@ -22,7 +22,9 @@ export interface RouteOptions extends Omit<Start, "at"> {
 export interface Route {
   /** `none` means that every route was played. `budget` means that the search gave up. */
   readonly outcome: "found" | "none" | "budget";
-  /** Stopped just before the target: by the route, or else with the defaults and the nearest scene. */
+  /**
+   * Stopped just before the target: by the route, or else with the defaults and the nearest scene.
+   */
   readonly playthrough: Playthrough;
   /** With no route: the first error that stopped a way, and whether another seed might find one. */
   readonly obstacle?: Notice;
@@ -32,8 +34,16 @@ export interface Route {
 export const ROUTE_BUDGET = 3000;
 const MAX_GREEDY_TURNS = 100_000;
 
-/** Takes the most promising choice each time, with no checkpoints. Most stories need no more than that. */
-function playGreedily(playthrough: Playthrough, goal: Address, distances: Distances, input: string): boolean {
+/**
+ * Takes the most promising choice each time, with no checkpoints. Most stories need no more than
+ * that.
+ */
+function playGreedily(
+  playthrough: Playthrough,
+  goal: Address,
+  distances: Distances,
+  input: string,
+): boolean {
   const target = goal.code.instructions[goal.index];
   const tries = new Map<Instruction, number[]>();
   let current: Instruction | undefined;
@@ -44,7 +54,9 @@ function playGreedily(playthrough: Playthrough, goal: Address, distances: Distan
     const menu = current;
     const taken = tries.get(menu) ?? [];
     tries.set(menu, taken);
-    const costs = event.indexes.map((index) => (taken.includes(index) ? Infinity : (distances.of(menu, index) ?? 0)));
+    const costs = event.indexes.map((index) =>
+      taken.includes(index) ? Infinity : (distances.of(menu, index) ?? 0),
+    );
     const pick = costs.indexOf(Math.min(...costs));
     taken.push(event.indexes[pick] ?? -1);
     return costs[pick] === Infinity ? undefined : { pick };
@@ -60,15 +72,23 @@ function playGreedily(playthrough: Playthrough, goal: Address, distances: Distan
 }
 
 /** Plays decisions that are known to lead to a goal, and stops just before it. */
-function playDecisions(playthrough: Playthrough, decisions: readonly Decision[], goal: Address): void {
+function playDecisions(
+  playthrough: Playthrough,
+  decisions: readonly Decision[],
+  goal: Address,
+): void {
   const left: Answer[] = decisions.map(({ answer }) => answer);
   playthrough.run({
-    stopsAt: (instruction) => left.length === 0 && instruction === goal.code.instructions[goal.index],
+    stopsAt: (instruction) =>
+      left.length === 0 && instruction === goal.code.instructions[goal.index],
     answer: (event) => answerFrom(left, event),
   });
 }
 
-/** Searches for a way from `start` to a spot by playing. It yields the number of segments played, so that it can be stopped. */
+/**
+ * Searches for a way from `start` to a spot by playing. It yields the number of segments played, so
+ * that it can be stopped.
+ */
 export function* findRoute(
   interpreter: Interpreter,
   flow: FlowGraph,
@@ -78,7 +98,8 @@ export function* findRoute(
   const start: Start = { seed, language, at: "start" };
   const begin = (): Playthrough => {
     const playthrough = new Playthrough(interpreter, start, () => flow);
-    if (given.length > 0) playToBookmark(playthrough, { decisions: given, spot: null, passed: 0, afterLast: true });
+    if (given.length > 0)
+      playToBookmark(playthrough, { decisions: given, spot: null, passed: 0, afterLast: true });
     return playthrough;
   };
   const goal = interpreter.program.atLocation(target);
@@ -88,7 +109,8 @@ export function* findRoute(
   if (goal?.code.instructions[goal.index] && interpreter.program.label("start")) {
     const distances = new Distances(flow, goal);
     const greedy = begin();
-    if (playGreedily(greedy, goal, distances, input)) return { outcome: "found", playthrough: greedy };
+    if (playGreedily(greedy, goal, distances, input))
+      return { outcome: "found", playthrough: greedy };
     greedy.close();
     const search = new StateSearch(
       interpreter,
@@ -127,12 +149,28 @@ export function* findRoute(
 
 const MORE_SEEDS = 8;
 
-/** Where every route of one seed misses the target and chance had a part in that, other seeds are tried. */
-export const findRouteWithOtherSeeds: typeof findRoute = function* (interpreter, flow, target, options) {
+/**
+ * Where every route of one seed misses the target and chance had a part in that, other seeds are
+ * tried.
+ */
+export const findRouteWithOtherSeeds: typeof findRoute = function* (
+  interpreter,
+  flow,
+  target,
+  options,
+) {
   const first = yield* findRoute(interpreter, flow, target, options);
   const budget = Math.ceil(options.budget / MORE_SEEDS);
-  for (let more = 1; first.outcome === "none" && first.usedRandom && more <= MORE_SEEDS && !(yield more); more++) {
-    const other = yield* findRoute(interpreter, flow, target, { ...options, budget, seed: options.seed + more });
+  for (
+    let more = 1;
+    first.outcome === "none" && first.usedRandom && more <= MORE_SEEDS && !(yield more);
+    more++
+  ) {
+    const other = yield* findRoute(interpreter, flow, target, {
+      ...options,
+      budget,
+      seed: options.seed + more,
+    });
     (other.outcome === "found" ? first : other).playthrough.close();
     if (other.outcome === "found") return other;
   }

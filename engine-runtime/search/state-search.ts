@@ -36,7 +36,10 @@ interface Branch {
 
 export interface SearchOptions {
   readonly input: string;
-  /** Whether timers, and the buttons that show during a pause, count as choices. `--choices` cannot name those. */
+  /**
+   * Whether timers, and the buttons that show during a pause, count as choices. `--choices` cannot
+   * name those.
+   */
   readonly timers: boolean;
   /** Answers that every route starts with. */
   readonly given?: readonly Answer[];
@@ -48,7 +51,10 @@ export interface SearchOptions {
 
 /** What came of playing from one decision to the next. Reports and `--budget` call it a leg. */
 export interface Segment {
-  /** `stopped` by `stopsAt`, `merged` into an equal state, or `endless` if it never came to a decision. */
+  /**
+   * `stopped` by `stopsAt`, `merged` into an equal state, or `endless` if it never came to a
+   * decision.
+   */
   readonly outcome: "forked" | "merged" | "ended" | "error" | "stopped" | "stuck" | "endless";
   readonly path: DecisionPath | null;
   readonly event: StoryEvent | null;
@@ -57,7 +63,10 @@ export interface Segment {
 
 const MAX_STEPS_IN_A_SEGMENT = 100_000;
 
-/** The map can mislead, so one segment in this many goes to the oldest branch, however far off it seems. */
+/**
+ * The map can mislead, so one segment in this many goes to the oldest branch, however far off it
+ * seems.
+ */
 const OLDEST_EVERY = 4;
 const GO_ON = { result: "True" };
 
@@ -67,14 +76,20 @@ function asksPlayer({ operation }: Instruction): boolean {
   return operation?.[0] === "menu";
 }
 
-/** Takes the next of some answers if it is meant for this event. At a pause, one may be left out. */
+/**
+ * Takes the next of some answers if it is meant for this event. At a pause, one may be left out.
+ */
 export function answerFrom(left: Answer[], event: StoryEvent): Answer | undefined {
   const [next] = left;
-  const isForPause = event.event === "wait" && event.screens && next && ("widget" in next || "result" in next);
+  const isForPause =
+    event.event === "wait" && event.screens && next && ("widget" in next || "result" in next);
   return needsDecision(event) || isForPause ? left.shift() : null;
 }
 
-/** Plays every route a segment at a time, from one decision to the next. Rarely tried and promising choices go first. */
+/**
+ * Plays every route a segment at a time, from one decision to the next. Rarely tried and promising
+ * choices go first.
+ */
 export class StateSearch {
   /** Why the routes that were played may not be all that there are. */
   readonly gaps = new Set<"chance" | "input" | "timers" | "endless">();
@@ -133,7 +148,9 @@ export class StateSearch {
       ask: (event) => {
         if (left.length === 0 && this.forksAt(event)) return undefined;
         state.steps += Number(isStep(event));
-        return event.event === "error" || state.steps > MAX_STEPS_IN_A_SEGMENT ? undefined : answerFrom(left, event);
+        return event.event === "error" || state.steps > MAX_STEPS_IN_A_SEGMENT
+          ? undefined
+          : answerFrom(left, event);
       },
       before: (instruction, at, canSave) => {
         if (interpreter.program.story.sections.has(at.code.section.id)) state.last = at;
@@ -159,7 +176,8 @@ export class StateSearch {
     if (state.stopped) outcome = "stopped";
     else if (event?.event === "end") outcome = event.reason === "return" ? "ended" : "stuck";
     else if (event?.event === "error") outcome = "error";
-    else if (event && this.forksAt(event)) outcome = this.fork({ ...branch, ...state }, event, state.last);
+    else if (event && this.forksAt(event))
+      outcome = this.fork({ ...branch, ...state }, event, state.last);
     else outcome = "endless";
     if (outcome === "endless") this.gaps.add(outcome);
     this.release(state.from);
@@ -179,7 +197,10 @@ export class StateSearch {
   }
 
   private forksAt(event: StoryEvent): boolean {
-    return needsDecision(event) || (this.options.timers && event.event === "wait" && event.screens === true);
+    return (
+      needsDecision(event) ||
+      (this.options.timers && event.event === "wait" && event.screens === true)
+    );
   }
 
   private release(saved: SharedCheckpoint): void {
@@ -192,7 +213,9 @@ export class StateSearch {
     const count = (length: number): number[] => Array.from({ length }, (_, index) => index);
     if (event.event === "menu") return event.choices.map((_, pick) => ({ pick }));
     if (event.event === "wait") {
-      const presses = this.interpreter.invoke("shown_buttons").map((widget) => ({ widget, act: "press" }) as const);
+      const presses = this.interpreter
+        .invoke("shown_buttons")
+        .map((widget) => ({ widget, act: "press" }) as const);
       return event.hard ? presses : [GO_ON, ...presses];
     }
     if (event.event !== "screen") {
@@ -201,7 +224,9 @@ export class StateSearch {
     }
     this.calledScreens.add(event.name);
     if (event.timers > 0 && !this.options.timers) this.gaps.add("timers");
-    const picks = count(event.buttons).flatMap((pick) => (event.hidden.includes(pick) ? [] : [{ pick }]));
+    const picks = count(event.buttons).flatMap((pick) =>
+      event.hidden.includes(pick) ? [] : [{ pick }],
+    );
     return [...picks, ...count(this.options.timers ? event.timers : 0).map((timer) => ({ timer }))];
   }
 
@@ -209,7 +234,8 @@ export class StateSearch {
     const { interpreter } = this;
     const instruction = at?.code.instructions[at.index];
     const place = `${at?.code.section.id} ${at?.index}`;
-    // The local variables of a Python function that waits cannot be compared, so its states stay apart.
+    // The local variables of a Python function that waits cannot be compared, so its states stay
+    // apart.
     const isPlain = instruction && asksPlayer(instruction) && interpreter.eventDepth === 0;
     const fingerprint = interpreter.invoke("fingerprint", this.countsSeen, this.countsHeard);
     const key = `${place} ${fingerprint} ${isPlain ? "" : JSON.stringify(branch.answers)}`;
@@ -220,7 +246,10 @@ export class StateSearch {
     for (const answer of answers.reverse()) {
       const pick = event.event === "menu" && "pick" in answer ? answer.pick : -1;
       const choice = event.event === "menu" ? event.indexes[pick] : undefined;
-      const known = instruction && choice !== undefined ? distances?.of(instruction, choice) : at && distances?.at(at);
+      const known =
+        instruction && choice !== undefined
+          ? distances?.of(instruction, choice)
+          : at && distances?.at(at);
       // A hub is called from many places, and its buttons are the same at each.
       const name = `${event.event === "screen" ? event.name : place} ${choice ?? JSON.stringify(answer)}`;
       const tries = this.tries.get(name) ?? 0;
@@ -231,7 +260,10 @@ export class StateSearch {
       this.add({
         from: branch.from,
         answers: [...branch.answers, answer],
-        path: { parent: branch.path, decision: { answer, event: event.event, spot: interpreter.spot, ...text } },
+        path: {
+          parent: branch.path,
+          decision: { answer, event: event.event, spot: interpreter.spot, ...text },
+        },
         cost: distance + tries,
         distance,
         order: ++this.order,

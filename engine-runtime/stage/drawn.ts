@@ -14,7 +14,8 @@ export type Picture = ImageBitmap | HTMLCanvasElement | HTMLVideoElement;
 
 /** `revision` changes when a picture changes in place, as a movie does. */
 export type Paint =
-  { readonly color: string } | { readonly picture: Picture; readonly part: Rect; readonly revision: number };
+  | { readonly color: string }
+  | { readonly picture: Picture; readonly part: Rect; readonly revision: number };
 
 /** A shape once it has a size. Its paint fills that size, and its children lie on top. */
 export interface Drawn {
@@ -77,11 +78,19 @@ export const applied = ([a, b, c, d, e, f]: Matrix, x: number, y: number): [numb
   a * x + c * y + e,
   b * x + d * y + f,
 ];
-export const shifted = (matrix: Matrix, x: number, y: number): Matrix => multiplied(matrix, [1, 0, 0, 1, x, y]);
+export const shifted = (matrix: Matrix, x: number, y: number): Matrix =>
+  multiplied(matrix, [1, 0, 0, 1, x, y]);
 
 export function inverted([a, b, c, d, e, f]: Matrix): Matrix {
   const scale = a * d - b * c;
-  return [d / scale, -b / scale, -c / scale, a / scale, (c * f - d * e) / scale, (b * e - a * f) / scale];
+  return [
+    d / scale,
+    -b / scale,
+    -c / scale,
+    a / scale,
+    (c * f - d * e) / scale,
+    (b * e - a * f) / scale,
+  ];
 }
 
 /** Puts something inside an area, by its position and anchor. */
@@ -94,7 +103,10 @@ export function placed(drawn: Drawn, area: Rect): Child {
 }
 
 export function pictured(picture: Picture, width: number, height: number, revision = 0): Drawn {
-  const size = "videoWidth" in picture ? [picture.videoWidth, picture.videoHeight] : [picture.width, picture.height];
+  const size =
+    "videoWidth" in picture
+      ? [picture.videoWidth, picture.videoHeight]
+      : [picture.width, picture.height];
   return {
     width,
     height,
@@ -105,11 +117,14 @@ export function pictured(picture: Picture, width: number, height: number, revisi
 export function cropped(drawn: Drawn, { x, y, width, height }: Rect): Drawn {
   const { paint, children } = drawn;
   const [only] = children ?? [];
-  const isWrapper = Object.keys(drawn).every((name) => ["width", "height", "place", "children"].includes(name));
+  const isWrapper = Object.keys(drawn).every((name) =>
+    ["width", "height", "place", "children"].includes(name),
+  );
   if (only && isWrapper && children?.length === 1)
     return cropped(only.drawn, { x: x - only.x, y: y - only.y, width, height });
   const isInside = x >= 0 && y >= 0 && x + width <= drawn.width && y + height <= drawn.height;
-  if (!paint || children || !isInside) return { width, height, clips: true, children: [at(-x, -y, drawn)] };
+  if (!paint || children || !isInside)
+    return { width, height, clips: true, children: [at(-x, -y, drawn)] };
   if ("color" in paint) return { width, height, paint };
   const across = paint.part.width / drawn.width;
   const down = paint.part.height / drawn.height;
@@ -132,12 +147,25 @@ export function stretched(drawn: Drawn, width: number, height: number): Drawn {
   };
 }
 
-const EFFECTS = ["width", "height", "clips", "alpha", "opacity", "additive", "blur", "pixelSize"] as const;
+const EFFECTS = [
+  "width",
+  "height",
+  "clips",
+  "alpha",
+  "opacity",
+  "additive",
+  "blur",
+  "pixelSize",
+] as const;
 
 function paintsAlike(a?: Paint, b?: Paint): boolean {
   if (!a || !b || a === b) return a === b;
   if ("color" in a || "color" in b) return "color" in a && "color" in b && a.color === b.color;
-  return a.picture === b.picture && a.revision === b.revision && JSON.stringify(a.part) === JSON.stringify(b.part);
+  return (
+    a.picture === b.picture &&
+    a.revision === b.revision &&
+    JSON.stringify(a.part) === JSON.stringify(b.part)
+  );
 }
 
 /** Whether painting one would give the pixels of the other. */

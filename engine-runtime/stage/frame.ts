@@ -124,7 +124,10 @@ export interface StepBranch {
 export type Step =
   | Move
   | { readonly kind: "block"; readonly steps: readonly Step[] }
-  | { readonly kind: "parallel" | "choice" | "on" | "contains"; readonly branches: readonly StepBranch[] }
+  | {
+      readonly kind: "parallel" | "choice" | "on" | "contains";
+      readonly branches: readonly StepBranch[];
+    }
   | { readonly kind: "repeat" | "time"; readonly value: number | null }
   | { readonly kind: "event"; readonly value: string };
 
@@ -186,7 +189,13 @@ interface Fields {
   layer: { name: string; children: readonly Shape[] };
   /** Stands for one of the two scenes in a transition that is written in ATL. */
   scene: { which: "old" | "new" };
-  grid: BoxFields & { cols: number; rows: number; transpose: boolean; xspacing?: number; yspacing?: number };
+  grid: BoxFields & {
+    cols: number;
+    rows: number;
+    transpose: boolean;
+    xspacing?: number;
+    yspacing?: number;
+  };
   side: BoxFields & { places: readonly string[] };
   window: {
     child?: Shape | null;
@@ -198,7 +207,13 @@ interface Fields {
     /** It keeps clicks from what lies behind it. */
     shields?: boolean;
   };
-  transform: { key: string; steps: readonly Step[]; child: Shape | null; base?: TransformState; replaces?: boolean };
+  transform: {
+    key: string;
+    steps: readonly Step[];
+    child: Shape | null;
+    base?: TransformState;
+    replaces?: boolean;
+  };
   button: Pressable & {
     name: string | null;
     selected: boolean;
@@ -245,17 +260,27 @@ interface Fields {
       mask?: string;
       caret: Shape | null;
     };
-  drag: Pressable & { held: Shape; draggable: boolean; staysInside: boolean; handle: readonly Length[] };
+  drag: Pressable & {
+    held: Shape;
+    draggable: boolean;
+    staysInside: boolean;
+    handle: readonly Length[];
+  };
   key: Widget & { keys: readonly string[] };
   timer: Widget & { seconds: number; repeat: boolean };
 }
 
-export type ShapeOf<Kind extends keyof Fields> = { readonly kind: Kind } & Sizing & Readonly<Fields[Kind]>;
+export type ShapeOf<Kind extends keyof Fields> = { readonly kind: Kind } & Sizing &
+  Readonly<Fields[Kind]>;
 export type Shape = { [Kind in keyof Fields]: ShapeOf<Kind> }[keyof Fields];
 
 export type Transition = { readonly seconds: number; readonly warper?: Warper } & (
   | { readonly kind: "dissolve" | "pause" }
-  | { readonly kind: "fade"; readonly times: readonly [number, number, number]; readonly image: Shape }
+  | {
+      readonly kind: "fade";
+      readonly times: readonly [number, number, number];
+      readonly image: Shape;
+    }
   | { readonly kind: "pixellate"; readonly steps: number }
   | {
       readonly kind: "imageDissolve";
@@ -270,9 +295,20 @@ export type Transition = { readonly seconds: number; readonly warper?: Warper } 
       readonly newOnTop: boolean;
     }
   | { readonly kind: "push"; readonly direction: readonly [number, number] }
-  | { readonly kind: "move"; readonly enter: TransformState | null; readonly leave: TransformState | null }
-  | { readonly kind: "multiple"; readonly scenes: readonly (boolean | Shape)[]; readonly parts: readonly Transition[] }
-  | { readonly kind: "composed"; readonly parts: readonly [Transition, Transition | null, Transition | null] }
+  | {
+      readonly kind: "move";
+      readonly enter: TransformState | null;
+      readonly leave: TransformState | null;
+    }
+  | {
+      readonly kind: "multiple";
+      readonly scenes: readonly (boolean | Shape)[];
+      readonly parts: readonly Transition[];
+    }
+  | {
+      readonly kind: "composed";
+      readonly parts: readonly [Transition, Transition | null, Transition | null];
+    }
   | { readonly kind: "masked"; readonly image: Shape; readonly reverse: boolean }
   | { readonly kind: "swing"; readonly image: Shape; readonly vertical: boolean }
   /** By the name of a layer. The empty name stands for all of them. */

@@ -95,7 +95,10 @@ export class Painter {
 
   private static spare: Promise<Painter> | null = null;
 
-  /** Starting WebGL and compiling its shaders is slow, so that is done ahead, and a closed painter is used again. */
+  /**
+   * Starting WebGL and compiling its shaders is slow, so that is done ahead, and a closed painter
+   * is used again.
+   */
   static prepare(): Promise<Painter> {
     Painter.spare ??= Painter.create();
     return Painter.spare;
@@ -108,11 +111,17 @@ export class Painter {
   }
 
   private static async create(): Promise<Painter> {
-    // PixiJS's own ticker would run on every display frame just to collect garbage. `render` ticks it instead.
+    // PixiJS's own ticker would run on every display frame just to collect garbage. `render` ticks
+    // it instead.
     Ticker.system.autoStart = false;
     const renderer = new WebGLRenderer();
     const canvas = document.createElement("canvas");
-    await renderer.init({ canvas, background: "#000", preserveDrawingBuffer: true, eventMode: "none" });
+    await renderer.init({
+      canvas,
+      background: "#000",
+      preserveDrawingBuffer: true,
+      eventMode: "none",
+    });
     renderer.events?.setTargetElement(null as unknown as HTMLElement);
     const painter = new Painter(renderer, canvas);
     painter.render(BLANK, 1);
@@ -146,14 +155,16 @@ export class Painter {
   private render(scene: Drawn, scale: number): void {
     const width = Math.round(scene.width * scale);
     const height = Math.round(scene.height * scale);
-    if (this.renderer.width !== width || this.renderer.height !== height) this.renderer.resize(width, height);
+    if (this.renderer.width !== width || this.renderer.height !== height)
+      this.renderer.resize(width, height);
     this.root.removeChildren();
     this.groups.reset((group) => {
       group.mask = null;
       group.filters = null;
       group.removeChildren();
     });
-    for (const pool of [this.sprites, this.clips, this.fades, this.blurs, this.tints, this.mosaics]) pool.reset();
+    for (const pool of [this.sprites, this.clips, this.fades, this.blurs, this.tints, this.mosaics])
+      pool.reset();
     this.painted = scene;
     this.scale = scale;
     this.paintings++;
@@ -166,20 +177,31 @@ export class Painter {
   /** Texts change often and are cheap, so they go sooner than images. */
   private sweep(): void {
     for (const [picture, { whole, parts, lastUsed }] of this.textures) {
-      if (this.paintings - lastUsed < (picture instanceof ImageBitmap ? KEPT_PAINTINGS : 3)) continue;
+      if (this.paintings - lastUsed < (picture instanceof ImageBitmap ? KEPT_PAINTINGS : 3))
+        continue;
       for (const part of parts.values()) part.destroy();
       whole.destroy(true);
       this.textures.delete(picture);
     }
   }
 
-  private texture({ picture, part: { x, y, width, height }, revision }: Exclude<Paint, { color: string }>): Texture {
+  private texture({
+    picture,
+    part: { x, y, width, height },
+    revision,
+  }: Exclude<Paint, { color: string }>): Texture {
     let known = this.textures.get(picture);
     if (!known) {
       // Mipmaps would smear the slices of a frame, which shrink in one direction only.
-      const isShownWhole = picture instanceof ImageBitmap && width === picture.width && height === picture.height;
+      const isShownWhole =
+        picture instanceof ImageBitmap && width === picture.width && height === picture.height;
       const whole = Texture.from(
-        { resource: picture, autoGenerateMipmaps: isShownWhole, mipmapFilter: "nearest", autoPlay: false } as never,
+        {
+          resource: picture,
+          autoGenerateMipmaps: isShownWhole,
+          mipmapFilter: "nearest",
+          autoPlay: false,
+        } as never,
         true,
       );
       known = { whole, parts: new Map(), revision, lastUsed: 0 };
@@ -190,14 +212,16 @@ export class Painter {
     const key = [x, y, width, height].join();
     if (known.parts.size > 500) known.parts.clear();
     const part =
-      known.parts.get(key) ?? new Texture({ source: known.whole.source, frame: new Rectangle(x, y, width, height) });
+      known.parts.get(key) ??
+      new Texture({ source: known.whole.source, frame: new Rectangle(x, y, width, height) });
     known.parts.set(key, part);
     return part;
   }
 
   private filtersOf({ opacity, blur, colors, pixelSize }: Drawn): Filter[] {
     const filters: Filter[] = [];
-    if (colors) filters.push(Object.assign(this.tints.take(), { matrix: [...colors] as ColorMatrix }));
+    if (colors)
+      filters.push(Object.assign(this.tints.take(), { matrix: [...colors] as ColorMatrix }));
     if (blur) filters.push(Object.assign(this.blurs.take(), { strength: blur * this.scale }));
     if (opacity !== undefined) filters.push(Object.assign(this.fades.take(), { alpha: opacity }));
     if (pixelSize) {
@@ -211,7 +235,13 @@ export class Painter {
     return into.addChild(this.groups.take());
   }
 
-  private add(drawn: Drawn, matrix: Matrix, outerAlpha: number, outerAdditive: boolean, parent: Container): void {
+  private add(
+    drawn: Drawn,
+    matrix: Matrix,
+    outerAlpha: number,
+    outerAdditive: boolean,
+    parent: Container,
+  ): void {
     const alpha = outerAlpha * (drawn.alpha ?? 1);
     const additive = outerAdditive || !!drawn.additive;
     const { width, height, paint, mask } = drawn;
@@ -260,13 +290,20 @@ export class Painter {
 }
 
 /** The matrix that fits a texture of some size to a drawn shape. */
-function sizedTo({ width, height }: Drawn, matrix: Matrix): (across: number, down: number) => PixiMatrix {
-  return (across, down) => new PixiMatrix(...multiplied(matrix, [width / across, 0, 0, height / down, 0, 0]));
+function sizedTo(
+  { width, height }: Drawn,
+  matrix: Matrix,
+): (across: number, down: number) => PixiMatrix {
+  return (across, down) =>
+    new PixiMatrix(...multiplied(matrix, [width / across, 0, 0, height / down, 0, 0]));
 }
 
 /** A mask is one sprite, so only its first picture counts. */
 function firstPainted(drawn: Drawn, matrix: Matrix): [Drawn, Matrix] {
   const [first] = drawn.children ?? [];
   if (drawn.paint || !first) return [drawn, matrix];
-  return firstPainted(first.drawn, shifted(multiplied(matrix, drawn.matrix ?? IDENTITY), first.x, first.y));
+  return firstPainted(
+    first.drawn,
+    shifted(multiplied(matrix, drawn.matrix ?? IDENTITY), first.x, first.y),
+  );
 }

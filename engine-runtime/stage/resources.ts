@@ -64,18 +64,24 @@ export class Resources {
     JSON.stringify([frame.scene, frame.transition], (name, value) => {
       const shape: Shape | null = value;
       const picture = shape?.kind === "thumbnail" && shape.slot && this.files.thumbnail(shape.slot);
-      if (picture) wanted.set(picture, async () => void this.images.set(picture, await decoded(picture)));
+      if (picture)
+        wanted.set(picture, async () => void this.images.set(picture, await decoded(picture)));
       if (shape?.kind === "image") wanted.set(shape.path, () => this.loadImage(shape.path));
-      if (shape?.kind === "movie") wanted.set(shape.path, () => this.loadMovie(shape.path, shape.loop));
+      if (shape?.kind === "movie")
+        wanted.set(shape.path, () => this.loadMovie(shape.path, shape.loop));
       for (const path of name === "fonts" ? (value as string[]) : []) {
-        wanted.set(path, async () => this.fonts.load(path, await (await this.blob(path)).arrayBuffer()));
+        wanted.set(path, async () =>
+          this.fonts.load(path, await (await this.blob(path)).arrayBuffer()),
+        );
       }
       return value;
     });
     for (const [path, load] of wanted) {
       const loading =
         this.loads.get(path) ??
-        load().catch((error) => this.files.warn(loadFailureMessage(path || "the default font", error)));
+        load().catch((error) =>
+          this.files.warn(loadFailureMessage(path || "the default font", error)),
+        );
       this.loads.delete(path);
       this.loads.set(path, loading);
     }
@@ -112,7 +118,9 @@ export class Resources {
   private async loadImage(path: string): Promise<void> {
     this.images.set(
       path,
-      await (/\.svg$/i.test(path) ? decoded(await this.url(path)) : createImageBitmap(await this.blob(path))),
+      await (/\.svg$/i.test(path)
+        ? decoded(await this.url(path))
+        : createImageBitmap(await this.blob(path))),
     );
   }
 

@@ -35,7 +35,11 @@ class Playback {
     const { element, channel, stopping, track } = this;
     const now = performance.now();
     const rise = channel.fadein > 0 ? (now - this.began) / 1000 / channel.fadein : 1;
-    const fall = !stopping ? 1 : stopping.seconds > 0 ? 1 - (now - stopping.at) / 1000 / stopping.seconds : 0;
+    const fall = !stopping
+      ? 1
+      : stopping.seconds > 0
+        ? 1 - (now - stopping.at) / 1000 / stopping.seconds
+        : 0;
     element.volume = isMuted
       ? 0
       : Math.min(1, Math.max(0, channel.volume * (track?.volume ?? 1) * Math.min(1, rise, fall)));
@@ -43,7 +47,10 @@ class Playback {
     if (fall <= 0) element.pause();
     if (fall <= 0 || this.isLoading) return fall > 0;
     const isOver =
-      !track?.path || element.ended || element.error !== null || element.currentTime >= (track.to ?? Infinity);
+      !track?.path ||
+      element.ended ||
+      element.error !== null ||
+      element.currentTime >= (track.to ?? Infinity);
     if (isOver && now >= this.silentUntil) void this.next();
     else if (channel.paused) element.pause();
     // A browser refuses until the page has been touched, so it is asked again.
@@ -64,7 +71,8 @@ class Playback {
   private async next(): Promise<void> {
     const { queue, loop } = this.channel;
     const isRepeat = this.played >= queue.length;
-    const track = (isRepeat ? loop[(this.played - queue.length) % loop.length] : queue[this.played]) ?? null;
+    const track =
+      (isRepeat ? loop[(this.played - queue.length) % loop.length] : queue[this.played]) ?? null;
     this.element.pause();
     this.track = track;
     if (!track) return;
@@ -72,7 +80,8 @@ class Playback {
     this.silentUntil = performance.now() + (track.silence ?? 0) * 1000;
     if (!track.path) return;
     this.isLoading = true;
-    const isPlainLoop = loop.length === 1 && this.played >= queue.length && !track.to && !track.from && !track.loop;
+    const isPlainLoop =
+      loop.length === 1 && this.played >= queue.length && !track.to && !track.from && !track.loop;
     const fail = (error: unknown): void => {
       this.warn(loadFailureMessage(track.path ?? "", error));
       this.silentUntil = Infinity;
@@ -111,7 +120,8 @@ export class Sound {
         wanted.event !== events &&
         JSON.stringify(wanted.loop) === JSON.stringify(playback.channel.loop);
       const isNewest =
-        wanted?.serial === playback.channel.serial && wanted.queue[0]?.path === playback.channel.queue[0]?.path;
+        wanted?.serial === playback.channel.serial &&
+        wanted.queue[0]?.path === playback.channel.queue[0]?.path;
       if (wanted && (isSame || isNewest)) {
         playback.channel = wanted;
         continue;
@@ -122,7 +132,8 @@ export class Sound {
     for (const [name, channel] of Object.entries(channels)) {
       if (this.current.has(name) || name === "movie") continue;
       // What was started before the player got here is over, unless it loops.
-      const skipped = channel.event === events ? 0 : Math.max(0, channel.queue.length - channel.loop.length);
+      const skipped =
+        channel.event === events ? 0 : Math.max(0, channel.queue.length - channel.loop.length);
       this.current.set(name, this.start(channel, skipped));
     }
     this.tick();
@@ -131,7 +142,16 @@ export class Sound {
   playOnce(path: string | null): void {
     if (path)
       this.start(
-        { serial: 0, event: 0, queue: [{ path }], loop: [], fadein: 0, fadeout: 0, volume: 1, paused: false },
+        {
+          serial: 0,
+          event: 0,
+          queue: [{ path }],
+          loop: [],
+          fadein: 0,
+          fadeout: 0,
+          volume: 1,
+          paused: false,
+        },
         0,
       );
     this.tick();
@@ -153,6 +173,7 @@ export class Sound {
       (playback) => playback.tick(this.isMuted) && (!playback.isIdle || current.includes(playback)),
     );
     clearTimeout(this.clock);
-    if (this.playbacks.some((playback) => !playback.isIdle)) this.clock = setTimeout(() => this.tick(), TICK_MS);
+    if (this.playbacks.some((playback) => !playback.isIdle))
+      this.clock = setTimeout(() => this.tick(), TICK_MS);
   }
 }

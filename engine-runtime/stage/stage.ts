@@ -38,8 +38,13 @@ export class Stage {
   private readonly controls: Controls;
   private readonly resizes = new ResizeObserver(() => this.redraw());
   private readonly timers = new Map<string, number>();
-  private shown: { frame: Frame; event: StoryEvent; since: number; readAt: number | null; isAnswered: boolean } | null =
-    null;
+  private shown: {
+    frame: Frame;
+    event: StoryEvent;
+    since: number;
+    readAt: number | null;
+    isAnswered: boolean;
+  } | null = null;
   private pace: Pace = "manual";
   private spoken: Typing | null = null;
   private isInterfaceHidden = false;
@@ -87,7 +92,9 @@ export class Stage {
     return stage;
   }
 
-  /** `isJump` is for a frame that the story did not play its way to, as after a rollback or an edit. */
+  /**
+   * `isJump` is for a frame that the story did not play its way to, as after a rollback or an edit.
+   */
   show(frame: Frame, event: StoryEvent, isJump = false): void {
     this.showing = this.loadAndShow(frame, event, isJump);
   }
@@ -98,8 +105,16 @@ export class Stage {
     await this.resources.prepare(frame);
     if (number !== this.latest) return;
     if (frame.inMenu && !this.shown?.frame.inMenu) this.lastStoryPicture = this.picture();
-    const kept = this.shown?.frame.events === frame.events && !isJump ? this.shown : { since: clock(), readAt: null };
-    this.shown = { ...kept, frame: isJump ? { ...frame, transition: undefined } : frame, event, isAnswered: false };
+    const kept =
+      this.shown?.frame.events === frame.events && !isJump
+        ? this.shown
+        : { since: clock(), readAt: null };
+    this.shown = {
+      ...kept,
+      frame: isJump ? { ...frame, transition: undefined } : frame,
+      event,
+      isAnswered: false,
+    };
     if (isJump) this.stageState.layers.clear();
     this.element.style.setProperty("--stage-ratio", String(frame.width / frame.height));
     this.sound.follow(frame);
@@ -112,7 +127,9 @@ export class Stage {
   }
 
   focus(): void {
-    (this.element.querySelector<HTMLElement>("input:not([type])") ?? this.element).focus({ preventScroll: true });
+    (this.element.querySelector<HTMLElement>("input:not([type])") ?? this.element).focus({
+      preventScroll: true,
+    });
   }
 
   async setFullScreen(isWanted: boolean): Promise<void> {
@@ -125,7 +142,10 @@ export class Stage {
   picture(): string {
     if (this.shown?.frame.inMenu || !this.shown) return this.lastStoryPicture;
     const height = Math.round((THUMBNAIL_WIDTH * this.canvas.height) / this.canvas.width);
-    const small = Object.assign(document.createElement("canvas"), { width: THUMBNAIL_WIDTH, height });
+    const small = Object.assign(document.createElement("canvas"), {
+      width: THUMBNAIL_WIDTH,
+      height,
+    });
     small.getContext("2d")?.drawImage(this.canvas, 0, 0, THUMBNAIL_WIDTH, height);
     return small.toDataURL("image/jpeg", 0.7);
   }
@@ -155,7 +175,8 @@ export class Stage {
     if (name === "hide_windows" || isInterfaceHidden) this.redraw();
     else if (name === "game_menu") this.answer({ open: "game-menu" });
     else if (name === "rollforward") this.owner.rollForward();
-    else if (name === "rollback") shown.frame.canRollBack && !shown.frame.inMenu && this.owner.rollBack();
+    else if (name === "rollback")
+      shown.frame.canRollBack && !shown.frame.inMenu && this.owner.rollBack();
     else if (shown.event.event === "say" && this.spoken && !this.spoken.isDone) {
       this.spoken.skipAhead(clock());
       this.redraw();
@@ -174,12 +195,18 @@ export class Stage {
 
   private answer(answer: Answer): void {
     const { shown } = this;
-    // Each frame renumbers the widgets. After an answer that may end the wait, no other is sent until the next frame.
-    const mayEnd = answer === null || !("act" in answer) || answer.act === "press" || answer.act === "alternate";
+    // Each frame renumbers the widgets. After an answer that may end the wait, no other is sent
+    // until the next frame.
+    const mayEnd =
+      answer === null || !("act" in answer) || answer.act === "press" || answer.act === "alternate";
     if (!shown || !this.takesAnswers) return;
     shown.isAnswered = this.isAwaitingReply = mayEnd;
     const isText =
-      shown.event.event === "input" && mayEnd && answer && "act" in answer && typeof answer.value === "string";
+      shown.event.event === "input" &&
+      mayEnd &&
+      answer &&
+      "act" in answer &&
+      typeof answer.value === "string";
     void this.owner.answer(isText ? { text: answer.value as string } : answer).then(() => {
       if (!mayEnd) return;
       this.isAwaitingReply = false;
@@ -187,7 +214,10 @@ export class Stage {
     });
   }
 
-  /** The frame that a hover brings may arrive after a press has gone out, and must not let a second one through. */
+  /**
+   * The frame that a hover brings may arrive after a press has gone out, and must not let a second
+   * one through.
+   */
   private get takesAnswers(): boolean {
     return !this.shown?.isAnswered && !this.isAwaitingReply;
   }
@@ -199,13 +229,18 @@ export class Stage {
   private layOut(frame: Frame, resolution: number): [Drawing, Drawn] {
     const { stageState } = this;
     const isStory = (shape: unknown): boolean =>
-      !this.isInterfaceHidden || !/"name":"(screens|overlay|transient)"/.test(JSON.stringify(shape));
+      !this.isInterfaceHidden ||
+      !/"name":"(screens|overlay|transient)"/.test(JSON.stringify(shape));
     const scene =
-      frame.scene.kind === "fixed" ? { ...frame.scene, children: frame.scene.children.filter(isStory) } : frame.scene;
+      frame.scene.kind === "fixed"
+        ? { ...frame.scene, children: frame.scene.children.filter(isStory) }
+        : frame.scene;
     const drawing = newDrawing(clock(), resolution, stageState, this.resources);
     const drawn = drawing.draw(scene, frame.width, frame.height);
     // A size group's width is known only once all of its windows have been measured.
-    const isSettled = [...drawing.groups].every(([name, width]) => stageState.groups.get(name) === width);
+    const isSettled = [...drawing.groups].every(
+      ([name, width]) => stageState.groups.get(name) === width,
+    );
     stageState.groups = drawing.groups;
     return [drawing, isSettled ? drawn : drawing.draw(scene, frame.width, frame.height)];
   }
@@ -249,7 +284,8 @@ export class Stage {
 
   private runTimers(targets: readonly Target[], drawing: Drawing): void {
     const timers = targets.flatMap(({ shape }) => (shape.kind === "timer" ? [shape] : []));
-    for (const key of this.timers.keys()) if (!timers.some((timer) => timer.key === key)) this.timers.delete(key);
+    for (const key of this.timers.keys())
+      if (!timers.some((timer) => timer.key === key)) this.timers.delete(key);
     for (const { key, seconds, repeat, widget } of timers) {
       let due = this.timers.get(key) ?? drawing.now + seconds;
       if (due <= drawing.now && this.takesAnswers) {
@@ -269,7 +305,8 @@ export class Stage {
     const isTimed = event.event === "wait" && event.seconds !== null;
     if (pace === "skip" && (isDismissable(event) || isTimed)) return since + SKIP_SECONDS;
     if (event.event === "transition") return since + (frame.transition?.seconds ?? 0);
-    if (event.event === "wait" && (isTimed || this.resources.isMovieOver)) return since + (event.seconds ?? 0);
+    if (event.event === "wait" && (isTimed || this.resources.isMovieOver))
+      return since + (event.seconds ?? 0);
     if (!isDismissable(event) || (spoken && !spoken.isDone)) return Infinity;
     shown.readAt ??= now;
     if (spoken?.text.autoAdvanceDelay != null) return shown.readAt + spoken.text.autoAdvanceDelay;

@@ -6,10 +6,28 @@ import type { EngineRow } from "./types.ts";
  */
 export const ENGINE_TABLE: readonly EngineRow[] = [
   // What moves the story
-  { kind: "action", names: "Jump Start", parameters: { label: "label" }, flow: "jump", keepsWaiting: true },
+  {
+    kind: "action",
+    names: "Jump Start",
+    parameters: { label: "label" },
+    flow: "jump",
+    keepsWaiting: true,
+  },
   { kind: "action", names: "Call Replay", parameters: { label: "label" }, flow: "call" },
-  { kind: "action", owner: "ui", names: "jumps jumpsoutofcontext", parameters: { label: "label" }, flow: "jump" },
-  { kind: "action", owner: "ui", names: "callsinnewcontext", parameters: { label: "label" }, flow: "call" },
+  {
+    kind: "action",
+    owner: "ui",
+    names: "jumps jumpsoutofcontext",
+    parameters: { label: "label" },
+    flow: "jump",
+  },
+  {
+    kind: "action",
+    owner: "ui",
+    names: "callsinnewcontext",
+    parameters: { label: "label" },
+    flow: "call",
+  },
   {
     kind: "action",
     owner: "renpy",
@@ -17,7 +35,13 @@ export const ENGINE_TABLE: readonly EngineRow[] = [
     parameters: { label: "label" },
     flow: "call",
   },
-  { kind: "function", owner: "renpy", names: "jump jump_out_of_context", parameters: { label: "label" }, flow: "jump" },
+  {
+    kind: "function",
+    owner: "renpy",
+    names: "jump jump_out_of_context",
+    parameters: { label: "label" },
+    flow: "jump",
+  },
   {
     kind: "function",
     owner: "renpy",
@@ -56,9 +80,21 @@ export const ENGINE_TABLE: readonly EngineRow[] = [
     kind: "function",
     owner: "renpy",
     names: "show",
-    parameters: { name: "image", at_list: null, layer: null, what: "image", zorder: null, tag: "image" },
+    parameters: {
+      name: "image",
+      at_list: null,
+      layer: null,
+      what: "image",
+      zorder: null,
+      tag: "image",
+    },
   },
-  { kind: "function", owner: "renpy", names: "hide showing has_image seen_image", parameters: { name: "image" } },
+  {
+    kind: "function",
+    owner: "renpy",
+    names: "hide showing has_image seen_image",
+    parameters: { name: "image" },
+  },
   { kind: "function", owner: "renpy", names: "image", parameters: { name: "image", d: "image" } },
   {
     kind: "function",
@@ -74,7 +110,11 @@ export const ENGINE_TABLE: readonly EngineRow[] = [
   { kind: "function", names: "ImageReference DynamicImage", parameters: { name: "image" } },
   { kind: "function", names: "Crop", parameters: { rect: null, child: "image" } },
   { kind: "function", names: "AlphaMask", parameters: { child: "image", mask: "image" } },
-  { kind: "function", names: "Composite LiveComposite", parameters: { size: null, "*args": "image" } },
+  {
+    kind: "function",
+    names: "Composite LiveComposite",
+    parameters: { size: null, "*args": "image" },
+  },
   {
     kind: "function",
     names: "Animation ConditionSwitch Fixed HBox ShowingSwitch VBox",
@@ -96,8 +136,18 @@ export const ENGINE_TABLE: readonly EngineRow[] = [
   },
 
   // What names a file
-  { kind: "function", owner: "renpy", names: "play sound.play sound.queue", parameters: { filename: "file" } },
-  { kind: "function", owner: "renpy", names: "music.play music.queue", parameters: { filenames: "file" } },
+  {
+    kind: "function",
+    owner: "renpy",
+    names: "play sound.play sound.queue",
+    parameters: { filename: "file" },
+  },
+  {
+    kind: "function",
+    owner: "renpy",
+    names: "music.play music.queue",
+    parameters: { filenames: "file" },
+  },
 
   // What names a variable, and sets it
   {
@@ -106,8 +156,17 @@ export const ENGINE_TABLE: readonly EngineRow[] = [
     parameters: { name: "variable" },
     keepsWaiting: true,
   },
-  { kind: "action", names: "ToggleVariable", parameters: { variable: "variable" }, keepsWaiting: true },
-  { kind: "function", names: "VariableValue VariableInputValue", parameters: { variable: "variable" } },
+  {
+    kind: "action",
+    names: "ToggleVariable",
+    parameters: { variable: "variable" },
+    keepsWaiting: true,
+  },
+  {
+    kind: "function",
+    names: "VariableValue VariableInputValue",
+    parameters: { variable: "variable" },
+  },
   { kind: "function", owner: "renpy", names: "dynamic", parameters: { "*args": "variable" } },
   {
     kind: "action",
@@ -115,7 +174,11 @@ export const ENGINE_TABLE: readonly EngineRow[] = [
     parameters: { object: null, field: "field" },
     keepsWaiting: true,
   },
-  { kind: "function", names: "FieldValue FieldInputValue", parameters: { object: null, field: "field" } },
+  {
+    kind: "function",
+    names: "FieldValue FieldInputValue",
+    parameters: { object: null, field: "field" },
+  },
   { kind: "built-in", names: "setattr", parameters: { obj: null, name: "field" } },
 
   // What the preview has no need of, since it only tunes caches, prediction, saving or the window
@@ -159,7 +222,12 @@ export const ENGINE_TABLE: readonly EngineRow[] = [
       AudioData MoveFactory MoveIn MoveOut OffsetMatrix OldMoveTransition Revolve RevolveInOut
       RotateMatrix ScaleMatrix SizeZoom SplineMotion SubTransition VoiceInfo ZoomInOut`,
   },
-  { kind: "namespace", names: "bubble director iap updater", preview: "not supported", fallBack: "notice" },
+  {
+    kind: "namespace",
+    names: "bubble director iap updater",
+    preview: "not supported",
+    fallBack: "notice",
+  },
   { kind: "character", names: "sv", preview: "not supported", fallBack: "notice" },
   {
     kind: "action",
@@ -192,7 +260,13 @@ export const ENGINE_TABLE: readonly EngineRow[] = [
   },
 
   // Characters
-  { kind: "character", names: "narrator centered", narrates: true, usedByEngine: true, reserved: true },
+  {
+    kind: "character",
+    names: "narrator centered",
+    narrates: true,
+    usedByEngine: true,
+    reserved: true,
+  },
   { kind: "character", names: "vcentered", narrates: true, usedByEngine: true },
   { kind: "character", names: "adv_narrator nvl_narrator", narrates: true },
   { kind: "character", names: "adv extend name_only nvl", usedByEngine: true, reserved: true },
@@ -200,7 +274,10 @@ export const ENGINE_TABLE: readonly EngineRow[] = [
 
   // Transforms and transitions
   { kind: "transform", names: "center left right top", reserved: true },
-  { kind: "transform", names: "default offscreenleft offscreenright reset topleft topright truecenter" },
+  {
+    kind: "transform",
+    names: "default offscreenleft offscreenright reset topleft topright truecenter",
+  },
   { kind: "transition", names: "dissolve fade move", reserved: true },
   {
     kind: "transition",
@@ -213,7 +290,12 @@ export const ENGINE_TABLE: readonly EngineRow[] = [
   },
 
   // Namespaces and variables
-  { kind: "namespace", names: "config gui preferences renpy style", usedByEngine: true, reserved: true },
+  {
+    kind: "namespace",
+    names: "config gui preferences renpy style",
+    usedByEngine: true,
+    reserved: true,
+  },
   { kind: "namespace", names: "build", usedByEngine: true },
   { kind: "namespace", names: "im persistent store ui", reserved: true },
   {
@@ -222,7 +304,11 @@ export const ENGINE_TABLE: readonly EngineRow[] = [
       achievement anim audio define icon layeredimage layout library os pygame_sdl2 re sys
       textshader theme`,
   },
-  { kind: "variable", names: "default_mouse mouse_visible save_name suppress_overlay", usedByEngine: true },
+  {
+    kind: "variable",
+    names: "default_mouse mouse_visible save_name suppress_overlay",
+    usedByEngine: true,
+  },
   {
     kind: "variable",
     names: `
@@ -232,7 +318,11 @@ export const ENGINE_TABLE: readonly EngineRow[] = [
   { kind: "function", names: "menu", usedByEngine: true },
 
   // Python's own
-  { kind: "built-in", names: "dict float id int len list max min range set str sum type", reserved: true },
+  {
+    kind: "built-in",
+    names: "dict float id int len list max min range set str sum type",
+    reserved: true,
+  },
   {
     kind: "built-in",
     names: `

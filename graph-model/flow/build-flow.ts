@@ -4,7 +4,14 @@ import { argumentOf, findCalls, stringValue } from "../python/index.ts";
 import { type ParsedSection, perSection, type Story, type StoryFile } from "../story.ts";
 import { type Departure, type Routine, RoutineIndex, routinesOf } from "./routines.ts";
 import { type Link, type ScreenUse, SectionFlow } from "./section-flow.ts";
-import { type FlowEdge, type FlowGraph, type FlowNode, newPort, type Port, type Site } from "./types.ts";
+import {
+  type FlowEdge,
+  type FlowGraph,
+  type FlowNode,
+  newPort,
+  type Port,
+  type Site,
+} from "./types.ts";
 
 const requestedModules = perSection(({ text }) =>
   text.includes("_module")
@@ -25,12 +32,19 @@ const cachedFlows = new WeakMap<ParsedSection, { index: RoutineIndex; flow: Sect
 const cachedIndexes = new WeakMap<Routine, RoutineIndex>();
 const NO_ROUTINES = new RoutineIndex([]);
 
-/** Gives the same index while no screen or function changes, so that untouched sections keep their nodes. */
+/**
+ * Gives the same index while no screen or function changes, so that untouched sections keep their
+ * nodes.
+ */
 function indexOf(routines: readonly Routine[]): RoutineIndex {
   const [first] = routines;
   if (!first) return NO_ROUTINES;
   const known = cachedIndexes.get(first);
-  if (known?.all.length === routines.length && known.all.every((routine, at) => routine === routines[at])) return known;
+  if (
+    known?.all.length === routines.length &&
+    known.all.every((routine, at) => routine === routines[at])
+  )
+    return known;
   const index = new RoutineIndex(routines);
   cachedIndexes.set(first, index);
   return index;
@@ -56,7 +70,9 @@ class Linker {
     const index = indexOf(files.flatMap((file) => file.sections.flatMap(routinesOf)));
     const links = files.flatMap((file) => this.addFile(file, index));
     for (const link of links) this.addEdge(link);
-    const entered = files.flatMap((file) => file.sections.flatMap((section) => [...flowOf(section, index).entered]));
+    const entered = files.flatMap((file) =>
+      file.sections.flatMap((section) => [...flowOf(section, index).entered]),
+    );
     this.addFreeScreens(index, new Set(entered));
   }
 
@@ -103,7 +119,9 @@ class Linker {
       target = this.placeholder("computed", `${port.node}~to~${to.computed}`, to.computed, section);
     else {
       const absence = to.label.startsWith("_") ? "engine" : "missing";
-      target = this.labels.get(to.label) ?? this.placeholder(absence, `missing~${to.label}`, to.label, section);
+      target =
+        this.labels.get(to.label) ??
+        this.placeholder(absence, `missing~${to.label}`, to.label, section);
     }
     if (!target) return;
     // Spelled out: spreading the link took a third of the time of building a large graph.
@@ -143,7 +161,10 @@ class Linker {
 
   /** One node for each set of targets, since a screen's arguments can name them. */
   private screenNode({ screen, departures }: ScreenUse): FlowNode {
-    const distinct = groupBy(departures, ({ returns, label, expression }) => `${returns} ${label ?? expression}`);
+    const distinct = groupBy(
+      departures,
+      ({ returns, label, expression }) => `${returns} ${label ?? expression}`,
+    );
     const key = JSON.stringify([screen.name, ...distinct.keys()]);
     const sites = [...distinct.values()].map((alike) => alike.map(({ namedAt }) => namedAt));
     const known = this.screenNodes.get(key);
@@ -159,7 +180,15 @@ class Linker {
       const { label, expression, returns, site } = alike.at(-1) as Departure;
       const port = newPort(node, "action", label ?? expression);
       const to = label === null ? { computed: expression } : { label };
-      this.addEdge({ port, to, kind: "screen", returns, site, namedAt: sites[index], statement: null });
+      this.addEdge({
+        port,
+        to,
+        kind: "screen",
+        returns,
+        site,
+        namedAt: sites[index],
+        statement: null,
+      });
     }
     return node;
   }
@@ -173,7 +202,9 @@ class Linker {
         departures: index.follow(screen.effects.filter(isOwnAction), screen.section).departures,
       }));
     for (const { screen, departures } of free) {
-      const named = departures.filter(({ label }) => label !== null && label !== "start" && !label.startsWith("_"));
+      const named = departures.filter(
+        ({ label }) => label !== null && label !== "start" && !label.startsWith("_"),
+      );
       if (named.length > 0) this.screenNode({ screen, departures: named });
     }
   }
@@ -195,7 +226,16 @@ export function buildFlow(story: Story): FlowGraph {
   }
   const endings = new Set(fileEnds.filter((port) => uncalled.has(port.node)));
   for (const node of nodes.values()) {
-    for (const port of node.ports) if (port.stop === "quit" || (port.stop && uncalled.has(node.id))) endings.add(port);
+    for (const port of node.ports)
+      if (port.stop === "quit" || (port.stop && uncalled.has(node.id))) endings.add(port);
   }
-  return { nodes, edges, outgoing, incoming: groupBy(edges, (edge) => edge.target), labels, runsPast, endings };
+  return {
+    nodes,
+    edges,
+    outgoing,
+    incoming: groupBy(edges, (edge) => edge.target),
+    labels,
+    runsPast,
+    endings,
+  };
 }

@@ -35,12 +35,20 @@ function effectOf(written: PythonCall, line: number): Effect | null {
   const { flow, parameters = {} } = engineEntry(name) ?? {};
   const named = parameterNaming(name, flow === "show screen" ? "screen" : "label");
   const first = named && argumentOf(call, named.position, named.keyword)?.value;
-  if (flow === "jump" || flow === "call") return first ? { kind: flow, target: first, arguments: [], line } : null;
+  if (flow === "jump" || flow === "call")
+    return first ? { kind: flow, target: first, arguments: [], line } : null;
   if (first && flow === "show screen") {
     // The screen gets the arguments that follow the function's own.
-    return { kind: "screen", target: first, arguments: dropPositional(call, Object.keys(parameters).length), line };
+    return {
+      kind: "screen",
+      target: first,
+      arguments: dropPositional(call, Object.keys(parameters).length),
+      line,
+    };
   }
-  return /[.(]/.test(name) ? null : { kind: "function", target: name, arguments: call.arguments, line };
+  return /[.(]/.test(name)
+    ? null
+    : { kind: "function", target: name, arguments: call.arguments, line };
 }
 
 export function effectsOfCode(code: string, line: number): Effect[] {
@@ -48,8 +56,9 @@ export function effectsOfCode(code: string, line: number): Effect[] {
 }
 
 /**
- * The string literals in a line of code that make it jump to, or call, a label. If the line passes the name
- * to a screen or a function instead, that argument counts only when no other one spells the name too.
+ * The string literals in a line of code that make it jump to, or call, a label. If the line passes
+ * the name to a screen or a function instead, that argument counts only when no other one spells
+ * the name too.
  */
 export function literalsNaming(code: string, label: string, returns: boolean): CallArgument[] {
   const calls = findCalls(code).filter(({ name }) => name !== "_" && name !== "__");
@@ -57,7 +66,8 @@ export function literalsNaming(code: string, label: string, returns: boolean): C
     call.arguments.filter(({ value }) => stringValue(value) === label);
   const direct = calls.flatMap((call) => {
     const effect = effectOf(call, 0);
-    const leads = effect?.kind === (returns ? "call" : "jump") && stringValue(effect.target) === label;
+    const leads =
+      effect?.kind === (returns ? "call" : "jump") && stringValue(effect.target) === label;
     return leads ? spelling(call).slice(0, 1) : [];
   });
   const passed = calls.flatMap(spelling);
@@ -76,7 +86,12 @@ export function effectsOfScreen({ body, python }: ParsedScreen): Effect[] {
   const used: Effect[] = [];
   walkScreen(body, (use) => {
     if (use.kind === "use")
-      used.push({ kind: "screen", target: use.screen, arguments: use.arguments ?? [], line: use.line });
+      used.push({
+        kind: "screen",
+        target: use.screen,
+        arguments: use.arguments ?? [],
+        line: use.line,
+      });
   });
   return [...used, ...effectsOfPython(python)].sort((a, b) => a.line - b.line);
 }
@@ -86,5 +101,7 @@ export function certainExit(code: string): "jump" | "return" | "quit" | null {
   const [first] = code.startsWith("renpy.") ? parsePython(code).statements : [];
   const [call] = first?.keyword === "" ? first.values : [];
   const entry = call?.kind === "call" ? engineEntry(dottedName(call.callee) ?? "") : undefined;
-  return entry?.flow === "jump" || entry?.flow === "return" || entry?.flow === "quit" ? entry.flow : null;
+  return entry?.flow === "jump" || entry?.flow === "return" || entry?.flow === "quit"
+    ? entry.flow
+    : null;
 }

@@ -20,7 +20,10 @@ export interface LabelGraph {
   readonly endings: string[];
 }
 
-/** The flow between labels alone: menus, branches and screens fold into the labels that lead to them. */
+/**
+ * The flow between labels alone: menus, branches and screens fold into the labels that lead to
+ * them.
+ */
 export function labelGraph(story: Story, flow: FlowGraph): LabelGraph {
   const edges = new Map<string, LabelEdge>();
   const computed = new Map<string, ComputedEdge>();
@@ -44,7 +47,8 @@ export function labelGraph(story: Story, flow: FlowGraph): LabelGraph {
           ...(root.unreachable && { unreachable: true as const }),
         };
         const key = `${from} ${label ?? node.title} ${kind} ${rest.file} ${rest.line}`;
-        if (label === null) computed.set(key, computed.get(key) ?? { from, expression: node.title, ...rest });
+        if (label === null)
+          computed.set(key, computed.get(key) ?? { from, expression: node.title, ...rest });
         else edges.set(key, edges.get(key) ?? { from, to: label, ...rest });
       }
     }

@@ -19,7 +19,8 @@ export function nodesOfSection(flow: FlowGraph, section: string): readonly FlowN
   if (!groups) {
     groups = new Map();
     for (const node of flow.nodes.values()) {
-      if (node.statement) groups.set(node.section.id, [...(groups.get(node.section.id) ?? []), node]);
+      if (node.statement)
+        groups.set(node.section.id, [...(groups.get(node.section.id) ?? []), node]);
     }
     grouped.set(flow, groups);
   }
@@ -29,17 +30,22 @@ export function nodesOfSection(flow: FlowGraph, section: string): readonly FlowN
 /** The node whose card stands for a line. */
 export function nodeAt(flow: FlowGraph, { section, line }: Site): FlowNode | null {
   const nodes = nodesOfSection(flow, section.id);
-  const byStatement = new Map<Statement | null, FlowNode>(nodes.map((node) => [node.statement, node]));
+  const byStatement = new Map<Statement | null, FlowNode>(
+    nodes.map((node) => [node.statement, node]),
+  );
   let offset = 0;
-  for (let passed = 0; passed < line; passed++) offset = section.text.indexOf("\n", offset) + 1 || section.text.length;
+  for (let passed = 0; passed < line; passed++)
+    offset = section.text.indexOf("\n", offset) + 1 || section.text.length;
   const holds = (block: Block): boolean =>
     (block[0]?.span.lineStart ?? Infinity) <= offset && offset < (block.at(-1)?.span.blockEnd ?? 0);
   let found = nodes.find((node) => node.kind !== "screen") ?? null;
   const descend = (block: Block): void => {
     for (const statement of block) {
       if (statement.span.line > line) return;
-      if (statement.kind !== "screen" || holds([statement])) found = byStatement.get(statement) ?? found;
-      for (const child of childBlocks(statement)) if (statement.kind === "label" || holds(child)) descend(child);
+      if (statement.kind !== "screen" || holds([statement]))
+        found = byStatement.get(statement) ?? found;
+      for (const child of childBlocks(statement))
+        if (statement.kind === "label" || holds(child)) descend(child);
     }
   };
   descend(section.statements);

@@ -1,4 +1,10 @@
-import { type EmbeddedPython, parsePython, pythonLines, sourceOf, stringValue } from "../python/index.ts";
+import {
+  type EmbeddedPython,
+  parsePython,
+  pythonLines,
+  sourceOf,
+  stringValue,
+} from "../python/index.ts";
 import type { StatementOf } from "../statements.ts";
 import { type ParsedSection, perSection } from "../story.ts";
 import { walk } from "../walk.ts";
@@ -51,7 +57,9 @@ function functionsIn(
       fallback: fallback && sourceOf(code, fallback),
     }));
     const effects = effectsOfPython(block);
-    return [{ kind: "function", name, section, statement, line, parameters, effects, mayReturn: false }];
+    return [
+      { kind: "function", name, section, statement, line, parameters, effects, mayReturn: false },
+    ];
   });
 }
 
@@ -59,7 +67,8 @@ export const routinesOf = perSection((section) => {
   const routines: Routine[] = [];
   walk(section.statements, (statement) => {
     if (statement.kind === "python" && !statement.store) {
-      for (const routine of functionsIn(pythonLines(statement.body), section, statement)) routines.push(routine);
+      for (const routine of functionsIn(pythonLines(statement.body), section, statement))
+        routines.push(routine);
     } else if (statement.kind === "screen") {
       const { name, parsed } = statement;
       const parameters = statement.parameters ?? [];
@@ -97,30 +106,48 @@ export class RoutineIndex {
     return this.byName.get(`${kind} ${name}`) ?? [];
   }
 
-  /** Follows effects through the screens and functions that they use, carrying literal arguments along. */
+  /**
+   * Follows effects through the screens and functions that they use, carrying literal arguments
+   * along.
+   */
   follow(effects: readonly Effect[], section: ParsedSection): Reach {
     const reach: Reach = { departures: [], entered: new Set(), mayReturn: false };
     const seen = new Set<string>();
     const queue = effects.map((effect) => ({ effect, section, bindings: new Map() as Bindings }));
     for (const { effect, section, bindings } of queue) {
       const site = { section, line: effect.line };
-      const { value: expression, site: namedAt } = bindings.get(effect.target) ?? { value: effect.target, site };
+      const { value: expression, site: namedAt } = bindings.get(effect.target) ?? {
+        value: effect.target,
+        site,
+      };
       const name = effect.kind === "function" ? effect.target : stringValue(expression);
       if (effect.kind === "jump" || effect.kind === "call") {
-        reach.departures.push({ returns: effect.kind === "call", label: name, expression, site, namedAt });
+        reach.departures.push({
+          returns: effect.kind === "call",
+          label: name,
+          expression,
+          site,
+          namedAt,
+        });
         continue;
       }
       const routines = name === null ? [] : this.named(effect.kind, name);
       if (effect.kind === "screen" && routines.length === 0) reach.mayReturn = true;
       for (const [variant, routine] of routines.entries()) {
         const inner = bind(routine, effect.arguments, site, bindings);
-        const bound = [...inner].map(([key, { value, site }]) => [key, value, site.section.id, site.line]);
+        const bound = [...inner].map(([key, { value, site }]) => [
+          key,
+          value,
+          site.section.id,
+          site.line,
+        ]);
         const key = JSON.stringify([routine.kind, name, variant, bound]);
         if (seen.has(key) || seen.size > MOST_ENTRIES) continue;
         seen.add(key);
         reach.entered.add(routine);
         reach.mayReturn ||= routine.mayReturn;
-        for (const next of routine.effects) queue.push({ effect: next, section: routine.section, bindings: inner });
+        for (const next of routine.effects)
+          queue.push({ effect: next, section: routine.section, bindings: inner });
       }
     }
     return reach;
@@ -131,7 +158,9 @@ function bind(routine: Routine, passed: readonly Passed[], site: Site, outer: Bi
   const positional = passed.filter((argument) => argument.keyword === null);
   const bindings = new Map<string, { value: string; site: Site }>();
   routine.parameters.forEach(({ name, fallback }, index) => {
-    const given = (passed.find((argument) => argument.keyword === name) ?? positional[index])?.value.trim();
+    const given = (
+      passed.find((argument) => argument.keyword === name) ?? positional[index]
+    )?.value.trim();
     const own = { value: fallback ?? "", site: { section: routine.section, line: routine.line } };
     const bound = given === undefined ? own : (outer.get(given) ?? { value: given, site });
     if (bound.value === "None" || stringValue(bound.value) !== null) bindings.set(name, bound);

@@ -10,7 +10,10 @@ import {
   walkExpressions,
 } from "../python/index.ts";
 
-/** A game's own action is taken to keep the screen waiting when it is named like the engine's that do. */
+/**
+ * A game's own action is taken to keep the screen waiting when it is named like the engine's that
+ * do.
+ */
 const NAMED_AS_WAITING = /^(Show|Hide|(Set|Toggle|Cycle|Increment)[A-Z])/;
 const TAKES_ACTION = /^(action|clicked|alternate|hovered|unhovered|released|changed)$/;
 /** Displayables that can give a result with no action. */
@@ -41,11 +44,15 @@ function mayEnd({ code, form, clause }: EmbeddedPython): boolean {
   return may;
 }
 
-/** False only when no action of the screen's own can hand control back to the script that called it. */
+/**
+ * False only when no action of the screen's own can hand control back to the script that called it.
+ */
 export function screenMayReturn({ body, python }: ParsedScreen): boolean {
   let may = false;
   walkScreen(body, (statement) => {
-    may ||= statement.kind === "transclude" || (statement.kind === "widget" && GIVES_RESULT.test(statement.name));
+    may ||=
+      statement.kind === "transclude" ||
+      (statement.kind === "widget" && GIVES_RESULT.test(statement.name));
   });
   return may || python.some(mayEnd);
 }

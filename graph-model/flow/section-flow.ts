@@ -26,7 +26,13 @@ export interface Link {
 
 type Exit = Omit<Link, "port" | "statement">;
 
-const MAY_LEAVE: ReadonlySet<Statement["kind"]> = new Set(["jump", "call", "pythonLine", "python", "useScreen"]);
+const MAY_LEAVE: ReadonlySet<Statement["kind"]> = new Set([
+  "jump",
+  "call",
+  "pythonLine",
+  "python",
+  "useScreen",
+]);
 const NO_EXITS = { exits: [], leaves: false };
 
 const isAlways = (condition: string | null): boolean => condition === null || condition === "True";
@@ -68,7 +74,8 @@ export class SectionFlow {
       else if (isDeclaration(statement)) this.readAside(statement);
       else if (statement.kind === "label") this.readLabel(statement);
       else if (statement.kind === "menu") this.readMenu(statement);
-      else if (childBlocks(statement).some((child) => this.changesFlow(child))) this.readFork(statement);
+      else if (childBlocks(statement).some((child) => this.changesFlow(child)))
+        this.readFork(statement);
       else this.readLine(statement);
     }
   }
@@ -107,7 +114,10 @@ export class SectionFlow {
     if (statement.kind === "if") {
       const node = this.enter("branch", statement, "Condition");
       const after = statement.branches.flatMap((branch) =>
-        this.through(newPort(node, "branch", branch.condition ?? "Otherwise", branch), branch.block),
+        this.through(
+          newPort(node, "branch", branch.condition ?? "Otherwise", branch),
+          branch.block,
+        ),
       );
       if (!statement.branches.some((branch) => isAlways(branch.condition))) {
         after.push(newPort(node, "otherwise", "Otherwise"));
@@ -117,7 +127,10 @@ export class SectionFlow {
       const node = this.enter("branch", statement, "Loop");
       const body = newPort(node, "branch", statement.condition, statement);
       for (const port of this.through(body, statement.block)) this.link(port, node, statement);
-      this.resume(isAlways(statement.condition) ? [] : [newPort(node, "otherwise", "Afterwards")], true);
+      this.resume(
+        isAlways(statement.condition) ? [] : [newPort(node, "otherwise", "Afterwards")],
+        true,
+      );
     } else if (statement.kind === "custom" && !statement.sequential) {
       const node = this.enter("branch", statement, statement.name);
       const after = statement.blocks.flatMap((block, index) =>
@@ -147,7 +160,8 @@ export class SectionFlow {
     }
     const [only] = this.live.length === 1 ? this.live : [];
     if (only && !bare) only.lines.push(statement);
-    if (only && statement.kind === "call" && statement.from) this.innerLabels.push([statement.from.name, only.node]);
+    if (only && statement.kind === "call" && statement.from)
+      this.innerLabels.push([statement.from.name, only.node]);
     for (const port of this.live) {
       for (const { to, kind, returns, site, namedAt } of exits)
         this.links.push({ port, to, kind, returns, site, namedAt, statement });
@@ -164,7 +178,8 @@ export class SectionFlow {
 
   private changesFlow(block: Block): boolean {
     return block.some((statement) => {
-      if (statement.kind === "label" || statement.kind === "menu" || statement.kind === "return") return true;
+      if (statement.kind === "label" || statement.kind === "menu" || statement.kind === "return")
+        return true;
       if (isDeclaration(statement)) return false;
       if (this.exitsOf(statement).exits.length > 0 || this.pythonStop(statement)) return true;
       return childBlocks(statement).some((child) => this.changesFlow(child));
@@ -183,8 +198,12 @@ export class SectionFlow {
     if (statement.kind === "jump" || statement.kind === "call") {
       const { kind, target } = statement;
       const literal = "name" in target ? target.name : stringValue(target.expression);
-      const label = "scope" in target && literal?.startsWith(".") ? `${target.scope}${literal}` : literal;
-      const to = label === null && "expression" in target ? { computed: target.expression } : { label: label ?? "" };
+      const label =
+        "scope" in target && literal?.startsWith(".") ? `${target.scope}${literal}` : literal;
+      const to =
+        label === null && "expression" in target
+          ? { computed: target.expression }
+          : { label: label ?? "" };
       return { exits: [{ to, kind, returns: kind === "call", site }], leaves: kind === "jump" };
     }
     const exits: Exit[] = [];
@@ -211,17 +230,36 @@ export class SectionFlow {
       }
     }
     const callsScreen = statement.kind === "useScreen" && statement.action === "call";
-    return { exits, leaves: (callsScreen && waitsForever) || pythonExits(statement).includes("jump") };
+    return {
+      exits,
+      leaves: (callsScreen && waitsForever) || pythonExits(statement).includes("jump"),
+    };
   }
 
-  private enter(kind: FlowNode["kind"], statement: Statement, title: string, name: string | null = null): FlowNode {
+  private enter(
+    kind: FlowNode["kind"],
+    statement: Statement,
+    title: string,
+    name: string | null = null,
+  ): FlowNode {
     const unreachable = name === null && this.reachable(this.live).length === 0;
     if (name !== null) this.owner = name;
     const id = this.nodeId(kind, name);
     const { owner, section } = this;
-    const node: FlowNode = { id, kind, name, title, owner, section, statement, ports: [], unreachable };
+    const node: FlowNode = {
+      id,
+      kind,
+      name,
+      title,
+      owner,
+      section,
+      statement,
+      ports: [],
+      unreachable,
+    };
     if (unreachable) this.deadNodes.add(id);
-    for (const port of unreachable ? this.live : this.reachable(this.live)) this.link(port, node, statement);
+    for (const port of unreachable ? this.live : this.reachable(this.live))
+      this.link(port, node, statement);
     this.nodes.push(node);
     return node;
   }
@@ -231,7 +269,9 @@ export class SectionFlow {
     const group = name === null ? kind : "label";
     const count = this.counts.get(group) ?? 0;
     this.counts.set(group, count + 1);
-    return group === "label" && count === 0 ? this.section.id : `${this.section.id}~${group}${count}`;
+    return group === "label" && count === 0
+      ? this.section.id
+      : `${this.section.id}~${group}${count}`;
   }
 
   private link(port: Port, node: FlowNode, statement: Statement): void {
@@ -247,7 +287,9 @@ export class SectionFlow {
 
 function pythonExits(statement: Statement): ReturnType<typeof certainExit>[] {
   if (statement.kind === "pythonLine") return [certainExit(statement.code)];
-  return statement.kind === "python" ? statement.body.map((line) => certainExit(line.text)).filter(Boolean) : [];
+  return statement.kind === "python"
+    ? statement.body.map((line) => certainExit(line.text)).filter(Boolean)
+    : [];
 }
 
 function effectsOf(statement: Statement): Effect[] {

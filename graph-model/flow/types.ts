@@ -28,8 +28,18 @@ export interface Port {
 export interface FlowNode {
   /** Stable while its section lives, so it keys stored positions. */
   readonly id: string;
-  /** A `passage` is the lines that follow a menu or branch. The last three stand in for a target. */
-  readonly kind: "label" | "menu" | "branch" | "passage" | "screen" | "missing" | "computed" | "engine";
+  /**
+   * A `passage` is the lines that follow a menu or branch. The last three stand in for a target.
+   */
+  readonly kind:
+    | "label"
+    | "menu"
+    | "branch"
+    | "passage"
+    | "screen"
+    | "missing"
+    | "computed"
+    | "engine";
   /** The label that this node defines. */
   readonly name: string | null;
   readonly title: string;
@@ -52,7 +62,10 @@ export interface FlowEdge {
   readonly returns: boolean;
   /** Where it is made. */
   readonly site: Site;
-  /** For an edge of a screen or of Python, every line that spells its target. Several buttons can share one edge. */
+  /**
+   * For an edge of a screen or of Python, every line that spells its target. Several buttons can
+   * share one edge.
+   */
   readonly namedAt?: readonly Site[];
   readonly statement: Statement | null;
 }
@@ -70,7 +83,12 @@ export interface FlowGraph {
   readonly endings: ReadonlySet<Port>;
 }
 
-export function newPort(node: FlowNode, role: Port["role"], caption = "", clause: Port["clause"] = null): Port {
+export function newPort(
+  node: FlowNode,
+  role: Port["role"],
+  caption = "",
+  clause: Port["clause"] = null,
+): Port {
   const port: Port = {
     id: `p${node.ports.length}`,
     node: node.id,

@@ -6,15 +6,26 @@ import { walk } from "../walk.ts";
 import type { Size } from "./geometry.ts";
 
 /** A card's size never depends on its lines, so that typing moves nothing. */
-export const CARD = { width: 240, header: 36, label: 128, passage: 82, row: 28, standIn: 200, lines: 3 } as const;
+export const CARD = {
+  width: 240,
+  header: 36,
+  label: 128,
+  passage: 82,
+  row: 28,
+  standIn: 200,
+  lines: 3,
+} as const;
 
 export const NOTE: Size = { width: 200, height: 128 };
 
-export const listsPorts = ({ kind }: FlowNode): boolean => kind === "menu" || kind === "branch" || kind === "screen";
+export const listsPorts = ({ kind }: FlowNode): boolean =>
+  kind === "menu" || kind === "branch" || kind === "screen";
 
 export function sizeOf(node: FlowNode): Size {
-  if (node.kind === "label" || node.kind === "passage") return { width: CARD.width, height: CARD[node.kind] };
-  if (listsPorts(node)) return { width: CARD.width, height: CARD.header + CARD.row * node.ports.length + 6 };
+  if (node.kind === "label" || node.kind === "passage")
+    return { width: CARD.width, height: CARD[node.kind] };
+  if (listsPorts(node))
+    return { width: CARD.width, height: CARD.header + CARD.row * node.ports.length + 6 };
   return { width: CARD.standIn, height: CARD.header };
 }
 
@@ -54,11 +65,14 @@ export function summaryOf(node: FlowNode): CardSummary {
   walk(own, (statement: Statement) => {
     if (statement.kind === "say")
       for (const { value } of statement.parts) said.push({ who: statement.who, text: value });
-    else if (statement.kind === "scene" && statement.image) scenes.push(statement.image.name.join(" "));
+    else if (statement.kind === "scene" && statement.image)
+      scenes.push(statement.image.name.join(" "));
   });
   const jumps = node.ports.flatMap(({ exit }) => (exit?.kind === "jump" ? [exit] : []));
   const shown = [...own.filter(({ kind }) => kind !== "pass"), ...jumps];
-  const code = shown.slice(0, CARD.lines).map(({ span }) => node.section.text.slice(span.start, span.end));
+  const code = shown
+    .slice(0, CARD.lines)
+    .map(({ span }) => node.section.text.slice(span.start, span.end));
   const summary = {
     title: titleOf(node),
     lines:
@@ -66,7 +80,9 @@ export function summaryOf(node: FlowNode): CardSummary {
         ? said.slice(0, CARD.lines).map(({ who, text }) => ({ who, text: withoutTags(text) }))
         : code.map((text) => ({ who: null, text })),
     isCode: said.length === 0,
-    speakers: [...new Set(said.flatMap(({ who }) => (who === null || who === "extend" ? [] : [who])))],
+    speakers: [
+      ...new Set(said.flatMap(({ who }) => (who === null || who === "extend" ? [] : [who]))),
+    ],
     background: scenes[0] ?? null,
     words: said.reduce((sum, { text }) => sum + countWords(text), 0),
   };

@@ -10,12 +10,17 @@ function captionOf({ port, kind }: FlowEdge): string {
 
 function titleOf(flow: FlowGraph, node: FlowNode): string {
   const ends = node.ports.some((port) => flow.endings.has(port));
-  const remark = ends ? "ending" : ["missing", "computed", "screen"].includes(node.kind) ? node.kind : "";
+  const remark = ends
+    ? "ending"
+    : ["missing", "computed", "screen"].includes(node.kind)
+      ? node.kind
+      : "";
   return summaryOf(node).title + (remark && ` (${remark})`);
 }
 
 /** Made-up ids keep a story's names out of the diagram's syntax. */
-const idsOf = (flow: FlowGraph): Map<string, string> => new Map([...flow.nodes.keys()].map((id, at) => [id, `n${at}`]));
+const idsOf = (flow: FlowGraph): Map<string, string> =>
+  new Map([...flow.nodes.keys()].map((id, at) => [id, `n${at}`]));
 
 export function mapAsDot(flow: FlowGraph): string {
   const ids = idsOf(flow);
@@ -41,7 +46,8 @@ export function mapAsMermaid(flow: FlowGraph): string {
   const quoted = (text: string): string =>
     `"${text.replace(/[^\p{L}\p{M}\p{N} _.,!?'()-]/gu, (mark) => `#${mark.codePointAt(0)};`) || " "}"`;
   const nodes = [...flow.nodes.values()].map((node) => {
-    const [open, close] = node.kind === "menu" ? ["{{", "}}"] : node.kind === "branch" ? "{}" : "[]";
+    const [open, close] =
+      node.kind === "menu" ? ["{{", "}}"] : node.kind === "branch" ? "{}" : "[]";
     return `  ${ids.get(node.id)}${open}${quoted(titleOf(flow, node))}${close}`;
   });
   const edges = flow.edges.map((edge) => {

@@ -2,7 +2,9 @@ import type { Point } from "../document.ts";
 import type { EdgeKind, FlowEdge, FlowGraph } from "../flow/types.ts";
 
 /** Each kind of edge differs in its dashes as well as its colour. */
-export const EDGE_STYLES: Readonly<Record<EdgeKind, { name: string; color: string; dashes: string }>> = {
+export const EDGE_STYLES: Readonly<
+  Record<EdgeKind, { name: string; color: string; dashes: string }>
+> = {
   next: { name: "Goes on", color: "#8a93a3", dashes: "" },
   jump: { name: "Jump", color: "#5b7fe0", dashes: "" },
   call: { name: "Call", color: "#a466d9", dashes: "9 5" },
@@ -14,7 +16,10 @@ export const EDGE_STYLES: Readonly<Record<EdgeKind, { name: string; color: strin
 const CLEARANCE = 28;
 const CORNER = 14;
 
-/** An SVG path from a port to a card. One that leads back runs above its target, clear of the row of cards. */
+/**
+ * An SVG path from a port to a card. One that leads back runs above its target, clear of the row of
+ * cards.
+ */
 export function edgePath(from: Point, to: Point): string {
   if (to.x > from.x + CLEARANCE) {
     const bend = Math.min(160, (to.x - from.x) / 2);
@@ -34,8 +39,8 @@ export function edgePath(from: Point, to: Point): string {
 export const arrowPath = ({ x, y }: Point): string => `M${x},${y} l-9,-4.5 v9 z`;
 
 /**
- * A line across the whole map hides more than it shows, most of all to a label that is called from everywhere.
- * Such an edge is drawn as a stub that names its target.
+ * A line across the whole map hides more than it shows, most of all to a label that is called from
+ * everywhere. Such an edge is drawn as a stub that names its target.
  */
 export function isStub(from: Point, to: Point, returns: boolean): boolean {
   return Math.hypot(to.x - from.x, to.y - from.y) > (returns ? 1300 : 7000);
@@ -46,8 +51,14 @@ export function drawnEdges(flow: FlowGraph, id: string): { edge: FlowEdge; rank:
   const drawn: { edge: FlowEdge; rank: number }[] = [];
   for (const edge of flow.outgoing.get(id) ?? []) {
     const siblings = drawn.filter((other) => other.edge.port === edge.port);
-    if (siblings.some((other) => other.edge.target === edge.target && other.edge.kind === edge.kind)) continue;
-    drawn.push({ edge, rank: edge.returns ? siblings.filter(({ rank }) => rank > 0).length + 1 : 0 });
+    if (
+      siblings.some((other) => other.edge.target === edge.target && other.edge.kind === edge.kind)
+    )
+      continue;
+    drawn.push({
+      edge,
+      rank: edge.returns ? siblings.filter(({ rank }) => rank > 0).length + 1 : 0,
+    });
   }
   return drawn;
 }

@@ -11,12 +11,27 @@ export const overlaps = (a: Rectangle, b: Rectangle): boolean =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
 export const encloses = (outer: Rectangle, { x, y, width, height }: Rectangle): boolean =>
-  outer.x <= x && outer.y <= y && x + width <= outer.x + outer.width && y + height <= outer.y + outer.height;
+  outer.x <= x &&
+  outer.y <= y &&
+  x + width <= outer.x + outer.width &&
+  y + height <= outer.y + outer.height;
 
-export const middleOf = ({ x, y, width, height }: Rectangle): Point => ({ x: x + width / 2, y: y + height / 2 });
+export const middleOf = ({ x, y, width, height }: Rectangle): Point => ({
+  x: x + width / 2,
+  y: y + height / 2,
+});
 
-export function grown({ x, y, width, height }: Rectangle, sideways: number, upwards = sideways): Rectangle {
-  return { x: x - sideways, y: y - upwards, width: width + 2 * sideways, height: height + 2 * upwards };
+export function grown(
+  { x, y, width, height }: Rectangle,
+  sideways: number,
+  upwards = sideways,
+): Rectangle {
+  return {
+    x: x - sideways,
+    y: y - upwards,
+    width: width + 2 * sideways,
+    height: height + 2 * upwards,
+  };
 }
 
 export function boundsOf(rectangles: Iterable<Rectangle>): Rectangle {

@@ -6,7 +6,12 @@ import { CARD_GAP, edgesInOrder } from "./layout.ts";
 
 const MOST_EACH_WAY = 60;
 
-function reachedFrom(flow: FlowGraph, id: string, labels: number, forwards: boolean): Map<string, FlowNode> {
+function reachedFrom(
+  flow: FlowGraph,
+  id: string,
+  labels: number,
+  forwards: boolean,
+): Map<string, FlowNode> {
   const found = new Map<string, FlowNode>();
   const queue = [{ at: id, passed: 0 }];
   for (const { at, passed } of queue) {
@@ -22,8 +27,15 @@ function reachedFrom(flow: FlowGraph, id: string, labels: number, forwards: bool
   return found;
 }
 
-/** Places a node with what leads to it on its left, and what it leads to on its right, out to some labels each way. */
-export function layOutAround(flow: FlowGraph, id: string, labels: number): ReadonlyMap<string, Point> {
+/**
+ * Places a node with what leads to it on its left, and what it leads to on its right, out to some
+ * labels each way.
+ */
+export function layOutAround(
+  flow: FlowGraph,
+  id: string,
+  labels: number,
+): ReadonlyMap<string, Point> {
   const after = reachedFrom(flow, id, labels, true);
   const before = reachedFrom(flow, id, labels, false);
   const boxes = [...new Map([...after, ...before]).values()].map((node) => {

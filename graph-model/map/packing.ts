@@ -8,12 +8,19 @@ export interface Arrangement extends Size {
 const PAGE_SHAPE = 2;
 
 function pageFor(parts: readonly Size[], gap: Size): number {
-  const area = parts.reduce((sum, { width, height }) => sum + (width + gap.width) * (height + gap.height), 0);
+  const area = parts.reduce(
+    (sum, { width, height }) => sum + (width + gap.width) * (height + gap.height),
+    0,
+  );
   return parts.reduce((most, { width }) => Math.max(most, width), Math.sqrt(area * PAGE_SHAPE));
 }
 
 /** Sets parts in rows, in order. Low parts stand one above another beside a tall one. */
-export function pack(parts: readonly Arrangement[], gap: Size, page = pageFor(parts, gap)): Arrangement {
+export function pack(
+  parts: readonly Arrangement[],
+  gap: Size,
+  page = pageFor(parts, gap),
+): Arrangement {
   const places = new Map<string, Point>();
   let row = { y: 0, height: 0 };
   let column = { x: 0, width: -gap.width, used: Infinity };
@@ -27,7 +34,8 @@ export function pack(parts: readonly Arrangement[], gap: Size, page = pageFor(pa
         column.x = 0;
       }
     }
-    for (const [id, { x, y }] of part.places) places.set(id, { x: column.x + x, y: row.y + column.used + y });
+    for (const [id, { x, y }] of part.places)
+      places.set(id, { x: column.x + x, y: row.y + column.used + y });
     row.height = Math.max(row.height, part.height);
     column.width = Math.max(column.width, part.width);
     column.used += part.height + gap.height;

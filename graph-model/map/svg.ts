@@ -63,14 +63,23 @@ function card(flow: FlowGraph, node: FlowNode, { x, y }: Point, marks: Marks | u
   const { width, height } = sizeOf(node);
   const { title, lines, words } = summaryOf(node);
   const rows = listsPorts(node)
-    ? node.ports.map((port) => text(withoutTags(port.caption), 12, portY(node, port.id), width - 30))
+    ? node.ports.map((port) =>
+        text(withoutTags(port.caption), 12, portY(node, port.id), width - 30),
+      )
     : lines
         .slice(0, node.kind === "label" ? CARD.lines : 2)
-        .map((line, at) => text(line.who ? `${line.who}: ${line.text}` : line.text, 12, 46 + at * 19, width - 30));
-  const footer = [words > 0 ? `${words} words` : "", ...(marks?.tags ?? []).map((tag) => `#${tag}`)].join(" ");
+        .map((line, at) =>
+          text(line.who ? `${line.who}: ${line.text}` : line.text, 12, 46 + at * 19, width - 30),
+        );
+  const footer = [
+    words > 0 ? `${words} words` : "",
+    ...(marks?.tags ?? []).map((tag) => `#${tag}`),
+  ].join(" ");
   const stops = node.ports.flatMap((port) => {
     const stop = stopOf(flow, port);
-    return stop ? text(stop, width + 6, portY(node, port.id), 60, stop === "End" ? ' fill="#b92a2a"' : "") : [];
+    return stop
+      ? text(stop, width + 6, portY(node, port.id), 60, stop === "End" ? ' fill="#b92a2a"' : "")
+      : [];
   });
   return [
     `<g transform="translate(${x},${y})">`,
@@ -100,7 +109,9 @@ function edgesOf(flow: FlowGraph, node: FlowNode, at: (id: string) => Point): st
 
 function note({ x, y, text: content, color = "yellow" }: Note): string {
   const lines = content.split("\n").flatMap((line) => wrapped(line, NOTE.width - 30));
-  const rows = lines.slice(0, 6).map((line, at) => text(line, x + 12, y + 18 + at * 18, NOTE.width));
+  const rows = lines
+    .slice(0, 6)
+    .map((line, at) => text(line, x + 12, y + 18 + at * 18, NOTE.width));
   return box({ x, y, ...NOTE }, TINTS[color] ?? TINTS.yellow, "none") + rows.join("");
 }
 
@@ -117,7 +128,11 @@ export interface MapDecor {
   readonly notes?: readonly Note[];
 }
 
-export function mapAsSvg(flow: FlowGraph, places: ReadonlyMap<string, Point>, decor: MapDecor = {}): string {
+export function mapAsSvg(
+  flow: FlowGraph,
+  places: ReadonlyMap<string, Point>,
+  decor: MapDecor = {},
+): string {
   const { marks, notes = [] } = decor;
   const at = (id: string): Point => places.get(id) ?? { x: 0, y: 0 };
   const nodes = [...flow.nodes.values()];
@@ -135,7 +150,9 @@ export function mapAsSvg(flow: FlowGraph, places: ReadonlyMap<string, Point>, de
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${x} ${y} ${width} ${height}" width="${width}" height="${height}" font-family="sans-serif" font-size="13" fill="#4d545e">`,
     `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="#f5f4f0"/>`,
     ...frames.map(
-      (frame) => box(frame, "#edebe5", "#dcdad3") + text(frame.file, frame.x + 16, frame.y + 22, frame.width, BOLD),
+      (frame) =>
+        box(frame, "#edebe5", "#dcdad3") +
+        text(frame.file, frame.x + 16, frame.y + 22, frame.width, BOLD),
     ),
     '<g stroke-width="1.6">',
     ...nodes.flatMap((node) => edgesOf(flow, node, at)),

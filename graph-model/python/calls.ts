@@ -1,6 +1,12 @@
 import { plainEngineName } from "../engine-api/index.ts";
 import { parsePython } from "./parse.ts";
-import { type Expression, type ExpressionOf, expressionsIn, sourceOf, walkExpressions } from "./tree.ts";
+import {
+  type Expression,
+  type ExpressionOf,
+  expressionsIn,
+  sourceOf,
+  walkExpressions,
+} from "./tree.ts";
 
 export interface CallArgument {
   readonly keyword: string | null;
@@ -26,7 +32,12 @@ function calleeName(node: Expression): string {
 export function callOf(code: string, { callee, items, from }: ExpressionOf<"call">): PythonCall {
   const given = items.map((item): CallArgument => {
     const node = item.kind === "keyword" ? item.value : item;
-    return { keyword: item.kind === "keyword" ? item.name : null, node, value: sourceOf(code, node), start: node.from };
+    return {
+      keyword: item.kind === "keyword" ? item.name : null,
+      node,
+      value: sourceOf(code, node),
+      start: node.from,
+    };
   });
   return { name: calleeName(callee), start: from, arguments: given };
 }
@@ -35,7 +46,10 @@ export function callOf(code: string, { callee, items, from }: ExpressionOf<"call
 export function findCalls(code: string): PythonCall[] {
   if (!code.includes("(")) return [];
   const nodes: ExpressionOf<"call">[] = [];
-  walkExpressions(expressionsIn(parsePython(code)), (node) => node.kind === "call" && nodes.push(node));
+  walkExpressions(
+    expressionsIn(parsePython(code)),
+    (node) => node.kind === "call" && nodes.push(node),
+  );
   return nodes
     .sort((a, b) => a.callee.to - b.callee.to)
     .map((node) => callOf(code, node))
@@ -47,11 +61,19 @@ export function plainCall(call: PythonCall): PythonCall {
   const name = plainEngineName(call.name);
   const callee = name === "Function" ? argumentOf(call, 0, "callable") : undefined;
   if (!callee) return { ...call, name };
-  return plainCall({ ...call, name: callee.value, arguments: call.arguments.filter((given) => given !== callee) });
+  return plainCall({
+    ...call,
+    name: callee.value,
+    arguments: call.arguments.filter((given) => given !== callee),
+  });
 }
 
 /** The argument that is passed by `keyword` or at `position`. */
-export function argumentOf(call: PythonCall, position: number, keyword: string): CallArgument | undefined {
+export function argumentOf(
+  call: PythonCall,
+  position: number,
+  keyword: string,
+): CallArgument | undefined {
   const named = call.arguments.find((argument) => argument.keyword === keyword);
   return named ?? call.arguments.filter((argument) => argument.keyword === null)[position];
 }

@@ -10,7 +10,10 @@ export interface EmbeddedPython {
   readonly form:
     | "statement"
     | "expression"
-    /** The value of a property or a clause. Words that the parser does not know are taken for these too. */
+    /**
+     * The value of a property or a clause. Words that the parser does not know are taken for these
+     * too.
+     */
     | "property"
     /** What a `define`, a loop or a parameter gives a value to. */
     | "target"

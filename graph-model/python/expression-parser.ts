@@ -3,8 +3,23 @@ import { formatFields, stringPart } from "./tokens.ts";
 import type { ComprehensionLoop, Expression, PythonParameter, StringPart } from "./tree.ts";
 
 /** From the loosest to the tightest. The empty rows are those of `not` and of signs. */
-const LEVELS = ["or", "and", "", "< > <= >= == != <> in is not", "|", "^", "&", "<< >>", "+ -", "* / // % @", "", "**"];
-const PRECEDENCE = new Map(LEVELS.flatMap((row, level) => (row.match(/\S+/g) ?? []).map((one) => [one, level])));
+const LEVELS = [
+  "or",
+  "and",
+  "",
+  "< > <= >= == != <> in is not",
+  "|",
+  "^",
+  "&",
+  "<< >>",
+  "+ -",
+  "* / // % @",
+  "",
+  "**",
+];
+const PRECEDENCE = new Map(
+  LEVELS.flatMap((row, level) => (row.match(/\S+/g) ?? []).map((one) => [one, level])),
+);
 const NOT_LEVEL = 2;
 const BITWISE_LEVEL = 4;
 const SIGN_LEVEL = 10;
@@ -37,7 +52,9 @@ export class ExpressionParser extends TokenStream {
 
   private tupleOf(items: Expression[], from: number): Expression {
     const [only] = items;
-    return only && items.length === 1 && this.peek(-1) !== "," ? only : { kind: "tuple", items, from, to: this.end };
+    return only && items.length === 1 && this.peek(-1) !== ","
+      ? only
+      : { kind: "tuple", items, from, to: this.end };
   }
 
   /** It stops before the `in` of a loop. */
@@ -55,8 +72,10 @@ export class ExpressionParser extends TokenStream {
   protected item(): Expression {
     const value = this.starred(() => this.expression());
     const { from } = value;
-    if (this.take(":=")) return { kind: "named", target: value, value: this.expression(), from, to: this.end };
-    if (this.allowsAs && this.take("as")) return { kind: "named", value, target: this.target(), from, to: this.end };
+    if (this.take(":="))
+      return { kind: "named", target: value, value: this.expression(), from, to: this.end };
+    if (this.allowsAs && this.take("as"))
+      return { kind: "named", value, target: this.target(), from, to: this.end };
     return this.comprehension(value);
   }
 
@@ -70,7 +89,9 @@ export class ExpressionParser extends TokenStream {
       while (this.take("if")) conditions.push(this.operation());
       loops.push({ target, source, conditions });
     }
-    return loops.length > 0 ? { kind: "comprehension", value, loops, from: value.from, to: this.end } : value;
+    return loops.length > 0
+      ? { kind: "comprehension", value, loops, from: value.from, to: this.end }
+      : value;
   }
 
   protected expression(): Expression {
@@ -101,7 +122,9 @@ export class ExpressionParser extends TokenStream {
     return node;
   }
 
-  /** Reads up to and past `closer`. Those of a lambda end at a colon, and so have no annotations. */
+  /**
+   * Reads up to and past `closer`. Those of a lambda end at a colon, and so have no annotations.
+   */
   protected parameters(closer: ":" | ")"): PythonParameter[] {
     return this.enclosed(closer, (): PythonParameter | null => {
       const isMarked = this.take("*") || this.take("**") || this.take("/");
@@ -120,9 +143,14 @@ export class ExpressionParser extends TokenStream {
       while (this.nextLevel() === level) {
         const first = this.peek();
         this.at++;
-        const hasSecond = (first === "not" && this.take("in")) || (first === "is" && this.take("not"));
+        const hasSecond =
+          (first === "not" && this.take("in")) || (first === "is" && this.take("not"));
         operators.push(hasSecond ? `${first} ${this.peek(-1)}` : first);
-        items.push(first === "**" ? this.nested(() => this.operation(SIGN_LEVEL)) : this.operation(level + 1));
+        items.push(
+          first === "**"
+            ? this.nested(() => this.operation(SIGN_LEVEL))
+            : this.operation(level + 1),
+        );
       }
       left = { kind: "operation", operators, items, from: left.from, to: this.end };
     }
@@ -130,7 +158,9 @@ export class ExpressionParser extends TokenStream {
   }
 
   private nextLevel(): number {
-    return this.peek() === "not" && this.peek(1) !== "in" ? -1 : (PRECEDENCE.get(this.peek()) ?? -1);
+    return this.peek() === "not" && this.peek(1) !== "in"
+      ? -1
+      : (PRECEDENCE.get(this.peek()) ?? -1);
   }
 
   private unary(lowest: number): Expression {
@@ -141,7 +171,13 @@ export class ExpressionParser extends TokenStream {
       return this.primary();
     if (isNot && lowest > NOT_LEVEL) this.isValid = false;
     this.at++;
-    return { kind: "unary", operator, value: this.operation(isNot ? NOT_LEVEL : SIGN_LEVEL), from, to: this.end };
+    return {
+      kind: "unary",
+      operator,
+      value: this.operation(isNot ? NOT_LEVEL : SIGN_LEVEL),
+      from,
+      to: this.end,
+    };
   }
 
   /** An atom with the attributes, calls and subscripts that follow it. */
@@ -150,14 +186,21 @@ export class ExpressionParser extends TokenStream {
     const { from } = node;
     for (let depth = this.depth; depth < MOST_DEPTH && node.kind !== "missing"; depth++) {
       if (this.take("(")) {
-        node = { kind: "call", callee: node, items: this.enclosed(")", () => this.argument()), from, to: this.end };
+        node = {
+          kind: "call",
+          callee: node,
+          items: this.enclosed(")", () => this.argument()),
+          from,
+          to: this.end,
+        };
       } else if (this.take("[")) {
         const items = this.enclosed("]", () => this.colons(true));
         if (items.length === 0) this.isValid = false;
         node = { kind: "subscript", owner: node, items, from, to: this.end };
       } else if (this.take(".")) {
         const word = this.name();
-        if (word.kind === "name") node = { kind: "attribute", owner: node, name: word.name, from, to: this.end };
+        if (word.kind === "name")
+          node = { kind: "attribute", owner: node, name: word.name, from, to: this.end };
       } else break;
     }
     return node;
@@ -173,14 +216,19 @@ export class ExpressionParser extends TokenStream {
 
   private colons(isSlice: boolean): Expression {
     const from = this.start;
-    const read = (): Expression => (isSlice && /^[:,\]]$/.test(this.peek()) ? this.nothing() : this.item());
+    const read = (): Expression =>
+      isSlice && /^[:,\]]$/.test(this.peek()) ? this.nothing() : this.item();
     const items = [isSlice && this.peek() === ":" ? this.nothing() : this.item()];
     while (items.length < (isSlice ? 3 : 2) && this.take(":")) items.push(read());
     const last = items.at(-1) as Expression;
     if (items.length === 1) return last;
     if (last.kind !== "comprehension") return { kind: "colons", items, from, to: this.end };
     // In `{key: value for …}` the loops belong to the key too.
-    return { ...last, value: { kind: "colons", items: items.with(-1, last.value), from, to: last.value.to }, from };
+    return {
+      ...last,
+      value: { kind: "colons", items: items.with(-1, last.value), from, to: last.value.to },
+      from,
+    };
   }
 
   protected enclosed<Item>(closer: string, read: () => Item): Item[] {
@@ -195,16 +243,33 @@ export class ExpressionParser extends TokenStream {
     const text = this.peek();
     const type = this.tokens[this.at]?.type;
     if (type === "string") return this.string();
-    if (type === "number" || text === "True" || text === "False" || text === "None" || text === "...") {
+    if (
+      type === "number" ||
+      text === "True" ||
+      text === "False" ||
+      text === "None" ||
+      text === "..."
+    ) {
       this.at++;
       return { kind: type === "number" ? "number" : "constant", text, from, to: this.end };
     }
-    if (this.take("[")) return { kind: "list", items: this.enclosed("]", () => this.item()), from, to: this.end };
+    if (this.take("["))
+      return { kind: "list", items: this.enclosed("]", () => this.item()), from, to: this.end };
     if (this.take("{"))
-      return { kind: "braces", items: this.enclosed("}", () => this.colons(false)), from, to: this.end };
+      return {
+        kind: "braces",
+        items: this.enclosed("}", () => this.colons(false)),
+        from,
+        to: this.end,
+      };
     if (this.take("(")) {
       const items = this.enclosed(")", () => this.item());
-      return { kind: items.length === 1 && this.peek(-2) !== "," ? "group" : "tuple", items, from, to: this.end };
+      return {
+        kind: items.length === 1 && this.peek(-2) !== "," ? "group" : "tuple",
+        items,
+        from,
+        to: this.end,
+      };
     }
     if (!this.take("`")) return this.name();
     const value = this.list();
@@ -222,7 +287,11 @@ export class ExpressionParser extends TokenStream {
   private string(): Expression {
     const from = this.start;
     const parts: StringPart[] = [];
-    for (let token = this.tokens[this.at]; token?.type === "string"; token = this.tokens[++this.at]) {
+    for (
+      let token = this.tokens[this.at];
+      token?.type === "string";
+      token = this.tokens[++this.at]
+    ) {
       const part = stringPart(token);
       if (part) parts.push(part);
       else this.isValid = false;

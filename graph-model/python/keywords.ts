@@ -1,4 +1,6 @@
 export const PYTHON_WORDS: ReadonlySet<string> = new Set(
   `False None True and as assert async await break class continue def del elif else except finally for
-  from global if import in is lambda nonlocal not or pass raise return try while with yield`.split(/\s+/),
+  from global if import in is lambda nonlocal not or pass raise return try while with yield`.split(
+    /\s+/,
+  ),
 );

@@ -64,7 +64,9 @@ class LineParser extends ExpressionParser {
     const name = this.name();
     if (this.take("[")) this.typeParameters();
     if (keyword === "class")
-      return statement(keyword, this.take("(") ? this.enclosed(")", () => this.argument()) : [], [name]);
+      return statement(keyword, this.take("(") ? this.enclosed(")", () => this.argument()) : [], [
+        name,
+      ]);
     this.expect("(");
     const parameters = this.parameters(")");
     return statement(keyword, this.take("->") ? [this.expression()] : [], [name], parameters);
@@ -87,18 +89,25 @@ class LineParser extends ExpressionParser {
     const isHeader = this.isValid && this.peek() === ":";
     this.isValid = true;
     if (!isHeader) return null;
-    return keyword === "match" ? statement(keyword, [subject]) : statement(keyword, guard, [subject]);
+    return keyword === "match"
+      ? statement(keyword, [subject])
+      : statement(keyword, guard, [subject]);
   }
 
   private simpleStatement(): PythonStatement {
     const keyword = this.peek();
     if (this.take("pass") || this.take("break") || this.take("continue")) return statement(keyword);
-    if (this.take("del") || this.take("assert") || this.take("@")) return statement(keyword, [this.list()]);
-    if (this.take("global") || this.take("nonlocal")) return statement(keyword, [], [this.list(() => this.name())]);
+    if (this.take("del") || this.take("assert") || this.take("@"))
+      return statement(keyword, [this.list()]);
+    if (this.take("global") || this.take("nonlocal"))
+      return statement(keyword, [], [this.list(() => this.name())]);
     if (this.take("import") || this.take("from")) return this.importStatement(keyword);
     if (this.take("return") || this.take("raise") || this.takeOldStatement()) {
       const values = this.startsExpression() ? [this.list()] : [];
-      return statement(keyword, keyword === "raise" && this.take("from") ? [...values, this.expression()] : values);
+      return statement(
+        keyword,
+        keyword === "raise" && this.take("from") ? [...values, this.expression()] : values,
+      );
     }
     if (keyword !== "type" || !this.isName(1)) return this.assignment();
     this.at++;
@@ -126,17 +135,26 @@ class LineParser extends ExpressionParser {
       this.expect("import");
       if (this.take("*")) return statement("import");
     }
-    return statement("import", [], this.take("(") ? this.enclosed(")", readModule) : [this.list(readModule)]);
+    return statement(
+      "import",
+      [],
+      this.take("(") ? this.enclosed(")", readModule) : [this.list(readModule)],
+    );
   }
 
   private assignment(): PythonStatement {
     const first = this.list();
     const annotation = this.take(":") ? [this.expression()] : [];
     const operator = this.peek();
-    if (CHANGES.test(operator) && this.take(operator)) return statement(operator, [this.list()], [first]);
+    if (CHANGES.test(operator) && this.take(operator))
+      return statement(operator, [this.list()], [first]);
     const sides = [first];
     while (this.take("=")) sides.push(this.list());
-    return statement(sides.length > 1 ? "=" : "", [...sides.slice(-1), ...annotation], sides.slice(0, -1));
+    return statement(
+      sides.length > 1 ? "=" : "",
+      [...sides.slice(-1), ...annotation],
+      sides.slice(0, -1),
+    );
   }
 }
 

@@ -5,7 +5,10 @@ const OPENS_EXPRESSION: ReadonlySet<string> = new Set(
   "( [ { - + ~ * ** ` ... not lambda await yield True False None".split(" "),
 );
 
-/** A parser's place in some code. A syntax error only clears `isValid`, so that reading goes on after it. */
+/**
+ * A parser's place in some code. A syntax error only clears `isValid`, so that reading goes on
+ * after it.
+ */
 export class TokenStream {
   protected readonly tokens: readonly Token[];
   protected at = 0;
@@ -50,10 +53,18 @@ export class TokenStream {
 
   protected startsExpression(ahead = 0): boolean {
     const type = this.tokens[this.at + ahead]?.type;
-    return type === "string" || type === "number" || this.isName(ahead) || OPENS_EXPRESSION.has(this.peek(ahead));
+    return (
+      type === "string" ||
+      type === "number" ||
+      this.isName(ahead) ||
+      OPENS_EXPRESSION.has(this.peek(ahead))
+    );
   }
 
-  /** Reads items with a separator between them until `isDone`, passing over any token that starts none. */
+  /**
+   * Reads items with a separator between them until `isDone`, passing over any token that starts
+   * none.
+   */
   protected separated<Item>(separator: string, isDone: () => boolean, read: () => Item): Item[] {
     const items: Item[] = [];
     while (this.at < this.tokens.length && !isDone()) {

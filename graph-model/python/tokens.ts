@@ -14,7 +14,11 @@ const FORMAT_PREFIX = /(?:^|\W)(?:r?f|fr)$/i;
 export function stringEnd(text: string, start: number): number {
   const mark = text.charCodeAt(start);
   const triple = text.charCodeAt(start + 1) === mark && text.charCodeAt(start + 2) === mark;
-  if (!triple && text.charCodeAt(start - 1) > 64 && FORMAT_PREFIX.test(text.slice(Math.max(0, start - 3), start))) {
+  if (
+    !triple &&
+    text.charCodeAt(start - 1) > 64 &&
+    FORMAT_PREFIX.test(text.slice(Math.max(0, start - 3), start))
+  ) {
     const end = formatStringEnd(text, start);
     if (end >= 0) return end;
   }
@@ -22,7 +26,8 @@ export function stringEnd(text: string, start: number): number {
     const code = text.charCodeAt(at);
     if (code === BACKSLASH) at++;
     else if (code === mark && !triple) return at + 1;
-    else if (code === mark && text.charCodeAt(at + 1) === mark && text.charCodeAt(at + 2) === mark) return at + 3;
+    else if (code === mark && text.charCodeAt(at + 1) === mark && text.charCodeAt(at + 2) === mark)
+      return at + 3;
   }
   return -1;
 }
@@ -47,7 +52,10 @@ function formatStringEnd(text: string, start: number): number {
 const NAME = /[\p{L}\p{Nl}_][\p{L}\p{M}\p{N}_]*/u;
 const NUMBER = /0[xob][\da-f_]+l?|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:e[-+]?\d+)?[jl]?/;
 const SYMBOL = /(?:\*\*|\/\/|<<|>>)=?|[-+*/%&|^@<>=!:]=|<>|->|\.\.\.|[^\s\\]/;
-const TOKEN = new RegExp(`#[^\\n]*|([rubf]{0,2})["']|(${NAME.source})|(${NUMBER.source})|${SYMBOL.source}`, "giu");
+const TOKEN = new RegExp(
+  `#[^\\n]*|([rubf]{0,2})["']|(${NAME.source})|(${NUMBER.source})|${SYMBOL.source}`,
+  "giu",
+);
 
 /** Splits code into tokens, from an offset. It accepts any text. */
 export function tokenize(code: string, from = 0): Token[] {

@@ -1,4 +1,5 @@
-// The tree of one logical line of Python 2 or 3. Offsets count from the start of the code that was parsed.
+// The tree of one logical line of Python 2 or 3. Offsets count from the start of the code that was
+// parsed.
 import type { Range } from "../source.ts";
 
 /** One pair of quotes. Its range includes the prefix and the quotes. */
@@ -31,7 +32,9 @@ interface ExpressionFields {
   /** `True`, `False`, `None` or `...`. */
   constant: { text: string };
   number: { text: string };
-  /** Adjacent literals are one string. `fields` are the expressions in the braces of an f-string. */
+  /**
+   * Adjacent literals are one string. `fields` are the expressions in the braces of an f-string.
+   */
   string: { parts: readonly StringPart[]; fields: readonly Expression[] };
   attribute: { owner: Expression; name: string };
   subscript: { owner: Expression } & Items;
@@ -63,10 +66,15 @@ interface ExpressionFields {
 export type ExpressionOf<Kind extends keyof ExpressionFields> = Range & {
   readonly kind: Kind;
 } & Readonly<ExpressionFields[Kind]>;
-export type Expression = { [Kind in keyof ExpressionFields]: ExpressionOf<Kind> }[keyof ExpressionFields];
+export type Expression = {
+  [Kind in keyof ExpressionFields]: ExpressionOf<Kind>;
+}[keyof ExpressionFields];
 
 export interface PythonStatement {
-  /** The word that it starts with, `@` for a decorator, the operator of an assignment, or "" for an expression. */
+  /**
+   * The word that it starts with, `@` for a decorator, the operator of an assignment, or "" for an
+   * expression.
+   */
   readonly keyword: string;
   /** What it assigns, defines, imports, loops with or declares global. `import *` has none. */
   readonly targets: readonly Expression[];
@@ -84,10 +92,13 @@ export interface PythonLine {
 }
 
 export const isAssignment = ({ keyword }: PythonStatement): boolean => keyword.endsWith("=");
-export const isDefinition = ({ keyword }: PythonStatement): boolean => keyword === "def" || keyword === "class";
+export const isDefinition = ({ keyword }: PythonStatement): boolean =>
+  keyword === "def" || keyword === "class";
 
 export const parameterValues = (parameters: readonly PythonParameter[]): Expression[] =>
-  parameters.flatMap(({ annotation, fallback }) => [annotation, fallback].filter((value) => value !== null));
+  parameters.flatMap(({ annotation, fallback }) =>
+    [annotation, fallback].filter((value) => value !== null),
+  );
 
 export function childrenOf(node: Expression): readonly Expression[] {
   switch (node.kind) {
@@ -109,14 +120,20 @@ export function childrenOf(node: Expression): readonly Expression[] {
     case "lambda":
       return [...parameterValues(node.parameters), node.value];
     case "comprehension":
-      return [node.value, ...node.loops.flatMap(({ target, source, conditions }) => [target, source, ...conditions])];
+      return [
+        node.value,
+        ...node.loops.flatMap(({ target, source, conditions }) => [target, source, ...conditions]),
+      ];
     default:
       return "items" in node ? node.items : [];
   }
 }
 
 /** Visits some expressions and all that they hold, outer ones first. */
-export function walkExpressions(nodes: readonly Expression[], visit: (node: Expression) => void): void {
+export function walkExpressions(
+  nodes: readonly Expression[],
+  visit: (node: Expression) => void,
+): void {
   for (const node of nodes) {
     visit(node);
     walkExpressions(childrenOf(node), visit);
@@ -124,7 +141,11 @@ export function walkExpressions(nodes: readonly Expression[], visit: (node: Expr
 }
 
 export const expressionsIn = ({ statements }: PythonLine): Expression[] =>
-  statements.flatMap(({ targets, parameters, values }) => [...targets, ...parameterValues(parameters), ...values]);
+  statements.flatMap(({ targets, parameters, values }) => [
+    ...targets,
+    ...parameterValues(parameters),
+    ...values,
+  ]);
 
 /** `a.b.c` as text. Null unless it is only names and dots. */
 export function dottedName(node: Expression | undefined): string | null {

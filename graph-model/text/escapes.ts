@@ -10,7 +10,8 @@ export function unescapeProse(source: string): string {
 }
 
 /** What the engine reads from the inside of a string that is not raw. */
-export const proseValue = (source: string): string => unescapeProse(source.replace(/[ \n]{2,}|\n/g, " "));
+export const proseValue = (source: string): string =>
+  unescapeProse(source.replace(/[ \n]{2,}|\n/g, " "));
 
 /** A piece of a string's source that the engine reads as a whole. */
 export interface SourceUnit {
@@ -23,5 +24,8 @@ const UNIT = new RegExp(`\\\\?[ \\n]+|${BACKSLASH_ESCAPE.source}|.`, "gsu");
 /** Splits the inside of a string into runs of white space, escapes and single characters. */
 export function sourceUnits(source: string): SourceUnit[] {
   const texts = source.match(UNIT) ?? [];
-  return texts.map((text) => ({ text, value: text.length > 1 || text === "\n" ? proseValue(text) : text }));
+  return texts.map((text) => ({
+    text,
+    value: text.length > 1 || text === "\n" ? proseValue(text) : text,
+  }));
 }

@@ -1,8 +1,9 @@
 /**
  * The reader of `%` formats, `[fields]` and `{tags}`, which the engine applies in that order.
  *
- * The Python layer has the only other one, in `core/text.py` and `display/texts.py`. It must: a game
- * builds text while it plays, and its own filters and custom tags are Python that runs in between.
+ * The Python layer has the only other one, in `core/text.py` and `display/texts.py`. It must: a
+ * game builds text while it plays, and its own filters and custom tags are Python that runs in
+ * between.
  */
 
 interface Extent {
@@ -65,7 +66,10 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | n
   return pattern.exec(text);
 }
 
-/** Where a field's code ends: at a `]`, `:` or `!` outside its brackets and strings. -1 if it never does. */
+/**
+ * Where a field's code ends: at a `]`, `:` or `!` outside its brackets and strings. -1 if it never
+ * does.
+ */
 function codeEnd(text: string, start: number): number {
   let parentheses = 0;
   let brackets = 0;
@@ -79,7 +83,8 @@ function codeEnd(text: string, start: number): number {
     else if (parentheses > 0) continue;
     else if (character === "[") brackets++;
     else if (brackets > 0) brackets -= Number(character === "]");
-    else if (character === "]" || character === ":" || (character === "!" && text[at + 1] !== "=")) return at;
+    else if (character === "]" || character === ":" || (character === "!" && text[at + 1] !== "="))
+      return at;
   }
   return -1;
 }
@@ -92,9 +97,18 @@ function fieldAt(text: string, from: number): TextField | UnclosedMark {
   const rest = text.slice(end, close);
   // After a format, a `!` starts the flags only if flags follow: `:!>5` pads with that character.
   const parts =
-    /^!(?<flags>[^:]*)(?::(?<format>.*))?$/s.exec(rest) ?? /^:(?<format>.*?)(?:!(?<flags>[rstiqulcf!]*))?$/s.exec(rest);
+    /^!(?<flags>[^:]*)(?::(?<format>.*))?$/s.exec(rest) ??
+    /^:(?<format>.*?)(?:!(?<flags>[rstiqulcf!]*))?$/s.exec(rest);
   const { format = null, flags = null } = parts?.groups ?? {};
-  return { kind: "field", from, to: close + 1, code, expression: code.trim().replace(/=$/, ""), format, flags };
+  return {
+    kind: "field",
+    from,
+    to: close + 1,
+    code,
+    expression: code.trim().replace(/=$/, ""),
+    format,
+    flags,
+  };
 }
 
 export const hasValidFlags = ({ flags }: TextField): boolean => flags === null || FLAGS.test(flags);
@@ -110,7 +124,8 @@ function tagAt(text: string, from: number, marks: string): TextTag | UnclosedMar
     close = found?.to ?? close + 1;
   }
   if (close >= text.length) return { kind: "unclosed", from, to: from + 1, mark: "{" };
-  const [, slash, name = "", value = null] = /^(\/?)([^=:]*)[^=]*(?:=(.*))?/s.exec(text.slice(from + 1, close)) ?? [];
+  const [, slash, name = "", value = null] =
+    /^(\/?)([^=:]*)[^=]*(?:=(.*))?/s.exec(text.slice(from + 1, close)) ?? [];
   return { kind: "tag", from, to: close + 1, name, value, closes: slash === "/", inner };
 }
 
@@ -118,7 +133,8 @@ function tagAt(text: string, from: number, marks: string): TextTag | UnclosedMar
 export function markupAt(text: string, from: number, marks = PROSE_MARKS): Markup | null {
   const mark = text[from];
   if (mark === undefined || !marks.includes(mark)) return null;
-  if (mark === "\\" || text[from + 1] === mark) return { kind: "escape", from, to: Math.min(from + 2, text.length) };
+  if (mark === "\\" || text[from + 1] === mark)
+    return { kind: "escape", from, to: Math.min(from + 2, text.length) };
   if (mark === "[") return fieldAt(text, from);
   if (mark === "{") return tagAt(text, from, marks);
   const [format = "%", name = null] = matchAt(NAMED_FORMAT, text, from) ?? [];
@@ -152,7 +168,8 @@ export function tagTarget({
   value,
   to,
 }: TextTag): { role: "label" | "image" | "file"; name: string; from: number } | null {
-  const role = name === "a" ? "label" : name === "image" ? "image" : name === "font" ? "file" : null;
+  const role =
+    name === "a" ? "label" : name === "image" ? "image" : name === "font" ? "file" : null;
   const named = role === "label" ? /^(?:jump:|call:)?([^:]+)$/.exec(value ?? "")?.[1] : value;
   return role && named ? { role, name: named, from: to - 1 - named.length } : null;
 }

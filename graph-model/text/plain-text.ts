@@ -1,7 +1,13 @@
 import { type Markup, readMarkup } from "./markup.ts";
 
-/** Puts something else in the place of each piece of markup that `replacement` gives a string for. */
-function replaceMarkup(text: string, marks: string, replacement: (markup: Markup) => string | null): string {
+/**
+ * Puts something else in the place of each piece of markup that `replacement` gives a string for.
+ */
+function replaceMarkup(
+  text: string,
+  marks: string,
+  replacement: (markup: Markup) => string | null,
+): string {
   let result = "";
   let done = 0;
   for (const markup of readMarkup(text, marks)) {
@@ -20,7 +26,9 @@ function replaceMarkup(text: string, marks: string, replacement: (markup: Markup
 export function withoutTags(value: string): string {
   if (!/[%[{]/.test(value)) return value;
   const unescaped = value.replace(/([%[])\1/g, "$1");
-  return replaceMarkup(unescaped, "{", ({ kind }) => (kind === "tag" ? "" : kind === "escape" ? "{" : null));
+  return replaceMarkup(unescaped, "{", ({ kind }) =>
+    kind === "tag" ? "" : kind === "escape" ? "{" : null,
+  );
 }
 
 export const withoutFields = (value: string): string =>

@@ -20,7 +20,10 @@ interface Chunk {
   readonly prefix: Uint8Array;
 }
 
-/** The archives that the engine opens, those that win a shared path first. A loose file wins over them all. */
+/**
+ * The archives that the engine opens, those that win a shared path first. A loose file wins over
+ * them all.
+ */
 export const archivePaths = (paths: readonly string[]): string[] =>
   paths.filter((path) => /^[^/]+\.rpa$/.test(path)).sort((a, b) => compareText(b, a));
 
@@ -59,7 +62,8 @@ function chunkOf(entry: Pickled, key: bigint, archiveSize: number): Chunk {
   const [offset = -1, length = -1] = [first, second].map((value) =>
     typeof value === "number" && Number.isSafeInteger(value) ? Number(BigInt(value) ^ key) : -1,
   );
-  const prefix = start instanceof Uint8Array ? start : latin1Bytes(typeof start === "string" ? start : "");
+  const prefix =
+    start instanceof Uint8Array ? start : latin1Bytes(typeof start === "string" ? start : "");
   if (offset < 0 || length < prefix.length || offset + length - prefix.length > archiveSize)
     throw new UserError("its index points outside it, so it may be cut short");
   return { offset, length, prefix };
@@ -67,7 +71,8 @@ function chunkOf(entry: Pickled, key: bigint, archiveSize: number): Chunk {
 
 async function readIndex(size: number, read: ReadRange): Promise<ArchivedFile[]> {
   const header = new TextDecoder().decode(await read(0, Math.min(size, 40)));
-  const [, start, key = "0"] = /^RPA-(?:2\.0|3\.0) ([\da-f]{16})(?: ([\da-f]{8}))?/i.exec(header) ?? [];
+  const [, start, key = "0"] =
+    /^RPA-(?:2\.0|3\.0) ([\da-f]{16})(?: ([\da-f]{8}))?/i.exec(header) ?? [];
   if (!start) throw new UserError("it is not an RPA-2.0 or RPA-3.0 archive");
   const offset = Number.parseInt(start, 16);
   if (offset >= size) throw new UserError("it is cut short");
@@ -91,11 +96,20 @@ async function readIndex(size: number, read: ReadRange): Promise<ArchivedFile[]>
   });
 }
 
-/** Lists the files in a Ren'Py archive of `size` bytes. `name` is only for the UserError that a bad one gets. */
-export async function openRpa(name: string, size: number, read: ReadRange): Promise<ArchivedFile[]> {
+/**
+ * Lists the files in a Ren'Py archive of `size` bytes. `name` is only for the UserError that a bad
+ * one gets.
+ */
+export async function openRpa(
+  name: string,
+  size: number,
+  read: ReadRange,
+): Promise<ArchivedFile[]> {
   try {
     return await readIndex(size, read);
   } catch (error) {
-    throw error instanceof UserError ? new UserError(`${name} cannot be read: ${error.message}.`) : error;
+    throw error instanceof UserError
+      ? new UserError(`${name} cannot be read: ${error.message}.`)
+      : error;
   }
 }

@@ -1,16 +1,20 @@
 import { UserError } from "../../graph-model/index.ts";
 
 /** Lists and tuples are both arrays. */
-export type Pickled = null | boolean | number | string | Uint8Array | Pickled[] | Map<Pickled, Pickled> | Named;
+export type Pickled =
+  null | boolean | number | string | Uint8Array | Pickled[] | Map<Pickled, Pickled> | Named;
 
 /** A function or class that the pickle names. Nothing is ever looked up or run by that name. */
 class Named {
   constructor(readonly name: string) {}
 }
 
-export const latin1Bytes = (text: string): Uint8Array => Uint8Array.from(text, (character) => character.charCodeAt(0));
+export const latin1Bytes = (text: string): Uint8Array =>
+  Uint8Array.from(text, (character) => character.charCodeAt(0));
 
-/** Python 3 writes bytes for Python 2 as a call. These are the only calls that a pickle may hold. */
+/**
+ * Python 3 writes bytes for Python 2 as a call. These are the only calls that a pickle may hold.
+ */
 function resultOf(callee: Pickled, [first = ""]: Pickled[]): Pickled {
   const name = callee instanceof Named ? callee.name : "";
   if (name === "_codecs.encode" && typeof first === "string") return latin1Bytes(first);
@@ -94,7 +98,9 @@ class Unpickler {
       case "q":
       case "r":
       case "\x94":
-        return this.remember(opcode === "\x94" ? this.memo.size : this.unsigned(opcode === "q" ? 1 : 4));
+        return this.remember(
+          opcode === "\x94" ? this.memo.size : this.unsigned(opcode === "q" ? 1 : 4),
+        );
       case "h":
       case "j":
         return this.memo.get(this.unsigned(opcode === "h" ? 1 : 4)) ?? null;
@@ -159,10 +165,14 @@ class Unpickler {
   private setItems(items: Pickled[]): Pickled {
     const map = this.pop();
     if (!(map instanceof Map)) throw damaged();
-    for (let at = 0; at + 1 < items.length; at += 2) map.set(items[at] ?? null, items[at + 1] ?? null);
+    for (let at = 0; at + 1 < items.length; at += 2)
+      map.set(items[at] ?? null, items[at + 1] ?? null);
     return map;
   }
 }
 
-/** Reads a binary pickle of plain data. It has no way to run code, and refuses a pickle that asks to. */
+/**
+ * Reads a binary pickle of plain data. It has no way to run code, and refuses a pickle that asks
+ * to.
+ */
 export const unpickle = (data: Uint8Array): Pickled => new Unpickler(data).load();

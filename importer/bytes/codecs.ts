@@ -12,10 +12,26 @@ export interface Codec {
 }
 
 const MULTI_BYTE = ["gbk", "gb18030", "big5", "shift_jis", "euc-jp", "euc-kr"];
-const WINDOWS = [874, 1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 1258].map((page) => `windows-${page}`);
-const SINGLE_BYTE = [...WINDOWS, "koi8-r", "koi8-u", "ibm866", "iso-8859-2", "iso-8859-15", "macintosh"];
+const WINDOWS = [874, 1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 1258].map(
+  (page) => `windows-${page}`,
+);
+const SINGLE_BYTE = [
+  ...WINDOWS,
+  "koi8-r",
+  "koi8-u",
+  "ibm866",
+  "iso-8859-2",
+  "iso-8859-15",
+  "macintosh",
+];
 
-export const ENCODINGS: readonly string[] = ["utf-8", "utf-16le", "utf-16be", ...MULTI_BYTE, ...SINGLE_BYTE];
+export const ENCODINGS: readonly string[] = [
+  "utf-8",
+  "utf-16le",
+  "utf-16be",
+  ...MULTI_BYTE,
+  ...SINGLE_BYTE,
+];
 
 const ALIASES: Readonly<Record<string, string>> = {
   utf8: "utf-8",
@@ -37,16 +53,20 @@ export function encodingNamed(name: string): string {
   const lower = name.trim().toLowerCase();
   const standard = ALIASES[lower] ?? lower.replace(/^cp-?/, "windows-");
   if (ENCODINGS.includes(standard)) return standard;
-  throw new UserError(`"${name}" is not an encoding that Forkline knows. Use one of: ${ENCODINGS.join(", ")}.`);
+  throw new UserError(
+    `"${name}" is not an encoding that Forkline knows. Use one of: ${ENCODINGS.join(", ")}.`,
+  );
 }
 
 function unicodeCodec(encoding: string): Codec {
   const decoder = new TextDecoder(encoding, { ignoreBOM: true });
   const decode = (bytes: Uint8Array): string => decoder.decode(bytes);
-  if (encoding === "utf-8") return { decode, encode: (text) => new TextEncoder().encode(text), unit: 1 };
+  if (encoding === "utf-8")
+    return { decode, encode: (text) => new TextEncoder().encode(text), unit: 1 };
   const encode = (text: string): Uint8Array => {
     const view = new DataView(new ArrayBuffer(text.length * 2));
-    for (let at = 0; at < text.length; at++) view.setUint16(at * 2, text.charCodeAt(at), encoding === "utf-16le");
+    for (let at = 0; at < text.length; at++)
+      view.setUint16(at * 2, text.charCodeAt(at), encoding === "utf-16le");
     return new Uint8Array(view.buffer);
   };
   return { decode, encode, unit: 2 };
@@ -72,7 +92,9 @@ const codecs = new Map<string, Codec>();
 
 export function codecOf(name: string): Codec {
   const encoding = encodingNamed(name);
-  const codec = codecs.get(encoding) ?? (encoding.startsWith("utf") ? unicodeCodec(encoding) : legacyCodec(encoding));
+  const codec =
+    codecs.get(encoding) ??
+    (encoding.startsWith("utf") ? unicodeCodec(encoding) : legacyCodec(encoding));
   codecs.set(encoding, codec);
   return codec;
 }

@@ -3,11 +3,20 @@ import type { FileFormat, LineEnd, Problem, SavedText, TextRun } from "../../gra
 import { type Codec, codecOf, encodingNamed, sameBytes } from "./codecs.ts";
 import { detectEncoding } from "./guess-encoding.ts";
 
-function readCharacter(bytes: Uint8Array, at: number, codec: Codec): { length: number; run: TextRun } {
+function readCharacter(
+  bytes: Uint8Array,
+  at: number,
+  codec: Codec,
+): { length: number; run: TextRun } {
   const marked = (insert: string, length: number): { length: number; run: TextRun } => {
     const source = bytes.subarray(at, at + length);
     const exact = sameBytes(codec.encode(insert), source);
-    return { length, run: exact ? { insert } : { insert, attributes: { bytes: `${insert}:${bytesToHex(source)}` } } };
+    return {
+      length,
+      run: exact
+        ? { insert }
+        : { insert, attributes: { bytes: `${insert}:${bytesToHex(source)}` } },
+    };
   };
   for (let length = codec.unit; length <= 4; length += codec.unit) {
     const text = codec.decode(bytes.subarray(at, at + length));
@@ -18,11 +27,16 @@ function readCharacter(bytes: Uint8Array, at: number, codec: Codec): { length: n
     return marked("\ufffd", replacement.length);
   }
   // A stray byte in a UTF-8 file was most often pasted from Windows text.
-  const stray = codec === codecOf("utf-8") ? codecOf("windows-1252").decode(bytes.subarray(at, at + 1)) : "\ufffd";
+  const stray =
+    codec === codecOf("utf-8")
+      ? codecOf("windows-1252").decode(bytes.subarray(at, at + 1))
+      : "\ufffd";
   return marked(stray, codec.unit);
 }
 
-/** Decodes so that encoding gives the same bytes: what would not come back is marked with its bytes. */
+/**
+ * Decodes so that encoding gives the same bytes: what would not come back is marked with its bytes.
+ */
 function decodeExactly(bytes: Uint8Array, codec: Codec): TextRun[] {
   const whole = codec.decode(bytes);
   const isValidUtf8 = codec === codecOf("utf-8") && !whole.includes("\ufffd");
@@ -48,7 +62,8 @@ function commonestLineEnd(runs: readonly TextRun[]): LineEnd {
   if (!runs.some((run) => run.insert.includes("\r"))) return "\n";
   const counts = new Map<string, number>();
   for (const run of runs)
-    for (const [end] of run.insert.matchAll(/\r\n?|\n/g)) counts.set(end, (counts.get(end) ?? 0) + 1);
+    for (const [end] of run.insert.matchAll(/\r\n?|\n/g))
+      counts.set(end, (counts.get(end) ?? 0) + 1);
   const ends: LineEnd[] = ["\n", "\r\n", "\r"];
   return ends.sort((a, b) => (counts.get(b) ?? 0) - (counts.get(a) ?? 0))[0] ?? "\n";
 }
@@ -68,7 +83,10 @@ function withLineFeeds(run: TextRun, usual: LineEnd): TextRun[] {
   return [...runs, { insert: plain }];
 }
 
-/** Reads any bytes as a script. `override` names the encoding to use where it would otherwise be a guess. */
+/**
+ * Reads any bytes as a script. `override` names the encoding to use where it would otherwise be a
+ * guess.
+ */
 export function decodeScript(bytes: Uint8Array, override?: string): SavedText {
   const detected = detectEncoding(bytes);
   const { encoding, guessed } =

@@ -51,7 +51,12 @@ const PUNCTUATION = /[‘’“”„…–—«»€£°©®™·•¡¿№×§
 const WIDE_PUNCTUATION = /[\u3000-\u301f\uff01-\uff5e‘’“”…—―·♪☆★]/;
 const isAsciiLetter = (character: string): boolean => /[a-z]/i.test(character);
 
-function narrowScore({ common, script }: Profile, character: string, before: string, after: string): number {
+function narrowScore(
+  { common, script }: Profile,
+  character: string,
+  before: string,
+  after: string,
+): number {
   if (PUNCTUATION.test(character)) {
     return /\p{L}/u.test(before) && /\p{L}/u.test(after) && !/[’–—…]/.test(character) ? -2 : 1.5;
   }
@@ -65,7 +70,12 @@ function narrowScore({ common, script }: Profile, character: string, before: str
 }
 
 /** A wide character stands for two bytes, so it counts double. */
-function wideScore({ common, script }: Profile, character: string, before: string, after: string): number {
+function wideScore(
+  { common, script }: Profile,
+  character: string,
+  before: string,
+  after: string,
+): number {
   const inWord = 3 * (Number(isAsciiLetter(before)) + Number(isAsciiLetter(after)));
   if (common.includes(character)) return 6 - inWord;
   if (WIDE_PUNCTUATION.test(character)) return 4.5;
@@ -76,7 +86,10 @@ function score(profile: Profile, text: string): number {
   let total = profile.rare ? -4 : 0;
   for (const { 0: character, index } of text.matchAll(/[^\0-\x7f]/g)) {
     const rate = profile.wide ? wideScore : narrowScore;
-    total += character === "\ufffd" ? -10 : rate(profile, character, text.charAt(index - 1), text.charAt(index + 1));
+    total +=
+      character === "\ufffd"
+        ? -10
+        : rate(profile, character, text.charAt(index - 1), text.charAt(index + 1));
   }
   return total;
 }
@@ -99,14 +112,17 @@ function sampleOf(bytes: Uint8Array): Uint8Array {
 /** The code page under which the bytes read most like some language. */
 function guessCodePage(bytes: Uint8Array): string {
   const sample = sampleOf(bytes);
-  const scores = PROFILES.map((profile) => score(profile, codecOf(profile.encoding).decode(sample)));
+  const scores = PROFILES.map((profile) =>
+    score(profile, codecOf(profile.encoding).decode(sample)),
+  );
   return PROFILES[scores.indexOf(Math.max(...scores))]?.encoding ?? "windows-1252";
 }
 
 /** Script is mostly ASCII, so UTF-16 shows as a zero in every other byte. */
 function guessUtf16(bytes: Uint8Array): string | null {
   const head = bytes.subarray(0, 4096);
-  const zeros = (parity: number): number => head.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  const zeros = (parity: number): number =>
+    head.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   const even = zeros(0);
   const odd = zeros(1);
   if (Math.max(even, odd) < Math.max(2, head.length / 20)) return null;
@@ -115,7 +131,8 @@ function guessUtf16(bytes: Uint8Array): string | null {
 
 export function detectEncoding(bytes: Uint8Array): { encoding: string; guessed: boolean } {
   const [first, second, third] = bytes;
-  if (first === 0xef && second === 0xbb && third === 0xbf) return { encoding: "utf-8", guessed: false };
+  if (first === 0xef && second === 0xbb && third === 0xbf)
+    return { encoding: "utf-8", guessed: false };
   if (first === 0xff && second === 0xfe) return { encoding: "utf-16le", guessed: false };
   if (first === 0xfe && second === 0xff) return { encoding: "utf-16be", guessed: false };
   const utf16 = guessUtf16(bytes);

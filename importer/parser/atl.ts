@@ -1,7 +1,8 @@
 import type { AtlStatement, EmbeddedPython, RawLine } from "../../graph-model/index.ts";
 import { type BodyCursor, readEach } from "./raw-lines.ts";
 
-const WARPER = /^(pause|linear|instant|ease(in|out)?(_(back|bounce|circ|cubic|elastic|expo|quad|quart|quint))?)$/;
+const WARPER =
+  /^(pause|linear|instant|ease(in|out)?(_(back|bounce|circ|cubic|elastic|expo|quad|quart|quint))?)$/;
 const PROPERTY = new RegExp(
   "^([xy]?(pos|anchor|align|offset|zoom|around|anchoraround|pan|tile)|[xy]y?(center|size)|size|maxsize|fit|alpha|additive|" +
     "rotate|rotate_pad|transform_anchor|alignaround|(anchor)?(angle|radius)|crop|crop_relative|corner[12]|subpixel|nearest|" +
@@ -13,7 +14,8 @@ function readMove(cursor: BodyCursor): AtlStatement {
   const warper = cursor.attempt(() => {
     const word = cursor.word();
     // A game can register warpers of its own: a word that is followed by a duration.
-    const isOwn = word !== null && !PROPERTY.test(word) && /^ +[\d.]/.test(cursor.text.slice(cursor.at));
+    const isOwn =
+      word !== null && !PROPERTY.test(word) && /^ +[\d.]/.test(cursor.text.slice(cursor.at));
     return word !== null && (WARPER.test(word) || isOwn) ? word : null;
   });
   const warp = !warper && cursor.keyword("warp") ? cursor.value("warp") : null;

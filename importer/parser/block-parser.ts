@@ -1,4 +1,10 @@
-import type { Block, RawLine, SectionProblem, Statement, StatementOf } from "../../graph-model/index.ts";
+import type {
+  Block,
+  RawLine,
+  SectionProblem,
+  Statement,
+  StatementOf,
+} from "../../graph-model/index.ts";
 import type { BlockContext, StatementParser, WhenEmpty } from "./context.ts";
 import { Cursor, SyntaxFault } from "./cursor.ts";
 import { DECLARATION_PARSERS } from "./declarations.ts";
@@ -68,7 +74,8 @@ export class BlockParser implements BlockContext {
     const statements: Statement[] = [];
     for (let line = this.lines[this.next++]; line; line = this.lines[this.next++]) {
       this.unclaimed = line;
-      const statement = readPlainSay(line, this.startsStatement) ?? this.guard(line, this.readStatement);
+      const statement =
+        readPlainSay(line, this.startsStatement) ?? this.guard(line, this.readStatement);
       const child = line.children.length > 0 && this.unclaimed && line.children[0];
       if (statement === null) statements.push(this.invalid(line));
       else if (!child) statements.push(statement);
@@ -100,7 +107,8 @@ export class BlockParser implements BlockContext {
         const own = registrations.findLast((registration) => registration.name === name);
         const parser = own ? () => this.custom(cursor, start, own) : BUILT_IN.get(name);
         if (parser) best = { parser, at: cursor.at };
-        const word: string | null = registrations.length > 0 || CONTINUED.has(name) ? cursor.word() : null;
+        const word: string | null =
+          registrations.length > 0 || CONTINUED.has(name) ? cursor.word() : null;
         name = word === null ? null : `${name} ${word}`;
       }
     }
@@ -134,14 +142,26 @@ export class BlockParser implements BlockContext {
         ? children.map((line) => this.caseOf(line))
         : [];
     const called = name || (/^\S+?\b/.exec(text)?.[0] ?? text);
-    return { kind: "custom", span, name: called, text, body: children, blocks, sequential, init, translatable };
+    return {
+      kind: "custom",
+      span,
+      name: called,
+      text,
+      body: children,
+      blocks,
+      sequential,
+      init,
+      translatable,
+    };
   }
 
   /** Only the statement's Python knows its grammar, so what does not read as script is no fault. */
   private caseOf(line: RawLine): Block {
     const quiet = { ...this.state, problems: [] };
     const block = new BlockParser(quiet, [line], this.scope).parse();
-    return block[0]?.kind === "invalid" ? new BlockParser(quiet, line.children, this.scope).parse() : block;
+    return block[0]?.kind === "invalid"
+      ? new BlockParser(quiet, line.children, this.scope).parse()
+      : block;
   }
 
   private invalid({ text, span, children }: RawLine): StatementOf<"invalid"> {

@@ -11,7 +11,10 @@ function readList<Item>(cursor: Cursor, readItem: () => Item): Item[] | null {
   return items;
 }
 
-export function readArguments(cursor: Cursor, onValue?: (value: string) => void): Argument[] | null {
+export function readArguments(
+  cursor: Cursor,
+  onValue?: (value: string) => void,
+): Argument[] | null {
   return readList(cursor, (): Argument => {
     const stars = cursor.symbol("**") ? "**" : cursor.symbol("*") ? "*" : "";
     const keyword = cursor.attempt(() => {
@@ -27,8 +30,11 @@ export function readArguments(cursor: Cursor, onValue?: (value: string) => void)
 export function readParameters(cursor: Cursor): Parameter[] | null {
   return readList(cursor, (): Parameter => {
     const marker = (["**", "*", "/"] as const).find((symbol) => cursor.symbol(symbol)) ?? "";
-    const name = cursor.name() ?? (marker === "*" || marker === "/" ? "" : cursor.fail("a parameter's name"));
-    const fallback = cursor.symbol("=") ? cursor.until(",)").trim() || cursor.fail("a default value") : null;
+    const name =
+      cursor.name() ?? (marker === "*" || marker === "/" ? "" : cursor.fail("a parameter's name"));
+    const fallback = cursor.symbol("=")
+      ? cursor.until(",)").trim() || cursor.fail("a default value")
+      : null;
     return { marker, name, fallback };
   });
 }
@@ -53,7 +59,9 @@ export function readImageWords(cursor: Cursor): string[] {
 }
 
 export function readImageSpec(cursor: Cursor): ImageSpec {
-  const expression = cursor.oneOf(["expression", "image"]) ? cursor.needExpression("expression") : null;
+  const expression = cursor.oneOf(["expression", "image"])
+    ? cursor.needExpression("expression")
+    : null;
   const name = expression === null ? readImageWords(cursor) : [];
   if (expression === null) {
     if (name.length === 0) cursor.fail("an image's name");
@@ -77,8 +85,11 @@ export function readImageSpec(cursor: Cursor): ImageSpec {
     seen.add(clause);
     if (clause === "at") spec.at = readTransforms(cursor);
     else if (clause === "zorder") spec.zorder = cursor.needExpression(clause);
-    else if (clause === "behind") spec.behind = readCommaList(cursor, () => cursor.imageWord(), 'a tag after "behind"');
-    else spec[clause === "as" ? "alias" : "layer"] = cursor.imageWord() ?? cursor.fail(`a name after "${clause}"`);
+    else if (clause === "behind")
+      spec.behind = readCommaList(cursor, () => cursor.imageWord(), 'a tag after "behind"');
+    else
+      spec[clause === "as" ? "alias" : "layer"] =
+        cursor.imageWord() ?? cursor.fail(`a name after "${clause}"`);
   }
 }
 

@@ -1,6 +1,9 @@
 import { type RawLine, stringEnd } from "../../graph-model/index.ts";
 
-/** Thrown to give up on one statement. It is not an Error, since a stack trace costs more than a parse. */
+/**
+ * Thrown to give up on one statement. It is not an Error, since a stack trace costs more than a
+ * parse.
+ */
 export class SyntaxFault {
   constructor(readonly message: string) {}
 }
@@ -12,13 +15,30 @@ const WORD_CHARACTER = /[\p{L}\p{N}_]/u;
 const IMAGE_WORD = new RegExp(`[-0-9${LETTER}]+`, "y");
 const NUMBER = /[+-]?(?:0[xob][\da-f_]+|(?:\d[\d_]*\.?\d*|\.\d+)(?:e[-+]?\d+)?)/iy;
 const INTEGER = /[+-]?\d+/y;
-const OPERATOR = /<>|<<|>>|[<>!=:]=|\*\*|\/\/|[-+*/%~@<>|^&]|(?:or|and|not|in|is)(?![\p{L}\p{N}_])/uy;
+const OPERATOR =
+  /<>|<<|>>|[<>!=:]=|\*\*|\/\/|[-+*/%~@<>|^&]|(?:or|and|not|in|is)(?![\p{L}\p{N}_])/uy;
 const STRING_START = /[rubf]{0,2}(?=["'`])/iy;
 
-export const RESERVED_WORDS: ReadonlySet<string> = new Set(["as", "if", "in", "return", "with", "while"]);
-const IMAGE_CLAUSES: ReadonlySet<string> = new Set(["at", "behind", "onlayer", "zorder", "transform"]);
+export const RESERVED_WORDS: ReadonlySet<string> = new Set([
+  "as",
+  "if",
+  "in",
+  "return",
+  "with",
+  "while",
+]);
+const IMAGE_CLAUSES: ReadonlySet<string> = new Set([
+  "at",
+  "behind",
+  "onlayer",
+  "zorder",
+  "transform",
+]);
 
-/** Reads one logical line from left to right. A method that finds nothing returns null and consumes nothing. */
+/**
+ * Reads one logical line from left to right. A method that finds nothing returns null and consumes
+ * nothing.
+ */
 export class Cursor {
   readonly text: string;
   at = 0;
@@ -74,7 +94,9 @@ export class Cursor {
 
   keyword(word: string): boolean {
     const start = this.skipSpace();
-    const found = this.text.startsWith(word, start) && !WORD_CHARACTER.test(this.text.charAt(start + word.length));
+    const found =
+      this.text.startsWith(word, start) &&
+      !WORD_CHARACTER.test(this.text.charAt(start + word.length));
     if (found) this.at += word.length;
     return found;
   }
@@ -100,8 +122,10 @@ export class Cursor {
     const start = this.at;
     const word = this.match(pattern);
     if (word === null) return null;
-    const startsString = (word === "r" || word === "u" || word === "ur") && /["'`]/.test(this.text.charAt(this.at));
-    if (!startsString && !RESERVED_WORDS.has(word) && !(inImage && IMAGE_CLAUSES.has(word))) return word;
+    const startsString =
+      (word === "r" || word === "u" || word === "ur") && /["'`]/.test(this.text.charAt(this.at));
+    if (!startsString && !RESERVED_WORDS.has(word) && !(inImage && IMAGE_CLAUSES.has(word)))
+      return word;
     this.at = start;
     return null;
   }
@@ -116,7 +140,8 @@ export class Cursor {
 
   dottedName(): string | null {
     let name = this.name();
-    while (name !== null && this.symbol(".")) name += `.${this.word() ?? this.fail("a name after the dot")}`;
+    while (name !== null && this.symbol("."))
+      name += `.${this.word() ?? this.fail("a name after the dot")}`;
     return name;
   }
 
@@ -138,7 +163,9 @@ export class Cursor {
     return true;
   }
 
-  /** Python, as written, up to one of the delimiters outside brackets and strings, or to the end. */
+  /**
+   * Python, as written, up to one of the delimiters outside brackets and strings, or to the end.
+   */
   until(delimiters: string): string {
     const start = this.skipSpace();
     for (let depth = 0; this.at < this.text.length; ) {
@@ -161,15 +188,25 @@ export class Cursor {
     return true;
   }
 
-  /** What the engine calls a simple expression: it ends where no operator joins it to the next word. */
+  /**
+   * What the engine calls a simple expression: it ends where no operator joins it to the next word.
+   */
   expression({ operators = true, inImage = false } = {}): string | null {
     const start = this.skipSpace();
     let end = start;
     do {
       while (operators && this.match(OPERATOR) !== null);
-      if (!this.skipString() && !this.unreserved(WORD, inImage) && !this.match(NUMBER) && !this.skipBrackets()) break;
+      if (
+        !this.skipString() &&
+        !this.unreserved(WORD, inImage) &&
+        !this.match(NUMBER) &&
+        !this.skipBrackets()
+      )
+        break;
       do end = this.at;
-      while (this.symbol(".") ? (this.word() ?? this.fail("a name after the dot")) : this.skipBrackets());
+      while (
+        this.symbol(".") ? (this.word() ?? this.fail("a name after the dot")) : this.skipBrackets()
+      );
     } while (operators && this.match(OPERATOR) !== null);
     this.at = end;
     return end > start ? this.text.slice(start, end) : null;

@@ -1,4 +1,9 @@
-import { type ParsedScreen, type RawLine, type StatementOf, stringValue } from "../../graph-model/index.ts";
+import {
+  type ParsedScreen,
+  type RawLine,
+  type StatementOf,
+  stringValue,
+} from "../../graph-model/index.ts";
 import { readImageWords, readParameters } from "./clauses.ts";
 import type { BlockContext, ParserTable, StatementParser } from "./context.ts";
 import { type Cursor, SyntaxFault } from "./cursor.ts";
@@ -18,16 +23,32 @@ function readPython(cursor: Cursor, context: BlockContext): StatementOf<"python"
   const early = cursor.keyword("early");
   const hide = cursor.keyword("hide");
   const store = cursor.keyword("in") ? needName(cursor) : null;
-  return { kind: "python", span: cursor.line.span, early, hide, store, body: context.body(cursor, 'This "python"') };
+  return {
+    kind: "python",
+    span: cursor.line.span,
+    early,
+    hide,
+    store,
+    body: context.body(cursor, 'This "python"'),
+  };
 }
 
 function readStyle(cursor: Cursor, context: BlockContext): StatementOf<"style"> {
   const name = cursor.word() ?? cursor.fail("a style's name");
   const clauses = cursor.until(":").trim();
-  return { kind: "style", span: cursor.line.span, name, clauses, body: optionalBody(cursor, context) };
+  return {
+    kind: "style",
+    span: cursor.line.span,
+    name,
+    clauses,
+    body: optionalBody(cursor, context),
+  };
 }
 
-function readStringPairs(lines: readonly RawLine[], context: BlockContext): StatementOf<"translateStrings">["pairs"] {
+function readStringPairs(
+  lines: readonly RawLine[],
+  context: BlockContext,
+): StatementOf<"translateStrings">["pairs"] {
   const pairs: StatementOf<"translateStrings">["pairs"][number][] = [];
   let waiting: { line: RawLine; text: string } | null = null;
   const unanswered = (): void => {
@@ -52,11 +73,21 @@ const test =
   (keyword: StatementOf<"test">["keyword"]): StatementParser =>
   (cursor, context) => {
     const header = cursor.until(":").trim();
-    return { kind: "test", span: cursor.line.span, keyword, header, body: context.body(cursor, "This test") };
+    return {
+      kind: "test",
+      span: cursor.line.span,
+      keyword,
+      header,
+      body: context.body(cursor, "This test"),
+    };
   };
 
 export const DECLARATION_PARSERS: ParserTable = {
-  $: (cursor) => ({ kind: "pythonLine", span: cursor.line.span, code: cursor.rest() || cursor.fail("Python after $") }),
+  $: (cursor) => ({
+    kind: "pythonLine",
+    span: cursor.line.span,
+    code: cursor.rest() || cursor.fail("Python after $"),
+  }),
   python: readPython,
   style: readStyle,
   testcase: test("testcase"),
@@ -66,8 +97,17 @@ export const DECLARATION_PARSERS: ParserTable = {
     const name = needName(cursor);
     const index = cursor.symbol("[") ? cursor.until("]").trim() : null;
     if (index !== null) cursor.symbol("]");
-    const operator = (["+=", "|=", "="] as const).find((symbol) => cursor.symbol(symbol)) ?? cursor.fail("=");
-    return { kind: "define", span: cursor.line.span, priority, name, index, operator, value: needValue(cursor) };
+    const operator =
+      (["+=", "|=", "="] as const).find((symbol) => cursor.symbol(symbol)) ?? cursor.fail("=");
+    return {
+      kind: "define",
+      span: cursor.line.span,
+      priority,
+      name,
+      index,
+      operator,
+      value: needValue(cursor),
+    };
   },
   default(cursor) {
     const priority = cursor.integer();
@@ -86,12 +126,21 @@ export const DECLARATION_PARSERS: ParserTable = {
     const name = needImageName(cursor);
     const atl = optionalBody(cursor, context);
     const value =
-      cursor.text.endsWith(":") && cursor.done ? null : cursor.symbol("=") ? needValue(cursor) : cursor.fail("= or :");
+      cursor.text.endsWith(":") && cursor.done
+        ? null
+        : cursor.symbol("=")
+          ? needValue(cursor)
+          : cursor.fail("= or :");
     return { kind: "image", span: cursor.line.span, name, value, atl };
   },
   layeredimage(cursor, context) {
     const name = needImageName(cursor);
-    return { kind: "layeredimage", span: cursor.line.span, name, body: context.body(cursor, "This layered image") };
+    return {
+      kind: "layeredimage",
+      span: cursor.line.span,
+      name,
+      body: context.body(cursor, "This layered image"),
+    };
   },
   screen(cursor, context) {
     cursor.integer();
@@ -99,8 +148,17 @@ export const DECLARATION_PARSERS: ParserTable = {
     const parameters = readParameters(cursor);
     const properties = cursor.until(":").trim();
     const body =
-      cursor.done && cursor.line.children.length === 0 ? [] : context.body(cursor, "This screen", "outdated");
-    const screen = { kind: "screen", span: cursor.line.span, name, parameters, properties, body } as const;
+      cursor.done && cursor.line.children.length === 0
+        ? []
+        : context.body(cursor, "This screen", "outdated");
+    const screen = {
+      kind: "screen",
+      span: cursor.line.span,
+      name,
+      parameters,
+      properties,
+      body,
+    } as const;
     const { text } = context;
     let parsed: ParsedScreen | undefined;
     return {
@@ -115,29 +173,44 @@ export const DECLARATION_PARSERS: ParserTable = {
     const priority = cursor.integer();
     const inline = !cursor.done && cursor.text[cursor.at] !== ":";
     if (cursor.keyword("init")) throw new SyntaxFault('"init" cannot follow "init" on one line.');
-    const block = inline ? [context.statement(cursor)] : context.block(context.body(cursor, 'This "init"'));
+    const block = inline
+      ? [context.statement(cursor)]
+      : context.block(context.body(cursor, 'This "init"'));
     return { kind: "init", span: cursor.line.span, priority, inline, block };
   },
   "init label": (cursor, context) => readLabel(cursor, context, true),
   "init offset"(cursor) {
     if (!cursor.symbol("=")) cursor.fail("=");
-    return { kind: "initOffset", span: cursor.line.span, offset: cursor.integer() ?? cursor.fail("a whole number") };
+    return {
+      kind: "initOffset",
+      span: cursor.line.span,
+      offset: cursor.integer() ?? cursor.fail("a whole number"),
+    };
   },
   translate(cursor, context) {
     const { span } = cursor.line;
     const language = cursor.name() ?? cursor.fail("a language");
-    const id = cursor.match(/[\p{L}\p{M}\p{N}_\u00a1-\u2fff\u3001-\ufffd]+/uy) ?? cursor.fail("a translation's id");
+    const id =
+      cursor.match(/[\p{L}\p{M}\p{N}_\u00a1-\u2fff\u3001-\ufffd]+/uy) ??
+      cursor.fail("a translation's id");
     if (id === "python" || id === "style") {
       const statement = id === "python" ? readPython(cursor, context) : readStyle(cursor, context);
       return { kind: "translateSetup", span, language, statement };
     }
     const lines = context.body(cursor, "This translation");
-    if (id === "strings") return { kind: "translateStrings", span, language, pairs: readStringPairs(lines, context) };
+    if (id === "strings")
+      return { kind: "translateStrings", span, language, pairs: readStringPairs(lines, context) };
     return { kind: "translate", span, language, id, block: context.block(lines) };
   },
   "rpy monologue"(cursor, context) {
-    context.monologue = cursor.oneOf(["double", "single", "none"]) ?? cursor.fail("double, single or none");
-    return { kind: "rpy", span: cursor.line.span, setting: "monologue", values: [context.monologue] };
+    context.monologue =
+      cursor.oneOf(["double", "single", "none"]) ?? cursor.fail("double, single or none");
+    return {
+      kind: "rpy",
+      span: cursor.line.span,
+      setting: "monologue",
+      values: [context.monologue],
+    };
   },
   "rpy python": (cursor) => ({
     kind: "rpy",

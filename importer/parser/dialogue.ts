@@ -18,7 +18,10 @@ function hasSpeaker(cursor: Cursor): boolean {
 const PLAIN_SAY = /^(?:[a-zA-Z_]\w* )?"[^"\\\n]*"$/;
 const NO_WORDS: readonly string[] = [];
 
-/** Reads `who "what"` and no other form, as `readSay` would. Most of a story is such lines, so they skip the cursor. */
+/**
+ * Reads `who "what"` and no other form, as `readSay` would. Most of a story is such lines, so they
+ * skip the cursor.
+ */
 export function readPlainSay(
   { text, span }: RawLine,
   isStatement: (word: string) => boolean,
@@ -26,7 +29,8 @@ export function readPlainSay(
   if (!PLAIN_SAY.test(text)) return null;
   const quote = text.indexOf('"');
   const who = quote > 0 ? text.slice(0, quote - 1) : null;
-  if ((who !== null && (RESERVED_WORDS.has(who) || isStatement(who))) || text.includes("  ")) return null;
+  if ((who !== null && (RESERVED_WORDS.has(who) || isStatement(who))) || text.includes("  "))
+    return null;
   const range = { from: span.start + quote + 1, to: span.end - 1 };
   return {
     kind: "say",
@@ -43,14 +47,18 @@ export function readPlainSay(
 }
 
 export function readSay(cursor: Cursor, context: BlockContext): StatementOf<"say"> {
-  const who = hasSpeaker(cursor) ? (cursor.expression({ operators: false }) ?? cursor.fail("a statement")) : null;
+  const who = hasSpeaker(cursor)
+    ? (cursor.expression({ operators: false }) ?? cursor.fail("a statement"))
+    : null;
   const attributes = who === null ? [] : readImageWords(cursor);
   const temporaryAttributes = who !== null && cursor.symbol("@") ? readImageWords(cursor) : [];
   const parts = readProse(cursor, context.monologue);
   if (!parts) {
     if (QUOTE.test(who ?? ""))
       throw new SyntaxFault('Text follows the closing quote. Write a quote inside a line as \\".');
-    throw new SyntaxFault(`"${who}" is not a statement, and no quoted line follows it to make it a speaker.`);
+    throw new SyntaxFault(
+      `"${who}" is not a statement, and no quoted line follows it to make it a speaker.`,
+    );
   }
   let interact = true;
   let id: string | null = null;
@@ -58,10 +66,13 @@ export function readSay(cursor: Cursor, context: BlockContext): StatementOf<"say
   let passed: Argument[] | null = null;
   while (!cursor.done) {
     if (cursor.keyword("nointeract")) interact = false;
-    else if (transition === null && cursor.keyword("with")) transition = cursor.needExpression("with");
+    else if (transition === null && cursor.keyword("with"))
+      transition = cursor.needExpression("with");
     else if (cursor.keyword("id")) id = cursor.name() ?? cursor.fail('a name after "id"');
     else
-      passed = (passed === null && readArguments(cursor)) || cursor.fail("the end of the line after the closing quote");
+      passed =
+        (passed === null && readArguments(cursor)) ||
+        cursor.fail("the end of the line after the closing quote");
   }
   const { span } = cursor.line;
   return {
@@ -81,10 +92,17 @@ export function readSay(cursor: Cursor, context: BlockContext): StatementOf<"say
 function readChoice(cursor: Cursor, context: BlockContext): Choice {
   const { span, children } = cursor.line;
   const text = readProse(cursor, null)?.[0] ?? cursor.fail("a choice in quotes");
-  if (cursor.done && children.length === 0) return { span, text, arguments: null, condition: null, block: null };
+  if (cursor.done && children.length === 0)
+    return { span, text, arguments: null, condition: null, block: null };
   const passed = readArguments(cursor);
   const condition = cursor.keyword("if") ? readCondition(cursor, "if") : null;
-  return { span, text, arguments: passed, condition, block: context.block(context.body(cursor, "This choice")) };
+  return {
+    span,
+    text,
+    arguments: passed,
+    condition,
+    block: context.block(context.body(cursor, "This choice")),
+  };
 }
 
 export function readMenu(header: Cursor, context: BlockContext): StatementOf<"menu"> {
@@ -92,7 +110,11 @@ export function readMenu(header: Cursor, context: BlockContext): StatementOf<"me
   const passed = readArguments(header);
   const lines = context.body(header, "This menu");
   const choices: Choice[] = [];
-  const found: { set: string | null; transition: string | null; prompt: StatementOf<"say"> | null } = {
+  const found: {
+    set: string | null;
+    transition: string | null;
+    prompt: StatementOf<"say"> | null;
+  } = {
     set: null,
     transition: null,
     prompt: null,
@@ -106,7 +128,8 @@ export function readMenu(header: Cursor, context: BlockContext): StatementOf<"me
     } else if (found.prompt) throw new SyntaxFault("A menu can have only one spoken line.");
     else found.prompt = { ...readSay(cursor, context), interact: false };
     cursor.finish();
-    if (cursor.line.children.length > 0) throw new SyntaxFault("Only a choice can have a block inside a menu.");
+    if (cursor.line.children.length > 0)
+      throw new SyntaxFault("Only a choice can have a block inside a menu.");
     return true;
   };
   const allRead = lines.map((line: RawLine) => context.guard(line, readItem)).every(Boolean);

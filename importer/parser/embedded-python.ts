@@ -66,7 +66,8 @@ class Locator {
   }
 
   transforms(at: readonly string[]): void {
-    for (const [index, code] of at.entries()) this.add(code, "at", "expression", [index === 0 ? "at" : ","]);
+    for (const [index, code] of at.entries())
+      this.add(code, "at", "expression", [index === 0 ? "at" : ","]);
   }
 
   image(image: ImageSpec | null): void {
@@ -82,7 +83,8 @@ class Locator {
 function locateInHeader(statement: Statement, header: Locator): void {
   switch (statement.kind) {
     case "say":
-      if (!PLAIN_SPEAKER.test(statement.who ?? "")) header.add(statement.who, "say", "expression", [""]);
+      if (!PLAIN_SPEAKER.test(statement.who ?? ""))
+        header.add(statement.who, "say", "expression", [""]);
       header.arguments(statement.arguments);
       break;
     case "label":
@@ -115,7 +117,9 @@ function locateInHeader(statement: Statement, header: Locator): void {
       break;
     case "audio":
     case "voice":
-      header.add(statement.file, "play", "property", [statement.kind === "audio" ? statement.channel : "voice"]);
+      header.add(statement.file, "play", "property", [
+        statement.kind === "audio" ? statement.channel : "voice",
+      ]);
       for (const [clause, value] of statement.kind === "audio" ? statement.clauses : [])
         header.add(value, clause, clause === "channel" ? "property" : "expression");
       break;
@@ -154,14 +158,22 @@ function locateInHeader(statement: Statement, header: Locator): void {
 }
 
 /** The logical lines of a statement's block, for the few that the tree keeps no span of. */
-function linesBelow({ span }: Statement, text: string): { text: string; indent: string; span: Span }[] {
+function linesBelow(
+  { span }: Statement,
+  text: string,
+): { text: string; indent: string; span: Span }[] {
   const moved = (offset: number): number => span.lineStart + offset;
   return lex(text.slice(span.lineStart, span.blockEnd))
     .lines.slice(1)
     .map((line) => ({
       text: line.text,
       indent: line.indent,
-      span: { ...span, line: span.line + line.line, start: moved(line.start), end: moved(line.end) },
+      span: {
+        ...span,
+        line: span.line + line.line,
+        start: moved(line.start),
+        end: moved(line.end),
+      },
     }));
 }
 
@@ -174,18 +186,31 @@ function locateInMenu(menu: StatementOf<"menu">, text: string, found: EmbeddedPy
   const lines = menu.set || menu.transition ? linesBelow(menu, text) : [];
   for (const line of lines.filter(({ indent }) => indent === lines[0]?.indent)) {
     const clause = /^(set|with)\b/.exec(line.text)?.[0];
-    if (clause) new Locator(text, line.span, found).add(clause === "set" ? menu.set : menu.transition, clause);
+    if (clause)
+      new Locator(text, line.span, found).add(
+        clause === "set" ? menu.set : menu.transition,
+        clause,
+      );
   }
 }
 
 /** The lines of a body that were not parsed as script. */
-function outsideBlocks(lines: readonly RawLine[], blocks: readonly (readonly Statement[])[]): RawLine[] {
+function outsideBlocks(
+  lines: readonly RawLine[],
+  blocks: readonly (readonly Statement[])[],
+): RawLine[] {
   const isScript = ({ span }: RawLine): boolean =>
-    blocks.some((block) => block.some((one) => one.span.lineStart <= span.start && span.start < one.span.blockEnd));
-  return lines.flatMap((line) => (isScript(line) ? [] : { ...line, children: outsideBlocks(line.children, blocks) }));
+    blocks.some((block) =>
+      block.some((one) => one.span.lineStart <= span.start && span.start < one.span.blockEnd),
+    );
+  return lines.flatMap((line) =>
+    isScript(line) ? [] : { ...line, children: outsideBlocks(line.children, blocks) },
+  );
 }
 
-/** The Python of a statement, but not that of the statements in its blocks. `text` is the section's. */
+/**
+ * The Python of a statement, but not that of the statements in its blocks. `text` is the section's.
+ */
 export function embeddedPython(statement: Statement, text: string): EmbeddedPython[] {
   const found: EmbeddedPython[] = [];
   locateInHeader(statement, new Locator(text, statement.span, found));
@@ -209,7 +234,12 @@ export function embeddedPython(statement: Statement, text: string): EmbeddedPyth
       break;
     case "translateStrings":
       for (const line of linesBelow(statement, text))
-        new Locator(text, line.span, found).add(line.text.replace(/^(old|new)\s*/, ""), "strings", "property", []);
+        new Locator(text, line.span, found).add(
+          line.text.replace(/^(old|new)\s*/, ""),
+          "strings",
+          "property",
+          [],
+        );
       break;
     case "layeredimage":
       parseLayers("image", "", statement.body, found);

@@ -22,7 +22,10 @@ function readLabelName(cursor: Cursor, context: BlockContext): LabelName | null 
   if (global === null && context.scope === null) {
     throw new SyntaxFault(`The local label ${written} needs an ordinary label above it.`);
   }
-  const name = expandPrivateNames(global === null ? context.scope + written : written, context.file);
+  const name = expandPrivateNames(
+    global === null ? context.scope + written : written,
+    context.file,
+  );
   return { name, written, range: { from, to: cursor.line.span.start + end } };
 }
 
@@ -33,15 +36,21 @@ export function readDeclaredLabel(cursor: Cursor, context: BlockContext): LabelN
 }
 
 function readTarget(cursor: Cursor, context: BlockContext): Target {
-  if (cursor.keyword("expression")) return { expression: cursor.needExpression("expression"), scope: context.scope };
+  if (cursor.keyword("expression"))
+    return { expression: cursor.needExpression("expression"), scope: context.scope };
   return readLabelName(cursor, context) ?? cursor.fail("a label's name");
 }
 
 export const readCondition = (cursor: Cursor, after: string): string =>
   cursor.until(":").trim() || cursor.fail(`a condition after "${after}"`);
 
-export function readLabel(cursor: Cursor, context: BlockContext, init = false): StatementOf<"label"> {
-  const label = readDeclaredLabel(cursor, context) ?? cursor.fail("a label's name, which starts with a letter");
+export function readLabel(
+  cursor: Cursor,
+  context: BlockContext,
+  init = false,
+): StatementOf<"label"> {
+  const label =
+    readDeclaredLabel(cursor, context) ?? cursor.fail("a label's name, which starts with a letter");
   const parameters = readParameters(cursor);
   const hide = cursor.keyword("hide");
   const block = context.block(context.body(cursor, "This label", "allowed"));
@@ -51,7 +60,11 @@ export function readLabel(cursor: Cursor, context: BlockContext, init = false): 
 function readIf(first: Cursor, context: BlockContext, compileTime: boolean): StatementOf<"if"> {
   const branchOf = (cursor: Cursor, word: string): Branch => {
     const condition = /^else$/i.test(word) ? null : readCondition(cursor, word);
-    return { span: cursor.line.span, condition, block: context.block(context.body(cursor, `This "${word}"`)) };
+    return {
+      span: cursor.line.span,
+      condition,
+      block: context.block(context.body(cursor, `This "${word}"`)),
+    };
   };
   const branches = [branchOf(first, "if")];
   let { blockEnd } = first.line.span;
@@ -86,12 +99,18 @@ export const FLOW_PARSERS: ParserTable = {
   },
   pass: ({ line }) => ({ kind: "pass", span: line.span }),
   return: (cursor) => ({ kind: "return", span: cursor.line.span, value: cursor.rest() || null }),
-  jump: (cursor, context) => ({ kind: "jump", span: cursor.line.span, target: readTarget(cursor, context) }),
+  jump: (cursor, context) => ({
+    kind: "jump",
+    span: cursor.line.span,
+    target: readTarget(cursor, context),
+  }),
   call(cursor, context) {
     const target = readTarget(cursor, context);
     cursor.keyword("pass");
     const passed = readArguments(cursor);
-    const from = cursor.keyword("from") ? (readLabelName(cursor, context) ?? cursor.fail('a name after "from"')) : null;
+    const from = cursor.keyword("from")
+      ? (readLabelName(cursor, context) ?? cursor.fail('a name after "from"'))
+      : null;
     return { kind: "call", span: cursor.line.span, target, arguments: passed, from };
   },
 };

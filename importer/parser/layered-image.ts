@@ -39,8 +39,11 @@ export function parseLayers(
       if (flag) layer.properties[flag] = "True";
       else if (property) layer.properties[property] = cursor.values(property);
       else if (cursor.keyword("when")) layer.properties.when = JSON.stringify(readWhen(cursor));
-      else if (cursor.match(/image\s*:\s*$/y)) layer.atl = parseAtl(cursor.line.children, cursor.python);
-      else layer.image = cursor.note(cursor.expression(), "image") ?? cursor.fail("an image or a property");
+      else if (cursor.match(/image\s*:\s*$/y))
+        layer.atl = parseAtl(cursor.line.children, cursor.python);
+      else
+        layer.image =
+          cursor.note(cursor.expression(), "image") ?? cursor.fail("an image or a property");
     }
     return [];
   };

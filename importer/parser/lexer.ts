@@ -40,7 +40,8 @@ const MOST_READINGS = 8;
 
 export function countNewlines(text: string, from = 0, to = text.length): number {
   let count = 0;
-  for (let at = text.indexOf("\n", from); at >= 0 && at < to; at = text.indexOf("\n", at + 1)) count++;
+  for (let at = text.indexOf("\n", from); at >= 0 && at < to; at = text.indexOf("\n", at + 1))
+    count++;
   return count;
 }
 
@@ -103,7 +104,8 @@ class Lexer {
     const physical = text.slice(lineStart, physicalEnd);
     const margin = physical.search(/\S/);
     if (margin < 0 || physical[margin] === "#") {
-      if (this.tabAt < 0 && physical.slice(0, margin < 0 ? undefined : margin).includes("\t")) this.tabAt = lineStart;
+      if (this.tabAt < 0 && physical.slice(0, margin < 0 ? undefined : margin).includes("\t"))
+        this.tabAt = lineStart;
       this.line += Number(physicalEnd < text.length);
       return physicalEnd + 1;
     }
@@ -130,11 +132,15 @@ class Lexer {
       text: code,
       fault,
     });
-    this.line += stop === physicalEnd ? Number(stop < text.length) : countNewlines(text, lineStart, lineEnd);
+    this.line +=
+      stop === physicalEnd ? Number(stop < text.length) : countNewlines(text, lineStart, lineEnd);
     return stop + 1;
   }
 
-  private scan(lineStart: number, physicalEnd: number): { stop: number; comments: number[]; fault: string | null } {
+  private scan(
+    lineStart: number,
+    physicalEnd: number,
+  ): { stop: number; comments: number[]; fault: string | null } {
     const { text } = this;
     const brackets: number[] = [];
     const comments: number[] = [];
@@ -150,7 +156,11 @@ class Lexer {
         SIGNIFICANT.lastIndex = endOfLine(text, at);
       } else if (mark === "\\") {
         const joinsLines = text[at + 1] === "\n";
-        if (joinsLines && brackets.length === 0 && isFlowLine(text.slice(at + 2, endOfLine(text, at + 2))))
+        if (
+          joinsLines &&
+          brackets.length === 0 &&
+          isFlowLine(text.slice(at + 2, endOfLine(text, at + 2)))
+        )
           fault ??= "This line ends in a backslash, which joins the next statement to it.";
         else if (joinsLines) SIGNIFICANT.lastIndex++;
         this.open ||= at + 2 >= text.length;
@@ -167,7 +177,9 @@ class Lexer {
         if (end >= 0) continue;
         const isTriple = text.startsWith(mark.repeat(3), at);
         fault ??= `A string is never closed. Add the missing ${isTriple ? mark.repeat(3) : mark}.`;
-        SIGNIFICANT.lastIndex = isTriple ? endOfProse(text, endOfLine(text, at)) : endOfLine(text, at);
+        SIGNIFICANT.lastIndex = isTriple
+          ? endOfProse(text, endOfLine(text, at))
+          : endOfLine(text, at);
       }
     }
     const [first] = brackets;
@@ -192,12 +204,14 @@ class Lexer {
   }
 }
 
-const countLabels = ({ lines }: Lexer): number => lines.filter(({ text }) => text.startsWith("label ")).length;
-const countErrors = ({ lines }: Lexer): number => lines.filter(({ fault, text }) => fault || isSentence(text)).length;
+const countLabels = ({ lines }: Lexer): number =>
+  lines.filter(({ text }) => text.startsWith("label ")).length;
+const countErrors = ({ lines }: Lexer): number =>
+  lines.filter(({ fault, text }) => fault || isSentence(text)).length;
 
 /**
- * A missing triple quote swaps strings and code from there on, and only the last string looks unclosed. This tries
- * each earlier one as the cause, and keeps the reading with the fewest errors.
+ * A missing triple quote swaps strings and code from there on, and only the last string looks
+ * unclosed. This tries each earlier one as the cause, and keeps the reading with the fewest errors.
  * Script with no unclosed string is read once, as the engine reads it.
  */
 function read(text: string, skipsPlainBlocks: boolean): Lexer {
@@ -220,10 +234,17 @@ function read(text: string, skipsPlainBlocks: boolean): Lexer {
   return best;
 }
 
-/** Splits script into logical lines: brackets, strings and backslashes carry one over line breaks. */
+/**
+ * Splits script into logical lines: brackets, strings and backslashes carry one over line breaks.
+ */
 export function lex(text: string): Lexed {
   const { lines, open, tabAt, line } = read(text, false);
-  return { lines, open, tabLine: tabAt < 0 ? null : countNewlines(text, 0, tabAt), lineCount: line };
+  return {
+    lines,
+    open,
+    tabLine: tabAt < 0 ? null : countNewlines(text, 0, tabAt),
+    lineCount: line,
+  };
 }
 
 /** Every unindented logical line, and only some of the others. Their line numbers are not kept. */

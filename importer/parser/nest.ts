@@ -37,21 +37,27 @@ function countFaults(lines: readonly LogicalLine[], tabWidth: number): number {
     const deeper = depth > (depths.at(-1) ?? 0);
     if (deeper) depths.push(depth);
     while (depth < (depths.at(-1) ?? 0)) depths.pop();
-    if (depth !== depths.at(-1) || deeper !== Boolean(lines[index - 1]?.text.endsWith(":"))) faults++;
+    if (depth !== depths.at(-1) || deeper !== Boolean(lines[index - 1]?.text.endsWith(":")))
+      faults++;
   });
   return faults;
 }
 
-/** Where tabs and spaces mix, a tab is as wide as makes the most sense of that top-level statement. */
+/**
+ * Where tabs and spaces mix, a tab is as wide as makes the most sense of that top-level statement.
+ */
 function depthsOf(lines: readonly LogicalLine[]): number[] {
-  if (!lines.some(({ indent }) => indent.includes("\t"))) return lines.map(({ indent }) => indent.length);
+  if (!lines.some(({ indent }) => indent.includes("\t")))
+    return lines.map(({ indent }) => indent.length);
   const depths: number[] = [];
   for (let first = 0; first < lines.length; first = depths.length) {
     let last = first + 1;
     while (lines[last]?.indent) last++;
     const run = lines.slice(first, last);
     const hasTabs = run.some((line) => line.indent.includes("\t"));
-    const [width = 4] = hasTabs ? [4, 8, 2].sort((a, b) => countFaults(run, a) - countFaults(run, b)) : [];
+    const [width = 4] = hasTabs
+      ? [4, 8, 2].sort((a, b) => countFaults(run, a) - countFaults(run, b))
+      : [];
     for (const line of run) depths.push(columns(line.indent, width));
   }
   return depths;
@@ -65,13 +71,19 @@ function closeBlocks(lines: readonly GrowingLine[]): void {
   }
 }
 
-const TAKES_NO_BLOCK = /^(?:\$|(?:jump|call|return|pass|play|stop|hide|with|pause)\b|(?:[\w@ -]+ )?".*"$)/;
+const TAKES_NO_BLOCK =
+  /^(?:\$|(?:jump|call|return|pass|play|stop|hide|with|pause)\b|(?:[\w@ -]+ )?".*"$)/;
 
 /**
- * Where a line belongs that has lost its indentation in the middle of a block, if it is such a line. Taken as it
- * stands, it would close that block, and the lines below it would have none.
+ * Where a line belongs that has lost its indentation in the middle of a block, if it is such a
+ * line. Taken as it stands, it would close that block, and the lines below it would have none.
  */
-function homeOfStray(open: readonly Level[], text: string, depth: number, next: number): number | null {
+function homeOfStray(
+  open: readonly Level[],
+  text: string,
+  depth: number,
+  next: number,
+): number | null {
   const inner = open.at(-1);
   if (!inner || next <= depth || text.endsWith(":") || !TAKES_NO_BLOCK.test(text)) return null;
   const parent = open.findLast((level) => level.depth < depth)?.lines.at(-1);
@@ -93,7 +105,12 @@ export function nest(lines: readonly LogicalLine[]): Nested {
   lines.forEach(({ text, line, lineStart, start, end, lineEnd, fault }, index) => {
     const written = depths[index] ?? 0;
     const home = homeOfStray(open, text, written, depths[index + 1] ?? 0);
-    if (home !== null) problems.push({ code: "syntax", line, message: "This line is indented less than its block." });
+    if (home !== null)
+      problems.push({
+        code: "syntax",
+        line,
+        message: "This line is indented less than its block.",
+      });
     const depth = home ?? written;
     let level = open[open.length - 1] ?? top;
     const previous = depth > level.depth ? level.lines.at(-1) : undefined;
@@ -111,13 +128,25 @@ export function nest(lines: readonly LogicalLine[]): Nested {
       level = open[open.length - 1] ?? top;
       if (level === top && depth < top.depth) top.depth = depth;
       else if (index === 0 && depth > 0) {
-        problems.push({ code: "syntax", line, message: "The first statement of a file cannot be indented." });
+        problems.push({
+          code: "syntax",
+          line,
+          message: "The first statement of a file cannot be indented.",
+        });
       } else if (depth !== level.depth && depth !== level.reported && !tooDeep) {
         level.reported = depth;
-        problems.push({ code: "syntax", line, message: "The indentation of this line matches no block above it." });
+        problems.push({
+          code: "syntax",
+          line,
+          message: "The indentation of this line matches no block above it.",
+        });
       }
     }
-    const node: GrowingLine = { text, span: { line, lineStart, start, end, lineEnd, blockEnd: lineEnd }, children: [] };
+    const node: GrowingLine = {
+      text,
+      span: { line, lineStart, start, end, lineEnd, blockEnd: lineEnd },
+      children: [],
+    };
     level.lines.push(node);
     if (fault || pastLimit) broken.add(node);
     if (fault) problems.push({ code: "syntax", line, message: fault });

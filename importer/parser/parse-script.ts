@@ -29,7 +29,8 @@ export interface ParsedScript {
   readonly startsIndented: boolean;
 }
 
-const TAB_MESSAGE = "Ren'Py refuses a script with tabs. Replace them with spaces before running the game.";
+const TAB_MESSAGE =
+  "Ren'Py refuses a script with tabs. Replace them with spaces before running the game.";
 
 export function parseScript(text: string, options: ParseOptions = {}): ParsedScript {
   const { file = "script.rpy", carried = FILE_START, registrations = [] } = options;

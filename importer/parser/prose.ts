@@ -4,7 +4,11 @@ import type { Cursor } from "./cursor.ts";
 export type MonologueMode = "double" | "single" | "none";
 
 const OPENING = /r?(?:"""|'''|```|["'`])/y;
-const BREAKS: Readonly<Record<MonologueMode, RegExp>> = { double: /\n *\n/g, single: /\n/g, none: /$/g };
+const BREAKS: Readonly<Record<MonologueMode, RegExp>> = {
+  double: /\n *\n/g,
+  single: /\n/g,
+  none: /$/g,
+};
 
 function paragraphs(whole: Prose, source: string, mode: MonologueMode): Prose[] {
   const parts: Prose[] = [];
@@ -13,7 +17,10 @@ function paragraphs(whole: Prose, source: string, mode: MonologueMode): Prose[] 
     const padded = source.slice(from, index);
     const part = padded.trim();
     const start = whole.range.from + from + padded.indexOf(part);
-    const value = mode === "none" ? unescapeProse(part.replace(/ *\n */g, "\n").replace(/ +/g, " ")) : proseValue(part);
+    const value =
+      mode === "none"
+        ? unescapeProse(part.replace(/ *\n */g, "\n").replace(/ +/g, " "))
+        : proseValue(part);
     if (part) parts.push({ ...whole, value, range: { from: start, to: start + part.length } });
     from = index;
   }

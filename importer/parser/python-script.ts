@@ -17,7 +17,8 @@ export function scriptOfPython(source: string): string {
       return "";
     }
     const code = line.trim();
-    if (code && !code.startsWith("#")) indent = (/^ */.exec(line)?.[0] ?? "") + (code.endsWith(":") ? "    " : "");
+    if (code && !code.startsWith("#"))
+      indent = (/^ */.exec(line)?.[0] ?? "") + (code.endsWith(":") ? "    " : "");
     return line;
   };
   return source.split("\n").map(convert).join("\n");

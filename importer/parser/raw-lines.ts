@@ -72,6 +72,12 @@ export function clausesAsLine(clauses: string, span: Span, text: string): RawLin
 }
 
 /** The source of a Python block, indented as it is written, with the line that it starts on. */
-export function pythonBlock(text: string, header: Pick<RawLine, "span">): { code: string; line: number } {
-  return { code: text.slice(header.span.lineEnd, header.span.blockEnd), line: header.span.line + 1 };
+export function pythonBlock(
+  text: string,
+  header: Pick<RawLine, "span">,
+): { code: string; line: number } {
+  return {
+    code: text.slice(header.span.lineEnd, header.span.blockEnd),
+    line: header.span.line + 1,
+  };
 }

@@ -15,7 +15,10 @@ export const mayRegister = (code: string): boolean =>
 
 function readsScript(code: string, parser: string | undefined): boolean {
   if (!parser || !/^\w+$/.test(parser)) return false;
-  const definition = new RegExp(`^([ \\t]*)def ${parser}\\b.*\\n(?:\\1[ \\t].*\\n|[ \\t]*\\n)*`, "m").exec(code);
+  const definition = new RegExp(
+    `^([ \\t]*)def ${parser}\\b.*\\n(?:\\1[ \\t].*\\n|[ \\t]*\\n)*`,
+    "m",
+  ).exec(code);
   return /\.renpy_(statement|block)\(/.test(definition?.[0] ?? "");
 }
 
@@ -32,7 +35,11 @@ export function findRegistrations(code: string): Registration[] {
           stringValue(argumentOf(call, 0, "name")?.value ?? "")
             ?.trim()
             .replace(/\s+/g, " ") ?? null,
-        block: isScript ? "script" : readsScript(code, argumentOf(call, 1, "parse")?.value) ? "cases" : "other",
+        block: isScript
+          ? "script"
+          : readsScript(code, argumentOf(call, 1, "parse")?.value)
+            ? "cases"
+            : "other",
         init: option("init") === "True",
         translatable: option("translatable") === "True",
       };

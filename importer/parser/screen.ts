@@ -13,9 +13,14 @@ import { type BodyCursor, clausesAsLine, pythonBlock, readEach } from "./raw-lin
 
 type Body = ScreenStatement[];
 
-/** Each statement that makes a displayable, with the number of values that come before its properties. */
+/**
+ * Each statement that makes a displayable, with the number of values that come before its
+ * properties.
+ */
 const WIDGETS = new Map<string, number>([
-  ..."add image text textbutton label key timer on side hotspot hotbar".split(" ").map((name) => [name, 1] as const),
+  ..."add image text textbutton label key timer on side hotspot hotbar"
+    .split(" ")
+    .map((name) => [name, 1] as const),
   ...(
     "null frame window fixed hbox vbox vpgrid viewport button imagebutton imagemap bar vbar input mousearea drag " +
     "draggroup dismiss nearrect transform areapicker"
@@ -35,7 +40,10 @@ function readProperties(cursor: BodyCursor): Body {
     const name = cursor.word() ?? cursor.fail("a property");
     if (name === "at" && cursor.match(/transform\s*:\s*$/y))
       return [...body, { kind: "transform", atl: parseAtl(cursor.line.children, cursor.python) }];
-    const value = name === "tag" || name === "as" ? JSON.stringify(readWord(cursor, name)) : cursor.values(name);
+    const value =
+      name === "tag" || name === "as"
+        ? JSON.stringify(readWord(cursor, name))
+        : cursor.values(name);
     body.push({ kind: "property", name, value, line: cursor.line.span.line });
   }
   return body;
@@ -48,13 +56,28 @@ function readRest(cursor: BodyCursor, text: string): Body {
     : [...properties, ...readBody(cursor.line.children, text, cursor.python)];
 }
 
-function readWidget(cursor: BodyCursor, name: string, text: string): ScreenStatement & { kind: "widget" } {
+function readWidget(
+  cursor: BodyCursor,
+  name: string,
+  text: string,
+): ScreenStatement & { kind: "widget" } {
   const positional = Array.from({ length: WIDGETS.get(name) ?? 0 }, () => cursor.value(name));
-  // A statement that the game registered takes values for as long as they do not read as properties.
-  while (!WIDGETS.has(name) && !cursor.atEnd && !/^\w+\s+[^\s:]/.test(cursor.text.slice(cursor.at))) {
+  // A statement that the game registered takes values for as long as they do not read as
+  // properties.
+  while (
+    !WIDGETS.has(name) &&
+    !cursor.atEnd &&
+    !/^\w+\s+[^\s:]/.test(cursor.text.slice(cursor.at))
+  ) {
     positional.push(cursor.value(name));
   }
-  return { kind: "widget", name, positional, body: readRest(cursor, text), line: cursor.line.span.line };
+  return {
+    kind: "widget",
+    name,
+    positional,
+    body: readRest(cursor, text),
+    line: cursor.line.span.line,
+  };
 }
 
 function readLoop(cursor: BodyCursor, text: string): ScreenStatement {
@@ -67,13 +90,20 @@ function readLoop(cursor: BodyCursor, text: string): ScreenStatement {
   cursor.note(index, "index", "property", offsetOf(2));
   cursor.note(items, "for", "expression", offsetOf(3));
   const { children, span } = cursor.line;
-  return { kind: "for", target, items, body: readBody(children, text, cursor.python), line: span.line };
+  return {
+    kind: "for",
+    target,
+    items,
+    body: readBody(children, text, cursor.python),
+    line: span.line,
+  };
 }
 
 function readLine(cursor: BodyCursor, text: string): ScreenStatement | Body {
   const { children, span } = cursor.line;
   const { line } = span;
-  if (cursor.symbol("$")) return { kind: "python", code: cursor.note(cursor.rest(), "$", "statement"), line };
+  if (cursor.symbol("$"))
+    return { kind: "python", code: cursor.note(cursor.rest(), "$", "statement"), line };
   const word = cursor.word() ?? cursor.fail("a screen statement or a property");
   switch (word) {
     case "if":
@@ -102,7 +132,9 @@ function readLine(cursor: BodyCursor, text: string): ScreenStatement | Body {
       return { kind: word, name, value: cursor.note(cursor.rest(), word, "expression"), line };
     }
     case "use": {
-      const screen = cursor.keyword("expression") ? cursor.value("expression") : JSON.stringify(cursor.word());
+      const screen = cursor.keyword("expression")
+        ? cursor.value("expression")
+        : JSON.stringify(cursor.word());
       cursor.keyword("pass");
       return {
         kind: word,
@@ -132,7 +164,8 @@ function readBody(lines: readonly RawLine[], text: string, python: EmbeddedPytho
   let open = body;
   for (const item of readEach(lines, python, (cursor) => readLine(cursor, text))) {
     const above = open.at(-1);
-    if (item.kind === "if" && item.word.startsWith("el") && above?.kind === "if") above.branches.push(...item.branches);
+    if (item.kind === "if" && item.word.startsWith("el") && above?.kind === "if")
+      above.branches.push(...item.branches);
     else open.push(item);
     if (item.kind === "widget" && item.has) open = item.body;
   }
@@ -149,19 +182,29 @@ export function parseScreen(
   return { body: readBody([...header, ...body], text, python), python };
 }
 
-/** The clauses of a style statement. `is`, `take` and `del` have a name as their value, and `clear` has none. */
+/**
+ * The clauses of a style statement. `is`, `take` and `del` have a name as their value, and `clear`
+ * has none.
+ */
 export function parseStyle(
   style: StatementOf<"style">,
   text = "",
   python: EmbeddedPython[] = [],
 ): ([name: string, value: string] | InvalidLine)[] {
-  return readEach([clausesAsLine(style.clauses, style.span, text), ...style.body], python, (cursor) => {
-    const clauses: [string, string][] = [];
-    while (!cursor.done) {
-      const name = cursor.word() ?? cursor.fail("a style property");
-      const takesName = name === "is" || name === "take" || name === "del";
-      clauses.push([name, name === "clear" ? "" : takesName ? (cursor.word() ?? "") : cursor.value(name)]);
-    }
-    return clauses;
-  });
+  return readEach(
+    [clausesAsLine(style.clauses, style.span, text), ...style.body],
+    python,
+    (cursor) => {
+      const clauses: [string, string][] = [];
+      while (!cursor.done) {
+        const name = cursor.word() ?? cursor.fail("a style property");
+        const takesName = name === "is" || name === "take" || name === "del";
+        clauses.push([
+          name,
+          name === "clear" ? "" : takesName ? (cursor.word() ?? "") : cursor.value(name),
+        ]);
+      }
+      return clauses;
+    },
+  );
 }

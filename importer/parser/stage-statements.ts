@@ -1,17 +1,33 @@
 import type { RawLine, StatementOf } from "../../graph-model/index.ts";
-import { readArguments, readImageSpec, readOptions, readTransforms, readTransition } from "./clauses.ts";
+import {
+  readArguments,
+  readImageSpec,
+  readOptions,
+  readTransforms,
+  readTransition,
+} from "./clauses.ts";
 import type { BlockContext, ParserTable, StatementParser } from "./context.ts";
 import type { Cursor } from "./cursor.ts";
 
 export const optionalBody = (cursor: Cursor, context: BlockContext): readonly RawLine[] =>
-  cursor.text[cursor.skipSpace()] === ":" ? context.body(cursor, "A line that ends in a colon", "outdated") : [];
+  cursor.text[cursor.skipSpace()] === ":"
+    ? context.body(cursor, "A line that ends in a colon", "outdated")
+    : [];
 
 const camera =
   (keyword: StatementOf<"camera">["keyword"]): StatementParser =>
   (cursor, context) => {
-    const layer = cursor.imageWord() ?? (keyword === "camera" ? null : cursor.fail("a layer's name"));
+    const layer =
+      cursor.imageWord() ?? (keyword === "camera" ? null : cursor.fail("a layer's name"));
     const at = cursor.keyword("at") ? readTransforms(cursor) : [];
-    return { kind: "camera", span: cursor.line.span, keyword, layer, at, atl: optionalBody(cursor, context) };
+    return {
+      kind: "camera",
+      span: cursor.line.span,
+      keyword,
+      layer,
+      at,
+      atl: optionalBody(cursor, context),
+    };
   };
 
 const AUDIO_OPTIONS = {
@@ -46,11 +62,20 @@ const useScreen =
   (action: StatementOf<"useScreen">["action"]): StatementParser =>
   (cursor) => {
     const computed = cursor.keyword("expression");
-    const screen = (computed ? cursor.expression() : cursor.word()) ?? cursor.fail("a screen's name");
+    const screen =
+      (computed ? cursor.expression() : cursor.word()) ?? cursor.fail("a screen's name");
     cursor.keyword("pass");
     const passed = readArguments(cursor);
     const clauses = readOptions(cursor, ["with", "onlayer", "zorder", "as"], ["nopredict"]);
-    return { kind: "useScreen", span: cursor.line.span, action, screen, computed, arguments: passed, clauses };
+    return {
+      kind: "useScreen",
+      span: cursor.line.span,
+      action,
+      screen,
+      computed,
+      arguments: passed,
+      clauses,
+    };
   };
 
 const window =
@@ -59,28 +84,56 @@ const window =
 
 const nvl =
   (action: StatementOf<"nvl">["action"]): StatementParser =>
-  (cursor) => ({ kind: "nvl", span: cursor.line.span, action, value: action === "clear" ? null : cursor.expression() });
+  (cursor) => ({
+    kind: "nvl",
+    span: cursor.line.span,
+    action,
+    value: action === "clear" ? null : cursor.expression(),
+  });
 
 export const STAGE_PARSERS: ParserTable = {
   scene(cursor, context) {
-    const layer = cursor.keyword("onlayer") ? (cursor.imageWord() ?? cursor.fail("a layer's name")) : null;
+    const layer = cursor.keyword("onlayer")
+      ? (cursor.imageWord() ?? cursor.fail("a layer's name"))
+      : null;
     const bare = cursor.done || /^with\b/.test(cursor.text.slice(cursor.at));
     const image = bare ? null : readImageSpec(cursor);
     const transition = readTransition(cursor);
-    return { kind: "scene", span: cursor.line.span, image, layer, transition, atl: optionalBody(cursor, context) };
+    return {
+      kind: "scene",
+      span: cursor.line.span,
+      image,
+      layer,
+      transition,
+      atl: optionalBody(cursor, context),
+    };
   },
   show(cursor, context) {
     const image = readImageSpec(cursor);
     const transition = readTransition(cursor);
-    return { kind: "show", span: cursor.line.span, image, transition, atl: optionalBody(cursor, context) };
+    return {
+      kind: "show",
+      span: cursor.line.span,
+      image,
+      transition,
+      atl: optionalBody(cursor, context),
+    };
   },
   hide(cursor) {
     const image = readImageSpec(cursor);
     return { kind: "hide", span: cursor.line.span, image, transition: readTransition(cursor) };
   },
-  with: (cursor) => ({ kind: "with", span: cursor.line.span, transition: cursor.needExpression("with") }),
+  with: (cursor) => ({
+    kind: "with",
+    span: cursor.line.span,
+    transition: cursor.needExpression("with"),
+  }),
   pause: (cursor) => ({ kind: "pause", span: cursor.line.span, seconds: cursor.expression() }),
-  voice: (cursor) => ({ kind: "voice", span: cursor.line.span, file: cursor.needExpression("voice") }),
+  voice: (cursor) => ({
+    kind: "voice",
+    span: cursor.line.span,
+    file: cursor.needExpression("voice"),
+  }),
   "voice sustain": ({ line }) => ({ kind: "voice", span: line.span, file: null }),
   camera: camera("camera"),
   "show layer": camera("show layer"),

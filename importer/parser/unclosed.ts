@@ -1,8 +1,8 @@
 import { stringEnd } from "../../graph-model/index.ts";
 import { STATEMENT_WORDS } from "./block-parser.ts";
 
-// A string that lacks its closing quote pairs up with a later quote and swallows the script between.
-// These tell such a string from one that is meant to span lines.
+// A string that lacks its closing quote pairs up with a later quote and swallows the script
+// between. These tell such a string from one that is meant to span lines.
 
 /** From its opening quote to just past its closing one. */
 export interface LongString {
@@ -35,7 +35,8 @@ const AFTER_A_STRING = /^\s*(?:$|[#,:.%+()\]}]|(?:with|id|nointeract|if|else)\b)
 export const isFlowLine = (line: string): boolean => FLOW_LINE.test(line);
 
 /** Whether a line is far likelier to be a statement than the rest of a string in single quotes. */
-export const isStatementLine = (line: string): boolean => SURE_STATEMENT.test(`\n${line}`) || /^ *"""/.test(line);
+export const isStatementLine = (line: string): boolean =>
+  SURE_STATEMENT.test(`\n${line}`) || /^ *"""/.test(line);
 
 function isProse(line: string): boolean {
   const words = line.trim();
@@ -46,7 +47,10 @@ function isProse(line: string): boolean {
 /** Whether a line reads as words of a story that stand outside any string. */
 export const isSentence = (line: string): boolean => /[.!?…。！？]$/.test(line) && isProse(line);
 
-/** Where the paragraphs end that follow the line ending at `from`. They belong to an unclosed monologue. */
+/**
+ * Where the paragraphs end that follow the line ending at `from`. They belong to an unclosed
+ * monologue.
+ */
 export function endOfProse(text: string, from: number): number {
   let end = from;
   for (let at = from; at < text.length; ) {
@@ -66,19 +70,26 @@ function closesItsStrings(line: string): boolean {
   return true;
 }
 
-/** Whether the end of a string in single quotes belongs to a later line that is well formed without it. */
+/**
+ * Whether the end of a string in single quotes belongs to a later line that is well formed without
+ * it.
+ */
 export function isRunaway(text: string, { start, end }: LongString): boolean {
   const lastLine = text.lastIndexOf("\n", end - 1) + 1;
   const lineEnd = endOfLine(text, end);
   const rest = text.slice(end, lineEnd).replace(/\\./g, "");
   const quote = text.charAt(start);
   const opensAnother =
-    rest.startsWith(quote + quote) || (!/^\s*[,#)\]]/.test(rest) && rest.split(quote).length % 2 === 0);
+    rest.startsWith(quote + quote) ||
+    (!/^\s*[,#)\]]/.test(rest) && rest.split(quote).length % 2 === 0);
   if (opensAnother && BEFORE_A_STRING.test(text.slice(lastLine, end - 1))) return true;
   // As an apostrophe in a later line of dialogue, or in a comment, ends one.
   const swallowed = text.slice(start, lineEnd);
   const holdsScript = SURE_STATEMENT.test(swallowed) || /\n *"""/.test(swallowed);
-  return holdsScript && (closesItsStrings(text.slice(lastLine, lineEnd)) || swallowed.split('"""').length % 2 === 0);
+  return (
+    holdsScript &&
+    (closesItsStrings(text.slice(lastLine, lineEnd)) || swallowed.split('"""').length % 2 === 0)
+  );
 }
 
 /**
@@ -88,7 +99,8 @@ export function isRunaway(text: string, { start, end }: LongString): boolean {
 export function endsAtAnOpening(text: string, { start, end }: LongString): boolean {
   const lineEnd = endOfLine(text, end);
   const below = text.slice(lineEnd, endOfProse(text, lineEnd));
-  if (!SURE_STATEMENT.test(text.slice(start, end))) return isSentence(below.split("\n").at(-1) ?? "");
+  if (!SURE_STATEMENT.test(text.slice(start, end)))
+    return isSentence(below.split("\n").at(-1) ?? "");
   const before = text.slice(text.lastIndexOf("\n", end - 1) + 1, end - 3);
   if (!AFTER_A_STRING.test(text.slice(end, lineEnd))) return true;
   return (before.trim() !== "" && BEFORE_A_STRING.test(before)) || below !== "";

@@ -6,7 +6,12 @@ import { LIMITS, refuseOver } from "../limits.ts";
 import { findGameRoot, type Game, type GameFile, gameOf } from "./game.ts";
 
 /** The layout of a `.forkline` file, which is a zip. */
-export const BUNDLE = { version: 1, manifest: "forkline.json", document: "document.yjs", assets: "assets/" } as const;
+export const BUNDLE = {
+  version: 1,
+  manifest: "forkline.json",
+  document: "document.yjs",
+  assets: "assets/",
+} as const;
 
 /** Loaded on demand: most commands never touch an archive. */
 export async function loadZip(): Promise<typeof import("@zip.js/zip.js/lib/zip-core-native.js")> {
@@ -17,27 +22,40 @@ export async function loadZip(): Promise<typeof import("@zip.js/zip.js/lib/zip-c
 
 /** Many zip tools write names in the system's code page, or in UTF-8 without saying so. */
 function namesOf(entries: readonly Entry[]): string[] {
-  const unmarked = entries.filter((entry) => !entry.filenameUTF8 && entry.rawFilename.some((byte) => byte > 127));
-  const { encoding } = detectEncoding(Uint8Array.from(unmarked.flatMap((entry) => [...entry.rawFilename, 10])));
+  const unmarked = entries.filter(
+    (entry) => !entry.filenameUTF8 && entry.rawFilename.some((byte) => byte > 127),
+  );
+  const { encoding } = detectEncoding(
+    Uint8Array.from(unmarked.flatMap((entry) => [...entry.rawFilename, 10])),
+  );
   const recoded = new Set(/^(windows-125[^1]|utf-16)/.test(encoding) ? [] : unmarked);
-  return entries.map((entry) => (recoded.has(entry) ? codecOf(encoding).decode(entry.rawFilename) : entry.filename));
+  return entries.map((entry) =>
+    recoded.has(entry) ? codecOf(encoding).decode(entry.rawFilename) : entry.filename,
+  );
 }
 
-const isLink = (entry: Entry): boolean => ((entry.externalFileAttributes >>> 16) & 0o170000) === 0o120000;
+const isLink = (entry: Entry): boolean =>
+  ((entry.externalFileAttributes >>> 16) & 0o170000) === 0o120000;
 
 export async function listArchive(name: string, blob: Blob): Promise<GameFile[]> {
   const { BlobReader, Uint8ArrayWriter, ZipReader } = await loadZip();
   const entries: FileEntry[] = [];
   try {
-    const reader = new ZipReader(new BlobReader(blob), { checkCrc32: true, filenameValidation: "tolerant" });
+    const reader = new ZipReader(new BlobReader(blob), {
+      checkCrc32: true,
+      filenameValidation: "tolerant",
+    });
     let unpacked = 0;
     for await (const entry of reader.getEntriesGenerator()) {
-      if (entry.encrypted) throw new UserError(`${name} is protected by a password. Unpack it and open the folder.`);
+      if (entry.encrypted)
+        throw new UserError(`${name} is protected by a password. Unpack it and open the folder.`);
       if (entry.directory || isLink(entry)) continue;
       unpacked += entry.uncompressedSize;
       refuseOver(LIMITS.unpackedBytes, unpacked, `Unpacked, ${name}`);
       if (entries.push(entry) > LIMITS.archiveEntries) {
-        throw new UserError(`${name} holds more than ${LIMITS.archiveEntries} files, which is the limit.`);
+        throw new UserError(
+          `${name} holds more than ${LIMITS.archiveEntries} files, which is the limit.`,
+        );
       }
     }
   } catch (error) {
@@ -49,17 +67,27 @@ export async function listArchive(name: string, blob: Blob): Promise<GameFile[]>
   return entries.flatMap((entry, index): GameFile[] => {
     const path = (names[index] ?? "").replaceAll("\\", "/").replace(/^(\.?\/)+/, "");
     if (path === "" || path.endsWith("/")) return [];
-    if (!isSafePath(path)) throw new UserError(`${name} holds an entry that points outside the project: ${path}`);
+    if (!isSafePath(path))
+      throw new UserError(`${name} holds an entry that points outside the project: ${path}`);
     const read = (): Promise<Uint8Array> =>
       entry.getData(new Uint8ArrayWriter()).catch((error: unknown) => {
         throw new UserError(`${path} in ${name} is damaged: ${messageOf(error)}.`);
       });
-    return [{ path, size: entry.uncompressedSize, revision: `${entry.uncompressedSize}-${entry.crc32}`, read }];
+    return [
+      {
+        path,
+        size: entry.uncompressedSize,
+        revision: `${entry.uncompressedSize}-${entry.crc32}`,
+        read,
+      },
+    ];
   });
 }
 
 const below = (root: string, files: readonly GameFile[]): GameFile[] =>
-  files.filter(({ path }) => path.startsWith(root)).map((file) => ({ ...file, path: file.path.slice(root.length) }));
+  files
+    .filter(({ path }) => path.startsWith(root))
+    .map((file) => ({ ...file, path: file.path.slice(root.length) }));
 
 export function gameInArchive(name: string, files: readonly GameFile[]): Game {
   const own = files.filter(({ path }) => !path.startsWith("__MACOSX/"));

@@ -24,9 +24,13 @@ export interface ImportOptions {
   readonly encoding?: string | undefined;
 }
 
-export const holdsScript = (path: string): boolean => isScriptPath(path) || /\.(rpyc|rpa)$/.test(path);
+export const holdsScript = (path: string): boolean =>
+  isScriptPath(path) || /\.(rpyc|rpa)$/.test(path);
 
-/** The shallowest `game/` folder with scripts of its own, with its final slash. Repositories often nest their project. */
+/**
+ * The shallowest `game/` folder with scripts of its own, with its final slash. Repositories often
+ * nest their project.
+ */
 export function nestedGameRoot(paths: readonly string[]): string | undefined {
   const scripts = paths.filter(holdsScript);
   if (scripts.some((path) => !path.includes("/"))) return undefined;
@@ -34,11 +38,15 @@ export function nestedGameRoot(paths: readonly string[]): string | undefined {
   const roots = [...new Set(scripts.flatMap((path) => /^(?:.*\/)?game\//.exec(path) ?? []))];
   const least = Math.min(...roots.map(depth));
   const found = roots.filter((root) => depth(root) === least).sort();
-  if (found.length > 1) throw new UserError(`This holds several games: ${found.join(", ")}. Open the folder of one.`);
+  if (found.length > 1)
+    throw new UserError(`This holds several games: ${found.join(", ")}. Open the folder of one.`);
   return found[0];
 }
 
-/** The folder, with its final slash, that holds the game among the paths of an archive or a dropped folder. */
+/**
+ * The folder, with its final slash, that holds the game among the paths of an archive or a dropped
+ * folder.
+ */
 export function findGameRoot(paths: readonly string[]): string {
   const visible = paths.filter((path) => !/(^|\/)(\.|__MACOSX\/)/.test(path));
   const root = nestedGameRoot(visible);
@@ -51,7 +59,8 @@ export function findGameRoot(paths: readonly string[]): string {
 export function gameOf(name: string, all: readonly GameFile[]): Game {
   const files = all.filter(({ path }) => isProjectPath(path));
   if (!files.some(({ path }) => isScriptPath(path))) {
-    if (!all.some(({ path }) => holdsScript(path))) throw new UserError(`${name} holds no Ren'Py script (.rpy file).`);
+    if (!all.some(({ path }) => holdsScript(path)))
+      throw new UserError(`${name} holds no Ren'Py script (.rpy file).`);
     throw new UserError(
       `${name} has only compiled (.rpyc) or archived (.rpa) scripts. They do not hold the script's text, so there is ` +
         "nothing to edit and give back. Open the game's source, with its .rpy files.",
@@ -62,14 +71,20 @@ export function gameOf(name: string, all: readonly GameFile[]): Game {
   return { name, files };
 }
 
-export async function decodeScripts(game: Game, { encoding }: ImportOptions = {}): Promise<Map<string, SavedText>> {
+export async function decodeScripts(
+  game: Game,
+  { encoding }: ImportOptions = {},
+): Promise<Map<string, SavedText>> {
   const scripts = new Map<string, SavedText>();
   for (const file of game.files)
     if (isScriptPath(file.path)) scripts.set(file.path, decodeScript(await file.read(), encoding));
   return scripts;
 }
 
-export async function readListed(files: ReadonlyMap<string, GameFile>, path: string): Promise<Uint8Array> {
+export async function readListed(
+  files: ReadonlyMap<string, GameFile>,
+  path: string,
+): Promise<Uint8Array> {
   const file = files.get(path);
   if (!file) throw new UserError(`The project lacks its file ${path}.`);
   return file.read();

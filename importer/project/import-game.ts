@@ -16,7 +16,11 @@ export interface Project {
   readAsset(path: string): Promise<Uint8Array>;
 }
 
-export function addScript(document: ProjectDocument, file: string, { format, runs }: SavedText): void {
+export function addScript(
+  document: ProjectDocument,
+  file: string,
+  { format, runs }: SavedText,
+): void {
   const lengths = splitSections(file, plainText(runs)).map((text) => text.length);
   const orders = ordersBetween(null, null, lengths.length);
   document.files.set(file, format);
@@ -27,11 +31,14 @@ export function addScript(document: ProjectDocument, file: string, { format, run
 
 export async function importGame(game: Game, options: ImportOptions = {}): Promise<Project> {
   const scripts = await decodeScripts(game, options);
-  const assets = new Map(game.files.filter(({ path }) => !isScriptPath(path)).map((file) => [file.path, file]));
+  const assets = new Map(
+    game.files.filter(({ path }) => !isScriptPath(path)).map((file) => [file.path, file]),
+  );
   const document = ProjectDocument.create(game.name);
   document.doc.transact(() => {
     for (const [path, saved] of scripts) addScript(document, path, saved);
-    for (const { path, size, revision } of assets.values()) document.assets.set(path, { size, revision });
+    for (const { path, size, revision } of assets.values())
+      document.assets.set(path, { size, revision });
   });
   return { document, readAsset: (path) => readListed(assets, path) };
 }

@@ -1,4 +1,11 @@
-import { cutRuns, Matching, memoized, plainText, type SavedText, type TextRun } from "../../graph-model/index.ts";
+import {
+  cutRuns,
+  Matching,
+  memoized,
+  plainText,
+  type SavedText,
+  type TextRun,
+} from "../../graph-model/index.ts";
 import { openingLabel, splitSections } from "./split-sections.ts";
 
 export interface Piece {
@@ -13,13 +20,18 @@ export interface CutPiece extends Piece {
 export function cutScript(file: string, saved: SavedText | null | undefined): CutPiece[] {
   const texts = splitSections(file, plainText(saved?.runs ?? []));
   const lengths = texts.map((text) => text.length);
-  return cutRuns(saved?.runs ?? [], lengths).map((runs, index) => ({ file, runs, text: texts[index] ?? "" }));
+  return cutRuns(saved?.runs ?? [], lengths).map((runs, index) => ({
+    file,
+    runs,
+    text: texts[index] ?? "",
+  }));
 }
 
 const MOST_COMPARISONS = 250_000;
 const LEAST_LIKENESS = 0.5;
 
-const linesOf = (text: string): Set<string> => new Set(text.split("\n").flatMap((line) => line.trim() || []));
+const linesOf = (text: string): Set<string> =>
+  new Set(text.split("\n").flatMap((line) => line.trim() || []));
 
 function likeness(left: ReadonlySet<string>, right: ReadonlySet<string>): number {
   let shared = 0;
@@ -50,7 +62,12 @@ export function pairSections<New extends Piece, Known extends Piece>(
   const { oldsLeft, newsLeft } = matching;
   if (oldsLeft.length * newsLeft.length <= MOST_COMPARISONS) {
     const lines = memoized(({ text }: Piece) => linesOf(text));
-    matching.pairByLikeness(oldsLeft, newsLeft, (one, other) => likeness(lines(one), lines(other)), LEAST_LIKENESS);
+    matching.pairByLikeness(
+      oldsLeft,
+      newsLeft,
+      (one, other) => likeness(lines(one), lines(other)),
+      LEAST_LIKENESS,
+    );
   }
   pairBy(({ file, text }) => (openingLabel(text) === null ? file : null));
   return matching.pairs;

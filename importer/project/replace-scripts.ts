@@ -26,7 +26,12 @@ function removedSections({ sections }: ProjectDocument): Stored[] {
   });
 }
 
-function arrange(document: ProjectDocument, file: string, pieces: CutPiece[], pairs: Map<CutPiece, Stored>): void {
+function arrange(
+  document: ProjectDocument,
+  file: string,
+  pieces: CutPiece[],
+  pairs: Map<CutPiece, Stored>,
+): void {
   let highest = "";
   const kept = pieces.map((piece) => {
     const stored = pairs.get(piece);
@@ -54,16 +59,29 @@ function arrange(document: ProjectDocument, file: string, pieces: CutPiece[], pa
  * Gives scripts new contents, or with null removes them, changing the document as little as it can.
  * A label that comes back, as when one returns to a branch, is the node that it was.
  */
-export function replaceScripts(document: ProjectDocument, changes: ReadonlyMap<string, SavedText | null>): void {
+export function replaceScripts(
+  document: ProjectDocument,
+  changes: ReadonlyMap<string, SavedText | null>,
+): void {
   const scripts = document.scripts();
   const wanted = new Map([...changes].map(([file, saved]) => [file, cutScript(file, saved)]));
   const pieces = [...wanted.values()].flat();
   const present = [...changes.keys()]
     .flatMap((file) => scripts.get(file) ?? [])
-    .map(({ id, file, order, text }): Stored => ({ id, file, order, shared: text, text: text.toString() }));
+    .map(
+      ({ id, file, order, text }): Stored => ({
+        id,
+        file,
+        order,
+        shared: text,
+        text: text.toString(),
+      }),
+    );
   const pairs = pairSections(pieces, present);
   const unpaired = pieces.filter((piece) => !pairs.has(piece));
-  const revived = pairSections(unpaired, unpaired.length > 0 ? removedSections(document) : [], { byNameOnly: true });
+  const revived = pairSections(unpaired, unpaired.length > 0 ? removedSections(document) : [], {
+    byNameOnly: true,
+  });
   const staying = new Set(pairs.values());
   for (const section of present) if (!staying.has(section)) document.removeSection(section.id);
   const all = new Map([...pairs, ...revived]);

@@ -5,7 +5,10 @@ const OPENS_LABEL = /^(?:(?:init\s+)?label|menu)\s+([^\s(:]+)/;
 const DECLARES =
   /^(?:define|default|transform|image|layeredimage|screen|style|init|translate|testcase|testsuite|rpy|python\s+early)\b/;
 
-/** A translation's label, or `strings`. Translation files are cut where it changes, so that an edit reparses little. */
+/**
+ * A translation's label, or `strings`. Translation files are cut where it changes, so that an edit
+ * reparses little.
+ */
 const TRANSLATES = /^translate\s+\S+\s+(?:(strings)\s*:|(\S+)_[\da-f]{8}(?:_\d+)?\s*:)/;
 
 /** The start of the unindented comment lines that stand directly above a line. */
@@ -19,7 +22,10 @@ function withComments(text: string, line: { readonly lineStart: number }, floor:
   return start;
 }
 
-/** Cuts a script into one piece for each top-level label and each run of declarations between labels. */
+/**
+ * Cuts a script into one piece for each top-level label and each run of declarations between
+ * labels.
+ */
 export function splitSections(path: string, text: string): string[] {
   if (text === "") return [];
   if (isPythonScriptPath(path)) return [text];
@@ -31,14 +37,18 @@ export function splitSections(path: string, text: string): string[] {
   for (const line of lexTopLevel(text)) {
     if (line.indent === "") {
       const [, strings, label = strings] = (!inLabel && TRANSLATES.exec(line.text)) || [];
-      if (label && translated && (strings || label !== translated)) cuts.push(withComments(text, line, floor));
+      if (label && translated && (strings || label !== translated))
+        cuts.push(withComments(text, line, floor));
       translated = label ?? translated;
       if (OPENS_LABEL.test(line.text)) {
         if (inLabel && declarations !== null) cuts.push(declarations);
         cuts.push(withComments(text, line, floor));
         inLabel = true;
         declarations = null;
-      } else declarations = DECLARES.test(line.text) ? (declarations ?? withComments(text, line, floor)) : null;
+      } else
+        declarations = DECLARES.test(line.text)
+          ? (declarations ?? withComments(text, line, floor))
+          : null;
     }
     floor = line.lineEnd;
   }

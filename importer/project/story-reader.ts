@@ -49,12 +49,18 @@ function piecesToBoundary(pieces: readonly Piece[]): number {
 const holderOf = (story: Story, piece: string): ParsedSection | undefined =>
   [...story.sections.values()].find(({ pieces }) => pieces.some(({ id }) => id === piece));
 
-/** A command parses its draft before the document has it, and undo goes back, so a few parses of each are kept. */
+/**
+ * A command parses its draft before the document has it, and undo goes back, so a few parses of
+ * each are kept.
+ */
 const KEPT_PARSES = 4;
 
 const samePieces = (left: readonly Piece[], right: readonly Piece[]): boolean =>
   left.length === right.length &&
-  left.every(({ id, text, whole }, at) => id === right[at]?.id && text === right[at].text && whole === right[at].whole);
+  left.every(
+    ({ id, text, whole }, at) =>
+      id === right[at]?.id && text === right[at].text && whole === right[at].whole,
+  );
 
 /** Parses a project again and again, and does the work only for the sections that changed. */
 export class StoryReader {
@@ -71,22 +77,33 @@ export class StoryReader {
   read(scripts: ReadonlyMap<string, readonly SectionText[]>): Story {
     const before = this.found;
     this.updateRegistrations(scripts);
-    for (const id of this.parses.keys()) if (!this.found.has(id) && !before.has(id)) this.parses.delete(id);
+    for (const id of this.parses.keys())
+      if (!this.found.has(id) && !before.has(id)) this.parses.delete(id);
     const known = new Map(this.latest?.files.map((file) => [file.path, file]));
     const files = [...scripts].map(([path, texts]) => this.fileOf(path, texts, known.get(path)));
     return this.finish(files, this.latest);
   }
 
-  /** A story of this reader's with new text in some stored sections. It looks only at the files that hold them. */
+  /**
+   * A story of this reader's with new text in some stored sections. It looks only at the files that
+   * hold them.
+   */
   revise(story: Story, texts: ReadonlyMap<string, string>): Story {
-    const paths = new Set([...texts.keys()].map((id) => (story.sections.get(id) ?? holderOf(story, id))?.file));
+    const paths = new Set(
+      [...texts.keys()].map((id) => (story.sections.get(id) ?? holderOf(story, id))?.file),
+    );
     const oldTexts = (file: StoryFile): readonly SectionText[] => this.sources.get(file) ?? [];
     const newTexts = (file: StoryFile): SectionText[] =>
-      oldTexts(file).map((old) => (texts.has(old.id) ? { id: old.id, text: texts.get(old.id) ?? "" } : old));
+      oldTexts(file).map((old) =>
+        texts.has(old.id) ? { id: old.id, text: texts.get(old.id) ?? "" } : old,
+      );
     const registers = ({ id, text }: SectionText): boolean =>
       texts.has(id) && (mayRegister(text) || mayRegister(texts.get(id) ?? ""));
     const touched = story.files.filter(({ path }) => paths.has(path));
-    if (this.grammars.get(story) !== this.registrations || touched.some((file) => oldTexts(file).some(registers))) {
+    if (
+      this.grammars.get(story) !== this.registrations ||
+      touched.some((file) => oldTexts(file).some(registers))
+    ) {
       return this.read(new Map(story.files.map((file) => [file.path, newTexts(file)])));
     }
     const known = (file: StoryFile, at: number): StoryFile => this.latest?.files[at] ?? file;
@@ -107,7 +124,10 @@ export class StoryReader {
     this.found = new Map();
     for (const { id, text } of [...scripts.values()].flat()) {
       const known = before.get(id);
-      this.found.set(id, known?.text === text ? known : { text, registrations: findRegistrations(text) });
+      this.found.set(
+        id,
+        known?.text === text ? known : { text, registrations: findRegistrations(text) },
+      );
     }
     const all = [...this.found.values()].flatMap((entry) => entry.registrations);
     if (JSON.stringify(all) === JSON.stringify(this.registrations)) return;
@@ -115,7 +135,11 @@ export class StoryReader {
     this.parses = new Map();
   }
 
-  private fileOf(path: string, texts: readonly SectionText[], known: StoryFile | undefined): StoryFile {
+  private fileOf(
+    path: string,
+    texts: readonly SectionText[],
+    known: StoryFile | undefined,
+  ): StoryFile {
     const sections = this.readFile(path, texts);
     const same =
       known?.path === path &&
@@ -129,15 +153,24 @@ export class StoryReader {
 
   private readFile(file: string, texts: readonly SectionText[]): ParsedSection[] {
     const pieces = texts.map(({ id, text }, index) => {
-      return { id, text, whole: index + 1 < texts.length && needsNewline(text) ? `${text}\n` : text };
+      return {
+        id,
+        text,
+        whole: index + 1 < texts.length && needsNewline(text) ? `${text}\n` : text,
+      };
     });
-    if (isPythonScriptPath(file)) return pieces.length > 0 ? [this.parse(file, pieces, FILE_START).section] : [];
+    if (isPythonScriptPath(file))
+      return pieces.length > 0 ? [this.parse(file, pieces, FILE_START).section] : [];
     const groups: Group[] = [];
     for (let index = 0; index < pieces.length; ) {
       const before = groups.at(-1)?.after ?? FILE_START;
       let group = this.parse(file, pieces.slice(index, index + 1), before);
       if (group.open)
-        group = this.parse(file, pieces.slice(index, index + piecesToBoundary(pieces.slice(index))), before);
+        group = this.parse(
+          file,
+          pieces.slice(index, index + piecesToBoundary(pieces.slice(index))),
+          before,
+        );
       index += group.pieces.length;
       for (let above = groups.at(-1); above && group.continues; above = groups.at(-1)) {
         groups.pop();
@@ -159,7 +192,8 @@ export class StoryReader {
         samePieces(group.pieces, pieces),
     );
     const group = known ?? this.parseAfresh(file, pieces, before);
-    if (group !== kept[0]) this.parses.set(id, [group, ...kept.filter((old) => old !== group)].slice(0, KEPT_PARSES));
+    if (group !== kept[0])
+      this.parses.set(id, [group, ...kept.filter((old) => old !== group)].slice(0, KEPT_PARSES));
     return group;
   }
 
@@ -176,7 +210,15 @@ export class StoryReader {
     const first = statements.find((statement) => !isDeclaration(statement));
     return {
       pieces,
-      section: { id: pieces[0]?.id ?? "", file, text, pieces: placed, statements, problems, lineCount },
+      section: {
+        id: pieces[0]?.id ?? "",
+        file,
+        text,
+        pieces: placed,
+        statements,
+        problems,
+        lineCount,
+      },
       before,
       after: parsed.carried,
       open: parsed.open,

@@ -10,7 +10,8 @@ export interface Splice {
 }
 
 /** Whether two pieces of plain data are equal. */
-export const isSame = (left: unknown, right: unknown): boolean => JSON.stringify(left) === JSON.stringify(right);
+export const isSame = (left: unknown, right: unknown): boolean =>
+  JSON.stringify(left) === JSON.stringify(right);
 
 /** The same text in as few runs as it can have, so that equal texts have equal runs. */
 export function joinRuns(runs: readonly TextRun[]): TextRun[] {
@@ -24,9 +25,13 @@ export function joinRuns(runs: readonly TextRun[]): TextRun[] {
   return joined;
 }
 
-const isLowSurrogate = (text: string, at: number): boolean => (text.charCodeAt(at) & 0xfc00) === 0xdc00;
+const isLowSurrogate = (text: string, at: number): boolean =>
+  (text.charCodeAt(at) & 0xfc00) === 0xdc00;
 
-/** The one change that turns a text into another. It never splits a surrogate pair, which Yjs would destroy. */
+/**
+ * The one change that turns a text into another. It never splits a surrogate pair, which Yjs would
+ * destroy.
+ */
 export function spliceBetween(before: string, after: string): Splice {
   const shortest = Math.min(before.length, after.length);
   let from = 0;
@@ -54,11 +59,15 @@ export function lineSplices(before: string, after: string): Splice[] {
   });
 }
 
-/** Lines that were reworded one for one change by word, so that a teammate's typing in them can be merged by word. */
+/**
+ * Lines that were reworded one for one change by word, so that a teammate's typing in them can be
+ * merged by word.
+ */
 function blockSplices(removed: string, added: string): Splice[] {
   const olds = removed.split("\n");
   const news = added.split("\n");
-  if (olds.length !== news.length || olds.length > MOST_REWORDED_LINES) return [spliceBetween(removed, added)];
+  if (olds.length !== news.length || olds.length > MOST_REWORDED_LINES)
+    return [spliceBetween(removed, added)];
   let end = 0;
   return olds.flatMap((line, at) => {
     const start = end;
@@ -67,7 +76,11 @@ function blockSplices(removed: string, added: string): Splice[] {
   });
 }
 
-const shifted = ({ from, to, insert }: Splice, by: number): Splice => ({ from: from + by, to: to + by, insert });
+const shifted = ({ from, to, insert }: Splice, by: number): Splice => ({
+  from: from + by,
+  to: to + by,
+  insert,
+});
 
 function splicesBetween(before: string, after: string): Splice[] {
   const parts = diffLines(before, after, { maxEditLength: MOST_CHANGED_LINES });
@@ -80,7 +93,8 @@ function splicesBetween(before: string, after: string): Splice[] {
     if (part.added) added += part.value;
     else if (part.removed) removed += part.value;
     else {
-      if (removed !== added) splices.push(...blockSplices(removed, added).map((splice) => shifted(splice, offset)));
+      if (removed !== added)
+        splices.push(...blockSplices(removed, added).map((splice) => shifted(splice, offset)));
       offset += removed.length + part.value.length;
       removed = added = "";
     }
@@ -96,11 +110,16 @@ function marksOf(runs: readonly TextRun[]): { at: number; length: number; attrib
   });
 }
 
-/** Makes a shared text equal to the runs while touching little, so that typing elsewhere in it survives. */
+/**
+ * Makes a shared text equal to the runs while touching little, so that typing elsewhere in it
+ * survives.
+ */
 export function patchText(text: Y.Text, runs: readonly TextRun[]): void {
   const before = text.toString();
   const after = plainText(runs);
-  for (const { from, to, insert } of before === after ? [] : splicesBetween(before, after).reverse()) {
+  for (const { from, to, insert } of before === after
+    ? []
+    : splicesBetween(before, after).reverse()) {
     text.delete(from, to - from);
     text.insert(from, insert, {});
   }

@@ -11,7 +11,8 @@ const WORD = /[\p{L}\p{M}\p{N}_]+(?:['’][\p{L}\p{M}\p{N}_]+)*/u;
 const DOUBLED_MARK = [...PROSE_MARKS].map((mark) => `[${mark.replace("[", "\\[")}]{2}`).join("|");
 const TOKEN = new RegExp(`(${WORD.source})|${BACKSLASH_ESCAPE.source}|${DOUBLED_MARK}|.`, "gsu");
 /** Scripts that put no spaces between words. */
-const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+const UNSPACED =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 const MOST_CHANGED_TOKENS = 1000;
 let segmenter: Intl.Segmenter | undefined;
 
@@ -24,7 +25,10 @@ function splitUnspaced(run: string): string[] {
 
 export function tokensOf(source: string): Token[] {
   return [...source.matchAll(TOKEN)].flatMap(([whole, word]) =>
-    (word && UNSPACED.test(word) ? splitUnspaced(word) : [whole]).map((text) => ({ text, isWord: word !== undefined })),
+    (word && UNSPACED.test(word) ? splitUnspaced(word) : [whole]).map((text) => ({
+      text,
+      isWord: word !== undefined,
+    })),
   );
 }
 
@@ -54,7 +58,8 @@ export function wordChanges(before: readonly Token[], after: readonly Token[]): 
   for (const { added, removed, count } of parts) {
     const last = spans.at(-1);
     const isSamePhrase = last !== undefined && before.slice(last.to, old).every(isSpace);
-    if ((added || removed) && !isSamePhrase) spans.push({ from: old, to: old, start: now, end: now });
+    if ((added || removed) && !isSamePhrase)
+      spans.push({ from: old, to: old, start: now, end: now });
     if (!added) old += count;
     if (!removed) now += count;
     if (added || removed) Object.assign(spans.at(-1) ?? {}, { to: old, end: now });

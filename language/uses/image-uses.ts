@@ -13,7 +13,8 @@ import { collectUses, type Mention, mention, SAME_WORDS, statementsIn, type Use 
 
 /** Methods of a gallery, whose own name is the game's choice. */
 const GALLERY_METHOD = /\.(unlock_image|unlock|image)$/;
-const IMAGE_PROPERTY = /^(add|image|child|thumb|ground|(\w+_)?(idle|hover|insensitive|background|foreground))$/;
+const IMAGE_PROPERTY =
+  /^(add|image|child|thumb|ground|(\w+_)?(idle|hover|insensitive|background|foreground))$/;
 const SOME_WORDS = "This names only part of the image, and the engine finds the rest.";
 const A_LAYER = "This layered image may find one of its layers by that name.";
 const SHARED_TAG = "This names the image's tag, which other images have too.";
@@ -32,19 +33,29 @@ function spanOfWords(
   const line = lineText(text, span);
   const start = line.indexOf(after) + after.length;
   const all = [...line.matchAll(/[^\s,:=@"'`(]+/g)].filter(({ index }) => index >= start);
-  const at = all.findIndex((_, first) => words.every((word, offset) => all[first + offset]?.[0] === word));
+  const at = all.findIndex((_, first) =>
+    words.every((word, offset) => all[first + offset]?.[0] === word),
+  );
   const first = all[at];
   const last = all[at + words.length - 1];
   if (!first || !last) return [];
-  return [mention(span.start + first.index, last.index + last[0].length - first.index, "reads", doubt)];
+  return [
+    mention(span.start + first.index, last.index + last[0].length - first.index, "reads", doubt),
+  ];
 }
 
 const isCharactersTag = ({ argument }: Literal): boolean =>
   argument?.slot === "image" && argument.call.name.endsWith("Character");
 
 function isSureImage({ argument, isWhole, snippet: { clause, statement } }: Literal): boolean {
-  if (!argument) return isWhole && (IMAGE_PROPERTY.test(clause) || (clause === "expression" && "image" in statement));
-  return argumentRole(argument.call.name, argument.slot) === "image" || GALLERY_METHOD.test(argument.call.name);
+  if (!argument)
+    return (
+      isWhole && (IMAGE_PROPERTY.test(clause) || (clause === "expression" && "image" in statement))
+    );
+  return (
+    argumentRole(argument.call.name, argument.slot) === "image" ||
+    GALLERY_METHOD.test(argument.call.name)
+  );
 }
 
 /** How a mention names the image, and so which part of a new name takes its place. */
@@ -66,7 +77,10 @@ class ImageFinder {
     this.siblings = others.filter(([tag]) => tag === this.tag).map((other) => other.slice(1));
   }
 
-  /** Null if the attributes are the image's own, a doubt if they may lead to it, and undefined if they cannot. */
+  /**
+   * Null if the attributes are the image's own, a doubt if they may lead to it, and undefined if
+   * they cannot.
+   */
   private doubtOf(shown: readonly string[]): string | null | undefined {
     if (sameSet(shown, this.attributes)) return null;
     const isPart = shown.length > 0 && shown.every((word) => this.attributes.includes(word));
@@ -77,8 +91,12 @@ class ImageFinder {
     if (statement.kind === "image" || statement.kind === "layeredimage") {
       const { kind, name, span } = statement;
       if (name.join(" ") === this.name)
-        return spanOfWords(section, statement, name, kind, null).map((found) => ({ ...found, role: "defines" }));
-      const isLayer = kind === "layeredimage" && this.name.replaceAll(" ", "_").startsWith(`${name.join("_")}_`);
+        return spanOfWords(section, statement, name, kind, null).map((found) => ({
+          ...found,
+          role: "defines",
+        }));
+      const isLayer =
+        kind === "layeredimage" && this.name.replaceAll(" ", "_").startsWith(`${name.join("_")}_`);
       return isLayer ? [mention(span.start, span.end - span.start, "reads", A_LAYER)] : [];
     }
     const shown = "image" in statement ? (statement.image?.name ?? []) : [];
@@ -103,7 +121,8 @@ class ImageFinder {
       this.attributes.length > 0 &&
       spec?.name.join(" ") === this.tag &&
       !this.siblings.some((other) => other.length === 0);
-    const tagAfter = (word: string): Mention[] => spanOfWords(section, statement, [this.tag], word, this.tagDoubt);
+    const tagAfter = (word: string): Mention[] =>
+      spanOfWords(section, statement, [this.tag], word, this.tagDoubt);
     return [
       ...(isBare ? tagAfter(statement.kind) : []),
       ...(spec?.behind.includes(this.tag) ? tagAfter(" behind") : []),
@@ -116,7 +135,11 @@ class ImageFinder {
   }
 
   attributesInStatement(section: ParsedSection, say: Statement): Mention[] {
-    if (say.kind !== "say" || symbolsOf(this.story).characters.get(say.who ?? "")?.imageTag !== this.tag) return [];
+    if (
+      say.kind !== "say" ||
+      symbolsOf(this.story).characters.get(say.who ?? "")?.imageTag !== this.tag
+    )
+      return [];
     const find = (shown: readonly string[], after: string): Mention[] => {
       const doubt = shown.length > 0 ? this.doubtOf(shown) : undefined;
       return doubt === undefined ? [] : spanOfWords(section, say, shown, after, doubt);
@@ -156,8 +179,11 @@ export function fileUses(story: Story, path: string): Use[] {
     // A sound's path can follow playback options such as `<from 5>`.
     const written = literal.body.replace(/^<[^>]*>/, "");
     const isPath =
-      (written === path || written === short) && (literal.tag ? literal.tag !== "label" : isOwnCode(literal));
-    return isPath ? [mention(literal.from + literal.body.length - written.length, written.length)] : [];
+      (written === path || written === short) &&
+      (literal.tag ? literal.tag !== "label" : isOwnCode(literal));
+    return isPath
+      ? [mention(literal.from + literal.body.length - written.length, written.length)]
+      : [];
   };
   return collectUses(story, sound ? [short, sound] : [short], ({ literals, snippets }) => [
     ...literals.flatMap(inLiteral),

@@ -17,18 +17,28 @@ function inReference(reference: Reference, name: string): Mention[] {
     if (part.name !== last) return [];
     const path = dottedPath(reference, at + 1);
     // A named store can import another, so a dotted name in one may start outside it.
-    const matches = store ? `${store}.${path}` === name || (at > 0 && path === name) : path === name;
+    const matches = store
+      ? `${store}.${path}` === name || (at > 0 && path === name)
+      : path === name;
     if (!matches) return [];
     const isLast = at === parts.length - 1;
     const reads = role === "reads" || role === "declares global" || role === "imports";
     const doubt = snippet.form === "unread" ? UNREAD : role === "imports" ? IMPORTED : null;
     return [
-      mention(part.from, last.length, reads ? "reads" : role === "defines" && isLast ? "defines" : "sets", doubt),
+      mention(
+        part.from,
+        last.length,
+        reads ? "reads" : role === "defines" && isLast ? "defines" : "sets",
+        doubt,
+      ),
     ];
   });
 }
 
-/** A string that is just the name: a field for `SetField` or `getattr`, or else perhaps a coincidence. */
+/**
+ * A string that is just the name: a field for `SetField` or `getattr`, or else perhaps a
+ * coincidence.
+ */
 function inLiteral(literal: Literal, name: string): Mention[] {
   const { body, from, argument, tag } = literal;
   const last = lastPart(name);
@@ -37,7 +47,9 @@ function inLiteral(literal: Literal, name: string): Mention[] {
   const callee = argument?.call.name ?? "";
   const role = argument && argumentRole(callee, argument.slot);
   if (role !== "field" && !(argument?.slot === 1 && /^(get|has)attr$/.test(callee)))
-    return role === "variable" || /Screen|Local/.test(callee) ? [] : [mention(at, last.length, "reads", SAME_WORDS)];
+    return role === "variable" || /Screen|Local/.test(callee)
+      ? []
+      : [mention(at, last.length, "reads", SAME_WORDS)];
   const owner = withoutStore(argument?.call.arguments[0]?.value ?? "");
   const isOwn = (owner ? `${owner}.${last}` : last) === name;
   return isOwn ? [mention(at, last.length, role === "field" ? "sets" : "reads")] : [];
@@ -49,7 +61,9 @@ function labelsTaking(story: Story, name: string): Set<string> {
   const labels = sections
     .flatMap((section) => sectionIndex(section).snippets)
     .flatMap(({ statement, form, code }) =>
-      statement.kind === "label" && form === "target" && code === name ? [statement.label.name] : [],
+      statement.kind === "label" && form === "target" && code === name
+        ? [statement.label.name]
+        : [],
     );
   return new Set(labels);
 }
@@ -58,8 +72,8 @@ const calledLabel = (statement: Statement): string =>
   statement.kind === "call" && "name" in statement.target ? statement.target.name : "";
 
 /**
- * Every use of a variable or a character: in script, screens, Python and `[name]` in text. Each covers
- * only the name's last part: `seen` of `persistent.seen`.
+ * Every use of a variable or a character: in script, screens, Python and `[name]` in text. Each
+ * covers only the name's last part: `seen` of `persistent.seen`.
  */
 export function nameUses(story: Story, name: string): Use[] {
   const definition = symbolsOf(story).characters.get(name)?.statement;
@@ -69,13 +83,17 @@ export function nameUses(story: Story, name: string): Use[] {
   const takers = labelsTaking(story, name);
   return collectUses(story, [lastPart(name)], ({ references, literals, speakers }) => {
     const inCode = references
-      .filter(({ snippet }) => snippet.form !== "keyword" || takers.has(calledLabel(snippet.statement)))
+      .filter(
+        ({ snippet }) => snippet.form !== "keyword" || takers.has(calledLabel(snippet.statement)),
+      )
       .flatMap((reference) => inReference(reference, fullName));
     const taken = new Set(inCode.map(({ from }) => from));
     return [
       ...(speakers.get(name) ?? []).map(({ span }) => mention(span.start, name.length)),
       ...inCode,
-      ...literals.flatMap((literal) => inLiteral(literal, fullName)).filter(({ from }) => !taken.has(from)),
+      ...literals
+        .flatMap((literal) => inLiteral(literal, fullName))
+        .filter(({ from }) => !taken.has(from)),
     ];
   });
 }

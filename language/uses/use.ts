@@ -44,13 +44,18 @@ export function statementsIn({ statements }: ParsedSection): Statement[] {
 
 const logicalLines = perSection(({ text }) => lex(text).lines);
 
-/** Runs a finder on each section whose text holds one of the `clues`, so that the others need no index. */
+/**
+ * Runs a finder on each section whose text holds one of the `clues`, so that the others need no
+ * index.
+ */
 export function collectUses(
   story: Story,
   clues: readonly string[],
   find: (index: SectionIndex, section: ParsedSection) => readonly Mention[],
 ): Use[] {
-  const sections = [...story.sections.values()].filter(({ text }) => clues.some((clue) => text.includes(clue)));
+  const sections = [...story.sections.values()].filter(({ text }) =>
+    clues.some((clue) => text.includes(clue)),
+  );
   return sections.flatMap((section) => {
     const mentions = find(sectionIndex(section), section).toSorted((a, b) => a.from - b.from);
     const lines = mentions.length > 0 ? logicalLines(section) : [];

@@ -1,9 +1,17 @@
-import { groupBy, type ParsedSection, perFile, perSection, type Story } from "../../graph-model/index.ts";
+import {
+  groupBy,
+  type ParsedSection,
+  perFile,
+  perSection,
+  type Story,
+} from "../../graph-model/index.ts";
 import { CONFLICT_MARK, readDiskNote } from "../files/merge-script.ts";
 import { isCode, KEPT_PREFIX, type Line, linesOf } from "../lines.ts";
 import { type GitConflict, gitConflictsIn } from "./git-conflicts.ts";
 
-/** A conflict is a comment in the script, so it survives an export and can be settled in any editor. */
+/**
+ * A conflict is a comment in the script, so it survives an export and can be settled in any editor.
+ */
 export const MARKS = {
   rival: "# Conflict: two people changed the line below at once. The other version was:",
   orphan: "# Conflict: one person deleted this while another wrote in it:",
@@ -15,7 +23,9 @@ export const MARKS = {
 
 type MarkedKind = keyof typeof MARKS;
 
-const KINDS = new Map(Object.entries(MARKS).map(([kind, mark]) => [mark as string, kind as MarkedKind]));
+const KINDS = new Map(
+  Object.entries(MARKS).map(([kind, mark]) => [mark as string, kind as MarkedKind]),
+);
 
 /** Who wrote what a conflict is about, and whose edit met it. Either may be unknown. */
 export interface People {
@@ -31,10 +41,13 @@ const DEEDS: Partial<Record<MarkedKind, string>> = {
   doubled: "The other label is by",
 };
 const NAME = '("(?:\\\\.|[^"\\\\])*"|someone)';
-const CREDIT = new RegExp(`^# Written by ${NAME}\\.(?: (?:${Object.values(DEEDS).join("|")}) ${NAME}\\.)?$`);
+const CREDIT = new RegExp(
+  `^# Written by ${NAME}\\.(?: (?:${Object.values(DEEDS).join("|")}) ${NAME}\\.)?$`,
+);
 
 function printCredit(kind: MarkedKind, indent: string, { writer, other }: People): string {
-  const print = (name: string | undefined): string => (name ? JSON.stringify(name.toWellFormed()) : "someone");
+  const print = (name: string | undefined): string =>
+    name ? JSON.stringify(name.toWellFormed()) : "someone";
   const deed = DEEDS[kind] ? ` ${DEEDS[kind]} ${print(other)}.` : "";
   return writer || (deed && other) ? `${indent}# Written by ${print(writer)}.${deed}\n` : "";
 }
@@ -42,7 +55,9 @@ function printCredit(kind: MarkedKind, indent: string, { writer, other }: People
 function readCredit(code: string): People | null {
   const [found, ...names] = CREDIT.exec(code) ?? [];
   try {
-    const [writer, other] = names.map((name) => (name?.startsWith('"') ? String(JSON.parse(name)) : undefined));
+    const [writer, other] = names.map((name) =>
+      name?.startsWith('"') ? String(JSON.parse(name)) : undefined,
+    );
     return found ? { writer, other } : null;
   } catch {
     return null;
@@ -61,7 +76,9 @@ export interface ConflictComment {
   /** The first line of code below it. */
   readonly standing: Line | undefined;
   /** The lines below it that stand in place of the kept ones, if it is known which those are. */
-  readonly counterpart: { readonly from: number; readonly to: number; readonly script: string } | undefined;
+  readonly counterpart:
+    | { readonly from: number; readonly to: number; readonly script: string }
+    | undefined;
   readonly people: People;
 }
 
@@ -80,19 +97,34 @@ export const keptLines = (indent: string, script: string): string =>
     .map((line) => `${indent}${KEPT_PREFIX}${line}\n`)
     .join("");
 
-export const printConflict = (kind: MarkedKind, indent: string, script = "", people: People = {}): string =>
+export const printConflict = (
+  kind: MarkedKind,
+  indent: string,
+  script = "",
+  people: People = {},
+): string =>
   `${indent}${MARKS[kind]}\n${script && keptLines(indent, script)}${printCredit(kind, indent, people)}`;
 
-const isKept = (line: Line | undefined): boolean => line?.code.startsWith(KEPT_PREFIX.trim()) ?? false;
+const isKept = (line: Line | undefined): boolean =>
+  line?.code.startsWith(KEPT_PREFIX.trim()) ?? false;
 
-function linesBelow(text: string, from: number, count: number, indent: string): ConflictComment["counterpart"] {
+function linesBelow(
+  text: string,
+  from: number,
+  count: number,
+  indent: string,
+): ConflictComment["counterpart"] {
   const lines =
     text
       .slice(from)
       .match(/[^\n]*\n|[^\n]+/g)
       ?.slice(0, count) ?? [];
-  const script = lines.map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line)).join("");
-  return lines.length === count ? { from, to: from + lines.join("").length, script: script.trimEnd() } : undefined;
+  const script = lines
+    .map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line))
+    .join("");
+  return lines.length === count
+    ? { from, to: from + lines.join("").length, script: script.trimEnd() }
+    : undefined;
 }
 
 export function conflictComments(text: string): ConflictComment[] {
@@ -110,7 +142,18 @@ export function conflictComments(text: string): ConflictComment[] {
     const standing = lines.slice(end).find(isCode);
     const rival = kind === "rival" && standing ? { ...standing, script: standing.code } : undefined;
     const counterpart = count === null ? rival : linesBelow(text, to, count, indent);
-    return [{ kind, from, to, indent, kept: kept.join("\n"), standing, counterpart, people: people ?? {} }];
+    return [
+      {
+        kind,
+        from,
+        to,
+        indent,
+        kept: kept.join("\n"),
+        standing,
+        counterpart,
+        people: people ?? {},
+      },
+    ];
   });
 }
 

@@ -16,7 +16,10 @@ export interface GitSide {
   readonly extents: readonly Extent[];
 }
 
-/** What git leaves in a file that it could not merge. It is not script, so the game does not start until it is settled. */
+/**
+ * What git leaves in a file that it could not merge. It is not script, so the game does not start
+ * until it is settled.
+ */
 export interface GitConflict extends Extent {
   readonly kind: "git";
   /** From 0 within the section that it starts in. */
@@ -48,18 +51,24 @@ const markersIn = perSection((section): Marker[] =>
 );
 
 function between(sections: readonly ParsedSection[], above: Extent, below: Extent): Extent[] {
-  return sections.slice(sections.indexOf(above.section), sections.indexOf(below.section) + 1).map((section) => ({
-    section,
-    from: section === above.section ? above.to : 0,
-    to: section === below.section ? below.from : section.text.length,
-  }));
+  return sections
+    .slice(sections.indexOf(above.section), sections.indexOf(below.section) + 1)
+    .map((section) => ({
+      section,
+      from: section === above.section ? above.to : 0,
+      to: section === below.section ? below.from : section.text.length,
+    }));
 }
 
 export const gitConflictsIn = perFile(({ sections }): GitConflict[] => {
   const conflicts: GitConflict[] = [];
   const sideOf = (name: string, above: Marker, below: Marker): GitSide => {
     const extents = between(sections, above, below);
-    return { name, extents, script: extents.map(({ section, from, to }) => section.text.slice(from, to)).join("") };
+    return {
+      name,
+      extents,
+      script: extents.map(({ section, from, to }) => section.text.slice(from, to)).join(""),
+    };
   };
   let open: Marker[] = [];
   for (const marker of sections.flatMap(markersIn)) {

@@ -18,9 +18,9 @@ import type { Conflict, MarkedConflict } from "./conflicts.ts";
 import type { Extent, GitConflict } from "./git-conflicts.ts";
 
 /**
- * `dismiss` keeps the script as it stands, `swap` puts the other version in place of the line, `restore` writes the
- * kept lines back into the script, and `delete` deletes the label after all. Of git's two sides, `dismiss` keeps the
- * first, `swap` the second, and `restore` both.
+ * `dismiss` keeps the script as it stands, `swap` puts the other version in place of the line,
+ * `restore` writes the kept lines back into the script, and `delete` deletes the label after all.
+ * Of git's two sides, `dismiss` keeps the first, `swap` the second, and `restore` both.
  */
 export type Settlement = "dismiss" | "swap" | "restore" | "delete";
 
@@ -33,7 +33,10 @@ function labelOf(flow: FlowGraph, { section, standing }: MarkedConflict) {
   );
 }
 
-/** Whether only one of two pieces of script can stand, since each leaves the block or they define one name. */
+/**
+ * Whether only one of two pieces of script can stand, since each leaves the block or they define
+ * one name.
+ */
 function areExclusive(one: string, other: string): boolean {
   const [first = [], second = []] = [one, other].map((script) => linesOf(script).filter(isCode));
   const names = new Set(first.flatMap(({ code }) => DEFINED_NAME.exec(code)?.[1] ?? []));
@@ -56,8 +59,14 @@ export function settlementsFor(flow: FlowGraph, conflict: Conflict): Settlement[
   if (kind === "revived" && labelOf(flow, conflict)) return ["dismiss", "delete"];
   if (kept.trim() === "") return ["dismiss"];
   if (kind === "disk" && counterpart)
-    return areExclusive(kept, counterpart.script) ? ["dismiss", "swap"] : ["dismiss", "swap", "restore"];
-  if (kind !== "rival" || standing?.indent !== conflict.indent || opensBlock(standing.code) !== opensBlock(kept))
+    return areExclusive(kept, counterpart.script)
+      ? ["dismiss", "swap"]
+      : ["dismiss", "swap", "restore"];
+  if (
+    kind !== "rival" ||
+    standing?.indent !== conflict.indent ||
+    opensBlock(standing.code) !== opensBlock(kept)
+  )
     return ["restore", "dismiss"];
   const excludes = [kept, standing.code].some(
     (code) => isExit(code) || opensBlock(code) || DEFINED_NAME.test(code) || /^new\s/.test(code),
@@ -65,8 +74,13 @@ export function settlementsFor(flow: FlowGraph, conflict: Conflict): Settlement[
   return excludes ? ["dismiss", "swap"] : ["dismiss", "swap", "restore"];
 }
 
-/** The kept lines as script that is valid where they stand. Failing that, their words as narration. */
-function restored(draft: Draft, { section, from, to, indent, kept, standing }: MarkedConflict): string {
+/**
+ * The kept lines as script that is valid where they stand. Failing that, their words as narration.
+ */
+function restored(
+  draft: Draft,
+  { section, from, to, indent, kept, standing }: MarkedConflict,
+): string {
   const { text, file } = section;
   const faults = (lines: string): number =>
     parseScript(text.slice(0, from) + lines + text.slice(to), { file }).problems.length;
@@ -77,7 +91,9 @@ function restored(draft: Draft, { section, from, to, indent, kept, standing }: M
   const spoken = script.split("\n").flatMap((line) => {
     const isWhole = /^\s*([\p{L}_][^"]*)?"(?:\\.|[^"\\])*"[^"]*$/u.test(line);
     const words = isWhole ? literalsIn(line)[0]?.[0] : undefined;
-    return line.trim() ? `${words ?? quoteProse(toEngineText(line.trim(), textRules(draft.story)))}\n` : [];
+    return line.trim()
+      ? `${words ?? quoteProse(toEngineText(line.trim(), textRules(draft.story)))}\n`
+      : [];
   });
   const above = linesOf(text.slice(0, from)).findLast(isCode);
   const indents = [indent, standing?.indent, above?.indent, `${above?.indent ?? ""}${unit}`];
@@ -85,35 +101,50 @@ function restored(draft: Draft, { section, from, to, indent, kept, standing }: M
     indents.flatMap((margin) => (margin === undefined ? [] : reindent(lines, "", margin))),
   );
   const valid = candidates.find((lines) => faults(lines) <= faults(""));
-  if (valid === undefined) throw new UserError("These lines do not fit here. Move them in the Script tab.");
+  if (valid === undefined)
+    throw new UserError("These lines do not fit here. Move them in the Script tab.");
   return valid;
 }
 
-/** Two versions of a definition may differ in its name, and then every use has to change with it. */
+/**
+ * Two versions of a definition may differ in its name, and then every use has to change with it.
+ */
 function swap(draft: Draft, { section, from, to, kept, standing }: MarkedConflict): void {
   if (!standing) throw new UserError("The line that this conflict is about is gone.");
   const defined = definitionsIn(section).find(({ span }) => span.lineStart === standing.from);
   const [, wanted] = DEFINED_NAME.exec(kept) ?? [];
   const [, present = ""] = DEFINED_NAME.exec(standing.code) ?? [];
   const isRenamed = defined && wanted && present && ownPart(wanted) !== ownPart(defined.name);
-  const code = isRenamed ? kept.replace(DEFINED_NAME, (start) => start.slice(0, -wanted.length) + present) : kept;
+  const code = isRenamed
+    ? kept.replace(DEFINED_NAME, (start) => start.slice(0, -wanted.length) + present)
+    : kept;
   draft.replace(section, from, to, "");
-  if (code !== standing.code) draft.replace(section, standing.from, standing.to, `${standing.indent}${code}\n`);
+  if (code !== standing.code)
+    draft.replace(section, standing.from, standing.to, `${standing.indent}${code}\n`);
   draft.settle();
-  if (isRenamed) (defined.space === "label" ? renameLabel : renameName)(draft, defined.name, ownPart(wanted));
+  if (isRenamed)
+    (defined.space === "label" ? renameLabel : renameName)(draft, defined.name, ownPart(wanted));
 }
 
 /** Takes git's markers away, and the side that is not wanted. */
-function settleMarkers(draft: Draft, { markers, ours, theirs }: GitConflict, settlement: Settlement): void {
-  const unwanted = settlement === "dismiss" ? theirs.extents : settlement === "swap" ? ours.extents : [];
-  const length = (extents: readonly Extent[]): number => extents.reduce((sum, { from, to }) => sum + to - from, 0);
+function settleMarkers(
+  draft: Draft,
+  { markers, ours, theirs }: GitConflict,
+  settlement: Settlement,
+): void {
+  const unwanted =
+    settlement === "dismiss" ? theirs.extents : settlement === "swap" ? ours.extents : [];
+  const length = (extents: readonly Extent[]): number =>
+    extents.reduce((sum, { from, to }) => sum + to - from, 0);
   for (const [section, extents] of groupBy([...markers, ...unwanted], (extent) => extent.section)) {
     if (length(extents) === section.text.length) draft.removeSection(section);
     else for (const { from, to } of extents) draft.replace(section, from, to, "");
   }
 }
 
-/** A rename does not look into comments, so lines that come out of one may still have an old name. */
+/**
+ * A rename does not look into comments, so lines that come out of one may still have an old name.
+ */
 function updateNames(draft: Draft, { section, from, to, counterpart }: MarkedConflict): void {
   draft.settle();
   const now = draft.story.sections.get(section.id);

@@ -47,13 +47,23 @@ function stretchesOf(text: Y.Text): Stretch[] {
 /** The line that opens or closes a monologue is nothing without the rest of it. */
 const isFence = ({ code }: Line): boolean => !code.includes("\n") && code.split('"""').length === 2;
 
-/** The lines of a text that are changed from end to end, in runs. What someone else typed inside them is left out. */
-function wholeLines(stretches: readonly Stretch[], isChanged: (item: Y.Item) => boolean): ChangedLine[][] {
+/**
+ * The lines of a text that are changed from end to end, in runs. What someone else typed inside
+ * them is left out.
+ */
+function wholeLines(
+  stretches: readonly Stretch[],
+  isChanged: (item: Y.Item) => boolean,
+): ChangedLine[][] {
   const changed = new Map<number, Character>();
   let text = "";
   for (const { item, source, index } of stretches) {
     const { id, deleted } = item;
-    for (let at = 0, first = keyOf(id), count = isChanged(item) ? source.length : 0; at < count; at++) {
+    for (
+      let at = 0, first = keyOf(id), count = isChanged(item) ? source.length : 0;
+      at < count;
+      at++
+    ) {
       const value = source.charAt(at);
       changed.set(text.length + at, {
         key: first + at,
@@ -67,7 +77,9 @@ function wholeLines(stretches: readonly Stretch[], isChanged: (item: Y.Item) => 
     text += source;
   }
   const between = (from: number, to: number): Character[] =>
-    Array.from({ length: to - from }, (_, at) => changed.get(from + at)).filter((one) => one !== undefined);
+    Array.from({ length: to - from }, (_, at) => changed.get(from + at)).filter(
+      (one) => one !== undefined,
+    );
   const runs: ChangedLine[][] = [[]];
   const isWhole = ({ to, head, code }: Line): boolean => {
     const first = Math.min(head, to - 1);
@@ -80,7 +92,13 @@ function wholeLines(stretches: readonly Stretch[], isChanged: (item: Y.Item) => 
     const { from, to, head } = line;
     if (isWhole(line) && !isFence(line)) {
       const body = between(head, to);
-      runs.at(-1)?.push({ characters: [...between(from, head), ...body], body, code: textOf(body).trimEnd() });
+      runs
+        .at(-1)
+        ?.push({
+          characters: [...between(from, head), ...body],
+          body,
+          code: textOf(body).trimEnd(),
+        });
     } else runs.push([]);
   }
   return runs.filter((run) => run.length > 0);
@@ -91,16 +109,25 @@ export function changeOf(transaction: Y.Transaction, text: Y.Text, presence: Pre
   const isNew = ({ id }: Y.Item): boolean => isNewIn(transaction, id, id.clock);
   const justDeleted = (item: Y.Item): boolean =>
     item.deleted && !isNew(item) && Y.isDeleted(transaction.deleteSet, item.id);
-  const touched = [...itemsOf(text)].filter((item) => justDeleted(item) || (isNew(item) && !item.deleted));
+  const touched = [...itemsOf(text)].filter(
+    (item) => justDeleted(item) || (isNew(item) && !item.deleted),
+  );
   const strings = touched.filter(({ content }) => content instanceof Y.ContentString);
-  const deleted = unpackKeys(strings.filter(justDeleted).map(({ id, length }) => [id.client, id.clock, length]));
-  if (presence.before === presence.after && !strings.some(({ content }) => content.getContent().includes("\n")))
+  const deleted = unpackKeys(
+    strings.filter(justDeleted).map(({ id, length }) => [id.client, id.clock, length]),
+  );
+  if (
+    presence.before === presence.after &&
+    !strings.some(({ content }) => content.getContent().includes("\n"))
+  )
     return { runs: [], arrived: [], erased: deleted };
 
   const all = stretchesOf(text);
   const comes = presence.after && !presence.before;
   const goes = presence.before && !presence.after;
-  const before = comes ? [] : all.filter(({ item }) => justDeleted(item) || (!item.deleted && (goes || !isNew(item))));
+  const before = comes
+    ? []
+    : all.filter(({ item }) => justDeleted(item) || (!item.deleted && (goes || !isNew(item))));
   const after = goes ? [] : all.filter(({ item }) => !item.deleted);
   const runs = wholeLines(before, (item) => goes || item.deleted);
   const cut = new Set(runs.flat().flatMap(({ characters }) => characters.map(({ key }) => key)));
@@ -113,7 +140,10 @@ export function restoredIn(transaction: Y.Transaction, text: Y.Text): Map<Key, K
   const restored = new Map<Key, Key>();
   for (const { id, redone, length } of itemsOf(text)) {
     for (let at = 0; redone && isNewIn(transaction, redone, redone.clock) && at < length; at++)
-      restored.set(keyOf({ ...redone, clock: redone.clock + at }), keyOf({ ...id, clock: id.clock + at }));
+      restored.set(
+        keyOf({ ...redone, clock: redone.clock + at }),
+        keyOf({ ...id, clock: id.clock + at }),
+      );
   }
   return restored;
 }

@@ -1,7 +1,10 @@
 import * as Y from "yjs";
 import type { ProjectDocument } from "../../graph-model/index.ts";
 
-/** The identity that Yjs gives a character, as one number that holds only in this process. It outlives deletion. */
+/**
+ * The identity that Yjs gives a character, as one number that holds only in this process. It
+ * outlives deletion.
+ */
 export type Key = number;
 export const NO_KEY: Key = -1;
 
@@ -28,7 +31,8 @@ export function keyOf({ client, clock }: { client: number; clock: number }): Key
   return (clientNumbers.get(client) ?? 0) * CLOCKS + clock;
 }
 
-export const idOf = (key: Key): Y.ID => Y.createID(clients[Math.floor(key / CLOCKS)] ?? -1, Math.max(0, key) % CLOCKS);
+export const idOf = (key: Key): Y.ID =>
+  Y.createID(clients[Math.floor(key / CLOCKS)] ?? -1, Math.max(0, key) % CLOCKS);
 
 /** A key as it is stored: `client:clock`. */
 export function printKey(key: Key): string {
@@ -48,32 +52,52 @@ export function* itemsOf(text: Y.Text): Generator<Y.Item> {
   for (let item = text._start; item; item = item.right) yield item;
 }
 
-/** All that a text has ever held, in order. `isWanted` picks whole items, which spares reading a long text. */
-export function charactersOf(text: Y.Text, isWanted?: (item: Y.Item, index: number) => boolean): Character[] {
+/**
+ * All that a text has ever held, in order. `isWanted` picks whole items, which spares reading a
+ * long text.
+ */
+export function charactersOf(
+  text: Y.Text,
+  isWanted?: (item: Y.Item, index: number) => boolean,
+): Character[] {
   const characters: Character[] = [];
   let index = 0;
   for (const item of itemsOf(text)) {
     const { content, deleted, id } = item;
-    const source = content instanceof Y.ContentString ? content.str : content instanceof Y.ContentDeleted ? "" : null;
+    const source =
+      content instanceof Y.ContentString
+        ? content.str
+        : content instanceof Y.ContentDeleted
+          ? ""
+          : null;
     if (isWanted && !isWanted(item, index)) {
       if (source !== null && !deleted) index += item.length;
       continue;
     }
     const first = keyOf(id);
     for (let at = 0; source !== null && at < item.length; at++) {
-      characters.push({ key: first + at, value: source.charAt(at), deleted, index, clock: id.clock + at, item });
+      characters.push({
+        key: first + at,
+        value: source.charAt(at),
+        deleted,
+        index,
+        clock: id.clock + at,
+        item,
+      });
       if (!deleted) index++;
     }
   }
   return characters;
 }
 
-export const livingOf = (text: Y.Text): Character[] => charactersOf(text).filter(({ deleted }) => !deleted);
+export const livingOf = (text: Y.Text): Character[] =>
+  charactersOf(text).filter(({ deleted }) => !deleted);
 
 export const livingBetween = (text: Y.Text, from: number, to: number): Character[] =>
-  charactersOf(text, (item, index) => !item.deleted && index < to && index + item.length > from).filter(
-    ({ index }) => index >= from && index < to,
-  );
+  charactersOf(
+    text,
+    (item, index) => !item.deleted && index < to && index + item.length > from,
+  ).filter(({ index }) => index >= from && index < to);
 
 export function packKeys(keys: readonly Key[]): KeyRange[] {
   const ranges: KeyRange[] = [];
@@ -96,7 +120,10 @@ export function unpackKeys(ranges: readonly KeyRange[]): Key[] {
   return keys;
 }
 
-/** The item that holds a character, unless the document has never had it or has dropped its whole text. */
+/**
+ * The item that holds a character, unless the document has never had it or has dropped its whole
+ * text.
+ */
 export function itemAt({ doc: { store } }: ProjectDocument, id: Y.ID): Y.Item | null {
   const item = id.clock < Y.getState(store, id.client) ? Y.getItem(store, id) : null;
   return item instanceof Y.Item ? item : null;
@@ -113,7 +140,9 @@ export function storedText(project: ProjectDocument, section: string): Y.Text | 
 export function sectionHolding(project: ProjectDocument, type: unknown): string | undefined {
   const item = type instanceof Y.AbstractType ? type._item : null;
   if (!item) return undefined;
-  return item.parent === project.sections ? (item.parentSub ?? undefined) : sectionHolding(project, item.parent);
+  return item.parent === project.sections
+    ? (item.parentSub ?? undefined)
+    : sectionHolding(project, item.parent);
 }
 
 export interface Whereabouts {
@@ -130,11 +159,20 @@ export function whereIs(project: ProjectDocument, key: Key): Whereabouts | null 
   const section = sectionHolding(project, item?.parent);
   if (!item || !section || !(item.parent instanceof Y.Text)) return null;
   let index = item.deleted ? 0 : id.clock - item.id.clock;
-  for (let left = item.left; left; left = left.left) if (!left.deleted && left.countable) index += left.length;
-  return { section, text: item.parent, index, shown: !item.deleted && project.section(section) !== undefined };
+  for (let left = item.left; left; left = left.left)
+    if (!left.deleted && left.countable) index += left.length;
+  return {
+    section,
+    text: item.parent,
+    index,
+    shown: !item.deleted && project.section(section) !== undefined,
+  };
 }
 
-/** Deletes whole runs at a time, since Yjs would destroy a surrogate pair that was deleted by halves. */
+/**
+ * Deletes whole runs at a time, since Yjs would destroy a surrogate pair that was deleted by
+ * halves.
+ */
 export function deleteCharacters(text: Y.Text, characters: readonly Character[]): void {
   let length = 0;
   for (let at = characters.length - 1; at >= 0; at--) {

@@ -1,17 +1,33 @@
 import * as v from "valibot";
 import * as Y from "yjs";
 import { groupBy, memoized, type ProjectDocument } from "../../graph-model/index.ts";
-import { type Key, type KeyRange, packKeys, unpackKeys, type Whereabouts, whereIs } from "./characters.ts";
+import {
+  type Key,
+  type KeyRange,
+  packKeys,
+  unpackKeys,
+  type Whereabouts,
+  whereIs,
+} from "./characters.ts";
 
 const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const Keys = v.array(v.tuple([Count, Count, Count]));
 /** The keys of some characters, and of the ones that took their places. */
 const Pairs = v.tuple([Keys, Keys]);
-const Stamp = { section: v.string(), by: Count, clock: Count, time: Count, author: v.optional(v.string()) };
+const Stamp = {
+  section: v.string(),
+  by: Count,
+  clock: Count,
+  time: Count,
+  author: v.optional(v.string()),
+};
 const LineBefore = { keys: Keys, text: v.string(), edges: Keys };
 const Space = v.picklist(["label", "name"]);
 
-/** What Yjs does not keep of an edit, and a merge needs. docs/working-together.md describes each kind. */
+/**
+ * What Yjs does not keep of an edit, and a merge needs. docs/working-together.md describes each
+ * kind.
+ */
 const StepSchema = v.variant("kind", [
   v.object({
     kind: v.literal("cut"),
@@ -44,12 +60,20 @@ const StepSchema = v.variant("kind", [
     serial: Count,
     seen: v.array(v.tuple([Count, Count])),
     result: v.string(),
-    versions: v.array(v.object({ id: v.string(), size: Count, text: v.string(), conflict: v.optional(Keys) })),
+    versions: v.array(
+      v.object({ id: v.string(), size: Count, text: v.string(), conflict: v.optional(Keys) }),
+    ),
   }),
   v.object({ kind: v.literal("pause"), ...Stamp, until: Count }),
   v.object({ kind: v.literal("translate"), ...Stamp, since: Count }),
   v.object({ kind: v.literal("erase"), ...Stamp, keys: Keys }),
-  v.object({ kind: v.literal("define"), ...Stamp, space: Space, name: v.string(), head: v.string() }),
+  v.object({
+    kind: v.literal("define"),
+    ...Stamp,
+    space: Space,
+    name: v.string(),
+    head: v.string(),
+  }),
   v.object({ kind: v.literal("rename"), ...Stamp, space: Space, from: v.string(), to: v.string() }),
   v.object({ kind: v.literal("weighed"), ...Stamp, lines: v.array(v.string()) }),
   v.object({ kind: v.literal("sound"), ...Stamp }),
@@ -59,7 +83,9 @@ const StepSchema = v.variant("kind", [
 
 export type Step = v.InferOutput<typeof StepSchema>;
 export type StepOf<Kind extends Step["kind"]> = Extract<Step, { kind: Kind }>;
-export type NewStep = { [Kind in Step["kind"]]: Omit<StepOf<Kind>, "by" | "clock" | "time"> }[Step["kind"]];
+export type NewStep = {
+  [Kind in Step["kind"]]: Omit<StepOf<Kind>, "by" | "clock" | "time">;
+}[Step["kind"]];
 type Forwarding = StepOf<"cut" | "restore" | "carry">;
 type Pair = readonly [from: Key, to: Key];
 
@@ -76,17 +102,28 @@ const unpackPairs = memoized(([from, to]: [KeyRange[], KeyRange[]]) => {
   return new Map(unpackKeys(from).map((key, at) => [key, targets[at]]));
 });
 
-export const keysOf = memoized((step: StepOf<"cut" | "erase" | "reword" | "merge">) => unpackKeys(step.keys));
+export const keysOf = memoized((step: StepOf<"cut" | "erase" | "reword" | "merge">) =>
+  unpackKeys(step.keys),
+);
 
 /** Where one step sent a character (`copies`), or the line that a character heads (`links`). */
 export const sentTo = (step: Forwarding, way: "copies" | "links", key: Key): Key | undefined =>
   unpackPairs(step[way]).get(key);
 
 function rangesOf(step: Step): KeyRange[] {
-  if (step.kind === "reword") return [step.keys, step.edges, step.added, step.erased, step.shifted].flat();
+  if (step.kind === "reword")
+    return [step.keys, step.edges, step.added, step.erased, step.shifted].flat();
   if (step.kind === "merge")
-    return [step.keys, step.edges, step.anchors, ...step.versions.map(({ conflict = [] }) => conflict)].flat();
-  return [...("keys" in step ? step.keys : []), ...("copies" in step ? [...step.copies, ...step.links].flat() : [])];
+    return [
+      step.keys,
+      step.edges,
+      step.anchors,
+      ...step.versions.map(({ conflict = [] }) => conflict),
+    ].flat();
+  return [
+    ...("keys" in step ? step.keys : []),
+    ...("copies" in step ? [...step.copies, ...step.links].flat() : []),
+  ];
 }
 
 /** The record of recent edits that a project's document carries. */
@@ -103,7 +140,8 @@ export class EditLog {
     // The root keeps the name that the first document format gave it.
     this.stored = project.doc.getArray("trail");
     this.known = new Set(this.stored.toArray());
-    // The event's own list of changes misses a step that Yjs has already merged with the one before it.
+    // The event's own list of changes misses a step that Yjs has already merged with the one before
+    // it.
     this.stored.observe(() => {
       const all = this.stored.toArray();
       const fresh = all.filter((value) => !this.known.has(value));
@@ -131,14 +169,18 @@ export class EditLog {
     return this.everywhere("rename");
   }
 
-  /** The number of the last `merge` step. Only the one authority writes them, so they are in one order. */
+  /**
+   * The number of the last `merge` step. Only the one authority writes them, so they are in one
+   * order.
+   */
   get lastMerge(): number {
     return this.everywhere("merge").reduce((last, { serial }) => Math.max(last, serial), 0);
   }
 
   /** The steps of one kind in all sections. */
   everywhere<Kind extends Step["kind"]>(kind: Kind): readonly StepOf<Kind>[] {
-    const steps = this.byKind.get(kind) ?? this.sections.flatMap((section) => this.steps(section, kind));
+    const steps =
+      this.byKind.get(kind) ?? this.sections.flatMap((section) => this.steps(section, kind));
     this.byKind.set(kind, steps);
     return steps as StepOf<Kind>[];
   }
@@ -157,7 +199,9 @@ export class EditLog {
   }
 
   steps<Kind extends Step["kind"]>(section: string, ...kinds: Kind[]): StepOf<Kind>[] {
-    return this.allSteps(section).filter((step): step is StepOf<Kind> => kinds.includes(step.kind as Kind));
+    return this.allSteps(section).filter((step): step is StepOf<Kind> =>
+      kinds.includes(step.kind as Kind),
+    );
   }
 
   onStep(listener: (step: Step) => void): () => void {
@@ -168,11 +212,16 @@ export class EditLog {
   write(added: readonly NewStep[], dropped: readonly unknown[] = []): void {
     if (added.length + dropped.length === 0) return;
     const { doc } = this.project;
-    const stamp = { by: doc.clientID, clock: Y.getState(doc.store, doc.clientID), time: Date.now() };
+    const stamp = {
+      by: doc.clientID,
+      clock: Y.getState(doc.store, doc.clientID),
+      time: Date.now(),
+    };
     const unwanted = new Set(dropped);
     doc.transact(() => {
       const all = unwanted.size > 0 ? this.stored.toArray() : [];
-      for (let at = all.length - 1; at >= 0; at--) if (unwanted.has(all[at])) this.stored.delete(at);
+      for (let at = all.length - 1; at >= 0; at--)
+        if (unwanted.has(all[at])) this.stored.delete(at);
       if (added.length > 0) this.stored.push(added.map((step) => ({ ...step, ...stamp })));
     }, EDIT_LOG_ORIGIN);
   }
@@ -190,7 +239,9 @@ export class EditLog {
   descendants(key: Key, way: "copies" | "links"): Map<Key, Whereabouts | null> {
     const found = new Map([[key, whereIs(this.project, key)]]);
     for (const [current, place] of found) {
-      for (const step of place && !place.shown ? this.steps(place.section, "cut", "restore", "carry") : []) {
+      for (const step of place && !place.shown
+        ? this.steps(place.section, "cut", "restore", "carry")
+        : []) {
         const next = sentTo(step, way, current);
         if (next !== undefined && !found.has(next)) found.set(next, whereIs(this.project, next));
       }
@@ -198,7 +249,10 @@ export class EditLog {
     return found;
   }
 
-  /** Where a character, or the line that it heads, is in the script now. Two people can have sent it two ways. */
+  /**
+   * Where a character, or the line that it heads, is in the script now. Two people can have sent it
+   * two ways.
+   */
   follow(key: Key, way: "copies" | "links"): Whereabouts[] {
     return [...this.descendants(key, way).values()].flatMap((place) => (place?.shown ? place : []));
   }
@@ -208,10 +262,16 @@ export class EditLog {
     return this.index;
   }
 
-  /** Anyone who may edit can write anything here, so a step counts only if it has its shape and names real keys. */
+  /**
+   * Anyone who may edit can write anything here, so a step counts only if it has its shape and
+   * names real keys.
+   */
   private valid(values: readonly unknown[]): Step[] {
     const { store } = this.project.doc;
-    const exists = ([client, clock, length]: KeyRange): boolean => clock + length <= Y.getState(store, client);
-    return values.filter((value): value is Step => v.is(StepSchema, value) && rangesOf(value).every(exists));
+    const exists = ([client, clock, length]: KeyRange): boolean =>
+      clock + length <= Y.getState(store, client);
+    return values.filter(
+      (value): value is Step => v.is(StepSchema, value) && rangesOf(value).every(exists),
+    );
   }
 }

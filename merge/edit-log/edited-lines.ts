@@ -16,7 +16,10 @@ export interface EditedCharacter {
 export interface EditedLine {
   readonly before: readonly EditedCharacter[];
   readonly after: readonly EditedCharacter[];
-  /** The characters just outside it, which are all that stays of a line that was typed over from end to end. */
+  /**
+   * The characters just outside it, which are all that stays of a line that was typed over from end
+   * to end.
+   */
   readonly edges: readonly Key[];
   /** Whether a newline was typed or deleted in it or beside it. */
   readonly hasNewBreaks: boolean;
@@ -41,7 +44,11 @@ function runsOf(transaction: Y.Transaction, text: Y.Text): Run[] {
   return runs;
 }
 
-function charactersIn({ item, source, wasThere, isThere }: Run, from: number, to: number): EditedCharacter[] {
+function charactersIn(
+  { item, source, wasThere, isThere }: Run,
+  from: number,
+  to: number,
+): EditedCharacter[] {
   const first = keyOf(item.id) + from;
   return source
     .slice(from, to)
@@ -84,24 +91,36 @@ function splitLines(characters: readonly EditedCharacter[]) {
 }
 
 /** It must run before Yjs collects the deleted text. */
-export const editedLines = (transaction: Y.Transaction, text: Y.Text): EditedLine[] => readerOf(transaction)(text);
+export const editedLines = (transaction: Y.Transaction, text: Y.Text): EditedLine[] =>
+  readerOf(transaction)(text);
 
-const readerOf = memoized((transaction: Y.Transaction) => memoized((text: Y.Text) => readLines(transaction, text)));
+const readerOf = memoized((transaction: Y.Transaction) =>
+  memoized((text: Y.Text) => readLines(transaction, text)),
+);
 
 function readLines(transaction: Y.Transaction, text: Y.Text): EditedLine[] {
   return changedStretches(runsOf(transaction, text)).flatMap((stretch) => {
     const olds = splitLines(stretch.filter(({ wasThere }) => wasThere));
     const news = splitLines(stretch.filter(({ isThere }) => isThere));
-    const keepsBreaks = stretch.every(({ value, wasThere, isThere }) => value !== "\n" || wasThere === isThere);
-    const homes = new Map(news.flatMap(({ body }) => body.map((character) => [character, body] as const)));
+    const keepsBreaks = stretch.every(
+      ({ value, wasThere, isThere }) => value !== "\n" || wasThere === isThere,
+    );
+    const homes = new Map(
+      news.flatMap(({ body }) => body.map((character) => [character, body] as const)),
+    );
     return olds.flatMap(({ margin, body: before, newline }, at): EditedLine[] => {
-      // What a teammate wrote into a line outlives an undo that takes the line away, and is no version of it.
+      // What a teammate wrote into a line outlives an undo that takes the line away, and is no
+      // version of it.
       if (!keepsBreaks && !before[0]?.isThere && !before.at(-1)?.isThere) return [];
       const survivor = before.find((character) => homes.has(character));
       const after = keepsBreaks ? news[at]?.body : survivor && homes.get(survivor);
-      const isSame = after?.length === before.length && after.every((character, index) => character === before[index]);
+      const isSame =
+        after?.length === before.length &&
+        after.every((character, index) => character === before[index]);
       const edges = [...margin.slice(-1), ...(keepsBreaks ? newline : [])].map(({ key }) => key);
-      return after && before.length > 0 && !isSame ? [{ before, after, edges, hasNewBreaks: !keepsBreaks }] : [];
+      return after && before.length > 0 && !isSame
+        ? [{ before, after, edges, hasNewBreaks: !keepsBreaks }]
+        : [];
     });
   });
 }

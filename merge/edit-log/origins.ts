@@ -21,7 +21,8 @@ export class Origins {
   private readonly originals = new Map<Key, Key>();
 
   private constructor(private readonly editLog: EditLog) {
-    for (const section of editLog.sections) for (const step of editLog.allSteps(section)) this.add(step);
+    for (const section of editLog.sections)
+      for (const step of editLog.allSteps(section)) this.add(step);
     editLog.onStep((step) => this.add(step));
   }
 
@@ -39,16 +40,23 @@ export class Origins {
     return original;
   }
 
-  /** The keys under which undos brought back what a character is a copy of, apart from one person's own undos. */
+  /**
+   * The keys under which undos brought back what a character is a copy of, apart from one person's
+   * own undos.
+   */
   broughtBack(key: Key, apartFrom: number): Key[] {
     const restores = this.editLog.everywhere("restore").filter(({ by }) => by !== apartFrom);
     const earlier = restores.length > 0 ? this.lineage(key).slice(1) : [];
-    return earlier.flatMap((source) => restores.flatMap((step) => sentTo(step, "copies", source) ?? []));
+    return earlier.flatMap((source) =>
+      restores.flatMap((step) => sentTo(step, "copies", source) ?? []),
+    );
   }
 
   private sourceOf(key: Key): Key | undefined {
     const { client, clock } = idOf(key);
-    const range = this.byClient.get(client)?.find((one) => one.clock <= clock && clock < one.clock + one.length);
+    const range = this.byClient
+      .get(client)
+      ?.find((one) => one.clock <= clock && clock < one.clock + one.length);
     return range && unpacked(range.sources)[range.skipped + clock - range.clock];
   }
 

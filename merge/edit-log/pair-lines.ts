@@ -5,10 +5,15 @@ import { type Key, NO_KEY } from "./characters.ts";
 
 export const headOf = ({ body }: ChangedLine): Key => body[0]?.key ?? NO_KEY;
 
-/** A `pass` only holds a place. Two people who each put a line there have not changed the same line. */
+/**
+ * A `pass` only holds a place. Two people who each put a line there have not changed the same line.
+ */
 const isPairable = ({ code }: ChangedLine): boolean => code !== "" && code !== "pass";
 
-/** The characters that two versions of a line have in common: all of them, or else their equal strings. */
+/**
+ * The characters that two versions of a line have in common: all of them, or else their equal
+ * strings.
+ */
 export function copiesBetween(from: ChangedLine, to: ChangedLine): [Key, Key][] {
   const span = (start: number, target: number, length: number): [Key, Key][] =>
     from.body
@@ -22,7 +27,10 @@ export function copiesBetween(from: ChangedLine, to: ChangedLine): [Key, Key][] 
 }
 
 /** Of the new lines of a run's section, those that stand where it stood. */
-export function replacing(run: readonly ChangedLine[], arrived: readonly ChangedLine[]): ChangedLine[] {
+export function replacing(
+  run: readonly ChangedLine[],
+  arrived: readonly ChangedLine[],
+): ChangedLine[] {
   const last = run.at(-1)?.characters.at(-1);
   const block: ChangedLine[] = [];
   let next = last?.deleted ? last.index : Number.NaN;
@@ -37,7 +45,9 @@ export function replacing(run: readonly ChangedLine[], arrived: readonly Changed
   return block;
 }
 
-/** Finds, for the lines that a transaction took away, the ones that it moved or rewrote them into. */
+/**
+ * Finds, for the lines that a transaction took away, the ones that it moved or rewrote them into.
+ */
 export function pairLines(
   runs: readonly (readonly ChangedLine[])[],
   arrived: readonly ChangedLine[],
@@ -47,7 +57,8 @@ export function pairLines(
   const byText = groupBy(arrived, textOf);
   const inPlace = (run: readonly ChangedLine[]): ChangedLine[] =>
     replacing(run, byText.get(textOf(run[0])) ?? []).filter(matching.isNewLeft);
-  // A jump or return that gives way to another was changed, even if a new label happens to end with the same line.
+  // A jump or return that gives way to another was changed, even if a new label happens to end with
+  // the same line.
   for (const run of runs) {
     const [only] = run.length === 1 ? run : [];
     const [next] = only && isExit(only.code) ? inPlace(run) : [];

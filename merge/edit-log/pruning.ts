@@ -14,8 +14,12 @@ export function prune(editLog: EditLog, now: number): void {
   const kept = new Set<unknown>();
   for (const section of editLog.sections) {
     // A cut would be misread without the steps that say what became of it, however old those are.
-    const needed = ["unfinished", ...(editLog.steps(section, "cut").some(isFresh) ? ["restore", "weighed"] : [])];
-    for (const step of editLog.allSteps(section)) if (isFresh(step) || needed.includes(step.kind)) kept.add(step);
+    const needed = [
+      "unfinished",
+      ...(editLog.steps(section, "cut").some(isFresh) ? ["restore", "weighed"] : []),
+    ];
+    for (const step of editLog.allSteps(section))
+      if (isFresh(step) || needed.includes(step.kind)) kept.add(step);
   }
   editLog.write(
     [],

@@ -7,20 +7,37 @@ import type { EditLog } from "./edit-log.ts";
 export const faultsOf = (section: ParsedSection | undefined): ParsedSection["problems"] =>
   section?.problems.filter(({ code }) => code !== "tab") ?? [];
 
-const faultsAt = (story: Story, section: string): number => faultsOf(holderOf(story, section)).length;
+const faultsAt = (story: Story, section: string): number =>
+  faultsOf(holderOf(story, section)).length;
 
 /** Whether a section's errors can only come from a merge, since nobody's own edit left any. */
 export function isMergeDamage(editLog: EditLog, { pieces }: ParsedSection): boolean {
   const steps = pieces.flatMap(({ id }) => editLog.steps(id, "sound", "damaged", "unfinished"));
   if (steps.some(({ kind }) => kind === "unfinished")) return false;
-  return steps.some(({ kind }) => kind === "damaged") || new Set(steps.map(({ by }) => by)).size > 1;
+  return (
+    steps.some(({ kind }) => kind === "damaged") || new Set(steps.map(({ by }) => by)).size > 1
+  );
 }
 
-/** The sections in which this person has had errors of their own, to which their undo may lead back. */
+/**
+ * The sections in which this person has had errors of their own, to which their undo may lead back.
+ */
 const sectionsWithOwnErrors = memoized((_: EditLog) => new Set<string>());
 
-/** Tells errors that someone typed, which are theirs to finish, from those that the repairer may set aside. */
-export function recordErrors({ editLog, before, after, sections, isUndo, isRepair, added, dropped }: Edit): void {
+/**
+ * Tells errors that someone typed, which are theirs to finish, from those that the repairer may set
+ * aside.
+ */
+export function recordErrors({
+  editLog,
+  before,
+  after,
+  sections,
+  isUndo,
+  isRepair,
+  added,
+  dropped,
+}: Edit): void {
   for (const section of sections) {
     if (faultsAt(after, section) > 0) continue;
     dropped.push(...editLog.steps(section, "unfinished"));
@@ -31,12 +48,15 @@ export function recordErrors({ editLog, before, after, sections, isUndo, isRepai
   const faulty = (story: Story, other: Story): ParsedSection[] =>
     story.files
       .flatMap((file, at) => (file === other.files[at] ? [] : file.sections))
-      .filter((section) => faultsOf(section).length > 0 && section !== other.sections.get(section.id));
+      .filter(
+        (section) => faultsOf(section).length > 0 && section !== other.sections.get(section.id),
+      );
   const were = faulty(before, after);
   const are = faulty(after, before);
   const own = were.filter((section) => !isMergeDamage(editLog, section));
   for (const { id } of own) sectionsWithOwnErrors(editLog).add(id);
-  // An edit that is made before a repair arrives may move or copy the damage, which is still not its author's.
+  // An edit that is made before a repair arrives may move or copy the damage, which is still not
+  // its author's.
   const isDamaged = (section: ParsedSection): boolean =>
     faultsOf(section).length > 0 && isMergeDamage(editLog, section);
   const comesOfDamage = (id: string): boolean =>
@@ -44,10 +64,13 @@ export function recordErrors({ editLog, before, after, sections, isUndo, isRepai
   for (const section of are) {
     const isTyped =
       own.length > 0 ||
-      (isUndo ? sectionsWithOwnErrors(editLog).has(section.id) : !isRepair && !comesOfDamage(section.id));
+      (isUndo
+        ? sectionsWithOwnErrors(editLog).has(section.id)
+        : !isRepair && !comesOfDamage(section.id));
     const kind = isTyped ? "unfinished" : "damaged";
     for (const { id } of section.pieces) {
-      const isWorse = !holderOf(before, id) || (id === section.id && faultsAt(after, id) > faultsAt(before, id));
+      const isWorse =
+        !holderOf(before, id) || (id === section.id && faultsAt(after, id) > faultsAt(before, id));
       if (isWorse && editLog.steps(id, kind).length === 0) added.push({ kind, section: id });
     }
   }

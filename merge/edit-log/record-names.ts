@@ -5,7 +5,11 @@ import { type Key, printKey } from "./characters.ts";
 import type { Edit } from "./edit.ts";
 import { faultsOf } from "./record-errors.ts";
 
-function recordRenames({ before, after, added }: Edit, old: ParsedSection, section: ParsedSection): void {
+function recordRenames(
+  { before, after, added }: Edit,
+  old: ParsedSection,
+  section: ParsedSection,
+): void {
   const was = definitionsIn(old);
   const now = definitionsIn(section);
   for (const [at, { space, name: to }] of was.length === now.length ? now.entries() : []) {
@@ -20,7 +24,10 @@ function recordRenames({ before, after, added }: Edit, old: ParsedSection, secti
   }
 }
 
-/** Notes the names that an edit defined or changed. `arrived` holds the heads of the lines that it wrote whole. */
+/**
+ * Notes the names that an edit defined or changed. `arrived` holds the heads of the lines that it
+ * wrote whole.
+ */
 export function recordNames(edit: Edit, arrived: ReadonlySet<Key>, hasCut: boolean): void {
   const { editLog, before, after, added, dropped } = edit;
   const holders = new Set(edit.sections.flatMap((stored) => holderOf(after, stored) ?? []));
@@ -29,25 +36,38 @@ export function recordNames(edit: Edit, arrived: ReadonlySet<Key>, hasCut: boole
     const known = new Set(old && definitionsIn(old).map(({ name }) => name));
     if (old && hasCut) recordRenames(edit, old, section);
     const isNew = ({ name }: { name: string }): boolean => !known.has(name);
-    const candidates = definitionsIn(section).filter((definition) => arrived.size > 0 || isNew(definition));
+    const candidates = definitionsIn(section).filter(
+      (definition) => arrived.size > 0 || isNew(definition),
+    );
     for (const definition of candidates) {
       const { space, name, span } = definition;
       const head = characterAt(positionOf(editLog.project, section, span.start))?.key;
       if (head === undefined || !(isNew(definition) || arrived.has(head))) continue;
       // Renaming a doubled name before the repairer has parted the two renames both.
       const isRenamedClaim =
-        hasCut && definitionsOf(before, space, name).length === 0 && editLog.steps(section.id, "define").length > 0;
-      if (edit.isUndo || edit.isRepair || isRenamedClaim || definitionsOf(after, space, name).length === 1)
+        hasCut &&
+        definitionsOf(before, space, name).length === 0 &&
+        editLog.steps(section.id, "define").length > 0;
+      if (
+        edit.isUndo ||
+        edit.isRepair ||
+        isRenamedClaim ||
+        definitionsOf(after, space, name).length === 1
+      )
         added.push({ kind: "define", section: section.id, space, name, head: printKey(head) });
     }
   }
   // Whoever writes an old name after seeing it renamed means that name.
   for (const step of edit.isRepair ? [] : editLog.renames) {
     const { space, from } = step;
-    const spelled = (story: Story, id: string): number => story.sections.get(id)?.text.split(ownPart(from)).length ?? 1;
+    const spelled = (story: Story, id: string): number =>
+      story.sections.get(id)?.text.split(ownPart(from)).length ?? 1;
     if (![...holders].some(({ id }) => spelled(after, id) > spelled(before, id))) continue;
     const isDefined = definitionsOf(after, space, from).length > 0;
-    if (isDefined || (!edit.isUndo && sureUses(after, space, from).length > sureUses(before, space, from).length))
+    if (
+      isDefined ||
+      (!edit.isUndo && sureUses(after, space, from).length > sureUses(before, space, from).length)
+    )
       dropped.push(step);
   }
 }

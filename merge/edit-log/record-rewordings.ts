@@ -19,7 +19,9 @@ interface Typing {
   readonly time: number;
 }
 
-/** After a pause this long, a typist has read what a teammate did, and means the line as it now is. */
+/**
+ * After a pause this long, a typist has read what a teammate did, and means the line as it now is.
+ */
 const READING_MS = 1500;
 
 const typingIn = memoized((_: EditLog): { now?: Typing | undefined } => ({}));
@@ -30,7 +32,9 @@ const keysIn = (characters: readonly EditedCharacter[]): Key[] => characters.map
 function shiftedIn({ before, after }: EditedLine): EditedCharacter[] {
   const were = new Set(before);
   const are = new Set(after);
-  return [...before, ...after].filter((one) => one.wasThere && one.isThere && were.has(one) !== are.has(one));
+  return [...before, ...after].filter(
+    (one) => one.wasThere && one.isThere && were.has(one) !== are.has(one),
+  );
 }
 
 function stepFor(section: string, line: EditedLine, isOpen: boolean, mergesSeen: number): NewStep {
@@ -49,7 +53,10 @@ function stepFor(section: string, line: EditedLine, isOpen: boolean, mergesSeen:
   };
 }
 
-/** Whether all that a transaction wrote is in one line, so that clocks alone tell what was typed there. */
+/**
+ * Whether all that a transaction wrote is in one line, so that clocks alone tell what was typed
+ * there.
+ */
 function isWithin(line: EditedLine, text: Y.Text, transaction: Y.Transaction): boolean {
   let written = 0;
   for (const { id, countable, length } of itemsOf(text))
@@ -57,23 +64,33 @@ function isWithin(line: EditedLine, text: Y.Text, transaction: Y.Transaction): b
   return !line.hasNewBreaks && written === line.after.filter(({ wasThere }) => !wasThere).length;
 }
 
-/** Whether an edit only writes at the caret of the key before it, or erases what the same run of keys wrote. */
-function goesOnAtCaret({ project }: EditLog, { before, after }: EditedLine, { caret, since }: Typing): boolean {
-  const isOwn = ({ client, clock }: Y.ID): boolean => client === project.doc.clientID && clock >= since;
+/**
+ * Whether an edit only writes at the caret of the key before it, or erases what the same run of
+ * keys wrote.
+ */
+function goesOnAtCaret(
+  { project }: EditLog,
+  { before, after }: EditedLine,
+  { caret, since }: Typing,
+): boolean {
+  const isOwn = ({ client, clock }: Y.ID): boolean =>
+    client === project.doc.clientID && clock >= since;
   if (before.some(({ key, isThere }) => !isThere && !isOwn(idOf(key)))) return false;
   const written = after.find(({ wasThere }) => !wasThere);
   if (!written) return true;
   // A repair may have set the last key aside, so the caret can lie in deleted text.
   for (let item = itemAt(project, idOf(written.key))?.left; item; item = item.left) {
-    if (caret !== undefined && keyOf(item.id) <= caret && caret < keyOf(item.id) + item.length) return true;
+    if (caret !== undefined && keyOf(item.id) <= caret && caret < keyOf(item.id) + item.length)
+      return true;
     if (!item.deleted) return false;
   }
   return false;
 }
 
 /**
- * Notes how a line read when someone began to change it. Further typing in it needs no step, until they go elsewhere
- * or act on someone else's change to the line. Typing straight on is not that: it finishes their own version.
+ * Notes how a line read when someone began to change it. Further typing in it needs no step, until
+ * they go elsewhere or act on someone else's change to the line. Typing straight on is not that: it
+ * finishes their own version.
  */
 export function recordRewordings(
   { editLog, sections, isRepair, isUndo, added }: Edit,
@@ -86,11 +103,17 @@ export function recordRewordings(
       ? editedLines(transaction, text).map((line) => ({ section, text, line }))
       : [];
   });
-  if (isRepair) LineHistories.of(editLog).doubt(edited.flatMap(({ line }) => [...keysIn(line.before), ...line.edges]));
+  if (isRepair)
+    LineHistories.of(editLog).doubt(
+      edited.flatMap(({ line }) => [...keysIn(line.before), ...line.edges]),
+    );
   const lines = isRepair ? [] : edited;
   const [first] = lines;
   const isTyping =
-    first !== undefined && lines.length === 1 && sections.length === 1 && isWithin(first.line, first.text, transaction);
+    first !== undefined &&
+    lines.length === 1 &&
+    sections.length === 1 &&
+    isWithin(first.line, first.text, transaction);
   const state = typingIn(editLog);
   const previous = state.now;
   const until = transaction.beforeState.get(project.doc.clientID) ?? 0;
@@ -98,16 +121,26 @@ export function recordRewordings(
   if (isTyping) {
     const { section, line } = first;
     const time = performance.now();
-    const changed = [...line.before, ...line.after].findLast(({ wasThere, isThere }) => wasThere !== isThere);
+    const changed = [...line.before, ...line.after].findLast(
+      ({ wasThere, isThere }) => wasThere !== isThere,
+    );
     state.now = { section, since: until, keys: keysIn(line.after), caret: changed?.key, time };
     if (previous?.section === section) {
       const isUndisturbed = String(previous.keys) === String(keysIn(line.before));
-      if (isUndisturbed || (!isUndo && time - previous.time < READING_MS && goesOnAtCaret(editLog, line, previous))) {
-        state.now = { ...state.now, since: previous.since, keys: isUndisturbed ? state.now.keys : null };
+      if (
+        isUndisturbed ||
+        (!isUndo && time - previous.time < READING_MS && goesOnAtCaret(editLog, line, previous))
+      ) {
+        state.now = {
+          ...state.now,
+          since: previous.since,
+          keys: isUndisturbed ? state.now.keys : null,
+        };
         return;
       }
     }
   }
   if (previous) added.push({ kind: "pause", section: previous.section, until });
-  for (const { section, line } of lines) added.push(stepFor(section, line, isTyping, editLog.lastMerge));
+  for (const { section, line } of lines)
+    added.push(stepFor(section, line, isTyping, editLog.lastMerge));
 }

@@ -20,14 +20,18 @@ export interface Merged<Value> {
 const savedOf = (runs: readonly TextRun[]): SavedText => ({ format: PLAIN_FORMAT, runs });
 const textOf = (saved: SavedText | undefined): string | undefined => saved && plainText(saved.runs);
 const isSameScript = (left: SavedText | undefined, right: SavedText | undefined): boolean =>
-  isSame(left?.format, right?.format) && isSame(joinRuns(left?.runs ?? []), joinRuns(right?.runs ?? []));
-const conflictsIn = (saved: SavedText | undefined): number => (textOf(saved) ?? "").split(CONFLICT_MARK).length;
+  isSame(left?.format, right?.format) &&
+  isSame(joinRuns(left?.runs ?? []), joinRuns(right?.runs ?? []));
+const conflictsIn = (saved: SavedText | undefined): number =>
+  (textOf(saved) ?? "").split(CONFLICT_MARK).length;
 
 function joined(pieces: readonly CutPiece[]): TextRun[] {
   return pieces
     .filter(({ runs }) => runs.length > 0)
     .flatMap(({ runs }, index, all) =>
-      index + 1 < all.length && needsNewline(runs.at(-1)?.insert ?? "") ? [...runs, { insert: "\n" }] : runs,
+      index + 1 < all.length && needsNewline(runs.at(-1)?.insert ?? "")
+        ? [...runs, { insert: "\n" }]
+        : runs,
     );
 }
 
@@ -50,7 +54,9 @@ class Side {
     const places = new Map(base.pieces.map((piece, index) => [piece, index]));
     for (const [file, pieces] of this.byFile) {
       const origins = pieces.flatMap((piece) => pairs.get(piece) ?? []);
-      const order = origins.flatMap((origin) => (origin.file === file ? (places.get(origin) ?? 0) : []));
+      const order = origins.flatMap((origin) =>
+        origin.file === file ? (places.get(origin) ?? 0) : [],
+      );
       const isReordered = order.some((place, at) => place < (order[at - 1] ?? 0));
       for (const origin of origins) if (origin.file !== file || isReordered) this.moved.add(origin);
     }
@@ -65,15 +71,16 @@ class Side {
 }
 
 /**
- * A merge by lines sees a move as a deletion. So a section that moved is merged by itself, and left only
- * on the side that moved it, where the merge by lines takes it for an addition.
+ * A merge by lines sees a move as a deletion. So a section that moved is merged by itself, and left
+ * only on the side that moved it, where the merge by lines takes it for an addition.
  */
 function followMoves(ours: Side, theirs: Side): void {
   for (const origin of new Set([...ours.moved, ...theirs.moved])) {
     const mine = ours.successors.get(origin);
     const other = theirs.successors.get(origin);
     if (!mine || !other) continue;
-    const isTheirMove = other.file !== origin.file || (theirs.moved.has(origin) && mine.file === origin.file);
+    const isTheirMove =
+      other.file !== origin.file || (theirs.moved.has(origin) && mine.file === origin.file);
     const { runs } = mergeScript(savedOf(origin.runs), savedOf(mine.runs), savedOf(other.runs));
     origin.runs = mine.runs = other.runs = [];
     (isTheirMove ? other : mine).runs = runs;
@@ -84,8 +91,12 @@ function followMoves(ours: Side, theirs: Side): void {
 function renames(base: Side, side: Side): [from: string, to: string][] {
   return [...base.scripts.keys()].flatMap((from): [string, string][] => {
     if (side.scripts.has(from)) return [];
-    const homes = base.pieces.filter(({ file }) => file === from).map((piece) => side.successors.get(piece)?.file);
-    const to = [...new Set(homes)].find((file) => 2 * homes.filter((home) => home === file).length > homes.length);
+    const homes = base.pieces
+      .filter(({ file }) => file === from)
+      .map((piece) => side.successors.get(piece)?.file);
+    const to = [...new Set(homes)].find(
+      (file) => 2 * homes.filter((home) => home === file).length > homes.length,
+    );
     return to === undefined || base.scripts.has(to) ? [] : [[from, to]];
   });
 }
@@ -96,12 +107,14 @@ function rename(scripts: Map<string, SavedText>, from: string, to: string): void
 }
 
 /**
- * Merges all the scripts that either side has changed at once, so that edits follow a file that was renamed
- * and a label that was moved. A file that one side deleted and the other changed stays.
+ * Merges all the scripts that either side has changed at once, so that edits follow a file that was
+ * renamed and a label that was moved. A file that one side deleted and the other changed stays.
  */
 export function mergeScripts(base: Scripts, ours: Scripts, theirs: Scripts): Merged<SavedText> {
   const all = new Set([...base.keys(), ...ours.keys(), ...theirs.keys()]);
-  const paths = [...all].filter((path) => [ours, theirs].some((side) => !isSameScript(side.get(path), base.get(path))));
+  const paths = [...all].filter((path) =>
+    [ours, theirs].some((side) => !isSameScript(side.get(path), base.get(path))),
+  );
   const only = (scripts: Scripts): Map<string, SavedText> =>
     new Map([...scripts].filter(([path]) => paths.includes(path)));
   const original = only(base);
@@ -150,7 +163,8 @@ export function mergeAssets(base: Assets, ours: Assets, theirs: Assets): Merged<
     if (their?.revision === was?.revision || their?.revision === our?.revision) continue;
     const isConflict = our?.revision !== was?.revision;
     if (isConflict) merged.conflicts.push(path);
-    if (their || !isConflict) merged.changes.set(path, their ? { size: their.size, revision: their.revision } : null);
+    if (their || !isConflict)
+      merged.changes.set(path, their ? { size: their.size, revision: their.revision } : null);
     if (isConflict && our && their)
       merged.changes.set(
         pathBeside(path, (other) => ours.has(other) || theirs.has(other)),

@@ -1,13 +1,25 @@
 import { diffArrays } from "diff";
-import { cutRuns, needsNewline, plainText, type SavedText, type TextRun } from "../../graph-model/index.ts";
+import {
+  cutRuns,
+  needsNewline,
+  plainText,
+  type SavedText,
+  type TextRun,
+} from "../../graph-model/index.ts";
 import { isSame, joinRuns } from "../../importer/index.ts";
 import { mergeWords } from "../wording/merge-words.ts";
 
-export const CONFLICT_MARK = "# Conflict: this changed on disk and in Forkline at once. Forkline had:";
+export const CONFLICT_MARK =
+  "# Conflict: this changed on disk and in Forkline at once. Forkline had:";
 
-/** The comment's last line says which lines the disk has instead, so that either version can be chosen. */
+/**
+ * The comment's last line says which lines the disk has instead, so that either version can be
+ * chosen.
+ */
 const diskNote = (count: number): string =>
-  count === 1 ? "# The disk has the line below instead." : `# The disk has the ${count} lines below instead.`;
+  count === 1
+    ? "# The disk has the line below instead."
+    : `# The disk has the ${count} lines below instead.`;
 
 export function readDiskNote(comment: string): number | null {
   const count = Number(/\d+/.exec(comment)?.[0] ?? 1);
@@ -46,7 +58,8 @@ interface Comparison {
 }
 
 function compare(base: readonly Line[], changed: readonly Line[], side: Hunk["side"]): Comparison {
-  const bare = (lines: readonly Line[]): string[] => lines.map((line) => line.text.replace(/\n$/, ""));
+  const bare = (lines: readonly Line[]): string[] =>
+    lines.map((line) => line.text.replace(/\n$/, ""));
   const parts = diffArrays(bare(base), bare(changed), { maxEditLength: MOST_CHANGED_LINES });
   const { hunks, kept }: Comparison = { hunks: [], kept: new Map() };
   if (!parts) return { hunks: [{ from: 0, to: base.length, lines: changed, side }], kept };
@@ -72,9 +85,14 @@ function compare(base: readonly Line[], changed: readonly Line[], side: Hunk["si
   return { hunks, kept };
 }
 
-/** Two rewordings of one string merge when they change different words. Code that both changed may not mean either's. */
+/**
+ * Two rewordings of one string merge when they change different words. Code that both changed may
+ * not mean either's.
+ */
 function mergeWithinLine(base: string, ours: string, theirs: string): string | null {
-  const [was, mine, other] = [base, ours, theirs].map((line) => /^([^"#\n]*")((?:\\.|[^"\\\n])*)(".*\n?)$/.exec(line));
+  const [was, mine, other] = [base, ours, theirs].map((line) =>
+    /^([^"#\n]*")((?:\\.|[^"\\\n])*)(".*\n?)$/.exec(line),
+  );
   if (!was || !mine || !other) return null;
   const code = (part: number): string | null | undefined =>
     was[part] === mine[part] || mine[part] === other[part]
@@ -106,13 +124,25 @@ function joinAdditions(ours: readonly Line[], theirs: readonly Line[]): readonly
   // Lines that continue the label above go before either side's new labels.
   const [mine, other] = [ours, theirs].map((lines) => {
     const top = lines.findIndex(({ text }) => /^\S/.test(text));
-    return top < 0 ? lines.length : lines.slice(0, top).findLastIndex(({ text }) => text.trim() !== "") + 1;
+    return top < 0
+      ? lines.length
+      : lines.slice(0, top).findLastIndex(({ text }) => text.trim() !== "") + 1;
   });
-  return [...ours.slice(0, mine), ...theirs.slice(0, other), ...ours.slice(mine), ...theirs.slice(other)];
+  return [
+    ...ours.slice(0, mine),
+    ...theirs.slice(0, other),
+    ...ours.slice(mine),
+    ...theirs.slice(other),
+  ];
 }
 
-function settle(base: readonly Line[], ours: readonly Line[], theirs: readonly Line[]): readonly Line[] {
-  if (textOf(ours).trimEnd() === textOf(theirs).trimEnd() || textOf(ours).trim() === "") return theirs;
+function settle(
+  base: readonly Line[],
+  ours: readonly Line[],
+  theirs: readonly Line[],
+): readonly Line[] {
+  if (textOf(ours).trimEnd() === textOf(theirs).trimEnd() || textOf(ours).trim() === "")
+    return theirs;
   const joined = base.length === 0 ? joinAdditions(ours, theirs) : null;
   if (joined) return joined;
   const merged = mergeWithinLine(textOf(base), textOf(ours), textOf(theirs));
@@ -136,8 +166,9 @@ function applied(base: readonly Line[], from: number, to: number, hunks: readonl
 }
 
 /**
- * Merges the document's version of a file (`ours`) with the disk's, given the version that both came from.
- * Where both changed the same lines, the disk's stand and ours stay above them as comments.
+ * Merges the document's version of a file (`ours`) with the disk's, given the version that both
+ * came from. Where both changed the same lines, the disk's stand and ours stay above them as
+ * comments.
  */
 export function mergeScript(base: SavedText, ours: SavedText, theirs: SavedText): SavedText {
   const format = isSame(theirs.format, base.format) ? ours.format : theirs.format;
@@ -147,7 +178,8 @@ export function mergeScript(base: SavedText, ours: SavedText, theirs: SavedText)
   const mine = compare(lines, linesOf(ours), "ours");
   const other = compare(lines, linesOf(theirs), "theirs");
   const original = lines.map(
-    (line, at) => [other.kept.get(at), mine.kept.get(at)].find((kept) => kept && !isSame(kept, line)) ?? line,
+    (line, at) =>
+      [other.kept.get(at), mine.kept.get(at)].find((kept) => kept && !isSame(kept, line)) ?? line,
   );
   const hunks = [...mine.hunks, ...other.hunks];
   const groups: { from: number; to: number; hunks: Hunk[] }[] = [];
@@ -168,11 +200,18 @@ export function mergeScript(base: SavedText, ours: SavedText, theirs: SavedText)
       );
     const [only] = hunks.length === 1 ? hunks : [];
     return (
-      only ?? { from, to, side: "ours", lines: settle(original.slice(from, to), sideOf("ours"), sideOf("theirs")) }
+      only ?? {
+        from,
+        to,
+        side: "ours",
+        lines: settle(original.slice(from, to), sideOf("ours"), sideOf("theirs")),
+      }
     );
   });
   const runs = applied(original, 0, original.length, settled).flatMap((line, index, all) =>
-    index + 1 < all.length && needsNewline(line.text) ? [...line.runs, { insert: "\n" }] : line.runs,
+    index + 1 < all.length && needsNewline(line.text)
+      ? [...line.runs, { insert: "\n" }]
+      : line.runs,
   );
   return { format, runs };
 }

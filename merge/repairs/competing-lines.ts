@@ -17,7 +17,10 @@ const DEFINES = /^(label|menu|define|default)\s/;
 
 /** Takes one version away, and writes some lines in place of the other. */
 export function keepOne(kept: Version, lost: Version, lines: string | null): void {
-  const edits = [{ version: lost, lines: "" }, ...(lines === null ? [] : [{ version: kept, lines }])];
+  const edits = [
+    { version: lost, lines: "" },
+    ...(lines === null ? [] : [{ version: kept, lines }]),
+  ];
   for (const { version, lines } of edits.sort((a, b) => b.version.index - a.version.index))
     replaceLines(version.text, version.line, lines);
 }
@@ -25,7 +28,8 @@ export function keepOne(kept: Version, lost: Version, lines: string | null): voi
 export function markCompeting(kept: Version, lost: Version, people: People): void {
   const { from, indent } = kept.line;
   keepOne(kept, lost, null);
-  const shift = lost.text === kept.text && lost.index < kept.index ? lost.line.to - lost.line.from : 0;
+  const shift =
+    lost.text === kept.text && lost.index < kept.index ? lost.line.to - lost.line.from : 0;
   kept.text.insert(from - shift, printConflict("rival", indent, lost.line.code, people), {});
 }
 
@@ -35,23 +39,36 @@ interface CompetingLine extends Version {
   readonly base: Line;
 }
 
-function decide({ editLog, section }: RepairTarget, competing: CompetingLine[]): (() => void) | undefined {
+function decide(
+  { editLog, section }: RepairTarget,
+  competing: CompetingLine[],
+): (() => void) | undefined {
   const isMoved = ({ line, base }: CompetingLine): boolean => line.code === base.code;
   // The line stays among the lines that were moved or rewritten with it.
   const [kept, lost] = competing.sort(
-    (a, b) => Number(isMoved(b)) - Number(isMoved(a)) || b.cut.text.length - a.cut.text.length || a.cut.by - b.cut.by,
+    (a, b) =>
+      Number(isMoved(b)) - Number(isMoved(a)) ||
+      b.cut.text.length - a.cut.text.length ||
+      a.cut.by - b.cut.by,
   );
   if (!kept || !lost) return undefined;
   // Lines that went to two different places stay in both, since the story may need them in each.
-  if (isMoved(lost) && (kept.text !== lost.text || cutLines(kept.cut).length !== cutLines(lost.cut).length))
+  if (
+    isMoved(lost) &&
+    (kept.text !== lost.text || cutLines(kept.cut).length !== cutLines(lost.cut).length)
+  )
     return undefined;
 
-  const meaning = ({ code }: Line): string => (DEFINES.test(code) ? code : withoutRenames(editLog, code));
+  const meaning = ({ code }: Line): string =>
+    DEFINES.test(code) ? code : withoutRenames(editLog, code);
   const erased = new Set(editLog.steps(section, "erase").flatMap(keysOf));
   const addsNothing = (one: CompetingLine, to: CompetingLine): boolean => {
     const wasSeen = (key: Key): boolean => offsetsOf(to.cut).has(key) || erased.has(key);
     if ([to.line, to.base].some((line) => meaning(line) === meaning(one.line))) return true;
-    return meaning(one.line) === meaning(one.base) && keysOf(one.cut).slice(one.base.head, one.base.to).every(wasSeen);
+    return (
+      meaning(one.line) === meaning(one.base) &&
+      keysOf(one.cut).slice(one.base.head, one.base.to).every(wasSeen)
+    );
   };
   if (addsNothing(kept, lost) && meaning(kept.line) !== meaning(lost.line))
     return () => keepOne(kept, lost, `${kept.line.indent}${lost.line.code}\n`);
@@ -60,7 +77,10 @@ function decide({ editLog, section }: RepairTarget, competing: CompetingLine[]):
     : () => markCompeting(kept, lost, { writer: lost.cut.author, other: kept.cut.author });
 }
 
-/** Of two people's versions of one line, one stands. If both changed it, the other stays above it as a conflict. */
+/**
+ * Of two people's versions of one line, one stands. If both changed it, the other stays above it as
+ * a conflict.
+ */
 export const chooseVersion: Repair = (target) => {
   const { editLog, section } = target;
   const cuts = editLog.steps(section, "cut");
@@ -73,7 +93,9 @@ export const chooseVersion: Repair = (target) => {
   const weighed = new Set(editLog.steps(section, "weighed").flatMap(({ lines }) => lines));
   const lines: string[] = [];
   for (const [key, sharing] of groupBy(heads, (head) => head.key)) {
-    const restores = editLog.steps(section, "restore").filter((step) => sentTo(step, "links", key) !== undefined);
+    const restores = editLog
+      .steps(section, "restore")
+      .filter((step) => sentTo(step, "links", key) !== undefined);
     const signature = `${printKey(key)} ${sharing.length + restores.length}`;
     if (new Set(sharing.map(({ cut }) => cut.by)).size < 2 || weighed.has(signature)) continue;
     lines.push(signature);
@@ -84,13 +106,19 @@ export const chooseVersion: Repair = (target) => {
         for (const position of editLog.follow(link, "links")) {
           const line = lineOf(position);
           if (line?.head === position.index)
-            competing.set(`${position.section} ${position.index}`, { ...position, line, cut, base });
+            competing.set(`${position.section} ${position.index}`, {
+              ...position,
+              line,
+              cut,
+              base,
+            });
         }
       }
     }
     const repair = decide(target, [...competing.values()]);
     if (repair) return repair;
   }
-  // From here on, versions that were both left standing are separate lines, which anyone may change.
+  // From here on, versions that were both left standing are separate lines, which anyone may
+  // change.
   return lines.length > 0 ? () => editLog.write([{ kind: "weighed", section, lines }]) : undefined;
 };

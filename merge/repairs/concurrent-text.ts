@@ -29,13 +29,20 @@ export interface ConcurrentText {
 }
 
 export const cutLines = memoized((cut: Cut): Line[] => linesOf(cut.text));
-export const offsetsOf = memoized((cut: Cut) => new Map(keysOf(cut).map((key, offset) => [key, offset])));
+export const offsetsOf = memoized(
+  (cut: Cut) => new Map(keysOf(cut).map((key, offset) => [key, offset])),
+);
 
 /**
- * Yjs puts new text to the right of what is already deleted, so only a concurrent edit can land inside a cut. The
- * exception is a line that an undo restored, along with whatever has been written into it since.
+ * Yjs puts new text to the right of what is already deleted, so only a concurrent edit can land
+ * inside a cut. The exception is a line that an undo restored, along with whatever has been written
+ * into it since.
  */
-function unseenWithin(cut: Cut, range: readonly Character[], restored: ReadonlySet<Key>): Set<Character> {
+function unseenWithin(
+  cut: Cut,
+  range: readonly Character[],
+  restored: ReadonlySet<Key>,
+): Set<Character> {
   const inRange = new Set(range.map(({ key }) => key));
   const rightful = new Set<Key>();
   const unseen = new Set<Character>();
@@ -50,12 +57,17 @@ function unseenWithin(cut: Cut, range: readonly Character[], restored: ReadonlyS
   return unseen;
 }
 
-function grouped(cut: Cut, range: readonly Character[], isUnseen: (character: Character) => boolean): ConcurrentText[] {
+function grouped(
+  cut: Cut,
+  range: readonly Character[],
+  isUnseen: (character: Character) => boolean,
+): ConcurrentText[] {
   const groups = new Map<number, Character[]>();
   let offset = 0;
   for (const character of range) {
     offset = (offsetsOf(cut).get(character.key) ?? offset - 1) + 1;
-    if (isUnseen(character) && !groups.get(offset)?.push(character)) groups.set(offset, [character]);
+    if (isUnseen(character) && !groups.get(offset)?.push(character))
+      groups.set(offset, [character]);
   }
   return [...groups].flatMap(([offset, characters]): ConcurrentText[] => {
     const line = cutLines(cut).find(({ to }) => offset < to);
@@ -64,7 +76,8 @@ function grouped(cut: Cut, range: readonly Character[], isUnseen: (character: Ch
     const typed = textOf(characters);
     const end = typed.lastIndexOf("\n") + 1;
     // A command writes its lines in one piece, while typing goes on after Enter in the same one.
-    const areLines = typed.slice(0, end).trim() !== "" && characters[end - 1]?.item !== characters[end]?.item;
+    const areLines =
+      typed.slice(0, end).trim() !== "" && characters[end - 1]?.item !== characters[end]?.item;
     const length = areLines ? end : 0;
     return [
       { cut, characters: characters.slice(0, length), offset: line.from, isLines: true },
@@ -73,15 +86,27 @@ function grouped(cut: Cut, range: readonly Character[], isUnseen: (character: Ch
   });
 }
 
-/** Lines that were added just below a line belong below its replacement too, but Yjs may have put them above it. */
-function aboveReplacement(cut: Cut, all: readonly Character[], places: ReadonlyMap<Key, number>): ConcurrentText[] {
-  const [last, end] = [keysOf(cut).at(-1), readKey(cut.replacement)].map((key) => places.get(key ?? NO_KEY));
+/**
+ * Lines that were added just below a line belong below its replacement too, but Yjs may have put
+ * them above it.
+ */
+function aboveReplacement(
+  cut: Cut,
+  all: readonly Character[],
+  places: ReadonlyMap<Key, number>,
+): ConcurrentText[] {
+  const [last, end] = [keysOf(cut).at(-1), readKey(cut.replacement)].map((key) =>
+    places.get(key ?? NO_KEY),
+  );
   if (last === undefined || end === undefined || cut.links[0].length === 0) return [];
   const misplaced = new Set<Key>();
   const between = all.slice(last + 1, end);
   for (const { key, item } of between.toReversed()) {
     const anchor = item.rightOrigin ? keyOf(item.rightOrigin) : NO_KEY;
-    if (item.id.client !== cut.by && (misplaced.has(anchor) || (places.get(anchor) ?? all.length) > end))
+    if (
+      item.id.client !== cut.by &&
+      (misplaced.has(anchor) || (places.get(anchor) ?? all.length) > end)
+    )
       misplaced.add(key);
   }
   const characters = between.filter(({ key, deleted }) => !deleted && misplaced.has(key));
@@ -89,18 +114,33 @@ function aboveReplacement(cut: Cut, all: readonly Character[], places: ReadonlyM
   return isLines ? [{ cut, characters, offset: cut.text.length, isLines }] : [];
 }
 
-/** A quick look, by items and not characters, for anyone else's living text between a cut's start and its replacement. */
+/**
+ * A quick look, by items and not characters, for anyone else's living text between a cut's start
+ * and its replacement.
+ */
 function isDisturbed(project: ProjectDocument, { keys, replacement, by, clock }: Cut): boolean {
   const first = keys[0];
   const last = keys.at(-1);
   if (!first || !last) return false;
-  const end = itemAt(project, replacement ? idOf(readKey(replacement)) : Y.createID(last[0], last[1] + last[2] - 1));
-  for (let item = itemAt(project, Y.createID(first[0], first[1])); item && item !== end; item = item.right)
+  const end = itemAt(
+    project,
+    replacement ? idOf(readKey(replacement)) : Y.createID(last[0], last[1] + last[2] - 1),
+  );
+  for (
+    let item = itemAt(project, Y.createID(first[0], first[1]));
+    item && item !== end;
+    item = item.right
+  )
     if (!item.deleted && (item.id.client !== by || item.id.clock < clock)) return true;
   return false;
 }
 
-export function concurrentTextsIn({ editLog, section, text, live }: RepairTarget): ConcurrentText[] {
+export function concurrentTextsIn({
+  editLog,
+  section,
+  text,
+  live,
+}: RepairTarget): ConcurrentText[] {
   const { project } = live;
   const cuts = editLog
     .steps(section, "cut")
@@ -108,28 +148,47 @@ export function concurrentTextsIn({ editLog, section, text, live }: RepairTarget
   const all = cuts.length > 0 ? charactersOf(text) : [];
   const places = new Map(all.map(({ key }, at) => [key, at]));
   const removals = cuts.filter(({ removedFrom }) => removedFrom);
-  const wasSeen = ({ key }: Character): boolean => removals.some((removal) => offsetsOf(removal).has(key));
-  const restored = new Set(editLog.steps(section, "restore").flatMap(({ copies }) => unpackKeys(copies[1])));
+  const wasSeen = ({ key }: Character): boolean =>
+    removals.some((removal) => offsetsOf(removal).has(key));
+  const restored = new Set(
+    editLog.steps(section, "restore").flatMap(({ copies }) => unpackKeys(copies[1])),
+  );
   const extents = cuts.flatMap((cut) => {
-    const [first, last] = [keysOf(cut)[0], keysOf(cut).at(-1)].map((key) => places.get(key ?? NO_KEY));
-    return cut.removedFrom || first === undefined || last === undefined ? [] : [{ cut, first, last }];
+    const [first, last] = [keysOf(cut)[0], keysOf(cut).at(-1)].map((key) =>
+      places.get(key ?? NO_KEY),
+    );
+    return cut.removedFrom || first === undefined || last === undefined
+      ? []
+      : [{ cut, first, last }];
   });
   const inLines = extents.flatMap(({ cut, first, last }) => {
     // What lies in lines that were cut before these were belongs to those.
     const inner = extents.filter(
-      (other) => other.first > first && other.last < last && !offsetsOf(cut).has(all[other.first]?.key ?? NO_KEY),
+      (other) =>
+        other.first > first &&
+        other.last < last &&
+        !offsetsOf(cut).has(all[other.first]?.key ?? NO_KEY),
     );
     const isInner = ({ key }: Character): boolean =>
-      inner.some((other) => other.first < (places.get(key) ?? -1) && (places.get(key) ?? -1) < other.last);
+      inner.some(
+        (other) => other.first < (places.get(key) ?? -1) && (places.get(key) ?? -1) < other.last,
+      );
     const range = all.slice(first, last + 1);
-    const unseen = range.some(({ deleted }) => !deleted) ? unseenWithin(cut, range, restored) : new Set();
-    const within = unseen.size > 0 ? grouped(cut, range, (one) => unseen.has(one) && !wasSeen(one)) : [];
+    const unseen = range.some(({ deleted }) => !deleted)
+      ? unseenWithin(cut, range, restored)
+      : new Set();
+    const within =
+      unseen.size > 0 ? grouped(cut, range, (one) => unseen.has(one) && !wasSeen(one)) : [];
     const own = within.filter(({ isLines, characters }) => isLines || !characters.every(isInner));
     return removals.length > 0 ? own : [...own, ...aboveReplacement(cut, all, places)];
   });
-  // A label that was merged into another left its lines somewhere, which one that was deleted did not.
+  // A label that was merged into another left its lines somewhere, which one that was deleted did
+  // not.
   const removal = removals.find(({ links }) => links[0].length > 0) ?? removals[0];
   if (!removal) return inLines;
   const placed = new Set(inLines.flatMap(({ isLines, characters }) => (isLines ? [] : characters)));
-  return [...inLines, ...grouped(removal, all, (one) => !one.deleted && !wasSeen(one) && !placed.has(one))];
+  return [
+    ...inLines,
+    ...grouped(removal, all, (one) => !one.deleted && !wasSeen(one) && !placed.has(one)),
+  ];
 }

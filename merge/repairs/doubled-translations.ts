@@ -8,7 +8,13 @@ import {
   startWithComments,
   translationsIn,
 } from "../../codegen/index.ts";
-import { groupBy, type ParsedSection, type Range, type Span, type Story } from "../../graph-model/index.ts";
+import {
+  groupBy,
+  type ParsedSection,
+  type Range,
+  type Span,
+  type Story,
+} from "../../graph-model/index.ts";
 import { conflictsIn, printConflict } from "../conflicts/conflicts.ts";
 import { holderOf } from "../definitions.ts";
 import type { Edit } from "../edit-log/edit.ts";
@@ -43,7 +49,10 @@ function translationsOf(section: ParsedSection): Translation[] {
         section,
         span,
         body: { from: statement.block[0]?.span.lineStart ?? span.blockEnd, to: span.blockEnd },
-        isUntouched: more.length === 0 && say !== undefined && say.parts[0]?.value === recordedSource(block)?.what,
+        isUntouched:
+          more.length === 0 &&
+          say !== undefined &&
+          say.parts[0]?.value === recordedSource(block)?.what,
         namesakes: (story) => blocksOf(story, id).filter((other) => other.language === language),
       };
     }),
@@ -55,7 +64,8 @@ function translationsOf(section: ParsedSection): Translation[] {
         span: pair.span,
         body: { from: lineStart, to: lineEnd },
         isUntouched: pair.new === pair.old,
-        namesakes: (story) => pairsOf(story, pair.old).filter((other) => other.language === pair.language),
+        namesakes: (story) =>
+          pairsOf(story, pair.old).filter((other) => other.language === pair.language),
       };
     }),
   ];
@@ -89,7 +99,10 @@ function claimedIn({ live, editLog }: RepairTarget, section: ParsedSection): Cla
     if (translation.namesakes(live.story).length < 2) return [];
     const id = characterAt(positionOf(live.project, section, translation.span.start))?.item.id;
     const claim =
-      id && claims.find(({ by, since, clock }) => by === id.client && since <= id.clock && id.clock < clock);
+      id &&
+      claims.find(
+        ({ by, since, clock }) => by === id.client && since <= id.clock && id.clock < clock,
+      );
     return claim ? [{ ...translation, claim }] : [];
   });
 }
@@ -99,16 +112,25 @@ interface Change extends Range {
   readonly insert: string;
 }
 
-/** Takes the second of two translations away. If it has words of its own, they replace or contest the first's. */
+/**
+ * Takes the second of two translations away. If it has words of its own, they replace or contest
+ * the first's.
+ */
 function combine(kept: Claimed, lost: Claimed, keptBody: string): Change[] {
   const { section, span, body } = lost;
   const blankLines = /^\s*\n/.exec(section.text.slice(body.to))?.[0].length ?? 0;
-  const removal = { section, from: startWithComments(section, { span }), to: body.to + blankLines, insert: "" };
+  const removal = {
+    section,
+    from: startWithComments(section, { span }),
+    to: body.to + blankLines,
+    insert: "",
+  };
   const lines = `${section.text.slice(body.from, body.to).trimEnd()}\n`;
   if (lost.isUntouched || lines.trim() === keptBody.trim()) return [removal];
   if (kept.isUntouched) return [removal, { section: kept.section, ...kept.body, insert: lines }];
   const [own = [], other = []] = [keptBody, lines].map((script) => linesOf(script).filter(isCode));
-  // Blocks that differ in one line, such as a voice with its words, have a conflict about that line alone.
+  // Blocks that differ in one line, such as a voice with its words, have a conflict about that line
+  // alone.
   const differing = other.filter(({ code }, at) => code !== own[at]?.code);
   const [only] = own.length === other.length && differing.length === 1 ? differing : [];
   const standing = own[only ? other.indexOf(only) : 0];
@@ -129,12 +151,18 @@ function emptiedHeaders(section: ParsedSection, changes: readonly Change[]): Cha
     changes.some(({ from, to }) => from <= span.start && span.start < to);
   return section.statements.flatMap((statement) => {
     if (statement.kind !== "translateStrings" || !statement.pairs.every(isGone)) return [];
-    const to = Math.min(...changes.flatMap(({ from }) => (from > statement.span.start ? from : [])));
+    const to = Math.min(
+      ...changes.flatMap(({ from }) => (from > statement.span.start ? from : [])),
+    );
     return { section, from: statement.span.lineStart, to, insert: "" };
   });
 }
 
-function applyChanges({ live: { project } }: RepairTarget, section: ParsedSection, changes: readonly Change[]): void {
+function applyChanges(
+  { live: { project } }: RepairTarget,
+  section: ParsedSection,
+  changes: readonly Change[],
+): void {
   const ordered = [...changes, ...emptiedHeaders(section, changes)].sort((a, b) => b.from - a.from);
   const rest = ordered.reduce(
     (text, { from, to, insert }) => text.slice(0, from) + insert + text.slice(to),
@@ -146,18 +174,22 @@ function applyChanges({ live: { project } }: RepairTarget, section: ParsedSectio
   }
   for (const { from, to, insert } of ordered) {
     const position = positionOf(project, section, from);
-    position?.text.delete(position.index, Math.min(to - from, position.text.length - position.index));
+    position?.text.delete(
+      position.index,
+      Math.min(to - from, position.text.length - position.index),
+    );
     position?.text.insert(position.index, insert, {});
   }
 }
 
 /**
- * Of two translations that were written at once for one line, one stands. A whole language is thousands of sections,
- * so all are repaired in one go.
+ * Of two translations that were written at once for one line, one stands. A whole language is
+ * thousands of sections, so all are repaired in one go.
  */
 export const dropDoubledTranslations: Repair = (target) => {
   const { live, editLog } = target;
-  const holder = editLog.steps(target.section, "translate").length > 0 && holderOf(live.story, target.section);
+  const holder =
+    editLog.steps(target.section, "translate").length > 0 && holderOf(live.story, target.section);
   const suspects = holder ? claimedIn(target, holder) : [];
   if (suspects.length === 0) return undefined;
   const sections = new Set(
@@ -166,12 +198,17 @@ export const dropDoubledTranslations: Repair = (target) => {
   const claimed = [...sections]
     .flatMap((section) => claimedIn(target, section))
     .sort((a, b) => a.claim.by - b.claim.by);
-  const changes = [...groupBy(claimed, ({ name }) => name).values()].flatMap(([kept, ...others]) => {
-    const lost = others.find(({ claim }) => claim.by !== kept?.claim.by);
-    return kept && lost ? combine(kept, lost, kept.section.text.slice(kept.body.from, kept.body.to)) : [];
-  });
+  const changes = [...groupBy(claimed, ({ name }) => name).values()].flatMap(
+    ([kept, ...others]) => {
+      const lost = others.find(({ claim }) => claim.by !== kept?.claim.by);
+      return kept && lost
+        ? combine(kept, lost, kept.section.text.slice(kept.body.from, kept.body.to))
+        : [];
+    },
+  );
   if (changes.length === 0) return undefined;
   return () => {
-    for (const [section, some] of groupBy(changes, (change) => change.section)) applyChanges(target, section, some);
+    for (const [section, some] of groupBy(changes, (change) => change.section))
+      applyChanges(target, section, some);
   };
 };

@@ -15,13 +15,22 @@ import {
 import { keysOf, packPairs, sentTo } from "../edit-log/edit-log.ts";
 import { Origins } from "../edit-log/origins.ts";
 import { isCode, KEPT_PREFIX, type Line, linesOf, literalsIn } from "../lines.ts";
-import { type ConcurrentText, type Cut, concurrentTextsIn, cutLines, offsetsOf } from "./concurrent-text.ts";
+import {
+  type ConcurrentText,
+  type Cut,
+  concurrentTextsIn,
+  cutLines,
+  offsetsOf,
+} from "./concurrent-text.ts";
 import type { Repair, RepairTarget } from "./repair.ts";
 import { insertLines, lineOf, type TextPosition } from "./stored-text.ts";
 
 type Piece = { readonly key: Key; readonly value: string };
 
-/** Notes that some characters now stand at an offset, so that what is typed beside them later can follow. */
+/**
+ * Notes that some characters now stand at an offset, so that what is typed beside them later can
+ * follow.
+ */
 function noteCopies(
   { editLog, section }: RepairTarget,
   pieces: readonly Piece[],
@@ -36,12 +45,16 @@ function noteCopies(
 /** Everything that a cut line has ever held, in order. */
 function historyOf({ text }: RepairTarget, cut: Cut, { from, to }: Line) {
   const all = charactersOf(text);
-  const placeOf = (offset: number): number => all.findIndex(({ key }) => key === keysOf(cut)[offset]);
+  const placeOf = (offset: number): number =>
+    all.findIndex(({ key }) => key === keysOf(cut)[offset]);
   const start = from === 0 ? placeOf(0) : placeOf(from - 1) + 1;
   return all.slice(start, placeOf(to - 1) + 1);
 }
 
-/** The offsets of the string of a line that an offset is in, with one quote at each end. Outside any, of the whole line. */
+/**
+ * The offsets of the string of a line that an offset is in, with one quote at each end. Outside
+ * any, of the whole line.
+ */
 function stringAround(line: Line, offset: number): Range {
   const strings = literalsIn(line.code).map(({ 0: literal, 1: quote = "", index }) => ({
     from: line.head + index + quote.length - 1,
@@ -55,8 +68,15 @@ function isInLineOf({ text, index }: TextPosition, other: TextPosition): boolean
   return other.text === text && !between.includes("\n");
 }
 
-/** Where the characters beside some concurrent words have gone. Words that were typed into a string stay in one. */
-function destinationsOf(target: RepairTarget, { cut, characters, offset }: ConcurrentText, line: Line): TextPosition[] {
+/**
+ * Where the characters beside some concurrent words have gone. Words that were typed into a string
+ * stay in one.
+ */
+function destinationsOf(
+  target: RepairTarget,
+  { cut, characters, offset }: ConcurrentText,
+  line: Line,
+): TextPosition[] {
   const string = stringAround(line, offset);
   const isInString = ({ key }: Character): boolean => {
     const at = offsetsOf(cut).get(key) ?? -1;
@@ -64,12 +84,15 @@ function destinationsOf(target: RepairTarget, { cut, characters, offset }: Concu
   };
   // Other lines that were once here lie, deleted, before its first character.
   const all = historyOf(target, cut, line);
-  const starts = [keysOf(cut)[line.from], characters[0]?.key].map((start) => all.findIndex(({ key }) => key === start));
+  const starts = [keysOf(cut)[line.from], characters[0]?.key].map((start) =>
+    all.findIndex(({ key }) => key === start),
+  );
   const history = all.slice(Math.max(0, Math.min(...starts)));
   const at = history.findIndex(({ key }) => key === characters[0]?.key);
   const from = characters[0]?.index ?? 0;
   const to = (characters.at(-1)?.index ?? 0) + 1;
-  const isElsewhere = ({ text, index }: TextPosition): boolean => text !== target.text || index < from || index > to;
+  const isElsewhere = ({ text, index }: TextPosition): boolean =>
+    text !== target.text || index < from || index > to;
   const neighbours = [
     ...history.slice(at + 1).map((character) => ({ character, side: 0 })),
     ...history
@@ -82,9 +105,12 @@ function destinationsOf(target: RepairTarget, { cut, characters, offset }: Concu
     const homes = hasGone ? target.editLog.follow(character.key, "copies") : [];
     return homes.map((home) => ({ ...home, index: home.index + side })).filter(isElsewhere);
   };
-  const nearest = neighbours.findIndex((one) => isInString(one.character) && destinationsBeside(one).length > 0);
+  const nearest = neighbours.findIndex(
+    (one) => isInString(one.character) && destinationsBeside(one).length > 0,
+  );
   const sure = neighbours.slice(nearest, nearest + 1).flatMap(destinationsBeside);
-  // Words that were carried before place these more exactly, but what else lay here may have gone anywhere.
+  // Words that were carried before place these more exactly, but what else lay here may have gone
+  // anywhere.
   const earlier = neighbours.slice(0, Math.max(0, nearest)).flatMap(destinationsBeside);
   return sure.map((position) => earlier.find((one) => isInLineOf(position, one)) ?? position);
 }
@@ -105,7 +131,9 @@ function keepDeletedLine(
   const history = historyOf(target, cut, line);
   const unseen = new Set(
     concurrentTexts.flatMap((concurrent) =>
-      concurrent.cut === cut && !concurrent.isLines ? concurrent.characters.map(({ key }) => key) : [],
+      concurrent.cut === cut && !concurrent.isLines
+        ? concurrent.characters.map(({ key }) => key)
+        : [],
     ),
   );
   const erased = new Set(editLog.steps(section, "erase").flatMap(keysOf));
@@ -120,7 +148,9 @@ function keepDeletedLine(
     history.filter(({ key }) => unseen.has(key)),
   );
   const indent = cutLines(cut).find(isCode)?.indent ?? line.indent;
-  const end = cut.removedFrom ? text.length : (whereIs(editLog.project, keysOf(cut).at(-1) ?? NO_KEY)?.index ?? 0);
+  const end = cut.removedFrom
+    ? text.length
+    : (whereIs(editLog.project, keysOf(cut).at(-1) ?? NO_KEY)?.index ?? 0);
   const people = peopleOf(target, cut, characters);
   const start = insertLines(text, end, printConflict("orphan", indent, textOf(pieces), people));
   const margin = indent.length + KEPT_PREFIX.length;
@@ -142,19 +172,27 @@ function revive(target: RepairTarget, { cut, characters }: ConcurrentText): void
   if (removedFrom && !live.project.section(section)) live.project.moveSection(section, removedFrom);
   const first = linesOf(text.toString()).find(isCode);
   if (first && !text.toString().includes(MARKS.revived))
-    insertLines(text, first.from, printConflict("revived", first.indent, "", peopleOf(target, cut, characters)));
+    insertLines(
+      text,
+      first.from,
+      printConflict("revived", first.indent, "", peopleOf(target, cut, characters)),
+    );
 }
 
-/** Words typed into a line follow it to wherever it was moved. If it was deleted, they become a conflict. */
+/**
+ * Words typed into a line follow it to wherever it was moved. If it was deleted, they become a
+ * conflict.
+ */
 export const followMovedWords: Repair = (target) => {
   const concurrentTexts = concurrentTextsIn(target);
   // A conflict that was written into a removed section would otherwise stay hidden with it.
   const hidden = concurrentTexts.find(
-    ({ cut, isLines, characters }) => cut.removedFrom && !isLines && textOf(characters).includes(MARKS.orphan),
+    ({ cut, isLines, characters }) =>
+      cut.removedFrom && !isLines && textOf(characters).includes(MARKS.orphan),
   );
   if (hidden) return () => revive(target, hidden);
-  // From the right, since Yjs slides an insertion past deleted text, into any cut that still holds concurrent words.
-  // A conflict is never wrapped in another, which would double it at every turn.
+  // From the right, since Yjs slides an insertion past deleted text, into any cut that still holds
+  // concurrent words. A conflict is never wrapped in another, which would double it at every turn.
   const [concurrent] = concurrentTexts
     .filter(({ isLines, characters }) => !isLines && !textOf(characters).includes(MARKS.orphan))
     .sort((a, b) => (b.characters[0]?.index ?? 0) - (a.characters[0]?.index ?? 0));
@@ -164,7 +202,9 @@ export const followMovedWords: Repair = (target) => {
   const homes = destinationsOf(target, concurrent, line);
   if (homes.length === 0)
     return () =>
-      cut.removedFrom ? revive(target, concurrent) : keepDeletedLine(target, concurrent, line, concurrentTexts);
+      cut.removedFrom
+        ? revive(target, concurrent)
+        : keepDeletedLine(target, concurrent, line, concurrentTexts);
   return () => {
     for (const { text, index } of homes.toSorted((a, b) => b.index - a.index)) {
       text.insert(index, textOf(characters), {});
@@ -183,19 +223,34 @@ export const followMovedWords: Repair = (target) => {
   };
 };
 
-/** Where the lines around some concurrent lines have gone, and how they were indented before and are now. */
+/**
+ * Where the lines around some concurrent lines have gone, and how they were indented before and are
+ * now.
+ */
 function newSurroundings({ editLog }: RepairTarget, { cut, offset }: ConcurrentText) {
   const lines = cutLines(cut).filter(isCode);
-  for (const old of [...lines.filter(({ to }) => to <= offset).reverse(), ...lines.filter(({ to }) => to > offset)]) {
+  for (const old of [
+    ...lines.filter(({ to }) => to <= offset).reverse(),
+    ...lines.filter(({ to }) => to > offset),
+  ]) {
     const link = sentTo(cut, "links", keysOf(cut)[old.head] ?? NO_KEY);
     const [home] = editLog.follow(link ?? NO_KEY, "links");
     const line = home && lineOf(home);
-    if (line) return { text: home.text, at: old.to <= offset ? line.to : line.from, from: old.indent, to: line.indent };
+    if (line)
+      return {
+        text: home.text,
+        at: old.to <= offset ? line.to : line.from,
+        from: old.indent,
+        to: line.indent,
+      };
   }
   return undefined;
 }
 
-/** Lines added among others follow those to wherever they were moved. In a deleted block, they become a conflict. */
+/**
+ * Lines added among others follow those to wherever they were moved. In a deleted block, they
+ * become a conflict.
+ */
 export const followMovedLines: Repair = (target) => {
   const concurrent = concurrentTextsIn(target).find(({ isLines }) => isLines);
   if (!concurrent) return undefined;
@@ -207,35 +262,54 @@ export const followMovedLines: Repair = (target) => {
   return () => {
     deleteCharacters(text, characters);
     if (home) {
-      const shift = home.text === text ? characters.filter(({ index }) => index < home.at).length : 0;
+      const shift =
+        home.text === text ? characters.filter(({ index }) => index < home.at).length : 0;
       insertLines(home.text, home.at - shift, reindent(script, home.from, home.to));
       return;
     }
-    const [outer = "", inner = ""] = [cutLines(cut), linesOf(script)].map((lines) => lines.find(isCode)?.indent);
+    const [outer = "", inner = ""] = [cutLines(cut), linesOf(script)].map(
+      (lines) => lines.find(isCode)?.indent,
+    );
     const lines =
       inner.length > outer.length
-        ? printConflict("orphan", outer, reindent(script, inner, ""), peopleOf(target, cut, characters))
+        ? printConflict(
+            "orphan",
+            outer,
+            reindent(script, inner, ""),
+            peopleOf(target, cut, characters),
+          )
         : script;
     insertLines(text, whereIs(editLog.project, keysOf(cut).at(-1) ?? NO_KEY)?.index ?? 0, lines);
   };
 };
 
-/** What one person erased from a line goes from the copy too, if another moved the line or brought it back meanwhile. */
+/**
+ * What one person erased from a line goes from the copy too, if another moved the line or brought
+ * it back meanwhile.
+ */
 export const followErasures: Repair = ({ editLog, section }) => {
   const cuts = editLog.steps(section, "cut");
   const copied = editLog.steps(section, "carry");
   if (cuts.length + copied.length === 0) return undefined;
-  const wasCut = (key: Key): boolean => cuts.some((cut) => (cut.text[offsetsOf(cut).get(key) ?? -1] ?? "\n") !== "\n");
+  const wasCut = (key: Key): boolean =>
+    cuts.some((cut) => (cut.text[offsetsOf(cut).get(key) ?? -1] ?? "\n") !== "\n");
   const wasCopied = (key: Key): boolean =>
     wasCut(key) || copied.some((step) => sentTo(step, "copies", key) !== undefined);
   const copies = editLog.steps(section, "erase").flatMap((step) =>
     keysOf(step)
-      .flatMap((key) => [...(wasCopied(key) ? [key] : []), ...Origins.of(editLog).broughtBack(key, step.by)])
+      .flatMap((key) => [
+        ...(wasCopied(key) ? [key] : []),
+        ...Origins.of(editLog).broughtBack(key, step.by),
+      ])
       .flatMap((key) => editLog.follow(key, "copies")),
   );
   const [first] = copies;
   if (!first) return undefined;
-  const unwanted = new Set(copies.filter(({ text }) => text === first.text).map(({ index }) => index));
-  const characters = livingOf(first.text).filter(({ index, value }) => unwanted.has(index) && value !== "\n");
+  const unwanted = new Set(
+    copies.filter(({ text }) => text === first.text).map(({ index }) => index),
+  );
+  const characters = livingOf(first.text).filter(
+    ({ index, value }) => unwanted.has(index) && value !== "\n",
+  );
   return characters.length > 0 ? () => deleteCharacters(first.text, characters) : undefined;
 };

@@ -21,7 +21,8 @@ const leaves = (statement: Statement | undefined): boolean =>
 
 /** Two people each gave the same block a way out. */
 export const chooseExit: Repair = ({ live, section: stored, editLog }) => {
-  const section = editLog.steps(stored, "sound").length > 1 ? holderOf(live.story, stored) : undefined;
+  const section =
+    editLog.steps(stored, "sound").length > 1 ? holderOf(live.story, stored) : undefined;
   if (!section) return undefined;
   const blocks = [section.statements];
   walk(section.statements, (statement) => blocks.push(...childBlocks(statement)));
@@ -39,17 +40,27 @@ export const chooseExit: Repair = ({ live, section: stored, editLog }) => {
       const [other, writer] = [a, b].map((item) => item && editLog.authorOf(item.id.client));
       if (kept && lost)
         return () =>
-          kept.line.code === lost.line.code ? keepOne(kept, lost, null) : markCompeting(kept, lost, { writer, other });
+          kept.line.code === lost.line.code
+            ? keepOne(kept, lost, null)
+            : markCompeting(kept, lost, { writer, other });
     }
   }
   return undefined;
 };
 
-/** Rewording a translated line pins its id with a clause, and two people who both do that need only one. */
+/**
+ * Rewording a translated line pins its id with a clause, and two people who both do that need only
+ * one.
+ */
 export const chooseId: Repair = ({ text }) => {
-  for (const { index, 1: first = "", 2: second = "" } of text.toString().matchAll(/(?<=["'`])( id \w+)( id \w+)/g)) {
+  for (const { index, 1: first = "", 2: second = "" } of text
+    .toString()
+    .matchAll(/(?<=["'`])( id \w+)( id \w+)/g)) {
     const living = livingOf(text);
-    if (living[index + 1]?.item.id.client !== living[index + first.length + 1]?.item.id.client && first === second)
+    if (
+      living[index + 1]?.item.id.client !== living[index + first.length + 1]?.item.id.client &&
+      first === second
+    )
       return () => text.delete(index + first.length, second.length);
   }
   return undefined;

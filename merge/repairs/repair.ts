@@ -10,5 +10,8 @@ export interface RepairTarget {
   readonly text: Y.Text;
 }
 
-/** Looks for one fault that a merge has left. It changes nothing itself, and gives the change that repairs the fault. */
+/**
+ * Looks for one fault that a merge has left. It changes nothing itself, and gives the change that
+ * repairs the fault.
+ */
 export type Repair = (target: RepairTarget) => (() => void) | undefined;

@@ -32,7 +32,10 @@ const REPAIRS: readonly Repair[] = [
 /** No honest merge needs this many, and a forged edit log must not keep the server busy. */
 const MOST_REPAIRS_IN_A_SECTION = 500;
 
-/** Repairs what concurrent edits leave behind. Only one may work on a document at a time, or each repair is doubled. */
+/**
+ * Repairs what concurrent edits leave behind. Only one may work on a document at a time, or each
+ * repair is doubled.
+ */
 export class Repairer {
   private readonly editLog: EditLog;
   /** For each repair, the sections that have changed since it last found nothing in them. */
@@ -45,7 +48,8 @@ export class Repairer {
     const { project } = live;
     this.editLog = EditLog.of(project);
     this.waiting = new Map(REPAIRS.map((repair) => [repair, new Set(this.editLog.sections)]));
-    const noteEdit = (transaction: Y.Transaction): void => this.suspect(sectionsTouched(project, transaction));
+    const noteEdit = (transaction: Y.Transaction): void =>
+      this.suspect(sectionsTouched(project, transaction));
     project.doc.on("afterTransaction", noteEdit);
     this.stops = [
       () => project.doc.off("afterTransaction", noteEdit),
@@ -58,7 +62,10 @@ export class Repairer {
     ];
   }
 
-  /** Makes each repair in a transaction of its own, so call it outside any. Says whether it changed the document. */
+  /**
+   * Makes each repair in a transaction of its own, so call it outside any. Says whether it changed
+   * the document.
+   */
   repair(origin: unknown = null): boolean {
     const repaired = new Map<string, number>();
     for (let next = this.nextRepair(repaired); next; next = this.nextRepair(repaired)) {
@@ -86,7 +93,8 @@ export class Repairer {
   }
 
   private suspect(sections: Iterable<string>, repairs = REPAIRS): void {
-    for (const section of sections) for (const repair of repairs) this.waiting.get(repair)?.add(section);
+    for (const section of sections)
+      for (const repair of repairs) this.waiting.get(repair)?.add(section);
   }
 
   private suspectSpelling(...names: string[]): void {
@@ -100,12 +108,16 @@ export class Repairer {
 
   private nextRepair(repaired: ReadonlyMap<string, number>) {
     const { live, editLog } = this;
-    // Lines that come or go can bring back erased words, or break the section below, anywhere along the edit log.
-    if (this.haveLinesMoved) this.suspect(editLog.sections, [followErasures, repairWording, repairSyntax]);
+    // Lines that come or go can bring back erased words, or break the section below, anywhere along
+    // the edit log.
+    if (this.haveLinesMoved)
+      this.suspect(editLog.sections, [followErasures, repairWording, repairSyntax]);
     this.haveLinesMoved = false;
     for (const [repair, waiting] of this.waiting) {
       for (const section of waiting) {
-        const text = (repaired.get(section) ?? 0) < MOST_REPAIRS_IN_A_SECTION && storedText(live.project, section);
+        const text =
+          (repaired.get(section) ?? 0) < MOST_REPAIRS_IN_A_SECTION &&
+          storedText(live.project, section);
         const change = text && repair({ live, editLog, section, text });
         if (change) return { section, repair, change };
         waiting.delete(section);

@@ -1,7 +1,15 @@
 import * as Y from "yjs";
 import type { ProjectDocument } from "../../graph-model/index.ts";
 import { lineSplices } from "../../importer/index.ts";
-import { idOf, itemAt, type Key, keyOf, livingBetween, packKeys, textOf } from "../edit-log/characters.ts";
+import {
+  idOf,
+  itemAt,
+  type Key,
+  keyOf,
+  livingBetween,
+  packKeys,
+  textOf,
+} from "../edit-log/characters.ts";
 import { EditLog } from "../edit-log/edit-log.ts";
 import { type EditedLine, editedLines } from "../edit-log/edited-lines.ts";
 import { sectionsTouched } from "../edit-log/recorder.ts";
@@ -31,7 +39,10 @@ function without(set: UndoStep["insertions"], keys: ReadonlySet<Key>): UndoStep[
         ([owner, start, size]) => owner === client && start < clock + len && start + size > clock,
       );
       const starts = [clock, ...inside.map(([, start, size]) => start + size)];
-      return starts.map((start, at) => ({ clock: start, len: (inside[at]?.[1] ?? clock + len) - start }));
+      return starts.map((start, at) => ({
+        clock: start,
+        len: (inside[at]?.[1] ?? clock + len) - start,
+      }));
     });
     const kept = pieces.filter(({ len }) => len > 0);
     if (kept.length > 0) rest.clients.set(client, kept);
@@ -40,8 +51,9 @@ function without(set: UndoStep["insertions"], keys: ReadonlySet<Key>): UndoStep[
 }
 
 /**
- * One person's undo and redo. Yjs takes an edit back by character, which garbles a word that a teammate has changed or
- * moved since. In such a line this takes it back by word, or not at all if the teammate changed the same words.
+ * One person's undo and redo. Yjs takes an edit back by character, which garbles a word that a
+ * teammate has changed or moved since. In such a line this takes it back by word, or not at all if
+ * the teammate changed the same words.
  */
 export class WordUndoManager extends Y.UndoManager {
   private readonly lineEdits = new WeakMap<UndoStep, LineEdit[]>();
@@ -54,7 +66,11 @@ export class WordUndoManager extends Y.UndoManager {
     /** `onKept` is told of a line that stays as a teammate has reworded it. */
     private readonly options: { captureTimeout?: number; onKept?: (line: string) => void } = {},
   ) {
-    super(project.doc, { ...options, trackedOrigins: new Set([origin]), deleteFilter: undoFilter(project) });
+    super(project.doc, {
+      ...options,
+      trackedOrigins: new Set([origin]),
+      deleteFilter: undoFilter(project),
+    });
     project.doc.on("afterTransaction", (transaction) => {
       const step = (this.undoing ? this.redoStack : this.undoStack).at(-1);
       if (!step || !this.trackedOrigins.has(transaction.origin)) return;
@@ -85,7 +101,8 @@ export class WordUndoManager extends Y.UndoManager {
     edit.after = textOf(after);
     edit.keys = after.map(({ key }) => key);
     edit.anchors = anchorsOf(edit.keys, edit.after, edges);
-    for (const { key, wasThere, isThere } of [...before, ...after]) if (wasThere !== isThere) edit.changed.add(key);
+    for (const { key, wasThere, isThere } of [...before, ...after])
+      if (wasThere !== isThere) edit.changed.add(key);
   }
 
   /** The key that a character has now, if an undo has brought it back. */

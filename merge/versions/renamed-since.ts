@@ -7,9 +7,17 @@ import {
   symbolsOf,
 } from "../../graph-model/index.ts";
 import type { Use } from "../../language/index.ts";
-import { type Definition, definitionsIn, definitionsOf, holderOf, ownPart, sureUses } from "../definitions.ts";
+import {
+  type Definition,
+  definitionsIn,
+  definitionsOf,
+  holderOf,
+  ownPart,
+  sureUses,
+} from "../definitions.ts";
 
-// A version holds only text, and a rename may have been made in another editor. So renames are inferred by comparing two stories.
+// A version holds only text, and a rename may have been made in another editor. So renames are
+// inferred by comparing two stories.
 
 /** From the old name to the present one. */
 export type Renames = Map<string, string>;
@@ -26,12 +34,21 @@ function shareKept(old: ParsedSection, section: ParsedSection | undefined): numb
   return own.filter((line) => present.has(line)).length / Math.max(own.length, 1);
 }
 
-/** The id of the section that continues an old one. A label that was cut and pasted may be in a new section. */
+/**
+ * The id of the section that continues an old one. A label that was cut and pasted may be in a new
+ * section.
+ */
 export function successorOf(then: Story, now: Story, id: string): string {
   const old = then.sections.get(id);
   const [label] = labelsIn(old);
   const sameNamed = label && definitionsOf(now, "label", label.name)[0]?.section;
-  if (!old || !sameNamed || holderOf(then, sameNamed.id) || labelsIn(sameNamed)[0]?.name !== label.name) return id;
+  if (
+    !old ||
+    !sameNamed ||
+    holderOf(then, sameNamed.id) ||
+    labelsIn(sameNamed)[0]?.name !== label.name
+  )
+    return id;
   const share = shareKept(old, sameNamed);
   return share >= 0.5 && share > shareKept(old, now.sections.get(id)) ? sameNamed.id : id;
 }
@@ -48,7 +65,8 @@ export function renamedLabels(then: Story, now: Story): Renames {
     const added = is.filter(lackingIn(was));
     const isOpenerRenamed = removed[0] === was[0] && added[0] === is[0];
     const count = removed.length === added.length ? removed.length : Number(isOpenerRenamed);
-    for (const [at, { name }] of added.slice(0, count).entries()) if (removed[at]) renames.set(removed[at].name, name);
+    for (const [at, { name }] of added.slice(0, count).entries())
+      if (removed[at]) renames.set(removed[at].name, name);
   }
   return renames;
 }
@@ -56,7 +74,9 @@ export function renamedLabels(then: Story, now: Story): Renames {
 /** The present name of an old label. A local one also follows the label that it belongs to. */
 export function followLabel(renames: Renames, name: string): string {
   const own = ownPart(renames.get(name) ?? name);
-  return name.includes(".") ? `${followLabel(renames, name.slice(0, name.indexOf(".")))}.${own}` : own;
+  return name.includes(".")
+    ? `${followLabel(renames, name.slice(0, name.indexOf(".")))}.${own}`
+    : own;
 }
 
 function namesOf(story: Story): Map<string, Declared> {
@@ -68,10 +88,17 @@ function namesOf(story: Story): Map<string, Declared> {
 function lineWith({ section: { text }, from, to }: Use, name: string): string {
   const end = text.indexOf("\n", to);
   const start = text.lastIndexOf("\n", from) + 1;
-  return (text.slice(start, from) + ownPart(name) + text.slice(to, end < 0 ? undefined : end)).trim();
+  return (
+    text.slice(start, from) +
+    ownPart(name) +
+    text.slice(to, end < 0 ? undefined : end)
+  ).trim();
 }
 
-/** The characters and variables named in some old text that are declared or used under another name now. */
+/**
+ * The characters and variables named in some old text that are declared or used under another name
+ * now.
+ */
 export function renamedNames(then: Story, now: Story, text: string): Renames {
   const renames: Renames = new Map();
   const before = namesOf(then);
@@ -87,18 +114,31 @@ export function renamedNames(then: Story, now: Story, text: string): Renames {
   const present = allLines(now);
   for (const old of [...before.values()].filter(({ name }) => words.has(ownPart(name)))) {
     const sameNamed = after.get(old.name);
-    const others = fresh.filter(({ name, value }) => name !== old.name && (!sameNamed || value === old.value));
-    const uses = others.length > 0 ? sureUses(then, "name", old.name).filter(({ role }) => role !== "defines") : [];
+    const others = fresh.filter(
+      ({ name, value }) => name !== old.name && (!sameNamed || value === old.value),
+    );
+    const uses =
+      others.length > 0
+        ? sureUses(then, "name", old.name).filter(({ role }) => role !== "defines")
+        : [];
     const stayed = uses.filter((use) => present.has(bare(lineWith(use, old.name)))).length;
     const scored = others.map((other) => {
       const moved = uses
         .map((use) => bare(lineWith(use, other.name)))
         .filter((line) => present.has(line) && !earlier.has(line));
-      // Many variables start at 0, so an equal value tells little unless it holds words or stands in the same position.
-      const isInPlace = other.section.id === old.section.id && other.statement.span.line === old.statement.span.line;
+      // Many variables start at 0, so an equal value tells little unless it holds words or stands
+      // in the same position.
+      const isInPlace =
+        other.section.id === old.section.id &&
+        other.statement.span.line === old.statement.span.line;
       const isAlike =
-        other.value === old.value && sameNamed?.value !== old.value && (isInPlace || /["']/.test(old.value));
-      return { name: other.name, score: (moved.length > stayed ? moved.length : 0) + Number(isAlike) };
+        other.value === old.value &&
+        sameNamed?.value !== old.value &&
+        (isInPlace || /["']/.test(old.value));
+      return {
+        name: other.name,
+        score: (moved.length > stayed ? moved.length : 0) + Number(isAlike),
+      };
     });
     const [best] = scored.sort((a, b) => b.score - a.score);
     if (best && best.score > 0) renames.set(old.name, best.name);
@@ -107,8 +147,13 @@ export function renamedNames(then: Story, now: Story, text: string): Renames {
 }
 
 /** Pairs what is gone with what is new and has the same content. */
-function renamedByContent(before: ReadonlyMap<string, string>, after: ReadonlyMap<string, string>): Renames {
-  const fresh = new Map([...after].flatMap(([name, content]) => (before.has(name) ? [] : [[content, name]])));
+function renamedByContent(
+  before: ReadonlyMap<string, string>,
+  after: ReadonlyMap<string, string>,
+): Renames {
+  const fresh = new Map(
+    [...after].flatMap(([name, content]) => (before.has(name) ? [] : [[content, name]])),
+  );
   return new Map(
     [...before].flatMap(([name, content]) => {
       const present = content && !after.has(name) && fresh.get(content);
@@ -130,9 +175,13 @@ function imagesOf(game: Game): Map<string, string> {
   const automatic = [...automaticImages([...files.keys()])].map(
     ([name, path]) => [name, files.get(path) ?? ""] as const,
   );
-  const declared = [...symbolsOf(game.story).images.values()].map(({ name, value }) => [name, value] as const);
+  const declared = [...symbolsOf(game.story).images.values()].map(
+    ({ name, value }) => [name, value] as const,
+  );
   return new Map([...automatic, ...declared]);
 }
 
-export const renamedFiles = (then: Game, now: Game): Renames => renamedByContent(filesOf(then), filesOf(now));
-export const renamedImages = (then: Game, now: Game): Renames => renamedByContent(imagesOf(then), imagesOf(now));
+export const renamedFiles = (then: Game, now: Game): Renames =>
+  renamedByContent(filesOf(then), filesOf(now));
+export const renamedImages = (then: Game, now: Game): Renames =>
+  renamedByContent(imagesOf(then), imagesOf(now));

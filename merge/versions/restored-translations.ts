@@ -6,10 +6,15 @@ export const linesIn = (story: Story, id: string): DialogueLine[] =>
   dialogueLinesNear(story, [id]).filter(({ section }) => section.id === id);
 
 /**
- * A line that was deleted left its translations behind. This ties them to it again, in place of any that it took over
- * from the line that it replaced. `earlier` lists the section's lines once for each set of ids that they have had.
+ * A line that was deleted left its translations behind. This ties them to it again, in place of any
+ * that it took over from the line that it replaced. `earlier` lists the section's lines once for
+ * each set of ids that they have had.
  */
-export function reattachTranslations(draft: Draft, id: string, earlier: readonly (readonly DialogueLine[])[]): void {
+export function reattachTranslations(
+  draft: Draft,
+  id: string,
+  earlier: readonly (readonly DialogueLine[])[],
+): void {
   const { story } = draft;
   const lines = linesIn(story, id);
   const taken = new Set(translatableLines(story).map((line) => line.id));
@@ -18,7 +23,8 @@ export function reattachTranslations(draft: Draft, id: string, earlier: readonly
     const left = ids.find((old) => !taken.has(old) && blocksOf(story, old).length > 0);
     if (left === undefined) continue;
     taken.add(left);
-    if (blocksOf(story, line.id).length === 0) for (const block of blocksOf(story, left)) rekey(draft, block, line.id);
+    if (blocksOf(story, line.id).length === 0)
+      for (const block of blocksOf(story, left)) rekey(draft, block, line.id);
     else if (canPin(story, { ...line, say: { ...line.say, id: null }, id: left })) {
       unpin(draft, line);
       if (left !== line.stem) pin(draft, line, left);

@@ -58,7 +58,8 @@ interface Destination {
 
 const labelOf = (opener: Statement | undefined): string | undefined =>
   (opener && definedLabel(opener)?.name) ?? undefined;
-const fallsThrough = (flow: FlowGraph, id: string): boolean => Boolean(flow.runsPast.get(id)?.length);
+const fallsThrough = (flow: FlowGraph, id: string): boolean =>
+  Boolean(flow.runsPast.get(id)?.length);
 const missingIn = ({ nodes }: FlowGraph): string[] =>
   [...nodes.values()].filter(({ kind }) => kind === "missing").map(({ title }) => title);
 
@@ -72,15 +73,21 @@ function unlessRefused(work: () => unknown): boolean {
   }
 }
 
-/** Where a deleted section goes: where it was, unless that would now come between two that belong together. */
+/**
+ * Where a deleted section goes: where it was, unless that would now come between two that belong
+ * together.
+ */
 function destinationFor(draft: Draft, past: Draft, { id, file }: StoredSection): Destination {
   const siblings = sectionsOf(past, file);
   const old = holderOf(past.story, id);
-  const earlier = siblings.slice(0, Math.max(0, siblings.indexOf(old as ParsedSection))).toReversed();
+  const earlier = siblings
+    .slice(0, Math.max(0, siblings.indexOf(old as ParsedSection)))
+    .toReversed();
   const near = earlier
     .map((one) => draft.story.sections.get(one.id))
     .find((one) => one?.file === file && one.text.trim());
-  if (!near || !old || !openerOf(old) || labelOf(openerOf(old))?.includes(".")) return { file, after: near };
+  if (!near || !old || !openerOf(old) || labelOf(openerOf(old))?.includes("."))
+    return { file, after: near };
   const cutsFlow = fallsThrough(draft.flow, near.id) && !fallsThrough(past.flow, near.id);
   const takesLocals = localLabelFollows(draft, near) && !localLabelFollows(past, old);
   return cutsFlow || takesLocals ? safePlace(draft, { near }) : { file, after: near };
@@ -94,13 +101,16 @@ function keepFallThrough(
   { file, after }: Destination,
   labels: Renames,
 ): void {
-  const next = after ? nextOpener(draft, after) : sectionsOf(draft, file).map(openerOf).find(Boolean);
+  const next = after
+    ? nextOpener(draft, after)
+    : sectionsOf(draft, file).map(openerOf).find(Boolean);
   runCommand(past, (old) => {
     const section = old.story.sections.get(id);
     if (!section || !openerOf(section)) return;
     const written = labelOf(nextOpener(old, section));
     const wanted = written && followLabel(labels, written);
-    if (wanted !== labelOf(next) && (!wanted || draft.flow.labels.has(wanted))) makeExitExplicit(old, section);
+    if (wanted !== labelOf(next) && (!wanted || draft.flow.labels.has(wanted)))
+      makeExitExplicit(old, section);
   });
 }
 
@@ -128,8 +138,15 @@ function avoidDuplicateLabels(
   return free;
 }
 
-/** Rewrites all at once, since two names may have been swapped. Gives the renames that the section had a use for. */
-function rewriteNames(past: LiveStory, id: string, renames: Readonly<Record<Space, Renames>>): Renames {
+/**
+ * Rewrites all at once, since two names may have been swapped. Gives the renames that the section
+ * had a use for.
+ */
+function rewriteNames(
+  past: LiveStory,
+  id: string,
+  renames: Readonly<Record<Space, Renames>>,
+): Renames {
   const section = holderOf(past.story, id);
   const used: Renames = new Map();
   if (!section || isPythonScriptPath(section.file)) return used;
@@ -155,7 +172,10 @@ function rewriteNames(past: LiveStory, id: string, renames: Readonly<Record<Spac
 function followAssets(draft: Draft, past: LiveStory, id: string): Renames {
   const used: Renames = new Map();
   const text = (): string => past.project.section(id)?.text.toString() ?? "";
-  const follow = (renames: Renames, rename: (old: Draft, from: string, to: string) => unknown): void => {
+  const follow = (
+    renames: Renames,
+    rename: (old: Draft, from: string, to: string) => unknown,
+  ): void => {
     for (const [from, to] of renames) {
       const before = text();
       if (!before.includes(from.replace(/^.*\//, "").split(/[ .]/, 1)[0] ?? "")) continue;
@@ -163,29 +183,47 @@ function followAssets(draft: Draft, past: LiveStory, id: string): Renames {
       if (text() !== before) used.set(from, to);
     }
   };
-  follow(renamedImages(past, draft), (old, from, to) => renameImage(old, from, to, { renameFile: true }));
+  follow(renamedImages(past, draft), (old, from, to) =>
+    renameImage(old, from, to, { renameFile: true }),
+  );
   follow(renamedFiles(past, draft), moveFile);
   return used;
 }
 
-/** What the section itself defines gets its old name back, with every use, wherever that name is free. */
-function renameBack(draft: Draft, successor: string, renames: Readonly<Record<Space, Renames>>, used: Renames): void {
+/**
+ * What the section itself defines gets its old name back, with every use, wherever that name is
+ * free.
+ */
+function renameBack(
+  draft: Draft,
+  successor: string,
+  renames: Readonly<Record<Space, Renames>>,
+  used: Renames,
+): void {
   // A local label's name holds that of its owner, so it goes first.
-  const labels = [...renames.label.keys()].sort((a, b) => Number(b.includes(".")) - Number(a.includes(".")));
+  const labels = [...renames.label.keys()].sort(
+    (a, b) => Number(b.includes(".")) - Number(a.includes(".")),
+  );
   const wanted = [
-    ...labels.map((old) => ({ space: "label" as const, old, present: followLabel(renames.label, old) })),
+    ...labels.map((old) => ({
+      space: "label" as const,
+      old,
+      present: followLabel(renames.label, old),
+    })),
     ...[...renames.name].map(([old, present]) => ({ space: "name" as const, old, present })),
   ];
   for (const { space, old, present } of wanted) {
-    if (!definitionsOf(draft.story, space, present).some(({ section }) => section.id === successor)) continue;
+    if (!definitionsOf(draft.story, space, present).some(({ section }) => section.id === successor))
+      continue;
     const rename = space === "label" ? renameLabel : renameName;
     if (unlessRefused(() => rename(draft, present, ownPart(old)))) used.delete(old);
   }
 }
 
 /**
- * Brings back one section of a version. Its old text is first brought up to date, in a copy of that version, with
- * whatever has been renamed since, so that it fits the rest of the script as that is now.
+ * Brings back one section of a version. Its old text is first brought up to date, in a copy of that
+ * version, with whatever has been renamed since, so that it fits the rest of the script as that is
+ * now.
  */
 export function restoreSection(draft: Draft, snapshot: Snapshot, id: string): Restored {
   const past = new LiveStory(new ProjectDocument());

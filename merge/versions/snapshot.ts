@@ -1,5 +1,12 @@
 import type * as Y from "yjs";
-import type { Asset, FileFormat, Marks, Note, Point, ProjectDocument } from "../../graph-model/index.ts";
+import type {
+  Asset,
+  FileFormat,
+  Marks,
+  Note,
+  Point,
+  ProjectDocument,
+} from "../../graph-model/index.ts";
 import { putNote, putSection, type SnapshotSection, setIfChanged } from "../../importer/index.ts";
 
 /** A project at one moment, as plain data. A version in the history is one of these. */
@@ -37,22 +44,32 @@ function restoreMap<Value>(map: Y.Map<Value>, wanted: Readonly<Record<string, Va
   for (const [key, value] of Object.entries(wanted)) setIfChanged(map, key, value);
 }
 
-/** Edits the project until it, or only some of its sections, is as in the snapshot. Call it in a transaction. */
-export function restoreSnapshot(project: ProjectDocument, snapshot: Snapshot, only?: readonly string[]): void {
+/**
+ * Edits the project until it, or only some of its sections, is as in the snapshot. Call it in a
+ * transaction.
+ */
+export function restoreSnapshot(
+  project: ProjectDocument,
+  snapshot: Snapshot,
+  only?: readonly string[],
+): void {
   const wanted = new Map(snapshot.sections.map((section) => [section.id, section]));
   for (const id of only ?? new Set([...project.sections.keys(), ...wanted.keys()])) {
     const section = wanted.get(id);
     if (section) putSection(project, section, !only);
     else if (project.section(id)) project.removeSection(id);
     const file = project.section(id)?.file;
-    if (file !== undefined && !project.files.has(file)) setIfChanged(project.files, file, snapshot.files[file]);
+    if (file !== undefined && !project.files.has(file))
+      setIfChanged(project.files, file, snapshot.files[file]);
   }
   if (only) return;
   restoreMap(project.files, snapshot.files);
   restoreMap(project.marks, snapshot.marks);
   const notes = new Map(Object.entries(snapshot.notes));
-  for (const id of new Set([...project.notes.keys(), ...notes.keys()])) putNote(project, id, notes.get(id));
+  for (const id of new Set([...project.notes.keys(), ...notes.keys()]))
+    putNote(project, id, notes.get(id));
   restoreMap(project.assets, snapshot.assets);
   // A version from before the first layout has no places, and that is no reason to lose them.
-  for (const [id, point] of Object.entries(snapshot.positions)) setIfChanged(project.positions, id, point);
+  for (const [id, point] of Object.entries(snapshot.positions))
+    setIfChanged(project.positions, id, point);
 }

@@ -12,7 +12,10 @@ export interface LinePlace {
   readonly to: number;
 }
 
-/** The characters by which a line is found again: its first quote, which outlives a change of speaker, and its ends. */
+/**
+ * The characters by which a line is found again: its first quote, which outlives a change of
+ * speaker, and its ends.
+ */
 export function anchorsOf(keys: readonly Key[], text: string, edges: readonly Key[]): Key[] {
   const anchors = [keys[text.indexOf('"')], keys[0], keys.at(-1), ...edges];
   return [...new Set(anchors)].filter((key) => key !== undefined);
@@ -25,14 +28,21 @@ function lineAround({ section, text, index }: Whereabouts): LinePlace {
   return { section, text, from: start + marginOf(source.slice(start, to)), to };
 }
 
-/** Where a line is now. Two people can have moved it to two places, and anyone but its `writer` can have undone a move. */
+/**
+ * Where a line is now. Two people can have moved it to two places, and anyone but its `writer` can
+ * have undone a move.
+ */
 export function placesOf(editLog: EditLog, anchors: readonly Key[], writer?: number): LinePlace[] {
   const found = anchors.map((anchor) => {
-    const keys = [anchor, ...(writer === undefined ? [] : Origins.of(editLog).broughtBack(anchor, writer))];
+    const keys = [
+      anchor,
+      ...(writer === undefined ? [] : Origins.of(editLog).broughtBack(anchor, writer)),
+    ];
     const places = keys.flatMap((key) => editLog.follow(key, "copies"));
     return [...new Map(places.map((place) => [`${place.section} ${place.index}`, place])).values()];
   });
-  // A copy may lack an anchor that was typed meanwhile, so the anchor with the most copies knows best.
+  // A copy may lack an anchor that was typed meanwhile, so the anchor with the most copies knows
+  // best.
   const most = Math.max(0, ...found.map(({ length }) => length));
   return found.find(({ length }) => length === most)?.map(lineAround) ?? [];
 }

@@ -10,9 +10,13 @@ const RECENT_MERGES = 50;
 
 export type LineStep = StepOf<"reword" | "merge">;
 
-export const stepAnchors = (step: LineStep): Key[] => anchorsOf(keysOf(step), step.text, unpackKeys(step.edges));
+export const stepAnchors = (step: LineStep): Key[] =>
+  anchorsOf(keysOf(step), step.text, unpackKeys(step.edges));
 
-/** The rewordings and merges in an edit log by their line, and which of them are still to be looked at. */
+/**
+ * The rewordings and merges in an edit log by their line, and which of them are still to be looked
+ * at.
+ */
 export class LineHistories {
   static readonly of = memoized((editLog: EditLog) => new LineHistories(editLog));
 
@@ -48,20 +52,26 @@ export class LineHistories {
     const { editLog } = this;
     const known = this.known.get(step);
     if (known?.hasEnded) return known.rewording;
-    const pause = editLog.steps(step.section, "pause").find(({ by, until }) => by === step.by && until > step.clock);
+    const pause = editLog
+      .steps(step.section, "pause")
+      .find(({ by, until }) => by === step.by && until > step.clock);
     const now = Y.getState(editLog.project.doc.store, step.by);
     const end = step.isOpen ? Math.min(pause?.until ?? now, now) : step.clock;
-    const rewording = known?.rewording.end === end ? known.rewording : new Rewording(editLog, step, end);
+    const rewording =
+      known?.rewording.end === end ? known.rewording : new Rewording(editLog, step, end);
     this.known.set(step, { rewording, hasEnded: !step.isOpen || pause !== undefined });
     return rewording;
   }
 
   /**
-   * The steps about the same line as one, or about a line with any of some characters, wherever it was then. Each comes
-   * after those that its author had seen.
+   * The steps about the same line as one, or about a line with any of some characters, wherever it
+   * was then. Each comes after those that its author had seen.
    */
   sameLine(step: LineStep, characters: readonly Key[] = []): LineStep[] {
-    const anchors = [...this.originalAnchors(step), ...characters.map((key) => Origins.of(this.editLog).original(key))];
+    const anchors = [
+      ...this.originalAnchors(step),
+      ...characters.map((key) => Origins.of(this.editLog).original(key)),
+    ];
     const steps = new Set(anchors.flatMap((anchor) => this.byAnchor.get(anchor) ?? []));
     return [...steps]
       .filter((one) => this.editLog.has(one))
@@ -76,7 +86,8 @@ export class LineHistories {
   markChecked(step: StepOf<"reword">): void {
     const anchors = String(stepAnchors(step));
     for (const other of this.sameLine(step))
-      if (other.kind === "reword" && String(stepAnchors(other)) === anchors) this.checked.set(other, this.read(other));
+      if (other.kind === "reword" && String(stepAnchors(other)) === anchors)
+        this.checked.set(other, this.read(other));
     this.checked.set(step, this.read(step));
   }
 

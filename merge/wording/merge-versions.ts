@@ -23,8 +23,8 @@ export const readsSame = (one: string, other: string): boolean =>
   spaceless(one) === spaceless(other) && String(wordsOf(one)) === String(wordsOf(other));
 
 /**
- * Applies changes to a line in turn, by word. One that overlaps what is there already is lost. Where two added words
- * at one place, the order that `preferred` has is kept.
+ * Applies changes to a line in turn, by word. One that overlaps what is there already is lost.
+ * Where two added words at one place, the order that `preferred` has is kept.
  */
 export function mergeVersions<Change extends LineChange>(
   start: string,
@@ -47,7 +47,9 @@ export function mergeVersions<Change extends LineChange>(
 
 const AROUND_WORDS = /^([^"]*")((?:\\.|[^"\\])*)(".*)$/s;
 
-/** Where a line's dialogue is: in its first string, or with none all of it, as within a monologue. */
+/**
+ * Where a line's dialogue is: in its first string, or with none all of it, as within a monologue.
+ */
 export function proseRange(line: string): [from: number, to: number] {
   const [, code = "", prose = line] = AROUND_WORDS.exec(line) ?? [];
   return [code.length, code.length + prose.length];
@@ -56,10 +58,14 @@ export function proseRange(line: string): [from: number, to: number] {
 export const proseOf = (line: string): string => line.slice(...proseRange(line));
 
 /**
- * A command changes a speaker or a condition by replacing the whole line, which is no rewording. So a version takes
- * the code around its words from the line as it stands, unless someone typed there.
+ * A command changes a speaker or a condition by replacing the whole line, which is no rewording. So
+ * a version takes the code around its words from the line as it stands, unless someone typed there.
  */
-export function withCodeOf(standing: string, version: string, changes: readonly LineChange[]): string {
+export function withCodeOf(
+  standing: string,
+  version: string,
+  changes: readonly LineChange[],
+): string {
   const partsOf = (line: string): string[] => AROUND_WORDS.exec(line)?.slice(1) ?? [];
   const code = partsOf(standing);
   const own = partsOf(version);

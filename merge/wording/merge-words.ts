@@ -1,18 +1,32 @@
-import { isUnspaced, type Token, tokensOf, type WordChange, wordChanges } from "../../importer/index.ts";
+import {
+  isUnspaced,
+  type Token,
+  tokensOf,
+  type WordChange,
+  wordChanges,
+} from "../../importer/index.ts";
 
 const tokensText = (tokens: readonly Token[]): string => tokens.map(({ text }) => text).join("");
 
 const isSameChange = (one: WordChange, other: WordChange): boolean =>
-  one.from === other.from && one.to === other.to && tokensText(one.tokens) === tokensText(other.tokens);
+  one.from === other.from &&
+  one.to === other.to &&
+  tokensText(one.tokens) === tokensText(other.tokens);
 
 const wouldFuse = (left: Token | undefined, right: Token | undefined): boolean =>
   Boolean(left?.isWord && right?.isWord) && !isUnspaced(`${left?.text}${right?.text}`);
 
 /**
- * Merges two rewordings of one text, or gives null if both changed the same words. With `canBothAdd`, what both
- * added at one place comes ours first, with a space between two words that would otherwise become one.
+ * Merges two rewordings of one text, or gives null if both changed the same words. With
+ * `canBothAdd`, what both added at one place comes ours first, with a space between two words that
+ * would otherwise become one.
  */
-export function mergeWords(base: string, ours: string, theirs: string, canBothAdd = true): string | null {
+export function mergeWords(
+  base: string,
+  ours: string,
+  theirs: string,
+  canBothAdd = true,
+): string | null {
   if (ours === base || ours === theirs) return theirs;
   const original = tokensOf(base);
   const own = wordChanges(original, tokensOf(ours));
@@ -32,7 +46,9 @@ export function mergeWords(base: string, ours: string, theirs: string, canBothAd
   };
   let done = 0;
   let wasDeletion = false;
-  for (const { from, to, tokens } of [...own, ...others].sort((a, b) => a.from - b.from || a.to - b.to)) {
+  for (const { from, to, tokens } of [...own, ...others].sort(
+    (a, b) => a.from - b.from || a.to - b.to,
+  )) {
     const isDeletion = tokens.length === 0;
     if (from < done && !(isDeletion && wasDeletion)) return null;
     append(original.slice(done, Math.max(done, from)));

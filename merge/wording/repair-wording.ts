@@ -9,7 +9,10 @@ import type { Rewording } from "./rewording.ts";
 import { type Wording, writeWording } from "./write-wording.ts";
 
 /** Replays people's changes by word, from the last state of the line that they all had. */
-function rightWording(line: RewordedLine, isFresh: (rewording: Rewording) => boolean): Wording | undefined {
+function rightWording(
+  line: RewordedLine,
+  isFresh: (rewording: Rewording) => boolean,
+): Wording | undefined {
   const { lastMerge, hasLateEdits, text } = line;
   const concurrent = hasLateEdits ? undefined : line.firstConcurrent(isFresh);
   if (!concurrent && !hasLateEdits && !line.isGarbled) return undefined;
@@ -21,7 +24,8 @@ function rightWording(line: RewordedLine, isFresh: (rewording: Rewording) => boo
   const standing = changes.findLast((change) => !merged.lost.includes(change));
   const author = standing?.rewordings.at(-1)?.step.author ?? lastMerge?.author;
   // Two people who type side by side can look, as text, like two who changed one word.
-  const isRight = merged.lost.length > 0 ? line.hasOnlyGrown(changes, start) : readsSame(result, text);
+  const isRight =
+    merged.lost.length > 0 ? line.hasOnlyGrown(changes, start) : readsSame(result, text);
   if (isRight && changes.length === 0) return undefined;
   if (isRight) return { result: text, author, lost: [] };
   const leftOut = line
@@ -35,7 +39,8 @@ function rightWording(line: RewordedLine, isFresh: (rewording: Rewording) => boo
   return { result, author, lost };
 }
 
-const isSamePlace = (one: LinePlace, other: LinePlace): boolean => one.text === other.text && one.to === other.to;
+const isSamePlace = (one: LinePlace, other: LinePlace): boolean =>
+  one.text === other.text && one.to === other.to;
 
 function repairLine(editLog: EditLog, step: StepOf<"reword">): (() => void) | undefined {
   const histories = LineHistories.of(editLog);
@@ -44,15 +49,21 @@ function repairLine(editLog: EditLog, step: StepOf<"reword">): (() => void) | un
   const isAt = (place: LinePlace, other: LineStep): boolean =>
     String(stepAnchors(other)) === String(stepAnchors(step)) ||
     (other.kind === "merge" &&
-      unpackKeys(other.anchors).some((key) => placesOf(editLog, [key]).some((one) => isSamePlace(one, place)))) ||
+      unpackKeys(other.anchors).some((key) =>
+        placesOf(editLog, [key]).some((one) => isSamePlace(one, place)),
+      )) ||
     placesOf(editLog, stepAnchors(other), other.by).some((one) => isSamePlace(one, place));
   for (const place of places) {
     const keys = livingBetween(place.text, place.from, place.to + 1).map(({ key }) => key);
     const related = histories.sameLine(step, keys);
     const here = related.filter((other) => isAt(place, other));
-    const rewordings = here.flatMap((other) => (other.kind === "reword" ? histories.read(other) : []));
+    const rewordings = here.flatMap((other) =>
+      other.kind === "reword" ? histories.read(other) : [],
+    );
     const merges = here.filter((other) => other.kind === "merge");
-    const elsewhere = related.filter((other) => other.kind === "merge").filter((merge) => !here.includes(merge));
+    const elsewhere = related
+      .filter((other) => other.kind === "merge")
+      .filter((merge) => !here.includes(merge));
     const line = new RewordedLine(editLog, place, rewordings, merges, elsewhere);
     const wording = rightWording(line, (rewording) => !histories.isChecked(rewording.step));
     if (wording) return () => writeWording(editLog, line, wording);
@@ -61,8 +72,9 @@ function repairLine(editLog: EditLog, step: StepOf<"reword">): (() => void) | un
 }
 
 /**
- * Yjs merges by character, which blends two rewordings of one word. This merges people's versions by word instead:
- * changes to different words all stand, and a version that overlaps another becomes a conflict.
+ * Yjs merges by character, which blends two rewordings of one word. This merges people's versions
+ * by word instead: changes to different words all stand, and a version that overlaps another
+ * becomes a conflict.
  */
 export const repairWording: Repair = ({ editLog, section }) => {
   const histories = LineHistories.of(editLog);

@@ -19,7 +19,10 @@ function newWords(before: string, after: string): string[] {
   return wordsOf(after).filter((word) => !old.has(word));
 }
 
-/** A line as Yjs has merged it, with what people did to it and what the server has made of that so far. */
+/**
+ * A line as Yjs has merged it, with what people did to it and what the server has made of that so
+ * far.
+ */
 export class RewordedLine {
   readonly characters: readonly Character[];
   readonly text: string;
@@ -44,10 +47,13 @@ export class RewordedLine {
     this.text = textOf(this.characters);
     this.originals = this.characters.map(({ key }) => Origins.of(editLog).original(key));
     this.lastMerge = merges.at(-1);
-    this.merged = new Map(merges.flatMap(({ versions }) => versions.map((version) => [version.id, version] as const)));
+    this.merged = new Map(
+      merges.flatMap(({ versions }) => versions.map((version) => [version.id, version] as const)),
+    );
     // One that the last merge knew of and left out was about another line then.
     const seen = new Map(this.lastMerge?.seen);
-    const isUnseen = ({ step, end }: Rewording): boolean => Math.max(step.clock + 1, end) > (seen.get(step.by) ?? 0);
+    const isUnseen = ({ step, end }: Rewording): boolean =>
+      Math.max(step.clock + 1, end) > (seen.get(step.by) ?? 0);
     this.pending = rewordings.filter((one) =>
       this.merged.has(one.id) ? this.merged.get(one.id)?.size !== one.size : isUnseen(one),
     );
@@ -64,25 +70,34 @@ export class RewordedLine {
     );
   }
 
-  /** The first pending rewording that was made at the same time as another, one of which `isFresh`. */
+  /**
+   * The first pending rewording that was made at the same time as another, one of which `isFresh`.
+   */
   firstConcurrent(isFresh: (rewording: Rewording) => boolean): Rewording | undefined {
     const fresh = this.pending.filter(isFresh);
     return this.pending.find((one) =>
       (isFresh(one) ? this.pending : fresh).some(
-        (other) => one.step.by !== other.step.by && this.isNews(one, other) && this.isNews(other, one),
+        (other) =>
+          one.step.by !== other.step.by && this.isNews(one, other) && this.isNews(other, one),
       ),
     );
   }
 
-  /** Whether the line has a word that nobody made, and that no client without an edit log can have made. */
+  /**
+   * Whether the line has a word that nobody made, and that no client without an edit log can have
+   * made.
+   */
   get isGarbled(): boolean {
     const { last } = this.ends;
     if (last?.after === this.text) return false;
     const living = new Set(this.originals);
     const wasErased = (original: Key): boolean =>
-      this.rewordings.some(({ erased }) => erased.has(original)) || this.foundByMerges.has(original);
-    // A copy of the line was never whole as the last rewording found it, so what it lacks says nothing.
-    const isSameLine = last !== undefined && this.characters.some(({ key }) => key === keysOf(last.step)[0]);
+      this.rewordings.some(({ erased }) => erased.has(original)) ||
+      this.foundByMerges.has(original);
+    // A copy of the line was never whole as the last rewording found it, so what it lacks says
+    // nothing.
+    const isSameLine =
+      last !== undefined && this.characters.some(({ key }) => key === keysOf(last.step)[0]);
     const lastFound = isSameLine ? [...last.found].slice(...proseRange(last.step.text)) : [];
     return (
       this.isBlend(this.text, this.originals) &&
@@ -90,7 +105,10 @@ export class RewordedLine {
     );
   }
 
-  /** The line as it was before a pending rewording, or where that saw it garbled, as it last was whole. */
+  /**
+   * The line as it was before a pending rewording, or where that saw it garbled, as it last was
+   * whole.
+   */
   stateBefore(first: Rewording | undefined): string {
     if (!first) return this.lastMerge?.result ?? this.pending[0]?.step.text ?? this.text;
     if (!this.isBlend(first.step.text, [...first.found])) return first.step.text;
@@ -98,15 +116,23 @@ export class RewordedLine {
     return earlier.findLast((state) => !this.hasUnmadeWords(state)) ?? first.step.text;
   }
 
-  /** The rewordings whose words are in the line, and were taken out by nobody, yet are in none of some versions. */
+  /**
+   * The rewordings whose words are in the line, and were taken out by nobody, yet are in none of
+   * some versions.
+   */
   leftOut(versions: readonly string[]): Rewording[] {
-    const setAside = [...this.merged.values()].flatMap(({ text, conflict }) => (conflict ? text : []));
+    const setAside = [...this.merged.values()].flatMap(({ text, conflict }) =>
+      conflict ? text : [],
+    );
     const removed = this.rewordings.flatMap(({ step, after }) => newWords(after, step.text));
     const accounted = new Set([...[...versions, ...setAside].flatMap(wordsOf), ...removed]);
     const present = new Set(wordsOf(this.text));
     return this.rewordings.toReversed().filter((one) => {
-      const missing = newWords(proseOf(one.step.text), proseOf(one.after)).filter((word) => !accounted.has(word));
-      const isInLine = missing.some((word) => present.has(word)) || this.originals.some((key) => one.wrote(key));
+      const missing = newWords(proseOf(one.step.text), proseOf(one.after)).filter(
+        (word) => !accounted.has(word),
+      );
+      const isInLine =
+        missing.some((word) => present.has(word)) || this.originals.some((key) => one.wrote(key));
       if (missing.length === 0 || !isInLine) return false;
       for (const word of wordsOf(one.after)) accounted.add(word);
       return true;
@@ -118,8 +144,12 @@ export class RewordedLine {
     const typed = new Set([start, ...changes.map(({ after }) => after)].flatMap(wordsOf));
     const isAddition = ({ isLost, rewordings, before }: AuthoredChange): boolean =>
       !isLost &&
-      wordsOf(before).every((word) => typed.has(word) || [...typed].some((whole) => whole.startsWith(word))) &&
-      rewordings.every(({ erased, found }) => [...erased].every((original) => !found.has(original)));
+      wordsOf(before).every(
+        (word) => typed.has(word) || [...typed].some((whole) => whole.startsWith(word)),
+      ) &&
+      rewordings.every(({ erased, found }) =>
+        [...erased].every((original) => !found.has(original)),
+      );
     return changes.every(isAddition) && wordsOf(this.text).every((word) => typed.has(word));
   }
 
@@ -132,7 +162,9 @@ export class RewordedLine {
     const original = Origins.of(this.editLog).original(key);
     const { client, clock } = idOf(original);
     return (
-      this.merges.some((merge) => merge.by === client && merge.since <= clock && clock < merge.clock) ||
+      this.merges.some(
+        (merge) => merge.by === client && merge.since <= clock && clock < merge.clock,
+      ) ||
       this.rewordings.some((one) => one.wrote(original)) ||
       Boolean(this.ends.first?.found.has(original))
     );
@@ -146,11 +178,21 @@ export class RewordedLine {
       const before = this.merged.get(id)?.text ?? step.text;
       const outdates = this.merges
         .filter(({ serial }) => serial > step.mergesSeen)
-        .flatMap(({ versions }) => versions.filter(({ text, conflict }) => conflict && text === before));
+        .flatMap(({ versions }) =>
+          versions.filter(({ text, conflict }) => conflict && text === before),
+        );
       const at = changes.findLastIndex((change) => change.after === before);
       const earlier = changes[at];
-      if (earlier) changes[at] = { ...earlier, after, rewordings: [...earlier.rewordings, rewording] };
-      else changes.push({ before, after, isLost: outdates.length > 0, rewordings: [rewording], outdates });
+      if (earlier)
+        changes[at] = { ...earlier, after, rewordings: [...earlier.rewordings, rewording] };
+      else
+        changes.push({
+          before,
+          after,
+          isLost: outdates.length > 0,
+          rewordings: [rewording],
+          outdates,
+        });
     }
     return changes;
   }
@@ -158,12 +200,16 @@ export class RewordedLine {
   /** Whether one person wrote or erased something that the other had not seen. */
   private isNews(by: Rewording, other: Rewording): boolean {
     return (
-      this.originals.some((original) => by.wrote(original) && !other.knows(original) && !this.shifted.has(original)) ||
-      [...by.erased].some((original) => other.knows(original))
+      this.originals.some(
+        (original) => by.wrote(original) && !other.knows(original) && !this.shifted.has(original),
+      ) || [...by.erased].some((original) => other.knows(original))
     );
   }
 
-  /** The first and the last in the edit log, which unlike the order of their arrival is the same after a restart. */
+  /**
+   * The first and the last in the edit log, which unlike the order of their arrival is the same
+   * after a restart.
+   */
   private get ends(): { first: Rewording | undefined; last: Rewording | undefined } {
     const byStep = new Map<unknown, Rewording>(this.rewordings.map((one) => [one.step, one]));
     this.inLogOrder ??= this.editLog.stored.toArray().flatMap((step) => byStep.get(step) ?? []);
@@ -171,7 +217,9 @@ export class RewordedLine {
   }
 
   private get foundByMerges(): Set<Key> {
-    return new Set(this.merges.flatMap(keysOf).map((key) => Origins.of(this.editLog).original(key)));
+    return new Set(
+      this.merges.flatMap(keysOf).map((key) => Origins.of(this.editLog).original(key)),
+    );
   }
 
   private hasUnmadeWords(line: string): boolean {
@@ -184,6 +232,9 @@ export class RewordedLine {
   }
 
   private isBlend(line: string, keys: readonly Key[]): boolean {
-    return this.hasUnmadeWords(line) && keys.slice(...proseRange(line)).every((key) => this.isRecorded(key));
+    return (
+      this.hasUnmadeWords(line) &&
+      keys.slice(...proseRange(line)).every((key) => this.isRecorded(key))
+    );
   }
 }

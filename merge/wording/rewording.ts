@@ -27,8 +27,8 @@ function deletedCharacter(editLog: EditLog, key: Key): string {
 }
 
 /**
- * What one person did to one line, in one go and without seeing anyone else change it. Its sets hold the characters'
- * original keys, which their copies share.
+ * What one person did to one line, in one go and without seeing anyone else change it. Its sets
+ * hold the characters' original keys, which their copies share.
  */
 export class Rewording {
   readonly id: string;
@@ -45,7 +45,8 @@ export class Rewording {
     /** The author's clock at which the typing ended, or has got to. */
     readonly end: number,
   ) {
-    const originals = (keys: readonly Key[]): Set<Key> => new Set(keys.map((key) => Origins.of(editLog).original(key)));
+    const originals = (keys: readonly Key[]): Set<Key> =>
+      new Set(keys.map((key) => Origins.of(editLog).original(key)));
     const erasures = (step.isOpen ? editLog.steps(step.section, "erase") : []).filter(
       ({ by, clock }) => by === step.by && clock >= step.clock && clock < end,
     );
@@ -62,7 +63,10 @@ export class Rewording {
     return this.version.join("").trimStart();
   }
 
-  /** Grows with each character that its author types or erases, even one whose text Yjs has forgotten. */
+  /**
+   * Grows with each character that its author types or erases, even one whose text Yjs has
+   * forgotten.
+   */
   get size(): number {
     this.version ??= this.readVersion();
     return this.version.length + 2 * this.erased.size;
@@ -70,7 +74,10 @@ export class Rewording {
 
   wrote(original: Key): boolean {
     const { client, clock } = idOf(original);
-    return this.added.has(original) || (client === this.step.by && clock >= this.step.clock && clock < this.end);
+    return (
+      this.added.has(original) ||
+      (client === this.step.by && clock >= this.step.clock && clock < this.end)
+    );
   }
 
   knows(original: Key): boolean {
@@ -82,13 +89,17 @@ export class Rewording {
     const typed: KeyRange = [step.by, step.clock, this.end - step.clock];
     const ranges = [...step.keys, ...step.added, ...step.shifted, typed];
     const overlaps = ({ client, clock }: Y.ID, length: number): boolean =>
-      ranges.some(([owner, start, size]) => owner === client && clock < start + size && start < clock + length);
+      ranges.some(
+        ([owner, start, size]) =>
+          owner === client && clock < start + size && start < clock + length,
+      );
     const before = new Map(keysOf(step).map((key, at) => [key, step.text.charAt(at)]));
     const text = storedText(editLog.project, step.section);
     return (text ? charactersOf(text, (item) => overlaps(item.id, item.length)) : [])
       .filter(({ key }) => {
         const original = Origins.of(editLog).original(key);
-        const hasLeft = this.erased.has(original) || (this.shifted.has(original) && before.has(key));
+        const hasLeft =
+          this.erased.has(original) || (this.shifted.has(original) && before.has(key));
         return !hasLeft && overlaps(idOf(key), 1);
       })
       .map(({ key, value }) => value || before.get(key) || deletedCharacter(editLog, key));

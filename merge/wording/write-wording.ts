@@ -1,7 +1,12 @@
 import * as Y from "yjs";
 import { isTranslationPath } from "../../graph-model/index.ts";
 import { lineSplices, type Splice } from "../../importer/index.ts";
-import { type ConflictComment, conflictComments, type People, printConflict } from "../conflicts/conflicts.ts";
+import {
+  type ConflictComment,
+  conflictComments,
+  type People,
+  printConflict,
+} from "../conflicts/conflicts.ts";
 import {
   type Character,
   type Key,
@@ -36,9 +41,14 @@ const commentAround = (source: string, at: number): ConflictComment | undefined 
   conflictComments(source).find(({ from, to }) => from <= at && at < to);
 
 /** Writes another version of a line above it, and gives the key of the first character of that. */
-function writeVersion({ text, from: start, to: end }: LinePlace, version: string, people: People): Key[] {
+function writeVersion(
+  { text, from: start, to: end }: LinePlace,
+  version: string,
+  people: People,
+): Key[] {
   const source = text.toString();
-  const inPlace = (from: number, to: number): string => source.slice(from, start) + version + source.slice(end, to);
+  const inPlace = (from: number, to: number): string =>
+    source.slice(from, start) + version + source.slice(end, to);
   const logical = lineAt(source, start);
   if (!logical) return [];
   const holder = logical.code.startsWith(KEPT_PREFIX) ? commentAround(source, start) : undefined;
@@ -56,19 +66,24 @@ function writeVersion({ text, from: start, to: end }: LinePlace, version: string
 function removeConflict(editLog: EditLog, key: Key, version: string): void {
   const [place] = editLog.follow(key, "copies");
   const comment = place && commentAround(place.text.toString(), place.index);
-  const holdsIt = comment?.kept.split("\n").some((line) => proseOf(line.trim()) === proseOf(version));
+  const holdsIt = comment?.kept
+    .split("\n")
+    .some((line) => proseOf(line.trim()) === proseOf(version));
   if (place && comment && holdsIt) place.text.delete(comment.from, comment.to - comment.from);
 }
 
 /**
- * Of two spaces in a row, either can go. If the one that was just typed stayed instead, its typist's next key would
- * slide past the deleted one.
+ * Of two spaces in a row, either can go. If the one that was just typed stayed instead, its
+ * typist's next key would slide past the deleted one.
  */
 function sparingOldSpace(line: RewordedLine, splice: Splice): Splice {
   const { from, to, insert } = splice;
-  const isJustTyped = (at: number): boolean => line.isPendingWriting(line.characters[at]?.key ?? NO_KEY);
+  const isJustTyped = (at: number): boolean =>
+    line.isPendingWriting(line.characters[at]?.key ?? NO_KEY);
   const canShift = insert === "" && line.text[from - 1] === " " && line.text[to - 1] === " ";
-  return canShift && isJustTyped(from - 1) && !isJustTyped(to - 1) ? { from: from - 1, to: to - 1, insert } : splice;
+  return canShift && isJustTyped(from - 1) && !isJustTyped(to - 1)
+    ? { from: from - 1, to: to - 1, insert }
+    : splice;
 }
 
 /** Gives the characters that it erased. */
@@ -84,8 +99,15 @@ function patchLine(line: RewordedLine, result: string): Character[] {
     });
 }
 
-/** Rewrites a line, sets the lost versions aside, and notes all that for the edits that are still on their way. */
-export function writeWording(editLog: EditLog, line: RewordedLine, { result, author, lost }: Wording): void {
+/**
+ * Rewrites a line, sets the lost versions aside, and notes all that for the edits that are still on
+ * their way.
+ */
+export function writeWording(
+  editLog: EditLog,
+  line: RewordedLine,
+  { result, author, lost }: Wording,
+): void {
   const { section, text, from, to } = line.place;
   const margin = livingBetween(text, from - 1, from).filter(({ value }) => value !== "\n");
   const edges = [...margin, ...livingBetween(text, to, to + 1)].map(({ key }) => key);
@@ -94,12 +116,16 @@ export function writeWording(editLog: EditLog, line: RewordedLine, { result, aut
   const erased = patchLine(line, result);
   const keys = livingBetween(text, from, from + result.length).map(({ key }) => key);
   const anchors = packKeys([
-    ...new Set([...anchorsOf(keys, result, edges), ...line.pending.flatMap(({ step }) => stepAnchors(step))]),
+    ...new Set([
+      ...anchorsOf(keys, result, edges),
+      ...line.pending.flatMap(({ step }) => stepAnchors(step)),
+    ]),
   ]);
   const fromEnd = text.length - from;
   const written = new Set([result]);
   // An `old` line only repeats a choice, which has the conflict. Settling that one rewords this.
-  const isRepeat = isTranslationPath(editLog.project.section(section)?.file ?? "") && /^old\b/.test(result);
+  const isRepeat =
+    isTranslationPath(editLog.project.section(section)?.file ?? "") && /^old\b/.test(result);
   const setAside = (version: string, writer: string | undefined): KeyRange[] => {
     if (isRepeat || written.has(version)) return [];
     written.add(version);
@@ -107,20 +133,33 @@ export function writeWording(editLog: EditLog, line: RewordedLine, { result, aut
     const place = { section, text, from: start, to: start + result.length };
     return packKeys(writeVersion(place, version, { writer, other: author }));
   };
-  const conflicts = new Map(lost.map(({ rewording, text }) => [rewording, setAside(text, rewording?.step.author)]));
-  // What the edit log does not account for is in no version: code that a command wrote, or the words of a stock client.
+  const conflicts = new Map(
+    lost.map(({ rewording, text }) => [rewording, setAside(text, rewording?.step.author)]),
+  );
+  // What the edit log does not account for is in no version: code that a command wrote, or the
+  // words of a stock client.
   const unrecorded = erased.filter(({ key, value }) => value.trim() && !line.isRecorded(key));
   const [start, end] = proseRange(line.text);
   const hasWords = unrecorded.some(({ index }) => index >= from + start && index < from + end);
-  if (unrecorded.length > 0) setAside(hasWords ? line.text : withCodeOf(line.text, result, []), undefined);
+  if (unrecorded.length > 0)
+    setAside(hasWords ? line.text : withCodeOf(line.text, result, []), undefined);
   for (const { conflict = [], text } of lost.flatMap(({ outdates }) => outdates))
     for (const key of unpackKeys(conflict)) removeConflict(editLog, key, text);
   const weighed = new Set([...line.pending, ...lost.flatMap(({ rewording }) => rewording ?? [])]);
   const versions = [...weighed].map((rewording) => {
     const conflict = conflicts.get(rewording);
-    return { id: rewording.id, size: rewording.size, text: rewording.after, ...(conflict && { conflict }) };
+    return {
+      id: rewording.id,
+      size: rewording.size,
+      text: rewording.after,
+      ...(conflict && { conflict }),
+    };
   });
-  const before = { keys: packKeys(line.characters.map(({ key }) => key)), text: line.text, edges: packKeys(edges) };
+  const before = {
+    keys: packKeys(line.characters.map(({ key }) => key)),
+    text: line.text,
+    edges: packKeys(edges),
+  };
   const erasure = {
     kind: "erase",
     section,

@@ -1,5 +1,11 @@
 import { expect, test } from "vitest";
-import { actorLinesCsv, readingTime, routeScreenplay, routeStatistics, storyStatistics } from "../../analysis/index.ts";
+import {
+  actorLinesCsv,
+  readingTime,
+  routeScreenplay,
+  routeStatistics,
+  storyStatistics,
+} from "../../analysis/index.ts";
 import { buildFlow, countWords } from "../../graph-model/index.ts";
 import { readScripts } from "../../importer/index.ts";
 import { CAST } from "./cast-story.ts";
@@ -75,7 +81,9 @@ test.each([
 
 test("a story that never ends has no reading time, and a computed jump makes it partial", () => {
   expect(readingTime(buildFlow(storyOf("label start:\n    jump start")))).toBeNull();
-  expect(readingTime(buildFlow(storyOf("label start:\n    jump expression x")))?.partial).toBe(true);
+  expect(readingTime(buildFlow(storyOf("label start:\n    jump expression x")))?.partial).toBe(
+    true,
+  );
 });
 
 test("a chain of 20,000 labels does not overflow the stack", () => {

@@ -21,7 +21,10 @@ export const medianOf = <Sample>(samples: Sample[], key: keyof Sample) =>
   );
 
 export async function withBrowser<Result>(use: (browser: Browser) => Promise<Result>) {
-  const browser = await chromium.launch({ executablePath: await findChromium(), args: CHROMIUM_FLAGS });
+  const browser = await chromium.launch({
+    executablePath: await findChromium(),
+    args: CHROMIUM_FLAGS,
+  });
   return use(browser).finally(() => browser.close());
 }
 
@@ -35,7 +38,8 @@ export async function freshPage(browser: Browser) {
 }
 
 export const card = (page: Page, label: string) => page.locator(`[aria-label="Label ${label}"]`);
-export const saved = (page: Page) => page.getByRole("status", { name: "Save status" }).getByText("Saved").waitFor();
+export const saved = (page: Page) =>
+  page.getByRole("status", { name: "Save status" }).getByText("Saved").waitFor();
 
 export async function goTo(page: Page, entry: string) {
   await page.getByRole("button", { name: "Go to or do anything" }).click();

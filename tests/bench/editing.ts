@@ -26,7 +26,9 @@ async function costsAt(labels: number, translated: boolean, keystrokes: number) 
   const type = () => {
     const section = live.section(id);
     const [prose] = section.statements[0].block.find(({ kind }) => kind === "say").parts;
-    runCommand(live, (draft) => setProse(draft, section, prose, `${prose.value.slice(-60)}a`.replace(/a{9}$/, " ")));
+    runCommand(live, (draft) =>
+      setProse(draft, section, prose, `${prose.value.slice(-60)}a`.replace(/a{9}$/, " ")),
+    );
     return live.story;
   };
   await check();
@@ -36,12 +38,17 @@ async function costsAt(labels: number, translated: boolean, keystrokes: number) 
     flow.push(await timed(() => live.flow));
     if (count % 10 === 0) problems.push(flow.at(-1) + (await timed(check)));
   }
-  return { storyMs: quantile(story, 0.5), flowMs: quantile(flow, 0.5), problemsMs: quantile(problems, 0.5) };
+  return {
+    storyMs: quantile(story, 0.5),
+    flowMs: quantile(flow, 0.5),
+    problemsMs: quantile(problems, 0.5),
+  };
 }
 
 /**
- * One keystroke with no page: the command and the new story, then the new flow graph, then all the problems, as the
- * worker finds them. Medians, at 20 and 2,000 labels, and at 2,000 with every line translated.
+ * One keystroke with no page: the command and the new story, then the new flow graph, then all the
+ * problems, as the worker finds them. Medians, at 20 and 2,000 labels, and at 2,000 with every line
+ * translated.
  */
 export async function benchEditing({ labels = 2000, keystrokes = 200 } = {}) {
   await costsAt(20, true, keystrokes);

@@ -32,14 +32,22 @@ async function openAll(server: TestServer, projects: string[]) {
   };
 }
 
-/** The server's memory after one project has been opened and left, with 200 more open and edited, and once they are left. */
+/**
+ * The server's memory after one project has been opened and left, with 200 more open and edited,
+ * and once they are left.
+ */
 export async function benchOpenProjects({ projects = 200, labels = 50 } = {}) {
   const maker = await serve({ game: madeStory(labels) });
   const ids: string[] = [];
-  while (ids.length <= projects) ids.push((await maker.api("POST", `/projects/${maker.project}/duplicate`)).id);
+  while (ids.length <= projects)
+    ids.push((await maker.api("POST", `/projects/${maker.project}/duplicate`)).id);
   await maker.stop();
-  const collectOnSignal = "data:text/javascript,process.on('SIGUSR2',()=>{gc();setTimeout(gc,500)})";
-  const server = await serve({ data: maker.data, node: ["--expose-gc", "--import", collectOnSignal] });
+  const collectOnSignal =
+    "data:text/javascript,process.on('SIGUSR2',()=>{gc();setTimeout(gc,500)})";
+  const server = await serve({
+    data: maker.data,
+    node: ["--expose-gc", "--import", collectOnSignal],
+  });
   try {
     await (await openAll(server, ids.slice(0, 1)))();
     const before = await memoryOf(server);

@@ -32,8 +32,9 @@ async function open(browser: Browser, url: string) {
 }
 
 /**
- * Opening a 2,000-label story in a browser with nothing cached: the first import, from starting `forkline serve`,
- * and the stored project. Also the gzipped script that the page fetched until its first line could be edited.
+ * Opening a 2,000-label story in a browser with nothing cached: the first import, from starting
+ * `forkline serve`, and the stored project. Also the gzipped script that the page fetched until its
+ * first line could be edited.
  */
 export async function benchOpening({ labels = 2000, runs = 3 } = {}) {
   return withBrowser(async (browser) => {

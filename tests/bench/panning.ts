@@ -5,13 +5,24 @@ import { ROOT } from "../support/programs.ts";
 import { newFolder } from "../support/server.ts";
 import { atRest, freshPage, goTo, withBrowser, withEditor } from "./browser.ts";
 
-/** Sends one mouse event a frame, and gives the time between frames. With no `zoomTo`, it pans in a circle. */
+/**
+ * Sends one mouse event a frame, and gives the time between frames. With no `zoomTo`, it pans in a
+ * circle.
+ */
 function move(page: Page, options: { frames: number; radius?: number; zoomTo?: number }) {
   return page.evaluate(async ({ frames, radius, zoomTo }) => {
     const pane = document.querySelector(".react-flow__pane");
     const { x, y, width, height } = pane.getBoundingClientRect();
-    const middle = { clientX: x + width / 2, clientY: y + height / 2, view: window, bubbles: true, cancelable: true };
-    const zoom = new DOMMatrix(getComputedStyle(document.querySelector(".react-flow__viewport")).transform).a;
+    const middle = {
+      clientX: x + width / 2,
+      clientY: y + height / 2,
+      view: window,
+      bubbles: true,
+      cancelable: true,
+    };
+    const zoom = new DOMMatrix(
+      getComputedStyle(document.querySelector(".react-flow__viewport")).transform,
+    ).a;
     const times: number[] = [];
     if (!zoomTo) pane.dispatchEvent(new MouseEvent("mousedown", middle));
     await new Promise(requestAnimationFrame);
@@ -23,7 +34,12 @@ function move(page: Page, options: { frames: number; radius?: number; zoomTo?: n
       };
       // The wheel doubles the zoom every 500 units.
       if (zoomTo)
-        pane.dispatchEvent(new WheelEvent("wheel", { ...middle, deltaY: (-500 * Math.log2(zoomTo / zoom)) / frames }));
+        pane.dispatchEvent(
+          new WheelEvent("wheel", {
+            ...middle,
+            deltaY: (-500 * Math.log2(zoomTo / zoom)) / frames,
+          }),
+        );
       else window.dispatchEvent(new MouseEvent("mousemove", { ...middle, ...at }));
       await new Promise(requestAnimationFrame);
       times.push(performance.now() - last);
@@ -35,7 +51,9 @@ function move(page: Page, options: { frames: number; radius?: number; zoomTo?: n
 }
 
 const zoomOf = (page: Page) =>
-  page.locator(".react-flow__viewport").evaluate((view) => new DOMMatrix(getComputedStyle(view).transform).a);
+  page
+    .locator(".react-flow__viewport")
+    .evaluate((view) => new DOMMatrix(getComputedStyle(view).transform).a);
 const mean = (times: number[]) => times.reduce((sum, time) => sum + time, 0) / times.length;
 
 async function plainReactFlow(browser: Browser) {
@@ -68,7 +86,9 @@ function ours(browser: Browser, labels: number) {
     await goTo(page, "Show the whole map");
     await atRest(page);
     const whole = await zoomOf(page);
-    const moves: Record<string, number[]> = { "pan, whole map": await move(page, { frames: 60, radius: 200 }) };
+    const moves: Record<string, number[]> = {
+      "pan, whole map": await move(page, { frames: 60, radius: 200 }),
+    };
     await goTo(page, `part_${labels / 2}`);
     for (const zoom of [1, 0.5, 0.35, 0.2, 0.1, 0.04]) {
       await move(page, { frames: 1, zoomTo: zoom });
@@ -84,13 +104,18 @@ function ours(browser: Browser, labels: number) {
       meanFrameMs: Math.max(...all.map(mean)),
       longestFrameMs: Math.max(...all.flat()),
       moves: Object.fromEntries(
-        Object.entries(moves).map(([name, times]) => [name, { meanMs: mean(times), longestMs: Math.max(...times) }]),
+        Object.entries(moves).map(([name, times]) => [
+          name,
+          { meanMs: mean(times), longestMs: Math.max(...times) },
+        ]),
       ),
     };
   });
 }
 
-/** Frame times while panning at each zoom and zooming through them all, beside plain React Flow's. */
+/**
+ * Frame times while panning at each zoom and zooming through them all, beside plain React Flow's.
+ */
 export function benchPanning({ sizes = [2000, 20_000] } = {}) {
   return withBrowser(async (browser) => {
     const plainMeanFrameMs = await plainReactFlow(browser);

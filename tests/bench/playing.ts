@@ -9,7 +9,9 @@ async function secondsOf(work: () => Promise<unknown>) {
   return (performance.now() - start) / 1000;
 }
 
-/** Events a second once started: a long playthrough's time, less that of one which stops at once. */
+/**
+ * Events a second once started: a long playthrough's time, less that of one which stops at once.
+ */
 export async function benchHeadless({ steps = 15_000, runs = 3 } = {}) {
   const game = madeStory(2000);
   const rateOf = async (play: (steps: string) => Promise<{ stdout: string }>) => {
@@ -45,7 +47,12 @@ async function untilDrawn(page: Page, event: string, text: string, act: () => Pr
           watcher.disconnect();
           resolve(performance.now() - start);
         });
-        watcher.observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
+        watcher.observe(document.body, {
+          subtree: true,
+          childList: true,
+          characterData: true,
+          attributes: true,
+        });
       });
     },
     [event, text],
@@ -67,11 +74,15 @@ async function previewOf(browser: Browser, game: string, label: string, runs: nu
     for (let run = 0; run <= runs; run++) {
       await atRest(page);
       plays.push(
-        await untilDrawn(page, "click", "", () => page.getByRole("button", { name: "Play from here" }).click()),
+        await untilDrawn(page, "click", "", () =>
+          page.getByRole("button", { name: "Play from here" }).click(),
+        ),
       );
       await page.locator(".stage p").first().waitFor();
       await atRest(page);
-      edits.push(await untilDrawn(page, "beforeinput", `Take ${run}.`, () => line.fill(`Take ${run}.`)));
+      edits.push(
+        await untilDrawn(page, "beforeinput", `Take ${run}.`, () => line.fill(`Take ${run}.`)),
+      );
       await page.getByRole("button", { name: "Stop playing" }).click();
     }
     return { playMs: quantile(plays.slice(1), 0.5), editMs: quantile(edits.slice(1), 0.5) };
@@ -81,7 +92,9 @@ async function previewOf(browser: Browser, game: string, label: string, runs: nu
   }
 }
 
-/** With Python started: from Play to the first frame, and from an edit to the frame that shows it. */
+/**
+ * With Python started: from Play to the first frame, and from an edit to the frame that shows it.
+ */
 export function benchPreview({ runs = 3 } = {}) {
   return withBrowser(async (browser) => ({
     small: await previewOf(browser, scratchGame(THE_QUESTION), "marry", runs),

@@ -20,7 +20,9 @@ print(json.dumps(dict(status=status, seconds=time.perf_counter() - started,
 
 /** What one whole process costs. It must succeed. */
 export function costOf(...command: string[]): Cost {
-  const { stdout, stderr } = spawnSync("python3", ["-c", MEASURE, ...command], { encoding: "utf8" });
+  const { stdout, stderr } = spawnSync("python3", ["-c", MEASURE, ...command], {
+    encoding: "utf8",
+  });
   const { status, ...cost } = JSON.parse(stdout);
   if (status !== 0) throw new Error(`${command.join(" ")} failed: ${stderr}`);
   return cost;

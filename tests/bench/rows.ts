@@ -11,10 +11,16 @@ import { benchWriters } from "./writers.ts";
 
 export type Row = [work: string, measured: string, aim: string, holds: boolean];
 
-const figure = (value: number) => Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString("en");
+const figure = (value: number) =>
+  Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString("en");
 const ms = (value: number) => `${figure(value)} ms`;
 const times = (value: number) => `${figure(value)}×`;
-const within = (work: string, value: number, most: number): Row => [work, ms(value), ms(most), value <= most];
+const within = (work: string, value: number, most: number): Row => [
+  work,
+  ms(value),
+  ms(most),
+  value <= most,
+];
 
 /** Each benchmark by name, giving its rows of the table. */
 export const BENCHMARKS: Record<string, () => Promise<Row[]>> = {
@@ -33,7 +39,8 @@ export const BENCHMARKS: Record<string, () => Promise<Row[]>> = {
   async scale() {
     const { base, ...others } = await benchScale({ runs: 1 });
     return Object.entries(others).map(([name, costs]) => {
-      const worst = (key: string) => Math.max(...Object.keys(base).map((work) => costs[work][key] / base[work][key]));
+      const worst = (key: string) =>
+        Math.max(...Object.keys(base).map((work) => costs[work][key] / base[work][key]));
       const size = name === "tenfold" ? "20,000 labels" : "2,000 labels in one file";
       const measured = `at worst ${times(worst("seconds"))} the time and ${times(worst("megabytes"))} the memory of 2,000`;
       return [
@@ -54,7 +61,12 @@ export const BENCHMARKS: Record<string, () => Promise<Row[]>> = {
         ms(5000),
         firstImportMs <= 5000,
       ],
-      ["the editor's first load, gzipped script", `${figure(firstLoadKb)} kB`, "500 kB", firstLoadKb <= 500],
+      [
+        "the editor's first load, gzipped script",
+        `${figure(firstLoadKb)} kB`,
+        "500 kB",
+        firstLoadKb <= 500,
+      ],
     ];
   },
   async panning() {
@@ -80,9 +92,16 @@ export const BENCHMARKS: Record<string, () => Promise<Row[]>> = {
     });
   },
   async editing() {
-    const [{ large }, { slowestMedianMs }] = [await benchEditing({ keystrokes: 40 }), await benchSearch()];
+    const [{ large }, { slowestMedianMs }] = [
+      await benchEditing({ keystrokes: 40 }),
+      await benchSearch(),
+    ];
     return [
-      within("problems after an edit, in the worker", large.storyMs + large.flowMs + large.problemsMs, 200),
+      within(
+        "problems after an edit, in the worker",
+        large.storyMs + large.flowMs + large.problemsMs,
+        200,
+      ),
       within("search across the project", slowestMedianMs, 200),
     ];
   },
@@ -107,7 +126,8 @@ export const BENCHMARKS: Record<string, () => Promise<Row[]>> = {
     ];
   },
   async writers() {
-    const { deliveryMs, savedMs, linkedDeliveryMs, linkedSavedMs, baselineDeliveryMs } = await benchWriters();
+    const { deliveryMs, savedMs, linkedDeliveryMs, linkedSavedMs, baselineDeliveryMs } =
+      await benchWriters();
     const ratio = deliveryMs / baselineDeliveryMs;
     return [
       [
@@ -127,7 +147,8 @@ export const BENCHMARKS: Record<string, () => Promise<Row[]>> = {
   },
   async projects() {
     const { before, open, after } = await benchOpenProjects();
-    const course = (key: string) => [before, open, after].map((memory) => figure(memory[key])).join(" → ");
+    const course = (key: string) =>
+      [before, open, after].map((memory) => figure(memory[key])).join(" → ");
     const measured = `heap ${course("heapMb")} MB; resident ${course("residentMb")} MB`;
     return [
       [

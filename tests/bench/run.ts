@@ -1,4 +1,5 @@
-// Runs the benchmarks, or those that are named, and writes their rows into the table of docs/performance.md.
+// Runs the benchmarks, or those that are named, and writes their rows into the table of
+// docs/performance.md.
 import { execSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
@@ -10,20 +11,25 @@ const PAGE = join(ROOT, "docs/performance.md");
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = names.find((name) => !(name in BENCHMARKS));
 if (unknown)
-  throw new Error(`There is no benchmark named ${unknown}. There are: ${Object.keys(BENCHMARKS).join(", ")}.`);
+  throw new Error(
+    `There is no benchmark named ${unknown}. There are: ${Object.keys(BENCHMARKS).join(", ")}.`,
+  );
 
 const hardware = `Measured on ${cpus().length} cores of ${cpus()[0].model.trim()} with ${Math.round(totalmem() / 2 ** 30)} GiB and no GPU, on Node ${process.versions.node}.`;
 
 for (const name of names) {
   const rows = (await BENCHMARKS[name]()).map(
-    ([work, measured, aim, holds]) => `| ${name} | ${work} | ${measured} | ${aim} | ${holds ? "yes" : "**no**"} |`,
+    ([work, measured, aim, holds]) =>
+      `| ${name} | ${work} | ${measured} | ${aim} | ${holds ? "yes" : "**no**"} |`,
   );
   console.log(rows.join("\n"));
   const lines = readFileSync(PAGE, "utf8")
     .replace(/^Measured on .*$/m, hardware)
     .split("\n");
   const isOwn = (line: string) => line.split("|")[1]?.trim() === name;
-  const at = lines.some(isOwn) ? lines.findIndex(isOwn) : lines.findLastIndex((line) => line.startsWith("|")) + 1;
+  const at = lines.some(isOwn)
+    ? lines.findIndex(isOwn)
+    : lines.findLastIndex((line) => line.startsWith("|")) + 1;
   lines.splice(at, lines.filter(isOwn).length, ...rows);
   writeFileSync(PAGE, lines.join("\n"));
 }

@@ -17,7 +17,8 @@ function inOneFile(project: string) {
 
 function costsOf(game: string, runs: number) {
   const bundle = join(newFolder(), "story.forkline");
-  const median = (...args: string[]) => medianCost(Array.from({ length: runs }, () => forklineCost(...args)));
+  const median = (...args: string[]) =>
+    medianCost(Array.from({ length: runs }, () => forklineCost(...args)));
   return {
     import: median("import", game, bundle),
     export: median("export", bundle, newFolder(), "--force"),
@@ -26,7 +27,10 @@ function costsOf(game: string, runs: number) {
   };
 }
 
-/** Import, export, check and layout as whole processes: at 2,000 labels, at ten times that, and in a single file. */
+/**
+ * Import, export, check and layout as whole processes: at 2,000 labels, at ten times that, and in a
+ * single file.
+ */
 export async function benchScale({ labels = 2000, runs = 3 } = {}) {
   const game = madeStory(labels);
   return {

@@ -10,7 +10,10 @@ const QUERIES: Record<string, Query> = {
   "a pattern in all of the script": { text: "part_\\d+5\\b", scope: "script", regex: true },
 };
 
-/** The time to find every line of a project that holds a query. The first search of a project also lists its lines. */
+/**
+ * The time to find every line of a project that holds a query. The first search of a project also
+ * lists its lines.
+ */
 export async function benchSearch({ labels = 2000, runs = 9 } = {}) {
   const { story } = projectOf(scriptsIn(join(madeStory(labels), "game"))).live;
   const timed = (query: Query) => {
@@ -27,5 +30,10 @@ export async function benchSearch({ labels = 2000, runs = 9 } = {}) {
       medianMs: medianOf(results, "ms"),
     };
   });
-  return { labels, firstMs, slowestMedianMs: Math.max(...byQuery.map(({ medianMs }) => medianMs)), byQuery };
+  return {
+    labels,
+    firstMs,
+    slowestMedianMs: Math.max(...byQuery.map(({ medianMs }) => medianMs)),
+    byQuery,
+  };
 }

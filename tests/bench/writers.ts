@@ -24,8 +24,8 @@ interface Load {
 }
 
 /**
- * The writers do not apply each other's edits: all of them share one core here, where each would have a machine.
- * Each types into a line of a label of its own.
+ * The writers do not apply each other's edits: all of them share one core here, where each would
+ * have a machine. Each types into a line of a label of its own.
  */
 async function measure(
   url: string,
@@ -49,7 +49,8 @@ async function measure(
         const { from, to } = Y.parseUpdateMeta(decoding.readVarUint8Array(decoder));
         to.delete(clientID);
         for (const [client, last] of to)
-          for (let clock = from.get(client) + 1; clock <= last; clock++) delivery.push(...since(`${client} ${clock}`));
+          for (let clock = from.get(client) + 1; clock <= last; clock++)
+            delivery.push(...since(`${client} ${clock}`));
       });
       await once(socket, "open");
       if (index === 0) socket.send(messages.update(story));
@@ -88,13 +89,20 @@ async function measure(
 async function onForkline(labels: number, load: Load, isLinked: boolean, args: string[]) {
   const server = await serve({ game: madeStory(labels), args });
   try {
-    const project = isLinked ? server.project : (await server.api("POST", `/projects/${server.project}/duplicate`)).id;
+    const project = isLinked
+      ? server.project
+      : (await server.api("POST", `/projects/${server.project}/duplicate`)).id;
     const client = await server.connect({ project });
     client.close();
     const story = client.project.encode();
     return {
       story,
-      ...(await measure(`${server.socketUrl(project)}/sync/story?key=${server.key}`, story, load, true)),
+      ...(await measure(
+        `${server.socketUrl(project)}/sync/story?key=${server.key}`,
+        story,
+        load,
+        true,
+      )),
     };
   } finally {
     await server.stop();
@@ -117,8 +125,9 @@ async function onBaseline(story: Uint8Array, load: Load) {
 }
 
 /**
- * 100 writers in one project: the 95th percentile from an edit to a teammate and to Saved, as medians of the runs.
- * Forkline is measured on a stored project and on a linked folder. The baseline stores nothing.
+ * 100 writers in one project: the 95th percentile from an edit to a teammate and to Saved, as
+ * medians of the runs. Forkline is measured on a stored project and on a linked folder. The
+ * baseline stores nothing.
  */
 export async function benchWriters({
   writers = 100,
@@ -131,7 +140,10 @@ export async function benchWriters({
   const load = { writers, editsPerSecond, seconds };
   const results = [];
   for (let run = 0; run < runs; run++) {
-    const [stored, linked] = [await onForkline(labels, load, false, args), await onForkline(labels, load, true, args)];
+    const [stored, linked] = [
+      await onForkline(labels, load, false, args),
+      await onForkline(labels, load, true, args),
+    ];
     results.push({ stored, linked, baseline: await onBaseline(stored.story, load) });
   }
   const median = (side: string, figure: string) =>

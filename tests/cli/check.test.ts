@@ -47,11 +47,14 @@ test.concurrent.each([
   expect(problems.map(({ code, severity }) => `${code} ${severity}`)).toEqual(expected);
 });
 
-test.skipIf(!hasEngine).each([THE_QUESTION, TUTORIAL])(`%s has no error (${NEEDS_ENGINE})`, async (game) => {
-  const { status, stdout } = await forkline("check", game, "--json");
-  expect(JSON.parse(stdout).problems.filter(({ severity }) => severity === "error")).toEqual([]);
-  expect(status).toBe(0);
-});
+test.skipIf(!hasEngine).each([THE_QUESTION, TUTORIAL])(
+  `%s has no error (${NEEDS_ENGINE})`,
+  async (game) => {
+    const { status, stdout } = await forkline("check", game, "--json");
+    expect(JSON.parse(stdout).problems.filter(({ severity }) => severity === "error")).toEqual([]);
+    expect(status).toBe(0);
+  },
+);
 
 test("the manual describes every check", () => {
   const manual = readFileSync(join(ROOT, "docs/checks.md"), "utf8");

@@ -18,13 +18,19 @@ async function statusUnread(streams: ("stdout" | "stderr")[], args: string[]) {
 }
 
 describe("a closed pipe does not change the status", () => {
-  test.each(["check", "check --json", "graph", "graph --format svg", "stats", "lines", "play --json", "explore"])(
-    "of %s",
-    async (command) => {
-      const args = [...command.split(" "), scratchGame(BROKEN)];
-      expect(await statusUnread(["stdout"], args)).toBe(1);
-    },
-  );
+  test.each([
+    "check",
+    "check --json",
+    "graph",
+    "graph --format svg",
+    "stats",
+    "lines",
+    "play --json",
+    "explore",
+  ])("of %s", async (command) => {
+    const args = [...command.split(" "), scratchGame(BROKEN)];
+    expect(await statusUnread(["stdout"], args)).toBe(1);
+  });
 
   test("of a sound game or a wrong call, with standard error closed too", async () => {
     const both = (...args: string[]) => statusUnread(["stdout", "stderr"], args);
@@ -33,16 +39,22 @@ describe("a closed pipe does not change the status", () => {
     expect(await both("check", join(newFolder(), "absent"))).toBe(2);
   });
 
-  test.skipIf(!existsSync("/dev/full"))("but output that a full disk refuses is a failure, and is named", async () => {
-    const call = [process.execPath, FORKLINE, "check", scratchGame(GAME)];
-    expect(await run("sh", ["-c", '"$@" >/dev/full', "sh", ...call])).toMatchObject({
-      status: 2,
-      stderr: expect.stringContaining("could not be written (ENOSPC)"),
-    });
-  });
+  test.skipIf(!existsSync("/dev/full"))(
+    "but output that a full disk refuses is a failure, and is named",
+    async () => {
+      const call = [process.execPath, FORKLINE, "check", scratchGame(GAME)];
+      expect(await run("sh", ["-c", '"$@" >/dev/full', "sh", ...call])).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining("could not be written (ENOSPC)"),
+      });
+    },
+  );
 });
 
-/** Runs a command in a terminal. At the end of its input it closes the terminal, and prints how the command ended. */
+/**
+ * Runs a command in a terminal. At the end of its input it closes the terminal, and prints how the
+ * command ended.
+ */
 const IN_TERMINAL = `
 import os, pty, select, signal, sys
 pid, terminal = pty.fork()
@@ -61,7 +73,18 @@ if (!hasPython && process.env.CI) throw new Error("CI needs python3");
 test.skipIf(!hasPython)("closing its terminal stops a server cleanly (needs python3)", async () => {
   const game = scratchGame(GAME);
   const data = newFolder();
-  const call = [FORKLINE, "serve", game, "--data", data, "--port", "0", "--no-open", "--log-level", "debug"];
+  const call = [
+    FORKLINE,
+    "serve",
+    game,
+    "--data",
+    data,
+    "--port",
+    "0",
+    "--no-open",
+    "--log-level",
+    "debug",
+  ];
   const terminal = spawn("python3", ["-c", IN_TERMINAL, process.execPath, ...call]);
   onTestFinished(() => void terminal.stdin.end());
   let shown = "";
@@ -80,5 +103,7 @@ test.skipIf(!hasPython)("closing its terminal stops a server cleanly (needs pyth
   expect(readFileSync(join(game, "game/script.rpy"), "utf8")).toContain("One typed");
   const { store } = await serveHere({ data });
   const [last] = await store.versions.list(server.project, "history");
-  expect(JSON.stringify(await store.versions.snapshot(server.project, "history", last.id))).toContain("One typed");
+  expect(
+    JSON.stringify(await store.versions.snapshot(server.project, "history", last.id)),
+  ).toContain("One typed");
 });

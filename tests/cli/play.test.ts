@@ -26,14 +26,15 @@ function edited(name: string, old: string, text: string) {
 }
 
 describe.skipIf(!hasEngine)(`against the real engine (${NEEDS_ENGINE})`, () => {
-  test.each([...["flow", "text", "python", "screens", "statements"].map(story), THE_QUESTION, TUTORIAL])(
-    "%s plays alike",
-    async (game) => {
-      const { status, stdout } = await conform("play", game, "--runs", "1");
-      expect(stdout).toContain("100.00% agree");
-      expect(status).toBe(0);
-    },
-  );
+  test.each([
+    ...["flow", "text", "python", "screens", "statements"].map(story),
+    THE_QUESTION,
+    TUTORIAL,
+  ])("%s plays alike", async (game) => {
+    const { status, stdout } = await conform("play", game, "--runs", "1");
+    expect(stdout).toContain("100.00% agree");
+    expect(status).toBe(0);
+  });
 
   test.each([
     ["vault", () => story("routes")],
@@ -53,14 +54,17 @@ describe.skipIf(!hasEngine)(`against the real engine (${NEEDS_ENGINE})`, () => {
 
   test("--language plays a translation", async () => {
     const [first] = jsonLines(
-      (await forkline("play", THE_QUESTION, "--json", "--language", "french", "--steps", "1")).stdout,
+      (await forkline("play", THE_QUESTION, "--json", "--language", "french", "--steps", "1"))
+        .stdout,
     );
     expect(first.what).toMatch(/^Je réalise|^C.est/);
   });
 });
 
 test("--from reports that no route exists, and plays the label anyway", async () => {
-  const events = jsonLines((await forkline("play", story("routes"), "--json", "--from", "ghost")).stdout);
+  const events = jsonLines(
+    (await forkline("play", story("routes"), "--json", "--from", "ghost")).stdout,
+  );
   expect(events).toMatchObject([
     { event: "route", found: false, reason: "none" },
     { what: "Nobody is this rich.", images: ["bg hall", "guard awake"] },
@@ -70,7 +74,11 @@ test("--from reports that no route exists, and plays the label anyway", async ()
 
 test("an error gives its place and the status 1, and a pick that does not exist the status 2", async () => {
   const failed = await forkline("play", story("routes"), "--json");
-  expect(jsonLines(failed.stdout).at(-1)).toMatchObject({ event: "error", file: "script.rpy", line: 30 });
+  expect(jsonLines(failed.stdout).at(-1)).toMatchObject({
+    event: "error",
+    file: "script.rpy",
+    line: 30,
+  });
   expect(failed.status).toBe(1);
   expect(await forkline("play", story("routes"), "--json", "--choices", "5")).toMatchObject({
     status: 2,
@@ -79,7 +87,9 @@ test("an error gives its place and the status 1, and a pick that does not exist 
 });
 
 test("in the terminal it asks for picks and text, and asks again after a wrong one", async () => {
-  const { stdout } = await run(process.execPath, [FORKLINE, "play", story("python")], { input: "Io\n9\n1\n1\n" });
+  const { stdout } = await run(process.execPath, [FORKLINE, "play", story("python")], {
+    input: "Io\n9\n1\n1\n",
+  });
   expect(stdout).toContain("Type a number from 0 to 2.");
   expect(stdout).toContain("Clerk: Io leaves with oil and 4 coins.");
 });
@@ -100,14 +110,19 @@ test("explore finds the endings, the unreached label and the error, and its save
   expect(status).toBe(1);
   const broken = await forkline("replay", edited("routes", "RLLR", "RRRL"), routes);
   expect(broken.stdout).toMatch(/ok {6}caught[\s\S]*1 failed/);
-  expect(broken).toMatchObject({ status: 1, stdout: expect.stringContaining("without reaching vault") });
+  expect(broken).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("without reaching vault"),
+  });
 });
 
 test.each([
   ["routes", ["--budget", "5"], ["budget"]],
   ["python", [], ["input", "chance"]],
 ])("explore does not call its search of %s %j complete", async (name, flags, limits) => {
-  expect(JSON.parse((await forkline("explore", story(name), "--json", ...flags)).stdout)).toMatchObject({
+  expect(
+    JSON.parse((await forkline("explore", story(name), "--json", ...flags)).stdout),
+  ).toMatchObject({
     complete: false,
     limits,
   });

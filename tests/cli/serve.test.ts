@@ -28,11 +28,13 @@ describe("serve", () => {
     expect((await first.connect()).text()).toContain("label start:");
     await first.stop();
     const second = await served({ data: first.data });
-    expect(await second.api("GET", "/projects")).toMatchObject([{ id: second.project, linked: false }]);
-    expect([second.project, (await second.fetch("GET", "/api/visitor", undefined, first)).status]).toEqual([
-      first.project,
-      200,
+    expect(await second.api("GET", "/projects")).toMatchObject([
+      { id: second.project, linked: false },
     ]);
+    expect([
+      second.project,
+      (await second.fetch("GET", "/api/visitor", undefined, first)).status,
+    ]).toEqual([first.project, 200]);
   });
 
   test("a zip is copied in and left as it is, and serving it again opens the same copy", async () => {
@@ -66,7 +68,13 @@ describe("serve", () => {
         [
           game,
           "--data",
-          join(fileWith("forkline.db", "Not a database, but long enough to be read as one.".repeat(99)), ".."),
+          join(
+            fileWith(
+              "forkline.db",
+              "Not a database, but long enough to be read as one.".repeat(99),
+            ),
+            "..",
+          ),
         ],
         /not a database/,
       ],
@@ -85,11 +93,19 @@ test("a backup of a running server restores, and writes over a project only when
   const [file, data] = [join(newFolder(), "backups/today.db"), newFolder()];
   expect((await forkline("backup", file, "--data", server.data)).status).toBe(0);
   expect((await forkline("restore", file, "--data", data, "--project", "Story")).status).toBe(0);
-  const refused = (cause: RegExp) => ({ status: 2, stdout: "", stderr: expect.stringMatching(cause) });
+  const refused = (cause: RegExp) => ({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringMatching(cause),
+  });
   expect(await forkline("restore", file, "--data", data)).toEqual(refused(/already there/));
-  expect(await forkline("restore", fileWith("x.db", "text"), "--data", data)).toEqual(refused(/not a Forkline backup/));
+  expect(await forkline("restore", fileWith("x.db", "text"), "--data", data)).toEqual(
+    refused(/not a Forkline backup/),
+  );
   const before = readFileSync(file);
-  expect(await forkline("backup", file, "--data", server.data, "--project", "Absent")).toEqual(refused(/no project/));
+  expect(await forkline("backup", file, "--data", server.data, "--project", "Absent")).toEqual(
+    refused(/no project/),
+  );
   expect(readFileSync(file).equals(before)).toBe(true);
   expect((await forkline("restore", file, "--data", data, "--replace")).status).toBe(0);
   expect(await download(await serveHere({ data }), server.project)).toEqual(GAME);
@@ -106,7 +122,9 @@ describe("what earlier versions stored still opens", () => {
 
   test.each(upTo(DOCUMENT_VERSION))("document format %i", (version) => {
     const project = ProjectDocument.load([readFileSync(fixture(`document-${version}.yjs`))]);
-    expect(Buffer.from(exportScripts(project).get("script.rpy") ?? []).toString()).toBe(STORED["script.rpy"]);
+    expect(Buffer.from(exportScripts(project).get("script.rpy") ?? []).toString()).toBe(
+      STORED["script.rpy"],
+    );
     expect([...project.positions.values()]).toEqual([{ x: 10, y: 20 }]);
     project.meta.set("version", DOCUMENT_VERSION + 1);
     expect(() => ProjectDocument.load([project.encode()])).toThrow("A newer Forkline");
@@ -115,23 +133,33 @@ describe("what earlier versions stored still opens", () => {
   test.each(upTo(BUNDLE.version))(".forkline format %i", async (version) => {
     const out = newFolder();
     expect((await forkline("export", fixture(`project-${version}.forkline`), out)).status).toBe(0);
-    for (const [path, text] of Object.entries(STORED)) expect(readFileSync(join(out, "game", path), "utf8")).toBe(text);
+    for (const [path, text] of Object.entries(STORED))
+      expect(readFileSync(join(out, "game", path), "utf8")).toBe(text);
   });
 
-  test.each(upTo(DATABASE_VERSION))("database format %i, in place and as a backup", async (version) => {
-    const [inPlace, restored] = [newFolder(), newFolder()];
-    copyFileSync(fixture(`database-${version}.db`), join(inPlace, "forkline.db"));
-    await forkline("restore", fixture(`database-${version}.db`), "--data", restored);
-    expect(existsSync(fixture(`database-${version}.db-wal`))).toBe(false);
-    for (const data of [inPlace, restored]) {
-      const server = await serveHere({ data });
-      const { id } = (await server.api("GET", "/projects")).find(({ name }: never) => name === "Fixture");
-      expect(await download(server, id)).toEqual(STORED);
-      const [named] = await server.api("GET", `/projects/${id}/versions`);
-      expect(await server.api("GET", `/projects/${id}/versions/${named.id}/changes`)).toMatchObject({
-        sections: [{ title: "start", authors: ["The owner"] }],
-      });
-      expect(await server.api("GET", `/projects/${id}/links`)).toMatchObject([{ role: "viewer" }]);
-    }
-  });
+  test.each(upTo(DATABASE_VERSION))(
+    "database format %i, in place and as a backup",
+    async (version) => {
+      const [inPlace, restored] = [newFolder(), newFolder()];
+      copyFileSync(fixture(`database-${version}.db`), join(inPlace, "forkline.db"));
+      await forkline("restore", fixture(`database-${version}.db`), "--data", restored);
+      expect(existsSync(fixture(`database-${version}.db-wal`))).toBe(false);
+      for (const data of [inPlace, restored]) {
+        const server = await serveHere({ data });
+        const { id } = (await server.api("GET", "/projects")).find(
+          ({ name }: never) => name === "Fixture",
+        );
+        expect(await download(server, id)).toEqual(STORED);
+        const [named] = await server.api("GET", `/projects/${id}/versions`);
+        expect(
+          await server.api("GET", `/projects/${id}/versions/${named.id}/changes`),
+        ).toMatchObject({
+          sections: [{ title: "start", authors: ["The owner"] }],
+        });
+        expect(await server.api("GET", `/projects/${id}/links`)).toMatchObject([
+          { role: "viewer" },
+        ]);
+      }
+    },
+  );
 });

@@ -58,7 +58,9 @@ label last:
 function rearrangements(live, random) {
   const pick = (items) => items[Math.floor(random() * items.length)];
   const node = pick([...live.flow.nodes.values()].filter(({ name }) => name));
-  const edge = pick(live.flow.edges.filter(({ kind }) => ["jump", "call", "fallthrough"].includes(kind)));
+  const edge = pick(
+    live.flow.edges.filter(({ kind }) => ["jump", "call", "fallthrough"].includes(kind)),
+  );
   const line = pick(edit.splitPoints(node));
   const near = node.section;
   return pick([
@@ -88,7 +90,8 @@ function rearrange(scripts, seeds: number) {
       }
       const after = walker(live.story);
       const kept = labels.filter((label) => live.flow.labels.has(label));
-      const walks = (walk) => kept.flatMap((label) => [1, 2].map((way) => [label, ...walk(label, way)].join("|")));
+      const walks = (walk) =>
+        kept.flatMap((label) => [1, 2].map((way) => [label, ...walk(label, way)].join("|")));
       const where = `seed ${seed}, step ${step}, ${name} ${subject}`;
       expect(walks(after), where).toEqual(walks(before));
       expect(labels.length - kept.length, where).toBeLessThanOrEqual(name === "merge" ? 1 : 0);
@@ -99,7 +102,8 @@ function rearrange(scripts, seeds: number) {
 
 const storyOf = (game: string) => scriptsIn(join(game, "game"), (path) => !isTranslationPath(path));
 
-test("rearranging an awkwardly written story never changes what is read", () => rearrange(AWKWARD, 60));
+test("rearranging an awkwardly written story never changes what is read", () =>
+  rearrange(AWKWARD, 60));
 
 test.for(
   readdirSync(STORIES, { withFileTypes: true })

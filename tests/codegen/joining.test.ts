@@ -4,7 +4,8 @@ import { scriptText } from "../support/games.ts";
 import { projectOf } from "../support/scripts.ts";
 import { french, translatedGame } from "../support/translations.ts";
 
-const script = (...lines: string[]) => `label start:\n${lines.map((line) => `    ${line}\n`).join("")}    return\n`;
+const script = (...lines: string[]) =>
+  `label start:\n${lines.map((line) => `    ${line}\n`).join("")}    return\n`;
 
 const joinAt = (at: number) => (draft) => {
   const lines = translatableLines(draft.story);
@@ -18,7 +19,11 @@ test.each([
   ['e "A." with fade', 'e "B." id b_1 (what_size=9)', 'e "A. B." id b_1 (what_size=9) with fade'],
   ['"A."', '"B." nointeract', '"A. B." nointeract'],
   ['e r"A."', "e 'B \"b\"' # C", 'e "A. B \\"b\\"" # C'],
-  ['e "A."', 'e glad """\n    B.\n\n    C.\n    """ # D', 'e glad "A. B."\n    e glad """\n    C.\n    """ # D'],
+  [
+    'e "A."',
+    'e glad """\n    B.\n\n    C.\n    """ # D',
+    'e glad "A. B."\n    e glad """\n    C.\n    """ # D',
+  ],
 ])("%s and %s join", (above, below, joined) => {
   const { run, text } = projectOf(script(above, below));
   run(joinAt(0));
@@ -41,7 +46,9 @@ test.each([
 });
 
 test("a joined line keeps the first's translation, and gives up no id for it", async () => {
-  const live = await translatedGame(script('"One."', '"Two." with fade', '"Three."', '"Four." id four'));
+  const live = await translatedGame(
+    script('"One."', '"Two." with fade', '"Three."', '"Four." id four'),
+  );
   runCommand(live, joinAt(0));
   expect(scriptText(live)).toMatch(/"One\. Two\." with fade id start_\w+\n/);
   expect(french(live)).toEqual(["fr0", "fr2", "fr3"]);

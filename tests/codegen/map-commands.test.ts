@@ -6,7 +6,8 @@ import { projectOf } from "../support/scripts.ts";
 
 const lines = (...rows: string[]) => `${rows.join("\n")}\n`;
 const port = ({ flow }, name: string) => flow.labels.get(name).ports[0];
-const nodeOf = ({ flow }, kind: string) => [...flow.nodes.values()].find((node) => node.kind === kind);
+const nodeOf = ({ flow }, kind: string) =>
+  [...flow.nodes.values()].find((node) => node.kind === kind);
 const edgeTo = ({ flow }, label: string) => flow.edges.find((edge) => edge.label === label);
 
 function edited(script, command, path?: string) {
@@ -16,7 +17,16 @@ function edited(script, command, path?: string) {
 }
 
 describe("connections", () => {
-  const script = lines("label start:", "  'Hi'", "  jump a # why", "", "label a:", "  'A'", "label b:", "  return");
+  const script = lines(
+    "label start:",
+    "  'Hi'",
+    "  jump a # why",
+    "",
+    "label a:",
+    "  'A'",
+    "label b:",
+    "  return",
+  );
 
   test("retargeting changes one line and keeps its comment", () => {
     expect(edited(script, (draft) => edit.retarget(draft, edgeTo(draft, "a"), "b"))).toBe(
@@ -48,24 +58,40 @@ describe("connections", () => {
   });
 
   test("a call that passes arguments keeps them when retargeted, and cannot become a jump", () => {
-    const calling = lines("label start:", "    call a(1) from back", "    return", "label a(x):", "    return");
+    const calling = lines(
+      "label start:",
+      "    call a(1) from back",
+      "    return",
+      "label a(x):",
+      "    return",
+    );
     expect(edited(calling, (draft) => edit.retarget(draft, edgeTo(draft, "a"), "start"))).toContain(
       "call start(1) from back",
     );
-    expect(() => edited(calling, (draft) => edit.toggleCall(draft, edgeTo(draft, "a")))).toThrow("arguments");
+    expect(() => edited(calling, (draft) => edit.toggleCall(draft, edgeTo(draft, "a")))).toThrow(
+      "arguments",
+    );
   });
 
   test("the way past a condition gets an else", () => {
     const forked = lines("label start:", "    if x:", "        jump start");
-    const result = edited(forked, (draft) => edit.connect(draft, nodeOf(draft, "branch").ports[1], "start"));
+    const result = edited(forked, (draft) =>
+      edit.connect(draft, nodeOf(draft, "branch").ports[1], "start"),
+    );
     expect(result).toBe(forked + lines("    else:", "        jump start"));
   });
 
   test("lines that lead into a menu cannot be cut off from it", () => {
-    const asking = lines("label start:", "    'Hi'", "    menu:", "        'Go':", "            return");
-    expect(() => edited(asking, (draft) => edit.connect(draft, port(draft, "start"), "start"))).toThrow(
-      "lead into a menu",
+    const asking = lines(
+      "label start:",
+      "    'Hi'",
+      "    menu:",
+      "        'Go':",
+      "            return",
     );
+    expect(() =>
+      edited(asking, (draft) => edit.connect(draft, port(draft, "start"), "start")),
+    ).toThrow("lead into a menu");
   });
 
   test("of choices that share a jump below their menu, one is retargeted alone", () => {
@@ -99,7 +125,9 @@ describe("a screen's edge", () => {
     "    return",
   );
   const retargeted = (...screen: string[]) => {
-    const result = edited(lines(...screen) + story, (draft) => edit.retarget(draft, edgeTo(draft, "beach"), "hill"));
+    const result = edited(lines(...screen) + story, (draft) =>
+      edit.retarget(draft, edgeTo(draft, "beach"), "hill"),
+    );
     return result.slice(0, -story.length);
   };
 
@@ -151,14 +179,21 @@ describe("a screen's edge", () => {
 
   test("and one made by Python are alike", () => {
     const script = lines("label start:", "    $ renpy.jump('beach')", "label beach:", "    return");
-    expect(edited(script, (draft) => edit.retarget(draft, edgeTo(draft, "beach"), "start"))).toContain(
-      "renpy.jump('start')",
-    );
+    expect(
+      edited(script, (draft) => edit.retarget(draft, edgeTo(draft, "beach"), "start")),
+    ).toContain("renpy.jump('start')");
   });
 });
 
 describe("labels", () => {
-  const script = lines("label start:", '    "One"', "label a:", '    "Two"', "label b:", '    "Three"');
+  const script = lines(
+    "label start:",
+    '    "One"',
+    "label a:",
+    '    "Two"',
+    "label b:",
+    '    "Three"',
+  );
   const deleted = (source, names, inbound?) =>
     edited(source, (draft) =>
       edit.deleteNodes(
@@ -177,26 +212,51 @@ describe("labels", () => {
 
   test("a taken or reserved name is refused", () => {
     expect(() => edited(script, (draft) => edit.addLabel(draft, { name: "a" }))).toThrow("already");
-    expect(() => edited(script, (draft) => edit.addLabel(draft, { name: "menu" }))).toThrow("keeps the word");
+    expect(() => edited(script, (draft) => edit.addLabel(draft, { name: "menu" }))).toThrow(
+      "keeps the word",
+    );
   });
 
   test("deleting one does not join its neighbours", () => {
-    expect(deleted(script, ["a"])).toBe(lines("label start:", '    "One"', "    return", "label b:", '    "Three"'));
+    expect(deleted(script, ["a"])).toBe(
+      lines("label start:", '    "One"', "    return", "label b:", '    "Three"'),
+    );
     expect(deleted(script, ["a"], "keep")).toContain("    jump a\nlabel b:");
   });
 
   test("deleting one removes the calls to it, and keeps the declarations below it", () => {
-    const calling = lines("label start:", "    call a", "    return", "label a:", "    return", "default x = 1");
+    const calling = lines(
+      "label start:",
+      "    call a",
+      "    return",
+      "label a:",
+      "    return",
+      "default x = 1",
+    );
     expect(deleted(calling, ["a"])).toBe(lines("label start:", "    return", "default x = 1"));
   });
 
   test("deleting one keeps declarations that are written inside it", () => {
-    const declaring = lines("label start:", "    return", "label a:", "    default x = 1", '    "A"', "    return");
+    const declaring = lines(
+      "label start:",
+      "    return",
+      "label a:",
+      "    default x = 1",
+      '    "A"',
+      "    return",
+    );
     expect(deleted(declaring, ["a"])).toBe(lines("label start:", "    return", "default x = 1"));
   });
 
   test("a label goes only together with its local labels", () => {
-    const local = lines("label start:", "    return", "label a:", "    jump .b", "label .b:", "    return");
+    const local = lines(
+      "label start:",
+      "    return",
+      "label a:",
+      "    jump .b",
+      "label .b:",
+      "    return",
+    );
     expect(() => deleted(local, ["a"])).toThrow("a.b belongs to a");
     expect(deleted(local, ["a", "a.b"])).toBe(lines("label start:", "    return"));
   });
@@ -215,14 +275,24 @@ describe("labels", () => {
     );
     const result = edited(asking, (draft) => edit.deleteNodes(draft, [nodeOf(draft, "menu")]));
     expect(result).toBe(
-      lines("label start:", '    "Hi"', "    return", "label a:", "    return", "label b:", "    return"),
+      lines(
+        "label start:",
+        '    "Hi"',
+        "    return",
+        "label a:",
+        "    return",
+        "label b:",
+        "    return",
+      ),
     );
   });
 
   test("moving one writes down the fall-throughs that it breaks", () => {
     const { run, text } = projectOf(script);
     run((draft) => edit.moveToFile(draft, ["a"], "two.rpy"));
-    expect(text()).toBe(lines("label start:", '    "One"', "    jump a", "label b:", '    "Three"'));
+    expect(text()).toBe(
+      lines("label start:", '    "One"', "    jump a", "label b:", '    "Three"'),
+    );
     expect(text("two.rpy")).toBe(lines("label a:", '    "Two"', "    jump b"));
   });
 
@@ -240,14 +310,23 @@ describe("labels", () => {
     project.positions.set(nodeOf(live, "menu").id, { x: 7, y: 9 });
     const start = live.flow.labels.get("start");
     run((draft) => edit.splitLabel(draft, start.section, edit.splitPoints(start)[0]));
-    expect(text()).toBe(long.replace("    # Later", "    jump start_2\n\nlabel start_2:\n    # Later"));
+    expect(text()).toBe(
+      long.replace("    # Later", "    jump start_2\n\nlabel start_2:\n    # Later"),
+    );
     expect(project.positions.get(nodeOf(live, "menu").id)).toEqual({ x: 7, y: 9 });
     run((draft) => edit.mergeLabel(draft, "start_2"));
     expect(text().trimEnd()).toBe(long.trimEnd());
   });
 
   test("a label with two ways in does not merge", () => {
-    const twice = lines("label start:", "    if x:", "        jump a", "    'Hi'", "label a:", "    return");
+    const twice = lines(
+      "label start:",
+      "    if x:",
+      "        jump a",
+      "    'Hi'",
+      "label a:",
+      "    return",
+    );
     expect(() => edited(twice, (draft) => edit.mergeLabel(draft, "a"))).toThrow("exactly one");
   });
 });
@@ -256,7 +335,9 @@ describe("the clipboard", () => {
   const script = lines("label start:", "  jump a", "label a:", "  'A'", "label b:", "  jump a");
 
   test("a copy spells out where it fell through", () => {
-    expect(edit.copyLabels(projectOf(script).live, ["a"])).toBe(lines("label a:", "  'A'", "  jump b"));
+    expect(edit.copyLabels(projectOf(script).live, ["a"])).toBe(
+      lines("label a:", "  'A'", "  jump b"),
+    );
   });
 
   test("pasted labels get free names, and jumps between them follow", () => {
@@ -269,13 +350,15 @@ describe("the clipboard", () => {
   });
 
   test("bare lines get a label and an end", () => {
-    expect(edited(script, (draft) => edit.pasteScript(draft, '\r\n\t"Hi"\r\n')).slice(script.length)).toBe(
-      lines("", "label pasted:", '  "Hi"', "  return"),
-    );
+    expect(
+      edited(script, (draft) => edit.pasteScript(draft, '\r\n\t"Hi"\r\n')).slice(script.length),
+    ).toBe(lines("", "label pasted:", '  "Hi"', "  return"));
   });
 
   test("a copy does not declare again what its original declares", () => {
-    const { run, text, live } = projectOf(lines("label start:", "    default x = 1", '    "Hi"', "    return"));
+    const { run, text, live } = projectOf(
+      lines("label start:", "    default x = 1", '    "Hi"', "    return"),
+    );
     const copy = edit.copyLabels(live, ["start"]);
     run((draft) => edit.pasteScript(draft, copy));
     expect(text().match(/default x/g)).toHaveLength(1);
@@ -283,7 +366,9 @@ describe("the clipboard", () => {
 
   test("text that is not script is refused, and changes nothing", () => {
     const { run, text } = projectOf(script);
-    expect(() => run((draft) => edit.pasteScript(draft, "Dear diary, (today"))).toThrow("not be valid script");
+    expect(() => run((draft) => edit.pasteScript(draft, "Dear diary, (today"))).toThrow(
+      "not be valid script",
+    );
     expect(text()).toBe(script);
   });
 });

@@ -13,7 +13,8 @@ function open(source = SOUND) {
     const splice = { from, to: Math.min(to, script.text.length), insert };
     if (!script.paste(splice, null)) script.edit([splice], null);
   };
-  const nodes = () => Object.fromEntries([...game.live.flow.labels].map(([name, { id }]) => [name, id]));
+  const nodes = () =>
+    Object.fromEntries([...game.live.flow.labels].map(([name, { id }]) => [name, id]));
   return { ...game, put, nodes };
 }
 
@@ -28,14 +29,17 @@ test.each(BAD_LINES)("a file pasted over itself with %s keeps every node", (_, b
   expect(nodes()).toEqual(before);
 });
 
-test.each(["lable harbor:", " label harbor:", "harbor:"])("a label pasted as %j is its node once mended", (line) => {
-  const { put, nodes, text } = open();
-  const before = nodes();
-  put(0, Infinity, SOUND.replace("label harbor:", line));
-  const at = text().indexOf(line);
-  put(at, at + line.length, "label harbor:");
-  expect(nodes()).toEqual(before);
-});
+test.each(["lable harbor:", " label harbor:", "harbor:"])(
+  "a label pasted as %j is its node once mended",
+  (line) => {
+    const { put, nodes, text } = open();
+    const before = nodes();
+    put(0, Infinity, SOUND.replace("label harbor:", line));
+    const at = text().indexOf(line);
+    put(at, at + line.length, "label harbor:");
+    expect(nodes()).toEqual(before);
+  },
+);
 
 test("labels that were deleted first are the same nodes when pasted back, and undo takes a paste back", () => {
   const { put, nodes, text, project } = open();
@@ -63,17 +67,27 @@ test("a label that is cut and pasted elsewhere keeps its node, and a copy gets a
 });
 
 test("any pastes give the file that the editor shows", () => {
-  const inserts = fc.constantFrom("", "\n", HARBOR, SOUND, 'label n:\n    "N."', '\nlabel fork:\n    """\n');
-  const property = fc.property(fc.array(fc.tuple(fc.nat(), fc.nat(300), inserts), { maxLength: 6 }), (steps) => {
-    const { put, text } = open();
-    for (const [place, length, insert] of steps) {
-      const before = text();
-      const from = place % (before.length + 1);
-      put(from, from + length, insert);
-      const wanted = before.slice(0, from) + insert + before.slice(from + length);
-      // Sections that plain deleting has emptied still follow the last line, and so end it.
-      expect(insert.includes("label") ? [wanted] : [wanted, `${wanted}\n`]).toContain(text());
-    }
-  });
+  const inserts = fc.constantFrom(
+    "",
+    "\n",
+    HARBOR,
+    SOUND,
+    'label n:\n    "N."',
+    '\nlabel fork:\n    """\n',
+  );
+  const property = fc.property(
+    fc.array(fc.tuple(fc.nat(), fc.nat(300), inserts), { maxLength: 6 }),
+    (steps) => {
+      const { put, text } = open();
+      for (const [place, length, insert] of steps) {
+        const before = text();
+        const from = place % (before.length + 1);
+        put(from, from + length, insert);
+        const wanted = before.slice(0, from) + insert + before.slice(from + length);
+        // Sections that plain deleting has emptied still follow the last line, and so end it.
+        expect(insert.includes("label") ? [wanted] : [wanted, `${wanted}\n`]).toContain(text());
+      }
+    },
+  );
   fc.assert(property, { seed: 1, numRuns: 300 });
 });

@@ -28,9 +28,23 @@ function expectRoundTrip(statements, style) {
 const { constantFrom: oneOf, record, array, option, boolean } = fc;
 const maybe = (arbitrary) => option(arbitrary, { freq: 2 });
 const name = oneOf("a", "eileen", "x_1", "élise", "花", "jumper", "ifs");
-const code = oneOf("x", "a.b", "f(1, k=':')", '"#s"', "(a if b else c)", "x + 1", "[1, 2][0]", "0.5");
-const text = fc.oneof(fc.string({ unit: "binary" }), fc.string({ unit: oneOf(..." \"'`\\\n\t#%[{un0:") }));
-const passed = maybe(array(record({ keyword: maybe(name), stars: fc.constant(""), value: code }), { maxLength: 2 }));
+const code = oneOf(
+  "x",
+  "a.b",
+  "f(1, k=':')",
+  '"#s"',
+  "(a if b else c)",
+  "x + 1",
+  "[1, 2][0]",
+  "0.5",
+);
+const text = fc.oneof(
+  fc.string({ unit: "binary" }),
+  fc.string({ unit: oneOf(..." \"'`\\\n\t#%[{un0:") }),
+);
+const passed = maybe(
+  array(record({ keyword: maybe(name), stars: fc.constant(""), value: code }), { maxLength: 2 }),
+);
 const names = (least) => array(name, { minLength: least, maxLength: 2 });
 const image = record({
   name: names(1),
@@ -66,8 +80,14 @@ const { statement } = fc.letrec((tie) => {
   const block = array(tie("statement"), { minLength: 1, maxLength: 3 });
   const choice = fc
     .tuple(text, block, maybe(code), passed)
-    .map(([value, inner, condition, list]) => ({ ...build.choice(value, inner, condition), arguments: list }));
-  const branches = fc.tuple(array(fc.tuple(code, block), { minLength: 1, maxLength: 2 }), maybe(block));
+    .map(([value, inner, condition, list]) => ({
+      ...build.choice(value, inner, condition),
+      arguments: list,
+    }));
+  const branches = fc.tuple(
+    array(fc.tuple(code, block), { minLength: 1, maxLength: 2 }),
+    maybe(block),
+  );
   return {
     statement: fc.oneof(
       { depthSize: "small", maxDepth: 3 },
@@ -77,7 +97,9 @@ const { statement } = fc.letrec((tie) => {
       like(build.jump("a"), { target: record({ expression: code, scope: fc.constant("top") }) }),
       like(build.call("a"), { arguments: passed, from: maybe(name.map(build.labelName)) }),
       like(build.return(), { value: maybe(code) }),
-      ...["scene", "show", "hide"].map((kind) => like(build[kind]("a"), { image, transition: maybe(code) })),
+      ...["scene", "show", "hide"].map((kind) =>
+        like(build[kind]("a"), { image, transition: maybe(code) }),
+      ),
       code.map(build.with),
       maybe(code).map(build.pause),
       fc.tuple(text, boolean()).map(([path, fades]) => ({
@@ -90,14 +112,20 @@ const { statement } = fc.letrec((tie) => {
           : [],
       })),
       code.map(build.python),
-      fc.tuple(oneOf("define", "default", "image"), name, code).map(([kind, ...rest]) => build[kind](...rest)),
+      fc
+        .tuple(oneOf("define", "default", "image"), name, code)
+        .map(([kind, ...rest]) => build[kind](...rest)),
       like(build.menu([]), {
         choices: array(choice, { minLength: 1, maxLength: 3 }),
         set: maybe(name),
         arguments: passed,
       }),
       branches.map(([tests, otherwise]) =>
-        build.if([...tests, ...(otherwise ? [[null, otherwise]] : [])].map((branch) => build.branch(...branch))),
+        build.if(
+          [...tests, ...(otherwise ? [[null, otherwise]] : [])].map((branch) =>
+            build.branch(...branch),
+          ),
+        ),
       ),
     ),
   };
@@ -107,18 +135,24 @@ const style = record({ unit: oneOf(" ", "  ", "    "), quote: oneOf('"', "'", "`
 
 test("printing any statement and parsing it gives it back", () => {
   fc.assert(
-    fc.property(statement, style, (one, chosen) => expectRoundTrip([build.label("top", [one])], chosen)),
+    fc.property(statement, style, (one, chosen) =>
+      expectRoundTrip([build.label("top", [one])], chosen),
+    ),
     { seed: 1, numRuns: 1500 },
   );
 });
 
 function expectGameRoundTrips(folder) {
-  for (const [path, bytes] of Object.entries(scriptsIn(folder, (path) => /^(?!tl\/(?!french)).*\.rpym?$/.test(path)))) {
+  for (const [path, bytes] of Object.entries(
+    scriptsIn(folder, (path) => /^(?!tl\/(?!french)).*\.rpym?$/.test(path)),
+  )) {
     const { statements, problems } = parseScript(plainText(decodeScript(bytes).runs));
     // Read alone, a file does not know the statements that others register.
     const broken = problems.filter(({ code }) => code === "syntax").map(({ line }) => line);
     const nextLine = (at) => statements[at + 1]?.span.line ?? Number.POSITIVE_INFINITY;
-    const sound = statements.filter(({ span }, at) => !broken.some((line) => span.line <= line && line < nextLine(at)));
+    const sound = statements.filter(
+      ({ span }, at) => !broken.some((line) => span.line <= line && line < nextLine(at)),
+    );
     expect(meaning(parseScript(printBlock(sound)).statements), path).toEqual(meaning(sound));
   }
 }
@@ -128,6 +162,9 @@ test.each(["flow", "text", "python", "screens", "routes"])(
   (story) => expectGameRoundTrips(join(STORIES, story, "game")),
 );
 
-test.skipIf(!hasEngine)(`so does every statement of The Question and the Tutorial (${NEEDS_ENGINE})`, () => {
-  for (const game of [THE_QUESTION, TUTORIAL]) expectGameRoundTrips(join(game, "game"));
-});
+test.skipIf(!hasEngine)(
+  `so does every statement of The Question and the Tutorial (${NEEDS_ENGINE})`,
+  () => {
+    for (const game of [THE_QUESTION, TUTORIAL]) expectGameRoundTrips(join(game, "game"));
+  },
+);

@@ -12,10 +12,18 @@ const SEEDS = Number(process.env.FORKLINE_SEEDS ?? 3);
 const COMMANDS = 60;
 
 const bytesOf = (project) =>
-  new Map([...exportScripts(project)].map(([path, bytes]) => [path, Buffer.from(bytes).toString("latin1")]));
+  new Map(
+    [...exportScripts(project)].map(([path, bytes]) => [
+      path,
+      Buffer.from(bytes).toString("latin1"),
+    ]),
+  );
 const errorsOf = (story) => syntaxProblems(story).filter(({ severity }) => severity === "error");
 
-/** Lines with their ends. The last one may gain an end, and a translated one the clause that keeps its id. */
+/**
+ * Lines with their ends. The last one may gain an end, and a translated one the clause that keeps
+ * its id.
+ */
 const linesOf = (bytes = "") =>
   bytes
     .replace(/^\xef\xbb\xbf/, "")
@@ -25,7 +33,8 @@ const linesOf = (bytes = "") =>
 function lostLines(story, touches, path, before, after) {
   const free = new Set();
   for (const { section, from, to } of touches.filter((stretch) => stretch.section.file === path)) {
-    const lineAt = (offset) => story.firstLines.get(section.id) - 1 + countNewlines(section.text, 0, offset);
+    const lineAt = (offset) =>
+      story.firstLines.get(section.id) - 1 + countNewlines(section.text, 0, offset);
     for (let line = lineAt(from); line <= lineAt(Math.max(from, to - 1)); line++) free.add(line);
   }
   const now = linesOf(after);
@@ -56,8 +65,10 @@ function exercise(scripts, seed) {
       runCommand(live, command.run);
     } catch (error) {
       if (!(error instanceof UserError)) throw new Error(where, { cause: error });
-      // The check in `commit` is a last defence. A command that needs it has a fault, unless it moved a local label.
-      if (!/local label/.test(error.message)) expect(error.message, where).not.toContain("not be valid script");
+      // The check in `commit` is a last defence. A command that needs it has a fault, unless it
+      // moved a local label.
+      if (!/local label/.test(error.message))
+        expect(error.message, where).not.toContain("not be valid script");
       expect(bytesOf(project), where).toEqual(before);
       continue;
     }
@@ -73,10 +84,16 @@ function exercise(scripts, seed) {
       .filter(({ path }) => !texts.some(([other]) => other === path))
       .flatMap((file) => file.sections)
       .filter(({ text }) => text.includes("register_statement"));
-    const fresh = readScripts([...texts, ...registering.map(({ id, text }) => [`${id}.rpy`, text])]);
+    const fresh = readScripts([
+      ...texts,
+      ...registering.map(({ id, text }) => [`${id}.rpy`, text]),
+    ]);
     expect(errorsOf(fresh).slice(knownErrors), where).toEqual([]);
     for (const [path, bytes] of changed.filter(([path]) => !isTranslationPath(path)))
-      expect(lostLines(story, command.touches, path, before.get(path), bytes), `${where}, ${path}`).toEqual([]);
+      expect(
+        lostLines(story, command.touches, path, before.get(path), bytes),
+        `${where}, ${path}`,
+      ).toEqual([]);
     if (command.word) expect(changed.join(), where).toContain(command.word);
     // One command is one undo step, or none if it changed nothing.
     if (undo.undoStack.length === history.length) history.push(after);
@@ -85,14 +102,19 @@ function exercise(scripts, seed) {
   expect(history.length).toBeGreaterThan(COMMANDS / 2);
   while (undo.canUndo()) {
     undo.undo();
-    expect(bytesOf(project), `seed ${seed}, undo to ${undo.undoStack.length}`).toEqual(history[undo.undoStack.length]);
+    expect(bytesOf(project), `seed ${seed}, undo to ${undo.undoStack.length}`).toEqual(
+      history[undo.undoStack.length],
+    );
   }
 }
 
 const story = (name) => scriptsIn(join(STORIES, name, "game"));
 const resaved = (scripts, change) =>
-  Object.fromEntries(Object.entries(scripts).map(([path, bytes]) => [path, change(bytes.toString())]));
-const LAW = "random commands on %s leave a script that parses, keep other lines' bytes, and undo exactly";
+  Object.fromEntries(
+    Object.entries(scripts).map(([path, bytes]) => [path, change(bytes.toString())]),
+  );
+const LAW =
+  "random commands on %s leave a script that parses, keep other lines' bytes, and undo exactly";
 
 test.each([
   ["flow", () => story("flow")],
@@ -105,7 +127,8 @@ test.each([
   ],
   [
     "mixed line ends and two-space indents",
-    () => resaved(story("routes"), (text) => text.replaceAll("    ", "  ").replaceAll(":\n", ":\r\n")),
+    () =>
+      resaved(story("routes"), (text) => text.replaceAll("    ", "  ").replaceAll(":\n", ":\r\n")),
   ],
   ...(process.env.FORKLINE_GAMES?.split(":") ?? []).map((folder) => [
     folder,

@@ -1,6 +1,12 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { exportScripts, moveFile, renameImage, renameLabel, renameName } from "../../codegen/index.ts";
+import {
+  exportScripts,
+  moveFile,
+  renameImage,
+  renameLabel,
+  renameName,
+} from "../../codegen/index.ts";
 import { symbolsOf } from "../../graph-model/index.ts";
 import { nameUses } from "../../language/index.ts";
 import { gameFolder } from "../support/games.ts";
@@ -12,7 +18,9 @@ function renames(marked, command, replacement, assets = []) {
   const { run, text } = projectOf(marked.replace(/[«»]/g, ""), assets);
   const { doubtful } = run(command);
   expect(text()).toBe(
-    marked.replace(/«(.*?)»/g, (_, old) => (typeof replacement === "string" ? replacement : replacement[old])),
+    marked.replace(/«(.*?)»/g, (_, old) =>
+      typeof replacement === "string" ? replacement : replacement[old],
+    ),
   );
   return doubtful.map((use) => use.text);
 }
@@ -124,7 +132,10 @@ transform slide:
   test("reaches into a _ren.py file", () => {
     const python = (name) =>
       `gold = 0  # for editors only\n"""renpy\ninit python:\n"""\ndef pay():\n    store.${name} -= ${name} // 2`;
-    const { run, text } = projectOf({ "script.rpy": "default gold = 1\n", "shop_ren.py": python("gold") });
+    const { run, text } = projectOf({
+      "script.rpy": "default gold = 1\n",
+      "shop_ren.py": python("gold"),
+    });
     run(rename("gold"));
     expect([text(), text("shop_ren.py")]).toEqual(["default renamed = 1\n", python("renamed")]);
   });
@@ -136,7 +147,9 @@ transform slide:
 
   test("a name that something already reads is refused", () => {
     const { run } = projectOf("default a = 1\ninit python:\n    def b():\n        pass\n");
-    expect(() => run((draft) => renameName(draft, "a", "b"))).toThrow(/already in use, in script.rpy on line 3/);
+    expect(() => run((draft) => renameName(draft, "a", "b"))).toThrow(
+      /already in use, in script.rpy on line 3/,
+    );
   });
 
   test("its uses say where it is set and where it is read", () => {
@@ -190,7 +203,9 @@ label start:
     const rename = (draft) => renameImage(draft, "cat idle", "lynx idle");
     const names = { "cat idle": "lynx idle", cat: "lynx" };
     renames(script, rename, names);
-    expect(renames(script.replaceAll("«cat»", "cat"), rename, names, ["images/cat sad.png"])).toHaveLength(2);
+    expect(
+      renames(script.replaceAll("«cat»", "cat"), rename, names, ["images/cat sad.png"]),
+    ).toHaveLength(2);
   });
 
   test("one that is named after its file gets an image statement, unless the file moves", () => {
@@ -219,8 +234,12 @@ test.skipIf(!hasEngine)(
     const folder = join(STORIES, "text");
     const { live, project, run } = projectOf(scriptsIn(join(folder, "game")));
     const { characters, variables } = symbolsOf(live.story);
-    const names = [...characters.keys(), ...variables.keys()].filter((name) => !/^(config\.|narrator$)/.test(name));
-    const changed = names.map((name, at) => run((draft) => renameName(draft, name, `name_${at}`)).changed);
+    const names = [...characters.keys(), ...variables.keys()].filter(
+      (name) => !/^(config\.|narrator$)/.test(name),
+    );
+    const changed = names.map(
+      (name, at) => run((draft) => renameName(draft, name, `name_${at}`)).changed,
+    );
     expect(changed.filter((count) => count > 1).length).toBeGreaterThan(4);
     const renamed = gameFolder(Object.fromEntries(exportScripts(project)), folder);
     const [before, after] = await Promise.all(

@@ -3,9 +3,13 @@ import { expect, test } from "vitest";
 import { ScriptText } from "../../codegen/index.ts";
 import { projectOf } from "../support/scripts.ts";
 
-const SCRIPT = 'define a = 1\nlabel one:\n    "A."\n\nlabel two:\n    "B."\nlabel three:\n    return';
+const SCRIPT =
+  'define a = 1\nlabel one:\n    "A."\n\nlabel two:\n    "B."\nlabel three:\n    return';
 const spliced = (text, splices) =>
-  splices.reduceRight((whole, { from, to, insert }) => whole.slice(0, from) + insert + whole.slice(to), text);
+  splices.reduceRight(
+    (whole, { from, to, insert }) => whole.slice(0, from) + insert + whole.slice(to),
+    text,
+  );
 
 function open() {
   const game = projectOf(SCRIPT);
@@ -16,9 +20,12 @@ function open() {
   return { ...game, ids, script: new ScriptText(game.project, ids) };
 }
 
-const edits = fc.array(fc.tuple(fc.nat(), fc.nat(30), fc.constantFrom("", "x", "\n", "y\nz", "label n:\n")), {
-  maxLength: 8,
-});
+const edits = fc.array(
+  fc.tuple(fc.nat(), fc.nat(30), fc.constantFrom("", "x", "\n", "y\nz", "label n:\n")),
+  {
+    maxLength: 8,
+  },
+);
 
 test("any typing across sections gives the file that was typed, and a second view follows it", () => {
   const property = fc.property(edits, (steps) => {

@@ -44,11 +44,15 @@ test("a replacement in dialogue is escaped and leaves code alone, and one that b
   expect(replace({ text: "one (c\\w+)", scope: "dialogue", regex: true }, '100% "$1" [')).toBe(1);
   expect(text()).toBe(STORY.replace("One cat", '100%% \\"cat\\" [['));
   expect(() => replace({ text: "menu:", scope: "script" }, "menu")).toThrow(/not be valid script/);
-  expect(() => replace({ text: "(", scope: "script", regex: true }, "")).toThrow(/not a valid pattern/);
+  expect(() => replace({ text: "(", scope: "script", regex: true }, "")).toThrow(
+    /not a valid pattern/,
+  );
 });
 
 test("pasted lines find their speakers by either name, and define the new ones once", () => {
-  const { live, run, text } = projectOf('define c = Character("The Cat")\n\nlabel start:\n    pass\n');
+  const { live, run, text } = projectOf(
+    'define c = Character("The Cat")\n\nlabel start:\n    pass\n',
+  );
   const section = live.story.files[0].sections[1];
   const pasted =
     "the cat: Hi.\nC: 5:30 sharp\nNarrator: Quiet.\nMr. Grey: One.\nMR. GREY: Two.\n花：はい\nSee https://example.org\nHe had one rule: run.";
@@ -84,15 +88,28 @@ test.each(["a and b or c", "f(a and b)", "a > b", "not a == 1", "True", "1 < a",
 );
 
 test("only a plain change of a variable has a form", () => {
-  expect(readChange("a.b -= 2")).toEqual({ name: "a.b", operator: "-=", value: { kind: "number", text: "2" } });
-  expect(["a == 1", "a = b", 'a = _("x")', "a = 1; b = 2"].map(readChange)).toEqual([null, null, null, null]);
+  expect(readChange("a.b -= 2")).toEqual({
+    name: "a.b",
+    operator: "-=",
+    value: { kind: "number", text: "2" },
+  });
+  expect(["a == 1", "a = b", 'a = _("x")', "a = 1; b = 2"].map(readChange)).toEqual([
+    null,
+    null,
+    null,
+    null,
+  ]);
 });
 
 test("a variable gains a default without losing its assignment, and is deleted only when unused", () => {
-  const { run, text } = projectOf("default a = 1  # kept\ndefault spare = 0\nlabel start:\n    $ b = a\n");
+  const { run, text } = projectOf(
+    "default a = 1  # kept\ndefault spare = 0\nlabel start:\n    $ b = a\n",
+  );
   run((draft) => setDefault(draft, "a", "2"));
   run((draft) => setDefault(draft, "b", "0"));
   run((draft) => deleteDeclaration(draft, "spare"));
   expect(text()).toBe("default a = 2  # kept\ndefault b = 0\nlabel start:\n    $ b = a\n");
-  expect(() => run((draft) => deleteDeclaration(draft, "a"))).toThrow("a is still used, in script.rpy on line 4");
+  expect(() => run((draft) => deleteDeclaration(draft, "a"))).toThrow(
+    "a is still used, in script.rpy on line 4",
+  );
 });

@@ -43,37 +43,44 @@ test("markup that a line already had keeps its meaning when the line is edited",
 });
 
 test("showing a line and typing it again changes nothing, and every offset has its place", () => {
-  const property = fc.property(typing(...PLAIN, "[name]", "name]", "{b}", "{/b}", "b}"), (typed) => {
-    const value = toEngineText(typed, rules);
-    expect(toEngineText(toWriterText(value, rules), { ...rules, earlier: value })).toBe(value);
-    expect(engineOffsets(typed, value).at(-1)).toBe(value.length);
-  });
+  const property = fc.property(
+    typing(...PLAIN, "[name]", "name]", "{b}", "{/b}", "b}"),
+    (typed) => {
+      const value = toEngineText(typed, rules);
+      expect(toEngineText(toWriterText(value, rules), { ...rules, earlier: value })).toBe(value);
+      expect(engineOffsets(typed, value).at(-1)).toBe(value.length);
+    },
+  );
   fc.assert(property, { seed: 1, numRuns: 3000 });
 });
 
-test.each(['"One\n        two."', "'One.'", '"""\n    One\n    two.\n\n    Next.\n    """', 'r"One."'])(
-  "any typing in %j leaves a line that holds it",
-  (source) => {
-    const property = fc.property(
-      fc.array(fc.tuple(fc.nat(), fc.nat(3), typing(...PLAIN)), { maxLength: 8 }),
-      (edits) => {
-        const { live, run } = projectOf(`label start:\n    ${source} with fade\n`);
-        for (const [place, removed, insert] of edits) {
-          const [section, { parts }] = firstLine(live);
-          const old = [...parts[0].value];
-          const at = place % (old.length + 1);
-          const value = old.toSpliced(at, removed, insert).join("") || "x";
-          run((draft) => setProse(draft, section, parts[0], value, old.slice(at + removed).join("").length));
-          expect(firstLine(live)[1].parts.map((part) => part.value)).toEqual([
-            value,
-            ...parts.slice(1).map((part) => part.value),
-          ]);
-        }
-      },
-    );
-    fc.assert(property, { seed: 1, numRuns: 250 });
-  },
-);
+test.each([
+  '"One\n        two."',
+  "'One.'",
+  '"""\n    One\n    two.\n\n    Next.\n    """',
+  'r"One."',
+])("any typing in %j leaves a line that holds it", (source) => {
+  const property = fc.property(
+    fc.array(fc.tuple(fc.nat(), fc.nat(3), typing(...PLAIN)), { maxLength: 8 }),
+    (edits) => {
+      const { live, run } = projectOf(`label start:\n    ${source} with fade\n`);
+      for (const [place, removed, insert] of edits) {
+        const [section, { parts }] = firstLine(live);
+        const old = [...parts[0].value];
+        const at = place % (old.length + 1);
+        const value = old.toSpliced(at, removed, insert).join("") || "x";
+        run((draft) =>
+          setProse(draft, section, parts[0], value, old.slice(at + removed).join("").length),
+        );
+        expect(firstLine(live)[1].parts.map((part) => part.value)).toEqual([
+          value,
+          ...parts.slice(1).map((part) => part.value),
+        ]);
+      }
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 250 });
+});
 
 test("a word typed into a line that is wrapped in the file changes only that word", () => {
   const { live, run, text } = projectOf('label start:\n    "One two\n     three."\n');

@@ -27,13 +27,23 @@ async function keysOf(server: Caller): Promise<Record<Person, string>> {
     ["viewer", "commenter", "editor"].map(async (role) => (await server.share(role)).key),
   );
   const stranger = (await server.share("editor", { project: other.id })).key;
-  return { nobody: "", revoked: revoked.key, stranger, viewer, commenter, editor, owner: server.key };
+  return {
+    nobody: "",
+    revoked: revoked.key,
+    stranger,
+    viewer,
+    commenter,
+    editor,
+    owner: server.key,
+  };
 }
 
 /** fetch would not send another Host. */
 function statusWith(server: Caller, path: string, headers: Record<string, string>) {
   return new Promise((resolve, reject) => {
-    const sent = request(server.origin + path, { headers: { Authorization: `Bearer ${server.key}`, ...headers } });
+    const sent = request(server.origin + path, {
+      headers: { Authorization: `Bearer ${server.key}`, ...headers },
+    });
     sent
       .on("response", (response) => resolve(response.resume().statusCode))
       .on("error", reject)
@@ -86,11 +96,15 @@ describe("roles", () => {
     const declared = createApp({} as never).routes.flatMap(({ method, path }) =>
       method === "ALL" ? [] : `${method} ${path.replace(/\{.*?\}/g, "")}`,
     );
-    expect(new Set(table.map(([method, route]) => `${method} ${route}`))).toEqual(new Set(declared));
+    expect(new Set(table.map(([method, route]) => `${method} ${route}`))).toEqual(
+      new Set(declared),
+    );
 
     for (const [method, route, least, body] of table) {
       for (const person of PEOPLE) {
-        const upload = route.endsWith(":upload") ? (await server.api("POST", `${own}/imports`, zipOf(GAME))).id : "";
+        const upload = route.endsWith(":upload")
+          ? (await server.api("POST", `${own}/imports`, zipOf(GAME))).id
+          : "";
         const file = route.includes("pyodide") ? "pyodide.mjs" : "index.html";
         const values: Record<string, string> = {
           id: server.project,
@@ -100,14 +114,26 @@ describe("roles", () => {
           link: "absent",
           path: file,
         };
-        const path = route.replace(/:(\w+)/g, (_, name) => values[name]).replace("*", route === "/*" ? "" : "a.png");
-        const response = await server.fetch(method, path + (route === "/enter" ? `?key=${keys[person]}` : ""), body, {
-          key: keys[person],
-        });
+        const path = route
+          .replace(/:(\w+)/g, (_, name) => values[name])
+          .replace("*", route === "/*" ? "" : "a.png");
+        const response = await server.fetch(
+          method,
+          path + (route === "/enter" ? `?key=${keys[person]}` : ""),
+          body,
+          {
+            key: keys[person],
+          },
+        );
         await response.arrayBuffer();
-        const refusal = !atLeast(person, "stranger") ? 401 : person === "stranger" && route.includes(":id") ? 404 : 403;
+        const refusal = !atLeast(person, "stranger")
+          ? 401
+          : person === "stranger" && route.includes(":id")
+            ? 404
+            : 403;
         // Nothing is being asked about the folder, so an answer that is let in finds no question.
-        const isLetIn = response.status < 400 || (route.endsWith("/folder") && response.status === 409);
+        const isLetIn =
+          response.status < 400 || (route.endsWith("/folder") && response.status === 409);
         expect(isLetIn ? "allowed" : response.status, `${method} ${route} as ${person}`).toBe(
           atLeast(person, least) ? "allowed" : refusal,
         );
@@ -118,54 +144,70 @@ describe("roles", () => {
   test.each([
     ["story", "editor"],
     ["comments", "commenter"],
-  ] as const)("every message to the %s is treated as each role allows", async (document, writer) => {
-    const server = await serveHere();
-    const keys = await keysOf(server);
-    const witness = await server.connect({ document });
-    const written = witness.project.doc.getMap("written");
-    for (const person of PEOPLE) {
-      const opened = await openSocket(`${server.socketUrl()}/sync/${document}`, keys[person]);
-      if (!atLeast(person, "viewer")) expect(opened, person).toBe(person === "stranger" ? 404 : 401);
-      else expect(opened, person).toBeTypeOf("object");
-      if (typeof opened === "number") continue;
-      const { socket, received, closed } = opened;
-      for (const step of ["missing", "update"] as const) {
-        const doc = new Y.Doc();
-        doc.getMap("written").set(`${person} ${step}`, true);
-        socket.send(messages[step](Y.encodeStateAsUpdate(doc)));
+  ] as const)(
+    "every message to the %s is treated as each role allows",
+    async (document, writer) => {
+      const server = await serveHere();
+      const keys = await keysOf(server);
+      const witness = await server.connect({ document });
+      const written = witness.project.doc.getMap("written");
+      for (const person of PEOPLE) {
+        const opened = await openSocket(`${server.socketUrl()}/sync/${document}`, keys[person]);
+        if (!atLeast(person, "viewer"))
+          expect(opened, person).toBe(person === "stranger" ? 404 : 401);
+        else expect(opened, person).toBeTypeOf("object");
+        if (typeof opened === "number") continue;
+        const { socket, received, closed } = opened;
+        for (const step of ["missing", "update"] as const) {
+          const doc = new Y.Doc();
+          doc.getMap("written").set(`${person} ${step}`, true);
+          socket.send(messages[step](Y.encodeStateAsUpdate(doc)));
+        }
+        const awareness = new Awareness(new Y.Doc());
+        awareness.setLocalState({ person });
+        socket.send(messages.presence(encodeAwarenessUpdate(awareness, [awareness.clientID])));
+        awareness.destroy();
+        socket.send(messages.checkpoint(7));
+        socket.send(messages.stateVector(Y.encodeStateVector(new Y.Doc())));
+        await until(
+          () =>
+            witness.connection.provider.awareness.getStates().get(awareness.clientID)?.person ===
+            person,
+        );
+        const may = atLeast(person, writer);
+        const has = (type: number, second?: number) =>
+          received.some(([a, b]) => a === type && (second ?? b) === b);
+        await until(() => has(MESSAGE.sync, 1) && has(may ? MESSAGE.checkpoint : MESSAGE.auth));
+        expect(
+          [
+            written.has(`${person} missing`),
+            written.has(`${person} update`),
+            has(MESSAGE.checkpoint, 7),
+          ],
+          person,
+        ).toEqual([may, may, may]);
+        received.length = 0;
+        socket.send(Uint8Array.of(MESSAGE.queryAwareness));
+        await until(() => has(MESSAGE.awareness));
+        socket.send(messages.trouble("Only the server says this."));
+        expect(await closed).toBe(CLOSE.malformed);
       }
-      const awareness = new Awareness(new Y.Doc());
-      awareness.setLocalState({ person });
-      socket.send(messages.presence(encodeAwarenessUpdate(awareness, [awareness.clientID])));
-      awareness.destroy();
-      socket.send(messages.checkpoint(7));
-      socket.send(messages.stateVector(Y.encodeStateVector(new Y.Doc())));
-      await until(() => witness.connection.provider.awareness.getStates().get(awareness.clientID)?.person === person);
-      const may = atLeast(person, writer);
-      const has = (type: number, second?: number) => received.some(([a, b]) => a === type && (second ?? b) === b);
-      await until(() => has(MESSAGE.sync, 1) && has(may ? MESSAGE.checkpoint : MESSAGE.auth));
-      expect(
-        [written.has(`${person} missing`), written.has(`${person} update`), has(MESSAGE.checkpoint, 7)],
-        person,
-      ).toEqual([may, may, may]);
-      received.length = 0;
-      socket.send(Uint8Array.of(MESSAGE.queryAwareness));
-      await until(() => has(MESSAGE.awareness));
-      socket.send(messages.trouble("Only the server says this."));
-      expect(await closed).toBe(CLOSE.malformed);
-    }
-  });
+    },
+  );
 
   test("a link shows only its own project, and not where its folder is", async () => {
     const server = await serveHere({ folder: scratchGame(GAME) });
     const keys = await keysOf(server);
-    const listed = async (key: string) => (await server.fetch("GET", "/api/projects", undefined, { key })).json();
+    const listed = async (key: string) =>
+      (await server.fetch("GET", "/api/projects", undefined, { key })).json();
     expect(await listed(keys.editor)).toMatchObject([
       { id: server.project, role: "editor", linked: true, folder: null },
     ]);
     const [other] = await listed(keys.stranger);
     const foreign = assetUrl(other.id, await server.connect(), "images/park.png");
-    expect((await server.fetch("GET", foreign, undefined, { key: keys.stranger })).status).toBe(404);
+    expect((await server.fetch("GET", foreign, undefined, { key: keys.stranger })).status).toBe(
+      404,
+    );
     await expect(server.share("owner")).rejects.toThrow("400");
   });
 
@@ -174,7 +216,8 @@ describe("roles", () => {
     const [owner, witness] = [await server.connect(), await server.connect()];
     const { awareness } = owner.connection.provider;
     awareness.setLocalState({ user: { name: "Real" } });
-    const seen = () => witness.connection.provider.awareness.getStates().get(awareness.clientID)?.user?.name;
+    const seen = () =>
+      witness.connection.provider.awareness.getStates().get(awareness.clientID)?.user?.name;
     await until(() => seen() === "Real");
     const { socket, closed } = await acceptedSocket(
       `${server.socketUrl()}/sync/story`,
@@ -222,7 +265,8 @@ describe("links", () => {
       `/p/${server.project}`,
       expect.stringMatching(/HttpOnly; SameSite=Lax/),
     ]);
-    const visitor = () => fetch(`${server.origin}/api/visitor`, { headers: { Cookie: cookie.split(";")[0] } });
+    const visitor = () =>
+      fetch(`${server.origin}/api/visitor`, { headers: { Cookie: cookie.split(";")[0] } });
     expect(await (await visitor()).json()).toEqual({ owner: true, reachable: false });
     const shared = await server.share("editor");
     await acceptedSocket(`${server.socketUrl()}/sync/story?key=${shared.key}`, "");
@@ -259,22 +303,33 @@ describe("Origin and Host", () => {
     for (const [headers, status] of cases) {
       const opened = await openSocket(`${server.socketUrl()}/sync/story`, server.key, headers);
       expect(
-        [await statusWith(server, "/api/projects", headers), typeof opened === "number" ? opened : 200],
+        [
+          await statusWith(server, "/api/projects", headers),
+          typeof opened === "number" ? opened : 200,
+        ],
         JSON.stringify(headers),
       ).toEqual([status, status]);
     }
-    expect((await server.share("viewer")).url).toMatch(/^https:\/\/stories\.example\.org\/enter\?key=/);
+    expect((await server.share("viewer")).url).toMatch(
+      /^https:\/\/stories\.example\.org\/enter\?key=/,
+    );
   });
 
   test("the preview's frame gets its files with no origin and no key, under its own policy", async () => {
     const server = await serveHere();
-    const get = (path: string) => server.fetch("HEAD", path, undefined, { key: "", headers: { Origin: "null" } });
-    const [page, wasm] = [await get("/sandbox/index.html"), await get("/pyodide/1/pyodide.asm.wasm")];
-    expect(page.headers.get("content-security-policy")).toMatch(/^sandbox allow-scripts; default-src 'none';/);
-    expect([wasm.headers.get("content-type"), wasm.headers.get("access-control-allow-origin")]).toEqual([
-      "application/wasm",
-      "*",
-    ]);
+    const get = (path: string) =>
+      server.fetch("HEAD", path, undefined, { key: "", headers: { Origin: "null" } });
+    const [page, wasm] = [
+      await get("/sandbox/index.html"),
+      await get("/pyodide/1/pyodide.asm.wasm"),
+    ];
+    expect(page.headers.get("content-security-policy")).toMatch(
+      /^sandbox allow-scripts; default-src 'none';/,
+    );
+    expect([
+      wasm.headers.get("content-type"),
+      wasm.headers.get("access-control-allow-origin"),
+    ]).toEqual(["application/wasm", "*"]);
     for (const path of ["/pyodide/console.html", "/sandbox/..%2Findex.html"])
       expect((await get(path)).status).toBe(404);
     expect((await get("/")).status).toBe(403);
@@ -292,15 +347,16 @@ describe("limits and damage", () => {
     };
     const server = await serveHere({ limits });
     const url = `${server.socketUrl()}/sync/story`;
-    await expect(server.api("POST", `/projects/${server.project}/assets`, new Uint8Array(2049))).rejects.toThrow(
-      /413.*limit is 2 KiB/,
-    );
+    await expect(
+      server.api("POST", `/projects/${server.project}/assets`, new Uint8Array(2049)),
+    ).rejects.toThrow(/413.*limit is 2 KiB/);
     const [client, hasty] = [await server.connect(), await acceptedSocket(url, server.key)];
     expect(await openSocket(url, server.key)).toBe(429);
     client.type("One", "!".repeat(5000));
     await until(() => client.connection.ended?.includes("too large"));
     expect(client.connection.provider.shouldConnect).toBe(false);
-    for (let count = 0; count < 500; count++) hasty.socket.send(Uint8Array.of(MESSAGE.queryAwareness));
+    for (let count = 0; count < 500; count++)
+      hasty.socket.send(Uint8Array.of(MESSAGE.queryAwareness));
     expect(await hasty.closed).toBe(CLOSE.busy);
     await until(async () => (await server.fetch("GET", "/api/visitor")).status === 429);
   });
@@ -326,7 +382,10 @@ describe("limits and damage", () => {
       Uint8Array.of(1, 3, 1, 1, 1),
       ...[impossible, ...damaged].map(messages.update),
     ]) {
-      const { socket, closed } = await acceptedSocket(`${server.socketUrl()}/sync/story`, server.key);
+      const { socket, closed } = await acceptedSocket(
+        `${server.socketUrl()}/sync/story`,
+        server.key,
+      );
       socket.send(message);
       socket.close();
       await closed;
@@ -337,7 +396,9 @@ describe("limits and damage", () => {
     await witness.saved();
     await server.stop();
     const again = await serveHere({ data: server.data });
-    expect((await again.connect({ project: server.project })).text()).toBe(SCRIPT.replace("One", "One!"));
+    expect((await again.connect({ project: server.project })).text()).toBe(
+      SCRIPT.replace("One", "One!"),
+    );
   });
 
   test("no socket message, however mangled, stops the server or costs the story a byte", async () => {
@@ -356,29 +417,49 @@ describe("limits and damage", () => {
       messages.checkpoint(7),
     ];
     awareness.destroy();
-    const change = fc.tuple(fc.nat(60), fc.nat(3), fc.array(fc.oneof(fc.nat(9), fc.nat(255)), { maxLength: 6 }));
-    const mangled = fc.tuple(fc.constantFrom(...sound), fc.array(change, { minLength: 1, maxLength: 3 }));
+    const change = fc.tuple(
+      fc.nat(60),
+      fc.nat(3),
+      fc.array(fc.oneof(fc.nat(9), fc.nat(255)), { maxLength: 6 }),
+    );
+    const mangled = fc.tuple(
+      fc.constantFrom(...sound),
+      fc.array(change, { minLength: 1, maxLength: 3 }),
+    );
     await fc.assert(
-      fc.asyncProperty(mangled, fc.constantFrom("story", "comments"), async ([message, changes], document) => {
-        const bytes = [...message];
-        for (const [at, removed, added] of changes) bytes.splice(at % bytes.length, removed, ...added);
-        const { socket, closed } = await acceptedSocket(`${server.socketUrl()}/sync/${document}`, server.key);
-        socket.send(Uint8Array.from(bytes));
-        socket.close();
-        await closed;
-      }),
+      fc.asyncProperty(
+        mangled,
+        fc.constantFrom("story", "comments"),
+        async ([message, changes], document) => {
+          const bytes = [...message];
+          for (const [at, removed, added] of changes)
+            bytes.splice(at % bytes.length, removed, ...added);
+          const { socket, closed } = await acceptedSocket(
+            `${server.socketUrl()}/sync/${document}`,
+            server.key,
+          );
+          socket.send(Uint8Array.from(bytes));
+          socket.close();
+          await closed;
+        },
+      ),
       runs(150),
     );
     witness.type("One", "!");
     await witness.saved();
     await server.stop();
     const again = await serveHere({ data: server.data });
-    expect((await again.connect({ project: server.project })).text()).toBe(SCRIPT.replace("One", "One!"));
+    expect((await again.connect({ project: server.project })).text()).toBe(
+      SCRIPT.replace("One", "One!"),
+    );
   });
 
   test("an edit that builds on one that the server lacks is not acknowledged until that has come", async () => {
     const server = await serveHere();
-    const { socket, received } = await acceptedSocket(`${server.socketUrl()}/sync/story`, server.key);
+    const { socket, received } = await acceptedSocket(
+      `${server.socketUrl()}/sync/story`,
+      server.key,
+    );
     const doc = new Y.Doc();
     doc.getText("any").insert(0, "a");
     const known = Y.encodeStateVector(doc);

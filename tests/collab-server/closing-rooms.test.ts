@@ -13,41 +13,53 @@ describe("nothing waits for good on a background task that is stopped", () => {
     void task.stop();
     task.request();
     waits.push(task.done(), task.done({ throughFailures: true }));
-    expect((await Promise.allSettled(waits)).map(({ status }) => status)).toEqual(Array(4).fill("rejected"));
+    expect((await Promise.allSettled(waits)).map(({ status }) => status)).toEqual(
+      Array(4).fill("rejected"),
+    );
   });
 
   test("a run that is under way ends first, and counts for those whom it served", async () => {
     const finishers: (() => void)[] = [];
-    const task = new BackgroundTask(() => new Promise<void>((resolve) => finishers.push(resolve)), 1);
+    const task = new BackgroundTask(
+      () => new Promise<void>((resolve) => finishers.push(resolve)),
+      1,
+    );
     task.request();
     const served = task.done();
     await until(() => finishers.length > 0);
     task.request();
     const outcomes = Promise.allSettled([served, task.done(), task.stop()]);
     finishers[0]();
-    expect((await outcomes).map(({ status }) => status)).toEqual(["fulfilled", "rejected", "fulfilled"]);
+    expect((await outcomes).map(({ status }) => status)).toEqual([
+      "fulfilled",
+      "rejected",
+      "fulfilled",
+    ]);
   });
 });
 
-test.each(["linked", "stored"])("a %s project that is deleted during edits can be recovered", async (kind) => {
-  const folder = kind === "linked" ? scratchGame(GAME) : undefined;
-  const server = await serveHere({ folder });
-  const path = `/projects/${server.project}`;
-  for (let round = 0; round < 10; round++) {
-    const client = await server.connect();
-    client.type("One", "!");
-    await client.saved();
-    client.type("Five", "?");
-    // The disk and other requests give the room work while it closes.
-    if (folder) writeFileSync(join(folder, "game/other.rpy"), label(`other${round}`));
-    const others = [0, 1, 2].map(() => server.fetch("POST", `/api${path}/versions`, {}));
-    await server.api("DELETE", path);
-    await server.api("POST", `${path}/recover`);
-    for (const { status } of await Promise.all(others)) expect([201, 404, 503]).toContain(status);
-    client.close();
-  }
-  expect((await download(server))["script.rpy"]).toContain(`One${"!".repeat(10)}`);
-});
+test.each(["linked", "stored"])(
+  "a %s project that is deleted during edits can be recovered",
+  async (kind) => {
+    const folder = kind === "linked" ? scratchGame(GAME) : undefined;
+    const server = await serveHere({ folder });
+    const path = `/projects/${server.project}`;
+    for (let round = 0; round < 10; round++) {
+      const client = await server.connect();
+      client.type("One", "!");
+      await client.saved();
+      client.type("Five", "?");
+      // The disk and other requests give the room work while it closes.
+      if (folder) writeFileSync(join(folder, "game/other.rpy"), label(`other${round}`));
+      const others = [0, 1, 2].map(() => server.fetch("POST", `/api${path}/versions`, {}));
+      await server.api("DELETE", path);
+      await server.api("POST", `${path}/recover`);
+      for (const { status } of await Promise.all(others)) expect([201, 404, 503]).toContain(status);
+      client.close();
+    }
+    expect((await download(server))["script.rpy"]).toContain(`One${"!".repeat(10)}`);
+  },
+);
 
 test("work that waits for a project's lock while it is deleted does not keep that lock for good", async () => {
   const server = await serveHere();
@@ -71,7 +83,10 @@ test("work that waits for a project's lock while it is deleted does not keep tha
 
 test("a project whose folder cannot be written can be deleted and recovered, and the server stops", async () => {
   const { server, client } = await linked();
-  client.project.assets.set("script.rpy/inside.png", client.project.assets.get("images/park.png") as never);
+  client.project.assets.set(
+    "script.rpy/inside.png",
+    client.project.assets.get("images/park.png") as never,
+  );
   await until(() => client.connection.trouble);
   await server.api("DELETE", `/projects/${server.project}`);
   await server.api("POST", `/projects/${server.project}/recover`);

@@ -6,20 +6,33 @@ import { Comments } from "../../graph-model/index.ts";
 import { type Caller, until } from "../support/server.ts";
 import { serveHere } from "./support.ts";
 
-const ANCHOR = { on: "node" as const, section: "s", characters: [], quote: "label start:", unique: true };
+const ANCHOR = {
+  on: "node" as const,
+  section: "s",
+  characters: [],
+  quote: "label start:",
+  unique: true,
+};
 
 /** Someone who has opened a link in a browser of their own. */
 async function browserWith(server: Caller, url: string) {
   const cookies = (await fetch(url, { redirect: "manual" })).headers.getSetCookie();
   const headers = { Cookie: cookies.map((cookie) => cookie.split(";")[0]).join("; ") };
-  const { person } = await (await fetch(`${server.origin}/api/projects/${server.project}`, { headers })).json();
+  const { person } = await (
+    await fetch(`${server.origin}/api/projects/${server.project}`, { headers })
+  ).json();
   class WithCookies extends WebSocket {
     constructor(address: string) {
       super(address, { headers });
     }
   }
   const doc = new Y.Doc();
-  const options = { url: server.socketUrl(), writable: true, socket: WithCookies as never, onChange() {} };
+  const options = {
+    url: server.socketUrl(),
+    writable: true,
+    socket: WithCookies as never,
+    onChange() {},
+  };
   const connection = new Connection("comments", doc, options);
   onTestFinished(() => connection.destroy());
   const saved = () => until(() => connection.online && connection.saved);
@@ -27,13 +40,23 @@ async function browserWith(server: Caller, url: string) {
   const comments = new Comments(doc);
   const messages = () => comments.threads().flatMap((thread) => thread.messages);
   const texts = () => messages().map(({ text }) => text);
-  return { doc, connection, comments, messages, texts, saved, me: { id: person, name: "Any", color: "" } };
+  return {
+    doc,
+    connection,
+    comments,
+    messages,
+    texts,
+    saved,
+    me: { id: person, name: "Any", color: "" },
+  };
 }
 
 test("a comment is edited only by its author, and deleted only by them or the owner, even on one link", async () => {
   const server = await serveHere();
   const { url } = await server.share("commenter");
-  const [ann, bo, owner] = await Promise.all([url, url, server.url].map((link) => browserWith(server, link)));
+  const [ann, bo, owner] = await Promise.all(
+    [url, url, server.url].map((link) => browserWith(server, link)),
+  );
   const thread = ann.comments.start(ANCHOR, ann.me, "Hers.");
   await until(() => [bo, owner].every(({ texts }) => texts().length === 1));
   const attempts = [
@@ -47,7 +70,10 @@ test("a comment is edited only by its author, and deleted only by them or the ow
   for (const [who, attempt] of attempts) {
     attempt();
     await who.saved();
-    expect([who.texts(), (await browserWith(server, url)).texts()], String(attempt)).toEqual([["Hers."], ["Hers."]]);
+    expect([who.texts(), (await browserWith(server, url)).texts()], String(attempt)).toEqual([
+      ["Hers."],
+      ["Hers."],
+    ]);
   }
 
   // What was done offline arrives as one update, of which only a part is taken back.

@@ -26,8 +26,11 @@ function restored(backup: ProjectDocument, clientID = 100) {
     edit,
     takeFolder(scripts: Map<string, string>) {
       const paths = [...scriptsOf(project).keys(), ...scripts.keys()];
-      const saved = (text?: string) => (text === undefined ? null : decodeScript(Buffer.from(text)));
-      edit(() => replaceScripts(project, new Map(paths.map((path) => [path, saved(scripts.get(path))]))));
+      const saved = (text?: string) =>
+        text === undefined ? null : decodeScript(Buffer.from(text));
+      edit(() =>
+        replaceScripts(project, new Map(paths.map((path) => [path, saved(scripts.get(path))]))),
+      );
       repairer.repair();
     },
     takePage(page: ProjectDocument) {
@@ -44,7 +47,15 @@ function restored(backup: ProjectDocument, clientID = 100) {
 type Change = [old: string, insert: string];
 
 /** The script after some edits were saved and lost, some made offline, and some made on disk. */
-function outcomeOf({ lost = [], offline = [], disk = [] }: { lost?: Change[]; offline?: Change[]; disk?: Change[] }) {
+function outcomeOf({
+  lost = [],
+  offline = [],
+  disk = [],
+}: {
+  lost?: Change[];
+  offline?: Change[];
+  disk?: Change[];
+}) {
   const backup = projectOf(SCRIPT).project;
   const writer = new Writer(copyOf(backup, 1));
   const type = ([old, insert]: Change) =>
@@ -72,15 +83,24 @@ describe("edits that come back from both the folder and a page count once", () =
     ["a rewording", { lost: [["Three", "Thirty"]] }],
     [
       "a label typed inside another's section",
-      { lost: [['Two."', 'Two."\nlabel new:\n    "A new place."']], offline: [["One", "One more"]] },
+      {
+        lost: [['Two."', 'Two."\nlabel new:\n    "A new place."']],
+        offline: [["One", "One more"]],
+      },
     ],
     ["a deleted line", { lost: [['Three."\n    "', ""]] }],
-    ["typing that went on offline", { lost: [["One", "One mor"]], offline: [["mor", "more time"]] }],
+    [
+      "typing that went on offline",
+      { lost: [["One", "One mor"]], offline: [["mor", "more time"]] },
+    ],
     [
       "a new line that was finished offline",
       { lost: [['Two."', 'Two."\n    "We sa"']], offline: [["We sa", "We sail in May."]] },
     ],
-    ["an old word that was deleted offline", { lost: [["One", "One more time"]], offline: [["One ", ""]] }],
+    [
+      "an old word that was deleted offline",
+      { lost: [["One", "One more time"]], offline: [["One ", ""]] },
+    ],
     [
       "with changes on disk besides",
       {
@@ -92,15 +112,26 @@ describe("edits that come back from both the folder and a page count once", () =
         ],
       },
     ],
-    ["with a change on disk in the same line", { lost: [["One", "One more"]], disk: [["more", "more, he said"]] }],
+    [
+      "with a change on disk in the same line",
+      { lost: [["One", "One more"]], disk: [["more", "more, he said"]] },
+    ],
   ])("%s", (_, edits) => {
     const all = [...(edits.lost ?? []), ...(edits.offline ?? []), ...(edits.disk ?? [])];
-    expect(outcomeOf(edits).text).toBe(all.reduce((text, change) => text.replace(...change), SCRIPT));
+    expect(outcomeOf(edits).text).toBe(
+      all.reduce((text, change) => text.replace(...change), SCRIPT),
+    );
   });
 
   test("a lost word that was corrected offline is a conflict, with both lines whole", () => {
-    const { text, conflicts } = outcomeOf({ lost: [["One", "One in Aprl"]], offline: [["Aprl", "April"]] });
-    expect([conflicts.length, text.match(/"One.*/g)]).toEqual([1, ['"One in April."', '"One in Aprl."']]);
+    const { text, conflicts } = outcomeOf({
+      lost: [["One", "One in Aprl"]],
+      offline: [["Aprl", "April"]],
+    });
+    expect([conflicts.length, text.match(/"One.*/g)]).toEqual([
+      1,
+      ['"One in April."', '"One in Aprl."'],
+    ]);
   });
 
   test("a note", () => {
@@ -116,16 +147,28 @@ describe("edits that come back from both the folder and a page count once", () =
     }
     page.noteText("new")?.insert(3, " this");
     server.takePage(page);
-    expect(["old", "new"].map((id) => server.project.note(id)?.text)).toEqual(["Slow here", "Cut this"]);
+    expect(["old", "new"].map((id) => server.project.note(id)?.text)).toEqual([
+      "Slow here",
+      "Cut this",
+    ]);
   });
 });
 
 test.each<[string, Parameters<typeof outcomeOf>[0]]>([
-  ["lines", { offline: [['Two."', 'Two."\n    eileen "Yes."']], disk: [['Two."', 'Two."\n    eileen "No."']] }],
+  [
+    "lines",
+    {
+      offline: [['Two."', 'Two."\n    eileen "Yes."']],
+      disk: [['Two."', 'Two."\n    eileen "No."']],
+    },
+  ],
   ["words", { offline: [["One", "One more"]], disk: [["Two", "Two too"]] }],
   [
     "labels",
-    { offline: [['Five."', 'Five."\n    "Six."']], disk: [["label ending", `${label("added")}label ending`]] },
+    {
+      offline: [['Five."', 'Five."\n    "Six."']],
+      disk: [["label ending", `${label("added")}label ending`]],
+    },
   ],
   [
     "labels at one place",
@@ -165,7 +208,9 @@ test("whichever lines were typed in before the loss, offline or on disk, each ge
       if (roll < 0.8) edits[roll < 0.4 ? "offline" : "disk"].push([saved, `${saved} and went on`]);
     }
     const all = Object.values(edits).flat();
-    expect(outcomeOf(edits).text, `seed ${seed}`).toBe(all.reduce((text, change) => text.replace(...change), SCRIPT));
+    expect(outcomeOf(edits).text, `seed ${seed}`).toBe(
+      all.reduce((text, change) => text.replace(...change), SCRIPT),
+    );
   }
 });
 
@@ -192,12 +237,15 @@ test("after any commands, whichever of two pages returns first, no word is lost 
     const server = restored(backup);
     server.takeFolder(scriptsOf(writer.project));
     words.push(...editAtRandom(writer, random, 2));
-    for (const page of seed % 3 ? [closedEarly, writer.project] : [writer.project, closedEarly]) server.takePage(page);
+    for (const page of seed % 3 ? [closedEarly, writer.project] : [writer.project, closedEarly])
+      server.takePage(page);
     const text = [...scriptsOf(server.project).values()].join("");
     const played = text.replace(/^\s*#\|.*/gm, "");
     for (const word of words.filter((one) => writer.text.includes(one))) {
       expect(text, `seed ${seed}`).toContain(word);
-      expect(played.split(word).length, `seed ${seed} ${word}`).toBeLessThanOrEqual(writer.text.split(word).length);
+      expect(played.split(word).length, `seed ${seed} ${word}`).toBeLessThanOrEqual(
+        writer.text.split(word).length,
+      );
     }
   }
 });

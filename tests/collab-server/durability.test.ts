@@ -21,7 +21,9 @@ test(`${KILLS} SIGKILLs under load lose no acknowledged edit, and leave no half-
   let [outside, acknowledged] = ["", 0];
   onTestFinished(async () => void (await server.kill()));
   for (let round = 0; round < KILLS; round++) {
-    const writers = [0, 1, 2, 3].map((index) => new Writer(server.socketUrl(), server.key, `w${index}`));
+    const writers = [0, 1, 2, 3].map(
+      (index) => new Writer(server.socketUrl(), server.key, `w${index}`),
+    );
     for (const writer of writers) {
       await writer.client.saved();
       writer.typed = writer.wordsIn(writer.client.text());
@@ -41,11 +43,14 @@ test(`${KILLS} SIGKILLs under load lose no acknowledged edit, and leave no half-
     server = await server.startAgain();
     const stored = await download(server);
     for (const writer of writers) {
-      expect(Math.min(writer.wordsIn(onDisk), writer.wordsIn(stored["script.rpy"]))).toBeGreaterThanOrEqual(
-        writer.acknowledged,
-      );
+      expect(
+        Math.min(writer.wordsIn(onDisk), writer.wordsIn(stored["script.rpy"])),
+      ).toBeGreaterThanOrEqual(writer.acknowledged);
     }
-    expect(stored).toEqual({ "script.rpy": readFileSync(at("script.rpy"), "utf8"), "outside.rpy": outside });
+    expect(stored).toEqual({
+      "script.rpy": readFileSync(at("script.rpy"), "utf8"),
+      "outside.rpy": outside,
+    });
     expect(readdirSync(at("")).sort()).toEqual(["outside.rpy", "script.rpy"]);
     acknowledged = writers.reduce((sum, writer) => sum + writer.acknowledged, 0);
   }
@@ -61,7 +66,8 @@ test.skipIf(!hasPrlimit)(
     const game = scratchGame(GAME);
     let server = await serve({ game });
     onTestFinished(async () => void (await server.stop()));
-    const limitFiles = (bytes: string) => execFileSync("prlimit", [`--pid=${server.pid}`, `--fsize=${bytes}:`]);
+    const limitFiles = (bytes: string) =>
+      execFileSync("prlimit", [`--pid=${server.pid}`, `--fsize=${bytes}:`]);
     const read = () => readFileSync(join(game, "game/script.rpy"), "utf8");
     const client = await server.connect();
     client.type("One", " before");

@@ -18,12 +18,21 @@ import { scratchGame, until } from "../support/server.ts";
 import { GAME, label, linked, SCRIPT, serveHere } from "./support.ts";
 
 /** A linked folder that is changed before its server starts. */
-async function linkedAfter(files: Record<string, string>, prepare: (at: (path: string) => string) => void) {
+async function linkedAfter(
+  files: Record<string, string>,
+  prepare: (at: (path: string) => string) => void,
+) {
   const folder = scratchGame(files);
   const at = (path: string) => join(folder, "game", path);
   prepare(at);
   const server = await serveHere({ folder });
-  return { folder, server, at, client: await server.connect(), read: (path: string) => readFileSync(at(path), "utf8") };
+  return {
+    folder,
+    server,
+    at,
+    client: await server.connect(),
+    read: (path: string) => readFileSync(at(path), "utf8"),
+  };
 }
 
 describe("a write keeps", () => {
@@ -46,7 +55,11 @@ describe("a write keeps", () => {
     await client.saved();
     expect(read("../twin.rpy")).toBe(SCRIPT.replace("One", "One and more"));
     client.project.removeSection(client.section("Three").id);
-    const asset = await server.api("POST", `/projects/${server.project}/assets`, Buffer.from("new"));
+    const asset = await server.api(
+      "POST",
+      `/projects/${server.project}/assets`,
+      Buffer.from("new"),
+    );
     client.project.assets.set("images/park.png", asset);
     await client.saved();
     expect([read("../twin.rpy"), read("../twin.png")]).toEqual([client.text(), "new"]);
@@ -57,10 +70,15 @@ describe("a write keeps", () => {
 
   test("a script that is a symbolic link", async () => {
     const files = { ".shared/real.rpy": SCRIPT };
-    const { client, at, read } = await linkedAfter(files, (at) => symlinkSync(".shared/real.rpy", at("script.rpy")));
+    const { client, at, read } = await linkedAfter(files, (at) =>
+      symlinkSync(".shared/real.rpy", at("script.rpy")),
+    );
     client.type("One", "!");
     await client.saved();
-    expect([lstatSync(at("script.rpy")).isSymbolicLink(), read(".shared/real.rpy")]).toEqual([true, client.text()]);
+    expect([lstatSync(at("script.rpy")).isSymbolicLink(), read(".shared/real.rpy")]).toEqual([
+      true,
+      client.text(),
+    ]);
   });
 });
 
@@ -76,7 +94,9 @@ test.each([
   await server.stop();
   const next = read();
   const store = await (await loadServer()).openStore({ data: server.data });
-  const bases = new Map([["script.rpy", { data: Buffer.from(SCRIPT), pending: Buffer.from(next) }]]);
+  const bases = new Map([
+    ["script.rpy", { data: Buffer.from(SCRIPT), pending: Buffer.from(next) }],
+  ]);
   await store.log.append(server.project, { updates: new Map(), bases });
   await store.database.close();
   writeFileSync(temporaryOf(at("script.rpy")).replace(/tmp$/, "old"), SCRIPT);
@@ -91,7 +111,9 @@ test("a read-only file is reported and left alone, holds up no other, and is wri
   const { client, at, read } = await linked({ ...GAME, "other.rpy": label("other", "Six.") });
   for (const path of ["script.rpy", "images/park.png"]) chmodSync(at(path), 0o444);
   client.type("One", "!");
-  await until(() => client.connection.trouble?.includes("script.rpy cannot be written, as it is read-only"));
+  await until(() =>
+    client.connection.trouble?.includes("script.rpy cannot be written, as it is read-only"),
+  );
   client.type("Six", "?");
   await until(() => read("other.rpy").includes("Six?"));
   expect([read(), client.connection.saved]).toEqual([SCRIPT, false]);
@@ -99,15 +121,23 @@ test("a read-only file is reported and left alone, holds up no other, and is wri
   await client.saved();
   expect(read()).toContain("One!");
   client.project.assets.delete("images/park.png");
-  await until(() => client.connection.trouble?.includes("images/park.png cannot be written, as it is read-only"));
+  await until(() =>
+    client.connection.trouble?.includes("images/park.png cannot be written, as it is read-only"),
+  );
   expect(read("images/park.png")).toBe("a park");
 });
 
 describe("a symbolic link within game/", () => {
   test("to a folder lists nothing twice, and nothing is deleted or replaced through it", async () => {
-    const { server, client, read } = await linkedAfter(GAME, (at) => symlinkSync("images", at("art")));
+    const { server, client, read } = await linkedAfter(GAME, (at) =>
+      symlinkSync("images", at("art")),
+    );
     expect(client.project.assetPaths()).toEqual(["images/park.png"]);
-    const asset = await server.api("POST", `/projects/${server.project}/assets`, Buffer.from("new"));
+    const asset = await server.api(
+      "POST",
+      `/projects/${server.project}/assets`,
+      Buffer.from("new"),
+    );
     client.project.assets.set("art/park.png", asset);
     await until(() => client.connection.trouble?.includes("symbolic link"));
     client.project.assets.delete("art/park.png");
@@ -127,9 +157,14 @@ describe("a symbolic link within game/", () => {
   });
 
   test("to a file is an asset of its own, whose deletion leaves the real file", async () => {
-    const { client, at, read } = await linkedAfter(GAME, (at) => symlinkSync("park.png", at("images/garden.png")));
+    const { client, at, read } = await linkedAfter(GAME, (at) =>
+      symlinkSync("park.png", at("images/garden.png")),
+    );
     client.project.assets.delete("images/garden.png");
     await client.saved();
-    expect([existsSync(at("images/garden.png")), read("images/park.png")]).toEqual([false, "a park"]);
+    expect([existsSync(at("images/garden.png")), read("images/park.png")]).toEqual([
+      false,
+      "a park",
+    ]);
   });
 });

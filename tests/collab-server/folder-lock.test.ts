@@ -6,7 +6,14 @@ import pg from "pg";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { hasPostgres, NEEDS_POSTGRES, startPostgres } from "../support/postgres.ts";
 import { ROOT } from "../support/programs.ts";
-import { Client, newFolder, type ServeOptions, scratchGame, serve, until } from "../support/server.ts";
+import {
+  Client,
+  newFolder,
+  type ServeOptions,
+  scratchGame,
+  serve,
+  until,
+} from "../support/server.ts";
 import { GAME, label, SCRIPT, serveHere } from "./support.ts";
 
 async function served(options: ServeOptions) {
@@ -48,11 +55,18 @@ describe("a second server on a folder does not start, and names the first", () =
 
   test("even if both start in the same instant", async () => {
     const game = scratchGame(GAME);
-    const outcomes = await Promise.allSettled([served({ game }), served({ game }), served({ game })]);
-    const started = outcomes.flatMap((outcome) => (outcome.status === "fulfilled" ? [outcome.value] : []));
+    const outcomes = await Promise.allSettled([
+      served({ game }),
+      served({ game }),
+      served({ game }),
+    ]);
+    const started = outcomes.flatMap((outcome) =>
+      outcome.status === "fulfilled" ? [outcome.value] : [],
+    );
     expect(started).toHaveLength(1);
     for (const outcome of outcomes)
-      if (outcome.status === "rejected") expect(outcome.reason.message).toContain(`at ${started[0].origin}.`);
+      if (outcome.status === "rejected")
+        expect(outcome.reason.message).toContain(`at ${started[0].origin}.`);
   });
 
   test("nor does it link the folder later, until the first has deleted its project", async () => {
@@ -61,7 +75,10 @@ describe("a second server on a folder does not start, and names the first", () =
     const { id } = await first.api("POST", "/folders", { folder });
     const link = () => second.fetch("POST", "/api/folders", { folder });
     const refused = await link();
-    expect([refused.status, (await refused.json()).error]).toEqual([409, expect.stringContaining(first.origin)]);
+    expect([refused.status, (await refused.json()).error]).toEqual([
+      409,
+      expect.stringContaining(first.origin),
+    ]);
     expect(await second.api("GET", "/projects")).toHaveLength(1);
     await first.api("DELETE", `/projects/${id}`);
     expect((await link()).status).toBe(201);
@@ -92,7 +109,10 @@ test("the lock leaves nothing in the folder, and ends with a server that is kill
   const git = (...args: string[]) => execFileSync("git", args, { cwd: game, encoding: "utf8" });
   git("init", "--quiet");
   git("add", ".");
-  const listing = () => [git("status", "--porcelain", "--ignored"), readdirSync(join(game, "game"))];
+  const listing = () => [
+    git("status", "--porcelain", "--ignored"),
+    readdirSync(join(game, "game")),
+  ];
   const before = listing();
   const first = await serve({ game });
   expect(listing()).toEqual(before);
@@ -106,7 +126,11 @@ test("where the lock is a file, as on macOS, one that a crash left goes to one o
   const hold = `import { LockSocket } from "./collab-server/folder/lock-socket.ts";
     (await new LockSocket(process.argv[1], "darwin").listen(() => {})).ref();
     console.log("held");`;
-  const holder = spawn(process.execPath, ["--import=tsx", "--input-type=module", "-e", hold, root], { cwd: ROOT });
+  const holder = spawn(
+    process.execPath,
+    ["--import=tsx", "--input-type=module", "-e", hold, root],
+    { cwd: ROOT },
+  );
   onTestFinished(() => void holder.kill("SIGKILL"));
   await once(holder.stdout, "data");
   const take = () => new LockSocket(root, "darwin").listen((socket) => socket.destroy());
@@ -118,21 +142,27 @@ test("where the lock is a file, as on macOS, one that a crash left goes to one o
   expect(taken).toHaveLength(1);
 });
 
-test.skipIf(!hasPostgres)(`the servers of one PostgreSQL database share the lock (${NEEDS_POSTGRES})`, async () => {
-  const cluster = await startPostgres();
-  onTestFinished(() => cluster.remove());
-  const other = await cluster.newDatabase();
-  // As in the manual, their user is no superuser.
-  const admin = new pg.Client(other);
-  await admin.connect();
-  await admin.query("CREATE USER plain");
-  await admin.query("CREATE DATABASE stories OWNER plain");
-  await admin.end();
-  const database = other.replace("forkline@", "plain@").replace(/\w+$/, "stories");
-  const game = scratchGame(GAME);
-  const first = await served({ game, args: ["--database", database] });
-  const second = await served({ game, args: ["--database", `${database}?application_name=second`] });
-  expect(await refusalOf({ game, args: ["--database", other] })).toContain(first.origin);
-  await first.kill();
-  expect(await refusalOf({ game })).toContain(second.origin);
-});
+test.skipIf(!hasPostgres)(
+  `the servers of one PostgreSQL database share the lock (${NEEDS_POSTGRES})`,
+  async () => {
+    const cluster = await startPostgres();
+    onTestFinished(() => cluster.remove());
+    const other = await cluster.newDatabase();
+    // As in the manual, their user is no superuser.
+    const admin = new pg.Client(other);
+    await admin.connect();
+    await admin.query("CREATE USER plain");
+    await admin.query("CREATE DATABASE stories OWNER plain");
+    await admin.end();
+    const database = other.replace("forkline@", "plain@").replace(/\w+$/, "stories");
+    const game = scratchGame(GAME);
+    const first = await served({ game, args: ["--database", database] });
+    const second = await served({
+      game,
+      args: ["--database", `${database}?application_name=second`],
+    });
+    expect(await refusalOf({ game, args: ["--database", other] })).toContain(first.origin);
+    await first.kill();
+    expect(await refusalOf({ game })).toContain(second.origin);
+  },
+);

@@ -1,14 +1,35 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { repository } from "../support/git.ts";
 import { newFolder, scratchGame, serve, until } from "../support/server.ts";
-import { answer, asked, chapter, historyText, IMPATIENT, moveContents, questionOf, STORY } from "./folder-support.ts";
+import {
+  answer,
+  asked,
+  chapter,
+  historyText,
+  IMPATIENT,
+  moveContents,
+  questionOf,
+  STORY,
+} from "./folder-support.ts";
 import { download, linked, serveHere } from "./support.ts";
 
 /** Most of any game's lines are screens, which every game has. */
-const SCREENS = Array.from({ length: 200 }, (_, index) => `define gui.size${index} = ${index}\n`).join("");
+const SCREENS = Array.from(
+  { length: 200 },
+  (_, index) => `define gui.size${index} = ${index}\n`,
+).join("");
 const FILES = {
   "script.rpy": STORY,
   "two.rpy": chapter("two"),
@@ -38,15 +59,19 @@ describe("a folder that turns empty", () => {
     client.project.notes.set("n1", { text: "A note", x: 0, y: 0 });
     await until(() => teammate.connection.trouble || !teammate.text("two.rpy"));
     expect(teammate.connection.trouble).toMatch(/it holds no scripts any more. Syncing is paused/);
-    expect([client.connection.saved, teammate.text(), readdirSync(at(".."), { recursive: true })]).toEqual([
-      false,
-      TYPED,
-      ["game"],
-    ]);
+    expect([
+      client.connection.saved,
+      teammate.text(),
+      readdirSync(at(".."), { recursive: true }),
+    ]).toEqual([false, TYPED, ["game"]]);
     moveContents(away, at(""));
     await client.saved();
     await until(() => teammate.connection.trouble === null);
-    expect([read(), client.project.assetPaths(), await questionOf(server)]).toEqual([TYPED, ["images/park.png"], null]);
+    expect([read(), client.project.assetPaths(), await questionOf(server)]).toEqual([
+      TYPED,
+      ["images/park.png"],
+      null,
+    ]);
     expect(readFileSync(at("../forkline.layout.json"), "utf8")).toContain("A note");
   });
 
@@ -58,7 +83,8 @@ describe("a folder that turns empty", () => {
     await client.saved();
     moveContents(at(""), newFolder());
     await asked(server, "empty");
-    for (const name of ["script.rpy", "two.rpy", "screens.rpy", "images"]) renameSync(join(copy, name), at(name));
+    for (const name of ["script.rpy", "two.rpy", "screens.rpy", "images"])
+      renameSync(join(copy, name), at(name));
     expect((await asked(server, "deleted")).paths).toEqual(["three.rpy"]);
     moveContents(copy, at(""));
     await until(() => client.connection.trouble === null);
@@ -121,7 +147,9 @@ describe("a mass deletion", () => {
   });
 
   test("of images waits too, and an answer does not cover what went after it was asked for", async () => {
-    const images = Object.fromEntries([1, 2, 3, 4].map((number) => [`images/${number}.png`, `image ${number}`]));
+    const images = Object.fromEntries(
+      [1, 2, 3, 4].map((number) => [`images/${number}.png`, `image ${number}`]),
+    );
     const { server, client, at } = await linked({ ...FILES, ...images }, IMPATIENT);
     for (const path of Object.keys(images)) rmSync(at(path));
     const question = await asked(server, "deleted");
@@ -134,7 +162,8 @@ describe("a mass deletion", () => {
     const spoken = STORY.replaceAll('    "', '    e "');
     const { client, at } = await linked({ ...FILES, "script.rpy": spoken });
     mkdirSync(at("story"));
-    for (const name of ["two.rpy", "three.rpy", "screens.rpy"]) renameSync(at(name), at(`story/${name}`));
+    for (const name of ["two.rpy", "three.rpy", "screens.rpy"])
+      renameSync(at(name), at(`story/${name}`));
     writeFileSync(at("script.rpy"), spoken.replaceAll('e "', 'eileen "'));
     await until(() => client.text()?.includes("eileen") && client.text("story/screens.rpy"));
     expect(client.connection.trouble).toBeNull();
@@ -183,15 +212,22 @@ describe("another game at the same path", () => {
     await answer(server, question, "unlink");
     await client.saved();
     const other = await server.api("POST", "/folders", { folder });
-    expect([(await download(server))["script.rpy"], await download(server, other.id)]).toEqual([TYPED, OTHER_GAME]);
+    expect([(await download(server))["script.rpy"], await download(server, other.id)]).toEqual([
+      TYPED,
+      OTHER_GAME,
+    ]);
     expect(await server.api("GET", `/projects/${server.project}`)).toMatchObject({ linked: false });
     expectUntouched();
   });
 
   test("can be left, with the project following its game", async () => {
     const { server, client, moved, question, expectUntouched } = await swapped();
-    await expect(answer(server, question, "move", { folder: join(moved, "absent") })).rejects.toThrow("no folder");
-    await expect(answer(server, question, "move", { folder: newFolder() })).rejects.toThrow("no Ren'Py script");
+    await expect(
+      answer(server, question, "move", { folder: join(moved, "absent") }),
+    ).rejects.toThrow("no folder");
+    await expect(answer(server, question, "move", { folder: newFolder() })).rejects.toThrow(
+      "no Ren'Py script",
+    );
     await answer(server, question, "move", { folder: moved });
     await client.saved();
     expect(readFileSync(join(moved, "game/script.rpy"), "utf8")).toBe(TYPED);
@@ -224,7 +260,9 @@ describe("another game at the same path", () => {
     const { server, client, at } = await linked(files, IMPATIENT);
     writeFileSync(at("options.rpy"), named("harbour-2"));
     await until(() => client.text("options.rpy") === named("harbour-2"));
-    cpSync(join(scratchGame({ ...OTHER_GAME, "options.rpy": named("mars") }), "game"), at(""), { recursive: true });
+    cpSync(join(scratchGame({ ...OTHER_GAME, "options.rpy": named("mars") }), "game"), at(""), {
+      recursive: true,
+    });
     await asked(server, "other-game");
   });
 
@@ -234,6 +272,10 @@ describe("another game at the same path", () => {
     renameSync(scratchGame({ ...FILES, "two.rpy": chapter("two", 5) }), folder);
     client.type("north 1", " typed");
     await client.saved();
-    expect([read(), client.text("two.rpy"), existsSync(at("three.rpy"))]).toEqual([TYPED, chapter("two", 5), true]);
+    expect([read(), client.text("two.rpy"), existsSync(at("three.rpy"))]).toEqual([
+      TYPED,
+      chapter("two", 5),
+      true,
+    ]);
   });
 });

@@ -6,14 +6,23 @@ import { expect } from "vitest";
 import { LiveStory } from "../../importer/index.ts";
 import { recordEdits } from "../../merge/index.ts";
 import { repository } from "../support/git.ts";
-import { Client, newFolder, scratchGame, serve, type TestServer, until } from "../support/server.ts";
+import {
+  Client,
+  newFolder,
+  scratchGame,
+  serve,
+  type TestServer,
+  until,
+} from "../support/server.ts";
 import { chapter, historyText, moveContents } from "./folder-support.ts";
 import { download } from "./support.ts";
 import { WAYS_TO_SAVE } from "./ways-to-save.ts";
 
 const WRITERS = ["ann", "bob", "cyd"];
 const FILES = {
-  "script.rpy": ["start", "ann", "outside", "middle", "bob", "ending"].map((name) => chapter(name)).join(""),
+  "script.rpy": ["start", "ann", "outside", "middle", "bob", "ending"]
+    .map((name) => chapter(name))
+    .join(""),
   "second.rpy": chapter("cyd") + chapter("filler", 20),
 };
 /** Longer than the server waits for a file to settle. */
@@ -54,10 +63,14 @@ class Typist {
   }
 }
 
-/** A real server on a real repository, with writers who type all through what is done to its folder. */
+/**
+ * A real server on a real repository, with writers who type all through what is done to its folder.
+ */
 export class FolderSimulation {
   private readonly random: prng.PRNG;
-  /** Apart from `random`, so that what happens does not depend on how many words there was time for. */
+  /**
+   * Apart from `random`, so that what happens does not depend on how many words there was time for.
+   */
   private readonly typing: prng.PRNG;
   private readonly folder = scratchGame(FILES);
   private readonly game = join(this.folder, "game");
@@ -73,7 +86,10 @@ export class FolderSimulation {
     this.random = prng.create(seed);
     this.typing = prng.create(seed + 2 ** 20);
     this.git("switch", "-c", "side");
-    writeFileSync(join(this.game, "script.rpy"), FILES["script.rpy"].replace("middle 2.", "Changed on the side."));
+    writeFileSync(
+      join(this.game, "script.rpy"),
+      FILES["script.rpy"].replace("middle 2.", "Changed on the side."),
+    );
     writeFileSync(join(this.game, "side.rpy"), chapter("side"));
     this.git.commit();
   }
@@ -95,9 +111,15 @@ export class FolderSimulation {
       await event.call(this);
     }
     await this.rest();
-    const scripts = Object.entries(await download(this.server)).filter(([path]) => path.endsWith(".rpy"));
+    const scripts = Object.entries(await download(this.server)).filter(([path]) =>
+      path.endsWith(".rpy"),
+    );
     expect(Object.fromEntries(scripts), this.story).toEqual(this.onDisk());
-    this.expectIn(this.acknowledged, this.script() + (await historyText(this.server)), "any script or version");
+    this.expectIn(
+      this.acknowledged,
+      this.script() + (await historyText(this.server)),
+      "any script or version",
+    );
     expect(this.acknowledged.size).toBeGreaterThanOrEqual(rounds);
   }
 
@@ -113,7 +135,9 @@ export class FolderSimulation {
 
   private onDisk() {
     const names = readdirSync(this.game).filter((name) => name.endsWith(".rpy"));
-    return Object.fromEntries(names.map((name) => [name, readFileSync(join(this.game, name), "utf8")]));
+    return Object.fromEntries(
+      names.map((name) => [name, readFileSync(join(this.game, name), "utf8")]),
+    );
   }
 
   private script() {
@@ -155,15 +179,21 @@ export class FolderSimulation {
       const files = Object.entries(this.onDisk());
       const { online, saved } = client.connection;
       const isSame =
-        files.length === client.project.scripts().size && files.every(([path, text]) => client.text(path) === text);
+        files.length === client.project.scripts().size &&
+        files.every(([path, text]) => client.text(path) === text);
       return online && saved && isSame;
     };
     await until(() => this.typists.every(agrees)).catch(() => {
-      throw new Error(`It never came to rest (${this.typists[0].client.connection.trouble}), ${this.story}`);
+      throw new Error(
+        `It never came to rest (${this.typists[0].client.connection.trouble}), ${this.story}`,
+      );
     });
   }
 
-  /** Nobody meant to take anything out, so History is not enough: each word must be in the script or a conflict. */
+  /**
+   * Nobody meant to take anything out, so History is not enough: each word must be in the script or
+   * a conflict.
+   */
   private async keepingEveryWord(event: () => Promise<void>) {
     await this.rest();
     const inScript = wordsIn(this.script());
@@ -180,7 +210,11 @@ export class FolderSimulation {
     const word = `<outside${this.events.length}>`;
     const text = readFileSync(path, "utf8").replace('"outside 2.', `"outside 2. ${word}`);
     const way = prng.oneOf(this.random, Object.keys(WAYS_TO_SAVE));
-    const finish = WAYS_TO_SAVE[way](path, text, text.indexOf(`label ${prng.oneOf(this.random, ["bob", "ending"])}`));
+    const finish = WAYS_TO_SAVE[way](
+      path,
+      text,
+      text.indexOf(`label ${prng.oneOf(this.random, ["bob", "ending"])}`),
+    );
     this.events.push(`an editor ${way}`);
     this.startTyping();
     return { word, finish };
@@ -189,13 +223,19 @@ export class FolderSimulation {
   private saveSlowly() {
     return this.keepingEveryWord(async () => {
       const { word, finish } = await this.startSave();
-      const gap = prng.int32(this.random, 0, 3) === 0 ? LONG_GAP_MS : prng.int32(this.random, 150, 1500);
+      const gap =
+        prng.int32(this.random, 0, 3) === 0 ? LONG_GAP_MS : prng.int32(this.random, 150, 1500);
       this.events.push(`it ends ${gap} ms later`);
       await sleep(gap);
-      // No program can guard the instant between its last look at a file and its rename, so the editor keeps out of it.
+      // No program can guard the instant between its last look at a file and its rename, so the
+      // editor keeps out of it.
       clearTimeout(this.timer);
       if (gap === LONG_GAP_MS)
-        await until(() => this.typists.every(({ client: { connection } }) => connection.saved || connection.trouble));
+        await until(() =>
+          this.typists.every(
+            ({ client: { connection } }) => connection.saved || connection.trouble,
+          ),
+        );
       finish();
       this.startTyping();
       await until(() => this.typists[0].client.text()?.includes(word)).catch(() => {});
@@ -230,7 +270,9 @@ export class FolderSimulation {
     });
   }
 
-  /** Writers who stay would bring back whatever the server had lost, so often they leave for good. */
+  /**
+   * Writers who stay would bring back whatever the server had lost, so often they leave for good.
+   */
   private async restart(whileDown = () => {}) {
     const leave = prng.bool(this.random);
     await this.server.kill();

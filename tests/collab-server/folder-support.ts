@@ -8,7 +8,9 @@ import { type Caller, until } from "../support/server.ts";
 export const chapter = (name: string, lines = 4) =>
   `label ${name}:\n${Array.from({ length: lines }, (_, index) => `    "${name} ${index + 1}."\n`).join("")}    return\n\n`;
 
-export const STORY = ["start", "north", "south", "east", "west"].map((name) => chapter(name)).join("");
+export const STORY = ["start", "north", "south", "east", "west"]
+  .map((name) => chapter(name))
+  .join("");
 
 /** For a server that need not wait as long as a real one before it believes the folder, or asks. */
 export const IMPATIENT = { limits: { settleMs: 200 } };
@@ -31,12 +33,16 @@ export async function versionsOf(server: Caller) {
   return Promise.all(
     versions.map(async (version) => {
       const { sections }: Snapshot = await server.api("GET", `${url}/${version.id}`);
-      return { ...version, text: sections.flatMap(({ runs }) => runs.map(({ insert }) => insert)).join("") };
+      return {
+        ...version,
+        text: sections.flatMap(({ runs }) => runs.map(({ insert }) => insert)).join(""),
+      };
     }),
   );
 }
 
-export const historyText = async (server: Caller) => (await versionsOf(server)).map(({ text }) => text).join("");
+export const historyText = async (server: Caller) =>
+  (await versionsOf(server)).map(({ text }) => text).join("");
 
 /** Empties one folder into another, and gives that. */
 export function moveContents(from: string, to: string) {

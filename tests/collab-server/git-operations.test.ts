@@ -9,11 +9,19 @@ import { chapter, historyText, STORY, versionsOf } from "./folder-support.ts";
 import { serveHere } from "./support.ts";
 
 const layoutOf = (...labels: string[]) =>
-  JSON.stringify({ version: 1, nodes: Object.fromEntries(labels.map((name, x) => [name, { x, y: 0 }])), notes: {} });
+  JSON.stringify({
+    version: 1,
+    nodes: Object.fromEntries(labels.map((name, x) => [name, { x, y: 0 }])),
+    notes: {},
+  });
 
 /** `side` has a file less and a file more than main. `rewrite` has another story altogether. */
 function branches(layout: "tracked" | "tracked on main only" | "untracked") {
-  const folder = scratchGame({ "script.rpy": STORY, "extra.rpy": chapter("extra"), "extra.rpyc": "compiled" });
+  const folder = scratchGame({
+    "script.rpy": STORY,
+    "extra.rpy": chapter("extra"),
+    "extra.rpyc": "compiled",
+  });
   const at = (path: string) => join(folder, "game", path);
   const layoutFile = join(folder, "forkline.layout.json");
   if (layout !== "untracked") writeFileSync(layoutFile, layoutOf("start", "extra"));
@@ -36,11 +44,15 @@ function branches(layout: "tracked" | "tracked on main only" | "untracked") {
 
 /** Waits for the disk's scripts, and then gives new nodes a place, as an open page does. */
 async function catchUp(client: Client, at: (path: string) => string) {
-  const onDisk = (path: string) => (existsSync(at(path)) ? readFileSync(at(path), "utf8") : undefined);
-  await until(() => ["script.rpy", "extra.rpy", "side.rpy"].every((path) => client.text(path) === onDisk(path)));
+  const onDisk = (path: string) =>
+    existsSync(at(path)) ? readFileSync(at(path), "utf8") : undefined;
+  await until(() =>
+    ["script.rpy", "extra.rpy", "side.rpy"].every((path) => client.text(path) === onDisk(path)),
+  );
   const { project } = client;
   for (const { id, text } of [...project.scripts().values()].flat())
-    if (openingLabel(text.toString()) && !project.positions.has(id)) project.positions.set(id, { x: 77, y: 77 });
+    if (openingLabel(text.toString()) && !project.positions.has(id))
+      project.positions.set(id, { x: 77, y: 77 });
   // An edit that changes no file, so that Saved waits for the folder.
   project.meta.set("name", `${project.name}.`);
   await client.saved();
@@ -61,26 +73,37 @@ const OPERATIONS = [
   "revert -m 1 HEAD",
 ];
 
-describe.each(["tracked", "tracked on main only", "untracked"] as const)("with the layout file %s", (layout) => {
-  test.each(["running", "down"])("git leaves a clean tree and no question while the server is %s", async (state) => {
-    const { folder, at, git, layoutFile } = branches(layout);
-    const clean = git.status();
-    let server = await serveHere({ folder });
-    let client = await server.connect();
-    await catchUp(client, at);
-    for (const operation of state === "down" ? OPERATIONS.slice(0, 6) : OPERATIONS) {
-      if (state === "down") await server.stop();
-      git(...operation.split(" "));
-      if (state === "down") {
-        server = await serveHere({ folder, data: server.data });
-        client = await server.connect();
-      }
-      await catchUp(client, at);
-      expect([operation, git.status(), client.connection.trouble]).toEqual([operation, clean, null]);
-    }
-    if (layout === "untracked") expect(readFileSync(layoutFile, "utf8")).toBe(layoutOf("start", "extra"));
-  });
-});
+describe.each(["tracked", "tracked on main only", "untracked"] as const)(
+  "with the layout file %s",
+  (layout) => {
+    test.each(["running", "down"])(
+      "git leaves a clean tree and no question while the server is %s",
+      async (state) => {
+        const { folder, at, git, layoutFile } = branches(layout);
+        const clean = git.status();
+        let server = await serveHere({ folder });
+        let client = await server.connect();
+        await catchUp(client, at);
+        for (const operation of state === "down" ? OPERATIONS.slice(0, 6) : OPERATIONS) {
+          if (state === "down") await server.stop();
+          git(...operation.split(" "));
+          if (state === "down") {
+            server = await serveHere({ folder, data: server.data });
+            client = await server.connect();
+          }
+          await catchUp(client, at);
+          expect([operation, git.status(), client.connection.trouble]).toEqual([
+            operation,
+            clean,
+            null,
+          ]);
+        }
+        if (layout === "untracked")
+          expect(readFileSync(layoutFile, "utf8")).toBe(layoutOf("start", "extra"));
+      },
+    );
+  },
+);
 
 test("a layout that was arranged and committed on one branch does not follow to another", async () => {
   const { folder, at, git, layoutFile } = branches("tracked on main only");
@@ -110,7 +133,10 @@ test("a stash takes edits away and brings them back, and a compiled file that gi
   await catchUp(client, at);
   git("stash", "pop");
   await catchUp(client, at);
-  expect([git.status(), client.text()?.includes("north 1 typed")]).toEqual([" M game/script.rpy\n", true]);
+  expect([git.status(), client.text()?.includes("north 1 typed")]).toEqual([
+    " M game/script.rpy\n",
+    true,
+  ]);
 });
 
 test("a merge that stops at a conflict is left as git wrote it, and can be aborted", async () => {
@@ -121,7 +147,10 @@ test("a merge that stops at a conflict is left as git wrote it, and can be abort
   expect(() => git("merge", "rewrite")).toThrow();
   const marked = readFileSync(at("script.rpy"), "utf8");
   await catchUp(client, at);
-  expect([marked, readFileSync(at("script.rpy"), "utf8")]).toEqual([expect.stringContaining("<<<<<<<"), marked]);
+  expect([marked, readFileSync(at("script.rpy"), "utf8")]).toEqual([
+    expect.stringContaining("<<<<<<<"),
+    marked,
+  ]);
   git("merge", "--abort");
   await catchUp(client, at);
   expect(git.status()).toBe("");
@@ -173,7 +202,8 @@ describe("History", () => {
     const { folder, at, git } = branches("tracked");
     const server = await serveHere({ folder });
     const client = await server.connect();
-    const save = (name: string) => server.api("POST", `/projects/${server.project}/versions`, { name });
+    const save = (name: string) =>
+      server.api("POST", `/projects/${server.project}/versions`, { name });
     git("switch", "-c", "drafts/ending");
     expect(await save("Just branched")).toMatchObject({ branch: "drafts/ending" });
     client.type("north 1", " typed");
@@ -184,7 +214,9 @@ describe("History", () => {
     await save("On the side");
     git("switch", "--detach");
     await save("On no branch");
-    expect((await versionsOf(server)).map(({ branch, text }) => [branch, text.includes("typed")])).toEqual([
+    expect(
+      (await versionsOf(server)).map(({ branch, text }) => [branch, text.includes("typed")]),
+    ).toEqual([
       [null, false],
       ["side", false],
       ["drafts/ending", true],
@@ -197,7 +229,9 @@ describe("History", () => {
     const data = newFolder();
     copyFileSync(join(ROOT, "tests/fixtures/formats/database-1.db"), join(data, "forkline.db"));
     const server = await serveHere({ data });
-    const { id } = (await server.api("GET", "/projects")).find(({ name }: never) => name === "Fixture");
+    const { id } = (await server.api("GET", "/projects")).find(
+      ({ name }: never) => name === "Fixture",
+    );
     expect(await server.api("GET", `/projects/${id}/versions`)).toMatchObject([
       { branch: null, changed: ["start"] },
       { branch: null, name: "First version" },

@@ -7,11 +7,16 @@ import { until } from "../support/server.ts";
 import { GAME, linked, serveHere, zipOf } from "./support.ts";
 
 const DAY = 24 * 3600_000;
-const revisionOf = async (text: string) => (await describeContent(contentOfBytes(Buffer.from(text)))).revision;
+const revisionOf = async (text: string) =>
+  (await describeContent(contentOfBytes(Buffer.from(text)))).revision;
 
 describe("an asset that another program changes", () => {
   test("can be restored from each version, whether it was replaced or deleted", async () => {
-    const { server, client, at, read } = await linked({ ...GAME, "rain.ogg": "rain", "wind.ogg": "wind" });
+    const { server, client, at, read } = await linked({
+      ...GAME,
+      "rain.ogg": "rain",
+      "wind.ogg": "wind",
+    });
     const path = `/projects/${server.project}/versions`;
     for (const text of ["a second park", "a third park"]) {
       const revision = await revisionOf(text);
@@ -28,7 +33,10 @@ describe("an asset that another program changes", () => {
       await client.saved();
       found.add(read("images/park.png"));
     }
-    expect([[...found], read("rain.ogg")]).toEqual([["a third park", "a second park", "a park"], "rain"]);
+    expect([[...found], read("rain.ogg")]).toEqual([
+      ["a third park", "a second park", "a park"],
+      "rain",
+    ]);
   });
 
   test("is copied after a large game has opened", async () => {
@@ -44,7 +52,9 @@ describe("an asset that another program changes", () => {
   test("is copied only within the limits, the smallest first", async () => {
     const { withinLimits } = await import("../../collab-server/folder/asset-copies.ts");
     const sizesLeft = (sizes: number[]) =>
-      withinLimits(sizes.map((size) => ({ size: size * 2 ** 20 }))).left.map(({ size }) => size / 2 ** 20);
+      withinLimits(sizes.map((size) => ({ size: size * 2 ** 20 }))).left.map(
+        ({ size }) => size / 2 ** 20,
+      );
     expect(sizesLeft([101, 100, 1])).toEqual([101]);
     expect(sizesLeft([100, ...Array(40).fill(50)])).toEqual([100]);
   });
@@ -90,7 +100,10 @@ test("a blob goes 30 days after anything last needed it", async () => {
   daysPass(11);
   await serveHere({ data: first.data });
   const chunks = async () => {
-    const rows = await query<{ data: Uint8Array }>("SELECT data FROM chunks WHERE project = ?", first.project);
+    const rows = await query<{ data: Uint8Array }>(
+      "SELECT data FROM chunks WHERE project = ?",
+      first.project,
+    );
     return rows.map(({ data }) => Buffer.from(data.subarray(0, 30)).toString()).sort();
   };
   const needed = ["a park", "in a version", "in the document", "staged"];
@@ -109,13 +122,21 @@ test.skipIf(!hasPostgres)(
   async () => {
     const { openStore } = await import("../../collab-server/storage/store.ts");
     const { restoreBackup } = await import("../../collab-server/storage/backup.ts");
-    const { projectsToSweep, sweepBlobs } = await import("../../collab-server/storage/unused-blobs.ts");
+    const { projectsToSweep, sweepBlobs } = await import(
+      "../../collab-server/storage/unused-blobs.ts"
+    );
     const cluster = await startPostgres();
     onTestFinished(() => cluster.remove());
     const store = await openStore({ data: "", database: await cluster.newDatabase() });
     onTestFinished(() => store.database.close());
-    const [{ id }] = await restoreBackup("tests/fixtures/formats/database-1.db", store.database, {});
-    await store.blobs.put(id, [[await revisionOf("unused"), contentOfBytes(Buffer.from("unused"))]]);
+    const [{ id }] = await restoreBackup(
+      "tests/fixtures/formats/database-1.db",
+      store.database,
+      {},
+    );
+    await store.blobs.put(id, [
+      [await revisionOf("unused"), contentOfBytes(Buffer.from("unused"))],
+    ]);
     expect(await projectsToSweep(store)).toEqual([]);
     daysPass(31);
     expect([await projectsToSweep(store), await sweepBlobs(store, id)]).toEqual([[id], 1]);

@@ -35,7 +35,11 @@ function addScript({ project }: Client, file: string, text: string) {
 describe("from the editor to the folder", () => {
   test("an edit is in its file once it is saved, and nothing else is touched", async () => {
     const script = `\ufeff${SCRIPT.replaceAll("\n", "\r\n")}`;
-    const { folder, client, at, read } = await linked({ ...GAME, "script.rpy": script, "other.rpy": label("other") });
+    const { folder, client, at, read } = await linked({
+      ...GAME,
+      "script.rpy": script,
+      "other.rpy": label("other"),
+    });
     chmodSync(at("script.rpy"), 0o640);
     const others = () => ["other.rpy", "images/park.png"].map((path) => identity(at(path)));
     const before = others();
@@ -63,7 +67,10 @@ describe("from the editor to the folder", () => {
     await until(() => client.text("later.rpy"));
     expect(client.text()).toBe(SCRIPT.replace("One", "One!"));
     expect(identity(at("script.rpy"))).toEqual(written);
-    const { sections } = await server.api("GET", `/projects/${server.project}/versions/current/changes`);
+    const { sections } = await server.api(
+      "GET",
+      `/projects/${server.project}/versions/current/changes`,
+    );
     expect(sections).toMatchObject([{ title: "later", authors: ["Changed on disk"] }]);
   });
 
@@ -81,7 +88,12 @@ describe("from the editor to the folder", () => {
   });
 
   test("a renamed script takes its compiled copy with it", async () => {
-    const { client, at, read } = await linked({ "old/a.rpy": label("a"), "old/a.rpyc": "", "b.rpy": "", "b.rpyc": "" });
+    const { client, at, read } = await linked({
+      "old/a.rpy": label("a"),
+      "old/a.rpyc": "",
+      "b.rpy": "",
+      "b.rpyc": "",
+    });
     client.project.doc.transact(() => {
       client.project.files.delete("old/a.rpy");
       client.project.files.set("new/a.rpy", PLAIN_FORMAT);
@@ -95,17 +107,20 @@ describe("from the editor to the folder", () => {
   test("assets are uploaded, renamed and deleted, and undo brings back a deleted one", async () => {
     const { server, client, at, read } = await linked();
     const { assets } = client.project;
-    assets.set("audio/rain.ogg", await server.api("POST", `/projects/${server.project}/assets`, Buffer.from("rain")));
+    assets.set(
+      "audio/rain.ogg",
+      await server.api("POST", `/projects/${server.project}/assets`, Buffer.from("rain")),
+    );
     client.project.doc.transact(() => {
       assets.set("images/garden.png", assets.get("images/park.png") as never);
       assets.delete("images/park.png");
     });
     await client.saved();
-    expect([read("audio/rain.ogg"), read("images/garden.png"), existsSync(at("images/park.png"))]).toEqual([
-      "rain",
-      "a park",
-      false,
-    ]);
+    expect([
+      read("audio/rain.ogg"),
+      read("images/garden.png"),
+      existsSync(at("images/park.png")),
+    ]).toEqual(["rain", "a park", false]);
     const undo = new Y.UndoManager(assets);
     assets.delete("images/garden.png");
     await client.saved();
@@ -162,7 +177,8 @@ describe("from the folder to the editor", () => {
     const client = await server.connect();
     const ids = (...words: string[]) => words.map((word) => client.section(word).id);
     const [before, extra] = [ids("One", "Three", "Five"), ids("Six")];
-    const park = async () => (await server.fetch("GET", assetUrl(server.project, client, "images/park.png"))).text();
+    const park = async () =>
+      (await server.fetch("GET", assetUrl(server.project, client, "images/park.png"))).text();
 
     git("checkout", "other");
     await until(() => client.text("story.rpy"));
@@ -175,12 +191,12 @@ describe("from the folder to the editor", () => {
 
     git("checkout", "main");
     await until(() => client.text() === SCRIPT);
-    expect([ids("One", "Three", "Five"), ids("Six"), await park(), git("status", "--porcelain")]).toEqual([
-      before,
-      extra,
-      "a park",
-      "",
-    ]);
+    expect([
+      ids("One", "Three", "Five"),
+      ids("Six"),
+      await park(),
+      git("status", "--porcelain"),
+    ]).toEqual([before, extra, "a park", ""]);
   });
 
   test("what changed while the server was down merges with what was typed offline", async () => {
@@ -204,7 +220,9 @@ describe("from the folder to the editor", () => {
     writeFileSync(at("script.rpy"), bytes("Un thé, déjà."));
     client.type("Fin", " ôtée");
     await client.saved();
-    expect(readFileSync(at("script.rpy"), "latin1")).toBe(label("start", "Un thé, déjà.", "Fin ôtée."));
+    expect(readFileSync(at("script.rpy"), "latin1")).toBe(
+      label("start", "Un thé, déjà.", "Fin ôtée."),
+    );
   });
 
   test("a folder that vanishes empties nothing, and is caught up when it is back", async () => {
@@ -240,11 +258,11 @@ describe("from the folder to the editor", () => {
     await until(() => client.text("small.rpy"));
     client.type("One", "!");
     await client.saved();
-    expect([read().includes("One!"), client.project.files.has("huge.rpy"), existsSync(at("huge.rpy"))]).toEqual([
-      true,
-      false,
-      true,
-    ]);
+    expect([
+      read().includes("One!"),
+      client.project.files.has("huge.rpy"),
+      existsSync(at("huge.rpy")),
+    ]).toEqual([true, false, true]);
   });
 
   test.each([true, false])(
@@ -258,7 +276,9 @@ describe("from the folder to the editor", () => {
       await server.stop();
       const pending = SCRIPT.replace("One", "One typed");
       const store = await (await loadServer()).openStore({ data: server.data });
-      const bases = new Map([["script.rpy", { data: Buffer.from(SCRIPT), pending: Buffer.from(pending) }]]);
+      const bases = new Map([
+        ["script.rpy", { data: Buffer.from(SCRIPT), pending: Buffer.from(pending) }],
+      ]);
       await store.log.append(server.project, { updates: new Map(), bases });
       await store.database.close();
       if (!renamed) writeFileSync(temporaryOf(at("script.rpy")), pending);
@@ -286,9 +306,18 @@ describe("nothing reaches outside game/", () => {
   test("paths in the document that lead out, or to hidden files, are not written", async () => {
     const { folder, client } = await linked();
     const before = readdirSync(folder, { recursive: true });
-    for (const path of ["../out.rpy", "a/../../out.rpy", join(folder, "out.rpy"), "..\\out.rpy", ".git/out.rpy"]) {
+    for (const path of [
+      "../out.rpy",
+      "a/../../out.rpy",
+      join(folder, "out.rpy"),
+      "..\\out.rpy",
+      ".git/out.rpy",
+    ]) {
       addScript(client, path, "# out\n");
-      client.project.assets.set(`${path}.png`, client.project.assets.get("images/park.png") as never);
+      client.project.assets.set(
+        `${path}.png`,
+        client.project.assets.get("images/park.png") as never,
+      );
     }
     await client.saved();
     expect(readdirSync(folder, { recursive: true })).toEqual(before);
@@ -302,7 +331,8 @@ describe("nothing reaches outside game/", () => {
     symlinkSync(join(outside, "absent.rpy"), join(folder, "game/dangling.rpy"));
     const client = await (await serveHere({ folder })).connect();
     expect([...client.project.scripts().keys()]).toEqual(["script.rpy"]);
-    for (const path of ["door/new.rpy", "window.rpy", "dangling.rpy"]) addScript(client, path, "# written\n");
+    for (const path of ["door/new.rpy", "window.rpy", "dangling.rpy"])
+      addScript(client, path, "# written\n");
     client.type("One", "!");
     await until(() => client.connection.trouble);
     expect(client.connection.trouble).toContain("symbolic link");

@@ -15,7 +15,10 @@ import { assetUrl, download, GAME, label, linked, SCRIPT, serveHere, zipOf } fro
 type Way = "restore --replace" | "copying the file back";
 const WAYS: Way[] = ["restore --replace", "copying the file back"];
 
-/** A server and its backup. Pages stay open while it goes back to that, and find the next one on the same port. */
+/**
+ * A server and its backup. Pages stay open while it goes back to that, and find the next one on the
+ * same port.
+ */
 async function backedUp(kind: string) {
   const folder = kind === "linked" ? scratchGame(GAME) : undefined;
   const server = await serveHere({ folder });
@@ -26,7 +29,8 @@ async function backedUp(kind: string) {
   const goBack = async (way: Way) => {
     await server.stop();
     if (way === "copying the file back") {
-      for (const end of ["", "-wal", "-shm"]) rmSync(join(server.data, `forkline.db${end}`), { force: true });
+      for (const end of ["", "-wal", "-shm"])
+        rmSync(join(server.data, `forkline.db${end}`), { force: true });
       copyFileSync(backup, join(server.data, "forkline.db"));
     } else {
       const store = await openStore({ data: server.data });
@@ -40,39 +44,42 @@ async function backedUp(kind: string) {
 }
 
 describe.each(WAYS)("after %s", (way) => {
-  test.each(["linked", "stored"])("pages bring a %s project's later edits back once", async (kind) => {
-    const { server, goBack, script } = await backedUp(kind);
-    const writer = await server.connect();
-    const early = await server.connect();
-    writer.type("One", " saved");
-    await until(() => early.text() === writer.text());
-    early.close();
-    early.type("Five", " from afar");
-    const { order } = writer.section("ending");
-    writer.project.addSection("added", { file: "script.rpy", order: `${order}V` }, [
-      { insert: label("added", "Six.") },
-    ]);
-    writer.type("Three", " later");
-    await writer.saved();
-    const next = await goBack(way);
-    writer.type("saved", " and offline");
-    writer.type("Six", " too");
-    const newcomer = await next.connect({ project: next.project });
-    newcomer.type("Two", " anew");
-    await newcomer.saved();
-    const pages = [newcomer];
-    for (const { project } of [early, writer])
-      pages.push(await next.connect({ project: next.project, doc: project.doc }));
-    const all =
-      label("start", "One saved and offline.", "Two anew.") +
-      label("middle", "Three later.", "Four.") +
-      label("ending", "Five from afar.") +
-      label("added", "Six too.");
-    expect((await download(next, next.project))["script.rpy"]).toBe(all);
-    await until(() => pages.every((page) => page.text() === all));
-    expect(newcomer.section("Six").id).toBe("added");
-    if (script) expect(readFileSync(script, "utf8")).toBe(all);
-  });
+  test.each(["linked", "stored"])(
+    "pages bring a %s project's later edits back once",
+    async (kind) => {
+      const { server, goBack, script } = await backedUp(kind);
+      const writer = await server.connect();
+      const early = await server.connect();
+      writer.type("One", " saved");
+      await until(() => early.text() === writer.text());
+      early.close();
+      early.type("Five", " from afar");
+      const { order } = writer.section("ending");
+      writer.project.addSection("added", { file: "script.rpy", order: `${order}V` }, [
+        { insert: label("added", "Six.") },
+      ]);
+      writer.type("Three", " later");
+      await writer.saved();
+      const next = await goBack(way);
+      writer.type("saved", " and offline");
+      writer.type("Six", " too");
+      const newcomer = await next.connect({ project: next.project });
+      newcomer.type("Two", " anew");
+      await newcomer.saved();
+      const pages = [newcomer];
+      for (const { project } of [early, writer])
+        pages.push(await next.connect({ project: next.project, doc: project.doc }));
+      const all =
+        label("start", "One saved and offline.", "Two anew.") +
+        label("middle", "Three later.", "Four.") +
+        label("ending", "Five from afar.") +
+        label("added", "Six too.");
+      expect((await download(next, next.project))["script.rpy"]).toBe(all);
+      await until(() => pages.every((page) => page.text() === all));
+      expect(newcomer.section("Six").id).toBe("added");
+      if (script) expect(readFileSync(script, "utf8")).toBe(all);
+    },
+  );
 
   test("a stock y-websocket client does too", async () => {
     const { server, goBack, script = "" } = await backedUp("linked");
@@ -98,9 +105,10 @@ describe.each(WAYS)("after %s", (way) => {
     type("Two", " after");
     const all = SCRIPT.replace("One", "One saved").replace("Two", "Two after");
     await until(() => readFileSync(script, "utf8").includes("after"));
-    expect([readFileSync(script, "utf8"), Buffer.from(exportScripts(page).get("script.rpy") ?? []).toString()]).toEqual(
-      [all, all],
-    );
+    expect([
+      readFileSync(script, "utf8"),
+      Buffer.from(exportScripts(page).get("script.rpy") ?? []).toString(),
+    ]).toEqual([all, all]);
   });
 
   test("an upload that is merged again is not doubled by a page that saw the first", async () => {
@@ -108,7 +116,11 @@ describe.each(WAYS)("after %s", (way) => {
     const newer = SCRIPT.replace("One", "One uploaded") + label("added", "Six.");
     const merge = async (caller: typeof server) => {
       const path = `/projects/${server.project}/imports`;
-      const { id } = await caller.api("POST", `${path}?file=Story.zip`, zipOf({ ...GAME, "script.rpy": newer }));
+      const { id } = await caller.api(
+        "POST",
+        `${path}?file=Story.zip`,
+        zipOf({ ...GAME, "script.rpy": newer }),
+      );
       await caller.api("POST", `${path}/${id}`, {});
     };
     const page = await server.connect();
@@ -116,7 +128,9 @@ describe.each(WAYS)("after %s", (way) => {
     await until(() => page.text() === newer);
     const next = await goBack(way);
     await merge(next);
-    expect((await next.connect({ project: next.project, doc: page.project.doc })).text()).toBe(newer);
+    expect((await next.connect({ project: next.project, doc: page.project.doc })).text()).toBe(
+      newer,
+    );
   });
 });
 
@@ -139,14 +153,21 @@ describe("restore --replace", () => {
     const path = `/projects/${server.project}`;
     const page = await server.connect();
     page.type("One", " later");
-    page.project.assets.set("rain.ogg", await server.api("POST", `${path}/assets`, Buffer.from("rain")));
+    page.project.assets.set(
+      "rain.ogg",
+      await server.api("POST", `${path}/assets`, Buffer.from("rain")),
+    );
     await page.saved();
     const next = await goBack("restore --replace");
     expect(await download(next, server.project)).toEqual(GAME);
     const [backup, before] = await next.api("GET", `${path}/versions`);
     expect([backup.name, before.name]).toEqual(["The backup", "Before the backup was restored"]);
-    expect(JSON.stringify(await next.api("GET", `${path}/versions/${before.id}`))).toContain("One later");
-    expect(await (await next.fetch("GET", assetUrl(server.project, page, "rain.ogg"))).text()).toBe("rain");
+    expect(JSON.stringify(await next.api("GET", `${path}/versions/${before.id}`))).toContain(
+      "One later",
+    );
+    expect(await (await next.fetch("GET", assetUrl(server.project, page, "rain.ogg"))).text()).toBe(
+      "rain",
+    );
   });
 
   test("mends a project whose log is damaged", async () => {

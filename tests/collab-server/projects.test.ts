@@ -9,9 +9,19 @@ describe("projects", () => {
     const server = await serveHere();
     expect(await download(server)).toEqual(GAME);
     const script = await server.api("POST", "/projects?file=one.rpy", Buffer.from(SCRIPT));
-    expect([script.name, await download(server, script.id)]).toEqual(["one", { "one.rpy": SCRIPT }]);
-    const bundle = await server.fetch("GET", `/api/projects/${server.project}/export?format=forkline`);
-    const copy = await server.api("POST", "/projects?file=x.forkline", new Uint8Array(await bundle.arrayBuffer()));
+    expect([script.name, await download(server, script.id)]).toEqual([
+      "one",
+      { "one.rpy": SCRIPT },
+    ]);
+    const bundle = await server.fetch(
+      "GET",
+      `/api/projects/${server.project}/export?format=forkline`,
+    );
+    const copy = await server.api(
+      "POST",
+      "/projects?file=x.forkline",
+      new Uint8Array(await bundle.arrayBuffer()),
+    );
     expect([copy.name, await download(server, copy.id)]).toEqual(["Story", GAME]);
   });
 
@@ -24,7 +34,10 @@ describe("projects", () => {
   ])("uploading %s is refused with its cause, and leaves no project", async (file, body, cause) => {
     const server = await serveHere();
     const response = await server.fetch("POST", `/api/projects?file=${file}`, body);
-    expect([response.status, await response.json()]).toEqual([400, { error: expect.stringMatching(cause) }]);
+    expect([response.status, await response.json()]).toEqual([
+      400,
+      { error: expect.stringMatching(cause) },
+    ]);
     expect(await server.api("GET", "/projects")).toHaveLength(1);
   });
 
@@ -37,7 +50,9 @@ describe("projects", () => {
     expect(headers.get("content-disposition")).toBe(
       `attachment; filename="_t_ _1_ X_ y.zip"; filename*=UTF-8''%C3%89t%C3%A9%20_1_%20X_%20y.zip`,
     );
-    await expect(server.api("PATCH", `/projects/${server.project}`, { name: " " })).rejects.toThrow("cannot be empty");
+    await expect(server.api("PATCH", `/projects/${server.project}`, { name: " " })).rejects.toThrow(
+      "cannot be empty",
+    );
   });
 
   test("a duplicate of a linked project has its assets and comments, and a life of its own", async () => {
@@ -45,15 +60,24 @@ describe("projects", () => {
     const comments = await server.connect({ document: "comments" });
     comments.project.doc.getText("any").insert(0, "A remark");
     await comments.saved();
-    const { id: project, name, linked: isLinked } = await server.api("POST", `/projects/${server.project}/duplicate`);
+    const {
+      id: project,
+      name,
+      linked: isLinked,
+    } = await server.api("POST", `/projects/${server.project}/duplicate`);
     const copy = await server.connect({ project });
     copy.type("One", "!");
     await copy.saved();
     expect([name, isLinked, read()]).toEqual(["story (copy)", false, SCRIPT]);
-    expect(await download(server, project)).toEqual({ ...GAME, "script.rpy": SCRIPT.replace("One", "One!") });
-    expect((await server.connect({ project, document: "comments" })).project.doc.getText("any").toString()).toBe(
-      "A remark",
-    );
+    expect(await download(server, project)).toEqual({
+      ...GAME,
+      "script.rpy": SCRIPT.replace("One", "One!"),
+    });
+    expect(
+      (await server.connect({ project, document: "comments" })).project.doc
+        .getText("any")
+        .toString(),
+    ).toBe("A remark");
   });
 
   test("deleting closes a project, recovering brings it back, and purging leaves the folder alone", async () => {
@@ -70,7 +94,10 @@ describe("projects", () => {
     expect((await server.connect()).text()).toContain("One!");
     await server.api("DELETE", path);
     await server.api("POST", `${path}/purge`);
-    expect([await server.api("GET", "/projects"), await server.store.log.after(server.project, 0)]).toEqual([[], []]);
+    expect([
+      await server.api("GET", "/projects"),
+      await server.store.log.after(server.project, 0),
+    ]).toEqual([[], []]);
     expect([read(), read("images/park.png")]).toEqual([SCRIPT.replace("One", "One!"), "a park"]);
   });
 
@@ -83,7 +110,9 @@ describe("projects", () => {
     }
     client.close();
     await until(async () =>
-      (await (await server.fetch("GET", "/api/metrics")).text()).includes("\nforkline_open_projects 0\n"),
+      (await (await server.fetch("GET", "/api/metrics")).text()).includes(
+        "\nforkline_open_projects 0\n",
+      ),
     );
     expect(await server.store.log.after(server.project, 0)).toHaveLength(2);
     expect(await server.api("GET", `/projects/${server.project}/versions`)).toMatchObject([
@@ -97,12 +126,18 @@ describe("projects", () => {
 describe("assets", () => {
   test.each(["stored", "linked"])("a %s asset is served in ranges", async (kind) => {
     const film = randomBytes(2_500_000);
-    const { server, client } = await linked(kind === "linked" ? { ...GAME, "film.webm": film } : GAME);
+    const { server, client } = await linked(
+      kind === "linked" ? { ...GAME, "film.webm": film } : GAME,
+    );
     if (kind === "stored")
-      client.project.assets.set("film.webm", await server.api("POST", `/projects/${server.project}/assets`, film));
+      client.project.assets.set(
+        "film.webm",
+        await server.api("POST", `/projects/${server.project}/assets`, film),
+      );
     const project = server.project;
     await client.saved();
-    const from = kind === "stored" ? (await server.api("POST", `/projects/${project}/duplicate`)).id : project;
+    const from =
+      kind === "stored" ? (await server.api("POST", `/projects/${project}/duplicate`)).id : project;
     const get = (Range: string) =>
       server.fetch("GET", assetUrl(from, client, "film.webm"), undefined, { headers: { Range } });
     for (const [range, start, end] of [
@@ -116,7 +151,9 @@ describe("assets", () => {
         206,
         `bytes ${start}-${end - 1}/2500000`,
       ]);
-      expect(Buffer.from(await response.arrayBuffer()).equals(film.subarray(start, end))).toBe(true);
+      expect(Buffer.from(await response.arrayBuffer()).equals(film.subarray(start, end))).toBe(
+        true,
+      );
     }
     expect((await get("bytes=2500000-")).status).toBe(416);
     expect(Buffer.from(await (await get("lines=1")).arrayBuffer()).equals(film)).toBe(true);
@@ -134,8 +171,14 @@ describe("assets", () => {
       ["a.js", "application/octet-stream"],
       ["a.svg", "image/svg+xml; charset=utf-8"],
     ]) {
-      const { headers } = await server.fetch("GET", `/api/projects/${server.project}/assets/${revision}/${name}`);
-      expect([headers.get("content-type"), headers.get("x-content-type-options")]).toEqual([type, "nosniff"]);
+      const { headers } = await server.fetch(
+        "GET",
+        `/api/projects/${server.project}/assets/${revision}/${name}`,
+      );
+      expect([headers.get("content-type"), headers.get("x-content-type-options")]).toEqual([
+        type,
+        "nosniff",
+      ]);
       expect(headers.get("content-security-policy")).toMatch(/^sandbox; default-src 'none'/);
     }
   });
@@ -167,7 +210,11 @@ describe("history", () => {
     guest.project.removeSection(guest.section("Five").id);
     await Promise.all([owner.saved(), guest.saved()]);
     const named = await server.api("POST", path, { name: "Draft" });
-    expect(named).toMatchObject({ name: "Draft", authors: ["Writer", "Guest"], changed: ["start", "ending"] });
+    expect(named).toMatchObject({
+      name: "Draft",
+      authors: ["Writer", "Guest"],
+      changed: ["start", "ending"],
+    });
     expect((await server.api("POST", path)).id).toBe(named.id);
     const { sections } = await server.api("GET", `${path}/${named.id}/changes`);
     expect(sections).toMatchObject([
@@ -183,13 +230,17 @@ describe("history", () => {
 
     const [, first] = await server.api("GET", path);
     const snapshot = await server.api("GET", `${path}/${first.id}`);
-    owner.project.doc.transact(() => restoreSnapshot(owner.project, snapshot, [sections[1].section]));
+    owner.project.doc.transact(() =>
+      restoreSnapshot(owner.project, snapshot, [sections[1].section]),
+    );
     await owner.saved();
     await until(() => guest.text() === SCRIPT.replace("One", "One more"));
-    expect((await server.api("GET", `${path}/current/changes?from=${first.id}`)).sections).toMatchObject([
-      { title: "start" },
-    ]);
-    expect(await server.api("PATCH", `${path}/${named.id}`, { name: null })).toMatchObject({ name: null });
+    expect(
+      (await server.api("GET", `${path}/current/changes?from=${first.id}`)).sections,
+    ).toMatchObject([{ title: "start" }]);
+    expect(await server.api("PATCH", `${path}/${named.id}`, { name: null })).toMatchObject({
+      name: null,
+    });
     await expect(server.api("GET", `${path}/absent/changes`)).rejects.toThrow("404");
   });
 
@@ -236,7 +287,10 @@ describe("dropping a newer game on a project", () => {
     };
     const preview = await server.api("POST", `${path}?file=new.zip`, zipOf(newer));
     expect(preview).toMatchObject({
-      sections: [{ title: "ending" }, { title: "middle", movedFrom: "script.rpy", file: "two.rpy" }],
+      sections: [
+        { title: "ending" },
+        { title: "middle", movedFrom: "script.rpy", file: "two.rpy" },
+      ],
       assets: [
         { path: "audio/rain.ogg", kind: "added" },
         { path: "images/park.png", kind: "removed" },
@@ -258,8 +312,12 @@ describe("dropping a newer game on a project", () => {
     });
     await until(() => client.text("two.rpy"));
     expect(client.section("Three").id).toBe(id);
-    expect((await server.api("GET", `/projects/${server.project}/versions`))[0].authors).toEqual(["Programmer"]);
-    await expect(server.api("POST", `${path}/${preview.id}`)).rejects.toThrow("already been merged");
+    expect((await server.api("GET", `/projects/${server.project}/versions`))[0].authors).toEqual([
+      "Programmer",
+    ]);
+    await expect(server.api("POST", `${path}/${preview.id}`)).rejects.toThrow(
+      "already been merged",
+    );
     expect(await server.api("POST", `${path}?file=new.zip`, zipOf(newer))).toMatchObject({
       sections: [],
       assets: [],
@@ -289,6 +347,9 @@ describe("dropping a newer game on a project", () => {
       `/projects/${server.project}/imports?file=two.rpy`,
       Buffer.from(label("two", "New.")),
     );
-    expect(preview).toMatchObject({ scripts: [{ path: "chapters/two.rpy", kind: "changed" }], assets: [] });
+    expect(preview).toMatchObject({
+      scripts: [{ path: "chapters/two.rpy", kind: "changed" }],
+      assets: [],
+    });
   });
 });

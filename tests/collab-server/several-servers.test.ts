@@ -5,15 +5,34 @@ import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { type Cluster, hasPostgres, NEEDS_POSTGRES, startPostgres } from "../support/postgres.ts";
 import { forkline } from "../support/programs.ts";
-import { type Caller, newFolder, type ServeOptions, scratchGame, serve, until } from "../support/server.ts";
-import { assetUrl, download, GAME, label, openSocket, SCRIPT, serveHere, zipOf } from "./support.ts";
+import {
+  type Caller,
+  newFolder,
+  type ServeOptions,
+  scratchGame,
+  serve,
+  until,
+} from "../support/server.ts";
+import {
+  assetUrl,
+  download,
+  GAME,
+  label,
+  openSocket,
+  SCRIPT,
+  serveHere,
+  zipOf,
+} from "./support.ts";
 import { crowdedScript, Writer } from "./writers.ts";
 
 /** A load balancer that hands each connection to the next server in turn. */
 async function balance(servers: Caller[]) {
   let turn = 0;
   const balancer = createServer((client) => {
-    const server = connect(Number(new URL(servers[turn++ % servers.length].origin).port), "127.0.0.1");
+    const server = connect(
+      Number(new URL(servers[turn++ % servers.length].origin).port),
+      "127.0.0.1",
+    );
     for (const [from, to] of [
       [client, server],
       [server, client],
@@ -42,7 +61,11 @@ describe.skipIf(!hasPostgres)(`several servers (${NEEDS_POSTGRES})`, () => {
     const database = await cluster.newDatabase();
     const servers = await Promise.all([serveOn(database), serveOn(database)]);
     const [first, second] = servers;
-    const { id: project } = await first.api("POST", "/projects", zipOf({ "script.rpy": crowdedScript(5) }));
+    const { id: project } = await first.api(
+      "POST",
+      "/projects",
+      zipOf({ "script.rpy": crowdedScript(5) }),
+    );
     const link = await first.share("editor", { project });
     const balanced = `${await balance(servers)}/api/projects/${project}`;
     const writers = [0, 1, 2, 3].map((index) => new Writer(balanced, link.key, `w${index}`));
@@ -73,14 +96,18 @@ describe.skipIf(!hasPostgres)(`several servers (${NEEDS_POSTGRES})`, () => {
     const witness = await revived.connect({ project, key: link.key });
 
     await cluster.crash();
-    await until(() => writers.every(({ client }) => client.connection.trouble && !client.connection.saved));
+    await until(() =>
+      writers.every(({ client }) => client.connection.trouble && !client.connection.saved),
+    );
     expect((await second.fetch("GET", "/health")).status).toBe(503);
     await cluster.start();
     await allGetOn(writers);
     for (const writer of writers) writer.stop();
     await Promise.all(writers.map(({ client }) => client.saved()));
     const { "script.rpy": stored } = await download(revived, project);
-    expect(writers.map((writer) => writer.wordsIn(stored))).toEqual(writers.map(({ typed }) => typed));
+    expect(writers.map((writer) => writer.wordsIn(stored))).toEqual(
+      writers.map(({ typed }) => typed),
+    );
     expect(leaver.wordsIn(stored)).toBeGreaterThanOrEqual(leaver.acknowledged);
     const clients = [witness, ...writers.map(({ client }) => client)];
     await until(() => clients.every((client) => client.text() === stored));
@@ -93,7 +120,10 @@ describe.skipIf(!hasPostgres)(`several servers (${NEEDS_POSTGRES})`, () => {
 
   test("they share presence, assets, history and a linked folder", async () => {
     const [database, game] = [await cluster.newDatabase(), scratchGame(GAME)];
-    const [first, second] = await Promise.all([serveOn(database, { game }), serveOn(database, { game })]);
+    const [first, second] = await Promise.all([
+      serveOn(database, { game }),
+      serveOn(database, { game }),
+    ]);
     const { project } = first;
     expect(second.project).toBe(project);
     const [near, far] = [await first.connect(), await second.connect()];
@@ -107,10 +137,15 @@ describe.skipIf(!hasPostgres)(`several servers (${NEEDS_POSTGRES})`, () => {
     writeFileSync(file, SCRIPT + label("added"));
     near.type("One", "!");
     far.type("Five", "?");
-    near.project.assets.set("rain.ogg", await first.api("POST", `/projects/${project}/assets`, Buffer.from("rain")));
+    near.project.assets.set(
+      "rain.ogg",
+      await first.api("POST", `/projects/${project}/assets`, Buffer.from("rain")),
+    );
     await Promise.all([near.saved(), far.saved()]);
     const all = SCRIPT.replace("One", "One!").replace("Five", "Five?") + label("added");
-    await until(() => near.text() === all && far.text() === all && far.project.assets.has("rain.ogg"));
+    await until(
+      () => near.text() === all && far.text() === all && far.project.assets.has("rain.ogg"),
+    );
     expect([
       readFileSync(file, "utf8"),
       await (await second.fetch("GET", assetUrl(project, far, "rain.ogg"))).text(),
@@ -133,14 +168,21 @@ describe.skipIf(!hasPostgres)(`several servers (${NEEDS_POSTGRES})`, () => {
     await client.saved();
     await origin.api("POST", `/projects/${project}/versions`, { name: "Draft" });
     const { key } = await origin.share("viewer");
-    const [database, data, file] = [await cluster.newDatabase(), newFolder(), join(newFolder(), "moved.db")];
+    const [database, data, file] = [
+      await cluster.newDatabase(),
+      newFolder(),
+      join(newFolder(), "moved.db"),
+    ];
     for (const call of [
       ["backup", "--data", origin.data],
       ["restore", "--database", database],
       ["backup", "--database", database],
       ["restore", "--data", data],
     ])
-      expect(await forkline(...call, file)).toMatchObject({ status: 0, stderr: expect.stringContaining("1 project") });
+      expect(await forkline(...call, file)).toMatchObject({
+        status: 0,
+        stderr: expect.stringContaining("1 project"),
+      });
     const moved = await serveHere({ data });
     expect(await download(moved, project)).toEqual({ ...GAME, "script.rpy": client.text() });
     for (const path of [

@@ -1,15 +1,32 @@
-import { closeSync, existsSync, openSync, renameSync, rmSync, writeFileSync, writeSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  openSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+  writeSync,
+} from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import { endingOf } from "../../collab-server/folder/compare-content.ts";
 import { until } from "../support/server.ts";
-import { answer, asked, chapter, historyText, IMPATIENT, questionOf, STORY } from "./folder-support.ts";
+import {
+  answer,
+  asked,
+  chapter,
+  historyText,
+  IMPATIENT,
+  questionOf,
+  STORY,
+} from "./folder-support.ts";
 import { linked } from "./support.ts";
 import { WAYS_TO_SAVE } from "./ways-to-save.ts";
 
 const FILES = { "script.rpy": STORY, "other.rpy": chapter("other", 30) };
 const OUTSIDE = STORY.replace("north 2.", "north 2, from outside.");
-const typedIn = (script: string) => script.replace("start 1", "start 1 early").replace("west 3", "west 3 late");
+const typedIn = (script: string) =>
+  script.replace("start 1", "start 1 early").replace("west 3", "west 3 late");
 const IN_A_LINE = OUTSIDE.indexOf("east 2") + 3;
 
 describe.each(Object.entries(WAYS_TO_SAVE))("an editor that %s", (_, start) => {
@@ -19,9 +36,10 @@ describe.each(Object.entries(WAYS_TO_SAVE))("an editor that %s", (_, start) => {
     game.client.type("start 1", " early");
     game.client.type("west 3", " late");
     const expectBoth = async () => {
-      await until(() => [game.client.text(), game.read()].every((text) => text === typedIn(OUTSIDE)), 30_000).catch(
-        () => {},
-      );
+      await until(
+        () => [game.client.text(), game.read()].every((text) => text === typedIn(OUTSIDE)),
+        30_000,
+      ).catch(() => {});
       await game.client.saved();
       expect([game.client.text(), game.read()]).toEqual([typedIn(OUTSIDE), typedIn(OUTSIDE)]);
     };
@@ -55,7 +73,9 @@ test("what an editor adds to the end after we have replaced its file still arriv
   closeSync(file);
   client.type("first 1", "!");
   await client.saved();
-  expect(read()).toBe(typedIn(STORY) + chapter("first").replace("first 1", "first 1!") + chapter("second"));
+  expect(read()).toBe(
+    typedIn(STORY) + chapter("first").replace("first 1", "first 1!") + chapter("second"),
+  );
 });
 
 test("an editor that read the file just before we wrote it takes no Saved words away", async () => {
@@ -105,7 +125,11 @@ describe("what someone really did", () => {
     writeFileSync(at("script.rpy"), "");
     client.type("west 3", " late");
     const question = await asked(server, "cut-off");
-    expect([question.paths, client.text(), read()]).toEqual([["script.rpy"], expect.stringContaining("north"), ""]);
+    expect([question.paths, client.text(), read()]).toEqual([
+      ["script.rpy"],
+      expect.stringContaining("north"),
+      "",
+    ]);
     await answer(server, question, "accept");
     await client.saved();
     expect(read()).toMatch(/#\|.*west 3 late/);
@@ -127,7 +151,9 @@ describe("what someone really did", () => {
 test("no start of a script passes for the whole of it, wherever it is cut", () => {
   const whole = Buffer.from(STORY);
   for (let length = 0; length < STORY.trimEnd().length; length++)
-    expect(["short", "broken"], `cut at ${length}`).toContain(endingOf(whole, whole.subarray(0, length)));
+    expect(["short", "broken"], `cut at ${length}`).toContain(
+      endingOf(whole, whole.subarray(0, length)),
+    );
 });
 
 test.each([

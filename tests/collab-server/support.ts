@@ -10,16 +10,23 @@ import { Caller, type Client, newFolder, scratchGame } from "../support/server.t
 
 export const label = (name: string, ...lines: string[]) =>
   `label ${name}:\n${lines.map((line) => `    "${line}"\n`).join("")}    return\n\n`;
-export const SCRIPT = label("start", "One.", "Two.") + label("middle", "Three.", "Four.") + label("ending", "Five.");
+export const SCRIPT =
+  label("start", "One.", "Two.") + label("middle", "Three.", "Four.") + label("ending", "Five.");
 export const GAME = { "script.rpy": SCRIPT, "images/park.png": "a park" };
 
 export const zipOf = (files: Record<string, string>) =>
-  zipSync(Object.fromEntries(Object.entries(files).map(([path, text]) => [`game/${path}`, Buffer.from(text)])));
+  zipSync(
+    Object.fromEntries(
+      Object.entries(files).map(([path, text]) => [`game/${path}`, Buffer.from(text)]),
+    ),
+  );
 
 export async function download(caller: Caller, project = caller.project) {
   const response = await caller.fetch("GET", `/api/projects/${project}/export`);
   const files = Object.entries(unzipSync(new Uint8Array(await response.arrayBuffer())));
-  return Object.fromEntries(files.map(([path, bytes]) => [path.replace("game/", ""), Buffer.from(bytes).toString()]));
+  return Object.fromEntries(
+    files.map(([path, bytes]) => [path.replace("game/", ""), Buffer.from(bytes).toString()]),
+  );
 }
 
 export const assetUrl = (project: string, client: Client, path: string) =>
@@ -35,8 +42,16 @@ export async function serveHere({
   const store = await openStore({ data });
   const editor = newFolder();
   mkdirSync(join(editor, "sandbox"));
-  for (const page of ["index.html", "sandbox/index.html"]) writeFileSync(join(editor, page), "<!doctype html>");
-  const server = await startServer({ store, editor, host: "127.0.0.1", ports: [0], logLevel: "silent", ...options });
+  for (const page of ["index.html", "sandbox/index.html"])
+    writeFileSync(join(editor, page), "<!doctype html>");
+  const server = await startServer({
+    store,
+    editor,
+    host: "127.0.0.1",
+    ports: [0],
+    logLevel: "silent",
+    ...options,
+  });
   const entrance = await server.ownerLink();
   const project = folder
     ? await linkFolder(store, folder)
@@ -53,7 +68,10 @@ export async function serveHere({
 }
 
 /** A linked folder, its server and one writer. */
-export async function linked(files: Parameters<typeof scratchGame>[0] = GAME, options: Partial<ServerOptions> = {}) {
+export async function linked(
+  files: Parameters<typeof scratchGame>[0] = GAME,
+  options: Partial<ServerOptions> = {},
+) {
   const folder = scratchGame(files);
   const server = await serveHere({ folder, ...options });
   const at = (path: string) => join(folder, "game", path);
@@ -68,7 +86,9 @@ export async function linked(files: Parameters<typeof scratchGame>[0] = GAME, op
 
 /** A bare socket, or the HTTP status with which it was refused. */
 export function openSocket(url: string, key: string, headers = {}) {
-  const socket = new WebSocket(url, { headers: { ...(key && { Authorization: `Bearer ${key}` }), ...headers } });
+  const socket = new WebSocket(url, {
+    headers: { ...(key && { Authorization: `Bearer ${key}` }), ...headers },
+  });
   const received: number[][] = [];
   socket.on("message", (data: Buffer) => {
     const decoder = decoding.createDecoder(data);

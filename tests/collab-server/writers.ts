@@ -7,7 +7,10 @@ export const crowdedScript = (writers: number) =>
     label(`writer${index}`, `w${index}:`, ...Array(400).fill("Filler.")),
   ).join("");
 
-/** Types numbered words into a label of its own, and keeps count of those that the server has acknowledged. */
+/**
+ * Types numbered words into a label of its own, and keeps count of those that the server has
+ * acknowledged.
+ */
 export class Writer {
   readonly client: Client;
   typed = 0;
@@ -20,7 +23,8 @@ export class Writer {
     readonly name: string,
   ) {
     const onChange = () => {
-      if (this.client?.connection.online && this.client.connection.saved) this.acknowledged = this.typed;
+      if (this.client?.connection.online && this.client.connection.saved)
+        this.acknowledged = this.typed;
     };
     this.client = new Client(url, key, { onChange });
   }
@@ -28,7 +32,8 @@ export class Writer {
   /** After every few words it waits, since only a pause lets the page read Saved. */
   start(pause: () => number) {
     this.timer = setTimeout(() => {
-      if (this.typed % 8 !== 0 || this.client.connection.saved) this.client.type(`"${this.name}:`, ` ${++this.typed}`);
+      if (this.typed % 8 !== 0 || this.client.connection.saved)
+        this.client.type(`"${this.name}:`, ` ${++this.typed}`);
       this.start(pause);
     }, pause());
   }
@@ -42,7 +47,10 @@ export class Writer {
     this.client.close();
   }
 
-  /** How many of its words a script has. It throws unless they are the first ones, each once and in order. */
+  /**
+   * How many of its words a script has. It throws unless they are the first ones, each once and in
+   * order.
+   */
   wordsIn(script: string | undefined) {
     const line = new RegExp(`"${this.name}:([^"]*)"`).exec(script ?? "")?.[1];
     const words = line?.split(" ").slice(1).reverse();

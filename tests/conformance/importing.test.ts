@@ -1,7 +1,14 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { conform, hasEngine, NEEDS_ENGINE, STORIES, THE_QUESTION, TUTORIAL } from "../support/programs.ts";
+import {
+  conform,
+  hasEngine,
+  NEEDS_ENGINE,
+  STORIES,
+  THE_QUESTION,
+  TUTORIAL,
+} from "../support/programs.ts";
 
 const GAMES = [THE_QUESTION, TUTORIAL, ...readdirSync(STORIES).map((name) => join(STORIES, name))];
 

@@ -4,9 +4,13 @@ import { join as joinPath } from "node:path";
 import { hasEngine, NEEDS_ENGINE, STORIES, THE_QUESTION } from "../support/programs.ts";
 import { expect, expectAccessible, test } from "./support/index.ts";
 
-const idOf = (what: string) => `start_${createHash("md5").update(`"${what}"\r\n`).digest("hex").slice(0, 8)}`;
+const idOf = (what: string) =>
+  `start_${createHash("md5").update(`"${what}"\r\n`).digest("hex").slice(0, 8)}`;
 
-test("problems show on the map and in the panel, and can be fixed, ignored or turned off", async ({ open, page }) => {
+test("problems show on the map and in the panel, and can be fixed, ignored or turned off", async ({
+  open,
+  page,
+}) => {
   const editor = await open(joinPath(STORIES, "faults"));
   const panel = await editor.openPanel("Problems");
   const row = (text: string) => panel.getByRole("listitem").filter({ hasText: text });
@@ -32,28 +36,37 @@ test("problems show on the map and in the panel, and can be fixed, ignored or tu
 
 test("statistics chart the words, and save an actor's lines", async ({ open, page }) => {
   const editor = await open({
-    "script.rpy": 'define e = Character("Eve")\nlabel start:\n    e "One two three."\n    "Four."\n    return\n',
+    "script.rpy":
+      'define e = Character("Eve")\nlabel start:\n    e "One two three."\n    "Four."\n    return\n',
   });
   const panel = await editor.openPanel("Statistics");
-  await expect(panel.getByRole("list", { name: "Words by character" })).toContainText(/Eve3 words.*Narrator1 word/);
+  await expect(panel.getByRole("list", { name: "Words by character" })).toContainText(
+    /Eve3 words.*Narrator1 word/,
+  );
   await expectAccessible(page);
   const download = page.waitForEvent("download");
   await panel.getByRole("button", { name: "Save the lines of Eve as CSV" }).click();
-  expect(readFileSync(await (await download).path(), "utf8")).toMatch(/"start_\w{8}","Eve","One two three\."/);
+  expect(readFileSync(await (await download).path(), "utf8")).toMatch(
+    /"start_\w{8}","Eve","One two three\."/,
+  );
 });
 
 test("a language is started and translated side by side", async ({ open, page }) => {
   const editor = await open({
     "script.rpy": 'label start:\n    "Hello."\n    menu:\n        "Go":\n            return\n',
   });
-  await (await editor.openPanel("Translations")).getByRole("button", { name: "Start a language" }).click();
+  await (await editor.openPanel("Translations"))
+    .getByRole("button", { name: "Start a language" })
+    .click();
   await page.getByRole("textbox", { name: "Language" }).fill("Dutch");
   await page.keyboard.press("Enter");
   await page.getByRole("textbox", { name: "Translation of Hello." }).fill("");
   await page.keyboard.type('Hallo "jij".\n');
   await expect(page.getByRole("textbox", { name: "Translation of Go" })).toBeFocused();
   await page.getByRole("textbox", { name: "Translation of Go" }).fill("Ga");
-  await editor.expectScript("tl/dutch/script.rpy").toMatch(/ {4}"Hallo \\"jij\\"\."\n[\s\S]*old "Go"\n {4}new "Ga"/);
+  await editor
+    .expectScript("tl/dutch/script.rpy")
+    .toMatch(/ {4}"Hallo \\"jij\\"\."\n[\s\S]*old "Go"\n {4}new "Ga"/);
   await expectAccessible(page);
 });
 
@@ -64,14 +77,18 @@ test("a line reworded on disk is re-attached and reviewed", async ({ open, page 
     joinPath(editor.folder, "game/script.rpy"),
     editor.script().replace("How was class?", "How was the lecture?"),
   );
-  await (await editor.openPanel("Translations")).getByRole("button", { name: /^french.*1 orphaned/ }).click();
+  await (await editor.openPanel("Translations"))
+    .getByRole("button", { name: /^french.*1 orphaned/ })
+    .click();
   await page.getByRole("tab", { name: "Orphaned (1)" }).click();
   await expectAccessible(page);
   await page.getByRole("button", { name: /^Re-attach \d+ sure matches/ }).click();
   await page.getByRole("tab", { name: "To review (1)" }).click();
   await page.getByRole("button", { name: "Still right" }).click();
   await expect(page.getByRole("tab", { name: "To review (0)" })).toBeVisible();
-  await editor.expectScript("tl/french/script.rpy").toContain('# s "Hi there! How was the lecture?"');
+  await editor
+    .expectScript("tl/french/script.rpy")
+    .toContain('# s "Hi there! How was the lecture?"');
 });
 
 test("typing in the screenplay and in the script keeps a translation, and shows a problem as it is made", async ({

@@ -1,7 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { type Editor, expect, test } from "./support/index.ts";
 
-const SCRIPT = 'label start:\n    "Good morning."\n    "We sail in August."\n    "Pack your bags."\n    return\n';
+const SCRIPT =
+  'label start:\n    "Good morning."\n    "We sail in August."\n    "Pack your bags."\n    return\n';
 
 const lineOf = ({ writing }: Editor) => writing.getByRole("textbox", { name: /^Dialogue/ }).nth(1);
 
@@ -13,7 +14,10 @@ async function startThread(editor: Editor) {
   return editor.page.getByRole("textbox", { name: "Your comment" });
 }
 
-test("a half-written comment, reply or edit outlasts other panels and a reload", async ({ open, page }) => {
+test("a half-written comment, reply or edit outlasts other panels and a reload", async ({
+  open,
+  page,
+}) => {
   const editor = await open({ "script.rpy": SCRIPT });
   const comeBack = async () => {
     await editor.openPanel("Outline");
@@ -39,11 +43,17 @@ test("a half-written comment, reply or edit outlasts other panels and a reload",
   await comment.press("Enter");
   await reply.press("Enter");
   await comeBack();
-  await expect(page.getByRole("article").locator("li > p")).toHaveText(["Too late in the year?", "Half a reply"]);
+  await expect(page.getByRole("article").locator("li > p")).toHaveText([
+    "Too late in the year?",
+    "Half a reply",
+  ]);
   await expect(reply).toHaveValue("");
 });
 
-test("a thread follows its line through any rewording, and quotes what it was about", async ({ open, page }) => {
+test("a thread follows its line through any rewording, and quotes what it was about", async ({
+  open,
+  page,
+}) => {
   const editor = await open({ "script.rpy": SCRIPT });
   const comment = await startThread(editor);
   await comment.fill("Too late?");
@@ -65,7 +75,10 @@ test("a thread follows its line through any rewording, and quotes what it was ab
   await expectNow("Nobody leaves");
 
   await editor.saved();
-  writeFileSync(`${editor.folder}/game/script.rpy`, SCRIPT.replace('"We sail in August."', 'e "Stay." with fade'));
+  writeFileSync(
+    `${editor.folder}/game/script.rpy`,
+    SCRIPT.replace('"We sail in August."', 'e "Stay." with fade'),
+  );
   await expectNow("Stay.");
   await page.reload();
   await editor.openPanel("Comments");

@@ -12,7 +12,8 @@ label start:
     return
 `;
 
-const line = ({ writing }: Editor, at = 0) => writing.getByRole("textbox", { name: /^Dialogue/ }).nth(at);
+const line = ({ writing }: Editor, at = 0) =>
+  writing.getByRole("textbox", { name: /^Dialogue/ }).nth(at);
 
 async function retype(editor: Editor, at: number, selected: string, typed: string) {
   await line(editor, at).click();
@@ -22,7 +23,10 @@ async function retype(editor: Editor, at: number, selected: string, typed: strin
   await editor.page.keyboard.type(typed);
 }
 
-test("two who retype one word while apart get both lines whole, with their names", async ({ open, join }) => {
+test("two who retype one word while apart get both lines whole, with their names", async ({
+  open,
+  join,
+}) => {
   const ann = await open({ "script.rpy": SCRIPT });
   const bo = await join(ann);
   await nameAs(ann, "Ann");
@@ -39,9 +43,16 @@ test("two who retype one word while apart get both lines whole, with their names
 
   await expect(line(bo, 1)).toHaveValue("Pack for wet days.");
   const panel = await ann.openPanel("Conflicts");
-  for (const conflict of [panel.getByRole("article"), bo.writing.getByRole("region", { name: "Conflict" })]) {
-    await expect(conflict.getByRole("figure", { name: "Ann’s version" })).toContainText("Mara: We sail in April.");
-    await expect(conflict.getByRole("figure", { name: 'Bo "<b>"’s version' })).toContainText("Mara: We sail in July.");
+  for (const conflict of [
+    panel.getByRole("article"),
+    bo.writing.getByRole("region", { name: "Conflict" }),
+  ]) {
+    await expect(conflict.getByRole("figure", { name: "Ann’s version" })).toContainText(
+      "Mara: We sail in April.",
+    );
+    await expect(conflict.getByRole("figure", { name: 'Bo "<b>"’s version' })).toContainText(
+      "Mara: We sail in July.",
+    );
     await expect(conflict.locator("mark")).toHaveText(["April", "July"]);
   }
   await expect(bo.writing).not.toContainText("#|");
@@ -49,7 +60,9 @@ test("two who retype one word while apart get both lines whole, with their names
 
   await retype(bo, 1, "Pack", "Dress");
   await bo.writing.getByRole("button", { name: "Use this instead" }).click();
-  await ann.expectScript().toBe(SCRIPT.replace("August", "July").replace("Pack for cold nights", "Dress for wet days"));
+  await ann
+    .expectScript()
+    .toBe(SCRIPT.replace("August", "July").replace("Pack for cold nights", "Dress for wet days"));
   await expect(panel).toContainText("Nothing to settle");
 });
 
@@ -61,20 +74,25 @@ test("undo says so when a teammate has changed the same word since", async ({ op
   await retype(bo, 0, "J", "June");
   await expect(line(ann)).toHaveValue("We sail in June.");
   await ann.page.keyboard.press("ControlOrMeta+z");
-  await expect(ann.page.getByText("A teammate has changed the same words").first()).toBeInViewport();
+  await expect(
+    ann.page.getByText("A teammate has changed the same words").first(),
+  ).toBeInViewport();
   await expect(line(ann)).toHaveValue("We sail in June.");
 });
 
 test("git's markers in a linked file are a conflict, which a click settles", async ({ open }) => {
   const ann = await open({ "script.rpy": SCRIPT });
   const git = (...args: string[]) =>
-    spawnSync("git", ["-c", "user.name=Test", "-c", "user.email=test@example.org", ...args], { cwd: ann.folder });
+    spawnSync("git", ["-c", "user.name=Test", "-c", "user.email=test@example.org", ...args], {
+      cwd: ann.folder,
+    });
   const commit = async (month: string) => {
     writeFileSync(joinPath(ann.folder, "game/script.rpy"), SCRIPT.replace("August", month));
     git("commit", "-qam", month);
     await expect(line(ann)).toHaveValue(`We sail in ${month}.`);
   };
-  for (const args of ["init -qb main", "add .", "commit -qm First", "switch -qc summer"]) git(...args.split(" "));
+  for (const args of ["init -qb main", "add .", "commit -qm First", "switch -qc summer"])
+    git(...args.split(" "));
   await commit("July");
   git("switch", "-q", "main");
   await commit("April");
@@ -83,8 +101,12 @@ test("git's markers in a linked file are a conflict, which a click settles", asy
   await ann.page.getByRole("button", { name: "Review" }).click();
   const listed = ann.page.getByRole("article", { name: "Conflict in start" });
   for (const conflict of [listed, ann.writing.getByRole("region", { name: "Conflict" })]) {
-    await expect(conflict.getByRole("figure", { name: "HEAD" })).toContainText("Mara: We sail in April.");
-    await expect(conflict.getByRole("figure", { name: "summer" })).toContainText("Mara: We sail in July.");
+    await expect(conflict.getByRole("figure", { name: "HEAD" })).toContainText(
+      "Mara: We sail in April.",
+    );
+    await expect(conflict.getByRole("figure", { name: "summer" })).toContainText(
+      "Mara: We sail in July.",
+    );
   }
   await expect(ann.writing).not.toContainText(">>>>>>>");
   await retype(ann, 0, "cold", "wet");

@@ -4,7 +4,8 @@ import { scratchGame } from "../support/server.ts";
 import { type Editor, expect, test } from "./support/index.ts";
 
 const START = 'label start:\n    "One."\n    jump bay\n\n';
-const BAY = 'label bay:\n    menu:\n        "Stay":\n            return\n        "Go":\n            jump cove\n\n';
+const BAY =
+  'label bay:\n    menu:\n        "Stay":\n            return\n        "Go":\n            jump cove\n\n';
 const COVE = 'label cove:\n    "Three."\n    return\n';
 const NODES = {
   bay: { x: 300, y: 260, color: "red", tags: ["draft"] },
@@ -15,11 +16,15 @@ const NODES = {
 
 function game() {
   const folder = scratchGame({ "script.rpy": START + BAY + COVE });
-  writeFileSync(`${folder}/forkline.layout.json`, JSON.stringify({ version: 1, nodes: NODES, notes: {} }));
+  writeFileSync(
+    `${folder}/forkline.layout.json`,
+    JSON.stringify({ version: 1, nodes: NODES, notes: {} }),
+  );
   return folder;
 }
 
-const nodesOf = ({ folder }: Editor) => JSON.parse(readFileSync(`${folder}/forkline.layout.json`, "utf8")).nodes;
+const nodesOf = ({ folder }: Editor) =>
+  JSON.parse(readFileSync(`${folder}/forkline.layout.json`, "utf8")).nodes;
 const expectNodes = (editor: Editor) => expect.poll(() => nodesOf(editor));
 
 /** Opens the whole file, and gives a way to select lines of it by the keyboard. */
@@ -53,7 +58,10 @@ test("a label that is cut and pasted on the map goes back to its place", async (
   await expectNodes(editor).toEqual(NODES);
 });
 
-test("a label's text that is cut and pasted keeps its places and colours", async ({ open, page }) => {
+test("a label's text that is cut and pasted keeps its places and colours", async ({
+  open,
+  page,
+}) => {
   const editor = await open(game());
   const select = await wholeFile(editor);
   await select(5, 7);
@@ -74,11 +82,16 @@ test("a label's text that is cut and pasted keeps its places and colours", async
   await expectNodes(editor).toEqual(NODES);
 });
 
-test("a menu that is cut leaves no key behind, and has its place again when pasted", async ({ open, page }) => {
+test("a menu that is cut leaves no key behind, and has its place again when pasted", async ({
+  open,
+  page,
+}) => {
   const editor = await open(game());
   await (await wholeFile(editor))(1);
   await page.keyboard.press("Control+End");
-  await page.keyboard.insertText('\nlabel end:\n    "Bye."\n    menu:\n        "Again":\n            jump start\n');
+  await page.keyboard.insertText(
+    '\nlabel end:\n    "Bye."\n    menu:\n        "Again":\n            jump start\n',
+  );
   await expectNodes(editor).toHaveProperty("end~menu0");
   const before = nodesOf(editor);
   for (let line = 0; line < 3; line++) await page.keyboard.press("Shift+ArrowUp");
@@ -93,7 +106,15 @@ test("a copy that is pasted above its original takes nothing from it", async ({ 
   await editor.run("bay");
   await editor.writing.getByRole("tab", { name: "Script" }).click();
   await editor.writing.getByRole("textbox", { name: /^Script of/ }).click();
-  for (const key of ["Control+a", "Control+c", "Control+Home", "Control+v", "Control+Home", "End", "ArrowLeft"])
+  for (const key of [
+    "Control+a",
+    "Control+c",
+    "Control+Home",
+    "Control+v",
+    "Control+Home",
+    "End",
+    "ArrowLeft",
+  ])
     await page.keyboard.press(key);
   await page.keyboard.type("_copy");
   await expectNodes(editor).toHaveProperty("bay_copy~menu0");
@@ -109,7 +130,9 @@ test("a copy that is pasted above its original takes nothing from it", async ({ 
   expect(label).not.toEqual({ x: NODES.bay.x, y: NODES.bay.y });
 });
 
-test("a label that git takes away and brings back has its place, and the tree stays clean", async ({ open }) => {
+test("a label that git takes away and brings back has its place, and the tree stays clean", async ({
+  open,
+}) => {
   const folder = game();
   const first = repository(folder);
   first("checkout", "-b", "short");
@@ -123,7 +146,9 @@ test("a label that git takes away and brings back has its place, and the tree st
   git("checkout", "-q", "short");
   await expect(editor.label("cove")).toHaveCount(0);
   git("checkout", "-q", "main");
-  await expect.poll(() => editor.label("cove").evaluate(({ style }) => style.transform)).toBe(place);
+  await expect
+    .poll(() => editor.label("cove").evaluate(({ style }) => style.transform))
+    .toBe(place);
   await editor.saved();
   expect(git.status()).toBe("");
 });

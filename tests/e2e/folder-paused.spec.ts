@@ -6,9 +6,14 @@ import { expectInSight } from "./support/in-sight.ts";
 import { type Editor, expect, expectAccessible, test } from "./support/index.ts";
 
 const banner = ({ page }: Editor) => page.getByRole("region", { name: "Syncing is paused" });
-const firstLine = ({ writing }: Editor) => writing.getByRole("textbox", { name: /^Dialogue/ }).first();
+const firstLine = ({ writing }: Editor) =>
+  writing.getByRole("textbox", { name: /^Dialogue/ }).first();
 
-test("an emptied folder shows everyone a notice, which goes when it is back", async ({ open, join, page }) => {
+test("an emptied folder shows everyone a notice, which goes when it is back", async ({
+  open,
+  join,
+  page,
+}) => {
   const owner = await open({ "script.rpy": STORY, "two.rpy": chapter("two") });
   const teammate = await join(owner);
   await owner.saved();
@@ -18,7 +23,9 @@ test("an emptied folder shows everyone a notice, which goes when it is back", as
     await expectInSight(banner(editor));
     await expect(banner(editor)).toContainText("Why is the game's folder empty?");
     await expect(editor.page.getByRole("status", { name: "Save status" })).toHaveText("Saving…");
-    await expect(editor.page.getByRole("alert")).toHaveText(/^Syncing is paused\. (?!.*(paused|cannot save))/);
+    await expect(editor.page.getByRole("alert")).toHaveText(
+      /^Syncing is paused\. (?!.*(paused|cannot save))/,
+    );
   }
   await expect(banner(teammate).getByRole("button")).toHaveCount(0);
   await expect(banner(owner).getByRole("button")).toHaveCount(3);
@@ -29,7 +36,10 @@ test("an emptied folder shows everyone a notice, which goes when it is back", as
   expect(owner.script()).toBe(STORY.replace("start 1.", "Typed meanwhile."));
 });
 
-test("with another game at the path, the owner links the place that theirs has moved to", async ({ open, page }) => {
+test("with another game at the path, the owner links the place that theirs has moved to", async ({
+  open,
+  page,
+}) => {
   const editor = await open({ "script.rpy": STORY });
   await editor.saved();
   const moved = `${newFolder()}/moved`;
@@ -46,15 +56,24 @@ test("with another game at the path, the owner links the place that theirs has m
   expect(editor.script()).toBe(chapter("mars"));
 });
 
-test("what a page places and renumbers after a checkout does not dirty the tree", async ({ open }) => {
+test("what a page places and renumbers after a checkout does not dirty the tree", async ({
+  open,
+}) => {
   const menu = (...choices: string[]) =>
     `    menu:\n${choices.map((choice) => `        "${choice}":\n            "You chose ${choice}."\n`).join("")}`;
-  const start = (...menus: string[]) => `label start:\n    "Hello."\n${menus.join("")}    return\n\n`;
+  const start = (...menus: string[]) =>
+    `label start:\n    "Hello."\n${menus.join("")}    return\n\n`;
   const folder = scratchGame({ "script.rpy": start(menu("Tea", "Coffee")) });
-  writeFileSync(`${folder}/forkline.layout.json`, '{"version":1,"nodes":{"start":{"x":0,"y":0}},"notes":{}}');
+  writeFileSync(
+    `${folder}/forkline.layout.json`,
+    '{"version":1,"nodes":{"start":{"x":0,"y":0}},"notes":{}}',
+  );
   const original = repository(folder);
   original("switch", "-c", "side");
-  writeFileSync(`${folder}/game/script.rpy`, start(menu("Left", "Right"), menu("Tea", "Coffee")) + chapter("side"));
+  writeFileSync(
+    `${folder}/game/script.rpy`,
+    start(menu("Left", "Right"), menu("Tea", "Coffee")) + chapter("side"),
+  );
   original.commit();
   original("switch", "main");
   const editor = await open(folder);
@@ -62,7 +81,9 @@ test("what a page places and renumbers after a checkout does not dirty the tree"
   for (const branch of ["side", "main", "side"]) {
     await editor.saved();
     git("switch", branch);
-    await expect(editor.map.getByText("Left", { exact: true })).toHaveCount(branch === "side" ? 1 : 0);
+    await expect(editor.map.getByText("Left", { exact: true })).toHaveCount(
+      branch === "side" ? 1 : 0,
+    );
     await editor.saved();
     expect(git.status()).toBe("");
   }

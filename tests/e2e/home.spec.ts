@@ -22,7 +22,10 @@ async function downloaded(page: Page, project: string, action: RegExp) {
   return readFileSync(await download.path());
 }
 
-test("a project is made, renamed, duplicated, downloaded, deleted and recovered", async ({ open, page }) => {
+test("a project is made, renamed, duplicated, downloaded, deleted and recovered", async ({
+  open,
+  page,
+}) => {
   await open(GAME);
   await goHome(page);
   await page.getByRole("button", { name: "New project" }).click();
@@ -37,7 +40,11 @@ test("a project is made, renamed, duplicated, downloaded, deleted and recovered"
   await expect(projects).toHaveCount(3);
 
   const files = unzipSync(await downloaded(page, "Owl", /zip/));
-  expect(Object.keys(files).sort()).toEqual(["game/options.rpy", "game/screens.rpy", "game/script.rpy"]);
+  expect(Object.keys(files).sort()).toEqual([
+    "game/options.rpy",
+    "game/screens.rpy",
+    "game/script.rpy",
+  ]);
   expect(strFromU8(files["game/options.rpy"])).toContain('config.name = "Night <Train>"');
   const bundle = await downloaded(page, "Owl", /forkline/);
 
@@ -75,7 +82,9 @@ test("a folder is imported, a guessed encoding can be overridden, and what is no
   await expect(dialog.getByRole("alert")).toContainText("game.zip is damaged or is not a zip");
   await dialog.getByRole("button", { name: "OK" }).click();
 
-  await dropFiles(page, { "story.rpy": codecOf("macintosh").encode('label start:\n    "Un café très noir."\n') });
+  await dropFiles(page, {
+    "story.rpy": codecOf("macintosh").encode('label start:\n    "Un café très noir."\n'),
+  });
   await expect(dialog.getByLabel("Encoding")).toContainText(/Guessed: \w/);
   await expect(dialog).not.toContainText("Un café très noir.");
   await dialog.getByLabel("Encoding").selectOption("macintosh");
@@ -84,7 +93,10 @@ test("a folder is imported, a guessed encoding can be overridden, and what is no
   await expect(firstLine(page)).toHaveValue("Un café très noir.");
 });
 
-test("a browser with no link is told how to get in, and sees no project", async ({ open, browser }) => {
+test("a browser with no link is told how to get in, and sees no project", async ({
+  open,
+  browser,
+}) => {
   const { server } = await open(GAME);
   const page = await browser.newPage();
   await page.goto(server.origin);

@@ -1,6 +1,9 @@
 import type { Editor } from "./support/index.ts";
 
-/** A test can reload sooner after a key than a person can, and the browser drops a write that it has not finished. */
+/**
+ * A test can reload sooner after a key than a person can, and the browser drops a write that it has
+ * not finished.
+ */
 export async function reloadOnceKept({ page, server }: Editor) {
   await page.evaluate(
     (name) =>

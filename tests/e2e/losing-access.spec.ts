@@ -3,11 +3,14 @@ import { reloadOnceKept } from "./kept-in-browser.ts";
 import { expectInSight } from "./support/in-sight.ts";
 import { type Editor, expect, expectAccessible, test } from "./support/index.ts";
 
-const GAME = { "script.rpy": 'label start:\n    "One."\n    jump bay\n\nlabel bay:\n    "Two."\n    return\n' };
+const GAME = {
+  "script.rpy": 'label start:\n    "One."\n    jump bay\n\nlabel bay:\n    "Two."\n    return\n',
+};
 
 const lineOf = ({ writing }: Editor) => writing.getByRole("textbox", { name: /^Dialogue/ }).first();
 const statusOf = ({ page }: Editor) => page.getByRole("status", { name: "Save status" });
-const noticeOf = ({ page }: Editor) => page.getByRole("alert").filter({ hasText: "Editing has stopped" });
+const noticeOf = ({ page }: Editor) =>
+  page.getByRole("alert").filter({ hasText: "Editing has stopped" });
 
 /** Gives a browser one more link, as opening it in another tab does. */
 async function giveLink({ page, server }: Editor, role: string) {
@@ -35,7 +38,10 @@ async function downloaded({ page }: Editor) {
   return readFileSync(await (await download).path(), "utf8");
 }
 
-test("when a link is revoked, its holder is told, and editing stops everywhere", async ({ open, join }) => {
+test("when a link is revoked, its holder is told, and editing stops everywhere", async ({
+  open,
+  join,
+}) => {
   const owner = await open(GAME);
   const guest = await join(owner);
   const { page } = guest;
@@ -50,7 +56,9 @@ test("when a link is revoked, its holder is told, and editing stops everywhere",
   await guest.label("start").click();
   for (const key of ["Control+z", "n", "Delete"]) await page.keyboard.press(key);
   await expect(guest.label("start")).not.toHaveClass(/draggable/);
-  await expect((await guest.openPanel("Characters")).getByRole("button", { name: "New character" })).toBeHidden();
+  await expect(
+    (await guest.openPanel("Characters")).getByRole("button", { name: "New character" }),
+  ).toBeHidden();
   await guest.writing.getByRole("tab", { name: "Script" }).click();
   const script = guest.writing.getByRole("textbox", { name: /^Script of/ });
   await script.click();
@@ -59,7 +67,10 @@ test("when a link is revoked, its holder is told, and editing stops everywhere",
   await expect(guest.map.getByRole("group", { name: /^Label / })).toHaveCount(2);
 });
 
-test("unsaved words can be copied, outlast a reload, and arrive with a new link", async ({ open, join }) => {
+test("unsaved words can be copied, outlast a reload, and arrive with a new link", async ({
+  open,
+  join,
+}) => {
   const owner = await open(GAME);
   const guest = await join(owner);
   const { page } = guest;
@@ -84,7 +95,10 @@ test("unsaved words can be copied, outlast a reload, and arrive with a new link"
   expect(owner.script()).toContain("And more.");
 });
 
-test("an editor who is left with a commenter's link stops editing, and goes on reading", async ({ open, join }) => {
+test("an editor who is left with a commenter's link stops editing, and goes on reading", async ({
+  open,
+  join,
+}) => {
   const owner = await open(GAME);
   const guest = await join(owner);
   await giveLink(guest, "commenter");
@@ -100,7 +114,10 @@ test("an editor who is left with a commenter's link stops editing, and goes on r
 
 for (const isFromRelease of [false, true]) {
   const stored = isFromRelease ? "as 0.1.0 stored them" : "through a reload";
-  test(`an editor who comes back as a viewer keeps their words, ${stored}`, async ({ open, join }) => {
+  test(`an editor who comes back as a viewer keeps their words, ${stored}`, async ({
+    open,
+    join,
+  }) => {
     const owner = await open(GAME);
     const guest = await join(owner);
     const { page, server } = guest;
@@ -151,7 +168,10 @@ test("losing one of two editor's links stops nothing", async ({ open, join }) =>
   await expect(noticeOf(guest)).toBeHidden();
 });
 
-test("a deleted project is announced over an open dialog, and goes on once recovered", async ({ open, page }) => {
+test("a deleted project is announced over an open dialog, and goes on once recovered", async ({
+  open,
+  page,
+}) => {
   const editor = await open(GAME);
   const { server } = editor;
   await editor.saved();
@@ -165,11 +185,16 @@ test("a deleted project is announced over an open dialog, and goes on once recov
   await editor.expectScript().toContain("Back.");
 });
 
-test("an edit that is too large can be downloaded, and discarded to go on", async ({ open, page }) => {
+test("an edit that is too large can be downloaded, and discarded to go on", async ({
+  open,
+  page,
+}) => {
   // Stands in for the server's limit, which takes 64 MB to reach.
   await page.routeWebSocket(/sync\/story/, (socket) => {
     const server = socket.connectToServer();
-    socket.onMessage((data) => (data.includes("Vast") ? socket.close({ code: 1009 }) : server.send(data)));
+    socket.onMessage((data) =>
+      data.includes("Vast") ? socket.close({ code: 1009 }) : server.send(data),
+    );
   });
   const editor = await open(GAME);
   await editor.saved();

@@ -30,13 +30,18 @@ async function clickEdge(editor: Editor, name: string) {
   const { x, y } = await edge(editor, name)
     .locator(".wire-grip")
     .evaluate((path: SVGPathElement) => {
-      const point = path.getPointAtLength(path.getTotalLength() / 2).matrixTransform(path.getScreenCTM());
+      const point = path
+        .getPointAtLength(path.getTotalLength() / 2)
+        .matrixTransform(path.getScreenCTM());
       return { x: point.x, y: point.y };
     });
   await editor.page.mouse.click(x, y);
 }
 
-test("connections are made, moved and removed with the mouse, each as one undo step", async ({ open, page }) => {
+test("connections are made, moved and removed with the mouse, each as one undo step", async ({
+  open,
+  page,
+}) => {
   const editor = await open({ "script.rpy": STORY });
   await expect(editor.label("home")).toContainText("<b>Home</b> & dry.");
 
@@ -44,7 +49,10 @@ test("connections are made, moved and removed with the mouse, each as one undo s
   const connected = STORY.replace('park."\n    return', 'park."\n    jump home');
   await editor.expectScript().toBe(connected);
 
-  await editor.drag(edge(editor, "Jump from start to park").locator(".react-flow__edgeupdater"), editor.label("home"));
+  await editor.drag(
+    edge(editor, "Jump from start to park").locator(".react-flow__edgeupdater"),
+    editor.label("home"),
+  );
   await editor.expectScript().toBe(connected.replace("jump park", "jump home"));
   await page.getByRole("button", { name: "Undo" }).click();
   await editor.expectScript().toBe(connected);
@@ -59,7 +67,9 @@ test("connections are made, moved and removed with the mouse, each as one undo s
   await editor.drag(portOf(editor.label("home")), { x: 520, y: 560 });
   await expect(page.getByRole("textbox", { name: "Name of this scene" })).toBeFocused();
   await page.keyboard.type("The old mill\n");
-  await editor.expectScript().toContain("    jump The_old_mill\n\nlabel The_old_mill:\n    return\n");
+  await editor
+    .expectScript()
+    .toContain("    jump The_old_mill\n\nlabel The_old_mill:\n    return\n");
   await expect(edge(editor, "Jump from home to The_old_mill")).toBeAttached();
 });
 
@@ -79,7 +89,9 @@ test("a story can be shaped from the keyboard alone", async ({ open, page }) => 
   await editor.pick("home");
   await editor
     .expectScript()
-    .toContain('"First choice":\n            return\n        "Second choice":\n            jump home\n');
+    .toContain(
+      '"First choice":\n            return\n        "Second choice":\n            jump home\n',
+    );
   const menu = editor.map.getByRole("group", { name: "Menu in park" });
   await expect(menu).toBeFocused();
 
@@ -104,11 +116,16 @@ test("a story can be shaped from the keyboard alone", async ({ open, page }) => 
   await expect(editor.label("home")).toBeVisible();
 });
 
-test("labels split, merge, move to a file and take a label between them", async ({ open, page }) => {
+test("labels split, merge, move to a file and take a label between them", async ({
+  open,
+  page,
+}) => {
   const editor = await open({ "script.rpy": STORY });
   await editor.run("Split at a line");
   await editor.pick("Two");
-  await editor.expectScript().toContain('    "One."\n    jump start_2\n\nlabel start_2:\n    "Two."');
+  await editor
+    .expectScript()
+    .toContain('    "One."\n    jump start_2\n\nlabel start_2:\n    "Two."');
   await editor.run("Merge into the label before");
   await editor.expectScript().not.toContain("start_2");
 
@@ -129,13 +146,20 @@ test("labels split, merge, move to a file and take a label between them", async 
   await expectAccessible(page);
 });
 
-test("many cards are selected, moved, copied and marked, and a teammate sees it all", async ({ open, join, page }) => {
+test("many cards are selected, moved, copied and marked, and a teammate sees it all", async ({
+  open,
+  join,
+  page,
+}) => {
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   const editor = await open({ "script.rpy": STORY });
   const viewer = await join(editor, "viewer");
   await expect(viewer.page.getByRole("button", { name: "New label" })).toHaveCount(0);
 
-  const [start, park] = [await editor.label("start").boundingBox(), await editor.label("park").boundingBox()];
+  const [start, park] = [
+    await editor.label("start").boundingBox(),
+    await editor.label("park").boundingBox(),
+  ];
   await page.keyboard.down("Shift");
   await page.mouse.move(start.x - 20, start.y - 20);
   await page.mouse.down();
@@ -157,16 +181,22 @@ test("many cards are selected, moved, copied and marked, and a teammate sees it 
 
   await editor.label("park").focus();
   await page.keyboard.press("Control+c");
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(STORY.slice(0, STORY.indexOf("\nlabel home")));
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+    STORY.slice(0, STORY.indexOf("\nlabel home")),
+  );
   await page.keyboard.press("Control+v");
-  await editor.expectScript().toContain('label start_2:\n    "One."\n    "Two."\n    jump park_2\n');
+  await editor
+    .expectScript()
+    .toContain('label start_2:\n    "One."\n    "Two."\n    jump park_2\n');
   await expect(editor.label("park_2")).toContainText("#draft");
   await editor.label("start_2").click({ modifiers: ["Shift"] });
   await expect(editor.map).not.toContainText("2 selected");
 
   await editor.run("New note");
   await page.keyboard.type("Ask about the dog");
-  await expect(viewer.map.getByRole("textbox", { name: "Text of the note" })).toHaveValue("Ask about the dog");
+  await expect(viewer.map.getByRole("textbox", { name: "Text of the note" })).toHaveValue(
+    "Ask about the dog",
+  );
 
   const saving = async (action: string) => {
     const download = page.waitForEvent("download");
@@ -179,7 +209,10 @@ test("many cards are selected, moved, copied and marked, and a teammate sees it 
   expect((await saving("Download the game as a zip")).includes("game/script.rpy")).toBe(true);
 });
 
-test("each kind of flow shows, and dragging a screen's edge rewrites its Jump", async ({ open, page }) => {
+test("each kind of flow shows, and dragging a screen's edge rewrites its Jump", async ({
+  open,
+  page,
+}) => {
   const screens = 'screen doors():\n    textbutton "Out" action Jump("park")\n';
   const script = `label start:\n    call expression where\n    call lost\n    call screen doors\nlabel park:\n    "x"\nlabel home:\n    $ renpy.jump("start")\n`;
   const editor = await open({ "screens.rpy": screens, "script.rpy": script });
@@ -192,7 +225,10 @@ test("each kind of flow shows, and dragging a screen's edge rewrites its Jump", 
     "Python from home to start",
   ])
     await expect(edge(editor, name)).toBeAttached();
-  await editor.drag(portOf(editor.map.getByRole("group", { name: "Screen doors" })), editor.label("home"));
+  await editor.drag(
+    portOf(editor.map.getByRole("group", { name: "Screen doors" })),
+    editor.label("home"),
+  );
   await editor.expectScript("screens.rpy").toBe(screens.replace("park", "home"));
 
   await editor.map.getByRole("group", { name: "Missing target lost" }).click();

@@ -4,7 +4,9 @@ import { expect, test } from "@playwright/test";
 import { transformWithOxc } from "vite";
 import { ROOT } from "../support/programs.ts";
 
-test("very many boxes at once give the same pixels as a few at a time, at the canvas's edges too", async ({ page }) => {
+test("very many boxes at once give the same pixels as a few at a time, at the canvas's edges too", async ({
+  page,
+}) => {
   const file = join(ROOT, "editor/canvas/view/paint-boxes.ts");
   const { code } = await transformWithOxc(readFileSync(file, "utf8"), file);
   const [atOnce, inParts, none] = await page.evaluate(
@@ -18,7 +20,10 @@ test("very many boxes at once give the same pixels as a few at a time, at the ca
         height: at % 200,
       }));
       return [[boxes], [boxes.slice(0, 4000), boxes.slice(4000)], []].map((parts) => {
-        const pen = Object.assign(document.createElement("canvas"), { width: 400, height: 300 }).getContext("2d");
+        const pen = Object.assign(document.createElement("canvas"), {
+          width: 400,
+          height: 300,
+        }).getContext("2d");
         for (const part of parts) paintBoxes(pen, region, part, "rgb(20 90 200)");
         return pen.canvas.toDataURL();
       });

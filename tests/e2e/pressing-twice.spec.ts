@@ -32,7 +32,10 @@ test("a double click or a double Enter makes one share link", async ({ open, pag
   expect(await server.api("GET", `/projects/${server.project}/links`)).toHaveLength(2);
 });
 
-test("a double click adds one label or note, and each click of Undo counts", async ({ open, page }) => {
+test("a double click adds one label or note, and each click of Undo counts", async ({
+  open,
+  page,
+}) => {
   const editor = await open(GAME);
   const labels = () => editor.script().match(/^label /gm).length;
   await editor.map.getByRole("button", { name: "New label" }).dblclick();

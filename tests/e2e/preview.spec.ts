@@ -25,7 +25,11 @@ label market:
     return
 `;
 
-test("a node plays with a real route's state, follows edits, and can be steered", async ({ open, join, page }) => {
+test("a node plays with a real route's state, follows edits, and can be steered", async ({
+  open,
+  join,
+  page,
+}) => {
   const editor = await open({ "script.rpy": STORY });
   await editor.run("market");
   const preview = await playFromHere(page);
@@ -62,7 +66,11 @@ test("a node plays with a real route's state, follows edits, and can be steered"
   await expect(preview.getByRole("status")).toContainText("The end");
 });
 
-test("the game's own menus save and load, and a bookmark opens in another tab", async ({ open, page, context }) => {
+test("the game's own menus save and load, and a bookmark opens in another tab", async ({
+  open,
+  page,
+  context,
+}) => {
   await context.grantPermissions(["clipboard-read"]);
   const editor = await open({ "script.rpy": STORY });
   await editor.run("Play from the title screen");
@@ -129,7 +137,8 @@ label start:
     const preview = await playFromHere(page);
     await preview.getByRole("textbox").fill(editor.server.origin);
     await preview.getByRole("textbox").press("Enter");
-    // The first try is of Python's own files. It shows that a request which is allowed does get through.
+    // The first try is of Python's own files. It shows that a request which is allowed does get
+    // through.
     await expect(preview).toContainText(`reached${" refused".repeat(6)} as null`);
     expect(heard).toEqual([]);
 

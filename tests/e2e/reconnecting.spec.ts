@@ -5,7 +5,10 @@ const GAME = { "script.rpy": 'label start:\n    "One."\n    jump nowhere\n' };
 // The offline copy of the editor would hide what is under test.
 test.use({ serviceWorkers: "block" });
 
-test("panels, tabs and dialogs that were first opened offline work after reconnecting", async ({ open, page }) => {
+test("panels, tabs and dialogs that were first opened offline work after reconnecting", async ({
+  open,
+  page,
+}) => {
   const editor = await open(GAME);
   await editor.saved();
   await page.context().setOffline(true);
@@ -13,20 +16,27 @@ test("panels, tabs and dialogs that were first opened offline work after reconne
   const statistics = await editor.openPanel("Statistics");
   await editor.writing.getByRole("tab", { name: "Script" }).click();
   await page.getByRole("button", { name: "Share" }).click();
-  for (const part of [statistics, editor.writing]) await expect(part.getByText("Try again")).toBeVisible();
-  await expect(page.getByRole("region", { name: "Notifications" }).getByRole("alert")).toBeVisible();
+  for (const part of [statistics, editor.writing])
+    await expect(part.getByText("Try again")).toBeVisible();
+  await expect(
+    page.getByRole("region", { name: "Notifications" }).getByRole("alert"),
+  ).toBeVisible();
 
   await page.context().setOffline(false);
   await expect(statistics.getByRole("heading", { name: "Statistics" })).toBeVisible();
   await expect(editor.writing.getByRole("textbox", { name: /^Script of/ })).toContainText("One.");
-  await expect((await editor.openPanel("Characters")).getByRole("button", { name: "New character" })).toBeVisible();
+  await expect(
+    (await editor.openPanel("Characters")).getByRole("button", { name: "New character" }),
+  ).toBeVisible();
   await page.getByRole("button", { name: "Share" }).click();
   await expect(page.getByRole("button", { name: "Make a link" })).toBeVisible();
 });
 
 test("a list that could not be fetched fills in by itself", async ({ open, page }) => {
   const editor = await open(GAME);
-  await editor.server.api("POST", `/projects/${editor.server.project}/versions`, { name: "First draft" });
+  await editor.server.api("POST", `/projects/${editor.server.project}/versions`, {
+    name: "First draft",
+  });
   await page.route("**/versions", (route) => route.abort());
   const history = await editor.openPanel("History");
   await expect(history).toContainText("cannot be reached");
@@ -34,7 +44,11 @@ test("a list that could not be fetched fills in by itself", async ({ open, page 
   await expect(history).toContainText("First draft");
 });
 
-test("the checker and the preview start once the server is back", async ({ open, page, context }) => {
+test("the checker and the preview start once the server is back", async ({
+  open,
+  page,
+  context,
+}) => {
   await page.route("**/check-worker-*", (route) => route.abort());
   const editor = await open(GAME);
   const problems = await editor.openPanel("Problems");

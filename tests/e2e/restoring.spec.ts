@@ -35,7 +35,10 @@ async function rename(editor: Editor, old: string, name: string) {
   await editor.expectScript().toContain(`label ${name}:`);
 }
 
-test("restoring a renamed label keeps every jump working, and is one undo step", async ({ open, page }) => {
+test("restoring a renamed label keeps every jump working, and is one undo step", async ({
+  open,
+  page,
+}) => {
   const editor = await open({ "script.rpy": SCRIPT });
   const version = await saveVersion(editor);
   await rename(editor, "last", "ending");
@@ -49,10 +52,15 @@ test("restoring a renamed label keeps every jump working, and is one undo step",
   await expect(toasts).toContainText("park is back as it was");
   await expect(toasts).toContainText("it has ending for last");
   await toasts.getByRole("button", { name: "Undo" }).click();
-  await editor.expectScript().toBe(SCRIPT.replaceAll("last", "ending").replaceAll("park", "garden"));
+  await editor
+    .expectScript()
+    .toBe(SCRIPT.replaceAll("last", "ending").replaceAll("park", "garden"));
 });
 
-test("restoring the project shows what will go, asks, and asks again if more would", async ({ open, page }) => {
+test("restoring the project shows what will go, asks, and asks again if more would", async ({
+  open,
+  page,
+}) => {
   const editor = await open({ "script.rpy": SCRIPT });
   const inGame = (path: string) => join(editor.folder, "game", path);
   execFileSync("git", ["init", "-q", "-b", "act-two"], { cwd: editor.folder });
@@ -67,7 +75,9 @@ test("restoring the project shows what will go, asks, and asks again if more wou
   const deleted = question.getByRole("region", { name: "Will be deleted" });
   await page.getByRole("button", { name: "Restore the whole project" }).click();
   await expect(deleted).toContainText(/Labels\s*extra.*extra\.rpy.*notes\.txt/);
-  await expect(question.getByRole("region", { name: "Will be replaced" })).toContainText("garden (becomes park)");
+  await expect(question.getByRole("region", { name: "Will be replaced" })).toContainText(
+    "garden (becomes park)",
+  );
   await expectAccessible(page);
   await question.getByRole("button", { name: "Cancel" }).click();
   expect(editor.script()).toContain("label garden:");
@@ -83,7 +93,10 @@ test("restoring the project shows what will go, asks, and asks again if more wou
   await expect.poll(() => existsSync(inGame("late.rpy"))).toBe(false);
 });
 
-test("a file whose content was never kept is named before and after restoring", async ({ open, page }) => {
+test("a file whose content was never kept is named before and after restoring", async ({
+  open,
+  page,
+}) => {
   const editor = await open({ "script.rpy": SCRIPT, "film.webm": "", "notes.txt": "Notes" });
   const { server } = editor;
   const film = join(editor.folder, "game/film.webm");
@@ -100,10 +113,16 @@ test("a file whose content was never kept is named before and after restoring", 
   await version.click();
   await page.getByRole("button", { name: "Restore the whole project" }).click();
   const question = page.getByRole("dialog", { name: "Restore the whole project?" });
-  await expect(question.getByRole("region", { name: "Cannot be restored" })).toContainText("film.webm");
-  await expect(question.getByRole("region", { name: "Will be replaced" })).not.toContainText("film.webm");
+  await expect(question.getByRole("region", { name: "Cannot be restored" })).toContainText(
+    "film.webm",
+  );
+  await expect(question.getByRole("region", { name: "Will be replaced" })).not.toContainText(
+    "film.webm",
+  );
   await question.getByRole("button", { name: "Restore", exact: true }).click();
-  await expect(page.getByRole("region", { name: "Notifications" })).toContainText("except for film.webm, which");
+  await expect(page.getByRole("region", { name: "Notifications" })).toContainText(
+    "except for film.webm, which",
+  );
   await editor.expectScript().toBe(SCRIPT);
   expect(statSync(film).size).toBe(5);
 });

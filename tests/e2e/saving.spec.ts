@@ -4,7 +4,10 @@ import { expect, test } from "./support/index.ts";
 
 const GAME = { "script.rpy": 'label start:\n    "One."\n    "Two."\n    return\n' };
 
-test("with the server down, an edit survives a reload, and merges when it is back", async ({ open, page }) => {
+test("with the server down, an edit survives a reload, and merges when it is back", async ({
+  open,
+  page,
+}) => {
   const editor = await open(GAME);
   const status = page.getByRole("status", { name: "Save status" });
   const line = editor.writing.getByRole("textbox", { name: /^Dialogue/ }).first();
@@ -24,7 +27,11 @@ test("with the server down, an edit survives a reload, and merges when it is bac
   await server.stop();
 });
 
-test("when the browser loses its network, the status says so at once", async ({ open, page, context }) => {
+test("when the browser loses its network, the status says so at once", async ({
+  open,
+  page,
+  context,
+}) => {
   const editor = await open(GAME);
   await editor.saved();
   await context.setOffline(true);

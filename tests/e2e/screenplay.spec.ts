@@ -5,7 +5,8 @@ const story = (body: string) => ({ "script.rpy": `${HEAD}label start:\n${body}` 
 const TWO_LINES = '    a "One."\n    b "Two."\n    return\n';
 
 const lines = ({ writing }) => writing.getByRole("textbox", { name: /^Dialogue/ });
-const expectBody = (editor, body: string) => editor.expectScript().toBe(`${HEAD}label start:\n${body}`);
+const expectBody = (editor, body: string) =>
+  editor.expectScript().toBe(`${HEAD}label start:\n${body}`);
 
 test("lines are typed, split, joined and given speakers from the keyboard, in the file's style", async ({
   open,
@@ -17,7 +18,10 @@ test("lines are typed, split, joined and given speakers from the keyboard, in th
   await expect(lines(editor).first()).toHaveValue("It's 100% [odd] {");
   await keyboard.press("Enter");
   await keyboard.type("@bo\nHello  [name]. Go on.");
-  await expectBody(editor, "  a 'It\\'s 100%% [[odd] {{' # kept\n  b 'Hello \\ [name]. Go on.'\n  return\n");
+  await expectBody(
+    editor,
+    "  a 'It\\'s 100%% [[odd] {{' # kept\n  b 'Hello \\ [name]. Go on.'\n  return\n",
+  );
 
   for (const _ of "Go on.") await keyboard.press("ArrowLeft");
   await keyboard.press("Enter");
@@ -40,13 +44,24 @@ test("lines are typed, split, joined and given speakers from the keyboard, in th
   await expectAccessible(page);
 });
 
-test("an input method's text is stored once, and its Enter starts no new line", async ({ open, page }) => {
+test("an input method's text is stored once, and its Enter starts no new line", async ({
+  open,
+  page,
+}) => {
   const editor = await open(story("    return\n"));
   await lines(editor).click();
   const devtools = await page.context().newCDPSession(page);
   for (const text of ["n", "に", "にほん"])
-    await devtools.send("Input.imeSetComposition", { text, selectionStart: text.length, selectionEnd: text.length });
-  await devtools.send("Input.dispatchKeyEvent", { type: "rawKeyDown", key: "Enter", windowsVirtualKeyCode: 229 });
+    await devtools.send("Input.imeSetComposition", {
+      text,
+      selectionStart: text.length,
+      selectionEnd: text.length,
+    });
+  await devtools.send("Input.dispatchKeyEvent", {
+    type: "rawKeyDown",
+    key: "Enter",
+    windowsVirtualKeyCode: 229,
+  });
   const teammate = await editor.server.connect();
   teammate.type("    return\n", "    # later\n");
   await expect(editor.writing.getByRole("textbox", { name: "Note" })).toHaveValue("later");
@@ -68,7 +83,10 @@ test("lines move by key and by drag, into a choice and out again", async ({ open
 
   const top = await lines(editor).first().boundingBox();
   const row = editor.writing.getByRole("listitem").filter({ hasText: "One." });
-  await editor.drag(row.getByRole("button", { name: "Line actions" }), { x: top.x + 20, y: top.y + 3 });
+  await editor.drag(row.getByRole("button", { name: "Line actions" }), {
+    x: top.x + 20,
+    y: top.y + 3,
+  });
   await expectBody(editor, `    a "One.!"\n    b "Two."\n${menu("")}`);
 
   await row.getByRole("button", { name: "Line actions" }).click();
@@ -76,14 +94,20 @@ test("lines move by key and by drag, into a choice and out again", async ({ open
   await expectBody(editor, `    b "Two."\n${menu("")}`);
 });
 
-test("pasted text becomes dialogue, and what has no form is edited as code in place", async ({ open }) => {
+test("pasted text becomes dialogue, and what has no form is edited as code in place", async ({
+  open,
+}) => {
   const editor = await open(story("    $ print(1)\n    return\n"));
   await lines(editor).evaluate((field) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", "ANN: Hi.\r\n\r\nShe had one rule: run.\nOld Tom: “Hm.”");
-    field.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+    field.dispatchEvent(
+      new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+    );
   });
-  await editor.expectScript().toContain('    a "Hi."\n    "She had one rule: run."\n    old_tom "Hm."\n');
+  await editor
+    .expectScript()
+    .toContain('    a "Hi."\n    "She had one rule: run."\n    old_tom "Hm."\n');
   await editor.expectScript().toContain('define old_tom = Character(_("Old Tom"))\n');
 
   const code = editor.writing.getByRole("textbox", { name: "Code" });
@@ -96,7 +120,10 @@ test("pasted text becomes dialogue, and what has no form is edited as code in pl
   await editor.expectScript().toContain("    python:\n        print(2)\n    return\n");
 });
 
-test("two people type in one line, and see each other's caret and selection", async ({ open, join }) => {
+test("two people type in one line, and see each other's caret and selection", async ({
+  open,
+  join,
+}) => {
   const ada = await open(story(TWO_LINES));
   const ben = await join(ada);
   const phrases = [' alpha "and" 50% more', " beta, then gamma"];
@@ -106,17 +133,22 @@ test("two people type in one line, and see each other's caret and selection", as
   }
   await expect(ada.writing.locator(".teammate-caret")).toHaveCount(1);
 
-  // While the server stands still, both start with a space at the same spot. Then they go on together.
+  // While the server stands still, both start with a space at the same spot. Then they go on
+  // together.
   process.kill(ada.server.pid, "SIGSTOP");
   await Promise.all([ada, ben].map(({ page }) => page.keyboard.type(" "))).finally(() =>
     process.kill(ada.server.pid, "SIGCONT"),
   );
   await Promise.all([ada.saved(), ben.saved()]);
   await ada.expectScript().toContain('"One.  "');
-  await Promise.all([ada, ben].map(({ page }, at) => page.keyboard.type(phrases[at].slice(1), { delay: 15 })));
+  await Promise.all(
+    [ada, ben].map(({ page }, at) => page.keyboard.type(phrases[at].slice(1), { delay: 15 })),
+  );
   const merged = [phrases, phrases.toReversed()].map((order) => `One.${order.join("")}`);
   for (const editor of [ada, ben])
-    await expect.poll(async () => merged.includes(await lines(editor).first().inputValue())).toBe(true);
+    await expect
+      .poll(async () => merged.includes(await lines(editor).first().inputValue()))
+      .toBe(true);
 
   await ben.page.keyboard.press("Control+a");
   await expect(ada.writing.locator(".teammate-selection").first()).toContainText("One.");
@@ -129,10 +161,17 @@ test("a viewer reads the lines and can change none", async ({ open, join }) => {
   await expect(viewer.writing.getByRole("button", { name: "Insert" })).toHaveCount(0);
 });
 
-test("a long label draws only the lines in view, and keeps the caret when it scrolls away", async ({ open, page }) => {
-  const editor = await open(story(Array.from({ length: 3000 }, (_, at) => `    "Line ${at}."\n`).join("")));
+test("a long label draws only the lines in view, and keeps the caret when it scrolls away", async ({
+  open,
+  page,
+}) => {
+  const editor = await open(
+    story(Array.from({ length: 3000 }, (_, at) => `    "Line ${at}."\n`).join("")),
+  );
   await lines(editor).first().click();
-  await editor.writing.locator(".screenplay-lines").evaluate((list) => list.scrollTo(0, list.scrollHeight));
+  await editor.writing
+    .locator(".screenplay-lines")
+    .evaluate((list) => list.scrollTo(0, list.scrollHeight));
   await expect(lines(editor).last()).toHaveValue(/Line 29\d\d/);
   expect(await lines(editor).count()).toBeLessThan(100);
   await page.keyboard.type("!\nNext");
@@ -143,7 +182,9 @@ test("typing goes on in place when a teammate deletes the line, and code that bo
   open,
   page,
 }) => {
-  const editor = await open(story(`    python:\n        x = 1\n        pass\n        y = 1\n${TWO_LINES}`));
+  const editor = await open(
+    story(`    python:\n        x = 1\n        pass\n        y = 1\n${TWO_LINES}`),
+  );
   const teammate = await editor.server.connect();
   const { text } = teammate.section("Two.");
   await lines(editor).last().click();
@@ -180,5 +221,7 @@ test("a condition is built from tests, and gains an otherwise", async ({ open, p
   await page.keyboard.type("/note\nTo do");
   await editor
     .expectScript()
-    .toContain('    if name != "\\"Kit\\"":\n        "Yes."\n    else:\n        # To do\n        pass\n    return\n');
+    .toContain(
+      '    if name != "\\"Kit\\"":\n        "Yes."\n    else:\n        # To do\n        pass\n    return\n',
+    );
 });

@@ -18,7 +18,10 @@ async function scriptOf({ writing }) {
   return writing.getByRole("textbox", { name: "Script of script.rpy" });
 }
 
-test("the script completes names, marks errors, and goes to definitions", async ({ open, page }) => {
+test("the script completes names, marks errors, and goes to definitions", async ({
+  open,
+  page,
+}) => {
   const editor = await open({ "script.rpy": STORY.replaceAll("\n", "\r\n") });
   const script = await scriptOf(editor);
   const { keyboard } = page;
@@ -39,7 +42,9 @@ test("the script completes names, marks errors, and goes to definitions", async 
   await expect(script.locator(".cm-lintRange-error")).toHaveCount(0);
   await editor
     .expectScript()
-    .toContain('"One."\r\n  scene bg park\r\n  $ trust\r\n  call park\r\n  ann "Two."\r\n  jump park\r\n');
+    .toContain(
+      '"One."\r\n  scene bg park\r\n  $ trust\r\n  call park\r\n  ann "Two."\r\n  jump park\r\n',
+    );
   await expectAccessible(page);
 
   await keyboard.press("ArrowDown");
@@ -57,7 +62,9 @@ test("typing a label makes its node, and half-typed code moves none", async ({ o
   const editor = await open({ "script.rpy": STORY });
   const script = await scriptOf(editor);
   const places = () =>
-    Promise.all(["start", "park"].map((name) => editor.label(name).evaluate((card) => card.style.transform)));
+    Promise.all(
+      ["start", "park"].map((name) => editor.label(name).evaluate((card) => card.style.transform)),
+    );
   const before = await places();
   await script.click();
   await page.keyboard.press("Control+End");
@@ -70,13 +77,18 @@ test("typing a label makes its node, and half-typed code moves none", async ({ o
   await expect(editor.label("cellar")).toContainText("Dark (very).");
 
   await editor.writing.getByRole("tab", { name: "Screenplay" }).click();
-  await expect(editor.writing.getByRole("textbox", { name: /^Dialogue/ })).toHaveValue("Dark (very).");
+  await expect(editor.writing.getByRole("textbox", { name: /^Dialogue/ })).toHaveValue(
+    "Dark (very).",
+  );
   await editor.run("start");
   expect(await places()).toEqual(before);
   await editor.expectScript().toContain('label cellar:\n  "Dark (very)."\n  return\n');
 });
 
-test("a caret in the script shows in a teammate's screenplay, and theirs in the script", async ({ open, join }) => {
+test("a caret in the script shows in a teammate's screenplay, and theirs in the script", async ({
+  open,
+  join,
+}) => {
   const ada = await open({ "script.rpy": STORY });
   const ben = await join(ada);
   const script = await scriptOf(ada);

@@ -28,13 +28,25 @@ function stageIn(page: Page) {
   const element = page.getByRole("group", { name: "Stage" });
   const point = async (x: number, y: number) => {
     const box = await element.boundingBox();
-    await page.mouse.move(box.x + (x / 800) * box.width, box.y + (y / 600) * box.height, { steps: 2 });
+    await page.mouse.move(box.x + (x / 800) * box.width, box.y + (y / 600) * box.height, {
+      steps: 2,
+    });
   };
   const colorAt = (x: number, y: number) =>
     element.locator("canvas").evaluate(
       (canvas, [across, down]) => {
         const pen = new OffscreenCanvas(1, 1).getContext("2d");
-        pen.drawImage(canvas, (across / 800) * canvas.width, (down / 600) * canvas.height, 1, 1, 0, 0, 1, 1);
+        pen.drawImage(
+          canvas,
+          (across / 800) * canvas.width,
+          (down / 600) * canvas.height,
+          1,
+          1,
+          0,
+          0,
+          1,
+          1,
+        );
         return `#${[...pen.getImageData(0, 0, 1, 1).data]
           .slice(0, 3)
           .map((part) => Math.round(part / 17).toString(16))
@@ -116,7 +128,8 @@ test("screens answer the pointer and the keyboard, and lines have links, marks, 
   await test.step("a line has its mark, its music and its links", async () => {
     await stage.shows("Read the tides or turn back.");
     await stage.expectColor(790, 10).toBe("#0ff");
-    const music = () => page.evaluate(() => [...globalThis.played].map(({ paused, volume }) => [paused, volume]));
+    const music = () =>
+      page.evaluate(() => [...globalThis.played].map(({ paused, volume }) => [paused, volume]));
     await expect.poll(music).toEqual([[false, 0.5]]);
     await stage.element.getByRole("button", { name: "the tides" }).click({ force: true });
     await expect(page.getByText("The game asks to open https://example.org/tides")).toBeVisible();

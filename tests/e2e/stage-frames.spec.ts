@@ -20,11 +20,18 @@ import { choose, playFromHere, readUntil } from "./support/preview.ts";
 test.skip(!hasEngine, NEEDS_ENGINE);
 test.describe.configure({ mode: "parallel" });
 
-/** Of the 18,432 blocks of a frame. Each frame also shows that moving one of its boxes by 10 pixels exceeds it. */
+/**
+ * Of the 18,432 blocks of a frame. Each frame also shows that moving one of its boxes by 10 pixels
+ * exceeds it.
+ */
 const MOST_DIFFERING_BLOCKS = 10;
 
-/** A frame is named by a text on it. `waitsAt` is set where that is a choice or a screen, and not a line. */
-type Step = { pick: string } | { frame: string; text: string; box: number[]; waitsAt?: "menu" | "screen" };
+/**
+ * A frame is named by a text on it. `waitsAt` is set where that is a choice or a screen, and not a
+ * line.
+ */
+type Step =
+  { pick: string } | { frame: string; text: string; box: number[]; waitsAt?: "menu" | "screen" };
 
 const TEXTBOX = [200, 535, 880, 185];
 const ROUTES: { name: string; game: string; choices: string; steps: Step[] }[] = [
@@ -44,7 +51,12 @@ const ROUTES: { name: string; game: string; choices: string; steps: Step[] }[] =
     game: TUTORIAL,
     choices: "10,0,23,3,6,8",
     steps: [
-      { frame: "topics", text: "That's enough for now.", waitsAt: "screen", box: [320, 30, 640, 485] },
+      {
+        frame: "topics",
+        text: "That's enough for now.",
+        waitsAt: "screen",
+        box: [320, 30, 640, 485],
+      },
       { pick: "NVL Mode" },
       { frame: "nvl", text: "NVL-style games are games that cover", box: [200, 0, 900, 120] },
       { pick: "Yes." },
@@ -67,8 +79,14 @@ const ROUTES: { name: string; game: string; choices: string; steps: Step[] }[] =
 async function engineFrames({ game, choices, steps }: (typeof ROUTES)[number], out: string) {
   // Compiling translations that are never shown would take most of the engine's time.
   const copy = scratchFolder();
-  cpSync(game, copy, { recursive: true, dereference: true, filter: (path) => basename(path) !== "tl" });
-  const events = jsonLines((await forkline("play", copy, "--json", "--choices", choices, "--steps", "120")).stdout);
+  cpSync(game, copy, {
+    recursive: true,
+    dereference: true,
+    filter: (path) => basename(path) !== "tl",
+  });
+  const events = jsonLines(
+    (await forkline("play", copy, "--json", "--choices", choices, "--steps", "120")).stdout,
+  );
   let at = 0;
   const counts = steps.flatMap((step) => {
     const isIt = (event) =>
@@ -81,15 +99,33 @@ async function engineFrames({ game, choices, steps }: (typeof ROUTES)[number], o
     return "pick" in step ? [] : [at + 1];
   });
   const [earlier, last] = [counts.slice(0, -1), counts.at(-1)];
-  const shot = ["shot", copy, `${out}.png`, "--choices", choices, "--steps", `${last}`, "--also", `${earlier}`];
+  const shot = [
+    "shot",
+    copy,
+    `${out}.png`,
+    "--choices",
+    choices,
+    "--steps",
+    `${last}`,
+    "--also",
+    `${earlier}`,
+  ];
   const engine = join(ROOT, "tests/tools/renpy-ref");
-  const { status, stderr } = await run("xvfb-run", ["-a", "-s", "-screen 0 2800x1600x24", engine, ...shot]);
+  const { status, stderr } = await run("xvfb-run", [
+    "-a",
+    "-s",
+    "-screen 0 2800x1600x24",
+    engine,
+    ...shot,
+  ]);
   expect(status, stderr).toBe(0);
   const files = [...earlier.map((count) => `${out}.${count}.png`), `${out}.png`];
   return files.map((file) => PNG.sync.read(readFileSync(file)));
 }
 
-/** Gives the stage the game's own size, or the pane's again, at which reading on is much cheaper. */
+/**
+ * Gives the stage the game's own size, or the pane's again, at which reading on is much cheaper.
+ */
 const setFullSize = (stage: Locator, isFull: boolean) =>
   stage.evaluate(
     ({ parentElement }, position) => Object.assign(parentElement.style, { position }),
@@ -118,7 +154,9 @@ for (const route of ROUTES) {
         let [own, blocks] = [engine, 0];
         const measure = async () => {
           const url = await stage.locator("canvas").evaluate(async (canvas) => {
-            await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+            await new Promise((resolve) =>
+              requestAnimationFrame(() => requestAnimationFrame(resolve)),
+            );
             return canvas.toDataURL();
           });
           const bytes = Buffer.from(url.split(",")[1], "base64");
@@ -135,8 +173,12 @@ for (const route of ROUTES) {
           differingBlocks(withBoxMoved(own, step.box, 10, 0), engine),
           differingBlocks(withBoxMoved(own, step.box, 0, 10), engine),
         );
-        console.log(`${step.frame}: ${blocks} blocks differ, and ${misplaced} with a box misplaced`);
-        expect.soft(misplaced, `${step.frame}, with a box misplaced`).toBeGreaterThan(MOST_DIFFERING_BLOCKS);
+        console.log(
+          `${step.frame}: ${blocks} blocks differ, and ${misplaced} with a box misplaced`,
+        );
+        expect
+          .soft(misplaced, `${step.frame}, with a box misplaced`)
+          .toBeGreaterThan(MOST_DIFFERING_BLOCKS);
         await setFullSize(stage, false);
       }
       await expect.poll(() => page.evaluate(framesAskedFor)).toBe(0);

@@ -33,7 +33,10 @@ for (const way of ["restore --replace", "copying the data folder back"]) {
   });
 }
 
-test("the page names a script that is read-only, until it can be written", async ({ open, page }) => {
+test("the page names a script that is read-only, until it can be written", async ({
+  open,
+  page,
+}) => {
   const editor = await open(GAME);
   const script = join(editor.folder, "game/script.rpy");
   chmodSync(script, 0o444);
@@ -41,7 +44,9 @@ test("the page names a script that is read-only, until it can be written", async
     .getByRole("textbox", { name: /^Dialogue/ })
     .first()
     .fill("Kept.");
-  const alert = page.getByRole("alert").filter({ hasText: "script.rpy cannot be written, as it is read-only" });
+  const alert = page
+    .getByRole("alert")
+    .filter({ hasText: "script.rpy cannot be written, as it is read-only" });
   await expect(alert).toBeInViewport();
   expect(editor.script()).toBe(GAME["script.rpy"]);
   chmodSync(script, 0o644);

@@ -30,7 +30,10 @@ function wav() {
   return Buffer.concat([header, Buffer.alloc(240_000, 128)]);
 }
 
-test("characters and variables are edited and renamed, with the doubtful uses listed", async ({ open, page }) => {
+test("characters and variables are edited and renamed, with the doubtful uses listed", async ({
+  open,
+  page,
+}) => {
   const editor = await open({ "script.rpy": STORY });
   const dialog = page.getByRole("dialog");
   const characters = await editor.openPanel("Characters");
@@ -44,28 +47,47 @@ test("characters and variables are edited and renamed, with the doubtful uses li
   await expect(dialog.getByRole("alert")).toHaveText("The name trust is already in use.");
   await dialog.getByLabel("New name").fill("ann");
   await page.keyboard.press("Enter");
-  await editor.expectScript().toContain('define ann = Character("Ann", color="#c8ffc8", image="ann", kind=nvl)\n');
+  await editor
+    .expectScript()
+    .toContain('define ann = Character("Ann", color="#c8ffc8", image="ann", kind=nvl)\n');
   await expectAccessible(page);
 
   const variables = await editor.openPanel("Variables");
   await variables.getByRole("button", { name: "trust Starts as 0" }).click();
-  await expect(variables.getByRole("region", { name: "Set in" })).toContainText("$ trust += 1script.rpy:8");
+  await expect(variables.getByRole("region", { name: "Set in" })).toContainText(
+    "$ trust += 1script.rpy:8",
+  );
   await expect(variables.getByRole("region", { name: "Read in" })).toContainText("script.rpy:7");
   await variables.getByRole("button", { name: "Rename" }).click();
   await page.keyboard.type("faith\n");
-  await expect(page.getByRole("dialog", { name: "Renamed, with some doubts" })).toContainText('$ key = "trust"');
+  await expect(page.getByRole("dialog", { name: "Renamed, with some doubts" })).toContainText(
+    '$ key = "trust"',
+  );
   await editor
     .expectScript()
-    .toContain('    ann "I trust \\"you\\", [faith] times."\n    $ faith += 1\n    $ key = "trust"\n');
+    .toContain(
+      '    ann "I trust \\"you\\", [faith] times."\n    $ faith += 1\n    $ key = "trust"\n',
+    );
 });
 
-test("assets are listed with those in archives, and can be heard, uploaded and renamed", async ({ open, page }) => {
+test("assets are listed with those in archives, and can be heard, uploaded and renamed", async ({
+  open,
+  page,
+}) => {
   const archive = rpaOf({ "images/ann glad.png": png, "audio/hum.wav": wav() });
-  const editor = await open({ "script.rpy": STORY, "images/bg park.png": png, "art.rpa": archive, "bad.rpa": "RPA-9" });
+  const editor = await open({
+    "script.rpy": STORY,
+    "images/bg park.png": png,
+    "art.rpa": archive,
+    "bad.rpa": "RPA-9",
+  });
   const assets = await editor.openPanel("Assets");
   await expect(assets).toContainText("bad.rpa cannot be read");
   for (const name of ["ann glad", "bg park"])
-    await expect(assets.getByRole("button", { name }).locator("img")).toHaveJSProperty("naturalWidth", 8);
+    await expect(assets.getByRole("button", { name }).locator("img")).toHaveJSProperty(
+      "naturalWidth",
+      8,
+    );
   await expectAccessible(page);
 
   await assets.getByRole("button", { name: "bg park" }).click();
@@ -74,7 +96,11 @@ test("assets are listed with those in archives, and can be heard, uploaded and r
   await page.keyboard.type("bg garden\n");
   await editor.expectScript().toContain("scene bg garden");
   await expect
-    .poll(() => ["park", "garden"].map((name) => existsSync(join(editor.folder, `game/images/bg ${name}.png`))))
+    .poll(() =>
+      ["park", "garden"].map((name) =>
+        existsSync(join(editor.folder, `game/images/bg ${name}.png`)),
+      ),
+    )
     .toEqual([false, true]);
 
   await assets.getByRole("button", { name: "All assets" }).click();
@@ -85,14 +111,19 @@ test("assets are listed with those in archives, and can be heard, uploaded and r
   await page.evaluate(() => {
     const { play } = HTMLMediaElement.prototype;
     HTMLMediaElement.prototype.play = function () {
-      return play.call(this).then(() => document.body.setAttribute("data-seconds", String(this.duration)));
+      return play
+        .call(this)
+        .then(() => document.body.setAttribute("data-seconds", String(this.duration)));
     };
   });
   await assets.getByRole("button", { name: "Listen to hum.wav" }).click();
   await expect(page.locator("body")).toHaveAttribute("data-seconds", "30");
 });
 
-test("a replacement is previewed, spares the lines that are unticked, and is one undo step", async ({ open, page }) => {
+test("a replacement is previewed, spares the lines that are unticked, and is one undo step", async ({
+  open,
+  page,
+}) => {
   const editor = await open({ "script.rpy": STORY });
   const search = await editor.openPanel("Search");
   await search.getByRole("searchbox", { name: "Find" }).fill("you");

@@ -1,7 +1,14 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { diffLines } from "diff";
-import { hasEngine, jsonLines, NEEDS_ENGINE, ROOT, renpyRef, THE_QUESTION } from "../support/programs.ts";
+import {
+  hasEngine,
+  jsonLines,
+  NEEDS_ENGINE,
+  ROOT,
+  renpyRef,
+  THE_QUESTION,
+} from "../support/programs.ts";
 import { expect, test } from "./support/index.ts";
 
 const GAME = hasEngine ? THE_QUESTION : join(ROOT, "examples/last-ferry");
@@ -14,7 +21,10 @@ function filesOf(project: string) {
   return new Map(files.map((path) => [path, readFileSync(join(project, "game", path))]));
 }
 
-test("a real game is reworded, given a new choice and played, and only those lines change", async ({ open, page }) => {
+test("a real game is reworded, given a new choice and played, and only those lines change", async ({
+  open,
+  page,
+}) => {
   const editor = await open(GAME);
   await editor.label("start").click();
   const lines = editor.writing.getByRole("textbox", { name: /^Dialogue/ });
@@ -43,10 +53,14 @@ test("a real game is reworded, given a new choice and played, and only those lin
 
   await editor.expectScript().toContain(ENDING);
   const [before, after] = [filesOf(GAME), filesOf(editor.folder)];
-  expect([...after.keys()].filter((path) => !before.get(path)?.equals(after.get(path)))).toEqual(["script.rpy"]);
+  expect([...after.keys()].filter((path) => !before.get(path)?.equals(after.get(path)))).toEqual([
+    "script.rpy",
+  ]);
   const changes = diffLines(String(before.get("script.rpy")), editor.script());
   const changed = (how: "added" | "removed") =>
-    changes.flatMap((change) => (change[how] ? change.value.split(/\r?\n/).filter((line) => line.trim()) : []));
+    changes.flatMap((change) =>
+      change[how] ? change.value.split(/\r?\n/).filter((line) => line.trim()) : [],
+    );
   expect(changed("removed")).toHaveLength(1);
   expect(changed("added")).toEqual([
     // The Question is translated, and the id keeps each translation on its line.
@@ -62,7 +76,13 @@ test("a real game is reworded, given a new choice and played, and only those lin
   const lint = await renpyRef("lint", editor.folder);
   expect(lint.status, lint.stdout + lint.stderr).toBe(0);
   expect(lint.stdout).not.toMatch(/\.rpy:\d+/);
-  const events = jsonLines((await renpyRef("play", editor.folder, "--choices", String(choice))).stdout);
+  const events = jsonLines(
+    (await renpyRef("play", editor.folder, "--choices", String(choice))).stdout,
+  );
   expect(events[0].what).toBe(REWORDED);
-  expect(events.slice(-3)).toMatchObject([{ picked: choice }, { what: ENDING }, { reason: "return" }]);
+  expect(events.slice(-3)).toMatchObject([
+    { picked: choice },
+    { what: ENDING },
+    { reason: "return" },
+  ]);
 });

@@ -27,7 +27,10 @@ async function restoreBay(editor: Editor) {
   await editor.expectScript().toBe(SCRIPT);
 }
 
-test("a toast takes back its own action, and leaves later edits elsewhere", async ({ open, page }) => {
+test("a toast takes back its own action, and leaves later edits elsewhere", async ({
+  open,
+  page,
+}) => {
   const editor = await open({ "script.rpy": SCRIPT });
   await editor.label("bay").click();
   await page.keyboard.press("Delete");
@@ -44,6 +47,8 @@ test("a toast says why it cannot undo what later edits build on", async ({ open 
   await restoreBay(editor);
   await lineOf(editor).fill("Two, and more.");
   await toastsOf(editor).getByRole("button", { name: "Undo" }).click();
-  await expect(toastsOf(editor).getByRole("alert")).toContainText("you have edited the same part since");
+  await expect(toastsOf(editor).getByRole("alert")).toContainText(
+    "you have edited the same part since",
+  );
   await editor.expectScript().toBe(SCRIPT.replace("Two", "Two, and more"));
 });

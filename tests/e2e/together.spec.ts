@@ -23,7 +23,8 @@ label island:
 `;
 const GAME = { "script.rpy": SCRIPT };
 
-const line = ({ writing }: Editor, at = 0) => writing.getByRole("textbox", { name: /^Dialogue/ }).nth(at);
+const line = ({ writing }: Editor, at = 0) =>
+  writing.getByRole("textbox", { name: /^Dialogue/ }).nth(at);
 const status = ({ page }: Editor) => page.getByRole("status", { name: "Save status" });
 
 async function typeAt(editor: Editor, key: "Home" | "End", words: string, at = 0) {
@@ -32,7 +33,10 @@ async function typeAt(editor: Editor, key: "Home" | "End", words: string, at = 0
   await editor.page.keyboard.type(words, { delay: 15 });
 }
 
-test("teammates see each other's names, cursors, nodes and drags, and can follow", async ({ open, join }) => {
+test("teammates see each other's names, cursors, nodes and drags, and can follow", async ({
+  open,
+  join,
+}) => {
   const ann = await open(GAME);
   const bo = await join(ann);
   await nameAs(bo, "Bo <b>");
@@ -47,7 +51,9 @@ test("teammates see each other's names, cursors, nodes and drags, and can follow
   await bo.page.mouse.move(held.x + 40, held.y + 14);
   await bo.page.mouse.down();
   await bo.page.mouse.move(held.x + 40, held.y + 134, { steps: 6 });
-  await expect.poll(async () => (await ann.label("island").boundingBox()).y - before.y).toBeGreaterThan(60);
+  await expect
+    .poll(async () => (await ann.label("island").boundingBox()).y - before.y)
+    .toBeGreaterThan(60);
   await bo.page.mouse.up();
 
   await ann.page.getByRole("button", { name: "Follow Bo <b>" }).click();
@@ -68,17 +74,27 @@ test("three people write, one over plain HTTP and one offline, through undo, ano
 }) => {
   const folder = scratchGame(GAME);
   const server = await serve({ game: folder, args: ["--origin", "http://studio.test"] });
-  const args = [...CHROMIUM_FLAGS, "--no-proxy-server", "--host-resolver-rules=MAP studio.test 127.0.0.1"];
+  const args = [
+    ...CHROMIUM_FLAGS,
+    "--no-proxy-server",
+    "--host-resolver-rules=MAP studio.test 127.0.0.1",
+  ];
   const browser = await chromium.launch({ executablePath: await findChromium(), args });
   try {
     const [ann, bo] = [page, await browser.newPage()].map((own) => new Editor(own, server, folder));
     const link = new URL((await server.share("editor")).url);
     link.host = `studio.test:${new URL(server.origin).port}`;
     await Promise.all([ann.page.goto(server.url), bo.page.goto(link.href)]);
-    expect(await bo.page.evaluate(() => [location.hostname, isSecureContext])).toEqual(["studio.test", false]);
+    expect(await bo.page.evaluate(() => [location.hostname, isSecureContext])).toEqual([
+      "studio.test",
+      false,
+    ]);
     await Promise.all([typeAt(ann, "Home", "Look: "), typeAt(bo, "End", " At last!")]);
-    for (const editor of [ann, bo]) await expect(line(editor)).toHaveValue("Look: The tide is out. At last!");
-    await ann.expectScript().toBe(SCRIPT.replace("The tide is out.", "Look: The tide is out. At last!"));
+    for (const editor of [ann, bo])
+      await expect(line(editor)).toHaveValue("Look: The tide is out. At last!");
+    await ann
+      .expectScript()
+      .toBe(SCRIPT.replace("The tide is out.", "Look: The tide is out. At last!"));
 
     const undo = bo.page.getByRole("button", { name: "Undo" });
     // How many steps the typing made depends on its pauses.
@@ -105,7 +121,13 @@ test("three people write, one over plain HTTP and one offline, through undo, ano
     await typeAt(cy, "End", " Loud ones.");
 
     const onBranch = shared.replaceAll("island", "isle").replace("walk.", "wade.");
-    for (const args of [["init"], ["add", "."], ["commit", "-m", "One"], ["checkout", "-b", "isle"]]) git(...args);
+    for (const args of [
+      ["init"],
+      ["add", "."],
+      ["commit", "-m", "One"],
+      ["checkout", "-b", "isle"],
+    ])
+      git(...args);
     writeFileSync(joinPath(folder, "game/script.rpy"), onBranch);
     git("commit", "-am", "Two");
     await expect(bo.label("isle")).toBeVisible();
@@ -114,7 +136,9 @@ test("three people write, one over plain HTTP and one offline, through undo, ano
     git("checkout", "isle");
     await typeAt(bo, "End", " Now.");
     await setOnline(true);
-    await ann.expectScript().toBe(onBranch.replace("out.", "out. Now.").replace("where.", "where. Loud ones."));
+    await ann
+      .expectScript()
+      .toBe(onBranch.replace("out.", "out. Now.").replace("where.", "where. Loud ones."));
     await expect(cy.label("isle")).toContainText("Loud ones.");
   } finally {
     await browser.close();
@@ -153,7 +177,10 @@ test("words typed offline survive a reload, and a line deleted meanwhile comes b
   await ann.expectScript().toMatch(/Far out\."\n {4}a ".*Or swim\."\n {4}jump island/);
 });
 
-test("a thread follows its line, takes replies, is resolved, and stays out of the game", async ({ open, join }) => {
+test("a thread follows its line, takes replies, is resolved, and stays out of the game", async ({
+  open,
+  join,
+}) => {
   const ann = await open(GAME);
   const bo = await join(ann, "commenter");
   await nameAs(bo, "Bo");
@@ -166,7 +193,9 @@ test("a thread follows its line, takes replies, is resolved, and stays out of th
   await bo.page.keyboard.type("Too <i>far</i> to walk?\n");
 
   await expect(ann.label("start").getByTitle("1 open thread")).toBeVisible();
-  const thread = (await ann.openPanel("Comments")).getByRole("article", { name: "Thread on start" });
+  const thread = (await ann.openPanel("Comments")).getByRole("article", {
+    name: "Thread on start",
+  });
   await expect(thread).toContainText("Too <i>far</i> to walk?");
   await typeAt(ann, "End", " Slowly.", 1);
   await ann.page.keyboard.press("Alt+ArrowUp");
@@ -180,7 +209,10 @@ test("a thread follows its line, takes replies, is resolved, and stays out of th
   await bo.saved();
   await bo.page.reload();
   const panel = await bo.openPanel("Comments");
-  await expect(panel.getByRole("article").getByRole("listitem")).toContainText(["to walk?", "It is a mile."]);
+  await expect(panel.getByRole("article").getByRole("listitem")).toContainText([
+    "to walk?",
+    "It is a mile.",
+  ]);
   await panel.getByRole("button", { name: "Resolve" }).click();
   await ann.page.getByRole("tab", { name: "Resolved (1)" }).click();
   await expect(thread).toContainText("Resolved by Bo");
@@ -191,7 +223,9 @@ test("a thread follows its line, takes replies, is resolved, and stays out of th
   await panel.getByRole("textbox", { name: "Your comment" }).fill("More birds.");
   await bo.page.keyboard.press("Enter");
   await expect(ann.label("island").getByTitle("1 open thread")).toBeVisible();
-  await ann.expectScript().toBe(SCRIPT.replace(/( +a "The.*\n)( +a ").*\n/, '$2Then We can walk. Slowly."\n$1'));
+  await ann
+    .expectScript()
+    .toBe(SCRIPT.replace(/( +a "The.*\n)( +a ").*\n/, '$2Then We can walk. Slowly."\n$1'));
 });
 
 test("history says who changed which label, and a restore reaches the teammate and can be undone", async ({
@@ -234,10 +268,14 @@ test("history says who changed which label, and a restore reaches the teammate a
 
   await panel.getByRole("button", { name: /First draft/ }).hover();
   await ann.page.mouse.down();
-  const listed = ann.page.waitForEvent("requestfinished", (request) => request.url().endsWith("/versions"));
+  const listed = ann.page.waitForEvent("requestfinished", (request) =>
+    request.url().endsWith("/versions"),
+  );
   release();
   await listed;
-  await ann.page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
+  await ann.page.evaluate(
+    () => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))),
+  );
   await ann.page.mouse.up();
   await expect(dialog).toHaveAccessibleName("First draft");
   await dialog.getByRole("button", { name: "Restore the whole project" }).click();
@@ -248,7 +286,10 @@ test("history says who changed which label, and a restore reaches the teammate a
   await expect(panel.getByRole("listitem").nth(1)).toContainText("Bo: start, island");
 });
 
-test("a viewer's link lets them only read, and revoking it shuts them out at once", async ({ open, browser }) => {
+test("a viewer's link lets them only read, and revoking it shuts them out at once", async ({
+  open,
+  browser,
+}) => {
   const ann = await open(GAME);
   await ann.page.getByRole("button", { name: "Share" }).click();
   const dialog = ann.page.getByRole("dialog");
@@ -256,7 +297,9 @@ test("a viewer's link lets them only read, and revoking it shuts them out at onc
   await dialog.getByLabel("Role").selectOption("viewer");
   await dialog.getByLabel("Expires").selectOption("In a day");
   await dialog.getByRole("button", { name: "Make a link" }).click();
-  await expect(dialog.getByRole("listitem")).toContainText(/Testers.*expires (in 24 hours|tomorrow).*Viewer/);
+  await expect(dialog.getByRole("listitem")).toContainText(
+    /Testers.*expires (in 24 hours|tomorrow).*Viewer/,
+  );
   await expectAccessible(ann.page);
 
   const link = await dialog.getByLabel("New link").inputValue();
@@ -264,7 +307,9 @@ test("a viewer's link lets them only read, and revoking it shuts them out at onc
   await guest.page.goto(link);
   await expect(line(guest)).not.toBeEditable();
   await expect(guest.page.getByRole("button", { name: "Share" })).toBeHidden();
-  await expect(await guest.openPanel("Comments")).toContainText("Your link lets you read comments.");
+  await expect(await guest.openPanel("Comments")).toContainText(
+    "Your link lets you read comments.",
+  );
 
   await dialog.getByRole("button", { name: "Revoke Testers" }).click();
   await ann.page.getByRole("button", { name: "Revoke", exact: true }).click();
@@ -276,7 +321,9 @@ test("a viewer's link lets them only read, and revoking it shuts them out at onc
   await guest.page.close();
 });
 
-test("a newer zip that is dropped on a project shows what will change, and merges with typing", async ({ open }) => {
+test("a newer zip that is dropped on a project shows what will change, and merges with typing", async ({
+  open,
+}) => {
   const ann = await open(GAME);
   await typeAt(ann, "End", " Far out.");
   const newer = SCRIPT.replace("Gulls", "Seals");

@@ -42,10 +42,13 @@ test("a whole branching story is written without any Ren'Py, and the real engine
   const chooser = page.waitForEvent("filechooser");
   await page.getByRole("option", { name: "Upload a picture" }).click();
   await (await chooser).setFiles(picture());
-  await expect(writing.getByRole("button", { name: "Image: bg old harbor 1" }).locator("img")).toBeVisible();
+  await expect(
+    writing.getByRole("button", { name: "Image: bg old harbor 1" }).locator("img"),
+  ).toBeVisible();
   await keyboard.type('@mara\nIt\'s "100%" safe,  C:\\ferry {says [so.\n@Old Tom\nHm.\n/menu\n');
 
-  // Enter in a choice starts its lines, and Enter in a line that is still blank goes on to the next choice.
+  // Enter in a choice starts its lines, and Enter in a line that is still blank goes on to the next
+  // choice.
   await keyboard.type("Search the quay\n/variable\n");
   await dialog.getByLabel("Value").fill("2");
   await keyboard.press("Enter");
@@ -75,7 +78,9 @@ test("a whole branching story is written without any Ren'Py, and the real engine
   const download = page.waitForEvent("download");
   await editor.run("Download the game as a zip");
   const game = newFolder();
-  for (const [path, bytes] of Object.entries(unzipSync(readFileSync(await (await download).path())))) {
+  for (const [path, bytes] of Object.entries(
+    unzipSync(readFileSync(await (await download).path())),
+  )) {
     mkdirSync(dirname(join(game, path)), { recursive: true });
     writeFileSync(join(game, path), bytes);
   }
@@ -84,9 +89,12 @@ test("a whole branching story is written without any Ren'Py, and the real engine
   const lint = await renpyRef("lint", game);
   expect(lint.status, lint.stdout + lint.stderr).toBe(0);
   expect(lint.stdout).not.toMatch(/\.rpy:\d+/);
-  const play = async (choices: string) => jsonLines((await renpyRef("play", game, "--choices", choices)).stdout);
+  const play = async (choices: string) =>
+    jsonLines((await renpyRef("play", game, "--choices", choices)).stdout);
   const routes = [await play("1,0"), await play("1,1"), await play("0,2")];
-  expect(routes.map((events) => events.slice(-2).map(({ what, reason }) => what ?? reason))).toEqual([
+  expect(
+    routes.map((events) => events.slice(-2).map(({ what, reason }) => what ?? reason)),
+  ).toEqual([
     ["End: swim", "return"],
     ["End: stay", "return"],
     ["End: the_crossing", "return"],

@@ -14,11 +14,15 @@ label park:
     "A park."
     return
 `;
-const withCode = (code: string) => STORY.replace("python:\n        x = 1", code.replaceAll("\n", "\n    "));
+const withCode = (code: string) =>
+  STORY.replace("python:\n        x = 1", code.replaceAll("\n", "\n    "));
 const codeOf = ({ writing }) => writing.getByRole("textbox", { name: "Code" });
 const linesOf = ({ writing }) => writing.getByRole("textbox", { name: /^Dialogue/ });
 
-test("a code block with a typo is stored and marked, however it is left", async ({ open, page }) => {
+test("a code block with a typo is stored and marked, however it is left", async ({
+  open,
+  page,
+}) => {
   const editor = await open({ "script.rpy": STORY });
   const code = codeOf(editor);
   await code.fill("python:\n    x = (2");
@@ -59,11 +63,16 @@ test("code stays one block while it is typed, whatever it reads as, and an empti
   await editor.expectScript().toBe(withCode(typed.replace("\n$ y = [1]", "")));
 });
 
-test("every label keeps its card when a bad line is pasted, typed or saved on disk", async ({ open, page }) => {
+test("every label keeps its card when a bad line is pasted, typed or saved on disk", async ({
+  open,
+  page,
+}) => {
   const editor = await open({ "script.rpy": SOUND });
   const places = () =>
     Promise.all(
-      ["start", "harbor", "fork", "last"].map((name) => editor.label(name).evaluate((card) => card.style.transform)),
+      ["start", "harbor", "fork", "last"].map((name) =>
+        editor.label(name).evaluate((card) => card.style.transform),
+      ),
     );
   const before = await places();
   await editor.writing.getByRole("tab", { name: "Script" }).click();
@@ -91,7 +100,10 @@ test("every label keeps its card when a bad line is pasted, typed or saved on di
   }
 });
 
-test("labels pasted into one label's script get cards, though one line is bad", async ({ open, page }) => {
+test("labels pasted into one label's script get cards, though one line is bad", async ({
+  open,
+  page,
+}) => {
   const editor = await open({ "script.rpy": 'label start:\n    "Old."\n' });
   await editor.writing.getByRole("tab", { name: "Script" }).click();
   const script = editor.writing.getByRole("textbox", { name: "Script of script.rpy" });
@@ -112,7 +124,8 @@ test("labels pasted into one label's script get cards, though one line is bad", 
 });
 
 test("joining lines keeps what the second carries, or says why not", async ({ open, page }) => {
-  const body = (lines: string) => `define e = Character("Eve")\n\nlabel start:\n${lines}    e sad "Four."\n`;
+  const body = (lines: string) =>
+    `define e = Character("Eve")\n\nlabel start:\n${lines}    e sad "Four."\n`;
   const editor = await open({
     "script.rpy": body('    e "One."\n    e glad "Two." # Smiles\n    e "Three." with vpunch\n'),
   });

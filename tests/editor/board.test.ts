@@ -51,7 +51,8 @@ async function open(scripts = STORY, canEdit = true) {
 
 const board = () => useBoard.getState().board;
 const nameOf = ({ node }) => (node.kind === "menu" ? node.ports[0].caption : node.title);
-const places = () => Object.fromEntries([...board().cards.values()].map((card) => [nameOf(card), [card.x, card.y]]));
+const places = () =>
+  Object.fromEntries([...board().cards.values()].map((card) => [nameOf(card), [card.x, card.y]]));
 const picture = () => ({
   places: places(),
   wires: board()
@@ -104,7 +105,9 @@ test("menus keep their places and colours when another comes or goes above them"
   const added = 'menu:\n        "New":\n            pass';
   await type('"Hello"', added);
   expect(places()).toEqual({ ...before, New: expect.anything() });
-  expect([...board().cards.values()].filter(({ marks }) => marks?.color).map(nameOf)).toEqual(["Right"]);
+  expect([...board().cards.values()].filter(({ marks }) => marks?.color).map(nameOf)).toEqual([
+    "Right",
+  ]);
   await type(added, '"Hello"');
   expect(places()).toEqual(before);
 });

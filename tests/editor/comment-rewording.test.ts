@@ -16,7 +16,8 @@ function commented(script = SCRIPT) {
   const { text } = project.section(section.id);
   const ways = {
     "the line is typed over": (now: string) => writer.typeRaw(LINE, now, 0),
-    "the label is typed over": (now: string) => writer.typeRaw(section.text, section.text.replace(LINE, now), 0),
+    "the label is typed over": (now: string) =>
+      writer.typeRaw(section.text, section.text.replace(LINE, now), 0),
     "the file changes": (now: string) =>
       project.doc.transact(() => patchText(text, [{ insert: section.text.replace(LINE, now) }])),
   };
@@ -26,8 +27,16 @@ function commented(script = SCRIPT) {
 const CHANGES = [
   ["reworded", '    "Nothing alike!"\n', '"Nothing alike!"'],
   ["deleted", "", undefined],
-  ["reworded below a new line", '    e "Listen."\n    e "We sail in July."\n', 'e "We sail in July."'],
-  ["reworded above a new line", '    e "We sail in July."\n    e "Listen."\n', 'e "We sail in July."'],
+  [
+    "reworded below a new line",
+    '    e "Listen."\n    e "We sail in July."\n',
+    'e "We sail in July."',
+  ],
+  [
+    "reworded above a new line",
+    '    e "We sail in July."\n    e "Listen."\n',
+    'e "We sail in July."',
+  ],
   ["moved down", `    e "A."\n    e "B."\n    e "C."\n    e "D."\n${LINE}`, LINE.trim()],
 ] as const;
 

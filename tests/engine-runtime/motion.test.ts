@@ -6,7 +6,9 @@ import { playing } from "../support/runtime.ts";
 
 /** The state of an image's ATL at each of some moments. */
 async function statesOf(atl: string, moments: (number | [number, string])[], before = "") {
-  const game = await playing(`${before}\nlabel start:\n    show black:\n${atl.replace(/^/gm, "        ")}\n    "."\n`);
+  const game = await playing(
+    `${before}\nlabel start:\n    show black:\n${atl.replace(/^/gm, "        ")}\n    "."\n`,
+  );
   const [{ steps, base }] = game.shapes("transform");
   const animation = new Animation(steps, base, ["show"], 0);
   animation.room = { width: 800, height: 600 };
@@ -37,9 +39,19 @@ test.each([
     [2, 2.6],
     [0.2, 0.9],
   ],
-  ["a bare number as a pause", "alpha 0.1\n2\nalpha 0.2\n0.25 * 2\nalpha 0.3", [1.9, 2.4, 2.6], [0.1, 0.2, 0.3]],
+  [
+    "a bare number as a pause",
+    "alpha 0.1\n2\nalpha 0.2\n0.25 * 2\nalpha 0.3",
+    [1.9, 2.4, 2.6],
+    [0.1, 0.2, 0.3],
+  ],
   ["a choice by its chances", "choice 0:\n    alpha 0.1\nchoice:\n    alpha 0.7", [0], [0.7]],
-  ["an event", "on show:\n    alpha 0.5\non hide:\n    linear 1 alpha 0.0", [0, [4, "hide"], 4.5], [0.5, 0.5, 0.25]],
+  [
+    "an event",
+    "on show:\n    alpha 0.5\non hide:\n    linear 1 alpha 0.0",
+    [0, [4, "hide"], 4.5],
+    [0.5, 0.5, 0.25],
+  ],
   ["a transform with a parameter", "linear 1 faint(0.5)", [0.5, 1], [0.75, 0.5]],
   ["a loop that takes no time", "alpha 0.3\nrepeat", [0, 1], [0.3, 0.3]],
 ])("ATL plays %s", async (_, atl, moments, alphas) => {
@@ -92,7 +104,9 @@ init python:
         return None if seconds >= 1 else 0.25`;
   const states = await statesOf("function rise\nlinear 1 alpha 1.0", [0, 0.6, 1, 1.5], before);
   expect(states.map(({ alpha }) => alpha)).toEqual([0, 0.25, 0.5, 0.75]);
-  const game = await playing(`${before}\nlabel start:\n    show black at Transform(function=rise)\n    "."\n`);
+  const game = await playing(
+    `${before}\nlabel start:\n    show black at Transform(function=rise)\n    "."\n`,
+  );
   expect([game.shapes("move").length > 4, game.variable("calls")]).toEqual([true, "0"]);
 });
 
@@ -110,14 +124,19 @@ label start:
 });
 
 test.each([
-  ['{"master": dissolve, None: Pause(2)}', { kind: "layers", seconds: 2, layers: { master: { kind: "dissolve" } } }],
+  [
+    '{"master": dissolve, None: Pause(2)}',
+    { kind: "layers", seconds: 2, layers: { master: { kind: "dissolve" } } },
+  ],
   [
     "ComposeTransition(dissolve, after=move)",
     { kind: "composed", parts: [{ kind: "dissolve" }, null, { kind: "move" }] },
   ],
   ["renpy.curry(Motion)(lambda share: (share, 0), 0.5)", { kind: "atl", seconds: 0.5 }],
 ])("the transition %s is described for the stage", async (source, described) => {
-  const game = await playing(`define own = ${source}\nlabel start:\n    show black with own\n    "."\n`);
+  const game = await playing(
+    `define own = ${source}\nlabel start:\n    show black with own\n    "."\n`,
+  );
   expect(game.session.status().frame.transition).toMatchObject(described);
   expect(game.notices).toEqual([]);
 });

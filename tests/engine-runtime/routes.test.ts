@@ -78,7 +78,10 @@ label barred:
     outcome: "none",
     obstacle: { message: expect.stringContaining("ZeroDivisionError") },
   });
-  expect(game.from("lucky").session.status().route).toMatchObject({ outcome: "found", otherSeed: 1 });
+  expect(game.from("lucky").session.status().route).toMatchObject({
+    outcome: "found",
+    otherSeed: 1,
+  });
 });
 
 test("lines that are passed without Python leave the state that Python would", async () => {

@@ -12,7 +12,10 @@ test("a style inherits by name and by `is`, and a child's plain property beats i
     'style button_text:\n    size 30\n    hover_color "#f00"\nstyle shop_button_text is button_text:\n    idle_color "#0f0"',
   );
   const [first, second] = game.shapes("button");
-  expect([first.idle.child, first.hover.child]).toMatchObject([{ size: 30, color: "#00ff00" }, { color: "#ff0000" }]);
+  expect([first.idle.child, first.hover.child]).toMatchObject([
+    { size: 30, color: "#00ff00" },
+    { color: "#ff0000" },
+  ]);
   expect([second.idle.child.color, second.hover]).toEqual(["#0000ff", null]);
 });
 
@@ -23,11 +26,15 @@ test("a bar changes its variable, and an input its value", async () => {
   );
   game.answer({ widget: game.shapes("bar")[0].widget, act: "change", value: 0.25 });
   expect([game.variable("heat"), game.shapes("bar")[0].share]).toEqual(["60", 0.25]);
-  expect(game.answer({ widget: game.shapes("input")[0].widget, act: "press", value: "Io" }).event.what).toBe("Got Io.");
+  expect(
+    game.answer({ widget: game.shapes("input")[0].widget, act: "press", value: "Io" }).event.what,
+  ).toBe("Got Io.");
 });
 
 test("a tooltip shows while its button is hovered", async () => {
-  const game = await calling('textbutton "A" action Return() tooltip "Tip"\nif GetTooltip():\n    text GetTooltip()');
+  const game = await calling(
+    'textbutton "A" action Return() tooltip "Tip"\nif GetTooltip():\n    text GetTooltip()',
+  );
   expect(game.answer({ widget: 0, act: "hover" }).texts).toContain("Tip");
   expect(game.answer({ widget: 0, act: "unhover" }).texts).not.toContain("Tip");
 });
@@ -54,7 +61,12 @@ init python:
 const dropping = (by: number[], pointer = [0, 0]) => ({
   widget: 0,
   act: "drop",
-  value: { by, pointer, room: [800, 600], boxes: { 0: [0, 0, 50, 50], 1: [0, 100, 9, 9], 2: [300, 0, 50, 50] } },
+  value: {
+    by,
+    pointer,
+    room: [800, 600],
+    boxes: { 0: [0, 0, 50, 50], 1: [0, 100, 9, 9], 2: [300, 0, 50, 50] },
+  },
 });
 
 test.each([
@@ -111,7 +123,9 @@ test("a style preference starts at its first alternative, and can be changed", a
     renpy.register_style_preference("text", "small", style.text, "size", 11)
     renpy.register_style_preference("text", "large", style.text, "size", 33)`,
   );
-  expect([game.shapes("text").at(-1).size, game.answer(0).shapes("text").at(-1).size]).toEqual([11, 33]);
+  expect([game.shapes("text").at(-1).size, game.answer(0).shapes("text").at(-1).size]).toEqual([
+    11, 33,
+  ]);
 });
 
 test("a character's voice has its own volume, and can be muted", async () => {
@@ -130,7 +144,9 @@ label start:
     { "a.ogg": "" },
   );
   const volume = () => game.session.status().frame.channels.voice.volume;
-  expect([volume(), game.answer(null) && volume(), game.answer(null) && volume()]).toEqual([0.5, 0, 1]);
+  expect([volume(), game.answer(null) && volume(), game.answer(null) && volume()]).toEqual([
+    0.5, 0, 1,
+  ]);
 });
 
 test("several speakers show at once, each in the styles of their block", async () => {

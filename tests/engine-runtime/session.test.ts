@@ -34,7 +34,9 @@ label start:
     const game = (await playing(STORY)).answer(null, 0, null, null);
     const saved = JSON.parse(JSON.stringify(game.session.bookmark()));
     game.session.stop();
-    game.edit(STORY.replace('        "Work":', '        "Sing":\n            pass\n        "Work":'));
+    game.edit(
+      STORY.replace('        "Work":', '        "Sing":\n            pass\n        "Work":'),
+    );
     finish(game.session.resume(saved));
     expect([game.event.what, game.variable("coins")]).toEqual(["You eat.", "5"]);
   });
@@ -111,12 +113,16 @@ describe("never stuck", () => {
   });
 
   test("a loop of pauses that shows nothing ends as stuck", async () => {
-    const game = await playing('label start:\n    pause 0.1\n    jump start\nlabel never:\n    "No."\n');
+    const game = await playing(
+      'label start:\n    pause 0.1\n    jump start\nlabel never:\n    "No."\n',
+    );
     expect(game.from("never").session.status().route.outcome).toBe("none");
   });
 
   test("what the preview lacks is listed once with its line, and play goes on", async () => {
-    const game = await playing('label start:\n    $ renpy.gl_test()\n    $ renpy.gl_test()\n    "On."\n');
+    const game = await playing(
+      'label start:\n    $ renpy.gl_test()\n    $ renpy.gl_test()\n    "On."\n',
+    );
     expect(game.event.what).toBe("On.");
     expect(game.session.status().notices).toEqual([
       { message: "The preview does not support renpy.gl_test.", spot: { section: "s0", line: 1 } },

@@ -2,7 +2,14 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { newGame } from "../../editor/home/template/new-game.ts";
-import { hasEngine, jsonLines, NEEDS_ENGINE, ROOT, renpyRef, scratchFolder } from "../support/programs.ts";
+import {
+  hasEngine,
+  jsonLines,
+  NEEDS_ENGINE,
+  ROOT,
+  renpyRef,
+  scratchFolder,
+} from "../support/programs.ts";
 
 const EXAMPLE = join(ROOT, "examples/last-ferry");
 
@@ -19,7 +26,9 @@ async function linesPlayed(game: string, choices: string) {
 }
 
 test("the example and a new game have the screens that the preview falls back on", () => {
-  expect(newGame("A")["screens.rpy"]).toBe(readFileSync(join(ROOT, "engine-runtime/script/plain-screens.rpy"), "utf8"));
+  expect(newGame("A")["screens.rpy"]).toBe(
+    readFileSync(join(ROOT, "engine-runtime/script/plain-screens.rpy"), "utf8"),
+  );
 });
 
 describe.skipIf(!hasEngine)(`in the real engine (${NEEDS_ENGINE})`, () => {

@@ -4,7 +4,8 @@ import { Comments } from "../../graph-model/index.ts";
 
 const [ann, bo] = ["Ann", "Bo"].map((name) => ({ id: name, name, color: "#123456" }));
 const anchor = { on: "line" as const, section: "s", characters: [], quote: '"Hi."', unique: true };
-const textsOf = (comments: Comments) => comments.threads().map(({ messages }) => messages.map(({ text }) => text));
+const textsOf = (comments: Comments) =>
+  comments.threads().map(({ messages }) => messages.map(({ text }) => text));
 
 function pair() {
   const [left, right] = [new Comments(new Y.Doc()), new Comments(new Y.Doc())];

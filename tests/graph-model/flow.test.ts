@@ -7,7 +7,9 @@ function flowOf(...rows: string[]) {
   const flow = buildFlow(story);
   const name = (id: string) => flow.nodes.get(id).name ?? `<${flow.nodes.get(id).kind}>`;
   const from = (port) => name(port.node) + (port.caption && `[${port.caption}]`);
-  const edges = flow.edges.map(({ port, kind, target }) => `${from(port)} ${kind} ${name(target)}`).sort();
+  const edges = flow.edges
+    .map(({ port, kind, target }) => `${from(port)} ${kind} ${name(target)}`)
+    .sort();
   return { story, flow, name, edges, endings: [...flow.endings].map(from).sort() };
 }
 
@@ -29,9 +31,9 @@ test("nothing follows a menu whose choices all leave", () => {
 });
 
 test("a menu whose choices may all be hidden can be passed", () => {
-  expect(flowOf("label start:", " menu:", "  'A' if x:", "   return", "label a:", " return").edges).toContain(
-    "<menu>[No choice left] fallthrough a",
-  );
+  expect(
+    flowOf("label start:", " menu:", "  'A' if x:", "   return", "label a:", " return").edges,
+  ).toContain("<menu>[No choice left] fallthrough a");
 });
 
 test("only a condition that changes the flow is a node", () => {
@@ -57,7 +59,12 @@ test("missing, computed and built-in targets get nodes, and a literal expression
     " call expression where",
     " jump expression 'start'",
   );
-  expect(edges).toEqual(["start call <computed>", "start call <engine>", "start call <missing>", "start jump start"]);
+  expect(edges).toEqual([
+    "start call <computed>",
+    "start call <engine>",
+    "start call <missing>",
+    "start jump start",
+  ]);
 });
 
 test("a screen leads where its actions do, through use, and the story waits for it", () => {
@@ -83,7 +90,9 @@ test("Python jumps and calls, also from the game's own functions", () => {
 });
 
 test("flow passes over declarations, and not out of a file", () => {
-  expect(flowOf("label start:", " 'x'", "default x = 1", "label a:", " return").edges).toEqual(["start fallthrough a"]);
+  expect(flowOf("label start:", " 'x'", "default x = 1", "label a:", " return").edges).toEqual([
+    "start fallthrough a",
+  ]);
   expect(
     buildFlow(
       readScripts([
@@ -108,7 +117,9 @@ test("each line belongs to the card that shows it", () => {
     " 'c'",
   ];
   const { story, flow, name } = flowOf(...rows);
-  const cards = rows.map((_, index) => nodeAt(flow, sectionAt(story, { file: "script.rpy", line: index + 1 })));
+  const cards = rows.map((_, index) =>
+    nodeAt(flow, sectionAt(story, { file: "script.rpy", line: index + 1 })),
+  );
   expect(cards.map((node) => node && name(node.id))).toEqual([
     null,
     "start",
@@ -125,11 +136,24 @@ test("each line belongs to the card that shows it", () => {
 
 test("a button's caption does not make its screen return", () => {
   const screen = ["screen s():", ' textbutton "Return" action Jump("b")'];
-  const { edges } = flowOf(...screen, "label start:", " call screen s", "label a:", " return", "label b:", " return");
+  const { edges } = flowOf(
+    ...screen,
+    "label start:",
+    " call screen s",
+    "label a:",
+    " return",
+    "label b:",
+    " return",
+  );
   expect(edges).not.toContain("start fallthrough a");
 });
 
 test("a jump in Python leaves, whichever label its argument picks", () => {
-  const { edges } = flowOf("label start:", ' $ renpy.jump("a" if x else "b")', "label c:", " return");
+  const { edges } = flowOf(
+    "label start:",
+    ' $ renpy.jump("a" if x else "b")',
+    "label c:",
+    " return",
+  );
   expect(edges).toEqual(["start python <computed>"]);
 });

@@ -8,21 +8,31 @@ import { hasEngine, NEEDS_ENGINE, ROOT, scratchFolder, TUTORIAL } from "../suppo
 import { projectOf, scriptsIn } from "../support/scripts.ts";
 
 const flowOf = (text: string) => buildFlow(readScripts([["script.rpy", text]]));
-const chain = (count: number) => Array.from({ length: count }, (_, at) => `label l${at}:\n "x"\n`).join("");
-const overlapping = (all) => all.filter((one, at) => all.slice(at + 1).some((other) => map.overlaps(one, other)));
+const chain = (count: number) =>
+  Array.from({ length: count }, (_, at) => `label l${at}:\n "x"\n`).join("");
+const overlapping = (all) =>
+  all.filter((one, at) => all.slice(at + 1).some((other) => map.overlaps(one, other)));
 
 function expectReadable(game: string) {
   const { flow } = projectOf(scriptsIn(join(game, "game"))).live;
   const places = map.layOut(flow);
-  const cards = [...flow.nodes.values()].map((node) => ({ node, ...places.get(node.id), ...map.sizeOf(node) }));
+  const cards = [...flow.nodes.values()].map((node) => ({
+    node,
+    ...places.get(node.id),
+    ...map.sizeOf(node),
+  }));
   expect(cards.filter(({ x, y }) => !Number.isInteger(x) || !Number.isInteger(y))).toEqual([]);
   expect(overlapping(cards)).toEqual([]);
   expect(
-    overlapping([...groupBy(cards, ({ node }) => map.chapterOf(flow, node)).values()].map(map.frameAround)),
+    overlapping(
+      [...groupBy(cards, ({ node }) => map.chapterOf(flow, node)).values()].map(map.frameAround),
+    ),
   ).toEqual([]);
   const { width, height } = map.boundsOf(cards);
   expect(Math.max(width / height, height / width)).toBeLessThan(3);
-  const forwards = flow.edges.filter(({ port, target }) => places.get(port.node).x < places.get(target).x);
+  const forwards = flow.edges.filter(
+    ({ port, target }) => places.get(port.node).x < places.get(target).x,
+  );
   expect(forwards.length / flow.edges.length).toBeGreaterThan(0.7);
 }
 
@@ -44,7 +54,9 @@ test("targets stand in the order of their choices", () => {
   );
   const places = map.layOut(flow);
   expect(
-    ["a", "b", "c"].sort((a, b) => places.get(flow.labels.get(a).id).y - places.get(flow.labels.get(b).id).y),
+    ["a", "b", "c"].sort(
+      (a, b) => places.get(flow.labels.get(a).id).y - places.get(flow.labels.get(b).id).y,
+    ),
   ).toEqual(["c", "a", "b"]);
 });
 
@@ -62,14 +74,22 @@ test("a new node goes after what leads to it, clear of what is there", () => {
 });
 
 test("aligning never piles cards up", () => {
-  const cards = [0, 10, 900].map((y, at) => ({ id: `c${at}`, x: at * 300, y, width: 100, height: 100 }));
+  const cards = [0, 10, 900].map((y, at) => ({
+    id: `c${at}`,
+    x: at * 300,
+    y,
+    width: 100,
+    height: 100,
+  }));
   expect([...map.align(cards, "left").values()]).toEqual([0, 136, 900].map((y) => ({ x: 0, y })));
   expect([...map.align(cards, "down").values()].map(({ y }) => y)).toEqual([0, 450, 900]);
 });
 
 test("a focus has what leads to a node on its left and what follows on its right, even in a loop", () => {
   const flow = flowOf(`${chain(5)} jump l0\n`);
-  const places = [...map.layOutAround(flow, flow.labels.get("l0").id, 2)].sort(([, a], [, b]) => a.x - b.x);
+  const places = [...map.layOutAround(flow, flow.labels.get("l0").id, 2)].sort(
+    ([, a], [, b]) => a.x - b.x,
+  );
   expect(places.map(([id]) => flow.nodes.get(id).name)).toEqual(["l3", "l4", "l0", "l1", "l2"]);
   expect(map.layOutAround(flow, flow.labels.get("l0").id, 1).size).toBe(3);
 });

@@ -25,13 +25,21 @@ test("the ends of two lists are paired without either item being used twice", ()
   const olds = ["a1", "a2"];
   const news = ["A1", "B1", "A2", "A3"];
   const matching = new Matching(olds, news);
-  expect(matching.pairEnds(olds, news, (old, next) => initial(old) === initial(next))).toEqual([[], ["B1", "A2"]]);
+  expect(matching.pairEnds(olds, news, (old, next) => initial(old) === initial(next))).toEqual([
+    [],
+    ["B1", "A2"],
+  ]);
   expect(Object.fromEntries(matching.pairs)).toEqual({ a1: "A1", a2: "A3" });
 });
 
 test("the most alike are paired first, and the unlike not at all", () => {
   const matching = new Matching([10, 14, 50], [13, 7, 90]);
-  matching.pairByLikeness(matching.oldsLeft, matching.newsLeft, (old, next) => -Math.abs(old - next), -5);
+  matching.pairByLikeness(
+    matching.oldsLeft,
+    matching.newsLeft,
+    (old, next) => -Math.abs(old - next),
+    -5,
+  );
   expect([...matching.pairs]).toEqual([
     [14, 13],
     [10, 7],

@@ -1,22 +1,39 @@
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { convertToUtf8, exportScripts, reinterpret, runCommand, writeGameZip } from "../../codegen/index.ts";
+import {
+  convertToUtf8,
+  exportScripts,
+  reinterpret,
+  runCommand,
+  writeGameZip,
+} from "../../codegen/index.ts";
 import { packUpload } from "../../editor/session/pack-upload.ts";
 import { codecOf, gameInArchive, importGame, listArchive } from "../../importer/index.ts";
 import { liveGame } from "../support/games.ts";
 
-const zipOf = (paths: string[]) => zipSync(Object.fromEntries(paths.map((path) => [path, Buffer.from("# text")])));
-const gameIn = async (zip: Uint8Array | Blob) => gameInArchive("Test", await listArchive("test.zip", new Blob([zip])));
-const pathsIn = async (zip: Uint8Array | Blob) => (await gameIn(zip)).files.map(({ path }) => path).sort();
+const zipOf = (paths: string[]) =>
+  zipSync(Object.fromEntries(paths.map((path) => [path, Buffer.from("# text")])));
+const gameIn = async (zip: Uint8Array | Blob) =>
+  gameInArchive("Test", await listArchive("test.zip", new Blob([zip])));
+const pathsIn = async (zip: Uint8Array | Blob) =>
+  (await gameIn(zip)).files.map(({ path }) => path).sort();
 
 test.each([
   ["the game's files", ["script.rpy", "images/a.png"]],
   ["a folder of any name", ["story/script.rpy", "story/images/a.png"]],
   [
     "a release",
-    ["S-1.0/game/script.rpy", "S-1.0/game/images/a.png", "S-1.0/renpy/common/00a.rpy", "S-1.0/game/saves/1"],
+    [
+      "S-1.0/game/script.rpy",
+      "S-1.0/game/images/a.png",
+      "S-1.0/renpy/common/00a.rpy",
+      "S-1.0/game/saves/1",
+    ],
   ],
-  ["what Finder packs", ["S/game/script.rpy", "S/game/images/a.png", "S/.DS_Store", "__MACOSX/S/game/._script.rpy"]],
+  [
+    "what Finder packs",
+    ["S/game/script.rpy", "S/game/images/a.png", "S/.DS_Store", "__MACOSX/S/game/._script.rpy"],
+  ],
   ["what PowerShell packs", ["game\\script.rpy", "game\\images\\", "game\\images\\a.png"]],
   ["paths that start with a dot or a slash", ["./game/script.rpy", "/game/images/a.png"]],
 ])("the game is found in a zip of %s", async (_, paths) => {
@@ -39,12 +56,22 @@ test.each([
 
 test("a symbolic link in a zip is left out", async () => {
   const link = [Buffer.from("../elsewhere"), { os: 3, attrs: 0o120777 << 16 }] as never;
-  expect(await pathsIn(zipSync({ "script.rpy": Buffer.from(""), "link.rpy": link }))).toEqual(["script.rpy"]);
+  expect(await pathsIn(zipSync({ "script.rpy": Buffer.from(""), "link.rpy": link }))).toEqual([
+    "script.rpy",
+  ]);
 });
 
 test("a dropped folder is sent as its game alone, and comes back with the same names", async () => {
-  const paths = ["game/语 1.rpy", "game/images/é.png", "game/script.rpyc", "game/saves/1", "lib/engine.so"];
-  const { file, blob } = await packUpload(paths.map((path) => ({ path: `My story/${path}`, blob: new Blob([path]) })));
+  const paths = [
+    "game/语 1.rpy",
+    "game/images/é.png",
+    "game/script.rpyc",
+    "game/saves/1",
+    "lib/engine.so",
+  ];
+  const { file, blob } = await packUpload(
+    paths.map((path) => ({ path: `My story/${path}`, blob: new Blob([path]) })),
+  );
   expect([file, (await listArchive(file, blob)).length]).toEqual(["My story.zip", 2]);
   const { readable, writable } = new TransformStream();
   const [download] = await Promise.all([
@@ -63,7 +90,10 @@ test("reading a script in another encoding keeps its bytes, and converting it ke
   const live = await legacyGame("windows-1252");
   const before = exported(live);
   runCommand(live, (draft) => reinterpret(draft, "script.rpy", "windows-1251"));
-  expect([live.story.files[0].sections[0].text, exported(live)]).toEqual([RUSSIAN.replaceAll("\r", ""), before]);
+  expect([live.story.files[0].sections[0].text, exported(live)]).toEqual([
+    RUSSIAN.replaceAll("\r", ""),
+    before,
+  ]);
   runCommand(live, (draft) => convertToUtf8(draft, "script.rpy"));
   expect(exported(live).toString()).toBe(RUSSIAN);
 });

@@ -78,9 +78,14 @@ test("a bad line below leaves strings that are meant to hold script as they are"
   expect(outline(`${VALID}    e """Slip\n`).labels).toEqual(["start", "last"]);
 });
 
-test.skipIf(!hasEngine)(`strings and brackets that span lines read as in the engine (${NEEDS_ENGINE})`, async () => {
-  const engine = JSON.parse((await renpyRef("facts", gameFolder({ "script.rpy": VALID }))).stdout);
-  const { labels, said } = outline(VALID);
-  expect(labels.toSorted()).toEqual(engine.labels.map(({ name }) => name).toSorted());
-  expect(said.toSorted()).toEqual(engine.dialogue.map(({ what }) => what).toSorted());
-});
+test.skipIf(!hasEngine)(
+  `strings and brackets that span lines read as in the engine (${NEEDS_ENGINE})`,
+  async () => {
+    const engine = JSON.parse(
+      (await renpyRef("facts", gameFolder({ "script.rpy": VALID }))).stdout,
+    );
+    const { labels, said } = outline(VALID);
+    expect(labels.toSorted()).toEqual(engine.labels.map(({ name }) => name).toSorted());
+    expect(said.toSorted()).toEqual(engine.dialogue.map(({ what }) => what).toSorted());
+  },
+);

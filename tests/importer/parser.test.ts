@@ -24,14 +24,26 @@ test.each([
     "label a(x, *rest, y=(1, 2)) hide:",
     { hide: true, parameters: [{ name: "x" }, { marker: "*" }, { fallback: "(1, 2)" }] },
   ],
-  ['call expression "a" + b pass (1) from back', { target: { expression: '"a" + b' }, from: { name: "back" } }],
+  [
+    'call expression "a" + b pass (1) from back',
+    { target: { expression: '"a" + b' }, from: { name: "back" } },
+  ],
   [
     'menu m(screen="x"):\n  set seen\n  "Why?"\n  "Go"(1) if a[1:]:\n    pass',
     { set: "seen", choices: [{ block: null }, { condition: "a[1:]" }] },
   ],
   [
     "show e 1 at left, f(2) as x behind a, b onlayer top zorder 3 with d",
-    { image: { name: ["e", "1"], at: ["left", "f(2)"], alias: "x", behind: ["a", "b"], layer: "top", zorder: "3" } },
+    {
+      image: {
+        name: ["e", "1"],
+        at: ["left", "f(2)"],
+        alias: "x",
+        behind: ["a", "b"],
+        layer: "top",
+        zorder: "3",
+      },
+    },
   ],
   ["scene onlayer top", { kind: "scene", image: null, layer: "top" }],
   ["camera at f:\n    zoom 2", { kind: "camera", atl: [{ text: "zoom 2" }] }],
@@ -46,12 +58,18 @@ test.each([
     },
   ],
   ["call screen s(1) with fade", { kind: "useScreen", action: "call", screen: "s" }],
-  ['define -2 a.b["c"] += [1]', { priority: -2, name: "a.b", index: '"c"', operator: "+=", value: "[1]" }],
+  [
+    'define -2 a.b["c"] += [1]',
+    { priority: -2, name: "a.b", index: '"c"', operator: "+=", value: "[1]" },
+  ],
   [
     "init -1 python early hide in a.b:\n    x = 1",
     { inline: true, block: [{ early: true, hide: true, store: "a.b" }] },
   ],
-  ["screen s(a=1):\n    vbox:\n        text a", { body: [{ text: "vbox:", children: [{ text: "text a" }] }] }],
+  [
+    "screen s(a=1):\n    vbox:\n        text a",
+    { body: [{ text: "vbox:", children: [{ text: "text a" }] }] },
+  ],
   ["layeredimage e:\n    group eyes auto", { kind: "layeredimage", name: ["e"] }],
   ["style a is b:\n    size 2", { kind: "style", clauses: "is b" }],
   ['translate fr strings:\n    old "a"\n    new "b"', { pairs: [{ old: "a", new: "b" }] }],
@@ -72,13 +90,18 @@ test.each([
 });
 
 test("labels may be local, nested, unindented or private to their file", () => {
-  const { labels, jumps } = factsOf("label a:\n label .b:\n  jump .b\nlabel c:\njump a.b\nlabel __d:\n   pass\n");
+  const { labels, jumps } = factsOf(
+    "label a:\n label .b:\n  jump .b\nlabel c:\njump a.b\nlabel __d:\n   pass\n",
+  );
   expect(labels.map(({ name }) => name)).toEqual(["a", "a.b", "c", "_m1_script__d"]);
   expect(jumps.map(({ target }) => target)).toEqual(["a.b", "a.b"]);
 });
 
 test("a _ren.py file is read line for line", () => {
-  const { labels } = factsOf('import os\n"""renpy\nlabel a:\n    python:\n"""\nx = 1\n', "tools_ren.py");
+  const { labels } = factsOf(
+    'import os\n"""renpy\nlabel a:\n    python:\n"""\nx = 1\n',
+    "tools_ren.py",
+  );
   expect(labels).toEqual([{ file: "tools_ren.py", line: 3, name: "a" }]);
 });
 
@@ -100,9 +123,17 @@ describe("a syntax error costs only its own statement", () => {
     ["else:", /no "if"/],
     ["show e at", /position or transform/],
   ])("%s", (line, cause) => {
-    const story = readScripts([["a.rpy", `label a:\n    "One."\n    ${line}\n    "Two."\nlabel b:\n    "Three."\n`]]);
-    expect(syntaxProblems(story)).toMatchObject([{ file: "a.rpy", line: 3, message: expect.stringMatching(cause) }]);
-    expect(collectFacts(story).dialogue.map(({ what }) => what)).toEqual(["One.", "Two.", "Three."]);
+    const story = readScripts([
+      ["a.rpy", `label a:\n    "One."\n    ${line}\n    "Two."\nlabel b:\n    "Three."\n`],
+    ]);
+    expect(syntaxProblems(story)).toMatchObject([
+      { file: "a.rpy", line: 3, message: expect.stringMatching(cause) },
+    ]);
+    expect(collectFacts(story).dialogue.map(({ what }) => what)).toEqual([
+      "One.",
+      "Two.",
+      "Three.",
+    ]);
   });
 });
 
@@ -114,9 +145,18 @@ test("blocks nested past the limit are reported once", () => {
 });
 
 test("a file is cut at labels, with their comments, and a translation file where its label changes", () => {
-  const story = ["define a = 1\n\n", "# First\nlabel a:\n    pass\n\n", "screen s:\n    pass\n", "label b:\n"];
+  const story = [
+    "define a = 1\n\n",
+    "# First\nlabel a:\n    pass\n\n",
+    "screen s:\n    pass\n",
+    "label b:\n",
+  ];
   expect(splitSections("a.rpy", story.join(""))).toEqual(story);
   const block = (id: string) => `# game/a.rpy:1\ntranslate fr ${id}:\n    ""\n\n`;
-  const french = [block("a_12345678") + block("a_12345678_1"), block("b_12345678"), "translate fr strings:\n"];
+  const french = [
+    block("a_12345678") + block("a_12345678_1"),
+    block("b_12345678"),
+    "translate fr strings:\n",
+  ];
   expect(splitSections("tl/fr/a.rpy", french.join(""))).toEqual(french);
 });

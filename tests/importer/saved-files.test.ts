@@ -80,14 +80,21 @@ test("one byte pasted from Windows text does not spoil a UTF-8 file", async () =
   const [head, tail] = script("Привет, it|s")
     .split("|")
     .map((part) => [...codecOf("utf-8").encode(part)]);
-  expect((await graphOf(Uint8Array.from([...head, 0x92, ...tail]))).dialogue[0].what).toBe("Привет, it’s");
+  expect((await graphOf(Uint8Array.from([...head, 0x92, ...tail]))).dialogue[0].what).toBe(
+    "Привет, it’s",
+  );
 });
 
-test.each(["", "\ufeff", "\n", "# Later.", "  \r\n"])("the empty script %j is kept", async (content) => {
-  expect((await graphOf(content)).labels).toEqual([]);
-});
+test.each(["", "\ufeff", "\n", "# Later.", "  \r\n"])(
+  "the empty script %j is kept",
+  async (content) => {
+    expect((await graphOf(content)).labels).toEqual([]);
+  },
+);
 
 test("tabs are reported once a file, as something that the engine refuses", async () => {
   const { story } = await liveGame({ "a.rpy": "label a:\n\tpass\nlabel b:\n\tpass\n" });
-  expect(syntaxProblems(story)).toMatchObject([{ code: "tab", line: 2, message: expect.stringMatching(/refuses/) }]);
+  expect(syntaxProblems(story)).toMatchObject([
+    { code: "tab", line: 2, message: expect.stringMatching(/refuses/) },
+  ]);
 });

@@ -23,28 +23,47 @@ function marked(text, name) {
     uses
       .filter((use) => use.section === section)
       .reduce(
-        (all, { from, to }) => all.slice(0, from) + all.slice(from, to).toUpperCase() + all.slice(to),
+        (all, { from, to }) =>
+          all.slice(0, from) + all.slice(from, to).toUpperCase() + all.slice(to),
         section.text,
       );
   return [...story.sections.values()].map(mark).join("");
 }
 
 test.each([
-  ["a clause", 'label a:\n    show x x at X, X zorder X with X\n    e x "with x [X]" (x=X) with X\n'],
-  ["a menu", 'label a:\n    menu:\n        set X\n        "if x" (X) if X:\n            play x X fadein X\n'],
+  [
+    "a clause",
+    'label a:\n    show x x at X, X zorder X with X\n    e x "with x [X]" (x=X) with X\n',
+  ],
+  [
+    "a menu",
+    'label a:\n    menu:\n        set X\n        "if x" (X) if X:\n            play x X fadein X\n',
+  ],
   ["a label's parameter", "label a(y, X=X):\n    call a(X, X=X)\n    call b(x=X)\n"],
   [
     "a screen",
     'screen a() modal X:\n    grid X X:\n        x X\n        for i index X in X:\n            text "[X]"\n',
   ],
-  ["a screen's own names", "screen a(x=X):\n    text x\nscreen b:\n    for x in y:\n        text x\n"],
+  [
+    "a screen's own names",
+    "screen a(x=X):\n    text x\nscreen b:\n    for x in y:\n        text x\n",
+  ],
   ["ATL", "transform a:\n    X\n    linear X xpos X knot X\n    on x:\n        repeat X\n"],
   ["a style", "style x is x size X:\n    x X\n"],
-  ["a function", "init python:\n    def f(x=X):\n        return x\n    def g():\n        global X\n        X = 1\n"],
-  ["a class", "init python:\n    class A:\n        x = 1\n        def f(self):\n            return X, self.x\n"],
+  [
+    "a function",
+    "init python:\n    def f(x=X):\n        return x\n    def g():\n        global X\n        X = 1\n",
+  ],
+  [
+    "a class",
+    "init python:\n    class A:\n        x = 1\n        def f(self):\n            return X, self.x\n",
+  ],
   ["an expression's own names", 'label a:\n    $ y = [x for x in X], lambda x: x, f"x{X:{X}}"\n'],
   ["a named store", "init python in other:\n    x = store.X\n"],
-  ["a string of code", 'image a = ConditionSwitch("X > 1", "x.png")\ndefine b = SetVariable("X", 1)\n'],
+  [
+    "a string of code",
+    'image a = ConditionSwitch("X > 1", "x.png")\ndefine b = SetVariable("X", 1)\n',
+  ],
 ])("a variable is told from other words in %s", (_, expected) => {
   expect(marked(expected.replaceAll("X", "x"), "x")).toBe(expected);
 });
@@ -56,8 +75,14 @@ test("a line of a screen that cannot be parsed gives doubtful uses, not none", (
 
 test("a name's first values are listed in the order in which the engine gives them", () => {
   const story = readScripts([
-    ["a.rpy", "define x = 4\ninit offset = -2\ninit 1 python:\n    x = 3\ndefault x = 9\nlabel a:\n    $ x = 9\n"],
-    ["b.rpy", "init 5:\n    define -9 x = 6\ndefine x = 5\ndefine -3 x = 2\npython early:\n    x = 1\n"],
+    [
+      "a.rpy",
+      "define x = 4\ninit offset = -2\ninit 1 python:\n    x = 3\ndefault x = 9\nlabel a:\n    $ x = 9\n",
+    ],
+    [
+      "b.rpy",
+      "init 5:\n    define -9 x = 6\ndefine x = 5\ndefine -3 x = 2\npython early:\n    x = 1\n",
+    ],
   ]);
   const lineOf = ({ section, line }) => section.text.split("\n")[line];
   expect(initWrites(story, "x").map((write) => lineOf(write).at(-1))).toEqual([..."123456"]);
@@ -81,36 +106,55 @@ function summary(story) {
       sectionIndex(one).references.map((it) => [dottedPath(it), it.store, it.role]),
     ),
     order: [...initOrder(story).keys()].map(({ kind, span }) => [kind, span.start]),
-    uses: [...nameUses(story, "x"), ...labelUses(story, "a")].map((one) => [site(one), one.from, one.role, one.doubt]),
+    uses: [...nameUses(story, "x"), ...labelUses(story, "a")].map((one) => [
+      site(one),
+      one.from,
+      one.role,
+      one.doubt,
+    ]),
   };
 }
 
 test("after any edits, the index equals a fresh one, and points at the text that it names", () => {
-  const edit = fc.record({ section: fc.nat(), at: fc.nat(), removed: fc.nat(30), inserted: scriptLike(3) });
+  const edit = fc.record({
+    section: fc.nat(),
+    at: fc.nat(),
+    removed: fc.nat(30),
+    inserted: scriptLike(3),
+  });
   fc.assert(
-    fc.property(fc.constantFrom(...SEEDS), fc.array(edit, { minLength: 1, maxLength: 4 }), (seed, edits) => {
-      const texts = [...storyOf(seed).sections.values()].map(({ id, text }) => ({ id, text }));
-      const read = (reader) => reader.read(new Map([["script.rpy", [...texts]]]));
-      const reader = new StoryReader();
-      summary(read(reader));
-      for (const { section, at, removed, inserted } of edits) {
-        const { id, text } = texts[section % texts.length];
-        const from = at % (text.length + 1);
-        texts[section % texts.length] = { id, text: text.slice(0, from) + inserted + text.slice(from + removed) };
-        const story = read(reader);
-        expect(summary(story)).toEqual(summary(read(new StoryReader())));
-        for (const one of story.sections.values()) {
-          const { references, literals } = sectionIndex(one);
-          const named = [
-            ...references.flatMap(({ parts }) => parts),
-            ...literals.map((it) => ({ ...it, name: it.body })),
-          ];
-          expect(named.filter(({ name, from }) => !one.text.startsWith(name, from)).map(({ name }) => name)).toEqual(
-            [],
-          );
+    fc.property(
+      fc.constantFrom(...SEEDS),
+      fc.array(edit, { minLength: 1, maxLength: 4 }),
+      (seed, edits) => {
+        const texts = [...storyOf(seed).sections.values()].map(({ id, text }) => ({ id, text }));
+        const read = (reader) => reader.read(new Map([["script.rpy", [...texts]]]));
+        const reader = new StoryReader();
+        summary(read(reader));
+        for (const { section, at, removed, inserted } of edits) {
+          const { id, text } = texts[section % texts.length];
+          const from = at % (text.length + 1);
+          texts[section % texts.length] = {
+            id,
+            text: text.slice(0, from) + inserted + text.slice(from + removed),
+          };
+          const story = read(reader);
+          expect(summary(story)).toEqual(summary(read(new StoryReader())));
+          for (const one of story.sections.values()) {
+            const { references, literals } = sectionIndex(one);
+            const named = [
+              ...references.flatMap(({ parts }) => parts),
+              ...literals.map((it) => ({ ...it, name: it.body })),
+            ];
+            expect(
+              named
+                .filter(({ name, from }) => !one.text.startsWith(name, from))
+                .map(({ name }) => name),
+            ).toEqual([]);
+          }
         }
-      }
-    }),
+      },
+    ),
     runs(100),
   );
 });
@@ -118,7 +162,10 @@ test("after any edits, the index equals a fresh one, and points at the text that
 test("an edit indexes only the section that it changes", () => {
   const reader = new StoryReader();
   const indexes = (value) => {
-    const texts = ["a", "b"].map((id) => ({ id, text: `label ${id}:\n    $ x = ${id === "b" ? value : 0}\n` }));
+    const texts = ["a", "b"].map((id) => ({
+      id,
+      text: `label ${id}:\n    $ x = ${id === "b" ? value : 0}\n`,
+    }));
     return [...reader.read(new Map([["script.rpy", texts]])).sections.values()].map(sectionIndex);
   };
   const before = indexes(1);

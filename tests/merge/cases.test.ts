@@ -40,7 +40,9 @@ const on =
 const type = (holding: string, value: string) =>
   on(holding, (draft, section, say) => edit.setProse(draft, section, say.parts[0], value));
 const addAfter = (holding: string, statement) =>
-  on(holding, (draft, section, line) => edit.insertAt(draft, edit.slotAfter(section, line), [statement]));
+  on(holding, (draft, section, line) =>
+    edit.insertAt(draft, edit.slotAfter(section, line), [statement]),
+  );
 const retarget = (from: string, to: string) =>
   on(`jump ${from}`, (draft, _, jump) =>
     edit.retarget(
@@ -49,8 +51,10 @@ const retarget = (from: string, to: string) =>
       to,
     ),
   );
-const rename = (from: string, to: string) => on("label", (draft) => edit.renameLabel(draft, from, to));
-const deleteLabel = (name: string) => on("label", (draft) => edit.deleteNodes(draft, [draft.flow.labels.get(name)]));
+const rename = (from: string, to: string) =>
+  on("label", (draft) => edit.renameLabel(draft, from, to));
+const deleteLabel = (name: string) =>
+  on("label", (draft) => edit.deleteNodes(draft, [draft.flow.labels.get(name)]));
 const deleteLine = (holding: string) => on(holding, edit.deleteStatement);
 const moveBelow =
   (holding: string, other: string): Act =>
@@ -60,14 +64,21 @@ const moveBelow =
     )(writer);
 const undo: Act = (writer) => writer.undo.undo();
 
-/** Each case runs with either person's edits reaching the authority first, and with either winning Yjs's ties. */
+/**
+ * Each case runs with either person's edits reaching the authority first, and with either winning
+ * Yjs's ties.
+ */
 describe.each([
   [[1, 2], false],
   [[1, 2], true],
   [[2, 1], false],
   [[2, 1], true],
 ])("with clients %j, the second arriving first: %s", (clients, isReversed) => {
-  function atOnce(first: Act[], second: Act[], { script = SCRIPT as Scripts, before = [] as Act[] } = {}) {
+  function atOnce(
+    first: Act[],
+    second: Act[],
+    { script = SCRIPT as Scripts, before = [] as Act[] } = {},
+  ) {
     const { writers, sync } = teamOn(script, clients);
     const [ann, bo] = writers;
     for (const act of before) act(ann);
@@ -110,8 +121,13 @@ describe.each([
       createHash("md5").update('e "One cat."\r\n').digest("hex").slice(0, 8),
     );
     const script = { "script.rpy": SCRIPT, "tl/french/script.rpy": french };
-    const { text, kinds } = atOnce([type("One", "One cat sat.")], [type("One", "So. One cat.")], { script });
-    expect([text.match(/"So\. One cat sat\."(.*)/)[1], kinds]).toEqual([` id ${/start_\w+/.exec(french)}`, []]);
+    const { text, kinds } = atOnce([type("One", "One cat sat.")], [type("One", "So. One cat.")], {
+      script,
+    });
+    expect([text.match(/"So\. One cat sat\."(.*)/)[1], kinds]).toEqual([
+      ` id ${/start_\w+/.exec(french)}`,
+      [],
+    ]);
   });
 
   test("both give one block a way out: one stands", () => {
@@ -129,14 +145,24 @@ describe.each([
 
   test("both create the same name: each label keeps its words and its way in", () => {
     const create = (from: string, words: string) => [
-      on("label", (draft) => edit.addLabel(draft, { name: "cave", block: [build.say(null, words), build.return()] })),
+      on("label", (draft) =>
+        edit.addLabel(draft, { name: "cave", block: [build.say(null, words), build.return()] }),
+      ),
       retarget(from, "cave"),
     ];
-    const { kinds, ann, settled } = atOnce(create("left", "Ann's cave."), create("right", "Bo's cave."));
+    const { kinds, ann, settled } = atOnce(
+      create("left", "Ann's cave."),
+      create("right", "Bo's cave."),
+    );
     const { edges, nodes } = ann.live.flow;
-    const reached = edges.filter(({ kind }) => kind === "jump").map(({ target }) => nodes.get(target).section.text);
+    const reached = edges
+      .filter(({ kind }) => kind === "jump")
+      .map(({ target }) => nodes.get(target).section.text);
     expect(kinds).toEqual(["doubled"]);
-    expect(reached).toEqual([expect.stringContaining("Ann's cave."), expect.stringContaining("Bo's cave.")]);
+    expect(reached).toEqual([
+      expect.stringContaining("Ann's cave."),
+      expect.stringContaining("Bo's cave."),
+    ]);
     expect(settled("dismiss")).not.toContain("Conflict");
   });
 
@@ -155,9 +181,14 @@ describe.each([
 
   test("one renames a character while the other writes for her: the lines follow", () => {
     const renameEve = on("label", (draft) => edit.renameName(draft, "e", "eve"));
-    const { text } = atOnce([renameEve], [type("One", "One dog."), addAfter("Left.", build.say("e", "More."))]);
+    const { text } = atOnce(
+      [renameEve],
+      [type("One", "One dog."), addAfter("Left.", build.say("e", "More."))],
+    );
     expect(text).toBe(
-      SCRIPT.replace("cat", "dog").replace('"Left."', '"Left."\n    e "More."').replace(/\be /g, "eve "),
+      SCRIPT.replace("cat", "dog")
+        .replace('"Left."', '"Left."\n    e "More."')
+        .replace(/\be /g, "eve "),
     );
   });
 
@@ -184,7 +215,10 @@ describe.each([
   test("one moves a line while the other rewords it: the moved line has the new words", () => {
     const { text } = atOnce([moveBelow("One", "Staying")], [type("One", "One dog.")]);
     expect(text).toBe(
-      SCRIPT.replace('    e "One cat."\n', "").replace('"Staying."', '"Staying."\n            e "One dog."'),
+      SCRIPT.replace('    e "One cat."\n', "").replace(
+        '"Staying."',
+        '"Staying."\n            e "One dog."',
+      ),
     );
   });
 
@@ -212,18 +246,24 @@ describe.each([
 
   test("one moves a label to another file while the other types in it", () => {
     const move = on("label", (draft) => edit.moveToFile(draft, ["left"], "more.rpy"));
-    expect(atOnce([move], [type("Left.", "Far left.")]).text).toBe(atOnce([type("Left.", "Far left."), move], []).text);
+    expect(atOnce([move], [type("Left.", "Far left.")]).text).toBe(
+      atOnce([type("Left.", "Far left."), move], []).text,
+    );
   });
 
   test("one deletes a label while the other types in it: it comes back, to keep or delete", () => {
     const { kinds, settled } = atOnce([deleteLabel("left")], [type("Left.", "Far left.")]);
     expect(kinds).toEqual(["revived"]);
-    expect(settled("dismiss")).toBe(SCRIPT.replace("Left.", "Far left.").replace("jump left", "return"));
+    expect(settled("dismiss")).toBe(
+      SCRIPT.replace("Left.", "Far left.").replace("jump left", "return"),
+    );
     expect(settled("delete")).not.toContain("left");
   });
 
   test("one deletes a choice while the other adds a line in it: the line joins no other choice", () => {
-    const deleteStay = on("menu", (draft, section, menu) => edit.deleteChoice(draft, section, menu, menu.choices[0]));
+    const deleteStay = on("menu", (draft, section, menu) =>
+      edit.deleteChoice(draft, section, menu, menu.choices[0]),
+    );
     const { ann } = atOnce([deleteStay], [addAfter("Staying", build.say(null, "New."))]);
     expect(conflictsOf(ann.live.story).map(({ kept }) => kept)).toEqual(['"New."']);
   });
@@ -235,7 +275,11 @@ describe.each([
   });
 
   test("undoing a new label keeps what a teammate wrote in it", () => {
-    const before = [on("label", (draft) => edit.addLabel(draft, { name: "cave", block: [build.say(null, "Dark.")] }))];
+    const before = [
+      on("label", (draft) =>
+        edit.addLabel(draft, { name: "cave", block: [build.say(null, "Dark.")] }),
+      ),
+    ];
     const { text, kinds } = atOnce([undo], [type("Dark.", "Dark and damp.")], { before });
     expect(kinds).toEqual(["revived"]);
     expect(text).toContain('label cave:\n    "Dark and damp."');
@@ -254,7 +298,9 @@ describe.each([
   });
 
   test("a deletion that was undone costs a teammate's typing nothing", () => {
-    expect(atOnce([deleteLine("One"), undo], [type("One", "One dog.")]).text).toBe(SCRIPT.replace("cat", "dog"));
+    expect(atOnce([deleteLine("One"), undo], [type("One", "One dog.")]).text).toBe(
+      SCRIPT.replace("cat", "dog"),
+    );
   });
 
   test("half-typed code is left to its author, through a teammate's edits and their own undo", () => {
@@ -265,7 +311,9 @@ describe.each([
     const clean = sync();
     ann.typeRaw('"Three."\n', '    e "Unfin\n');
     type("Staying", "Staying on.")(bo);
-    const halfTyped = clean.replace('"Three."\n', '"Three."\n    e "Unfin\n').replace("Staying.", "Staying on.");
+    const halfTyped = clean
+      .replace('"Three."\n', '"Three."\n    e "Unfin\n')
+      .replace("Staying.", "Staying on.");
     expect(sync()).toBe(halfTyped);
     ann.typeRaw("Unfin", 'ished."');
     expect(sync()).toContain('e "Unfinished."');
@@ -327,7 +375,13 @@ test("nonsense in the trail changes nothing", () => {
   const [ann] = writers;
   const stamp = { section: ann.find("One")[0].id, by: 1, clock: 0, time: Date.now() };
   const cut = { kind: "cut", ...stamp, text: "x", copies: [[], []], links: [[], []] };
-  const steps = [null, 7, { kind: "cut" }, { ...cut, keys: [[1, 0, 2 ** 40]] }, { ...cut, keys: [] }];
+  const steps = [
+    null,
+    7,
+    { kind: "cut" },
+    { ...cut, keys: [[1, 0, 2 ** 40]] },
+    { ...cut, keys: [] },
+  ];
   ann.project.doc.getArray("trail").push(steps);
   expect(sync()).toBe(SCRIPT);
 });
@@ -348,7 +402,8 @@ test("words survive when the making of their label and its removal are both undo
 
 test("while an open string hides labels, no command makes one that could share a name with them", () => {
   const [writer] = teamOn({
-    // With only script inside it, nothing shows that this string's first quotes are not the end of the other.
+    // With only script inside it, nothing shows that this string's first quotes are not the end of
+    // the other.
     "script.rpy": `${SCRIPT}    """\n    pass\n    """\n`,
     "other.rpy": "label other:\n    return\n",
   }).writers;

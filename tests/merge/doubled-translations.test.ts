@@ -47,17 +47,22 @@ describe.each([
   test.each([
     ["Hello.", "Bonjour.", "Salut.", ['e "Bonjour."', 'e "Salut."']],
     ["Stay", "Demeurer", "Rester", ['new "Demeurer"', 'new "Rester"']],
-  ])("both translate the missing %j: one stands, and the other is a conflict", (source, one, other, both) => {
-    const { ann, bo, meet } = team();
-    translate(ann, source, one);
-    translate(bo, source, other);
-    const text = meet();
-    expect([namesIn(text).length, keptIn(ann)]).toEqual([1, [both]]);
-    const [conflict] = conflictsOf(ann.live.story);
-    expect(Object.values(conflict.people).sort()).toEqual([`Writer ${clients[0]}`, `Writer ${clients[1]}`].sort());
-    ann.run((draft) => settleConflict(draft, conflict, "swap"));
-    expect(meet()).toContain(`\n    ${conflict.kept}\n`);
-  });
+  ])(
+    "both translate the missing %j: one stands, and the other is a conflict",
+    (source, one, other, both) => {
+      const { ann, bo, meet } = team();
+      translate(ann, source, one);
+      translate(bo, source, other);
+      const text = meet();
+      expect([namesIn(text).length, keptIn(ann)]).toEqual([1, [both]]);
+      const [conflict] = conflictsOf(ann.live.story);
+      expect(Object.values(conflict.people).sort()).toEqual(
+        [`Writer ${clients[0]}`, `Writer ${clients[1]}`].sort(),
+      );
+      ann.run((draft) => settleConflict(draft, conflict, "swap"));
+      expect(meet()).toContain(`\n    ${conflict.kept}\n`);
+    },
+  );
 
   test("both give the same translation: there is no conflict", () => {
     const { ann, bo, meet } = team();

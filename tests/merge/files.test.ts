@@ -17,7 +17,8 @@ type Files = Record<string, string>;
 
 const saved = (text: string) => decodeScript(new TextEncoder().encode(text));
 const written = (bytes: Uint8Array) => Buffer.from(bytes).toString();
-const scripts = (files: Files) => new Map(Object.entries(files).map(([path, text]) => [path, saved(text)]));
+const scripts = (files: Files) =>
+  new Map(Object.entries(files).map(([path, text]) => [path, saved(text)]));
 const merge = (base: string, ours: string, theirs: string) =>
   written(encodeScript(mergeScript(saved(base), saved(ours), saved(theirs))));
 const label = (name: string, ...lines: string[]) =>
@@ -34,13 +35,18 @@ function documentOf(files: Files) {
 function replaceAll(document: ProjectDocument, files: Files) {
   replaceScripts(
     document,
-    new Map([...[...document.scripts().keys()].map((path) => [path, null] as const), ...scripts(files)]),
+    new Map([
+      ...[...document.scripts().keys()].map((path) => [path, null] as const),
+      ...scripts(files),
+    ]),
   );
 }
 
 const idsOf = (document: ProjectDocument) =>
   Object.fromEntries(
-    [...document.scripts().values()].flat().map(({ id, text }) => [openingLabel(text.toString()), id]),
+    [...document.scripts().values()]
+      .flat()
+      .map(({ id, text }) => [openingLabel(text.toString()), id]),
   );
 
 function mergeFiles(base: Files, ours: Files, theirs: Files) {
@@ -78,14 +84,19 @@ describe("merging one script", () => {
     const line = (words: string, who = "e") => `${who} "${words}"\n`;
     const was = line("We sail in August, at dawn.");
     const ours = line("They sail in August, at dusk.");
-    expect(merge(was, ours, line("We sail in July, at dawn.", "m"))).toBe(line("They sail in July, at dusk.", "m"));
+    expect(merge(was, ours, line("We sail in July, at dawn.", "m"))).toBe(
+      line("They sail in July, at dusk.", "m"),
+    );
     expect(merge(was, ours, line("We sail in August, at dawning."))).toContain(`#| ${ours}`);
   });
 
   test("a translation that both sides add is there once", () => {
     const block = (words: string) => `\ntranslate french start_1a2b3c4d:\n    "${words}"\n`;
     const merged = merge(base, base + block("Un."), base + block("Une."));
-    expect([merged.match(/^translate/gm).length, merged.match(/Une?\./g)]).toEqual([1, ["Un.", "Une."]]);
+    expect([merged.match(/^translate/gm).length, merged.match(/Une?\./g)]).toEqual([
+      1,
+      ["Un.", "Une."],
+    ]);
   });
 
   test("two targets for one jump never run together", () => {
@@ -108,7 +119,9 @@ describe("merging one script", () => {
   });
 
   test("an addition that both sides have is not doubled", () => {
-    expect(merge(base, base + label("new", "A", "B"), base + label("new", "A"))).toBe(base + label("new", "A", "B"));
+    expect(merge(base, base + label("new", "A", "B"), base + label("new", "A"))).toBe(
+      base + label("new", "A", "B"),
+    );
   });
 
   test("their new line ends, byte-order mark and final newline survive our edit", () => {
@@ -129,7 +142,11 @@ describe("merging a game", () => {
 
   test.each([
     ["renamed the file", { "new.rpy": a + b + c }, { "new.rpy": a + typed + c }],
-    ["moved the label to another file", { "x.rpy": a + c, "y.rpy": b }, { "x.rpy": a + c, "y.rpy": typed }],
+    [
+      "moved the label to another file",
+      { "x.rpy": a + c, "y.rpy": b },
+      { "x.rpy": a + c, "y.rpy": typed },
+    ],
     ["moved the label within its file", { "x.rpy": a + c + b }, { "x.rpy": a + c + typed }],
     ["moved the label to the top", { "x.rpy": b + a + c }, { "x.rpy": typed + a + c }],
     [
@@ -153,22 +170,38 @@ describe("merging a game", () => {
   });
 
   test("a label that we add follows the file that they rename", () => {
-    expect(mergeFiles({ "x.rpy": a + b }, { "x.rpy": a + b + c }, { "y.rpy": a + b }).files).toEqual({
+    expect(
+      mergeFiles({ "x.rpy": a + b }, { "x.rpy": a + b + c }, { "y.rpy": a + b }).files,
+    ).toEqual({
       "y.rpy": a + b + c,
     });
   });
 
   test("a deleted file goes, unless the other side changed it", () => {
     const base = { "x.rpy": a, "y.rpy": b };
-    expect(mergeFiles(base, base, { "x.rpy": a })).toEqual({ files: { "x.rpy": a }, conflicts: [] });
-    expect(mergeFiles(base, { "x.rpy": a }, base)).toEqual({ files: { "x.rpy": a }, conflicts: [] });
+    expect(mergeFiles(base, base, { "x.rpy": a })).toEqual({
+      files: { "x.rpy": a },
+      conflicts: [],
+    });
+    expect(mergeFiles(base, { "x.rpy": a }, base)).toEqual({
+      files: { "x.rpy": a },
+      conflicts: [],
+    });
     const edited = { ...base, "y.rpy": typed };
-    expect(mergeFiles(base, edited, { "x.rpy": a })).toEqual({ files: edited, conflicts: ["y.rpy"] });
-    expect(mergeFiles(base, { "x.rpy": a }, edited)).toEqual({ files: edited, conflicts: ["y.rpy"] });
+    expect(mergeFiles(base, edited, { "x.rpy": a })).toEqual({
+      files: edited,
+      conflicts: ["y.rpy"],
+    });
+    expect(mergeFiles(base, { "x.rpy": a }, edited)).toEqual({
+      files: edited,
+      conflicts: ["y.rpy"],
+    });
   });
 
   test("an asset that both sides replaced is kept twice", () => {
-    const [base, ours, theirs] = ["0", "1", "2"].map((revision) => new Map([["a.b/c.png", { size: 1, revision }]]));
+    const [base, ours, theirs] = ["0", "1", "2"].map(
+      (revision) => new Map([["a.b/c.png", { size: 1, revision }]]),
+    );
     expect(Object.fromEntries(mergeAssets(base, ours, theirs).changes)).toEqual({
       "a.b/c.png": { size: 1, revision: "2" },
       "a.b/c (Forkline).png": { size: 1, revision: "1" },
@@ -186,9 +219,15 @@ describe("merging a game", () => {
     "rename label",
     "rename file",
   ] as const;
-  const edits = fc.array(fc.record({ kind: fc.constantFrom(...KINDS), at: fc.nat(), to: fc.nat() }), { maxLength: 4 });
+  const edits = fc.array(
+    fc.record({ kind: fc.constantFrom(...KINDS), at: fc.nat(), to: fc.nat() }),
+    { maxLength: 4 },
+  );
 
-  function play(side: string, steps: { kind: (typeof KINDS)[number]; at: number; to: number }[]): Files {
+  function play(
+    side: string,
+    steps: { kind: (typeof KINDS)[number]; at: number; to: number }[],
+  ): Files {
     const labels = [0, 1, 2, 3, 4].map((n) => ({
       file: PATHS[n % 2],
       name: `l${n}`,
@@ -205,10 +244,12 @@ describe("merging a game", () => {
       if (kind === "move") labels.splice(to % 5, 0, { ...one, file: PATHS[to % 3] });
       if (kind === "rename label") one.name = `renamed_${side[0]}${index}`;
       if (kind === "rename file")
-        for (const other of labels.filter(({ file }) => file === one.file)) other.file = `${side[0]}.rpy`;
+        for (const other of labels.filter(({ file }) => file === one.file))
+          other.file = `${side[0]}.rpy`;
     }
     const files: Files = {};
-    for (const { file, name, lines } of labels) files[file] = (files[file] ?? "") + label(name, ...lines);
+    for (const { file, name, lines } of labels)
+      files[file] = (files[file] ?? "") + label(name, ...lines);
     return files;
   }
 
@@ -219,7 +260,10 @@ describe("merging a game", () => {
       for (const word of JSON.stringify([ours, theirs]).match(/(ours|theirs)\d/g) ?? [])
         expect(merged.split(word).length - 1, `${word} in\n${merged}`).toBe(1);
       for (const name of ["l0", "l1", "l2", "l3", "l4"])
-        expect(merged.match(new RegExp(`^label ${name}:`, "gm"))?.length ?? 0, `${name} in\n${merged}`).toBeLessThan(2);
+        expect(
+          merged.match(new RegExp(`^label ${name}:`, "gm"))?.length ?? 0,
+          `${name} in\n${merged}`,
+        ).toBeLessThan(2);
     });
     fc.assert(keepsWords, runs(500));
   });

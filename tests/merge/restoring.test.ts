@@ -41,7 +41,8 @@ function versioned(live = projectOf(SCRIPT).live) {
     change: (old: string, next: string) => replaceAll(live, old, next),
     rename: (old: string, next: string) => run((draft) => edit.renameLabel(draft, old, next)),
     paste: (script: string) => run((draft) => edit.pasteScript(draft, script, {})),
-    remove: (name: string) => run((draft) => edit.deleteNodes(draft, [draft.flow.labels.get(name)], "keep")),
+    remove: (name: string) =>
+      run((draft) => edit.deleteNodes(draft, [draft.flow.labels.get(name)], "keep")),
     restore: (name?: string) =>
       run((draft) => restoreSection(draft, snapshot, ids.get(name) ?? snapshot.sections[0].id)),
   };
@@ -69,7 +70,12 @@ test("old text uses the present names of labels, characters, variables and image
   change('"Eve"', '"Eva"');
   const wanted = text();
   change("A park", "A garden");
-  expect([...restore("park").renamed.values()].sort()).toEqual(["bg lawn", "ending", "eve", "faith"]);
+  expect([...restore("park").renamed.values()].sort()).toEqual([
+    "bg lawn",
+    "ending",
+    "eve",
+    "faith",
+  ]);
   expect(text()).toBe(wanted);
 });
 
@@ -96,13 +102,23 @@ test("a deleted label comes back as its node, and under a free name if its own i
   remove("park");
   paste('label park:\n    "Another."\n    return\n');
   expect(restore("park").renamed).toEqual(new Map([["park", "park_2"]]));
-  expect(text().match(/(label|jump) park\w*/g)).toEqual(["jump park", "label park_2", "jump park_2", "label park"]);
+  expect(text().match(/(label|jump) park\w*/g)).toEqual([
+    "jump park",
+    "label park_2",
+    "jump park_2",
+    "label park",
+  ]);
 });
 
 test("a label that was cut and pasted is restored where it is now", () => {
   const { text, remove, paste, restore } = versioned();
   remove("park");
-  paste(SCRIPT.slice(SCRIPT.indexOf("label park"), SCRIPT.indexOf("label last")).replace("A park", "A garden"));
+  paste(
+    SCRIPT.slice(SCRIPT.indexOf("label park"), SCRIPT.indexOf("label last")).replace(
+      "A park",
+      "A garden",
+    ),
+  );
   const pasted = text();
   restore("park");
   expect(text().trimEnd()).toBe(pasted.replace("A garden", "A park").trimEnd());
@@ -116,11 +132,15 @@ test("a jump to a label that is gone is reported", () => {
 });
 
 test("a label that ran on into the next still gets there", () => {
-  const { text, change, restore } = versioned(projectOf('label a:\n    "A."\nlabel b:\n    return\n').live);
+  const { text, change, restore } = versioned(
+    projectOf('label a:\n    "A."\nlabel b:\n    return\n').live,
+  );
   change('"A."\n', '"Changed."\n    return\nlabel between:\n    return\n');
   restore("a");
   expect(text()).toBe('label a:\n    "A."\nlabel b:\n    return\n');
-  const moved = versioned(projectOf('label a:\n    "A."\nlabel b:\n    return\nlabel c:\n    return\n').live);
+  const moved = versioned(
+    projectOf('label a:\n    "A."\nlabel b:\n    return\nlabel c:\n    return\n').live,
+  );
   moved.run((draft) => edit.moveToFile(draft, ["b"], "other.rpy"));
   moved.change("A.", "Changed.");
   moved.restore("a");

@@ -8,7 +8,19 @@ import { SCRIPT } from "./simulation.ts";
 import { copyOf, scriptsOf, send, Writer } from "./team.ts";
 
 const SCRIPTS = [SCRIPT, SCRIPT.replaceAll("\n", "\n\n"), SCRIPT.trimEnd()];
-const TYPED = ["", "", "x", '"', "\n", "(", "    ", "label mill:\n", "    jump mill\n", "    return\n", "if x:\n"];
+const TYPED = [
+  "",
+  "",
+  "x",
+  '"',
+  "\n",
+  "(",
+  "    ",
+  "label mill:\n",
+  "    jump mill\n",
+  "    return\n",
+  "if x:\n",
+];
 
 /** Any edit that the Script tab can make, valid or not. */
 function typeAnything(writer: Writer, random: Random) {

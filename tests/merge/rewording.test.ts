@@ -19,7 +19,9 @@ label left:
 
 const firstLine = (writer: Writer) => writer.find('e "') as [never, { parts: { value: string }[] }];
 const wordsOf = (writer: Writer) => {
-  const section = [...writer.live.story.sections.values()].find(({ text }) => text.includes("label start"));
+  const section = [...writer.live.story.sections.values()].find(({ text }) =>
+    text.includes("label start"),
+  );
   const say = section.statements[0].block.find(({ kind }) => kind === "say");
   return { section, say, value: say.parts[0].value };
 };
@@ -40,7 +42,10 @@ function retype(writer: Writer, selected: string, typed: string, afterKey = () =
 
 /** Every version of the first line: the one in the script, and those in conflicts. */
 const versionsIn = (writer: Writer) =>
-  [wordsOf(writer).value, ...conflictsOf(writer.live.story).map(({ kept }) => /"(.*)"/.exec(kept)[1])].sort();
+  [
+    wordsOf(writer).value,
+    ...conflictsOf(writer.live.story).map(({ kept }) => /"(.*)"/.exec(kept)[1]),
+  ].sort();
 
 describe.each([
   [[1, 2, 3], false],
@@ -74,13 +79,18 @@ describe.each([
     ["Мы отплываем в августе.", "августе", "апреле", "августе", "июле"],
     ["八月に出航します。", "八月", "四月", "八月", "八日"],
     ["We sail 😀.", "😀", "😁 soon", "😀", "😂"],
-  ])("in %j, %j to %j and %j to %j overlap: both lines stay whole", (line, first, one, second, other) => {
-    const { ann, bo, meet } = team(line);
-    retype(ann, first, one);
-    retype(bo, second, other);
-    meet();
-    expect(versionsIn(ann)).toEqual([line.replace(first, one), line.replace(second, other)].sort());
-  });
+  ])(
+    "in %j, %j to %j and %j to %j overlap: both lines stay whole",
+    (line, first, one, second, other) => {
+      const { ann, bo, meet } = team(line);
+      retype(ann, first, one);
+      retype(bo, second, other);
+      meet();
+      expect(versionsIn(ann)).toEqual(
+        [line.replace(first, one), line.replace(second, other)].sort(),
+      );
+    },
+  );
 
   test.each([
     ["sail", "fly", "August", "July", "We fly in July."],
@@ -132,7 +142,9 @@ describe.each([
     retype(bo, "August", "July");
     retype(cy, "August", "Autumn");
     meet();
-    expect(versionsIn(ann)).toEqual(["April", "Autumn", "July"].map((month) => `We sail in ${month}.`));
+    expect(versionsIn(ann)).toEqual(
+      ["April", "Autumn", "July"].map((month) => `We sail in ${month}.`),
+    );
   });
 
   test("keys that arrive one by one, before their writers hear of the conflict, make one conflict", () => {
@@ -212,7 +224,10 @@ describe.each([
     retype(bo, "April", "July");
     meet();
     ann.undo.undo();
-    expect([meet(), ann.keptLines]).toEqual([scriptWith("We sail in July."), ['e "We sail in July."']]);
+    expect([meet(), ann.keptLines]).toEqual([
+      scriptWith("We sail in July."),
+      ['e "We sail in July."'],
+    ]);
   });
 
   test("undo and redo work in a line that a teammate has since changed elsewhere, and given a new speaker", () => {
@@ -234,6 +249,10 @@ test("typing on in one line adds nothing to the trail", () => {
   const trail = writers[0].project.doc.getArray("trail");
   retype(writers[0], "August", "August a");
   const { length } = trail;
-  for (const words of ["nd", " never", " come back"]) writers[0].typeRaw(wordsOf(writers[0]).value.slice(0, -1), words);
-  expect([wordsOf(writers[0]).value, trail.length]).toEqual(["We sail in August and never come back.", length]);
+  for (const words of ["nd", " never", " come back"])
+    writers[0].typeRaw(wordsOf(writers[0]).value.slice(0, -1), words);
+  expect([wordsOf(writers[0]).value, trail.length]).toEqual([
+    "We sail in August and never come back.",
+    length,
+  ]);
 });

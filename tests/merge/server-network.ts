@@ -5,14 +5,20 @@ import { type Caller, Client, until } from "../support/server.ts";
 import { CLIENTS, type Network, SCRIPT, simulate } from "./simulation.ts";
 import { scriptsOf, Writer } from "./team.ts";
 
-/** An update as one writer's copy met it. Timing decides their order, so only these can show a failure again. */
+/**
+ * An update as one writer's copy met it. Timing decides their order, so only these can show a
+ * failure again.
+ */
 export interface Arrival {
   writer: number;
   isOwn: boolean;
   update: Uint8Array;
 }
 
-/** Plays a seed in a new project on a real server, over five sockets. The seed decides the pauses and disconnects. */
+/**
+ * Plays a seed in a new project on a real server, over five sockets. The seed decides the pauses
+ * and disconnects.
+ */
 export async function simulateOn(server: Caller, seed: number, arrivals: Arrival[] = []) {
   const { id } = await server.api("POST", "/projects?file=script.rpy", Buffer.from(SCRIPT));
   const clients: Client[] = [];
@@ -39,7 +45,9 @@ export async function simulateOn(server: Caller, seed: number, arrivals: Arrival
         if (isHasty) return;
         const online = clients.filter(({ connection }) => connection.provider.shouldConnect);
         await Promise.all(online.map((client) => client.saved()));
-        await until(() => new Set(online.map((client) => writers[clients.indexOf(client)].text)).size < 2);
+        await until(
+          () => new Set(online.map((client) => writers[clients.indexOf(client)].text)).size < 2,
+        );
       },
       async settle() {
         for (const { connection } of clients) connection.provider.connect();

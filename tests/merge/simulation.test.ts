@@ -3,8 +3,8 @@ import { memoryNetwork, simulate } from "./simulation.ts";
 
 /** Seeds that once broke the promise, when played with no rewording. */
 const PINNED = [
-  34, 74, 81, 85, 112, 242, 337, 343, 411, 412, 415, 489, 551, 573, 674, 1022, 1035, 1228, 1521, 1787, 2446, 2680, 3957,
-  6120,
+  34, 74, 81, 85, 112, 242, 337, 343, 411, 412, 415, 489, 551, 573, 674, 1022, 1035, 1228, 1521,
+  1787, 2446, 2680, 3957, 6120,
 ];
 
 /** long-run.ts plays any range. */

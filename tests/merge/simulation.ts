@@ -1,6 +1,12 @@
 import * as Y from "yjs";
 import { setProse } from "../../codegen/index.ts";
-import { definedLabel, ProjectDocument, syntaxProblems, UserError, walk } from "../../graph-model/index.ts";
+import {
+  definedLabel,
+  ProjectDocument,
+  syntaxProblems,
+  UserError,
+  walk,
+} from "../../graph-model/index.ts";
 import { LiveStory, readScripts } from "../../importer/index.ts";
 import { conflictsOf, Repairer, settleConflict, settlementsFor } from "../../merge/index.ts";
 import { type Random, randomCommand, seededRandom } from "../support/random-commands.ts";
@@ -53,17 +59,25 @@ export interface Network {
 }
 
 /**
- * A repair takes a round trip to arrive. Hasty writers go on editing, moving and copying what they see in that time.
- * The others' edits are delayed just as much on their way up, but whatever reaches them comes with its repair.
+ * A repair takes a round trip to arrive. Hasty writers go on editing, moving and copying what they
+ * see in that time. The others' edits are delayed just as much on their way up, but whatever
+ * reaches them comes with its repair.
  */
 type Connect = (random: Random, isHasty: boolean) => Network | Promise<Network>;
 
-/** Messages wait in queues, so a seed decides every delay. The authority sometimes restarts from its document. */
+/**
+ * Messages wait in queues, so a seed decides every delay. The authority sometimes restarts from its
+ * document.
+ */
 export function memoryNetwork(random: Random, isHasty: boolean): Network {
   const seeded = new ProjectDocument();
   Y.applyUpdate(seeded.doc, projectOf(SCRIPT).project.encode());
   const writers = Array.from({ length: CLIENTS }, (_, at) => new Writer(copyOf(seeded, at + 1)));
-  const links = writers.map(() => ({ up: [] as Uint8Array[], down: [] as Uint8Array[], online: true }));
+  const links = writers.map(() => ({
+    up: [] as Uint8Array[],
+    down: [] as Uint8Array[],
+    online: true,
+  }));
   for (const [at, { project }] of writers.entries())
     project.doc.on("update", (update, origin) => origin !== "server" && links[at].up.push(update));
   let restarts = 100;
@@ -77,7 +91,8 @@ export function memoryNetwork(random: Random, isHasty: boolean): Network {
   let server = start(seeded);
   const upload = (at: number, share: () => number) => {
     const { up } = links[at];
-    for (const update of up.splice(0, Math.ceil(up.length * share()))) Y.applyUpdate(server.project.doc, update);
+    for (const update of up.splice(0, Math.ceil(up.length * share())))
+      Y.applyUpdate(server.project.doc, update);
     if (share() > 0.3) server.repairer.repair();
   };
   const deliver = (at: number, share: () => number) => {
@@ -111,8 +126,10 @@ function proseIn({ live }: Writer) {
   const lines = [];
   for (const section of live.story.sections.values()) {
     walk(section.statements, (statement) => {
-      if (statement.kind === "say") lines.push(...statement.parts.map((prose) => ({ section, prose })));
-      if (statement.kind === "menu") lines.push(...statement.choices.map(({ text }) => ({ section, prose: text })));
+      if (statement.kind === "say")
+        lines.push(...statement.parts.map((prose) => ({ section, prose })));
+      if (statement.kind === "menu")
+        lines.push(...statement.choices.map(({ text }) => ({ section, prose: text })));
     });
   }
   return lines;
@@ -124,12 +141,16 @@ function keystroke(writer: Writer, random: Random, token: string) {
   const { section, prose } = lines[Math.floor(random() * lines.length)] ?? {};
   const letters = [...(prose?.value ?? "")];
   letters.splice(Math.floor(random() * (letters.length + 1)), random() < 0.3 ? 2 : 0, token);
-  return { name: "keystroke", run: (draft) => prose && setProse(draft, section, prose, letters.join("")) };
+  return {
+    name: "keystroke",
+    run: (draft) => prose && setProse(draft, section, prose, letters.join("")),
+  };
 }
 
 /**
- * Changes words that are there, as a writer who revises does: a command for each key. The new word is found nowhere
- * else, and often shares its first and last letters with the old. Most go for the same few lines.
+ * Changes words that are there, as a writer who revises does: a command for each key. The new word
+ * is found nowhere else, and often shares its first and last letters with the old. Most go for the
+ * same few lines.
  */
 function* rewording(writer: Writer, random: Random, fresh: string) {
   const lines = proseIn(writer).filter(({ prose }) => /[a-z]/i.test(prose.value));
@@ -160,7 +181,11 @@ function* rewording(writer: Writer, random: Random, fresh: string) {
     const { section, prose } = current;
     const tail = prose.value.slice(caret === from ? to : caret);
     const next = prose.value.slice(0, caret) + keys + tail;
-    yield { name: "reword", fresh, run: (draft) => setProse(draft, section, prose, next, tail.length) };
+    yield {
+      name: "reword",
+      fresh,
+      run: (draft) => setProse(draft, section, prose, next, tail.length),
+    };
     caret += keys.length;
     // Someone whose line changes under their hands stops to look.
     current = proseIn(writer).find((one) => one.prose.value === next);
@@ -180,26 +205,34 @@ function settling({ live }: Writer, random: Random) {
   const conflict = pick(conflictsOf(live.story));
   return {
     name: "settle",
-    run: (draft) => conflict && settleConflict(draft, conflict, pick(settlementsFor(live.flow, conflict))),
+    run: (draft) =>
+      conflict && settleConflict(draft, conflict, pick(settlementsFor(live.flow, conflict))),
   };
 }
 
-/** Removed sections too: an undo can take back one's own words from a label that is hidden for the moment. */
-const storedTexts = ({ project }: Writer) => [...project.sections.values()].map((entry) => entry.get("text")).join("");
+/**
+ * Removed sections too: an undo can take back one's own words from a label that is hidden for the
+ * moment.
+ */
+const storedTexts = ({ project }: Writer) =>
+  [...project.sections.values()].map((entry) => entry.get("text")).join("");
 
 function faultsOf(scripts: Map<string, string>) {
   const story = readScripts(scripts);
   const labels = [];
-  for (const { statements } of story.sections.values()) walk(statements, (one) => labels.push(definedLabel(one)?.name));
+  for (const { statements } of story.sections.values())
+    walk(statements, (one) => labels.push(definedLabel(one)?.name));
   return [
     ...syntaxProblems(story).map(({ file, line, message }) => `${file}:${line} ${message}`),
-    ...labels.filter((name, at) => name && labels.indexOf(name) < at).map((name) => `Two labels are named ${name}.`),
+    ...labels
+      .filter((name, at) => name && labels.indexOf(name) < at)
+      .map((name) => `Two labels are named ${name}.`),
   ];
 }
 
 /**
- * Section ids break ties in order, so they come from the seed too. The keys of one step come at once, and a minute
- * passes between steps. Other seeds may be playing between two calls.
+ * Section ids break ties in order, so they come from the seed too. The keys of one step come at
+ * once, and a minute passes between steps. Other seeds may be playing between two calls.
  */
 function atStep<Result>(step: number, ids: Random, work: () => Result) {
   performance.now = () => step * 60_000;
@@ -213,9 +246,10 @@ function atStep<Result>(step: number, ids: Random, work: () => Result) {
 }
 
 /**
- * Plays one seed, and throws unless all copies agree, the export parses, every word that nobody deleted is in it,
- * and every word in it is one that somebody typed. `revising` is the share of the steps that change existing words.
- * A hasty writer can copy a blend before it is repaired, so with those the words that nobody typed are only counted.
+ * Plays one seed, and throws unless all copies agree, the export parses, every word that nobody
+ * deleted is in it, and every word in it is one that somebody typed. `revising` is the share of the
+ * steps that change existing words. A hasty writer can copy a blend before it is repaired, so with
+ * those the words that nobody typed are only counted.
  */
 export async function simulate(
   seed: number,
@@ -243,10 +277,14 @@ export async function simulate(
     const writer = writers[at];
     const token = String.fromCharCode(0x3400 + step);
     const isRevising = reviser() < revising;
-    for (const command of isRevising ? rewording(writer, reviser, `zq${step}qz`) : [commandFor(writer, token)]) {
+    for (const command of isRevising
+      ? rewording(writer, reviser, `zq${step}qz`)
+      : [commandFor(writer, token)]) {
       const before = [writer.text, storedTexts(writer)];
       try {
-        atStep(step, ids, () => ("run" in command ? writer.run(command.run) : writer.undo[command.name]()));
+        atStep(step, ids, () =>
+          "run" in command ? writer.run(command.run) : writer.undo[command.name](),
+        );
         log.push(`${at} ${command.name}`);
       } catch (error) {
         if (!(error instanceof UserError)) throw error;
@@ -256,10 +294,12 @@ export async function simulate(
       const word = command.fresh ?? (command.word?.slice(2, -1) || token);
       if (after[0].includes(word)) written.add(word);
       for (const [view, text] of before.entries())
-        for (const old of written) if (after[view].split(old).length < text.split(old).length) deleted.add(old);
+        for (const old of written)
+          if (after[view].split(old).length < text.split(old).length) deleted.add(old);
       // An undo types nothing: it may only bring back words that were there once.
       const found = new Set(wordsIn(before[0]));
-      if ("run" in command) for (const made of wordsIn(after[0])) if (!found.has(made)) typed.add(made);
+      if ("run" in command)
+        for (const made of wordsIn(after[0])) if (!found.has(made)) typed.add(made);
       if (isRevising && reviser() < 0.3) await network.stir(at);
     }
     await network.stir(at);
@@ -269,11 +309,16 @@ export async function simulate(
   const text = [...scripts.values()].join("");
   const untyped = wordsIn(text).filter((word) => !typed.has(word));
   const faults = [
-    ...writers.flatMap((writer, at) => (writer.text === text ? [] : `Writer ${at} has another script.`)),
+    ...writers.flatMap((writer, at) =>
+      writer.text === text ? [] : `Writer ${at} has another script.`,
+    ),
     ...faultsOf(scripts),
-    ...[...written].filter((word) => !deleted.has(word) && !text.includes(word)).map((word) => `${word} was lost.`),
+    ...[...written]
+      .filter((word) => !deleted.has(word) && !text.includes(word))
+      .map((word) => `${word} was lost.`),
     ...(isHasty ? [] : untyped).map((word) => `Nobody typed ${word}.`),
   ];
-  if (faults.length > 0) throw new Error(`Seed ${seed}: ${faults.join("\n")}\n${log.join(", ")}\n${text}`);
+  if (faults.length > 0)
+    throw new Error(`Seed ${seed}: ${faults.join("\n")}\n${log.join(", ")}\n${text}`);
   return { writers, words: written.size, untyped, conflicts: conflictsOf(writers[0].live.story) };
 }

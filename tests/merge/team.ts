@@ -6,7 +6,9 @@ import { Repairer, recordEdits, WordUndoManager } from "../../merge/index.ts";
 import { projectOf } from "../support/scripts.ts";
 
 export const scriptsOf = (project: ProjectDocument) =>
-  new Map([...exportScripts(project)].map(([path, bytes]) => [path, new TextDecoder().decode(bytes)]));
+  new Map(
+    [...exportScripts(project)].map(([path, bytes]) => [path, new TextDecoder().decode(bytes)]),
+  );
 
 /** One person's copy of a project, set up as the editor's session is. */
 export class Writer {
@@ -17,12 +19,17 @@ export class Writer {
 
   constructor(readonly project: ProjectDocument) {
     this.live = new LiveStory(project);
-    this.undo = new WordUndoManager(project, this, { captureTimeout: 0, onKept: (line) => this.keptLines.push(line) });
+    this.undo = new WordUndoManager(project, this, {
+      captureTimeout: 0,
+      onKept: (line) => this.keptLines.push(line),
+    });
     recordEdits(this.live, () => `Writer ${project.doc.clientID}`);
   }
 
   get text() {
-    return this.live.story.files.flatMap(({ sections }) => sections.map(({ text }) => text)).join("");
+    return this.live.story.files
+      .flatMap(({ sections }) => sections.map(({ text }) => text))
+      .join("");
   }
 
   run(command: (draft: Draft) => unknown) {
@@ -34,7 +41,8 @@ export class Writer {
     for (const section of this.live.story.sections.values()) {
       let found: Statement | undefined;
       walk(section.statements, (statement) => {
-        if (section.text.slice(statement.span.start, statement.span.end).includes(holding)) found ??= statement;
+        if (section.text.slice(statement.span.start, statement.span.end).includes(holding))
+          found ??= statement;
       });
       if (found) return [section, found] as [typeof section, never];
     }
@@ -43,7 +51,9 @@ export class Writer {
 
   /** Edits the text as the Script tab does. */
   typeRaw(old: string, insert: string, kept = old.length) {
-    const { text } = [...this.project.scripts().values()].flat().find((one) => one.text.toString().includes(old));
+    const { text } = [...this.project.scripts().values()]
+      .flat()
+      .find((one) => one.text.toString().includes(old));
     const at = text.toString().indexOf(old) + kept;
     this.project.doc.transact(() => {
       text.delete(at, old.length - kept);
@@ -61,7 +71,10 @@ export function copyOf(project: ProjectDocument, clientID: number) {
 export const send = (from: ProjectDocument, to: ProjectDocument) =>
   Y.applyUpdate(to.doc, Y.encodeStateAsUpdate(from.doc, Y.encodeStateVector(to.doc)));
 
-/** Writers around one authority, in memory. It starts afresh from the stored document before each repair. */
+/**
+ * Writers around one authority, in memory. It starts afresh from the stored document before each
+ * repair.
+ */
 export function teamOn(script: Parameters<typeof projectOf>[0], clients = [1, 2]) {
   let authority = projectOf(script).project;
   let restarts = 100;

@@ -16,7 +16,8 @@ label parting:
     return
 `;
 
-export const startFrench = (writer: Writer) => writer.run((draft) => edit.addLanguage(draft, "french"));
+export const startFrench = (writer: Writer) =>
+  writer.run((draft) => edit.addLanguage(draft, "french"));
 
 /** Translates a line or a choice, as the Translations panel does. */
 export function translate(writer: Writer, source: string, words: string) {
@@ -24,6 +25,8 @@ export function translate(writer: Writer, source: string, words: string) {
   const line = edit.translatableLines(story).find(({ what }) => what === source);
   const string = edit.sourceStrings(story).find(({ what }) => what === source);
   writer.run((draft) =>
-    line ? edit.translateLine(draft, "french", line, words) : edit.translateString(draft, "french", string, words),
+    line
+      ? edit.translateLine(draft, "french", line, words)
+      : edit.translateString(draft, "french", string, words),
   );
 }

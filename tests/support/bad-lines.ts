@@ -60,6 +60,11 @@ export const BAD_LINES = [
 /** The sound script with a bad line in one of four places, and that line's number. */
 export function withBadLine(bad: string, place: number) {
   const { 1: indent, index } = [...MARKED.matchAll(/( *)HERE\n/g)][place];
-  const [above, below] = [MARKED.slice(0, index), MARKED.slice(index)].map((part) => part.replace(/ *HERE\n/g, ""));
-  return { text: `${above}${bad.replaceAll(">", indent)}\n${below}`, line: above.split("\n").length };
+  const [above, below] = [MARKED.slice(0, index), MARKED.slice(index)].map((part) =>
+    part.replace(/ *HERE\n/g, ""),
+  );
+  return {
+    text: `${above}${bad.replaceAll(">", indent)}\n${below}`,
+    line: above.split("\n").length,
+  };
 }

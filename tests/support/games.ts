@@ -32,7 +32,8 @@ export function folderOf(files: Files, folder = scratchFolder()) {
 /** Writes files into the game/ of a scratch project, perhaps over a copy of another. */
 export function gameFolder(files: Files, base?: string) {
   const project = scratchFolder();
-  if (base) cpSync(join(base, "game"), join(project, "game"), { recursive: true, dereference: true });
+  if (base)
+    cpSync(join(base, "game"), join(project, "game"), { recursive: true, dereference: true });
   folderOf(files, join(project, "game"));
   return project;
 }

@@ -1,6 +1,9 @@
 import { PNG } from "pngjs";
 
-/** Averaging over blocks of this size hides how two renderers hint their glyphs, and keeps where things stand. */
+/**
+ * Averaging over blocks of this size hides how two renderers hint their glyphs, and keeps where
+ * things stand.
+ */
 const [WIDTH, HEIGHT] = [10, 5];
 /** A block differs when the mean of one of its channels is off by more than this, of 255. */
 const TOLERANCE = 56;
@@ -25,9 +28,23 @@ export function differingBlocks(a: PNG, b: PNG) {
 }
 
 /** A copy in which one box is misplaced. */
-export function withBoxMoved(picture: PNG, [x, y, width, height]: readonly number[], across: number, down: number) {
+export function withBoxMoved(
+  picture: PNG,
+  [x, y, width, height]: readonly number[],
+  across: number,
+  down: number,
+) {
   const copy = new PNG({ width: picture.width, height: picture.height });
   picture.data.copy(copy.data);
-  PNG.bitblt(picture, copy, x, y, width, Math.min(height, picture.height - y - down), x + across, y + down);
+  PNG.bitblt(
+    picture,
+    copy,
+    x,
+    y,
+    width,
+    Math.min(height, picture.height - y - down),
+    x + across,
+    y + down,
+  );
   return copy;
 }

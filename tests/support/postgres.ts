@@ -48,7 +48,11 @@ export async function startPostgres() {
   process.once("exit", quit);
   const cluster = {
     async start() {
-      child = spawn(`${PROGRAMS}/postgres`, ["-D", folder, "-p", String(port), "-h", "127.0.0.1", "-k", ""], options);
+      child = spawn(
+        `${PROGRAMS}/postgres`,
+        ["-D", folder, "-p", String(port), "-h", "127.0.0.1", "-k", ""],
+        options,
+      );
       await until(() => ask("SELECT 1").catch(() => false));
     },
     /** Stops it with no checkpoint, so that it must recover as from a crash. */

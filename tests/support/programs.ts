@@ -10,7 +10,10 @@ export const STORIES = join(ROOT, "tests/fixtures/stories");
 export const THE_QUESTION = "/usr/share/games/renpy/the_question";
 export const TUTORIAL = "/usr/share/games/renpy/demo";
 
-/** Whether the real engine and its two sample games are installed. CI must have them, so nothing is skipped there. */
+/**
+ * Whether the real engine and its two sample games are installed. CI must have them, so nothing is
+ * skipped there.
+ */
 const isInstalled = existsSync(THE_QUESTION) && existsSync(TUTORIAL);
 export const hasEngine = isInstalled && !process.env.FORKLINE_WITHOUT_ENGINE;
 export const NEEDS_ENGINE = "needs Debian's renpy, renpy-thequestion and renpy-demo";
@@ -22,7 +25,11 @@ export interface Finished {
   stderr: string;
 }
 
-export function run(program: string, args: string[], options: { cwd?: string; input?: string } = {}) {
+export function run(
+  program: string,
+  args: string[],
+  options: { cwd?: string; input?: string } = {},
+) {
   return new Promise<Finished>((resolve, reject) => {
     const child = spawn(program, args, { cwd: options.cwd ?? ROOT });
     const output = { stdout: "", stderr: "" };

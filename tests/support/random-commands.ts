@@ -31,7 +31,10 @@ export interface Stretch {
   to: number;
 }
 
-/** Something a writer might do next. It holds parses of the story as it is now, so run it before any other change. */
+/**
+ * Something a writer might do next. It holds parses of the story as it is now, so run it before any
+ * other change.
+ */
 export interface RandomCommand {
   name: string;
   /** Throws a UserError if the editor would refuse it. */
@@ -42,11 +45,35 @@ export interface RandomCommand {
   word?: string;
 }
 
-const AWKWARD = ['"', "'", "\\", "%", "  ", "[", "{", "#", "é", "日本語", "😀", "\n", "{b}", "`", ": "];
+const AWKWARD = [
+  '"',
+  "'",
+  "\\",
+  "%",
+  "  ",
+  "[",
+  "{",
+  "#",
+  "é",
+  "日本語",
+  "😀",
+  "\n",
+  "{b}",
+  "`",
+  ": ",
+];
 const CONDITIONS = ["True", "1 < 2", 'len("a:b") == 3', "not False"];
 
-const header = (section, { span }): Stretch => ({ section, from: span.lineStart, to: span.lineEnd });
-const whole = (section, { span }): Stretch => ({ section, from: span.lineStart, to: span.blockEnd });
+const header = (section, { span }): Stretch => ({
+  section,
+  from: span.lineStart,
+  to: span.lineEnd,
+});
+const whole = (section, { span }): Stretch => ({
+  section,
+  from: span.lineStart,
+  to: span.blockEnd,
+});
 const all = (section): Stretch => ({ section, from: 0, to: section.text.length });
 
 function statementsOf(live: LiveStory) {
@@ -66,16 +93,21 @@ function makersFor(live: LiveStory, random: Random) {
     return list[Math.floor(random() * list.length)];
   };
   const word = `w${Math.floor(random() * 36 ** 8).toString(36)}`;
-  const words = () => edit.toEngineText(`${pick(AWKWARD)} ${word} ${pick(AWKWARD)}`, edit.textRules(live.story));
+  const words = () =>
+    edit.toEngineText(`${pick(AWKWARD)} ${word} ${pick(AWKWARD)}`, edit.textRules(live.story));
   const statements = statementsOf(live);
-  const isLine = ({ section, statement }) => statement.kind !== "label" && edit.locate(section.statements, statement);
+  const isLine = ({ section, statement }) =>
+    statement.kind !== "label" && edit.locate(section.statements, statement);
   const one = (test, make) => () => {
     const found = pick(statements.filter(test));
     return found && make(found.section, found.statement);
   };
-  const of = (kind, make) => one(({ statement }) => statement.kind === kind && statement.parts?.length !== 0, make);
+  const of = (kind, make) =>
+    one(({ statement }) => statement.kind === kind && statement.parts?.length !== 0, make);
   const { flow } = live;
-  const nodes = [...flow.nodes.values()].filter((node) => node.statement && !isTranslationPath(node.section.file));
+  const nodes = [...flow.nodes.values()].filter(
+    (node) => node.statement && !isTranslationPath(node.section.file),
+  );
   const labels = nodes.flatMap(({ name }) => name ?? []);
   const { characters, variables } = symbolsOf(live.story);
   const fillers = (section) =>
@@ -101,7 +133,9 @@ function makersFor(live: LiveStory, random: Random) {
     if (!edge) return undefined;
     const { section } = edge.site;
     const where = edit.locate(section.statements, edge.statement);
-    const returnAfter = where.block.slice(where.index + 1, where.index + 2).filter(({ kind }) => kind === "return");
+    const returnAfter = where.block
+      .slice(where.index + 1, where.index + 2)
+      .filter(({ kind }) => kind === "return");
     const touches = [edge.statement, ...returnAfter].map((statement) => header(section, statement));
     return { run: (draft) => run(draft, edge), touches: [...touches, ...fillers(section)] };
   };
@@ -109,10 +143,17 @@ function makersFor(live: LiveStory, random: Random) {
     const name = pick(labels);
     const section = flow.labels.get(name)?.section;
     if (!section) return undefined;
-    const kin = statements.filter(({ statement }) => definedLabel(statement)?.name.startsWith(`${name.split(".")[0]}`));
+    const kin = statements.filter(({ statement }) =>
+      definedLabel(statement)?.name.startsWith(`${name.split(".")[0]}`),
+    );
     const sections = new Set([section, ...kin.map((at) => at.section)]);
-    const ways = flow.edges.filter((edge) => edge.statement && sections.has(flow.nodes.get(edge.target)?.section));
-    const touches = [...[...sections].map(all), ...ways.map((edge) => header(edge.site.section, edge.statement))];
+    const ways = flow.edges.filter(
+      (edge) => edge.statement && sections.has(flow.nodes.get(edge.target)?.section),
+    );
+    const touches = [
+      ...[...sections].map(all),
+      ...ways.map((edge) => header(edge.site.section, edge.statement)),
+    ];
     const above = statements
       .filter(({ statement }) => statement.kind === "pass")
       .map((at) => header(at.section, at.statement));
@@ -120,11 +161,13 @@ function makersFor(live: LiveStory, random: Random) {
   };
   const spelling = (name) =>
     [...live.story.sections.values()].flatMap((section) =>
-      [...section.text.matchAll(new RegExp(`(?<!\\w)${name.split(".").at(-1)}(?!\\w)`, "gu"))].map(({ index }) => ({
-        section,
-        from: index,
-        to: index + 1,
-      })),
+      [...section.text.matchAll(new RegExp(`(?<!\\w)${name.split(".").at(-1)}(?!\\w)`, "gu"))].map(
+        ({ index }) => ({
+          section,
+          from: index,
+          to: index + 1,
+        }),
+      ),
     );
   const renaming = (names, rename) => () => {
     const name = pick(names);
@@ -146,7 +189,11 @@ function makersFor(live: LiveStory, random: Random) {
       const part = pick(say.parts);
       const at = pick([0, part.value.length, part.value.indexOf(" ") + 1]);
       const value = part.value.slice(0, at) + words() + part.value.slice(at);
-      return { run: (draft) => edit.setProse(draft, section, part, value), touches: [header(section, say)], word };
+      return {
+        run: (draft) => edit.setProse(draft, section, part, value),
+        touches: [header(section, say)],
+        word,
+      };
     }),
     rewordChoice: of("menu", (section, menu) => {
       const choice = pick(menu.choices);
@@ -166,7 +213,8 @@ function makersFor(live: LiveStory, random: Random) {
       const part = pick(say.parts);
       const at = part.value.indexOf(" ") + 1;
       return {
-        run: (draft) => edit.splitLine(draft, section, say, part, part.value.slice(0, at), part.value.slice(at)),
+        run: (draft) =>
+          edit.splitLine(draft, section, say, part, part.value.slice(0, at), part.value.slice(at)),
         touches: [header(section, say)],
       };
     }),
@@ -176,7 +224,9 @@ function makersFor(live: LiveStory, random: Random) {
     })),
     addLine: one(isLine, (section, line) => ({
       run: (draft) =>
-        edit.insertAt(draft, pick([edit.slotBefore, edit.slotAfter])(section, line), [build.say(null, words())]),
+        edit.insertAt(draft, pick([edit.slotBefore, edit.slotAfter])(section, line), [
+          build.say(null, words()),
+        ]),
       touches: fillers(section),
       word,
     })),
@@ -199,16 +249,24 @@ function makersFor(live: LiveStory, random: Random) {
       touches: [whole(section, line)],
     })),
     moveStatement: one(isLine, (section, line) => {
-      const target = pick(statements.filter((at) => at.section === section && isLine(at))).statement;
+      const target = pick(
+        statements.filter((at) => at.section === section && isLine(at)),
+      ).statement;
       const moved = { ...whole(section, line), from: edit.startWithComments(section, line) };
       return {
         run: (draft) =>
-          edit.moveStatement(draft, section, line, pick([edit.slotBefore, edit.slotAfter])(section, target)),
+          edit.moveStatement(
+            draft,
+            section,
+            line,
+            pick([edit.slotBefore, edit.slotAfter])(section, target),
+          ),
         touches: [moved, ...fillers(section)],
       };
     }),
     addChoice: of("menu", (section, menu) => ({
-      run: (draft) => edit.addChoice(draft, section, menu, words(), pick([undefined, pick(labels)])),
+      run: (draft) =>
+        edit.addChoice(draft, section, menu, words(), pick([undefined, pick(labels)])),
       touches: [],
       word,
     })),
@@ -230,7 +288,8 @@ function makersFor(live: LiveStory, random: Random) {
       const choice = pick(menu.choices);
       return (
         choice && {
-          run: (draft) => edit.setChoiceCondition(draft, section, choice, pick([null, ...CONDITIONS])),
+          run: (draft) =>
+            edit.setChoiceCondition(draft, section, choice, pick([null, ...CONDITIONS])),
           touches: [header(section, choice)],
         }
       );
@@ -254,7 +313,10 @@ function makersFor(live: LiveStory, random: Random) {
     addCondition: atPort((draft, port) => edit.addCondition(draft, port, pick(CONDITIONS))),
     connect: atPort((draft, port) => edit.connect(draft, port, pick(labels))),
     endStory: atPort(edit.endStory),
-    addLabel: () => ({ run: (draft) => edit.addLabel(draft, { near: pick(nodes)?.section }), touches: anyFiller() }),
+    addLabel: () => ({
+      run: (draft) => edit.addLabel(draft, { near: pick(nodes)?.section }),
+      touches: anyFiller(),
+    }),
     retarget: atEdge((draft, edge) => edit.retarget(draft, edge, pick(labels))),
     disconnect: atEdge(edit.disconnect),
     toggleCall: atEdge(edit.toggleCall),
@@ -264,7 +326,9 @@ function makersFor(live: LiveStory, random: Random) {
     })),
     mergeLabel: atLabel(edit.mergeLabel),
     deleteLabel: atLabel((draft, name) => edit.deleteNodes(draft, [draft.flow.labels.get(name)])),
-    moveToFile: atLabel((draft, name) => edit.moveToFile(draft, [name], pick(["script.rpy", "extra.rpy"]))),
+    moveToFile: atLabel((draft, name) =>
+      edit.moveToFile(draft, [name], pick(["script.rpy", "extra.rpy"])),
+    ),
     pasteLabel: () => ({
       run: (draft) => edit.pasteScript(draft, edit.copyLabels(live, [pick(labels)])),
       touches: anyFiller(),
@@ -274,7 +338,8 @@ function makersFor(live: LiveStory, random: Random) {
     renameVariable: renaming(variables.keys(), edit.renameName),
     addVariable: () => ({ run: (draft) => edit.addVariable(draft, word, "0"), touches: [] }),
     addCharacter: () => ({
-      run: (draft) => edit.addCharacter(draft, { shownName: `${pick(AWKWARD)}${word}`, color: "#123456" }),
+      run: (draft) =>
+        edit.addCharacter(draft, { shownName: `${pick(AWKWARD)}${word}`, color: "#123456" }),
       touches: [],
     }),
     setCharacter: () => {
@@ -295,7 +360,11 @@ function makersFor(live: LiveStory, random: Random) {
       );
     },
     replace: () => {
-      const query = { text: pick(["the", "you", "is"]), scope: "dialogue" as const, wholeWord: true };
+      const query = {
+        text: pick(["the", "you", "is"]),
+        scope: "dialogue" as const,
+        wholeWord: true,
+      };
       const hits = edit.searchStory(live.story, query).filter(() => random() < 0.1);
       const touches = hits.map(({ section, prose }) => ({ section, ...prose.range }));
       return { run: (draft) => edit.replaceHits(draft, hits, query, pick(AWKWARD)), touches };
@@ -303,8 +372,15 @@ function makersFor(live: LiveStory, random: Random) {
   };
 }
 
-/** Chooses a command for the story as it is now. `only` limits the kinds, and a name listed twice is twice as likely. */
-export function randomCommand(live: LiveStory, random: Random, only?: readonly string[]): RandomCommand {
+/**
+ * Chooses a command for the story as it is now. `only` limits the kinds, and a name listed twice is
+ * twice as likely.
+ */
+export function randomCommand(
+  live: LiveStory,
+  random: Random,
+  only?: readonly string[],
+): RandomCommand {
   const makers = makersFor(live, random);
   const names = only ?? Object.keys(makers);
   for (let attempt = 0; attempt < 100; attempt++) {

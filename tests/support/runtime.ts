@@ -12,7 +12,10 @@ export function finish<Result>(work: Generator<unknown, Result, undefined>) {
   }
 }
 
-/** A script on the real Python, played from `start`. `files` are the game's other files, with their text. */
+/**
+ * A script on the real Python, played from `start`. `files` are the game's other files, with their
+ * text.
+ */
 export async function playing(script: string, files: Record<string, string> = {}) {
   python ??= loadPyodide().then((pyodide) => new Python(pyodide));
   const session = new PlaySession(await python);
@@ -26,7 +29,10 @@ export async function playing(script: string, files: Record<string, string> = {}
     ),
   };
   const edit = (text: string) => {
-    const sections = splitSections("script.rpy", text).map((own, index) => ({ id: `s${index}`, text: own }));
+    const sections = splitSections("script.rpy", text).map((own, index) => ({
+      id: `s${index}`,
+      text: own,
+    }));
     finish(session.load(reader.read(new Map([["script.rpy", sections]])), data));
   };
   const spotOf = (label: string) => {
@@ -53,22 +59,31 @@ export async function playing(script: string, files: Record<string, string> = {}
       return found;
     },
     get texts() {
-      return game.shapes("text").map(({ parts }) => parts.filter((part) => typeof part === "string").join(""));
+      return game
+        .shapes("text")
+        .map(({ parts }) => parts.filter((part) => typeof part === "string").join(""));
     },
     variable: (name: string) => new Map(session.status().variables).get(name),
     from(label: string) {
       finish(session.playFrom(spotOf(label)));
       return game;
     },
-    /** Gives each answer in turn. A number is a pick, and a string presses the button that shows it. */
+    /**
+     * Gives each answer in turn. A number is a pick, and a string presses the button that shows it.
+     */
     answer(...answers: (number | string | null | object)[]) {
       for (const answer of answers) {
         const button =
           typeof answer === "string" &&
           game.shapes("button").findLast((one) => JSON.stringify(one.idle).includes(`"${answer}"`));
-        if (typeof answer === "string" && !button) throw new Error(`No button shows ${answer}, among ${game.texts}`);
+        if (typeof answer === "string" && !button)
+          throw new Error(`No button shows ${answer}, among ${game.texts}`);
         session.answer(
-          button ? { widget: button.widget, act: "press" } : typeof answer === "number" ? { pick: answer } : answer,
+          button
+            ? { widget: button.widget, act: "press" }
+            : typeof answer === "number"
+              ? { pick: answer }
+              : answer,
         );
         while (game.event.event === "transition") session.answer(null);
       }

@@ -6,16 +6,25 @@ import { addScript, decodeScript, LiveStory } from "../../importer/index.ts";
 
 /** The scripts under a `game/` folder, by path. */
 export function scriptsIn(folder: string, wanted: (path: string) => boolean = () => true) {
-  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" }).map((path) => path.replaceAll("\\", "/"));
+  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" }).map((path) =>
+    path.replaceAll("\\", "/"),
+  );
   return Object.fromEntries(
-    paths.filter((path) => isScriptPath(path) && wanted(path)).map((path) => [path, readFileSync(join(folder, path))]),
+    paths
+      .filter((path) => isScriptPath(path) && wanted(path))
+      .map((path) => [path, readFileSync(join(folder, path))]),
   );
 }
 
 /** A project in memory, from the text of script.rpy or from several files. */
-export function projectOf(scripts: string | Record<string, string | Uint8Array>, assets: string[] = []) {
+export function projectOf(
+  scripts: string | Record<string, string | Uint8Array>,
+  assets: string[] = [],
+) {
   const project = ProjectDocument.create("Test");
-  for (const [path, content] of Object.entries(typeof scripts === "string" ? { "script.rpy": scripts } : scripts))
+  for (const [path, content] of Object.entries(
+    typeof scripts === "string" ? { "script.rpy": scripts } : scripts,
+  ))
     addScript(project, path, decodeScript(Buffer.from(content)));
   for (const path of assets) project.assets.set(path, { size: 1, revision: "1" });
   const live = new LiveStory(project);

@@ -20,7 +20,10 @@ export function newFolder() {
   return folder;
 }
 
-/** A project folder that is safe to link: a copy of a game, or one made of the given files of `game/`. */
+/**
+ * A project folder that is safe to link: a copy of a game, or one made of the given files of
+ * `game/`.
+ */
 export function scratchGame(source: string | Record<string, string | Uint8Array>) {
   const folder = join(newFolder(), "story");
   if (typeof source === "string") cpSync(source, folder, { recursive: true, dereference: true });
@@ -48,7 +51,12 @@ export class Client {
   constructor(
     url: string,
     key: string,
-    { document = "story" as DocumentName, doc = new Y.Doc(), writable = true, onChange = () => {} } = {},
+    {
+      document = "story" as DocumentName,
+      doc = new Y.Doc(),
+      writable = true,
+      onChange = () => {},
+    } = {},
   ) {
     class SignedIn extends WebSocket {
       constructor(address: string) {
@@ -58,7 +66,12 @@ export class Client {
     // Each provider listens for the process's exit.
     process.setMaxListeners(0);
     this.project = new ProjectDocument(doc);
-    this.connection = new Connection(document, doc, { url, writable, socket: SignedIn as never, onChange });
+    this.connection = new Connection(document, doc, {
+      url,
+      writable,
+      socket: SignedIn as never,
+      onChange,
+    });
   }
 
   saved() {
@@ -73,7 +86,9 @@ export class Client {
 
   /** The one section that holds some text. */
   section(holding: string) {
-    const found = [...this.project.scripts().values()].flat().filter(({ text }) => text.toString().includes(holding));
+    const found = [...this.project.scripts().values()]
+      .flat()
+      .filter(({ text }) => text.toString().includes(holding));
     if (found.length !== 1) throw new Error(`${found.length} sections hold ${holding}`);
     return found[0];
   }
@@ -123,10 +138,17 @@ export class Caller {
 
   async share(
     role: string,
-    { project = this.project, ...more }: { project?: string; expires?: number; label?: string } = {},
+    {
+      project = this.project,
+      ...more
+    }: { project?: string; expires?: number; label?: string } = {},
   ) {
     const link = await this.api("POST", `/projects/${project}/links`, { role, ...more });
-    return { ...link, key: new URL(link.url).searchParams.get("key") } as { id: string; url: string; key: string };
+    return { ...link, key: new URL(link.url).searchParams.get("key") } as {
+      id: string;
+      url: string;
+      key: string;
+    };
   }
 
   socketUrl(project = this.project) {
@@ -161,9 +183,26 @@ export interface ServeOptions {
 }
 
 /** Starts the built `forkline serve`. Its `url` signs the owner in. */
-export async function serve({ game, data = newFolder(), port = 0, args = [], node = [] }: ServeOptions = {}) {
-  const call = [...node, FORKLINE, "serve", ...(game ? [game] : []), "--data", data, "--port", String(port)];
-  const child = spawn(process.execPath, [...call, "--no-open", ...args], { stdio: ["ignore", "pipe", "pipe"] });
+export async function serve({
+  game,
+  data = newFolder(),
+  port = 0,
+  args = [],
+  node = [],
+}: ServeOptions = {}) {
+  const call = [
+    ...node,
+    FORKLINE,
+    "serve",
+    ...(game ? [game] : []),
+    "--data",
+    data,
+    "--port",
+    String(port),
+  ];
+  const child = spawn(process.execPath, [...call, "--no-open", ...args], {
+    stdio: ["ignore", "pipe", "pipe"],
+  });
   const output = { stdout: "", stderr: "" };
   const killChild = () => child.kill("SIGKILL");
   process.setMaxListeners(0).once("exit", killChild);
@@ -176,7 +215,10 @@ export async function serve({ game, data = newFolder(), port = 0, args = [], nod
         if (printed) resolve(printed);
       });
     }
-    exited.then(([status]) => reject(new Error(`The server stopped with status ${status}: ${output.stderr}`)), reject);
+    exited.then(
+      ([status]) => reject(new Error(`The server stopped with status ${status}: ${output.stderr}`)),
+      reject,
+    );
   });
   const caller = new Caller(url);
   const kill = async (signal: NodeJS.Signals = "SIGKILL") => {

@@ -45,17 +45,22 @@ export async function translatedGame(script = SCRIPT, others = {}) {
   const live = await liveGame({ "script.rpy": script, ...others });
   runCommand(live, (draft) => addLanguage(draft, "french"));
   runCommand(live, (draft) => {
-    for (const [at, line] of translatableLines(draft.story).entries()) translateLine(draft, "french", line, `fr${at}`);
-    for (const source of sourceStrings(draft.story)) translateString(draft, "french", source, `fr ${source.what}`);
+    for (const [at, line] of translatableLines(draft.story).entries())
+      translateLine(draft, "french", line, `fr${at}`);
+    for (const source of sourceStrings(draft.story))
+      translateString(draft, "french", source, `fr ${source.what}`);
   });
   return live;
 }
 
 /** What a French player reads for each line, in order. */
 export const french = ({ story }: LiveStory) =>
-  translatableLines(story).map(({ id }) => blocksOf(story, id).flatMap(saysOf)[0]?.parts[0].value ?? null);
+  translatableLines(story).map(
+    ({ id }) => blocksOf(story, id).flatMap(saysOf)[0]?.parts[0].value ?? null,
+  );
 
-export const frenchFor = ({ story }: LiveStory, what: string) => pairsOf(story, what).map((pair) => pair.new);
+export const frenchFor = ({ story }: LiveStory, what: string) =>
+  pairsOf(story, what).map((pair) => pair.new);
 
 export const lineAt = (draft: Draft, index: number) => translatableLines(draft.story)[index];
 
@@ -70,7 +75,8 @@ export function rewordChoice(live: LiveStory, index: number, text: string) {
   const choices = [];
   for (const section of live.story.sections.values()) {
     walk(section.statements, (menu) => {
-      if (menu.kind === "menu") choices.push(...menu.choices.map((choice) => [section, choice.text]));
+      if (menu.kind === "menu")
+        choices.push(...menu.choices.map((choice) => [section, choice.text]));
     });
   }
   runCommand(live, (draft) => setProse(draft, ...choices[index], text));

@@ -14,7 +14,9 @@ import {
 } from "typescript/sync";
 
 const SOURCE = fileURLToPath(new URL("../../engine-runtime/machine/messages.ts", import.meta.url));
-const STUB = fileURLToPath(new URL("../../engine-runtime/python/engine/messages.pyi", import.meta.url));
+const STUB = fileURLToPath(
+  new URL("../../engine-runtime/python/engine/messages.pyi", import.meta.url),
+);
 const HEADER = `# Written by \`npm run messages\` from machine/messages.ts. Do not edit.
 # A tuple that comes from TypeScript is a list at run time.
 
@@ -30,11 +32,25 @@ const CALLED = ["Queries", "Notifications"];
 const OTHERS = ["Transfer"];
 /** TypeScript has one kind of number. Under these names it is an `int`, and otherwise a `float`. */
 const INTEGERS = new Set(["line", "pick", "timer", "widget", "seed", "snapshot", "snapshots"]);
-const PYTHON_KEYWORDS = new Set(["as", "async", "class", "def", "del", "from", "global", "in", "is", "pass", "with"]);
+const PYTHON_KEYWORDS = new Set([
+  "as",
+  "async",
+  "class",
+  "def",
+  "del",
+  "from",
+  "global",
+  "in",
+  "is",
+  "pass",
+  "with",
+]);
 const WIDTH = 100;
 
-const pascalCase = (name: string): string => name.replace(/(?:^|[\W_]+)(\w?)/g, (_, first) => first.toUpperCase());
-const snakeCase = (name: string): string => name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+const pascalCase = (name: string): string =>
+  name.replace(/(?:^|[\W_]+)(\w?)/g, (_, first) => first.toUpperCase());
+const snakeCase = (name: string): string =>
+  name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
 
 /** Where a type is used: the name to give it if it has none, and the field that holds it. */
 interface Use {
@@ -59,7 +75,9 @@ class StubWriter {
 
   overloads(name: string, type: Type): void {
     const methods = this.functionsOf(type).map(({ key, parameters, result }) => {
-      const typed = parameters.map((parameter) => `${snakeCase(parameter.name)}: ${parameter.python}`);
+      const typed = parameters.map(
+        (parameter) => `${snakeCase(parameter.name)}: ${parameter.python}`,
+      );
       const all = ["self", `_: Literal["${key}"]`, ...typed, "/"];
       return `    @overload\n    def __call__(${all.join(", ")}) -> ${result}: ...`;
     });
@@ -77,7 +95,9 @@ class StubWriter {
     if (type.isBooleanLiteralType()) return `Literal[${type.value ? "True" : "False"}]`;
     if (type.isLiteralType()) return `Literal[${JSON.stringify(type.value)}]`;
     if (!type.isUnionType() && !type.isObjectType() && !type.isIntersectionType())
-      throw new Error(`${use.name} has the type ${this.checker.typeToString(type)}, which is not JSON.`);
+      throw new Error(
+        `${use.name} has the type ${this.checker.typeToString(type)}, which is not JSON.`,
+      );
     const declared = this.declaredName(type);
     const isCollection = this.checker.isArrayLikeType(type) || type.getStringIndexType();
     if (!type.isUnionType() && !isCollection)
@@ -110,12 +130,16 @@ class StubWriter {
 
   private declaredName(type: Type): string | undefined {
     if (type.getAliasTypeArguments().length > 0) return undefined;
-    return type.getAliasSymbol()?.name ?? (type.isClassOrInterface() ? type.getSymbol()?.name : undefined);
+    return (
+      type.getAliasSymbol()?.name ??
+      (type.isClassOrInterface() ? type.getSymbol()?.name : undefined)
+    );
   }
 
   /** The name is registered first, since a type may contain itself. */
   private define(type: Type, name: string, write: (name: string) => string): string {
-    if (this.definitions.has(name)) throw new Error(`Two of the messages' types would be named ${name}.`);
+    if (this.definitions.has(name))
+      throw new Error(`Two of the messages' types would be named ${name}.`);
     this.names.set(type.id, name);
     this.definitions.set(name, "");
     this.definitions.set(name, write(name));
@@ -134,7 +158,9 @@ class StubWriter {
     );
     const literals = parts.flatMap((part) => /^Literal\[(.*)\]$/.exec(part)?.[1] ?? []);
     const isBool = literals.includes("True") && literals.includes("False");
-    const rest = isBool ? literals.filter((value) => value !== "True" && value !== "False") : literals;
+    const rest = isBool
+      ? literals.filter((value) => value !== "True" && value !== "False")
+      : literals;
     return [
       ...parts.filter((part) => !part.startsWith("Literal[") && part !== "None"),
       ...(isBool ? ["bool"] : []),
@@ -143,7 +169,10 @@ class StubWriter {
     ];
   }
 
-  /** Tells a member of a union from the others: by its `kind` or `event`, or else by its first field. */
+  /**
+   * Tells a member of a union from the others: by its `kind` or `event`, or else by its first
+   * field.
+   */
   private tagOf(member: Type): string {
     if (!member.isObjectType() && !member.isIntersectionType()) return "";
     if (this.checker.isArrayLikeType(member)) return "";
@@ -171,22 +200,32 @@ class StubWriter {
   private interfacesIn(type: Type): readonly Type[] {
     if (type.isClassOrInterface()) return [type];
     const isReadonly = type.getAliasSymbol()?.name === "Readonly";
-    const parts = type.isIntersectionType() ? type.getTypes() : isReadonly ? type.getAliasTypeArguments() : [];
+    const parts = type.isIntersectionType()
+      ? type.getTypes()
+      : isReadonly
+        ? type.getAliasTypeArguments()
+        : [];
     return parts.flatMap((part) => this.interfacesIn(part));
   }
 
   private typedDict(type: Type, name: string): string {
     const bases = type.isIntersectionType() ? this.interfacesIn(type) : (type.getBaseTypes() ?? []);
-    const inherited = new Set(bases.flatMap((base) => base.getProperties().map((field) => field.name)));
+    const inherited = new Set(
+      bases.flatMap((base) => base.getProperties().map((field) => field.name)),
+    );
     const fields = type
       .getProperties()
       .filter((field) => !inherited.has(field.name))
       .map((field) => {
         const python = this.pythonOf(field, name);
-        return { key: field.name, python: field.flags & SymbolFlags.Optional ? `NotRequired[${python}]` : python };
+        return {
+          key: field.name,
+          python: field.flags & SymbolFlags.Optional ? `NotRequired[${python}]` : python,
+        };
       });
     if (fields.some(({ key }) => PYTHON_KEYWORDS.has(key))) {
-      if (bases.length > 0) throw new Error(`${name} has a Python keyword as a field, so it cannot extend a type.`);
+      if (bases.length > 0)
+        throw new Error(`${name} has a Python keyword as a field, so it cannot extend a type.`);
       const entries = fields.map(({ key, python }) => `    "${key}": ${python},\n`);
       return `${name} = TypedDict("${name}", {\n${entries.join("")}})`;
     }
@@ -220,7 +259,9 @@ try {
   const text = stubText(api);
   if (!process.argv.includes("--check")) writeFileSync(STUB, text);
   else if (readFileSync(STUB, "utf8") !== text) {
-    console.error("engine-runtime/python/engine/messages.pyi is out of date. Run: npm run messages");
+    console.error(
+      "engine-runtime/python/engine/messages.pyi is out of date. Run: npm run messages",
+    );
     process.exitCode = 1;
   }
 } finally {

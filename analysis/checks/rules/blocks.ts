@@ -21,14 +21,23 @@ function holdsLabel(statement: Statement): boolean {
   return opensLabel(statement) || childBlocks(statement).some((block) => block.some(holdsLabel));
 }
 
-/** Reports the first dead line of each run, and tells whether control can get past the block's end. */
-function readBlock(section: ParsedSection, block: Block, findings: Finding[], entered = true): boolean {
+/**
+ * Reports the first dead line of each run, and tells whether control can get past the block's end.
+ */
+function readBlock(
+  section: ParsedSection,
+  block: Block,
+  findings: Finding[],
+  entered = true,
+): boolean {
   let live = entered;
   let reported = !entered;
   for (const statement of block) {
     if (isDeclaration(statement)) continue;
-    // A last `return` is a harmless habit, and a statement of the game's own may do its work while loading.
-    const isHabit = statement.kind === "return" || statement.kind === "pass" || statement.kind === "custom";
+    // A last `return` is a harmless habit, and a statement of the game's own may do its work while
+    // loading.
+    const isHabit =
+      statement.kind === "return" || statement.kind === "pass" || statement.kind === "custom";
     if (!live && !reported && !isHabit && !holdsLabel(statement)) {
       reported = true;
       const { lineStart, blockEnd } = statement.span;
@@ -41,7 +50,9 @@ function readBlock(section: ParsedSection, block: Block, findings: Finding[], en
       });
     }
     const enters: boolean = live || opensLabel(statement);
-    const ends: boolean[] = childBlocks(statement).map((inner) => readBlock(section, inner, findings, enters));
+    const ends: boolean[] = childBlocks(statement).map((inner) =>
+      readBlock(section, inner, findings, enters),
+    );
     live = (enters && maySkip(statement)) || (statement.kind !== "while" && ends.includes(true));
     if (live || holdsLabel(statement)) reported = false;
   }
@@ -50,9 +61,13 @@ function readBlock(section: ParsedSection, block: Block, findings: Finding[], en
 
 /** Whether control can pass a statement without going through one of its blocks. */
 function maySkip(statement: Statement): boolean {
-  if (statement.kind === "if") return !statement.branches.some(({ condition }) => condition === null);
+  if (statement.kind === "if")
+    return !statement.branches.some(({ condition }) => condition === null);
   if (statement.kind === "menu") {
-    return statement.set !== null || !statement.choices.some(({ block, condition }) => block && isAlways(condition));
+    return (
+      statement.set !== null ||
+      !statement.choices.some(({ block, condition }) => block && isAlways(condition))
+    );
   }
   return statement.kind !== "jump" && statement.kind !== "return" && statement.kind !== "label";
 }
@@ -81,13 +96,18 @@ function normalized(code: string, node: Expression): { test: string; holds: bool
   if ((operator === "==" || operator === "!=") && (value === "True" || value === "False"))
     return (operator === "==") === (value === "True") ? normalized(code, left) : negated(left);
   const opposite = OPPOSITES[operator];
-  return { test: `${sourceOf(code, left)} ${opposite ?? operator} ${value}`, holds: opposite === undefined };
+  return {
+    test: `${sourceOf(code, left)} ${opposite ?? operator} ${value}`,
+    holds: opposite === undefined,
+  };
 }
 
 /** Whether one of the conditions is plainly the opposite of another. */
 function coverEverything(conditions: readonly string[]): boolean {
   const all = conditions.map((code) => normalized(code, parseExpression(code).expression));
-  return all.some((one) => all.some((other) => other.test === one.test && other.holds !== one.holds));
+  return all.some((one) =>
+    all.some((other) => other.test === one.test && other.holds !== one.holds),
+  );
 }
 
 function readMenu(section: ParsedSection, menu: StatementOf<"menu">, findings: Finding[]): void {
@@ -101,12 +121,24 @@ function readMenu(section: ParsedSection, menu: StatementOf<"menu">, findings: F
     findings.push({ code, severity, message, at: siteOf(section, where) });
   };
   if (choices.length === 1) add("single-choice", menu, "This menu has only one choice.");
-  const conditions = choices.flatMap(({ condition }) => (condition && !isAlways(condition) ? [condition] : []));
-  if (menu.set === null && choices.length > 0 && conditions.length === choices.length && !coverEverything(conditions)) {
-    add("hidden-choices", menu, "Every choice has a condition. If none holds, the story skips this menu.");
+  const conditions = choices.flatMap(({ condition }) =>
+    condition && !isAlways(condition) ? [condition] : [],
+  );
+  if (
+    menu.set === null &&
+    choices.length > 0 &&
+    conditions.length === choices.length &&
+    !coverEverything(conditions)
+  ) {
+    add(
+      "hidden-choices",
+      menu,
+      "Every choice has a condition. If none holds, the story skips this menu.",
+    );
   }
   for (const choice of choices) {
-    if (choice.text.value.trim() === "") add("empty-choice", choice, "This choice has no text.", "warning");
+    if (choice.text.value.trim() === "")
+      add("empty-choice", choice, "This choice has no text.", "warning");
     else if (choice.block?.length && choice.block.every(({ kind }) => kind === "pass"))
       add("empty-choice", choice, "Nothing happens in this choice.");
   }
@@ -115,7 +147,10 @@ function readMenu(section: ParsedSection, menu: StatementOf<"menu">, findings: F
 const findingsIn = perSection((section) => {
   const findings: Finding[] = [];
   readBlock(section, section.statements, findings);
-  walk(section.statements, (statement) => statement.kind === "menu" && readMenu(section, statement, findings));
+  walk(
+    section.statements,
+    (statement) => statement.kind === "menu" && readMenu(section, statement, findings),
+  );
   return findings;
 });
 

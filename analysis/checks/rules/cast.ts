@@ -1,6 +1,14 @@
 import { ENGINE_SCREENS, ENGINE_SPEAKERS, symbolsOf } from "../../../graph-model/index.ts";
 import { screensIn, sectionIndex, storyNames, usesAny } from "../../../language/index.ts";
-import { didYouMean, type Finding, type Fix, type Rule, siteOf, suggester, swapFix } from "../finding.ts";
+import {
+  didYouMean,
+  type Finding,
+  type Fix,
+  type Rule,
+  siteOf,
+  suggester,
+  swapFix,
+} from "../finding.ts";
 import { hidesNames, isCharacter, isSet } from "./variables.ts";
 
 export const undefinedCharacters: Rule = (context) => {
@@ -41,16 +49,27 @@ export const undefinedCharacters: Rule = (context) => {
 
 export const overwrittenCharacters: Rule = (context) =>
   [...storyNames(context.story).writes].flatMap(([name, all]) => {
-    const defined = all.find((write) => isCharacter(write) && (write.how === "define" || write.how === "init"));
+    const defined = all.find(
+      (write) => isCharacter(write) && (write.how === "define" || write.how === "init"),
+    );
     if (!defined) return [];
     return all.flatMap((write): Finding[] => {
       const isText = write.value === "text" || write.value === "from renpy";
       const isPlain = ["number", "list", "braces", "switch"].includes(write.value) || write.changes;
       if (!isText && !isPlain) return [];
-      const harm = isText ? "so the character loses its colour and other settings" : "so its next line will fail";
+      const harm = isText
+        ? "so the character loses its colour and other settings"
+        : "so its next line will fail";
       const message = `${name} is a character, and this gives the name another value, ${harm}.`;
       const speaks = context.sections.some((section) => sectionIndex(section).speakers.has(name));
-      return [{ code: "character-overwritten", severity: isPlain && speaks ? "error" : "warning", message, at: write }];
+      return [
+        {
+          code: "character-overwritten",
+          severity: isPlain && speaks ? "error" : "warning",
+          message,
+          at: write,
+        },
+      ];
     });
   });
 
@@ -62,11 +81,21 @@ export const undefinedScreens: Rule = (context) => {
   const isOpen = context.hasHiddenScripts || usesAny(context.story, "define_screen", "load_string");
   return all
     .flatMap((found) => found.used)
-    .filter(({ name, how }) => !defined.has(name) && !name.startsWith("_") && !(how === "hide" && tags.has(name)))
+    .filter(
+      ({ name, how }) =>
+        !defined.has(name) && !name.startsWith("_") && !(how === "hide" && tags.has(name)),
+    )
     .map((use): Finding => {
       const meant = suggest(use.name);
-      const severity = isOpen || use.how === "hide" ? "hint" : use.how === "story" ? "error" : "warning";
+      const severity =
+        isOpen || use.how === "hide" ? "hint" : use.how === "story" ? "error" : "warning";
       const message = `There is no screen named ${use.name}.${didYouMean(meant)}`;
-      return { code: "undefined-screen", severity, message, at: use, fixes: swapFix(use, use.name, meant) };
+      return {
+        code: "undefined-screen",
+        severity,
+        message,
+        at: use,
+        fixes: swapFix(use, use.name, meant),
+      };
     });
 };

@@ -27,7 +27,15 @@ import {
   storyNames,
   usesAny,
 } from "../../../language/index.ts";
-import { type Context, didYouMean, type Finding, type Rule, siteOf, suggester, swapFix } from "../finding.ts";
+import {
+  type Context,
+  didYouMean,
+  type Finding,
+  type Rule,
+  siteOf,
+  suggester,
+  swapFix,
+} from "../finding.ts";
 import { isSet } from "./variables.ts";
 
 interface FileUse {
@@ -46,7 +54,12 @@ const fileUses = memoized((context: Context): FileUse[] => {
     const written = kind === "voice" ? voiceFormat.replace("{filename}", bare) : bare;
     const isPlayed = literal.snippet.clause === "play" && literal.isWhole;
     const isAudio = isAudioPath(written) || (isPlayed && bare !== "");
-    if (literal.isPartial || (!isAudio && !isImagePath(written)) || /[*{}%[\n]|:\/\/|^[._]/.test(written)) return [];
+    if (
+      literal.isPartial ||
+      (!isAudio && !isImagePath(written)) ||
+      /[*{}%[\n]|:\/\/|^[._]/.test(written)
+    )
+      return [];
     const found =
       findFile(context, written, isAudio ? "audio/" : "images/") ??
       (kind === "voice" ? findFile(context, written, "voice/") : null);
@@ -57,7 +70,11 @@ const fileUses = memoized((context: Context): FileUse[] => {
 /** How sure it is that the game loads a path. Python may only be testing for it, or writing it. */
 function certaintyOf({ snippet }: Literal): Severity | null {
   const { statement, form } = snippet;
-  if (callsAny(snippet, /loadable|exists|Data$/) || (statement.kind === "screen" && form === "statement")) return null;
+  if (
+    callsAny(snippet, /loadable|exists|Data$/) ||
+    (statement.kind === "screen" && form === "statement")
+  )
+    return null;
   if (/^(audio|voice|show|scene)$/.test(statement.kind)) return "error";
   if (statement.kind === "define" || statement.kind === "default")
     return statement.name.startsWith("audio.") ? "warning" : null;
@@ -66,7 +83,9 @@ function certaintyOf({ snippet }: Literal): Severity | null {
   return snippet.calls.some(({ name }) => parameterNaming(name, "file")) ? "warning" : null;
 }
 
-const byStem = memoized((assets: readonly string[]) => groupBy(assets, (path) => fold(stemOf(path))));
+const byStem = memoized((assets: readonly string[]) =>
+  groupBy(assets, (path) => fold(stemOf(path))),
+);
 
 /** A channel can add a folder or an extension to every path that is played on it. */
 const hasChannelPrefixes = memoized((context: Context): boolean =>
@@ -127,7 +146,10 @@ const soundNamesIn = perSection((section) => {
   const found: (Site & { name: string })[] = [];
   walk(section.statements, (statement) => {
     if (statement.kind !== "audio") return;
-    const name = dottedName(parseExpression(statement.file ?? "").expression)?.replace(/^audio\./, "");
+    const name = dottedName(parseExpression(statement.file ?? "").expression)?.replace(
+      /^audio\./,
+      "",
+    );
     if (name && !name.includes(".")) found.push({ ...siteOf(section, statement), name });
   });
   return found;
@@ -135,8 +157,13 @@ const soundNamesIn = perSection((section) => {
 
 /** The engine names each sound in the audio folder after its file. */
 function automaticSounds({ story, assets }: Context): Set<string> {
-  const folders = ["audio/", ...configStrings(story, "audio_directory", "audio_directories").map(asFolder)];
-  const inFolder = assets.filter((path) => isAudioPath(path) && folders.some((folder) => path.startsWith(folder)));
+  const folders = [
+    "audio/",
+    ...configStrings(story, "audio_directory", "audio_directories").map(asFolder),
+  ];
+  const inFolder = assets.filter(
+    (path) => isAudioPath(path) && folders.some((folder) => path.startsWith(folder)),
+  );
   return new Set(inFolder.map((path) => stemOf(path).toLowerCase()));
 }
 
@@ -144,10 +171,13 @@ export const missingSounds: Rule = (context) => {
   if (context.hasHiddenScripts) return [];
   const { writes, locals, isOpaque } = storyNames(context.story);
   const known = automaticSounds(context);
-  for (const name of writes.keys()) if (name.startsWith("audio.")) known.add(name.slice("audio.".length));
+  for (const name of writes.keys())
+    if (name.startsWith("audio.")) known.add(name.slice("audio.".length));
   const isAssigned = (name: string): boolean =>
     context.sections.some((section) =>
-      sectionIndex(section).references.some((one) => one.role === "sets" && dottedPath(one) === `audio.${name}`),
+      sectionIndex(section).references.some(
+        (one) => one.role === "sets" && dottedPath(one) === `audio.${name}`,
+      ),
     );
   const suggest = suggester(() => known);
   return context.sections.flatMap(soundNamesIn).flatMap((use): Finding[] => {
@@ -170,7 +200,9 @@ export const unusedSounds: Rule = (context) => {
   if (context.hasHiddenScripts) return [];
   const { quoted, mentions } = storyNames(context.story);
   const used = new Set(fileUses(context).map(({ found }) => found?.path));
-  const named = new Set([...quoted.keys()].map((value) => fold(stemOf(value.replace(/^<.*?>/, "")))));
+  const named = new Set(
+    [...quoted.keys()].map((value) => fold(stemOf(value.replace(/^<.*?>/, "")))),
+  );
   const isVoice = (path: string): boolean =>
     usesAutoVoice(context.story) && /[\da-f]{8}(_\d+)?\.\w+$|voice/i.test(path);
   const isUsed = (path: string): boolean =>

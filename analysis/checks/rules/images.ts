@@ -45,14 +45,19 @@ export const missingImages: Rule = (context) => {
     if (!words || matching(adjustsAttributes ? words.slice(0, 1) : words).length > 0) return [];
     const isSpoken = use.statement.kind === "say";
     // A line's attributes may be for the side image, or do nothing while the speaker is off stage.
-    if (isSpoken && (matching(["side", ...words]).length > 0 || matching(words.slice(0, 1)).length === 0)) return [];
+    if (
+      isSpoken &&
+      (matching(["side", ...words]).length > 0 || matching(words.slice(0, 1)).length === 0)
+    )
+      return [];
     const name = words.join(" ");
     const meant = suggest(name);
     const placeholder: Fix = { title: "Add a placeholder image", kind: "add-placeholder", name };
     return [
       {
         code: "missing-image",
-        severity: isOpen || isMadeInPython(words[0] ?? "") ? "hint" : isSpoken ? "warning" : "error",
+        severity:
+          isOpen || isMadeInPython(words[0] ?? "") ? "hint" : isSpoken ? "warning" : "error",
         message: `There is no image named ${name}.${didYouMean(meant)}`,
         at: use,
         fixes: [...swapFix(use, name, meant), ...(/["'-]/.test(name) ? [] : [placeholder])],
@@ -105,8 +110,12 @@ export const unusedImages: Rule = (context) => {
     named.has(fold(stemOf(path))) ||
     couldBeBuilt(context.story)(path) ||
     folders.some((folder) => folder.length > 7 && fold(path).includes(folder));
-  const files = context.assets.filter((path) => isImagePath(path) && !IMPLICIT.test(path) && !isUsed(path));
-  const idle = declared.filter((one) => one.file && !shown.has(one) && !quoted.has(one.words.at(-1) ?? ""));
+  const files = context.assets.filter(
+    (path) => isImagePath(path) && !IMPLICIT.test(path) && !isUsed(path),
+  );
+  const idle = declared.filter(
+    (one) => one.file && !shown.has(one) && !quoted.has(one.words.at(-1) ?? ""),
+  );
   return [
     ...files.map(
       (file): Finding => ({
@@ -118,7 +127,14 @@ export const unusedImages: Rule = (context) => {
     ),
     ...idle.flatMap(({ words, site }): Finding[] =>
       site && !isTranslationPath(site.section.file)
-        ? [{ code: "unused-image", severity: "hint", message: `Nothing shows the image ${words.join(" ")}.`, at: site }]
+        ? [
+            {
+              code: "unused-image",
+              severity: "hint",
+              message: `Nothing shows the image ${words.join(" ")}.`,
+              at: site,
+            },
+          ]
         : [],
     ),
   ];
@@ -137,7 +153,9 @@ export const duplicateImages: Rule = (context) => {
       if (!file || file === first?.file || (!isTwin && !shownTags.has(words[0]))) return [];
       const isDeclared = projectImages(context).declared.some((one) => nameOf(one) === name);
       const message = `${first?.file} is also the image "${name}", and Ren'Py uses that one.`;
-      return isDeclared && !isTwin ? [] : [{ code: "duplicate-image", severity: "warning", message, at: { file } }];
+      return isDeclared && !isTwin
+        ? []
+        : [{ code: "duplicate-image", severity: "warning", message, at: { file } }];
     }),
   );
 };
@@ -169,7 +187,8 @@ export async function imageSizes(
   const { uses, matching, fileOf } = projectImages(context);
   const backgrounds = uses.flatMap(({ words, statement }) => {
     // A scene that is moved or scaled has its size on purpose.
-    if (statement.kind !== "scene" || statement.atl.length > 0 || statement.image?.at.length) return [];
+    if (statement.kind !== "scene" || statement.atl.length > 0 || statement.image?.at.length)
+      return [];
     const exact = matching(words).find((one) => one.words.length === words.length);
     return (exact && fileOf(exact)) || [];
   });

@@ -10,16 +10,26 @@ import {
   SPECIAL_LABELS,
 } from "../../../graph-model/index.ts";
 import { callsAny, couldBeBuilt, labelsIn, storyNames, usesAny } from "../../../language/index.ts";
-import { type Context, didYouMean, type Finding, type Rule, suggester, swapFix } from "../finding.ts";
+import {
+  type Context,
+  didYouMean,
+  type Finding,
+  type Rule,
+  suggester,
+  swapFix,
+} from "../finding.ts";
 
-const labelsOf = memoized(({ sections }: Context) => groupBy(sections.flatMap(labelsIn), ({ name }) => name));
+const labelsOf = memoized(({ sections }: Context) =>
+  groupBy(sections.flatMap(labelsIn), ({ name }) => name),
+);
 
 export const missingLabels: Rule = (context) => {
   const { flow, story } = context;
   const labels = labelsOf(context);
   const suggest = suggester(() => labels.keys());
   const isOpen =
-    context.hasHiddenScripts || usesAny(context.story, "missing_label_callback", "label_overrides", "load_string");
+    context.hasHiddenScripts ||
+    usesAny(context.story, "missing_label_callback", "label_overrides", "load_string");
   const isGuarded = (name: string): boolean | undefined =>
     storyNames(context.story)
       .quoted.get(name)
@@ -36,16 +46,23 @@ export const missingLabels: Rule = (context) => {
         severity: isOpen ? "hint" : kind === "jump" || kind === "call" ? "error" : "warning",
         message: `There is no label named ${label}.${didYouMean(meant)}`,
         at: site,
-        fixes: [...swapFix(site, label, meant), { title: `Create the label ${label}`, kind: "add-label", name: label }],
+        fixes: [
+          ...swapFix(site, label, meant),
+          { title: `Create the label ${label}`, kind: "add-label", name: label },
+        ],
       },
     ];
   });
   const main =
-    story.files.find(({ path }) => path === "script.rpy") ?? story.files.find(({ path }) => !isTranslationPath(path));
+    story.files.find(({ path }) => path === "script.rpy") ??
+    story.files.find(({ path }) => !isTranslationPath(path));
   if (labels.has("start") || !main || isOpen) return findings;
   const fixes = [{ title: "Create the label start", kind: "add-label", name: "start" } as const];
   const message = "There is no label named start, which is where a game begins.";
-  return [{ code: "missing-label", severity: "warning", message, at: { file: main.path }, fixes }, ...findings];
+  return [
+    { code: "missing-label", severity: "warning", message, at: { file: main.path }, fixes },
+    ...findings,
+  ];
 };
 
 export const duplicateLabels: Rule = (context) => {
@@ -59,7 +76,10 @@ export const duplicateLabels: Rule = (context) => {
   );
 };
 
-/** The nodes that a player may get to: from a special label, from a screen, or from a label that a string names. */
+/**
+ * The nodes that a player may get to: from a special label, from a screen, or from a label that a
+ * string names.
+ */
 export const reachedNodes = memoized((context: Context): ReadonlySet<string> => {
   const { flow } = context;
   const { quoted } = storyNames(context.story);
@@ -79,7 +99,8 @@ export const reachedNodes = memoized((context: Context): ReadonlySet<string> => 
     if (isInit || (node.kind === "screen" && !flow.incoming.has(node.id))) reached.add(node.id);
   }
   const spread = (): void => {
-    for (const id of reached) for (const { target } of flow.outgoing.get(id) ?? []) reached.add(target);
+    for (const id of reached)
+      for (const { target } of flow.outgoing.get(id) ?? []) reached.add(target);
   };
   reached.add(flow.labels.get("start")?.id ?? "");
   spread();
@@ -88,7 +109,10 @@ export const reachedNodes = memoized((context: Context): ReadonlySet<string> => 
   return reached;
 });
 
-export const nodeSite = ({ section, statement }: FlowNode): Site => ({ section, line: statement?.span.line ?? 0 });
+export const nodeSite = ({ section, statement }: FlowNode): Site => ({
+  section,
+  line: statement?.span.line ?? 0,
+});
 
 export const unreachableLabels: Rule = (context) => {
   const { flow } = context;
@@ -99,12 +123,18 @@ export const unreachableLabels: Rule = (context) => {
     [...flow.nodes.values()].some(({ kind }) => kind === "computed") ||
     usesAny(context.story, "get_all_labels");
   return [...flow.nodes.values()].flatMap((node): Finding[] => {
-    if (node.name === null || reached.has(node.id) || flow.labels.get(node.name) !== node) return [];
+    if (node.name === null || reached.has(node.id) || flow.labels.get(node.name) !== node)
+      return [];
     const edges = flow.incoming.get(node.id) ?? [];
-    if (edges.some(({ kind }) => kind === "fallthrough") && (node.kind === "menu" || node.name.includes(".")))
+    if (
+      edges.some(({ kind }) => kind === "fallthrough") &&
+      (node.kind === "menu" || node.name.includes("."))
+    )
       return [];
     const message =
-      edges.length > 0 ? `Only places that no player gets to lead to ${node.name}.` : `Nothing leads to ${node.name}.`;
+      edges.length > 0
+        ? `Only places that no player gets to lead to ${node.name}.`
+        : `Nothing leads to ${node.name}.`;
     const doubt = isOpen ? " A computed jump might." : "";
     return [
       {

@@ -3,9 +3,13 @@ import { labelsIn, projectImages, storyNames } from "../../../language/index.ts"
 import { checkSettings, type NamedKind } from "../directives.ts";
 import type { Context, Finding, Rule } from "../finding.ts";
 
-const NAMES: Readonly<Record<NamedKind, (context: Context) => { name: string; at: Finding["at"] }[]>> = {
+const NAMES: Readonly<
+  Record<NamedKind, (context: Context) => { name: string; at: Finding["at"] }[]>
+> = {
   labels: ({ sections }) =>
-    sections.flatMap(labelsIn).flatMap((at) => (SPECIAL_LABELS.has(at.name) ? [] : [{ name: at.name, at }])),
+    sections
+      .flatMap(labelsIn)
+      .flatMap((at) => (SPECIAL_LABELS.has(at.name) ? [] : [{ name: at.name, at }])),
   variables: (context) =>
     [...storyNames(context.story).writes].flatMap(([name, all]) => {
       const at = all.find(({ how }) => how === "default") ?? all.find(({ how }) => how === "story");

@@ -22,22 +22,40 @@ function appendFix(title: string, { section }: FlowNode, code: string): Fix[] {
   const last = section.statements.findLast((statement) => !isDeclaration(statement));
   const inner: Statement | undefined = last?.kind === "label" ? (last.block.at(-1) ?? last) : last;
   if (!last || !inner) return [];
-  const indent = section.text.slice(inner.span.lineStart, inner.span.start) || (inner.kind === "label" ? "    " : "");
+  const indent =
+    section.text.slice(inner.span.lineStart, inner.span.start) ||
+    (inner.kind === "label" ? "    " : "");
   const { blockEnd } = last.span;
   const line = section.text[blockEnd - 1] === "\n" ? `${indent}${code}\n` : `\n${indent}${code}`;
   const from = section.text.lastIndexOf("\n", blockEnd - 2) + 1;
   return [editFix(title, section, from, blockEnd, section.text.slice(from, blockEnd) + line)];
 }
 
-/** Whether a port's last line may leave for good, through a screen, Python or a label that never comes back. */
+/**
+ * Whether a port's last line may leave for good, through a screen, Python or a label that never
+ * comes back.
+ */
 function mayLeave(context: Context, port: Port): boolean {
   const last = port.lines.at(-1);
-  const edges = context.flow.outgoing.get(port.node)?.filter(({ statement }) => statement === last) ?? [];
-  if (edges.some(({ returns, target }) => !returns || !returningNodes(context).has(target))) return true;
-  const called = last?.kind === "pythonLine" ? findCalls(last.code).find(({ start }) => start === 0)?.name : undefined;
-  if (called && storyNames(context.story).writes.has(called) && usesAny(context.story, "return_statement", "jump"))
+  const edges =
+    context.flow.outgoing.get(port.node)?.filter(({ statement }) => statement === last) ?? [];
+  if (edges.some(({ returns, target }) => !returns || !returningNodes(context).has(target)))
     return true;
-  return last?.kind === "custom" || last?.kind === "invalid" || (last?.kind === "useScreen" && last.action === "call");
+  const called =
+    last?.kind === "pythonLine"
+      ? findCalls(last.code).find(({ start }) => start === 0)?.name
+      : undefined;
+  if (
+    called &&
+    storyNames(context.story).writes.has(called) &&
+    usesAny(context.story, "return_statement", "jump")
+  )
+    return true;
+  return (
+    last?.kind === "custom" ||
+    last?.kind === "invalid" ||
+    (last?.kind === "useScreen" && last.action === "call")
+  );
 }
 
 const ownerOf = (flow: FlowGraph, port: Port): FlowNode | undefined =>
@@ -71,9 +89,13 @@ function slipIn(flow: FlowGraph, from: FlowNode, to: FlowNode): string | null {
   const theirs = named(to);
   if (ours.some(({ returns }) => returns) && theirs.some(({ returns }) => returns))
     return "Both are called, so it may lack a return.";
-  const forks = new Set(theirs.filter(({ port }) => port.role !== "end").map(({ port }) => port.node));
+  const forks = new Set(
+    theirs.filter(({ port }) => port.role !== "end").map(({ port }) => port.node),
+  );
   const areAlternatives = ours.some(({ port }) => forks.has(port.node));
-  return areAlternatives ? "They are alternatives of one choice, so a player would see both." : null;
+  return areAlternatives
+    ? "They are alternatives of one choice, so a player would see both."
+    : null;
 }
 
 export const accidentalFallthrough: Rule = (context) => {
@@ -81,10 +103,20 @@ export const accidentalFallthrough: Rule = (context) => {
   return flow.edges.flatMap(({ kind, port, target }): Finding[] => {
     const [from, to] = kind === "fallthrough" ? [ownerOf(flow, port), flow.nodes.get(target)] : [];
     const home = flow.nodes.get(port.node);
-    if (!from || !home || to?.kind !== "label" || to.section === home.section || to.name?.includes(".")) return [];
+    if (
+      !from ||
+      !home ||
+      to?.kind !== "label" ||
+      to.section === home.section ||
+      to.name?.includes(".")
+    )
+      return [];
     const isAlias = home === from && port.lines.every((line) => line.kind === "pass");
     const reason =
-      !isAlias && !mayLeave(context, port) && reachedNodes(context).has(port.node) && slipIn(flow, from, to);
+      !isAlias &&
+      !mayLeave(context, port) &&
+      reachedNodes(context).has(port.node) &&
+      slipIn(flow, from, to);
     if (!reason) return [];
     const fixes = [
       ...appendFix(`Add jump ${to.name}`, home, `jump ${to.name}`),
@@ -92,14 +124,21 @@ export const accidentalFallthrough: Rule = (context) => {
     ];
     const message = `${from.name} runs on into ${to.name}. ${reason}`;
     // A choice that skips ahead looks just the same, so nothing here is proved.
-    return [{ code: "accidental-fallthrough", severity: "hint", message, at: nodeSite(from), fixes }];
+    return [
+      { code: "accidental-fallthrough", severity: "hint", message, at: nodeSite(from), fixes },
+    ];
   });
 };
 
 /** The nodes from which control can get to one of some nodes. */
-function leadingTo(flow: FlowGraph, goals: Iterable<string>, through: (edge: FlowEdge) => boolean): Set<string> {
+function leadingTo(
+  flow: FlowGraph,
+  goals: Iterable<string>,
+  through: (edge: FlowEdge) => boolean,
+): Set<string> {
   const found = new Set(goals);
-  for (const id of found) for (const edge of flow.incoming.get(id) ?? []) if (through(edge)) found.add(edge.port.node);
+  for (const id of found)
+    for (const edge of flow.incoming.get(id) ?? []) if (through(edge)) found.add(edge.port.node);
   return found;
 }
 
@@ -107,15 +146,20 @@ const UNKNOWN_KINDS: ReadonlySet<FlowNode["kind"]> = new Set(["missing", "comput
 
 /** The nodes where a path stops in one of some ways, or goes where the graph cannot follow. */
 function exits(context: Context, stops: (port: Port) => boolean): string[] {
-  const isOpaque = ({ lines }: Port): boolean => lines.some(({ kind }) => kind === "custom" || kind === "invalid");
+  const isOpaque = ({ lines }: Port): boolean =>
+    lines.some(({ kind }) => kind === "custom" || kind === "invalid");
   const nodes = [...context.flow.nodes.values()].filter(
-    ({ kind, ports }) => UNKNOWN_KINDS.has(kind) || ports.some((port) => stops(port) || isOpaque(port)),
+    ({ kind, ports }) =>
+      UNKNOWN_KINDS.has(kind) || ports.some((port) => stops(port) || isOpaque(port)),
   );
   return nodes.map(({ id }) => id);
 }
 
 const returningNodes = memoized((context: Context): Set<string> => {
-  const ends = [...exits(context, ({ stop }) => stop === "return"), ...fileEnds(context).map(({ node }) => node)];
+  const ends = [
+    ...exits(context, ({ stop }) => stop === "return"),
+    ...fileEnds(context).map(({ node }) => node),
+  ];
   return leadingTo(context.flow, ends, ({ returns }) => !returns);
 });
 
@@ -157,15 +201,25 @@ export const endlessLoops: Rule = (context) => {
     if (!node) continue;
     const members = new Set([node.id]);
     for (const member of members)
-      for (const { target, returns } of flow.outgoing.get(member) ?? []) if (!returns) members.add(target);
+      for (const { target, returns } of flow.outgoing.get(member) ?? [])
+        if (!returns) members.add(target);
     for (const member of leadingTo(flow, members, ({ returns }) => !returns)) seen.add(member);
     const waits = (member: string): boolean | undefined =>
-      flow.nodes.get(member)?.ports.some(({ lines }) => lines.some(({ kind }) => WAITING.test(kind)));
+      flow.nodes
+        .get(member)
+        ?.ports.some(({ lines }) => lines.some(({ kind }) => WAITING.test(kind)));
     if (hasScreens && [...members].some(waits)) continue;
     const first =
-      [...members].map((member) => flow.nodes.get(member)).find((member) => member?.kind !== "screen") ?? node;
+      [...members]
+        .map((member) => flow.nodes.get(member))
+        .find((member) => member?.kind !== "screen") ?? node;
     const message = `Once the story gets to ${first.owner ?? first.title}, it goes round for ever: no path from here ends or returns.`;
-    findings.push({ code: "endless-loop", severity: hasScreens ? "hint" : "warning", message, at: nodeSite(first) });
+    findings.push({
+      code: "endless-loop",
+      severity: hasScreens ? "hint" : "warning",
+      message,
+      at: nodeSite(first),
+    });
   }
   return findings;
 };

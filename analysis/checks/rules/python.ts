@@ -6,7 +6,9 @@ const faultsIn = perSection((section): Finding[] => {
   const broken = new Set(section.problems.map(({ line }) => line));
   return sectionIndex(section).snippets.flatMap((snippet): Finding[] => {
     const message = !broken.has(snippet.line) && snippetFault(snippet);
-    return message ? [{ code: "python-syntax", severity: "error", message, at: { section, line: snippet.line } }] : [];
+    return message
+      ? [{ code: "python-syntax", severity: "error", message, at: { section, line: snippet.line } }]
+      : [];
   });
 });
 

@@ -13,7 +13,15 @@ import {
   walk,
 } from "../../../graph-model/index.ts";
 import { storyNames, usesAny } from "../../../language/index.ts";
-import { type Context, didYouMean, editFix, type Finding, type Fix, type Rule, suggester } from "../finding.ts";
+import {
+  type Context,
+  didYouMean,
+  editFix,
+  type Finding,
+  type Fix,
+  type Rule,
+  suggester,
+} from "../finding.ts";
 
 interface Marked extends Site {
   readonly prose: Prose;
@@ -24,20 +32,30 @@ interface Marked extends Site {
 const markedIn = perSection((section) => {
   const found: Marked[] = [];
   const add = (prose: Prose, line: number, continues = false): void => {
-    if (readMarkup(prose.value).length > 0) found.push({ section, line, prose, extends: continues });
+    if (readMarkup(prose.value).length > 0)
+      found.push({ section, line, prose, extends: continues });
   };
   walk(section.statements, (statement) => {
     if (statement.kind === "say")
-      for (const part of statement.parts) add(part, statement.span.line, statement.who === "extend");
-    else if (statement.kind === "menu") for (const { text, span } of statement.choices) add(text, span.line);
+      for (const part of statement.parts)
+        add(part, statement.span.line, statement.who === "extend");
+    else if (statement.kind === "menu")
+      for (const { text, span } of statement.choices) add(text, span.line);
   });
   return found;
 });
 
-function swap({ section, prose: { range } }: Marked, title: string, old: string, next: string): Fix[] {
+function swap(
+  { section, prose: { range } }: Marked,
+  title: string,
+  old: string,
+  next: string,
+): Fix[] {
   const at = section.text.slice(range.from, range.to).indexOf(old);
   const isOnly = at >= 0 && at === section.text.slice(range.from, range.to).lastIndexOf(old);
-  return isOnly ? [editFix(title, section, range.from + at, range.from + at + old.length, next)] : [];
+  return isOnly
+    ? [editFix(title, section, range.from + at, range.from + at + old.length, next)]
+    : [];
 }
 
 type Fault = readonly [message: string, severity: Severity, fixes: Fix[]];
@@ -46,7 +64,11 @@ const knownTag = suggester(() => TEXT_TAGS);
 const holdsField = (markup: Markup): boolean =>
   markup.kind === "field" || (markup.kind === "tag" && markup.inner.some(holdsField));
 
-function tagFault(marked: Marked, marks: string, isCustom: (name: string) => boolean): Fault | null {
+function tagFault(
+  marked: Marked,
+  marks: string,
+  isCustom: (name: string) => boolean,
+): Fault | null {
   const { value } = marked.prose;
   const all = readMarkup(value, marks);
   const open: string[] = [];
@@ -64,18 +86,25 @@ function tagFault(marked: Marked, marks: string, isCustom: (name: string) => boo
     const { name, closes } = markup;
     const tag = value.slice(markup.from, markup.to);
     if (tag === "{}") return braceFault("{} is an empty tag", tag);
-    if (/^[#_]/.test(name) || (name.includes("[") && holdsField(markup)) || isCustom(name)) continue;
+    if (/^[#_]/.test(name) || (name.includes("[") && holdsField(markup)) || isCustom(name))
+      continue;
     if (name && !TEXT_TAGS.has(name)) {
       const slash = closes ? "/" : "";
       const meant = knownTag(name);
-      return [`{${slash}${name}} is not a text tag.${didYouMean(meant && `{${slash}${meant}}`)}`, "error", []];
+      return [
+        `{${slash}${name}} is not a text tag.${didYouMean(meant && `{${slash}${meant}}`)}`,
+        "error",
+        [],
+      ];
     }
     const last = closes ? open.pop() : name;
     if (!closes && (PAIRED_TAGS.has(name) || !name)) open.push(name);
     if (last === undefined && !mayBeOpen)
       return [`${tag} closes nothing.`, "error", swap(marked, `Remove ${tag}`, tag, "")];
     if (last !== undefined && last !== name && name) {
-      const fixes = open.includes(name) ? [] : swap(marked, `Change to {/${last}}`, tag, `{/${last}}`);
+      const fixes = open.includes(name)
+        ? []
+        : swap(marked, `Change to {/${last}}`, tag, `{/${last}}`);
       return [
         `${tag} does not match {${last}}, the tag that is open.`,
         open.includes(name) ? "warning" : "error",
@@ -111,9 +140,14 @@ function fieldFault(marked: Marked, percents: boolean): Fault | null {
   for (const markup of readMarkup(value, "[")) {
     const problem = fieldProblem(markup, value.slice(markup.from, markup.to));
     if (problem)
-      return [`${problem} To show a bracket, write [[.`, "error", swap(marked, "Show the bracket", "[", "[[")];
+      return [
+        `${problem} To show a bracket, write [[.`,
+        "error",
+        swap(marked, "Show the bracket", "[", "[["),
+      ];
   }
-  const hasLonePercent = percents && readMarkup(value, "%").some((one) => one.kind === "format" && one.name === null);
+  const hasLonePercent =
+    percents && readMarkup(value, "%").some((one) => one.kind === "format" && one.name === null);
   if (!hasLonePercent) return null;
   return [
     "Ren'Py reads a lone % as the start of a format. To show one, write %%.",
@@ -123,10 +157,14 @@ function fieldFault(marked: Marked, percents: boolean): Fault | null {
 }
 
 function customTags(context: Context): (name: string) => boolean {
-  if (!usesAny(context.story, "custom_text_tags", "self_closing_custom_text_tags") && !context.hasHiddenScripts)
+  if (
+    !usesAny(context.story, "custom_text_tags", "self_closing_custom_text_tags") &&
+    !context.hasHiddenScripts
+  )
     return () => false;
   const { quoted, mentions } = storyNames(context.story);
-  return (name) => !TEXT_TAGS.has(name) && (quoted.has(name) || mentions.has(name) || context.hasHiddenScripts);
+  return (name) =>
+    !TEXT_TAGS.has(name) && (quoted.has(name) || mentions.has(name) || context.hasHiddenScripts);
 }
 
 export const textMarkup: Rule = (context) => {
@@ -144,7 +182,17 @@ export const textMarkup: Rule = (context) => {
       ["text-tag", tagFault(marked, brackets ? "[{" : "{", isCustom)],
     ] as const;
     return faults.flatMap(([code, fault]): Finding[] =>
-      fault ? [{ code, message: fault[0], severity: isFiltered ? "hint" : fault[1], at: marked, fixes: fault[2] }] : [],
+      fault
+        ? [
+            {
+              code,
+              message: fault[0],
+              severity: isFiltered ? "hint" : fault[1],
+              at: marked,
+              fixes: fault[2],
+            },
+          ]
+        : [],
     );
   });
 };

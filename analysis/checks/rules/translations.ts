@@ -1,5 +1,12 @@
 import { isTranslated } from "../../../codegen/index.ts";
-import { dialogueLines, explicitIdsOf, groupBy, placeOf, type Site, type Story } from "../../../graph-model/index.ts";
+import {
+  dialogueLines,
+  explicitIdsOf,
+  groupBy,
+  placeOf,
+  type Site,
+  type Story,
+} from "../../../graph-model/index.ts";
 import { translationReports } from "../../translations/report.ts";
 import type { Finding, Rule } from "../finding.ts";
 
@@ -50,7 +57,8 @@ export const duplicateIds: Rule = ({ story }) => {
   );
   return [...groupBy(lines, ({ id }) => id)].flatMap(([id, [first, ...others]]) =>
     others.map(({ section, say }): Finding => {
-      const where = first && placeName(story, { section: first.section, line: first.say.span.line });
+      const where =
+        first && placeName(story, { section: first.section, line: first.say.span.line });
       return {
         code: "duplicate-id",
         severity: "error",

@@ -1,12 +1,34 @@
-import { ENGINE_NAMES, groupBy, isTranslationPath, type Severity } from "../../../graph-model/index.ts";
-import { callsAny, couldBeBuilt, type Read, storyNames, variablesIn, type Write } from "../../../language/index.ts";
-import { type Context, didYouMean, type Finding, type Fix, type Rule, suggester, swapFix } from "../finding.ts";
+import {
+  ENGINE_NAMES,
+  groupBy,
+  isTranslationPath,
+  type Severity,
+} from "../../../graph-model/index.ts";
+import {
+  callsAny,
+  couldBeBuilt,
+  type Read,
+  storyNames,
+  variablesIn,
+  type Write,
+} from "../../../language/index.ts";
+import {
+  type Context,
+  didYouMean,
+  type Finding,
+  type Fix,
+  type Rule,
+  suggester,
+  swapFix,
+} from "../finding.ts";
 
 const belongsToEngine = (name: string): boolean =>
   name.startsWith("_") || name.startsWith("persistent._") || ENGINE_NAMES.has(name);
 export const isCharacter = ({ value }: Write): boolean => value === "character";
 
-/** Whether the game may define names that no script spells out, so that none can be proved missing. */
+/**
+ * Whether the game may define names that no script spells out, so that none can be proved missing.
+ */
 export const hidesNames = ({ story, hasHiddenScripts }: Context): boolean =>
   hasHiddenScripts || storyNames(story).isOpaque;
 
@@ -56,13 +78,16 @@ function isKnown(context: Context, { name, snippet: { timing, statement } }: Rea
 function severityOf(context: Context, { snippet, name }: Read): Severity {
   if (hidesNames(context) || name.startsWith("persistent.")) return "hint";
   const isGuarded =
-    snippet.statement.kind === "python" && snippet.statement.body.some(({ text }) => /^try\b/.test(text));
+    snippet.statement.kind === "python" &&
+    snippet.statement.body.some(({ text }) => /^try\b/.test(text));
   return snippet.timing === "inner" || isGuarded ? "warning" : "error";
 }
 
 export const undefinedNames: Rule = (context) => {
   const { reads, writes } = storyNames(context.story);
-  const suggest = suggester(() => [...ENGINE_NAMES, ...writes.keys()].filter((name) => isSet(context, name)));
+  const suggest = suggester(() =>
+    [...ENGINE_NAMES, ...writes.keys()].filter((name) => isSet(context, name)),
+  );
   const findings = reads
     .filter((read) => !isKnown(context, read))
     .map((read): Finding => {
@@ -73,7 +98,9 @@ export const undefinedNames: Rule = (context) => {
         : `${name} is read, but nothing sets it.`;
       const bracket = snippet.form === "field" && !meant ? " To show a bracket, write [[." : "";
       const canDefault =
-        !asTransform && snippet.timing === "story" && !snippet.calls.some((call) => call.name === name);
+        !asTransform &&
+        snippet.timing === "story" &&
+        !snippet.calls.some((call) => call.name === name);
       return {
         code: asTransform ? "undefined-transform" : "undefined-variable",
         severity: severityOf(context, read),
@@ -85,7 +112,9 @@ export const undefinedNames: Rule = (context) => {
             ? [
                 addDefault(
                   name,
-                  /[<>]/.test(snippet.code) ? "0" : startingValue(writes.get(name) ?? []).replace("None", "False"),
+                  /[<>]/.test(snippet.code)
+                    ? "0"
+                    : startingValue(writes.get(name) ?? []).replace("None", "False"),
                 ),
               ]
             : []),
@@ -110,14 +139,18 @@ export const undefinedNames: Rule = (context) => {
 };
 
 const isOwn = ({ name, section }: Write): boolean =>
-  !belongsToEngine(name) && !isTranslationPath(section.file) && (!name.includes(".") || name.startsWith("persistent."));
+  !belongsToEngine(name) &&
+  !isTranslationPath(section.file) &&
+  (!name.includes(".") || name.startsWith("persistent."));
 
 export const unusedVariables: Rule = (context) => {
   const { writes, mentions, reads } = storyNames(context.story);
   const suggest = suggester(() => reads.map(({ name }) => name));
-  const hasModules = context.hasHiddenScripts || context.assets.some((path) => path.endsWith(".py"));
+  const hasModules =
+    context.hasHiddenScripts || context.assets.some((path) => path.endsWith(".py"));
   return [...writes].flatMap(([name, all]): Finding[] => {
-    const first = all.find(({ how }) => how === "default") ?? all.find(({ how }) => how === "story");
+    const first =
+      all.find(({ how }) => how === "default") ?? all.find(({ how }) => how === "story");
     const bare = name.replace(/^persistent\./, "");
     if (
       !first ||
@@ -133,7 +166,9 @@ export const unusedVariables: Rule = (context) => {
     const meant = suggest(name);
     const severity = hasModules || couldBeBuilt(context.story)(bare) ? "hint" : "warning";
     const message = `${name} is set, but nothing reads it.${didYouMean(meant)}`;
-    return [{ code: "unused-variable", severity, message, at: first, fixes: swapFix(first, name, meant) }];
+    return [
+      { code: "unused-variable", severity, message, at: first, fixes: swapFix(first, name, meant) },
+    ];
   });
 };
 
@@ -142,7 +177,14 @@ export const missingDefaults: Rule = (context) => {
   const readsOf = groupBy(reads, ({ name }) => name);
   return [...writes].flatMap(([name, all]): Finding[] => {
     const changed = all.find(({ how }) => how === "story");
-    if (!changed || !isOwn(changed) || name.includes(".") || !isSet(context, name) || all.some(isCharacter)) return [];
+    if (
+      !changed ||
+      !isOwn(changed) ||
+      name.includes(".") ||
+      !isSet(context, name) ||
+      all.some(isCharacter)
+    )
+      return [];
     if (all.some(({ how }) => how === "default" || how === "other")) return [];
     const constant = all.find(({ how }) => how === "define");
     if (constant) {
@@ -152,7 +194,9 @@ export const missingDefaults: Rule = (context) => {
     }
     if (all.some(({ how }) => how === "init")) return [];
     const isSure = changed.section === context.flow.labels.get("start")?.section;
-    const outside = readsOf.get(name)?.filter((read) => !all.some(({ section }) => section === read.section));
+    const outside = readsOf
+      .get(name)
+      ?.filter((read) => !all.some(({ section }) => section === read.section));
     const isReadElsewhere = outside?.some(({ section }) => !variablesIn(section).locals.has(name));
     // A Python block may use a name for its own working.
     if (
@@ -165,6 +209,14 @@ export const missingDefaults: Rule = (context) => {
       return [];
     const message = `${name} has no default, so a route or an older save that skips this line will lack it.`;
     const severity = isReadElsewhere && !isSure ? "warning" : "hint";
-    return [{ code: "missing-default", severity, message, at: changed, fixes: [addDefault(name, startingValue(all))] }];
+    return [
+      {
+        code: "missing-default",
+        severity,
+        message,
+        at: changed,
+        fixes: [addDefault(name, startingValue(all))],
+      },
+    ];
   });
 };

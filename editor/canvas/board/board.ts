@@ -1,5 +1,13 @@
 import { create } from "zustand";
-import type { FlowEdge, FlowNode, Marks, Note, Point, Rectangle, Symbols } from "../../../graph-model/index.ts";
+import type {
+  FlowEdge,
+  FlowNode,
+  Marks,
+  Note,
+  Point,
+  Rectangle,
+  Symbols,
+} from "../../../graph-model/index.ts";
 
 /** A card, a note or a chapter. */
 export interface MapItem extends Rectangle {
@@ -51,7 +59,10 @@ export interface Board {
 
 interface BoardState {
   readonly board: Board;
-  /** Every card at its stored place, those that a collapsed chapter or the focus mode hides included. */
+  /**
+   * Every card at its stored place, those that a collapsed chapter or the focus mode hides
+   * included.
+   */
   readonly allCards: ReadonlyMap<string, Card>;
   readonly symbols: Symbols | null;
   readonly layingOut: boolean;

@@ -36,16 +36,27 @@ interface Sources {
 
 function looksTheSame(a: Card, b: Card): boolean {
   const keys = ["node", "x", "y", "chapter", "marks", "broken"] as const;
-  return keys.every((key) => a[key] === b[key]) && a.stops.every((stop, index) => stop === b.stops[index]);
+  return (
+    keys.every((key) => a[key] === b[key]) &&
+    a.stops.every((stop, index) => stop === b.stops[index])
+  );
 }
 
 /** Whether a node is written in one of some sections. A stand-in is written nowhere. */
 export const isIn = (sections: ReadonlySet<string>, { statement, section }: FlowNode): boolean =>
   statement !== null && sections.has(section.id);
 
-/** A card for each node that has a place. Those of half-typed code stay as they last were, with their edges. */
-export function buildCards({ flow, broken, halfTyped, placeOf, marksOf }: Sources, before: CardSet): CardSet {
-  const held = new Map(halfTyped.size > 0 ? [...before.cards].filter(([, { node }]) => isIn(halfTyped, node)) : []);
+/**
+ * A card for each node that has a place. Those of half-typed code stay as they last were, with
+ * their edges.
+ */
+export function buildCards(
+  { flow, broken, halfTyped, placeOf, marksOf }: Sources,
+  before: CardSet,
+): CardSet {
+  const held = new Map(
+    halfTyped.size > 0 ? [...before.cards].filter(([, { node }]) => isIn(halfTyped, node)) : [],
+  );
   const heldLinks = before.links.filter(
     ({ edge }) => held.size > 0 && (held.has(edge.port.node) || held.has(edge.target)),
   );
@@ -69,9 +80,21 @@ export function buildCards({ flow, broken, halfTyped, placeOf, marksOf }: Source
     const stops = node.ports.map((port) => stopOf(flow, port));
     const chapter = chapterOf(flow, node);
     const marks = marksOf(id);
-    put({ id, x: place.x, y: place.y, width, height, node, chapter, marks, stops, broken: isIn(broken, node) });
+    put({
+      id,
+      x: place.x,
+      y: place.y,
+      width,
+      height,
+      node,
+      chapter,
+      marks,
+      stops,
+      broken: isIn(broken, node),
+    });
     for (const link of drawnEdges(flow, id)) if (!held.has(link.edge.target)) links.push(link);
   }
-  for (const card of held.values()) put({ ...card, ...placeOf(card.id), broken: card.node.statement !== null });
+  for (const card of held.values())
+    put({ ...card, ...placeOf(card.id), broken: card.node.statement !== null });
   return { cards, links };
 }

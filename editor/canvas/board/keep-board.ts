@@ -34,7 +34,8 @@ function rememberCollapsed(project: string): () => void {
   const collapsed = new Set(localStorage.getItem(key)?.split("\n").filter(Boolean));
   useMapState.setState({ ...useMapState.getInitialState(), collapsed });
   return useMapState.subscribe((now, before) => {
-    if (now.collapsed !== before.collapsed) localStorage.setItem(key, [...now.collapsed].join("\n"));
+    if (now.collapsed !== before.collapsed)
+      localStorage.setItem(key, [...now.collapsed].join("\n"));
   });
 }
 
@@ -64,7 +65,9 @@ export function keepBoard(session: ProjectSession): () => void {
     // shown as parsed.
     const hasCards = (section: string): boolean =>
       [...cardSet.cards.values()].some(({ node }) => node.statement && node.section.id === section);
-    brokenAtFirst = new Set([...broken].filter((section) => brokenAtFirst?.has(section) || !hasCards(section)));
+    brokenAtFirst = new Set(
+      [...broken].filter((section) => brokenAtFirst?.has(section) || !hasCards(section)),
+    );
     const halfTyped = new Set([...broken].filter((section) => !brokenAtFirst?.has(section)));
     places.carry(renumbering.moves(cardSet.cards, flow, halfTyped));
     places.fill(flow, halfTyped);
@@ -76,7 +79,12 @@ export function keepBoard(session: ProjectSession): () => void {
       focus && flow.nodes.has(focus.id)
         ? focusedBoard(cardSet, flow, focus)
         : wholeBoard(cardSet, storedNotes(project, useBoard.getState().board.notes), collapsed);
-    useBoard.setState({ board, allCards: cardSet.cards, symbols: symbolsOf(story), layingOut: places.layingOut });
+    useBoard.setState({
+      board,
+      allCards: cardSet.cards,
+      symbols: symbolsOf(story),
+      layingOut: places.layingOut,
+    });
   }
 
   function refreshSoon(): void {

@@ -20,9 +20,15 @@ import { isPoint } from "./stored.ts";
 const MOST_PLACED_SINGLY = 40;
 const STORED_AT_ONCE = 2000;
 
-/** Gives each node its first place. That is stored outside anyone's undo history, and never moved again. */
+/**
+ * Gives each node its first place. That is stored outside anyone's undo history, and never moved
+ * again.
+ */
 export class NodePositions {
-  /** Places that are not stored: a viewer's, and those of stand-ins, which come and go as a name is typed. */
+  /**
+   * Places that are not stored: a viewer's, and those of stand-ins, which come and go as a name is
+   * typed.
+   */
   private readonly loose = new Map<string, Point>();
   private readonly justSet = new Map<unknown, Set<string>>();
   layingOut = false;
@@ -35,7 +41,10 @@ export class NodePositions {
 
   readonly of = (id: string): Point | undefined => this.stored(id) ?? this.loose.get(id);
 
-  /** Says that a command, an undo or a teammate has changed some entries. The next `carry` leaves those alone. */
+  /**
+   * Says that a command, an undo or a teammate has changed some entries. The next `carry` leaves
+   * those alone.
+   */
   noteSet(map: unknown, ids: Iterable<string>): void {
     this.justSet.set(map, new Set([...(this.justSet.get(map) ?? []), ...ids]));
   }
@@ -60,8 +69,13 @@ export class NodePositions {
   fill(flow: FlowGraph, halfTyped: ReadonlySet<string>): void {
     if (this.layingOut) return;
     for (const id of this.loose.keys()) if (!flow.nodes.has(id)) this.loose.delete(id);
-    const fresh = [...flow.nodes.values()].filter((node) => !this.of(node.id) && !isIn(halfTyped, node));
-    if (fresh.length > MOST_PLACED_SINGLY || (fresh.length > 0 && fresh.length === flow.nodes.size)) {
+    const fresh = [...flow.nodes.values()].filter(
+      (node) => !this.of(node.id) && !isIn(halfTyped, node),
+    );
+    if (
+      fresh.length > MOST_PLACED_SINGLY ||
+      (fresh.length > 0 && fresh.length === flow.nodes.size)
+    ) {
       void this.layOut(flow, fresh);
       return;
     }
@@ -92,7 +106,11 @@ export class NodePositions {
   /** In slices, which keeps each message to the server small. */
   private store(places: readonly [string, Point][]): void {
     const { doc, positions } = this.project;
-    for (let first = 0; this.canStore() && !doc.isDestroyed && first < places.length; first += STORED_AT_ONCE) {
+    for (
+      let first = 0;
+      this.canStore() && !doc.isDestroyed && first < places.length;
+      first += STORED_AT_ONCE
+    ) {
       doc.transact(() => {
         for (const [id, place] of places.slice(first, first + STORED_AT_ONCE)) {
           if (!this.stored(id)) positions.set(id, place);

@@ -1,12 +1,20 @@
 import * as Y from "yjs";
-import { type FlowGraph, type FlowNode, groupBy, type ProjectDocument } from "../../../graph-model/index.ts";
+import {
+  type FlowGraph,
+  type FlowNode,
+  groupBy,
+  type ProjectDocument,
+} from "../../../graph-model/index.ts";
 import type { Card } from "./board.ts";
 import { isIn } from "./build-cards.ts";
 
 const MOST_REMEMBERED = 2000;
 
 function likenessOf({ kind, name, ports, statement, section }: FlowNode): string {
-  const firstLine = statement && kind === "passage" ? section.text.slice(statement.span.start, statement.span.end) : "";
+  const firstLine =
+    statement && kind === "passage"
+      ? section.text.slice(statement.span.start, statement.span.end)
+      : "";
   return JSON.stringify([kind, name ?? ports.map(({ caption }) => caption), firstLine]);
 }
 
@@ -15,7 +23,9 @@ function firstCharacterOf(project: ProjectDocument, { section, statement }: Flow
   const offset = statement?.span.start ?? 0;
   const piece = section.pieces.findLast(({ start }) => start <= offset);
   const text = piece && project.section(piece.id)?.text;
-  return JSON.stringify(text && Y.createRelativePositionFromTypeIndex(text, offset - piece.start).item);
+  return JSON.stringify(
+    text && Y.createRelativePositionFromTypeIndex(text, offset - piece.start).item,
+  );
 }
 
 /**
@@ -30,11 +40,23 @@ export class Renumbering {
 
   constructor(private readonly project: ProjectDocument) {}
 
-  /** For each id that now means another node, the card which that node had, or null if the node is new. */
-  moves(cards: ReadonlyMap<string, Card>, flow: FlowGraph, halfTyped: ReadonlySet<string>): Map<string, Card | null> {
-    const counts = (node: FlowNode): boolean => node.kind !== "screen" && !!node.statement && !isIn(halfTyped, node);
-    const old = [...cards.values()].filter(({ id, node }) => flow.nodes.get(id) !== node && counts(node));
-    const now = [...flow.nodes.values()].filter((node) => cards.get(node.id)?.node !== node && counts(node));
+  /**
+   * For each id that now means another node, the card which that node had, or null if the node is
+   * new.
+   */
+  moves(
+    cards: ReadonlyMap<string, Card>,
+    flow: FlowGraph,
+    halfTyped: ReadonlySet<string>,
+  ): Map<string, Card | null> {
+    const counts = (node: FlowNode): boolean =>
+      node.kind !== "screen" && !!node.statement && !isIn(halfTyped, node);
+    const old = [...cards.values()].filter(
+      ({ id, node }) => flow.nodes.get(id) !== node && counts(node),
+    );
+    const now = [...flow.nodes.values()].filter(
+      (node) => cards.get(node.id)?.node !== node && counts(node),
+    );
     for (const node of now) this.firstCharacters.set(node, firstCharacterOf(this.project, node));
 
     const matches = this.match(now, old);
@@ -49,11 +71,19 @@ export class Renumbering {
       if (card ? card !== cards.get(node.id) : isTaken(node.id)) moves.set(node.id, card ?? null);
       // Another node took over this card's id and position after the cut. It now needs a position
       // of its own.
-      const successor = card && !matches.has(node) && card.id !== node.id ? cards.get(card.id) : undefined;
-      if (successor && successor.x === card?.x && successor.y === card.y && !moves.has(successor.id))
+      const successor =
+        card && !matches.has(node) && card.id !== node.id ? cards.get(card.id) : undefined;
+      if (
+        successor &&
+        successor.x === card?.x &&
+        successor.y === card.y &&
+        !moves.has(successor.id)
+      )
         moves.set(successor.id, null);
     }
-    const gone = old.filter((card) => !taken.has(card) && (!flow.nodes.has(card.id) || moves.has(card.id)));
+    const gone = old.filter(
+      (card) => !taken.has(card) && (!flow.nodes.has(card.id) || moves.has(card.id)),
+    );
     this.removed = [...gone, ...this.removed].slice(0, MOST_REMEMBERED);
     return moves;
   }

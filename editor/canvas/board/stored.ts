@@ -1,4 +1,11 @@
-import { COLORS, type Color, type Marks, NOTE, type Point, type ProjectDocument } from "../../../graph-model/index.ts";
+import {
+  COLORS,
+  type Color,
+  type Marks,
+  NOTE,
+  type Point,
+  type ProjectDocument,
+} from "../../../graph-model/index.ts";
 import type { PlacedNote } from "./board.ts";
 
 // Anyone with access can write anything into the document, so what the map reads is checked here.
@@ -6,12 +13,16 @@ import type { PlacedNote } from "./board.ts";
 export const isPoint = (value: Partial<Point> | undefined): value is Point =>
   Number.isFinite(value?.x) && Number.isFinite(value?.y);
 
-const isColor = (value: Color | undefined): boolean => value === undefined || COLORS.includes(value);
+const isColor = (value: Color | undefined): boolean =>
+  value === undefined || COLORS.includes(value);
 
 export function storedMarks(project: ProjectDocument, id: string): Marks | undefined {
   const marks = project.marks.get(id);
   const tags: unknown = marks?.tags ?? [];
-  return marks && isColor(marks.color) && Array.isArray(tags) && tags.every((tag) => typeof tag === "string")
+  return marks &&
+    isColor(marks.color) &&
+    Array.isArray(tags) &&
+    tags.every((tag) => typeof tag === "string")
     ? marks
     : undefined;
 }

@@ -21,7 +21,9 @@ function shownName(symbols: Symbols | null, who: string | null): string {
 /** A card's first lines, and for a label its background, speakers and length. */
 export function CardLines({ node }: { node: FlowNode }) {
   const { lines, speakers, background, words, isCode } = summaryOf(node);
-  const names = useBoard(useShallow(({ symbols }) => speakers.map((who) => shownName(symbols, who))));
+  const names = useBoard(
+    useShallow(({ symbols }) => speakers.map((who) => shownName(symbols, who))),
+  );
   const isLabel = node.kind === "label";
   return (
     <>

@@ -31,4 +31,5 @@ const ICONS: Readonly<Record<FlowNode["kind"], LucideIcon>> = {
   engine: Cog,
 };
 
-export const iconOf = ({ name, kind }: FlowNode): LucideIcon => (name === "start" ? Flag : ICONS[kind]);
+export const iconOf = ({ name, kind }: FlowNode): LucideIcon =>
+  name === "start" ? Flag : ICONS[kind];

@@ -75,7 +75,9 @@ function StoryCardView({ data: { item }, isConnectable }: NodeProps<MapItemNode<
   const { id, node, marks, stops, broken } = item;
   const root = useRef<HTMLDivElement>(null);
   useFocusTarget(id, root);
-  const overlays = useOverlays(useShallow((all) => Object.values(all).flatMap(({ nodes }) => nodes?.get(id) ?? [])));
+  const overlays = useOverlays(
+    useShallow((all) => Object.values(all).flatMap(({ nodes }) => nodes?.get(id) ?? [])),
+  );
   const ring = overlays.findLast((mark) => mark.ring)?.ring;
   const { title } = summaryOf(node);
   const Icon = iconOf(node);
@@ -87,7 +89,11 @@ function StoryCardView({ data: { item }, isConnectable }: NodeProps<MapItemNode<
       data-tone={marks?.color ?? KIND_TONES[node.kind]}
       data-faded={node.unreachable || overlays.some(({ dim }) => dim)}
       data-ring={Boolean(ring)}
-      style={{ "--ring": ring && /^[a-z]+$/.test(ring) ? `var(--${ring}, ${ring})` : ring } as CSSProperties}
+      style={
+        {
+          "--ring": ring && /^[a-z]+$/.test(ring) ? `var(--${ring}, ${ring})` : ring,
+        } as CSSProperties
+      }
     >
       <div className="card-chips">
         {marks?.tags?.map((tag) => (
@@ -106,7 +112,11 @@ function StoryCardView({ data: { item }, isConnectable }: NodeProps<MapItemNode<
         })}
       </div>
       <div className="card-head row">
-        {broken ? <TriangleAlert className="card-broken" role="img" aria-label="Syntax error" /> : <Icon aria-hidden />}
+        {broken ? (
+          <TriangleAlert className="card-broken" role="img" aria-label="Syntax error" />
+        ) : (
+          <Icon aria-hidden />
+        )}
         <span className="card-title grow truncate" title={title}>
           {/* From afar a name wraps, and it should do so between its words. */}
           {title.split(/(?<=_)/).flatMap((word, index) => [word, <wbr key={String(index)} />])}
@@ -115,9 +125,16 @@ function StoryCardView({ data: { item }, isConnectable }: NodeProps<MapItemNode<
         {node.kind === "menu" && <AddChoice id={id} />}
         {!listsPorts(node) && <Stop stop={stops[0]} />}
       </div>
-      {listsPorts(node) && node.ports.map((port, index) => <PortRow key={port.id} port={port} stop={stops[index]} />)}
+      {listsPorts(node) &&
+        node.ports.map((port, index) => <PortRow key={port.id} port={port} stop={stops[index]} />)}
       {(node.kind === "label" || node.kind === "passage") && <CardLines node={node} />}
-      <Handle id={ENTRY} type="target" position={Position.Left} isConnectableStart={false} style={{ top: ENTRY_Y }} />
+      <Handle
+        id={ENTRY}
+        type="target"
+        position={Position.Left}
+        isConnectableStart={false}
+        style={{ top: ENTRY_Y }}
+      />
       {node.ports.map((port) => (
         <Handle
           key={port.id}

@@ -7,7 +7,15 @@ import type { WireEdge } from "../view/elements.ts";
 const LONGEST_DASHED = 7000;
 const STUB_LETTERS = 11;
 
-export function WireLine({ id, sourceX, sourceY, targetX, targetY, data, selected }: EdgeProps<WireEdge>) {
+export function WireLine({
+  id,
+  sourceX,
+  sourceY,
+  targetX,
+  targetY,
+  data,
+  selected,
+}: EdgeProps<WireEdge>) {
   const tone = useOverlays((all) =>
     Object.values(all)
       .findLast(({ edges }) => edges?.has(id))
@@ -20,7 +28,10 @@ export function WireLine({ id, sourceX, sourceY, targetX, targetY, data, selecte
   const stub = data.stub ? stubOf(from, data.rank) : null;
   const whole = !stub || data.lit || tone ? edgePath(from, to) : null;
   const isLong = Math.hypot(to.x - from.x, to.y - from.y) > LONGEST_DASHED;
-  const name = data.name.length > STUB_LETTERS && !selected ? `${data.name.slice(0, STUB_LETTERS - 1)}…` : data.name;
+  const name =
+    data.name.length > STUB_LETTERS && !selected
+      ? `${data.name.slice(0, STUB_LETTERS - 1)}…`
+      : data.name;
   return (
     <g
       className="wire"
@@ -31,7 +42,11 @@ export function WireLine({ id, sourceX, sourceY, targetX, targetY, data, selecte
     >
       {whole && (
         <g opacity={stub && !selected && !tone ? 0.45 : undefined}>
-          <path className="wire-line react-flow__edge-path" d={whole} strokeDasharray={isLong ? undefined : dashes} />
+          <path
+            className="wire-line react-flow__edge-path"
+            d={whole}
+            strokeDasharray={isLong ? undefined : dashes}
+          />
           <path className="wire-tip" d={arrowPath(to)} />
           <path className="wire-grip" d={whole} />
         </g>

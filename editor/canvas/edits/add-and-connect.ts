@@ -33,13 +33,19 @@ import { edgeNow, nodeNow, type PortRef, portNow, rounded } from "./lookup.ts";
 
 const LABEL: Size = { width: CARD.width, height: CARD.label };
 
-/** A free place at a point, or else in the middle of the view. The focus mode's points mean nothing outside it. */
+/**
+ * A free place at a point, or else in the middle of the view. The focus mode's points mean nothing
+ * outside it.
+ */
 export function placeFor(size: Size, point?: Point): Point | undefined {
   if (useMapState.getState().focus) return undefined;
   const { allCards, board } = useBoard.getState();
   const middle = middleOf(currentView());
   const wanted = point ?? { x: middle.x - size.width / 2, y: middle.y - size.height / 2 };
-  return freePlace({ ...rounded(wanted), ...size }, [...allCards.values(), ...board.notes.values()]);
+  return freePlace({ ...rounded(wanted), ...size }, [
+    ...allCards.values(),
+    ...board.notes.values(),
+  ]);
 }
 
 /** Runs a command that makes a label, and opens that with its name ready to be typed. */
@@ -53,11 +59,16 @@ export function newLabel(session: ProjectSession, point?: Point): void {
   const { board } = useBoard.getState();
   const { x, y } = point ?? middleOf(currentView());
   const under = [...board.chapters.values()].find(
-    (frame) => frame.x < x && x < frame.x + frame.width && frame.y < y && y < frame.y + frame.height,
+    (frame) =>
+      frame.x < x && x < frame.x + frame.width && frame.y < y && y < frame.y + frame.height,
   );
-  const near = session.live.flow.nodes.get(under?.cards.at(-1)?.id ?? useView.getState().openId ?? "")?.section;
+  const near = session.live.flow.nodes.get(
+    under?.cards.at(-1)?.id ?? useView.getState().openId ?? "",
+  )?.section;
   const name = session.live.flow.labels.has("start") ? undefined : "start";
-  createAndOpenLabel(session, (draft) => addLabel(draft, { name, near, at: placeFor(LABEL, point) }));
+  createAndOpenLabel(session, (draft) =>
+    addLabel(draft, { name, near, at: placeFor(LABEL, point) }),
+  );
 }
 
 function after(id: string): Point | undefined {
@@ -66,28 +77,42 @@ function after(id: string): Point | undefined {
 }
 
 export function nextLabel(session: ProjectSession, port: PortRef, point = after(port.node)): void {
-  createAndOpenLabel(session, (draft) => addLabelAfter(draft, portNow(session, port), { at: placeFor(LABEL, point) }));
+  createAndOpenLabel(session, (draft) =>
+    addLabelAfter(draft, portNow(session, port), { at: placeFor(LABEL, point) }),
+  );
 }
 
 export function nextLabelOn(session: ProjectSession, wire: string, point: Point): void {
-  createAndOpenLabel(session, (draft) => addLabelAfter(draft, edgeNow(session, wire), { at: placeFor(LABEL, point) }));
+  createAndOpenLabel(session, (draft) =>
+    addLabelAfter(draft, edgeNow(session, wire), { at: placeFor(LABEL, point) }),
+  );
 }
 
-/** Leads a port, or the edge with some id, to a label. The label is made if there is none of that name. */
+/**
+ * Leads a port, or the edge with some id, to a label. The label is made if there is none of that
+ * name.
+ */
 export function leadTo(session: ProjectSession, way: PortRef | string, name: string): void {
   const from = typeof way === "string" ? edgeNow(session, way) : portNow(session, way);
   const { labels, nodes } = session.live.flow;
   if (labels.has(name) || nodes.has(`missing~${name}`)) {
-    session.run((draft) => ("port" in from ? retarget(draft, from, name) : connect(draft, from, name)));
+    session.run((draft) =>
+      "port" in from ? retarget(draft, from, name) : connect(draft, from, name),
+    );
     return;
   }
-  const options: NewLabel = { name, at: placeFor(LABEL, after("port" in from ? from.port.node : from.node)) };
+  const options: NewLabel = {
+    name,
+    at: placeFor(LABEL, after("port" in from ? from.port.node : from.node)),
+  };
   openNode(session.run((draft) => addLabelAfter(draft, from, options)));
 }
 
 export function insertLabel(session: ProjectSession, wire: string): void {
   const edge = edgeNow(session, wire);
-  createAndOpenLabel(session, (draft) => insertLabelOn(draft, edge, { at: placeFor(LABEL, after(edge.port.node)) }));
+  createAndOpenLabel(session, (draft) =>
+    insertLabelOn(draft, edge, { at: placeFor(LABEL, after(edge.port.node)) }),
+  );
 }
 
 export function createMissing(session: ProjectSession, id: string): void {
@@ -124,7 +149,8 @@ export async function addConditionAt(session: ProjectSession, port: PortRef): Pr
     action: "Add",
     check: (typed) => (typed.trim() ? null : "Say what must be true."),
   });
-  if (condition) session.run((draft) => addCondition(draft, portNow(session, port), condition.trim()));
+  if (condition)
+    session.run((draft) => addCondition(draft, portNow(session, port), condition.trim()));
 }
 
 export async function splitAtLine(session: ProjectSession, id: string): Promise<void> {
@@ -138,7 +164,13 @@ export async function splitAtLine(session: ProjectSession, id: string): Promise<
     detail: line.kind === "say" ? (line.who ?? "") : "",
     value: line,
   }));
-  const line = await pick({ title: "Split the label", placeholder: "Which line starts the new label?", items });
+  const line = await pick({
+    title: "Split the label",
+    placeholder: "Which line starts the new label?",
+    items,
+  });
   if (line)
-    createAndOpenLabel(session, (draft) => splitLabel(draft, section, line, { at: placeFor(LABEL, after(id)) }));
+    createAndOpenLabel(session, (draft) =>
+      splitLabel(draft, section, line, { at: placeFor(LABEL, after(id)) }),
+    );
 }

@@ -1,5 +1,12 @@
 import { moveNodes, setTags } from "../../../codegen/index.ts";
-import { type Alignment, align, boundsOf, type Point, planLayout, shifted } from "../../../graph-model/index.ts";
+import {
+  type Alignment,
+  align,
+  boundsOf,
+  type Point,
+  planLayout,
+  shifted,
+} from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import { askText } from "../../ui/index.ts";
 import { useView } from "../../workspace/index.ts";
@@ -35,7 +42,10 @@ export function nudgeSelection(session: ProjectSession, by: Point): void {
   session.run((draft) => moveNodes(draft, shifted(places, by)), { typing: true });
 }
 
-/** With several nodes, the field holds the tags that they share, and each keeps those that are its own. */
+/**
+ * With several nodes, the field holds the tags that they share, and each keeps those that are its
+ * own.
+ */
 export async function editTags(session: ProjectSession, ids: readonly string[]): Promise<void> {
   const tagsOf = (id: string): readonly string[] => storedMarks(session.project, id)?.tags ?? [];
   const shared = tagsOf(ids[0] ?? "").filter((tag) => ids.every((id) => tagsOf(id).includes(tag)));
@@ -53,6 +63,7 @@ export async function editTags(session: ProjectSession, ids: readonly string[]):
     .map((tag) => tag.trim().replace(/^#/, ""))
     .filter(Boolean);
   session.run((draft) => {
-    for (const id of ids) setTags(draft, id, [...tagsOf(id).filter((tag) => !shared.includes(tag)), ...tags]);
+    for (const id of ids)
+      setTags(draft, id, [...tagsOf(id).filter((tag) => !shared.includes(tag)), ...tags]);
   });
 }

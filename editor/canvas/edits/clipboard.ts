@@ -1,4 +1,11 @@
-import { copyLabels, deleteNodes, moveNodes, pasteScript, setColor, setTags } from "../../../codegen/index.ts";
+import {
+  copyLabels,
+  deleteNodes,
+  moveNodes,
+  pasteScript,
+  setColor,
+  setTags,
+} from "../../../codegen/index.ts";
 import {
   boundsOf,
   type FlowNode,
@@ -42,7 +49,8 @@ export function ownersOf(nodes: readonly FlowNode[], { live }: ProjectSession): 
     .filter((node) => node.statement && isWritten(node))
     .flatMap((node) => {
       const tops = nodesOfSection(live.flow, node.section.id).filter(
-        ({ name, statement }) => name !== null && statement && node.section.statements.includes(statement),
+        ({ name, statement }) =>
+          name !== null && statement && node.section.statements.includes(statement),
       );
       const start = node.statement?.span.start ?? 0;
       return tops.findLast(({ statement }) => (statement?.span.start ?? 0) <= start)?.name ?? [];
@@ -87,16 +95,28 @@ export function cutSelection(session: ProjectSession): void {
 
 function add(session: ProjectSession, { text, cards, cut }: Copy, point: Point | undefined): void {
   const { flow, story } = session.live;
-  const back = cut?.project === session.id && !cut.names.some((name) => flow.labels.has(name)) ? cut : undefined;
+  const back =
+    cut?.project === session.id && !cut.names.some((name) => flow.labels.has(name))
+      ? cut
+      : undefined;
   const where = back
     ? { file: back.file, near: story.sections.get(back.above ?? "") }
     : { near: flow.nodes.get(useView.getState().openId ?? "")?.section };
   const ids = session.run((draft) => {
-    const nodes = pasteScript(draft, text, where).flatMap((id) => nodesOfSection(draft.flow, id).filter(isWritten));
-    const originals = new Map(cards.length === nodes.length ? nodes.map(({ id }, at) => [id, cards[at] as Card]) : []);
+    const nodes = pasteScript(draft, text, where).flatMap((id) =>
+      nodesOfSection(draft.flow, id).filter(isWritten),
+    );
+    const originals = new Map(
+      cards.length === nodes.length ? nodes.map(({ id }, at) => [id, cards[at] as Card]) : [],
+    );
     const places = originals.size > 0 ? originals : layOut(draft.flow, nodes);
-    const area = boundsOf(nodes.map((node) => ({ x: 0, y: 0, ...places.get(node.id), ...sizeOf(node) })));
-    const corner = back && originals.size > 0 ? area : placeFor({ width: area.width, height: area.height }, point);
+    const area = boundsOf(
+      nodes.map((node) => ({ x: 0, y: 0, ...places.get(node.id), ...sizeOf(node) })),
+    );
+    const corner =
+      back && originals.size > 0
+        ? area
+        : placeFor({ width: area.width, height: area.height }, point);
     if (corner) moveNodes(draft, shifted(places, { x: corner.x - area.x, y: corner.y - area.y }));
     for (const [id, { marks }] of originals) {
       if (marks?.color) setColor(draft, [id], marks.color);
@@ -114,13 +134,21 @@ function add(session: ProjectSession, { text, cards, cut }: Copy, point: Point |
 }
 
 export function paste(session: ProjectSession, text: string, point?: Point): void {
-  add(session, lastCopy?.text === text.replaceAll("\r\n", "\n") ? lastCopy : { text, cards: [] }, point);
+  add(
+    session,
+    lastCopy?.text === text.replaceAll("\r\n", "\n") ? lastCopy : { text, cards: [] },
+    point,
+  );
 }
 
-/** Browsers let a page read the clipboard only over HTTPS or on its own machine, and only if the user agrees. */
+/**
+ * Browsers let a page read the clipboard only over HTTPS or on its own machine, and only if the
+ * user agrees.
+ */
 export async function pasteFromMenu(session: ProjectSession, point?: Point): Promise<void> {
   const text = (await navigator.clipboard?.readText().catch(() => undefined)) ?? lastCopy?.text;
-  if (text === undefined) throw new UserError("This browser keeps its clipboard from menus. Paste with the keyboard.");
+  if (text === undefined)
+    throw new UserError("This browser keeps its clipboard from menus. Paste with the keyboard.");
   paste(session, text, point);
 }
 

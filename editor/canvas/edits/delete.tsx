@@ -75,7 +75,9 @@ function Warning({ what, flow, edges, close }: WarningProps) {
         {listed.size > MOST_LISTED && <li>and {listed.size - MOST_LISTED} more</li>}
       </ul>
       <p className="muted">
-        {keep ? "They will show as missing targets." : "Each jump will become an ending, and each call will go."}
+        {keep
+          ? "They will show as missing targets."
+          : "Each jump will become an ending, and each call will go."}
         {isCode && " Screens and Python are left as they are."}
       </p>
       <Checkbox label="Keep them, to connect later" checked={keep} onChange={setKeep} />
@@ -86,15 +88,20 @@ function Warning({ what, flow, edges, close }: WarningProps) {
 export async function deleteSelection(session: ProjectSession): Promise<void> {
   const { flow } = session.live;
   const notes = useView.getState().selected.filter((id) => session.project.notes.has(id));
-  const nodes = selectedNodes(session).filter(({ statement, kind }) => statement && kind !== "screen");
+  const nodes = selectedNodes(session).filter(
+    ({ statement, kind }) => statement && kind !== "screen",
+  );
   const [first] = nodes;
   if (!first && notes.length === 0)
     throw new UserError("This card only shows where an edge leads. Change that edge instead.");
   const count = nodes.length + notes.length;
-  const what = count > 1 ? counted(count, "card") : first ? `“${summaryOf(first).title}”` : "the note";
+  const what =
+    count > 1 ? counted(count, "card") : first ? `“${summaryOf(first).title}”` : "the note";
   const edges = incomingEdges(flow, nodes);
   const inbound =
-    edges.length === 0 ? "end" : await showDialog<Inbound>((close) => <Warning {...{ what, flow, edges, close }} />);
+    edges.length === 0
+      ? "end"
+      : await showDialog<Inbound>((close) => <Warning {...{ what, flow, edges, close }} />);
   if (!inbound) return;
   session.run((draft) => {
     deleteNodes(

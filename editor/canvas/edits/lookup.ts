@@ -1,9 +1,15 @@
-import { type FlowEdge, type FlowNode, type Point, type Port, UserError } from "../../../graph-model/index.ts";
+import {
+  type FlowEdge,
+  type FlowNode,
+  type Point,
+  type Port,
+  UserError,
+} from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import { edgeId, useView } from "../../workspace/index.ts";
 
-// The board can be a moment behind, and a dialog can stay open while teammates write. So an edit holds
-// on to ids, and looks up what they name only as it runs.
+// The board can be a moment behind, and a dialog can stay open while teammates write. So an edit
+// holds on to ids, and looks up what they name only as it runs.
 
 const GONE = "That part of the story has just changed. Try again.";
 

@@ -1,6 +1,11 @@
 import { FilePlus, FileText, Plus } from "lucide-react";
 import { scriptPathFrom, toName } from "../../../codegen/index.ts";
-import { isTranslationPath, type Port, summaryOf, withoutTags } from "../../../graph-model/index.ts";
+import {
+  isTranslationPath,
+  type Port,
+  summaryOf,
+  withoutTags,
+} from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import { type PickerItem, pick } from "../../ui/index.ts";
 import { storedMarks } from "../board/stored.ts";
@@ -11,7 +16,14 @@ export function labelItems({ live, project }: ProjectSession): PickerItem<string
   return [...live.flow.labels].flatMap(([name, node]) => {
     if (node.name !== name) return [];
     const tags = storedMarks(project, node.id)?.tags?.map((tag) => `#${tag}`) ?? [];
-    return [{ label: name, detail: [node.section.file, ...tags].join(" "), icon: iconOf(node), value: name }];
+    return [
+      {
+        label: name,
+        detail: [node.section.file, ...tags].join(" "),
+        icon: iconOf(node),
+        value: name,
+      },
+    ];
   });
 }
 
@@ -30,12 +42,19 @@ export function askLabel(session: ProjectSession, title: string): Promise<string
   });
 }
 
-export async function askPort({ live }: ProjectSession, ports: readonly Port[]): Promise<Port | undefined> {
+export async function askPort(
+  { live }: ProjectSession,
+  ports: readonly Port[],
+): Promise<Port | undefined> {
   if (ports.length < 2) return ports[0];
   const items = ports.map((port) => {
     const onward = live.flow.outgoing.get(port.node)?.findLast((edge) => edge.port.id === port.id);
     const target = live.flow.nodes.get(onward?.target ?? "");
-    return { label: withoutTags(port.caption), detail: target && `→ ${summaryOf(target).title}`, value: port };
+    return {
+      label: withoutTags(port.caption),
+      detail: target && `→ ${summaryOf(target).title}`,
+      value: port,
+    };
   });
   return pick({ title: "From which way out?", items });
 }
@@ -48,7 +67,11 @@ export async function askFile({ live }: ProjectSession): Promise<string | undefi
     title: "Move to a file",
     placeholder: "Choose a file, or name a new one",
     items: paths.map((path) => ({ label: path, icon: FileText, value: path })),
-    create: (name) => ({ label: `New file ${name.replace(/\.rpy$/, "")}.rpy`, icon: FilePlus, value: name }),
+    create: (name) => ({
+      label: `New file ${name.replace(/\.rpy$/, "")}.rpy`,
+      icon: FilePlus,
+      value: name,
+    }),
   });
   return typed && (paths.includes(typed) ? typed : scriptPathFrom(typed));
 }

@@ -36,18 +36,38 @@ export const mapExports = (session: ProjectSession): MenuItem[] => [
   { label: "Export the map as PNG", icon: Image, run: () => exportPng(session) },
 ];
 
-/** What can be done to the map as a whole. New things go at `point`, or else in the middle of the view. */
+/**
+ * What can be done to the map as a whole. New things go at `point`, or else in the middle of the
+ * view.
+ */
 export function mapMenu(session: ProjectSession, point?: Point): MenuEntry[] {
   const { canEdit } = session;
   const { cards, notes, chapters } = useBoard.getState().board;
   const files = (collapsed: boolean): string[] =>
-    [...chapters.values()].filter((chapter) => chapter.collapsed === collapsed).map(({ file }) => file);
+    [...chapters.values()]
+      .filter((chapter) => chapter.collapsed === collapsed)
+      .map(({ file }) => file);
   const start = session.live.flow.labels.get("start");
   return [
     canEdit && { label: "New label", icon: Plus, keys: "N", run: () => newLabel(session, point) },
-    canEdit && { label: "New note", icon: StickyNote, keys: "Shift+N", run: () => newNote(session, point) },
-    canEdit && { label: "Paste script", icon: ClipboardPaste, keys: "Mod+V", run: () => pasteFromMenu(session, point) },
-    { label: "Select all", icon: SquareDashed, keys: "Mod+A", run: () => select([...cards.keys(), ...notes.keys()]) },
+    canEdit && {
+      label: "New note",
+      icon: StickyNote,
+      keys: "Shift+N",
+      run: () => newNote(session, point),
+    },
+    canEdit && {
+      label: "Paste script",
+      icon: ClipboardPaste,
+      keys: "Mod+V",
+      run: () => pasteFromMenu(session, point),
+    },
+    {
+      label: "Select all",
+      icon: SquareDashed,
+      keys: "Mod+A",
+      run: () => select([...cards.keys(), ...notes.keys()]),
+    },
     "separator",
     start && { label: "Go to the start", icon: Flag, keys: "Home", run: () => goTo(start.id) },
     ...ZOOM_ITEMS,

@@ -1,6 +1,24 @@
-import { Cable, CirclePlus, Flag, Focus, ListPlus, ListTree, Merge, Plus, Route, Scissors, Split } from "lucide-react";
+import {
+  Cable,
+  CirclePlus,
+  Flag,
+  Focus,
+  ListPlus,
+  ListTree,
+  Merge,
+  Plus,
+  Route,
+  Scissors,
+  Split,
+} from "lucide-react";
 import { addMenu, endStory, mergeLabel, splitPoints, whyFixed } from "../../../codegen/index.ts";
-import { drawnEdges, type FlowNode, type Port, summaryOf, withoutTags } from "../../../graph-model/index.ts";
+import {
+  drawnEdges,
+  type FlowNode,
+  type Port,
+  summaryOf,
+  withoutTags,
+} from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import type { MenuEntry, MenuItem } from "../../ui/index.ts";
 import { contributed, openNode, showNodes } from "../../workspace/index.ts";
@@ -42,16 +60,24 @@ function portEntries(session: ProjectSession, node: FlowNode): MenuEntry[] {
       },
     };
   return [
-    entry(free, { label: "Add the next label", icon: CirclePlus, keys: "A" }, (port) => nextLabel(session, port)),
+    entry(free, { label: "Add the next label", icon: CirclePlus, keys: "A" }, (port) =>
+      nextLabel(session, port),
+    ),
     entry(free, { label: "Connect to…", icon: Cable, keys: "C" }, async (port) => {
       const name = await askLabel(session, "Connect to");
       if (name) leadTo(session, port, name);
     }),
-    node.kind === "menu" && { label: "Add a choice", icon: ListPlus, run: () => addChoiceTo(session, node.id) },
+    node.kind === "menu" && {
+      label: "Add a choice",
+      icon: ListPlus,
+      run: () => addChoiceTo(session, node.id),
+    },
     entry(withRoom, { label: "Add a menu", icon: ListTree, keys: "M" }, (port) =>
       session.run((draft) => addMenu(draft, port)),
     ),
-    entry(withRoom, { label: "Add a condition…", icon: Split }, (port) => addConditionAt(session, port)),
+    entry(withRoom, { label: "Add a condition…", icon: Split }, (port) =>
+      addConditionAt(session, port),
+    ),
     entry(
       free.filter(({ role, stop }) => role !== "action" && !stop),
       { label: "End the story here", icon: Flag },
@@ -66,8 +92,16 @@ function labelEntries(session: ProjectSession, node: FlowNode): MenuEntry[] {
   const [wayIn] = flow.incoming.get(id) ?? [];
   const before = flow.nodes.get(wayIn?.port.node ?? "");
   return [
-    kind === "missing" && { label: "Create this label", icon: Plus, run: () => createMissing(session, id) },
-    splitPoints(node).length > 0 && { label: "Split at a line…", icon: Scissors, run: () => splitAtLine(session, id) },
+    kind === "missing" && {
+      label: "Create this label",
+      icon: Plus,
+      run: () => createMissing(session, id),
+    },
+    splitPoints(node).length > 0 && {
+      label: "Split at a line…",
+      icon: Scissors,
+      run: () => splitAtLine(session, id),
+    },
     kind === "label" &&
       name !== null &&
       before && {
@@ -110,7 +144,12 @@ export function nodeMenu(session: ProjectSession, node: FlowNode): MenuEntry[] {
     ...extras,
     isFocused
       ? { label: "Leave the focus mode", icon: Focus, keys: "F", run: leaveFocus }
-      : { label: "Focus on what leads to and from it", icon: Focus, keys: "F", run: () => focusOn(node.id) },
+      : {
+          label: "Focus on what leads to and from it",
+          icon: Focus,
+          keys: "F",
+          run: () => focusOn(node.id),
+        },
     "separator",
     ...(session.canEdit ? portEntries(session, node) : []),
     outgoingEdgesEntry(session, node),

@@ -41,7 +41,10 @@ function colorMenu(session: ProjectSession, ids: readonly string[]): MenuEntry {
   return { label: "Colour", icon: Palette, items: [undefined, ...COLORS].map(item) };
 }
 
-/** What can be done to the selected edge, or else to the selected cards. The palette and the keys use it too. */
+/**
+ * What can be done to the selected edge, or else to the selected cards. The palette and the keys
+ * use it too.
+ */
 export function selectionMenu(session: ProjectSession): MenuEntry[] {
   const { wire, focus } = useMapState.getState();
   const edge = wire && findEdge(session, wire);
@@ -56,7 +59,11 @@ export function selectionMenu(session: ProjectSession): MenuEntry[] {
   return [
     ...(selected.length === 1 && nodes[0] ? nodeMenu(session, nodes[0]) : []),
     arranges &&
-      nodes.length > 1 && { label: "Tidy up the selection", icon: WandSparkles, run: () => tidySelection(session) },
+      nodes.length > 1 && {
+        label: "Tidy up the selection",
+        icon: WandSparkles,
+        run: () => tidySelection(session),
+      },
     arranges && {
       label: "Align",
       icon: AlignStartVertical,
@@ -84,8 +91,24 @@ export function selectionMenu(session: ProjectSession): MenuEntry[] {
           ),
       },
     moves && { label: "Cut", icon: Scissors, keys: "Mod+X", run: () => cutSelection(session) },
-    labels.length > 0 && { label: "Copy as script", icon: Copy, keys: "Mod+C", run: () => copySelection(session) },
-    moves && { label: "Duplicate", icon: CopyPlus, keys: "Mod+D", run: () => duplicateSelection(session) },
-    canEdit && { label: "Delete", icon: Trash2, keys: "Delete", danger: true, run: () => deleteSelection(session) },
+    labels.length > 0 && {
+      label: "Copy as script",
+      icon: Copy,
+      keys: "Mod+C",
+      run: () => copySelection(session),
+    },
+    moves && {
+      label: "Duplicate",
+      icon: CopyPlus,
+      keys: "Mod+D",
+      run: () => duplicateSelection(session),
+    },
+    canEdit && {
+      label: "Delete",
+      icon: Trash2,
+      keys: "Delete",
+      danger: true,
+      run: () => deleteSelection(session),
+    },
   ];
 }

@@ -1,4 +1,11 @@
-import { ArrowLeftToLine, ArrowRightToLine, BetweenVerticalStart, Repeat2, Route, Trash2 } from "lucide-react";
+import {
+  ArrowLeftToLine,
+  ArrowRightToLine,
+  BetweenVerticalStart,
+  Repeat2,
+  Route,
+  Trash2,
+} from "lucide-react";
 import { disconnect, toggleCall } from "../../../codegen/index.ts";
 import type { FlowEdge } from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
@@ -34,7 +41,11 @@ export function wireMenu(session: ProjectSession, edge: FlowEdge): MenuItem[] {
       },
     },
     edits &&
-      label !== null && { label: "Insert a label", icon: BetweenVerticalStart, run: () => insertLabel(session, id) },
+      label !== null && {
+        label: "Insert a label",
+        icon: BetweenVerticalStart,
+        run: () => insertLabel(session, id),
+      },
     edits &&
       isScript && {
         label: kind === "jump" ? "Turn into a call" : "Turn into a jump",

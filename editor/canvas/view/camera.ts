@@ -1,6 +1,13 @@
 import { useReactFlow, useReactFlowStoreApi } from "@xyflow/react";
 import { useEffect, useRef, useState } from "react";
-import { boundsOf, encloses, grown, middleOf, type Rectangle, type Size } from "../../../graph-model/index.ts";
+import {
+  boundsOf,
+  encloses,
+  grown,
+  middleOf,
+  type Rectangle,
+  type Size,
+} from "../../../graph-model/index.ts";
 import { type Camera, moveCamera, showNodes, useMapView, useView } from "../../workspace/index.ts";
 import { itemOf, useBoard } from "../board/board.ts";
 import { setCollapsed, useMapState } from "../board/map-state.ts";
@@ -25,7 +32,10 @@ export function currentView(): Rectangle {
 
 function zoomToHold(area: Size): number {
   const { width, height } = useMapView.getState().size;
-  return Math.max(MIN_ZOOM, Math.min((width - MARGIN) / area.width, (height - MARGIN * 2) / area.height));
+  return Math.max(
+    MIN_ZOOM,
+    Math.min((width - MARGIN) / area.width, (height - MARGIN * 2) / area.height),
+  );
 }
 
 export function fit(area: Rectangle = useBoard.getState().board.bounds): void {
@@ -37,9 +47,13 @@ export function zoomBy(factor: number): void {
   moveCamera({ ...camera, zoom: Math.max(MIN_ZOOM, Math.min(MAX_ZOOM, camera.zoom * factor)) });
 }
 
-/** At first, a small story shows whole. Of a larger one, the open node shows with room for what follows it. */
+/**
+ * At first, a small story shows whole. Of a larger one, the open node shows with room for what
+ * follows it.
+ */
 function firstCamera(area: Rectangle, bounds: Rectangle): Camera {
-  if (zoomToHold(bounds) >= 0.75) return { ...middleOf(bounds), zoom: Math.min(1, zoomToHold(bounds)) };
+  if (zoomToHold(bounds) >= 0.75)
+    return { ...middleOf(bounds), zoom: Math.min(1, zoomToHold(bounds)) };
   const { width, height } = viewOf({ x: 0, y: 0, zoom: READING_ZOOM }, useMapView.getState().size);
   const left = area.x - bounds.x < width / 3 ? area.x - MARGIN * 0.7 : middleOf(area).x - width / 3;
   const top = Math.max(
@@ -53,7 +67,10 @@ function cameraOn(area: Rectangle, onlyIfHidden: boolean): Camera | null {
   const { camera } = useMapView.getState();
   const isReadable = camera.zoom >= LEAST_READABLE;
   if (onlyIfHidden && isReadable && encloses(currentView(), grown(area, 8))) return null;
-  return { ...middleOf(area), zoom: Math.min(isReadable ? camera.zoom : READING_ZOOM, zoomToHold(area)) };
+  return {
+    ...middleOf(area),
+    zoom: Math.min(isReadable ? camera.zoom : READING_ZOOM, zoomToHold(area)),
+  };
 }
 
 /** Opens whatever hides some nodes, and says whether anything did. */
@@ -71,7 +88,10 @@ function unhide(ids: readonly string[]): boolean {
   return first !== undefined;
 }
 
-/** Mirrors React Flow's viewport into `useMapView`, and carries out that store's requests. True once it has. */
+/**
+ * Mirrors React Flow's viewport into `useMapView`, and carries out that store's requests. True once
+ * it has.
+ */
 export function useCamera(): boolean {
   const { viewportStore } = useReactFlowStoreApi();
   const { setCenter } = useReactFlow();
@@ -88,7 +108,8 @@ export function useCamera(): boolean {
       const camera = { x: (width / 2 - x) / zoom, y: (height / 2 - y) / zoom, zoom };
       const open = useBoard.getState().board.cards.get(useView.getState().openId ?? "");
       const { size, request } = useMapView.getState();
-      const wasInView = open && !request && camera.zoom >= LEAST_READABLE && encloses(currentView(), open);
+      const wasInView =
+        open && !request && camera.zoom >= LEAST_READABLE && encloses(currentView(), open);
       useMapView.setState({ camera, size: { width, height } });
       // A panel that opens must not push the open card out of sight.
       if (wasInView && width < size.width) showNodes([open.id]);
@@ -109,16 +130,28 @@ export function useCamera(): boolean {
       const items = ids.flatMap((id) => itemOf(board, id) ?? []);
       // A node that was just made reaches the board a moment later.
       if (placed && items.length === 0) return;
-      const area = items.length > 0 ? boundsOf(items) : (board.cards.values().next().value ?? board.bounds);
-      camera = placed ? cameraOn(area, request?.onlyIfHidden ?? false) : firstCamera(area, board.bounds);
+      const area =
+        items.length > 0 ? boundsOf(items) : (board.cards.values().next().value ?? board.bounds);
+      camera = placed
+        ? cameraOn(area, request?.onlyIfHidden ?? false)
+        : firstCamera(area, board.bounds);
     }
     useMapView.setState({ request: null });
     setPlaced(true);
     if (!camera) return;
     // Animate a short move, to show its direction. A long one would only be a blur.
     const isNear = encloses(grown(currentView(), 1500), { ...camera, width: 0, height: 0 });
-    const glides = placed && isNear && request && "nodes" in request && !matchMedia("(prefers-reduced-motion)").matches;
-    void setCenter(camera.x, camera.y, { zoom: camera.zoom, duration: glides ? 220 : 0, interpolate: "linear" });
+    const glides =
+      placed &&
+      isNear &&
+      request &&
+      "nodes" in request &&
+      !matchMedia("(prefers-reduced-motion)").matches;
+    void setCenter(camera.x, camera.y, {
+      zoom: camera.zoom,
+      duration: glides ? 220 : 0,
+      interpolate: "linear",
+    });
   }, [request, hasSize, board, placed, setCenter]);
 
   return placed;

@@ -24,7 +24,13 @@ import { useMapState } from "../board/map-state.ts";
 import { type Shown, wiresFor } from "./shown.ts";
 
 export type MapItemNode<Kind extends MapItem = MapItem> = Node<{ item: Kind }>;
-export type WireEdge = Edge<{ kind: EdgeKind; stub: boolean; rank: number; name: string; lit: boolean }>;
+export type WireEdge = Edge<{
+  kind: EdgeKind;
+  stub: boolean;
+  rank: number;
+  name: string;
+  lit: boolean;
+}>;
 
 /** The size of a handle, as in cards.css. */
 const HANDLE = 14;
@@ -56,7 +62,13 @@ export function titleOf(item: MapItem): string {
 }
 
 function handlesOf(item: MapItem): Node["handles"] {
-  const square = (id: string, x: number, y: number) => ({ id, x, y: y - HANDLE / 2, width: HANDLE, height: HANDLE });
+  const square = (id: string, x: number, y: number) => ({
+    id,
+    x,
+    y: y - HANDLE / 2,
+    width: HANDLE,
+    height: HANDLE,
+  });
   const exits = isCard(item)
     ? item.node.ports.map(({ id }) => ({ id, y: portY(item.node, id) }))
     : [{ id: CHAPTER_EXIT, y: ENTRY_Y }];
@@ -83,12 +95,30 @@ interface Look {
 function nodeOf({ item, at, hidden, selected, tabStop }: Look): MapItemNode {
   const { id, width, height } = item;
   const position = { x: at.x, y: at.y };
-  const shared = { id, position, width, height, measured: { width, height }, hidden, selected, data: { item } };
+  const shared = {
+    id,
+    position,
+    width,
+    height,
+    measured: { width, height },
+    hidden,
+    selected,
+    data: { item },
+  };
   const domAttributes = { tabIndex: tabStop ? 0 : -1 };
   if (isNote(item)) return { ...shared, type: "note", ariaLabel: "Note", domAttributes };
   const handles = handlesOf(item);
-  if (isCard(item)) return { ...shared, type: "card", handles, ariaLabel: accessibleName(item.node), domAttributes };
-  const frame = (item as Chapter).collapsed ? {} : { zIndex: -1, style: { pointerEvents: "none" as const } };
+  if (isCard(item))
+    return {
+      ...shared,
+      type: "card",
+      handles,
+      ariaLabel: accessibleName(item.node),
+      domAttributes,
+    };
+  const frame = (item as Chapter).collapsed
+    ? {}
+    : { zIndex: -1, style: { pointerEvents: "none" as const } };
   return { ...shared, ...frame, type: "chapter", handles, selectable: false, focusable: false };
 }
 
@@ -107,27 +137,42 @@ function edgeLook(wire: Wire, selected: boolean, lit: boolean) {
   };
 }
 
-function edgeOf(id: string, { kind, stub, rank, name, lit, movable, ...rest }: ReturnType<typeof edgeLook>): WireEdge {
+function edgeOf(
+  id: string,
+  { kind, stub, rank, name, lit, movable, ...rest }: ReturnType<typeof edgeLook>,
+): WireEdge {
   const reconnectable = movable && (!stub || lit) && "target";
-  return { id, ...rest, type: "wire", targetHandle: ENTRY, reconnectable, data: { kind, stub, rank, name, lit } };
+  return {
+    id,
+    ...rest,
+    type: "wire",
+    targetHandle: ENTRY,
+    reconnectable,
+    data: { kind, stub, rank, name, lit },
+  };
 }
 
 type Cache<Value> = Map<string, { look: object; value: Value }>;
 
-/** React Flow redraws an element whose object is new, so each is kept for as long as it looks the same. */
+/**
+ * React Flow redraws an element whose object is new, so each is kept for as long as it looks the
+ * same.
+ */
 function keep<Look extends object, Value>(
   cache: { current: Cache<Value> },
   looks: ReadonlyMap<string, Look>,
   make: (look: Look, id: string) => Value,
 ): Value[] {
   const before = cache.current;
-  // Those that stay keep their order, since moving an element in the page would take its focus and its drag.
+  // Those that stay keep their order, since moving an element in the page would take its focus and
+  // its drag.
   const order = new Set([...[...before.keys()].filter((id) => looks.has(id)), ...looks.keys()]);
   cache.current = new Map();
   return [...order].map((id) => {
     const look = looks.get(id) as Look;
     const known = before.get(id);
-    const entry = known && shallow<object>(known.look, look) ? known : { look, value: make(look, id) };
+    const entry =
+      known && shallow<object>(known.look, look) ? known : { look, value: make(look, id) };
     cache.current.set(id, entry);
     return entry.value;
   });
@@ -149,7 +194,10 @@ export function useElements(board: Board, { ids, near }: Shown) {
     const looks = new Map(
       wires.map((wire) => {
         const id = edgeId(wire.edge);
-        return [id, edgeLook(wire, id === selectedWire, lit.has(wire.source.id) || lit.has(wire.target.id))];
+        return [
+          id,
+          edgeLook(wire, id === selectedWire, lit.has(wire.source.id) || lit.has(wire.target.id)),
+        ];
       }),
     );
     return { present, wires, edges: keep(edgeCache, looks, (look, id) => edgeOf(id, look)) };
@@ -162,7 +210,13 @@ export function useElements(board: Board, { ids, near }: Shown) {
     const add = (item: MapItem | undefined, hidden: boolean): void => {
       if (!item || looks.has(item.id)) return;
       const at = dragged.get(item.id) ?? draggedByOthers.get(item.id) ?? item;
-      looks.set(item.id, { item, at, hidden, selected: chosen.has(item.id), tabStop: item.id === tabStop });
+      looks.set(item.id, {
+        item,
+        at,
+        hidden,
+        selected: chosen.has(item.id),
+        tabStop: item.id === tabStop,
+      });
     };
     for (const id of present) add(itemOf(board, id), false);
     for (const { source, target } of wires) for (const end of [source, target]) add(end, true);

@@ -13,8 +13,14 @@ const LEAST_VIEW_BOX = 6;
  * The view's box along one axis of the minimap, in whole pixels so that most frames change nothing.
  * It is clamped, so that it still shows the way to a view that is off the map.
  */
-function viewBoxAlong(start: number, length: number, room: number): [start: number, length: number] {
-  const size = Math.round(Math.max(LEAST_VIEW_BOX, Math.min(length, start + length, room - start, room)));
+function viewBoxAlong(
+  start: number,
+  length: number,
+  room: number,
+): [start: number, length: number] {
+  const size = Math.round(
+    Math.max(LEAST_VIEW_BOX, Math.min(length, start + length, room - start, room)),
+  );
   return [Math.round(Math.max(0, Math.min(start, room - size))), size];
 }
 
@@ -31,16 +37,31 @@ export function Minimap({ resolveColor }: { resolveColor: ResolveColor }) {
 
   useEffect(() => {
     const scene = { board, resolveColor, selected: [], overlays: [] };
-    const timer = setTimeout(() => canvas.current && paint(canvas.current, scene, region, { plain: true }), 100);
+    const timer = setTimeout(
+      () => canvas.current && paint(canvas.current, scene, region, { plain: true }),
+      100,
+    );
     return () => clearTimeout(timer);
   }, [board, resolveColor, region]);
 
   useEffect(() => {
     const follow = (): void => {
       const view = currentView();
-      const [left, width] = viewBoxAlong((view.x - region.x) * region.zoom, view.width * region.zoom, SIZE.width);
-      const [top, height] = viewBoxAlong((view.y - region.y) * region.zoom, view.height * region.zoom, SIZE.height);
-      const style = { transform: `translate(${left}px, ${top}px)`, width: `${width}px`, height: `${height}px` };
+      const [left, width] = viewBoxAlong(
+        (view.x - region.x) * region.zoom,
+        view.width * region.zoom,
+        SIZE.width,
+      );
+      const [top, height] = viewBoxAlong(
+        (view.y - region.y) * region.zoom,
+        view.height * region.zoom,
+        SIZE.height,
+      );
+      const style = {
+        transform: `translate(${left}px, ${top}px)`,
+        width: `${width}px`,
+        height: `${height}px`,
+      };
       Object.assign(viewBox.current?.style ?? {}, style);
     };
     follow();

@@ -5,7 +5,10 @@ import { paint, type ResolveColor } from "./paint.ts";
 import type { Region } from "./region.ts";
 import { useScene } from "./use-scene.ts";
 
-/** The map from afar, as one picture. It is drawn once for each region, and between those it is only moved. */
+/**
+ * The map from afar, as one picture. It is drawn once for each region, and between those it is only
+ * moved.
+ */
 export function Overview({ region, resolveColor }: { region: Region; resolveColor: ResolveColor }) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const scene = useScene(resolveColor);

@@ -8,7 +8,11 @@ const OPAQUE = 0xffffffff;
 
 type Fill = (left: number, top: number, width: number, height: number) => void;
 
-function throughStencil(context: CanvasRenderingContext2D, color: string, cut: (fill: Fill) => void): void {
+function throughStencil(
+  context: CanvasRenderingContext2D,
+  color: string,
+  cut: (fill: Fill) => void,
+): void {
   const { width, height } = context.canvas;
   const stencil = width * height > 0 && new OffscreenCanvas(width, height).getContext("2d");
   if (!stencil) return;

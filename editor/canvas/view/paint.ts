@@ -34,7 +34,10 @@ const TOKENS = [
   ...[...COLORS, "accent"].flatMap((name) => [name, `${name}-soft`]),
 ];
 
-/** Turns the name of a design token into a colour that a canvas can use. Anything else is a colour already. */
+/**
+ * Turns the name of a design token into a colour that a canvas can use. Anything else is a colour
+ * already.
+ */
 export type ResolveColor = (name: string) => string;
 
 export function readThemeColors(within: HTMLElement): ResolveColor {
@@ -43,7 +46,9 @@ export function readThemeColors(within: HTMLElement): ResolveColor {
     probe.style.color = `var(--${name})`;
     return probe;
   });
-  const colors = new Map(probes.map((probe, index) => [TOKENS[index], getComputedStyle(probe).color]));
+  const colors = new Map(
+    probes.map((probe, index) => [TOKENS[index], getComputedStyle(probe).color]),
+  );
   for (const probe of probes) probe.remove();
   return (name) => colors.get(name === "neutral" ? "text-muted" : name) ?? name;
 }
@@ -64,26 +69,54 @@ const FEW_WIRES = 1500;
 const lettersIn = (room: number, size: number, text: string): number =>
   Math.floor(room / (size * (/[\u2e80-\uffff]/.test(text) ? 1 : 0.56)));
 
-function write(context: Context2D, text: string, x: number, y: number, room: number, size: number): void {
+function write(
+  context: Context2D,
+  text: string,
+  x: number,
+  y: number,
+  room: number,
+  size: number,
+): void {
   const most = lettersIn(room, size, text);
-  if (most > 2) context.fillText(text.length > most ? `${text.slice(0, most - 1)}…` : text, x, y, room);
+  if (most > 2)
+    context.fillText(text.length > most ? `${text.slice(0, most - 1)}…` : text, x, y, room);
 }
 
-/** Fills a card with its name, broken after underscores. The end of a name is what tells it from its neighbours. */
-function writeName(context: Context2D, name: string, { x, y, width, height }: MapItem, size: number): void {
+/**
+ * Fills a card with its name, broken after underscores. The end of a name is what tells it from its
+ * neighbours.
+ */
+function writeName(
+  context: Context2D,
+  name: string,
+  { x, y, width, height }: MapItem,
+  size: number,
+): void {
   const most = lettersIn(width - 24, size, name);
   const lines: string[] = [];
   for (const word of name.split(/(?<=_)/)) {
-    if (lines.length > 0 && `${lines.at(-1)}${word}`.length <= most) lines[lines.length - 1] += word;
+    if (lines.length > 0 && `${lines.at(-1)}${word}`.length <= most)
+      lines[lines.length - 1] += word;
     else lines.push(word);
   }
   const shown = lines.slice(-Math.max(1, Math.floor(height / size)));
   for (const [index, line] of shown.entries()) {
-    write(context, line, x + 12, y + height / 2 + (index - (shown.length - 1) / 2) * size, width - 24, size);
+    write(
+      context,
+      line,
+      x + 12,
+      y + height / 2 + (index - (shown.length - 1) / 2) * size,
+      width - 24,
+      size,
+    );
   }
 }
 
-function paintWires(context: Context2D, { board, resolveColor, overlays }: Scene, region: Region): void {
+function paintWires(
+  context: Context2D,
+  { board, resolveColor, overlays }: Scene,
+  region: Region,
+): void {
   const marked = overlays.flatMap(({ edges }) => (edges?.size ? [edges] : []));
   const curved = region.zoom >= DETAIL.curves || board.wires.length < FEW_WIRES;
   const toneOf = ({ edge }: Wire): string | undefined =>
@@ -92,7 +125,9 @@ function paintWires(context: Context2D, { board, resolveColor, overlays }: Scene
   for (const wires of groupBy(seen, (wire) => toneOf(wire) ?? wire.edge.kind).values()) {
     const first = wires[0] as Wire;
     const tone = toneOf(first);
-    const path = new Path2D(curved ? wires.map(({ from, to }) => edgePath(from, to)).join("") : undefined);
+    const path = new Path2D(
+      curved ? wires.map(({ from, to }) => edgePath(from, to)).join("") : undefined,
+    );
     for (const { from, to } of curved ? [] : wires) {
       if (!tone && to.x <= from.x) continue;
       path.moveTo(from.x, from.y);
@@ -111,13 +146,19 @@ function fillOf({ node, marks }: Card, solid: boolean): string {
   return tone ? `${tone}-soft` : "surface";
 }
 
-function paintText(context: Context2D, cards: readonly Card[], resolveColor: ResolveColor, zoom: number): void {
+function paintText(
+  context: Context2D,
+  cards: readonly Card[],
+  resolveColor: ResolveColor,
+  zoom: number,
+): void {
   const size = zoom >= DETAIL.lines ? 15 : Math.min(42, 10 / zoom);
   context.font = `600 ${size}px "Inter Variable", sans-serif`;
   context.fillStyle = resolveColor("text");
   for (const card of cards) {
     const { node, x, y, width } = card;
-    if (zoom >= DETAIL.lines) write(context, summaryOf(node).title, x + 12, y + 18, width - 24, size);
+    if (zoom >= DETAIL.lines)
+      write(context, summaryOf(node).title, x + 12, y + 18, width - 24, size);
     else if (node.name) writeName(context, node.name, card, size);
   }
   context.font = '13px "Inter Variable", sans-serif';
@@ -132,7 +173,11 @@ function paintText(context: Context2D, cards: readonly Card[], resolveColor: Res
   }
 }
 
-function paintMarks(context: Context2D, { board, resolveColor, selected, overlays }: Scene, region: Region): void {
+function paintMarks(
+  context: Context2D,
+  { board, resolveColor, selected, overlays }: Scene,
+  region: Region,
+): void {
   const mark = (item: MapItem | undefined, color: string): void => {
     if (item && overlaps(item, region))
       paintBoxes(context, region, [item], resolveColor(color), Math.round(2 * devicePixelRatio));
@@ -146,19 +191,38 @@ function paintMarks(context: Context2D, { board, resolveColor, selected, overlay
   for (const id of selected) mark(board.cards.get(id) ?? board.notes.get(id), "accent");
 }
 
-function paintChapterNames(context: Context2D, { board, resolveColor }: Scene, region: Region): void {
+function paintChapterNames(
+  context: Context2D,
+  { board, resolveColor }: Scene,
+  region: Region,
+): void {
   const size = 12 / region.zoom;
   context.font = `600 ${size}px "Inter Variable", sans-serif`;
   context.fillStyle = resolveColor("text");
   for (const chapter of board.chapters.values()) {
     if (!overlaps(chapter, region) || chapter.width * region.zoom < 48) continue;
     const caption = chapterCaption(chapter.file, lettersIn(chapter.width, size, chapter.file));
-    write(context, caption, chapter.x + size / 3, chapter.y + Math.min(28, 72 - size * 0.7), chapter.width, size);
+    write(
+      context,
+      caption,
+      chapter.x + size / 3,
+      chapter.y + Math.min(28, 72 - size * 0.7),
+      chapter.width,
+      size,
+    );
   }
 }
 
-/** Draws a region of the map over a whole canvas. The further the zoom, the less is drawn of each card. */
-export function paint(canvas: HTMLCanvasElement, scene: Scene, region: Region, { plain = false } = {}): void {
+/**
+ * Draws a region of the map over a whole canvas. The further the zoom, the less is drawn of each
+ * card.
+ */
+export function paint(
+  canvas: HTMLCanvasElement,
+  scene: Scene,
+  region: Region,
+  { plain = false } = {},
+): void {
   const { board, resolveColor } = scene;
   const { zoom } = region;
   const context = canvas.getContext("2d", { alpha: false });
@@ -169,12 +233,17 @@ export function paint(canvas: HTMLCanvasElement, scene: Scene, region: Region, {
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   context.setTransform(scale, 0, 0, scale, -region.x * scale, -region.y * scale);
   context.textBaseline = "middle";
-  const fill = <Kind extends MapItem>(items: Iterable<Kind>, colorOf: (item: Kind) => string): void => {
-    for (const [color, alike] of groupBy(items, colorOf)) paintBoxes(context, region, alike, resolveColor(color));
+  const fill = <Kind extends MapItem>(
+    items: Iterable<Kind>,
+    colorOf: (item: Kind) => string,
+  ): void => {
+    for (const [color, alike] of groupBy(items, colorOf))
+      paintBoxes(context, region, alike, resolveColor(color));
   };
   fill([{ id: "", ...region }], () => (plain ? "surface-raised" : "bg"));
   fill(board.chapters.values(), ({ collapsed }) => (collapsed ? "border-strong" : "frame"));
-  if (!plain && (zoom >= DETAIL.wires || board.wires.length < FEW_WIRES)) paintWires(context, scene, region);
+  if (!plain && (zoom >= DETAIL.wires || board.wires.length < FEW_WIRES))
+    paintWires(context, scene, region);
 
   const solid = plain || zoom < DETAIL.outlines;
   const cards: Card[] = [];

@@ -22,14 +22,21 @@ function regionAround(ahead = 1): Region {
   const { camera, size } = useMapView.getState();
   const zoom = camera.zoom * ahead;
   const view = viewOf({ ...camera, zoom }, size);
-  const margin = (length: number): number => Math.max(length / 4, Math.min(length / 2, LEAST_MARGIN));
+  const margin = (length: number): number =>
+    Math.max(length / 4, Math.min(length / 2, LEAST_MARGIN));
   return { ...grown(view, margin(view.width), margin(view.height)), zoom, passing: ahead !== 1 };
 }
 
-/** A region that holds the whole map, with room for the curves and names at its rim, serves wherever the view goes. */
+/**
+ * A region that holds the whole map, with room for the curves and names at its rim, serves wherever
+ * the view goes.
+ */
 function coversView(region: Region): boolean {
   if (useMapView.getState().camera.zoom > region.zoom * ZOOM_STEP) return false;
-  const everything = grown(useBoard.getState().board.bounds, LEAST_MARGIN + RIM_PIXELS / region.zoom);
+  const everything = grown(
+    useBoard.getState().board.bounds,
+    LEAST_MARGIN + RIM_PIXELS / region.zoom,
+  );
   return encloses(region, currentView()) || encloses(region, everything);
 }
 
@@ -48,7 +55,10 @@ function watchZoom(onZoom: (ratio: number) => void): () => void {
   };
 }
 
-/** The view with a margin. It changes only when the view leaves it or zooms a step, so most frames cost React nothing. */
+/**
+ * The view with a margin. It changes only when the view leaves it or zooms a step, so most frames
+ * cost React nothing.
+ */
 export function useRegion(): Region {
   const [region, setRegion] = useState(regionAround);
   useEffect(() => {

@@ -5,7 +5,10 @@ import type { Region } from "./region.ts";
 
 /** Further out than this, a card shows only its name. */
 export const DISTANT_ZOOM = 0.42;
-/** With more cards than this near the view, the map is one drawn picture. A story with no more is always real cards. */
+/**
+ * With more cards than this near the view, the map is one drawn picture. A story with no more is
+ * always real cards.
+ */
 const MOST_CARDS = 130;
 const MOUNTED_A_FRAME = 6;
 const MOST_WIRES = 400;
@@ -31,20 +34,27 @@ export function crosses({ from, to }: Wire, { x, y, width, height }: Rectangle):
  * Null when the region holds too much for React Flow. While zooming in, the painted map stays until
  * the zoom stops.
  */
-function nearIn({ cards, notes, chapters, wires }: Board, region: Region, isArriving: boolean): Near | null {
+function nearIn(
+  { cards, notes, chapters, wires }: Board,
+  region: Region,
+  isArriving: boolean,
+): Near | null {
   const isSmall = cards.size + notes.size <= MOST_CARDS;
   if (!isSmall && (region.zoom < DISTANT_ZOOM || isArriving)) return null;
   const isNear = (item: MapItem): boolean => isSmall || overlaps(item, region);
   const items: MapItem[] = [];
   for (const kind of [cards, notes]) {
-    for (const item of kind.values()) if (isNear(item) && items.push(item) > MOST_CARDS) return null;
+    for (const item of kind.values())
+      if (isNear(item) && items.push(item) > MOST_CARDS) return null;
   }
   const { x, y } = middleOf(region);
   const distance = (item: MapItem): number => Math.hypot(item.x - x, item.y - y);
   return {
     items: items.sort((a, b) => distance(a) - distance(b)),
     chapters: [...chapters.values()].filter(isNear),
-    wires: wires.filter((wire) => isNear(wire.source) || isNear(wire.target) || (!wire.stub && crosses(wire, region))),
+    wires: wires.filter(
+      (wire) => isNear(wire.source) || isNear(wire.target) || (!wire.stub && crosses(wire, region)),
+    ),
   };
 }
 
@@ -73,12 +83,19 @@ export function useShown(board: Board, region: Region, selected: readonly string
     });
     return () => cancelAnimationFrame(frame);
   }, [wanted, mounted, isSettled]);
-  const ids = useMemo(() => new Set([...mounted, ...selected.slice(0, MOST_CARDS / 2)]), [mounted, selected]);
+  const ids = useMemo(
+    () => new Set([...mounted, ...selected.slice(0, MOST_CARDS / 2)]),
+    [mounted, selected],
+  );
   return { ids, near, painted: near === null || missing > mounted.size };
 }
 
 /** The edges of the cards that are shown, and then those that only pass through. */
-export function wiresFor(near: readonly Wire[], ids: ReadonlySet<string>, lit: ReadonlySet<string>): Wire[] {
+export function wiresFor(
+  near: readonly Wire[],
+  ids: ReadonlySet<string>,
+  lit: ReadonlySet<string>,
+): Wire[] {
   const own: Wire[] = [];
   const passing: Wire[] = [];
   for (const wire of near) {

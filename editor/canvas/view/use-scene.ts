@@ -8,7 +8,8 @@ export function useThemeColors(): ResolveColor | null {
   const [resolveColor, setResolveColor] = useState<ResolveColor | null>(null);
   useEffect(() => {
     // The page takes up a new theme after the store does.
-    const read = (): void => void requestAnimationFrame(() => setResolveColor(() => readThemeColors(document.body)));
+    const read = (): void =>
+      void requestAnimationFrame(() => setResolveColor(() => readThemeColors(document.body)));
     const system = matchMedia("(prefers-color-scheme: dark)");
     read();
     system.addEventListener("change", read);

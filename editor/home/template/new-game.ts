@@ -8,6 +8,8 @@ import script from "./script.rpy?raw";
 export function newGame(name: string): Record<string, string> {
   const slug = name.toLowerCase().match(/[a-z0-9]+/g) ?? ["game"];
   const saves = `${slug.join("-").slice(0, 40)}-${newId().slice(0, 7)}`;
-  const named = options.replace(/"[Uu]ntitled"/g, (blank) => pythonString(blank === '"Untitled"' ? name : saves));
+  const named = options.replace(/"[Uu]ntitled"/g, (blank) =>
+    pythonString(blank === '"Untitled"' ? name : saves),
+  );
   return { "options.rpy": named, "screens.rpy": screens, "script.rpy": script };
 }

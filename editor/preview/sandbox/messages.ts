@@ -11,7 +11,10 @@ import type {
 } from "../../../engine-runtime/index.ts";
 
 /** Each script's sections. A section's text is left out when the worker already has it. */
-export type Scripts = readonly (readonly [path: string, sections: readonly (readonly [id: string, text?: string])[]])[];
+export type Scripts = readonly (readonly [
+  path: string,
+  sections: readonly (readonly [id: string, text?: string])[],
+])[];
 
 /** What the editor can ask of the worker. Calls that move the story return its status. */
 export interface Calls {

@@ -28,10 +28,18 @@ export class Sandbox {
     this.port = port1;
     this.port.onmessage = ({ data }: MessageEvent<FromWorker>) => this.receive(data);
     this.frame.sandbox.add("allow-scripts");
-    Object.assign(this.frame, { hidden: true, title: "The game's Python", src: "/sandbox/frame.html" });
-    this.frame.addEventListener("load", () => this.frame.contentWindow?.postMessage(null, "*", [port2]), {
-      once: true,
+    Object.assign(this.frame, {
+      hidden: true,
+      title: "The game's Python",
+      src: "/sandbox/frame.html",
     });
+    this.frame.addEventListener(
+      "load",
+      () => this.frame.contentWindow?.postMessage(null, "*", [port2]),
+      {
+        once: true,
+      },
+    );
     // A frame does not tell when its page fails to load, and would leave every call waiting.
     request(this.frame.src).then(
       () => this.ended ?? document.body.append(this.frame),
@@ -39,7 +47,10 @@ export class Sandbox {
     );
   }
 
-  call<Name extends keyof Calls>(name: Name, ...values: Parameters<Calls[Name]>): Promise<ReturnType<Calls[Name]>> {
+  call<Name extends keyof Calls>(
+    name: Name,
+    ...values: Parameters<Calls[Name]>
+  ): Promise<ReturnType<Calls[Name]>> {
     if (this.ended) return Promise.reject(this.ended);
     this.port.postMessage({ kind: "call", name, values } satisfies ToWorker);
     return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
@@ -83,7 +94,9 @@ export class Sandbox {
       path,
       sections.map(({ id, text }) => (this.sent.get(id) === text ? [id] : [id, text])),
     ]);
-    this.sent = new Map(texts.flatMap(([, sections]) => sections.map(({ id, text }) => [id, text])));
+    this.sent = new Map(
+      texts.flatMap(([, sections]) => sections.map(({ id, text }) => [id, text])),
+    );
     this.sentStory = live.story;
     this.sentAssets = assets;
     return this.call("load", scripts, data);
@@ -96,7 +109,8 @@ export class Sandbox {
       read: () => session.readAsset(path),
       open: async () => ({
         size: session.project.assets.get(path)?.size ?? 0,
-        read: (start: number, length: number) => session.readAsset(path, { start, end: start + length }),
+        read: (start: number, length: number) =>
+          session.readAsset(path, { start, end: start + length }),
       }),
     }));
     return gameFiles(stored, this.warn);
@@ -105,7 +119,8 @@ export class Sandbox {
   private receive(message: FromWorker): void {
     if (message.kind === "progress") this.onProgress(message.choicesTried);
     else if (message.kind === "result") this.waiting.shift()?.resolve(message.value);
-    else if (message.kind === "failed") this.waiting.shift()?.reject(new UserError(message.message));
+    else if (message.kind === "failed")
+      this.waiting.shift()?.reject(new UserError(message.message));
     else this.close(new UserError(`The preview's Python stopped: ${message.message}`));
   }
 }

@@ -32,7 +32,8 @@ function handlersOf(session: PlaySession): Handlers {
   return {
     *load(scripts, data) {
       const sections = scripts.map(
-        ([path, inFile]) => [path, inFile.map(([id, text = texts.get(id) ?? ""]) => ({ id, text }))] as const,
+        ([path, inFile]) =>
+          [path, inFile.map(([id, text = texts.get(id) ?? ""]) => ({ id, text }))] as const,
       );
       texts = new Map(sections.flatMap(([, inFile]) => inFile.map(({ id, text }) => [id, text])));
       files = data ?? files;
@@ -52,20 +53,27 @@ function handlersOf(session: PlaySession): Handlers {
     bookmark: (isAskedByGame) => session.bookmark(isAskedByGame),
     stop: () => void session.stop(),
     explore: (options) => explore(session.interpreter, session.flow, options),
-    routeLines: (title, decisions) => ({ title, lines: linesOfRoute(session.interpreter, session.flow, decisions) }),
+    routeLines: (title, decisions) => ({
+      title,
+      lines: linesOfRoute(session.interpreter, session.flow, decisions),
+    }),
   };
 }
 
 async function startPython(): Promise<Python> {
   const indexURL = new URL(`../pyodide/${version}/`, /* @vite-ignore */ import.meta.url).href;
-  const pyodide: { loadPyodide: typeof loadPyodide } = await import(/* @vite-ignore */ `${indexURL}pyodide.mjs`);
+  const pyodide: { loadPyodide: typeof loadPyodide } = await import(
+    /* @vite-ignore */ `${indexURL}pyodide.mjs`
+  );
   return new Python(await pyodide.loadPyodide({ indexURL, stdin: () => null }));
 }
 
 export function serve(port: MessagePort): void {
   const send = (message: FromWorker): void => port.postMessage(message);
   const starting = startPython().then((python) => handlersOf(new PlaySession(python)));
-  let queue: Promise<unknown> = starting.catch((error) => send({ kind: "broken", message: messageOf(error) }));
+  let queue: Promise<unknown> = starting.catch((error) =>
+    send({ kind: "broken", message: messageOf(error) }),
+  );
   let isCancelled = false;
   // When a download fails, Pyodide's promise never settles, and an unhandled rejection is the only
   // sign. Once it has started, such rejections come from the game, and are ignored.
@@ -93,8 +101,13 @@ export function serve(port: MessagePort): void {
   const call = async (name: keyof Calls, values: unknown[]): Promise<void> => {
     isCancelled = false;
     try {
-      const result = ((await starting)[name] as (...given: unknown[]) => CancellableTask<unknown> | null)(...values);
-      send({ kind: "result", value: result && Symbol.iterator in result ? await finish(result) : result });
+      const result = (
+        (await starting)[name] as (...given: unknown[]) => CancellableTask<unknown> | null
+      )(...values);
+      send({
+        kind: "result",
+        value: result && Symbol.iterator in result ? await finish(result) : result,
+      });
     } catch (error) {
       send({ kind: error instanceof UserError ? "failed" : "broken", message: messageOf(error) });
     }

@@ -41,12 +41,18 @@ export function moveByStep(model: ScreenplayModel, seen: Row, step: -1 | 1): voi
 
 export type Side = "above" | "below";
 
-/** The side of a row that another can be dropped on, the wanted one if possible. A choice stays within its menu. */
+/**
+ * The side of a row that another can be dropped on, the wanted one if possible. A choice stays
+ * within its menu.
+ */
 export function dropSide(moving: Row, target: Row, wanted: Side): Side | null {
   if (moving.kind === "choice")
-    return target.kind === "choice" && target.statement === moving.statement && target !== moving ? wanted : null;
+    return target.kind === "choice" && target.statement === moving.statement && target !== moving
+      ? wanted
+      : null;
   const { lineStart, blockEnd } = moving.statement.span;
-  if (target.statement.span.lineStart >= lineStart && target.statement.span.lineStart < blockEnd) return null;
+  if (target.statement.span.lineStart >= lineStart && target.statement.span.lineStart < blockEnd)
+    return null;
   const allowed = { above: isStatement(target), below: takesLineBelow(target) };
   return allowed[wanted] ? wanted : allowed.below ? "below" : allowed.above ? "above" : null;
 }
@@ -55,7 +61,9 @@ export function drop(model: ScreenplayModel, seen: Row, target: Row, side: Side)
   model.field = null;
   model.edit(seen, (draft, section, row) => {
     if (row.kind === "choice" && target.kind === "choice") {
-      const [from = 0, to = 0] = [row.choice, target.choice].map((choice) => row.statement.choices.indexOf(choice));
+      const [from = 0, to = 0] = [row.choice, target.choice].map((choice) =>
+        row.statement.choices.indexOf(choice),
+      );
       moveChoice(
         draft,
         section,
@@ -68,14 +76,17 @@ export function drop(model: ScreenplayModel, seen: Row, target: Row, side: Side)
         draft,
         section,
         row.statement,
-        side === "above" ? slotBefore(section, target.statement) : slotBelow(draft, section, target),
+        side === "above"
+          ? slotBefore(section, target.statement)
+          : slotBelow(draft, section, target),
       );
   });
   model.dropBlank();
   model.focus(seen, null);
 }
 
-export const canDelete = (row: Row): boolean => canMove(row) || /^(dialogue|branch|note)$/.test(row.kind);
+export const canDelete = (row: Row): boolean =>
+  canMove(row) || /^(dialogue|branch|note)$/.test(row.kind);
 
 export function deleteRow(model: ScreenplayModel, seen: Row): void {
   const above = neighbour(model, seen, -1);
@@ -102,7 +113,8 @@ export function duplicateRow(model: ScreenplayModel, seen: Row): void {
 export function startChoice(model: ScreenplayModel, seen: Row): void {
   const done = model.edit(
     seen,
-    (draft, section, { statement }) => statement.kind === "menu" && addChoice(draft, section, statement, ""),
+    (draft, section, { statement }) =>
+      statement.kind === "menu" && addChoice(draft, section, statement, ""),
   );
   if (done) model.focus(model.added.find(({ kind }) => kind === "choice"));
 }

@@ -5,20 +5,27 @@ import { conflictsAt } from "../../../merge/index.ts";
 const readings = memoized((_: ParsedSection): { section?: ParsedSection } => ({}));
 
 /**
- * Git's markers end a label's block, so the lines below them would show only as code. This gives the section with the
- * statements that it has if git's first side is taken, at the offsets that they have now.
+ * Git's markers end a label's block, so the lines below them would show only as code. This gives
+ * the section with the statements that it has if git's first side is taken, at the offsets that
+ * they have now.
  */
 export function pastGitMarkers(story: Story, section: ParsedSection): ParsedSection {
   if (section.problems.length === 0) return section;
   const skipped = conflictsAt(story, section)
-    .flatMap((conflict) => (conflict.kind === "git" ? [...conflict.markers, ...conflict.theirs.extents] : []))
+    .flatMap((conflict) =>
+      conflict.kind === "git" ? [...conflict.markers, ...conflict.theirs.extents] : [],
+    )
     .filter((extent) => extent.section === section);
   if (skipped.length === 0) return section;
   const blanked = skipped.reduce(
-    (text, { from, to }) => text.slice(0, from) + text.slice(from, to).replace(/[^\n]/g, " ") + text.slice(to),
+    (text, { from, to }) =>
+      text.slice(0, from) + text.slice(from, to).replace(/[^\n]/g, " ") + text.slice(to),
     section.text,
   );
   const known = readings(section);
-  known.section ??= { ...section, statements: parseScript(blanked, { file: section.file }).statements };
+  known.section ??= {
+    ...section,
+    statements: parseScript(blanked, { file: section.file }).statements,
+  };
   return known.section;
 }

@@ -3,10 +3,22 @@ import type { Row } from "./rows.ts";
 import type { ScreenplayModel } from "./screenplay-model.ts";
 import { writerTextOf } from "./typing.ts";
 
-/** Joins a line of dialogue to the one above, or says why not. False if these are not two such lines. */
-export function joinLines(model: ScreenplayModel, above: Row | undefined, below: Row | undefined): boolean {
+/**
+ * Joins a line of dialogue to the one above, or says why not. False if these are not two such
+ * lines.
+ */
+export function joinLines(
+  model: ScreenplayModel,
+  above: Row | undefined,
+  below: Row | undefined,
+): boolean {
   const [first, second] = [above, below].map((row) => model.row(row?.key ?? null));
-  if (first?.kind !== "dialogue" || second?.kind !== "dialogue" || first.menu || first.depth !== second.depth)
+  if (
+    first?.kind !== "dialogue" ||
+    second?.kind !== "dialogue" ||
+    first.menu ||
+    first.depth !== second.depth
+  )
     return false;
   const length = writerTextOf(model, first).length;
   const at = model.rows.indexOf(first);

@@ -1,4 +1,10 @@
-import { type Draft, type Slot, slotAfter, slotBefore, slotInside } from "../../../codegen/index.ts";
+import {
+  type Draft,
+  type Slot,
+  slotAfter,
+  slotBefore,
+  slotInside,
+} from "../../../codegen/index.ts";
 import type { ParsedSection } from "../../../graph-model/index.ts";
 import type { Row } from "./rows.ts";
 
@@ -6,12 +12,16 @@ import type { Row } from "./rows.ts";
 export function isStatement(row: Row): boolean {
   if (row.kind === "dialogue") return row.menu === null;
   if (row.kind === "branch") return row.branch.span.start === row.statement.span.start;
-  return row.kind === "heading" ? row.statement.kind !== "label" : /^(menu|direction|code)$/.test(row.kind);
+  return row.kind === "heading"
+    ? row.statement.kind !== "label"
+    : /^(menu|direction|code)$/.test(row.kind);
 }
 
 /** Whether the line below a row is inside it. */
 export const opensBlock = (row: Row): boolean =>
-  row.kind === "branch" || row.kind === "heading" || (row.kind === "choice" && row.choice.block !== null);
+  row.kind === "branch" ||
+  row.kind === "heading" ||
+  (row.kind === "choice" && row.choice.block !== null);
 
 /** Whether a statement can stand directly below a row. Between a menu and its choices none can. */
 export function takesLineBelow(row: Row): boolean {
@@ -19,7 +29,10 @@ export function takesLineBelow(row: Row): boolean {
   return row.kind === "choice" ? opensBlock(row) : !/^(menu|note|conflict)$/.test(row.kind);
 }
 
-/** The place directly below a row: for one that opens a block, the start of that block. For a blank row, its own. */
+/**
+ * The place directly below a row: for one that opens a block, the start of that block. For a blank
+ * row, its own.
+ */
 export function slotBelow(draft: Draft, section: ParsedSection, row: Row): Slot {
   if (row.kind === "blank" && row.beside) {
     if (row.place === "below") return slotBelow(draft, section, row.beside);

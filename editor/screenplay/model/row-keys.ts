@@ -3,10 +3,14 @@ import type { Row } from "./rows.ts";
 
 let lastKey = 0;
 
-/** A blank line and the dialogue that it becomes share a text field, so that typing goes on unbroken. */
+/**
+ * A blank line and the dialogue that it becomes share a text field, so that typing goes on
+ * unbroken.
+ */
 const familyOf = ({ kind }: Row): string => (kind === "blank" ? "dialogue" : kind);
 const lookOf = ({ kind, signature }: Row): string => `${kind} ${signature}`;
-const isSame = (old: Row, row: Row): boolean => old.kind === row.kind && old.signature === row.signature;
+const isSame = (old: Row, row: Row): boolean =>
+  old.kind === row.kind && old.signature === row.signature;
 
 /**
  * Hands the keys of the old rows on to the new ones: first to those that are unchanged, and then in
@@ -20,7 +24,10 @@ export function carryKeys(
 ): Row[] {
   const holder =
     held &&
-    after.find((row) => "prose" in row && row.prose.range.from <= held.offset && held.offset <= row.prose.range.to);
+    after.find(
+      (row) =>
+        "prose" in row && row.prose.range.from <= held.offset && held.offset <= row.prose.range.to,
+    );
   if (holder) holder.key = held.key;
   const old = holder ? before.filter(({ key }) => key !== held.key) : before;
   const fresh = holder ? after.filter((row) => row !== holder) : after;

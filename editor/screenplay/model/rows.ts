@@ -13,13 +13,27 @@ import { countNewlines } from "../../../importer/index.ts";
 import type { Conflict } from "../../../merge/index.ts";
 import { hasUnreadLines } from "./unread-lines.ts";
 
-/** Where a line with no words yet will go: `after` passes a row's whole block. It is not in the script until it has some. */
+/**
+ * Where a line with no words yet will go: `after` passes a row's whole block. It is not in the
+ * script until it has some.
+ */
 export type BlankPlace = "before" | "below" | "after";
 
 type Details =
-  | { kind: "dialogue"; statement: StatementOf<"say">; prose: Prose; menu: StatementOf<"menu"> | null }
+  | {
+      kind: "dialogue";
+      statement: StatementOf<"say">;
+      prose: Prose;
+      menu: StatementOf<"menu"> | null;
+    }
   | { kind: "choice"; statement: StatementOf<"menu">; prose: Prose; choice: Choice }
-  | { kind: "blank"; statement: Statement; who: string | null; beside: Row | null; place: BlankPlace }
+  | {
+      kind: "blank";
+      statement: Statement;
+      who: string | null;
+      beside: Row | null;
+      place: BlankPlace;
+    }
   | { kind: "branch"; statement: StatementOf<"if"> | StatementOf<"while">; branch: Branch }
   | { kind: "menu" | "menuEnd"; statement: StatementOf<"menu"> }
   | { kind: "heading"; statement: Statement; block: Block }
@@ -92,7 +106,17 @@ class RowReader {
       if (from < this.done || from > end) continue;
       this.comments(statement, from, depth);
       const signature = this.text.slice(from, to);
-      this.rows.push({ kind: "conflict", statement, conflict, key: 0, depth, line, from, to, signature });
+      this.rows.push({
+        kind: "conflict",
+        statement,
+        conflict,
+        key: 0,
+        depth,
+        line,
+        from,
+        to,
+        signature,
+      });
       this.done = to;
       this.doneLine = line + countNewlines(signature);
     }
@@ -101,14 +125,31 @@ class RowReader {
 
   private comments(statement: Statement, end: number, depth: number): void {
     const gap = end - this.done > 1 ? this.text.slice(this.done, end) : "";
-    for (const { 0: lines, index } of gap.includes("#") ? gap.matchAll(/(?:^[ \t]*#.*(?:\n|$))+/gm) : []) {
+    for (const { 0: lines, index } of gap.includes("#")
+      ? gap.matchAll(/(?:^[ \t]*#.*(?:\n|$))+/gm)
+      : []) {
       const from = this.done + index;
       const line = this.doneLine + countNewlines(gap, 0, index);
-      this.rows.push({ kind: "note", statement, key: 0, depth, line, from, to: from + lines.length, signature: lines });
+      this.rows.push({
+        kind: "note",
+        statement,
+        key: 0,
+        depth,
+        line,
+        from,
+        to: from + lines.length,
+        signature: lines,
+      });
     }
   }
 
-  private add(details: Details, span: Span, depth: number, end = span.lineEnd, signature?: string): Row {
+  private add(
+    details: Details,
+    span: Span,
+    depth: number,
+    end = span.lineEnd,
+    signature?: string,
+  ): Row {
     const { line, lineStart } = span;
     this.notes(details.statement, lineStart, depth);
     if (end > this.done) {
@@ -128,7 +169,11 @@ class RowReader {
     return row;
   }
 
-  private say(statement: StatementOf<"say">, depth: number, menu: StatementOf<"menu"> | null): void {
+  private say(
+    statement: StatementOf<"say">,
+    depth: number,
+    menu: StatementOf<"menu"> | null,
+  ): void {
     const { span, parts, who } = statement;
     for (const prose of parts) {
       const row = this.add(
@@ -139,7 +184,10 @@ class RowReader {
         parts.length > 1 ? `${who} ${prose.value}` : undefined,
       );
       if (parts.length === 1) continue;
-      const line = prose === parts[0] ? span.line : span.line + countNewlines(this.text, span.start, prose.range.from);
+      const line =
+        prose === parts[0]
+          ? span.line
+          : span.line + countNewlines(this.text, span.start, prose.range.from);
       Object.assign(row, prose.range, { line });
     }
   }
@@ -147,23 +195,44 @@ class RowReader {
   private menu(statement: StatementOf<"menu">, depth: number): void {
     const { span, prompt, choices } = statement;
     this.add({ kind: "menu", statement }, span, depth);
-    for (const item of [...(prompt ? [prompt] : []), ...choices].sort((a, b) => a.span.start - b.span.start)) {
+    for (const item of [...(prompt ? [prompt] : []), ...choices].sort(
+      (a, b) => a.span.start - b.span.start,
+    )) {
       if ("kind" in item) this.say(item, depth + 1, statement);
       else {
-        this.add({ kind: "choice", statement, choice: item, prose: item.text }, item.span, depth + 1);
+        this.add(
+          { kind: "choice", statement, choice: item, prose: item.text },
+          item.span,
+          depth + 1,
+        );
         this.block(item.block ?? [], depth + 2);
       }
     }
     const from = span.blockEnd;
     const line = this.doneLine - 1;
-    this.rows.push({ kind: "menuEnd", statement, key: 0, depth: depth + 1, line, from, to: from, signature: "" });
+    this.rows.push({
+      kind: "menuEnd",
+      statement,
+      key: 0,
+      depth: depth + 1,
+      line,
+      from,
+      to: from,
+      signature: "",
+    });
   }
 
   private statement(statement: Statement, depth: number): void {
     const { span } = statement;
-    const [script] = statement.kind === "custom" && statement.sequential && !statement.init ? statement.blocks : [];
+    const [script] =
+      statement.kind === "custom" && statement.sequential && !statement.init
+        ? statement.blocks
+        : [];
     if (statement.kind === "say" && statement.parts.length > 0) this.say(statement, depth, null);
-    else if ((statement.kind === "menu" || statement.kind === "if") && hasUnreadLines(this.text, statement))
+    else if (
+      (statement.kind === "menu" || statement.kind === "if") &&
+      hasUnreadLines(this.text, statement)
+    )
       this.add({ kind: "code", statement }, span, depth, span.blockEnd);
     else if (statement.kind === "menu") this.menu(statement, depth);
     else if (statement.kind === "pass")
@@ -177,7 +246,13 @@ class RowReader {
       const block = statement.kind === "label" ? statement.block : (script ?? []);
       this.add({ kind: "heading", statement, block }, span, depth);
       this.block(block, statement.kind === "label" && depth === 0 ? 0 : depth + 1);
-    } else this.add({ kind: hasForm(statement) ? "direction" : "code", statement }, span, depth, span.blockEnd);
+    } else
+      this.add(
+        { kind: hasForm(statement) ? "direction" : "code", statement },
+        span,
+        depth,
+        span.blockEnd,
+      );
   }
 }
 

@@ -29,7 +29,10 @@ export interface FocusRequest {
   readonly caret: number | null;
 }
 
-/** The screenplay of one section: its rows, the blank line being started, and where the caret should go. */
+/**
+ * The screenplay of one section: its rows, the blank line being started, and where the caret should
+ * go.
+ */
 export class ScreenplayModel {
   field: Field | null = null;
   request: FocusRequest | null = null;
@@ -51,13 +54,18 @@ export class ScreenplayModel {
     private readonly id: string,
   ) {}
 
-  /** Undefined once it has been deleted. Half-typed code can join the stored section to the one above. */
+  /**
+   * Undefined once it has been deleted. Half-typed code can join the stored section to the one
+   * above.
+   */
   get section(): ParsedSection | undefined {
     const { live } = this.session;
     const file = (): string | undefined => live.project.section(this.id)?.file;
     const siblings = (): readonly ParsedSection[] =>
       live.story.files.find(({ path }) => path === file())?.sections ?? [];
-    const section = live.section(this.id) ?? siblings().find(({ pieces }) => pieces.some(({ id }) => id === this.id));
+    const section =
+      live.section(this.id) ??
+      siblings().find(({ pieces }) => pieces.some(({ id }) => id === this.id));
     return section && pastGitMarkers(live.story, section);
   }
 
@@ -94,7 +102,9 @@ export class ScreenplayModel {
     const row = this.row(seen.key);
     const section = this.section;
     if (row?.kind !== seen.kind || !section) {
-      toast("That line has just been changed or deleted, so this was not applied.", { tone: "danger" });
+      toast("That line has just been changed or deleted, so this was not applied.", {
+        tone: "danger",
+      });
       return false;
     }
     const blank = this.blank;
@@ -120,7 +130,11 @@ export class ScreenplayModel {
     const rows = this.rows;
     const next = rows[rows.findIndex(({ key }) => key === row.key) + 1];
     const filler =
-      row.kind === "blank" ? row : place === "below" && opensBlock(row) && next?.kind === "blank" ? next : undefined;
+      row.kind === "blank"
+        ? row
+        : place === "below" && opensBlock(row) && next?.kind === "blank"
+          ? next
+          : undefined;
     const isLoose = filler?.kind === "blank" && filler.beside !== null;
     this.setBlank(
       isLoose && filler.beside
@@ -128,7 +142,8 @@ export class ScreenplayModel {
         : { beside: (filler ?? row).key, place, who },
     );
     const started = this.rows.find(
-      (one) => one.kind === "blank" && (one.key === filler?.key || one.beside?.key === this.blank?.beside),
+      (one) =>
+        one.kind === "blank" && (one.key === filler?.key || one.beside?.key === this.blank?.beside),
     );
     this.focus(started);
     return started;
@@ -168,7 +183,8 @@ export class ScreenplayModel {
     const before = this.list;
     const read = section ? rowsOf(section, conflictsAt(this.session.live.story, section)) : [];
     const rows = (section && this.typedCode?.amongRows(section, read)) ?? read;
-    const caret = section && field?.cursor && selectedBy(this.session.project, section.pieces, field.cursor);
+    const caret =
+      section && field?.cursor && selectedBy(this.session.project, section.pieces, field.cursor);
     const isHeld = caret && before.some(({ key }) => key === field.key);
     const loose = before.find((row) => row.kind === "blank" && row.beside);
     const fills = loose && !this.blank && section !== this.parsed;
@@ -186,13 +202,19 @@ export class ScreenplayModel {
   /** A label with no dialogue yet always has a line to type in. */
   private firstBlank(rows: readonly Row[]): Blank | null {
     const isBare =
-      this.session.canEdit && !rows.some(({ kind, depth }) => kind === "dialogue" || (kind === "blank" && depth === 0));
-    const heading = rows.findIndex(({ statement, kind }) => kind === "heading" && statement.kind === "label");
+      this.session.canEdit &&
+      !rows.some(({ kind, depth }) => kind === "dialogue" || (kind === "blank" && depth === 0));
+    const heading = rows.findIndex(
+      ({ statement, kind }) => kind === "heading" && statement.kind === "label",
+    );
     const isStage = (row: Row): boolean =>
-      row.kind === "note" || (row.kind === "direction" && !/^(jump|return)$/.test(row.statement.kind));
+      row.kind === "note" ||
+      (row.kind === "direction" && !/^(jump|return)$/.test(row.statement.kind));
     const end = rows.findIndex((row, at) => at > heading && !isStage(row));
     const beside = rows.slice(heading, end < 0 ? undefined : end).findLast(takesLineBelow);
-    return isBare && heading >= 0 && beside ? { beside: beside.key, place: "below", who: null } : null;
+    return isBare && heading >= 0 && beside
+      ? { beside: beside.key, place: "below", who: null }
+      : null;
   }
 
   private withBlank(rows: Row[], earlier: Row | undefined): Row[] {
@@ -225,7 +247,8 @@ export class ScreenplayModel {
       signature: "",
     };
     carryKeys(earlier && !rows.some(({ key }) => key === earlier.key) ? [earlier] : [], [row]);
-    const last = place === "after" ? rows.findLastIndex(({ to }) => to <= beside.statement.span.blockEnd) : at;
+    const last =
+      place === "after" ? rows.findLastIndex(({ to }) => to <= beside.statement.span.blockEnd) : at;
     return rows.toSpliced(place === "before" ? at : last + 1, 0, row);
   }
 }

@@ -12,13 +12,18 @@ const indentIn = (source: string): string => /^[ \t]*/.exec(source)?.[0] ?? "";
 
 /** Some lines of script as their field shows them. */
 function shownText(kind: CodeRow["kind"], source: string): string {
-  return (kind === "note" ? source.replace(/^[ \t]*# ?/gm, "") : reindent(source, indentIn(source), "")).trimEnd();
+  return (
+    kind === "note" ? source.replace(/^[ \t]*# ?/gm, "") : reindent(source, indentIn(source), "")
+  ).trimEnd();
 }
 
 export const textOfRow = (section: ParsedSection, { kind, from, to }: CodeRow): string =>
   shownText(kind, section.text.slice(from, to));
 
-/** The lines of script for what is in a field, without the last line end. An empty field still holds its place. */
+/**
+ * The lines of script for what is in a field, without the last line end. An empty field still holds
+ * its place.
+ */
 function scriptFor(kind: CodeRow["kind"], typed: string, indent: string): string {
   const text = typed
     .toWellFormed()
@@ -30,8 +35,8 @@ function scriptFor(kind: CodeRow["kind"], typed: string, indent: string): string
 }
 
 /**
- * A code block or a note while it is typed in. Each keystroke goes into the script, whether or not it parses, and the
- * lines stay one row until the caret leaves, whatever they read as meanwhile.
+ * A code block or a note while it is typed in. Each keystroke goes into the script, whether or not
+ * it parses, and the lines stay one row until the caret leaves, whatever they read as meanwhile.
  */
 export class TypedCode {
   private ends: Cursor | null = null;
@@ -50,7 +55,9 @@ export class TypedCode {
     session.undo.stopCapturing();
   }
 
-  /** Where its lines are now, without the last line end. Null once someone else has deleted them. */
+  /**
+   * Where its lines are now, without the last line end. Null once someone else has deleted them.
+   */
   rangeIn({ pieces, text }: ParsedSection): Range | null {
     const found = this.ends && selectedBy(this.session.project, pieces, this.ends);
     if (!found || found.head <= found.anchor) return null;
@@ -79,7 +86,8 @@ export class TypedCode {
     this.typed = { text, source };
     // In one transaction, so that whoever hears of the change finds the new ends.
     project.doc.transact(() => {
-      if (from < to || insert) script.edit([{ from: range.from + from, to: range.from + to, insert }], origin);
+      if (from < to || insert)
+        script.edit([{ from: range.from + from, to: range.from + to, insert }], origin);
       this.hold(script.pieces, { from: range.from, to: range.from + source.length });
     }, origin);
   }
@@ -89,7 +97,8 @@ export class TypedCode {
     const range = this.rangeIn(section);
     if (!range) return [...rows];
     const { from, to } = range;
-    const startOf = (row: Row): number => (row.kind === "menuEnd" ? row.statement.span.lineStart : row.from);
+    const startOf = (row: Row): number =>
+      row.kind === "menuEnd" ? row.statement.span.lineStart : row.from;
     const isOwn = (row: Row): boolean => from <= startOf(row) && startOf(row) <= to;
     const others = rows.filter((row) => !isOwn(row));
     const own: Row = {
@@ -101,16 +110,23 @@ export class TypedCode {
       to: Math.min(to + 1, section.text.length),
       signature: section.text.slice(from, to),
     };
-    const above = others.findLastIndex((row) => row.from < from || (row.kind === "menuEnd" && row.from === from));
+    const above = others.findLastIndex(
+      (row) => row.from < from || (row.kind === "menuEnd" && row.from === from),
+    );
     return others.toSpliced(above + 1, 0, own);
   }
 
-  /** Holds on to the first and the last character, so that lines which a teammate adds around them stay outside. */
+  /**
+   * Holds on to the first and the last character, so that lines which a teammate adds around them
+   * stay outside.
+   */
   private hold(pieces: ParsedSection["pieces"], { from, to }: Range): void {
     const [anchor, head] = [from, to - 1].map((offset, isLast) => {
       const piece = pieces.findLast(({ start }) => start <= offset);
       const text = piece && this.session.project.section(piece.id)?.text;
-      return text && Y.createRelativePositionFromTypeIndex(text, offset - piece.start + isLast, -isLast);
+      return (
+        text && Y.createRelativePositionFromTypeIndex(text, offset - piece.start + isLast, -isLast)
+      );
     });
     this.ends = anchor && head ? { anchor, head } : null;
   }

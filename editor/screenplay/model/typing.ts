@@ -14,14 +14,21 @@ import {
   toEngineText,
   toWriterText,
 } from "../../../codegen/index.ts";
-import { type ParsedSection, type Prose, type TextTag, tagsIn } from "../../../graph-model/index.ts";
+import {
+  type ParsedSection,
+  type Prose,
+  type TextTag,
+  tagsIn,
+} from "../../../graph-model/index.ts";
 import { slotBelow } from "./places.ts";
 import type { Row, RowOf, TextRow } from "./rows.ts";
 import type { ScreenplayModel } from "./screenplay-model.ts";
 
-const rulesOf = (model: ScreenplayModel, earlier = ""): TextRules => textRules(model.session.live.story, earlier);
+const rulesOf = (model: ScreenplayModel, earlier = ""): TextRules =>
+  textRules(model.session.live.story, earlier);
 
-export const engineTextOf = (row: Row | undefined): string => (row && "prose" in row ? row.prose.value : "");
+export const engineTextOf = (row: Row | undefined): string =>
+  row && "prose" in row ? row.prose.value : "";
 
 export function writerTextOf(model: ScreenplayModel, row: Row): string {
   const isEmpty = "prose" in row && row.prose.value === storedValue(row.prose, "");
@@ -29,19 +36,30 @@ export function writerTextOf(model: ScreenplayModel, row: Row): string {
 }
 
 /** For each offset in a line as the writer sees it, the offset in the section. */
-export function sectionOffsets(section: ParsedSection, { range, value, raw }: Prose, typed: string): number[] {
+export function sectionOffsets(
+  section: ParsedSection,
+  { range, value, raw }: Prose,
+  typed: string,
+): number[] {
   const inSource = raw ? null : sourceOffsets(section.text.slice(range.from, range.to));
   return engineOffsets(typed, value).map((offset) => range.from + (inSource?.[offset] ?? offset));
 }
 
 /** Stores what a field now holds. `earlier` is the line as it was when the caret came into it. */
-export function type(model: ScreenplayModel, seen: TextRow, typed: string, caret: number, earlier: string): boolean {
+export function type(
+  model: ScreenplayModel,
+  seen: TextRow,
+  typed: string,
+  caret: number,
+  earlier: string,
+): boolean {
   const value = toEngineText(typed, rulesOf(model, earlier));
   const untouched = value.length - (engineOffsets(typed, value)[caret] ?? value.length);
   return model.edit(
     seen,
     (draft, section, row) => {
-      if (row.kind === "blank") insertAt(draft, slotBelow(draft, section, row), [build.say(row.who, value)]);
+      if (row.kind === "blank")
+        insertAt(draft, slotBelow(draft, section, row), [build.say(row.who, value)]);
       else setProse(draft, section, row.prose, value, untouched);
     },
     true,
@@ -66,8 +84,16 @@ export const speakerOf = (row: Row | undefined): string | null => {
   return who === "extend" ? null : who;
 };
 
-/** What Enter does in a line of dialogue: a new line below, a new line above, or two lines out of one. */
-export function breakLine(model: ScreenplayModel, seen: RowOf<"dialogue">, before: string, after: string): void {
+/**
+ * What Enter does in a line of dialogue: a new line below, a new line above, or two lines out of
+ * one.
+ */
+export function breakLine(
+  model: ScreenplayModel,
+  seen: RowOf<"dialogue">,
+  before: string,
+  after: string,
+): void {
   const { parts } = seen.statement;
   const [isFirst, isLast] = [parts[0]?.range.from, parts.at(-1)?.range.from].map(
     (from) => from === seen.prose.range.from,
@@ -76,12 +102,16 @@ export function breakLine(model: ScreenplayModel, seen: RowOf<"dialogue">, befor
   else if (before === "" && isFirst) model.startLine(seen, "before", speakerOf(seen));
   else {
     const { open, close } = tagsAcross(before, after);
-    const [head = "", tail = ""] = [before.trimEnd() + close, open + after.trimStart()].map((text) =>
-      toEngineText(text, rulesOf(model, seen.prose.value)),
+    const [head = "", tail = ""] = [before.trimEnd() + close, open + after.trimStart()].map(
+      (text) => toEngineText(text, rulesOf(model, seen.prose.value)),
     );
     model.dropBlank();
     model.field = null;
-    if (model.edit(seen, (draft, section, row) => splitLine(draft, section, row.statement, row.prose, head, tail)))
+    if (
+      model.edit(seen, (draft, section, row) =>
+        splitLine(draft, section, row.statement, row.prose, head, tail),
+      )
+    )
       model.focus(model.rows[model.rows.findIndex(({ key }) => key === seen.key) + 1], open.length);
   }
 }
@@ -90,9 +120,15 @@ export function breakLine(model: ScreenplayModel, seen: RowOf<"dialogue">, befor
 export function removeEmpty(model: ScreenplayModel, seen: TextRow): boolean {
   if (seen.kind === "blank") model.dropBlank();
   else if (seen.kind === "dialogue")
-    return model.edit(seen, (draft, section, row) => deleteLine(draft, section, row.statement, row.prose));
-  else if (seen.choice.block?.some(({ kind }) => kind !== "pass" && kind !== "return")) return false;
-  else return model.edit(seen, (draft, section, row) => deleteChoice(draft, section, row.statement, row.choice));
+    return model.edit(seen, (draft, section, row) =>
+      deleteLine(draft, section, row.statement, row.prose),
+    );
+  else if (seen.choice.block?.some(({ kind }) => kind !== "pass" && kind !== "return"))
+    return false;
+  else
+    return model.edit(seen, (draft, section, row) =>
+      deleteChoice(draft, section, row.statement, row.choice),
+    );
   return true;
 }
 

@@ -2,8 +2,14 @@ import type { StatementOf } from "../../../graph-model/index.ts";
 
 const UNREAD = /^[ \t]*(?!(?:set|with)\b)[^\s#]/m;
 
-/** Whether a choice or a branch is missing from its statement for an error. It then has no row to be mended in. */
-export function hasUnreadLines(text: string, statement: StatementOf<"menu"> | StatementOf<"if">): boolean {
+/**
+ * Whether a choice or a branch is missing from its statement for an error. It then has no row to be
+ * mended in.
+ */
+export function hasUnreadLines(
+  text: string,
+  statement: StatementOf<"menu"> | StatementOf<"if">,
+): boolean {
   const { span } = statement;
   const parts =
     statement.kind === "if"

@@ -34,7 +34,13 @@ import { isTextRow, type Row } from "../model/rows.ts";
 import type { ScreenplayModel } from "../model/screenplay-model.ts";
 import { speakerOf, writerTextOf } from "../model/typing.ts";
 import { pickAt } from "./picker.tsx";
-import { type PickerContext, pickImage, pickSeconds, pickSound, pickTransition } from "./stage-pickers.tsx";
+import {
+  type PickerContext,
+  pickImage,
+  pickSeconds,
+  pickSound,
+  pickTransition,
+} from "./stage-pickers.tsx";
 import { pickLabel } from "./story-pickers.tsx";
 
 type Write = (draft: Draft, slot: Slot) => void;
@@ -53,7 +59,9 @@ function askThenInsert<Answer>(
 ): Insertion["ask"] {
   return async (asking) => {
     const answer = await question(asking);
-    return answer === undefined ? undefined : (draft, slot) => insertAt(draft, slot, [make(answer)]);
+    return answer === undefined
+      ? undefined
+      : (draft, slot) => insertAt(draft, slot, [make(answer)]);
   };
 }
 
@@ -125,7 +133,10 @@ const INSERTIONS: readonly Insertion[] = [
     label: "Pause",
     detail: "Wait a moment",
     icon: Timer,
-    ask: askThenInsert((asking) => pickSeconds(asking, "How many seconds", "Until a click"), build.pause),
+    ask: askThenInsert(
+      (asking) => pickSeconds(asking, "How many seconds", "Until a click"),
+      build.pause,
+    ),
   },
   { label: "Call", detail: "Play a label, then come back", icon: Repeat2, ask: transfer("call") },
   {
@@ -169,8 +180,15 @@ function focusAfterInsert(model: ScreenplayModel, seen: Row): void {
   else model.focus(first ?? rewritten);
 }
 
-/** Asks what to insert at a row, which it replaces if that is an empty line. False means a plain "/" was meant. */
-export async function insertAtRow(model: ScreenplayModel, seen: Row, anchor: Element): Promise<boolean> {
+/**
+ * Asks what to insert at a row, which it replaces if that is an empty line. False means a plain "/"
+ * was meant.
+ */
+export async function insertAtRow(
+  model: ScreenplayModel,
+  seen: Row,
+  anchor: Element,
+): Promise<boolean> {
   const chosen = await pickAt<Insertion | "literal">(anchor, {
     title: "Insert",
     offers: INSERTIONS.map((value) => ({

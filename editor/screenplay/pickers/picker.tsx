@@ -24,14 +24,20 @@ export interface Question<Value> {
 
 const MOST_SHOWN = 60;
 
-type Props<Value> = Question<Value> & { anchor: Element; close: (answer?: { value: Value }) => void };
+type Props<Value> = Question<Value> & {
+  anchor: Element;
+  close: (answer?: { value: Value }) => void;
+};
 
 function Picker<Value>({ anchor, title, offers, others, escapeHatch, close }: Props<Value>) {
   const [typed, setTyped] = useState("");
   const [place] = useState(() => anchor.getBoundingClientRect());
   const [opener] = useState(() => document.activeElement);
   const matches = bestMatches(offers, typed);
-  const shown = [...matches.slice(0, MOST_SHOWN), ...(others?.(typed.trim()).filter((offer) => !!offer) ?? [])];
+  const shown = [
+    ...matches.slice(0, MOST_SHOWN),
+    ...(others?.(typed.trim()).filter((offer) => !!offer) ?? []),
+  ];
   const answer = (given?: { value: Value }): void => {
     close(given);
     if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
@@ -53,13 +59,20 @@ function Picker<Value>({ anchor, title, offers, others, escapeHatch, close }: Pr
             <Command.Input
               placeholder={`${title}…`}
               value={typed}
-              onValueChange={(text) => (escapeHatch && text === escapeHatch.key ? answer(escapeHatch) : setTyped(text))}
+              onValueChange={(text) =>
+                escapeHatch && text === escapeHatch.key ? answer(escapeHatch) : setTyped(text)
+              }
             />
             <Command.List label="Matches" hidden={shown.length === 0}>
               {shown.map(({ label, detail, leading, trailing, value }, index) => {
                 const key = `${index} ${label}`;
                 return (
-                  <Command.Item key={key} value={key} className="ui-menu-item" onSelect={() => answer({ value })}>
+                  <Command.Item
+                    key={key}
+                    value={key}
+                    className="ui-menu-item"
+                    onSelect={() => answer({ value })}
+                  >
                     {leading}
                     <span className="truncate">{label}</span>
                     <span className="line-picker-detail grow truncate">{detail}</span>
@@ -69,7 +82,9 @@ function Picker<Value>({ anchor, title, offers, others, escapeHatch, close }: Pr
               })}
             </Command.List>
             {shown.length === 0 && (
-              <p>{offers.length > 0 ? "Nothing matches. Try fewer letters." : "There are none yet."}</p>
+              <p>
+                {offers.length > 0 ? "Nothing matches. Try fewer letters." : "There are none yet."}
+              </p>
             )}
             {matches.length > MOST_SHOWN && <p>Type to search all {matches.length}.</p>}
           </Command>
@@ -79,7 +94,17 @@ function Picker<Value>({ anchor, title, offers, others, escapeHatch, close }: Pr
   );
 }
 
-/** Asks for one of many things, beside the line that it is for. Resolves to undefined when cancelled. */
-export async function pickAt<Value>(anchor: Element, question: Question<Value>): Promise<Value | undefined> {
-  return (await showDialog<{ value: Value }>((close) => <Picker {...question} anchor={anchor} close={close} />))?.value;
+/**
+ * Asks for one of many things, beside the line that it is for. Resolves to undefined when
+ * cancelled.
+ */
+export async function pickAt<Value>(
+  anchor: Element,
+  question: Question<Value>,
+): Promise<Value | undefined> {
+  return (
+    await showDialog<{ value: Value }>((close) => (
+      <Picker {...question} anchor={anchor} close={close} />
+    ))
+  )?.value;
 }

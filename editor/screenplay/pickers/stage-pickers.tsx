@@ -1,6 +1,12 @@
 import { Music, Square, Upload } from "lucide-react";
 import { isNumber, pythonString } from "../../../codegen/index.ts";
-import { baseName, isAudioPath, type Statement, symbolsOf, walk } from "../../../graph-model/index.ts";
+import {
+  baseName,
+  isAudioPath,
+  type Statement,
+  symbolsOf,
+  walk,
+} from "../../../graph-model/index.ts";
 import {
   chooseFiles,
   ImageThumbnail,
@@ -25,7 +31,10 @@ async function uploadOne(session: ProjectSession, accept: string): Promise<strin
   return (await uploadFiles(session, await chooseFiles(accept, false)))[0];
 }
 
-function used({ live }: ProjectSession, nameOf: (statement: Statement) => string | null | undefined): Set<string> {
+function used(
+  { live }: ProjectSession,
+  nameOf: (statement: Statement) => string | null | undefined,
+): Set<string> {
   const names = new Set<string>();
   for (const { statements } of live.story.sections.values())
     walk(statements, (statement) => {
@@ -39,8 +48,11 @@ export async function pickImage(
   { session, anchor }: PickerContext,
   kind: "scene" | "show" | "hide",
 ): Promise<string | undefined> {
-  const scenes = used(session, (statement) => (statement.kind === "scene" ? statement.image?.name.join(" ") : null));
-  const isBackground = (name: string): boolean => scenes.has(name) || /^(bg|cg|background)(?![a-z])/.test(name);
+  const scenes = used(session, (statement) =>
+    statement.kind === "scene" ? statement.image?.name.join(" ") : null,
+  );
+  const isBackground = (name: string): boolean =>
+    scenes.has(name) || /^(bg|cg|background)(?![a-z])/.test(name);
   const all = imageNames(session.live.story, libraryOf(session));
   const ordered = all.toSorted(
     (a, b) => (Number(isBackground(a)) - Number(isBackground(b))) * (kind === "scene" ? -1 : 1),
@@ -51,11 +63,25 @@ export async function pickImage(
       : [...ordered, ...(kind === "scene" ? ["black"] : [])],
   );
   const answer = await pickAt<string | typeof UPLOAD>(anchor, {
-    title: { scene: "Choose a background", show: "Choose a sprite", hide: "Choose what to hide" }[kind],
-    offers: [...names].map((name) => ({ label: name, value: name, leading: <ImageThumbnail name={name} /> })),
-    others: () => [kind !== "hide" && { label: "Upload a picture…", leading: <Upload aria-hidden />, value: UPLOAD }],
+    title: { scene: "Choose a background", show: "Choose a sprite", hide: "Choose what to hide" }[
+      kind
+    ],
+    offers: [...names].map((name) => ({
+      label: name,
+      value: name,
+      leading: <ImageThumbnail name={name} />,
+    })),
+    others: () => [
+      kind !== "hide" && {
+        label: "Upload a picture…",
+        leading: <Upload aria-hidden />,
+        value: UPLOAD,
+      },
+    ],
   });
-  return answer === UPLOAD ? imageNameOf((await uploadOne(session, ".png,.jpg,.jpeg,.webp,.avif,.svg")) ?? "") : answer;
+  return answer === UPLOAD
+    ? imageNameOf((await uploadOne(session, ".png,.jpg,.jpeg,.webp,.avif,.svg")) ?? "")
+    : answer;
 }
 
 /** Returns the Python for a sound file, or with `canStop` null for silence. */
@@ -121,22 +147,36 @@ const POSITIONS = {
 };
 
 function offersOf(known: Record<string, string>, own: Iterable<string>): Offer<string | null>[] {
-  const others = [...own].filter((name) => !Object.hasOwn(known, name)).map((name) => [name, "This game's own"]);
-  return [...Object.entries(known), ...others].map(([label = "", detail]) => ({ label, detail, value: label }));
+  const others = [...own]
+    .filter((name) => !Object.hasOwn(known, name))
+    .map((name) => [name, "This game's own"]);
+  return [...Object.entries(known), ...others].map(([label = "", detail]) => ({
+    label,
+    detail,
+    value: label,
+  }));
 }
 
 export function pickTransition(
   { session, anchor }: PickerContext,
   optional: boolean,
 ): Promise<string | null | undefined> {
-  const own = used(session, (statement) => ("transition" in statement ? statement.transition : null));
+  const own = used(session, (statement) =>
+    "transition" in statement ? statement.transition : null,
+  );
   return pickAt(anchor, {
     title: "Choose a transition",
-    offers: [...(optional ? [{ label: "No transition", value: null }] : []), ...offersOf(TRANSITIONS, own)],
+    offers: [
+      ...(optional ? [{ label: "No transition", value: null }] : []),
+      ...offersOf(TRANSITIONS, own),
+    ],
   });
 }
 
-export function pickPosition({ session, anchor }: PickerContext): Promise<string | null | undefined> {
+export function pickPosition({
+  session,
+  anchor,
+}: PickerContext): Promise<string | null | undefined> {
   const own = symbolsOf(session.live.story).transforms.keys();
   return pickAt(anchor, {
     title: "Choose a position",
@@ -157,6 +197,8 @@ export function pickSeconds(
   return pickAt<string | null>(anchor, {
     title,
     offers: [...usual.map(offer), { label: none, value: null }],
-    others: (typed) => [isNumber(typed) && Number(typed) >= 0 && !usual.includes(typed) && offer(typed)],
+    others: (typed) => [
+      isNumber(typed) && Number(typed) >= 0 && !usual.includes(typed) && offer(typed),
+    ],
   });
 }

@@ -1,5 +1,12 @@
 import { Plus, Tag, UserPlus } from "lucide-react";
-import { addCharacter, addLabel, type Draft, freeCharacterName, setSpeaker, toName } from "../../../codegen/index.ts";
+import {
+  addCharacter,
+  addLabel,
+  type Draft,
+  freeCharacterName,
+  setSpeaker,
+  toName,
+} from "../../../codegen/index.ts";
 import { isTranslationPath, symbolsOf } from "../../../graph-model/index.ts";
 import { ImageThumbnail, imageNames, libraryOf } from "../../assets/index.ts";
 import { nameOf, nextColor, Swatch } from "../../characters/index.ts";
@@ -15,13 +22,21 @@ export interface Destination {
   ensure(draft: Draft, near: string): void;
 }
 
-export async function pickLabel({ session, anchor }: PickerContext, title: string): Promise<Destination | undefined> {
+export async function pickLabel(
+  { session, anchor }: PickerContext,
+  title: string,
+): Promise<Destination | undefined> {
   const { labels } = session.live.flow;
   const name = await pickAt(anchor, {
     title,
     offers: [...labels]
       .filter(([label, node]) => node.name === label && !isTranslationPath(node.section.file))
-      .map(([label, { section }]) => ({ label, detail: section.file, leading: <Tag aria-hidden />, value: label })),
+      .map(([label, { section }]) => ({
+        label,
+        detail: section.file,
+        leading: <Tag aria-hidden />,
+        value: label,
+      })),
     others: (typed) => [
       toName(typed) &&
         !labels.has(toName(typed)) && {
@@ -34,7 +49,8 @@ export async function pickLabel({ session, anchor }: PickerContext, title: strin
   if (!name) return undefined;
   const ensure = (draft: Draft, near: string): void => {
     draft.settle();
-    if (!draft.flow.labels.has(name)) addLabel(draft, { name, near: draft.story.sections.get(near) });
+    if (!draft.flow.labels.has(name))
+      addLabel(draft, { name, near: draft.story.sections.get(near) });
   };
   return { name, ensure };
 }
@@ -59,16 +75,20 @@ export async function changeSpeaker(
       rows.findIndex(({ key }) => key === seen.key),
     )
     .map(speakerOf);
-  const recent = above.filter((who) => who !== null && who !== current && characters.has(who)).reverse();
-  const offers = [...new Set([...recent, null, ...characters.keys()])].map((who): Offer<Speaker> => {
-    const character = characters.get(who ?? "");
-    return {
-      label: character ? nameOf(character) : "Narrator",
-      detail: who ?? "",
-      leading: <Swatch color={character?.color} />,
-      value: { who },
-    };
-  });
+  const recent = above
+    .filter((who) => who !== null && who !== current && characters.has(who))
+    .reverse();
+  const offers = [...new Set([...recent, null, ...characters.keys()])].map(
+    (who): Offer<Speaker> => {
+      const character = characters.get(who ?? "");
+      return {
+        label: character ? nameOf(character) : "Narrator",
+        detail: who ?? "",
+        leading: <Swatch color={character?.color} />,
+        value: { who },
+      };
+    },
+  );
   const answer = await pickAt<Speaker>(anchor, {
     title: "Who speaks",
     offers,
@@ -85,8 +105,11 @@ export async function changeSpeaker(
   if (answer === "literal") return false;
   if (!answer) return true;
   const whoIn = (draft: Draft): string | null =>
-    "who" in answer ? answer.who : addCharacter(draft, { shownName: answer.create, color: nextColor(draft.story) });
-  if (seen.kind === "blank") model.startLine(seen, seen.place, "who" in answer ? answer.who : session.run(whoIn));
+    "who" in answer
+      ? answer.who
+      : addCharacter(draft, { shownName: answer.create, color: nextColor(draft.story) });
+  if (seen.kind === "blank")
+    model.startLine(seen, seen.place, "who" in answer ? answer.who : session.run(whoIn));
   else {
     model.edit(seen, (draft, section, { statement }) => {
       const who = "who" in answer ? answer.who : freeCharacterName(draft, answer.create);
@@ -107,7 +130,9 @@ export async function changeExpression(
   tag: string,
 ): Promise<void> {
   const { session } = model;
-  const names = imageNames(session.live.story, libraryOf(session)).filter((name) => name.startsWith(`${tag} `));
+  const names = imageNames(session.live.story, libraryOf(session)).filter((name) =>
+    name.startsWith(`${tag} `),
+  );
   const offers = names.map((name) => ({
     label: name.slice(tag.length + 1),
     leading: <ImageThumbnail name={name} />,

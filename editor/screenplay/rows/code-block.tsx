@@ -11,21 +11,25 @@ import { type CodeRow, TypedCode, textOfRow } from "../model/typed-code.ts";
 
 function errorIn(section: ParsedSection, { line, from, to }: Row): string | undefined {
   const last = line + countNewlines(section.text, from, to - 1);
-  return section.problems.find((one) => one.code === "syntax" && line <= one.line && one.line <= last)?.message;
+  return section.problems.find(
+    (one) => one.code === "syntax" && line <= one.line && one.line <= last,
+  )?.message;
 }
 
 /** Lets the typed lines become the rows that they read as. An emptied block goes. */
 function finish(model: ScreenplayModel, key: number): void {
   const { typedCode, section, session } = model;
   if (typedCode?.row.key !== key) return;
-  const range = section && typedCode.textIn(section)?.trim() === "" ? typedCode.rangeIn(section) : null;
+  const range =
+    section && typedCode.textIn(section)?.trim() === "" ? typedCode.rangeIn(section) : null;
   model.typeCode(null);
   const emptied = range && model.rows.find(({ from, to }) => from <= range.from && range.from < to);
   if (!emptied || !session.canEdit || session.project.doc.isDestroyed) return;
   model.edit(
     emptied,
     (draft, now, { kind, statement }) => {
-      if (kind === "note") draft.replace(now, range.from, Math.min(range.to + 1, now.text.length), "");
+      if (kind === "note")
+        draft.replace(now, range.from, Math.min(range.to + 1, now.text.length), "");
       else if (statement.kind === "pass") deleteStatement(draft, now, statement);
     },
     true,
@@ -37,12 +41,17 @@ function show(field: HTMLTextAreaElement, text: string): void {
   const { value, selectionStart, selectionEnd } = field;
   if (value === text) return;
   const { from, to } = spliceBetween(value, text);
-  const moved = (at: number): number => (at <= from ? at : Math.max(at, to) + text.length - value.length);
+  const moved = (at: number): number =>
+    at <= from ? at : Math.max(at, to) + text.length - value.length;
   field.value = text;
-  if (field === document.activeElement) field.setSelectionRange(moved(selectionStart), moved(selectionEnd));
+  if (field === document.activeElement)
+    field.setSelectionRange(moved(selectionStart), moved(selectionEnd));
 }
 
-/** Code or a comment, edited as text. Every keystroke is stored, and an error is marked instead of refused. */
+/**
+ * Code or a comment, edited as text. Every keystroke is stored, and an error is marked instead of
+ * refused.
+ */
 export function CodeBlock({ model, row }: { model: ScreenplayModel; row: Row }) {
   const field = useRef<HTMLTextAreaElement>(null);
   const errorId = useId();
@@ -50,7 +59,9 @@ export function CodeBlock({ model, row }: { model: ScreenplayModel; row: Row }) 
   const now = (): CodeRow => (model.row(row.key) ?? row) as CodeRow;
   const typing = (): TypedCode | null => {
     const { typedCode, section } = model;
-    return typedCode?.row.key === row.key && section && typedCode.rangeIn(section) ? typedCode : null;
+    return typedCode?.row.key === row.key && section && typedCode.rangeIn(section)
+      ? typedCode
+      : null;
   };
   const { section } = model;
   const text = section ? (typing()?.textIn(section) ?? textOfRow(section, now())) : "";
@@ -95,15 +106,20 @@ export function CodeBlock({ model, row }: { model: ScreenplayModel; row: Row }) 
           }}
           onKeyDown={(event) => {
             const { value, selectionStart, selectionEnd } = event.currentTarget;
-            const is = (keys: string): boolean => !event.nativeEvent.isComposing && matchesKeys(event, keys);
+            const is = (keys: string): boolean =>
+              !event.nativeEvent.isComposing && matchesKeys(event, keys);
             // While the caret is here, the field's own undo takes back what was typed.
-            if (typing() && (is("Mod+Z") || is("Mod+Shift+Z") || is("Mod+Y"))) return event.stopPropagation();
+            if (typing() && (is("Mod+Z") || is("Mod+Shift+Z") || is("Mod+Y")))
+              return event.stopPropagation();
             if (is("Escape") && typing()) {
               finish(model, row.key);
               redraw();
             } else if (is("ArrowUp") && selectionEnd <= (isNote ? 0 : `${value}\n`.indexOf("\n")))
               model.focus(neighbour(model, row, -1));
-            else if (is("ArrowDown") && selectionStart > (isNote ? value.length - 1 : value.lastIndexOf("\n")))
+            else if (
+              is("ArrowDown") &&
+              selectionStart > (isNote ? value.length - 1 : value.lastIndexOf("\n"))
+            )
               model.focus(neighbour(model, row, 1), 0);
             else return;
             event.preventDefault();

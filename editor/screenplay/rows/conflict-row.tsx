@@ -4,13 +4,25 @@ import { useStory } from "../../session/index.ts";
 import type { RowOf } from "../model/rows.ts";
 import type { ScreenplayModel } from "../model/screenplay-model.ts";
 
-export function ConflictRow({ model, row }: { model: ScreenplayModel; row: RowOf<"conflict"> }): ReactNode {
-  // Its buttons hold offsets, and the line that it is about can be edited, so it is drawn after every change.
+export function ConflictRow({
+  model,
+  row,
+}: {
+  model: ScreenplayModel;
+  row: RowOf<"conflict">;
+}): ReactNode {
+  // Its buttons hold offsets, and the line that it is about can be edited, so it is drawn after
+  // every change.
   useStory();
   const now = model.row(row.key);
   return (
     now?.kind === "conflict" && (
-      <section className="conflict conflict-in-screenplay grow" aria-label="Conflict" data-main tabIndex={-1}>
+      <section
+        className="conflict conflict-in-screenplay grow"
+        aria-label="Conflict"
+        data-main
+        tabIndex={-1}
+      >
         <ConflictCard conflict={now.conflict} />
       </section>
     )

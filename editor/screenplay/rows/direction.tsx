@@ -16,7 +16,12 @@ import {
 } from "lucide-react";
 import type { ReactNode } from "react";
 import { build, readChange, replaceHeader } from "../../../codegen/index.ts";
-import { baseName, type Statement, type StatementOf, stringValue } from "../../../graph-model/index.ts";
+import {
+  baseName,
+  type Statement,
+  type StatementOf,
+  stringValue,
+} from "../../../graph-model/index.ts";
 import { fileNamed, ImageThumbnail, ListenButton, useLibrary } from "../../assets/index.ts";
 import { Button, toast } from "../../ui/index.ts";
 import { askChange, describeChange } from "../../variables/index.ts";
@@ -41,7 +46,10 @@ interface Props<Shown extends Statement = Statement> {
   statement: Shown;
 }
 
-/** Makes a chip's handler: it asks a question, and rewrites the line as it is by then with the answer. */
+/**
+ * Makes a chip's handler: it asks a question, and rewrites the line as it is by then with the
+ * answer.
+ */
 function chipHandler<Shown extends Statement>({ model, row, statement: seen }: Props<Shown>) {
   return <Answer,>(
     ask: (asking: PickerContext) => Promise<Answer | undefined>,
@@ -51,12 +59,21 @@ function chipHandler<Shown extends Statement>({ model, row, statement: seen }: P
       const answer = await ask({ session: model.session, anchor });
       if (answer === undefined) return;
       model.edit(row, (draft, section, { statement }) => {
-        if (statement.kind === seen.kind) replaceHeader(draft, section, statement, change(statement as Shown, answer));
+        if (statement.kind === seen.kind)
+          replaceHeader(draft, section, statement, change(statement as Shown, answer));
       });
     };
 }
 
-function Sentence({ icon: Icon, verb, children }: { icon: LucideIcon; verb: string; children: ReactNode }) {
+function Sentence({
+  icon: Icon,
+  verb,
+  children,
+}: {
+  icon: LucideIcon;
+  verb: string;
+  children: ReactNode;
+}) {
   return (
     <>
       <span className="line-lead">
@@ -83,7 +100,10 @@ function Picture(props: Props<StatementOf<"scene" | "show" | "hide"> & Statement
         main
         onClick={change(
           (asking) => pickImage(asking, kind),
-          (old, picked) => ({ ...old, image: { ...build.show(picked).image, ...old.image, name: picked.split(" ") } }),
+          (old, picked) => ({
+            ...old,
+            image: { ...build.show(picked).image, ...old.image, name: picked.split(" ") },
+          }),
         )}
       >
         {kind !== "hide" && <ImageThumbnail name={name} size="small" />}
@@ -125,10 +145,16 @@ function Sound(props: Props<StatementOf<"audio">>) {
   const others = clauses.filter(([name]) => name !== fade);
   const withFade = (old: StatementOf<"audio">, time: string | null): StatementOf<"audio"> => ({
     ...old,
-    clauses: [...old.clauses.filter(([name]) => name !== fade), ...(time ? [[fade, time] as const] : [])],
+    clauses: [
+      ...old.clauses.filter(([name]) => name !== fade),
+      ...(time ? [[fade, time] as const] : []),
+    ],
   });
   return (
-    <Sentence icon={channel === "music" ? Music : Volume2} verb={action === "play" ? channel : action}>
+    <Sentence
+      icon={channel === "music" ? Music : Volume2}
+      verb={action === "play" ? channel : action}
+    >
       {action !== "play" && <span>{channel}</span>}
       {file !== null && (
         <Chip
@@ -147,7 +173,10 @@ function Sound(props: Props<StatementOf<"audio">>) {
       <Chip
         name="Fade"
         quiet={!seconds}
-        onClick={change((asking) => pickSeconds(asking, "Fade for how many seconds", "No fade"), withFade)}
+        onClick={change(
+          (asking) => pickSeconds(asking, "Fade for how many seconds", "No fade"),
+          withFade,
+        )}
       >
         {seconds ? `${word} ${describeSeconds(seconds)}` : `+ ${word}`}
       </Chip>
@@ -155,7 +184,11 @@ function Sound(props: Props<StatementOf<"audio">>) {
   );
 }
 
-function Transfer({ model, row, statement }: Props<StatementOf<"jump" | "call" | "return"> & Statement>) {
+function Transfer({
+  model,
+  row,
+  statement,
+}: Props<StatementOf<"jump" | "call" | "return"> & Statement>) {
   const { session } = model;
   const name = "target" in statement && "name" in statement.target ? statement.target.name : null;
   const lead = async (anchor: Element): Promise<void> => {
@@ -214,7 +247,12 @@ function Transfer({ model, row, statement }: Props<StatementOf<"jump" | "call" |
 export function Direction({ model, row }: { model: ScreenplayModel; row: Row }) {
   const { statement } = row;
   const change = chipHandler({ model, row, statement });
-  const simple = (icon: LucideIcon, verb: string, text: string, onClick: (anchor: Element) => unknown): ReactNode => (
+  const simple = (
+    icon: LucideIcon,
+    verb: string,
+    text: string,
+    onClick: (anchor: Element) => unknown,
+  ): ReactNode => (
     <Sentence icon={icon} verb={verb}>
       <Chip name={verb} main onClick={onClick}>
         {text}

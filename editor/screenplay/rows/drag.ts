@@ -8,7 +8,12 @@ const SCROLL_EDGE = 36;
 const SCROLL_STEP = 10;
 
 /** Follows a press on a row's grip: it either drags the row to another place, or is a click. */
-export function dragRow(model: ScreenplayModel, row: Row, press: ReactPointerEvent, onClick: () => void): void {
+export function dragRow(
+  model: ScreenplayModel,
+  row: Row,
+  press: ReactPointerEvent,
+  onClick: () => void,
+): void {
   const [source, scroller] = [".line", ".screenplay-lines"].map((selector) =>
     press.currentTarget.closest<HTMLElement>(selector),
   );
@@ -37,7 +42,8 @@ export function dragRow(model: ScreenplayModel, row: Row, press: ReactPointerEve
   const scroll = (): void => {
     if (signal.aborted) return;
     const { top, bottom } = scroller.getBoundingClientRect();
-    scroller.scrollTop += SCROLL_STEP * (Number(y > bottom - SCROLL_EDGE) - Number(y < top + SCROLL_EDGE));
+    scroller.scrollTop +=
+      SCROLL_STEP * (Number(y > bottom - SCROLL_EDGE) - Number(y < top + SCROLL_EDGE));
     aim();
     requestAnimationFrame(scroll);
   };

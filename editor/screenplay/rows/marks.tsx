@@ -15,7 +15,8 @@ const LOOKS = {
 export function Marks({ marks }: { marks: readonly LineMark[] }) {
   const [open, setOpen] = useState(false);
   const { icon, tone } =
-    Object.entries(LOOKS).find(([name]) => marks.some((mark) => mark.tone === name))?.[1] ?? LOOKS.hint;
+    Object.entries(LOOKS).find(([name]) => marks.some((mark) => mark.tone === name))?.[1] ??
+    LOOKS.hint;
   const label = marks.map(({ message }) => message).join(" ");
   const trigger = (
     <Button
@@ -30,7 +31,13 @@ export function Marks({ marks }: { marks: readonly LineMark[] }) {
     />
   );
   return (
-    <Popover label="About this line" align="end" trigger={trigger} open={open} onOpenChange={setOpen}>
+    <Popover
+      label="About this line"
+      align="end"
+      trigger={trigger}
+      open={open}
+      onOpenChange={setOpen}
+    >
       <div className="line-marks stack">
         {marks.map(({ message, actions = [] }, index) => (
           <div key={String(index)}>

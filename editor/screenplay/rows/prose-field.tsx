@@ -10,7 +10,8 @@ import { changeSpeaker } from "../pickers/story-pickers.tsx";
 import { onProseKey, onProsePaste } from "./prose-keys.ts";
 import { useProseField } from "./use-prose-field.ts";
 
-export const teammateStyle = ({ color }: Caret): CSSProperties => ({ "--teammate": color }) as CSSProperties;
+export const teammateStyle = ({ color }: Caret): CSSProperties =>
+  ({ "--teammate": color }) as CSSProperties;
 
 /** Where the engine will see a tag or a value in what was typed. */
 function markupIn(text: string, value: string): [number, number][] {
@@ -20,10 +21,26 @@ function markupIn(text: string, value: string): [number, number][] {
   return found.map(({ from, to }) => [offsets.indexOf(from), offsets.indexOf(to)]);
 }
 
-/** An unseen copy of the text, which gives the field its height and shows markup and teammates behind it. */
-function Mirror({ text, markup, carets }: { text: string; markup: [number, number][]; carets: readonly Caret[] }) {
+/**
+ * An unseen copy of the text, which gives the field its height and shows markup and teammates
+ * behind it.
+ */
+function Mirror({
+  text,
+  markup,
+  carets,
+}: {
+  text: string;
+  markup: [number, number][];
+  carets: readonly Caret[];
+}) {
   const cuts = [
-    ...new Set([0, text.length, ...markup.flat(), ...carets.flatMap(({ anchor, head }) => [anchor, head])]),
+    ...new Set([
+      0,
+      text.length,
+      ...markup.flat(),
+      ...carets.flatMap(({ anchor, head }) => [anchor, head]),
+    ]),
   ].filter((at) => at >= 0);
   const parts = cuts
     .sort((a, b) => a - b)
@@ -53,7 +70,12 @@ function Mirror({ text, markup, carets }: { text: string; markup: [number, numbe
       ];
     });
   return (
-    <div className="prose-mirror" dir="auto" data-plain={markup.length + carets.length === 0} aria-hidden>
+    <div
+      className="prose-mirror"
+      dir="auto"
+      data-plain={markup.length + carets.length === 0}
+      aria-hidden
+    >
       {parts}
       {"\u200b"}
     </div>
@@ -75,7 +97,9 @@ export function ProseField({ model, row, label, placeholder, carets }: ProseFiel
   const now = (): TextRow => (model.row(row.key) as TextRow | undefined) ?? row;
   const current = carets.length > 0 ? now() : row;
   const offsets =
-    section && carets.length > 0 && current.kind !== "blank" ? sectionOffsets(section, current.prose, text) : [];
+    section && carets.length > 0 && current.kind !== "blank"
+      ? sectionOffsets(section, current.prose, text)
+      : [];
   const within = (at: number): number =>
     at > (offsets.at(-1) ?? 0) ? text.length : offsets.findIndex((offset) => offset >= at);
 
@@ -88,19 +112,26 @@ export function ProseField({ model, row, label, placeholder, carets }: ProseFiel
     else {
       input.value = "";
       attempt(async () => {
-        const wasMeant = await (value === "/" ? insertAtRow(model, seen, input) : changeSpeaker(model, seen, input));
+        const wasMeant = await (value === "/"
+          ? insertAtRow(model, seen, input)
+          : changeSpeaker(model, seen, input));
         if (!wasMeant) field.write(value, 1);
       });
     }
   };
 
-  // On each keystroke Chrome's autofill reads every field of the same form, and all those without one count as one.
+  // On each keystroke Chrome's autofill reads every field of the same form, and all those without
+  // one count as one.
   return (
     <form className="prose-field">
       <Mirror
         text={text}
         markup={markupIn(text, row.kind === "blank" ? "" : row.prose.value)}
-        carets={carets.map((caret) => ({ ...caret, anchor: within(caret.anchor), head: within(caret.head) }))}
+        carets={carets.map((caret) => ({
+          ...caret,
+          anchor: within(caret.anchor),
+          head: within(caret.head),
+        }))}
       />
       <textarea
         ref={field.ref}
@@ -113,7 +144,8 @@ export function ProseField({ model, row, label, placeholder, carets }: ProseFiel
         onChange={onChange}
         onPaste={(event) => onProsePaste(model, now(), event)}
         onKeyDown={(event) => {
-          // Safari ends a composition before it sends the Enter that ended it, which then has this code.
+          // Safari ends a composition before it sends the Enter that ended it, which then has this
+          // code.
           const isComposing = event.nativeEvent.isComposing || event.keyCode === 229;
           if (!isComposing && onProseKey(model, now(), event)) event.preventDefault();
         }}

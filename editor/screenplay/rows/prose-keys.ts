@@ -13,7 +13,10 @@ import { changeSpeaker } from "../pickers/story-pickers.tsx";
 export const SPEAKER_KEYS = "Mod+J";
 export const TAG_KEYS = { b: "Mod+B", i: "Mod+I", u: "Mod+U" } as const;
 
-/** Whether the caret is on the first (-1) or last (1) line of a field that wraps. Its mirror has the same layout. */
+/**
+ * Whether the caret is on the first (-1) or last (1) line of a field that wraps. Its mirror has the
+ * same layout.
+ */
 function isAtEdge(field: HTMLTextAreaElement, step: -1 | 1): boolean {
   const mirror = field.previousElementSibling ?? field;
   const texts = document.createTreeWalker(mirror, NodeFilter.SHOW_TEXT);
@@ -39,14 +42,19 @@ function onEnter(model: ScreenplayModel, row: TextRow, before: string, after: st
   if (row.kind === "dialogue" && !row.menu) breakLine(model, row, before, after);
   else if (row.kind === "choice" && opensBlock(row)) model.startLine(row, "below", null);
   else {
-    // Enter on a line that is still blank leaves the block: for the next choice, or the lines after the menu.
+    // Enter on a line that is still blank leaves the block: for the next choice, or the lines after
+    // the menu.
     model.dropBlank();
     model.focus(next ?? row);
   }
 }
 
 /** Says whether it took the key. */
-export function onProseKey(model: ScreenplayModel, row: TextRow, event: KeyboardEvent<HTMLTextAreaElement>): boolean {
+export function onProseKey(
+  model: ScreenplayModel,
+  row: TextRow,
+  event: KeyboardEvent<HTMLTextAreaElement>,
+): boolean {
   const field = event.currentTarget;
   const { value, selectionStart: start, selectionEnd: end } = field;
   const is = (keys: string): boolean => matchesKeys(event, keys);
@@ -55,24 +63,36 @@ export function onProseKey(model: ScreenplayModel, row: TextRow, event: Keyboard
     return true;
   };
   if (is("ArrowUp") ? isAtEdge(field, -1) : is("ArrowLeft") && end === 0) return go(-1);
-  if (is("ArrowDown") ? isAtEdge(field, 1) : is("ArrowRight") && start === value.length) return go(1);
+  if (is("ArrowDown") ? isAtEdge(field, 1) : is("ArrowRight") && start === value.length)
+    return go(1);
   if (field.readOnly) return false;
   const tag = Object.entries(TAG_KEYS).find(([, keys]) => is(keys))?.[0];
   if (tag) model.field?.wrap(`{${tag}}`, `{/${tag}}`);
   else if (is("Enter")) onEnter(model, row, value.slice(0, start), value.slice(end));
-  else if (is(SPEAKER_KEYS) && row.kind !== "choice") attempt(() => changeSpeaker(model, row, field));
+  else if (is(SPEAKER_KEYS) && row.kind !== "choice")
+    attempt(() => changeSpeaker(model, row, field));
   else if (is("Delete") && value === "") {
     const step = event.key === "Backspace" ? -1 : 1;
     const next = neighbour(model, row, step) ?? neighbour(model, row, step < 0 ? 1 : -1);
     // A held key would otherwise run on through every line above.
-    if (!event.repeat && removeEmpty(model, row)) model.focus(next, step < 0 ? Number.POSITIVE_INFINITY : 0);
+    if (!event.repeat && removeEmpty(model, row))
+      model.focus(next, step < 0 ? Number.POSITIVE_INFINITY : 0);
   } else if (is("Backspace") && end === 0) return joinLines(model, neighbour(model, row, -1), row);
-  else return event.key === "Delete" && start === value.length && joinLines(model, row, neighbour(model, row, 1));
+  else
+    return (
+      event.key === "Delete" &&
+      start === value.length &&
+      joinLines(model, row, neighbour(model, row, 1))
+    );
   return true;
 }
 
 /** Several lines, or `Name: words` in an empty one, become dialogue. */
-export function onProsePaste(model: ScreenplayModel, seen: TextRow, event: ClipboardEvent<HTMLTextAreaElement>): void {
+export function onProsePaste(
+  model: ScreenplayModel,
+  seen: TextRow,
+  event: ClipboardEvent<HTMLTextAreaElement>,
+): void {
   const text = event.clipboardData.getData("text/plain");
   const { value, selectionStart, selectionEnd, readOnly } = event.currentTarget;
   const replacesAll = selectionEnd - selectionStart === value.length;
@@ -83,9 +103,15 @@ export function onProsePaste(model: ScreenplayModel, seen: TextRow, event: Clipb
   const at = model.rows.findIndex(({ key }) => key === seen.key);
   const done = model.edit(seen, (draft, section, row) => {
     const isWhole = replacesAll && row.kind === "dialogue" && row.statement.parts.length === 1;
-    if (replacesAll && !isWhole && row.kind === "dialogue") deleteLine(draft, section, row.statement, row.prose);
-    result = pasteDialogue(draft, isWhole ? slotOver(section, row.statement) : slotBelow(draft, section, row), text);
+    if (replacesAll && !isWhole && row.kind === "dialogue")
+      deleteLine(draft, section, row.statement, row.prose);
+    result = pasteDialogue(
+      draft,
+      isWhole ? slotOver(section, row.statement) : slotBelow(draft, section, row),
+      text,
+    );
   });
   if (done) model.focus(model.added.findLast(({ kind }) => kind === "dialogue") ?? model.rows[at]);
-  if (done && result.newCharacters.length > 0) toast(`New in the cast: ${result.newCharacters.join(", ")}.`);
+  if (done && result.newCharacters.length > 0)
+    toast(`New in the cast: ${result.newCharacters.join(", ")}.`);
 }

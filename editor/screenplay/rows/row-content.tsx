@@ -1,6 +1,11 @@
 import { GitFork, ListTree, Plus, Repeat2, Tag } from "lucide-react";
 import { type CSSProperties, createContext, useContext } from "react";
-import { addBranch, build, setBranchCondition, setChoiceCondition } from "../../../codegen/index.ts";
+import {
+  addBranch,
+  build,
+  setBranchCondition,
+  setChoiceCondition,
+} from "../../../codegen/index.ts";
 import { type CharacterInfo, stringValue } from "../../../graph-model/index.ts";
 import { cssColor, nameOf } from "../../characters/index.ts";
 import { keysText } from "../../ui/index.ts";
@@ -31,11 +36,16 @@ function Dialogue({ model, row, carets }: Props<"dialogue" | "blank">) {
   const { canEdit } = model.session;
   const who = row.kind === "blank" ? row.who : row.statement.who;
   const character = useContext(CastContext).get(who ?? "");
-  const name = character ? nameOf(character) : who === null || who === "narrator" ? null : (stringValue(who) ?? who);
+  const name = character
+    ? nameOf(character)
+    : who === null || who === "narrator"
+      ? null
+      : (stringValue(who) ?? who);
   const { attributes = [], temporaryAttributes = [] } = row.kind === "blank" ? {} : row.statement;
-  const expression = [...attributes, ...(temporaryAttributes.length > 0 ? ["@", ...temporaryAttributes] : [])].join(
-    " ",
-  );
+  const expression = [
+    ...attributes,
+    ...(temporaryAttributes.length > 0 ? ["@", ...temporaryAttributes] : []),
+  ].join(" ");
   const tag = character?.imageTag;
   return (
     <>
@@ -47,14 +57,23 @@ function Dialogue({ model, row, carets }: Props<"dialogue" | "blank">) {
         tabIndex={-1}
         aria-label={`Speaker: ${name ?? "Narrator"}`}
         aria-disabled={!canEdit}
-        title={canEdit ? `${name ?? "Narrator"}. Change the speaker (${keysText(SPEAKER_KEYS)})` : (name ?? undefined)}
-        onClick={({ currentTarget }) => canEdit && attempt(() => changeSpeaker(model, row, currentTarget))}
+        title={
+          canEdit
+            ? `${name ?? "Narrator"}. Change the speaker (${keysText(SPEAKER_KEYS)})`
+            : (name ?? undefined)
+        }
+        onClick={({ currentTarget }) =>
+          canEdit && attempt(() => changeSpeaker(model, row, currentTarget))
+        }
       >
         <span className="truncate">{name ?? "Narrator"}</span>
       </button>
       <div className="grow">
         {expression && row.kind === "dialogue" && (
-          <Chip name="Expression" onClick={(anchor) => tag && changeExpression(model, row, anchor, tag)}>
+          <Chip
+            name="Expression"
+            onClick={(anchor) => tag && changeExpression(model, row, anchor, tag)}
+          >
             <i className="muted">({expression})</i>
           </Chip>
         )}
@@ -80,14 +99,19 @@ function Condition({ source }: { source: string }) {
   return describeCondition(source) ?? <code>{source}</code>;
 }
 
-export async function editChoiceCondition(model: ScreenplayModel, seen: RowOf<"choice">): Promise<void> {
+export async function editChoiceCondition(
+  model: ScreenplayModel,
+  seen: RowOf<"choice">,
+): Promise<void> {
   const source = await askCondition({
     title: "Offer this choice only if",
     source: seen.choice.condition,
     optional: true,
   });
   if (source !== undefined)
-    model.edit(seen, (draft, section, row) => setChoiceCondition(draft, section, row.choice, source));
+    model.edit(seen, (draft, section, row) =>
+      setChoiceCondition(draft, section, row.choice, source),
+    );
 }
 
 function Choice({ model, row, carets }: Props<"choice">) {
@@ -102,7 +126,11 @@ function Choice({ model, row, carets }: Props<"choice">) {
         placeholder={block ? "What the player can choose" : "A question above the choices"}
       />
       {block && (
-        <Chip name="Condition" quiet={condition === null} onClick={() => editChoiceCondition(model, row)}>
+        <Chip
+          name="Condition"
+          quiet={condition === null}
+          onClick={() => editChoiceCondition(model, row)}
+        >
           {condition === null ? (
             "+ if"
           ) : (
@@ -116,8 +144,14 @@ function Choice({ model, row, carets }: Props<"choice">) {
   );
 }
 
-export async function startBranch(model: ScreenplayModel, seen: Row, isOtherwise: boolean): Promise<void> {
-  const source = isOtherwise ? null : await askCondition({ title: "Or else, play these lines if", source: null });
+export async function startBranch(
+  model: ScreenplayModel,
+  seen: Row,
+  isOtherwise: boolean,
+): Promise<void> {
+  const source = isOtherwise
+    ? null
+    : await askCondition({ title: "Or else, play these lines if", source: null });
   if (source === undefined) return;
   const done = model.edit(
     seen,
@@ -132,7 +166,10 @@ function Branch({ model, row }: Props<"branch">) {
   const { condition } = branch;
   const edit = async (): Promise<void> => {
     const source = await askCondition({ title: "Play these lines only if", source: condition });
-    if (source) model.edit(row, (draft, section, now) => setBranchCondition(draft, section, now.branch, source));
+    if (source)
+      model.edit(row, (draft, section, now) =>
+        setBranchCondition(draft, section, now.branch, source),
+      );
   };
   const addOtherwise = (): unknown => startBranch(model, row, true);
   return (
@@ -152,11 +189,13 @@ function Branch({ model, row }: Props<"branch">) {
           <Condition source={condition} />
         </Chip>
       )}
-      {statement.kind === "if" && isStatement(row) && statement.branches.at(-1)?.condition !== null && (
-        <Chip name="Add lines for when it does not hold" quiet onClick={addOtherwise}>
-          + otherwise
-        </Chip>
-      )}
+      {statement.kind === "if" &&
+        isStatement(row) &&
+        statement.branches.at(-1)?.condition !== null && (
+          <Chip name="Add lines for when it does not hold" quiet onClick={addOtherwise}>
+            + otherwise
+          </Chip>
+        )}
     </div>
   );
 }
@@ -178,11 +217,21 @@ function MenuHeader({ model, row }: Props<"menu">) {
   );
 }
 
-export function RowContent({ model, row, carets }: { model: ScreenplayModel; row: Row; carets: readonly Caret[] }) {
-  if (row.kind === "dialogue" || row.kind === "blank") return <Dialogue model={model} row={row} carets={carets} />;
+export function RowContent({
+  model,
+  row,
+  carets,
+}: {
+  model: ScreenplayModel;
+  row: Row;
+  carets: readonly Caret[];
+}) {
+  if (row.kind === "dialogue" || row.kind === "blank")
+    return <Dialogue model={model} row={row} carets={carets} />;
   if (row.kind === "choice") return <Choice model={model} row={row} carets={carets} />;
   if (row.kind === "branch") return <Branch model={model} row={row} carets={carets} />;
-  if (row.kind === "menu") return <MenuHeader model={model} row={row as RowOf<"menu">} carets={carets} />;
+  if (row.kind === "menu")
+    return <MenuHeader model={model} row={row as RowOf<"menu">} carets={carets} />;
   if (row.kind === "direction") return <Direction model={model} row={row} />;
   if (row.kind === "code" || row.kind === "note") return <CodeBlock model={model} row={row} />;
   if (row.kind === "conflict") return <ConflictRow model={model} row={row} />;
@@ -196,7 +245,12 @@ export function RowContent({ model, row, carets }: { model: ScreenplayModel; row
   return (
     model.session.canEdit && (
       <div className="line-sentence">
-        <button type="button" className="line-chip line-add" data-main onClick={() => startChoice(model, row)}>
+        <button
+          type="button"
+          className="line-chip line-add"
+          data-main
+          onClick={() => startChoice(model, row)}
+        >
           <Plus aria-hidden />
           Add choice
         </button>

@@ -15,7 +15,13 @@ import {
 import { splitLabel } from "../../../codegen/index.ts";
 import { type ParsedSection, placeOf, symbolsOf } from "../../../graph-model/index.ts";
 import type { MenuEntry } from "../../ui/index.ts";
-import { attempt, type LinePlace, openNode, reveal, useLineExtensions } from "../../workspace/index.ts";
+import {
+  attempt,
+  type LinePlace,
+  openNode,
+  reveal,
+  useLineExtensions,
+} from "../../workspace/index.ts";
 import { canDelete, canMove, deleteRow, duplicateRow, moveByStep } from "../model/arranging.ts";
 import { isStatement, takesLineBelow } from "../model/places.ts";
 import type { Row } from "../model/rows.ts";
@@ -39,7 +45,11 @@ export function extensionEntries(section: ParsedSection, row: Row): MenuEntry[] 
   const { line, statement } = row;
   const { span } = row.kind === "branch" ? row.branch : statement;
   const { from, to } =
-    "prose" in row ? row.prose.range : row.kind === "note" ? row : { from: span.start, to: span.end };
+    "prose" in row
+      ? row.prose.range
+      : row.kind === "note"
+        ? row
+        : { from: span.start, to: span.end };
   const place: LinePlace = { section, line, statement, from, to };
   return useLineExtensions
     .getState()
@@ -80,7 +90,11 @@ function editEntries(model: ScreenplayModel, row: Row, anchor: Element): MenuEnt
         icon: GitFork,
         run: later(() => editChoiceCondition(model, row)),
       },
-    fork && { label: "Add another condition…", icon: GitFork, run: later(() => startBranch(model, row, false)) },
+    fork && {
+      label: "Add another condition…",
+      icon: GitFork,
+      run: later(() => startBranch(model, row, false)),
+    },
     isStatement(row) && {
       label: "Add a line above",
       icon: Plus,
@@ -104,11 +118,31 @@ function editEntries(model: ScreenplayModel, row: Row, anchor: Element): MenuEnt
       run: later(() => insertAtRow(model, row, anchor)),
     },
     "separator",
-    canMove(row) && { label: "Move up", icon: ArrowUp, keys: "Alt+↑", run: later(() => moveByStep(model, row, -1)) },
-    canMove(row) && { label: "Move down", icon: ArrowDown, keys: "Alt+↓", run: later(() => moveByStep(model, row, 1)) },
-    isStatement(row) && { label: "Duplicate", icon: Copy, run: later(() => duplicateRow(model, row)) },
-    isStatement(row) && row.depth === 0 && { label: "Start a new label here", icon: Scissors, run: later(split) },
-    canDelete(row) && { label: "Delete", icon: Trash2, danger: true, run: later(() => deleteRow(model, row)) },
+    canMove(row) && {
+      label: "Move up",
+      icon: ArrowUp,
+      keys: "Alt+↑",
+      run: later(() => moveByStep(model, row, -1)),
+    },
+    canMove(row) && {
+      label: "Move down",
+      icon: ArrowDown,
+      keys: "Alt+↓",
+      run: later(() => moveByStep(model, row, 1)),
+    },
+    isStatement(row) && {
+      label: "Duplicate",
+      icon: Copy,
+      run: later(() => duplicateRow(model, row)),
+    },
+    isStatement(row) &&
+      row.depth === 0 && { label: "Start a new label here", icon: Scissors, run: later(split) },
+    canDelete(row) && {
+      label: "Delete",
+      icon: Trash2,
+      danger: true,
+      run: later(() => deleteRow(model, row)),
+    },
   ];
 }
 

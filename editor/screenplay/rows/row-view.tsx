@@ -1,7 +1,14 @@
 import { GripVertical } from "lucide-react";
 import { type CSSProperties, type KeyboardEvent, memo, useRef, useState } from "react";
 import { Menu, matchesKeys } from "../../ui/index.ts";
-import { attempt, type Caret, cursorAt, isTyping, type LineMark, shareCursor } from "../../workspace/index.ts";
+import {
+  attempt,
+  type Caret,
+  cursorAt,
+  isTyping,
+  type LineMark,
+  shareCursor,
+} from "../../workspace/index.ts";
 import { canDelete, canMove, deleteRow, moveByStep, neighbour } from "../model/arranging.ts";
 import { takesLineBelow } from "../model/places.ts";
 import { isTextRow, type Row } from "../model/rows.ts";
@@ -18,11 +25,13 @@ import { ROW_KEYS, rowMenu } from "./row-menu.ts";
 function onRowKey(model: ScreenplayModel, row: Row, event: KeyboardEvent<HTMLElement>): boolean {
   const is = (keys: string): boolean => matchesKeys(event, keys);
   const isPlain = !isTyping(event.target);
-  if (isPlain && (is("ArrowUp") || is("ArrowDown"))) model.focus(neighbour(model, row, is("ArrowUp") ? -1 : 1));
+  if (isPlain && (is("ArrowUp") || is("ArrowDown")))
+    model.focus(neighbour(model, row, is("ArrowUp") ? -1 : 1));
   else if (!model.session.canEdit) return false;
   else if (is(ROW_KEYS.up) || is(ROW_KEYS.down)) moveByStep(model, row, is(ROW_KEYS.up) ? -1 : 1);
   else if (is(ROW_KEYS.below) && takesLineBelow(row)) model.startLine(row, "below", speakerOf(row));
-  else if (is(ROW_KEYS.insert) || (isPlain && is("/"))) attempt(() => insertAtRow(model, row, event.currentTarget));
+  else if (is(ROW_KEYS.insert) || (isPlain && is("/")))
+    attempt(() => insertAtRow(model, row, event.currentTarget));
   else if (isPlain && is("Delete") && canDelete(row) && !event.repeat) deleteRow(model, row);
   else return false;
   return true;
@@ -79,10 +88,17 @@ function RowFrame({ model, row, index, carets, marks, gap, measure }: RowViewPro
         if (isTextRow(row) || !section) return;
         const { from } = now();
         model.field = null;
-        shareCursor(session, cursorAt(session.project, section.pieces, { anchor: from + 1, head: from + 1 }));
+        shareCursor(
+          session,
+          cursorAt(session.project, section.pieces, { anchor: from + 1, head: from + 1 }),
+        );
       }}
       onContextMenu={(event) => {
-        if (row.kind === "menuEnd" || isTyping(event.target) || !event.currentTarget.contains(event.target as Node))
+        if (
+          row.kind === "menuEnd" ||
+          isTyping(event.target) ||
+          !event.currentTarget.contains(event.target as Node)
+        )
           return;
         event.preventDefault();
         setMenuOpen(true);
@@ -115,7 +131,12 @@ function RowFrame({ model, row, index, carets, marks, gap, measure }: RowViewPro
       <div ref={body} className="line-body">
         {!isTextRow(row) &&
           carets.map((caret) => (
-            <span key={caret.client} className="teammate-caret" data-name={caret.name} style={teammateStyle(caret)} />
+            <span
+              key={caret.client}
+              className="teammate-caret"
+              data-name={caret.name}
+              style={teammateStyle(caret)}
+            />
           ))}
         <RowContent model={model} row={row} carets={carets} />
       </div>
@@ -127,14 +148,22 @@ function RowFrame({ model, row, index, carets, marks, gap, measure }: RowViewPro
 /** What a row's look takes from outside its own text. */
 function contextOf(row: Row): unknown {
   if (row.kind === "blank") return row.who;
-  if (row.kind === "menu") return row.statement.prompt !== null || row.statement.choices.some(({ block }) => !block);
-  return row.kind === "branch" && row.statement.kind === "if" && row.statement.branches.at(-1)?.condition === null;
+  if (row.kind === "menu")
+    return row.statement.prompt !== null || row.statement.choices.some(({ block }) => !block);
+  return (
+    row.kind === "branch" &&
+    row.statement.kind === "if" &&
+    row.statement.branches.at(-1)?.condition === null
+  );
 }
 
 const sameItems = <Item,>(left: readonly Item[], right: readonly Item[]): boolean =>
   left.length === right.length && left.every((item, at) => item === right[at]);
 
-/** A keystroke gives every row new offsets. Only a row whose look changed is drawn again, and handlers look theirs up. */
+/**
+ * A keystroke gives every row new offsets. Only a row whose look changed is drawn again, and
+ * handlers look theirs up.
+ */
 export const RowView = memo(
   RowFrame,
   (old, next) =>

@@ -17,13 +17,22 @@ interface FieldState {
 }
 
 /** Applies one's own change to `base` on top of a teammate's. */
-function merged(base: string, mine: string, theirs: string, caret: number): { text: string; caret: number } {
+function merged(
+  base: string,
+  mine: string,
+  theirs: string,
+  caret: number,
+): { text: string; caret: number } {
   if (theirs === base) return { text: mine, caret };
   const own = spliceBetween(base, mine);
   const other = spliceBetween(base, theirs);
-  const shift = (at: number): number => (at <= other.from ? at : Math.max(at, other.to) + theirs.length - base.length);
+  const shift = (at: number): number =>
+    at <= other.from ? at : Math.max(at, other.to) + theirs.length - base.length;
   const from = shift(own.from);
-  return { text: theirs.slice(0, from) + own.insert + theirs.slice(shift(own.to)), caret: from + own.insert.length };
+  return {
+    text: theirs.slice(0, from) + own.insert + theirs.slice(shift(own.to)),
+    caret: from + own.insert.length,
+  };
 }
 
 export interface ProseField {
@@ -31,15 +40,30 @@ export interface ProseField {
   readonly text: string;
   /** Stores new text, and puts the selection in it. */
   write(text: string, start: number, end?: number): void;
-  /** Call on each input event. While an input method is at work, the field's text is shown but not stored. */
+  /**
+   * Call on each input event. While an input method is at work, the field's text is shown but not
+   * stored.
+   */
   isComposing(): boolean;
-  readonly handlers: Record<"onFocus" | "onBlur" | "onSelect" | "onCompositionStart" | "onCompositionEnd", () => void>;
+  readonly handlers: Record<
+    "onFocus" | "onBlur" | "onSelect" | "onCompositionStart" | "onCompositionEnd",
+    () => void
+  >;
 }
 
-/** Binds a text field to a line, so that the caret holds its place while teammates type in the same line. */
+/**
+ * Binds a text field to a line, so that the caret holds its place while teammates type in the same
+ * line.
+ */
 export function useProseField(model: ScreenplayModel, row: TextRow): ProseField {
   const ref = useRef<HTMLTextAreaElement>(null);
-  const [state] = useState<FieldState>(() => ({ typed: null, earlier: "", cursor: null, range: [0, 0], base: null }));
+  const [state] = useState<FieldState>(() => ({
+    typed: null,
+    earlier: "",
+    cursor: null,
+    range: [0, 0],
+    base: null,
+  }));
   const [composed, setComposed] = useState<string | null>(null);
   const [, redraw] = useState({});
   const [hasFocus, setHasFocus] = useState(false);
@@ -48,17 +72,21 @@ export function useProseField(model: ScreenplayModel, row: TextRow): ProseField 
   const source = (): string => {
     const current = now();
     return (
-      (current.kind !== "blank" && model.section?.text.slice(current.prose.range.from, current.prose.range.to)) || ""
+      (current.kind !== "blank" &&
+        model.section?.text.slice(current.prose.range.from, current.prose.range.to)) ||
+      ""
     );
   };
-  const stored = (): string => (state.typed?.source === source() ? state.typed.text : writerTextOf(model, now()));
+  const stored = (): string =>
+    state.typed?.source === source() ? state.typed.text : writerTextOf(model, now());
   const text = composed ?? (hasFocus || state.typed ? stored() : writerTextOf(model, row));
 
   const remember = (start: number, end: number): void => {
     const current = now();
     const { section } = model;
     if (!section) return;
-    const offsets = current.kind === "blank" ? null : sectionOffsets(section, current.prose, stored());
+    const offsets =
+      current.kind === "blank" ? null : sectionOffsets(section, current.prose, stored());
     const [anchor = current.from, head = current.from] = [offsets?.[start], offsets?.[end]];
     const isUnmoved = state.cursor !== null && state.range[0] === start && state.range[1] === end;
     state.range = [start, end];
@@ -66,12 +94,20 @@ export function useProseField(model: ScreenplayModel, row: TextRow): ProseField 
     model.field = { key: row.key, cursor: offsets && state.cursor, wrap };
     const shared = offsets && state.cursor;
     const isBackward = ref.current?.selectionDirection === "backward";
-    shareCursor(model.session, shared && isBackward ? { anchor: shared.head, head: shared.anchor } : shared);
+    shareCursor(
+      model.session,
+      shared && isBackward ? { anchor: shared.head, head: shared.anchor } : shared,
+    );
   };
 
   const onSelect = (): void => {
     const field = ref.current;
-    if (field === document.activeElement && field && state.base === null && field.value === stored())
+    if (
+      field === document.activeElement &&
+      field &&
+      state.base === null &&
+      field.value === stored()
+    )
       remember(field.selectionStart, field.selectionEnd);
   };
 
@@ -92,17 +128,31 @@ export function useProseField(model: ScreenplayModel, row: TextRow): ProseField 
     const tail = whole.slice(end);
     ref.current?.focus();
     if (close && head.endsWith(open) && tail.startsWith(close))
-      write(head.slice(0, -open.length) + middle + tail.slice(close.length), start - open.length, end - open.length);
-    else if (close && middle.startsWith(open) && middle.indexOf(close) === middle.length - close.length)
-      write(head + middle.slice(open.length, -close.length) + tail, start, end - open.length - close.length);
-    else if (close) write(head + open + middle + close + tail, start + open.length, end + open.length);
+      write(
+        head.slice(0, -open.length) + middle + tail.slice(close.length),
+        start - open.length,
+        end - open.length,
+      );
+    else if (
+      close &&
+      middle.startsWith(open) &&
+      middle.indexOf(close) === middle.length - close.length
+    )
+      write(
+        head + middle.slice(open.length, -close.length) + tail,
+        start,
+        end - open.length - close.length,
+      );
+    else if (close)
+      write(head + open + middle + close + tail, start + open.length, end + open.length);
     else write(head + open + tail, start + open.length);
   }
 
   useEffect(() => {
     if (!hasFocus) return;
     // The browser tells of a moved caret a moment late, and a teammate's change may come first.
-    const beforeChange = (transaction: { origin: unknown }): void => void (transaction.origin !== origin && onSelect());
+    const beforeChange = (transaction: { origin: unknown }): void =>
+      void (transaction.origin !== origin && onSelect());
     project.doc.on("beforeTransaction", beforeChange);
     return () => project.doc.off("beforeTransaction", beforeChange);
   });
@@ -121,16 +171,20 @@ export function useProseField(model: ScreenplayModel, row: TextRow): ProseField 
       return;
     }
     const offsets = sectionOffsets(section, current.prose, text);
-    const [start = 0, end = 0] = [found.anchor, found.head].map((at) => offsets.findIndex((offset) => offset >= at));
+    const [start = 0, end = 0] = [found.anchor, found.head].map((at) =>
+      offsets.findIndex((offset) => offset >= at),
+    );
     state.range = [start, end];
-    // Two spaces typed at once by two people read as one. Showing both keeps each caret beside its own words.
+    // Two spaces typed at once by two people read as one. Showing both keeps each caret beside its
+    // own words.
     if (offsets[end] !== found.head && text[end - 1] === " ") {
       state.typed = { text: `${text.slice(0, end)} ${text.slice(end)}`, source: source() };
       redraw({});
     }
   };
 
-  // React would also rewrite the element's child text with each keystroke, which costs a layout of its own.
+  // React would also rewrite the element's child text with each keystroke, which costs a layout of
+  // its own.
   useLayoutEffect(() => {
     if (ref.current && ref.current.value !== text) ref.current.value = text;
   });

@@ -16,7 +16,8 @@ export function drawFixed(shape: ShapeOf<"fixed">, room: Space, drawing: Drawing
   return { width, height, children: shape.order_reverse ? children.reverse() : children };
 }
 
-const takesNoSpace = (shape: Shape): boolean => shape.kind === "key" || shape.kind === "timer" || "hidden" in shape;
+const takesNoSpace = (shape: Shape): boolean =>
+  shape.kind === "key" || shape.kind === "timer" || "hidden" in shape;
 
 /** Both kinds of box, in terms of `along` and `across` their direction. */
 export function drawBox(shape: ShapeOf<"hbox" | "vbox">, room: Space, drawing: Drawing): Drawn {
@@ -36,11 +37,16 @@ export function drawBox(shape: ShapeOf<"hbox" | "vbox">, room: Space, drawing: D
     const { box_align: align, box_justify: justify, spacing = 0 } = shape;
     const free = Math.max(0, (shape.box_wrap ? length : wanted) - along + spacing);
     const isJustified =
-      line.length > 1 && (justify === "first" ? across === 0 : justify === "all" || (justify && !isLast));
-    const each = align !== undefined || justify ? 0 : Math.floor(Math.max(0, offered) / (line.length || 1));
+      line.length > 1 &&
+      (justify === "first" ? across === 0 : justify === "all" || (justify && !isLast));
+    const each =
+      align !== undefined || justify ? 0 : Math.floor(Math.max(0, offered) / (line.length || 1));
     const shift = (index: number): number =>
       isJustified ? (free * index) / (line.length - 1) : free * (align ?? 0) + index * each;
-    const thickness = Math.max(0, ...line.map(({ drawn }) => oriented(drawn.width, drawn.height)[1]));
+    const thickness = Math.max(
+      0,
+      ...line.map(({ drawn }) => oriented(drawn.width, drawn.height)[1]),
+    );
     line.forEach((item, index) => {
       const own = oriented(item.drawn.width, item.drawn.height)[0] + each;
       const [x, y] = oriented(item.along + shift(index), across);
@@ -53,13 +59,17 @@ export function drawBox(shape: ShapeOf<"hbox" | "vbox">, room: Space, drawing: D
     across += thickness;
   };
   (shape.box_reverse ? shape.children.toReversed() : shape.children).forEach((child, index) => {
-    const drawn = drawing.draw(child, ...oriented(shape.box_wrap ? length : length - along, breadth - across));
+    const drawn = drawing.draw(
+      child,
+      ...oriented(shape.box_wrap ? length : length - along, breadth - across),
+    );
     if (takesNoSpace(child) && drawn.width === 0) {
       children.push({ x: 0, y: 0, drawn });
       return;
     }
     const step =
-      oriented(drawn.width, drawn.height)[0] + ((index === 0 ? shape.first_spacing : null) ?? shape.spacing ?? 0);
+      oriented(drawn.width, drawn.height)[0] +
+      ((index === 0 ? shape.first_spacing : null) ?? shape.spacing ?? 0);
     if (shape.box_wrap && along + step > length && line.length > 0) {
       finishLine(wanted - along, false);
       across += shape.box_wrap_spacing ?? 0;
@@ -88,7 +98,12 @@ export function drawGrid(shape: ShapeOf<"grid">, room: Space, drawing: Drawing):
     const [column, row] = shape.transpose
       ? [Math.floor(index / rows), index % rows]
       : [index % cols, Math.floor(index / cols)];
-    return placed(cell, { x: column * (width + xspacing), y: row * (height + yspacing), width, height });
+    return placed(cell, {
+      x: column * (width + xspacing),
+      y: row * (height + yspacing),
+      width,
+      height,
+    });
   });
   return {
     width: Math.max(0, cols * (width + xspacing) - xspacing),
@@ -112,12 +127,14 @@ export function drawSide(shape: ShapeOf<"side">, room: Space, drawing: Drawing):
   const heights = [0, 0, 0] as [number, number, number];
   const freeWidth = room.width - gap("column", 0) - gap("column", 2);
   const freeHeight = room.height - gap("row", 0) - gap("row", 2);
-  const edges = ({ column, row }: (typeof cells)[number]): number => Number(column !== 1) + Number(row !== 1);
+  const edges = ({ column, row }: (typeof cells)[number]): number =>
+    Number(column !== 1) + Number(row !== 1);
   // The centre is measured first, then the edges along it, then the corners between those.
   for (const cell of cells.toSorted((a, b) => edges(a) - edges(b))) {
     const column = cell.column as 0;
     const row = cell.row as 0;
-    const isFree = (along: number): boolean => edges(cell) === 0 || (edges(cell) === 1 && along !== 1);
+    const isFree = (along: number): boolean =>
+      edges(cell) === 0 || (edges(cell) === 1 && along !== 1);
     const size = drawing.draw(
       cell.child,
       isFree(column) ? freeWidth : widths[column],
@@ -127,7 +144,10 @@ export function drawSide(shape: ShapeOf<"side">, room: Space, drawing: Drawing):
     heights[row] = Math.max(heights[row], size.height);
   }
   widths[1] = Math.min(shape.xfill ? room.width : widths[1], freeWidth - widths[0] - widths[2]);
-  heights[1] = Math.min(shape.yfill ? room.height : heights[1], freeHeight - heights[0] - heights[2]);
+  heights[1] = Math.min(
+    shape.yfill ? room.height : heights[1],
+    freeHeight - heights[0] - heights[2],
+  );
   const starts = (sizes: typeof widths, axis: "column" | "row"): number[] => [
     0,
     sizes[0] + gap(axis, 0),
@@ -136,7 +156,12 @@ export function drawSide(shape: ShapeOf<"side">, room: Space, drawing: Drawing):
   const xs = starts(widths, "column");
   const ys = starts(heights, "row");
   const children = cells.map(({ child, column, row }) => {
-    const area = { x: xs[column] ?? 0, y: ys[row] ?? 0, width: widths[column] ?? 0, height: heights[row] ?? 0 };
+    const area = {
+      x: xs[column] ?? 0,
+      y: ys[row] ?? 0,
+      width: widths[column] ?? 0,
+      height: heights[row] ?? 0,
+    };
     return placed(drawing.draw(child, area.width, area.height), area);
   });
   return { width: (xs[2] ?? 0) + widths[2], height: (ys[2] ?? 0) + heights[2], children };
@@ -147,17 +172,27 @@ export function drawWindow(shape: ShapeOf<"window">, room: Space, drawing: Drawi
   const [padLeft, padTop, padRight, padBottom] = shape.padding;
   const across = left + right + padLeft + padRight;
   const down = top + bottom + padTop + padBottom;
-  const child = shape.child ? drawing.draw(shape.child, room.width - across, room.height - down) : NOTHING;
+  const child = shape.child
+    ? drawing.draw(shape.child, room.width - across, room.height - down)
+    : NOTHING;
   let width = shape.xfill ? room.width : Math.max(child.width + across, room.leastWidth);
   const height = shape.yfill ? room.height : Math.max(child.height + down, room.leastHeight);
   if (shape.size_group) {
-    drawing.groups.set(shape.size_group, Math.max(width, drawing.groups.get(shape.size_group) ?? 0));
+    drawing.groups.set(
+      shape.size_group,
+      Math.max(width, drawing.groups.get(shape.size_group) ?? 0),
+    );
     width = Math.max(width, drawing.stageState.groups.get(shape.size_group) ?? 0);
   }
   const face = { x: left, y: top, width: width - left - right, height: height - top - bottom };
   const over = (part?: Shape | null): Child[] =>
     part ? [placed(drawing.draw(part, face.width, face.height), face)] : [];
-  const inside = placed(child, { x: left + padLeft, y: top + padTop, width: width - across, height: height - down });
+  const inside = placed(child, {
+    x: left + padLeft,
+    y: top + padTop,
+    width: width - across,
+    height: height - down,
+  });
   const children = [...over(shape.background), inside, ...over(shape.foreground)];
   return { width, height, children, ...(shape.shields ? { shape } : {}) };
 }

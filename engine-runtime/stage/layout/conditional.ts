@@ -12,15 +12,23 @@ export function drawLeaving(shape: Shape, room: Space, drawing: Drawing): Drawn 
   return isPlaying ? { ...drawn, inert: true } : null;
 }
 
-export function drawShowIf({ key, child, hidden }: ShapeOf<"showif">, room: Space, drawing: Drawing): Drawn {
-  const state = drawing.stageState.conditions.get(key, () => ({ event: hidden ? "gone" : "appear" }));
+export function drawShowIf(
+  { key, child, hidden }: ShapeOf<"showif">,
+  room: Space,
+  drawing: Drawing,
+): Drawn {
+  const state = drawing.stageState.conditions.get(key, () => ({
+    event: hidden ? "gone" : "appear",
+  }));
   if (hidden) {
     const drawn = state.event === "gone" ? null : drawLeaving(child, room, drawing);
     state.event = drawn ? "hide" : "gone";
     return drawn ?? NOTHING;
   }
   if (state.event !== "appear") state.event = "show";
-  return withEvent(drawing, drawing.event ?? state.event, () => drawing.draw(child, room.width, room.height));
+  return withEvent(drawing, drawing.event ?? state.event, () =>
+    drawing.draw(child, room.width, room.height),
+  );
 }
 
 /** A click-to-continue mark waits for the line to be typed out. */
@@ -29,7 +37,11 @@ export function drawPrompt({ child }: ShapeOf<"prompt">, room: Space, drawing: D
 }
 
 /** Stands next to a rectangle, on the side that it prefers if there is room there. */
-export function drawNear({ to, side, child }: ShapeOf<"near">, room: Space, drawing: Drawing): Drawn {
+export function drawNear(
+  { to, side, child }: ShapeOf<"near">,
+  room: Space,
+  drawing: Drawing,
+): Drawn {
   const known = typeof to === "string" ? drawing.stageState.places.get(to) : to;
   if (!known) return NOTHING;
   const isBeside = side === "left" || side === "right";
@@ -42,12 +54,20 @@ export function drawNear({ to, side, child }: ShapeOf<"near">, room: Space, draw
   const after = whole - start - size;
   const drawn = drawing.draw(child, ...oriented(Math.max(before, after), wholeAcross));
   const [own, ownAcross] = oriented(drawn.width, drawn.height);
-  const goesBefore = side === "top" || side === "left" ? own <= before || own > after : own > after && own <= before;
+  const goesBefore =
+    side === "top" || side === "left" ? own <= before || own > after : own > after && own <= before;
   const { xpos, ypos, xanchor, yanchor, xoffset = 0, yoffset = 0 } = drawn.place ?? {};
-  const across = edge + pixels(oriented(xpos, ypos)[1], breadth) - pixels(oriented(xanchor, yanchor)[1], ownAcross);
+  const across =
+    edge +
+    pixels(oriented(xpos, ypos)[1], breadth) -
+    pixels(oriented(xanchor, yanchor)[1], ownAcross);
   const [x, y] = oriented(
     goesBefore ? start - own : start + size,
     Math.max(0, Math.min(across, wholeAcross - ownAcross)),
   );
-  return { width: room.width, height: room.height, children: [at(x + xoffset, y + yoffset, drawn)] };
+  return {
+    width: room.width,
+    height: room.height,
+    children: [at(x + xoffset, y + yoffset, drawn)],
+  };
 }

@@ -11,17 +11,26 @@ import { drawFrame, drawImage, drawMissing, drawMovie, drawThumbnail } from "./p
 import { drawBar, drawButton, drawDrag, drawInput, drawViewport } from "./widgets.ts";
 
 /** What has left a layer stays for as long as its `on hide` plays. */
-function drawLayer({ name, children: shown }: ShapeOf<"layer">, room: Space, drawing: Drawing): Drawn {
+function drawLayer(
+  { name, children: shown }: ShapeOf<"layer">,
+  room: Space,
+  drawing: Drawing,
+): Drawn {
   const whole = { x: 0, y: 0, width: room.width, height: room.height };
   const children = shown.map((child) =>
-    placed({ ...drawing.draw(child, room.width, room.height), modal: child.modal, tag: child.tag }, whole),
+    placed(
+      { ...drawing.draw(child, room.width, room.height), modal: child.modal, tag: child.tag },
+      whole,
+    ),
   );
   const before = drawing.event === "old" ? undefined : drawing.stageState.layers.get(name);
   const isGone = ({ tag }: Shape): boolean => !shown.some((child) => child.tag === tag);
   const left =
     before?.shown === shown
       ? []
-      : (before?.shown ?? []).filter((old) => isGone(old) && JSON.stringify(old).includes('"hide"'));
+      : (before?.shown ?? []).filter(
+          (old) => isGone(old) && JSON.stringify(old).includes('"hide"'),
+        );
   const leaving = [...(before?.leaving ?? []).filter(isGone), ...left].filter((shape) => {
     const drawn = drawLeaving(shape, room, drawing);
     return drawn && children.push(placed(drawn, whole));
@@ -103,21 +112,39 @@ function drawKind(shape: Shape, room: Space, drawing: Drawing): Drawn {
   }
 }
 
-const PLACE_THEMSELVES = new Set<Shape["kind"]>(["transform", "button", "mousearea", "drag", "showif"]);
+const PLACE_THEMSELVES = new Set<Shape["kind"]>([
+  "transform",
+  "button",
+  "mousearea",
+  "drag",
+  "showif",
+]);
 
-export function newDrawing(now: number, resolution: number, stageState: StageState, resources: Resources): Drawing {
+export function newDrawing(
+  now: number,
+  resolution: number,
+  stageState: StageState,
+  resources: Resources,
+): Drawing {
   const drawing: Drawing = {
     ...{ now, resolution, stageState, resources },
     ...{ event: null, scenes: null, redrawTime: Infinity, spoken: null, groups: new Map() },
-    mix: (transition, old, fresh, seconds) => drawTransition(transition, old, fresh, seconds, drawing, false),
+    mix: (transition, old, fresh, seconds) =>
+      drawTransition(transition, old, fresh, seconds, drawing, false),
     draw(shape, offeredWidth, offeredHeight) {
       const width = Math.max(
         0,
-        Math.min(offeredWidth, shape.xmaximum ? Math.trunc(pixels(shape.xmaximum, offeredWidth)) : Infinity),
+        Math.min(
+          offeredWidth,
+          shape.xmaximum ? Math.trunc(pixels(shape.xmaximum, offeredWidth)) : Infinity,
+        ),
       );
       const height = Math.max(
         0,
-        Math.min(offeredHeight, shape.ymaximum ? Math.trunc(pixels(shape.ymaximum, offeredHeight)) : Infinity),
+        Math.min(
+          offeredHeight,
+          shape.ymaximum ? Math.trunc(pixels(shape.ymaximum, offeredHeight)) : Infinity,
+        ),
       );
       const leastWidth = Math.trunc(pixels(shape.xminimum, offeredWidth));
       const leastHeight = Math.trunc(pixels(shape.yminimum, offeredHeight));

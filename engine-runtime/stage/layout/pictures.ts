@@ -1,11 +1,26 @@
-import { at, type Child, cropped, type Drawn, NOTHING, pictured, placed, stretched } from "../drawn.ts";
+import {
+  at,
+  type Child,
+  cropped,
+  type Drawn,
+  NOTHING,
+  pictured,
+  placed,
+  stretched,
+} from "../drawn.ts";
 import type { ShapeOf } from "../frame.ts";
 import { type Drawing, redrawAt, type Space } from "./drawing.ts";
 
 const MOST_TILES = 4000;
 
 /** The parts of a frame along one axis: where each comes from, and where it goes. */
-function strips(source: number, target: number, before: number, after: number, tiles: boolean): number[][] {
+function strips(
+  source: number,
+  target: number,
+  before: number,
+  after: number,
+  tiles: boolean,
+): number[][] {
   const squeeze = Math.min(1, Math.max(0, Math.min(source - 2, target)) / (before + after || 1));
   const first = Math.floor(before * squeeze);
   const last = Math.floor(after * squeeze);
@@ -24,14 +39,24 @@ function strips(source: number, target: number, before: number, after: number, t
   return all.filter(([, from = 0, , to = 0]) => from > 0 && to > 0);
 }
 
-export function drawFrame({ child, borders, tile }: ShapeOf<"frame">, room: Space, drawing: Drawing): Drawn {
+export function drawFrame(
+  { child, borders, tile }: ShapeOf<"frame">,
+  room: Space,
+  drawing: Drawing,
+): Drawn {
   const width = Math.max(room.width, room.leastWidth);
   const height = Math.max(room.height, room.leastHeight);
   if (child.kind === "missing") return { width, height, paint: { color: "#39415599" } };
   const source = drawing.draw(child, width, height);
   if (child.kind === "null" || child.kind === "solid") return { ...source, width, height };
   const children: Child[] = [];
-  for (const [x = 0, across = 0, toX = 0, toWidth = 0] of strips(source.width, width, borders[0], borders[2], tile)) {
+  for (const [x = 0, across = 0, toX = 0, toWidth = 0] of strips(
+    source.width,
+    width,
+    borders[0],
+    borders[2],
+    tile,
+  )) {
     for (const [y = 0, down = 0, toY = 0, toHeight = 0] of strips(
       source.height,
       height,
@@ -39,7 +64,13 @@ export function drawFrame({ child, borders, tile }: ShapeOf<"frame">, room: Spac
       borders[3],
       tile,
     )) {
-      children.push(at(toX, toY, stretched(cropped(source, { x, y, width: across, height: down }), toWidth, toHeight)));
+      children.push(
+        at(
+          toX,
+          toY,
+          stretched(cropped(source, { x, y, width: across, height: down }), toWidth, toHeight),
+        ),
+      );
     }
   }
   return { width, height, children };
@@ -50,7 +81,9 @@ export function drawMissing({ label }: ShapeOf<"missing">, room: Space, drawing:
   const isBackdrop = /(^|[\s/_])(bg|cg|scene|background)s?([\s/_.\d]|$)/i.test(label);
   const isPart = /^gui\//.test(label) || room.height < drawing.resources.screen.height;
   const { width, height } =
-    isBackdrop || isPart ? room : { width: Math.round(room.height * 0.42), height: Math.round(room.height * 0.85) };
+    isBackdrop || isPart
+      ? room
+      : { width: Math.round(room.height * 0.42), height: Math.round(room.height * 0.85) };
   const hue =
     [...(label.split(" ")[isBackdrop ? 1 : 0] ?? "")].reduce(
       (sum, letter) => sum * 7 + (letter.codePointAt(0) ?? 0),
@@ -73,7 +106,12 @@ export function drawMissing({ label }: ShapeOf<"missing">, room: Space, drawing:
     height,
   );
   const color = `hsla(${hue}, 22%, ${isBackdrop ? 24 : 38}%, ${isPart ? 0.55 : 1})`;
-  return { width, height, paint: { color }, children: [placed(words, { x: 0, y: 0, width, height })] };
+  return {
+    width,
+    height,
+    paint: { color },
+    children: [placed(words, { x: 0, y: 0, width, height })],
+  };
 }
 
 export function drawImage({ path, scale }: ShapeOf<"image">, room: Space, drawing: Drawing): Drawn {
@@ -87,10 +125,17 @@ export function drawMovie(shape: ShapeOf<"movie">, room: Space, drawing: Drawing
   const video = drawing.resources.movie(shape.path);
   if (!video) return drawMissing({ kind: "missing", label: shape.path }, room, drawing);
   if (!video.ended) redrawAt(drawing, drawing.now);
-  return pictured(video, ...(shape.size ?? [video.videoWidth, video.videoHeight]), video.currentTime);
+  return pictured(
+    video,
+    ...(shape.size ?? [video.videoWidth, video.videoHeight]),
+    video.currentTime,
+  );
 }
 
-export function drawThumbnail({ slot, width, height }: ShapeOf<"thumbnail">, drawing: Drawing): Drawn {
+export function drawThumbnail(
+  { slot, width, height }: ShapeOf<"thumbnail">,
+  drawing: Drawing,
+): Drawn {
   const picture = drawing.resources.thumbnail(slot);
   return picture ? pictured(picture, width, height) : { ...NOTHING, width, height };
 }

@@ -1,5 +1,13 @@
 import { pixels } from "../drawn.ts";
-import type { Length, Move, Shape, Step, StepBranch, TransformState, Transition } from "../frame.ts";
+import type {
+  Length,
+  Move,
+  Shape,
+  Step,
+  StepBranch,
+  TransformState,
+  Transition,
+} from "../frame.ts";
 import { curveThrough, warp } from "./warpers.ts";
 
 /** Yields the time at which it next needs to run, and returns the time at which it ended. */
@@ -11,7 +19,14 @@ const MOST_EVENTS_AT_ONCE = 20;
 const ZERO: Length = [0, 0];
 
 const TRANSFORM_DEFAULTS: Readonly<Record<string, unknown>> = {
-  ...{ xpos: ZERO, ypos: ZERO, xanchor: ZERO, yanchor: ZERO, radius: ZERO, matrixcolor: NO_COLOR_CHANGE },
+  ...{
+    xpos: ZERO,
+    ypos: ZERO,
+    xanchor: ZERO,
+    yanchor: ZERO,
+    radius: ZERO,
+    matrixcolor: NO_COLOR_CHANGE,
+  },
   ...{
     zoom: 1,
     xzoom: 1,
@@ -49,7 +64,9 @@ export class Animation {
     start: number,
   ) {
     // An inherited position gives way to the child's own, so it stays out of the state.
-    this.state = Object.fromEntries(Object.entries(base).filter(([name]) => !POSITION.includes(name as "xpos")));
+    this.state = Object.fromEntries(
+      Object.entries(base).filter(([name]) => !POSITION.includes(name as "xpos")),
+    );
     this.playing = this.block(steps, start);
   }
 
@@ -72,10 +89,12 @@ export class Animation {
     for (let index = 0; index < steps.length; index++) {
       const step = steps[index] as Step;
       const cut = steps.findIndex((later, place) => place >= index && later.kind === "time");
-      const deadline = cut < 0 ? Infinity : turnStart + ((steps[cut] as { value: number }).value ?? 0);
+      const deadline =
+        cut < 0 ? Infinity : turnStart + ((steps[cut] as { value: number }).value ?? 0);
       if (step.kind === "repeat") {
         if (step.value !== null && turns++ >= step.value) continue;
-        // A loop that takes no time would block the page. One that has fallen far behind skips ahead.
+        // A loop that takes no time would block the page. One that has fallen far behind skips
+        // ahead.
         if (time === turnStart) yield Infinity;
         time = turnStart = Math.max(time, this.now - MOST_TURNS_BEHIND * (time - turnStart));
         index = -1;
@@ -86,7 +105,8 @@ export class Animation {
           ? this.move({ kind: "move", seconds: deadline - time, to: {} }, time)
           : this.step(step, time);
       let next = playing.next();
-      for (; !next.done && this.now < deadline; next = playing.next()) yield Math.min(next.value, deadline);
+      for (; !next.done && this.now < deadline; next = playing.next())
+        yield Math.min(next.value, deadline);
       if (next.done && next.value <= deadline) time = next.value;
       else {
         time = deadline;
@@ -170,22 +190,29 @@ export class Animation {
   private *move(move: Move, start: number): Timeline {
     const before: Record<string, unknown> = { ...this.base, ...this.state };
     const changes = Object.entries(move.to);
-    if (move.child) this.change = move.effect ? { from: this.child, effect: move.effect, since: start } : null;
+    if (move.child)
+      this.change = move.effect ? { from: this.child, effect: move.effect, since: start } : null;
     this.child = move.child ?? this.child;
     for (const end = start + move.seconds; ; ) {
       const share = warp(move.warper, this.now >= end ? 1 : (this.now - start) / move.seconds);
       const values = changes.map(([name, value]) => [
         name,
-        curveThrough([before[name] ?? TRANSFORM_DEFAULTS[name], ...(move.knots?.[name] ?? []), value], share),
+        curveThrough(
+          [before[name] ?? TRANSFORM_DEFAULTS[name], ...(move.knots?.[name] ?? []), value],
+          share,
+        ),
       ]);
       this.state = { ...this.state, ...Object.fromEntries(values) };
-      if (move.turns || "angle" in move.to || "radius" in move.to) this.revolve(move, before, share);
+      if (move.turns || "angle" in move.to || "radius" in move.to)
+        this.revolve(move, before, share);
       if (this.now >= end) return end;
       yield changes.length > 0 || move.turns ? this.now : end;
     }
   }
 
-  /** Sets the position from an angle and a radius, which a circular move takes from its two ends. */
+  /**
+   * Sets the position from an angle and a radius, which a circular move takes from its two ends.
+   */
   private revolve({ to, turns }: Move, before: TransformState, share: number): void {
     const { width, height } = this.room;
     const x = pixels(this.state.xaround, width);
@@ -209,6 +236,11 @@ export class Animation {
     const turn = (angle * Math.PI) / 180;
     const xpos: Length = [0, (x + radius * Math.sin(turn)) / width];
     const ypos: Length = [0, (y - radius * squash * Math.cos(turn)) / height];
-    this.state = { ...this.state, xpos, ypos, ...(this.state.aligned ? { xanchor: xpos, yanchor: ypos } : {}) };
+    this.state = {
+      ...this.state,
+      xpos,
+      ypos,
+      ...(this.state.aligned ? { xanchor: xpos, yanchor: ypos } : {}),
+    };
   }
 }

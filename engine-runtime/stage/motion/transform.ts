@@ -1,4 +1,14 @@
-import { applied, at, cropped, type Drawn, type Matrix, multiplied, NOTHING, pixels, type Rect } from "../drawn.ts";
+import {
+  applied,
+  at,
+  cropped,
+  type Drawn,
+  type Matrix,
+  multiplied,
+  NOTHING,
+  pixels,
+  type Rect,
+} from "../drawn.ts";
 import type { Placement, Shape, ShapeOf, TransformState } from "../frame.ts";
 import { type Drawing, redrawAt, type Space } from "../layout/drawing.ts";
 import { buttonEvent } from "../layout/widgets.ts";
@@ -22,9 +32,9 @@ function tiled(child: Drawn, { xtile = 1, ytile = 1, xpan, ypan }: TransformStat
 }
 
 function cropOf({ crop, corner1, corner2 }: TransformState, child: Drawn): Rect | null {
-  const [x = 0, y = 0, right = 0, bottom = 0] = (crop ?? [...(corner1 ?? []), ...(corner2 ?? [])]).map((part, index) =>
-    pixels(part, index % 2 ? child.height : child.width),
-  );
+  const [x = 0, y = 0, right = 0, bottom = 0] = (
+    crop ?? [...(corner1 ?? []), ...(corner2 ?? [])]
+  ).map((part, index) => pixels(part, index % 2 ? child.height : child.width));
   return crop
     ? { x, y, width: right, height: bottom }
     : corner1 && corner2
@@ -32,17 +42,33 @@ function cropOf({ crop, corner1, corner2 }: TransformState, child: Drawn): Rect 
       : null;
 }
 
-function fitted({ xsize, ysize, fit }: TransformState, child: Drawn, room: Space): [number, number] {
+function fitted(
+  { xsize, ysize, fit }: TransformState,
+  child: Drawn,
+  room: Space,
+): [number, number] {
   const isFree = !xsize && !ysize && !!fit;
-  const across = xsize || isFree ? (xsize ? pixels(xsize, room.width) : room.width) / (child.width || 1) : null;
-  const down = ysize || isFree ? (ysize ? pixels(ysize, room.height) : room.height) / (child.height || 1) : null;
+  const across =
+    xsize || isFree ? (xsize ? pixels(xsize, room.width) : room.width) / (child.width || 1) : null;
+  const down =
+    ysize || isFree
+      ? (ysize ? pixels(ysize, room.height) : room.height) / (child.height || 1)
+      : null;
   if (!fit || fit === "fill") return [across ?? 1, down ?? 1];
-  const factors = [across, down, fit.startsWith("scale") ? 1 : null].filter((factor) => factor !== null);
-  const factor = fit === "cover" || fit === "scale-up" ? Math.max(...factors) : Math.min(...factors);
+  const factors = [across, down, fit.startsWith("scale") ? 1 : null].filter(
+    (factor) => factor !== null,
+  );
+  const factor =
+    fit === "cover" || fit === "scale-up" ? Math.max(...factors) : Math.min(...factors);
   return [factor, factor];
 }
 
-export function transformed(state: TransformState, source: Drawn, room: Space, inherited: Placement = {}): Drawn {
+export function transformed(
+  state: TransformState,
+  source: Drawn,
+  room: Space,
+  inherited: Placement = {},
+): Drawn {
   const whole = tiled(source, state);
   const crop = cropOf(state, whole);
   const child = crop ? cropped(whole, crop) : whole;
@@ -54,9 +80,13 @@ export function transformed(state: TransformState, source: Drawn, room: Space, i
   const turn = ((state.rotate ?? 0) * Math.PI) / 180;
   const cos = Math.cos(turn);
   const sin = Math.sin(turn);
-  if (state.rotate != null && (state.rotate_pad ?? true)) width = height = Math.hypot(width, height);
+  if (state.rotate != null && (state.rotate_pad ?? true))
+    width = height = Math.hypot(width, height);
   else
-    [width, height] = [Math.abs(width * cos) + Math.abs(height * sin), Math.abs(width * sin) + Math.abs(height * cos)];
+    [width, height] = [
+      Math.abs(width * cos) + Math.abs(height * sin),
+      Math.abs(width * sin) + Math.abs(height * cos),
+    ];
   const matrix: Matrix = multiplied(
     [cos, sin, -sin, cos, width / 2, height / 2],
     [scaleX, 0, 0, scaleY, (-child.width * scaleX) / 2, (-child.height * scaleY) / 2],
@@ -67,7 +97,11 @@ export function transformed(state: TransformState, source: Drawn, room: Space, i
   };
   for (const name of POSITION) place[name] = state[name] ?? source.place?.[name] ?? inherited[name];
   if (state.transform_anchor) {
-    const [x, y] = applied(matrix, pixels(place.xanchor, child.width), pixels(place.yanchor, child.height));
+    const [x, y] = applied(
+      matrix,
+      pixels(place.xanchor, child.width),
+      pixels(place.yanchor, child.height),
+    );
     place.xanchor = [x, 0];
     place.yanchor = [y, 0];
   }
@@ -75,7 +109,9 @@ export function transformed(state: TransformState, source: Drawn, room: Space, i
   return {
     ...{ width, height, place, children: [at(0, 0, child)] },
     ...(isPlain ? {} : { matrix }),
-    ...(state.alpha === undefined || state.alpha === 1 ? {} : { alpha: Math.min(1, Math.max(0, state.alpha)) }),
+    ...(state.alpha === undefined || state.alpha === 1
+      ? {}
+      : { alpha: Math.min(1, Math.max(0, state.alpha)) }),
     ...((state.additive ?? 0) > 0.5 ? { additive: true } : {}),
     ...(state.blur ? { blur: state.blur } : {}),
     ...(state.matrixcolor ? { colors: state.matrixcolor } : {}),
@@ -90,11 +126,16 @@ function eventOf(child: Shape | null, drawing: Drawing): string | null {
 
 const isStill = ({ steps }: Pick<ShapeOf<"transform">, "steps">): boolean =>
   steps.every((step) =>
-    step.kind === "block" ? isStill(step) : step.kind === "move" && step.seconds === 0 && !step.effect,
+    step.kind === "block"
+      ? isStill(step)
+      : step.kind === "move" && step.seconds === 0 && !step.effect,
   );
 
 export function drawTransform(shape: ShapeOf<"transform">, room: Space, drawing: Drawing): Drawn {
-  const events = [drawing.event === "appear" ? "appear" : shape.replaces ? "replace" : "show", "start"];
+  const events = [
+    drawing.event === "appear" ? "appear" : shape.replaces ? "replace" : "show",
+    "start",
+  ];
   const begin = (): Animation => new Animation(shape.steps, shape.base ?? {}, events, drawing.now);
   // One that does not move is worked out afresh, so that it follows the variables that it reads.
   const animation = isStill(shape) ? begin() : drawing.stageState.animations.get(shape.key, begin);

@@ -6,14 +6,25 @@ import { mix, warp } from "./warpers.ts";
 
 const MASK_WIDTH = 480;
 
-/** A whole scene is black where nothing stands. A layer or a sprite is see-through there, so the old one must go too. */
+/**
+ * A whole scene is black where nothing stands. A layer or a sprite is see-through there, so the old
+ * one must go too.
+ */
 function over(lower: Drawn, upper: Drawn, effects: Partial<Drawn>, isWhole: boolean): Drawn {
   const { width, height } = upper;
-  const fading = isWhole || effects.opacity === undefined ? lower : group(lower, { opacity: 1 - effects.opacity ** 3 });
-  return { width, height, children: [at(0, 0, fading), at(0, 0, group(upper, { ...backdrop(isWhole), ...effects }))] };
+  const fading =
+    isWhole || effects.opacity === undefined
+      ? lower
+      : group(lower, { opacity: 1 - effects.opacity ** 3 });
+  return {
+    width,
+    height,
+    children: [at(0, 0, fading), at(0, 0, group(upper, { ...backdrop(isWhole), ...effects }))],
+  };
 }
 
-const backdrop = (isWhole: boolean): Partial<Drawn> => (isWhole ? { paint: { color: "#000" } } : {});
+const backdrop = (isWhole: boolean): Partial<Drawn> =>
+  isWhole ? { paint: { color: "#000" } } : {};
 
 function group(drawn: Drawn, effects: Partial<Drawn>): Drawn {
   return { width: drawn.width, height: drawn.height, children: [at(0, 0, drawn)], ...effects };
@@ -26,10 +37,19 @@ function layerIn(drawn: Drawn, name: string): Drawn | undefined {
 
 function withLayers(drawn: Drawn, change: (layer: Drawn, name: string) => Drawn): Drawn {
   if (drawn.layer !== undefined) return change(drawn, drawn.layer);
-  return { ...drawn, children: drawn.children?.map((child) => ({ ...child, drawn: withLayers(child.drawn, change) })) };
+  return {
+    ...drawn,
+    children: drawn.children?.map((child) => ({
+      ...child,
+      drawn: withLayers(child.drawn, change),
+    })),
+  };
 }
 
-const controls = new WeakMap<Transition, { canvas: HTMLCanvasElement; levels: Uint8ClampedArray; pixels: ImageData }>();
+const controls = new WeakMap<
+  Transition,
+  { canvas: HTMLCanvasElement; levels: Uint8ClampedArray; pixels: ImageData }
+>();
 
 /** The new scene comes in first where the control image is brightest. */
 function dissolveMask(
@@ -44,7 +64,9 @@ function dissolveMask(
       width: MASK_WIDTH,
       height: Math.round((MASK_WIDTH * scene.height) / scene.width),
     });
-    const context = canvas.getContext("2d", { willReadFrequently: true }) as CanvasRenderingContext2D;
+    const context = canvas.getContext("2d", {
+      willReadFrequently: true,
+    }) as CanvasRenderingContext2D;
     const path = /"path":("(?:[^"\\]|\\.)*")/.exec(JSON.stringify(transition.image ?? null))?.[1];
     const picture = path && drawing.resources.image(JSON.parse(path));
     if (picture) context.drawImage(picture, 0, 0, canvas.width, canvas.height);
@@ -53,7 +75,13 @@ function dissolveMask(
       const x = (index % MASK_WIDTH) % 20;
       const y = Math.floor(index / MASK_WIDTH) % 20;
       if (transition.pattern)
-        return 255 - 13 * (transition.pattern === "blinds" ? x : 2 * Math.max(Math.abs(x - 9.5), Math.abs(y - 9.5)));
+        return (
+          255 -
+          13 *
+            (transition.pattern === "blinds"
+              ? x
+              : 2 * Math.max(Math.abs(x - 9.5), Math.abs(y - 9.5)))
+        );
       return pixels.data[index * 4] ?? 0;
     });
     control = { canvas, levels, pixels };
@@ -63,15 +91,28 @@ function dissolveMask(
   const edge = 256 - share * (256 + transition.ramp);
   pixels.data.fill(255);
   levels.forEach((level, index) => {
-    pixels.data[index * 4 + 3] = (((transition.reverse ? 255 - level : level) - edge) * 255) / transition.ramp;
+    pixels.data[index * 4 + 3] =
+      (((transition.reverse ? 255 - level : level) - edge) * 255) / transition.ramp;
   });
   canvas.getContext("2d")?.putImageData(pixels, 0, 0);
   return pictured(canvas, scene.width, scene.height, share);
 }
 
 /** Moves each image that both scenes have, from its old place to its new. */
-function moved(old: Drawn, fresh: Drawn, transition: Transition & { kind: "move" }, share: number): Drawn {
-  const room = { x: 0, y: 0, width: fresh.width, height: fresh.height, leastWidth: 0, leastHeight: 0 };
+function moved(
+  old: Drawn,
+  fresh: Drawn,
+  transition: Transition & { kind: "move" },
+  share: number,
+): Drawn {
+  const room = {
+    x: 0,
+    y: 0,
+    width: fresh.width,
+    height: fresh.height,
+    leastWidth: 0,
+    leastHeight: 0,
+  };
   const between = (child: Child, away: TransformState, nearness: number): Child => {
     const drawn = transformed({ zoom: mix(away.zoom ?? 1, 1, nearness) }, child.drawn, room);
     const far = placed({ ...drawn, place: { ...drawn.place, ...away } }, room);
@@ -88,7 +129,13 @@ function moved(old: Drawn, fresh: Drawn, transition: Transition & { kind: "move"
   });
   const gone = before.filter((child) => !after.some(({ drawn }) => drawn.tag === child.drawn.tag));
   const { leave } = transition;
-  return { ...fresh, children: [...children, ...(leave ? gone.map((child) => between(child, leave, 1 - share)) : [])] };
+  return {
+    ...fresh,
+    children: [
+      ...children,
+      ...(leave ? gone.map((child) => between(child, leave, 1 - share)) : []),
+    ],
+  };
 }
 
 export function drawTransition(
@@ -100,7 +147,12 @@ export function drawTransition(
   isWhole = true,
 ): Drawn {
   const { width, height } = fresh;
-  const part = (own: Transition | null | undefined, from: Drawn, to: Drawn, whole = isWhole): Drawn =>
+  const part = (
+    own: Transition | null | undefined,
+    from: Drawn,
+    to: Drawn,
+    whole = isWhole,
+  ): Drawn =>
     own && seconds < own.seconds ? drawTransition(own, from, to, seconds, drawing, whole) : to;
   const share = warp(transition.warper, Math.min(1, seconds / transition.seconds));
   switch (transition.kind) {
@@ -110,8 +162,14 @@ export function drawTransition(
       return over(old, fresh, { opacity: share }, isWhole);
     case "fade": {
       const [out, hold, back] = transition.times;
-      const cover = seconds < out ? seconds / out : Math.min(1, 1 - (seconds - out - hold) / (back || 1));
-      return over(seconds < out ? old : fresh, drawing.draw(transition.image, width, height), { opacity: cover }, true);
+      const cover =
+        seconds < out ? seconds / out : Math.min(1, 1 - (seconds - out - hold) / (back || 1));
+      return over(
+        seconds < out ? old : fresh,
+        drawing.draw(transition.image, width, height),
+        { opacity: cover },
+        true,
+      );
     }
     case "pixellate": {
       const pixelSize = 2 ** Math.ceil((1 - Math.abs(1 - 2 * share)) * transition.steps);
@@ -120,7 +178,10 @@ export function drawTransition(
     case "imageDissolve":
       return over(old, fresh, { mask: dissolveMask(transition, fresh, share, drawing) }, isWhole);
     case "crop": {
-      const [x = 0, y = 0, across = 0, down = 0, left = 0, top = 0] = mix(...transition.ends, share);
+      const [x = 0, y = 0, across = 0, down = 0, left = 0, top = 0] = mix(
+        ...transition.ends,
+        share,
+      );
       const [lower, upper] = transition.newOnTop ? [old, fresh] : [fresh, old];
       const piece = cropped(group(upper, backdrop(isWhole)), {
         x: x * width,
@@ -141,11 +202,15 @@ export function drawTransition(
     }
     case "move":
       return withLayers(fresh, (layer, name) =>
-        name === "master" || !isWhole ? moved(layerIn(old, name) ?? NOTHING, layer, transition, share) : layer,
+        name === "master" || !isWhole
+          ? moved(layerIn(old, name) ?? NOTHING, layer, transition, share)
+          : layer,
       );
     case "layers": {
       const own = (name: string): Transition | undefined => transition.layers[name];
-      const mixed = withLayers(fresh, (layer, name) => part(own(name), layerIn(old, name) ?? NOTHING, layer, false));
+      const mixed = withLayers(fresh, (layer, name) =>
+        part(own(name), layerIn(old, name) ?? NOTHING, layer, false),
+      );
       return part(own(""), old, mixed);
     }
     case "composed": {
@@ -153,7 +218,12 @@ export function drawTransition(
       return part(main, before ? part(before, old, fresh) : old, part(after, old, fresh));
     }
     case "masked": {
-      const control = placed(drawing.draw(transition.image, width, height), { x: 0, y: 0, width, height });
+      const control = placed(drawing.draw(transition.image, width, height), {
+        x: 0,
+        y: 0,
+        width,
+        height,
+      });
       const [lower, upper] = transition.reverse ? [fresh, old] : [old, fresh];
       return over(lower, upper, { mask: { width, height, children: [control] } }, isWhole);
     }
@@ -163,7 +233,11 @@ export function drawTransition(
       const swung = group(group(share < 0.5 ? old : fresh, { ...backdrop(isWhole), clips: true }), {
         matrix: [across, 0, 0, down, (width * (1 - across)) / 2, (height * (1 - down)) / 2],
       });
-      return { width, height, children: [at(0, 0, drawing.draw(transition.image, width, height)), at(0, 0, swung)] };
+      return {
+        width,
+        height,
+        children: [at(0, 0, drawing.draw(transition.image, width, height)), at(0, 0, swung)],
+      };
     }
     case "multiple": {
       const scenes = transition.scenes.map((scene) =>
@@ -172,7 +246,14 @@ export function drawTransition(
       let left = seconds;
       for (const [index, own] of transition.parts.entries()) {
         if (left < own.seconds)
-          return drawTransition(own, scenes[index] ?? old, scenes[index + 1] ?? fresh, left, drawing, isWhole);
+          return drawTransition(
+            own,
+            scenes[index] ?? old,
+            scenes[index + 1] ?? fresh,
+            left,
+            drawing,
+            isWhole,
+          );
         left -= own.seconds;
       }
       return fresh;
@@ -182,7 +263,9 @@ export function drawTransition(
       return {
         width,
         height,
-        children: [placed(drawing.draw(transition.image, width, height), { x: 0, y: 0, width, height })],
+        children: [
+          placed(drawing.draw(transition.image, width, height), { x: 0, y: 0, width, height }),
+        ],
       };
   }
 }

@@ -2,7 +2,13 @@ import type { Warper } from "../frame.ts";
 
 function bounce(t: number): number {
   const [start, height] =
-    t < 4 / 11 ? [0, 0] : t < 8 / 11 ? [6 / 11, 3 / 4] : t < 10 / 11 ? [9 / 11, 15 / 16] : [21 / 22, 63 / 64];
+    t < 4 / 11
+      ? [0, 0]
+      : t < 8 / 11
+        ? [6 / 11, 3 / 4]
+        : t < 10 / 11
+          ? [9 / 11, 15 / 16]
+          : [21 / 22, 63 / 64];
   return 7.5625 * (t - start) ** 2 + height;
 }
 
@@ -16,7 +22,8 @@ const CURVES: Record<string, (t: number) => number> = {
   expo: (t) => (t === 0 ? 0 : 2 ** (10 * (t - 1))),
   circ: (t) => 1 - Math.sqrt(1 - t * t),
   back: (t) => t * t * (2.70158 * t - 1.70158),
-  elastic: (t) => (t === 0 ? 0 : -(2 ** (10 * (t - 1))) * Math.sin(((t - 1.075) * 2 * Math.PI) / 0.3)),
+  elastic: (t) =>
+    t === 0 ? 0 : -(2 ** (10 * (t - 1))) * Math.sin(((t - 1.075) * 2 * Math.PI) / 0.3),
   bounce: (t) => 1 - bounce(1 - t),
 };
 
@@ -38,8 +45,10 @@ export function warp(warper: Warper | undefined, t: number): number {
 /** Numbers and lists of them blend. Anything else changes at the end. */
 export function mix<Value>(from: Value, to: Value, share: number): Value {
   if (share === 1) return to;
-  if (typeof from === "number" && typeof to === "number") return (from + (to - from) * share) as Value;
-  if (Array.isArray(from) && Array.isArray(to)) return to.map((part, index) => mix(from[index], part, share)) as Value;
+  if (typeof from === "number" && typeof to === "number")
+    return (from + (to - from) * share) as Value;
+  if (Array.isArray(from) && Array.isArray(to))
+    return to.map((part, index) => mix(from[index], part, share)) as Value;
   return share >= 1 || from == null ? to : from;
 }
 

@@ -24,7 +24,10 @@ function allowed(text: string, { allow, exclude = "", length }: ShapeOf<"input">
     .join("");
 }
 
-/** The stage's text and widgets as transparent elements over the canvas, for the keyboard and for screen readers. */
+/**
+ * The stage's text and widgets as transparent elements over the canvas, for the keyboard and for
+ * screen readers.
+ */
 export class AccessibleOverlay {
   readonly element = document.createElement("div");
   private readonly shown = new Map<string, { element: HTMLElement; target: Target }>();
@@ -48,9 +51,11 @@ export class AccessibleOverlay {
         (shape.kind === "text" && !drawn.words?.trim()) ||
         (shape.kind === "bar" && !shape.enabled) ||
         (shape.kind === "input" && !shape.editable);
-      if (ELEMENTS[shape.kind] && "key" in shape && !isEmpty) wanted.set(`${shape.kind} ${shape.key}`, target);
+      if (ELEMENTS[shape.kind] && "key" in shape && !isEmpty)
+        wanted.set(`${shape.kind} ${shape.key}`, target);
     }
-    for (const [key, { element }] of this.shown) if (!wanted.has(key) && this.shown.delete(key)) element.remove();
+    for (const [key, { element }] of this.shown)
+      if (!wanted.has(key) && this.shown.delete(key)) element.remove();
     [...wanted].forEach(([key, target], index) => {
       const entry = Object.assign(this.shown.get(key) ?? this.make(target), { target });
       const isNew = !this.shown.has(key);
@@ -59,7 +64,8 @@ export class AccessibleOverlay {
       if (this.element.children[index] !== entry.element)
         this.element.insertBefore(entry.element, this.element.children[index] ?? null);
       const isPlaying = hadFocus || this.element.parentElement === document.activeElement;
-      if (isNew && target.shape.kind === "input" && isPlaying) entry.element.focus({ preventScroll: true });
+      if (isNew && target.shape.kind === "input" && isPlaying)
+        entry.element.focus({ preventScroll: true });
     });
     return hadFocus && !this.element.contains(document.activeElement);
   }
@@ -69,18 +75,24 @@ export class AccessibleOverlay {
     const entry = { element: document.createElement(ELEMENTS[shape.kind] ?? "p"), target };
     const field = entry.element as HTMLInputElement;
     // The pointer is handled by position, which also knows about shapes and masks.
-    field.onclick = ({ detail }) => detail === 0 && field.tagName === "BUTTON" && this.listener.press(entry.target);
+    field.onclick = ({ detail }) =>
+      detail === 0 && field.tagName === "BUTTON" && this.listener.press(entry.target);
     field.onfocus = () => this.listener.focus(entry.target);
     field.onblur = () => this.listener.focus(null);
     if (shape.kind === "bar") {
       Object.assign(field, { type: "range", min: 0, max: 1, step: 0.05 });
-      field.oninput = () => this.listener.slide(entry.target as Target<typeof shape>, field.valueAsNumber);
+      field.oninput = () =>
+        this.listener.slide(entry.target as Target<typeof shape>, field.valueAsNumber);
     } else if (shape.kind === "input") {
       Object.assign(field, { value: shape.text, ariaLabel: "Your answer", autocomplete: "off" });
       field.oninput = field.onkeyup = (event: Event) => {
         if (!(event as InputEvent).isComposing && allowed(field.value, shape) !== field.value)
           field.value = allowed(field.value, shape);
-        this.listener.type(entry.target as Target<typeof shape>, field.value, field.selectionStart ?? 0);
+        this.listener.type(
+          entry.target as Target<typeof shape>,
+          field.value,
+          field.selectionStart ?? 0,
+        );
       };
     }
     return entry;

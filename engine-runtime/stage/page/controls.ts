@@ -17,7 +17,13 @@ export interface ControlledStage {
   redraw(): void;
 }
 
-export const COMMANDS = ["dismiss", "game_menu", "rollback", "rollforward", "hide_windows"] as const;
+export const COMMANDS = [
+  "dismiss",
+  "game_menu",
+  "rollback",
+  "rollforward",
+  "hide_windows",
+] as const;
 export type Command = (typeof COMMANDS)[number];
 
 type TargetOf<Kind extends Shape["kind"]> = Target<Extract<Shape, { kind: Kind }>>;
@@ -59,7 +65,8 @@ export class Controls {
       slide: (target, share) => this.slide(target.shape, share),
       type: ({ shape }, text, caret) => {
         const draft = stage.stageState.drafts.get(shape.key, () => ({ text, caret }));
-        if (shape.reports && draft.text !== text) stage.answer({ widget: shape.widget, act: "change", value: text });
+        if (shape.reports && draft.text !== text)
+          stage.answer({ widget: shape.widget, act: "change", value: text });
         Object.assign(draft, { text, caret });
         stage.redraw();
       },
@@ -79,25 +86,33 @@ export class Controls {
     this.keymap = keymap;
     this.scrolling.viewports = this.all("viewport");
     for (const { shape, rect } of this.all("button"))
-      if (shape.name) this.stage.stageState.places.set(shape.name, [rect.x, rect.y, rect.width, rect.height]);
+      if (shape.name)
+        this.stage.stageState.places.set(shape.name, [rect.x, rect.y, rect.width, rect.height]);
     if (this.overlay.show(targets.all, this.stage.size(), (bar) => this.scrolling.shareOf(bar)))
       this.element.focus({ preventScroll: true });
-    if (this.pointer && !this.held && !this.overlay.element.querySelector(":focus-visible")) this.move(this.pointer);
+    if (this.pointer && !this.held && !this.overlay.element.querySelector(":focus-visible"))
+      this.move(this.pointer);
   }
 
   private pointOf({ clientX, clientY }: MouseEvent): Point {
     const box = this.element.getBoundingClientRect();
     const size = this.stage.size();
-    return [((clientX - box.x) * size.width) / box.width, ((clientY - box.y) * size.height) / box.height];
+    return [
+      ((clientX - box.x) * size.width) / box.width,
+      ((clientY - box.y) * size.height) / box.height,
+    ];
   }
 
   private all<Kind extends Shape["kind"]>(...kinds: Kind[]): TargetOf<Kind>[] {
-    return this.targets.all.filter((target): target is TargetOf<Kind> => kinds.includes(target.shape.kind as Kind));
+    return this.targets.all.filter((target): target is TargetOf<Kind> =>
+      kinds.includes(target.shape.kind as Kind),
+    );
   }
 
   private under(point: Point | null): Target | undefined {
     return this.all("button", "bar", "drag", "link", "window").findLast(
-      (target) => point && !("enabled" in target.shape && !target.shape.enabled) && isUnder(target, point),
+      (target) =>
+        point && !("enabled" in target.shape && !target.shape.enabled) && isUnder(target, point),
     );
   }
 
@@ -105,7 +120,9 @@ export class Controls {
     const { stageState } = this.stage;
     const key = target && "key" in target.shape ? target.shape.key : null;
     if (key === stageState.hovered) return;
-    const left = this.all("button", "drag").find(({ shape }) => shape.key === stageState.hovered)?.shape;
+    const left = this.all("button", "drag").find(
+      ({ shape }) => shape.key === stageState.hovered,
+    )?.shape;
     stageState.hovered = key;
     if (left?.hearsHover) this.stage.answer({ widget: left.widget, act: "unhover" });
     if (target?.shape.kind === "button") this.stage.playSound(target.shape.sounds[0]);
@@ -122,9 +139,11 @@ export class Controls {
       const { target, from, last } = held;
       Object.assign(held, {
         last: point,
-        hasMoved: held.hasMoved || Math.hypot(point[0] - from[0], point[1] - from[1]) > DRAG_STARTS_AFTER,
+        hasMoved:
+          held.hasMoved || Math.hypot(point[0] - from[0], point[1] - from[1]) > DRAG_STARTS_AFTER,
       });
-      if (target?.shape.kind === "bar") this.slide(target.shape, this.shareAt(target as TargetOf<"bar">, point));
+      if (target?.shape.kind === "bar")
+        this.slide(target.shape, this.shareAt(target as TargetOf<"bar">, point));
       else if (isDraggable(target)) {
         const [x, y] = dragOffset(target, from, point);
         this.stage.stageState.dragged = { key: target.shape.key, x, y };
@@ -137,10 +156,15 @@ export class Controls {
     const areas = this.all("mousearea").filter(({ rect }) => point && contains(rect, point));
     const isIn = (list: TargetOf<"mousearea">[], { shape }: TargetOf<"mousearea">): boolean =>
       list.some((one) => one.shape.key === shape.key);
-    const changed = this.all("mousearea").filter((area) => isIn(areas, area) !== isIn(this.areas, area));
+    const changed = this.all("mousearea").filter(
+      (area) => isIn(areas, area) !== isIn(this.areas, area),
+    );
     this.areas = areas;
     for (const area of changed)
-      this.stage.answer({ widget: area.shape.widget, act: isIn(areas, area) ? "hover" : "unhover" });
+      this.stage.answer({
+        widget: area.shape.widget,
+        act: isIn(areas, area) ? "hover" : "unhover",
+      });
   }
 
   private down(event: PointerEvent): void {
@@ -150,7 +174,8 @@ export class Controls {
     this.held = { target: this.under(point), from: point, last: point, hasMoved: false };
     if (this.held.target?.shape.kind === "bar" || this.held.target?.shape.kind === "drag")
       this.element.setPointerCapture(event.pointerId);
-    if (isDraggable(this.held.target)) this.stage.answer({ widget: this.held.target.shape.widget, act: "grab" });
+    if (isDraggable(this.held.target))
+      this.stage.answer({ widget: this.held.target.shape.widget, act: "grab" });
     this.move(point);
   }
 
@@ -171,14 +196,17 @@ export class Controls {
     }
     this.stage.stageState.dragged = null;
     this.stage.redraw();
-    this.overlay.element.querySelector<HTMLElement>("input:not([type])")?.focus({ preventScroll: true });
+    this.overlay.element
+      .querySelector<HTMLElement>("input:not([type])")
+      ?.focus({ preventScroll: true });
   }
 
   private drop(picked: TargetOf<"drag">, from: Point, to: Point): void {
     const drags = this.all("drag");
     // Picking it up raised it, which renumbered the widgets, so it is found again by its key.
     const widget = drags.find(({ shape }) => shape.key === picked.shape.key)?.shape.widget;
-    if (widget !== undefined) this.stage.answer({ widget, act: "drop", value: dropOf(picked, drags, from, to) });
+    if (widget !== undefined)
+      this.stage.answer({ widget, act: "drop", value: dropOf(picked, drags, from, to) });
   }
 
   private press({ shape }: Target): void {
@@ -194,7 +222,8 @@ export class Controls {
   }
 
   private slide(bar: ShapeOf<"bar">, share: number): void {
-    if (bar.scrolls === null) this.stage.answer({ widget: bar.widget, act: "change", value: share });
+    if (bar.scrolls === null)
+      this.stage.answer({ widget: bar.widget, act: "change", value: share });
     else this.scrolling.toShare(bar.scrolls, share);
   }
 
@@ -219,7 +248,11 @@ export class Controls {
       own.tagName === "INPUT"
         ? event.key !== "Escape"
         : own.tagName === "BUTTON" && (event.key === "Enter" || event.key === " ");
-    if (isOwn || !(this.pressed(pressOf(event), () => this.scrolling.key(event.key)) || this.step(event))) return;
+    if (
+      isOwn ||
+      !(this.pressed(pressOf(event), () => this.scrolling.key(event.key)) || this.step(event))
+    )
+      return;
     event.preventDefault();
     event.stopPropagation();
   }
@@ -227,14 +260,21 @@ export class Controls {
   /** The arrow keys go from button to button. */
   private step({ key, altKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
     if (!key.startsWith("Arrow") || altKey || ctrlKey || metaKey) return false;
-    const buttons = [...this.overlay.element.querySelectorAll<HTMLElement>('button:enabled:not([tabindex="-1"])')];
+    const buttons = [
+      ...this.overlay.element.querySelectorAll<HTMLElement>('button:enabled:not([tabindex="-1"])'),
+    ];
     const here = buttons.indexOf(document.activeElement as HTMLElement);
     const by = /Down|Right/.test(key) ? 1 : -1;
-    buttons.at(here < 0 && by < 0 ? -1 : (here + by) % buttons.length)?.focus({ preventScroll: true });
+    buttons
+      .at(here < 0 && by < 0 ? -1 : (here + by) % buttons.length)
+      ?.focus({ preventScroll: true });
     return true;
   }
 
-  /** Offers a press to the screens, then to `instead`, then to the story. Gives whether one handled it. */
+  /**
+   * Offers a press to the screens, then to `instead`, then to the story. Gives whether one handled
+   * it.
+   */
   pressed(press: Press, instead = (): boolean => false): boolean {
     const isPressed = (wanted: string): boolean => matches(wanted, press, this.keymap);
     const handler = this.all("key", "button").findLast(({ shape }) => shape.keys.some(isPressed));

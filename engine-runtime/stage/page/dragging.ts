@@ -14,7 +14,10 @@ export function dragOffset({ shape, drawn, matrix, holder }: Drag, from: Point, 
   ];
 }
 
-/** What the game's Python needs to settle a drop, with places counted from the corner of the drag's holder. */
+/**
+ * What the game's Python needs to settle a drop, with places counted from the corner of the drag's
+ * holder.
+ */
 export function dropOf(picked: Drag, drags: readonly Drag[], from: Point, to: Point): Drop {
   const { holder } = picked;
   const boxOf = ({ matrix, drawn }: Drag): number[] => [
@@ -28,7 +31,10 @@ export function dropOf(picked: Drag, drags: readonly Drag[], from: Point, to: Po
     pointer: [to[0] - holder.x, to[1] - holder.y],
     room: [holder.width, holder.height],
     boxes: Object.fromEntries(
-      drags.map((one) => [one.shape.widget, boxOf(one.shape.key === picked.shape.key ? picked : one)]),
+      drags.map((one) => [
+        one.shape.widget,
+        boxOf(one.shape.key === picked.shape.key ? picked : one),
+      ]),
     ),
   };
 }

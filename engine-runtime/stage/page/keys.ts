@@ -9,14 +9,25 @@ export interface Press {
   readonly modifiers?: readonly string[];
 }
 
-const RENAMED: Record<string, string> = { Enter: "RETURN", " ": "SPACE", Control: "LCTRL", Shift: "LSHIFT" };
+const RENAMED: Record<string, string> = {
+  Enter: "RETURN",
+  " ": "SPACE",
+  Control: "LCTRL",
+  Shift: "LSHIFT",
+};
 const MODIFIERS = ["shift", "ctrl", "alt", "meta"] as const;
-const PREFIX = /^(?:anyrepeat|repeat|anymod|noshift|shift|ctrl|osctrl|alt|meta|keydown|keyup|caps|nocaps|num|nonum)_/;
+const PREFIX =
+  /^(?:anyrepeat|repeat|anymod|noshift|shift|ctrl|osctrl|alt|meta|keydown|keyup|caps|nocaps|num|nonum)_/;
 
 export function pressOf(event: KeyboardEvent): Press {
   const { key } = event;
-  const name = RENAMED[key] ?? (key.length === 1 ? key.toLowerCase() : key.replace("Arrow", "").toUpperCase());
-  return { name: `K_${name}`, typed: key, modifiers: MODIFIERS.filter((one) => event[`${one}Key`]) };
+  const name =
+    RENAMED[key] ?? (key.length === 1 ? key.toLowerCase() : key.replace("Arrow", "").toUpperCase());
+  return {
+    name: `K_${name}`,
+    typed: key,
+    modifiers: MODIFIERS.filter((one) => event[`${one}Key`]),
+  };
 }
 
 function isKey(wanted: string, { name, typed, modifiers = [] }: Press): boolean {
@@ -29,7 +40,9 @@ function isKey(wanted: string, { name, typed, modifiers = [] }: Press): boolean 
   const modifierMatches = (one: string): boolean =>
     asked.includes(one)
       ? modifiers.includes(one)
-      : !modifiers.includes(one) || asked.includes("anymod") || (one === "shift" && !asked.includes("noshift"));
+      : !modifiers.includes(one) ||
+        asked.includes("anymod") ||
+        (one === "shift" && !asked.includes("noshift"));
   return (plain === name || plain === typed) && MODIFIERS.every(modifierMatches);
 }
 

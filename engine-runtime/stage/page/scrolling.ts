@@ -47,14 +47,19 @@ export class Scrolling {
 
   /** This and the next two give whether a viewport took the gesture. */
   drag(from: Point, last: Point, point: Point): boolean {
-    const own = this.viewports.findLast(({ shape, rect }) => shape.draggable && contains(rect, from));
+    const own = this.viewports.findLast(
+      ({ shape, rect }) => shape.draggable && contains(rect, from),
+    );
     if (own) for (const axis of AXES) this.by(own.shape.scrolls[axis], last[axis] - point[axis]);
     return own !== undefined;
   }
 
   wheel(point: Point, distance: number): boolean {
-    const own = this.viewports.findLast(({ shape, rect }) => shape.mousewheel && contains(rect, point))?.shape;
-    if (own) this.by(own.scrolls[String(own.mousewheel).startsWith("horizontal") ? 0 : 1], distance);
+    const own = this.viewports.findLast(
+      ({ shape, rect }) => shape.mousewheel && contains(rect, point),
+    )?.shape;
+    if (own)
+      this.by(own.scrolls[String(own.mousewheel).startsWith("horizontal") ? 0 : 1], distance);
     return own !== undefined;
   }
 
@@ -63,12 +68,16 @@ export class Scrolling {
     const own = this.viewports.findLast(({ shape }) =>
       isPage ? shape.pagekeys : shape.arrowkeys && key.startsWith("Arrow"),
     );
-    const distance = (isPage ? (own?.rect.height ?? 0) : ARROW_STEP) * (/Down|Right/.test(key) ? 1 : -1);
+    const distance =
+      (isPage ? (own?.rect.height ?? 0) : ARROW_STEP) * (/Down|Right/.test(key) ? 1 : -1);
     if (own) this.by(own.shape.scrolls[/Left|Right/.test(key) ? 0 : 1], distance);
     return own !== undefined;
   }
 
-  /** Called after each drawing. The nearer the pointer is to an edge, the faster a viewport with `edgescroll` moves. */
+  /**
+   * Called after each drawing. The nearer the pointer is to an edge, the faster a viewport with
+   * `edgescroll` moves.
+   */
   followPointer(point: Point): void {
     const now = performance.now();
     const seconds = Math.min(LONGEST_TICK_MS, Math.max(1, now - this.lastTick)) / 1000;
@@ -77,7 +86,9 @@ export class Scrolling {
       if (!shape.edgescroll || !contains(rect, point)) continue;
       const [reach, speed] = shape.edgescroll;
       for (const axis of AXES) {
-        const [inside, size] = axis ? [point[1] - rect.y, rect.height] : [point[0] - rect.x, rect.width];
+        const [inside, size] = axis
+          ? [point[1] - rect.y, rect.height]
+          : [point[0] - rect.x, rect.width];
         const push = Math.max(0, inside - (size - reach)) - Math.max(0, reach - inside);
         this.by(shape.scrolls[axis], (push / (reach || 1)) * speed * seconds);
       }

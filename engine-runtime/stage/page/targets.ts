@@ -49,7 +49,13 @@ function within({ width, height }: Drawn, matrix: Matrix, clip: Rect): Rect {
 
 export function targetsIn(scene: Drawn): Targets {
   const found = { all: [] as Target[], isBlocked: false };
-  const visit = (drawn: Drawn, matrix: Matrix, clip: Rect, isLabel: boolean, holder: Rect): void => {
+  const visit = (
+    drawn: Drawn,
+    matrix: Matrix,
+    clip: Rect,
+    isLabel: boolean,
+    holder: Rect,
+  ): void => {
     if (drawn.inert) return;
     if (drawn.modal)
       Object.assign(found, {
@@ -63,7 +69,13 @@ export function targetsIn(scene: Drawn): Targets {
     const innerClip = drawn.clips ? within(drawn, matrix, clip) : clip;
     const own = { x: inner[4], y: inner[5], width: drawn.width, height: drawn.height };
     for (const child of drawn.children ?? [])
-      visit(child.drawn, shifted(inner, child.x, child.y), innerClip, isLabel || shape?.kind === "button", own);
+      visit(
+        child.drawn,
+        shifted(inner, child.x, child.y),
+        innerClip,
+        isLabel || shape?.kind === "button",
+        own,
+      );
   };
   const whole = { x: 0, y: 0, width: scene.width, height: scene.height };
   visit(scene, IDENTITY, whole, false, whole);
@@ -97,7 +109,9 @@ function isOpaque(drawn: Drawn, x: number, y: number): boolean {
     if (probe.getImageData(0, 0, 1, 1).data[3]) return true;
   }
   const [innerX, innerY] = applied(inverted(drawn.matrix ?? IDENTITY), x, y);
-  return (drawn.children ?? []).some((child) => isOpaque(child.drawn, innerX - child.x, innerY - child.y));
+  return (drawn.children ?? []).some((child) =>
+    isOpaque(child.drawn, innerX - child.x, innerY - child.y),
+  );
 }
 
 export function isUnder({ shape, drawn, matrix, rect }: Target, point: Point): boolean {

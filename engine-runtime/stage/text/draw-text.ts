@@ -11,7 +11,8 @@ export function drawText(shape: ShapeOf<"text">, room: Space, drawing: Drawing):
   const { stageState, resources, now } = drawing;
   const signature = signatures.get(shape) ?? JSON.stringify({ ...shape, key: null });
   signatures.set(shape, signature);
-  const glyphs = (): Glyphs => glyphsOf(shape, resources, (image) => drawing.draw(image, room.width, room.height));
+  const glyphs = (): Glyphs =>
+    glyphsOf(shape, resources, (image) => drawing.draw(image, room.width, room.height));
   const isTyped = (shape.spoken || shape.speed > 0) && drawing.event !== "old";
   const typing = isTyped
     ? stageState.typings.get(shape.key + signature, () => new Typing(glyphs(), now, shape.spoken))
@@ -26,9 +27,20 @@ export function drawText(shape: ShapeOf<"text">, room: Space, drawing: Drawing):
     paintText(shape, typing?.text ?? glyphs(), shown, room, drawing),
   );
   const [atEnd, atPause, atTimedPause] = shape.marks ?? [];
-  const mark = typing?.isDone ? atEnd : typing?.pause === Infinity ? atPause : typing?.pause ? atTimedPause : null;
+  const mark = typing?.isDone
+    ? atEnd
+    : typing?.pause === Infinity
+      ? atPause
+      : typing?.pause
+        ? atTimedPause
+        : null;
   if (!mark) return { ...drawn, shape };
   const own = { ...drawing.draw(mark, room.width, shape.size), inert: true };
-  const after = placed(own, { x: end[0], y: end[1], width: own.width, height: Math.max(own.height, shape.size) });
+  const after = placed(own, {
+    x: end[0],
+    y: end[1],
+    width: own.width,
+    height: Math.max(own.height, shape.size),
+  });
   return { ...drawn, shape, children: [...(drawn.children ?? []), after] };
 }

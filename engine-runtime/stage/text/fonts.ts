@@ -29,7 +29,9 @@ export async function loadDefaultFont(): Promise<void> {
 export class Fonts {
   private readonly faces = new Map<string, FontFace>();
   private readonly measures = new Map<string, Measure>();
-  private readonly context = document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
+  private readonly context = document
+    .createElement("canvas")
+    .getContext("2d") as CanvasRenderingContext2D;
 
   async load(path: string, bytes: ArrayBuffer): Promise<void> {
     const face = await new FontFace(`forkline-game-${families++}`, bytes).load();
@@ -43,7 +45,8 @@ export class Fonts {
       DEFAULT_FAMILY,
       "sans-serif",
     ].join();
-    const sized = (pixels: number): string => `${italic ? "italic " : ""}${bold ? "bold " : ""}${pixels}px ${family}`;
+    const sized = (pixels: number): string =>
+      `${italic ? "italic " : ""}${bold ? "bold " : ""}${pixels}px ${family}`;
     const key = `${sized(size)}|${before}|${text}`;
     let found = this.measures.get(key);
     if (!found) {
@@ -54,8 +57,16 @@ export class Fonts {
       const scale = size / LARGE;
       const ascent = Math.ceil(own.fontBoundingBoxAscent * scale);
       const kerning = Math.round((both.width - own.width - other.width) * scale);
-      const advance = { own: Math.round(own.width * scale), kerning: /\n/.test(before + text) ? 0 : kerning };
-      found = { font: sized(size), ascent, height: ascent + Math.ceil(own.fontBoundingBoxDescent * scale), advance };
+      const advance = {
+        own: Math.round(own.width * scale),
+        kerning: /\n/.test(before + text) ? 0 : kerning,
+      };
+      found = {
+        font: sized(size),
+        ascent,
+        height: ascent + Math.ceil(own.fontBoundingBoxDescent * scale),
+        advance,
+      };
       this.measures.set(key, found);
     }
     return found;

@@ -28,29 +28,45 @@ export interface Glyphs {
 const characters = new Intl.Segmenter(undefined, { granularity: "grapheme" });
 /** Letters of these scripts change with their neighbours, so a whole word is one glyph. */
 const JOINED = /([\u0590-\u0dff]+(?: +[\u0590-\u08ff]+)*)/;
-const FLAGS: Record<string, keyof TextLook> = { b: "bold", i: "italic", u: "underline", s: "strikethrough" };
+const FLAGS: Record<string, keyof TextLook> = {
+  b: "bold",
+  i: "italic",
+  u: "underline",
+  s: "strikethrough",
+};
 
 const adjusted = (value: string, now: number): number =>
-  value.startsWith("*") ? now * Number(value.slice(1)) : /^[+-]/.test(value) ? now + Number(value) : Number(value);
+  value.startsWith("*")
+    ? now * Number(value.slice(1))
+    : /^[+-]/.test(value)
+      ? now + Number(value)
+      : Number(value);
 
 type Look = Glyph["look"] & { speed: number; hidden?: boolean };
 
 function lookInside(tag: string, value: string, look: Look): Partial<Look> | null {
   const flag = Object.hasOwn(FLAGS, tag) && FLAGS[tag];
   if (flag) return { [flag]: true };
-  if (tag === "plain") return { bold: false, italic: false, underline: false, strikethrough: false };
+  if (tag === "plain")
+    return { bold: false, italic: false, underline: false, strikethrough: false };
   if (tag === "size") return { size: adjusted(value, look.size) || look.size };
   if (tag === "alpha") return { alpha: adjusted(value, look.alpha) };
   if (tag === "cps") return { speed: adjusted(value, look.speed) || 0 };
   if (tag === "k") return { kerning: Number(value) || 0 };
   if (tag === "outlinecolor")
-    return { outlines: look.outlines.map(([size, , x, y]) => [size, value.replace(/^#?/, "#"), x, y]) };
+    return {
+      outlines: look.outlines.map(([size, , x, y]) => [size, value.replace(/^#?/, "#"), x, y]),
+    };
   if (tag === "rt" || tag === "art") return { size: look.size / 2, raised: true };
   if (tag === "alt") return { hidden: true };
   return ["", "a", "color", "font", "rb", "noalt"].includes(tag) ? {} : null;
 }
 
-export function glyphsOf(shape: ShapeOf<"text">, resources: Resources, drawImage: (image: Shape) => Drawn): Glyphs {
+export function glyphsOf(
+  shape: ShapeOf<"text">,
+  resources: Resources,
+  drawImage: (image: Shape) => Drawn,
+): Glyphs {
   const found = {
     glyphs: [] as Glyph[],
     stops: new Map<number, number>(),
@@ -63,10 +79,17 @@ export function glyphsOf(shape: ShapeOf<"text">, resources: Resources, drawImage
   const add = (text: string, own: Partial<Glyph> = {}): void => {
     const look = looks.at(-1) as Look;
     if (look.hidden) return;
-    const { font, ascent, height, advance } = resources.fonts.measure(look, text, found.glyphs.at(-1)?.text ?? "");
+    const { font, ascent, height, advance } = resources.fonts.measure(
+      look,
+      text,
+      found.glyphs.at(-1)?.text ?? "",
+    );
     const previous = found.glyphs.at(-1);
     if (previous && advance.kerning)
-      found.glyphs[found.glyphs.length - 1] = { ...previous, advance: previous.advance + advance.kerning };
+      found.glyphs[found.glyphs.length - 1] = {
+        ...previous,
+        advance: previous.advance + advance.kerning,
+      };
     const seconds = look.speed > 0 ? 1 / look.speed : 0;
     found.glyphs.push({
       text,
@@ -82,7 +105,9 @@ export function glyphsOf(shape: ShapeOf<"text">, resources: Resources, drawImage
   for (const part of shape.parts) {
     if (typeof part === "string") {
       part.split(JOINED).forEach((piece, index) => {
-        for (const text of index % 2 ? [piece] : Array.from(characters.segment(piece), ({ segment }) => segment))
+        for (const text of index % 2
+          ? [piece]
+          : Array.from(characters.segment(piece), ({ segment }) => segment))
           add(text);
       });
     } else if ("image" in part) {
@@ -94,13 +119,15 @@ export function glyphsOf(shape: ShapeOf<"text">, resources: Resources, drawImage
       if (tag === "done") break;
       if (tag === "w" || tag === "p") found.stops.set(found.glyphs.length, seconds);
       if (tag === "p") add("\n");
-      if (tag === "fast") Object.assign(found, { fast: found.glyphs.length, autoAdvanceDelay: null });
+      if (tag === "fast")
+        Object.assign(found, { fast: found.glyphs.length, autoAdvanceDelay: null });
       if (tag === "nw") found.autoAdvanceDelay = Number(value);
       if (tag === "space") add("\u00a0", { advance: Number(value) || 0 });
       if (tag === "vspace") add("\n", { height: Number(value) || 0 });
       const look = looks.at(-1) as Look;
       const inside = lookInside(tag, value, look);
-      if (inside) looks.push({ ...look, ...inside, ...part.look, link: part.link ?? look.link, tag });
+      if (inside)
+        looks.push({ ...look, ...inside, ...part.look, link: part.link ?? look.link, tag });
       else if (tag === `/${looks.at(-1)?.tag}`) looks.pop();
     }
   }

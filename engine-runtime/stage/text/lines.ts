@@ -8,7 +8,8 @@ export interface PlacedGlyph {
 }
 
 const WIDE = /[\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff\uff00-\uffef\u{20000}-\u{3ffff}]/u;
-const NEVER_FIRST = /[\s,.!?:;)\]}%…‥’”、。，．：；！？）］｝〉》」』】〕ー々ぁぃぅぇぉっゃゅょァィゥェォッャュョ]/;
+const NEVER_FIRST =
+  /[\s,.!?:;)\]}%…‥’”、。，．：；！？）］｝〉》」』】〕ー々ぁぃぅぇぉっゃゅょァィゥェォッャュョ]/;
 const NEVER_LAST = /[([{‘“（［｛〈《「『【〔]/;
 
 function breaksBetween(before: string, after: string): boolean {
@@ -24,10 +25,14 @@ function widthOf(glyphs: readonly Glyph[]): number {
   return glyphs.slice(0, end + 1).reduce((sum, glyph) => sum + advanceOf(glyph), 0);
 }
 
-/** The fewest lines, and among those the most even ones. Only a subtitle counts its last line in that. */
+/**
+ * The fewest lines, and among those the most even ones. Only a subtitle counts its last line in
+ * that.
+ */
 function brokenParagraph(glyphs: readonly Glyph[], room: number, look: TextLook): Glyph[][] {
   const starts = [...glyphs.keys()].filter(
-    (index) => index === 0 || breaksBetween(glyphs[index - 1]?.text ?? "", glyphs[index]?.text ?? ""),
+    (index) =>
+      index === 0 || breaksBetween(glyphs[index - 1]?.text ?? "", glyphs[index]?.text ?? ""),
   );
   const ends = [...starts, glyphs.length];
   const best = [{ cost: 0, from: 0 }];
@@ -65,20 +70,28 @@ export function layOutText(
   }
   const lines = paragraphs.flatMap((paragraph) => {
     const broken =
-      look.layout === "nobreak" || paragraph.length === 0 ? [paragraph] : brokenParagraph(paragraph, room, look);
+      look.layout === "nobreak" || paragraph.length === 0
+        ? [paragraph]
+        : brokenParagraph(paragraph, room, look);
     return broken.map((own, index) => ({
       own,
       indent: (index === 0 ? look.first_indent : look.rest_indent) ?? 0,
       isLast: index === broken.length - 1,
     }));
   });
-  const width = Math.ceil(Math.max(look.min_width ?? 0, ...lines.map(({ own, indent }) => indent + widthOf(own))));
+  const width = Math.ceil(
+    Math.max(look.min_width ?? 0, ...lines.map(({ own, indent }) => indent + widthOf(own))),
+  );
   const placed: PlacedGlyph[] = [];
   let top = 0;
   for (const { own, indent, isLast } of lines) {
-    const ascent = Math.max(0, ...own.map((glyph) => Math.max(glyph.ascent, glyph.image?.height ?? 0)));
+    const ascent = Math.max(
+      0,
+      ...own.map((glyph) => Math.max(glyph.ascent, glyph.image?.height ?? 0)),
+    );
     const spare = width - indent - widthOf(own);
-    const spaces = look.justify && !isLast ? own.slice(0, -1).filter(({ text }) => text === " ").length : 0;
+    const spaces =
+      look.justify && !isLast ? own.slice(0, -1).filter(({ text }) => text === " ").length : 0;
     let x = indent + (spaces ? 0 : Math.trunc(spare * (look.textalign ?? 0)));
     let raisedAt = 0;
     top += look.line_leading ?? 0;
@@ -86,13 +99,22 @@ export function layOutText(
       // Ruby text ends above the end of the text before it.
       if (glyph.look.raised && !own[index - 1]?.look.raised) {
         const end = own.findIndex((later, place) => place > index && !later.look.raised);
-        raisedAt = x - own.slice(index, end < 0 ? undefined : end).reduce((sum, { advance }) => sum + advance, 0);
+        raisedAt =
+          x -
+          own
+            .slice(index, end < 0 ? undefined : end)
+            .reduce((sum, { advance }) => sum + advance, 0);
       }
-      placed.push({ glyph, x: glyph.look.raised ? raisedAt : x, baseline: top + (glyph.look.raised ? 0 : ascent) });
+      placed.push({
+        glyph,
+        x: glyph.look.raised ? raisedAt : x,
+        baseline: top + (glyph.look.raised ? 0 : ascent),
+      });
       raisedAt += glyph.advance;
       x += advanceOf(glyph) + (spaces && glyph.text === " " ? spare / spaces : 0);
     });
-    const descent = own.length === 0 ? emptyHeight : Math.max(...own.map((glyph) => glyph.height - glyph.ascent));
+    const descent =
+      own.length === 0 ? emptyHeight : Math.max(...own.map((glyph) => glyph.height - glyph.ascent));
     top += ascent + descent + (look.line_spacing ?? 0);
   }
   return { glyphs: placed, width, height: top - Math.min(0, look.line_spacing ?? 0) };

@@ -8,10 +8,18 @@ import { layOutText, type PlacedGlyph } from "./lines.ts";
 const linkKey = ({ key }: ShapeOf<"text">, widget: number): string => `${key} link ${widget}`;
 
 /** One area for each line that a link runs over. */
-function linksIn(shape: ShapeOf<"text">, glyphs: readonly PlacedGlyph[], left: number, top: number): Child[] {
+function linksIn(
+  shape: ShapeOf<"text">,
+  glyphs: readonly PlacedGlyph[],
+  left: number,
+  top: number,
+): Child[] {
   const linked = glyphs.filter(({ glyph }) => glyph.look.link);
-  const wordsOf = (own: readonly PlacedGlyph[]): string => own.map(({ glyph }) => glyph.text).join("");
-  return [...groupBy(linked, ({ glyph, baseline }) => `${glyph.look.link?.widget} ${baseline}`).values()].map((run) => {
+  const wordsOf = (own: readonly PlacedGlyph[]): string =>
+    own.map(({ glyph }) => glyph.text).join("");
+  return [
+    ...groupBy(linked, ({ glyph, baseline }) => `${glyph.look.link?.widget} ${baseline}`).values(),
+  ].map((run) => {
     const { glyph, x, baseline } = run[0] as PlacedGlyph;
     const last = run.at(-1) as PlacedGlyph;
     const widget = glyph.look.link?.widget ?? 0;
@@ -26,7 +34,11 @@ function linksIn(shape: ShapeOf<"text">, glyphs: readonly PlacedGlyph[], left: n
 
 const MOST_CANVAS_PIXELS = 8192;
 
-function paintGlyphs(context: CanvasRenderingContext2D, glyphs: readonly PlacedGlyph[], outlines: number): void {
+function paintGlyphs(
+  context: CanvasRenderingContext2D,
+  glyphs: readonly PlacedGlyph[],
+  outlines: number,
+): void {
   context.lineJoin = "round";
   for (let pass = 0; pass <= outlines; pass++) {
     for (const { glyph, x, baseline } of glyphs) {
@@ -42,7 +54,8 @@ function paintGlyphs(context: CanvasRenderingContext2D, glyphs: readonly PlacedG
       });
       if (size > 0) context.strokeText(text, x + across, baseline + down);
       context.fillText(text, x + across, baseline + down);
-      const rule = (y: number): void => context.fillRect(x + across, y + down, advance, Math.max(1, look.size / 18));
+      const rule = (y: number): void =>
+        context.fillRect(x + across, y + down, advance, Math.max(1, look.size / 18));
       if (look.underline) rule(baseline + look.size / 12);
       if (look.strikethrough) rule(baseline - look.size / 3.5);
     }
@@ -65,11 +78,19 @@ export function paintText(
   const right = reach(2, 1);
   const bottom = reach(3, 1);
   const wrapAt = shape.vertical ? 0 : room.width - left - right;
-  const laid = layOutText(glyphs, shape, wrapAt, drawing.resources.fonts.measure(shape, " ", "").height);
+  const laid = layOutText(
+    glyphs,
+    shape,
+    wrapAt,
+    drawing.resources.fonts.measure(shape, " ", "").height,
+  );
   const width = laid.width + left + right;
   const height = laid.height + top + bottom;
   const bleed = Math.ceil(shape.size / 2) + Math.max(left, top, right, bottom);
-  const scale = Math.min(drawing.resolution, MOST_CANVAS_PIXELS / (Math.max(width, height) + 2 * bleed));
+  const scale = Math.min(
+    drawing.resolution,
+    MOST_CANVAS_PIXELS / (Math.max(width, height) + 2 * bleed),
+  );
   const canvas = Object.assign(document.createElement("canvas"), {
     width: Math.ceil((width + 2 * bleed) * scale),
     height: Math.ceil((height + 2 * bleed) * scale),
@@ -90,7 +111,14 @@ export function paintText(
   const picture = at(-bleed, -bleed, pictured(canvas, canvas.width / scale, canvas.height / scale));
   const last = visible.findLast(({ glyph }) => glyph.text !== "\n");
   return {
-    drawn: { width, height, words, children: [picture, ...images, ...linksIn(shape, visible, left, top)] },
-    end: last ? [left + last.x + last.glyph.advance, top + last.baseline - last.glyph.ascent] : [0, 0],
+    drawn: {
+      width,
+      height,
+      words,
+      children: [picture, ...images, ...linksIn(shape, visible, left, top)],
+    },
+    end: last
+      ? [left + last.x + last.glyph.advance, top + last.baseline - last.glyph.ascent]
+      : [0, 0],
   };
 }

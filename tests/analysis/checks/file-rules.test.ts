@@ -34,9 +34,16 @@ describe("assets", () => {
         return`,
     {
       ...Object.fromEntries(
-        ["bg 320x180", "bg 900x900", "eve/Eve Happy", "eve sad", "side eve", "bo_face_smile", "heart", "cg/one"].map(
-          (name) => [`images/${name}.png`, ""],
-        ),
+        [
+          "bg 320x180",
+          "bg 900x900",
+          "eve/Eve Happy",
+          "eve sad",
+          "side eve",
+          "bo_face_smile",
+          "heart",
+          "cg/one",
+        ].map((name) => [`images/${name}.png`, ""]),
       ),
       "art/door.png": "",
       "art/idle.png": "",

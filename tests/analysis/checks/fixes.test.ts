@@ -1,11 +1,18 @@
 import { expect, test } from "vitest";
-import { applyFix, checkSettings, ignoreProblem, setCheckEnabled, setNamingPattern } from "../../../analysis/index.ts";
+import {
+  applyFix,
+  checkSettings,
+  ignoreProblem,
+  setCheckEnabled,
+  setNamingPattern,
+} from "../../../analysis/index.ts";
 import { runCommand } from "../../../codegen/index.ts";
 import { codecOf } from "../../../importer/index.ts";
 import { liveGame, scriptText } from "../../support/games.ts";
 import { problemsOf } from "./support.ts";
 
-const HEAD = 'define eve = Character("Eve")\ndefault trust = 0\n\nlabel start:\n    eve "[trust]"\n';
+const HEAD =
+  'define eve = Character("Eve")\ndefault trust = 0\n\nlabel start:\n    eve "[trust]"\n';
 const around = (line: string) => `${HEAD}    ${line}\n    return\n`;
 
 test.each([
@@ -13,8 +20,16 @@ test.each([
   [around("jump cellar"), "Create the label cellar", "label cellar:\n"],
   [around('"[Trust]"'), "Change to trust", '    "[trust]"\n    return'],
   [around("$ trust = gold > 1"), "Add default gold = 0", "default trust = 0\ndefault gold = 0\n"],
-  [around("$ trust = met = True\n    $ trust = met"), "Add default met = False", "default met = False\n"],
-  [around('old_man "Hi"'), "Add the character old_man", 'define old_man = Character(_("Old man"))\n'],
+  [
+    around("$ trust = met = True\n    $ trust = met"),
+    "Add default met = False",
+    "default met = False\n",
+  ],
+  [
+    around('old_man "Hi"'),
+    "Add the character old_man",
+    'define old_man = Character(_("Old man"))\n',
+  ],
   [around('Eve "Hi"'), "Change to eve", '    eve "Hi"\n'],
   [around("scene bg pier"), "Add a placeholder image", "image bg pier = Placeholder()\n"],
   [around('"{b}a{/i}"'), "Change to {/b}", '"{b}a{/b}"'],
@@ -23,11 +38,17 @@ test.each([
   [around('"5% off"'), "Write %%", '"5%% off"'],
   [around('return\n    "Dead."'), "Delete this statement", "    return\n    return\n"],
   [HEAD.trimEnd(), "Add return", '"[trust]"\n    return'],
-  [around('if trust:\n\t\t"A\ttab"\t# b\tc'), "Replace tabs with spaces", '\n        "A\ttab"    # b\tc\n'],
+  [
+    around('if trust:\n\t\t"A\ttab"\t# b\tc'),
+    "Replace tabs with spaces",
+    '\n        "A\ttab"    # b\tc\n',
+  ],
   [codecOf("windows-1252").encode(around('"Où est le café ?"')), "Save as UTF-8", "Où est le café"],
 ])("fix %#: %s", async (script, title, result) => {
   const live = await liveGame({ "script.rpy": script });
-  const problem = (await problemsOf(live)).find(({ fixes }) => fixes.some((fix) => fix.title === title));
+  const problem = (await problemsOf(live)).find(({ fixes }) =>
+    fixes.some((fix) => fix.title === title),
+  );
   runCommand(live, (draft) =>
     applyFix(
       draft,
@@ -53,17 +74,25 @@ test("ignoring writes a comment on the line, or a setting for a file", async () 
     runCommand(live, (draft) => ignoreProblem(draft, problems[0]));
   }
   expect(await problemsOf(live)).toEqual([]);
-  expect(scriptText(live)).toContain('bo "{x}"  # forkline: ignore text-tag, undefined-character\n');
-  expect(scriptText(live, "forkline.rpy")).toContain("# forkline: disable unused-image in images/a b.png\n");
+  expect(scriptText(live)).toContain(
+    'bo "{x}"  # forkline: ignore text-tag, undefined-character\n',
+  );
+  expect(scriptText(live, "forkline.rpy")).toContain(
+    "# forkline: disable unused-image in images/a b.png\n",
+  );
 });
 
 test("settings are changed where they are written", async () => {
-  const live = await liveGame({ "script.rpy": `# forkline: disable tab, naming\n${around("pass")}` });
+  const live = await liveGame({
+    "script.rpy": `# forkline: disable tab, naming\n${around("pass")}`,
+  });
   runCommand(live, (draft) => setCheckEnabled(draft, "tab", true));
   runCommand(live, (draft) => setCheckEnabled(draft, "text-tag", false));
   for (const style of ["camelCase", "snake_case"])
     runCommand(live, (draft) => setNamingPattern(draft, "labels", style));
   expect([...checkSettings(live.story).disabled].sort()).toEqual(["naming", "text-tag"]);
   expect(scriptText(live, "forkline.rpy").match(/names.*/g)).toEqual(["names labels snake_case"]);
-  expect(() => runCommand(live, (draft) => setNamingPattern(draft, "labels", "("))).toThrow(/not a regular expression/);
+  expect(() => runCommand(live, (draft) => setNamingPattern(draft, "labels", "("))).toThrow(
+    /not a regular expression/,
+  );
 });

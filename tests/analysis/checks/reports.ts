@@ -2,7 +2,10 @@ import { expect, test } from "vitest";
 import { liveGame } from "../../support/games.ts";
 import { dedent, problemsOf } from "./support.ts";
 
-/** Each `#! code severity` marks the problem of its line, and each asset's value that of its file. There is no other. */
+/**
+ * Each `#! code severity` marks the problem of its line, and each asset's value that of its file.
+ * There is no other.
+ */
 export function reports(name: string, script: string, assets: Record<string, string> = {}) {
   test(name, async () => {
     const text = dedent(script);
@@ -16,8 +19,8 @@ export function reports(name: string, script: string, assets: Record<string, str
       ...Object.entries(assets).flatMap(([path, mark]) => (mark ? [`${path}: ${mark}`] : [])),
     ];
     const found = await problemsOf(await liveGame({ "script.rpy": text, ...assets }));
-    expect(found.map(({ file, line, code, severity }) => `${line ?? file}: ${code} ${severity}`).sort()).toEqual(
-      expected.sort(),
-    );
+    expect(
+      found.map(({ file, line, code, severity }) => `${line ?? file}: ${code} ${severity}`).sort(),
+    ).toEqual(expected.sort());
   });
 }

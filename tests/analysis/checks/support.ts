@@ -11,7 +11,9 @@ export const problemsOf = ({ story, project }: LiveStory) =>
   checkStory({
     story,
     assets: project.assetPaths(),
-    encodingProblems: [...project.files].flatMap(([file, format]) => encodingProblems(file, format)),
+    encodingProblems: [...project.files].flatMap(([file, format]) =>
+      encodingProblems(file, format),
+    ),
     measure,
     listArchive: async () => undefined,
   });

@@ -18,7 +18,15 @@ import {
 } from "../../../codegen/index.ts";
 import type { LiveStory } from "../../../importer/index.ts";
 import { liveGame, scriptText } from "../../support/games.ts";
-import { french, frenchFor, lineAt, reword, rewordChoice, SCRIPT, translatedGame } from "../../support/translations.ts";
+import {
+  french,
+  frenchFor,
+  lineAt,
+  reword,
+  rewordChoice,
+  SCRIPT,
+  translatedGame,
+} from "../../support/translations.ts";
 
 const ALL = ["fr0", "fr1", "fr2", "fr3", "fr4", "fr5"];
 const coverage = ({ story }: LiveStory) => coverageOf(languageReport(story, "french"));
@@ -31,7 +39,9 @@ async function fixedAfter(...edits: [string, string][]) {
   const matches = matchOrphans(live.story, translationReports(live.story));
   runCommand(live, (draft) => reattach(draft, sureLinks(matches)));
   expect(scriptText(live)).toBe(script);
-  expect(scriptText(live, "tl/french/script.rpy").match(/"fr.*"/g)).toEqual(translation.match(/"fr.*"/g));
+  expect(scriptText(live, "tl/french/script.rpy").match(/"fr.*"/g)).toEqual(
+    translation.match(/"fr.*"/g),
+  );
   return { live, unsure: matches.filter(({ sure }) => !sure) };
 }
 
@@ -77,9 +87,15 @@ describe("after edits made elsewhere", () => {
   });
 
   test("with two new lines in place of one, it asks", async () => {
-    const { live, unsure } = await fixedAfter(['b "Keep going."', 'b "Up you get."\n    b "Nearly there."']);
+    const { live, unsure } = await fixedAfter([
+      'b "Keep going."',
+      'b "Up you get."\n    b "Nearly there."',
+    ]);
     expect(french(live).slice(5)).toEqual([null, null]);
-    expect(unsure[0].candidates.map(({ what }) => what).sort()).toEqual(["Nearly there.", "Up you get."]);
+    expect(unsure[0].candidates.map(({ what }) => what).sort()).toEqual([
+      "Nearly there.",
+      "Up you get.",
+    ]);
   });
 
   test("a deleted line's translation is kept, and not given to a new line elsewhere", async () => {
@@ -109,7 +125,8 @@ test("a new language is in the engine's format, and counts as untranslated", asy
 
 test("a _p() text is translated by the words that it comes to", async () => {
   const live = await liveGame({
-    "script.rpy": 'define about = _p("""\n    One\n    line.{p}\n    Next.\n\n    Last.\n    """)\n',
+    "script.rpy":
+      'define about = _p("""\n    One\n    line.{p}\n    Next.\n\n    Last.\n    """)\n',
     "tl/french/script.rpy":
       'translate french strings:\n    old "One line.{p}Next.\\n\\nLast."\n    new _p("""\n        Une\n        ligne.\n        """)\n',
   });
@@ -161,7 +178,12 @@ describe("typing straight into the text", () => {
 
   test("leaves a teammate's edits to them", async () => {
     const { live, text } = await typing();
-    Y.transact(live.project.doc, () => text.insert(text.toString().indexOf("going"), "on "), null, false);
+    Y.transact(
+      live.project.doc,
+      () => text.insert(text.toString().indexOf("going"), "on "),
+      null,
+      false,
+    );
     await Promise.resolve();
     expect(scriptText(live)).not.toContain(" id ");
   });

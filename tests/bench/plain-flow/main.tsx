@@ -3,7 +3,8 @@ import { Handle, Position, ReactFlow } from "@xyflow/react";
 import { memo } from "react";
 import { createRoot } from "react-dom/client";
 
-// The baseline: 2,000 plain cards of a name and three lines, each with an edge, in a canvas as large as the editor's.
+// The baseline: 2,000 plain cards of a name and three lines, each with an edge, in a canvas as
+// large as the editor's.
 const Card = memo(({ id }: { id: string }) => (
   <div style={{ width: 240, height: 128, border: "1px solid gray", background: "white" }}>
     <b>part_{id}</b>

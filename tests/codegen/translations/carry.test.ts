@@ -64,7 +64,9 @@ describe("dialogue", () => {
 
   test("a split, a merge and a move to another file keep every line", async () => {
     const live = await translatedGame();
-    runCommand(live, (draft) => splitLabel(draft, lineAt(draft, 2).section, lineAt(draft, 2).say, { name: "later" }));
+    runCommand(live, (draft) =>
+      splitLabel(draft, lineAt(draft, 2).section, lineAt(draft, 2).say, { name: "later" }),
+    );
     expect(french(live)).toEqual(ALL);
     runCommand(live, (draft) => mergeLabel(draft, "later"));
     expect(french(live)).toEqual(ALL);
@@ -83,14 +85,18 @@ describe("dialogue", () => {
 
   test("a new speaker speaks the translation too", async () => {
     const live = await translatedGame();
-    runCommand(live, (draft) => setSpeaker(draft, lineAt(draft, 0).section, lineAt(draft, 0).say, "b"));
+    runCommand(live, (draft) =>
+      setSpeaker(draft, lineAt(draft, 0).section, lineAt(draft, 0).say, "b"),
+    );
     expect(french(live)).toEqual(ALL);
     expect(scriptText(live, FRENCH)).toContain('    b "fr0"');
   });
 
   test("a repeated line keeps its own translation when the one above it goes", async () => {
     const live = await translatedGame();
-    runCommand(live, (draft) => deleteStatement(draft, lineAt(draft, 1).section, lineAt(draft, 1).say));
+    runCommand(live, (draft) =>
+      deleteStatement(draft, lineAt(draft, 1).section, lineAt(draft, 1).say),
+    );
     expect(french(live)).toEqual(["fr0", "fr2", "fr3", "fr4", "fr5"]);
     expect(scriptText(live, FRENCH)).toContain('"fr1"');
   });
@@ -99,14 +105,19 @@ describe("dialogue", () => {
     const live = await translatedGame();
     reword(live, 0, "Low tide.");
     runCommand(live, (draft) =>
-      insertAt(draft, slotBefore(lineAt(draft, 5).section, lineAt(draft, 5).say), [lineAt(draft, 0).say]),
+      insertAt(draft, slotBefore(lineAt(draft, 5).section, lineAt(draft, 5).say), [
+        lineAt(draft, 0).say,
+      ]),
     );
     expect(french(live)).toEqual(["fr0", "fr1", "fr2", "fr3", "fr4", null, "fr5"]);
   });
 
   test.each([
     ["a monologue", 'label start:\n    """\n    One.\n\n    Two.\n    """\n'],
-    ["a game for Ren'Py 6", 'define config.script_version = (6, 99)\nlabel start:\n    "One."\n    "Two."\n'],
+    [
+      "a game for Ren'Py 6",
+      'define config.script_version = (6, 99)\nlabel start:\n    "One."\n    "Two."\n',
+    ],
   ])("%s, which can take no clause, moves its blocks", async (_, script) => {
     const live = await translatedGame(script);
     reword(live, 1, "Second.");
@@ -154,18 +165,27 @@ describe("dialogue", () => {
         const [line, other] = [lines[at], lines[to]];
         // Which of two equal neighbours was added or removed cannot be told from the text.
         const hasTwin = (index, what) =>
-          lines.slice(Math.max(0, index - 1), index + 2).some((near) => near !== line && near.what === what);
+          lines
+            .slice(Math.max(0, index - 1), index + 2)
+            .some((near) => near !== line && near.what === what);
         if (kind === 0 && !hasTwin(at, text) && !hasTwin(at, line.what)) reword(live, at, text);
         else if (kind === 1) {
           replaceAll(live, `label ${label}:`, `label place${turn}:`);
           label = `place${turn}`;
         } else if (kind === 2 && line.what !== text && !hasTwin(at, text)) {
-          runCommand(live, (draft) => insertAt(draft, slotBefore(line.section, line.say), [build.say("e", text)]));
+          runCommand(live, (draft) =>
+            insertAt(draft, slotBefore(line.section, line.say), [build.say("e", text)]),
+          );
           expected.splice(at, 0, undefined);
         } else if (kind === 3 && expected.length > 2 && !hasTwin(at, line.what)) {
           runCommand(live, (draft) => deleteStatement(draft, line.section, line.say));
           expected.splice(at, 1);
-        } else if (kind === 4 && line.section !== other.section && !hasTwin(at, line.what) && !hasTwin(to, line.what)) {
+        } else if (
+          kind === 4 &&
+          line.section !== other.section &&
+          !hasTwin(at, line.what) &&
+          !hasTwin(to, line.what)
+        ) {
           runCommand(live, (draft) =>
             moveStatement(draft, line.section, line.say, slotBefore(other.section, other.say)),
           );
@@ -190,7 +210,9 @@ describe("choices", () => {
   test("a reworded choice moves its string, marked once with the words that were translated", async () => {
     const live = await translatedGame();
     for (const text of ["Wal", "", "Wade"]) rewordChoice(live, 0, text);
-    expect(scriptText(live, FRENCH)).toContain('    # Reworded from "Walk"\n    old "Wade"\n    new "fr Walk"\n');
+    expect(scriptText(live, FRENCH)).toContain(
+      '    # Reworded from "Walk"\n    old "Wade"\n    new "fr Walk"\n',
+    );
     expect(frenchFor(live, "Walk")).toEqual([]);
   });
 

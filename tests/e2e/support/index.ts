@@ -39,14 +39,16 @@ export class Editor {
   async pick(name: string) {
     const field = this.page.getByRole("dialog").getByRole("combobox");
     await field.fill(name);
-    await expect(this.page.getByRole("dialog").getByRole("option", { selected: true })).toContainText(
-      name.replaceAll(" ", "_").split("_")[0],
-    );
+    await expect(
+      this.page.getByRole("dialog").getByRole("option", { selected: true }),
+    ).toContainText(name.replaceAll(" ", "_").split("_")[0]);
     await field.press("Enter");
   }
 
   async openPanel(title: string) {
-    const button = this.page.getByRole("navigation", { name: "Panels" }).getByRole("button", { name: title });
+    const button = this.page
+      .getByRole("navigation", { name: "Panels" })
+      .getByRole("button", { name: title });
     if ((await button.getAttribute("aria-pressed")) !== "true") await button.click();
     return this.page.getByRole("complementary", { name: title });
   }
@@ -55,7 +57,10 @@ export class Editor {
     return expect(this.page.getByRole("status", { name: "Save status" })).toHaveText("Saved");
   }
 
-  /** A script as it is on disk now. Edits get there a moment after they are saved, so assert with `expectScript`. */
+  /**
+   * A script as it is on disk now. Edits get there a moment after they are saved, so assert with
+   * `expectScript`.
+   */
   script(path = "script.rpy") {
     try {
       return readFileSync(join(this.folder, "game", path), "utf8");
@@ -68,7 +73,10 @@ export class Editor {
     return expect.poll(() => this.script(path));
   }
 
-  /** Drags with the mouse, from the middle of something to the middle of another or to a point of the page. */
+  /**
+   * Drags with the mouse, from the middle of something to the middle of another or to a point of
+   * the page.
+   */
   async drag(from: Locator, to: Locator | { x: number; y: number }) {
     await from.hover();
     await this.page.mouse.down();
@@ -82,13 +90,17 @@ export class Editor {
 export async function expectAccessible(page: Page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  expect(serious.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`))).toEqual(
-    [],
-  );
+  expect(
+    serious.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+    ),
+  ).toEqual([]);
 }
 
 interface Fixtures {
-  /** Serves a scratch copy of a game folder, or of some files of `game/`, and opens it as its owner. */
+  /**
+   * Serves a scratch copy of a game folder, or of some files of `game/`, and opens it as its owner.
+   */
   open(game: Game): Promise<Editor>;
   /** Opens the same project in another browser, by a link of its own. */
   join(editor: Editor, role?: "editor" | "commenter" | "viewer"): Promise<Editor>;
@@ -96,11 +108,19 @@ interface Fixtures {
   pageErrors: string[];
 }
 
-async function enter(page: Page, url: string, server: TestServer, folder: string, errors: string[]) {
+async function enter(
+  page: Page,
+  url: string,
+  server: TestServer,
+  folder: string,
+  errors: string[],
+) {
   const editor = new Editor(page, server, folder);
   page.on("pageerror", (error) => errors.push(error.stack ?? error.message));
   // Most tests never play, and Python would take a core for seconds in each of their pages.
-  await page.addInitScript(() => window === top && localStorage.setItem("forkline.starts-ahead", "false"));
+  await page.addInitScript(
+    () => window === top && localStorage.setItem("forkline.starts-ahead", "false"),
+  );
   await page.goto(url);
   await editor.map.locator(".react-flow__node-card, .ui-empty").first().waitFor();
   return editor;

@@ -7,7 +7,10 @@ export async function playFromHere(page: Page) {
   return previewOf(page);
 }
 
-/** Goes on line by line until the stage shows a text. Looking and pressing are one step, so it cannot go too far. */
+/**
+ * Goes on line by line until the stage shows a text. Looking and pressing are one step, so it
+ * cannot go too far.
+ */
 export async function readUntil(page: Page, text: string) {
   await page.waitForFunction(
     (wanted) => {
@@ -21,10 +24,15 @@ export async function readUntil(page: Page, text: string) {
   );
 }
 
-/** Presses one of the game's own buttons with the keyboard, which also reaches those that are scrolled out of view. */
+/**
+ * Presses one of the game's own buttons with the keyboard, which also reaches those that are
+ * scrolled out of view.
+ */
 export async function choose(page: Page, name: string) {
   await readUntil(page, name);
-  const button = page.getByRole("group", { name: "Stage" }).getByRole("button", { name, exact: true });
+  const button = page
+    .getByRole("group", { name: "Stage" })
+    .getByRole("button", { name, exact: true });
   await expect(button).toBeEnabled();
   await button.press("Enter");
 }

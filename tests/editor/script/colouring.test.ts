@@ -5,7 +5,11 @@ import { renpy } from "../../../editor/script/language.ts";
 
 function markupIn(doc: string): string[] {
   const found: string[] = [];
-  ensureSyntaxTree(EditorState.create({ doc, extensions: renpy("    ") }), doc.length, 10_000)?.iterate({
+  ensureSyntaxTree(
+    EditorState.create({ doc, extensions: renpy("    ") }),
+    doc.length,
+    10_000,
+  )?.iterate({
     enter({ name, from, to }) {
       if (name === "meta" || name === "escape") found.push(doc.slice(from, to));
     },

@@ -37,7 +37,9 @@ type Game = Awaited<ReturnType<typeof gallery>>;
 
 /** The picture's colour, or else the words on the stage. */
 function showing(game: Game): string {
-  const color = game.shapes("solid").find((solid) => solid.color.includes("ff") && solid.color.length === 7)?.color;
+  const color = game
+    .shapes("solid")
+    .find((solid) => solid.color.includes("ff") && solid.color.length === 7)?.color;
   return color ?? game.texts.join(" ");
 }
 
@@ -63,14 +65,17 @@ test("it can skip locked pictures, and go on to the next button", async () => {
 
 test("its navigation goes forth and back, starts a slideshow, and leaves", async () => {
   const game = await gallery("g.navigation = True; g.slideshow_delay = 2");
-  const seen = ["Colours", "Next", "Previous", "Slideshow"].map((answer) => showing(game.answer(answer)));
+  const seen = ["Colours", "Next", "Previous", "Slideshow"].map((answer) =>
+    showing(game.answer(answer)),
+  );
   expect(seen).toEqual(["#ff0000", "#0000ff", "#ff0000", "#ff0000"]);
   expect(game.event).toMatchObject({ event: "wait", seconds: 2 });
   expect(game.answer("Return").event).toMatchObject({ event: "screen", name: "album" });
 });
 
 test("a game's own image screen gets the picture's place and its show_ arguments", async () => {
-  const screen = 'screen viewer(index, count, title="", **rest):\n    text "[title] [index]/[count]"';
+  const screen =
+    'screen viewer(index, count, title="", **rest):\n    text "[title] [index]/[count]"';
   const game = await gallery('g.image_screen = "viewer"', screen);
   expect(game.answer("Colours").texts).toEqual(["First 1/3"]);
 });

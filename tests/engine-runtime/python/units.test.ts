@@ -1,10 +1,23 @@
-// Runs each `test_` function of the `test_*.py` files here in the real Pyodide, inside a small game.
+// Runs each `test_` function of the `test_*.py` files here in the real Pyodide, inside a small
+// game.
 import { beforeAll, describe, expect, test } from "vitest";
 import { playing } from "../../support/runtime.ts";
 
-const sources = import.meta.glob<string>("./*.py", { query: "?raw", import: "default", eager: true });
-const modules = Object.fromEntries(Object.entries(sources).map(([path, source]) => [path.slice(2), source]));
-const ASSETS = ["images/flake.png", "images/hole.png", "rain.webm", "fonts/latin.ttf", "fonts/kana.ttf"];
+const sources = import.meta.glob<string>("./*.py", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+const modules = Object.fromEntries(
+  Object.entries(sources).map(([path, source]) => [path.slice(2), source]),
+);
+const ASSETS = [
+  "images/flake.png",
+  "images/hole.png",
+  "rain.webm",
+  "fonts/latin.ttf",
+  "fonts/kana.ttf",
+];
 
 let game: Awaited<ReturnType<typeof playing>>;
 
@@ -15,7 +28,9 @@ beforeAll(async () => {
 
 /** Returns the traceback, if the function fails. Each starts from a new game. */
 function failureOf(module: string, name: string): string | undefined {
-  const { event } = game.from("start").answer({ run: `import support; support.run("${module}", "${name}")` });
+  const { event } = game
+    .from("start")
+    .answer({ run: `import support; support.run("${module}", "${name}")` });
   return event.event === "error" ? event.message : undefined;
 }
 

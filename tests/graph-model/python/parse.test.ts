@@ -67,7 +67,8 @@ test.each([
 ])("%s groups as Python groups it", (code, grouped) => {
   const bracketed = (node) => {
     const inner = childrenOf(node).reduceRight(
-      (text, child) => text.slice(0, child.from - node.from) + bracketed(child) + text.slice(child.to - node.from),
+      (text, child) =>
+        text.slice(0, child.from - node.from) + bracketed(child) + text.slice(child.to - node.from),
       sourceOf(code, node),
     );
     return node.kind === "name" ? inner : `(${inner})`;
@@ -84,15 +85,17 @@ test("a call's arguments are not split at the commas of a lambda", () => {
 });
 
 test("calls are found on both sides of a syntax error", () => {
-  expect(findCalls('if a = Jump("x") ]] f(1 g(2))').map(({ name }) => name)).toEqual(["Jump", "f", "g"]);
+  expect(findCalls('if a = Jump("x") ]] f(1 g(2))').map(({ name }) => name)).toEqual([
+    "Jump",
+    "f",
+    "g",
+  ]);
 });
 
 test("only a plain string has a value", () => {
-  expect(["_(\"a\" 'b\\n')", '("a")', 'f"a"', '"a" + b', '_("a") + _("b")', ""].map(stringValue)).toEqual([
-    "ab\n",
-    "a",
-    ...Array(4).fill(null),
-  ]);
+  expect(
+    ["_(\"a\" 'b\\n')", '("a")', 'f"a"', '"a" + b', '_("a") + _("b")', ""].map(stringValue),
+  ).toEqual(["ab\n", "a", ...Array(4).fill(null)]);
 });
 
 test("any text gives a tree whose names are where it says", () => {
@@ -102,15 +105,28 @@ test("any text gives a tree whose names are where it says", () => {
   fc.assert(
     fc.property(fc.array(fc.constantFrom(...words), { maxLength: 14 }), (parts) => {
       const code = parts.join(" ");
-      walkExpressions([...expressionsIn(parsePython(code)), parseExpression(code).expression], (node) => {
-        if (node.kind === "name") expect(sourceOf(code, node)).toBe(node.name);
-      });
+      walkExpressions(
+        [...expressionsIn(parsePython(code)), parseExpression(code).expression],
+        (node) => {
+          if (node.kind === "name") expect(sourceOf(code, node)).toBe(node.name);
+        },
+      );
     }),
     runs(3000),
   );
 });
 
-test.each(["(", "f(", "-", "not ", "lambda: ", "a if b else ", "a ** ", "a.", "a + ", "[a for a in "])(
-  "%s many times over does not overflow the stack",
-  (opening) => expect(findCalls(`g() + ${opening.repeat(20_000)}`)[0].name).toBe("g"),
+test.each([
+  "(",
+  "f(",
+  "-",
+  "not ",
+  "lambda: ",
+  "a if b else ",
+  "a ** ",
+  "a.",
+  "a + ",
+  "[a for a in ",
+])("%s many times over does not overflow the stack", (opening) =>
+  expect(findCalls(`g() + ${opening.repeat(20_000)}`)[0].name).toBe("g"),
 );

@@ -32,7 +32,12 @@ test.each([
 
 test("a string's source has backslash escapes too, also inside a field", () => {
   const source = String.raw`\[a] [d[\"]\"]] \\[b]`;
-  expect(pieces(source, SOURCE_MARKS)).toEqual(["escape \\[", 'field [d[\\"]\\"]]', "escape \\\\", "field [b]"]);
+  expect(pieces(source, SOURCE_MARKS)).toEqual([
+    "escape \\[",
+    'field [d[\\"]\\"]]',
+    "escape \\\\",
+    "field [b]",
+  ]);
 });
 
 test.each([
@@ -77,10 +82,27 @@ test("any text is read into pieces that are in order and inside it", () => {
   fc.assert(property, { seed: 1, numRuns: 2000 });
 });
 
-const VALUES = { name: "Kit", hue: "#f00", "bag[0]": "tea", 'keys["]"]': "brass", "(1 if name != ':' else 2)": "1" };
+const VALUES = {
+  name: "Kit",
+  hue: "#f00",
+  "bag[0]": "tea",
+  'keys["]"]': "brass",
+  "(1 if name != ':' else 2)": "1",
+};
 const DEFAULTS = `default name = "Kit"\ndefault hue = "#f00"\ndefault bag = ["tea"]\ndefault keys = {"]": "brass"}\n`;
 /** What every release reads alike. Expressions in fields came with 8.2. */
-const PIECES = [..."a ]}!:", "[[", "{{", "%%", "%(name)s", "[name]", "[name!u]", "[name:>5]", "[bag[0]]", "{w}"];
+const PIECES = [
+  ..."a ]}!:",
+  "[[",
+  "{{",
+  "%%",
+  "%(name)s",
+  "[name]",
+  "[name!u]",
+  "[name:>5]",
+  "[bag[0]]",
+  "{w}",
+];
 const TAGS = ["{b}x{/b}", "{color=[hue]}x{/color}", "{#note}", "{size=+2}[[{/size}"];
 const EXPRESSIONS = ['[keys["]"]]', "[(1 if name != ':' else 2)]", "[name!u:>5]"];
 
@@ -96,7 +118,8 @@ function said(line: string): string {
   return readMarkup(line, "%[").reduceRight((text, markup) => {
     let value = line.charAt(markup.from);
     if (markup.kind === "format") value = VALUES[markup.name];
-    if (markup.kind === "field") value = VALUES[markup.expression].padStart(markup.format === ">5" ? 5 : 0);
+    if (markup.kind === "field")
+      value = VALUES[markup.expression].padStart(markup.format === ">5" ? 5 : 0);
     if (markup.kind === "field" && markup.flags === "u") value = value.toUpperCase();
     return text.slice(0, markup.from) + value + text.slice(markup.to);
   }, line);
@@ -109,7 +132,10 @@ test("the Python layer fills in the same fields, and draws the same tags and wor
     const text = said(line);
     expect(game.event.what).toBe(text);
     const { parts } = game.shapes("text").find(({ spoken }) => spoken);
-    const tags = tagsIn(text, "{").map(({ name, closes, value }) => [closes ? `/${name}` : name, value ?? ""]);
+    const tags = tagsIn(text, "{").map(({ name, closes, value }) => [
+      closes ? `/${name}` : name,
+      value ?? "",
+    ]);
     expect(parts.filter((part) => part.tag).map(({ tag, value }) => [tag, value])).toEqual(tags);
     const words = parts.filter((part) => typeof part === "string").join("");
     expect(words).toBe(withoutTags(text.replace(/[%[]/g, "$&$&")));
@@ -118,7 +144,18 @@ test("the Python layer fills in the same fields, and draws the same tags and wor
 });
 
 test("the Python layer finds the same fields unclosed", async () => {
-  const endings = ["", "[", "[name", "[bag[0]", "[name!u", "[name:>5", '[keys["]', "[it's]", "[(name]", "]"];
+  const endings = [
+    "",
+    "[",
+    "[name",
+    "[bag[0]",
+    "[name!u",
+    "[name:>5",
+    '[keys["]',
+    "[it's]",
+    "[(name]",
+    "]",
+  ];
   const lines = ["", "[[", "[name]"].flatMap((start) => endings.map((ending) => start + ending));
   const game = await playing(`${DEFAULTS}init python:
     def is_unclosed(text):
@@ -131,7 +168,9 @@ label start:
     $ found = "".join("01"[is_unclosed(text)] for text in ${JSON.stringify(lines)})
     "[found]"
 `);
-  const expected = lines.map((line) => Number(readMarkup(line, "[").some(({ kind }) => kind === "unclosed")));
+  const expected = lines.map((line) =>
+    Number(readMarkup(line, "[").some(({ kind }) => kind === "unclosed")),
+  );
   expect(new Set(expected).size).toBe(2);
   expect(game.event.what).toBe(expected.join(""));
 });
