@@ -92,13 +92,11 @@ function wholeLines(
     const { from, to, head } = line;
     if (isWhole(line) && !isFence(line)) {
       const body = between(head, to);
-      runs
-        .at(-1)
-        ?.push({
-          characters: [...between(from, head), ...body],
-          body,
-          code: textOf(body).trimEnd(),
-        });
+      runs.at(-1)?.push({
+        characters: [...between(from, head), ...body],
+        body,
+        code: textOf(body).trimEnd(),
+      });
     } else runs.push([]);
   }
   return runs.filter((run) => run.length > 0);
