@@ -12,8 +12,9 @@ interface Typing {
   readonly section: string;
   /** The clock at which it began. */
   readonly since: number;
-  /** The line as the last key left it, unless others have changed it meanwhile. */
-  readonly keys: readonly Key[] | null;
+  /** The line as the last key left it, before anybody else changed it. */
+  readonly keys: readonly Key[];
+  readonly wasDisturbed: boolean;
   /** The character that the last key wrote or erased. */
   readonly caret: Key | undefined;
   readonly time: number;
@@ -71,7 +72,7 @@ function isWithin(line: EditedLine, text: Y.Text, transaction: Y.Transaction): b
 function goesOnAtCaret(
   { project }: EditLog,
   { before, after }: EditedLine,
-  { caret, since }: Typing,
+  { caret, since, keys }: Typing,
 ): boolean {
   const isOwn = ({ client, clock }: Y.ID): boolean =>
     client === project.doc.clientID && clock >= since;
@@ -80,8 +81,11 @@ function goesOnAtCaret(
   if (!written) return true;
   // A repair may have set the last key aside, so the caret can lie in deleted text.
   for (let item = itemAt(project, idOf(written.key))?.left; item; item = item.left) {
-    if (caret !== undefined && keyOf(item.id) <= caret && caret < keyOf(item.id) + item.length)
-      return true;
+    const first = keyOf(item.id);
+    const end = first + item.length;
+    if (caret !== undefined && first <= caret && caret < end) return true;
+    // Past words of the typist's own version, the key would land in the wrong place in that.
+    if (keys.some((key) => first <= key && key < end)) return false;
     if (!item.deleted) return false;
   }
   return false;
@@ -124,9 +128,17 @@ export function recordRewordings(
     const changed = [...line.before, ...line.after].findLast(
       ({ wasThere, isThere }) => wasThere !== isThere,
     );
-    state.now = { section, since: until, keys: keysIn(line.after), caret: changed?.key, time };
+    state.now = {
+      section,
+      since: until,
+      keys: keysIn(line.after),
+      wasDisturbed: false,
+      caret: changed?.key,
+      time,
+    };
     if (previous?.section === section) {
-      const isUndisturbed = String(previous.keys) === String(keysIn(line.before));
+      const isUndisturbed =
+        !previous.wasDisturbed && String(previous.keys) === String(keysIn(line.before));
       if (
         isUndisturbed ||
         (!isUndo && time - previous.time < READING_MS && goesOnAtCaret(editLog, line, previous))
@@ -134,7 +146,8 @@ export function recordRewordings(
         state.now = {
           ...state.now,
           since: previous.since,
-          keys: isUndisturbed ? state.now.keys : null,
+          keys: isUndisturbed ? state.now.keys : previous.keys,
+          wasDisturbed: !isUndisturbed,
         };
         return;
       }
