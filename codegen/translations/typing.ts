@@ -33,12 +33,16 @@ export function followTyping(
     typedIn.clear();
     run((draft) => carryTranslations(draft, baseline, sections));
   };
+  // By transaction, since another can begin before this one's end is heard of, as the edit log's does.
+  const stories = new WeakMap<Y.Transaction, Story>();
   const onStart = (transaction: Y.Transaction): void => {
-    if (typedIn.size > 0 || !isTyping(transaction)) return;
-    before = hasSomethingToCarry(live.story) ? live.story : null;
+    if (isTyping(transaction) && hasSomethingToCarry(live.story))
+      stories.set(transaction, live.story);
   };
   const onEnd = (transaction: Y.Transaction): void => {
-    if (!before || !isTyping(transaction)) return;
+    if (!isTyping(transaction)) return;
+    if (typedIn.size === 0) before = stories.get(transaction) ?? null;
+    if (!before) return;
     for (const type of transaction.changed.keys()) {
       const id = type.parent?._item?.parentSub;
       if (id && live.project.section(id)) typedIn.add(id);
