@@ -1,3 +1,4 @@
+export * from "./directives.ts";
 export * from "./files.ts";
 export * from "./images.ts";
 export * from "./init-order.ts";

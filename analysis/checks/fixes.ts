@@ -8,15 +8,9 @@ import {
 } from "../../codegen/index.ts";
 import { type ParsedSection, symbolsOf, UserError } from "../../graph-model/index.ts";
 import { lex } from "../../importer/index.ts";
+import { type Directive, directivesIn } from "../../language/index.ts";
 import type { CheckCode } from "./codes.ts";
-import {
-  checkSettings,
-  codesOf,
-  type Directive,
-  directivesIn,
-  type NamedKind,
-  namingPattern,
-} from "./directives.ts";
+import { checkSettings, codesOf, type NamedKind, namingPattern } from "./directives.ts";
 import type { CheckedProblem, Fix } from "./finding.ts";
 
 const CHANGED = "That part of the script has changed since it was checked. Try again.";
