@@ -14,5 +14,8 @@ export interface Advice {
   readonly plans: readonly Plan[];
 }
 
-/** It yields its progress, and gives up if it is given true. */
+/**
+ * It yields its progress, and gives up if it is given true.
+ * @public
+ */
 export type Adviser = (target: SourceLocation) => Generator<number, Advice, boolean | undefined>;
