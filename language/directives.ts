@@ -24,6 +24,19 @@ function isInString(text: string, from: number, at: number): boolean {
   return false;
 }
 
+/** Cuts at a `#` that starts a word and is in no string. */
+function withoutRemark(rest: string): string {
+  for (let index = 0; index < rest.length; index++) {
+    const character = rest.charAt(index);
+    if (character === "#" && rest.charAt(index - 1).trim() === "")
+      return rest.slice(0, index).trim();
+    // A quote straight after a word is an apostrophe, as in the name of a state.
+    const isQuote = "\"'".includes(character) && !/\w{3}$/.test(rest.slice(0, index));
+    if (isQuote) index = Math.max(index, stringEnd(rest, index) - 1);
+  }
+  return rest.trim();
+}
+
 export const directivesIn = perSection((section): Directive[] => {
   const { text } = section;
   if (!text.includes("forkline:")) return [];
@@ -42,7 +55,7 @@ export const directivesIn = perSection((section): Directive[] => {
           section,
           line: countNewlines(text, 0, index),
           verb,
-          rest: rest.replace(/(^|\s)#.*/, "").trim(),
+          rest: withoutRemark(rest),
           from,
           to,
           target: holder?.line ?? -1,

@@ -3,6 +3,7 @@ export * from "./files.ts";
 export * from "./images.ts";
 export * from "./init-order.ts";
 export * from "./labels.ts";
+export * from "./play-directives.ts";
 export * from "./python-faults.ts";
 export * from "./screens.ts";
 export * from "./section-index.ts";

@@ -1,5 +1,10 @@
 import { memoized, type Story } from "../../graph-model/index.ts";
-import { type Directive, directivesIn } from "../../language/index.ts";
+import {
+  type Directive,
+  directivesIn,
+  mistakeInPlayDirective,
+  PLAY_VERBS,
+} from "../../language/index.ts";
 import { type CheckCode, isCheckCode } from "./codes.ts";
 import type { Finding } from "./finding.ts";
 
@@ -73,7 +78,13 @@ export const checkSettings = memoized((story: Story): CheckSettings => {
         if (!isCheckCode(code)) fail(`No check has the code ${code}.`);
       if (prefix) settings.exempt.push({ codes: codesOf(list), prefix });
       else if (verb === "disable") for (const code of codesOf(list)) settings.disabled.add(code);
-    } else fail('A forkline comment starts with "ignore", "disable" or "names".');
+    } else if (PLAY_VERBS.includes(verb)) {
+      const mistake = mistakeInPlayDirective(directive, story);
+      if (mistake) fail(mistake);
+    } else
+      fail(
+        'A forkline comment starts with "ignore", "disable", "names", "always", "assume" or "state".',
+      );
   }
   return settings;
 });
