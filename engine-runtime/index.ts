@@ -11,6 +11,7 @@ export type { Instruction } from "./program/compile.ts";
 export { type Address, Program } from "./program/program.ts";
 export type { SourceLocation } from "./program/source-location.ts";
 export type * from "./search/advice.ts";
+export * from "./search/limits.ts";
 export * from "./search/route.ts";
 export * from "./search/state-search.ts";
 export type { Pace, Stage } from "./stage/stage.ts";

@@ -4,8 +4,10 @@ import {
   type Decision,
   type DecisionPath,
   decisionsOf,
+  describeLimits,
   type Instruction,
   type Interpreter,
+  type Limit,
   newGame,
   type SourceLocation,
   StateSearch,
@@ -36,7 +38,7 @@ export interface Exploration {
   /** True only when every state was tried. */
   readonly complete: boolean;
   /** Why it is not complete. */
-  readonly limits: readonly ("budget" | "chance" | "input" | "timers" | "endless" | "buttons")[];
+  readonly limits: readonly Limit[];
   readonly endings: readonly (Reached & { readonly label: string })[];
   readonly errors: readonly (Reached & { readonly message: string })[];
   /** Places where the story can go neither on nor to an end. */
@@ -201,17 +203,8 @@ export function* explore(
   };
 }
 
-const LIMIT_REASONS: Record<Exploration["limits"][number], string> = {
-  budget: "it stopped with routes left to play",
-  chance: "the story draws random numbers, and one seed was tried",
-  input: "the story asks for text, and one answer was tried",
-  timers: "screens' timers were not waited for",
-  buttons: "a screen that is shown, and not called, has buttons that move the story",
-  endless: "a route never comes to a choice or an end",
-};
-
 export function describeCompleteness({ complete, limits, covered }: Exploration): string {
   const extent = `${covered.labels} of ${covered.ofLabels} labels were reached, over ${covered.states} distinct states`;
   if (complete) return `Every route was played. ${extent}.`;
-  return `The search is partial: ${limits.map((limit) => LIMIT_REASONS[limit]).join("; ")}. ${extent}.`;
+  return `The search is partial: ${describeLimits(limits)}. ${extent}.`;
 }

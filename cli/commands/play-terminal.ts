@@ -12,7 +12,7 @@ export type Printed =
   | {
       event: "route";
       found: boolean;
-      choices: number[];
+      choices: readonly number[];
       skipped: number;
       reason?: "none" | "budget";
     }

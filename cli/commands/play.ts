@@ -44,13 +44,9 @@ function startPlaythrough(
     seed,
     language,
     input,
-    timers: false,
     budget: ROUTE_BUDGET,
   });
-  const { outcome, playthrough } = finish(search);
-  const choices = playthrough.turns.flatMap(({ answer }) =>
-    answer && "pick" in answer ? [answer.pick] : [],
-  );
+  const { outcome, playthrough, choices } = finish(search);
   const skipped = playthrough.turns.filter(({ event }) => isStep(event)).length;
   report({
     event: "route",

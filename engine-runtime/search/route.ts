@@ -7,12 +7,15 @@ import { newGame, type Start } from "../play/start.ts";
 import type { Instruction } from "../program/compile.ts";
 import type { Address } from "../program/program.ts";
 import type { SourceLocation } from "../program/source-location.ts";
+import type { Adviser, Plan } from "./advice.ts";
 import { Distances } from "./distances.ts";
+import type { Limit } from "./limits.ts";
 import { answerFrom, decisionsOf, StateSearch } from "./state-search.ts";
 
 export interface RouteOptions extends Omit<Start, "at"> {
   readonly input: string;
-  readonly timers: boolean;
+  readonly timers?: boolean;
+  readonly adviser?: Adviser;
   /** The most segments, from one decision to the next, that the search may play. */
   readonly budget: number;
   /** Decisions that the route must start with. */
@@ -20,6 +23,11 @@ export interface RouteOptions extends Omit<Start, "at"> {
 }
 
 export interface Route {
+  /** `reached` was played, `impossible` is proved, and `unknown` has `limits`. */
+  readonly verdict: "reached" | "impossible" | "unknown";
+  readonly limits: readonly Limit[];
+  /** What to give `play --choices`. */
+  readonly choices: readonly number[];
   /** `none` means that every route was played. `budget` means that the search gave up. */
   readonly outcome: "found" | "none" | "budget";
   /**
@@ -43,7 +51,9 @@ function playGreedily(
   goal: Address,
   distances: Distances,
   input: string,
+  plan: Plan,
 ): boolean {
+  const left = [...plan];
   const target = goal.code.instructions[goal.index];
   const tries = new Map<Instruction, number[]>();
   let current: Instruction | undefined;
@@ -52,6 +62,10 @@ function playGreedily(
     if (event.event !== "menu" || !current)
       return event.event === "screen" || event.event === "error" ? undefined : null;
     const menu = current;
+    if (left[0]?.menu === menu.statement) {
+      const planned = event.indexes.indexOf(left.shift()?.choice ?? -1);
+      return planned < 0 ? undefined : { pick: planned };
+    }
     const taken = tries.get(menu) ?? [];
     tries.set(menu, taken);
     const costs = event.indexes.map((index) =>
@@ -85,6 +99,13 @@ function playDecisions(
   });
 }
 
+function reached(playthrough: Playthrough): Route {
+  const choices = playthrough.turns.flatMap(({ answer }) =>
+    answer && "pick" in answer ? [answer.pick] : [],
+  );
+  return { verdict: "reached", limits: [], choices, outcome: "found", playthrough };
+}
+
 /**
  * Searches for a way from `start` to a spot by playing. It yields the number of segments played, so
  * that it can be stopped.
@@ -93,7 +114,7 @@ export function* findRoute(
   interpreter: Interpreter,
   flow: FlowGraph,
   target: SourceLocation,
-  { seed, language, input, timers, budget, given = [] }: RouteOptions,
+  { seed, language, input, timers = false, budget, given = [], adviser }: RouteOptions,
 ): Generator<number, Route, boolean | undefined> {
   const start: Start = { seed, language, at: "start" };
   const begin = (): Playthrough => {
@@ -106,12 +127,19 @@ export function* findRoute(
   let outcome: Route["outcome"] = "none";
   let obstacle: Notice | undefined;
   let usedRandom = false;
-  if (goal?.code.instructions[goal.index] && interpreter.program.label("start")) {
+  let limits: Limit[] = [];
+  const advice = adviser && (yield* adviser(target));
+  if (
+    goal?.code.instructions[goal.index] &&
+    interpreter.program.label("start") &&
+    !advice?.isImpossible
+  ) {
     const distances = new Distances(flow, goal);
-    const greedy = begin();
-    if (playGreedily(greedy, goal, distances, input))
-      return { outcome: "found", playthrough: greedy };
-    greedy.close();
+    for (const plan of [...(advice?.plans ?? []), []]) {
+      const greedy = begin();
+      if (playGreedily(greedy, goal, distances, input, plan)) return reached(greedy);
+      greedy.close();
+    }
     const search = new StateSearch(
       interpreter,
       newGame(interpreter, () => flow, start),
@@ -131,12 +159,13 @@ export function* findRoute(
         if (segment.outcome === "stopped") {
           const playthrough = new Playthrough(interpreter, start, () => flow);
           playDecisions(playthrough, [...given, ...decisionsOf(segment.path)], goal);
-          return { outcome: "found", playthrough };
+          return reached(playthrough);
         }
         if (segment.event?.event === "error") obstacle ??= segment.event;
         if (segments >= most || (yield segments)) break;
       }
       if (search.waiting > 0) outcome = "budget";
+      limits = [...(search.waiting > 0 ? (["budget"] as const) : []), ...search.gaps];
       usedRandom = search.gaps.has("chance");
     } finally {
       search.close();
@@ -144,7 +173,8 @@ export function* findRoute(
   }
   const playthrough = new Playthrough(interpreter, { ...start, at: target }, () => flow);
   playthrough.run({ stopsAt: () => true, answer: () => undefined });
-  return { outcome, playthrough, obstacle, usedRandom };
+  const verdict = limits.length > 0 ? "unknown" : "impossible";
+  return { verdict, limits, choices: [], outcome, playthrough, obstacle, usedRandom };
 }
 
 const MORE_SEEDS = 8;
