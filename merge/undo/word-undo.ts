@@ -2,11 +2,12 @@ import * as Y from "yjs";
 import type { ProjectDocument } from "../../graph-model/index.ts";
 import { lineSplices } from "../../importer/index.ts";
 import {
+  type Character,
+  charactersOf,
   idOf,
   itemAt,
   type Key,
   keyOf,
-  livingBetween,
   packKeys,
   textOf,
 } from "../edit-log/characters.ts";
@@ -14,21 +15,27 @@ import { EditLog } from "../edit-log/edit-log.ts";
 import { type EditedLine, editedLines } from "../edit-log/edited-lines.ts";
 import { sectionsTouched } from "../edit-log/recorder.ts";
 import { anchorsOf, type LinePlace, placesOf } from "../wording/line-anchors.ts";
-import { mergeWords } from "../wording/merge-words.ts";
+import {
+  canRevertByCharacter,
+  changedBy,
+  keysOf,
+  type LineEdit,
+  withoutEdits,
+} from "./line-edit.ts";
 import { undoFilter } from "./undo-filter.ts";
 
 export type UndoStep = Y.UndoManager["undoStack"][number];
 
-/** What one undo step did within one line. */
-interface LineEdit {
-  readonly before: string;
-  after: string;
-  /** The line's characters after it. */
-  keys: readonly Key[];
-  anchors: readonly Key[];
-  /** The characters that it wrote and erased. */
-  readonly changed: Set<Key>;
+/** What one undo step did to a line, and where that is now, if it still exists. */
+interface EditsOfLine {
+  readonly edits: LineEdit[];
+  readonly place: LinePlace | undefined;
 }
+
+const charactersIn = ({ text, from, to }: LinePlace): Character[] =>
+  charactersOf(text, (item, index) => index <= to && index + item.length >= from).filter(
+    ({ index, deleted }) => index >= from && (index < to || (deleted && index === to)),
+  );
 
 function without(set: UndoStep["insertions"], keys: ReadonlySet<Key>): UndoStep["insertions"] {
   const rest = Y.createDeleteSet();
@@ -52,7 +59,7 @@ function without(set: UndoStep["insertions"], keys: ReadonlySet<Key>): UndoStep[
 
 /**
  * One person's undo and redo. Yjs takes an edit back by character, which garbles a word that a
- * teammate has changed or moved since. In such a line this takes it back by word, or not at all if
+ * teammate has changed or moved since. There this takes it back by word, or not at all if
  * the teammate changed the same words.
  */
 export class WordUndoManager extends Y.UndoManager {
@@ -91,18 +98,17 @@ export class WordUndoManager extends Y.UndoManager {
 
   private note(step: UndoStep, { before, after, edges, hasNewBreaks }: EditedLine): void {
     const edits = this.lineEdits.get(step) ?? [];
-    const keysBefore = String(before.map(({ key }) => key));
-    let edit = edits.find(({ keys }) => String(keys) === keysBefore);
+    const keysBefore = String(keysOf(before));
+    let edit = edits.findLast((earlier) => String(keysOf(earlier.after)) === keysBefore);
     if (!edit && hasNewBreaks) return;
     if (!edit) {
-      edit = { before: textOf(before), after: "", keys: [], anchors: [], changed: new Set() };
+      edit = { before, after, anchors: [], written: new Set(), erased: new Set() };
       this.lineEdits.set(step, [...edits, edit]);
     }
-    edit.after = textOf(after);
-    edit.keys = after.map(({ key }) => key);
-    edit.anchors = anchorsOf(edit.keys, edit.after, edges);
-    for (const { key, wasThere, isThere } of [...before, ...after])
-      if (wasThere !== isThere) edit.changed.add(key);
+    edit.after = after;
+    edit.anchors = anchorsOf(keysOf(after), textOf(after), edges);
+    for (const { key, isThere } of before) if (!isThere) edit.erased.add(key);
+    for (const { key, wasThere } of after) if (!wasThere) edit.written.add(key);
   }
 
   /** The key that a character has now, if an undo has brought it back. */
@@ -117,18 +123,26 @@ export class WordUndoManager extends Y.UndoManager {
     return placesOf(EditLog.of(this.project), keys)[0];
   }
 
-  private isAsLeft(edit: LineEdit): boolean {
-    const place = this.placeOf(edit);
-    const keys = place && livingBetween(place.text, place.from, place.to).map(({ key }) => key);
-    return String(keys) === String(edit.keys.map((key) => this.current(key)));
+  /** A step's edits, line by line, in the lines where a teammate has changed or moved its words. */
+  private disturbedLines(step: UndoStep): LineEdit[][] {
+    const lines = new Map<string, EditsOfLine>();
+    for (const edit of this.lineEdits.get(step) ?? []) {
+      const place = this.placeOf(edit);
+      const name = `${place?.section} ${place?.from}`;
+      lines.set(name, { place, edits: [...(lines.get(name)?.edits ?? []), edit] });
+    }
+    const isAsLeft = ({ edits, place }: EditsOfLine): boolean =>
+      place !== undefined &&
+      canRevertByCharacter(edits, charactersIn(place), (key) => this.current(key));
+    return [...lines.values()].filter((line) => !isAsLeft(line)).map(({ edits }) => edits);
   }
 
   /** Says whether anything changed, or somebody was told why not. */
-  private revertByWord(edit: LineEdit): boolean {
-    const place = this.placeOf(edit);
+  private revertByWord(edits: readonly LineEdit[]): boolean {
+    const place = this.placeOf(edits.at(-1) as LineEdit);
     if (!place) return false;
     const now = place.text.toString().slice(place.from, place.to);
-    const wanted = mergeWords(edit.after, now, edit.before);
+    const wanted = withoutEdits(edits, now);
     if (wanted === null) this.options.onKept?.(now);
     for (const { from, to, insert } of lineSplices(now, wanted ?? now).reverse()) {
       place.text.delete(place.from + from, to - from);
@@ -146,8 +160,8 @@ export class WordUndoManager extends Y.UndoManager {
 
   /** Takes back a step that is no longer on its stack, and says whether that did anything. */
   protected revert(step: UndoStep, way: "undo" | "redo"): boolean {
-    const disturbed = (this.lineEdits.get(step) ?? []).filter((edit) => !this.isAsLeft(edit));
-    const byWord = new Set(disturbed.flatMap(({ changed }) => [...changed]));
+    const disturbed = this.disturbedLines(step);
+    const byWord = changedBy(disturbed.flat());
     step.insertions = without(step.insertions, byWord);
     step.deletions = without(step.deletions, byWord);
     const stack = `${way}Stack` as const;
@@ -160,7 +174,7 @@ export class WordUndoManager extends Y.UndoManager {
         this[stack] = others;
         // Yjs reads this when the transaction ends, to know which stack the change belongs on.
         this[`${way}ing`] = true;
-        return disturbed.filter((edit) => this.revertByWord(edit)).length > 0 || isDone;
+        return disturbed.filter((edits) => this.revertByWord(edits)).length > 0 || isDone;
       }, this);
     } finally {
       this[`${way}ing`] = false;

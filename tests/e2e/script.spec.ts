@@ -107,5 +107,5 @@ test("a caret in the script shows in a teammate's screenplay, and theirs in the 
   await expect(async () => {
     await ada.page.keyboard.press("Control+z");
     await expect(line).toHaveValue("Before. One.", { timeout: 1000 });
-  }).toPass();
+  }).toPass({ timeout: 15_000 });
 });

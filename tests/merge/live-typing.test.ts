@@ -1,37 +1,8 @@
 import { expect, test } from "vitest";
-import * as Y from "yjs";
 import { conflictsOf } from "../../merge/index.ts";
 import { seededRandom } from "../support/random-commands.ts";
 import { memoryNetwork } from "./simulation.ts";
-import type { Writer } from "./team.ts";
-
-/**
- * Types after some words, a key at a time. The caret stays behind its own last key, and `<` is
- * Backspace.
- */
-function* typist(writer: Writer, after: string, keys: string, selected = 0) {
-  const { doc } = writer.project;
-  const { text } = [...writer.project.scripts().values()]
-    .flat()
-    .find((one) => one.text.toString().includes(after));
-  let caret = Y.createRelativePositionFromTypeIndex(
-    text,
-    text.toString().indexOf(after) + after.length,
-    -1,
-  );
-  yield;
-  for (const key of keys) {
-    const { index } = Y.createAbsolutePositionFromRelativePosition(caret, doc);
-    doc.transact(() => {
-      text.delete(index, selected);
-      if (key === "<") text.delete(index - 1, 1);
-      else text.insert(index, key);
-    }, writer);
-    selected = 0;
-    caret = Y.createRelativePositionFromTypeIndex(text, index + (key === "<" ? -1 : 1), -1);
-    yield;
-  }
-}
+import { typist } from "./team.ts";
 
 const withoutSlips = (keys: string) => keys.replace(/.</g, "");
 

@@ -92,3 +92,31 @@ export function teamOn(script: Parameters<typeof projectOf>[0], clients = [1, 2]
   };
   return { writers, upload, sync };
 }
+
+/**
+ * Types after some words, a key at a time. The caret stays behind its own last key, and `<` is
+ * Backspace.
+ */
+export function* typist(writer: Writer, after: string, keys: string, selected = 0) {
+  const { doc } = writer.project;
+  const { text } = [...writer.project.scripts().values()]
+    .flat()
+    .find((one) => one.text.toString().includes(after));
+  let caret = Y.createRelativePositionFromTypeIndex(
+    text,
+    text.toString().indexOf(after) + after.length,
+    -1,
+  );
+  yield;
+  for (const key of keys) {
+    const { index } = Y.createAbsolutePositionFromRelativePosition(caret, doc);
+    doc.transact(() => {
+      text.delete(index, selected);
+      if (key === "<") text.delete(index - 1, 1);
+      else text.insert(index, key);
+    }, writer);
+    selected = 0;
+    caret = Y.createRelativePositionFromTypeIndex(text, index + (key === "<" ? -1 : 1), -1);
+    yield;
+  }
+}
