@@ -35,7 +35,8 @@ def test_a_fingerprint_follows_variables_and_their_sharing_but_not_the_last_line
 
 
 def test_a_fingerprint_counts_the_music_that_was_heard_only_when_asked():
-    without, counting = fingerprint(True, False), fingerprint(True, True)
+    without = fingerprint(True, False)
+    counting = fingerprint(True, True)
     renpy.music.play("theme.ogg")
     equal(fingerprint(True, False), without)
     assert fingerprint(True, True) != counting

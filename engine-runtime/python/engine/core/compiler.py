@@ -102,7 +102,8 @@ class Adapter(ast.NodeTransformer):
 
     def visit_FunctionDef(self, node: ast.FunctionDef) -> ast.AST:
         # Python 2 lets a global statement come after the name's use.
-        outer, self.globals = self.globals, []
+        outer = self.globals
+        self.globals = []
         self.generic_visit(node)
         if self.globals:
             node.body.insert(

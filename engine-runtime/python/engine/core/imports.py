@@ -54,7 +54,8 @@ def without_network(*_args: object, **_kwargs: object) -> Any:
 
 def offline_requests() -> None:
     """The engine ships `requests`, and games import it among their other definitions."""
-    whole, errors = types.ModuleType("requests"), types.ModuleType("requests.exceptions")
+    whole = types.ModuleType("requests")
+    errors = types.ModuleType("requests.exceptions")
     for made in (whole, errors):
         vars(made).update(
             dict.fromkeys("RequestException ConnectionError HTTPError Timeout".split(), OSError)

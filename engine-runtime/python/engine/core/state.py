@@ -36,7 +36,10 @@ class Persistent(Fields):
 
 class Preferences(Fields):
     def __init__(self) -> None:
-        self.text_cps, self.afm_time, self.afm_enable, self.transitions = 0, 15, False, 2
+        self.text_cps = 0
+        self.afm_time = 15
+        self.afm_enable = False
+        self.transitions = 2
         self.fullscreen = self.skip_unseen = self.skip_after_choices = False
         self.font_size = self.font_line_spacing = 1.0
         self.desktop_rollback_side = self.mobile_rollback_side = "disable"
@@ -55,7 +58,8 @@ class Preferences(Fields):
     def set_mute(self, mixer: str, mute: bool) -> None:
         self.mute[mixer] = mute
 
-    get_mixer, set_mixer = get_volume, set_volume
+    get_mixer = get_volume
+    set_mixer = set_volume
 
 
 LIST_SETTINGS = """archives overlay_screens always_shown_screens underlay clear_layers top_layers
@@ -250,7 +254,8 @@ class Record(Frozen):
         raise AttributeError(name)
 
 
-state, shown = State(), Presentation()
+state = State()
+shown = Presentation()
 config: Any = Config()
 persistent: Any = Persistent()
 preferences: Any = Preferences()

@@ -142,14 +142,18 @@ def bind(
     lenient: bool = False,
 ) -> Scope:
     """Matches arguments to a label's, screen's or transform's parameters, evaluating defaults."""
-    rest, named = list(args), dict(kwargs)
+    rest = list(args)
+    named = dict(kwargs)
     values: Scope = {}
     for parameter in parameters:
-        own, marker = parameter["name"], parameter["marker"]
+        own = parameter["name"]
+        marker = parameter["marker"]
         if marker == "*" and own:
-            values[own], rest = tuple(rest), []
+            values[own] = tuple(rest)
+            rest = []
         elif marker == "**":
-            values[own], named = named, {}
+            values[own] = named
+            named = {}
         elif marker:
             continue
         elif rest:

@@ -23,7 +23,9 @@ def translate_string(text: str, language: str | None = "") -> str:
 
 def field_end(text: str, start: int) -> tuple[int, list[int]]:
     """Where the field that opens at `start` closes, and where its format and flags begin."""
-    depth, quote, marks = 0, "", []
+    depth = 0
+    quote = ""
+    marks = []
     for at in range(start + 1, len(text)):
         character = text[at]
         if quote:
@@ -68,7 +70,8 @@ def converted(value: object, flags: str, scope: Scope | None) -> Any:
 
 
 def interpolate(text: str, scope: Scope | None = None) -> str:
-    pieces, at = [], 0
+    pieces = []
+    at = 0
     while (start := text.find("[", at)) >= 0:
         pieces.append(text[at:start])
         if text[start + 1 : start + 2] == "[":
@@ -76,7 +79,8 @@ def interpolate(text: str, scope: Scope | None = None) -> str:
             at = start + 2
             continue
         end, marks = field_end(text, start)
-        source, tail = text[start + 1 : (marks or [end])[0]], text[(marks or [end])[0] : end]
+        source = text[start + 1 : (marks or [end])[0]]
+        tail = text[(marks or [end])[0] : end]
         flags = re.search(r"!([\w!]+)(?=:|$)", tail)
         spec = (tail.replace(flags[0], "") if flags else tail)[1:]
         echo = source if source.rstrip().endswith("=") else ""

@@ -183,7 +183,8 @@ def InvertMatrix(value: float = 1.0) -> Matrix:
 
 @public
 def ColorizeMatrix(black_color: ColorLike, white_color: ColorLike) -> Matrix:
-    black, white = Color(black_color).rgb, Color(white_color).rgb
+    black = Color(black_color).rgb
+    white = Color(white_color).rgb
     return scaled([light - dark for dark, light in zip(black, white)], black)
 
 

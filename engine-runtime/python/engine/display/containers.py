@@ -77,7 +77,9 @@ class Grid(Container):
         **properties: Any,
     ) -> None:
         super().__init__(*children, **properties)
-        self.cols, self.rows, self.transpose = cols, rows, transpose
+        self.cols = cols
+        self.rows = rows
+        self.transpose = transpose
 
     def _describe(self, view: View) -> Shape:
         count = len(self.children)
@@ -173,7 +175,8 @@ class Frame(Displayable):
             left, top, right, bottom = left.left, left.top, left.right, left.bottom
         x: int = left or properties.get("xborder", 0)
         y: int = top or properties.get("yborder", 0)
-        self.image, self.tile = image, bool(tile)
+        self.image = image
+        self.tile = bool(tile)
         self.borders = (x, y, x if right is None else right, y if bottom is None else bottom)
 
     def _describe(self, view: View) -> Shape:
@@ -202,7 +205,8 @@ def Composite(size: tuple[float, float], *layers: Any, **properties: Any) -> Fix
 @public
 class DynamicDisplayable(Displayable):
     def __init__(self, function: Callback | str, *args: object, **kwargs: object) -> None:
-        self.function, self.args = function, args
+        self.function = function
+        self.args = args
         self.kwargs = {name: value for name, value in kwargs.items() if name != "_predict_function"}
 
     def _describe(self, view: View) -> Shape:
@@ -246,7 +250,8 @@ class ShowingSwitch(ConditionSwitch):
 class AlphaMask(Displayable):
     def __init__(self, child: DisplayableLike, mask: DisplayableLike, **properties: Any) -> None:
         super().__init__(**properties)
-        self.child, self.mask = child, mask
+        self.child = child
+        self.mask = mask
 
     def _describe(self, view: View) -> Shape:
         if self._properties.get("invert"):
@@ -270,7 +275,9 @@ class Movie(Displayable):
         **properties: Any,
     ) -> None:
         super().__init__(**properties)
-        self.size, self.play, self.loop = size, play, loop
+        self.size = size
+        self.play = play
+        self.loop = loop
 
     def _describe(self, view: View) -> Shape:
         if self._properties.get("mask") or self._properties.get("side_mask"):

@@ -26,8 +26,11 @@ class Layer(Frozen):
         at: AtList = None,
         **transform: Any,
     ) -> None:
-        self.image, self.when = image, when
-        self.if_all, self.if_any, self.if_not = as_list(if_all), as_list(if_any), as_list(if_not)
+        self.image = image
+        self.when = when
+        self.if_all = as_list(if_all)
+        self.if_any = as_list(if_any)
+        self.if_not = as_list(if_not)
         self.at = [*([Transform(**transform)] if transform else ()), *as_list(at)]
 
     def fits(self, attributes: set[str]) -> bool:
@@ -60,7 +63,10 @@ class Attribute(Layer):
         **properties: Any,
     ) -> None:
         super().__init__(image, **properties)
-        self.group, self.default, self.variant, self.raw = group, default, variant, attribute
+        self.group = group
+        self.default = default
+        self.variant = variant
+        self.raw = attribute
         self.excludes = None if multiple or group == "multiple" else group
         self.attribute = f"{prefix}_{attribute}" if prefix else attribute
 
@@ -146,7 +152,8 @@ class LayeredImage(Displayable):
     def _choose_attributes(
         self, _tag: str, required: Sequence[str], optional: Sequence[str]
     ) -> Name | None:
-        known, excluded = {one.attribute for one in self._attributes()}, self._excluded_by(required)
+        known = {one.attribute for one in self._attributes()}
+        excluded = self._excluded_by(required)
         if not known >= set(required):
             return None
         if clash := excluded.intersection(required):
@@ -192,7 +199,8 @@ class LayeredImage(Displayable):
 @public
 class LayeredImageProxy(Displayable):
     def __init__(self, name: str, transform: AtList = None) -> None:
-        self.name, self.at = name, as_list(transform)
+        self.name = name
+        self.at = as_list(transform)
 
     def _target(self) -> Any:
         return find_image(name_parts(substitute(self.name, translate=False)))[0]
@@ -225,7 +233,8 @@ def settings_of(source: ImageLayer) -> dict[str, Any]:
 
 
 def group_layers(name: str, source: ImageLayer, shared: dict[str, Any]) -> list[Attribute]:
-    is_automatic, group = shared.pop("auto", False), source["name"]
+    is_automatic = shared.pop("auto", False)
+    group = source["name"]
     layers = [
         Attribute(group, one["name"], **{**shared, **settings_of(one)}) for one in parts_of(source)
     ]
@@ -240,7 +249,8 @@ def group_layers(name: str, source: ImageLayer, shared: dict[str, Any]) -> list[
 def define_layered_image(source: ImageLayer) -> None:
     layers: list[Any] = []
     for part in parts_of(source):
-        settings, kind = settings_of(part), part["kind"]
+        settings = settings_of(part)
+        kind = part["kind"]
         if kind == "group":
             layers += group_layers(source["name"], part, settings)
         elif kind == "attribute":

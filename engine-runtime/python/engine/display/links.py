@@ -33,7 +33,8 @@ class Link:
     """`functions` is the style property hyperlink_functions. The second handles a click."""
 
     def __init__(self, target: str, functions: Sequence[Callback | None] | None) -> None:
-        self.target, self.click = target, functions[1] if functions else follow
+        self.target = target
+        self.click = functions[1] if functions else follow
 
     def _act(self, _act: WidgetAct, _value: WidgetValue) -> Any:
         return self.click and self.click(self.target)

@@ -24,7 +24,11 @@ class SnowBlossom(Displayable):
         **_options: object,
     ) -> None:
         super().__init__()
-        self.child, self.count, self.border, self.start, self.fast = d, count, border, start, fast
+        self.child = d
+        self.count = count
+        self.border = border
+        self.start = start
+        self.fast = fast
         self.speeds, self.axes = (
             ((xspeed, yspeed), "xy") if horizontal else ((yspeed, xspeed), "yx")
         )
@@ -65,7 +69,8 @@ class SnowBlossom(Displayable):
         ]
 
     def _describe(self, view: View) -> Shape:
-        child, generator = view.describe(self.child), random.Random(view.key)
+        child = view.describe(self.child)
+        generator = random.Random(view.key)
         flakes: list[Shape] = [
             {
                 "kind": "transform",

@@ -118,7 +118,8 @@ def show(
     if what is None or isinstance(what, str):
         wanted = name if what is None else name_parts(what)
         found = with_shown_attributes(layer, key, wanted)
-        name, what = found or name, ImageReference(found or wanted)
+        name = found or name
+        what = ImageReference(found or wanted)
     old = entry_of(layer, key)
     at = (*as_list(at_list), *([atl_transform(atl)] if atl else ()))
     if zorder is None:
@@ -150,7 +151,8 @@ def hide(name: ImageName, layer: str | None = None) -> None:
 
 @api
 def scene(layer: str | None = "master") -> None:
-    layer, context = layer or "master", state.context
+    layer = layer or "master"
+    context = state.context
     context.layers[layer] = ()
     context.attributes = {
         key: value for key, value in context.attributes.items() if key[0] != layer

@@ -16,7 +16,10 @@ from .properties import Properties
 from .styles import name_of
 from .view import Displayable, View
 
-TEXT, TAG, PARAGRAPH, DISPLAYABLE = 1, 2, 3, 4
+TEXT = 1
+TAG = 2
+PARAGRAPH = 3
+DISPLAYABLE = 4
 Token = tuple[int, Any]
 PLAIN = """size bold italic underline strikethrough kerning textalign justify min_width first_indent
 rest_indent line_spacing line_leading layout vertical slow_cps_multiplier""".split()
@@ -85,7 +88,9 @@ class Text(Displayable):
         **properties: Any,
     ) -> None:
         super().__init__(**properties)
-        self.slow, self.scope, self.substitute = slow, scope, substitute is not False
+        self.slow = slow
+        self.scope = scope
+        self.substitute = substitute is not False
         self.set_text(text)
 
     def set_text(self, text: object, *_args: object, **_kwargs: object) -> None:

@@ -55,7 +55,8 @@ def plain_properties(given: Iterable[tuple[str, Any]]) -> TransformState:
     found: Properties = {}
     for written, whole in given:
         if written in ("size", "maxsize"):
-            found["fit"], written = "contain" if written == "maxsize" else None, "xysize"
+            found["fit"] = "contain" if written == "maxsize" else None
+            written = "xysize"
         for name, value in expand(written, whole, SAME):
             if name in LENGTHS:
                 found[name] = length(value)
@@ -91,7 +92,8 @@ class Transform(Displayable):
     def __init__(
         self, child: DisplayableLike = None, function: Callback | None = None, **properties: Any
     ) -> None:
-        self.child, self.function = child, function
+        self.child = child
+        self.function = function
         vars(self).update((name, value) for name, value in properties.items() if name != "style")
         self._given = tuple(name for name in properties if name != "style")
 
@@ -158,13 +160,17 @@ def atl_transform(
     atl: Atl, parameters: ParameterList = None, scope: Scope | None = None
 ) -> Transform:
     made = Transform()
-    made._atl, made._parameters, made._scope = atl, parameters or [], dict(scope or {})
+    made._atl = atl
+    made._parameters = parameters or []
+    made._scope = dict(scope or {})
     return made
 
 
 class AtlEvaluator:
     def __init__(self, scope: Scope, view: View) -> None:
-        self.scope, self.view, self.children = scope, view, 0
+        self.scope = scope
+        self.view = view
+        self.children = 0
 
     def value(self, source: str) -> Any:
         return evaluate(source, self.scope)

@@ -118,7 +118,8 @@ def CropMove(
     **_options: object,
 ) -> Transition:
     """Each end is the upper scene's crop and then its position, as shares of the screen."""
-    whole, point = (0, 0, 1, 1, 0, 0), (0.5, 0.5, 0, 0, 0.5, 0.5)
+    whole = (0, 0, 1, 1, 0, 0)
+    point = (0.5, 0.5, 0, 0, 0.5, 0.5)
     ends: Any = {"irisout": (point, whole), "irisin": (whole, point)}.get(
         mode, ((*startcrop, *startpos), (*endcrop, *endpos))
     )
@@ -239,7 +240,8 @@ def describe_transition(given: TransitionLike, view: View) -> messages.Transitio
             "layers": layers,
         }
     if isinstance(given, Transform):
-        old, new = SceneStandIn("old"), SceneStandIn("new")
+        old = SceneStandIn("old")
+        new = SceneStandIn("new")
         uses_scenes = any(one["name"] == "new_widget" for one in given._parameters)
         made = given(old_widget=old, new_widget=new) if uses_scenes else given(child=new)
         return {"kind": "atl", "seconds": seconds_of(given), "image": view.describe(made)}

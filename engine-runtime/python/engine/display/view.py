@@ -37,7 +37,8 @@ class Displayable(Frozen):
     _key: str | None = None
 
     def __init__(self, style: StyleLike | None = None, **properties: Any) -> None:
-        self._style, self._properties = style or self._style, properties
+        self._style = style or self._style
+        self._properties = properties
 
     def _describe(self, view: View) -> Shape:
         unsupported(f"the creator-defined displayable {type(self).__name__}")

@@ -47,7 +47,10 @@ class Show(Action):
     def __init__(
         self, screen: str, transition: TransitionLike = None, *args: Any, **kwargs: Any
     ) -> None:
-        self.screen, self.transition, self.args, self.kwargs = screen, transition, args, kwargs
+        self.screen = screen
+        self.transition = transition
+        self.args = args
+        self.kwargs = kwargs
 
     def __call__(self) -> None:
         show_screen(self.screen, *self.args, **self.kwargs)

@@ -45,7 +45,9 @@ class CallbackAction(Action):
         sensitive: Callable[[], object] | None = None,
         selected: Callable[[], object] | None = None,
     ) -> None:
-        self.do, self.sensitive, self.selected = do, sensitive, selected
+        self.do = do
+        self.sensitive = sensitive
+        self.selected = selected
 
     def __call__(self) -> Any:
         return self.do() if self.get_sensitive() else None

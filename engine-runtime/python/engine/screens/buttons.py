@@ -48,7 +48,8 @@ class Button(Window):
         )
 
     def _act(self, act: WidgetAct, _value: WidgetValue) -> Any:
-        given, shown.focus = self._properties, None if act == "unhover" else self._key
+        given = self._properties
+        shown.focus = None if act == "unhover" else self._key
         if act == "hover":
             shown.tooltip = self._tooltip()
             capture_focus("tooltip")
@@ -68,7 +69,8 @@ class Button(Window):
         return Window._describe(self, view)
 
     def _describe(self, view: View) -> Shape:
-        given, enabled = self._properties, self.is_sensitive()
+        given = self._properties
+        enabled = self.is_sensitive()
         selected = is_selected(self.action) if given.get("selected") is None else given["selected"]
         prefix = "selected_" if selected else ""
         widget = view.widget_number(self)
@@ -237,7 +239,8 @@ class ShowIf(Container):
 
     def __init__(self, child: DisplayableLike, is_shown: bool) -> None:
         super().__init__(child)
-        self.is_shown, self._key = is_shown, getattr(child, "_key", None)
+        self.is_shown = is_shown
+        self._key = getattr(child, "_key", None)
 
     def _describe(self, view: View) -> Shape:
         (child,) = self.children

@@ -32,7 +32,8 @@ class Bar(Displayable):
         super().__init__(**properties)
         self.glide = getattr(value, "_glide", None)
         if isinstance(value, BarValue):
-            adjustment, value = value.get_adjustment(), None
+            adjustment = value.get_adjustment()
+            value = None
         self.adjustment = adjustment or Adjustment(
             1 if range is None else range, value or 0, changed=changed
         )
@@ -151,10 +152,13 @@ def with_scrollbars(make: Callback, properties: Properties, prefix: str) -> tupl
 
 
 class ScrollAdjustment:
-    value, range, adjustable = 0, 1, True
+    value = 0
+    range = 1
+    adjustable = True
 
     def __init__(self, viewport: Viewport, axis: str) -> None:
-        self.viewport, self.axis = viewport, axis
+        self.viewport = viewport
+        self.axis = axis
 
     @property
     def scrolls(self) -> str:
@@ -166,7 +170,8 @@ class Input(Displayable):
     _style = "input"
 
     def _act(self, act: WidgetAct, text: WidgetValue) -> Any:
-        value, changed = self._properties.get("value"), self._properties.get("changed")
+        value = self._properties.get("value")
+        changed = self._properties.get("changed")
         if value is not None:
             value.set_text(text)
         elif changed:
@@ -200,7 +205,9 @@ class Trigger(Displayable):
 
     def __init__(self, kind: str, when: Any, action: ActionLike = None, **properties: Any) -> None:
         super().__init__(**properties)
-        self.kind, self.when, self.action = kind, when, action
+        self.kind = kind
+        self.when = when
+        self.action = action
 
     def _act(self, _act: WidgetAct, _value: WidgetValue) -> Any:
         return run(self.action)

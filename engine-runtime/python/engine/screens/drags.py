@@ -148,9 +148,11 @@ class Drag(Container):
         return view.describe(view.style_of(self).get("child") or self._only_child())
 
     def _describe(self, view: View) -> Shape:
-        given, self._widgets = self._properties, view.widgets
+        given = self._properties
+        self._widgets = view.widgets
         if view.screen:
-            self._places, self._heights = view.screen.drag_places, view.screen.drag_heights
+            self._places = view.screen.drag_places
+            self._heights = view.screen.drag_heights
         if given.get("dragging"):
             unsupported("a drag's dragging callback, until it is let go")
         node: DragShape = {
@@ -190,6 +192,7 @@ class DragGroup(Fixed):
         heights = view.screen.drag_heights if view.screen else {}
         for at, child in enumerate(self.children):
             if isinstance(child, Drag):
-                child.drag_group, child._key = self, child._key or f"{view.key}.{at}"
+                child.drag_group = self
+                child._key = child._key or f"{view.key}.{at}"
         self.children.sort(key=lambda child: heights.get(getattr(child, "_identity", None), 0))
         return super()._describe(view)

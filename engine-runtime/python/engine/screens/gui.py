@@ -25,7 +25,9 @@ def setting(name: str) -> Any:
 
 
 def init(width: int, height: int, *_args: object, **_options: object) -> None:
-    config.screen_width, config.screen_height, config.defer_styles = width, height, True
+    config.screen_width = width
+    config.screen_height = height
+    config.defer_styles = True
     for name in STYLED_BY_THE_GUI:
         named(name).clear()
 

@@ -54,9 +54,11 @@ class ScreenEvaluator:
     current: ScreenEvaluator | None = None
 
     def __init__(self, screen: Screen, section: str) -> None:
-        self.screen, self.section = screen, section
+        self.screen = screen
+        self.section = section
         self.scope: Scope = screen.scope
-        self.prefix, self.key = "", str(screen.serial)
+        self.prefix = ""
+        self.key = str(screen.serial)
         self.imagemap: Imagemap | None = None
         self.transcluded: tuple[ScreenEvaluator, Body] | None = None
         self.into: list[Any] = []
@@ -174,7 +176,8 @@ class ScreenEvaluator:
         inner.prefixed(inner.properties(used.body)).block(used.body)
 
     def run_widget(self, item: WidgetScreenStatement) -> None:
-        name, line = item["name"], item["line"]
+        name = item["name"]
+        line = item["line"]
         values = [self.value(source, line) for source in item["positional"]]
         given = self.properties(item["body"])
         if name in registered_screens:
@@ -226,7 +229,8 @@ def has_properties(item: IfScreenStatement) -> bool:
 
 
 def build(screen: Screen) -> Fixed:
-    definition, root = definition_of(screen.name), Fixed()
+    definition = definition_of(screen.name)
+    root = Fixed()
     run = ScreenEvaluator(screen, definition.section).branch(into=root.children)
     outer = ScreenEvaluator.current
     try:

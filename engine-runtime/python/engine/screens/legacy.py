@@ -68,7 +68,8 @@ def add(
 def widget_function(name: str) -> Any:
     def made(*values: object, **properties: Any) -> Any:
         if name == "bar":
-            values, properties = (), {**dict(zip(("range", "value"), values)), **properties}
+            properties = {**dict(zip(("range", "value"), values)), **properties}
+            values = ()
         whole, holder = make_widget(name, list(values), properties, "", None, None)
         add(whole, holder if name in TAKES_ONE + TAKES_MANY else None, name in TAKES_MANY)
         return holder
@@ -173,7 +174,8 @@ THEMES = (
 )
 
 # Layouts only arrange the menus, and such a game gets the preview's plain ones.
-layout, theme = Inert("layout", quiet=True), Inert("theme", quiet=True)
+layout = Inert("layout", quiet=True)
+theme = Inert("theme", quiet=True)
 vars(theme).update(dict.fromkeys(THEMES, apply_theme_colors))
 vars(layout).update(
     QUESTIONS,

@@ -219,7 +219,8 @@ class FilePageNameInputValue(InputValue):
         quick: str = "Quick saves",
         **_options: object,
     ) -> None:
-        self.pattern, self.names = pattern, {"auto": auto, "quick": quick}
+        self.pattern = pattern
+        self.names = {"auto": auto, "quick": quick}
 
     def get_text(self) -> str:
         return renpy.translate_string(self.names.get(FileCurrentPage(), self.pattern)).replace(

@@ -40,7 +40,10 @@ class Screen:
         transient: bool,
         widget_properties: WidgetProperties | None,
     ) -> None:
-        self.name, self.layer, self.tag, self.transient = name, layer, tag, transient
+        self.name = name
+        self.layer = layer
+        self.tag = tag
+        self.transient = transient
         self.screen_name = (name,)
         self.widget_properties: dict[Any, Any] = widget_properties or {}
         self.serial = shown.next_serial()
@@ -62,7 +65,8 @@ class Screen:
         ]
 
     def build(self) -> Any:
-        outer, Current.screen = Current.screen, self
+        outer = Current.screen
+        Current.screen = self
         try:
             return build(self)
         finally:
@@ -112,7 +116,8 @@ def define_screen(
         or best > variant_ranks.get(name, best)
     ):
         return
-    definitions[name], variant_ranks[name] = definition, best
+    definitions[name] = definition
+    variant_ranks[name] = best
     if has_on_statement(body):
         with_handlers.add(name)
     lasting_names.update(

@@ -17,7 +17,8 @@ class StaticValue(BarValue):
     def __init__(
         self, value: float = 0.0, range: float = 1.0, *_args: object, **_options: object
     ) -> None:
-        self.value, self.range = value, range
+        self.value = value
+        self.range = range
 
     def get_adjustment(self) -> Adjustment:
         return Adjustment(self.range, self.value)
@@ -53,14 +54,13 @@ class BoundValue(BarValue):
         min: float | None = None,
         max: float | None = None,
     ) -> None:
-        self.binding, self.max_is_zero, self.style, self.action = (
-            binding,
-            max_is_zero,
-            style,
-            action,
-        )
+        self.binding = binding
+        self.max_is_zero = max_is_zero
+        self.style = style
+        self.action = action
         if range is not None:
-            self.offset, self.range = offset, range
+            self.offset = offset
+            self.range = range
         elif max is not None:
             self.offset = min or 0
             self.range = max - self.offset
@@ -160,7 +160,9 @@ class BoundInputValue(InputValue):
     def __init__(
         self, binding: Binding, default: bool = True, returnable: bool = False, **_options: object
     ) -> None:
-        self.binding, self.default, self.returnable = binding, default, returnable
+        self.binding = binding
+        self.default = default
+        self.returnable = returnable
 
     def _identity(self) -> Any:
         return self.binding.name

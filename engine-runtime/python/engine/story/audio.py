@@ -118,7 +118,8 @@ def queue(
     tight: bool | None = None,
     relative_volume: float = 1.0,
 ) -> None:
-    old, names = shown.channels.get(channel), tuple(as_list(filenames))
+    old = shown.channels.get(channel)
+    names = tuple(as_list(filenames))
     if not old or not get_playing(channel):
         return play(filenames, channel, loop, fadein=fadein, relative_volume=relative_volume)
     loops = kind_of(channel)["loop"] if loop is None else loop

@@ -164,7 +164,8 @@ class ADVCharacter:
 
     def take_attributes(self) -> Any:
         """Applies the line's image attributes. If some are temporary, returns those to restore."""
-        (lasting, temporary), state.say_attributes = state.say_attributes, ((), ())
+        lasting, temporary = state.say_attributes
+        state.say_attributes = ((), ())
         if self.image_tag is None:
             if lasting or temporary:
                 raise ValueError(

@@ -108,7 +108,8 @@ def call_in_new_context(
             raise NameError(f"There is no label named {label}.")
         state.passed = (args, kwargs) if args or kwargs else None
         outcome = host.run(config.label_overrides.get(label, label))
-        leaving, state.leaving = state.leaving, None
+        leaving = state.leaving
+        state.leaving = None
         if leaving or outcome != "ended":
             raise leaving or (QuitException if outcome == "quit" else Suspend)
         return variables["_return"]
@@ -136,7 +137,8 @@ def end_replay() -> None:
 
 @public
 def _enter_menu(is_main: bool = False) -> None:
-    state.context._menu, state.context._main_menu = True, is_main
+    state.context._menu = True
+    state.context._main_menu = is_main
     dynamic(_menu=True, main_menu=is_main, _window=False, _history=False)
     for layer in config.menu_clear_layers:
         renpy.scene(layer)
@@ -165,7 +167,9 @@ def reset_variables() -> None:
 
 
 def begin_game() -> None:
-    state.context, shown.old_scene, shown.channels = Context(), None, {}
+    state.context = Context()
+    shown.old_scene = None
+    shown.channels = {}
     reset_variables()
     for callback in (*config.after_init_callbacks, *config.start_callbacks):
         callback()

@@ -21,12 +21,14 @@ BUILT_IN_FILE = "(preview)"
 
 
 def define(name: str, index: str | None, sign: str, source: str) -> None:
-    (owner, field), value = owner_of(name), evaluate(source)
+    owner, field = owner_of(name)
+    value = evaluate(source)
     if "gui.preference" in source or (name.startswith("gui.") and "gui." in source):
         NewGame.gui_definitions += [lambda: define(name, index, sign, source)] * state.loading
     combine: Any = {"+=": operator.add, "|=": operator.or_}.get(sign)
     if index is not None:
-        holder, key = getattr(owner, field), evaluate(index)
+        holder = getattr(owner, field)
+        key = evaluate(index)
         holder[key] = combine(holder[key], value) if combine else value
     elif owner is not persistent or getattr(owner, field) is None:
         setattr(owner, field, combine(getattr(owner, field), value) if combine else value)

@@ -22,7 +22,8 @@ type Scene = tuple[
 
 class Layer(Displayable):
     def __init__(self, name: str, entries: Sequence[Entry]) -> None:
-        self.name, self.entries = name, entries
+        self.name = name
+        self.entries = entries
 
     def _describe(self, view: View) -> Shape:
         children = []

@@ -29,7 +29,8 @@ class Interaction(Frozen):
     def __init__(self, event: StoryEvent, picks: Iterable[object] = ()) -> None:
         self.fields = event
         self.picks: list[Any] = list(picks)
-        self.transition, self.old_scene = shown.transition, shown.old_scene
+        self.transition = shown.transition
+        self.old_scene = shown.old_scene
 
     def event(self) -> StoryEvent:
         return self.fields
@@ -65,7 +66,8 @@ class Interaction(Frozen):
 
 
 def act_on(screen: Screen | None, widget: Widget, act: WidgetAct, value: WidgetValue = None) -> Any:
-    outer, Current.screen = Current.screen, screen
+    outer = Current.screen
+    Current.screen = screen
     try:
         return widget._act(act, value)
     finally:
@@ -87,7 +89,8 @@ class ScreenInteraction(Interaction):
         if screen:
             screen.cache.tree = screen.build()
             widgets = list(widgets_in(screen.cache.tree))
-        outer, Current.screen = Current.screen, screen
+        outer = Current.screen
+        Current.screen = screen
         try:
             buttons = [
                 pair
@@ -194,7 +197,8 @@ def read_line(event: SayStoryEvent, show: Callable[[], None]) -> None:
         wait_on(Interaction(event), reply)
         return
     shown.serial += 1
-    shown.transition, shown.old_scene = None, present_scene()
+    shown.transition = None
+    shown.old_scene = present_scene()
     end_waiting()
 
 
@@ -204,7 +208,9 @@ def interact(interaction: Interaction) -> Any:
 
 
 def wait_on(interaction: Interaction, reply: str | None = NOT_ASKED) -> Any:
-    shown.interaction, shown.transition, shown.old_scene = interaction, None, present_scene()
+    shown.interaction = interaction
+    shown.transition = None
+    shown.old_scene = present_scene()
     is_suspended = False
     try:
         answer = ask(interaction.event()) if reply == NOT_ASKED else answer_in(reply)

@@ -27,7 +27,8 @@ class SubParse:
     """Script inside a creator-defined statement, by its first line."""
 
     def __init__(self, line: int) -> None:
-        self.line, self.block = line, [self]
+        self.line = line
+        self.block = [self]
         self.name = self
 
 
@@ -42,15 +43,22 @@ class Arguments:
 
 class Lexer:
     def __init__(self, lines: Sequence[CustomLine], filename: str, first_line: int) -> None:
-        self.lines, self.at, self.eob = lines, -1, False
-        self.filename, self.first_line = filename, first_line
-        self.text, self.number, self.subblock, self.pos = "", 0, [], 0
+        self.lines = lines
+        self.at = -1
+        self.eob = False
+        self.filename = filename
+        self.first_line = first_line
+        self.text = ""
+        self.number = 0
+        self.subblock = []
+        self.pos = 0
 
     def advance(self) -> bool:
         self.at += 1
         self.eob = self.at >= len(self.lines)
         if not self.eob:
-            (self.text, self.number, self.subblock), self.pos = self.lines[self.at], 0
+            self.text, self.number, self.subblock = self.lines[self.at]
+            self.pos = 0
             self.number += self.first_line
         return not self.eob
 
@@ -205,7 +213,8 @@ class Lexer:
 
     def renpy_block(self, empty: bool = False) -> SubParse:
         first = self.lines[max(self.at, 0)][1] if self.lines else 0
-        self.at, self.eob = len(self.lines), True
+        self.at = len(self.lines)
+        self.eob = True
         return SubParse(first)
 
     @contextlib.contextmanager

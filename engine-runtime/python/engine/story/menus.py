@@ -30,7 +30,8 @@ class ChoiceReturn(Action):
         self.value: Any = value
         self.location = location
         self.sensitive = sensitive
-        self.args, self.kwargs = args, kwargs or {}
+        self.args = args
+        self.kwargs = kwargs or {}
 
     def __call__(self) -> None:
         shown.chosen.add((self.location, self.label))
@@ -52,7 +53,8 @@ class MenuEntry(tuple[Any, ...]):
 
 
 def entries_of(items: Iterable[tuple[str, object]]) -> list[MenuEntry]:
-    entries, location = [], query("here")
+    entries = []
+    location = query("here")
     for caption, value in items:
         action = (
             value

@@ -16,7 +16,9 @@ from .menus import MenuEntry, choose_among, display_menu, entries_of
 
 class PageLine(Frozen):
     def __init__(self, who: str | None, what: str, character: ADVCharacter) -> None:
-        self.who, self.what, self.character = who, what, character
+        self.who = who
+        self.what = what
+        self.character = character
 
 
 class NVLEntry(tuple[Any, ...]):
@@ -26,7 +28,9 @@ class NVLEntry(tuple[Any, ...]):
 def show_page(
     items: Iterable[MenuEntry] = (), is_speaking: bool = False, screen: str = "nvl", **scope: Any
 ) -> None:
-    lines, dialogue, properties = variables["nvl_list"], [], {}
+    lines = variables["nvl_list"]
+    dialogue = []
+    properties = {}
     for index, line in enumerate(lines):
         is_current = index == len(lines) - 1
         ids = {part: part if is_current else f"{part}{index}" for part in ("who", "what", "window")}

@@ -20,7 +20,8 @@ from .menus import ChoiceReturn, run_menu
 
 
 def label(name: str, parameters: ParameterList) -> None:
-    passed, state.passed = state.passed, None
+    passed = state.passed
+    state.passed = None
     state.seen_labels.add(name)
     if parameters is not None or passed:
         bound = bind(f"The label {name}", parameters or [], *(passed or ((), {})))
@@ -98,7 +99,8 @@ def say(
     passed: Arguments,
     effect: str | None,
 ) -> None:
-    speaker, what = characters.eval_who(who), filtered(what)
+    speaker = characters.eval_who(who)
+    what = filtered(what)
     starting(getattr(speaker, "statement_name", None) or "say")
     args, kwargs = evaluate_arguments(passed)
     if speaker is not characters.extend:
@@ -124,7 +126,8 @@ def menu(
     location = query("here")
     offered: list[tuple[str, ChoiceReturn | None]] = []
     for index, (text, condition, has_block, choice_arguments) in enumerate(items):
-        caption, holds = with_percent_fields(filtered(text)), bool(evaluate(condition or "True"))
+        caption = with_percent_fields(filtered(text))
+        holds = bool(evaluate(condition or "True"))
         if (used and caption in used) or not (
             holds or (has_block and config.menu_include_disabled)
         ):
@@ -154,7 +157,8 @@ def transition(source: str) -> None:
 
 
 def show(spec: ImageSpec, atl: Atl | None) -> None:
-    name, what = tuple(spec["name"]), None
+    name = tuple(spec["name"])
+    what = None
     if spec["expression"]:
         what = evaluate(spec["expression"])
         name = (
@@ -257,7 +261,8 @@ def nvl(action: str, value: str | None) -> None:
 def use_screen(
     action: str, name_source: str, passed: Arguments, clauses: Mapping[str, str | None]
 ) -> None:
-    name, (args, kwargs) = evaluate(name_source), evaluate_arguments(passed)
+    name = evaluate(name_source)
+    args, kwargs = evaluate_arguments(passed)
     effect = evaluate(clauses.get("with") or "None")
     kwargs |= {
         keyword: clauses[word]

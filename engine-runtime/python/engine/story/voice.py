@@ -48,7 +48,8 @@ def voice_replay() -> None:
 
 def speak(speakers_tag: str | None) -> None:
     """Starts the voice of the line that is about to show, or stops that of the last one."""
-    wanted, shown.voice = shown.voice, None
+    wanted = shown.voice
+    shown.voice = None
     if wanted is None and config.auto_voice and (line_id := query("line_id")):
         name: Any = (
             config.auto_voice(line_id)
