@@ -19,6 +19,13 @@ export const hasEngine = isInstalled && !process.env.FORKLINE_WITHOUT_ENGINE;
 export const NEEDS_ENGINE = "needs Debian's renpy, renpy-thequestion and renpy-demo";
 if (!isInstalled && process.env.CI) throw new Error(`CI ${NEEDS_ENGINE}`);
 
+/** Where `get-renpy` has unpacked Ren'Py 8.3.4. CI must have that too. */
+const NEWER_ENGINE = process.env.FORKLINE_RENPY_83 || "/opt/renpy-8.3.4";
+const isUnpacked = existsSync(join(NEWER_ENGINE, ".complete"));
+export const hasEngine83 = isUnpacked && !process.env.FORKLINE_WITHOUT_ENGINE;
+export const NEEDS_ENGINE_83 = `needs Ren'Py 8.3.4: run tests/tools/get-renpy ${NEWER_ENGINE}`;
+if (!isUnpacked && process.env.CI) throw new Error(`CI ${NEEDS_ENGINE_83}`);
+
 export interface Finished {
   status: number | null;
   stdout: string;
@@ -28,10 +35,13 @@ export interface Finished {
 export function run(
   program: string,
   args: string[],
-  options: { cwd?: string; input?: string } = {},
+  options: { cwd?: string; input?: string; env?: Record<string, string> } = {},
 ) {
   return new Promise<Finished>((resolve, reject) => {
-    const child = spawn(program, args, { cwd: options.cwd ?? ROOT });
+    const child = spawn(program, args, {
+      cwd: options.cwd ?? ROOT,
+      env: { ...process.env, ...options.env },
+    });
     const output = { stdout: "", stderr: "" };
     for (const name of ["stdout", "stderr"] as const) {
       child[name].setEncoding("utf8").on("data", (text) => {
@@ -46,6 +56,10 @@ export function run(
 export const forkline = (...args: string[]) => run(process.execPath, [FORKLINE, ...args]);
 export const renpyRef = (...args: string[]) => run(join(ROOT, "tests/tools/renpy-ref"), args);
 export const conform = (...args: string[]) => run(join(ROOT, "tests/tools/conform"), args);
+
+/** Asks Ren'Py 8.3.4, and not the installed engine. */
+export const renpyRef83 = (...args: string[]) =>
+  run(join(ROOT, "tests/tools/renpy-ref"), args, { env: { RENPY_ROOT: NEWER_ENGINE } });
 
 export const jsonLines = (text: string) =>
   text
