@@ -1,34 +1,21 @@
 import {
-  groupBy,
   isTranslationPath,
-  messageOf,
   type ParsedSection,
   type Place,
+  PROSE_MARKS,
   type Prose,
   perSection,
   placeOf,
   type Story,
-  UserError,
   walk,
 } from "../../graph-model/index.ts";
 import { countNewlines } from "../../importer/index.ts";
 import type { Draft } from "../draft.ts";
-import { escapeRegExp } from "../text/quote.ts";
-import { type TextRules, textRules, toEngineText, toWriterText } from "../text/writer-text.ts";
+import { type Match, matchesOf, patternOf, type Query } from "../text/matching-text.ts";
+import { cutsCode, replaceShown, type ShownText, shownText } from "../text/shown-text.ts";
+import { spliced } from "../text/spliced.ts";
+import { textRules, toEngineText } from "../text/writer-text.ts";
 import { setProse } from "./statements.ts";
-
-export interface Query {
-  readonly text: string;
-  /**
-   * `dialogue` is the words of lines and choices as a writer sees them. `script` is every file's
-   * source.
-   */
-  readonly scope: "dialogue" | "script";
-  readonly matchCase?: boolean;
-  readonly wholeWord?: boolean;
-  readonly regex?: boolean;
-  readonly translations?: boolean;
-}
 
 /**
  * A line that holds the query. Where exactly is worked out only for the lines that are shown or
@@ -40,30 +27,12 @@ export interface Hit extends Place {
   /** Where the line starts in its section. */
   readonly start: number;
   readonly prose: Prose | null;
+  /** How the `text` of a line of dialogue or a choice was read from it. */
+  readonly shown: ShownText | null;
   readonly who: string | null;
 }
 
-export interface Match {
-  readonly from: number;
-  readonly to: number;
-  readonly replacement: string;
-}
-
-const WORD = "[\\p{L}\\p{M}\\p{N}_]";
-
-function patternOf({ text, matchCase, wholeWord, regex }: Query): RegExp {
-  const source = regex ? text : escapeRegExp(text);
-  try {
-    return new RegExp(
-      wholeWord ? `(?<!${WORD})(?:${source})(?!${WORD})` : source,
-      matchCase ? "gmu" : "gimu",
-    );
-  } catch (error) {
-    throw new UserError(`That is not a valid pattern: ${messageOf(error).replace(/^.*: /, "")}.`);
-  }
-}
-
-const proseIn = perSection((section) => {
+export const proseIn = perSection((section) => {
   const found: { prose: Prose; who: string | null; line: number }[] = [];
   walk(section.statements, (statement) => {
     if (statement.kind === "menu")
@@ -84,17 +53,23 @@ function dialogueHits(
   story: Story,
   section: ParsedSection,
   pattern: RegExp,
-  rules: TextRules,
+  marks: string,
   hits: Hit[],
 ): void {
   for (const { prose, who, line } of proseIn(section)) {
-    const text = toWriterText(prose.value, rules);
-    if (text.search(pattern) >= 0)
+    // Most lines have no markup, and need not be read unless they match.
+    if (!/[%[{]/.test(prose.value) && prose.value.search(pattern) < 0) continue;
+    const shown = shownText(prose.value, marks);
+    const { text } = shown;
+    const isWords = ({ index, 0: found }: RegExpExecArray): boolean =>
+      !cutsCode(shown, { from: index, to: index + found.length });
+    if ([...text.matchAll(pattern)].some(isWords))
       hits.push({
         section,
         text,
         start: prose.range.from,
         prose,
+        shown,
         who,
         ...placeOf(story, section, line),
       });
@@ -106,7 +81,15 @@ function scriptHits(story: Story, section: ParsedSection, pattern: RegExp, hits:
   let start = 0;
   section.text.split("\n").forEach((text, line) => {
     if (text && text.search(pattern) >= 0)
-      hits.push({ section, text, start, prose: null, who: null, ...placeOf(story, section, line) });
+      hits.push({
+        section,
+        text,
+        start,
+        prose: null,
+        shown: null,
+        who: null,
+        ...placeOf(story, section, line),
+      });
     start += text.length + 1;
   });
 }
@@ -119,28 +102,21 @@ export function searchStory(story: Story, query: Query): Hit[] {
   const hits: Hit[] = [];
   if (query.text === "") return hits;
   const pattern = patternOf(query);
-  const rules = { ...textRules(story) };
+  const marks = textRules(story).percent ? PROSE_MARKS : "[{";
   for (const { path, sections } of story.files) {
     if (isTranslationPath(path) && !query.translations) continue;
     for (const section of sections) {
-      if (query.scope === "dialogue") dialogueHits(story, section, pattern, rules, hits);
+      if (query.scope === "dialogue") dialogueHits(story, section, pattern, marks, hits);
       else scriptHits(story, section, pattern, hits);
     }
   }
   return hits;
 }
 
-/** The matches in a line. In a pattern's replacement, `$1` and `$&` stand for what was found. */
-export function matchesOf(text: string, query: Query, replacement: string): Match[] {
-  return [...text.matchAll(patternOf(query))].map((match) => ({
-    from: match.index,
-    to: match.index + match[0].length,
-    replacement: query.regex
-      ? replacement.replace(/\$([$&\d])/g, (_, key: string) =>
-          key === "$" ? key : (match[key === "&" ? 0 : Number(key)] ?? ""),
-        )
-      : replacement,
-  }));
+/** The matches in a line that was found. In dialogue, none is inside a field or a tag. */
+export function matchesIn({ text, shown }: Hit, query: Query, replacement: string): Match[] {
+  const matches = matchesOf(text, query, replacement.toWellFormed());
+  return shown ? matches.filter((match) => !cutsCode(shown, match)) : matches;
 }
 
 /** Replaces the query in some of the lines that hold it, and gives the number of matches. */
@@ -151,21 +127,25 @@ export function replaceHits(
   replacement: string,
 ): number {
   let count = 0;
-  for (const [section, lines] of groupBy(hits, (hit) => hit.section)) {
-    for (const { text, start, prose } of lines) {
-      const matches = matchesOf(text, query, replacement.toWellFormed());
-      const next = matches.reduceRight(
-        (line, match) => line.slice(0, match.from) + match.replacement + line.slice(match.to),
-        text,
+  for (const hit of hits) {
+    const { section, text, start, prose, shown } = hit;
+    const matches = matchesIn(hit, query, replacement);
+    count += matches.length;
+    if (prose && shown) {
+      const rules = textRules(draft.story, prose.value);
+      const splices = matches.map((match) =>
+        replaceShown(prose.value, shown, match, toEngineText(match.replacement, rules)),
       );
-      count += matches.length;
-      if (prose)
-        setProse(draft, section, prose, toEngineText(next, textRules(draft.story, prose.value)));
-      else if (next !== text) {
-        const newline = section.text.slice(start + text.length, start + text.length + 1);
-        draft.replace(section, start, start + text.length + newline.length, next + newline);
-      }
+      setProse(draft, section, prose, spliced(prose.value, splices));
+      continue;
     }
+    const next = spliced(
+      text,
+      matches.map((match) => ({ ...match, insert: match.replacement })),
+    );
+    const newline = section.text.slice(start + text.length, start + text.length + 1);
+    if (next !== text)
+      draft.replace(section, start, start + text.length + newline.length, next + newline);
   }
   return count;
 }

@@ -2,14 +2,7 @@ import "./search.css";
 import { CaseSensitive, Languages, Regex, Replace, Search, WholeWord } from "lucide-react";
 import { type ReactNode, useDeferredValue, useMemo } from "react";
 import { create } from "zustand";
-import {
-  type Hit,
-  type Match,
-  matchesOf,
-  type Query,
-  replaceHits,
-  searchStory,
-} from "../../codegen/index.ts";
+import { type Hit, matchesIn, type Query, replaceHits, searchStory } from "../../codegen/index.ts";
 import {
   isPythonScriptPath,
   isTranslationPath,
@@ -20,7 +13,9 @@ import {
 import { nameOf } from "../characters/index.ts";
 import { useSession } from "../session/index.ts";
 import {
+  askIfRisky,
   Button,
+  Checkbox,
   counted,
   EmptyState,
   IconButton,
@@ -31,7 +26,8 @@ import {
   toast,
   VirtualList,
 } from "../ui/index.ts";
-import { reveal, useCommand, useSettledStory } from "../workspace/index.ts";
+import { attempt, reveal, useSettledStory } from "../workspace/index.ts";
+import { Excerpt, keyOf, toggled } from "./excerpt.tsx";
 
 interface SearchState {
   readonly query: Query;
@@ -50,46 +46,10 @@ const useSearch = create<SearchState>(() => ({
 const ask = (change: Partial<Query>): void =>
   useSearch.setState(({ query }) => ({ query: { ...query, ...change }, unticked: new Set() }));
 
-const keyOf = ({ section, text, who }: Hit): string => `${section.id} ${who} ${text}`;
-
 const SCOPES = [
   { value: "dialogue", label: "Dialogue and choices" },
   { value: "script", label: "All of the script" },
 ] as const;
-
-const CONTEXT = 36;
-
-function Excerpt({
-  text,
-  matches,
-  isReplaced,
-}: {
-  text: string;
-  matches: readonly Match[];
-  isReplaced: boolean;
-}) {
-  const first = matches[0]?.from ?? 0;
-  const start =
-    first > CONTEXT
-      ? Math.min(first, text.indexOf(" ", first - CONTEXT) + 1 || first - CONTEXT)
-      : 0;
-  const parts = matches.flatMap(({ from, to, replacement }, at): ReactNode[] => [
-    text.slice(matches[at - 1]?.to ?? start, from),
-    isReplaced ? (
-      <del key={from}>{text.slice(from, to)}</del>
-    ) : (
-      <mark key={from}>{text.slice(from, to)}</mark>
-    ),
-    isReplaced && replacement && <ins key={`new ${from}`}>{replacement}</ins>,
-  ]);
-  return (
-    <span className="search-excerpt">
-      {text.slice(0, start).trim() && "…"}
-      {parts}
-      {text.slice(matches.at(-1)?.to ?? start)}
-    </span>
-  );
-}
 
 function HitRow({ story, hit, query }: { story: Story; hit: Hit; query: Query }) {
   const { replacement, unticked } = useSearch();
@@ -97,19 +57,14 @@ function HitRow({ story, hit, query }: { story: Story; hit: Hit; query: Query })
   const canReplace = replacement !== null && !isPythonScriptPath(hit.file);
   const character = symbolsOf(story).characters.get(hit.who ?? "");
   const label = hit.section.statements.find((statement) => statement.kind === "label")?.label.name;
-  const toggle = (): void =>
-    useSearch.setState({
-      unticked: unticked.has(key)
-        ? new Set([...unticked].filter((other) => other !== key))
-        : new Set([...unticked, key]),
-    });
+  const toggle = (): void => useSearch.setState({ unticked: toggled(unticked, key) });
   return (
     <ListRow
       wrap
       title={
         <Excerpt
           text={hit.text}
-          matches={matchesOf(hit.text, query, replacement ?? "")}
+          matches={matchesIn(hit, query, replacement ?? "")}
           isReplaced={canReplace && !unticked.has(key)}
         />
       }
@@ -144,7 +99,6 @@ function search(story: Story, query: Query): { hits: Hit[]; fault: string | null
 
 export default function SearchPanel() {
   const session = useSession();
-  const run = useCommand();
   const story = useSettledStory();
   const { query, replacement, unticked } = useSearch();
   const asked = useDeferredValue(query);
@@ -153,7 +107,7 @@ export default function SearchPanel() {
     !isPythonScriptPath(hit.file) && (unticked.size === 0 || !unticked.has(keyOf(hit)));
   const chosen = replacement === null ? 0 : hits.filter(isChosen).length;
   const replace = (): void => {
-    const count = run((draft) =>
+    const count = session.run((draft) =>
       replaceHits(
         draft,
         searchStory(draft.story, query).filter(isChosen),
@@ -161,8 +115,7 @@ export default function SearchPanel() {
         replacement ?? "",
       ),
     );
-    if (count !== undefined)
-      toast(`Replaced ${counted(count, "match", "matches")}.`, { tone: "success" });
+    toast(`Replaced ${counted(count, "match", "matches")}.`, { tone: "success" });
   };
   const option = (
     key: "matchCase" | "wholeWord" | "regex" | "translations",
@@ -217,6 +170,13 @@ export default function SearchPanel() {
             onChange={(text) => useSearch.setState({ replacement: text })}
           />
         )}
+        {replacement !== null && (
+          <Checkbox
+            label="Keep capitals"
+            checked={Boolean(query.keepCase)}
+            onChange={(keepCase) => useSearch.setState({ query: { ...query, keepCase } })}
+          />
+        )}
         <Select
           label="Where"
           hideLabel
@@ -229,7 +189,12 @@ export default function SearchPanel() {
             {asked.text && counted(hits.length, "line")}
           </span>
           {replacement !== null && (
-            <Button size="small" variant="primary" disabled={chosen === 0} onClick={replace}>
+            <Button
+              size="small"
+              variant="primary"
+              disabled={chosen === 0}
+              onClick={() => attempt(() => askIfRisky(replace))}
+            >
               Replace in {counted(chosen, "line")}
             </Button>
           )}
@@ -242,7 +207,7 @@ export default function SearchPanel() {
       ) : (
         <EmptyState icon={Search} title={asked.text ? "Nothing found" : "Search the whole story"}>
           {asked.text && asked.scope === "dialogue"
-            ? "For names, comments and code, search all of the script."
+            ? "For variables, tags, comments and code, search all of the script."
             : "Each replacement shows here before it is made."}
         </EmptyState>
       )}
