@@ -22,6 +22,7 @@ import {
   type Splice,
 } from "../importer/index.ts";
 import { refuseBlindNames } from "./hidden-labels.ts";
+import { type Risk, risk } from "./risks/risk.ts";
 import { placesAfter } from "./section-places.ts";
 import { applySplice, movedRuns } from "./text/line-ends.ts";
 import { type Style, styleOf } from "./text/style.ts";
@@ -54,7 +55,10 @@ export class Draft {
   readonly original: Story;
   /** The edited sections, as they were, that have line ends or bytes unlike their file's. */
   private irregular: TextRun[][] = [];
-  private mayAddErrors = false;
+  mayAddErrors = false;
+  /** What the command itself knows to be unsafe, beside what the story before and after shows. */
+  readonly warnings: Risk[] = [];
+  readonly accepted = new Set<Risk["kind"]>();
   private readonly lastEdits: (() => void)[] = [];
 
   constructor(private readonly live: LiveStory) {
@@ -64,6 +68,10 @@ export class Draft {
   get flow(): FlowGraph {
     this.graph ??= this.story === this.original ? this.live.flow : buildFlow(this.story);
     return this.graph;
+  }
+
+  get originalFlow(): FlowGraph {
+    return this.live.flow;
   }
 
   get project(): ProjectDocument {
@@ -167,6 +175,16 @@ export class Draft {
     this.mayAddErrors = true;
   }
 
+  /** Gives a reason to ask the writer before the command is carried out. */
+  warn(reason: string): void {
+    this.warnings.push(risk(reason));
+  }
+
+  /** Says that the writer has been shown the risks of some kinds. */
+  accept(...kinds: Risk["kind"][]): void {
+    for (const kind of kinds) this.accepted.add(kind);
+  }
+
   /** Makes some edits at the very end, once translations have followed the command's others. */
   afterTranslations(edit: () => void): void {
     this.lastEdits.push(edit);
@@ -193,7 +211,8 @@ export class Draft {
     this.graph = null;
   }
 
-  commit(origin: unknown): void {
+  /** `review` runs once the result is known to parse, and before the document changes. */
+  commit(origin: unknown, review?: () => void): void {
     this.settle();
     for (const edit of this.lastEdits) {
       edit();
@@ -212,6 +231,7 @@ export class Draft {
     }
     if (before.length > 0) refuseBlindNames(this.original, this.story);
     if (this.steps.length === 0) return;
+    review?.();
     this.irregular = [...this.texts.keys()]
       .map((id): TextRun[] => this.project.section(id)?.text.toDelta() ?? [])
       .filter((runs) => runs.some(({ attributes }) => attributes));

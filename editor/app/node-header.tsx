@@ -7,7 +7,7 @@ import { iconOf, selectionMenu, selectOnMap, useBoard, useMapState } from "../ca
 import { loadRename } from "../search/index.ts";
 
 import { useSession } from "../session/index.ts";
-import { IconButton, Menu } from "../ui/index.ts";
+import { askIfRisky, IconButton, Menu } from "../ui/index.ts";
 import { attempt, focusMap, focusWriting, showNodes, useView } from "../workspace/index.ts";
 
 /** A label's name, which is typed over in place. */
@@ -16,6 +16,7 @@ function Name({ id, name }: { id: string; name: string }) {
   const reasonId = useId();
   const [refusal, setRefusal] = useState<string | null>(null);
   const field = useRef<HTMLInputElement>(null);
+  const asked = useRef<string | null>(null);
   const [typed, setTyped] = useState<string | null>(null);
   const isNew = useMapState((state) => state.naming === id);
   useEffect(() => {
@@ -34,10 +35,14 @@ function Name({ id, name }: { id: string; name: string }) {
     try {
       // Text that no name can be made of is passed on as it is, so that the refusal says why.
       const wanted = typed && (toName(typed) || typed.trim());
-      if (old && wanted && wanted !== old) {
-        const places = session.run((draft) => renameLabel(draft, old, wanted)).doubtful;
-        if (places.length > 0) attempt(async () => (await loadRename()).showDoubtful(old, places));
-      }
+      // Enter and the blur that follows it both come here, and must not both ask.
+      if (old && wanted && wanted !== old && wanted !== asked.current)
+        askIfRisky(() => {
+          const places = session.run((draft) => renameLabel(draft, old, wanted)).doubtful;
+          if (places.length > 0)
+            attempt(async () => (await loadRename()).showDoubtful(old, places));
+        });
+      asked.current = wanted;
       showText(null);
       return true;
     } catch (error) {
@@ -57,7 +62,10 @@ function Name({ id, name }: { id: string; name: string }) {
         spellCheck={false}
         readOnly={!session.canEdit}
         value={typed ?? name}
-        onChange={(event) => showText(event.target.value)}
+        onChange={(event) => {
+          asked.current = null;
+          showText(event.target.value);
+        }}
         onBlur={rename}
         onKeyDown={(event) => {
           if (event.nativeEvent.isComposing) return;

@@ -6,6 +6,7 @@ import {
   isProjectPath,
   isScriptPath,
   type ProjectDocument,
+  RiskyEdit,
   UserError,
 } from "../../graph-model/index.ts";
 import { LIMITS, LiveStory, refuseOver } from "../../importer/index.ts";
@@ -47,6 +48,7 @@ export class ProjectSession {
   readonly undo: UndoHistory;
   readonly sync: ProjectSync;
   private readonly listeners = new Set<() => void>();
+  private acceptedRisks: readonly string[] = [];
   private isRecording = false;
 
   constructor(
@@ -94,10 +96,29 @@ export class ProjectSession {
 
   /**
    * Runs a command as one undo step. With `typing`, it joins the step before it if that was a
-   * moment ago.
+   * moment ago. Any other that could break the game throws a RiskyEdit, which `toastError` asks about.
    */
   run<Result>(command: (draft: Draft) => Result, { typing = false } = {}): Result {
-    return this.step(() => runCommand(this.live, command, this.origin), typing);
+    const holdBack = (reasons: string[]): void => {
+      if (reasons.every((reason) => this.acceptedRisks.includes(reason))) return;
+      throw new RiskyEdit(reasons, (redo = () => this.run(command)) =>
+        this.accepting(reasons, redo),
+      );
+    };
+    return this.step(
+      () => runCommand(this.live, command, this.origin, typing ? undefined : holdBack),
+      typing,
+    );
+  }
+
+  /** Runs a gesture whose risks the writer has seen. Any other that it has by now is still asked about. */
+  accepting(reasons: readonly string[], gesture: () => void): void {
+    this.acceptedRisks = reasons;
+    try {
+      gesture();
+    } finally {
+      this.acceptedRisks = [];
+    }
   }
 
   /** The address changes with the content, so it can be cached for good. */

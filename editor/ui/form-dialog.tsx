@@ -3,6 +3,7 @@ import { messageOf, UserError } from "../../graph-model/index.ts";
 import { Button } from "./button.tsx";
 import { Notice } from "./content.tsx";
 import { Dialog, type DialogProps } from "./dialog.tsx";
+import { askIfRisky } from "./toast.tsx";
 
 interface FormDialogProps extends Omit<DialogProps, "footer"> {
   /** The verb on the button. */
@@ -18,7 +19,7 @@ export function FormDialog({ action, others, onSubmit, children, ...dialog }: Fo
   const [refusal, setRefusal] = useState<string | null>(null);
   const submit = (): void => {
     try {
-      onSubmit?.();
+      askIfRisky(() => onSubmit?.());
     } catch (error) {
       if (!(error instanceof UserError)) console.error(error);
       setRefusal(messageOf(error));

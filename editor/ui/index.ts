@@ -17,6 +17,7 @@ export * from "./menu.tsx";
 export * from "./picker.tsx";
 export * from "./questions.tsx";
 export { noteReconnected, noteUnreachable, onReconnect, useOnReconnect } from "./reconnecting.ts";
+export * from "./risk-list.tsx";
 export * from "./tabs.tsx";
 export * from "./theme.ts";
 export * from "./time.tsx";

@@ -1,7 +1,8 @@
 import { CircleAlert, CircleCheck, Info, X } from "lucide-react";
 import { useEffect, useState } from "react";
 import { create } from "zustand";
-import { messageOf, UserError } from "../../graph-model/index.ts";
+import { messageOf, RiskyEdit, UserError } from "../../graph-model/index.ts";
+import { askAboutRisks } from "./ask-about-risks.tsx";
 import { Button } from "./button.tsx";
 
 interface ToastOptions {
@@ -24,8 +25,25 @@ export function toast(message: string, options: ToastOptions = {}): void {
   useToasts.setState([...without(message).slice(-2), { message, ...options }], true);
 }
 
-/** Shows what was thrown. Anything but a UserError is a fault of ours, so it is logged too. */
+/** Runs a gesture, and all of it again if its edit is held back and the writer wants it anyway. */
+export function askIfRisky(gesture: () => void): void {
+  try {
+    gesture();
+  } catch (error) {
+    if (!(error instanceof RiskyEdit)) throw error;
+    askAboutRisks(error, gesture).catch(toastError);
+  }
+}
+
+/**
+ * Shows what was thrown, or asks about an edit that was held back. Anything but a UserError is a
+ * fault of ours, so it is logged too.
+ */
 export function toastError(error: unknown): void {
+  if (error instanceof RiskyEdit) {
+    askAboutRisks(error).catch(toastError);
+    return;
+  }
   if (!(error instanceof UserError)) console.error(error);
   toast(messageOf(error), { tone: "danger" });
 }

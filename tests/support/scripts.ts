@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { exportScripts, runCommand } from "../../codegen/index.ts";
+import { exportScripts, risksOf, runCommand } from "../../codegen/index.ts";
 import { isScriptPath, ProjectDocument } from "../../graph-model/index.ts";
 import { addScript, decodeScript, LiveStory } from "../../importer/index.ts";
 
@@ -32,6 +32,8 @@ export function projectOf(
     project,
     live,
     run: (command) => runCommand(live, command),
+    /** Why the editor would ask before it ran a command. */
+    risks: (command) => risksOf(live, command),
     text: (path = "script.rpy") => Buffer.from(exportScripts(project).get(path) ?? []).toString(),
   };
 }

@@ -24,7 +24,8 @@ import {
   withoutTags,
 } from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
-import { askText, pick } from "../../ui/index.ts";
+import { askIfRisky, pick } from "../../ui/index.ts";
+import { askCondition } from "../../variables/index.ts";
 import { openNode, reveal, select, useView } from "../../workspace/index.ts";
 import { useBoard } from "../board/board.ts";
 import { useMapState } from "../board/map-state.ts";
@@ -50,9 +51,11 @@ export function placeFor(size: Size, point?: Point): Point | undefined {
 
 /** Runs a command that makes a label, and opens that with its name ready to be typed. */
 function createAndOpenLabel(session: ProjectSession, command: (draft: Draft) => string): void {
-  const id = session.run(command);
-  openNode(id);
-  useMapState.setState({ naming: id, wire: null });
+  askIfRisky(() => {
+    const id = session.run(command);
+    openNode(id);
+    useMapState.setState({ naming: id, wire: null });
+  });
 }
 
 export function newLabel(session: ProjectSession, point?: Point): void {
@@ -105,7 +108,7 @@ export function leadTo(session: ProjectSession, way: PortRef | string, name: str
     name,
     at: placeFor(LABEL, after("port" in from ? from.port.node : from.node)),
   };
-  openNode(session.run((draft) => addLabelAfter(draft, from, options)));
+  askIfRisky(() => openNode(session.run((draft) => addLabelAfter(draft, from, options))));
 }
 
 export function insertLabel(session: ProjectSession, wire: string): void {
@@ -141,13 +144,10 @@ export function addChoiceTo(session: ProjectSession, id: string): void {
 }
 
 export async function addConditionAt(session: ProjectSession, port: PortRef): Promise<void> {
-  const condition = await askText({
+  const condition = await askCondition({
     title: "Add a condition",
-    message: "The story goes on as it does now if this holds, and otherwise takes a new way.",
-    label: "Condition",
-    hint: "Such as trust > 2, or has_key. The screenplay has a builder for changing it.",
-    action: "Add",
-    check: (typed) => (typed.trim() ? null : "Say what must be true."),
+    description: "The story goes on as it does now if this holds, and otherwise takes a new way.",
+    source: null,
   });
   if (condition)
     session.run((draft) => addCondition(draft, portNow(session, port), condition.trim()));

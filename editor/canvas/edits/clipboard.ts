@@ -17,7 +17,7 @@ import {
   UserError,
 } from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
-import { copyText, counted, toast } from "../../ui/index.ts";
+import { askIfRisky, copyText, counted, toast } from "../../ui/index.ts";
 import { openNode, select, showNodes, toastWithUndo, useView } from "../../workspace/index.ts";
 import { type Card, useBoard } from "../board/board.ts";
 import { placeFor } from "./add-and-connect.ts";
@@ -78,14 +78,17 @@ export function copySelection(session: ProjectSession): void {
 }
 
 /** What leads to the labels stays, so that pasting them mends it. */
-export function cutSelection(session: ProjectSession): void {
+function cutLabels(session: ProjectSession): void {
   const { flow, story } = session.live;
   const { names, ...copy } = copyOfSelection(session);
   const labels = [...flow.labels].flatMap(([name, node]) => (names.includes(name) ? node : []));
   const { file, id } = (labels[0] as FlowNode).section;
   const siblings = story.files.find(({ path }) => path === file)?.sections ?? [];
   const above = siblings[siblings.findIndex((section) => section.id === id) - 1]?.id;
-  session.run((draft) => deleteNodes(draft, labels, "keep"));
+  session.run((draft) => {
+    draft.accept("missing label");
+    deleteNodes(draft, labels, "keep");
+  });
   lastCopy = { ...copy, cut: { project: session.id, names, file, above } };
   copyText(copy.text);
   select([]);
@@ -93,7 +96,16 @@ export function cutSelection(session: ProjectSession): void {
   toastWithUndo(session, `Cut ${counted(names.length, "label")} as script.`);
 }
 
-function add(session: ProjectSession, { text, cards, cut }: Copy, point: Point | undefined): void {
+export const cutSelection = (session: ProjectSession): void => askIfRisky(() => cutLabels(session));
+
+const add = (session: ProjectSession, copy: Copy, point: Point | undefined): void =>
+  askIfRisky(() => addCopy(session, copy, point));
+
+function addCopy(
+  session: ProjectSession,
+  { text, cards, cut }: Copy,
+  point: Point | undefined,
+): void {
   const { flow, story } = session.live;
   const back =
     cut?.project === session.id && !cut.names.some((name) => flow.labels.has(name))

@@ -1,5 +1,11 @@
 import { useState } from "react";
-import { deleteNodes, deleteNotes, type Inbound } from "../../../codegen/index.ts";
+import {
+  type Draft,
+  deleteNodes,
+  deleteNotes,
+  type Inbound,
+  risksOf,
+} from "../../../codegen/index.ts";
 import {
   type FlowEdge,
   type FlowGraph,
@@ -9,7 +15,7 @@ import {
   withoutTags,
 } from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
-import { Button, Checkbox, counted, Dialog, showDialog } from "../../ui/index.ts";
+import { Button, Checkbox, counted, Dialog, Notice, RiskList, showDialog } from "../../ui/index.ts";
 import { edgeId, select, toastWithUndo, useView } from "../../workspace/index.ts";
 import { selectedNodes } from "./lookup.ts";
 
@@ -46,17 +52,19 @@ interface WarningProps {
   what: string;
   flow: FlowGraph;
   edges: readonly FlowEdge[];
+  /** What else could go wrong, if the ways there become endings. */
+  risks: readonly string[];
   close: (inbound?: Inbound) => void;
 }
 
-function Warning({ what, flow, edges, close }: WarningProps) {
+function Warning({ what, flow, edges, risks, close }: WarningProps) {
   const [keep, setKeep] = useState(false);
   const listed = new Map(edges.map((edge) => [edgeId(edge), edge]));
   const isCode = edges.some(({ kind }) => kind === "screen" || kind === "python");
   return (
     <Dialog
       title={`Delete ${what}?`}
-      description={`${counted(listed.size, "way leads", "ways lead")} there:`}
+      description={listed.size > 0 && `${counted(listed.size, "way leads", "ways lead")} there:`}
       onClose={() => close()}
       onSubmit={() => close(keep ? "keep" : "end")}
       footer={
@@ -68,19 +76,28 @@ function Warning({ what, flow, edges, close }: WarningProps) {
         </>
       }
     >
-      <ul className="map-ways-in">
-        {[...listed].slice(0, MOST_LISTED).map(([id, edge]) => (
-          <li key={id}>{describe(flow, edge)}</li>
-        ))}
-        {listed.size > MOST_LISTED && <li>and {listed.size - MOST_LISTED} more</li>}
-      </ul>
-      <p className="muted">
-        {keep
-          ? "They will show as missing targets."
-          : "Each jump will become an ending, and each call will go."}
-        {isCode && " Screens and Python are left as they are."}
-      </p>
-      <Checkbox label="Keep them, to connect later" checked={keep} onChange={setKeep} />
+      {listed.size > 0 && (
+        <>
+          <ul className="map-ways-in">
+            {[...listed].slice(0, MOST_LISTED).map(([id, edge]) => (
+              <li key={id}>{describe(flow, edge)}</li>
+            ))}
+            {listed.size > MOST_LISTED && <li>and {listed.size - MOST_LISTED} more</li>}
+          </ul>
+          <p className="muted">
+            {keep
+              ? "They will show as missing targets."
+              : "Each jump will become an ending, and each call will go."}
+            {isCode && " Screens and Python are left as they are."}
+          </p>
+          <Checkbox label="Keep them, to connect later" checked={keep} onChange={setKeep} />
+        </>
+      )}
+      {risks.length > 0 && (
+        <Notice tone="warning">
+          <RiskList reasons={risks} />
+        </Notice>
+      )}
     </Dialog>
   );
 }
@@ -98,19 +115,24 @@ export async function deleteSelection(session: ProjectSession): Promise<void> {
   const what =
     count > 1 ? counted(count, "card") : first ? `“${summaryOf(first).title}”` : "the note";
   const edges = incomingEdges(flow, nodes);
+  const command =
+    (inbound: Inbound) =>
+    (draft: Draft): void => {
+      if (inbound === "keep") draft.accept("missing label");
+      deleteNodes(
+        draft,
+        nodes.flatMap(({ id }) => draft.flow.nodes.get(id) ?? []),
+        inbound,
+      );
+      deleteNotes(draft, notes);
+    };
+  const risks = risksOf(session.live, command("end"));
   const inbound =
-    edges.length === 0
+    edges.length + risks.length === 0
       ? "end"
-      : await showDialog<Inbound>((close) => <Warning {...{ what, flow, edges, close }} />);
+      : await showDialog<Inbound>((close) => <Warning {...{ what, flow, edges, risks, close }} />);
   if (!inbound) return;
-  session.run((draft) => {
-    deleteNodes(
-      draft,
-      nodes.flatMap(({ id }) => draft.flow.nodes.get(id) ?? []),
-      inbound,
-    );
-    deleteNotes(draft, notes);
-  });
+  session.accepting(risks, () => session.run(command(inbound)));
   select([]);
   document.querySelector<HTMLElement>(".map")?.focus();
   toastWithUndo(session, `Deleted ${what}.`, { label: "Bring back" });

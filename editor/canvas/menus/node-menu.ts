@@ -20,7 +20,7 @@ import {
   withoutTags,
 } from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
-import type { MenuEntry, MenuItem } from "../../ui/index.ts";
+import { askIfRisky, type MenuEntry, type MenuItem } from "../../ui/index.ts";
 import { contributed, openNode, showNodes } from "../../workspace/index.ts";
 import { useMapState } from "../board/map-state.ts";
 import {
@@ -107,10 +107,11 @@ function labelEntries(session: ProjectSession, node: FlowNode): MenuEntry[] {
       before && {
         label: "Merge into the label before",
         icon: Merge,
-        run: () => {
-          session.run((draft) => mergeLabel(draft, name));
-          openNode(before.id);
-        },
+        run: () =>
+          askIfRisky(() => {
+            session.run((draft) => mergeLabel(draft, name));
+            openNode(before.id);
+          }),
       },
   ];
 }
