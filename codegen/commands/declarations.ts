@@ -1,8 +1,6 @@
 import {
-  argumentOf,
-  type CharacterInfo,
   type Declared,
-  findCalls,
+  engineEntry,
   isTranslationPath,
   type Statement,
   symbolsOf,
@@ -11,11 +9,13 @@ import {
 import { nameUses } from "../../language/index.ts";
 import { build } from "../build.ts";
 import type { Draft } from "../draft.ts";
+import { sectionsSpelling, startsOf } from "../risks/names.ts";
+import { stillNamed } from "../risks/risk.ts";
 import { insertAt, rewriteLine, slotAfter } from "../slots.ts";
+import { checkExpression } from "../text/conditions.ts";
 import { printStatement } from "../text/print.ts";
-import { pythonString } from "../text/quote.ts";
-import { textRules, toEngineText } from "../text/writer-text.ts";
-import { checkPythonName, isUsableName, toName, uniqueName } from "./names.ts";
+import { readValue } from "../text/simple-python.ts";
+import { checkPythonName } from "./names.ts";
 import { mainScript, openerOf, sectionsOf } from "./placement.ts";
 import { deleteStatement } from "./statements.ts";
 
@@ -43,155 +43,98 @@ export function addDeclaration(draft: Draft, statement: Statement, like: Iterabl
   draft.settle();
 }
 
-function isTaken(draft: Draft, name: string): boolean {
-  const { characters, variables, transforms } = symbolsOf(draft.story);
-  return characters.has(name) || variables.has(name) || transforms.has(name);
+/** Whether the game gives the name a meaning, be it as a function, a class, an import or a store. */
+export function isTaken({ story }: Draft, name: string): boolean {
+  const { characters, variables, transforms } = symbolsOf(story);
+  return (
+    [characters, variables, transforms].some((known) => known.has(name)) ||
+    sectionsSpelling(story, name)
+      .flatMap(startsOf)
+      .some((write) => write.name === name)
+  );
+}
+
+/** Whether the engine looks for a name that a game declares, so that no use of it need be written. */
+export function isReadByEngine(name: string): boolean {
+  const [first = ""] = name.split(".");
+  const entry = engineEntry(first);
+  const isSetting = entry?.kind === "namespace" && first !== name && first !== "persistent";
+  return (
+    name.startsWith("_") || isSetting || (first !== "persistent" && Boolean(entry?.usedByEngine))
+  );
 }
 
 export function checkFreeName(draft: Draft, name: string, owner = ""): void {
-  checkPythonName(name);
-  if (isTaken(draft, owner + name))
-    throw new UserError(`The name ${owner + name} is already in use.`);
+  checkPythonName(name, owner === "");
+  const { characters, variables } = symbolsOf(draft.story);
+  const full = owner + name;
+  if (!isTaken(draft, full)) return;
+  // The panels list characters and variables, but not what Python defines.
+  const isListed = characters.has(full) || variables.has(full);
+  const use = isListed ? undefined : nameUses(draft.story, full).find(({ doubt }) => !doubt);
+  const place = use ? `, in ${use.file} on line ${use.line}` : "";
+  throw new UserError(`The name ${full} is already in use${place}.`);
 }
 
 export function addVariable(draft: Draft, name: string, value: string): void {
   checkFreeName(draft, name);
+  checkExpression(value);
   addDeclaration(draft, build.default(name, value), symbolsOf(draft.story).variables.values());
 }
 
 /** Changes the value that a variable starts with, and gives it a `default` if it has none. */
 export function setDefault(draft: Draft, name: string, value: string): void {
   const { variables } = symbolsOf(draft.story);
-  const { section, statement, value: old = "" } = variables.get(name) ?? {};
-  if (!section || !statement) throw new UserError(`There is no variable named ${name}.`);
-  if (statement.kind !== "default" && statement.kind !== "define")
-    addDeclaration(draft, build.default(name, value), variables.values());
-  else if (value !== old)
-    rewriteLine(
-      draft,
-      section,
-      statement.span,
-      section.text.slice(statement.span.start, statement.span.end - old.length) + value,
+  const variable = variables.get(name);
+  if (!variable) throw new UserError(`There is no variable named ${name}.`);
+  checkExpression(value);
+  const use = nameUses(draft.story, name).find(({ role }) => role !== "defines");
+  if (use && variable.value !== "None" && readValue(value).kind !== readValue(variable.value).kind)
+    draft.warn(
+      `${name} would hold another kind of value than the script expects, as in ${use.file}, line ${use.line}.`,
     );
+  const { kind } = variable.statement;
+  if (kind === "default" || kind === "define") rewriteValue(draft, variable, () => value);
+  // The engine would take what stands before the dot for a new store.
+  else if (name.includes(".") && !name.startsWith("persistent."))
+    throw new UserError(
+      `${name} is a part of something else, and cannot have a default of its own.`,
+    );
+  else addDeclaration(draft, build.default(name, value), variables.values());
 }
 
 /** Deletes a character or a variable that nothing uses. */
 export function deleteDeclaration(draft: Draft, name: string): void {
   const { characters, variables } = symbolsOf(draft.story);
   const declared = characters.get(name) ?? variables.get(name);
-  const use = nameUses(draft.story, name).find(
-    ({ role, doubt }) => role !== "defines" && doubt === null,
-  );
+  const uses = nameUses(draft.story, name).filter(({ role }) => role !== "defines");
+  const use = uses.find(({ doubt }) => doubt === null);
   if (!declared) throw new UserError(`Nothing is named ${name}.`);
   if (use)
     throw new UserError(
       `${name} is still used, in ${use.file} on line ${use.line}. Change its uses first.`,
     );
+  if (declared.statement.kind === "python" || declared.statement.kind === "label")
+    throw new UserError(`${name} is made among other code. Delete it in the Script tab.`);
+  if (isReadByEngine(name))
+    draft.warn(`Ren'Py itself reads ${name}, and would use its own in place of it.`);
+  for (const doubtful of uses) draft.warnings.push(stillNamed(name, doubtful));
   deleteStatement(draft, declared.section, declared.statement);
 }
 
-export interface CharacterTraits {
-  /** As a writer types it. */
-  readonly shownName?: string;
-  readonly color?: string | null;
-  readonly imageTag?: string | null;
-  readonly nvl?: boolean;
-}
-
-/** Sets, adds or with null removes one keyword argument of the call that `source` is. */
-function withOption(source: string, keyword: string, value: string | null): string {
-  const given = findCalls(source)[0]?.arguments ?? [];
-  const index = given.findIndex((argument) => argument.keyword === keyword);
-  const endOf = (at: number): number =>
-    (given.at(at)?.start ?? 0) + (given.at(at)?.value.length ?? 0);
-  const old = given[index];
-  if (old && value !== null) return source.slice(0, old.start) + value + source.slice(endOf(index));
-  if (old && index > 0) return source.slice(0, endOf(index - 1)) + source.slice(endOf(index));
-  if (old)
-    return (
-      source.slice(0, source.indexOf("(") + 1) + source.slice(endOf(index)).replace(/^\s*,\s*/, "")
-    );
-  if (value === null) return source;
-  const at = given.length > 0 ? endOf(-1) : source.indexOf("(") + 1;
-  return `${source.slice(0, at)}${given.length > 0 ? ", " : ""}${keyword}=${value}${source.slice(at)}`;
-}
-
-function withTraits(
+/** Gives a declared name a value that is made from the source of its old one. */
+export function rewriteValue(
   draft: Draft,
-  original: string,
-  { shownName: typed, color, imageTag, nvl }: CharacterTraits,
-): string {
-  const shownName =
-    typed && toEngineText(typed.trim(), { ...textRules(draft.story, original), percent: false });
-  let source = original;
-  const [call] = findCalls(source);
-  const name = call && argumentOf(call, 0, "name");
-  if (shownName !== undefined && name) {
-    const literal = name.value.startsWith("_(")
-      ? `_(${pythonString(shownName)})`
-      : pythonString(shownName);
-    source = source.slice(0, name.start) + literal + source.slice(name.start + name.value.length);
-  } else if (shownName !== undefined) source = withOption(source, "name", pythonString(shownName));
-  const colorKey = /\bwho_color\s*=/.test(source) ? "who_color" : "color";
-  if (color !== undefined)
-    source = withOption(source, colorKey, color ? pythonString(color) : null);
-  if (imageTag !== undefined)
-    source = withOption(source, "image", imageTag ? pythonString(imageTag) : null);
-  if (nvl !== undefined)
-    source = withOption(
-      source.replace(/^(NVL|ADV)Character/, "Character"),
-      "kind",
-      nvl ? "nvl" : null,
-    );
-  return source;
-}
-
-/** A name for the script to know a character by, made from the one that players see. */
-export function freeCharacterName(
-  draft: Draft,
-  shownName: string,
-  claimed?: ReadonlyMap<string, unknown>,
-): string {
-  const base = toName(shownName.replaceAll(".", " ")).toLowerCase() || "speaker";
-  return uniqueName(
-    base,
-    (name) => isTaken(draft, name) || !isUsableName(name) || Boolean(claimed?.has(name)),
-  );
-}
-
-/** Defines a character, and gives the name that the script knows it by. */
-export function addCharacter(
-  draft: Draft,
-  traits: CharacterTraits & { shownName: string },
-  name = freeCharacterName(draft, traits.shownName),
-): string {
-  checkFreeName(draft, name);
-  addDeclaration(
-    draft,
-    build.define(name, withTraits(draft, 'Character(_(""))', traits)),
-    symbolsOf(draft.story).characters.values(),
-  );
-  return name;
-}
-
-export function setCharacter(
-  draft: Draft,
-  character: CharacterInfo,
-  traits: CharacterTraits,
+  { name, section, statement, value }: Declared,
+  change: (source: string) => string,
 ): void {
-  const { section, statement, value } = character;
   const line =
     statement.kind === "python"
-      ? statement.body.find(({ text }) => text.startsWith(character.name) && text.endsWith(value))
+      ? statement.body.find(({ text }) => text.startsWith(name) && text.endsWith(value))
       : statement;
-  if (!line)
-    throw new UserError("This character is made inside Python. Change it in the Script tab.");
+  if (!line) throw new UserError(`${name} is made inside Python. Change it in the Script tab.`);
   const { start, end } = line.span;
   const split = end - value.length;
-  rewriteLine(
-    draft,
-    section,
-    line.span,
-    section.text.slice(start, split) + withTraits(draft, section.text.slice(split, end), traits),
-  );
+  const code = section.text.slice(start, split) + change(section.text.slice(split, end));
+  rewriteLine(draft, section, line.span, code);
 }

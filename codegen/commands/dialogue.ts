@@ -12,7 +12,7 @@ import { sayClauses, sayPrefix } from "../text/print.ts";
 import { escapeProse } from "../text/quote.ts";
 import { indentOf } from "../text/style.ts";
 import { textRules, toEngineText } from "../text/writer-text.ts";
-import { addCharacter, freeCharacterName } from "./declarations.ts";
+import { addCharacter, freeCharacterName } from "./characters.ts";
 import { deleteStatement, setProse, storedValue } from "./statements.ts";
 
 /** Where a line's opening quote is. */

@@ -1,20 +1,25 @@
-import { engineNames, isProjectPath, PYTHON_WORDS, UserError } from "../../graph-model/index.ts";
+import {
+  ENGINE_IMAGES,
+  ENGINE_LABELS,
+  ENGINE_NAMES,
+  isProjectPath,
+  PYTHON_WORDS,
+  UserError,
+} from "../../graph-model/index.ts";
 import { RESERVED_WORDS, STATEMENT_WORDS } from "../../importer/index.ts";
 
 const NAME = /^[\p{L}_][\p{L}\p{M}\p{N}_]*$/u;
 
-const IMAGE_WORDS = /^(at|behind|onlayer|zorder|transform)$/;
+const IMAGE_WORD = /[\p{L}\p{N}_][-\p{L}\p{M}\p{N}_]*/gu;
 
-const UNUSABLE = new Set([
-  ...PYTHON_WORDS,
-  ...engineNames(({ reserved }) => reserved),
-  ...STATEMENT_WORDS,
-  "r",
-  "u",
-  "ur",
-  "expression",
-  "at",
-]);
+/** Whether a word would end an image's name in a `show` statement, or start another kind of one. */
+const endsImageName = (word: string, at: number): boolean =>
+  RESERVED_WORDS.has(word) ||
+  /^(at|behind|onlayer|zorder|transform)$/.test(word) ||
+  (at === 0 && /^(expression|image|screen|layer)$/.test(word));
+
+/** Words that the script's grammar or Python's would not read as a name. */
+const KEYWORDS = new Set([...PYTHON_WORDS, ...STATEMENT_WORDS, "r", "u", "ur", "expression", "at"]);
 
 /** Turns what a writer typed, such as "The old mill", into a name that script can use. */
 export function toName(typed: string): string {
@@ -43,37 +48,49 @@ export function checkLabelName(name: string): void {
   if (
     parts.some((part) => RESERVED_WORDS.has(part)) ||
     STATEMENT_WORDS.has(name) ||
+    ENGINE_LABELS.has(name) ||
     /^(expression|at|behind|onlayer|zorder)$/.test(name)
   ) {
     throw new UserError(`Ren'Py keeps the word "${name}" for itself. Choose another name.`);
   }
 }
 
-export const isUsableName = (name: string): boolean =>
-  NAME.test(name) && !name.startsWith("_") && !UNUSABLE.has(name);
+/** Why a character, variable or transform cannot have a name, or null if it can. */
+function nameFault(name: string, isInMainStore: boolean): string | null {
+  if (!NAME.test(name) || name.startsWith("_"))
+    return "A name starts with a letter, and holds only letters, digits and underscores.";
+  // Python takes letters that only look different, such as wide ones, for the same.
+  const read = name.normalize("NFKC");
+  if (KEYWORDS.has(read) || (isInMainStore && ENGINE_NAMES.has(read)))
+    return `Ren'Py keeps the word "${name}" for itself. Choose another name.`;
+  return null;
+}
 
-export function checkPythonName(name: string): void {
-  if (!NAME.test(name) || name.startsWith("_")) {
-    throw new UserError(
-      "A name starts with a letter, and holds only letters, digits and underscores.",
-    );
-  }
-  if (UNUSABLE.has(name))
-    throw new UserError(`Ren'Py keeps the word "${name}" for itself. Choose another name.`);
+export const isUsableName = (name: string): boolean => nameFault(name, true) === null;
+
+/** The engine's own names are in the main store, so that `persistent.alt` takes none of them. */
+export function checkPythonName(name: string, isInMainStore = true): void {
+  const fault = nameFault(name, isInMainStore);
+  if (fault) throw new UserError(fault);
 }
 
 export function checkImageName(name: string): void {
   const words = name.split(" ");
-  if (!words.every((word) => /^[\p{L}\p{N}_][-\p{L}\p{M}\p{N}_]*$/u.test(word))) {
+  if (!words.every((word) => word.match(IMAGE_WORD)?.[0] === word)) {
     throw new UserError(
       'An image\'s name is words of letters, digits and underscores, such as "bg harbor".',
     );
   }
-  const kept = words.find((word) => RESERVED_WORDS.has(word) || IMAGE_WORDS.test(word));
-  const refused =
-    kept ?? words.slice(0, 1).find((tag) => /^(expression|image|screen|layer)$/.test(tag));
+  const refused = ENGINE_IMAGES.has(name) ? name : words.find(endsImageName);
   if (refused)
     throw new UserError(`Ren'Py keeps the word "${refused}" for itself. Choose another name.`);
+}
+
+/** Turns any text, such as a file's name, into a name that script can show. */
+export function toImageName(text: string): string {
+  const words = text.match(IMAGE_WORD) ?? ["picture"];
+  const name = words.map((word, at) => (endsImageName(word, at) ? `${word}_` : word)).join(" ");
+  return ENGINE_IMAGES.has(name) ? `${name}_` : name;
 }
 
 /** The path of a script from what a writer typed. */

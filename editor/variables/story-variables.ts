@@ -1,12 +1,27 @@
 import { readValue, type SimpleValue, type ValueKind } from "../../codegen/index.ts";
 import {
   type Declared,
+  engineEntry,
   isTranslationPath,
   type Story,
   symbolsOf,
 } from "../../graph-model/index.ts";
 
-const ENGINE_OWNED = /^(_|(config|gui|build|style|preferences|audio|renpy|bubble|layout|theme)\.)/;
+/** The files of the interface, as a new game has them. What they declare is not the story's. */
+const INTERFACE_FILE = /(^|\/)(gui|screens|options)\.rpy$/;
+
+/** A setting such as `config.name`, or a value that the engine keeps, such as `save_name`. */
+function isEngines({ name, statement }: Declared): boolean {
+  const store = (statement.kind === "python" && statement.store) || "";
+  const parts = (store ? `${store}.${name}` : name).replace(/^store\./, "").split(".");
+  if (parts.some((part) => part.startsWith("_"))) return true;
+  const kind = engineEntry(parts[0] ?? "")?.kind;
+  return parts.length > 1 ? kind === "namespace" && parts[0] !== "persistent" : kind === "variable";
+}
+
+/** `quick_menu` is the switch that a new game's screens.rpy has for the buttons under the dialogue. */
+const isInterfaces = ({ name, section, statement }: Declared): boolean =>
+  name === "quick_menu" || (INTERFACE_FILE.test(section.file) && statement.kind !== "default");
 
 const rankOf = ({ statement: { kind } }: Declared): number =>
   kind === "default" ? 0 : kind === "pythonLine" ? 1 : 2;
@@ -16,8 +31,10 @@ const rankOf = ({ statement: { kind } }: Declared): number =>
  * are left out.
  */
 export function storyVariables(story: Story): Declared[] {
-  const counts = ({ name, statement, section, value }: Declared): boolean => {
-    if (ENGINE_OWNED.test(name) || isTranslationPath(section.file)) return false;
+  const counts = (declared: Declared): boolean => {
+    const { statement, section, value } = declared;
+    if (isEngines(declared) || isInterfaces(declared) || isTranslationPath(section.file))
+      return false;
     return (
       statement.kind === "default" ||
       statement.kind === "pythonLine" ||
