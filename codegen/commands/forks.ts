@@ -24,6 +24,7 @@ import {
   startWithComments,
   writeLines,
 } from "../slots.ts";
+import { checkExpression } from "../text/conditions.ts";
 import { printBlock, printChoice } from "../text/print.ts";
 import { indentOf } from "../text/style.ts";
 import { deleteStatement } from "./statements.ts";
@@ -56,6 +57,7 @@ export function addMenu(
 }
 
 export function addCondition(draft: Draft, port: Port, condition: string): void {
+  checkExpression(condition);
   forkAtEnd(draft, port, (first, other) =>
     build.if([build.branch(condition, first), build.branch(null, other)]),
   );
@@ -156,6 +158,7 @@ export function setChoiceCondition(
   condition: string | null,
 ): void {
   const { span, text, arguments: passed, block } = choice;
+  checkExpression(condition);
   if (!block) throw new UserError("A caption is always shown. Only a choice can have a condition.");
   const caption =
     section.text.slice(span.start, text.range.to + text.quote.length) +
@@ -170,6 +173,7 @@ export function setBranchCondition(
   { span }: Branch,
   condition: string,
 ): void {
+  checkExpression(condition);
   const keyword = /^\w+/.exec(section.text.slice(span.start, span.end))?.[0] ?? "if";
   rewriteLine(draft, section, span, `${keyword} ${condition}:`);
 }
@@ -182,6 +186,7 @@ export function addBranch(
   condition: string | null,
   block?: Block,
 ): void {
+  checkExpression(condition);
   const otherwise = fork.branches.find((branch) => branch.condition === null);
   if (otherwise && condition === null)
     throw new UserError("This condition already has an Otherwise.");

@@ -3,6 +3,8 @@ import { Plus, X } from "lucide-react";
 import { useState } from "react";
 import {
   COMPARISONS,
+  expressionFault,
+  mendedCondition,
   printCondition,
   readCondition,
   type SimpleCondition,
@@ -22,7 +24,7 @@ import {
 } from "../ui/index.ts";
 import { VariableField } from "./new-variable.tsx";
 import { kindOf, STARTING_VALUES, storyVariables } from "./story-variables.ts";
-import { expressionFault, ValueField, valueFault } from "./value-field.tsx";
+import { ValueField, valueFault } from "./value-field.tsx";
 import { WORDS } from "./wording.ts";
 
 const JOINERS = [
@@ -119,6 +121,7 @@ function ConditionBuilder({
 
 interface Question {
   title: string;
+  description?: string;
   source: string | null;
   /** Offers to take the condition away, which answers with null. */
   optional?: boolean;
@@ -126,6 +129,7 @@ interface Question {
 
 function ConditionDialog({
   title,
+  description,
   source: given,
   optional,
   close,
@@ -140,6 +144,11 @@ function ConditionDialog({
     setSimple(next);
     setSource(sourceOf(next));
   };
+  const type = (typed: string): void => {
+    setSource(typed);
+    setSimple(readCondition(typed));
+  };
+  const mended = mendedCondition(source);
   const save = (): void => {
     refuseIf(
       simple?.tests.map(({ value }) => valueFault(value)).find(Boolean) ?? expressionFault(source),
@@ -152,6 +161,7 @@ function ConditionDialog({
   return (
     <FormDialog
       title={title}
+      description={description}
       size="wide"
       action="Save"
       others={remove}
@@ -164,7 +174,9 @@ function ConditionDialog({
         <Notice>
           <div className="row">
             <span className="grow">
-              This is more than simple tests, so it is written in Python.
+              {expressionFault(source)
+                ? "This is not a condition yet."
+                : "This is more than simple tests, so it is written in Python."}
             </span>
             <Button size="small" onClick={() => build(fresh())}>
               Start over with tests
@@ -178,11 +190,15 @@ function ConditionDialog({
         spellCheck={false}
         hint="The tests above write this for you. Type here for anything that they cannot say."
         value={source}
-        onChange={(typed) => {
-          setSource(typed);
-          setSimple(readCondition(typed));
-        }}
+        onChange={type}
       />
+      {mended && (
+        <div>
+          <Button size="small" onClick={() => type(mended)}>
+            Change to <code>{mended}</code>
+          </Button>
+        </div>
+      )}
     </FormDialog>
   );
 }

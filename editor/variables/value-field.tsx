@@ -1,21 +1,5 @@
-import { isNumber, type SimpleValue } from "../../codegen/index.ts";
-import { parseExpression } from "../../graph-model/index.ts";
+import { expressionFault, isNumber, type SimpleValue } from "../../codegen/index.ts";
 import { Select, TextField } from "../ui/index.ts";
-
-/** Why some source is not one Python expression, or null if it is. */
-export function expressionFault(source: string): string | null {
-  if (source.trim() === "") return "This cannot be empty.";
-  const { expression, isValid } = parseExpression(source);
-  // These need brackets around them to stand in a condition.
-  const needsBrackets =
-    expression.kind === "comprehension" ||
-    (expression.kind === "tuple" && expression.items[0]?.from === expression.from) ||
-    (expression.kind === "unary" && /^(\*+|yield)$/.test(expression.operator));
-  if (isValid && !needsBrackets && source.slice(0, expression.to).trim() !== "") return null;
-  return /[^=!<>]=(?!=)/.test(source)
-    ? "To compare two things, write == between them."
-    : "This is not a valid Python expression.";
-}
 
 export function valueFault({ kind, text }: SimpleValue): string | null {
   if (kind === "number")
