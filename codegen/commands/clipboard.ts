@@ -1,13 +1,17 @@
 import {
   definedLabel,
+  dialogueLines,
   isDeclaration,
   opensLabel,
+  type ParsedSection,
   type Statement,
   UserError,
   walk,
 } from "../../graph-model/index.ts";
 import { type LiveStory, lex, parseScript, type Splice } from "../../importer/index.ts";
 import { Draft } from "../draft.ts";
+import { slotAfter } from "../slots.ts";
+import { spliced } from "../text/spliced.ts";
 import { reindent } from "../text/style.ts";
 import { freeLabelName } from "./labels.ts";
 import { uniqueName } from "./names.ts";
@@ -18,6 +22,7 @@ import {
   ownSection,
   type Where,
 } from "./placement.ts";
+import { codeOf, insertCode } from "./statements.ts";
 
 /** Labels as script text that means the same wherever it is pasted. */
 export function copyLabels(live: LiveStory, names: readonly string[]): string {
@@ -53,14 +58,6 @@ export function copyLabels(live: LiveStory, names: readonly string[]): string {
   return texts.join("\n");
 }
 
-function spliced(text: string, splices: readonly Splice[]): string {
-  const backwards = splices.toSorted((a, b) => b.from - a.from);
-  return backwards.reduce(
-    (result, { from, to, insert }) => result.slice(0, from) + insert + result.slice(to),
-    text,
-  );
-}
-
 /** Renames the labels that the project already has, and the jumps between them. */
 function withFreeNames(draft: Draft, text: string): string {
   const { statements } = parseScript(text);
@@ -75,6 +72,7 @@ function withFreeNames(draft: Draft, text: string): string {
       renamed.set(name, uniqueName(name.replace(".", "_"), isTaken));
     defined.add(renamed.get(name) ?? name);
   }
+  const hasId = (id: string): boolean => dialogueLines(draft.story).some((line) => line.id === id);
   const splices: Splice[] = [];
   walk(statements, (statement) => {
     for (const label of [
@@ -87,7 +85,9 @@ function withFreeNames(draft: Draft, text: string): string {
     }
     // Two lines cannot share a translation id.
     const id =
-      statement.kind === "say" && statement.id && renamed.size > 0 ? ` id ${statement.id}` : null;
+      statement.kind === "say" && statement.id && hasId(statement.id)
+        ? ` id ${statement.id}`
+        : null;
     const from = id ? text.lastIndexOf(id, statement.span.end) : -1;
     if (id && from > statement.span.start) splices.push({ from, to: from + id.length, insert: "" });
   });
@@ -115,8 +115,7 @@ function withoutRepeats(draft: Draft, text: string): string {
     text,
     repeats.map(({ span }) => ({ from: span.lineStart, to: span.blockEnd, insert: "" })),
   );
-  if (rest.trim() === "")
-    throw new UserError("The story already has all that is on the clipboard.");
+  if (rest.trim() === "") throw new UserError("The story already has all that this declares.");
   return rest;
 }
 
@@ -142,4 +141,14 @@ export function pasteScript(draft: Draft, pasted: string, where: Where = {}): st
   const last = draft.story.sections.get(ids.at(-1) ?? "");
   if (last && draft.flow.runsPast.get(last.id)?.length) makeExitExplicit(draft, last, "return");
   return ids;
+}
+
+/** Writes a statement again below itself, without the names and ids that only one line can have. */
+export function duplicateStatement(
+  draft: Draft,
+  section: ParsedSection,
+  statement: Statement,
+): void {
+  const code = withoutRepeats(draft, `${codeOf(section, statement)}\n`);
+  insertCode(draft, slotAfter(section, statement), withFreeNames(draft, code));
 }

@@ -1,4 +1,5 @@
 import {
+  type Block,
   type FlowEdge,
   type FlowGraph,
   type ParsedSection,
@@ -48,18 +49,20 @@ export function whyFixed(flow: FlowGraph, port: Port): string | null {
     : null;
 }
 
+/** `lead` goes before the exit of a port that had none of its own. */
 function setExit(
   draft: Draft,
   port: Port,
   exit: StatementOf<"jump"> | StatementOf<"return">,
+  lead: Block = [],
 ): void {
   const node = draft.flow.nodes.get(port.node);
   const reason = port.role === "action" ? IN_CODE : whyFixed(draft.flow, port);
   if (!node || reason) throw new UserError(reason ?? "That node is gone.");
   if (port.exit) replaceHeader(draft, node.section, port.exit, exit);
   else if (port.role === "otherwise" && node.statement?.kind === "if")
-    addBranch(draft, node.section, node.statement, null, [exit]);
-  else insertAt(draft, slotAtEnd(draft, port), [exit]);
+    addBranch(draft, node.section, node.statement, null, [...lead, exit]);
+  else insertAt(draft, slotAtEnd(draft, port), [...lead, exit]);
 }
 
 /** Makes a port jump to a label, in place of wherever it went. */
@@ -123,11 +126,18 @@ export function toggleCall(draft: Draft, edge: FlowEdge): void {
   if (!statement) throw new UserError("Only a jump or a call can be switched.");
   const { section } = edge.site;
   const { target } = statement;
+  if (isShared(edge)) {
+    // The other branches keep the jump. A local name is written in full, as its scope may differ here.
+    const own = "name" in target ? build.labelName(target.name) : target;
+    setExit(draft, edge.port, build.return(), [{ ...build.call(""), target: own }]);
+    return;
+  }
   const where = locate(section.statements, statement);
   const next = where?.block[where.index + 1];
   if (statement.kind === "jump") {
     replaceHeader(draft, section, statement, { ...build.call(""), target });
-    if (next?.kind !== "return") insertAt(draft, slotAfter(section, statement), [build.return()]);
+    if (next?.kind !== "return" || next.value !== null)
+      insertAt(draft, slotAfter(section, statement), [build.return()]);
     return;
   }
   if (statement.arguments?.length)

@@ -11,6 +11,7 @@ import { build } from "../build.ts";
 import type { Draft } from "../draft.ts";
 import { printStatement } from "../text/print.ts";
 import { connect, retarget } from "./connections.ts";
+import { checkSpelling } from "./file-names.ts";
 import { checkLabelName, uniqueName } from "./names.ts";
 import {
   addSections,
@@ -80,7 +81,13 @@ export function addLabelAfter(
 
 export function insertLabelOn(draft: Draft, edge: FlowEdge, options: NewLabel = {}): string {
   const { statement, label } = edge;
-  if (label === null || (statement?.kind === "call" && statement.arguments?.length)) {
+  const target = draft.flow.labels.get(label ?? "")?.statement;
+  const hasParameters = target?.kind === "label" && target.parameters?.length;
+  if (
+    label === null ||
+    hasParameters ||
+    (statement?.kind === "call" && statement.arguments?.length)
+  ) {
     throw new UserError("A label can go only on a plain connection to another label.");
   }
   return addLabelAfter(draft, edge, { ...options, block: [build.jump(label)] });
@@ -96,8 +103,16 @@ export function makeEntryExplicit(draft: Draft, name: string): ParsedSection {
 
 export const isGlobal = (name: string): boolean => !name.includes(".");
 
+export function checkCanLeaveFile(name: string, { text }: ParsedSection): void {
+  if (/(?<![\w"])__[a-z]\w*(?<!__)\b/i.test(text))
+    throw new UserError(
+      `${name} uses names that start with two underscores, which are private to its file.`,
+    );
+}
+
 /** Moves labels, each with its local labels, to the end of a file. */
 export function moveToFile(draft: Draft, names: readonly string[], file: string): void {
+  checkSpelling([...draft.project.files.keys(), ...draft.project.assetPaths()], file);
   for (const name of new Set(names.map((full) => full.split(".")[0] ?? full))) {
     if (ownSection(draft, name).file === file) continue;
     const withLocalLabels = (): ParsedSection[] => {
@@ -108,11 +123,7 @@ export function moveToFile(draft: Draft, names: readonly string[], file: string)
       const count = below.findIndex((section) => !localLabelFollows(draft, section)) + 1;
       return below.slice(0, count).filter(openerOf);
     };
-    if (withLocalLabels().some(({ text }) => /(?<![\w"])__[a-z]\w*(?<!__)\b/i.test(text))) {
-      throw new UserError(
-        `${name} uses names that start with two underscores, which are private to its file.`,
-      );
-    }
+    for (const section of withLocalLabels()) checkCanLeaveFile(name, section);
     makeEntryExplicit(draft, name);
     makeExitExplicit(draft, withLocalLabels().at(-1) ?? ownSection(draft, name));
     let after = safePlace(draft, { file }).after;

@@ -5,13 +5,23 @@ import {
   isDeclaration,
   opensLabel,
   type ParsedSection,
+  SPECIAL_LABELS,
   type Statement,
   UserError,
 } from "../../graph-model/index.ts";
+import { labelUses, type Use } from "../../language/index.ts";
 import type { Draft } from "../draft.ts";
+import { where as placeText } from "../risks/risk.ts";
 import { locate, slotBefore, slotOver, sourceOf, startWithComments, writeLines } from "../slots.ts";
 import { indentOf, reindent } from "../text/style.ts";
-import { claimName, freeLabelName, isGlobal, makeEntryExplicit, type NewLabel } from "./labels.ts";
+import {
+  checkCanLeaveFile,
+  claimName,
+  freeLabelName,
+  isGlobal,
+  makeEntryExplicit,
+  type NewLabel,
+} from "./labels.ts";
 import {
   lastPiece,
   localLabelFollows,
@@ -93,6 +103,8 @@ export function mergeLabel(draft: Draft, name: string): void {
   };
   onlyIncomingEdge();
   if (name === "start") throw new UserError("The game begins at start, so that label has to stay.");
+  if (SPECIAL_LABELS.has(name))
+    throw new UserError(`Ren'Py itself runs ${name}, so that label has to stay.`);
   makeExitExplicit(draft, makeEntryExplicit(draft, name));
   const section = ownSection(draft, name);
   const label = openerOf(section);
@@ -106,6 +118,13 @@ export function mergeLabel(draft: Draft, name: string): void {
   ) {
     throw new UserError(`${name} has local labels, whose names would change.`);
   }
+  const isMerged = (use: Use): boolean =>
+    use.role === "defines" ||
+    (use.section === site.section && jump.span.start <= use.from && use.to <= jump.span.end);
+  const other = labelUses(draft.story, name).find((use) => use.doubt === null && !isMerged(use));
+  if (other)
+    throw new UserError(`${name} has to stay, since ${placeText(other)} names it: ${other.text}`);
+  if (site.section.file !== section.file) checkCanLeaveFile(name, section);
   const slot = slotOver(site.section, jump);
   const shifted = (from: number, to: number, first: Statement | undefined): string =>
     first ? reindent(sourceOf(section, from, to), indentOf(section, first.span), slot.indent) : "";

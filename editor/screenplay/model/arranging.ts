@@ -1,14 +1,12 @@
 import {
   addChoice,
-  codeOf,
   deleteBranch,
   deleteChoice,
   deleteLine,
   deleteStatement,
-  insertCode,
+  duplicateStatement,
   moveChoice,
   moveStatement,
-  slotAfter,
   slotBefore,
   slotOneStep,
 } from "../../../codegen/index.ts";
@@ -104,7 +102,7 @@ export function deleteRow(model: ScreenplayModel, seen: Row): void {
 export function duplicateRow(model: ScreenplayModel, seen: Row): void {
   if (
     model.edit(seen, (draft, section, { statement }) =>
-      insertCode(draft, slotAfter(section, statement), codeOf(section, statement)),
+      duplicateStatement(draft, section, statement),
     )
   )
     model.focus(model.added[0]);
