@@ -1,5 +1,6 @@
 import { Code, Download, TextCursorInput, Trash2 } from "lucide-react";
 import { useMemo } from "react";
+import { imageNameOf } from "../../codegen/index.ts";
 import {
   baseName,
   isAudioPath,
@@ -8,7 +9,7 @@ import {
   type Story,
   symbolsOf,
 } from "../../graph-model/index.ts";
-import { fileUses, imageUses } from "../../language/index.ts";
+import { fileUses, imageUses, tagUses } from "../../language/index.ts";
 import { certainUses, doubtfulUses, openRename, UseList } from "../search/index.ts";
 import { useSession } from "../session/index.ts";
 import { Button, confirm, counted, IconButton } from "../ui/index.ts";
@@ -16,7 +17,6 @@ import { attempt, reveal } from "../workspace/index.ts";
 import { type AssetFile, useLibrary } from "./library.ts";
 import { ListenButton, Thumbnail } from "./media.tsx";
 import { pictureOf } from "./pictures.ts";
-import { imageNameOf } from "./upload.ts";
 
 export function describeFile({ size, archive }: AssetFile): string {
   const amount = size < 1e6 ? `${Math.ceil(size / 1e3)} kB` : `${(size / 1e6).toFixed(1)} MB`;
@@ -39,12 +39,17 @@ export function AssetPage({ story, id, isImage, onRenamed }: AssetPageProps) {
     ? undefined
     : library.files.get(isImage ? (library.automatic.get(id) ?? "") : id);
   const name = isImage ? id : imageNameOf(id);
+  const isLayered = declared?.statement.kind === "layeredimage";
   const uses = useMemo(
     () => [
-      ...(name ? imageUses(story, [...library.files.keys()], name) : []),
+      ...(isLayered
+        ? tagUses(story, id)
+        : name
+          ? imageUses(story, [...library.files.keys()], name)
+          : []),
       ...(file ? fileUses(story, file.path) : []),
     ],
-    [story, library, name, file],
+    [story, library, id, isLayered, name, file],
   );
   const isLoose = file?.archive === null;
   const remove = async (): Promise<void> => {

@@ -1,4 +1,4 @@
 export { fileNamed, libraryOf, useLibrary } from "./library.ts";
 export { ImageThumbnail, ListenButton, Thumbnail } from "./media.tsx";
 export { imageNames, pictureOf } from "./pictures.ts";
-export { chooseFiles, imageNameOf, uploadFiles } from "./upload.ts";
+export { chooseFiles, uploadFiles } from "./upload.ts";

@@ -1,26 +1,7 @@
-import { automaticImages, isAudioPath, isImagePath } from "../../graph-model/index.ts";
+import { checkSound, imageNameOf, uploadPaths } from "../../codegen/index.ts";
+import { automaticImages } from "../../graph-model/index.ts";
 import type { ProjectSession } from "../session/index.ts";
 import { confirm } from "../ui/index.ts";
-
-/** Words that would end an image's name in a `show` statement. */
-const KEYWORDS =
-  /^(as|at|behind|expression|if|image|in|layer|onlayer|return|screen|transform|while|with|zorder)$/;
-
-/**
- * Where the engine looks for a file. A picture is named so that script can show it: "Old Mill
- * (2).PNG" as `old mill 2`.
- */
-function pathFor(fileName: string): string {
-  if (isAudioPath(fileName)) return `audio/${fileName.replace(/[<>[\]]/g, "")}`;
-  if (!isImagePath(fileName)) return fileName;
-  const [, stem = "", density = "", extension = ""] =
-    /^(.*?)(@[\d.]+)?(\.\w+)$/s.exec(fileName.normalize().toLowerCase()) ?? [];
-  const words = stem.match(/[\p{L}\p{N}_][-\p{L}\p{M}\p{N}_]*/gu) ?? ["picture"];
-  return `images/${words.map((word) => (KEYWORDS.test(word) ? `${word}_` : word)).join(" ")}${density}${extension}`;
-}
-
-export const imageNameOf = (path: string): string | undefined =>
-  automaticImages([path]).keys().next().value;
 
 /** Adds files to the game, asking before it replaces any, and gives their paths. */
 export async function uploadFiles(
@@ -28,8 +9,29 @@ export async function uploadFiles(
   files: readonly File[],
   onProgress?: (done: number) => void,
 ): Promise<string[]> {
-  const paths = files.map(({ name }) => pathFor(name));
-  const taken = paths.filter((path) => session.project.assets.has(path));
+  for (const file of files)
+    checkSound(file.name, new Uint8Array(await file.slice(0, 12).arrayBuffer()));
+  const known = session.project.assetPaths();
+  const paths = uploadPaths(
+    known,
+    files.map(({ name }) => name),
+  );
+  const images = automaticImages(known);
+  // Two files for one image, such as a JPEG and a PNG, leave it to the engine which is shown.
+  const twins = paths
+    .filter((path) => !known.includes(path))
+    .flatMap((path) => images.get(imageNameOf(path) ?? "") ?? []);
+  const twinMessage = `${twins.slice(0, 5).join(", ")} already gives an image the same name. Ren'Py shows only one file for a name, so delete the other afterwards.`;
+  if (
+    twins.length > 0 &&
+    !(await confirm({
+      title: "Add a second file for one image?",
+      message: twinMessage,
+      action: "Add",
+    }))
+  )
+    return [];
+  const taken = paths.filter((path) => known.includes(path));
   const message = `The game already has ${taken.slice(0, 5).join(", ")}${taken.length > 5 ? " and more" : ""}.`;
   if (taken.length > 0 && !(await confirm({ title: "Replace files?", message, action: "Replace" })))
     return [];

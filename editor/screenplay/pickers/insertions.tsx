@@ -26,8 +26,9 @@ import {
   insertExit,
   type Slot,
   slotOver,
+  withOwnTag,
 } from "../../../codegen/index.ts";
-import type { Statement } from "../../../graph-model/index.ts";
+import type { Statement, Story } from "../../../graph-model/index.ts";
 import { askChange, askCondition } from "../../variables/index.ts";
 import { slotBelow } from "../model/places.ts";
 import { isTextRow, type Row } from "../model/rows.ts";
@@ -55,18 +56,21 @@ interface Insertion {
 /** Asks one question, and inserts the statement that its answer makes. */
 function askThenInsert<Answer>(
   question: (asking: PickerContext) => Promise<Answer | undefined>,
-  make: (answer: Answer) => Statement,
+  make: (answer: Answer, story: Story) => Statement,
 ): Insertion["ask"] {
   return async (asking) => {
     const answer = await question(asking);
     return answer === undefined
       ? undefined
-      : (draft, slot) => insertAt(draft, slot, [make(answer)]);
+      : (draft, slot) => insertAt(draft, slot, [make(answer, draft.story)]);
   };
 }
 
 const image = (kind: "scene" | "show" | "hide"): Insertion["ask"] =>
-  askThenInsert((asking) => pickImage(asking, kind), build[kind]);
+  askThenInsert(
+    (asking) => pickImage(asking, kind),
+    (name, story) => (kind === "hide" ? build.hide(name) : withOwnTag(story, build[kind](name))),
+  );
 
 const audio = (channel: string): Insertion["ask"] =>
   askThenInsert(

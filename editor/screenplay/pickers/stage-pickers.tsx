@@ -1,16 +1,22 @@
 import { Music, Square, Upload } from "lucide-react";
-import { isNumber, pythonString } from "../../../codegen/index.ts";
+import {
+  imageNameOf,
+  isBackground,
+  isNumber,
+  pythonString,
+  spriteAliases,
+} from "../../../codegen/index.ts";
 import {
   baseName,
   isAudioPath,
   type Statement,
   symbolsOf,
+  UserError,
   walk,
 } from "../../../graph-model/index.ts";
 import {
   chooseFiles,
   ImageThumbnail,
-  imageNameOf,
   imageNames,
   ListenButton,
   libraryOf,
@@ -27,8 +33,23 @@ export interface PickerContext {
 
 const UPLOAD = Symbol("upload");
 
-async function uploadOne(session: ProjectSession, accept: string): Promise<string | undefined> {
-  return (await uploadFiles(session, await chooseFiles(accept, false)))[0];
+const PICTURES = [".png", ".jpg", ".jpeg", ".webp", ".avif", ".svg"];
+const SOUNDS = [".ogg", ".opus", ".mp3", ".mp2", ".wav", ".flac"];
+
+async function uploadOne(
+  session: ProjectSession,
+  endings: readonly string[],
+): Promise<string | undefined> {
+  const files = await chooseFiles(endings.join(), false);
+  // The system's dialog can be told to show all files.
+  const wrong = files.find(
+    ({ name }) => !endings.some((ending) => name.toLowerCase().endsWith(ending)),
+  );
+  if (wrong)
+    throw new UserError(
+      `Ren'Py cannot use ${wrong.name} here. Convert it to one of ${endings.join(" ")}.`,
+    );
+  return (await uploadFiles(session, files))[0];
 }
 
 function used(
@@ -48,18 +69,13 @@ export async function pickImage(
   { session, anchor }: PickerContext,
   kind: "scene" | "show" | "hide",
 ): Promise<string | undefined> {
-  const scenes = used(session, (statement) =>
-    statement.kind === "scene" ? statement.image?.name.join(" ") : null,
-  );
-  const isBackground = (name: string): boolean =>
-    scenes.has(name) || /^(bg|cg|background)(?![a-z])/.test(name);
-  const all = imageNames(session.live.story, libraryOf(session));
-  const ordered = all.toSorted(
-    (a, b) => (Number(isBackground(a)) - Number(isBackground(b))) * (kind === "scene" ? -1 : 1),
-  );
+  const { story } = session.live;
+  const rank = (name: string): number => Number(isBackground(story, name));
+  const all = imageNames(story, libraryOf(session));
+  const ordered = all.toSorted((a, b) => (rank(a) - rank(b)) * (kind === "scene" ? -1 : 1));
   const names = new Set(
     kind === "hide"
-      ? ordered.map((name) => name.split(" ")[0] ?? "")
+      ? [...spriteAliases(story), ...ordered.map((name) => name.split(" ")[0] ?? "")]
       : [...ordered, ...(kind === "scene" ? ["black"] : [])],
   );
   const answer = await pickAt<string | typeof UPLOAD>(anchor, {
@@ -79,9 +95,9 @@ export async function pickImage(
       },
     ],
   });
-  return answer === UPLOAD
-    ? imageNameOf((await uploadOne(session, ".png,.jpg,.jpeg,.webp,.avif,.svg")) ?? "")
-    : answer;
+  if (answer !== UPLOAD) return answer;
+  const path = await uploadOne(session, PICTURES);
+  return path && imageNameOf(path);
 }
 
 /** Returns the Python for a sound file, or with `canStop` null for silence. */
@@ -108,7 +124,7 @@ export async function pickSound(
       { label: "Upload a sound…", leading: <Upload aria-hidden />, value: UPLOAD },
     ],
   });
-  const path = answer === UPLOAD ? await uploadOne(session, ".ogg,.opus,.mp3,.wav,.flac") : answer;
+  const path = answer === UPLOAD ? await uploadOne(session, SOUNDS) : answer;
   return path && pythonString(path);
 }
 

@@ -15,7 +15,7 @@ import {
   Volume2,
 } from "lucide-react";
 import type { ReactNode } from "react";
-import { build, readChange, replaceHeader } from "../../../codegen/index.ts";
+import { build, readChange, replaceHeader, withOwnTag } from "../../../codegen/index.ts";
 import {
   baseName,
   type Statement,
@@ -100,10 +100,14 @@ function Picture(props: Props<StatementOf<"scene" | "show" | "hide"> & Statement
         main
         onClick={change(
           (asking) => pickImage(asking, kind),
-          (old, picked) => ({
-            ...old,
-            image: { ...build.show(picked).image, ...old.image, name: picked.split(" ") },
-          }),
+          (old, picked) => {
+            const next = {
+              ...old,
+              image: { ...build.show(picked).image, ...old.image, name: picked.split(" ") },
+            };
+            const { story } = props.model.session.live;
+            return next.kind === "hide" ? next : withOwnTag(story, next, old.image);
+          },
         )}
       >
         {kind !== "hide" && <ImageThumbnail name={name} size="small" />}
