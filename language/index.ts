@@ -11,6 +11,7 @@ export * from "./story-names.ts";
 export type * from "./types.ts";
 export { fileUses, imageUses } from "./uses/image-uses.ts";
 export { labelUses } from "./uses/label-uses.ts";
+export { layerFinder, tagUses } from "./uses/layered-uses.ts";
 export { nameUses } from "./uses/name-uses.ts";
 export type { Use } from "./uses/use.ts";
 export { dottedPath, type Read, variablesIn, type Write } from "./variables.ts";

@@ -23,7 +23,7 @@ const sameSet = (left: readonly string[], right: readonly string[]): boolean =>
   left.toSorted().join(" ") === right.toSorted().join(" ");
 
 /** Where some words stand in a statement's first line, in order and with any space between them. */
-function spanOfWords(
+export function spanOfWords(
   { text }: ParsedSection,
   { span }: Statement,
   words: readonly string[],
@@ -44,10 +44,20 @@ function spanOfWords(
   ];
 }
 
-const isCharactersTag = ({ argument }: Literal): boolean =>
-  argument?.slot === "image" && argument.call.name.endsWith("Character");
+const isCharacters = ({ argument }: Literal, ...slots: (string | number)[]): boolean =>
+  argument !== null && slots.includes(argument.slot) && argument.call.name.endsWith("Character");
 
-function isSureImage({ argument, isWhole, snippet: { clause, statement } }: Literal): boolean {
+export const isCharactersTag = (literal: Literal): boolean => isCharacters(literal, "image");
+
+/** A character's shown name is often spelled as its image is, and never means that. */
+export const isCharactersName = (literal: Literal): boolean =>
+  !literal.tag && isCharacters(literal, 0, "name");
+
+export function isSureImage({
+  argument,
+  isWhole,
+  snippet: { clause, statement },
+}: Literal): boolean {
   if (!argument)
     return (
       isWhole && (IMAGE_PROPERTY.test(clause) || (clause === "expression" && "image" in statement))
@@ -106,7 +116,7 @@ class ImageFinder {
 
   nameInLiteral(literal: Literal): Mention[] {
     const { body, from, tag } = literal;
-    if (body !== this.name || isCharactersTag(literal)) return [];
+    if (body !== this.name || isCharactersTag(literal) || isCharactersName(literal)) return [];
     if (tag || !isOwnCode(literal)) return tag === "image" ? [mention(from, body.length)] : [];
     return [mention(from, body.length, "reads", isSureImage(literal) ? null : SAME_WORDS)];
   }
