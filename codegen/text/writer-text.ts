@@ -97,7 +97,7 @@ function markupTest(rules: TextRules, text: string): MarkupTest {
   const earlier = rules.earlier.replace(/\[\[|\{\{/g, "").replaceAll("%%", "%");
   const open: string[] = [];
   const isTag = (tag: TextTag, written: string, enter: boolean): boolean => {
-    if (written.includes("{", 1) || written === "{}") return false;
+    if (written.includes("{", 1)) return false;
     if (tag.closes) {
       const closes =
         open.length > 0 && (written === `{/${open.at(-1)}}` || earlier.includes(written));

@@ -19,6 +19,7 @@ import { setProse } from "../commands/statements.ts";
 import type { Draft } from "../draft.ts";
 import { rewriteLine } from "../slots.ts";
 import { pythonString } from "../text/quote.ts";
+import { type TextRules, textRules } from "../text/writer-text.ts";
 import {
   blocksOf,
   languagesOf,
@@ -85,7 +86,7 @@ function append(draft: Draft, file: string, text: string): void {
  */
 export function addLanguage(draft: Draft, language: string): void {
   const { story } = draft;
-  checkPythonName(language);
+  checkPythonName(language, false);
   if (languagesOf(story).some((known) => known.toLowerCase() === language.toLowerCase())) {
     throw new UserError(`There is already a translation named ${language}.`);
   }
@@ -166,4 +167,18 @@ export function attachBlocks(
   if (isFree && hasVoiceFile(draft, id) && canPin(draft.story, { ...line, id }))
     pin(draft, line, id);
   else for (const block of blocks) rekey(draft, block, line.id);
+}
+
+/**
+ * What a translator's typing means. The markup of the original and of the `earlier` translation keeps
+ * its meaning. The engine formats a choice with `%` before it translates it, and so never a string.
+ */
+export function translationRules(
+  story: Story,
+  kind: "dialogue" | "string",
+  original: string,
+  earlier: string,
+): TextRules {
+  const rules = textRules(story, `${original}\n${earlier}`);
+  return kind === "dialogue" ? rules : { ...rules, percent: false };
 }

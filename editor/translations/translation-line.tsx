@@ -1,13 +1,16 @@
 import { diffWordsWithSpace } from "diff";
 import { Check, Code } from "lucide-react";
-import type { KeyboardEvent } from "react";
+import { type KeyboardEvent, useState } from "react";
 import { currentRow, type Original, speakerName } from "../../analysis/index.ts";
 import {
   type Draft,
   isSingleLine,
   recordSource,
+  toEngineText,
+  toWriterText,
   translateLine,
   translateString,
+  translationRules,
 } from "../../codegen/index.ts";
 import { type Place, placeOf } from "../../graph-model/index.ts";
 import { useSession, useStory } from "../session/index.ts";
@@ -43,6 +46,18 @@ export function TranslationLine({ language, original, onReveal }: TranslationLin
   const { translation, state } = currentRow(story, language, original);
   const place = placeOf(story, original.section, original.line);
   const isScripted = translation?.kind === "dialogue" && !isSingleLine(translation.block);
+  const value = translation?.text ?? "";
+  // The translation as it was when the caret came into it.
+  const [earlier, setEarlier] = useState("");
+  // The exact keys typed, for as long as the translation still holds what they gave.
+  const [typed, setTyped] = useState<{ text: string; value: string } | null>(null);
+  const rules = translationRules(story, original.kind, original.what, earlier);
+  const shown = (text: string): string => toWriterText(text, rules);
+  const type = (text: string): void => {
+    const next = toEngineText(text, rules);
+    setTyped({ text, value: next });
+    run((draft) => write(draft, next), { typing: true });
+  };
   const write = (draft: Draft, text: string): void =>
     original.kind === "dialogue"
       ? translateLine(draft, language, original.source, text)
@@ -64,21 +79,22 @@ export function TranslationLine({ language, original, onReveal }: TranslationLin
         </div>
         <p dir="auto">
           {state === "stale" ? (
-            <Reworded from={translation?.from ?? ""} to={original.what} />
+            <Reworded from={shown(translation?.from ?? "")} to={shown(original.what)} />
           ) : (
-            original.what
+            shown(original.what)
           )}
         </p>
       </div>
       <TextArea
-        label={`Translation of ${original.what}`}
+        label={`Translation of ${shown(original.what)}`}
         hideLabel
         dir="auto"
         rows={1}
         placeholder={isScripted ? "Left out" : "Not translated"}
         readOnly={!canEdit || isScripted}
-        value={translation?.text ?? ""}
-        onChange={(text) => run((draft) => write(draft, text), { typing: true })}
+        value={typed?.value === value ? typed.text : shown(value)}
+        onFocus={() => setEarlier(value)}
+        onChange={type}
         onKeyDown={moveOnEnter}
       />
       <div className="translation-state">
