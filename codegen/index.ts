@@ -1,11 +1,14 @@
 export { build } from "./build.ts";
 export * from "./commands/board.ts";
+export * from "./commands/characters.ts";
 export * from "./commands/clipboard.ts";
 export * from "./commands/connections.ts";
 export * from "./commands/declarations.ts";
 export * from "./commands/deleting.ts";
 export * from "./commands/dialogue.ts";
+export * from "./commands/file-names.ts";
 export * from "./commands/forks.ts";
+export * from "./commands/game-title.ts";
 export * from "./commands/joining.ts";
 export {
   addLabel,
@@ -16,15 +19,19 @@ export {
 } from "./commands/labels.ts";
 export * from "./commands/names.ts";
 export * from "./commands/placement.ts";
-export * from "./commands/renaming.ts";
+export { type Renaming, renameLabel, renameName } from "./commands/renaming.ts";
+export * from "./commands/renaming-images.ts";
 export * from "./commands/replacing.ts";
 export * from "./commands/splitting.ts";
+export * from "./commands/staging.ts";
 export * from "./commands/statements.ts";
 export * from "./draft.ts";
 export * from "./export.ts";
-export { runCommand } from "./run-command.ts";
+export { risksOf, runCommand } from "./run-command.ts";
 export { ScriptText } from "./script-text.ts";
 export * from "./slots.ts";
+export { expressionFault, mendedCondition } from "./text/conditions.ts";
+export { type Match, matchesOf, type Query } from "./text/matching-text.ts";
 export { printBlock } from "./text/print.ts";
 export * from "./text/quote.ts";
 export * from "./text/simple-python.ts";

@@ -1,6 +1,12 @@
 import { Hono } from "hono";
 import * as v from "valibot";
-import { writeBundle, writeGameZip } from "../../codegen/index.ts";
+import {
+  gameTitle,
+  runCommand,
+  setGameTitle,
+  writeBundle,
+  writeGameZip,
+} from "../../codegen/index.ts";
 import { UserError } from "../../graph-model/index.ts";
 import { HttpError } from "../errors.ts";
 import { createProject, duplicateProject, linkFolder, projectOf } from "../projects/create.ts";
@@ -87,9 +93,17 @@ export const projectRoutes = new Hono<Env>()
     return answerWith(c, await folderLocks.link(folder, () => linkFolder(store, folder)), 201);
   })
   .get("/projects/:id", needs("viewer"), (c) => c.json(infoOf(c, c.var)))
+  .get("/projects/:id/title", needs("viewer"), async (c) =>
+    c.json({ title: await inRoom(c, async ({ live }) => gameTitle(live.story)) }),
+  )
   .patch("/projects/:id", needs("owner"), async (c) => {
-    const { name } = await jsonOf(c, { name: NAME });
-    await inRoom(c, (room) => room.exclusively(async () => room.project.meta.set("name", name)));
+    const { name, setTitle } = await jsonOf(c, { name: NAME, setTitle: v.optional(v.boolean()) });
+    await inRoom(c, (room) =>
+      room.exclusively(async () => {
+        if (setTitle) runCommand(room.live, (draft) => setGameTitle(draft, name));
+        room.project.meta.set("name", name);
+      }),
+    );
     await c.var.site.store.projects.set(c.var.row.id, "name", name);
     return answerWith(c, c.var.row.id);
   })

@@ -35,6 +35,7 @@ export class Room implements ChannelHost {
   private readonly root: string | null;
   private readonly assetCopies: AssetCopies | null;
   private readonly queue = new SerialQueue();
+  readonly live: LiveStory;
   private readonly repairer: Repairer;
   /** Repairs merges, then brings the linked folder in step. */
   private readonly repairAndSync = new BackgroundTask(
@@ -54,7 +55,8 @@ export class Room implements ChannelHost {
     this.journal = new Journal(services, id, rows, () => this.reportTrouble());
     this.project = this.journal.project;
     this.channels = { story: new Channel(this, "story"), comments: new Channel(this, "comments") };
-    this.repairer = new Repairer(new LiveStory(this.project));
+    this.live = new LiveStory(this.project);
+    this.repairer = new Repairer(this.live);
     this.history = new History(this, async () => (await this.folder?.branch()) ?? null);
     this.folder =
       folder === null

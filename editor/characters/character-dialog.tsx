@@ -4,11 +4,11 @@ import {
   addCharacter,
   type CharacterTraits,
   setCharacter,
-  textRules,
-  toWriterText,
+  shownNameOf,
 } from "../../codegen/index.ts";
 import { type CharacterInfo, symbolsOf, UserError } from "../../graph-model/index.ts";
 import { imageNames, libraryOf } from "../assets/index.ts";
+import { useMentions } from "../search/index.ts";
 import { useSession } from "../session/index.ts";
 import { Button, Field, FormDialog, Select, showDialog, TextField } from "../ui/index.ts";
 import { cssColor, nextColor } from "./cast.tsx";
@@ -28,13 +28,14 @@ function CharacterDialog({
   const session = useSession();
   const { story } = session.live;
   const [first] = useState<Required<CharacterTraits>>(() => ({
-    shownName: toWriterText(character?.shownName ?? "", { ...textRules(story), percent: false }),
+    shownName: (character && shownNameOf(story, character.name)) ?? "",
     color: character ? character.color : nextColor(story),
     imageTag: character?.imageTag ?? null,
     nvl: character?.nvl ?? false,
   }));
   const [traits, setTraits] = useState(first);
   const set = (change: CharacterTraits): void => setTraits({ ...traits, ...change });
+  const mentions = useMentions(first.shownName, traits.shownName);
   const tags = useId();
   const save = (): void => {
     // Only what was changed is written, so the rest of the line stays as its author spelled it.
@@ -45,6 +46,7 @@ function CharacterDialog({
     );
     const name = session.run((draft) => {
       if (!character) return addCharacter(draft, traits);
+      mentions.replace(draft);
       const current = symbolsOf(draft.story).characters.get(character.name);
       if (!current) throw new UserError("This character has just been renamed or deleted.");
       setCharacter(draft, current, changed);
@@ -70,6 +72,7 @@ function CharacterDialog({
         value={traits.shownName}
         onChange={(shownName) => set({ shownName })}
       />
+      {mentions.preview}
       <Field label="Colour of the name">
         {(control) => (
           <div className="row">

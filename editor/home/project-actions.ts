@@ -48,17 +48,6 @@ export async function linkFolder(): Promise<void> {
     navigate(projectPath((await api.linkFolder(folder.trim().replace(/^"(.*)"$/, "$1"))).id));
 }
 
-export async function renameProject({ id, name: value }: ProjectInfo): Promise<void> {
-  const name = await askText({
-    title: "Rename project",
-    label: "Name",
-    value,
-    action: "Rename",
-    check: checkName,
-  });
-  if (name !== undefined) await api.renameProject(id, name.trim());
-}
-
 export async function duplicateProject({ id }: ProjectInfo): Promise<void> {
   toast(`Made ${(await api.duplicateProject(id)).name}.`, { tone: "success" });
 }

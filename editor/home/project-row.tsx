@@ -10,8 +10,8 @@ import {
   downloadProject,
   duplicateProject,
   purgeProject,
-  renameProject,
 } from "./project-actions.ts";
+import { renameProject } from "./rename-dialog.tsx";
 
 const RIGHTS = { viewer: "View only", commenter: "Can comment", editor: "Can edit" } as const;
 

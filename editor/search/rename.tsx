@@ -6,10 +6,19 @@ import {
   renameImage,
   renameLabel,
   renameName,
+  setCharacter,
+  shownNameOf,
   toName,
 } from "../../codegen/index.ts";
 import { symbolsOf } from "../../graph-model/index.ts";
-import { fileUses, imageUses, labelUses, nameUses, type Use } from "../../language/index.ts";
+import {
+  fileUses,
+  imageUses,
+  labelUses,
+  nameUses,
+  tagUses,
+  type Use,
+} from "../../language/index.ts";
 import { libraryOf } from "../assets/index.ts";
 import { useSession } from "../session/index.ts";
 import {
@@ -22,6 +31,7 @@ import {
   TextField,
   toast,
 } from "../ui/index.ts";
+import { useMentions } from "./mentions.tsx";
 import { certainUses, doubtfulUses, UseList } from "./use-list.tsx";
 
 export type Renamable = "label" | "character" | "variable" | "image" | "file";
@@ -67,6 +77,11 @@ function RenameDialog({
   const session = useSession();
   const { files, automatic } = libraryOf(session);
   const [typed, setTyped] = useState(old);
+  const [oldShown] = useState(() =>
+    kind === "character" ? shownNameOf(session.live.story, old) : null,
+  );
+  const [shownName, setShownName] = useState(oldShown ?? "");
+  const mentions = useMentions(oldShown ?? "", shownName);
   const file =
     kind === "image" && !symbolsOf(session.live.story).images.has(old)
       ? files.get(automatic.get(old) ?? "")
@@ -75,6 +90,8 @@ function RenameDialog({
   const paths = useMemo(() => [...files.keys()], [files]);
   const uses = useMemo(() => {
     const { story } = session.live;
+    if (kind === "image" && symbolsOf(story).images.get(old)?.statement.kind === "layeredimage")
+      return tagUses(story, old);
     return kind === "image"
       ? imageUses(story, paths, old)
       : (kind === "label" ? labelUses : kind === "file" ? fileUses : nameUses)(story, old);
@@ -90,14 +107,24 @@ function RenameDialog({
           name,
         );
   const rename = (): void => {
-    const { changed, doubtful } = session.run(command);
+    const { changed, doubtful } = session.run((draft) => {
+      const mentioned = mentions.replace(draft);
+      const character = symbolsOf(draft.story).characters.get(old);
+      const isRetitled = character && oldShown !== null && shownName.trim() !== oldShown;
+      if (isRetitled) setCharacter(draft, character, { shownName });
+      draft.settle();
+      const renaming = command(draft);
+      // Any that the dialog does not list, such as those of an image's layers, are still asked about.
+      if (renaming.doubtful.length <= doubtfulUses(uses).length) draft.accept("doubtful use");
+      return { ...renaming, changed: renaming.changed + mentioned + Number(Boolean(isRetitled)) };
+    });
     const owner =
       kind === "variable" && !name.includes(".") ? old.slice(0, old.lastIndexOf(".") + 1) : "";
     close(owner + name);
     if (doubtful.length > 0) showDoubtful(old, doubtful);
     else if (changed > 0) toast(`Renamed in ${counted(changed, "place")}.`, { tone: "success" });
   };
-  const description = `The script uses it in ${counted(certainUses(uses).length, "place")}. Those change with it, and the words of the story do not.`;
+  const description = `The script uses it in ${counted(certainUses(uses).length, "place")}. Those change with it${oldShown === null ? ", and the words of the story do not" : ""}.`;
   return (
     <FormDialog
       title={`Rename ${kind} ${old}`}
@@ -114,6 +141,10 @@ function RenameDialog({
         value={typed}
         onChange={setTyped}
       />
+      {oldShown !== null && (
+        <TextField label="Shown to players as" value={shownName} onChange={setShownName} />
+      )}
+      {mentions.preview}
       {file?.archive === null && (
         <Checkbox label="Rename its file too" checked={renameFile} onChange={setRenameFile} />
       )}

@@ -59,8 +59,12 @@ export const api = {
   ): Promise<ProjectInfo> => sendGame("/api/projects", files, options),
   /** `folder` is a path on the server's machine. */
   linkFolder: (folder: string): Promise<ProjectInfo> => call("POST", "/api/folders", { folder }),
-  renameProject: (id: string, name: string): Promise<ProjectInfo> =>
-    call("PATCH", projectUrl(id), { name }),
+  /** With `setTitle`, the name also becomes the title that the game's players see. */
+  renameProject: (id: string, name: string, setTitle = false): Promise<ProjectInfo> =>
+    call("PATCH", projectUrl(id), { name, setTitle }),
+  /** Null if Python works it out. */
+  gameTitle: (id: string): Promise<{ title: string | null }> =>
+    call("GET", `${projectUrl(id)}/title`),
   duplicateProject: (id: string, name?: string): Promise<ProjectInfo> =>
     call("POST", `${projectUrl(id)}/duplicate`, { name }),
   /** Puts it in the trash. A linked folder's files are left as they are. */
