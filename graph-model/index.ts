@@ -4,6 +4,7 @@ export * from "./dialogue-ids.ts";
 export * from "./display-statements.ts";
 export * from "./document.ts";
 export * from "./engine-api/index.ts";
+export * from "./engine-api/listing.ts";
 export * from "./facts.ts";
 export { buildFlow, loadedFiles } from "./flow/build-flow.ts";
 export { literalsNaming } from "./flow/effects.ts";

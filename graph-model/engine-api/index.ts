@@ -54,6 +54,17 @@ export const plainEngineName = (written: string): string =>
 export const engineEntry = (written: string): EngineEntry | undefined =>
   IN_PYTHON.get(plainEngineName(written));
 
+/**
+ * Whose a name in a game's store is before the game defines any, in any release: `director` is the
+ * engine's and `list` is Python's. A game that gives one a new value can break the engine, which
+ * also keeps for itself every name that starts with one `_`.
+ */
+export function ownerOfName(name: string): "engine" | "python" | null {
+  if (/^_(?!_\w)/.test(name)) return "engine";
+  if (!ENGINE_NAMES.has(name)) return null;
+  return IN_PYTHON.get(name)?.kind === "built-in" ? "python" : "engine";
+}
+
 /** What a call's argument names, by its position or its keyword. */
 export function argumentRole(callee: string, slot: number | string): ArgumentRole | null {
   const parameters = Object.entries(engineEntry(callee)?.parameters ?? {});

@@ -318,6 +318,7 @@ export const ENGINE_TABLE: readonly EngineRow[] = [
   { kind: "function", names: "menu", usedByEngine: true },
 
   // Python's own
+  { kind: "built-in", names: "Any Callable Literal Self cast final overload override" },
   {
     kind: "built-in",
     names: "dict float id int len list max min range set str sum type",
@@ -334,16 +335,17 @@ export const ENGINE_TABLE: readonly EngineRow[] = [
       GeneratorExit IOError ImportError ImportWarning IndentationError IndexError InterruptedError
       IsADirectoryError KeyError KeyboardInterrupt LookupError MemoryError ModuleNotFoundError
       NameError NoneType NotADirectoryError NotImplemented NotImplementedError OSError
-      OverflowError PendingDeprecationWarning PermissionError ProcessLookupError RecursionError
-      ReferenceError ResourceWarning RuntimeError RuntimeWarning StopAsyncIteration StopIteration
-      SyntaxError SyntaxWarning SystemError SystemExit TabError TimeoutError TypeError
-      UnboundLocalError UnicodeDecodeError UnicodeEncodeError UnicodeError UnicodeTranslateError
-      UnicodeWarning UserWarning ValueError Warning WindowsError ZeroDivisionError abs aiter all
-      anext any ascii basestring bin bool breakpoint bytearray bytes callable chr classmethod cmp
-      compile complex defaultdict delattr dir divmod enumerate eval exec execfile exit file filter
-      format frozenset getattr globals hasattr hash hex input isinstance issubclass iter locals
-      long map memoryview next object oct open ord pow print property quit raw_input reduce repr
-      reversed round slice sorted staticmethod super tuple unichr unicode vars xrange zip`,
+      OverflowError PendingDeprecationWarning PermissionError ProcessLookupError
+      PythonFinalizationError RecursionError ReferenceError ResourceWarning RuntimeError
+      RuntimeWarning StandardError StopAsyncIteration StopIteration SyntaxError SyntaxWarning
+      SystemError SystemExit TabError TimeoutError TypeError UnboundLocalError UnicodeDecodeError
+      UnicodeEncodeError UnicodeError UnicodeTranslateError UnicodeWarning UserWarning ValueError
+      Warning WindowsError ZeroDivisionError abs aiter all anext any apply ascii basestring bin
+      bool breakpoint buffer bytearray bytes callable chr classmethod cmp coerce compile complex
+      defaultdict delattr dir divmod enumerate eval exec execfile exit file filter format
+      frozenset getattr globals hasattr hash hex input intern isinstance issubclass iter locals
+      long map memoryview next object oct open ord pow print property quit raw_input reduce reload
+      repr reversed round slice sorted staticmethod super tuple unichr unicode vars xrange zip`,
   },
 
   // Other functions and classes
@@ -360,7 +362,7 @@ export const ENGINE_TABLE: readonly EngineRow[] = [
       FileJson FileLoadable FileNewest FilePageName FilePageNameInputValue FileSaveName
       FileScreenshot FileSlotName FileTime FileUsedSlots FontGroup GLTFModel Gallery GamepadExists
       GetCharacterVolume GetFocusRect GetMixer GetTooltip Grid HasSideImage HistoryEntry HueMatrix
-      IdentityMatrix Image ImageDissolve Input InputValue InvertMatrix Layer LayeredImage
+      IdentityMatrix Image ImageDissolve Input InputValue InvertMatrix JSONDB Layer LayeredImage
       LayeredImageProxy Layout LiveCrop LiveTile LocalVariableInputValue LocalVariableValue Matrix
       MixerValue Motion Move MoveTransition Movie MultiPersistent MultiRevertable
       MultipleTransition MusicRoom NVLCharacter NVLSpeaker NoRollback Null OpacityMatrix Pan
