@@ -13,7 +13,12 @@ export const ENGINE_TABLE: readonly EngineRow[] = [
     flow: "jump",
     keepsWaiting: true,
   },
-  { kind: "action", names: "Call Replay", parameters: { label: "label" }, flow: "call" },
+  {
+    kind: "action",
+    names: "Call CallInNewContext Replay",
+    parameters: { label: "label" },
+    flow: "call",
+  },
   {
     kind: "action",
     owner: "ui",
@@ -252,7 +257,7 @@ export const ENGINE_TABLE: readonly EngineRow[] = [
   {
     kind: "action",
     names: `
-      CallInNewContext CaptureFocus ClearFocus Confirm Continue CopyToClipboard
+      CaptureFocus ClearFocus Confirm Continue CopyToClipboard
       DisableAllInputValues EndReplay FileAction FileDelete FileLoad FilePage FilePageNext
       FilePagePrevious FileSave FileTakeScreenshot Function If InvertSelected Language PauseAudio
       PlayCharacterVoice QueueEvent QuickLoad QuickSave RestartStatement Return RollForward

@@ -2,8 +2,10 @@ import { groupBy } from "../collections.ts";
 import { isModulePath, isTranslationPath, scriptStem } from "../paths.ts";
 import { argumentOf, findCalls, stringValue } from "../python/index.ts";
 import { type ParsedSection, perSection, type Story, type StoryFile } from "../story.ts";
-import { type Departure, type Routine, RoutineIndex, routinesOf } from "./routines.ts";
+import { labelOverrides, labelsBehind } from "./label-overrides.ts";
+import { type Departure, RoutineIndex } from "./routines.ts";
 import { type Link, type ScreenUse, SectionFlow } from "./section-flow.ts";
+import { type Routine, routinesOf } from "./section-routines.ts";
 import {
   type FlowEdge,
   type FlowGraph,
@@ -66,7 +68,8 @@ class Linker {
   readonly fileEnds: Port[] = [];
   private readonly screenNodes = new Map<string, { node: FlowNode; sites: Site[][] }>();
 
-  constructor(files: readonly StoryFile[]) {
+  constructor(private readonly story: Story) {
+    const files = loadedFiles(story).filter(({ path }) => !isTranslationPath(path));
     const index = indexOf(files.flatMap((file) => file.sections.flatMap(routinesOf)));
     const links = files.flatMap((file) => this.addFile(file, index));
     for (const link of links) this.addEdge(link);
@@ -110,7 +113,17 @@ class Linker {
     return links;
   }
 
-  private addEdge({ to, port, kind, returns, site, namedAt, statement }: Link): void {
+  private addEdge(link: Link): void {
+    const { to } = link;
+    if ("label" in to && labelOverrides(this.story).has(to.label))
+      for (const override of labelsBehind(this.story, to.label)) this.addEdgeTo(link, override);
+    else this.addEdgeTo(link);
+  }
+
+  private addEdgeTo(
+    { to, port, kind, returns, site, namedAt, statement }: Link,
+    override?: string,
+  ): void {
     const { section } = site;
     let target: FlowNode | undefined;
     if ("node" in to) target = this.nodes.get(to.node);
@@ -118,10 +131,9 @@ class Linker {
     else if ("computed" in to)
       target = this.placeholder("computed", `${port.node}~to~${to.computed}`, to.computed, section);
     else {
-      const absence = to.label.startsWith("_") ? "engine" : "missing";
-      target =
-        this.labels.get(to.label) ??
-        this.placeholder(absence, `missing~${to.label}`, to.label, section);
+      const name = override ?? to.label;
+      const absence = name.startsWith("_") ? "engine" : "missing";
+      target = this.labels.get(name) ?? this.placeholder(absence, `missing~${name}`, name, section);
     }
     if (!target) return;
     // Spelled out: spreading the link took a third of the time of building a large graph.
@@ -134,6 +146,7 @@ class Linker {
       statement,
       target: target.id,
       label: "label" in to ? to.label : target.name,
+      override,
     });
   }
 
@@ -213,9 +226,7 @@ class Linker {
 const isOwnAction = ({ kind }: { kind: string }): boolean => kind !== "screen";
 
 export function buildFlow(story: Story): FlowGraph {
-  const { nodes, labels, edges, runsPast, fileEnds } = new Linker(
-    loadedFiles(story).filter(({ path }) => !isTranslationPath(path)),
-  );
+  const { nodes, labels, edges, runsPast, fileEnds } = new Linker(story);
   const outgoing = groupBy(edges, (edge) => edge.port.node);
   const start = labels.get("start");
   // A return ends the game only where no call is waiting for it.

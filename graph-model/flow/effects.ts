@@ -1,10 +1,15 @@
 import { type ParsedScreen, walkScreen } from "../display-statements.ts";
-import { engineEntry, parameterNaming } from "../engine-api/index.ts";
+import { engineEntry, parameterNaming, plainEngineName } from "../engine-api/index.ts";
 import {
   argumentOf,
   type CallArgument,
+  callOf,
+  childrenOf,
   dottedName,
   type EmbeddedPython,
+  type Expression,
+  type ExpressionOf,
+  expressionsIn,
   findCalls,
   isDefinition,
   type PythonCall,
@@ -24,7 +29,15 @@ export interface Effect {
   readonly target: string;
   readonly arguments: readonly Passed[];
   readonly line: number;
+  /** It is in an action or a lambda that is only made here, and that something else has to run. */
+  readonly isStored?: boolean;
+  /** What the function gives back is run as an action. */
+  readonly runsResult?: boolean;
 }
+
+export const TAKES_ACTION = /^(action|clicked|alternate|hovered|unhovered|released|changed)$/;
+/** These run the actions that they are given, or show something that does. */
+const RUNS_ARGUMENTS = /^(renpy\.(run|show_screen|call_screen|invoke_in_new_context)$|ui\.)/;
 
 const dropPositional = (call: PythonCall, count: number): Passed[] =>
   call.arguments.filter((argument, index) => argument.keyword !== null || index >= count);
@@ -32,27 +45,87 @@ const dropPositional = (call: PythonCall, count: number): Passed[] =>
 function effectOf(written: PythonCall, line: number): Effect | null {
   const call = plainCall(written);
   const { name } = call;
-  const { flow, parameters = {} } = engineEntry(name) ?? {};
+  const { flow } = engineEntry(name) ?? {};
   const named = parameterNaming(name, flow === "show screen" ? "screen" : "label");
   const first = named && argumentOf(call, named.position, named.keyword)?.value;
   if (flow === "jump" || flow === "call")
     return first ? { kind: flow, target: first, arguments: [], line } : null;
   if (first && flow === "show screen") {
-    // The screen gets the arguments that follow the function's own.
-    return {
-      kind: "screen",
-      target: first,
-      arguments: dropPositional(call, Object.keys(parameters).length),
-      line,
-    };
+    // The screen gets the arguments that follow its name and, in an action, its transition.
+    const own = engineEntry(name)?.kind === "action" ? 2 : 1;
+    return { kind: "screen", target: first, arguments: dropPositional(call, own), line };
   }
-  return /[.(]/.test(name)
+  return /\(|^(renpy|ui|config)\./.test(name)
     ? null
     : { kind: "function", target: name, arguments: call.arguments, line };
 }
 
-export function effectsOfCode(code: string, line: number): Effect[] {
-  return findCalls(code).flatMap((call) => effectOf(call, line) ?? []);
+/**
+ * What becomes of a value. In a `screen`, any action that is made is taken to be for a button. Only
+ * where a value is sure to be `run` does a bare name count as one.
+ */
+export type ValueUse = "kept" | "screen" | "run";
+
+class EffectReader {
+  readonly effects: Effect[] = [];
+
+  constructor(
+    private readonly code: string,
+    private readonly line: number,
+  ) {}
+
+  read(node: Expression, use: ValueUse, isStored: boolean): void {
+    const target = use === "run" ? dottedName(node) : null;
+    const { line } = this;
+    if (target !== null)
+      this.effects.push({
+        kind: "function",
+        target: plainEngineName(target),
+        arguments: [],
+        line,
+        isStored,
+        runsResult: true,
+      });
+    else if (node.kind === "call") this.call(node, use, isStored);
+    else if (node.kind === "lambda") this.read(node.value, "kept", isStored || use === "kept");
+    else if (node.kind === "conditional") {
+      this.read(node.value, use, isStored);
+      this.read(node.test, "kept", isStored);
+      this.read(node.otherwise, use, isStored);
+    } else for (const child of childrenOf(node)) this.read(child, use, isStored);
+  }
+
+  private call(node: ExpressionOf<"call">, use: ValueUse, isStored: boolean): void {
+    const call = callOf(this.code, node);
+    const name = plainEngineName(call.name);
+    // `Jump("cellar")()` runs what it has just made.
+    if (dottedName(node.callee) === null)
+      this.read(node.callee, node.callee.kind === "attribute" ? use : "run", isStored);
+    const isAction = engineEntry(name)?.kind === "action";
+    const runsArguments = RUNS_ARGUMENTS.test(name);
+    const effect = name === "" ? null : effectOf(call, this.line);
+    if (effect)
+      this.effects.push({
+        ...effect,
+        isStored: isStored || (isAction && use === "kept"),
+        runsResult: use !== "kept",
+      });
+    const passesOn = use === "run" && (name === "If" || name === "Confirm");
+    const inner =
+      passesOn || (runsArguments && !name.startsWith("ui."))
+        ? "run"
+        : runsArguments || use !== "kept"
+          ? "screen"
+          : "kept";
+    for (const item of node.items) this.read(item, inner, isStored);
+  }
+}
+
+export function effectsOfCode(code: string, line: number, use: ValueUse = "kept"): Effect[] {
+  if (use !== "run" && !code.includes("(")) return [];
+  const reader = new EffectReader(code, line);
+  for (const node of expressionsIn(parsePython(code))) reader.read(node, use, false);
+  return reader.effects;
 }
 
 /**
@@ -75,10 +148,14 @@ export function literalsNaming(code: string, label: string, returns: boolean): C
 }
 
 /** The effects of running some code. Defining a function or class has none. */
-export function effectsOfPython(pieces: readonly EmbeddedPython[]): Effect[] {
-  return pieces.flatMap(({ code, line, form, block = [] }) => {
+export function effectsOfPython(
+  pieces: readonly EmbeddedPython[],
+  use: ValueUse = "kept",
+): Effect[] {
+  return pieces.flatMap(({ code, line, form, clause, block = [] }) => {
     if (form === "statement" && parsePython(code).statements.some(isDefinition)) return [];
-    return [...effectsOfCode(code, line), ...effectsOfPython(block)];
+    const own = effectsOfCode(code, line, TAKES_ACTION.test(clause) ? "run" : use);
+    return [...own, ...effectsOfPython(block, use)];
   });
 }
 
@@ -93,7 +170,7 @@ export function effectsOfScreen({ body, python }: ParsedScreen): Effect[] {
         line: use.line,
       });
   });
-  return [...used, ...effectsOfPython(python)].sort((a, b) => a.line - b.line);
+  return [...used, ...effectsOfPython(python, "screen")].sort((a, b) => a.line - b.line);
 }
 
 /** How a line of Python leaves for good, if it is sure to. */

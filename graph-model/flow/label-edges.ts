@@ -34,7 +34,9 @@ export function labelGraph(story: Story, flow: FlowGraph): LabelGraph {
     const parts = new Set([root]);
     for (const part of parts) {
       if (part.ports.some((port) => flow.endings.has(port))) endings.add(from);
-      for (const { target, label, kind, site } of flow.outgoing.get(part.id) ?? []) {
+      for (const edge of flow.outgoing.get(part.id) ?? []) {
+        const { target, kind, site } = edge;
+        const label = edge.override ?? edge.label;
         const node = flow.nodes.get(target);
         if (!node) continue;
         if (kind === "next" || node.kind === "screen") {

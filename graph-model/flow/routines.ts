@@ -1,28 +1,8 @@
-import {
-  type EmbeddedPython,
-  parsePython,
-  pythonLines,
-  sourceOf,
-  stringValue,
-} from "../python/index.ts";
-import type { StatementOf } from "../statements.ts";
-import { type ParsedSection, perSection } from "../story.ts";
-import { walk } from "../walk.ts";
-import { type Effect, effectsOfPython, effectsOfScreen, type Passed } from "./effects.ts";
-import { screenMayReturn } from "./screen-returns.ts";
+import { stringValue } from "../python/index.ts";
+import type { ParsedSection } from "../story.ts";
+import type { Effect, Passed } from "./effects.ts";
+import type { Routine } from "./section-routines.ts";
 import type { Site } from "./types.ts";
-
-/** A screen or a Python function: code that the script can run, and that may move the story. */
-export interface Routine {
-  readonly kind: "screen" | "function";
-  readonly name: string;
-  readonly section: ParsedSection;
-  readonly statement: StatementOf<"screen"> | StatementOf<"python">;
-  readonly line: number;
-  readonly parameters: readonly { name: string; fallback: string | null }[];
-  readonly effects: readonly Effect[];
-  readonly mayReturn: boolean;
-}
 
 /** Where a routine leads, once its arguments are known. */
 export interface Departure {
@@ -41,55 +21,10 @@ export interface Reach {
   mayReturn: boolean;
 }
 
-function functionsIn(
-  lines: readonly EmbeddedPython[],
-  section: ParsedSection,
-  statement: StatementOf<"python">,
-): Routine[] {
-  return lines.flatMap(({ code, line, block = [] }): Routine[] => {
-    const [header] = code.endsWith(":") ? parsePython(code).statements : [];
-    const [target] = header?.targets ?? [];
-    if (header?.keyword === "class") return [];
-    if (header?.keyword !== "def" || !target) return functionsIn(block, section, statement);
-    const name = sourceOf(code, target);
-    const parameters = header.parameters.map(({ target, fallback }) => ({
-      name: sourceOf(code, target),
-      fallback: fallback && sourceOf(code, fallback),
-    }));
-    const effects = effectsOfPython(block);
-    return [
-      { kind: "function", name, section, statement, line, parameters, effects, mayReturn: false },
-    ];
-  });
-}
-
-export const routinesOf = perSection((section) => {
-  const routines: Routine[] = [];
-  walk(section.statements, (statement) => {
-    if (statement.kind === "python" && !statement.store) {
-      for (const routine of functionsIn(pythonLines(statement.body), section, statement))
-        routines.push(routine);
-    } else if (statement.kind === "screen") {
-      const { name, parsed } = statement;
-      const parameters = statement.parameters ?? [];
-      const mayReturn = screenMayReturn(parsed);
-      routines.push({
-        kind: "screen",
-        name,
-        section,
-        statement,
-        line: statement.span.line,
-        parameters,
-        effects: effectsOfScreen(parsed),
-        mayReturn,
-      });
-    }
-  });
-  return routines;
-});
-
 type Bindings = ReadonlyMap<string, { value: string; site: Site }>;
 const MOST_ENTRIES = 2000;
+/** On an object of no known class, these are far more likely to be a list's or a dictionary's. */
+const COMMON_METHOD = /^(add|append|clear|extend|get|insert|pop|remove|update)$/;
 
 export class RoutineIndex {
   /** A screen can have several variants under one name. */
@@ -106,6 +41,19 @@ export class RoutineIndex {
     return this.byName.get(`${kind} ${name}`) ?? [];
   }
 
+  /** What a dotted name may call: a function, or else the methods of that name. */
+  private callable(name: string): readonly Routine[] {
+    const functions = this.named("function", name);
+    const dot = name.lastIndexOf(".");
+    if (functions.length > 0 || dot < 0) return functions;
+    const owner = name.slice(0, dot);
+    const method = name.slice(dot + 1);
+    const classes = [owner, ...this.named("instance", owner).map(({ className }) => className)];
+    const all = this.named("method", method);
+    const own = all.filter(({ className }) => classes.includes(className));
+    return own.length > 0 || COMMON_METHOD.test(method) ? own : all;
+  }
+
   /**
    * Follows effects through the screens and functions that they use, carrying literal arguments
    * along.
@@ -113,8 +61,14 @@ export class RoutineIndex {
   follow(effects: readonly Effect[], section: ParsedSection): Reach {
     const reach: Reach = { departures: [], entered: new Set(), mayReturn: false };
     const seen = new Set<string>();
-    const queue = effects.map((effect) => ({ effect, section, bindings: new Map() as Bindings }));
-    for (const { effect, section, bindings } of queue) {
+    const queue = effects.map((effect) => ({
+      effect,
+      section,
+      bindings: new Map() as Bindings,
+      isRun: false,
+    }));
+    for (const { effect, section, bindings, isRun } of queue) {
+      if (effect.isStored && !isRun) continue;
       const site = { section, line: effect.line };
       const { value: expression, site: namedAt } = bindings.get(effect.target) ?? {
         value: effect.target,
@@ -131,7 +85,13 @@ export class RoutineIndex {
         });
         continue;
       }
-      const routines = name === null ? [] : this.named(effect.kind, name);
+      const routines =
+        name === null
+          ? []
+          : effect.kind === "screen"
+            ? this.named("screen", name)
+            : this.callable(name);
+      const runsResult = effect.kind === "function" && (isRun || effect.runsResult === true);
       if (effect.kind === "screen" && routines.length === 0) reach.mayReturn = true;
       for (const [variant, routine] of routines.entries()) {
         const inner = bind(routine, effect.arguments, site, bindings);
@@ -141,13 +101,18 @@ export class RoutineIndex {
           site.section.id,
           site.line,
         ]);
-        const key = JSON.stringify([routine.kind, name, variant, bound]);
+        const key = JSON.stringify([routine.kind, name, variant, bound, runsResult]);
         if (seen.has(key) || seen.size > MOST_ENTRIES) continue;
         seen.add(key);
         reach.entered.add(routine);
         reach.mayReturn ||= routine.mayReturn;
         for (const next of routine.effects)
-          queue.push({ effect: next, section: routine.section, bindings: inner });
+          queue.push({
+            effect: next,
+            section: routine.section,
+            bindings: inner,
+            isRun: runsResult,
+          });
       }
     }
     return reach;

@@ -9,13 +9,13 @@ import {
   parsePython,
   walkExpressions,
 } from "../python/index.ts";
+import { TAKES_ACTION } from "./effects.ts";
 
 /**
  * A game's own action is taken to keep the screen waiting when it is named like the engine's that
  * do.
  */
 const NAMED_AS_WAITING = /^(Show|Hide|(Set|Toggle|Cycle|Increment)[A-Z])/;
-const TAKES_ACTION = /^(action|clicked|alternate|hovered|unhovered|released|changed)$/;
 /** Displayables that can give a result with no action. */
 const GIVES_RESULT = /^(input|drag|draggroup|dismiss)$/;
 /** Names that end an interaction, or that can hide an action which does. */

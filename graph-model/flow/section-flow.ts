@@ -3,7 +3,8 @@ import type { Block, Statement, StatementOf } from "../statements.ts";
 import type { ParsedSection } from "../story.ts";
 import { childBlocks, isDeclaration } from "../walk.ts";
 import { certainExit, type Effect, effectsOfCode, effectsOfPython } from "./effects.ts";
-import type { Departure, Routine, RoutineIndex } from "./routines.ts";
+import type { Departure, RoutineIndex } from "./routines.ts";
+import type { Routine } from "./section-routines.ts";
 import { type EdgeKind, type FlowNode, newPort, type Port, type Site } from "./types.ts";
 
 export interface ScreenUse {
@@ -300,7 +301,7 @@ function effectsOf(statement: Statement): Effect[] {
   const passed = statement.arguments ?? [];
   const target = statement.computed ? statement.screen : JSON.stringify(statement.screen);
   return [
-    ...passed.flatMap(({ value }) => effectsOfCode(value, line)),
+    ...passed.flatMap(({ value }) => effectsOfCode(value, line, "run")),
     { kind: "screen", target, arguments: passed, line },
   ];
 }

@@ -57,6 +57,8 @@ export interface FlowEdge {
   readonly target: string;
   /** The label that it names, if it names one. */
   readonly label: string | null;
+  /** The label that it leads to, where `config.label_overrides` has a say in that. */
+  readonly override?: string | undefined;
   readonly kind: EdgeKind;
   /** Whether control comes back afterwards. */
   readonly returns: boolean;
