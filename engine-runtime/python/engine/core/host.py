@@ -95,17 +95,22 @@ def location_of(error: BaseException) -> SourceLocation | None:
 GAMES_OWN_ERRORS = (NameError, SyntaxError, ArithmeticError, LookupError)
 
 
+class ScriptError(Exception):
+    """A fault for which the real engine is known to stop too."""
+
+
 def failure_of(error: BaseException) -> Failure:
     files = [frame.f_code.co_filename for frame, _ in traceback.walk_tb(error.__traceback__)]
     is_games = isinstance(error, SyntaxError) or (
         bool(files) and files[-1].startswith((SECTION_MARK, "<expression>"))
     )
     is_engines_name = isinstance(error, NameError) and str(error.name).startswith("_")
+    is_certain = is_games and isinstance(error, GAMES_OWN_ERRORS) and not is_engines_name
     message = f"{type(error).__name__}: {error.msg if isinstance(error, SyntaxError) else error}"
     return {
         "message": message,
         "spot": location_of(error),
-        "certain": is_games and isinstance(error, GAMES_OWN_ERRORS) and not is_engines_name,
+        "certain": is_certain or isinstance(error, ScriptError),
     }
 
 

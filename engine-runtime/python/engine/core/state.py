@@ -110,7 +110,6 @@ class Config:
             default_tag_layer="master",
             old_substitutions=True,
             new_substitutions=True,
-            developer=False,
             extend_interjection="{fast}",
             search_prefixes=["", "images/"],
             side_image_prefix_tag="side",
@@ -153,6 +152,9 @@ class Config:
     def __getattr__(self, name: str) -> Any:
         if name.startswith("__"):
             raise AttributeError(name)
+        # Not stored, so that a game which turns it off can be told from one that says nothing.
+        if name == "developer":
+            return False
         if name in DICT_SETTINGS:
             return vars(self).setdefault(name, {})
         if name in LISTS_BY_KEY:

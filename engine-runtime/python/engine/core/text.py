@@ -8,7 +8,7 @@ from typing import Any
 
 from .library import api, library, module
 from .state import config, preferences
-from .stores import Scope, evaluate, lookup, variables
+from .stores import Scope, evaluate, lookup, stores, variables
 
 translations: dict[str | None, dict[str, str]] = collections.defaultdict(dict)
 
@@ -44,6 +44,8 @@ def field_end(text: str, start: int) -> tuple[int, list[int]]:
 
 
 def field_value(source: str, scope: Scope | None) -> Any:
+    if namespace := stores.get("store.interpolate"):
+        scope = {**vars(namespace), **(scope or {})}
     try:
         return evaluate(source, scope)
     except (NameError, KeyError, SyntaxError) as error:

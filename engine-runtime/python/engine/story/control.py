@@ -151,6 +151,7 @@ class NewGame:
 
     loaded: snapshot.Snapshot = []
     defaults: list[Callable[[], None]] = []
+    defaulted: set[str] = set()
     style_builders: list[Callable[[], None]] = []
     random_state: object = None
     gui_definitions: list[Callable[[], None]] = []

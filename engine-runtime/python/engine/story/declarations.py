@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from ..core import text
-from ..core.host import mark_location, report
+from ..core.host import ScriptError, mark_location, report
 from ..core.state import config, persistent, preferences, shown, state
 from ..core.stores import evaluate, owner_of
 from ..display import images
@@ -34,12 +34,27 @@ def define(name: str, index: str | None, sign: str, source: str) -> None:
         setattr(owner, field, combine(getattr(owner, field), value) if combine else value)
 
 
+def is_in_development() -> bool:
+    """Whether the engine would run the game in developer mode, where it is stricter."""
+    stated = vars(config).get("developer", "auto")
+    return not config.script_version if stated == "auto" else bool(stated)
+
+
 def default(name: str, source: str, section: str, line: int) -> None:
     owner, field = owner_of(name)
+    full_name = name.removeprefix("store.")
+    is_special = owner in (config, persistent, preferences) or full_name.startswith(
+        ("gui.", "preferences.")
+    )
+    is_second = full_name in NewGame.defaulted and not is_special
+    NewGame.defaulted.add(full_name)
 
     def apply() -> None:
         try:
-            setattr(owner, field, evaluate(source))
+            if not is_second:
+                setattr(owner, field, evaluate(source))
+            elif is_in_development():
+                raise ScriptError(f"{full_name} already has a default. Keep only one of the two.")
         except Exception as error:
             report(mark_location(error, section, line))
 

@@ -99,7 +99,7 @@ def run_menu(items: list[tuple[str, ChoiceReturn | None]], is_nvl: bool) -> Any:
     if config.narrator_menu and captions:
         lookup("nvl_narrator" if is_nvl else "narrator")("\n".join(captions), interact=False)
         items = [item for item in items if item[1] is not None]
-    if not any(value is not None and value.sensitive for _, value in items):
+    if all(value is None for _, value in items):
         return None
     return lookup("nvl_menu" if is_nvl else "menu")(items)
 
