@@ -1,4 +1,5 @@
 export * from "./directives.ts";
+export * from "./extend-speakers.ts";
 export * from "./files.ts";
 export * from "./images.ts";
 export * from "./init-order.ts";

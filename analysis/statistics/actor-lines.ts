@@ -1,6 +1,7 @@
 import { stringify } from "csv-stringify/browser/esm/sync";
 import { translatableLines } from "../../codegen/index.ts";
-import { placeOf, type Story, withoutTags } from "../../graph-model/index.ts";
+import { placeOf, type Story, withoutAsides, withoutTags } from "../../graph-model/index.ts";
+import { speakersOf } from "../../language/index.ts";
 import { speakerName } from "./counts.ts";
 
 /** What a spreadsheet would run as a formula, or turn into a number, a date or a truth value. */
@@ -14,14 +15,18 @@ const asText = (cell: string): string => (NOT_TEXT.test(cell) ? `'${cell}` : cel
  * file.
  */
 export function actorLinesCsv(story: Story, character?: string): string {
-  let speaker: string | null = null;
-  const rows = translatableLines(story).flatMap(({ id, who, what, label, section, say }) => {
-    if (who !== "extend") speaker = who;
-    const name = speakerName(story, speaker);
-    if (character !== undefined && character !== name && character !== speaker) return [];
+  const rows = translatableLines(story).flatMap(({ id, what, label, section, say }) => {
+    const names = speakersOf(story, section, say).flatMap((speaker) => {
+      const name = speakerName(story, speaker);
+      return character === undefined || character === name || character === speaker ? [name] : [];
+    });
     const { file, line } = placeOf(story, section, say.span.line);
     const expression = [...say.attributes, ...say.temporaryAttributes].join(" ");
-    return [[...[id, name, withoutTags(what), expression, label ?? "", file].map(asText), line]];
+    const words = withoutTags(withoutAsides(what));
+    return [...new Set(names)].map((name) => [
+      ...[id, name, words, expression, label ?? "", file].map(asText),
+      line,
+    ]);
   });
   const columns = ["Id", "Character", "Dialogue", "Expression", "Label", "File", "Line"];
   // Without the byte-order mark, Excel reads the file in the system's code page.

@@ -10,12 +10,14 @@ import {
   opensLabel,
   perSection,
   readingMinutes,
+  type StatementOf,
   type Story,
   stringValue,
   symbolsOf,
   walk,
   withoutTags,
 } from "../../graph-model/index.ts";
+import { speakersOf } from "../../language/index.ts";
 
 export interface Count {
   readonly words: number;
@@ -62,17 +64,19 @@ const countsIn = perSection((section) => {
   const counts: SpeakerCount[] = [];
   const { file } = section;
   let label = "";
-  let speaker: string | null = null;
+  const extensions: (Count & { say: StatementOf<"say"> })[] = [];
   let choices = 0;
   walk(
     section.statements.filter(({ kind }) => kind !== "translate"),
     (statement) => {
       if (opensLabel(statement)) label = definedLabel(statement)?.name ?? label;
       if (statement.kind === "say") {
-        if (statement.who !== "extend") speaker = statement.who;
         const parts = statement.parts.filter((_, at) => !isClearMark(statement, at));
-        for (const { value } of parts)
-          counts.push({ file, label, who: speaker, ...countOf(value, 1) });
+        for (const { value } of parts) {
+          const count = countOf(value, 1);
+          counts.push({ file, label, who: statement.who, ...count });
+          if (statement.who === "extend") extensions.push({ say: statement, ...count });
+        }
       } else if (statement.kind === "menu") {
         choices += statement.choices.filter(({ block }) => block).length;
         for (const { text } of statement.choices)
@@ -82,6 +86,8 @@ const countsIn = perSection((section) => {
   );
   const merged = [...groupBy(counts, ({ label, who }) => `${label} ${who}`).values()];
   return {
+    section,
+    extensions,
     choices,
     counts: merged.map(
       (group): SpeakerCount => ({ ...(group[0] as SpeakerCount), ...sumOf(group) }),
@@ -112,7 +118,14 @@ export function storyStatistics(story: Story): Statistics {
     isTranslationPath(path) ? [] : sections.map(countsIn),
   );
   const counts = found.flatMap((one) => one.counts);
-  const spoken = counts.filter(({ who }) => who !== undefined);
+  const spoken = [
+    ...counts.filter(({ who }) => who !== undefined && who !== "extend"),
+    ...found.flatMap(({ section, extensions }) =>
+      extensions.flatMap((one) =>
+        speakersOf(story, section, one.say).map((who) => ({ ...one, who })),
+      ),
+    ),
+  ];
   return {
     ...sumOf(counts),
     choices: found.reduce((sum, { choices }) => sum + choices, 0),

@@ -23,6 +23,15 @@ test.each([
   ["我爱 Ren'Py", 3],
   ["안녕 하세요", 2],
   ["... {w=0.5}", 0],
+  ["Stop{p}Look{p=1}Listen", 3],
+  ["Un{w}believ{i}able{/i}", 1],
+  ["Up{vspace=9}down{image=heart}left", 3],
+  ["[hero.name!t] has [gold:.2f] coins", 4],
+  ["1,000 at 9:30, or 2.5", 5],
+  ["Wait—no...yes", 3],
+  ["{rb}東京{/rb}{rt}とうきょう{/rt}", 2],
+  ["Shown{alt}only spoken{/alt}{done} not yet", 1],
+  ["ฉันรักคุณ", 3],
 ])("%s has %i words", (text, words) => {
   expect(countWords(text)).toBe(words);
 });
