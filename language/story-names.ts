@@ -35,6 +35,9 @@ export const storyNames = memoized((story: Story) => {
 
 const PLACEHOLDER = /\[[^\]]*\]|\{[^}]*\}|%(?:\(\w+\))?[-\d.]*[sdif]/;
 
+/** What stays of a string once its fields and formats are filled in, with a gap between each two. */
+export const fixedPieces = (value: string): string[] => value.split(PLACEHOLDER);
+
 /** Whether a name could be made from the pieces of text that a script joins while it runs. */
 export const couldBeBuilt = memoized((story: Story): ((name: string) => boolean) => {
   const pieces = new Set(
@@ -43,12 +46,7 @@ export const couldBeBuilt = memoized((story: Story): ((name: string) => boolean)
     ),
   );
   const patterns = [...pieces]
-    .map((value) =>
-      value
-        .replace(/\.\w{3,4}$/, "")
-        .split(PLACEHOLDER)
-        .filter(Boolean),
-    )
+    .map((value) => fixedPieces(value.replace(/\.\w{3,4}$/, "")).filter(Boolean))
     .filter((parts) => parts.some((part) => /[\p{L}\p{N}].*[\p{L}\p{N}_ /]/u.test(part)));
   return (name) => {
     const lower = name.toLowerCase();

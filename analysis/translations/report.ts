@@ -13,12 +13,9 @@ import {
   isTranslationPath,
   memoized,
   opensLabel,
-  perSection,
-  proseValue,
   type Story,
   type StoryFile,
-  stringValue,
-  tokenize,
+  withoutContext,
   withoutFields,
   withoutTags,
 } from "../../graph-model/index.ts";
@@ -30,6 +27,7 @@ import {
   translationOfBlock,
   translationOfPair,
 } from "./entries.ts";
+import { mayShowString } from "./script-strings.ts";
 
 /**
  * `same` has the original's words, as a new file does. `stale` was made from words that have since
@@ -56,7 +54,12 @@ export interface LanguageReport {
 
 /** Evens out quotes and spaces, since a change to those needs no review of a translation. */
 const plain = (text: string): string =>
-  text.normalize("NFKC").replace(/[‘’]/g, "'").replace(/[“”]/g, '"').replace(/\s+/g, " ").trim();
+  withoutContext(text)
+    .normalize("NFKC")
+    .replace(/[‘’]/g, "'")
+    .replace(/[“”]/g, '"')
+    .replace(/\s+/g, " ")
+    .trim();
 
 const sameWords = (left: string, right: string): boolean =>
   left === right || plain(left) === plain(right);
@@ -71,15 +74,6 @@ function stateOf(original: Original, translation: Translation | undefined): Tran
   return text === original.what && hasWords() ? "same" : "translated";
 }
 
-const literalsIn = perSection(({ file, text }) => {
-  const literals = isTranslationPath(file)
-    ? []
-    : tokenize(text).filter(({ type }) => type === "string");
-  return new Set(
-    literals.flatMap((token) => [stringValue(token.text), proseValue(token.text.slice(1, -1))]),
-  );
-});
-
 /**
  * Any text on screen can have a string translation, so one is an orphan only if the story has lost
  * its words.
@@ -88,10 +82,7 @@ function isLostString(story: Story, { key, place }: Translation): boolean {
   const file = story.files.find(({ path }) => path === place?.file);
   const isStory = file?.sections.some(({ statements }) => statements.some(opensLabel));
   if (!isStory || key.startsWith("#")) return false;
-  return (
-    !usesString(story, key) &&
-    ![...story.sections.values()].some((section) => literalsIn(section).has(key))
-  );
+  return !usesString(story, key) && !mayShowString(story, key);
 }
 
 /**
@@ -124,7 +115,9 @@ class LanguageIndex {
     originals.map((original): TranslationRow => {
       // The engine also looks for a line with no block among the strings.
       const translation =
-        this.byKey[original.kind].get(original.key) ?? this.byKey.string.get(original.what);
+        this.byKey[original.kind].get(original.key) ??
+        this.byKey.string.get(original.what) ??
+        this.byKey.string.get(withoutContext(original.what));
       return { original, translation, state: stateOf(original, translation) };
     }),
   );
@@ -179,7 +172,9 @@ export function currentRow(story: Story, language: string, original: Original): 
   const inLanguage = (found: { language: string }): boolean => found.language === language;
   const block =
     original.kind === "dialogue" ? blocksOf(story, original.key).findLast(inLanguage) : undefined;
-  const pair = pairsOf(story, original.what).findLast(inLanguage);
+  const pair =
+    pairsOf(story, original.what).findLast(inLanguage) ??
+    pairsOf(story, withoutContext(original.what)).findLast(inLanguage);
   const translation = block ? translationOfBlock(block) : pair && translationOfPair(pair);
   return { original, translation, state: stateOf(original, translation) };
 }

@@ -8,6 +8,7 @@ import {
   stringValue,
   tokenize,
   walk,
+  withoutContext,
 } from "../../graph-model/index.ts";
 import { countNewlines } from "../../importer/index.ts";
 
@@ -39,9 +40,16 @@ function markedIn(section: ParsedSection): SourceString[] {
   let counted = 0;
   return tokens.flatMap((token, at) => {
     const mark = tokens[at - 2]?.text ?? "";
-    const isMarked =
-      /^(_{1,3}|_p)$/.test(mark) && tokens[at - 1]?.text === "(" && tokens[at + 1]?.text === ")";
-    const what = isMarked ? stringValue(mark === "_p" ? `_p(${token.text})` : token.text) : null;
+    if (!/^(_{1,3}|_p)$/.test(mark) || tokens[at - 1]?.text !== "(") return [];
+    // Adjacent literals are one string.
+    let end = at;
+    while (tokens[end]?.type === "string") end++;
+    const source = tokens
+      .slice(at, end)
+      .map(({ text }) => text)
+      .join(" ");
+    const isWhole = tokens[tokens[end]?.text === "," ? end + 1 : end]?.text === ")";
+    const what = isWhole && source ? stringValue(mark === "_p" ? `_p(${source})` : source) : null;
     if (!what) return [];
     line += countNewlines(section.text, counted, token.start);
     counted = token.start;
@@ -56,7 +64,8 @@ export const stringsIn = perSection((section) =>
 );
 
 const wordingsOf = perFile(
-  ({ sections }) => new Set(sections.flatMap(stringsIn).map(({ what }) => what)),
+  ({ sections }) =>
+    new Set(sections.flatMap(stringsIn).flatMap(({ what }) => [what, withoutContext(what)])),
 );
 
 export const usesString = (story: Story, what: string): boolean =>
