@@ -11,10 +11,13 @@ const unit: Suite = {
   isolate: false,
 };
 
-/** The seeded tests again, with FUZZ times as many seeds. */
+/** The seeded tests again, with FUZZ times as many seeds, and the engine as judge of the checks. */
 const long: Suite = {
-  include: ["tests/**/{damaged,random-*,*simulation,live-typing,doubled-edits,access}.test.ts"],
-  env: { FUZZ: process.env.FUZZ ?? "5" },
+  include: [
+    "tests/**/{damaged,random-*,*simulation,live-typing,doubled-edits,access}.test.ts",
+    "tests/**/judged/*.test.ts",
+  ],
+  env: { FUZZ: process.env.FUZZ ?? "5", ASK_ENGINE: "true" },
   testTimeout: 3_600_000,
 };
 

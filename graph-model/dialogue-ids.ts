@@ -52,11 +52,14 @@ function stemOf(label: string | null, codes: readonly string[]): string {
 const explicitIdsIn = perSection(({ text, statements }) => {
   const ids: string[] = [];
   if (/\bid\s/.test(text))
-    walk(statements, (say) => say.kind === "say" && say.id && ids.push(say.id));
+    walk(
+      statements,
+      (say) => say.kind === "say" && say.id && ids.push(...say.parts.map(() => say.id as string)),
+    );
   return ids;
 });
 
-/** The ids that `id` clauses name in a file, once for each clause. */
+/** The ids that `id` clauses name in a file, once for each paragraph that gets one. */
 export const explicitIdsOf = perFile((file) => file.sections.flatMap(explicitIdsIn));
 const reservedIdsOf = perFile((file) => new Set(explicitIdsOf(file)));
 

@@ -13,7 +13,7 @@ import {
   sourceOf,
   textOf,
 } from "../graph-model/index.ts";
-import { codeInString, tagLiterals } from "./quoted-code.ts";
+import { codeInString, isShownText, tagLiterals } from "./quoted-code.ts";
 import { MAIN_STORE, namesBoundBy, type Scope, withLocals, withoutStore } from "./scopes.ts";
 import type { Literal, Reference, SectionIndex, Snippet } from "./types.ts";
 import { kindOf, type ValueKind } from "./values.ts";
@@ -76,7 +76,7 @@ export class CodeIndexer {
     else if (node.kind === "lambda") {
       for (const value of parameterValues(node.parameters)) this.read(value);
       const targets = node.parameters.map(({ target }) => target);
-      this.binding(targets).read(node.value);
+      this.binding(targets, { ...this.snippet, timing: "inner" }).read(node.value);
     } else if (node.kind === "named") {
       this.target(node.target, "binds");
       this.read(node.value);
@@ -96,10 +96,10 @@ export class CodeIndexer {
   }
 
   /** An indexer for code in which some names are local. */
-  private binding(targets: readonly Expression[]): CodeIndexer {
+  private binding(targets: readonly Expression[], snippet = this.snippet): CodeIndexer {
     const inner = new CodeIndexer(
       this.index,
-      this.snippet,
+      snippet,
       withLocals(this.scope, targets.flatMap(namesBoundBy)),
     );
     for (const target of targets) inner.target(target, "binds");
@@ -197,15 +197,24 @@ export class CodeIndexer {
         snippet,
       };
       index.literals.push(literal, ...tagLiterals(literal));
-      for (const { code, start, sets } of /f/i.test(part.prefix) ? [] : codeInString(literal)) {
+      for (const { code, start, sets, isField } of /f/i.test(part.prefix)
+        ? []
+        : codeInString(literal)) {
         // The engine evaluates it later in the main store. Only a screen lends it names of its own.
         const scope = snippet.statement.kind === "screen" && !sets ? this.scope : MAIN_STORE;
+        const { expression, isValid } = parseExpression(code);
         const inner = new CodeIndexer(
           index,
-          { ...snippet, code, start, form: "quoted", calls: [] },
+          {
+            ...snippet,
+            code,
+            start,
+            form: "quoted",
+            calls: [],
+            isShown: isValid && isField && isShownText(literal),
+          },
           scope,
         );
-        const { expression } = parseExpression(code);
         if (sets) inner.target(expression, "sets");
         else inner.read(expression);
       }

@@ -1,3 +1,4 @@
+export * from "./dead-code.ts";
 export * from "./directives.ts";
 export * from "./extend-speakers.ts";
 export * from "./files.ts";
@@ -6,8 +7,10 @@ export * from "./init-order.ts";
 export * from "./labels.ts";
 export * from "./play-directives.ts";
 export * from "./python-faults.ts";
+export { isShownText } from "./quoted-code.ts";
 export * from "./screens.ts";
 export * from "./section-index.ts";
+export * from "./starting-values.ts";
 export * from "./story-names.ts";
 export type * from "./types.ts";
 export { fileUses, imageUses } from "./uses/image-uses.ts";

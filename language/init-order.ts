@@ -1,6 +1,13 @@
-import { loadedFiles, memoized, type Statement, type Story } from "../graph-model/index.ts";
+import {
+  isModulePath,
+  loadedFiles,
+  memoized,
+  parsePython,
+  type Statement,
+  type Story,
+} from "../graph-model/index.ts";
 import { sectionIndex } from "./section-index.ts";
-import { storyNames } from "./story-names.ts";
+import type { Snippet } from "./types.ts";
 import type { Write } from "./variables.ts";
 
 const USUAL_PRIORITY: Partial<Record<Statement["kind"], number>> = { image: 500, screen: -500 };
@@ -34,15 +41,47 @@ export const initOrder = memoized((story: Story): ReadonlyMap<Statement, number>
   return new Map(inInitOrder(files).map(({ statement }, turn) => [statement, turn]));
 });
 
-/**
- * What gives a name its value while the game loads, in the order in which that happens. A `default`
- * is left out, since the engine runs it only when a game starts.
- */
-export function initWrites(story: Story, name: string): Write[] {
-  const order = initOrder(story);
-  const turnOf = ({ declaration }: Write): number => (declaration && order.get(declaration)) ?? -1;
-  const writes = storyNames(story).writes.get(name) ?? [];
-  return writes
-    .filter((write) => write.how !== "default" && turnOf(write) >= 0)
-    .sort((a, b) => turnOf(a) - turnOf(b));
+/** A `default` in one of these acts at once. Any other waits until a game starts. */
+export const isSpecialNamespace = (name: string): boolean =>
+  /^(store\.)?(persistent|preferences|config|gui)\./.test(name);
+
+/** When code runs, as numbers that compare in order: the phase, the turn in it, and the offset. */
+type Moment = readonly [phase: number, turn: number, offset: number];
+const LOADING = 0;
+const STARTING = 1;
+
+function momentOf(story: Story, { declaration, statement, start, form }: Snippet): Moment | null {
+  const turn = declaration && initOrder(story).get(declaration);
+  if (typeof turn !== "number") return null;
+  const waits = statement.kind === "default" && !isSpecialNamespace(statement.name);
+  // A definition's name is set after its value is worked out, though it is written first.
+  return [waits ? STARTING : LOADING, turn, form === "target" ? statement.span.end : start];
+}
+
+/** Whether code is evaluated in its declaration's turn. ATL, screens and quoted code wait. */
+export function runsInItsTurn({ timing, form, statement, clause, start }: Snippet): boolean {
+  if (timing !== "init" || form === "quoted" || form === "unread") return false;
+  if (statement.kind === "image") return clause === "image" && start < statement.span.end;
+  return /^(define|default|python|pythonLine|if|while|style)$/.test(statement.kind);
+}
+
+const hasLoop = ({ statement }: Snippet): boolean =>
+  statement.kind === "python" &&
+  statement.body.some(({ text }) =>
+    /^(for|while)$/.test(parsePython(text).statements[0]?.keyword ?? ""),
+  );
+
+/** Whether a write can have happened by the time that a declaration's code runs. */
+export function mayComeBefore(story: Story, write: Write, code: Snippet): boolean {
+  // Stores exist from the start, and a function or a module can run at any time.
+  const own = write.reference?.snippet;
+  if (!own || own.timing === "inner" || isModulePath(write.section.file)) return true;
+  if (write.reference?.role === "binds" && own.form === "target" && own.timing === "init")
+    return true;
+  const written = momentOf(story, own);
+  const read = momentOf(story, code);
+  if (!read) return true;
+  if (!written) return false;
+  if (own.statement === code.statement && hasLoop(code)) return true;
+  return (written[0] - read[0] || written[1] - read[1] || written[2] - read[2]) <= 0;
 }

@@ -47,6 +47,26 @@ function isEvaluated({ call, slot }: NonNullable<Literal["argument"]>): boolean 
   );
 }
 
+/** Whether a string is a screen's text or a character's name, whose markup the engine reads. */
+export function isShownText({ argument, isWhole, snippet, tag }: Literal): boolean {
+  const { statement, clause, calls } = snippet;
+  const isMarked = argument?.call.name === "_";
+  if (tag !== null) return false;
+  if (statement.kind === "screen")
+    return (
+      /^(text|textbutton|label)$/.test(clause) && (isWhole || (isMarked && calls.length === 1))
+    );
+  const [outer] = calls;
+  const name = outer?.name === "Character" ? outer.arguments[0] : undefined;
+  const isName =
+    argument?.call === outer
+      ? argument?.slot === 0
+      : argument?.call.start === name?.start && isMarked;
+  return (
+    name !== undefined && isName && !outer?.arguments.some(({ keyword }) => keyword === "dynamic")
+  );
+}
+
 export function codeInString({ body, from, argument, snippet }: Literal): QuotedCode[] {
   const sets = argument !== null && argumentRole(argument.call.name, argument.slot) === "variable";
   if (sets || (argument && isEvaluated(argument)))

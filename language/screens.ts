@@ -1,9 +1,11 @@
 import {
+  type Argument,
   argumentOf,
   engineEntry,
   parameterNaming,
   perSection,
   type Site,
+  type StatementOf,
   stringValue,
   textOf,
   walk,
@@ -15,24 +17,39 @@ export interface ScreenUse extends Site {
   readonly name: string;
   /** By a statement of the story that shows or hides it, or by Python or another screen. */
   readonly how: "story" | "hide" | "code";
+  /** The arguments that a statement gives it. Null in Python, and where it is only hidden. */
+  readonly passed: readonly Argument[] | null;
 }
 
 /** The screens that a section defines and uses, and the tags that it gives to screens. */
 export const screensIn = perSection((section) => {
-  const found = { defined: [] as string[], tags: [] as string[], used: [] as ScreenUse[] };
-  const addUse = (name: string | null, line: number, how: ScreenUse["how"]): void => {
-    if (name) found.used.push({ section, line, name: name.split(" ")[0] ?? "", how });
+  const found = {
+    defined: [] as string[],
+    statements: [] as StatementOf<"screen">[],
+    tags: [] as string[],
+    used: [] as ScreenUse[],
+  };
+  const addUse = (
+    name: string | null,
+    line: number,
+    how: ScreenUse["how"],
+    passed: ScreenUse["passed"] = null,
+  ): void => {
+    if (name) found.used.push({ section, line, name: name.split(" ")[0] ?? "", how, passed });
   };
   walk(section.statements, (statement) => {
     if (statement.kind === "screen") {
       found.defined.push(statement.name);
+      found.statements.push(statement);
       walkScreen(statement.parsed.body, (inner) => {
-        if (inner.kind === "use") addUse(stringValue(inner.screen), inner.line, "code");
+        if (inner.kind === "use")
+          addUse(stringValue(inner.screen), inner.line, "code", inner.arguments ?? []);
         else if (inner.kind === "property" && inner.name === "tag")
           found.tags.push(stringValue(inner.value) ?? "");
       });
     } else if (statement.kind === "useScreen" && !statement.computed) {
-      addUse(statement.screen, statement.span.line, statement.action === "hide" ? "hide" : "story");
+      if (statement.action === "hide") addUse(statement.screen, statement.span.line, "hide");
+      else addUse(statement.screen, statement.span.line, "story", statement.arguments ?? []);
       found.tags.push(statement.clauses.find(([clause]) => clause === "as")?.[1] ?? "");
     }
   });

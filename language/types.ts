@@ -24,6 +24,8 @@ export interface Snippet extends Site, Omit<EmbeddedPython, "form"> {
   readonly declaration: Statement | null;
   readonly timing: Timing;
   readonly isValid: boolean;
+  /** It is a field of a quoted text that players are sure to see, such as a button's. */
+  readonly isShown?: boolean | undefined;
   /** Under the names that the manual gives them. */
   readonly calls: PythonCall[];
 }

@@ -14,11 +14,14 @@ export interface Write extends Site {
   readonly changes: boolean;
   /** The declaration that makes it, if it happens while the game loads. */
   readonly declaration: Snippet["declaration"];
+  /** Null for a store, which a `python in` block makes. */
+  readonly reference: Reference | null;
 }
 
 export interface Read extends Site {
   readonly name: string;
   readonly snippet: Snippet;
+  readonly reference: Reference;
   /** Read as a place or transition, not as an argument of one. */
   readonly asTransform: boolean;
 }
@@ -42,27 +45,39 @@ export const dottedPath = ({ parts }: Reference, length = parts.length): string 
     .map(({ name }) => name)
     .join(".");
 
-/** A translation of a string repeats the words of the script, and so uses nothing by itself. */
+/** A translation of a string repeats the words of the script, and so names no label or image. */
 export const isOwnCode = ({ snippet }: { snippet: Snippet }): boolean =>
   snippet.clause !== "strings";
 
-function addWrite(
-  found: SectionVariables,
-  { section, line, role, value, snippet }: Reference,
-  name: string,
-): void {
+function addWrite(found: SectionVariables, reference: Reference, name: string): void {
+  const { section, line, role, value, snippet } = reference;
   const { statement, timing } = snippet;
   const isDeclared =
     role === "defines" && (statement.kind === "define" || statement.kind === "default");
   const isAssigned = role === "sets" || role === "changes" || role === "declares global";
   const how = isDeclared ? statement.kind : isAssigned ? timing : "other";
   const declaration = timing === "init" ? snippet.declaration : null;
-  found.writes.push({ section, line, name, how, value, changes: role === "changes", declaration });
+  found.writes.push({
+    section,
+    line,
+    name,
+    how,
+    value,
+    changes: role === "changes",
+    declaration,
+    reference,
+  });
 }
 
-function isSureRead({ form, code, isValid }: Snippet, name: string): boolean {
+/** The statements whose properties are evaluated in the store. Those of `play` look in `audio`. */
+const HAS_PROPERTIES = /^(screen|style|transform|image|layeredimage|show|scene|camera)$/;
+
+function isSureRead(snippet: Snippet, name: string): boolean {
+  const { form, code, isValid, isShown, statement, clause } = snippet;
   // Before Ren'Py 8.2, the key in `[table[key]]` is a string.
-  if (form === "field") return isValid && !code.includes(`[${name}]`);
+  if (form === "field" || isShown) return isValid && !code.includes(`[${name}]`);
+  if (form === "property")
+    return isValid && clause !== "show" && HAS_PROPERTIES.test(statement.kind);
   return form === "statement" || form === "expression";
 }
 
@@ -84,7 +99,7 @@ function addReference(found: SectionVariables, reference: Reference, isFirst: bo
     found.mentions.add(name);
     const asTransform = isFirst && (clause === "at" || clause === "with");
     if (store !== null && isSureRead(snippet, name))
-      found.reads.push({ section, line, name, snippet, asTransform });
+      found.reads.push({ section, line, name, snippet, reference, asTransform });
   } else if (store !== "" || form === "unread") found.locals.add(name);
   else if (form !== "quoted" && form !== "keyword") addWrite(found, reference, name);
 }
@@ -97,6 +112,8 @@ export const variablesIn = perSection((section): SectionVariables => {
   references.filter(isOwnCode).forEach((reference, at, all) => {
     addReference(found, reference, all[at - 1]?.snippet !== reference.snippet);
   });
+  for (const reference of references)
+    if (!isOwnCode(reference)) mentions.add(dottedPath(reference, 1));
   const unread = snippets.filter(({ form }) => form === "unread").map(({ code }) => code);
   for (const text of [...unread, ...literals.filter(isOwnCode).map(({ value }) => value)])
     for (const word of text.match(WORD) ?? []) mentions.add(word);
@@ -114,6 +131,7 @@ export const variablesIn = perSection((section): SectionVariables => {
         value: "unknown",
         changes: false,
         declaration: null,
+        reference: null,
       });
     }
   });

@@ -11,12 +11,18 @@ import { archivePaths } from "../../importer/index.ts";
 import type { CheckCode } from "./codes.ts";
 import { checkSettings, isSwitchedOff } from "./directives.ts";
 import type { CheckedProblem, Context, Finding, Rule, Size } from "./finding.ts";
-import { blocksAndMenus } from "./rules/blocks.ts";
 import { overwrittenCharacters, undefinedCharacters, undefinedScreens } from "./rules/cast.ts";
+import { colors } from "./rules/colors.ts";
+import { unreachableCode } from "./rules/dead-code.ts";
+import { overwrittenEngineNames } from "./rules/engine-names.ts";
 import { missingFiles, missingSounds, unusedSounds } from "./rules/files.ts";
+import { missingNamedImages } from "./rules/image-names.ts";
 import { duplicateImages, imageSizes, missingImages, unusedImages } from "./rules/images.ts";
+import { earlyReads, repeatedDefaults, repeatedDefines } from "./rules/init-order.ts";
 import { duplicateLabels, missingLabels, unreachableLabels } from "./rules/labels.ts";
+import { menus } from "./rules/menus.ts";
 import { naming } from "./rules/naming.ts";
+import { labelArguments, screenArguments } from "./rules/parameters.ts";
 import {
   accidentalFallthrough,
   callsThatNeverReturn,
@@ -72,7 +78,9 @@ const scriptNames: Rule = ({ assets }) =>
 
 const RULES: readonly Rule[] = [
   ...[syntax, scriptNames, pythonSyntax, textMarkup],
-  ...[missingLabels, duplicateLabels, unreachableLabels, blocksAndMenus],
+  ...[missingLabels, duplicateLabels, unreachableLabels, unreachableCode, menus],
+  ...[labelArguments, screenArguments, colors, missingNamedImages],
+  ...[earlyReads, repeatedDefaults, repeatedDefines, overwrittenEngineNames],
   ...[runsOffEnd, accidentalFallthrough, callsThatNeverReturn, endlessLoops],
   ...[
     undefinedNames,

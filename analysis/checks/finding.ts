@@ -1,13 +1,15 @@
 import { distance } from "fastest-levenshtein";
-import type {
-  FlowGraph,
-  ParsedSection,
-  Problem,
-  Severity,
-  Site,
-  Span,
-  Story,
+import {
+  type FlowGraph,
+  type ParsedSection,
+  type Problem,
+  placeOf,
+  type Severity,
+  type Site,
+  type Span,
+  type Story,
 } from "../../graph-model/index.ts";
+import { sectionIndex } from "../../language/index.ts";
 import type { CheckCode } from "./codes.ts";
 
 /** A quick fix as plain data, so that it can leave a worker. `applyFix` carries it out. */
@@ -68,6 +70,9 @@ export const siteOf = (section: ParsedSection, { span }: { readonly span: Span }
   line: span.line,
 });
 
+export const placeName = (story: Story, { section, line }: Site): string =>
+  `${section.file}:${placeOf(story, section, line).line}`;
+
 export function editFix(
   title: string,
   section: ParsedSection,
@@ -88,25 +93,44 @@ export function editFix(
 const escaped = (text: string): string =>
   text.replace(/[^\p{L}\p{N}_ ]/gu, (mark) => `\\u{${mark.codePointAt(0)?.toString(16)}}`);
 
-/** Swaps a word on a line for another, if it is written there plainly. */
-export function swapFix({ section, line }: Site, old: string, next: string | undefined): Fix[] {
-  if (next === undefined) return [];
+/** Where a word stands on a line: as the argument of a call if it is one, or else first. */
+function offsetOn({ section, line }: Site, word: string): number {
+  const literals = sectionIndex(section).literals.filter(
+    (one) => one.line === line && one.body === word,
+  );
+  const named = literals.find(
+    ({ tag, argument }) => tag || (argument && argument.call.name !== "_"),
+  );
+  if (named) return named.from;
   const lines = section.text.split("\n", line + 1);
-  const at =
-    lines
-      .at(-1)
-      ?.search(new RegExp(`(?<![\\p{L}\\p{N}_.])${escaped(old)}(?![\\p{L}\\p{N}_])`, "u")) ?? -1;
-  const from = lines.slice(0, -1).reduce((sum, above) => sum + above.length + 1, at);
-  return at < 0 ? [] : [editFix(`Change to ${next}`, section, from, from + old.length, next)];
+  const pattern = new RegExp(`(?<![\\p{L}\\p{N}_.])${escaped(word)}(?![\\p{L}\\p{N}_])`, "u");
+  const at = lines.at(-1)?.search(pattern) ?? -1;
+  return at < 0 ? -1 : lines.slice(0, -1).reduce((sum, above) => sum + above.length + 1, at);
 }
 
-/** Finds the known name that differs from a wrong one only by case or by a typo. */
-export function suggester(known: () => Iterable<string>): (wrong: string) => string | undefined {
+/** Swaps a word for another, if it is written plainly on its line, or at `from`. */
+export function swapFix(site: Site, old: string, next: string | undefined, from?: number): Fix[] {
+  // These would end a string, or mean something in it.
+  if (next === undefined || /["'\\[{%]/.test(next)) return [];
+  const at = from ?? offsetOn(site, old);
+  return at >= 0 && site.section.text.startsWith(old, at)
+    ? [editFix(`Change to ${next}`, site.section, at, at + old.length, next)]
+    : [];
+}
+
+/**
+ * Finds the known name that differs from a wrong one only by case or by a typo. A name of fewer
+ * than four letters may have `typosInShort` of them.
+ */
+export function suggester(
+  known: () => Iterable<string>,
+  typosInShort = 0,
+): (wrong: string) => string | undefined {
   let byLowerCase: Map<string, string> | undefined;
   const answers = new Map<string, string | undefined>();
   const search = (wrong: string): string | undefined => {
     byLowerCase ??= new Map([...known()].map((name) => [name.toLowerCase(), name]));
-    const allowed = wrong.length < 4 ? 0 : wrong.length < 6 ? 1 : 2;
+    const allowed = wrong.length < 4 ? typosInShort : wrong.length < 6 ? 1 : 2;
     const lettersOf = (name: string): string => [...name].sort().join("");
     // Two letters in each other's place are one typo.
     const typos = (name: string, edits = distance(name, wrong)): number =>

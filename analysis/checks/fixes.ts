@@ -8,7 +8,7 @@ import {
 } from "../../codegen/index.ts";
 import { type ParsedSection, symbolsOf, UserError } from "../../graph-model/index.ts";
 import { lex } from "../../importer/index.ts";
-import { type Directive, directivesIn } from "../../language/index.ts";
+import { type Directive, directivesIn, storyNames } from "../../language/index.ts";
 import type { CheckCode } from "./codes.ts";
 import { checkSettings, codesOf, type NamedKind, namingPattern } from "./directives.ts";
 import type { CheckedProblem, Fix } from "./finding.ts";
@@ -28,6 +28,11 @@ function untab(draft: Draft, section: ParsedSection): void {
 
 export function applyFix(draft: Draft, fix: Fix): void {
   const symbols = (): ReturnType<typeof symbolsOf> => symbolsOf(draft.story);
+  // Someone may have declared the name since it was checked, and a second `default` stops the game.
+  const writes = "name" in fix ? storyNames(draft.story).writes.get(fix.name) : undefined;
+  const isDeclared = writes?.some(({ how }) => how === "default" || how === "define");
+  if (isDeclared && (fix.kind === "add-default" || fix.kind === "add-character"))
+    throw new UserError(`${fix.name} has been declared since it was checked.`);
   switch (fix.kind) {
     case "edit": {
       const section = draft.story.sections.get(fix.section);

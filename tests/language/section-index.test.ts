@@ -5,8 +5,8 @@ import { readScripts, StoryReader } from "../../importer/index.ts";
 import {
   dottedPath,
   initOrder,
-  initWrites,
   labelUses,
+  mayComeBefore,
   nameUses,
   sectionIndex,
   storyNames,
@@ -85,7 +85,11 @@ test("a name's first values are listed in the order in which the engine gives th
     ],
   ]);
   const lineOf = ({ section, line }) => section.text.split("\n")[line];
-  expect(initWrites(story, "x").map((write) => lineOf(write).at(-1))).toEqual([..."123456"]);
+  const inOrder = storyNames(story)
+    .writes.get("x")
+    .toSorted((a, b) => (mayComeBefore(story, a, b.reference.snippet) ? -1 : 1))
+    .filter(({ declaration }) => declaration);
+  expect(inOrder.map((write) => lineOf(write).at(-1))).toEqual([..."1234569"]);
 });
 
 const fixture = (name) => readFileSync(`tests/fixtures/stories/${name}/game/script.rpy`, "utf8");

@@ -1,6 +1,12 @@
-import { ENGINE_SCREENS, ENGINE_SPEAKERS, symbolsOf } from "../../../graph-model/index.ts";
+import {
+  ENGINE_NAMES,
+  ENGINE_SCREENS,
+  ENGINE_SPEAKERS,
+  symbolsOf,
+} from "../../../graph-model/index.ts";
 import { screensIn, sectionIndex, storyNames, usesAny } from "../../../language/index.ts";
 import {
+  type Context,
   didYouMean,
   type Finding,
   type Fix,
@@ -9,38 +15,55 @@ import {
   suggester,
   swapFix,
 } from "../finding.ts";
-import { hidesNames, isCharacter, isSet } from "./variables.ts";
+import { hidesNames, isCharacter, isSetByGame, liveWrites, PLAIN_VALUES } from "./known-names.ts";
+import { screenTakes } from "./parameters.ts";
+
+/** Why a name cannot speak, or null if it may. */
+function speakerFault(context: Context, who: string): string | null {
+  const { writes, locals } = storyNames(context.story);
+  if (writes.has(`character.${who}`) || (writes.has("character") && locals.has(who))) return null;
+  if (ENGINE_SPEAKERS.has(who) || who.startsWith("_")) return null;
+  if (isSetByGame(context, who)) {
+    const kinds = (liveWrites(context.story).get(who) ?? []).map(
+      ({ value }) => PLAIN_VALUES[value],
+    );
+    return kinds.every(Boolean) ? `${who} is ${kinds[0]}, and not a character.` : null;
+  }
+  if (/\s/.test(who)) return "This speaker's name ends in a no-break space.";
+  const clash = ENGINE_NAMES.has(who) ? " Ren'Py or Python has that name for something else." : "";
+  return `There is no character named ${who}.${clash}`;
+}
 
 export const undefinedCharacters: Rule = (context) => {
-  const { writes, locals } = storyNames(context.story);
-  const isDefined = (who: string): boolean =>
-    ENGINE_SPEAKERS.has(who) ||
-    isSet(context, who) ||
-    writes.has(`character.${who}`) ||
-    (writes.has("character") && locals.has(who));
-  const similar = suggester(() => [...symbolsOf(context.story).characters.keys()]);
+  const { characters } = symbolsOf(context.story);
+  // Characters' names are short, so one slip in a name of two letters is still a likely typo.
+  const similar = suggester(
+    () =>
+      [...characters.keys(), "extend", "narrator"].filter((name) => !speakerFault(context, name)),
+    1,
+  );
   const suggest = (who: string): string | undefined =>
-    [...symbolsOf(context.story).characters.values()].find(
-      ({ shownName }) => shownName?.toLowerCase() === who.toLowerCase(),
+    [...characters.values()].find(
+      ({ name, shownName }) => name !== who && shownName?.toLowerCase() === who.toLowerCase(),
     )?.name ?? similar(who);
   return context.sections.flatMap((section) =>
     [...sectionIndex(section).speakers].flatMap(([who, lines]) => {
-      if (isDefined(who)) return [];
+      const fault = speakerFault(context, who);
+      if (!fault) return [];
       const meant = suggest(who);
-      const message = /\s/.test(who)
-        ? "This speaker's name ends in a no-break space."
-        : `There is no character named ${who}.${didYouMean(meant)}`;
-      const add: Fix[] = /\s/.test(who)
-        ? []
-        : [{ title: `Add the character ${who}`, kind: "add-character", name: who }];
+      const isFree =
+        !/\s/.test(who) && !ENGINE_NAMES.has(who) && !liveWrites(context.story).has(who);
+      const add: Fix[] = isFree
+        ? [{ title: `Add the character ${who}`, kind: "add-character", name: who }]
+        : [];
       return lines.map((say): Finding => {
         const at = siteOf(section, say);
         return {
           code: "undefined-character",
           severity: hidesNames(context) ? "hint" : "error",
-          message,
+          message: fault + didYouMean(meant),
           at,
-          fixes: [...swapFix(at, who, meant), ...add],
+          fixes: hidesNames(context) ? [] : [...swapFix(at, who, meant, say.span.start), ...add],
         };
       });
     }),
@@ -48,14 +71,14 @@ export const undefinedCharacters: Rule = (context) => {
 };
 
 export const overwrittenCharacters: Rule = (context) =>
-  [...storyNames(context.story).writes].flatMap(([name, all]) => {
+  [...liveWrites(context.story)].flatMap(([name, all]) => {
     const defined = all.find(
       (write) => isCharacter(write) && (write.how === "define" || write.how === "init"),
     );
     if (!defined) return [];
     return all.flatMap((write): Finding[] => {
       const isText = write.value === "text" || write.value === "from renpy";
-      const isPlain = ["number", "list", "braces", "switch"].includes(write.value) || write.changes;
+      const isPlain = write.value in PLAIN_VALUES || write.changes;
       if (!isText && !isPlain) return [];
       const harm = isText
         ? "so the character loses its colour and other settings"
@@ -95,7 +118,10 @@ export const undefinedScreens: Rule = (context) => {
         severity,
         message,
         at: use,
-        fixes: swapFix(use, use.name, meant),
+        fixes:
+          !isOpen && meant && screenTakes(context, meant, use.passed)
+            ? swapFix(use, use.name, meant)
+            : [],
       };
     });
 };

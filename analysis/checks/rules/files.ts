@@ -36,7 +36,7 @@ import {
   suggester,
   swapFix,
 } from "../finding.ts";
-import { isSet } from "./variables.ts";
+import { isSet } from "./known-names.ts";
 
 interface FileUse {
   readonly literal: Literal;
@@ -97,6 +97,10 @@ const hasChannelPrefixes = memoized((context: Context): boolean =>
   ),
 );
 
+/** A sound's path can follow a clause such as `<from 5>`. */
+const offsetIn = ({ from, body }: Literal, path: string): number =>
+  from + body.length - path.length;
+
 export const missingFiles: Rule = (context) => {
   const isOpen = usesAny(
     context.story,
@@ -120,7 +124,7 @@ export const missingFiles: Rule = (context) => {
           severity: "warning",
           message,
           at: literal,
-          fixes: swapFix(literal, written, found.spelled),
+          fixes: swapFix(literal, written, found.spelled, offsetIn(literal, written)),
         },
       ];
     }
@@ -136,21 +140,24 @@ export const missingFiles: Rule = (context) => {
         severity: isOpen ? "hint" : severity,
         message,
         at: literal,
-        fixes: swapFix(literal, written, meant),
+        fixes: isOpen ? [] : swapFix(literal, written, meant, offsetIn(literal, written)),
       },
     ];
   });
 };
 
 const soundNamesIn = perSection((section) => {
-  const found: (Site & { name: string })[] = [];
+  const found: (Site & { name: string; from: number })[] = [];
   walk(section.statements, (statement) => {
     if (statement.kind !== "audio") return;
     const name = dottedName(parseExpression(statement.file ?? "").expression)?.replace(
       /^audio\./,
       "",
     );
-    if (name && !name.includes(".")) found.push({ ...siteOf(section, statement), name });
+    if (!name || name.includes(".")) return;
+    const file = sectionIndex(section).snippets.find((one) => one.statement === statement);
+    const from = file ? file.start + file.code.length - name.length : -1;
+    found.push({ ...siteOf(section, statement), name, from });
   });
   return found;
 });
@@ -179,7 +186,11 @@ export const missingSounds: Rule = (context) => {
         (one) => one.role === "sets" && dottedPath(one) === `audio.${name}`,
       ),
     );
-  const suggest = suggester(() => known);
+  const suggest = suggester(() =>
+    [...known].filter(
+      (name) => parseExpression(name).isValid && parseExpression(name).expression.kind === "name",
+    ),
+  );
   return context.sections.flatMap(soundNamesIn).flatMap((use): Finding[] => {
     const { name } = use;
     if (known.has(name) || isSet(context, name) || locals.has(name) || isAssigned(name)) return [];
@@ -190,7 +201,7 @@ export const missingSounds: Rule = (context) => {
         severity: isOpaque ? "hint" : "error",
         message,
         at: use,
-        fixes: swapFix(use, name, suggest(name)),
+        fixes: isOpaque ? [] : swapFix(use, name, suggest(name), use.from),
       },
     ];
   });

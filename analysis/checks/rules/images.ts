@@ -3,6 +3,7 @@ import {
   groupBy,
   isImagePath,
   isTranslationPath,
+  memoized,
   perSection,
   type Story,
 } from "../../../graph-model/index.ts";
@@ -30,6 +31,13 @@ import {
   swapFix,
 } from "../finding.ts";
 
+/** Whether `show` can be followed by a name. One that comes from a file may hold anything. */
+const isImageName = (name: string): boolean =>
+  name
+    .split(" ")
+    .every((word) => /^[\p{L}\p{N}_][\p{L}\p{N}_-]*$/u.test(word) && !CLAUSE_WORD.test(word));
+const CLAUSE_WORD = /^(as|at|behind|expression|image|layer|onlayer|screen|with|zorder)$/;
+
 export const missingImages: Rule = (context) => {
   const { uses, matching, wordsOf, definitions, computed } = projectImages(context);
   if (context.hasHiddenScripts || computed) return [];
@@ -40,6 +48,21 @@ export const missingImages: Rule = (context) => {
     storyNames(context.story)
       .quoted.get(tag)
       ?.some(({ snippet }) => callsAny(snippet, /^renpy\.(show|copy_images)$/));
+  const usesByTag = memoized(() =>
+    groupBy(
+      uses.flatMap((use) => (use.statement.kind === "say" ? [] : [use.words])),
+      ([tag]) => tag,
+    ),
+  );
+  /** Whether a line that leaves attributes out, and works, would have a new image to choose from. */
+  const wouldConfuse = (added: readonly string[]): boolean | undefined =>
+    usesByTag(context)
+      .get(added[0])
+      ?.some((words) => {
+        if (!words.every((word) => added.includes(word))) return false;
+        const found = matching(words);
+        return found.length > 0 && found.every((one) => one.words.length > words.length);
+      });
   return uses.flatMap((use): Finding[] => {
     const words = wordsOf(use);
     if (!words || matching(adjustsAttributes ? words.slice(0, 1) : words).length > 0) return [];
@@ -52,15 +75,19 @@ export const missingImages: Rule = (context) => {
       return [];
     const name = words.join(" ");
     const meant = suggest(name);
-    const placeholder: Fix = { title: "Add a placeholder image", kind: "add-placeholder", name };
+    const isDoubtful = isOpen || isMadeInPython(words[0] ?? "");
+    const respell = meant && isImageName(meant) ? swapFix(use, name, meant) : [];
+    const placeholder: Fix[] =
+      isImageName(name) && !wouldConfuse(words)
+        ? [{ title: "Add a placeholder image", kind: "add-placeholder", name }]
+        : [];
     return [
       {
         code: "missing-image",
-        severity:
-          isOpen || isMadeInPython(words[0] ?? "") ? "hint" : isSpoken ? "warning" : "error",
+        severity: isDoubtful ? "hint" : isSpoken ? "warning" : "error",
         message: `There is no image named ${name}.${didYouMean(meant)}`,
         at: use,
-        fixes: [...swapFix(use, name, meant), ...(/["'-]/.test(name) ? [] : [placeholder])],
+        fixes: isDoubtful ? [] : [...respell, ...placeholder],
       },
     ];
   });

@@ -1,62 +1,123 @@
 import {
   configSource,
   ENGINE_LABELS,
-  type FlowNode,
   groupBy,
   isTranslationPath,
+  labelOverrides,
+  labelsBehind,
   memoized,
-  placeOf,
+  type Severity,
   type Site,
-  SPECIAL_LABELS,
 } from "../../../graph-model/index.ts";
-import { callsAny, couldBeBuilt, labelsIn, storyNames, usesAny } from "../../../language/index.ts";
+import { callsAny, labelsIn, storyNames, usesAny } from "../../../language/index.ts";
 import {
   type Context,
   didYouMean,
   type Finding,
+  type Fix,
+  placeName,
   type Rule,
   suggester,
   swapFix,
 } from "../finding.ts";
+import {
+  labelLiterals,
+  labelRefuses,
+  type Passed,
+  passedByCall,
+  passedByEdge,
+} from "./parameters.ts";
+import { nodeSite, reachedNodes } from "./reached.ts";
 
 const labelsOf = memoized(({ sections }: Context) =>
   groupBy(sections.flatMap(labelsIn), ({ name }) => name),
 );
 
-export const missingLabels: Rule = (context) => {
+interface LabelUse {
+  readonly name: string;
+  readonly at: Site;
+  readonly severity: Severity;
+  readonly passed: Passed | null;
+}
+
+/** The names that the graph finds no label for, and those in strings, whether or not they run. */
+function doubtfulUses(context: Context): LabelUse[] {
   const { flow, story } = context;
+  const inGraph = flow.edges.flatMap((edge): LabelUse[] => {
+    const name = edge.override ?? edge.label;
+    if (name === null || flow.nodes.get(edge.target)?.kind !== "missing") return [];
+    const isStatement = edge.kind === "jump" || edge.kind === "call";
+    return [
+      {
+        name,
+        at: edge.site,
+        severity: isStatement ? "error" : "warning",
+        passed: passedByEdge(edge),
+      },
+    ];
+  });
+  const hasOwnLinks = usesAny(
+    story,
+    "hyperlink_protocol",
+    "hyperlink_functions",
+    "hyperlink_handlers",
+    "hyperlink_callback",
+  );
+  const links = storyNames(story).literals.filter(
+    ({ tag, isPartial }) => tag === "label" && !isPartial && !hasOwnLinks,
+  );
+  const inStrings = [...labelLiterals(context), ...links].flatMap((literal) =>
+    labelsBehind(story, literal.value).flatMap((name): LabelUse[] => {
+      const passed = literal.argument ? passedByCall(literal.argument.call) : [];
+      return /^[._]/.test(name) ? [] : [{ name, at: literal, severity: "warning", passed }];
+    }),
+  );
+  // Of two findings on one line, the later is kept.
+  return [
+    ...inGraph.filter(({ severity }) => severity !== "error"),
+    ...inStrings,
+    ...inGraph.filter(({ severity }) => severity === "error"),
+  ];
+}
+
+export const missingLabels: Rule = (context) => {
+  const { story } = context;
   const labels = labelsOf(context);
   const suggest = suggester(() => labels.keys());
   const isOpen =
     context.hasHiddenScripts ||
-    usesAny(context.story, "missing_label_callback", "label_overrides", "load_string");
+    labelOverrides(story).has(null) ||
+    usesAny(story, "missing_label_callback", "load_string");
   const isGuarded = (name: string): boolean | undefined =>
-    storyNames(context.story)
+    labelOverrides(story)
+      .get(name)
+      ?.some(({ to }) => to !== name) ||
+    storyNames(story)
       .quoted.get(name)
       ?.some(({ snippet }) => callsAny(snippet, /has_label$/));
-  const missing = flow.edges.filter(
-    ({ target, label }) => flow.nodes.get(target)?.kind === "missing" && !labels.has(label ?? ""),
-  );
-  const findings = missing.flatMap(({ label, site, kind }): Finding[] => {
-    if (label === null || ENGINE_LABELS.has(label) || isGuarded(label)) return [];
-    const meant = suggest(label);
+  const findings = doubtfulUses(context).flatMap(({ name, at, severity, passed }): Finding[] => {
+    if (labels.has(name) || ENGINE_LABELS.has(name) || isGuarded(name)) return [];
+    const meant = suggest(name);
+    const fits = meant !== undefined && !labelRefuses(context, meant, passed ?? []);
+    const create: Fix[] =
+      passed?.length === 0 && /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name)
+        ? [{ title: `Create the label ${name}`, kind: "add-label", name }]
+        : [];
     return [
       {
         code: "missing-label",
-        severity: isOpen ? "hint" : kind === "jump" || kind === "call" ? "error" : "warning",
-        message: `There is no label named ${label}.${didYouMean(meant)}`,
-        at: site,
-        fixes: [
-          ...swapFix(site, label, meant),
-          { title: `Create the label ${label}`, kind: "add-label", name: label },
-        ],
+        severity: isOpen ? "hint" : severity,
+        message: `There is no label named ${name}.${didYouMean(meant)}`,
+        at,
+        fixes: isOpen ? [] : [...(fits ? swapFix(at, name, meant) : []), ...create],
       },
     ];
   });
   const main =
     story.files.find(({ path }) => path === "script.rpy") ??
     story.files.find(({ path }) => !isTranslationPath(path));
-  if (labels.has("start") || !main || isOpen) return findings;
+  if (labelsBehind(story, "start").some((name) => labels.has(name)) || !main || isOpen)
+    return findings;
   const fixes = [{ title: "Create the label start", kind: "add-label", name: "start" } as const];
   const message = "There is no label named start, which is where a game begins.";
   return [
@@ -69,50 +130,11 @@ export const duplicateLabels: Rule = (context) => {
   if (configSource(context.story, "allow_duplicate_labels") === "True") return [];
   return [...labelsOf(context).values()].flatMap(([first, ...others]) =>
     others.map((other): Finding => {
-      const { file, line } = placeOf(context.story, (first ?? other).section, first?.line ?? 0);
-      const message = `The label ${other.name} is already defined at ${file}:${line}.`;
+      const message = `The label ${other.name} is already defined at ${placeName(context.story, first ?? other)}.`;
       return { code: "duplicate-label", severity: "error", message, at: other };
     }),
   );
 };
-
-/**
- * The nodes that a player may get to: from a special label, from a screen, or from a label that a
- * string names.
- */
-export const reachedNodes = memoized((context: Context): ReadonlySet<string> => {
-  const { flow } = context;
-  const { quoted } = storyNames(context.story);
-  const isComputed =
-    [...flow.nodes.values()].some(({ kind }) => kind === "computed") ||
-    usesAny(context.story, "has_label", "Jump", "Call", "jump", "call");
-  const isEntry = (name: string): boolean =>
-    SPECIAL_LABELS.has(name) ||
-    ENGINE_LABELS.has(name) ||
-    name.startsWith("_") ||
-    quoted.has(name) ||
-    quoted.has(name.replace(/^.*\./, ".")) ||
-    (isComputed && couldBeBuilt(context.story)(name));
-  const reached = new Set<string>();
-  for (const node of flow.nodes.values()) {
-    const isInit = node.statement?.kind === "label" && node.statement.init;
-    if (isInit || (node.kind === "screen" && !flow.incoming.has(node.id))) reached.add(node.id);
-  }
-  const spread = (): void => {
-    for (const id of reached)
-      for (const { target } of flow.outgoing.get(id) ?? []) reached.add(target);
-  };
-  reached.add(flow.labels.get("start")?.id ?? "");
-  spread();
-  for (const [name, { id }] of flow.labels) if (!reached.has(id) && isEntry(name)) reached.add(id);
-  spread();
-  return reached;
-});
-
-export const nodeSite = ({ section, statement }: FlowNode): Site => ({
-  section,
-  line: statement?.span.line ?? 0,
-});
 
 export const unreachableLabels: Rule = (context) => {
   const { flow } = context;

@@ -10,7 +10,7 @@ import {
 } from "../../../graph-model/index.ts";
 import { storyNames, usesAny } from "../../../language/index.ts";
 import { type Context, editFix, type Finding, type Fix, type Rule } from "../finding.ts";
-import { nodeSite, reachedNodes } from "./labels.ts";
+import { nodeSite, reachedNodes } from "./reached.ts";
 
 /** The ports from which control runs past the last line of a file. */
 const fileEnds = memoized(({ story, flow }: Context): Port[] =>
@@ -35,7 +35,7 @@ function appendFix(title: string, { section }: FlowNode, code: string): Fix[] {
  * Whether a port's last line may leave for good, through a screen, Python or a label that never
  * comes back.
  */
-function mayLeave(context: Context, port: Port): boolean {
+export function mayLeave(context: Context, port: Port): boolean {
   const last = port.lines.at(-1);
   const edges =
     context.flow.outgoing.get(port.node)?.filter(({ statement }) => statement === last) ?? [];

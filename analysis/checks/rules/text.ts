@@ -1,37 +1,40 @@
+import { usesString } from "../../../codegen/index.ts";
 import {
   configSource,
-  hasValidFlags,
-  type Markup,
+  dottedName,
+  fieldsIn,
+  groupBy,
   PAIRED_TAGS,
-  type Prose,
   parseExpression,
   perSection,
   readMarkup,
   type Severity,
-  type Site,
   TEXT_TAGS,
+  tagsIn,
   walk,
 } from "../../../graph-model/index.ts";
-import { storyNames, usesAny } from "../../../language/index.ts";
+import {
+  isShownText,
+  type Literal,
+  type Snippet,
+  sectionIndex,
+  storyNames,
+  usesAny,
+} from "../../../language/index.ts";
 import {
   type Context,
   didYouMean,
-  editFix,
   type Finding,
-  type Fix,
   type Rule,
   suggester,
+  swapFix,
 } from "../finding.ts";
-
-interface Marked extends Site {
-  readonly prose: Prose;
-  /** It continues the line before, whose tags it may close. */
-  readonly extends: boolean;
-}
+import { hidesNames, isInterpolated, isNamedByString, isSet } from "./known-names.ts";
+import { fieldFault, type GameTags, type Marked, tagFault } from "./markup-faults.ts";
 
 const markedIn = perSection((section) => {
   const found: Marked[] = [];
-  const add = (prose: Prose, line: number, continues = false): void => {
+  const add = (prose: Marked["prose"], line: number, continues = false): void => {
     if (readMarkup(prose.value).length > 0)
       found.push({ section, line, prose, extends: continues });
   };
@@ -45,116 +48,48 @@ const markedIn = perSection((section) => {
   return found;
 });
 
-function swap(
-  { section, prose: { range } }: Marked,
-  title: string,
-  old: string,
-  next: string,
-): Fix[] {
-  const at = section.text.slice(range.from, range.to).indexOf(old);
-  const isOnly = at >= 0 && at === section.text.slice(range.from, range.to).lastIndexOf(old);
-  return isOnly
-    ? [editFix(title, section, range.from + at, range.from + at + old.length, next)]
-    : [];
-}
+const markedOf = ({ section, line, value, from, body }: Literal): Marked => ({
+  section,
+  line,
+  prose: { value, range: { from, to: from + body.length } },
+  extends: false,
+});
 
-type Fault = readonly [message: string, severity: Severity, fixes: Fix[]];
-const knownTag = suggester(() => TEXT_TAGS);
+/** The texts of screens and the names of characters. */
+const shownIn = perSection((section) =>
+  sectionIndex(section).literals.flatMap((literal) => {
+    const { snippet, from, body } = literal;
+    // An f-string or one of several literals is not the text that the engine reads.
+    const isAll =
+      /^(_\(\s*)?u?["']+$/.test(snippet.code.slice(0, from - snippet.start)) &&
+      /^["']+\s*\)?$/.test(snippet.code.slice(from + body.length - snippet.start));
+    return isShownText(literal) &&
+      (isAll || snippet.statement.kind !== "screen") &&
+      /[[{]/.test(literal.value)
+      ? [markedOf(literal)]
+      : [];
+  }),
+);
 
-const holdsField = (markup: Markup): boolean =>
-  markup.kind === "field" || (markup.kind === "tag" && markup.inner.some(holdsField));
-
-function tagFault(
-  marked: Marked,
-  marks: string,
-  isCustom: (name: string) => boolean,
-): Fault | null {
-  const { value } = marked.prose;
-  const all = readMarkup(value, marks);
-  const open: string[] = [];
-  // A field's value may open a tag.
-  const mayBeOpen = marked.extends || all.some(holdsField);
-  const braceFault = (problem: string, written: string): Fault => [
-    `${problem}. To show a brace, write {{.`,
-    "error",
-    swap(marked, "Show the brace", written, `{${written}`),
-  ];
-  for (const markup of all) {
-    if (markup.kind === "unclosed" && markup.mark === "{")
-      return braceFault("This { is never closed", value.slice(markup.from));
-    if (markup.kind !== "tag") continue;
-    const { name, closes } = markup;
-    const tag = value.slice(markup.from, markup.to);
-    if (tag === "{}") return braceFault("{} is an empty tag", tag);
-    if (/^[#_]/.test(name) || (name.includes("[") && holdsField(markup)) || isCustom(name))
-      continue;
-    if (name && !TEXT_TAGS.has(name)) {
-      const slash = closes ? "/" : "";
-      const meant = knownTag(name);
-      return [
-        `{${slash}${name}} is not a text tag.${didYouMean(meant && `{${slash}${meant}}`)}`,
-        "error",
-        [],
-      ];
-    }
-    const last = closes ? open.pop() : name;
-    if (!closes && (PAIRED_TAGS.has(name) || !name)) open.push(name);
-    if (last === undefined && !mayBeOpen)
-      return [`${tag} closes nothing.`, "error", swap(marked, `Remove ${tag}`, tag, "")];
-    if (last !== undefined && last !== name && name) {
-      const fixes = open.includes(name)
-        ? []
-        : swap(marked, `Change to {/${last}}`, tag, `{/${last}}`);
-      return [
-        `${tag} does not match {${last}}, the tag that is open.`,
-        open.includes(name) ? "warning" : "error",
-        fixes,
-      ];
-    }
-  }
-  if (open.length === 0) return null;
-  const closing = open
-    .toReversed()
-    .map((name) => `{/${name}}`)
-    .join("");
-  const { to } = marked.prose.range;
-  return [
-    `{${open[0]}} is left open, so it lasts to the end of the line.`,
-    "hint",
-    [editFix(`Add ${closing}`, marked.section, to, to, closing)],
-  ];
-}
-
-function fieldProblem(markup: Markup, written: string): string | null {
-  if (markup.kind === "unclosed") return "This [ is never closed.";
-  if (markup.kind !== "field") return null;
-  const { expression } = markup;
-  if (!expression) return `${written} names nothing to show.`;
-  if (!hasValidFlags(markup)) return `${written} has no valid flag after its "!".`;
-  const isCode = parseExpression(expression).isValid;
-  return isCode ? null : `[${expression}] is not a variable or an expression.`;
-}
-
-function fieldFault(marked: Marked, percents: boolean): Fault | null {
-  const { value } = marked.prose;
-  for (const markup of readMarkup(value, "[")) {
-    const problem = fieldProblem(markup, value.slice(markup.from, markup.to));
-    if (problem)
-      return [
-        `${problem} To show a bracket, write [[.`,
-        "error",
-        swap(marked, "Show the bracket", "[", "[["),
-      ];
-  }
-  const hasLonePercent =
-    percents && readMarkup(value, "%").some((one) => one.kind === "format" && one.name === null);
-  if (!hasLonePercent) return null;
-  return [
-    "Ren'Py reads a lone % as the start of a format. To show one, write %%.",
-    "error",
-    swap(marked, "Write %%", "%", "%%"),
-  ];
-}
+/** The `old` and `new` of each translated string whose `new` has markup. */
+const pairsIn = perSection((section) => {
+  if (!section.text.includes("strings")) return [];
+  const { literals, snippets } = sectionIndex(section);
+  const lines = snippets.filter(({ clause }) => clause === "strings");
+  const bySnippet = groupBy(
+    literals.filter(({ tag }) => tag === null),
+    ({ snippet }) => snippet,
+  );
+  return [...groupBy(lines, ({ statement }) => statement)].flatMap(([statement, own]) => {
+    if (statement.kind !== "translateStrings" || own.length !== 2 * statement.pairs.length)
+      return [];
+    return statement.pairs.flatMap((pair, at) => {
+      const [literal, ...more] = bySnippet.get(own[2 * at + 1] as Snippet) ?? [];
+      const isPlain = literal?.value === pair.new && more.length === 0;
+      return isPlain && /[[{]/.test(pair.new) ? [{ old: pair.old, marked: markedOf(literal) }] : [];
+    });
+  });
+});
 
 function customTags(context: Context): (name: string) => boolean {
   if (
@@ -167,32 +102,99 @@ function customTags(context: Context): (name: string) => boolean {
     !TEXT_TAGS.has(name) && (quoted.has(name) || mentions.has(name) || context.hasHiddenScripts);
 }
 
+function gameTags(context: Context, lines: readonly Marked[]): GameTags {
+  const opened = new Set<string>();
+  const closed = new Set<string>();
+  const note = (text: string, opens: Set<string> | null): void => {
+    const open: string[] = [];
+    for (const { name, closes } of tagsIn(text)) {
+      if (!closes && PAIRED_TAGS.has(name)) open.push(name);
+      else if (closes && open.pop() === undefined) closed.add(name);
+    }
+    for (const name of open) opens?.add(name);
+  };
+  for (const { value, argument } of storyNames(context.story).literals)
+    if (value.includes("{")) note(value, `${argument?.slot}`.endsWith("prefix") ? opened : null);
+  for (const line of lines) if (line.extends) note(line.prose.value, null);
+  return { isCustom: customTags(context), opened, closed };
+}
+
+/** The variables that a translation's fields read and its original's do not, and nothing sets. */
+function unknownFields(
+  context: Context,
+  old: string,
+  marked: Marked,
+  severity: Severity,
+): Finding[] {
+  const namesOf = (text: string): string[] =>
+    fieldsIn(text).flatMap(({ expression }) => {
+      const parsed = parseExpression(expression);
+      return parsed.isValid ? (dottedName(parsed.expression)?.split(".")[0] ?? []) : [];
+    });
+  const own = namesOf(old);
+  const used = namesOf(marked.prose.value);
+  const lost = own.filter((name) => !used.includes(name));
+  return used.flatMap((name): Finding[] => {
+    if (own.includes(name)) return [];
+    if (isSet(context, name) || isInterpolated(context, name) || isNamedByString(context, name))
+      return [];
+    // A screen lends its own variables to its texts.
+    if (storyNames(context.story).locals.has(name) && lost.length === 0) return [];
+    const meant = lost.length === 1 ? lost[0] : suggester(() => own)(name);
+    const { section, prose } = marked;
+    const from = section.text.indexOf(`[${name}`, prose.range.from) + 1;
+    return [
+      {
+        code: "undefined-variable",
+        severity: hidesNames(context) ? "hint" : severity,
+        message: `${name} is read, but nothing sets it.${didYouMean(meant)}`,
+        at: marked,
+        fixes: from > 0 && from < prose.range.to ? swapFix(marked, name, meant, from) : [],
+      },
+    ];
+  });
+}
+
 export const textMarkup: Rule = (context) => {
   const { story, sections } = context;
-  const isCustom = customTags(context);
+  const lines = sections.flatMap(markedIn);
+  const tags = gameTags(context, lines);
   const percents = configSource(story, "old_substitutions") !== "False";
   const brackets = configSource(story, "new_substitutions") !== "False";
   // A filter can rewrite a line before the engine looks at it.
   const isFiltered =
     usesAny(context.story, "say_menu_text_filter", "say_menu_text_filters") ||
     configSource(story, "safe_text") === "True";
-  return sections.flatMap(markedIn).flatMap((marked) => {
+  /** `worst` is the severity of what would be an error. Only dialogue and choices have formats. */
+  const findingsOf = (marked: Marked, worst: Severity, hasFormats = false): Finding[] => {
     const faults = [
-      ["interpolation", brackets ? fieldFault(marked, percents) : null],
-      ["text-tag", tagFault(marked, brackets ? "[{" : "{", isCustom)],
+      ["interpolation", brackets ? fieldFault(marked, percents && hasFormats) : null],
+      ["text-tag", tagFault(marked, brackets ? "[{" : "{", tags)],
     ] as const;
-    return faults.flatMap(([code, fault]): Finding[] =>
-      fault
-        ? [
-            {
-              code,
-              message: fault[0],
-              severity: isFiltered ? "hint" : fault[1],
-              at: marked,
-              fixes: fault[2],
-            },
-          ]
-        : [],
-    );
+    return faults.flatMap(([code, fault]): Finding[] => {
+      if (!fault) return [];
+      const [message, own, fixes] = fault;
+      if (isFiltered) return [{ code, message, severity: "hint", at: marked }];
+      if (own === "hint" && !hasFormats) return [];
+      return [{ code, message, severity: own === "error" ? worst : own, at: marked, fixes }];
+    });
+  };
+  const inScreens = sections.flatMap((section) =>
+    section.text.includes("substitute") ? [] : shownIn(section),
+  );
+  const inTranslations = sections.flatMap(pairsIn).flatMap(({ old, marked }) => {
+    // A string whose original is no markup either is for Python's `format`, or the like.
+    if (findingsOf({ ...marked, prose: { ...marked.prose, value: old } }, "error").length > 0)
+      return [];
+    const severity = usesString(story, old) ? "error" : "warning";
+    return [
+      ...findingsOf(marked, severity),
+      ...(brackets ? unknownFields(context, old, marked, severity) : []),
+    ];
   });
+  return [
+    ...lines.flatMap((marked) => findingsOf(marked, "error", true)),
+    ...inScreens.flatMap((marked) => findingsOf(marked, "warning")),
+    ...inTranslations,
+  ];
 };

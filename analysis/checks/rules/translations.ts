@@ -1,17 +1,7 @@
 import { isTranslated } from "../../../codegen/index.ts";
-import {
-  dialogueLines,
-  explicitIdsOf,
-  groupBy,
-  placeOf,
-  type Site,
-  type Story,
-} from "../../../graph-model/index.ts";
+import { dialogueLines, explicitIdsOf, groupBy } from "../../../graph-model/index.ts";
 import { translationReports } from "../../translations/report.ts";
-import type { Finding, Rule } from "../finding.ts";
-
-const placeName = (story: Story, { section, line }: Site): string =>
-  `${section.file}:${placeOf(story, section, line).line}`;
+import { type Finding, placeName, type Rule } from "../finding.ts";
 
 export const translations: Rule = ({ story, hasHiddenScripts }) => {
   if (!isTranslated(story)) return [];
@@ -53,7 +43,7 @@ export const duplicateIds: Rule = ({ story }) => {
   const ids = story.files.flatMap(explicitIdsOf);
   if (new Set(ids).size === ids.length) return [];
   const lines = dialogueLines(story).filter(
-    ({ say, part, section }) => say.id && part === 0 && !section.file.startsWith("tl/"),
+    ({ say, section }) => say.id && !section.file.startsWith("tl/"),
   );
   return [...groupBy(lines, ({ id }) => id)].flatMap(([id, [first, ...others]]) =>
     others.map(({ section, say }): Finding => {
@@ -62,7 +52,10 @@ export const duplicateIds: Rule = ({ story }) => {
       return {
         code: "duplicate-id",
         severity: "error",
-        message: `The line at ${where} also has the id ${id}.`,
+        message:
+          first?.say === say
+            ? `Each paragraph here is a line of its own, and all get the id ${id}. Write them as separate lines, or take the id off.`
+            : `The line at ${where} also has the id ${id}.`,
         at: { section, line: say.span.line },
       };
     }),

@@ -1,65 +1,36 @@
+import { ENGINE_NAMES, isTranslationPath, type Severity } from "../../../graph-model/index.ts";
 import {
-  ENGINE_NAMES,
-  groupBy,
-  isTranslationPath,
-  type Severity,
-} from "../../../graph-model/index.ts";
-import {
-  callsAny,
   couldBeBuilt,
+  deadStatements,
   type Read,
   storyNames,
   variablesIn,
   type Write,
 } from "../../../language/index.ts";
+import { type Context, didYouMean, type Finding, type Rule } from "../finding.ts";
 import {
-  type Context,
-  didYouMean,
-  type Finding,
-  type Fix,
-  type Rule,
-  suggester,
-  swapFix,
-} from "../finding.ts";
+  belongsToEngine,
+  hidesNames,
+  isCharacter,
+  isInterpolated,
+  isNamedByString,
+  isSet,
+  liveWrites,
+  readsByName,
+} from "./known-names.ts";
+import {
+  defaultFixes,
+  isInTry,
+  makeDefaultFix,
+  meantName,
+  meantToBeRead,
+  respellFix,
+} from "./variable-fixes.ts";
 
-const belongsToEngine = (name: string): boolean =>
-  name.startsWith("_") || name.startsWith("persistent._") || ENGINE_NAMES.has(name);
-export const isCharacter = ({ value }: Write): boolean => value === "character";
-
-/**
- * Whether the game may define names that no script spells out, so that none can be proved missing.
- */
-export const hidesNames = ({ story, hasHiddenScripts }: Context): boolean =>
-  hasHiddenScripts || storyNames(story).isOpaque;
-
-/** A first value that suits how a variable is used. */
-function startingValue(writes: readonly Write[]): string {
-  const kinds = new Set(writes.map(({ value, changes }) => (changes ? "number" : value)));
-  if (kinds.has("switch")) return "False";
-  if (kinds.has("text")) return '""';
-  return kinds.has("number") ? "0" : kinds.has("list") ? "[]" : "None";
-}
-
-const addDefault = (name: string, value: string): Fix => ({
-  title: `Add default ${name} = ${value}`,
-  kind: "add-default",
-  name,
-  value,
-});
-
-export const isSet = (context: Context, name: string): boolean =>
-  belongsToEngine(name) || storyNames(context.story).started.has(name);
-
-/** A string that is just the name may set it, as in `SetVariable`, or guard it, as in `hasattr`. */
-const isNamedByString = (context: Context, name: string): boolean =>
-  [name, name.replace(/^persistent\./, "")].some((spelling) =>
-    storyNames(context.story)
-      .quoted.get(spelling)
-      ?.some(({ snippet }) => !callsAny(snippet, /Character$/)),
-  );
-
-function isKnown(context: Context, { name, snippet: { timing, statement } }: Read): boolean {
+function isKnown(context: Context, { name, snippet }: Read): boolean {
   if (isSet(context, name) || isNamedByString(context, name)) return true;
+  const { timing, statement, form, isShown } = snippet;
+  if ((form === "field" || isShown) && isInterpolated(context, name)) return true;
   const { writes, locals } = storyNames(context.story);
   if (locals.has(name) && (timing === "inner" || statement.kind === "python")) return true;
   // A screen with no parameter list takes any names from whatever shows it.
@@ -75,67 +46,65 @@ function isKnown(context: Context, { name, snippet: { timing, statement } }: Rea
   );
 }
 
-function severityOf(context: Context, { snippet, name }: Read): Severity {
+function severityOf(context: Context, { snippet, name, reference }: Read): Severity {
   if (hidesNames(context) || name.startsWith("persistent.")) return "hint";
-  const isGuarded =
-    snippet.statement.kind === "python" &&
-    snippet.statement.body.some(({ text }) => /^try\b/.test(text));
-  return snippet.timing === "inner" || isGuarded ? "warning" : "error";
+  // ATL and a character's name are evaluated only if they are shown.
+  const waits =
+    snippet.isShown ||
+    (snippet.form === "property" &&
+      snippet.timing === "init" &&
+      snippet.statement.kind !== "style");
+  const mayNotRun = deadStatements(context.story).has(snippet.statement) || isInTry(reference);
+  return snippet.timing === "inner" || waits || mayNotRun ? "warning" : "error";
+}
+
+function undefinedRead(context: Context, read: Read): Finding {
+  const { name, asTransform, snippet, reference } = read;
+  const isSetInVain = storyNames(context.story)
+    .writes.get(name)
+    ?.some(({ changes }) => !changes);
+  const meant = isSetInVain ? undefined : meantName(context, name, reference, asTransform);
+  const what = asTransform
+    ? `There is no transform or transition named ${name}.`
+    : `${name} is read, but ${isSetInVain ? "the code that sets it never runs" : "nothing sets it"}.`;
+  const bracket =
+    snippet.form === "field" && !meant && !isSetInVain ? " To show a bracket, write [[." : "";
+  const isStoryValue =
+    snippet.form !== "property" &&
+    (snippet.timing === "story" || snippet.statement.kind === "screen");
+  const canDefault = !asTransform && isStoryValue && !/^(true|false|none)$/i.test(name);
+  return {
+    code: asTransform ? "undefined-transform" : "undefined-variable",
+    severity: severityOf(context, read),
+    message: what + didYouMean(meant) + bracket,
+    at: read,
+    fixes: [
+      ...respellFix(context, name, reference, meant),
+      ...(canDefault ? defaultFixes(context, name) : []),
+    ],
+  };
 }
 
 export const undefinedNames: Rule = (context) => {
-  const { reads, writes } = storyNames(context.story);
-  const suggest = suggester(() =>
-    [...ENGINE_NAMES, ...writes.keys()].filter((name) => isSet(context, name)),
-  );
-  const findings = reads
-    .filter((read) => !isKnown(context, read))
-    .map((read): Finding => {
-      const { name, asTransform, snippet } = read;
-      const meant = suggest(name);
-      const what = asTransform
-        ? `There is no transform or transition named ${name}.`
-        : `${name} is read, but nothing sets it.`;
-      const bracket = snippet.form === "field" && !meant ? " To show a bracket, write [[." : "";
-      const canDefault =
-        !asTransform &&
-        snippet.timing === "story" &&
-        !snippet.calls.some((call) => call.name === name);
-      return {
-        code: asTransform ? "undefined-transform" : "undefined-variable",
-        severity: severityOf(context, read),
-        message: what + didYouMean(meant) + bracket,
-        at: read,
-        fixes: [
-          ...swapFix(read, name, meant),
-          ...(canDefault
-            ? [
-                addDefault(
-                  name,
-                  /[<>]/.test(snippet.code)
-                    ? "0"
-                    : startingValue(writes.get(name) ?? []).replace("None", "False"),
-                ),
-              ]
-            : []),
-        ],
-      };
-    });
-  const unstarted = [...writes].flatMap(([name, all]) =>
+  const { reads } = storyNames(context.story);
+  const unstarted = [...liveWrites(context.story)].flatMap(([name, all]) =>
     isSet(context, name) || isNamedByString(context, name) ? [] : all,
   );
-  return findings.concat(
-    unstarted.map((write): Finding => {
-      const meant = suggest(write.name);
-      return {
-        code: "undefined-variable",
-        severity: hidesNames(context) ? "hint" : write.how === "inner" ? "warning" : "error",
-        message: `${write.name} is changed, but nothing gives it a first value.${didYouMean(meant)}`,
-        at: write,
-        fixes: [...swapFix(write, write.name, meant), addDefault(write.name, "0")],
-      };
+  return [
+    ...reads.filter((read) => !isKnown(context, read)).map((read) => undefinedRead(context, read)),
+    ...unstarted.flatMap((write): Finding[] => {
+      const { name, reference, how } = write;
+      if (!reference) return [];
+      const meant = meantName(context, name, reference);
+      const fixes = [
+        ...respellFix(context, name, reference, meant),
+        ...(how === "init" ? [] : defaultFixes(context, name)),
+      ];
+      const severity = hidesNames(context) ? "hint" : how === "inner" ? "warning" : "error";
+      const message = `${name} is changed, but nothing gives it a first value.${didYouMean(meant)}`;
+      return [{ code: "undefined-variable", severity, message, at: write, fixes }];
     }),
-  );
+  ];
 };
 
 const isOwn = ({ name, section }: Write): boolean =>
@@ -144,8 +113,7 @@ const isOwn = ({ name, section }: Write): boolean =>
   (!name.includes(".") || name.startsWith("persistent."));
 
 export const unusedVariables: Rule = (context) => {
-  const { writes, mentions, reads } = storyNames(context.story);
-  const suggest = suggester(() => reads.map(({ name }) => name));
+  const { writes, mentions } = storyNames(context.story);
   const hasModules =
     context.hasHiddenScripts || context.assets.some((path) => path.endsWith(".py"));
   return [...writes].flatMap(([name, all]): Finding[] => {
@@ -163,19 +131,26 @@ export const unusedVariables: Rule = (context) => {
       return [];
     // Making an object can be the whole point, as when it adds itself to a list.
     if (all.some(({ value }) => value === "object" || value === "from renpy")) return [];
-    const meant = suggest(name);
+    const meant = meantToBeRead(context, name);
     const severity = hasModules || couldBeBuilt(context.story)(bare) ? "hint" : "warning";
     const message = `${name} is set, but nothing reads it.${didYouMean(meant)}`;
-    return [
-      { code: "unused-variable", severity, message, at: first, fixes: swapFix(first, name, meant) },
-    ];
+    // Its other writes may need this one, and the other name must not get a second first value.
+    const isDeclared = writes
+      .get(meant ?? "")
+      ?.some(({ how }) => how !== "story" && how !== "inner");
+    const isSafe =
+      severity === "warning" &&
+      all.every((write) => write === first || !write.changes) &&
+      !(first.how === "default" && isDeclared);
+    const fixes =
+      isSafe && first.reference ? respellFix(context, name, first.reference, meant) : [];
+    return [{ code: "unused-variable", severity, message, at: first, fixes }];
   });
 };
 
 export const missingDefaults: Rule = (context) => {
-  const { writes, reads } = storyNames(context.story);
-  const readsOf = groupBy(reads, ({ name }) => name);
-  return [...writes].flatMap(([name, all]): Finding[] => {
+  const readsOf = readsByName(context.story);
+  return [...liveWrites(context.story)].flatMap(([name, all]): Finding[] => {
     const changed = all.find(({ how }) => how === "story");
     if (
       !changed ||
@@ -189,7 +164,7 @@ export const missingDefaults: Rule = (context) => {
     const constant = all.find(({ how }) => how === "define");
     if (constant) {
       const message = `${name} changes during the story, but define makes a constant. Declare it with default.`;
-      const fixes = swapFix(constant, "define", "default");
+      const fixes = makeDefaultFix(context, constant);
       return [{ code: "missing-default", severity: "warning", message, at: changed, fixes }];
     }
     if (all.some(({ how }) => how === "init")) return [];
@@ -215,7 +190,7 @@ export const missingDefaults: Rule = (context) => {
         severity,
         message,
         at: changed,
-        fixes: [addDefault(name, startingValue(all))],
+        fixes: defaultFixes(context, name),
       },
     ];
   });

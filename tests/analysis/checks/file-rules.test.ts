@@ -94,7 +94,8 @@ describe("text", () => {
     default n = [1]
     label start:
         "{b}{i}Fine{/i}{/b} {{ [[ {#note}{w=1}{wave}~{/wave} {color=[n]}x{/} [n[0]!t] [n[0] + 1:>3] 5%% 5\\%"
-        "{b}Open" #! text-tag hint
+        "{u}Left open" #! text-tag hint
+        "{b}Open"
         extend " still{/b}"
         "{b}a{/i}" #! text-tag error
         "{colour=#f00}a" #! text-tag error
@@ -125,7 +126,7 @@ describe("text", () => {
                     pass
         if a #! python-syntax error
             pass
-        while a: #! python-syntax error
+        while True: #! python-syntax error
     label start:
         if a = 1: #! python-syntax error
             $ a++ #! python-syntax error

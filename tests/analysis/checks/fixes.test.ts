@@ -59,6 +59,61 @@ test.each([
   expect((await problemsOf(live)).map(({ code }) => code)).not.toContain(problem.code);
 });
 
+async function titlesFor(script: string, code: string) {
+  const problems = await problemsOf(await liveGame({ "script.rpy": script }));
+  expect(problems.map((problem) => problem.code)).toContain(code);
+  const fixes = problems.flatMap((problem) => (problem.code === code ? problem.fixes : []));
+  return [...new Set(fixes.map(({ title }) => title))];
+}
+
+test.each([
+  ['$ bag.append("rope")', ["[]"]],
+  ['if "rope" in bag:\n        $ bag.add("oil")', ["set()"]],
+  ['$ bag["rope"] = 1', ["{}"]],
+  ["$ bag += 1", ["0"]],
+  ['$ bag += "!"', ['""']],
+  ['$ bag += ["rope"]', ["[]"]],
+  ['if bag == "full":\n        pass', ['""']],
+  ["if not bag:\n        pass", ["False"]],
+  ["if bag:\n        $ bag.append(1)", ["[]"]],
+  ['$ bag.remove("rope")', ["[]", "set()"]],
+  ['"[bag]"', ['""', "0", "False", "[]"]],
+  ["$ bag.open()", []],
+  ["$ bag()", []],
+])("the default that is offered for %j suits that use", async (line, values) => {
+  expect(await titlesFor(around(line), "undefined-variable")).toEqual(
+    values.map((value) => `Add default bag = ${value}`),
+  );
+});
+
+test("a story variable is not respelled as one of the engine's names", async () => {
+  const titles = await titlesFor(around("if tile > 1:\n        pass"), "undefined-variable");
+  expect(titles).toEqual(["Add default tile = 0"]);
+});
+
+test("respelling makes no second default", async () => {
+  expect(await titlesFor(`default trsut = 1\n${around("pass")}`, "unused-variable")).toEqual([]);
+});
+
+test("a slip in a short speaker's name is respelled before a character is added", async () => {
+  const script = `define e = Character("Ed")\n${around('ee "Hi"')}`;
+  expect(await titlesFor(script, "undefined-character")).toEqual([
+    "Change to e",
+    "Add the character ee",
+  ]);
+});
+
+test("no character is added under one of the engine's names", async () => {
+  expect(await titlesFor(around('director "Cut!"'), "undefined-character")).toEqual([]);
+});
+
+test("a default is not added twice by two problems' fixes", async () => {
+  const live = await liveGame({ "script.rpy": around("$ gold += 1\n    $ gold += 2") });
+  const [first, second] = (await problemsOf(live)).map(({ fixes }) => fixes[0]);
+  runCommand(live, (draft) => applyFix(draft, first));
+  expect(() => runCommand(live, (draft) => applyFix(draft, second))).toThrow(/has been declared/);
+});
+
 test("a fix for text that has changed since is refused", async () => {
   const live = await liveGame({ "script.rpy": around("jump strat") });
   const [{ fixes }] = await problemsOf(live);

@@ -1,10 +1,7 @@
 import {
-  type Block,
   type Choice,
-  childBlocks,
+  configSource,
   type Expression,
-  isDeclaration,
-  opensLabel,
   type ParsedSection,
   parseExpression,
   perSection,
@@ -13,64 +10,8 @@ import {
   sourceOf,
   walk,
 } from "../../../graph-model/index.ts";
-import { editFix, type Finding, type Rule, siteOf } from "../finding.ts";
-
-const isAlways = (condition: string | null): boolean => condition === null || condition === "True";
-
-function holdsLabel(statement: Statement): boolean {
-  return opensLabel(statement) || childBlocks(statement).some((block) => block.some(holdsLabel));
-}
-
-/**
- * Reports the first dead line of each run, and tells whether control can get past the block's end.
- */
-function readBlock(
-  section: ParsedSection,
-  block: Block,
-  findings: Finding[],
-  entered = true,
-): boolean {
-  let live = entered;
-  let reported = !entered;
-  for (const statement of block) {
-    if (isDeclaration(statement)) continue;
-    // A last `return` is a harmless habit, and a statement of the game's own may do its work while
-    // loading.
-    const isHabit =
-      statement.kind === "return" || statement.kind === "pass" || statement.kind === "custom";
-    if (!live && !reported && !isHabit && !holdsLabel(statement)) {
-      reported = true;
-      const { lineStart, blockEnd } = statement.span;
-      findings.push({
-        code: "unreachable-code",
-        severity: "warning",
-        message: "No player gets here: every path above has jumped or returned.",
-        at: siteOf(section, statement),
-        fixes: [editFix("Delete this statement", section, lineStart, blockEnd, "")],
-      });
-    }
-    const enters: boolean = live || opensLabel(statement);
-    const ends: boolean[] = childBlocks(statement).map((inner) =>
-      readBlock(section, inner, findings, enters),
-    );
-    live = (enters && maySkip(statement)) || (statement.kind !== "while" && ends.includes(true));
-    if (live || holdsLabel(statement)) reported = false;
-  }
-  return live;
-}
-
-/** Whether control can pass a statement without going through one of its blocks. */
-function maySkip(statement: Statement): boolean {
-  if (statement.kind === "if")
-    return !statement.branches.some(({ condition }) => condition === null);
-  if (statement.kind === "menu") {
-    return (
-      statement.set !== null ||
-      !statement.choices.some(({ block, condition }) => block && isAlways(condition))
-    );
-  }
-  return statement.kind !== "jump" && statement.kind !== "return" && statement.kind !== "label";
-}
+import { isAlways } from "../../../language/index.ts";
+import { type Finding, type Rule, siteOf } from "../finding.ts";
 
 const OPPOSITES: Readonly<Record<string, string>> = {
   "!=": "==",
@@ -146,7 +87,6 @@ function readMenu(section: ParsedSection, menu: StatementOf<"menu">, findings: F
 
 const findingsIn = perSection((section) => {
   const findings: Finding[] = [];
-  readBlock(section, section.statements, findings);
   walk(
     section.statements,
     (statement) => statement.kind === "menu" && readMenu(section, statement, findings),
@@ -154,4 +94,13 @@ const findingsIn = perSection((section) => {
   return findings;
 });
 
-export const blocksAndMenus: Rule = ({ sections }) => sections.flatMap(findingsIn);
+const STUCK =
+  "Every choice has a condition. If none holds, config.menu_include_disabled shows them all greyed out, and the player is stuck.";
+
+export const menus: Rule = ({ story, sections }) => {
+  const findings = sections.flatMap(findingsIn);
+  if (configSource(story, "menu_include_disabled") !== "True") return findings;
+  return findings.map((found) =>
+    found.code === "hidden-choices" ? { ...found, severity: "warning", message: STUCK } : found,
+  );
+};

@@ -1,0 +1,82 @@
+import { argumentRole, groupBy, perSection } from "../../../graph-model/index.ts";
+import { type Literal, projectImages, sectionIndex, usesAny } from "../../../language/index.ts";
+import { didYouMean, type Finding, type Rule, suggester, swapFix } from "../finding.ts";
+
+/** The words of screens, styles, ATL and layered images that take a displayable. */
+const TAKES_DISPLAYABLE =
+  /^(image|add|ground|idle|hover|insensitive|selected_idle|selected_hover)$|(^|_)(background|foreground|thumb|(left|right|top|bottom|base)_bar)$/;
+/** These only ask about an image, or give a name to one. */
+const ONLY_NAMES = /^renpy\.(?!(show|displayable|start_predict)$)/;
+
+/** Whether the engine makes a displayable of a string: a colour, a file or an image's name. */
+export function namesDisplayable({ argument, isWhole, snippet, tag }: Literal): boolean {
+  if (tag !== null) return tag === "image";
+  if (!argument) {
+    const { clause, statement } = snippet;
+    const isShown =
+      clause === "expression" && (statement.kind === "show" || statement.kind === "scene");
+    return isWhole && (isShown || TAKES_DISPLAYABLE.test(clause));
+  }
+  const { call, slot } = argument;
+  if (argumentRole(call.name, slot) !== "image" || ONLY_NAMES.test(call.name)) return false;
+  if (call.name === "renpy.show")
+    return call.arguments.some(({ keyword }) => keyword === "what") ? slot === "what" : slot === 0;
+  // Their arguments are pairs of a test and an image.
+  return !call.name.endsWith("Switch") || (typeof slot === "number" && slot % 2 === 1);
+}
+
+const namesIn = perSection((section) =>
+  sectionIndex(section).literals.filter(
+    (literal) =>
+      !literal.isPartial && /^[^#.:%{]+$/.test(literal.value) && namesDisplayable(literal),
+  ),
+);
+
+/** Images that a string names, as in a layered image, ATL, a screen or `renpy.show`. */
+export const missingNamedImages: Rule = (context) => {
+  const literals = context.sections.flatMap(namesIn);
+  if (literals.length === 0 || context.hasHiddenScripts) return [];
+  const { definitions, matching, computed } = projectImages(context);
+  if (computed) return [];
+  const byTag = groupBy(definitions, ({ words }) => words[0]);
+  const suggest = suggester(() => definitions.map(({ words }) => words.join(" ")));
+  const isOpen = usesAny(
+    context.story,
+    "missing_image_callback",
+    "missing_show",
+    "adjust_attributes",
+    "copy_images",
+  );
+  return literals.flatMap((literal): Finding[] => {
+    const words = literal.value.trim().split(/\s+/);
+    // Only showing an image fills in the attributes that are left out.
+    const isShown =
+      literal.argument?.call.name === "renpy.show" || literal.snippet.clause === "expression";
+    const exists = isShown
+      ? matching(words).length > 0
+      : byTag
+          .get(words[0])
+          ?.some(
+            (one) =>
+              (one.open || one.words.length === words.length) &&
+              one.words.every((word, at) => word === words[at]),
+          );
+    if (exists || words[0]?.startsWith("_")) return [];
+    const name = words.join(" ");
+    const meant = suggest(name);
+    // An image that shows itself never finishes drawing.
+    const { statement } = literal.snippet;
+    const isItself =
+      (statement.kind === "image" || statement.kind === "layeredimage") &&
+      `${meant} `.startsWith(`${statement.name.join(" ")} `);
+    return [
+      {
+        code: "missing-image",
+        severity: isOpen ? "hint" : "warning",
+        message: `There is no image named ${name}.${isItself ? "" : didYouMean(meant)}`,
+        at: literal,
+        fixes: isOpen || isItself ? [] : swapFix(literal, literal.body, meant, literal.from),
+      },
+    ];
+  });
+};
