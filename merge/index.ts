@@ -7,6 +7,6 @@ export { recordEdits, sectionsTouched } from "./edit-log/recorder.ts";
 export * from "./files/merge-game.ts";
 export { CONFLICT_MARK, mergeScript } from "./files/merge-script.ts";
 export { Repairer } from "./repairs/repairer.ts";
-export { type UndoStep, WordUndoManager } from "./undo/word-undo.ts";
+export { type OnKept, type UndoStep, WordUndoManager } from "./undo/word-undo.ts";
 export * from "./versions/restoring.ts";
 export * from "./versions/snapshot.ts";

@@ -63,9 +63,11 @@ export class ProjectSession {
       this.live,
       this.origin,
       () => this.canEdit,
-      (line) =>
+      (line, what) =>
         toast(
-          `A teammate has changed the same words since, so undo left this line as it is: ${line}`,
+          what === "line"
+            ? `A teammate has changed the same words since, so undo left this line as it is: ${line}`
+            : `A teammate has written here since you made it, so undo left it in place: ${line}`,
         ),
     );
     this.sync = new ProjectSync(info, copies, () => this.onSyncChange(), refusal);

@@ -1,7 +1,7 @@
 import type * as Y from "yjs";
 import { type ProjectDocument, symbolsOf, UserError } from "../../graph-model/index.ts";
 import type { LiveStory } from "../../importer/index.ts";
-import { sectionsTouched, type UndoStep, WordUndoManager } from "../../merge/index.ts";
+import { type OnKept, sectionsTouched, type UndoStep, WordUndoManager } from "../../merge/index.ts";
 
 /** One thing that a person did. Yjs makes a new step of it on each undo and redo. */
 interface Action {
@@ -40,7 +40,7 @@ export class UndoHistory extends WordUndoManager {
     private readonly live: LiveStory,
     origin: object,
     private readonly canEdit: () => boolean,
-    onKept: (line: string) => void = () => {},
+    onKept: OnKept = () => {},
   ) {
     const { project } = live;
     super(project, origin, { onKept });

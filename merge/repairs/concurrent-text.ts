@@ -169,17 +169,24 @@ export function concurrentTextsIn({
         other.last < last &&
         !offsetsOf(cut).has(all[other.first]?.key ?? NO_KEY),
     );
-    const isInner = ({ key }: Character): boolean =>
-      inner.some(
-        (other) => other.first < (places.get(key) ?? -1) && (places.get(key) ?? -1) < other.last,
-      );
+    // Words between two of those lines were typed into a line that had replaced the first.
+    const isInner = (words: readonly Character[]): boolean =>
+      inner.some((other) => {
+        const start = places.get(words[0]?.key ?? NO_KEY) ?? -1;
+        const end = places.get(words.at(-1)?.key ?? NO_KEY) ?? -1;
+        if (start < other.first || other.last < end) return false;
+        const offsets = offsetsOf(other.cut);
+        const left = all.slice(other.first, start).findLast(({ key }) => offsets.has(key));
+        const isInLine = other.cut.text[offsets.get(left?.key ?? NO_KEY) ?? -1] !== "\n";
+        return isInLine || textOf(words).includes("\n");
+      });
     const range = all.slice(first, last + 1);
     const unseen = range.some(({ deleted }) => !deleted)
       ? unseenWithin(cut, range, restored)
       : new Set();
     const within =
       unseen.size > 0 ? grouped(cut, range, (one) => unseen.has(one) && !wasSeen(one)) : [];
-    const own = within.filter(({ isLines, characters }) => isLines || !characters.every(isInner));
+    const own = within.filter(({ isLines, characters }) => isLines || !isInner(characters));
     return removals.length > 0 ? own : [...own, ...aboveReplacement(cut, all, places)];
   });
   // A label that was merged into another left its lines somewhere, which one that was deleted did

@@ -11,6 +11,7 @@ import {
 import {
   groupBy,
   type ParsedSection,
+  type ProjectDocument,
   type Range,
   type Span,
   type Story,
@@ -183,6 +184,15 @@ function applyChanges(
 }
 
 /**
+ * What stands is now both people's. Placing it again keeps it there when the one who made it undoes
+ * that.
+ */
+function adopt(project: ProjectDocument, { pieces }: ParsedSection): void {
+  for (const { id, file, order } of pieces.flatMap((piece) => project.section(piece.id) ?? []))
+    project.moveSection(id, { file, order });
+}
+
+/**
  * Of two translations that were written at once for one line, one stands. A whole language is
  * thousands of sections, so all are repaired in one go.
  */
@@ -198,16 +208,18 @@ export const dropDoubledTranslations: Repair = (target) => {
   const claimed = [...sections]
     .flatMap((section) => claimedIn(target, section))
     .sort((a, b) => a.claim.by - b.claim.by);
+  const shared = new Set<ParsedSection>();
   const changes = [...groupBy(claimed, ({ name }) => name).values()].flatMap(
     ([kept, ...others]) => {
       const lost = others.find(({ claim }) => claim.by !== kept?.claim.by);
-      return kept && lost
-        ? combine(kept, lost, kept.section.text.slice(kept.body.from, kept.body.to))
-        : [];
+      if (!kept || !lost) return [];
+      shared.add(kept.section);
+      return combine(kept, lost, kept.section.text.slice(kept.body.from, kept.body.to));
     },
   );
   if (changes.length === 0) return undefined;
   return () => {
+    for (const section of shared) adopt(live.project, section);
     for (const [section, some] of groupBy(changes, (change) => change.section))
       applyChanges(target, section, some);
   };

@@ -22,9 +22,14 @@ import {
   type LineEdit,
   withoutEdits,
 } from "./line-edit.ts";
+import { restoreLineStarts } from "./line-starts.ts";
+import { sharedSectionOf } from "./shared-sections.ts";
 import { undoFilter } from "./undo-filter.ts";
 
 export type UndoStep = Y.UndoManager["undoStack"][number];
+
+/** Is told of a line that stays as a teammate has reworded it, or of one that heads a section. */
+export type OnKept = (line: string, what: "line" | "section") => void;
 
 /** What one undo step did to a line, and where that is now, if it still exists. */
 interface EditsOfLine {
@@ -70,8 +75,7 @@ export class WordUndoManager extends Y.UndoManager {
   constructor(
     private readonly project: ProjectDocument,
     origin: object,
-    /** `onKept` is told of a line that stays as a teammate has reworded it. */
-    private readonly options: { captureTimeout?: number; onKept?: (line: string) => void } = {},
+    private readonly options: { captureTimeout?: number; onKept?: OnKept } = {},
   ) {
     super(project.doc, {
       ...options,
@@ -143,7 +147,7 @@ export class WordUndoManager extends Y.UndoManager {
     if (!place) return false;
     const now = place.text.toString().slice(place.from, place.to);
     const wanted = withoutEdits(edits, now);
-    if (wanted === null) this.options.onKept?.(now);
+    if (wanted === null) this.options.onKept?.(now, "line");
     for (const { from, to, insert } of lineSplices(now, wanted ?? now).reverse()) {
       place.text.delete(place.from + from, to - from);
       place.text.insert(place.from + from, insert, {});
@@ -160,6 +164,12 @@ export class WordUndoManager extends Y.UndoManager {
 
   /** Takes back a step that is no longer on its stack, and says whether that did anything. */
   protected revert(step: UndoStep, way: "undo" | "redo"): boolean {
+    const shared = sharedSectionOf(this.project, step);
+    if (shared !== undefined) {
+      this.options.onKept?.(shared, "section");
+      this.emit("stack-cleared", [{ undoStackCleared: false, redoStackCleared: false }]);
+      return true;
+    }
     const disturbed = this.disturbedLines(step);
     const byWord = changedBy(disturbed.flat());
     step.insertions = without(step.insertions, byWord);
@@ -168,7 +178,8 @@ export class WordUndoManager extends Y.UndoManager {
     const others = this[stack];
     this.reverting = step;
     try {
-      return this.doc.transact(() => {
+      return this.doc.transact((transaction) => {
+        restoreLineStarts(transaction, step);
         this[stack] = [step];
         const isDone = super[way]() !== null;
         this[stack] = others;

@@ -110,6 +110,15 @@ describe.each([
     );
   });
 
+  test("one deletes an edited line and undoes that, the other adds a line above it: both are whole", () => {
+    const { text } = atOnce(
+      [deleteLine("Two"), undo],
+      [(bo) => bo.typeRaw('    e "One cat."\n', '    e "Between."\n')],
+      { before: [type("Two", "Two more.")] },
+    );
+    expect(text).toBe(SCRIPT.replace('e "Two."', 'e "Between."\n    e "Two more."'));
+  });
+
   test("both make the same change: it is made once", () => {
     const { text } = atOnce([retarget("left", "spare")], [retarget("left", "spare")]);
     expect(text).toBe(SCRIPT.replace("jump left", "jump spare"));
@@ -412,4 +421,24 @@ test("while an open string hides labels, no command makes one that could share a
     writer.run((draft) => edit.pasteScript(draft, `label ${name}:\n    return\n`, { file }));
   expect(paste("right", "other.rpy")).toThrow("script.rpy is still open");
   expect(paste("fresh", "other.rpy")).not.toThrow();
+});
+
+test.each<[string, Act]>([
+  ["split off", on("Two", edit.splitLabel)],
+  [
+    "pasted",
+    (writer) =>
+      writer.run((draft) =>
+        edit.pasteScript(draft, 'label start_2:\n    e "Two."\n', { file: "script.rpy" }),
+      ),
+  ],
+])("undo leaves a label that was %s once a teammate has written in it, and says so", (_, make) => {
+  const { writers, sync } = teamOn(SCRIPT);
+  const [ann, bo] = writers;
+  make(ann);
+  sync();
+  bo.typeRaw('start_2:\n    e "Two.', " Mine.");
+  const both = sync();
+  ann.undo.undo();
+  expect([sync(), ann.keptLines]).toEqual([both, ["label start_2:"]]);
 });

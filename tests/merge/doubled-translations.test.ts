@@ -31,6 +31,20 @@ describe.each([
     expect(meet()).toBe(alone);
   });
 
+  test.each([0, 1])("writer %i undoes starting it: the other's language stays, unmarked", (who) => {
+    for (const hasHeard of [true, false]) {
+      const { writers, meet, upload } = team();
+      const both = writers.slice(0, 2);
+      for (const writer of both) startFrench(writer);
+      translate(both[1 - who], "Hello.", "Bonjour.");
+      const { text } = both[1 - who];
+      for (const writer of both) upload(writer);
+      if (hasHeard) meet();
+      both[who].undo.undo();
+      expect(meet()).toBe(text);
+    }
+  });
+
   test("each had translated other lines: all their words stand", () => {
     const { ann, bo, meet } = team();
     for (const writer of [ann, bo]) startFrench(writer);

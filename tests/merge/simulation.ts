@@ -217,6 +217,14 @@ function settling({ live }: Writer, random: Random) {
 const storedTexts = ({ project }: Writer) =>
   [...project.sections.values()].map((entry) => entry.get("text")).join("");
 
+/** How often a text has a word with other keys in its midst, as a line has before its repair. */
+function countSplit(text: string, word: string) {
+  const halves = [...word]
+    .slice(1)
+    .map((_, at) => `${word.slice(0, at + 1)}.+${word.slice(at + 1)}`);
+  return halves.length > 0 ? (text.match(new RegExp(halves.join("|"), "g")) ?? []).length : 0;
+}
+
 function faultsOf(scripts: Map<string, string>) {
   const story = readScripts(scripts);
   const labels = [];
@@ -261,7 +269,8 @@ export async function simulate(
   const reviser = seededRandom(seed + 1e9);
   const network = await atStep(0, ids, () => connect(seededRandom(~seed), isHasty));
   const { writers } = network;
-  const written = new Set<string>();
+  /** Each word, with its writer's client and clock just after it. */
+  const written = new Map<string, [client: number, clock: number]>();
   const deleted = new Set<string>();
   // The server writes `pass` into an emptied block, and numbers a doubled label.
   const typed = new Set([...wordsIn(SCRIPT), "pass", ..."23456789"]);
@@ -292,10 +301,15 @@ export async function simulate(
       const after = [writer.text, storedTexts(writer)];
       // A rewording can share the first and last letters of its word with the one that it replaces.
       const word = command.fresh ?? (command.word?.slice(2, -1) || token);
-      if (after[0].includes(word)) written.add(word);
+      const { clientID, store } = writer.project.doc;
+      if (after[0].includes(word)) written.set(word, [clientID, Y.getState(store, clientID)]);
       for (const [view, text] of before.entries())
-        for (const old of written)
+        for (const old of written.keys())
           if (after[view].split(old).length < text.split(old).length) deleted.add(old);
+      // A hasty writer can delete a word that has reached them, while it is still in two parts.
+      for (const [old, [client, clock]] of isHasty ? written : [])
+        if (Y.getState(store, client) >= clock && !before[0].includes(old))
+          if (countSplit(after[0], old) < countSplit(before[0], old)) deleted.add(old);
       // An undo types nothing: it may only bring back words that were there once.
       const found = new Set(wordsIn(before[0]));
       if ("run" in command)
@@ -313,7 +327,7 @@ export async function simulate(
       writer.text === text ? [] : `Writer ${at} has another script.`,
     ),
     ...faultsOf(scripts),
-    ...[...written]
+    ...[...written.keys()]
       .filter((word) => !deleted.has(word) && !text.includes(word))
       .map((word) => `${word} was lost.`),
     ...(isHasty ? [] : untyped).map((word) => `Nobody typed ${word}.`),
