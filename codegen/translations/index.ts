@@ -1,7 +1,7 @@
 export { similarity } from "./align.ts";
 export * from "./blocks.ts";
 export * from "./edit.ts";
-export { canPin, pin, rekey, unpin, usesAutoVoice } from "./id-clause.ts";
+export { canPin, hasVoiceFile, pin, rekey, unpin, usesAutoVoice } from "./id-clause.ts";
 export { recordSource, rewordPair } from "./review.ts";
 export * from "./source-strings.ts";
 export { followTyping } from "./typing.ts";

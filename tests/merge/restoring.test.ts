@@ -188,3 +188,12 @@ test.each([
     expect(french(game.live), naming).toEqual(before);
   }
 });
+
+test("a label that was renamed and then reworded comes back with no id, and with its translations", async () => {
+  const { live, text, rename, restore } = versioned(await translatedGame());
+  const [script, translations] = [text(), french(live)];
+  rename("island", "isle");
+  reword(live, 4, "It is far.");
+  restore("island");
+  expect([text(), french(live)]).toEqual([script, translations]);
+});
