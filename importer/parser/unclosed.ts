@@ -24,6 +24,7 @@ const SURE_STATEMENT = new RegExp(
   String.raw`\n[ \t]*(?:${FLOW}|${SAY}:?|(?:\$|def|define|default|image) ${NAME} ?[-+]?[=(].*|${NAME} ${TRIPLE}) *$`,
   "mu",
 );
+const TOP_LABEL = new RegExp(String.raw`\nlabel ${NAME}(?:\(.*\))?: *$`, "mu");
 const CODE_LINE = new RegExp(
   `^(?:[$#]|${SAY}(?:$| ?[(#]| (?:with|id) )|(?:${NAME} )*${TRIPLE}|[\\w.]+(?:\\(| ?[-+]?=))|:$| = `,
   "u",
@@ -101,6 +102,7 @@ export function endsAtAnOpening(text: string, { start, end }: LongString): boole
   const below = text.slice(lineEnd, endOfProse(text, lineEnd));
   if (!SURE_STATEMENT.test(text.slice(start, end)))
     return isSentence(below.split("\n").at(-1) ?? "");
+  if (TOP_LABEL.test(text.slice(start, end))) return true;
   const before = text.slice(text.lastIndexOf("\n", end - 1) + 1, end - 3);
   if (!AFTER_A_STRING.test(text.slice(end, lineEnd))) return true;
   return (before.trim() !== "" && BEFORE_A_STRING.test(before)) || below !== "";

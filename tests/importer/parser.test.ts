@@ -160,3 +160,9 @@ test("a file is cut at labels, with their comments, and a translation file where
   ];
   expect(splitSections("tl/fr/a.rpy", french.join(""))).toEqual(french);
 });
+
+test("an unclosed triple quote hides no label, even if the next string reads like script", () => {
+  const script = `label a:\n    e """Half\n\nlabel b:\n    """\n    show me the way\n    """\n`;
+  const { sections } = readScripts([["script.rpy", script]]);
+  expect([...sections.values()].map(({ problems }) => problems.length)).toEqual([1, 0]);
+});

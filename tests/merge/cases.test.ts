@@ -411,9 +411,8 @@ test("words survive when the making of their label and its removal are both undo
 
 test("while an open string hides labels, no command makes one that could share a name with them", () => {
   const [writer] = teamOn({
-    // With only script inside it, nothing shows that this string's first quotes are not the end of
-    // the other.
-    "script.rpy": `${SCRIPT}    """\n    pass\n    """\n`,
+    // Its quotes make a valid string with the ones that are typed below.
+    "script.rpy": `${SCRIPT}    """\n    jump\n`,
     "other.rpy": "label other:\n    return\n",
   }).writers;
   writer.typeRaw('    e "Left."\n', '    """Half typed\n');
