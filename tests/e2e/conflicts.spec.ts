@@ -109,6 +109,7 @@ test("git's markers in a linked file are a conflict, which a click settles", asy
     );
   }
   await expect(ann.writing).not.toContainText(">>>>>>>");
+  await expect(ann.writing.getByPlaceholder(/Write,/)).toHaveCount(0);
   await retype(ann, 0, "cold", "wet");
   await listed.getByRole("button", { name: "Keep the second" }).click();
   await ann.expectScript().toBe(SCRIPT.replace("August", "July").replace("cold", "wet"));

@@ -203,7 +203,12 @@ export class ScreenplayModel {
   private firstBlank(rows: readonly Row[]): Blank | null {
     const isBare =
       this.session.canEdit &&
-      !rows.some(({ kind, depth }) => kind === "dialogue" || (kind === "blank" && depth === 0));
+      !rows.some(
+        (row) =>
+          row.kind === "dialogue" ||
+          (row.kind === "blank" && row.depth === 0) ||
+          (row.kind === "conflict" && row.conflict.kind === "git"),
+      );
     const heading = rows.findIndex(
       ({ statement, kind }) => kind === "heading" && statement.kind === "label",
     );
