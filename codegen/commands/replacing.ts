@@ -49,21 +49,28 @@ export const proseIn = perSection((section) => {
   return found.sort((a, b) => a.line - b.line);
 });
 
+const shownWith = (marks: string) =>
+  perSection((section) =>
+    proseIn(section).map((line) => ({ ...line, shown: shownText(line.prose.value, marks) })),
+  );
+const shownWithPercent = shownWith(PROSE_MARKS);
+const shownWithoutPercent = shownWith("[{");
+
+const matchesWords = (shown: ShownText, pattern: RegExp): boolean =>
+  [...shown.text.matchAll(pattern)].some(
+    ({ index, 0: found }) => !cutsCode(shown, { from: index, to: index + found.length }),
+  );
+
 function dialogueHits(
   story: Story,
   section: ParsedSection,
   pattern: RegExp,
-  marks: string,
+  shownLines: typeof shownWithPercent,
   hits: Hit[],
 ): void {
-  for (const { prose, who, line } of proseIn(section)) {
-    // Most lines have no markup, and need not be read unless they match.
-    if (!/[%[{]/.test(prose.value) && prose.value.search(pattern) < 0) continue;
-    const shown = shownText(prose.value, marks);
+  for (const { prose, who, line, shown } of shownLines(section)) {
     const { text } = shown;
-    const isWords = ({ index, 0: found }: RegExpExecArray): boolean =>
-      !cutsCode(shown, { from: index, to: index + found.length });
-    if ([...text.matchAll(pattern)].some(isWords))
+    if (text.search(pattern) >= 0 && (shown.code.length === 0 || matchesWords(shown, pattern)))
       hits.push({
         section,
         text,
@@ -102,11 +109,11 @@ export function searchStory(story: Story, query: Query): Hit[] {
   const hits: Hit[] = [];
   if (query.text === "") return hits;
   const pattern = patternOf(query);
-  const marks = textRules(story).percent ? PROSE_MARKS : "[{";
+  const shownLines = textRules(story).percent ? shownWithPercent : shownWithoutPercent;
   for (const { path, sections } of story.files) {
     if (isTranslationPath(path) && !query.translations) continue;
     for (const section of sections) {
-      if (query.scope === "dialogue") dialogueHits(story, section, pattern, marks, hits);
+      if (query.scope === "dialogue") dialogueHits(story, section, pattern, shownLines, hits);
       else scriptHits(story, section, pattern, hits);
     }
   }

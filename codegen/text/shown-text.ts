@@ -4,8 +4,8 @@ import { type Markup, type Range, readMarkup } from "../../graph-model/index.ts"
 export interface ShownText {
   /** Without escapes and styling tags. Fields, and tags that take up room, are as written. */
   readonly text: string;
-  /** For each character of `text`, its place in the engine's text. */
-  readonly sources: readonly Range[];
+  /** The stretches of the engine's text that it is made of. An escape gives one character. */
+  readonly parts: readonly (Range & { readonly isEscape?: true })[];
   /** The fields and tags in `text`. They are not words, and can only be changed whole. */
   readonly code: readonly Range[];
 }
@@ -19,25 +19,38 @@ const isCode = (markup: Markup): boolean =>
 
 /** `marks` are those that mean something in this text, of `%[{`. */
 export function shownText(value: string, marks: string): ShownText {
-  const sources: Range[] = [];
+  const parts: ShownText["parts"][number][] = [];
   const code: Range[] = [];
+  let text = "";
   let done = 0;
   const copyUpTo = (end: number): void => {
-    for (; done < end; done++) sources.push({ from: done, to: done + 1 });
+    parts.push({ from: done, to: end });
+    text += value.slice(done, end);
+    done = end;
   };
   for (const markup of readMarkup(value, marks)) {
     const { from, to } = markup;
     copyUpTo(from);
-    if (markup.kind === "escape") sources.push({ from, to });
-    else if (markup.kind !== "tag" || TAKES_ROOM.has(markup.name)) {
-      if (isCode(markup)) code.push({ from: sources.length, to: sources.length + to - from });
+    if (markup.kind === "escape") {
+      parts.push({ from, to, isEscape: true });
+      text += value[from];
+    } else if (markup.kind !== "tag" || TAKES_ROOM.has(markup.name)) {
+      if (isCode(markup)) code.push({ from: text.length, to: text.length + to - from });
       copyUpTo(to);
     }
     done = to;
   }
   copyUpTo(value.length);
-  return { text: sources.map(({ from }) => value[from]).join(""), sources, code };
+  return { text, parts, code };
 }
+
+/** For each character of a shown text, its place in the engine's text. */
+const sourcesOf = ({ parts }: ShownText): Range[] =>
+  parts.flatMap(({ from, to, isEscape }) =>
+    isEscape
+      ? { from, to }
+      : Array.from({ length: to - from }, (_, at) => ({ from: from + at, to: from + at + 1 })),
+  );
 
 /** Whether a stretch of shown text starts or ends inside a field or a tag. */
 export const cutsCode = ({ code }: ShownText, { from, to }: Range): boolean =>
@@ -49,10 +62,11 @@ export const cutsCode = ({ code }: ShownText, { from, to }: Range): boolean =>
  */
 export function replaceShown(
   value: string,
-  { sources }: ShownText,
+  shown: ShownText,
   { from, to }: Range,
   insert: string,
 ): Range & { insert: string } {
+  const sources = sourcesOf(shown);
   const covered = sources.slice(from, to);
   const start = sources[from]?.from ?? value.length;
   const tags = covered.map((source, at) => value.slice(covered[at - 1]?.to ?? start, source.from));
