@@ -8,6 +8,7 @@ export * from "./labels.ts";
 export * from "./play-directives.ts";
 export * from "./python-faults.ts";
 export { isShownText } from "./quoted-code.ts";
+export { innerScope, MAIN_STORE, withoutStore } from "./scopes.ts";
 export * from "./screens.ts";
 export * from "./section-index.ts";
 export * from "./starting-values.ts";

@@ -1,0 +1,2 @@
+export { adviserOf } from "./advise.ts";
+export * from "./values-at.ts";

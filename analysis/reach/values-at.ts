@@ -1,0 +1,52 @@
+import type { Plan } from "../../engine-runtime/index.ts";
+import { compareText } from "../../graph-model/index.ts";
+import { isLocalName } from "./python/formula.ts";
+import { ANY, boundsOf, printValue } from "./python/values.ts";
+import { type Game, nodesAt, planOf, questionBudget, solverOf, type Target } from "./reasoner.ts";
+import { extremesAt } from "./solve/extremes.ts";
+import type { Budget, Reasoning } from "./solve/follow.ts";
+
+/** What a variable may hold at a place. The truth lies within it. */
+export interface Possible {
+  readonly name: string;
+  /** Such as `0 to 12`, `"ada" or None`, or `anything`. */
+  readonly text: string;
+  /** Python that the model does not follow may have set it. */
+  readonly isUnknown: boolean;
+  /** For a number. An end that is not known is infinite. */
+  readonly range: { readonly min: number; readonly max: number } | null;
+  /** Choices that should give the least and the most. Only play shows that they do. */
+  readonly plans: readonly [least: Plan, most: Plan] | null;
+}
+
+/** The variables that the story's own statements set. */
+function storyVariables(game: Game): string[] {
+  const { names } = solverOf(game).variables("plan");
+  return names.filter((name) => !isLocalName(name) && !name.startsWith("_")).sort(compareText);
+}
+
+/** Empty where no player gets, and at a line where the story does nothing. */
+export function* valuesAt(
+  game: Game,
+  target: Target,
+  names: readonly string[] = storyVariables(game),
+  budget: Budget = questionBudget(),
+): Reasoning<Possible[]> {
+  const solver = solverOf(game);
+  const { model } = solver;
+  const found = yield* extremesAt(solver, nodesAt(model, target) ?? [], names, budget);
+  if ([...found.values()].some(({ value }) => value.length === 0)) return [];
+  return [...found].map(([name, { value, ends }]): Possible => {
+    const isUnknown = value.includes(ANY);
+    const initial = model.declared.initial(name);
+    const isNumber = !isUnknown || (!initial.includes(ANY) && boundsOf(initial) !== null);
+    const [least, most] = ends ?? [];
+    return {
+      name,
+      text: printValue(value),
+      isUnknown,
+      range: least && most && isNumber ? { min: least.value, max: most.value } : null,
+      plans: least?.moves && most?.moves ? [planOf(least.moves), planOf(most.moves)] : null,
+    };
+  });
+}
