@@ -1,6 +1,7 @@
 // The trees of ATL, screens and layered images. `importer` makes them on demand from a statement's
 // raw lines.
 import type { EmbeddedPython } from "./python/embedded.ts";
+import type { Refusal } from "./releases.ts";
 import type { Argument } from "./source.ts";
 
 /** A line with a syntax error. */
@@ -64,6 +65,8 @@ export interface ImageLayer {
   readonly name: string;
   readonly image: string | null;
   readonly atl: AtlStatement[] | null;
+  /** Its `at transform` block. */
+  readonly transform: AtlStatement[] | null;
   readonly properties: Record<string, string>;
   readonly layers: (ImageLayer | InvalidLine)[];
 }
@@ -72,6 +75,7 @@ export interface ParsedScreen {
   readonly body: ScreenStatement[];
   /** In source order. */
   readonly python: readonly EmbeddedPython[];
+  readonly refusals: readonly Refusal[];
 }
 
 export function walkScreen(

@@ -5,6 +5,15 @@ export * from "./display-statements.ts";
 export * from "./document.ts";
 export * from "./engine-api/index.ts";
 export * from "./engine-api/listing.ts";
+export {
+  type DatedNames,
+  isUniform,
+  propertiesConflict,
+  STYLE_PROPERTIES,
+  TRANSFORM_PROPERTIES,
+  WARPERS,
+} from "./engine-api/properties.ts";
+export * from "./engine-api/screen-statements.ts";
 export * from "./facts.ts";
 export { buildFlow, loadedFiles } from "./flow/build-flow.ts";
 export { certainExit, literalsNaming } from "./flow/effects.ts";
@@ -24,6 +33,7 @@ export * from "./matching.ts";
 export * from "./paths.ts";
 export * from "./private-names.ts";
 export * from "./python/index.ts";
+export * from "./releases.ts";
 export * from "./saved-text.ts";
 export { formatArguments, isClearMark } from "./say-code.ts";
 export type * from "./statements.ts";

@@ -8,6 +8,7 @@ import {
   type Story,
 } from "../../graph-model/index.ts";
 import { archivePaths } from "../../importer/index.ts";
+import { gameRelease, VERSION_FILE } from "../../language/index.ts";
 import type { CheckCode } from "./codes.ts";
 import { checkSettings, isSwitchedOff } from "./directives.ts";
 import type { CheckedProblem, Context, Finding, Rule, Size } from "./finding.ts";
@@ -29,7 +30,7 @@ import {
   endlessLoops,
   runsOffEnd,
 } from "./rules/paths.ts";
-import { pythonSyntax } from "./rules/python.ts";
+import { syntax } from "./rules/syntax.ts";
 import { textMarkup } from "./rules/text.ts";
 import { duplicateIds, translations } from "./rules/translations.ts";
 import { missingDefaults, undefinedNames, unusedVariables } from "./rules/variables.ts";
@@ -43,29 +44,9 @@ export interface CheckInput {
   measure(path: string): Promise<Size | undefined>;
   /** The paths in an `.rpa` archive, or undefined if it cannot be read. */
   listArchive(path: string): Promise<readonly string[] | undefined>;
+  /** It is asked only for the small file that names the game's release. */
+  readText?(path: string): Promise<string | undefined>;
 }
-
-const syntax: Rule = ({ sections }) => {
-  const withTabs = new Set<string>();
-  return sections.flatMap((section) =>
-    section.problems.flatMap(({ code, message, line }): Finding[] => {
-      const at = { section, line };
-      if (code !== "tab")
-        return [{ code, severity: code === "empty-block" ? "warning" : "error", message, at }];
-      if (withTabs.has(section.file)) return [];
-      withTabs.add(section.file);
-      return [
-        {
-          code,
-          severity: "error",
-          message,
-          at,
-          fixes: [{ title: "Replace tabs with spaces", kind: "untab", file: section.file }],
-        },
-      ];
-    }),
-  );
-};
 
 const scriptNames: Rule = ({ assets }) =>
   assets
@@ -77,7 +58,7 @@ const scriptNames: Rule = ({ assets }) =>
     });
 
 const RULES: readonly Rule[] = [
-  ...[syntax, scriptNames, pythonSyntax, textMarkup],
+  ...[syntax, scriptNames, textMarkup],
   ...[missingLabels, duplicateLabels, unreachableLabels, unreachableCode, menus],
   ...[labelArguments, screenArguments, colors, missingNamedImages],
   ...[earlyReads, repeatedDefaults, repeatedDefines, overwrittenEngineNames],
@@ -125,6 +106,7 @@ export async function checkStory({
   encodingProblems,
   measure,
   listArchive,
+  readText,
 }: CheckInput): Promise<CheckedProblem[]> {
   const sections = loadedFiles(story).flatMap((file) => file.sections);
   const listings = await Promise.all(archivePaths(assets).map(listArchive));
@@ -136,7 +118,11 @@ export async function checkStory({
     listings.flatMap((paths) => paths ?? []).filter((path) => !loose.has(path)),
   );
   const all = archived.size > 0 ? [...assets, ...archived] : assets;
-  const context: Context = { story, flow, assets: all, sections, hasHiddenScripts };
+  const release = gameRelease(
+    story,
+    assets.includes(VERSION_FILE) ? await readText?.(VERSION_FILE) : undefined,
+  );
+  const context: Context = { release, story, flow, assets: all, sections, hasHiddenScripts };
   const measureLoose = async (path: string) => (archived.has(path) ? undefined : measure(path));
   const settings = checkSettings(story);
   const sizes = settings.disabled.has("image-size") ? [] : await imageSizes(context, measureLoose);

@@ -48,6 +48,7 @@ async function check(): Promise<void> {
     assets,
     encodingProblems: encodings,
     measure: (path) => factFromPage("imageSize", path),
+    readText: (path) => factFromPage("text", path),
     listArchive: (path) => factFromPage("archivedPaths", path),
   });
   const problems = found.map((problem) => {

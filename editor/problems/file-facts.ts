@@ -17,6 +17,7 @@ const READERS: Readers = {
       stopper.abort();
     }
   },
+  text: async (session, path) => new TextDecoder().decode(await session.readAsset(path)),
   async archivedPaths(session, path) {
     const size = Number(session.project.assets.get(path)?.size) || 0;
     const files = await openRpa(path, size, (start, length) =>

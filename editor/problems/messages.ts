@@ -4,6 +4,7 @@ import type { ShownProblem } from "./problem-store.ts";
 /** What only the page can learn of a file. Each is undefined for one that cannot be read. */
 export interface FileFacts {
   readonly imageSize: ImageSize | undefined;
+  readonly text: string | undefined;
   readonly archivedPaths: readonly string[] | undefined;
 }
 

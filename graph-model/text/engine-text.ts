@@ -13,6 +13,11 @@ import { unescapeProse } from "./escapes.ts";
 const callsTemplate = perSection(({ text }) => /^\s*(\$ *)?(gui\.init|theme\.\w+)\(/m.test(text));
 const usesTemplate = perFile(({ sections }) => sections.some(callsTemplate));
 
+/** Whether a game began from one of the engine's templates, but lacks what 7.6 and 8.1 added to it. */
+export const predatesTemplateOf81 = (story: Story): boolean =>
+  configSource(story, "check_conflicting_properties") === undefined &&
+  story.files.some(usesTemplate);
+
 /**
  * Before 7.6 and 8.1, the engine turned every kind of whitespace in a string into plain spaces.
  * That changes translation ids, so it matters which a game was made for. Its stated version or its
@@ -20,11 +25,7 @@ const usesTemplate = perFile(({ sections }) => sections.some(callsTemplate));
  */
 export function collapsesAllWhitespace(story: Story): boolean {
   const isOld = madeBefore(story, [8]) ? madeBefore(story, [7, 6]) : madeBefore(story, [8, 1]);
-  if (isOld !== undefined) return isOld;
-  return (
-    configSource(story, "check_conflicting_properties") === undefined &&
-    story.files.some(usesTemplate)
-  );
+  return isOld ?? predatesTemplateOf81(story);
 }
 
 /** The string that the engine holds for a line or a choice. */

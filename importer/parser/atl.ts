@@ -1,112 +1,165 @@
-import type { AtlStatement, EmbeddedPython, RawLine } from "../../graph-model/index.ts";
-import { type BodyCursor, readEach } from "./raw-lines.ts";
+import {
+  type AtlStatement,
+  type EmbeddedPython,
+  isUniform,
+  propertiesConflict,
+  type RawLine,
+  TRANSFORM_PROPERTIES,
+  WARPERS,
+} from "../../graph-model/index.ts";
+import { type BodyCursor, type BodyNotes, readEach } from "./raw-lines.ts";
 
-const WARPER =
-  /^(pause|linear|instant|ease(in|out)?(_(back|bounce|circ|cubic|elastic|expo|quad|quart|quint))?)$/;
-const PROPERTY = new RegExp(
-  "^([xy]?(pos|anchor|align|offset|zoom|around|anchoraround|pan|tile)|[xy]y?(center|size)|size|maxsize|fit|alpha|additive|" +
-    "rotate|rotate_pad|transform_anchor|alignaround|(anchor)?(angle|radius)|crop|crop_relative|corner[12]|subpixel|nearest|" +
-    "blur|matrixcolor|matrixtransform|matrixanchor|perspective|zpos|zzoom|[xyz]rotate|orientation|point_to|delay|events|" +
-    "mesh|mesh_pad|shader|blend|fps|debug|show_cancels_hide|(u|gl)_\\w+)$",
-);
+type Move = AtlStatement & { kind: "move" };
+
+const STATEMENTS = [
+  ...["block", "parallel", "contains", "choice", "on"],
+  ...["repeat", "time", "function", "event", "animation", "pass"],
+] as const;
+
+const isProperty = (word: string): boolean => TRANSFORM_PROPERTIES.has(word) || isUniform(word);
+const knownWords = (): string[] => [...TRANSFORM_PROPERTIES.keys(), ...WARPERS, ...STATEMENTS];
+
+const newMove = (start: Partial<Move>): Move => ({
+  kind: "move",
+  warper: null,
+  warp: null,
+  seconds: "0",
+  properties: [],
+  expressions: [],
+  circles: null,
+  turn: null,
+  effect: null,
+  ...start,
+});
+
+function refuseUnknown(cursor: BodyCursor, word: string): void {
+  cursor.refuse(`"${word}" is not a transform property, a warper or an ATL statement.`, {
+    unlessRegistered: word,
+    unknown: { word, known: knownWords },
+  });
+}
+
+function readProperty(cursor: BodyCursor, move: Move, name: string): void {
+  cursor.needsRelease(`"${name}"`, TRANSFORM_PROPERTIES.get(name));
+  const value = cursor.value(name);
+  const knots: string[] = [];
+  while (cursor.keyword("knot")) knots.push(cursor.value("knot"));
+  const [other] =
+    move.properties.find(
+      ([earlier, , spline]) =>
+        spline.length === 0 && propertiesConflict("transform", earlier, name),
+    ) ?? [];
+  if (other && knots.length === 0)
+    cursor.refuse(
+      other === name ? `"${name}" is given twice.` : `"${name}" conflicts with "${other}".`,
+      { isConflict: true },
+    );
+  move.properties.push([name, value, knots]);
+}
+
+/** Gives a reader of a move's clauses, which stops at whatever starts none. */
+function clauseReader(move: Move): (cursor: BodyCursor) => void {
+  /** The clause before, if it was an expression. */
+  let previous: string | null = null;
+  return (cursor) => {
+    while (!cursor.done) {
+      const before = previous;
+      previous = null;
+      const word = cursor.attempt(() => {
+        const name = cursor.word() ?? "";
+        return isProperty(name) || /^(pass|circles|(counter)?clockwise)$/.test(name) ? name : null;
+      });
+      if (word === "circles") move.circles = cursor.value(word);
+      else if (word?.endsWith("clockwise")) move.turn = word;
+      else if (word === null) {
+        previous = cursor.note(cursor.expression(), "image");
+        if (previous === null) return;
+        if (before !== null && /^[a-z_]\w*$/i.test(before)) refuseUnknown(cursor, before);
+        else if (before !== null)
+          cursor.refuse("Two expressions follow each other. Put each on a line of its own.");
+        move.expressions.push(previous);
+        if (cursor.keyword("with")) move.effect = cursor.value("with");
+      } else if (word !== "pass") readProperty(cursor, move, word);
+    }
+  };
+}
 
 function readMove(cursor: BodyCursor): AtlStatement {
   const warper = cursor.attempt(() => {
     const word = cursor.word();
+    if (word === null || WARPERS.has(word)) return word;
     // A game can register warpers of its own: a word that is followed by a duration.
     const isOwn =
-      word !== null && !PROPERTY.test(word) && /^ +[\d.]/.test(cursor.text.slice(cursor.at));
-    return word !== null && (WARPER.test(word) || isOwn) ? word : null;
+      !isProperty(word) &&
+      !/^(warp|circles|not)$/.test(word) &&
+      /^ +(\d|\.\d|\w+.*:$)/.test(cursor.text.slice(cursor.at));
+    if (isOwn) refuseUnknown(cursor, word);
+    return isOwn ? word : null;
   });
   const warp = !warper && cursor.keyword("warp") ? cursor.value("warp") : null;
-  const seconds = warper || warp ? cursor.value(warper ?? "warp") : "0";
-  const move: AtlStatement = {
-    kind: "move",
-    warper,
-    warp,
-    seconds,
-    properties: [],
-    expressions: [],
-    circles: null,
-    turn: null,
-    effect: null,
-  };
-  const readClause = (from: BodyCursor): void => {
-    const turn = from.oneOf(["clockwise", "counterclockwise"]);
-    if (turn) move.turn = turn;
-    else if (from.keyword("circles")) move.circles = from.value("circles");
-    else if (from.keyword("with")) move.effect = from.value("with");
-    else if (!from.keyword("pass")) {
-      const name = from.attempt(() => {
-        const word = from.word();
-        return word !== null && PROPERTY.test(word) ? word : null;
-      });
-      const value =
-        from.note(from.expression(), name ?? "image") ??
-        from.fail(name ? `a value after "${name}"` : "a property or an image");
-      const knots: string[] = [];
-      while (from.keyword("knot")) knots.push(from.value("knot"));
-      if (name) move.properties.push([name, value, knots]);
-      else move.expressions.push(value);
-    }
-  };
-  while (!cursor.atEnd && cursor.text[cursor.at] !== ",") readClause(cursor);
-  const faults = readEach(cursor.line.children, cursor.python, (inner) => {
-    while (!inner.done) readClause(inner);
+  const isTimed = warper !== null || warp !== null;
+  const move = newMove({ warper, warp, seconds: isTimed ? cursor.value(warper ?? "warp") : "0" });
+  const readClauses = clauseReader(move);
+  readClauses(cursor);
+  if (!cursor.atEnd && cursor.text[cursor.at] !== ",") cursor.fail("a property or an image");
+  const [first = ""] = move.expressions;
+  if (isTimed && cursor.atEnd) cursor.optionalBlock(warper ?? "warp");
+  else if (cursor.symbol(":")) {
+    if (/^\w+$/.test(first)) refuseUnknown(cursor, first);
+    else cursor.refuse("Only a line that starts with a warper, such as linear, takes a block.");
+  } else cursor.noBlock();
+  const faults = readEach(cursor.line.children, cursor.notes, (inner) => {
+    inner.noBlock();
+    readClauses(inner);
     return [];
   });
   return faults[0] ?? move;
 }
 
+function readEvents(cursor: BodyCursor): string[] {
+  const events = [cursor.word() ?? cursor.fail("an event, such as show or hide")];
+  while (cursor.symbol(",")) events.push(cursor.word() ?? "");
+  return events.filter(Boolean);
+}
+
 function readStatement(cursor: BodyCursor): AtlStatement | null {
-  const block = (): AtlStatement[] => parseAtl(cursor.line.children, cursor.python);
-  const word = cursor.oneOf([
-    "block",
-    "parallel",
-    "contains",
-    "choice",
-    "on",
-    "repeat",
-    "time",
-    "function",
-    "event",
-    "animation",
-    "pass",
-  ]);
+  const word = cursor.oneOf(STATEMENTS);
+  if (word === null) return readMove(cursor);
+  const block = (): AtlStatement[] => readAtl(cursor.block(word), cursor.notes);
   switch (word) {
-    case null:
-      return readMove(cursor);
     case "block":
     case "parallel":
       return { kind: word, block: block() };
     case "contains":
-      return { kind: word, block: cursor.atEnd ? block() : [readMove(cursor)] };
+      if (cursor.atEnd) return { kind: word, block: block() };
+      cursor.noBlock();
+      return { kind: word, block: [newMove({ expressions: [cursor.value("image")] })] };
     case "choice":
       return { kind: word, value: cursor.note(cursor.expression(), word) ?? "1", block: block() };
     case "on":
-      return {
-        kind: word,
-        events: cursor
-          .until(":")
-          .split(",")
-          .map((name) => name.trim()),
-        block: block(),
-      };
-    case "animation":
-    case "pass":
-      return null;
-    default:
+      return { kind: word, events: readEvents(cursor), block: block() };
+    case "repeat":
       return { kind: word, value: cursor.note(cursor.expression(), word) };
   }
+  cursor.noBlock();
+  if (word === "animation" || word === "pass") return null;
+  const value = word === "event" ? (cursor.word() ?? cursor.fail("an event")) : cursor.value(word);
+  return { kind: word, value };
 }
 
-export function parseAtl(lines: readonly RawLine[], python: EmbeddedPython[] = []): AtlStatement[] {
-  return readEach(lines, python, (cursor) => {
+export function readAtl(lines: readonly RawLine[], notes: BodyNotes): AtlStatement[] {
+  return readEach(lines, notes, (cursor) => {
     const statements: AtlStatement[] = [];
     do {
       const statement = readStatement(cursor);
       if (statement) statements.push(statement);
     } while (cursor.symbol(",") && !cursor.done);
+    cursor.finish();
     return statements;
   });
 }
+
+export const parseAtl = (
+  lines: readonly RawLine[],
+  python: EmbeddedPython[] = [],
+): AtlStatement[] => readAtl(lines, { python, refusals: [] });

@@ -13,7 +13,8 @@ const SPACE = /(?:\s|\\\n)*/y;
 const WORD = new RegExp(`[${LETTER}][0-9${LETTER}]*`, "y");
 const WORD_CHARACTER = /[\p{L}\p{N}_]/u;
 const IMAGE_WORD = new RegExp(`[-0-9${LETTER}]+`, "y");
-const NUMBER = /[+-]?(?:0[xob][\da-f_]+|(?:\d[\d_]*\.?\d*|\.\d+)(?:e[-+]?\d+)?)/iy;
+/** Outside brackets, the engine knows no `0xff` or `1_000`. */
+const NUMBER = /[+-]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/iy;
 const INTEGER = /[+-]?\d+/y;
 const OPERATOR =
   /<>|<<|>>|[<>!=:]=|\*\*|\/\/|[-+*/%~@<>|^&]|(?:or|and|not|in|is)(?![\p{L}\p{N}_])/uy;

@@ -41,7 +41,7 @@ function readStyle(cursor: Cursor, context: BlockContext): StatementOf<"style"> 
     span: cursor.line.span,
     name,
     clauses,
-    body: optionalBody(cursor, context),
+    body: optionalBody(cursor, context, "refused"),
   };
 }
 
@@ -148,9 +148,7 @@ export const DECLARATION_PARSERS: ParserTable = {
     const parameters = readParameters(cursor);
     const properties = cursor.until(":").trim();
     const body =
-      cursor.done && cursor.line.children.length === 0
-        ? []
-        : context.body(cursor, "This screen", "outdated");
+      cursor.done && cursor.line.children.length === 0 ? [] : context.body(cursor, "This screen");
     const screen = {
       kind: "screen",
       span: cursor.line.span,

@@ -13,7 +13,7 @@ import { parseAtl } from "./atl.ts";
 import { parseLayers } from "./layered-image.ts";
 import { lex } from "./lexer.ts";
 import { unreadLines } from "./raw-lines.ts";
-import { parseStyle } from "./screen.ts";
+import { parseStyle } from "./style.ts";
 
 /** What can stand before an item of a list in brackets. */
 const BEFORE_ITEM = ["(", ",", "*", "**"];

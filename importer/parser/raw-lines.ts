@@ -1,11 +1,28 @@
-import type { EmbeddedPython, InvalidLine, RawLine, Span } from "../../graph-model/index.ts";
+import type {
+  DatedNames,
+  EmbeddedPython,
+  InvalidLine,
+  RawLine,
+  Refusal,
+  RefusedWhen,
+  Span,
+} from "../../graph-model/index.ts";
 import { Cursor, SyntaxFault } from "./cursor.ts";
 
-/** Reads a line of a screen, ATL, a style or a layered image, and notes where its Python stands. */
+/** What reading a body finds beside its tree. */
+export interface BodyNotes {
+  readonly python: EmbeddedPython[];
+  readonly refusals: Refusal[];
+}
+
+/**
+ * Reads a line of a screen, ATL, a style or a layered image. It notes where its Python stands, and
+ * what the engine would refuse. Only a line that cannot be read at all is left out of the tree.
+ */
 export class BodyCursor extends Cursor {
   constructor(
     line: RawLine,
-    readonly python: EmbeddedPython[],
+    readonly notes: BodyNotes,
   ) {
     super(line);
   }
@@ -18,8 +35,26 @@ export class BodyCursor extends Cursor {
     from = this.at - (code?.length ?? 0),
   ): Code {
     const { start, line } = this.line.span;
-    if (code) this.python.push({ code, start: start + from, line, form, clause });
+    if (code) this.notes.python.push({ code, start: start + from, line, form, clause });
     return code;
+  }
+
+  refuse(message: string, details: Partial<Refusal> = {}): void {
+    this.notes.refusals.push({ line: this.line.span.line, message, ...details });
+  }
+
+  /** Refuses a name in the releases that are too old for it. */
+  needsRelease(what: string, since: string | null | undefined): void {
+    if (since) this.refuse(`${what} needs a newer Ren'Py.`, { before: since });
+  }
+
+  /** Refuses a property that is not among `known`. */
+  needsProperty(name: string, known: DatedNames, owner: string, when: RefusedWhen = {}): void {
+    if (known.has(name)) this.needsRelease(`"${name}"`, known.get(name));
+    else {
+      const unknown = { word: name, known: () => known.keys() };
+      this.refuse(`"${name}" is not a property of ${owner}.`, { ...when, unknown });
+    }
   }
 
   value(clause: string): string {
@@ -29,13 +64,47 @@ export class BodyCursor extends Cursor {
   /** Simple expressions joined by commas, which make a tuple. */
   values(clause: string): string {
     let value = this.value(clause);
-    while (this.symbol(",")) value += `,${this.note(this.expression(), clause) ?? ""}`;
+    for (let last: string | null = value; last !== null && this.symbol(","); ) {
+      last = this.note(this.expression(), clause);
+      value += `,${last ?? ""}`;
+    }
     return value;
   }
 
   /** Whether nothing is left of the line but the colon that opens its block. */
   get atEnd(): boolean {
     return this.done || this.text.slice(this.at).trim() === ":";
+  }
+
+  /** Reads the colon that must end this line, and gives the lines that must be below it. */
+  block(what: string): readonly RawLine[] {
+    if (!this.atEnd) {
+      if (this.symbol(":")) this.fail("a new line after the colon");
+      this.fail("a colon");
+    }
+    const { children } = this.line;
+    if (!this.symbol(":")) this.refuse(`"${what}" needs a colon at the end of its line.`);
+    else if (children.length === 0)
+      this.refuse(`"${what}" needs at least one indented line below it.`);
+    return children;
+  }
+
+  /** The same, for a statement that may have neither. */
+  optionalBlock(what: string): readonly RawLine[] {
+    return this.done && this.line.children.length === 0 ? [] : this.block(what);
+  }
+
+  noBlock(): void {
+    const line = this.line.children[0]?.span.line;
+    if (line !== undefined)
+      this.refuse("This line is indented, but the line above it takes no block.", { line });
+  }
+
+  /** Ends a statement that takes no block. */
+  end(): void {
+    if (this.symbol(":")) this.refuse("This line takes no block, so it cannot end in a colon.");
+    else this.noBlock();
+    this.finish();
   }
 }
 
@@ -48,17 +117,20 @@ export const unreadLines = (lines: readonly RawLine[]): EmbeddedPython[] =>
 /** Reads each line by itself, so that a syntax error costs only its own line. */
 export function readEach<Item>(
   lines: readonly RawLine[],
-  python: EmbeddedPython[],
+  notes: BodyNotes,
   read: (cursor: BodyCursor) => Item | Item[],
 ): (Item | InvalidLine)[] {
   return lines.flatMap((line): Item | InvalidLine | Item[] => {
+    const { python } = notes;
     const noted = python.length;
+    const cursor = new BodyCursor(line, notes);
     try {
-      return read(new BodyCursor(line, python));
+      return read(cursor);
     } catch (fault) {
       if (!(fault instanceof SyntaxFault)) throw fault;
       python.length = noted;
       for (const unread of unreadLines([line])) python.push(unread);
+      cursor.refuse(fault.message);
       return { kind: "fault", message: fault.message, line: line.span.line };
     }
   });

@@ -6,12 +6,16 @@ import {
   readTransforms,
   readTransition,
 } from "./clauses.ts";
-import type { BlockContext, ParserTable, StatementParser } from "./context.ts";
+import type { BlockContext, ParserTable, StatementParser, WhenEmpty } from "./context.ts";
 import type { Cursor } from "./cursor.ts";
 
-export const optionalBody = (cursor: Cursor, context: BlockContext): readonly RawLine[] =>
+export const optionalBody = (
+  cursor: Cursor,
+  context: BlockContext,
+  empty: WhenEmpty = "outdated",
+): readonly RawLine[] =>
   cursor.text[cursor.skipSpace()] === ":"
-    ? context.body(cursor, "A line that ends in a colon", "outdated")
+    ? context.body(cursor, "A line that ends in a colon", empty)
     : [];
 
 const camera =
@@ -64,9 +68,12 @@ const useScreen =
     const computed = cursor.keyword("expression");
     const screen =
       (computed ? cursor.expression() : cursor.word()) ?? cursor.fail("a screen's name");
-    cursor.keyword("pass");
-    const passed = readArguments(cursor);
-    const clauses = readOptions(cursor, ["with", "onlayer", "zorder", "as"], ["nopredict"]);
+    if (computed) cursor.keyword("pass");
+    const passed = action === "hide" ? null : readArguments(cursor);
+    const clauses =
+      action === "hide"
+        ? readOptions(cursor, ["with", "onlayer"], [])
+        : readOptions(cursor, ["with", "onlayer", "zorder", "as"], ["nopredict"]);
     return {
       kind: "useScreen",
       span: cursor.line.span,

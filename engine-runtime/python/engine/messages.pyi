@@ -97,6 +97,7 @@ class ImageLayer(TypedDict):
     name: str
     image: str | None
     atl: Sequence[AtlStatement] | None
+    transform: Sequence[AtlStatement] | None
     properties: Mapping[str, str]
     layers: Sequence[ImageLayer | InvalidLine]
 

@@ -115,7 +115,7 @@ describe("text", () => {
     init python:
         def f(x, /, *, y=1.):
             yield
-            print "old", ur"style", 10L
+            print "old", ur"style", 10L #! python-syntax error
             try:
                 x = {**x, 1: [*x]} if x else -1e-3
             except ValueError as e:

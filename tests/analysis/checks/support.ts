@@ -7,7 +7,7 @@ async function measure(path: string) {
   return width ? { width, height } : undefined;
 }
 
-export const problemsOf = ({ story, project }: LiveStory) =>
+export const problemsOf = ({ story, project }: LiveStory, versionFile?: string) =>
   checkStory({
     story,
     assets: project.assetPaths(),
@@ -15,6 +15,7 @@ export const problemsOf = ({ story, project }: LiveStory) =>
       encodingProblems(file, format),
     ),
     measure,
+    readText: async () => versionFile,
     listArchive: async () => undefined,
   });
 

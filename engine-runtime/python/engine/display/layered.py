@@ -229,6 +229,8 @@ def settings_of(source: ImageLayer) -> dict[str, Any]:
         found["image"] = evaluate(source["image"])
     elif source["atl"]:
         found["image"] = atl_transform(source["atl"])
+    if source["transform"]:
+        found["at"] = [*as_list(found.get("at")), atl_transform(source["transform"])]
     return found
 
 
