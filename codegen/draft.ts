@@ -55,6 +55,7 @@ export class Draft {
   readonly original: Story;
   /** The edited sections, as they were, that have line ends or bytes unlike their file's. */
   private irregular: TextRun[][] = [];
+  private readonly movedAssets = new Map<string, string>();
   mayAddErrors = false;
   /** What the command itself knows to be unsafe, beside what the story before and after shows. */
   readonly warnings: Risk[] = [];
@@ -167,6 +168,21 @@ export class Draft {
           true,
         );
       else if (shared) patchText(shared, runs);
+    });
+  }
+
+  /** The paths of the files that are not script, as the command has left them so far. */
+  assetPaths(): string[] {
+    return this.project.assetPaths().map((path) => this.movedAssets.get(path) ?? path);
+  }
+
+  moveAsset(old: string, path: string): void {
+    const asset = this.project.assets.get(old);
+    if (!asset) throw new UserError(`The project has no file ${old}.`);
+    this.movedAssets.set(old, path);
+    this.also(({ assets }) => {
+      assets.delete(old);
+      assets.set(path, asset);
     });
   }
 

@@ -1,3 +1,4 @@
+export * from "./arguments.ts";
 export * from "./dead-code.ts";
 export * from "./directives.ts";
 export * from "./extend-speakers.ts";
@@ -6,6 +7,7 @@ export * from "./game-release.ts";
 export * from "./images.ts";
 export * from "./init-order.ts";
 export * from "./labels.ts";
+export * from "./markup-faults.ts";
 export * from "./play-directives.ts";
 export * from "./python-faults.ts";
 export { isShownText } from "./quoted-code.ts";

@@ -162,10 +162,7 @@ const endingOf = (path: string): string =>
   path.slice(path.lastIndexOf(".")).toLowerCase().replace("jpeg", "jpg");
 
 function relocate(draft: Draft, old: string, path: string): Renaming {
-  const { assets } = draft.project;
-  const asset = assets.get(old);
-  if (!asset) throw new UserError(`The project has no file ${old}.`);
-  if (assets.has(path)) throw new UserError(`There is already a file ${path}.`);
+  if (draft.project.assets.has(path)) throw new UserError(`There is already a file ${path}.`);
   if (!isProjectPath(path) || isScriptPath(path) || /[<>:"'|?*\\[\]\p{Cc}]/u.test(path))
     throw new UserError(`"${path}" cannot name a file. Use a path such as audio/rain.ogg.`);
   const paths = [...draft.project.assetPaths(), ...draft.project.files.keys()];
@@ -175,10 +172,7 @@ function relocate(draft: Draft, old: string, path: string): Renaming {
   );
   if ((isAudioPath(old) || isImagePath(old)) && endingOf(old) !== endingOf(path))
     throw new UserError(`A new name does not convert a file. Keep its ending, ${endingOf(old)}.`);
-  draft.also((project) => {
-    project.assets.delete(old);
-    project.assets.set(path, asset);
-  });
+  draft.moveAsset(old, path);
   const isQuoted = ({ section, from }: Use): boolean =>
     /["'=>]/.test(section.text.charAt(from - 1));
   return rewriteUses(draft, old, fileUses(draft.story, old), (use) =>

@@ -2,6 +2,7 @@ import { isTranslationPath, type ParsedSection, type Story } from "../../graph-m
 import type { Draft } from "../draft.ts";
 import { labelRisks } from "./labels.ts";
 import { lineRisks } from "./lines.ts";
+import { loopRisks } from "./loops.ts";
 import { nameRisks } from "./names.ts";
 import type { Edit, Risk } from "./risk.ts";
 import { unsetNameRisks } from "./unset-names.ts";
@@ -22,11 +23,17 @@ function risksInStory(draft: Draft): Risk[] {
   const added = onlyIn(story, original);
   if (removed.length + added.length === 0) return [];
   const edit: Edit = {
-    before: { story: original, flow: draft.originalFlow, changed: removed },
-    after: { story, flow: draft.flow, changed: added },
-    assets: draft.project.assetPaths(),
+    before: {
+      story: original,
+      flow: draft.originalFlow,
+      changed: removed,
+      assets: draft.project.assetPaths(),
+    },
+    after: { story, flow: draft.flow, changed: added, assets: draft.assetPaths() },
   };
-  return [labelRisks, nameRisks, unsetNameRisks, lineRisks].flatMap((find) => find(edit));
+  return [labelRisks, loopRisks, nameRisks, unsetNameRisks, lineRisks].flatMap((find) =>
+    find(edit),
+  );
 }
 
 /** The reasons to ask the writer before a settled draft is committed. */

@@ -1,14 +1,11 @@
 import {
   type FlowEdge,
   type FlowGraph,
-  type FlowNode,
   groupBy,
-  type Parameter,
   placeOf,
   SPECIAL_LABELS,
-  type Statement,
 } from "../../graph-model/index.ts";
-import { labelsIn, labelUses } from "../../language/index.ts";
+import { argumentMismatch, labelsIn, labelUses } from "../../language/index.ts";
 import {
   addedFaults,
   type Edit,
@@ -75,67 +72,26 @@ function missingTargets({ story, flow }: Version, known: FlowGraph): Fault[] {
     }));
 }
 
-/** Why a label cannot be entered with a statement's arguments, or null if it can. */
-function argumentFault(
-  parameters: readonly Parameter[],
-  statement: Statement | null,
-): string | null {
-  const given = (statement?.kind === "call" && statement.arguments) || [];
-  if (given.some(({ stars }) => stars)) return null;
-  const plain = parameters.filter(({ marker }) => marker === "");
-  const takes = (marker: string): boolean =>
-    parameters.some((parameter) => parameter.marker === marker && parameter.name);
-  const count = given.filter(({ keyword }) => keyword === null).length;
-  const keywords = given.flatMap(({ keyword }) => keyword ?? []);
-  const open = plain.slice(count);
-  const isTooMany =
-    (count > plain.length && !takes("*")) ||
-    (!takes("**") && keywords.some((keyword) => !open.some(({ name }) => name === keyword)));
-  if (isTooMany) return "with arguments that it does not take";
-  const needed = open.find(({ name, fallback }) => fallback === null && !keywords.includes(name));
-  return needed ? `without a value for its parameter ${needed.name}` : null;
-}
+/** Such an edge is no fault until the line that keeps the story from it is deleted. */
+const mayNotBeTaken = (flow: FlowGraph, { kind, port }: FlowEdge): boolean =>
+  Boolean(flow.nodes.get(port.node)?.unreachable) ||
+  (kind === "fallthrough" && port.lines.at(-1)?.kind === "custom");
 
 function wrongArguments({ story, flow }: Version): Fault[] {
-  return distinctEdges(flow).flatMap(({ label, target, kind, statement, site }) => {
+  const edges = distinctEdges(flow).filter((edge) => !mayNotBeTaken(flow, edge));
+  return edges.flatMap(({ label, target, kind, statement, site }) => {
     const node = flow.labels.get(label ?? "");
     const isScript = kind === "jump" || kind === "call" || kind === "fallthrough";
     if (node?.id !== target || (!isScript && statement?.kind === "call")) return [];
     const parameters = (node.statement?.kind === "label" && node.statement.parameters) || [];
     // What a screen or Python passes is not known.
-    const fault = isScript ? argumentFault(parameters, statement) : null;
+    const passed = (statement?.kind === "call" && statement.arguments) || [];
+    const fault = isScript ? argumentMismatch(parameters, passed) : null;
     const place = where(placeOf(story, site.section, site.line));
-    return fault ? { key: label ?? "", ...risk(`${place} would enter ${label} ${fault}.`) } : [];
+    return fault
+      ? { key: label ?? "", ...risk(`${place} would enter ${label}, which ${fault}.`) }
+      : [];
   });
-}
-
-const PASSES_AT_ONCE = new Set(["pass", "scene", "show", "hide", "audio", "jump", "pythonLine"]);
-
-const neverWaits = ({ kind, ports }: FlowNode): boolean =>
-  (kind === "label" || kind === "passage") &&
-  ports.every(({ lines }) =>
-    lines.every(
-      (line) =>
-        PASSES_AT_ONCE.has(line.kind) && !(line.kind === "pythonLine" && line.code.includes("(")),
-    ),
-  );
-
-function endlessLoops({ flow }: Version): Fault[] {
-  const faults: Fault[] = [];
-  const enteredFrom = new Map<FlowNode, FlowNode>();
-  for (const first of flow.nodes.values()) {
-    let node: FlowNode | undefined = first;
-    while (node && !enteredFrom.has(node) && neverWaits(node)) {
-      enteredFrom.set(node, first);
-      node = flow.nodes.get(flow.outgoing.get(node.id)?.at(-1)?.target ?? "");
-    }
-    if (node && enteredFrom.get(node) === first) {
-      const name = node.name ?? node.owner ?? "";
-      const reason = `${name} would lead back to itself with nothing to read, and the game would hang.`;
-      faults.push({ key: name, ...risk(reason) });
-    }
-  }
-  return faults;
 }
 
 export const labelRisks = (edit: Edit): Risk[] => [
@@ -145,5 +101,4 @@ export const labelRisks = (edit: Edit): Risk[] => [
   // Those that led to a label which is now gone are among the uses above.
   ...addedFaults(edit, (version) => missingTargets(version, edit.before.flow)),
   ...addedFaults(edit, wrongArguments),
-  ...addedFaults(edit, endlessLoops),
 ];

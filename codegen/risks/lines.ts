@@ -1,20 +1,26 @@
 import {
   automaticImages,
   ENGINE_IMAGES,
-  PAIRED_TAGS,
+  isAudioPath,
+  isImagePath,
   type ParsedSection,
   perSection,
   placeOf,
-  readMarkup,
   type Statement,
   symbolsOf,
-  TEXT_TAGS,
   walk,
 } from "../../graph-model/index.ts";
 import { archivePaths } from "../../importer/index.ts";
-import { imageUses, sectionIndex, snippetFault } from "../../language/index.ts";
+import {
+  fieldFault,
+  findFile,
+  imageUses,
+  sectionIndex,
+  snippetFault,
+  tagFault,
+} from "../../language/index.ts";
 import { proseIn } from "../commands/replacing.ts";
-import { type TextRules, textRules } from "../text/writer-text.ts";
+import { textRules } from "../text/writer-text.ts";
 import { sectionsSpelling } from "./names.ts";
 import {
   addedFaults,
@@ -39,30 +45,32 @@ const pythonFaults = (version: Version): Fault[] =>
     }),
   );
 
-function markupFault(value: string, rules: TextRules): string | null {
-  const open: string[] = [];
-  for (const markup of readMarkup(value)) {
-    if (markup.kind === "unclosed") return `Nothing closes a ${markup.mark}.`;
-    if (markup.kind === "format" && markup.name === null && rules.percent)
-      return "A lone % stops the game.";
-    if (markup.kind !== "tag" || markup.name.startsWith("#")) continue;
-    const { name, closes } = markup;
-    const isEngines = name === "" || TEXT_TAGS.has(name);
-    if (!isEngines && !rules.isOwnTag(name)) return `{${name}} is not a text tag.`;
-    if (isEngines && name !== "" && !PAIRED_TAGS.has(name) && !closes) continue;
-    if (!closes && (isEngines || value.includes(`{/${name}}`))) open.push(name);
-    if (closes && open.pop() !== name) return `{/${name}} closes a tag that is not the open one.`;
-  }
-  return null;
+function markupFaults(version: Version): Fault[] {
+  const { percent, isOwnTag } = textRules(version.story);
+  const tags = { isCustom: isOwnTag, opened: new Set<string>(), closed: new Set<string>() };
+  return version.changed.flatMap((section) =>
+    proseIn(section).flatMap(({ prose: { value }, line }) =>
+      // Neither a field nor the line before an `extend` is trusted to open a tag.
+      [fieldFault(value, percent), tagFault(value, "{", tags, false)].flatMap((fault) =>
+        fault?.severity === "error" ? faultAt(version, section, line, fault.message) : [],
+      ),
+    ),
+  );
 }
 
-const markupFaults = (version: Version): Fault[] =>
-  version.changed.flatMap((section) =>
-    proseIn(section).flatMap(({ prose, line }) => {
-      const fault = markupFault(prose.value, textRules(version.story));
-      return fault ? faultAt(version, section, line, fault) : [];
+/** The paths of pictures and sounds that the game does not have. An archive may hold any. */
+function missingFiles(version: Version): Fault[] {
+  if (archivePaths(version.assets).length > 0) return [];
+  return version.changed.flatMap((section) =>
+    sectionIndex(section).literals.flatMap(({ value, isPartial, line }) => {
+      const path = value.replace(/^<.*?>/, "");
+      const folder = isAudioPath(path) ? "audio/" : isImagePath(path) ? "images/" : null;
+      return folder && !isPartial && !findFile(version, path, folder)
+        ? faultAt(version, section, line, `There is no file ${path}.`)
+        : [];
     }),
   );
+}
 
 const statementsIn = perSection(({ statements }) => {
   const all: Statement[] = [];
@@ -78,7 +86,8 @@ const displayablesOf = (sections: readonly ParsedSection[]): string[] =>
     return isImage ? `image ${statement.name.join(" ")}` : [];
   });
 
-function lostOrReplacedDisplayables({ before, after, assets }: Edit): Risk[] {
+function lostOrReplacedDisplayables({ before, after }: Edit): Risk[] {
+  const { assets } = after;
   const had = displayablesOf(before.changed);
   const has = displayablesOf(after.changed);
   const lastWord = (key: string): string => key.slice(key.lastIndexOf(" ") + 1);
@@ -100,7 +109,8 @@ function lostOrReplacedDisplayables({ before, after, assets }: Edit): Risk[] {
   return [...replaced, ...lost];
 }
 
-function unknownImages({ before, after, assets }: Edit): Risk[] {
+function unknownImages({ before, after }: Edit): Risk[] {
+  const { assets } = after;
   const shownIn = (sections: readonly ParsedSection[]): string[] =>
     sections
       .flatMap(statementsIn)
@@ -120,6 +130,7 @@ function unknownImages({ before, after, assets }: Edit): Risk[] {
 export const lineRisks = (edit: Edit): Risk[] => [
   ...addedFaults(edit, pythonFaults),
   ...addedFaults(edit, markupFaults),
+  ...addedFaults(edit, missingFiles),
   ...lostOrReplacedDisplayables(edit),
   ...unknownImages(edit),
 ];

@@ -12,6 +12,7 @@ export interface Risk {
 export interface Version {
   readonly story: Story;
   readonly flow: FlowGraph;
+  readonly assets: readonly string[];
   /** The sections of the game's own language that the other version does not have. */
   readonly changed: readonly ParsedSection[];
 }
@@ -19,7 +20,6 @@ export interface Version {
 export interface Edit {
   readonly before: Version;
   readonly after: Version;
-  readonly assets: readonly string[];
 }
 
 export const risk = (reason: string, kind: Risk["kind"] = "other"): Risk => ({ kind, reason });

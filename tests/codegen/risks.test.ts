@@ -60,9 +60,11 @@ test.each([
   ["needs name, and nothing would give that a value", deleting("$ name")],
   ["needs e,", deleting("define e")],
   ["still needs bg park", deleting("image")],
-  ["without a value for its parameter whom", leading("pond", "greet")],
-  ["with arguments that it does not take", replacing("call greet", "call pond")],
+  ["greet, which needs a value for whom", leading("pond", "greet")],
+  ["pond, which takes no arguments", replacing("call greet", "call pond")],
   ["the game would hang", leading("bench", "bench")],
+  ["bench could lead back", replacing("$ trust = 2", "if trust:\n        jump bench")],
+  ["no file rain.ogg", inserting('play music "rain.ogg"')],
   ["no label has that name", inserting("call nowhere")],
   ["Two labels would be named park", replacing("label bench", "label park")],
   ["runs a label named quit by itself", (draft) => edit.addLabel(draft, { name: "quit" })],
@@ -101,4 +103,12 @@ test("an edit that is stopped for its risks changes nothing", () => {
     "begins at start",
   );
   expect(text()).toBe(SCRIPT);
+});
+
+test("renaming an image with its file, or moving a sound, asks nothing", () => {
+  const script = 'label start:\n    show ann glad\n    play music "audio/rain.ogg"\n';
+  const { risks } = projectOf(script, ["images/ann glad.png", "audio/rain.ogg"]);
+  const rename = (draft) => edit.renameImage(draft, "ann glad", "bea glad", { renameFile: true });
+  expect(risks(rename)).toEqual([]);
+  expect(risks((draft) => edit.moveFile(draft, "audio/rain.ogg", "audio/storm.ogg"))).toEqual([]);
 });

@@ -9,7 +9,7 @@ import {
   type Severity,
   type Site,
 } from "../../../graph-model/index.ts";
-import { callsAny, labelsIn, storyNames, usesAny } from "../../../language/index.ts";
+import { callsAny, labelsIn, type Passed, storyNames, usesAny } from "../../../language/index.ts";
 import {
   type Context,
   didYouMean,
@@ -20,13 +20,7 @@ import {
   suggester,
   swapFix,
 } from "../finding.ts";
-import {
-  labelLiterals,
-  labelRefuses,
-  type Passed,
-  passedByCall,
-  passedByEdge,
-} from "./parameters.ts";
+import { labelLiterals, labelRefuses, passedByCall, passedByEdge } from "./parameters.ts";
 import { nodeSite, reachedNodes } from "./reached.ts";
 
 const labelsOf = memoized(({ sections }: Context) =>

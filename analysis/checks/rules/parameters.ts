@@ -1,54 +1,28 @@
 import {
-  type Argument,
   engineEntry,
   type FlowEdge,
   groupBy,
   labelsBehind,
   memoized,
-  type Parameter,
   type PythonCall,
 } from "../../../graph-model/index.ts";
-import { type Literal, screensIn, storyNames } from "../../../language/index.ts";
+import {
+  argumentMismatch,
+  type Literal,
+  type Passed,
+  screensIn,
+  storyNames,
+} from "../../../language/index.ts";
 import type { Context, Finding, Rule } from "../finding.ts";
 import { mayLeave } from "./paths.ts";
 import { nodeSite, reachedNodes } from "./reached.ts";
-
-export type Passed = readonly Pick<Argument, "keyword" | "stars">[];
-
-const counted = (count: number): string =>
-  count === 0 ? "no arguments" : count === 1 ? "1 argument" : `${count} arguments`;
-
-/** Why some arguments do not fit some parameters, in words that follow their owner's name. */
-function mismatch(parameters: readonly Parameter[], passed: Passed): string | null {
-  if (passed.some(({ stars }) => stars)) return null;
-  const star = parameters.findIndex(({ marker }) => marker === "*");
-  const slash = parameters.findIndex(({ marker }) => marker === "/");
-  const plain = parameters.filter(({ marker }) => !marker);
-  const positional = plain.filter((one) => star < 0 || parameters.indexOf(one) < star);
-  const count = passed.filter(({ keyword }) => keyword === null).length;
-  if (count > positional.length && !parameters[star]?.name)
-    return `takes ${counted(positional.length)}${plain.length > positional.length ? " by position" : ""}, and this gives it ${count}`;
-  const given = new Set(positional.slice(0, count));
-  for (const { keyword } of passed) {
-    if (keyword === null) continue;
-    const named = plain.find((one) => one.name === keyword && parameters.indexOf(one) > slash);
-    if (named && given.has(named)) return `gets ${keyword} twice`;
-    if (named) given.add(named);
-    else if (!parameters.some(({ marker }) => marker === "**"))
-      return `has no parameter named ${keyword}`;
-  }
-  const missing = plain.filter((one) => one.fallback === null && !given.has(one));
-  return missing.length > 0
-    ? `needs a value for ${missing.map(({ name }) => name).join(" and ")}`
-    : null;
-}
 
 /** Why a label refuses some arguments. Null also if there is no such label. */
 export function labelRefuses({ flow }: Context, name: string, passed: Passed): string | null {
   const node = flow.labels.get(name);
   if (!node) return null;
   const isOwn = node.name === name && node.statement?.kind === "label";
-  return mismatch((isOwn && node.statement.parameters) || [], passed);
+  return argumentMismatch((isOwn && node.statement.parameters) || [], passed);
 }
 
 /** What a call in Python that names a label passes on to it. Null if that is not known. */
@@ -138,7 +112,7 @@ const screensByName = memoized(({ sections }: Context) =>
 function screenRefuses(context: Context, name: string, passed: Passed): string | null {
   const own = passed.filter(({ keyword }) => !keyword?.startsWith("_"));
   const faults = (screensByName(context).get(name) ?? []).map(
-    ({ parameters }) => parameters && mismatch(parameters, own),
+    ({ parameters }) => parameters && argumentMismatch(parameters, own),
   );
   return (faults.every(Boolean) && faults[0]) || null;
 }

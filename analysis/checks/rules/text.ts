@@ -14,11 +14,14 @@ import {
   walk,
 } from "../../../graph-model/index.ts";
 import {
+  fieldFault,
+  type GameTags,
   isShownText,
   type Literal,
   type Snippet,
   sectionIndex,
   storyNames,
+  tagFault,
   usesAny,
 } from "../../../language/index.ts";
 import {
@@ -30,7 +33,7 @@ import {
   swapFix,
 } from "../finding.ts";
 import { hidesNames, isInterpolated, isNamedByString, isSet } from "./known-names.ts";
-import { fieldFault, type GameTags, type Marked, tagFault } from "./markup-faults.ts";
+import { type Marked, markupFixes, markupMessage } from "./markup-faults.ts";
 
 const markedIn = perSection((section) => {
   const found: Marked[] = [];
@@ -168,12 +171,14 @@ export const textMarkup: Rule = (context) => {
   /** `worst` is the severity of what would be an error. Only dialogue and choices have formats. */
   const findingsOf = (marked: Marked, worst: Severity, hasFormats = false): Finding[] => {
     const faults = [
-      ["interpolation", brackets ? fieldFault(marked, percents && hasFormats) : null],
-      ["text-tag", tagFault(marked, brackets ? "[{" : "{", tags)],
+      ["interpolation", brackets ? fieldFault(marked.prose.value, percents && hasFormats) : null],
+      ["text-tag", tagFault(marked.prose.value, brackets ? "[{" : "{", tags, marked.extends)],
     ] as const;
     return faults.flatMap(([code, fault]): Finding[] => {
       if (!fault) return [];
-      const [message, own, fixes] = fault;
+      const own = fault.severity;
+      const message = markupMessage(fault);
+      const fixes = markupFixes(marked, fault);
       if (isFiltered) return [{ code, message, severity: "hint", at: marked }];
       if (own === "hint" && !hasFormats) return [];
       return [{ code, message, severity: own === "error" ? worst : own, at: marked, fixes }];
