@@ -41,6 +41,8 @@ export interface RandomCommand {
   run(draft: Draft): unknown;
   /** The only lines that it may change or remove. */
   touches: Stretch[];
+  /** Where it is made. A playthrough must be as before until it comes to one of these. */
+  places?: Stretch[];
   /** A word found nowhere else, if it writes one into dialogue or a choice. */
   word?: string;
 }
@@ -69,14 +71,20 @@ const header = (section, { span }): Stretch => ({
   from: span.lineStart,
   to: span.lineEnd,
 });
-const whole = (section, { span }): Stretch => ({
+export const whole = (section, { span }): Stretch => ({
   section,
   from: span.lineStart,
   to: span.blockEnd,
 });
 const all = (section): Stretch => ({ section, from: 0, to: section.text.length });
 
-function statementsOf(live: LiveStory) {
+/** Where a playthrough takes a way out of a node. */
+function placeOfPort({ section, statement }, { exit, lines, clause }): Stretch {
+  const last = exit ?? lines.at(-1) ?? clause ?? statement;
+  return last ? whole(section, last) : all(section);
+}
+
+export function statementsOf(live: LiveStory) {
   const found: { section: ParsedSection; statement: Statement }[] = [];
   for (const section of live.story.sections.values()) {
     if (isTranslationPath(section.file) || section.file.endsWith(".py")) continue;
@@ -100,7 +108,8 @@ function makersFor(live: LiveStory, random: Random) {
     statement.kind !== "label" && edit.locate(section.statements, statement);
   const one = (test, make) => () => {
     const found = pick(statements.filter(test));
-    return found && make(found.section, found.statement);
+    const command = found && make(found.section, found.statement);
+    return command && { places: [whole(found.section, found.statement)], ...command };
   };
   const of = (kind, make) =>
     one(({ statement }) => statement.kind === kind && statement.parts?.length !== 0, make);
@@ -120,6 +129,8 @@ function makersFor(live: LiveStory, random: Random) {
     return (
       port && {
         run: (draft) => run(draft, port),
+        // A screen can be shown from anywhere.
+        places: node.kind === "screen" ? undefined : [placeOfPort(node, port)],
         touches: [
           ...(port.exit ? [header(node.section, port.exit)] : []),
           ...(node.kind === "screen" ? spelling(port.caption.replace(/\W/g, "")) : []),
@@ -137,7 +148,14 @@ function makersFor(live: LiveStory, random: Random) {
       .slice(where.index + 1, where.index + 2)
       .filter(({ kind }) => kind === "return");
     const touches = [edge.statement, ...returnAfter].map((statement) => header(section, statement));
-    return { run: (draft) => run(draft, edge), touches: [...touches, ...fillers(section)] };
+    const node = flow.nodes.get(edge.port.node);
+    const place =
+      edge.kind === "call" ? whole(section, edge.statement) : placeOfPort(node, edge.port);
+    return {
+      run: (draft) => run(draft, edge),
+      places: [place],
+      touches: [...touches, ...fillers(section)],
+    };
   };
   const atLabel = (run) => () => {
     const name = pick(labels);
@@ -157,7 +175,11 @@ function makersFor(live: LiveStory, random: Random) {
     const above = statements
       .filter(({ statement }) => statement.kind === "pass")
       .map((at) => header(at.section, at.statement));
-    return { run: (draft) => run(draft, name), touches: [...touches, ...above] };
+    return {
+      run: (draft) => run(draft, name),
+      places: [all(section)],
+      touches: [...touches, ...above],
+    };
   };
   const spelling = (name) =>
     [...live.story.sections.values()].flatMap((section) =>
@@ -261,6 +283,7 @@ function makersFor(live: LiveStory, random: Random) {
             line,
             pick([edit.slotBefore, edit.slotAfter])(section, target),
           ),
+        places: [whole(section, line), whole(section, target)],
         touches: [moved, ...fillers(section)],
       };
     }),

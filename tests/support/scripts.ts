@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { exportScripts, risksOf, runCommand } from "../../codegen/index.ts";
-import { isScriptPath, ProjectDocument } from "../../graph-model/index.ts";
+import { isProjectPath, isScriptPath, ProjectDocument } from "../../graph-model/index.ts";
 import { addScript, decodeScript, LiveStory } from "../../importer/index.ts";
 
 /** The scripts under a `game/` folder, by path. */
@@ -36,4 +36,16 @@ export function projectOf(
     risks: (command) => risksOf(live, command),
     text: (path = "script.rpy") => Buffer.from(exportScripts(project).get(path) ?? []).toString(),
   };
+}
+
+/** A project in memory, from a `game/` folder. Each asset's revision is the path of its file. */
+export function projectIn(folder: string) {
+  const game = projectOf(scriptsIn(folder));
+  for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true })) {
+    const file = join(entry.parentPath, entry.name);
+    const path = relative(folder, file).replaceAll("\\", "/");
+    if (!entry.isDirectory() && isProjectPath(path) && !isScriptPath(path))
+      game.project.assets.set(path, { size: 1, revision: file });
+  }
+  return game;
 }
