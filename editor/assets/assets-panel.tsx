@@ -1,5 +1,5 @@
 import { File as FileIcon, Images, Music, Upload } from "lucide-react";
-import { type DragEvent, useMemo, useState } from "react";
+import { type DragEvent, useEffect, useMemo, useState } from "react";
 import {
   baseName,
   isAudioPath,
@@ -23,6 +23,7 @@ import { attempt, useSettledStory } from "../workspace/index.ts";
 import { AssetPage, describeFile } from "./asset-page.tsx";
 import { type Library, useLibrary } from "./library.ts";
 import { ImageThumbnail, ListenButton, Thumbnail } from "./media.tsx";
+import { useAssetRequest } from "./open-asset.ts";
 import { imageNames } from "./pictures.ts";
 import { chooseFiles, uploadFiles } from "./upload.ts";
 
@@ -65,6 +66,13 @@ export default function AssetsPanel() {
   const [selected, setSelected] = useState<string | null>(null);
   const [progress, setProgress] = useState<number | null>(null);
   const entries = useMemo(() => entriesOf(kind, story, library), [kind, story, library]);
+  const request = useAssetRequest();
+  useEffect(() => {
+    if (!request) return;
+    setKind(request.kind);
+    setSelected(request.id);
+    useAssetRequest.setState(null, true);
+  }, [request]);
 
   const upload = (files: Promise<File[]> | File[]): void =>
     attempt(async () => {

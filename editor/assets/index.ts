@@ -1,4 +1,5 @@
 export { fileNamed, libraryOf, useLibrary } from "./library.ts";
 export { ImageThumbnail, ListenButton, Thumbnail } from "./media.tsx";
-export { imageNames, pictureOf } from "./pictures.ts";
+export { type AssetRequest, openAsset } from "./open-asset.ts";
+export { closestName, imageNames, pictureOf } from "./pictures.ts";
 export { chooseFiles, uploadFiles } from "./upload.ts";

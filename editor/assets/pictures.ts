@@ -12,7 +12,7 @@ export function imageNames(story: Story, library: Library): string[] {
  * The image that `show` most likely means by some words: its attributes may be in any order, or
  * left out.
  */
-function closestName(story: Story, library: Library, name: string): string | undefined {
+export function closestName(story: Story, library: Library, name: string): string | undefined {
   if (symbolsOf(story).images.has(name) || library.automatic.has(name)) return name;
   const [tag, ...attributes] = name.split(" ");
   const all = [...symbolsOf(story).images.keys(), ...library.automatic.keys()];

@@ -1,4 +1,3 @@
-import { acceptCompletion } from "@codemirror/autocomplete";
 import { defaultKeymap, indentWithTab } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { lintGutter, lintKeymap } from "@codemirror/lint";
@@ -15,14 +14,16 @@ import {
 } from "@codemirror/view";
 import { separateLabels, styleOf } from "../../codegen/index.ts";
 import { UserError } from "../../graph-model/index.ts";
+import { openAsset } from "../assets/index.ts";
 import { toast } from "../ui/index.ts";
 import { openNode, reveal, shareCursor, useLineExtensions, useView } from "../workspace/index.ts";
 import type { Binding } from "./binding.ts";
-import { completion } from "./completion.ts";
+import { completion, takeCompletion } from "./completion.ts";
 import { hangingIndent } from "./hanging-indent.ts";
 import { renpy } from "./language.ts";
 import { definitionAt } from "./navigation.ts";
 import { overlays, showMarks } from "./overlays.ts";
+import { parameterHint } from "./parameter-hint.ts";
 
 const REST_MS = 300;
 
@@ -54,10 +55,11 @@ export function goToDefinition(
   position = view.state.selection.main.head,
 ): true {
   const place = definitionAt(binding.session, view.state, position, scopeAbove(binding));
-  if (place) reveal(place);
+  if (place && "file" in place) reveal(place);
+  else if (place) openAsset(place);
   else
     toast(
-      "The script does not define this name. Put the caret on a label, a character, a variable or an image.",
+      "The game does not define this name. Put the caret on a label, a character, a variable, an image or a file.",
     );
   return true;
 }
@@ -114,6 +116,7 @@ export function openEditor(
         bracketMatching(),
       ],
       search({ top: true }),
+      parameterHint,
       completion(session, () => scopeAbove(binding)),
       EditorState.readOnly.of(!session.canEdit),
       [EditorView.lineWrapping, hangingIndent],
@@ -130,7 +133,7 @@ export function openEditor(
       }),
       keymap.of([
         { key: "F12", run: (pressed) => goToDefinition(pressed, binding) },
-        { key: "Tab", run: acceptCompletion },
+        { key: "Tab", run: takeCompletion },
         indentWithTab,
         ...searchKeymap,
         ...lintKeymap.filter(({ key }) => key === "F8"),

@@ -11,13 +11,13 @@ import { type BodyCursor, type BodyNotes, readEach } from "./raw-lines.ts";
 
 type Move = AtlStatement & { kind: "move" };
 
-const STATEMENTS = [
+export const ATL_STATEMENTS = [
   ...["block", "parallel", "contains", "choice", "on"],
   ...["repeat", "time", "function", "event", "animation", "pass"],
 ] as const;
 
 const isProperty = (word: string): boolean => TRANSFORM_PROPERTIES.has(word) || isUniform(word);
-const knownWords = (): string[] => [...TRANSFORM_PROPERTIES.keys(), ...WARPERS, ...STATEMENTS];
+const knownWords = (): string[] => [...TRANSFORM_PROPERTIES.keys(), ...WARPERS, ...ATL_STATEMENTS];
 
 const newMove = (start: Partial<Move>): Move => ({
   kind: "move",
@@ -123,7 +123,7 @@ function readEvents(cursor: BodyCursor): string[] {
 }
 
 function readStatement(cursor: BodyCursor): AtlStatement | null {
-  const word = cursor.oneOf(STATEMENTS);
+  const word = cursor.oneOf(ATL_STATEMENTS);
   if (word === null) return readMove(cursor);
   const block = (): AtlStatement[] => readAtl(cursor.block(word), cursor.notes);
   switch (word) {

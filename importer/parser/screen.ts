@@ -33,7 +33,11 @@ type Widget = ScreenStatement & { kind: "widget" };
 /** What may stand in any statement, even one that takes no children. */
 const ANYWHERE = ["if", "elif", "else", "pass"];
 const CONTROL = "showif for python default use has transclude break continue $".split(" ");
-const STATEMENTS = new Set([...ANYWHERE, ...CONTROL, ...SCREEN_WIDGETS.keys()]);
+export const SCREEN_STATEMENTS: ReadonlySet<string> = new Set([
+  ...ANYWHERE,
+  ...CONTROL,
+  ...SCREEN_WIDGETS.keys(),
+]);
 const LOOP = /^([\p{L}\p{M}\p{N}_\s,()]+?)(?:\s+index\s(.+?))?(?:\s+|(?<=\)))in\b(.+)$/dsu;
 
 /** Whether a statement runs Python of its own, after which only constants can be properties. */
@@ -187,7 +191,7 @@ class ScreenReader {
       if (properties.at(-1)?.kind !== "transform") cursor.end();
       return properties;
     }
-    if (STATEMENTS.has(word)) needsRoom(cursor, word, parent);
+    if (SCREEN_STATEMENTS.has(word)) needsRoom(cursor, word, parent);
     else refuseUnknown(cursor, word, parent);
     switch (word) {
       case "$":
@@ -228,7 +232,8 @@ const readRest = (cursor: BodyCursor, clause: string, form: "statement" | "expre
 
 /** Where a word can be either, as `default` can, it is a statement if the parent takes children. */
 function isProperty(cursor: BodyCursor, word: string, parent: Parent): boolean {
-  if (STATEMENTS.has(word)) return parent.facts?.children === "none" && takesProperty(parent, word);
+  if (SCREEN_STATEMENTS.has(word))
+    return parent.facts?.children === "none" && takesProperty(parent, word);
   if (parent.facts) return takesProperty(parent, word);
   return word === "at" || (cursor.line.children.length === 0 && readsAsProperties(cursor, 0));
 }
@@ -242,7 +247,10 @@ function needsRoom(cursor: BodyCursor, word: string, parent: Parent): void {
 
 function refuseUnknown(cursor: BodyCursor, word: string, { name, facts }: Parent): void {
   if (ENGINE_REGISTERED_WIDGETS.includes(word)) return;
-  const known = (): string[] => [...STATEMENTS, ...(facts ? screenProperties(facts).keys() : [])];
+  const known = (): string[] => [
+    ...SCREEN_STATEMENTS,
+    ...(facts ? screenProperties(facts).keys() : []),
+  ];
   cursor.refuse(`"${word}" is neither a screen statement nor a property of "${name}".`, {
     unlessRegistered: word,
     unknown: { word, known },

@@ -34,7 +34,8 @@ const camera =
     };
   };
 
-const AUDIO_OPTIONS = {
+/** The clauses of each statement: those that take a value, and those that take none. */
+export const AUDIO_OPTIONS = {
   play: [
     ["fadeout", "fadein", "channel", "volume"],
     ["loop", "noloop", "if_changed"],
