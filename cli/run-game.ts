@@ -1,5 +1,5 @@
 import { loadPyodide } from "pyodide";
-import { didYouMean, suggester } from "../analysis/index.ts";
+import { didYouMean, type Game, suggester } from "../analysis/index.ts";
 import {
   gameData,
   gameFiles,
@@ -16,6 +16,8 @@ import { reportLoadProblems, warn } from "./output.ts";
 export interface RunningGame {
   readonly interpreter: Interpreter;
   readonly story: Story;
+  /** For what is worked out without playing. */
+  readonly game: Game;
   /** Whether the engine would refuse to start it. The causes have been printed. */
   readonly isUnreadable: boolean;
   placeOf(spot: SourceLocation | null): Partial<Place>;
@@ -49,6 +51,7 @@ export async function runGame(path: string, options: ImportOptions): Promise<Run
   return {
     interpreter,
     story,
+    game: { story, assets: data.paths },
     isUnreadable,
     placeOf: place,
     reportNotices() {

@@ -30,6 +30,7 @@ import {
   endlessLoops,
   runsOffEnd,
 } from "./rules/paths.ts";
+import { proofs } from "./rules/proofs.ts";
 import { syntax } from "./rules/syntax.ts";
 import { textMarkup } from "./rules/text.ts";
 import { duplicateIds, translations } from "./rules/translations.ts";
@@ -40,6 +41,8 @@ export interface CheckInput {
   readonly flow?: FlowGraph;
   readonly assets: readonly string[];
   readonly encodingProblems: readonly Problem[];
+  /** Leaves out the checks that follow variables through the whole story, which take longest. */
+  readonly isQuick?: boolean;
   /** Gives undefined for a file that it cannot measure. It is asked only about backgrounds. */
   measure(path: string): Promise<Size | undefined>;
   /** The paths in an `.rpa` archive, or undefined if it cannot be read. */
@@ -96,6 +99,9 @@ function problemOf(story: Story, { at, fixes = [], ...rest }: Finding): CheckedP
   };
 }
 
+export const inFileOrder = (problems: readonly CheckedProblem[]): CheckedProblem[] =>
+  problems.toSorted((a, b) => compareText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0));
+
 /**
  * Every problem of a story, by file and line. Sections that an earlier call saw are not read again.
  */
@@ -104,6 +110,7 @@ export async function checkStory({
   flow = buildFlow(story),
   assets,
   encodingProblems,
+  isQuick = false,
   measure,
   listArchive,
   readText,
@@ -130,6 +137,7 @@ export async function checkStory({
     encodingProblems.map(ofEncoding),
     settings.faults,
     ...RULES.map((rule) => rule(context)),
+    isQuick ? [] : proofs(context),
     sizes,
   ].flat();
   const problems = findings
@@ -142,7 +150,5 @@ export async function checkStory({
   const distinct = new Map(
     problems.map((problem) => [`${problem.file}:${problem.line} ${problem.message}`, problem]),
   );
-  return [...distinct.values()].sort(
-    (a, b) => compareText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0),
-  );
+  return inFileOrder([...distinct.values()]);
 }

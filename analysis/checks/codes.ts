@@ -15,6 +15,9 @@ export const CHECKS = {
   "label-arguments": "Arguments that do not fit a label",
   "unreachable-label": "Unreachable labels",
   "unreachable-code": "Unreachable code",
+  "impossible-branch": "Branches and choices that no player can take",
+  "impossible-ending": "Endings that no player can reach",
+  "broken-fact": "Pinned facts that a route breaks",
   "runs-off-end": "Labels that run off the end of their file",
   "accidental-fallthrough": "Labels that fall into the next",
   "call-never-returns": "Calls that never return",
@@ -51,3 +54,10 @@ export const CHECKS = {
 
 export type CheckCode = keyof typeof CHECKS;
 export const isCheckCode = (code: string): code is CheckCode => Object.hasOwn(CHECKS, code);
+
+/** Those that a quick check leaves out. */
+export const PROVED_CODES: readonly CheckCode[] = [
+  "impossible-branch",
+  "impossible-ending",
+  "broken-fact",
+];

@@ -8,17 +8,24 @@ import type { Solver } from "./solve/solver.ts";
 export interface Judgement extends Advice {
   /** The edges on the way that no player can take, or without a proof, that choices alone cannot. */
   readonly closed: readonly Edge[];
+  /** Those of the plan. */
+  readonly edges: readonly Edge[];
 }
 
-const NO_ADVICE: Judgement = { isImpossible: false, plans: [], closed: [] };
+const NO_ADVICE: Judgement = { isImpossible: false, plans: [], closed: [], edges: [] };
 
-function* judge(solver: Solver, targets: readonly Node[], budget: Budget): Reasoning<Judgement> {
+export function* judge(
+  solver: Solver,
+  targets: readonly Node[],
+  budget: Budget,
+): Reasoning<Judgement> {
   const plan = yield* solver.plan(targets, budget);
-  if (plan.moves) return { ...NO_ADVICE, plans: [planOf(plan.moves)] };
+  const edges = plan.moves?.flatMap(({ node, edge }) => node.step.edges[edge] ?? []);
+  if (plan.moves && edges) return { ...NO_ADVICE, plans: [planOf(plan.moves)], edges };
   const { names } = solver.variables("plan");
   const hint = plan.slots.map((slot) => names[slot] as string);
   const proof = yield* solver.prove(targets, budget, hint);
-  if (proof.isExhausted) return { isImpossible: true, plans: [], closed: proof.closed };
+  if (proof.isExhausted) return { ...NO_ADVICE, isImpossible: true, closed: proof.closed };
   return { ...NO_ADVICE, closed: plan.closed };
 }
 

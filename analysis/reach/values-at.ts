@@ -1,10 +1,12 @@
-import type { Plan } from "../../engine-runtime/index.ts";
+import type { Plan, SourceLocation } from "../../engine-runtime/index.ts";
 import { compareText } from "../../graph-model/index.ts";
+import { labelsIn } from "../../language/index.ts";
 import { isLocalName } from "./python/formula.ts";
-import { ANY, boundsOf, printValue } from "./python/values.ts";
+import { ANY, boundsOf, printValue, type Value } from "./python/values.ts";
 import { type Game, nodesAt, planOf, questionBudget, solverOf, type Target } from "./reasoner.ts";
 import { extremesAt } from "./solve/extremes.ts";
 import type { Budget, Reasoning } from "./solve/follow.ts";
+import { Approach } from "./solve/slice.ts";
 
 /** What a variable may hold at a place. The truth lies within it. */
 export interface Possible {
@@ -19,10 +21,12 @@ export interface Possible {
   readonly plans: readonly [least: Plan, most: Plan] | null;
 }
 
+const isWritersName = (name: string): boolean => !isLocalName(name) && !name.startsWith("_");
+
 /** The variables that the story's own statements set. */
 function storyVariables(game: Game): string[] {
   const { names } = solverOf(game).variables("plan");
-  return names.filter((name) => !isLocalName(name) && !name.startsWith("_")).sort(compareText);
+  return names.filter(isWritersName).sort(compareText);
 }
 
 /** Empty where no player gets, and at a line where the story does nothing. */
@@ -49,4 +53,32 @@ export function* valuesAt(
       plans: least?.moves && most?.moves ? [planOf(least.moves), planOf(most.moves)] : null,
     };
   });
+}
+
+/** The numbers that conditions read on the way to a label, or inside it. */
+export function numbersTestedFor(game: Game, label: SourceLocation): string[] {
+  const solver = solverOf(game);
+  const { model } = solver;
+  const nodes = nodesAt(model, label) ?? [];
+  const section = model.story.sections.get(label.section);
+  const later = section ? labelsIn(section).filter(({ line }) => line > label.line) : [];
+  const end = later.find(({ name }) => !name.includes("."))?.line ?? Infinity;
+  const inside = model.steps
+    .flatMap(({ edges }) => edges)
+    .filter(({ gate }) => {
+      const line = gate && gate.site.section === section ? gate.site.line : -1;
+      return line >= label.line && line < end;
+    });
+  const before = new Approach(model.graph, nodes).nodes.flatMap(({ step }) => step.edges);
+  const read = new Set([...before, ...inside].flatMap(({ guard }) => guard?.reads ?? []));
+  const boxes = nodes.flatMap((node) => solver.bounds.at(node) ?? []);
+  const isNumber = (value: Value): boolean => !value.includes(ANY) && boundsOf(value) !== null;
+  return [...read]
+    .filter((name) => isWritersName(name) && model.declared.isVariable(name))
+    .filter(
+      (name) =>
+        isNumber(model.declared.initial(name)) ||
+        boxes.some((box) => isNumber(solver.variables("proof").named(name, box))),
+    )
+    .sort(compareText);
 }

@@ -50,6 +50,13 @@ export function declarePlayCommands(program: Command): void {
     .option("--save <file>", "write a route to each ending, for the replay command")
     .action(lazyAction(async () => (await import("../commands/explore.ts")).exploreCommand));
 
+  gameCommand(program, "why", "say how a player gets to a label, or what stops them")
+    .argument("<label>", "the label to reach")
+    .option("--json", "print the answer as JSON")
+    .option("--seed <n>", "seeds renpy.random and random", wholeNumber, 0)
+    .option("--input <text>", "the first answer to try for renpy.input", "Alex")
+    .action(lazyAction(async () => (await import("../commands/why.ts")).why));
+
   gameCommand(program, "replay", "play saved routes as tests")
     .argument("<routes...>", "files that explore --save or the editor's Explorer wrote")
     .option("--json", "print the results as JSON")

@@ -1,5 +1,10 @@
 import * as Y from "yjs";
-import { checkStory } from "../../analysis/index.ts";
+import {
+  type CheckedProblem,
+  checkStory,
+  inFileOrder,
+  PROVED_CODES,
+} from "../../analysis/index.ts";
 import { messageOf, nodeAt, ProjectDocument } from "../../graph-model/index.ts";
 import { encodingProblems, LiveStory } from "../../importer/index.ts";
 import type { FileFacts, FromChecker, ToChecker } from "./messages.ts";
@@ -10,6 +15,9 @@ import type { FileFacts, FromChecker, ToChecker } from "./messages.ts";
  */
 const REST_MS = 400;
 
+/** Proofs take long, so they wait for a pause in the typing. */
+const PAUSE_MS = 1500;
+
 const project = new ProjectDocument();
 const live = new LiveStory(project);
 /** By the revision of a file's content. */
@@ -18,6 +26,9 @@ let assets: string[] | null = null;
 let scheduled = false;
 let lastSent = "";
 let restsUntil = 0;
+let pause: ReturnType<typeof setTimeout> | undefined;
+/** What the last proofs found. It stays listed until the next ones, so that rows do not flicker. */
+let proved: CheckedProblem[] = [];
 
 const send = (message: FromChecker): void => postMessage(message);
 
@@ -37,8 +48,8 @@ async function factFromPage<Fact extends keyof FileFacts>(
   return answers.get(key) as FileFacts[Fact];
 }
 
-async function check(): Promise<void> {
-  scheduled = false;
+async function check(isQuick: boolean): Promise<void> {
+  if (isQuick) scheduled = false;
   const { story, flow } = live;
   assets ??= project.assetPaths();
   const encodings = [...project.files].flatMap(([file, format]) => encodingProblems(file, format));
@@ -47,11 +58,14 @@ async function check(): Promise<void> {
     flow,
     assets,
     encodingProblems: encodings,
+    isQuick,
     measure: (path) => factFromPage("imageSize", path),
     readText: (path) => factFromPage("text", path),
     listArchive: (path) => factFromPage("archivedPaths", path),
   });
-  const problems = found.map((problem) => {
+  if (!isQuick) proved = found.filter(({ code }) => PROVED_CODES.includes(code));
+  const kept = proved.filter(({ spot }) => isQuick && story.sections.has(spot?.section ?? ""));
+  const problems = inFileOrder([...found, ...kept]).map((problem) => {
     const section = problem.spot && story.sections.get(problem.spot.section);
     return {
       ...problem,
@@ -61,7 +75,9 @@ async function check(): Promise<void> {
   const text = JSON.stringify(problems);
   if (text !== lastSent) send({ problems });
   lastSent = text;
+  if (!isQuick) return;
   restsUntil = performance.now() + REST_MS;
+  if (!scheduled) pause = setTimeout(() => check(false).catch(reportFailure), PAUSE_MS);
 }
 
 function reportFailure(error: unknown): void {
@@ -70,8 +86,9 @@ function reportFailure(error: unknown): void {
 }
 
 function schedule(): void {
+  clearTimeout(pause);
   if (!scheduled)
-    setTimeout(() => check().catch(reportFailure), Math.max(0, restsUntil - performance.now()));
+    setTimeout(() => check(true).catch(reportFailure), Math.max(0, restsUntil - performance.now()));
   scheduled = true;
 }
 

@@ -21,6 +21,7 @@ async function costsAt(labels: number, translated: boolean, keystrokes: number) 
       flow: live.flow,
       assets: [],
       encodingProblems: [],
+      isQuick: true,
       measure: async () => undefined,
     });
   const type = () => {

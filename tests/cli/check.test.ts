@@ -25,7 +25,13 @@ test.concurrent("the status is 1 for errors, or for what --fail-on names", async
     [join(STORIES, "faults")],
     [routes],
     [routes, "--fail-on", "warning"],
-    [routes, "--fail-on", "warning", "--disable", "unused-variable"],
+    [
+      routes,
+      "--fail-on",
+      "warning",
+      "--disable",
+      "unused-variable,impossible-branch,impossible-ending",
+    ],
     [routes, "--disable", "typo"],
   ];
   const results = await Promise.all(calls.map((call) => forkline("check", ...call)));

@@ -1,9 +1,4 @@
-import {
-  loadedFiles,
-  type ParsedSection,
-  type Site,
-  type Story,
-} from "../../../graph-model/index.ts";
+import { loadedFiles, type ParsedSection, type Story } from "../../../graph-model/index.ts";
 import { storyNames, usesAny } from "../../../language/index.ts";
 import { isLocalName } from "../python/formula.ts";
 import { Declared } from "./declared.ts";
@@ -11,7 +6,7 @@ import { type Graph, graphOf, type Node } from "./graph.ts";
 import { Labels } from "./labels.ts";
 import { type Hidden, OutsideCode, TITLE_LABELS } from "./outside-code.ts";
 import { forgetting, PythonSteps } from "./python-steps.ts";
-import { type LineStep, ScriptSteps } from "./script-steps.ts";
+import { type FactStep, type LineStep, ScriptSteps } from "./script-steps.ts";
 import { type Step, Steps } from "./steps.ts";
 
 /** A story as steps that can be reasoned about without running its Python. */
@@ -20,6 +15,7 @@ export class Model {
   readonly declared: Declared;
   readonly hidden: Hidden | null;
   readonly steps: readonly Step[];
+  readonly facts: FactStep[] = [];
   /** Those that some step sets. */
   readonly variables: ReadonlySet<string>;
   /** Where `play` begins, with no title screen before it. */
@@ -56,6 +52,7 @@ export class Model {
       for (const section of file.sections) {
         const script = new ScriptSteps(section, steps, this.labels, python, freedoms);
         step = script.block(step, section.statements);
+        this.facts.push(...script.facts);
         this.lines.set(
           section,
           script.lines.sort((a, b) => a.line - b.line),
@@ -165,11 +162,6 @@ export class Model {
     if (this.setInPassing.has(name)) return false;
     const isOwn = isLocalName(name) || name === "_return" || name === "_in_replay";
     return isOwn ? this.hidden === null : !this.outside.maySet(name);
-  }
-
-  /** The first line at or below a site at which the story does something. */
-  lineAt({ section, line }: Site): LineStep | undefined {
-    return this.lines.get(section)?.find((one) => one.line >= line);
   }
 
   linesOf(section: ParsedSection): readonly LineStep[] {

@@ -64,6 +64,17 @@ export class PythonSteps {
     return end;
   }
 
+  /** For the Python of an assumption, of which only the assignments are followed. */
+  assumed(from: Step, site: Site, code: string): Step {
+    let step = from;
+    for (const statement of parsePython(code).statements) {
+      const assignment = this.assignment(code, statement, null);
+      const sets = assignment ? [assignment] : forgetting(this.outside.written);
+      step = this.steps.setting(step, site, sets);
+    }
+    return step;
+  }
+
   /** For what the Python on a line of script does beside giving a value. */
   effectsOn(from: Step, site: Site): Step {
     return this.having(from, site, this.effectsOf([site.line], site), null);

@@ -9,7 +9,7 @@ import {
   type StatementOf,
   type Target,
 } from "../../../graph-model/index.ts";
-import { directivesIn } from "../../../language/index.ts";
+import { type Directive, directivesIn, readAssumption } from "../../../language/index.ts";
 import { CHANGED, FORGOTTEN } from "../python/formula.ts";
 import type { Labels } from "./labels.ts";
 import { forgetting, type PythonSteps } from "./python-steps.ts";
@@ -21,6 +21,14 @@ export interface LineStep {
   readonly step: Step;
   /** For a choice or a branch, the step at which it has been taken. */
   readonly taken?: Step;
+  /** With `taken`, the step before its whole `menu` or `if`. */
+  readonly opening?: Step;
+}
+
+/** A `# forkline: always` comment, and the step that only a route which breaks it gets to. */
+export interface FactStep {
+  readonly directive: Directive;
+  readonly broken: Step;
 }
 
 /** What code outside of the story allows its statements to do. */
@@ -35,7 +43,8 @@ const LOST_RESULT = forgetting(["_return"]);
 
 export class ScriptSteps {
   readonly lines: LineStep[] = [];
-  private readonly facts: ReadonlyMap<number, readonly { rest: string; line: number }[]>;
+  readonly facts: FactStep[] = [];
+  private readonly directives: ReadonlyMap<number, readonly Directive[]>;
 
   constructor(
     private readonly section: ParsedSection,
@@ -44,8 +53,7 @@ export class ScriptSteps {
     private readonly python: PythonSteps,
     private readonly freedoms: Freedoms,
   ) {
-    const facts = directivesIn(section).filter(({ verb, rest }) => verb === "always" && rest);
-    this.facts = groupBy(facts, ({ target }) => target);
+    this.directives = groupBy(directivesIn(section), ({ target }) => target);
   }
 
   /** Each method gives the step at which the story goes on, which nothing may lead to. */
@@ -72,6 +80,28 @@ export class ScriptSteps {
     const step = this.checked(entered, site.line);
     step.statements.push(statement);
     this.lines.push({ line: site.line, step });
+    const assumptions = this.directivesOn(site.line, "assume");
+    if (assumptions.length === 0) return this.played(step, statement, site);
+    // Real players go through the statement, so a proof must hold both with and without these.
+    const assumed = assumptions.flatMap(({ rest }) => this.assumed(step, rest, site));
+    const played = this.played(this.steps.after(step, site), statement, site);
+    return this.steps.joining([...assumed, played], site);
+  }
+
+  private directivesOn(line: number, wanted: string): Directive[] {
+    return this.directives.get(line)?.filter(({ verb, rest }) => verb === wanted && rest) ?? [];
+  }
+
+  private assumed(from: Step, text: string, site: Site): Step[] {
+    const assumption = readAssumption(text);
+    if (!assumption) return [];
+    const end = this.python.assumed(this.steps.after(from, site), site, assumption.code);
+    if (assumption.label === null) return [end];
+    end.edges.push({ to: this.labels.target(assumption.label) });
+    return [];
+  }
+
+  private played(step: Step, statement: Statement, site: Site): Step {
     switch (statement.kind) {
       case "label":
         return this.block(step, statement.block);
@@ -126,15 +156,13 @@ export class ScriptSteps {
   /** A pinned fact is a fork, with an edge that only a route which breaks the fact can take. */
   private checked(from: Step, line: number): Step {
     let step = from;
-    for (const fact of this.facts.get(line) ?? []) {
+    for (const fact of this.directivesOn(line, "always")) {
       const site = this.at(fact.line);
       const fork = this.steps.after(step, site);
       step = this.steps.after(fork, site);
       const gate = { site, kind: "fact", condition: fact.rest, needs: false } as const;
-      this.steps.after(fork, this.at(line), {
-        guard: this.steps.formula(`not (${fact.rest})`),
-        gate,
-      });
+      const guard = this.steps.formula(`not (${fact.rest})`);
+      this.facts.push({ directive: fact, broken: this.steps.after(fork, site, { guard, gate }) });
     }
     return step;
   }
@@ -204,7 +232,7 @@ export class ScriptSteps {
           kind: "branch",
           condition,
         });
-      this.lines.push({ line: span.line, step: before, taken });
+      this.lines.push({ line: span.line, step: before, taken, opening: from });
       ends.push(
         this.block(span.line === site.line ? taken : this.checked(taken, span.line), block),
       );
@@ -237,7 +265,7 @@ export class ScriptSteps {
         gate:
           condition === null ? undefined : { site: own, kind: "choice", condition, needs: true },
       });
-      this.lines.push({ line: span.line, step: taken, taken });
+      this.lines.push({ line: span.line, step: taken, taken, opening: from });
       const remembered = set
         ? [{ name: set, value: this.steps.formula(`${CHANGED}(${set}, "choose", ${caption})`) }]
         : [];

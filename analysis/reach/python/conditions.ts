@@ -61,3 +61,10 @@ export function distanceTo(wanted: boolean, node: Expression, where: Environment
   const gap = left && right ? Math.max(0, left.min - right.max, right.min - left.max) : Infinity;
   return Number.isFinite(gap) ? gap + 1 : FLAG_DISTANCE;
 }
+/** The parts of a condition that must all hold. */
+export function conjunctsOf(node: Expression): readonly Expression[] {
+  if (node.kind === "group") return conjunctsOf(node.items[0] as Expression);
+  return node.kind === "operation" && node.operators[0] === "and"
+    ? node.items.flatMap(conjunctsOf)
+    : [node];
+}

@@ -25,33 +25,34 @@ const FEW = 3;
 /** A loop that is endless only because its condition is not followed shows within these rounds. */
 const FIRST_ROUNDS = 12;
 
-interface Candidate {
-  readonly value: number;
-  readonly path: () => Move[];
-}
+/** Of values that are no numbers, this many are tried. */
+const MOST_TRIED = 6;
 
-/** What a variable holds in the states that arrived, and a row for its least and for its most. */
+/**
+ * What a variable holds in the states that arrived, with paths to try: to its least and its most if
+ * it is a number, and then to its other values.
+ */
 function survey(
   variables: Variables,
   { arrivals }: Followed,
   rows: RowReader,
   slot: number,
   counts: (read: Read) => boolean,
-): { value: Value; candidates: Candidate[] } {
+): { value: Value; paths: Move[][] } {
   const firsts = new Map<number, () => Move[]>();
   for (const { states } of arrivals)
     for (const [row, id] of rows.map(states, (read) => (counts(read) ? read(slot) : -1)).entries())
       if (id >= 0 && !firsts.has(id)) firsts.set(id, () => pathOf(states, row));
-  const value = anyOf([...firsts.keys()].flatMap((id) => variables.value(id)));
+  const ids = [...firsts.keys()];
+  const value = anyOf(ids.flatMap((id) => variables.value(id)));
   const bounds = boundsOf(value);
-  const candidates = (bounds ? (["min", "max"] as const) : []).flatMap((end) => {
-    const fitting = [...firsts].filter(
-      ([id]) => boundsOf(variables.value(id))?.[end] === bounds?.[end],
-    );
-    const [, path] = fitting.find(([id]) => variables.isExact(id)) ?? fitting[0] ?? [];
-    return path && bounds ? [{ value: bounds[end], path }] : [];
+  const ends = (bounds ? (["min", "max"] as const) : []).map((end) => {
+    const fitting = ids.filter((id) => boundsOf(variables.value(id))?.[end] === bounds?.[end]);
+    return fitting.find((id) => variables.isExact(id)) ?? fitting[0] ?? ids[0];
   });
-  return { value, candidates };
+  const others = ids.filter((id) => !boundsOf(variables.value(id))).slice(0, MOST_TRIED);
+  const paths = [...ends, ...others].map((id) => firsts.get(id as number)?.() ?? []);
+  return { value, paths };
 }
 
 function endsOf(value: Value, ways: readonly (readonly Move[] | null)[] = []): Extremes {
@@ -98,8 +99,8 @@ class ExtremeFinder {
           ? this.last.followed
           : yield* solver.follow(variables, question, budget);
       const rows = new RowReader(variables, slots);
-      const { value, candidates } = survey(variables, followed, rows, slot, counts);
-      const walks = candidates.map(({ path }) => walk(variables, approach, path(), question.slots));
+      const { value, paths } = survey(variables, followed, rows, slot, counts);
+      const walks = paths.map((path) => walk(variables, approach, path, question.slots));
       const more = this.refined(
         slots,
         walks.flatMap((one) => (one.isWhole ? [] : one.blamed)),

@@ -1,12 +1,13 @@
 // Walks one path with all variables, to see whether those that it was found without allow it.
 import { groupBy } from "../../../graph-model/index.ts";
 import type { Node } from "../model/graph.ts";
+import { holds } from "../python/evaluate.ts";
 import type { Approach } from "./slice.ts";
 import type { Move } from "./state-sets.ts";
 import { type Read, UNKNOWN_ID, type Variables } from "./variables.ts";
 
 /** One state of all variables, which changes as it is moved along. */
-class Walker {
+export class Walker {
   readonly read: Read = (slot) => this.ids[slot] as number;
 
   constructor(
@@ -100,4 +101,19 @@ export function walk(
     at = back;
   }
   return { isWhole: true, moves, read: walker.read };
+}
+
+/** Whether a path rests on nothing but the player's choices and values that are known exactly. */
+export function isCertain(variables: Variables, path: readonly Move[]): boolean {
+  const walker = new Walker(variables);
+  return path.every((move) => {
+    const { step, next } = move.node;
+    const { guard, choice } = step.edges[move.edge] ?? {};
+    const isOnlyWay =
+      choice !== undefined ||
+      next.every((_, at) => at === move.edge || step.edges[at]?.gate?.kind === "fact");
+    const isSure = guard ? holds(guard.tree, variables.environment(guard, walker.read)) : isOnlyWay;
+    walker.take(move);
+    return isSure === true && !step.needsPython;
+  });
 }

@@ -49,10 +49,10 @@ reports(
       menu:
           "Buy" if (coins>=2):
               "Bought."
-          "Beg" if coins < 2:
+          "Beg" if coins < 2: #! impossible-branch warning
               "Begged."
       menu: #! hidden-choices hint
-          "Sell" if coins == 1 and coins > 0:
+          "Sell" if coins == 1 and coins > 0: #! impossible-branch warning
               "Sold."
           "Wait" if coins != 1 and coins > 0:
               "Waited."

@@ -127,14 +127,14 @@ describe("flow", () => {
             "": #! empty-choice warning
                 "x"
         menu: #! hidden-choices hint
-            "A" if a > 1:
+            "A" if a > 1: #! impossible-branch warning
                 "x"
-            "B" if a < 1: #! empty-choice hint
+            "B" if a < 1: #! empty-choice hint #! impossible-branch warning
                 pass
         menu:
             "A" if a >= 1:
                 "x"
-            "B" if a<1:
+            "B" if a<1: #! impossible-branch warning
                 "x"
         return`,
   );

@@ -1,0 +1,40 @@
+import { withoutTags } from "../../../graph-model/index.ts";
+import { type BrokenFact, type ImpossiblePart, proofsOf } from "../../reach/proofs.ts";
+import type { Finding, Rule } from "../finding.ts";
+
+const MOST_CHOICES_TOLD = 8;
+
+function ofPart({ kind, site, label, gates }: ImpossiblePart): Finding {
+  const why = gates.map(({ reason }) => reason).join(" ");
+  if (kind === "ending") {
+    const message = `No player can reach the ending ${label}. ${why}`;
+    return { code: "impossible-ending", severity: "warning", message, at: site };
+  }
+  const what = kind === "choice" ? "is ever offered this choice" : "can take this branch";
+  // An `else` is often there for safety alone.
+  const severity = kind === "else" ? "hint" : "warning";
+  return { code: "impossible-branch", severity, message: `No player ${what}. ${why}`, at: site };
+}
+
+function ofFact({ directive, plan }: BrokenFact): Finding {
+  const picks = plan.flatMap(({ menu, choice }) =>
+    menu.kind === "menu" ? [`“${withoutTags(menu.choices[choice]?.text.value ?? "")}”`] : [],
+  );
+  const more =
+    picks.length > MOST_CHOICES_TOLD ? ` and ${picks.length - MOST_CHOICES_TOLD} more` : "";
+  const who =
+    picks.length === 0
+      ? "when the story first gets here"
+      : `for a player who picks ${picks.slice(0, MOST_CHOICES_TOLD).join(", ")}${more}`;
+  const message = `\`${directive.rest}\` is false ${who}.`;
+  const { section, line } = directive;
+  return { code: "broken-fact", severity: "warning", message, at: { section, line } };
+}
+
+export const proofs: Rule = ({ story, assets, hasHiddenScripts }) => {
+  const work = proofsOf({ story, assets, hasHiddenScripts });
+  for (;;) {
+    const { done, value } = work.next();
+    if (done) return [...value.impossible.map(ofPart), ...value.brokenFacts.map(ofFact)];
+  }
+};
