@@ -1,6 +1,7 @@
 import { clearDocument, IndexeddbPersistence } from "y-indexeddb";
 import type * as Y from "yjs";
 import type { DocumentName } from "../../collab-server/protocol.ts";
+import { batchStores } from "./batch-stores.ts";
 
 /** A browser may refuse every kind of storage. Editing then still works, online. */
 export function ifAllowed<Result>(use: () => Result): Result | null {
@@ -47,6 +48,7 @@ export class BrowserCopy {
     if (this.persistence) return;
     try {
       this.persistence = new IndexeddbPersistence(this.database, this.doc);
+      batchStores(this.persistence);
       // If the database cannot be opened, only this promise says so.
       await this.persistence._db;
       await this.persistence.whenSynced;
