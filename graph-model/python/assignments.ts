@@ -11,8 +11,7 @@ export interface Assignment {
   readonly value: string;
 }
 
-/** What a line of Python gives to plain or dotted names, whatever conditions hold. */
-export function assignmentsIn(code: string): Assignment[] {
+function readAssignments(code: string): Assignment[] {
   const { statements } = parsePython(code);
   if (statements[0] && statements[0].keyword !== "" && !isAssignment(statements[0])) return [];
   return statements.filter(isAssignment).flatMap(({ keyword: operator, targets, values: [node] }) =>
@@ -21,6 +20,18 @@ export function assignmentsIn(code: string): Assignment[] {
       return name && node ? [{ name, operator, node, value: sourceOf(code, node) }] : [];
     }),
   );
+}
+
+/** A story repeats lines such as `trust += 1` many times, and opening it reads them all. */
+const known = new Map<string, readonly Assignment[]>();
+const MOST_KNOWN = 2000;
+
+/** What a line of Python gives to plain or dotted names, whatever conditions hold. */
+export function assignmentsIn(code: string): readonly Assignment[] {
+  if (known.size > MOST_KNOWN) known.clear();
+  const assignments = known.get(code) ?? readAssignments(code);
+  known.set(code, assignments);
+  return assignments;
 }
 
 /** Those of a block and the blocks in it, but for functions and classes. */

@@ -168,7 +168,9 @@ export const conflictsIn = perSection((section): readonly MarkedConflict[] =>
 
 const conflictsOfFile = perFile((file): Conflict[] => {
   const fromGit = groupBy(gitConflictsIn(file), ({ section }) => section);
-  return file.sections.flatMap((section) =>
+  // This runs at each key, for every section of the file.
+  const marked = file.sections.filter((one) => conflictsIn(one).length > 0 || fromGit.has(one));
+  return marked.flatMap((section) =>
     [...conflictsIn(section), ...(fromGit.get(section) ?? [])].sort((a, b) => a.from - b.from),
   );
 });

@@ -39,6 +39,8 @@ interface Marker extends Extent {
 /** Git writes seven signs, or more where `conflict-marker-size` says so. */
 const MARKER = /^(<{7,}|\|{7,}|={7,}|>{7,})(?: (.*))?(?:\n|$)/gm;
 
+const mayOpenConflict = perSection(({ text }) => text.includes("<<<<<<<"));
+
 const markersIn = perSection((section): Marker[] =>
   Array.from(section.text.matchAll(MARKER), ({ 0: line, 1: signs = "", 2: name = "", index }) => ({
     section,
@@ -62,6 +64,7 @@ function between(sections: readonly ParsedSection[], above: Extent, below: Exten
 
 export const gitConflictsIn = perFile(({ sections }): GitConflict[] => {
   const conflicts: GitConflict[] = [];
+  if (!sections.some(mayOpenConflict)) return conflicts;
   const sideOf = (name: string, above: Marker, below: Marker): GitSide => {
     const extents = between(sections, above, below);
     return {

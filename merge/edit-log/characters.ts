@@ -45,6 +45,9 @@ export function readKey(printed = ""): Key {
   return client ? keyOf({ client: Number(client), clock: Number(clock) }) : NO_KEY;
 }
 
+export const sameKeys = (one: readonly Key[], other: readonly Key[]): boolean =>
+  one.length === other.length && one.every((key, at) => key === other[at]);
+
 export const textOf = (characters: readonly { value: string }[]): string =>
   characters.map(({ value }) => value).join("");
 

@@ -2,7 +2,16 @@ import type * as Y from "yjs";
 import { memoized } from "../../graph-model/index.ts";
 import { LineHistories } from "../wording/line-histories.ts";
 import { isNewIn } from "./changed-lines.ts";
-import { idOf, itemAt, itemsOf, type Key, keyOf, packKeys, textOf } from "./characters.ts";
+import {
+  idOf,
+  itemAt,
+  itemsOf,
+  type Key,
+  keyOf,
+  packKeys,
+  sameKeys,
+  textOf,
+} from "./characters.ts";
 import type { Edit } from "./edit.ts";
 import type { EditLog, NewStep } from "./edit-log.ts";
 import { type EditedCharacter, type EditedLine, editedLines } from "./edited-lines.ts";
@@ -137,8 +146,7 @@ export function recordRewordings(
       time,
     };
     if (previous?.section === section) {
-      const isUndisturbed =
-        !previous.wasDisturbed && String(previous.keys) === String(keysIn(line.before));
+      const isUndisturbed = !previous.wasDisturbed && sameKeys(previous.keys, keysIn(line.before));
       if (
         isUndisturbed ||
         (!isUndo && time - previous.time < READING_MS && goesOnAtCaret(editLog, line, previous))

@@ -1,5 +1,5 @@
 import { wordsOf } from "../../importer/index.ts";
-import { type Character, type Key, textOf } from "../edit-log/characters.ts";
+import { type Character, type Key, sameKeys, textOf } from "../edit-log/characters.ts";
 import type { EditedCharacter } from "../edit-log/edited-lines.ts";
 import { mergeWords } from "../wording/merge-words.ts";
 
@@ -29,7 +29,7 @@ export function canRevertByCharacter(
 ): boolean {
   const living = line.filter(({ deleted }) => !deleted);
   const left = keysOf(edits.at(-1)?.after ?? []).map(current);
-  if (edits.length === 1 && String(left) === String(keysOf(living))) return true;
+  if (edits.length === 1 && sameKeys(left, keysOf(living))) return true;
   const wasMoved = !living.some(({ key }) => left.includes(key));
   const written = new Set(edits.flatMap((edit) => [...edit.written].map(current)));
   const erased = new Set(edits.flatMap((edit) => [...edit.erased].map(current)));

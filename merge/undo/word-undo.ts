@@ -9,6 +9,7 @@ import {
   type Key,
   keyOf,
   packKeys,
+  sameKeys,
   textOf,
 } from "../edit-log/characters.ts";
 import { EditLog } from "../edit-log/edit-log.ts";
@@ -102,8 +103,8 @@ export class WordUndoManager extends Y.UndoManager {
 
   private note(step: UndoStep, { before, after, edges, hasNewBreaks }: EditedLine): void {
     const edits = this.lineEdits.get(step) ?? [];
-    const keysBefore = String(keysOf(before));
-    let edit = edits.findLast((earlier) => String(keysOf(earlier.after)) === keysBefore);
+    const keysBefore = keysOf(before);
+    let edit = edits.findLast((earlier) => sameKeys(keysOf(earlier.after), keysBefore));
     if (!edit && hasNewBreaks) return;
     if (!edit) {
       edit = { before, after, anchors: [], written: new Set(), erased: new Set() };
