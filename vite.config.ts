@@ -42,8 +42,10 @@ const editor: UserConfig = {
         hostType === "js" ? [...new Set([chunk, ...needed])] : needed,
     },
     chunkSizeWarningLimit: 1500,
-    // A dependency's hint to the React compiler, which is not used here.
     rolldownOptions: {
+      // Each kind of diff makes an object as it loads, which would keep them all in the first load.
+      treeshake: { moduleSideEffects: [{ test: /\/diff\/libesm\//, sideEffects: false }] },
+      // A dependency's hint to the React compiler, which is not used here.
       onLog: (level, log, print) => log.code === "MODULE_LEVEL_DIRECTIVE" || print(level, log),
     },
     license,

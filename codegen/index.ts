@@ -17,6 +17,7 @@ export {
   moveToFile,
   type NewLabel,
 } from "./commands/labels.ts";
+export * from "./commands/mentions.ts";
 export * from "./commands/names.ts";
 export * from "./commands/placement.ts";
 export { type Renaming, renameLabel, renameName } from "./commands/renaming.ts";
@@ -33,6 +34,7 @@ export * from "./slots.ts";
 export { expressionFault, mendedCondition } from "./text/conditions.ts";
 export { type Match, matchesOf, type Query } from "./text/matching-text.ts";
 export { printBlock } from "./text/print.ts";
+export * from "./text/prose-lines.ts";
 export * from "./text/quote.ts";
 export * from "./text/simple-python.ts";
 export * from "./text/style.ts";

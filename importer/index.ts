@@ -1,3 +1,4 @@
+export * from "./assets/archive-paths.ts";
 export * from "./assets/rpa.ts";
 export { codecOf, ENCODINGS, encodingNamed, sameBytes } from "./bytes/codecs.ts";
 export { decodeScript, encodingProblems } from "./bytes/decode-script.ts";

@@ -7,11 +7,10 @@ import {
   perSection,
   placeOf,
   type Story,
-  walk,
 } from "../../graph-model/index.ts";
-import { countNewlines } from "../../importer/index.ts";
 import type { Draft } from "../draft.ts";
 import { type Match, matchesOf, patternOf, type Query } from "../text/matching-text.ts";
+import { proseIn } from "../text/prose-lines.ts";
 import { cutsCode, replaceShown, type ShownText, shownText } from "../text/shown-text.ts";
 import { spliced } from "../text/spliced.ts";
 import { textRules, toEngineText } from "../text/writer-text.ts";
@@ -31,23 +30,6 @@ export interface Hit extends Place {
   readonly shown: ShownText | null;
   readonly who: string | null;
 }
-
-export const proseIn = perSection((section) => {
-  const found: { prose: Prose; who: string | null; line: number }[] = [];
-  walk(section.statements, (statement) => {
-    if (statement.kind === "menu")
-      for (const { text, span } of statement.choices)
-        found.push({ prose: text, who: null, line: span.line });
-    if (statement.kind !== "say") return;
-    const { span, who, parts } = statement;
-    for (const prose of parts) {
-      const below =
-        prose.quote.length === 3 ? countNewlines(section.text, span.start, prose.range.from) : 0;
-      found.push({ prose, who, line: span.line + below });
-    }
-  });
-  return found.sort((a, b) => a.line - b.line);
-});
 
 const shownWith = (marks: string) =>
   perSection((section) =>

@@ -19,7 +19,7 @@ import {
   snippetFault,
   tagFault,
 } from "../../language/index.ts";
-import { proseIn } from "../commands/replacing.ts";
+import { proseIn } from "../text/prose-lines.ts";
 import { textRules } from "../text/writer-text.ts";
 import { sectionsSpelling } from "./names.ts";
 import {

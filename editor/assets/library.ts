@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from "react";
 import { automaticImages, compareText, memoized, messageOf } from "../../graph-model/index.ts";
-import { type ArchivedFile, archivePaths, openRpa } from "../../importer/index.ts";
+import { type ArchivedFile, archivePaths } from "../../importer/index.ts";
 import { type ProjectSession, useSession } from "../session/index.ts";
 import { onReconnect } from "../ui/index.ts";
 
@@ -106,9 +106,12 @@ class LibraryCache {
     const known = this.archives.get(address);
     if (known) return known;
     this.archives.set(address, []);
-    openRpa(path, this.sizeOf(path), (start, length) =>
-      this.session.readAsset(path, { start, end: start + length }),
-    )
+    import("./open-archive.ts")
+      .then(({ openRpa }) =>
+        openRpa(path, this.sizeOf(path), (start, length) =>
+          this.session.readAsset(path, { start, end: start + length }),
+        ),
+      )
       .then((files) => files.map((file) => archivedFile(path, file)), messageOf)
       .then((result) => {
         this.archives.set(address, result);

@@ -8,6 +8,12 @@ function ConflictCount() {
   return length > 0 && <Badge tone="warning">{length}</Badge>;
 }
 
+const Banner = lazy(() => import("./conflicts-banner.tsx"));
+
+function BannerIfNeeded() {
+  return useConflicts().length > 0 && <Banner />;
+}
+
 export default {
   panels: [
     {
@@ -19,5 +25,5 @@ export default {
       component: lazy(() => import("./conflicts-panel.tsx")),
     },
   ],
-  banners: [lazy(() => import("./conflicts-banner.tsx"))],
+  banners: [BannerIfNeeded],
 } satisfies Contribution;

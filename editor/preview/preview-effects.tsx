@@ -3,11 +3,9 @@ import { useEffect } from "react";
 import { useSession } from "../session/index.ts";
 import { toastError } from "../ui/index.ts";
 import { addLineAction, setLineMarks, setOverlay, showNodes } from "../workspace/index.ts";
-import { closePlayer, playerOf } from "./player.ts";
 import { preloadsPython } from "./preload-setting.ts";
 import { usePreview } from "./preview-store.ts";
 import { nodeAtLocation, routeOverlay } from "./route-overlay.ts";
-import { decode } from "./saved-plays.ts";
 
 /** Python starts late, so that it does not slow the opening of the project. */
 const WARM_UP_AFTER_MS = 5000;
@@ -19,15 +17,20 @@ let firstAddress: string | undefined = performance.getEntriesByType("navigation"
 export default function PreviewEffects() {
   const session = useSession();
   useEffect(() => {
-    const player = playerOf(session);
-    const warming = setTimeout(() => preloadsPython() && player.warmUp(), WARM_UP_AFTER_MS);
+    const player = async () => (await import("./player.ts")).playerOf(session);
+    // Playing repeats this, and shows its errors.
+    const warmUp = () =>
+      player().then(
+        (loaded) => loaded.warmUp(),
+        () => {},
+      );
+    const warming = setTimeout(() => preloadsPython() && warmUp(), WARM_UP_AFTER_MS);
     const openBookmark = (address = ""): void => {
       const [, bookmark] = address.split("#play=");
-      try {
-        if (bookmark !== undefined) player.resume(decode(bookmark));
-      } catch (error) {
-        toastError(error);
-      }
+      if (bookmark === undefined) return;
+      Promise.all([player(), import("./saved-plays.ts")])
+        .then(([loaded, { decode }]) => loaded.resume(decode(bookmark)))
+        .catch(toastError);
     };
     const onHashChange = ({ newURL }: HashChangeEvent): void => openBookmark(newURL);
     openBookmark(firstAddress);
@@ -38,7 +41,11 @@ export default function PreviewEffects() {
       label: "Play this line",
       icon: Play,
       run: ({ section, line, statement }) =>
-        player.playFrom({ section: section.id, line: Math.min(line, statement.span.line) }),
+        player()
+          .then((loaded) =>
+            loaded.playFrom({ section: section.id, line: Math.min(line, statement.span.line) }),
+          )
+          .catch(toastError),
     });
     const unsubscribe = usePreview.subscribe(({ status }, { status: old }) => {
       if (status === old) return;
@@ -55,7 +62,10 @@ export default function PreviewEffects() {
       clearTimeout(warming);
       removeEventListener("hashchange", onHashChange);
       removeAction();
-      closePlayer(session);
+      import("./player.ts").then(
+        ({ closePlayer }) => closePlayer(session),
+        () => {},
+      );
       unsubscribe();
     };
   }, [session]);

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "react";
 import { groupBy } from "../../graph-model/index.ts";
 import { isUnreachable, type ProjectSession, useSession } from "../session/index.ts";
-import { counted, useOnReconnect } from "../ui/index.ts";
+import { ChunkUnavailable, counted, useOnReconnect } from "../ui/index.ts";
 import {
   type LineMark,
   type NodeMark,
@@ -9,7 +9,6 @@ import {
   setOverlay,
   useView,
 } from "../workspace/index.ts";
-import { lookUp } from "./file-facts.ts";
 import type { FromChecker, ToChecker } from "./messages.ts";
 import { lineActions } from "./problem-actions.ts";
 import { type ShownProblem, setProblems, useProblems } from "./problem-store.ts";
@@ -70,7 +69,7 @@ export default function Checker(): null {
       useProblems.setState({ failure: message || "The checker did not load." });
     };
     const goWithout = (error: unknown): void => {
-      lacksFiles.current ||= isUnreachable(error);
+      lacksFiles.current ||= isUnreachable(error) || error instanceof ChunkUnavailable;
     };
     worker.onmessage = ({ data }: MessageEvent<FromChecker>) => {
       if ("problems" in data) show(session, data.problems);
@@ -79,7 +78,9 @@ export default function Checker(): null {
         lookingUp = lookingUp.then(async () =>
           send({
             key: data.key,
-            answer: await lookUp(session, data.ask, data.path).catch(goWithout),
+            answer: await import("./file-facts.ts")
+              .then(({ lookUp }) => lookUp(session, data.ask, data.path))
+              .catch(goWithout),
           }),
         );
     };

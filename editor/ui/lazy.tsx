@@ -13,8 +13,10 @@ export function forgetFailedLoads(): void {
 onReconnect(forgetFailedLoads);
 
 /** Use this and not React's own `lazy`, which keeps a failure for as long as the page is open. */
-export function lazy(load: () => Promise<{ default: ComponentType }>): ComponentType {
-  const start = (): ComponentType =>
+export function lazy<Props extends object = object>(
+  load: () => Promise<{ default: ComponentType<Props> }>,
+): ComponentType<Props> {
+  const start = (): ComponentType<Props> =>
     lazyOnce(() =>
       load().catch((error) => {
         // Reset later, not now: React must first render the failure, or it would load in a loop.
@@ -25,5 +27,5 @@ export function lazy(load: () => Promise<{ default: ComponentType }>): Component
       }),
     );
   let Loaded = start();
-  return () => <Loaded />;
+  return (props) => <Loaded {...props} />;
 }

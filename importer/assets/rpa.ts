@@ -1,5 +1,5 @@
 import { Unzlib } from "fflate";
-import { compareText, isSafePath, UserError } from "../../graph-model/index.ts";
+import { isSafePath, UserError } from "../../graph-model/index.ts";
 import { LIMITS, refuseOver } from "../limits.ts";
 import { latin1Bytes, type Pickled, unpickle } from "./unpickle.ts";
 
@@ -19,13 +19,6 @@ interface Chunk {
   readonly length: number;
   readonly prefix: Uint8Array;
 }
-
-/**
- * The archives that the engine opens, those that win a shared path first. A loose file wins over
- * them all.
- */
-export const archivePaths = (paths: readonly string[]): string[] =>
-  paths.filter((path) => /^[^/]+\.rpa$/.test(path)).sort((a, b) => compareText(b, a));
 
 function joined(parts: readonly Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));

@@ -21,7 +21,6 @@ import { setCollapsed } from "../board/map-state.ts";
 import { newLabel, newNote } from "../edits/add-and-connect.ts";
 import { tidyAll } from "../edits/arrange.ts";
 import { pasteFromMenu } from "../edits/clipboard.ts";
-import { exportPng, exportSvg } from "../edits/export-map.ts";
 import { fit, zoomBy } from "../view/camera.ts";
 import { goTo } from "./wire-menu.ts";
 
@@ -31,9 +30,19 @@ export const ZOOM_ITEMS = [
   { label: "Show the whole map", icon: Maximize, keys: "0", run: () => fit() },
 ] as const satisfies MenuItem[];
 
+const exporter = () => import("../edits/export-map.ts");
+
 export const mapExports = (session: ProjectSession): MenuItem[] => [
-  { label: "Export the map as SVG", icon: Image, run: () => exportSvg(session) },
-  { label: "Export the map as PNG", icon: Image, run: () => exportPng(session) },
+  {
+    label: "Export the map as SVG",
+    icon: Image,
+    run: async () => (await exporter()).exportSvg(session),
+  },
+  {
+    label: "Export the map as PNG",
+    icon: Image,
+    run: async () => (await exporter()).exportPng(session),
+  },
 ];
 
 /**

@@ -4,7 +4,7 @@ import { useStory } from "../../session/index.ts";
 import type { RowOf } from "../model/rows.ts";
 import type { ScreenplayModel } from "../model/screenplay-model.ts";
 
-export function ConflictRow({
+export default function ConflictRow({
   model,
   row,
 }: {

@@ -8,7 +8,7 @@ import {
 } from "../../../codegen/index.ts";
 import { type CharacterInfo, stringValue } from "../../../graph-model/index.ts";
 import { cssColor, nameOf } from "../../characters/index.ts";
-import { keysText } from "../../ui/index.ts";
+import { ErrorBoundary, keysText, lazy } from "../../ui/index.ts";
 import { askCondition, describeCondition } from "../../variables/index.ts";
 import { attempt, type Caret } from "../../workspace/index.ts";
 import { startChoice } from "../model/arranging.ts";
@@ -19,10 +19,11 @@ import { startPrompt } from "../model/typing.ts";
 import { changeExpression, changeSpeaker } from "../pickers/story-pickers.tsx";
 import { Chip } from "./chip.tsx";
 import { CodeBlock } from "./code-block.tsx";
-import { ConflictRow } from "./conflict-row.tsx";
 import { Direction } from "./direction.tsx";
 import { ProseField } from "./prose-field.tsx";
 import { SPEAKER_KEYS } from "./prose-keys.ts";
+
+const ConflictRow = lazy(() => import("./conflict-row.tsx"));
 
 export const CastContext = createContext<ReadonlyMap<string, CharacterInfo>>(new Map());
 
@@ -234,7 +235,12 @@ export function RowContent({
     return <MenuHeader model={model} row={row as RowOf<"menu">} carets={carets} />;
   if (row.kind === "direction") return <Direction model={model} row={row} />;
   if (row.kind === "code" || row.kind === "note") return <CodeBlock model={model} row={row} />;
-  if (row.kind === "conflict") return <ConflictRow model={model} row={row} />;
+  if (row.kind === "conflict")
+    return (
+      <ErrorBoundary>
+        <ConflictRow model={model} row={row} />
+      </ErrorBoundary>
+    );
   if (row.kind === "heading")
     return (
       <div className="line-sentence line-fork">
