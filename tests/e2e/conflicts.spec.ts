@@ -109,8 +109,17 @@ test("git's markers in a linked file are a conflict, which a click settles", asy
     );
   }
   await expect(ann.writing).not.toContainText(">>>>>>>");
-  await expect(ann.writing.getByPlaceholder(/Write,/)).toHaveCount(0);
   await retype(ann, 0, "cold", "wet");
   await listed.getByRole("button", { name: "Keep the second" }).click();
   await ann.expectScript().toBe(SCRIPT.replace("August", "July").replace("cold", "wet"));
+});
+
+test("a label whose only words are between git's markers is not offered as empty", async ({
+  open,
+}) => {
+  const sides = '<<<<<<< HEAD\n    "April."\n=======\n    "July."\n>>>>>>> summer\n';
+  const ann = await open({ "script.rpy": 'label start:\n    "August."\n    return\n' });
+  writeFileSync(joinPath(ann.folder, "game/script.rpy"), `label start:\n${sides}    return\n`);
+  await expect(ann.writing.getByRole("region", { name: "Conflict" })).toBeVisible();
+  await expect(line(ann)).toHaveCount(0);
 });
