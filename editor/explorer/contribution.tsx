@@ -1,6 +1,17 @@
 import { Compass } from "lucide-react";
+import { useState } from "react";
 import { lazy } from "../ui/index.ts";
-import type { Contribution } from "../workspace/index.ts";
+import { type Contribution, useView } from "../workspace/index.ts";
+
+const Coverage = lazy(() => import("./coverage.tsx"));
+
+/** Its code brings the sandbox's with it, so it waits until there can be something to show. */
+function CoverageOnceOpened() {
+  const isOpen = useView((view) => view.panel === "explorer");
+  const [wasOpened, setWasOpened] = useState(false);
+  if (isOpen && !wasOpened) setWasOpened(true);
+  return wasOpened && <Coverage />;
+}
 
 export default {
   panels: [
@@ -12,5 +23,5 @@ export default {
       component: lazy(() => import("./explorer-panel.tsx")),
     },
   ],
-  background: [lazy(() => import("./coverage.tsx"))],
+  background: [CoverageOnceOpened],
 } satisfies Contribution;
