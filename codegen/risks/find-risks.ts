@@ -4,6 +4,7 @@ import { labelRisks } from "./labels.ts";
 import { lineRisks } from "./lines.ts";
 import { loopRisks } from "./loops.ts";
 import { nameRisks } from "./names.ts";
+import { keepsOutline } from "./outline.ts";
 import type { Edit, Risk } from "./risk.ts";
 import { unsetNameRisks } from "./unset-names.ts";
 
@@ -25,15 +26,23 @@ function risksInStory(draft: Draft): Risk[] {
   const edit: Edit = {
     before: {
       story: original,
-      flow: draft.originalFlow,
+      get flow() {
+        return draft.originalFlow;
+      },
       changed: removed,
       assets: draft.project.assetPaths(),
     },
-    after: { story, flow: draft.flow, changed: added, assets: draft.assetPaths() },
+    after: {
+      story,
+      get flow() {
+        return draft.flow;
+      },
+      changed: added,
+      assets: draft.assetPaths(),
+    },
   };
-  return [labelRisks, loopRisks, nameRisks, unsetNameRisks, lineRisks].flatMap((find) =>
-    find(edit),
-  );
+  const inRoutes = keepsOutline(edit) ? [] : [labelRisks, loopRisks, unsetNameRisks];
+  return [...inRoutes, nameRisks, lineRisks].flatMap((find) => find(edit));
 }
 
 /** The reasons to ask the writer before a settled draft is committed. */

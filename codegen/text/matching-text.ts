@@ -55,13 +55,13 @@ export function patternOf(query: Query): RegExp {
 /** Changes each match of a pattern to capitals, except in fields and tags. */
 function raised(text: string, letters: RegExp): string {
   const markup = readMarkup(text);
-  let isDone = false;
-  return text.replace(new RegExp(letters, "gu"), (letter: string, at: number) => {
-    if (isDone || markup.some(({ from, to }) => from <= at && at < to)) return letter;
-    isDone = !letters.global;
-    return letter.toUpperCase();
-  });
+  return text.replace(letters, (letter: string, at: number) =>
+    markup.some(({ from, to }) => from <= at && at < to) ? letter : letter.toUpperCase(),
+  );
 }
+
+/** A letter with nothing but tags and punctuation before it. */
+const FIRST_LETTER = /(?<=^(?:\{[^}]*\}|[^\p{L}\p{N}{])*)\p{L}/u;
 
 function withCapitalsOf(found: string, replacement: string): string {
   const words = found.match(/\p{L}[\p{L}\p{M}'’]*/gu) ?? [];
@@ -70,7 +70,7 @@ function withCapitalsOf(found: string, replacement: string): string {
     return raised(replacement, /\p{L}/gu);
   if (words.length > 1 && capitalised.every(Boolean))
     return raised(replacement, /(?<![\p{L}\p{M}'’])\p{L}/gu);
-  return capitalised[0] ? raised(replacement, /\p{L}/u) : replacement;
+  return capitalised[0] ? raised(replacement, FIRST_LETTER) : replacement;
 }
 
 function replacementFor(match: RegExpExecArray, query: Query, typed: string): string {

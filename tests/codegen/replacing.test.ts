@@ -57,6 +57,8 @@ describe("replacing in dialogue", () => {
     expect(replaced(line, "company", "firm")).toBe("firm, firm, firm");
     expect(replaced(line, "company", "firm", { keepCase: true })).toBe("Firm, firm, FIRM");
     expect(replaced("THEY", "they", "the [firm]", { keepCase: true })).toBe("THE [firm]");
+    expect(replaced("Acme", "acme", "[firm] and co", { keepCase: true })).toBe("[firm] and co");
+    expect(replaced("Acme", "acme", "{i}we{/i}", { keepCase: true })).toBe("{i}We{/i}");
     expect(replaced("Old Mill", "old mill", "new barn", { keepCase: true })).toBe("New Barn");
   });
 

@@ -1,7 +1,13 @@
 // No edit that is made without asking breaks a game, or changes what it was not asked to.
 import { applyFix, type CheckedProblem, checkStory } from "../../../analysis/index.ts";
 import { proseIn, runCommand } from "../../../codegen/index.ts";
-import { groupBy, readMarkup, type Story, UserError } from "../../../graph-model/index.ts";
+import {
+  groupBy,
+  isTranslationPath,
+  readMarkup,
+  type Story,
+  UserError,
+} from "../../../graph-model/index.ts";
 import { countNewlines, type LiveStory } from "../../../importer/index.ts";
 import { labelsIn } from "../../../language/index.ts";
 import type { Stretch } from "../../support/random-commands.ts";
@@ -90,7 +96,8 @@ function plainest(value: string): string {
 function editedWords(before: Story, after: Story): string[] {
   const counts = new Map<string, number>();
   const count = (story: Story, step: number) => {
-    for (const { prose, who } of [...story.sections.values()].flatMap(proseIn)) {
+    const own = [...story.sections.values()].filter(({ file }) => !isTranslationPath(file));
+    for (const { prose, who } of own.flatMap(proseIn)) {
       const key = JSON.stringify([who, prose.value]);
       counts.set(key, (counts.get(key) ?? 0) + step);
     }
