@@ -106,7 +106,7 @@ function renameOne(
   const renaming = rewriteUses(draft, old, checked, ({ part }) => parts[part]);
   const path = automaticImages(paths).get(old);
   if (!path || isDeclared) return renaming;
-  const moved = path.replace(/[^/]*?((@[^.]*)?\.\w+)$/, (_, ending) => name + ending);
+  const moved = path.replace(/[^/]*?((@[^./]*)?\.\w+)$/, (_, ending) => name + ending);
   if (renameFile && canMove(draft, path, name)) relocate(draft, path, moved);
   else
     addDeclaration(

@@ -1,12 +1,16 @@
 import {
   argumentRole,
   automaticImages,
+  isAudioPath,
+  isImagePath,
   type ParsedSection,
   type Statement,
   type Story,
   symbolsOf,
 } from "../../graph-model/index.ts";
 import { lineText } from "../../importer/index.ts";
+import { fold } from "../files.ts";
+import { mayBuild } from "../story-names.ts";
 import type { Literal } from "../types.ts";
 import { isOwnCode } from "../variables.ts";
 import { collectUses, type Mention, mention, SAME_WORDS, statementsIn, type Use } from "./use.ts";
@@ -17,6 +21,7 @@ const IMAGE_PROPERTY =
   /^(add|image|child|thumb|ground|(\w+_)?(idle|hover|insensitive|background|foreground))$/;
 const SOME_WORDS = "This names only part of the image, and the engine finds the rest.";
 const A_LAYER = "This layered image may find one of its layers by that name.";
+const BUILT = "This text is completed while the game runs, and may then name it.";
 const SHARED_TAG = "This names the image's tag, which other images have too.";
 
 const sameSet = (left: readonly string[], right: readonly string[]): boolean =>
@@ -67,6 +72,14 @@ export function isSureImage({
     GALLERY_METHOD.test(argument.call.name)
   );
 }
+
+/** The strings that may become a name or a path, as `"ann " + mood` or `"gui/[kind].png"` may. */
+const builtUses = (story: Story, name: string, mayFit: (literal: Literal) => boolean): Use[] =>
+  collectUses(story, [""], ({ literals }) =>
+    literals
+      .filter((literal) => isOwnCode(literal) && mayFit(literal) && mayBuild(literal, name))
+      .map(({ from, body }) => mention(from, body.length, "reads", BUILT)),
+  );
 
 /** How a mention names the image, and so which part of a new name takes its place. */
 export type ImagePart = "name" | "tag" | "attributes";
@@ -178,7 +191,12 @@ export function imageUses(story: Story, assets: readonly string[], name: string)
     statementsIn(section).flatMap((statement) => finder.attributesInStatement(section, statement)),
   );
   const as = (part: ImagePart, uses: Use[]): ImageUse[] => uses.map((use) => ({ ...use, part }));
-  return [...as("name", byName), ...as("tag", byTag), ...as("attributes", byAttributes)];
+  const built = builtUses(story, name, ({ value }) => value !== name && !isImagePath(value));
+  return [
+    ...as("name", [...byName, ...built]),
+    ...as("tag", byTag),
+    ...as("attributes", byAttributes),
+  ];
 }
 
 /** Every use of a file by its path, or for a sound, by the name that the engine gives it. */
@@ -195,7 +213,7 @@ export function fileUses(story: Story, path: string): Use[] {
       ? [mention(literal.from + literal.body.length - written.length, written.length)]
       : [];
   };
-  return collectUses(story, sound ? [short, sound] : [short], ({ literals, snippets }) => [
+  const spelled = collectUses(story, sound ? [short, sound] : [short], ({ literals, snippets }) => [
     ...literals.flatMap(inLiteral),
     ...snippets
       .filter(
@@ -204,4 +222,12 @@ export function fileUses(story: Story, path: string): Use[] {
       )
       .map(({ start, code }) => mention(start, code.length)),
   ]);
+  const mayFit = (literal: Literal): boolean => {
+    const { value } = literal;
+    const hasEnding = isImagePath(value) || isAudioPath(value);
+    const isOtherKind =
+      hasEnding && !fold(path).endsWith(fold(value.slice(value.lastIndexOf("."))));
+    return !isOtherKind && inLiteral(literal).length === 0;
+  };
+  return [...spelled, ...builtUses(story, path, mayFit)];
 }

@@ -59,3 +59,9 @@ describe("moving", () => {
     );
   });
 });
+
+test("an image's file is renamed within its folder, though that has an @ in its name", () => {
+  const { project, run } = projectOf("label start:\n    show ann\n", ["images/@cast/ann@2.png"]);
+  run((draft) => edit.renameImage(draft, "ann", "bea", { renameFile: true }));
+  expect(project.assetPaths()).toEqual(["images/@cast/bea@2.png"]);
+});

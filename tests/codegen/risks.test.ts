@@ -112,3 +112,21 @@ test("renaming an image with its file, or moving a sound, asks nothing", () => {
   expect(risks(rename)).toEqual([]);
   expect(risks((draft) => edit.moveFile(draft, "audio/rain.ogg", "audio/storm.ogg"))).toEqual([]);
 });
+
+test("the writer is told when a name or a path may be put together during play", () => {
+  const script = `screen map:
+    imagebutton auto "gui/door_%s.png"
+label start:
+    show expression "ann " + mood
+    play sound "audio/step[number].ogg"
+`;
+  const files = ["gui/door_idle.png", "images/ann glad.png", "audio/step1.ogg", "audio/rain.ogg"];
+  const { risks } = projectOf(script, files);
+  const moving = (old: string) =>
+    risks((draft) => edit.moveFile(draft, old, old.replace(/\/\w+/, "/other"))).join();
+  expect(moving("gui/door_idle.png")).toContain("line 2 may still mean");
+  expect(moving("audio/step1.ogg")).toContain("line 5 may still mean");
+  expect(moving("audio/rain.ogg")).toBe("");
+  const rename = (draft) => edit.renameImage(draft, "ann glad", "ann merry", { renameFile: true });
+  expect(risks(rename).join()).toContain("line 4 may still mean");
+});
