@@ -5,6 +5,7 @@ export * from "./display-statements.ts";
 export * from "./document.ts";
 export * from "./engine-api/index.ts";
 export * from "./engine-api/listing.ts";
+export * from "./engine-api/needed-names.ts";
 export {
   type DatedNames,
   isUniform,

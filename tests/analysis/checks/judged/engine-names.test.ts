@@ -67,6 +67,15 @@ fails(
 );
 
 fails(
+  "a default replaces say",
+  `
+  default say = "hello" #! engine-name error
+  label start:
+      "[say]"
+      return`,
+);
+
+fails(
   "a default replaces the narrator",
   `
   default narrator = 0 #! engine-name error
@@ -86,6 +95,16 @@ fails(
 );
 
 fails(
+  "a character replaces a built-in that the story calls",
+  `
+  define max = Character("Max") #! engine-name error
+  label start:
+      if max(1, 2) > 1:
+          max "Hello."
+      return`,
+);
+
+fails(
   "a default replaces a transform that the story uses",
   `
   default left = 3 #! engine-name error
@@ -96,11 +115,32 @@ fails(
 );
 
 fails(
+  "a character replaces the director",
+  `
+  define director = Character("Director") #! engine-name error
+  label start:
+      director "Action."
+      return`,
+);
+
+fails(
   "a default replaces config",
   `
   default config = 1 #! engine-name error
   label start:
       "Hello."
+      return`,
+);
+
+fails(
+  "a loop replaces the function that marks translations",
+  `
+  init python:
+      for _ in range(2): #! engine-name error
+          pass
+  define e = Character(_("Eve"))
+  label start:
+      e "Hello."
       return`,
 );
 
@@ -121,5 +161,66 @@ plays(
   label start:
       show black at left with dissolve
       "Hello."
+      return`,
+);
+
+fails(
+  "a default empties menu",
+  `
+  default menu = None #! engine-name error
+  label start:
+      menu:
+          "Eat [menu]":
+              "Warm."
+          "Leave":
+              "Cold."
+      return`,
+);
+
+fails(
+  "the player's answer replaces say",
+  `
+  label start:
+      $ say = renpy.input("Well?") #! engine-name warning
+      "[say]"
+      return`,
+);
+
+fails(
+  "a default replaces a built-in that a screen calls",
+  `
+  default range = 5 #! engine-name error
+  screen slots():
+      for slot in range(2):
+          textbutton "[slot]" action Return()
+  label start:
+      call screen slots
+      return`,
+);
+
+fails(
+  "a default takes the name of one of the engine's stores",
+  `
+  default icon = "star" #! engine-name error
+  label start:
+      "[icon]"
+      return`,
+  { isRecent: true },
+);
+
+plays(
+  "the engine's private variables, and a loop inside a function, replace nothing",
+  `
+  define _game_menu_screen = "preferences"
+  init python:
+      ones = [1 for _ in range(2)]
+      def twice():
+          for _ in range(2):
+              pass
+  label start:
+      $ _skipping = False
+      $ _window_subtitle = "One"
+      $ _history_list = []
+      "[ones]"
       return`,
 );
