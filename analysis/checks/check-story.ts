@@ -17,12 +17,13 @@ import { colors } from "./rules/colors.ts";
 import { unreachableCode } from "./rules/dead-code.ts";
 import { overwrittenEngineNames } from "./rules/engine-names.ts";
 import { missingFiles, missingSounds, unusedSounds } from "./rules/files.ts";
-import { missingNamedImages } from "./rules/image-names.ts";
+import { missingImpliedImages, missingNamedImages } from "./rules/image-names.ts";
 import { duplicateImages, imageSizes, missingImages, unusedImages } from "./rules/images.ts";
-import { earlyReads, repeatedDefaults, repeatedDefines } from "./rules/init-order.ts";
+import { earlyReads } from "./rules/init-order.ts";
 import { duplicateLabels, missingLabels, unreachableLabels } from "./rules/labels.ts";
 import { menus } from "./rules/menus.ts";
 import { naming } from "./rules/naming.ts";
+import { parametersOutOfScope } from "./rules/parameter-scope.ts";
 import { labelArguments, screenArguments } from "./rules/parameters.ts";
 import {
   accidentalFallthrough,
@@ -31,6 +32,7 @@ import {
   runsOffEnd,
 } from "./rules/paths.ts";
 import { proofs } from "./rules/proofs.ts";
+import { defaultsOverStores, repeatedDefaults, repeatedDefines } from "./rules/redeclared.ts";
 import { syntax } from "./rules/syntax.ts";
 import { textMarkup } from "./rules/text.ts";
 import { duplicateIds, translations } from "./rules/translations.ts";
@@ -63,8 +65,15 @@ const scriptNames: Rule = ({ assets }) =>
 const RULES: readonly Rule[] = [
   ...[syntax, scriptNames, textMarkup],
   ...[missingLabels, duplicateLabels, unreachableLabels, unreachableCode, menus],
-  ...[labelArguments, screenArguments, colors, missingNamedImages],
-  ...[earlyReads, repeatedDefaults, repeatedDefines, overwrittenEngineNames],
+  ...[
+    labelArguments,
+    screenArguments,
+    parametersOutOfScope,
+    colors,
+    missingNamedImages,
+    missingImpliedImages,
+  ],
+  ...[earlyReads, repeatedDefaults, defaultsOverStores, repeatedDefines, overwrittenEngineNames],
   ...[runsOffEnd, accidentalFallthrough, callsThatNeverReturn, endlessLoops],
   ...[
     undefinedNames,

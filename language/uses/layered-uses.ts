@@ -19,13 +19,13 @@ import {
 import { collectUses, type Mention, mention, SAME_WORDS, statementsIn } from "./use.ts";
 
 /**
- * A test for the images that a layered image takes as layers because of their names. Null if it
- * makes those names in a way of its own.
+ * The names of the images that a layered image's attributes stand for, and how those of its `auto`
+ * groups begin. Null if it makes those names in a way of its own.
  */
-export function layerFinder({
+export function layerNames({
   name,
   body,
-}: StatementOf<"layeredimage">): ((image: string) => boolean) | null {
+}: StatementOf<"layeredimage">): { exact: Set<string>; prefixes: string[] } | null {
   const exact = new Set<string>();
   const prefixes: string[] = [];
   const read = ({ layers }: ImageLayer, path: readonly string[]): void => {
@@ -45,6 +45,16 @@ export function layerFinder({
   read(image, name);
   const { image_format: format, format_function: own } = image.properties;
   if (own || (format && exact.size > 0)) return null;
+  return { exact, prefixes };
+}
+
+/** A test for the images that a layered image takes as layers because of their names. */
+export function layerFinder(
+  statement: StatementOf<"layeredimage">,
+): ((image: string) => boolean) | null {
+  const names = layerNames(statement);
+  if (!names) return null;
+  const { exact, prefixes } = names;
   return (other) => exact.has(other) || prefixes.some((prefix) => other.startsWith(prefix));
 }
 

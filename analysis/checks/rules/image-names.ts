@@ -1,6 +1,27 @@
-import { argumentRole, groupBy, perSection } from "../../../graph-model/index.ts";
-import { type Literal, projectImages, sectionIndex, usesAny } from "../../../language/index.ts";
-import { didYouMean, type Finding, type Rule, suggester, swapFix } from "../finding.ts";
+import {
+  argumentRole,
+  groupBy,
+  perSection,
+  type StatementOf,
+  walk,
+} from "../../../graph-model/index.ts";
+import {
+  findFile,
+  type Literal,
+  layerNames,
+  projectImages,
+  sectionIndex,
+  usesAny,
+} from "../../../language/index.ts";
+import {
+  type Context,
+  didYouMean,
+  type Finding,
+  type Rule,
+  siteOf,
+  suggester,
+  swapFix,
+} from "../finding.ts";
 
 /** The words of screens, styles, ATL and layered images that take a displayable. */
 const TAKES_DISPLAYABLE =
@@ -15,7 +36,11 @@ export function namesDisplayable({ argument, isWhole, snippet, tag }: Literal): 
     const { clause, statement } = snippet;
     const isShown =
       clause === "expression" && (statement.kind === "show" || statement.kind === "scene");
-    return isWhole && (isShown || TAKES_DISPLAYABLE.test(clause));
+    // These turn a layer's string into another name.
+    const isFormatted =
+      statement.kind === "layeredimage" &&
+      /\b(image_format|format_function)\b/.test(snippet.section.text);
+    return isWhole && !isFormatted && (isShown || TAKES_DISPLAYABLE.test(clause));
   }
   const { call, slot } = argument;
   if (argumentRole(call.name, slot) !== "image" || ONLY_NAMES.test(call.name)) return false;
@@ -32,6 +57,9 @@ const namesIn = perSection((section) =>
   ),
 );
 
+const mayMakeImages = ({ story }: Context): boolean =>
+  usesAny(story, "missing_image_callback", "missing_show", "adjust_attributes", "copy_images");
+
 /** Images that a string names, as in a layered image, ATL, a screen or `renpy.show`. */
 export const missingNamedImages: Rule = (context) => {
   const literals = context.sections.flatMap(namesIn);
@@ -40,13 +68,7 @@ export const missingNamedImages: Rule = (context) => {
   if (computed) return [];
   const byTag = groupBy(definitions, ({ words }) => words[0]);
   const suggest = suggester(() => definitions.map(({ words }) => words.join(" ")));
-  const isOpen = usesAny(
-    context.story,
-    "missing_image_callback",
-    "missing_show",
-    "adjust_attributes",
-    "copy_images",
-  );
+  const isOpen = mayMakeImages(context);
   return literals.flatMap((literal): Finding[] => {
     const words = literal.value.trim().split(/\s+/);
     // Only showing an image fills in the attributes that are left out.
@@ -79,4 +101,46 @@ export const missingNamedImages: Rule = (context) => {
       },
     ];
   });
+};
+
+/** Images that the script needs by a name which it does not spell out. One of `names` must exist. */
+const impliedIn = perSection((section) => {
+  const layered: StatementOf<"layeredimage">[] = [];
+  if (section.text.includes("layeredimage"))
+    walk(section.statements, (one) => one.kind === "layeredimage" && layered.push(one));
+  const layers = layered.flatMap((statement) =>
+    [...(layerNames(statement)?.exact ?? [])].map((name) => ({
+      names: [name],
+      user: "an attribute of this layered image",
+      at: siteOf(section, statement),
+    })),
+  );
+  const buttons = sectionIndex(section)
+    .literals.filter(({ snippet }) => snippet.clause === "auto")
+    .filter(({ value, isWhole, isPartial }) => isWhole && !isPartial && value.includes("%s"))
+    .map((at) => ({
+      names: ["idle", "hover", "ground"].map((state) => at.value.replace("%s", state)),
+      user: "auto",
+      at,
+    }));
+  return [...layers, ...buttons];
+});
+
+export const missingImpliedImages: Rule = (context) => {
+  const implied = context.sections.flatMap(impliedIn);
+  if (implied.length === 0 || context.hasHiddenScripts) return [];
+  const { matching, computed } = projectImages(context);
+  if (computed) return [];
+  const exists = (name: string): boolean =>
+    name.includes(":") ||
+    matching(name.split(" ")).length > 0 ||
+    findFile(context, name, "images/") !== null;
+  return implied
+    .filter(({ names }) => !names.some(exists))
+    .map(({ names, user, at }) => ({
+      code: "missing-image",
+      severity: mayMakeImages(context) ? "hint" : "warning",
+      message: `There is no image named ${names[0]}, which ${user} needs.`,
+      at,
+    }));
 };

@@ -1,6 +1,4 @@
 import {
-  configSource,
-  ENGINE_NAMES,
   expressionsIn,
   isModulePath,
   memoized,
@@ -14,6 +12,8 @@ import {
   isSpecialNamespace,
   mayComeBefore,
   type Reference,
+  readsOfScopedBlocks,
+  readsOnCall,
   runsInItsTurn,
   type Snippet,
   sectionIndex,
@@ -31,7 +31,7 @@ import {
 } from "./known-names.ts";
 import { isInTry } from "./variable-fixes.ts";
 
-function holds(statement: Statement | null, kind: Statement["kind"]): boolean {
+export function holds(statement: Statement | null, kind: Statement["kind"]): boolean {
   let found = false;
   walk(statement ? [statement] : [], (inner) => {
     found ||= inner.kind === kind;
@@ -39,19 +39,23 @@ function holds(statement: Statement | null, kind: Statement["kind"]): boolean {
   return found;
 }
 
-/** Whether all of some code runs whenever its declaration does. */
-function surelyRuns({ declaration, statement, code, start }: Snippet): boolean {
-  if (holds(declaration, "if")) return false;
-  if (statement.kind === "python" && !statement.body.some(({ span }) => span.start === start))
-    return false;
+/** Whether Python may skip a part of some code. */
+function mayShortCut(code: string): boolean {
   let branches = false;
   walkExpressions(expressionsIn(parsePython(code)), (node) => {
     branches ||=
       node.kind === "conditional" ||
+      node.kind === "comprehension" ||
       (node.kind === "operation" && /^(and|or)$/.test(node.operators[0] ?? ""));
   });
-  return !branches;
+  return branches;
 }
+
+/** Whether all of some code runs whenever its declaration does. */
+const surelyRuns = ({ declaration, statement, code, start }: Snippet): boolean =>
+  !holds(declaration, "if") &&
+  (statement.kind !== "python" || statement.body.some(({ span }) => span.start === start)) &&
+  !mayShortCut(code);
 
 /** The dotted names that Python assigns, which are not among the writes. */
 const assignedPaths = memoized(
@@ -90,124 +94,67 @@ function tooEarly(context: Context, name: string, write: Write, { statement }: S
   return `${name} does not exist yet: ${place}, which sets it, runs later.`;
 }
 
-/** Names that a declaration reads before they exist. */
-export const earlyReads: Rule = (context) => {
+/** A read that happens in the turn of the declaration at `at`, which may be a call of its function. */
+interface LoadingRead {
+  readonly reference: Reference;
+  readonly at: Reference;
+}
+
+/** A reference, and all that is sure to be read if it calls one of the game's functions. */
+function withCallees({ story }: Context, at: Reference): LoadingRead[] {
+  const all = new Set([at]);
+  for (const reference of all) {
+    const name = dottedPath(reference);
+    if (!reference.snippet.calls.some((call) => call.name === name)) continue;
+    const [only, ...others] = liveWrites(story).get(name) ?? [];
+    if (only?.reference && others.length === 0)
+      for (const inner of readsOnCall(only.reference)) all.add(inner);
+  }
+  return [...all].map((reference) => ({ reference, at }));
+}
+
+function loadingReads(context: Context): LoadingRead[] {
   const { story, sections } = context;
-  const declarations = sections.flatMap((section) => sectionIndex(section).declarations);
-  // A label that is called while loading can set anything.
-  if (declarations.some((one) => holds(one, "call"))) return [];
   const stylesWait = usesAny(story, "init", "defer_styles");
   const { reads, writes } = storyNames(story);
   const changed = [...writes.values()].flatMap((all) => all.filter(({ changes }) => changes));
-  return [...reads, ...changed].flatMap(({ reference }): Finding[] => {
-    if (!reference?.snippet.isValid || !runsInItsTurn(reference.snippet) || reference.store !== "")
-      return [];
-    const { snippet, section } = reference;
-    const { statement } = snippet;
-    if (
-      isModulePath(section.file) ||
-      isInTry(reference) ||
-      (statement.kind === "style" && stylesWait)
-    )
-      return [];
-    const name = variableOf(context, reference);
-    const all =
-      liveWrites(story)
-        .get(name ?? "")
-        ?.filter(({ changes }) => !changes) ?? [];
-    const first = all.find(({ declaration }) => declaration) ?? all[0];
-    if (!name || !first || all.some((write) => mayComeBefore(story, write, snippet))) return [];
-    const severity = hidesNames(context) ? "hint" : surelyRuns(snippet) ? "error" : "warning";
-    const advice =
-      snippet.calls[0]?.name === "Character" && snippet.calls[0].arguments[0]?.value === name
-        ? ` For a name that can change, write "[${name}]".`
-        : "";
-    const from = reference.parts[0]?.from ?? 0;
-    const fixes =
-      advice && severity === "error" && first.how !== "define"
-        ? [editFix(`Change to "[${name}]"`, section, from, from + name.length, `"[${name}]"`)]
-        : [];
-    return [
-      {
-        code: "init-order",
-        severity,
-        message: tooEarly(context, name, first, snippet) + advice,
-        at: reference,
-        fixes,
-      },
-    ];
-  });
-};
-
-/** A game that is built for players says which release it is for, and is not in developer mode. */
-function isInDevelopment({ story, assets }: Context): boolean {
-  const stated = configSource(story, "developer");
-  if (stated === "True" || stated === "False") return stated === "True";
-  return (
-    configSource(story, "script_version") === undefined && !assets.includes("script_version.txt")
+  const direct = [...reads, ...changed].flatMap(({ reference }) =>
+    reference?.store === "" && runsInItsTurn(reference.snippet) ? [reference] : [],
   );
+  return [...direct, ...sections.flatMap(readsOfScopedBlocks)]
+    .filter(({ section, snippet }) => snippet.isValid && !isModulePath(section.file))
+    .filter(({ snippet }) => snippet.statement.kind !== "style" || !stylesWait)
+    .flatMap((reference) => withCallees(context, reference));
 }
 
-const isPlain = ({ declaration }: Write): boolean => !holds(declaration, "if");
+function earlyRead(context: Context, { reference, at }: LoadingRead): Finding[] {
+  const { story } = context;
+  const { snippet, section } = at;
+  const name = variableOf(context, reference);
+  if (!name) return [];
+  const all = (liveWrites(story).get(name) ?? []).filter(({ changes }) => !changes);
+  const first = all.find(({ declaration }) => declaration) ?? all[0];
+  if (!first || all.some((write) => mayComeBefore(story, write, snippet))) return [];
+  if (isInTry(at)) return [];
+  const isSure = surelyRuns(snippet) && !mayShortCut(reference.snippet.code);
+  const severity = hidesNames(context) ? "hint" : isSure ? "error" : "warning";
+  const [call] = snippet.calls;
+  const isName = call?.name === "Character" && call.arguments[0]?.value === name;
+  const advice = isName ? ` For a name that can change, write "[${name}]".` : "";
+  const through = reference === at ? "" : `${dottedPath(at)} reads ${name}. `;
+  const from = at.parts[0]?.from ?? 0;
+  const fixes =
+    isName && reference === at && severity === "error" && first.how !== "define"
+      ? [editFix(`Change to "[${name}]"`, section, from, from + name.length, `"[${name}]"`)]
+      : [];
+  const message = through + tooEarly(context, name, first, snippet) + advice;
+  return [{ code: "init-order", severity, message, at, fixes }];
+}
 
-export const repeatedDefaults: Rule = (context) =>
-  [...storyNames(context.story).writes].flatMap(([name, all]): Finding[] => {
-    const defaults = all.filter((write) => write.how === "default" && isPlain(write));
-    if (defaults.length < 2) return [];
-    const isFirst = (one: Write): boolean =>
-      defaults.every(
-        (other) =>
-          other === one ||
-          !other.reference ||
-          mayComeBefore(context.story, one, other.reference.snippet),
-      );
-    const first = defaults.find(isFirst) ?? (defaults[0] as Write);
-    const stops = !isSpecialNamespace(name) && isInDevelopment(context);
-    return defaults
-      .filter((write) => write !== first)
-      .map((write): Finding => {
-        const { section, reference } = write;
-        const statement = reference?.snippet.statement;
-        const isIdle = !isSpecialNamespace(name) || name.startsWith("persistent.");
-        const fixes =
-          statement && isIdle && section.statements.includes(statement)
-            ? [
-                editFix(
-                  "Delete this default",
-                  section,
-                  statement.span.lineStart,
-                  statement.span.blockEnd,
-                  "",
-                ),
-              ]
-            : [];
-        const effect = stops ? " The engine will not start the game." : "";
-        const message = `${name} already has a default at ${placeName(context.story, first)}.${effect}`;
-        return {
-          code: "duplicate-default",
-          severity: stops ? "error" : "warning",
-          message,
-          at: write,
-          fixes,
-        };
-      });
-  });
-
-/** Two `define`s that give one name different values, of which the engine keeps the last. */
-export const repeatedDefines: Rule = ({ story }) =>
-  [...storyNames(story).writes].flatMap(([name, all]): Finding[] => {
-    if (all.length < 2 || ENGINE_NAMES.has(name.replace(/\..*/, ""))) return [];
-    // One with a priority of its own is meant to replace the other.
-    const defines = all.flatMap((write) => {
-      const statement = write.reference?.snippet.statement;
-      const isUsual =
-        write.how === "define" && statement?.kind === "define" && statement === write.declaration;
-      return isUsual && statement.priority === null ? [{ write, value: statement.value }] : [];
-    });
-    const [first, ...others] = defines;
-    return others.flatMap(({ write, value }): Finding[] => {
-      if (!first || value === first.value) return [];
-      const message = `${name} is also defined at ${placeName(story, first.write)}. Only one of the two values holds, for the whole game.`;
-      return [{ code: "duplicate-define", severity: "warning", message, at: write }];
-    });
-  });
+/** Names that a declaration reads before they exist. */
+export const earlyReads: Rule = (context) => {
+  const declarations = context.sections.flatMap((section) => sectionIndex(section).declarations);
+  // A label that is called while loading can set anything.
+  if (declarations.some((one) => holds(one, "call"))) return [];
+  return loadingReads(context).flatMap((read) => earlyRead(context, read));
+};

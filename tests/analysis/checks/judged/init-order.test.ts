@@ -122,12 +122,48 @@ fails(
 );
 
 fails(
+  "a function that is called while loading reads a default",
+  `
+  default coins = 1
+  init python:
+      def double():
+          return coins * 2
+  define price = double() #! init-order error
+  label start:
+      "[price]"
+      return`,
+);
+
+fails(
+  "a constructor that is called while loading reads a default",
+  `
+  default roster = []
+  init python:
+      class Guest(object):
+          def __init__(self):
+              roster.append(self)
+      ann = Guest() #! init-order error
+  label start:
+      return`,
+);
+
+fails(
   "a parameter's fall-back reads a default",
   `
   default coins = 1
   init python:
       def pay(amount=coins): #! init-order error
           return amount
+  label start:
+      return`,
+);
+
+fails(
+  "a python hide block reads a default",
+  `
+  default coins = 1
+  init python hide:
+      config.name = str(coins) #! init-order error
   label start:
       return`,
 );
@@ -273,6 +309,17 @@ plays(
   label start:
       "[persistent.runs] [tab]"
       return`,
+);
+
+fails(
+  "a default takes the name of a store",
+  `
+  default party.size = 1
+  default party = [] #! duplicate-default error
+  label start:
+      "[party.size]"
+      return`,
+  { isRecent: true },
 );
 
 plays(

@@ -23,8 +23,9 @@ async function engineError(script: string, { files = {}, language, drawn }: Opti
   const tool = join(ROOT, "tests/tools/renpy-ref");
   const flags = language ? ["--language", language] : [];
   const shot = ["shot", game, join(game, "shot.png"), "--steps", `${drawn}`];
+  // The engine that get-renpy unpacks cannot draw text.
   const { stdout } = await (drawn
-    ? run("xvfb-run", ["-a", tool, ...shot, ...flags])
+    ? run("env", ["-u", "RENPY_ROOT", "xvfb-run", "-a", tool, ...shot, ...flags])
     : run(tool, ["play", game, ...flags]));
   const last = jsonLines(stdout.replace(/^[^{].*/gm, "")).at(-1);
   expect(last).toBeDefined();

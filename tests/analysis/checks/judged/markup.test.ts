@@ -230,6 +230,17 @@ fails(
   { drawn: 1 },
 );
 
+fails(
+  "a colour is given by the name of a constant",
+  `
+  define ink = "#AAB0LL" #! color warning
+  define w = Character("Wyn", color=ink)
+  label start:
+      w "Hello."
+      return`,
+  { drawn: 1 },
+);
+
 plays(
   "colours of every length, with and without #",
   `
@@ -242,4 +253,60 @@ plays(
       w "{color=[ink]}Hello{/color} {color=#ABC}[tag]{/color}"
       return`,
   { drawn: 1 },
+);
+
+reports(
+  "images that strings name",
+  `
+  image mia smile = "mia_bsae" #! missing-image warning
+  image blink:
+      "mia_base"
+      0.5
+      "mia_shut" #! missing-image warning
+  image pair = Composite((1, 1), (0, 0), "mia_base", (0, 0), "mia_hat") #! missing-image warning
+  image mood = ConditionSwitch("True", "mia_sad") #! missing-image warning
+  layeredimage bo: #! missing-image warning
+      always "bo_base" #! missing-image warning
+      always:
+          "bo_arm" #! missing-image warning
+      attribute hat "bo_cap" #! missing-image warning
+      if True:
+          "bo_leg" #! missing-image warning
+      group face:
+          attribute calm default "mia_base"
+          attribute sad
+  screen hud():
+      add "mia_bas" #! missing-image warning
+      imagebutton idle "mia_base" hover "mia_lit" action Return() #! missing-image warning
+      imagebutton auto "door_%s" action Return() #! missing-image warning
+  label start:
+      show mia smile
+      show bo sad
+      show expression "mia frown" #! missing-image warning
+      $ renpy.show("mia wink") #! missing-image warning
+      "{image=heart}" #! missing-image warning
+      return`,
+  { "images/mia_base.png": "" },
+);
+
+plays(
+  "a character who never speaks may have any colour",
+  `
+  define w = Character("Wyn", color="blue") #! color warning
+  label start:
+      "Hello."
+      return`,
+  { drawn: 1 },
+);
+
+reports(
+  "a layered image that formats its layers' names",
+  `
+  layeredimage bo:
+      image_format "bo/{image}.png"
+      always "base"
+      attribute hat
+  label start:
+      show bo hat
+      return`,
 );

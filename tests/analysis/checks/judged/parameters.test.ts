@@ -159,6 +159,18 @@ plays(
       return`,
 );
 
+fails(
+  "a parameter is read after its label has returned",
+  `
+  label start:
+      call greet(1)
+      "[n]" #! undefined-variable warning
+      return
+  label greet(n):
+      "[n]"
+      return`,
+);
+
 plays(
   "a parameter lasts through the labels that its own goes to",
   `
