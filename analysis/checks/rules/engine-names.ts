@@ -62,6 +62,13 @@ function casualty(context: Context, entry: EngineEntry, write: Write): string | 
   return kind === "character" && speaks ? "its next line" : null;
 }
 
+/** Nothing needs a transform or a rare built-in, such as `file`, unless the game itself does. */
+function mayBeMissed({ story }: Context, { name, kind, reserved }: EngineEntry): boolean {
+  if (kind !== "built-in") return kind !== "transform" && kind !== "transition";
+  const reads = readsByName(story).get(name) ?? [];
+  return reserved || reads.some(({ snippet }) => snippet.calls.some((call) => call.name === name));
+}
+
 export const overwrittenEngineNames: Rule = (context) =>
   [...liveWrites(context.story)].flatMap(([name, all]): Finding[] => {
     const entry = name === "_" ? MARKS_TRANSLATIONS : ownerOfName(name) && engineEntry(name);
@@ -75,12 +82,7 @@ export const overwrittenEngineNames: Rule = (context) =>
     // The story may set a name only after the last line that needs the original, and another
     // write may put the original back.
     const isLasting = write.declaration !== null && harmful.length === all.length;
-    return [
-      {
-        code: "engine-name",
-        severity: failing && isLasting ? "error" : "warning",
-        message,
-        at: write,
-      },
-    ];
+    const usual = failing || mayBeMissed(context, entry) ? "warning" : "hint";
+    const severity = failing && isLasting ? "error" : usual;
+    return [{ code: "engine-name", severity, message, at: write }];
   });

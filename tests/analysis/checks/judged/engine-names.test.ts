@@ -224,3 +224,15 @@ plays(
       "[ones]"
       return`,
 );
+
+plays(
+  "nothing misses a transform or a rare built-in that the game does not use",
+  `
+  default top = "shirt" #! engine-name hint
+  init python:
+      for file in renpy.list_files(): #! engine-name hint
+          pass
+  label start:
+      "[top]"
+      return`,
+);
