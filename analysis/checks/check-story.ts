@@ -33,6 +33,7 @@ import {
 } from "./rules/paths.ts";
 import { proofs } from "./rules/proofs.ts";
 import { defaultsOverStores, repeatedDefaults, repeatedDefines } from "./rules/redeclared.ts";
+import { unknownSettings } from "./rules/settings.ts";
 import { syntax } from "./rules/syntax.ts";
 import { textMarkup } from "./rules/text.ts";
 import { duplicateIds, translations } from "./rules/translations.ts";
@@ -77,6 +78,7 @@ const RULES: readonly Rule[] = [
   ...[runsOffEnd, accidentalFallthrough, callsThatNeverReturn, endlessLoops],
   ...[
     undefinedNames,
+    unknownSettings,
     unusedVariables,
     missingDefaults,
     undefinedCharacters,

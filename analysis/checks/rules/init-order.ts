@@ -52,13 +52,13 @@ function mayShortCut(code: string): boolean {
 }
 
 /** Whether all of some code runs whenever its declaration does. */
-const surelyRuns = ({ declaration, statement, code, start }: Snippet): boolean =>
+export const surelyRuns = ({ declaration, statement, code, start }: Snippet): boolean =>
   !holds(declaration, "if") &&
   (statement.kind !== "python" || statement.body.some(({ span }) => span.start === start)) &&
   !mayShortCut(code);
 
 /** The dotted names that Python assigns, which are not among the writes. */
-const assignedPaths = memoized(
+export const assignedPaths = memoized(
   ({ sections }: Context) =>
     new Set(
       sections.flatMap((section) =>
@@ -73,13 +73,15 @@ const assignedPaths = memoized(
 function variableOf(context: Context, reference: Reference): string | null {
   const name = dottedPath(reference, 1);
   const dotted = dottedPath(reference, 2);
-  if (belongsToEngine(name) || isNamedByString(context, name)) return null;
   const isInStore = dotted !== name && isSetByGame(context, dotted);
+  // Of the engine's stores, only `gui` gets its variables from the game.
+  const isInGui = isInStore && name === "gui";
+  if (!isInGui && (belongsToEngine(name) || isNamedByString(context, name))) return null;
   if (!isInStore) return isSetByGame(context, name) ? name : null;
   const { locals } = storyNames(context.story);
-  return locals.has(reference.parts[1]?.name ?? "") || assignedPaths(context).has(dotted)
-    ? null
-    : dotted;
+  const field = reference.parts[1]?.name ?? "";
+  const isSetElsewhere = locals.has(field) || assignedPaths(context).has(dotted);
+  return isSetElsewhere || isNamedByString(context, field) ? null : dotted;
 }
 
 function tooEarly(context: Context, name: string, write: Write, { statement }: Snippet): string {

@@ -58,7 +58,8 @@ function doubtfulUses(context: Context): LabelUse[] {
     "hyperlink_callback",
   );
   const links = storyNames(story).literals.filter(
-    ({ tag, isPartial }) => tag === "label" && !isPartial && !hasOwnLinks,
+    // Python may fill in a target such as %s.
+    ({ tag, value }) => tag === "label" && !/[[%{\\]/.test(value) && !hasOwnLinks,
   );
   const inStrings = [...labelLiterals(context), ...links].flatMap((literal) =>
     labelsBehind(story, literal.value).flatMap((name): LabelUse[] => {

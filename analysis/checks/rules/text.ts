@@ -89,7 +89,11 @@ const pairsIn = perSection((section) => {
     return statement.pairs.flatMap((pair, at) => {
       const [literal, ...more] = bySnippet.get(own[2 * at + 1] as Snippet) ?? [];
       const isPlain = literal?.value === pair.new && more.length === 0;
-      return isPlain && /[[{]/.test(pair.new) ? [{ old: pair.old, marked: markedOf(literal) }] : [];
+      // The launcher translates the comments of a new game as strings too.
+      const isComment = pair.old.startsWith("## ");
+      return isPlain && !isComment && /[[{]/.test(pair.new)
+        ? [{ old: pair.old, marked: markedOf(literal) }]
+        : [];
     });
   });
 });

@@ -1,3 +1,4 @@
+import { reports } from "../reports.ts";
 import { fails, plays } from "./judge.ts";
 
 fails(
@@ -329,5 +330,52 @@ plays(
   define e = Character("Ed") #! duplicate-define warning
   label start:
       e "Hello."
+      return`,
+);
+
+fails(
+  "a style reads a gui variable that nothing sets",
+  `
+  define gui.text_font = "DejaVuSans.ttf"
+  style big:
+      font gui.txet_font #! undefined-variable error
+  label start:
+      return`,
+);
+
+fails(
+  "a gui variable reads one further down",
+  `
+  define gui.name_size = gui.body_size + 2 #! init-order error
+  define gui.body_size = 20
+  label start:
+      return`,
+);
+
+plays(
+  "gui variables that Python sets, or the engine has",
+  `
+  init -1 python:
+      gui.body_size = 20
+  init -1 python in gui:
+      line_size = 3
+  define gui.name_size = gui.body_size + gui.line_size + getattr(gui, "extra", 0)
+  style big:
+      properties gui.text_properties("big")
+      size gui.preference("size", 20)
+  label start:
+      return`,
+);
+
+reports(
+  "a setting that the engine lacks",
+  `
+  define config.rollback_enabeld = False #! undefined-variable error
+  define config.brand_new_setting = 1 #! undefined-variable warning
+  init python:
+      config.has_autosav = False #! undefined-variable error
+      config.has_autosave = False
+      config.keymap["dismiss"] = []
+  label start:
       return`,
 );
