@@ -6,6 +6,7 @@ export * from "./commands/connections.ts";
 export * from "./commands/declarations.ts";
 export * from "./commands/deleting.ts";
 export * from "./commands/dialogue.ts";
+export * from "./commands/directives.ts";
 export * from "./commands/file-names.ts";
 export * from "./commands/forks.ts";
 export * from "./commands/game-title.ts";

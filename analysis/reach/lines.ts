@@ -1,4 +1,4 @@
-import type { SourceLocation } from "../../engine-runtime/index.ts";
+import type { Plan, SourceLocation } from "../../engine-runtime/index.ts";
 import {
   type Place,
   perSection,
@@ -34,3 +34,8 @@ const choicesIn = perSection(({ statements, text }) => {
 /** The words of the innermost choice that a line is in. */
 export const choiceAround = ({ section, line }: Site): string | null =>
   choicesIn(section).findLast(({ first, last }) => first <= line && line <= last)?.text ?? null;
+
+export const choicesOf = (plan: Plan): string[] =>
+  plan.flatMap(({ menu, choice }) =>
+    menu.kind === "menu" ? [withoutTags(menu.choices[choice]?.text.value ?? "")] : [],
+  );

@@ -1,5 +1,5 @@
 import type { Plan, SourceLocation } from "../../engine-runtime/index.ts";
-import { compareText } from "../../graph-model/index.ts";
+import { compareText, symbolsOf } from "../../graph-model/index.ts";
 import { labelsIn } from "../../language/index.ts";
 import { isLocalName } from "./python/formula.ts";
 import { ANY, boundsOf, printValue, type Value } from "./python/values.ts";
@@ -23,10 +23,15 @@ export interface Possible {
 
 const isWritersName = (name: string): boolean => !isLocalName(name) && !name.startsWith("_");
 
-/** The variables that the story's own statements set. */
+/** The variables that can change as the story plays. */
 function storyVariables(game: Game): string[] {
-  const { names } = solverOf(game).variables("plan");
-  return names.filter(isWritersName).sort(compareText);
+  const { model } = solverOf(game);
+  const names = new Set([...model.variables, ...symbolsOf(game.story).variables.keys()]);
+  return [...names]
+    .filter(
+      (name) => isWritersName(name) && model.isWritten(name) && model.declared.isVariable(name),
+    )
+    .sort(compareText);
 }
 
 /** Empty where no player gets, and at a line where the story does nothing. */

@@ -10,6 +10,7 @@ import {
 } from "../../analysis/index.ts";
 import { withoutTags } from "../../graph-model/index.ts";
 import { playerOf } from "../preview/index.ts";
+import { askAbout } from "../reach/index.ts";
 import { useSession, useStory } from "../session/index.ts";
 import {
   Button,
@@ -128,6 +129,11 @@ function Findings({ found }: { found: Exploration }) {
             title={withoutTags(part.text)}
             detail={`${part.kind} · ${part.file}:${part.line}`}
             onClick={() => reveal(part)}
+            trailing={
+              <Button size="small" onClick={() => askAbout({ ...part.spot, isTaken: true })}>
+                Why not?
+              </Button>
+            }
           />
         )}
       </Group>

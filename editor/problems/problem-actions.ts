@@ -1,5 +1,6 @@
 import type { CheckedProblem } from "../../analysis/index.ts";
 import type { Draft } from "../../codegen/index.ts";
+import { askAbout } from "../reach/index.ts";
 import type { ProjectSession } from "../session/index.ts";
 import { toastError } from "../ui/index.ts";
 import { openPanel } from "../workspace/index.ts";
@@ -22,8 +23,12 @@ export function action(session: ProjectSession, label: string, command: FixComma
 
 export function quickFixes(
   session: ProjectSession,
-  { code, fixes }: CheckedProblem,
+  { code, fixes, spot }: CheckedProblem,
 ): ProblemAction[] {
+  if (spot && code.startsWith("impossible-"))
+    return [{ label: "Why not?", run: () => askAbout({ ...spot, isTaken: true }) }];
+  if (spot && code === "broken-fact")
+    return [{ label: "Show the route", run: () => askAbout({ ...spot, breaksFact: true }) }];
   if (/^(orphan|stale)-translation$/.test(code))
     return [{ label: "Open translations", run: () => openPanel("translations") }];
   return session.canEdit

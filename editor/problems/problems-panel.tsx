@@ -9,6 +9,7 @@ import {
   Wrench,
 } from "lucide-react";
 import { useMemo, useState } from "react";
+import { PROVED_CODES } from "../../analysis/index.ts";
 import { groupBy, isScriptPath, type Severity } from "../../graph-model/index.ts";
 import { useSession } from "../session/index.ts";
 import {
@@ -26,6 +27,7 @@ import {
   TextField,
   type Tone,
   VirtualList,
+  WithCode,
 } from "../ui/index.ts";
 import { openPanel, reveal } from "../workspace/index.ts";
 import { CheckSettingsDialog } from "./check-settings.tsx";
@@ -56,7 +58,7 @@ function ProblemRow({ problem }: { problem: ShownProblem }) {
       <ListRow
         wrap
         leading={<SeverityIcon severity={severity} />}
-        title={message}
+        title={PROVED_CODES.includes(code) ? <WithCode text={message} /> : message}
         detail={line === undefined ? code : `Line ${line} · ${code}`}
         onClick={() => (isScriptPath(file) ? reveal(problem) : openPanel("assets"))}
         trailing={

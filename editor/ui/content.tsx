@@ -133,3 +133,8 @@ export function ListRow({
     </div>
   );
 }
+
+/** Shows what is between backticks as code. */
+export function WithCode({ text }: { text: string }) {
+  return text.split("`").map((part, at) => (at % 2 === 1 ? <code key={at}>{part}</code> : part));
+}

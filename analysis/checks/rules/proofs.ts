@@ -1,4 +1,4 @@
-import { withoutTags } from "../../../graph-model/index.ts";
+import { choicesOf } from "../../reach/lines.ts";
 import { type BrokenFact, type ImpossiblePart, proofsOf } from "../../reach/proofs.ts";
 import type { Finding, Rule } from "../finding.ts";
 
@@ -17,9 +17,7 @@ function ofPart({ kind, site, label, gates }: ImpossiblePart): Finding {
 }
 
 function ofFact({ directive, plan }: BrokenFact): Finding {
-  const picks = plan.flatMap(({ menu, choice }) =>
-    menu.kind === "menu" ? [`“${withoutTags(menu.choices[choice]?.text.value ?? "")}”`] : [],
-  );
+  const picks = choicesOf(plan).map((text) => `“${text}”`);
   const more =
     picks.length > MOST_CHOICES_TOLD ? ` and ${picks.length - MOST_CHOICES_TOLD} more` : "";
   const who =

@@ -45,7 +45,8 @@ export class OutsideCode {
       if (hiding)
         this.hidden ??= { reason: `${hiding.name}`, site: { section, line: hiding.line } };
     }
-    if (hasHiddenCode) this.hidden ??= { reason: "code that is not in its scripts", site: null };
+    if (hasHiddenCode)
+      this.hidden ??= { reason: "files that may hold code of their own", site: null };
     this.byOwner = groupBy(effects, ({ owner }) => owner);
     this.functions = groupBy(
       found.flatMap((one) => one.functions),

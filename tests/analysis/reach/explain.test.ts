@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { explain, valuesAt } from "../../../analysis/index.ts";
+import { explain, onStageAt, valuesAt } from "../../../analysis/index.ts";
 import { finish } from "../../support/runtime.ts";
 import { projectOf } from "../../support/scripts.ts";
 import { dedent, problemsOf } from "../checks/support.ts";
@@ -208,6 +208,46 @@ test("nothing is proved of a game with Python files of its own", () => {
   const game = gameOf(locked("pass"), ["python-packages/cheat.py"]);
   expect(finish(explain(game, game.label("inside")))).toMatchObject({
     isImpossible: false,
-    hidden: { reason: "code that is not in its scripts" },
+    hidden: { reason: "files that may hold code of their own" },
   });
+});
+
+test("a line knows who is on stage on every way to it, and who only on some", () => {
+  const game = gameOf(
+    dedent(`
+      default rich = False
+      label start:
+          show old
+          scene bg park
+          show ada calm
+          show bo
+          show rain onlayer overlay
+          if rich:
+              show butler
+          menu:
+              "Joke":
+                  show ada happy
+                  hide bo
+              "Wait":
+                  call visit
+          "Here."
+          show later
+          $ renpy.show("ghost")
+          "There."
+          return
+      label visit:
+          show dog as cy
+          return
+    `),
+  );
+  expect(onStageAt(game, game.line('"Here."'))).toEqual({
+    isUncertain: false,
+    images: [
+      { tag: "ada", names: ["ada calm", "ada happy"], isAlways: true },
+      { tag: "bg", names: ["bg park"], isAlways: true },
+      { tag: "bo", names: ["bo"], isAlways: false },
+      { tag: "cy", names: ["dog"], isAlways: false },
+    ],
+  });
+  expect(onStageAt(game, game.line('"There."')).isUncertain).toBe(true);
 });

@@ -1,0 +1,1 @@
+export { askAbout } from "./reach-store.ts";

@@ -1,0 +1,63 @@
+import type { Stage } from "../../analysis/index.ts";
+import { Progress, SectionTitle } from "../ui/index.ts";
+import type { Answer } from "./messages.ts";
+
+function Rows({ rows }: { rows: readonly (readonly [name: string, value: string])[] }) {
+  return (
+    <dl className="reach-values">
+      {rows.map(([name, value]) => (
+        <div key={name}>
+          <dt>{name}</dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+export function Values({ values }: Pick<Answer, "values">) {
+  const known = values?.filter(({ isUnknown }) => !isUnknown) ?? [];
+  const unknown = values?.filter(({ isUnknown }) => isUnknown) ?? [];
+  return (
+    <section aria-label="Variables here">
+      <SectionTitle>Variables here</SectionTitle>
+      <div className="reach-part stack">
+        {!values && <Progress label="Following every route…" />}
+        {known.length > 0 && <Rows rows={known.map(({ name, text }) => [name, text])} />}
+        {known.length > 0 && <p className="muted">No player has a value outside of these.</p>}
+        {unknown.length > 0 && (
+          <p className="muted">
+            Python or screens may set these, so only playing can tell them:{" "}
+            {unknown.map(({ name }) => name).join(", ")}.
+          </p>
+        )}
+        {values?.length === 0 && <p className="muted">The story has set none that could differ.</p>}
+      </div>
+    </section>
+  );
+}
+
+export function StageHere({ stage: { images, isUncertain } }: { stage: Stage }) {
+  const rows = images.map(({ tag, names, isAlways }): [string, string] => {
+    const looks = names
+      .map((name) => name.replace(tag, "").trim())
+      .filter(Boolean)
+      .join(" or ");
+    return [tag, [looks, isAlways ? "" : "on some routes"].filter(Boolean).join(", ") || "always"];
+  });
+  return (
+    <section aria-label="On stage">
+      <SectionTitle>On stage</SectionTitle>
+      <div className="reach-part stack">
+        {rows.length > 0 ? (
+          <Rows rows={rows} />
+        ) : (
+          <p className="muted">No line has shown an image.</p>
+        )}
+        {isUncertain && (
+          <p className="muted">Python or a screen may have changed the stage since.</p>
+        )}
+      </div>
+    </section>
+  );
+}
