@@ -4,6 +4,7 @@ import {
   LiveStory,
   type Project,
   readBundle,
+  readRelease,
 } from "../importer/index.ts";
 import { type Bundle, findFiles } from "./find-files.ts";
 import { inMemory, problemsOfFormats, type StorySource } from "./story-source.ts";
@@ -13,8 +14,19 @@ export async function openProject(path: string, options: ImportOptions = {}): Pr
   return "entries" in found ? readBundle(found.name, found.entries) : importGame(found, options);
 }
 
-export function storyOfProject({ document, readAsset }: Project): StorySource {
-  const { story } = new LiveStory(document);
+export async function liveStoryOf(
+  { document, readAsset }: Project,
+  options: ImportOptions = {},
+): Promise<LiveStory> {
+  const live = new LiveStory(document);
+  live.stateRelease(await readRelease(document.assets, readAsset, options.renpy));
+  return live;
+}
+
+export function storyOfProject(
+  { document, readAsset }: Project,
+  { story } = new LiveStory(document),
+): StorySource {
   return {
     story,
     assets: document.assetPaths(),
@@ -24,5 +36,10 @@ export function storyOfProject({ document, readAsset }: Project): StorySource {
   };
 }
 
-export const storyOfBundle = async ({ name, entries }: Bundle): Promise<StorySource> =>
-  storyOfProject(await readBundle(name, entries));
+export async function storyOfBundle(
+  { name, entries }: Bundle,
+  options: ImportOptions = {},
+): Promise<StorySource> {
+  const project = await readBundle(name, entries);
+  return storyOfProject(project, await liveStoryOf(project, options));
+}

@@ -1,19 +1,11 @@
 import { memoized } from "./collections.ts";
+import { digestOf, type IdRules, idRules } from "./id-rules.ts";
 import { isModulePath } from "./paths.ts";
 import { expandPrivateNames } from "./private-names.ts";
 import { isClearMark, sayCode } from "./say-code.ts";
-import { shortDigest } from "./short-digest.ts";
 import type { Block, Prose, Statement, StatementOf } from "./statements.ts";
-import {
-  configSource,
-  madeBefore,
-  type ParsedSection,
-  perFile,
-  perSection,
-  type Story,
-  type StoryFile,
-} from "./story.ts";
-import { collapsesAllWhitespace, engineText } from "./text/engine-text.ts";
+import { type ParsedSection, perFile, perSection, type Story, type StoryFile } from "./story.ts";
+import { engineText } from "./text/engine-text.ts";
 import { childBlocks, definedLabel, walk } from "./walk.ts";
 
 export interface DialogueLine {
@@ -45,7 +37,7 @@ const joinsNextLine = (statement: Statement): boolean =>
   (statement.kind === "custom" && statement.translatable);
 
 function stemOf(label: string | null, codes: readonly string[]): string {
-  const digest = shortDigest(`${codes.length === 1 ? codes[0] : codes.join("\r\n")}\r\n`);
+  const digest = digestOf(codes);
   return label ? `${label.includes(".") ? label.replaceAll(".", "_") : label}_${digest}` : digest;
 }
 
@@ -65,19 +57,6 @@ const reservedIdsOf = perFile((file) => new Set(explicitIdsOf(file)));
 
 const NO_CODE: readonly string[] = [];
 
-interface Rules {
-  readonly sayOnly: boolean;
-  readonly collapseAll: boolean;
-}
-
-const rulesOf = memoized((story: Story): Rules => {
-  const setting = configSource(story, "tlid_only_considers_say");
-  return {
-    sayOnly: setting ? setting === "True" : madeBefore(story, [8, 6]) === false,
-    collapseAll: collapsesAllWhitespace(story),
-  };
-});
-
 class FileIds {
   private label: string | null = null;
   /**
@@ -90,7 +69,7 @@ class FileIds {
   constructor(
     file: StoryFile,
     private readonly taken: Set<string>,
-    private readonly rules: Rules,
+    private readonly rules: IdRules,
     private readonly visit: (line: DialogueLine) => void,
   ) {
     this.explicit = reservedIdsOf(file);
@@ -149,7 +128,10 @@ class FileIds {
   }
 
   private closeGroup(group: string[]): void {
-    if (group.length > 0) this.claim(stemOf(this.label, group), group.splice(0));
+    if (group.length === 0) return;
+    const codes = group.splice(0);
+    const hashed = this.rules.sayOnly ? NO_CODE : codes;
+    this.claim(stemOf(this.label, hashed), hashed);
   }
 
   private claim(stem: string, codes: readonly string[]): string {
@@ -178,18 +160,18 @@ const inLoadOrder = ({ files }: Story): StoryFile[] =>
  */
 export function visitDialogue(story: Story, visit: (line: DialogueLine) => void): void {
   const taken = new Set<string>();
-  const rules = rulesOf(story);
+  const rules = idRules(story);
   for (const file of inLoadOrder(story)) new FileIds(file, taken, rules, visit).read(file.sections);
 }
 
-const linesOfFile = new WeakMap<StoryFile, { rules: Rules; lines: DialogueLine[] }>();
+const linesOfFile = new WeakMap<StoryFile, { rules: IdRules; lines: DialogueLine[] }>();
 
 /**
  * The lines of one file, hashed once for each parse of it. Their ids hold unless another file has
  * the same label.
  */
 export function dialogueLinesOf(story: Story, file: StoryFile): readonly DialogueLine[] {
-  const rules = rulesOf(story);
+  const rules = idRules(story);
   const known = linesOfFile.get(file);
   if (known?.rules.sayOnly === rules.sayOnly && known.rules.collapseAll === rules.collapseAll)
     return known.lines;
@@ -229,7 +211,7 @@ function startsWithOwnLabel(section: ParsedSection | undefined): boolean {
 export function dialogueLinesNear(story: Story, ids: Iterable<string>): DialogueLine[] {
   const wanted = new Set([...ids].flatMap((id) => story.sections.get(id) ?? []));
   const paths = new Set([...wanted].map(({ file }) => file));
-  const rules = rulesOf(story);
+  const rules = idRules(story);
   return story.files.flatMap((file) => {
     if (!paths.has(file.path)) return [];
     const { sections } = file;

@@ -22,6 +22,8 @@ export * from "./flow/label-edges.ts";
 export { labelOverrides, labelsBehind } from "./flow/label-overrides.ts";
 export * from "./flow/locate.ts";
 export type { EdgeKind, FlowEdge, FlowGraph, FlowNode, Port, Site } from "./flow/types.ts";
+export * from "./game-release.ts";
+export * from "./id-rules.ts";
 export * from "./map/cards.ts";
 export * from "./map/diagram-text.ts";
 export * from "./map/edge-path.ts";

@@ -5,6 +5,24 @@ export type Release = readonly number[];
 export const parseRelease = (text: string | undefined): Release | undefined =>
   text?.match(/\d+/g)?.slice(0, 3).map(Number);
 
+/** The very release that a game is for, and what names it. */
+export interface StatedRelease {
+  readonly release: Release;
+  readonly source: "--renpy" | "its forkline comment" | typeof VERSION_FILE;
+}
+
+/** The engine writes its own release into this file of each game that it builds. */
+export const VERSION_FILE = "script_version.txt";
+
+/** Whether text is a release as a person would type it: `8.3` or `8.3.4`. */
+export const isReleaseName = (text: string): boolean => /^([6-9]|[1-9]\d)(\.\d+){1,2}$/.test(text);
+
+/** What a command's flag, or else the text of `VERSION_FILE`, says. */
+export function statedRelease(versionFile?: string, flag?: string): StatedRelease | undefined {
+  const release = parseRelease(flag ?? versionFile);
+  return release && { release, source: flag ? "--renpy" : VERSION_FILE };
+}
+
 /**
  * 7.5 to 7.8 are 8.0 to 8.3 on Python 2, and count as those, but for being older than "8" itself.
  */

@@ -1,5 +1,6 @@
 import { memoized } from "./collections.ts";
 import { assignmentsIn } from "./python/index.ts";
+import type { StatedRelease } from "./releases.ts";
 import type { Block, Statement } from "./statements.ts";
 import { walk } from "./walk.ts";
 
@@ -47,6 +48,8 @@ export interface Story {
   readonly sections: ReadonlyMap<string, ParsedSection>;
   /** The line of its file, from 1, on which each section starts. */
   readonly firstLines: ReadonlyMap<string, number>;
+  /** The release that something outside the scripts names. */
+  readonly stated?: StatedRelease | undefined;
 }
 
 export interface Place {

@@ -24,6 +24,7 @@ export { LiveStory } from "./project/live-story.ts";
 export { putNote } from "./project/notes.ts";
 export { type CutPiece, cutScript, pairSections } from "./project/pair-sections.ts";
 export * from "./project/put-section.ts";
+export { readRelease } from "./project/read-release.ts";
 export { replaceScripts } from "./project/replace-scripts.ts";
 export { openingLabel, splitSections } from "./project/split-sections.ts";
 export { readScripts, type SectionText, StoryReader } from "./project/story-reader.ts";

@@ -3,7 +3,6 @@ export * from "./dead-code.ts";
 export * from "./directives.ts";
 export * from "./extend-speakers.ts";
 export * from "./files.ts";
-export * from "./game-release.ts";
 export * from "./images.ts";
 export * from "./init-order.ts";
 export * from "./labels.ts";

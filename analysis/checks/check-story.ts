@@ -8,7 +8,6 @@ import {
   type Story,
 } from "../../graph-model/index.ts";
 import { archivePaths } from "../../importer/index.ts";
-import { gameRelease, VERSION_FILE } from "../../language/index.ts";
 import type { CheckCode } from "./codes.ts";
 import { checkSettings, isSwitchedOff } from "./directives.ts";
 import type { CheckedProblem, Context, Finding, Rule, Size } from "./finding.ts";
@@ -50,8 +49,6 @@ export interface CheckInput {
   measure(path: string): Promise<Size | undefined>;
   /** The paths in an `.rpa` archive, or undefined if it cannot be read. */
   listArchive(path: string): Promise<readonly string[] | undefined>;
-  /** It is asked only for the small file that names the game's release. */
-  readText?(path: string): Promise<string | undefined>;
 }
 
 const scriptNames: Rule = ({ assets }) =>
@@ -124,7 +121,6 @@ export async function checkStory({
   isQuick = false,
   measure,
   listArchive,
-  readText,
 }: CheckInput): Promise<CheckedProblem[]> {
   const sections = loadedFiles(story).flatMap((file) => file.sections);
   const listings = await Promise.all(archivePaths(assets).map(listArchive));
@@ -136,11 +132,7 @@ export async function checkStory({
     listings.flatMap((paths) => paths ?? []).filter((path) => !loose.has(path)),
   );
   const all = archived.size > 0 ? [...assets, ...archived] : assets;
-  const release = gameRelease(
-    story,
-    assets.includes(VERSION_FILE) ? await readText?.(VERSION_FILE) : undefined,
-  );
-  const context: Context = { release, story, flow, assets: all, sections, hasHiddenScripts };
+  const context: Context = { story, flow, assets: all, sections, hasHiddenScripts };
   const measureLoose = async (path: string) => (archived.has(path) ? undefined : measure(path));
   const settings = checkSettings(story);
   const sizes = settings.disabled.has("image-size") ? [] : await imageSizes(context, measureLoose);

@@ -1,4 +1,4 @@
-import { memoized, type Story } from "../../graph-model/index.ts";
+import { isReleaseName, memoized, type Story } from "../../graph-model/index.ts";
 import {
   type Directive,
   directivesIn,
@@ -78,12 +78,16 @@ export const checkSettings = memoized((story: Story): CheckSettings => {
         if (!isCheckCode(code)) fail(`No check has the code ${code}.`);
       if (prefix) settings.exempt.push({ codes: codesOf(list), prefix });
       else if (verb === "disable") for (const code of codesOf(list)) settings.disabled.add(code);
+    } else if (verb === "renpy") {
+      const isAlone = directive.section.text.slice(0, directive.from).split("\n").at(-1) === "";
+      if (!isReleaseName(rest) || !isAlone)
+        fail('Write "renpy" and a release, such as 8.3.4, on a line of its own.');
     } else if (PLAY_VERBS.includes(verb)) {
       const mistake = mistakeInPlayDirective(directive, story);
       if (mistake) fail(mistake);
     } else
       fail(
-        'A forkline comment starts with "ignore", "disable", "names", "always", "assume" or "state".',
+        'A forkline comment starts with "ignore", "disable", "names", "renpy", "always", "assume" or "state".',
       );
   }
   return settings;

@@ -9,7 +9,7 @@ import {
   type Span,
   type Story,
 } from "../../graph-model/index.ts";
-import { type GameRelease, sectionIndex } from "../../language/index.ts";
+import { sectionIndex } from "../../language/index.ts";
 import type { CheckCode } from "./codes.ts";
 
 /** A quick fix as plain data, so that it can leave a worker. `applyFix` carries it out. */
@@ -52,7 +52,6 @@ export interface Size {
 export interface Context {
   readonly story: Story;
   readonly flow: FlowGraph;
-  readonly release: GameRelease;
   /** The sections of the scripts that the game loads. */
   readonly sections: readonly ParsedSection[];
   /** Those in `.rpa` archives too. */

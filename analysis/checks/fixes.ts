@@ -6,7 +6,12 @@ import {
   type Draft,
   pythonString,
 } from "../../codegen/index.ts";
-import { type ParsedSection, symbolsOf, UserError } from "../../graph-model/index.ts";
+import {
+  isReleaseName,
+  type ParsedSection,
+  symbolsOf,
+  UserError,
+} from "../../graph-model/index.ts";
 import { lex } from "../../importer/index.ts";
 import { type Directive, directivesIn, storyNames } from "../../language/index.ts";
 import type { CheckCode } from "./codes.ts";
@@ -131,6 +136,16 @@ export function setCheckEnabled(draft: Draft, code: CheckCode, enabled: boolean)
     const others = codes.filter((other) => other !== code);
     rewriteDirective(draft, directive, others.length > 0 ? `disable ${others.join(", ")}` : null);
   }
+}
+
+/** With no release, the game's own files decide again. */
+export function setRelease(draft: Draft, release: string): void {
+  if (release && !isReleaseName(release))
+    throw new UserError(`${release} is not a release, such as 8.3.4.`);
+  for (const directive of checkSettings(draft.story).directives)
+    if (directive.verb === "renpy") rewriteDirective(draft, directive, null);
+  draft.settle();
+  if (release) addDirective(draft, `renpy ${release}`);
 }
 
 /** An empty pattern lifts the rule. */

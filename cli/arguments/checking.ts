@@ -1,8 +1,9 @@
 import { type Command, Option } from "commander";
-import { gameCommand, lazyAction } from "./shared.ts";
+import { gameCommand, lazyAction, releaseOption } from "./shared.ts";
 
 export function declareCheckCommands(program: Command): void {
   gameCommand(program, "check", "list the story's problems")
+    .addOption(releaseOption())
     .option("--json", "print the problems as JSON")
     .option("--disable <codes>", "checks to leave out, such as unused-image,single-choice")
     .option("--no-hints", "leave out hints")
@@ -14,6 +15,7 @@ export function declareCheckCommands(program: Command): void {
     .action(lazyAction(async () => (await import("../commands/check.ts")).check));
 
   gameCommand(program, "translations", "report each language's coverage")
+    .addOption(releaseOption())
     .option("--json", "print the report as JSON")
     .option(
       "--fix",

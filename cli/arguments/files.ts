@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { gameCommand, lazyAction } from "./shared.ts";
+import { gameCommand, lazyAction, releaseOption } from "./shared.ts";
 
 export function declareFileCommands(program: Command): void {
   gameCommand(program, "import", "write a portable project: the document and the assets")
@@ -15,6 +15,7 @@ export function declareFileCommands(program: Command): void {
     .action(lazyAction(async () => (await import("../commands/import-export.ts")).exportCommand));
 
   gameCommand(program, "graph", "print the story graph")
+    .addOption(releaseOption())
     .addOption(
       new Option("--format <format>", "what to print")
         .choices(["json", "dot", "mermaid", "svg"])

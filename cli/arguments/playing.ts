@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { FAILING_FINDINGS, type FailingFinding } from "../failing-findings.ts";
-import { gameCommand, lazyAction, wholeNumber } from "./shared.ts";
+import { gameCommand, lazyAction, releaseOption, wholeNumber } from "./shared.ts";
 
 const picks = (text: string): number[] =>
   text.split(",").flatMap((pick) => (pick.trim() ? [wholeNumber(pick.trim())] : []));
@@ -15,6 +15,7 @@ const findings = (text: string): FailingFinding[] =>
 
 export function declarePlayCommands(program: Command): void {
   gameCommand(program, "play", "play in the terminal")
+    .addOption(releaseOption())
     .option("--json", "print one event a line, and ask nothing")
     .option("--from <label>", "find a route to a label, and start there")
     .addOption(

@@ -1,4 +1,5 @@
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { isReleaseName } from "../../graph-model/index.ts";
 
 export const GAME = "a project folder, its game/ folder, one .rpy file, a .zip or a .forkline file";
 
@@ -6,6 +7,15 @@ export function wholeNumber(text: string): number {
   if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError("It must be a whole number.");
   return Number(text);
 }
+
+export const releaseOption = (): Option =>
+  new Option("--renpy <release>", "the Ren'Py that the game is for, such as 8.3.4").argParser(
+    (text) => {
+      if (!isReleaseName(text))
+        throw new InvalidArgumentError("It must be a release, such as 8.3.4.");
+      return text;
+    },
+  );
 
 /** Each command is loaded when it is run, so that none pays for the others' libraries. */
 export function lazyAction<Arguments extends unknown[]>(

@@ -33,8 +33,7 @@ export async function check(game: string, options: CheckOptions): Promise<number
     );
     return files?.map((file) => file.path);
   };
-  const readText = async (path: string) => new TextDecoder().decode(await opened.readAsset(path));
-  const problems = (await checkStory({ ...opened, measure, listArchive, readText }))
+  const problems = (await checkStory({ ...opened, measure, listArchive }))
     .filter(
       ({ code, severity }) => !disabled.includes(code) && (options.hints || severity !== "hint"),
     )

@@ -14,9 +14,17 @@ import {
 } from "../../analysis/index.ts";
 import { exportScripts, runCommand } from "../../codegen/index.ts";
 import { gameFolderOf, statOrNull } from "../../collab-server/index.ts";
-import { groupBy, isScriptPath, placeOf, type Story, UserError } from "../../graph-model/index.ts";
-import { type ImportOptions, LiveStory, sameBytes } from "../../importer/index.ts";
-import { openProject } from "../open-project.ts";
+import {
+  describeIdRules,
+  groupBy,
+  idRules,
+  isScriptPath,
+  placeOf,
+  type Story,
+  UserError,
+} from "../../graph-model/index.ts";
+import { type ImportOptions, sameBytes } from "../../importer/index.ts";
+import { liveStoryOf, openProject } from "../open-project.ts";
 import { openStory } from "../open-story.ts";
 import { plural, print, printJson, reportLoadProblems, warn } from "../output.ts";
 import { saveBundle } from "./import-export.ts";
@@ -68,7 +76,7 @@ async function fix(game: string, options: TranslationOptions): Promise<number> {
   if (!isFolder && /\.zip$/i.test(game))
     throw new UserError("--fix does not write into a zip. Unpack it, and fix the folder.");
   const project = await openProject(game, options);
-  const live = new LiveStory(project.document);
+  const live = await liveStoryOf(project, options);
   const before = exportScripts(project.document);
   const matches = matchOrphans(live.story, translationReports(live.story));
   const canAsk = process.stdin.isTTY && process.stderr.isTTY && !options.json;
@@ -131,11 +139,13 @@ export async function translations(game: string, options: TranslationOptions): P
     }));
     printJson({
       languages: reports.map((report) => ({ language: report.language, ...coverageOf(report) })),
+      ids: idRules(story),
       fixed,
       orphans,
     });
     return reportLoadProblems(opened);
   }
+  warn(`${describeIdRules(idRules(story))} To name another release, add --renpy 8.3.4.`);
   if (options.fix) print(`Re-attached ${plural(fixed, "translation")}.`);
   if (reports.length === 0) print("This game has no translations.");
   for (const report of reports) print(describe(report.language, coverageOf(report)));

@@ -5,7 +5,13 @@ import {
   inFileOrder,
   PROVED_CODES,
 } from "../../analysis/index.ts";
-import { messageOf, nodeAt, ProjectDocument } from "../../graph-model/index.ts";
+import {
+  messageOf,
+  nodeAt,
+  ProjectDocument,
+  statedRelease,
+  VERSION_FILE,
+} from "../../graph-model/index.ts";
 import { encodingProblems, LiveStory } from "../../importer/index.ts";
 import type { FileFacts, FromChecker, ToChecker } from "./messages.ts";
 
@@ -50,6 +56,10 @@ async function factFromPage<Fact extends keyof FileFacts>(
 
 async function check(isQuick: boolean): Promise<void> {
   if (isQuick) scheduled = false;
+  const hasVersion = project.assets.has(VERSION_FILE);
+  live.stateRelease(
+    statedRelease(hasVersion ? await factFromPage("text", VERSION_FILE) : undefined),
+  );
   const { story, flow } = live;
   assets ??= project.assetPaths();
   const encodings = [...project.files].flatMap(([file, format]) => encodingProblems(file, format));
@@ -60,7 +70,6 @@ async function check(isQuick: boolean): Promise<void> {
     encodingProblems: encodings,
     isQuick,
     measure: (path) => factFromPage("imageSize", path),
-    readText: (path) => factFromPage("text", path),
     listArchive: (path) => factFromPage("archivedPaths", path),
   });
   if (!isQuick) proved = found.filter(({ code }) => PROVED_CODES.includes(code));

@@ -14,6 +14,7 @@ import { recordEdits } from "../../merge/index.ts";
 import { toast } from "../ui/index.ts";
 import { api, projectUrl } from "./api.ts";
 import { type BrowserCopies, browserCopies } from "./browser-copy.ts";
+import { followRelease } from "./follow-release.ts";
 import { type OnProgress, request } from "./http.ts";
 import { ProjectSync, type SaveState } from "./project-sync.ts";
 import { UndoHistory } from "./undo-history.ts";
@@ -73,6 +74,7 @@ export class ProjectSession {
     this.sync = new ProjectSync(info, copies, () => this.onSyncChange(), refusal);
     this.awareness = this.sync.connections.story.provider.awareness;
     this.onSyncChange();
+    followRelease(this.live, (path) => this.readAsset(path));
   }
 
   get info(): ProjectInfo {

@@ -18,6 +18,7 @@ import {
   PanelHeader,
 } from "../ui/index.ts";
 import { useCommand, useSettledStory } from "../workspace/index.ts";
+import { IdChoice } from "./id-choice.tsx";
 import { SideBySide } from "./side-by-side.tsx";
 import { STATE_LOOKS } from "./states.ts";
 import "./translations.css";
@@ -100,6 +101,7 @@ export default function TranslationsPanel() {
             onOpen={() => setOpen(report.language)}
           />
         ))}
+        <IdChoice story={story} />
       </PanelBody>
       {open !== null && <SideBySide story={story} language={open} onLanguage={setOpen} />}
     </>

@@ -22,6 +22,8 @@ export interface Game {
 export interface ImportOptions {
   /** Used for each script whose encoding would be a guess. */
   readonly encoding?: string | undefined;
+  /** The release of Ren'Py to read the game as, whatever it says itself. */
+  readonly renpy?: string | undefined;
 }
 
 export const holdsScript = (path: string): boolean =>

@@ -4,6 +4,7 @@ import {
   type FlowGraph,
   type ParsedSection,
   type ProjectDocument,
+  type StatedRelease,
   type Story,
 } from "../../graph-model/index.ts";
 import { type SectionText, StoryReader } from "./story-reader.ts";
@@ -52,6 +53,15 @@ export class LiveStory {
   subscribe(listener: () => void): () => void {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
+  }
+
+  /** The document holds only the name of the file that states a release, so its owner reads it. */
+  stateRelease(stated: StatedRelease | undefined): void {
+    if (JSON.stringify(stated) === JSON.stringify(this.reader.stated)) return;
+    this.reader.stated = stated;
+    this.parsed = null;
+    this.graph = null;
+    for (const listener of this.listeners) listener();
   }
 
   sectionTexts(): Map<string, SectionText[]> {

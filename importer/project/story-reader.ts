@@ -5,6 +5,7 @@ import {
   needsNewline,
   opensLabel,
   type ParsedSection,
+  type StatedRelease,
   type Story,
   type StoryFile,
   storyOf,
@@ -72,6 +73,8 @@ export class StoryReader {
   /** What each story was read with. */
   private readonly grammars = new WeakMap<Story, readonly Registration[]>();
   private latest: Story | undefined;
+  /** The release of the stories that it reads from now on. */
+  stated: StatedRelease | undefined;
 
   /** `scripts` are in load order. */
   read(scripts: ReadonlyMap<string, readonly SectionText[]>): Story {
@@ -114,7 +117,7 @@ export class StoryReader {
   }
 
   private finish(files: readonly StoryFile[], earlier: Story | undefined): Story {
-    this.latest = storyOf(files, earlier);
+    this.latest = { ...storyOf(files, earlier), stated: this.stated };
     this.grammars.set(this.latest, this.registrations);
     return this.latest;
   }
@@ -228,11 +231,16 @@ export class StoryReader {
 }
 
 /** Parses scripts that are given as plain text. */
-export function readScripts(scripts: Iterable<readonly [path: string, text: string]>): Story {
+export function readScripts(
+  scripts: Iterable<readonly [path: string, text: string]>,
+  stated?: StatedRelease,
+): Story {
   const sorted = [...scripts].sort(([a], [b]) => compareLoadOrder(a, b));
   const split = sorted.map(([path, whole]): [string, SectionText[]] => [
     path,
     splitSections(path, whole).map((text, index) => ({ id: `${path}#${index}`, text })),
   ]);
-  return new StoryReader().read(new Map(split));
+  const reader = new StoryReader();
+  reader.stated = stated;
+  return reader.read(new Map(split));
 }

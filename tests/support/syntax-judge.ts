@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { statedRelease } from "../../graph-model/index.ts";
 import { problemsOf } from "../analysis/checks/support.ts";
 import { gameFolder, liveGame } from "./games.ts";
 import {
@@ -54,9 +55,9 @@ const REFUSALS = ["syntax", "python-syntax", "empty-block", "tab", "nesting"];
 
 /** What `check` says would keep a script from loading, in a game that may state its release. */
 export async function syntaxFindings(script: string, release?: string) {
-  const files = { "00earlier.rpy": EARLIER, "script.rpy": script };
-  const live = await liveGame(release ? { ...files, "script_version.txt": release } : files);
-  return (await problemsOf(live, release)).filter(({ code }) => REFUSALS.includes(code));
+  const live = await liveGame({ "00earlier.rpy": EARLIER, "script.rpy": script });
+  live.stateRelease(statedRelease(release));
+  return (await problemsOf(live)).filter(({ code }) => REFUSALS.includes(code));
 }
 
 export const syntaxErrors = async (script: string, release?: string) =>

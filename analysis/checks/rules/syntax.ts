@@ -1,17 +1,15 @@
 import {
   configSource,
+  type GameRelease,
+  gameRelease,
+  isKnownBefore,
+  mayBeBefore,
   type ParsedSection,
   perSection,
   type Refusal,
 } from "../../../graph-model/index.ts";
 import { refusalsIn } from "../../../importer/index.ts";
-import {
-  type GameRelease,
-  isKnownBefore,
-  mayBeBefore,
-  pythonFaults,
-  registeredWords,
-} from "../../../language/index.ts";
+import { pythonFaults, registeredWords } from "../../../language/index.ts";
 import type { CheckCode } from "../codes.ts";
 import { type Context, didYouMean, type Finding, suggester, swapFix } from "../finding.ts";
 
@@ -58,7 +56,8 @@ function finding(section: ParsedSection, candidate: Candidate, release: GameRele
 }
 
 /** Whatever keeps the game's own release of the engine from loading it: one finding for each line. */
-export function syntax({ story, sections, assets, hasHiddenScripts, release }: Context): Finding[] {
+export function syntax({ story, sections, assets, hasHiddenScripts }: Context): Finding[] {
+  const release = gameRelease(story);
   const registered = registeredWords(sections);
   const mayRegisterAny =
     hasHiddenScripts ||

@@ -7,7 +7,7 @@ async function measure(path: string) {
   return width ? { width, height } : undefined;
 }
 
-export const problemsOf = ({ story, project }: LiveStory, versionFile?: string) =>
+export const problemsOf = ({ story, project }: LiveStory) =>
   checkStory({
     story,
     assets: project.assetPaths(),
@@ -15,7 +15,6 @@ export const problemsOf = ({ story, project }: LiveStory, versionFile?: string) 
       encodingProblems(file, format),
     ),
     measure,
-    readText: async () => versionFile,
     listArchive: async () => undefined,
   });
 
