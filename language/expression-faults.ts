@@ -9,6 +9,7 @@ import {
   parseExpression,
   type Refusal,
   type StringPart,
+  sourceOf,
 } from "../graph-model/index.ts";
 
 export type PythonFault = Pick<Refusal, "message" | "from">;
@@ -110,7 +111,7 @@ function bracesFault({ items }: ExpressionOf<"braces">): PythonFault | null {
 
 function ownFault(node: Expression, code: string): PythonFault | null {
   if ("items" in node && node.items.some(({ kind }) => kind === "comprehension")) {
-    if (node.items.length > 1 || node.kind === "tuple")
+    if (node.items.length > 1 || /,\s*.$/.test(sourceOf(code, node)) || node.kind === "tuple")
       return fault('An expression with "for" needs brackets of its own here.');
   }
   switch (node.kind) {

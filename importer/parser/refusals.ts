@@ -11,7 +11,8 @@ import { argumentRefusals, parameterRefusals, transformRefusals } from "./parame
 import type { BodyNotes } from "./raw-lines.ts";
 import { readStyle } from "./style.ts";
 
-const ONCE_RESERVED = /^(call|expression|hide|image|init|jump|menu|python|scene|show)$/;
+const ONCE_RESERVED =
+  /^(at|behind|call|expression|hide|image|init|jump|menu|onlayer|python|scene|show|transform|zorder)$/;
 
 /** The words that a statement uses as the name of an image or a label. */
 function namesIn(statement: Statement): readonly string[] {
@@ -27,7 +28,9 @@ function noteRefusals(statement: Statement, text: string, notes: BodyNotes): voi
   const { line } = statement.span;
   if ("arguments" in statement) refusals.push(...argumentRefusals(statement.arguments, line));
   if ("parameters" in statement) refusals.push(...parameterRefusals(statement.parameters, line));
-  const reserved = namesIn(statement).find((word) => ONCE_RESERVED.test(word));
+  const passed = "arguments" in statement ? (statement.arguments ?? []) : [];
+  const names = [...namesIn(statement), ...passed.map(({ keyword }) => keyword ?? "")];
+  const reserved = names.find((word) => ONCE_RESERVED.test(word));
   if (reserved)
     refusals.push({ line, message: `"${reserved}" cannot be part of a name.`, before: "8.1" });
   if ("atl" in statement) readAtl(statement.atl, notes);
@@ -36,6 +39,15 @@ function noteRefusals(statement: Statement, text: string, notes: BodyNotes): voi
       refusals.push(...statement.parsed.refusals);
       if (statement.body.length === 0)
         refusals.push({ line, message: "This screen needs a colon and a block.", from: "8.6" });
+      break;
+    case "useScreen":
+      for (const [clause] of statement.clauses)
+        if (clause !== "with" && clause !== "nopredict")
+          refusals.push({
+            line,
+            message: `"${clause}" on a screen needs a newer Ren'Py.`,
+            before: "8.1",
+          });
       break;
     case "style":
       readStyle(statement, text, notes);

@@ -26,7 +26,7 @@ const statements = folders
  */
 const MEANINGLESS = [
   // Python is left out, so the statement fails when it runs.
-  /^Expected (an argument|Python after "default"|a value after "\w+", but the line ends)/,
+  /^Expected (an argument|a condition|Python after "default"|a value after "\w+", but (the line ends|found ":"))/,
   // No code could read a variable that is named after a keyword.
   /^Expected a name, but found "(as|if|in|return|while|with)\b/,
   // The engine drops these words or lines unread.
@@ -49,7 +49,10 @@ describe.each(ENGINES)("against Ren'Py $release", (engine) => {
       let stricter = 0;
       for (const [at, { kind, was, line, script }] of slips.entries()) {
         const [error] = await syntaxErrors(script, engine.release);
-        if (!verdicts[at] && MEANINGLESS.some((kind) => kind.test(error?.message))) stricter++;
+        // The engine's second try at bad Python reads `0 0` as one number.
+        const isMeaningless =
+          /\b0 0\b/.test(line) || MEANINGLESS.some((kind) => kind.test(error?.message));
+        if (error && !verdicts[at] && isMeaningless) stricter++;
         else if (Boolean(error) !== Boolean(verdicts[at]))
           disagreements.push({ kind, was, line, engine: verdicts[at], check: error?.message });
       }

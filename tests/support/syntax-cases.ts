@@ -89,6 +89,9 @@ export const SYNTAX_CASES: [RefusedBy, string][] = [
   ["all", story('play music "a.ogg" fadein (1 2)')],
   ["all", story('\t"Tab."')],
   ["all", "label a(b, b): # here\n    return\n"],
+  ["all", python("a = [b for b in c,]")],
+  ["8.0.3", story('show screen a("b") as c')],
+  ["8.0.3", story('ann "Hello." (at=1)')],
   ["8.0.3", story("show menu backdrop")],
 ];
 
