@@ -11,9 +11,22 @@ export type { Instruction } from "./program/compile.ts";
 export { type Address, Program } from "./program/program.ts";
 export type { SourceLocation } from "./program/source-location.ts";
 export type * from "./search/advice.ts";
-export * from "./search/limits.ts";
+export { Distances } from "./search/distances.ts";
+export { playItinerary } from "./search/follow.ts";
+export { describeLimits, type Limit } from "./search/limits.ts";
+export * from "./search/needs.ts";
+export * from "./search/plans.ts";
 export * from "./search/route.ts";
-export * from "./search/state-search.ts";
+export type { Leg, Watcher } from "./search/runner.ts";
+export * from "./search/search.ts";
+export {
+  type Itinerary,
+  isSimpler,
+  itineraryOf,
+  picksIn,
+  type Step,
+  type Trail,
+} from "./search/trail.ts";
 export type { Pace, Stage } from "./stage/stage.ts";
 
 /** The stage needs a page, and PixiJS is large, so it is loaded apart from the rest. */

@@ -1,37 +1,32 @@
 import {
-  type Address,
+  type Adviser,
   type CancellableTask,
-  type Decision,
-  type DecisionPath,
-  decisionsOf,
   describeLimits,
-  type Instruction,
   type Interpreter,
+  type Itinerary,
+  itineraryOf,
   type Limit,
-  newGame,
+  type Needs,
+  needsOf,
+  picksIn,
+  Search,
   type SourceLocation,
-  StateSearch,
 } from "../../engine-runtime/index.ts";
-import {
-  definedLabel,
-  type FlowGraph,
-  loadedFiles,
-  type Place,
-  placeOf,
-  SPECIAL_LABELS,
-} from "../../graph-model/index.ts";
+import { type FlowGraph, type Place, placeOf } from "../../graph-model/index.ts";
+import { AdvisedRoutes, adviserFor } from "./advised-routes.ts";
+import { type Part, partsOf } from "./coverage.ts";
+import { Findings, type Found } from "./findings.ts";
 
 export interface Reached extends Place {
   readonly spot: SourceLocation;
-  /** What to give `play --choices`. */
+  /** What to give `play --choices`. They are enough if `needs` is empty. */
   readonly choices: readonly number[];
-  readonly decisions: readonly Decision[];
+  readonly needs: Needs;
+  readonly itinerary: Itinerary;
 }
 
-export interface Unreached extends Place {
-  readonly kind: "label" | "choice" | "branch";
-  readonly text: string;
-  readonly spot: SourceLocation;
+export interface Unreached extends Part {
+  readonly verdict: "impossible" | "unknown";
 }
 
 export interface Exploration {
@@ -39,11 +34,21 @@ export interface Exploration {
   readonly complete: boolean;
   /** Why it is not complete. */
   readonly limits: readonly Limit[];
-  readonly endings: readonly (Reached & { readonly label: string })[];
+  /** `name` is the label, with the line if the label has several endings. */
+  readonly endings: readonly (Reached & { readonly label: string; readonly name: string })[];
   readonly errors: readonly (Reached & { readonly message: string })[];
+  /** The `always` comments that some route breaks. */
+  readonly brokenFacts: readonly (Reached & {
+    readonly condition: string;
+    readonly message: string;
+  })[];
   /** Places where the story can go neither on nor to an end. */
   readonly deadEnds: readonly Reached[];
+  /** Screens that only a person can get past, and that have no `assume` comment. */
+  readonly blocked: readonly (Reached & { readonly screen: string })[];
   readonly unreached: readonly Unreached[];
+  /** What was only reached by way of an `assume` comment. */
+  readonly assumed: readonly Part[];
   readonly covered: {
     readonly legs: number;
     readonly states: number;
@@ -55,156 +60,106 @@ export interface Exploration {
 export interface ExploreOptions {
   readonly seed: number;
   readonly input: string;
-  /** The most legs, from one decision to the next, to play. */
-  readonly budget: number;
+  /**
+   * The most legs, from one step to the next, to play. Without it, the search goes on for as long
+   * as it finds new things.
+   */
+  readonly budget?: number;
 }
 
-export const EXPLORE_BUDGET = 5000;
-
-/** The engine enters these by itself, outside of a playthrough. */
-const isOutsideTheStory = (label: string): boolean =>
-  label.startsWith("_") || (SPECIAL_LABELS.has(label) && label !== "start");
-
-function labelAbove({ code, index }: Address): string {
-  const above = code.instructions
-    .slice(0, index + 1)
-    .findLast(({ statement }) => statement.kind === "label");
-  return (above && definedLabel(above.statement)?.name) ?? "";
-}
-
-function coverage(
-  interpreter: Interpreter,
-  ran: ReadonlySet<Instruction>,
-): { unreached: Unreached[]; labels: number } {
-  const { program } = interpreter;
-  const found = { unreached: [] as Unreached[], labels: 0 };
-  for (const section of loadedFiles(program.story).flatMap(({ sections }) => sections)) {
-    if (section.file.startsWith("tl/")) continue;
-    const { instructions, labels } = program.code(section);
-    const note = (
-      kind: Unreached["kind"],
-      text: string,
-      line: number,
-      index: number | undefined,
-    ): void => {
-      if (ran.has(instructions[index ?? -1] as Instruction)) return;
-      found.unreached.push({
-        kind,
-        text,
-        spot: { section: section.id, line },
-        ...placeOf(program.story, section, line),
-      });
-    };
-    for (const [name, index] of labels) {
-      const { statement, line } = instructions[index] as Instruction;
-      if (
-        statement.kind === "call" ||
-        isOutsideTheStory(name) ||
-        ("init" in statement && statement.init)
-      )
-        continue;
-      found.labels++;
-      note("label", name, line, index);
-    }
-    instructions.forEach((instruction, index) => {
-      const { statement, operation, targets, line } = instruction;
-      if (statement.kind === "menu" && operation?.[0] === "menu" && ran.has(instruction)) {
-        for (const [at, { text, span, block }] of statement.choices.entries())
-          if (block) note("choice", text.value, span.line, targets[at]);
-      }
-      if (statement.kind !== "if" || targets.length === 0) return;
-      const first = instructions.find((one) => one.statement === statement) as Instruction;
-      const branch = statement.branches.find(({ span }) => span.line === line);
-      if (branch && ran.has(first)) note("branch", branch.condition ?? "else", line, index + 1);
-    });
-  }
-  return found;
-}
-
-/**
- * Whether the story showed a screen that can move it, and never waited for it as a called screen.
- */
-function hasUnpressedButtons(
-  flow: FlowGraph,
-  ran: ReadonlySet<Instruction>,
-  called: ReadonlySet<string>,
-): boolean {
-  const played = new Set([...ran].map(({ statement }) => statement));
-  return [...flow.nodes.values()].some(
-    ({ id, kind, title }) =>
-      kind === "screen" &&
-      !called.has(title) &&
-      (flow.incoming.get(id) ?? []).some(({ statement }) => statement && played.has(statement)),
-  );
-}
-
-/** Plays the routes from `start`. It yields its progress, and stops early if it is given true. */
+/** Plays the story's routes. It yields its progress, and stops early if it is given true. */
 export function* explore(
   interpreter: Interpreter,
   flow: FlowGraph,
-  { seed, input, budget }: ExploreOptions,
+  options: ExploreOptions,
+  adviser: Adviser | null = adviserFor(interpreter),
 ): CancellableTask<Exploration> {
-  const { story } = interpreter.program;
-  const ran = new Set<Instruction>();
-  const endings = new Map<string, Reached & { label: string }>();
-  const errors = new Map<string, Reached & { message: string }>();
-  const deadEnds = new Map<string, Reached>();
-  const keep = <Extra>(
-    found: Map<string, Reached & Extra>,
-    key: string,
-    path: DecisionPath | null,
-    spot: SourceLocation,
-    extra: Extra,
-  ): void => {
-    const decisions = decisionsOf(path);
-    if (decisions.length >= (found.get(key)?.decisions.length ?? Infinity)) return;
-    const section = story.sections.get(spot.section);
-    const place = section ? placeOf(story, section, spot.line) : { file: "", line: 0 };
-    const choices = decisions.flatMap(({ answer }) => ("pick" in answer ? [answer.pick] : []));
-    found.set(key, { ...extra, ...place, spot, choices, decisions });
-  };
-  const start = newGame(interpreter, () => flow, { seed, language: null, at: "start" });
-  const search = new StateSearch(interpreter, start, {
-    input,
-    timers: false,
-    stopsAt: (one) => !ran.add(one),
-  });
-  let legs = 0;
+  const { seed, input, budget } = options;
+  const findings = new Findings(interpreter);
+  const start = { seed, language: null, at: "start" } as const;
+  const search = new Search(interpreter, flow, { start, input, budget, watcher: findings });
+  const { runner } = search;
+  const advised = adviser && new AdvisedRoutes(search, flow, adviser, input);
   try {
-    for (let segment = search.next(); segment; segment = search.next()) {
-      const { outcome, event, path, last } = segment;
-      const line = last?.code.instructions[last.index]?.line ?? 0;
-      const spot = { section: last?.code.section.id ?? "", line };
-      if (outcome === "ended" && last)
-        keep(endings, labelAbove(last), path, spot, { label: labelAbove(last) });
-      if (outcome === "stuck") keep<unknown>(deadEnds, JSON.stringify(spot), path, spot, {});
-      if (event?.event === "error")
-        keep(errors, JSON.stringify(event), path, event.spot, { message: event.message });
-      if (++legs >= budget || (yield legs)) break;
+    let isStopped = false;
+    let isAdvised = false;
+    while (!isStopped && search.advance()) {
+      isStopped = (yield runner.legs) === true;
+      const isDue = search.isSlowing || runner.legs > runner.maxLegs / 2;
+      if (isStopped || isAdvised || !advised || !isDue) continue;
+      isAdvised = true;
+      isStopped = yield* advised.playAll();
     }
+    if (advised && !isStopped && search.limits().length > 0) yield* advised.playAll();
+    const routes = [findings.endings, findings.errors, findings.brokenFacts];
+    for (const { trail } of isStopped ? [] : routes.flatMap((found) => [...found.values()]))
+      search.playWithoutLuck(trail);
   } finally {
     search.close();
   }
-  const { unreached, labels } = coverage(interpreter, ran);
-  const limits: Exploration["limits"][number][] = [
-    ...(search.waiting > 0 ? (["budget"] as const) : []),
-    ...search.gaps,
-  ];
-  if (hasUnpressedButtons(flow, ran, search.calledScreens)) limits.push("buttons");
-  const missed = unreached.filter(({ kind }) => kind === "label").length;
+  return report(search, findings, options, advised);
+}
+
+function report(
+  search: Search,
+  findings: Findings,
+  options: ExploreOptions,
+  advised: AdvisedRoutes | null,
+): Exploration {
+  const { ran, legs, interpreter } = search.runner;
+  const { program } = interpreter;
+  const routes = <Details>(found: ReadonlyMap<string, Found<Details>>): (Reached & Details)[] =>
+    [...found.values()].map(({ trail, spot, details }) => {
+      const section = program.story.sections.get(spot.section);
+      const place = section ? placeOf(program.story, section, spot.line) : { file: "", line: 0 };
+      const itinerary = itineraryOf(trail);
+      const needs = needsOf(itinerary, options);
+      return { ...details, ...place, spot, choices: picksIn(itinerary.steps), needs, itinerary };
+    });
+  const hasAssumption = ({ spot }: Reached): boolean => {
+    const at = program.atLocation(spot);
+    return !!at?.code.instructions[at.index]?.comments?.assume.length;
+  };
+  const limits = search.limits();
+  const complete = limits.length === 0;
+  const parts = partsOf(program, ran);
+  const labels = parts.filter(({ part }) => part.kind === "label");
+  const endings = routes(findings.endings);
   return {
-    complete: limits.length === 0,
+    complete,
     limits,
-    endings: [...endings.values()],
-    errors: [...errors.values()],
-    deadEnds: [...deadEnds.values()],
-    unreached,
-    covered: { legs, states: search.states, labels: labels - missed, ofLabels: labels },
+    endings: endings.map((ending) => {
+      const isShared = endings.some((other) => other !== ending && other.label === ending.label);
+      return { ...ending, name: isShared ? `${ending.label}, line ${ending.line}` : ending.label };
+    }),
+    errors: routes(findings.errors),
+    brokenFacts: routes(findings.brokenFacts),
+    deadEnds: routes(findings.deadEnds).filter((stuck) => !hasAssumption(stuck)),
+    blocked: routes(findings.blocked).filter((stuck) => !hasAssumption(stuck)),
+    unreached: parts
+      .filter(({ first }) => !ran.has(first))
+      .map(({ part, first }) => ({
+        ...part,
+        verdict: complete || advised?.impossible.has(first) ? "impossible" : "unknown",
+      })),
+    assumed: parts
+      .filter(({ first }) => ran.has(first) && !findings.certain.has(first))
+      .map(({ part }) => part),
+    covered: {
+      legs,
+      states: search.states,
+      labels: labels.filter(({ first }) => ran.has(first)).length,
+      ofLabels: labels.length,
+    },
   };
 }
 
-export function describeCompleteness({ complete, limits, covered }: Exploration): string {
-  const extent = `${covered.labels} of ${covered.ofLabels} labels were reached, over ${covered.states} distinct states`;
-  if (complete) return `Every route was played. ${extent}.`;
-  return `The search is partial: ${describeLimits(limits)}. ${extent}.`;
+export function describeCompleteness({ complete, limits, covered, assumed }: Exploration): string {
+  const resting = assumed.filter(({ kind }) => kind === "label").length;
+  const extent = `${covered.labels} of ${covered.ofLabels} labels were reached, over ${covered.states} distinct states.`;
+  const caveat = resting > 0 ? ` Reaching ${resting} of them rests on an assumption.` : "";
+  const verdict = complete
+    ? "Every route was played."
+    : `The search is partial: ${describeLimits(limits)}.`;
+  return `${verdict} ${extent}${caveat}`;
 }

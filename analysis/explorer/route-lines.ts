@@ -1,9 +1,4 @@
-import {
-  type Decision,
-  type Interpreter,
-  Playthrough,
-  playToBookmark,
-} from "../../engine-runtime/index.ts";
+import { type Interpreter, type Itinerary, playItinerary } from "../../engine-runtime/index.ts";
 import { type FlowGraph, placeOf } from "../../graph-model/index.ts";
 import type { PlayedRoute } from "../statistics/routes.ts";
 
@@ -11,15 +6,10 @@ import type { PlayedRoute } from "../statistics/routes.ts";
 export function linesOfRoute(
   interpreter: Interpreter,
   flow: FlowGraph,
-  decisions: readonly Decision[],
+  itinerary: Itinerary,
 ): PlayedRoute["lines"] {
   const { story } = interpreter.program;
-  const playthrough = new Playthrough(
-    interpreter,
-    { seed: 0, language: null, at: "start" },
-    () => flow,
-  );
-  playToBookmark(playthrough, { decisions, spot: null, passed: 0 });
+  const { playthrough } = playItinerary(interpreter, flow, itinerary);
   playthrough.close();
   return playthrough.turns.flatMap(({ event, answer, spot }): PlayedRoute["lines"] => {
     const section = story.sections.get(spot?.section ?? "");

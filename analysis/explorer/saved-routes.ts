@@ -1,44 +1,79 @@
 import * as v from "valibot";
-import { type Interpreter, needsDecision, Playthrough } from "../../engine-runtime/index.ts";
-import {
-  definedLabel,
-  type FlowGraph,
-  messageOf,
-  placeOf,
-  UserError,
-} from "../../graph-model/index.ts";
-import type { Reached } from "./explore.ts";
+import type { Itinerary, Step } from "../../engine-runtime/index.ts";
+import { messageOf, UserError } from "../../graph-model/index.ts";
 
-const VERSION = 1;
+/** Version 2 added `titleScreen`, and the picks that are objects. */
+const VERSION = 2;
+
+const WHOLE_NUMBER = v.pipe(v.number(), v.integer());
+
+const PICK = v.union([
+  /** The words of a menu's choice, which outlast a change of their order. */
+  v.string(),
+  /** The number of a choice, or of a called screen's button. */
+  v.pipe(WHOLE_NUMBER, v.minValue(0)),
+  v.strictObject({ text: v.string() }),
+  v.strictObject({ press: v.string(), typed: v.optional(v.string()) }),
+  v.strictObject({ timers: v.literal(true) }),
+  v.strictObject({ luck: WHOLE_NUMBER }),
+  v.strictObject({ assume: v.string() }),
+  v.strictObject({ again: v.picklist(["start", "title"]) }),
+  /** Lets one chance go by at which the next pick could be made. */
+  v.strictObject({ pass: v.literal(true) }),
+]);
 
 const SAVED_ROUTE = v.object({
   name: v.string(),
-  /**
-   * The words of a menu's choice, which outlast a change of their order, or the number of a choice
-   * or button.
-   */
-  picks: v.array(v.union([v.string(), v.pipe(v.number(), v.integer(), v.minValue(0))])),
+  picks: v.array(PICK),
   /** The label that the route must reach. Without one, it only has to end with no error. */
   ending: v.optional(v.string()),
-  seed: v.optional(v.pipe(v.number(), v.integer()), 0),
+  seed: v.optional(WHOLE_NUMBER, 0),
   input: v.optional(v.string(), "Alex"),
+  titleScreen: v.optional(v.boolean()),
 });
 
+export type SavedPick = v.InferOutput<typeof PICK>;
 export type SavedRoute = v.InferOutput<typeof SAVED_ROUTE>;
+
+function picksOf(steps: readonly Step[], input: string): SavedPick[] {
+  const picks: SavedPick[] = [];
+  let passes: SavedPick[] = [];
+  for (const { answer, text } of steps) {
+    if (answer === null || ("text" in answer && answer.text === input)) {
+      passes.push({ pass: true });
+      continue;
+    }
+    // Only a menu or a screen takes a pick, and only the end takes `again`.
+    if ("pick" in answer) picks.push(text ?? answer.pick);
+    else picks.push(...("again" in answer ? [] : passes), v.parse(PICK, answer));
+    passes = [];
+  }
+  return picks;
+}
 
 export function savedRoute(
   name: string,
-  { decisions }: Pick<Reached, "decisions">,
+  { itinerary: { start, steps } }: { itinerary: Itinerary },
   ending?: string,
+  input = "Alex",
 ): SavedRoute {
-  const picks = decisions.flatMap(({ answer, text }) =>
-    "pick" in answer ? [text ?? answer.pick] : [],
-  );
-  return { name, picks, ...(ending ? { ending } : {}), seed: 0, input: "Alex" };
+  return {
+    name,
+    picks: picksOf(steps, input),
+    ...(ending ? { ending } : {}),
+    seed: start.seed,
+    input,
+    ...(start.at === "start" ? {} : { titleScreen: true }),
+  };
 }
 
-export const printRoutes = (routes: readonly SavedRoute[]): string =>
-  `${JSON.stringify({ forklineRoutes: VERSION, routes }, null, 2)}\n`;
+/** Routes that need nothing newer are written as version 1, which every release reads. */
+export function printRoutes(routes: readonly SavedRoute[]): string {
+  const isPlain = routes.every(
+    ({ picks, titleScreen }) => !titleScreen && picks.every((pick) => typeof pick !== "object"),
+  );
+  return `${JSON.stringify({ forklineRoutes: isPlain ? 1 : VERSION, routes }, null, 2)}\n`;
+}
 
 export function readRoutes(name: string, text: string): SavedRoute[] {
   try {
@@ -54,58 +89,4 @@ export function readRoutes(name: string, text: string): SavedRoute[] {
       `${name} is not a file of saved routes that can be read. ${messageOf(error)}`,
     );
   }
-}
-
-const MOST_EVENTS = 500_000;
-
-/** Gives what went wrong, or null if the route still plays. */
-export function replayRoute(
-  interpreter: Interpreter,
-  flow: FlowGraph,
-  route: SavedRoute,
-): string | null {
-  const playthrough = new Playthrough(
-    interpreter,
-    { seed: route.seed, language: null, at: "start" },
-    () => flow,
-  );
-  const picks = [...route.picks];
-  const passed = new Set<string | undefined>();
-  playthrough.run({
-    stopsAt: ({ statement }) => !passed.add(definedLabel(statement)?.name),
-    answer(event) {
-      if (event.event === "input") return { text: route.input };
-      if (!needsDecision(event))
-        return event.event === "error" || playthrough.turns.length > MOST_EVENTS ? undefined : null;
-      const [wanted] = picks;
-      const choices = event.event === "menu" ? event.choices : [];
-      const pick = typeof wanted === "string" ? choices.indexOf(wanted) : (wanted ?? -1);
-      if (pick < 0 || pick >= (event.event === "screen" ? event.buttons : choices.length))
-        return undefined;
-      picks.shift();
-      return { pick };
-    },
-  });
-  const { event } = playthrough;
-  const spot = event.event === "error" ? event.spot : interpreter.spot;
-  playthrough.close();
-  const { story } = interpreter.program;
-  const section = story.sections.get(spot?.section ?? "");
-  const place =
-    spot && section ? ` (${section.file}:${placeOf(story, section, spot.line).line})` : "";
-  if (event.event === "error") return event.message + place;
-  if (event.event === "menu" || event.event === "screen") {
-    const offered =
-      event.event === "menu"
-        ? `the choices are ${JSON.stringify(event.choices)}`
-        : `the screen ${event.name} waits`;
-    return `${picks.length > 0 ? `${JSON.stringify(picks[0])} cannot be picked` : "The route has no more picks"}, where ${offered}${place}.`;
-  }
-  if (event.event !== "end" || event.reason !== "return")
-    return "The story does not come to an end.";
-  if (picks.length > 0)
-    return `The story ended before ${JSON.stringify(picks[0])} could be picked.`;
-  return route.ending === undefined || passed.has(route.ending)
-    ? null
-    : `The story ended without reaching ${route.ending}.`;
 }

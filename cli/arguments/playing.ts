@@ -37,12 +37,11 @@ export function declarePlayCommands(program: Command): void {
     .option("--json", "print the report as JSON")
     .option(
       "--budget <n>",
-      "the most legs, from one choice to the next, to play",
+      "the most legs, from one choice to the next, to play (default: while it finds new things)",
       wholeNumber,
-      5000,
     )
     .option("--seed <n>", "seeds renpy.random and random", wholeNumber, 0)
-    .option("--input <text>", "the answer to every renpy.input", "Alex")
+    .option("--input <text>", "the first answer to try at each renpy.input", "Alex")
     .option(
       "--fail-on <findings>",
       `what gives status 1 beside errors: some of ${FAILING_FINDINGS.join(",")}`,

@@ -2,11 +2,9 @@ import { mkdir, readFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import writeFileAtomic from "write-file-atomic";
 import {
-  describeCompleteness,
   type ExploreOptions,
   explore,
   printRoutes,
-  type Reached,
   readRoutes,
   replayRoute,
   savedRoute,
@@ -17,13 +15,11 @@ import type { ImportOptions } from "../../importer/index.ts";
 import type { FailingFinding } from "../failing-findings.ts";
 import { plural, print, printJson, warn } from "../output.ts";
 import { finish, labelLocation, runGame } from "../run-game.ts";
+import { explorationJson, explorationLines } from "./explore-report.ts";
 
 interface Options extends ImportOptions {
   json?: boolean;
 }
-
-const choicesFlag = ({ choices }: Pick<Reached, "choices">): string =>
-  choices.length > 0 ? ` (--choices ${choices})` : "";
 
 export async function exploreCommand(
   path: string,
@@ -37,57 +33,15 @@ export async function exploreCommand(
   const { interpreter, story } = game;
   labelLocation(interpreter, "start");
   const found = finish(explore(interpreter, buildFlow(story), options));
-  const { loadError } = interpreter;
-  const errors = [
-    ...(loadError
-      ? [{ message: loadError.message, ...game.placeOf(loadError.spot), choices: [] }]
-      : []),
-    ...found.errors.map(({ message, file, line, choices }) => ({ message, file, line, choices })),
-  ];
   game.reportNotices();
   if (options.save && found.endings.length === 0)
     warn(`No ending was reached, so ${options.save} was not written.`);
   else if (options.save) {
-    const { seed, input } = options;
-    await writeFileAtomic(
-      options.save,
-      printRoutes(
-        found.endings.map((one) => ({ ...savedRoute(one.label, one, one.label), seed, input })),
-      ),
-    );
+    const routes = found.endings.map((one) => savedRoute(one.name, one, one.label, options.input));
+    await writeFileAtomic(options.save, printRoutes(routes));
   }
-  if (options.json) {
-    printJson({
-      complete: found.complete,
-      endings: found.endings.map(({ label, choices, file, line }) => ({
-        label,
-        choices,
-        file,
-        line,
-      })),
-      unreached: found.unreached.flatMap(({ kind, text }) => (kind === "label" ? [text] : [])),
-      errors,
-      limits: found.limits,
-      covered: found.covered,
-      deadEnds: found.deadEnds.map(({ file, line, choices }) => ({ file, line, choices })),
-      unreachedParts: found.unreached.map(({ kind, text, file, line }) => ({
-        kind,
-        text,
-        file,
-        line,
-      })),
-    });
-  } else {
-    print(describeCompleteness(found));
-    for (const ending of found.endings)
-      print(`${ending.file}:${ending.line}: ending: ${ending.label}${choicesFlag(ending)}`);
-    for (const { file, line, kind, text } of found.unreached)
-      print(`${file}:${line}: unreached ${kind}: ${text}`);
-    for (const stuck of found.deadEnds)
-      print(`${stuck.file}:${stuck.line}: stuck: nothing here leads on${choicesFlag(stuck)}`);
-    for (const error of errors)
-      print(`${error.file}:${error.line}: error: ${error.message}${choicesFlag(error)}`);
-  }
+  if (options.json) printJson(explorationJson(game, found, options.input));
+  else for (const line of explorationLines(game, found)) print(line);
   const has: Record<FailingFinding, boolean> = {
     "dead-end": found.deadEnds.length > 0,
     unreached: found.unreached.length > 0,
@@ -95,7 +49,8 @@ export async function exploreCommand(
   };
   return Number(
     game.isUnreadable ||
-      errors.length > 0 ||
+      interpreter.loadError !== null ||
+      found.errors.length + found.brokenFacts.length > 0 ||
       (options.failOn ?? []).some((finding) => has[finding]),
   );
 }
@@ -120,14 +75,20 @@ export async function replayCommand(
   const flow = buildFlow(game.story);
   const results = routes.map((route) => ({
     name: route.name,
+    assumptions: route.picks.flatMap((pick) =>
+      typeof pick === "object" && "assume" in pick ? pick.assume : [],
+    ),
     failure: interpreter.loadError?.message ?? replayRoute(interpreter, flow, route),
   }));
   const failed = results.filter(({ failure }) => failure !== null).length;
   game.reportNotices();
   if (options.json) printJson({ routes: results });
   else {
-    for (const { name, failure } of results)
-      print(failure === null ? `ok      ${name}` : `FAILED  ${name}: ${failure}`);
+    for (const { name, failure, assumptions } of results) {
+      const caveat =
+        assumptions.length > 0 ? ` (assuming ${[...new Set(assumptions)].join(" and ")})` : "";
+      print(failure === null ? `ok      ${name}${caveat}` : `FAILED  ${name}: ${failure}`);
+    }
     print(`${plural(results.length, "route")} played, ${failed} failed.`);
   }
   return Number(game.isUnreadable || failed > 0);

@@ -1,7 +1,14 @@
 import { createInterface } from "node:readline";
-import type { Answer, Interpreter, StoryEvent } from "../../engine-runtime/index.ts";
+import {
+  type Answer,
+  describeLimits,
+  type Interpreter,
+  type Route,
+  type StoryEvent,
+} from "../../engine-runtime/index.ts";
 import { withoutTags } from "../../graph-model/index.ts";
 import { isOutputRead, plural, print } from "../output.ts";
+import { needsSentence, type PrintedNeeds } from "../route-fields.ts";
 
 /** A line of `play --json`. */
 export type Printed =
@@ -14,7 +21,10 @@ export type Printed =
       found: boolean;
       choices: readonly number[];
       skipped: number;
+      verdict: Route["verdict"];
       reason?: "none" | "budget";
+      limits?: Route["limits"];
+      needs?: PrintedNeeds;
     }
   | { event: "error"; message: string; file?: string; line?: number }
   | { event: "end"; reason: "return" | "steps" | "stuck" };
@@ -24,7 +34,7 @@ const ENDS = {
   steps: "Stopped before the end.",
   stuck: "The story is stuck: nothing here leads on.",
 };
-const NO_ROUTE = { none: "No route leads there", budget: "No route was found in time" };
+const DEFAULTS = "so it starts with the variables' defaults";
 
 function wording(line: Printed): string {
   switch (line.event) {
@@ -37,9 +47,10 @@ function wording(line: Printed): string {
     case "input":
       return `> ${line.value}`;
     case "route":
-      if (line.reason)
-        return `${NO_ROUTE[line.reason]}, so it starts with the variables' defaults.`;
-      return `Got there after ${plural(line.skipped, "event")}, by the choices ${line.choices.join(",") || "(none)"}.`;
+      if (line.verdict === "impossible") return `No route leads there, ${DEFAULTS}.`;
+      if (line.verdict === "unknown")
+        return `No route was found, ${DEFAULTS}. There may be one: ${describeLimits(line.limits ?? [])}.`;
+      return `Got there after ${plural(line.skipped, "event")}, by the choices ${line.choices.join(",") || "(none)"}.${needsSentence(line.needs)}`;
     case "error":
       return `${line.file ? `${line.file}:${line.line}: ` : ""}${line.message}`;
     case "end":

@@ -1,15 +1,16 @@
+import { adviserFor } from "../../analysis/index.ts";
 import {
   type Answer,
   type AutoPlayer,
   findRoute,
   isStep,
   Playthrough,
-  ROUTE_BUDGET,
   type StoryEvent,
 } from "../../engine-runtime/index.ts";
 import { buildFlow, UserError } from "../../graph-model/index.ts";
 import type { ImportOptions } from "../../importer/index.ts";
 import { JsonLines } from "../output.ts";
+import { furtherFields } from "../route-fields.ts";
 import { finish, labelLocation, type RunningGame, runGame } from "../run-game.ts";
 import { type Printed, Terminal } from "./play-terminal.ts";
 
@@ -26,10 +27,11 @@ interface Options extends ImportOptions {
 const DEFAULT_INPUT = "Alex";
 
 function startPlaythrough(
-  { interpreter, story }: RunningGame,
+  game: RunningGame,
   options: Options,
   report: (event: Printed) => void,
 ): Playthrough {
+  const { interpreter, story } = game;
   const { seed, language = null, from, input = DEFAULT_INPUT } = options;
   const { languages } = interpreter.program;
   if (language !== null && !languages.includes(language)) {
@@ -44,16 +46,20 @@ function startPlaythrough(
     seed,
     language,
     input,
-    budget: ROUTE_BUDGET,
+    adviser: adviserFor(interpreter),
   });
-  const { outcome, playthrough, choices } = finish(search);
+  const route = finish(search);
+  const { outcome, verdict, limits, playthrough, choices } = route;
   const skipped = playthrough.turns.filter(({ event }) => isStep(event)).length;
   report({
     event: "route",
     found: outcome === "found",
     choices,
     skipped,
-    ...(outcome === "found" ? {} : { reason: outcome }),
+    verdict,
+    ...(outcome === "found" ? {} : { reason: outcome, limits }),
+    ...(route.itinerary &&
+      furtherFields(game, from, { ...route, itinerary: route.itinerary }, input)),
   });
   return playthrough;
 }

@@ -6,7 +6,7 @@ import {
   numbersTestedFor,
   valuesAt,
 } from "../../analysis/index.ts";
-import { describeLimits, findRoute, ROUTE_BUDGET, type Route } from "../../engine-runtime/index.ts";
+import { describeLimits, findRoute, type Route } from "../../engine-runtime/index.ts";
 import { buildFlow } from "../../graph-model/index.ts";
 import type { ImportOptions } from "../../importer/index.ts";
 import { print, printJson } from "../output.ts";
@@ -68,7 +68,6 @@ export async function why(path: string, label: string, options: Options): Promis
     findRoute(interpreter, flow, target, {
       ...options,
       language: null,
-      budget: ROUTE_BUDGET,
       // biome-ignore lint/correctness/useYield: the advice is at hand already.
       *adviser() {
         return explanation;

@@ -2,12 +2,12 @@ import { Compass, Download, Play, RotateCcw } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import {
   describeCompleteness,
-  EXPLORE_BUDGET,
   type Exploration,
   printRoutes,
   type Reached,
   savedRoute,
 } from "../../analysis/index.ts";
+import { describeNeeds } from "../../engine-runtime/index.ts";
 import { withoutTags } from "../../graph-model/index.ts";
 import { playerOf } from "../preview/index.ts";
 import { askAbout } from "../reach/index.ts";
@@ -31,7 +31,7 @@ import { startExploring, stopExploring, useExplorer } from "./explorer-store.ts"
 const MAX_ROWS = 200;
 
 function saveAsTests(endings: Exploration["endings"]): void {
-  const routes = endings.map((ending) => savedRoute(ending.label, ending, ending.label));
+  const routes = endings.map((ending) => savedRoute(ending.name, ending, ending.label));
   download("routes.json", new Blob([printRoutes(routes)], { type: "application/json" }));
 }
 
@@ -45,23 +45,15 @@ function RouteRow({
   children?: ReactNode;
 }) {
   const session = useSession();
-  const { decisions, file, line, choices } = route;
-  // An ending opens at its last choice. An error or a dead end is played until the story stops.
-  const play = (): void =>
-    playerOf(session).resume({
-      seed: 0,
-      language: null,
-      at: "start",
-      decisions,
-      spot: null,
-      afterLast: "label" in route,
-      passed: 0,
-    });
+  const { itinerary, spot, file, line, choices } = route;
+  const needs = describeNeeds(route.needs);
+  // An ending opens after its last choice, and anything else where it happens.
+  const play = (): void => playerOf(session).playRoute(itinerary, "label" in route ? null : spot);
   return (
     <ListRow
       wrap
       title={title}
-      detail={`${file}:${line} · after ${counted(choices.length, "choice")}`}
+      detail={`${file}:${line} · after ${counted(choices.length, "choice")}${needs && ` · needs ${needs}`}`}
       leading={<Play size={14} aria-hidden />}
       trailing={children}
       onClick={play}
@@ -109,11 +101,11 @@ function Findings({ found }: { found: Exploration }) {
       </Group>
       <Group title="Endings" items={found.endings}>
         {(ending) => (
-          <RouteRow key={ending.label} title={ending.label} route={ending}>
+          <RouteRow key={ending.name} title={ending.name} route={ending}>
             <IconButton
               size="small"
               icon={Download}
-              label={`Save the route to ${ending.label} as a test`}
+              label={`Save the route to ${ending.name} as a test`}
               onClick={() => saveAsTests([ending])}
             />
           </RouteRow>
@@ -146,7 +138,7 @@ export default function ExplorerPanel() {
   const story = useStory();
   const { running, found, failure } = useExplorer();
   const [isStopping, setStopping] = useState(false);
-  const start = (budget = EXPLORE_BUDGET): void => {
+  const start = (budget?: number): void => {
     setStopping(false);
     void startExploring(session, budget);
   };
@@ -185,7 +177,11 @@ export default function ExplorerPanel() {
                     ? `${counted(running.choicesTried, "choice")} tried`
                     : "Starting…"
                 }
-                value={running.choicesTried ? running.choicesTried / running.budget : undefined}
+                value={
+                  running.choicesTried && running.budget
+                    ? running.choicesTried / running.budget
+                    : undefined
+                }
               />
             )}
             {running && (
@@ -199,11 +195,12 @@ export default function ExplorerPanel() {
             {found && !running && found.story !== story && (
               <p className="muted">The story has been edited since.</p>
             )}
-            {found?.limits.includes("budget") && !running && (
-              <Button onClick={() => start(Math.max(EXPLORE_BUDGET, found.covered.legs * 10))}>
-                Search ten times as far
-              </Button>
-            )}
+            {found?.limits.some((limit) => limit === "budget" || limit === "chance") &&
+              !running && (
+                <Button onClick={() => start(found.covered.legs * 10)}>
+                  Search ten times as far
+                </Button>
+              )}
           </div>
         )}
         {found && <Findings found={found} />}

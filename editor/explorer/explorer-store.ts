@@ -11,7 +11,7 @@ interface ExplorerState {
   readonly running: {
     readonly sandbox: Sandbox;
     readonly choicesTried: number;
-    readonly budget: number;
+    readonly budget?: number;
   } | null;
   /** Keeps the story that was explored, so that the panel can tell when it is out of date. */
   readonly found: (Exploration & { readonly story: Story }) | null;
@@ -27,7 +27,7 @@ export const useExplorer = create<ExplorerState>(() => ({
 }));
 
 /** Runs in a sandbox of its own, so that the preview can be used meanwhile. */
-export async function startExploring(session: ProjectSession, budget: number): Promise<void> {
+export async function startExploring(session: ProjectSession, budget?: number): Promise<void> {
   const sandbox = new Sandbox(session, () => {});
   sandbox.onProgress = (choicesTried) =>
     useExplorer.setState({ running: { sandbox, choicesTried, budget } });
@@ -38,7 +38,7 @@ export async function startExploring(session: ProjectSession, budget: number): P
     const found = await sandbox.call("explore", { seed: 0, input: "Alex", budget });
     const routes = found.endings
       .slice(0, MAX_CHARTED_ROUTES)
-      .map(({ label, decisions }) => sandbox.call("routeLines", label, decisions));
+      .map(({ name, itinerary }) => sandbox.call("routeLines", name, itinerary));
     setPlayedRoutes(await Promise.all(routes));
     useExplorer.setState({ found: { ...found, story } });
   } catch (error) {

@@ -1,5 +1,6 @@
 import type {
   Answer,
+  Itinerary,
   SavedPlay,
   Settings,
   SourceLocation,
@@ -72,6 +73,10 @@ export class Player {
 
   playFrom(spot: SourceLocation): void {
     this.start("Finding a route there…", (sandbox) => sandbox.call("playFrom", spot));
+  }
+
+  playRoute(itinerary: Itinerary, spot: SourceLocation | null): void {
+    this.start("Playing up to there…", (sandbox) => sandbox.call("playRoute", itinerary, spot));
   }
 
   playFromTitle(): void {

@@ -129,7 +129,7 @@ export default function PreviewPane() {
               Give its result…
             </Button>
           )}
-          {route && (!route.isFound || status.route?.choices !== 0) && (
+          {route && !route.isPlain && (
             <Button
               size="small"
               variant="ghost"

@@ -1,4 +1,4 @@
-import type { Status } from "../../engine-runtime/index.ts";
+import { describeLimits, describeNeeds, type Status } from "../../engine-runtime/index.ts";
 import { counted } from "../ui/index.ts";
 
 const DEFAULTS = "so it starts with the variables' defaults and the nearest scene";
@@ -6,19 +6,22 @@ const DEFAULTS = "so it starts with the variables' defaults and the nearest scen
 /** How the place was reached: `short` for the preview's bar, and `long` for the panel. */
 export function routeSummary({
   route,
-}: Status): { short: string; long: string; isFound: boolean } | null {
+}: Status): { short: string; long: string; isFound: boolean; isPlain: boolean } | null {
   if (!route) return null;
   const choices = counted(route.choices, "choice");
   const through = route.choices > 0 ? `, through ${choices}` : "";
+  const needs = describeNeeds(route.needs);
   const { short, long } = {
     found: {
-      short: `Via ${choices}`,
-      long: `The story was played from start to get there${through}.`,
+      short: route.needs.assumptions
+        ? "Via an assumption"
+        : `Via ${choices}${needs && " and more"}`,
+      long: `The story was played to get there${through}.${needs && ` It needs ${needs}.`}`,
     },
-    none: { short: "No route", long: `No route from start leads there, ${DEFAULTS}.` },
+    none: { short: "No route", long: `No player can get there, ${DEFAULTS}.` },
     budget: {
       short: "No route found",
-      long: `The search stopped before it found a route, ${DEFAULTS}.`,
+      long: `No route was found, ${DEFAULTS}. There may be one: ${describeLimits(route.limits)}.`,
     },
     diverted: {
       short: "Another way",
@@ -26,10 +29,6 @@ export function routeSummary({
     },
   }[route.outcome];
   const isFound = route.outcome === "found";
-  const seedNote =
-    isFound && route.otherSeed !== null
-      ? ` It takes the luck of random seed ${route.otherSeed}.`
-      : "";
   const cause = route.obstacle ? ` One way stops at an error: ${route.obstacle.message}` : "";
-  return { short, long: long + seedNote + cause, isFound };
+  return { short, long: long + cause, isFound, isPlain: isFound && route.choices === 0 && !needs };
 }

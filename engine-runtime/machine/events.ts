@@ -34,6 +34,8 @@ export type StoryEvent =
       readonly screens?: boolean;
     }
   | { readonly event: "transition" }
+  /** The next statement has `assume` comments. Null plays it as it is written. */
+  | { readonly event: "assumption"; readonly options: readonly string[]; readonly passing: true }
   | { readonly event: "error"; readonly message: string; readonly spot: SourceLocation }
   | { readonly event: "end"; readonly reason: "return" | "stuck" };
 
@@ -48,6 +50,12 @@ export interface Drop {
   readonly boxes: Readonly<Record<string, readonly number[]>>;
 }
 
+/**
+ * What outlasts a playthrough, by keys such as `field coins` for `persistent.coins`, or
+ * `label cave` for a label that was seen. Only Python reads the values.
+ */
+export type Lasting = Readonly<Record<string, string>>;
+
 /** What a player does at an event. Null goes on, which at an error steps over it. */
 export type Answer =
   | null
@@ -61,6 +69,18 @@ export type Answer =
       /** An input's text, a bar's share of its range, or where a drag was let go. */
       readonly value?: string | number | Drop;
     }
+  /** A button, key or text field of any screen that shows, by its name among the `Controls`. */
+  | { readonly press: string; readonly typed?: string }
+  /** Does nothing until the screens' timers end the wait or change what is on offer. */
+  | { readonly timers: true }
+  /** Seeds the random numbers anew. The wait goes on. */
+  | { readonly luck: number }
+  /** The text of an `assume` comment. */
+  | { readonly assume: string }
+  /** At the end: begins another playthrough, from `start` or from the title screen. */
+  | { readonly again: "start" | "title" }
+  /** Puts back what rolling back has undone. The wait goes on. */
+  | { readonly lasting: Lasting }
   | { readonly open: "game-menu" }
   | { readonly preferences: Readonly<Record<string, unknown>> }
   /** Python that the writer runs, as to set a variable. */
@@ -70,6 +90,10 @@ export type Answer =
 
 export const needsDecision = ({ event }: Pick<StoryEvent, "event">): boolean =>
   event === "menu" || event === "screen" || event === "input";
+
+/** Whether the story waits there, and a click goes on. */
+export const isLineOrPause = (event: StoryEvent): boolean =>
+  event.event === "wait" || (event.event === "say" && !event.passing);
 
 /** Lines, menus, presses and inputs count as steps. Pauses and transitions do not. */
 export const isStep = (event: StoryEvent): boolean => event.event === "say" || needsDecision(event);

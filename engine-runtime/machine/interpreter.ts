@@ -1,7 +1,15 @@
+import { assumedOperations } from "../program/assumptions.ts";
 import type { Instruction } from "../program/compile.ts";
 import type { Address, Program } from "../program/program.ts";
 import type { SourceLocation } from "../program/source-location.ts";
-import type { Answer, Notice, StoryEvent } from "./events.ts";
+import {
+  type Answer,
+  isLineOrPause,
+  type Lasting,
+  type Notice,
+  needsDecision,
+  type StoryEvent,
+} from "./events.ts";
 import type {
   CallService,
   Failure,
@@ -27,6 +35,8 @@ export interface Player {
    * stops the run.
    */
   before?(instruction: Instruction, at: Address, canSave: boolean): boolean;
+  /** Called at the end. An `again` answer begins another playthrough. */
+  again?(): Answer | undefined;
   /** Receives what the game asks of its window, such as to roll back or to save. */
   request?(request: WindowRequest): void;
   /** The saved games, by slot. */
@@ -38,6 +48,8 @@ interface Registers {
   /** Where the story goes on after the translation that is playing. */
   afterTranslation: Address | null;
   language: string | null;
+  /** A screen with controls has come or gone since the player last let a line or a pause pass. */
+  hasNewControls: boolean;
 }
 
 export interface Checkpoint extends Readonly<Registers> {
@@ -53,6 +65,9 @@ export type Outcome = "suspended" | "stopped" | "ended";
  */
 const MAX_SILENT_STEPS = 1_000_000;
 const MAX_SILENT_WAITS = 5000;
+/** Notices of anything but what is only seen or heard. */
+const MAY_STEER =
+  /^While loading|^The preview does not support (?!the creator-defined displayable|.*without a stage)/;
 /** The end of a file acts as a return. */
 const END_OF_FILE = JSON.stringify(["leave", null] satisfies Operation);
 
@@ -68,8 +83,15 @@ export class Interpreter {
   spot: SourceLocation | null = null;
   /** How many contexts deep that was, as in a game menu. */
   eventDepth = 0;
+  /** Whether the last error was the game's own, and no gap in the preview explains it. */
+  isErrorCertain = false;
   private readonly bridge: Bridge;
-  private registers: Registers = { at: null, afterTranslation: null, language: null };
+  private registers: Registers = {
+    at: null,
+    afterTranslation: null,
+    language: null,
+    hasNewControls: false,
+  };
   private player: Player = { ask: () => null };
   private readonly lines = new PlainLines((name, ...values) => this.invoke(name, ...values));
   /** The answer to a line that was asked about before Python played it. */
@@ -83,7 +105,7 @@ export class Interpreter {
   constructor(
     python: Python,
     public program: Program,
-    private readonly data: GameData,
+    readonly data: GameData,
     isWatched = false,
   ) {
     const scripts = program.story.files.map(
@@ -145,11 +167,12 @@ export class Interpreter {
     language: string | null,
     at: Address | null,
     fromBeginning = false,
+    lasting: Lasting = {},
   ): Checkpoint {
     this.restore(this.loaded);
     this.registers.at = null;
     this.loading = true;
-    this.invoke("new_game", seed, language, fromBeginning);
+    this.invoke("new_game", seed, language, fromBeginning, lasting);
     this.loading = false;
     this.registers.at = at;
     return this.save();
@@ -164,10 +187,28 @@ export class Interpreter {
   run(player: Player): Outcome {
     this.player = player;
     this.depth = 0;
-    const outcome = this.loop();
-    if (outcome === "ended" && this.event?.event !== "end")
-      this.event = { event: "end", reason: "return" };
-    return outcome;
+    for (;;) {
+      const outcome = this.loop();
+      if (outcome !== "ended") return outcome;
+      if (this.event?.event !== "end") this.event = { event: "end", reason: "return" };
+      const answer = this.answerOf(() => player.again?.());
+      if (!answer || !("again" in answer)) return outcome;
+      this.invoke("play_again");
+      this.registers.at = this.program.label(answer.again === "title" ? "_start" : "start");
+    }
+  }
+
+  /**
+   * Whether a route has an answer for the present event. A shown screen's buttons could be pressed
+   * at any line, so they are offered at the first, and at each pause that waits for the player.
+   */
+  get isRouteStep(): boolean {
+    const { event } = this;
+    if (event?.event === "wait" && (event.screens || (event.hard && event.seconds === null)))
+      return true;
+    if (event?.event === "wait" || event?.event === "say")
+      return this.registers.hasNewControls && !("passing" in event);
+    return event !== null && (needsDecision(event) || event.event === "assumption");
   }
 
   /**
@@ -180,6 +221,11 @@ export class Interpreter {
     const waiting = this.invoke("answer_in_place", answer);
     this.event = waiting ?? this.event;
     return waiting !== null;
+  }
+
+  /** Whether the game has used something that the preview lacks, and that might steer it. */
+  get lacksSomething(): boolean {
+    return [...this.notices.keys()].some((message) => MAY_STEER.test(message));
   }
 
   private get instruction(): Instruction | undefined {
@@ -207,9 +253,23 @@ export class Interpreter {
     this.silentSteps = 0;
     this.silentWaits =
       event.event === "wait" || event.event === "transition" ? this.silentWaits + 1 : 0;
-    if (this.silentWaits <= MAX_SILENT_WAITS) return this.player.ask(event);
+    if (this.silentWaits <= MAX_SILENT_WAITS) {
+      const answer = this.answerOf(() => this.player.ask(event));
+      if (answer === null && this.registers.hasNewControls && isLineOrPause(event))
+        this.registers.hasNewControls = false;
+      return answer;
+    }
     this.event = { event: "end", reason: "stuck" };
     return undefined;
+  }
+
+  /** Applies the answers that are the same at every event, and asks again after each. */
+  private answerOf(ask: () => Answer | undefined): Answer | undefined {
+    for (let answer = ask(); ; answer = ask()) {
+      if (answer && "luck" in answer) this.invoke("seed_draws", answer.luck);
+      else if (answer && "lasting" in answer) this.invoke("set_lasting_data", answer.lasting);
+      else return answer;
+    }
   }
 
   private readonly queries: Queries = {
@@ -237,6 +297,7 @@ export class Interpreter {
   private receive(message: Notification): void {
     if (message[0] === "language") this.registers.language = message[1];
     else if (message[0] === "notice") this.note({ message: message[1], spot: message[2] });
+    else if (message[0] === "controls_changed") this.registers.hasNewControls = true;
     else if (message[0] === "failure") this.fail(message[1]);
     else this.player.request?.(message);
   }
@@ -249,6 +310,7 @@ export class Interpreter {
   private fail({ message, spot: inner, certain }: Failure): boolean {
     const isInGame = inner && this.program.story.sections.has(inner.section);
     const spot = (isInGame ? inner : this.here) ?? this.spot ?? { section: "", line: 0 };
+    this.isErrorCertain = certain;
     if (!this.loading) return this.ask({ event: "error", message, spot }) !== undefined;
     const isFirst = ![...this.notices.keys()].some((known) => known.startsWith("While loading"));
     if (certain && isFirst) this.loadError = { event: "error", message, spot };
@@ -281,6 +343,9 @@ export class Interpreter {
         this.event = { event: "end", reason: "stuck" };
         return "suspended";
       }
+      const assumed = instruction?.comments?.assume.length && this.assume(instruction, at);
+      if (assumed === "suspended") return assumed;
+      if (assumed === "moved") continue;
       if (instruction && this.enterTranslation(instruction, at)) continue;
       if (instruction && this.passesPlainly(instruction) && this.advance(at)) continue;
       this.lines.flush();
@@ -304,6 +369,24 @@ export class Interpreter {
     return "ended";
   }
 
+  /** Offers a statement's assumptions. `kept` means that the statement is still to be played. */
+  private assume(instruction: Instruction, at: Address): "suspended" | "moved" | "kept" {
+    const options = instruction.comments?.assume ?? [];
+    const answer = this.ask({ event: "assumption", options, passing: true });
+    if (answer === undefined) return "suspended";
+    if (answer === null || !("assume" in answer)) return "kept";
+    const { operations, replaces } = assumedOperations(answer.assume, instruction, at);
+    this.lines.flush();
+    for (const operation of operations) {
+      const result = this.bridge.run(operation);
+      if (typeof result !== "string") continue;
+      return result !== "suspended" && this.transfer(at, JSON.parse(result))
+        ? "moved"
+        : "suspended";
+    }
+    return replaces && this.advance(at) ? "moved" : "kept";
+  }
+
   private passesPlainly(instruction: Instruction): boolean {
     const event = this.lines.eventOf(instruction);
     const answer = event && this.ask(event);
@@ -316,7 +399,7 @@ export class Interpreter {
     const { language, afterTranslation } = this.registers;
     if (language === null || afterTranslation || instruction.statement.kind !== "say") return false;
     const at = this.program.translationOf(instruction, language);
-    if (at) this.registers = { at, language, afterTranslation: { code, index: index + 1 } };
+    if (at) Object.assign(this.registers, { at, afterTranslation: { code, index: index + 1 } });
     return at !== undefined;
   }
 

@@ -12,7 +12,7 @@ import type {
 } from "../../graph-model/index.ts";
 import type { SourceLocation } from "../program/source-location.ts";
 import type { Frame } from "../stage/frame.ts";
-import type { Answer, Notice, StoryEvent } from "./events.ts";
+import type { Answer, Lasting, Notice, StoryEvent } from "./events.ts";
 
 type Arguments = readonly Argument[] | null;
 type ParameterList = readonly Parameter[] | null;
@@ -123,11 +123,36 @@ export interface PlainSpeakers {
   readonly names: Readonly<Record<string, string | null>>;
 }
 
+/** What the screens offer, apart from picks. Whatever cannot affect the story is left out. */
+export interface Controls {
+  /** Buttons and keys, by the names that a `press` answer takes. */
+  readonly buttons: readonly string[];
+  readonly inputs: readonly string[];
+  /** The called screen's buttons that only save, quit, play a sound or the like. */
+  readonly idlePicks: readonly number[];
+  /** One timer that repeats counts as several. */
+  readonly timers: "none" | "one" | "several";
+  /** There is something that a search cannot work: a bar, a drag, or a displayable in Python. */
+  readonly hasOthers: boolean;
+  /** A screen with controls will still show after this wait. */
+  readonly staysUp: boolean;
+}
+
+/** The keys of `Lasting` that the game has asked about, by where it did. */
+export interface LastingReads {
+  readonly story: readonly string[];
+  readonly title: readonly string[];
+  readonly loading: readonly string[];
+}
+
 /** What the interpreter can ask of Python between statements. */
 export interface Services {
   make_stores(names: readonly string[]): void;
   finish_loading(isWatched: boolean): void;
-  new_game(seed: number, language: string | null, fromBeginning: boolean): void;
+  new_game(seed: number, language: string | null, fromBeginning: boolean, lasting: Lasting): void;
+  /** Begins another playthrough after an ending. */
+  play_again(): void;
+  seed_draws(seed: number): void;
   /** Returns the number of the new snapshot. */
   save(): number;
   restore(snapshot: number): void;
@@ -136,16 +161,33 @@ export interface Services {
    * Equal for two states that will play alike from the same statement on. The labels and images
    * that were seen, and the audio that was heard, count only if the game may ask about them.
    */
-  fingerprint(countsSeen: boolean, countsHeard: boolean): string;
+  fingerprint(countsSeen: boolean, countsHeard: boolean, countsPersistent: boolean): string;
+  /** Whether a random number was drawn while loading, or since this was last asked. */
   used_random(): boolean;
+  lasting_data(): Lasting;
+  set_lasting_data(lasting: Lasting): void;
+  lasting_reads(): LastingReads;
+  controls(): Controls;
+  /** What each choice of the menu gives, as Python. Null for an object. */
+  choice_values(): readonly (string | null)[];
+  /** How far a condition is from having a truth value: 0 if it has. It changes nothing. */
+  shortfall(condition: string, wanted: boolean): number;
+  /** Null if a condition holds. Otherwise the error that it raises, or "" if it is false. */
+  fault_in_fact(condition: string): string | null;
+  /** Whether a variable has a value that it had at no earlier call. */
+  has_new_value(forgets: boolean): boolean;
+  /** How many objects a snapshot holds. */
+  snapshot_size(snapshot: number): number;
+  /** The names of the screens that show. Null outside the title's menus. */
+  title_screens(): string | null;
+  /** How many widgets screens have made since this was last asked. */
+  widgets_made(): number;
   /** Returns the event that still waits, or null if the answer does more than change the screen. */
   answer_in_place(answer: Answer): StoryEvent | null;
   frame(): Frame;
   event_count(): number;
   /** The captions of the buttons of the screen that was called. */
   button_names(): readonly string[];
-  /** The widget numbers of the buttons that can be pressed during a pause. */
-  shown_buttons(): readonly number[];
   player_preferences(): Readonly<Record<string, unknown>>;
   story_variables(): readonly (readonly [name: string, value: string])[];
   /** Null when something could make the next lines do more than show their words. */
@@ -198,6 +240,8 @@ export interface Notifications extends WindowRequests {
   language(language: string | null): void;
   notice(message: string, spot: SourceLocation | null): void;
   failure(failure: Failure): void;
+  /** A screen that may affect the story has come or gone. */
+  controls_changed(): void;
 }
 
 /** A call of one of the functions above, as it crosses: the name, then the arguments. */

@@ -94,6 +94,7 @@ export function playToBookmark(
       hasArrived = isThere();
       return false;
     },
+    again: () => (left[0]?.event === "end" ? left.shift()?.answer : undefined),
     answer(event) {
       hasArrived = isThere();
       steps += Number(isStep(event));

@@ -12,6 +12,7 @@ export interface Turn {
   readonly spot: SourceLocation | null;
   /** Above 0 inside a game menu, or another context that the story has called. */
   readonly depth: number;
+  readonly isRouteStep: boolean;
   readonly answer: Answer;
 }
 
@@ -21,6 +22,8 @@ export interface AutoPlayer {
   answer(event: StoryEvent): Answer | undefined;
   /** Called before each instruction after the recorded turns. True stops the story there. */
   stopsAt?(instruction: Instruction, at: Address): boolean;
+  /** Called at the end. An `again` answer begins another playthrough. */
+  again?(): Answer | undefined;
 }
 
 /** A checkpoint, with the lengths that `turns` and `visited` had when it was taken. */
@@ -84,21 +87,22 @@ export class Playthrough {
     this.visited.length = latest.visited;
     this.requests = [];
     this.interpreter.restore(latest.checkpoint);
+    const next = (ask: () => Answer | undefined): Answer | undefined => {
+      const known = this.turns[used];
+      const answer = known ? known.answer : ask();
+      if (answer === undefined) return undefined;
+      if (!known) this.record(answer);
+      used++;
+      return answer;
+    };
     this.interpreter.run({
       slots: this.slots,
       request: (request) => used === this.turns.length && this.requests.push(request),
-      ask: (event) => {
-        const known = this.turns[used];
-        const answer = known
-          ? known.answer
-          : autoPlayer === WAITING && "passing" in event
-            ? null
-            : autoPlayer.answer(event);
-        if (answer === undefined) return undefined;
-        if (!known) this.record(answer);
-        used++;
-        return answer;
-      },
+      ask: (event) =>
+        next(() =>
+          autoPlayer === WAITING && "passing" in event ? null : autoPlayer.answer(event),
+        ),
+      again: () => next(() => autoPlayer.again?.() ?? undefined),
       before: (instruction, at, canSave) => {
         const isLive = used === this.turns.length;
         const gap = used - (this.checkpoints.at(-1)?.turns ?? 0);
@@ -163,8 +167,8 @@ export class Playthrough {
   }
 
   private record(answer: Answer): void {
-    const { spot, eventDepth: depth } = this.interpreter;
-    this.turns.push({ event: this.event, spot, depth, answer });
+    const { spot, eventDepth: depth, isRouteStep } = this.interpreter;
+    this.turns.push({ event: this.event, spot, depth, isRouteStep, answer });
   }
 
   private recordVisit({ statement, line, operation }: Instruction, { code }: Address): void {

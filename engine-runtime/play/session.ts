@@ -5,12 +5,15 @@ import type { SlotSummaries, WindowRequest } from "../machine/messages.ts";
 import type { GameData, Python } from "../machine/python.ts";
 import { Program } from "../program/program.ts";
 import type { SourceLocation } from "../program/source-location.ts";
-import { findRoute, findRouteWithOtherSeeds, ROUTE_BUDGET, type Route } from "../search/route.ts";
+import type { Adviser } from "../search/advice.ts";
+import { playItinerary, stepsIn } from "../search/follow.ts";
+import type { Needs } from "../search/needs.ts";
+import { findRoute, type Route } from "../search/route.ts";
+import type { Itinerary, Step } from "../search/trail.ts";
 import type { Frame } from "../stage/frame.ts";
 import {
   type Bookmark,
   bookmarkOf,
-  type Decision,
   decisionsIn,
   lineAfterEdit,
   playToBookmark,
@@ -35,8 +38,9 @@ export interface Status {
     readonly choices: number;
     readonly visited: number;
     readonly obstacle: Notice | null;
-    /** The seed that it plays with, where the chosen one had no route. */
-    readonly otherSeed: number | null;
+    readonly blockedAt: SourceLocation | null;
+    readonly limits: Route["limits"];
+    readonly needs: Needs;
   } | null;
   readonly visited: readonly SourceLocation[];
   readonly choices: readonly {
@@ -69,7 +73,10 @@ export class PlaySession {
   private route: (NonNullable<Status["route"]> & { target: SourceLocation; turns: number }) | null =
     null;
 
-  constructor(private readonly python: Python) {}
+  constructor(
+    private readonly python: Python,
+    private readonly adviserFor?: (interpreter: Interpreter) => Adviser,
+  ) {}
 
   get interpreter(): Interpreter {
     if (!this.loaded) throw new UserError("No story has been loaded.");
@@ -126,26 +133,37 @@ export class PlaySession {
     if (saved) yield* this.resume(saved, this.route);
   }
 
-  *playFrom(target: SourceLocation, given: readonly Decision[] = []): CancellableTask {
+  *playFrom(target: SourceLocation, given: readonly Step[] = []): CancellableTask {
     this.stop();
-    const options = { ...this.settings, timers: true, budget: ROUTE_BUDGET, given };
-    const find = given.length > 0 ? findRoute : findRouteWithOtherSeeds;
-    const route = yield* find(this.interpreter, this.flow, target, options);
-    const { outcome, playthrough, obstacle = null } = route;
-    const otherSeed = playthrough.start.seed === options.seed ? null : playthrough.start.seed;
-    this.settings = { ...this.settings, seed: playthrough.start.seed };
-    const { turns, visited } = playthrough;
-    const choices = decisionsIn(turns).filter(({ answer }) => "pick" in answer).length;
+    const { interpreter } = this;
+    const adviser = this.adviserFor?.(interpreter);
+    const options = { ...this.settings, given, adviser };
+    const { outcome, playthrough, choices, needs, limits, obstacle, blockedAt } = yield* findRoute(
+      interpreter,
+      this.flow,
+      target,
+      options,
+    );
     this.route = {
       outcome,
-      obstacle,
-      otherSeed,
+      limits,
+      needs,
+      obstacle: obstacle ?? null,
+      blockedAt: blockedAt ?? null,
       target,
-      choices,
-      visited: visited.length,
-      turns: turns.length,
+      choices: choices.length,
+      visited: playthrough.visited.length,
+      turns: playthrough.turns.length,
     };
     this.adopt(playthrough).run();
+  }
+
+  /** Plays a route that the explorer found: to `spot`, or else to just after its last step. */
+  playRoute(itinerary: Itinerary, spot: SourceLocation | null): void {
+    this.stop();
+    const at = spot && this.interpreter.program.atLocation(spot);
+    const goal = at ? at.code.instructions[at.index] : "next";
+    this.adopt(playItinerary(this.interpreter, this.flow, itinerary, goal).playthrough).run();
   }
 
   playFromTitle(): void {
@@ -200,10 +218,10 @@ export class PlaySession {
     if (route && turn < route.turns) {
       yield* this.playFrom(
         route.target,
-        decisionsIn([...playthrough.turns.slice(0, turn), { ...old, answer: { pick } }]),
+        stepsIn([...playthrough.turns.slice(0, turn), { ...old, answer: { pick } }]),
       );
       if (this.route?.outcome === "found") return;
-      // The writer stopsAt where the choice leads instead.
+      // The writer sees where the choice leads instead.
       const given = decisionsIn(playthrough.turns.slice(0, turn));
       playToBookmark(this.begin(playthrough.start), {
         decisions: given,

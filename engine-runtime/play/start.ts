@@ -1,4 +1,5 @@
 import { type FlowGraph, nodeAt } from "../../graph-model/index.ts";
+import type { Lasting } from "../machine/events.ts";
 import type { Checkpoint, Interpreter } from "../machine/interpreter.ts";
 import type { Instruction } from "../program/compile.ts";
 import type { Program } from "../program/program.ts";
@@ -8,10 +9,12 @@ export interface Start {
   readonly seed: number;
   readonly language: string | null;
   /**
-   * `title` is the splash screen and main menu. A spot is entered directly, with the variables'
-   * defaults.
+   * `title` is the splash screen and main menu, to which each ending leads back. With `title once`
+   * an ending is the end. A spot is entered directly, with the variables' defaults.
    */
-  readonly at: "start" | "title" | SourceLocation;
+  readonly at: "start" | "title" | "title once" | SourceLocation;
+  /** What earlier playthroughs have left. */
+  readonly lasting?: Lasting;
 }
 
 const SCENE_SETUP = new Set(["scene", "show", "hide", "camera", "audio"]);
@@ -57,18 +60,19 @@ function sceneSetupFor(program: Program, flow: FlowGraph, target: SourceLocation
 export function newGame(
   interpreter: Interpreter,
   flow: () => FlowGraph,
-  { seed, language, at }: Start,
+  { seed, language, at, lasting }: Start,
 ): Checkpoint {
   const { program } = interpreter;
   if (typeof at === "string") {
     return interpreter.newGame(
       seed,
       language,
-      program.label(at === "title" ? "_start" : "start"),
+      program.label(at === "start" ? "start" : "_start"),
       at === "title",
+      lasting,
     );
   }
-  const bare = interpreter.newGame(seed, language, program.atLocation(at));
+  const bare = interpreter.newGame(seed, language, program.atLocation(at), false, lasting);
   interpreter.perform(sceneSetupFor(program, flow(), at));
   interpreter.forget([bare]);
   return interpreter.save();

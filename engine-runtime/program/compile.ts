@@ -7,6 +7,7 @@ import {
   type Statement,
   type StatementOf,
 } from "../../graph-model/index.ts";
+import { directivesIn, readAssumption } from "../../language/index.ts";
 import type { MenuItem, Operation, PlainLine } from "../machine/messages.ts";
 import { customOperation, encode, operationOf } from "./operations.ts";
 
@@ -29,6 +30,8 @@ export interface Instruction {
    * block.
    */
   next: number | "leave" | null;
+  /** The texts of its `assume` comments, and the conditions of its `always` comments. */
+  comments: { readonly assume: string[]; readonly always: string[] } | null;
 }
 
 export interface Code {
@@ -53,6 +56,21 @@ class Compiler implements Code {
     private readonly collapseAll: boolean,
   ) {
     this.block(section.statements);
+    for (const { verb, rest, target } of directivesIn(section)) {
+      const isValid = verb === "always" || (verb === "assume" && readAssumption(rest));
+      const instruction = isValid && target >= 0 && this.instructionAt(target);
+      if (!instruction) continue;
+      instruction.comments ??= { assume: [], always: [] };
+      instruction.comments[verb].push(rest);
+    }
+  }
+
+  /** A comment on a label speaks of what follows it, when its parameters have their values. */
+  private instructionAt(line: number): Instruction | undefined {
+    const own = this.instructions.filter(({ statement }) => !isDeclaration(statement));
+    const isThere = ({ statement, operation, line: at }: Instruction): boolean =>
+      at === line && operation?.[0] !== "label" && (!!operation || statement.kind === "if");
+    return own.find(isThere) ?? own.find((one) => one.line > line);
   }
 
   private get here(): number {
@@ -75,6 +93,7 @@ class Compiler implements Code {
       plain: null,
       targets: [],
       next: null,
+      comments: null,
     };
     this.instructions.push(instruction);
     return instruction;

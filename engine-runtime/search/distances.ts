@@ -1,4 +1,10 @@
-import { type FlowGraph, type FlowNode, nodeAt, type Statement } from "../../graph-model/index.ts";
+import {
+  type FlowGraph,
+  type FlowNode,
+  nodeAt,
+  SPECIAL_LABELS,
+  type Statement,
+} from "../../graph-model/index.ts";
 import type { Instruction } from "../program/compile.ts";
 import type { Address } from "../program/program.ts";
 
@@ -11,6 +17,7 @@ const DETOUR = 30;
  */
 export class Distances {
   private readonly ofNode = new Map<string, number>();
+  private readonly ofInstruction = new Map<Instruction, number | undefined>();
   private readonly menus = new Map<Statement, FlowNode>();
   private readonly goal: { section: string; offset: number };
 
@@ -31,20 +38,31 @@ export class Distances {
       if (node.kind === "menu" && node.statement) this.menus.set(node.statement, node);
   }
 
-  get leadsFromStart(): boolean {
-    return this.ofNode.has(this.flow.labels.get("start")?.id ?? "");
-  }
-
-  /** For a called screen, whose buttons the map cannot tell apart. */
-  at({ code, index }: Address): number | undefined {
-    const node = nodeAt(this.flow, {
-      section: code.section,
-      line: code.instructions[index]?.line ?? 0,
+  /** Whether the map shows a way to the goal, from `start`, the engine or a screen. */
+  get isConnected(): boolean {
+    return [...this.ofNode.keys()].some((id) => {
+      const node = this.flow.nodes.get(id);
+      return node?.kind === "screen" || SPECIAL_LABELS.has(node?.name ?? "");
     });
-    return this.ofNode.get(node?.id ?? "");
   }
 
-  of({ statement }: Instruction, choice: number): number | undefined {
+  at({ code, index }: Address): number | undefined {
+    const instruction = code.instructions[index];
+    if (!instruction) return undefined;
+    if (!this.ofInstruction.has(instruction)) {
+      const node = nodeAt(this.flow, { section: code.section, line: instruction.line });
+      this.ofInstruction.set(instruction, this.ofNode.get(node?.id ?? ""));
+    }
+    return this.ofInstruction.get(instruction);
+  }
+
+  /** The map tells a menu's choices apart, but not a screen's buttons. */
+  ofMove(at: Address, choice: number | undefined): number | undefined {
+    const instruction = at.code.instructions[at.index];
+    return instruction && choice !== undefined ? this.ofChoice(instruction, choice) : this.at(at);
+  }
+
+  private ofChoice({ statement }: Instruction, choice: number): number | undefined {
     const node = this.menus.get(statement);
     const own = this.ofNode.get(node?.id ?? "");
     if (statement.kind !== "menu" || !node || own === undefined) return undefined;

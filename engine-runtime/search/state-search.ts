@@ -1,187 +1,130 @@
 import TinyQueue from "tinyqueue";
-import { type Answer, isStep, needsDecision, type StoryEvent } from "../machine/events.ts";
-import type { Checkpoint, Interpreter } from "../machine/interpreter.ts";
-import type { Decision } from "../play/bookmarks.ts";
+import { findCalls } from "../../graph-model/index.ts";
 import type { Instruction } from "../program/compile.ts";
 import type { Address } from "../program/program.ts";
 import type { Distances } from "./distances.ts";
-
-/** The decisions that lead to a state, as a linked list, so that branches share their start. */
-export interface DecisionPath {
-  readonly parent: DecisionPath | null;
-  readonly decision: Decision;
-}
-
-export function decisionsOf(path: DecisionPath | null): Decision[] {
-  const decisions: Decision[] = [];
-  for (let step = path; step; step = step.parent) decisions.push(step.decision);
-  return decisions.reverse();
-}
-
-interface SharedCheckpoint {
-  readonly checkpoint: Checkpoint;
-  /** How many branches still need it. */
-  users: number;
-}
+import { partRead } from "./endings.ts";
+import { isAssumption, placeName } from "./moves.ts";
+import type { Leg, Position, Runner } from "./runner.ts";
+import { asksWhatWasSeen, screensMention } from "./script-traits.ts";
+import { TitleQueue } from "./title-queue.ts";
+import type { Trail } from "./trail.ts";
 
 interface Branch {
-  readonly from: SharedCheckpoint;
-  /** The decisions between the checkpoint and this branch. */
-  readonly answers: readonly Answer[];
-  readonly path: DecisionPath | null;
+  readonly position: Position;
   readonly cost: number;
   readonly distance: number;
   readonly order: number;
+  readonly isInTitle: boolean;
+  /** A screen's controls stay on offer after this step. */
+  readonly staysUp: boolean;
 }
 
-export interface SearchOptions {
-  readonly input: string;
-  /**
-   * Whether timers, and the buttons that show during a pause, count as choices. `--choices` cannot
-   * name those.
-   */
-  readonly timers: boolean;
-  /** Answers that every route starts with. */
-  readonly given?: readonly Answer[];
-  /** Called before each instruction. True stops the branch there. */
-  stopsAt(instruction: Instruction, at: Address): boolean;
-  /** How far each place is from what is sought. */
-  readonly distances?: Distances;
-}
-
-/** What came of playing from one decision to the next. Reports and `--budget` call it a leg. */
-export interface Segment {
-  /**
-   * `stopped` by `stopsAt`, `merged` into an equal state, or `endless` if it never came to a
-   * decision.
-   */
-  readonly outcome: "forked" | "merged" | "ended" | "error" | "stopped" | "stuck" | "endless";
-  readonly path: DecisionPath | null;
-  readonly event: StoryEvent | null;
-  readonly last: Address | null;
-}
-
-const MAX_STEPS_IN_A_SEGMENT = 100_000;
-
-/**
- * The map can mislead, so one segment in this many goes to the oldest branch, however far off it
- * seems.
- */
+/** The map can mislead, so one leg in this many goes to the oldest branch. */
 const OLDEST_EVERY = 4;
-const GO_ON = { result: "True" };
+/** What it costs to need more than choices, so that plain routes are found first. */
+const EXTRA_COST = 2;
+const NOVELTY_BONUS = 3;
 
-function asksPlayer({ operation }: Instruction): boolean {
-  if (operation?.[0] === "use_screen") return operation[1] === "call";
-  if (operation?.[0] === "pause") return operation[1] === null;
-  return operation?.[0] === "menu";
+/** The local variables of a Python function that waits cannot be compared. */
+function mayHideState(at: Address | null): boolean {
+  const { statement } = at?.code.instructions[at.index] ?? {};
+  if (statement?.kind !== "pythonLine")
+    return statement?.kind === "python" || statement?.kind === "custom";
+  return findCalls(statement.code).some(({ name }) => !/^(renpy|ui)?\.|^(_|str|int)$/.test(name));
 }
 
 /**
- * Takes the next of some answers if it is meant for this event. At a pause, one may be left out.
- */
-export function answerFrom(left: Answer[], event: StoryEvent): Answer | undefined {
-  const [next] = left;
-  const isForPause =
-    event.event === "wait" && event.screens && next && ("widget" in next || "result" in next);
-  return needsDecision(event) || isForPause ? left.shift() : null;
-}
-
-/**
- * Plays every route a segment at a time, from one decision to the next. Rarely tried and promising
- * choices go first.
+ * Plays every route a leg at a time, from one step to the next, and merges equal states. Rarely
+ * tried and promising moves go first.
  */
 export class StateSearch {
-  /** Why the routes that were played may not be all that there are. */
-  readonly gaps = new Set<"chance" | "input" | "timers" | "endless">();
-  readonly calledScreens = new Set<string>();
   private readonly open = new TinyQueue<Branch>([], (a, b) => a.cost - b.cost || b.order - a.order);
   private readonly untried = new Set<Branch>();
+  private readonly inTitle = new TitleQueue<Branch>();
+  private readonly assumed: Branch[] = [];
   private readonly seen = new Set<string>();
+  private readonly entered = new Set<string>();
   private readonly tries = new Map<string, number>();
-  private readonly held = new Set<SharedCheckpoint>();
-  private readonly countsSeen: boolean;
-  private readonly countsHeard: boolean;
+  private readonly visits = new Map<Trail, number>();
   private order = 0;
-  private segments = 0;
+  private legs = 0;
 
   constructor(
-    private readonly interpreter: Interpreter,
-    start: Checkpoint,
-    private readonly options: SearchOptions,
-  ) {
-    const sections = [...interpreter.program.story.sections.values()];
-    this.countsSeen = sections.some(({ text }) => text.includes("seen_"));
-    this.countsHeard = sections.some(({ text }) => text.includes("seen_audio"));
-    const from = { checkpoint: start, users: 1 };
-    this.held.add(from);
-    this.add({ from, answers: options.given ?? [], path: null, cost: 0, distance: 0, order: 0 });
+    private readonly runner: Runner,
+    /** Is told of each state that has something new. */
+    private readonly onNews: (leg: Leg) => void,
+    private readonly distances?: Distances,
+  ) {}
+
+  get isDone(): boolean {
+    return this.waiting + this.inTitle.length === 0;
   }
 
+  /** How many branches of the story are left to try, outside the title's menus. */
   get waiting(): number {
-    return this.untried.size;
+    return this.untried.size + (this.runner.mayAssume ? this.assumed.length : 0);
+  }
+
+  get titleStates(): number {
+    return this.inTitle.relatedStates;
   }
 
   get states(): number {
     return this.seen.size;
   }
 
-  close(): void {
-    this.interpreter.forget([...this.held].map(({ checkpoint }) => checkpoint));
-    this.held.clear();
+  begin(position: Position, isInTitle = false): void {
+    const { playthroughs, extras } = position.trail;
+    const cost = EXTRA_COST * (playthroughs - 1 + Math.min(extras, 1));
+    const branch = { position, cost, distance: 0, order: ++this.order, isInTitle, staysUp: false };
+    this.runner.hold(position);
+    if (isInTitle) this.inTitle.add("", false, [{ branch, name: "" }]);
+    else this.add(branch);
   }
 
-  /** Plays the next segment, or gives null when none is left. */
-  next(): Segment | null {
+  playLeg(): void {
+    const { runner } = this;
     const branch = this.take();
-    if (!branch) return null;
-    const { interpreter } = this;
-    const left = [...branch.answers];
-    const state = {
-      from: branch.from,
-      answers: branch.answers,
-      last: null as Address | null,
-      steps: 0,
-      stopped: false,
+    if (!branch) return;
+    const known = runner.ran.size;
+    const before = ({ operation }: Instruction): boolean => {
+      if (operation?.[0] !== "label" || operation[1] !== "start") return false;
+      if (!branch.isInTitle && branch.position.trail.length > 0) return false;
+      return this.hasEnteredAlike() && branch.isInTitle;
     };
-    interpreter.restore(branch.from.checkpoint);
-    interpreter.run({
-      ask: (event) => {
-        if (left.length === 0 && this.forksAt(event)) return undefined;
-        state.steps += Number(isStep(event));
-        return event.event === "error" || state.steps > MAX_STEPS_IN_A_SEGMENT
-          ? undefined
-          : answerFrom(left, event);
-      },
-      before: (instruction, at, canSave) => {
-        if (interpreter.program.story.sections.has(at.code.section.id)) state.last = at;
-        if (left.length > 0) return false;
-        state.stopped = this.options.stopsAt(instruction, at);
-        const isBehind = state.from === branch.from && state.answers.length > 0;
-        if (
-          !state.stopped &&
-          canSave &&
-          (asksPlayer(instruction) || (isBehind && instruction.operation?.[0] === "python"))
-        ) {
-          this.release(state.from);
-          state.from = { checkpoint: interpreter.save(), users: 1 };
-          state.answers = [];
-          this.held.add(state.from);
-        }
-        return state.stopped;
-      },
+    const pilot = { decide: () => undefined, wantsCheckpoint: () => true, before };
+    runner.play(branch.position, pilot, (leg) => {
+      if (branch.staysUp && leg.hasPassedLines) runner.limits.add("buttons");
+      if (branch.isInTitle) this.inTitle.noteResult(runner.interpreter.invoke("title_screens"));
+      if (leg.outcome === "waiting" && this.fork(branch, leg, runner.ran.size > known))
+        this.onNews(leg);
     });
-    const { event } = interpreter;
-    if (interpreter.invoke("used_random")) this.gaps.add("chance");
-    let outcome: Segment["outcome"];
-    if (state.stopped) outcome = "stopped";
-    else if (event?.event === "end") outcome = event.reason === "return" ? "ended" : "stuck";
-    else if (event?.event === "error") outcome = "error";
-    else if (event && this.forksAt(event))
-      outcome = this.fork({ ...branch, ...state }, event, state.last);
-    else outcome = "endless";
-    if (outcome === "endless") this.gaps.add(outcome);
-    this.release(state.from);
-    return { outcome, path: branch.path, event, last: state.last };
+    runner.release(branch.position);
+  }
+
+  /** Most ways through a title screen start the very story that is searched anyway. */
+  private hasEnteredAlike(): boolean {
+    const variables = this.runner.interpreter
+      .invoke("story_variables")
+      .filter(([name]) => !name.startsWith("persistent."));
+    const key = JSON.stringify(variables) + this.lastingPart("story");
+    return this.entered.size === this.entered.add(key).size;
+  }
+
+  private lastingPart(reader: "story" | "title"): string {
+    const { interpreter } = this.runner;
+    return partRead(
+      interpreter.invoke("lasting_data"),
+      interpreter.invoke("lasting_reads")[reader],
+    );
+  }
+
+  private speaksOfStory(screens: string): boolean {
+    const { interpreter } = this.runner;
+    const keys = interpreter.invoke("lasting_reads").story;
+    const names = keys.map((key) => key.replace(/^\w+ /, ""));
+    return screensMention(interpreter.program.story, screens.split(" "), names);
   }
 
   private add(branch: Branch): void {
@@ -190,85 +133,72 @@ export class StateSearch {
   }
 
   private take(): Branch | undefined {
-    const wantsOldest = this.options.distances && ++this.segments % OLDEST_EVERY === 0;
+    this.legs++;
+    if (this.runner.mayAssume && this.assumed.length > 0 && this.legs % 3 === 0)
+      return this.assumed.shift();
+    if (this.inTitle.length > 0 && (this.untried.size === 0 || this.legs % 2 === 1))
+      return this.inTitle.take();
+    const wantsOldest = this.distances && this.legs % OLDEST_EVERY === 0;
     let branch = wantsOldest ? this.untried.values().next().value : this.open.pop();
     while (branch && !this.untried.delete(branch)) branch = this.open.pop();
-    return branch;
+    return branch ?? (this.runner.mayAssume ? this.assumed.shift() : undefined);
   }
 
-  private forksAt(event: StoryEvent): boolean {
-    return (
-      needsDecision(event) ||
-      (this.options.timers && event.event === "wait" && event.screens === true)
-    );
+  private keyOf({ at, outer, answered, position, event }: Leg, isInTitle: boolean): string {
+    const { interpreter, effort } = this.runner;
+    const { seen, heard } = asksWhatWasSeen(interpreter.program.story);
+    effort.addComparison();
+    const hides = !isInTitle && answered > 0 && (mayHideState(at) || mayHideState(outer));
+    return [
+      event?.event,
+      at && placeName(at),
+      outer && placeName(outer),
+      interpreter.invoke("fingerprint", seen, heard, !isInTitle),
+      hides && JSON.stringify(position.answers.slice(-answered)),
+      // Settings that the story never reads would multiply the title's states.
+      isInTitle && [this.titleVisit(position), this.lastingPart("story")],
+    ].join(" ");
   }
 
-  private release(saved: SharedCheckpoint): void {
-    if (--saved.users > 0) return;
-    this.held.delete(saved);
-    this.interpreter.forget([saved.checkpoint]);
+  /** Tells apart the times that the title was entered, each with what a playthrough left. */
+  private titleVisit({ trail }: Position): number {
+    let first = trail;
+    while (first.parent && first.step?.event !== "end") first = first.parent;
+    const visit = this.visits.get(first) ?? this.visits.size;
+    this.visits.set(first, visit);
+    return visit;
   }
 
-  private answersTo(event: StoryEvent): NonNullable<Answer>[] {
-    const count = (length: number): number[] => Array.from({ length }, (_, index) => index);
-    if (event.event === "menu") return event.choices.map((_, pick) => ({ pick }));
-    if (event.event === "wait") {
-      const presses = this.interpreter
-        .invoke("shown_buttons")
-        .map((widget) => ({ widget, act: "press" }) as const);
-      return event.hard ? presses : [GO_ON, ...presses];
-    }
-    if (event.event !== "screen") {
-      this.gaps.add("input");
-      return [{ text: this.options.input }];
-    }
-    this.calledScreens.add(event.name);
-    if (event.timers > 0 && !this.options.timers) this.gaps.add("timers");
-    const picks = count(event.buttons).flatMap((pick) =>
-      event.hidden.includes(pick) ? [] : [{ pick }],
-    );
-    return [...picks, ...count(this.options.timers ? event.timers : 0).map((timer) => ({ timer }))];
-  }
-
-  private fork(branch: Branch, event: StoryEvent, at: Address | null): Segment["outcome"] {
-    const { interpreter } = this;
-    const instruction = at?.code.instructions[at.index];
-    const place = `${at?.code.section.id} ${at?.index}`;
-    // The local variables of a Python function that waits cannot be compared, so its states stay
-    // apart.
-    const isPlain = instruction && asksPlayer(instruction) && interpreter.eventDepth === 0;
-    const fingerprint = interpreter.invoke("fingerprint", this.countsSeen, this.countsHeard);
-    const key = `${place} ${fingerprint} ${isPlain ? "" : JSON.stringify(branch.answers)}`;
-    if (this.seen.has(key)) return "merged";
+  /** Returns whether it is a state of the story with something that no other had. */
+  private fork(from: Branch, leg: Leg, hasNewLines: boolean): boolean {
+    const { runner, distances } = this;
+    const { event, at, position } = leg;
+    if (!event || !at) return false;
+    const screens = runner.interpreter.invoke("title_screens");
+    const isInTitle = screens !== null;
+    const key = this.keyOf(leg, isInTitle);
+    if (this.seen.has(key)) return hasNewLines && !isInTitle;
+    const isNew = runner.interpreter.invoke("has_new_value", this.seen.size === 0) || hasNewLines;
     this.seen.add(key);
-    const answers = this.answersTo(event);
-    const { distances } = this.options;
-    for (const answer of answers.reverse()) {
-      const pick = event.event === "menu" && "pick" in answer ? answer.pick : -1;
-      const choice = event.event === "menu" ? event.indexes[pick] : undefined;
-      const known =
-        instruction && choice !== undefined
-          ? distances?.of(instruction, choice)
-          : at && distances?.at(at);
-      // A hub is called from many places, and its buttons are the same at each.
-      const name = `${event.event === "screen" ? event.name : place} ${choice ?? JSON.stringify(answer)}`;
-      const tries = this.tries.get(name) ?? 0;
-      this.tries.set(name, tries + 1);
-      const text = event.event === "menu" ? { text: event.choices[pick] } : {};
-      const distance = known ?? branch.distance;
-      branch.from.users++;
-      this.add({
-        from: branch.from,
-        answers: [...branch.answers, answer],
-        path: {
-          parent: branch.path,
-          decision: { answer, event: event.event, spot: interpreter.spot, ...text },
-        },
-        cost: distance + tries,
-        distance,
-        order: ++this.order,
-      });
-    }
-    return answers.length > 0 ? "forked" : "stuck";
+    const moves = runner.moves.at(event, at);
+    if (moves.length === 0) runner.reportStuck(leg);
+    const staysUp = !isInTitle && (runner.moves.controls?.staysUp ?? from.staysUp);
+    const branches = moves.toReversed().map((move) => {
+      const next = runner.hold(runner.after(position, runner.stepAt(event, move.answer)));
+      const tries = this.tries.get(move.name) ?? 0;
+      this.tries.set(move.name, tries + 1);
+      const distance = distances?.ofMove(at, move.choice) ?? from.distance;
+      const isExtra = moves.length > 1 && next.trail.extras > position.trail.extras;
+      const cost = distance + tries + EXTRA_COST * Number(isExtra) - NOVELTY_BONUS * Number(isNew);
+      const branch = { position: next, cost, distance, order: ++this.order, isInTitle, staysUp };
+      return { branch, name: move.name, isKeptBack: isAssumption(move) && !runner.mayAssume };
+    });
+    if (isInTitle) this.inTitle.add(screens, this.speaksOfStory(screens), branches.reverse());
+    else
+      for (const { branch, isKeptBack } of branches) {
+        if (isKeptBack) this.assumed.push(branch);
+        else this.add(branch);
+      }
+    return isNew && !isInTitle;
   }
 }

@@ -118,7 +118,7 @@ test("explore finds the endings, the unreached label and the error, and its save
 
 test.each([
   ["routes", ["--budget", "5"], ["budget"]],
-  ["python", [], ["input", "chance"]],
+  ["python", [], ["input", "chance", "playthroughs"]],
 ])("explore does not call its search of %s %j complete", async (name, flags, limits) => {
   expect(
     JSON.parse((await forkline("explore", story(name), "--json", ...flags)).stdout),

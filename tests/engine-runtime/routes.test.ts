@@ -59,7 +59,7 @@ label door:
   const { complete, limits } = finish(
     explore(game.session.interpreter, game.session.flow, { seed: 0, input: "", budget: 99 }),
   );
-  expect([complete, limits]).toEqual([false, ["buttons"]]);
+  expect([complete, limits]).toEqual([true, []]);
 });
 
 test("a place that takes luck is sought with other seeds, and an error that bars the way is named", async () => {
@@ -75,12 +75,13 @@ label barred:
     "Barred."
 `);
   expect(game.from("barred").session.status().route).toMatchObject({
-    outcome: "none",
+    outcome: "budget",
+    limits: ["chance"],
     obstacle: { message: expect.stringContaining("ZeroDivisionError") },
   });
   expect(game.from("lucky").session.status().route).toMatchObject({
     outcome: "found",
-    otherSeed: 1,
+    needs: { seed: expect.any(Number) },
   });
 });
 

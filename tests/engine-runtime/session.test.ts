@@ -63,7 +63,7 @@ label never:
 `);
   game.answer(0).session.rollBack();
   expect(game.answer(0).event.what).toBe("3");
-  expect(game.from("never").session.status().route.outcome).toBe("none");
+  expect(game.from("never").session.status().route.limits).toEqual(["outside"]);
 });
 
 describe("after an edit", () => {

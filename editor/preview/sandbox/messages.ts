@@ -1,8 +1,8 @@
 import type { Exploration, ExploreOptions, PlayedRoute } from "../../../analysis/index.ts";
 import type {
   Answer,
-  Decision,
   GameData,
+  Itinerary,
   SavedPlay,
   Settings,
   SlotSummaries,
@@ -21,6 +21,7 @@ export interface Calls {
   load(scripts: Scripts, data: GameData | null): Status | null;
   configure(settings: Settings, slots: SlotSummaries): undefined;
   playFrom(spot: SourceLocation): Status;
+  playRoute(itinerary: Itinerary, spot: SourceLocation | null): Status;
   playFromTitle(): Status;
   resume(saved: SavedPlay): Status;
   answer(answer: Answer): Status;
@@ -32,7 +33,7 @@ export interface Calls {
   bookmark(isAskedByGame: boolean): SavedPlay;
   stop(): undefined;
   explore(options: ExploreOptions): Exploration;
-  routeLines(title: string, decisions: readonly Decision[]): PlayedRoute;
+  routeLines(title: string, itinerary: Itinerary): PlayedRoute;
 }
 
 export type ToWorker = { kind: "call"; name: keyof Calls; values: unknown[] } | { kind: "cancel" };

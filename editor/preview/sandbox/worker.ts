@@ -1,6 +1,6 @@
 import type { loadPyodide } from "pyodide";
 import { version } from "pyodide/package.json" with { type: "json" };
-import { explore, linesOfRoute } from "../../../analysis/index.ts";
+import { adviserFor, explore, linesOfRoute } from "../../../analysis/index.ts";
 import {
   type CancellableTask,
   type GameData,
@@ -42,6 +42,7 @@ function handlersOf(session: PlaySession): Handlers {
     },
     configure: (settings, slots) => void Object.assign(session, { settings, slots }),
     playFrom: (spot) => statusAfter(session.playFrom(spot)),
+    playRoute: (itinerary, spot) => statusAfter(void session.playRoute(itinerary, spot)),
     playFromTitle: () => statusAfter(void session.playFromTitle()),
     resume: (saved) => statusAfter(session.resume(saved)),
     answer: (answer) => statusAfter(void session.answer(answer)),
@@ -53,9 +54,9 @@ function handlersOf(session: PlaySession): Handlers {
     bookmark: (isAskedByGame) => session.bookmark(isAskedByGame),
     stop: () => void session.stop(),
     explore: (options) => explore(session.interpreter, session.flow, options),
-    routeLines: (title, decisions) => ({
+    routeLines: (title, itinerary) => ({
       title,
-      lines: linesOfRoute(session.interpreter, session.flow, decisions),
+      lines: linesOfRoute(session.interpreter, session.flow, itinerary),
     }),
   };
 }
@@ -70,7 +71,7 @@ async function startPython(): Promise<Python> {
 
 export function serve(port: MessagePort): void {
   const send = (message: FromWorker): void => port.postMessage(message);
-  const starting = startPython().then((python) => handlersOf(new PlaySession(python)));
+  const starting = startPython().then((python) => handlersOf(new PlaySession(python, adviserFor)));
   let queue: Promise<unknown> = starting.catch((error) =>
     send({ kind: "broken", message: messageOf(error) }),
   );

@@ -26,6 +26,7 @@ from .screens import (
     settings,
     values,
 )
+from .search import controls, lasting, steering
 from .story import control, custom, declarations, interaction, nvl, plain_lines, statements
 from .story.frame import describe_frame
 from .story.lexer import SubParse
@@ -89,12 +90,24 @@ SERVICES: Services = {
     "restore": services.restore,
     "forget": services.forget,
     "fingerprint": fingerprint,
-    "used_random": services.used_random,
+    "play_again": services.play_again,
+    "seed_draws": services.seed_draws,
+    "used_random": lambda: services.take_draws() or services.Draws.while_loading,
+    "lasting_data": lasting.lasting_data,
+    "set_lasting_data": lasting.set_lasting_data,
+    "lasting_reads": lasting.lasting_reads,
+    "controls": controls.describe_controls,
+    "choice_values": controls.choice_values,
+    "shortfall": steering.shortfall,
+    "fault_in_fact": steering.fault_in_fact,
+    "has_new_value": steering.has_new_value,
+    "snapshot_size": lambda number: len(services.snapshots[number]),
+    "widgets_made": controls.take_widgets_made,
+    "title_screens": controls.title_screens,
     "answer_in_place": services.answer_in_place,
     "frame": describe_frame,
     "event_count": lambda: shown.events,
     "button_names": interaction.button_names,
-    "shown_buttons": interaction.shown_buttons,
     "player_preferences": services.player_preferences,
     "story_variables": services.story_variables,
     "plain_speakers": plain_lines.plain_speakers,

@@ -201,11 +201,30 @@ class Operations(TypedDict):
     translate_python: Callable[[str, str, str, int, str | None, bool], None]
     translate_style: Callable[[str, str, Sequence[StyleClause]], None]
 
+class LastingReads(TypedDict):
+    story: Sequence[str]
+    title: Sequence[str]
+    loading: Sequence[str]
+
+class Controls(TypedDict):
+    buttons: Sequence[str]
+    inputs: Sequence[str]
+    idlePicks: Sequence[float]
+    timers: Literal["none", "one", "several"]
+    hasOthers: bool
+    staysUp: bool
+
 type Answer = (
     PickAnswer
     | TimerAnswer
     | TextAnswer
     | WidgetAnswer
+    | PressAnswer
+    | TimersAnswer
+    | LuckAnswer
+    | AssumeAnswer
+    | AgainAnswer
+    | LastingAnswer
     | OpenAnswer
     | PreferencesAnswer
     | RunAnswer
@@ -235,6 +254,25 @@ class Drop(TypedDict):
     room: tuple[float, float]
     boxes: Mapping[str, Sequence[float]]
 
+class PressAnswer(TypedDict):
+    press: str
+    typed: NotRequired[str]
+
+class TimersAnswer(TypedDict):
+    timers: Literal[True]
+
+class LuckAnswer(TypedDict):
+    luck: float
+
+class AssumeAnswer(TypedDict):
+    assume: str
+
+class AgainAnswer(TypedDict):
+    again: Literal["start", "title"]
+
+class LastingAnswer(TypedDict):
+    lasting: Mapping[str, str]
+
 class OpenAnswer(TypedDict):
     open: Literal["game-menu"]
 
@@ -254,6 +292,7 @@ type StoryEvent = (
     | InputStoryEvent
     | WaitStoryEvent
     | TransitionStoryEvent
+    | AssumptionStoryEvent
     | ErrorStoryEvent
     | EndStoryEvent
 )
@@ -290,6 +329,11 @@ class WaitStoryEvent(TypedDict):
 
 class TransitionStoryEvent(TypedDict):
     event: Literal["transition"]
+
+class AssumptionStoryEvent(TypedDict):
+    event: Literal["assumption"]
+    options: Sequence[str]
+    passing: Literal[True]
 
 class ErrorStoryEvent(TypedDict):
     event: Literal["error"]
@@ -953,17 +997,29 @@ type PlainLine = tuple[str, str]
 class Services(TypedDict):
     make_stores: Callable[[Sequence[str]], None]
     finish_loading: Callable[[bool], None]
-    new_game: Callable[[int, str | None, bool], None]
+    new_game: Callable[[int, str | None, bool, Mapping[str, str]], None]
+    play_again: Callable[[], None]
+    seed_draws: Callable[[int], None]
     save: Callable[[], float]
     restore: Callable[[int], None]
     forget: Callable[[Sequence[int]], None]
-    fingerprint: Callable[[bool, bool], str]
+    fingerprint: Callable[[bool, bool, bool], str]
     used_random: Callable[[], bool]
+    lasting_data: Callable[[], Mapping[str, str]]
+    set_lasting_data: Callable[[Mapping[str, str]], None]
+    lasting_reads: Callable[[], LastingReads]
+    controls: Callable[[], Controls]
+    choice_values: Callable[[], Sequence[str | None]]
+    shortfall: Callable[[str, bool], float]
+    fault_in_fact: Callable[[str], str | None]
+    has_new_value: Callable[[bool], bool]
+    snapshot_size: Callable[[int], float]
+    title_screens: Callable[[], str | None]
+    widgets_made: Callable[[], float]
     answer_in_place: Callable[[Answer], StoryEvent | None]
     frame: Callable[[], Frame]
     event_count: Callable[[], float]
     button_names: Callable[[], Sequence[str]]
-    shown_buttons: Callable[[], Sequence[float]]
     player_preferences: Callable[[], Mapping[str, Any]]
     story_variables: Callable[[], Sequence[tuple[str, str]]]
     plain_speakers: Callable[[Sequence[str]], PlainSpeakers | None]
@@ -1007,6 +1063,8 @@ class Notifications(Protocol):
     def __call__(self, _: Literal["notice"], message: str, spot: SourceLocation | None, /) -> None: ...
     @overload
     def __call__(self, _: Literal["failure"], failure: Failure, /) -> None: ...
+    @overload
+    def __call__(self, _: Literal["controls_changed"], /) -> None: ...
     @overload
     def __call__(self, _: Literal["rollback"], events: float | None, /) -> None: ...
     @overload

@@ -1,16 +1,16 @@
 """What the interpreter asks for between statements: loading, snapshots, and the game's state."""
 
 import itertools
-import random
 import types
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from .core import compiler, snapshot
 from .core.host import Signal, report
-from .core.state import config, persistent, preferences, shown, state, story_random
+from .core.state import config, persistent, preferences, shown, state
 from .core.stores import ENGINE_VARIABLES, named_store, stores
 from .display.images import define_automatic_images
 from .messages import Answer, StoryEvent
+from .search import lasting
 from .story import control, interaction
 from .story.control import NewGame
 
@@ -33,22 +33,53 @@ def finish_loading(is_watched: bool) -> None:
     for name in ("text_cps", "afm_time", "afm_enable"):
         if getattr(config, f"default_{name}") is not None:
             setattr(preferences, name, getattr(config, f"default_{name}"))
+    lasting.note_loaded()
+    Draws.while_loading = take_draws()
     NewGame.loaded = snapshot.take(snapshot.story_roots())
 
 
-def new_game(seed: int, language: str | None, from_beginning: bool) -> None:
+def new_game(
+    seed: int, language: str | None, from_beginning: bool, data: Mapping[str, str]
+) -> None:
     state.from_beginning = from_beginning
-    control.seed_game(seed)
+    seed_draws(seed)
+    if data:
+        lasting.set_lasting_data(data)
     try:
         control.begin_game()
         control.change_language(language or config.language or config.default_language)
     except Exception as error:
         report(error)
+    seed_draws(seed)
+
+
+def play_again() -> None:
+    try:
+        control.begin_game()
+    except Exception as error:
+        report(error)
+
+
+class Draws:
+    """Whether the game has drawn a random number. Snapshots leave this as it is."""
+
+    last = snapshot.draws_so_far()
+    has_drawn = while_loading = False
+
+
+def take_draws() -> bool:
+    """Whether there was a draw since the last call."""
+    before = Draws.last
+    Draws.last = snapshot.draws_so_far()
+    has_drawn = Draws.has_drawn
+    Draws.has_drawn = False
+    return has_drawn or before != Draws.last
+
+
+def seed_draws(seed: int) -> None:
+    Draws.has_drawn = take_draws()
     control.seed_game(seed)
-
-
-def used_random() -> bool:
-    return NewGame.random_state != (story_random.getstate(), random.getstate())
+    Draws.last = snapshot.draws_so_far()
 
 
 def save() -> int:
@@ -59,6 +90,7 @@ def save() -> int:
 
 def restore(number: int) -> None:
     snapshot.restore(snapshots[number])
+    Draws.last = snapshot.draws_so_far()
 
 
 def forget(numbers: Sequence[int]) -> None:

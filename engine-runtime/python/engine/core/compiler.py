@@ -60,12 +60,13 @@ class LoopGuard:
     turns = 0
 
 
-def loop_turn() -> None:
-    LoopGuard.turns += 1
+def loop_turn(count: int = 1) -> bool:
+    LoopGuard.turns += count
     if LoopGuard.turns > MAX_LOOP_TURNS:
         raise EndlessLoop(
             f"This loop ran {MAX_LOOP_TURNS:,} times without ending, so the preview stopped it."
         )
+    return True
 
 
 def old_method(owner: object, name: str) -> Any:
@@ -82,9 +83,16 @@ def calling(name: str, *values: ast.expr) -> ast.Call:
 class Adapter(ast.NodeTransformer):
     globals: list[str] = []
 
-    def visit_While(self, node: ast.While) -> ast.AST:
+    def visit_While(self, node: ast.While | ast.For) -> ast.AST:
         self.generic_visit(node)
         node.body.insert(0, ast.copy_location(ast.Expr(calling("_loop_turn")), node))
+        return node
+
+    visit_For = visit_While
+
+    def visit_comprehension(self, node: ast.comprehension) -> ast.AST:
+        self.generic_visit(node)
+        node.ifs.insert(0, ast.copy_location(calling("_loop_turn"), node.iter))
         return node
 
     def visit_ExceptHandler(self, node: ast.ExceptHandler) -> ast.AST:
@@ -121,7 +129,9 @@ class Adapter(ast.NodeTransformer):
         return ast.copy_location(ast.Pass(), node) if node.module == "__future__" else node
 
 
-ADAPTED = re.compile(r"while|except|global|iter(?:items|values|keys)|has_key|__future__")
+ADAPTED = re.compile(
+    r"while|\bfor\s[^\"'.]+?\sin\b|except|global|iter(?:items|values|keys)|has_key|__future__"
+)
 
 
 def build(source: str, filename: str, mode: str) -> CodeType:

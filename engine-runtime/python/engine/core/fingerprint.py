@@ -9,14 +9,13 @@ from typing import Any
 
 from .snapshot import (
     ATOMS,
-    MODULE_RANDOM,
     class_fields,
     fields_of,
     is_opaque,
     slots_of,
     without_atoms,
 )
-from .state import persistent, preferences, state, story_random
+from .state import persistent, preferences, state
 from .stores import stores
 
 ONLY_SHOWN = {
@@ -29,8 +28,8 @@ ONLY_SHOWN = {
 }
 
 
-def fingerprint(counts_seen: bool, counts_heard: bool) -> str:
-    """Equal for two states that will play alike from the same statement on."""
+def fingerprint(counts_seen: bool, counts_heard: bool, counts_persistent: bool = True) -> str:
+    """Equal for two states that will play alike from the same statement on, but for their luck."""
     parts: list[str] = []
     numbers: dict[int, int] = {}
     kept: list[Any] = []
@@ -40,10 +39,8 @@ def fingerprint(counts_seen: bool, counts_heard: bool) -> str:
             for own in map(vars, stores.values())
         ],
         state.context,
-        persistent,
+        persistent if counts_persistent else None,
         preferences.language,
-        story_random,
-        MODULE_RANDOM,
         (state.seen_labels, state.seen_images) if counts_seen else None,
         state.seen_audio if counts_heard else None,
     ]

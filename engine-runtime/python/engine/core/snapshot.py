@@ -1,11 +1,12 @@
 """Saves every object that the game can reach, and restores it in place, so references hold."""
 
 import collections
+import contextlib
 import enum
 import functools
 import random
 import types
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from .library import Frozen, library
@@ -16,6 +17,21 @@ ATOMS = {str, int, float, bool, bytes, complex, type(None), range}
 Snapshot = list[tuple[Any, Any]]
 # The generator behind the functions of the `random` module.
 MODULE_RANDOM: random.Random = vars(random)["_inst"]
+
+
+def draws_so_far() -> object:
+    return story_random.getstate(), MODULE_RANDOM.getstate()
+
+
+@contextlib.contextmanager
+def keeping_draws() -> Iterator[None]:
+    """Random numbers drawn inside do not change what the story draws next."""
+    story, module = story_random.getstate(), MODULE_RANDOM.getstate()
+    try:
+        yield
+    finally:
+        story_random.setstate(story)
+        MODULE_RANDOM.setstate(module)
 
 
 def is_games(kind: type) -> bool:

@@ -112,10 +112,9 @@ def ShowMenu(
 ) -> Action:
     def named() -> Any:
         name = screen or variables.get("_game_menu_screen")
-        return name and (
-            name
-            if renpy.has_screen(name) or renpy.has_label(name)
-            else name.removesuffix("_screen")
+        spellings = (name, f"{name}_screen", name.removesuffix("_screen")) if name else ()
+        return next(
+            (one for one in spellings if renpy.has_screen(one) or renpy.has_label(one)), name
         )
 
     def show() -> None:

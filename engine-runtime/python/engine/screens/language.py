@@ -25,6 +25,9 @@ from .widgets import make_widget, registered_screens
 if TYPE_CHECKING:
     from .screen import Screen
 
+# Making widgets is slow, so an endless loop in a screen is stopped sooner than one in Python.
+TURNS_IN_A_SCREENS_LOOP = 10
+
 type Body = Sequence[ScreenStatement]
 
 
@@ -52,6 +55,7 @@ class ScreenEvaluator:
     """Where in a screen the evaluation stands. Each block works on a copy."""
 
     current: ScreenEvaluator | None = None
+    widgets_made = 0
 
     def __init__(self, screen: Screen, section: str) -> None:
         self.screen = screen
@@ -147,6 +151,7 @@ class ScreenEvaluator:
     def run_for(self, item: ForScreenStatement) -> None:
         assign = compiler.block(f"{item['target']} = _item")
         for index, value in enumerate(self.value(item["items"], item["line"])):
+            compiler.loop_turn(TURNS_IN_A_SCREENS_LOOP)
             self.scope["_item"] = value
             exec(assign, variables, self.scope)
             try:
@@ -176,6 +181,7 @@ class ScreenEvaluator:
         inner.prefixed(inner.properties(used.body)).block(used.body)
 
     def run_widget(self, item: WidgetScreenStatement) -> None:
+        ScreenEvaluator.widgets_made += 1
         name = item["name"]
         line = item["line"]
         values = [self.value(source, line) for source in item["positional"]]
@@ -197,6 +203,7 @@ class ScreenEvaluator:
         key = f"{self.key}/{line}"
         if name not in ("add", "image"):
             holder._key = key
+            holder._statement = item
         if isinstance(holder, Viewport):
             link_viewport(holder, own_id and f"{self.screen.serial}:{own_id}")
         if own_id is not None:

@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Sequence
 from typing import Any
 
-from ..core.host import location_of, notice
+from ..core.host import location_of, notice, send
 from ..core.library import Frozen, api, public, renpy
 from ..core.state import config, shown, state
 from ..core.stores import Scope, bind, evaluate
@@ -12,6 +12,7 @@ from ..display.properties import Properties
 from ..display.transforms import as_list
 from ..display.view import View, amended
 from ..messages import ParameterList, Shape
+from .acting import may_act
 from .behavior import run
 from .buttons import widgets_in
 from .controls import Trigger
@@ -72,8 +73,13 @@ class Screen:
         finally:
             Current.screen = outer
 
+    def announce(self) -> None:
+        if not self.transient and may_act(self.name):
+            send("controls_changed")
+
     def leave(self, event: str = "hide") -> None:
         scene.remove(self.layer, self.tag)
+        self.announce()
         if state.is_watched and self.name in with_handlers:
             for widget, _ in widgets_in(self.build()):
                 if isinstance(widget, Trigger) and widget.kind == event:
@@ -173,6 +179,7 @@ def show_screen(
     if (old := get_screen(tag, layer)) and old.tag == tag and old.name in with_handlers:
         old.leave("replaced")
     scene.put(layer, scene.Entry(tag, screen, zorder, screen.serial))
+    screen.announce()
     return screen
 
 

@@ -153,7 +153,6 @@ class NewGame:
     defaults: list[Callable[[], None]] = []
     defaulted: set[str] = set()
     style_builders: list[Callable[[], None]] = []
-    random_state: object = None
     gui_definitions: list[Callable[[], None]] = []
     language_setups: dict[str | None, list[Callable[[], None]]] = {}
 
@@ -179,7 +178,6 @@ def begin_game() -> None:
 def seed_game(seed: int) -> None:
     story_random.seed(seed)
     random.seed(seed)
-    NewGame.random_state = (story_random.getstate(), random.getstate())
 
 
 @api

@@ -1,12 +1,12 @@
 """The whole stage, described for drawing."""
 
-import random
 from collections.abc import Sequence
 from typing import Any, cast
 
 from ..core.aliases import Callback
 from ..core.library import renpy
-from ..core.state import config, preferences, shown, state, story_random
+from ..core.snapshot import keeping_draws
+from ..core.state import config, preferences, shown, state
 from ..display.scene import Entry
 from ..display.transforms import At
 from ..display.transitions import describe_transition
@@ -53,15 +53,10 @@ def describe_scene(scene: Scene, view: View) -> Shape:
 
 
 def describe_stage(picks: Sequence[object]) -> tuple[Shape, View]:
-    """Screens may draw random numbers, which must not change what the story draws next."""
-    before = story_random.getstate(), random.getstate()
     view = View()
     view.picks = picks
-    try:
+    with keeping_draws():
         return describe_scene(present_scene(), view), view
-    finally:
-        story_random.setstate(before[0])
-        random.setstate(before[1])
 
 
 def describe_frame() -> Frame:

@@ -21,6 +21,8 @@ from .frame import describe_stage, present_scene
 
 NOT_ASKED = ""
 encode = json.JSONEncoder(check_circular=False).encode
+# Filled by `search/controls.py`, which needs every kind of widget.
+control_answers: dict[str, Callable[..., Any]] = {}
 
 
 class Interaction(Frozen):
@@ -45,6 +47,10 @@ class Interaction(Frozen):
             return answer["text"]
         if "result" in answer:
             raise EndInteraction(evaluate(answer["result"]))
+        if "press" in answer:
+            return control_answers["press"](answer["press"], answer.get("typed"))
+        if "timers" in answer:
+            return control_answers["timers"]()
         if "widget" in answer:
             _, view = describe_stage(self.picks)
             at = answer["widget"]
@@ -233,15 +239,6 @@ def is_story_screen(screen: Screen | None) -> bool:
 
 def button_names() -> list[str]:
     return [button._caption() for button in shown.interaction.picks] if shown.interaction else []
-
-
-def shown_buttons() -> list[int]:
-    _, view = describe_stage([])
-    return [
-        number
-        for number, (widget, screen) in enumerate(zip(view.widgets, view.screens))
-        if is_story_screen(screen) and isinstance(widget, Button) and widget.is_sensitive()
-    ]
 
 
 def wait(seconds: float | None = None, hard: bool = False) -> Any:

@@ -1,0 +1,59 @@
+import {
+  type Adviser,
+  type CancellableTask,
+  Distances,
+  type Instruction,
+  type Interpreter,
+  planFollower,
+  type Search,
+} from "../../engine-runtime/index.ts";
+import type { FlowGraph } from "../../graph-model/index.ts";
+import { adviserOf } from "../reach/index.ts";
+import { partsOf } from "./coverage.ts";
+
+export const adviserFor = ({ program, data }: Interpreter): Adviser =>
+  adviserOf({ story: program.story, assets: data.paths });
+
+/** Asks an adviser about each part that play has not reached, and plays its plans. */
+export class AdvisedRoutes {
+  /** The first instructions of the parts that are proved to be out of reach. */
+  readonly impossible = new Set<Instruction>();
+  private readonly asked = new Set<Instruction>();
+
+  constructor(
+    private readonly search: Search,
+    private readonly flow: FlowGraph,
+    private readonly adviser: Adviser,
+    private readonly input: string,
+  ) {}
+
+  /** Returns whether it was told to stop. */
+  *playAll(): CancellableTask<boolean> {
+    const { runner } = this.search;
+    const { program } = runner.interpreter;
+    for (const { first, inside } of partsOf(program, runner.ran)) {
+      const goal = program.atLocation(inside);
+      // A block that only says `pass` has nothing to ask about.
+      const isAskable = goal?.code.instructions[goal.index] === first;
+      if (!goal || !isAskable || runner.ran.has(first) || this.asked.has(first)) continue;
+      this.asked.add(first);
+      const asking = this.adviser(inside);
+      let step = asking.next();
+      for (; !step.done; step = asking.next()) if (yield runner.legs) return true;
+      if (step.value.isImpossible) {
+        this.impossible.add(first);
+        this.search.ruleOut(first);
+      }
+      for (const plan of step.value.plans) {
+        if (runner.ran.has(first) || runner.legs >= runner.maxLegs) break;
+        const choose = planFollower(plan, new Distances(this.flow, goal), this.input);
+        this.search.playWith({
+          decide: (event, { at }) => choose(event, at),
+          wantsCheckpoint: () => false,
+        });
+      }
+      if (yield runner.legs) return true;
+    }
+    return false;
+  }
+}

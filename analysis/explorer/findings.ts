@@ -1,0 +1,81 @@
+import {
+  type Address,
+  type Instruction,
+  type Interpreter,
+  isSimpler,
+  type Leg,
+  type SourceLocation,
+  type Trail,
+  type Watcher,
+} from "../../engine-runtime/index.ts";
+import { definedLabel } from "../../graph-model/index.ts";
+
+export interface Found<Details> {
+  readonly trail: Trail;
+  readonly spot: SourceLocation;
+  readonly details: Details;
+}
+
+function labelAbove({ code, index }: Address): string {
+  const above = code.instructions
+    .slice(0, index + 1)
+    .findLast(({ statement }) => statement.kind === "label");
+  return (above && definedLabel(above.statement)?.name) ?? "";
+}
+
+const spotOf = ({ code, index }: Address): SourceLocation => ({
+  section: code.section.id,
+  line: code.instructions[index]?.line ?? 0,
+});
+
+/** Keeps the simplest route to each thing of one kind. */
+class Simplest<Details> extends Map<string, Found<Details>> {
+  offer(trail: Trail, spot: SourceLocation, details: Details): void {
+    const key = JSON.stringify([spot.section, spot.line, details]);
+    const known = this.get(key);
+    if (!known || isSimpler(trail, known.trail)) this.set(key, { trail, spot, details });
+  }
+}
+
+/** Notes what the runs of a search come to. */
+export class Findings implements Watcher {
+  readonly endings = new Simplest<{ label: string }>();
+  readonly errors = new Simplest<{ message: string }>();
+  readonly deadEnds = new Simplest<object>();
+  readonly blocked = new Simplest<{ screen: string }>();
+  readonly brokenFacts = new Simplest<{ condition: string; message: string }>();
+  /** What was played on a route that rests on no assumption. */
+  readonly certain = new Set<Instruction>();
+
+  constructor(private readonly interpreter: Interpreter) {}
+
+  before(instruction: Instruction, at: Address, trail: Trail): boolean {
+    if (!trail.isAssumed) this.certain.add(instruction);
+    for (const condition of instruction.comments?.always ?? []) {
+      const fault = this.interpreter.invoke("fault_in_fact", condition);
+      if (fault === null) continue;
+      const message = `${condition} ${fault ? `cannot be worked out here. ${fault}` : "is not always true here."}`;
+      this.brokenFacts.offer(trail, spotOf(at), { condition, message });
+    }
+    return false;
+  }
+
+  after({ outcome, event, last, position: { trail } }: Leg): void {
+    const { interpreter } = this;
+    if (outcome === "ended" && last)
+      this.endings.offer(trail, spotOf(last), { label: labelAbove(last) });
+    if (outcome !== "error" && outcome !== "stuck") return;
+    // A title screen has much that only the engine can do.
+    const isInTitle = interpreter.invoke("title_screens") !== null;
+    if (event?.event === "error") {
+      const isInScript = interpreter.program.story.sections.has(event.spot.section);
+      const spot = isInScript || !last ? event.spot : spotOf(last);
+      if (interpreter.isErrorCertain || !isInTitle)
+        this.errors.offer(trail, spot, { message: event.message });
+    } else if (last && !isInTitle) {
+      const isBlocked = event?.event === "screen" && interpreter.invoke("controls").hasOthers;
+      if (isBlocked) this.blocked.offer(trail, spotOf(last), { screen: event.name });
+      else this.deadEnds.offer(trail, spotOf(last), {});
+    }
+  }
+}

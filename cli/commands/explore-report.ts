@@ -1,0 +1,69 @@
+import { describeCompleteness, type Exploration, type Reached } from "../../analysis/index.ts";
+import { describeNeeds } from "../../engine-runtime/index.ts";
+import type { Place } from "../../graph-model/index.ts";
+import { furtherFields } from "../route-fields.ts";
+import type { RunningGame } from "../run-game.ts";
+
+function loadErrors(game: RunningGame) {
+  const { loadError } = game.interpreter;
+  return loadError
+    ? [{ message: loadError.message, ...game.placeOf(loadError.spot), choices: [], needs: {} }]
+    : [];
+}
+
+export function explorationJson(game: RunningGame, found: Exploration, input: string): object {
+  const routeTo = (route: Reached, name = `${route.file}:${route.line}`) => ({
+    choices: route.choices,
+    file: route.file,
+    line: route.line,
+    ...furtherFields(game, name, route, input),
+  });
+  return {
+    complete: found.complete,
+    endings: found.endings.map((one) => ({ label: one.label, ...routeTo(one, one.name) })),
+    unreached: found.unreached.flatMap(({ kind, text }) => (kind === "label" ? [text] : [])),
+    errors: [
+      ...loadErrors(game).map(({ needs, ...error }) => error),
+      ...found.errors.map((one) => ({ message: one.message, ...routeTo(one) })),
+      ...found.brokenFacts.map((one) => ({
+        message: one.message,
+        always: one.condition,
+        ...routeTo(one),
+      })),
+    ],
+    limits: found.limits,
+    covered: found.covered,
+    deadEnds: found.deadEnds.map((one) => routeTo(one)),
+    blocked: found.blocked.map((one) => ({ screen: one.screen, ...routeTo(one) })),
+    unreachedParts: found.unreached.map(({ spot, ...part }) => part),
+    assumed: found.assumed.map(({ spot, ...part }) => part),
+  };
+}
+
+function howToGetThere({ choices, needs }: Pick<Reached, "choices" | "needs">): string {
+  const more = describeNeeds(needs);
+  if (more) return ` (needs ${more})`;
+  return choices.length > 0 ? ` (--choices ${choices})` : "";
+}
+
+export function explorationLines(game: RunningGame, found: Exploration): string[] {
+  const at = ({ file, line }: Partial<Place>, text: string): string => `${file}:${line}: ${text}`;
+  const errors = [...loadErrors(game), ...found.errors, ...found.brokenFacts];
+  return [
+    describeCompleteness(found),
+    ...found.endings.map((one) => at(one, `ending: ${one.label}${howToGetThere(one)}`)),
+    ...found.unreached.map((one) => {
+      const proof = one.verdict === "impossible" && !found.complete ? " (impossible)" : "";
+      return at(one, `unreached ${one.kind}: ${one.text}${proof}`);
+    }),
+    ...found.assumed.map((one) => at(one, `assumed ${one.kind}: ${one.text}`)),
+    ...found.blocked.map((one) =>
+      at(
+        one,
+        `blocked: a search cannot play the screen ${one.screen}. Put "# forkline: assume return VALUE" above this line.`,
+      ),
+    ),
+    ...found.deadEnds.map((one) => at(one, `stuck: nothing here leads on${howToGetThere(one)}`)),
+    ...errors.map((one) => at(one, `error: ${one.message}${howToGetThere(one)}`)),
+  ];
+}

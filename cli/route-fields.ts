@@ -1,0 +1,29 @@
+import { type SavedRoute, savedRoute } from "../analysis/index.ts";
+import { describeNeeds, type Itinerary, type Needs } from "../engine-runtime/index.ts";
+import type { Place } from "../graph-model/index.ts";
+import type { RunningGame } from "./run-game.ts";
+
+export interface PrintedNeeds extends Omit<Needs, "assumptions"> {
+  readonly assumptions?: readonly ({ readonly text: string } & Partial<Place>)[];
+}
+
+/** The JSON fields of a route that takes more than its choices. Other routes have none. */
+export function furtherFields(
+  game: RunningGame,
+  name: string,
+  route: { needs: Needs; itinerary: Itinerary },
+  input: string,
+): { needs?: PrintedNeeds; route?: SavedRoute } {
+  if (Object.keys(route.needs).length === 0) return {};
+  const assumptions = route.needs.assumptions?.map(({ text, spot }) => ({
+    text,
+    ...game.placeOf(spot),
+  }));
+  return {
+    needs: { ...route.needs, assumptions },
+    route: savedRoute(name, route, undefined, input),
+  };
+}
+
+export const needsSentence = (needs: PrintedNeeds | undefined): string =>
+  needs ? ` It also needs ${describeNeeds(needs)}.` : "";

@@ -1,0 +1,25 @@
+import { create, real53 } from "lib0/prng";
+
+/** The search's own random numbers, which are the same each time. */
+export class Dice {
+  private readonly generator = create(1);
+
+  /** From 0 up to 1. */
+  roll(): number {
+    return real53(this.generator);
+  }
+
+  below(count: number): number {
+    return Math.floor(this.roll() * count);
+  }
+
+  weighted<Item>(items: readonly Item[], weightOf: (item: Item) => number): Item | undefined {
+    const weights = items.map(weightOf);
+    let left = this.roll() * weights.reduce((sum, weight) => sum + weight, 0);
+    const index = weights.findIndex((weight) => {
+      left -= weight;
+      return left < 0;
+    });
+    return items.at(index);
+  }
+}

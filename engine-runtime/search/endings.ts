@@ -1,0 +1,61 @@
+import type { Lasting } from "../machine/events.ts";
+import type { Leg, Position, Runner } from "./runner.ts";
+import { asksWhatWasSeen } from "./script-traits.ts";
+
+const MAX_KEPT = 200;
+const MAX_PLAYTHROUGHS = 12;
+
+/** The part of what lasts that the game has asked about. */
+export const partRead = (lasting: Lasting, keys: readonly string[]): string =>
+  JSON.stringify(keys.flatMap((key) => (key in lasting ? [key, lasting[key]] : [])));
+
+/**
+ * Keeps what finished playthroughs leave behind, and begins another wherever that could go
+ * differently. It can only do so once it reads something that has changed.
+ */
+export class Endings {
+  private readonly kept = new Map<string, { position: Position; lasting: Lasting }>();
+  private readonly begun = new Set(["start []", "title [] []"]);
+  private isFull = false;
+  private checked = "";
+
+  constructor(private readonly runner: Runner) {}
+
+  add({ position: { trail } }: Leg): void {
+    const { interpreter, limits } = this.runner;
+    const lasting = interpreter.invoke("lasting_data");
+    const { seen, heard } = asksWhatWasSeen(interpreter.program.story);
+    const keys = Object.keys(lasting).filter((key) => key.startsWith("field ") || seen || heard);
+    const whole = partRead(lasting, keys.sort());
+    if (keys.length === 0 || this.kept.has(whole)) return;
+    const { story, loading } = interpreter.invoke("lasting_reads");
+    // What is read while loading only shows after the game is launched again.
+    if (loading.some((key) => key in lasting)) limits.add("playthroughs");
+    const isNew = !this.begun.has(`start ${partRead(lasting, story)}`);
+    if (trail.playthroughs >= MAX_PLAYTHROUGHS) {
+      if (isNew) limits.add("playthroughs");
+    } else if (this.kept.size >= MAX_KEPT * (isNew ? 2 : 1)) this.isFull = true;
+    else this.kept.set(whole, { position: this.runner.afterEnding(trail), lasting });
+  }
+
+  /** The playthroughs that have become worth beginning. */
+  takeBeginnings(hasTitle: boolean): Position[] {
+    if (this.kept.size === 0) return [];
+    const { story, title } = this.runner.interpreter.invoke("lasting_reads");
+    const state = `${this.kept.size} ${story.length} ${title.length} ${hasTitle} ${this.isFull}`;
+    if (state === this.checked) return [];
+    this.checked = state;
+    return [...this.kept.values()].flatMap(({ position, lasting }) => {
+      const inStory = partRead(lasting, story);
+      const inTitle = partRead(lasting, title);
+      if (this.isFull && inStory + inTitle !== "[][]") this.runner.limits.add("playthroughs");
+      const ways = { start: inStory, title: `${inStory} ${inTitle}` };
+      return (["start", "title"] as const).flatMap((again) => {
+        const key = `${again} ${ways[again]}`;
+        if (this.begun.has(key) || (again === "title" && !hasTitle)) return [];
+        this.begun.add(key);
+        return [this.runner.after(position, { answer: { again }, event: "end", spot: null })];
+      });
+    });
+  }
+}

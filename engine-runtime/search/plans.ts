@@ -1,0 +1,45 @@
+import type { Answer, StoryEvent } from "../machine/events.ts";
+import type { Address } from "../program/program.ts";
+import type { Plan } from "./advice.ts";
+import type { Distances } from "./distances.ts";
+import { placeName } from "./moves.ts";
+
+/** A screen that only shows something, and has one way on, may come this often in a route. */
+const MAX_CARDS = 1000;
+
+/**
+ * Keeps to a plan. Where that says nothing, it takes the most promising choice that it has not
+ * taken since the plan's last step, and gives up when there is none.
+ */
+export function planFollower(
+  plan: Plan,
+  distances: Distances,
+  input: string,
+): (event: StoryEvent, at: Address | null) => Answer | undefined {
+  const taken = new Map<string, number[]>();
+  let planned = 0;
+  let cards = 0;
+  return (event, at) => {
+    if (event.event !== "menu" || !at) {
+      if (++cards > MAX_CARDS) return undefined;
+      if (event.event === "input") return { text: input };
+      if (event.event !== "screen") return null;
+      if (event.buttons === 1 && event.hidden.length === 0) return { pick: 0 };
+      return event.buttons === 0 && event.timers > 0 ? { timers: true } : undefined;
+    }
+    const step = plan[planned];
+    if (step && step.menu === at.code.instructions[at.index]?.statement) {
+      const pick = event.indexes.indexOf(step.choice);
+      planned++;
+      taken.clear();
+      return pick < 0 ? undefined : { pick };
+    }
+    const before = taken.get(placeName(at)) ?? [];
+    const costs = event.indexes.map((choice) =>
+      before.includes(choice) ? Infinity : (distances.ofMove(at, choice) ?? 0),
+    );
+    const pick = costs.indexOf(Math.min(...costs));
+    taken.set(placeName(at), [...before, event.indexes[pick] ?? -1]);
+    return costs[pick] === Infinity ? undefined : { pick };
+  };
+}
