@@ -4,6 +4,7 @@ import { benchOpenProjects } from "./open-projects.ts";
 import { benchOpening } from "./opening.ts";
 import { benchPanning } from "./panning.ts";
 import { benchHeadless, benchPreview } from "./playing.ts";
+import { benchReaching } from "./reaching.ts";
 import { benchScale } from "./scale.ts";
 import { benchSearch } from "./search.ts";
 import { benchTyping } from "./typing.ts";
@@ -142,6 +143,29 @@ export const BENCHMARKS: Record<string, () => Promise<Row[]>> = {
         `${ms(linkedDeliveryMs)} and ${ms(linkedSavedMs)}`,
         "100 ms",
         Math.max(linkedDeliveryMs, linkedSavedMs) <= 100,
+      ],
+    ];
+  },
+  async reaching() {
+    const { asked, right, why, exactRanges, ranges, simulate, gap } = await benchReaching();
+    return [
+      [
+        "`why` for each ending of three `make-gates` stories",
+        `${right} of ${asked} right, the slowest in ${figure(why)} s`,
+        "all; 10 s",
+        right === asked && why <= 10,
+      ],
+      [
+        "the scores' ranges at `finale`",
+        `${exactRanges} of ${ranges} exact`,
+        "all",
+        exactRanges === ranges,
+      ],
+      [
+        "`simulate --runs 10000` on the same",
+        `at most ${figure(gap)} from a true share, in ${figure(simulate)} s`,
+        "0.02; 30 s",
+        gap <= 0.02 && simulate <= 30,
       ],
     ];
   },

@@ -3,6 +3,8 @@
 import {
   argumentOf,
   argumentRole,
+  dottedName,
+  type Expression,
   engineEntry,
   groupBy,
   isDefinition,
@@ -16,6 +18,7 @@ import {
   type StatementOf,
   sourceOf,
   stringValue,
+  tagsIn,
   textOf,
   walk,
   walkLines,
@@ -64,7 +67,7 @@ export interface PlainFunction {
 /** With these, code can reach variables or labels that it does not spell out. */
 const HIDING = new Set([
   ...["eval", "globals", "__dict__", "label_overrides", "missing_label_callback", "goto_label"],
-  ...["JumpException", "CallException", "load_module"],
+  ...["JumpException", "CallException", "load_module", "include_module"],
 ]);
 const LEAVES_CONTEXT = /^(renpy\.jump_out_of_context|ui\.jumpsoutofcontext)$/;
 const REPLAYS = /^(Replay|renpy\.call_replay)$/;
@@ -88,6 +91,11 @@ class EffectFinder {
     for (const snippet of index.snippets)
       for (const call of snippet.calls) this.call(snippet, call);
     for (const literal of index.literals) this.literal(literal);
+    for (const tag of section.text.includes("{a=show") ? tagsIn(section.text, "{") : []) {
+      const [, screen] =
+        /^show(?:menu)?:(.*)/.exec(tag.name === "a" ? (tag.value ?? "") : "") ?? [];
+      if (screen) this.add(0, "any time", "runs", screen.includes("[") ? null : `screen ${screen}`);
+    }
     for (const name of index.attributes) if (name !== "__dict__") this.mention(0, name);
     for (const name of index.speakers.keys()) this.add(0, "any time", "runs", `function ${name}`);
   }
@@ -238,11 +246,27 @@ class EffectFinder {
       const runner = name === "renpy.call_screen" && screen ? owner : "any time";
       this.add(line, runner, "runs", screen && `screen ${screen}`);
     } else if (name === "Start") {
-      this.add(line, owner, "starts", label === undefined ? "start" : label);
-    } else if (REPLAYS.test(name)) this.add(line, "any time", "replays", label ?? null);
-    else if (LEAVES_CONTEXT.test(name)) this.add(line, "any time", "jumps", label ?? null);
+      const first = label === undefined ? "start" : label;
+      this.add(line, owner, "starts", first);
+      // Pressed while a game is under way, it keeps that game's variables.
+      const screen = snippet.statement.kind === "screen" ? snippet.statement.name : "";
+      if (screen !== "main_menu" && (screen !== "navigation" || first !== "start"))
+        this.add(line, owner, "jumps", first);
+    } else if (REPLAYS.test(name)) {
+      this.add(line, "any time", "replays", label ?? null);
+      this.replayScope(line, argumentOf(call, 1, "scope")?.node);
+    } else if (LEAVES_CONTEXT.test(name)) this.add(line, "any time", "jumps", label ?? null);
     else if (entry?.flow === "jump" || entry?.flow === "call")
       this.add(line, owner, entry.flow === "jump" ? "jumps" : "calls", label ?? null);
+  }
+
+  /** The keys of a dictionary in braces are strings, and count as names already. */
+  private replayScope(line: number, scope: Expression | undefined): void {
+    if (!scope || scope.kind === "braces") return;
+    const isPlain = scope.kind === "call" && dottedName(scope.callee) === "dict";
+    for (const item of isPlain ? scope.items : [scope])
+      if (item.kind === "keyword") this.add(line, "any time", "sets attribute", `.${item.name}`);
+      else this.add(line, "any time", "hides", "a computed scope for a replay");
   }
 
   private literal({ value, tag, argument, snippet, isPartial, from, line }: Literal): void {

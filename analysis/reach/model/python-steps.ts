@@ -2,25 +2,21 @@
 // may write, and may go wherever it names.
 import {
   dottedName,
-  type Expression,
   type ExpressionOf,
   engineEntry,
-  isAssignment,
   type ParsedSection,
   type PythonStatement,
   parsePython,
   plainEngineName,
-  pythonLines,
   type RawLine,
   type Site,
   sourceOf,
   textOf,
   walkLines,
 } from "../../../graph-model/index.ts";
-import { innerScope, MAIN_STORE } from "../../../language/index.ts";
-import { CHANGED, FORGOTTEN, type FunctionScope, variableName } from "../python/formula.ts";
-import { CHANGING_METHODS } from "../python/functions.ts";
-import { type Effect, effectsIn, type PlainFunction } from "./effects.ts";
+import { FORGOTTEN, type FunctionScope, variableName } from "../python/formula.ts";
+import { assignmentOf, parametersOf, scopeOf } from "./assignments.ts";
+import { type Effect, effectsIn } from "./effects.ts";
 import type { Labels } from "./labels.ts";
 import type { OutsideCode } from "./outside-code.ts";
 import type { Assignment, Step, Steps } from "./steps.ts";
@@ -38,8 +34,6 @@ interface Setting {
   readonly functions: readonly string[];
 }
 
-const MOST_NESTED_FUNCTIONS = 3;
-const MOST_FUNCTION_LINES = 40;
 /** Calls that only change what is seen or heard. */
 const PRESENTS =
   /^(renpy\.(notify|pause|show|hide|scene|with_statement|play|block_rollback|music\.\w+|sound\.\w+)|achievement\.\w+)$/;
@@ -68,7 +62,7 @@ export class PythonSteps {
   assumed(from: Step, site: Site, code: string): Step {
     let step = from;
     for (const statement of parsePython(code).statements) {
-      const assignment = this.assignment(code, statement, null);
+      const assignment = assignmentOf(this.steps, code, statement, null);
       const sets = assignment ? [assignment] : forgetting(this.outside.written);
       step = this.steps.setting(step, site, sets);
     }
@@ -228,7 +222,7 @@ export class PythonSteps {
       withOtherEffects(() => false).edges.push({ to: setting.exit });
       return this.steps.add(site);
     }
-    const assignment = this.assignment(line.text, statement, scope);
+    const assignment = assignmentOf(this.steps, line.text, statement, scope);
     if (assignment) {
       const before = withOtherEffects(
         ({ kind, name }) => kind === "sets" && name === assignment.name,
@@ -238,7 +232,7 @@ export class PythonSteps {
     if (keyword !== "" || value?.kind !== "call") return null;
     const callee = variableName(value.callee, scope) ?? "";
     const called = this.outside.onlyFunction(callee);
-    const sets = called && this.parameters(line.text, value, called, setting);
+    const sets = called && parametersOf(this.steps, line.text, value, called, setting);
     if (!called || !sets) return this.engineCall(from, line.text, value, setting);
     const before = withOtherEffects(({ name }) => name === `function ${callee}`);
     const exit = this.steps.add(site);
@@ -248,67 +242,6 @@ export class PythonSteps {
       to: exit,
     });
     return exit;
-  }
-
-  private assignment(
-    code: string,
-    statement: PythonStatement,
-    scope: FunctionScope | null,
-  ): Assignment | null {
-    const { keyword, targets, values } = statement;
-    const [target, ...others] = targets;
-    const [value] = values;
-    const text = (node: Expression): string => `(${sourceOf(code, node)})`;
-    const giving = (owner: Expression, source: string): Assignment | null => {
-      const name = variableName(owner, scope);
-      return name === null ? null : { name, value: this.steps.formula(source, scope) };
-    };
-    if (keyword === "" && value?.kind === "call" && value.callee.kind === "attribute") {
-      const { owner, name } = value.callee;
-      const given = [text(owner), JSON.stringify(name), ...value.items.map(text)];
-      return CHANGING_METHODS.includes(name) ? giving(owner, `${CHANGED}(${given})`) : null;
-    }
-    if (!isAssignment(statement) || !target || !value || others.length > 0) return null;
-    const result =
-      keyword === "=" ? text(value) : `${text(target)} ${keyword.slice(0, -1)} ${text(value)}`;
-    if (target.kind !== "subscript") return giving(target, result);
-    const [key, ...more] = target.items;
-    if (!key || more.length > 0) return null;
-    return giving(
-      target.owner,
-      `${CHANGED}(${text(target.owner)}, "store", ${text(key)}, ${result})`,
-    );
-  }
-
-  /** What a call gives a function's parameters. Null if the model does not go into it. */
-  private parameters(
-    code: string,
-    { items }: ExpressionOf<"call">,
-    called: PlainFunction,
-    setting: Setting,
-  ): Assignment[] | null {
-    const { header, name } = called;
-    let lineCount = 0;
-    walkLines(header.children, () => lineCount++);
-    const { functions, scope } = setting;
-    if (functions.includes(name) || functions.length >= MOST_NESTED_FUNCTIONS) return null;
-    if (lineCount === 0 || lineCount > MOST_FUNCTION_LINES || header.text.includes("*"))
-      return null;
-    if (items.some((item) => sourceOf(code, item).startsWith("*"))) return null;
-    const parameters = parsePython(header.text).statements[0]?.parameters ?? [];
-    return parameters.map(({ target, fallback }, position): Assignment => {
-      const own = dottedName(target);
-      const named = items.find((item) => item.kind === "keyword" && item.name === own);
-      const given = named?.kind === "keyword" ? named.value : items[position];
-      const usual = fallback && this.steps.formula(sourceOf(header.text, fallback));
-      const value =
-        given && given.kind !== "keyword"
-          ? this.steps.formula(sourceOf(code, given), scope)
-          : usual?.reads.length === 0 && !usual.isRandom
-            ? usual
-            : FORGOTTEN;
-      return { name: `${name}#${own}`, value };
-    });
   }
 
   private engineCall(
@@ -341,11 +274,4 @@ export class PythonSteps {
     }
     return this.steps.add(site);
   }
-}
-
-function scopeOf({ name, header }: PlainFunction): FunctionScope {
-  const parameters = parsePython(header.text).statements[0]?.parameters ?? [];
-  const names = parameters.flatMap(({ target }) => dottedName(target) ?? []);
-  const { locals } = innerScope(MAIN_STORE, "function", names, pythonLines(header.children));
-  return { name, locals };
 }

@@ -169,6 +169,17 @@ test.each([
   ["a method as an action", "show screen hud", screen('Function(bag.append, "pick")')],
   ["a title-screen entry", "pass", screen('Start("inside")').replace("hud", "main_menu")],
   ["a replay", "pass", screen('Replay("inside")').replace("hud", "gallery")],
+  ["a replay's scope", "pass", screen('Replay("door", scope=dict(key=True))')],
+  [
+    "a Start in mid-game",
+    "pass\n    $ key = False",
+    `${screen('Start("door")')}\nlabel splashscreen:\n    $ key = True\n    show screen hud\n    pause\n    $ key = False\n    return`,
+  ],
+  [
+    "a link that shows a screen",
+    '"{a=show:hud}Go{/a}"',
+    `${screen('SetVariable("key", True)')}\nlabel unused:\n    call screen hud\n    return`,
+  ],
   ["a hyperlink", '"{a=jump:inside}In{/a}"', ""],
   ["a function", "$ unlock()", python(...UNLOCK)],
   ["a function in dialogue", '"[unlock()]"', python(...UNLOCK)],
