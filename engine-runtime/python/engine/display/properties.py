@@ -35,6 +35,7 @@ def length(value: float | str | position | None) -> Any:
     )
 
 
+SIDES = ("left", "top", "right", "bottom")
 PAIRS = {
     name: (f"x{name}", f"y{name}")
     for name in "pos anchor align offset maximum minimum fill".split()
@@ -71,9 +72,7 @@ def expand(name: str, value: Any, same: dict[str, Any] = STYLE_SAME) -> Iterator
     elif name in ("xcenter", "ycenter"):
         parts = [(f"{name[0]}pos", value), (f"{name[0]}anchor", 0.5)]
     elif name in ("margin", "padding"):
-        parts = zip(
-            (f"{side}_{name}" for side in ("left", "top", "right", "bottom")), tuple(value) * 2
-        )
+        parts = zip((f"{side}_{name}" for side in SIDES), tuple(value) * 2)
     elif name == "area":
         parts = [("pos", value[:2]), ("anchor", 0), ("fill", True), ("xysize", value[2:])]
     else:
@@ -111,10 +110,18 @@ def prefixes_of(state: str) -> tuple[str, ...]:
     return (state, plain, "selected_", "") if plain != state else (state, "")
 
 
+# Given together with a shorthand for them, these win whichever comes first.
+OVER_SHORTHANDS = {
+    *(axis + name for axis in "xy" for name in "pos anchor offset minimum maximum fill".split()),
+    *(f"{side}_{kind}" for side in SIDES for kind in ("margin", "padding")),
+}
+
+
 def in_state(properties: Properties, state: str) -> Properties:
     applying = prefixes_of(state)
     ranked = sorted(
-        ((*split_prefix(name), value) for name, value in properties.items()), key=lambda one: one[0]
+        ((*split_prefix(name), value) for name, value in properties.items()),
+        key=lambda one: (one[0], one[1] in OVER_SHORTHANDS),
     )
     return {
         part: own
