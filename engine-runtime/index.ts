@@ -7,6 +7,7 @@ export * from "./play/bookmarks.ts";
 export * from "./play/playthrough.ts";
 export * from "./play/session.ts";
 export * from "./play/start.ts";
+export type { SavedPlay } from "./play/stored-places.ts";
 export type { Instruction } from "./program/compile.ts";
 export { type Address, Program } from "./program/program.ts";
 export type { SourceLocation } from "./program/source-location.ts";

@@ -39,6 +39,7 @@ export * from "./python/index.ts";
 export * from "./releases.ts";
 export * from "./saved-text.ts";
 export { formatArguments, isClearMark } from "./say-code.ts";
+export { shortDigest } from "./short-digest.ts";
 export type * from "./statements.ts";
 export * from "./story.ts";
 export * from "./story-index.ts";

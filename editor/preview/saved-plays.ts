@@ -16,6 +16,7 @@ const SAVED_PLAY = v.object({
   at: v.union([v.picklist(["start", "title"]), SPOT]),
   spot: v.nullable(SPOT),
   passed: v.number(),
+  digests: v.optional(v.record(v.string(), v.string())),
   decisions: v.array(
     v.looseObject({ answer: v.looseObject({}), event: v.string(), spot: v.nullable(SPOT) }),
   ),

@@ -11,22 +11,14 @@ import type { Needs } from "../search/needs.ts";
 import { findRoute, type Route } from "../search/route.ts";
 import type { Itinerary, Step } from "../search/trail.ts";
 import type { Frame } from "../stage/frame.ts";
-import {
-  type Bookmark,
-  bookmarkOf,
-  decisionsIn,
-  lineAfterEdit,
-  playToBookmark,
-} from "./bookmarks.ts";
+import { bookmarkOf, decisionsIn, lineAfterEdit, playToBookmark } from "./bookmarks.ts";
 import { Playthrough, type Turn } from "./playthrough.ts";
 import type { Start } from "./start.ts";
+import { afterEdits, type SavedPlay, withDigests } from "./stored-places.ts";
 
 export interface Settings extends Omit<Start, "at"> {
   readonly input: string;
 }
-
-/** A playthrough as it is kept in a save slot or a link. */
-export interface SavedPlay extends Start, Bookmark {}
 
 export interface Status {
   readonly event: StoryEvent;
@@ -171,7 +163,8 @@ export class PlaySession {
   }
 
   /** Plays to a saved place. If the story no longer leads there that way, another way is sought. */
-  *resume(saved: SavedPlay, route: PlaySession["route"] = null): CancellableTask {
+  *resume(stored: SavedPlay, route: PlaySession["route"] = null): CancellableTask {
+    const saved = afterEdits(stored, this.interpreter.program.story);
     const { seed, language, at, spot } = saved;
     this.settings = { ...this.settings, seed, language };
     const hasArrived = playToBookmark(this.begin({ seed, language, at }), saved);
@@ -242,7 +235,8 @@ export class PlaySession {
     const inMenu = this.interpreter.eventDepth > 0;
     const end =
       inMenu || isAskedByGame ? turns.findLastIndex(({ depth }) => depth === 0) : turns.length;
-    return this.saved(turns.slice(0, Math.max(0, end)), (spot) => spot);
+    const saved = this.saved(turns.slice(0, Math.max(0, end)), (spot) => spot);
+    return withDigests(saved, this.interpreter.program.story);
   }
 
   stop(): void {

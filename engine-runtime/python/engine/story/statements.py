@@ -156,17 +156,27 @@ def transition(source: str) -> None:
     interaction.with_statement(evaluate(source))
 
 
+def expression_name(source: str, value: object) -> tuple[str, ...]:
+    """Since 8.4 a string is an image's name. Before, the expression's own text was the tag.
+
+    For a game of no known release, a string counts as a name only if an image has that name.
+    """
+    is_old = config.old_show_expression
+    if is_old is None and config.script_version:
+        is_old = tuple(config.script_version) < (8, 4)
+    if is_old or not isinstance(value, str) or (is_old is None and not renpy.has_image(value)):
+        return (source,)
+    return tuple(value.split())
+
+
 def show(spec: ImageSpec, atl: Atl | None) -> None:
     name = tuple(spec["name"])
     what = None
     if spec["expression"]:
         what = evaluate(spec["expression"])
-        name = (
-            (spec["expression"],)
-            if not isinstance(what, str) or spec["alias"]
-            else tuple(what.split())
-        )
-        what = what if isinstance(what, str) and renpy.has_image(what) else renpy.displayable(what)
+        name = expression_name(spec["expression"], None if spec["alias"] else what)
+        is_named = isinstance(what, str) and name == tuple(what.split()) and renpy.has_image(what)
+        what = what if is_named else renpy.displayable(what)
     at = [evaluate(source) for source in spec["at"]]
     zorder = evaluate(spec["zorder"]) if spec["zorder"] else None
     (config.show or stage.show)(
@@ -192,7 +202,7 @@ def hide(spec: ImageSpec) -> None:
     name = spec["alias"] or tuple(spec["name"])
     if not name and (source := spec["expression"]):
         value = evaluate(source)
-        name = value if isinstance(value, (str, tuple)) else source
+        name = value if isinstance(value, tuple) else expression_name(source, value)
     (config.hide or stage.hide)(name, spec["layer"])
 
 

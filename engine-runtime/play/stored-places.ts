@@ -1,0 +1,46 @@
+// A save names lines by number, and the script may be edited before it is loaded.
+import { perSection, type Story, shortDigest } from "../../graph-model/index.ts";
+import { needsDecision } from "../machine/events.ts";
+import type { SourceLocation } from "../program/source-location.ts";
+import { type Bookmark, lineAfterEdit } from "./bookmarks.ts";
+import type { Start } from "./start.ts";
+
+/** A playthrough as it is kept in a save slot or a link. */
+export interface SavedPlay extends Start, Bookmark {
+  /** By section, what its lines were, so that a place in it is found again after edits. */
+  readonly digests?: Readonly<Record<string, string>>;
+}
+
+/** A few characters for each line tell lines apart, and keep a link short. */
+const digestOf = perSection(({ text }) =>
+  text
+    .split("\n")
+    .map((line) => shortDigest(line.trim()).slice(0, 4))
+    .join("\n"),
+);
+
+export function withDigests(saved: SavedPlay, story: Story): SavedPlay {
+  const { spot, at, decisions } = saved;
+  // A choice is found by its words, and needs no line.
+  const others = decisions.flatMap((one) => (needsDecision(one) ? [] : [one.spot]));
+  const sections = [spot, typeof at === "string" ? null : at, ...others].flatMap(
+    (one) => story.sections.get(one?.section ?? "") ?? [],
+  );
+  return { ...saved, digests: Object.fromEntries(sections.map((one) => [one.id, digestOf(one)])) };
+}
+
+export function afterEdits({ digests = {}, ...saved }: SavedPlay, story: Story): SavedPlay {
+  const moved = <Given extends SourceLocation | null>(spot: Given): Given => {
+    const section = story.sections.get(spot?.section ?? "");
+    const before = section && digests[section.id];
+    return spot && before
+      ? { ...spot, line: lineAfterEdit(before, digestOf(section), spot.line) }
+      : spot;
+  };
+  return {
+    ...saved,
+    at: typeof saved.at === "string" ? saved.at : moved(saved.at),
+    spot: moved(saved.spot),
+    decisions: saved.decisions.map((one) => ({ ...one, spot: moved(one.spot) })),
+  };
+}
