@@ -26,6 +26,7 @@ export async function openStory(path: string, options: ImportOptions = {}): Prom
     story: readScripts(
       scripts.map(([file, { runs }]) => [file, plainText(runs)]),
       stated,
+      assets,
     ),
     assets: [...assets.keys()],
     readAsset,

@@ -1,8 +1,8 @@
 import {
   buildFlow,
-  compareLoadOrder,
   type FlowGraph,
   isPythonScriptPath,
+  loadOrder,
   newId,
   type ParsedSection,
   PLAIN_FORMAT,
@@ -105,7 +105,7 @@ export class Draft {
       formats.filter((format) => format.eol === "\r\n").length * 2 > formats.length ? "\r\n" : "\n";
     this.listed = new Map(
       [...this.scripts, [file, []] as [string, SectionText[]]].sort(([a], [b]) =>
-        compareLoadOrder(a, b),
+        loadOrder(this.project.assets)(a, b),
       ),
     );
     this.also((project) => project.files.set(file, { ...PLAIN_FORMAT, eol }));

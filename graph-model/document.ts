@@ -1,6 +1,6 @@
 import { generateNKeysBetween } from "fractional-indexing";
 import * as Y from "yjs";
-import { compareLoadOrder, compareText, isProjectPath, isScriptPath } from "./paths.ts";
+import { compareText, isProjectPath, isScriptPath, loadOrder } from "./paths.ts";
 import {
   type FileFormat,
   needsNewline,
@@ -154,7 +154,7 @@ export class ProjectDocument {
     for (const sections of byFile.values()) {
       sections.sort((a, b) => compareText(a.order, b.order) || compareText(a.id, b.id));
     }
-    return new Map([...byFile].sort(([a], [b]) => compareLoadOrder(a, b)));
+    return new Map([...byFile].sort(([a], [b]) => loadOrder(this.assets)(a, b)));
   }
 
   noteText(id: string): Y.Text | undefined {

@@ -15,6 +15,7 @@ export {
   WARPERS,
 } from "./engine-api/properties.ts";
 export * from "./engine-api/screen-statements.ts";
+export * from "./engine-api/support.ts";
 export * from "./facts.ts";
 export { buildFlow, loadedFiles } from "./flow/build-flow.ts";
 export { certainExit, literalsNaming } from "./flow/effects.ts";

@@ -25,7 +25,20 @@ export function compareText(left: string, right: string): number {
   return left < right ? -1 : Number(left > right);
 }
 
-/** The engine sorts scripts by their names without the extension. */
-export function compareLoadOrder(left: string, right: string): number {
-  return compareText(scriptStem(left), scriptStem(right)) || compareText(left, right);
+/**
+ * The engine sorts scripts by their names without the extension. With a `libs/libs.txt`, those of
+ * `libs` come first, and with a `mods/mods.txt` those of `mods` last, without their package's folder.
+ */
+export function loadOrder(assets: { has(path: string): boolean }) {
+  const place = (path: string): [group: number, name: string] => {
+    const stem = scriptStem(path);
+    const [, folder, inner = ""] = /^(libs|mods)\/(?:[^/]+\/)?(.*)/.exec(stem) ?? [];
+    if (!folder || !assets.has(`${folder}/${folder}.txt`)) return [1, stem];
+    return [folder === "libs" ? 0 : 2, inner];
+  };
+  return (left: string, right: string): number => {
+    const [leftGroup, leftName] = place(left);
+    const [rightGroup, rightName] = place(right);
+    return leftGroup - rightGroup || compareText(leftName, rightName) || compareText(left, right);
+  };
 }

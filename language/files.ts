@@ -3,10 +3,12 @@ import {
   configSource,
   memoized,
   parseExpression,
+  perSection,
   type Story,
   textOf,
   walkExpressions,
 } from "../graph-model/index.ts";
+import { sectionIndex } from "./section-index.ts";
 
 /**
  * A story with the paths of its other files. What is derived from one is kept for as long as the
@@ -20,12 +22,23 @@ export interface GameFiles {
 export const fold = (path: string): string => path.normalize().toLowerCase();
 export const stemOf = (path: string): string => baseName(path).replace(/(@[^.]*)?\.\w+$/, "");
 
+/** The strings that a section adds to lists of `config`, each with the list's name. */
+const addedToConfig = perSection((section): [name: string, value: string][] => {
+  if (!section.text.includes("config.")) return [];
+  return sectionIndex(section).literals.flatMap(({ value, snippet: { statement, code } }) => {
+    const line = statement.kind === "define" ? statement.name + statement.operator : code;
+    const name = /^config\.(\w+)\s*(\+=|\.(append|extend|insert)\b)/.exec(line)?.[1];
+    return name ? [[name, value] as [string, string]] : [];
+  });
+});
+
 /** The strings in what a script gives to some `config` variables. */
 export function configStrings(story: Story, ...names: string[]): string[] {
   const found: string[] = [];
   const values = names.map((name) => parseExpression(configSource(story, name) ?? "").expression);
   walkExpressions(values, (node) => node.kind === "string" && found.push(textOf(node) ?? ""));
-  return found;
+  const added = [...story.sections.values()].flatMap(addedToConfig);
+  return [...found, ...added.flatMap(([name, value]) => (names.includes(name) ? [value] : []))];
 }
 
 export const asFolder = (name: string): string =>

@@ -46,6 +46,13 @@ function targetRole(statement: Statement): Reference["role"] {
   return statement.kind === "default" || statement.kind === "transform" ? "defines" : "binds";
 }
 
+/** `define` and `default` take any word as a name, even a keyword of Python's such as `del`. */
+function parsedPiece({ code, form }: Code): ReturnType<typeof parseExpression> {
+  return form === "target" && /^[a-z]+$/.test(code)
+    ? { expression: { kind: "name", name: code, from: 0, to: code.length }, isValid: true }
+    : parseExpression(code);
+}
+
 class SectionIndexer {
   readonly index: SectionIndex = {
     snippets: [],
@@ -127,7 +134,7 @@ class SectionIndexer {
       this.line(piece, setting, scope);
       return;
     }
-    const { expression, isValid } = parseExpression(piece.code);
+    const { expression, isValid } = parsedPiece(piece);
     const snippet = this.snippet(piece, setting, isValid);
     this.index.snippets.push(snippet);
     const indexer = new CodeIndexer(this.index, snippet, scope);

@@ -1,3 +1,5 @@
+import { privatePrefix } from "../../graph-model/index.ts";
+import { engineName, storeNames } from "./engine-names.ts";
 import { assumedOperations } from "../program/assumptions.ts";
 import type { Instruction } from "../program/compile.ts";
 import type { Address, Program } from "../program/program.ts";
@@ -10,6 +12,8 @@ import {
   needsDecision,
   type StoryEvent,
 } from "./events.ts";
+
+
 import type {
   CallService,
   Failure,
@@ -273,6 +277,9 @@ export class Interpreter {
   }
 
   private readonly queries: Queries = {
+    engine_name: engineName,
+    store_names: storeNames,
+    private_prefix: privatePrefix,
     has_label: (name) => this.program.label(name) !== null,
     labels: () => this.program.labelNames,
     languages: () => this.program.languages,

@@ -72,7 +72,7 @@ export interface Operations {
     clauses: Clauses,
   ): void;
   python(code: string, section: string, line: number, store: string | null, hide: boolean): void;
-  custom(phase: "init" | "run", source: CustomLine): void;
+  custom(phase: "init" | "run", source: CustomLine, atl: Atl | null): void;
   invalid(message: string): void;
 
   define(name: string, index: string | null, operator: string, value: string): void;
@@ -202,8 +202,22 @@ export interface SlotSummary {
 
 export type SlotSummaries = Readonly<Record<string, SlotSummary>>;
 
+/** What the API table says of one of the engine's names. */
+export interface EngineName {
+  readonly kind: string;
+  readonly isDocumented: boolean;
+  readonly preview: "no effect" | "not supported" | null;
+  /** As Python: a variable's first value, or what a stand-in for a function returns. */
+  readonly value: string | null;
+  readonly isDrawn: boolean;
+}
+
 /** What Python can ask of the interpreter. */
 export interface Queries {
+  engine_name(name: string): EngineName | null;
+  store_names(): readonly (readonly [name: string, facts: EngineName])[];
+  /** What the engine puts before a name of that script's that starts with two underscores. */
+  private_prefix(file: string): string;
   has_label(name: string): boolean;
   labels(): readonly string[];
   languages(): readonly string[];

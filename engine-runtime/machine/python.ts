@@ -1,16 +1,10 @@
 import type { PyodideInterface } from "pyodide";
-import { ENGINE_API } from "../../graph-model/index.ts";
 
 const SOURCES = import.meta.glob<string>("../python/**/*.py", {
   query: "?raw",
   import: "default",
   eager: true,
 });
-
-/** What `engine/fall_backs.py` makes stand-ins from. */
-const FALL_BACKS = JSON.stringify(
-  ENGINE_API.flatMap(({ name, kind, fallBack }) => (fallBack ? [[name, kind, fallBack]] : [])),
-);
 
 /**
  * How the Python layer calls the interpreter. `messages.ts` crosses as JSON, much faster than
@@ -85,8 +79,9 @@ export class Python {
       this.write(`/project/game/${path}`, "");
       this.pyodide.FS.chmod(`/project/game/${path}`, 0);
     }
+    this.pyodide.pyimport("engine.core.host").connect(host.ask, host.run, host.query, host.notify);
     const bridge = this.pyodide.pyimport("engine.bridge");
-    bridge.connect(host.ask, host.run, host.query, host.notify, FALL_BACKS);
+    bridge.install();
     return { run: bridge.run.copy(), invoke: bridge.invoke.copy() };
   }
 }

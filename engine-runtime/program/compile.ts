@@ -50,6 +50,10 @@ class Compiler implements Code {
   readonly labels = new Map<string, number>();
   readonly declarations: { statement: Statement; index: number }[] = [];
   private inInit = false;
+  /** What the `IF` statements around this place ask for. */
+  private guards: readonly string[] = [];
+  /** For a label under an `IF`, the test that passes on to the next label of its name. */
+  private readonly labelTests = new Map<string, Instruction>();
 
   constructor(
     readonly section: ParsedSection,
@@ -122,12 +126,19 @@ class Compiler implements Code {
     const over = this.emit(statement, null);
     const { inInit } = this;
     this.declarations.push({ statement, index: this.here });
+    const test = this.guardTest(statement);
     this.inInit = statement.kind !== "translate";
     if (statement.kind === "init" || statement.kind === "translate") this.block(statement.block);
     else this.statement(statement);
     this.inInit = inInit;
+    test?.targets.push(this.here);
     this.emit(statement, null).next = "leave";
     over.next = this.here;
+  }
+
+  private guardTest(statement: Statement): Instruction | null {
+    if (this.guards.length === 0) return null;
+    return this.emit(statement, ["unless", this.guards.join(" and ")]);
   }
 
   private statement(statement: Statement): void {
@@ -143,7 +154,12 @@ class Compiler implements Code {
         this.menu(statement);
         break;
       case "if": {
+        const outer = this.guards;
+        const failed: string[] = [];
         const exits = statement.branches.map(({ condition, block, span }) => {
+          if (statement.compileTime)
+            this.guards = [...outer, ...failed, `(${condition ?? "True"})`];
+          failed.push(`not (${condition})`);
           const test = this.emit(
             statement,
             condition === null ? null : ["unless", condition],
@@ -155,6 +171,7 @@ class Compiler implements Code {
           test.targets.push(this.here);
           return exit;
         });
+        this.guards = outer;
         for (const exit of exits) exit.next = this.here;
         break;
       }
@@ -190,6 +207,10 @@ class Compiler implements Code {
     parameters: StatementOf<"label">["parameters"],
   ): void {
     if (!this.labels.has(name)) this.labels.set(name, this.here);
+    this.labelTests.get(name)?.targets.push(this.here);
+    const test = this.guardTest(statement);
+    if (test) this.labelTests.set(name, test);
+    else this.labelTests.delete(name);
     this.emit(statement, ["label", name, parameters]);
   }
 

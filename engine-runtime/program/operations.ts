@@ -26,8 +26,12 @@ const treeOf = (lines: readonly RawLine[]): CustomLine[] =>
 
 export const customOperation = (
   phase: "init" | "run",
-  { text, span, body }: StatementOf<"custom">,
-): Operation => ["custom", phase, [text, span.line, treeOf(body)]];
+  { text, span, body, blocks }: StatementOf<"custom">,
+): Operation => {
+  // Only the game's Python knows whether the statement takes its block as ATL.
+  const atl = phase === "run" && blocks.length === 0 ? atlOf(body) : null;
+  return ["custom", phase, [text, span.line, treeOf(body)], atl];
+};
 
 /** What a statement does, for those that neither speak nor steer the story. */
 export function operationOf(statement: Statement, section: ParsedSection): Operation | null {

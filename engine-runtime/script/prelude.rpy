@@ -117,7 +117,7 @@ label _invoke_main_menu:
 label _main_menu:
     $ _enter_menu(True)
     if config.main_menu_music:
-        $ renpy.music.play(config.main_menu_music, if_changed=True)
+        $ renpy.music.play(config.main_menu_music, if_changed=True, fadein=config.main_menu_music_fadein)
     if renpy.has_label("before_main_menu"):
         call expression "before_main_menu"
     if renpy.has_label("main_menu"):

@@ -770,7 +770,7 @@ build.classify|function|build||(pattern, file_list)
 build.classify_renpy|function|||(pattern, groups)
 build.clear|function|build||()
 build.destination|variable|build||='{directory_name}-dists'
-build.directory_name|variable|build||=None
+build.directory_name|variable|build||=''
 build.display_name|variable|||=''
 build.documentation|function|build||(pattern)
 build.documentation_patterns|variable|||=[]
@@ -778,7 +778,7 @@ build.dump|function|||()
 build.early_base_patterns|variable
 build.exclude_empty_directories|variable|build||=True
 build.executable|function|build||(pattern)
-build.executable_name|variable|build||=None
+build.executable_name|variable|build||=''
 build.game_only_update|variable|build|8.2-|=False
 build.google_play_key|variable|||=None
 build.google_play_salt|variable|||=None
@@ -803,11 +803,11 @@ build.pattern_list|function|||(l)
 build.remove|function|||(l, pattern)
 build.renpy|variable|||=False
 build.renpy_patterns|variable
-build.renpy_sh|variable||8.0-|='renpy3.sh'
+build.renpy_sh|variable||8.0-|='renpy.sh'
 build.script_version|variable||6.99-|=True
 build.time|variable|build|8.2-
 build.update_formats|variable|build|8.2-|=['rpu']
-build.version|variable|build
+build.version|variable|build||=None
 build.wavedash_id|variable|build|8.6-|=None
 build.xbit_patterns|variable|||=['**.sh', 'lib/py*-linux-*/*', 'lib/py*-mac-*/*', '**.app/Contents/MacOS/*']
 bytearray|built-in
@@ -868,7 +868,7 @@ config.atl_start_on_show|variable||7.4-|=True
 config.audio_directories|variable|config|8.6-|=['audio']
 config.audio_directory|variable||7.3-|=None
 config.audio_filename_callback|variable|config|7.4-|=None
-config.audio_periodic_thread|variable||6.99-|=False
+config.audio_periodic_thread|variable||6.99-|=True
 config.auto_channels|variable|config|6.99-|={'audio': ('sfx', '', '')}
 config.auto_choice_delay|variable|config||=None
 config.auto_clear_screenshot|variable||7.1-|=True
@@ -887,7 +887,7 @@ config.autoreload|variable|config||=True
 config.autoreload_blacklist|variable|||=['.rpyc', '.rpymc', '.rpyb', '.pyc', '.pyo']
 config.autoreload_functions|variable||7.4-|=[]
 config.autosave_callback|variable|config|8.1-|=None
-config.autosave_frequency|variable|config||=None
+config.autosave_frequency|variable|config
 config.autosave_on_choice|variable|config||=True
 config.autosave_on_input|variable|config|7.4-|=True
 config.autosave_on_quit|variable|config||=True
@@ -946,13 +946,13 @@ config.debug|variable|||=False
 config.debug_equality|variable||7.1-|=False
 config.debug_image_cache|variable|config
 config.debug_prediction|variable|config|7.4-|=False
-config.debug_sound|variable|config||=True
+config.debug_sound|variable|config
 config.debug_text_alignment|variable||7.4-|=False
 config.debug_text_overflow|variable|config||=False
 config.default_afm_enable|variable|||=False
 config.default_afm_time|variable|||=None
 config.default_attribute_callbacks|variable|config|8.0-|={}
-config.default_developer|variable||6.99-|=True
+config.default_developer|variable||6.99-|=False
 config.default_emphasize_audio|variable|||=None
 config.default_fullscreen|variable|||=None
 config.default_keymap|variable||6.99-
@@ -975,7 +975,7 @@ config.defer_tl_scripts|variable|config|8.2-|=False
 config.depth_size|variable||7.3-|=24
 config.descriptive_text_character|variable|self_voicing|7.3-|=None
 config.detached_layers|variable|config|8.1-|=[]
-config.developer|variable|config||=True
+config.developer|variable|config||=False
 config.disable_file_pager|variable|||=False
 config.disable_fullscreen_opt|variable|||=False
 config.disable_input|variable|config|7.3-|=False
@@ -990,8 +990,8 @@ config.drag_group_add_top|variable||8.2-|=True
 config.draw_virtual_text_box|variable||6.99-
 config.drawable_resolution_text|variable||6.99-
 config.dynamic_images|variable||6.99-|=True
-config.early_developer|variable||8.1-|=True
-config.early_script_version|variable||7.4-|=None
+config.early_developer|variable||8.1-|=False
+config.early_script_version|variable||7.4-
 config.early_start_store|variable||7.3-|=False
 config.editor|variable|||=None
 config.editor_file_separator|variable|||=None
@@ -1026,7 +1026,7 @@ config.extend_interjection|variable|||='{fast}'
 config.extend_like_characters|variable||8.5-|={'extend'}
 config.extra_savedirs|variable||8.1-|=[]
 config.fade_music|variable|||=None
-config.fadeout_audio|variable|config|8.1-
+config.fadeout_audio|variable|config|8.1-|=0.016
 config.failed_save_dump|variable|config|8.6-|=True
 config.fast_empty_window|variable||6.99-|=True
 config.fast_redraw_frames|variable||6.99-|=12
@@ -1057,7 +1057,7 @@ config.framerate|variable|||=100
 config.frames|variable|||=0
 config.ftfont_scale|variable||7.2-|={}
 config.ftfont_vertical_extent_scale|variable||7.2-|={}
-config.future_annotations|variable||8.3-|=True
+config.future_annotations|variable||8.3-|=False
 config.game_main_transition|variable|config||=None
 config.game_menu|variable|||=[...]
 config.game_menu_action|variable|config||=None
@@ -1076,7 +1076,7 @@ config.gl_blend_func|variable|model|7.4-|={}
 config.gl_clear_color|variable|config|6.99-|='#000'
 config.gl_enable|variable|||=True
 config.gl_lod_bias|variable|config|7.4-|=-0.6
-config.gl_npot|variable||6.99-7.4|=True
+config.gl_npot|variable||6.99-7.4
 config.gl_resize|variable|config||=True
 config.gl_set_attributes|variable||7.4-|=None
 config.gl_test_image|variable|config||='black'
@@ -1092,7 +1092,7 @@ config.has_quicksave|variable|||=True
 config.has_skip_after_choice|variable|||=True
 config.has_skipping|variable|||=True
 config.has_sound|variable|config||=True
-config.has_sync|variable||8.1-|=None
+config.has_sync|variable||8.1-|=True
 config.has_transitions|variable|||=True
 config.has_voice|variable|config||=True
 config.hash_seen|variable||8.4-|=True
@@ -1125,7 +1125,7 @@ config.imagemap_auto_function|function|config||(auto_param, variant)
 config.imagemap_cache|variable|||=True
 config.imagereference_respects_position|variable|||=False
 config.images_directory|variable||6.99-|=None
-config.implicit_with_none|variable|config||=False
+config.implicit_with_none|variable|config||=True
 config.init|function|||()
 config.init_system_styles|variable||6.99-|=None
 config.input_caret_blink|variable|config|7.4-|=1.0
@@ -1145,8 +1145,8 @@ config.keep_show_layer_state|variable||6.99-|=True
 config.keep_side_render_order|variable|config|7.3-|=True
 config.key_aliases|variable||8.1-|={...}
 config.key_repeat|variable|||=(0.3, 0.03)
-config.keymap|variable|config||={}
-config.keyword_after_python|variable||7.3-|=True
+config.keymap|variable|config
+config.keyword_after_python|variable||7.3-|=False
 config.label_callback|variable|||=None
 config.label_callbacks|variable|config|8.1-|=[]
 config.label_overrides|variable|config||={}
@@ -1348,9 +1348,9 @@ config.quit_on_mobile_background|variable|config|6.99-|=False
 config.raise_image_exceptions|variable|config|7.4-|=None
 config.raise_image_load_exceptions|variable|config|8.2-|=None
 config.raw_tracebacks|variable
-config.recolor_sfonts|variable|||=False
-config.reject_backslash|variable|||=False
-config.reject_midi|variable|||=False
+config.recolor_sfonts|variable|||=True
+config.reject_backslash|variable|||=True
+config.reject_midi|variable|||=True
 config.reject_relative|variable||7.1-|=True
 config.relative_spacing|variable||8.1-|=True
 config.relative_transform_size|variable||7.4-|=True
@@ -1408,7 +1408,7 @@ config.screens_never_cancel_hide|variable||8.2-|=True
 config.screenshot_callback|function|config||(fn)
 config.screenshot_crop|variable|config||=None
 config.screenshot_pattern|variable|config
-config.script_version|variable|config
+config.script_version|variable|config||=None
 config.scrollbar_child_size|variable||6.99-|=True
 config.scry_extend|variable||8.1-|=True
 config.search_prefixes|variable|config|6.99-|=['']
@@ -1433,7 +1433,7 @@ config.skip_during_text|variable||8.0-|=False
 config.skip_indicator|variable|config||=True
 config.skip_sounds|variable|config|7.1-|=False
 config.skipping|variable|||=None
-config.sound|variable|config
+config.sound|variable|config||=True
 config.sound_buffer_size|variable||8.1-|=None
 config.sound_sample_rate|variable|config||=48000
 config.soundtest_before_volume|variable|||=False
@@ -1519,7 +1519,7 @@ config.window_icon|variable|config||=None
 config.window_next|variable||8.3-|=True
 config.window_overlay_functions|variable|||=[]
 config.window_show_transition|variable|config||=None
-config.window_title|variable|config
+config.window_title|variable|config||=None
 config.windows_dpi_scale_head|variable||6.99-|=1.0
 config.windows_high_pixel_density|variable||8.6-
 config.windows_icon|variable|||=None
@@ -2172,7 +2172,7 @@ renpy.add_layer|function|displaying_images|6.99-|(layer, above=None, below=None,
 renpy.add_python_directory|function|other|6.99-|(path)
 renpy.add_to_all_stores|function|other|7.4-|(name, value)
 renpy.alt|function|self_voicing|8.2-|(s, translate=True, force=False)
-renpy.android|variable|other||=True
+renpy.android|variable|other||=False
 renpy.angle|namespace||-7.3
 renpy.annotations|variable||8.4-8.5
 renpy.arch|variable||8.0-
@@ -2210,7 +2210,7 @@ renpy.backup|variable
 renpy.backup_blacklist|variable
 renpy.basestring|variable||7.4-
 renpy.bchr|function||7.4-|(i)|?
-renpy.bits|variable||7.4-|=64
+renpy.bits|variable||7.4-|=32
 renpy.block_rollback|function|save_load_rollback||()|(purge=)
 renpy.bootstrap|namespace
 renpy.bord|function||7.4-|(s)|?
@@ -2413,7 +2413,7 @@ renpy.invoke_in_main_thread|function|other|8.2-|(fn, *args, **kwargs)
 renpy.invoke_in_new_context|function|label||(callable, *args, **kwargs)
 renpy.invoke_in_thread|function|other||(fn, *args, **kwargs)
 renpy.io|namespace||8.0-
-renpy.ios|variable|other|6.99-|=True
+renpy.ios|variable|other|6.99-|=False
 renpy.is_in_test|function|other|8.5-|()
 renpy.is_init_phase|function|other|7.3-|()
 renpy.is_mouse_visible|function|other|7.4-|()
@@ -2440,7 +2440,7 @@ renpy.lexersupport|namespace||8.1-
 renpy.libexec|variable||8.4-
 renpy.license|variable|other|6.99-
 renpy.lint|namespace
-renpy.linux|variable|other||=True
+renpy.linux|variable|other||=False
 renpy.list_files|function|file_python|6.99-|(common=False)
 renpy.list_images|function|displaying_images|7.0-|()
 renpy.list_saved_games|function|save_load_rollback||(regexp='.', fast=False)
@@ -2459,7 +2459,7 @@ renpy.loadsave|namespace
 renpy.log|function|developer_tools||(msg)
 renpy.logfile|variable||-8.2|=None
 renpy.macapp|variable||6.99-|=False
-renpy.macintosh|variable|other||=True
+renpy.macintosh|variable|other||=False
 renpy.main|namespace
 renpy.map_event|function|cdd||(ev, keysym)
 renpy.mark_audio_seen|function|audio|7.4-|(filename)
@@ -2540,7 +2540,7 @@ renpy.performance|namespace||6.99-
 renpy.persistent|namespace
 renpy.pickle|namespace||7.4-
 renpy.placement|class|||(p)
-renpy.platform|namespace
+renpy.platform|variable|||='Unknown'
 renpy.play|function|audio||(filename, channel=None, **kwargs)|(filename, channel=, fadeout=, fadein=, tight=, loop=);(filename, channel=, **kwargs)
 renpy.plog|function||6.99-|(depth, event, *args)|(level, even, *args);(depth, event, *args)
 renpy.pop_call|function|label||()
@@ -2559,7 +2559,7 @@ renpy.print_function|variable||6.99-
 renpy.profile_memory|function|other||(fraction=1.0, minimum=0, skip_constants=False)
 renpy.profile_rollback|function|other||()
 renpy.profile_screen|class|screen_optimization||(name, predict=False, show=False, update=False, request=False, time=False, debug=False, const=False)
-renpy.proxies|variable||8.3-
+renpy.proxies|variable||8.3-|={}
 renpy.pure|function|screen_optimization||(fn)
 renpy.push_error_handler|function|||(eh)
 renpy.put_clipboard_data|function|clipboard|8.6-|(data_dict)
@@ -2738,7 +2738,7 @@ renpy.warp_to_line|function|developer_tools|8.1-|(warp_spec)
 renpy.watch|function|developer_tools||(expr)|(expression, style=, **kwargs);(expr)
 renpy.web_input|function||8.1-|(prompt, default='', allow=None, exclude='{}', length=None, mask=False)
 renpy.webloader|namespace||7.4-
-renpy.windows|variable|other||=True
+renpy.windows|variable|other||=False
 renpy.with|function|||(trans, always=False)|?
 renpy.with_statement|function|statement_equivalents||(trans, always=False)|(trans, always=, paired=, clear=)
 renpy.write_log|function||6.99-|(s, *args)

@@ -1,7 +1,7 @@
 import type { EngineRow } from "./types.ts";
 
 /**
- * The engine's API. Checks, completion, renames, flow edges and the preview's fall-backs are all
+ * The engine's API. Checks, completion, renames and flow edges are all
  * made from it. A name stands in one row: to say more of it, move it to a row of its own.
  */
 export const ENGINE_TABLE: readonly EngineRow[] = [
@@ -106,8 +106,6 @@ export const ENGINE_TABLE: readonly EngineRow[] = [
     owner: "renpy",
     names: "start_predict stop_predict",
     parameters: { "*args": "image" },
-    preview: "no effect",
-    fallBack: "returns None",
   },
   { kind: "function", names: "Transform Tile Flatten", parameters: { child: "image" } },
   { kind: "function", names: "At", parameters: { d: "image" } },
@@ -186,62 +184,6 @@ export const ENGINE_TABLE: readonly EngineRow[] = [
   },
   { kind: "built-in", names: "setattr", parameters: { obj: null, name: "field" } },
 
-  // What the preview has no need of, since it only tunes caches, prediction, saving or the window
-  {
-    kind: "function",
-    owner: "renpy",
-    preview: "no effect",
-    fallBack: "returns None",
-    names: `
-      cache_pin cache_unpin checkpoint choice_for_skipping clear_game_runtime clear_keymap_cache
-      clear_line_log clear_retain const flush_cache_file force_autosave force_full_redraw
-      free_memory get_mouse_name get_roll_forward get_skipping get_transition log
-      maximum_framerate mode not_const not_infinite_loop predict profile_screen
-      redraw register_persistent reset_physical_size restart_interaction retain_after_load
-      roll_forward_info save_persistent set_autoreload set_focus set_physical_size
-      show_display_say shown_window start_predict_screen stop_predict_screen stop_skipping
-      suspend_rollback take_screenshot timeout unwatch vibrate watch write_log`,
-  },
-  {
-    kind: "function",
-    owner: "renpy",
-    preview: "no effect",
-    fallBack: "returns False",
-    names: `
-      get_autoreload get_on_battery has_live2d in_fixed_rollback in_rollback is_seen is_skipping
-      map_event predicting`,
-  },
-
-  // What the preview lacks
-  {
-    kind: "function",
-    names: "AlphaBlend Live2D Model MouseDisplayable Particles RotoZoom SpriteManager",
-    preview: "not supported",
-    fallBack: "placeholder",
-  },
-  {
-    kind: "function",
-    preview: "not supported",
-    fallBack: "notice",
-    names: `
-      AudioData MoveFactory MoveIn MoveOut OffsetMatrix OldMoveTransition Revolve RevolveInOut
-      RotateMatrix ScaleMatrix SizeZoom SplineMotion SubTransition VoiceInfo ZoomInOut`,
-  },
-  {
-    kind: "namespace",
-    names: "bubble director iap updater",
-    preview: "not supported",
-    fallBack: "notice",
-  },
-  { kind: "character", names: "sv", preview: "not supported", fallBack: "notice" },
-  {
-    kind: "action",
-    preview: "not supported",
-    fallBack: "notice",
-    names: `
-      DownloadSync EditFile ExecJS GamepadCalibrate Help MouseMove OpenDirectory UploadSync`,
-  },
-
   // Other actions
   {
     kind: "action",
@@ -257,11 +199,12 @@ export const ENGINE_TABLE: readonly EngineRow[] = [
   {
     kind: "action",
     names: `
-      CaptureFocus ClearFocus Confirm Continue CopyToClipboard
-      DisableAllInputValues EndReplay FileAction FileDelete FileLoad FilePage FilePageNext
-      FilePagePrevious FileSave FileTakeScreenshot Function If InvertSelected Language PauseAudio
-      PlayCharacterVoice QueueEvent QuickLoad QuickSave RestartStatement Return RollForward
-      Rollback RollbackToIdentifier Screenshot Scroll Skip StylePreference VoiceReplay`,
+      CaptureFocus ClearFocus Confirm Continue CopyToClipboard DisableAllInputValues DownloadSync
+      EditFile EndReplay ExecJS FileAction FileDelete FileLoad FilePage FilePageNext
+      FilePagePrevious FileSave FileTakeScreenshot Function GamepadCalibrate Help If
+      InvertSelected Language MouseMove OpenDirectory PauseAudio PlayCharacterVoice QueueEvent
+      QuickLoad QuickSave RestartStatement Return RollForward Rollback RollbackToIdentifier
+      Screenshot Scroll Skip StylePreference UploadSync VoiceReplay`,
   },
 
   // Characters
@@ -276,6 +219,7 @@ export const ENGINE_TABLE: readonly EngineRow[] = [
   { kind: "character", names: "adv_narrator nvl_narrator", narrates: true },
   { kind: "character", names: "adv extend name_only nvl", usedByEngine: true, reserved: true },
   { kind: "character", names: "alt", reserved: true },
+  { kind: "character", names: "sv" },
 
   // Transforms and transitions
   { kind: "transform", names: "center left right top", reserved: true },
@@ -306,8 +250,8 @@ export const ENGINE_TABLE: readonly EngineRow[] = [
   {
     kind: "namespace",
     names: `
-      achievement anim audio define icon layeredimage layout library os pygame_sdl2 re sys
-      textshader theme`,
+      achievement anim audio bubble define director iap icon layeredimage layout library os
+      pygame_sdl2 re sys textshader theme updater`,
   },
   {
     kind: "variable",
@@ -358,25 +302,28 @@ export const ENGINE_TABLE: readonly EngineRow[] = [
   {
     kind: "function",
     names: `
-      ADVCharacter ADVSpeaker Action Alpha AlphaDissolve AnimatedValue Attribute
-      AudioPositionValue Bar BarValue Borders BrightnessMatrix Button CallableValue Camera
-      ChangeResourcePathTranslation Character Color ColorMatrix ColorizeMatrix ComposeTransition
-      Condition ConditionGroup ContrastMatrix CropMove CurrentScreenName DictEquality
-      DictInputValue DictValue Dissolve Drag DragGroup DynamicCharacter DynamicDisplayable
-      FactorZoom Fade FetchProgressValue FieldEquality FileCurrentPage FileCurrentScreenshot
-      FileJson FileLoadable FileNewest FilePageName FilePageNameInputValue FileSaveName
-      FileScreenshot FileSlotName FileTime FileUsedSlots FontGroup GLTFModel Gallery GamepadExists
-      GetCharacterVolume GetFocusRect GetMixer GetTooltip Grid HasSideImage HistoryEntry HueMatrix
-      IdentityMatrix Image ImageDissolve Input InputValue InvertMatrix JSONDB Layer LayeredImage
-      LayeredImageProxy Layout LiveCrop LiveTile LocalVariableInputValue LocalVariableValue Matrix
-      MixerValue Motion Move MoveTransition Movie MultiPersistent MultiRevertable
-      MultipleTransition MusicRoom NVLCharacter NVLSpeaker NoRollback Null OpacityMatrix Pan
-      ParameterizedText Pause Pixellate Placeholder Position PushMove RoundRect SaturationMatrix
-      ScreenVariableInputValue ScreenVariableValue SepiaMatrix Set SideImage SlottedNoRollback
-      SnowBlossom Solid Speaker SplineMatrix Sprite StaticValue Style Swing Text TextButton
-      TintMatrix Tooltip TransformMatrix Viewport Window XScrollValue YScrollValue Zoom absolute
-      bchr bord color hyperlink_function hyperlink_sensitive hyperlink_styler move_transitions
-      nvl_clear nvl_clear_next nvl_erase nvl_hide nvl_menu nvl_show nvl_show_core nvl_window
+      ADVCharacter ADVSpeaker Action Alpha AlphaBlend AlphaDissolve AnimatedValue Attribute
+      AudioData AudioPositionValue Bar BarValue Borders BrightnessMatrix Button CallableValue
+      Camera ChangeResourcePathTranslation Character Color ColorMatrix ColorizeMatrix
+      ComposeTransition Condition ConditionGroup ContrastMatrix CropMove CurrentScreenName
+      DictEquality DictInputValue DictValue Dissolve Drag DragGroup DynamicCharacter
+      DynamicDisplayable FactorZoom Fade FetchProgressValue FieldEquality FileCurrentPage
+      FileCurrentScreenshot FileJson FileLoadable FileNewest FilePageName FilePageNameInputValue
+      FileSaveName FileScreenshot FileSlotName FileTime FileUsedSlots FontGroup GLTFModel Gallery
+      GamepadExists GetCharacterVolume GetFocusRect GetMixer GetTooltip Grid HasSideImage
+      HistoryEntry HueMatrix IdentityMatrix Image ImageDissolve Input InputValue InvertMatrix
+      JSONDB Layer LayeredImage LayeredImageProxy Layout Live2D LiveCrop LiveTile
+      LocalVariableInputValue LocalVariableValue Matrix MixerValue Model Motion MouseDisplayable
+      Move MoveFactory MoveIn MoveOut MoveTransition Movie MultiPersistent MultiRevertable
+      MultipleTransition MusicRoom NVLCharacter NVLSpeaker NoRollback Null OffsetMatrix
+      OldMoveTransition OpacityMatrix Pan ParameterizedText Particles Pause Pixellate Placeholder
+      Position PushMove Revolve RevolveInOut RotateMatrix RotoZoom RoundRect SaturationMatrix
+      ScaleMatrix ScreenVariableInputValue ScreenVariableValue SepiaMatrix Set SideImage SizeZoom
+      SlottedNoRollback SnowBlossom Solid Speaker SplineMatrix SplineMotion Sprite SpriteManager
+      StaticValue Style SubTransition Swing Text TextButton TintMatrix Tooltip TransformMatrix
+      Viewport VoiceInfo Window XScrollValue YScrollValue Zoom ZoomInOut absolute bchr bord color
+      hyperlink_function hyperlink_sensitive hyperlink_styler move_transitions nvl_clear
+      nvl_clear_next nvl_erase nvl_hide nvl_menu nvl_show nvl_show_core nvl_window
       old_move_transitions position predict_menu predict_say pystr python_dict python_list
       python_object python_set say tobytes toggle_skipping translate_define translate_font voice
       voice_can_replay voice_replay voice_sustain`,

@@ -23,11 +23,6 @@ export interface EngineFacts {
   readonly kind: EngineKind;
   /** Its first parameters in order, each with what it names. `*args` stands for all that follow. */
   readonly parameters?: Readonly<Record<string, ArgumentRole | null>>;
-  /** The release of Ren'Py that brought it. */
-  readonly since?: string;
-  readonly preview?: "plays" | "no effect" | "not supported";
-  /** What the preview has in its place, where it needs no code of its own. */
-  readonly fallBack?: "returns None" | "returns False" | "placeholder" | "notice";
   /** How calling it, or running the action that it makes, moves the story. */
   readonly flow?: "jump" | "call" | "show screen" | "return" | "quit";
   /** An action that never ends a `call screen` with a result. */

@@ -47,6 +47,7 @@ class LineParser extends ExpressionParser {
         return statement(keyword, [this.list()]);
       case "except": {
         this.allowsAs = true;
+        this.take("*");
         const values = this.peek() === ":" ? [] : [this.item()];
         // Python 2 writes `except Error, name:`.
         return statement(keyword, values, this.take(",") ? [this.list()] : []);
@@ -61,19 +62,26 @@ class LineParser extends ExpressionParser {
   }
 
   private definition(keyword: "def" | "class"): PythonStatement {
-    const name = this.name();
-    if (this.take("[")) this.typeParameters();
-    if (keyword === "class")
-      return statement(keyword, this.take("(") ? this.enclosed(")", () => this.argument()) : [], [
-        name,
-      ]);
+    const names = [this.name(), ...this.typeParameters()];
+    if (keyword === "class") {
+      const bases = this.take("(") ? this.enclosed(")", () => this.argument()) : [];
+      return statement(keyword, bases, names);
+    }
     this.expect("(");
     const parameters = this.parameters(")");
-    return statement(keyword, this.take("->") ? [this.expression()] : [], [name], parameters);
+    return statement(keyword, this.take("->") ? [this.expression()] : [], names, parameters);
   }
 
-  private typeParameters(): void {
-    this.enclosed("]", () => [this.item(), this.take(":") && this.expression()]);
+  /** They count as bound beside what they belong to, which is wider than their real scope. */
+  private typeParameters(): Expression[] {
+    if (!this.take("[")) return [];
+    return this.enclosed("]", () => {
+      if (!this.take("*")) this.take("**");
+      const name = this.name();
+      if (this.take(":")) this.expression();
+      if (this.take("=")) this.item();
+      return name;
+    });
   }
 
   /** These two words are names too, so they count only if a header follows. */
@@ -111,10 +119,9 @@ class LineParser extends ExpressionParser {
     }
     if (keyword !== "type" || !this.isName(1)) return this.assignment();
     this.at++;
-    const alias = this.name();
-    if (this.take("[")) this.typeParameters();
+    const names = [this.name(), ...this.typeParameters()];
     this.expect("=");
-    return statement(keyword, [this.expression()], [alias]);
+    return statement(keyword, [this.expression()], names);
   }
 
   /** `print` and `exec` are statements in Python 2. */

@@ -5,4 +5,6 @@ import { compareText } from "../../graph-model/index.ts";
  * them all.
  */
 export const archivePaths = (paths: readonly string[]): string[] =>
-  paths.filter((path) => /^[^/]+\.rpa$/.test(path)).sort((a, b) => compareText(b, a));
+  paths
+    .filter((path) => path.endsWith(".rpa"))
+    .sort((a, b) => compareText(b.slice(0, -".rpa".length), a.slice(0, -".rpa".length)));

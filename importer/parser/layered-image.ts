@@ -42,7 +42,8 @@ function readWhen(cursor: BodyCursor): string {
 function readValue(cursor: BodyCursor, name: string): string {
   if (FLAGS.includes(name)) return "True";
   if (name === "when") return JSON.stringify(readWhen(cursor));
-  const word = OF_HEADER.includes(name) && cursor.match(/\d+[a-z_][-\w]*|\w+-[-\w]*/iy);
+  // Since 8.4 a bare word is the variant or prefix itself, and no variable.
+  const word = OF_HEADER.includes(name) && cursor.match(/\w[-\w]*(?=[\s:]|$)/y);
   if (word) return JSON.stringify(word);
   return name === "at" ? cursor.values(name) : cursor.value(name);
 }

@@ -1,7 +1,7 @@
 import {
-  compareLoadOrder,
   isDeclaration,
   isPythonScriptPath,
+  loadOrder,
   needsNewline,
   opensLabel,
   type ParsedSection,
@@ -234,8 +234,9 @@ export class StoryReader {
 export function readScripts(
   scripts: Iterable<readonly [path: string, text: string]>,
   stated?: StatedRelease,
+  assets: { has(path: string): boolean } = new Set(),
 ): Story {
-  const sorted = [...scripts].sort(([a], [b]) => compareLoadOrder(a, b));
+  const sorted = [...scripts].sort(([a], [b]) => loadOrder(assets)(a, b));
   const split = sorted.map(([path, whole]): [string, SectionText[]] => [
     path,
     splitSections(path, whole).map((text, index) => ({ id: `${path}#${index}`, text })),

@@ -120,12 +120,10 @@ describe("never stuck", () => {
   });
 
   test("what the preview lacks is listed once with its line, and play goes on", async () => {
-    const game = await playing(
-      'label start:\n    $ renpy.gl_test()\n    $ renpy.gl_test()\n    "On."\n',
-    );
+    const game = await playing('label start:\n    $ renpy.scry()\n    $ renpy.scry()\n    "On."\n');
     expect(game.event.what).toBe("On.");
     expect(game.session.status().notices).toEqual([
-      { message: "The preview does not support renpy.gl_test.", spot: { section: "s0", line: 1 } },
+      { message: "The preview does not support renpy.scry.", spot: { section: "s0", line: 1 } },
     ]);
   });
 

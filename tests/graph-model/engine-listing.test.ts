@@ -12,7 +12,7 @@ test("the table has every name that the listing finds in a game's store", () => 
   // The engine's own loops and imports leave these behind, and games use them freely.
   const leftOver = ["angle", "gl", "gles", "message"];
   const inStore = listedNames().filter(
-    (row) => row === listedName(row.name) && /^[a-z]\w*$/i.test(row.name),
+    (row) => row.kind === listedName(row.name)?.kind && /^[a-z]\w*$/i.test(row.name),
   );
   expect(inStore.length).toBeGreaterThan(500);
   const lacking = inStore.map(({ name }) => name).filter((name) => !ENGINE_NAMES.has(name));

@@ -59,9 +59,10 @@ test.each([
   await expect(open(bytes)).rejects.toThrow(new RegExp(`^art.rpa cannot be read: .*${cause}`));
 });
 
-test("later archives win, and only those directly in game/ count", () => {
+test("later archives win, in any folder", () => {
   expect(archivePaths(["a.rpa", "patch.rpa", "old/z.rpa", "b.png"])).toEqual([
     "patch.rpa",
+    "old/z.rpa",
     "a.rpa",
   ]);
 });

@@ -1,4 +1,5 @@
 import {
+  type Block,
   configSource,
   ENGINE_LABELS,
   groupBy,
@@ -8,6 +9,7 @@ import {
   memoized,
   type Severity,
   type Site,
+  walk,
 } from "../../../graph-model/index.ts";
 import { callsAny, labelsIn, type Passed, storyNames, usesAny } from "../../../language/index.ts";
 import {
@@ -121,13 +123,36 @@ export const missingLabels: Rule = (context) => {
   ];
 };
 
+/** Whether two places are in different branches of one `IF`, of which the engine loads one. */
+function areAlternatives(first: Site, other: Site): boolean {
+  let found = false;
+  walk(first.section === other.section ? first.section.statements : [], (statement) => {
+    if (statement.kind !== "if" || !statement.compileTime) return;
+    const [own, theirs] = [first, other].map(({ line }) =>
+      statement.branches.findIndex(({ block }) => holdsLine(block, line)),
+    );
+    found ||= own !== theirs && own !== -1 && theirs !== -1;
+  });
+  return found;
+}
+
+function holdsLine(block: Block, line: number): boolean {
+  let found = false;
+  walk(block, ({ span }) => {
+    found ||= span.line === line;
+  });
+  return found;
+}
+
 export const duplicateLabels: Rule = (context) => {
   if (configSource(context.story, "allow_duplicate_labels") === "True") return [];
   return [...labelsOf(context).values()].flatMap(([first, ...others]) =>
-    others.map((other): Finding => {
-      const message = `The label ${other.name} is already defined at ${placeName(context.story, first ?? other)}.`;
-      return { code: "duplicate-label", severity: "error", message, at: other };
-    }),
+    others
+      .filter((other) => !first || !areAlternatives(first, other))
+      .map((other): Finding => {
+        const message = `The label ${other.name} is already defined at ${placeName(context.story, first ?? other)}.`;
+        return { code: "duplicate-label", severity: "error", message, at: other };
+      }),
   );
 };
 

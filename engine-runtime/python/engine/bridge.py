@@ -3,13 +3,12 @@
 import functools
 import importlib
 import json
-from collections.abc import Callable
 
 from . import base_styles, extras, fall_backs, services
 from .core import compiler, imports
 from .core import host as signals
 from .core.fingerprint import fingerprint
-from .core.host import failure_of, host, query
+from .core.host import failure_of, query
 from .core.state import Call, config, shown, state
 from .core.stores import unshadow, variables
 from .display.layered import define_layered_image
@@ -27,12 +26,22 @@ from .screens import (
     values,
 )
 from .search import controls, lasting, steering
-from .story import control, custom, declarations, interaction, nvl, plain_lines, statements
+from .story import (
+    achievements,
+    control,
+    custom,
+    declarations,
+    interaction,
+    nvl,
+    plain_lines,
+    statements,
+)
 from .story.frame import describe_frame
 from .story.lexer import SubParse
 
 # Imported for the names that they publish to games.
 PUBLISHERS = (
+    achievements,
     actions,
     base_styles,
     data_actions,
@@ -119,18 +128,8 @@ encode = json.JSONEncoder(default=str).encode
 decode_cached = functools.cache(decode)
 
 
-def connect(
-    ask: Callable[[str], str | None],
-    run_label: Callable[[str], str],
-    query_host: Callable[[str], str],
-    notify: Callable[[str], None],
-    fall_back_entries: str,
-) -> None:
-    host.ask = ask
-    host.run = run_label
-    host.query = query_host
-    host.notify = notify
-    fall_backs.install(json.loads(fall_back_entries))
+def install() -> None:
+    fall_backs.install()
     # The game's folders were written after Python last looked for them.
     importlib.invalidate_caches()
     imports.install()

@@ -1,22 +1,34 @@
-"""The engine's other names: the platform, achievements, building, and small helpers."""
+"""The engine's other names: the platform, and small helpers."""
 
 import functools
+import json
+import re
 import sys
-from typing import Any
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
 
 from .core.aliases import Callback
-from .core.library import Inert, api, constant, library, module, nothing, public, renpy
-from .core.state import Fields, config, persistent
-from .core.stores import evaluate, named_store
+from .core.host import query
+from .core.library import Inert, api, constant, library, module, public, renpy
+from .core.state import Fields, config, shown
+from .core.stores import evaluate, named_store, stores
 from .display import layered, manipulators, motion, particles, transitions
 from .display.containers import Movie
 from .display.images import define_automatic_images
-from .screens.behavior import Action
 from .story.audio import define_automatic_audio
 from .story.control import call_in_new_context, invoke_in_new_context
 
 PUBLISHERS = (layered, manipulators, motion, particles, transitions)
-VERSION = (8, 5, 0, 0)
+
+
+class VersionTuple(NamedTuple):
+    major: int
+    minor: int
+    patch: int
+    commit: int
+
+
+VERSION = VersionTuple(8, 5, 0, 0)
 
 
 @api
@@ -46,9 +58,77 @@ class MultiPersistent(Fields):
         pass
 
 
-def achievements() -> set[str]:
-    persistent._achievements = persistent._achievements or set()
-    return persistent._achievements
+@public
+class JSONDB(Mapping[Any, dict[str, Any]]):
+    """Entries read from a file of the game's. The preview does not write them back."""
+
+    def __init__(self, filename: str, default: dict[str, Any] | None = None) -> None:
+        self.default = dict(default or {})
+        self.data = json.load(renpy.open_file(filename)) if renpy.loadable(filename) else {}
+
+    def __getitem__(self, key: object) -> dict[str, Any]:
+        return self.data.setdefault(key, dict(self.default))
+
+    def __delitem__(self, key: object) -> None:
+        del self.data[key]
+
+    def __contains__(self, key: object) -> bool:
+        return key in self.data
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self.data)
+
+    def __len__(self) -> int:
+        return len(self.data)
+
+    @property
+    def dialogue(self) -> dict[str, Any]:
+        return self[renpy.get_translation_identifier()]
+
+
+@api
+def callback(
+    f: Callback | str | None = None, name: str | None = None, *, late: bool = False
+) -> Any:
+    if not callable(f):
+        return functools.partial(callback, name=f or name, late=late)
+    if late:
+        config.after_init_callbacks.append(functools.partial(callback, f, name))
+        return f
+    stem = name or re.sub(r"_callbacks?$", "", f.__name__)
+    setting = f"{stem}_callbacks" if hasattr(config, f"{stem}_callbacks") else f"{stem}_callback"
+    present = getattr(config, setting)
+    if present is None:
+        setattr(config, setting, f)
+    elif isinstance(present, list) and f not in present:
+        present.append(f)
+    else:
+        raise ValueError(f"config.{setting} already has a callback.")
+    return f
+
+
+@api
+def split_properties(properties: Mapping[str, Any] | None, *prefixes: str) -> list[dict[str, Any]]:
+    groups: list[dict[str, Any]] = [{} for _ in prefixes]
+    for name, value in (properties or {}).items():
+        at = next((at for at, prefix in enumerate(prefixes) if name.startswith(prefix)), None)
+        if at is None:
+            raise ValueError(f"The property {name} has none of the prefixes {prefixes}.")
+        groups[at][name.removeprefix(prefixes[at])] = value
+    return groups
+
+
+@api
+def add_to_all_stores(name: str, value: object) -> None:
+    for store in stores.values():
+        vars(store).setdefault(name, value)
+
+
+@api
+def munge(name: str, filename: str | None = None) -> str:
+    if not name.startswith("__") or name.endswith("__"):
+        return name
+    return query("private_prefix", filename or renpy.get_filename_line()[0]) + name
 
 
 vars(renpy).update(
@@ -65,6 +145,8 @@ vars(renpy).update(
     platform="linux-x86_64",
     version=lambda tuple=False: VERSION if tuple else "Ren'Py 8.5.0",
     version_tuple=VERSION,
+    VersionTuple=VersionTuple,
+    open=open,
     version_only="8.5.0",
     version_string="Ren'Py 8.5.0",
     version_name="",
@@ -73,20 +155,14 @@ vars(renpy).update(
     fsencode=str,
     fsdecode=str,
     get_physical_size=lambda: (config.screen_width, config.screen_height),
-    get_mouse_pos=constant((0, 0)),
-    get_game_runtime=constant(0.0),
-    get_renderer_info=constant(
-        {"renderer": "gl2", "resizable": True, "additive": True, "models": True}
-    ),
     get_mode=constant("say"),
     IgnoreEvent=type("IgnoreEvent", (Exception,), {}),
     invoke_in_thread=lambda function, *args, **kwargs: function(*args, **kwargs),
     curried_call_in_new_context=curry(call_in_new_context),
     curried_invoke_in_new_context=curry(invoke_in_new_context),
+    invoke_in_main_thread=lambda function, *args, **kwargs: function(*args, **kwargs),
+    is_start_interact=lambda: shown.interaction is None,
     Keymap=Inert("renpy.Keymap", quiet=True),
-    register_shader=Inert("shaders"),
-    count_dialogue_blocks=constant(1),
-    count_seen_dialogue_blocks=constant(0),
 )
 module(
     "renpy.python",
@@ -99,39 +175,11 @@ module(
 )
 module("renpy.easy", displayable_or_none=renpy.displayable)
 module("renpy.text", text=module("renpy.text.text"))
-vars(named_store("achievement")).update(
-    dict.fromkeys(("register", "sync", "progress"), nothing),
-    Sync=Action,
-    steam=None,
-    Backend=type("Backend", (), {}),
-    backends=[],
-    get_progress=constant(0),
-    grant=lambda name: achievements().add(name),
-    has=lambda name: name in achievements(),
-    clear=lambda name: achievements().discard(name),
-    clear_all=lambda: achievements().clear(),
-)
-vars(named_store("build")).update(
-    dict.fromkeys(
-        "classify classify_renpy documentation archive package executable clear remove".split(),
-        nothing,
-    ),
-    name=None,
-    directory_name="",
-    executable_name="",
-)
+vars(named_store("build")).update(directory_name="", executable_name="")
 library.update(
-    GamepadExists=constant(False),
     ColorMatrix=type("ColorMatrix", (), {}),
     TransformMatrix=type("TransformMatrix", (), {}),
-    alt=nothing,
     raw_input=input,
-    hyperlink_styler=nothing,
-    hyperlink_sensitive=nothing,
-    predict_say=nothing,
-    predict_menu=nothing,
-    _window_show=nothing,
-    _window_hide=nothing,
     _find_images=define_automatic_images,
     _find_audio=define_automatic_audio,
 )

@@ -1,13 +1,21 @@
-"""Stand-ins for the engine's names that need no code of their own. The API table lists them."""
+"""Stand-ins for the engine's names that have no code of their own. The API table lists them."""
 
+import importlib
 from typing import Any
 
-from .core.host import unsupported
-from .core.library import Inert, constant, library, nothing, renpy
+from .core.engine_names import listed, value_of
+from .core.host import query, unsupported
+from .core.library import LACKING, Inert, StandIns, library, module
+from .core.stores import variables
 from .display.images import Placeholder
 from .display.view import View
-from .messages import Shape
+from .messages import EngineName, Shape
 from .screens.behavior import CallbackAction
+
+# Games reach these of Python's modules through the engine's, which imports them.
+PYTHON_MODULES = "copy fnmatch gc importlib io os re sys threading time types typing".split()
+# The table has the members of these, and not of the engine's private stores.
+LISTED_NAMESPACES = "director iap icon textshader updater wavedash".split()
 
 
 def undrawn(name: str) -> Any:
@@ -27,19 +35,59 @@ def undrawn(name: str) -> Any:
     return Undrawn
 
 
-def stand_in(name: str, kind: str, fall_back: str) -> Any:
-    if fall_back == "returns None":
-        return nothing
-    if fall_back == "returns False":
-        return constant(False)
-    if fall_back == "placeholder":
+def function(name: str, facts: EngineName) -> Any:
+    def stand_in(*_args: object, **_kwargs: object) -> Any:
+        if facts["preview"] != "no effect":
+            unsupported(name)
+        return value_of(facts)
+
+    return stand_in
+
+
+def action(name: str) -> Any:
+    def stand_in(*_args: object, **_kwargs: object) -> Any:
+        return CallbackAction(lambda: unsupported(f"the action {name}"))
+
+    return stand_in
+
+
+def namespace(name: str) -> Any:
+    own = name.rpartition(".")[2]
+    if own in PYTHON_MODULES:
+        return importlib.import_module(own)
+    if own in ("pygame", "pygame_sdl2"):
+        return module(own)
+    if name.startswith("renpy."):
+        return module(name)
+    return module(f"renpy.{name}", name) if name in LISTED_NAMESPACES else Inert(name)
+
+
+def made_for(name: str, facts: EngineName) -> Any:
+    kind = facts["kind"]
+    if kind == "namespace":
+        return namespace(name)
+    if facts["isDrawn"]:
         return undrawn(name)
     if kind == "action":
-        return lambda *_args, **_kwargs: CallbackAction(lambda: unsupported(f"the action {name}"))
+        return action(name)
+    if kind == "variable":
+        is_known = facts["value"] is not None or facts["isDocumented"]
+        return value_of(facts) if is_known else Inert(name)
+    if facts["preview"] == "no effect" or facts["value"] is not None:
+        return function(name, facts)
     return Inert(name)
 
 
-def install(entries: list[tuple[str, str, str]]) -> None:
-    for name, kind, fall_back in entries:
-        names = vars(renpy) if name.startswith("renpy.") else library
-        names[name.removeprefix("renpy.")] = stand_in(name, kind, fall_back)
+def find(name: str) -> Any:
+    facts = listed(name)
+    # The manual describes the variables of `gui` that a game's own gui.rpy defines.
+    if not facts or (name.startswith("gui.") and facts["isDocumented"] and not facts["value"]):
+        return LACKING
+    return made_for(name, facts)
+
+
+def install() -> None:
+    StandIns.find = find
+    for name, facts in query("store_names"):
+        if name not in library and name not in variables:
+            library[name] = made_for(name, facts)

@@ -188,7 +188,7 @@ class Operations(TypedDict):
     nvl: Callable[[str, str | None], None]
     use_screen: Callable[[Literal["call", "hide", "show"], str, Arguments, Mapping[str, str | None]], None]
     python: Callable[[str, str, int, str | None, bool], None]
-    custom: Callable[[Literal["init", "run"], CustomLine], None]
+    custom: Callable[[Literal["init", "run"], CustomLine, Atl | None], None]
     invalid: Callable[[str], None]
     define: Callable[[str, str | None, str, str], None]
     default: Callable[[str, str, str, int], None]
@@ -1025,11 +1025,24 @@ class Services(TypedDict):
     plain_speakers: Callable[[Sequence[str]], PlainSpeakers | None]
     pass_lines: Callable[[Sequence[PlainLine]], None]
 
+class EngineName(TypedDict):
+    kind: str
+    isDocumented: bool
+    preview: Literal["no effect", "not supported"] | None
+    value: str | None
+    isDrawn: bool
+
 class SlotSummary(TypedDict):
     time: float
     name: str
 
 class Queries(Protocol):
+    @overload
+    def __call__(self, _: Literal["engine_name"], name: str, /) -> EngineName | None: ...
+    @overload
+    def __call__(self, _: Literal["store_names"], /) -> Sequence[tuple[str, EngineName]]: ...
+    @overload
+    def __call__(self, _: Literal["private_prefix"], file: str, /) -> str: ...
     @overload
     def __call__(self, _: Literal["has_label"], name: str, /) -> bool: ...
     @overload

@@ -1,17 +1,20 @@
 """What the interpreter asks for between statements: loading, snapshots, and the game's state."""
 
 import itertools
+import re
 import types
 from collections.abc import Mapping, Sequence
 
 from .core import compiler, snapshot
-from .core.host import Signal, report
+from .core.host import Signal, report, unsupported
+from .core.library import renpy
 from .core.state import config, persistent, preferences, shown, state
 from .core.stores import ENGINE_VARIABLES, named_store, stores
 from .display.images import define_automatic_images
 from .messages import Answer, StoryEvent
 from .search import lasting
 from .story import control, interaction
+from .story.audio import define_automatic_audio
 from .story.control import NewGame
 
 MAX_VALUE_LENGTH = 500
@@ -19,20 +22,40 @@ snapshots: dict[int, snapshot.Snapshot] = {}
 snapshot_numbers = itertools.count()
 
 
+def run_extensions() -> None:
+    """The engine runs the `.rpe.py` files of the game and of `libs` before any script."""
+    for path in renpy.list_files():
+        if re.fullmatch(r"(libs/)?[^/]+\.rpe(\.py)?", path):
+            try:
+                if path.endswith(".py"):
+                    exec(compile(renpy.open_file(path).read(), path, "exec"), {"renpy": renpy})
+                else:
+                    unsupported(f"the extension {path}")
+            except Exception as error:
+                report(error)
+
+
 def make_stores(names: Sequence[str]) -> None:
     for name in names:
         named_store(name)
+    run_extensions()
 
 
 def finish_loading(is_watched: bool) -> None:
     state.is_watched = is_watched
     define_automatic_images()
+    define_automatic_audio()
     state.loading = False
     for build in NewGame.style_builders:
         build()
     for name in ("text_cps", "afm_time", "afm_enable"):
         if getattr(config, f"default_{name}") is not None:
             setattr(preferences, name, getattr(config, f"default_{name}"))
+    for mixer in ("music", "sfx", "voice"):
+        if (volume := getattr(config, f"default_{mixer}_volume")) not in (1.0, None):
+            preferences.set_volume(mixer, volume)
+    for callback in config.display_start_callbacks if is_watched else ():
+        callback()
     lasting.note_loaded()
     Draws.while_loading = take_draws()
     NewGame.loaded = snapshot.take(snapshot.story_roots())

@@ -6,9 +6,8 @@ import ast
 import re
 from collections.abc import Iterator
 
-from scopes import Definition, Engine, Expression, Member, Module, Scope, Value
+from scopes import Definition, Engine, Expression, Member, Module, Scope, Value, unconditional
 from scopes import assignments as assignments_of
-from scopes import statements as statements_of
 from sources import Block, ren_py_as_script, script_blocks
 
 # The namespaces that are modules, by the name that a script uses.
@@ -44,7 +43,7 @@ def store_named(engine: Engine, name: str) -> Scope:
 
 def assigned_members(engine: Engine, block: Block, scope: Scope) -> Iterator[tuple[str, Value]]:
     """What `owner.name = value` and the decorators `@layout` and `@theme` define."""
-    run_at_once = set(map(id, statements_of(block.body)))
+    run_at_once = set(map(id, unconditional(block.body)))
     for node in (one for statement in block.body for one in ast.walk(statement)):
         for target, value in assignments_of(node):
             if isinstance(target, ast.Attribute):

@@ -70,6 +70,12 @@ def statements(body: list[ast.stmt]) -> Iterator[ast.stmt]:
             yield node
 
 
+def unconditional(body: list[ast.stmt]) -> list[ast.stmt]:
+    """A script's block is wrapped in `if True`, to keep its indentation."""
+    is_wrapped = len(body) == 1 and isinstance(body[0], ast.If) and not body[0].orelse
+    return body[0].body if is_wrapped and ast.unparse(body[0].test) == "True" else body
+
+
 def assignments(node: ast.stmt) -> Iterator[tuple[ast.expr, ast.expr | None]]:
     if isinstance(node, ast.AnnAssign) and node.value:
         yield node.target, node.value
@@ -123,7 +129,11 @@ class Engine:
                     scope.names.pop(ast.unparse(target), None)
             bound = [(target, self.evaluate(value, scope)) for target, value in assignments(node)]
             for target, value in bound:
-                if isinstance(target, ast.Name):
+                if not isinstance(target, ast.Name):
+                    continue
+                # A value for one platform or an old game is not the default.
+                has_default = isinstance(scope.names.get(target.id), Expression)
+                if not has_default or node in unconditional(body):
                     scope.names[target.id] = value
 
     def import_from(self, node: ast.ImportFrom, scope: Scope) -> None:

@@ -18,9 +18,12 @@ def by_lower_case() -> dict[str, str]:
 def find(name: object, *folders: str) -> str | None:
     if not isinstance(name, str):
         return None
+    name = str(config.renamed_files.get(name.lower(), name))
     wanted = re.sub(r"/+", "/", name.replace("\\", "/")).removeprefix("./").lstrip("/").lower()
     translated = [f"tl/{preferences.language}/".lower()] if preferences.language else []
     known = by_lower_case()
+    special = config.special_directory_map
+    folders = tuple(f"{one}/" for own in folders for one in special.get(own[:-1], [own[:-1]]))
     for root in (*translated, ""):
         for folder in (*config.search_prefixes, *folders):
             if path := known.get(root + folder + wanted):
@@ -30,7 +33,9 @@ def find(name: object, *folders: str) -> str | None:
 
 @api
 def loadable(filename: str, directory: str | None = None, **_options: object) -> bool:
-    return find(filename, *([f"{directory}/"] if directory else [])) is not None
+    if find(filename, *([f"{directory}/"] if directory else [])) is not None:
+        return True
+    return bool(config.loadable_callback and config.loadable_callback(filename))
 
 
 @api

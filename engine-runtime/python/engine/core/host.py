@@ -63,6 +63,19 @@ query = cast(Queries, lambda *call: json.loads(host.query(json.dumps(call))))
 send = cast(Notifications, lambda *notification: host.notify(json.dumps(notification)))
 
 
+def connect(
+    ask: Callable[[str], str | None],
+    run_label: Callable[[str], str],
+    query_host: Callable[[str], str],
+    notify: Callable[[str], None],
+) -> None:
+    """Comes before the other modules are imported, since they ask for the engine's settings."""
+    host.ask = ask
+    host.run = run_label
+    host.query = query_host
+    host.notify = notify
+
+
 def notice(message: str, spot: SourceLocation | None = None) -> None:
     send("notice", message, spot)
 
@@ -104,13 +117,12 @@ def failure_of(error: BaseException) -> Failure:
     is_games = isinstance(error, SyntaxError) or (
         bool(files) and files[-1].startswith((SECTION_MARK, "<expression>"))
     )
-    is_engines_name = isinstance(error, NameError) and str(error.name).startswith("_")
-    is_certain = is_games and isinstance(error, GAMES_OWN_ERRORS) and not is_engines_name
+    is_certain = is_games and isinstance(error, GAMES_OWN_ERRORS)
     message = f"{type(error).__name__}: {error.msg if isinstance(error, SyntaxError) else error}"
     return {
         "message": message,
         "spot": location_of(error),
-        "certain": is_certain or isinstance(error, ScriptError),
+        "certain": is_certain or isinstance(error, ScriptError) or "is_certain" in vars(error),
     }
 
 

@@ -7,6 +7,7 @@ import types
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
+from .engine_names import listed, unknown_name
 from .host import unsupported
 
 
@@ -65,33 +66,54 @@ def constant(value: object) -> Callable[..., Any]:
     return lambda *_args, **_kwargs: value
 
 
+LACKING: Any = object()
+
+
+class StandIns:
+    # Set by `fall_backs.py`, since some are displayables. Gives LACKING if the engine lacks a name.
+    find: Callable[[str], Any] = staticmethod(lambda _name: LACKING)
+
+
+# For each module whose names are all in the API table, what a script calls it.
+listed_as: dict[str, str] = {"renpy": "renpy"}
+
+
 class EngineModule(types.ModuleType):
-    """A module of the engine's. A name that it lacks is a public one, or else is `Inert`."""
+    """The table does not list the engine's insides. There, any name is public or `Inert`."""
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("__"):
             raise AttributeError(name)
-        if self.__name__ in ("renpy", "renpy.display") and name in INTERNAL_MODULES:
-            return module(f"{self.__name__}.{name}")
-        if self.__name__.startswith("renpy."):
-            for names in (vars(renpy), library):
-                if name in names and not hasattr(builtins, name):
-                    return names[name]
+        if owner := listed_as.get(self.__name__):
+            found = StandIns.find(f"{owner}.{name}")
+            if found is LACKING:
+                raise unknown_name(f"module {owner!r} has no attribute {name!r}")
+            return vars(self).setdefault(name, found)
+        if self.__name__ == "renpy.display" and name in DISPLAY_MODULES:
+            return module(f"renpy.display.{name}")
+        if self.__name__.startswith("renpy.") and not hasattr(builtins, name):
+            if name in vars(renpy) or name in library:
+                return vars(renpy).get(name, library.get(name))
+            if (facts := listed(f"renpy.{name}")) and facts["kind"] == "function":
+                return getattr(renpy, name)
         return Inert(f"{self.__name__}.{name}")
 
 
-INTERNAL_MODULES = """display core layout image im behavior transform transition motion render
-python game character easy text revertable""".split()
+DISPLAY_MODULES = "core layout image im behavior transform transition motion render".split()
 
 
-def module(name: str, **members: object) -> Any:
+def module(name: str, known_as: str | None = None, /, **members: object) -> Any:
+    """`known_as` is the namespace under which the API table lists all of its names."""
     made = sys.modules.get(name)
     if not isinstance(made, EngineModule):
         made = sys.modules[name] = EngineModule(name)
         made.__path__ = []
         parent, _, own = name.rpartition(".")
-        if parent.startswith("renpy"):
+        # The store's namespaces are not members of `renpy`.
+        if parent.startswith("renpy") and (parent, own) != ("renpy", known_as):
             setattr(module(parent), own, made)
+    if known_as:
+        listed_as[name] = known_as
     vars(made).update(members)
     return made
 
@@ -102,7 +124,9 @@ class EngineModules:
     def find_spec(
         self, name: str, _path: Sequence[str] | None = None, _target: types.ModuleType | None = None
     ) -> Any:
-        known = name.split(".")[0] in ("renpy", "pygame", "pygame_sdl2")
+        parts = name.split(".")
+        is_engines = parts[0] == "renpy" and listed(".".join(parts[:2])) is not None
+        known = is_engines or parts[0] in ("pygame", "pygame_sdl2")
         return importlib.machinery.ModuleSpec(name, self, is_package=True) if known else None  # type: ignore
 
     def create_module(self, spec: importlib.machinery.ModuleSpec) -> Any:

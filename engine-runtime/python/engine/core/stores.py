@@ -1,19 +1,25 @@
 """The game's variables, and the evaluation of its Python in them."""
 
+import collections
 import functools
 import os
+import re
 import sys
 import types
+import typing
 from collections.abc import Iterable, Sequence
 from typing import Any
 
 from ..messages import Arguments, Parameter
 from . import compiler
-from .library import Inert, library, module, renpy
+from .library import LACKING, EngineModule, StandIns, library, module, renpy
 from .state import config, persistent, preferences, state
 
 Scope = dict[str, Any]
 MISSING = type("Missing", (), {"__repr__": lambda _self: "<unset>"})
+
+
+LISTED_STORES = ("achievement", "build", "gui")
 
 
 class Store(types.ModuleType):
@@ -22,10 +28,13 @@ class Store(types.ModuleType):
     def __getattr__(self, name: str) -> Any:
         if name in library and not name.startswith("__"):
             return library[name]
-        # A game can set a variable in one of the engine's namespaces that the preview lacks.
-        lacking = library.get(self.__name__.removeprefix("store."))
-        if isinstance(lacking, Inert):
-            return getattr(lacking, name)
+        # A store that a game makes by setting a variable hides the engine's namespace of that name.
+        own = self.__name__.removeprefix("store.")
+        hidden = library.get(own)
+        if isinstance(hidden, EngineModule) and not name.startswith("__") and hasattr(hidden, name):
+            return getattr(hidden, name)
+        if own in LISTED_STORES and (found := StandIns.find(f"{own}.{name}")) is not LACKING:
+            return vars(self).setdefault(name, found)
         raise AttributeError(f"{self.__name__} has no variable named {name!r}")
 
 
@@ -100,7 +109,16 @@ library.update(
     SlottedNoRollback=object,
     pygame_sdl2=module("pygame_sdl2"),
     object=type("object", (), {}),
+    MultiRevertable=type("MultiRevertable", (), {}),
+    defaultdict=collections.defaultdict,
+    re=re,
+    NoneType=types.NoneType,
+    StandardError=Exception,
+    _print=print,
+    _config=config,
 )
+TYPING_NAMES = "Any Callable Literal Self cast final overload override".split()
+library.update({name: getattr(typing, name) for name in TYPING_NAMES})
 
 
 def evaluate(source: str, scope: Scope | None = None) -> Any:
@@ -114,6 +132,8 @@ def lookup(name: str, fallback: object = None) -> Any:
 def owner_of(dotted: str) -> tuple[Any, str]:
     """The object that a `define` or `default` writes to, and the last part of the name."""
     path, _, name = dotted.rpartition(".")
+    if path.removeprefix("store.") == "preferences.volume":
+        return preferences.volume, name
     special = {"config": config, "persistent": persistent, "preferences": preferences}
     return special.get(path.removeprefix("store.")) or named_store(path or "store"), name
 

@@ -3,6 +3,7 @@
 import collections
 import re
 import string
+import sys
 from collections.abc import Collection
 from typing import Any
 
@@ -58,13 +59,25 @@ def field_value(source: str, scope: Scope | None) -> Any:
             raise error from None
 
 
+def filtered(text: str) -> str:
+    for change in (
+        *([config.say_menu_text_filter] if config.say_menu_text_filter else ()),
+        *config.say_menu_text_filters,
+    ):
+        text = change(text)
+    return text
+
+
 def converted(value: object, flags: str, scope: Scope | None) -> Any:
     if not flags:
         return value
     if not set(flags) <= set("rsatiqulcf!"):
-        raise ValueError(f"!{flags} is not a conversion. The flags are r, s, t, i, q, u, l and c.")
+        raise ValueError(
+            f"!{flags} is not a conversion. The flags are r, s, t, i, q, u, l, c and f."
+        )
     text = repr(value) if "r" in flags else str(value)
     text = translate_string(text) if "t" in flags else text
+    text = filtered(text) if "f" in flags else text
     text = interpolate(text, scope) if "i" in flags else text
     text = text.replace("{", "{{") if "q" in flags else text
     text = text.upper() if "u" in flags else text.lower() if "l" in flags else text
@@ -147,7 +160,11 @@ def paragraphs(text: str) -> str:
     return "".join(line + " " * spaced if line else "\n\n" for line, spaced in zip(lines, runs_on))
 
 
-library.update(_=lambda text: text, __=translate_string, _p=paragraphs)
+def translated_and_filled(text: str) -> str:
+    return substitute(text, dict(sys._getframe(1).f_locals))
+
+
+library.update(_=lambda text: text, __=translate_string, ___=translated_and_filled, _p=paragraphs)
 module(
     "renpy.substitutions",
     substitute=lambda text, scope=None, *_args, **_kwargs: (substitute(text, scope), True),

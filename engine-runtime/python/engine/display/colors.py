@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..core.aliases import ColorLike, Numbers
-from ..core.library import Frozen, public
+from ..core.library import Frozen, Inert, public
 
 
 def channels_of(text: str) -> list[int]:
@@ -104,6 +104,29 @@ class Color(tuple[int, ...]):
     def replace_value(self, value: float) -> Color:
         return self._replaced("hsv", 2, value)
 
+    def multiply_hls_saturation(self, saturation: float) -> Color:
+        return self.replace_hls_saturation(min(1.0, self.hls[2] * saturation))
+
+    def multiply_hsv_saturation(self, saturation: float) -> Color:
+        return self.replace_hsv_saturation(min(1.0, self.hsv[1] * saturation))
+
+    def normalize(self) -> Color:
+        return Color([min(255, max(0, part)) for part in self])
+
+    def _interpolated(self, model: str, other: ColorLike | Numbers, fraction: float) -> Color:
+        """The other is a colour, or three numbers of the model."""
+        target = Color(other) if isinstance(other, (str, Color)) else None
+        ends = zip(getattr(self, model), getattr(target, model) if target else other)
+        parts = [own + (theirs - own) * fraction for own, theirs in ends]
+        alpha = self.alpha + ((target or self).alpha - self.alpha) * fraction
+        return Color(alpha=alpha, **{model: parts})
+
+    def interpolate_hls(self, other: ColorLike | Numbers, fraction: float) -> Color:
+        return self._interpolated("hls", other, fraction)
+
+    def interpolate_hsv(self, other: ColorLike | Numbers, fraction: float) -> Color:
+        return self._interpolated("hsv", other, fraction)
+
     def multiply_value(self, value: float) -> Color:
         return self.replace_value(min(1.0, self.hsv[2] * value))
 
@@ -134,6 +157,12 @@ class Matrix(Frozen):
 
     def __call__(self, *_args: object) -> Matrix:
         return self
+
+    identity = Inert("Matrix.identity")
+    offset = Inert("Matrix.offset")
+    perspective = Inert("Matrix.perspective")
+    rotate = Inert("Matrix.rotate")
+    scale = Inert("Matrix.scale")
 
     def flat(self) -> list[float]:
         return [value for row in self.rows[:4] for value in row]

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any, cast
 
 from ..core import files
-from ..core.aliases import ColorLike, ImageName
+from ..core.aliases import Callback, ColorLike, ImageName
 from ..core.host import notice
 from ..core.library import Inert, api, library, public, renpy
 from ..core.state import config
@@ -34,16 +34,12 @@ def image(name: ImageName, d: DisplayableLike) -> None:
 
 def define_automatic_images() -> None:
     folders = tuple(
-        f"{folder}/" for folder in config.image_directories or [config.images_directory or "images"]
+        f"{folder}/" for folder in (*config.image_directories, config.images_directory) if folder
     )
     for path in renpy.list_files():
         stem, extension = posixpath.splitext(posixpath.basename(path).lower())
         name = name_parts(stem.partition("@")[0])
-        if (
-            name
-            and path.startswith(folders)
-            and extension in (".jpg", ".jpeg", ".png", ".webp", ".avif", ".svg")
-        ):
+        if name and path.startswith(folders) and extension in config.image_extensions:
             by_tag.setdefault(name[0], {}).setdefault(name[1:], Image(path))
 
 
@@ -98,6 +94,22 @@ def copy_images(old: ImageName, new: ImageName) -> None:
     for own, d in list(by_tag.get(tag, {}).items()):
         if list(own[: len(attributes)]) == attributes:
             image((*name_parts(new), *own[len(attributes) :]), d)
+
+
+@api
+def get_ordered_image_attributes(
+    tag: str, attributes: Sequence[str] = (), sort: Callback | None = None
+) -> list[str]:
+    """Those of the images that have all of `attributes`, by where they stand in their names."""
+    places: dict[str, list[int]] = {}
+    for own, d in by_tag.get(tag, {}).items():
+        inner = [one.attribute for one in d._attributes()] if hasattr(d, "_attributes") else []
+        offered = [*own, *inner]
+        for place, name in enumerate(offered if set(attributes) <= set(offered) else ()):
+            places.setdefault(name, []).append(place)
+    return sorted(
+        places, key=lambda name: (sum(places[name]) // len(places[name]), (sort or str)(name), name)
+    )
 
 
 @api

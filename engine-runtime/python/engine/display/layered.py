@@ -137,6 +137,9 @@ class LayeredImage(Displayable):
         self.format = format_function
         self.adjust = attribute_function
 
+    def add(self, layer: Layer | DisplayableLike) -> None:
+        self.layers.append(layer if isinstance(layer, Layer) else Layer(layer))
+
     def _attributes(self) -> list[Attribute]:
         return [layer for layer in self.layers if isinstance(layer, Attribute)]
 
@@ -266,5 +269,13 @@ def define_layered_image(source: ImageLayer) -> None:
 
 
 library["layeredimage"] = module(
-    "renpy.layeredimage", format_function=format_function, Always=Layer
+    "renpy.layeredimage",
+    "layeredimage",
+    format_function=format_function,
+    Always=Layer,
+    Attribute=Attribute,
+    Condition=Condition,
+    ConditionGroup=ConditionGroup,
+    LayeredImage=LayeredImage,
+    LayeredImageProxy=LayeredImageProxy,
 )

@@ -112,6 +112,7 @@ class matrix(Matrix):
 
 library["im"] = module(
     "renpy.display.im",
+    "im",
     Image=Image,
     ImageBase=ImageBase,
     image=Image,

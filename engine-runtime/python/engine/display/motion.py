@@ -152,6 +152,7 @@ library.update(
     Animation=Animation,
     anim=module(
         "renpy.display.anim",
+        "anim",
         Animation=Animation,
         Blink=blink,
         TransitionAnimation=transition_animation,

@@ -48,7 +48,23 @@ class Entry(NamedTuple):
 
 @api
 def default_layer(layer: str | None, tag: ImageName | None, expression: bool = False) -> str:
-    return layer or config.tag_layer.get(tag and name_parts(tag)[0], config.default_tag_layer)
+    if layer or not tag or expression:
+        return layer or config.default_tag_layer
+    own = name_parts(tag)[0]
+    return state.context.sticky.get(own) or usual_layer(own)
+
+
+def usual_layer(tag: str) -> str:
+    return config.tag_layer.get(tag, config.default_tag_layer)
+
+
+def stick(tag: str, layer: str) -> None:
+    if layer not in config.sticky_layers and layer not in config.detached_layers:
+        return
+    if layer == usual_layer(tag):
+        state.context.sticky.pop(tag, None)
+    else:
+        state.context.sticky[tag] = layer
 
 
 def entry_of(layer: str, tag: str) -> Entry | None:
@@ -76,6 +92,8 @@ def remove(layer: str, tag: str) -> None:
         entry for entry in state.context.layers.get(layer, ()) if entry.tag != tag
     )
     state.context.attributes.pop((layer, tag), None)
+    if state.context.sticky.get(tag) == layer:
+        del state.context.sticky[tag]
 
 
 def with_shown_attributes(layer: str, key: str, name: Name) -> Name | None:
@@ -139,6 +157,7 @@ def show(
             earlier,
         )
     put(layer, entry, behind)
+    stick(key, layer)
     state.context.attributes[layer, key] = name[1:]
     state.seen_images.add(name)
 
@@ -157,6 +176,7 @@ def scene(layer: str | None = "master") -> None:
     context.attributes = {
         key: value for key, value in context.attributes.items() if key[0] != layer
     }
+    context.sticky = {tag: own for tag, own in context.sticky.items() if own != layer}
     context.cameras.pop(("show layer", layer), None)
     for callback in config.scene_callbacks:
         callback(layer)
@@ -228,10 +248,19 @@ def change_zorder(layer: str, tag: str, zorder: int) -> None:
 
 @api
 def add_layer(
-    layer: str, above: str | None = None, below: str | None = None, **_options: object
+    layer: str,
+    above: str | None = None,
+    below: str | None = None,
+    menu_clear: bool = True,
+    sticky: bool | None = None,
 ) -> None:
-    if layer not in config.layers:
-        config.layers.insert(config.layers.index(above or below) + bool(above), layer)
+    if layer in config.layers:
+        return
+    config.layers.insert(config.layers.index(above or below) + bool(above), layer)
+    if menu_clear:
+        config.menu_clear_layers.append(layer)
+    if sticky or (sticky is None and config.sticky_layers):
+        config.sticky_layers.append(layer)
 
 
 def master_images() -> list[str]:

@@ -44,7 +44,20 @@ def text_look(look: Properties) -> TextLook:
     }
 
 
+def with_ruby_tags(text: str) -> str:
+    """`【word｜reading】` is short for the ruby tags, and `【【` is one bracket."""
+    return re.sub(
+        r"【(?:【|([^】｜|{]*)[｜|]([^】{]*)】?)",
+        lambda found: (
+            "【" if found[1] is None else f"{{rb}}{found[1]}{{/rb}}{{rt}}{found[2]}{{/rt}}"
+        ),
+        text,
+    )
+
+
 def tokens_of(text: str) -> list[Token]:
+    if "【" in text and config.lenticular_bracket_ruby:
+        text = with_ruby_tags(text)
     parts = re.findall(r"\{\{|\{[^{}]*\}|\n|[^{\n]+|\{", text)
     return [
         (PARAGRAPH, "")

@@ -115,6 +115,12 @@ class Transform(Displayable):
             return 1.0 if name.endswith(("zoom", "alpha")) else 0
         raise AttributeError(name)
 
+    def set_child(self, child: DisplayableLike) -> None:
+        self.child = child
+
+    def unique(self) -> None:
+        """The preview never copies a transform that is added to a displayable."""
+
     def update(self) -> None:
         pass
 

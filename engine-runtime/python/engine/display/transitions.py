@@ -343,6 +343,7 @@ library.update(
     vpunch=Move((0, 10), (0, -10), 0.1, bounce=True, repeat=True, delay=0.275),
     define=module(
         "renpy.define",
+        "define",
         move_transitions=lambda *args, **kwargs: variables.update(moves(*args, **kwargs)),
     ),
     _warper=module(

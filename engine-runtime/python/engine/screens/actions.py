@@ -23,6 +23,14 @@ def Call(label: str, *args: Any, **kwargs: Any) -> Action:
 
 
 @public
+def CallInNewContext(label: str, *args: object, **kwargs: object) -> Action:
+    def call() -> None:
+        renpy.call_in_new_context(label, *args, **kwargs)
+
+    return CallbackAction(call)
+
+
+@public
 def NullAction() -> Action:
     return Action()
 

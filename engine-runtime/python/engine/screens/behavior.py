@@ -165,6 +165,9 @@ class Adjustment:
 
 @public
 class BarValue:
+    def get_tooltip(self) -> Any:
+        return None
+
     def get_adjustment(self) -> Adjustment:
         return Adjustment()
 

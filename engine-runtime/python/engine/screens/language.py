@@ -179,6 +179,9 @@ class ScreenEvaluator:
             scope.update(bind(f"The screen {name}", used.parameters, args, kwargs, lenient=True))
         inner = self.branch(scope=scope, section=used.section, key=key, transcluded=(self, body))
         inner.prefixed(inner.properties(used.body)).block(used.body)
+        for item in body:
+            if item["kind"] == "property" and item["name"] == "as":
+                self.scope[self.value(item["value"], item["line"])] = scope.get("main")
 
     def run_widget(self, item: WidgetScreenStatement) -> None:
         ScreenEvaluator.widgets_made += 1

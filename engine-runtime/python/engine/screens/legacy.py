@@ -114,6 +114,7 @@ def RoundRect(color: ColorLike, small: bool = False) -> Solid:
 
 library["ui"] = renpy.ui = module(
     "renpy.ui",
+    "ui",
     **{name: widget_function(name) for name in (*MAKERS, "key", "timer")},
     add=add,
     image=add,
@@ -169,9 +170,8 @@ def apply_theme_colors(*_args: object, **given: Any) -> None:
         named("label_text").add_properties({"color": given["label"]})
 
 
-THEMES = (
-    "roundrect bordered crayon diamond glow marker regal austen threeD tv a_white ancient".split()
-)
+THEMES = """roundrect bordered crayon diamond glow marker regal austen threeD tv a_white_tulip
+ancient""".split()
 
 # Layouts only arrange the menus, and such a game gets the preview's plain ones.
 layout = Inert("layout", quiet=True)
@@ -217,6 +217,15 @@ def _JumpPreference(name: str, target: str, condition: str = "True", show: str =
     return Record(
         name="", choices=[(name, ShowMenu(target), f"({condition}) and ({show})")], slider=None
     )
+
+
+@public
+def _intra_jumps(label: str, transition: str) -> Any:
+    def jump() -> None:
+        renpy.transition(getattr(config, transition))
+        renpy.jump(label)
+
+    return jump
 
 
 library["_remove_preference"] = nothing

@@ -19,6 +19,9 @@ SWITCHES = {
     "after choices": "skip_after_choices",
     "auto-forward": "afm_enable",
     "display": "fullscreen",
+    "auto-forward after click": "afm_after_click",
+    "wait for voice": "wait_voice",
+    "automatic move": "mouse_move",
 }
 BARS = {
     "text speed": ("text_cps", 200, True),
@@ -54,7 +57,9 @@ def Preference(name: str, value: Any = None, range: float | None = None) -> Any:
             if value is None
             else setting(field(preferences, own), value)
         )
-    binding = field(preferences, SWITCHES.get(name, name.replace(" ", "_")))
+    own = SWITCHES.get(name, name.replace(" ", "_"))
+    vars(preferences).setdefault(own, getattr(preferences, own, None))
+    binding = field(preferences, own)
     if value is None:
         return BoundValue(binding, range or 1.0, style="slider")
     if name == "transitions":
@@ -85,7 +90,7 @@ style_choices: dict[str, dict[str, list[tuple[str, str, Any]]]] = {}
 
 @api
 def get_style_preference(preference: str) -> str:
-    return getattr(preferences, f"style {preference}") or next(iter(style_choices[preference]))
+    return vars(preferences).get(f"style {preference}") or next(iter(style_choices[preference]))
 
 
 def apply_style_preferences() -> None:

@@ -8,7 +8,7 @@ from .. import messages
 from ..core import files
 from ..core.aliases import AudioFiles, Callback, ChannelName
 from ..core.host import notice
-from ..core.library import api, constant, module, nothing, renpy
+from ..core.library import api, module, renpy
 from ..core.state import config, preferences, shown, state
 from ..core.stores import named_store
 from ..display.transforms import as_list
@@ -97,7 +97,7 @@ def play(
     if if_changed and get_playing(channel) in names:
         return
     loops = kind_of(channel)["loop"] if loop is None else loop
-    fade: float = (config.fade_music or 0) if fadeout is None else fadeout
+    fade: float = (config.fade_music or config.fadeout_audio or 0) if fadeout is None else fadeout
     shown.channels[channel] = Channel(
         shown.next_serial(),
         shown.events,
@@ -153,7 +153,10 @@ def set_pause(value: bool, channel: ChannelName = "music") -> None:
 def describe_track(name: str, channel: ChannelName) -> messages.Track:
     prefix = re.match(r"<(.*?)>", str(name), re.S)
     rest = str(name)[prefix.end() if prefix else 0 :]
-    track: messages.Track = {"path": files.find(kind_of(channel)["name"].format(rest), "audio/")}
+    filename = kind_of(channel)["name"].format(rest)
+    if config.audio_filename_callback:
+        filename = config.audio_filename_callback(filename)
+    track: messages.Track = {"path": files.find(filename, "audio/")}
     clauses = re.findall(r"(from|to|loop|silence|volume)\s+([\d.]+)", prefix[1] if prefix else "")
     for word, value in clauses:
         track[word] = float(value)
@@ -183,10 +186,12 @@ def describe_channels() -> dict[str, messages.Channel]:
 
 
 def define_automatic_audio() -> None:
+    named = (*config.audio_directories, config.audio_directory)
+    folders = tuple(f"{folder}/" for folder in named if folder)
     for path in renpy.list_files():
         stem, extension = posixpath.splitext(posixpath.basename(path).lower())
         is_audio = extension in (".wav", ".mp2", ".mp3", ".ogg", ".opus", ".flac")
-        if is_audio and path.startswith(f"{config.audio_directory or 'audio'}/"):
+        if is_audio and path.startswith(folders):
             vars(named_store("audio")).setdefault(stem, path)
 
 
@@ -219,18 +224,21 @@ WITH_CHANNEL_AT: dict[str, tuple[Any, int]] = {
 SHARED = dict(
     register_channel=register_channel,
     channel_defined=kinds.__contains__,
-    get_pos=nothing,
-    get_duration=constant(0.0),
     set_mixer=lambda channel, mixer, default=False: kind_of(channel).update(mixer=mixer),
-    get_all_mixers=constant(["music", "sfx", "voice"]),
+    get_all_mixers=lambda: sorted({kind["mixer"] for kind in kinds.values()}),
 )
 music = module(
-    "renpy.music", **SHARED, **{name: function for name, (function, _) in WITH_CHANNEL_AT.items()}
+    "renpy.music",
+    "renpy.music",
+    **SHARED,
+    **{name: function for name, (function, _) in WITH_CHANNEL_AT.items()},
 )
 sound = module(
+    "renpy.sound",
     "renpy.sound",
     **SHARED,
     **{name: on_sound_channel(*pair) for name, pair in WITH_CHANNEL_AT.items()},
 )
 module("renpy.audio", music=music, sound=sound)
+module("renpy.audio.filter", "renpy.audio.filter")
 named_store("audio")

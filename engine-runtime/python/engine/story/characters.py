@@ -1,11 +1,12 @@
 """Characters, and the saying of a line."""
 
+import types
 from collections.abc import Callable, Sequence
 from typing import Any
 
 from ..core.aliases import TransitionLike
-from ..core.host import query
-from ..core.library import api, library, public, renpy
+from ..core.host import query, unsupported
+from ..core.library import api, library, module, public, renpy
 from ..core.state import Record, config, shown, state
 from ..core.stores import evaluate, lookup, stores, variables
 from ..core.text import substitute, with_percent_fields
@@ -63,6 +64,8 @@ SETTINGS |= {
 }
 # A function is for a dynamic character.
 type CharacterName = str | Callable[[], str] | None
+# The flag of a function that has `**kwargs`.
+VARIABLE_KEYWORDS = 0x08
 PARTS = ("who", "what", "window", "show", "cb")
 
 
@@ -72,6 +75,16 @@ def with_affixes(prefix: str, text: object, suffix: str) -> str:
         if prefix or suffix
         else substitute(text)
     )
+
+
+def takes_any_keyword(callback: object) -> bool:
+    code = getattr(callback, "__code__", None)
+    return code is None or bool(code.co_flags & VARIABLE_KEYWORDS)
+
+
+@public
+class HistoryEntry(Record):
+    who = what = multiple = None
 
 
 @public
@@ -142,7 +155,12 @@ class ADVCharacter:
         what = with_affixes(self.what_prefix, what, self.what_suffix)
         before = self.take_attributes()
         self.do_add(who, what)
+        # Only someone who is watching can open the history during a line.
+        is_listed = state.is_watched and config.history_current_dialogue
+        current = is_listed and self.add_history("current", who, what)
         self.display(who, what, interact and self.interact)
+        if current and variables["_history_list"][-1:] == [current]:
+            variables["_history_list"].pop()
         self.do_done(who, what)
         if before is not None:
             self.apply_attributes(before, config.say_attribute_transition, exactly=True)
@@ -210,13 +228,17 @@ class ADVCharacter:
                 own = config.say_attribute_transition_layer
                 with_statement({own: transition} if own else transition)
 
-    def callbacks(self, event: str, **details: object) -> None:
+    def callbacks(self, event: str, what: str, waits: bool, **details: object) -> None:
         own = self.callback or config.character_callback
         for callback in (
             *config.all_character_callbacks,
             *(own if isinstance(own, list) else [own] if own else ()),
         ):
-            callback(event, type=self.type, **details, **self.cb_args)
+            # Before 8.3 a callback got no more than these two, and some take no more.
+            given = {"type": self.type, "interact": waits}
+            if takes_any_keyword(callback):
+                given |= {"what": what, **details}
+            callback(event, **{**given, **self.cb_args})
 
     def display(self, who: str | None, what: str, waits: bool) -> None:
         event: SayStoryEvent = {
@@ -233,11 +255,12 @@ class ADVCharacter:
         if waits and what and self.is_only_seen():
             speak(self.voice_tag)
             return read_line(event, lambda: self.show_line(who, what))
-        self.callbacks("begin", interact=waits)
-        self.callbacks("show", interact=waits)
+        segment = {"start": 0, "end": len(what), "last_segment": True}
+        self.callbacks("begin", what, waits)
+        self.callbacks("show", what, waits, **segment)
         self.show_line(who, what, waits)
-        self.callbacks("show_done", interact=waits)
-        self.callbacks("slow_done", interact=waits)
+        self.callbacks("show_done", what, waits, **segment)
+        self.callbacks("slow_done", what, waits, **segment)
         if who or what:
             speak(self.voice_tag)
         if waits:
@@ -248,7 +271,7 @@ class ADVCharacter:
             )
         elif who or what:
             ask({**event, "passing": True})
-        self.callbacks("end", interact=waits)
+        self.callbacks("end", what, waits)
 
     def is_only_seen(self) -> bool:
         """Whether showing and hiding this character's lines runs none of the game's own code."""
@@ -289,13 +312,15 @@ class ADVCharacter:
         }
 
     def do_show(self, who: str | None, what: str) -> None:
+        scope = dict(self.show_args)
+        scope.setdefault("_layer", scope.pop("layer", None) or config.say_layer)
         show_screen(
             self.screen,
             _transient=True,
             _widget_properties=self.widget_properties(),
             who=who,
             what=what,
-            **self.show_args,
+            **scope,
         )
 
     def show_empty(self) -> None:
@@ -304,24 +329,27 @@ class ADVCharacter:
     def do_add(self, who: str | None, what: str) -> None:
         pass
 
+    def add_history(self, kind: str, who: str | None, what: str) -> HistoryEntry | None:
+        if not (config.history_length and variables.get("_history") and what):
+            return None
+        looks = {f"{part}_args": self.parts[part] for part in ("who", "what", "window", "show")}
+        entry = HistoryEntry(
+            kind=kind,
+            who=who,
+            what=what,
+            image_tag=self.image_tag,
+            voice=None,
+            rollback_identifier=shown.events,
+            **looks,
+        )
+        variables["_history_list"].append(entry)
+        return entry
+
     def do_done(self, who: str | None, what: str) -> None:
-        if config.history_length and variables.get("_history") and what:
-            history = variables["_history_list"]
-            looks = {f"{part}_args": self.parts[part] for part in ("who", "what", "window", "show")}
-            history.append(
-                Record(
-                    kind=self.mode,
-                    who=who,
-                    what=what,
-                    image_tag=self.image_tag,
-                    voice=None,
-                    rollback_identifier=shown.events,
-                    **looks,
-                )
-            )
+        if entry := self.add_history(self.mode, who, what):
             for callback in config.history_callbacks:
-                callback(history[-1])
-            del history[: -config.history_length]
+                callback(entry)
+            del variables["_history_list"][: -config.history_length]
 
     def do_extend(self) -> None:
         del variables["_history_list"][-1:]
@@ -331,7 +359,8 @@ class ADVCharacter:
 def Character(
     name: CharacterName = NOT_GIVEN, kind: ADVCharacter | None = None, **properties: Any
 ) -> Any:
-    base: ADVCharacter = kind or lookup("adv")
+    # A namespace, such as `bubble`, stands for its `character`.
+    base: Any = kind.character if isinstance(kind, types.ModuleType) else kind or lookup("adv")
     return type(base)(name, kind=base, **properties)
 
 
@@ -346,6 +375,8 @@ def eval_who(who: str | None, fast: bool | None = None) -> Any:
         return None
     own = vars(stores["store.character"]).get(who) if "store.character" in stores else None
     try:
+        # A speaker of one word is looked up by name, so it can be a keyword of Python's.
+        own = variables.get(who) if own is None else own
         return evaluate(who) if own is None else own
     except NameError:
         raise NameError(f"The character {who} is not defined.") from None
@@ -385,16 +416,18 @@ def extend(what: str, *args: Any, **kwargs: Any) -> None:
 
 @api
 def get_side_image(prefix_tag: str | None = None, *_args: object, **_options: object) -> Any:
-    tag = config.side_image_tag
+    tag = lookup("_side_image_tag") or config.side_image_tag
     speaker = (tag, *(renpy.get_attributes(tag) or ())) if tag else shown.speaker
     if not speaker or (config.side_image_only_not_showing and renpy.showing(speaker[0])):
         return None
-    return choose_image(prefix_tag or config.side_image_prefix_tag, speaker[:1], speaker[1:])
+    prefix_tag = prefix_tag or lookup("_side_image_prefix_tag") or config.side_image_prefix_tag
+    return choose_image(str(prefix_tag), speaker[:1], speaker[1:])
 
 
 @public
 def SideImage(prefix_tag: str | None = None) -> Any:
-    return ImageReference(found) if (found := get_side_image(prefix_tag)) else Null()
+    found = get_side_image(prefix_tag)
+    return ImageReference(found) if found else config.side_image_null or Null()
 
 
 adv = library["adv"] = ADVCharacter(
@@ -421,6 +454,16 @@ library.update(
     say=lambda who, what, interact=True: Character(who, kind=lookup("name_only"))(
         what, interact=interact
     ),
+)
+
+
+class BubbleCharacter(ADVCharacter):
+    def do_add(self, who: str | None, what: str) -> None:
+        unsupported("speech bubbles, and shows their lines in the textbox")
+
+
+library["bubble"] = module(
+    "renpy.bubble", "bubble", BubbleCharacter=BubbleCharacter, character=BubbleCharacter(None)
 )
 library["adv_narrator"] = library["_narrator"] = library["narrator"]
 vars(renpy).update(

@@ -1,7 +1,7 @@
 """Jumps, calls and contexts as Python asks for them, and the start of a game."""
 
 import random
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, NoReturn
 
 from ..core import snapshot
@@ -77,10 +77,16 @@ def dynamic(*names: str, **values: object) -> None:
 
 
 @api
-def invoke_in_new_context(callable: Callable[..., Any], *args: object, **kwargs: object) -> Any:
+def invoke_in_new_context(
+    callable: Callable[..., Any],
+    *args: object,
+    _clear_layers: Sequence[str] | bool = False,
+    **kwargs: object,
+) -> Any:
     outer = state.context
     state.context = inner = Context(outer)
-    for layer in ("screens", "transient", *config.context_clear_layers):
+    cleared = tuple(inner.layers) if _clear_layers is True else _clear_layers or ()
+    for layer in ("screens", "transient", *config.context_clear_layers, *cleared):
         inner.layers.pop(layer, None)
     is_suspended = False
     try:
@@ -101,7 +107,7 @@ def invoke_in_new_context(callable: Callable[..., Any], *args: object, **kwargs:
 
 @api
 def call_in_new_context(
-    label: str, *args: object, _clear_layers: object = None, **kwargs: object
+    label: str, *args: object, _clear_layers: Sequence[str] | bool = False, **kwargs: object
 ) -> Any:
     def play() -> Any:
         if not has_label(label):
@@ -114,7 +120,7 @@ def call_in_new_context(
             raise leaving or (QuitException if outcome == "quit" else Suspend)
         return variables["_return"]
 
-    return invoke_in_new_context(play)
+    return invoke_in_new_context(play, _clear_layers=_clear_layers)
 
 
 @api
@@ -123,8 +129,10 @@ def call_replay(label: str, scope: Scope | None = None) -> None:
     saved = snapshot.take(snapshot.story_roots())
     reset_variables()
     variables.update({**config.replay_scope, **(scope or {})}, _in_replay=label)
+    renpy.transition(config.enter_replay_transition)
     call_in_new_context("_replay", label)
     snapshot.restore(saved)
+    renpy.transition(config.exit_replay_transition)
     if config.after_replay_callback:
         config.after_replay_callback()
 
@@ -140,10 +148,12 @@ def _enter_menu(is_main: bool = False) -> None:
     state.context._menu = True
     state.context._main_menu = is_main
     dynamic(_menu=True, main_menu=is_main, _window=False, _history=False)
-    for layer in config.menu_clear_layers:
+    for layer in (*config.menu_clear_layers, *config.clear_layers):
         renpy.scene(layer)
     if not is_main and config.enter_sound:
         renpy.play(config.enter_sound)
+    for channel in config.main_menu_stop_channels if is_main else ():
+        renpy.music.stop(channel)
 
 
 class NewGame:
@@ -159,6 +169,7 @@ class NewGame:
 
 def reset_variables() -> None:
     snapshot.restore(NewGame.loaded)
+    library["_version"] = config.version
     for apply_default in NewGame.defaults:
         apply_default()
     for callback in config.after_default_callbacks:
@@ -171,7 +182,9 @@ def begin_game() -> None:
     shown.old_scene = None
     shown.channels = {}
     reset_variables()
-    for callback in (*config.after_init_callbacks, *config.start_callbacks):
+    for callback in config.after_init_callbacks:
+        callback()
+    for callback in config.start_callbacks:
         callback()
 
 
@@ -186,6 +199,8 @@ def change_language(language: str | None, force: bool = False) -> None:
         return
     preferences.language = state.language = language
     send("language", language)
+    if config.clear_history_on_language_change and not force:
+        variables["_history_list"] = []
     for setup in NewGame.language_setups.get(language, ()):
         setup()
     for rebuild in NewGame.style_builders:

@@ -5,7 +5,8 @@ from typing import Any
 from ..core.aliases import Callback
 from ..core.host import JumpException, unsupported
 from ..core.library import api, renpy
-from ..messages import CustomLine
+from ..display.transforms import atl_transform
+from ..messages import Atl, CustomLine
 from .control import NewGame
 from .lexer import Lexer, SubParse
 from .statements import starting
@@ -33,7 +34,7 @@ def register_statement(
     }
 
 
-def custom(phase: str, line: CustomLine) -> None:
+def custom(phase: str, line: CustomLine, atl: Atl | None) -> None:
     words = tuple(line[0].replace(":", " ").split())
     statement = next(
         (
@@ -64,7 +65,8 @@ def custom(phase: str, line: CustomLine) -> None:
         return None
     starting(statement["name"])
     if statement["execute"] and not statement.get("init"):
-        statement["execute"](parsed)
+        takes_atl = statement.get("block") in ("atl", "atl-possible")
+        statement["execute"](parsed, **({"atl": atl_transform(atl)} if atl and takes_atl else {}))
     block = [SubParse(line[2][0][1] if line[2] else 0)] * (statement.get("block") == "script")
     if statement["next"] and (target := statement["next"](parsed, *block)) is not None:
         raise JumpException(target)

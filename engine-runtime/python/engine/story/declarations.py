@@ -7,7 +7,7 @@ from typing import Any
 
 from ..core import text
 from ..core.host import ScriptError, mark_location, report
-from ..core.state import config, persistent, preferences, shown, state
+from ..core.state import Persistent, config, persistent, preferences, shown, state
 from ..core.stores import evaluate, owner_of
 from ..display import images
 from ..display.styles import Sheet, named
@@ -58,9 +58,15 @@ def default(name: str, source: str, section: str, line: int) -> None:
         except Exception as error:
             report(mark_location(error, section, line))
 
-    if owner is preferences or (owner is persistent and getattr(owner, field) is None):
+    if owner is persistent:
+        Persistent._defaults[field] = apply
+        if getattr(owner, field) is None:
+            apply()
+        return
+    if is_special:
         apply()
-    elif owner is not persistent:
+    # Other definitions can build on a default of `gui`, which also starts afresh with each game.
+    if not is_special or full_name.startswith("gui."):
         NewGame.defaults.append(apply)
 
 

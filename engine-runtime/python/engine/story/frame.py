@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from typing import Any, cast
 
 from ..core.aliases import Callback
-from ..core.library import renpy
+from ..core.host import unsupported
+from ..core.library import public, renpy
 from ..core.snapshot import keeping_draws
 from ..core.state import config, preferences, shown, state
 from ..display.scene import Entry
-from ..display.transforms import At
+from ..display.transforms import At, as_list
 from ..display.transitions import describe_transition
 from ..display.view import Displayable, View, amended
 from ..messages import Frame, Shape
@@ -20,7 +21,7 @@ type Scene = tuple[
 ]
 
 
-class Layer(Displayable):
+class LayerContent(Displayable):
     def __init__(self, name: str, entries: Sequence[Entry]) -> None:
         self.name = name
         self.entries = entries
@@ -37,18 +38,40 @@ def present_scene() -> Scene:
     return dict(state.context.layers), dict(state.context.cameras)
 
 
-def describe_scene(scene: Scene, view: View) -> Shape:
+def describe_layer(scene: Scene, name: str, view: View, key: str = "") -> Shape:
     layers, cameras = scene
-    children = []
-    for name in (*config.bottom_layers, *config.layers, *config.top_layers):
-        (inner, at), (outer, camera) = (
-            cameras.get((kind, name), (0, ())) for kind in ("show layer", "camera")
-        )
-        children.append(
-            view.describe(
-                At(Layer(name, layers.get(name, ())), *at, *camera), f"{name}:{inner}:{outer}"
-            )
-        )
+    (inner, at), (outer, camera) = (
+        cameras.get((kind, name), (0, ())) for kind in ("show layer", "camera")
+    )
+    own = as_list(config.layer_transforms.get(name))
+    whole = At(LayerContent(name, layers.get(name, ())), *at, *camera, *own)
+    return view.describe(whole, f"{key}{name}:{inner}:{outer}")
+
+
+@public
+class Layer(Displayable):
+    """Shows a detached layer, which is no part of the scene by itself."""
+
+    def __init__(self, layer: str, clipping: bool = True, **properties: Any) -> None:
+        if layer not in config.detached_layers:
+            raise ValueError(f"The layer {layer} is not in config.detached_layers.")
+        super().__init__(**properties)
+        self.layer = layer
+
+    def _describe(self, view: View) -> Shape:
+        inner = describe_layer(present_scene(), self.layer, view, view.key)
+        return {"kind": "fixed", "children": [inner], **view.placement(self)}
+
+
+def describe_scene(scene: Scene, view: View) -> Shape:
+    if config.layer_transforms.get(None):
+        unsupported("config.layer_transforms for all layers at once")
+    # Few games put anything above or below the usual layers.
+    bottom, top = (
+        [name for name in names if scene[0].get(name)]
+        for names in (config.bottom_layers, config.top_layers)
+    )
+    children = [describe_layer(scene, name, view) for name in (*bottom, *config.layers, *top)]
     return {"kind": "fixed", "children": children}
 
 

@@ -142,7 +142,7 @@ def show_standing_screens(kind: str) -> None:
         and not state.context._menu
         and not get_screen(["say", "nvl"])
     ):
-        lookup("nvl_narrator" if shown.in_nvl else "adv").show_empty()
+        (config.empty_window or lookup("nvl_narrator" if shown.in_nvl else "adv").show_empty)()
 
 
 def clear_transients() -> None:
@@ -150,7 +150,8 @@ def clear_transients() -> None:
         screen.cache.tree = None
         if screen.transient:
             screen.leave()
-    state.context.layers.pop("transient", None)
+    for layer in config.transient_layers:
+        state.context.layers.pop(layer, None)
 
 
 def answer_in(reply: str | None) -> Answer:
@@ -261,12 +262,30 @@ def pause(
 
 @api
 def transition(
-    trans: TransitionLike, layer: str | None = None, always: bool = False, force: bool = False
+    trans: TransitionLike,
+    layer: str | None = None,
+    always: bool = False,
+    force: bool = False,
+    priority: int = 0,
 ) -> None:
     others: Mapping[str | None, TransitionLike] = (
         shown.transition if isinstance(shown.transition, dict) else {}
     )
     shown.transition = trans if layer is None else {**others, layer: trans}
+
+
+@api
+def get_transition(layer: str | None = None) -> TransitionLike:
+    return of_layer(shown.transition, layer)
+
+
+@api
+def get_ongoing_transition(layer: str | None = None) -> TransitionLike:
+    return of_layer(shown.interaction and shown.interaction.transition, layer)
+
+
+def of_layer(trans: TransitionLike, layer: str | None) -> TransitionLike:
+    return trans.get(layer) if isinstance(trans, dict) else trans if layer is None else None
 
 
 @api
@@ -314,6 +333,3 @@ def input_(
         Interaction({"event": "input", "prompt": renpy.substitute(prompt), "value": default})
     )
     return default if result is True else result
-
-
-renpy.with_ = with_statement

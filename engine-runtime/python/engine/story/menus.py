@@ -44,6 +44,14 @@ class ChoiceReturn(Action):
         return (self.location, self.label) in shown.chosen
 
 
+@api
+class Choice:
+    def __init__(self, value: object, /, *args: object, **kwargs: object) -> None:
+        self.value = value
+        self.args = args
+        self.kwargs = kwargs
+
+
 class MenuEntry(tuple[Any, ...]):
     caption: str
     action: Any
@@ -56,6 +64,8 @@ def entries_of(items: Iterable[tuple[str, object]]) -> list[MenuEntry]:
     entries = []
     location = query("here")
     for caption, value in items:
+        if isinstance(value, Choice):
+            value = ChoiceReturn(caption, value.value, location, True, value.args, value.kwargs)
         action = (
             value
             if value is None or isinstance(value, ChoiceReturn)
@@ -84,12 +94,17 @@ def display_menu(
     interact: bool = True,
     screen: str = "choice",
     scope: Scope | None = None,
+    _args: Sequence[object] | None = None,
+    _kwargs: Scope | None = None,
     **_options: object,
 ) -> Any:
     args, kwargs = state.menu_arguments
+    args = _args or args
+    kwargs = _kwargs or kwargs
     kwargs = {**(scope or {}), **(kwargs or {})}
     screen = kwargs.pop("screen", screen)
     entries = entries_of(items)
+    kwargs.setdefault("_layer", config.choice_layer)
     show_screen(screen, *(args or ()), items=entries, _transient=True, **kwargs)
     return choose_among(entries) if interact else None
 

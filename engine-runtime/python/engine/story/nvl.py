@@ -52,7 +52,7 @@ def show_page(
         _widget_properties=properties,
         dialogue=dialogue,
         items=list(items),
-        **scope,
+        **{"_layer": scope.pop("layer", config.nvl_layer), **scope},
     )
 
 
@@ -95,6 +95,11 @@ def nvl_erase() -> None:
 
 
 @public
+def nvl_show_core(who: str | None = None, what: str | None = None, **_options: object) -> None:
+    show_page()
+
+
+@public
 def nvl_show(with_: TransitionLike) -> None:
     with_statement(None)
     show_page()
@@ -132,5 +137,6 @@ library.update(
     nvl_narrator=NVLCharacter(None, nvl, what_style="nvl_thought"),
     NVLSpeaker=NVLCharacter,
     nvl_clear_next=nvl_clear,
+    nvl_window=nvl_show_core,
     nvl_variant=None,
 )

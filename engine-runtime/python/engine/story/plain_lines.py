@@ -43,6 +43,7 @@ def plain_speakers(speakers: Sequence[str]) -> PlainSpeakers | None:
         variables.get("_window") or not variables.get("_window_auto")
     )
     is_quiet = shown.transition is None and shown.voice is None and shown.interaction is None
+    is_quiet = is_quiet and not shown.has_new_images
     if (
         not is_settled
         or not is_quiet

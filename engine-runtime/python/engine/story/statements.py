@@ -1,15 +1,15 @@
 """What each statement of the story does. `machine/messages.ts` lists them as `Operations`."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, Literal
 
 from ..core import compiler
 from ..core.aliases import TransitionLike
 from ..core.host import CallException, JumpException, ReturnException, query
-from ..core.library import renpy
+from ..core.library import public, renpy
 from ..core.state import config, shown, state
 from ..core.stores import bind, evaluate, evaluate_arguments, lookup, named_store, shadow, variables
-from ..core.text import with_percent_fields
+from ..core.text import filtered, with_percent_fields
 from ..display import scene as stage
 from ..display.transforms import atl_transform
 from ..messages import Arguments, Atl, ImageSpec, MenuItem, ParameterList, Target
@@ -17,6 +17,8 @@ from . import audio as sound
 from . import characters, interaction
 from . import voice as voices
 from .menus import ChoiceReturn, run_menu
+
+IMAGE_STATEMENTS = ("scene", "show", "hide")
 
 
 def label(name: str, parameters: ParameterList) -> None:
@@ -70,24 +72,31 @@ def set_window(is_shown: bool, effect: TransitionLike) -> None:
         interaction.with_statement(effect)
 
 
+@public
+def _window_show(trans: TransitionLike | Literal[False] = False, auto: bool = False) -> None:
+    set_window(True, config.window_show_transition if trans is False else trans)
+
+
+@public
+def _window_hide(trans: TransitionLike | Literal[False] = False, auto: bool = False) -> None:
+    set_window(False, config.window_hide_transition if trans is False else trans)
+
+
 def starting(statement: str) -> None:
     """With `window auto`, some statements bring up the textbox or take it away."""
     shown.statement = statement
+    if shown.has_new_images and statement not in IMAGE_STATEMENTS:
+        shown.has_new_images = False
+        if statement != "with" and not statement.startswith("window"):
+            interaction.with_statement(variables.get("_scene_show_hide_transition"))
+    elif statement in IMAGE_STATEMENTS and variables.get("_scene_show_hide_transition"):
+        shown.has_new_images = not state.context._menu
     for callback in config.statement_callbacks:
         callback(statement)
     if variables.get("_window_auto") and statement in config.window_auto_hide:
         set_window(False, config.window_hide_transition)
     elif variables.get("_window_auto") and statement in config.window_auto_show:
         set_window(True, config.window_show_transition)
-
-
-def filtered(text: str) -> str:
-    for change in (
-        *([config.say_menu_text_filter] if config.say_menu_text_filter else ()),
-        *config.say_menu_text_filters,
-    ):
-        text = change(text)
-    return text
 
 
 def say(
@@ -126,7 +135,7 @@ def menu(
     location = query("here")
     offered: list[tuple[str, ChoiceReturn | None]] = []
     for index, (text, condition, has_block, choice_arguments) in enumerate(items):
-        caption = with_percent_fields(filtered(text))
+        caption = with_percent_fields(filtered(text) if config.use_menu_text_filter else text)
         holds = bool(evaluate(condition or "True"))
         if (used and caption in used) or not (
             holds or (has_block and config.menu_include_disabled)
@@ -153,6 +162,7 @@ def menu(
 
 
 def transition(source: str) -> None:
+    starting("with")
     interaction.with_statement(evaluate(source))
 
 
@@ -170,6 +180,11 @@ def expression_name(source: str, value: object) -> tuple[str, ...]:
 
 
 def show(spec: ImageSpec, atl: Atl | None) -> None:
+    starting("show")
+    show_image(spec, atl)
+
+
+def show_image(spec: ImageSpec, atl: Atl | None) -> None:
     name = tuple(spec["name"])
     what = None
     if spec["expression"]:
@@ -195,10 +210,11 @@ def scene(spec: ImageSpec | None, layer: str | None, atl: Atl | None) -> None:
     starting("scene")
     (config.scene or stage.scene)(layer or (spec and spec["layer"]) or "master")
     if spec:
-        show({**spec, "layer": spec["layer"] or layer}, atl)
+        show_image({**spec, "layer": spec["layer"] or layer}, atl)
 
 
 def hide(spec: ImageSpec) -> None:
+    starting("hide")
     name = spec["alias"] or tuple(spec["name"])
     if not name and (source := spec["expression"]):
         value = evaluate(source)
@@ -252,6 +268,7 @@ def pause(seconds: str | None) -> None:
 
 
 def window(action: str, value: str | None) -> None:
+    starting(f"window {action.split()[0]}")
     variables["_window_auto"] = action.startswith("auto") and (
         action != "auto" or value is None or bool(evaluate(value))
     )
