@@ -14,6 +14,7 @@ import type { CheckedProblem, Context, Finding, Rule, Size } from "./finding.ts"
 import { overwrittenCharacters, undefinedCharacters, undefinedScreens } from "./rules/cast.ts";
 import { colors } from "./rules/colors.ts";
 import { unreachableCode } from "./rules/dead-code.ts";
+import { engineCalls } from "./rules/engine-calls.ts";
 import { overwrittenEngineNames } from "./rules/engine-names.ts";
 import { missingFiles, missingSounds, unusedSounds } from "./rules/files.ts";
 import { missingImpliedImages, missingNamedImages } from "./rules/image-names.ts";
@@ -71,7 +72,14 @@ const RULES: readonly Rule[] = [
     missingNamedImages,
     missingImpliedImages,
   ],
-  ...[earlyReads, repeatedDefaults, defaultsOverStores, repeatedDefines, overwrittenEngineNames],
+  ...[
+    earlyReads,
+    repeatedDefaults,
+    defaultsOverStores,
+    repeatedDefines,
+    engineCalls,
+    overwrittenEngineNames,
+  ],
   ...[runsOffEnd, accidentalFallthrough, callsThatNeverReturn, endlessLoops],
   ...[
     undefinedNames,

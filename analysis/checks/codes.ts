@@ -32,6 +32,8 @@ export const CHECKS = {
   "duplicate-define": "Names that are defined twice",
   "init-order": "Names that are read before they exist",
   "engine-name": "Overwritten names of the engine",
+  "unknown-engine-name": "Names that the engine does not have",
+  "engine-arguments": "Arguments that do not fit a function of the engine",
   "undefined-character": "Undefined characters",
   "character-overwritten": "Overwritten characters",
   "undefined-screen": "Undefined screens",
