@@ -1,9 +1,9 @@
 import { privatePrefix } from "../../graph-model/index.ts";
-import { engineName, storeNames } from "./engine-names.ts";
 import { assumedOperations } from "../program/assumptions.ts";
 import type { Instruction } from "../program/compile.ts";
 import type { Address, Program } from "../program/program.ts";
 import type { SourceLocation } from "../program/source-location.ts";
+import { engineName, storeNames } from "./engine-names.ts";
 import {
   type Answer,
   isLineOrPause,
@@ -12,7 +12,6 @@ import {
   needsDecision,
   type StoryEvent,
 } from "./events.ts";
-
 
 import type {
   CallService,
