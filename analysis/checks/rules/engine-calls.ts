@@ -15,11 +15,10 @@ import {
 } from "../../../language/index.ts";
 import { didYouMean, type Finding, type Rule, suggester, swapFix } from "../finding.ts";
 
-/** The namespaces of which the table has every name. */
-const CLOSED = new Set("renpy renpy.music renpy.sound config ui im anim".split(" "));
+/** The namespaces of which the table has every name. `settings.ts` looks after `config`. */
+const CLOSED = new Set("renpy renpy.music renpy.sound ui im anim".split(" "));
 
 const dotted = (parts: Reference["parts"]): string => parts.map(({ name }) => name).join(".");
-const isSetting = (name: string): boolean => name.startsWith("config.");
 
 /** The part of a reference up to the first name that the engine lacks. */
 function unknownStart({ parts }: Reference): Reference["parts"] | null {
@@ -98,11 +97,10 @@ export const engineCalls: Rule = ({ story, sections, assets, hasHiddenScripts })
       const name = dotted(parts);
       const owner = dotted(parts.slice(0, -1));
       const last = parts.at(-1);
-      const isAdded = bound.has(isSetting(name) ? "config.locked" : name);
       // A string that is just the name guards it, as in `hasattr`.
-      if (!last || isAdded || bound.has(owner) || quoted.has(last.name)) return [];
+      if (!last || bound.has(name) || bound.has(owner) || quoted.has(last.name)) return [];
       const meant = suggester(() => membersOf(owner))(last.name);
-      const message = `Ren'Py has no ${isSetting(name) ? "setting named " : ""}${name}.`;
+      const message = `Ren'Py has no ${name}.`;
       return [
         {
           code: "unknown-engine-name",

@@ -3,7 +3,6 @@ import { reports } from "./reports.ts";
 reports(
   "a name that no release of the engine has is reported",
   `
-  define config.rolback_enabled = False #! unknown-engine-name error
   init python:
       def later():
           renpy.music.plya("a.ogg") #! unknown-engine-name warning
@@ -20,23 +19,12 @@ reports(
       renpy.mine = renpy.loadsave.location
       if hasattr(renpy, "from_a_fork"):
           renpy.from_a_fork()
-      config.gl2 = True
       def paint(im):
           return im.anything
   label start:
       $ renpy.mine
       $ renpy.get_windows_version()
       $ paint(1)
-      return`,
-);
-
-reports(
-  "a game that unlocks the settings can add its own",
-  `
-  init python:
-      config.locked = False
-      config.mine = 1
-  label start:
       return`,
 );
 
