@@ -239,6 +239,7 @@ function newSurroundings({ editLog }: RepairTarget, { cut, offset }: ConcurrentT
     if (line)
       return {
         text: home.text,
+        beside: home.index,
         at: old.to <= offset ? line.to : line.from,
         from: old.indent,
         to: line.indent,
@@ -247,12 +248,22 @@ function newSurroundings({ editLog }: RepairTarget, { cut, offset }: ConcurrentT
   return undefined;
 }
 
+/** Lines that a repair has moved can look like a teammate's, added beside their own old selves. */
+function wouldFollowItself(target: RepairTarget, concurrent: ConcurrentText): boolean {
+  const home = newSurroundings(target, concurrent);
+  return (
+    home?.text === target.text && concurrent.characters.some(({ index }) => index === home.beside)
+  );
+}
+
 /**
  * Lines added among others follow those to wherever they were moved. In a deleted block, they
  * become a conflict.
  */
 export const followMovedLines: Repair = (target) => {
-  const concurrent = concurrentTextsIn(target).find(({ isLines }) => isLines);
+  const concurrent = concurrentTextsIn(target).find(
+    (one) => one.isLines && !wouldFollowItself(target, one),
+  );
   if (!concurrent) return undefined;
   const { cut, characters } = concurrent;
   const { text, editLog } = target;

@@ -31,6 +31,16 @@ const REPAIRS: readonly Repair[] = [
 
 /** No honest merge needs this many, and a forged edit log must not keep the server busy. */
 const MOST_REPAIRS_IN_A_SECTION = 500;
+/** Repairs that keep coming back to one text are undoing each other, each round slower. */
+const MOST_REPAIRS_OF_ONE_TEXT = 10;
+
+/** For each section, the text that it had before each repair so far. */
+type Repaired = Map<string, string[]>;
+
+function isStuck(texts: readonly string[] = []): boolean {
+  const repeats = texts.filter((text) => text === texts.at(-1)).length;
+  return texts.length >= MOST_REPAIRS_IN_A_SECTION || repeats >= MOST_REPAIRS_OF_ONE_TEXT;
+}
 
 /**
  * Repairs what concurrent edits leave behind. Only one may work on a document at a time, or each
@@ -67,10 +77,11 @@ export class Repairer {
    * the document.
    */
   repair(origin: unknown = null): boolean {
-    const repaired = new Map<string, number>();
+    const repaired: Repaired = new Map();
     for (let next = this.nextRepair(repaired); next; next = this.nextRepair(repaired)) {
       const { section, change } = next;
-      repaired.set(section, (repaired.get(section) ?? 0) + 1);
+      const text = String(storedText(this.live.project, section));
+      repaired.set(section, [...(repaired.get(section) ?? []), text]);
       this.live.project.doc.transact((transaction) => {
         transaction.meta.set(REPAIRING, true);
         change();
@@ -106,7 +117,7 @@ export class Repairer {
     this.suspect(sections, [followRenames]);
   }
 
-  private nextRepair(repaired: ReadonlyMap<string, number>) {
+  private nextRepair(repaired: Repaired) {
     const { live, editLog } = this;
     // Lines that come or go can bring back erased words, or break the section below, anywhere along
     // the edit log.
@@ -115,9 +126,7 @@ export class Repairer {
     this.haveLinesMoved = false;
     for (const [repair, waiting] of this.waiting) {
       for (const section of waiting) {
-        const text =
-          (repaired.get(section) ?? 0) < MOST_REPAIRS_IN_A_SECTION &&
-          storedText(live.project, section);
+        const text = !isStuck(repaired.get(section)) && storedText(live.project, section);
         const change = text && repair({ live, editLog, section, text });
         if (change) return { section, repair, change };
         waiting.delete(section);
