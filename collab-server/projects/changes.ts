@@ -1,4 +1,4 @@
-import { plainText } from "../../graph-model/index.ts";
+import { groupBy, plainText } from "../../graph-model/index.ts";
 import { openingLabel, type SnapshotSection } from "../../importer/index.ts";
 import type { Snapshot } from "../../merge/index.ts";
 import type { Changes, FileChange, SectionChange } from "../protocol.ts";
@@ -29,6 +29,23 @@ const revisions = ({ assets }: Snapshot): Map<string, string> =>
 const writtenSections = ({ sections }: Snapshot): Map<string, SnapshotSection> =>
   new Map(sections.filter(({ runs }) => plainText(runs).trim() !== "").map((one) => [one.id, one]));
 
+const contentOf = ({ file, runs }: SnapshotSection): string =>
+  `${file}\n${plainText(runs).replace(/^\n+|\n+$/g, "")}`;
+
+/** A label that was cut and pasted back is a new section, but no change. Gives both of each pair. */
+function putBackAsItWas(
+  gone: readonly SnapshotSection[],
+  come: readonly SnapshotSection[],
+): Set<SnapshotSection> {
+  const unpaired = groupBy(gone, contentOf);
+  return new Set(
+    come.flatMap((section) => {
+      const old = unpaired.get(contentOf(section))?.pop();
+      return old ? [old, section] : [];
+    }),
+  );
+}
+
 /** The difference between two snapshots, by section. */
 export function changesBetween(
   before: Snapshot,
@@ -37,12 +54,16 @@ export function changesBetween(
 ): Changes {
   const earlier = writtenSections(before);
   const later = writtenSections(after);
-  const either = [...later.values(), ...[...earlier.values()].filter(({ id }) => !later.has(id))];
+  const gone = [...earlier.values()].filter(({ id }) => !later.has(id));
+  const come = [...later.values()].filter(({ id }) => !earlier.has(id));
+  const putBack = putBackAsItWas(gone, come);
+  const either = [...later.values(), ...gone].filter((section) => !putBack.has(section));
   const sections = either.flatMap((section): SectionChange[] => {
     const was = earlier.get(section.id);
     const is = later.get(section.id);
     const texts = { before: plainText(was?.runs ?? []), after: plainText(is?.runs ?? []) };
-    if (texts.before === texts.after && was?.file === is?.file) return [];
+    // The blank lines around a label change when one is added beside it.
+    if (was && is && contentOf(was) === contentOf(is)) return [];
     const kind = !was ? "added" : is ? "changed" : "removed";
     const { id, file } = section;
     const movedFrom = was && was.file !== file ? was.file : null;
