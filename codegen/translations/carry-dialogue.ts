@@ -25,12 +25,20 @@ function needlessClauses(
   story: Story,
   lines: readonly DialogueLine[],
   kept: readonly Kept[],
+  carries: (id: string) => boolean,
 ): DialogueLine[] {
   const known = new Set(kept.map(({ now }) => now));
   const uses = (id: string): number =>
     story.files.flatMap(explicitIdsOf).filter((other) => other === id).length;
+  // Enter at the start of a line moves its words down, and leaves the clause on the empty one.
+  const isLeftBehind = (id: string): boolean =>
+    carries(id) && kept.some(({ old }) => old.id === id);
   const copies = lines.filter(
-    (line) => line.say.id && line.part === 0 && !known.has(line) && uses(line.id) > 1,
+    (line) =>
+      line.say.id &&
+      line.part === 0 &&
+      !known.has(line) &&
+      (uses(line.id) > 1 || isLeftBehind(line.id)),
   );
   const restored = kept.filter(
     ({ old, now }) =>
@@ -119,7 +127,7 @@ export function carryDialogue(draft: Draft, before: Story, sections: ReadonlySet
   const carries = (id: string): boolean =>
     blocksOf(draft.story, id).length > 0 || hasVoiceFile(draft, id);
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const needless = round === 0 ? needlessClauses(draft.story, current, kept()) : [];
+    const needless = round === 0 ? needlessClauses(draft.story, current, kept(), carries) : [];
     const drifted =
       needless.length > 0
         ? []

@@ -41,6 +41,16 @@ describe("dialogue", () => {
     expect(scriptText(live, FRENCH)).toBe(before);
   });
 
+  test("Enter at the start of a reworded line leaves its translation with its words", async () => {
+    const live = await translatedGame();
+    reword(live, 0, "Low tide.");
+    runCommand(live, (draft) => {
+      const { section, say } = lineAt(draft, 0);
+      splitLine(draft, section, say, say.parts[0], "", "Low tide.");
+    });
+    expect(french(live)).toEqual([null, ...ALL]);
+  });
+
   test("a line typed back to its old words loses the clause", async () => {
     const live = await translatedGame();
     reword(live, 0, "The tide is out.x");
