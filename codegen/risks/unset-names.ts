@@ -1,6 +1,7 @@
 import {
   ENGINE_NAMES,
   type FlowNode,
+  groupBy,
   type ParsedSection,
   type Port,
   perSection,
@@ -11,6 +12,7 @@ import {
   symbolsOf,
   walk,
 } from "../../graph-model/index.ts";
+import type { Write } from "../../language/index.ts";
 import { needsOf, startsOf } from "./names.ts";
 import {
   addedFaults,
@@ -22,17 +24,23 @@ import {
   where,
 } from "./risk.ts";
 
+/** A label's parameter has its value only until that label returns. */
+const isParameter = ({ reference }: Write): boolean => reference?.snippet.clause === "label";
+
 /** The names that have no value until the story passes a line that sets them. */
 function namesWithoutDefault(story: Story): Set<string> {
+  const starts = groupBy([...story.sections.values()].flatMap(startsOf), ({ name }) => name);
+  const isLate = (write: Write): boolean => write.how === "story" || isParameter(write);
   const { variables, characters } = symbolsOf(story);
-  const names = [...variables.values(), ...characters.values()]
-    .filter(({ name }) => !name.includes(".") && !name.startsWith("_") && !ENGINE_NAMES.has(name))
-    .filter(({ statement }) => statement.kind === "pythonLine" || statement.kind === "python")
-    .map(({ name }) => name);
-  if (names.length === 0) return new Set();
-  const starts = [...story.sections.values()].flatMap(startsOf);
-  const early = new Set(starts.filter(({ how }) => how !== "story").map(({ name }) => name));
-  return new Set(names.filter((name) => !early.has(name)));
+  // The others are set by a function or a screen, which may run at any time.
+  const isSetByLine = (name: string, writes: Write[]): boolean =>
+    variables.has(name) || characters.has(name) || writes.every(isParameter);
+  return new Set(
+    [...starts]
+      .filter(([name, writes]) => writes.every(isLate) && isSetByLine(name, writes))
+      .map(([name]) => name)
+      .filter((name) => !name.includes(".") && !name.startsWith("_") && !ENGINE_NAMES.has(name)),
+  );
 }
 
 interface Access extends Site {
@@ -96,7 +104,8 @@ function earlyReads({ story, flow }: Version): Fault[] {
       for (const next of ids)
         for (const { target } of flow.outgoing.get(next) ?? []) ids.add(target);
       const sections = new Set([...ids].flatMap((next) => flow.nodes.get(next)?.section ?? []));
-      setByCall.set(id, new Set([...sections].flatMap(startsOf).map(({ name }) => name)));
+      const lasting = [...sections].flatMap(startsOf).filter((write) => !isParameter(write));
+      setByCall.set(id, new Set(lasting.map(({ name }) => name)));
     }
     return setByCall.get(id) ?? new Set();
   };

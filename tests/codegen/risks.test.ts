@@ -58,6 +58,7 @@ test.each([
     (draft) => edit.insertCode(draft, edit.slotBefore(...find(draft, "scene")), '"[name]"'),
   ],
   ["needs name, and nothing would give that a value", deleting("$ name")],
+  ["whom has no default", replacing("Ducks.", "[whom]")],
   ["needs e,", deleting("define e")],
   ["still needs bg park", deleting("image")],
   ["greet, which needs a value for whom", leading("pond", "greet")],
@@ -129,4 +130,10 @@ label start:
   expect(moving("audio/rain.ogg")).toBe("");
   const rename = (draft) => edit.renameImage(draft, "ann glad", "ann merry", { renameFile: true });
   expect(risks(rename).join()).toContain("line 4 may still mean");
+});
+
+test("a label that was split from one with parameters cannot be entered without them", () => {
+  const { run, risks } = projectOf(SCRIPT.replace('"Hi, [whom]."', '"Oh."\n    "Hi, [whom]."'));
+  run((draft) => edit.splitLabel(draft, ...find(draft, '"Hi,'), { name: "rest" }));
+  expect(risks(leading("pond", "rest")).join()).toContain("whom has no default");
 });

@@ -1,9 +1,9 @@
 // No edit that is made without asking breaks a game, or changes what it was not asked to.
 import { applyFix, type CheckedProblem, checkStory } from "../../../analysis/index.ts";
-import { proseIn, runCommand } from "../../../codegen/index.ts";
+import { blocksOf, proseIn, runCommand, saysOf } from "../../../codegen/index.ts";
 import {
+  dialogueLines,
   groupBy,
-  isTranslationPath,
   readMarkup,
   type Story,
   UserError,
@@ -93,18 +93,28 @@ function plainest(value: string): string {
   return runs.reduce((best, run) => (run.length > best.length ? run : best));
 }
 
+/** The lines that only one version has, and their translations. */
 function editedWords(before: Story, after: Story): string[] {
   const counts = new Map<string, number>();
+  // A new language copies every line, and changes none.
+  const files = new Set(before.files.map(({ path }) => path));
   const count = (story: Story, step: number) => {
-    const own = [...story.sections.values()].filter(({ file }) => !isTranslationPath(file));
-    for (const { prose, who } of own.flatMap(proseIn)) {
-      const key = JSON.stringify([who, prose.value]);
-      counts.set(key, (counts.get(key) ?? 0) + step);
-    }
+    for (const section of story.sections.values())
+      for (const { prose, who } of files.has(section.file) ? proseIn(section) : []) {
+        const key = JSON.stringify([prose.value, who, section.file]);
+        counts.set(key, (counts.get(key) ?? 0) + step);
+      }
   };
   count(before, 1);
   count(after, -1);
-  return [...counts].flatMap(([key, change]) => (change ? plainest(JSON.parse(key)[1]) : []));
+  const edited = new Set(
+    [...counts].flatMap(([key, change]) => (change ? JSON.parse(key)[0] : [])),
+  );
+  const translations = dialogueLines(before)
+    .filter(({ what }) => edited.has(what))
+    .flatMap(({ id }) => blocksOf(before, id).flatMap(saysOf))
+    .flatMap(({ parts }) => parts.map(({ value }) => value));
+  return [...edited, ...translations].map(plainest);
 }
 
 /** One or more edits with the same effect. `keys` is null if they may be reached from anywhere. */
@@ -129,8 +139,6 @@ export function breach(change: Change, before: Played, after: Played): string | 
   const isExcused =
     OF_A_VALUE.test(error) && (effect === "route" || (effect === "words" && wasCut));
   if (error && !errorOf(before) && !isExcused) return `It now stops: ${error}`;
-  // The translation of a line that was deleted or moved is not among the edited words.
-  if (effect === "words" && before.route.language) return null;
   const edited = effect === "words" ? editedWords(change.before, change.after) : [];
   const read = ({ events }: Played): string[] =>
     events.flatMap(({ event, who, what, images, choices, name }) => {
