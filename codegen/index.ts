@@ -1,6 +1,7 @@
 export { build } from "./build.ts";
 export * from "./commands/board.ts";
 export * from "./commands/characters.ts";
+export * from "./commands/choice-effects.ts";
 export * from "./commands/clipboard.ts";
 export * from "./commands/connections.ts";
 export * from "./commands/declarations.ts";

@@ -1,4 +1,5 @@
 export * from "./arguments.ts";
+export * from "./choice-effects.ts";
 export * from "./dead-code.ts";
 export * from "./directives.ts";
 export * from "./extend-speakers.ts";

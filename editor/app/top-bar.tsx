@@ -1,9 +1,9 @@
-import { Download, Redo2, Search, Undo2 } from "lucide-react";
+import { Download, Search } from "lucide-react";
 import { useCallback, useEffect, useSyncExternalStore } from "react";
 import { Link } from "wouter";
 import { SaveStatus, useSession } from "../session/index.ts";
 import { Badge, ComponentList, IconButton, Keys, Logo, Menu, Tooltip } from "../ui/index.ts";
-import { attempt, contributed } from "../workspace/index.ts";
+import { attempt, contributed, UndoButtons } from "../workspace/index.ts";
 import { exportItems, openPalette } from "./actions.ts";
 
 function ProjectName() {
@@ -23,43 +23,6 @@ function ProjectName() {
     };
   }, [name]);
   return <h1 className="truncate">{name}</h1>;
-}
-
-const STACK_EVENTS = ["stack-item-added", "stack-item-popped", "stack-cleared"] as const;
-
-function UndoButtons() {
-  const { undo } = useSession();
-  const subscribe = useCallback(
-    (listener: () => void) => {
-      for (const name of STACK_EVENTS) undo.on(name, listener);
-      return () => {
-        for (const name of STACK_EVENTS) undo.off(name, listener);
-      };
-    },
-    [undo],
-  );
-  const canUndo = useSyncExternalStore(subscribe, () => undo.canUndo());
-  const canRedo = useSyncExternalStore(subscribe, () => undo.canRedo());
-  return (
-    <div className="top-bar-undo">
-      <IconButton
-        icon={Undo2}
-        repeats
-        label="Undo"
-        keys="Mod+Z"
-        disabled={!canUndo}
-        onClick={() => undo.undo()}
-      />
-      <IconButton
-        icon={Redo2}
-        repeats
-        label="Redo"
-        keys="Mod+Shift+Z"
-        disabled={!canRedo}
-        onClick={() => undo.redo()}
-      />
-    </div>
-  );
 }
 
 function ExportMenu() {
@@ -91,7 +54,7 @@ export function TopBar() {
         </Tooltip>
         <ProjectName />
         {session.canEdit ? (
-          <UndoButtons />
+          <UndoButtons className="top-bar-undo" />
         ) : (
           <Badge>{session.canComment ? "Can comment" : "View only"}</Badge>
         )}

@@ -1,6 +1,7 @@
-import { Variable } from "lucide-react";
+import { Table, Variable } from "lucide-react";
 import { lazy } from "../ui/index.ts";
 import type { Contribution } from "../workspace/index.ts";
+import { showChoiceTable } from "./forms.ts";
 
 export default {
   panels: [
@@ -20,5 +21,6 @@ export default {
       edits: true,
       run: async () => (await import("./new-variable.tsx")).askNewVariable(),
     },
+    { id: "choice-table", title: "Choices by variables", icon: Table, run: showChoiceTable },
   ],
 } satisfies Contribution;

@@ -12,3 +12,6 @@ export const askChange: typeof ChangeForm = async (given) =>
   (await loadForms())[0].askChange(given);
 export const askCondition: typeof ConditionForm = async (question) =>
   (await loadForms())[1].askCondition(question);
+
+export const showChoiceTable = async (): Promise<void> =>
+  (await import("./choice-table/choices-dialog.tsx")).showChoices();

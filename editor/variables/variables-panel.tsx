@@ -1,4 +1,5 @@
-import { Pencil, Plus, Variable } from "lucide-react";
+import "./forms.css";
+import { Pencil, Plus, Table, Variable } from "lucide-react";
 import { useMemo, useState } from "react";
 import { printValue, readValue, setDefault } from "../../codegen/index.ts";
 import { type Declared, type Story, symbolsOf } from "../../graph-model/index.ts";
@@ -15,6 +16,7 @@ import {
   showDialog,
 } from "../ui/index.ts";
 import { useSettledStory } from "../workspace/index.ts";
+import { showChoiceTable } from "./forms.ts";
 import { askNewVariable, StartFields } from "./new-variable.tsx";
 import { storyVariables } from "./story-variables.ts";
 import { valueFault } from "./value-field.tsx";
@@ -97,6 +99,11 @@ export default function VariablesPanel() {
     <CatalogPanel
       title="Variables"
       actions={canEdit && <IconButton icon={Plus} label="New variable" onClick={askNewVariable} />}
+      above={
+        <Button className="choice-table-opener" icon={Table} onClick={showChoiceTable}>
+          Choices by variables
+        </Button>
+      }
       entries={storyVariables(story).map((one) => ({
         id: one.name,
         label: one.name,
