@@ -1,4 +1,4 @@
-import { type SavedRoute, savedRoute } from "../analysis/index.ts";
+import { type Reached, type SavedRoute, savedRoute } from "../analysis/index.ts";
 import { describeNeeds, type Itinerary, type Needs } from "../engine-runtime/index.ts";
 import type { Place } from "../graph-model/index.ts";
 import type { RunningGame } from "./run-game.ts";
@@ -27,3 +27,9 @@ export function furtherFields(
 
 export const needsSentence = (needs: PrintedNeeds | undefined): string =>
   needs ? ` It also needs ${describeNeeds(needs)}.` : "";
+
+export function howToGetThere({ choices, needs }: Pick<Reached, "choices" | "needs">): string {
+  const more = describeNeeds(needs);
+  if (more) return ` (needs ${more})`;
+  return choices.length > 0 ? ` (--choices ${choices})` : "";
+}

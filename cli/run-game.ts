@@ -75,7 +75,7 @@ export function labelLocation({ program }: Interpreter, name: string): SourceLoc
 const SEGMENTS_BETWEEN_REPORTS = 50;
 
 /** Runs a search to its end, with its progress in a terminal. */
-export function finish<Result>(work: Generator<number, Result, undefined>): Result {
+export function finish<Result>(work: Generator<number, Result, undefined>, unit = "legs"): Result {
   const show = (text: string): void =>
     void (process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`));
   for (;;) {
@@ -84,6 +84,6 @@ export function finish<Result>(work: Generator<number, Result, undefined>): Resu
       show("");
       return value;
     }
-    if (value % SEGMENTS_BETWEEN_REPORTS === 0) show(`Played ${value} legs…`);
+    if (value % SEGMENTS_BETWEEN_REPORTS === 0) show(`Played ${value} ${unit}…`);
   }
 }

@@ -16,6 +16,7 @@ import { type FlowGraph, type Place, placeOf } from "../../graph-model/index.ts"
 import { AdvisedRoutes, adviserFor } from "./advised-routes.ts";
 import { type Part, partsOf } from "./coverage.ts";
 import { Findings, type Found } from "./findings.ts";
+import { withNames } from "./places.ts";
 
 export interface Reached extends Place {
   readonly spot: SourceLocation;
@@ -124,14 +125,10 @@ function report(
   const complete = limits.length === 0;
   const parts = partsOf(program, ran);
   const labels = parts.filter(({ part }) => part.kind === "label");
-  const endings = routes(findings.endings);
   return {
     complete,
     limits,
-    endings: endings.map((ending) => {
-      const isShared = endings.some((other) => other !== ending && other.label === ending.label);
-      return { ...ending, name: isShared ? `${ending.label}, line ${ending.line}` : ending.label };
-    }),
+    endings: withNames(routes(findings.endings)),
     errors: routes(findings.errors),
     brokenFacts: routes(findings.brokenFacts),
     deadEnds: routes(findings.deadEnds).filter((stuck) => !hasAssumption(stuck)),

@@ -8,25 +8,13 @@ import {
   type Trail,
   type Watcher,
 } from "../../engine-runtime/index.ts";
-import { definedLabel } from "../../graph-model/index.ts";
+import { endingAt, spotOf, spotOfError } from "./places.ts";
 
 export interface Found<Details> {
   readonly trail: Trail;
   readonly spot: SourceLocation;
   readonly details: Details;
 }
-
-function labelAbove({ code, index }: Address): string {
-  const above = code.instructions
-    .slice(0, index + 1)
-    .findLast(({ statement }) => statement.kind === "label");
-  return (above && definedLabel(above.statement)?.name) ?? "";
-}
-
-const spotOf = ({ code, index }: Address): SourceLocation => ({
-  section: code.section.id,
-  line: code.instructions[index]?.line ?? 0,
-});
 
 /** Keeps the simplest route to each thing of one kind. */
 class Simplest<Details> extends Map<string, Found<Details>> {
@@ -63,13 +51,12 @@ export class Findings implements Watcher {
   after({ outcome, event, last, position: { trail } }: Leg): void {
     const { interpreter } = this;
     if (outcome === "ended" && last)
-      this.endings.offer(trail, spotOf(last), { label: labelAbove(last) });
+      this.endings.offer(trail, spotOf(last), { label: endingAt(last).label });
     if (outcome !== "error" && outcome !== "stuck") return;
     // A title screen has much that only the engine can do.
     const isInTitle = interpreter.invoke("title_screens") !== null;
     if (event?.event === "error") {
-      const isInScript = interpreter.program.story.sections.has(event.spot.section);
-      const spot = isInScript || !last ? event.spot : spotOf(last);
+      const spot = spotOfError(interpreter, event.spot, last);
       if (interpreter.isErrorCertain || !isInTitle)
         this.errors.offer(trail, spot, { message: event.message });
     } else if (last && !isInTitle) {

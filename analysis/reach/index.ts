@@ -4,4 +4,7 @@ export * from "./explain.ts";
 export { choicesOf } from "./lines.ts";
 export * from "./on-stage.ts";
 export type { Game, Target } from "./reasoner.ts";
+export * from "./simulate/odds.ts";
+export * from "./simulate/simulate.ts";
+export type { Spread } from "./simulate/spread.ts";
 export * from "./values-at.ts";

@@ -5,6 +5,11 @@ import { gameCommand, lazyAction, releaseOption, wholeNumber } from "./shared.ts
 const picks = (text: string): number[] =>
   text.split(",").flatMap((pick) => (pick.trim() ? [wholeNumber(pick.trim())] : []));
 
+function runCount(text: string): number {
+  if (wholeNumber(text) === 0) throw new InvalidArgumentError("It must be 1 or more.");
+  return Number(text);
+}
+
 const findings = (text: string): FailingFinding[] =>
   text.split(",").map((name) => {
     const finding = FAILING_FINDINGS.find((known) => known === name.trim());
@@ -56,6 +61,12 @@ export function declarePlayCommands(program: Command): void {
     .option("--seed <n>", "seeds renpy.random and random", wholeNumber, 0)
     .option("--input <text>", "the first answer to try for renpy.input", "Alex")
     .action(lazyAction(async () => (await import("../commands/why.ts")).why));
+
+  gameCommand(program, "simulate", "play as new players would who pick evenly, and give the odds")
+    .option("--json", "print the odds as JSON")
+    .option("--runs <n>", "how many players", runCount, 1000)
+    .option("--seed <n>", "seeds their picks and their luck", wholeNumber, 0)
+    .action(lazyAction(async () => (await import("../commands/simulate.ts")).simulateCommand));
 
   gameCommand(program, "replay", "play saved routes as tests")
     .argument("<routes...>", "files that explore --save or the editor's Explorer wrote")

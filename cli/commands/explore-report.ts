@@ -1,7 +1,6 @@
 import { describeCompleteness, type Exploration, type Reached } from "../../analysis/index.ts";
-import { describeNeeds } from "../../engine-runtime/index.ts";
 import type { Place } from "../../graph-model/index.ts";
-import { furtherFields } from "../route-fields.ts";
+import { furtherFields, howToGetThere } from "../route-fields.ts";
 import type { RunningGame } from "../run-game.ts";
 
 function loadErrors(game: RunningGame) {
@@ -38,12 +37,6 @@ export function explorationJson(game: RunningGame, found: Exploration, input: st
     unreachedParts: found.unreached.map(({ spot, ...part }) => part),
     assumed: found.assumed.map(({ spot, ...part }) => part),
   };
-}
-
-function howToGetThere({ choices, needs }: Pick<Reached, "choices" | "needs">): string {
-  const more = describeNeeds(needs);
-  if (more) return ` (needs ${more})`;
-  return choices.length > 0 ? ` (--choices ${choices})` : "";
 }
 
 export function explorationLines(game: RunningGame, found: Exploration): string[] {

@@ -2,6 +2,38 @@ import type { ReactNode } from "react";
 import { formatMinutes, type NamedCount } from "../../analysis/index.ts";
 import { counted, VirtualList } from "../ui/index.ts";
 
+interface BarProps {
+  name: string;
+  figure: string;
+  /** From 0 to 1. */
+  length: number;
+  color?: string;
+  detail?: string;
+  onOpen?: () => void;
+  action?: ReactNode;
+}
+
+export function Bar({ name, figure, length, color, detail, onOpen, action }: BarProps) {
+  const Main = onOpen ? "button" : "div";
+  return (
+    <div className="chart-row row">
+      <Main className="chart-main grow" type={onOpen && "button"} onClick={onOpen}>
+        <span className="row">
+          <span className="grow truncate" title={name}>
+            {name}
+          </span>
+          <span className="chart-figure">{figure}</span>
+        </span>
+        <span className="chart-track">
+          <span style={{ width: `${100 * length}%`, backgroundColor: color }} />
+        </span>
+        {detail && <span className="muted chart-detail">{detail}</span>}
+      </Main>
+      {action}
+    </div>
+  );
+}
+
 interface BarChartProps<Item> {
   label: string;
   items: readonly Item[];
@@ -20,31 +52,18 @@ export function BarChart<Item extends NamedCount>({
   action,
 }: BarChartProps<Item>) {
   const most = items.reduce((high, { words }) => Math.max(high, words), 1);
-  const Main = onOpen ? "button" : "div";
   return (
     <VirtualList label={label} items={items} rowHeight={56}>
       {(item) => (
-        <div className="chart-row row">
-          <Main
-            className="chart-main grow"
-            type={onOpen && "button"}
-            onClick={onOpen && (() => onOpen(item))}
-          >
-            <span className="row">
-              <span className="grow truncate">{item.name}</span>
-              <span className="chart-figure">{counted(item.words, "word")}</span>
-            </span>
-            <span className="chart-track">
-              <span
-                style={{ width: `${(100 * item.words) / most}%`, backgroundColor: colorOf?.(item) }}
-              />
-            </span>
-            <span className="muted chart-detail">
-              {counted(item.lines, "line")} · {formatMinutes(item.minutes)}
-            </span>
-          </Main>
-          {action?.(item)}
-        </div>
+        <Bar
+          name={item.name}
+          figure={counted(item.words, "word")}
+          length={item.words / most}
+          color={colorOf?.(item)}
+          detail={`${counted(item.lines, "line")} · ${formatMinutes(item.minutes)}`}
+          onOpen={onOpen && (() => onOpen(item))}
+          action={action?.(item)}
+        />
       )}
     </VirtualList>
   );

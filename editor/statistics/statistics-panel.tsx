@@ -1,5 +1,5 @@
 import { ChartColumn, Download, Route } from "lucide-react";
-import { useMemo, useState } from "react";
+import { Suspense, useMemo, useState } from "react";
 import {
   actorLinesCsv,
   formatMinutes,
@@ -11,7 +11,16 @@ import {
 } from "../../analysis/index.ts";
 import { symbolsOf } from "../../graph-model/index.ts";
 import { useSession } from "../session/index.ts";
-import { Button, download, EmptyState, IconButton, PanelHeader, Tabs } from "../ui/index.ts";
+import {
+  Button,
+  download,
+  EmptyState,
+  IconButton,
+  Loading,
+  lazy,
+  PanelHeader,
+  Tabs,
+} from "../ui/index.ts";
 import { openNode, openPanel, reveal, useSettledStory } from "../workspace/index.ts";
 import { BarChart } from "./bar-chart.tsx";
 import { usePlayedRoutes } from "./played-routes.ts";
@@ -22,7 +31,10 @@ const TABS = [
   { id: "labels", title: "Labels" },
   { id: "chapters", title: "Chapters" },
   { id: "routes", title: "Routes" },
+  { id: "odds", title: "Odds" },
 ] as const;
+
+const OddsTab = lazy(() => import("./odds/odds-tab.tsx"));
 
 function Figure({ name, value }: { name: string; value: string | number }) {
   return (
@@ -109,7 +121,7 @@ export default function StatisticsPanel() {
       {counts.words === 0 ? (
         <EmptyState icon={ChartColumn} title="No words yet" />
       ) : (
-        <Tabs label="Count words by" tabs={TABS} value={tab} onChange={setTab}>
+        <Tabs label="Charts" tabs={TABS} value={tab} onChange={setTab}>
           {tab === "characters" && (
             <BarChart
               label="Words by character"
@@ -140,6 +152,11 @@ export default function StatisticsPanel() {
             />
           )}
           {tab === "routes" && <Routes />}
+          {tab === "odds" && (
+            <Suspense fallback={<Loading />}>
+              <OddsTab />
+            </Suspense>
+          )}
         </Tabs>
       )}
     </>

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { FlowEdge } from "../../graph-model/index.ts";
+import type { FlowEdge, Port } from "../../graph-model/index.ts";
 import type { Tone } from "../ui/index.ts";
 
 export interface NodeMark {
@@ -21,6 +21,8 @@ export interface Overlay {
   readonly nodes?: ReadonlyMap<string, NodeMark>;
   /** By `edgeId`. */
   readonly edges?: ReadonlyMap<string, Tone>;
+  /** By `edgeId`: a few letters where an edge starts, and from 0 to 1, how thick it is drawn. */
+  readonly edgeNotes?: ReadonlyMap<string, { readonly text: string; readonly weight: number }>;
 }
 
 export const useOverlays = create<Readonly<Record<string, Overlay>>>(() => ({}));
@@ -37,6 +39,8 @@ export function setOverlay(name: string, overlay: Overlay | null): void {
   );
 }
 
-export function edgeId({ port, kind, target }: FlowEdge): string {
+type EdgeEnds = Pick<FlowEdge, "kind" | "target"> & { readonly port: Pick<Port, "node" | "id"> };
+
+export function edgeId({ port, kind, target }: EdgeEnds): string {
   return `${port.node} ${port.id} ${kind} ${target}`;
 }

@@ -95,6 +95,10 @@ export const needsDecision = ({ event }: Pick<StoryEvent, "event">): boolean =>
 export const isLineOrPause = (event: StoryEvent): boolean =>
   event.event === "wait" || (event.event === "say" && !event.passing);
 
+/** A pause that neither a click nor time ends. */
+export const mustAct = (event: StoryEvent): boolean =>
+  event.event === "wait" && event.hard && event.seconds === null;
+
 /** Lines, menus, presses and inputs count as steps. Pauses and transitions do not. */
 export const isStep = (event: StoryEvent): boolean => event.event === "say" || needsDecision(event);
 

@@ -1,8 +1,13 @@
-import { create, real53 } from "lib0/prng";
+import { create, type PRNG, real53 } from "lib0/prng";
 
-/** The search's own random numbers, which are the same each time. */
+/** Random numbers for picking moves, which are the same each time for one seed. */
 export class Dice {
-  private readonly generator = create(1);
+  private readonly generator: PRNG;
+
+  constructor(seed = 0) {
+    // The generator takes 32 bits, and gives only zeros for 0.
+    this.generator = create((seed % (2 ** 32 - 1)) + 1);
+  }
 
   /** From 0 up to 1. */
   roll(): number {

@@ -1,4 +1,4 @@
-import type { Answer, StoryEvent } from "../machine/events.ts";
+import { type Answer, mustAct, type StoryEvent } from "../machine/events.ts";
 import type { Interpreter } from "../machine/interpreter.ts";
 import type { Controls } from "../machine/messages.ts";
 import type { Instruction } from "../program/compile.ts";
@@ -24,9 +24,6 @@ const move = (place: string, answer: Answer): Move => ({
   answer,
   name: `${place} ${JSON.stringify(answer)}`,
 });
-
-const mustAct = (event: StoryEvent): boolean =>
-  event.event === "wait" && event.hard && event.seconds === null;
 
 /** Lists what a player can do at the event at which the story waits. */
 export class Moves {

@@ -37,6 +37,7 @@ test("what choices change is sorted, edited, undone and saved as a table", async
   await cell("coins for Work 2").fill("lots");
   await page.keyboard.press("Enter");
   await expect(dialog.getByRole("alert")).toContainText("“Work 2” was not changed");
+  await expect(cell("coins for Work 2")).toBeFocused();
   await expectAccessible(page);
   await page.keyboard.press("Escape");
   await expect(cell("coins for Work 2")).toHaveValue("+2");

@@ -1,4 +1,10 @@
-import type { Exploration, ExploreOptions, PlayedRoute } from "../../../analysis/index.ts";
+import type {
+  Exploration,
+  ExploreOptions,
+  Odds,
+  PlayedRoute,
+  SimulateOptions,
+} from "../../../analysis/index.ts";
 import type {
   Answer,
   GameData,
@@ -33,6 +39,7 @@ export interface Calls {
   bookmark(isAskedByGame: boolean): SavedPlay;
   stop(): undefined;
   explore(options: ExploreOptions): Exploration;
+  simulate(options: SimulateOptions): Odds;
   routeLines(title: string, itinerary: Itinerary): PlayedRoute;
 }
 

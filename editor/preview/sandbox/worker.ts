@@ -1,6 +1,6 @@
 import type { loadPyodide } from "pyodide";
 import { version } from "pyodide/package.json" with { type: "json" };
-import { adviserFor, explore, linesOfRoute } from "../../../analysis/index.ts";
+import { adviserFor, explore, linesOfRoute, simulate } from "../../../analysis/index.ts";
 import {
   type CancellableTask,
   type GameData,
@@ -54,6 +54,7 @@ function handlersOf(session: PlaySession): Handlers {
     bookmark: (isAskedByGame) => session.bookmark(isAskedByGame),
     stop: () => void session.stop(),
     explore: (options) => explore(session.interpreter, session.flow, options),
+    simulate: (options) => simulate(session.interpreter, session.flow, options),
     routeLines: (title, itinerary) => ({
       title,
       lines: linesOfRoute(session.interpreter, session.flow, itinerary),

@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { useRef, useState } from "react";
 import { type ChoiceColumn, type ChoiceRow, cellText } from "../../../analysis/index.ts";
 import { type Draft, setChoiceCondition, setChoiceEffect } from "../../../codegen/index.ts";
 import { messageOf, RiskyEdit } from "../../../graph-model/index.ts";
@@ -34,8 +34,10 @@ function setCell(draft: Draft, { row, column }: Cell, text: string): void {
 export function useCellEditing(rows: readonly ChoiceRow[]): CellEditing {
   const session = useSession();
   const [typing, setTyping] = useState<(Cell & { text: string; fault?: string }) | null>(null);
+  // Enter saves and then leaves the field, which asks to save again before the next render.
+  const saved = useRef<unknown>(null);
   const save = (): boolean => {
-    if (!typing) return true;
+    if (!typing || saved.current === typing) return true;
     const { column, text } = typing;
     const row = rows.find(({ id }) => id === typing.row.id) ?? typing.row;
     try {
@@ -48,6 +50,7 @@ export function useCellEditing(rows: readonly ChoiceRow[]): CellEditing {
       }
       toastError(error);
     }
+    saved.current = typing;
     setTyping(null);
     return true;
   };

@@ -29,9 +29,7 @@ export function ChoiceCell({ cell, editing, onOpen }: ChoiceCellProps) {
     const next = (by > 0 ? own?.nextElementSibling : own?.previousElementSibling)?.querySelector(
       `[data-column="${CSS.escape(columnId(column))}"]`,
     );
-    // Leaving a field saves it.
-    if (next instanceof HTMLElement) next.focus();
-    else editing.save();
+    if (editing.save() && next instanceof HTMLElement) next.focus();
   };
   const shared = { "data-column": columnId(column), onKeyDown };
   if (first && !isPlainChange(effects))
