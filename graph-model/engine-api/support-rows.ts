@@ -210,6 +210,7 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
   ),
   ...notSupported(
     "Finer points of what is shown",
+    renpy("image_size"),
     config(`
       automatic_images choice_empty_window context_copy_remove_screens font_replacement_map
       font_size_adjust game_main_transition implicit_with_none interface_layer

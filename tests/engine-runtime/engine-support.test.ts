@@ -79,7 +79,8 @@ test("a function that has code is not in the support table", () => {
     ({ name, kind }) =>
       isCalled(kind) && supportRowOf(name) && !isSetting(name) && found.get(name) === "code",
   );
-  expect(understated).toEqual(["bubble.BubbleCharacter"]);
+  // These two do part of the job, and give their notice themselves.
+  expect(understated).toEqual(["bubble.BubbleCharacter", "renpy.image_size"]);
 });
 
 test("the Python layer reads a documented setting exactly if the table says that it plays", () => {
