@@ -1,5 +1,6 @@
 import {
   type ParsedScreen,
+  parseExpression,
   type RawLine,
   type StatementOf,
   stringValue,
@@ -45,6 +46,12 @@ function readStyle(cursor: Cursor, context: BlockContext): StatementOf<"style"> 
   };
 }
 
+/** The engine works out `old` and `new` as it parses, and only these operators can make a string. */
+function givesNoString(source: string): boolean {
+  const { expression } = parseExpression(source);
+  return expression.kind === "operation" && !/^([+*%]|or|and)$/.test(expression.operators[0] ?? "");
+}
+
 function readStringPairs(
   lines: readonly RawLine[],
   context: BlockContext,
@@ -58,7 +65,10 @@ function readStringPairs(
     context.guard(line, (cursor) => {
       const word = cursor.oneOf(["old", "new"]) ?? cursor.fail('"old" or "new"');
       const source = needValue(cursor);
-      const text = stringValue(source) ?? source;
+      const value = stringValue(source);
+      if (value === null && givesNoString(source))
+        context.report(line, `Only a string can follow "${word}".`);
+      const text = value ?? source;
       if (word === "old") unanswered();
       else if (waiting) pairs.push({ span: waiting.line.span, old: waiting.text, new: text });
       else throw new SyntaxFault('This "new" has no "old" before it.');

@@ -89,6 +89,7 @@ export const SYNTAX_CASES: [RefusedBy, string][] = [
   ["all", story('play music "a.ogg" fadein (1 2)')],
   ["all", story('\t"Tab."')],
   ["all", "label a(b, b): # here\n    return\n"],
+  ["all", 'translate french strings:\n    old "a"\n    new "b" in 1\n'],
   ["all", python("a = [b for b in c,]")],
   ["8.0.3", story('show screen a("b") as c')],
   ["8.0.3", story('ann "Hello." (at=1)')],
