@@ -95,9 +95,13 @@ export function mistakeInPlayDirective(directive: Directive, story: Story): stri
     return rest !== "" && parseExpression(rest).isValid
       ? null
       : 'Write "always" and then a Python condition: always coins >= 0';
-  const assumption = readAssumption(rest);
+  return mistakeInAssumption(rest, story);
+}
+
+export function mistakeInAssumption(text: string, story: Story): string | null {
+  const assumption = readAssumption(text);
   if (!assumption)
-    return 'Write "assume" and then Python, "return VALUE" or "jump LABEL", with semicolons between them.';
+    return 'An assumption is Python, "return VALUE" or "jump LABEL", with semicolons between them.';
   return assumption.label === null || hasLabel(story, assumption.label)
     ? null
     : `There is no label named ${assumption.label}.`;

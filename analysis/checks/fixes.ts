@@ -81,7 +81,7 @@ export function applyFix(draft: Draft, fix: Fix): void {
 const SETTINGS_FILE = "forkline.rpy";
 const SETTINGS_HEADING = "# Settings for Forkline's checks. Ren'Py ignores this file.\n";
 
-function addDirective(draft: Draft, text: string): void {
+export function addDirective(draft: Draft, text: string): void {
   const last = draft.story.files.find(({ path }) => path === SETTINGS_FILE)?.sections.at(-1);
   const line = `# forkline: ${text}\n`;
   if (!last) draft.addSection(SETTINGS_FILE, null, SETTINGS_HEADING + line);

@@ -14,6 +14,23 @@ import { partsOf } from "./coverage.ts";
 export const adviserFor = ({ program, data }: Interpreter): Adviser =>
   adviserOf({ story: program.story, assets: data.paths });
 
+/** The explorer asks about many places, so its questions share an amount of work. */
+const ALL_QUESTIONS = 300_000_000;
+const ONE_QUESTION = 100_000_000;
+
+export function sparingAdviser({ program, data }: Interpreter): Adviser {
+  const game = { story: program.story, assets: data.paths };
+  let left = ALL_QUESTIONS;
+  return function* (target) {
+    const share = Math.min(ONE_QUESTION, left);
+    if (share <= 0) return { isImpossible: false, plans: [] };
+    const budget = { left: share };
+    const advice = yield* adviserOf(game, () => budget)(target);
+    left -= share - budget.left;
+    return advice;
+  };
+}
+
 /** Asks an adviser about each part that play has not reached, and plays its plans. */
 export class AdvisedRoutes {
   /** The first instructions of the parts that are proved to be out of reach. */

@@ -13,7 +13,7 @@ import {
   type SourceLocation,
 } from "../../engine-runtime/index.ts";
 import { type FlowGraph, type Place, placeOf } from "../../graph-model/index.ts";
-import { AdvisedRoutes, adviserFor } from "./advised-routes.ts";
+import { AdvisedRoutes, sparingAdviser } from "./advised-routes.ts";
 import { type Part, partsOf } from "./coverage.ts";
 import { Findings, type Found } from "./findings.ts";
 import { withNames } from "./places.ts";
@@ -73,7 +73,7 @@ export function* explore(
   interpreter: Interpreter,
   flow: FlowGraph,
   options: ExploreOptions,
-  adviser: Adviser | null = adviserFor(interpreter),
+  adviser: Adviser | null = sparingAdviser(interpreter),
 ): CancellableTask<Exploration> {
   const { seed, input, budget } = options;
   const findings = new Findings(interpreter);

@@ -6,10 +6,16 @@ import {
   numbersTestedFor,
   valuesAt,
 } from "../../analysis/index.ts";
-import { describeLimits, findRoute, type Route } from "../../engine-runtime/index.ts";
+import {
+  describeLimits,
+  describeNeeds,
+  findRoute,
+  type Route,
+} from "../../engine-runtime/index.ts";
 import { buildFlow } from "../../graph-model/index.ts";
 import type { ImportOptions } from "../../importer/index.ts";
 import { print, printJson } from "../output.ts";
+import { furtherFields } from "../route-fields.ts";
 import { finish, labelLocation, runGame } from "../run-game.ts";
 
 interface Options extends ImportOptions {
@@ -41,7 +47,8 @@ function printGate({ file, line, reason, shortfalls }: GateReport): void {
 function verdictText(label: string, route: Route, { gates, hidden }: Explanation): string {
   if (route.verdict === "reached") {
     const how = route.choices.length > 0 ? `with --choices ${route.choices}` : "with no choices";
-    return `A player reaches ${label} ${how}.`;
+    const needs = describeNeeds(route.needs);
+    return `A player reaches ${label} ${how}.${needs && ` It also needs ${needs}.`}`;
   }
   if (route.verdict === "impossible")
     return `No player can reach ${label}.${gates.length > 0 ? "" : " Nothing that plays leads to it."}`;
@@ -83,6 +90,7 @@ export async function why(path: string, label: string, options: Options): Promis
   );
   running.reportNotices();
   if (options.json) {
+    const { itinerary } = route;
     printJson({
       verdict: route.verdict,
       choices: route.choices,
@@ -101,6 +109,8 @@ export async function why(path: string, label: string, options: Options): Promis
         ]),
       ),
       limits: route.limits,
+      ...(itinerary &&
+        furtherFields(running, label, { needs: route.needs, itinerary }, options.input)),
     });
   } else {
     print(verdictText(label, route, explanation));

@@ -8,8 +8,8 @@ import {
   savedRoute,
 } from "../../analysis/index.ts";
 import { describeNeeds } from "../../engine-runtime/index.ts";
-import { withoutTags } from "../../graph-model/index.ts";
-import { playerOf } from "../preview/index.ts";
+import { type Story, withoutTags } from "../../graph-model/index.ts";
+import { askAssumption, playerOf } from "../preview/index.ts";
 import { askAbout } from "../reach/index.ts";
 import { useSession, useStory } from "../session/index.ts";
 import {
@@ -24,6 +24,7 @@ import {
   PanelHeader,
   Progress,
   SectionTitle,
+  toastError,
 } from "../ui/index.ts";
 import { reveal } from "../workspace/index.ts";
 import { startExploring, stopExploring, useExplorer } from "./explorer-store.ts";
@@ -52,8 +53,8 @@ function RouteRow({
   return (
     <ListRow
       wrap
-      title={title}
-      detail={`${file}:${line} · after ${counted(choices.length, "choice")}${needs && ` · needs ${needs}`}`}
+      title={needs ? `${title} (needs ${needs})` : title}
+      detail={`${file}:${line} · after ${counted(choices.length, "choice")}`}
       leading={<Play size={14} aria-hidden />}
       trailing={children}
       onClick={play}
@@ -86,7 +87,30 @@ function Group<Item>({
   );
 }
 
-function Findings({ found }: { found: Exploration }) {
+function Findings({ found }: { found: Exploration & { story: Story } }) {
+  const session = useSession();
+  const story = useStory();
+  const assume = async ({ spot }: Reached): Promise<void> => {
+    if (await askAssumption(session, spot)) await startExploring(session);
+  };
+  const isCurrent = ({ spot }: Reached): boolean =>
+    story.sections.get(spot.section) === found.story.sections.get(spot.section);
+  const partRow = (part: Exploration["assumed"][number]) => (
+    <ListRow
+      key={keyOf(part, part.kind)}
+      title={withoutTags(part.text)}
+      detail={`${part.kind} · ${part.file}:${part.line}`}
+      onClick={() => reveal(part)}
+      trailing={
+        "verdict" in part && (
+          <Button size="small" onClick={() => askAbout({ ...part.spot, isTaken: true })}>
+            Why not?
+          </Button>
+        )
+      }
+    />
+  );
+  const unreached = (verdict: string) => found.unreached.filter((part) => part.verdict === verdict);
   const keyOf = ({ file, line }: { file: string; line: number }, text = ""): string =>
     `${file}:${line} ${text}`;
   return (
@@ -94,6 +118,22 @@ function Findings({ found }: { found: Exploration }) {
       <Group title="Errors" items={found.errors}>
         {(error) => (
           <RouteRow key={keyOf(error, error.message)} title={error.message} route={error} />
+        )}
+      </Group>
+      <Group title="Broken facts" items={found.brokenFacts}>
+        {(fact) => <RouteRow key={keyOf(fact, fact.message)} title={fact.message} route={fact} />}
+      </Group>
+      <Group title="Only a person can play" items={found.blocked}>
+        {(blocked) => (
+          <RouteRow key={keyOf(blocked)} title={`The screen ${blocked.screen}`} route={blocked}>
+            <Button
+              size="small"
+              disabled={!session.canEdit || !isCurrent(blocked)}
+              onClick={() => assume(blocked).catch(toastError)}
+            >
+              Assume…
+            </Button>
+          </RouteRow>
         )}
       </Group>
       <Group title="Dead ends" items={found.deadEnds}>
@@ -111,23 +151,14 @@ function Findings({ found }: { found: Exploration }) {
           </RouteRow>
         )}
       </Group>
-      <Group
-        title={found.complete ? "Never reached" : "Not reached so far"}
-        items={found.unreached}
-      >
-        {(part) => (
-          <ListRow
-            key={keyOf(part, part.kind)}
-            title={withoutTags(part.text)}
-            detail={`${part.kind} · ${part.file}:${part.line}`}
-            onClick={() => reveal(part)}
-            trailing={
-              <Button size="small" onClick={() => askAbout({ ...part.spot, isTaken: true })}>
-                Why not?
-              </Button>
-            }
-          />
-        )}
+      <Group title="Never reached" items={unreached("impossible")}>
+        {partRow}
+      </Group>
+      <Group title="Not reached so far" items={unreached("unknown")}>
+        {partRow}
+      </Group>
+      <Group title="Reached only by an assumption" items={found.assumed}>
+        {partRow}
       </Group>
     </>
   );
@@ -214,8 +245,8 @@ export default function ExplorerPanel() {
               </Button>
             }
           >
-            The explorer tries each choice with the real interpreter. It finds the endings, the
-            errors, and what no player can reach.
+            The explorer tries choices, buttons, timers and typed words with the real interpreter.
+            It finds the endings, the errors, and what no player can reach.
           </EmptyState>
         )}
       </PanelBody>

@@ -67,14 +67,18 @@ export function resetExplorer(): void {
 
 export function coverageOverlay(
   live: LiveStory,
-  { unreached, errors, endings, complete }: Exploration,
+  { unreached, errors, endings, brokenFacts, assumed }: Exploration,
 ): Overlay {
   const nodes = new Map<string, NodeMark>();
   const mark = (spot: Parameters<typeof nodeAtLocation>[1], nodeMark: NodeMark): void =>
     void nodes.set(nodeAtLocation(live, spot) ?? "", nodeMark);
-  const missed = complete ? "No play reaches" : "No play so far reached";
   for (const { spot } of endings) mark(spot, { ring: "success" });
-  for (const { spot, kind, text } of unreached) {
+  for (const { spot, kind, text } of assumed) {
+    const title = `Reaching the ${kind} ${text} rests on an assumption`;
+    mark(spot, { badge: { text: "Assumed", title, tone: "warning" } });
+  }
+  for (const { spot, kind, text, verdict } of unreached) {
+    const missed = verdict === "impossible" ? "No play reaches" : "No play so far reached";
     const badge = {
       text: kind === "label" ? "Unreached" : "Partly reached",
       title: `${missed} the ${kind} ${text}`,
@@ -82,7 +86,7 @@ export function coverageOverlay(
     } as const;
     mark(spot, { badge, dim: kind === "label" });
   }
-  for (const { spot, message } of errors)
+  for (const { spot, message } of [...brokenFacts, ...errors])
     mark(spot, { ring: "danger", badge: { text: "Fails", title: message, tone: "danger" } });
   return { nodes };
 }

@@ -1,3 +1,4 @@
+export { askAssumption } from "./play-comments.ts";
 export { playerOf } from "./player.ts";
 export { nodeAtLocation } from "./route-overlay.ts";
 export { Sandbox, SandboxClosed } from "./sandbox/sandbox.ts";

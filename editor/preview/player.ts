@@ -13,6 +13,7 @@ import type { ProjectSession } from "../session/index.ts";
 import { onReconnect, toastError } from "../ui/index.ts";
 import { setPreviewOpen } from "../workspace/index.ts";
 import { confirmCopy, confirmOpenUrl, confirmScreenshot } from "./confirm-requests.ts";
+import { KeptData } from "./kept-data.ts";
 import { usePreview } from "./preview-store.ts";
 import { Sandbox, SandboxClosed } from "./sandbox/sandbox.ts";
 import { decode, linkTo, SaveSlots } from "./saved-plays.ts";
@@ -25,6 +26,7 @@ const SHOWS_WAITING_AFTER_MS = 500;
 export class Player {
   stage: Stage | null = null;
   readonly slots: SaveSlots;
+  private readonly kept: KeptData;
   private current: Sandbox | null = null;
   private restart: (() => void) | null = null;
   private editTimer: ReturnType<typeof setTimeout> | undefined;
@@ -37,6 +39,7 @@ export class Player {
 
   constructor(private readonly session: ProjectSession) {
     this.slots = new SaveSlots(session.id);
+    this.kept = new KeptData(session.id);
     const onEdit = (): void => {
       if (!usePreview.getState().status) return;
       this.editTimer ??= setTimeout(async () => {
@@ -121,6 +124,23 @@ export class Player {
       this.resume({ ...(await this.sandbox.call("bookmark", false)), ...change });
   }
 
+  /** Plays the present line, and every node after it, with a named state or with a route. */
+  chooseState(state: string | undefined): void {
+    usePreview.setState(({ settings }) => ({ settings: { ...settings, state } }));
+    const spot = usePreview.getState().status?.spot;
+    if (spot) this.playFrom(spot);
+  }
+
+  /** Starts again as on a first launch. */
+  resetPersistent(): void {
+    this.kept.keep({});
+    this.playAgain();
+  }
+
+  changedVariables(): Promise<readonly string[]> {
+    return this.sandbox.call("changedVariables");
+  }
+
   async link(): Promise<string> {
     return linkTo(await this.sandbox.call("bookmark", false));
   }
@@ -179,7 +199,8 @@ export class Player {
   }
 
   private configure(): Promise<void> {
-    return this.sandbox.call("configure", usePreview.getState().settings, this.slots.summary);
+    const settings = { ...usePreview.getState().settings, lasting: this.kept.lasting };
+    return this.sandbox.call("configure", settings, this.slots.summary);
   }
 
   /** Makes a call that moves the story, and shows a progress message if that is slow. */
@@ -205,6 +226,10 @@ export class Player {
     try {
       const status = await call(sandbox, (what) => show({ what }));
       if (status) usePreview.setState({ status, isJump });
+      if (status && !this.kept.keep(status.lasting))
+        this.warn(
+          "This browser has no room for persistent data, so it lasts until the page closes.",
+        );
       for (const request of status?.requests ?? []) this.handleRequest(request).catch(toastError);
     } catch (error) {
       if (!(error instanceof SandboxClosed))

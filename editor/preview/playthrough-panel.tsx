@@ -1,11 +1,12 @@
 import "./preview.css";
 import { Footprints } from "lucide-react";
 import { useState } from "react";
-import type { Status } from "../../engine-runtime/index.ts";
+import type { SourceLocation, Status } from "../../engine-runtime/index.ts";
 import { withoutTags } from "../../graph-model/index.ts";
 import { useSession } from "../session/index.ts";
 import {
   askText,
+  Button,
   EmptyState,
   ListRow,
   Notice,
@@ -15,8 +16,11 @@ import {
   Select,
   Tabs,
   TextField,
+  toastError,
 } from "../ui/index.ts";
+import { hasPersistentFields } from "./kept-data.ts";
 import { LocationLink } from "./location-link.tsx";
+import { askAssumption } from "./play-comments.ts";
 import { type Player, playerOf } from "./player.ts";
 import { usePreview } from "./preview-store.ts";
 import { routeSummary } from "./route-summary.ts";
@@ -34,6 +38,11 @@ const TABS = [
 const MAX_CHOICES = 100;
 
 function Route({ player, status }: Props) {
+  const session = useSession();
+  const blockedAt = status.route?.blockedAt;
+  const assume = async (spot: SourceLocation): Promise<void> => {
+    if (await askAssumption(session, spot)) player.playAgain();
+  };
   const warnings = usePreview((state) => state.warnings);
   const route = routeSummary(status);
   const notes = [...status.notices, ...warnings.map((message) => ({ message, spot: null }))];
@@ -42,6 +51,24 @@ function Route({ player, status }: Props) {
     <>
       <div className="stack padded">
         {route && <Notice tone={route.isFound ? "neutral" : "warning"}>{route.long}</Notice>}
+        {blockedAt && (
+          <>
+            <p>
+              One way stops at a screen that a search cannot play: <LocationLink spot={blockedAt} />
+            </p>
+            <Button disabled={!session.canEdit} onClick={() => assume(blockedAt).catch(toastError)}>
+              Assume its outcome…
+            </Button>
+          </>
+        )}
+        {hasPersistentFields(status.lasting) && (
+          <>
+            <p className="muted">
+              The game has persistent data. It outlasts this playthrough, as it does in Ren'Py.
+            </p>
+            <Button onClick={() => player.resetPersistent()}>Reset persistent data</Button>
+          </>
+        )}
         {status.choices.length === 0 && (
           <p className="muted">
             No choice has been made yet. Each will be listed here, where it can be changed.

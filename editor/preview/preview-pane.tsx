@@ -2,6 +2,7 @@ import "./preview.css";
 import {
   ChevronLeft,
   ChevronRight,
+  Database,
   Ellipsis,
   FastForward,
   Maximize,
@@ -12,7 +13,8 @@ import {
   X,
 } from "lucide-react";
 import type { Pace } from "../../engine-runtime/index.ts";
-import { useSession } from "../session/index.ts";
+import { namedStates } from "../../language/index.ts";
+import { type ProjectSession, useSession } from "../session/index.ts";
 import {
   askText,
   Button,
@@ -25,13 +27,16 @@ import {
   toastError,
 } from "../ui/index.ts";
 import { openPanel } from "../workspace/index.ts";
+import { hasPersistentFields } from "./kept-data.ts";
+import { askAssumption, keepState } from "./play-comments.ts";
 import { type Player, playerOf } from "./player.ts";
 import { usePreview } from "./preview-store.ts";
 import { routeSummary } from "./route-summary.ts";
 import { StageOverlay } from "./stage-overlay.tsx";
 import { StageView } from "./stage-view.tsx";
 
-async function giveResult(player: Player): Promise<void> {
+async function giveResult(session: ProjectSession): Promise<void> {
+  const spot = usePreview.getState().status?.spot;
   const result = await askText({
     title: "Give this screen's result",
     label: "Result, as Python",
@@ -40,7 +45,15 @@ async function giveResult(player: Player): Promise<void> {
     value: "True",
     action: "Go on",
   });
-  if (result) await player.answer({ result });
+  if (!result) return;
+  await playerOf(session).answer({ result });
+  if (spot && session.canEdit)
+    toast("Play from here and the explorer can go on with this result too.", {
+      action: {
+        label: "Assume it…",
+        run: () => askAssumption(session, spot, `return ${result}`).catch(toastError),
+      },
+    });
 }
 
 async function copyLink(player: Player): Promise<void> {
@@ -48,7 +61,27 @@ async function copyLink(player: Player): Promise<void> {
   toast("The link is copied. It opens this line for anyone who has access to the project.");
 }
 
-function moreItems(player: Player): MenuEntry[] {
+function stateItems(session: ProjectSession): MenuEntry[] {
+  const { status, settings } = usePreview.getState();
+  const names = namedStates(session.live.story).map(({ name }) => name);
+  const chosen = names.find((name) => name === settings.state);
+  return [
+    ...[undefined, ...names].map((name) => ({
+      label: name ?? "As a route leaves it",
+      checked: name === chosen,
+      run: () => playerOf(session).chooseState(name),
+    })),
+    "separator",
+    {
+      label: "Keep this state…",
+      disabled: !status || !session.canEdit,
+      run: () => keepState(session).catch(toastError),
+    },
+  ];
+}
+
+function moreItems(session: ProjectSession): MenuEntry[] {
+  const player = playerOf(session);
   const { status, settings } = usePreview.getState();
   const languages = status?.languages.length ? [null, ...status.languages] : [];
   const changing = (change: Parameters<Player["changeSettings"]>[0]) => () =>
@@ -56,9 +89,11 @@ function moreItems(player: Player): MenuEntry[] {
   return [
     { label: "Route, variables and history", run: () => openPanel("playthrough") },
     { label: "Copy a link to this line", disabled: !status, run: () => copyLink(player) },
-    { label: "Give this screen's result…", disabled: !status, run: () => giveResult(player) },
+    { label: "Give this screen's result…", disabled: !status, run: () => giveResult(session) },
+    { label: "State", items: stateItems(session) },
     "separator",
     { label: "Play from the title screen", run: () => player.playFromTitle() },
+    { label: "Reset persistent data", run: () => player.resetPersistent() },
     {
       label: `Draw other random numbers (seed ${settings.seed + 1})`,
       run: changing({ seed: settings.seed + 1 }),
@@ -75,7 +110,8 @@ function moreItems(player: Player): MenuEntry[] {
 }
 
 export default function PreviewPane() {
-  const player = playerOf(useSession());
+  const session = useSession();
+  const player = playerOf(session);
   const { status, pace, isMuted, warnings } = usePreview();
   const route = status && routeSummary(status);
   const notes = (status?.notices.length ?? 0) + warnings.length;
@@ -125,7 +161,7 @@ export default function PreviewPane() {
         />
         <div className="grow row preview-notes">
           {isStuck && (
-            <Button size="small" onClick={() => giveResult(player)}>
+            <Button size="small" onClick={() => giveResult(session)}>
               Give its result…
             </Button>
           )}
@@ -152,6 +188,14 @@ export default function PreviewPane() {
             </Button>
           )}
         </div>
+        {status && hasPersistentFields(status.lasting) && (
+          <IconButton
+            size="small"
+            icon={Database}
+            label="The game has persistent data"
+            onClick={() => openPanel("playthrough")}
+          />
+        )}
         <IconButton
           size="small"
           icon={isMuted ? VolumeX : Volume2}
@@ -168,7 +212,7 @@ export default function PreviewPane() {
         <Menu
           align="end"
           trigger={<IconButton size="small" icon={Ellipsis} label="More for the preview" />}
-          items={() => moreItems(player)}
+          items={() => moreItems(session)}
         />
         <IconButton size="small" icon={X} label="Stop playing" onClick={() => player.stop()} />
       </div>

@@ -6,7 +6,12 @@ const DEFAULTS = "so it starts with the variables' defaults and the nearest scen
 /** How the place was reached: `short` for the preview's bar, and `long` for the panel. */
 export function routeSummary({
   route,
+  state,
 }: Status): { short: string; long: string; isFound: boolean; isPlain: boolean } | null {
+  if (state !== null) {
+    const long = `It starts with the state “${state}” and the nearest scene. No route was sought.`;
+    return { short: `With “${state}”`, long, isFound: true, isPlain: false };
+  }
   if (!route) return null;
   const choices = counted(route.choices, "choice");
   const through = route.choices > 0 ? `, through ${choices}` : "";

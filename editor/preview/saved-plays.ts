@@ -4,6 +4,7 @@ import * as v from "valibot";
 import type { SavedPlay, SlotSummaries } from "../../engine-runtime/index.ts";
 import { UserError } from "../../graph-model/index.ts";
 import { readStored, writeStored } from "./browser-storage.ts";
+import { LASTING } from "./kept-data.ts";
 
 const VERSION = 1;
 const MAX_LINK_BYTES = 4_000_000;
@@ -13,10 +14,12 @@ const SAVED_PLAY = v.object({
   version: v.literal(VERSION),
   seed: v.number(),
   language: v.nullable(v.string()),
-  at: v.union([v.picklist(["start", "title"]), SPOT]),
+  at: v.union([v.picklist(["start", "title", "title once"]), SPOT]),
   spot: v.nullable(SPOT),
   passed: v.number(),
   digests: v.optional(v.record(v.string(), v.string())),
+  lasting: v.optional(LASTING),
+  state: v.optional(v.string()),
   decisions: v.array(
     v.looseObject({ answer: v.looseObject({}), event: v.string(), spot: v.nullable(SPOT) }),
   ),

@@ -187,6 +187,15 @@ export class Interpreter {
     for (const { json } of instructions) if (json) this.bridge.run(json);
   }
 
+  /** Runs a writer's Python out of the story's order. An error in it becomes a notice. */
+  runAside(code: string, spot: SourceLocation): void {
+    const operation: Operation = ["python", code, spot.section, spot.line, null, false];
+    const result = this.bridge.run(JSON.stringify(operation));
+    const failure =
+      typeof result === "string" && result.startsWith("{") && JSON.parse(result).error;
+    if (failure) this.note({ message: `In this state: ${failure.message}`, spot });
+  }
+
   run(player: Player): Outcome {
     this.player = player;
     this.depth = 0;
@@ -219,6 +228,7 @@ export class Interpreter {
    * ends the wait: the caller must then restore a checkpoint and run again.
    */
   answerInPlace(answer: Answer, player: Player): boolean {
+    if (answer && "lasting" in answer) return false;
     this.player = player;
     this.silentSteps = this.silentWaits = 0;
     const waiting = this.invoke("answer_in_place", answer);

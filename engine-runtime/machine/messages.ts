@@ -190,6 +190,8 @@ export interface Services {
   button_names(): readonly string[];
   player_preferences(): Readonly<Record<string, unknown>>;
   story_variables(): readonly (readonly [name: string, value: string])[];
+  /** The variables whose values can be written as Python, with that Python. */
+  literal_variables(): Readonly<Record<string, string>>;
   /** Null when something could make the next lines do more than show their words. */
   plain_speakers(speakers: readonly string[]): PlainSpeakers | null;
   pass_lines(lines: readonly PlainLine[]): void;

@@ -1,5 +1,6 @@
 import { buildFlow, type FlowGraph, type Story, UserError } from "../../graph-model/index.ts";
-import type { Answer, Notice, StoryEvent } from "../machine/events.ts";
+import { namedStates } from "../../language/index.ts";
+import type { Answer, Lasting, Notice, StoryEvent } from "../machine/events.ts";
 import { Interpreter } from "../machine/interpreter.ts";
 import type { SlotSummaries, WindowRequest } from "../machine/messages.ts";
 import type { GameData, Python } from "../machine/python.ts";
@@ -13,7 +14,7 @@ import type { Itinerary, Step } from "../search/trail.ts";
 import type { Frame } from "../stage/frame.ts";
 import { bookmarkOf, decisionsIn, lineAfterEdit, playToBookmark } from "./bookmarks.ts";
 import { Playthrough, type Turn } from "./playthrough.ts";
-import type { Start } from "./start.ts";
+import { newGame, type Start } from "./start.ts";
 import { afterEdits, type SavedPlay, withDigests } from "./stored-places.ts";
 
 export interface Settings extends Omit<Start, "at"> {
@@ -43,6 +44,10 @@ export interface Status {
   }[];
   readonly history: readonly { turn: number; who: string | null; what: string }[];
   readonly variables: readonly (readonly [name: string, value: string])[];
+  /** What the next playthrough would begin with. */
+  readonly lasting: Lasting;
+  /** The named state that it began with. */
+  readonly state: string | null;
   readonly notices: readonly Notice[];
   readonly languages: readonly string[];
   readonly canRollBack: boolean;
@@ -54,6 +59,8 @@ export interface Status {
 export type CancellableTask<Result = void> = Generator<number, Result, boolean | undefined>;
 
 const MAX_HISTORY = 200;
+
+const isField = ([key]: readonly [string, string]): boolean => key.startsWith("field ");
 
 /** One person's preview of a story that keeps changing. */
 export class PlaySession {
@@ -108,8 +115,9 @@ export class PlaySession {
       old.interpreter.program = program;
       const isChanged = (id: string): boolean =>
         before?.sections.get(id) !== story.sections.get(id);
-      const isTranslated = this.settings.language !== null;
-      if (saved && !isTranslated && playing.rewindBefore(isChanged)) {
+      // A translation or a named state may be in a section that the story never entered.
+      const isPlain = this.settings.language === null && !playing?.start.state;
+      if (saved && isPlain && playing.rewindBefore(isChanged)) {
         const kept = this.saved(playing.turns, moved);
         const since = saved.decisions.slice(kept.decisions.length);
         const passed =
@@ -127,7 +135,11 @@ export class PlaySession {
 
   *playFrom(target: SourceLocation, given: readonly Step[] = []): CancellableTask {
     this.stop();
-    const { interpreter } = this;
+    const { interpreter, settings } = this;
+    if (namedStates(interpreter.program.story).some(({ name }) => name === settings.state)) {
+      this.begin({ ...settings, at: target }).run();
+      return;
+    }
     const adviser = this.adviserFor?.(interpreter);
     const options = { ...this.settings, given, adviser };
     const { outcome, playthrough, choices, needs, limits, obstacle, blockedAt } = yield* findRoute(
@@ -165,14 +177,33 @@ export class PlaySession {
   /** Plays to a saved place. If the story no longer leads there that way, another way is sought. */
   *resume(stored: SavedPlay, route: PlaySession["route"] = null): CancellableTask {
     const saved = afterEdits(stored, this.interpreter.program.story);
-    const { seed, language, at, spot } = saved;
+    const { seed, language, spot } = saved;
     this.settings = { ...this.settings, seed, language };
-    const hasArrived = playToBookmark(this.begin({ seed, language, at }), saved);
+    const hasArrived = playToBookmark(this.begin(saved), saved);
     this.route = route;
     this.playthrough.requests = [];
     const isLost = !hasArrived && this.playthrough.event.event !== "error";
     if (isLost && spot && this.interpreter.program.story.sections.has(spot.section))
       yield* this.playFrom(spot);
+  }
+
+  /** Loads a saved game. As in the engine, that leaves `persistent` as it is. */
+  *restore(saved: SavedPlay): CancellableTask {
+    yield* this.resume(saved);
+    if (this.settings.lasting) this.keepLasting(this.settings.lasting);
+  }
+
+  /** Assignments for the variables that differ from a new game's. */
+  changedVariables(): string[] {
+    const { interpreter, playthrough } = this;
+    const now = interpreter.invoke("literal_variables");
+    const { seed, language } = playthrough.start;
+    interpreter.forget([newGame(interpreter, () => this.flow, { seed, language, at: "start" })]);
+    const defaults = interpreter.invoke("literal_variables");
+    playthrough.run();
+    return Object.entries(now).flatMap(([name, value]) =>
+      defaults[name] === value ? [] : `${name} = ${value}`,
+    );
   }
 
   answer(answer: Answer): void {
@@ -270,6 +301,8 @@ export class PlaySession {
             : [],
         )
         .slice(-MAX_HISTORY),
+      lasting: this.lasting,
+      state: playthrough.start.state ?? null,
       notices: [...interpreter.notices.values()],
       languages: interpreter.program.languages,
     };
@@ -294,9 +327,27 @@ export class PlaySession {
     };
   }
 
-  private begin({ seed, language, at }: Start): Playthrough {
+  private begin({ seed, language, at, lasting, state }: Start): Playthrough {
     this.stop();
-    return this.adopt(new Playthrough(this.interpreter, { seed, language, at }, () => this.flow));
+    const isEntered = state !== undefined && typeof at !== "string";
+    const start = { seed, language, at, ...(lasting && { lasting }), ...(isEntered && { state }) };
+    return this.adopt(new Playthrough(this.interpreter, start, () => this.flow));
+  }
+
+  /** A route that had to begin as on a first launch does not wipe what was kept. */
+  private get lasting(): Lasting {
+    const hasFields = this.playthrough.start.lasting !== undefined;
+    const kept = Object.entries(this.settings.lasting ?? {}).filter(
+      (entry) => !(hasFields && isField(entry)),
+    );
+    return { ...Object.fromEntries(kept), ...this.interpreter.invoke("lasting_data") };
+  }
+
+  private keepLasting(lasting: Lasting): void {
+    const fieldsOf = (data: Lasting): string =>
+      JSON.stringify(Object.entries(data).filter(isField).sort());
+    const isChanged = fieldsOf(lasting) !== fieldsOf(this.interpreter.invoke("lasting_data"));
+    if (isChanged && this.playthrough.event.event !== "error") this.playthrough.answer({ lasting });
   }
 
   private adopt(playthrough: Playthrough): Playthrough {
@@ -305,11 +356,13 @@ export class PlaySession {
     return playthrough;
   }
 
-  /** As in the engine, going back leaves the player's settings as they are. */
+  /** As in the engine, going back leaves the player's settings and `persistent` as they are. */
   private keepingPreferences(change: () => void): void {
     const read = (): Record<string, unknown> => this.interpreter.invoke("player_preferences");
     const preferences = read();
+    const lasting = this.interpreter.invoke("lasting_data");
     change();
+    this.keepLasting(lasting);
     const isChanged = JSON.stringify(read()) !== JSON.stringify(preferences);
     if (isChanged && this.playthrough.event.event !== "error")
       this.playthrough.answer({ preferences });

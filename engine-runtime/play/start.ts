@@ -1,4 +1,5 @@
 import { type FlowGraph, nodeAt } from "../../graph-model/index.ts";
+import { namedStates } from "../../language/index.ts";
 import type { Lasting } from "../machine/events.ts";
 import type { Checkpoint, Interpreter } from "../machine/interpreter.ts";
 import type { Instruction } from "../program/compile.ts";
@@ -15,6 +16,8 @@ export interface Start {
   readonly at: "start" | "title" | "title once" | SourceLocation;
   /** What earlier playthroughs have left. */
   readonly lasting?: Lasting;
+  /** The name of a `state` comment, whose values a spot is entered with. */
+  readonly state?: string;
 }
 
 const SCENE_SETUP = new Set(["scene", "show", "hide", "camera", "audio"]);
@@ -60,7 +63,7 @@ function sceneSetupFor(program: Program, flow: FlowGraph, target: SourceLocation
 export function newGame(
   interpreter: Interpreter,
   flow: () => FlowGraph,
-  { seed, language, at, lasting }: Start,
+  { seed, language, at, lasting, state }: Start,
 ): Checkpoint {
   const { program } = interpreter;
   if (typeof at === "string") {
@@ -73,6 +76,11 @@ export function newGame(
     );
   }
   const bare = interpreter.newGame(seed, language, program.atLocation(at), false, lasting);
+  const named = state && namedStates(program.story).find(({ name }) => name === state);
+  if (named) {
+    const { section, line } = named.directive;
+    interpreter.runAside(named.code, { section: section.id, line });
+  }
   interpreter.perform(sceneSetupFor(program, flow(), at));
   interpreter.forget([bare]);
   return interpreter.save();

@@ -16,6 +16,7 @@ export const partRead = (lasting: Lasting, keys: readonly string[]): string =>
 export class Endings {
   private readonly kept = new Map<string, { position: Position; lasting: Lasting }>();
   private readonly begun = new Set(["start []", "title [] []"]);
+  private readonly unfinished = new Map<string, Lasting>();
   private isFull = false;
   private checked = "";
 
@@ -23,11 +24,8 @@ export class Endings {
 
   add({ position: { trail } }: Leg): void {
     const { interpreter, limits } = this.runner;
-    const lasting = interpreter.invoke("lasting_data");
-    const { seen, heard } = asksWhatWasSeen(interpreter.program.story);
-    const keys = Object.keys(lasting).filter((key) => key.startsWith("field ") || seen || heard);
-    const whole = partRead(lasting, keys.sort());
-    if (keys.length === 0 || this.kept.has(whole)) return;
+    const { lasting, whole } = this.lastingNow();
+    if (whole === "[]" || this.kept.has(whole)) return;
     const { story, loading } = interpreter.invoke("lasting_reads");
     // What is read while loading only shows after the game is launched again.
     if (loading.some((key) => key in lasting)) limits.add("playthroughs");
@@ -36,6 +34,31 @@ export class Endings {
       if (isNew) limits.add("playthroughs");
     } else if (this.kept.size >= MAX_KEPT * (isNew ? 2 : 1)) this.isFull = true;
     else this.kept.set(whole, { position: this.runner.afterEnding(trail), lasting });
+  }
+
+  /** A player can also quit in the middle, which a route cannot. */
+  addUnfinished(): void {
+    if (this.unfinished.size > MAX_KEPT) return;
+    const { lasting, whole } = this.lastingNow();
+    this.unfinished.set(whole, lasting);
+  }
+
+  /** Whether quitting in the middle can leave something that no ending did. */
+  get missesUnfinished(): boolean {
+    const { story, title } = this.runner.interpreter.invoke("lasting_reads");
+    if (this.unfinished.size > MAX_KEPT) return story.length + title.length > 0;
+    const keys = [...story, ...title];
+    const ended = [{}, ...[...this.kept.values()].map(({ lasting }) => lasting)];
+    const known = new Set(ended.map((lasting) => partRead(lasting, keys)));
+    return [...this.unfinished.values()].some((lasting) => !known.has(partRead(lasting, keys)));
+  }
+
+  private lastingNow(): { lasting: Lasting; whole: string } {
+    const { interpreter } = this.runner;
+    const lasting = interpreter.invoke("lasting_data");
+    const { seen, heard } = asksWhatWasSeen(interpreter.program.story);
+    const keys = Object.keys(lasting).filter((key) => key.startsWith("field ") || seen || heard);
+    return { lasting, whole: partRead(lasting, keys.sort()) };
   }
 
   /** The playthroughs that have become worth beginning. */

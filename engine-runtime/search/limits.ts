@@ -6,8 +6,9 @@ const LIMITS = {
   timers: "a timer runs while the player chooses, and only some moments were tried",
   buttons: "a screen that is shown has buttons, which were not tried at every line",
   controls: "a screen has something that a search cannot work, such as a mini-game",
-  playthroughs: "each playthrough leaves something new for the next",
+  playthroughs: "only some of what one playthrough can leave for the next was tried",
   outside: "the story depends on the clock, the device, saved games or the player's settings",
+  entrances: "a link, a menu or the engine can enter a label that the search did not",
   unsupported: "the story uses something that the preview cannot do",
   endless: "a route never comes to a choice or an end",
 };

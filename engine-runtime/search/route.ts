@@ -17,7 +17,7 @@ import { Search, type SearchOptions } from "./search.ts";
 import { type Itinerary, itineraryOf, picksIn, type Trail } from "./trail.ts";
 
 export interface RouteOptions
-  extends Omit<Start, "at">,
+  extends Omit<Start, "at" | "state">,
     Pick<SearchOptions, "input" | "budget" | "given"> {
   readonly adviser?: Adviser;
 }

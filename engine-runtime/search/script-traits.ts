@@ -1,5 +1,12 @@
 // What a search must know of a script as a whole.
-import { findCalls, loadedFiles, memoized, type Story, walk } from "../../graph-model/index.ts";
+import {
+  findCalls,
+  loadedFiles,
+  memoized,
+  SPECIAL_LABELS,
+  type Story,
+  walk,
+} from "../../graph-model/index.ts";
 import { sectionIndex, storyNames } from "../../language/index.ts";
 import type { Instruction } from "../program/compile.ts";
 import type { Program } from "../program/program.ts";
@@ -13,7 +20,17 @@ const OUTSIDE = new RegExp(
     "renpy\\.(newest_slot|slot_\\w+|is_skipping|in_rollback|is_seen|get_game_runtime|music|sound)",
   ].join("|")})(\\.|$)`,
 );
-const MENU_SCREENS = new Set(["preferences", "navigation", "game_menu", "history", "save", "load"]);
+const MENU_SCREENS = new Set([
+  "preferences",
+  "navigation",
+  "game_menu",
+  "history",
+  "save",
+  "load",
+  "file_slots",
+  "help",
+  "about",
+]);
 
 const sectionsOf = (story: Story) => loadedFiles(story).flatMap(({ sections }) => sections);
 
@@ -24,6 +41,9 @@ export const asksWhatWasSeen = memoized((story: Story) => {
   return { seen: has(/\.seen_(label|image)\b|\bReplay\(/), heard: has(/\.seen_audio\b/) };
 });
 
+export const mayLeaveSomething = (story: Story): boolean =>
+  sectionsOf(story).some(({ text }) => /persistent\b|achievement\.|\.seen_|Replay\(/.test(text));
+
 /** Whether the game has a title screen of its own, which may be another way into the story. */
 export function hasOwnTitle(program: Program): boolean {
   let isFound = TITLE_LABELS.some((name) => program.label(name));
@@ -31,7 +51,7 @@ export function hasOwnTitle(program: Program): boolean {
     isFound ||= text.includes("config.main_menu.") || text.includes("config.main_menu =");
     if (text.includes("screen"))
       walk(statements, (one) => {
-        isFound ||= one.kind === "screen" && one.name === "main_menu";
+        isFound ||= one.kind === "screen" && ["main_menu", "preferences"].includes(one.name);
       });
   }
   return isFound;
@@ -79,4 +99,24 @@ export function dependsOnOutside(story: Story, ran: ReadonlySet<Instruction>): b
       return OUTSIDE.test(name) && !isCommand;
     }),
   );
+}
+
+/**
+ * Whether a label that was not played can be entered in a way that a search never takes: by the
+ * engine, a link in a line, a hover, a setting of `config`, or a button of the game's menus.
+ */
+export function hasUntriedEntrance(program: Program, ran: ReadonlySet<Instruction>): boolean {
+  const named = storyNames(program.story).literals.filter(
+    ({ tag, snippet: { clause, code, statement } }) =>
+      tag === "label" ||
+      clause.endsWith("hovered") ||
+      code.includes("config.") ||
+      (statement.kind === "define" && statement.name.startsWith("config.")) ||
+      (statement.kind === "screen" && MENU_SCREENS.has(statement.name)),
+  );
+  return [...SPECIAL_LABELS, ...named.map(({ value }) => value)].some((name) => {
+    const at = program.label(name);
+    const first = at?.code.instructions[at.index];
+    return at && first && program.story.sections.has(at.code.section.id) && !ran.has(first);
+  });
 }

@@ -7,7 +7,12 @@ import type { Distances } from "./distances.ts";
 import { Endings } from "./endings.ts";
 import { inOrder, type Limit } from "./limits.ts";
 import { type Leg, type Pilot, type Position, Runner, type Watcher } from "./runner.ts";
-import { dependsOnOutside, hasOwnTitle } from "./script-traits.ts";
+import {
+  dependsOnOutside,
+  hasOwnTitle,
+  hasUntriedEntrance,
+  mayLeaveSomething,
+} from "./script-traits.ts";
 import { StateSearch } from "./state-search.ts";
 import { type Step, stepsOf, type Trail } from "./trail.ts";
 import { Walker } from "./walker.ts";
@@ -65,7 +70,8 @@ export class Search {
     private readonly options: SearchOptions,
   ) {
     const { start, input, budget, given = [], distances, watcher } = options;
-    const runner = new Runner(interpreter, flow, input, {
+    const mayLast = mayLeaveSomething(interpreter.program.story);
+    const runner: Runner = new Runner(interpreter, flow, input, {
       before: (instruction, at, trail) => {
         if (!runner.ran.has(instruction)) {
           this.lastNewLine = runner.effort.total;
@@ -76,6 +82,12 @@ export class Search {
       after: (leg) => {
         watcher.after(leg);
         if (leg.outcome === "ended") this.endings.add(leg);
+        else if (
+          mayLast &&
+          runner.limits.size === 0 &&
+          interpreter.invoke("title_screens") === null
+        )
+          this.endings.addUnfinished();
       },
     });
     runner.maxLegs = budget ?? Infinity;
@@ -172,8 +184,11 @@ export class Search {
     const limits = new Set(runner.limits);
     if (!this.wide.isDone) limits.add("budget");
     if (interpreter.lacksSomething) limits.add("unsupported");
-    if (limits.size === 0 && dependsOnOutside(interpreter.program.story, runner.ran))
-      limits.add("outside");
+    // These take longer to tell, and only matter if nothing else is in the way.
+    const { program } = interpreter;
+    if (limits.size === 0 && this.endings.missesUnfinished) limits.add("playthroughs");
+    if (limits.size === 0 && dependsOnOutside(program.story, runner.ran)) limits.add("outside");
+    if (limits.size === 0 && hasUntriedEntrance(program, runner.ran)) limits.add("entrances");
     return inOrder(limits);
   }
 

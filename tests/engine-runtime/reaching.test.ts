@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { explore, printRoutes, readRoutes, replayRoute, savedRoute } from "../../analysis/index.ts";
 import { finish, playing } from "../support/runtime.ts";
@@ -209,6 +210,11 @@ describe("a search is complete only if nothing was left untried", () => {
     ["unsupported", "$ renpy.no_such_function()"],
     ["controls", "call screen dial"],
     ["timers", "call screen clock"],
+    ["entrances", '"See {a=jump:goal}this{/a}."'],
+    [
+      "playthroughs",
+      'if persistent.is_in:\n        jump goal\n    $ persistent.is_in = True\n    menu:\n        "Leave":\n            $ del persistent.is_in',
+    ],
     ["buttons", 'show screen bell\n    "One."\n    "Two."'],
   ])("%s: %s", async (limit, line) => {
     const { found } = await explored(`default level = 0
@@ -225,7 +231,7 @@ label start:
     return
 ${GOAL}`);
     expect(found).toMatchObject({ complete: false, limits: [limit] });
-    expect(found.unreached).toMatchObject([{ text: "goal", verdict: "unknown" }]);
+    expect(found.unreached.at(-1)).toMatchObject({ text: "goal", verdict: "unknown" });
   });
 
   test("which it can be with a title screen, a quick menu, a timer and earlier playthroughs", async () => {
@@ -326,4 +332,12 @@ test.each([
     `label start:\n    python:\n        import itertools\n        ${loop}\n`,
   );
   expect(game.event).toMatchObject({ event: "error", message: expect.stringContaining("loop") });
+});
+
+test("a file of routes in version 1 still replays", async () => {
+  const read = (path: string) =>
+    readFileSync(new URL(`../fixtures/${path}`, import.meta.url), "utf8");
+  const { session } = await playing(read("stories/routes/game/script.rpy"));
+  const [route] = readRoutes("routes.json", read("formats/routes-1.json"));
+  expect(replayRoute(session.interpreter, session.flow, route)).toBeNull();
 });

@@ -149,3 +149,65 @@ label start:
     expect(game.answer(null, 1, null).event.what).toBe("You have 40.");
   });
 });
+
+describe("persistent", () => {
+  const COUNTER = `default persistent.visits = 0
+label start:
+    "Hello."
+    $ persistent.visits += 1
+    "Visit [persistent.visits]."
+    if persistent.visits > 1:
+        return
+label first_time:
+    "Welcome."
+`;
+
+  test("lasts into the next playthrough, and through going back and loading", async () => {
+    const game = await playing(COUNTER);
+    const { session } = game;
+    const saved = session.bookmark();
+    game.answer(null).session.rollBack();
+    expect([game.event.what, game.variable("persistent.visits")]).toEqual(["Hello.", "1"]);
+    session.settings = { ...session.settings, lasting: session.status().lasting };
+    expect(game.from("start").answer(null).event.what).toBe("Visit 2.");
+    finish(session.restore(saved));
+    expect([game.event.what, game.variable("persistent.visits")]).toEqual(["Hello.", "1"]);
+  });
+
+  test("does not bar a scene that only a first playthrough has", async () => {
+    const game = (await playing(COUNTER)).answer(null);
+    const { session } = game;
+    session.settings = { ...session.settings, lasting: session.status().lasting };
+    expect(game.from("first_time").session.status().route.outcome).toBe("found");
+  });
+});
+
+test("a state can be written out, and any node played with it", async () => {
+  const script = `init python:
+    class Pack(object):
+        coins = 0
+default keys = []
+default name = "Io"
+default pack = Pack()
+label start:
+    $ keys.append("a #1")
+    $ pack.coins = 3
+    "Taken."
+    return
+label door:
+    "[keys], [pack.coins]."
+`;
+  const game = await playing(script);
+  const { session } = game;
+  const code = session.changedVariables().join("; ");
+  expect([code, game.event.what]).toEqual(["keys = ['a #1']; pack.coins = 3", "Taken."]);
+  game.edit(`${script}# forkline: state rich: ${code}\n`);
+  session.settings = { ...session.settings, state: "rich" };
+  expect(game.from("door").session.status()).toMatchObject({
+    state: "rich",
+    event: { what: "['a #1'], 3." },
+  });
+  game.edit(`${script}# forkline: state rich: pack.coins = 4; keys = lost\n`);
+  expect(game.event.what).toBe("[], 4.");
+  expect(game.notices).toEqual([expect.stringContaining("NameError")]);
+});

@@ -51,7 +51,7 @@ label start:
     'Write "state", a ',
     "There is no label",
     undefined,
-    'Write "assume" an',
+    "An assumption is ",
     'Write "always" an',
     'Put "always" on a',
   ]);

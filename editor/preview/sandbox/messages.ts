@@ -37,6 +37,7 @@ export interface Calls {
   rollForward(): Status;
   changeChoice(turn: number, pick: number): Status;
   bookmark(isAskedByGame: boolean): SavedPlay;
+  changedVariables(): readonly string[];
   stop(): undefined;
   explore(options: ExploreOptions): Exploration;
   simulate(options: SimulateOptions): Odds;

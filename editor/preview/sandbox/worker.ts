@@ -44,7 +44,7 @@ function handlersOf(session: PlaySession): Handlers {
     playFrom: (spot) => statusAfter(session.playFrom(spot)),
     playRoute: (itinerary, spot) => statusAfter(void session.playRoute(itinerary, spot)),
     playFromTitle: () => statusAfter(void session.playFromTitle()),
-    resume: (saved) => statusAfter(session.resume(saved)),
+    resume: (saved) => statusAfter(session.restore(saved)),
     answer: (answer) => statusAfter(void session.answer(answer)),
     look: () => ({ ...session.status(), requests: [] }),
     rollBack: (turn) => statusAfter(void session.rollBack(turn)),
@@ -52,6 +52,7 @@ function handlersOf(session: PlaySession): Handlers {
     rollForward: () => statusAfter(void session.rollForward()),
     changeChoice: (turn, pick) => statusAfter(session.changeChoice(turn, pick)),
     bookmark: (isAskedByGame) => session.bookmark(isAskedByGame),
+    changedVariables: () => session.changedVariables(),
     stop: () => void session.stop(),
     explore: (options) => explore(session.interpreter, session.flow, options),
     simulate: (options) => simulate(session.interpreter, session.flow, options),
@@ -108,7 +109,7 @@ export function serve(port: MessagePort): void {
       )(...values);
       send({
         kind: "result",
-        value: result && Symbol.iterator in result ? await finish(result) : result,
+        value: result && "next" in result ? await finish(result) : result,
       });
     } catch (error) {
       send({ kind: error instanceof UserError ? "failed" : "broken", message: messageOf(error) });

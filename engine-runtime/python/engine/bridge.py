@@ -25,7 +25,7 @@ from .screens import (
     settings,
     values,
 )
-from .search import controls, lasting, steering
+from .search import controls, lasting, states, steering
 from .story import (
     achievements,
     control,
@@ -119,6 +119,7 @@ SERVICES: Services = {
     "button_names": interaction.button_names,
     "player_preferences": services.player_preferences,
     "story_variables": services.story_variables,
+    "literal_variables": states.literal_variables,
     "plain_speakers": plain_lines.plain_speakers,
     "pass_lines": plain_lines.pass_lines,
 }

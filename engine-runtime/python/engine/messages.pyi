@@ -1022,6 +1022,7 @@ class Services(TypedDict):
     button_names: Callable[[], Sequence[str]]
     player_preferences: Callable[[], Mapping[str, Any]]
     story_variables: Callable[[], Sequence[tuple[str, str]]]
+    literal_variables: Callable[[], Mapping[str, str]]
     plain_speakers: Callable[[Sequence[str]], PlainSpeakers | None]
     pass_lines: Callable[[Sequence[PlainLine]], None]
 

@@ -155,17 +155,20 @@ def as_python(value: object) -> str:
         return type(value).__name__
 
 
-def story_variables() -> list[tuple[str, str]]:
-    """The variables that a writer would watch, with their values as Python."""
+def watched_variables() -> list[tuple[str, object]]:
+    """The variables that a writer would watch."""
     by_prefix = {
         f"{name}.".removeprefix("store."): store
         for name, store in stores.items()
         if name not in ("store.gui", "store.audio", "store.build")
     }
-    found = [
+    return [
         (prefix + name, value)
         for prefix, holder in {**by_prefix, "persistent.": persistent}.items()
         for name, value in vars(holder).items()
         if is_story_variable(name, value)
     ]
-    return sorted((name, as_python(value)) for name, value in found)
+
+
+def story_variables() -> list[tuple[str, str]]:
+    return sorted((name, as_python(value)) for name, value in watched_variables())
