@@ -15,8 +15,8 @@ export const adviserFor = ({ program, data }: Interpreter): Adviser =>
   adviserOf({ story: program.story, assets: data.paths });
 
 /** The explorer asks about many places, so its questions share an amount of work. */
-const ALL_QUESTIONS = 300_000_000;
-const ONE_QUESTION = 100_000_000;
+const ALL_QUESTIONS = 160_000_000;
+const ONE_QUESTION = 60_000_000;
 
 export function sparingAdviser({ program, data }: Interpreter): Adviser {
   const game = { story: program.story, assets: data.paths };
