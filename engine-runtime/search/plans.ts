@@ -6,6 +6,8 @@ import { placeName } from "./moves.ts";
 
 /** A screen that only shows something, and has one way on, may come this often in a route. */
 const MAX_CARDS = 1000;
+/** One that comes back more often than this, with no menu between, is leading nowhere. */
+const MAX_REPEATS = 10;
 
 /**
  * Keeps to a plan. Where that says nothing, it takes the most promising choice that it has not
@@ -19,14 +21,20 @@ export function planFollower(
   const taken = new Map<string, number[]>();
   let planned = 0;
   let cards = 0;
+  let repeats = 0;
+  let lastCard: string | null = null;
   return (event, at) => {
     if (event.event !== "menu" || !at) {
-      if (++cards > MAX_CARDS) return undefined;
+      const place = at && placeName(at);
+      repeats = place === lastCard ? repeats + 1 : 0;
+      lastCard = place;
+      if (++cards > MAX_CARDS || repeats > MAX_REPEATS) return undefined;
       if (event.event === "input") return { text: input };
       if (event.event !== "screen") return null;
       if (event.buttons === 1 && event.hidden.length === 0) return { pick: 0 };
       return event.buttons === 0 && event.timers > 0 ? { timers: true } : undefined;
     }
+    lastCard = null;
     const step = plan[planned];
     if (step && step.menu === at.code.instructions[at.index]?.statement) {
       const pick = event.indexes.indexOf(step.choice);
