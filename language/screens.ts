@@ -15,8 +15,8 @@ import { sectionIndex } from "./section-index.ts";
 
 export interface ScreenUse extends Site {
   readonly name: string;
-  /** By a statement of the story that shows or hides it, or by Python or another screen. */
-  readonly how: "story" | "hide" | "code";
+  /** By a statement of the story that shows or hides it, by another screen, or by Python. */
+  readonly how: "story" | "hide" | "use" | "code";
   /** The arguments that a statement gives it. Null in Python, and where it is only hidden. */
   readonly passed: readonly Argument[] | null;
 }
@@ -43,7 +43,7 @@ export const screensIn = perSection((section) => {
       found.statements.push(statement);
       walkScreen(statement.parsed.body, (inner) => {
         if (inner.kind === "use")
-          addUse(stringValue(inner.screen), inner.line, "code", inner.arguments ?? []);
+          addUse(stringValue(inner.screen), inner.line, "use", inner.arguments ?? []);
         else if (inner.kind === "property" && inner.name === "tag")
           found.tags.push(stringValue(inner.value) ?? "");
       });

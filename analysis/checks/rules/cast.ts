@@ -15,7 +15,14 @@ import {
   suggester,
   swapFix,
 } from "../finding.ts";
-import { hidesNames, isCharacter, isSetByGame, liveWrites, PLAIN_VALUES } from "./known-names.ts";
+import {
+  hidesNames,
+  isCharacter,
+  isInDevelopment,
+  isSetByGame,
+  liveWrites,
+  PLAIN_VALUES,
+} from "./known-names.ts";
 import { screenTakes } from "./parameters.ts";
 
 /** Why a name cannot speak, or null if it may. */
@@ -110,8 +117,9 @@ export const undefinedScreens: Rule = (context) => {
     )
     .map((use): Finding => {
       const meant = suggest(use.name);
-      const severity =
-        isOpen || use.how === "hide" ? "hint" : use.how === "story" ? "error" : "warning";
+      // In developer mode, the engine looks up every `use` before the game starts.
+      const stops = use.how === "story" || (use.how === "use" && isInDevelopment(context));
+      const severity = isOpen || use.how === "hide" ? "hint" : stops ? "error" : "warning";
       const message = `There is no screen named ${use.name}.${didYouMean(meant)}`;
       return {
         code: "undefined-screen",

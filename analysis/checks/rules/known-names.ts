@@ -1,5 +1,11 @@
 // What the rules about variables and characters need to know of a name.
-import { ENGINE_NAMES, groupBy, memoized, type Story } from "../../../graph-model/index.ts";
+import {
+  configSource,
+  ENGINE_NAMES,
+  groupBy,
+  memoized,
+  type Story,
+} from "../../../graph-model/index.ts";
 import { callsAny, deadStatements, storyNames, type Write } from "../../../language/index.ts";
 import type { Context } from "../finding.ts";
 
@@ -20,6 +26,15 @@ export const PLAIN_VALUES: Partial<Record<Write["value"], string>> = {
  */
 export const hidesNames = ({ story, hasHiddenScripts }: Context): boolean =>
   hasHiddenScripts || storyNames(story).isOpaque;
+
+/** A game that is built for players says which release it is for, and is not in developer mode. */
+export function isInDevelopment({ story, assets }: Context): boolean {
+  const stated = configSource(story, "developer");
+  if (stated === "True" || stated === "False") return stated === "True";
+  return (
+    configSource(story, "script_version") === undefined && !assets.includes("script_version.txt")
+  );
+}
 
 /** The writes to each name, but for those in code that never runs. */
 export const liveWrites = memoized((story: Story): ReadonlyMap<string, readonly Write[]> => {

@@ -1,21 +1,13 @@
-import { configSource, ENGINE_NAMES } from "../../../graph-model/index.ts";
+import { ENGINE_NAMES } from "../../../graph-model/index.ts";
 import {
   isSpecialNamespace,
   mayComeBefore,
   storyNames,
   type Write,
 } from "../../../language/index.ts";
-import { type Context, editFix, type Finding, placeName, type Rule } from "../finding.ts";
+import { editFix, type Finding, placeName, type Rule } from "../finding.ts";
 import { holds } from "./init-order.ts";
-
-/** A game that is built for players says which release it is for, and is not in developer mode. */
-function isInDevelopment({ story, assets }: Context): boolean {
-  const stated = configSource(story, "developer");
-  if (stated === "True" || stated === "False") return stated === "True";
-  return (
-    configSource(story, "script_version") === undefined && !assets.includes("script_version.txt")
-  );
-}
+import { isInDevelopment } from "./known-names.ts";
 
 const isPlain = ({ declaration }: Write): boolean => !holds(declaration, "if");
 

@@ -233,7 +233,7 @@ describe("names", () => {
         yoffset 0
     screen hud():
         tag top
-        use frame_of #! undefined-screen warning
+        use frame_of #! undefined-screen error
         key "m" action Show("mpa") #! undefined-screen warning
     label start:
         show screen hud

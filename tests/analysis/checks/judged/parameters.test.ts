@@ -256,3 +256,26 @@ fails(
       call screen room
       return`,
 );
+
+fails(
+  "a screen that nothing shows uses one that does not exist",
+  `
+  screen codex():
+      use frame_of #! undefined-screen error
+  label start:
+      "Hello."
+      return`,
+  { drawn: 1 },
+);
+
+plays(
+  "a released game finds that out only when the screen is shown",
+  `
+  define config.developer = False
+  screen codex():
+      use frame_of #! undefined-screen warning
+  label start:
+      "Hello."
+      return`,
+  { drawn: 1 },
+);
