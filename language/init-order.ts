@@ -62,6 +62,7 @@ function momentOf(story: Story, { declaration, statement, start, form }: Snippet
 export function runsInItsTurn({ timing, form, statement, clause, start }: Snippet): boolean {
   if (timing !== "init" || form === "quoted" || form === "unread") return false;
   if (statement.kind === "image") return clause === "image" && start < statement.span.end;
+  if (statement.kind === "layeredimage") return clause === "at";
   return /^(define|default|python|pythonLine|if|while|style)$/.test(statement.kind);
 }
 

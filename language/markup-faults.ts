@@ -35,6 +35,27 @@ const braceFault = (problem: string, old: string): MarkupFault => ({
   mend: { title: "Show the brace", old, next: `{${old}` },
 });
 
+const PAUSES = /^(w|p|nw)$/;
+const MEASURES = /^(alpha|cps|k|size|space|vspace)$/;
+
+/** Whether a tag that takes a number has something else. A pause may have nothing. */
+function lacksNumber({ name, value, closes, inner }: TextTag): boolean {
+  if (closes || inner.length > 0) return false;
+  if (!value) return MEASURES.test(name);
+  const number = value.normalize("NFKC").replace(/^\*/, "");
+  return (PAUSES.test(name) || MEASURES.test(name)) && Number.isNaN(Number(number));
+}
+
+function numberFault(name: string, old: string): MarkupFault {
+  const fault = {
+    message: `${old} needs a number, as in {${name}=2}.`,
+    severity: "error",
+  } as const;
+  const next = old.replace(",", ".");
+  const hasDecimalComma = /=\d*,\d+\}/.test(old) && name !== "size";
+  return hasDecimalComma ? { ...fault, mend: { title: `Change to ${next}`, old, next } } : fault;
+}
+
 /** The first fault in a text's tags. One that `continues` the line before may close its tags. */
 export function tagFault(
   value: string,
@@ -59,6 +80,7 @@ export function tagFault(
       const message = `{${closes ? "/" : ""}${name}} is not a text tag.`;
       return { message, severity: "error", unknownTag: markup };
     }
+    if (lacksNumber(markup)) return numberFault(name, tag);
     const last = closes ? open.pop() : name;
     if (!closes && (PAIRED_TAGS.has(name) || !name)) open.push(name);
     if (last === undefined && !mayBeOpen && !opened.has(name)) {

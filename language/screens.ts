@@ -15,8 +15,8 @@ import { sectionIndex } from "./section-index.ts";
 
 export interface ScreenUse extends Site {
   readonly name: string;
-  /** By a statement of the story that shows or hides it, by another screen, or by Python. */
-  readonly how: "story" | "hide" | "use" | "code";
+  /** By a statement of the story that shows or hides it, by a screen, by `ShowMenu` or by Python. */
+  readonly how: "story" | "hide" | "use" | "menu" | "code";
   /** The arguments that a statement gives it. Null in Python, and where it is only hidden. */
   readonly passed: readonly Argument[] | null;
 }
@@ -55,6 +55,8 @@ export const screensIn = perSection((section) => {
   });
   for (const { calls, line } of sectionIndex(section).snippets) {
     for (const call of calls) {
+      if (call.name === "ShowMenu")
+        addUse(textOf(argumentOf(call, 0, "screen")?.node), line, "menu");
       const named =
         engineEntry(call.name)?.flow === "show screen" && parameterNaming(call.name, "screen");
       if (named)

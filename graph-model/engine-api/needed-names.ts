@@ -3,7 +3,7 @@
 const names = (text: string): ReadonlySet<string> => new Set(text.split(" "));
 
 /** The engine uses these for as long as it runs. */
-const ALWAYS = names("_ build config director eval gui int renpy say store style");
+const ALWAYS = names("_ build config director eval gui int renpy store style");
 /** Its own scripts use these late in loading. */
 const WHILE_LOADING = names("im layout persistent theme");
 /** It refuses a `default` that has the name of a store. */

@@ -1,4 +1,5 @@
 import {
+  ENGINE_LABELS,
   ENGINE_NAMES,
   ENGINE_SCREENS,
   ENGINE_SPEAKERS,
@@ -109,8 +110,14 @@ export const undefinedScreens: Rule = (context) => {
   const tags = new Set(all.flatMap((found) => found.tags));
   const suggest = suggester(() => defined);
   const isOpen = context.hasHiddenScripts || usesAny(context.story, "define_screen", "load_string");
+  // `ShowMenu` takes a label too, and either with _screen after its name.
+  const isMenu = (name: string): boolean =>
+    [name, `${name}_screen`].some(
+      (one) => defined.has(one) || context.flow.labels.has(one) || ENGINE_LABELS.has(one),
+    );
   return all
     .flatMap((found) => found.used)
+    .filter(({ name, how }) => how !== "menu" || !isMenu(name))
     .filter(
       ({ name, how }) =>
         !defined.has(name) && !name.startsWith("_") && !(how === "hide" && tags.has(name)),

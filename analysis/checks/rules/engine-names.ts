@@ -35,9 +35,9 @@ function doesHarm({ kind }: EngineEntry, write: Write): boolean {
   return kind === "namespace" ? write.value !== "unknown" : write.value in PLAIN_VALUES;
 }
 
-/** Whether the story or a screen uses a name as what the engine made it. */
+/** Whether the story uses a name as what the engine made it. A screen may have read it earlier. */
 function needsOriginal({ kind }: EngineEntry, { name, asTransform, snippet }: Read): boolean {
-  if (snippet.timing !== "story" && snippet.statement.kind !== "screen") return false;
+  if (snippet.timing !== "story") return false;
   if (kind === "transform" || kind === "transition") return asTransform;
   return kind !== "namespace" && snippet.calls.some((call) => call.name === name);
 }

@@ -35,6 +35,7 @@ test.each([
   [around('"{b}a{/i}"'), "Change to {/b}", '"{b}a{/b}"'],
   [around('"{b}{i}a"'), "Add {/i}{/b}", '"{b}{i}a{/i}{/b}"'],
   [around('"[stage whisper]"'), "Show the bracket", '"[[stage whisper]"'],
+  [around('"a{w=0,5}"'), "Change to {w=0.5}", '"a{w=0.5}"'],
   [around('"5% off"'), "Write %%", '"5%% off"'],
   [around('return\n    "Dead."'), "Delete this statement", "    return\n    return\n"],
   [HEAD.trimEnd(), "Add return", '"[trust]"\n    return'],

@@ -69,9 +69,9 @@ fails(
 fails(
   "a default replaces say",
   `
-  default say = "hello" #! engine-name error
+  default say = "hello" #! engine-name warning
   label start:
-      "[say]"
+      "Ann" "[say]"
       return`,
 );
 
@@ -182,14 +182,14 @@ fails(
   `
   label start:
       $ say = renpy.input("Well?") #! engine-name warning
-      "[say]"
+      "Ann" "[say]"
       return`,
 );
 
-fails(
-  "a default replaces a built-in that a screen calls",
+plays(
+  "a default replaces a built-in that a screen has already called",
   `
-  default range = 5 #! engine-name error
+  default range = 5 #! engine-name warning
   screen slots():
       for slot in range(2):
           textbutton "[slot]" action Return()

@@ -209,7 +209,7 @@ plays(
 plays(
   "a label falls on only if its conditions leave a case out",
   `
-  default mood = 1
+  default mood = renpy.random.randint(1, 2)
   label start:
       call greet(1)
       if mood == 1:

@@ -362,7 +362,6 @@ plays(
   define gui.name_size = gui.body_size + gui.line_size + getattr(gui, "extra", 0)
   style big:
       properties gui.text_properties("big")
-      size gui.preference("size", 20)
   label start:
       return`,
 );
@@ -377,5 +376,18 @@ reports(
       config.has_autosave = False
       config.keymap["dismiss"] = []
   label start:
+      return`,
+);
+
+fails(
+  "a layered image is placed by a transform further down",
+  `
+  layeredimage bo:
+      at small #! init-order error
+      always Solid("#000")
+  transform small:
+      zoom 0.5
+  label start:
+      show bo
       return`,
 );

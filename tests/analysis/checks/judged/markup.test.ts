@@ -310,3 +310,30 @@ reports(
       show bo hat
       return`,
 );
+
+fails(
+  "a pause has a decimal comma",
+  `
+  label start:
+      "Wait{w=0,5} for it." #! text-tag error
+      return`,
+);
+
+fails(
+  "a size is a word",
+  `
+  label start:
+      "{size=big}Hello.{/size}" #! text-tag error
+      return`,
+  { drawn: 1 },
+);
+
+plays(
+  "tags with numbers of every form",
+  `
+  default n = 2
+  label start:
+      "{size=+2}a{/size}{cps=*2}b{/cps}{alpha=-.5}c{/alpha}{space=[n]}{k=1.}d{/k}{w=1e-1}{p=0}{w}"
+      return`,
+  { drawn: 1 },
+);

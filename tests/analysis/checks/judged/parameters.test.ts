@@ -1,3 +1,4 @@
+import { reports } from "../reports.ts";
 import { fails, plays } from "./judge.ts";
 
 fails(
@@ -278,4 +279,18 @@ plays(
       "Hello."
       return`,
   { drawn: 1 },
+);
+
+reports(
+  "a menu's button names a screen or a label",
+  `
+  screen tabs():
+      textbutton "Map" action ShowMenu("tabs")
+      textbutton "Load" action ShowMenu("load")
+      textbutton "Extras" action ShowMenu("extras")
+      textbutton "Gallery" action ShowMenu("galery") #! undefined-screen warning
+  label start:
+      return
+  label extras:
+      return`,
 );
