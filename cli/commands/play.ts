@@ -110,19 +110,21 @@ export async function play(path: string, options: Options): Promise<number> {
         : reportAnswer(event, { text: options.input ?? DEFAULT_INPUT });
     },
   };
+  const playOn = async (playthrough: Playthrough): Promise<StoryEvent> => {
+    playthrough.run(autoPlayer);
+    while (terminal && picks.length === 0 && !isOver(playthrough.event)) {
+      const answer = await terminal.ask(playthrough.event, game.interpreter);
+      if (answer === undefined) break;
+      playthrough.answer(reportAnswer(playthrough.event, answer), autoPlayer);
+    }
+    return playthrough.event;
+  };
   try {
     let event: StoryEvent | null = game.interpreter.loadError;
     if (!event) {
       const playthrough = startPlaythrough(game, options, report);
-      for (
-        playthrough.run(autoPlayer);
-        terminal && picks.length === 0 && !isOver(playthrough.event);
-      ) {
-        const answer = await terminal.ask(playthrough.event, game.interpreter);
-        if (answer === undefined) break;
-        playthrough.answer(reportAnswer(playthrough.event, answer), autoPlayer);
-      }
-      ({ event } = playthrough);
+      // A `default` fails only once a game starts.
+      event = game.interpreter.loadError ?? (await playOn(playthrough));
     }
     if (event.event === "error") {
       report({ event: "error", message: event.message, ...game.placeOf(event.spot) });
