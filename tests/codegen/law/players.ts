@@ -34,7 +34,10 @@ export const lineKey = (section: string, line: number) => `${section}:${line}`;
 
 const PREVIEW_STEPS = 40;
 const MOST_STATEMENTS = 2000;
+/** One Python gives garbled answers after about a thousand games, so it is replaced well before. */
+const GAMES_FOR_ONE_PYTHON = 300;
 let python: Promise<Python> | undefined;
+let games = 0;
 
 function playRoute(interpreter: Interpreter, live: LiveStory, route: Route): Played {
   const events = [];
@@ -68,7 +71,8 @@ function playRoute(interpreter: Interpreter, live: LiveStory, route: Route): Pla
 
 /** Forkline's own interpreter, which is quick enough to judge every edit. */
 export const preview: Player = async (live, routes) => {
-  python ??= loadPyodide().then((pyodide) => new Python(pyodide));
+  if (games++ % GAMES_FOR_ONE_PYTHON === 0)
+    python = loadPyodide().then((pyodide) => new Python(pyodide));
   const data = { paths: live.project.assetPaths(), contents: new Map() };
   const interpreter = new Interpreter(await python, new Program(live.story), data);
   return routes.map((route) => playRoute(interpreter, live, route));
