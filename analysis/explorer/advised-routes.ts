@@ -15,8 +15,8 @@ export const adviserFor = ({ program, data }: Interpreter): Adviser =>
   adviserOf({ story: program.story, assets: data.paths });
 
 /** The explorer asks about many places, so its questions share an amount of work. */
-const ALL_QUESTIONS = 160_000_000;
-const ONE_QUESTION = 60_000_000;
+const ALL_QUESTIONS = 300_000_000;
+const ONE_QUESTION = 100_000_000;
 
 export function sparingAdviser({ program, data }: Interpreter): Adviser {
   const game = { story: program.story, assets: data.paths };
@@ -31,11 +31,15 @@ export function sparingAdviser({ program, data }: Interpreter): Adviser {
   };
 }
 
+/** Plans that fail one after another have met the same obstacle, such as a mini-game. */
+const MAX_FAILURES = 4;
+
 /** Asks an adviser about each part that play has not reached, and plays its plans. */
 export class AdvisedRoutes {
   /** The first instructions of the parts that are proved to be out of reach. */
   readonly impossible = new Set<Instruction>();
   private readonly asked = new Set<Instruction>();
+  private failures = 0;
 
   constructor(
     private readonly search: Search,
@@ -61,13 +65,14 @@ export class AdvisedRoutes {
         this.impossible.add(first);
         this.search.ruleOut(first);
       }
-      for (const plan of step.value.plans) {
+      for (const plan of this.failures < MAX_FAILURES ? step.value.plans : []) {
         if (runner.ran.has(first) || runner.legs >= runner.maxLegs) break;
         const choose = planFollower(plan, new Distances(this.flow, goal), this.input);
         this.search.playWith({
           decide: (event, { at }) => choose(event, at),
           wantsCheckpoint: () => false,
         });
+        this.failures = runner.ran.has(first) ? 0 : this.failures + 1;
       }
       if (yield runner.legs) return true;
     }

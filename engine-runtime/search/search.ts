@@ -60,8 +60,6 @@ export class Search {
   /** How many lasting things the story had read when the title was last begun. */
   private titleReads = -1;
   private deepEffort = 0;
-  /** What `deepEffort` was when a walk last found something. */
-  private deepNews = 0;
   private wideEffort = 0;
   private lastNewLine = 0;
   private news = { count: 0, effort: 0 };
@@ -134,14 +132,10 @@ export class Search {
       wide.waiting > FEW_BRANCHES || (runner.limits.has("chance") && this.deep.hasGates);
     if (wide.isDone && !mayWalk) return false;
     const share = this.deep.hasGates ? Math.min(MOST_WALKING, 1 + this.wideEffort / 400) : 0.2;
-    const isFruitless = this.deepEffort - this.deepNews > PATIENCE / 2 + this.deepNews / 3;
-    const due = (this.wideEffort - HEAD_START) * (isFruitless ? Math.min(share, 0.5) : share);
     const before = effort.total;
-    const found = runner.ran.size + this.deep.advances;
-    if (wide.isDone || (mayWalk && this.deepEffort < due)) {
+    if (wide.isDone || (mayWalk && this.deepEffort < (this.wideEffort - HEAD_START) * share)) {
       this.deep.walk();
       this.deepEffort += effort.total - before;
-      if (runner.ran.size + this.deep.advances > found) this.deepNews = this.deepEffort;
     } else {
       wide.playLeg();
       if (mayWalk) this.wideEffort += effort.total - before;

@@ -207,7 +207,7 @@ describe("a search is complete only if nothing was left untried", () => {
     ["outside", "$ import datetime\n    $ hour = datetime.datetime.now().hour"],
     ["outside", "$ is_french = _preferences.language == 'french'"],
     ["playthroughs", "$ persistent.runs = (persistent.runs or 0) + 1"],
-    ["unsupported", "$ renpy.no_such_function()"],
+    ["unsupported", "$ renpy.display.core.no_such_function()"],
     ["controls", "call screen dial"],
     ["timers", "call screen clock"],
     ["entrances", '"See {a=jump:goal}this{/a}."'],

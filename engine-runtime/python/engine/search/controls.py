@@ -22,6 +22,8 @@ from ..story.menus import ChoiceReturn
 MAX_TICKS = 3000
 # A timer that repeats for this long is taken to be a clock or an animation.
 MAX_SECONDS = 120
+# Each tick makes the screens again, so a large screen gets fewer.
+MAX_WIDGETS = 12_000
 # Kept in a screen's scope, so that a snapshot holds it.
 TICKS = "_timer_ticks"
 
@@ -182,6 +184,7 @@ def let_time_pass() -> Any:
     fields = waiting.fields if waiting else None
     seconds = fields["seconds"] if fields and fields["event"] == "wait" else None
     offered: int | None = None
+    last_widget = ScreenEvaluator.widgets_made + MAX_WIDGETS
     for _ in range(MAX_TICKS):
         with keeping_draws():
             controls = all_controls()
@@ -193,7 +196,8 @@ def let_time_pass() -> Any:
         due, (_, screen, timer) = first
         if seconds is not None and due > seconds:
             return True
-        if timer._properties.get("repeat") and due > MAX_SECONDS:
+        is_long = due > MAX_SECONDS or ScreenEvaluator.widgets_made > last_widget
+        if timer._properties.get("repeat") and is_long:
             return None
         if screen:
             ticks = screen.scope.setdefault(TICKS, {})
