@@ -38,7 +38,7 @@ const HEAD_START = 300;
 const TITLE_AFTER = 1500;
 /** How long the search goes on without finding anything, at the least. */
 const PATIENCE = 3000;
-/** This many states of title screens that speak of the story count as finding something. */
+/** With little else to try, this many states of the title count as finding something. */
 const MAX_TITLE_STATES = 200;
 const FEW_BRANCHES = 3;
 /** In a large story, walks get this many times the effort that trying every state gets. */
@@ -60,6 +60,7 @@ export class Search {
   /** How many lasting things the story had read when the title was last begun. */
   private titleReads = -1;
   private deepEffort = 0;
+  private titleStates = 0;
   private wideEffort = 0;
   private lastNewLine = 0;
   private news = { count: 0, effort: 0 };
@@ -140,8 +141,8 @@ export class Search {
       wide.playLeg();
       if (mayWalk) this.wideEffort += effort.total - before;
     }
-    const titleStates = Math.min(MAX_TITLE_STATES, wide.titleStates);
-    const count = runner.ran.size + this.deep.advances + titleStates;
+    if (!mayWalk) this.titleStates = Math.min(MAX_TITLE_STATES, wide.titleStates);
+    const count = runner.ran.size + this.deep.advances + this.titleStates;
     if (count > this.news.count) this.news = { count, effort: effort.total };
     return true;
   }
