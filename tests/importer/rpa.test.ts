@@ -1,6 +1,7 @@
 import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { archivePaths, openRpa } from "../../importer/assets/rpa.ts";
+import { archivePaths } from "../../importer/assets/archive-paths.ts";
+import { openRpa } from "../../importer/assets/rpa.ts";
 import { rpaOf } from "../support/rpa.ts";
 
 const open = (bytes) =>

@@ -39,6 +39,8 @@ export interface Freedoms {
   readonly hasSteeringStatements: boolean;
 }
 
+/** An assumption takes the place of these, and comes before any other statement. */
+const REPLACED_BY_ASSUMPTION = /^(call|python|pythonLine|custom)$/;
 const LOST_RESULT = forgetting(["_return"]);
 
 export class ScriptSteps {
@@ -84,8 +86,9 @@ export class ScriptSteps {
     if (assumptions.length === 0) return this.played(step, statement, site);
     // Real players go through the statement, so a proof must hold both with and without these.
     const assumed = assumptions.flatMap(({ rest }) => this.assumed(step, rest, site));
-    const played = this.played(this.steps.after(step, site), statement, site);
-    return this.steps.joining([...assumed, played], site);
+    const isReplaced = REPLACED_BY_ASSUMPTION.test(statement.kind);
+    const before = this.steps.joining(isReplaced ? [step] : [...assumed, step], site);
+    return this.steps.joining([...assumed, this.played(before, statement, site)], site);
   }
 
   private directivesOn(line: number, wanted: string): Directive[] {

@@ -210,6 +210,7 @@ test.each([
   ["loading a save", "pass", "label after_load:\n    $ key = True\n    return"],
   ["the splash screen", "pass", "label splashscreen:\n    $ key = True\n    return"],
   ["an assumption", "# forkline: assume key = True\n    pause", ""],
+  ["an assumption before a jump", "# forkline: assume key = True\n    jump door\n    return", ""],
   ["a translation", '"Hi." id hi', "translate french hi:\n    $ key = True"],
 ])("%s can open it, so it is not called impossible", (_, statement, declarations) => {
   expect(why(locked(statement, declarations), "inside").isImpossible).toBe(false);
