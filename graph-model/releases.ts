@@ -50,5 +50,5 @@ export interface Refusal extends RefusedWhen {
   readonly line: number;
   readonly message: string;
   /** A word that is not known there, and the words that are. */
-  readonly unknown?: { readonly word: string; known(): Iterable<string> };
+  readonly unknown?: { readonly word: string; readonly known: readonly string[] };
 }

@@ -35,7 +35,7 @@ const newMove = (start: Partial<Move>): Move => ({
 function refuseUnknown(cursor: BodyCursor, word: string): void {
   cursor.refuse(`"${word}" is not a transform property, a warper or an ATL statement.`, {
     unlessRegistered: word,
-    unknown: { word, known: knownWords },
+    unknown: { word, known: [...knownWords()] },
   });
 }
 

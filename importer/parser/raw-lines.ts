@@ -52,7 +52,7 @@ export class BodyCursor extends Cursor {
   needsProperty(name: string, known: DatedNames, owner: string, when: RefusedWhen = {}): void {
     if (known.has(name)) this.needsRelease(`"${name}"`, known.get(name));
     else {
-      const unknown = { word: name, known: () => known.keys() };
+      const unknown = { word: name, known: [...known.keys()] };
       this.refuse(`"${name}" is not a property of ${owner}.`, { ...when, unknown });
     }
   }

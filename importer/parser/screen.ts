@@ -253,7 +253,7 @@ function refuseUnknown(cursor: BodyCursor, word: string, { name, facts }: Parent
   ];
   cursor.refuse(`"${word}" is neither a screen statement nor a property of "${name}".`, {
     unlessRegistered: word,
-    unknown: { word, known },
+    unknown: { word, known: [...known()] },
   });
 }
 

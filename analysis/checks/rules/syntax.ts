@@ -30,7 +30,7 @@ const candidatesIn = perSection((section): Candidate[] => [
     return {
       ...refusal,
       code: "syntax",
-      suggestion: unknown && suggester(unknown.known)(unknown.word),
+      suggestion: unknown && suggester(() => unknown.known)(unknown.word),
     };
   }),
   ...pythonFaults(section).map((fault): Candidate => ({ ...fault, code: "python-syntax" })),
