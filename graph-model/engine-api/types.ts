@@ -29,7 +29,7 @@ export interface EngineFacts {
   readonly keepsWaiting?: true;
   /** The engine looks for it by name, so a game's own definition has to keep that name. */
   readonly usedByEngine?: true;
-  /** A new character or variable may not take this name. */
+  /** Scripts rely on it without calling it, so replacing it is a problem in any game. */
   readonly reserved?: true;
   /** A character whose lines are narration. */
   readonly narrates?: true;
