@@ -24,6 +24,8 @@ const long: Suite = {
 export default defineConfig(({ mode }) => ({
   test: {
     include: ["tests/**/*.test.ts"],
+    // The engine judges real games only in the long suite.
+    exclude: mode === "long" ? [] : ["**/random-games.test.ts"],
     // Most tests wait on another process, so no core need be kept free.
     maxWorkers: "100%",
     // Only a guard against hangs: tests start Python, servers and the real engine, on machines of

@@ -72,6 +72,7 @@ describe("roles", () => {
       ["POST", "/api/folders", "owner", { folder: scratchGame(GAME) }],
       ["GET", PROJECT, "viewer"],
       ["GET", `${PROJECT}/export`, "viewer"],
+      ["GET", `${PROJECT}/title`, "viewer"],
       ["GET", `${PROJECT}/assets/:revision/*`, "viewer"],
       ["GET", `${PROJECT}/versions`, "viewer"],
       ["GET", `${PROJECT}/versions/:version`, "viewer"],

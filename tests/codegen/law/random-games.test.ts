@@ -27,7 +27,7 @@ const GAMES = process.env.FUZZ_GAMES
   ? gamesIn(process.env.FUZZ_GAMES)
   : [join(THE_QUESTION, "game")];
 
-test.skipIf(!hasEngine || !process.env.FUZZ).for(GAMES)(
+test.skipIf(!hasEngine).for(GAMES)(
   "the real engine finds only what was asked for changed in %s",
   async (folder, { skip, annotate }) => {
     const trial = await new Trial(projectIn(folder).live, engine, [SEED]).start();

@@ -171,7 +171,7 @@ def expression_name(source: str, value: object) -> tuple[str, ...]:
 
     For a game of no known release, a string counts as a name only if an image has that name.
     """
-    is_old = config.old_show_expression
+    is_old = vars(config).get("old_show_expression")
     if is_old is None and config.script_version:
         is_old = tuple(config.script_version) < (8, 4)
     if is_old or not isinstance(value, str) or (is_old is None and not renpy.has_image(value)):
