@@ -6,7 +6,8 @@ export default defineConfig({
   testMatch: "*.spec.ts",
   forbidOnly: true,
   reporter: "list",
-  workers: 2,
+  // A test spends a third of its time waiting, so three keep two cores busy.
+  workers: 3,
   timeout: 180_000,
   expect: { timeout: 30_000 },
   use: {
