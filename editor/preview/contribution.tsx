@@ -1,7 +1,7 @@
 import { BatteryMedium, Clapperboard, Footprints, Play, Zap } from "lucide-react";
 import type { FlowNode } from "../../graph-model/index.ts";
 import { type ProjectSession, useSession } from "../session/index.ts";
-import { Button, Keys, lazy, Tooltip, toast } from "../ui/index.ts";
+import { Button, Keys, lazy, Tooltip, toast, toastError } from "../ui/index.ts";
 import { type Contribution, useView } from "../workspace/index.ts";
 import { preloadsPython, setPreloadsPython } from "./preload-setting.ts";
 
@@ -51,7 +51,7 @@ function PlayButton() {
       <Button
         variant="primary"
         icon={Play}
-        onClick={() => playSelected(session)}
+        onClick={() => playSelected(session).catch(toastError)}
         onPointerEnter={warmUp}
       >
         Play from here

@@ -55,7 +55,7 @@ test("the checker and the preview start once the server is back", async ({
   await expect(problems).toContainText("did not load");
   await page.unrouteAll();
   const play = page.getByRole("button", { name: "Play from here" });
-  await context.route(/\/(sandbox|assets\/stage-(?!view))/, (route) => route.abort());
+  await context.route(/\/(sandbox\/|assets\/stage-(?!view))/, (route) => route.abort());
   await play.click();
   const preview = page.getByRole("region", { name: "Preview" });
   await expect(preview.getByRole("alert")).toContainText("cannot be reached");

@@ -8,6 +8,7 @@ import {
   isTyping,
   type LineMark,
   shareCursor,
+  useLineExtensions,
 } from "../../workspace/index.ts";
 import { canDelete, canMove, deleteRow, moveByStep, neighbour } from "../model/arranging.ts";
 import { takesLineBelow } from "../model/places.ts";
@@ -50,6 +51,8 @@ export interface RowViewProps {
 
 function RowFrame({ model, row, index, carets, marks, gap, measure }: RowViewProps) {
   const [menuOpen, setMenuOpen] = useState(false);
+  // Features add their actions as they load, which may be while the menu is open.
+  useLineExtensions(({ actions }) => menuOpen && actions);
   const body = useRef<HTMLDivElement>(null);
   const now = (): Row => model.row(row.key) ?? row;
   const shown = marks.filter(({ tone }) => tone !== "playing");
