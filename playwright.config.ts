@@ -6,8 +6,7 @@ export default defineConfig({
   testMatch: "*.spec.ts",
   forbidOnly: true,
   reporter: "list",
-  // A test spends a third of its time waiting, so three keep two cores busy.
-  workers: 3,
+  workers: 2,
   timeout: 180_000,
   expect: { timeout: 30_000 },
   use: {
