@@ -196,6 +196,7 @@ plays(
   label start:
       call screen slots
       return`,
+  { isRecent: true },
 );
 
 fails(

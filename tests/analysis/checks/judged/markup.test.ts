@@ -154,6 +154,7 @@ plays(
 
       Second part.""" id shared
       return`,
+  { isRecent: true },
 );
 
 fails(
