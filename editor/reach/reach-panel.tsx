@@ -26,10 +26,15 @@ import "./reach.css";
 function Verdict({ target, answer }: { target: Target; answer: Answer }) {
   const session = useSession();
   const { isImpossible, gates, choices, hidden } = answer;
+  // Players do get to the line of a branch that they cannot take.
+  const own = gates.find(
+    ({ spot }) => spot.section === target.section && spot.line === target.line,
+  );
+  const what = own ? `take this ${own.kind === "choice" ? "choice" : "branch"}` : "get here";
   if (isImpossible)
     return (
       <Notice tone="danger">
-        No player can {target.breaksFact ? "break this" : "get here"}.
+        No player can {target.breaksFact ? "break this" : what}.
         {gates.length === 0 && " Nothing that plays leads to it."}
       </Notice>
     );
@@ -79,8 +84,8 @@ function Report({ target }: { target: Target }) {
       <div className="stack padded">
         <Verdict target={target} answer={answer} />
       </div>
-      {!isImpossible && <Values values={values} />}
       {!isImpossible && <StageHere stage={stage} />}
+      {!isImpossible && <Values values={values} />}
       <GateList title={isImpossible ? "What stops them" : "Conditions on the way"} gates={gates} />
     </>
   );

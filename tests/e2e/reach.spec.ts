@@ -36,6 +36,11 @@ test("an impossible ending says why, and the answer follows the edit that mends 
 }) => {
   const editor = await open({ "script.rpy": STORY });
   const problems = await editor.openPanel("Problems");
+  await problems.getByRole("button", { name: "Why not?" }).first().click();
+  await expect(page.getByRole("complementary", { name: "Reach" })).toContainText(
+    "No player can take this branch.",
+  );
+  await editor.openPanel("Problems");
   await problems
     .getByRole("listitem")
     .filter({ hasText: "No player can reach the ending vow" })
