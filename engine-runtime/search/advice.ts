@@ -14,8 +14,5 @@ export interface Advice {
   readonly plans: readonly Plan[];
 }
 
-/**
- * It yields its progress, and gives up if it is given true.
- * @public
- */
+/** It yields its progress, and gives up if it is given true. */
 export type Adviser = (target: SourceLocation) => Generator<number, Advice, boolean | undefined>;
