@@ -31,6 +31,15 @@ test("a bar changes its variable, and an input its value", async () => {
   ).toBe("Got Io.");
 });
 
+test("a button beside an input reads what has been typed so far", async () => {
+  const game = await calling(
+    'input id "name" default "Io"\ntextbutton "Go" action Function(lambda: renpy.get_widget("own", "name").content)',
+  );
+  const [{ widget, reports, text }] = game.shapes("input");
+  expect([reports, text]).toEqual([true, "Io"]);
+  expect(game.answer({ widget, act: "change", value: "Ione" }, "Go").event.what).toBe("Got Ione.");
+});
+
 test("a tooltip shows while its button is hovered", async () => {
   const game = await calling(
     'textbutton "A" action Return() tooltip "Tip"\nif GetTooltip():\n    text GetTooltip()',

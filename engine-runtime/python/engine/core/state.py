@@ -107,6 +107,7 @@ class Presentation:
         self.focus: str | None = None
         self.captured: dict[str, str | None] = {}
         self.editing: object = None
+        self.typed: dict[str | None, str] = {}
         self.speakers_so_far = 0
         self.interaction: Interaction | None = None
         self.transition: TransitionLike = None

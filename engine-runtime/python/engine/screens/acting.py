@@ -61,6 +61,16 @@ def widget_may_act(item: WidgetScreenStatement, in_title: bool = False) -> bool:
     return not all(is_idle_source(source, in_title) for source in actions)
 
 
+def has_actions(body: Body) -> bool:
+    """Whether a widget of its own, other than a text field, may act."""
+    return any(
+        (item["kind"] == "widget" and item["name"] != "input" and widget_may_act(item))
+        or ("body" in item and has_actions(item["body"]))
+        or (item["kind"] == "if" and any(has_actions(own) for _, own in item["branches"]))
+        for item in body
+    )
+
+
 def body_may_act(body: Body, entered: set[str]) -> bool:
     for item in body:
         if item["kind"] == "widget":

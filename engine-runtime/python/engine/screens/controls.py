@@ -4,6 +4,7 @@ from typing import Any
 
 from ..core.aliases import ActionLike, Callback
 from ..core.library import public
+from ..core.state import shown
 from ..display.containers import Container, Grid, Side
 from ..display.properties import Properties, split_off
 from ..display.texts import text_look
@@ -169,7 +170,14 @@ class ScrollAdjustment:
 class Input(Displayable):
     _style = "input"
 
+    @property
+    def content(self) -> str:
+        if (value := self._properties.get("value")) is not None:
+            return str(value.get_text())
+        return shown.typed.get(self._key, str(self._properties.get("default") or ""))
+
     def _act(self, act: WidgetAct, text: WidgetValue) -> Any:
+        shown.typed[self._key] = str(text)
         value = self._properties.get("value")
         changed = self._properties.get("changed")
         if value is not None:
@@ -185,13 +193,14 @@ class Input(Displayable):
     def _describe(self, view: View) -> Shape:
         given = self._properties
         value = given.get("value")
-        text = str(given.get("default") or "" if value is None else value.get_text())
+        # A button beside it may read `content`.
+        is_read = view.screen is not None and view.screen.has_actions()
         return {
             "kind": "input",
             "widget": view.widget_number(self),
             "key": view.key,
-            "text": text,
-            "reports": bool(value or given.get("changed")),
+            "text": self.content,
+            "reports": bool(value or given.get("changed") or is_read),
             "editable": value is None or bool(value.editable and value.is_editing()),
             "caret": view.describe_optional(view.style_of(self).get("caret"), "caret"),
             **view.style_values(self, "length allow exclude prefix suffix mask"),

@@ -12,7 +12,7 @@ from ..display.properties import Properties
 from ..display.transforms import as_list
 from ..display.view import View, amended
 from ..messages import ParameterList, Shape
-from .acting import may_act
+from .acting import has_actions, may_act
 from .behavior import run
 from .buttons import widgets_in
 from .controls import Trigger
@@ -72,6 +72,9 @@ class Screen:
             return build(self)
         finally:
             Current.screen = outer
+
+    def has_actions(self) -> bool:
+        return has_actions(definitions[self.name].body)
 
     def announce(self) -> None:
         if not self.transient and may_act(self.name):

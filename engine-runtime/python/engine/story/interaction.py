@@ -192,6 +192,7 @@ def end_waiting() -> None:
     shown.events += 1
     shown.tooltip = shown.interaction = shown.editing = None
     shown.captured = {}
+    shown.typed = {}
     clear_transients()
 
 
