@@ -3,7 +3,7 @@ import { Group, Panel, Separator, useDefaultLayout } from "react-resizable-panel
 import { StoryMap } from "../canvas/index.ts";
 import { ComponentList, DialogHost, ErrorBoundary } from "../ui/index.ts";
 import { contributed, useView } from "../workspace/index.ts";
-import { Rail } from "./rail.tsx";
+import { PanelSwitcher, Rail } from "./rail.tsx";
 import { SaveNotice } from "./save-notice.tsx";
 import { TopBar } from "./top-bar.tsx";
 import { useKeys } from "./use-keys.ts";
@@ -68,7 +68,8 @@ function Panes() {
     <Group className="grow">
       {side && (
         <>
-          <Panel {...storedWidth("side", 290)} minSize={220} maxSize="45%">
+          <Panel {...storedWidth("side", 290)} className="pane" minSize={220} maxSize="45%">
+            <PanelSwitcher open={side} />
             <aside className="pane side-panel" aria-label={side.title}>
               <ErrorBoundary key={side.id}>
                 <side.component />

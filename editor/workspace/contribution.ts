@@ -2,6 +2,7 @@ import type { LucideIcon } from "lucide-react";
 import type { ComponentType } from "react";
 import type { FlowNode } from "../../graph-model/index.ts";
 import type { ProjectSession } from "../session/index.ts";
+import type { PanelGroup } from "./panel-groups.ts";
 
 interface Ordered {
   readonly id: string;
@@ -15,10 +16,12 @@ interface Ordered {
  */
 export interface SidePanel extends Ordered {
   readonly title: string;
+  /** The button of the rail that holds it. Without one, it joins its neighbours in `order`. */
+  readonly group?: PanelGroup;
   readonly icon: LucideIcon;
   readonly keys?: string;
   readonly component: ComponentType;
-  /** Drawn on the rail's button, for a count. */
+  /** A count, drawn beside its name and on its group's button. */
   readonly badge?: ComponentType;
 }
 

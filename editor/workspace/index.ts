@@ -6,6 +6,7 @@ export * from "./focus.ts";
 export * from "./line-extensions.ts";
 export * from "./map-view.ts";
 export * from "./overlays.ts";
+export * from "./panel-groups.ts";
 export * from "./undo-buttons.tsx";
 export * from "./undo-toast.ts";
 export * from "./use-command.ts";

@@ -46,11 +46,18 @@ export class Editor {
   }
 
   async openPanel(title: string) {
-    const button = this.page
+    const group = this.page
       .getByRole("navigation", { name: "Panels" })
-      .getByRole("button", { name: title });
-    if ((await button.getAttribute("aria-pressed")) !== "true") await button.click();
-    return this.page.getByRole("complementary", { name: title });
+      .locator(`button[aria-description*="${title}"]`);
+    if ((await group.getAttribute("aria-pressed")) !== "true") await group.click();
+    await this.page.locator(".side-panel").waitFor();
+    const panel = this.page.getByRole("complementary", { name: title });
+    if ((await panel.count()) === 0)
+      await this.page
+        .getByRole("navigation", { name: "In this group" })
+        .getByRole("button", { name: title })
+        .click();
+    return panel;
   }
 
   saved() {
