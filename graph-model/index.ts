@@ -35,6 +35,8 @@ export * from "./map/placing.ts";
 export * from "./map/svg.ts";
 export * from "./matching.ts";
 export * from "./paths.ts";
+export * from "./plan/comment-block.ts";
+export * from "./plan/scene-plan.ts";
 export * from "./private-names.ts";
 export * from "./python/index.ts";
 export * from "./releases.ts";

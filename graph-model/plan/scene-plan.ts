@@ -1,0 +1,36 @@
+import { memoized } from "../collections.ts";
+import type { FlowNode } from "../flow/types.ts";
+import { type CommentBlock, commentsAbove, fieldOf, proseOf } from "./comment-block.ts";
+
+/** How far along a scene is, in order. A team may write any other word in the script. */
+export const STATUSES = ["planned", "draft", "revised", "final"] as const;
+
+/** What the comments above a label say of it. They are described in docs/formats.md. */
+export interface ScenePlan {
+  readonly title: string | null;
+  /** In lower case. */
+  readonly status: string | null;
+  readonly synopsis: string;
+}
+
+export const planIn = (comments: CommentBlock, titleField = "title"): ScenePlan => ({
+  title: fieldOf(comments, titleField),
+  status: fieldOf(comments, "status")?.toLowerCase() ?? null,
+  synopsis: proseOf(comments),
+});
+
+const NO_PLAN: ScenePlan = { title: null, status: null, synopsis: "" };
+
+/** Only a node that defines a label has a plan. */
+export const planOf = memoized(
+  ({ name, section, statement }: FlowNode): ScenePlan =>
+    name === null || !statement
+      ? NO_PLAN
+      : planIn(commentsAbove(section.text, statement.span.lineStart)),
+);
+
+/** A label's or a file's name as words, to show where nobody has given a title. */
+export function nameAsWords(name: string): string {
+  const words = name.replace(/[_-]+/g, " ").trim() || name;
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
