@@ -22,6 +22,8 @@ export interface Character {
   readonly item: Y.Item;
 }
 
+export type Piece = Pick<Character, "key" | "value">;
+
 const CLOCKS = 2 ** 32;
 const clients: number[] = [];
 const clientNumbers = new Map<number, number>();

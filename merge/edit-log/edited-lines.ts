@@ -101,17 +101,21 @@ const readerOf = memoized((transaction: Y.Transaction) =>
 function readLines(transaction: Y.Transaction, text: Y.Text): EditedLine[] {
   return changedStretches(runsOf(transaction, text)).flatMap((stretch) => {
     const olds = splitLines(stretch.filter(({ wasThere }) => wasThere));
-    const news = splitLines(stretch.filter(({ isThere }) => isThere));
     const keepsBreaks = stretch.every(
       ({ value, wasThere, isThere }) => value !== "\n" || wasThere === isThere,
     );
+    // What a teammate wrote into a line outlives an undo that takes the line away. It is no version
+    // of that line, nor of the next, which it now stands in front of.
+    const leftOver = new Set(
+      olds.flatMap(({ body }) =>
+        keepsBreaks || body[0]?.isThere || body.at(-1)?.isThere ? [] : body,
+      ),
+    );
+    const news = splitLines(stretch.filter((one) => one.isThere && !leftOver.has(one)));
     const homes = new Map(
       news.flatMap(({ body }) => body.map((character) => [character, body] as const)),
     );
     return olds.flatMap(({ margin, body: before, newline }, at): EditedLine[] => {
-      // What a teammate wrote into a line outlives an undo that takes the line away, and is no
-      // version of it.
-      if (!keepsBreaks && !before[0]?.isThere && !before.at(-1)?.isThere) return [];
       const survivor = before.find((character) => homes.has(character));
       const after = keepsBreaks ? news[at]?.body : survivor && homes.get(survivor);
       const isSame =

@@ -9,6 +9,7 @@ import {
   type Key,
   livingOf,
   NO_KEY,
+  type Piece,
   textOf,
   whereIs,
 } from "../edit-log/characters.ts";
@@ -24,8 +25,6 @@ import {
 } from "./concurrent-text.ts";
 import type { Repair, RepairTarget } from "./repair.ts";
 import { insertLines, lineOf, type TextPosition } from "./stored-text.ts";
-
-type Piece = { readonly key: Key; readonly value: string };
 
 /**
  * Notes that some characters now stand at an offset, so that what is typed beside them later can

@@ -5,7 +5,9 @@ import { storedText } from "../edit-log/characters.ts";
 import { EditLog } from "../edit-log/edit-log.ts";
 import { DAY_MS, KEPT_STEPS, prune } from "../edit-log/pruning.ts";
 import { REPAIRING, recordEdits, sectionsTouched } from "../edit-log/recorder.ts";
+import { LineHistories } from "../wording/line-histories.ts";
 import { repairWording } from "../wording/repair-wording.ts";
+import { WholeWords } from "../wording/whole-words.ts";
 import { chooseVersion } from "./competing-lines.ts";
 import { dropDoubledTranslations } from "./doubled-translations.ts";
 import { followErasures, followMovedLines, followMovedWords } from "./follow-moved-lines.ts";
@@ -53,13 +55,18 @@ export class Repairer {
   private readonly stops: (() => void)[];
   private haveLinesMoved = false;
   private pruned = 0;
+  /** Set while repairs are being made. */
+  private words: WholeWords | undefined;
 
   constructor(private readonly live: LiveStory) {
     const { project } = live;
     this.editLog = EditLog.of(project);
     this.waiting = new Map(REPAIRS.map((repair) => [repair, new Set(this.editLog.sections)]));
-    const noteEdit = (transaction: Y.Transaction): void =>
-      this.suspect(sectionsTouched(project, transaction));
+    const noteEdit = (transaction: Y.Transaction): void => {
+      const sections = sectionsTouched(project, transaction);
+      this.suspect(sections);
+      this.words?.note(transaction, sections);
+    };
     project.doc.on("afterTransaction", noteEdit);
     this.stops = [
       () => project.doc.off("afterTransaction", noteEdit),
@@ -78,19 +85,28 @@ export class Repairer {
    */
   repair(origin: unknown = null): boolean {
     const repaired: Repaired = new Map();
-    for (let next = this.nextRepair(repaired); next; next = this.nextRepair(repaired)) {
-      const { section, change } = next;
-      const text = String(storedText(this.live.project, section));
-      repaired.set(section, [...(repaired.get(section) ?? []), text]);
-      this.live.project.doc.transact((transaction) => {
-        transaction.meta.set(REPAIRING, true);
-        change();
-      }, origin);
+    const words = new WholeWords(this.editLog, this.live.story);
+    this.words = words;
+    const canGoOn = (section: string): boolean => !isStuck(repaired.get(section));
+    const repairAll = (): void => {
+      for (let next = this.nextRepair(canGoOn); next; next = this.nextRepair(canGoOn)) {
+        this.apply(next, repaired, origin);
+        // A repair can settle which of two names stands, and then the other's uses have to follow.
+        if (next.repair === chooseVersion)
+          for (const { from, to } of this.editLog.renames) this.suspectSpelling(from, to);
+      }
+    };
+    repairAll();
+    if (repaired.size > 0) {
+      LineHistories.of(this.editLog).doubtRecent();
       this.haveLinesMoved = true;
-      // A repair can settle which of two names stands, and then the other's uses have to follow.
-      if (next.repair === chooseVersion)
-        for (const { from, to } of this.editLog.renames) this.suspectSpelling(from, to);
+      repairAll();
     }
+    for (let next = words.next(canGoOn); next; next = words.next(canGoOn)) {
+      this.apply(next, repaired, origin);
+      repairAll();
+    }
+    this.words = undefined;
     const now = Date.now();
     if (now - this.pruned > DAY_MS || this.editLog.stored.length > KEPT_STEPS * 1.2) {
       this.pruned = now;
@@ -101,6 +117,20 @@ export class Repairer {
 
   destroy(): void {
     for (const stop of this.stops) stop();
+  }
+
+  private apply(
+    { section, change }: { section: string; change(): void },
+    repaired: Repaired,
+    origin: unknown,
+  ): void {
+    const text = String(storedText(this.live.project, section));
+    repaired.set(section, [...(repaired.get(section) ?? []), text]);
+    this.live.project.doc.transact((transaction) => {
+      transaction.meta.set(REPAIRING, true);
+      change();
+    }, origin);
+    this.haveLinesMoved = true;
   }
 
   private suspect(sections: Iterable<string>, repairs = REPAIRS): void {
@@ -117,7 +147,7 @@ export class Repairer {
     this.suspect(sections, [followRenames]);
   }
 
-  private nextRepair(repaired: Repaired) {
+  private nextRepair(canGoOn: (section: string) => boolean) {
     const { live, editLog } = this;
     // Lines that come or go can bring back erased words, or break the section below, anywhere along
     // the edit log.
@@ -126,7 +156,7 @@ export class Repairer {
     this.haveLinesMoved = false;
     for (const [repair, waiting] of this.waiting) {
       for (const section of waiting) {
-        const text = !isStuck(repaired.get(section)) && storedText(live.project, section);
+        const text = canGoOn(section) && storedText(live.project, section);
         const change = text && repair({ live, editLog, section, text });
         if (change) return { section, repair, change };
         waiting.delete(section);

@@ -7,6 +7,7 @@ import { anchorsOf } from "./line-anchors.ts";
 import { Rewording } from "./rewording.ts";
 
 const RECENT_MERGES = 50;
+const RECENT_STEPS = 200;
 
 export type LineStep = StepOf<"reword" | "merge">;
 
@@ -68,10 +69,12 @@ export class LineHistories {
    * was then. Each comes after those that its author had seen.
    */
   sameLine(step: LineStep, characters: readonly Key[] = []): LineStep[] {
-    const anchors = [
-      ...this.originalAnchors(step),
-      ...characters.map((key) => Origins.of(this.editLog).original(key)),
-    ];
+    return this.holding([...this.originalAnchors(step), ...characters]);
+  }
+
+  /** The steps about a line with any of some characters, in the same order. */
+  holding(characters: readonly Key[]): LineStep[] {
+    const anchors = characters.map((key) => Origins.of(this.editLog).original(key));
     const steps = new Set(anchors.flatMap((anchor) => this.byAnchor.get(anchor) ?? []));
     return [...steps]
       .filter((one) => this.editLog.has(one))
@@ -102,6 +105,11 @@ export class LineHistories {
     if (step.kind === "merge") this.merges.push(step);
     for (const anchor of this.originalAnchors(step))
       if (!this.byAnchor.get(anchor)?.push(step)) this.byAnchor.set(anchor, [step]);
+  }
+
+  /** Has the latest lines checked again. A repair can reach one without touching its anchors. */
+  doubtRecent(): void {
+    for (const step of [...this.order.keys()].slice(-RECENT_STEPS)) this.checked.delete(step);
   }
 
   /** Has the lines that hold some characters checked again, since they were copied or repaired. */

@@ -125,7 +125,8 @@ export class RewordedLine {
       conflict ? text : [],
     );
     const removed = this.rewordings.flatMap(({ step, after }) => newWords(after, step.text));
-    const accounted = new Set([...[...versions, ...setAside].flatMap(wordsOf), ...removed]);
+    const kept = [...versions, ...setAside].map(proseOf).flatMap(wordsOf);
+    const accounted = new Set([...kept, ...removed]);
     const present = new Set(wordsOf(this.text));
     return this.rewordings.toReversed().filter((one) => {
       const missing = newWords(proseOf(one.step.text), proseOf(one.after)).filter(
@@ -134,7 +135,7 @@ export class RewordedLine {
       const isInLine =
         missing.some((word) => present.has(word)) || this.originals.some((key) => one.wrote(key));
       if (missing.length === 0 || !isInLine) return false;
-      for (const word of wordsOf(one.after)) accounted.add(word);
+      for (const word of wordsOf(proseOf(one.after))) accounted.add(word);
       return true;
     });
   }

@@ -6,8 +6,10 @@ import {
   type Key,
   type KeyRange,
   NO_KEY,
+  type Piece,
   printKey,
   storedText,
+  textOf,
   unpackKeys,
 } from "../edit-log/characters.ts";
 import { type EditLog, keysOf, type StepOf } from "../edit-log/edit-log.ts";
@@ -37,7 +39,7 @@ export class Rewording {
   /** The characters that a new or a deleted newline took out of the line, or brought into it. */
   readonly shifted: ReadonlySet<Key>;
   private readonly added: ReadonlySet<Key>;
-  private version: readonly string[] | undefined;
+  private version: readonly Piece[] | undefined;
 
   constructor(
     private readonly editLog: EditLog,
@@ -59,8 +61,12 @@ export class Rewording {
 
   /** The line as its author left it. */
   get after(): string {
+    return textOf(this.characters).trimStart();
+  }
+
+  get characters(): readonly Piece[] {
     this.version ??= this.readVersion();
-    return this.version.join("").trimStart();
+    return this.version;
   }
 
   /**
@@ -68,8 +74,7 @@ export class Rewording {
    * forgotten.
    */
   get size(): number {
-    this.version ??= this.readVersion();
-    return this.version.length + 2 * this.erased.size;
+    return this.characters.length + 2 * this.erased.size;
   }
 
   wrote(original: Key): boolean {
@@ -84,7 +89,7 @@ export class Rewording {
     return this.found.has(original) || this.wrote(original);
   }
 
-  private readVersion(): string[] {
+  private readVersion(): Piece[] {
     const { step, editLog } = this;
     const typed: KeyRange = [step.by, step.clock, this.end - step.clock];
     const ranges = [...step.keys, ...step.added, ...step.shifted, typed];
@@ -102,6 +107,9 @@ export class Rewording {
           this.erased.has(original) || (this.shifted.has(original) && before.has(key));
         return !hasLeft && overlaps(idOf(key), 1);
       })
-      .map(({ key, value }) => value || before.get(key) || deletedCharacter(editLog, key));
+      .map(({ key, value }) => ({
+        key,
+        value: value || before.get(key) || deletedCharacter(editLog, key),
+      }));
   }
 }
