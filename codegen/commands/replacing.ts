@@ -32,16 +32,27 @@ export interface Hit extends Place {
 }
 
 const shownWith = (marks: string) =>
-  perSection((section) =>
-    proseIn(section).map((line) => ({ ...line, shown: shownText(line.prose.value, marks) })),
-  );
+  perSection((section) => {
+    const lines = proseIn(section).map(({ prose, who, line }) => {
+      const shown = shownText(prose.value, marks);
+      // Copied out of `shown`, since a search reads these two of every line.
+      return { text: shown.text, hasCode: shown.code.length > 0, prose, who, line, shown };
+    });
+    return { lines, allText: lines.map(({ text }) => text).join("\n") };
+  });
 const shownWithPercent = shownWith(PROSE_MARKS);
 const shownWithoutPercent = shownWith("[{");
 
-const matchesWords = (shown: ShownText, pattern: RegExp): boolean =>
-  [...shown.text.matchAll(pattern)].some(
-    ({ index, 0: found }) => !cutsCode(shown, { from: index, to: index + found.length }),
-  );
+function matchesWords(shown: ShownText, pattern: RegExp): boolean {
+  // `replace` starts afresh as `matchAll` does, without its costly copy of the pattern.
+  let isFound = false;
+  shown.text.replace(pattern, (found: string, ...rest: unknown[]) => {
+    const from = rest.find((one) => typeof one === "number") ?? 0;
+    isFound ||= !cutsCode(shown, { from, to: from + found.length });
+    return "";
+  });
+  return isFound;
+}
 
 function dialogueHits(
   story: Story,
@@ -50,9 +61,11 @@ function dialogueHits(
   shownLines: typeof shownWithPercent,
   hits: Hit[],
 ): void {
-  for (const { prose, who, line, shown } of shownLines(section)) {
-    const { text } = shown;
-    if (text.search(pattern) >= 0 && (shown.code.length === 0 || matchesWords(shown, pattern)))
+  const { lines, allText } = shownLines(section);
+  if (allText.search(pattern) < 0) return;
+  const { file, line: first } = placeOf(story, section, 0);
+  for (const { text, hasCode, prose, who, line, shown } of lines)
+    if (text.search(pattern) >= 0 && (!hasCode || matchesWords(shown, pattern)))
       hits.push({
         section,
         text,
@@ -60,9 +73,9 @@ function dialogueHits(
         prose,
         shown,
         who,
-        ...placeOf(story, section, line),
+        file,
+        line: first + line,
       });
-  }
 }
 
 function scriptHits(story: Story, section: ParsedSection, pattern: RegExp, hits: Hit[]): void {
