@@ -12,6 +12,7 @@ export * from "./play-directives.ts";
 export * from "./python-faults.ts";
 export { isShownText } from "./quoted-code.ts";
 export { registeredWords } from "./registered-words.ts";
+export * from "./say-screens.ts";
 export { innerScope, MAIN_STORE, withoutStore } from "./scopes.ts";
 export * from "./screens.ts";
 export * from "./section-index.ts";

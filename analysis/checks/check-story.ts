@@ -24,7 +24,7 @@ import { duplicateLabels, missingLabels, unreachableLabels } from "./rules/label
 import { menus } from "./rules/menus.ts";
 import { naming } from "./rules/naming.ts";
 import { parametersOutOfScope } from "./rules/parameter-scope.ts";
-import { labelArguments, screenArguments } from "./rules/parameters.ts";
+import { characterArguments, labelArguments, screenArguments } from "./rules/parameters.ts";
 import {
   accidentalFallthrough,
   callsThatNeverReturn,
@@ -67,6 +67,7 @@ const RULES: readonly Rule[] = [
   ...[
     labelArguments,
     screenArguments,
+    characterArguments,
     parametersOutOfScope,
     colors,
     missingNamedImages,

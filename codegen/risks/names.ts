@@ -9,7 +9,7 @@ import {
   type Story,
   symbolsOf,
 } from "../../graph-model/index.ts";
-import { sectionIndex, variablesIn, type Write } from "../../language/index.ts";
+import { sayScreenFault, sectionIndex, variablesIn, type Write } from "../../language/index.ts";
 import {
   addedFaults,
   type Edit,
@@ -116,9 +116,27 @@ function overwrittenCharacters({ story, changed }: Version): Fault[] {
     }));
 }
 
+/** A character's definition can be wrong for as long as nobody gives it a line. */
+function speakersThatFail({ story, changed }: Version): Fault[] {
+  const speakers = new Set(changed.flatMap((one) => [...sectionIndex(one).speakers.keys()]));
+  return [...speakers].flatMap((name) => {
+    const character = symbolsOf(story).characters.get(name);
+    if (!character) return [];
+    const { section, statement } = character;
+    const unknown = variablesIn(section).reads.find(
+      (read) => read.line === statement.span.line && !isKnown(story, read.name),
+    );
+    const fault = unknown
+      ? `${name} is defined with ${unknown.name}, and nothing gives that a value.`
+      : sayScreenFault(story, character);
+    return fault ? { key: name, ...risk(`${fault} A line of theirs would stop the game.`) } : [];
+  });
+}
+
 export const nameRisks = (edit: Edit): Risk[] => [
   ...unknownNames(edit),
   ...engineNamesTaken(edit),
   ...doubledDeclarations(edit),
   ...addedFaults(edit, overwrittenCharacters),
+  ...addedFaults(edit, speakersThatFail),
 ];

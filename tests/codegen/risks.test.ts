@@ -137,3 +137,14 @@ test("a label that was split from one with parameters cannot be entered without 
   run((draft) => edit.splitLabel(draft, ...find(draft, '"Hi,'), { name: "rest" }));
   expect(risks(leading("pond", "rest")).join()).toContain("whom has no default");
 });
+
+test.each([
+  ['Character("Polly", show_mood=1)', "the screen say has no parameter named mood"],
+  ['Character("[nickname]")', "defined with nickname"],
+  ['Character("Polly", show_layer="master")', null],
+])("a first line for %s", (definition, reason) => {
+  const script = `${SCRIPT}define p = ${definition}\nscreen say(who, what):\n    text what id "what"\n`;
+  expect(projectOf(script).risks(inserting('p "Hello."'))).toEqual(
+    reason ? [expect.stringContaining(reason)] : [],
+  );
+});

@@ -1,19 +1,22 @@
 import {
   engineEntry,
   type FlowEdge,
-  groupBy,
   labelsBehind,
   memoized,
   type PythonCall,
+  symbolsOf,
 } from "../../../graph-model/index.ts";
 import {
   argumentMismatch,
   type Literal,
   type Passed,
+  sayScreenFault,
+  screenRefuses,
   screensIn,
+  sectionIndex,
   storyNames,
 } from "../../../language/index.ts";
-import type { Context, Finding, Rule } from "../finding.ts";
+import { type Context, type Finding, type Rule, siteOf } from "../finding.ts";
 import { mayLeave } from "./paths.ts";
 import { nodeSite, reachedNodes } from "./reached.ts";
 
@@ -101,31 +104,17 @@ export const labelArguments: Rule = (context) => {
   return [...flow.edges.flatMap((edge) => edgeFinding(context, edge)), ...inPython, ...atStart];
 };
 
-const screensByName = memoized(({ sections }: Context) =>
-  groupBy(
-    sections.flatMap((section) => screensIn(section).statements),
-    ({ name }) => name,
-  ),
-);
-
-/** Why a screen refuses some arguments, if all its variants do. One with no list takes any. */
-function screenRefuses(context: Context, name: string, passed: Passed): string | null {
-  const own = passed.filter(({ keyword }) => !keyword?.startsWith("_"));
-  const faults = (screensByName(context).get(name) ?? []).map(
-    ({ parameters }) => parameters && argumentMismatch(parameters, own),
-  );
-  return (faults.every(Boolean) && faults[0]) || null;
-}
-
 export const screenTakes = (context: Context, name: string, passed: Passed | null): boolean =>
-  !screenRefuses(context, name, passed ?? []);
+  !screenRefuses(context.story, name, passed ?? []);
 
 export const screenArguments: Rule = (context) =>
   context.sections
     .flatMap((section) => screensIn(section).used)
     .flatMap((use): Finding[] => {
       const fault =
-        use.passed && !context.hasHiddenScripts && screenRefuses(context, use.name, use.passed);
+        use.passed &&
+        !context.hasHiddenScripts &&
+        screenRefuses(context.story, use.name, use.passed);
       const severity = use.how === "story" ? "error" : "warning";
       return fault
         ? [
@@ -138,3 +127,13 @@ export const screenArguments: Rule = (context) =>
           ]
         : [];
     });
+
+export const characterArguments: Rule = ({ story, sections, hasHiddenScripts }) =>
+  [...symbolsOf(story).characters.values()].flatMap((character): Finding[] => {
+    const message = !hasHiddenScripts && sayScreenFault(story, character);
+    if (!message) return [];
+    const { name, section, statement } = character;
+    const speaks = sections.some((one) => sectionIndex(one).speakers.has(name));
+    const severity = speaks ? "error" : "warning";
+    return [{ code: "screen-arguments", severity, message, at: siteOf(section, statement) }];
+  });

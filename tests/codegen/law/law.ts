@@ -128,6 +128,9 @@ export interface Change {
 /** An error that no reading of the script foresees, since it comes of a variable's value. */
 const OF_A_VALUE = /ZeroDivisionError|IndexError|KeyError|ValueError/;
 
+/** Ren'Py 8.0.3 says a no-break space as a plain one. */
+const plainSpaces = (text: string) => text.replace(/\s+/g, " ");
+
 const errorOf = ({ events }: Played) => events.find(({ event }) => event === "error")?.message;
 
 /** Why a playthrough after a change breaks the law, or null. */
@@ -144,7 +147,8 @@ export function breach(change: Change, before: Played, after: Played): string | 
     events.flatMap(({ event, who, what, images, choices, name }) => {
       if (event !== "say")
         return `${event} ${(effect === "words" ? choices?.length : choices) ?? name}`;
-      if (effect === "words") return edited.some((words) => what.includes(words)) ? [] : what;
+      if (effect === "words")
+        return edited.some((words) => plainSpaces(what).includes(plainSpaces(words))) ? [] : what;
       return `${who}: ${what} (${images.length} images)`;
     });
   const old = read(before);

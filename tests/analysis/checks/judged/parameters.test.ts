@@ -294,3 +294,32 @@ reports(
   label extras:
       return`,
 );
+
+fails(
+  "a character passes an option that the say screen does not take",
+  `
+  define p = Character("Polly", show_mood="calm") #! screen-arguments error
+  screen say(who, what):
+      text what id "what"
+  label start:
+      p "Hello."
+      return`,
+  { drawn: 1 },
+);
+
+plays(
+  "the options of a character fit its own screen, or are the engine's",
+  `
+  define p = Character("Polly", show_mood="calm", screen="moody")
+  define q = Character("Quill", show_layer="master")
+  define r = Character("Rook", show_mood="calm") #! screen-arguments warning
+  screen say(who, what):
+      text what id "what"
+  screen moody(who, what, mood):
+      text what id "what"
+  label start:
+      p "Hello."
+      q "Hello."
+      return`,
+  { drawn: 2 },
+);
