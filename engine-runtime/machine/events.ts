@@ -11,6 +11,8 @@ export type StoryEvent =
       readonly images: readonly string[];
       /** The line stays up while the story goes on, as a menu's prompt does. */
       readonly passing?: true;
+      /** Rolling back passes over it, to the end of the NVL page before. */
+      readonly midPage?: true;
     }
   | {
       readonly event: "menu";
@@ -56,6 +58,16 @@ export interface Drop {
  */
 export type Lasting = Readonly<Record<string, string>>;
 
+/**
+ * What only the stage knows, told to a game that listens. A save or a route leaves cues out, since
+ * the story goes on the same without them.
+ */
+export type Cue =
+  /** One more each time that a line's typing stops, and each time that it goes on. */
+  | { readonly kind: "typed"; readonly progress: number }
+  | { readonly kind: "track"; readonly channel: string; readonly finished: number }
+  | { readonly kind: "tick" };
+
 /** What a player does at an event. Null goes on, which at an error steps over it. */
 export type Answer =
   | null
@@ -81,12 +93,15 @@ export type Answer =
   | { readonly again: "start" | "title" }
   /** Puts back what rolling back has undone. The wait goes on. */
   | { readonly lasting: Lasting }
+  | { readonly cue: Cue }
   | { readonly open: "game-menu" }
   | { readonly preferences: Readonly<Record<string, unknown>> }
   /** Python that the writer runs, as to set a variable. */
   | { readonly run: string }
   /** Python for the result of a screen that the preview cannot play. */
   | { readonly result: string };
+
+export const isCue = (answer: Answer): boolean => answer !== null && "cue" in answer;
 
 export const needsDecision = ({ event }: Pick<StoryEvent, "event">): boolean =>
   event === "menu" || event === "screen" || event === "input";

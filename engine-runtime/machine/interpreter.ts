@@ -1,6 +1,7 @@
 import { privatePrefix } from "../../graph-model/index.ts";
 import { assumedOperations } from "../program/assumptions.ts";
 import type { Instruction } from "../program/compile.ts";
+import { statementsAfter } from "../program/look-ahead.ts";
 import type { Address, Program } from "../program/program.ts";
 import type { SourceLocation } from "../program/source-location.ts";
 import { engineName, storeNames } from "./engine-names.ts";
@@ -245,11 +246,14 @@ export class Interpreter {
     return this.registers.at?.code.instructions[this.registers.at.index];
   }
 
-  private get here(): SourceLocation | null {
+  /** While a translation plays, this is the line that it stands for. */
+  private get source(): Address | null {
     const { at, afterTranslation } = this.registers;
-    const source = afterTranslation
-      ? { code: afterTranslation.code, index: afterTranslation.index - 1 }
-      : at;
+    return afterTranslation ? { ...afterTranslation, index: afterTranslation.index - 1 } : at;
+  }
+
+  private get here(): SourceLocation | null {
+    const { source } = this;
     const line = source?.code.instructions[source.index]?.line;
     return source && line !== undefined ? { section: source.code.section.id, line } : null;
   }
@@ -296,13 +300,14 @@ export class Interpreter {
     slots: () => this.player.slots?.() ?? {},
     line_id: () => (this.instruction && this.program.idOf(this.instruction)) ?? null,
     here: () => {
-      const { at } = this.registers;
+      const at = this.source;
       return at && `${at.code.section.id} ${at.index}`;
     },
     next: () => {
-      const { at } = this.registers;
-      return at && `${at.code.section.id} ${this.instruction?.next ?? at.index + 1}`;
+      const at = this.source;
+      return at && `${at.code.section.id} ${at.code.instructions[at.index]?.next ?? at.index + 1}`;
     },
+    upcoming: () => (this.source ? statementsAfter(this.source) : []),
     file_and_line: () => {
       const section = this.registers.at?.code.section;
       const first = this.program.story.firstLines.get(section?.id ?? "") ?? 1;

@@ -230,6 +230,8 @@ export interface Queries {
   /** This instruction and the next, in the form that `Transfer.go` takes. */
   here(): string | null;
   next(): string | null;
+  /** The next operations, up to a line or a turn of the story, each with its first argument. */
+  upcoming(): readonly (readonly [name: string, first: string | null])[];
   file_and_line(): readonly [file: string, line: number];
 }
 

@@ -1,4 +1,4 @@
-import { type Answer, isStep, needsDecision, type StoryEvent } from "../machine/events.ts";
+import { type Answer, isCue, isStep, needsDecision, type StoryEvent } from "../machine/events.ts";
 import type { Instruction } from "../program/compile.ts";
 import type { SourceLocation } from "../program/source-location.ts";
 import type { AutoPlayer, Playthrough, Turn } from "./playthrough.ts";
@@ -30,14 +30,15 @@ const sameLocation = (a: SourceLocation | null, b: SourceLocation | null): boole
 
 export function decisionsIn(turns: readonly Turn[]): Decision[] {
   return turns.flatMap(({ event, spot, answer }) => {
-    if (answer === null) return [];
+    if (answer === null || isCue(answer)) return [];
     const text =
       event.event === "menu" && "pick" in answer ? event.choices[answer.pick] : undefined;
     return [{ answer, event: event.event, spot, ...(text === undefined ? {} : { text }) }];
   });
 }
 
-export function bookmarkOf(turns: readonly Turn[], spot: SourceLocation | null): Bookmark {
+export function bookmarkOf(all: readonly Turn[], spot: SourceLocation | null): Bookmark {
+  const turns = all.filter(({ answer }) => !isCue(answer));
   const since = turns.slice(turns.findLastIndex(({ answer }) => answer !== null) + 1);
   return {
     decisions: decisionsIn(turns),

@@ -41,7 +41,7 @@ const RECENT_CHECKPOINTS = 60;
 /** Whether rolling back stops at a turn: a line, a choice or an input, but not a hover. */
 const isStop = ({ event, answer }: Turn): boolean =>
   isStep(event) &&
-  !("passing" in event) &&
+  !("passing" in event || "midPage" in event) &&
   (answer === null || "pick" in answer || "text" in answer);
 
 /**
@@ -117,7 +117,8 @@ export class Playthrough {
   answer(answer: Answer, autoPlayer?: AutoPlayer): void {
     if (this.event.event === "end") return;
     this.record(answer);
-    if (isStop(this.turns.at(-1) as Turn)) this.undone = [];
+    if (isStop(this.turns.at(-1) as Turn) || ("midPage" in this.event && answer === null))
+      this.undone = [];
     const requests: WindowRequest[] = [];
     const player: Player = {
       ask: () => undefined,

@@ -100,6 +100,13 @@ screen _ctc(mark):
     zorder 100
     add mark
 
+screen _dismiss_guard(advances):
+    zorder -1000
+    key "dismiss" action Function(_try_to_dismiss, advances)
+
+screen _auto_choice(action):
+    timer config.auto_choice_delay action action
+
 screen _cutscene(movie):
     add "#000"
     add movie align (0.5, 0.5) fit "contain"
@@ -111,13 +118,15 @@ label _start:
 
 label _invoke_main_menu:
     scene
+    if config.main_menu_music:
+        $ renpy.music.play(config.main_menu_music, if_changed=True, fadein=config.main_menu_music_fadein)
+    else:
+        $ renpy.music.stop()
     $ renpy.call_in_new_context("_main_menu")
     jump expression "start"
 
 label _main_menu:
     $ _enter_menu(True)
-    if config.main_menu_music:
-        $ renpy.music.play(config.main_menu_music, if_changed=True, fadein=config.main_menu_music_fadein)
     if renpy.has_label("before_main_menu"):
         call expression "before_main_menu"
     if renpy.has_label("main_menu"):

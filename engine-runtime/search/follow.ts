@@ -1,5 +1,5 @@
 import type { FlowGraph } from "../../graph-model/index.ts";
-import { needsDecision } from "../machine/events.ts";
+import { isCue, needsDecision } from "../machine/events.ts";
 import type { Interpreter } from "../machine/interpreter.ts";
 import { type AutoPlayer, Playthrough, type Turn } from "../play/playthrough.ts";
 import type { Instruction } from "../program/compile.ts";
@@ -9,7 +9,7 @@ const MAX_TURNS = 500_000;
 
 export function stepsIn(turns: readonly Turn[]): Step[] {
   return turns.flatMap(({ event, spot, answer, isRouteStep }) => {
-    if (answer === null && !isRouteStep) return [];
+    if ((answer === null && !isRouteStep) || isCue(answer)) return [];
     const isPick = event.event === "menu" && answer && "pick" in answer;
     const text = isPick ? { text: event.choices[answer.pick] } : {};
     return [{ answer, event: event.event, spot, ...text }];

@@ -338,6 +338,16 @@ export interface Channel {
   readonly paused: boolean;
   /** From -1, which is left, to 1. */
   readonly pan?: number;
+  /** What it played before goes on beside it. */
+  readonly overlaps?: boolean;
+  /** How many of its tracks the game knows to be over. Only there if the game wants to know. */
+  readonly finished?: number;
+  /** It is turned down while one of some other channels plays. */
+  readonly yields?: {
+    readonly to: readonly string[];
+    readonly volume: number;
+    readonly seconds: number;
+  };
 }
 
 export interface Frame {
@@ -353,4 +363,8 @@ export interface Frame {
   readonly canRollBack: boolean;
   /** How long the game's auto-forward waits, if it is on. */
   readonly autoSeconds: number | null;
+  /** How far the game knows the line to be typed. Only there if the game wants to know. */
+  readonly typed?: number;
+  /** The game wants a cue several times a second. */
+  readonly ticks?: boolean;
 }

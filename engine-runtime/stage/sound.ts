@@ -13,6 +13,8 @@ class Playback {
   private track: Track | null = null;
   private silentUntil = 0;
   private isLoading = false;
+  /** How far it has been turned down for another channel, from 0 to 1. */
+  private yielded = 0;
   private panner: StereoPannerNode | undefined;
 
   constructor(
@@ -24,6 +26,19 @@ class Playback {
 
   get isIdle(): boolean {
     return this.track === null;
+  }
+
+  get finished(): number {
+    return this.played - Number(!this.isIdle);
+  }
+
+  yieldTo(isBusy: (channel: string) => boolean): void {
+    const { yields } = this.channel;
+    const step = TICK_MS / 1000 / (yields?.seconds ?? 0);
+    this.yielded = Math.min(
+      1,
+      Math.max(0, this.yielded + (yields?.to.some(isBusy) ? step : -step)),
+    );
   }
 
   stop(seconds: number): void {
@@ -40,9 +55,10 @@ class Playback {
       : stopping.seconds > 0
         ? 1 - (now - stopping.at) / 1000 / stopping.seconds
         : 0;
-    element.volume = isMuted
-      ? 0
-      : Math.min(1, Math.max(0, channel.volume * (track?.volume ?? 1) * Math.min(1, rise, fall)));
+    const yielding = 1 - this.yielded * (1 - (channel.yields?.volume ?? 1));
+    const volume = channel.volume * (track?.volume ?? 1) * yielding * Math.min(1, rise, fall);
+    element.volume = isMuted ? 0 : Math.min(1, Math.max(0, volume));
+    element.loop = this.isPlainLoop;
     if (channel.pan || this.panner) this.pan(channel.pan ?? 0);
     if (fall <= 0) element.pause();
     if (fall <= 0 || this.isLoading) return fall > 0;
@@ -56,6 +72,14 @@ class Playback {
     // A browser refuses until the page has been touched, so it is asked again.
     else if (element.paused && track?.path) element.play().catch(() => {});
     return true;
+  }
+
+  /** The browser can repeat this by itself, without a gap. */
+  private get isPlainLoop(): boolean {
+    const { track, channel } = this;
+    const isWhole = track !== null && !track.to && !track.from && !track.loop;
+    const isAlone = channel.loop.length === 1 && channel.loop[0]?.path === track?.path;
+    return isWhole && isAlone && this.played >= channel.queue.length;
   }
 
   private pan(value: number): void {
@@ -80,15 +104,13 @@ class Playback {
     this.silentUntil = performance.now() + (track.silence ?? 0) * 1000;
     if (!track.path) return;
     this.isLoading = true;
-    const isPlainLoop =
-      loop.length === 1 && this.played >= queue.length && !track.to && !track.from && !track.loop;
     const fail = (error: unknown): void => {
       this.warn(loadFailureMessage(track.path ?? "", error));
       this.silentUntil = Infinity;
     };
     const src = await this.resources.url(track.path).catch(fail);
     const currentTime = (isRepeat ? track.loop : null) ?? track.from ?? 0;
-    if (src) Object.assign(this.element, { src, loop: isPlainLoop, currentTime, onerror: fail });
+    if (src) Object.assign(this.element, { src, currentTime, onerror: fail });
     else this.track = { path: null };
     this.isLoading = false;
   }
@@ -107,8 +129,16 @@ export class Sound {
   ) {}
 
   get isSpeaking(): boolean {
-    return this.current.get("voice")?.isIdle === false;
+    return this.isBusy("voice");
   }
+
+  /** How many of a channel's tracks are over. */
+  finishedOn(channel: string): number {
+    return this.current.get(channel)?.finished ?? 0;
+  }
+
+  private readonly isBusy = (channel: string): boolean =>
+    this.current.get(channel)?.isIdle === false;
 
   follow({ channels, events }: Pick<Frame, "channels" | "events">): void {
     for (const [name, playback] of this.current) {
@@ -126,7 +156,7 @@ export class Sound {
         playback.channel = wanted;
         continue;
       }
-      if (name !== "audio") playback.stop(wanted?.fadeout ?? 0);
+      if (!playback.channel.overlaps) playback.stop(wanted?.fadeout ?? 0);
       this.current.delete(name);
     }
     for (const [name, channel] of Object.entries(channels)) {
@@ -169,6 +199,7 @@ export class Sound {
 
   private tick(): void {
     const current = [...this.current.values()];
+    for (const playback of current) playback.yieldTo(this.isBusy);
     this.playbacks = this.playbacks.filter(
       (playback) => playback.tick(this.isMuted) && (!playback.isIdle || current.includes(playback)),
     );

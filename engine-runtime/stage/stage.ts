@@ -1,5 +1,6 @@
 import "./stage.css";
 import type { Answer, StoryEvent } from "../machine/events.ts";
+import { Cues } from "./cues.ts";
 import type { Drawn } from "./drawn.ts";
 import type { Frame } from "./frame.ts";
 import { newDrawing } from "./layout/draw.ts";
@@ -36,6 +37,7 @@ export class Stage {
   private readonly stageState = new StageState();
   private readonly resources: Resources;
   private readonly controls: Controls;
+  private readonly cues: Cues;
   private readonly resizes = new ResizeObserver(() => this.redraw());
   private readonly timers = new Map<string, number>();
   private shown: {
@@ -63,6 +65,7 @@ export class Stage {
   ) {
     this.resources = new Resources(owner);
     this.sound = new Sound(this.resources, owner.warn);
+    this.cues = new Cues((cue) => owner.answer({ cue }), this.sound);
     this.controls = new Controls(element, {
       stageState: this.stageState,
       size: () => this.resources.screen,
@@ -274,6 +277,8 @@ export class Stage {
     const targets = targetsIn(scene);
     this.controls.show(targets, frame.keymap);
     this.runTimers(targets.all, drawing);
+    if (this.takesAnswers && !/^(end|error)$/.test(this.shown.event.event))
+      redrawAt(drawing, this.cues.follow(frame, this.spoken, drawing.now));
     const autoAdvanceTime = targets.isBlocked ? Infinity : this.autoAdvanceTime(drawing.now);
     if (autoAdvanceTime <= drawing.now) this.answer(null);
     else redrawAt(drawing, autoAdvanceTime);

@@ -48,7 +48,7 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
       auto_load autosave_callback autosave_frequency autosave_on_choice autosave_on_input
       autosave_on_quit autosave_prefix_callback autosave_slots call_screen_roll_forward
       ex_rollback_classes failed_save_dump fix_rollback_without_choice hard_rollback_limit
-      keep_screenshot_entering_menu load_failed_label nvl_paged_rollback pause_after_rollback
+      keep_screenshot_entering_menu load_failed_label pause_after_rollback
       persistent_callback quicksave_slots return_not_found_label rollback_length
       rollback_side_size save save_directory save_dump save_on_mobile_background save_persistent
       save_token_keys tracesave_screenshot translate_clean_stores`),
@@ -119,9 +119,7 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
   ),
   ...noEffect(
     "Values for the game's own code to read",
-    config(
-      "basedir developer gamedir has_music has_sound has_voice help help_screen savedir sound",
-    ),
+    config("basedir developer gamedir has_music has_sound help help_screen savedir sound"),
   ),
 
   ...notSupported(
@@ -155,8 +153,8 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
     renpy("clear_game_runtime set_focus set_mouse_pos"),
     { names: "Action.periodic BarValue.periodic BarValue.replaces MouseMove" },
     config(`
-      auto_choice_delay disable_input focus_crossrange_penalty mouse mouse_displayable
-      overlay_functions periodic_callbacks say_allow_dismiss say_sustain_callbacks`),
+      focus_crossrange_penalty mouse mouse_displayable
+`),
   ),
   ...notSupported(
     "Speech bubbles, whose lines show in the textbox",
@@ -170,13 +168,13 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
     renpy(`
       audio.filter music.get_state music.seek music.set_audio_filter
       music.set_queue_empty_callback sound.set_queue_empty_callback`),
-    { names: "AudioData VoiceInfo _get_voice_info" },
+    { names: "AudioData " },
     config(`
-      auto_channels auto_movie_channel context_fadein_music context_fadeout_music
-      emphasize_audio_channels emphasize_audio_time emphasize_audio_volume game_menu_music
+      auto_movie_channel
+      game_menu_music
       movie_mixer preserve_volume_when_muted
-      single_movie_channel voice_callbacks`),
-    preferences("emphasize_audio voice_after_game_menu voice_sustain"),
+      single_movie_channel`),
+    preferences("voice_after_game_menu"),
   ),
   ...notSupported(
     "Loading and inspecting the script",
@@ -212,11 +210,11 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
     "Finer points of what is shown",
     renpy("image_size"),
     config(`
-      automatic_images choice_empty_window context_copy_remove_screens font_replacement_map
-      font_size_adjust game_main_transition implicit_with_none interface_layer
+      automatic_images context_copy_remove_screens font_replacement_map
+      font_size_adjust game_main_transition interface_layer
       keep_running_transform keep_side_render_order layer_clipping layeredimage_offer_screen
-      nvl_page_ctc nvl_page_ctc_position overlay_during_with overlay_layers pause_with_transition
-      say_attribute_transition_callback side_image_change_transform side_image_same_transform
+
+
       transform_uses_child_position transition_screens`),
   ),
 ];

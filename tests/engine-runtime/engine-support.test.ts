@@ -131,14 +131,14 @@ test("a setting that is not supported gives a notice at the line that changes it
   const game = await playing(`define config.after_load_transition = None
 define config.mouse = {"default": []}
 init python:
-    config.periodic_callbacks.append(print)
+    config.gl_blend_func["mine"] = ()
     config.image_cache_size_mb = 5
 label start:
     "Done."
 `);
   expect(game.session.status().notices.map(({ message, spot }) => [message, spot.line])).toEqual([
     ["The preview does not support config.mouse.", 1],
-    ["The preview does not support config.periodic_callbacks.", 2],
+    ["The preview does not support config.gl_blend_func.", 2],
   ]);
 });
 

@@ -34,7 +34,9 @@ from .story import (
     interaction,
     nvl,
     plain_lines,
+    side_images,
     statements,
+    window,
 )
 from .story.frame import describe_frame
 from .story.lexer import SubParse
@@ -54,6 +56,7 @@ PUBLISHERS = (
     outside,
     saves,
     settings,
+    side_images,
     values,
 )
 
@@ -73,7 +76,7 @@ OPERATIONS: Operations = {
     "audio": statements.audio,
     "voice": statements.voice,
     "pause": statements.pause,
-    "window": statements.window,
+    "window": window.window,
     "nvl": statements.nvl,
     "use_screen": statements.use_screen,
     "python": statements.python,
@@ -165,7 +168,8 @@ def go_to(target: object) -> Transfer:
         return {"error": {"message": message, "spot": None, "certain": True}}
     if config.missing_label_callback and not control.has_label(target):
         target = config.missing_label_callback(target) or target
-    return {"go": config.label_overrides.get(target, target)}
+    shown.arrival = target = config.label_overrides.get(target, target)
+    return {"go": str(target)}
 
 
 def transfer_for(signal: signals.Signal) -> Transfer:
@@ -179,7 +183,7 @@ def transfer_for(signal: signals.Signal) -> Transfer:
         variables["_return"] = signal.args[0]
         if len(calls) > 1:
             unshadow(calls[-1].shadowed)
-            back = calls.pop().back
+            shown.arrival = back = calls.pop().back
             return {"end": "return"} if back is None else {"go": back}
         if is_nested or not state.from_beginning:
             return {"end": "return"}

@@ -225,6 +225,7 @@ type Answer = (
     | AssumeAnswer
     | AgainAnswer
     | LastingAnswer
+    | CueAnswer
     | OpenAnswer
     | PreferencesAnswer
     | RunAnswer
@@ -273,6 +274,23 @@ class AgainAnswer(TypedDict):
 class LastingAnswer(TypedDict):
     lasting: Mapping[str, str]
 
+class CueAnswer(TypedDict):
+    cue: Cue
+
+type Cue = TypedCue | TrackCue | TickCue
+
+class TypedCue(TypedDict):
+    kind: Literal["typed"]
+    progress: float
+
+class TrackCue(TypedDict):
+    kind: Literal["track"]
+    channel: str
+    finished: float
+
+class TickCue(TypedDict):
+    kind: Literal["tick"]
+
 class OpenAnswer(TypedDict):
     open: Literal["game-menu"]
 
@@ -303,6 +321,7 @@ class SayStoryEvent(TypedDict):
     what: str
     images: Sequence[str]
     passing: NotRequired[Literal[True]]
+    midPage: NotRequired[Literal[True]]
 
 class MenuStoryEvent(TypedDict):
     event: Literal["menu"]
@@ -359,6 +378,8 @@ class Frame(TypedDict):
     inMenu: bool
     canRollBack: bool
     autoSeconds: float | None
+    typed: NotRequired[float]
+    ticks: NotRequired[bool]
 
 type Shape = (
     BarShape
@@ -978,6 +999,9 @@ class Channel(TypedDict):
     volume: float
     paused: bool
     pan: NotRequired[float]
+    overlaps: NotRequired[bool]
+    finished: NotRequired[float]
+    yields: NotRequired[ChannelYields]
 
 Track = TypedDict("Track", {
     "path": str | None,
@@ -987,6 +1011,11 @@ Track = TypedDict("Track", {
     "silence": NotRequired[float],
     "volume": NotRequired[float],
 })
+
+class ChannelYields(TypedDict):
+    to: Sequence[str]
+    volume: float
+    seconds: float
 
 class PlainSpeakers(TypedDict):
     images: Sequence[str]
@@ -1060,6 +1089,8 @@ class Queries(Protocol):
     def __call__(self, _: Literal["here"], /) -> str | None: ...
     @overload
     def __call__(self, _: Literal["next"], /) -> str | None: ...
+    @overload
+    def __call__(self, _: Literal["upcoming"], /) -> Sequence[tuple[str, str | None]]: ...
     @overload
     def __call__(self, _: Literal["file_and_line"], /) -> tuple[str, int]: ...
 

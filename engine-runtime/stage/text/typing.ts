@@ -26,6 +26,14 @@ export class Typing {
     return this.shown >= this.text.glyphs.length && (this.pause === 0 || this.pause === Infinity);
   }
 
+  /** One more each time that typing stops, and each time that it goes on. */
+  get progress(): number {
+    const left = [...this.text.stops.keys()].filter(
+      (at) => this.pauses && at >= this.text.fast && at <= this.passed,
+    );
+    return 2 * left.length + Number(this.isDone || this.pause > 0);
+  }
+
   /** Gives the time at which more will show. */
   advance(now: number): number {
     while (!this.isDone) {

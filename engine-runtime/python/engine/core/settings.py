@@ -41,11 +41,6 @@ class Preferences:
             raise AttributeError(f"There is no preference named {name!r}.")
         return vars(self).setdefault(name, value_of(facts))
 
-    def __setattr__(self, name: str, value: object) -> None:
-        if name in ("emphasize_audio", "voice_after_game_menu", "voice_sustain") and value:
-            unsupported(f"preferences.{name}")
-        vars(self)[name] = value
-
     @property
     def volume(self) -> Volumes:
         return Volumes(self)
@@ -95,8 +90,7 @@ class Config:
             screen_width=800,
             screen_height=600,
             search_prefixes=["", "images/"],
-            window_auto_hide=["scene", "call screen", "menu", "say-centered"],
-            window_auto_show=["say", "menu-with-caption"],
+            emphasize_audio_volume=0.8,
             gamedir="/project/game",
             basedir="/project",
             savedir="/project/game/saves",

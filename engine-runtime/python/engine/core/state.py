@@ -112,16 +112,26 @@ class Presentation:
         self.interaction: Interaction | None = None
         self.transition: TransitionLike = None
         self.speaker: tuple[str, ...] | None = None
+        self.earlier_speaker: tuple[str, ...] | None = None
+        # Those of the last line, which `extend` uses again.
+        self.say_arguments: tuple[Sequence[object], dict[str, Any]] = ((), {})
         # The next line's voice tag and file. True lets the last line's voice go on.
         self.voice: tuple[str | None, str] | Literal[True] | None = None
         self.tooltip: object = None
         self.chosen: set[tuple[str | None, str]] = set()
         self.old_scene: Scene | None = None
         self.voice_replay: tuple[str | None, str] | None = None
+        # What `config.voice_callbacks` were last told of.
+        self.voice_playing: object = None
         self.in_nvl = False
+        # Whether `old_scene` lacks an empty textbox, which is made only if a transition needs it.
+        self.old_scene_has_window = False
+        self.transition_priority = 0
         # Whether `_scene_show_hide_transition` is due before the next statement.
         self.has_new_images = False
         self.rollback_floor = 0
+        # The label or the place that was last jumped, called or returned to.
+        self.arrival: str | None = None
 
     def next_serial(self) -> int:
         """Identifies something shown, so that the stage knows when to restart its animation."""

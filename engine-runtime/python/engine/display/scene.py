@@ -169,8 +169,8 @@ def hide(name: ImageName, layer: str | None = None) -> None:
 
 
 @api
-def scene(layer: str | None = "master") -> None:
-    layer = layer or "master"
+def scene(layer: str | None = None, tag: str | None = None) -> None:
+    layer = default_layer(layer, tag) if tag and config.scene_uses_tag_layer else layer or "master"
     context = state.context
     context.layers[layer] = ()
     context.attributes = {

@@ -10,7 +10,7 @@ from ..core.stores import evaluate, lookup
 from ..display.properties import Properties, split_off
 from ..display.transforms import At
 from ..display.view import DisplayableLike
-from ..story.interaction import wait
+from ..story.waits import wait
 from .behavior import CallbackAction
 from .buttons import Button
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from ..core.aliases import ColorLike
 from ..core.library import Inert, api, library, module, nothing, public, renpy
-from ..core.state import Record, config, preferences, shown
+from ..core.state import Record, config, preferences, shown, state
 from ..display import scene
 from ..display.containers import Container
 from ..display.images import Solid
@@ -13,8 +13,9 @@ from ..display.styles import named
 from ..display.transforms import At
 from ..display.view import DisplayableLike, View
 from ..messages import Shape
-from ..story.interaction import ScreenInteraction, interact, wait
+from ..story.interaction import ScreenInteraction, interact
 from ..story.menus import ChoiceReturn
+from ..story.waits import wait
 from .actions import Confirm, MainMenu, Quit, Return, ShowMenu
 from .behavior import Adjustment, CallbackAction
 from .bindings import field as field_binding
@@ -58,7 +59,10 @@ def add(
         ScreenEvaluator.current.into.append(whole)
     else:
         widget = LayerWidget(whole)
-        widget._key = str(shown.next_serial())
+        # An overlay is made anew after each action, and must keep its focus and animation.
+        count = len(state.context.layers.get(UiStack.layer, ()))
+        is_overlay = UiStack.layer in config.overlay_layers
+        widget._key = f"{UiStack.layer} {count}" if is_overlay else str(shown.next_serial())
         scene.put(UiStack.layer, scene.Entry(widget._key, widget))
     if holder is not None:
         UiStack.open.append((holder, takes_many))

@@ -2,6 +2,7 @@
 
 import posixpath
 import re
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from .. import messages
@@ -24,6 +25,14 @@ class Channel(NamedTuple):
     fadeout: float = 0
     volume: float = 1
     paused: bool = False
+    finished: int = 0
+    # Called when a track ends, which the stage reports only if there is one.
+    listener: Callback | None = None
+
+    def track(self, index: int) -> str | None:
+        if index < len(self.queue):
+            return self.queue[index]
+        return self.loop[(index - len(self.queue)) % len(self.loop)] if self.loop else None
 
 
 kinds: dict[ChannelName, dict[str, Any]] = {}
@@ -53,6 +62,9 @@ register_channel("movie", "music")
 
 
 def kind_of(channel: ChannelName) -> dict[str, Any]:
+    if automatic := config.auto_channels.get(channel):
+        mixer, prefix, suffix = automatic
+        return {"mixer": mixer, "loop": False, "name": f"{prefix}{{}}{suffix}"}
     return kinds.get(channel, kinds["sound"])
 
 
@@ -94,9 +106,10 @@ def play(
 ) -> None:
     names = tuple(as_list(filenames))
     mark_played(names, channel)
-    if if_changed and get_playing(channel) in names:
-        return
     loops = kind_of(channel)["loop"] if loop is None else loop
+    if if_changed and get_playing(channel) in names:
+        shown.channels[channel] = shown.channels[channel]._replace(loop=names if loops else ())
+        return
     fade: float = (config.fade_music or config.fadeout_audio or 0) if fadeout is None else fadeout
     shown.channels[channel] = Channel(
         shown.next_serial(),
@@ -135,7 +148,37 @@ def stop(channel: ChannelName = "music", fadeout: float | None = None) -> None:
 def get_playing(channel: ChannelName = "music") -> Any:
     """A sound that does not loop counts as over once the player has gone on."""
     own = shown.channels.get(channel, Channel())
-    return next(iter(own.queue if own.event == shown.events else own.loop), None)
+    if own.event == shown.events or (own.listener and state.is_watched):
+        return own.track(own.finished)
+    return next(iter(own.loop), None)
+
+
+def follow(channel: ChannelName, listener: Callback) -> None:
+    """Until the channel starts afresh, it is known which of its tracks is playing."""
+    shown.channels[channel] = shown.channels[channel]._replace(listener=listener)
+
+
+def note_finished(name: str, count: int) -> None:
+    for channel, own in list(shown.channels.items()):
+        if str(channel) == name and own.listener and own.finished != count:
+            shown.channels[channel] = own._replace(finished=count)
+            own.listener()
+
+
+def resume(earlier: Mapping[ChannelName, Channel]) -> None:
+    """When a menu or another context ends, what looped before it plays again."""
+    for channel, now in list(shown.channels.items()):
+        before = earlier.get(channel, Channel())
+        if now.loop != before.loop:
+            fades = {"fadein": config.context_fadein_music, "fadeout": config.context_fadeout_music}
+            play(before.loop, channel, loop=True, relative_volume=before.volume, **fades)
+
+
+def loudness(channel: ChannelName | None, mixer: str) -> float:
+    volume = shown.channel_volumes.get(channel or "", 1.0)
+    for own in (mixer, "main"):
+        volume *= 0 if preferences.get_mute(own) else preferences.get_volume(own)
+    return volume
 
 
 def set_volume(volume: float, delay: float = 0, channel: ChannelName = "music") -> None:
@@ -168,20 +211,26 @@ def describe_track(name: str, channel: ChannelName) -> messages.Track:
 def describe_channels() -> dict[str, messages.Channel]:
     described: dict[str, messages.Channel] = {}
     for name, channel in shown.channels.items():
-        volume = channel.volume * shown.channel_volumes.get(name, 1.0)
-        for mixer in (kind_of(name)["mixer"], "main"):
-            volume *= 0 if preferences.get_mute(mixer) else preferences.get_volume(mixer)
-        described[str(name)] = {
+        own = described[str(name)] = {
             "serial": channel.serial,
             "event": channel.event,
             "queue": [describe_track(track, name) for track in channel.queue],
             "loop": [describe_track(track, name) for track in channel.loop],
             "fadein": channel.fadein,
             "fadeout": channel.fadeout,
-            "volume": volume,
+            "volume": channel.volume * loudness(name, kind_of(name)["mixer"]),
             "paused": channel.paused,
             "pan": shown.channel_pans.get(name, 0),
+            "overlaps": name in config.auto_channels,
         }
+        if channel.listener:
+            own["finished"] = channel.finished
+        if preferences.emphasize_audio and name not in config.emphasize_audio_channels:
+            own["yields"] = {
+                "to": [str(one) for one in config.emphasize_audio_channels],
+                "volume": config.emphasize_audio_volume,
+                "seconds": config.emphasize_audio_time,
+            }
     return described
 
 

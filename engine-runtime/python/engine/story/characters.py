@@ -1,71 +1,25 @@
-"""Characters, and the saying of a line."""
+"""Characters: who says a line, and in which words and styles."""
 
 import types
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import Any
 
-from ..core.aliases import TransitionLike
-from ..core.host import query, unsupported
-from ..core.library import api, library, module, public, renpy
-from ..core.state import Record, config, shown, state
-from ..core.stores import evaluate, lookup, stores, variables
-from ..core.text import substitute, with_percent_fields
-from ..display import scene
-from ..display.images import ImageReference, Null, choose_image
+from ..core.host import CallException, Signal, Suspend
+from ..core.library import library, public, renpy
+from ..core.state import config, shown
+from ..core.stores import evaluate, lookup
+from ..core.text import substitute
 from ..display.properties import Properties
 from ..display.styles import name_of
-from ..messages import SayStoryEvent
 from ..screens.language import definitions
 from ..screens.screen import show_screen, with_handlers
-from .interaction import Interaction, ask, read_line, with_statement
-from .interaction import interact as wait_for
-from .voice import speak
+from . import history, say_attributes
+from .character_settings import SETTINGS
+from .lines import display_line
 
 NOT_GIVEN: Any = type("NotGiven", (), {})
-# The arguments of `Character` that are not style properties, with their defaults. They are grouped
-# by the step of saying a line that they bear on, and alphabetical within a group.
-SETTINGS: Properties = {
-    # Whether the line is said, and in what words.
-    "condition": None,
-    "dynamic": False,
-    "what_prefix": "",
-    "what_suffix": "",
-    "who_prefix": "",
-    "who_suffix": "",
-    # What is seen and heard with it.
-    "callback": None,
-    "image": None,
-    "mode": "say",
-    "screen": "say",
-    "voice_tag": None,
-    # The wait for the player.
-    "advance": True,
-    "ctc": None,
-    "ctc_pause": None,
-    "ctc_position": "nestled",
-    "ctc_timedpause": None,
-    "interact": True,
-    # What is left afterwards.
-    "clear": False,
-    "retain": False,
-}
-# The manual's entry for `Character` leaves these out, but games pass them. The preview reads
-# `slow`, `statement_name` and `type`, and keeps the rest from being taken for style properties.
-SETTINGS |= {
-    "afm": True,
-    "all_at_once": False,
-    "predict_function": None,
-    "show_function": None,
-    "slow": True,
-    "slow_abortable": True,
-    "statement_name": None,
-    "type": "say",
-    "with_none": None,
-}
 # A function is for a dynamic character.
 type CharacterName = str | Callable[[], str] | None
-# The flag of a function that has `**kwargs`.
-VARIABLE_KEYWORDS = 0x08
 PARTS = ("who", "what", "window", "show", "cb")
 
 
@@ -77,18 +31,11 @@ def with_affixes(prefix: str, text: object, suffix: str) -> str:
     )
 
 
-def takes_any_keyword(callback: object) -> bool:
-    code = getattr(callback, "__code__", None)
-    return code is None or bool(code.co_flags & VARIABLE_KEYWORDS)
-
-
-@public
-class HistoryEntry(Record):
-    who = what = multiple = None
-
-
 @public
 class ADVCharacter:
+    # For one of several who speak at once, its number and their count.
+    multiple: tuple[int, int] | None = None
+
     def __init__(
         self, name: CharacterName = NOT_GIVEN, kind: ADVCharacter | None = None, **properties: Any
     ) -> None:
@@ -133,167 +80,82 @@ class ADVCharacter:
     def identity_in_story(self) -> Any:
         return self.name
 
+    def is_silent(self) -> bool:
+        return self.condition is not None and not evaluate(self.condition)
+
     def __call__(
         self,
         what: object,
         interact: bool = True,
         _call_done: bool = True,
         multiple: int | None = None,
+        _mode: str | None = None,
+        _with_none: bool | None = None,
         **kwargs: Any,
     ) -> None:
+        if _with_none is not None:
+            kwargs["with_none"] = _with_none
         if kwargs:
-            return self.copy(**kwargs)(what, interact, multiple=multiple)
-        if multiple and self.mode != "nvl":
+            return self.copy(**kwargs)(what, interact, _call_done, multiple)
+        if multiple:
             shown.speakers_so_far = number = shown.speakers_so_far % multiple + 1
             return self.as_block(number, multiple)(what, interact and number == multiple)
-        if self.condition is not None and not evaluate(self.condition):
+        if self.is_silent():
             return None
         if not isinstance(what, str):
             raise TypeError(f"A character can only say text, and was given {what!r}.")
         who = self.shown_name()
         who = None if who is None else with_affixes(self.who_prefix, who, self.who_suffix)
         what = with_affixes(self.what_prefix, what, self.what_suffix)
-        before = self.take_attributes()
+        lasting = say_attributes.take(self, interact)
         self.do_add(who, what)
-        # Only someone who is watching can open the history during a line.
-        is_listed = state.is_watched and config.history_current_dialogue
-        current = is_listed and self.add_history("current", who, what)
-        self.display(who, what, interact and self.interact)
-        if current and variables["_history_list"][-1:] == [current]:
-            variables["_history_list"].pop()
-        self.do_done(who, what)
-        if before is not None:
-            self.apply_attributes(before, config.say_attribute_transition, exactly=True)
+        current = history.add_current(self, who, what)
+        try:
+            self.do_display(who, what, interact=interact and self.interact)
+        except Signal as signal:
+            if not isinstance(signal, Suspend):
+                history.remove_current(current)
+                say_attributes.restore(self, lasting)
+            if isinstance(signal, CallException) and signal.from_current:
+                self.take_back()
+            raise
+        history.remove_current(current)
+        if "{done}" in what or not _call_done:
+            self.take_back()
+        else:
+            self.do_done(who, what)
+        say_attributes.restore(self, lasting)
         return None
 
     def as_block(self, number: int, count: int) -> ADVCharacter:
         """One of several who speak at once. Each gets a screen and styles of its own."""
         block = f"block{number}_multiple{count}_"
-        styles = {
+        changes: Properties = {
             f"{part}_style": block + name_of(self.parts.get(part, {}).get("style", part))
             for part in ("who", "what", "window", "namebox")
         }
-        own = (
-            {"screen": "multiple_say", "show_multiple": (number, count)}
-            if renpy.has_screen("multiple_say")
-            else {}
-        )
-        return self.copy(**styles, **own, show__tag=f"{block}say")
+        if self.mode != "nvl":
+            changes["show__tag"] = block + self.screen
+            if renpy.has_screen(f"multiple_{self.screen}"):
+                changes.update(screen=f"multiple_{self.screen}", show_multiple=(number, count))
+        made = self.copy(**changes)
+        made.multiple = (number, count)
+        return made
 
-    def take_attributes(self) -> Any:
-        """Applies the line's image attributes. If some are temporary, returns those to restore."""
-        lasting, temporary = state.say_attributes
-        state.say_attributes = ((), ())
-        if self.image_tag is None:
-            if lasting or temporary:
-                raise ValueError(
-                    f"This line has image attributes, but {self.name} has no image tag."
-                )
-            shown.speaker = None
-            return None
-        speaking = [config.speaking_attribute] * bool(config.speaking_attribute)
-        if lasting:
-            self.apply_attributes(lasting, None if temporary else config.say_attribute_transition)
-        before = renpy.get_attributes(self.image_tag) or () if temporary or speaking else None
-        if before is not None:
-            self.apply_attributes((*speaking, *temporary), config.say_attribute_transition)
-        shown.speaker = (self.image_tag, *(renpy.get_attributes(self.image_tag) or ()))
-        return before
-
-    def apply_attributes(
-        self, attributes: Sequence[str], transition: TransitionLike, exactly: bool = False
-    ) -> None:
-        tag = self.image_tag
-        layer = scene.default_layer(None, tag)
-        old = state.context.attributes.get((layer, tag), ())
-        name = (tag, *attributes, *(f"-{one}" for one in old if exactly and one not in attributes))
-        found = scene.with_shown_attributes(layer, tag, name)
-        if not scene.entry_of(layer, tag):
-            side = choose_image(
-                config.side_image_prefix_tag,
-                (tag, *(one for one in attributes if one[0] != "-")),
-                old,
-            )
-            kept = (
-                found[1:]
-                if found
-                else [one for one in side[1:] if one != tag]
-                if side
-                else attributes
-            )
-            state.context.attributes[layer, tag] = tuple(kept)
-        elif not found or found[1:] != old:
-            scene.show(name)
-            if transition is not None:
-                own = config.say_attribute_transition_layer
-                with_statement({own: transition} if own else transition)
-
-    def callbacks(self, event: str, what: str, waits: bool, **details: object) -> None:
-        own = self.callback or config.character_callback
-        for callback in (
-            *config.all_character_callbacks,
-            *(own if isinstance(own, list) else [own] if own else ()),
-        ):
-            # Before 8.3 a callback got no more than these two, and some take no more.
-            given = {"type": self.type, "interact": waits}
-            if takes_any_keyword(callback):
-                given |= {"what": what, **details}
-            callback(event, **{**given, **self.cb_args})
-
-    def display(self, who: str | None, what: str, waits: bool) -> None:
-        event: SayStoryEvent = {
-            "event": "say",
-            "who": who or None,
-            "what": what,
-            "images": scene.master_images(),
-        }
-        if shown.in_nvl != (self.mode == "nvl") and shown.transition is None:
-            shown.transition = (
-                config.nvl_adv_transition if shown.in_nvl else config.adv_nvl_transition
-            )
-        shown.in_nvl = self.mode == "nvl"
-        if waits and what and self.is_only_seen():
-            speak(self.voice_tag)
-            return read_line(event, lambda: self.show_line(who, what))
-        segment = {"start": 0, "end": len(what), "last_segment": True}
-        self.callbacks("begin", what, waits)
-        self.callbacks("show", what, waits, **segment)
-        self.show_line(who, what, waits)
-        self.callbacks("show_done", what, waits, **segment)
-        self.callbacks("slow_done", what, waits, **segment)
-        if who or what:
-            speak(self.voice_tag)
-        if waits:
-            wait_for(
-                Interaction(
-                    event if who or what else {"event": "wait", "seconds": None, "hard": False}
-                )
-            )
-        elif who or what:
-            ask({**event, "passing": True})
-        self.callbacks("end", what, waits)
+    def keeps_its_scene(self) -> bool:
+        """Whether the next transition starts from the picture that has this character's line."""
+        return not (config.implicit_with_none if self.with_none is None else self.with_none)
 
     def is_only_seen(self) -> bool:
         """Whether showing and hiding this character's lines runs none of the game's own code."""
         has_callbacks = self.callback or config.character_callback or config.all_character_callbacks
         is_plain = type(self).__module__.startswith("engine.") and self.screen in definitions
-        return is_plain and not has_callbacks and self.screen not in with_handlers
-
-    def show_line(self, who: str | None, what: str, waits: bool = True) -> None:
-        """With its click-to-continue mark, unless that is a part of the text."""
-        self.do_show(who, what)
-        if not waits or not state.is_watched:
-            return
-        if renpy.has_screen("ctc"):
-            show_screen(
-                "ctc",
-                *[self.ctc] * (self.ctc is not None),
-                _transient=True,
-                ctc_kind="last",
-                ctc_last=self.ctc,
-            )
-        elif self.ctc is not None and not self.ctc_position.startswith("nestled"):
-            show_screen("_ctc", self.ctc, _transient=True)
+        return is_plain and not (
+            has_callbacks
+            or config.say_sustain_callbacks
+            or self.screen in with_handlers
+            or self.keeps_its_scene()
+        )
 
     def widget_properties(self) -> dict[str, Properties]:
         is_nestled = self.ctc_position.startswith("nestled")
@@ -311,7 +173,10 @@ class ADVCharacter:
             "who": {**self.who_args, "substitute": False},
         }
 
-    def do_show(self, who: str | None, what: str) -> None:
+    def do_display(self, who: str | None, what: str, **display_args: Any) -> None:
+        display_line(self, who, what, display_args.get("interact", True))
+
+    def do_show(self, who: str | None, what: str, **_options: object) -> None:
         scope = dict(self.show_args)
         scope.setdefault("_layer", scope.pop("layer", None) or config.say_layer)
         show_screen(
@@ -323,36 +188,28 @@ class ADVCharacter:
             **scope,
         )
 
-    def show_empty(self) -> None:
+    def empty_window(self, multiple: int | None = None) -> None:
         self.do_show(None, "")
 
-    def do_add(self, who: str | None, what: str) -> None:
+    def do_add(self, who: str | None, what: str, multiple: object = None) -> None:
         pass
 
-    def add_history(self, kind: str, who: str | None, what: str) -> HistoryEntry | None:
-        if not (config.history_length and variables.get("_history") and what):
-            return None
-        looks = {f"{part}_args": self.parts[part] for part in ("who", "what", "window", "show")}
-        entry = HistoryEntry(
-            kind=kind,
-            who=who,
-            what=what,
-            image_tag=self.image_tag,
-            voice=None,
-            rollback_identifier=shown.events,
-            **looks,
-        )
-        variables["_history_list"].append(entry)
-        return entry
+    def take_back(self) -> None:
+        """Undoes `do_add`, for a line that will be said again."""
 
-    def do_done(self, who: str | None, what: str) -> None:
-        if entry := self.add_history(self.mode, who, what):
-            for callback in config.history_callbacks:
-                callback(entry)
-            del variables["_history_list"][: -config.history_length]
+    def add_history(
+        self, kind: str, who: str | None, what: str, multiple: object = None, **fields: object
+    ) -> None:
+        history.add(self, kind, who, what, fields)
+
+    def pop_history(self) -> None:
+        history.remove_last()
+
+    def do_done(self, who: str | None, what: str, multiple: object = None) -> None:
+        self.add_history("adv", who, what)
 
     def do_extend(self) -> None:
-        del variables["_history_list"][-1:]
+        self.pop_history()
 
 
 @public
@@ -369,109 +226,6 @@ def DynamicCharacter(name_expr: str, **properties: Any) -> Any:
     return Character(name_expr, dynamic=True, **properties)
 
 
-@api
-def eval_who(who: str | None, fast: bool | None = None) -> Any:
-    if who is None:
-        return None
-    own = vars(stores["store.character"]).get(who) if "store.character" in stores else None
-    try:
-        # A speaker of one word is looked up by name, so it can be a keyword of Python's.
-        own = variables.get(who) if own is None else own
-        return evaluate(who) if own is None else own
-    except NameError:
-        raise NameError(f"The character {who} is not defined.") from None
-
-
-@api
-def say(who: Any, what: str, *args: Any, **kwargs: Any) -> None:
-    what = with_percent_fields(what)
-    if who is None:
-        who = lookup("narrator")
-    elif isinstance(who, str):
-        who = Character(who, kind=lookup("name_only"))
-    if not callable(who):
-        raise TypeError(
-            f"The speaker of this line is {who!r}, not a character. "
-            "A variable may have taken its name."
-        )
-    if config.say_arguments_callback:
-        args, kwargs = config.say_arguments_callback(who, *args, **kwargs)
-    who(what, *args, **kwargs)
-
-
-@public
-def extend(what: str, *args: Any, **kwargs: Any) -> None:
-    who = eval_who(variables["_last_say_who"])
-    character = (
-        lookup("narrator") if who is None else lookup("name_only") if isinstance(who, str) else who
-    )
-    if hasattr(character, "do_extend"):
-        character.do_extend()
-    whole = (
-        (variables["_last_say_what"] or "") + config.extend_interjection + what.replace("%", "%%")
-    )
-    say(who, whole, *args, **kwargs)
-    variables["_last_say_what"] = whole
-
-
-@api
-def get_side_image(prefix_tag: str | None = None, *_args: object, **_options: object) -> Any:
-    tag = lookup("_side_image_tag") or config.side_image_tag
-    speaker = (tag, *(renpy.get_attributes(tag) or ())) if tag else shown.speaker
-    if not speaker or (config.side_image_only_not_showing and renpy.showing(speaker[0])):
-        return None
-    prefix_tag = prefix_tag or lookup("_side_image_prefix_tag") or config.side_image_prefix_tag
-    return choose_image(str(prefix_tag), speaker[:1], speaker[1:])
-
-
-@public
-def SideImage(prefix_tag: str | None = None) -> Any:
-    found = get_side_image(prefix_tag)
-    return ImageReference(found) if found else config.side_image_null or Null()
-
-
-adv = library["adv"] = ADVCharacter(
+library["adv"] = ADVCharacter(
     None, who_style="say_label", what_style="say_dialogue", window_style="say_window"
-)
-library.update(
-    narrator=Character(None, what_style="say_thought"),
-    name_only=adv,
-    HasSideImage=lambda prefix_tag=None: get_side_image(prefix_tag) is not None,
-    Speaker=Character,
-    ADVSpeaker=ADVCharacter,
-    centered=Character(
-        None,
-        what_style="centered_text",
-        window_style="centered_window",
-        statement_name="say-centered",
-    ),
-    vcentered=Character(
-        None,
-        what_style="centered_vtext",
-        window_style="centered_window",
-        statement_name="say-centered",
-    ),
-    say=lambda who, what, interact=True: Character(who, kind=lookup("name_only"))(
-        what, interact=interact
-    ),
-)
-
-
-class BubbleCharacter(ADVCharacter):
-    def do_add(self, who: str | None, what: str) -> None:
-        unsupported("speech bubbles, and shows their lines in the textbox")
-
-
-library["bubble"] = module(
-    "renpy.bubble", "bubble", BubbleCharacter=BubbleCharacter, character=BubbleCharacter(None)
-)
-library["adv_narrator"] = library["_narrator"] = library["narrator"]
-vars(renpy).update(
-    last_say=lambda: Record(
-        who=eval_who(variables["_last_say_who"]), what=variables["_last_say_what"]
-    ),
-    get_statement_name=lambda: shown.statement,
-    get_translation_identifier=lambda: query("line_id"),
-    get_say_image_tag=lambda: shown.speaker and shown.speaker[0],
-    get_say_attributes=lambda: state.say_attributes[0] or None,
 )

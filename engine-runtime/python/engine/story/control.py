@@ -20,6 +20,7 @@ from ..core.host import (
 from ..core.library import api, library, module, public, renpy
 from ..core.state import Context, config, preferences, shown, state, story_random
 from ..core.stores import Scope, shadow, unshadow, variables
+from .audio import resume
 
 
 @api
@@ -88,6 +89,7 @@ def invoke_in_new_context(
     cleared = tuple(inner.layers) if _clear_layers is True else _clear_layers or ()
     for layer in ("screens", "transient", *config.context_clear_layers, *cleared):
         inner.layers.pop(layer, None)
+    channels = dict(shown.channels)
     is_suspended = False
     try:
         for callback in config.context_callbacks:
@@ -103,6 +105,7 @@ def invoke_in_new_context(
             for own in reversed(inner.calls):
                 unshadow(own.shadowed)
             state.context = outer
+            resume(channels)
 
 
 @api

@@ -9,7 +9,7 @@ from ..display.transforms import atl_transform
 from ..messages import Atl, CustomLine
 from .control import NewGame
 from .lexer import Lexer, SubParse
-from .statements import starting
+from .window import starting
 
 registered: dict[tuple[str, ...], dict[str, Any]] = {}
 parses: dict[int, Any] = {}

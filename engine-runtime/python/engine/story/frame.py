@@ -14,6 +14,7 @@ from ..display.transitions import describe_transition
 from ..display.view import Displayable, View, amended
 from ..messages import Frame, Shape
 from .audio import describe_channels
+from .cues import periodic_callbacks
 
 # What stands on each layer, and the serial and transforms of each `camera` or `show layer`.
 type Scene = tuple[
@@ -99,6 +100,10 @@ def describe_frame() -> Frame:
         "inMenu": state.context._menu,
         "autoSeconds": preferences.afm_time / 5 if preferences.afm_enable else None,
     }
+    if interaction and interaction.typing:
+        frame["typed"] = interaction.typing.progress
+    if periodic_callbacks():
+        frame["ticks"] = True
     if interaction and interaction.transition is not None and preferences.transitions:
         old = describe_scene(interaction.old_scene or ({}, {}), View())
         transition = describe_transition(interaction.transition, View())

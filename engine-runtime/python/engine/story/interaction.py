@@ -1,13 +1,12 @@
 """Waits for the player, and applies what they do."""
 
 import json
-from collections.abc import Callable, Iterable, Mapping
-from typing import Any
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING, Any
 
 from ..core import compiler
-from ..core.aliases import TransitionLike
 from ..core.host import Suspend, host
-from ..core.library import Frozen, api, renpy
+from ..core.library import Frozen, renpy
 from ..core.state import config, preferences, shown, state
 from ..core.stores import evaluate, lookup, variables
 from ..display.view import Widget, WidgetValue
@@ -15,9 +14,18 @@ from ..messages import Answer, SayStoryEvent, StoryEvent, WidgetAct
 from ..screens.behavior import EndInteraction, run
 from ..screens.buttons import Button, widgets_in
 from ..screens.controls import Trigger
-from ..screens.language import definitions
-from ..screens.screen import Current, Screen, get_screen, hide_screen, show_screen, shown_screens
-from .frame import describe_stage, present_scene
+from ..screens.screen import Current, Screen, get_screen
+from .cues import take_cue
+from .frame import Scene, describe_stage, present_scene
+from .standing import (
+    clear_transients,
+    run_overlay_functions,
+    show_empty_window,
+    show_standing_screens,
+)
+
+if TYPE_CHECKING:
+    from .line_callbacks import LineCallbacks
 
 NOT_ASKED = ""
 encode = json.JSONEncoder(check_circular=False).encode
@@ -28,8 +36,14 @@ control_answers: dict[str, Callable[..., Any]] = {}
 class Interaction(Frozen):
     """`picks` are the actions of a menu's choices."""
 
-    def __init__(self, event: StoryEvent, picks: Iterable[object] = ()) -> None:
+    # For a line whose callbacks wait for the stage to type it.
+    typing: LineCallbacks | None = None
+
+    def __init__(
+        self, event: StoryEvent, picks: Iterable[object] = (), with_none: bool | None = None
+    ) -> None:
         self.fields = event
+        self.with_none = config.implicit_with_none if with_none is None else with_none
         self.picks: list[Any] = list(picks)
         self.transition = shown.transition
         self.old_scene = shown.old_scene
@@ -59,7 +73,9 @@ class Interaction(Frozen):
                 if at < len(view.widgets)
                 else None
             )
-        if "run" in answer:
+        if "cue" in answer:
+            take_cue(answer["cue"])
+        elif "run" in answer:
             exec(compiler.block(answer["run"]), variables)
         elif "preferences" in answer:
             vars(preferences).update(answer["preferences"])
@@ -129,31 +145,6 @@ class ScreenInteraction(Interaction):
         return True if answer is None else super().apply(answer)
 
 
-def show_standing_screens(kind: str) -> None:
-    is_wanted = not (state.context._menu or variables.get("suppress_overlay"))
-    for name in (*config.overlay_screens, *config.always_shown_screens):
-        if not is_wanted and name not in config.always_shown_screens:
-            hide_screen(name)
-        elif name in definitions and not get_screen(name):
-            show_screen(name)
-    if (
-        variables.get("_window")
-        and kind != "say"
-        and not state.context._menu
-        and not get_screen(["say", "nvl"])
-    ):
-        (config.empty_window or lookup("nvl_narrator" if shown.in_nvl else "adv").show_empty)()
-
-
-def clear_transients() -> None:
-    for screen in shown_screens():
-        screen.cache.tree = None
-        if screen.transient:
-            screen.leave()
-    for layer in config.transient_layers:
-        state.context.layers.pop(layer, None)
-
-
 def answer_in(reply: str | None) -> Answer:
     if reply is None:
         raise Suspend
@@ -171,6 +162,8 @@ def answered(interaction: Interaction, answer: Answer) -> tuple[Any] | None:
     except EndInteraction as end:
         return (end.value,)
     shown.interaction = interaction
+    if result is None and (config.overlay_functions or config.window_overlay_functions):
+        run_overlay_functions(interaction.fields["event"])
     if shown.transition is not None:
         interaction.transition = shown.transition
         interaction.old_scene = shown.old_scene
@@ -188,12 +181,15 @@ def begin_waiting(kind: str) -> None:
     show_standing_screens(kind)
 
 
-def end_waiting() -> None:
+def end_waiting(with_none: bool = True) -> None:
     shown.events += 1
     shown.tooltip = shown.interaction = shown.editing = None
     shown.captured = {}
     shown.typed = {}
     clear_transients()
+    shown.old_scene_has_window = with_none and bool(variables.get("_window"))
+    if with_none:
+        shown.old_scene = present_scene()
 
 
 def read_line(event: SayStoryEvent, show: Callable[[], None]) -> None:
@@ -206,12 +202,25 @@ def read_line(event: SayStoryEvent, show: Callable[[], None]) -> None:
         return
     shown.serial += 1
     shown.transition = None
-    shown.old_scene = present_scene()
     end_waiting()
+
+
+def with_empty_window(old: Scene) -> Scene:
+    """The textbox stays up between lines, so a transition must not bring it in anew."""
+    context = state.context
+    present = context.layers
+    context.layers = dict(old[0])
+    try:
+        show_empty_window()
+        return context.layers, old[1]
+    finally:
+        context.layers = present
 
 
 def interact(interaction: Interaction) -> Any:
     begin_waiting(interaction.fields["event"])
+    if interaction.transition is not None and interaction.old_scene and shown.old_scene_has_window:
+        interaction.old_scene = with_empty_window(interaction.old_scene)
     return wait_on(interaction)
 
 
@@ -230,107 +239,8 @@ def wait_on(interaction: Interaction, reply: str | None = NOT_ASKED) -> Any:
         raise
     finally:
         if not is_suspended:
-            end_waiting()
-
-
-def is_story_screen(screen: Screen | None) -> bool:
-    """False for the screens of the game menu, and for overlays."""
-    standing = (*config.overlay_screens, *config.always_shown_screens)
-    return screen is not None and screen.name not in standing and not state.context._menu
+            end_waiting(interaction.with_none)
 
 
 def button_names() -> list[str]:
     return [button._caption() for button in shown.interaction.picks] if shown.interaction else []
-
-
-def wait(seconds: float | None = None, hard: bool = False) -> Any:
-    has_screens = seconds is None and any(is_story_screen(one) for one in shown_screens())
-    return interact(
-        Interaction({"event": "wait", "seconds": seconds, "hard": hard, "screens": has_screens})
-    )
-
-
-@api
-def pause(
-    delay: float | None = None,
-    music: float | None = None,
-    with_none: bool | None = None,
-    hard: bool = False,
-    **_options: object,
-) -> bool:
-    return wait(None if delay is None else float(delay), hard) is True
-
-
-@api
-def transition(
-    trans: TransitionLike,
-    layer: str | None = None,
-    always: bool = False,
-    force: bool = False,
-    priority: int = 0,
-) -> None:
-    others: Mapping[str | None, TransitionLike] = (
-        shown.transition if isinstance(shown.transition, dict) else {}
-    )
-    shown.transition = trans if layer is None else {**others, layer: trans}
-
-
-@api
-def get_transition(layer: str | None = None) -> TransitionLike:
-    return of_layer(shown.transition, layer)
-
-
-@api
-def get_ongoing_transition(layer: str | None = None) -> TransitionLike:
-    return of_layer(shown.interaction and shown.interaction.transition, layer)
-
-
-def of_layer(trans: TransitionLike, layer: str | None) -> TransitionLike:
-    return trans.get(layer) if isinstance(trans, dict) else trans if layer is None else None
-
-
-@api
-def with_statement(
-    trans: TransitionLike, always: bool = False, paired: TransitionLike = None, clear: bool = True
-) -> Any:
-    trans = config.with_callback(trans, paired) if config.with_callback else trans
-    if trans is None:
-        clear_transients()
-        show_standing_screens("transition")
-        shown.old_scene = present_scene()
-        clear_transients()
-        return False
-    shown.transition = trans
-    return (not isinstance(trans, dict) or None in trans) and interact(
-        Interaction({"event": "transition"})
-    )
-
-
-@api
-def call_screen(
-    _screen_name: str, *args: Any, _with_none: bool = True, _mode: str = "screen", **kwargs: Any
-) -> Any:
-    show_screen(_screen_name, *args, _transient=True, **kwargs)
-    return interact(ScreenInteraction(_screen_name))
-
-
-@api
-def input_(
-    prompt: str,
-    default: str = "",
-    allow: str | None = None,
-    exclude: str = "{}",
-    length: int | None = None,
-    screen: str = "input",
-    mask: str | None = None,
-    **kwargs: Any,
-) -> str:
-    field = {"default": default, "allow": allow, "exclude": exclude, "length": length, "mask": mask}
-    shown_with = {name[5:]: value for name, value in kwargs.items() if name.startswith("show_")}
-    show_screen(
-        screen, prompt=prompt, _transient=True, _widget_properties={"input": field}, **shown_with
-    )
-    result = interact(
-        Interaction({"event": "input", "prompt": renpy.substitute(prompt), "value": default})
-    )
-    return default if result is True else result

@@ -5,12 +5,12 @@ from typing import Any
 
 from ..core.host import query
 from ..core.library import api, library, renpy
-from ..core.state import config, shown, state
+from ..core.state import config, shown, state, story_random
 from ..core.stores import Scope, lookup
 from ..core.text import substitute
 from ..messages import MenuStoryEvent
 from ..screens.behavior import Action, EndInteraction
-from ..screens.screen import show_screen
+from ..screens.screen import WidgetProperties, get_screen, show_screen
 from .interaction import Interaction
 from .interaction import interact as wait_for
 
@@ -78,14 +78,16 @@ def entries_of(items: Iterable[tuple[str, object]]) -> list[MenuEntry]:
     return entries
 
 
-def choose_among(entries: list[MenuEntry]) -> Any:
+def choose_among(entries: list[MenuEntry], with_none: bool | None) -> Any:
     live = [entry for entry in entries if entry.action and entry.action.sensitive]
     event: MenuStoryEvent = {
         "event": "menu",
         "choices": [substitute(entry.caption) for entry in live],
         "indexes": [getattr(entry.action, "index", at) for at, entry in enumerate(live)],
     }
-    return wait_for(Interaction(event, [entry.action for entry in live]))
+    if config.auto_choice_delay and live:
+        show_screen("_auto_choice", story_random.choice(live).action, _transient=True)
+    return wait_for(Interaction(event, [entry.action for entry in live], with_none))
 
 
 @api
@@ -94,25 +96,39 @@ def display_menu(
     interact: bool = True,
     screen: str = "choice",
     scope: Scope | None = None,
+    widget_properties: WidgetProperties | None = None,
+    type: str = "menu",
+    with_none: bool | None = None,
+    _layer: str | None = None,
     _args: Sequence[object] | None = None,
     _kwargs: Scope | None = None,
     **_options: object,
 ) -> Any:
     args, kwargs = state.menu_arguments
-    args = _args or args
-    kwargs = _kwargs or kwargs
+    if _args is not None or _kwargs is not None:
+        args, kwargs = _args or (), _kwargs or {}
+        if config.menu_arguments_callback:
+            args, kwargs = config.menu_arguments_callback(*args, **kwargs)
     kwargs = {**(scope or {}), **(kwargs or {})}
     screen = kwargs.pop("screen", screen)
+    with_none = kwargs.pop("_with_none", with_none)
+    kwargs.pop("_mode", None)
+    is_nvl = type == "nvl"
+    if interact and config.choice_empty_window and not (is_nvl or get_screen(["say", "nvl"])):
+        config.choice_empty_window("", interact=False)
     entries = entries_of(items)
-    kwargs.setdefault("_layer", config.choice_layer)
-    show_screen(screen, *(args or ()), items=entries, _transient=True, **kwargs)
-    return choose_among(entries) if interact else None
+    kwargs.setdefault(
+        "_layer", _layer or (config.nvl_choice_layer if is_nvl else config.choice_layer)
+    )
+    kwargs.update(items=entries, _transient=True, _widget_properties=widget_properties)
+    show_screen(screen, *(args or ()), **kwargs)
+    return choose_among(entries, with_none) if interact else None
 
 
 def run_menu(items: list[tuple[str, ChoiceReturn | None]], is_nvl: bool) -> Any:
     captions = [caption for caption, value in items if value is None]
     if config.narrator_menu and captions:
-        lookup("nvl_narrator" if is_nvl else "narrator")("\n".join(captions), interact=False)
+        lookup("narrator")("\n".join(captions), interact=False)
         items = [item for item in items if item[1] is not None]
     if all(value is None for _, value in items):
         return None
@@ -120,4 +136,4 @@ def run_menu(items: list[tuple[str, ChoiceReturn | None]], is_nvl: bool) -> Any:
 
 
 library["menu"] = display_menu
-renpy.get_menu_args = lambda: state.menu_arguments
+renpy.get_menu_args = lambda: (state.menu_arguments[0] or (), state.menu_arguments[1] or {})

@@ -8,13 +8,15 @@ from ..core.stores import lookup, variables
 from ..core.text import translations
 from ..display.scene import master_images
 from ..messages import PlainLine, PlainSpeakers
-from .characters import ADVCharacter, eval_who
+from . import say_attributes
+from .characters import ADVCharacter
+from .speakers import eval_who
 from .voice import speak
 
 # With any of these set, the game's own code has a part in each line.
 HOOKS = """statement_callbacks say_menu_text_filter say_menu_text_filters say_arguments_callback
 auto_voice history_callbacks interact_callbacks start_interact_callbacks
-speaking_attribute""".split()
+speaking_attribute overlay_functions window_overlay_functions""".split()
 
 
 def speaker_named(who: str) -> Any:
@@ -43,7 +45,7 @@ def plain_speakers(speakers: Sequence[str]) -> PlainSpeakers | None:
         variables.get("_window") or not variables.get("_window_auto")
     )
     is_quiet = shown.transition is None and shown.voice is None and shown.interaction is None
-    is_quiet = is_quiet and not shown.has_new_images
+    is_quiet = is_quiet and not shown.has_new_images and not variables.get("default_transition")
     if (
         not is_settled
         or not is_quiet
@@ -63,6 +65,7 @@ def plain_speakers(speakers: Sequence[str]) -> PlainSpeakers | None:
 
 def pass_lines(lines: Sequence[PlainLine]) -> None:
     remembered = lines[-(config.history_length or 1) :]
+    speak(None)
     shown.serial += len(lines)
     shown.events += len(lines) - len(remembered)
     for who, what in remembered:
@@ -71,5 +74,5 @@ def pass_lines(lines: Sequence[PlainLine]) -> None:
         speaker.do_done(speaker.name, what)
     who, what = lines[-1]
     variables.update(_last_say_who=who or None, _last_say_what=what)
-    speaker_named(who).take_attributes()
-    speak(None)
+    shown.say_arguments = ((), {})
+    say_attributes.take(speaker_named(who))

@@ -1,27 +1,26 @@
 """What each statement of the story does. `machine/messages.ts` lists them as `Operations`."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any, Literal
+from typing import Any
 
 from ..core import compiler
-from ..core.aliases import TransitionLike
 from ..core.host import CallException, JumpException, ReturnException, query
-from ..core.library import public, renpy
-from ..core.state import config, shown, state
+from ..core.library import renpy
+from ..core.state import config, preferences, shown, state
 from ..core.stores import bind, evaluate, evaluate_arguments, lookup, named_store, shadow, variables
 from ..core.text import filtered, with_percent_fields
 from ..display import scene as stage
-from ..display.transforms import atl_transform
+from ..display.transforms import as_list, atl_transform
 from ..messages import Arguments, Atl, ImageSpec, MenuItem, ParameterList, Target
 from . import audio as sound
-from . import characters, interaction
+from . import speakers, waits
 from . import voice as voices
 from .menus import ChoiceReturn, run_menu
-
-IMAGE_STATEMENTS = ("scene", "show", "hide")
+from .window import announce, starting
 
 
 def label(name: str, parameters: ParameterList) -> None:
+    announce("label")
     passed = state.passed
     state.passed = None
     state.seen_labels.add(name)
@@ -30,11 +29,11 @@ def label(name: str, parameters: ParameterList) -> None:
         for parameter, value in bound.items():
             shadow(parameter)
             variables[parameter] = value
-    for callback in (
-        *([config.label_callback] if config.label_callback else ()),
-        *config.label_callbacks,
-    ):
-        callback(name, True)
+    callbacks = [*as_list(config.label_callback), *config.label_callbacks]
+    was_sent_here = bool(callbacks) and shown.arrival in (name, query("here"))
+    shown.arrival = None
+    for callback in callbacks:
+        callback(name, was_sent_here)
 
 
 def unless(condition: str) -> int | None:
@@ -51,52 +50,25 @@ def name_of(target: Target) -> Any:
 
 
 def jump(target: Target) -> None:
+    announce("jump")
     raise JumpException(name_of(target))
 
 
 def call(target: Target, passed: Arguments) -> None:
+    announce("call")
     raise CallException(name_of(target), *evaluate_arguments(passed))
 
 
 def leave(value: str | None) -> None:
+    announce("return")
     raise ReturnException(value and evaluate(value))
 
 
-def set_window(is_shown: bool, effect: TransitionLike) -> None:
-    if variables.get("_window") == is_shown:
-        return
-    if effect is not None:
-        interaction.with_statement(None)
-    variables["_window"] = is_shown
-    if effect is not None:
-        interaction.with_statement(effect)
-
-
-@public
-def _window_show(trans: TransitionLike | Literal[False] = False, auto: bool = False) -> None:
-    set_window(True, config.window_show_transition if trans is False else trans)
-
-
-@public
-def _window_hide(trans: TransitionLike | Literal[False] = False, auto: bool = False) -> None:
-    set_window(False, config.window_hide_transition if trans is False else trans)
-
-
-def starting(statement: str) -> None:
-    """With `window auto`, some statements bring up the textbox or take it away."""
-    shown.statement = statement
-    if shown.has_new_images and statement not in IMAGE_STATEMENTS:
-        shown.has_new_images = False
-        if statement != "with" and not statement.startswith("window"):
-            interaction.with_statement(variables.get("_scene_show_hide_transition"))
-    elif statement in IMAGE_STATEMENTS and variables.get("_scene_show_hide_transition"):
-        shown.has_new_images = not state.context._menu
-    for callback in config.statement_callbacks:
-        callback(statement)
-    if variables.get("_window_auto") and statement in config.window_auto_hide:
-        set_window(False, config.window_hide_transition)
-    elif variables.get("_window_auto") and statement in config.window_auto_show:
-        set_window(True, config.window_show_transition)
+def bring_in_with(source: str | None) -> None:
+    if source:
+        waits.transition(evaluate(source))
+    elif (usual := variables.get("default_transition")) and preferences.transitions == 2:
+        waits.transition(usual)
 
 
 def say(
@@ -108,14 +80,14 @@ def say(
     passed: Arguments,
     effect: str | None,
 ) -> None:
-    speaker = characters.eval_who(who)
+    speaker = speakers.eval_who(who)
+    starting(speakers.statement_name_of(speaker))
     what = filtered(what)
-    starting(getattr(speaker, "statement_name", None) or "say")
     args, kwargs = evaluate_arguments(passed)
-    if speaker is not characters.extend:
+    if speaker is not speakers.extend:
         variables.update(_last_say_who=who, _last_say_what=what)
-    if effect:
-        interaction.transition(evaluate(effect))
+        shown.say_arguments = (args, kwargs)
+    bring_in_with(effect)
     state.say_attributes = (attributes, temporary)
     renpy.say(speaker, what, *args, **{"interact": interact, **kwargs})
     state.say_attributes = ((), ())
@@ -125,12 +97,12 @@ def menu(
     items: Sequence[MenuItem], chosen_set: str | None, passed: Arguments, effect: str | None
 ) -> int | None:
     has_caption = any(not has_block for _, _, has_block, _ in items)
-    has_prompt = has_caption or renpy.get_screen(["say", "nvl"])
-    starting("menu-with-caption" if has_prompt else "menu")
+    has_prompt = has_caption or config.choice_empty_window or renpy.get_screen(["say", "nvl"])
     args, kwargs = evaluate_arguments(passed)
+    is_nvl = kwargs.pop("nvl", False)
+    starting("menu" + "-nvl" * bool(is_nvl) + "-with-caption" * bool(has_prompt))
     if config.menu_arguments_callback:
         args, kwargs = config.menu_arguments_callback(*args, **kwargs)
-    is_nvl = kwargs.pop("nvl", False)
     used = evaluate(chosen_set or "None")
     location = query("here")
     offered: list[tuple[str, ChoiceReturn | None]] = []
@@ -149,8 +121,7 @@ def menu(
         if choice:
             vars(choice)["index"] = index
         offered.append((caption, choice))
-    if effect:
-        interaction.transition(evaluate(effect))
+    bring_in_with(effect)
     state.menu_arguments = (args, kwargs)
     picked = run_menu(offered, is_nvl)
     state.menu_arguments = (None, None)
@@ -163,7 +134,7 @@ def menu(
 
 def transition(source: str) -> None:
     starting("with")
-    interaction.with_statement(evaluate(source))
+    waits.with_statement(evaluate(source))
 
 
 def expression_name(source: str, value: object) -> tuple[str, ...]:
@@ -208,7 +179,11 @@ def show_image(spec: ImageSpec, atl: Atl | None) -> None:
 
 def scene(spec: ImageSpec | None, layer: str | None, atl: Atl | None) -> None:
     starting("scene")
-    (config.scene or stage.scene)(layer or (spec and spec["layer"]) or "master")
+    cleared = layer or (spec and spec["layer"])
+    tag = spec and (spec["alias"] or next(iter(spec["name"]), None))
+    if tag and config.scene_uses_tag_layer:
+        cleared = stage.default_layer(cleared, tag)
+    (config.scene or stage.scene)(cleared or "master")
     if spec:
         show_image({**spec, "layer": spec["layer"] or layer}, atl)
 
@@ -232,6 +207,7 @@ def camera(keyword: str, layer: str | None, at: Sequence[str], atl: Atl | None) 
 
 def audio(action: str, channel: str, file: str | None, clauses: Mapping[str, str | None]) -> None:
     given = {name: True if source is None else evaluate(source) for name, source in clauses.items()}
+    announce(f"{action} {channel}" if channel in ("music", "sound") else action)
     channel = str(given.pop("channel", channel))
     if action == "stop" or file is None:
         return sound.stop(channel, given.get("fadeout"))
@@ -256,6 +232,7 @@ def audio(action: str, channel: str, file: str | None, clauses: Mapping[str, str
 
 
 def voice(file: str | None) -> None:
+    announce("voice sustain" if file is None else "voice")
     if file is None:
         voices.voice_sustain()
     else:
@@ -264,21 +241,15 @@ def voice(file: str | None) -> None:
 
 def pause(seconds: str | None) -> None:
     starting("pause")
-    interaction.pause(evaluate(seconds or "None"))
-
-
-def window(action: str, value: str | None) -> None:
-    starting(f"window {action.split()[0]}")
-    variables["_window_auto"] = action.startswith("auto") and (
-        action != "auto" or value is None or bool(evaluate(value))
-    )
-    if action != "auto":
-        is_shown = action.endswith("show")
-        usual = config.window_show_transition if is_shown else config.window_hide_transition
-        set_window(is_shown, evaluate(value) if value else usual)
+    delay = evaluate(seconds or "None")
+    if delay is not None and config.pause_with_transition:
+        waits.with_statement(lookup("Pause")(delay))
+    else:
+        waits.pause(delay)
 
 
 def nvl(action: str, value: str | None) -> None:
+    announce(f"nvl {action}")
     if action == "clear":
         lookup("nvl_clear")()
     else:
@@ -301,20 +272,22 @@ def use_screen(
     starting(f"{action} screen")
     if action == "call":
         if effect:
-            interaction.transition(effect)
+            waits.transition(effect)
         variables["_return"] = renpy.call_screen(name, *args, **kwargs)
         return
     if effect:
-        interaction.with_statement(None)
+        waits.with_statement(None)
     if action == "show":
         renpy.show_screen(name, *args, **kwargs)
     else:
         renpy.hide_screen(name, kwargs.get("_layer"))
     if effect:
-        interaction.with_statement(effect)
+        waits.with_statement(effect)
 
 
 def python(code: str, section: str, line: int, store: str | None, hide: bool) -> None:
+    if not state.loading:
+        announce("python")
     exec(
         compiler.block(code, section, line, hide), vars(named_store(store)) if store else variables
     )
