@@ -2,6 +2,7 @@ export * from "./assets/archive-paths.ts";
 export * from "./assets/rpa.ts";
 export { codecOf, ENCODINGS, encodingNamed, sameBytes } from "./bytes/codecs.ts";
 export { decodeScript, encodingProblems } from "./bytes/decode-script.ts";
+export { detectEncoding } from "./bytes/guess-encoding.ts";
 export { LIMITS, refuseOver } from "./limits.ts";
 export { ATL_STATEMENTS, parseAtl } from "./parser/atl.ts";
 export { STATEMENT_WORDS } from "./parser/block-parser.ts";

@@ -4,6 +4,7 @@ const MIB = 1024 * 1024;
 
 export const LIMITS = {
   scriptBytes: 64 * MIB,
+  sheetBytes: 64 * MIB,
   assetBytes: 2000 * MIB,
   unpackedBytes: 8192 * MIB,
   archiveEntries: 200_000,

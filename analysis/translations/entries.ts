@@ -85,7 +85,7 @@ const originalOfLine = (source: DialogueLine): Original => {
   return { kind: "dialogue", source, key: id, section, line: say.span.line, who, what };
 };
 
-const originalOfString = (source: SourceString): Original => ({
+export const originalOfString = (source: SourceString): Original => ({
   ...source,
   kind: "string",
   source,

@@ -61,7 +61,7 @@ const plain = (text: string): string =>
     .replace(/\s+/g, " ")
     .trim();
 
-const sameWords = (left: string, right: string): boolean =>
+export const sameWords = (left: string, right: string): boolean =>
   left === right || plain(left) === plain(right);
 
 function stateOf(original: Original, translation: Translation | undefined): TranslationState {

@@ -14,13 +14,25 @@ export function declareCheckCommands(program: Command): void {
     )
     .action(lazyAction(async () => (await import("../commands/check.ts")).check));
 
-  gameCommand(program, "translations", "report each language's coverage")
+  gameCommand(program, "translations", "report each language's coverage, or exchange a translator's file")
     .addOption(releaseOption())
     .option("--json", "print the report as JSON")
     .option(
       "--fix",
       "re-attach translations whose line changed; in a terminal, ask where the match is unsure",
     )
+    .option("--language <name>", "the language to export or import, which need not exist yet")
+    .addOption(
+      new Option("--export <file>", "write a translator's file, .csv or .xlf").conflicts([
+        "import",
+        "fix",
+      ]),
+    )
+    .option("--only-new", "export only the lines that are new, or changed since their translation")
+    .option("--engine-strings", "export the engine's own strings too, if a language lists them")
+    .option("--source-language <name>", "the language of the story, for XLIFF (default: en)")
+    .addOption(new Option("--import <file>", "take in a translator's file").conflicts("fix"))
+    .option("--dry-run", "list what --import would change, and write nothing")
     .action(lazyAction(async () => (await import("../commands/translations.ts")).translations));
 
   gameCommand(

@@ -1,6 +1,4 @@
-import { dirname, join } from "node:path";
 import { createInterface } from "node:readline/promises";
-import writeFileAtomic from "write-file-atomic";
 import {
   type Coverage,
   coverageOf,
@@ -12,25 +10,22 @@ import {
   type Translation,
   translationReports,
 } from "../../analysis/index.ts";
-import { exportScripts, runCommand } from "../../codegen/index.ts";
-import { gameFolderOf, statOrNull } from "../../collab-server/index.ts";
 import {
   describeIdRules,
   groupBy,
   idRules,
-  isScriptPath,
   placeOf,
   type Story,
   UserError,
 } from "../../graph-model/index.ts";
-import { type ImportOptions, sameBytes } from "../../importer/index.ts";
-import { liveStoryOf, openProject } from "../open-project.ts";
+import { openToEdit } from "../edit-game.ts";
 import { openStory } from "../open-story.ts";
 import { plural, print, printJson, reportLoadProblems, warn } from "../output.ts";
-import { saveBundle } from "./import-export.ts";
+import { exportFile, type FileOptions, importFile } from "./translation-files.ts";
 
-export interface TranslationOptions extends ImportOptions {
-  readonly json?: boolean;
+export interface TranslationOptions extends FileOptions {
+  readonly export?: string;
+  readonly import?: string;
   readonly fix?: boolean;
 }
 
@@ -72,12 +67,7 @@ async function askAbout(story: Story, matches: readonly Match[]): Promise<Link[]
 }
 
 async function fix(game: string, options: TranslationOptions): Promise<number> {
-  const isFolder = (await statOrNull(game))?.isDirectory();
-  if (!isFolder && /\.zip$/i.test(game))
-    throw new UserError("--fix does not write into a zip. Unpack it, and fix the folder.");
-  const project = await openProject(game, options);
-  const live = await liveStoryOf(project, options);
-  const before = exportScripts(project.document);
+  const { live, save } = await openToEdit(game, "--fix", options);
   const matches = matchOrphans(live.story, translationReports(live.story));
   const canAsk = process.stdin.isTTY && process.stderr.isTTY && !options.json;
   const links = [
@@ -89,16 +79,7 @@ async function fix(game: string, options: TranslationOptions): Promise<number> {
         )
       : []),
   ];
-  if (links.length === 0) return 0;
-  runCommand(live, (draft) => reattach(draft, links));
-  if (!isFolder && !isScriptPath(game)) await saveBundle(project, game);
-  else {
-    const root = isFolder ? (await gameFolderOf(game)).root : dirname(game);
-    for (const [path, bytes] of exportScripts(project.document)) {
-      if (!sameBytes(bytes, before.get(path) ?? null))
-        await writeFileAtomic(join(root, path), Buffer.from(bytes));
-    }
-  }
+  if (links.length > 0) await save((draft) => reattach(draft, links));
   return links.length;
 }
 
@@ -119,6 +100,10 @@ function describe(
 }
 
 export async function translations(game: string, options: TranslationOptions): Promise<number> {
+  if (options.export !== undefined) return exportFile(game, options.export, options);
+  if (options.import !== undefined) return importFile(game, options.import, options);
+  if (options.language !== undefined || options.dryRun)
+    throw new UserError("--language and --dry-run go with --export FILE or --import FILE.");
   const fixed = options.fix ? await fix(game, options) : 0;
   const opened = await openStory(game, options);
   const { story } = opened;

@@ -65,7 +65,7 @@ const TAG_ENDINGS = new Map(
   ),
 );
 
-function isEngineTag({ name }: TextTag, written: string): boolean {
+export function isEngineTag({ name }: TextTag, written: string): boolean {
   const ending = written.slice(name.length + 1);
   return (
     name.startsWith("#") || (TEXT_TAGS.has(name) && (TAG_ENDINGS.get(name) ?? /^}$/).test(ending))

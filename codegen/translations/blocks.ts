@@ -33,7 +33,12 @@ export interface StringPair {
 }
 
 export const translationsIn = perSection((section) => {
-  const found = { blocks: [] as TranslationBlock[], pairs: [] as StringPair[] };
+  const found = {
+    blocks: [] as TranslationBlock[],
+    pairs: [] as StringPair[],
+    /** The languages that it has styles or Python for. */
+    setUp: [] as string[],
+  };
   if (!section.text.includes("translate")) return found;
   walk(section.statements, (statement) => {
     if (statement.kind === "translate") {
@@ -41,7 +46,7 @@ export const translationsIn = perSection((section) => {
     } else if (statement.kind === "translateStrings") {
       for (const pair of statement.pairs)
         found.pairs.push({ ...pair, section, statement, language: statement.language });
-    }
+    } else if (statement.kind === "translateSetup") found.setUp.push(statement.language);
   });
   return found;
 });
@@ -50,7 +55,12 @@ const translationsOfFile = perFile(({ sections }) => {
   const all = sections.map(translationsIn);
   const blocks = all.flatMap((found) => found.blocks);
   const pairs = all.flatMap((found) => found.pairs);
-  const languages = [...new Set([...blocks, ...pairs].map(({ language }) => language))];
+  const languages = [
+    ...new Set([
+      ...[...blocks, ...pairs].map(({ language }) => language),
+      ...all.flatMap((found) => found.setUp),
+    ]),
+  ];
   return {
     blocks,
     pairs,
@@ -67,7 +77,7 @@ const listStartingWith = new WeakMap<object, TranslatedFiles>();
 export const translatedFiles = memoized((story: Story): TranslatedFiles => {
   const files = story.files
     .map(translationsOfFile)
-    .filter(({ blocks, pairs }) => blocks.length + pairs.length > 0);
+    .filter(({ languages }) => languages.length > 0);
   const known = listStartingWith.get(files[0] ?? story);
   if (known?.length === files.length && known.every((file, at) => file === files[at])) return known;
   listStartingWith.set(files[0] ?? story, files);
@@ -83,7 +93,7 @@ export const pairsOf = (story: Story, old: string): StringPair[] =>
   translatedFiles(story).flatMap(({ byOld }) => byOld.get(old) ?? []);
 
 /**
- * The languages that have a translation. `None` only rewords the engine's own strings, so it is not
+ * The languages that have been started. `None` only rewords the engine's own strings, so it is not
  * one.
  */
 export function languagesOf(story: Story): string[] {

@@ -39,8 +39,9 @@ export const translatableLines = (story: Story): DialogueLine[] =>
     ({ section }) => !isTranslationPath(section.file) && !isModulePath(section.file),
   );
 
+/** A string that only another language's file names goes into the file of the same name. */
 const fileFor = (language: string, { file }: ParsedSection): string =>
-  `tl/${language}/${scriptStem(file)}.rpy`;
+  `tl/${language}/${scriptStem(file).replace(/^tl\/[^/]+\//, "")}.rpy`;
 
 function placeComment(story: Story, section: ParsedSection, line: number): string {
   return `# game/${section.file}:${placeOf(story, section, line).line}\n`;
@@ -57,7 +58,8 @@ function printBlock(story: Story, language: string, line: DialogueLine, text: st
 }
 
 const printPair = (story: Story, { section, line, what }: SourceString, text: string): string =>
-  `    ${placeComment(story, section, line)}    old ${pythonString(what)}\n    new ${pythonString(text)}\n\n`;
+  (isTranslationPath(section.file) ? "" : `    ${placeComment(story, section, line)}`) +
+  `    old ${pythonString(what)}\n    new ${pythonString(text)}\n\n`;
 
 const stringsHeader = (language: string): string => `translate ${language} strings:\n\n`;
 
@@ -80,71 +82,101 @@ function append(draft: Draft, file: string, text: string): void {
   for (const piece of splitSections(file, gap + text)) after = draft.addSection(file, after, piece);
 }
 
+/** Refuses a name that the engine cannot take, or that differs from a language's only in case. */
+export function checkLanguageName(story: Story, language: string): void {
+  if (language.toLowerCase() === "none")
+    throw new UserError("None is Ren'Py's name for the original language. Choose another name.");
+  const known = languagesOf(story);
+  if (known.includes(language)) return;
+  checkPythonName(language, false);
+  const alike = known.find((name) => name.toLowerCase() === language.toLowerCase());
+  if (alike) throw new UserError(`There is already a translation named ${alike}.`);
+}
+
+function checkNewLanguage(story: Story, language: string): void {
+  checkLanguageName(story, language);
+  if (languagesOf(story).includes(language))
+    throw new UserError(`There is already a translation named ${language}.`);
+}
+
+/** Makes a language known, with every line missing. The engine shows the original for those. */
+export function startLanguage(draft: Draft, language: string): void {
+  checkNewLanguage(draft.story, language);
+  const note = "# What this language needs besides its words, such as a font, is set here.";
+  append(draft, `tl/${language}/setup.rpy`, `${note}\ntranslate ${language} python:\n    pass\n`);
+}
+
 /**
  * Writes a language's files as the engine's launcher would, with each line still in the original
  * language.
  */
 export function addLanguage(draft: Draft, language: string): void {
   const { story } = draft;
-  checkPythonName(language, false);
-  if (languagesOf(story).some((known) => known.toLowerCase() === language.toLowerCase())) {
-    throw new UserError(`There is already a translation named ${language}.`);
-  }
-  const byFile = <Item extends SourceString | DialogueLine>(items: Item[]): Map<string, Item[]> =>
-    groupBy(items, ({ section }) => fileFor(language, section));
-  const lines = byFile(translatableLines(story));
-  const strings = byFile(sourceStrings(story));
-  if (lines.size + strings.size === 0)
-    throw new UserError("The story has nothing to translate yet.");
-  for (const file of new Set([...lines.keys(), ...strings.keys()])) {
-    const blocks = lines.get(file)?.map((line) => printBlock(story, language, line, line.what));
-    const pairs = strings.get(file)?.map((source) => printPair(story, source, source.what));
-    append(
-      draft,
-      file,
-      [...(blocks ?? []), ...(pairs ? [stringsHeader(language), ...pairs] : [])].join(""),
-    );
-  }
+  checkNewLanguage(story, language);
+  const sources = [...translatableLines(story), ...sourceStrings(story)];
+  if (sources.length === 0) throw new UserError("The story has nothing to translate yet.");
+  translateAll(
+    draft,
+    language,
+    sources.map((source) => ({ source, text: source.what })),
+  );
 }
 
 /** Whether a block is one plain line, as against several, none, or Python. */
 export const isSingleLine = (block: TranslationBlock): boolean =>
   saysOf(block).length === 1 && saysOf(block)[0]?.parts.length === 1;
 
-/** Sets a line's translation, which also counts as reviewing it. */
-export function translateLine(
-  draft: Draft,
-  language: string,
-  line: DialogueLine,
-  text: string,
-): void {
-  const block = blocksOf(draft.story, line.id).findLast((found) => found.language === language);
-  const part = block && isSingleLine(block) ? saysOf(block)[0]?.parts[0] : undefined;
-  if (!block)
-    append(draft, fileFor(language, line.section), printBlock(draft.story, language, line, text));
-  else if (!part)
+export interface Translated {
+  readonly source: DialogueLine | SourceString;
+  readonly text: string;
+}
+
+/** Changes the translation that a line or a string has. False if it has none. */
+function retranslate(draft: Draft, language: string, { source, text }: Translated): boolean {
+  const inLanguage = (found: { language: string }): boolean => found.language === language;
+  if (!("id" in source)) {
+    const pair = pairsOf(draft.story, source.what).find(inLanguage);
+    if (pair) setPair(draft, pair, text);
+    return pair !== undefined;
+  }
+  const block = blocksOf(draft.story, source.id).findLast(inLanguage);
+  if (!block) return false;
+  const part = isSingleLine(block) ? saysOf(block)[0]?.parts[0] : undefined;
+  if (!part)
     throw new UserError("This translation is not a single line. Edit it in the Script tab.");
-  else {
-    recordSource(draft, block, line);
-    setProse(draft, block.section, part, text);
+  recordSource(draft, block, source);
+  setProse(draft, block.section, part, text);
+  return true;
+}
+
+/** Sets the translations of lines and strings, which also counts as reviewing them. */
+export function translateAll(draft: Draft, language: string, all: readonly Translated[]): void {
+  const { story } = draft;
+  const missing = all.filter((one) => !retranslate(draft, language, one));
+  for (const [file, own] of groupBy(missing, ({ source }) => fileFor(language, source.section))) {
+    const blocks = own.map(({ source, text }) =>
+      "id" in source ? printBlock(story, language, source, text) : "",
+    );
+    const pairs = own
+      .map(({ source, text }) => ("id" in source ? "" : printPair(story, source, text)))
+      .join("");
+    append(draft, file, blocks.join("") + (pairs && stringsHeader(language) + pairs));
   }
 }
 
-export function translateString(
+export const translateLine = (
+  draft: Draft,
+  language: string,
+  source: DialogueLine,
+  text: string,
+): void => translateAll(draft, language, [{ source, text }]);
+
+export const translateString = (
   draft: Draft,
   language: string,
   source: SourceString,
   text: string,
-): void {
-  const pair = pairsOf(draft.story, source.what).find((found) => found.language === language);
-  if (pair) setPair(draft, pair, text);
-  else
-    append(
-      draft,
-      fileFor(language, source.section),
-      stringsHeader(language) + printPair(draft.story, source, text),
-    );
-}
+): void => translateAll(draft, language, [{ source, text }]);
 
 function setPair(draft: Draft, pair: StringPair, text: string): void {
   clearRewordedMark(draft, pair);

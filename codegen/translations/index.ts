@@ -5,3 +5,4 @@ export { canPin, hasVoiceFile, pin, rekey, unpin, usesAutoVoice } from "./id-cla
 export { recordSource, rewordPair } from "./review.ts";
 export * from "./source-strings.ts";
 export { followTyping } from "./typing.ts";
+export * from "./text-faults.ts";
