@@ -3,8 +3,11 @@
  * milliseconds since 1970. The editor bundles this file, so it imports nothing.
  */
 
-/** Each role may do all that the ones before it may. */
-export const ROLES = ["viewer", "commenter", "editor", "owner"] as const;
+/**
+ * Each role may do all that the ones before it may, but for one thing: a translator writes one
+ * language's translations, which a commenter does not.
+ */
+export const ROLES = ["viewer", "translator", "commenter", "editor", "owner"] as const;
 export type Role = (typeof ROLES)[number];
 export type SharedRole = Exclude<Role, "owner">;
 
@@ -27,6 +30,8 @@ export interface ProjectInfo {
   readonly id: string;
   readonly name: string;
   readonly role: Role;
+  /** The one language that a translator may change. */
+  readonly language?: string | null;
   /** The `author.id` for the caller's comments. The server lets nobody else change those. */
   readonly person: string;
   readonly created: number;
@@ -41,14 +46,21 @@ export interface ProjectInfo {
 export interface ShareLink {
   readonly id: string;
   readonly role: SharedRole;
+  /** Null unless it is a translator's. */
+  readonly language: string | null;
   /** A reminder of whom it is for. */
   readonly label: string;
   readonly created: number;
   readonly expires: number | null;
 }
 
-export interface LinkRequest {
+export interface LinkRights {
   readonly role: SharedRole;
+  /** A translator's link must name one, and no other may. */
+  readonly language?: string | null;
+}
+
+export interface LinkRequest extends LinkRights {
   readonly label?: string;
   readonly expires?: number | null;
 }
@@ -151,10 +163,14 @@ export interface ErrorBody {
 /** A project's two Yjs documents. Each has a socket of its own, since rights hold per document. */
 export const DOCUMENT_NAMES = ["story", "comments"] as const;
 export type DocumentName = (typeof DOCUMENT_NAMES)[number];
-export const ROLE_TO_WRITE: Readonly<Record<DocumentName, Role>> = {
+const ROLE_TO_WRITE: Readonly<Record<DocumentName, Role>> = {
   story: "editor",
   comments: "commenter",
 };
+
+/** Whether the server takes a role's updates to a document. It judges each of a translator's. */
+export const mayWrite = (role: Role, name: DocumentName): boolean =>
+  roleAllows(role, ROLE_TO_WRITE[name]) || (role === "translator" && name === "story");
 
 /** The first number of a socket message. Those below 100 are y-websocket's. */
 export const MESSAGE = {
@@ -174,6 +190,7 @@ export const MESSAGE = {
 export const CLOSE = {
   malformed: 4400,
   revoked: 4401,
+  beyondRights: 4403,
   gone: 4404,
   tooLarge: 1009,
   restart: 1012,

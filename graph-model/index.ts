@@ -41,7 +41,7 @@ export * from "./private-names.ts";
 export * from "./python/index.ts";
 export * from "./releases.ts";
 export * from "./saved-text.ts";
-export { formatArguments, isClearMark } from "./say-code.ts";
+export { formatArguments, isClearMark, sayCode } from "./say-code.ts";
 export { shortDigest } from "./short-digest.ts";
 export type * from "./statements.ts";
 export * from "./story.ts";

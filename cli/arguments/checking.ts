@@ -14,7 +14,11 @@ export function declareCheckCommands(program: Command): void {
     )
     .action(lazyAction(async () => (await import("../commands/check.ts")).check));
 
-  gameCommand(program, "translations", "report each language's coverage, or exchange a translator's file")
+  gameCommand(
+    program,
+    "translations",
+    "report each language's coverage, or exchange a translator's file",
+  )
     .addOption(releaseOption())
     .option("--json", "print the report as JSON")
     .option(

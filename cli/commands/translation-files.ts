@@ -28,7 +28,11 @@ function languageOf({ language }: FileOptions): string {
   return language;
 }
 
-export async function exportFile(game: string, file: string, options: FileOptions): Promise<number> {
+export async function exportFile(
+  game: string,
+  file: string,
+  options: FileOptions,
+): Promise<number> {
   const language = languageOf(options);
   const format = sheetFormatOf(file);
   const opened = await openStory(game, options);
@@ -52,7 +56,11 @@ function printPlan({ language, changes, skipped, unchanged, empty }: ImportPlan,
   );
 }
 
-export async function importFile(game: string, file: string, options: FileOptions): Promise<number> {
+export async function importFile(
+  game: string,
+  file: string,
+  options: FileOptions,
+): Promise<number> {
   const language = languageOf(options);
   const found = await stat(file);
   if (found.isDirectory()) throw new UserError(`${file} is a folder, not a translator's file.`);

@@ -1,4 +1,5 @@
 import {
+  baseName,
   groupBy,
   memoized,
   type ParsedSection,
@@ -75,9 +76,7 @@ const listStartingWith = new WeakMap<object, TranslatedFiles>();
 
 /** The same list for every story whose translations are the same, so that it can key caches. */
 export const translatedFiles = memoized((story: Story): TranslatedFiles => {
-  const files = story.files
-    .map(translationsOfFile)
-    .filter(({ languages }) => languages.length > 0);
+  const files = story.files.map(translationsOfFile).filter(({ languages }) => languages.length > 0);
   const known = listStartingWith.get(files[0] ?? story);
   if (known?.length === files.length && known.every((file, at) => file === files[at])) return known;
   listStartingWith.set(files[0] ?? story, files);
@@ -100,6 +99,10 @@ export function languagesOf(story: Story): string[] {
   const names = new Set(translatedFiles(story).flatMap(({ languages }) => languages));
   return [...names].filter((name) => name !== "None").sort();
 }
+
+/** The engine's own screens use these, whatever the game's script says. */
+export const isEngineString = ({ section }: StringPair): boolean =>
+  /^common\.rpym?$/.test(baseName(section.file));
 
 export const saysOf = ({ statement }: TranslationBlock): StatementOf<"say">[] =>
   statement.block.filter((inner) => inner.kind === "say");

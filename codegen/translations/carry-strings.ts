@@ -1,12 +1,7 @@
-import {
-  baseName,
-  memoized,
-  type ParsedSection,
-  type ProjectDocument,
-} from "../../graph-model/index.ts";
+import { memoized, type ParsedSection, type ProjectDocument } from "../../graph-model/index.ts";
 import type { Draft } from "../draft.ts";
 import { alignLines } from "./align.ts";
-import { pairsOf, type StringPair } from "./blocks.ts";
+import { isEngineString, pairsOf, type StringPair } from "./blocks.ts";
 import { copyPair, rewordPair } from "./review.ts";
 import { type SourceString, stringsIn, usesString } from "./source-strings.ts";
 
@@ -17,10 +12,6 @@ import { type SourceString, stringsIn, usesString } from "./source-strings.ts";
  */
 const detoursOf = memoized((_project: ProjectDocument) => new Map<string, string>());
 const keyOf = ({ section, what }: SourceString): string => `${section.id} ${what}`;
-
-/** The engine's own screens use these, whatever the game's script says. */
-const isEngineString = ({ section }: StringPair): boolean =>
-  /^common\.rpym?$/.test(baseName(section.file));
 
 /** Moves or copies the translations of each choice or marked string that was reworded. */
 export function carryStrings(

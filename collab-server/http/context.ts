@@ -59,11 +59,12 @@ export const inRoom = <Result>(c: Call, work: (room: Room) => Promise<Result>): 
 
 export function infoOf(c: Call, { link, row }: Admission): ProjectInfo {
   const { id, name, created, updated, deleted, folder } = row;
-  const { role } = link;
+  const { role, language } = link;
   return {
     id,
     name,
     role,
+    language,
     person: personOf(c.env.incoming.headers, link),
     created,
     updated,

@@ -2,10 +2,13 @@ import { randomBytes } from "node:crypto";
 import { Hono } from "hono";
 import { deleteCookie, getCookie, setCookie } from "hono/cookie";
 import * as v from "valibot";
-import { projectPath } from "../protocol.ts";
+import { checkLanguageName } from "../../codegen/index.ts";
+import { UserError } from "../../graph-model/index.ts";
+import { HttpError } from "../errors.ts";
+import { projectPath, ROLES } from "../protocol.ts";
 import type { Link } from "../storage/link-table.ts";
 import { BROWSER_COOKIE, COOKIE_PREFIX, keysOf } from "./access.ts";
-import { type Call, type Env, jsonOf, LINE, needs } from "./context.ts";
+import { type Call, type Env, inRoom, jsonOf, LINE, needs } from "./context.ts";
 
 /** The longest that browsers keep a cookie. */
 const COOKIE_SECONDS = 400 * 24 * 3600;
@@ -21,17 +24,23 @@ export function entranceUrl(origin: string, key: string, project?: string): stri
   return `${origin}/enter?key=${key}${project === undefined ? "" : `&project=${project}`}`;
 }
 
+/** Whether a browser forgets a link that it holds when it opens another. */
+function givesWay(held: Link, opened: Link): boolean {
+  if (held.id === opened.id || held.project !== opened.project) return false;
+  // Each start of the server prints a new key, and their cookies would pile up.
+  if (held.role === "owner") return true;
+  // Neither has all the rights of the other, so the one opened last counts.
+  return opened.role === "translator" && (held.role === "translator" || held.role === "commenter");
+}
+
 /** Moves the key from the address into a cookie, which the page's scripts cannot read. */
 export async function enter(c: Call): Promise<Response> {
   const { links } = c.var.site.store;
   const key = c.req.query("key") ?? "";
   const [link] = await links.openedBy([key]);
   if (!link) return c.html(DEAD_LINK, 401);
-  // Each start of the server prints a new key, and their cookies would pile up.
-  for (const held of link.role === "owner"
-    ? await links.openedBy(keysOf(c.env.incoming.headers))
-    : [])
-    if (held.role === "owner" && held.id !== link.id) deleteCookie(c, COOKIE_PREFIX + held.id);
+  for (const held of await links.openedBy(keysOf(c.env.incoming.headers)))
+    if (givesWay(held, link)) deleteCookie(c, COOKIE_PREFIX + held.id);
   const secure = c.var.origin.startsWith("https:");
   const options = { httpOnly: true, sameSite: "Lax", secure, maxAge: COOKIE_SECONDS } as const;
   setCookie(c, COOKIE_PREFIX + link.id, key, options);
@@ -45,16 +54,32 @@ export async function enter(c: Call): Promise<Response> {
   return c.redirect(/^\w+$/.test(project) ? projectPath(project) : "/", 303);
 }
 
-const shown = ({ id, role, label, created, expires }: Link): object => ({
+const shown = ({ id, role, language, label, created, expires }: Link): object => ({
   id,
   role,
+  language,
   label,
   created,
   expires,
 });
 
+const RIGHTS = {
+  role: v.picklist(ROLES.filter((role) => role !== "owner")),
+  language: v.nullish(v.pipe(v.string(), v.maxLength(60)), null),
+};
+
+async function checkRights(
+  c: Call,
+  { role, language }: Pick<Link, "role" | "language">,
+): Promise<void> {
+  if ((role === "translator") !== (language !== null))
+    throw new UserError("A translator's link must name a language, and no other link may.");
+  if (language !== null)
+    await inRoom(c, async ({ live }) => checkLanguageName(live.story, language));
+}
+
 const REQUEST = {
-  role: v.picklist(["viewer", "commenter", "editor"]),
+  ...RIGHTS,
   label: v.optional(LINE, ""),
   expires: v.nullish(
     v.pipe(
@@ -73,15 +98,24 @@ export const linkRoutes = new Hono<Env>()
   )
   .post("/", needs("owner"), async (c) => {
     const { site, row, origin } = c.var;
-    const { link, key } = await site.store.links.add({
-      ...(await jsonOf(c, REQUEST)),
-      project: row.id,
-    });
+    const request = await jsonOf(c, REQUEST);
+    await checkRights(c, request);
+    const { link, key } = await site.store.links.add({ ...request, project: row.id });
     site.log.info({ project: row.id, link: link.id, role: link.role }, "link made");
     return c.json(
       { ...shown(link), url: entranceUrl(site.sharedOrigin(origin) ?? origin, key) },
       201,
     );
+  })
+  .patch("/:link{\\w+}", needs("owner"), async (c) => {
+    const { site, row } = c.var;
+    const rights = await jsonOf(c, RIGHTS);
+    await checkRights(c, rights);
+    const link = await site.store.links.setRole(row.id, c.req.param("link"), rights);
+    if (!link) throw new HttpError(404, "The project has no such link.");
+    await site.rooms.recheckAccess();
+    site.log.info({ project: row.id, link: link.id, role: link.role }, "link changed");
+    return c.json(shown(link));
   })
   .delete("/:link{\\w+}", needs("owner"), async (c) => {
     const { site, row } = c.var;

@@ -50,13 +50,14 @@ export class Sockets {
     const { room, leave } = await rooms.enter(id);
     if (socket.destroyed) return leave();
     socket.once("close", leave);
-    // Loading takes a while, and a revocation meanwhile would have missed this socket.
-    if (!(await store.links.isInForce(link.id))) await requireLinks(store, []);
+    // Loading takes a while, and a revocation or a new role meanwhile would have missed this socket.
+    const current = await store.links.inForce(link.id);
+    if (!current) return void (await requireLinks(store, []));
     await room.journal.catchUp();
     if (!rooms.open.includes(room)) throw new HttpError(503, "The project is being loaded again.");
     this.server.handleUpgrade(request, socket, head, (client) => {
       client.on("error", (err) => log.warn({ project: id, link: link.id, err }, "socket failed"));
-      room.channels[name].join(new Peer(client, link, personOf(request.headers, link), limits));
+      room.channels[name].join(new Peer(client, current, personOf(request.headers, link), limits));
     });
   }
 

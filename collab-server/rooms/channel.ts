@@ -2,7 +2,7 @@ import * as decoding from "lib0/decoding";
 import { messageYjsSyncStep1, messageYjsSyncStep2, messageYjsUpdate } from "y-protocols/sync";
 import * as Y from "yjs";
 import { Comments, ProjectDocument } from "../../graph-model/index.ts";
-import { type DocumentName, MESSAGE, ROLE_TO_WRITE, roleAllows } from "../protocol.ts";
+import { type DocumentName, MESSAGE, mayWrite, roleAllows } from "../protocol.ts";
 import { DoubledEdits } from "../returning/doubled-edits.ts";
 import { ReturningPage } from "../returning/returning-page.ts";
 import { Broadcaster } from "./broadcaster.ts";
@@ -11,6 +11,7 @@ import { messages } from "./messages.ts";
 import type { OpenProject } from "./open-project.ts";
 import { Peer } from "./peer.ts";
 import { Presence } from "./presence.ts";
+import { TranslatorGuard } from "./translator-guard.ts";
 
 /** What a channel needs of its room. */
 export interface ChannelHost extends OpenProject {
@@ -36,6 +37,7 @@ export class Channel {
   readonly peers = this.broadcaster.peers;
   readonly presence = new Presence();
   private readonly doc: Y.Doc;
+  private translatorGuard: TranslatorGuard | undefined;
   /**
    * The server's own edits reach nobody until they are stored. After a crash it would make them
    * again, and a client that had the first ones would double them. Comments wait too: one that a
@@ -79,6 +81,8 @@ export class Channel {
     peer.socket.on("message", (data: Buffer) => this.receive(peer, data));
     peer.socket.on("close", () => {
       this.peers.delete(peer);
+      if (![...this.peers].some(({ link }) => link.role === "translator"))
+        this.translatorGuard?.rest();
       this.announce(this.presence.leave(peer));
     });
     peer.send(messages.stateVector(Y.encodeStateVector(this.doc)));
@@ -175,7 +179,7 @@ export class Channel {
     peer.hasStartedSync = true;
     if (step === messageYjsSyncStep1) {
       const known = Y.decodeStateVector(data).size > 0 ? data : undefined;
-      const writesStory = this.name === "story" && roleAllows(peer.link.role, ROLE_TO_WRITE.story);
+      const writesStory = this.name === "story" && roleAllows(peer.link.role, "editor");
       if (
         known &&
         isFirst &&
@@ -187,7 +191,7 @@ export class Channel {
     } else if (step !== messageYjsSyncStep2 && step !== messageYjsUpdate)
       throw new Error(`There is no step ${step}.`);
     else if (peer.returning) peer.returning.receive(data, step === messageYjsSyncStep2);
-    else if (roleAllows(peer.link.role, ROLE_TO_WRITE[this.name]))
+    else if (mayWrite(peer.link.role, this.name))
       this.apply(peer, data, step === messageYjsSyncStep2);
     // Every client answers the handshake with step 2, so only a later update is an attempt to
     // write.
@@ -239,6 +243,7 @@ export class Channel {
   private apply(peer: Peer, update: Uint8Array, isWhole: boolean): void {
     // Reading it all first catches most damage before the document is touched.
     Y.decodeUpdate(update);
+    if (peer.link.role === "translator" && !this.admitsTranslation(peer, update)) return;
     this.host.journal.applyFrom(peer, this.name, update);
     const { store } = this.doc;
     const hasGap = store.pendingStructs !== null || store.pendingDs !== null;
@@ -255,11 +260,25 @@ export class Channel {
     }
   }
 
+  /** A page cannot take an update back, so a refusal ends its connection. */
+  private admitsTranslation(peer: Peer, update: Uint8Array): boolean {
+    const { id, language } = peer.link;
+    const teammates = [...this.peers].flatMap(({ link, client }) =>
+      link.id === id || client === null || client === peer.client ? [] : client,
+    );
+    this.translatorGuard ??= new TranslatorGuard(this.host.journal);
+    const refusal = this.translatorGuard.refusal(update, language ?? "", teammates);
+    if (refusal === null) return true;
+    this.host.services.log.warn({ project: this.host.id, link: id, refusal }, "edit refused");
+    peer.close("beyondRights", `An edit goes beyond translating ${language}: ${refusal}`);
+    return false;
+  }
+
   private confirm(peer: Peer): void {
     const { checkpoint } = peer;
     if (checkpoint === null || peer.hasMissingUpdates || peer.returning) return;
     peer.checkpoint = null;
-    if (roleAllows(peer.link.role, ROLE_TO_WRITE[this.name]))
+    if (mayWrite(peer.link.role, this.name))
       void this.host.whenSaved().then(() => this.acknowledge(peer, checkpoint), ignoreClosed);
     else peer.send(messages.denied("Nothing from this link is stored."));
   }

@@ -3,11 +3,15 @@ import { RateLimit, type ServerLimits } from "../limits.ts";
 import { CLOSE } from "../protocol.ts";
 import type { ReturningPage } from "../returning/returning-page.ts";
 import type { Link } from "../storage/link-table.ts";
+import { messages } from "./messages.ts";
+
+const LONGEST_REASON_BYTES = 123;
 
 const UNNAMED = {
   owner: "The owner",
   editor: "An editor",
   commenter: "A commenter",
+  translator: "A translator",
   viewer: "A viewer",
 } as const;
 
@@ -65,11 +69,22 @@ export class Peer {
   }
 
   close(why: keyof typeof CLOSE, reason: string): void {
-    this.socket.close(CLOSE[why], reason);
+    const { read } = new TextEncoder().encodeInto(reason, new Uint8Array(LONGEST_REASON_BYTES));
+    this.socket.close(CLOSE[why], reason.slice(0, read));
   }
 
   dismiss(): void {
     this.close("revoked", "Your link has been revoked or has expired. Ask for a new one.");
+  }
+
+  /** Given its link as it is now. A socket keeps the rights that it came with, so it must come again. */
+  holdTo(link: Link | undefined): void {
+    if (!link) this.dismiss();
+    else if (link.role !== this.link.role || link.language !== this.link.language) {
+      // A page that is denied something asks what it may do now.
+      this.send(messages.denied("The owner has changed what this link allows."));
+      this.close("restart", "The owner has changed what this link allows.");
+    }
   }
 
   /** Drops the socket if the last ping is still unanswered. */

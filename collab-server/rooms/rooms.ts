@@ -4,6 +4,7 @@ import { HttpError, noSuchProject } from "../errors.ts";
 import { SerialQueue } from "../serial-queue.ts";
 import type { Services } from "../services.ts";
 import type { Signal } from "../storage/database.ts";
+import type { Link } from "../storage/link-table.ts";
 import { Room } from "./room.ts";
 
 interface Entry {
@@ -188,7 +189,7 @@ export class Rooms {
     const { folderLocks } = this.services;
     for (const root of folderLocks.linked)
       if ((await projects.find("folder", root))?.deleted !== null) folderLocks.release(root);
-    const inForce = new Map<string, boolean>();
+    const inForce = new Map<string, Link | undefined>();
     for (const room of this.open) {
       const row = await projects.find("id", room.id);
       if (!row || row.deleted !== null)
@@ -196,8 +197,8 @@ export class Rooms {
       else if (row.sequence > room.journal.sequence) room.journal.reading.request();
       for (const peer of room.peers) {
         const { id } = peer.link;
-        if (!inForce.has(id)) inForce.set(id, await links.isInForce(id));
-        if (!inForce.get(id)) peer.dismiss();
+        if (!inForce.has(id)) inForce.set(id, await links.inForce(id));
+        peer.holdTo(inForce.get(id));
       }
     }
   }

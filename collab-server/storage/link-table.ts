@@ -6,6 +6,8 @@ import type { Database } from "./database.ts";
 export interface Link {
   readonly id: string;
   readonly role: Role;
+  /** The one language that a translator's link may change. */
+  readonly language: string | null;
   readonly label: string;
   /** Null for the owner's, which opens every project. */
   readonly project: string | null;
@@ -13,7 +15,7 @@ export interface Link {
   readonly expires: number | null;
 }
 
-const COLUMNS = "id, role, label, project, created, expires";
+const COLUMNS = "id, role, language, label, project, created, expires";
 const IN_FORCE = "(expires IS NULL OR expires > ?)";
 
 /** A key is 192 random bits, so a fast hash with no salt is enough. */
@@ -24,17 +26,22 @@ export class LinkTable {
 
   async add({
     role,
+    language = null,
     label,
     project,
     expires,
-  }: Omit<Link, "id" | "created">): Promise<{ link: Link; key: string }> {
+  }: Omit<Link, "id" | "created" | "language"> & Partial<Pick<Link, "language">>): Promise<{
+    link: Link;
+    key: string;
+  }> {
     const key = randomBytes(24).toString("hex");
-    const link = { id: newId(), role, label, project, created: Date.now(), expires };
-    const sql = `INSERT INTO links (${COLUMNS}, hash) VALUES (?, ?, ?, ?, ?, ?, ?)`;
+    const link = { id: newId(), role, language, label, project, created: Date.now(), expires };
+    const sql = `INSERT INTO links (${COLUMNS}, hash) VALUES (?, ?, ?, ?, ?, ?, ?, ?)`;
     await this.database.query(
       sql,
       link.id,
       role,
+      language,
       label,
       project,
       link.created,
@@ -55,16 +62,20 @@ export class LinkTable {
     return this.database.query(sql, ...keys.map(hashOf), Date.now());
   }
 
-  async isInForce(id: string): Promise<boolean> {
-    return (
-      (
-        await this.database.query(
-          `SELECT id FROM links WHERE id = ? AND ${IN_FORCE}`,
-          id,
-          Date.now(),
-        )
-      ).length > 0
-    );
+  /** A link as it is now, unless it has expired or has been revoked. */
+  async inForce(id: string): Promise<Link | undefined> {
+    const sql = `SELECT ${COLUMNS} FROM links WHERE id = ? AND ${IN_FORCE}`;
+    return (await this.database.query<Link>(sql, id, Date.now()))[0];
+  }
+
+  async setRole(
+    project: string,
+    id: string,
+    { role, language }: Pick<Link, "role" | "language">,
+  ): Promise<Link | undefined> {
+    const sql = "UPDATE links SET role = ?, language = ? WHERE project = ? AND id = ?";
+    await this.database.query(sql, role, language, project, id);
+    return (await this.of(project)).find((link) => link.id === id);
   }
 
   of(project: string): Promise<Link[]> {

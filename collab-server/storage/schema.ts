@@ -32,6 +32,7 @@ const MIGRATIONS: readonly ((binary: string) => string[])[] = [
     `INSERT INTO uses (project, revision, time) SELECT project, revision, ${Date.now()}
       FROM (SELECT project, revision FROM blobs UNION SELECT project, revision FROM chunks) AS stored`,
   ],
+  () => ["ALTER TABLE links ADD COLUMN language TEXT"],
 ];
 
 export const DATABASE_VERSION = MIGRATIONS.length;

@@ -43,6 +43,7 @@ const OWN_TOOLS = [
 
 export function TopBar() {
   const session = useSession();
+  const { translates } = session.saveState;
   const tools = [...contributed.toolbar, ...OWN_TOOLS].sort((a, b) => a.order - b.order);
   return (
     <header className="top-bar">
@@ -56,7 +57,13 @@ export function TopBar() {
         {session.canEdit ? (
           <UndoButtons className="top-bar-undo" />
         ) : (
-          <Badge>{session.canComment ? "Can comment" : "View only"}</Badge>
+          <Badge>
+            {translates
+              ? `Can translate ${translates}`
+              : session.canComment
+                ? "Can comment"
+                : "View only"}
+          </Badge>
         )}
       </div>
       <button

@@ -13,7 +13,12 @@ import {
 } from "./project-actions.ts";
 import { renameProject } from "./rename-dialog.tsx";
 
-const RIGHTS = { viewer: "View only", commenter: "Can comment", editor: "Can edit" } as const;
+const RIGHTS = {
+  viewer: "View only",
+  translator: "Can translate",
+  commenter: "Can comment",
+  editor: "Can edit",
+} as const;
 
 export function ProjectRow({ project, refresh }: { project: ProjectInfo; refresh: () => void }) {
   const { id, name, role, deleted, folder } = project;

@@ -4,6 +4,7 @@ import type {
   FolderState,
   ImportPreview,
   LinkRequest,
+  LinkRights,
   NewShareLink,
   ProjectInfo,
   ShareLink,
@@ -113,6 +114,8 @@ export const api = {
   links: (id: string): Promise<ShareLink[]> => call("GET", `${projectUrl(id)}/links`),
   createLink: (id: string, link: LinkRequest): Promise<NewShareLink> =>
     call("POST", `${projectUrl(id)}/links`, link),
+  changeLink: (id: string, link: string, rights: LinkRights): Promise<ShareLink> =>
+    call("PATCH", `${projectUrl(id)}/links/${link}`, rights),
   revokeLink: (id: string, link: string): Promise<void> =>
     call("DELETE", `${projectUrl(id)}/links/${link}`),
 };

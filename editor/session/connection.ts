@@ -34,6 +34,8 @@ export class Connection {
   ended: string | null = null;
   /** Whether it ended over something that this page sent, and would send again. */
   isBroken = false;
+  /** Whether that was an edit which its link does not allow. */
+  isOverruled = false;
   private writable: boolean;
   private isDenied = false;
   private asked = 0;
@@ -88,6 +90,7 @@ export class Connection {
     provider.on("connection-error", () => options.onFailure?.());
     provider.on("closed", ({ code, reason }) => {
       this.isBroken = code !== CLOSE.revoked && code !== CLOSE.gone;
+      this.isOverruled = code === CLOSE.beyondRights;
       this.end(code === CLOSE.tooLarge ? TOO_LARGE : reason);
       if (!this.isBroken) options.onRefused?.();
     });

@@ -2,9 +2,8 @@ import * as Y from "yjs";
 import {
   DOCUMENT_NAMES,
   type DocumentName,
+  mayWrite,
   type ProjectInfo,
-  ROLE_TO_WRITE,
-  roleAllows,
 } from "../../collab-server/protocol.ts";
 import { ProjectDocument, UserError } from "../../graph-model/index.ts";
 import { api } from "./api.ts";
@@ -60,8 +59,7 @@ export async function openSession(id: string): Promise<ProjectSession> {
   );
   // Only a writer's browser keeps a copy. One who was a writer last time may have left edits in it.
   const isKept = (name: DocumentName): boolean =>
-    copies[name].hasUnsaved ||
-    [info, known].some((one) => one && roleAllows(one.role, ROLE_TO_WRITE[name]));
+    copies[name].hasUnsaved || [info, known].some((one) => one && mayWrite(one.role, name));
   await Promise.all(DOCUMENT_NAMES.filter(isKept).map((name) => copies[name].open()));
   const session = new ProjectSession(info, project, comments, { copies, refusal });
   const hasCopy = (): boolean => project.meta.has("version");

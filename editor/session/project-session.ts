@@ -16,7 +16,7 @@ import { api, projectUrl } from "./api.ts";
 import { type BrowserCopies, browserCopies } from "./browser-copy.ts";
 import { followRelease } from "./follow-release.ts";
 import { type OnProgress, request } from "./http.ts";
-import { ProjectSync, type SaveState } from "./project-sync.ts";
+import { ProjectSync, type SaveState, writesStory } from "./project-sync.ts";
 import { UndoHistory } from "./undo-history.ts";
 
 export type { SaveState };
@@ -63,7 +63,7 @@ export class ProjectSession {
     this.undo = new UndoHistory(
       this.live,
       this.origin,
-      () => this.canEdit,
+      () => writesStory(this.saveState),
       (line, what) =>
         toast(
           what === "line"
@@ -96,6 +96,25 @@ export class ProjectSession {
 
   get canComment(): boolean {
     return this.saveState.canComment;
+  }
+
+  canTranslate(language: string): boolean {
+    return this.canEdit || this.saveState.translates === language;
+  }
+
+  /** Runs a command that a translator's link may allow. */
+  translate(
+    language: string,
+    command: (draft: Draft) => void,
+    options: { typing?: boolean } = {},
+  ): void {
+    if (this.canEdit) {
+      this.run(command, options);
+      return;
+    }
+    if (!this.canTranslate(language))
+      throw new UserError(this.saveState.ended ?? `Your link does not let you change ${language}.`);
+    this.asStep(() => runCommand(this.live, command, this.origin), options.typing);
   }
 
   /**
@@ -201,6 +220,10 @@ export class ProjectSession {
   private step<Result>(edit: () => Result, typing = false): Result {
     if (!this.canEdit)
       throw new UserError(this.saveState.ended ?? "Your link does not let you edit this project.");
+    return this.asStep(edit, typing);
+  }
+
+  private asStep<Result>(edit: () => Result, typing = false): Result {
     if (!typing) this.undo.stopCapturing();
     const result = edit();
     if (!typing) this.undo.stopCapturing();
@@ -212,9 +235,13 @@ export class ProjectSession {
   }
 
   private onSyncChange(): void {
-    if (this.canEdit && !this.isRecording) {
+    if (writesStory(this.saveState) && !this.isRecording) {
       this.isRecording = true;
-      recordEdits(this.live, () => this.awareness.getLocalState()?.user?.name ?? "");
+      recordEdits(
+        this.live,
+        () => this.awareness.getLocalState()?.user?.name ?? "",
+        () => this.role === "translator",
+      );
     }
     for (const listener of this.listeners) listener();
   }

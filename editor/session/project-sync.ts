@@ -2,8 +2,8 @@ import * as Y from "yjs";
 import {
   DOCUMENT_NAMES,
   type DocumentName,
+  mayWrite,
   type ProjectInfo,
-  ROLE_TO_WRITE,
   roleAllows,
 } from "../../collab-server/protocol.ts";
 import { noteReconnected } from "../ui/index.ts";
@@ -20,10 +20,15 @@ export interface SaveState {
   /** Why the server takes no more edits from this page, such as a revoked link. */
   readonly ended: string | null;
   readonly canEdit: boolean;
+  /** The one language that may be changed, with a link that allows nothing else. */
+  readonly translates: string | null;
   readonly canComment: boolean;
   /** Whether the page holds edits that the server lacks and will not take. */
   readonly hasRefusedEdits: boolean;
 }
+
+export const writesStory = ({ canEdit, translates }: SaveState): boolean =>
+  canEdit || translates !== null;
 
 const REVIEW_EVERY_MS = 5000;
 
@@ -68,7 +73,7 @@ export class ProjectSync {
   }
 
   private allows(name: DocumentName): boolean {
-    return roleAllows(this.info.role, ROLE_TO_WRITE[name]);
+    return mayWrite(this.info.role, name);
   }
 
   private mayWrite(name: DocumentName): boolean {
@@ -80,7 +85,7 @@ export class ProjectSync {
     const { doc } = copy;
     if (this.allows(name)) this.written.add(name);
     doc.on("update", (_update, _origin, _doc, { local, beforeState }) => {
-      const isAllowed = name === "story" ? this.state.canEdit : this.state.canComment;
+      const isAllowed = name === "story" ? writesStory(this.state) : this.state.canComment;
       if (local && isAllowed) copy.noteUnsaved(doc.clientID, beforeState.get(doc.clientID) ?? 0);
     });
     const connection = new Connection(name, doc, {
@@ -153,24 +158,33 @@ export class ProjectSync {
 
   private whyEnded(): string | null {
     const broken = Object.values(this.connections).find(({ isBroken }) => isBroken);
+    // Somebody who has a new job is not told that the old one has stopped, unless edits are left.
     const isDemoted = (name: DocumentName): boolean =>
-      !this.allows(name) && (this.written.has(name) || this.copies[name].hasUnsaved);
-    const left = this.allows("comments") ? "read and comment" : "read";
-    const demotion = `Your link has been revoked or has expired. Another that you hold only lets you ${left}.`;
+      !this.allows(name) &&
+      ((this.written.has(name) && this.info.role !== "translator") || this.copies[name].hasUnsaved);
+    const more = this.allows("comments")
+      ? " and comment"
+      : this.allows("story")
+        ? " and translate"
+        : "";
+    const demotion = `Your link has been changed, has been revoked or has expired. You can now only read${more}.`;
     return this.refusal ?? broken?.ended ?? (DOCUMENT_NAMES.some(isDemoted) ? demotion : null);
   }
 
   private currentState(): SaveState {
     const all = Object.values(this.connections);
     const hasRefusedEdits = DOCUMENT_NAMES.some(
-      (name) => this.copies[name].hasUnsaved && !this.mayWrite(name),
+      (name) =>
+        this.connections[name].isOverruled ||
+        (this.copies[name].hasUnsaved && !this.mayWrite(name)),
     );
     const isOffline = hasRefusedEdits || all.some(({ online }) => !online);
     return {
       status: isOffline ? "offline" : all.every(({ saved }) => saved) ? "saved" : "saving",
       trouble: all.find(({ trouble }) => trouble)?.trouble ?? null,
       ended: this.whyEnded(),
-      canEdit: this.mayWrite("story"),
+      canEdit: this.mayWrite("story") && roleAllows(this.info.role, "editor"),
+      translates: (this.mayWrite("story") && this.info.language) || null,
       canComment: this.mayWrite("comments"),
       hasRefusedEdits,
     };
@@ -178,7 +192,7 @@ export class ProjectSync {
 
   private update(): void {
     if (this.isStopping) return;
-    if (this.state.canEdit && !this.mayWrite("story")) {
+    if (writesStory(this.state) && !this.mayWrite("story")) {
       // Committing a field's text is an edit, which would call this again.
       this.isStopping = true;
       this.onStopping();

@@ -18,7 +18,9 @@ export function SessionProvider({
   session: ProjectSession;
   children: ReactNode;
 }): ReactNode {
-  const rights = useFrom(session, () => [session.role, session.canEdit, session.canComment].join());
+  const rights = useFrom(session, () =>
+    [session.role, session.canEdit, session.canComment, session.saveState.translates].join(),
+  );
   // A new value draws every user of the session again, so each can simply read `canEdit`.
   const value = useMemo(() => ({ session }), [session, rights]);
   return <SessionContext value={value}>{children}</SessionContext>;

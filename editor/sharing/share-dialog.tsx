@@ -1,6 +1,6 @@
 import { Copy, Link2 } from "lucide-react";
 import { useCallback, useState } from "react";
-import type { NewShareLink, SharedRole, ShareLink } from "../../collab-server/protocol.ts";
+import type { LinkRights, NewShareLink, ShareLink } from "../../collab-server/protocol.ts";
 import { api, useSession } from "../session/index.ts";
 import {
   Badge,
@@ -18,26 +18,9 @@ import {
   useFetched,
 } from "../ui/index.ts";
 import { attempt } from "../workspace/index.ts";
+import { changeRole, ROLES, RoleFields, rightsOf, roleName } from "./roles.tsx";
 import "./sharing.css";
 
-const ROLES: Readonly<Record<SharedRole, { label: string; may: string }>> = {
-  editor: {
-    label: "Editor",
-    may: "An editor can change the story and its files, comment, and restore versions.",
-  },
-  commenter: {
-    label: "Commenter",
-    may: "A commenter can read, play, download and comment, but not change the story.",
-  },
-  viewer: {
-    label: "Viewer",
-    may: "A viewer can read, play and download the story, and change nothing.",
-  },
-};
-const ROLE_OPTIONS = Object.entries(ROLES).map(([value, { label }]) => ({
-  value: value as SharedRole,
-  label,
-}));
 const HOUR_MS = 3_600_000;
 const LIFETIMES = [
   { value: "", label: "Never" },
@@ -71,7 +54,15 @@ function FreshLink({ link }: { link: NewShareLink }) {
   );
 }
 
-function LinkRow({ link, revoke }: { link: ShareLink; revoke: () => void }) {
+function LinkRow({
+  link,
+  change,
+  revoke,
+}: {
+  link: ShareLink;
+  change: () => void;
+  revoke: () => void;
+}) {
   const { label, role, created, expires } = link;
   const hasExpired = expires !== null && expires <= Date.now();
   const ending =
@@ -88,8 +79,13 @@ function LinkRow({ link, revoke }: { link: ShareLink; revoke: () => void }) {
         trailing={
           <span className="row">
             <Badge tone={hasExpired ? "neutral" : "accent"}>
-              {hasExpired ? "Expired" : ROLES[role].label}
+              {hasExpired ? "Expired" : roleName(link)}
             </Badge>
+            {!hasExpired && (
+              <Button size="small" aria-label={`Change the role of ${title}`} onClick={change}>
+                Change…
+              </Button>
+            )}
             <Button size="small" aria-label={`Revoke ${title}`} onClick={revoke}>
               Revoke
             </Button>
@@ -104,13 +100,13 @@ function ShareDialog({ close }: { close: () => void }) {
   const { id, project } = useSession();
   const links = useFetched(useCallback(() => api.links(id), [id]));
   const visitor = useFetched(api.visitor);
-  const [role, setRole] = useState<SharedRole>("editor");
+  const [rights, setRights] = useState<LinkRights>({ role: "editor" });
   const [label, setLabel] = useState("");
   const [hours, setHours] = useState("");
   const [fresh, setFresh] = useState<NewShareLink | null>(null);
   const create = async (): Promise<void> => {
     const expires = hours ? Date.now() + Number(hours) * HOUR_MS : null;
-    setFresh(await api.createLink(id, { role, label: label.trim(), expires }));
+    setFresh(await api.createLink(id, { ...rightsOf(rights), label: label.trim(), expires }));
     setLabel("");
     links.refresh();
   };
@@ -143,19 +139,24 @@ function ShareDialog({ close }: { close: () => void }) {
           value={label}
           onChange={setLabel}
         />
-        <Select label="Role" options={ROLE_OPTIONS} value={role} onChange={setRole} />
+        <RoleFields rights={rights} onChange={setRights} />
         <Select label="Expires" options={LIFETIMES} value={hours} onChange={setHours} />
         <Button type="submit" variant="primary">
           Make a link
         </Button>
       </div>
-      <p className="muted">{ROLES[role].may}</p>
+      <p className="muted">{ROLES[rights.role].may}</p>
       {fresh && <FreshLink link={fresh} />}
       {links.error && <Notice tone="danger">{links.error}</Notice>}
       {links.value && links.value.length > 0 && (
         <ul className="share-links" aria-label="Links">
           {links.value.map((link) => (
-            <LinkRow key={link.id} link={link} revoke={() => attempt(() => revoke(link))} />
+            <LinkRow
+              key={link.id}
+              link={link}
+              change={() => attempt(() => changeRole(link).then(links.refresh))}
+              revoke={() => attempt(() => revoke(link))}
+            />
           ))}
         </ul>
       )}

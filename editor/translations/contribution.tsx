@@ -3,7 +3,8 @@ import { useEffect } from "react";
 import { followTyping } from "../../codegen/index.ts";
 import { useSession } from "../session/index.ts";
 import { lazy, toastError } from "../ui/index.ts";
-import type { Contribution } from "../workspace/index.ts";
+import { type Contribution, openPanel } from "../workspace/index.ts";
+import { openLanguage } from "./open-language.ts";
 
 /**
  * Commands carry translations by themselves. This does the same behind typing in the Script tab.
@@ -24,6 +25,19 @@ function FollowTyping(): null {
   return null;
 }
 
+/** A translator's link opens on its language. */
+function OpenOwnLanguage(): null {
+  const { translates } = useSession().saveState;
+  useEffect(() => {
+    if (translates !== null) {
+      openPanel("translations");
+      openLanguage(translates);
+    }
+    return () => openLanguage(null);
+  }, [translates]);
+  return null;
+}
+
 export default {
   panels: [
     {
@@ -34,5 +48,5 @@ export default {
       component: lazy(() => import("./translations-panel.tsx")),
     },
   ],
-  background: [FollowTyping],
+  background: [FollowTyping, OpenOwnLanguage],
 } satisfies Contribution;

@@ -2,45 +2,47 @@ import { CircleCheck } from "lucide-react";
 import { useMemo, useState } from "react";
 import {
   coverageOf,
-  type LanguageReport,
+  engineStringRows,
   type Original,
   type TranslationRow,
   type TranslationState,
-  translationReports,
+  wholeReport,
 } from "../../analysis/index.ts";
 import type { Place, Story } from "../../graph-model/index.ts";
-import { Dialog, EmptyState, Loading, Select, Tabs, TextField, VirtualList } from "../ui/index.ts";
+import { Dialog, EmptyState, Select, Tabs, TextField, VirtualList } from "../ui/index.ts";
 import { reveal } from "../workspace/index.ts";
 import { Orphans } from "./orphans.tsx";
+import { SheetButtons } from "./sheet-buttons.tsx";
 import { STATE_LOOKS } from "./states.ts";
 import { TranslationLine } from "./translation-line.tsx";
 
-type View = "all" | Exclude<TranslationState, "translated"> | "orphaned";
+type View = "all" | Exclude<TranslationState, "translated"> | "engine" | "orphaned";
 
 const idOf = ({ kind, key }: Original): string => `${kind} ${key}`;
 
 interface LinesProps {
-  report: LanguageReport;
+  language: string;
+  all: readonly TranslationRow[];
   view: View;
   search: string;
   onReveal: (place: Place) => void;
 }
 
-function Lines({ report, view, search, onReveal }: LinesProps) {
+function Lines({ language, all, view, search, onReveal }: LinesProps) {
   // A row that has matched stays, so that it does not vanish from under the translator's first
   // keystroke.
   const [matched] = useState(() => new Set<string>());
   const rows = useMemo(() => {
     const wanted = search.trim().toLowerCase();
     const matches = ({ state, original, translation }: TranslationRow): boolean =>
-      (view === "all" || state === view) &&
+      (view === "all" || view === "engine" || state === view) &&
       (!wanted ||
         `${original.what}\n${translation?.text ?? ""}\n${original.key}\n${original.section.file}`
           .toLowerCase()
           .includes(wanted));
-    for (const row of report.rows) if (matches(row)) matched.add(idOf(row.original));
-    return report.rows.filter(({ original }) => matched.has(idOf(original)));
-  }, [report, view, search, matched]);
+    for (const row of all) if (matches(row)) matched.add(idOf(row.original));
+    return all.filter(({ original }) => matched.has(idOf(original)));
+  }, [all, view, search, matched]);
   if (rows.length === 0)
     return <EmptyState icon={CircleCheck} title={search ? "No line matches" : "Nothing here"} />;
   return (
@@ -48,7 +50,7 @@ function Lines({ report, view, search, onReveal }: LinesProps) {
       {({ original }) => (
         <TranslationLine
           key={idOf(original)}
-          language={report.language}
+          language={language}
           original={original}
           onReveal={onReveal}
         />
@@ -60,24 +62,27 @@ function Lines({ report, view, search, onReveal }: LinesProps) {
 interface SideBySideProps {
   story: Story;
   language: string;
+  languages: readonly string[];
   /** Null closes the view. */
   onLanguage: (language: string | null) => void;
 }
 
-export function SideBySide({ story, language, onLanguage }: SideBySideProps) {
-  const reports = translationReports(story);
-  const report = reports.find((one) => one.language === language);
+export function SideBySide({ story, language, languages, onLanguage }: SideBySideProps) {
+  const report = useMemo(() => wholeReport(story, language), [story, language]);
+  const engineRows = useMemo(() => engineStringRows(story, language), [story, language]);
   const [view, setView] = useState<View>("all");
   const [search, setSearch] = useState("");
-  const coverage = report && coverageOf(report);
+  const coverage = coverageOf(report);
+  const counts = { ...coverage, all: coverage.total, engine: engineRows.length };
   const tab = (id: View, title: string) => ({
     id,
-    title: `${title} (${coverage?.[id === "all" ? "total" : id].toLocaleString("en")})`,
+    title: `${title} (${counts[id].toLocaleString("en")})`,
   });
   const tabs = [
     tab("all", "All"),
     ...(["missing", "stale", "same"] as const).map((state) => tab(state, STATE_LOOKS[state].title)),
     tab("orphaned", "Orphaned"),
+    ...(engineRows.length > 0 ? [tab("engine", "Engine")] : []),
   ];
   const show = (place: Place): void => {
     onLanguage(null);
@@ -99,30 +104,32 @@ export function SideBySide({ story, language, onLanguage }: SideBySideProps) {
         label="Language"
         hideLabel
         value={language}
-        options={reports.map((one) => ({ value: one.language, label: one.language }))}
+        options={languages.map((name) => ({ value: name, label: name }))}
         onChange={onLanguage}
       />
     </div>
   );
   return (
-    <Dialog title={`Translation: ${language}`} size="full" onClose={() => onLanguage(null)}>
-      {report ? (
-        <Tabs label="Show" tabs={tabs} value={view} onChange={setView} actions={filters}>
-          {view === "orphaned" ? (
-            <Orphans story={story} report={report} onReveal={show} />
-          ) : (
-            <Lines
-              key={`${language} ${view} ${search}`}
-              report={report}
-              view={view}
-              search={search}
-              onReveal={show}
-            />
-          )}
-        </Tabs>
-      ) : (
-        <Loading />
-      )}
+    <Dialog
+      title={`Translation: ${language}`}
+      size="full"
+      onClose={() => onLanguage(null)}
+      footer={<SheetButtons language={language} />}
+    >
+      <Tabs label="Show" tabs={tabs} value={view} onChange={setView} actions={filters}>
+        {view === "orphaned" ? (
+          <Orphans story={story} report={report} onReveal={show} />
+        ) : (
+          <Lines
+            key={`${language} ${view} ${search}`}
+            language={language}
+            all={view === "engine" ? engineRows : report.rows}
+            view={view}
+            search={search}
+            onReveal={show}
+          />
+        )}
+      </Tabs>
     </Dialog>
   );
 }

@@ -3,6 +3,7 @@ import { Check, Code } from "lucide-react";
 import { type KeyboardEvent, useState } from "react";
 import { currentRow, type Original, speakerName } from "../../analysis/index.ts";
 import {
+  addedCode,
   type Draft,
   isSingleLine,
   recordSource,
@@ -14,8 +15,8 @@ import {
 } from "../../codegen/index.ts";
 import { type Place, placeOf } from "../../graph-model/index.ts";
 import { useSession, useStory } from "../session/index.ts";
-import { Badge, Button, TextArea } from "../ui/index.ts";
-import { useCommand } from "../workspace/index.ts";
+import { Badge, Button, TextArea, toast } from "../ui/index.ts";
+import { attempt } from "../workspace/index.ts";
 import { STATE_LOOKS } from "./states.ts";
 
 export function Reworded({ from, to }: { from: string; to: string }) {
@@ -40,9 +41,11 @@ interface TranslationLineProps {
 }
 
 export function TranslationLine({ language, original, onReveal }: TranslationLineProps) {
-  const { canEdit } = useSession();
+  const session = useSession();
+  const canEdit = session.canTranslate(language);
   const story = useStory();
-  const run = useCommand();
+  const run = (command: (draft: Draft) => void, options = {}): void =>
+    attempt(() => session.translate(language, command, options));
   const { translation, state } = currentRow(story, language, original);
   const place = placeOf(story, original.section, original.line);
   const isScripted = translation?.kind === "dialogue" && !isSingleLine(translation.block);
@@ -55,6 +58,12 @@ export function TranslationLine({ language, original, onReveal }: TranslationLin
   const shown = (text: string): string => toWriterText(text, rules);
   const type = (text: string): void => {
     const next = toEngineText(text, rules);
+    const proposal = { kind: original.kind, original: original.what, earlier: value, text: next };
+    const code = session.canEdit ? null : addedCode(story, proposal);
+    if (code) {
+      toast(`${code} would run as code, which a translator's link cannot add.`);
+      return;
+    }
     setTyped({ text, value: next });
     run((draft) => write(draft, next), { typing: true });
   };
@@ -110,7 +119,7 @@ export function TranslationLine({ language, original, onReveal }: TranslationLin
             icon={Code}
             onClick={() => onReveal(placeOf(story, translation.section, translation.line))}
           >
-            Edit as script
+            {session.canEdit ? "Edit as script" : "See the script"}
           </Button>
         )}
       </div>

@@ -1,24 +1,17 @@
 import { Languages, Plus } from "lucide-react";
-import { useState } from "react";
 import {
   coverageOf,
   type LanguageReport,
   TRANSLATION_STATES,
-  translationReports,
+  wholeReport,
 } from "../../analysis/index.ts";
-import { addLanguage, toName } from "../../codegen/index.ts";
+import { languagesOf } from "../../codegen/index.ts";
 import { useSession } from "../session/index.ts";
-import {
-  askText,
-  Badge,
-  Button,
-  EmptyState,
-  IconButton,
-  PanelBody,
-  PanelHeader,
-} from "../ui/index.ts";
-import { useCommand, useSettledStory } from "../workspace/index.ts";
+import { Badge, Button, EmptyState, IconButton, PanelBody, PanelHeader } from "../ui/index.ts";
+import { useSettledStory } from "../workspace/index.ts";
 import { IdChoice } from "./id-choice.tsx";
+import { askNewLanguage } from "./new-language.tsx";
+import { openLanguage, useOpenLanguage } from "./open-language.ts";
 import { SideBySide } from "./side-by-side.tsx";
 import { STATE_LOOKS } from "./states.ts";
 import "./translations.css";
@@ -59,26 +52,15 @@ function LanguageCard({ report, onOpen }: { report: LanguageReport; onOpen: () =
 }
 
 export default function TranslationsPanel() {
-  const { canEdit } = useSession();
-  const run = useCommand();
+  const { canEdit, saveState } = useSession();
   const story = useSettledStory();
-  const reports = translationReports(story);
-  const [open, setOpen] = useState<string | null>(null);
-  const start = async (): Promise<void> => {
-    const typed = await askText({
-      title: "New language",
-      label: "Language",
-      hint: "A name such as french or brazilian_portuguese. Its files go in tl/, where Ren'Py looks for them.",
-      action: "Start translating",
-      check: (value) => (toName(value) ? null : "Type the language's name."),
-    });
-    if (typed === undefined) return;
-    const language = toName(typed).toLowerCase();
-    run((draft) => {
-      addLanguage(draft, language);
-      draft.also(() => setOpen(language));
-    });
-  };
+  const open = useOpenLanguage();
+  // A translator's language need not exist yet, and one that was just started has not settled.
+  const languages = [
+    ...new Set([saveState.translates ?? [], languagesOf(story), open ?? []].flat()),
+  ];
+  const reports = languages.map((language) => wholeReport(story, language));
+  const start = async (): Promise<void> => openLanguage((await askNewLanguage()) ?? null);
   return (
     <>
       <PanelHeader title="Translations">
@@ -98,12 +80,14 @@ export default function TranslationsPanel() {
           <LanguageCard
             key={report.language}
             report={report}
-            onOpen={() => setOpen(report.language)}
+            onOpen={() => openLanguage(report.language)}
           />
         ))}
         <IdChoice story={story} />
       </PanelBody>
-      {open !== null && <SideBySide story={story} language={open} onLanguage={setOpen} />}
+      {open !== null && (
+        <SideBySide story={story} language={open} languages={languages} onLanguage={openLanguage} />
+      )}
     </>
   );
 }

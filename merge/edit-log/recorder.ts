@@ -123,7 +123,8 @@ function record(
   editLog: EditLog,
   transaction: Y.Transaction,
   before: Story,
-  author?: string,
+  author: string | undefined,
+  isTranslator: boolean,
 ): void {
   const { project } = live;
   const isUndo = transaction.origin instanceof Y.UndoManager;
@@ -140,6 +141,11 @@ function record(
     added: [],
     dropped: [],
   };
+  if (isTranslator) {
+    recordTranslations(edit, transaction);
+    editLog.write(edit.added);
+    return;
+  }
   const changes = sections.flatMap((section): SectionChange[] => {
     const text = storedText(project, section);
     if (!text) return [];
@@ -209,7 +215,9 @@ const recorders = memoized((live: LiveStory) => {
   // Made before listening, since making its array is itself a transaction.
   const editLog = EditLog.of(live.project);
   const before = new WeakMap<Y.Transaction, Story>();
-  const state: { users: number; author?: () => string } = { users: 0 };
+  const state: { users: number; author?: () => string; isTranslator?: () => boolean } = {
+    users: 0,
+  };
   doc.on("beforeTransaction", (transaction) => {
     if (state.users > 0 && transaction.local && transaction.origin !== EDIT_LOG_ORIGIN)
       before.set(transaction, live.story);
@@ -218,7 +226,8 @@ const recorders = memoized((live: LiveStory) => {
     const story = before.get(transaction);
     if (!story || !transaction.local) return;
     const author: unknown = transaction.origin?.author ?? state.author?.();
-    record(live, editLog, transaction, story, typeof author === "string" ? author : undefined);
+    const name = typeof author === "string" ? author : undefined;
+    record(live, editLog, transaction, story, name, state.isTranslator?.() ?? false);
   });
   return state;
 });
@@ -226,11 +235,17 @@ const recorders = memoized((live: LiveStory) => {
 /**
  * Writes down in the document's edit log what each local edit cut, moved and renamed, until the
  * returned function is called. The record travels in the same update as the edit. It names the
- * `author` of the transaction's origin, or else the one given here.
+ * `author` of the transaction's origin, or else the one given here. The server takes only one kind
+ * of step from a translator.
  */
-export function recordEdits(live: LiveStory, author?: () => string): () => void {
+export function recordEdits(
+  live: LiveStory,
+  author?: () => string,
+  isTranslator?: () => boolean,
+): () => void {
   const state = recorders(live);
   if (author) state.author = author;
+  if (isTranslator) state.isTranslator = isTranslator;
   state.users++;
   return () => void state.users--;
 }

@@ -141,7 +141,7 @@ export class Caller {
     {
       project = this.project,
       ...more
-    }: { project?: string; expires?: number; label?: string } = {},
+    }: { project?: string; expires?: number; label?: string; language?: string } = {},
   ) {
     const link = await this.api("POST", `/projects/${project}/links`, { role, ...more });
     return { ...link, key: new URL(link.url).searchParams.get("key") } as {

@@ -8,7 +8,9 @@ const isText = (node: Node): boolean =>
   node.nodeType === node.TEXT_NODE || node.nodeType === node.CDATA_SECTION_NODE;
 
 const childrenOf = (parent: Element, ...names: string[]): Element[] =>
-  [...parent.childNodes].filter(isElement).filter(({ localName }) => names.includes(localName ?? ""));
+  [...parent.childNodes]
+    .filter(isElement)
+    .filter(({ localName }) => names.includes(localName ?? ""));
 
 const allNamed = (root: Element, name: string): Element[] => [
   ...root.getElementsByTagNameNS("*", name),
@@ -51,7 +53,9 @@ class UnitReader {
   text(parent: Element | undefined, depth = 0): string {
     if (depth > LIMITS.nesting) throw new UserError("This file's tags are nested too deeply.");
     return [...(parent?.childNodes ?? [])]
-      .map((node) => (isElement(node) ? this.inline(node, depth) : isText(node) ? node.nodeValue : ""))
+      .map((node) =>
+        isElement(node) ? this.inline(node, depth) : isText(node) ? node.nodeValue : "",
+      )
       .join("");
   }
 

@@ -29,7 +29,11 @@ export async function writeSheet(
   const text =
     format === "csv"
       ? (await import("./csv-sheet.ts")).writeCsv(rows, language)
-      : (await import("./write-xliff.ts")).writeXliff(rows, language, options.sourceLanguage ?? "en");
+      : (await import("./write-xliff.ts")).writeXliff(
+          rows,
+          language,
+          options.sourceLanguage ?? "en",
+        );
   return { text, rowCount: rows.length };
 }
 

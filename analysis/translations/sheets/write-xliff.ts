@@ -32,7 +32,8 @@ export function writeXliff(
   };
   const filled = (parent: Element, content: readonly Content[]): Element => {
     for (const one of content)
-      if (one !== "") parent.appendChild(typeof one === "string" ? document.createTextNode(one) : one);
+      if (one !== "")
+        parent.appendChild(typeof one === "string" ? document.createTextNode(one) : one);
     return parent;
   };
   const block = (name: string, attributes: Record<string, string>, children: Element[]) =>
@@ -60,7 +61,10 @@ export function writeXliff(
       const [format] = (isLone && /^%[-#0+.\d]*[a-zA-Z]/.exec(text.slice(markup.from))) || [];
       const code = format ?? text.slice(markup.from, markup.to);
       if (markup.kind === "unclosed" || (isLone && !format) || UNWRITABLE.test(code)) continue;
-      content.push(...plain(text.slice(done, markup.from)), element("ph", { id: idOf(code) }, code));
+      content.push(
+        ...plain(text.slice(done, markup.from)),
+        element("ph", { id: idOf(code) }, code),
+      );
       done = markup.from + code.length;
     }
     return [...content, ...plain(text.slice(done))];
@@ -73,11 +77,15 @@ export function writeXliff(
       .map((name) =>
         element("note", { from: name }, row[name].replace(new RegExp(UNWRITABLE, "gu"), " ")),
       );
-    return block("trans-unit", { id: row.id, extradata: row.fingerprint, "xml:space": "preserve" }, [
-      element("source", {}, ...inline(row.source, ids)),
-      element("target", { state: STATES[row.state] }, ...inline(row.translation, ids)),
-      ...notes,
-    ]);
+    return block(
+      "trans-unit",
+      { id: row.id, extradata: row.fingerprint, "xml:space": "preserve" },
+      [
+        element("source", {}, ...inline(row.source, ids)),
+        element("target", { state: STATES[row.state] }, ...inline(row.translation, ids)),
+        ...notes,
+      ],
+    );
   };
   const about = {
     datatype: "plaintext",

@@ -255,7 +255,7 @@ describe("XLIFF", () => {
     const done = file
       .replace(/(Hello.*\n)<target.*/, '$1<target><x id="1"/> &amp; <mrk>moi</mrk></target>')
       .replace(/(It is <.*\n)<target.*/, '$1<target><ph id="1">{b}</ph>Tard<ph id="2"/></target>')
-      .replace(/(>Go<.*\n)<target.*/, '$1<target><x id="7"/></target>');
+      .replace(/(>Go<.*\n)<target.*/, '$1<target>Va<x id="7"/></target>');
     expect((await take(game, done)).skipped).toMatchObject([{ reason: "damaged" }]);
     expect(french(game)).toEqual({ [HELLO]: "[name] & moi", [LATE]: "{b}Tard{/b}" });
   });

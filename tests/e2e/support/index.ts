@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import type { SharedRole } from "../../../collab-server/protocol.ts";
 import { scratchGame, serve, type TestServer } from "../../support/server.ts";
 
 export { expect };
@@ -110,7 +111,7 @@ interface Fixtures {
    */
   open(game: Game): Promise<Editor>;
   /** Opens the same project in another browser, by a link of its own. */
-  join(editor: Editor, role?: "editor" | "commenter" | "viewer"): Promise<Editor>;
+  join(editor: Editor, role?: SharedRole, language?: string): Promise<Editor>;
   /** Uncaught errors of the pages. A test fails if it leaves any. */
   pageErrors: string[];
 }
@@ -129,7 +130,8 @@ async function enter(
     () => window === top && localStorage.setItem("forkline.starts-ahead", "false"),
   );
   await page.goto(url);
-  await editor.map.locator(".react-flow__node-card, .ui-empty").first().waitFor();
+  // A translator's page opens with a dialog, which hides the map's role.
+  await page.locator(".map").locator(".react-flow__node-card, .ui-empty").first().waitFor();
   return editor;
 }
 
@@ -151,10 +153,10 @@ export const test = base.extend<Fixtures>({
   },
   join: async ({ browser, viewport, pageErrors }, use) => {
     const pages: Page[] = [];
-    await use(async ({ server, folder }, role = "editor") => {
+    await use(async ({ server, folder }, role = "editor", language = undefined) => {
       const page = await (await browser.newContext({ viewport })).newPage();
       pages.push(page);
-      const { pathname, search } = new URL((await server.share(role)).url);
+      const { pathname, search } = new URL((await server.share(role, { language })).url);
       return enter(page, server.origin + pathname + search, server, folder, pageErrors);
     });
     for (const page of pages) await page.context().close();
