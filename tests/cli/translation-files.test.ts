@@ -7,7 +7,8 @@ import { scratchGame } from "../support/server.ts";
 test("a file is exported for a new language, tried, and imported", async () => {
   const game = scratchGame({ "script.rpy": 'label start:\n    "One."\n    "Two."\n    return\n' });
   const file = join(game, "dutch.xlf");
-  const call = (...more: string[]) => forkline("translations", game, "--language", "dutch", ...more);
+  const call = (...more: string[]) =>
+    forkline("translations", game, "--language", "dutch", ...more);
   const written = () => readFileSync(join(game, "game/tl/dutch/script.rpy"), "utf8");
   expect((await call("--export", file)).status).toBe(0);
   const empty = '<target state="new"/>';

@@ -18,17 +18,16 @@ test("a translator types, exports and imports with a link, and the engine plays 
   await lines.getByRole("textbox", { name: /^Translation of It's only when/ }).click();
   await page.keyboard.type("De les is 100% voorbij.");
   await owner.expectScript("tl/dutch/script.rpy").toContain('"De les is 100%% voorbij."');
-  await page.screenshot({ path: "/tmp/handoff-1.png" });
 
   await lines.getByRole("button", { name: "Export…" }).click();
   await page.getByRole("checkbox", { name: "Only new and changed lines" }).check();
-  await page.screenshot({ path: "/tmp/handoff-2.png" });
   const download = page.waitForEvent("download");
   await page.getByRole("button", { name: "Download" }).click();
   const rows = parse(readFileSync(await (await download).path()), { bom: true, columns: true });
-  rows[0].translation = "Eén college, {i}zó{/i} boeiend.";
-  rows[1].translation = "Ik dacht aan [iets].";
-  rows.find(({ source }) => source === "To ask her right away.").translation = "Meteen vragen.";
+  const rowOf = (start: string) => rows.find(({ source }) => source.startsWith(start));
+  rowOf("Professor Eileen").translation = "Eén college, {i}zó{/i} boeiend.";
+  rowOf("I've had a lot").translation = "Ik dacht aan [iets].";
+  rowOf("To ask her right").translation = "Meteen vragen.";
   const saved = stringify(rows.reverse(), { header: true, delimiter: ";" });
   const buffer = Buffer.from(codecOf("windows-1252").encode(saved.replace(/[^\0-ÿ]/gu, "?")));
 
@@ -37,7 +36,6 @@ test("a translator types, exports and imports with a link, and the engine plays 
   await (await chooser).setFiles({ name: "dutch.csv", mimeType: "text/csv", buffer });
   const preview = page.getByRole("dialog", { name: "Import dutch.csv into dutch" });
   await expect(preview).toContainText("[iets] is not a variable of this game");
-  await page.screenshot({ path: "/tmp/handoff-3.png" });
   await preview.getByRole("tab", { name: "To apply (2)" }).click();
   await expect(preview).toContainText("Eén college");
   await expectAccessible(page);
@@ -47,7 +45,6 @@ test("a translator types, exports and imports with a link, and the engine plays 
 
   await lines.getByRole("combobox", { name: "Language" }).selectOption("french");
   await expect(page.getByRole("textbox", { name: /^Translation of/ }).first()).not.toBeEditable();
-  await page.screenshot({ path: "/tmp/handoff-4.png" });
   expect(owner.script()).toBe(script);
   const events = jsonLines((await renpyRef("play", owner.folder, "--language", "dutch")).stdout);
   expect(events.slice(0, 2).map(({ what }) => what)).toEqual([
@@ -74,7 +71,6 @@ test("the owner changes a link's role, and its open page follows @long", async (
   await page.getByRole("button", { name: "Undo" }).click();
   await owner.expectScript("tl/dutch/script.rpy").toBe("");
   await owner.page.getByRole("combobox", { name: "Role" }).selectOption("Translator");
-  await owner.page.screenshot({ path: "/tmp/handoff-5.png" });
   await change("Editor");
   await expect(page.getByRole("button", { name: "New language" })).toBeVisible();
   await change("Commenter");
