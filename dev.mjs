@@ -84,4 +84,6 @@ for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
 await watch({ mode: "sandbox" });
 await watch({ build: { ssr: true } }, () => {
   restarts = restarts.then(restartServer);
+  // Until it is done, the preview passes over the stale snapshot and starts Python without one.
+  spawn(process.execPath, ["dist/cli/make-snapshot.js"], { stdio: "inherit" });
 });

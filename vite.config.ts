@@ -11,7 +11,7 @@ const command: UserConfig = {
     outDir: "dist/cli",
     target: "node20",
     license,
-    rolldownOptions: { input: "cli/forkline.ts", output: { chunkFileNames: "[name]-[hash].js" } },
+    rolldownOptions: { input: ["cli/forkline.ts", "cli/make-snapshot.ts"], output: { chunkFileNames: "[name]-[hash].js" } },
   },
 };
 

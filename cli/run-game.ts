@@ -5,13 +5,14 @@ import {
   gameFiles,
   Interpreter,
   Program,
-  Python,
   type SourceLocation,
+  startPython,
 } from "../engine-runtime/index.ts";
 import { type Place, placeOf, type Story, UserError } from "../graph-model/index.ts";
 import type { ImportOptions } from "../importer/index.ts";
 import { openStory } from "./open-story.ts";
 import { reportLoadProblems, warn } from "./output.ts";
+import { BUILT_SNAPSHOT, readSnapshot } from "./snapshot-file.ts";
 
 export interface RunningGame {
   readonly interpreter: Interpreter;
@@ -27,13 +28,10 @@ export interface RunningGame {
 
 export async function runGame(path: string, options: ImportOptions): Promise<RunningGame> {
   // What a game prints must stay out of the results.
-  const starting = loadPyodide({
-    stdout: warn,
-    stderr: warn,
-    stdin: () => null,
-    jsglobals: Object.create(null),
-    env: {},
-  });
+  const settings = { stdout: warn, stderr: warn, jsglobals: Object.create(null) };
+  const starting = readSnapshot(BUILT_SNAPSHOT).then((snapshot) =>
+    startPython((given) => loadPyodide({ ...given, ...settings }), snapshot),
+  );
   const opened = await openStory(path, options);
   const { story, assets, readAsset, openAsset } = opened;
   const isUnreadable = reportLoadProblems(opened) !== 0;
@@ -43,7 +41,7 @@ export async function runGame(path: string, options: ImportOptions): Promise<Run
     open: () => openAsset(asset),
   }));
   const data = await gameData(await gameFiles(stored, warn));
-  const interpreter = new Interpreter(new Python(await starting), new Program(story), data);
+  const interpreter = new Interpreter(await starting, new Program(story), data);
   const place = (spot: SourceLocation | null): Partial<Place> => {
     const section = story.sections.get(spot?.section ?? "");
     return section && spot ? placeOf(story, section, spot.line) : {};

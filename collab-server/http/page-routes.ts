@@ -85,6 +85,8 @@ export const sandboxRoutes = new Hono<Env>()
   // good.
   .get("/pyodide/:path{.+}", (c) => {
     const [file = "", version] = c.req.param("path").split("/").reverse();
+    if (file === "memory-snapshot.bin")
+      return sendFile(c, join(c.var.site.editor, "../python"), file, OPEN_TO_ALL);
     if (!PYODIDE_FILE.test(file)) return c.notFound();
     const folder = dirname(createRequire(import.meta.url).resolve("pyodide/package.json"));
     return sendFile(c, folder, file, {

@@ -1,10 +1,9 @@
-import { privatePrefix } from "../../graph-model/index.ts";
 import { assumedOperations } from "../program/assumptions.ts";
 import type { Instruction } from "../program/compile.ts";
 import { statementsAfter } from "../program/look-ahead.ts";
 import type { Address, Program } from "../program/program.ts";
 import type { SourceLocation } from "../program/source-location.ts";
-import { engineName, storeNames } from "./engine-names.ts";
+import { TABLE_QUERIES } from "./engine-names.ts";
 import {
   type Answer,
   isLineOrPause,
@@ -290,9 +289,7 @@ export class Interpreter {
   }
 
   private readonly queries: Queries = {
-    engine_name: engineName,
-    store_names: storeNames,
-    private_prefix: privatePrefix,
+    ...TABLE_QUERIES,
     has_label: (name) => this.program.label(name) !== null,
     labels: () => this.program.labelNames,
     languages: () => this.program.languages,

@@ -1,6 +1,7 @@
 import type { PyodideInterface } from "pyodide";
+import type { PyProxy } from "pyodide/ffi";
 
-const SOURCES = import.meta.glob<string>("../python/**/*.py", {
+export const SOURCES = import.meta.glob<string>("../python/**/*.py", {
   query: "?raw",
   import: "default",
   eager: true,
@@ -42,26 +43,23 @@ export const isDataPath = (path: string): boolean =>
     path,
   );
 
-const RESET = `
-import importlib, shutil, sys
-for name in [name for name in sys.modules if name.split(".")[0] in ("engine", "renpy", "store")]:
-    del sys.modules[name]
-for name, module in list(sys.modules.items()):
-    if str(getattr(module, "__dict__", {}).get("__file__")).startswith("/project/"):
-        del sys.modules[name]
-sys.meta_path[:] = [finder for finder in sys.meta_path if id(finder) in globals().setdefault("own_finders", set(map(id, sys.meta_path)))]
-sys.path[:] = ["/forkline", "/project/game", "/project/game/python-packages"] + [p for p in sys.path if p.startswith("/lib")]
-sys.dont_write_bytecode = False
-importlib.import_module("os").chdir("/")
-shutil.rmtree("/project", ignore_errors=True)
-importlib.invalidate_caches()
-`;
+const REPLACED = "This game cannot go on, as another has been loaded into its Python.";
 
 /** One Pyodide, on which games run one after another. */
 export class Python {
-  constructor(private readonly pyodide: PyodideInterface) {
+  /** The module `engine_loader.py`. */
+  private readonly loader: PyProxy;
+  /** Lets go of the game that is loaded, if there is one. */
+  private release: (() => void) | null = null;
+
+  constructor(
+    private readonly pyodide: PyodideInterface,
+    readonly isFromSnapshot = false,
+  ) {
     for (const [path, source] of Object.entries(SOURCES))
       this.write(path.replace("../python", "/forkline"), source);
+    pyodide.runPython(`import sys; sys.path.append("/forkline")`);
+    this.loader = pyodide.pyimport("engine_loader");
   }
 
   private write(path: string, content: string | Uint8Array): void {
@@ -69,9 +67,23 @@ export class Python {
     this.pyodide.FS.writeFile(path, content);
   }
 
+  /** Imports the Python layer ahead of any game, for a memory snapshot. */
+  prepare(query: Host["query"]): void {
+    this.loader.prepare(query);
+  }
+
   /** Forgets the last game, and gives the functions of a new copy of the Python layer. */
   reset(host: Host, { paths, contents }: GameData): Bridge {
-    this.pyodide.runPython(RESET);
+    if (this.release) {
+      this.release();
+      this.loader.forget_game();
+    }
+    // A game's Python holds its interpreter, which holds these. Neither language's collector can
+    // see that cycle, so without destroying them every game would stay in memory.
+    const proxies: PyProxy[] = [];
+    this.release = () => {
+      for (const proxy of proxies.splice(0)) proxy.destroy({ message: REPLACED });
+    };
     this.pyodide.FS.mkdirTree("/project/game/saves");
     for (const [path, bytes] of contents) this.write(`/project/game/${path}`, bytes);
     // Games list their folders of art. Those files are there by name, and cannot be opened.
@@ -79,9 +91,9 @@ export class Python {
       this.write(`/project/game/${path}`, "");
       this.pyodide.FS.chmod(`/project/game/${path}`, 0);
     }
-    this.pyodide.pyimport("engine.core.host").connect(host.ask, host.run, host.query, host.notify);
-    const bridge = this.pyodide.pyimport("engine.bridge");
-    bridge.install();
-    return { run: bridge.run.copy(), invoke: bridge.invoke.copy() };
+    const module = this.loader.begin_game(host.ask, host.run, host.query, host.notify);
+    const bridge = { run: module.run.copy(), invoke: module.invoke.copy() };
+    proxies.push(module, bridge.run, bridge.invoke);
+    return bridge;
   }
 }

@@ -1,7 +1,21 @@
+import { join } from "node:path";
 import type { Browser, Page } from "@playwright/test";
-import { forkline, renpyRef, THE_QUESTION } from "../support/programs.ts";
+import { forkline, ROOT, renpyRef, THE_QUESTION } from "../support/programs.ts";
 import { scratchGame, serve } from "../support/server.ts";
 import { atRest, card, freshPage, goTo, madeStory, quantile, withBrowser } from "./browser.ts";
+import { costOf, forklineCost, medianCost } from "./processes.ts";
+
+/** A whole process that plays The Question's first line, beside the engine's, taking turns. */
+export function benchStart({ runs = 5 } = {}) {
+  const turns = Array.from({ length: runs }, () => ({
+    forkline: forklineCost("play", THE_QUESTION, "--json", "--steps", "1"),
+    engine: costOf(join(ROOT, "tests/tools/renpy-ref"), "play", THE_QUESTION, "--steps", "1"),
+  }));
+  return {
+    forkline: medianCost(turns.map((turn) => turn.forkline)),
+    engine: medianCost(turns.map((turn) => turn.engine)),
+  };
+}
 
 async function secondsOf(work: () => Promise<unknown>) {
   const start = performance.now();

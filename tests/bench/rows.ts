@@ -3,7 +3,7 @@ import { benchGraph } from "./graph.ts";
 import { benchOpenProjects } from "./open-projects.ts";
 import { benchOpening } from "./opening.ts";
 import { benchPanning } from "./panning.ts";
-import { benchHeadless, benchPreview } from "./playing.ts";
+import { benchHeadless, benchPreview, benchStart } from "./playing.ts";
 import { benchReaching } from "./reaching.ts";
 import { benchScale } from "./scale.ts";
 import { benchSearch } from "./search.ts";
@@ -104,6 +104,18 @@ export const BENCHMARKS: Record<string, () => Promise<Row[]>> = {
         200,
       ),
       within("search across the project", slowestMedianMs, 200),
+    ];
+  },
+  async start() {
+    const { forkline, engine } = benchStart();
+    const share = forkline.seconds / engine.seconds;
+    return [
+      [
+        "cold `forkline play` to The Question's first line",
+        `${figure(forkline.seconds)} s, ${times(share)} the ${figure(engine.seconds)} s of \`renpy-ref play\``,
+        "0.5×",
+        share <= 0.5,
+      ],
     ];
   },
   async headless() {

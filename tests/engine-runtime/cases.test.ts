@@ -2,17 +2,17 @@
 // right. `tests/tools/try-cases` runs the same folders through the built command.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { loadPyodide } from "pyodide";
 import { beforeAll, expect, test } from "vitest";
 import { checkStory } from "../../analysis/index.ts";
 import { openStory } from "../../cli/open-story.ts";
-import { gameData, gameFiles, Interpreter, Program, Python } from "../../engine-runtime/index.ts";
+import { gameData, gameFiles, Interpreter, Program, type Python } from "../../engine-runtime/index.ts";
+import { newPython } from "../support/python.ts";
 
 const CASES = join(import.meta.dirname, "../fixtures/cases");
 let python: Python;
 
 beforeAll(async () => {
-  python = new Python(await loadPyodide());
+  python = await newPython();
 });
 
 test.each(readdirSync(CASES))("%s", async (name) => {

@@ -1,7 +1,7 @@
-import { loadPyodide } from "pyodide";
-import { PlaySession, Python } from "../../engine-runtime/index.ts";
+import { PlaySession, type Python } from "../../engine-runtime/index.ts";
 import { isDataPath } from "../../engine-runtime/machine/python.ts";
 import { StoryReader, splitSections } from "../../importer/index.ts";
+import { newPython } from "./python.ts";
 
 let python: Promise<Python> | undefined;
 
@@ -17,7 +17,7 @@ export function finish<Result>(work: Generator<unknown, Result, undefined>) {
  * text.
  */
 export async function playing(script: string, files: Record<string, string> = {}) {
-  python ??= loadPyodide().then((pyodide) => new Python(pyodide));
+  python ??= newPython();
   const session = new PlaySession(await python);
   const reader = new StoryReader();
   const data = {

@@ -5,8 +5,8 @@ import {
   type CancellableTask,
   type GameData,
   PlaySession,
-  Python,
   type Status,
+  startPython,
 } from "../../../engine-runtime/index.ts";
 import { messageOf, UserError } from "../../../graph-model/index.ts";
 import { StoryReader } from "../../../importer/index.ts";
@@ -63,17 +63,31 @@ function handlersOf(session: PlaySession): Handlers {
   };
 }
 
-async function startPython(): Promise<Python> {
+/** Null if it cannot be had. It changes with the build, so its address has no version. */
+async function fetchSnapshot(): Promise<Uint8Array | null> {
+  try {
+    const address = new URL("../pyodide/memory-snapshot.bin", /* @vite-ignore */ import.meta.url);
+    const { body } = await fetch(address);
+    const inflated = new Response(body?.pipeThrough(new DecompressionStream("gzip")));
+    return new Uint8Array(await inflated.arrayBuffer());
+  } catch {
+    return null;
+  }
+}
+
+async function startSession(): Promise<PlaySession> {
+  const snapshot = fetchSnapshot();
   const indexURL = new URL(`../pyodide/${version}/`, /* @vite-ignore */ import.meta.url).href;
   const pyodide: { loadPyodide: typeof loadPyodide } = await import(
     /* @vite-ignore */ `${indexURL}pyodide.mjs`
   );
-  return new Python(await pyodide.loadPyodide({ indexURL, stdin: () => null }));
+  const load: typeof loadPyodide = (given) => pyodide.loadPyodide({ ...given, indexURL });
+  return new PlaySession(await startPython(load, await snapshot), adviserFor);
 }
 
 export function serve(port: MessagePort): void {
   const send = (message: FromWorker): void => port.postMessage(message);
-  const starting = startPython().then((python) => handlersOf(new PlaySession(python, adviserFor)));
+  const starting = startSession().then(handlersOf);
   let queue: Promise<unknown> = starting.catch((error) =>
     send({ kind: "broken", message: messageOf(error) }),
   );

@@ -1,7 +1,6 @@
 """The Python side of `machine/messages.ts`. Everything crosses as JSON."""
 
 import functools
-import importlib
 import json
 
 from . import base_styles, extras, fall_backs, services
@@ -132,10 +131,13 @@ encode = json.JSONEncoder(default=str).encode
 decode_cached = functools.cache(decode)
 
 
+fall_backs.install()
+
+
 def install() -> None:
-    fall_backs.install()
-    # The game's folders were written after Python last looked for them.
-    importlib.invalidate_caches()
+    """Runs for each game. What runs on import is kept in the memory snapshot, for all games."""
+    # The loader has seeded `random`, which is not a draw of the game's.
+    services.take_draws()
     imports.install()
 
 

@@ -1,17 +1,16 @@
 import { mkdirSync, rmSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { loadPyodide } from "pyodide";
 import { exportScripts } from "../../../codegen/index.ts";
 import {
   Interpreter,
   isStep,
   Playthrough,
   Program,
-  Python,
 } from "../../../engine-runtime/index.ts";
 import type { LiveStory } from "../../../importer/index.ts";
 import { folderOf } from "../../support/games.ts";
 import { jsonLines, renpyRef } from "../../support/programs.ts";
+import { newPython } from "../../support/python.ts";
 import { seededRandom } from "../../support/random-commands.ts";
 
 /** The seed of a player's picks, and the language that they play in. */
@@ -34,10 +33,7 @@ export const lineKey = (section: string, line: number) => `${section}:${line}`;
 
 const PREVIEW_STEPS = 40;
 const MOST_STATEMENTS = 2000;
-/** One Python gives garbled answers after about a thousand games, so it is replaced well before. */
-const GAMES_FOR_ONE_PYTHON = 300;
-let python: Promise<Python> | undefined;
-let games = 0;
+let python: ReturnType<typeof newPython> | undefined;
 
 function playRoute(interpreter: Interpreter, live: LiveStory, route: Route): Played {
   const events = [];
@@ -71,8 +67,7 @@ function playRoute(interpreter: Interpreter, live: LiveStory, route: Route): Pla
 
 /** Forkline's own interpreter, which is quick enough to judge every edit. */
 export const preview: Player = async (live, routes) => {
-  if (games++ % GAMES_FOR_ONE_PYTHON === 0)
-    python = loadPyodide().then((pyodide) => new Python(pyodide));
+  python ??= newPython();
   const data = { paths: live.project.assetPaths(), contents: new Map() };
   const interpreter = new Interpreter(await python, new Program(live.story), data);
   return routes.map((route) => playRoute(interpreter, live, route));

@@ -5,7 +5,7 @@ import types
 from typing import Any
 
 from ..messages import EngineName
-from .host import query
+from .host import mark_certain, query
 
 
 @functools.cache
@@ -15,9 +15,7 @@ def listed(name: str) -> EngineName | None:
 
 def unknown_name(message: str) -> AttributeError:
     """No release of the engine has the name, so the game fails there too."""
-    error = AttributeError(message)
-    vars(error)["is_certain"] = True
-    return error
+    return mark_certain(AttributeError(message))
 
 
 class PartialList(list[Any]):

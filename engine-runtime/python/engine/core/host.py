@@ -108,8 +108,10 @@ def location_of(error: BaseException) -> SourceLocation | None:
 GAMES_OWN_ERRORS = (NameError, SyntaxError, ArithmeticError, LookupError)
 
 
-class ScriptError(Exception):
-    """A fault for which the real engine is known to stop too."""
+def mark_certain[Error: Exception](error: Error) -> Error:
+    """For a fault at which the real engine is known to stop too. Its type stays the engine's."""
+    vars(error)["is_certain"] = True
+    return error
 
 
 def failure_of(error: BaseException) -> Failure:
@@ -122,7 +124,7 @@ def failure_of(error: BaseException) -> Failure:
     return {
         "message": message,
         "spot": location_of(error),
-        "certain": is_certain or isinstance(error, ScriptError) or "is_certain" in vars(error),
+        "certain": is_certain or "is_certain" in vars(error),
     }
 
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from ..core import text
-from ..core.host import ScriptError, mark_location, report
+from ..core.host import mark_certain, mark_location, report
 from ..core.state import Persistent, config, persistent, preferences, shown, state
 from ..core.stores import evaluate, owner_of
 from ..display import images
@@ -54,7 +54,8 @@ def default(name: str, source: str, section: str, line: int) -> None:
             if not is_second:
                 setattr(owner, field, evaluate(source))
             elif is_in_development():
-                raise ScriptError(f"{full_name} already has a default. Keep only one of the two.")
+                message = f"{full_name} already has a default. Keep only one of the two."
+                raise mark_certain(Exception(message))
         except Exception as error:
             report(mark_location(error, section, line))
 
