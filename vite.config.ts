@@ -11,7 +11,14 @@ const command: UserConfig = {
     outDir: "dist/cli",
     target: "node20",
     license,
-    rolldownOptions: { input: ["cli/forkline.ts", "cli/make-snapshot.ts"], output: { chunkFileNames: "[name]-[hash].js" } },
+    rolldownOptions: {
+      input: {
+        forkline: "cli/forkline.ts",
+        sandbox: "cli/sandbox/main.ts",
+        "make-snapshot": "cli/make-snapshot.ts",
+      },
+      output: { chunkFileNames: "[name]-[hash].js" },
+    },
   },
 };
 

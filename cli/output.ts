@@ -92,7 +92,10 @@ const exitStatus = (problems: readonly Problem[]): number =>
   Number(problems.some(({ severity }) => severity === "error"));
 
 /** Reports what went wrong while reading a game, and gives the exit status for it. */
-export function reportLoadProblems({ story, encodingProblems }: StorySource): number {
+export function reportLoadProblems({
+  story,
+  encodingProblems,
+}: Pick<StorySource, "story" | "encodingProblems">): number {
   const problems = [...encodingProblems, ...syntaxProblems(story)];
   for (const problem of problems) warn(describeProblem(problem));
   if (encodingProblems.some(({ message }) => message.includes("guess")))

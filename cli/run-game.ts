@@ -1,18 +1,9 @@
-import { loadPyodide } from "pyodide";
 import { didYouMean, type Game, suggester } from "../analysis/index.ts";
-import {
-  gameData,
-  gameFiles,
-  Interpreter,
-  Program,
-  type SourceLocation,
-  startPython,
-} from "../engine-runtime/index.ts";
+import { Interpreter, Program, type Python, type SourceLocation } from "../engine-runtime/index.ts";
 import { type Place, placeOf, type Story, UserError } from "../graph-model/index.ts";
-import type { ImportOptions } from "../importer/index.ts";
-import { openStory } from "./open-story.ts";
+import { readScripts } from "../importer/index.ts";
+import type { GameCopy } from "./copy-game.ts";
 import { reportLoadProblems, warn } from "./output.ts";
-import { BUILT_SNAPSHOT, readSnapshot } from "./snapshot-file.ts";
 
 export interface RunningGame {
   readonly interpreter: Interpreter;
@@ -26,21 +17,12 @@ export interface RunningGame {
   reportNotices(): void;
 }
 
-export async function runGame(path: string, options: ImportOptions): Promise<RunningGame> {
-  // What a game prints must stay out of the results.
-  const settings = { stdout: warn, stderr: warn, jsglobals: Object.create(null) };
-  const starting = readSnapshot(BUILT_SNAPSHOT).then((snapshot) =>
-    startPython((given) => loadPyodide({ ...given, ...settings }), snapshot),
-  );
-  const opened = await openStory(path, options);
-  const { story, assets, readAsset, openAsset } = opened;
-  const isUnreadable = reportLoadProblems(opened) !== 0;
-  const stored = assets.map((asset) => ({
-    path: asset,
-    read: () => readAsset(asset),
-    open: () => openAsset(asset),
-  }));
-  const data = await gameData(await gameFiles(stored, warn));
+export async function runGame(
+  { scripts, stated, assets, encodingProblems, data }: GameCopy,
+  starting: Promise<Python>,
+): Promise<RunningGame> {
+  const story = readScripts(scripts, stated, new Set(assets));
+  const isUnreadable = reportLoadProblems({ story, encodingProblems }) !== 0;
   const interpreter = new Interpreter(await starting, new Program(story), data);
   const place = (spot: SourceLocation | null): Partial<Place> => {
     const section = story.sections.get(spot?.section ?? "");

@@ -14,7 +14,9 @@ export async function readSnapshot(path: string): Promise<Uint8Array | null> {
   try {
     const file = await readFile(path);
     // Gzip ends with the whole size. One buffer of that size saves copying many small ones.
-    return gunzipSync(file, { chunkSize: Math.min(file.readUInt32LE(file.length - 4) + 1, 2 ** 27) });
+    return gunzipSync(file, {
+      chunkSize: Math.min(file.readUInt32LE(file.length - 4) + 1, 2 ** 27),
+    });
   } catch {
     return null;
   }

@@ -1,9 +1,9 @@
 export * from "./machine/events.ts";
 export * from "./machine/game-files.ts";
 export { Interpreter } from "./machine/interpreter.ts";
+export { unpackSnapshot } from "./machine/memory-snapshot.ts";
 export type { SlotSummaries, WindowRequest } from "./machine/messages.ts";
 export { type GameData, Python } from "./machine/python.ts";
-export { unpackSnapshot } from "./machine/memory-snapshot.ts";
 export { makeSnapshot, startPython } from "./machine/start-python.ts";
 export * from "./play/bookmarks.ts";
 export * from "./play/playthrough.ts";

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { FAILING_FINDINGS, type FailingFinding } from "../failing-findings.ts";
+import type { CommandName, OptionsOf } from "../sandbox/messages.ts";
 import { gameCommand, lazyAction, releaseOption, wholeNumber } from "./shared.ts";
 
 const picks = (text: string): number[] =>
@@ -18,6 +19,15 @@ const findings = (text: string): FailingFinding[] =>
     return finding;
   });
 
+async function sandboxed<Name extends CommandName>(
+  name: Name,
+  path: string,
+  options: OptionsOf<Name>,
+): Promise<void> {
+  const { runSandboxed } = await import("../sandbox/run-sandboxed.ts");
+  process.exitCode = (await runSandboxed(name, path, options)).status;
+}
+
 export function declarePlayCommands(program: Command): void {
   gameCommand(program, "play", "play in the terminal")
     .addOption(releaseOption())
@@ -32,7 +42,7 @@ export function declarePlayCommands(program: Command): void {
     .option("--input <text>", "the answer to every renpy.input (default with --json: Alex)")
     .option("--steps <n>", "stop after this many events", wholeNumber, 2000)
     .option("--language <name>", "play a translation")
-    .action(lazyAction(async () => (await import("../commands/play.ts")).play));
+    .action((path, options) => sandboxed("play", path, options));
 
   gameCommand(
     program,
@@ -53,23 +63,23 @@ export function declarePlayCommands(program: Command): void {
       findings,
     )
     .option("--save <file>", "write a route to each ending, for the replay command")
-    .action(lazyAction(async () => (await import("../commands/explore.ts")).exploreCommand));
+    .action(lazyAction(async () => (await import("../commands/route-files.ts")).exploreAndSave));
 
   gameCommand(program, "why", "say how a player gets to a label, or what stops them")
     .argument("<label>", "the label to reach")
     .option("--json", "print the answer as JSON")
     .option("--seed <n>", "seeds renpy.random and random", wholeNumber, 0)
     .option("--input <text>", "the first answer to try for renpy.input", "Alex")
-    .action(lazyAction(async () => (await import("../commands/why.ts")).why));
+    .action((path, label, options) => sandboxed("why", path, { ...options, label }));
 
   gameCommand(program, "simulate", "play as new players would who pick evenly, and give the odds")
     .option("--json", "print the odds as JSON")
     .option("--runs <n>", "how many players", runCount, 1000)
     .option("--seed <n>", "seeds their picks and their luck", wholeNumber, 0)
-    .action(lazyAction(async () => (await import("../commands/simulate.ts")).simulateCommand));
+    .action((path, options) => sandboxed("simulate", path, options));
 
   gameCommand(program, "replay", "play saved routes as tests")
     .argument("<routes...>", "files that explore --save or the editor's Explorer wrote")
     .option("--json", "print the results as JSON")
-    .action(lazyAction(async () => (await import("../commands/explore.ts")).replayCommand));
+    .action(lazyAction(async () => (await import("../commands/route-files.ts")).replayFiles));
 }

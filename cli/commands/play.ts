@@ -8,13 +8,12 @@ import {
   type StoryEvent,
 } from "../../engine-runtime/index.ts";
 import { buildFlow, UserError } from "../../graph-model/index.ts";
-import type { ImportOptions } from "../../importer/index.ts";
 import { JsonLines } from "../output.ts";
 import { furtherFields } from "../route-fields.ts";
-import { finish, labelLocation, type RunningGame, runGame } from "../run-game.ts";
+import { finish, labelLocation, type RunningGame } from "../run-game.ts";
 import { type Printed, Terminal } from "./play-terminal.ts";
 
-interface Options extends ImportOptions {
+interface Options {
   json?: boolean;
   from?: string;
   choices: number[];
@@ -79,8 +78,7 @@ function printed(event: StoryEvent, answer: Answer): Printed | null {
 const choiceCount = (event: StoryEvent): number | null =>
   event.event === "menu" ? event.choices.length : event.event === "screen" ? event.buttons : null;
 
-export async function play(path: string, options: Options): Promise<number> {
-  const game = await runGame(path, options);
+export async function play(game: RunningGame, options: Options): Promise<number> {
   const terminal = options.json ? null : new Terminal();
   const lines = new JsonLines();
   const report = (event: Printed): void => (terminal ? terminal.show(event) : lines.print(event));

@@ -10,10 +10,9 @@ import {
   simulate,
 } from "../../analysis/index.ts";
 import { buildFlow } from "../../graph-model/index.ts";
-import type { ImportOptions } from "../../importer/index.ts";
 import { print, printJson } from "../output.ts";
 import { furtherFields, howToGetThere } from "../route-fields.ts";
-import { finish, type RunningGame, runGame } from "../run-game.ts";
+import { finish, type RunningGame } from "../run-game.ts";
 
 function oddsJson(game: RunningGame, odds: Odds): object {
   const routeTo = (halt: Halt) => {
@@ -48,11 +47,10 @@ function oddsLines(odds: Odds): string[] {
   ];
 }
 
-export async function simulateCommand(
-  path: string,
-  options: ImportOptions & SimulateOptions & { json?: boolean },
-): Promise<number> {
-  const game = await runGame(path, options);
+export function simulateCommand(
+  game: RunningGame,
+  options: SimulateOptions & { json?: boolean },
+): number {
   const odds = finish(simulate(game.interpreter, buildFlow(game.story), options), "runs");
   game.reportNotices();
   if (options.json) printJson(oddsJson(game, odds));

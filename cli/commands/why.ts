@@ -13,12 +13,12 @@ import {
   type Route,
 } from "../../engine-runtime/index.ts";
 import { buildFlow } from "../../graph-model/index.ts";
-import type { ImportOptions } from "../../importer/index.ts";
 import { print, printJson } from "../output.ts";
 import { furtherFields } from "../route-fields.ts";
-import { finish, labelLocation, runGame } from "../run-game.ts";
+import { finish, labelLocation, type RunningGame } from "../run-game.ts";
 
-interface Options extends ImportOptions {
+interface Options {
+  label: string;
   json?: boolean;
   seed: number;
   input: string;
@@ -65,8 +65,8 @@ function numberText(name: string, { min, max, exact }: NumberReport): string {
   return Number.isFinite(min) ? `${name} is at least ${min}` : `${name} is at most ${max}`;
 }
 
-export async function why(path: string, label: string, options: Options): Promise<number> {
-  const running = await runGame(path, options);
+export function why(running: RunningGame, options: Options): number {
+  const { label } = options;
   const { interpreter, story, game } = running;
   const target = labelLocation(interpreter, label);
   const flow = buildFlow(story);

@@ -5,7 +5,13 @@ import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { checkStory } from "../../analysis/index.ts";
 import { openStory } from "../../cli/open-story.ts";
-import { gameData, gameFiles, Interpreter, Program, type Python } from "../../engine-runtime/index.ts";
+import {
+  gameData,
+  gameFiles,
+  Interpreter,
+  Program,
+  type Python,
+} from "../../engine-runtime/index.ts";
 import { newPython } from "../support/python.ts";
 
 const CASES = join(import.meta.dirname, "../fixtures/cases");

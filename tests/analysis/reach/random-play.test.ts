@@ -5,10 +5,12 @@ import { expect, test } from "vitest";
 import { adviserOf } from "../../../analysis/index.ts";
 import { formulaOf } from "../../../analysis/reach/python/formula.ts";
 import { nodesAt, solverOf } from "../../../analysis/reach/reasoner.ts";
+import { copyGame } from "../../../cli/copy-game.ts";
 import { runGame } from "../../../cli/run-game.ts";
 import { Playthrough } from "../../../engine-runtime/index.ts";
 import { buildFlow, isDeclaration } from "../../../graph-model/index.ts";
 import { STORIES } from "../../support/programs.ts";
+import { newPython } from "../../support/python.ts";
 import { seededRandom } from "../../support/random-commands.ts";
 import { finish } from "../../support/runtime.ts";
 
@@ -21,7 +23,7 @@ const MOST_TURNS = 1500;
 const PLAIN_VALUE = /^(-?\d+|True|False|None|"[\w ]*"|'[\w ]*')$/;
 
 test.each(games)("all that happens in %s is possible by the model", async (path) => {
-  const { interpreter, story, game } = await runGame(path, {});
+  const { interpreter, story, game } = await runGame(await copyGame(path, {}), newPython());
   const solver = solverOf(game);
   const variables = solver.variables("proof");
   const flow = buildFlow(story);

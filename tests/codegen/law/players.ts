@@ -1,12 +1,7 @@
 import { mkdirSync, rmSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { exportScripts } from "../../../codegen/index.ts";
-import {
-  Interpreter,
-  isStep,
-  Playthrough,
-  Program,
-} from "../../../engine-runtime/index.ts";
+import { Interpreter, isStep, Playthrough, Program } from "../../../engine-runtime/index.ts";
 import type { LiveStory } from "../../../importer/index.ts";
 import { folderOf } from "../../support/games.ts";
 import { jsonLines, renpyRef } from "../../support/programs.ts";

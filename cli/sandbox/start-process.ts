@@ -1,0 +1,56 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { realpathSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** What Node needs for dates and for the terminal. Any other variable might hold a secret. */
+const PASSED_VARIABLES = ["TZ", "TERM", "LANG", "LC_ALL"];
+
+/** Node's flags for a process that may read Forkline's build and Pyodide, and do nothing else. */
+export function restrictions(readable: readonly string[]): string[] {
+  const isStable = process.allowedNodeEnvironmentFlags.has("--permission");
+  return [
+    isStable ? "--permission" : "--experimental-permission",
+    ...readable.map((path) => `--allow-fs-read=${realpathSync(path)}`),
+    // Python can reach the constructor of any function that it is given, and so `Function`.
+    "--disallow-code-generation-from-strings",
+    "--no-warnings",
+  ];
+}
+
+/** Of the user's own flags for Node, only this is passed on: others could widen the permissions. */
+const memoryLimit = (): string[] =>
+  [process.env.NODE_OPTIONS, ...process.execArgv].join(" ").match(/--max-old-space-size=\d+/g) ??
+  [];
+
+/**
+ * A game in an endless loop cannot notice that this process has been killed, so a shell waits for
+ * that. On Windows, Node's children end with it anyway.
+ */
+function endWithThisProcess(child: ChildProcess): void {
+  if (process.platform === "win32" || child.pid === undefined) return;
+  const watcher = spawn("/bin/sh", ["-c", `read line || kill -9 ${child.pid}`], {
+    stdio: ["pipe", "ignore", "ignore"],
+    detached: true,
+  });
+  watcher.on("error", () => {});
+  child.once("exit", () => watcher.kill());
+}
+
+/** Starts `main.ts`. It shares this process's terminal, and begins to start Python at once. */
+export function startSandbox(): ChildProcess {
+  const built = dirname(fileURLToPath(import.meta.url));
+  const pyodide = fileURLToPath(import.meta.resolve("pyodide"));
+  const readable = [join(built, ".."), join(built, "../../package.json"), dirname(pyodide)];
+  const child = spawn(
+    process.execPath,
+    [...restrictions(readable), ...memoryLimit(), join(built, "sandbox.js"), pyodide],
+    {
+      stdio: ["inherit", "inherit", "inherit", "ipc"],
+      serialization: "advanced",
+      env: Object.fromEntries(PASSED_VARIABLES.map((name) => [name, process.env[name]])),
+    },
+  );
+  endWithThisProcess(child);
+  return child;
+}
