@@ -1,6 +1,7 @@
 export * from "./machine/events.ts";
 export * from "./machine/game-files.ts";
 export { Interpreter } from "./machine/interpreter.ts";
+export * from "./machine/load-pyodide.ts";
 export { unpackSnapshot } from "./machine/memory-snapshot.ts";
 export type { SlotSummaries, WindowRequest } from "./machine/messages.ts";
 export { type GameData, Python } from "./machine/python.ts";

@@ -1,8 +1,6 @@
-// The process in which a game's Python runs. Its argument is the path of Pyodide.
+// The process in which a game's Python runs. Its argument is the URL of Pyodide's folder.
 import { once } from "node:events";
-import { pathToFileURL } from "node:url";
-import type { loadPyodide } from "pyodide";
-import { startPython } from "../../engine-runtime/index.ts";
+import { type LoadPyodide, pyodideIn, startPython } from "../../engine-runtime/index.ts";
 import { describeFailure } from "../failure.ts";
 import { tolerateClosedOutput, warn } from "../output.ts";
 import { runGame } from "../run-game.ts";
@@ -11,13 +9,10 @@ import { COMMANDS } from "./commands.ts";
 import { confineNode, confinePyodide } from "./confine.ts";
 import type { Job, SandboxedCommand } from "./messages.ts";
 
-const loadConfined: typeof loadPyodide = async (given) => {
-  const pyodide: { loadPyodide: typeof loadPyodide } = await import(
-    /* @vite-ignore */ pathToFileURL(process.argv[2] ?? "").href
-  );
+const loadConfined: LoadPyodide = async (given) => {
   // What a game prints must stay out of the results.
   const settings = { stdout: warn, stderr: warn, jsglobals: Object.create(null) };
-  return confinePyodide(await pyodide.loadPyodide({ ...given, ...settings }));
+  return confinePyodide(await pyodideIn(process.argv[2] ?? "")({ ...given, ...settings }));
 };
 
 async function runJob(): Promise<number> {

@@ -40,11 +40,11 @@ function endWithThisProcess(child: ChildProcess): void {
 /** Starts `main.ts`. It shares this process's terminal, and begins to start Python at once. */
 export function startSandbox(): ChildProcess {
   const built = dirname(fileURLToPath(import.meta.url));
-  const pyodide = fileURLToPath(import.meta.resolve("pyodide"));
-  const readable = [join(built, ".."), join(built, "../../package.json"), dirname(pyodide)];
+  const pyodide = new URL(".", import.meta.resolve("pyodide"));
+  const readable = [join(built, ".."), join(built, "../../package.json"), fileURLToPath(pyodide)];
   const child = spawn(
     process.execPath,
-    [...restrictions(readable), ...memoryLimit(), join(built, "sandbox.js"), pyodide],
+    [...restrictions(readable), ...memoryLimit(), join(built, "sandbox.js"), pyodide.href],
     {
       stdio: ["inherit", "inherit", "inherit", "ipc"],
       serialization: "advanced",

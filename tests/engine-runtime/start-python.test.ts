@@ -1,4 +1,3 @@
-import { loadPyodide } from "pyodide";
 import { beforeAll, describe, expect, test } from "vitest";
 import {
   Interpreter,
@@ -8,7 +7,7 @@ import {
   unpackSnapshot,
 } from "../../engine-runtime/index.ts";
 import { readScripts } from "../../importer/index.ts";
-import { currentSnapshot, newPython } from "../support/python.ts";
+import { currentSnapshot, loadPyodide, newPython } from "../support/python.ts";
 
 let snapshot: Uint8Array;
 
@@ -67,6 +66,12 @@ label start:
   const lines = linesOf(load(quick, script));
   expect(lines).toEqual([expect.stringMatching(/^\[0\.\d+, 0\.\d+, /)]);
   expect(linesOf(load(plain, script))).toEqual(lines);
+});
+
+test("a snapshot may be larger than the memory that Pyodide begins with", async () => {
+  const larger = new Uint8Array(snapshot.length + 2 ** 24);
+  larger.set(snapshot);
+  expect((await startPython(loadPyodide, larger)).isFromSnapshot).toBe(true);
 });
 
 test("what a game draws while it loads differs between starts, and only then counts as luck", async () => {

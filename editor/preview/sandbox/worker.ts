@@ -1,10 +1,11 @@
-import type { loadPyodide } from "pyodide";
 import { version } from "pyodide/package.json" with { type: "json" };
 import { adviserFor, explore, linesOfRoute, simulate } from "../../../analysis/index.ts";
 import {
   type CancellableTask,
   type GameData,
+  type LoadPyodide,
   PlaySession,
+  pyodideIn,
   type Status,
   startPython,
 } from "../../../engine-runtime/index.ts";
@@ -76,13 +77,9 @@ async function fetchSnapshot(): Promise<Uint8Array | null> {
 }
 
 async function startSession(): Promise<PlaySession> {
-  const snapshot = fetchSnapshot();
   const indexURL = new URL(`../pyodide/${version}/`, /* @vite-ignore */ import.meta.url).href;
-  const pyodide: { loadPyodide: typeof loadPyodide } = await import(
-    /* @vite-ignore */ `${indexURL}pyodide.mjs`
-  );
-  const load: typeof loadPyodide = (given) => pyodide.loadPyodide({ ...given, indexURL });
-  return new PlaySession(await startPython(load, await snapshot), adviserFor);
+  const load: LoadPyodide = (given) => pyodideIn(indexURL)({ ...given, indexURL });
+  return new PlaySession(await startPython(load, await fetchSnapshot()), adviserFor);
 }
 
 export function serve(port: MessagePort): void {
