@@ -30,6 +30,8 @@ export * from "./commands/staging.ts";
 export * from "./commands/statements.ts";
 export * from "./draft.ts";
 export * from "./export.ts";
+export * from "./new-game/choices.ts";
+export { newGame } from "./new-game/new-game.ts";
 export { risksOf, runCommand } from "./run-command.ts";
 export { ScriptText } from "./script-text.ts";
 export * from "./slots.ts";

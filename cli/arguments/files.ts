@@ -2,6 +2,14 @@ import { type Command, Option } from "commander";
 import { gameCommand, lazyAction, releaseOption } from "./shared.ts";
 
 export function declareFileCommands(program: Command): void {
+  program
+    .command("new")
+    .description("write a new, complete game")
+    .argument("<out-dir>", "the folder in which to write game/")
+    .option("--title <text>", "the title that players see (default: the folder's name)")
+    .option("--size <WxH>", "the size of the game's window", "1920x1080")
+    .action(lazyAction(async () => (await import("../commands/new.ts")).newCommand));
+
   gameCommand(program, "import", "write a portable project: the document and the assets")
     .argument("<out>", "the .forkline file to write")
     .action(lazyAction(async () => (await import("../commands/import-export.ts")).importCommand));

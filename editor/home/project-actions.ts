@@ -1,4 +1,5 @@
 import { navigate } from "wouter/use-browser-location";
+import { newGame } from "../../codegen/index.ts";
 import { type ProjectInfo, projectPath } from "../../collab-server/protocol.ts";
 import { api, type UploadFile } from "../session/index.ts";
 import { askText, confirm, toast } from "../ui/index.ts";
@@ -18,8 +19,7 @@ export async function newProject(): Promise<void> {
   });
   if (typed === undefined) return;
   const name = typed.trim();
-  const { newGame } = await import("./template/new-game.ts");
-  const files = Object.entries(newGame(name)).map(([path, text]) => ({
+  const files = Object.entries(await newGame({ title: name })).map(([path, text]) => ({
     path,
     blob: new Blob([text]),
   }));

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { newGame } from "../../editor/home/template/new-game.ts";
+import { newGame } from "../../codegen/index.ts";
 import {
   hasEngine,
   jsonLines,
@@ -25,8 +25,8 @@ async function linesPlayed(game: string, choices: string) {
   return events.flatMap(({ what }) => what ?? []);
 }
 
-test("the example and a new game have the screens that the preview falls back on", () => {
-  expect(newGame("A")["screens.rpy"]).toBe(
+test("the example has the screens that the preview falls back on", () => {
+  expect(readFileSync(join(EXAMPLE, "game/screens.rpy"), "utf8")).toBe(
     readFileSync(join(ROOT, "engine-runtime/script/plain-screens.rpy"), "utf8"),
   );
 });
@@ -41,7 +41,9 @@ describe.skipIf(!hasEngine)(`in the real engine (${NEEDS_ENGINE})`, () => {
   test("a new game lints clean and plays, whatever its name", async () => {
     const game = join(scratchFolder(), "game");
     mkdirSync(game);
-    for (const [path, text] of Object.entries(newGame('"untitled" $& [1] {b} \\ 100% 夜')))
+    for (const [path, text] of Object.entries(
+      await newGame({ title: '"untitled" $& [1] {b} \\ 100% 夜' }),
+    ))
       writeFileSync(join(game, path), text);
     await expectCleanLint(game);
     expect(await linesPlayed(game, "")).toEqual(["Your story begins here."]);
