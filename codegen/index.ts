@@ -10,6 +10,7 @@ export * from "./commands/dialogue.ts";
 export * from "./commands/directives.ts";
 export * from "./commands/file-names.ts";
 export * from "./commands/forks.ts";
+export * from "./commands/game-settings.ts";
 export * from "./commands/game-title.ts";
 export * from "./commands/joining.ts";
 export {
@@ -31,7 +32,7 @@ export * from "./commands/statements.ts";
 export * from "./draft.ts";
 export * from "./export.ts";
 export * from "./new-game/choices.ts";
-export { newGame } from "./new-game/new-game.ts";
+export * from "./new-game/new-game.ts";
 export { risksOf, runCommand } from "./run-command.ts";
 export { ScriptText } from "./script-text.ts";
 export * from "./slots.ts";

@@ -1,4 +1,5 @@
 export * from "./assets/archive-paths.ts";
+export * from "./assets/font-characters.ts";
 export * from "./assets/rpa.ts";
 export { codecOf, ENCODINGS, encodingNamed, sameBytes } from "./bytes/codecs.ts";
 export { decodeScript, encodingProblems } from "./bytes/decode-script.ts";

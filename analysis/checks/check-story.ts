@@ -7,7 +7,7 @@ import {
   placeOf,
   type Story,
 } from "../../graph-model/index.ts";
-import { archivePaths } from "../../importer/index.ts";
+import { archivePaths, type CharacterRuns } from "../../importer/index.ts";
 import type { CheckCode } from "./codes.ts";
 import { checkSettings, isSwitchedOff } from "./directives.ts";
 import type { CheckedProblem, Context, Finding, Rule, Size } from "./finding.ts";
@@ -17,6 +17,7 @@ import { unreachableCode } from "./rules/dead-code.ts";
 import { engineCalls } from "./rules/engine-calls.ts";
 import { overwrittenEngineNames } from "./rules/engine-names.ts";
 import { missingFiles, missingSounds, unusedSounds } from "./rules/files.ts";
+import { missingGlyphs } from "./rules/glyphs.ts";
 import { missingImpliedImages, missingNamedImages } from "./rules/image-names.ts";
 import { duplicateImages, imageSizes, missingImages, unusedImages } from "./rules/images.ts";
 import { earlyReads } from "./rules/init-order.ts";
@@ -48,6 +49,8 @@ export interface CheckInput {
   readonly isQuick?: boolean;
   /** Gives undefined for a file that it cannot measure. It is asked only about backgrounds. */
   measure(path: string): Promise<Size | undefined>;
+  /** The characters of a font, or undefined if it cannot be read. */
+  readFont?(path: string): Promise<CharacterRuns | undefined>;
   /** The paths in an `.rpa` archive, or undefined if it cannot be read. */
   listArchive(path: string): Promise<readonly string[] | undefined>;
 }
@@ -129,6 +132,7 @@ export async function checkStory({
   encodingProblems,
   isQuick = false,
   measure,
+  readFont,
   listArchive,
 }: CheckInput): Promise<CheckedProblem[]> {
   const sections = loadedFiles(story).flatMap((file) => file.sections);
@@ -145,12 +149,16 @@ export async function checkStory({
   const measureLoose = async (path: string) => (archived.has(path) ? undefined : measure(path));
   const settings = checkSettings(story);
   const sizes = settings.disabled.has("image-size") ? [] : await imageSizes(context, measureLoose);
+  const glyphs = await missingGlyphs(context, async (path) =>
+    archived.has(path) ? undefined : readFont?.(path),
+  );
   const findings = [
     encodingProblems.map(ofEncoding),
     settings.faults,
     ...RULES.map((rule) => rule(context)),
     isQuick ? [] : proofs(context),
     sizes,
+    glyphs,
   ].flat();
   const problems = findings
     // Nothing can be done here about a file inside an archive.

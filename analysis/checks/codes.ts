@@ -47,6 +47,7 @@ export const CHECKS = {
   "path-case": "Paths in the wrong case",
   "duplicate-image": "One image in several files",
   "image-size": "Backgrounds of the wrong size",
+  "missing-glyph": "Characters that the font lacks",
   "orphan-translation": "Translations whose line is gone",
   "stale-translation": "Translations to review",
   "duplicate-translation": "Duplicate translations",

@@ -1,5 +1,10 @@
 import { type Command, Option } from "commander";
+import { GAME_LANGUAGES, GAME_LOOKS, GAME_SHAPES } from "../../codegen/index.ts";
 import { gameCommand, lazyAction, releaseOption } from "./shared.ts";
+
+/** The first choice is the default. */
+const oneOf = (flags: string, about: string, choices: readonly string[]): Option =>
+  new Option(flags, about).choices(choices).default(choices[0]);
 
 export function declareFileCommands(program: Command): void {
   program
@@ -8,6 +13,12 @@ export function declareFileCommands(program: Command): void {
     .argument("<out-dir>", "the folder in which to write game/")
     .option("--title <text>", "the title that players see (default: the folder's name)")
     .option("--size <WxH>", "the size of the game's window", "1920x1080")
+    .addOption(
+      oneOf("--language <code>", "of the story and its menus", Object.keys(GAME_LANGUAGES)),
+    )
+    .addOption(oneOf("--look <name>", "its colours and title picture", GAME_LOOKS))
+    .addOption(oneOf("--shape <name>", "the story to start from", Object.keys(GAME_SHAPES)))
+    .option("--font <file>", "a .ttf or .otf font for all of its text")
     .action(lazyAction(async () => (await import("../commands/new.ts")).newCommand));
 
   gameCommand(program, "import", "write a portable project: the document and the assets")

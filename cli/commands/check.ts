@@ -1,7 +1,7 @@
 import { imageDimensionsFromData } from "image-dimensions";
 import { CHECKS, checkStory, didYouMean, isCheckCode, suggester } from "../../analysis/index.ts";
 import { messageOf, type Severity, UserError } from "../../graph-model/index.ts";
-import { type ImportOptions, openRpa } from "../../importer/index.ts";
+import { fontCharacters, type ImportOptions, openRpa } from "../../importer/index.ts";
 import { openStory } from "../open-story.ts";
 import { describeProblem, plural, print, printJson, warn } from "../output.ts";
 
@@ -26,6 +26,7 @@ export async function check(game: string, options: CheckOptions): Promise<number
   const opened = await openStory(game, options);
   const measure = async (path: string) =>
     imageDimensionsFromData(new Uint8Array(await opened.readAsset(path)));
+  const readFont = async (path: string) => fontCharacters(await opened.readAsset(path));
   const listArchive = async (path: string): Promise<string[] | undefined> => {
     const { size, read } = await opened.openAsset(path);
     const files = await openRpa(path, size, read).catch(
@@ -33,7 +34,7 @@ export async function check(game: string, options: CheckOptions): Promise<number
     );
     return files?.map((file) => file.path);
   };
-  const problems = (await checkStory({ ...opened, measure, listArchive }))
+  const problems = (await checkStory({ ...opened, measure, readFont, listArchive }))
     .filter(
       ({ code, severity }) => !disabled.includes(code) && (options.hints || severity !== "hint"),
     )

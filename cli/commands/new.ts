@@ -1,24 +1,26 @@
+import { readFile } from "node:fs/promises";
 import { basename, resolve } from "node:path";
-import { type GameSize, newGame } from "../../codegen/index.ts";
-import { UserError } from "../../graph-model/index.ts";
+import { fontAdvice, gameSizeOf, type NewGameOptions, newGame } from "../../codegen/index.ts";
 import { warn } from "../output.ts";
 import { writeGameFolder } from "../write-game-folder.ts";
 
-interface Options {
+interface Options extends Required<Pick<NewGameOptions, "language" | "look" | "shape">> {
   readonly title?: string;
   readonly size: string;
-}
-
-function sizeOf(text: string): GameSize {
-  const [, width, height] = /^(\d{3,4})[x×](\d{3,4})$/i.exec(text) ?? [];
-  if (!width || !height)
-    throw new UserError(`The size must be a width and a height, such as 1920x1080, not ${text}.`);
-  return { width: Number(width), height: Number(height) };
+  readonly font?: string;
 }
 
 export async function newCommand(out: string, options: Options): Promise<number> {
-  const title = options.title ?? basename(resolve(out));
-  const root = await writeGameFolder(out, await newGame({ title, size: sizeOf(options.size) }));
-  warn(`Wrote a new game to ${root}.`);
+  const files = await newGame({
+    ...options,
+    title: options.title?.trim() || basename(resolve(out)),
+    size: gameSizeOf(options.size),
+    font: options.font
+      ? { name: basename(options.font), bytes: await readFile(options.font) }
+      : undefined,
+  });
+  warn(`Wrote a new game to ${await writeGameFolder(out, files)}.`);
+  const advice = options.font ? null : fontAdvice(options.language);
+  if (advice) warn(`${advice} Choose it in Game settings, or make the game again with --font.`);
   return 0;
 }

@@ -1,12 +1,23 @@
 import { FolderOpen, KeyRound, Link2, Plus, Upload, WifiOff } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
-import type { ProjectInfo } from "../../collab-server/protocol.ts";
+import { navigate } from "wouter/use-browser-location";
+import { type ProjectInfo, projectPath } from "../../collab-server/protocol.ts";
 import { ApiError, api } from "../session/index.ts";
-import { Button, counted, EmptyState, Loading, Logo, Menu, useFetched } from "../ui/index.ts";
+import {
+  Button,
+  counted,
+  EmptyState,
+  Loading,
+  Logo,
+  Menu,
+  showDialog,
+  useFetched,
+} from "../ui/index.ts";
 import { attempt, DropTarget } from "../workspace/index.ts";
 import "./home.css";
+import { NewProjectDialog } from "./new-project-dialog.tsx";
 import { pickGame } from "./pick-game.ts";
-import { importProject, linkFolder, newProject } from "./project-actions.ts";
+import { importProject, linkFolder } from "./project-actions.ts";
 import { ProjectRow } from "./project-row.tsx";
 
 /** Null for a browser that no link has let in. */
@@ -18,6 +29,11 @@ async function listing(): Promise<{ owner: boolean; projects: ProjectInfo[] } | 
     if (error instanceof ApiError && error.status === 401) return null;
     throw error;
   }
+}
+
+async function newProject(): Promise<void> {
+  const made = await showDialog<ProjectInfo>((close) => <NewProjectDialog close={close} />);
+  if (made) navigate(projectPath(made.id));
 }
 
 const IMPORTS = [

@@ -1,30 +1,8 @@
 import { navigate } from "wouter/use-browser-location";
-import { newGame } from "../../codegen/index.ts";
 import { type ProjectInfo, projectPath } from "../../collab-server/protocol.ts";
 import { api, type UploadFile } from "../session/index.ts";
 import { askText, confirm, toast } from "../ui/index.ts";
 import { attempt } from "../workspace/index.ts";
-
-const checkName = (name: string): string | null =>
-  name.trim() ? null : "Give the project a name.";
-
-export async function newProject(): Promise<void> {
-  const hint = "It is also the title that players see.";
-  const typed = await askText({
-    title: "New project",
-    label: "Name",
-    hint,
-    action: "Create",
-    check: checkName,
-  });
-  if (typed === undefined) return;
-  const name = typed.trim();
-  const files = Object.entries(await newGame({ title: name })).map(([path, text]) => ({
-    path,
-    blob: new Blob([text]),
-  }));
-  navigate(projectPath((await api.createProject(files, { name })).id));
-}
 
 export async function importProject(files: readonly UploadFile[] | undefined): Promise<void> {
   if (!files) return;

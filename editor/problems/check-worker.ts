@@ -70,6 +70,7 @@ async function check(isQuick: boolean): Promise<void> {
     encodingProblems: encodings,
     isQuick,
     measure: (path) => factFromPage("imageSize", path),
+    readFont: (path) => factFromPage("fontCharacters", path),
     listArchive: (path) => factFromPage("archivedPaths", path),
   });
   if (!isQuick) proved = found.filter(({ code }) => PROVED_CODES.includes(code));

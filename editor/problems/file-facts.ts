@@ -1,5 +1,5 @@
 import { imageDimensionsFromStream } from "image-dimensions";
-import { openRpa } from "../../importer/index.ts";
+import { fontCharacters, openRpa } from "../../importer/index.ts";
 import { type ProjectSession, request } from "../session/index.ts";
 import type { FileFacts } from "./messages.ts";
 
@@ -17,6 +17,7 @@ const READERS: Readers = {
       stopper.abort();
     }
   },
+  fontCharacters: async (session, path) => fontCharacters(await session.readAsset(path)),
   text: async (session, path) => new TextDecoder().decode(await session.readAsset(path)),
   async archivedPaths(session, path) {
     const size = Number(session.project.assets.get(path)?.size) || 0;

@@ -1,9 +1,11 @@
 import type { ImageSize } from "../../analysis/index.ts";
+import type { CharacterRuns } from "../../importer/index.ts";
 import type { ShownProblem } from "./problem-store.ts";
 
 /** What only the page can learn of a file. Each is undefined for one that cannot be read. */
 export interface FileFacts {
   readonly imageSize: ImageSize | undefined;
+  readonly fontCharacters: CharacterRuns | undefined;
   readonly text: string | undefined;
   readonly archivedPaths: readonly string[] | undefined;
 }

@@ -41,6 +41,9 @@ test("a project is made, renamed, duplicated, downloaded, deleted and recovered"
 
   const files = unzipSync(await downloaded(page, "Owl", /zip/));
   expect(Object.keys(files).sort()).toEqual([
+    "game/gui.rpy",
+    "game/gui/rounded.png",
+    "game/images/bg landscape.png",
     "game/options.rpy",
     "game/screens.rpy",
     "game/script.rpy",

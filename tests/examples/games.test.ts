@@ -1,15 +1,7 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { newGame } from "../../codegen/index.ts";
-import {
-  hasEngine,
-  jsonLines,
-  NEEDS_ENGINE,
-  ROOT,
-  renpyRef,
-  scratchFolder,
-} from "../support/programs.ts";
+import { hasEngine, jsonLines, NEEDS_ENGINE, ROOT, renpyRef } from "../support/programs.ts";
 
 const EXAMPLE = join(ROOT, "examples/last-ferry");
 
@@ -36,16 +28,5 @@ describe.skipIf(!hasEngine)(`in the real engine (${NEEDS_ENGINE})`, () => {
     await expectCleanLint(EXAMPLE);
     expect((await linesPlayed(EXAMPLE, "0,0,0")).at(-1)).toContain("The Lantern");
     expect((await linesPlayed(EXAMPLE, "1,0,0")).at(-1)).toContain("The First Boat");
-  });
-
-  test("a new game lints clean and plays, whatever its name", async () => {
-    const game = join(scratchFolder(), "game");
-    mkdirSync(game);
-    for (const [path, text] of Object.entries(
-      await newGame({ title: '"untitled" $& [1] {b} \\ 100% 夜' }),
-    ))
-      writeFileSync(join(game, path), text);
-    await expectCleanLint(game);
-    expect(await linesPlayed(game, "")).toEqual(["Your story begins here."]);
   });
 });

@@ -23,6 +23,8 @@ export class Sandbox {
   constructor(
     private readonly session: ProjectSession,
     private readonly warn: (message: string) => void,
+    /** Scripts that this copy of the game has beside the project's. */
+    private readonly extra: readonly [string, readonly { id: string; text: string }[]][] = [],
   ) {
     const { port1, port2 } = new MessageChannel();
     this.port = port1;
@@ -89,7 +91,7 @@ export class Sandbox {
     if (assets !== this.sentAssets) this.files = await this.openFiles();
     const data = assets === this.sentAssets ? null : await gameData(this.files);
     if (!data && this.sentStory === live.story) return null;
-    const texts = [...live.sectionTexts()];
+    const texts = [...live.sectionTexts(), ...this.extra];
     const scripts: Scripts = texts.map(([path, sections]) => [
       path,
       sections.map(({ id, text }) => (this.sent.get(id) === text ? [id] : [id, text])),

@@ -1,4 +1,0 @@
-label start:
-    scene black
-    "Your story begins here."
-    return

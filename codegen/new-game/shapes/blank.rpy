@@ -1,0 +1,4 @@
+label start:
+    scene bg landscape
+    <<firstLine>>
+    return
