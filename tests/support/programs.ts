@@ -20,7 +20,7 @@ export const NEEDS_ENGINE = "needs Debian's renpy, renpy-thequestion and renpy-d
 if (!isInstalled && process.env.CI) throw new Error(`CI ${NEEDS_ENGINE}`);
 
 /** Where `get-renpy` has unpacked Ren'Py 8.3.4. CI must have that too. */
-const NEWER_ENGINE = process.env.FORKLINE_RENPY_83 || "/opt/renpy-8.3.4";
+export const NEWER_ENGINE = process.env.FORKLINE_RENPY_83 || "/opt/renpy-8.3.4";
 const isUnpacked = existsSync(join(NEWER_ENGINE, ".complete"));
 export const hasEngine83 = isUnpacked && !process.env.FORKLINE_WITHOUT_ENGINE;
 export const NEEDS_ENGINE_83 = `needs Ren'Py 8.3.4: run tests/tools/get-renpy ${NEWER_ENGINE}`;
