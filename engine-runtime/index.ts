@@ -32,6 +32,7 @@ export {
   type Step,
   type Trail,
 } from "./search/trail.ts";
+export type { StageTick, Ticked } from "./stage/layout/ruler.ts";
 export type { Pace, Stage } from "./stage/stage.ts";
 
 /** The stage needs a page, and PixiJS is large, so it is loaded apart from the rest. */

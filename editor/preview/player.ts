@@ -5,7 +5,9 @@ import type {
   Settings,
   SourceLocation,
   Stage,
+  StageTick,
   Status,
+  Ticked,
   WindowRequest,
 } from "../../engine-runtime/index.ts";
 import { messageOf, UserError } from "../../graph-model/index.ts";
@@ -100,6 +102,16 @@ export class Player {
       (sandbox) => sandbox.call("answer", answer),
       false,
     );
+  }
+
+  /** Most ticks change only the stage's pictures, and the rest of the editor is not told. */
+  async tick(tick: StageTick): Promise<Ticked | null> {
+    if (!this.current || !usePreview.getState().status) return null;
+    const ticking = this.current.call("tick", tick);
+    const ticked = await ticking.catch(() => undefined);
+    if (ticked === undefined || (ticked?.status && usePreview.getState().status))
+      await this.callSandbox("", async () => (await ticking)?.status ?? null, false);
+    return ticked ?? null;
   }
 
   rollBack(turn?: number): void {

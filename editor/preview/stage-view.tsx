@@ -41,6 +41,7 @@ export function StageView({ player }: { player: Player }) {
         thumbnail: (slot) => player.slots.all[slot]?.picture,
         warn: (message) => player.warn(message),
         answer: (answer) => player.answer(answer),
+        tick: (tick) => player.tick(tick),
         rollBack: () => player.rollBack(),
         rollForward: () => player.rollForward(),
       });

@@ -68,6 +68,17 @@ export type Cue =
   | { readonly kind: "track"; readonly channel: string; readonly finished: number }
   | { readonly kind: "tick" };
 
+/** What displayables that are written in Python have done since the last answer. */
+export interface Played {
+  /**
+   * `look` changed only how they look, and is left out of saves. `state` changed more, and `ending`
+   * also ended the wait.
+   */
+  readonly kind: "look" | "state" | "ending";
+  /** Only Python reads it. */
+  readonly record: string;
+}
+
 /** What a player does at an event. Null goes on, which at an error steps over it. */
 export type Answer =
   | null
@@ -94,6 +105,7 @@ export type Answer =
   /** Puts back what rolling back has undone. The wait goes on. */
   | { readonly lasting: Lasting }
   | { readonly cue: Cue }
+  | { readonly played: Played }
   | { readonly open: "game-menu" }
   | { readonly preferences: Readonly<Record<string, unknown>> }
   /** Python that the writer runs, as to set a variable. */

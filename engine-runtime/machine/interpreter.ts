@@ -3,6 +3,7 @@ import type { Instruction } from "../program/compile.ts";
 import { statementsAfter } from "../program/look-ahead.ts";
 import type { Address, Program } from "../program/program.ts";
 import type { SourceLocation } from "../program/source-location.ts";
+import { Ruler } from "../stage/layout/ruler.ts";
 import { TABLE_QUERIES } from "./engine-names.ts";
 import {
   type Answer,
@@ -12,7 +13,6 @@ import {
   needsDecision,
   type StoryEvent,
 } from "./events.ts";
-
 import type {
   CallService,
   Failure,
@@ -25,6 +25,7 @@ import type {
 } from "./messages.ts";
 import { PlainLines } from "./plain-lines.ts";
 import type { Bridge, GameData, Python } from "./python.ts";
+import type { Tick, TickReply } from "./ticks.ts";
 
 /** Stands in for the person at the window. */
 export interface Player {
@@ -69,8 +70,7 @@ export type Outcome = "suspended" | "stopped" | "ended";
 const MAX_SILENT_STEPS = 1_000_000;
 const MAX_SILENT_WAITS = 5000;
 /** Notices of anything but what is only seen or heard. */
-const MAY_STEER =
-  /^While loading|^The preview does not support (?!the creator-defined displayable|.*without a stage)/;
+const MAY_STEER = /^While loading|^The preview does not support (?!.*without a stage)/;
 /** The end of a file acts as a return. */
 const END_OF_FILE = JSON.stringify(["leave", null] satisfies Operation);
 
@@ -88,6 +88,7 @@ export class Interpreter {
   eventDepth = 0;
   /** Whether the last error was the game's own, and no gap in the preview explains it. */
   isErrorCertain = false;
+  readonly ruler = new Ruler();
   private readonly bridge: Bridge;
   private registers: Registers = {
     at: null,
@@ -120,7 +121,7 @@ export class Interpreter {
         ask: (event) => JSON.stringify(this.ask(JSON.parse(event))),
         run: (label) => this.runNested(label),
         query: (call) => {
-          const [name, argument]: [keyof Queries, string] = JSON.parse(call);
+          const [name, argument]: [keyof Queries, never] = JSON.parse(call);
           return JSON.stringify(this.queries[name](argument));
         },
         notify: (notification) => this.receive(JSON.parse(notification)),
@@ -236,6 +237,14 @@ export class Interpreter {
     return waiting !== null;
   }
 
+  /** Lets time pass for the displayables that are written in Python. */
+  tick(tick: Tick, isFirst: boolean, player: Player): TickReply {
+    this.player = player;
+    const reply = this.invoke("tick", tick, isFirst);
+    this.event = reply.restarted ?? this.event;
+    return reply;
+  }
+
   /** Whether the game has used something that the preview lacks, and that might steer it. */
   get lacksSomething(): boolean {
     return [...this.notices.keys()].some((message) => MAY_STEER.test(message));
@@ -290,6 +299,7 @@ export class Interpreter {
 
   private readonly queries: Queries = {
     ...TABLE_QUERIES,
+    measure: ([shape, room]) => this.ruler.measure(shape, room),
     has_label: (name) => this.program.label(name) !== null,
     labels: () => this.program.labelNames,
     languages: () => this.program.languages,

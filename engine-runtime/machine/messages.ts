@@ -11,8 +11,9 @@ import type {
   Target,
 } from "../../graph-model/index.ts";
 import type { SourceLocation } from "../program/source-location.ts";
-import type { Frame } from "../stage/frame.ts";
-import type { Answer, Lasting, Notice, StoryEvent } from "./events.ts";
+import type { Frame, Shape, Size } from "../stage/frame.ts";
+import type { Answer, Lasting, Notice, Played, StoryEvent } from "./events.ts";
+import type { Tick, TickReply } from "./ticks.ts";
 
 type Arguments = readonly Argument[] | null;
 type ParameterList = readonly Parameter[] | null;
@@ -184,6 +185,10 @@ export interface Services {
   widgets_made(): number;
   /** Returns the event that still waits, or null if the answer does more than change the screen. */
   answer_in_place(answer: Answer): StoryEvent | null;
+  /** `isFirst` is set for the first tick since an answer. */
+  tick(tick: Tick, isFirst: boolean): TickReply;
+  /** What the ticks since the first one have done. */
+  take_played(): Played | null;
   frame(): Frame;
   event_count(): number;
   /** The captions of the buttons of the screen that was called. */
@@ -220,6 +225,10 @@ export interface Queries {
   store_names(): readonly (readonly [name: string, facts: EngineName])[];
   /** What the engine puts before a name of that script's that starts with two underscores. */
   private_prefix(file: string): string;
+  /** A shape's size in some room. It is a guess while the stage has not measured all its parts. */
+  measure(
+    what: readonly [shape: Shape, room: Size],
+  ): readonly [width: number, height: number, isExact: boolean];
   has_label(name: string): boolean;
   labels(): readonly string[];
   languages(): readonly string[];

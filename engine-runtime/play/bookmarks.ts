@@ -1,7 +1,7 @@
-import { type Answer, isCue, isStep, needsDecision, type StoryEvent } from "../machine/events.ts";
+import { type Answer, isStep, needsDecision, type StoryEvent } from "../machine/events.ts";
 import type { Instruction } from "../program/compile.ts";
 import type { SourceLocation } from "../program/source-location.ts";
-import type { AutoPlayer, Playthrough, Turn } from "./playthrough.ts";
+import { type AutoPlayer, lastingTurns, type Playthrough, type Turn } from "./playthrough.ts";
 
 /** An answer, with enough about its question to find that again after an edit. */
 export interface Decision {
@@ -29,8 +29,8 @@ const sameLocation = (a: SourceLocation | null, b: SourceLocation | null): boole
   a?.section === b?.section && a?.line === b?.line;
 
 export function decisionsIn(turns: readonly Turn[]): Decision[] {
-  return turns.flatMap(({ event, spot, answer }) => {
-    if (answer === null || isCue(answer)) return [];
+  return lastingTurns(turns).flatMap(({ event, spot, answer }) => {
+    if (answer === null) return [];
     const text =
       event.event === "menu" && "pick" in answer ? event.choices[answer.pick] : undefined;
     return [{ answer, event: event.event, spot, ...(text === undefined ? {} : { text }) }];
@@ -38,7 +38,7 @@ export function decisionsIn(turns: readonly Turn[]): Decision[] {
 }
 
 export function bookmarkOf(all: readonly Turn[], spot: SourceLocation | null): Bookmark {
-  const turns = all.filter(({ answer }) => !isCue(answer));
+  const turns = lastingTurns(all);
   const since = turns.slice(turns.findLastIndex(({ answer }) => answer !== null) + 1);
   return {
     decisions: decisionsIn(turns),

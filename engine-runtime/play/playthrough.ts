@@ -1,7 +1,8 @@
 import type { FlowGraph } from "../../graph-model/index.ts";
-import { type Answer, isStep, type StoryEvent } from "../machine/events.ts";
+import { type Answer, isCue, isStep, type StoryEvent } from "../machine/events.ts";
 import type { Checkpoint, Interpreter, Player } from "../machine/interpreter.ts";
 import type { SlotSummaries, WindowRequest } from "../machine/messages.ts";
+import type { Tick, TickReply } from "../machine/ticks.ts";
 import type { Instruction } from "../program/compile.ts";
 import type { Address } from "../program/program.ts";
 import type { SourceLocation } from "../program/source-location.ts";
@@ -38,11 +39,17 @@ const WAITING: AutoPlayer = { answer: () => undefined };
 const TURNS_BETWEEN_CHECKPOINTS = 1000;
 const RECENT_CHECKPOINTS = 60;
 
+const playedKind = (answer: Answer) => answer && "played" in answer && answer.played.kind;
+
+/** The turns that a save or a route needs. */
+export const lastingTurns = (turns: readonly Turn[]): Turn[] =>
+  turns.filter(({ answer }) => !isCue(answer) && playedKind(answer) !== "look");
+
 /** Whether rolling back stops at a turn: a line, a choice or an input, but not a hover. */
 const isStop = ({ event, answer }: Turn): boolean =>
   isStep(event) &&
   !("passing" in event || "midPage" in event) &&
-  (answer === null || "pick" in answer || "text" in answer);
+  (answer === null || "pick" in answer || "text" in answer || playedKind(answer) === "ending");
 
 /**
  * A start and a list of answers. Python cannot be paused in every browser, so waiting unwinds it,
@@ -58,6 +65,8 @@ export class Playthrough {
   slots: () => SlotSummaries = () => ({});
   private undone: Turn[] = [];
   private checkpoints: TurnCheckpoint[];
+  /** There have been ticks that no turn holds yet. */
+  private isTicking = false;
 
   constructor(
     readonly interpreter: Interpreter,
@@ -86,6 +95,7 @@ export class Playthrough {
     let used = latest.turns;
     this.visited.length = latest.visited;
     this.requests = [];
+    this.isTicking = false;
     this.interpreter.restore(latest.checkpoint);
     const next = (ask: () => Answer | undefined): Answer | undefined => {
       const known = this.turns[used];
@@ -116,18 +126,36 @@ export class Playthrough {
 
   answer(answer: Answer, autoPlayer?: AutoPlayer): void {
     if (this.event.event === "end") return;
+    this.recordTicks();
     this.record(answer);
     if (isStop(this.turns.at(-1) as Turn) || ("midPage" in this.event && answer === null))
       this.undone = [];
     const requests: WindowRequest[] = [];
-    const player: Player = {
-      ask: () => undefined,
-      request: (request) => requests.push(request),
-      slots: this.slots,
-    };
+    const player = this.waitingPlayer(requests);
     const mayStay = !autoPlayer && answer !== null && this.event.event !== "error";
     if (mayStay && this.interpreter.answerInPlace(answer, player)) this.requests = requests;
     else this.run(autoPlayer);
+  }
+
+  tick(tick: Tick): TickReply {
+    const requests: WindowRequest[] = [];
+    const reply = this.interpreter.tick(tick, !this.isTicking, this.waitingPlayer(requests));
+    this.isTicking = true;
+    this.requests = [];
+    if (reply.isOver) {
+      this.recordTicks();
+      this.undone = [];
+      this.run();
+    }
+    this.requests.unshift(...requests);
+    return reply;
+  }
+
+  /** Makes one turn of what the ticks since the last answer have done. It is already in effect. */
+  recordTicks(): void {
+    const played = this.isTicking && this.interpreter.invoke("take_played");
+    this.isTicking = false;
+    if (played) this.record({ played });
   }
 
   /** Goes back to just before a turn, which by default is the last line or choice. */
@@ -160,6 +188,14 @@ export class Playthrough {
 
   close(): void {
     this.dropCheckpoints(() => true);
+  }
+
+  private waitingPlayer(requests: WindowRequest[]): Player {
+    return {
+      ask: () => undefined,
+      request: (request) => requests.push(request),
+      slots: this.slots,
+    };
   }
 
   private replay(): void {

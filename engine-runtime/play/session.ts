@@ -1,4 +1,10 @@
-import { buildFlow, type FlowGraph, type Story, UserError } from "../../graph-model/index.ts";
+import {
+  buildFlow,
+  type FlowGraph,
+  perSection,
+  type Story,
+  UserError,
+} from "../../graph-model/index.ts";
 import { namedStates } from "../../language/index.ts";
 import type { Answer, Lasting, Notice, StoryEvent } from "../machine/events.ts";
 import { Interpreter } from "../machine/interpreter.ts";
@@ -12,6 +18,7 @@ import type { Needs } from "../search/needs.ts";
 import { findRoute, type Route } from "../search/route.ts";
 import type { Itinerary, Step } from "../search/trail.ts";
 import type { Frame } from "../stage/frame.ts";
+import type { StageTick, Ticked } from "../stage/layout/ruler.ts";
 import { bookmarkOf, decisionsIn, lineAfterEdit, playToBookmark } from "./bookmarks.ts";
 import { Playthrough, type Turn } from "./playthrough.ts";
 import { newGame, type Start } from "./start.ts";
@@ -59,6 +66,9 @@ export interface Status {
 export type CancellableTask<Result = void> = Generator<number, Result, boolean | undefined>;
 
 const MAX_HISTORY = 200;
+
+const namesPointer = perSection(({ text }) => /get_mouse_pos|mouse\.get_pos/.test(text));
+const readsPointer = (story: Story): boolean => [...story.sections.values()].some(namesPointer);
 
 const isField = ([key]: readonly [string, string]): boolean => key.startsWith("field ");
 
@@ -108,6 +118,7 @@ export class PlaySession {
         ? { ...spot, line: lineAfterEdit(was.text, is.text, spot.line) }
         : spot;
     };
+    playing?.recordTicks();
     const saved = playing && this.saved(playing.turns, moved);
     this.graph = null;
     this.route &&= { ...this.route, target: moved(this.route.target) };
@@ -196,6 +207,7 @@ export class PlaySession {
   /** Assignments for the variables that differ from a new game's. */
   changedVariables(): string[] {
     const { interpreter, playthrough } = this;
+    playthrough.recordTicks();
     const now = interpreter.invoke("literal_variables");
     const { seed, language } = playthrough.start;
     interpreter.forget([newGame(interpreter, () => this.flow, { seed, language, at: "start" })]);
@@ -208,6 +220,19 @@ export class PlaySession {
 
   answer(answer: Answer): void {
     this.playthrough.answer(answer);
+  }
+
+  /** Null if the story has moved on since the stage sent it. */
+  tick({ measures, ...tick }: StageTick): (Ticked & { status: Status | null }) | null {
+    const { playing, interpreter } = this;
+    const isWaiting = playing && playing.event.event !== "end" && playing.event.event !== "error";
+    if (!isWaiting || interpreter.invoke("event_count") !== tick.events) return null;
+    const notices = interpreter.notices.size;
+    interpreter.ruler.learn(measures);
+    const reply = playing.tick(tick);
+    const hasNews = playing.requests.length > 0 || interpreter.notices.size > notices;
+    const status = reply.isOver || reply.restarted || hasNews ? this.status() : null;
+    return { ...reply, status, unmeasured: interpreter.ruler.takeUnmeasured() };
   }
 
   rollBack(turn?: number): void {
@@ -262,6 +287,7 @@ export class PlaySession {
    * it.
    */
   bookmark(isAskedByGame = false): SavedPlay {
+    this.playthrough.recordTicks();
     const { turns } = this.playthrough;
     const inMenu = this.interpreter.eventDepth > 0;
     const end =
@@ -287,7 +313,10 @@ export class PlaySession {
       requests,
       route: this.route,
       spot: event.event === "error" ? event.spot : interpreter.spot,
-      frame: interpreter.invoke("frame"),
+      frame: {
+        ...interpreter.invoke("frame"),
+        readsPointer: readsPointer(interpreter.program.story),
+      },
       variables: interpreter.invoke("story_variables"),
       choices: numbered.flatMap(({ event, answer, spot, turn }) =>
         event.event === "menu" && answer && "pick" in answer

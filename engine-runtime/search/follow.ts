@@ -1,15 +1,15 @@
 import type { FlowGraph } from "../../graph-model/index.ts";
-import { isCue, needsDecision } from "../machine/events.ts";
+import { needsDecision } from "../machine/events.ts";
 import type { Interpreter } from "../machine/interpreter.ts";
-import { type AutoPlayer, Playthrough, type Turn } from "../play/playthrough.ts";
+import { type AutoPlayer, lastingTurns, Playthrough, type Turn } from "../play/playthrough.ts";
 import type { Instruction } from "../program/compile.ts";
 import type { Itinerary, Step } from "./trail.ts";
 
 const MAX_TURNS = 500_000;
 
 export function stepsIn(turns: readonly Turn[]): Step[] {
-  return turns.flatMap(({ event, spot, answer, isRouteStep }) => {
-    if ((answer === null && !isRouteStep) || isCue(answer)) return [];
+  return lastingTurns(turns).flatMap(({ event, spot, answer, isRouteStep }) => {
+    if (answer === null && !isRouteStep) return [];
     const isPick = event.event === "menu" && answer && "pick" in answer;
     const text = isPick ? { text: event.choices[answer.pick] } : {};
     return [{ answer, event: event.event, spot, ...text }];

@@ -147,6 +147,10 @@ export function stretched(drawn: Drawn, width: number, height: number): Drawn {
   };
 }
 
+export function wordsIn({ words, children = [] }: Drawn): string {
+  return words ?? children.flatMap(({ drawn }) => wordsIn(drawn) || []).join(" ");
+}
+
 const EFFECTS = [
   "width",
   "height",
@@ -189,6 +193,8 @@ export function looksAlike(a?: Drawn, b?: Drawn): boolean {
 
 export interface PaintedText {
   readonly drawn: Drawn;
+  /** Where each displayable in it stands. They may move, so they are no part of the picture. */
+  readonly slots: readonly { readonly index: number; readonly area: Rect }[];
   /** Where a next glyph would stand, and the top of its line. */
   readonly end: readonly [x: number, top: number];
 }

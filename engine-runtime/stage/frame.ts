@@ -4,6 +4,8 @@
 export type Length = readonly [pixels: number, share: number];
 export type Sides = readonly [left: number, top: number, right: number, bottom: number];
 
+export type Size = readonly [width: number, height: number];
+
 export interface Placement {
   readonly xpos?: Length | null;
   readonly ypos?: Length | null;
@@ -161,7 +163,30 @@ interface BoxFields {
   fit_first?: boolean | "width" | "height";
 }
 
+/** Something that a game's `render` has put at a place. */
+export interface RenderPart {
+  readonly shape: Shape;
+  readonly x: number;
+  readonly y: number;
+  readonly room: Size;
+  /** It stands within that room by its own position and anchor. */
+  readonly isPlaced: boolean;
+}
+
+/** A line through some points. With a width of 0, what it encloses is filled. */
+export interface Stroke {
+  readonly color: string;
+  readonly points: readonly (readonly [x: number, y: number])[];
+  readonly width: number;
+  readonly isClosed: boolean;
+}
+
 interface Fields {
+  /** Ticks bring its picture. One that only takes events has a `child`. */
+  custom: { key: string; listens: boolean; child: Shape | null };
+  /** Without a size, it has that of its first part. */
+  render: { size: Size | null; parts: readonly RenderPart[]; zoom: Size; clips: boolean };
+  canvas: { strokes: readonly Stroke[] };
   null: { width?: number; height?: number; hidden?: boolean };
   missing: { label: string };
   image: { path: string; scale: number };
@@ -359,6 +384,8 @@ export interface Frame {
   /** Rises with each event, so it tells a new one from a redrawn one. */
   readonly events: number;
   readonly keymap: Readonly<Record<string, readonly string[]>>;
+  /** The game asks where the pointer is, so ticks are to tell it. */
+  readonly readsPointer?: boolean;
   readonly inMenu: boolean;
   readonly canRollBack: boolean;
   /** How long the game's auto-forward waits, if it is on. */

@@ -12,6 +12,11 @@ export interface StageFiles {
   warn(message: string): void;
 }
 
+/** What laying out needs of the game's files. */
+export interface Assets extends Pick<Resources, "screen" | "image" | "movie" | "thumbnail"> {
+  readonly fonts: Pick<Fonts, "measure">;
+}
+
 /** Images that no frame has used lately are dropped past this many pixels. */
 const MOST_KEPT_PIXELS = 100_000_000;
 
@@ -60,8 +65,13 @@ export class Resources {
 
   async prepare(frame: Frame): Promise<void> {
     this.screen = frame;
+    this.evictUnused(await this.load([frame.scene, frame.transition]));
+  }
+
+  /** Loads the files that some shapes name. Returns their paths. */
+  async load(shapes: unknown): Promise<ReadonlySet<string>> {
     const wanted = new Map<string, () => Promise<void>>([["", loadDefaultFont]]);
-    JSON.stringify([frame.scene, frame.transition], (name, value) => {
+    JSON.stringify(shapes, (name, value) => {
       const shape: Shape | null = value;
       const picture = shape?.kind === "thumbnail" && shape.slot && this.files.thumbnail(shape.slot);
       if (picture)
@@ -86,7 +96,7 @@ export class Resources {
       this.loads.set(path, loading);
     }
     await Promise.all([...wanted.keys()].map((path) => this.loads.get(path)));
-    this.evictUnused(wanted);
+    return new Set(wanted.keys());
   }
 
   close(): void {
@@ -95,7 +105,7 @@ export class Resources {
     this.fonts.close();
   }
 
-  private evictUnused(wanted: ReadonlyMap<string, unknown>): void {
+  private evictUnused(wanted: ReadonlySet<string>): void {
     let pixels = 0;
     for (const path of [...this.loads.keys()].reverse()) {
       const image = this.images.get(path);

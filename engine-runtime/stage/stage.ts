@@ -13,8 +13,9 @@ import { Resources, type StageFiles } from "./resources.ts";
 import { Sound } from "./sound.ts";
 import { loadDefaultFont } from "./text/fonts.ts";
 import type { Typing } from "./text/typing.ts";
+import { Ticker, type TickOwner } from "./ticker.ts";
 
-export interface StageOwner extends StageFiles {
+export interface StageOwner extends StageFiles, TickOwner {
   /** Settles once the frame that follows has been handed to `show`. */
   answer(answer: Answer): Promise<void>;
   rollBack(): void;
@@ -38,6 +39,7 @@ export class Stage {
   private readonly resources: Resources;
   private readonly controls: Controls;
   private readonly cues: Cues;
+  private readonly ticker: Ticker;
   private readonly resizes = new ResizeObserver(() => this.redraw());
   private readonly timers = new Map<string, number>();
   private shown: {
@@ -66,8 +68,16 @@ export class Stage {
     this.resources = new Resources(owner);
     this.sound = new Sound(this.resources, owner.warn);
     this.cues = new Cues((cue) => owner.answer({ cue }), this.sound);
+    this.ticker = new Ticker(owner, {
+      stageState: this.stageState,
+      resources: this.resources,
+      sound: this.sound,
+      shown: () => this.showing,
+      redraw: () => this.redraw(),
+    });
     this.controls = new Controls(element, {
       stageState: this.stageState,
+      offer: (input, otherwise) => this.ticker.offer(input, otherwise),
       size: () => this.resources.screen,
       answer: (answer) => this.answer(answer),
       command: (name) => this.command(name),
@@ -119,6 +129,7 @@ export class Stage {
       isAnswered: false,
     };
     if (isJump) this.stageState.layers.clear();
+    this.ticker.begin(frame, isJump);
     this.element.style.setProperty("--stage-ratio", String(frame.width / frame.height));
     this.sound.follow(frame);
     this.draw();
@@ -192,12 +203,16 @@ export class Stage {
     cancelAnimationFrame(this.request);
     clearTimeout(this.redrawTimer);
     this.resizes.disconnect();
-    for (const part of [this.sound, this.resources, this.painter]) part.close();
+    for (const part of [this.ticker, this.sound, this.resources, this.painter]) part.close();
     this.element.remove();
   }
 
   private answer(answer: Answer): void {
     const { shown } = this;
+    if (answer && "act" in answer && answer.widget < 0) {
+      this.ticker.offer({ kind: "widget", ...answer });
+      return;
+    }
     // Each frame renumbers the widgets. After an answer that may end the wait, no other is sent
     // until the next frame.
     const mayEnd =
@@ -259,6 +274,7 @@ export class Stage {
     const resolution = Math.min(2, Math.max(0.25, scale, Math.min(1, scale * 2)));
     const [drawing, scene] = this.layOut(frame, resolution);
     const { transition } = frame;
+    const rooms = { ...drawing.rooms };
     let picture = scene;
     this.spoken = drawing.spoken;
     if (transition && drawing.now < since + transition.seconds && this.pace !== "skip") {
@@ -279,6 +295,7 @@ export class Stage {
     this.runTimers(targets.all, drawing);
     if (this.takesAnswers && !/^(end|error)$/.test(this.shown.event.event))
       redrawAt(drawing, this.cues.follow(frame, this.spoken, drawing.now));
+    if (this.takesAnswers) redrawAt(drawing, this.ticker.run(drawing.now, rooms, targets.all));
     const autoAdvanceTime = targets.isBlocked ? Infinity : this.autoAdvanceTime(drawing.now);
     if (autoAdvanceTime <= drawing.now) this.answer(null);
     else redrawAt(drawing, autoAdvanceTime);

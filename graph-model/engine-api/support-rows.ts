@@ -28,8 +28,8 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
     renpy(`
       cache_pin cache_unpin clear_keymap_cache const flush_cache_file force_full_redraw
       free_memory maximum_framerate not_const not_infinite_loop predict predict_menu predict_say
-      predict_screen predict_show redraw renpy_pure restart_interaction start_predict
-      start_predict_screen stop_predict stop_predict_screen timeout music.pump`),
+      predict_screen predict_show renpy_pure start_predict
+      start_predict_screen stop_predict stop_predict_screen music.pump`),
     renpy("predicting", "False"),
     { names: "predict_menu predict_say layeredimage.predict_all im.free_memory _constant" },
     config(`
@@ -69,7 +69,7 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
     renpy(`
       cancel_gesture get_mouse_name get_sdl_dll get_sdl_window_pointer iconify language_tailor
       reset_physical_size set_physical_size toggle_fullscreen vibrate`),
-    renpy("check_permission get_on_battery has_live2d map_event request_permission", "False"),
+    renpy("check_permission get_on_battery has_live2d request_permission", "False"),
     renpy("can_fullscreen is_mouse_visible", "True"),
     renpy("get_refresh_rate", "60.0"),
     renpy("get_mouse_names", "['default']"),
@@ -123,23 +123,23 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
   ),
 
   ...notSupported(
-    "Drawing with Python, shaders, 3D and Live2D",
+    "Pixels, shaders, 3D and Live2D",
     {
-      names: "AlphaBlend Camera GLTFModel Live2D Model MouseDisplayable Particles RotoZoom",
+      names: "AlphaBlend Camera GLTFModel Live2D Model MouseDisplayable RotoZoom",
       placeholder: true,
     },
-    { names: "SpriteManager im.Data", placeholder: true },
+    { names: "im.Data", placeholder: true },
     {
       names: `
         Matrix.identity Matrix.offset Matrix.perspective Matrix.rotate Matrix.scale MoveFactory
         MoveIn MoveOut OffsetMatrix OldMoveTransition Revolve RevolveInOut RotateMatrix
-        ScaleMatrix SizeZoom SplineMatrix SplineMotion Sprite SubTransition ZoomInOut
+        ScaleMatrix SizeZoom SplineMatrix SplineMotion SubTransition ZoomInOut
         _live2d_fade textshader`,
     },
     renpy(`
-      Displayable.event Displayable.per_interact Displayable.place Displayable.render Render
-      get_image_bounds get_placement is_pixel_opaque load_image load_rgba load_surface
-      register_bmfont register_mudgefont register_sfont register_shader register_textshader render
+      Render.add_property Render.add_shader Render.add_uniform
+      get_image_bounds get_placement is_pixel_opaque load_rgba load_surface
+      register_bmfont register_mudgefont register_sfont register_shader register_textshader
       render_to_file render_to_surface screenshot_to_bytes transform_text variable_font_info`),
     config(`
       gl_blend_func gl_clear_color live2d_old_beziers nearest_neighbor perspective
@@ -147,7 +147,6 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
   ),
   ...notSupported(
     "The pointer, focus and time",
-    renpy("get_mouse_pos", "(0, 0)"),
     renpy("focus_coordinates", "(None, None, None, None)"),
     renpy("get_game_runtime", "0.0"),
     renpy("clear_game_runtime set_focus set_mouse_pos"),
@@ -156,11 +155,10 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
       focus_crossrange_penalty mouse mouse_displayable
 `),
   ),
-  ...notSupported(
-    "Speech bubbles, whose lines show in the textbox",
-    { names: "bubble" },
-    renpy("clear_retain"),
-  ),
+  ...notSupported("The editor of speech bubbles", {
+    owner: "bubble",
+    names: "CycleBubbleProperty SetWindowArea ToggleClearRetain ToggleShown",
+  }),
   ...notSupported(
     "A track's position and filters",
     renpy("music.get_duration", "0.0"),

@@ -1,6 +1,5 @@
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import type { Locator } from "@playwright/test";
 import { PNG } from "pngjs";
 import { differingBlocks, withBoxMoved } from "../support/picture-difference.ts";
 import {
@@ -15,7 +14,7 @@ import {
   TUTORIAL,
 } from "../support/programs.ts";
 import { expect, test } from "./support/index.ts";
-import { choose, playFromHere, readUntil } from "./support/preview.ts";
+import { choose, playFromHere, readUntil, setFullSize, stagePicture } from "./support/preview.ts";
 
 test.skip(!hasEngine, NEEDS_ENGINE);
 test.describe.configure({ mode: "parallel" });
@@ -123,15 +122,6 @@ async function engineFrames({ game, choices, steps }: (typeof ROUTES)[number], o
   return files.map((file) => PNG.sync.read(readFileSync(file)));
 }
 
-/**
- * Gives the stage the game's own size, or the pane's again, at which reading on is much cheaper.
- */
-const setFullSize = (stage: Locator, isFull: boolean) =>
-  stage.evaluate(
-    ({ parentElement }, position) => Object.assign(parentElement.style, { position }),
-    isFull ? "fixed" : "",
-  );
-
 for (const route of ROUTES) {
   test(
     `the stage draws ${route.name} as the engine does, and rests when nothing moves`,
@@ -153,13 +143,7 @@ for (const route of ROUTES) {
         const engine = pictures.shift();
         let [own, blocks] = [engine, 0];
         const measure = async () => {
-          const url = await stage.locator("canvas").evaluate(async (canvas) => {
-            await new Promise((resolve) =>
-              requestAnimationFrame(() => requestAnimationFrame(resolve)),
-            );
-            return canvas.toDataURL();
-          });
-          const bytes = Buffer.from(url.split(",")[1], "base64");
+          const bytes = await stagePicture(stage);
           writeFileSync(info.outputPath(`${step.frame}-stage.png`), bytes);
           own = PNG.sync.read(bytes);
           blocks = differingBlocks(own, engine);

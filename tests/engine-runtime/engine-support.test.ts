@@ -79,8 +79,8 @@ test("a function that has code is not in the support table", () => {
     ({ name, kind }) =>
       isCalled(kind) && supportRowOf(name) && !isSetting(name) && found.get(name) === "code",
   );
-  // These two do part of the job, and give their notice themselves.
-  expect(understated).toEqual(["bubble.BubbleCharacter", "renpy.image_size"]);
+  // It does part of the job, and gives its notice itself.
+  expect(understated).toEqual(["renpy.image_size"]);
 });
 
 test("the Python layer reads a documented setting exactly if the table says that it plays", () => {

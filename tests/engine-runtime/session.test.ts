@@ -127,7 +127,7 @@ describe("never stuck", () => {
     ]);
   });
 
-  test("a creator-defined displayable is a placeholder, and its screen takes a result by hand", async () => {
+  test("a creator-defined displayable's screen takes a result by hand", async () => {
     const game = await playing(`init python:
     class Pong(renpy.Displayable):
         def render(self, width, height, st, at):
@@ -138,8 +138,6 @@ label start:
     call screen pong
     "[_return] wins."
 `);
-    expect(game.shapes("missing")).toMatchObject([{ label: "Pong" }]);
-    expect(game.notices).toEqual([expect.stringContaining("creator-defined displayable Pong")]);
     expect(game.answer({ result: '"Ada"' }).event.what).toBe("Ada wins.");
   });
 

@@ -27,6 +27,9 @@ export function differingBlocks(a: PNG, b: PNG) {
   return count;
 }
 
+export const differingShare = (a: PNG, b: PNG) =>
+  differingBlocks(a, b) / (Math.floor(a.width / WIDTH) * Math.floor(a.height / HEIGHT));
+
 /** A copy in which one box is misplaced. */
 export function withBoxMoved(
   picture: PNG,

@@ -13,7 +13,9 @@ import type {
   Settings,
   SlotSummaries,
   SourceLocation,
+  StageTick,
   Status,
+  Ticked,
 } from "../../../engine-runtime/index.ts";
 
 /** Each script's sections. A section's text is left out when the worker already has it. */
@@ -31,6 +33,7 @@ export interface Calls {
   playFromTitle(): Status;
   resume(saved: SavedPlay): Status;
   answer(answer: Answer): Status;
+  tick(tick: StageTick): (Ticked & { status: Status | null }) | null;
   look(): Status;
   rollBack(turn?: number): Status;
   rollBackToEvent(count: number): Status;

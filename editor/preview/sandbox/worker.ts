@@ -47,6 +47,7 @@ function handlersOf(session: PlaySession): Handlers {
     playFromTitle: () => statusAfter(void session.playFromTitle()),
     resume: (saved) => statusAfter(session.restore(saved)),
     answer: (answer) => statusAfter(void session.answer(answer)),
+    tick: (tick) => session.tick(tick),
     look: () => ({ ...session.status(), requests: [] }),
     rollBack: (turn) => statusAfter(void session.rollBack(turn)),
     rollBackToEvent: (count) => statusAfter(void session.rollBackToEvent(count)),

@@ -11,6 +11,7 @@ from .core.host import failure_of, query
 from .core.state import Call, config, shown, state
 from .core.stores import unshadow, variables
 from .display.layered import define_layered_image
+from .live import pygame, ticks
 from .messages import Operations, Services, Transfer
 from .screens import (
     actions,
@@ -27,6 +28,7 @@ from .screens import (
 from .search import controls, lasting, states, steering
 from .story import (
     achievements,
+    bubbles,
     control,
     custom,
     declarations,
@@ -45,6 +47,7 @@ PUBLISHERS = (
     achievements,
     actions,
     base_styles,
+    bubbles,
     data_actions,
     extras,
     gallery,
@@ -53,6 +56,7 @@ PUBLISHERS = (
     music_room,
     nvl,
     outside,
+    pygame,
     saves,
     settings,
     side_images,
@@ -116,6 +120,8 @@ SERVICES: Services = {
     "widgets_made": controls.take_widgets_made,
     "title_screens": controls.title_screens,
     "answer_in_place": services.answer_in_place,
+    "tick": ticks.run_tick,
+    "take_played": ticks.take_played,
     "frame": describe_frame,
     "event_count": lambda: shown.events,
     "button_names": interaction.button_names,

@@ -1,24 +1,26 @@
 """The engine's other names: the platform, and small helpers."""
 
 import functools
+import importlib
 import json
 import re
 import sys
+import types
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from .core.aliases import Callback
 from .core.host import query
-from .core.library import Inert, api, constant, library, module, public, renpy
+from .core.library import Inert, api, constant, library, module, nothing, public, renpy
 from .core.state import Fields, config, shown
 from .core.stores import evaluate, named_store, stores
-from .display import layered, manipulators, motion, particles, transitions
+from .display import layered, manipulators, motion, particles, sprites, transitions
 from .display.containers import Movie
 from .display.images import define_automatic_images
 from .story.audio import define_automatic_audio
 from .story.control import call_in_new_context, invoke_in_new_context
 
-PUBLISHERS = (layered, manipulators, motion, particles, transitions)
+PUBLISHERS = (layered, manipulators, motion, particles, sprites, transitions)
 
 
 class VersionTuple(NamedTuple):
@@ -131,6 +133,13 @@ def munge(name: str, filename: str | None = None) -> str:
     return query("private_prefix", filename or renpy.get_filename_line()[0]) + name
 
 
+def reload(loaded: types.ModuleType) -> types.ModuleType:
+    """Python 2's games reload `sys` to get at `setdefaultencoding`."""
+    is_games = str(vars(loaded).get("__file__")).startswith("/project/")
+    return importlib.reload(loaded) if is_games else loaded
+
+
+sys.__dict__.update(setdefaultencoding=nothing, maxint=sys.maxsize, exc_clear=nothing)
 vars(renpy).update(
     pure=lambda function: function,
     partial=functools.partial,
@@ -156,7 +165,6 @@ vars(renpy).update(
     fsdecode=str,
     get_physical_size=lambda: (config.screen_width, config.screen_height),
     get_mode=constant("say"),
-    IgnoreEvent=type("IgnoreEvent", (Exception,), {}),
     invoke_in_thread=lambda function, *args, **kwargs: function(*args, **kwargs),
     curried_call_in_new_context=curry(call_in_new_context),
     curried_invoke_in_new_context=curry(invoke_in_new_context),
@@ -180,6 +188,7 @@ library.update(
     ColorMatrix=type("ColorMatrix", (), {}),
     TransformMatrix=type("TransformMatrix", (), {}),
     raw_input=input,
+    reload=reload,
     _find_images=define_automatic_images,
     _find_audio=define_automatic_audio,
 )

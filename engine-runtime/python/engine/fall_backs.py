@@ -30,7 +30,7 @@ def undrawn(name: str) -> Any:
 
         def _describe(self, view: View) -> Shape:
             Inert(name)()
-            return {"kind": "null"} if name == "Particles" else super()._describe(view)
+            return super()._describe(view)
 
     return Undrawn
 
@@ -56,7 +56,7 @@ def namespace(name: str) -> Any:
     if own in PYTHON_MODULES:
         return importlib.import_module(own)
     if own in ("pygame", "pygame_sdl2"):
-        return module(own)
+        return module("pygame_sdl2")
     if name.startswith("renpy."):
         return module(name)
     return module(f"renpy.{name}", name) if name in LISTED_NAMESPACES else Inert(name)

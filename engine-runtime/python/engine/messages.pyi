@@ -226,6 +226,7 @@ type Answer = (
     | AgainAnswer
     | LastingAnswer
     | CueAnswer
+    | PlayedAnswer
     | OpenAnswer
     | PreferencesAnswer
     | RunAnswer
@@ -290,6 +291,13 @@ class TrackCue(TypedDict):
 
 class TickCue(TypedDict):
     kind: Literal["tick"]
+
+class PlayedAnswer(TypedDict):
+    played: Played
+
+class Played(TypedDict):
+    kind: Literal["ending", "look", "state"]
+    record: str
 
 class OpenAnswer(TypedDict):
     open: Literal["game-menu"]
@@ -367,23 +375,52 @@ class EndStoryEvent(TypedDict):
     event: Literal["end"]
     reason: Literal["return", "stuck"]
 
-class Frame(TypedDict):
-    width: float
-    height: float
-    scene: Shape
-    transition: NotRequired[DissolveFrameTransition | FadeFrameTransition | PixellateFrameTransition | ImageDissolveFrameTransition | CropFrameTransition | PushFrameTransition | MoveFrameTransition | MultipleFrameTransition | ComposedFrameTransition | MaskedFrameTransition | SwingFrameTransition | LayersFrameTransition | AtlFrameTransition]
-    channels: Mapping[str, Channel]
+class Tick(TypedDict):
     events: float
-    keymap: Mapping[str, Sequence[str]]
-    inMenu: bool
-    canRollBack: bool
-    autoSeconds: float | None
-    typed: NotRequired[float]
-    ticks: NotRequired[bool]
+    seconds: float
+    rooms: Mapping[str, Size]
+    listeners: Sequence[tuple[str, Matrix]]
+    inputs: Sequence[Input]
+
+type Size = tuple[float, float]
+
+type Matrix = tuple[float, float, float, float, float, float]
+
+type Input = KeyInput | PointerInput | WidgetInput
+
+class KeyInput(TypedDict):
+    kind: Literal["keydown", "keyup"]
+    to: Sequence[str]
+    key: str
+    code: str
+    modifiers: Sequence[str]
+    isRepeat: bool
+
+class PointerInput(TypedDict):
+    kind: Literal["down", "move", "up"]
+    to: Sequence[str]
+    at: tuple[float, float]
+    button: float
+
+class WidgetInput(TypedDict):
+    kind: Literal["widget"]
+    widget: int
+    act: WidgetAct
+    value: NotRequired[str | float | Drop]
+
+class TickReply(TypedDict):
+    pictures: Mapping[str, Shape]
+    taken: Sequence[float]
+    nextIn: float | None
+    channels: Mapping[str, Channel] | None
+    restarted: StoryEvent | None
+    isOver: bool
 
 type Shape = (
     BarShape
     | ButtonShape
+    | CanvasShape
+    | CustomShape
     | DragShape
     | FixedShape
     | FrameShape
@@ -401,6 +438,7 @@ type Shape = (
     | NearShape
     | NullShape
     | PromptShape
+    | RenderShape
     | SceneShape
     | ShowifShape
     | SideShape
@@ -485,6 +523,22 @@ class Pressable(Widget):
     hearsHover: bool
     hasAlternate: bool
     opaqueOnly: bool
+
+class CanvasShape(Sizing):
+    kind: Literal["canvas"]
+    strokes: Sequence[Stroke]
+
+class Stroke(TypedDict):
+    color: str
+    points: Sequence[tuple[float, float]]
+    width: float
+    isClosed: bool
+
+class CustomShape(Sizing):
+    kind: Literal["custom"]
+    key: str
+    listens: bool
+    child: Shape | None
 
 class DragShape(Sizing, Pressable):
     kind: Literal["drag"]
@@ -617,6 +671,20 @@ class NullShape(Sizing):
 class PromptShape(Sizing):
     kind: Literal["prompt"]
     child: Shape
+
+class RenderShape(Sizing):
+    kind: Literal["render"]
+    size: Size | None
+    parts: Sequence[RenderPart]
+    zoom: Size
+    clips: bool
+
+class RenderPart(TypedDict):
+    shape: Shape
+    x: float
+    y: float
+    room: Size
+    isPlaced: bool
 
 class SceneShape(Sizing):
     kind: Literal["scene"]
@@ -890,6 +958,49 @@ class WindowShape(Sizing):
     size_group: NotRequired[str]
     shields: NotRequired[bool]
 
+class Channel(TypedDict):
+    serial: float
+    event: float
+    queue: Sequence[Track]
+    loop: Sequence[Track]
+    fadein: float
+    fadeout: float
+    volume: float
+    paused: bool
+    pan: NotRequired[float]
+    overlaps: NotRequired[bool]
+    finished: NotRequired[float]
+    yields: NotRequired[ChannelYields]
+
+Track = TypedDict("Track", {
+    "path": str | None,
+    "from": NotRequired[float],
+    "to": NotRequired[float],
+    "loop": NotRequired[float],
+    "silence": NotRequired[float],
+    "volume": NotRequired[float],
+})
+
+class ChannelYields(TypedDict):
+    to: Sequence[str]
+    volume: float
+    seconds: float
+
+class Frame(TypedDict):
+    width: float
+    height: float
+    scene: Shape
+    transition: NotRequired[DissolveFrameTransition | FadeFrameTransition | PixellateFrameTransition | ImageDissolveFrameTransition | CropFrameTransition | PushFrameTransition | MoveFrameTransition | MultipleFrameTransition | ComposedFrameTransition | MaskedFrameTransition | SwingFrameTransition | LayersFrameTransition | AtlFrameTransition]
+    channels: Mapping[str, Channel]
+    events: float
+    keymap: Mapping[str, Sequence[str]]
+    readsPointer: NotRequired[bool]
+    inMenu: bool
+    canRollBack: bool
+    autoSeconds: float | None
+    typed: NotRequired[float]
+    ticks: NotRequired[bool]
+
 class DissolveFrameTransition(TypedDict):
     seconds: float
     warper: NotRequired[Warper]
@@ -989,34 +1100,6 @@ class AtlFrameTransition(TypedDict):
     image: Shape
     old: Shape
 
-class Channel(TypedDict):
-    serial: float
-    event: float
-    queue: Sequence[Track]
-    loop: Sequence[Track]
-    fadein: float
-    fadeout: float
-    volume: float
-    paused: bool
-    pan: NotRequired[float]
-    overlaps: NotRequired[bool]
-    finished: NotRequired[float]
-    yields: NotRequired[ChannelYields]
-
-Track = TypedDict("Track", {
-    "path": str | None,
-    "from": NotRequired[float],
-    "to": NotRequired[float],
-    "loop": NotRequired[float],
-    "silence": NotRequired[float],
-    "volume": NotRequired[float],
-})
-
-class ChannelYields(TypedDict):
-    to: Sequence[str]
-    volume: float
-    seconds: float
-
 class PlainSpeakers(TypedDict):
     images: Sequence[str]
     names: Mapping[str, str | None]
@@ -1046,6 +1129,8 @@ class Services(TypedDict):
     title_screens: Callable[[], str | None]
     widgets_made: Callable[[], float]
     answer_in_place: Callable[[Answer], StoryEvent | None]
+    tick: Callable[[Tick, bool], TickReply]
+    take_played: Callable[[], Played | None]
     frame: Callable[[], Frame]
     event_count: Callable[[], float]
     button_names: Callable[[], Sequence[str]]
@@ -1073,6 +1158,8 @@ class Queries(Protocol):
     def __call__(self, _: Literal["store_names"], /) -> Sequence[tuple[str, EngineName]]: ...
     @overload
     def __call__(self, _: Literal["private_prefix"], file: str, /) -> str: ...
+    @overload
+    def __call__(self, _: Literal["measure"], what: tuple[Shape, Size], /) -> tuple[float, float, bool]: ...
     @overload
     def __call__(self, _: Literal["has_label"], name: str, /) -> bool: ...
     @overload

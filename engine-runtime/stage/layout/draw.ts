@@ -2,10 +2,11 @@ import { at, type Drawn, NOTHING, pixels, placed } from "../drawn.ts";
 import type { Shape, ShapeOf } from "../frame.ts";
 import { drawTransform } from "../motion/transform.ts";
 import { drawTransition } from "../motion/transitions.ts";
-import type { Resources } from "../resources.ts";
+import type { Assets } from "../resources.ts";
 import { drawText } from "../text/draw-text.ts";
 import { drawBox, drawFixed, drawGrid, drawSide, drawWindow } from "./boxes.ts";
 import { drawLeaving, drawNear, drawPrompt, drawShowIf } from "./conditional.ts";
+import { drawCanvas, drawCustom, drawRender } from "./custom.ts";
 import type { Drawing, Space, StageState } from "./drawing.ts";
 import { drawFrame, drawImage, drawMissing, drawMovie, drawThumbnail } from "./pictures.ts";
 import { drawBar, drawButton, drawDrag, drawInput, drawViewport } from "./widgets.ts";
@@ -105,6 +106,12 @@ function drawKind(shape: Shape, room: Space, drawing: Drawing): Drawn {
       return drawPrompt(shape, room, drawing);
     case "near":
       return drawNear(shape, room, drawing);
+    case "custom":
+      return drawCustom(shape, room, drawing);
+    case "render":
+      return drawRender(shape, drawing);
+    case "canvas":
+      return drawCanvas(shape, room, drawing);
     case "link":
     case "key":
     case "timer":
@@ -118,17 +125,19 @@ const PLACE_THEMSELVES = new Set<Shape["kind"]>([
   "mousearea",
   "drag",
   "showif",
+  "custom",
 ]);
 
 export function newDrawing(
   now: number,
   resolution: number,
   stageState: StageState,
-  resources: Resources,
+  resources: Assets,
 ): Drawing {
   const drawing: Drawing = {
     ...{ now, resolution, stageState, resources },
     ...{ event: null, scenes: null, redrawTime: Infinity, spoken: null, groups: new Map() },
+    rooms: {},
     mix: (transition, old, fresh, seconds) =>
       drawTransition(transition, old, fresh, seconds, drawing, false),
     draw(shape, offeredWidth, offeredHeight) {

@@ -1,7 +1,7 @@
 import type { Drawn, PaintedText } from "../drawn.ts";
-import type { Box, Shape, Transition } from "../frame.ts";
+import type { Box, Shape, Size, Transition } from "../frame.ts";
 import type { Animation } from "../motion/animation.ts";
-import type { Resources } from "../resources.ts";
+import type { Assets } from "../resources.ts";
 import type { Typing } from "../text/typing.ts";
 
 /** The space that a shape is offered, and the least that it must take. */
@@ -46,6 +46,9 @@ export class StageState {
   readonly texts = new DrawingCache<PaintedText>();
   readonly scrolls = new DrawingCache<Scroll>();
   readonly drafts = new DrawingCache<{ text: string; caret: number }>();
+  /** What Python last drew for each of its displayables. */
+  readonly pictures = new DrawingCache<{ shape: Shape | null }>();
+  readonly canvases = new DrawingCache<Drawn>();
   /** The last event of each `showif`. */
   readonly conditions = new DrawingCache<{ event: string }>();
   readonly barAnimations = new DrawingCache<{ from: number; to: number; since: number }>();
@@ -67,10 +70,10 @@ export class StageState {
 export interface Drawing {
   /** In seconds. */
   readonly now: number;
-  /** Screen pixels for each of the game's. */
+  /** Screen pixels for each of the game's. At 0 things are only measured, which needs no page. */
   readonly resolution: number;
   readonly stageState: StageState;
-  readonly resources: Resources;
+  readonly resources: Assets;
   /** The event that the transforms being drawn are given. */
   event: string | null;
   scenes: { old: Drawn; new: Drawn } | null;
@@ -78,6 +81,8 @@ export interface Drawing {
   redrawTime: number;
   spoken: Typing | null;
   groups: Map<string, number>;
+  /** What each displayable that Python draws was offered, by its key. */
+  readonly rooms: Record<string, Size>;
   draw(shape: Shape, width: number, height: number): Drawn;
   /** A transition between two parts of the stage, some seconds in. */
   mix(transition: Transition, old: Drawn, fresh: Drawn, seconds: number): Drawn;

@@ -1,10 +1,6 @@
-import { at, type Child, cropped, type Drawn, NOTHING } from "../drawn.ts";
+import { at, type Child, cropped, type Drawn, NOTHING, wordsIn } from "../drawn.ts";
 import type { Shape, ShapeOf } from "../frame.ts";
 import { type Drawing, redrawAt, type Scroll, type Space, withEvent } from "./drawing.ts";
-
-function wordsIn({ words, children = [] }: Drawn): string {
-  return words ?? children.flatMap(({ drawn }) => wordsIn(drawn) || []).join(" ");
-}
 
 /** The ATL event that a button sends to the transforms in and around it. */
 export function buttonEvent(

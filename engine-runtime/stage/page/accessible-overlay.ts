@@ -120,6 +120,7 @@ export class AccessibleOverlay {
     if (shape.kind === "bar" || shape.kind === "input") return;
     const words = drawn.words?.trim() || (shape.kind === "button" && shape.alt) || "Button";
     if (element.textContent !== words) element.textContent = words;
+    if (shape.kind === "button") element.dataset.pick = String(shape.pick ?? "");
     if (shape.kind === "button")
       Object.assign(element, {
         disabled: !shape.enabled,

@@ -1,9 +1,11 @@
 import type { Answer } from "../../machine/events.ts";
+import type { Input } from "../../machine/ticks.ts";
 import type { Shape, ShapeOf } from "../frame.ts";
 import type { StageState } from "../layout/drawing.ts";
 import { AccessibleOverlay } from "./accessible-overlay.ts";
 import { dragOffset, dropOf } from "./dragging.ts";
 import { type Keymap, matches, type Press, pressOf } from "./keys.ts";
+import { keyInput, listenersBefore } from "./listeners.ts";
 import { Scrolling } from "./scrolling.ts";
 import { contains, isUnder, type Point, type Target, type Targets } from "./targets.ts";
 
@@ -11,6 +13,8 @@ export interface ControlledStage {
   readonly stageState: StageState;
   size(): { width: number; height: number };
   answer(answer: Answer): void;
+  /** Gives an input to the displayables that Python draws. `otherwise` runs unless one takes it. */
+  offer(input: Input, otherwise?: () => void): void;
   /** One of the engine's key groups that no screen took, such as `dismiss`. */
   command(name: Command): void;
   playSound(path: string | null): void;
@@ -50,6 +54,7 @@ export class Controls {
   } | null = null;
   private areas: TargetOf<"mousearea">[] = [];
   private lastWheel = 0;
+  private readonly keysDown = new Map<string, KeyboardEvent>();
 
   constructor(
     private readonly element: HTMLElement,
@@ -72,12 +77,19 @@ export class Controls {
       },
     });
     element.append(this.overlay.element);
-    element.onpointermove = (event) => this.move(this.pointOf(event));
+    element.onpointermove = (event) => {
+      this.offerPointer("move", this.pointOf(event), 0);
+      this.move(this.pointOf(event));
+    };
     element.onpointerleave = () => this.held || this.move(null);
     element.onpointerdown = (event) => this.down(event);
     element.onpointerup = (event) => this.up(event);
     element.oncontextmenu = (event) => event.preventDefault();
     element.onkeydown = (event) => this.key(event);
+    element.onkeyup = (event) => this.release(event);
+    element.addEventListener("focusout", () => {
+      for (const event of this.keysDown.values()) this.release(event);
+    });
     element.addEventListener("wheel", (event) => this.wheel(event), { passive: false });
   }
 
@@ -169,7 +181,10 @@ export class Controls {
 
   private down(event: PointerEvent): void {
     const point = this.pointOf(event);
+    this.offerPointer("down", point, event.button + 1);
     if (event.button !== 0) return;
+    if (listenersBefore(this.targets.all).length > 0)
+      this.element.setPointerCapture(event.pointerId);
     this.move(point);
     this.held = { target: this.under(point), from: point, last: point, hasMoved: false };
     if (this.held.target?.shape.kind === "bar" || this.held.target?.shape.kind === "drag")
@@ -182,12 +197,27 @@ export class Controls {
   private up(event: PointerEvent): void {
     const held = this.held;
     const point = this.pointOf(event);
-    const target = this.under(point);
     this.held = null;
-    if (event.button !== 0) {
+    this.offerPointer("up", point, event.button + 1, () => this.click(point, event.button, held));
+  }
+
+  /** A widget that is in front of a displayable keeps a click from it. */
+  private offerPointer(
+    kind: "move" | "down" | "up",
+    at: Point,
+    button: number,
+    otherwise?: () => void,
+  ): void {
+    const to = listenersBefore(this.targets.all, kind === "move" ? undefined : this.under(at));
+    this.stage.offer({ kind, to, at, button }, otherwise);
+  }
+
+  private click(point: Point, button: number, held: Controls["held"]): void {
+    const target = this.under(point);
+    if (button !== 0) {
       if (target && "hasAlternate" in target.shape && target.shape.hasAlternate)
         this.stage.answer({ widget: target.shape.widget, act: "alternate" });
-      else this.pressed({ name: `mouseup_${event.button + 1}` });
+      else this.pressed({ name: `mouseup_${button + 1}` });
     } else if (held?.hasMoved && isDraggable(held.target)) this.drop(held.target, held.from, point);
     else if (held?.target?.shape.kind === "bar") this.press(held.target);
     else if (held && !held.hasScrolled) {
@@ -232,7 +262,10 @@ export class Controls {
     if (this.scrolling.wheel(this.pointOf(event), event.deltaY)) return;
     if (event.timeStamp - this.lastWheel < WHEEL_PAUSE_MS) return;
     this.lastWheel = event.timeStamp;
-    this.pressed({ name: event.deltaY < 0 ? "mousedown_4" : "mousedown_5" });
+    const button = event.deltaY < 0 ? 4 : 5;
+    this.offerPointer("down", this.pointOf(event), button, () =>
+      this.pressed({ name: `mousedown_${button}` }),
+    );
   }
 
   private key(event: KeyboardEvent): void {
@@ -248,13 +281,29 @@ export class Controls {
       own.tagName === "INPUT"
         ? event.key !== "Escape"
         : own.tagName === "BUTTON" && (event.key === "Enter" || event.key === " ");
-    if (
-      isOwn ||
-      !(this.pressed(pressOf(event), () => this.scrolling.key(event.key)) || this.step(event))
-    )
-      return;
+    if (isOwn) return;
+    const handle = (): boolean =>
+      this.pressed(pressOf(event), () => this.scrolling.key(event.key)) || this.step(event);
+    const to = listenersBefore(this.targets.all, this.handlerOf(pressOf(event)));
+    if (to.length > 0) {
+      this.keysDown.set(event.code, event);
+      this.stage.offer(keyInput("keydown", to, event), handle);
+      // Python answers too late to say whether the browser and the editor are to get it.
+      if (event.ctrlKey || event.metaKey || /^F\d/.test(event.key)) return;
+    } else if (!handle()) return;
     event.preventDefault();
     event.stopPropagation();
+  }
+
+  private release(event: KeyboardEvent): void {
+    if (this.keysDown.delete(event.code))
+      this.stage.offer(keyInput("keyup", listenersBefore(this.targets.all), event));
+  }
+
+  private handlerOf(press: Press): Target | undefined {
+    return this.all("key", "button").findLast(({ shape }) =>
+      shape.keys.some((wanted) => matches(wanted, press, this.keymap)),
+    );
   }
 
   /** The arrow keys go from button to button. */
@@ -277,7 +326,7 @@ export class Controls {
    */
   pressed(press: Press, instead = (): boolean => false): boolean {
     const isPressed = (wanted: string): boolean => matches(wanted, press, this.keymap);
-    const handler = this.all("key", "button").findLast(({ shape }) => shape.keys.some(isPressed));
+    const handler = this.handlerOf(press);
     if (handler) this.press(handler);
     if (handler || instead()) return true;
     const command = this.targets.isBlocked ? undefined : COMMANDS.find(isPressed);

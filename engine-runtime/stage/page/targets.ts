@@ -73,7 +73,7 @@ export function targetsIn(scene: Drawn): Targets {
         child.drawn,
         shifted(inner, child.x, child.y),
         innerClip,
-        isLabel || shape?.kind === "button",
+        isLabel || shape?.kind === "button" || shape?.kind === "text",
         own,
       );
   };

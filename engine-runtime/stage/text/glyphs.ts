@@ -1,6 +1,6 @@
-import type { Drawn } from "../drawn.ts";
-import type { Link, Shape, ShapeOf, TextLook } from "../frame.ts";
-import type { Resources } from "../resources.ts";
+import { type Drawn, wordsIn } from "../drawn.ts";
+import type { Link, ShapeOf, TextLook } from "../frame.ts";
+import type { Assets } from "../resources.ts";
 
 export interface Glyph {
   readonly text: string;
@@ -12,7 +12,8 @@ export interface Glyph {
   readonly height: number;
   /** The seconds that typing it takes. */
   readonly seconds: number;
-  readonly image?: Drawn;
+  /** For a displayable: its index among those of the text, and the words that it shows. */
+  readonly image?: { readonly index: number; readonly words: string };
 }
 
 export interface Glyphs {
@@ -25,7 +26,7 @@ export interface Glyphs {
   readonly autoAdvanceDelay: number | null;
 }
 
-const characters = new Intl.Segmenter(undefined, { granularity: "grapheme" });
+let characters: Intl.Segmenter | undefined;
 /** Letters of these scripts change with their neighbours, so a whole word is one glyph. */
 const JOINED = /([\u0590-\u0dff]+(?: +[\u0590-\u08ff]+)*)/;
 const FLAGS: Record<string, keyof TextLook> = {
@@ -64,9 +65,12 @@ function lookInside(tag: string, value: string, look: Look): Partial<Look> | nul
 
 export function glyphsOf(
   shape: ShapeOf<"text">,
-  resources: Resources,
-  drawImage: (image: Shape) => Drawn,
+  resources: Assets,
+  images: readonly Drawn[],
 ): Glyphs {
+  characters ??= new Intl.Segmenter(undefined, { granularity: "grapheme" });
+  const segmenter = characters;
+  let nextImage = 0;
   const found = {
     glyphs: [] as Glyph[],
     stops: new Map<number, number>(),
@@ -107,12 +111,13 @@ export function glyphsOf(
       part.split(JOINED).forEach((piece, index) => {
         for (const text of index % 2
           ? [piece]
-          : Array.from(characters.segment(piece), ({ segment }) => segment))
+          : Array.from(segmenter.segment(piece), ({ segment }) => segment))
           add(text);
       });
     } else if ("image" in part) {
-      const image = drawImage(part.image);
-      add("\ufffc", { image, advance: image.width });
+      const drawn = images[nextImage] as Drawn;
+      const image = { index: nextImage++, words: wordsIn(drawn) };
+      add("\ufffc", { image, advance: drawn.width, ascent: 0, height: drawn.height });
     } else {
       const { tag, value } = part;
       const seconds = value === "" ? Infinity : Number(value);

@@ -5,9 +5,12 @@ export interface PlacedGlyph {
   readonly glyph: Glyph;
   readonly x: number;
   readonly baseline: number;
+  /** Of its line. */
+  readonly top: number;
 }
 
-const WIDE = /[\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff\uff00-\uffef\u{20000}-\u{3ffff}]/u;
+/** A line may break on either side of these, and of a displayable. */
+const WIDE = /[\ufffc\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff\uff00-\uffef\u{20000}-\u{3ffff}]/u;
 const NEVER_FIRST =
   /[\s,.!?:;)\]}%…‥’”、。，．：；！？）］｝〉》」』】〕ー々ぁぃぅぇぉっゃゅょァィゥェォッャュョ]/;
 const NEVER_LAST = /[([{‘“（［｛〈《「『【〔]/;
@@ -85,10 +88,7 @@ export function layOutText(
   const placed: PlacedGlyph[] = [];
   let top = 0;
   for (const { own, indent, isLast } of lines) {
-    const ascent = Math.max(
-      0,
-      ...own.map((glyph) => Math.max(glyph.ascent, glyph.image?.height ?? 0)),
-    );
+    const ascent = Math.max(0, ...own.map((glyph) => glyph.ascent));
     const spare = width - indent - widthOf(own);
     const spaces =
       look.justify && !isLast ? own.slice(0, -1).filter(({ text }) => text === " ").length : 0;
@@ -108,14 +108,15 @@ export function layOutText(
       placed.push({
         glyph,
         x: glyph.look.raised ? raisedAt : x,
+        top,
         baseline: top + (glyph.look.raised ? 0 : ascent),
       });
       raisedAt += glyph.advance;
       x += advanceOf(glyph) + (spaces && glyph.text === " " ? spare / spaces : 0);
     });
-    const descent =
-      own.length === 0 ? emptyHeight : Math.max(...own.map((glyph) => glyph.height - glyph.ascent));
-    top += ascent + descent + (look.line_spacing ?? 0);
+    top +=
+      (own.length === 0 ? emptyHeight : Math.max(...own.map((glyph) => glyph.height))) +
+      (look.line_spacing ?? 0);
   }
   return { glyphs: placed, width, height: top - Math.min(0, look.line_spacing ?? 0) };
 }

@@ -86,6 +86,7 @@ export function paintText(
   );
   const width = laid.width + left + right;
   const height = laid.height + top + bottom;
+  if (drawing.resolution === 0) return { drawn: { width, height }, slots: [], end: [0, 0] };
   const bleed = Math.ceil(shape.size / 2) + Math.max(left, top, right, bottom);
   const scale = Math.min(
     drawing.resolution,
@@ -104,10 +105,11 @@ export function paintText(
     return { ...one, glyph: { ...one.glyph, look: { ...one.glyph.look, color: link.hoverColor } } };
   });
   paintGlyphs(context, lit, Math.max(0, ...glyphs.map(({ look }) => look.outlines.length)));
-  const images = visible.flatMap(({ glyph: { image }, x, baseline }) =>
-    image ? [at(left + x, top + baseline - image.height, image)] : [],
-  );
-  const words = glyphs.map(({ text, image }) => (image ? "" : text)).join("");
+  const slots = visible.flatMap(({ glyph: { image, advance }, x, top: y, baseline }) => {
+    const area = { x: left + x, y: top + y, width: advance, height: baseline - y };
+    return image ? [{ index: image.index, area }] : [];
+  });
+  const words = glyphs.map(({ text, image }) => image?.words ?? text).join("");
   const picture = at(-bleed, -bleed, pictured(canvas, canvas.width / scale, canvas.height / scale));
   const last = visible.findLast(({ glyph }) => glyph.text !== "\n");
   return {
@@ -115,10 +117,9 @@ export function paintText(
       width,
       height,
       words,
-      children: [picture, ...images, ...linksIn(shape, visible, left, top)],
+      children: [picture, ...linksIn(shape, visible, left, top)],
     },
-    end: last
-      ? [left + last.x + last.glyph.advance, top + last.baseline - last.glyph.ascent]
-      : [0, 0],
+    slots,
+    end: last ? [left + last.x + last.glyph.advance, top + last.top] : [0, 0],
   };
 }

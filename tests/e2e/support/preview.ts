@@ -1,4 +1,4 @@
-import { expect, type Page } from "@playwright/test";
+import { expect, type Locator, type Page } from "@playwright/test";
 
 export const previewOf = (page: Page) => page.getByRole("region", { name: "Preview" });
 
@@ -35,4 +35,22 @@ export async function choose(page: Page, name: string) {
     .getByRole("button", { name, exact: true });
   await expect(button).toBeEnabled();
   await button.press("Enter");
+}
+
+/**
+ * Gives the stage the game's own size, or the pane's again, at which reading on is much cheaper.
+ */
+export const setFullSize = (stage: Locator, isFull: boolean) =>
+  stage.evaluate(
+    ({ parentElement }, position) => Object.assign(parentElement.style, { position }),
+    isFull ? "fixed" : "",
+  );
+
+/** What the canvas shows once it has been painted anew, as a PNG file's bytes. */
+export async function stagePicture(stage: Locator) {
+  const url = await stage.locator("canvas").evaluate(async (canvas) => {
+    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+    return canvas.toDataURL();
+  });
+  return Buffer.from(url.split(",")[1], "base64");
 }

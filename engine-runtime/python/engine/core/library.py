@@ -2,6 +2,7 @@
 
 import builtins
 import importlib.machinery
+import re
 import sys
 import types
 from collections.abc import Callable, Iterator, Sequence
@@ -130,7 +131,7 @@ class EngineModules:
         return importlib.machinery.ModuleSpec(name, self, is_package=True) if known else None  # type: ignore
 
     def create_module(self, spec: importlib.machinery.ModuleSpec) -> Any:
-        return module(spec.name)
+        return module(re.sub(r"^pygame\b", "pygame_sdl2", spec.name))
 
     def exec_module(self, _module: types.ModuleType) -> None:
         pass

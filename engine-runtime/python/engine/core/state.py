@@ -11,6 +11,7 @@ from .settings import Config, Preferences
 if TYPE_CHECKING:
     from ..display.scene import Entry
     from ..display.styles import Sheet
+    from ..live.clocks import Clock
     from ..story.audio import Channel
     from ..story.frame import Scene
     from ..story.interaction import Interaction
@@ -132,6 +133,9 @@ class Presentation:
         self.rollback_floor = 0
         # The label or the place that was last jumped, called or returned to.
         self.arrival: str | None = None
+        self.pointer: tuple[int, int] = (0, 0)
+        # By the key of each displayable that a game draws. It is replaced, never changed.
+        self.clocks: dict[str, Clock] = {}
 
     def next_serial(self) -> int:
         """Identifies something shown, so that the stage knows when to restart its animation."""

@@ -12,7 +12,7 @@ from typing import Any
 
 from ..messages import Arguments, Parameter
 from . import compiler
-from .library import LACKING, EngineModule, StandIns, library, module, renpy
+from .library import LACKING, EngineModule, StandIns, library, renpy
 from .state import config, persistent, preferences, state
 
 Scope = dict[str, Any]
@@ -107,7 +107,6 @@ library.update(
     Set=set,
     NoRollback=object,
     SlottedNoRollback=object,
-    pygame_sdl2=module("pygame_sdl2"),
     object=type("object", (), {}),
     MultiRevertable=type("MultiRevertable", (), {}),
     defaultdict=collections.defaultdict,

@@ -26,8 +26,24 @@ class Container(Displayable):
     def add(self, child: DisplayableLike) -> None:
         self.children.append(child)
 
+    def remove(self, child: DisplayableLike) -> None:
+        self.children.remove(child)
+
     def _parts(self) -> Iterable[Any]:
         return getattr(self, "children", ())
+
+    def _describe(self, view: View) -> Shape:
+        return {
+            "kind": "fixed",
+            "children": view.describe_all(self._parts()),
+            **view.placement(self),
+        }
+
+    def __getattr__(self, name: str) -> Any:
+        # Not a property, since a game's subclass may set its own.
+        if name == "child":
+            return renpy.displayable(next(reversed(list(self._parts())), None))
+        raise AttributeError(f"{type(self).__name__!r} object has no attribute {name!r}")
 
     def _only_child(self) -> Any:
         if len(self.children) > 1:

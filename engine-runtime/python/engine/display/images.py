@@ -167,6 +167,7 @@ class ImageReference(Displayable):
         if found is None:
             return {"kind": "missing", "label": " ".join(self.name), **view.placement(self)}
         found = found._with_attributes(rest) if hasattr(type(found), "_with_attributes") else found
+        view.is_in_playthrough = False
         shape = view.describe(found, f"{view.key}:{' '.join(self.name)}")
         # The image's own placement wins over that of the reference to it.
         return cast(Shape, {**view.placement(self), **shape})

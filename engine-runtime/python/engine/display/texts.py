@@ -78,11 +78,7 @@ def with_custom_tags(tokens: list[Token]) -> list[Token]:
             tokens[:0] = config.self_closing_custom_text_tags[tag](tag, argument)
         elif tag and tag in config.custom_text_tags:
             end = tokens.index((TAG, f"/{tag}")) if (TAG, f"/{tag}") in tokens else len(tokens)
-            made = config.custom_text_tags[tag](tag, argument, tokens[:end])
-            # A tag that animates makes displayables of its own. Its text is shown without motion.
-            tokens[: end + 1] = (
-                tokens[:end] if any(kind == DISPLAYABLE for kind, _ in made) else made
-            )
+            tokens[: end + 1] = config.custom_text_tags[tag](tag, argument, tokens[:end])
         else:
             done.append((kind, value))
     return done
@@ -109,6 +105,11 @@ class Text(Displayable):
     def set_text(self, text: object, *_args: object, **_kwargs: object) -> None:
         self.text = text if isinstance(text, list) else [text]
 
+    def size(
+        self, width: float = 4096, height: float = 4096, st: float = 0, at: float = 0
+    ) -> tuple[float, float]:
+        return self.render(width, height, st, at).get_size()
+
     def _filled(self) -> list[Any]:
         parts = [part if isinstance(part, Displayable) else str(part) for part in self.text]
         return [
@@ -123,6 +124,7 @@ class Text(Displayable):
             for token in (tokens_of(part) if isinstance(part, str) else [(DISPLAYABLE, part)])
         ]
         look = view.style_of(self)
+        view.is_in_playthrough = False
         parts: list[TextPart] = []
         # The text's own font, and then that of each open font or style tag.
         fonts: list[FontLike] = [look.get("font")]

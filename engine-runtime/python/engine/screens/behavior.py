@@ -15,6 +15,17 @@ class EndInteraction(Signal):
         self.value = value
 
 
+class Restart:
+    """Whether the screens are to be made again. After an answer they always are."""
+
+    is_wanted = False
+
+
+@api
+def restart_interaction() -> None:
+    Restart.is_wanted = True
+
+
 @public
 class Action:
     alt: Any = None
@@ -50,6 +61,7 @@ class CallbackAction(Action):
         self.selected = selected
 
     def __call__(self) -> Any:
+        restart_interaction()
         return self.do() if self.get_sensitive() else None
 
     def get_sensitive(self) -> Any:

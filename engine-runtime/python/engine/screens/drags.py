@@ -185,9 +185,6 @@ class DragGroup(Fixed):
             (child for child in self.children if getattr(child, "drag_name", None) == name), None
         )
 
-    def remove(self, child: DisplayableLike) -> None:
-        self.children.remove(child)
-
     def _describe(self, view: View) -> Shape:
         heights = view.screen.drag_heights if view.screen else {}
         for at, child in enumerate(self.children):

@@ -29,6 +29,9 @@ class BuildCache(Frozen):
         self.widgets: dict[Any, Any] = {}
         self.tree: Any = None
 
+    def __reduce__(self) -> tuple[type, tuple[()]]:
+        return BuildCache, ()
+
 
 class Screen:
     places_itself = True

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from ..core.snapshot import ATOMS, is_games, keeping_draws
+from ..core.snapshot import ATOMS, keeping_draws
 from ..core.state import config, shown, state
-from ..display.view import Displayable
+from ..display.view import Displayable, takes_events
 from ..messages import Controls
 from ..screens.acting import may_act, widget_may_act
 from ..screens.behavior import is_sensitive
@@ -46,7 +46,7 @@ def kind_of(widget: Any) -> str | None:
         return "timer" if widget.kind == "timer" else "button" if is_key else None
     if isinstance(widget, Input):
         return None if is_waiting_at("input") else "input"
-    is_own = isinstance(widget, Displayable) and is_games(type(widget)) and hasattr(widget, "event")
+    is_own = isinstance(widget, Displayable) and takes_events(widget)
     is_bar = (
         isinstance(widget, Bar) and widget.adjustment.adjustable and not widget.adjustment.scrolls
     )

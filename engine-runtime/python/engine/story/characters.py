@@ -5,14 +5,14 @@ from collections.abc import Callable
 from typing import Any
 
 from ..core.host import CallException, Signal, Suspend
-from ..core.library import library, public, renpy
+from ..core.library import api, library, public, renpy
 from ..core.state import config, shown
 from ..core.stores import evaluate, lookup
 from ..core.text import substitute
 from ..display.properties import Properties
 from ..display.styles import name_of
 from ..screens.language import definitions
-from ..screens.screen import show_screen, with_handlers
+from ..screens.screen import show_screen, shown_screens, with_handlers
 from . import history, say_attributes
 from .character_settings import SETTINGS
 from .lines import display_line
@@ -20,6 +20,8 @@ from .lines import display_line
 NOT_GIVEN: Any = type("NotGiven", (), {})
 # A function is for a dynamic character.
 type CharacterName = str | Callable[[], str] | None
+# How the tags begin of the screens of lines that stay up.
+RETAINED = "_retain"
 PARTS = ("who", "what", "window", "show", "cb")
 
 
@@ -29,6 +31,13 @@ def with_affixes(prefix: str, text: object, suffix: str) -> str:
         if prefix or suffix
         else substitute(text)
     )
+
+
+@api
+def clear_retain(layer: str = "screens", prefix: str = RETAINED) -> None:
+    for screen in shown_screens():
+        if screen.layer == layer and screen.tag.startswith(prefix):
+            screen.leave()
 
 
 @public
@@ -152,6 +161,7 @@ class ADVCharacter:
         is_plain = type(self).__module__.startswith("engine.") and self.screen in definitions
         return is_plain and not (
             has_callbacks
+            or self.retain
             or config.say_sustain_callbacks
             or self.screen in with_handlers
             or self.keeps_its_scene()
@@ -179,9 +189,12 @@ class ADVCharacter:
     def do_show(self, who: str | None, what: str, **_options: object) -> None:
         scope = dict(self.show_args)
         scope.setdefault("_layer", scope.pop("layer", None) or config.say_layer)
+        if self.retain and what:
+            count = sum(one.tag.startswith(RETAINED) for one in shown_screens())
+            scope["_tag"] = f"{RETAINED}{count}"
         show_screen(
             self.screen,
-            _transient=True,
+            _transient=not (self.retain and what),
             _widget_properties=self.widget_properties(),
             who=who,
             what=what,

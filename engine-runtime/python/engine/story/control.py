@@ -1,7 +1,9 @@
 """Jumps, calls and contexts as Python asks for them, and the start of a game."""
 
+import contextlib
+import functools
 import random
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NoReturn
 
 from ..core import snapshot
@@ -77,6 +79,27 @@ def dynamic(*names: str, **values: object) -> None:
     variables.update(values)
 
 
+class Postponed:
+    """The story cannot wait inside a tick, so a context that one calls begins after it."""
+
+    calls: list[Callable[[], object]] | None = None
+
+    @staticmethod
+    @contextlib.contextmanager
+    def collecting() -> Iterator[list[Callable[[], object]]]:
+        def refuse(_event: str) -> None:
+            raise RuntimeError("An interaction cannot begin inside another, but in a new context.")
+
+        ask = host.ask
+        host.ask = refuse
+        Postponed.calls = []
+        try:
+            yield Postponed.calls
+        finally:
+            host.ask = ask
+            Postponed.calls = None
+
+
 @api
 def invoke_in_new_context(
     callable: Callable[..., Any],
@@ -84,6 +107,10 @@ def invoke_in_new_context(
     _clear_layers: Sequence[str] | bool = False,
     **kwargs: object,
 ) -> Any:
+    if Postponed.calls is not None:
+        own = functools.partial(callable, *args, **kwargs)
+        call = functools.partial(invoke_in_new_context, own, _clear_layers=_clear_layers)
+        return Postponed.calls.append(call)
     outer = state.context
     state.context = inner = Context(outer)
     cleared = tuple(inner.layers) if _clear_layers is True else _clear_layers or ()
@@ -112,18 +139,19 @@ def invoke_in_new_context(
 def call_in_new_context(
     label: str, *args: object, _clear_layers: Sequence[str] | bool = False, **kwargs: object
 ) -> Any:
-    def play() -> Any:
-        if not has_label(label):
-            raise NameError(f"There is no label named {label}.")
-        state.passed = (args, kwargs) if args or kwargs else None
-        outcome = host.run(config.label_overrides.get(label, label))
-        leaving = state.leaving
-        state.leaving = None
-        if leaving or outcome != "ended":
-            raise leaving or (QuitException if outcome == "quit" else Suspend)
-        return variables["_return"]
+    return invoke_in_new_context(play_label, label, args, kwargs, _clear_layers=_clear_layers)
 
-    return invoke_in_new_context(play, _clear_layers=_clear_layers)
+
+def play_label(label: str, args: tuple[object, ...], kwargs: dict[str, object]) -> Any:
+    if not has_label(label):
+        raise NameError(f"There is no label named {label}.")
+    state.passed = (args, kwargs) if args or kwargs else None
+    outcome = host.run(config.label_overrides.get(label, label))
+    leaving = state.leaving
+    state.leaving = None
+    if leaving or outcome != "ended":
+        raise leaving or (QuitException if outcome == "quit" else Suspend)
+    return variables["_return"]
 
 
 @api

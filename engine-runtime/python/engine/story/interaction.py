@@ -29,7 +29,7 @@ if TYPE_CHECKING:
 
 NOT_ASKED = ""
 encode = json.JSONEncoder(check_circular=False).encode
-# Filled by `search/controls.py`, which needs every kind of widget.
+# Filled by `search/controls.py` and `live/played.py`, which need every kind of widget.
 control_answers: dict[str, Callable[..., Any]] = {}
 
 
@@ -63,6 +63,8 @@ class Interaction(Frozen):
             raise EndInteraction(evaluate(answer["result"]))
         if "press" in answer:
             return control_answers["press"](answer["press"], answer.get("typed"))
+        if "played" in answer:
+            return control_answers["played"](answer["played"])
         if "timers" in answer:
             return control_answers["timers"]()
         if "widget" in answer:

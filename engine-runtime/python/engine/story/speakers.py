@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from ..core.host import query, unsupported
-from ..core.library import api, library, module, public, renpy
+from ..core.host import query
+from ..core.library import api, library, public, renpy
 from ..core.state import Record, config, shown, state
 from ..core.stores import evaluate, lookup, stores, variables
 from ..core.text import with_percent_fields
@@ -80,11 +80,6 @@ def centered(what_style: str) -> Any:
     )
 
 
-class BubbleCharacter(ADVCharacter):
-    def do_add(self, who: str | None, what: str, multiple: object = None) -> None:
-        unsupported("speech bubbles, and shows their lines in the textbox")
-
-
 narrator = Character(None, what_style="say_thought")
 library.update(
     narrator=narrator,
@@ -98,9 +93,6 @@ library.update(
     say=lambda who, what, interact=True, *args, **kwargs: Character(who, kind=lookup("name_only"))(
         what, interact, *args, **kwargs
     ),
-)
-library["bubble"] = module(
-    "renpy.bubble", "bubble", BubbleCharacter=BubbleCharacter, character=BubbleCharacter(None)
 )
 vars(renpy).update(
     get_statement_name=lambda: shown.statement,
