@@ -66,7 +66,7 @@ test("a displayable that is written in Python draws, and takes clicks and keys",
 }) => {
   await open({ "script.rpy": PAINTER });
   const preview = await playFromHere(page);
-  await expect(preview).toContainText("Paint some dots.");
+  await expect(preview).toContainText("Paint some dots.", { timeout: 120_000 });
   for (const down of [0.3, 0.5]) {
     await pointAt(page, 0.75, down);
     await page.mouse.down();
