@@ -1,7 +1,8 @@
 import { mkdir, readFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
-import { gunzipSync, gzipSync } from "node:zlib";
+import { promisify } from "node:util";
+import { gunzip, gzipSync } from "node:zlib";
 import { makeSnapshot, unpackSnapshot } from "../engine-runtime/index.ts";
 
 /** Where the build keeps Python's memory snapshot. Only the built command may rely on this path. */
@@ -14,7 +15,7 @@ export async function readSnapshot(path: string): Promise<Uint8Array | null> {
   try {
     const file = await readFile(path);
     // Gzip ends with the whole size. One buffer of that size saves copying many small ones.
-    return gunzipSync(file, {
+    return await promisify(gunzip)(file, {
       chunkSize: Math.min(file.readUInt32LE(file.length - 4) + 1, 2 ** 27),
     });
   } catch {
