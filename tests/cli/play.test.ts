@@ -25,7 +25,7 @@ function edited(name: string, old: string, text: string) {
   return folder;
 }
 
-describe.skipIf(!hasEngine)(`against the real engine (${NEEDS_ENGINE})`, () => {
+describe.skipIf(!hasEngine).concurrent(`against the real engine (${NEEDS_ENGINE})`, () => {
   test.each([
     ...["flow", "text", "python", "screens", "statements"].map(story),
     THE_QUESTION,
