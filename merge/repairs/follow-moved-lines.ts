@@ -62,9 +62,10 @@ function stringAround(line: Line, offset: number): Range {
   return strings.find(({ from, to }) => from < offset && offset < to) ?? line;
 }
 
-function isInLineOf({ text, index }: TextPosition, other: TextPosition): boolean {
+/** Whether no newline and no end of a string lies between two positions. */
+function isInSameText({ text, index }: TextPosition, other: TextPosition): boolean {
   const between = text.toString().slice(Math.min(index, other.index), Math.max(index, other.index));
-  return other.text === text && !between.includes("\n");
+  return other.text === text && !/["\n]/.test(between.replace(/\\./g, ""));
 }
 
 /**
@@ -111,7 +112,7 @@ function destinationsOf(
   // Words that were carried before place these more exactly, but what else lay here may have gone
   // anywhere.
   const earlier = neighbours.slice(0, Math.max(0, nearest)).flatMap(destinationsBeside);
-  return sure.map((position) => earlier.find((one) => isInLineOf(position, one)) ?? position);
+  return sure.map((position) => earlier.find((one) => isInSameText(position, one)) ?? position);
 }
 
 function peopleOf({ editLog }: RepairTarget, cut: Cut, [first]: readonly Character[]): People {
