@@ -16,6 +16,7 @@ const long: Suite = {
   include: [
     "tests/**/{damaged,random-*,*simulation,live-typing,doubled-edits,access}.test.ts",
     "tests/**/judged/*.test.ts",
+    "tests/cli/convert.test.ts",
   ],
   env: { FUZZ: process.env.FUZZ ?? "5", ASK_ENGINE: "true" },
   testTimeout: 3_600_000,

@@ -4,6 +4,7 @@ import {
   isPythonScriptPath,
   loadOrder,
   newId,
+  ordersBetween,
   type ParsedSection,
   PLAIN_FORMAT,
   type ProjectDocument,
@@ -123,6 +124,18 @@ export class Draft {
       ),
     );
     return id;
+  }
+
+  /** Adds a whole new file. Adding its sections one by one would cost the square of their number. */
+  addScript(file: string, texts: readonly string[]): void {
+    const pieces = texts.map((text) => ({ id: newId(), text }));
+    const orders = ordersBetween(null, null, pieces.length);
+    this.addFile(file);
+    this.scripts.set(file, pieces);
+    this.also((project) => {
+      for (const [at, { id, text }] of pieces.entries())
+        project.addSection(id, { file, order: orders[at] ?? "" }, [{ insert: text }]);
+    });
   }
 
   moveSection(section: ParsedSection, file: string, after: string | null): void {

@@ -6,3 +6,6 @@ export type { Store, StoreLocation } from "./storage/store.ts";
 
 /** Loaded on demand: commands that only read a folder need none of its libraries. */
 export const loadServer = (): Promise<typeof import("./serving.ts")> => import("./serving.ts");
+
+export const loadLayoutFile = (): Promise<typeof import("./folder/layout-file.ts")> =>
+  import("./folder/layout-file.ts");

@@ -9,6 +9,15 @@ export const LIMITS = {
   unpackedBytes: 8192 * MIB,
   archiveEntries: 200_000,
   nesting: 100,
+  /** The text of a draft. A long novel is about 1 MiB. */
+  draftBytes: 8 * MIB,
+  /** A .docx or Twine HTML file, which may hold pictures too. */
+  draftFileBytes: 64 * MIB,
+  wordXmlBytes: 32 * MIB,
+  draftScenes: 5000,
+  draftParagraphs: 200_000,
+  draftNames: 2000,
+  draftNesting: 30,
 } as const;
 
 export function refuseOver(limit: number, size: number, what: string): void {

@@ -5,6 +5,7 @@ import { gameCommand, lazyAction, releaseOption } from "./shared.ts";
 /** The first choice is the default. */
 const oneOf = (flags: string, about: string, choices: readonly string[]): Option =>
   new Option(flags, about).choices(choices).default(choices[0]);
+const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
 
 export function declareFileCommands(program: Command): void {
   program
@@ -24,6 +25,24 @@ export function declareFileCommands(program: Command): void {
   gameCommand(program, "import", "write a portable project: the document and the assets")
     .argument("<out>", "the .forkline file to write")
     .action(lazyAction(async () => (await import("../commands/import-export.ts")).importCommand));
+
+  program
+    .command("convert")
+    .description("turn a draft into a playable game")
+    .argument("<draft>", "a .txt, .md, .docx, .fountain, .twee or Twine .html file")
+    .argument("<out-dir>", "the folder in which to write game/")
+    .option(
+      "--title <text>",
+      "the title that players see (default: the draft's, or its file's name)",
+    )
+    .option("--encoding <name>", "the encoding of a draft that is not UTF-8, such as gbk")
+    .option("--speaker <name>", "take this for a speaker; may be repeated", collect)
+    .option(
+      "--not-speaker <name>",
+      "leave lines that start so as narration; may be repeated",
+      collect,
+    )
+    .action(lazyAction(async () => (await import("../commands/convert.ts")).convertCommand));
 
   program
     .command("export")

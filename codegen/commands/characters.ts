@@ -22,6 +22,8 @@ export interface CharacterTraits {
   readonly nvl?: boolean;
 }
 
+const NAMELESS = 'Character(_(""))';
+
 /** Sets, adds or with null removes one keyword argument of the call that `source` is. */
 function withOption(source: string, keyword: string, value: string | null): string {
   const given = findCalls(source)[0]?.arguments ?? [];
@@ -78,6 +80,10 @@ function withTraits(
     : withKind(source.replace(/^(NVL|ADV)Character/, "Character"), nvl);
 }
 
+/** The Python that makes a character with only a name. */
+export const characterSource = (draft: Draft, shownName: string): string =>
+  withTraits(draft, NAMELESS, { shownName });
+
 /** A name for the script to know a character by, made from the one that players see. */
 export function freeCharacterName(
   draft: Draft,
@@ -104,7 +110,7 @@ export function addCharacter(
   checkFreeName(draft, name);
   addDeclaration(
     draft,
-    build.define(name, withTraits(draft, 'Character(_(""))', traits)),
+    build.define(name, withTraits(draft, NAMELESS, traits)),
     symbolsOf(draft.story).characters.values(),
   );
   return name;

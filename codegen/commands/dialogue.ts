@@ -2,17 +2,14 @@ import {
   type ParsedSection,
   type Prose,
   type StatementOf,
-  symbolsOf,
   UserError,
 } from "../../graph-model/index.ts";
 import { build } from "../build.ts";
 import type { Draft } from "../draft.ts";
-import { insertAt, locate, rewriteLine, type Slot, slotAfter } from "../slots.ts";
+import { insertAt, locate, rewriteLine, slotAfter } from "../slots.ts";
 import { sayClauses, sayPrefix } from "../text/print.ts";
 import { escapeProse } from "../text/quote.ts";
 import { indentOf } from "../text/style.ts";
-import { textRules, toEngineText } from "../text/writer-text.ts";
-import { addCharacter, freeCharacterName } from "./characters.ts";
 import { deleteStatement, setProse, storedValue } from "./statements.ts";
 
 /** Where a line's opening quote is. */
@@ -113,51 +110,4 @@ export function deleteLine(
   if (below) draft.replace(section, part.range.from, below.range.from, "");
   else if (above) draft.replace(section, above.range.to, part.range.to, "");
   else deleteStatement(draft, section, say);
-}
-
-const SPOKEN = /^([\p{L}?][\p{L}\p{M}\p{N}.'’? _-]{0,39}?)\s*(?::\s+|：\s*)(.+)$/u;
-
-/** "Mr. Grey" and "OLD MAN" are names. "There was one rule" is a sentence. */
-function looksLikeName(text: string): boolean {
-  const words = text.split(/\s+/);
-  return words.length <= 3 && !/^\p{Ll}/u.test(words.length > 1 ? (words.at(-1) ?? "") : "");
-}
-
-/** Whether pasted text is more than words for the line that the caret is in. */
-export const isScreenplay = (text: string): boolean =>
-  /[\n\r]/.test(text.trim()) || looksLikeName(SPOKEN.exec(text.trim())?.[1] ?? "no name here");
-
-/**
- * Turns text into dialogue, a line for each line. `Name: words` has a speaker, who is defined if
- * new.
- */
-export function pasteDialogue(
-  draft: Draft,
-  slot: Slot,
-  text: string,
-): { lines: number; newCharacters: string[] } {
-  const characters = [...symbolsOf(draft.story).characters.values()];
-  const known = new Map<string, string | null>([["narrator", null]]);
-  for (const { name } of characters) known.set(name.toLowerCase(), name);
-  for (const { name, shownName } of characters.toReversed())
-    if (shownName) known.set(shownName.toLowerCase(), name);
-  const added = new Map<string, string>();
-  const rules = textRules(draft.story);
-  const lines = text.split(/[\n\r\u2028\u2029]+/).flatMap((padded) => {
-    const line = padded.trim();
-    const [, name = "", words = ""] = SPOKEN.exec(line) ?? [];
-    if (name && !known.has(name.toLowerCase()) && looksLikeName(name)) {
-      const free = freeCharacterName(draft, name, added);
-      added.set(free, name);
-      known.set(name.toLowerCase(), free);
-    }
-    const who = known.get(name.toLowerCase());
-    const spoken = who === undefined ? line : words.replace(/^["“]([^"“”]*)["”]$/, "$1");
-    return line ? [build.say(who ?? null, toEngineText(spoken, rules))] : [];
-  });
-  if (lines.length === 0) throw new UserError("There is no text on the clipboard.");
-  insertAt(draft, slot, lines);
-  draft.settle();
-  for (const [name, shownName] of added) addCharacter(draft, { shownName }, name);
-  return { lines: lines.length, newCharacters: [...added.values()] };
 }

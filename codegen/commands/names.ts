@@ -26,9 +26,11 @@ export function toName(typed: string): string {
   const name = typed
     .trim()
     .replace(/['’]/g, "")
+    // Python takes no ½ in a name, and the engine no letter beyond the first 65,536.
+    .replace(/\P{XID_Continue}(?<!\.)|[\u{10000}-\u{10ffff}]/gu, " ")
     .replace(/[^\p{L}\p{M}\p{N}_.]+/gu, "_")
     .replace(/^_+|_+$/g, "");
-  return /^\p{N}/u.test(name) ? `n${name}` : name;
+  return /^[\p{N}\p{M}]/u.test(name) ? `n${name}` : name;
 }
 
 export function uniqueName(base: string, isTaken: (name: string) => boolean): string {
@@ -38,21 +40,23 @@ export function uniqueName(base: string, isTaken: (name: string) => boolean): st
   return name;
 }
 
-export function checkLabelName(name: string): void {
+function labelFault(name: string): string | null {
   const parts = name.split(".");
-  if (parts.length > 2 || !parts.every((part) => NAME.test(part))) {
-    throw new UserError(
-      "A label's name starts with a letter, and holds only letters, digits and underscores.",
-    );
-  }
-  if (
+  if (parts.length > 2 || !parts.every((part) => NAME.test(part)))
+    return "A label's name starts with a letter, and holds only letters, digits and underscores.";
+  const isReserved =
     parts.some((part) => RESERVED_WORDS.has(part)) ||
     STATEMENT_WORDS.has(name) ||
     ENGINE_LABELS.has(name) ||
-    /^(expression|at|behind|onlayer|zorder)$/.test(name)
-  ) {
-    throw new UserError(`Ren'Py keeps the word "${name}" for itself. Choose another name.`);
-  }
+    /^(expression|at|behind|onlayer|zorder)$/.test(name);
+  return isReserved ? `Ren'Py keeps the word "${name}" for itself. Choose another name.` : null;
+}
+
+export const isUsableLabel = (name: string): boolean => labelFault(name) === null;
+
+export function checkLabelName(name: string): void {
+  const fault = labelFault(name);
+  if (fault) throw new UserError(fault);
 }
 
 /** Why a character, variable or transform cannot have a name, or null if it can. */

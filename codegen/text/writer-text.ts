@@ -169,6 +169,13 @@ export function toEngineText(typed: string, rules: TextRules): string {
   );
 }
 
+/** Escapes words so that the engine shows every one, even what looks like markup. */
+export const literalText = (words: string, rules: TextRules): string =>
+  marksOf(words, rules).reduce(
+    (text, mark) => text.replaceAll(mark, mark + mark),
+    words.toWellFormed(),
+  );
+
 /** The plainest text that a writer could have typed to get this. */
 export function toWriterText(value: string, rules: TextRules): string {
   if (!/\[\[|\{\{|%%/.test(value)) return value;

@@ -1,5 +1,6 @@
 import { useEffect } from "react";
 import { mapMenu, paste, selectionMenu } from "../canvas/index.ts";
+import { addDrafts, isDraftText } from "../drafts/index.ts";
 import { type ProjectSession, useSession } from "../session/index.ts";
 import { matchesKeys } from "../ui/index.ts";
 import {
@@ -102,7 +103,8 @@ export function useKeys(): void {
       )
         return;
       event.preventDefault();
-      attempt(() => paste(session, text, useMapView.getState().pointer ?? undefined));
+      if (isDraftText(text)) attempt(() => addDrafts(session, [text]));
+      else attempt(() => paste(session, text, useMapView.getState().pointer ?? undefined));
     };
     const listening = new AbortController();
     const { signal } = listening;

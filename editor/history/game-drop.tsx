@@ -1,5 +1,6 @@
 import { useCallback } from "react";
 import { isScriptPath, UserError } from "../../graph-model/index.ts";
+import { addDrafts, areDrafts } from "../drafts/index.ts";
 import { type UploadFile, useSession } from "../session/index.ts";
 import { DropTarget } from "../workspace/index.ts";
 
@@ -11,9 +12,10 @@ export default function GameDrop() {
   const merge = useCallback(
     async (files: readonly UploadFile[]) => {
       if (!session.canEdit) throw new UserError("Your link does not let you edit this project.");
+      if (areDrafts(files)) return addDrafts(session, files);
       if (!files.some(({ path }) => isScriptPath(path) || /\.(zip|forkline|rpyc)$/i.test(path)))
         throw new UserError(
-          "Drop images and sounds on the Assets panel. Here you can drop a newer copy of the game.",
+          "Drop images and sounds on the Assets panel. Here you can drop a draft, or a newer copy of the game.",
         );
       await (await import("./reimport.tsx")).reimport(session, files);
     },

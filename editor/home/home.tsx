@@ -1,7 +1,8 @@
-import { FolderOpen, KeyRound, Link2, Plus, Upload, WifiOff } from "lucide-react";
+import { FileText, FolderOpen, KeyRound, Link2, Plus, Upload, WifiOff } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
 import { navigate } from "wouter/use-browser-location";
 import { type ProjectInfo, projectPath } from "../../collab-server/protocol.ts";
+import { pickDrafts, projectFromDraft } from "../drafts/index.ts";
 import { ApiError, api } from "../session/index.ts";
 import {
   Button,
@@ -14,6 +15,7 @@ import {
   useFetched,
 } from "../ui/index.ts";
 import { attempt, DropTarget } from "../workspace/index.ts";
+import { usePastedDraft } from "./use-pasted-draft.ts";
 import "./home.css";
 import { NewProjectDialog } from "./new-project-dialog.tsx";
 import { pickGame } from "./pick-game.ts";
@@ -46,6 +48,11 @@ const IMPORTS = [
     label: "A zip, .forkline or .rpy file…",
     icon: Upload,
     run: () => pickGame("file").then(importProject),
+  },
+  {
+    label: "A draft: text, Word, Fountain or Twine…",
+    icon: FileText,
+    run: () => pickDrafts(false).then(projectFromDraft),
   },
   "separator",
   { label: "Link a folder, to edit it in place…", icon: Link2, run: linkFolder },
@@ -88,6 +95,7 @@ function Projects({
 
 export default function Home() {
   const { value, error, refresh } = useFetched(listing);
+  usePastedDraft(Boolean(value?.owner));
   useEffect(() => {
     addEventListener("focus", refresh);
     return () => removeEventListener("focus", refresh);
@@ -132,9 +140,9 @@ export default function Home() {
           <>
             <p className="home-hint muted">
               Drop a Ren'Py game anywhere on this page: its folder, a zip, a .forkline file or an
-              .rpy script.
+              .rpy script. Or drop or paste a draft: plain text, Markdown, Word, Fountain or Twine.
             </p>
-            <DropTarget caption="Drop to open this game" onDrop={importProject} />
+            <DropTarget caption="Drop to open this game or draft" onDrop={importProject} />
           </>
         )}
       </main>

@@ -1,11 +1,13 @@
 import { navigate } from "wouter/use-browser-location";
 import { type ProjectInfo, projectPath } from "../../collab-server/protocol.ts";
+import { areDrafts, projectFromDraft } from "../drafts/index.ts";
 import { api, type UploadFile } from "../session/index.ts";
 import { askText, confirm, toast } from "../ui/index.ts";
 import { attempt } from "../workspace/index.ts";
 
 export async function importProject(files: readonly UploadFile[] | undefined): Promise<void> {
   if (!files) return;
+  if (areDrafts(files)) return projectFromDraft(files);
   const { sendGame } = await import("./send-game.tsx");
   const project = await sendGame(files, api.createProject);
   if (project) navigate(projectPath(project.id));

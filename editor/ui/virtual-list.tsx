@@ -8,6 +8,8 @@ interface VirtualListProps<Item> {
   rowHeight?: number;
   /** For a list that changes while it is in use, so that the focus stays with its item. */
   keyOf?: (item: Item) => string;
+  /** For rows that hold no control, so that the keyboard can still scroll them. */
+  isFocusable?: boolean;
   children: (item: Item, index: number) => ReactNode;
 }
 
@@ -17,6 +19,7 @@ export function VirtualList<Item>({
   items,
   rowHeight = 32,
   keyOf,
+  isFocusable,
   children,
 }: VirtualListProps<Item>) {
   const scroller = useRef<HTMLDivElement>(null);
@@ -28,7 +31,7 @@ export function VirtualList<Item>({
     overscan: 8,
   });
   return (
-    <div ref={scroller} className="ui-panel-body">
+    <div ref={scroller} className="ui-panel-body" tabIndex={isFocusable ? 0 : undefined}>
       <ul
         aria-label={label}
         style={{

@@ -23,7 +23,7 @@ const TODO_MARK = /^(?:TODO|FIXME)\b:?\s*/i;
 const NOT_PROSE = /^(?:forkline:|Conflict: |Written by .*\.$|\||[-=#*~_ ]{3,}$|-\*-)/;
 
 /** How one line of comment is read, given what follows its `#`. */
-function readComment(text: string): Omit<CommentLine, keyof Range> {
+export function readComment(text: string): Omit<CommentLine, keyof Range> {
   const [, field, value = ""] = FIELD.exec(text) ?? [];
   if (field) return { kind: "field", field: field.toLowerCase(), text: value.trim() };
   const isOther = NOT_PROSE.test(text) || TODO_MARK.test(text);
