@@ -1,4 +1,4 @@
-import { type GameData, gameData, gameFiles } from "../engine-runtime/index.ts";
+import { asksForSizes, type GameData, gameData, gameFiles } from "../engine-runtime/index.ts";
 import type { ImportOptions } from "../importer/index.ts";
 import { openScripts, type Scripts } from "./open-story.ts";
 import { warn } from "./output.ts";
@@ -19,6 +19,7 @@ export async function copyGame(path: string, options: ImportOptions): Promise<Ga
     read: () => readAsset(asset),
     open: () => openAsset(asset),
   }));
-  const data = await gameData(await gameFiles(stored, warn));
+  const needsSizes = [...scripts].some(([, text]) => asksForSizes(text));
+  const data = await gameData(await gameFiles(stored, warn), needsSizes);
   return { scripts, stated, assets, encodingProblems, data };
 }

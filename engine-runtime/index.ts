@@ -37,3 +37,4 @@ export type { Pace, Stage } from "./stage/stage.ts";
 
 /** The stage needs a page, and PixiJS is large, so it is loaded apart from the rest. */
 export const loadStage = () => import("./stage/stage.ts");
+export { asksForSizes } from "./machine/image-sizes.ts";

@@ -253,7 +253,7 @@ export class Player {
   }
 
   /** Does what the game asks of its window. The values come from its Python, so none is trusted. */
-  private async handleRequest([name, value, detail]: WindowRequest): Promise<void> {
+  private async handleRequest([name, value, detail, extra]: WindowRequest): Promise<void> {
     if (name === "rollback" && typeof value === "number")
       await this.callSandbox("Going back…", (sandbox) => sandbox.call("rollBackToEvent", value));
     else if (name === "rollback") this.rollBack();
@@ -276,6 +276,7 @@ export class Player {
           String(detail),
           this.stage?.picture() ?? "",
           await this.sandbox.call("bookmark", true),
+          String(extra),
         );
       await this.configure();
       await this.callSandbox("Saving…", (sandbox) => sandbox.call("look"), false);

@@ -20,6 +20,7 @@ const SAVED_PLAY = v.object({
   digests: v.optional(v.record(v.string(), v.string())),
   lasting: v.optional(LASTING),
   state: v.optional(v.string()),
+  isSave: v.optional(v.boolean()),
   decisions: v.array(
     v.looseObject({ answer: v.looseObject({}), event: v.string(), spot: v.nullable(SPOT) }),
   ),
@@ -51,6 +52,7 @@ interface Slot {
   readonly name: string;
   readonly picture: string;
   readonly play: string;
+  readonly extra?: string;
 }
 
 /** The game's own save slots, kept in this browser. */
@@ -65,15 +67,15 @@ export class SaveSlots {
   get summary(): SlotSummaries {
     return Object.fromEntries(
       Object.entries(this.all).flatMap(([slot, saved]) =>
-        saved ? [[slot, { time: saved.time, name: saved.name }]] : [],
+        saved ? [[slot, { time: saved.time, name: saved.name, extra: saved.extra }]] : [],
       ),
     );
   }
 
-  save(slot: string, name: string, picture: string, play: SavedPlay): void {
+  save(slot: string, name: string, picture: string, play: SavedPlay, extra?: string): void {
     this.write({
       ...this.all,
-      [slot]: { time: Date.now() / 1000, name, picture, play: encode(play) },
+      [slot]: { time: Date.now() / 1000, name, picture, play: encode(play), extra },
     });
   }
 

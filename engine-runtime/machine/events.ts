@@ -106,6 +106,8 @@ export type Answer =
   | { readonly lasting: Lasting }
   | { readonly cue: Cue }
   | { readonly played: Played }
+  /** The story has been played up to here from a save. The game's own hooks for that run. */
+  | { readonly loaded: true }
   | { readonly open: "game-menu" }
   | { readonly preferences: Readonly<Record<string, unknown>> }
   /** Python that the writer runs, as to set a variable. */

@@ -1,5 +1,6 @@
 import { messageOf } from "../../graph-model/index.ts";
 import { archivePaths, openRpa, type ReadRange } from "../../importer/index.ts";
+import { imageSizes } from "./image-sizes.ts";
 import { type GameData, isDataPath } from "./python.ts";
 
 export interface StoredAsset {
@@ -9,9 +10,9 @@ export interface StoredAsset {
   open(): Promise<{ size: number; read: ReadRange }>;
 }
 
-export type GameFiles = ReadonlyMap<string, { read(): Promise<Uint8Array> }>;
+export type GameFiles = ReadonlyMap<string, Pick<StoredAsset, "read"> & Partial<StoredAsset>>;
 
-/** The files that the engine stopsAt: the loose ones, and those in `.rpa` archives. */
+/** The files that the engine sees: the loose ones, and those in `.rpa` archives. */
 export async function gameFiles(
   assets: readonly StoredAsset[],
   warn: (message: string) => void,
@@ -31,8 +32,9 @@ export async function gameFiles(
   return files;
 }
 
-export async function gameData(files: GameFiles): Promise<GameData> {
+export async function gameData(files: GameFiles, withSizes = false): Promise<GameData> {
   const contents = new Map<string, Uint8Array>();
   for (const [path, file] of files) if (isDataPath(path)) contents.set(path, await file.read());
-  return { paths: [...files.keys()], contents };
+  const sizes = withSizes ? await imageSizes(files) : undefined;
+  return { paths: [...files.keys()], contents, sizes };
 }

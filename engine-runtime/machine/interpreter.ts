@@ -304,6 +304,7 @@ export class Interpreter {
     labels: () => this.program.labelNames,
     languages: () => this.program.languages,
     files: () => [...this.data.paths, ...this.program.story.files.map(({ path }) => path)],
+    image_size: (path) => this.data.sizes?.[path] ?? null,
     slots: () => this.player.slots?.() ?? {},
     line_id: () => (this.instruction && this.program.idOf(this.instruction)) ?? null,
     here: () => {

@@ -189,6 +189,8 @@ export interface Services {
   tick(tick: Tick, isFirst: boolean): TickReply;
   /** What the ticks since the first one have done. */
   take_played(): Played | null;
+  /** Whether the game does anything when a save has been loaded. */
+  has_load_hooks(): boolean;
   frame(): Frame;
   event_count(): number;
   /** The captions of the buttons of the screen that was called. */
@@ -205,6 +207,8 @@ export interface Services {
 export interface SlotSummary {
   readonly time: number;
   readonly name: string;
+  /** What the game's `config.save_json_callbacks` added, as JSON. */
+  readonly extra?: string;
 }
 
 export type SlotSummaries = Readonly<Record<string, SlotSummary>>;
@@ -233,6 +237,7 @@ export interface Queries {
   labels(): readonly string[];
   languages(): readonly string[];
   files(): readonly string[];
+  image_size(path: string): readonly [width: number, height: number] | null;
   slots(): SlotSummaries;
   /** The translation id of the line that is playing. */
   line_id(): string | null;
@@ -257,7 +262,7 @@ export interface WindowRequests {
   open_url(url: string): void;
   copy_text(text: string): void;
   screenshot(): void;
-  save(slot: string, name: string): void;
+  save(slot: string, name: string, extra: string): void;
   load(slot: string): void;
   delete_save(slot: string): void;
 }

@@ -1,5 +1,6 @@
 import type { PyodideInterface } from "pyodide";
 import type { PyProxy } from "pyodide/ffi";
+import type { ImageSizes } from "./image-sizes.ts";
 
 export const SOURCES = import.meta.glob<string>("../python/**/*.py", {
   query: "?raw",
@@ -32,6 +33,7 @@ export interface GameData {
   readonly paths: readonly string[];
   /** The content of those that Python may open or import. */
   readonly contents: ReadonlyMap<string, Uint8Array>;
+  readonly sizes?: ImageSizes;
 }
 
 /**

@@ -202,6 +202,9 @@ export class PlaySession {
   *restore(saved: SavedPlay): CancellableTask {
     yield* this.resume(saved);
     if (this.settings.lasting) this.keepLasting(this.settings.lasting);
+    const isWaiting = this.playthrough.event.event !== "error";
+    if (saved.isSave && isWaiting && this.interpreter.invoke("has_load_hooks"))
+      this.answer({ loaded: true });
   }
 
   /** Assignments for the variables that differ from a new game's. */
@@ -293,7 +296,8 @@ export class PlaySession {
     const end =
       inMenu || isAskedByGame ? turns.findLastIndex(({ depth }) => depth === 0) : turns.length;
     const saved = this.saved(turns.slice(0, Math.max(0, end)), (spot) => spot);
-    return withDigests(saved, this.interpreter.program.story);
+    const stored = withDigests(saved, this.interpreter.program.story);
+    return isAskedByGame ? { ...stored, isSave: true } : stored;
   }
 
   stop(): void {

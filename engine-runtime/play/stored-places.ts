@@ -9,6 +9,8 @@ import type { Start } from "./start.ts";
 export interface SavedPlay extends Start, Bookmark {
   /** By section, what its lines were, so that a place in it is found again after edits. */
   readonly digests?: Readonly<Record<string, string>>;
+  /** The game saved it, so going back to it counts as loading. */
+  readonly isSave?: boolean;
 }
 
 /** A few characters for each line tell lines apart, and keep a link short. */

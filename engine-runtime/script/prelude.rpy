@@ -43,6 +43,11 @@ init python:
 
 init offset = 0
 
+init -1000 python hide:
+    if renpy.loadable("script_version.txt"):
+        import ast
+        config.script_version = ast.literal_eval(renpy.open_file("script_version.txt", "utf-8-sig").read().strip())
+
 # Layered images look for their parts at priority 0.
 init -1 python:
     _find_images()
@@ -55,46 +60,26 @@ screen _imagemap(ground, hover, spots, idle):
         for x0, y0, x1, y1, result in spots:
             hotspot (x0, y0, x1 - x0, y1 - y0) action Function(renpy.end_interaction, result)
 
-# A Ren'Py 6 game's own entries of config.preferences get a page beside the plain preferences.
-init 1900 python:
-    if any(config.preferences.values()):
-        config.game_menu.insert(2, (None, "More Preferences", ShowMenu("_own_preferences"), "True"))
-
-screen _own_preferences():
-    tag menu
-    use plain_game_menu(_("More Preferences")):
-        vbox:
-            box_wrap True
-            for column in config.preferences.values():
-                for entry in column:
-                    text _(entry.name) style "plain_heading"
-                    if entry.slider:
-                        bar value entry.slider style "plain_slider"
-                    hbox:
-                        for caption, action, condition in entry.choices:
-                            if eval(condition):
-                                textbutton _(caption) style "plain_button" action action
-
 screen _gallery(locked, displayables, index, count, gallery, **rest):
-    add "#000"
     if locked:
+        add "#000"
         text _("Picture [index] of [count] is locked.") align (0.5, 0.5)
     else:
         for picture in displayables:
             add picture
+    if gallery.slideshow:
+        timer gallery.slideshow_delay action gallery.Next()
+    key "game_menu" action gallery.Return()
     if gallery.navigation:
         use gallery_navigation(gallery=gallery)
 
 screen gallery_navigation(gallery):
-    frame:
-        style "empty"
-        background "#000a"
-        padding (16, 8)
-        align (1.0, 1.0)
-        hbox:
-            spacing 24
-            for caption, press in [(_("Previous"), gallery.Previous(True)), (_("Next"), gallery.Next(True)), (_("Slideshow"), gallery.ToggleSlideshow()), (_("Return"), gallery.Return())]:
-                textbutton caption action press style "empty" text_style "empty" text_color "#bbb" text_hover_color "#fff" text_selected_color "#fc6"
+    hbox:
+        style_prefix "gallery"
+        spacing 20
+        align (0.98, 0.98)
+        for caption, press in [("Previous", gallery.Previous()), ("Next", gallery.Next()), ("Slideshow", gallery.ToggleSlideshow()), ("Return", gallery.Return())]:
+            textbutton _(caption) action press
 
 screen _ctc(mark):
     zorder 100
@@ -113,7 +98,7 @@ screen _cutscene(movie):
 
 label _start:
     if renpy.has_label("splashscreen"):
-        call expression "splashscreen"
+        call _splashscreen
     $ renpy.transition(config.end_splash_transition)
 
 label _invoke_main_menu:
@@ -122,7 +107,7 @@ label _invoke_main_menu:
         $ renpy.music.play(config.main_menu_music, if_changed=True, fadein=config.main_menu_music_fadein)
     else:
         $ renpy.music.stop()
-    $ renpy.call_in_new_context("_main_menu")
+    $ renpy.call_in_new_context(globals().pop("_menu_label", "_main_menu"))
     jump expression "start"
 
 label _main_menu:
@@ -131,28 +116,53 @@ label _main_menu:
         call expression "before_main_menu"
     if renpy.has_label("main_menu"):
         jump expression "main_menu"
+    if renpy.has_label("main_menu_screen"):
+        jump expression "main_menu_screen"
 
 label _main_menu_screen:
     $ renpy.show_screen("main_menu", _transient=True)
     $ ui.interact()
     jump _main_menu_screen
 
-label _game_menu(_name, _positional=(), _named={}):
-    $ _enter_menu()
+label _enter_game_menu:
     $ renpy.transition(config.enter_transition)
-    if not renpy.has_screen(_name):
-        jump expression _name
-    $ renpy.show_screen(_name, *_positional, _transient=True, **_named)
+    if renpy.has_label("enter_game_menu"):
+        call expression "enter_game_menu"
+    if config.game_menu_music:
+        $ renpy.music.play(config.game_menu_music, if_changed=True)
+    return
+
+label _game_menu(*_positional, _game_menu_screen=_game_menu_screen, **_named):
+    if not _game_menu_screen:
+        return
+    $ _enter_menu()
+    if config.enter_sound:
+        $ renpy.play(config.enter_sound)
+    call _enter_game_menu
+    if renpy.has_label("game_menu"):
+        jump expression "game_menu"
+    if not renpy.has_screen(_menu_page(_game_menu_screen)):
+        jump expression _menu_page(_game_menu_screen)
+    $ renpy.show_screen(_menu_page(_game_menu_screen), *_positional, _transient=True, **_named)
     $ ui.interact()
 
-label _return:
-    $ renpy.transition(config.exit_transition)
+label _noisy_return:
     if config.exit_sound:
         $ renpy.play(config.exit_sound)
+
+label _return:
+    if main_menu:
+        $ renpy.transition(config.game_main_transition)
+        jump expression "main_menu" if renpy.has_label("main_menu") else "main_menu_screen"
+    $ renpy.transition(config.exit_transition)
 
 label _end_context:
     $ _end_of_context()
     return
+
+label _splashscreen:
+    $ renpy.dynamic(suppress_overlay=config.splashscreen_suppress_overlay, _history=False, _game_menu_screen=None)
+    jump expression "splashscreen"
 
 label _replay(_name):
     scene
@@ -161,6 +171,104 @@ label _replay(_name):
 
 label _quit:
     $ renpy.quit()
+
+# Ren'Py 6 games reach the menus by these.
+
+label _save_screen:
+    $ _show_menu_page("save")
+    jump _noisy_return
+
+label _load_screen:
+    $ _show_menu_page("load")
+    jump _noisy_return
+
+label _preferences_screen:
+    $ _show_menu_page("preferences")
+    jump _noisy_return
+
+label _game_menu_save:
+    call _game_menu(_game_menu_screen="save")
+    return
+
+label _game_menu_load:
+    call _game_menu(_game_menu_screen="load")
+    return
+
+label _game_menu_preferences:
+    call _game_menu(_game_menu_screen="preferences")
+    return
+
+label _return_skipping:
+    $ Skip()()
+    jump _return
+
+label _quit_prompt:
+    if layout.yesno_prompt(None, layout.QUIT):
+        jump _quit
+    return
+
+label _main_menu_prompt:
+    if layout.yesno_prompt(None, layout.MAIN_MENU):
+        $ renpy.full_restart(config.game_main_transition)
+    return
+
+# A game that has chosen a layout or a theme gets these in place of the plain screens.
+
+init 1899 python:
+    _use_classic_screens()
+
+screen _classic_main_menu():
+    tag menu
+    $ _draw_classic("main_menu")
+
+screen _classic_save():
+    tag menu
+    $ _draw_classic("save")
+
+screen _classic_load():
+    tag menu
+    $ _draw_classic("load")
+
+screen _classic_preferences():
+    tag menu
+    $ _draw_classic("preferences")
+
+screen _classic_yesno_prompt(message, yes_action, no_action):
+    modal True
+    zorder 200
+    $ _draw_classic("yesno_prompt", message, yes_action, no_action)
+    key "game_menu" action no_action
+
+screen _classic_choice(items, *arguments, **options):
+    window:
+        style "menu_window"
+        use _classic_choices(items, "menu")
+
+screen _classic_choices(items, kind):
+    vbox:
+        style "menu"
+        for item in items:
+            if item.action is None:
+                text item.caption style "menu_caption"
+            else:
+                $ look = kind + "_choice" + "_chosen" * item.chosen
+                textbutton item.caption action item.action style (look + "_button") text_style look
+
+screen _classic_nvl(dialogue, items=(), **options):
+    window:
+        style (style.nvl_window[nvl_variant] if nvl_variant else "nvl_window")
+        vbox:
+            style (style.nvl_vbox[nvl_variant] if nvl_variant else "nvl_vbox")
+            for line in dialogue:
+                window:
+                    id line.window_id
+                    hbox:
+                        spacing 8
+                        if line.who is not None:
+                            text line.who id line.who_id
+                        text line.what id line.what_id
+            if items:
+                use _classic_choices(items, "nvl_menu")
 
 # The plain screens follow. They wait for the game's size, and give way to its own screens.
 init offset = 1900

@@ -380,6 +380,8 @@ export interface Frame {
   readonly height: number;
   readonly scene: Shape;
   readonly transition?: Transition & { readonly old: Shape };
+  /** The transition starts from what the stage showed before the save was loaded. */
+  readonly followsLoad?: boolean;
   readonly channels: Readonly<Record<string, Channel>>;
   /** Rises with each event, so it tells a new one from a redrawn one. */
   readonly events: number;

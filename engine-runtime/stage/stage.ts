@@ -109,7 +109,14 @@ export class Stage {
    * `isJump` is for a frame that the story did not play its way to, as after a rollback or an edit.
    */
   show(frame: Frame, event: StoryEvent, isJump = false): void {
-    this.showing = this.loadAndShow(frame, event, isJump);
+    const transition = this.transitionInto(frame, isJump);
+    this.showing = this.loadAndShow({ ...frame, transition }, event, isJump);
+  }
+
+  private transitionInto({ transition, followsLoad }: Frame, isJump: boolean): Frame["transition"] {
+    const last = this.shown?.frame;
+    if (!followsLoad) return isJump ? undefined : transition;
+    return isJump ? transition && last && { ...transition, old: last.scene } : last?.transition;
   }
 
   private async loadAndShow(frame: Frame, event: StoryEvent, isJump: boolean): Promise<void> {
@@ -124,7 +131,7 @@ export class Stage {
         : { since: clock(), readAt: null };
     this.shown = {
       ...kept,
-      frame: isJump ? { ...frame, transition: undefined } : frame,
+      frame,
       event,
       isAnswered: false,
     };

@@ -34,7 +34,7 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
     { names: "predict_menu predict_say layeredimage.predict_all im.free_memory _constant" },
     config(`
       automatic_oversampling cache_surfaces conditionswitch_predict_all defer_tl_scripts
-      gc_thresholds idle_gc_count image_cache_size image_cache_size_mb manage_gc
+      gc_thresholds idle_gc_count image_cache_size image_cache_size_mb load_before_transition manage_gc
       optimize_texture_bounds per_frame_screens predict_statements preload_fonts`),
   ),
   ...noEffect(
@@ -112,14 +112,14 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
     config(`
       automatic_steam_timeline autoreload clear_log console debug_image_cache debug_prediction
       debug_sound debug_text_overflow exception_handler gc_print_unreachable
-      lint_character_statistics lint_hooks lint_show_names log log_events log_gl_shaders
+      interface_layer lint_character_statistics lint_hooks lint_show_names log log_events log_gl_shaders
       log_live2d_loading log_width profile profile_init raise_image_exceptions
       raise_image_load_exceptions reload_modules safe_text steam_appid
       translate_additional_strings_callbacks translate_ignore_who`),
   ),
   ...noEffect(
     "Values for the game's own code to read",
-    config("basedir developer gamedir has_music has_sound help help_screen savedir sound"),
+    config("basedir developer gamedir help help_screen savedir sound"),
   ),
 
   ...notSupported(
@@ -151,9 +151,7 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
     renpy("get_game_runtime", "0.0"),
     renpy("clear_game_runtime set_focus set_mouse_pos"),
     { names: "Action.periodic BarValue.periodic BarValue.replaces MouseMove" },
-    config(`
-      focus_crossrange_penalty mouse mouse_displayable
-`),
+    config("focus_crossrange_penalty mouse mouse_displayable"),
   ),
   ...notSupported("The editor of speech bubbles", {
     owner: "bubble",
@@ -166,13 +164,8 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
     renpy(`
       audio.filter music.get_state music.seek music.set_audio_filter
       music.set_queue_empty_callback sound.set_queue_empty_callback`),
-    { names: "AudioData " },
-    config(`
-      auto_movie_channel
-      game_menu_music
-      movie_mixer preserve_volume_when_muted
-      single_movie_channel`),
-    preferences("voice_after_game_menu"),
+    { names: "AudioData" },
+    config("auto_movie_channel movie_mixer single_movie_channel"),
   ),
   ...notSupported(
     "Loading and inspecting the script",
@@ -183,15 +176,11 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
       get_screen_docstring get_statement_info get_translation_info include_module lex_string
       load_module load_string reload_script reset_all_contexts scry warp_to_line`),
     { names: "director ui.ChoiceJump ChangeResourcePathTranslation" },
-    config("archives file_open_callback new_translate_order"),
     preferences("resource_path_translations"),
   ),
   ...notSupported(
     "The content of saves",
     renpy("copy_save get_save_data rename_save"),
-    config(`
-      after_load_callbacks after_load_transition before_load_callbacks file_slotname_callback
-      load_before_transition save_json_callbacks`),
   ),
   ...notSupported(
     "The network, the desktop and purchases",
@@ -206,13 +195,8 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
   ),
   ...notSupported(
     "Finer points of what is shown",
-    renpy("image_size"),
     config(`
-      automatic_images context_copy_remove_screens font_replacement_map
-      font_size_adjust game_main_transition interface_layer
-      keep_running_transform keep_side_render_order layer_clipping layeredimage_offer_screen
-
-
-      transform_uses_child_position transition_screens`),
+      font_replacement_map font_size_adjust keep_running_transform keep_side_render_order
+      layer_clipping layeredimage_offer_screen transform_uses_child_position transition_screens`),
   ),
 ];

@@ -80,7 +80,7 @@ test("a function that has code is not in the support table", () => {
       isCalled(kind) && supportRowOf(name) && !isSetting(name) && found.get(name) === "code",
   );
   // It does part of the job, and gives its notice itself.
-  expect(understated).toEqual(["renpy.image_size"]);
+  expect(understated).toEqual([]);
 });
 
 test("the Python layer reads a documented setting exactly if the table says that it plays", () => {

@@ -16,7 +16,7 @@ describe("the game's own menus", () => {
 
   test("a save that is made in the game menu loads at the line under it", async () => {
     const game = (await playing(STORY)).answer(null, 0, { open: "game-menu" }, "Empty");
-    expect(game.session.status().requests).toEqual([["save", "1-6", ""]]);
+    expect(game.session.status().requests).toEqual([["save", "1-6", "", '{"_version": ""}']]);
     finish(game.session.resume(game.session.bookmark(true)));
     expect([game.event.what, game.variable("coins")]).toEqual(["Stalls.", "5"]);
   });
@@ -27,7 +27,7 @@ describe("the game's own menus", () => {
     expect([game.event.what, game.session.status().frame.autoSeconds]).toEqual(["One.", 3]);
   });
 
-  test("a Ren'Py 6 game starts, and its own entries are in the plain main menu", async () => {
+  test("a Ren'Py 6 game starts, and its own entries are in its menus", async () => {
     const game = await playing(`init -1 python hide:
     layout.button_menu()
     theme.roundrect(widget="#003c78", rounded_window=False)
@@ -42,7 +42,7 @@ label extras:
     game.session.playFromTitle();
     expect(game.texts).toEqual(expect.arrayContaining(["Start Game", "Extras", "Quit"]));
     expect(
-      game.answer("Preferences", "More Preferences", "Mild", "Return").variable("persistent.gore"),
+      game.answer("Preferences", "Mild", "Return").variable("persistent.gore"),
     ).toBe("1");
     expect(game.answer("Extras").event.what).toBe("Extras.");
     expect(game.notices).toEqual([]);

@@ -1,4 +1,4 @@
-import { PlaySession, type Python } from "../../engine-runtime/index.ts";
+import { type GameData, PlaySession, type Python } from "../../engine-runtime/index.ts";
 import { isDataPath } from "../../engine-runtime/machine/python.ts";
 import { StoryReader, splitSections } from "../../importer/index.ts";
 import { newPython } from "./python.ts";
@@ -16,12 +16,13 @@ export function finish<Result>(work: Generator<unknown, Result, undefined>) {
  * A script on the real Python, played from `start`. `files` are the game's other files, with their
  * text.
  */
-export async function playing(script: string, files: Record<string, string> = {}) {
+export async function playing(script: string, files: Record<string, string> = {}, sizes?: GameData["sizes"]) {
   python ??= newPython();
   const session = new PlaySession(await python);
   const reader = new StoryReader();
   const data = {
     paths: Object.keys(files),
+    sizes,
     contents: new Map(
       Object.entries(files)
         .filter(([path]) => isDataPath(path))

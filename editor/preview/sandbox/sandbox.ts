@@ -1,4 +1,4 @@
-import { type GameFiles, gameData, gameFiles } from "../../../engine-runtime/index.ts";
+import { asksForSizes, type GameFiles, gameData, gameFiles } from "../../../engine-runtime/index.ts";
 import { UserError } from "../../../graph-model/index.ts";
 import { type ProjectSession, request } from "../../session/index.ts";
 import type { Calls, FromWorker, Scripts, ToWorker } from "./messages.ts";
@@ -65,10 +65,19 @@ export class Sandbox {
     return next;
   }
 
+  /** Changes when what Python is told of the files does. */
+  private get assetsKey(): string {
+    return JSON.stringify([this.session.project.assets.toJSON(), this.needsSizes]);
+  }
+
+  private get needsSizes(): boolean {
+    return [...this.session.live.story.sections.values()].some(({ text }) => asksForSizes(text));
+  }
+
   get isBehind(): boolean {
     return (
       this.sentStory !== this.session.live.story ||
-      this.sentAssets !== JSON.stringify(this.session.project.assets.toJSON())
+      this.sentAssets !== this.assetsKey
     );
   }
 
@@ -86,10 +95,10 @@ export class Sandbox {
   }
 
   private async sendChanges(): Promise<ReturnType<Calls["load"]>> {
-    const { project, live } = this.session;
-    const assets = JSON.stringify(project.assets.toJSON());
+    const { live } = this.session;
+    const assets = this.assetsKey;
     if (assets !== this.sentAssets) this.files = await this.openFiles();
-    const data = assets === this.sentAssets ? null : await gameData(this.files);
+    const data = assets === this.sentAssets ? null : await gameData(this.files, this.needsSizes);
     if (!data && this.sentStory === live.story) return null;
     const texts = [...live.sectionTexts(), ...this.extra];
     const scripts: Scripts = texts.map(([path, sections]) => [

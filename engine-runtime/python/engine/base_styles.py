@@ -33,6 +33,11 @@ STYLES: dict[str, tuple[str | None, dict[str, Any]]] = {
     "say_two_window_vbox": ("vbox", dict(yalign=1.0)),
     "say_who_window": ("window", dict(minimum=(200, 34), xfill=False, xalign=0.0)),
     "menu_choice": ("default", dict(idle_color="#0ff", hover_color="#ff0")),
+    "gallery_button": ("default", {}),
+    "gallery_button_text": (
+        "default",
+        dict(size=16, color="#666", hover_color="#fff", selected_color="#fff"),
+    ),
     "mm_root": ("default", dict(background="#000", xfill=True, yfill=True)),
     "gm_root": ("default", dict(background="#000", xfill=True, yfill=True)),
 }

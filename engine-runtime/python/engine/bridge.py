@@ -18,11 +18,13 @@ from .screens import (
     data_actions,
     gallery,
     gui,
+    layouts,
     legacy,
     music_room,
     outside,
     saves,
     settings,
+    themes,
     values,
 )
 from .search import controls, lasting, states, steering
@@ -33,6 +35,7 @@ from .story import (
     custom,
     declarations,
     interaction,
+    loading,
     nvl,
     plain_lines,
     side_images,
@@ -52,7 +55,9 @@ PUBLISHERS = (
     extras,
     gallery,
     gui,
+    layouts,
     legacy,
+    loading,
     music_room,
     nvl,
     outside,
@@ -60,6 +65,7 @@ PUBLISHERS = (
     saves,
     settings,
     side_images,
+    themes,
     values,
 )
 
@@ -122,6 +128,7 @@ SERVICES: Services = {
     "answer_in_place": services.answer_in_place,
     "tick": ticks.run_tick,
     "take_played": ticks.take_played,
+    "has_load_hooks": loading.has_load_hooks,
     "frame": describe_frame,
     "event_count": lambda: shown.events,
     "button_names": interaction.button_names,
@@ -131,6 +138,9 @@ SERVICES: Services = {
     "plain_speakers": plain_lines.plain_speakers,
     "pass_lines": plain_lines.pass_lines,
 }
+
+# The prelude has these with an underscore before them, for a game that has none of its own.
+OLD_MENU_LABELS = ("main_menu_screen", "save_screen", "load_screen", "preferences_screen")
 
 decode = json.JSONDecoder().raw_decode
 encode = json.JSONEncoder(default=str).encode
@@ -174,6 +184,8 @@ def go_to(target: object) -> Transfer:
     if not isinstance(target, str) or " " in target:
         message = f"There is no label named {target!r}."
         return {"error": {"message": message, "spot": None, "certain": True}}
+    if target in OLD_MENU_LABELS and not control.has_label(target):
+        target = f"_{target}"
     if config.missing_label_callback and not control.has_label(target):
         target = config.missing_label_callback(target) or target
     shown.arrival = target = config.label_overrides.get(target, target)
@@ -202,6 +214,12 @@ def transfer_for(signal: signals.Signal) -> Transfer:
         return go_to(signal.args[0])
     if isinstance(signal, signals.QuitException) or not state.from_beginning:
         return {"end": "quit"}
-    control.begin_game()
-    shown.transition = config.end_game_transition
-    return {"go": "_invoke_main_menu"}
+    usual = (config.end_game_transition, "_invoke_main_menu", "_main_menu")
+    is_restart = isinstance(signal, signals.FullRestartException) and signal.args
+    effect, label, target = signal.args if is_restart else usual
+    last_seen = shown.old_scene
+    control.begin_game(state.language)
+    shown.old_scene = last_seen
+    shown.transition = effect
+    variables["_menu_label"] = target
+    return go_to(label)

@@ -1,21 +1,26 @@
 """What the interpreter asks for between statements: loading, snapshots, and the game's state."""
 
+import copy
 import itertools
 import re
 import types
 from collections.abc import Mapping, Sequence
 
 from .core import compiler, snapshot
+from .core.files import archive_names, check_archives
 from .core.host import Signal, report, unsupported
 from .core.library import renpy
 from .core.state import config, persistent, preferences, shown, state
 from .core.stores import ENGINE_VARIABLES, named_store, stores
 from .display.images import define_automatic_images
+from .display.path_names import define_images_by_path
 from .messages import Answer, StoryEvent
+from .screens.settings import first_preferences
 from .search import lasting
 from .story import control, interaction
 from .story.audio import define_automatic_audio
 from .story.control import NewGame
+from .story.languages import finish_styles
 
 MAX_VALUE_LENGTH = 500
 snapshots: dict[int, snapshot.Snapshot] = {}
@@ -38,22 +43,27 @@ def run_extensions() -> None:
 def make_stores(names: Sequence[str]) -> None:
     for name in names:
         named_store(name)
+    config.archives = archive_names()
     run_extensions()
 
 
 def finish_loading(is_watched: bool) -> None:
     state.is_watched = is_watched
     define_automatic_images()
+    define_images_by_path()
     define_automatic_audio()
     state.loading = False
-    for build in NewGame.style_builders:
-        build()
-    for name in ("text_cps", "afm_time", "afm_enable"):
-        if getattr(config, f"default_{name}") is not None:
-            setattr(preferences, name, getattr(config, f"default_{name}"))
+    finish_styles(NewGame.defaulted)
+    check_archives()
+    for (
+        name
+    ) in "text_cps afm_time afm_enable emphasize_audio voice_sustain show_empty_window".split():
+        if (value := getattr(config, f"default_{name}")) not in (None, False):
+            setattr(preferences, name, value)
     for mixer in ("music", "sfx", "voice"):
         if (volume := getattr(config, f"default_{mixer}_volume")) not in (1.0, None):
             preferences.set_volume(mixer, volume)
+    first_preferences.update(copy.deepcopy(vars(preferences)))
     for callback in config.display_start_callbacks if is_watched else ():
         callback()
     lasting.note_loaded()
@@ -69,8 +79,8 @@ def new_game(
     if data:
         lasting.set_lasting_data(data)
     try:
-        control.begin_game()
-        control.change_language(language or config.language or config.default_language)
+        usual = config.language or config.default_language or preferences.language
+        control.begin_game(language or usual)
     except Exception as error:
         report(error)
     seed_draws(seed)
@@ -78,7 +88,7 @@ def new_game(
 
 def play_again() -> None:
     try:
-        control.begin_game()
+        control.begin_game(state.language)
     except Exception as error:
         report(error)
 

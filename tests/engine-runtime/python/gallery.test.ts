@@ -43,16 +43,16 @@ function showing(game: Game): string {
   return color ?? game.texts.join(" ");
 }
 
-test("a button unlocks with its conditions, and the count follows", async () => {
+test("a button unlocks with its conditions, which the count of pictures leaves out", async () => {
   const game = await gallery();
-  expect(game.texts).toEqual(["Colours", "Shut", "2/5"]);
-  expect(game.answer({ run: "has_won = True" }).texts).toEqual(["Colours", "Prize", "4/5"]);
+  expect(game.texts).toEqual(["Colours", "Shut", "3/5"]);
+  expect(game.answer({ run: "has_won = True" }).texts).toEqual(["Colours", "Prize", "3/5"]);
 });
 
 test("a click goes through a button's pictures, names the locked one, and returns to the screen", async () => {
   const game = await gallery();
   const seen = ["Colours", null, null, null].map((answer) => showing(game.answer(answer)));
-  expect(seen).toEqual(["#ff0000", "Picture 2 of 3 is locked.", "#0000ff", "Colours Shut 2/5"]);
+  expect(seen).toEqual(["#ff0000", "Picture 2 of 3 is locked.", "#0000ff", "Colours Shut 3/5"]);
   expect(game.notices).toEqual([]);
 });
 
@@ -64,12 +64,12 @@ test("it can skip locked pictures, and go on to the next button", async () => {
 });
 
 test("its navigation goes forth and back, starts a slideshow, and leaves", async () => {
-  const game = await gallery("g.navigation = True; g.slideshow_delay = 2");
+  const game = await gallery("g.navigation = g.unlocked_advance = True; g.slideshow_delay = 2");
   const seen = ["Colours", "Next", "Previous", "Slideshow"].map((answer) =>
     showing(game.answer(answer)),
   );
   expect(seen).toEqual(["#ff0000", "#0000ff", "#ff0000", "#ff0000"]);
-  expect(game.event).toMatchObject({ event: "wait", seconds: 2 });
+  expect(game.shapes("timer")).toMatchObject([{ seconds: 2 }]);
   expect(game.answer("Return").event).toMatchObject({ event: "screen", name: "album" });
 });
 
@@ -78,4 +78,14 @@ test("a game's own image screen gets the picture's place and its show_ arguments
     'screen viewer(index, count, title="", **rest):\n    text "[title] [index]/[count]"';
   const game = await gallery('g.image_screen = "viewer"', screen);
   expect(game.answer("Colours").texts).toEqual(["First 1/3"]);
+});
+
+test("it has a transition for entering, one between pictures, and one for leaving", async () => {
+  const game = await gallery(
+    "g.enter_transition = Pause(1); g.intra_transition = Pause(2); g.exit_transition = Pause(3)",
+  );
+  const seconds = ["Colours", null, null, null].map(
+    (answer) => game.answer(answer).session.status().frame.transition.seconds,
+  );
+  expect(seconds).toEqual([1, 2, 2, 3]);
 });

@@ -1,6 +1,7 @@
 from engine.core.library import renpy
 from engine.core.state import shown
 from engine.screens.music_room import MusicRoom
+from engine.story.audio import note_finished
 from support import equal, raises
 
 
@@ -77,3 +78,21 @@ def test_an_empty_room_plays_nothing_and_an_unknown_track_is_an_error():
     equal(renpy.music.get_playing(), None)
     with raises(ValueError, "has not been added"):
         MusicRoom().Play("a")
+
+
+def test_the_room_follows_the_playlist_as_the_stage_ends_each_track():
+    log = []
+    room = MusicRoom(loop=False, stop_action=lambda: log.append("over"))
+    for track in "ab":
+        room.add(track, always_unlocked=True, action=lambda track=track: log.append(track))
+    room.Play("a")()
+    note_finished("music", 1)
+    assert room.Play("b").get_selected() and not room.Play("a").get_selected()
+    note_finished("music", 2)
+    equal((log, room.Stop().get_selected()), (["a", "b", "over"], True))
+
+
+def test_shuffle_and_single_track_turn_each_other_off():
+    room = room_of("ab", single_track=True)
+    room.ToggleShuffle()()
+    equal((room.shuffle, room.single_track), (True, False))

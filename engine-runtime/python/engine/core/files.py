@@ -5,7 +5,7 @@ import io
 import re
 from typing import Any
 
-from .host import query, unsupported
+from .host import mark_certain, query, unsupported
 from .library import api, library, module, renpy
 from .state import config, preferences
 
@@ -45,6 +45,9 @@ def list_files(common: bool = False) -> list[str]:
 
 @api
 def open_file(filename: str, encoding: str | None = None, directory: str | None = None) -> Any:
+    encoding = encoding or config.open_file_encoding
+    if config.file_open_callback and (own := config.file_open_callback(filename)) is not None:
+        return io.TextIOWrapper(io.BytesIO(own.read()), encoding) if encoding else own
     path = find(filename, *([f"{directory}/"] if directory else []))
     if path is None:
         raise OSError(f"The game has no file named {filename!r}.")
@@ -54,13 +57,31 @@ def open_file(filename: str, encoding: str | None = None, directory: str | None 
     except OSError:
         unsupported(f"reading {path} from Python")
         content = b""
-    encoding = encoding or config.open_file_encoding
-    return io.TextIOWrapper(io.BytesIO(content), encoding) if encoding else io.BytesIO(content)
+    opened = io.BufferedReader(io.BytesIO(content))
+    return io.TextIOWrapper(opened, encoding) if encoding else opened
+
+
+def archive_names() -> list[str]:
+    paths = by_lower_case().values()
+    return sorted((path[:-4] for path in paths if path.endswith(".rpa")), reverse=True)
+
+
+def check_archives() -> None:
+    present = archive_names()
+    if [name for name in dict.fromkeys(config.archives) if name in present] != present:
+        unsupported("another order of config.archives, and reads every archive in the usual one")
 
 
 @api
-def image_size(_image: object) -> tuple[int, int]:
-    unsupported("renpy.image_size, which gives the screen's size here")
+def image_size(im: object) -> tuple[int, int]:
+    name = getattr(renpy.displayable(im), "filename", None)
+    if not isinstance(name, str):
+        raise mark_certain(Exception("renpy.image_size needs the name of a file, or an Image."))
+    if (path := find(name, "images/")) is None:
+        raise OSError(f"The game has no file named {name!r}.")
+    if size := query("image_size", path):
+        return int(size[0]), int(size[1])
+    unsupported(f"measuring {path}, and gives it the screen's size")
     return config.screen_width, config.screen_height
 
 

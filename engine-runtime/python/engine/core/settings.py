@@ -5,6 +5,7 @@ from typing import Any
 
 from .engine_names import PartialList, listed, unknown_name, value_of
 from .host import unsupported
+from .releases import settings_of
 
 
 class Volumes:
@@ -126,4 +127,6 @@ class Config:
             raise unknown_name(f"config.{name} is not a known configuration variable.")
         if facts and facts["preview"] == "not supported" and value != value_of(facts):
             unsupported(f"config.{name}")
+        if name == "script_version" and isinstance(value, tuple):
+            vars(self).update(settings_of(value))
         vars(self)[name] = value

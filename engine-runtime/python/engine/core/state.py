@@ -128,6 +128,8 @@ class Presentation:
         # Whether `old_scene` lacks an empty textbox, which is made only if a transition needs it.
         self.old_scene_has_window = False
         self.transition_priority = 0
+        # Set from a load until the player goes on.
+        self.load_transition: TransitionLike = None
         # Whether `_scene_show_hide_transition` is due before the next statement.
         self.has_new_images = False
         self.rollback_floor = 0

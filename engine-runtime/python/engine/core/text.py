@@ -1,6 +1,7 @@
 """String translation and interpolation."""
 
 import collections
+import contextlib
 import re
 import string
 import sys
@@ -44,17 +45,23 @@ def field_end(text: str, start: int) -> tuple[int, list[int]]:
     raise ValueError(f"A [ is never closed in {text!r}. Write [[ for a plain bracket.")
 
 
+def old_field_value(source: str, scope: Scope | None) -> Any:
+    """Before 8.2, a field was in the form of str.format, where hold[tea] means hold["tea"]."""
+    names = collections.ChainMap(scope or {}, variables, library)
+    return string.Formatter().get_field(source, (), names)[0]
+
+
 def field_value(source: str, scope: Scope | None) -> Any:
     if namespace := stores.get("store.interpolate"):
         scope = {**vars(namespace), **(scope or {})}
+    if config.interpolate_exprs is False:
+        with contextlib.suppress(Exception):
+            return old_field_value(source, scope)
     try:
         return evaluate(source, scope)
     except (NameError, KeyError, SyntaxError) as error:
-        # Before 8.2, a field was in the form of str.format, where hold[tea] means hold["tea"].
         try:
-            return string.Formatter().get_field(
-                source, (), collections.ChainMap(scope or {}, variables, library)
-            )[0]
+            return old_field_value(source, scope)
         except Exception:
             raise error from None
 

@@ -7,9 +7,9 @@ from ..core.aliases import ActionLike, AudioFiles, Callback, TransitionLike
 from ..core.host import send
 from ..core.library import api, library, nothing, public, renpy
 from ..core.state import config, preferences, shown, state
-from ..core.stores import Scope, named_store, variables
+from ..core.stores import Scope, evaluate, named_store, variables
 from .behavior import Action, CallbackAction, is_selected, is_sensitive, run
-from .screen import Current, get_screen, hide_screen, show_screen
+from .screen import Current, get_screen, hide_screen, is_games_screen, show_screen
 
 
 @public
@@ -86,10 +86,10 @@ def Hide(
     screen: str | None = None,
     transition: TransitionLike = None,
     _layer: str | None = None,
-    **_options: object,
+    immediately: bool = False,
 ) -> Action:
     def hide() -> None:
-        hide_screen(screen or (Current.screen.tag if Current.screen else ""), _layer)
+        hide_screen(screen or (Current.screen.tag if Current.screen else ""), _layer, immediately)
         with_effect(transition)
 
     return CallbackAction(hide)
@@ -114,25 +114,32 @@ def InvertSelected(action: ActionLike) -> Action:
     )
 
 
+def menu_page(name: str | None) -> str | None:
+    """The screen or label that a name means. The game's own come before the preview's screens."""
+    if not name:
+        return None
+    plain = name.removesuffix("_screen")
+    if is_games_screen(name):
+        return name
+    label = next((one for one in (name, f"{plain}_screen") if renpy.has_label(one)), None)
+    return label or (plain if renpy.has_screen(plain) else name)
+
+
 @public
 def ShowMenu(
     screen: str | None = None, *args: Any, _transition: TransitionLike = None, **kwargs: Any
 ) -> Action:
     def named() -> Any:
-        name = screen or variables.get("_game_menu_screen")
-        spellings = (name, f"{name}_screen", name.removesuffix("_screen")) if name else ()
-        return next(
-            (one for one in spellings if renpy.has_screen(one) or renpy.has_label(one)), name
-        )
+        return menu_page(screen or variables.get("_game_menu_screen"))
 
     def show() -> None:
+        effect = _transition or config.intra_transition
         if not state.context._menu:
-            renpy.call_in_new_context("_game_menu", named(), args, kwargs)
+            renpy.call_in_new_context("_game_menu", *args, _game_menu_screen=named(), **kwargs)
         elif renpy.has_screen(named()):
-            Show(
-                named(), _transition or config.intra_transition, *args, _transient=True, **kwargs
-            )()
+            Show(named(), effect, *args, _transient=True, **kwargs)()
         else:
+            with_effect(effect)
             renpy.jump(named())
 
     def is_open() -> bool:
@@ -141,10 +148,7 @@ def ShowMenu(
 
     return CallbackAction(
         show,
-        sensitive=lambda: (
-            bool(named())
-            and not (named() == "save" and (state.context._main_menu or variables["_in_replay"]))
-        ),
+        sensitive=lambda: bool(named()) and evaluate(config.show_menu_enable.get(named(), "True")),
         selected=is_open,
     )
 
@@ -154,16 +158,38 @@ def Start(label: str = "start") -> Action:
     return CallbackAction(lambda: renpy.jump_out_of_context(label))
 
 
+def confirm_screen() -> str:
+    has_new = config.confirm_screen and is_games_screen("confirm")
+    return "yesno_prompt" if renpy.has_screen("yesno_prompt") and not has_new else "confirm"
+
+
+@api
+def confirm(message: str, screen: str | None = None, **kwargs: Any) -> Any:
+    def ask() -> Any:
+        with_effect(config.enter_yesno_transition)
+        answers = {"yes_action": Return(True), "no_action": Return(False)}
+        return renpy.call_screen(screen or confirm_screen(), message=message, **answers, **kwargs)
+
+    answer = renpy.invoke_in_new_context(ask)
+    with_effect(config.exit_yesno_transition)
+    return answer
+
+
 @public
 def Confirm(
-    prompt: str, yes: ActionLike, no: ActionLike = None, confirm_selected: bool = False
+    prompt: str,
+    yes: ActionLike,
+    no: ActionLike = None,
+    confirm_selected: bool = False,
+    screen: str | None = None,
+    **kwargs: Any,
 ) -> Action:
     def ask() -> Any:
         if is_selected(yes) and not confirm_selected:
             return run(yes)
-        name = "yesno_prompt" if renpy.has_screen("yesno_prompt") else "confirm"
+        name = screen or confirm_screen()
         leave = Hide(name, config.exit_yesno_transition)
-        show_screen(name, message=prompt, yes_action=[leave, yes], no_action=[leave, no])
+        show_screen(name, message=prompt, yes_action=[leave, yes], no_action=[leave, no], **kwargs)
         with_effect(config.enter_yesno_transition)
         return None
 
@@ -183,7 +209,10 @@ def MainMenu(confirm: bool = True, save: bool = True) -> Action:
     return confirmed(
         confirm,
         "MAIN_MENU",
-        CallbackAction(renpy.full_restart, sensitive=lambda: not state.context._main_menu),
+        CallbackAction(
+            lambda: renpy.full_restart(config.game_main_transition),
+            sensitive=lambda: not state.context._main_menu,
+        ),
     )
 
 
@@ -312,6 +341,7 @@ library.update(
     Scroll=lambda id, direction, *_args, **_kwargs: CallbackAction(
         lambda: send("scroll", f"{Current.screen and Current.screen.serial}:{id}", direction)
     ),
+    _menu_page=menu_page,
     RestartStatement=NullAction,
     toggle_skipping=nothing,
     RollbackToIdentifier=lambda identifier: CallbackAction(
@@ -324,7 +354,4 @@ vars(renpy).update(
     fix_rollback=block_rollback,
     rollback=lambda *_args, **_kwargs: send("rollback", None),
     game_menu=lambda screen=None: ShowMenu(screen)(),
-    confirm=lambda message: renpy.call_screen(
-        "confirm", message=message, yes_action=Return(True), no_action=Return(False)
-    ),
 )

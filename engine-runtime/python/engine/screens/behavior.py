@@ -159,6 +159,7 @@ class Adjustment:
         page: float | None = None,
         changed: Callback | None = None,
         adjustable: bool | None = None,
+        raw_changed: Callback | None = None,
         **_options: object,
     ) -> None:
         self.range = range
@@ -166,11 +167,14 @@ class Adjustment:
         self.step = step
         self.page = page
         self.changed = changed
+        self.raw_changed = raw_changed
         self.adjustable = changed is not None if adjustable is None else adjustable
         # Set when a viewport uses it. The stage then scrolls without calling Python.
         self.scrolls: str | None = None
 
     def change(self, value: float) -> Any:
+        if self.raw_changed:
+            self.raw_changed(self, value)
         self.value = min(self.range, max(0, value))
         return self.changed(self.value) if self.changed else None
 

@@ -32,20 +32,27 @@ class Bar(Displayable):
     ) -> None:
         super().__init__(**properties)
         self.glide = getattr(value, "_glide", None)
+        self.changed = changed if isinstance(value, BarValue) else None
         if isinstance(value, BarValue):
             adjustment = value.get_adjustment()
             value = None
         self.adjustment = adjustment or Adjustment(
-            1 if range is None else range, value or 0, changed=changed
+            1 if range is None else range,
+            value or 0,
+            changed=changed,
+            adjustable=changed is not None or properties.get("action") is not None,
         )
 
     def _act(self, act: WidgetAct, value: WidgetValue) -> Any:
         if not isinstance(value, (int, float)) or isinstance(self.adjustment, ScrollAdjustment):
             return run(self._properties.get("released"))
         amount = value * self.adjustment.range
-        return self.adjustment.change(
+        result = self.adjustment.change(
             round(amount) if isinstance(self.adjustment.range, int) else amount
         )
+        if self.changed:
+            self.changed(self.adjustment.value)
+        return run(self._properties.get("action")) if result is None else result
 
     def _look(self, view: View, state: str) -> BarLook:
         view.state = state

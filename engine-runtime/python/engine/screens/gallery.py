@@ -1,9 +1,10 @@
 """The picture gallery. Its screens are `_gallery` and `gallery_navigation` in `prelude.rpy`."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterable
 from typing import Any
 
 from ..core.aliases import Callback, ImageName, TransitionLike
+from ..core.host import mark_certain
 from ..core.library import public, renpy
 from ..core.state import config
 from ..core.stores import evaluate, lookup
@@ -14,16 +15,14 @@ from ..story.waits import wait
 from .behavior import CallbackAction
 from .buttons import Button
 
-# What the navigation buttons return: a direction, and whether to skip locked pictures.
-type Navigation = tuple[int, bool]
-
 
 class Lockable:
     def __init__(self) -> None:
-        self.conditions: list[Callable[[], object]] = []
+        # Each is told whether all the pictures before this one are unlocked.
+        self.conditions: list[Callable[[bool], object]] = []
 
-    def is_unlocked(self) -> bool:
-        return all(condition() for condition in self.conditions)
+    def is_unlocked(self, all_prior: bool) -> bool:
+        return all(condition(all_prior) for condition in self.conditions)
 
 
 class Picture(Lockable):
@@ -44,8 +43,16 @@ class GalleryButton(Lockable):
         super().__init__()
         self.images: list[Picture] = []
 
-    def unlocked_images(self) -> list[Picture]:
-        return [image for image in self.images if self.is_unlocked() and image.is_unlocked()]
+    def can_open(self) -> bool:
+        return self.is_unlocked(True) and any(image.is_unlocked(False) for image in self.images)
+
+
+def unlocked_among(pictures: Iterable[Picture]) -> list[Picture]:
+    found: list[Picture] = []
+    for count, picture in enumerate(pictures):
+        if picture.is_unlocked(len(found) == count):
+            found.append(picture)
+    return found
 
 
 @public
@@ -60,14 +67,16 @@ class Gallery:
 
     def __init__(self) -> None:
         self.buttons: dict[Hashable, GalleryButton] = {}
+        self.button_list: list[GalleryButton] = []
         self._button = GalleryButton()
 
-    def _add_condition(self, condition: Callable[[], object]) -> None:
+    def _add_condition(self, condition: Callable[[bool], object]) -> None:
         """It locks the last picture, or the whole button if that has none yet."""
         (self._button.images or [self._button])[-1].conditions.append(condition)
 
     def button(self, name: Hashable) -> None:
         self._button = self.buttons[name] = GalleryButton()
+        self.button_list.append(self._button)
 
     def image(self, *displayables: DisplayableLike, **properties: Any) -> None:
         self._button.images.append(Picture(displayables, split_off(properties, "show_")))
@@ -79,27 +88,25 @@ class Gallery:
             self._button.images[-1].transforms = transforms
 
     def condition(self, expression: str) -> None:
-        self._add_condition(lambda: evaluate(expression))
+        self._add_condition(lambda _: evaluate(expression))
 
     def unlock(self, *images: ImageName) -> None:
-        self._add_condition(lambda: all(map(renpy.seen_image, images)))
+        self._add_condition(lambda _: all(map(renpy.seen_image, images)))
 
     def unlock_image(self, *images: str, **properties: Any) -> None:
         self.image(*images, **properties)
         self.unlock(*images)
 
     def allprior(self) -> None:
-        earlier = self._button.images[:-1]
-        self._add_condition(lambda: all(image.is_unlocked() for image in earlier))
+        self._add_condition(lambda all_prior: all_prior)
 
     def get_fraction(self, name: Hashable, format: str = "{seen}/{total}") -> str:
-        buttons = list(self.buttons.values()) if name is None else [self.buttons[name]]
-        seen = sum(len(button.unlocked_images()) for button in buttons)
-        total = sum(len(button.images) for button in buttons)
-        return format.format(seen=seen, total=total, locked=total - seen)
+        buttons = self.button_list if name is None else [self.buttons[name]]
+        pictures = [picture for button in buttons for picture in button.images]
+        seen = len(unlocked_among(pictures))
+        return format.format(seen=seen, total=len(pictures), locked=len(pictures) - seen)
 
-    def _show(self, button: GalleryButton, picture: Picture, is_locked: bool) -> Navigation | None:
-        """Waits on one picture. Returns None when the player leaves the gallery."""
+    def _wait_on(self, button: GalleryButton, picture: Picture, is_locked: bool) -> str:
         renpy.show_screen(
             self.image_screen,
             _transient=True,
@@ -110,49 +117,54 @@ class Gallery:
             gallery=self,
             **picture.screen_args,
         )
-        renpy.transition(self.transition)
-        result = wait(self.slideshow_delay if self.slideshow else None)
-        return None if result is False else result if isinstance(result, tuple) else (1, False)
+        return str(wait())
 
-    def _browse(self, first: GalleryButton) -> None:
-        buttons = self.buttons.values() if self.span_buttons else [first]
-        pictures = [(button, picture) for button in buttons for picture in button.images]
-        at = pictures.index((first, first.images[0]))
-        direction = 1
-        skips_locked = False
+    def show(self, button: int = 0, image: int = 0) -> None:
+        first = self.button_list[button]
+        buttons = self.button_list if self.span_buttons else [first]
+        unlocked = [picture for one in buttons for picture in unlocked_among(one.images)]
+        pages = [
+            (one, picture)
+            for one in buttons
+            for picture in one.images
+            if picture in unlocked or not self.unlocked_advance
+        ]
+        wanted = first.images[image:]
+        at = next((at for at, (_, picture) in enumerate(pages) if picture in wanted), -1)
         self.slideshow = False
-        while 0 <= at < len(pictures):
-            button, picture = pictures[at]
-            is_locked = picture not in button.unlocked_images()
-            if not (is_locked and (skips_locked or self.unlocked_advance)):
-                chosen = self._show(button, picture, is_locked)
-                if chosen is None:
-                    return
-                direction, skips_locked = chosen
-            at += direction
+        effect = getattr(self, "enter_transition", self.transition)
+        while 0 <= at < len(pages):
+            renpy.transition(effect)
+            effect = getattr(self, "intra_transition", self.transition)
+            owner, picture = pages[at]
+            chosen = self._wait_on(owner, picture, picture not in unlocked)
+            if chosen == "return":
+                break
+            at += -1 if chosen.startswith("previous") else 1
+        renpy.transition(getattr(self, "exit_transition", self.transition))
 
     def Action(self, name: Hashable) -> CallbackAction | None:
+        if name not in self.buttons:
+            raise mark_certain(Exception(f"This gallery has no button named {name!r}."))
         button = self.buttons[name]
-        if not button.unlocked_images():
+        if not button.can_open():
             return None
-        return CallbackAction(lambda: renpy.invoke_in_new_context(self._browse, button))
+        index = self.button_list.index(button)
+        return CallbackAction(lambda: renpy.invoke_in_new_context(self.show, index))
 
     def Return(self) -> CallbackAction:
-        return CallbackAction(lambda: False)
+        return CallbackAction(lambda: "return")
 
     def Next(self, unlocked: bool = False) -> CallbackAction:
-        return CallbackAction(lambda: (1, unlocked))
+        return CallbackAction(lambda: "next")
 
     def Previous(self, unlocked: bool = False) -> CallbackAction:
-        return CallbackAction(lambda: (-1, unlocked))
+        return CallbackAction(lambda: "previous")
 
     def ToggleSlideshow(self) -> CallbackAction:
-        def toggle() -> Navigation:
-            self.slideshow = not self.slideshow
-            # The same picture is shown again, since the wait's length has changed.
-            return 0, False
-
-        return CallbackAction(toggle, selected=lambda: self.slideshow)
+        return CallbackAction(
+            lambda: setattr(self, "slideshow", not self.slideshow), selected=lambda: self.slideshow
+        )
 
     def make_button(
         self,

@@ -7,17 +7,26 @@ from ..core.library import nothing, renpy
 from ..core.state import config, persistent
 from ..core.stores import named_store
 from ..display.containers import Frame
-from ..display.properties import PREFIXES, Properties
+from ..display.properties import Properties, split_prefix
 from ..display.styles import named
-from ..story.control import NewGame
+from ..story.languages import Setups
 from .behavior import Action, CallbackAction
 
 gui = named_store("gui")
 STYLED_BY_THE_GUI = """window say_label say_vbox say_who_window say_two_window_vbox menu_choice
 input hyperlink_text button button_text nvl_window nvl_entry nvl_label nvl_dialogue""".split()
-TEXT_PROPERTIES = """font size color bold italic underline strikethrough outlines kerning
-line_spacing line_leading language justify first_indent rest_indent slow_cps min_width layout yalign
-xpos ypos xanchor yanchor xoffset yoffset text_align textalign drop_shadow""".split()
+TEXT_PROPERTIES = set(
+    """antialias vertical black_color bold color drop_shadow drop_shadow_color first_indent font
+size hyperlink_functions italic justify kerning language layout line_leading line_spacing minwidth
+min_width newline_indent outlines outline_scaling rest_indent ruby_style altruby_style slow_cps
+slow_cps_multiplier slow_abortable strikethrough textalign text_align text_y_fudge underline hinting
+adjust_spacing axis instance shaper emoji_font prefer_emoji textshader font_features""".split()
+)
+POSITION_PROPERTIES = {
+    axis + name
+    for axis in ("", "x", "y")
+    for name in "pos anchor align offset maximum minimum fill".split()
+} | set("xsize ysize xysize xcenter ycenter xycenter area".split())
 
 
 def setting(name: str) -> Any:
@@ -37,6 +46,8 @@ def button_properties(kind: str) -> Properties:
     names = [f"gui/button/{kind[:-7]}_[prefix_]background"] * (kind != "button") + [
         "gui/button/[prefix_]background"
     ]
+    if renpy.variant("small"):
+        names = [name.replace("gui/", "gui/phone/") for name in names] + names
     tile = setting(f"{kind}_tile")
     files = [name + (setting("button_image_extension") or ".png") for name in names]
     found: Properties = {
@@ -57,14 +68,17 @@ def button_properties(kind: str) -> Properties:
 def text_properties(kind: str | None = None, accent: bool = False) -> Properties:
     start = f"{kind}_text_" if kind else "text_"
     found: Properties = {"color": setting("accent_color")} if accent else {}
-    if (xalign := setting(f"{start}xalign")) is not None:
-        found.update(
-            xalign=xalign, textalign=xalign, **({"layout": "subtitle"} if xalign > 0 else {})
-        )
-    for name in (prefix + one for prefix in PREFIXES for one in TEXT_PROPERTIES):
-        if (value := setting(start + name)) is not None:
-            found[name] = value
-    return found
+    if kind and (xalign := setting(f"{start}xalign")) is not None:
+        found.update(xalign=xalign, textalign=xalign)
+        if 0 < xalign < 1:
+            found["layout"] = "subtitle"
+    takes_position = kind and config.gui_text_position_properties
+    own = [name.removeprefix(start) for name in vars(gui) if name.startswith(start)]
+    for name in sorted(own, key=lambda name: name != "xalign"):
+        plain = split_prefix(name)[1]
+        if plain in TEXT_PROPERTIES or (takes_position and plain in POSITION_PROPERTIES):
+            found[name] = setting(start + name)
+    return {name: value for name, value in found.items() if value is not None}
 
 
 preference_defaults: dict[str, Any] = {}
@@ -77,8 +91,6 @@ def preference(name: str, default: object = nothing) -> Any:
 
 
 def rebuild() -> None:
-    for redo in NewGame.gui_definitions:
-        redo()
     renpy.change_language(renpy.game.preferences.language, force=True)
 
 
@@ -98,10 +110,14 @@ def TogglePreference(name: str, a: object, b: object, rebuild: bool = True) -> A
     )
 
 
-def variant(function: Callback) -> Any:
-    if renpy.variant(function.__name__):
-        function()
-    return function
+def variant(f: Callback, variant: str | None = None) -> Any:
+    def apply() -> None:
+        if renpy.variant(variant or f.__name__):
+            f()
+
+    apply()
+    Setups.gui.append(apply)
+    return f
 
 
 QUESTIONS = dict(
@@ -111,7 +127,11 @@ QUESTIONS = dict(
     QUIT="Quit the game?",
     LOADING="Load, and lose what is not saved?",
     MAIN_MENU="Go to the main menu, and lose what is not saved?",
+    CONTINUE="Go on from the last save?",
     END_REPLAY="End the replay?",
+    SLOW_SKIP="Start skipping?",
+    FAST_SKIP_SEEN="Skip to the next choice?",
+    FAST_SKIP_UNSEEN="Skip to the next choice, past lines that you have not read?",
 )
 vars(gui).update(
     QUESTIONS,
@@ -124,6 +144,7 @@ vars(gui).update(
     SetPreference=SetPreference,
     TogglePreference=TogglePreference,
     variant=variant,
+    button_image_extension=".png",
     _scale=lambda size: size,
     _load_images=nothing,
 )

@@ -1,4 +1,6 @@
-"""The music room. Only the stage knows when a track ends, so the room does not follow that."""
+"""The music room. The stage tells it when a track ends."""
+
+import random
 
 from ..core.aliases import ActionLike, ChannelName
 from ..core.library import public
@@ -24,12 +26,13 @@ class MusicRoom:
         self.fadein = fadein
         self.loop = loop
         self.single_track = single_track
-        self.shuffle = shuffle
+        self.shuffle = shuffle and not single_track
         self.stop_action = stop_action
         self.playlist: list[str] = []
         self.always_unlocked: set[str] = set()
         self.action: dict[str, ActionLike] = {}
         self._shuffled: list[str] = []
+        self._announced: str | None = None
 
     def add(self, filename: str, always_unlocked: bool = False, action: ActionLike = None) -> None:
         self.playlist.append(filename)
@@ -42,7 +45,7 @@ class MusicRoom:
 
     def unlocked_playlist(self) -> list[str]:
         if self.shuffle and len(self._shuffled) != len(self.playlist):
-            self._shuffled = story_random.sample(self.playlist, len(self.playlist))
+            self._shuffled = random.sample(self.playlist, len(self.playlist))
         return list(filter(self.is_unlocked, self._shuffled if self.shuffle else self.playlist))
 
     def _playing(self) -> str | None:
@@ -65,20 +68,45 @@ class MusicRoom:
         first = tracks[((tracks.index(wanted) if wanted in tracks else 0) + offset) % len(tracks)]
         queue, _ = self._tracks_from(first)
         audio.play(queue, self.channel, loop=self.loop, fadeout=self.fadeout, fadein=self.fadein)
-        run(self.action[first])
+        audio.follow(self.channel, self._track_changed)
+        self._track_changed()
+
+    def _track_changed(self) -> None:
+        playing = self._playing()
+        if playing != self._announced:
+            self._announced = playing
+            run(self.stop_action if playing is None else self.action.get(playing))
+
+    def next(self) -> None:
+        self.play(offset=1 if self._playing() else 0)
+
+    def previous(self) -> None:
+        self.play(offset=-1)
+
+    def _play_or_resume(self, filename: str | None) -> None:
+        if filename and self._playing() == filename and self._is_paused():
+            audio.set_pause(False, self.channel)
+        else:
+            self.play(filename)
+
+    def _is_paused(self) -> bool:
+        return shown.channels.get(self.channel, audio.Channel()).paused
 
     def stop(self) -> None:
         audio.stop(self.channel, self.fadeout)
-        run(self.stop_action)
+        self._track_changed()
 
     def _set(self, setting: str, value: bool) -> None:
         """Changes what follows the track that is playing, and lets that play on."""
         setattr(self, setting, value)
+        if value and setting != "loop":
+            setattr(self, "shuffle" if setting == "single_track" else "single_track", False)
         playing = self._playing()
         if playing is not None and playing in self.unlocked_playlist():
             queue, loop = self._tracks_from(playing)
             channel = shown.channels[self.channel]
-            shown.channels[self.channel] = channel._replace(queue=queue, loop=loop)
+            past = tuple(channel.track(at) or "" for at in range(channel.finished))
+            shown.channels[self.channel] = channel._replace(queue=past + queue, loop=loop)
 
     def _setter(self, setting: str, value: bool) -> Action:
         return CallbackAction(
@@ -95,7 +123,7 @@ class MusicRoom:
         if filename is not None and filename not in self.playlist:
             raise ValueError(f"{filename!r} has not been added to this music room.")
         return CallbackAction(
-            lambda: self.play(filename),
+            lambda: self._play_or_resume(filename),
             sensitive=lambda: filename is None or self.is_unlocked(filename),
             selected=lambda: filename is not None and self._playing() == filename,
         )
@@ -106,10 +134,10 @@ class MusicRoom:
         )
 
     def Next(self) -> Action:
-        return CallbackAction(lambda: self.play(offset=1))
+        return CallbackAction(self.next)
 
     def Previous(self) -> Action:
-        return CallbackAction(lambda: self.play(offset=-1))
+        return CallbackAction(self.previous)
 
     def Stop(self) -> Action:
         return CallbackAction(self.stop, selected=lambda: not self._playing())
@@ -120,14 +148,11 @@ class MusicRoom:
         )
 
     def TogglePause(self) -> Action:
-        def is_paused() -> bool:
-            return shown.channels.get(self.channel, audio.Channel()).paused
-
-        def toggle() -> None:
-            if self._playing():
-                audio.set_pause(not is_paused(), self.channel)
-
-        return CallbackAction(toggle, selected=is_paused)
+        return CallbackAction(
+            lambda: audio.set_pause(not self._is_paused(), self.channel),
+            sensitive=self._playing,
+            selected=self._is_paused,
+        )
 
     def SetLoop(self, value: bool) -> Action:
         return self._setter("loop", value)

@@ -1,5 +1,6 @@
 """Save slots. A save is the playthrough that led to it, which the editor keeps in the browser."""
 
+import json
 import re
 import time
 from collections.abc import Mapping
@@ -27,12 +28,19 @@ def FileCurrentPage() -> str:
 
 
 def slot_of(name: int | str, page: int | str | None = None, slot: bool = False) -> str:
-    return str(name) if slot else f"{FileCurrentPage() if page is None else page}-{name}"
+    if slot:
+        return str(name)
+    page = FileCurrentPage() if page is None else str(page)
+    naming = config.file_slotname_callback
+    return naming(page, str(name)) if naming else f"{page}-{name}"
 
 
 @api
-def save(filename: str, extra_info: str = "", **_options: object) -> None:
-    send("save", filename, extra_info)
+def save(filename: str, extra_info: str = "", extra_json: Any = None, **_options: object) -> None:
+    extra: dict[str, object] = {"_version": config.version}
+    for callback in config.save_json_callbacks:
+        callback(extra)
+    send("save", filename, extra_info, json.dumps({**extra, **(extra_json or {})}))
 
 
 @api
@@ -53,7 +61,10 @@ def slot_mtime(slotname: str) -> float | None:
 
 @api
 def slot_json(slotname: str) -> Any:
-    return {"_save_name": slots()[slotname]["name"]} if slotname in slots() else None
+    if (slot := slots().get(slotname)) is None:
+        return None
+    extra = json.loads(slot.get("extra") or "{}")
+    return {"_save_name": slot["name"], "_ctime": slot["time"], **extra}
 
 
 class Thumbnail(Displayable):
@@ -144,7 +155,7 @@ def FileLoad(
     return confirmed(
         confirm and not state.context._main_menu,
         "LOADING",
-        CallbackAction(lambda: send("load", own), sensitive=lambda: own in slots()),
+        CallbackAction(lambda: renpy.load(own), sensitive=lambda: own in slots()),
     )
 
 
@@ -238,7 +249,7 @@ library.update(
     ),
     FileNewest=lambda name, page=None, slot=False: newest_slot() == slot_of(name, page, slot),
     FileUsedSlots=lambda page=None, highest_first=True: sorted(
-        (int(one.split("-")[1]) for one in list_slots(slot_of(r"\d+$", page))),
+        (int(re.findall(r"\d+", one)[-1]) for one in list_slots(slot_of(r"\d+", page) + "$")),
         reverse=highest_first,
     ),
     QuickSave=lambda message="Quick save complete.", newest=False: FileSave(
@@ -250,11 +261,11 @@ library.update(
     ),
 )
 vars(renpy).update(
-    load=lambda filename: send("load", filename),
     unlink_save=lambda filename: send("delete_save", filename),
     can_load=lambda filename, test=False: filename in slots(),
     slot_screenshot=Thumbnail,
     list_saved_games=lambda regexp=".", fast=False: [
-        one if fast else (one, "", Thumbnail(one), slot_mtime(one)) for one in list_slots(regexp)
+        one if fast else (one, slots()[one]["name"], Thumbnail(one), slot_mtime(one))
+        for one in list_slots(regexp)
     ],
 )

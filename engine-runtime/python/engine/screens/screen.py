@@ -18,6 +18,7 @@ from .buttons import widgets_in
 from .controls import Trigger
 from .language import Body, Definition, ScreenEvaluator, build, definition_of, definitions
 
+BUILT_IN_FILE = "(preview)"
 # More properties for the widgets of a screen, by their ids.
 type WidgetProperties = dict[str, Properties]
 
@@ -83,7 +84,7 @@ class Screen:
         if not self.transient and may_act(self.name):
             send("controls_changed")
 
-    def leave(self, event: str = "hide") -> None:
+    def leave(self, event: str | None = "hide") -> None:
         scene.remove(self.layer, self.tag)
         self.announce()
         if state.is_watched and self.name in with_handlers:
@@ -136,6 +137,10 @@ def define_screen(
         one["name"]
         for one in (*(parameters or ()), *(item for item in body if item["kind"] == "default"))
     )
+
+
+def is_games_screen(name: str) -> bool:
+    return name in definitions and not definitions[name].section.startswith(BUILT_IN_FILE)
 
 
 def has_on_statement(body: Body) -> bool:
@@ -214,9 +219,9 @@ def get_screen(
 
 
 @api
-def hide_screen(tag: str, layer: str | None = None, **_options: object) -> None:
+def hide_screen(tag: str, layer: str | None = None, immediately: bool = False) -> None:
     if screen := get_screen(tag, layer):
-        screen.leave()
+        screen.leave(None if immediately else "hide")
 
 
 @api

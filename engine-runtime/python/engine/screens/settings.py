@@ -1,12 +1,13 @@
 """`Preference`, which gives the action or the bar's value for one of the player's settings."""
 
+import copy
 from typing import Any
 
 from ..core.host import send
-from ..core.library import api, public
+from ..core.library import api, public, renpy
 from ..core.state import preferences
 from ..display.styles import StyleLike, name_of, named
-from ..story.control import NewGame
+from ..story.languages import Setups
 from .actions import SetMute, Skip, ToggleMute
 from .behavior import Action, CallbackAction
 from .bindings import field
@@ -30,12 +31,25 @@ BARS = {
 }
 
 
+# As the game's own start-up left them.
+first_preferences: dict[str, Any] = {}
+
+
+def reset_preferences() -> None:
+    language = preferences.language
+    vars(preferences).clear()
+    vars(preferences).update(copy.deepcopy(first_preferences), language=language)
+    renpy.change_language(language, force=True)
+
+
 @public
 def Preference(name: str, value: Any = None, range: float | None = None) -> Any:
     name = name.lower()
     value = value.lower() if isinstance(value, str) else value
     subject, _, kind = name.removeprefix("mixer ").rpartition(" ")
     mixer = "sfx" if subject == "sound" else subject
+    if name == "reset":
+        return CallbackAction(reset_preferences)
     if name == "begin skipping":
         return Skip()
     if kind == "mute":
@@ -104,7 +118,7 @@ def register_style_preference(
     preference: str, alternative: str, style: StyleLike, property: str, value: object
 ) -> None:
     if not style_choices:
-        NewGame.style_builders.append(apply_style_preferences)
+        Setups.style_preferences.append(apply_style_preferences)
     style_choices.setdefault(preference, {}).setdefault(alternative, []).append(
         (name_of(style), property, value)
     )

@@ -4,7 +4,7 @@ from typing import Any
 
 from ..core.aliases import ActionLike
 from ..core.library import library, public, renpy
-from ..core.state import preferences, shown
+from ..core.state import config, preferences, shown
 from .behavior import Action, Adjustment, BarValue, CallbackAction, run
 from .bindings import Binding, for_each_binding
 from .screen import Current
@@ -88,15 +88,18 @@ class BoundValue(BarValue):
 
 
 @public
-def MixerValue(mixer: str, **_options: object) -> BarValue:
-    return BoundValue(
-        Binding(
-            lambda: preferences.get_volume(mixer),
-            lambda volume: preferences.set_volume(mixer, volume),
-        ),
-        1.0,
-        style="slider",
-    )
+def MixerValue(mixer: str, step: float | None = None, force_step: bool = False) -> BarValue:
+    def shown_volume() -> float:
+        is_hidden = preferences.get_mute(mixer) and not config.preserve_volume_when_muted
+        return 0 if is_hidden else preferences.get_volume(mixer)
+
+    def change(volume: float) -> None:
+        preferences.set_volume(mixer, volume)
+        if not config.preserve_volume_when_muted:
+            preferences.set_mute(mixer, False)
+
+    binding = Binding(shown_volume, change)
+    return BoundValue(binding, 1.0, style="slider", step=step, force_step=force_step)
 
 
 class ScrollValue(BarValue):

@@ -17,12 +17,14 @@ from ..core.host import (
     Suspend,
     host,
     query,
-    send,
 )
 from ..core.library import api, library, module, public, renpy
 from ..core.state import Context, config, preferences, shown, state, story_random
 from ..core.stores import Scope, shadow, unshadow, variables
+from ..display.transforms import as_list
 from .audio import resume
+from .languages import has_setups, set_up
+from .voice import stop_voice
 
 
 @api
@@ -51,8 +53,14 @@ def quit_(*_args: object, **_kwargs: object) -> NoReturn:
 
 
 @api
-def full_restart(*_args: object, **_kwargs: object) -> NoReturn:
-    raise FullRestartException
+def full_restart(
+    transition: object = False,
+    label: str = "_invoke_main_menu",
+    target: str = "_main_menu",
+    save: bool = False,
+) -> NoReturn:
+    effect = config.end_game_transition if transition is False else transition
+    raise FullRestartException(effect, label, target)
 
 
 @api
@@ -119,7 +127,7 @@ def invoke_in_new_context(
     channels = dict(shown.channels)
     is_suspended = False
     try:
-        for callback in config.context_callbacks:
+        for callback in (*as_list(config.context_callback), *config.context_callbacks):
             callback()
         return callable(*args, **kwargs)
     except Suspend:
@@ -160,7 +168,7 @@ def call_replay(label: str, scope: Scope | None = None) -> None:
     saved = snapshot.take(snapshot.story_roots())
     reset_variables()
     variables.update({**config.replay_scope, **(scope or {})}, _in_replay=label)
-    renpy.transition(config.enter_replay_transition)
+    renpy.transition(config.enter_replay_transition, priority=1)
     call_in_new_context("_replay", label)
     snapshot.restore(saved)
     renpy.transition(config.exit_replay_transition)
@@ -175,14 +183,15 @@ def end_replay() -> None:
 
 
 @public
-def _enter_menu(is_main: bool = False) -> None:
+def _enter_menu(is_main: bool | None = None) -> None:
+    is_main = bool(variables["main_menu"]) if is_main is None else is_main
     state.context._menu = True
     state.context._main_menu = is_main
-    dynamic(_menu=True, main_menu=is_main, _window=False, _history=False)
+    dynamic(_menu=True, main_menu=is_main, _window=False, _history=False, mouse_visible=True)
     for layer in (*config.menu_clear_layers, *config.clear_layers):
         renpy.scene(layer)
-    if not is_main and config.enter_sound:
-        renpy.play(config.enter_sound)
+    if not preferences.voice_after_game_menu:
+        stop_voice()
     for channel in config.main_menu_stop_channels if is_main else ():
         renpy.music.stop(channel)
 
@@ -193,9 +202,6 @@ class NewGame:
     loaded: snapshot.Snapshot = []
     defaults: list[Callable[[], None]] = []
     defaulted: set[str] = set()
-    style_builders: list[Callable[[], None]] = []
-    gui_definitions: list[Callable[[], None]] = []
-    language_setups: dict[str | None, list[Callable[[], None]]] = {}
 
 
 def reset_variables() -> None:
@@ -208,7 +214,7 @@ def reset_variables() -> None:
     variables.update(_window=config.window == "show", _window_auto=config.window == "auto")
 
 
-def begin_game() -> None:
+def begin_game(language: str | None) -> None:
     state.context = Context()
     shown.old_scene = None
     shown.channels = {}
@@ -217,27 +223,13 @@ def begin_game() -> None:
         callback()
     for callback in config.start_callbacks:
         callback()
+    if language is not None or has_setups(None):
+        set_up(language)
 
 
 def seed_game(seed: int) -> None:
     story_random.seed(seed)
     random.seed(seed)
-
-
-@api
-def change_language(language: str | None, force: bool = False) -> None:
-    if language == state.language and not force:
-        return
-    preferences.language = state.language = language
-    send("language", language)
-    if config.clear_history_on_language_change and not force:
-        variables["_history_list"] = []
-    for setup in NewGame.language_setups.get(language, ()):
-        setup()
-    for rebuild in NewGame.style_builders:
-        rebuild()
-    for callback in (*config.language_callbacks[language], *config.change_language_callbacks):
-        callback()
 
 
 def depth_of(context: Context | None) -> int:
@@ -246,7 +238,7 @@ def depth_of(context: Context | None) -> int:
 
 vars(renpy).update(
     pop_return=pop_call,
-    utter_restart=full_restart,
+    utter_restart=lambda *_args, **_kwargs: full_restart(),
     context=lambda: state.context,
     call_stack_depth=lambda: len(state.context.calls) - 1,
     context_nesting_level=lambda: depth_of(state.context.outer),

@@ -2,29 +2,28 @@
 
 import functools
 import operator
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from ..core import text
 from ..core.host import mark_certain, mark_location, report
-from ..core.state import Persistent, config, persistent, preferences, shown, state
+from ..core.state import Persistent, config, persistent, preferences, state
 from ..core.stores import evaluate, owner_of
 from ..display import images
-from ..display.styles import Sheet, named
+from ..display.styles import named
 from ..display.transforms import atl_transform
 from ..messages import Atl, ParameterList, ScreenStatement, StyleClause
-from ..screens.screen import define_screen
+from ..screens.screen import BUILT_IN_FILE, define_screen
 from . import statements
 from .control import NewGame
-
-BUILT_IN_FILE = "(preview)"
+from .languages import Setups
 
 
 def define(name: str, index: str | None, sign: str, source: str) -> None:
     owner, field = owner_of(name)
     value = evaluate(source)
     if "gui.preference" in source or (name.startswith("gui.") and "gui." in source):
-        NewGame.gui_definitions += [lambda: define(name, index, sign, source)] * state.loading
+        Setups.gui += [lambda: define(name, index, sign, source)] * state.loading
     combine: Any = {"+=": operator.add, "|=": operator.or_}.get(sign)
     if index is not None:
         holder = getattr(owner, field)
@@ -85,13 +84,6 @@ def screen(
     define_screen(name, parameters, body, section, is_fallback=section.startswith(BUILT_IN_FILE))
 
 
-class StyleStatements:
-    """After `gui.init`, style statements wait until loading ends, and rerun on each GUI rebuild."""
-
-    deferred: list[Callable[[], None]] = []
-    before: Sheet | None = None
-
-
 def apply_style(name: str, clauses: Sequence[StyleClause]) -> None:
     valid: list[tuple[str, str]] = []
     for clause in clauses:
@@ -120,22 +112,9 @@ def apply_style(name: str, clauses: Sequence[StyleClause]) -> None:
 
 def style(name: str, clauses: Sequence[StyleClause]) -> None:
     if config.defer_styles and state.loading:
-        StyleStatements.deferred.append(functools.partial(apply_style, name, clauses))
+        Setups.styles.append(functools.partial(apply_style, name, clauses))
     else:
         apply_style(name, clauses)
-
-
-def rebuild_styles() -> None:
-    StyleStatements.before = StyleStatements.before or Sheet(shown.styles)
-    shown.styles = Sheet(StyleStatements.before)
-    for apply in (
-        *StyleStatements.deferred,
-        *NewGame.language_setups.get(f"style {state.language}", ()),
-    ):
-        try:
-            apply()
-        except Exception as error:
-            report(error)
 
 
 def language_key(language: str) -> str | None:
@@ -150,12 +129,9 @@ def translate_python(
     language: str, code: str, section: str, line: int, store: str | None, hide: bool
 ) -> None:
     setup = functools.partial(statements.python, code, section, line, store, hide)
-    NewGame.language_setups.setdefault(language_key(language), []).append(setup)
+    Setups.translated_python.setdefault(language_key(language), []).append(setup)
 
 
 def translate_style(language: str, name: str, clauses: Sequence[StyleClause]) -> None:
     setup = functools.partial(apply_style, name, clauses)
-    NewGame.language_setups.setdefault(f"style {language}", []).append(setup)
-
-
-NewGame.style_builders.append(rebuild_styles)
+    Setups.translated_styles.setdefault(language_key(language), []).append(setup)

@@ -109,4 +109,5 @@ def describe_frame() -> Frame:
         transition = describe_transition(interaction.transition, View())
         # pyright cannot spread a union of typed dictionaries.
         frame["transition"] = cast(Any, {**transition, "old": old})
+        frame["followsLoad"] = interaction.transition is shown.load_transition
     return frame

@@ -29,7 +29,7 @@ if TYPE_CHECKING:
 
 NOT_ASKED = ""
 encode = json.JSONEncoder(check_circular=False).encode
-# Filled by `search/controls.py` and `live/played.py`, which need every kind of widget.
+# Filled by `search/controls.py`, `live/played.py` and `loading.py`, which all import this file.
 control_answers: dict[str, Callable[..., Any]] = {}
 
 
@@ -77,6 +77,8 @@ class Interaction(Frozen):
             )
         if "cue" in answer:
             take_cue(answer["cue"])
+        elif "loaded" in answer:
+            control_answers["loaded"]()
         elif "run" in answer:
             exec(compiler.block(answer["run"]), variables)
         elif "preferences" in answer:
@@ -203,7 +205,7 @@ def read_line(event: SayStoryEvent, show: Callable[[], None]) -> None:
         wait_on(Interaction(event), reply)
         return
     shown.serial += 1
-    shown.transition = None
+    shown.transition = shown.load_transition = None
     end_waiting()
 
 
@@ -235,6 +237,7 @@ def wait_on(interaction: Interaction, reply: str | None = NOT_ASKED) -> Any:
         answer = ask(interaction.event()) if reply == NOT_ASKED else answer_in(reply)
         while not (result := answered(interaction, answer)):
             answer = ask(interaction.event())
+        shown.load_transition = None
         return result[0]
     except Suspend:
         is_suspended = True
