@@ -1,6 +1,6 @@
 import { messageOf } from "../../graph-model/index.ts";
 import { archivePaths, openRpa, type ReadRange } from "../../importer/index.ts";
-import { imageSizes } from "./image-sizes.ts";
+import { type GameFile, imageSizes } from "./image-sizes.ts";
 import { type GameData, isDataPath } from "./python.ts";
 
 export interface StoredAsset {
@@ -10,7 +10,7 @@ export interface StoredAsset {
   open(): Promise<{ size: number; read: ReadRange }>;
 }
 
-export type GameFiles = ReadonlyMap<string, Pick<StoredAsset, "read"> & Partial<StoredAsset>>;
+export type GameFiles = ReadonlyMap<string, GameFile>;
 
 /** The files that the engine sees: the loose ones, and those in `.rpa` archives. */
 export async function gameFiles(

@@ -1,6 +1,12 @@
-import type { GameFiles } from "./game-files.ts";
+import type { ReadRange } from "../../importer/index.ts";
 
 export type ImageSizes = Readonly<Record<string, readonly [width: number, height: number]>>;
+
+export interface GameFile {
+  read(): Promise<Uint8Array>;
+  /** For a file that can be read a part at a time. */
+  open?(): Promise<{ size: number; read: ReadRange }>;
+}
 
 const HEADER_BYTES = 16_384;
 const AT_ONCE = 6;
@@ -8,7 +14,7 @@ const AT_ONCE = 6;
 /** Python cannot wait for a file, so pictures are measured first, but only for a game that asks. */
 export const asksForSizes = (script: string): boolean => script.includes("image_size");
 
-export async function imageSizes(files: GameFiles): Promise<ImageSizes> {
+export async function imageSizes(files: ReadonlyMap<string, GameFile>): Promise<ImageSizes> {
   const { imageDimensionsFromData } = await import("image-dimensions");
   const pending = [...files].filter(([path]) => /\.(png|jpe?g|webp|avif|gif)$/i.test(path));
   const sizes: [string, [number, number]][] = [];

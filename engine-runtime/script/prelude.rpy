@@ -89,6 +89,11 @@ screen _dismiss_guard(advances):
     zorder -1000
     key "dismiss" action Function(_try_to_dismiss, advances)
 
+screen _underlay(keys):
+    zorder -2000
+    for name, action in keys:
+        key name action action
+
 screen _auto_choice(action):
     timer config.auto_choice_delay action action
 

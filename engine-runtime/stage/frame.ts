@@ -190,7 +190,13 @@ interface Fields {
   null: { width?: number; height?: number; hidden?: boolean };
   missing: { label: string };
   image: { path: string; scale: number };
-  movie: { path: string; loop: boolean; size: readonly [number, number] | null; key: string };
+  movie: {
+    path: string;
+    volume: number;
+    loop: boolean;
+    size: readonly [number, number] | null;
+    key: string;
+  };
   thumbnail: { slot: string | null; width: number; height: number };
   solid: { color: string };
   frame: { child: Shape; borders: Sides; tile: boolean };
@@ -375,6 +381,20 @@ export interface Channel {
   };
 }
 
+/** A picture for the pointer, and the spot in it that points. */
+interface Cursor {
+  readonly path: string;
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Cursors {
+  readonly plain: Cursor | null;
+  readonly button: Cursor | null;
+  readonly pressed: Cursor | null;
+  readonly isHidden: boolean;
+}
+
 export interface Frame {
   readonly width: number;
   readonly height: number;
@@ -389,6 +409,9 @@ export interface Frame {
   /** The game asks where the pointer is, so ticks are to tell it. */
   readonly readsPointer?: boolean;
   readonly inMenu: boolean;
+  readonly cursors?: Cursors;
+  /** Pictures are enlarged without blending their pixels. */
+  readonly isPixelArt?: boolean;
   readonly canRollBack: boolean;
   /** How long the game's auto-forward waits, if it is on. */
   readonly autoSeconds: number | null;

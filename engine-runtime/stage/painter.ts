@@ -67,6 +67,7 @@ interface Uploaded {
 
 /** Paints what has been laid out, with PixiJS. */
 export class Painter {
+  isPixelArt = false;
   private readonly root = new Container();
   private readonly groups = new Pool(() => new Container());
   private readonly sprites = new Pool(() => new Sprite());
@@ -200,6 +201,7 @@ export class Painter {
           resource: picture,
           autoGenerateMipmaps: isShownWhole,
           mipmapFilter: "nearest",
+          magFilter: this.isPixelArt && picture instanceof ImageBitmap ? "nearest" : "linear",
           autoPlay: false,
         } as never,
         true,

@@ -71,14 +71,17 @@ export class Resources {
   /** Loads the files that some shapes name. Returns their paths. */
   async load(shapes: unknown): Promise<ReadonlySet<string>> {
     const wanted = new Map<string, () => Promise<void>>([["", loadDefaultFont]]);
+    const volumes = new Map<string, number>();
     JSON.stringify(shapes, (name, value) => {
       const shape: Shape | null = value;
       const picture = shape?.kind === "thumbnail" && shape.slot && this.files.thumbnail(shape.slot);
       if (picture)
         wanted.set(picture, async () => void this.images.set(picture, await decoded(picture)));
       if (shape?.kind === "image") wanted.set(shape.path, () => this.loadImage(shape.path));
-      if (shape?.kind === "movie")
+      if (shape?.kind === "movie") {
         wanted.set(shape.path, () => this.loadMovie(shape.path, shape.loop));
+        volumes.set(shape.path, Math.min(1, Math.max(0, Number(shape.volume) || 0)));
+      }
       for (const path of name === "fonts" ? (value as string[]) : []) {
         wanted.set(path, async () =>
           this.fonts.load(path, await (await this.blob(path)).arrayBuffer()),
@@ -96,6 +99,7 @@ export class Resources {
       this.loads.set(path, loading);
     }
     await Promise.all([...wanted.keys()].map((path) => this.loads.get(path)));
+    for (const [path, video] of this.movies) video.volume = volumes.get(path) ?? video.volume;
     return new Set(wanted.keys());
   }
 

@@ -7,6 +7,7 @@ import { newDrawing } from "./layout/draw.ts";
 import { type Drawing, redrawAt, StageState } from "./layout/drawing.ts";
 import { drawTransition } from "./motion/transitions.ts";
 import { type Command, Controls } from "./page/controls.ts";
+import { cursorStyles } from "./page/cursors.ts";
 import { type Target, targetsIn } from "./page/targets.ts";
 import { Painter } from "./painter.ts";
 import { Resources, type StageFiles } from "./resources.ts";
@@ -122,8 +123,11 @@ export class Stage {
   private async loadAndShow(frame: Frame, event: StoryEvent, isJump: boolean): Promise<void> {
     const number = ++this.latest;
     if (this.shown && this.shown.frame.events !== frame.events) this.shown.isAnswered = true;
-    await this.resources.prepare(frame);
+    const cursors = cursorStyles(frame.cursors, this.resources);
+    const [styles] = await Promise.all([cursors, this.resources.prepare(frame)]);
     if (number !== this.latest) return;
+    for (const [name, value] of styles) this.element.style.setProperty(name, value);
+    this.painter.isPixelArt = frame.isPixelArt ?? false;
     if (frame.inMenu && !this.shown?.frame.inMenu) this.lastStoryPicture = this.picture();
     const kept =
       this.shown?.frame.events === frame.events && !isJump

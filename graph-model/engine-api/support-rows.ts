@@ -75,7 +75,7 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
     renpy("get_mouse_names", "['default']"),
     renpy("get_renderer_info", "dict(renderer='gl2', resizable=True, additive=True, models=True)"),
     { names: "GamepadExists", gives: "False" },
-    { names: "renpy.emscripten _screenshot_pattern _window_subtitle default_mouse mouse_visible" },
+    { names: "renpy.emscripten _screenshot_pattern _window_subtitle" },
     config(`
       adjust_view_size allow_screensaver controller_blocklist dispatch_gesture
       enable_language_autodetect font_hinting gestures gl_lod_bias gl_resize gl_test_image
@@ -89,7 +89,7 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
       web_input web_unload_music web_video_base webaudio_required_types window_icon`),
     preferences(`
       audio_when_minimized audio_when_unfocused force_mono gl_framerate gl_powersave gl_tearing
-      mouse_move restore_window_position system_cursor video_image_fallback web_cache_preload`),
+      mouse_move restore_window_position video_image_fallback web_cache_preload`),
   ),
   ...noEffect(
     "Self-voicing: the preview's text is in the page, for a screen reader",
@@ -125,7 +125,7 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
   ...notSupported(
     "Pixels, shaders, 3D and Live2D",
     {
-      names: "AlphaBlend Camera GLTFModel Live2D Model MouseDisplayable RotoZoom",
+      names: "AlphaBlend Camera GLTFModel Live2D Model RotoZoom",
       placeholder: true,
     },
     { names: "im.Data", placeholder: true },
@@ -142,8 +142,7 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
       register_bmfont register_mudgefont register_sfont register_shader register_textshader
       render_to_file render_to_surface screenshot_to_bytes transform_text variable_font_info`),
     config(`
-      gl_blend_func gl_clear_color live2d_old_beziers nearest_neighbor perspective
-      shader_part_filter textshader_callbacks`),
+      gl_blend_func live2d_old_beziers perspective shader_part_filter textshader_callbacks`),
   ),
   ...notSupported(
     "The pointer, focus and time",
@@ -151,7 +150,7 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
     renpy("get_game_runtime", "0.0"),
     renpy("clear_game_runtime set_focus set_mouse_pos"),
     { names: "Action.periodic BarValue.periodic BarValue.replaces MouseMove" },
-    config("focus_crossrange_penalty mouse mouse_displayable"),
+    config("focus_crossrange_penalty"),
   ),
   ...notSupported("The editor of speech bubbles", {
     owner: "bubble",
@@ -164,24 +163,19 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
     renpy(`
       audio.filter music.get_state music.seek music.set_audio_filter
       music.set_queue_empty_callback sound.set_queue_empty_callback`),
-    { names: "AudioData" },
-    config("auto_movie_channel movie_mixer single_movie_channel"),
+    { names: "AudioData AudioPositionValue" },
   ),
   ...notSupported(
     "Loading and inspecting the script",
     renpy("count_dialogue_blocks", "1"),
     renpy("count_newly_seen_dialogue_blocks count_seen_dialogue_blocks", "0"),
     renpy(`
-      StatementInfo check_text_tags filename_line_override get_identifier_checkpoints
-      get_screen_docstring get_statement_info get_translation_info include_module lex_string
+      get_identifier_checkpoints get_screen_docstring get_translation_info include_module
       load_module load_string reload_script reset_all_contexts scry warp_to_line`),
     { names: "director ui.ChoiceJump ChangeResourcePathTranslation" },
     preferences("resource_path_translations"),
   ),
-  ...notSupported(
-    "The content of saves",
-    renpy("copy_save get_save_data rename_save"),
-  ),
+  ...notSupported("The content of saves", renpy("copy_save get_save_data rename_save")),
   ...notSupported(
     "The network, the desktop and purchases",
     renpy(`
@@ -192,11 +186,5 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
         DownloadSync EditFile ExecJS FetchProgressValue GamepadCalibrate Help OpenDirectory
         UploadSync iap updater wavedash`,
     },
-  ),
-  ...notSupported(
-    "Finer points of what is shown",
-    config(`
-      font_replacement_map font_size_adjust keep_running_transform keep_side_render_order
-      layer_clipping layeredimage_offer_screen transform_uses_child_position transition_screens`),
   ),
 ];

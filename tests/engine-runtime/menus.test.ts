@@ -41,9 +41,7 @@ label extras:
 `);
     game.session.playFromTitle();
     expect(game.texts).toEqual(expect.arrayContaining(["Start Game", "Extras", "Quit"]));
-    expect(
-      game.answer("Preferences", "Mild", "Return").variable("persistent.gore"),
-    ).toBe("1");
+    expect(game.answer("Preferences", "Mild", "Return").variable("persistent.gore")).toBe("1");
     expect(game.answer("Extras").event.what).toBe("Extras.");
     expect(game.notices).toEqual([]);
   });

@@ -16,7 +16,11 @@ export function finish<Result>(work: Generator<unknown, Result, undefined>) {
  * A script on the real Python, played from `start`. `files` are the game's other files, with their
  * text.
  */
-export async function playing(script: string, files: Record<string, string> = {}, sizes?: GameData["sizes"]) {
+export async function playing(
+  script: string,
+  files: Record<string, string> = {},
+  sizes?: GameData["sizes"],
+) {
   python ??= newPython();
   const session = new PlaySession(await python);
   const reader = new StoryReader();

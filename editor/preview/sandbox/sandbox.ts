@@ -1,4 +1,9 @@
-import { asksForSizes, type GameFiles, gameData, gameFiles } from "../../../engine-runtime/index.ts";
+import {
+  asksForSizes,
+  type GameFiles,
+  gameData,
+  gameFiles,
+} from "../../../engine-runtime/index.ts";
 import { UserError } from "../../../graph-model/index.ts";
 import { type ProjectSession, request } from "../../session/index.ts";
 import type { Calls, FromWorker, Scripts, ToWorker } from "./messages.ts";
@@ -75,10 +80,7 @@ export class Sandbox {
   }
 
   get isBehind(): boolean {
-    return (
-      this.sentStory !== this.session.live.story ||
-      this.sentAssets !== this.assetsKey
-    );
+    return this.sentStory !== this.session.live.story || this.sentAssets !== this.assetsKey;
   }
 
   /** Asks a search to stop, and to return what it has found. */

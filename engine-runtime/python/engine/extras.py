@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from .core.aliases import Callback
 from .core.host import query
-from .core.library import Inert, api, constant, library, module, nothing, public, renpy
+from .core.library import api, constant, library, module, nothing, public, renpy
 from .core.state import Fields, config, shown
 from .core.stores import evaluate, named_store, stores
 from .display import layered, manipulators, motion, particles, sprites, transitions
@@ -170,7 +170,6 @@ vars(renpy).update(
     curried_invoke_in_new_context=curry(invoke_in_new_context),
     invoke_in_main_thread=lambda function, *args, **kwargs: function(*args, **kwargs),
     is_start_interact=lambda: shown.interaction is None,
-    Keymap=Inert("renpy.Keymap", quiet=True),
 )
 module(
     "renpy.python",

@@ -227,6 +227,7 @@ type Answer = (
     | LastingAnswer
     | CueAnswer
     | PlayedAnswer
+    | LoadedAnswer
     | OpenAnswer
     | PreferencesAnswer
     | RunAnswer
@@ -298,6 +299,9 @@ class PlayedAnswer(TypedDict):
 class Played(TypedDict):
     kind: Literal["ending", "look", "state"]
     record: str
+
+class LoadedAnswer(TypedDict):
+    loaded: Literal[True]
 
 class OpenAnswer(TypedDict):
     open: Literal["game-menu"]
@@ -650,6 +654,7 @@ class MouseareaShape(Sizing, Widget):
 class MovieShape(Sizing):
     kind: Literal["movie"]
     path: str
+    volume: float
     loop: bool
     size: tuple[float, float] | None
     key: str
@@ -991,11 +996,14 @@ class Frame(TypedDict):
     height: float
     scene: Shape
     transition: NotRequired[DissolveFrameTransition | FadeFrameTransition | PixellateFrameTransition | ImageDissolveFrameTransition | CropFrameTransition | PushFrameTransition | MoveFrameTransition | MultipleFrameTransition | ComposedFrameTransition | MaskedFrameTransition | SwingFrameTransition | LayersFrameTransition | AtlFrameTransition]
+    followsLoad: NotRequired[bool]
     channels: Mapping[str, Channel]
     events: float
     keymap: Mapping[str, Sequence[str]]
     readsPointer: NotRequired[bool]
     inMenu: bool
+    cursors: NotRequired[Cursors]
+    isPixelArt: NotRequired[bool]
     canRollBack: bool
     autoSeconds: float | None
     typed: NotRequired[float]
@@ -1100,6 +1108,17 @@ class AtlFrameTransition(TypedDict):
     image: Shape
     old: Shape
 
+class Cursors(TypedDict):
+    plain: Cursor | None
+    button: Cursor | None
+    pressed: Cursor | None
+    isHidden: bool
+
+class Cursor(TypedDict):
+    path: str
+    x: float
+    y: float
+
 class PlainSpeakers(TypedDict):
     images: Sequence[str]
     names: Mapping[str, str | None]
@@ -1131,6 +1150,7 @@ class Services(TypedDict):
     answer_in_place: Callable[[Answer], StoryEvent | None]
     tick: Callable[[Tick, bool], TickReply]
     take_played: Callable[[], Played | None]
+    has_load_hooks: Callable[[], bool]
     frame: Callable[[], Frame]
     event_count: Callable[[], float]
     button_names: Callable[[], Sequence[str]]

@@ -140,7 +140,7 @@ export class Controls {
     if (target?.shape.kind === "button") this.stage.playSound(target.shape.sounds[0]);
     if (target && "hearsHover" in target.shape && target.shape.hearsHover)
       this.stage.answer({ widget: target.shape.widget, act: "hover" });
-    this.element.style.cursor = key ? "pointer" : "";
+    this.element.classList.toggle("stage-over-control", key !== null);
     this.stage.redraw();
   }
 

@@ -64,7 +64,7 @@ def test_masks_that_the_stage_draws_differently_say_so():
 def test_a_movie_plays_its_file_with_its_size_and_looping():
     shape = described(Movie(play="<from 1>rain.webm", size=(320, 180), loop=False))
     expected = {"kind": "movie", "path": "rain.webm", "loop": False, "size": [320, 180]}
-    equal(shape, {**expected, "key": "key"})
+    equal(shape, {**expected, "volume": 1.0, "key": "key"})
 
 
 def test_a_movie_without_a_file_shows_what_plays_on_its_channel():

@@ -129,7 +129,10 @@ label extra:
     ['"A."'],
   );
   const press = (name: string) =>
-    game.answer({ widget: game.shapes("button").find(({ alt }) => alt === name).widget, act: "press" });
+    game.answer({
+      widget: game.shapes("button").find(({ alt }) => alt === name).widget,
+      act: "press",
+    });
   game.session.playFromTitle();
   expect(press("Preferences").shapes("bar")).toMatchObject([{ share: 1 }]);
   for (const name of ["None", "Return", "extra"]) press(name);

@@ -8,6 +8,7 @@ from ..core import files
 from ..core.aliases import AudioFiles, Callback
 from ..core.host import unsupported
 from ..core.library import Frozen, library, public, renpy
+from ..core.state import config
 from ..core.stores import evaluate
 from ..messages import FixedShape, Move, Shape, Sides, WindowShape
 from .images import Null
@@ -16,6 +17,7 @@ from .view import Displayable, DisplayableLike, View, amended
 
 BOX_LOOK = """spacing first_spacing box_wrap box_wrap_spacing box_reverse box_align box_justify
 order_reverse xfit yfit fit_first"""
+OLD_SIDE_ORDER = ["c", "t", "r", "b", "l", "tl", "tr", "br", "bl"]
 
 
 class Container(Displayable):
@@ -97,6 +99,21 @@ class Grid(Container):
         self.rows = rows
         self.transpose = transpose
 
+    def _in_order(self, children: list[Shape], cols: int, rows: int) -> list[Shape]:
+        flips = [self._properties.get(name) for name in ("right_to_left", "bottom_to_top")]
+        if not any(flips):
+            return children
+        flips_each_line, flips_lines = reversed(flips) if self.transpose else flips
+        length = rows if self.transpose else cols
+        empty: Shape = {"kind": "null"}
+        cells = children + [empty] * (cols * rows - len(children))
+        lines = [cells[at : at + length] for at in range(0, len(cells), length)]
+        return [
+            cell
+            for line in lines[:: -1 if flips_lines else 1]
+            for cell in line[:: -1 if flips_each_line else 1]
+        ]
+
     def _describe(self, view: View) -> Shape:
         count = len(self.children)
         cols = self.cols or math.ceil(count / (self.rows or 1))
@@ -106,7 +123,7 @@ class Grid(Container):
             "cols": int(cols),
             "rows": int(rows),
             "transpose": self.transpose,
-            "children": view.describe_all(self.children),
+            "children": self._in_order(view.describe_all(self.children), int(cols), int(rows)),
             **view.style_values(self, "spacing xspacing yspacing"),
             **view.placement(self),
         }
@@ -120,10 +137,13 @@ class Side(Container):
         self.positions = positions.split() if isinstance(positions, str) else list(positions)
 
     def _describe(self, view: View) -> Shape:
+        cells = list(zip(self.positions, view.describe_all(self.children)))
+        if not config.keep_side_render_order:
+            cells.sort(key=lambda cell: OLD_SIDE_ORDER.index(cell[0]))
         return {
             "kind": "side",
-            "places": self.positions,
-            "children": view.describe_all(self.children),
+            "places": [place for place, _ in cells],
+            "children": [child for _, child in cells],
             **view.style_values(self, "spacing"),
             **view.placement(self),
         }
@@ -295,9 +315,19 @@ class Movie(Displayable):
         self.play = play
         self.loop = loop
 
+    def _volume(self) -> float:
+        channel = self._properties.get("channel", "movie")
+        if self.play and channel == "movie" and config.single_movie_channel:
+            channel = config.single_movie_channel
+        elif self.play and channel == "movie" and config.auto_movie_channel:
+            channel = None
+        return renpy.music._loudness(channel, config.movie_mixer)
+
     def _describe(self, view: View) -> Shape:
         if self._properties.get("mask") or self._properties.get("side_mask"):
             unsupported("the mask of a Movie")
+        if isinstance(self.loop, (str, list)):
+            unsupported("another file as the loop of a Movie, and repeats the first")
         if self._properties.get("play_callback"):
             unsupported("the play_callback of a Movie")
         channel = self._properties.get("channel", "movie")
@@ -315,7 +345,8 @@ class Movie(Displayable):
         return {
             "kind": "movie",
             "path": path,
-            "loop": self.loop,
+            "loop": bool(self.loop),
+            "volume": self._volume(),
             "size": self.size,
             "key": view.key,
             **view.placement(self),

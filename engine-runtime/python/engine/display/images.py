@@ -8,7 +8,7 @@ from typing import Any, cast
 
 from ..core import files
 from ..core.aliases import Callback, ColorLike, ImageName
-from ..core.host import notice
+from ..core.host import notice, unsupported
 from ..core.library import Inert, api, library, public, renpy
 from ..core.state import config
 from ..core.stores import Scope
@@ -145,13 +145,16 @@ class Image(Displayable):
             and (other := config.missing_image_callback(self.filename))
         ):
             return amended(view.describe(other), view.placement(self))
+        if path is None and config.file_open_callback:
+            unsupported("pictures that come from config.file_open_callback")
         if path is None:
             return {"kind": "missing", "label": self.filename, **view.placement(self)}
-        oversampled = re.search(r"@(\d+(?:\.\d+)?)\.\w+$", path)
+        # The factor ends the name of the file, or that of a folder above it.
+        factors = re.findall(r"@(\d+(?:\.\d+)?)(?:/|\.\w+$)", path)
         return {
             "kind": "image",
             "path": path,
-            "scale": 1 / float(oversampled[1]) if oversampled else 1,
+            "scale": 1 / float(factors[-1] if factors else self._properties.get("oversample", 1)),
             **view.placement(self),
         }
 

@@ -6,13 +6,14 @@ from typing import Any
 
 from ..core.aliases import AtList, Callback
 from ..core.library import Frozen, library, module, public, renpy
+from ..core.state import config
 from ..core.stores import evaluate
 from ..core.text import substitute
 from ..messages import ImageLayer, Shape
 from .containers import Fixed
 from .images import Name, Null, by_tag, find_image, image, name_parts
 from .transforms import At, Transform, as_list, atl_transform
-from .view import Displayable, DisplayableLike, View
+from .view import Displayable, DisplayableLike, View, offered
 
 
 class Layer(Frozen):
@@ -117,6 +118,14 @@ def format_function(
     )
 
 
+class ScreenSizedBox(Fixed):
+    """Its parts are sized and placed as on a layer, even inside a small widget."""
+
+    def _describe(self, view: View) -> Shape:
+        shape = super()._describe(view)
+        return offered(shape, (config.screen_width, config.screen_height)) if view.screen else shape
+
+
 @public
 class LayeredImage(Displayable):
     def __init__(
@@ -136,6 +145,7 @@ class LayeredImage(Displayable):
         self.image_format = image_format
         self.format = format_function
         self.adjust = attribute_function
+        self.offer_screen = offer_screen
 
     def add(self, layer: Layer | DisplayableLike) -> None:
         self.layers.append(layer if isinstance(layer, Layer) else Layer(layer))
@@ -181,10 +191,12 @@ class LayeredImage(Displayable):
         }
         attributes = self.adjust(attributes) if self.adjust else attributes
         drawn = [layer for layer in (one.drawn(attributes) for one in self.layers) if layer]
-        return At(
-            Fixed(*(At(self._image_of(layer), *layer.at) for layer in drawn), xfit=True, yfit=True),
-            *self.at,
+        offers = (
+            config.layeredimage_offer_screen if self.offer_screen is None else self.offer_screen
         )
+        box = ScreenSizedBox if offers else Fixed
+        parts = (At(self._image_of(layer), *layer.at) for layer in drawn)
+        return At(box(*parts, xfit=True, yfit=True), *self.at)
 
     def _image_of(self, layer: Layer) -> Any:
         parts = {

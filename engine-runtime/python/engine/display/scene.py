@@ -142,7 +142,7 @@ def show(
     at = (*as_list(at_list), *([atl_transform(atl)] if atl else ()))
     if zorder is None:
         zorder = old.zorder if old else config.tag_zorder.get(key, 0)
-    if old and not at:
+    if old and not at and config.keep_running_transform:
         entry = old._replace(what=what, zorder=zorder)
     else:
         earlier = ((config.default_transform or lookup("default"),),)

@@ -10,6 +10,7 @@ from ..core.text import substitute as substituted
 from ..messages import Shape, TagTextPart, TextLook, TextPart, TextShape
 from .colors import Color
 from .font_groups import FontGroup, FontLike, font_paths, font_runs, named_font
+from .font_settings import with_font_settings
 from .images import Name, image
 from .links import Link
 from .properties import Properties
@@ -128,6 +129,7 @@ class Text(Displayable):
         parts: list[TextPart] = []
         # The text's own font, and then that of each open font or style tag.
         fonts: list[FontLike] = [look.get("font")]
+        faces: set[str] = set()
         for kind, value in with_custom_tags(tokens):
             tag, _, argument = value.partition("=") if kind == TAG else ("", "", "")
             if kind == DISPLAYABLE or tag == "image":
@@ -138,7 +140,9 @@ class Text(Displayable):
                 parts.append(self._link(argument, view))
             elif kind == TAG:
                 parts.append(tag_part(tag, argument, view))
-                if tag == "font":
+                if tag in ("b", "i", "/b", "/i"):
+                    (faces.discard if tag[0] == "/" else faces.add)(tag[-1])
+                elif tag == "font":
                     fonts.append(argument)
                 elif argument and not tag:
                     fonts.append(shown.styles.resolve(argument, view.state).get("font"))
@@ -148,7 +152,7 @@ class Text(Displayable):
                 parts.append("\n")
             else:
                 text = config.replace_text(value) if config.replace_text else value
-                parts += parts_in_font(text, fonts[-1])
+                parts += with_font_settings(parts_in_font(text, fonts[-1]), fonts[-1], look, faces)
         cps = look.get("slow_cps")
         speed = (
             (preferences.text_cps if cps is None or cps is True else cps)

@@ -7,6 +7,7 @@ from typing import Any, cast
 from ..core.aliases import Callback, Numbers
 from ..core.host import notice, unsupported
 from ..core.library import api, library, public
+from ..core.state import config
 from ..core.stores import Scope, bind, evaluate
 from ..messages import (
     Atl,
@@ -23,7 +24,7 @@ from ..messages import (
 from .colors import Matrix
 from .properties import SAME, Properties, expand, length
 from .sampling import sample_animation, set_now
-from .view import Displayable, DisplayableLike, View
+from .view import Displayable, DisplayableLike, View, offered
 
 LENGTHS = set("xpos ypos xanchor yanchor xsize ysize radius xaround yaround".split())
 NUMBERS = set(
@@ -154,12 +155,11 @@ class Transform(Displayable):
         return sample_animation(sample, 1 / 30)
 
     def _describe(self, view: View) -> Shape:
-        return {
-            "kind": "transform",
-            "key": view.key,
-            "steps": self._steps(view),
-            "child": view.describe_optional(self.child, "child"),
-        }
+        steps = self._steps(view)
+        child = view.describe_optional(self.child, "child")
+        if child and not config.transform_uses_child_position:
+            child = offered(child, (config.screen_width, config.screen_height))
+        return {"kind": "transform", "key": view.key, "steps": steps, "child": child}
 
 
 def atl_transform(

@@ -149,6 +149,17 @@ def amended(shape: Shape, changes: Sizing) -> Shape:
     return cast(Shape, {**shape, **changes})
 
 
+def offered(shape: Shape, room: Size) -> Shape:
+    """It is laid out in this room, and its own position is dropped."""
+    return {
+        "kind": "render",
+        "size": None,
+        "parts": [{"shape": shape, "x": 0, "y": 0, "room": room, "isPlaced": False}],
+        "zoom": (1, 1),
+        "clips": False,
+    }
+
+
 class View:
     """The state of one pass over the displayables."""
 

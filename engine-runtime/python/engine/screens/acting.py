@@ -18,7 +18,15 @@ IDLE_ACTIONS = set(
 )
 STANDARD_MENUS = {"save", "load", "preferences", "history", "help", "about", "text_history"}
 # The engine shows these by itself, and they go away by themselves.
-PASSING_SCREENS = {"notify", "skip_indicator", "ctc", "_ctc", "_dismiss_guard", "_auto_choice"}
+PASSING_SCREENS = {
+    "notify",
+    "skip_indicator",
+    "ctc",
+    "_ctc",
+    "_dismiss_guard",
+    "_auto_choice",
+    "_underlay",
+}
 ACTING_PROPERTIES = {"action", "clicked", "alternate", "changed", "released", "dragged", "dropped"}
 VALUE_WIDGETS = {"input", "bar", "vbar", "hotbar"}
 

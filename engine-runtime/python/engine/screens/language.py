@@ -192,7 +192,8 @@ class ScreenEvaluator:
         if name in registered_screens:
             return self.use(registered_screens[name], values, given, line, item["body"])
         own_id = given.pop("id", None)
-        given.update(self.screen.widget_properties.get(own_id, {}))
+        by_id = self.screen.widget_properties.get(own_id, {})
+        given = by_id | given if given.pop("prefer_screen_to_id", False) else given | by_id
         values += given.pop("arguments", ())
         at = as_list(given.pop("at", None))
         alias = given.pop("as", None)
@@ -211,6 +212,8 @@ class ScreenEvaluator:
             link_viewport(holder, own_id and f"{self.screen.serial}:{own_id}")
         if own_id is not None:
             self.screen.widgets[own_id] = holder
+            if name not in ("add", "image"):
+                vars(holder)["id"] = own_id
         if alias:
             self.scope[alias] = holder
         parent = holder.child if isinstance(holder, Transform) and name == "transform" else holder

@@ -104,11 +104,10 @@ def grouped(kind: str, page: str) -> Callback:
     return choose_grouped
 
 
-def on_pictures(*pages: str) -> Callback:
+def on_pictures(page: str) -> Callback:
     def choose_pictures(*given: Any, variant: str | None = None, **by_name: Any) -> None:
-        choose(*pages)
+        choose(*(("save", "load") if page == "load_save" else [page]))
         named_values = dict(zip((*STATES, "hotspots"), given)) | by_name
-        page = "load_save" if len(pages) > 1 else pages[0]
         menus.maps[variant or page] = parts.PictureMap(**named_values)
         if page == "preferences":
             defaults()
@@ -184,7 +183,7 @@ vars(layout).update(
     grouped_navigation=grouped("gm_nav", "navigation"),
     imagemap_navigation=on_pictures("navigation"),
     imagemap_preferences=on_pictures("preferences"),
-    imagemap_load_save=on_pictures("save", "load"),
+    imagemap_load_save=on_pictures("load_save"),
     # A game's own screens are used unless it asks for a layout, and there is no joystick.
     **dict.fromkeys(
         """screen_main_menu screen_load_save screen_preferences screen_yesno_prompt

@@ -3,6 +3,7 @@
 from typing import Any
 
 from ..core.aliases import ActionLike
+from ..core.host import unsupported
 from ..core.library import library, public, renpy
 from ..core.state import config, preferences, shown
 from .behavior import Action, Adjustment, BarValue, CallbackAction, run
@@ -177,12 +178,17 @@ class BoundInputValue(InputValue):
         self.binding.set(s)
 
 
+@public
+def AudioPositionValue(*_args: object, **_kwargs: object) -> BarValue:
+    unsupported("AudioPositionValue, and shows an empty bar")
+    return StaticValue()
+
+
 library.update(
     for_each_binding(BoundValue, "{}Value"),
     **for_each_binding(BoundInputValue, "{}InputValue"),
     XScrollValue=lambda viewport: ScrollValue(viewport, "x"),
     YScrollValue=lambda viewport: ScrollValue(viewport, "y"),
-    AudioPositionValue=lambda *_args, **_kwargs: StaticValue(),
     DisableAllInputValues=lambda: CallbackAction(lambda: setattr(shown, "editing", NO_INPUT)),
     GetMixer=lambda mixer, db=False: preferences.get_volume(mixer),
 )

@@ -174,8 +174,10 @@ def resume(earlier: Mapping[ChannelName, Channel]) -> None:
             play(before.loop, channel, loop=True, relative_volume=before.volume, **fades)
 
 
-def loudness(channel: ChannelName | None, mixer: str) -> float:
+def loudness(channel: ChannelName | None, usual_mixer: str) -> float:
+    """`usual_mixer` is for a channel that has not been registered."""
     volume = shown.channel_volumes.get(channel or "", 1.0)
+    mixer = kinds.get(channel or "", {}).get("mixer", usual_mixer)
     for own in (mixer, "main"):
         volume *= 0 if preferences.get_mute(own) else preferences.get_volume(own)
     return volume
@@ -272,6 +274,7 @@ WITH_CHANNEL_AT: dict[str, tuple[Any, int]] = {
 }
 SHARED = dict(
     register_channel=register_channel,
+    _loudness=loudness,
     channel_defined=kinds.__contains__,
     set_mixer=lambda channel, mixer, default=False: kind_of(channel).update(mixer=mixer),
     get_all_mixers=lambda: sorted({kind["mixer"] for kind in kinds.values()}),

@@ -247,7 +247,6 @@ vars(renpy).update(
     get_all_labels=lambda: set(query("labels")),
     known_languages=lambda: set(query("languages")),
     seen_label=lambda name: name in state.seen_labels,
-    get_filename_line=lambda: tuple(query("file_and_line")),
     mark_label_seen=lambda name: state.seen_labels.add(name),
     mark_label_unseen=lambda name: state.seen_labels.discard(name),
     is_init_phase=lambda: state.loading,

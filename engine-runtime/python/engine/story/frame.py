@@ -8,13 +8,16 @@ from ..core.host import unsupported
 from ..core.library import public, renpy
 from ..core.snapshot import keeping_draws
 from ..core.state import config, preferences, shown, state
+from ..display.colors import Color
+from ..display.containers import Fixed
 from ..display.scene import Entry
-from ..display.transforms import At, as_list
+from ..display.transforms import At, Crop, as_list
 from ..display.transitions import describe_transition
 from ..display.view import Displayable, View, amended
 from ..messages import Frame, Shape
 from .audio import describe_channels
 from .cues import periodic_callbacks
+from .cursors import describe_cursors
 
 # What stands on each layer, and the serial and transforms of each `camera` or `show layer`.
 type Scene = tuple[
@@ -46,6 +49,9 @@ def describe_layer(scene: Scene, name: str, view: View, key: str = "") -> Shape:
     )
     own = as_list(config.layer_transforms.get(name))
     whole = At(LayerContent(name, layers.get(name, ())), *at, *camera, *own)
+    if clip := config.layer_clipping.get(name):
+        x, y, width, height = map(int, clip)
+        whole = Crop((0, 0, width, height), Fixed(whole, xysize=(width, height)), pos=(x, y))
     return view.describe(whole, f"{key}{name}:{inner}:{outer}")
 
 
@@ -73,6 +79,8 @@ def describe_scene(scene: Scene, view: View) -> Shape:
         for names in (config.bottom_layers, config.top_layers)
     )
     children = [describe_layer(scene, name, view) for name in (*bottom, *config.layers, *top)]
+    if (color := Color(config.gl_clear_color).hexcode) != "#000000":
+        children.insert(0, {"kind": "solid", "color": color})
     return {"kind": "fixed", "children": children}
 
 
@@ -102,10 +110,17 @@ def describe_frame() -> Frame:
     }
     if interaction and interaction.typing:
         frame["typed"] = interaction.typing.progress
+    if cursors := describe_cursors():
+        frame["cursors"] = cursors
+    if config.nearest_neighbor:
+        frame["isPixelArt"] = True
     if periodic_callbacks():
         frame["ticks"] = True
     if interaction and interaction.transition is not None and preferences.transitions:
-        old = describe_scene(interaction.old_scene or ({}, {}), View())
+        layers, cameras = interaction.old_scene or ({}, {})
+        if not config.transition_screens:
+            layers = {**layers, "screens": state.context.layers.get("screens", ())}
+        old = describe_scene((layers, cameras), View())
         transition = describe_transition(interaction.transition, View())
         # pyright cannot spread a union of typed dictionaries.
         frame["transition"] = cast(Any, {**transition, "old": old})

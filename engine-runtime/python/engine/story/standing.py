@@ -1,10 +1,24 @@
 """What shows at every wait without being asked for: overlays, and the empty textbox."""
 
-from ..core.library import renpy
+from ..core.aliases import ActionLike
+from ..core.library import api, renpy
 from ..core.state import config, shown, state
 from ..core.stores import lookup, variables
 from ..screens.language import definitions
 from ..screens.screen import get_screen, hide_screen, show_screen, shown_screens
+
+
+@api
+class Keymap:
+    """In `config.underlay`, its actions take the keys that no screen does."""
+
+    def __init__(self, **keymap: ActionLike) -> None:
+        self.keymap = keymap
+
+
+def underlay_keys() -> list[tuple[str, ActionLike]]:
+    own = [one for one in config.underlay if isinstance(one, Keymap)]
+    return [pair for one in own for pair in one.keymap.items()]
 
 
 def wants_overlays(kind: str) -> bool:
@@ -37,6 +51,8 @@ def show_standing_screens(kind: str) -> None:
             hide_screen(name)
         elif name in definitions and not get_screen(name):
             show_screen(name)
+    if state.is_watched and config.underlay and underlay_keys() and not get_screen("_underlay"):
+        show_screen("_underlay", underlay_keys(), _transient=True)
     if config.overlay_functions or config.window_overlay_functions:
         run_overlay_functions(kind)
     if variables.get("_window") and kind != "say":
@@ -50,3 +66,7 @@ def clear_transients() -> None:
             screen.leave()
     for layer in config.transient_layers:
         state.context.layers.pop(layer, None)
+
+
+# The engine's own keys come first, and games add to them by that place.
+config.underlay = [Keymap()]
