@@ -1,5 +1,12 @@
 export { build } from "./build.ts";
-export * from "./commands/board.ts";
+export {
+  deleteNotes,
+  moveNodes,
+  setColor,
+  setNote,
+  setTags,
+  typeInNote,
+} from "./commands/board.ts";
 export * from "./commands/characters.ts";
 export * from "./commands/choice-effects.ts";
 export * from "./commands/clipboard.ts";
@@ -12,6 +19,7 @@ export * from "./commands/file-names.ts";
 export * from "./commands/forks.ts";
 export * from "./commands/game-settings.ts";
 export * from "./commands/game-title.ts";
+export * from "./commands/groups.ts";
 export * from "./commands/joining.ts";
 export {
   addLabel,

@@ -24,6 +24,15 @@ export type Color = (typeof COLORS)[number];
 export interface Marks {
   readonly color?: Color;
   readonly tags?: readonly string[];
+  /** On a label, the id of the writers' group that it is in. */
+  readonly group?: string;
+}
+
+/** A group that a writer made. Its labels name it in their marks. */
+export interface OwnGroup {
+  readonly name: string;
+  readonly color?: Color;
+  readonly parent?: string;
 }
 
 export interface Note extends Point {
@@ -79,6 +88,7 @@ export class ProjectDocument {
   readonly sections: Y.Map<Y.Map<unknown>>;
   readonly positions: Y.Map<Point>;
   readonly marks: Y.Map<Marks>;
+  readonly groups: Y.Map<OwnGroup>;
   readonly notes: Y.Map<Note>;
   /** What is typed into a note merges here. The text in `notes` may lag behind. */
   readonly noteTexts: Y.Map<Y.Text>;
@@ -90,6 +100,7 @@ export class ProjectDocument {
     this.sections = doc.getMap("sections");
     this.positions = doc.getMap("positions");
     this.marks = doc.getMap("marks");
+    this.groups = doc.getMap("groups");
     this.notes = doc.getMap("notes");
     this.noteTexts = doc.getMap("noteTexts");
     this.assets = doc.getMap("assets");

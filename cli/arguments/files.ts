@@ -59,5 +59,10 @@ export function declareFileCommands(program: Command): void {
         .choices(["json", "dot", "mermaid", "svg"])
         .default("json"),
     )
+    .addOption(
+      new Option("--detail <level>", "what an SVG shows")
+        .choices(["groups", "labels", "cards"])
+        .default("cards"),
+    )
     .action(lazyAction(async () => (await import("../commands/graph.ts")).graph));
 }

@@ -2,8 +2,8 @@ import { setFlagsFromString } from "node:v8";
 import {
   buildFlow,
   collectFacts,
+  type Level,
   labelGraph,
-  layOut,
   mapAsDot,
   mapAsMermaid,
   mapAsSvg,
@@ -14,6 +14,7 @@ import { printJsonLists, reportLoadProblems } from "../output.ts";
 
 export interface GraphOptions extends ImportOptions {
   readonly format: "json" | "dot" | "mermaid" | "svg";
+  readonly detail: Level;
 }
 
 export async function graph(game: string, options: GraphOptions): Promise<number> {
@@ -25,7 +26,7 @@ export async function graph(game: string, options: GraphOptions): Promise<number
   const flow = buildFlow(story);
   if (options.format === "json")
     printJsonLists({ ...collectFacts(story), ...labelGraph(story, flow) });
-  else if (options.format === "svg") process.stdout.write(mapAsSvg(flow, layOut(flow)));
+  else if (options.format === "svg") process.stdout.write(mapAsSvg(flow, options.detail));
   else process.stdout.write(options.format === "dot" ? mapAsDot(flow) : mapAsMermaid(flow));
   return reportLoadProblems(opened);
 }

@@ -10,14 +10,14 @@ import { patchText, putNote } from "../../importer/index.ts";
 import type { Draft } from "../draft.ts";
 
 /** A linked folder gets its layout file only once someone has arranged something by hand. */
-function arrange(draft: Draft, step: (project: ProjectDocument) => void): void {
+export function arrange(draft: Draft, step: (project: ProjectDocument) => void): void {
   draft.also((project) => {
     if (!project.meta.get("arranged")) project.meta.set("arranged", true);
     step(project);
   });
 }
 
-function update<Value extends object>(
+export function update<Value extends object>(
   map: Y.Map<Value>,
   id: string,
   value: { [Key in keyof Value]: Value[Key] | undefined },

@@ -73,7 +73,7 @@ export class LayoutChanges {
       !project.positions.has(node) || this.placesToHandOn.has(this.placeOf(node));
     const isRenumbering = this.isDiskLast && placed.length > 0 && placed.every(isHandedOn);
     const isArranged =
-      [project.notes, project.noteTexts].some(has) ||
+      [project.notes, project.noteTexts, project.groups].some(has) ||
       (!isRenumbering &&
         (has(project.marks) || placed.some((node) => isMoved(project, node, transaction))));
     if (isEdit || isArranged) this.isDiskLast = false;

@@ -3,7 +3,8 @@ import { COLORS, compareText, newId, type ProjectDocument } from "../../graph-mo
 import { isSame, openingLabel, putNote, setIfChanged } from "../../importer/index.ts";
 import { nodeKeys } from "./node-keys.ts";
 
-const LAYOUT_VERSION = 1;
+/** Version 2 adds groups. A file without any is written as 1, which earlier releases read too. */
+const LAYOUT_VERSIONS = [1, 2] as const;
 
 const coordinate = v.pipe(v.number(), v.finite(), v.transform(Math.round));
 const color = v.optional(v.picklist(COLORS));
@@ -12,7 +13,9 @@ const NODE = v.object({
   y: v.optional(coordinate),
   color,
   tags: v.optional(v.array(v.string())),
+  group: v.optional(v.string()),
 });
+const GROUP = v.object({ name: v.string(), color, parent: v.optional(v.string()) });
 const NOTE = v.object({ x: coordinate, y: coordinate, color, text: v.string() });
 const entries = <Entry extends v.GenericSchema>(entry: Entry) =>
   v.pipe(
@@ -22,15 +25,16 @@ const entries = <Entry extends v.GenericSchema>(entry: Entry) =>
     v.map(v.string(), entry),
   );
 const FILE = v.object({
-  version: v.literal(LAYOUT_VERSION),
+  version: v.picklist(LAYOUT_VERSIONS),
   nodes: entries(NODE),
   notes: entries(NOTE),
+  groups: v.optional(entries(GROUP), {}),
 });
 
-/** Places, colours, tags and notes, by names that mean the same in every clone of a game. */
+/** Places, colours, tags, notes and groups, by names that mean the same in every clone of a game. */
 export type Layout = Omit<v.InferOutput<typeof FILE>, "version">;
 
-export const NO_LAYOUT: Layout = { nodes: new Map(), notes: new Map() };
+export const NO_LAYOUT: Layout = { nodes: new Map(), notes: new Map(), groups: new Map() };
 
 /**
  * Null if it cannot be read, as when it holds git's conflict markers or a newer Forkline wrote it.
@@ -44,7 +48,7 @@ export function parseLayout(bytes: Uint8Array): Layout | null {
 }
 
 /** One sorted line an entry, so that a moved node is a one-line diff. */
-export function printLayout({ nodes, notes }: Layout): string {
+export function printLayout({ nodes, notes, groups }: Layout): string {
   const block = (map: ReadonlyMap<string, object>): string => {
     const sorted = [...map].sort(([a], [b]) => compareText(a, b));
     const lines = sorted.map(
@@ -52,7 +56,8 @@ export function printLayout({ nodes, notes }: Layout): string {
     );
     return lines.length > 0 ? `{\n${lines.join(",\n")}\n  }` : "{}";
   };
-  return `{\n  "version": ${LAYOUT_VERSION},\n  "nodes": ${block(nodes)},\n  "notes": ${block(notes)}\n}\n`;
+  const grouping = groups.size > 0 ? `,\n  "groups": ${block(groups)}` : "";
+  return `{\n  "version": ${grouping ? 2 : 1},\n  "nodes": ${block(nodes)},\n  "notes": ${block(notes)}${grouping}\n}\n`;
 }
 
 /** Each section's name: its label, or where that is not enough, its file too. */
@@ -86,7 +91,7 @@ function translate(id: string, heads: ReadonlyMap<string, string>): string | nul
 export function layoutOf(project: ProjectDocument): Layout {
   const names = sectionNames(project);
   const keyOf = nodeKeys(project, (id) => translate(id, names));
-  const layout: Layout = { nodes: new Map(), notes: new Map() };
+  const layout: Layout = { nodes: new Map(), notes: new Map(), groups: new Map() };
   for (const id of new Set([...project.positions.keys(), ...project.marks.keys()])) {
     const key = keyOf(id);
     const node = v.safeParse(NODE, { ...project.positions.get(id), ...project.marks.get(id) });
@@ -98,6 +103,10 @@ export function layoutOf(project: ProjectDocument): Layout {
   for (const [id, value] of project.allNotes()) {
     const note = v.safeParse(NOTE, value);
     if (note.success) layout.notes.set(id, note.output);
+  }
+  for (const [id, value] of project.groups) {
+    const group = v.safeParse(GROUP, value);
+    if (group.success) layout.groups.set(id, group.output);
   }
   return layout;
 }
@@ -111,9 +120,12 @@ export function mergeLayout(project: ProjectDocument, base: Layout, theirs: Layo
     if (id === null) continue;
     if (x !== undefined && y !== undefined && (x !== was?.x || y !== was.y))
       setIfChanged(project.positions, id, { x, y });
-    if (!isSame([marks.color, marks.tags], [was?.color, was?.tags]))
+    if (!isSame([marks.color, marks.tags, marks.group], [was?.color, was?.tags, was?.group]))
       setIfChanged(project.marks, id, marks as never);
   }
+  for (const id of new Set([...base.groups.keys(), ...theirs.groups.keys()]))
+    if (!isSame(base.groups.get(id), theirs.groups.get(id)))
+      setIfChanged(project.groups, id, theirs.groups.get(id) as never);
   for (const id of new Set([...base.notes.keys(), ...theirs.notes.keys()])) {
     const was = base.notes.get(id);
     const ours = project.note(id);

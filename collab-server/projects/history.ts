@@ -100,7 +100,7 @@ export class History {
     const { project, journal } = this.room;
     const isOther =
       (structure && sections.size === 0) ||
-      [project.assets, project.notes, project.marks].some(has);
+      [project.assets, project.notes, project.marks, project.groups].some(has);
     const changed = [...sections, ...(isOther ? [""] : [])];
     if (author === undefined || changed.length === 0) return;
     this.lastEdit = Date.now();

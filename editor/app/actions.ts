@@ -1,11 +1,14 @@
 import {
   Archive,
+  ArrowLeft,
+  ArrowRight,
   CircleHelp,
   FileText,
   House,
   Link,
   Package,
   PanelRight,
+  Quote,
   Redo2,
   SunMoon,
   Undo2,
@@ -13,6 +16,7 @@ import {
 import { navigate } from "wouter/use-browser-location";
 import { isTranslationPath } from "../../graph-model/index.ts";
 import { goTo, labelItems, mapExports, mapMenu, selectionMenu } from "../canvas/index.ts";
+import { rememberedLines } from "../search/index.ts";
 import { api, type ProjectSession } from "../session/index.ts";
 import {
   copyText,
@@ -85,6 +89,8 @@ export function projectMenu(session: ProjectSession): MenuEntry[] {
     })),
     canEdit && { label: "Undo", icon: Undo2, keys: "Mod+Z", run: () => undo.undo() },
     canEdit && { label: "Redo", icon: Redo2, keys: "Mod+Shift+Z", run: () => undo.redo() },
+    { label: "Back to the card before", icon: ArrowLeft, run: () => history.back() },
+    { label: "Forward to the card after", icon: ArrowRight, run: () => history.forward() },
     ...exportItems(session),
     { label: "Copy the address of this node", icon: Link, run: copyAddress },
     { label: "Theme", icon: SunMoon, items: themeItems() },
@@ -138,8 +144,15 @@ export async function openPalette(session: ProjectSession): Promise<void> {
   ];
   const run = await pick({
     title: "Command palette",
-    placeholder: "Type an action, a label, a file or a #tag",
+    placeholder: "Type an action, a label, a file, a #tag or words from a line",
     items,
+    search: (typed) =>
+      rememberedLines(live.story, typed).map(({ text, file, line }) => ({
+        label: `“${text}”`,
+        detail: `${file}:${line}`,
+        icon: Quote,
+        value: () => reveal({ file, line }),
+      })),
   });
   await run?.();
 }

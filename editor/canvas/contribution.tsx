@@ -12,4 +12,12 @@ export default {
       component: lazy(() => import("./outline.tsx")),
     },
   ],
+  lenses: [
+    {
+      id: "status",
+      order: 10,
+      title: "Status",
+      component: lazy(() => import("./lenses/status-lens.tsx")),
+    },
+  ],
 } satisfies Contribution;

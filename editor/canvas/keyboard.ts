@@ -1,8 +1,8 @@
 import type { KeyboardEvent } from "react";
-import { middleOf, type Point } from "../../graph-model/index.ts";
+import { type Board, type MapItem, middleOf, type Point } from "../../graph-model/index.ts";
 import type { ProjectSession } from "../session/index.ts";
 import { attempt, focusWriting, select, showNodes, useView } from "../workspace/index.ts";
-import { type Board, itemOf, type MapItem, useBoard } from "./board/board.ts";
+import { itemOf, useBoard } from "./board/board.ts";
 import { useMapState } from "./board/map-state.ts";
 import { nudgeSelection } from "./edits/arrange.ts";
 import { leaveFocus } from "./menus/node-menu.ts";

@@ -1,17 +1,18 @@
-import { Ellipsis, Info, Minus, Plus, StickyNote, WandSparkles } from "lucide-react";
-import { EDGE_STYLES } from "../../graph-model/index.ts";
+import { Ellipsis, Glasses, Info, Minus, Plus, StickyNote, WandSparkles } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { EDGE_STYLES, titleOfItem } from "../../graph-model/index.ts";
 import { useSession } from "../session/index.ts";
-import { Button, counted, IconButton, Menu, Popover } from "../ui/index.ts";
-import { attempt, edgeId, useMapView, useView } from "../workspace/index.ts";
+import { Button, counted, ErrorBoundary, IconButton, lazy, Menu } from "../ui/index.ts";
+import { attempt, edgeId, useLens, useMapView, useView } from "../workspace/index.ts";
 import { useBoard } from "./board/board.ts";
 import { type Focus, useMapState } from "./board/map-state.ts";
 import { newLabel, newNote } from "./edits/add-and-connect.ts";
 import { tidyAll } from "./edits/arrange.ts";
-import { mapMenu, ZOOM_ITEMS } from "./menus/map-menu.ts";
+import { groupMenu } from "./menus/group-menu.ts";
+import { lensItems, mapMenu, ZOOM_ITEMS } from "./menus/map-menu.ts";
 import { focusOn, leaveFocus } from "./menus/node-menu.ts";
 import { selectionMenu } from "./menus/selection-menu.ts";
 import { wireMenu } from "./menus/wire-menu.ts";
-import { titleOf } from "./view/elements.ts";
 
 export function ToolBar() {
   const session = useSession();
@@ -36,29 +37,18 @@ export function ToolBar() {
         </>
       )}
       <Menu
+        trigger={
+          <Button variant="ghost" icon={Glasses}>
+            Lens
+          </Button>
+        }
+        items={lensItems}
+      />
+      <Menu
         trigger={<IconButton icon={Ellipsis} label="Map actions" />}
         items={() => mapMenu(session)}
       />
     </div>
-  );
-}
-
-function Legend() {
-  return (
-    <ul className="map-legend">
-      {Object.values(EDGE_STYLES).map(({ name, color, dashes }) => (
-        <li key={name} className="row">
-          <svg width="44" height="8" aria-hidden="true">
-            <path d="M0,4 h44" stroke={color} strokeWidth="2" strokeDasharray={dashes} />
-          </svg>
-          {name}
-        </li>
-      ))}
-      <li className="muted">
-        Drag from a dot to a label to connect them, or to empty space to make the next label. Hold
-        Shift and drag to select many.
-      </li>
-    </ul>
   );
 }
 
@@ -67,22 +57,35 @@ function ZoomLevel() {
   return <span className="map-zoom-level">{percent}%</span>;
 }
 
-export function ZoomBar() {
+const Legend = lazy(() => import("./legend.tsx"));
+
+/** The legend shows by itself from afar and under a lens, and takes the minimap's place. */
+export function BottomBars({ children: minimap }: { children: ReactNode }) {
+  const isFar = useMapState((state) => state.isFar);
+  const hasLens = useLens(({ id }) => id !== null);
+  const [isAsked, setAsked] = useState(false);
   const [out, ...others] = ZOOM_ITEMS.map(({ run, ...item }) => (
     <IconButton key={item.label} {...item} repeats side="top" onClick={run} />
   ));
+  const hasLegend = isAsked || isFar || hasLens;
   return (
-    <div className="map-bar map-zoom">
-      {out}
-      <ZoomLevel />
-      {others}
-      <Popover
-        label="Legend"
-        side="top"
-        trigger={<IconButton icon={Info} label="Legend" side="top" />}
-      >
-        <Legend />
-      </Popover>
+    <div className="map-bottom" data-legend={hasLegend}>
+      <div className="map-bar">
+        {out}
+        <ZoomLevel />
+        {others}
+        {!isFar && !hasLens && (
+          <IconButton
+            icon={Info}
+            label="Legend"
+            side="top"
+            pressed={isAsked}
+            onClick={() => setAsked(!isAsked)}
+          />
+        )}
+      </div>
+      <ErrorBoundary quiet>{hasLegend && <Legend />}</ErrorBoundary>
+      {minimap}
     </div>
   );
 }
@@ -92,7 +95,7 @@ function FocusBar({ focus: { id, reach } }: { focus: Focus }) {
   return (
     <div className="map-bar">
       <span className="map-bar-text truncate">
-        {counted(reach, "step")} around <b>{card && titleOf(card)}</b>
+        {counted(reach, "step")} around <b>{card && titleOfItem(card)}</b>
       </span>
       <IconButton
         icon={Minus}
@@ -118,7 +121,7 @@ function WireBar({ id }: { id: string }) {
   return (
     <div className="map-bar" role="toolbar" aria-label="Connection">
       <span className="map-bar-text truncate">
-        {EDGE_STYLES[wire.edge.kind].name} → <b>{titleOf(wire.target)}</b>
+        {EDGE_STYLES[wire.edge.kind].name} → <b>{titleOfItem(wire.target)}</b>
       </span>
       {wireMenu(session, wire.edge).map(
         ({ label, icon, keys, run }) =>
@@ -156,7 +159,7 @@ export function ContextMenu() {
   const session = useSession();
   const menu = useMapState((state) => state.menu);
   if (!menu) return null;
-  const entries = selectionMenu(session);
+  const entries = menu.group ? groupMenu(session, menu.group) : selectionMenu(session);
   const opener = document.activeElement;
   const close = (): void => {
     useMapState.setState({ menu: null });

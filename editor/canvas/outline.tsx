@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronRight, FileText, SearchX } from "lucide-react";
 import { useMemo, useState } from "react";
-import { isTranslationPath } from "../../graph-model/index.ts";
+import { type Card, isTranslationPath } from "../../graph-model/index.ts";
 import { useSession } from "../session/index.ts";
 import {
   Badge,
@@ -13,8 +13,7 @@ import {
   VirtualList,
 } from "../ui/index.ts";
 import { openNode, reveal, showNodes, useView } from "../workspace/index.ts";
-import { type Card, useBoard } from "./board/board.ts";
-import { setCollapsed, useMapState } from "./board/map-state.ts";
+import { useBoard } from "./board/board.ts";
 import { iconOf } from "./cards/kinds.ts";
 
 type Row = Card | { readonly file: string; readonly cards: readonly Card[] };
@@ -23,10 +22,12 @@ function FileRow({
   file,
   cards,
   closed,
+  onToggle,
 }: {
   file: string;
   cards: readonly Card[];
   closed: boolean;
+  onToggle: () => void;
 }) {
   const [first] = cards;
   const open = (): void => {
@@ -42,7 +43,7 @@ function FileRow({
       size="small"
       icon={closed ? ChevronRight : ChevronDown}
       label={`${closed ? "Expand" : "Collapse"} the chapter ${file}`}
-      onClick={() => setCollapsed([file], !closed)}
+      onClick={onToggle}
     />
   );
   return (
@@ -81,17 +82,29 @@ function LabelRow({ card: { id, node, marks } }: { card: Card }) {
 export default function Outline() {
   const { live } = useSession();
   const allCards = useBoard((state) => state.allCards);
-  const collapsed = useMapState((state) => state.collapsed);
+  const [collapsed, setCollapsed] = useState<ReadonlySet<string>>(new Set());
+  const toggle = (file: string): void =>
+    setCollapsed(
+      new Set(
+        collapsed.has(file)
+          ? [...collapsed].filter((other) => other !== file)
+          : [...collapsed, file],
+      ),
+    );
   const [typed, setTyped] = useState("");
   const rows = useMemo(() => {
     const labels = [...allCards.values()].flatMap((card) => {
-      const detail = [card.chapter, ...(card.marks?.tags ?? []).map((tag) => `#${tag}`)].join(" ");
+      const detail = [
+        card.node.section.file,
+        ...(card.marks?.tags ?? []).map((tag) => `#${tag}`),
+      ].join(" ");
       return card.node.name === null ? [] : [{ label: card.node.name, detail, card }];
     });
     const first = live.flow.labels.get("start")?.section.file;
     const chapters = new Map<string, Card[]>(first && !typed ? [[first, []]] : []);
     for (const { card } of bestMatches(labels, typed)) {
-      if (!chapters.get(card.chapter)?.push(card)) chapters.set(card.chapter, [card]);
+      if (!chapters.get(card.node.section.file)?.push(card))
+        chapters.set(card.node.section.file, [card]);
     }
     const others = live.story.files.filter(
       ({ path }) => !chapters.has(path) && !isTranslationPath(path),
@@ -126,7 +139,11 @@ export default function Outline() {
         <VirtualList label="Chapters and their labels" items={rows} rowHeight={30}>
           {(row) =>
             "file" in row ? (
-              <FileRow {...row} closed={collapsed.has(row.file)} />
+              <FileRow
+                {...row}
+                closed={collapsed.has(row.file)}
+                onToggle={() => toggle(row.file)}
+              />
             ) : (
               <LabelRow card={row} />
             )

@@ -3,33 +3,39 @@ import "./map.css";
 import "./cards/cards.css";
 import { ReactFlow, ReactFlowProvider, useConnection, ViewportPortal } from "@xyflow/react";
 import { Plus, Waypoints } from "lucide-react";
-import { memo, type ReactNode, useEffect } from "react";
+import { type CSSProperties, memo, type ReactNode, useEffect, useState } from "react";
+import { levelAt, textSizeAt } from "../../graph-model/index.ts";
 import { useSession } from "../session/index.ts";
-import { Button, ComponentList, EmptyState, Loading } from "../ui/index.ts";
-import { attempt, contributed, useMapView, useView } from "../workspace/index.ts";
+import { Button, ComponentList, EmptyState, ErrorBoundary, Loading, lazy } from "../ui/index.ts";
+import { attempt, contributed, useView } from "../workspace/index.ts";
 import { useBoard } from "./board/board.ts";
 import { keepBoard } from "./board/keep-board.ts";
 import { useMapState } from "./board/map-state.ts";
-import { ChapterFrame } from "./cards/chapter-frame.tsx";
+import { GroupFrameView } from "./cards/group-frame.tsx";
 import { NoteCard } from "./cards/note-card.tsx";
 import { StoryCard } from "./cards/story-card.tsx";
+import { showsNameAlone, TextSize } from "./cards/text-size.ts";
 import { WireLine } from "./cards/wire-line.tsx";
 import { newLabel } from "./edits/add-and-connect.ts";
 import { onMapKey } from "./keyboard.ts";
-import { ContextBars, ContextMenu, ToolBar, ZoomBar } from "./map-bars.tsx";
+import { BottomBars, ContextBars, ContextMenu, ToolBar } from "./map-bars.tsx";
 import { useGestures } from "./use-gestures.ts";
-import { MAX_ZOOM, MIN_ZOOM, useCamera } from "./view/camera.ts";
+import { MAX_ZOOM, useCamera, useLeastZoom } from "./view/camera.ts";
 import { useElements } from "./view/elements.ts";
 import { Minimap } from "./view/minimap.tsx";
 import { Overview } from "./view/overview.tsx";
 import type { ResolveColor } from "./view/paint.ts";
 import { useRegion, useZooming } from "./view/region.ts";
-import { DISTANT_ZOOM, useShown } from "./view/shown.ts";
+import { useShown } from "./view/shown.ts";
 import { useThemeColors } from "./view/use-scene.ts";
 
-const NODE_TYPES = { card: StoryCard, note: NoteCard, chapter: ChapterFrame };
+const NODE_TYPES = { card: StoryCard, note: NoteCard, frame: GroupFrameView };
 const EDGE_TYPES = { wire: WireLine };
 const NONE: never[] = [];
+
+const VISITED = "forkline.visited";
+const FirstSteps = lazy(() => import("./first-steps.tsx"));
+const FarView = lazy(() => import("./view/far-view.tsx"));
 
 const Layers = memo(() => (
   <ViewportPortal>
@@ -46,20 +52,26 @@ function Flow({ resolveColor }: { resolveColor: ResolveColor | null }) {
   const region = useRegion();
   const shown = useShown(board, region, selected);
   const { nodes, edges } = useElements(board, shown);
+  const textSize = textSizeAt(region.zoom);
+  const minZoom = useLeastZoom();
+  useEffect(() => useMapState.setState({ isFar: shown.isFar }), [shown.isFar]);
   return (
-    <>
+    <TextSize value={textSize}>
       {placed && shown.painted && resolveColor && (
         <Overview region={region} resolveColor={resolveColor} />
       )}
       <ReactFlow
         {...useGestures()}
         aria-label="Cards"
-        style={placed ? undefined : { opacity: 0 }}
+        data-text={textSize}
+        data-names={showsNameAlone(textSize)}
+        data-wordless={levelAt(region.zoom) === "groups"}
+        style={{ opacity: placed ? undefined : 0, "--text-size": `${textSize}px` } as CSSProperties}
         nodes={placed ? nodes : NONE}
         edges={placed ? edges : NONE}
         nodeTypes={NODE_TYPES}
         edgeTypes={EDGE_TYPES}
-        minZoom={MIN_ZOOM}
+        minZoom={minZoom}
         maxZoom={MAX_ZOOM}
         nodesDraggable={canEdit && !isFocused}
         nodesConnectable={canEdit}
@@ -74,11 +86,18 @@ function Flow({ resolveColor }: { resolveColor: ResolveColor | null }) {
         deleteKeyCode={null}
         panActivationKeyCode={null}
         disableKeyboardA11y
-        attributionPosition="bottom-center"
+        attributionPosition="top-right"
       >
+        {placed && shown.isFar && (
+          <ViewportPortal>
+            <ErrorBoundary quiet>
+              <FarView board={board} region={region} />
+            </ErrorBoundary>
+          </ViewportPortal>
+        )}
         <Layers />
       </ReactFlow>
-    </>
+    </TextSize>
   );
 }
 
@@ -107,7 +126,6 @@ function Status() {
 
 function Frame({ children }: { children: ReactNode }) {
   const session = useSession();
-  const distant = useMapView(({ camera }) => camera.zoom < DISTANT_ZOOM);
   const connecting = useConnection(({ inProgress }) => inProgress);
   const zooming = useZooming();
   return (
@@ -116,7 +134,6 @@ function Frame({ children }: { children: ReactNode }) {
       aria-label="Story map"
       tabIndex={-1}
       data-zooming={zooming}
-      data-distant={distant}
       data-connecting={connecting}
       onKeyDown={(event) => onMapKey(session, event)}
     >
@@ -128,6 +145,8 @@ function Frame({ children }: { children: ReactNode }) {
 export function StoryMap() {
   const session = useSession();
   const resolveColor = useThemeColors();
+  const [isFirstVisit] = useState(() => localStorage.getItem(VISITED) === null);
+  useEffect(() => localStorage.setItem(VISITED, "true"), []);
   useEffect(() => keepBoard(session), [session]);
   return (
     <ReactFlowProvider>
@@ -135,8 +154,8 @@ export function StoryMap() {
         <ToolBar />
         <ContextBars />
         <Flow resolveColor={resolveColor} />
-        <ZoomBar />
-        {resolveColor && <Minimap resolveColor={resolveColor} />}
+        <BottomBars>{resolveColor && <Minimap resolveColor={resolveColor} />}</BottomBars>
+        <ErrorBoundary quiet>{isFirstVisit && <FirstSteps />}</ErrorBoundary>
         <Status />
       </Frame>
       <ContextMenu />

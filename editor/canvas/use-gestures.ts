@@ -1,13 +1,23 @@
 import { type ReactFlowProps, useReactFlow, useReactFlowStoreApi } from "@xyflow/react";
 import { useEffect, useMemo } from "react";
 import { moveNodes } from "../../codegen/index.ts";
-import { ENTRY_Y, overlaps, type Point, shifted, UserError } from "../../graph-model/index.ts";
+import {
+  ENTRY_Y,
+  FRAME,
+  framesIn,
+  type MapItem,
+  overlaps,
+  type Point,
+  shifted,
+  UserError,
+} from "../../graph-model/index.ts";
 import { type ProjectSession, useSession } from "../session/index.ts";
 import { attempt, moveCamera, openNode, select, useMapView, useView } from "../workspace/index.ts";
-import { itemAt, itemsOf, type MapItem, useBoard } from "./board/board.ts";
+import { holds, itemAt, itemsOf, useBoard } from "./board/board.ts";
 import { setCollapsed, useMapState } from "./board/map-state.ts";
 import { leadTo, newLabel, nextLabel, nextLabelOn } from "./edits/add-and-connect.ts";
 import type { PortRef } from "./edits/lookup.ts";
+import { selectWire } from "./menus/wire-menu.ts";
 import type { MapItemNode, WireEdge } from "./view/elements.ts";
 
 type Pointing = Pick<
@@ -27,22 +37,17 @@ export function selectOnMap(id: string): void {
 
 function click(id: string | undefined, { shiftKey, ctrlKey, metaKey }: Pointing): void {
   const { selected } = useView.getState();
-  if (id && useBoard.getState().board.chapters.has(id)) return;
+  if (id && useBoard.getState().board.frames.has(id)) return;
   useMapState.setState({ wire: null });
   if (!id) select([]);
   else if (!shiftKey && !ctrlKey && !metaKey) selectOnMap(id);
   else select(selected.includes(id) ? selected.filter((other) => other !== id) : [...selected, id]);
 }
 
-function selectWire(wire: string): void {
-  select([]);
-  useMapState.setState({ wire });
-}
-
-/** What moves when an item is dragged: the selection that it is in, or a chapter with its cards. */
+/** What moves when an item is dragged: the selection that it is in, or a group with its cards. */
 function draggedWith(id: string): MapItem[] {
-  const chapter = useBoard.getState().board.chapters.get(id);
-  if (chapter) return [chapter, ...chapter.cards];
+  const frame = useBoard.getState().board.frames.get(id);
+  if (frame) return [frame, ...framesIn(frame), ...frame.cards];
   if (!useView.getState().selected.includes(id)) select([id]);
   return itemsOf(useView.getState().selected);
 }
@@ -68,17 +73,25 @@ function drop(session: ProjectSession, way: PortRef | string, point: Point): voi
 function gesturesOf(session: ProjectSession, toMap: (point: Point) => Point): Gestures {
   const at = (event: Pick<Pointing, "clientX" | "clientY">): Point =>
     toMap({ x: event.clientX, y: event.clientY });
-  const openMenu = (event: Pointing): void => {
+  const openMenu = (event: Pointing, group?: string): void => {
     event.preventDefault();
     useMapState.setState({
-      menu: { screen: { x: event.clientX, y: event.clientY }, map: at(event) },
+      menu: { screen: { x: event.clientX, y: event.clientY }, map: at(event), group },
     });
   };
   const menuFor = (id: string | undefined, event: Pointing): void => {
-    if (!id || useBoard.getState().board.chapters.has(id)) select([]);
+    const isGroup = useBoard.getState().board.frames.has(id ?? "");
+    if (!id || isGroup) select([]);
     else if (!useView.getState().selected.includes(id)) selectOnMap(id);
     useMapState.setState({ wire: null });
-    openMenu(event);
+    openMenu(event, isGroup ? id : undefined);
+  };
+  // The painted map has no elements, so what is under the pointer is looked up.
+  const idAt = (event: Pointing): string | undefined => {
+    if (useMapState.getState().isFar) return undefined;
+    const point = at(event);
+    const isName = (frame: MapItem): boolean => holds({ ...frame, height: FRAME.top }, point);
+    return (itemAt(point) ?? [...useBoard.getState().board.frames.values()].findLast(isName))?.id;
   };
   let dragging = new Map<string, MapItem>();
   const moved = ({ id, position }: MapItemNode): Map<string, Point> => {
@@ -91,17 +104,17 @@ function gesturesOf(session: ProjectSession, toMap: (point: Point) => Point): Ge
 
   return {
     onNodeClick: (event, { id }) => click(id, event),
-    onPaneClick: (event) => click(itemAt(at(event))?.id, event),
+    onPaneClick: (event) => click(idAt(event), event),
     onEdgeClick: (_event, { id }) => selectWire(id),
     onNodeContextMenu: (event, { id }) => menuFor(id, event),
-    onPaneContextMenu: (event) => menuFor(itemAt(at(event))?.id, event),
+    onPaneContextMenu: (event) => menuFor(idAt(event), event),
     onEdgeContextMenu: (event, { id }) => {
       selectWire(id);
       openMenu(event);
     },
     onNodeDoubleClick: (_event, { id }) => {
-      const chapter = useBoard.getState().board.chapters.get(id);
-      if (chapter) setCollapsed([chapter.file], !chapter.collapsed);
+      const frame = useBoard.getState().board.frames.get(id);
+      if (frame) setCollapsed([id], !frame.collapsed);
     },
     onDoubleClick: (event) => {
       if (!(event.target as Element).matches(".react-flow__pane")) return;
@@ -117,8 +130,7 @@ function gesturesOf(session: ProjectSession, toMap: (point: Point) => Point): Ge
     },
     onNodeDrag: (_event, node) => useMapView.setState({ dragged: moved(node) }),
     onNodeDragStop: (_event, node) => {
-      const { chapters } = useBoard.getState().board;
-      const places = [...moved(node)].filter(([id]) => !chapters.has(id));
+      const places = [...moved(node)].filter(([id]) => !("group" in (dragging.get(id) ?? {})));
       attempt(() => session.run((draft) => moveNodes(draft, places)));
       // After the board has taken the new places, so that no frame shows the old ones.
       queueMicrotask(() => useMapView.setState({ dragged: new Map() }));

@@ -3,6 +3,14 @@ import { lazy } from "../ui/index.ts";
 import type { Contribution } from "../workspace/index.ts";
 
 export default {
+  lenses: [
+    {
+      id: "character",
+      order: 20,
+      title: "Character",
+      component: lazy(() => import("./character-lens.tsx")),
+    },
+  ],
   panels: [
     {
       id: "characters",

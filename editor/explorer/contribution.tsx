@@ -14,6 +14,14 @@ function CoverageOnceOpened() {
 }
 
 export default {
+  lenses: [
+    {
+      id: "explored",
+      order: 60,
+      title: "Explored",
+      component: lazy(() => import("./explored-lens.tsx")),
+    },
+  ],
   panels: [
     {
       id: "explorer",

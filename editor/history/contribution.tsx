@@ -4,6 +4,14 @@ import { lazy } from "../ui/index.ts";
 import type { Contribution } from "../workspace/index.ts";
 
 export default {
+  lenses: [
+    {
+      id: "changes",
+      order: 70,
+      title: "Changes",
+      component: lazy(() => import("./changes-lens.tsx")),
+    },
+  ],
   panels: [
     {
       id: "history",

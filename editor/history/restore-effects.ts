@@ -53,6 +53,7 @@ export function effectsOf(
     }),
     "On the map": [
       changedKeys(project.marks.toJSON(), snapshot.marks).length > 0 && "Colours and tags",
+      changedKeys(project.groups.toJSON(), snapshot.groups ?? {}).length > 0 && "Groups",
       Object.entries(snapshot.positions).some(
         ([id, point]) => !isSame(project.positions.get(id), point),
       ) && "The places of cards",

@@ -15,6 +15,7 @@ function touchedBy(project: ProjectDocument, transaction: Y.Transaction): string
   const maps: unknown[] = [
     project.positions,
     project.marks,
+    project.groups,
     project.notes,
     project.assets,
     project.files,

@@ -3,6 +3,9 @@ import { lazy } from "../ui/index.ts";
 import type { Contribution } from "../workspace/index.ts";
 
 export default {
+  lenses: [
+    { id: "odds", order: 50, title: "Odds", component: lazy(() => import("./odds/odds-lens.tsx")) },
+  ],
   panels: [
     {
       id: "statistics",

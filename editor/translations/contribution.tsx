@@ -39,6 +39,14 @@ function OpenOwnLanguage(): null {
 }
 
 export default {
+  lenses: [
+    {
+      id: "language",
+      order: 40,
+      title: "Language",
+      component: lazy(() => import("./language-lens.tsx")),
+    },
+  ],
   panels: [
     {
       id: "translations",

@@ -20,6 +20,8 @@ interface PickerOptions<Value> {
   readonly title: string;
   readonly placeholder?: string;
   readonly items: readonly PickerItem<Value>[];
+  /** Items that are too many to list, found by what was typed. They follow the matches. */
+  readonly search?: (typed: string) => readonly PickerItem<Value>[];
   /** An item made from what was typed, listed after the matches. */
   readonly create?: (typed: string) => PickerItem<Value> | null;
 }
@@ -27,11 +29,12 @@ interface PickerOptions<Value> {
 const MOST_SHOWN = 80;
 
 function Picker<Value>(props: PickerOptions<Value> & { close: (value?: Value) => void }) {
-  const { title, placeholder = title, items, create, close } = props;
+  const { title, placeholder = title, items, search, create, close } = props;
   const [typed, setTyped] = useState("");
   const matches = useMemo(() => bestMatches(items, typed), [items, typed]);
+  const found = useMemo(() => search?.(typed) ?? [], [search, typed]);
   const made = typed.trim() && create?.(typed.trim());
-  const shown = [...matches.slice(0, MOST_SHOWN), ...(made ? [made] : [])];
+  const shown = [...matches.slice(0, MOST_SHOWN), ...found, ...(made ? [made] : [])];
   return (
     <Dialog title={title} size="picker" onClose={() => close()}>
       <Command label={title} shouldFilter={false} vimBindings={false} loop>

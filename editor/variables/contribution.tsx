@@ -4,6 +4,14 @@ import type { Contribution } from "../workspace/index.ts";
 import { showChoiceTable } from "./forms.ts";
 
 export default {
+  lenses: [
+    {
+      id: "variable",
+      order: 30,
+      title: "Variable",
+      component: lazy(() => import("./variable-lens.tsx")),
+    },
+  ],
   panels: [
     {
       id: "variables",

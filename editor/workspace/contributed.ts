@@ -8,6 +8,7 @@ function combine(all: readonly Contribution[]) {
     panels: inOrder(all.flatMap(({ panels = [] }) => panels)),
     tabs: inOrder(all.flatMap(({ tabs = [] }) => tabs)),
     toolbar: inOrder(all.flatMap(({ toolbar = [] }) => toolbar)),
+    lenses: inOrder(all.flatMap(({ lenses = [] }) => lenses)),
     preview: all.find(({ preview }) => preview)?.preview,
     actions: all.flatMap(({ actions = [] }) => actions),
     nodeActions: all.flatMap(({ nodeActions = [] }) => nodeActions),

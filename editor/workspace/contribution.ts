@@ -36,6 +36,15 @@ export interface ToolbarItem extends Ordered {
   readonly component: ComponentType;
 }
 
+/**
+ * A way to colour the map. While it is on, its component is in the legend, where it draws its
+ * controls and calls `useLensColors`.
+ */
+export interface Lens extends Ordered {
+  readonly title: string;
+  readonly component: ComponentType;
+}
+
 interface Named {
   readonly id: string;
   readonly title: string;
@@ -65,6 +74,7 @@ export interface Contribution {
   /** Shown above the writing pane while the view's `previewOpen` is set. */
   readonly preview?: ComponentType;
   readonly toolbar?: readonly ToolbarItem[];
+  readonly lenses?: readonly Lens[];
   readonly actions?: readonly Action[];
   readonly nodeActions?: readonly NodeAction[];
   /** Drawn over the cards in map coordinates, from the map's origin. `useMapView` has the zoom. */

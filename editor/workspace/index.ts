@@ -3,6 +3,7 @@ export * from "./contributed.ts";
 export type * from "./contribution.ts";
 export * from "./drop-target.tsx";
 export * from "./focus.ts";
+export * from "./lenses.ts";
 export * from "./line-extensions.ts";
 export * from "./map-view.ts";
 export * from "./overlays.ts";

@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import { nodeAt, type Place, sectionAt } from "../../graph-model/index.ts";
 import type { LiveStory } from "../../importer/index.ts";
+import { setLens } from "./lenses.ts";
 import { showNodes, useMapView } from "./map-view.ts";
 import { useOverlays } from "./overlays.ts";
 
@@ -42,6 +43,7 @@ export function resetView(live: LiveStory | null): void {
   useView.setState({ ...useView.getInitialState(), live });
   useMapView.setState(useMapView.getInitialState());
   useOverlays.setState({}, true);
+  setLens(null);
 }
 
 export function select(selected: readonly string[]): void {

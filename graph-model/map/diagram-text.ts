@@ -3,7 +3,7 @@ import { withoutTags } from "../text/plain-text.ts";
 import { summaryOf } from "./cards.ts";
 import { EDGE_STYLES } from "./edge-path.ts";
 
-function captionOf({ port, kind }: FlowEdge): string {
+function edgeCaption({ port, kind }: FlowEdge): string {
   const how = kind === "next" || kind === "jump" ? "" : `(${EDGE_STYLES[kind].name.toLowerCase()})`;
   return `${withoutTags(port.caption)} ${how}`.trim();
 }
@@ -35,7 +35,7 @@ export function mapAsDot(flow: FlowGraph): string {
   });
   const edges = flow.edges.map((edge) => {
     const { color, dashes } = EDGE_STYLES[edge.kind];
-    const look = `label=${quoted(captionOf(edge))}, color="${color}", style=${dashes ? "dashed" : "solid"}`;
+    const look = `label=${quoted(edgeCaption(edge))}, color="${color}", style=${dashes ? "dashed" : "solid"}`;
     return `  ${ids.get(edge.port.node)} -> ${ids.get(edge.target)} [${look}];`;
   });
   return ["digraph story {", "  rankdir=LR;", ...nodes, ...edges, "}\n"].join("\n");
@@ -52,7 +52,7 @@ export function mapAsMermaid(flow: FlowGraph): string {
   });
   const edges = flow.edges.map((edge) => {
     const arrow = EDGE_STYLES[edge.kind].dashes ? "-.->" : "-->";
-    const caption = captionOf(edge);
+    const caption = edgeCaption(edge);
     return `  ${ids.get(edge.port.node)} ${arrow}${caption && `|${quoted(caption)}|`} ${ids.get(edge.target)}`;
   });
   return `${["flowchart LR", ...nodes, ...edges].join("\n")}\n`;

@@ -3,7 +3,7 @@ import type { EdgeKind, FlowEdge, FlowGraph } from "../flow/types.ts";
 
 /** Each kind of edge differs in its dashes as well as its colour. */
 export const EDGE_STYLES: Readonly<
-  Record<EdgeKind, { name: string; color: string; dashes: string }>
+  Record<EdgeKind, { name: string; color: `#${string}`; dashes: string }>
 > = {
   next: { name: "Goes on", color: "#8a93a3", dashes: "" },
   jump: { name: "Jump", color: "#5b7fe0", dashes: "" },
@@ -13,26 +13,49 @@ export const EDGE_STYLES: Readonly<
   python: { name: "Python", color: "#cf8418", dashes: "4 4" },
 };
 
-const CLEARANCE = 28;
+export const CLEAR_OF_CARD = 28;
 const CORNER = 14;
 
-/**
- * An SVG path from a port to a card. One that leads back runs above its target, clear of the row of
- * cards.
- */
-export function edgePath(from: Point, to: Point): string {
-  if (to.x > from.x + CLEARANCE) {
-    const bend = Math.min(160, (to.x - from.x) / 2);
+/** An SVG path through the corners of level and upright lines. */
+export function roundedPath(corners: readonly Point[], radius: number): string {
+  const towards = (from: Point, to: Point): string => {
+    const share = Math.min(0.5, radius / (Math.hypot(to.x - from.x, to.y - from.y) || 1));
+    const along = (a: number, b: number): number => Math.round((a + (b - a) * share) * 10) / 10;
+    return `${along(from.x, to.x)},${along(from.y, to.y)}`;
+  };
+  return corners
+    .map((corner, index) => {
+      const before = corners[index - 1];
+      const after = corners[index + 1];
+      const at = `${corner.x},${corner.y}`;
+      if (!before || !after) return `${before ? "L" : "M"}${at}`;
+      return `L${towards(corner, before)}Q${at} ${towards(corner, after)}`;
+    })
+    .join("");
+}
+
+/** The height at which an edge runs past the cards in its way, and how far out it turns. */
+export interface Lane {
+  readonly y: number;
+  readonly turn: number;
+}
+
+export const leadsBack = (from: Point, to: Point): boolean => to.x <= from.x + CLEAR_OF_CARD;
+
+export const bendOf = (from: Point, to: Point): number => Math.min(160, (to.x - from.x) / 2);
+
+/** An SVG path from a port to a card. With no lane, one that leads back runs above its target. */
+export function edgePath(from: Point, to: Point, lane?: Lane | null): string {
+  if (!lane && !leadsBack(from, to)) {
+    const bend = bendOf(from, to);
     return `M${from.x},${from.y} C${from.x + bend},${from.y} ${to.x - bend},${to.y} ${to.x},${to.y}`;
   }
-  const right = from.x + CLEARANCE;
-  const left = to.x - CLEARANCE;
-  const lane = to.y - CLEARANCE - 6;
-  const turn = Math.sign(lane - from.y) * Math.min(CORNER, Math.abs(lane - from.y) / 2);
-  return (
-    `M${from.x},${from.y} H${right - CORNER} Q${right},${from.y} ${right},${from.y + turn} V${lane - turn} ` +
-    `Q${right},${lane} ${right - CORNER},${lane} H${left + CORNER} Q${left},${lane} ${left},${lane + CORNER} ` +
-    `V${to.y - CORNER} Q${left},${to.y} ${left + CORNER},${to.y} H${to.x}`
+  const { y, turn } = lane ?? { y: to.y - CLEAR_OF_CARD - 6, turn: CLEAR_OF_CARD };
+  const right = from.x + turn;
+  const left = to.x - turn;
+  return roundedPath(
+    [from, { x: right, y: from.y }, { x: right, y }, { x: left, y }, { x: left, y: to.y }, to],
+    CORNER,
   );
 }
 
@@ -40,33 +63,19 @@ export const arrowPath = ({ x, y }: Point): string => `M${x},${y} l-9,-4.5 v9 z`
 
 /**
  * A line across the whole map hides more than it shows, most of all to a label that is called from
- * everywhere. Such an edge is drawn as a stub that names its target.
+ * everywhere. Such an edge is a stub, and a chip on its card names the target.
  */
 export function isStub(from: Point, to: Point, returns: boolean): boolean {
   return Math.hypot(to.x - from.x, to.y - from.y) > (returns ? 1300 : 7000);
 }
 
-/** A node's edges, with those that repeat another left out. `rank` counts a port's calls from 1. */
-export function drawnEdges(flow: FlowGraph, id: string): { edge: FlowEdge; rank: number }[] {
-  const drawn: { edge: FlowEdge; rank: number }[] = [];
-  for (const edge of flow.outgoing.get(id) ?? []) {
-    const siblings = drawn.filter((other) => other.edge.port === edge.port);
-    if (
-      siblings.some((other) => other.edge.target === edge.target && other.edge.kind === edge.kind)
-    )
-      continue;
-    drawn.push({
-      edge,
-      rank: edge.returns ? siblings.filter(({ rank }) => rank > 0).length + 1 : 0,
-    });
-  }
-  return drawn;
+/** A node's edges, with those that repeat another left out. */
+export function drawnEdges(flow: FlowGraph, id: string): readonly FlowEdge[] {
+  const edges = flow.outgoing.get(id) ?? [];
+  const isSame = (a: FlowEdge, b: FlowEdge): boolean =>
+    a.port === b.port && a.target === b.target && a.kind === b.kind;
+  return edges.filter((edge, at) => edges.findIndex((other) => isSame(edge, other)) === at);
 }
 
-/** Calls fan out below the port, since several can share it with a jump. */
-export function stubOf(from: Point, rank: number): { path: string; tip: Point; caption: Point } {
-  const x = from.x + 22;
-  const y = from.y + rank * 15;
-  const path = `M${from.x},${from.y} C${from.x + 10},${from.y} ${from.x + 2},${y} ${x - 8},${y}`;
-  return { path, tip: { x, y }, caption: { x: x + 3, y } };
-}
+/** Where the arrow of a stub ends. */
+export const stubTip = ({ x, y }: Point): Point => ({ x: x + 26, y });

@@ -21,6 +21,13 @@ export const middleOf = ({ x, y, width, height }: Rectangle): Point => ({
   y: y + height / 2,
 });
 
+export const scaled = ({ x, y, width, height }: Rectangle, by: number): Rectangle => ({
+  x: x * by,
+  y: y * by,
+  width: width * by,
+  height: height * by,
+});
+
 export function grown(
   { x, y, width, height }: Rectangle,
   sideways: number,

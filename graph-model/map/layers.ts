@@ -1,140 +1,57 @@
+import { type Box, inColumns, type Vertex } from "./columns.ts";
 import type { Size } from "./geometry.ts";
 import { type Arrangement, pack } from "./packing.ts";
 
-export interface Box extends Size {
-  readonly id: string;
-  /** In the order in which they should stand, from the top. */
-  readonly targets: readonly string[];
-}
-
-interface Vertex {
-  readonly box: Box;
-  readonly next: Vertex[];
-  /** The index in `next` of each. */
-  readonly ranks: Map<Vertex, number>;
-  readonly previous: Vertex[];
-  /** When the search first met it, which follows the order of choices. */
-  visitOrder: number;
-  /** The `visitOrder` of the root from which the search reached it. */
-  rootOrder: number;
-  column: number;
-  y: number;
-}
-
-/**
- * Links the boxes without the edges that close a loop, and gives each group in an order in which
- * edges run forwards.
- */
-function acyclicGroups(boxes: readonly Box[]): Vertex[][] {
-  const vertices = new Map(
-    boxes.map((box): [string, Vertex] => [
-      box.id,
-      {
-        box,
-        next: [],
-        ranks: new Map(),
-        previous: [],
-        visitOrder: -1,
-        rootOrder: 0,
-        column: 0,
-        y: 0,
-      },
-    ]),
-  );
-  const entered = new Set(boxes.flatMap((box) => box.targets));
-  const all = [...vertices.values()];
-  const open = new Set<Vertex>();
-  const finished: Vertex[] = [];
-  let count = 0;
-  for (const root of [
-    ...all.slice(0, 1),
-    ...all.filter(({ box }) => !entered.has(box.id)),
-    ...all,
-  ]) {
-    const stack = root.visitOrder < 0 ? [{ vertex: root, index: 0 }] : [];
-    for (let top = stack.at(-1); top; top = stack.at(-1)) {
-      const { vertex } = top;
-      if (vertex.visitOrder < 0) vertex.visitOrder = count++;
-      vertex.rootOrder = root.visitOrder;
-      open.add(vertex);
-      const id = vertex.box.targets[top.index++];
-      const target = id === undefined ? undefined : vertices.get(id);
-      if (id === undefined) {
-        open.delete(vertex);
-        finished.push(vertex);
-        stack.pop();
-      } else if (target && !open.has(target) && !vertex.ranks.has(target)) {
-        vertex.ranks.set(target, vertex.next.length);
-        vertex.next.push(target);
-        target.previous.push(vertex);
-        if (target.visitOrder < 0) stack.push({ vertex: target, index: 0 });
-      }
-    }
-  }
-  const groupOf = new Map<Vertex, Vertex[]>();
-  const groups: Vertex[][] = [];
-  for (const first of all) {
-    if (groupOf.has(first)) continue;
-    const group: Vertex[] = [];
-    const reached = new Set([first]);
-    for (const vertex of reached) {
-      groupOf.set(vertex, group);
-      for (const other of [...vertex.next, ...vertex.previous]) reached.add(other);
-    }
-    groups.push(group);
-  }
-  for (const vertex of finished.reverse()) groupOf.get(vertex)?.push(vertex);
-  return groups;
-}
-
-function columnsOf(group: readonly Vertex[]): Vertex[][] {
-  for (const vertex of group)
-    for (const next of vertex.next) next.column = Math.max(next.column, vertex.column + 1);
-  const columns: Vertex[][] = [];
-  for (const vertex of group) {
-    // A box that nothing leads to stands just before its first target, not in the first column.
-    if (vertex.previous.length === 0 && vertex.visitOrder > 0 && vertex.next.length > 0) {
-      vertex.column =
-        vertex.next.reduce((least, { column }) => Math.min(least, column), Infinity) - 1;
-    }
-    columns[vertex.column] ??= [];
-    columns[vertex.column]?.push(vertex);
-  }
-  return columns.filter(Boolean);
+export interface Page {
+  readonly gap: Size;
+  /** The room between bands, and between sets of boxes that no edge joins. */
+  readonly apart: Size;
+  /** A wider row wraps, and a taller column is split. */
+  readonly width: number;
+  readonly height: number;
+  /** The other boxes hang under the main line. Otherwise they keep the order of their choices. */
+  readonly mainOnTop?: boolean;
 }
 
 const widthOf = (column: readonly Vertex[]): number =>
   column.reduce((most, { box }) => Math.max(most, box.width), 0);
 
-const MOST_LANES = 4;
-const LANE_HEIGHT = 24;
+const MOST_LANES = 3;
+const LANE_HEIGHT = 0;
+/** The main line's pull on its place, against 1 for another box. */
+const UNMOVED = 1e7;
+
+interface Entry {
+  readonly wanted: number;
+  readonly height: number;
+  readonly visitOrder: number;
+  readonly vertex?: Vertex;
+}
 
 /**
  * Stacks a column as near to the wanted heights as fits, by merging neighbours that collide into
- * blocks.
+ * blocks. The main line stays at 0.
  */
-function stack(
-  column: readonly { wanted: number; height: number; vertex?: Vertex }[],
-  gap: number,
-): void {
-  const blocks: { first: number; count: number; sum: number; height: number }[] = [];
-  column.forEach(({ wanted, height }, first) => {
-    let block = { first, count: 1, sum: wanted, height: height + gap };
+function stack(column: readonly Entry[], gap: number): void {
+  const blocks: { first: number; count: number; pull: number; sum: number; height: number }[] = [];
+  column.forEach(({ wanted, height, vertex }, first) => {
+    const pull = vertex?.isMain ? UNMOVED : 1;
+    let block = { first, count: 1, pull, sum: vertex?.isMain ? 0 : wanted, height: height + gap };
     for (let above = blocks.at(-1); above; above = blocks.at(-1)) {
-      if (above.sum / above.count + above.height <= block.sum / block.count) break;
+      if (above.sum / above.pull + above.height <= block.sum / block.pull) break;
       blocks.pop();
-      const sum = above.sum + block.sum - block.count * above.height;
       block = {
         first: above.first,
         count: above.count + block.count,
-        sum,
+        pull: above.pull + block.pull,
+        sum: above.sum + block.sum - block.pull * above.height,
         height: above.height + block.height,
       };
     }
     blocks.push(block);
   });
-  for (const { first, count, sum } of blocks) {
-    let y = sum / count;
+  for (const { first, count, sum, pull } of blocks) {
+    let y = Math.round(sum / pull);
     for (const { vertex, height } of column.slice(first, first + count)) {
       if (vertex) vertex.y = y;
       y += height + gap;
@@ -142,61 +59,72 @@ function stack(
   }
 }
 
-function placeBand(columns: readonly Vertex[][], gap: Size): Arrangement {
-  const placed = new Set<Vertex>();
+function placeBand(columns: readonly Vertex[][], { gap, mainOnTop }: Page): Arrangement {
   const xs = new Map<Vertex, number>();
+  // The hundredths keep siblings in the order of their choices.
+  const heightFrom = (parent: Vertex, child: Vertex): number =>
+    parent.y + (parent.ranks.get(child) ?? 0) / 100;
   let passing: { from: Vertex; to: Vertex }[] = [];
   let x = 0;
   for (const column of columns) {
     const rank = column[0]?.column ?? 0;
-    const entries = column.map((vertex) => {
-      const parents = vertex.previous.filter((parent) => placed.has(parent));
-      // The hundredths keep siblings in the order of their choices.
-      const heights = parents.map(({ y, ranks }) => y + (ranks.get(vertex) ?? 0) / 100);
-      const wanted = heights.reduce((sum, y) => sum + y, 0) / Math.max(1, parents.length);
+    const entries = column.map((vertex): Entry => {
+      const parents = vertex.previous.filter((parent) => xs.has(parent));
+      const main = vertex.isMain && parents.findLast(({ isMain }) => isMain);
+      const heights = (main ? [main] : parents).map((parent) => heightFrom(parent, vertex));
+      const mean = heights.reduce((sum, y) => sum + y, 0) / Math.max(1, heights.length);
+      const wanted = mainOnTop && vertex.isMain ? -Infinity : mean;
       return { vertex, wanted, visitOrder: vertex.visitOrder, height: vertex.box.height };
     });
-    // An edge that skips this column keeps a lane free, so that it does not run behind a card.
+    // An edge that skips this column keeps a lane free, so that it need not go far round.
     passing = passing.filter(({ to }) => to.column > rank).slice(-MOST_LANES * 8);
-    const lanes = passing.slice(-MOST_LANES).map(({ from, to }) => {
-      return {
-        wanted: from.y + (from.ranks.get(to) ?? 0) / 100,
-        visitOrder: to.visitOrder,
-        height: LANE_HEIGHT,
-      };
-    });
+    const lanes = (mainOnTop ? [] : passing.slice(-MOST_LANES)).map(({ from, to }) => ({
+      wanted: heightFrom(from, to),
+      visitOrder: to.visitOrder,
+      height: LANE_HEIGHT - gap.height / 2,
+    }));
     stack(
       [...entries, ...lanes].sort((a, b) => a.wanted - b.wanted || a.visitOrder - b.visitOrder),
       gap.height,
     );
+    const above = mainOnTop ? Math.min(0, ...column.map(({ y }) => y)) : 0;
     for (const from of column) {
-      placed.add(from);
+      from.y -= above;
       xs.set(from, x);
       for (const to of from.next) passing.push({ from, to });
     }
     x += widthOf(column) + gap.width;
   }
-  const top = [...placed].reduce((least, { y }) => Math.min(least, y), Infinity);
-  // The edges from the band above come in over the first column, so nothing may stand higher than
-  // that.
-  const entry = columns[0]?.some(({ previous }) => previous.length > 0) ? columns[0] : [];
-  const lift = entry.reduce((least, { y }) => Math.min(least, y), Infinity) - top;
-  for (const vertex of entry) vertex.y -= lift;
-  const bottom = [...placed].reduce(
-    (most, { y, box }) => Math.max(most, y + box.height),
-    -Infinity,
-  );
-  const places = new Map(
-    [...xs].map(([{ box, y }, left]) => [box.id, { x: left, y: Math.round(y - top) }]),
-  );
-  return { places, width: x - gap.width, height: Math.ceil(bottom - top) };
+  const placed = [...xs.keys()];
+  const top = placed.reduce((least, { y }) => Math.min(least, y), Infinity);
+  const bottom = placed.reduce((most, { y, box }) => Math.max(most, y + box.height), -Infinity);
+  const places = new Map([...xs].map(([{ box, y }, left]) => [box.id, { x: left, y: y - top }]));
+  return { places, width: x - gap.width, height: bottom - top };
+}
+
+/** A column that is taller than the page becomes several, with the main line in the last. */
+function split(column: readonly Vertex[], { gap, height }: Page): Vertex[][] {
+  const total = column.reduce((sum, { box }) => sum + box.height + gap.height, -gap.height);
+  if (total <= height) return [[...column]];
+  const even = total / Math.ceil(total / height);
+  const parts: Vertex[][] = [];
+  let used = Infinity;
+  for (const vertex of column.toSorted((a, b) => Number(a.isMain) - Number(b.isMain))) {
+    if (used >= even || used + vertex.box.height > height) {
+      parts.push([]);
+      used = 0;
+    }
+    parts.at(-1)?.push(vertex);
+    used += vertex.box.height + gap.height;
+  }
+  return parts;
 }
 
 /**
  * Splits the columns into bands that stand one below another, so that a long story's map is not one
- * long row. It breaks where the fewest edges cross.
+ * long row. Near the end of a row, it breaks where the fewest edges cross.
  */
-function bandsOf(columns: readonly Vertex[][], pageWidth: number, gap: Size): Vertex[][][] {
+function bandsOf(columns: readonly Vertex[][], { gap, width: pageWidth }: Page): Vertex[][][] {
   const ends: number[] = [];
   const crossings: number[] = [];
   for (const column of columns) {
@@ -210,48 +138,42 @@ function bandsOf(columns: readonly Vertex[][], pageWidth: number, gap: Size): Ve
   }
   const bands: Vertex[][][] = [];
   for (let first = 0; first < columns.length; ) {
-    const width = (last: number): number => (ends[last] ?? Infinity) - (ends[first - 1] ?? 0);
+    const width = (last: number): number =>
+      (ends[last] ?? Infinity) - (ends[first - 1] ?? 0) - gap.width;
     let best = first;
-    for (let last = first; width(last) <= pageWidth * 1.25; last++) {
+    for (let last = first; last < columns.length && width(last) <= pageWidth; last++) {
       if (width(best) < pageWidth * 0.7 || (crossings[last] ?? 0) <= (crossings[best] ?? 0))
         best = last;
     }
-    if (width(columns.length - 1) <= pageWidth * 1.5) best = columns.length - 1;
     bands.push(columns.slice(first, best + 1));
     first = best + 1;
   }
   return bands;
 }
 
-const LEAST_WIDTH = 4000;
-
 /**
- * Lays boxes out in columns from left to right, starting with the first. Its time is close to
- * linear.
+ * Gets boxes ready to be laid out in columns from left to right, starting with the first. The
+ * function that it gives does that on a page, in close to linear time.
  */
-export function arrangeInLayers(
+export function inLayers(
   boxes: readonly Box[],
-  gap: Size,
-  { wrap = true } = {},
-): Arrangement {
-  const area = boxes.reduce(
-    (sum, { width, height }) => sum + (width + gap.width) * (height + gap.height),
-    0,
-  );
-  const pageWidth = wrap ? Math.max(LEAST_WIDTH, 2 * Math.sqrt(area)) : Number.MAX_SAFE_INTEGER;
-  const apart = { width: gap.width * 1.5, height: gap.height * 2.5 };
-  const groups = acyclicGroups(boxes).map((group) => {
-    const bands = bandsOf(columnsOf(group), pageWidth, gap).map((columns) =>
-      placeBand(columns, gap),
-    );
-    return pack(bands, apart, 0);
-  });
-  return pack(groups, apart);
-}
-
-/** The boxes in the order in which a reader of the story meets them. */
-export function inReadingOrder(boxes: readonly Box[]): Box[] {
-  return acyclicGroups(boxes).flatMap((group) =>
-    group.toSorted((a, b) => a.rootOrder - b.rootOrder).map(({ box }) => box),
-  );
+  { hangs = false } = {},
+): (page: Page) => Arrangement {
+  const sets = inColumns(boxes, hangs);
+  return (page) => {
+    const parts = sets.map((columns) => {
+      const bands = bandsOf(
+        columns.flatMap((column) => split(column, page)),
+        page,
+      );
+      return pack(
+        bands.map((band) => placeBand(band, page)),
+        page.apart,
+        0,
+      );
+    });
+    const widest = parts.reduce((most, { width }) => Math.max(most, width), 0);
+    // On a page with no edge, the sets stand under one another.
+    return pack(parts, page.apart, Number.isFinite(page.width) ? page.width : widest);
+  };
 }

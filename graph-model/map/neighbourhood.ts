@@ -1,8 +1,9 @@
 import type { Point } from "../document.ts";
 import type { FlowGraph, FlowNode } from "../flow/types.ts";
 import { sizeOf } from "./cards.ts";
-import { arrangeInLayers } from "./layers.ts";
-import { CARD_GAP, edgesInOrder } from "./layout.ts";
+import { inLayers } from "./layers.ts";
+import { CARD_GAP } from "./layout.ts";
+import { edgesInOrder } from "./structure/scenes.ts";
 
 const MOST_EACH_WAY = 60;
 
@@ -49,5 +50,6 @@ export function layOutAround(
         .filter(keepsSides),
     };
   });
-  return arrangeInLayers(boxes, CARD_GAP, { wrap: false }).places;
+  return inLayers(boxes)({ gap: CARD_GAP, apart: CARD_GAP, width: Infinity, height: Infinity })
+    .places;
 }

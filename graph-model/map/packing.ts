@@ -5,22 +5,8 @@ export interface Arrangement extends Size {
   readonly places: ReadonlyMap<string, Point>;
 }
 
-const PAGE_SHAPE = 2;
-
-function pageFor(parts: readonly Size[], gap: Size): number {
-  const area = parts.reduce(
-    (sum, { width, height }) => sum + (width + gap.width) * (height + gap.height),
-    0,
-  );
-  return parts.reduce((most, { width }) => Math.max(most, width), Math.sqrt(area * PAGE_SHAPE));
-}
-
 /** Sets parts in rows, in order. Low parts stand one above another beside a tall one. */
-export function pack(
-  parts: readonly Arrangement[],
-  gap: Size,
-  page = pageFor(parts, gap),
-): Arrangement {
+export function pack(parts: readonly Arrangement[], gap: Size, page: number): Arrangement {
   const places = new Map<string, Point>();
   let row = { y: 0, height: 0 };
   let column = { x: 0, width: -gap.width, used: Infinity };

@@ -4,6 +4,7 @@ import type {
   FileFormat,
   Marks,
   Note,
+  OwnGroup,
   Point,
   ProjectDocument,
 } from "../../graph-model/index.ts";
@@ -16,6 +17,8 @@ export interface Snapshot {
   readonly sections: readonly SnapshotSection[];
   readonly positions: Readonly<Record<string, Point>>;
   readonly marks: Readonly<Record<string, Marks>>;
+  /** A version from before there were groups has none. */
+  readonly groups?: Readonly<Record<string, OwnGroup>>;
   readonly notes: Readonly<Record<string, Note>>;
   readonly assets: Readonly<Record<string, Asset>>;
 }
@@ -34,6 +37,7 @@ export function takeSnapshot(project: ProjectDocument): Snapshot {
     ),
     positions: project.positions.toJSON(),
     marks: project.marks.toJSON(),
+    groups: project.groups.toJSON(),
     notes: Object.fromEntries(project.allNotes()),
     assets: project.assets.toJSON(),
   };
@@ -65,6 +69,7 @@ export function restoreSnapshot(
   if (only) return;
   restoreMap(project.files, snapshot.files);
   restoreMap(project.marks, snapshot.marks);
+  restoreMap(project.groups, snapshot.groups ?? {});
   const notes = new Map(Object.entries(snapshot.notes));
   for (const id of new Set([...project.notes.keys(), ...notes.keys()]))
     putNote(project, id, notes.get(id));

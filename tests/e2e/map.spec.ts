@@ -137,12 +137,6 @@ test("labels split, merge, move to a file and take a label between them", async 
   await editor.pick("outdoors");
   await editor.expectScript("outdoors.rpy").toContain("label park:");
 
-  await editor.run("Collapse all chapters");
-  await expect(editor.label("park")).toHaveCount(0);
-  await expect(edge(editor, "Jump from script.rpy to outdoors.rpy")).toBeAttached();
-  await editor.run("park");
-  await expect(editor.label("park")).toBeInViewport();
-  await expect(editor.label("start")).toHaveCount(0);
   await expectAccessible(page);
 });
 
@@ -262,8 +256,10 @@ test("a large story opens at start, keeps few cards in the page, and is reached 
   expect(await placeOf(editor.label("part_321"))).toBe(place);
 
   await editor.run("Show the whole map");
-  await expect(editor.map.locator(".map-overview")).toBeVisible();
-  await expect(cards).toHaveCount(1);
+  await expect(
+    editor.map.getByRole("button", { name: "Group chapter 7" }).first(),
+  ).toBeInViewport();
+  await expect(cards).toHaveCount(0);
 
   await editor.run("Focus on what leads to and from it");
   await expect(editor.label("part_322")).toBeInViewport();

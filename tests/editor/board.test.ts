@@ -1,8 +1,9 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { moveNodes, setColor } from "../../codegen/index.ts";
+import { addGroup, moveNodes, setColor } from "../../codegen/index.ts";
 import { useBoard } from "../../editor/canvas/board/board.ts";
 import { keepBoard } from "../../editor/canvas/board/keep-board.ts";
 import { setCollapsed } from "../../editor/canvas/board/map-state.ts";
+import { titleOfItem } from "../../graph-model/index.ts";
 import { projectOf } from "../support/scripts.ts";
 
 const STORY = `label start:
@@ -112,18 +113,27 @@ test("menus keep their places and colours when another comes or goes above them"
   expect(places()).toEqual(before);
 });
 
-test("a collapsed chapter stands in for its cards", async () => {
-  await open({
-    "script.rpy": "label start:\n    jump a\n",
-    "two.rpy": "label a:\n    'x'\nlabel b:\n    jump start\n",
-  });
-  setCollapsed(["two.rpy"], true);
+test("a folded group stands in for its cards", async () => {
+  const { run, live } = await open(
+    "label start:\n    jump a\nlabel a:\n    'x'\nlabel b:\n    jump start\n",
+  );
+  const ids = ["a", "b"].map((name) => live.flow.labels.get(name).id);
+  setCollapsed([run((draft) => addGroup(draft, { name: "Two" }, ids))], true);
   await vi.runAllTimersAsync();
   expect(Object.keys(places())).toEqual(["start"]);
-  expect(board().wires.map(({ source, target }) => [source.file, target.file])).toEqual([
-    [undefined, "two.rpy"],
-    ["two.rpy", undefined],
+  expect(board().wires.map(({ source, target }) => [source, target].map(titleOfItem))).toEqual([
+    ["start", "Two"],
+    ["Two", "start"],
   ]);
+});
+
+test("writing lines keeps the structure, and a new way finds it again", async () => {
+  const type = (await open()).typist("left");
+  const { structure } = useBoard.getState();
+  await type('"Left"', '"Left, and more"');
+  expect(useBoard.getState().structure).toBe(structure);
+  await type('"Left, and more"', "jump start");
+  expect(useBoard.getState().structure).not.toBe(structure);
 });
 
 test("nonsense in the shared document is passed over", async () => {
@@ -132,6 +142,7 @@ test("nonsense in the shared document is passed over", async () => {
   project.positions.set(id, { x: "far" });
   project.marks.set(id, { tags: 7 });
   project.notes.set("note~1", null);
+  project.groups.set("group~1", null);
   await vi.runAllTimersAsync();
   expect(board().cards.get(id)).toMatchObject({ x: expect.any(Number), marks: undefined });
   expect(board().notes.size).toBe(0);

@@ -1,20 +1,14 @@
 import {
-  chapterOf,
+  type Card,
+  type CardSet,
+  cardOf,
   drawnEdges,
   type FlowGraph,
   type FlowNode,
   type Marks,
   type Point,
   type Story,
-  sizeOf,
-  stopOf,
 } from "../../../graph-model/index.ts";
-import type { Card, Link } from "./board.ts";
-
-export interface CardSet {
-  readonly cards: ReadonlyMap<string, Card>;
-  readonly links: readonly Link[];
-}
 
 /** The ids of the stored sections that lie in a syntax error. */
 export function brokenSections(story: Story): Set<string> {
@@ -35,7 +29,7 @@ interface Sources {
 }
 
 function looksTheSame(a: Card, b: Card): boolean {
-  const keys = ["node", "x", "y", "chapter", "marks", "broken"] as const;
+  const keys = ["node", "x", "y", "marks", "broken"] as const;
   return (
     keys.every((key) => a[key] === b[key]) &&
     a.stops.every((stop, index) => stop === b.stops[index])
@@ -57,11 +51,11 @@ export function buildCards(
   const held = new Map(
     halfTyped.size > 0 ? [...before.cards].filter(([, { node }]) => isIn(halfTyped, node)) : [],
   );
-  const heldLinks = before.links.filter(
-    ({ edge }) => held.size > 0 && (held.has(edge.port.node) || held.has(edge.target)),
+  const heldEdges = before.edges.filter(
+    (edge) => held.size > 0 && (held.has(edge.port.node) || held.has(edge.target)),
   );
   const lost = new Set([...held.values()].map(({ node }) => `missing~${node.name}`));
-  for (const { edge } of heldLinks) {
+  for (const edge of heldEdges) {
     const target = before.cards.get(edge.target);
     if (target && !target.node.statement && !flow.nodes.has(target.id)) held.set(target.id, target);
   }
@@ -71,30 +65,15 @@ export function buildCards(
     const known = before.cards.get(card.id);
     cards.set(card.id, known && looksTheSame(known, card) ? known : card);
   };
-  const links = [...heldLinks];
+  const edges = [...heldEdges];
   for (const node of flow.nodes.values()) {
     const { id } = node;
     const place = placeOf(id);
     if (!place || isIn(halfTyped, node) || lost.has(id)) continue;
-    const { width, height } = sizeOf(node);
-    const stops = node.ports.map((port) => stopOf(flow, port));
-    const chapter = chapterOf(flow, node);
-    const marks = marksOf(id);
-    put({
-      id,
-      x: place.x,
-      y: place.y,
-      width,
-      height,
-      node,
-      chapter,
-      marks,
-      stops,
-      broken: isIn(broken, node),
-    });
-    for (const link of drawnEdges(flow, id)) if (!held.has(link.edge.target)) links.push(link);
+    put(cardOf(flow, node, place, marksOf(id), isIn(broken, node)));
+    for (const edge of drawnEdges(flow, id)) if (!held.has(edge.target)) edges.push(edge);
   }
   for (const card of held.values())
     put({ ...card, ...placeOf(card.id), broken: card.node.statement !== null });
-  return { cards, links };
+  return { cards, edges };
 }

@@ -1,10 +1,20 @@
 import * as Y from "yjs";
-import { type Marks, symbolsOf } from "../../../graph-model/index.ts";
+import {
+  type Board,
+  type Card,
+  type CardSet,
+  type FlowGraph,
+  layOutAround,
+  type Marks,
+  plainBoard,
+  symbolsOf,
+  wholeBoard,
+} from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import { useBoard } from "./board.ts";
-import { focusedBoard, wholeBoard } from "./build-board.ts";
-import { brokenSections, buildCards, type CardSet } from "./build-cards.ts";
-import { useMapState } from "./map-state.ts";
+import { brokenSections, buildCards } from "./build-cards.ts";
+import { KeptStructure } from "./kept-structure.ts";
+import { type Focus, useMapState } from "./map-state.ts";
 import { NodePositions } from "./node-positions.ts";
 import { Renumbering } from "./renumbering.ts";
 import { storedMarks, storedNotes } from "./stored.ts";
@@ -39,16 +49,28 @@ function rememberCollapsed(project: string): () => void {
   });
 }
 
+/** The focus mode gathers a node's neighbours around it, wherever they are stored. */
+function focusedBoard({ cards, edges }: CardSet, flow: FlowGraph, { id, reach }: Focus): Board {
+  const gathered = new Map<string, Card>();
+  for (const [member, place] of layOutAround(flow, id, reach)) {
+    const card = cards.get(member);
+    if (card) gathered.set(member, { ...card, ...place });
+  }
+  return plainBoard({ cards: gathered, edges });
+}
+
 /** Keeps `useBoard` up to date with a project, until the returned function is called. */
 export function keepBoard(session: ProjectSession): () => void {
   const { id, project, live } = session;
+  const structures = new KeptStructure(project);
   const places = new NodePositions(
     project,
+    structures,
     () => session.canEdit,
     () => refresh(),
   );
   const renumbering = new Renumbering(project);
-  let cardSet: CardSet = { cards: new Map(), links: [] };
+  let cardSet: CardSet = { cards: new Map(), edges: [] };
   let brokenAtFirst: ReadonlySet<string> | null = null;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let deadline = Infinity;
@@ -73,15 +95,18 @@ export function keepBoard(session: ProjectSession): () => void {
     places.fill(flow, halfTyped);
     const marksOf = (node: string): Marks | undefined => storedMarks(project, node);
     cardSet = buildCards({ flow, broken, halfTyped, placeOf: places.of, marksOf }, cardSet);
-    const { focus, collapsed } = useMapState.getState();
+    const { focus, collapsed, showsPlumbing, isFar } = useMapState.getState();
     if (focus && !cardSet.cards.has(focus.id)) useMapState.setState({ focus: null });
+    const structure = structures.shown(flow, halfTyped.size > 0, isFar);
+    const notes = storedNotes(project, useBoard.getState().board.notes);
     const board =
       focus && flow.nodes.has(focus.id)
         ? focusedBoard(cardSet, flow, focus)
-        : wholeBoard(cardSet, storedNotes(project, useBoard.getState().board.notes), collapsed);
+        : wholeBoard(cardSet, structure, { notes, collapsed, showsPlumbing });
     useBoard.setState({
       board,
       allCards: cardSet.cards,
+      structure,
       symbols: symbolsOf(story),
       layingOut: places.layingOut,
     });
@@ -111,10 +136,18 @@ export function keepBoard(session: ProjectSession): () => void {
     refreshSoon();
   }
 
-  const watched = [project.positions, project.marks, project.notes] as Y.Map<unknown>[];
+  const watched = [
+    project.positions,
+    project.marks,
+    project.groups,
+    project.notes,
+  ] as Y.Map<unknown>[];
   const forget = rememberCollapsed(id);
   const unwatch = useMapState.subscribe((now, before) => {
-    if (now.focus !== before.focus || now.collapsed !== before.collapsed) refreshSoon();
+    const shaping = ["focus", "collapsed", "showsPlumbing"] as const;
+    const lags = (): boolean => structures.current(live.flow) !== useBoard.getState().structure;
+    if (shaping.some((key) => now[key] !== before[key]) || (now.isFar && !before.isFar && lags()))
+      refreshSoon();
   });
   project.sections.observeDeep(onScript);
   for (const map of watched) map.observe(onBoard);

@@ -1,3 +1,3 @@
-import { type ChapterPlan, runLayout } from "../../../graph-model/index.ts";
+import { type Plan, runLayout } from "../../../graph-model/index.ts";
 
-self.onmessage = ({ data }: MessageEvent<ChapterPlan[]>) => self.postMessage(runLayout(data));
+self.onmessage = ({ data }: MessageEvent<Plan>) => self.postMessage(runLayout(data));

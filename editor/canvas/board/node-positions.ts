@@ -1,9 +1,10 @@
 import type * as Y from "yjs";
 import {
   boundsOf,
-  CHAPTER_GAP,
+  type Card,
   type FlowGraph,
   type FlowNode,
+  GROUP_GAP,
   type Point,
   type ProjectDocument,
   placeNewNodes,
@@ -12,8 +13,8 @@ import {
   sizeOf,
 } from "../../../graph-model/index.ts";
 import { setIfChanged } from "../../../importer/index.ts";
-import type { Card } from "./board.ts";
 import { isIn } from "./build-cards.ts";
+import type { KeptStructure } from "./kept-structure.ts";
 import { layOutInWorker } from "./lay-out.ts";
 import { isPoint } from "./stored.ts";
 
@@ -35,6 +36,7 @@ export class NodePositions {
 
   constructor(
     private readonly project: ProjectDocument,
+    private readonly structures: KeptStructure,
     private readonly canStore: () => boolean,
     private readonly onLaidOut: () => void,
   ) {}
@@ -95,8 +97,10 @@ export class NodePositions {
       return place ? [{ ...place, ...sizeOf(node) }] : [];
     });
     const { x, y, height } = boundsOf(taken);
-    const corner = { x, y: taken.length > 0 ? y + height + CHAPTER_GAP.height : 0 };
-    const places = [...shifted(await layOutInWorker(planLayout(flow, fresh)), corner)];
+    const corner = { x, y: taken.length > 0 ? y + height + 2 * GROUP_GAP.height : 0 };
+    const only = new Set(fresh.map(({ id }) => id));
+    const plan = planLayout(flow, this.structures.current(flow), taken.length > 0 ? { only } : {});
+    const places = [...shifted(await layOutInWorker(plan), corner)];
     for (const [id, place] of places) this.loose.set(id, place);
     this.layingOut = false;
     this.store(places);

@@ -1,11 +1,11 @@
 import * as Y from "yjs";
 import {
+  type Card,
   type FlowGraph,
   type FlowNode,
   groupBy,
   type ProjectDocument,
 } from "../../../graph-model/index.ts";
-import type { Card } from "./board.ts";
 import { isIn } from "./build-cards.ts";
 
 const MOST_REMEMBERED = 2000;

@@ -3,10 +3,10 @@ import {
   type Color,
   type Marks,
   NOTE,
+  type PlacedNote,
   type Point,
   type ProjectDocument,
 } from "../../../graph-model/index.ts";
-import type { PlacedNote } from "./board.ts";
 
 // Anyone with access can write anything into the document, so what the map reads is checked here.
 

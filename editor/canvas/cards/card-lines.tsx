@@ -2,6 +2,7 @@ import { useShallow } from "zustand/shallow";
 import {
   type FlowNode,
   fieldsIn,
+  planOf,
   type Symbols,
   stringValue,
   summaryOf,
@@ -11,7 +12,7 @@ import { counted } from "../../ui/index.ts";
 import { useBoard } from "../board/board.ts";
 import { Backdrop } from "./backdrop.tsx";
 
-function shownName(symbols: Symbols | null, who: string | null): string {
+export function shownName(symbols: Symbols | null, who: string | null): string {
   if (who === null || who === "extend") return "";
   const name = symbols?.characters.get(who)?.shownName ?? stringValue(who) ?? who;
   // A name such as [player_name] is known only during play.
@@ -24,11 +25,15 @@ export function CardLines({ node }: { node: FlowNode }) {
   const names = useBoard(
     useShallow(({ symbols }) => speakers.map((who) => shownName(symbols, who))),
   );
+  const { title, status, synopsis } = planOf(node);
+  // Without a title or a status, the comment above a label may be about anything.
+  const isPlanned = synopsis !== "" && (title !== null || status !== null);
   const isLabel = node.kind === "label";
   return (
     <>
-      <div className="card-lines" data-code={isCode}>
-        {lines.slice(0, isLabel ? 3 : 2).map(({ who, text }, index) => {
+      <div className="card-lines" data-code={isCode && !isPlanned}>
+        {isPlanned && <p className="card-synopsis">{synopsis}</p>}
+        {lines.slice(0, isPlanned ? 0 : isLabel ? 3 : 2).map(({ who, text }, index) => {
           const key = String(index);
           const name = names[speakers.indexOf(who ?? "")];
           return (
@@ -38,10 +43,11 @@ export function CardLines({ node }: { node: FlowNode }) {
             </div>
           );
         })}
-        {lines.length === 0 && <div className="card-blank">No lines</div>}
+        {lines.length === 0 && !isPlanned && <div className="card-blank">No lines</div>}
       </div>
       {isLabel && (
         <div className="card-foot row">
+          {status && <span className="card-backdrop truncate">{status}</span>}
           {background && <Backdrop name={background} />}
           <span className="grow truncate">{[...new Set(names)].filter(Boolean).join(", ")}</span>
           {words > 0 && <span>{counted(words, "word")}</span>}

@@ -10,15 +10,7 @@ import {
   Split,
   TriangleAlert,
 } from "lucide-react";
-import type { Color, FlowNode } from "../../../graph-model/index.ts";
-
-export const KIND_TONES: Readonly<Partial<Record<FlowNode["kind"], Color | "accent">>> = {
-  menu: "blue",
-  branch: "orange",
-  screen: "accent",
-  missing: "red",
-  computed: "purple",
-};
+import type { FlowNode } from "../../../graph-model/index.ts";
 
 const ICONS: Readonly<Record<FlowNode["kind"], LucideIcon>> = {
   label: Milestone,

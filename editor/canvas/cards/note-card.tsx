@@ -1,10 +1,10 @@
 import type { NodeProps } from "@xyflow/react";
 import { useEffect, useLayoutEffect, useRef } from "react";
 import { setNote, typeInNote } from "../../../codegen/index.ts";
+import type { PlacedNote } from "../../../graph-model/index.ts";
 import { spliceBetween } from "../../../importer/index.ts";
 import { useSession } from "../../session/index.ts";
 import { useCommand } from "../../workspace/index.ts";
-import type { PlacedNote } from "../board/board.ts";
 import type { MapItemNode } from "../view/elements.ts";
 import { useFocusTarget } from "./use-focus-target.ts";
 

@@ -3,22 +3,26 @@ import { Plus, TriangleAlert } from "lucide-react";
 import { type CSSProperties, memo, useRef } from "react";
 import { useShallow } from "zustand/shallow";
 import {
+  type Card,
+  captionOf,
+  detailsOf,
   ENTRY_Y,
   type FlowNode,
+  KIND_TONES,
   listsPorts,
   type Port,
   portY,
-  summaryOf,
-  withoutTags,
+  rowHeight,
 } from "../../../graph-model/index.ts";
 import { useSession } from "../../session/index.ts";
 import { Badge } from "../../ui/index.ts";
-import { attempt, useOverlays } from "../../workspace/index.ts";
-import type { Card } from "../board/board.ts";
+import { attempt, useLens, useOverlays } from "../../workspace/index.ts";
 import { addChoiceTo } from "../edits/add-and-connect.ts";
 import { ENTRY, type MapItemNode } from "../view/elements.ts";
+import { CardChips } from "./card-chips.tsx";
 import { CardLines } from "./card-lines.tsx";
-import { iconOf, KIND_TONES } from "./kinds.ts";
+import { CardTitle } from "./card-title.tsx";
+import { iconOf } from "./kinds.ts";
 import { useFocusTarget } from "./use-focus-target.ts";
 
 const REMARKS: Readonly<Partial<Record<FlowNode["kind"], string>>> = {
@@ -33,20 +37,27 @@ function Stop({ stop }: { stop: string | null | undefined }) {
 }
 
 function PortRow({ port, stop }: { port: Port; stop: string | null | undefined }) {
-  const condition = port.role === "choice" ? port.clause?.condition : null;
   const isCode = port.role === "action" || (port.role === "branch" && port.clause?.condition);
-  const caption = port.role === "choice" ? withoutTags(port.caption) : port.caption;
+  const caption = captionOf(port);
+  const { condition, effects } = detailsOf(port);
   return (
-    <div className="card-port row" data-role={isCode ? "code" : port.role}>
-      <span className="grow truncate" title={caption}>
-        {caption}
-      </span>
-      {condition && (
-        <Badge tone="orange" title={`Only if ${condition}`}>
-          if
-        </Badge>
+    <div
+      className="card-port"
+      data-role={isCode ? "code" : port.role}
+      style={{ height: rowHeight(port) }}
+    >
+      <div className="row">
+        <span className="grow truncate" title={caption}>
+          {caption}
+        </span>
+        <Stop stop={stop} />
+      </div>
+      {(condition || effects) && (
+        <div className="card-details row" title={[condition, effects].filter(Boolean).join("\n")}>
+          {condition && <span className="card-condition truncate">{condition}</span>}
+          {effects && <span className="card-effects truncate">{effects}</span>}
+        </div>
       )}
-      <Stop stop={stop} />
     </div>
   );
 }
@@ -79,14 +90,18 @@ function StoryCardView({ data: { item }, isConnectable }: NodeProps<MapItemNode<
     useShallow((all) => Object.values(all).flatMap(({ nodes }) => nodes?.get(id) ?? [])),
   );
   const ring = overlays.findLast((mark) => mark.ring)?.ring;
-  const { title } = summaryOf(node);
+  const hasLens = useLens(({ colors }) => colors !== null);
+  const lensMark = useLens(({ colors }) => colors?.marks.get(id));
+  const beside =
+    REMARKS[node.kind] ?? (node.kind === "menu" ? "add" : stops[0] ? `${stops[0]} ` : "");
   const Icon = iconOf(node);
   return (
     <div
       ref={root}
       className="card"
       data-kind={node.kind}
-      data-tone={marks?.color ?? KIND_TONES[node.kind]}
+      data-tone={hasLens ? lensMark?.tone : (marks?.color ?? KIND_TONES[node.kind])}
+      data-lens={hasLens}
       data-faded={node.unreachable || overlays.some(({ dim }) => dim)}
       data-ring={Boolean(ring)}
       style={
@@ -99,6 +114,7 @@ function StoryCardView({ data: { item }, isConnectable }: NodeProps<MapItemNode<
         {marks?.tags?.map((tag) => (
           <Badge key={tag}>#{tag}</Badge>
         ))}
+        {lensMark?.text && <Badge tone={lensMark.tone}>{lensMark.text}</Badge>}
         <span className="grow" />
         {overlays.map(({ badge }) => {
           const style = badge?.color ? { background: badge.color, color: "white" } : undefined;
@@ -117,10 +133,7 @@ function StoryCardView({ data: { item }, isConnectable }: NodeProps<MapItemNode<
         ) : (
           <Icon aria-hidden />
         )}
-        <span className="card-title grow truncate" title={title}>
-          {/* From afar a name wraps, and it should do so between its words. */}
-          {title.split(/(?<=_)/).flatMap((word, index) => [word, <wbr key={String(index)} />])}
-        </span>
+        <CardTitle card={item} beside={3 + beside.length} />
         {REMARKS[node.kind] && <span className="card-remark">{REMARKS[node.kind]}</span>}
         {node.kind === "menu" && <AddChoice id={id} />}
         {!listsPorts(node) && <Stop stop={stops[0]} />}
@@ -128,6 +141,7 @@ function StoryCardView({ data: { item }, isConnectable }: NodeProps<MapItemNode<
       {listsPorts(node) &&
         node.ports.map((port, index) => <PortRow key={port.id} port={port} stop={stops[index]} />)}
       {(node.kind === "label" || node.kind === "passage") && <CardLines node={node} />}
+      <CardChips id={id} />
       <Handle
         id={ENTRY}
         type="target"

@@ -1,13 +1,12 @@
 import type { EdgeProps } from "@xyflow/react";
 import type { CSSProperties } from "react";
-import { arrowPath, EDGE_STYLES, edgePath, stubOf } from "../../../graph-model/index.ts";
+import { arrowPath, EDGE_STYLES, edgePath, stubTip } from "../../../graph-model/index.ts";
 import { useOverlays } from "../../workspace/index.ts";
 import type { WireEdge } from "../view/elements.ts";
 
 /** Dashes cost time along a line's whole length, however little of it is in view. */
 const LONGEST_DASHED = 7000;
 const THICKEST = 4;
-const STUB_LETTERS = 11;
 
 export function WireLine({
   id,
@@ -32,13 +31,13 @@ export function WireLine({
   const from = { x: sourceX, y: sourceY };
   const to = { x: targetX, y: targetY };
   const { color, dashes } = EDGE_STYLES[data.kind];
-  const stub = data.stub ? stubOf(from, data.rank) : null;
-  const whole = !stub || data.lit || tone ? edgePath(from, to) : null;
+  const { stub } = data;
+  const isDragging = Math.abs(from.y - data.fromY) + Math.abs(to.x - data.toX) > 1;
+  const lane = data.laneY === undefined ? null : { y: data.laneY, turn: data.turn ?? 0 };
+  // A lane was found for the cards' stored places, and means nothing while one is dragged.
+  const whole = !stub || data.lit || tone ? edgePath(from, to, isDragging ? null : lane) : null;
   const isLong = Math.hypot(to.x - from.x, to.y - from.y) > LONGEST_DASHED;
-  const name =
-    data.name.length > STUB_LETTERS && !selected
-      ? `${data.name.slice(0, STUB_LETTERS - 1)}…`
-      : data.name;
+  const tip = stubTip(from);
   return (
     <g
       className="wire"
@@ -63,19 +62,14 @@ export function WireLine({
           <path className="wire-grip" d={whole} />
         </g>
       )}
-      {stub && (
+      {stub && !data.returns && (
         <>
-          <title>{data.name}</title>
-          <path className="wire-line" d={stub.path} />
-          <path className="wire-tip" d={arrowPath(stub.tip)} />
-          <text x={stub.caption.x} y={stub.caption.y}>
-            {note && <tspan className="wire-note">{note.text} </tspan>}
-            {name}
-          </text>
+          <path className="wire-line" d={`M${from.x},${from.y}H${tip.x}`} />
+          <path className="wire-tip" d={arrowPath(tip)} />
         </>
       )}
-      {note && !stub && (
-        <text className="wire-note" x={from.x + 8} y={from.y - 9}>
+      {note && !(stub && data.returns) && (
+        <text className="wire-note" x={from.x + 8} y={from.y} dy="-0.8em">
           {note.text}
         </text>
       )}

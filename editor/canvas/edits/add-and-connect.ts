@@ -8,6 +8,7 @@ import {
   insertLabelOn,
   type NewLabel,
   retarget,
+  setGroup,
   setNote,
   splitLabel,
   splitPoints,
@@ -27,7 +28,7 @@ import type { ProjectSession } from "../../session/index.ts";
 import { askIfRisky, pick } from "../../ui/index.ts";
 import { askCondition } from "../../variables/index.ts";
 import { openNode, reveal, select, useView } from "../../workspace/index.ts";
-import { useBoard } from "../board/board.ts";
+import { holds, useBoard } from "../board/board.ts";
 import { useMapState } from "../board/map-state.ts";
 import { currentView } from "../view/camera.ts";
 import { edgeNow, nodeNow, type PortRef, portNow, rounded } from "./lookup.ts";
@@ -49,10 +50,22 @@ export function placeFor(size: Size, point?: Point): Point | undefined {
   ]);
 }
 
+/** A new label joins the writers' group of the label that it follows. */
+const groupAt = ({ project }: ProjectSession, id: string): string | undefined =>
+  project.marks.get(useBoard.getState().structure?.scenes.byNode.get(id)?.id ?? "")?.group;
+
 /** Runs a command that makes a label, and opens that with its name ready to be typed. */
-function createAndOpenLabel(session: ProjectSession, command: (draft: Draft) => string): void {
+function createAndOpenLabel(
+  session: ProjectSession,
+  group: string | undefined,
+  command: (draft: Draft) => string,
+): void {
   askIfRisky(() => {
-    const id = session.run(command);
+    const id = session.run((draft) => {
+      const made = command(draft);
+      if (group) setGroup(draft, [made], group);
+      return made;
+    });
     openNode(id);
     useMapState.setState({ naming: id, wire: null });
   });
@@ -60,16 +73,16 @@ function createAndOpenLabel(session: ProjectSession, command: (draft: Draft) => 
 
 export function newLabel(session: ProjectSession, point?: Point): void {
   const { board } = useBoard.getState();
-  const { x, y } = point ?? middleOf(currentView());
-  const under = [...board.chapters.values()].find(
-    (frame) =>
-      frame.x < x && x < frame.x + frame.width && frame.y < y && y < frame.y + frame.height,
+  const under = [...board.frames.values()].filter((frame) =>
+    holds(frame, point ?? middleOf(currentView())),
   );
   const near = session.live.flow.nodes.get(
-    under?.cards.at(-1)?.id ?? useView.getState().openId ?? "",
+    under.at(-1)?.group.scenes.findLast(({ isScreen }) => !isScreen)?.id ??
+      useView.getState().openId ??
+      "",
   )?.section;
   const name = session.live.flow.labels.has("start") ? undefined : "start";
-  createAndOpenLabel(session, (draft) =>
+  createAndOpenLabel(session, under.findLast(({ group }) => group.isOwn)?.id, (draft) =>
     addLabel(draft, { name, near, at: placeFor(LABEL, point) }),
   );
 }
@@ -80,13 +93,13 @@ function after(id: string): Point | undefined {
 }
 
 export function nextLabel(session: ProjectSession, port: PortRef, point = after(port.node)): void {
-  createAndOpenLabel(session, (draft) =>
+  createAndOpenLabel(session, groupAt(session, port.node), (draft) =>
     addLabelAfter(draft, portNow(session, port), { at: placeFor(LABEL, point) }),
   );
 }
 
 export function nextLabelOn(session: ProjectSession, wire: string, point: Point): void {
-  createAndOpenLabel(session, (draft) =>
+  createAndOpenLabel(session, groupAt(session, edgeNow(session, wire).port.node), (draft) =>
     addLabelAfter(draft, edgeNow(session, wire), { at: placeFor(LABEL, point) }),
   );
 }
@@ -113,7 +126,7 @@ export function leadTo(session: ProjectSession, way: PortRef | string, name: str
 
 export function insertLabel(session: ProjectSession, wire: string): void {
   const edge = edgeNow(session, wire);
-  createAndOpenLabel(session, (draft) =>
+  createAndOpenLabel(session, groupAt(session, edge.port.node), (draft) =>
     insertLabelOn(draft, edge, { at: placeFor(LABEL, after(edge.port.node)) }),
   );
 }
@@ -170,7 +183,7 @@ export async function splitAtLine(session: ProjectSession, id: string): Promise<
     items,
   });
   if (line)
-    createAndOpenLabel(session, (draft) =>
+    createAndOpenLabel(session, groupAt(session, id), (draft) =>
       splitLabel(draft, section, line, { at: placeFor(LABEL, after(id)) }),
     );
 }

@@ -3,9 +3,13 @@ import {
   type Alignment,
   align,
   boundsOf,
+  notesByCard,
+  ownGroupsOf,
   type Point,
+  placeNotes,
   planLayout,
   shifted,
+  structureOf,
 } from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import { askText } from "../../ui/index.ts";
@@ -13,24 +17,42 @@ import { useView } from "../../workspace/index.ts";
 import { itemsOf, useBoard } from "../board/board.ts";
 import { layOutInWorker } from "../board/lay-out.ts";
 import { useMapState } from "../board/map-state.ts";
-import { storedMarks } from "../board/stored.ts";
+import { storedMarks, storedNotes } from "../board/stored.ts";
 import { fit } from "../view/camera.ts";
-import { selectedNodes } from "./lookup.ts";
+
+/** Places for some cards or for all, and for the notes that are beside them. */
+async function tidyPlaces({ live, project }: ProjectSession, only?: ReadonlySet<string>) {
+  const { flow } = live;
+  const { board, allCards } = useBoard.getState();
+  const { selected } = useView.getState();
+  const cards = [...allCards.values()].filter(({ id }) => only?.has(id) ?? true);
+  const moved = [...storedNotes(project, board.notes).values()].filter(
+    ({ id }) => !only || selected.includes(id),
+  );
+  const notes = notesByCard(moved, cards);
+  const structure = structureOf(flow, ownGroupsOf(project));
+  const places = await layOutInWorker(
+    planLayout(flow, structure, { notes, ...(only && { only }) }),
+  );
+  return new Map([...places, ...placeNotes(flow, notes, places)]);
+}
 
 export async function tidyAll(session: ProjectSession): Promise<void> {
   useMapState.setState({ focus: null });
   useBoard.setState({ layingOut: true });
-  const places = await layOutInWorker(planLayout(session.live.flow));
-  useBoard.setState({ layingOut: false });
+  const places = await tidyPlaces(session).finally(() => useBoard.setState({ layingOut: false }));
   session.run((draft) => moveNodes(draft, places));
   queueMicrotask(() => fit());
 }
 
-export async function tidySelection(session: ProjectSession): Promise<void> {
-  const nodes = selectedNodes(session);
-  const corner = boundsOf(itemsOf(nodes.map(({ id }) => id)));
-  const places = await layOutInWorker(planLayout(session.live.flow, nodes));
-  session.run((draft) => moveNodes(draft, shifted(places, corner)));
+export async function tidyCards(session: ProjectSession, ids: readonly string[]): Promise<void> {
+  const { allCards } = useBoard.getState();
+  const corner = boundsOf(ids.flatMap((id) => allCards.get(id) ?? []));
+  const places = await tidyPlaces(session, new Set(ids));
+  const { x, y } = boundsOf(
+    [...places.values()].map((place) => ({ ...place, width: 0, height: 0 })),
+  );
+  session.run((draft) => moveNodes(draft, shifted(places, { x: corner.x - x, y: corner.y - y })));
 }
 
 export function alignSelection(session: ProjectSession, how: Alignment): void {

@@ -4,22 +4,26 @@ import {
   moveNodes,
   pasteScript,
   setColor,
+  setGroup,
   setTags,
 } from "../../../codegen/index.ts";
 import {
   boundsOf,
+  type Card,
   type FlowNode,
-  layOut,
   nodesOfSection,
   type Point,
+  planLayout,
+  runLayout,
   shifted,
   sizeOf,
+  structureOf,
   UserError,
 } from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import { askIfRisky, copyText, counted, toast } from "../../ui/index.ts";
 import { openNode, select, showNodes, toastWithUndo, useView } from "../../workspace/index.ts";
-import { type Card, useBoard } from "../board/board.ts";
+import { useBoard } from "../board/board.ts";
 import { placeFor } from "./add-and-connect.ts";
 import { selectedNodes } from "./lookup.ts";
 
@@ -121,7 +125,14 @@ function addCopy(
     const originals = new Map(
       cards.length === nodes.length ? nodes.map(({ id }, at) => [id, cards[at] as Card]) : [],
     );
-    const places = originals.size > 0 ? originals : layOut(draft.flow, nodes);
+    const places =
+      originals.size > 0
+        ? originals
+        : runLayout(
+            planLayout(draft.flow, structureOf(draft.flow), {
+              only: new Set(nodes.map(({ id }) => id)),
+            }),
+          );
     const area = boundsOf(
       nodes.map((node) => ({ x: 0, y: 0, ...places.get(node.id), ...sizeOf(node) })),
     );
@@ -132,6 +143,7 @@ function addCopy(
     if (corner) moveNodes(draft, shifted(places, { x: corner.x - area.x, y: corner.y - area.y }));
     for (const [id, { marks }] of originals) {
       if (marks?.color) setColor(draft, [id], marks.color);
+      if (marks?.group && back) setGroup(draft, [id], marks.group);
       if (marks?.tags) setTags(draft, id, marks.tags);
     }
     return nodes.map(({ id }) => id);

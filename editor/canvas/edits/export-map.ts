@@ -1,20 +1,29 @@
-import { mapAsSvg, UserError } from "../../../graph-model/index.ts";
+import { boardAsSvg, UserError } from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import { download, toast } from "../../ui/index.ts";
+import { useLens, useMapView } from "../../workspace/index.ts";
 import { useBoard } from "../board/board.ts";
-import { storedNotes } from "../board/stored.ts";
+import { shownName } from "../cards/card-lines.tsx";
+import { freePane } from "../view/camera.ts";
+import { coloringOf } from "../view/use-scene.ts";
 
 /** What every browser's canvas can hold. */
 const LARGEST = { side: 16_000, pixels: 64_000_000 };
 
+/** The whole map as it is seen now: at this level of detail, folded or focused, through the lens. */
 function svgOf({ live, project }: ProjectSession): Blob {
-  const { allCards } = useBoard.getState();
-  const marks = new Map(
-    [...allCards].flatMap(([id, card]) => (card.marks ? [[id, card.marks]] : [])),
-  );
-  const notes = [...storedNotes(project, new Map()).values()].map(({ note }) => note);
-  const places = new Map([...allCards].map(([id, { x, y }]) => [id, { x, y }]));
-  return new Blob([mapAsSvg(live.flow, places, { marks, notes })], { type: "image/svg+xml" });
+  const { board, symbols } = useBoard.getState();
+  const { colors } = useLens.getState();
+  const svg = boardAsSvg(live.flow, board, {
+    zoom: useMapView.getState().camera.zoom,
+    pane: freePane(),
+    title: colors ? `${project.name}: ${colors.subject}` : project.name,
+    speakerName: (who) => shownName(symbols, who),
+    remarkOf: (id) => colors?.marks.get(id)?.text,
+    ...coloringOf(board, colors),
+    ...(colors && { legend: colors.legend }),
+  });
+  return new Blob([svg], { type: "image/svg+xml" });
 }
 
 export function exportSvg(session: ProjectSession): void {
@@ -41,6 +50,6 @@ export async function exportPng(session: ProjectSession): Promise<void> {
       "This browser cannot draw so large a picture. Export the map as SVG instead.",
     );
   download(`${session.project.name} map.png`, png);
-  if (scale < 0.6)
+  if (scale < 0.85)
     toast("The map is too large for its text to be read in a PNG. SVG keeps every word.");
 }

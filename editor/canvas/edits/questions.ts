@@ -3,6 +3,7 @@ import { scriptPathFrom, toName } from "../../../codegen/index.ts";
 import {
   isTranslationPath,
   type Port,
+  planOf,
   summaryOf,
   withoutTags,
 } from "../../../graph-model/index.ts";
@@ -19,7 +20,7 @@ export function labelItems({ live, project }: ProjectSession): PickerItem<string
     return [
       {
         label: name,
-        detail: [node.section.file, ...tags].join(" "),
+        detail: [planOf(node).title ?? [], node.section.file, tags].flat().join(" "),
         icon: iconOf(node),
         value: name,
       },

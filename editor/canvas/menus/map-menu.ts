@@ -1,8 +1,10 @@
 import {
+  Cable,
   ChevronsDownUp,
   ChevronsUpDown,
   ClipboardPaste,
   Flag,
+  Glasses,
   Image,
   Maximize,
   Plus,
@@ -15,9 +17,9 @@ import {
 import type { Point } from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import type { MenuEntry, MenuItem } from "../../ui/index.ts";
-import { select } from "../../workspace/index.ts";
+import { contributed, select, setLens, useLens } from "../../workspace/index.ts";
 import { useBoard } from "../board/board.ts";
-import { setCollapsed } from "../board/map-state.ts";
+import { setCollapsed, useMapState } from "../board/map-state.ts";
 import { newLabel, newNote } from "../edits/add-and-connect.ts";
 import { tidyAll } from "../edits/arrange.ts";
 import { pasteFromMenu } from "../edits/clipboard.ts";
@@ -29,6 +31,13 @@ export const ZOOM_ITEMS = [
   { label: "Zoom in", icon: ZoomIn, keys: "=", run: () => zoomBy(1.3) },
   { label: "Show the whole map", icon: Maximize, keys: "0", run: () => fit() },
 ] as const satisfies MenuItem[];
+
+export const lensItems = (): MenuItem[] =>
+  [{ id: null, title: "None" }, ...contributed.lenses].map(({ id, title }) => ({
+    label: title,
+    checked: useLens.getState().id === id,
+    run: () => setLens(id),
+  }));
 
 const exporter = () => import("../edits/export-map.ts");
 
@@ -51,11 +60,9 @@ export const mapExports = (session: ProjectSession): MenuItem[] => [
  */
 export function mapMenu(session: ProjectSession, point?: Point): MenuEntry[] {
   const { canEdit } = session;
-  const { cards, notes, chapters } = useBoard.getState().board;
-  const files = (collapsed: boolean): string[] =>
-    [...chapters.values()]
-      .filter((chapter) => chapter.collapsed === collapsed)
-      .map(({ file }) => file);
+  const { cards, notes, frames } = useBoard.getState().board;
+  const { collapsed, showsPlumbing } = useMapState.getState();
+  const groups = [...frames.values()];
   const start = session.live.flow.labels.get("start");
   return [
     canEdit && { label: "New label", icon: Plus, keys: "N", run: () => newLabel(session, point) },
@@ -82,15 +89,22 @@ export function mapMenu(session: ProjectSession, point?: Point): MenuEntry[] {
     ...ZOOM_ITEMS,
     "separator",
     canEdit && { label: "Tidy up the whole map", icon: WandSparkles, run: () => tidyAll(session) },
-    files(false).length > 0 && {
-      label: "Collapse all chapters",
+    groups.some((group) => !group.collapsed) && {
+      label: "Fold all groups",
       icon: ChevronsDownUp,
-      run: () => setCollapsed(files(false), true),
+      run: () => setCollapsed([...frames.keys()], true),
     },
-    files(true).length > 0 && {
-      label: "Expand all chapters",
+    groups.some((group) => group.collapsed) && {
+      label: "Unfold all groups",
       icon: ChevronsUpDown,
-      run: () => setCollapsed(files(true), false),
+      run: () => setCollapsed([...collapsed], false),
     },
+    {
+      label: "Draw helpers and shortcuts in full",
+      icon: Cable,
+      checked: showsPlumbing,
+      run: () => useMapState.setState({ showsPlumbing: !showsPlumbing }),
+    },
+    { label: "Lens", icon: Glasses, items: lensItems() },
   ];
 }

@@ -118,7 +118,7 @@ function labelEntries(session: ProjectSession, node: FlowNode): MenuEntry[] {
 
 function outgoingEdgesEntry(session: ProjectSession, { id }: FlowNode): MenuEntry {
   const { flow } = session.live;
-  const items = drawnEdges(flow, id).map(({ edge }): MenuItem => {
+  const items = drawnEdges(flow, id).map((edge): MenuItem => {
     const target = flow.nodes.get(edge.target);
     const from = edge.port.role === "action" ? "" : withoutTags(edge.port.caption).slice(0, 24);
     // The keys are those of a selected edge, and here a node is selected.

@@ -3,23 +3,23 @@ import {
   Copy,
   CopyPlus,
   FolderInput,
-  Palette,
   Scissors,
   Tag,
   Trash2,
   WandSparkles,
 } from "lucide-react";
 import { moveToFile, setColor } from "../../../codegen/index.ts";
-import { type Alignment, COLORS, type Color } from "../../../graph-model/index.ts";
+import type { Alignment } from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import type { MenuEntry } from "../../ui/index.ts";
 import { useView } from "../../workspace/index.ts";
 import { useMapState } from "../board/map-state.ts";
-import { alignSelection, editTags, tidySelection } from "../edits/arrange.ts";
+import { alignSelection, editTags, tidyCards } from "../edits/arrange.ts";
 import { copySelection, cutSelection, duplicateSelection, ownersOf } from "../edits/clipboard.ts";
 import { deleteSelection } from "../edits/delete.tsx";
 import { findEdge, selectedNodes } from "../edits/lookup.ts";
 import { askFile } from "../edits/questions.ts";
+import { colorEntry, groupingEntries } from "./group-menu.ts";
 import { nodeMenu } from "./node-menu.ts";
 import { wireMenu } from "./wire-menu.ts";
 
@@ -32,13 +32,10 @@ const ALIGNMENTS: readonly (readonly [Alignment, string])[] = [
 
 function colorMenu(session: ProjectSession, ids: readonly string[]): MenuEntry {
   const { marks, notes } = session.project;
-  const item = (color: Color | undefined) => ({
-    label: color ? color.charAt(0).toUpperCase() + color.slice(1) : "None",
-    swatch: color ?? ("neutral" as const),
-    checked: ids.every((id) => (notes.get(id) ?? marks.get(id))?.color === color),
-    run: () => session.run((draft) => setColor(draft, ids, color)),
-  });
-  return { label: "Colour", icon: Palette, items: [undefined, ...COLORS].map(item) };
+  return colorEntry(
+    (color) => ids.every((id) => (notes.get(id) ?? marks.get(id))?.color === color),
+    (color) => session.run((draft) => setColor(draft, ids, color)),
+  );
 }
 
 /**
@@ -62,7 +59,11 @@ export function selectionMenu(session: ProjectSession): MenuEntry[] {
       nodes.length > 1 && {
         label: "Tidy up the selection",
         icon: WandSparkles,
-        run: () => tidySelection(session),
+        run: () =>
+          tidyCards(
+            session,
+            nodes.map(({ id }) => id),
+          ),
       },
     arranges && {
       label: "Align",
@@ -78,6 +79,7 @@ export function selectionMenu(session: ProjectSession): MenuEntry[] {
       },
     },
     "separator",
+    ...(canEdit && !focus ? groupingEntries(session, nodes) : []),
     canEdit && colorMenu(session, selected),
     canEdit &&
       nodes.length > 0 && {

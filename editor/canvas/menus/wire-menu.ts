@@ -10,7 +10,7 @@ import { disconnect, toggleCall } from "../../../codegen/index.ts";
 import type { FlowEdge } from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import type { MenuItem } from "../../ui/index.ts";
-import { edgeId, openNode } from "../../workspace/index.ts";
+import { edgeId, openNode, select } from "../../workspace/index.ts";
 import { useMapState } from "../board/map-state.ts";
 import { insertLabel, leadTo } from "../edits/add-and-connect.ts";
 import { edgeNow } from "../edits/lookup.ts";
@@ -20,6 +20,11 @@ import { askLabel } from "../edits/questions.ts";
 export function goTo(id: string): void {
   openNode(id);
   useMapState.setState({ wire: null, focusTarget: id });
+}
+
+export function selectWire(wire: string): void {
+  select([]);
+  useMapState.setState({ wire });
 }
 
 export function wireMenu(session: ProjectSession, edge: FlowEdge): MenuItem[] {

@@ -3,8 +3,14 @@ import { useEffect, useRef, useState } from "react";
 import {
   boundsOf,
   encloses,
+  type Frame,
+  fitOverview,
+  framesIn,
   grown,
+  levelAt,
   middleOf,
+  NAMES_ZOOM,
+  READING_ZOOM,
   type Rectangle,
   type Size,
 } from "../../../graph-model/index.ts";
@@ -13,8 +19,7 @@ import { itemOf, useBoard } from "../board/board.ts";
 import { setCollapsed, useMapState } from "../board/map-state.ts";
 
 export const MAX_ZOOM = 2;
-export const MIN_ZOOM = 0.002;
-const READING_ZOOM = 0.82;
+const MIN_ZOOM = 0.0005;
 const LEAST_READABLE = 0.55;
 const MARGIN = 64;
 
@@ -38,13 +43,50 @@ function zoomToHold(area: Size): number {
   );
 }
 
-export function fit(area: Rectangle = useBoard.getState().board.bounds): void {
-  moveCamera({ ...middleOf(area), zoom: Math.min(1, zoomToHold(area)) });
+/** The map's pane, less its bars. */
+export function freePane(): Size {
+  const { width, height } = useMapView.getState().size;
+  return { width: Math.max(1, width - MARGIN / 2), height: Math.max(1, height - MARGIN * 2) };
+}
+
+function wholeMapCamera(): Camera {
+  const { bounds, root } = useBoard.getState().board;
+  const zoom = Math.min(1, zoomToHold(bounds));
+  if (levelAt(zoom) !== "groups" || !root) return { ...middleOf(bounds), zoom };
+  const far = fitOverview(root, freePane());
+  return { ...far, zoom: Math.max(MIN_ZOOM, Math.min(far.zoom, NAMES_ZOOM * 0.98)) };
+}
+
+export const fit = (): void => moveCamera(wholeMapCamera());
+
+/** Goes close enough to a group to show what is in it: its subgroups, or else its labels' names. */
+export function lookInto(frame: Frame): void {
+  const { zoom: now } = useMapView.getState().camera;
+  const held = Math.min(READING_ZOOM, zoomToHold(frame));
+  const least = frame.subframes.length > 0 ? Math.min(NAMES_ZOOM, now * 1.3) : NAMES_ZOOM;
+  const zoom = Math.max(held, least);
+  const view = viewOf({ x: 0, y: 0, zoom }, freePane());
+  // Of a group that is larger than the view, its beginning shows.
+  const width = Math.min(frame.width, view.width);
+  const height = Math.min(frame.height, view.height);
+  moveCamera({ ...middleOf({ ...frame, width, height }), zoom });
+}
+
+/** A little further out than the whole map. Beyond that, the groups' names would not fit. */
+const leastZoom = (): number =>
+  useMapView.getState().size.width > 0
+    ? Math.min(NAMES_ZOOM, wholeMapCamera().zoom * 0.8)
+    : MIN_ZOOM;
+
+export function useLeastZoom(): number {
+  useBoard((state) => state.board);
+  useMapView(({ size }) => size.width * size.height);
+  return leastZoom();
 }
 
 export function zoomBy(factor: number): void {
   const { camera } = useMapView.getState();
-  moveCamera({ ...camera, zoom: Math.max(MIN_ZOOM, Math.min(MAX_ZOOM, camera.zoom * factor)) });
+  moveCamera({ ...camera, zoom: Math.max(leastZoom(), Math.min(MAX_ZOOM, camera.zoom * factor)) });
 }
 
 /**
@@ -52,7 +94,7 @@ export function zoomBy(factor: number): void {
  * follows it.
  */
 function firstCamera(area: Rectangle, bounds: Rectangle): Camera {
-  if (zoomToHold(bounds) >= 0.75)
+  if (zoomToHold(bounds) >= READING_ZOOM)
     return { ...middleOf(bounds), zoom: Math.min(1, zoomToHold(bounds)) };
   const { width, height } = viewOf({ x: 0, y: 0, zoom: READING_ZOOM }, useMapView.getState().size);
   const left = area.x - bounds.x < width / 3 ? area.x - MARGIN * 0.7 : middleOf(area).x - width / 3;
@@ -80,11 +122,15 @@ function unhide(ids: readonly string[]): boolean {
   const { focus } = useMapState.getState();
   const [first] = hidden;
   if (first && focus) useMapState.setState({ focus: { ...focus, id: first.id } });
-  else if (first)
+  else if (first) {
+    const hiding = (board.root ? framesIn(board.root) : []).filter(({ cards }) =>
+      cards.some((card) => hidden.includes(card)),
+    );
     setCollapsed(
-      hidden.map(({ chapter }) => chapter),
+      hiding.map(({ id }) => id),
       false,
     );
+  }
   return first !== undefined;
 }
 

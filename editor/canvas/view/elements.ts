@@ -2,24 +2,22 @@ import { type Edge, type Node, Position } from "@xyflow/react";
 import { useMemo, useRef } from "react";
 import { shallow } from "zustand/shallow";
 import {
+  type Board,
   EDGE_STYLES,
   type EdgeKind,
   ENTRY_Y,
   type FlowNode,
-  type Point,
-  portY,
-  summaryOf,
-} from "../../../graph-model/index.ts";
-import { edgeId, useMapView, useView } from "../../workspace/index.ts";
-import {
-  type Board,
-  type Card,
-  type Chapter,
-  itemOf,
+  type GroupFrame,
+  isCard,
   type MapItem,
   type PlacedNote,
+  type Point,
+  portY,
+  titleOfItem,
   type Wire,
-} from "../board/board.ts";
+} from "../../../graph-model/index.ts";
+import { edgeId, useMapView, useView } from "../../workspace/index.ts";
+import { itemOf } from "../board/board.ts";
 import { useMapState } from "../board/map-state.ts";
 import { type Shown, wiresFor } from "./shown.ts";
 
@@ -27,15 +25,19 @@ export type MapItemNode<Kind extends MapItem = MapItem> = Node<{ item: Kind }>;
 export type WireEdge = Edge<{
   kind: EdgeKind;
   stub: boolean;
-  rank: number;
-  name: string;
+  returns: boolean;
   lit: boolean;
+  /** Its lane, if it needs one, and where its ends were when that was found. */
+  laneY: number | undefined;
+  turn: number | undefined;
+  fromY: number;
+  toX: number;
 }>;
 
 /** The size of a handle, as in cards.css. */
 const HANDLE = 14;
 export const ENTRY = "in";
-export const CHAPTER_EXIT = "out";
+export const GROUP_EXIT = "out";
 
 const KIND_NAMES: Readonly<Record<FlowNode["kind"], string>> = {
   label: "Label",
@@ -54,12 +56,9 @@ function accessibleName(node: FlowNode): string {
   return `${KIND_NAMES[node.kind]} ${isPart ? `in ${node.owner ?? node.section.file}` : node.title}`;
 }
 
-const isCard = (item: MapItem): item is Card => "node" in item;
 const isNote = (item: MapItem): item is PlacedNote => "note" in item;
 
-export function titleOf(item: MapItem): string {
-  return isCard(item) ? summaryOf(item.node).title : isNote(item) ? "Note" : (item as Chapter).file;
-}
+const nameOf = (item: MapItem): string => (isCard(item) && item.node.name) || titleOfItem(item);
 
 function handlesOf(item: MapItem): Node["handles"] {
   const square = (id: string, x: number, y: number) => ({
@@ -71,7 +70,7 @@ function handlesOf(item: MapItem): Node["handles"] {
   });
   const exits = isCard(item)
     ? item.node.ports.map(({ id }) => ({ id, y: portY(item.node, id) }))
-    : [{ id: CHAPTER_EXIT, y: ENTRY_Y }];
+    : [{ id: GROUP_EXIT, y: ENTRY_Y }];
   return [
     { ...square(ENTRY, 0, ENTRY_Y), type: "target", position: Position.Left },
     ...exits.map(({ id, y }) => ({
@@ -103,6 +102,7 @@ function nodeOf({ item, at, hidden, selected, tabStop }: Look): MapItemNode {
     measured: { width, height },
     hidden,
     selected,
+    zIndex: 1,
     data: { item },
   };
   const domAttributes = { tabIndex: tabStop ? 0 : -1 };
@@ -116,39 +116,44 @@ function nodeOf({ item, at, hidden, selected, tabStop }: Look): MapItemNode {
       ariaLabel: accessibleName(item.node),
       domAttributes,
     };
-  const frame = (item as Chapter).collapsed
-    ? {}
-    : { zIndex: -1, style: { pointerEvents: "none" as const } };
-  return { ...shared, ...frame, type: "chapter", handles, selectable: false, focusable: false };
-}
-
-function edgeLook(wire: Wire, selected: boolean, lit: boolean) {
-  const { edge, source, target, stub, rank } = wire;
+  // A frame lies over the edges, so that none runs through its name.
+  const frame = (item as GroupFrame).collapsed ? {} : { style: { pointerEvents: "none" as const } };
   return {
-    source: source.id,
-    target: target.id,
-    sourceHandle: isCard(source) ? edge.port.id : CHAPTER_EXIT,
-    ariaLabel: `${EDGE_STYLES[edge.kind].name} from ${titleOf(source)} to ${titleOf(target)}`,
-    movable: edge.kind !== "next" && isCard(target) && target.node.kind !== "screen",
-    selected,
-    // Above the others, so that of several arrowheads on one card it is the one that a drag takes.
-    zIndex: Number(selected),
-    ...{ kind: edge.kind, stub, rank, name: titleOf(target), lit: lit || selected },
+    ...shared,
+    ...frame,
+    zIndex: 0,
+    type: "frame",
+    handles,
+    selectable: false,
+    focusable: false,
   };
 }
 
-function edgeOf(
-  id: string,
-  { kind, stub, rank, name, lit, movable, ...rest }: ReturnType<typeof edgeLook>,
-): WireEdge {
-  const reconnectable = movable && (!stub || lit) && "target";
+function edgeLook(wire: Wire, { lanes }: Board, selected: boolean, isLit: boolean) {
+  const { edge, source, target, stub, from, to } = wire;
+  const lit = isLit || selected;
+  const lane = stub && !lit ? null : lanes.of(wire);
   return {
-    id,
-    ...rest,
+    source: source.id,
+    target: target.id,
+    sourceHandle: isCard(source) ? edge.port.id : GROUP_EXIT,
+    ariaLabel: `${EDGE_STYLES[edge.kind].name} from ${nameOf(source)} to ${nameOf(target)}`,
+    movable: edge.kind !== "next" && isCard(target) && target.node.kind !== "screen",
+    selected,
+    ...{ kind: edge.kind, stub, returns: edge.returns, lit },
+    ...{ laneY: lane?.y, turn: lane?.turn, fromY: from.y, toX: to.x },
+  };
+}
+
+function edgeOf(id: string, look: ReturnType<typeof edgeLook>): WireEdge {
+  const { source, target, sourceHandle, ariaLabel, movable, selected, ...data } = look;
+  return {
+    ...{ id, source, target, sourceHandle, ariaLabel, selected, data },
     type: "wire",
     targetHandle: ENTRY,
-    reconnectable,
-    data: { kind, stub, rank, name, lit },
+    reconnectable: movable && (!data.stub || data.lit) && "target",
+    // Above the others, so that of several arrowheads on one card it is the one that a drag takes.
+    zIndex: selected ? 2 : 0,
   };
 }
 
@@ -188,7 +193,7 @@ export function useElements(board: Board, { ids, near }: Shown) {
   const edgeCache = useRef<Cache<WireEdge>>(new Map());
 
   const { present, wires, edges } = useMemo(() => {
-    const present = new Set([...(near?.chapters ?? []).map(({ id }) => id), ...ids]);
+    const present = new Set([...(near?.frames ?? []).map(({ id }) => id), ...ids]);
     const lit = new Set(selected.length === 1 ? selected : []);
     const wires = wiresFor(near?.wires ?? [], present, lit);
     const looks = new Map(
@@ -196,12 +201,17 @@ export function useElements(board: Board, { ids, near }: Shown) {
         const id = edgeId(wire.edge);
         return [
           id,
-          edgeLook(wire, id === selectedWire, lit.has(wire.source.id) || lit.has(wire.target.id)),
+          edgeLook(
+            wire,
+            board,
+            id === selectedWire,
+            lit.has(wire.source.id) || lit.has(wire.target.id),
+          ),
         ];
       }),
     );
     return { present, wires, edges: keep(edgeCache, looks, (look, id) => edgeOf(id, look)) };
-  }, [ids, near, selected, selectedWire]);
+  }, [board, ids, near, selected, selectedWire]);
 
   const nodes = useMemo(() => {
     const chosen = new Set(selected);

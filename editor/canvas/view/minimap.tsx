@@ -1,10 +1,11 @@
 import { type PointerEvent, useEffect, useMemo, useRef } from "react";
 import { grown, middleOf } from "../../../graph-model/index.ts";
-import { moveCamera, useMapView } from "../../workspace/index.ts";
+import { moveCamera, useLens, useMapView } from "../../workspace/index.ts";
 import { useBoard } from "../board/board.ts";
 import { currentView, viewOf } from "./camera.ts";
 import { paint, type ResolveColor } from "./paint.ts";
 import type { Region } from "./region.ts";
+import { coloringOf } from "./use-scene.ts";
 
 const SIZE = { width: 168, height: 104 };
 const LEAST_VIEW_BOX = 6;
@@ -29,6 +30,7 @@ export function Minimap({ resolveColor }: { resolveColor: ResolveColor }) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const viewBox = useRef<HTMLDivElement>(null);
   const board = useBoard((state) => state.board);
+  const colors = useLens((lens) => lens.colors);
   const region = useMemo((): Region => {
     const area = grown(board.bounds, 120 + board.bounds.width / 40);
     const zoom = Math.min(SIZE.width / area.width, SIZE.height / area.height);
@@ -36,13 +38,19 @@ export function Minimap({ resolveColor }: { resolveColor: ResolveColor }) {
   }, [board]);
 
   useEffect(() => {
-    const scene = { board, resolveColor, selected: [], overlays: [] };
+    const scene = {
+      board,
+      resolveColor,
+      selected: [],
+      overlays: [],
+      coloring: coloringOf(board, colors),
+    };
     const timer = setTimeout(
       () => canvas.current && paint(canvas.current, scene, region, { plain: true }),
       100,
     );
     return () => clearTimeout(timer);
-  }, [board, resolveColor, region]);
+  }, [board, resolveColor, region, colors]);
 
   useEffect(() => {
     const follow = (): void => {

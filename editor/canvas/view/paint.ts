@@ -1,19 +1,19 @@
 import {
+  type Board,
+  type Card,
   COLORS,
+  type Coloring,
   EDGE_STYLES,
   edgePath,
   groupBy,
-  listsPorts,
+  KIND_TONES,
+  type MapItem,
   overlaps,
-  portY,
-  summaryOf,
-  withoutTags,
+  type Wire,
 } from "../../../graph-model/index.ts";
 import { edgeId, type Overlay } from "../../workspace/index.ts";
-import type { Board, Card, MapItem, Wire } from "../board/board.ts";
-import { KIND_TONES } from "../cards/kinds.ts";
-import { chapterCaption } from "./chapter-caption.ts";
 import { paintBoxes } from "./paint-boxes.ts";
+import { paintText } from "./paint-text.ts";
 import type { Region } from "./region.ts";
 import { crosses } from "./shown.ts";
 
@@ -27,6 +27,7 @@ const TOKENS = [
     "text",
     "text-muted",
     "frame",
+    "surface-sunken",
     "danger",
     "warning",
     "success",
@@ -50,7 +51,10 @@ export function readThemeColors(within: HTMLElement): ResolveColor {
     probes.map((probe, index) => [TOKENS[index], getComputedStyle(probe).color]),
   );
   for (const probe of probes) probe.remove();
-  return (name) => colors.get(name === "neutral" ? "text-muted" : name) ?? name;
+  return (name) =>
+    colors.get(
+      name === "neutral" ? "text-muted" : name === "neutral-soft" ? "surface-sunken" : name,
+    ) ?? name;
 }
 
 export interface Scene {
@@ -58,59 +62,10 @@ export interface Scene {
   readonly resolveColor: ResolveColor;
   readonly selected: readonly string[];
   readonly overlays: readonly Overlay[];
+  readonly coloring: Coloring;
 }
 
 type Context2D = CanvasRenderingContext2D;
-
-/** The least zoom at which each kind of detail is worth its time. */
-const DETAIL = { wires: 0.035, outlines: 0.08, curves: 0.12, titles: 0.16, lines: 0.42 };
-const FEW_WIRES = 1500;
-
-const lettersIn = (room: number, size: number, text: string): number =>
-  Math.floor(room / (size * (/[\u2e80-\uffff]/.test(text) ? 1 : 0.56)));
-
-function write(
-  context: Context2D,
-  text: string,
-  x: number,
-  y: number,
-  room: number,
-  size: number,
-): void {
-  const most = lettersIn(room, size, text);
-  if (most > 2)
-    context.fillText(text.length > most ? `${text.slice(0, most - 1)}…` : text, x, y, room);
-}
-
-/**
- * Fills a card with its name, broken after underscores. The end of a name is what tells it from its
- * neighbours.
- */
-function writeName(
-  context: Context2D,
-  name: string,
-  { x, y, width, height }: MapItem,
-  size: number,
-): void {
-  const most = lettersIn(width - 24, size, name);
-  const lines: string[] = [];
-  for (const word of name.split(/(?<=_)/)) {
-    if (lines.length > 0 && `${lines.at(-1)}${word}`.length <= most)
-      lines[lines.length - 1] += word;
-    else lines.push(word);
-  }
-  const shown = lines.slice(-Math.max(1, Math.floor(height / size)));
-  for (const [index, line] of shown.entries()) {
-    write(
-      context,
-      line,
-      x + 12,
-      y + height / 2 + (index - (shown.length - 1) / 2) * size,
-      width - 24,
-      size,
-    );
-  }
-}
 
 function paintWires(
   context: Context2D,
@@ -118,7 +73,6 @@ function paintWires(
   region: Region,
 ): void {
   const marked = overlays.flatMap(({ edges }) => (edges?.size ? [edges] : []));
-  const curved = region.zoom >= DETAIL.curves || board.wires.length < FEW_WIRES;
   const toneOf = ({ edge }: Wire): string | undefined =>
     marked.findLast((edges) => edges.has(edgeId(edge)))?.get(edgeId(edge));
   const seen = board.wires.filter((wire) => !wire.stub && crosses(wire, region));
@@ -126,13 +80,8 @@ function paintWires(
     const first = wires[0] as Wire;
     const tone = toneOf(first);
     const path = new Path2D(
-      curved ? wires.map(({ from, to }) => edgePath(from, to)).join("") : undefined,
+      wires.map((wire) => edgePath(wire.from, wire.to, board.lanes.of(wire))).join(""),
     );
-    for (const { from, to } of curved ? [] : wires) {
-      if (!tone && to.x <= from.x) continue;
-      path.moveTo(from.x, from.y);
-      path.lineTo(to.x, to.y);
-    }
     context.strokeStyle = tone ? resolveColor(tone) : EDGE_STYLES[first.edge.kind].color;
     // A line one pixel wide takes the rasteriser's fast path.
     context.lineWidth = (tone ? 2.5 : 0.8) / region.zoom / devicePixelRatio;
@@ -140,82 +89,39 @@ function paintWires(
   }
 }
 
-function fillOf({ node, marks }: Card, solid: boolean): string {
-  if (solid) return marks?.color ?? (node.kind === "missing" ? "red" : "border-strong");
-  const tone = marks?.color ?? KIND_TONES[node.kind];
+function fillOf({ id, node }: Card, { toneOf, isLens }: Coloring, solid: boolean): string {
+  if (solid) return toneOf(id) ?? (node.kind === "missing" && !isLens ? "red" : "border-strong");
+  const tone = toneOf(id) ?? (isLens ? undefined : KIND_TONES[node.kind]);
   return tone ? `${tone}-soft` : "surface";
 }
 
-function paintText(
-  context: Context2D,
-  cards: readonly Card[],
-  resolveColor: ResolveColor,
-  zoom: number,
-): void {
-  const size = zoom >= DETAIL.lines ? 15 : Math.min(42, 10 / zoom);
-  context.font = `600 ${size}px "Inter Variable", sans-serif`;
-  context.fillStyle = resolveColor("text");
-  for (const card of cards) {
-    const { node, x, y, width } = card;
-    if (zoom >= DETAIL.lines)
-      write(context, summaryOf(node).title, x + 12, y + 18, width - 24, size);
-    else if (node.name) writeName(context, node.name, card, size);
-  }
-  context.font = '13px "Inter Variable", sans-serif';
-  context.fillStyle = resolveColor("text-muted");
-  for (const { node, x, y, width } of zoom >= DETAIL.lines ? cards : []) {
-    const rows = listsPorts(node)
-      ? node.ports.map((port) => ({ text: withoutTags(port.caption), top: portY(node, port.id) }))
-      : summaryOf(node)
-          .lines.slice(0, 2)
-          .map(({ text }, index) => ({ text, top: 48 + index * 19 }));
-    for (const { text, top } of rows) write(context, text, x + 12, y + top, width - 24, 13);
-  }
-}
-
-function paintMarks(
-  context: Context2D,
-  { board, resolveColor, selected, overlays }: Scene,
-  region: Region,
-): void {
-  const mark = (item: MapItem | undefined, color: string): void => {
-    if (item && overlaps(item, region))
-      paintBoxes(context, region, [item], resolveColor(color), Math.round(2 * devicePixelRatio));
-  };
+/** The cards that are selected or that an overlay points out, each with a colour. */
+export function markedCards({
+  overlays,
+  selected,
+}: Pick<Scene, "overlays" | "selected">): Map<string, string> {
+  const marked = new Map<string, string>();
   for (const { nodes } of overlays) {
     for (const [id, { ring, badge }] of nodes ?? []) {
       const color = ring ?? badge?.color ?? (badge?.tone === "danger" ? "danger" : null);
-      if (color) mark(board.cards.get(id), color);
+      if (color) marked.set(id, color);
     }
   }
-  for (const id of selected) mark(board.cards.get(id) ?? board.notes.get(id), "accent");
+  for (const id of selected) marked.set(id, "accent");
+  return marked;
 }
 
-function paintChapterNames(
-  context: Context2D,
-  { board, resolveColor }: Scene,
-  region: Region,
-): void {
-  const size = 12 / region.zoom;
-  context.font = `600 ${size}px "Inter Variable", sans-serif`;
-  context.fillStyle = resolveColor("text");
-  for (const chapter of board.chapters.values()) {
-    if (!overlaps(chapter, region) || chapter.width * region.zoom < 48) continue;
-    const caption = chapterCaption(chapter.file, lettersIn(chapter.width, size, chapter.file));
-    write(
-      context,
-      caption,
-      chapter.x + size / 3,
-      chapter.y + Math.min(28, 72 - size * 0.7),
-      chapter.width,
-      size,
-    );
+function paintMarks(context: Context2D, scene: Scene, region: Region): void {
+  const { board, resolveColor } = scene;
+  for (const [id, color] of markedCards(scene)) {
+    const item = board.cards.get(id) ?? board.notes.get(id);
+    if (item && overlaps(item, region))
+      paintBoxes(context, region, [item], resolveColor(color), Math.round(2 * devicePixelRatio));
   }
 }
 
 /**
- * Draws a region of the map over a whole canvas. The further the zoom, the less is drawn of each
- * card.
+ * Draws a region of the map over a whole canvas. A `plain` one has only boxes.
  */
 export function paint(
   canvas: HTMLCanvasElement,
@@ -241,18 +147,21 @@ export function paint(
       paintBoxes(context, region, alike, resolveColor(color));
   };
   fill([{ id: "", ...region }], () => (plain ? "surface-raised" : "bg"));
-  fill(board.chapters.values(), ({ collapsed }) => (collapsed ? "border-strong" : "frame"));
-  if (!plain && (zoom >= DETAIL.wires || board.wires.length < FEW_WIRES))
-    paintWires(context, scene, region);
+  const frames = [...board.frames.values()].filter((frame) => overlaps(frame, region));
+  for (const frame of frames) {
+    const { collapsed, group } = frame;
+    if (!plain) paintBoxes(context, region, [frame], resolveColor("border-strong"), 1);
+    fill([frame], () =>
+      collapsed && !plain ? "surface" : group.color ? `${group.color}-soft` : "frame",
+    );
+  }
+  if (!plain) paintWires(context, scene, region);
 
-  const solid = plain || zoom < DETAIL.outlines;
   const cards: Card[] = [];
   for (const card of board.cards.values()) if (overlaps(card, region)) cards.push(card);
-  if (!solid) paintBoxes(context, region, cards, resolveColor("border-strong"), 1);
+  if (!plain) paintBoxes(context, region, cards, resolveColor("border-strong"), 1);
   paintMarks(context, scene, region);
-  fill(cards, (card) => fillOf(card, solid));
-  fill(board.notes.values(), ({ note }) => `${note.color ?? "yellow"}${solid ? "" : "-soft"}`);
-  if (plain) return;
-  if (zoom >= DETAIL.titles) paintText(context, cards, resolveColor, zoom);
-  paintChapterNames(context, scene, region);
+  fill(cards, (card) => fillOf(card, scene.coloring, plain));
+  fill(board.notes.values(), ({ note }) => `${note.color ?? "yellow"}${plain ? "" : "-soft"}`);
+  if (!plain) paintText(context, scene, { cards, frames }, zoom);
 }

@@ -32,7 +32,8 @@ function regionAround(ahead = 1): Region {
  * the view goes.
  */
 function coversView(region: Region): boolean {
-  if (useMapView.getState().camera.zoom > region.zoom * ZOOM_STEP) return false;
+  const { zoom } = useMapView.getState().camera;
+  if (zoom > region.zoom * ZOOM_STEP || zoom < region.zoom / ZOOM_STEP ** 2) return false;
   const everything = grown(
     useBoard.getState().board.bounds,
     LEAST_MARGIN + RIM_PIXELS / region.zoom,

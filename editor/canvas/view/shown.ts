@@ -1,13 +1,19 @@
 import { useEffect, useMemo, useState } from "react";
-import { middleOf, overlaps, type Rectangle } from "../../../graph-model/index.ts";
-import type { Board, Chapter, MapItem, Wire } from "../board/board.ts";
+import {
+  type Board,
+  type GroupFrame,
+  levelAt,
+  type MapItem,
+  middleOf,
+  overlaps,
+  type Rectangle,
+  type Wire,
+} from "../../../graph-model/index.ts";
 import type { Region } from "./region.ts";
 
-/** Further out than this, a card shows only its name. */
-export const DISTANT_ZOOM = 0.42;
 /**
  * With more cards than this near the view, the map is one drawn picture. A story with no more is
- * always real cards.
+ * always real cards, until it is seen from afar.
  */
 const MOST_CARDS = 130;
 const MOUNTED_A_FRAME = 6;
@@ -17,9 +23,13 @@ const MOST_WIRES = 400;
 interface Near {
   /** Cards and notes, from the middle outwards. */
   readonly items: readonly MapItem[];
-  readonly chapters: readonly Chapter[];
+  readonly frames: readonly GroupFrame[];
   readonly wires: readonly Wire[];
 }
+
+/** The focus mode has no groups. */
+const showsGroups = ({ root }: Board, zoom: number): boolean =>
+  levelAt(zoom) === "groups" && (root?.cards.length ?? 0) > 0;
 
 export function crosses({ from, to }: Wire, { x, y, width, height }: Rectangle): boolean {
   return (
@@ -34,13 +44,11 @@ export function crosses({ from, to }: Wire, { x, y, width, height }: Rectangle):
  * Null when the region holds too much for React Flow. While zooming in, the painted map stays until
  * the zoom stops.
  */
-function nearIn(
-  { cards, notes, chapters, wires }: Board,
-  region: Region,
-  isArriving: boolean,
-): Near | null {
+function nearIn(board: Board, region: Region, isArriving: boolean): Near | null {
+  const { cards, notes, frames, wires } = board;
+  if (showsGroups(board, region.zoom)) return null;
   const isSmall = cards.size + notes.size <= MOST_CARDS;
-  if (!isSmall && (region.zoom < DISTANT_ZOOM || isArriving)) return null;
+  if (!isSmall && (levelAt(region.zoom) !== "cards" || isArriving)) return null;
   const isNear = (item: MapItem): boolean => isSmall || overlaps(item, region);
   const items: MapItem[] = [];
   for (const kind of [cards, notes]) {
@@ -51,7 +59,7 @@ function nearIn(
   const distance = (item: MapItem): number => Math.hypot(item.x - x, item.y - y);
   return {
     items: items.sort((a, b) => distance(a) - distance(b)),
-    chapters: [...chapters.values()].filter(isNear),
+    frames: [...frames.values()].filter(isNear),
     wires: wires.filter(
       (wire) => isNear(wire.source) || isNear(wire.target) || (!wire.stub && crosses(wire, region)),
     ),
@@ -64,6 +72,8 @@ export interface Shown {
   readonly near: Near | null;
   /** The drawn picture shows, alone or behind cards that are still arriving. */
   readonly painted: boolean;
+  /** The groups show in place of the cards. */
+  readonly isFar: boolean;
 }
 
 /** Hands React Flow what is near the view, a few cards a frame so that none stalls. */
@@ -83,11 +93,12 @@ export function useShown(board: Board, region: Region, selected: readonly string
     });
     return () => cancelAnimationFrame(frame);
   }, [wanted, mounted, isSettled]);
+  const isFar = showsGroups(board, region.zoom);
   const ids = useMemo(
-    () => new Set([...mounted, ...selected.slice(0, MOST_CARDS / 2)]),
-    [mounted, selected],
+    () => new Set(isFar ? [] : [...mounted, ...selected.slice(0, MOST_CARDS / 2)]),
+    [mounted, selected, isFar],
   );
-  return { ids, near, painted: near === null || missing > mounted.size };
+  return { ids, near, isFar, painted: !isFar && (near === null || missing > mounted.size) };
 }
 
 /** The edges of the cards that are shown, and then those that only pass through. */

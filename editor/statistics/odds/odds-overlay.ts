@@ -2,7 +2,39 @@ import { formatShare, type Odds, type PlaceShare } from "../../../analysis/index
 import { groupBy } from "../../../graph-model/index.ts";
 import type { LiveStory } from "../../../importer/index.ts";
 import { nodeAtLocation } from "../../preview/index.ts";
-import { edgeId, type NodeMark, type Overlay } from "../../workspace/index.ts";
+import {
+  edgeId,
+  type LensColors,
+  type LensMark,
+  type NodeMark,
+  type Overlay,
+} from "../../workspace/index.ts";
+
+const BANDS = [
+  { least: 0.9, tone: "green", text: "90% or more" },
+  { least: 0.4, tone: "blue", text: "40–90%" },
+  { least: 0.1, tone: "yellow", text: "10–40%" },
+  { least: Number.MIN_VALUE, tone: "orange", text: "Under 10%" },
+  { least: 0, tone: "red", text: "Nobody" },
+] as const;
+
+/** A label has a count of its own. Another card's share is that of the edges into it. */
+export function oddsColors(live: LiveStory, odds: Odds): LensColors {
+  const shares = new Map<string, number>();
+  for (const { target, share } of odds.edges)
+    shares.set(target, Math.min(1, (shares.get(target) ?? 0) + share));
+  for (const { kind, spot, share } of odds.parts)
+    if (kind === "label") shares.set(nodeAtLocation(live, spot) ?? "", share);
+  const marks = new Map<string, LensMark>();
+  for (const { id, name, kind } of live.flow.nodes.values()) {
+    const share = shares.get(id) ?? 0;
+    const { tone } = BANDS.find(({ least }) => share >= least) ?? BANDS[4];
+    // A screen can be shown without any of its edges being taken.
+    if (kind !== "screen" || share > 0)
+      marks.set(id, { tone, text: name ? formatShare(share) : undefined });
+  }
+  return { marks, legend: BANDS, subject: "the odds of being seen" };
+}
 
 export function oddsOverlay(live: LiveStory, odds: Odds): Overlay {
   const nodes = new Map<string, NodeMark>();

@@ -1,12 +1,10 @@
 import "./odds.css";
 import { Dices } from "lucide-react";
-import { useEffect } from "react";
 import { describeRuns } from "../../../analysis/index.ts";
 import { useSession } from "../../session/index.ts";
 import { Button, counted, EmptyState, Notice, Progress, Select } from "../../ui/index.ts";
-import { setOverlay, useSettledStory } from "../../workspace/index.ts";
+import { useLensWhile, useSettledStory } from "../../workspace/index.ts";
 import { OddsCharts } from "./odds-charts.tsx";
-import { oddsOverlay } from "./odds-overlay.ts";
 import { startSimulating, stopSimulating, useOdds } from "./odds-store.ts";
 
 const RUNS = [100, 1000, 10_000].map((runs) => ({
@@ -19,11 +17,7 @@ export default function OddsTab() {
   const story = useSettledStory();
   const { running, runs, found, failure } = useOdds();
   const isCurrent = found?.story === story;
-  // After an edit, a share could stand beside an edge that it was not counted on.
-  useEffect(() => {
-    setOverlay("odds", found && isCurrent ? oddsOverlay(session.live, found.odds) : null);
-    return () => setOverlay("odds", null);
-  }, [session, found, isCurrent]);
+  useLensWhile("odds", isCurrent);
   const stopText = running?.isStopping ? "Give up" : "Stop";
   return (
     <div className="odds">

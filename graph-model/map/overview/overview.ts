@@ -1,0 +1,126 @@
+import type { Point } from "../../document.ts";
+import type { Frame } from "../frames.ts";
+import { boundsOf, grown, overlaps, type Rectangle, type Size, scaled } from "../geometry.ts";
+import type { WayKind } from "../structure/types.ts";
+import { type CaptionLine, captionOf, heightOfCaption, leastTileSize, TILE } from "./captions.ts";
+import { extentOf, topFrames } from "./fit.ts";
+import { CLEARANCE, routesBetween } from "./routes.ts";
+import { spread, spreadGently, type Wish } from "./spreading.ts";
+
+/** A group as it is seen from afar. All its measures are pixels, from the map's origin. */
+export interface Tile extends Rectangle {
+  readonly frame: Frame;
+  /** 0 for a group at the top. */
+  readonly depth: number;
+  readonly caption: readonly CaptionLine[];
+  /** Where something on the map lies in the tile. Null if there is no room, or it holds tiles. */
+  readonly inside: ((area: Rectangle) => Rectangle) | null;
+}
+
+export interface TileWay {
+  readonly kind: WayKind | "spine";
+  readonly corners: readonly Point[];
+}
+
+export interface Overview {
+  /** Each before those inside it. */
+  readonly tiles: Tile[];
+  readonly ways: TileWay[];
+}
+
+const MOST_WAYS = 44;
+const MOST_CALLERS = 2;
+const LEAST_INSIDE = 12;
+
+function mapping(from: Rectangle, to: Rectangle): (area: Rectangle) => Rectangle {
+  const across = to.width / from.width;
+  // A tile's shape is not quite its frame's. Cards may be squeezed a little, and never stretched.
+  const down = Math.min(to.height / from.height, across);
+  const sideways = Math.min(across, down * 1.8);
+  return ({ x, y, width, height }) => ({
+    x: to.x + (x - from.x) * sideways,
+    y: to.y + (y - from.y) * down,
+    width: width * sideways,
+    height: height * down,
+  });
+}
+
+const wishOf = (frame: Frame, area: Rectangle): Wish => ({
+  ...area,
+  least: leastTileSize(frame.group),
+});
+
+/** The ways that tell the plot come first. Of a group's many callers, the first stand for all. */
+function waysBetween(frames: readonly Frame[], places: readonly Rectangle[]): TileWay[] {
+  const indexes = new Map(frames.map(({ id }, index) => [id, index]));
+  const isOnSpine = (index: number): boolean => frames[index]?.group.onSpine ?? false;
+  const callers = new Map<string, number>();
+  const wanted = frames.flatMap(({ group }, index) =>
+    (group.role === "apart" ? [] : group.ways).flatMap(({ to, kind }) => {
+      const target = indexes.get(to);
+      if (kind !== "onward") callers.set(to, (callers.get(to) ?? 0) + 1);
+      if (target === undefined || (kind !== "onward" && (callers.get(to) ?? 0) > MOST_CALLERS))
+        return [];
+      const isSpine = kind === "onward" && isOnSpine(index) && isOnSpine(target) && target > index;
+      return {
+        from: places[index] as Rectangle,
+        to: places[target] as Rectangle,
+        kind: isSpine ? ("spine" as const) : kind,
+        rank: (isSpine ? 0 : kind === "onward" ? 100 : 200) + Math.abs(target - index - 1),
+      };
+    }),
+  );
+  const main = wanted.sort((a, b) => a.rank - b.rank).slice(0, MOST_WAYS);
+  const routes = routesBetween(places, main);
+  return main.map(({ kind }, index) => ({ kind, corners: routes[index] ?? [] }));
+}
+
+function addTiles(
+  overview: Overview,
+  frames: readonly Frame[],
+  places: readonly Rectangle[],
+  depth: number,
+  seen: Rectangle | undefined,
+): void {
+  const names = frames.map(({ group }) => group.name);
+  overview.ways.push(...waysBetween(frames, places));
+  for (const [index, frame] of frames.entries()) {
+    const place = places[index] as Rectangle;
+    if (seen && !overlaps(place, seen)) continue;
+    const caption = captionOf(frame.group, names, place.width);
+    const top = heightOfCaption(caption) - 2;
+    const body = {
+      x: place.x + TILE.padding,
+      y: place.y + top,
+      width: place.width - 2 * TILE.padding,
+      height: place.height - top - TILE.padding,
+    };
+    const { subframes, cards } = frame;
+    const room = grown(body, -CLEARANCE + 2, -CLEARANCE);
+    const inRoom = mapping(boundsOf(subframes), room);
+    const wishes = subframes.map((subframe) => wishOf(subframe, inRoom(subframe)));
+    const inner = wishes.length > 0 && room.height > 0 ? spreadGently(wishes, room) : null;
+    const hasMiniature = !inner && body.height >= LEAST_INSIDE;
+    const inside = hasMiniature ? mapping(boundsOf(cards), body) : null;
+    overview.tiles.push({ ...place, frame, depth, caption, inside });
+    if (inner) addTiles(overview, subframes, inner, depth + 1, seen);
+  }
+}
+
+/**
+ * The groups as tiles that never overlap, each where its cards are or as near as there is room. A
+ * tile that is large enough holds those of its subgroups. `seen` is the part of the map to do.
+ */
+export function overviewOf(root: Frame, zoom: number, pane: Size, seen?: Rectangle): Overview {
+  const overview: Overview = { tiles: [], ways: [] };
+  const frames = topFrames(root);
+  const extent = extentOf(root, zoom);
+  const within = grown(
+    extent,
+    Math.max(0, pane.width - extent.width) / 2,
+    Math.max(0, pane.height - extent.height) / 2,
+  );
+  const wishes = frames.map((frame) => wishOf(frame, scaled(frame, zoom)));
+  addTiles(overview, frames, spread(wishes, within), 0, seen && scaled(seen, zoom));
+  return overview;
+}
