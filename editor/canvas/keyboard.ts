@@ -23,7 +23,7 @@ const NUDGE = 20;
  */
 function neighbour({ wires, cards, notes }: Board, from: MapItem, way: Point): MapItem | undefined {
   const linked = wires.filter(
-    (wire) => way.x !== 0 && (way.x > 0 ? wire.source : wire.target) === from,
+    (wire) => way.x !== 0 && (way.x > 0 ? wire.source : wire.target).id === from.id,
   );
   const wire = linked.find(({ edge }) => !edge.returns) ?? linked[0];
   const end = wire && cards.get((way.x > 0 ? wire.target : wire.source).id);

@@ -8,7 +8,7 @@ import { levelAt, textSizeAt } from "../../graph-model/index.ts";
 import { useSession } from "../session/index.ts";
 import { Button, ComponentList, EmptyState, ErrorBoundary, Loading, lazy } from "../ui/index.ts";
 import { attempt, contributed, useView } from "../workspace/index.ts";
-import { useBoard } from "./board/board.ts";
+import { useBoard, useLaidOut } from "./board/board.ts";
 import { keepBoard } from "./board/keep-board.ts";
 import { useMapState } from "./board/map-state.ts";
 import { GroupFrameView } from "./cards/group-frame.tsx";
@@ -50,7 +50,8 @@ function Flow({ resolveColor }: { resolveColor: ResolveColor | null }) {
   const isFocused = useMapState((state) => state.focus !== null);
   const placed = useCamera();
   const region = useRegion();
-  const shown = useShown(board, region, selected);
+  const laidOut = useLaidOut(board);
+  const shown = useShown(laidOut, region, selected);
   const { nodes, edges } = useElements(board, shown);
   const textSize = textSizeAt(region.zoom);
   const minZoom = useLeastZoom();
@@ -91,7 +92,7 @@ function Flow({ resolveColor }: { resolveColor: ResolveColor | null }) {
         {placed && shown.isFar && (
           <ViewportPortal>
             <ErrorBoundary quiet>
-              <FarView board={board} region={region} />
+              <FarView board={laidOut} region={region} />
             </ErrorBoundary>
           </ViewportPortal>
         )}

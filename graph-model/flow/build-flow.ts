@@ -60,6 +60,15 @@ function flowOf(section: ParsedSection, index: RoutineIndex): SectionFlow {
   return flow;
 }
 
+/** The flow of a section that a graph was built from, and that of the section which replaces it. */
+export function flowsOfRevision(
+  before: ParsedSection,
+  after: ParsedSection,
+): [SectionFlow, SectionFlow] | null {
+  const known = cachedFlows.get(before);
+  return known ? [known.flow, flowOf(after, known.index)] : null;
+}
+
 class Linker {
   readonly nodes = new Map<string, FlowNode>();
   readonly labels = new Map<string, FlowNode>();

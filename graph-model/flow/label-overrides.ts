@@ -1,7 +1,7 @@
 import { groupBy, memoized } from "../collections.ts";
 import { dottedName, type Expression, isAssignment, parsePython, textOf } from "../python/index.ts";
 import type { Block, RawLine } from "../statements.ts";
-import { perSection, type Story } from "../story.ts";
+import { perFile, perSection, type Story } from "../story.ts";
 import { childBlocks } from "../walk.ts";
 
 const SETTING = "config.label_overrides";
@@ -60,12 +60,11 @@ const overridesIn = perSection(({ text, statements }) =>
   text.includes(SETTING) ? inBlock(statements, false) : [],
 );
 
+const overridesInFile = perFile(({ sections }) => sections.flatMap(overridesIn));
+
 /** What `config.label_overrides` puts in the place of each label. */
 export const labelOverrides = memoized((story: Story) =>
-  groupBy(
-    story.files.flatMap(({ sections }) => sections.flatMap(overridesIn)),
-    ({ from }) => from,
-  ),
+  groupBy(story.files.flatMap(overridesInFile), ({ from }) => from),
 );
 
 /** The labels that a jump or call to a name can get to. The engine looks a name up only once. */

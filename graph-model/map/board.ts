@@ -40,6 +40,7 @@ export interface PlacedNote extends MapItem {
 /** What the map shows. A card keeps its identity for as long as it looks the same. */
 export interface Board {
   readonly cards: ReadonlyMap<string, Card>;
+  /** They and the frames outlast the rewriting of lines, so the cards in them may be older. */
   readonly wires: readonly Wire[];
   /** The stubs, by the id of their source. */
   readonly chips: ReadonlyMap<string, readonly Wire[]>;

@@ -4,6 +4,7 @@ import {
   type FlowGraph,
   type ParsedSection,
   type ProjectDocument,
+  reviseFlow,
   type StatedRelease,
   type Story,
 } from "../../graph-model/index.ts";
@@ -17,7 +18,8 @@ export class LiveStory {
   private parsed: Story | null = null;
   /** The sections typed in since `parsed`, while nothing else has changed. */
   private readonly typedIn = new Map<string, Y.Text>();
-  private graph: FlowGraph | null = null;
+  /** The last graph and the story that it is of, while nothing but text has changed since. */
+  private graph: { flow: FlowGraph; story: Story } | null = null;
 
   constructor(readonly project: ProjectDocument) {
     project.doc.on("beforeObserverCalls", (transaction) => {
@@ -45,8 +47,11 @@ export class LiveStory {
   }
 
   get flow(): FlowGraph {
-    this.graph ??= buildFlow(this.story);
-    return this.graph;
+    const { story, graph } = this;
+    if (graph?.story === story) return graph.flow;
+    const flow = graph ? reviseFlow(graph.flow, graph.story, story) : buildFlow(story);
+    this.graph = { flow, story };
+    return flow;
   }
 
   /** Calls the listener after each change to the scripts, until the returned function is called. */
@@ -78,7 +83,6 @@ export class LiveStory {
   private noteChange(changed: { readonly _item: Y.Item | null }): void {
     const roots = [this.project.files, this.project.sections];
     if (!roots.some((root) => root === changed || Y.isParentOf(root, changed._item))) return;
-    this.graph = null;
     if (changed instanceof Y.Text) {
       this.texts.delete(changed);
       const id = changed.parent?._item?.parentSub;
@@ -88,6 +92,7 @@ export class LiveStory {
       }
     }
     this.parsed = null;
+    this.graph = null;
   }
 
   private textOf(shared: Y.Text): string {

@@ -127,11 +127,15 @@ test("a folded group stands in for its cards", async () => {
   ]);
 });
 
-test("writing lines keeps the structure, and a new way finds it again", async () => {
+test("writing lines makes only their card again, and a new way finds the structure anew", async () => {
   const type = (await open()).typist("left");
   const { structure } = useBoard.getState();
+  const { wires } = board();
   await type('"Left"', '"Left, and more"');
   expect(useBoard.getState().structure).toBe(structure);
+  expect(board().wires).toBe(wires);
+  const left = [...board().cards.values()].find(({ node }) => node.name === "left");
+  expect(left.node.section.text).toContain("and more");
   await type('"Left, and more"', "jump start");
   expect(useBoard.getState().structure).not.toBe(structure);
 });

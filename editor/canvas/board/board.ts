@@ -1,3 +1,4 @@
+import { useRef } from "react";
 import { create } from "zustand";
 import {
   type Board,
@@ -25,6 +26,13 @@ export const useBoard = create<BoardState>(() => ({
   symbols: null,
   layingOut: true,
 }));
+
+/** The board as it was when something last moved. Writing lines does not make it a new one. */
+export function useLaidOut(board: Board): Board {
+  const last = useRef(board);
+  if (last.current.wires !== board.wires) last.current = board;
+  return last.current;
+}
 
 export function itemOf({ cards, notes, frames }: Board, id: string): MapItem | undefined {
   return cards.get(id) ?? notes.get(id) ?? frames.get(id);

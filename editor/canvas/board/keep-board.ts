@@ -6,8 +6,10 @@ import {
   type FlowGraph,
   layOutAround,
   type Marks,
+  patched,
   plainBoard,
   symbolsOf,
+  syntaxProblems,
   wholeBoard,
 } from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
@@ -17,6 +19,7 @@ import { KeptStructure } from "./kept-structure.ts";
 import { type Focus, useMapState } from "./map-state.ts";
 import { NodePositions } from "./node-positions.ts";
 import { Renumbering } from "./renumbering.ts";
+import { rewrittenCards } from "./rewritten-cards.ts";
 import { storedMarks, storedNotes } from "./stored.ts";
 
 /**
@@ -72,9 +75,30 @@ export function keepBoard(session: ProjectSession): () => void {
   const renumbering = new Renumbering(project);
   let cardSet: CardSet = { cards: new Map(), edges: [] };
   let brokenAtFirst: ReadonlySet<string> | null = null;
+  /** The flow that the cards are of, unless some of its code was broken. */
+  let wholeFlow: FlowGraph | null = null;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let deadline = Infinity;
   let state: "idle" | "due" | "stopped" = "idle";
+
+  /** While only lines are written, their cards are all that is made again. */
+  function catchUp(): void {
+    const { flow, story } = live;
+    const { board } = useBoard.getState();
+    const isWhole = !syntaxProblems(story).some(({ code }) => code === "syntax");
+    const isPlain = isWhole && state === "idle" && board.cards === cardSet.cards;
+    const rewritten = isPlain && wholeFlow && rewrittenCards(cardSet.cards, wholeFlow, flow);
+    if (!rewritten) {
+      refresh();
+      return;
+    }
+    deadline = Infinity;
+    wholeFlow = flow;
+    renumbering.remember(rewritten.map(([, { node }]) => node));
+    const cards = patched(cardSet.cards, rewritten);
+    cardSet = { ...cardSet, cards };
+    useBoard.setState({ board: { ...board, cards }, allCards: cards, symbols: symbolsOf(story) });
+  }
 
   function refresh(): void {
     if (state === "stopped") return;
@@ -91,6 +115,7 @@ export function keepBoard(session: ProjectSession): () => void {
       [...broken].filter((section) => brokenAtFirst?.has(section) || !hasCards(section)),
     );
     const halfTyped = new Set([...broken].filter((section) => !brokenAtFirst?.has(section)));
+    wholeFlow = broken.size === 0 ? flow : null;
     places.carry(renumbering.moves(cardSet.cards, flow, halfTyped));
     places.fill(flow, halfTyped);
     const marksOf = (node: string): Marks | undefined => storedMarks(project, node);
@@ -127,7 +152,7 @@ export function keepBoard(session: ProjectSession): () => void {
     else if (transaction.local) deadline = deadline > now ? Infinity : deadline;
     else deadline = Math.min(deadline, now + pause * MOST_PAUSES_MISSED);
     clearTimeout(timer);
-    timer = setTimeout(refresh, Math.min(pause, deadline - now));
+    timer = setTimeout(catchUp, Math.min(pause, deadline - now));
   }
 
   function onBoard({ keysChanged, target }: Y.YMapEvent<unknown>, { origin }: Y.Transaction): void {

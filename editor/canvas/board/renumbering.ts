@@ -57,7 +57,7 @@ export class Renumbering {
     const now = [...flow.nodes.values()].filter(
       (node) => cards.get(node.id)?.node !== node && counts(node),
     );
-    for (const node of now) this.firstCharacters.set(node, firstCharacterOf(this.project, node));
+    this.remember(now);
 
     const matches = this.match(now, old);
     const taken = new Set(matches.values());
@@ -86,6 +86,10 @@ export class Renumbering {
     );
     this.removed = [...gone, ...this.removed].slice(0, MOST_REMEMBERED);
     return moves;
+  }
+
+  remember(nodes: readonly FlowNode[]): void {
+    for (const node of nodes) this.firstCharacters.set(node, firstCharacterOf(this.project, node));
   }
 
   private match(nodes: readonly FlowNode[], cards: readonly Card[]): Map<FlowNode, Card> {

@@ -124,7 +124,7 @@ function unhide(ids: readonly string[]): boolean {
   if (first && focus) useMapState.setState({ focus: { ...focus, id: first.id } });
   else if (first) {
     const hiding = (board.root ? framesIn(board.root) : []).filter(({ cards }) =>
-      cards.some((card) => hidden.includes(card)),
+      cards.some((card) => hidden.some(({ id }) => id === card.id)),
     );
     setCollapsed(
       hiding.map(({ id }) => id),

@@ -1,7 +1,7 @@
 import { type PointerEvent, useEffect, useMemo, useRef } from "react";
 import { grown, middleOf } from "../../../graph-model/index.ts";
 import { moveCamera, useLens, useMapView } from "../../workspace/index.ts";
-import { useBoard } from "../board/board.ts";
+import { useBoard, useLaidOut } from "../board/board.ts";
 import { currentView, viewOf } from "./camera.ts";
 import { paint, type ResolveColor } from "./paint.ts";
 import type { Region } from "./region.ts";
@@ -29,7 +29,7 @@ function viewBoxAlong(
 export function Minimap({ resolveColor }: { resolveColor: ResolveColor }) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const viewBox = useRef<HTMLDivElement>(null);
-  const board = useBoard((state) => state.board);
+  const board = useLaidOut(useBoard((state) => state.board));
   const colors = useLens((lens) => lens.colors);
   const region = useMemo((): Region => {
     const area = grown(board.bounds, 120 + board.bounds.width / 40);
