@@ -102,14 +102,15 @@ function placeBand(columns: readonly Vertex[][], { gap, mainOnTop }: Page): Arra
   return { places, width: x - gap.width, height: bottom - top };
 }
 
-/** A column that is taller than the page becomes several, with the main line in the last. */
+/** A column that is taller than the page becomes several, with the main line in the last if it goes on. */
 function split(column: readonly Vertex[], { gap, height }: Page): Vertex[][] {
   const total = column.reduce((sum, { box }) => sum + box.height + gap.height, -gap.height);
   if (total <= height) return [[...column]];
   const even = total / Math.ceil(total / height);
   const parts: Vertex[][] = [];
   let used = Infinity;
-  for (const vertex of column.toSorted((a, b) => Number(a.isMain) - Number(b.isMain))) {
+  const lateness = ({ isMain, next }: Vertex): number => (isMain ? (next.length > 0 ? 1 : -1) : 0);
+  for (const vertex of column.toSorted((a, b) => lateness(a) - lateness(b))) {
     if (used >= even || used + vertex.box.height > height) {
       parts.push([]);
       used = 0;
