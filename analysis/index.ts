@@ -1,5 +1,6 @@
 export * from "./checks/index.ts";
 export * from "./explorer/index.ts";
+export * from "./production/index.ts";
 export * from "./reach/index.ts";
 export * from "./statistics/index.ts";
 export type { Original, Translation } from "./translations/entries.ts";

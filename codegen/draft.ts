@@ -1,4 +1,5 @@
 import {
+  type Asset,
   buildFlow,
   type FlowGraph,
   isPythonScriptPath,
@@ -57,6 +58,7 @@ export class Draft {
   /** The edited sections, as they were, that have line ends or bytes unlike their file's. */
   private irregular: TextRun[][] = [];
   private readonly movedAssets = new Map<string, string>();
+  private readonly addedAssets = new Set<string>();
   mayAddErrors = false;
   /** What the command itself knows to be unsafe, beside what the story before and after shows. */
   readonly warnings: Risk[] = [];
@@ -186,7 +188,14 @@ export class Draft {
 
   /** The paths of the files that are not script, as the command has left them so far. */
   assetPaths(): string[] {
-    return this.project.assetPaths().map((path) => this.movedAssets.get(path) ?? path);
+    const kept = this.project.assetPaths().map((path) => this.movedAssets.get(path) ?? path);
+    return [...kept, ...this.addedAssets];
+  }
+
+  /** Gives a path to content that has been uploaded. */
+  putAsset(path: string, asset: Asset): void {
+    if (!this.project.assets.has(path)) this.addedAssets.add(path);
+    this.also(({ assets }) => assets.set(path, asset));
   }
 
   moveAsset(old: string, path: string): void {

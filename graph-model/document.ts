@@ -93,6 +93,8 @@ export class ProjectDocument {
   /** What is typed into a note merges here. The text in `notes` may lag behind. */
   readonly noteTexts: Y.Map<Y.Text>;
   readonly assets: Y.Map<Asset>;
+  /** The words that each voice file was recorded for. */
+  readonly takes: Y.Map<unknown>;
 
   constructor(readonly doc: Y.Doc = new Y.Doc()) {
     this.meta = doc.getMap("meta");
@@ -104,6 +106,7 @@ export class ProjectDocument {
     this.notes = doc.getMap("notes");
     this.noteTexts = doc.getMap("noteTexts");
     this.assets = doc.getMap("assets");
+    this.takes = doc.getMap("takes");
   }
 
   static create(name: string): ProjectDocument {
@@ -187,6 +190,20 @@ export class ProjectDocument {
     return [...this.assets.keys()]
       .filter((path) => isProjectPath(path) && !isScriptPath(path))
       .sort(compareText);
+  }
+
+  takeWords(path: string): string | undefined {
+    const words = this.takes.get(this.takeKey(path));
+    return typeof words === "string" ? words : undefined;
+  }
+
+  noteTake(path: string, words: string): void {
+    this.takes.set(this.takeKey(path), words);
+  }
+
+  /** With the revision in it, an earlier take that is restored has its own words again. */
+  private takeKey(path: string): string {
+    return `${this.assets.get(path)?.revision} ${path}`;
   }
 
   savedText(path: string, sections: readonly StoredSection[]): SavedText {

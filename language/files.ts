@@ -41,6 +41,10 @@ export function configStrings(story: Story, ...names: string[]): string[] {
   return [...found, ...added.flatMap(([name, value]) => (names.includes(name) ? [value] : []))];
 }
 
+/** What the engine makes of the name in a `voice` statement. */
+export const voiceFormat = (story: Story): string =>
+  configStrings(story, "voice_filename_format")[0] ?? "{filename}";
+
 export const asFolder = (name: string): string =>
   name.replace(/^\/|\/$/g, "").replace(/(?<=.)$/, "/");
 

@@ -107,7 +107,7 @@ const ofEncoding = ({ code, message, file }: Problem): Finding => ({
   fixes: [{ title: "Save as UTF-8", kind: "to-utf8", file }],
 });
 
-function problemOf(story: Story, { at, fixes = [], ...rest }: Finding): CheckedProblem {
+function problemOf(story: Story, { at, fixes = [], lacks: _, ...rest }: Finding): CheckedProblem {
   if ("file" in at) return { ...rest, file: at.file, fixes };
   const spot = { section: at.section.id, line: at.line };
   // A `_ren.py` file is parsed from a conversion, whose offsets are not the file's.

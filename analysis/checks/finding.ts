@@ -29,12 +29,24 @@ export type Fix = { readonly title: string } & (
   | { readonly kind: "untab" | "to-utf8"; readonly file: string }
 );
 
+/** A picture or a sound that a line needs. */
+export interface Lack {
+  readonly kind: "image" | "sound";
+  readonly name: string;
+  /** Whether the name is a file's path, as against an image's or a sound's own. */
+  readonly isPath: boolean;
+  /** Where in its section the path is spelled. */
+  readonly from?: number;
+}
+
 export interface Finding {
   readonly code: CheckCode;
   readonly severity: Severity;
   readonly message: string;
   readonly at: Site | { readonly file: string };
   readonly fixes?: readonly Fix[];
+  /** For the art and sound list. */
+  readonly lacks?: Lack;
 }
 
 export interface CheckedProblem extends Problem {

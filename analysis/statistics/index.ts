@@ -1,4 +1,4 @@
-export * from "./actor-lines.ts";
+export { actorLinesCsv, spokenWords } from "./actor-lines.ts";
 export * from "./choice-table.ts";
 export { type NamedCount, speakerName, storyStatistics } from "./counts.ts";
 export * from "./reading-time.ts";

@@ -49,5 +49,9 @@ export function declareCheckCommands(program: Command): void {
 
   gameCommand(program, "lines", "print the dialogue with its ids as CSV, for voice actors")
     .option("--character <name>", "only this speaker's lines")
+    .option(
+      "--script",
+      "add each line's direction, the lines around it, and whether it is recorded",
+    )
     .action(lazyAction(async () => (await import("../commands/stats.ts")).lines));
 }

@@ -3,6 +3,8 @@ import {
   formatMinutes,
   type NamedCount,
   readingTime,
+  recordingCsv,
+  recordingLines,
   storyStatistics,
 } from "../../analysis/index.ts";
 import { buildFlow, symbolsOf, UserError } from "../../graph-model/index.ts";
@@ -41,7 +43,7 @@ export async function stats(
 
 export async function lines(
   game: string,
-  options: ImportOptions & { readonly character?: string },
+  options: ImportOptions & { readonly character?: string; readonly script?: boolean },
 ): Promise<number> {
   const opened = await openStory(game, options);
   const { character } = options;
@@ -55,7 +57,9 @@ export async function lines(
       `No character is named ${character}. The speakers are: ${cast.join(", ")}.`,
     );
   }
-  const csv = actorLinesCsv(opened.story, character);
+  const csv = options.script
+    ? recordingCsv(opened.story, recordingLines(opened), character)
+    : actorLinesCsv(opened.story, character);
   if (process.stdout.isTTY) print(csv.replaceAll("\r\n", "\n").trim());
   else process.stdout.write(csv);
   return reportLoadProblems(opened);

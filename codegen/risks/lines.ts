@@ -65,7 +65,8 @@ function missingFiles(version: Version): Fault[] {
     sectionIndex(section).literals.flatMap(({ value, isPartial, line }) => {
       const path = value.replace(/^<.*?>/, "");
       const folder = isAudioPath(path) ? "audio/" : isImagePath(path) ? "images/" : null;
-      return folder && !isPartial && !findFile(version, path, folder)
+      // The engine fills in the braces of a setting such as `config.auto_voice`.
+      return folder && !isPartial && !path.includes("{") && !findFile(version, path, folder)
         ? faultAt(version, section, line, `There is no file ${path}.`)
         : [];
     }),

@@ -26,6 +26,7 @@ import {
   stemOf,
   storyNames,
   usesAny,
+  voiceFormat,
 } from "../../../language/index.ts";
 import {
   type Context,
@@ -47,11 +48,11 @@ interface FileUse {
 
 /** Each string that is plainly the path of an image or a sound. */
 const fileUses = memoized((context: Context): FileUse[] => {
-  const [voiceFormat = "{filename}"] = configStrings(context.story, "voice_filename_format");
+  const format = voiceFormat(context.story);
   return storyNames(context.story).literals.flatMap((literal) => {
     const { kind } = literal.snippet.statement;
     const bare = literal.value.replace(/^<.*?>/, "");
-    const written = kind === "voice" ? voiceFormat.replace("{filename}", bare) : bare;
+    const written = kind === "voice" ? format.replace("{filename}", bare) : bare;
     const isPlayed = literal.snippet.clause === "play" && literal.isWhole;
     const isAudio = isAudioPath(written) || (isPlayed && bare !== "");
     if (
@@ -140,6 +141,12 @@ export const missingFiles: Rule = (context) => {
         severity: isOpen ? "hint" : severity,
         message,
         at: literal,
+        lacks: {
+          kind: isAudio ? "sound" : "image",
+          name: written,
+          isPath: true,
+          from: offsetIn(literal, written),
+        },
         fixes: isOpen ? [] : swapFix(literal, written, meant, offsetIn(literal, written)),
       },
     ];
@@ -201,6 +208,7 @@ export const missingSounds: Rule = (context) => {
         severity: isOpaque ? "hint" : "error",
         message,
         at: use,
+        lacks: { kind: "sound", name, isPath: false },
         fixes: isOpaque ? [] : swapFix(use, name, suggest(name), use.from),
       },
     ];

@@ -1,6 +1,7 @@
 import {
   argumentRole,
   groupBy,
+  isImagePath,
   perSection,
   type StatementOf,
   walk,
@@ -97,6 +98,7 @@ export const missingNamedImages: Rule = (context) => {
         severity: isOpen ? "hint" : "warning",
         message: `There is no image named ${name}.${isItself ? "" : didYouMean(meant)}`,
         at: literal,
+        lacks: { kind: "image", name, isPath: false },
         fixes: isOpen || isItself ? [] : swapFix(literal, literal.body, meant, literal.from),
       },
     ];
@@ -137,10 +139,11 @@ export const missingImpliedImages: Rule = (context) => {
     findFile(context, name, "images/") !== null;
   return implied
     .filter(({ names }) => !names.some(exists))
-    .map(({ names, user, at }) => ({
+    .map(({ names: [name = ""], user, at }) => ({
       code: "missing-image",
       severity: mayMakeImages(context) ? "hint" : "warning",
-      message: `There is no image named ${names[0]}, which ${user} needs.`,
+      message: `There is no image named ${name}, which ${user} needs.`,
       at,
+      lacks: { kind: "image", name, isPath: isImagePath(name) },
     }));
 };

@@ -87,6 +87,7 @@ export const missingImages: Rule = (context) => {
         severity: isDoubtful ? "hint" : isSpoken ? "warning" : "error",
         message: `There is no image named ${name}.${didYouMean(meant)}`,
         at: use,
+        lacks: { kind: "image", name, isPath: false },
         fixes: isDoubtful ? [] : [...respell, ...placeholder],
       },
     ];

@@ -7,8 +7,7 @@ import {
   walk,
   withoutTags,
 } from "../../../graph-model/index.ts";
-import { speakersOf } from "../../../language/index.ts";
-import { speakerName } from "../../statistics/counts.ts";
+import { speakerNames } from "../../statistics/actor-lines.ts";
 import type { Original } from "../entries.ts";
 import { engineStringRows, wholeReport } from "../interface-strings.ts";
 import type { TranslationRow, TranslationState } from "../report.ts";
@@ -72,11 +71,8 @@ const sceneOf = (original: Original): string =>
     ? original.source.label
     : scenesIn(original.section).findLast(({ line }) => line <= original.line)?.name) ?? "";
 
-function speakerOf(story: Story, original: Original): string {
-  if (original.kind === "string") return "";
-  const speakers = speakersOf(story, original.section, original.source.say);
-  return [...new Set(speakers.map((who) => speakerName(story, who)))].join(" or ");
-}
+const speakerOf = (story: Story, original: Original): string =>
+  original.kind === "string" ? "" : speakerNames(story, original.source).join(" or ");
 
 export interface SheetOptions {
   /** Leaves out what is translated and needs no review. */

@@ -1,7 +1,11 @@
 import type { Page } from "@playwright/test";
 
-/** Drops files, by name, on the page. */
-export async function dropFiles(page: Page, files: Record<string, Uint8Array | string>) {
+/** Drops files, by name, on the page or on a part of it. */
+export async function dropFiles(
+  page: Page,
+  files: Record<string, Uint8Array | string>,
+  target = page.locator("body"),
+) {
   const listed = Object.entries(files).map(
     ([name, content]) => [name, [...Buffer.from(content)]] as const,
   );
@@ -10,6 +14,5 @@ export async function dropFiles(page: Page, files: Record<string, Uint8Array | s
     for (const [name, bytes] of all) transfer.items.add(new File([new Uint8Array(bytes)], name));
     return transfer;
   }, listed);
-  for (const type of ["dragover", "drop"])
-    await page.locator("body").dispatchEvent(type, { dataTransfer });
+  for (const type of ["dragover", "drop"]) await target.dispatchEvent(type, { dataTransfer });
 }
