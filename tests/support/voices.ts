@@ -18,6 +18,7 @@ export function silentWav() {
  */
 const PROBE = `init python:
     def with_voice(what):
+        renpy.mode("say")
         played = []
         play = renpy.sound.play
         renpy.sound.play = lambda name, *args, **kwargs: played.append(name)

@@ -26,7 +26,11 @@ function isDegraded(cell: string, text: string, encoding: string): boolean {
 export const isSameSource = (cell: string, source: string, encoding: string): boolean =>
   sameWords(cell, source) || isDegraded(cell, source, encoding);
 
-const evened = (text: string): string => text.replace(/\r\n?/g, "\n").trim().normalize();
+const evened = (text: string): string =>
+  text
+    .replace(/[ \t]*(\r\n?|\n)/g, "\n")
+    .trim()
+    .normalize();
 
 export const isSameTranslation = (cell: string, text: string, encoding: string): boolean =>
   evened(cell) === evened(text) || isDegraded(cell, text, encoding);
@@ -62,7 +66,10 @@ const withPercents = (text: string): string =>
 
 /** Space around a cell is padding, unless the line goes on from another or into one. */
 export function textOfCell(cell: string, original: Original, hasFormats: boolean): string {
-  let text = cell.toWellFormed().normalize();
+  let text = cell
+    .toWellFormed()
+    .normalize()
+    .replace(/[ \t]+\n/g, "\n");
   if (original.who !== "extend" && !/^\s/.test(original.what))
     text = text.replace(/^[ \t\n\u00a0]+/, "");
   if (!/\s$/.test(original.what)) text = text.trimEnd();

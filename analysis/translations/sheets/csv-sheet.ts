@@ -92,8 +92,9 @@ export function readCsv(text: string): Omit<Sheet, "encoding"> {
   const rows = table.flatMap((cells, at): ReadRow[] => {
     const id = cellOf(cells, "id").trim();
     const translation = cellOf(cells, "translation");
-    // A title, a note or a total has no id and no translation, or not both.
-    const isRow = /^[\p{L}\p{M}\p{N}_]+$/u.test(id) || (cellOf(cells, "source") && translation);
+    const source = cellOf(cells, "source");
+    // A title, a note or a total has at most one of these.
+    const isRow = [id, source, translation].filter(Boolean).length > 1;
     if (!isRow || isHeader(cells)) return [];
     const damage = damageOf(cells, header);
     if (!damage) languages.add(cellOf(cells, "language").trim());
@@ -101,7 +102,7 @@ export function readCsv(text: string): Omit<Sheet, "encoding"> {
       {
         row: at + 1,
         id,
-        source: cellOf(cells, "source") || null,
+        source: source.trim() ? source : null,
         translation,
         isApproved: columnName(cellOf(cells, "state")) === "translated",
         fingerprint: cellOf(cells, "fingerprint").trim(),
