@@ -50,6 +50,8 @@ export interface TakePlan {
   readonly refused: readonly { readonly name: string; readonly reason: string }[];
   /** The `config.auto_voice` to give a game that has none. */
   readonly newFormat: string | null;
+  /** The game has `config.has_voice` off, under which the engine plays no take. */
+  readonly turnsVoiceOn: boolean;
 }
 
 export const extensionOf = (path: string): string => /\.\w+$/.exec(path)?.[0].toLowerCase() ?? "";
@@ -131,7 +133,8 @@ export function planTakes(game: GameFiles, names: readonly string[]): TakePlan {
     const placed = placeTake(game, one, newFormat ?? autoVoiceFormat(story), isShared);
     return typeof placed === "string" ? refuse(one.name, placed) : [placed];
   });
-  return { takes, refused, newFormat };
+  const turnsVoiceOn = takes.length > 0 && configSource(story, "has_voice") === "False";
+  return { takes, refused, newFormat, turnsVoiceOn };
 }
 
 function writeVoice(draft: Draft, { line, path }: Take): void {
@@ -152,7 +155,7 @@ function writeVoice(draft: Draft, { line, path }: Take): void {
 /** The plan must have been made from the draft's story. `assetOf` gives an uploaded file by its name. */
 export function attachTakes(
   draft: Draft,
-  { takes, newFormat }: TakePlan,
+  { takes, newFormat, turnsVoiceOn }: TakePlan,
   assetOf: (name: string) => Asset,
 ): void {
   const game = { story: draft.story, assets: draft.assetPaths() };
@@ -168,18 +171,19 @@ export function attachTakes(
     });
   }
   draft.settle();
-  if (newFormat) setAutoVoice(draft, newFormat);
+  if (newFormat) setConfig(draft, "auto_voice", pythonString(newFormat));
+  if (turnsVoiceOn) setConfig(draft, "has_voice", "True");
 }
 
-function setAutoVoice(draft: Draft, format: string): void {
-  const value = pythonString(format);
+function setConfig(draft: Draft, setting: string, value: string): void {
+  const name = `config.${setting}`;
   for (const section of draft.story.sections.values())
     for (const statement of section.statements)
-      if (statement.kind === "define" && statement.name === "config.auto_voice") {
-        rewriteLine(draft, section, statement.span, `define config.auto_voice = ${value}`);
-        return;
-      }
-  if (configSource(draft.story, "auto_voice") !== undefined)
-    throw new UserError("The script sets config.auto_voice to None. Take that line out first.");
-  addDeclaration(draft, build.define("config.auto_voice", value), []);
+      if (statement.kind === "define" && statement.name === name)
+        rewriteLine(draft, section, statement.span, `define ${name} = ${value}`);
+  draft.settle();
+  if (configSource(draft.story, setting) === undefined)
+    addDeclaration(draft, build.define(name, value), []);
+  if (configSource(draft.story, setting) !== value)
+    throw new UserError(`The script's Python sets ${name}. Make it ${value} there first.`);
 }

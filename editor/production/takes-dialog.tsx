@@ -82,6 +82,11 @@ function TakesDialog({ files, unreadable, close }: TakesProps) {
         </>
       }
     >
+      {plan.turnsVoiceOn && (
+        <p className="muted">
+          The game has voices off, so <code>config.has_voice</code> becomes <code>True</code>.
+        </p>
+      )}
       <div className="take-rows">
         <VirtualList label="Files" items={rows} rowHeight={44}>
           {(row) => (

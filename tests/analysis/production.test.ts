@@ -127,6 +127,12 @@ label start:
     expect(statesOf(game)[2]).toBe("reworded");
   });
 
+  test("a game that has voices off has them turned on", () => {
+    const game = projectOf(`define config.has_voice = False\n${SCRIPT}`);
+    drop(game, `${idsOf(game)[0]}.ogg`);
+    expect(game.text()).toContain("define config.has_voice = True\n");
+  });
+
   test("a take does not write over a sound that other lines share", () => {
     const line = (words: string) => `    voice "sigh.ogg"\n    "${words}"\n`;
     const game = projectOf(`label start:\n${line("Oh.")}${line("Ah.")}`, ["sigh.ogg"]);

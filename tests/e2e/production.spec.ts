@@ -13,7 +13,6 @@ test("an actor gets a script, and the engine plays the takes that come back @lon
   test.skip(!hasEngine, NEEDS_ENGINE);
   const editor = await open(THE_QUESTION);
   const panel = await editor.openPanel("Recording");
-  await page.screenshot({ path: "/tmp/handoff-1.png" });
   await panel.getByRole("button", { name: /^Sylvie/ }).click();
   const script = page.getByRole("dialog", { name: "Recording script: Sylvie" });
   const download = page.waitForEvent("download");
@@ -30,8 +29,6 @@ test("an actor gets a script, and the engine plays the takes that come back @lon
   await page.emulateMedia({ media: "print" });
   await expect(page.locator(".printed-script .cue-words:visible")).toHaveCount(rows.length);
   await expect(script).toBeHidden();
-  await page.screenshot({ path: "/tmp/handoff-2.png" });
-  await page.pdf({ path: "/tmp/handoff.pdf" });
   await page.emulateMedia({ media: "screen" });
 
   const music = readFileSync(join(THE_QUESTION, "game/illurock.opus"));
@@ -44,13 +41,13 @@ test("an actor gets a script, and the engine plays the takes that come back @lon
   await expect(page.getByRole("dialog", { name: "Attach takes" })).toContainText(
     "No line has an id",
   );
-  await page.screenshot({ path: "/tmp/handoff-3.png" });
   await page.getByRole("button", { name: "Attach 2 takes" }).click();
   await expect(script.getByRole("tab", { name: "Recorded (2)" })).toBeVisible();
   await expectAccessible(page);
   await editor.expectScript().toContain("config.auto_voice");
   await editor.expectScript(`voice/${rows[0].Id}.wav`).toContain("RIFF");
   await editor.expectScript(`voice/${rows[1].Id}.opus`).toContain("Opus");
+  await editor.expectScript("options.rpy").toContain("config.has_voice = True");
   const voiced = (await voicedLines(editor.folder)).filter((line) => line.endsWith(">"));
   expect(voiced).toEqual([
     `${rows[0].Dialogue} <voice/${rows[0].Id}.wav>`,
@@ -62,7 +59,6 @@ test("an actor gets a script, and the engine plays the takes that come back @lon
     editor.script().replace(rows[1].Dialogue, "Going home?"),
   );
   await expect(script).toContainText(`Recorded as: ${rows[1].Dialogue}`);
-  await page.screenshot({ path: "/tmp/handoff-4.png" });
   await script.getByRole("button", { name: "Still right" }).click();
   await expect(script.getByRole("tab", { name: "Reworded since (0)" })).toBeVisible();
 });
@@ -90,7 +86,6 @@ test("an artist sees what is missing, and a file dropped on a row fills it @long
   await row("bg park").getByRole("button").first().click();
   await expect(row("bg park")).toContainText("script.rpy:7");
   await expectAccessible(page);
-  await page.screenshot({ path: "/tmp/handoff-5.png" });
   const picture = readFileSync(join(THE_QUESTION, "game/gui/window_icon.png"));
   await dropFiles(page, { "knock.png": picture }, row("knock"));
   await expect(page.getByText("knock needs a sound")).toBeVisible();
