@@ -1,6 +1,6 @@
 import { messageOf } from "../../graph-model/index.ts";
 import { archivePaths, openRpa, type ReadRange } from "../../importer/index.ts";
-import { type GameFile, imageSizes } from "./image-sizes.ts";
+import { asksForSizes, type GameFile, imageSizes } from "./image-sizes.ts";
 import { type GameData, isDataPath } from "./python.ts";
 
 export interface StoredAsset {
@@ -35,6 +35,8 @@ export async function gameFiles(
 export async function gameData(files: GameFiles, withSizes = false): Promise<GameData> {
   const contents = new Map<string, Uint8Array>();
   for (const [path, file] of files) if (isDataPath(path)) contents.set(path, await file.read());
-  const sizes = withSizes ? await imageSizes(files) : undefined;
+  const isAsked = ([path, bytes]: [string, Uint8Array]): boolean =>
+    path.endsWith(".py") && asksForSizes(new TextDecoder().decode(bytes));
+  const sizes = withSizes || [...contents].some(isAsked) ? await imageSizes(files) : undefined;
   return { paths: [...files.keys()], contents, sizes };
 }

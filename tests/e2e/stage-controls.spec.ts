@@ -4,24 +4,9 @@ import type { Page } from "@playwright/test";
 import { ROOT } from "../support/programs.ts";
 import { expect, test } from "./support/index.ts";
 import { playFromHere } from "./support/preview.ts";
+import { silence } from "./support/silence.ts";
 
 const SCRIPT = readFileSync(join(ROOT, "tests/fixtures/stage-controls.rpy"), "utf8");
-
-/** Ten seconds of silence. */
-function wav() {
-  const header = Buffer.from("RIFF....WAVEfmt ....................data....", "latin1");
-  for (const [at, value] of Object.entries({
-    4: 80_036,
-    16: 16,
-    20: 0x1_0001,
-    24: 8000,
-    28: 8000,
-    32: 0x8_0001,
-    40: 80_000,
-  }))
-    header.writeUInt32LE(value, Number(at));
-  return Buffer.concat([header, Buffer.alloc(80_000, 128)]);
-}
 
 /** The stage as a player meets it, in the game's own 800×600 pixels. */
 function stageIn(page: Page) {
@@ -80,7 +65,7 @@ test("screens answer the pointer and the keyboard, and lines have links, marks, 
       return play.call(this);
     };
   });
-  await open({ "script.rpy": SCRIPT, "audio/tide.wav": wav() });
+  await open({ "script.rpy": SCRIPT, "audio/tide.wav": silence(10) });
   await playFromHere(page);
   const stage = stageIn(page);
   const next = () => stage.element.press("n");

@@ -10,6 +10,7 @@ from .core.stores import variables
 from .display.images import Placeholder
 from .display.view import View
 from .messages import EngineName, Shape
+from .screens import action_classes
 from .screens.behavior import CallbackAction
 
 # Games reach these of Python's modules through the engine's, which imports them.
@@ -88,6 +89,8 @@ def find(name: str) -> Any:
 
 def install() -> None:
     StandIns.find = find
-    for name, facts in query("store_names"):
+    names = query("store_names")
+    action_classes.install([name for name, facts in names if facts["kind"] == "action"])
+    for name, facts in names:
         if name not in library and name not in variables:
             library[name] = made_for(name, facts)

@@ -66,6 +66,7 @@ def finish_loading(is_watched: bool) -> None:
     first_preferences.update(copy.deepcopy(vars(preferences)))
     for callback in config.display_start_callbacks if is_watched else ():
         callback()
+    config.window_title = config.window_title or config.name or None
     persistent._version = config.version
     lasting.note_loaded()
     Draws.while_loading = take_draws()

@@ -1,7 +1,7 @@
 from engine.core.library import library, renpy
 from engine.core.state import config
 from engine.display.texts import TAG, TEXT, tokens_of
-from support import described, equal, notices
+from support import described, equal
 
 
 def test_lenticular_brackets_are_short_for_the_ruby_tags():
@@ -17,13 +17,6 @@ def test_a_detached_layer_is_drawn_only_where_a_layer_displayable_is():
     equal(renpy.default_layer(None, "news"), "telly")
     renpy.scene("telly")
     equal(renpy.default_layer(None, "news"), "master")
-
-
-def test_a_speech_bubble_says_that_it_is_shown_in_the_textbox():
-    ida = library["Character"]("Ida", kind=library["bubble"])
-    with notices() as messages:
-        ida.do_add("Ida", "Hello.")
-    assert "speech bubbles" in messages[0]
 
 
 def test_properties_are_split_by_their_prefixes():

@@ -116,7 +116,13 @@ test("pause_with_transition makes a timed pause a transition", async () => {
 test("the last line of an NVL page has the page's mark, and rolling back goes by pages", async () => {
   const game = await story(
     'define config.nvl_page_ctc = Text("turn")\ndefine config.nvl_paged_rollback = True',
-    ['nvl "A."', 'nvl "B."', "nvl clear", 'nvl "C."', 'nvl "D."'],
+    [
+      'nvl_narrator "A."',
+      'nvl_narrator "B."',
+      "nvl clear",
+      'nvl_narrator "C."',
+      'nvl_narrator "D."',
+    ],
   );
   expect([game.texts, game.answer(null).texts]).toEqual([["A."], ["A.", "B.", "turn"]]);
   game.answer(null, null).session.rollBack();
@@ -126,7 +132,7 @@ test("the last line of an NVL page has the page's mark, and rolling back goes by
 test("an NVL menu stands under its page, on a game's own nvl_choice screen too", async () => {
   const game = await story(
     'screen nvl_choice(dialogue, items):\n    text "[dialogue[0].what] [items[0].caption]"',
-    ['nvl "Tea?"', "menu (nvl=True):", '    "Yes":', "        pass"],
+    ['nvl_narrator "Tea?"', "menu (nvl=True):", '    "Yes":', "        pass"],
   );
   expect(game.answer(null).texts).toEqual(["Tea? Yes"]);
 });

@@ -25,7 +25,7 @@ define config.after_load_transition = Dissolve(3)
 label after_load:
     $ log.append("label")
     return`,
-    ['nvl "A."', 'nvl "B."', '"C."'],
+    ['nvl_narrator "A."', 'nvl_narrator "B."', '"C."'],
   );
   const link = game.answer(null).session.bookmark();
   const save = game.answer(OPEN).session.bookmark(true);
@@ -149,4 +149,28 @@ test("Confirm takes a screen and its arguments, and a bar an action", async () =
   expect(game.texts).toContain("Sure? calm");
   game.answer({ widget: game.shapes("bar")[0].widget, act: "change", value: 0.5 });
   expect(logOf(game)).toBe("[moved]");
+});
+
+test("a game's own classes build on the engine's actions and values", async () => {
+  const game = await story(
+    `default word = "tea"
+init python:
+    class Leave(Jump):
+        def __init__(self):
+            Jump.__init__(self, "away")
+        def __call__(self):
+            log.append(self.label)
+            return super().__call__()
+    class Shouted(VariableInputValue):
+        def get_text(self):
+            return super().get_text().upper()
+screen own():
+    input value Shouted("word")
+    textbutton "Go" action Leave()
+label away:
+    "[isinstance(Jump('a'), Jump)] [isinstance(Return(), Jump)] [isinstance(Leave(), Jump)]"`,
+    ["call screen own"],
+  );
+  expect(game.shapes("input")).toMatchObject([{ text: "TEA" }]);
+  expect([game.answer("Go").event.what, logOf(game)]).toEqual(["True False True", "[away]"]);
 });

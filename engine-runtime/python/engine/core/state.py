@@ -1,7 +1,7 @@
 """Everything that a playthrough changes apart from the game's own variables."""
 
 import random
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, MutableMapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal
 
 from .aliases import ChannelName, TransitionLike
@@ -26,11 +26,50 @@ class Fields:
         return None
 
 
+class SeenMapping(MutableMapping[Any, bool]):
+    """The engine keeps what has been seen in dictionaries, which games look into and clear."""
+
+    def __init__(self, seen: set[Any]) -> None:
+        self.seen = seen
+
+    def __getitem__(self, key: object) -> bool:
+        if key not in self.seen:
+            raise KeyError(key)
+        return True
+
+    def __setitem__(self, key: object, _value: bool) -> None:
+        self.seen.add(key)
+
+    def __delitem__(self, key: object) -> None:
+        self.seen.remove(key)
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(list(self.seen))
+
+    def __len__(self) -> int:
+        return len(self.seen)
+
+
+def seen_sets() -> dict[str, set[Any]]:
+    return {
+        "_seen_ever": state.seen_labels,
+        "_seen_images": state.seen_images,
+        "_seen_audio": state.seen_audio,
+        "_chosen": shown.chosen,
+    }
+
+
 class Persistent(Fields):
     # What each `default` statement does, by the field that it sets.
     _defaults: dict[str, Callable[[], None]] = {}
 
+    def __getattr__(self, name: str) -> Any:
+        seen = seen_sets().get(name) if name.startswith(("_seen", "_chosen")) else None
+        return super().__getattr__(name) if seen is None else SeenMapping(seen)
+
     def _clear(self, progress: bool = False) -> None:
+        for seen in seen_sets().values() if progress else ():
+            seen.clear()
         for name in [name for name in vars(self) if not name.startswith("_")]:
             delattr(self, name)
         for name, apply_default in Persistent._defaults.items():

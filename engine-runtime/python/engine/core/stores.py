@@ -19,6 +19,8 @@ Scope = dict[str, Any]
 MISSING = type("Missing", (), {"__repr__": lambda _self: "<unset>"})
 
 
+# A longer one is only looped over, and would fill the memory.
+LONGEST_LISTED_RANGE = 100_000
 LISTED_STORES = ("achievement", "build", "gui")
 
 
@@ -52,6 +54,12 @@ def named_store(name: str) -> Any:
     return stores[name]
 
 
+def listed_range(*limits: int) -> Sequence[int]:
+    """The engine's `range` gives a list, which games shuffle and take from."""
+    numbers = range(*limits)
+    return numbers if numbers[LONGEST_LISTED_RANGE:] else list(numbers)
+
+
 store: Any = named_store("store")
 variables: Scope = vars(store)
 ENGINE_VARIABLES: Scope = dict(
@@ -72,6 +80,7 @@ ENGINE_VARIABLES: Scope = dict(
     _menu=False,
     _last_say_who=None,
     _last_say_what=None,
+    _last_raw_what="",
     _windows_hidden=False,
     _quit_slot=None,
     _window_during_transitions=False,
@@ -93,6 +102,7 @@ library.update(
     long=int,
     unichr=chr,
     xrange=range,
+    range=listed_range,
     reduce=functools.reduce,
     cmp=lambda a, b: (a > b) - (a < b),
     python_list=list,

@@ -146,7 +146,7 @@ def filter_text_tags(
     text: str, allow: Collection[str] | None = None, deny: Collection[str] | None = None
 ) -> str:
     def keep(match: re.Match[str]) -> str:
-        name = (match[1] or "").split("=")[0].lstrip("/")
+        name = re.split("[=:]", match[1] or "")[0].lstrip("/")
         return (
             match[0]
             if match[1] is None

@@ -11,13 +11,47 @@ Properties = dict[str, Any]
 
 @public
 class absolute(float):
-    """A number of pixels that need not be whole."""
+    """A number of pixels that need not be whole. Sums and products of one are pixels too."""
+
+
+def keeping_pixels(name: str) -> Any:
+    def operate(self: absolute, *others: object) -> Any:
+        result = getattr(float, name)(self, *others)
+        return result if result is NotImplemented else absolute(result)
+
+    return operate
+
+
+for operator in "add radd sub rsub mul rmul truediv rtruediv floordiv mod neg pos abs".split():
+    setattr(absolute, f"__{operator}__", keeping_pixels(f"__{operator}__"))
 
 
 @public
 class position(tuple[float, float]):
     def __new__(cls, pixels: float = 0, relative: float | None = None) -> position:
         return super().__new__(cls, length(pixels) if relative is None else (pixels, relative))
+
+    absolute = property(lambda self: self[0])
+    relative = property(lambda self: self[1])
+
+    def __add__(self, other: Any) -> Any:
+        pixels, share = length(other)
+        return position(self[0] + pixels, self[1] + share)
+
+    def __mul__(self, factor: Any) -> Any:
+        return position(self[0] * factor, self[1] * factor)
+
+    def __sub__(self, other: Any) -> position:
+        return self + position(other) * -1
+
+    def __neg__(self) -> position:
+        return self * -1
+
+    def __truediv__(self, divisor: float) -> position:
+        return self * (1 / divisor)
+
+    __radd__ = __add__
+    __rmul__ = __mul__
 
 
 NAMED_ANCHORS = {"left": 0.0, "top": 0.0, "center": 0.5, "right": 1.0, "bottom": 1.0}

@@ -272,6 +272,7 @@ def master_images() -> list[str]:
 
 
 vars(renpy).update(
+    count_displayables_in_layer=lambda layer: len(state.context.layers.get(layer, ())),
     layer_at_list=show_layer_at,
     get_zorder_list=lambda layer: [
         (entry.tag, entry.zorder) for entry in state.context.layers.get(layer, ())

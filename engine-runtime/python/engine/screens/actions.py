@@ -355,3 +355,4 @@ vars(renpy).update(
     rollback=lambda *_args, **_kwargs: send("rollback", None),
     game_menu=lambda screen=None: ShowMenu(screen)(),
 )
+config.notify = renpy.display_notify

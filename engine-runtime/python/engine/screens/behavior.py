@@ -49,6 +49,9 @@ class Action:
 class CallbackAction(Action):
     """An action made of functions, as most of the engine's are here."""
 
+    # The class that a game made it with, and the arguments that it gave.
+    origin: tuple[type, tuple[object, ...], dict[str, object]] | None = None
+
     def __init__(
         self,
         do: Callable[[], object],
@@ -59,6 +62,23 @@ class CallbackAction(Action):
         self.do = do
         self.sensitive = sensitive
         self.selected = selected
+
+    def __getattr__(self, name: str) -> Any:
+        """The engine's actions keep each argument in a field of its name."""
+        if self.origin and not name.startswith("_"):
+            kind, args, kwargs = self.origin
+            code = vars(kind)["_make"].__code__
+            fields = dict(zip(code.co_varnames[: code.co_argcount], args)) | kwargs
+            if name in fields:
+                return fields[name]
+        raise AttributeError(f"This action has no field named {name!r}.")
+
+    def __eq__(self, other: object) -> bool:
+        is_alike = self.origin is not None and type(other) is type(self) is CallbackAction
+        return self is other or (is_alike and self.origin == getattr(other, "origin", None))
+
+    def __hash__(self) -> int:
+        return hash(self.origin[0]) if self.origin else id(self)
 
     def __call__(self) -> Any:
         restart_interaction()
@@ -142,12 +162,27 @@ def GetTooltip(screen: str | None = None, last: bool = False) -> Any:
 
 @public
 class DictEquality:
-    pass
+    def __eq__(self, other: object) -> bool:
+        return self is other or (type(self) is type(other) and vars(self) == vars(other))
+
+    def __hash__(self) -> int:
+        return hash(type(self))
 
 
 @public
 class FieldEquality:
-    pass
+    equality_fields: list[str] = []
+    identity_fields: list[str] = []
+
+    def __eq__(self, other: object) -> bool:
+        return (
+            type(self) is type(other)
+            and all(getattr(self, name) == getattr(other, name) for name in self.equality_fields)
+            and all(getattr(self, name) is getattr(other, name) for name in self.identity_fields)
+        )
+
+    def __hash__(self) -> int:
+        return hash(type(self))
 
 
 class Adjustment:

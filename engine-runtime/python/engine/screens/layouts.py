@@ -18,6 +18,7 @@ from .screen import is_games_screen
 
 type Hotspots = Sequence[Sequence[Any]]
 STATES = ("ground", "idle", "hover", "selected_idle", "selected_hover")
+SMALL_THUMBNAIL = (66, 50)
 PAGES: dict[str, Callback] = {
     "main_menu": menus.main_menu,
     "save": functools.partial(slots.draw, "save"),
@@ -48,6 +49,8 @@ def choose(*pages: str) -> None:
     if not Chosen.is_classic:
         Chosen.is_classic = True
         define_styles()
+        if (config.thumbnail_width, config.thumbnail_height) == (256, 144):
+            config.thumbnail_width, config.thumbnail_height = SMALL_THUMBNAIL
     Chosen.pages.update(pages)
     layout.provided.update(pages)
 

@@ -83,6 +83,16 @@ class ADVCharacter:
     def __str__(self) -> str:
         return substitute(self.shown_name() or "")
 
+    def __repr__(self) -> str:
+        return f"<Character: {self.name!r}>"
+
+    # Games change a character through these.
+    display_args = property(vars)
+    properties = property(lambda self: self.parts)
+
+    def will_interact(self) -> bool:
+        return self.interact and not self.is_silent()
+
     def __format__(self, spec: str) -> str:
         return format(str(self), spec)
 

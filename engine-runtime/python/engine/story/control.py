@@ -255,6 +255,7 @@ module(
     "renpy.game",
     JumpException=JumpException,
     CallException=CallException,
+    script=module("renpy.game.script", has_label=has_label),
     CONTROL_EXCEPTIONS=(JumpException, CallException),
 )
 library["_end_of_context"] = lambda: set_return_stack([])

@@ -74,5 +74,5 @@ def pass_lines(lines: Sequence[PlainLine]) -> None:
         speaker.do_done(speaker.name, what)
     who, what = lines[-1]
     variables.update(_last_say_who=who or None, _last_say_what=what)
-    shown.say_arguments = ((), {})
+    shown.say_arguments = ((), {"interact": True})
     say_attributes.take(speaker_named(who))

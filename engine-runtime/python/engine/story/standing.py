@@ -39,9 +39,13 @@ def run_overlay_functions(kind: str) -> None:
         renpy.ui.close()
 
 
+def usual_empty_window() -> None:
+    lookup("nvl_narrator" if shown.in_nvl else "adv").empty_window()
+
+
 def show_empty_window() -> None:
     if not state.context._menu and not get_screen(["say", "nvl"]):
-        (config.empty_window or lookup("nvl_narrator" if shown.in_nvl else "adv").empty_window)()
+        (config.empty_window or usual_empty_window)()
 
 
 def show_standing_screens(kind: str) -> None:
@@ -68,5 +72,6 @@ def clear_transients() -> None:
         state.context.layers.pop(layer, None)
 
 
+config.empty_window = usual_empty_window
 # The engine's own keys come first, and games add to them by that place.
 config.underlay = [Keymap()]

@@ -86,7 +86,7 @@ def say(
     args, kwargs = evaluate_arguments(passed)
     if speaker is not speakers.extend:
         variables.update(_last_say_who=who, _last_say_what=what)
-        shown.say_arguments = (args, kwargs)
+        shown.say_arguments = (args, {"interact": interact, **kwargs})
     bring_in_with(effect)
     state.say_attributes = (attributes, temporary)
     renpy.say(speaker, what, *args, **{"interact": interact, **kwargs})

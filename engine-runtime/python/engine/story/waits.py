@@ -119,3 +119,6 @@ def input_(
         Interaction({"event": "input", "prompt": renpy.substitute(prompt), "value": default})
     )
     return default if result is True else result
+
+
+config.with_callback = lambda trans, paired=None: trans
