@@ -205,7 +205,7 @@ def transfer_for(signal: signals.Signal) -> Transfer:
         variables["_return"] = signal.args[0]
         if len(calls) > 1:
             unshadow(calls[-1].shadowed)
-            shown.arrival = back = calls.pop().back
+            back = calls.pop().back
             return {"end": "return"} if back is None else {"go": back}
         if is_nested or not state.from_beginning:
             return {"end": "return"}

@@ -172,7 +172,7 @@ class Presentation:
         # Whether `_scene_show_hide_transition` is due before the next statement.
         self.has_new_images = False
         self.rollback_floor = 0
-        # The label or the place that was last jumped, called or returned to.
+        # The label that a jump or a call is on its way to.
         self.arrival: str | None = None
         self.pointer: tuple[int, int] = (0, 0)
         # By the key of each displayable that a game draws. It is replaced, never changed.

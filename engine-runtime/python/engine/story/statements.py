@@ -30,7 +30,7 @@ def label(name: str, parameters: ParameterList) -> None:
             shadow(parameter)
             variables[parameter] = value
     callbacks = [*as_list(config.label_callback), *config.label_callbacks]
-    was_sent_here = bool(callbacks) and shown.arrival in (name, query("here"))
+    was_sent_here = shown.arrival == name
     shown.arrival = None
     for callback in callbacks:
         callback(name, was_sent_here)
