@@ -14,7 +14,9 @@ import { lex } from "../parser/lexer.ts";
 import { type Carried, FILE_START, parseScript } from "../parser/parse-script.ts";
 import { scriptOfPython } from "../parser/python-script.ts";
 import { findRegistrations, mayRegister, type Registration } from "../parser/registrations.ts";
+import { reworded } from "../parser/reworded.ts";
 import { splitSections } from "./split-sections.ts";
+import { spliceBetween } from "./text-patch.ts";
 
 export interface SectionText {
   readonly id: string;
@@ -62,6 +64,29 @@ const samePieces = (left: readonly Piece[], right: readonly Piece[]): boolean =>
     ({ id, text, whole }, at) =>
       id === right[at]?.id && text === right[at].text && whole === right[at].whole,
   );
+
+/** A section of fewer lines is parsed in a fraction of a millisecond anyway. */
+const LONG_SECTION = 200;
+
+/** A long section's parse after typing in one of its lines, made without reading the others. */
+function afterKeystroke(old: Group, pieces: readonly Piece[]): Group | null {
+  const { section } = old;
+  const [piece] = pieces;
+  const isSound = section.problems.length === 0 && !isPythonScriptPath(section.file);
+  if (!piece || pieces.length + old.pieces.length > 2) return null;
+  if (!isSound || section.lineCount < LONG_SECTION) return null;
+  const text = piece.whole;
+  const statements = reworded(
+    section.statements,
+    section.text,
+    text,
+    spliceBetween(section.text, text),
+  );
+  const placed = [{ id: piece.id, start: 0, length: piece.text.length }];
+  return (
+    statements && { ...old, pieces, section: { ...section, text, pieces: placed, statements } }
+  );
+}
 
 /** Parses a project again and again, and does the work only for the sections that changed. */
 export class StoryReader {
@@ -187,14 +212,16 @@ export class StoryReader {
   private parse(file: string, pieces: readonly Piece[], before: Carried): Group {
     const id = pieces[0]?.id ?? "";
     const kept = this.parses.get(id) ?? [];
-    const known = kept.find(
+    const alike = kept.filter(
       (group) =>
         group.section.file === file &&
         group.before.scope === before.scope &&
-        group.before.monologue === before.monologue &&
-        samePieces(group.pieces, pieces),
+        group.before.monologue === before.monologue,
     );
-    const group = known ?? this.parseAfresh(file, pieces, before);
+    const group =
+      alike.find((old) => samePieces(old.pieces, pieces)) ??
+      (alike[0] && afterKeystroke(alike[0], pieces)) ??
+      this.parseAfresh(file, pieces, before);
     if (group !== kept[0])
       this.parses.set(id, [group, ...kept.filter((old) => old !== group)].slice(0, KEPT_PARSES));
     return group;

@@ -28,6 +28,9 @@ export function joinRuns(runs: readonly TextRun[]): TextRun[] {
 const isLowSurrogate = (text: string, at: number): boolean =>
   (text.charCodeAt(at) & 0xfc00) === 0xdc00;
 
+/** Long texts are compared this many characters at a time, which is far quicker than one. */
+const STRIDE = 512;
+
 /**
  * The one change that turns a text into another. It never splits a surrogate pair, which Yjs would
  * destroy.
@@ -35,9 +38,14 @@ const isLowSurrogate = (text: string, at: number): boolean =>
 export function spliceBetween(before: string, after: string): Splice {
   const shortest = Math.min(before.length, after.length);
   let from = 0;
+  const startsAlike = (at: number): boolean =>
+    before.slice(at, at + STRIDE) === after.slice(at, at + STRIDE);
+  while (from + STRIDE <= shortest && startsAlike(from)) from += STRIDE;
   while (from < shortest && before[from] === after[from]) from++;
   if (from > 0 && isLowSurrogate(before, from)) from--;
   let tail = 0;
+  const last = (text: string): string => text.slice(-tail - STRIDE, text.length - tail);
+  while (tail + STRIDE <= shortest - from && last(before) === last(after)) tail += STRIDE;
   while (tail < shortest - from && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
   if (tail > 0 && isLowSurrogate(before, before.length - tail)) tail--;
   return { from, to: before.length - tail, insert: after.slice(from, after.length - tail) };
