@@ -35,9 +35,41 @@ const retriableImports: Plugin = {
   },
 };
 
+/**
+ * CodeMirror's view is one module, so the parts that only the Script tab uses would come in the first
+ * load with the rest. The screenplay gets a copy of its own, from which they are dropped.
+ */
+const leanScreenplay: Plugin = {
+  name: "lean-screenplay",
+  enforce: "pre",
+  apply: "build",
+  resolveId: {
+    filter: { id: /^@codemirror\/view$/ },
+    async handler(id, importer) {
+      const found = importer?.includes("/editor/screenplay/") && (await this.resolve(id, importer));
+      return found ? `${found.id}?screenplay` : null;
+    },
+  },
+};
+
+/** Each stroke of an icon has a random key for React, which does not compress. A number will do. */
+const shortIconKeys: Plugin = {
+  name: "short-icon-keys",
+  apply: "build",
+  transform: {
+    filter: { id: /lucide-react\/dist\/esm\/icons\// },
+    handler(code) {
+      let count = 0;
+      return { code: code.replace(/\bkey: "\w+"/g, () => `key: "${count++}"`), map: null };
+    },
+  },
+};
+
 const editor: UserConfig = {
   root: "editor",
-  plugins: [react(), retriableImports],
+  plugins: [react(), retriableImports, leanScreenplay, shortIconKeys],
+  // React Flow brings a stand-in for this, which only React 18 needs.
+  resolve: { alias: { "react-compiler-runtime": "react/compiler-runtime" } },
   worker: { format: "es" },
   build: {
     outDir: "../dist/editor",
@@ -50,8 +82,12 @@ const editor: UserConfig = {
     },
     chunkSizeWarningLimit: 1500,
     rolldownOptions: {
-      // Each kind of diff makes an object as it loads, which would keep them all in the first load.
-      treeshake: { moduleSideEffects: [{ test: /\/diff\/libesm\//, sideEffects: false }] },
+      treeshake: {
+        // Each kind of diff makes an object as it loads, which would keep them all in the first load.
+        moduleSideEffects: [{ test: /\/diff\/libesm\//, sideEffects: false }],
+        // So would these, for the components of React Flow that are not used.
+        manualPureFunctions: ["memo", "forwardRef", "createContext"],
+      },
       // A dependency's hint to the React compiler, which is not used here.
       onLog: (level, log, print) => log.code === "MODULE_LEVEL_DIRECTIVE" || print(level, log),
     },
