@@ -10,7 +10,7 @@ import {
 } from "../../graph-model/index.ts";
 import { type LiveStory, lex, parseScript, type Splice } from "../../importer/index.ts";
 import { Draft } from "../draft.ts";
-import { slotAfter } from "../slots.ts";
+import { type Slot, slotAfter } from "../slots.ts";
 import { spliced } from "../text/spliced.ts";
 import { reindent } from "../text/style.ts";
 import { freeLabelName } from "./labels.ts";
@@ -143,12 +143,16 @@ export function pasteScript(draft: Draft, pasted: string, where: Where = {}): st
   return ids;
 }
 
-/** Writes a statement again below itself, without the names and ids that only one line can have. */
+/** Writes lines that were copied, without the names and ids that only one line can have. */
+export function insertCopy(draft: Draft, slot: Slot, code: string): void {
+  insertCode(draft, slot, withFreeNames(draft, withoutRepeats(draft, code)));
+}
+
+/** Writes a statement again below itself. */
 export function duplicateStatement(
   draft: Draft,
   section: ParsedSection,
   statement: Statement,
 ): void {
-  const code = withoutRepeats(draft, `${codeOf(section, statement)}\n`);
-  insertCode(draft, slotAfter(section, statement), withFreeNames(draft, code));
+  insertCopy(draft, slotAfter(section, statement), `${codeOf(section, statement)}\n`);
 }

@@ -1,12 +1,13 @@
 import {
   type ParsedSection,
   type Prose,
+  proseValue,
   type Statement,
   type StatementOf,
   UserError,
   walk,
 } from "../../graph-model/index.ts";
-import { lex } from "../../importer/index.ts";
+import { lex, type Splice } from "../../importer/index.ts";
 import { build } from "../build.ts";
 import type { Draft } from "../draft.ts";
 import {
@@ -20,7 +21,8 @@ import {
   writeLines,
 } from "../slots.ts";
 import { printHeader } from "../text/print.ts";
-import { quoteProse, rewordSource } from "../text/quote.ts";
+import { escapeProse, quoteProse, rewordSource, sourceOffsets } from "../text/quote.ts";
+import { spliced } from "../text/spliced.ts";
 import { indentOf, reindent } from "../text/style.ts";
 
 /** An empty paragraph would drop out of its monologue, so it holds one space until it has words. */
@@ -29,7 +31,8 @@ export const storedValue = ({ quote }: Prose, value: string): string =>
 
 /**
  * Changes a line of dialogue or a choice, character by character, so that two people can type in
- * it. `untouched` is how many characters of the value follow the caret.
+ * it. `untouched` is how many characters of the value follow the caret, and `start` is where a
+ * selection that was typed over began.
  */
 export function setProse(
   draft: Draft,
@@ -37,6 +40,7 @@ export function setProse(
   prose: Prose,
   wanted: string,
   untouched = 0,
+  start?: number,
 ): void {
   const { range, quote, raw } = prose;
   const value = storedValue(prose, wanted);
@@ -55,8 +59,34 @@ export function setProse(
     value,
     quote,
     untouched,
+    start,
   );
   draft.replace(section, range.from + from, range.from + to, insert);
+}
+
+/** Gives a line a value by some changes to its present one, and leaves the words between alone. */
+export function spliceProse(
+  draft: Draft,
+  section: ParsedSection,
+  prose: Prose,
+  wanted: string,
+  splices: readonly Splice[],
+): void {
+  const { range, quote, raw } = prose;
+  const source = section.text.slice(range.from, range.to);
+  const offsets = sourceOffsets(source);
+  const changes = splices.map(({ from, to, insert }) => ({
+    from: offsets[from] ?? 0,
+    to: offsets[to] ?? 0,
+    insert: escapeProse(insert, quote),
+  }));
+  const result = spliced(source, changes);
+  // Spaces that come to stand together have to be escaped anew.
+  if (raw || wanted === "" || proseValue(quote.length === 3 ? result.trim() : result) !== wanted)
+    setProse(draft, section, prose, wanted);
+  else
+    for (const { from, to, insert } of changes)
+      draft.replace(section, range.from + from, range.from + to, insert);
 }
 
 /** Gives a statement the first line of another, and keeps its block. */

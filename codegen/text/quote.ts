@@ -63,19 +63,30 @@ function unitsToKeep(
 /**
  * The change that makes a string's source mean `value`. It keeps the line breaks and escapes of the
  * rest, and never cuts an escape in two. `untouched` says how many characters follow the caret,
- * which tells which "l" of "ll" is new.
+ * which tells which "l" of "ll" is new. With `start`, all from there up to those is replaced, even
+ * where it reads the same: "April" typed over "August" has an A of its own.
  */
-export function rewordSource(source: string, value: string, quote: string, untouched = 0): Splice {
+export function rewordSource(
+  source: string,
+  value: string,
+  quote: string,
+  untouched = 0,
+  start?: number,
+): Splice {
   const units = sourceUnits(source);
   const before = joined(units, "value");
   const suffix =
     untouched > 0 && before.endsWith(value.slice(-untouched))
       ? Math.min(untouched, value.length)
       : 0;
-  const change = spliceBetween(
+  const least = spliceBetween(
     before.slice(0, before.length - suffix),
     value.slice(0, value.length - suffix),
   );
+  const change =
+    start === undefined || suffix !== untouched
+      ? least
+      : { from: Math.min(least.from, start), to: before.length - suffix };
   const isEscapedSpace = ({ text, value }: SourceUnit): boolean =>
     value === " " && text[0] === "\\";
   const isSpace = (unit: SourceUnit): boolean => unit.value === " ";

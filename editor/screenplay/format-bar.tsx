@@ -13,15 +13,15 @@ import {
 import type { MouseEvent } from "react";
 import { symbolsOf } from "../../graph-model/index.ts";
 import { nameOf, Swatch } from "../characters/index.ts";
-import { Button, IconButton, KeyList, Popover, toast } from "../ui/index.ts";
+import { Button, IconButton, KeyList, Popover } from "../ui/index.ts";
 import { storyVariables } from "../variables/index.ts";
 import { attempt } from "../workspace/index.ts";
-import { takesLineBelow } from "./model/places.ts";
-import type { ScreenplayModel } from "./model/screenplay-model.ts";
 import { insertAtRow } from "./pickers/insertions.tsx";
 import { type Offer, pickAt } from "./pickers/picker.tsx";
-import { SPEAKER_KEYS, TAG_KEYS } from "./rows/prose-keys.ts";
-import { ROW_KEYS } from "./rows/row-menu.ts";
+import { KEYS, TAG_KEYS } from "./shortcuts.ts";
+import { insertText } from "./surface/input.ts";
+import { formatSelection } from "./surface/passage-edits.ts";
+import { caretOf, type Surface } from "./surface/surface.ts";
 
 const COLORS = {
   Red: "#ff6b6b",
@@ -39,36 +39,36 @@ const TEXT_EFFECTS = {
   Faint: "alpha=0.5",
 };
 
-const KEYS = [
-  ["Enter", "Next line, or split this one"],
+const KEY_LIST = [
+  ["Enter", "Next line. Twice: leave a choice"],
   ["Shift+Enter", "Break within the line"],
+  ["Name:", "At the start of a line: the speaker"],
+  ["Tab", "Take an offer, or go to the line's buttons"],
   ["/", "In an empty line: insert something"],
-  [ROW_KEYS.insert, "Insert below this line"],
-  [ROW_KEYS.below, "New line below anything"],
-  ["@", "In an empty line: the speaker"],
-  [SPEAKER_KEYS, "Change the speaker"],
+  [KEYS.insert, "Insert below this line"],
+  [KEYS.below, "New line below anything"],
+  [KEYS.speaker, "Change the speaker"],
+  [KEYS.expression, "Change the expression"],
+  [KEYS.follow, "Open the label that a jump leads to"],
   ["Alt+↑", "Move the line up"],
   ["Alt+↓", "Move the line down"],
-  [ROW_KEYS.menu, "The line's menu"],
+  [KEYS.menu, "The line's menu"],
 ] as const;
 
 /** The caret stays in the line while a button is pressed. */
 const keepCaret = (event: MouseEvent): void => event.preventDefault();
 
-export function FormatBar({ model }: { model: ScreenplayModel }) {
+export function FormatBar({ surface }: { surface: Surface }) {
+  const { model, view } = surface;
   const { live } = model.session;
-  const hasLine = (): boolean => {
-    if (!model.row(model.field?.key ?? null))
-      toast("Click in a line first, or select some of its words.");
-    return Boolean(model.row(model.field?.key ?? null));
+  const tag = (text: string) => (): void => formatSelection(surface, text);
+  const put = (text: string) => (): void => {
+    view.focus();
+    insertText(view, text, "input");
   };
-  const tag = (text: string) => (): unknown =>
-    hasLine() && model.field?.wrap(`{${text}}`, `{/${text.replace(/=.*/, "")}}`);
-  const put = (text: string) => (): unknown => hasLine() && model.field?.wrap(text, "");
   const choose =
     (title: string, offers: () => Offer<() => unknown>[]) =>
     ({ currentTarget }: MouseEvent): unknown =>
-      hasLine() &&
       attempt(async () => (await pickAt(currentTarget, { title, offers: offers() }))?.());
   const names = (): Offer<() => unknown>[] => [
     ...storyVariables(live.story).map(({ name }) => ({
@@ -83,20 +83,12 @@ export function FormatBar({ model }: { model: ScreenplayModel }) {
     })),
   ];
   const insert = ({ currentTarget }: MouseEvent): void => {
-    const { rows } = model;
-    const fallback =
-      rows.find(({ kind }) => kind === "blank") ??
-      rows.findLast((row) => takesLineBelow(row) && !/^(jump|return)$/.test(row.statement.kind));
-    const row = model.row(model.active) ?? fallback;
+    const row = caretOf(view)?.row;
     if (row) attempt(() => insertAtRow(model, row, currentTarget));
   };
   return (
-    <div
-      className="screenplay-bar row"
-      role="toolbar"
-      aria-label="Formatting"
-      onMouseDown={keepCaret}
-    >
+    // biome-ignore lint/a11y/noStaticElementInteractions: it only keeps presses from moving the focus.
+    <div className="screenplay-tools" onMouseDown={keepCaret}>
       <Button size="small" variant="ghost" icon={Plus} onClick={insert}>
         Insert
       </Button>
@@ -143,13 +135,12 @@ export function FormatBar({ model }: { model: ScreenplayModel }) {
         label="Show a variable's value"
         onClick={choose("Show the value of", names)}
       />
-      <span className="grow" />
       <Popover
         label="Keys for writing"
         align="end"
         trigger={<IconButton size="small" icon={Keyboard} label="Keys for writing" />}
       >
-        <KeyList className="screenplay-keys" rows={KEYS} />
+        <KeyList className="screenplay-keys" rows={KEY_LIST} />
       </Popover>
     </div>
   );

@@ -1,25 +1,28 @@
 import "./screenplay.css";
-import "./rows/prose-field.css";
-import "./rows/rows.css";
 import { FileCode } from "lucide-react";
-import { useEffect, useMemo } from "react";
-import { isPythonScriptPath, symbolsOf } from "../../graph-model/index.ts";
+import { type CSSProperties, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { isPythonScriptPath, type Story, symbolsOf } from "../../graph-model/index.ts";
 import { useSession } from "../session/index.ts";
 import { Button, EmptyState } from "../ui/index.ts";
 import { loadForms } from "../variables/index.ts";
-import { openTab, shareCursor, useSettledStory, useView } from "../workspace/index.ts";
+import { openTab, useSettledStory, useView } from "../workspace/index.ts";
 import { FormatBar } from "./format-bar.tsx";
+import { controlHandlers, Manuscript } from "./manuscript.tsx";
 import { ScreenplayModel } from "./model/screenplay-model.ts";
-import { RowList } from "./row-list.tsx";
-import { CastContext } from "./rows/row-content.tsx";
+import { useReadingView } from "./reading/reading-view.ts";
+import { useStoryLanguage } from "./reading/story-language.ts";
+import { useShownSections } from "./reading/use-shown-sections.ts";
+import { ViewMenu } from "./reading/view-menu.tsx";
+import { useWritingMode } from "./reading/writing-mode.ts";
+import { CastContext } from "./rows/row-parts.tsx";
+import { ScreenplayEditor } from "./surface/screenplay-editor.ts";
+import type { Cast } from "./surface/surface.ts";
 
 const PREFETCH_MS = 5000;
 
-export default function Screenplay() {
-  const session = useSession();
-  const id = useView((view) => view.openSection) ?? "";
-  const model = useMemo(() => new ScreenplayModel(session, id), [session, id]);
-  const { characters } = symbolsOf(useSettledStory());
+/** Every line's controls are drawn again when this changes, so it changes only with what they show. */
+function useCast(story: Story): Cast {
+  const { characters } = symbolsOf(story);
   const looks = JSON.stringify(
     [...characters.values()].map(({ name, shownName, color, imageTag }) => [
       name,
@@ -28,15 +31,56 @@ export default function Screenplay() {
       imageTag,
     ]),
   );
-  // Every line is drawn again when this changes, so it changes only with what they show.
-  const cast = useMemo(() => characters, [looks]);
+  return useMemo(() => characters, [looks]);
+}
+
+function Writing({ story, open }: { story: Story; open: string }) {
+  const session = useSession();
+  const host = useRef<HTMLDivElement>(null);
+  const [editor, setEditor] = useState<ScreenplayEditor | null>(null);
+  const cast = useCast(story);
+  const shown = useShownSections(story, open);
+  const language = useStoryLanguage();
+  const isWritingMode = useWritingMode();
+  const size = useReadingView((view) => view.size);
+  useLayoutEffect(() => {
+    if (!host.current) return;
+    const opened = new ScreenplayEditor(new ScreenplayModel(session), host.current);
+    setEditor(opened);
+    return () => opened.close();
+  }, [session]);
+  return (
+    <CastContext value={cast}>
+      <div className="screenplay-bar row" role="toolbar" aria-label="Formatting">
+        {session.canEdit && editor && <FormatBar surface={editor} />}
+        <span className="grow" />
+        <ViewMenu />
+      </div>
+      <div
+        ref={host}
+        className="screenplay"
+        lang={language}
+        data-writing-mode={isWritingMode || undefined}
+        style={isWritingMode ? ({ "--words": `${size}px` } as CSSProperties) : undefined}
+        {...(editor && controlHandlers(editor))}
+      >
+        {editor && <Manuscript editor={editor} open={open} shown={shown} />}
+      </div>
+    </CastContext>
+  );
+}
+
+export default function Screenplay() {
+  const session = useSession();
+  const open = useView((view) => view.openSection) ?? "";
+  const story = useSettledStory();
   useEffect(() => {
     // Fetched ahead, so that the forms open at once, and also after the connection drops.
     const timer = setTimeout(() => session.canEdit && loadForms().catch(() => {}), PREFETCH_MS);
     return () => clearTimeout(timer);
   }, [session]);
-  useEffect(() => () => shareCursor(model.session, null), [model]);
-  if (isPythonScriptPath(model.section?.file ?? "") || model.rows.length === 0)
+  const section = session.live.section(open);
+  if (section && (isPythonScriptPath(section.file) || section.statements.length === 0))
     return (
       <EmptyState
         icon={FileCode}
@@ -46,10 +90,5 @@ export default function Screenplay() {
         This part of the game holds no lines to write in.
       </EmptyState>
     );
-  return (
-    <CastContext value={cast}>
-      {session.canEdit && <FormatBar model={model} />}
-      <RowList key={id} model={model} />
-    </CastContext>
-  );
+  return <Writing story={story} open={open} />;
 }

@@ -4,6 +4,7 @@ import { Decoration, type DecorationSet, EditorView, WidgetType } from "@codemir
 import {
   attempt,
   type Caret,
+  caretElement,
   type LineMark,
   marksIn,
   useLineExtensions,
@@ -38,10 +39,7 @@ class CaretWidget extends WidgetType {
   }
 
   toDOM(): HTMLElement {
-    const element = Object.assign(document.createElement("span"), { className: "teammate-caret" });
-    element.dataset.name = this.caret.name;
-    element.style.setProperty("--teammate", this.caret.color);
-    return element;
+    return caretElement(this.caret);
   }
 }
 

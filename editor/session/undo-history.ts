@@ -63,6 +63,11 @@ export class UndoHistory extends WordUndoManager {
     return this.canEdit() ? super.redo() : null;
   }
 
+  /** Has the next typing join the step before it, however long the pause. */
+  keepCapturing(): void {
+    if (this.lastChange > 0) this.lastChange = Date.now();
+  }
+
   /**
    * Returns a function that takes back the action that was just done, and no other, even after
    * later edits. It throws a UserError if those build on the action.

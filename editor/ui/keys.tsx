@@ -1,4 +1,4 @@
-const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.platform);
+export const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.platform);
 const NAMES: Record<string, string> = IS_APPLE
   ? { Mod: "⌘", Alt: "⌥", Shift: "⇧", Delete: "⌫" }
   : { Mod: "Ctrl", Delete: "Del" };

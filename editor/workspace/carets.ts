@@ -122,3 +122,11 @@ export function caretsIn(
     }
   });
 }
+
+/** What is drawn for a teammate's caret. */
+export function caretElement({ name, color }: Teammate): HTMLElement {
+  const element = Object.assign(document.createElement("span"), { className: "teammate-caret" });
+  element.dataset.name = name;
+  element.style.setProperty("--teammate", color);
+  return element;
+}

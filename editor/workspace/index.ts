@@ -1,3 +1,4 @@
+export * from "./caret-line.ts";
 export * from "./carets.ts";
 export * from "./contributed.ts";
 export type * from "./contribution.ts";

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import type { Browser, Page } from "@playwright/test";
 import { forkline, ROOT, renpyRef, THE_QUESTION } from "../support/programs.ts";
+import { linesOf, selectLines } from "../support/screenplay.ts";
 import { scratchGame, serve } from "../support/server.ts";
 import { atRest, card, freshPage, goTo, madeStory, quantile, withBrowser } from "./browser.ts";
 import { costOf, forklineCost, medianCost } from "./processes.ts";
@@ -82,7 +83,7 @@ async function previewOf(browser: Browser, game: string, label: string, runs: nu
     await page.goto(server.url);
     await card(page, "start").waitFor();
     await goTo(page, label);
-    const line = page.getByRole("textbox", { name: /^Dialogue/ }).first();
+    const line = linesOf(page).first();
     const [plays, edits] = [[], []];
     // The first run starts Python, and is not counted.
     for (let run = 0; run <= runs; run++) {
@@ -94,9 +95,9 @@ async function previewOf(browser: Browser, game: string, label: string, runs: nu
       );
       await page.locator(".stage p").first().waitFor();
       await atRest(page);
-      edits.push(
-        await untilDrawn(page, "beforeinput", `Take ${run}.`, () => line.fill(`Take ${run}.`)),
-      );
+      await selectLines(line);
+      const take = `Take ${run}.`;
+      edits.push(await untilDrawn(page, "beforeinput", take, () => page.keyboard.insertText(take)));
       await page.getByRole("button", { name: "Stop playing" }).click();
     }
     return { playMs: quantile(plays.slice(1), 0.5), editMs: quantile(edits.slice(1), 0.5) };

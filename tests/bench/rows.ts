@@ -7,7 +7,7 @@ import { benchHeadless, benchPreview, benchStart } from "./playing.ts";
 import { benchReaching } from "./reaching.ts";
 import { benchScale } from "./scale.ts";
 import { benchSearch } from "./search.ts";
-import { benchTyping } from "./typing.ts";
+import { benchManuscript, benchTyping } from "./typing.ts";
 import { benchWriters } from "./writers.ts";
 
 export type Row = [work: string, measured: string, aim: string, holds: boolean];
@@ -91,6 +91,13 @@ export const BENCHMARKS: Record<string, () => Promise<Row[]>> = {
         large <= 16 && large / small <= 1.5,
       ];
     });
+  },
+  async manuscript() {
+    const byLabels = await benchManuscript();
+    return [
+      within("a keystroke with 5,000 lines open, in 100 labels, p95", byLabels[100], 16),
+      within("the same, all in one label", byLabels[1], 16),
+    ];
   },
   async editing() {
     const [{ large }, { slowestMedianMs }] = [

@@ -102,10 +102,7 @@ test("typing in the screenplay and in the script keeps a translation, and shows 
       .join(""),
   });
   await editor.label("start").click();
-  await editor.writing
-    .getByRole("textbox", { name: /^Dialogue/ })
-    .first()
-    .click();
+  await editor.lines.first().click();
   await page.keyboard.press("End");
   await page.keyboard.type(" Hi.");
   await editor.expectScript().toContain(`"Hello. Hi." id ${idOf("Hello.")}\n`);

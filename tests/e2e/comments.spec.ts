@@ -1,13 +1,14 @@
 import { writeFileSync } from "node:fs";
+import { selectLines } from "../support/screenplay.ts";
 import { type Editor, expect, test } from "./support/index.ts";
 
 const SCRIPT =
   'label start:\n    "Good morning."\n    "We sail in August."\n    "Pack your bags."\n    return\n';
 
-const lineOf = ({ writing }: Editor) => writing.getByRole("textbox", { name: /^Dialogue/ }).nth(1);
+const lineOf = ({ lines }: Editor) => lines.nth(1);
 
 async function startThread(editor: Editor) {
-  const row = editor.writing.getByRole("listitem").filter({ hasText: "We sail" });
+  const row = editor.row("We sail");
   await row.hover();
   await row.getByRole("button", { name: "Line actions" }).click();
   await editor.page.getByRole("menuitem", { name: "Comment on this line" }).click();
@@ -63,8 +64,7 @@ test("a thread follows its line through any rewording, and quotes what it was ab
     await expect(thread).toContainText(`Now: ${words}`);
     await expect(thread.locator("q")).toHaveText("We sail in August.");
   };
-  await lineOf(editor).click();
-  await page.keyboard.press("Control+a");
+  await selectLines(lineOf(editor));
   await page.keyboard.type("Off at dawn!");
   await expectNow("Off at dawn!");
 

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join as joinPath } from "node:path";
+import { selectWords } from "../support/screenplay.ts";
 import { type Editor, expect, expectAccessible, test } from "./support/index.ts";
 import { nameAs, switchable } from "./support/teammates.ts";
 
@@ -12,14 +13,10 @@ label start:
     return
 `;
 
-const line = ({ writing }: Editor, at = 0) =>
-  writing.getByRole("textbox", { name: /^Dialogue/ }).nth(at);
+const line = ({ lines }: Editor, at = 0) => lines.nth(at);
 
 async function retype(editor: Editor, at: number, selected: string, typed: string) {
-  await line(editor, at).click();
-  await line(editor, at).evaluate((field: HTMLTextAreaElement, words) => {
-    field.setSelectionRange(field.value.indexOf(words), field.value.indexOf(words) + words.length);
-  }, selected);
+  await selectWords(line(editor, at), selected);
   await editor.page.keyboard.type(typed);
 }
 
@@ -41,7 +38,7 @@ test("two who retype one word while apart get both lines whole, with their names
   await ann.saved();
   await setOnline(true);
 
-  await expect(line(bo, 1)).toHaveValue("Pack for wet days.");
+  await expect(line(bo, 1)).toHaveText("Pack for wet days.");
   const panel = await ann.openPanel("Conflicts");
   for (const conflict of [
     panel.getByRole("article"),
@@ -70,14 +67,14 @@ test("undo says so when a teammate has changed the same word since", async ({ op
   const ann = await open({ "script.rpy": SCRIPT });
   const bo = await join(ann);
   await retype(ann, 0, "August", "J");
-  await expect(line(bo)).toHaveValue("We sail in J.");
+  await expect(line(bo)).toHaveText("We sail in J.");
   await retype(bo, 0, "J", "June");
-  await expect(line(ann)).toHaveValue("We sail in June.");
+  await expect(line(ann)).toHaveText("We sail in June.");
   await ann.page.keyboard.press("ControlOrMeta+z");
   await expect(
     ann.page.getByText("A teammate has changed the same words").first(),
   ).toBeInViewport();
-  await expect(line(ann)).toHaveValue("We sail in June.");
+  await expect(line(ann)).toHaveText("We sail in June.");
 });
 
 test("git's markers in a linked file are a conflict, which a click settles", async ({ open }) => {
@@ -89,7 +86,7 @@ test("git's markers in a linked file are a conflict, which a click settles", asy
   const commit = async (month: string) => {
     writeFileSync(joinPath(ann.folder, "game/script.rpy"), SCRIPT.replace("August", month));
     git("commit", "-qam", month);
-    await expect(line(ann)).toHaveValue(`We sail in ${month}.`);
+    await expect(line(ann)).toHaveText(`We sail in ${month}.`);
   };
   for (const args of ["init -qb main", "add .", "commit -qm First", "switch -qc summer"])
     git(...args.split(" "));

@@ -1,13 +1,13 @@
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { chapter, moveContents, STORY } from "../collab-server/folder-support.ts";
 import { gitIn, repository } from "../support/git.ts";
+import { retype } from "../support/screenplay.ts";
 import { newFolder, scratchGame } from "../support/server.ts";
 import { expectInSight } from "./support/in-sight.ts";
 import { type Editor, expect, expectAccessible, test } from "./support/index.ts";
 
 const banner = ({ page }: Editor) => page.getByRole("region", { name: "Syncing is paused" });
-const firstLine = ({ writing }: Editor) =>
-  writing.getByRole("textbox", { name: /^Dialogue/ }).first();
+const firstLine = ({ lines }: Editor) => lines.first();
 
 test("an emptied folder shows everyone a notice, which goes when it is back", async ({
   open,
@@ -18,7 +18,7 @@ test("an emptied folder shows everyone a notice, which goes when it is back", as
   const teammate = await join(owner);
   await owner.saved();
   const away = moveContents(`${owner.folder}/game`, newFolder());
-  await firstLine(teammate).fill("Typed meanwhile.");
+  await retype(firstLine(teammate), "Typed meanwhile.");
   for (const editor of [owner, teammate]) {
     await expectInSight(banner(editor));
     await expect(banner(editor)).toContainText("Why is the game's folder empty?");
@@ -45,7 +45,7 @@ test("with another game at the path, the owner links the place that theirs has m
   const moved = `${newFolder()}/moved`;
   renameSync(editor.folder, moved);
   renameSync(scratchGame({ "script.rpy": chapter("mars") }), editor.folder);
-  await firstLine(editor).fill("Typed meanwhile.");
+  await retype(firstLine(editor), "Typed meanwhile.");
   await expect(banner(editor)).toContainText("Is this still the same game?");
   await banner(editor).getByRole("button", { name: "Link the game's new place" }).click();
   await page.getByRole("textbox", { name: "Folder" }).fill(moved);

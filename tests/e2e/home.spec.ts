@@ -4,13 +4,14 @@ import type { Page } from "@playwright/test";
 import { strFromU8, unzipSync } from "fflate";
 import { codecOf } from "../../importer/index.ts";
 import { ROOT } from "../support/programs.ts";
+import { linesOf } from "../support/screenplay.ts";
 import { dropFiles } from "./support/drop.ts";
 import { expect, expectAccessible, test } from "./support/index.ts";
 
 const GAME = { "script.rpy": 'label start:\n    "Hello."\n    return\n' };
 
 const goHome = (page: Page) => page.getByRole("link", { name: "All projects" }).click();
-const firstLine = (page: Page) => page.getByRole("textbox", { name: /^Dialogue/ }).first();
+const firstLine = (page: Page) => linesOf(page).first();
 
 async function act(page: Page, project: string, action: string | RegExp) {
   await page.getByRole("button", { name: `Actions for ${project}`, exact: true }).click();
@@ -30,7 +31,7 @@ test("a project is made, renamed, duplicated, downloaded, deleted and recovered"
   await goHome(page);
   await page.getByRole("button", { name: "New project" }).click();
   await page.keyboard.type("Night <Train>\n");
-  await expect(firstLine(page)).toHaveValue("Your story begins here.");
+  await expect(firstLine(page)).toHaveText("Your story begins here.");
   await goHome(page);
   await act(page, "Night <Train>", "Rename");
   await page.getByRole("textbox", { name: "Name" }).fill("Owl");
@@ -58,7 +59,7 @@ test("a project is made, renamed, duplicated, downloaded, deleted and recovered"
   await page.getByRole("button", { name: "Recover" }).click();
   await expect(projects).toHaveCount(3);
   await dropFiles(page, { "Owl.forkline": bundle });
-  await expect(firstLine(page)).toHaveValue("Your story begins here.");
+  await expect(firstLine(page)).toHaveText("Your story begins here.");
 });
 
 test("a folder is imported, a guessed encoding can be overridden, and what is no game is refused", async ({
@@ -73,7 +74,7 @@ test("a folder is imported, a guessed encoding can be overridden, and what is no
     page.getByRole("menuitem", { name: "A game's folder" }).click(),
   ]);
   await chooser.setFiles(join(ROOT, "examples/last-ferry"));
-  await expect(firstLine(page)).toHaveValue(/^The last ferry/);
+  await expect(firstLine(page)).toHaveText(/^The last ferry/);
   await goHome(page);
   await expect(page.getByRole("link", { name: "last-ferry" })).toBeVisible();
 
@@ -93,7 +94,7 @@ test("a folder is imported, a guessed encoding can be overridden, and what is no
   await dialog.getByLabel("Encoding").selectOption("macintosh");
   await expect(dialog).toContainText("Un café très noir.");
   await dialog.getByRole("button", { name: "Continue" }).click();
-  await expect(firstLine(page)).toHaveValue("Un café très noir.");
+  await expect(firstLine(page)).toHaveText("Un café très noir.");
 });
 
 test("a browser with no link is told how to get in, and sees no project", async ({

@@ -1,4 +1,5 @@
 import { readFileSync, renameSync } from "node:fs";
+import { retype } from "../support/screenplay.ts";
 import { reloadOnceKept } from "./kept-in-browser.ts";
 import { expectInSight } from "./support/in-sight.ts";
 import { type Editor, expect, expectAccessible, test } from "./support/index.ts";
@@ -7,7 +8,7 @@ const GAME = {
   "script.rpy": 'label start:\n    "One."\n    jump bay\n\nlabel bay:\n    "Two."\n    return\n',
 };
 
-const lineOf = ({ writing }: Editor) => writing.getByRole("textbox", { name: /^Dialogue/ }).first();
+const lineOf = ({ lines }: Editor) => lines.first();
 const statusOf = ({ page }: Editor) => page.getByRole("status", { name: "Save status" });
 const noticeOf = ({ page }: Editor) =>
   page.getByRole("alert").filter({ hasText: "Editing has stopped" });
@@ -29,7 +30,7 @@ async function typeOffline(guest: Editor, words: string) {
   await guest.saved();
   await guest.page.context().setOffline(true);
   await expect(statusOf(guest)).toHaveText("Offline");
-  await lineOf(guest).fill(words);
+  await retype(lineOf(guest), words);
 }
 
 async function downloaded({ page }: Editor) {
@@ -45,14 +46,14 @@ test("when a link is revoked, its holder is told, and editing stops everywhere",
   const owner = await open(GAME);
   const guest = await join(owner);
   const { page } = guest;
-  await lineOf(guest).fill("Saved words.");
+  await retype(lineOf(guest), "Saved words.");
   await guest.saved();
   await revokeEditors(guest);
   await expectInSight(page.getByRole("alert").filter({ hasText: "revoked" }));
   await expect(noticeOf(guest)).toContainText("Everything that you wrote was saved.");
   await expect(statusOf(guest)).toHaveText("Offline");
 
-  await expect(lineOf(guest)).not.toBeEditable();
+  await expect(guest.screenplay).not.toBeEditable();
   await guest.label("start").click();
   for (const key of ["Control+z", "n", "Delete"]) await page.keyboard.press(key);
   await expect(guest.label("start")).not.toHaveClass(/draggable/);
@@ -90,7 +91,7 @@ test("unsaved words can be copied, outlast a reload, and arrive with a new link"
   await giveLink(guest, "editor");
   await owner.expectScript().toContain("Unsaved words.");
   await expect(noticeOf(guest)).toBeHidden();
-  await lineOf(guest).fill("And more.");
+  await retype(lineOf(guest), "And more.");
   await guest.saved();
   expect(owner.script()).toContain("And more.");
 });
@@ -105,10 +106,10 @@ test("an editor who is left with a commenter's link stops editing, and goes on r
   await guest.saved();
   await revokeEditors(guest);
   await expectInSight(noticeOf(guest));
-  await expect(lineOf(guest)).not.toBeEditable();
+  await expect(guest.screenplay).not.toBeEditable();
   await expect(guest.page.getByText("Can comment")).toBeVisible();
-  await lineOf(owner).fill("News.");
-  await expect(lineOf(guest)).toHaveValue("News.");
+  await retype(lineOf(owner), "News.");
+  await expect(lineOf(guest)).toHaveText("News.");
   await guest.saved();
 });
 
@@ -153,7 +154,7 @@ test("a link that expires ends editing as one that is revoked does", async ({ op
   await server.api("DELETE", `${path}/${lasting.id}`);
   await expectInSight(noticeOf(guest));
   await expect(noticeOf(guest)).toContainText("expired");
-  await expect(lineOf(guest)).not.toBeEditable();
+  await expect(guest.screenplay).not.toBeEditable();
 });
 
 test("losing one of two editor's links stops nothing", async ({ open, join }) => {
@@ -163,7 +164,7 @@ test("losing one of two editor's links stops nothing", async ({ open, join }) =>
   const [first] = await owner.server.api("GET", path);
   await giveLink(guest, "editor");
   await owner.server.api("DELETE", `${path}/${first.id}`);
-  await lineOf(guest).fill("Still here.");
+  await retype(lineOf(guest), "Still here.");
   await owner.expectScript().toContain("Still here.");
   await expect(noticeOf(guest)).toBeHidden();
 });
@@ -179,9 +180,9 @@ test("a deleted project is announced over an open dialog, and goes on once recov
   await expect(page.getByRole("dialog")).toBeVisible();
   await server.api("DELETE", `/projects/${server.project}`);
   await expectInSight(page.getByRole("alert").filter({ hasText: "has been deleted" }));
-  await expect(lineOf(editor)).not.toBeEditable();
+  await expect(editor.screenplay).not.toBeEditable();
   await server.api("POST", `/projects/${server.project}/recover`);
-  await lineOf(editor).fill("Back.");
+  await retype(lineOf(editor), "Back.");
   await editor.expectScript().toContain("Back.");
 });
 
@@ -198,22 +199,22 @@ test("an edit that is too large can be downloaded, and discarded to go on", asyn
   });
   const editor = await open(GAME);
   await editor.saved();
-  await lineOf(editor).fill("Vast.");
+  await retype(lineOf(editor), "Vast.");
   await expectInSight(page.getByRole("alert").filter({ hasText: "too large" }));
-  await expect(lineOf(editor)).not.toBeEditable();
+  await expect(editor.screenplay).not.toBeEditable();
   expect(await downloaded(editor)).toContain('"Vast."');
   await page.getByRole("button", { name: "Discard…" }).click();
   await page.getByRole("dialog").getByRole("button", { name: "Discard" }).click();
-  await expect(lineOf(editor)).toHaveValue("One.");
+  await expect(lineOf(editor)).toHaveText("One.");
   await editor.saved();
-  await expect(lineOf(editor)).toBeEditable();
+  await expect(editor.screenplay).toBeEditable();
 });
 
 test("that the server cannot save is in plain sight", async ({ open, page }) => {
   const editor = await open(GAME);
   await editor.saved();
   renameSync(`${editor.folder}/game`, `${editor.folder}/away`);
-  await lineOf(editor).fill("Kept.");
+  await retype(lineOf(editor), "Kept.");
   await expectInSight(page.getByRole("alert").filter({ hasText: "folder" }).first());
   await expect(statusOf(editor)).toHaveText("Saving…");
 });

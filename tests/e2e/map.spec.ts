@@ -4,6 +4,7 @@ import { join as joinPath } from "node:path";
 import { PNG } from "pngjs";
 import { firstLoadKb } from "../support/first-load.ts";
 import { ROOT } from "../support/programs.ts";
+import { retype } from "../support/screenplay.ts";
 import { newFolder } from "../support/server.ts";
 import { type Editor, expect, expectAccessible, test } from "./support/index.ts";
 
@@ -278,12 +279,12 @@ test("keys that were meant for the writing pane never reach the map", async ({ o
   const editor = await open({ "script.rpy": STORY });
   await editor.label("home").click();
   await page.keyboard.press("Enter");
-  const line = editor.writing.getByRole("textbox", { name: /^Dialogue/ });
-  await expect(line).toBeFocused();
-  await line.blur();
+  const line = editor.lines;
+  await expect(editor.screenplay).toBeFocused();
+  await editor.screenplay.blur();
   await page.keyboard.press("Backspace");
   await page.keyboard.press("n");
-  await line.fill("Dry.");
+  await retype(line, "Dry.");
   await editor.expectScript().toBe(STORY.replace("<b>Home</b> & dry.", "Dry."));
   await expect(editor.label("home")).toContainText("Dry.");
 });

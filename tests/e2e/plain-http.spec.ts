@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { chromium } from "@playwright/test";
 import { CHROMIUM_FLAGS, findChromium } from "../support/chromium.mjs";
 import { freePort } from "../support/postgres.ts";
+import { retype } from "../support/screenplay.ts";
 import { scratchGame, serve } from "../support/server.ts";
 import { Editor, expect, test } from "./support/index.ts";
 
@@ -32,10 +33,7 @@ test("over plain HTTP, a teammate writes, and an uploaded picture runs no script
         location.search.includes("key"),
       ]),
     ).toEqual([false, "", false]);
-    await editor.writing
-      .getByRole("textbox", { name: /^Dialogue/ })
-      .first()
-      .fill("From afar.");
+    await retype(editor.lines.first(), "From afar.");
     await editor.saved();
     expect(readFileSync(`${game}/game/script.rpy`, "utf8")).toContain('"From afar."');
 

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { STORIES } from "../support/programs.ts";
+import { retype } from "../support/screenplay.ts";
 import { expect, expectAccessible, test } from "./support/index.ts";
 import { choose, playFromHere, previewOf, readUntil } from "./support/preview.ts";
 
@@ -43,10 +44,7 @@ test("a node plays with a real route's state, follows edits, and can be steered"
 
   const teammate = await join(editor);
   await teammate.run("market");
-  await teammate.writing
-    .getByRole("textbox", { name: /^Dialogue/ })
-    .first()
-    .fill("[name] counts [coins].");
+  await retype(teammate.lines.first(), "[name] counts [coins].");
   await expect(preview).toContainText("Alex counts 1.");
 
   await panel.getByRole("tab", { name: "Variables" }).click();

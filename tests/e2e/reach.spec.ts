@@ -68,7 +68,7 @@ test("an impossible ending says why, and the answer follows the edit that mends 
 test("a pinned fact that a route breaks is a problem, with that route", async ({ open, page }) => {
   const editor = await open({ "script.rpy": STORY });
   await editor.label("finale").click();
-  const row = editor.writing.getByRole("listitem").filter({ hasText: "The last evening." });
+  const row = editor.row("The last evening.");
   await row.hover();
   await row.getByRole("button", { name: "Line actions" }).click();
   await page.getByRole("menuitem", { name: "Pin a fact…" }).click();

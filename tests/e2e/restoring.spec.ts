@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { retype } from "../support/screenplay.ts";
 import { type Editor, expect, expectAccessible, test } from "./support/index.ts";
 
 const SCRIPT = `label start:
@@ -43,7 +44,7 @@ test("restoring a renamed label keeps every jump working, and is one undo step",
   const version = await saveVersion(editor);
   await rename(editor, "last", "ending");
   await rename(editor, "park", "garden");
-  await editor.writing.getByRole("textbox", { name: /^Dialogue/ }).fill("A garden.");
+  await retype(editor.lines, "A garden.");
   await version.click();
   await page.getByRole("tab", { name: "Changed since" }).click();
   await page.getByRole("button", { name: "Restore garden" }).click();

@@ -1,4 +1,5 @@
 import { renameSync } from "node:fs";
+import { retype } from "../support/screenplay.ts";
 import { reloadOnceKept } from "./kept-in-browser.ts";
 import { expect, test } from "./support/index.ts";
 
@@ -10,16 +11,16 @@ test("with the server down, an edit survives a reload, and merges when it is bac
 }) => {
   const editor = await open(GAME);
   const status = page.getByRole("status", { name: "Save status" });
-  const line = editor.writing.getByRole("textbox", { name: /^Dialogue/ }).first();
-  await line.fill("One, online.");
+  const line = editor.lines.first();
+  await retype(line, "One, online.");
   await editor.saved();
   expect(editor.script()).toContain("One, online.");
   await page.evaluate(() => navigator.serviceWorker.ready);
   await editor.server.kill();
   await expect(status).toHaveText("Offline");
-  await line.fill("One, offline.");
+  await retype(line, "One, offline.");
   await reloadOnceKept(editor);
-  await expect(line).toHaveValue("One, offline.");
+  await expect(line).toHaveText("One, offline.");
   await expect(status).toHaveText("Offline");
   const server = await editor.server.startAgain();
   await editor.saved();
@@ -45,10 +46,7 @@ test("a write that fails shows in the page until it works", async ({ open, page 
   const [game, away] = [`${editor.folder}/game`, `${editor.folder}/away`];
   await editor.saved();
   renameSync(game, away);
-  await editor.writing
-    .getByRole("textbox", { name: /^Dialogue/ })
-    .first()
-    .fill("Kept.");
+  await retype(editor.lines.first(), "Kept.");
   const alert = page.getByRole("alert").filter({ hasText: "folder is not up to date" });
   await expect(alert).toBeVisible();
   await expect(page.getByRole("status", { name: "Save status" })).toHaveText("Saving…");

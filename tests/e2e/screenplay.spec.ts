@@ -1,10 +1,11 @@
+import { caretAt, retype, selectLines, wordsOf } from "../support/screenplay.ts";
 import { expect, expectAccessible, test } from "./support/index.ts";
 
 const HEAD = 'define a = Character("Ann")\ndefine b = Character("Bo")\ndefault name = "Kit"\n\n';
 const story = (body: string) => ({ "script.rpy": `${HEAD}label start:\n${body}` });
 const TWO_LINES = '    a "One."\n    b "Two."\n    return\n';
 
-const lines = ({ writing }) => writing.getByRole("textbox", { name: /^Dialogue/ });
+const lines = ({ lines }) => lines;
 const expectBody = (editor, body: string) =>
   editor.expectScript().toBe(`${HEAD}label start:\n${body}`);
 
@@ -14,8 +15,8 @@ test("lines are typed, split, joined and given speakers from the keyboard, in th
 }) => {
   const editor = await open(story("  a 'One.' # kept\n  return\n"));
   const { keyboard } = page;
-  await lines(editor).first().fill("It's 100% [odd] {");
-  await expect(lines(editor).first()).toHaveValue("It's 100% [odd] {");
+  await retype(lines(editor).first(), "It's 100% [odd] {");
+  await expect(lines(editor).first()).toHaveText("It's 100% [odd] {");
   await keyboard.press("Enter");
   await keyboard.type("@bo\nHello  [name]. Go on.");
   await expectBody(
@@ -64,7 +65,7 @@ test("an input method's text is stored once, and its Enter starts no new line", 
   });
   const teammate = await editor.server.connect();
   teammate.type("    return\n", "    # later\n");
-  await expect(editor.writing.getByRole("textbox", { name: "Note" })).toHaveValue("later");
+  await expect(wordsOf(page, "note")).toHaveText("later");
   await devtools.send("Input.insertText", { text: "日本" });
   await page.keyboard.type("!");
   await expectBody(editor, '    "日本!"\n    return\n    # later\n');
@@ -74,7 +75,7 @@ test("an input method's text is stored once, and its Enter starts no new line", 
 test("lines move by key and by drag, into a choice and out again", async ({ open, page }) => {
   const menu = (inner: string) => `    menu:\n        "Go":\n${inner}            return\n`;
   const editor = await open(story(`    a "One."\n    b "Two."\n${menu("")}`));
-  await lines(editor).first().click();
+  await caretAt(lines(editor).first());
   await page.keyboard.press("Alt+ArrowDown");
   await expectBody(editor, `    b "Two."\n    a "One."\n${menu("")}`);
   await page.keyboard.press("Alt+ArrowDown");
@@ -82,7 +83,7 @@ test("lines move by key and by drag, into a choice and out again", async ({ open
   await expectBody(editor, `    b "Two."\n${menu('            a "One.!"\n')}`);
 
   const top = await lines(editor).first().boundingBox();
-  const row = editor.writing.getByRole("listitem").filter({ hasText: "One." });
+  const row = editor.row("One.");
   await editor.drag(row.getByRole("button", { name: "Line actions" }), {
     x: top.x + 20,
     y: top.y + 3,
@@ -96,9 +97,11 @@ test("lines move by key and by drag, into a choice and out again", async ({ open
 
 test("pasted text becomes dialogue, and what has no form is edited as code in place", async ({
   open,
+  page,
 }) => {
   const editor = await open(story("    $ print(1)\n    return\n"));
-  await lines(editor).evaluate((field) => {
+  await lines(editor).click();
+  await editor.screenplay.evaluate((field) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", "ANN: Hi.\r\n\r\nShe had one rule: run.\nOld Tom: “Hm.”");
     field.dispatchEvent(
@@ -110,13 +113,13 @@ test("pasted text becomes dialogue, and what has no form is edited as code in pl
     .toContain('    a "Hi."\n    "She had one rule: run."\n    old_tom "Hm."\n');
   await editor.expectScript().toContain('define old_tom = Character(_("Old Tom"))\n');
 
-  const code = editor.writing.getByRole("textbox", { name: "Code" });
-  await code.fill("python");
-  await code.blur();
-  await expect(code).toHaveAccessibleDescription(/needs a colon/);
-  await expect(code).toHaveValue("python");
-  await code.fill("python:\n    print(2)");
-  await code.blur();
+  const code = wordsOf(page, "code");
+  await retype(code, "python");
+  await editor.screenplay.blur();
+  await expect(editor.row("python")).toContainText(/needs a colon/);
+  await expect(code).toHaveText("python");
+  await retype(code, "python:\n    print(2)");
+  await editor.screenplay.blur();
   await editor.expectScript().toContain("    python:\n        print(2)\n    return\n");
 });
 
@@ -147,17 +150,17 @@ test("two people type in one line, and see each other's caret and selection", as
   const merged = [phrases, phrases.toReversed()].map((order) => `One.${order.join("")}`);
   for (const editor of [ada, ben])
     await expect
-      .poll(async () => merged.includes(await lines(editor).first().inputValue()))
+      .poll(async () => merged.includes(await lines(editor).first().textContent()))
       .toBe(true);
 
-  await ben.page.keyboard.press("Control+a");
+  await selectLines(lines(ben).first());
   await expect(ada.writing.locator(".teammate-selection").first()).toContainText("One.");
 });
 
 test("a viewer reads the lines and can change none", async ({ open, join }) => {
   const viewer = await join(await open(story(TWO_LINES)), "viewer");
-  await expect(lines(viewer).first()).toHaveValue("One.");
-  await expect(lines(viewer).first()).not.toBeEditable();
+  await expect(lines(viewer).first()).toHaveText("One.");
+  await expect(viewer.screenplay).not.toBeEditable();
   await expect(viewer.writing.getByRole("button", { name: "Insert" })).toHaveCount(0);
 });
 
@@ -168,11 +171,11 @@ test("a long label draws only the lines in view, and keeps the caret when it scr
   const editor = await open(
     story(Array.from({ length: 3000 }, (_, at) => `    "Line ${at}."\n`).join("")),
   );
-  await lines(editor).first().click();
+  await caretAt(lines(editor).first());
   await editor.writing
-    .locator(".screenplay-lines")
+    .locator(".cm-scroller")
     .evaluate((list) => list.scrollTo(0, list.scrollHeight));
-  await expect(lines(editor).last()).toHaveValue(/Line 29\d\d/);
+  await expect(lines(editor).last()).toHaveText(/Line 29\d\d/);
   expect(await lines(editor).count()).toBeLessThan(100);
   await page.keyboard.type("!\nNext");
   await editor.expectScript().toContain('    "Line 0.!"\n    "Next"\n    "Line 1."\n');
@@ -189,24 +192,24 @@ test("typing goes on in place when a teammate deletes the line, and code that bo
   const { text } = teammate.section("Two.");
   await lines(editor).last().click();
   text.delete(text.toString().indexOf('    b "Two."'), '    b "Two."\n'.length);
-  await expect(lines(editor).last()).toHaveValue("");
+  await expect(lines(editor).last()).toHaveText("");
   await page.keyboard.type("Again.");
   await editor.expectScript().toContain('    a "One."\n    b "Again."\n    return\n');
 
-  const code = editor.writing.getByRole("textbox", { name: "Code" });
-  await code.fill("python:\n    x = (2\n    pass\n    y = 1");
-  await code.evaluate((field: HTMLTextAreaElement) => field.setSelectionRange(18, 18));
+  const code = wordsOf(page, "code");
+  await retype(code, "python:\n    x = (2\n    pass\n    y = 1");
+  await caretAt(code.nth(1));
   teammate.type("y = 1", "0");
   teammate.type('"One.', "!");
-  await expect(lines(editor).first()).toHaveValue("One.!");
-  await expect(code).toHaveValue("python:\n    x = (2\n    pass\n    y = 10");
+  await expect(lines(editor).first()).toHaveText("One.!");
+  await expect(code).toHaveText(["python:", "x = (2", "pass", "y = 10"]);
   await page.keyboard.type(")");
   await editor.expectScript().toContain("        x = (2)\n        pass\n        y = 10\n");
 });
 
 test("a condition is built from tests, and gains an otherwise", async ({ open, page }) => {
   const editor = await open(story(TWO_LINES));
-  await lines(editor).last().click();
+  await caretAt(lines(editor).last());
   await page.keyboard.type("\n/condition\n");
   const dialog = page.getByRole("dialog", { name: "Play these lines only if" });
   await dialog.getByLabel("In Python").fill("name = 1");

@@ -77,9 +77,7 @@ test("typing a label makes its node, and half-typed code moves none", async ({ o
   await expect(editor.label("cellar")).toContainText("Dark (very).");
 
   await editor.writing.getByRole("tab", { name: "Screenplay" }).click();
-  await expect(editor.writing.getByRole("textbox", { name: /^Dialogue/ })).toHaveValue(
-    "Dark (very).",
-  );
+  await expect(editor.lines).toHaveText("Dark (very).");
   await editor.run("start");
   expect(await places()).toEqual(before);
   await editor.expectScript().toContain('label cellar:\n  "Dark (very)."\n  return\n');
@@ -95,17 +93,17 @@ test("a caret in the script shows in a teammate's screenplay, and theirs in the 
   await script.getByText("One.").click();
   await ada.page.keyboard.press("End");
   await ada.page.keyboard.press("ArrowLeft");
-  await expect(ben.writing.locator(".prose-mirror .teammate-caret")).toHaveCount(1);
-  const line = ben.writing.getByRole("textbox", { name: /^Dialogue/ });
+  await expect(ben.lines.locator(".teammate-caret")).toHaveCount(1);
+  const line = ben.lines;
   await line.click();
   await ben.page.keyboard.press("Home");
   await Promise.all([ada.page.keyboard.type(" After."), ben.page.keyboard.type("Before. ")]);
-  await expect(line).toHaveValue("Before. One. After.");
+  await expect(line).toHaveText("Before. One. After.");
   await ben.page.keyboard.press("Shift+Home");
   await expect(script.locator(".teammate-selection")).toHaveText("Before.");
 
   await expect(async () => {
     await ada.page.keyboard.press("Control+z");
-    await expect(line).toHaveValue("Before. One.", { timeout: 1000 });
+    await expect(line).toHaveText("Before. One.", { timeout: 1000 });
   }).toPass({ timeout: 15_000 });
 });

@@ -1,6 +1,7 @@
 import { chmodSync, cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { forkline } from "../support/programs.ts";
+import { retype } from "../support/screenplay.ts";
 import { newFolder } from "../support/server.ts";
 import { expect, test } from "./support/index.ts";
 
@@ -11,15 +12,15 @@ for (const way of ["restore --replace", "copying the data folder back"]) {
     const editor = await open(GAME);
     const { data } = editor.server;
     const kept = join(newFolder(), "kept");
-    const lines = editor.writing.getByRole("textbox", { name: /^Dialogue/ });
+    const lines = editor.lines;
     await editor.saved();
     if (way === "restore --replace") await forkline("backup", kept, "--data", data);
     else cpSync(data, kept, { recursive: true });
-    await lines.first().fill("One, saved.");
+    await retype(lines.first(), "One, saved.");
     await editor.expectScript().toContain("One, saved.");
     await editor.server.kill("SIGTERM");
     await expect(page.getByRole("status", { name: "Save status" })).toHaveText("Offline");
-    await lines.first().fill("One, saved and offline.");
+    await retype(lines.first(), "One, saved and offline.");
     if (way === "restore --replace") await forkline("restore", kept, "--data", data, "--replace");
     else {
       rmSync(data, { recursive: true });
@@ -28,7 +29,7 @@ for (const way of ["restore --replace", "copying the data folder back"]) {
     const server = await editor.server.startAgain();
     await editor.saved();
     expect(editor.script()).toBe(GAME["script.rpy"].replace("One", "One, saved and offline"));
-    await expect(lines.first()).toHaveValue("One, saved and offline.");
+    await expect(lines.first()).toHaveText("One, saved and offline.");
     await server.stop();
   });
 }
@@ -40,10 +41,7 @@ test("the page names a script that is read-only, until it can be written", async
   const editor = await open(GAME);
   const script = join(editor.folder, "game/script.rpy");
   chmodSync(script, 0o444);
-  await editor.writing
-    .getByRole("textbox", { name: /^Dialogue/ })
-    .first()
-    .fill("Kept.");
+  await retype(editor.lines.first(), "Kept.");
   const alert = page
     .getByRole("alert")
     .filter({ hasText: "script.rpy cannot be written, as it is read-only" });

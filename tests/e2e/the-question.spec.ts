@@ -9,6 +9,7 @@ import {
   renpyRef,
   THE_QUESTION,
 } from "../support/programs.ts";
+import { retype, wordsOf } from "../support/screenplay.ts";
 import { expect, test } from "./support/index.ts";
 
 const GAME = hasEngine ? THE_QUESTION : join(ROOT, "examples/last-ferry");
@@ -27,21 +28,18 @@ test("a real game is reworded, given a new choice and played, and only those lin
 }) => {
   const editor = await open(GAME);
   await editor.label("start").click();
-  const lines = editor.writing.getByRole("textbox", { name: /^Dialogue/ });
-  await lines.first().fill(REWORDED);
+  const lines = editor.lines;
+  await retype(lines.first(), REWORDED);
 
   const menu = editor.map.getByRole("group", { name: "Menu in start" }).first();
   await menu.getByRole("button", { name: "Add a choice" }).click();
-  await editor.writing
-    .getByRole("textbox", { name: /^Choice/ })
-    .last()
-    .fill(CHOICE);
+  await retype(wordsOf(page, "choice").last(), CHOICE);
   await expect(menu).toContainText(CHOICE);
   const choice = (await menu.locator(".card-port").count()) - 1;
   await editor.drag(menu.locator(".react-flow__handle.source").last(), { x: 500, y: 590 });
   await expect(page.getByRole("textbox", { name: "Name of this scene" })).toBeFocused();
   await page.keyboard.type("letter\n");
-  await expect(lines.first()).toBeFocused();
+  await expect(editor.screenplay).toBeFocused();
   await page.keyboard.type(ENDING);
   await editor.saved();
 

@@ -1,14 +1,15 @@
+import { retype } from "../support/screenplay.ts";
 import { type Editor, expect, test } from "./support/index.ts";
 
 const SCRIPT = 'label start:\n    "One."\n    return\n\nlabel bay:\n    "Two."\n    return\n';
 
-const lineOf = ({ writing }: Editor) => writing.getByRole("textbox", { name: /^Dialogue/ }).first();
+const lineOf = ({ lines }: Editor) => lines.first();
 const toastsOf = ({ page }: Editor) => page.getByRole("region", { name: "Notifications" });
 
 async function write(editor: Editor, label: string, words: string) {
   await editor.label(label).click();
   await expect(editor.page.getByLabel("Name of this scene")).toHaveValue(label);
-  await lineOf(editor).fill(words);
+  await retype(lineOf(editor), words);
 }
 
 /** Stops the page's timers from running a toast out, however slow the machine is. */
@@ -45,7 +46,7 @@ test("a toast takes back its own action, and leaves later edits elsewhere", asyn
 test("a toast says why it cannot undo what later edits build on", async ({ open }) => {
   const editor = await open({ "script.rpy": SCRIPT });
   await restoreBay(editor);
-  await lineOf(editor).fill("Two, and more.");
+  await retype(lineOf(editor), "Two, and more.");
   await toastsOf(editor).getByRole("button", { name: "Undo" }).click();
   await expect(toastsOf(editor).getByRole("alert")).toContainText(
     "you have edited the same part since",

@@ -4,6 +4,7 @@ import { join as joinPath } from "node:path";
 import { chromium } from "@playwright/test";
 import { strToU8, zipSync } from "fflate";
 import { CHROMIUM_FLAGS, findChromium } from "../support/chromium.mjs";
+import { retype } from "../support/screenplay.ts";
 import { scratchGame, serve } from "../support/server.ts";
 import { reloadOnceKept } from "./kept-in-browser.ts";
 import { dropFiles } from "./support/drop.ts";
@@ -23,8 +24,7 @@ label island:
 `;
 const GAME = { "script.rpy": SCRIPT };
 
-const line = ({ writing }: Editor, at = 0) =>
-  writing.getByRole("textbox", { name: /^Dialogue/ }).nth(at);
+const line = ({ lines }: Editor, at = 0) => lines.nth(at);
 const status = ({ page }: Editor) => page.getByRole("status", { name: "Save status" });
 
 async function typeAt(editor: Editor, key: "Home" | "End", words: string, at = 0) {
@@ -57,9 +57,9 @@ test("teammates see each other's names, cursors, nodes and drags, and can follow
   await bo.page.mouse.up();
 
   await ann.page.getByRole("button", { name: "Follow Bo <b>" }).click();
-  await expect(line(ann)).toHaveValue("Gulls everywhere.");
+  await expect(line(ann)).toHaveText("Gulls everywhere.");
   await bo.label("start").click();
-  await expect(line(ann)).toHaveValue("The tide is out.");
+  await expect(line(ann)).toHaveText("The tide is out.");
   await expectAccessible(ann.page);
   await ann.page.keyboard.press("Escape");
   await expect(ann.page.getByText("Following Bo")).toBeHidden();
@@ -91,7 +91,7 @@ test("three people write, one over plain HTTP and one offline, through undo, ano
     ]);
     await Promise.all([typeAt(ann, "Home", "Look: "), typeAt(bo, "End", " At last!")]);
     for (const editor of [ann, bo])
-      await expect(line(editor)).toHaveValue("Look: The tide is out. At last!");
+      await expect(line(editor)).toHaveText("Look: The tide is out. At last!");
     await ann
       .expectScript()
       .toBe(SCRIPT.replace("The tide is out.", "Look: The tide is out. At last!"));
@@ -100,10 +100,10 @@ test("three people write, one over plain HTTP and one offline, through undo, ano
     // How many steps the typing made depends on its pauses.
     await expect(async () => {
       await undo.click({ force: true });
-      expect(await line(bo).inputValue()).toBe("Look: The tide is out.");
+      expect(await line(bo).textContent()).toBe("Look: The tide is out.");
     }).toPass({ intervals: [0] });
     await expect(undo).toBeDisabled();
-    await expect(line(ann)).toHaveValue("Look: The tide is out.");
+    await expect(line(ann)).toHaveText("Look: The tide is out.");
     await bo.saved();
 
     const git = (...args: string[]) =>
@@ -132,7 +132,7 @@ test("three people write, one over plain HTTP and one offline, through undo, ano
     git("commit", "-am", "Two");
     await expect(bo.label("isle")).toBeVisible();
     git("checkout", "-");
-    await expect(line(bo, 1)).toHaveValue("We can walk.");
+    await expect(line(bo, 1)).toHaveText("We can walk.");
     git("checkout", "isle");
     await typeAt(bo, "End", " Now.");
     await setOnline(true);
@@ -159,21 +159,21 @@ test("words typed offline survive a reload, and a line deleted meanwhile comes b
   await typeAt(bo, "End", " Far out.");
   await typeAt(bo, "End", " Or swim.", 1);
   await reloadOnceKept(bo);
-  await expect(line(bo, 1)).toHaveValue("We can walk. Or swim.");
+  await expect(line(bo, 1)).toHaveText("We can walk. Or swim.");
   await expect(status(bo)).toHaveText("Offline");
 
-  await line(ann, 1).fill("");
+  await retype(line(ann, 1), "");
   await ann.page.keyboard.press("Backspace");
   await ann.expectScript().toContain('out."\n    jump island');
   await setOnline(true);
   await bo.saved();
-  await expect(line(ann)).toHaveValue("The tide is out. Far out.");
+  await expect(line(ann)).toHaveText("The tide is out. Far out.");
   await ann.page.getByRole("button", { name: "Review" }).click();
   const conflict = ann.page.getByRole("article", { name: "Conflict in start" });
   await expect(conflict).toContainText("Or swim.");
   await expectAccessible(ann.page);
   await conflict.getByRole("button", { name: "Put it back" }).click();
-  await expect(line(bo, 1)).toHaveValue(/Or swim\.$/);
+  await expect(line(bo, 1)).toHaveText(/Or swim\.$/);
   await ann.expectScript().toMatch(/Far out\."\n {4}a ".*Or swim\."\n {4}jump island/);
 });
 
@@ -184,8 +184,8 @@ test("a thread follows its line, takes replies, is resolved, and stays out of th
   const ann = await open(GAME);
   const bo = await join(ann, "commenter");
   await nameAs(bo, "Bo");
-  await expect(line(bo)).not.toBeEditable();
-  const row = bo.writing.getByRole("listitem").filter({ hasText: "We can walk." });
+  await expect(bo.screenplay).not.toBeEditable();
+  const row = bo.row("We can walk.");
   await row.hover();
   await row.getByRole("button", { name: "Line actions" }).click();
   await bo.page.getByRole("menuitem", { name: "Comment on this line" }).click();
@@ -199,7 +199,7 @@ test("a thread follows its line, takes replies, is resolved, and stays out of th
   await expect(thread).toContainText("Too <i>far</i> to walk?");
   await typeAt(ann, "End", " Slowly.", 1);
   await ann.page.keyboard.press("Alt+ArrowUp");
-  await expect(line(ann)).toHaveValue("We can walk. Slowly.");
+  await expect(line(ann)).toHaveText("We can walk. Slowly.");
   await typeAt(ann, "Home", "Then ");
   await expect(thread).toContainText("Now: Then We can walk. Slowly.");
   await thread.getByRole("textbox", { name: "Reply" }).fill("It is a mile.");
@@ -218,7 +218,7 @@ test("a thread follows its line, takes replies, is resolved, and stays out of th
   await expect(thread).toContainText("Resolved by Bo");
 
   await bo.label("island").click();
-  await expect(line(bo)).toHaveValue("Gulls everywhere.");
+  await expect(line(bo)).toHaveText("Gulls everywhere.");
   await panel.getByRole("button", { name: "Comment on the open node" }).click();
   await panel.getByRole("textbox", { name: "Your comment" }).fill("More birds.");
   await bo.page.keyboard.press("Enter");
@@ -242,7 +242,7 @@ test("history says who changed which label, and a restore reaches the teammate a
   await expect(panel.getByRole("button", { name: /First draft/ })).toBeVisible();
   await typeAt(bo, "End", " Far out.");
   await bo.label("island").click();
-  await expect(line(bo)).toHaveValue("Gulls everywhere.");
+  await expect(line(bo)).toHaveText("Gulls everywhere.");
   await typeAt(bo, "End", " Loud ones.");
   await bo.saved();
 
@@ -262,7 +262,7 @@ test("history says who changed which label, and a restore reaches the teammate a
     await route.continue();
   });
   await change.getByRole("button", { name: "Restore island" }).click();
-  await expect(line(bo)).toHaveValue("Gulls everywhere.");
+  await expect(line(bo)).toHaveText("Gulls everywhere.");
   const oneEdit = SCRIPT.replace("out.", "out. Far out.");
   await ann.expectScript().toBe(oneEdit);
 
@@ -305,7 +305,7 @@ test("a viewer's link lets them only read, and revoking it shuts them out at onc
   const link = await dialog.getByLabel("New link").inputValue();
   const guest = new Editor(await browser.newPage(), ann.server, ann.folder);
   await guest.page.goto(link);
-  await expect(line(guest)).not.toBeEditable();
+  await expect(guest.screenplay).not.toBeEditable();
   await expect(guest.page.getByRole("button", { name: "Share" })).toBeHidden();
   await expect(await guest.openPanel("Comments")).toContainText(
     "Your link lets you read comments.",

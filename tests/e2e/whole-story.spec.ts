@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { unzipSync } from "fflate";
 import { PNG } from "pngjs";
 import { hasEngine, jsonLines, NEEDS_ENGINE, renpyRef } from "../support/programs.ts";
+import { caretAt, retype, wordsOf } from "../support/screenplay.ts";
 import { newFolder } from "../support/server.ts";
 import { expect, expectAccessible, test } from "./support/index.ts";
 
@@ -37,7 +38,7 @@ test("a whole branching story is written without any Ren'Py, and the real engine
   await dialog.getByLabel("Starts as").fill("1");
   await keyboard.press("Enter");
 
-  await writing.getByRole("textbox", { name: /^Dialogue/ }).fill("Fog.");
+  await retype(editor.lines, "Fog.");
   await keyboard.type("\n/background\n");
   const chooser = page.waitForEvent("filechooser");
   await page.getByRole("option", { name: "Upload a picture" }).click();
@@ -55,7 +56,7 @@ test("a whole branching story is written without any Ren'Py, and the real engine
   await keyboard.type("\nWait\nNothing comes.\n");
   await writing.getByRole("button", { name: "Add a line" }).click();
   await keyboard.type("You have [coins_left].\n/menu\nSwim\n/jump\nswim\n");
-  await writing.getByRole("textbox", { name: "Choice" }).last().click();
+  await wordsOf(page, "choice").last().click();
   await keyboard.type("Stay\n/jump\nstay\n");
   await writing.getByRole("button", { name: "Add choice" }).last().click();
   await keyboard.type("Pay the fare");
@@ -65,14 +66,14 @@ test("a whole branching story is written without any Ren'Py, and the real engine
   await expect(dialog.getByLabel("In Python")).toHaveValue("coins_left >= 3");
   await expectAccessible(page);
   await keyboard.press("Enter");
-  await writing.getByRole("textbox", { name: "Choice" }).last().click();
+  await caretAt(wordsOf(page, "choice").last());
   await keyboard.type("\n/jump\nthe crossing\n");
   await expectAccessible(page);
 
   for (const ending of ["swim", "stay", "the_crossing"]) {
     await editor.run(ending);
-    await expect(writing.getByRole("textbox", { name: "Dialogue, new line" })).toHaveValue("");
-    await writing.getByRole("textbox", { name: /^Dialogue/ }).fill(`End: ${ending}`);
+    await expect(wordsOf(page, "blank")).toHaveText("");
+    await retype(editor.lines, `End: ${ending}`);
   }
   await editor.saved();
   const download = page.waitForEvent("download");

@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { SOUND, withBadLine } from "../support/bad-lines.ts";
+import { retype, wordsOf } from "../support/screenplay.ts";
 import { expect, expectAccessible, test } from "./support/index.ts";
 
 const STORY = `label start:
@@ -16,8 +17,11 @@ label park:
 `;
 const withCode = (code: string) =>
   STORY.replace("python:\n        x = 1", code.replaceAll("\n", "\n    "));
-const codeOf = ({ writing }) => writing.getByRole("textbox", { name: "Code" });
-const linesOf = ({ writing }) => writing.getByRole("textbox", { name: /^Dialogue/ });
+const codeOf = ({ page }) => wordsOf(page, "code");
+const linesOf = ({ lines }) => lines;
+const expectCode = (editor, code: string) =>
+  expect.poll(() => codeOf(editor).allTextContents()).toEqual(code.split("\n"));
+const errorOf = ({ screenplay }) => screenplay.locator(".line-last[aria-invalid]");
 
 test("a code block with a typo is stored and marked, however it is left", async ({
   open,
@@ -25,22 +29,22 @@ test("a code block with a typo is stored and marked, however it is left", async 
 }) => {
   const editor = await open({ "script.rpy": STORY });
   const code = codeOf(editor);
-  await code.fill("python:\n    x = (2");
+  await retype(code, "python:\n    x = (2");
   await page.keyboard.press("Escape");
-  await expect(code).toHaveAccessibleDescription("A ( is never closed.");
-  await expect(editor.writing.getByText("A ( is never closed.")).toBeVisible();
+  await expect(errorOf(editor)).toContainText("A ( is never closed.");
+  await expect(editor.screenplay.getByText("A ( is never closed.")).toBeVisible();
   await editor.expectScript().toBe(withCode("python:\n    x = (2"));
   await expectAccessible(page);
 
   const menu = 'menu:\n    "Stay":\n        pass\n    "Go:\n        return';
-  await code.fill(menu);
+  await retype(code, menu);
   await editor.label("park").click();
-  await expect(linesOf(editor)).toHaveValue("A park.");
+  await expect(linesOf(editor)).toHaveText("A park.");
   await editor.label("start").click();
-  await expect(code).toHaveValue(menu);
-  await expect(code).toHaveAccessibleDescription(/string is never closed/);
+  await expectCode(editor, menu);
+  await expect(errorOf(editor)).toContainText(/string is never closed/);
 
-  await code.fill("pyhton:\n    x = 3");
+  await retype(code, "pyhton:\n    x = 3");
   await editor.saved();
   await page.close();
   await editor.expectScript().toBe(withCode("pyhton:\n    x = 3"));
@@ -52,14 +56,14 @@ test("code stays one block while it is typed, whatever it reads as, and an empti
 }) => {
   const editor = await open({ "script.rpy": STORY });
   const typed = 'if x:\n    "Yes."\nelse:\n    pause\n$ y = [1]';
-  await codeOf(editor).fill("");
+  await retype(codeOf(editor), "");
   await page.keyboard.type(typed);
-  await expect(codeOf(editor)).toHaveValue(typed);
+  await expectCode(editor, typed);
   await editor.expectScript().toBe(withCode(typed));
   await linesOf(editor).first().click();
-  await expect(linesOf(editor).nth(1)).toHaveValue("Yes.");
-  await codeOf(editor).fill("");
-  await codeOf(editor).blur();
+  await expect(linesOf(editor).nth(1)).toHaveText("Yes.");
+  await retype(codeOf(editor), "");
+  await editor.screenplay.blur();
   await editor.expectScript().toBe(withCode(typed.replace("\n$ y = [1]", "")));
 });
 

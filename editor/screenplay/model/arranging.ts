@@ -28,7 +28,7 @@ export function neighbour(model: ScreenplayModel, { key }: Row, step: -1 | 1): R
 export function moveByStep(model: ScreenplayModel, seen: Row, step: -1 | 1): void {
   if (!canMove(seen)) return;
   model.dropBlank();
-  model.field = null;
+  model.caret = null;
   model.edit(seen, (draft, section, row) => {
     const slot = row.kind === "choice" ? undefined : slotOneStep(section, row.statement, step);
     if (row.kind === "choice") moveChoice(draft, section, row.statement, row.choice, step);
@@ -49,14 +49,14 @@ export function dropSide(moving: Row, target: Row, wanted: Side): Side | null {
       ? wanted
       : null;
   const { lineStart, blockEnd } = moving.statement.span;
-  if (target.statement.span.lineStart >= lineStart && target.statement.span.lineStart < blockEnd)
-    return null;
+  const at = target.statement.span.lineStart;
+  if (target.section === moving.section && at >= lineStart && at < blockEnd) return null;
   const allowed = { above: isStatement(target), below: takesLineBelow(target) };
   return allowed[wanted] ? wanted : allowed.below ? "below" : allowed.above ? "above" : null;
 }
 
 export function drop(model: ScreenplayModel, seen: Row, target: Row, side: Side): void {
-  model.field = null;
+  model.caret = null;
   model.edit(seen, (draft, section, row) => {
     if (row.kind === "choice" && target.kind === "choice") {
       const [from = 0, to = 0] = [row.choice, target.choice].map((choice) =>
@@ -75,12 +75,12 @@ export function drop(model: ScreenplayModel, seen: Row, target: Row, side: Side)
         section,
         row.statement,
         side === "above"
-          ? slotBefore(section, target.statement)
-          : slotBelow(draft, section, target),
+          ? slotBefore(target.section, target.statement)
+          : slotBelow(draft, target.section, target),
       );
   });
   model.dropBlank();
-  model.focus(seen, null);
+  model.focus(model.row(seen.key) ?? model.added[0], null);
 }
 
 export const canDelete = (row: Row): boolean =>
@@ -108,11 +108,11 @@ export function duplicateRow(model: ScreenplayModel, seen: Row): void {
     model.focus(model.added[0]);
 }
 
-export function startChoice(model: ScreenplayModel, seen: Row): void {
+export function startChoice(model: ScreenplayModel, seen: Row, value = ""): void {
   const done = model.edit(
     seen,
     (draft, section, { statement }) =>
-      statement.kind === "menu" && addChoice(draft, section, statement, ""),
+      statement.kind === "menu" && addChoice(draft, section, statement, value),
   );
   if (done) model.focus(model.added.find(({ kind }) => kind === "choice"));
 }

@@ -1,7 +1,6 @@
 import { joinDialogue } from "../../../codegen/index.ts";
 import type { Row } from "./rows.ts";
 import type { ScreenplayModel } from "./screenplay-model.ts";
-import { writerTextOf } from "./typing.ts";
 
 /**
  * Joins a line of dialogue to the one above, or says why not. False if these are not two such
@@ -16,11 +15,12 @@ export function joinLines(
   if (
     first?.kind !== "dialogue" ||
     second?.kind !== "dialogue" ||
+    first.section !== second.section ||
     first.menu ||
     first.depth !== second.depth
   )
     return false;
-  const length = writerTextOf(model, first).length;
+  const length = first.text.length;
   const at = model.rows.indexOf(first);
   let gap = "";
   const done = model.edit(first, (draft, section) => {

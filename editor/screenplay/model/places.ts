@@ -17,6 +17,10 @@ export function isStatement(row: Row): boolean {
     : /^(menu|direction|code)$/.test(row.kind);
 }
 
+/** A jump or a return, below which no line would play. */
+export const isExit = ({ kind, statement }: Row): boolean =>
+  kind === "direction" && (statement.kind === "jump" || statement.kind === "return");
+
 /** Whether the line below a row is inside it. */
 export const opensBlock = (row: Row): boolean =>
   row.kind === "branch" ||

@@ -3,36 +3,42 @@ import type { Row } from "./rows.ts";
 
 let lastKey = 0;
 
-/**
- * A blank line and the dialogue that it becomes share a text field, so that typing goes on
- * unbroken.
- */
+/** A key that must go to a certain row, since the caret is in it. */
+export interface HeldKey {
+  readonly key: number;
+  belongsTo(row: Row): boolean;
+}
+
+/** A blank line keeps its key as it becomes dialogue, so that typing goes on unbroken. */
 const familyOf = ({ kind }: Row): string => (kind === "blank" ? "dialogue" : kind);
 const lookOf = ({ kind, signature }: Row): string => `${kind} ${signature}`;
-const isSame = (old: Row, row: Row): boolean =>
-  old.kind === row.kind && old.signature === row.signature;
 
 /**
  * Hands the keys of the old rows on to the new ones: first to those that are unchanged, and then in
- * order to those of the same kind. `held` is the row that has the caret, and where that caret is
- * now. Returns the new rows.
+ * order to those of the same kind. Returns the new rows.
  */
-export function carryKeys(
-  before: readonly Row[],
-  after: readonly Row[],
-  held?: { key: number; offset: number },
-): Row[] {
-  const holder =
-    held &&
-    after.find(
-      (row) =>
-        "prose" in row && row.prose.range.from <= held.offset && held.offset <= row.prose.range.to,
-    );
+export function carryKeys(before: readonly Row[], after: readonly Row[], held?: HeldKey): Row[] {
+  const holder = held && after.find(held.belongsTo);
   if (holder) holder.key = held.key;
-  const old = holder ? before.filter(({ key }) => key !== held.key) : before;
-  const fresh = holder ? after.filter((row) => row !== holder) : after;
-  const matching = new Matching(old, fresh);
-  matching.pairEnds(old, fresh, isSame);
+  const olds = holder ? before.filter(({ key }) => key !== held.key) : before;
+  const news = holder ? after.filter((row) => row !== holder) : after;
+  // The ends are paired here, since a matching of all of a long label is slow for each keystroke.
+  const pairAt = (at: number): boolean => {
+    const old = olds.at(at);
+    const row = news.at(at);
+    if (!old || old.kind !== row?.kind || old.signature !== row.signature) return false;
+    row.key = old.key;
+    return true;
+  };
+  const shortest = Math.min(olds.length, news.length);
+  let head = 0;
+  while (head < shortest && pairAt(head)) head++;
+  let tail = 0;
+  while (head + tail < shortest && pairAt(-1 - tail)) tail++;
+  const matching = new Matching(
+    olds.slice(head, olds.length - tail),
+    news.slice(head, news.length - tail),
+  );
   matching.pairByKey(lookOf, lookOf);
   matching.pairByKey(familyOf, familyOf);
   for (const [{ key }, row] of matching.pairs) row.key = key;

@@ -43,6 +43,9 @@ type Details =
 
 /** One line of the screenplay. */
 export type Row = Details & {
+  section: ParsedSection;
+  /** What the surface holds for it. Like the key, it is given after the rows are read. */
+  text: string;
   /** Stays the same while the line is edited or moved. */
   key: number;
   depth: number;
@@ -58,8 +61,28 @@ export type Row = Details & {
 export type RowOf<Kind extends Row["kind"]> = Row & { kind: Kind };
 export type TextRow = RowOf<"dialogue" | "choice" | "blank">;
 
+export type ProseRow = RowOf<"dialogue" | "choice">;
+export type CodeRow = RowOf<"code" | "note">;
+
+export const isCodeRow = (row: Row): row is CodeRow => row.kind === "code" || row.kind === "note";
+
+/** A blank line that the script does not have, as against one that stands for `pass`. */
+export const isLoose = (row: Row): boolean => row.kind === "blank" && row.beside !== null;
+
 export const isTextRow = (row: Row): row is TextRow =>
   row.kind === "dialogue" || row.kind === "choice" || row.kind === "blank";
+
+/** Whether a row is drawn with controls, and has no text to type in. */
+export const isObjectRow = (row: Row): boolean => !isTextRow(row) && !isCodeRow(row);
+
+export const speakerOf = (row: Row | undefined): string | null => {
+  const who = row?.kind === "blank" ? row.who : row?.kind === "dialogue" ? row.statement.who : null;
+  return who === "extend" ? null : who;
+};
+
+/** The row of a section that holds one of its lines, counted from 0. */
+export const rowAtLine = (rows: readonly Row[], line: number): Row | undefined =>
+  rows.findLast((row) => row.kind !== "menuEnd" && !isLoose(row) && row.line <= line) ?? rows[0];
 
 /** Whether a statement is shown with controls, and not as code. */
 function hasForm(statement: Statement): boolean {
@@ -90,10 +113,14 @@ class RowReader {
   private done = 0;
   private doneLine = 0;
 
+  private readonly text: string;
+
   constructor(
-    private readonly text: string,
+    private readonly section: ParsedSection,
     private readonly conflicts: readonly Conflict[],
-  ) {}
+  ) {
+    this.text = section.text;
+  }
 
   block(block: Block, depth: number): void {
     for (const statement of block) this.statement(statement, depth);
@@ -110,6 +137,8 @@ class RowReader {
         kind: "conflict",
         statement,
         conflict,
+        section: this.section,
+        text: "",
         key: 0,
         depth,
         line,
@@ -133,6 +162,8 @@ class RowReader {
       this.rows.push({
         kind: "note",
         statement,
+        section: this.section,
+        text: "",
         key: 0,
         depth,
         line,
@@ -143,30 +174,30 @@ class RowReader {
     }
   }
 
-  private add(
-    details: Details,
-    span: Span,
-    depth: number,
-    end = span.lineEnd,
-    signature?: string,
-  ): Row {
+  /** Reads on to the end of some lines. False if they are shown by a conflict, between git's markers. */
+  private readTo(statement: Statement, span: Span, depth: number, end: number): boolean {
     const { line, lineStart } = span;
-    this.notes(details.statement, lineStart, depth);
+    this.notes(statement, lineStart, depth);
     if (end > this.done) {
       this.done = end;
       this.doneLine = line + countNewlines(this.text, lineStart, end);
     }
-    const row = Object.assign(details, {
+    return !this.conflicts.some(({ from, to }) => from <= lineStart && end <= to);
+  }
+
+  private add(details: Details, span: Span, depth: number, end = span.lineEnd): void {
+    if (!this.readTo(details.statement, span, depth, end)) return;
+    this.rows.push({
+      section: this.section,
+      text: "",
       key: 0,
       depth,
-      line,
-      from: lineStart,
+      line: span.line,
+      from: span.lineStart,
       to: end,
-      signature: signature ?? this.text.slice(span.start, end),
+      signature: this.text.slice(span.start, end),
+      ...details,
     });
-    // The lines between git's markers are shown by their conflict.
-    if (!this.conflicts.some(({ from, to }) => from <= lineStart && end <= to)) this.rows.push(row);
-    return row;
   }
 
   private say(
@@ -175,20 +206,25 @@ class RowReader {
     menu: StatementOf<"menu"> | null,
   ): void {
     const { span, parts, who } = statement;
+    if (!this.readTo(statement, span, depth, span.lineEnd)) return;
+    const isWhole = parts.length === 1;
     for (const prose of parts) {
-      const row = this.add(
-        { kind: "dialogue", statement, prose, menu },
-        span,
+      const { range } = prose;
+      const below = prose === parts[0] ? 0 : countNewlines(this.text, span.start, range.from);
+      this.rows.push({
+        kind: "dialogue",
+        statement,
+        prose,
+        menu,
+        section: this.section,
+        text: "",
+        key: 0,
         depth,
-        span.lineEnd,
-        parts.length > 1 ? `${who} ${prose.value}` : undefined,
-      );
-      if (parts.length === 1) continue;
-      const line =
-        prose === parts[0]
-          ? span.line
-          : span.line + countNewlines(this.text, span.start, prose.range.from);
-      Object.assign(row, prose.range, { line });
+        line: span.line + below,
+        from: isWhole ? span.lineStart : range.from,
+        to: isWhole ? span.lineEnd : range.to,
+        signature: isWhole ? this.text.slice(span.start, span.lineEnd) : `${who} ${prose.value}`,
+      });
     }
   }
 
@@ -213,6 +249,8 @@ class RowReader {
     this.rows.push({
       kind: "menuEnd",
       statement,
+      section: this.section,
+      text: "",
       key: 0,
       depth: depth + 1,
       line,
@@ -256,12 +294,10 @@ class RowReader {
   }
 }
 
-/** A section as a flat list of lines. Their keys are yet to be given. */
-export function rowsOf(
-  { text, statements }: Pick<ParsedSection, "text" | "statements">,
-  conflicts: readonly Conflict[] = [],
-): Row[] {
-  const reader = new RowReader(text, conflicts);
+/** A section as a flat list of lines. Their keys and texts are yet to be given. */
+export function rowsOf(section: ParsedSection, conflicts: readonly Conflict[] = []): Row[] {
+  const { text, statements } = section;
+  const reader = new RowReader(section, conflicts);
   const last = statements.at(-1);
   reader.block(statements, 0);
   if (last) reader.notes(last, text.length, 0);

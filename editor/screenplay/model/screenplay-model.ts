@@ -1,27 +1,15 @@
 import type { Draft } from "../../../codegen/index.ts";
-import type { ParsedSection } from "../../../graph-model/index.ts";
-import { conflictsAt } from "../../../merge/index.ts";
+import type { ParsedSection, Story } from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import { toast, toastError } from "../../ui/index.ts";
 import { type Cursor, selectedBy } from "../../workspace/index.ts";
-import { pastGitMarkers } from "./git-markers.ts";
-import { opensBlock, takesLineBelow } from "./places.ts";
-import { carryKeys } from "./row-keys.ts";
-import { type BlankPlace, type Row, rowsOf } from "./rows.ts";
+import type { Blank } from "./blank-line.ts";
+import { Page } from "./page.ts";
+import { opensBlock } from "./places.ts";
+import type { HeldKey } from "./row-keys.ts";
+import type { BlankPlace, Row } from "./rows.ts";
+import { SectionRows, type TypedWords, type UnderWay } from "./section-rows.ts";
 import type { TypedCode } from "./typed-code.ts";
-
-/** The text field that has the caret, or had it last. */
-export interface Field {
-  readonly key: number;
-  readonly cursor: Cursor | null;
-  wrap(open: string, close: string): void;
-}
-
-interface Blank {
-  readonly beside: number;
-  readonly place: BlankPlace;
-  readonly who: string | null;
-}
 
 export interface FocusRequest {
   readonly key: number;
@@ -29,44 +17,56 @@ export interface FocusRequest {
   readonly caret: number | null;
 }
 
+/** The pane's own header names a label that is shown alone. */
+function withoutTitle(rows: readonly Row[]): readonly Row[] {
+  const title = rows.findIndex(
+    ({ kind, statement }) => kind === "heading" && statement.kind === "label",
+  );
+  const { statement } = rows[title] ?? {};
+  const isPlain = statement?.kind === "label" && !statement.parameters;
+  const opensSection = !rows.slice(0, title).some(({ kind }) => kind === "menu");
+  return isPlain && opensSection && rows.length > 1 ? rows.toSpliced(title, 1) : rows;
+}
+
 /**
- * The screenplay of one section: its rows, the blank line being started, and where the caret should
- * go.
+ * The screenplay of some sections: their rows, the blank line being started, and where the caret
+ * should go.
  */
 export class ScreenplayModel {
-  field: Field | null = null;
+  /** The row that has the caret. It keeps its key when a teammate's edit moves its words. */
+  caret: { readonly key: number; readonly cursor: Cursor | null } | null = null;
   request: FocusRequest | null = null;
-  /** The row that has the focus, or had it last. */
-  active: number | null = null;
   /** The rows that the last change added. */
   added: readonly Row[] = [];
   /** The code block or note that is being typed in. */
   typedCode: TypedCode | null = null;
-  private parsed: ParsedSection | undefined;
-  private list: readonly Row[] = [];
+  /** Set by a command that knows where its row will be. */
+  held: HeldKey | null = null;
+  private typedWords: TypedWords | null = null;
   private blank: Blank | null = null;
-  private isStale = true;
-  private version = 0;
+  private parts: readonly SectionRows[] = [];
+  /** The section that the blank line and the typing are in. */
+  private inUse: SectionRows | undefined;
+  private showsTitles = false;
+  private list: readonly Row[] = [];
+  private shown = new Page([]);
+  /** What the rows were read from. Null once they are stale for another reason. */
+  private story: Story | null = null;
+  private isListed = false;
   private readonly listeners = new Set<() => void>();
 
-  constructor(
-    readonly session: ProjectSession,
-    private readonly id: string,
-  ) {}
+  constructor(readonly session: ProjectSession) {}
 
-  /**
-   * Undefined once it has been deleted. Half-typed code can join the stored section to the one
-   * above.
-   */
-  get section(): ParsedSection | undefined {
-    const { live } = this.session;
-    const file = (): string | undefined => live.project.section(this.id)?.file;
-    const siblings = (): readonly ParsedSection[] =>
-      live.story.files.find(({ path }) => path === file())?.sections ?? [];
-    const section =
-      live.section(this.id) ??
-      siblings().find(({ pieces }) => pieces.some(({ id }) => id === this.id));
-    return section && pastGitMarkers(live.story, section);
+  /** Chooses the sections. Those that were shown already keep their rows. */
+  show(ids: readonly string[], showsTitles: boolean): void {
+    const isSame =
+      ids.length === this.parts.length && this.parts.every(({ id }, at) => id === ids[at]);
+    if (isSame && showsTitles === this.showsTitles) return;
+    const known = new Map(this.parts.map((part) => [part.id, part]));
+    this.parts = ids.map((id) => known.get(id) ?? new SectionRows(this.session, id));
+    this.showsTitles = showsTitles;
+    this.isListed = false;
+    this.change();
   }
 
   get rows(): readonly Row[] {
@@ -74,8 +74,19 @@ export class ScreenplayModel {
     return this.list;
   }
 
-  row(key: number | null): Row | undefined {
+  get page(): Page {
+    this.refresh();
+    return this.shown;
+  }
+
+  row(key: number | null | undefined): Row | undefined {
     return this.rows.find((row) => row.key === key);
+  }
+
+  /** The rows of one stored section. */
+  rowsIn(id: string): readonly Row[] {
+    this.refresh();
+    return this.parts.find((part) => part.id === id || part.section?.id === id)?.rows ?? [];
   }
 
   readonly subscribe = (listener: () => void): (() => void) => {
@@ -87,11 +98,6 @@ export class ScreenplayModel {
     };
   };
 
-  readonly snapshot = (): number => {
-    this.refresh();
-    return this.version;
-  };
-
   /** Runs a command on a row as it is now, and says whether it was done. A toast says why not. */
   edit<Current extends Row>(
     seen: Current,
@@ -100,47 +106,42 @@ export class ScreenplayModel {
   ): boolean {
     if (this.typedCode) this.typeCode(null);
     const row = this.row(seen.key);
-    const section = this.section;
-    if (row?.kind !== seen.kind || !section) {
+    if (row?.kind !== seen.kind) {
       toast("That line has just been changed or deleted, so this was not applied.", {
         tone: "danger",
       });
       return false;
     }
+    this.use(row);
     const blank = this.blank;
     try {
       this.added = [];
       // A command on the blank line fills it.
-      if (row.kind === "blank") {
-        this.blank = null;
-        this.isStale = true;
-      }
-      this.session.run((draft) => command(draft, section, row as Current), { typing });
+      if (row.kind === "blank") this.blank = null;
+      this.session.run((draft) => command(draft, row.section, row as Current), { typing });
+      this.story = null;
       this.refresh();
       return true;
     } catch (error) {
       this.blank = blank;
       toastError(error);
       return false;
+    } finally {
+      this.held = null;
     }
   }
 
   /** Opens a blank line beside a row, in place of any other, and puts the caret in it. */
   startLine(row: Row, place: BlankPlace, who: string | null): Row | undefined {
+    this.use(row);
     const rows = this.rows;
     const next = rows[rows.findIndex(({ key }) => key === row.key) + 1];
-    const filler =
-      row.kind === "blank"
-        ? row
-        : place === "below" && opensBlock(row) && next?.kind === "blank"
-          ? next
-          : undefined;
-    const isLoose = filler?.kind === "blank" && filler.beside !== null;
-    this.setBlank(
-      isLoose && filler.beside
-        ? { beside: filler.beside.key, place: filler.place, who }
-        : { beside: (filler ?? row).key, place, who },
-    );
+    const isFillerNext = place === "below" && opensBlock(row) && next?.kind === "blank";
+    const filler = row.kind === "blank" ? row : isFillerNext ? next : undefined;
+    this.blank = filler?.beside
+      ? { beside: filler.beside.key, place: filler.place, who }
+      : { beside: (filler ?? row).key, place, who };
+    this.change();
     const started = this.rows.find(
       (one) =>
         one.kind === "blank" && (one.key === filler?.key || one.beside?.key === this.blank?.beside),
@@ -150,110 +151,78 @@ export class ScreenplayModel {
   }
 
   typeCode(typed: TypedCode | null): void {
+    if (typed) this.use(typed.row);
     this.typedCode = typed;
-    this.isStale = true;
-    this.notify();
+    this.change();
+  }
+
+  /** Has a line read as it was typed, once it holds the value. */
+  typeWords(row: Row, text: string, value: string): void {
+    this.use(row);
+    this.typedWords = { key: row.key, text, value };
+  }
+
+  /** Reads the rows again, after `typeWords` without an edit. */
+  change(): void {
+    this.story = null;
+    for (const listener of this.listeners) listener();
   }
 
   dropBlank(): void {
-    if (this.blank) this.setBlank(null);
+    if (!this.blank) return;
+    this.blank = null;
+    this.change();
   }
 
   focus(row: Row | undefined, caret: number | null = Number.POSITIVE_INFINITY): void {
     if (!row) return;
     this.request = { key: row.key, caret };
-    this.active = row.key;
-    this.notify();
-  }
-
-  private setBlank(blank: Blank | null): void {
-    this.blank = blank;
-    this.isStale = true;
-    this.notify();
-  }
-
-  private notify(): void {
-    this.version++;
     for (const listener of this.listeners) listener();
   }
 
-  private refresh(): void {
-    const { section, field } = this;
-    if (section === this.parsed && !this.isStale) return;
-    const before = this.list;
-    const read = section ? rowsOf(section, conflictsAt(this.session.live.story, section)) : [];
-    const rows = (section && this.typedCode?.amongRows(section, read)) ?? read;
-    const caret =
-      section && field?.cursor && selectedBy(this.session.project, section.pieces, field.cursor);
-    const isHeld = caret && before.some(({ key }) => key === field.key);
-    const loose = before.find((row) => row.kind === "blank" && row.beside);
-    const fills = loose && !this.blank && section !== this.parsed;
-    this.added = carryKeys(
-      fills ? before : before.filter((row) => row !== loose),
-      rows,
-      isHeld ? { key: field.key, offset: caret.head } : undefined,
-    );
-    this.parsed = section;
-    this.isStale = false;
-    this.list = this.withBlank(rows, loose);
-    this.version++;
+  /** What is under way in one section ends when the writer turns to another. */
+  private use({ key }: Row): void {
+    if (this.inUse?.has(key) && this.parts.includes(this.inUse)) return;
+    this.inUse = this.parts.find((part) => part.has(key));
+    this.blank = this.typedCode = this.typedWords = null;
   }
 
-  /** A label with no dialogue yet always has a line to type in. */
-  private firstBlank(rows: readonly Row[]): Blank | null {
-    const isBare =
-      this.session.canEdit &&
-      !rows.some(
-        (row) =>
-          row.kind === "dialogue" ||
-          (row.kind === "blank" && row.depth === 0) ||
-          (row.kind === "conflict" && row.conflict.kind === "git"),
-      );
-    const heading = rows.findIndex(
-      ({ statement, kind }) => kind === "heading" && statement.kind === "label",
-    );
-    const isStage = (row: Row): boolean =>
-      row.kind === "note" ||
-      (row.kind === "direction" && !/^(jump|return)$/.test(row.statement.kind));
-    const end = rows.findIndex((row, at) => at > heading && !isStage(row));
-    const beside = rows.slice(heading, end < 0 ? undefined : end).findLast(takesLineBelow);
-    return isBare && heading >= 0 && beside
-      ? { beside: beside.key, place: "below", who: null }
-      : null;
-  }
-
-  private withBlank(rows: Row[], earlier: Row | undefined): Row[] {
-    if (this.blank && !rows.some(({ key }) => key === this.blank?.beside)) this.blank = null;
-    const blank = this.blank ?? this.firstBlank(rows);
-    const at = rows.findIndex(({ key }) => key === blank?.beside);
-    const beside = rows[at];
-    if (!blank || !beside) return rows;
-    const { place, who } = blank;
-    if (beside.kind === "blank") return rows.with(at, { ...beside, who });
-    const depth =
-      beside.depth +
-      (place !== "below"
-        ? 0
-        : beside.kind === "menuEnd"
-          ? -1
-          : Number(opensBlock(beside) && beside.statement.kind !== "label"));
-    const edge = place === "before" ? beside.from : beside.to;
-    const row: Row = {
-      kind: "blank",
-      statement: beside.statement,
-      who,
-      beside,
-      place,
-      key: 0,
-      depth,
-      line: beside.line,
-      from: edge,
-      to: edge,
-      signature: "",
+  private heldByCaret(part: SectionRows, section: ParsedSection): HeldKey | undefined {
+    const { key, cursor } = this.caret ?? {};
+    if (!cursor || key === undefined || !part.has(key)) return undefined;
+    const at = selectedBy(this.session.project, section.pieces, cursor)?.head ?? -1;
+    return {
+      key,
+      belongsTo: (row) => "prose" in row && row.prose.range.from <= at && at <= row.prose.range.to,
     };
-    carryKeys(earlier && !rows.some(({ key }) => key === earlier.key) ? [earlier] : [], [row]);
-    const last =
-      place === "after" ? rows.findLastIndex(({ to }) => to <= beside.statement.span.blockEnd) : at;
-    return rows.toSpliced(place === "before" ? at : last + 1, 0, row);
+  }
+
+  private underWayIn(part: SectionRows): UnderWay {
+    const isInUse = part === this.inUse;
+    return {
+      blank: isInUse ? this.blank : null,
+      code: isInUse ? this.typedCode : null,
+      words: isInUse ? this.typedWords : null,
+      held: (section) => (isInUse && this.held) || this.heldByCaret(part, section),
+    };
+  }
+
+  private refresh(): void {
+    const { story } = this.session.live;
+    if (story === this.story) return;
+    this.story = story;
+    const changes = this.parts.flatMap((part) => {
+      const added = part.update(this.underWayIn(part));
+      return added ? [added] : [];
+    });
+    if (changes.length === 0 && this.isListed) return;
+    this.isListed = true;
+    this.added = changes.flat();
+    if (!this.inUse?.has(this.blank?.beside)) this.blank = null;
+    const distinct = this.parts.filter(
+      ({ section }, at) => section !== this.parts[at - 1]?.section,
+    );
+    this.list = ([] as Row[]).concat(...distinct.map(({ rows }) => rows));
+    this.shown = new Page(this.showsTitles ? this.list : withoutTitle(this.list));
   }
 }

@@ -1,38 +1,11 @@
 import * as Y from "yjs";
-import { reindent, ScriptText } from "../../../codegen/index.ts";
+import { ScriptText } from "../../../codegen/index.ts";
 import type { ParsedSection, Range } from "../../../graph-model/index.ts";
-import { countNewlines, lex, spliceBetween } from "../../../importer/index.ts";
+import { countNewlines, spliceBetween } from "../../../importer/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import { type Cursor, selectedBy } from "../../workspace/index.ts";
-import type { Row, RowOf } from "./rows.ts";
-
-export type CodeRow = RowOf<"code" | "note">;
-
-const indentIn = (source: string): string => /^[ \t]*/.exec(source)?.[0] ?? "";
-
-/** Some lines of script as their field shows them. */
-function shownText(kind: CodeRow["kind"], source: string): string {
-  return (
-    kind === "note" ? source.replace(/^[ \t]*# ?/gm, "") : reindent(source, indentIn(source), "")
-  ).trimEnd();
-}
-
-export const textOfRow = (section: ParsedSection, { kind, from, to }: CodeRow): string =>
-  shownText(kind, section.text.slice(from, to));
-
-/**
- * The lines of script for what is in a field, without the last line end. An empty field still holds
- * its place.
- */
-function scriptFor(kind: CodeRow["kind"], typed: string, indent: string): string {
-  const text = typed
-    .toWellFormed()
-    .trimEnd()
-    .replace(/^\s*\n/, "");
-  if (kind === "code") return reindent(text || "pass", lex(text).lines[0]?.indent ?? "", indent);
-  const lines = text.split("\n").map((line) => (/^(#|$)/.test(line) ? `#${line}` : `# ${line}`));
-  return lines.map((line) => indent + line).join("\n");
-}
+import { indentIn, scriptFor, shownCode } from "./row-text.ts";
+import type { CodeRow, Row } from "./rows.ts";
 
 /**
  * A code block or a note while it is typed in. Each keystroke goes into the script, whether or not
@@ -42,13 +15,13 @@ export class TypedCode {
   private ends: Cursor | null = null;
   private readonly indent: string;
   /** The exact keys typed, for as long as the script still holds what they gave. */
-  private typed: { text: string; source: string } | null = null;
+  typed: { text: string; source: string } | null = null;
 
   constructor(
     private readonly session: ProjectSession,
-    section: ParsedSection,
     readonly row: CodeRow,
   ) {
+    const { section } = row;
     const source = section.text.slice(row.from, row.to).replace(/\n$/, "");
     this.indent = indentIn(source);
     this.hold(section.pieces, { from: row.from, to: row.from + source.length });
@@ -66,11 +39,11 @@ export class TypedCode {
     return { from, to: to < 0 ? text.length : to };
   }
 
-  textIn(section: ParsedSection): string | null {
+  private textIn(section: ParsedSection): string | null {
     const range = this.rangeIn(section);
     if (!range) return null;
     const source = section.text.slice(range.from, range.to);
-    return source === this.typed?.source ? this.typed.text : shownText(this.row.kind, source);
+    return source === this.typed?.source ? this.typed.text : shownCode(this.row.kind, source);
   }
 
   write(section: ParsedSection, text: string): void {
@@ -104,6 +77,8 @@ export class TypedCode {
     const own: Row = {
       ...this.row,
       statement: rows.find(isOwn)?.statement ?? this.row.statement,
+      section,
+      text: this.textIn(section) ?? "",
       key: 0,
       line: countNewlines(section.text, 0, from),
       from,

@@ -3,86 +3,82 @@ import {
   build,
   deleteChoice,
   deleteLine,
+  deleteStatement,
   engineOffsets,
   insertAt,
   setProse,
-  sourceOffsets,
   splitLine,
-  storedValue,
-  type TextRules,
   textRules,
   toEngineText,
-  toWriterText,
 } from "../../../codegen/index.ts";
-import {
-  type ParsedSection,
-  type Prose,
-  type TextTag,
-  tagsIn,
-} from "../../../graph-model/index.ts";
+import type { Splice } from "../../../importer/index.ts";
+import { tagsAcross } from "../passages/tags.ts";
 import { slotBelow } from "./places.ts";
-import type { Row, RowOf, TextRow } from "./rows.ts";
+import { type CodeRow, type RowOf, speakerOf, type TextRow } from "./rows.ts";
 import type { ScreenplayModel } from "./screenplay-model.ts";
+import { TypedCode } from "./typed-code.ts";
 
-const rulesOf = (model: ScreenplayModel, earlier = ""): TextRules =>
-  textRules(model.session.live.story, earlier);
+export const withChange = (text: string, { from, to, insert }: Splice): string =>
+  text.slice(0, from) + insert + text.slice(to);
 
-export const engineTextOf = (row: Row | undefined): string =>
-  row && "prose" in row ? row.prose.value : "";
-
-export function writerTextOf(model: ScreenplayModel, row: Row): string {
-  const isEmpty = "prose" in row && row.prose.value === storedValue(row.prose, "");
-  return isEmpty ? "" : toWriterText(engineTextOf(row), rulesOf(model));
-}
-
-/** For each offset in a line as the writer sees it, the offset in the section. */
-export function sectionOffsets(
-  section: ParsedSection,
-  { range, value, raw }: Prose,
-  typed: string,
-): number[] {
-  const inSource = raw ? null : sourceOffsets(section.text.slice(range.from, range.to));
-  return engineOffsets(typed, value).map((offset) => range.from + (inSource?.[offset] ?? offset));
-}
-
-/** Stores what a field now holds. `earlier` is the line as it was when the caret came into it. */
-export function type(
+/** Stores a change to a line's words. `earlier` is its value when the caret came into it. */
+export function typeWords(
   model: ScreenplayModel,
   seen: TextRow,
-  typed: string,
-  caret: number,
+  change: Splice,
   earlier: string,
 ): boolean {
-  const value = toEngineText(typed, rulesOf(model, earlier));
-  const untouched = value.length - (engineOffsets(typed, value)[caret] ?? value.length);
+  const typed = withChange(seen.text, change);
+  const value = toEngineText(typed, textRules(model.session.live.story, earlier));
+  const offsets = engineOffsets(typed, value);
+  const untouched = value.length - (offsets[change.from + change.insert.length] ?? value.length);
+  const start = change.from < change.to ? offsets[change.from] : undefined;
+  model.typeWords(seen, typed, value);
   return model.edit(
     seen,
     (draft, section, row) => {
-      if (row.kind === "blank")
-        insertAt(draft, slotBelow(draft, section, row), [build.say(row.who, value)]);
-      else setProse(draft, section, row.prose, value, untouched);
+      const slot = row.kind === "blank" ? slotBelow(draft, section, row) : null;
+      // Beside a line with the same words, only its place tells which one was typed in.
+      const inside = (slot ?? row).from + Number(slot !== null);
+      model.held = {
+        key: row.key,
+        belongsTo: (one) =>
+          "prose" in one && one.from <= inside && inside < Math.max(one.to, one.from + 1),
+      };
+      if (row.kind !== "blank") setProse(draft, section, row.prose, value, untouched, start);
+      else if (slot) insertAt(draft, slot, [build.say(row.who, value)]);
     },
     true,
   );
 }
 
-/** The tags that are open at the end of `head`, and that `tail` closes. */
-function tagsAcross(head: string, tail: string): { open: string; close: string } {
-  const open: TextTag[] = [];
-  for (const tag of tagsIn(head, "{")) {
-    if (tag.closes) open.pop();
-    else if (tag.name && (head + tail).includes(`{/${tag.name}}`)) open.push(tag);
-  }
-  return {
-    open: open.map(({ from, to }) => head.slice(from, to)).join(""),
-    close: open.reduce((closing, { name }) => `{/${name}}${closing}`, ""),
-  };
+/** Stores a change to a code block or a note, whether or not the result parses. */
+export function typeCode(model: ScreenplayModel, row: CodeRow, change: Splice): void {
+  const isOpen = model.typedCode?.row.key === row.key && model.typedCode.rangeIn(row.section);
+  if (!isOpen) model.typeCode(new TypedCode(model.session, row));
+  model.typedCode?.write(row.section, withChange(row.text, change));
+  model.change();
 }
 
-export const speakerOf = (row: Row | undefined): string | null => {
-  const who = row?.kind === "blank" ? row.who : row?.kind === "dialogue" ? row.statement.who : null;
-  return who === "extend" ? null : who;
-};
+/** Lets typed code become the rows that it reads as. An emptied block or note goes. */
+export function finishCode(model: ScreenplayModel): void {
+  const typed = model.row(model.typedCode?.row.key);
+  if (model.typedCode) model.typeCode(null);
+  const { canEdit, project } = model.session;
+  if (typed?.text.trim() !== "" || !canEdit || project.doc.isDestroyed) return;
+  const emptied = model.rows.find(
+    ({ section, from, to }) => section === typed.section && from <= typed.from && typed.from < to,
+  );
+  if (!emptied) return;
+  model.edit(
+    emptied,
+    (draft, section, { kind, statement }) => {
+      if (kind === "note") draft.replace(section, typed.from, typed.to, "");
+      else if (statement.kind === "pass") deleteStatement(draft, section, statement);
+    },
+    true,
+  );
+}
 
 /**
  * What Enter does in a line of dialogue: a new line below, a new line above, or two lines out of
@@ -95,33 +91,35 @@ export function breakLine(
   after: string,
 ): void {
   const { parts } = seen.statement;
-  const [isFirst, isLast] = [parts[0]?.range.from, parts.at(-1)?.range.from].map(
-    (from) => from === seen.prose.range.from,
-  );
-  if (after.trim() === "" && isLast) model.startLine(seen, "below", speakerOf(seen));
-  else if (before === "" && isFirst) model.startLine(seen, "before", speakerOf(seen));
+  const { open, close } = tagsAcross(before, after);
+  // The caret is often just inside the tags that end a line.
+  const isAtEnd = after.trim() === "" || after.trim() === close;
+  if (isAtEnd && seen.prose === parts.at(-1) && before + after === seen.text)
+    model.startLine(seen, "below", speakerOf(seen));
+  else if (before === "" && seen.prose === parts[0] && after === seen.text)
+    model.startLine(seen, "before", speakerOf(seen));
   else {
-    const { open, close } = tagsAcross(before, after);
     const [head = "", tail = ""] = [before.trimEnd() + close, open + after.trimStart()].map(
-      (text) => toEngineText(text, rulesOf(model, seen.prose.value)),
+      (text) => toEngineText(text, textRules(model.session.live.story, seen.prose.value)),
     );
     model.dropBlank();
-    model.field = null;
-    if (
-      model.edit(seen, (draft, section, row) =>
-        splitLine(draft, section, row.statement, row.prose, head, tail),
-      )
-    )
-      model.focus(model.rows[model.rows.findIndex(({ key }) => key === seen.key) + 1], open.length);
+    model.caret = null;
+    const at = model.rows.findIndex(({ key }) => key === seen.key);
+    const done = model.edit(seen, (draft, section, row) =>
+      splitLine(draft, section, row.statement, row.prose, head, tail),
+    );
+    if (done) model.focus(model.rows[at + 1], open.length);
   }
 }
 
 /** Deletes a line that has no words. A choice goes only if nothing is written in it. */
-export function removeEmpty(model: ScreenplayModel, seen: TextRow): boolean {
+export function removeEmpty(model: ScreenplayModel, seen: TextRow, typing = false): boolean {
   if (seen.kind === "blank") model.dropBlank();
   else if (seen.kind === "dialogue")
-    return model.edit(seen, (draft, section, row) =>
-      deleteLine(draft, section, row.statement, row.prose),
+    return model.edit(
+      seen,
+      (draft, section, row) => deleteLine(draft, section, row.statement, row.prose),
+      typing,
     );
   else if (seen.choice.block?.some(({ kind }) => kind !== "pass" && kind !== "return"))
     return false;

@@ -30,10 +30,9 @@ import {
 } from "../../../codegen/index.ts";
 import type { Statement, Story } from "../../../graph-model/index.ts";
 import { askChange, askCondition } from "../../variables/index.ts";
-import { slotBelow } from "../model/places.ts";
-import { isTextRow, type Row } from "../model/rows.ts";
+import { isExit, slotBelow } from "../model/places.ts";
+import { isTextRow, type Row, speakerOf } from "../model/rows.ts";
 import type { ScreenplayModel } from "../model/screenplay-model.ts";
-import { speakerOf, writerTextOf } from "../model/typing.ts";
 import { pickAt } from "./picker.tsx";
 import {
   type PickerContext,
@@ -171,13 +170,14 @@ const INSERTIONS: readonly Insertion[] = [
 
 /** Puts the caret on a new line after a stage direction, or inside a new menu or condition. */
 function focusAfterInsert(model: ScreenplayModel, seen: Row): void {
-  const { added, rows } = model;
-  const [first] = added;
+  const rows = model.rowsIn(seen.section.id);
+  // A new label that the line leads to has new rows too.
+  const first = model.added.find((row) => rows.includes(row));
   // A jump may have taken the place of another, and then no row is new.
   const rewritten = rows.find(
     ({ kind, line }) => kind === "direction" && line >= seen.line + Number(seen.kind !== "blank"),
   );
-  if (first?.kind === "direction" && !/^(jump|return)$/.test(first.statement.kind))
+  if (first?.kind === "direction" && !isExit(first))
     model.startLine(first, "below", speakerOf(seen));
   else if (first?.kind === "branch" || first?.kind === "menu")
     model.focus(rows.slice(rows.indexOf(first)).find(isTextRow));
@@ -208,7 +208,7 @@ export async function insertAtRow(
   const done =
     write &&
     model.edit(seen, (draft, section, row) => {
-      const isEmpty = row.kind === "dialogue" && !row.menu && writerTextOf(model, row) === "";
+      const isEmpty = row.kind === "dialogue" && !row.menu && row.text === "";
       const isWhole = isEmpty && row.statement.parts.length === 1;
       if (isEmpty && !isWhole) deleteLine(draft, section, row.statement, row.prose);
       write(draft, isWhole ? slotOver(section, row.statement) : slotBelow(draft, section, row));

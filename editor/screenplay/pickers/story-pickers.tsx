@@ -7,12 +7,11 @@ import {
   setSpeaker,
   toName,
 } from "../../../codegen/index.ts";
-import { isTranslationPath, symbolsOf } from "../../../graph-model/index.ts";
+import { isTranslationPath, symbolsOf, UserError } from "../../../graph-model/index.ts";
 import { ImageThumbnail, imageNames, libraryOf } from "../../assets/index.ts";
 import { nameOf, nextColor, Swatch } from "../../characters/index.ts";
-import type { RowOf } from "../model/rows.ts";
+import { type RowOf, speakerOf } from "../model/rows.ts";
 import type { ScreenplayModel } from "../model/screenplay-model.ts";
-import { speakerOf } from "../model/typing.ts";
 import { type Offer, pickAt } from "./picker.tsx";
 import type { PickerContext } from "./stage-pickers.tsx";
 
@@ -127,9 +126,13 @@ export async function changeExpression(
   model: ScreenplayModel,
   seen: RowOf<"dialogue">,
   anchor: Element,
-  tag: string,
 ): Promise<void> {
   const { session } = model;
+  const tag = symbolsOf(session.live.story).characters.get(speakerOf(seen) ?? "")?.imageTag;
+  if (!tag)
+    throw new UserError(
+      "Only a character with an image tag has expressions. Give one in Characters.",
+    );
   const names = imageNames(session.live.story, libraryOf(session)).filter((name) =>
     name.startsWith(`${tag} `),
   );

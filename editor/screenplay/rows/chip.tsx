@@ -5,8 +5,6 @@ import { attempt } from "../../workspace/index.ts";
 interface ChipProps {
   /** What it is, for screen readers and the tooltip: "Position". */
   name: string;
-  /** The row's first stop for the keyboard. */
-  main?: boolean;
   /** Not set yet. It shows only while the row is in use. */
   quiet?: boolean;
   children: ReactNode;
@@ -14,7 +12,7 @@ interface ChipProps {
 }
 
 /** A word of a direction that opens a picker. For those who may not edit, it is only the word. */
-export function Chip({ name, main, quiet, children, onClick }: ChipProps) {
+export function Chip({ name, quiet, children, onClick }: ChipProps) {
   const { canEdit } = useSession();
   if (quiet && !canEdit) return null;
   return (
@@ -22,7 +20,7 @@ export function Chip({ name, main, quiet, children, onClick }: ChipProps) {
       type="button"
       className="line-chip"
       title={name}
-      data-main={main}
+      tabIndex={-1}
       data-quiet={quiet}
       aria-disabled={!canEdit}
       onClick={({ currentTarget }) => canEdit && attempt(() => onClick(currentTarget))}

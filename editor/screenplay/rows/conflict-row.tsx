@@ -17,12 +17,7 @@ export default function ConflictRow({
   const now = model.row(row.key);
   return (
     now?.kind === "conflict" && (
-      <section
-        className="conflict conflict-in-screenplay grow"
-        aria-label="Conflict"
-        data-main
-        tabIndex={-1}
-      >
+      <section className="conflict conflict-in-screenplay grow" aria-label="Conflict">
         <ConflictCard conflict={now.conflict} />
       </section>
     )

@@ -23,9 +23,8 @@ import {
   stringValue,
 } from "../../../graph-model/index.ts";
 import { fileNamed, ImageThumbnail, ListenButton, useLibrary } from "../../assets/index.ts";
-import { Button, toast } from "../../ui/index.ts";
+import { Button } from "../../ui/index.ts";
 import { askChange, describeChange } from "../../variables/index.ts";
-import { focusWriting, openNode } from "../../workspace/index.ts";
 import type { Row } from "../model/rows.ts";
 import type { ScreenplayModel } from "../model/screenplay-model.ts";
 import {
@@ -38,6 +37,7 @@ import {
   pickTransition,
 } from "../pickers/stage-pickers.tsx";
 import { pickLabel } from "../pickers/story-pickers.tsx";
+import { followLink } from "../reading/follow-link.ts";
 import { Chip } from "./chip.tsx";
 
 interface Props<Shown extends Statement = Statement> {
@@ -76,7 +76,7 @@ function Sentence({
 }) {
   return (
     <>
-      <span className="line-lead">
+      <span className="line-margin">
         <Icon aria-hidden />
         <span className="truncate">{verb}</span>
       </span>
@@ -97,7 +97,6 @@ function Picture(props: Props<StatementOf<"scene" | "show" | "hide"> & Statement
     >
       <Chip
         name="Image"
-        main
         onClick={change(
           (asking) => pickImage(asking, kind),
           (old, picked) => {
@@ -163,7 +162,6 @@ function Sound(props: Props<StatementOf<"audio">>) {
       {file !== null && (
         <Chip
           name="File"
-          main
           onClick={change(
             (asking) => pickSound(asking, false),
             (old, picked) => ({ ...old, file: picked }),
@@ -172,7 +170,7 @@ function Sound(props: Props<StatementOf<"audio">>) {
           {path ? baseName(path) : file}
         </Chip>
       )}
-      {asset && <ListenButton file={asset} />}
+      {asset && <ListenButton file={asset} tabIndex={-1} />}
       {others.length > 0 && <span className="muted">{others.flat().join(" ")}</span>}
       <Chip
         name="Fade"
@@ -212,16 +210,10 @@ function Transfer({
     });
     model.focus(row);
   };
-  const open = (): void => {
-    const node = session.live.flow.labels.get(name ?? "");
-    if (!node) toast(`There is no label named ${name}.`);
-    else openNode(node.id);
-    if (node) focusWriting();
-  };
   if (name === null)
     return (
       <Sentence icon={Flag} verb="End">
-        <Chip name="Go to a label instead" main onClick={lead}>
+        <Chip name="Go to a label instead" onClick={lead}>
           <span className="muted">or return, if this was called</span>
         </Chip>
       </Sentence>
@@ -231,7 +223,7 @@ function Transfer({
       icon={statement.kind === "jump" ? CornerDownRight : Repeat2}
       verb={statement.kind === "jump" ? "Go to" : "Call"}
     >
-      <Chip name="Destination" main onClick={lead}>
+      <Chip name="Destination" onClick={lead}>
         {name}
       </Chip>
       <Button
@@ -241,7 +233,8 @@ function Transfer({
         icon={ArrowUpRight}
         aria-label={`Open ${name}`}
         title={`Open ${name}`}
-        onClick={open}
+        tabIndex={-1}
+        onClick={() => followLink(session, row)}
       />
     </Sentence>
   );
@@ -258,7 +251,7 @@ export function Direction({ model, row }: { model: ScreenplayModel; row: Row }) 
     onClick: (anchor: Element) => unknown,
   ): ReactNode => (
     <Sentence icon={icon} verb={verb}>
-      <Chip name={verb} main onClick={onClick}>
+      <Chip name={verb} onClick={onClick}>
         {text}
       </Chip>
     </Sentence>

@@ -14,7 +14,7 @@ export function dragRow(
   press: ReactPointerEvent,
   onClick: () => void,
 ): void {
-  const [source, scroller] = [".line", ".screenplay-lines"].map((selector) =>
+  const [source, scroller] = [".line", ".cm-scroller"].map((selector) =>
     press.currentTarget.closest<HTMLElement>(selector),
   );
   if (!source || !scroller || press.button !== 0) return;

@@ -25,6 +25,7 @@ export function Marks({ marks }: { marks: readonly LineMark[] }) {
       className="line-mark"
       data-tone={tone}
       data-icon-only
+      tabIndex={-1}
       icon={icon}
       aria-label={label}
       title={label}

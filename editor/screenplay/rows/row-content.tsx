@@ -1,99 +1,25 @@
 import { GitFork, ListTree, Plus, Repeat2, Tag } from "lucide-react";
-import { type CSSProperties, createContext, useContext } from "react";
 import {
   addBranch,
   build,
   setBranchCondition,
   setChoiceCondition,
 } from "../../../codegen/index.ts";
-import { type CharacterInfo, stringValue } from "../../../graph-model/index.ts";
-import { cssColor, nameOf } from "../../characters/index.ts";
-import { ErrorBoundary, keysText, lazy } from "../../ui/index.ts";
+import { ErrorBoundary, lazy } from "../../ui/index.ts";
 import { askCondition, describeCondition } from "../../variables/index.ts";
-import { attempt, type Caret } from "../../workspace/index.ts";
 import { startChoice } from "../model/arranging.ts";
 import { isStatement } from "../model/places.ts";
 import { isTextRow, type Row, type RowOf } from "../model/rows.ts";
 import type { ScreenplayModel } from "../model/screenplay-model.ts";
 import { startPrompt } from "../model/typing.ts";
-import { changeExpression, changeSpeaker } from "../pickers/story-pickers.tsx";
 import { Chip } from "./chip.tsx";
-import { CodeBlock } from "./code-block.tsx";
 import { Direction } from "./direction.tsx";
-import { ProseField } from "./prose-field.tsx";
-import { SPEAKER_KEYS } from "./prose-keys.ts";
 
 const ConflictRow = lazy(() => import("./conflict-row.tsx"));
-
-export const CastContext = createContext<ReadonlyMap<string, CharacterInfo>>(new Map());
 
 interface Props<Kind extends Row["kind"] = Row["kind"]> {
   model: ScreenplayModel;
   row: RowOf<Kind>;
-  carets: readonly Caret[];
-}
-
-function Dialogue({ model, row, carets }: Props<"dialogue" | "blank">) {
-  const { canEdit } = model.session;
-  const who = row.kind === "blank" ? row.who : row.statement.who;
-  const character = useContext(CastContext).get(who ?? "");
-  const name = character
-    ? nameOf(character)
-    : who === null || who === "narrator"
-      ? null
-      : (stringValue(who) ?? who);
-  const { attributes = [], temporaryAttributes = [] } = row.kind === "blank" ? {} : row.statement;
-  const expression = [
-    ...attributes,
-    ...(temporaryAttributes.length > 0 ? ["@", ...temporaryAttributes] : []),
-  ].join(" ");
-  const tag = character?.imageTag;
-  return (
-    <>
-      <button
-        type="button"
-        className="line-lead line-speaker"
-        data-quiet={name === null}
-        style={{ "--speaker": cssColor(character?.color) } as CSSProperties}
-        tabIndex={-1}
-        aria-label={`Speaker: ${name ?? "Narrator"}`}
-        aria-disabled={!canEdit}
-        title={
-          canEdit
-            ? `${name ?? "Narrator"}. Change the speaker (${keysText(SPEAKER_KEYS)})`
-            : (name ?? undefined)
-        }
-        onClick={({ currentTarget }) =>
-          canEdit && attempt(() => changeSpeaker(model, row, currentTarget))
-        }
-      >
-        <span className="truncate">{name ?? "Narrator"}</span>
-      </button>
-      <div className="grow">
-        {expression && row.kind === "dialogue" && (
-          <Chip
-            name="Expression"
-            onClick={(anchor) => tag && changeExpression(model, row, anchor, tag)}
-          >
-            <i className="muted">({expression})</i>
-          </Chip>
-        )}
-        <ProseField
-          model={model}
-          row={row}
-          carets={carets}
-          label={`Dialogue, ${row.kind === "blank" ? "new line, " : ""}${name ?? "narrator"}`}
-          placeholder={
-            canEdit
-              ? row.kind === "blank" && !row.beside
-                ? "Nothing yet. Write, or / to insert"
-                : "Write, / to insert, @ for a speaker"
-              : ""
-          }
-        />
-      </div>
-    </>
-  );
 }
 
 function Condition({ source }: { source: string }) {
@@ -115,33 +41,24 @@ export async function editChoiceCondition(
     );
 }
 
-function Choice({ model, row, carets }: Props<"choice">) {
+export function ChoiceCondition({ model, row }: Props<"choice">) {
   const { block, condition } = row.choice;
   return (
-    <div className="line-choice grow" data-caption={block === null}>
-      <ProseField
-        model={model}
-        row={row}
-        carets={carets}
-        label={block ? "Choice" : "Dialogue, the menu's question"}
-        placeholder={block ? "What the player can choose" : "A question above the choices"}
-      />
-      {block && (
-        <Chip
-          name="Condition"
-          quiet={condition === null}
-          onClick={() => editChoiceCondition(model, row)}
-        >
-          {condition === null ? (
-            "+ if"
-          ) : (
-            <span>
-              if <Condition source={condition} />
-            </span>
-          )}
-        </Chip>
-      )}
-    </div>
+    block && (
+      <Chip
+        name="Condition"
+        quiet={condition === null}
+        onClick={() => editChoiceCondition(model, row)}
+      >
+        {condition === null ? (
+          "+ if"
+        ) : (
+          <span>
+            if <Condition source={condition} />
+          </span>
+        )}
+      </Chip>
+    )
   );
 }
 
@@ -186,7 +103,7 @@ function Branch({ model, row }: Props<"branch">) {
               : "Or else if"}
       </b>
       {condition !== null && (
-        <Chip name="Condition" main onClick={edit}>
+        <Chip name="Condition" onClick={edit}>
           <Condition source={condition} />
         </Chip>
       )}
@@ -218,23 +135,11 @@ function MenuHeader({ model, row }: Props<"menu">) {
   );
 }
 
-export function RowContent({
-  model,
-  row,
-  carets,
-}: {
-  model: ScreenplayModel;
-  row: Row;
-  carets: readonly Caret[];
-}) {
-  if (row.kind === "dialogue" || row.kind === "blank")
-    return <Dialogue model={model} row={row} carets={carets} />;
-  if (row.kind === "choice") return <Choice model={model} row={row} carets={carets} />;
-  if (row.kind === "branch") return <Branch model={model} row={row} carets={carets} />;
-  if (row.kind === "menu")
-    return <MenuHeader model={model} row={row as RowOf<"menu">} carets={carets} />;
+/** A row that has controls in place of words. */
+export function RowBody({ model, row }: Props) {
+  if (row.kind === "branch") return <Branch model={model} row={row} />;
+  if (row.kind === "menu") return <MenuHeader model={model} row={row as RowOf<"menu">} />;
   if (row.kind === "direction") return <Direction model={model} row={row} />;
-  if (row.kind === "code" || row.kind === "note") return <CodeBlock model={model} row={row} />;
   if (row.kind === "conflict")
     return (
       <ErrorBoundary>
@@ -254,12 +159,13 @@ export function RowContent({
         <button
           type="button"
           className="line-chip line-add"
-          data-main
+          tabIndex={-1}
           onClick={() => startChoice(model, row)}
         >
           <Plus aria-hidden />
           Add choice
         </button>
+        <span className="line-hint">Type another, or press Enter to go on</span>
       </div>
     )
   );

@@ -24,21 +24,12 @@ import {
 } from "../../workspace/index.ts";
 import { canDelete, canMove, deleteRow, duplicateRow, moveByStep } from "../model/arranging.ts";
 import { isStatement, takesLineBelow } from "../model/places.ts";
-import type { Row } from "../model/rows.ts";
+import { type Row, speakerOf } from "../model/rows.ts";
 import type { ScreenplayModel } from "../model/screenplay-model.ts";
-import { speakerOf } from "../model/typing.ts";
 import { insertAtRow } from "../pickers/insertions.tsx";
 import { changeExpression, changeSpeaker } from "../pickers/story-pickers.tsx";
-import { SPEAKER_KEYS } from "./prose-keys.ts";
+import { KEYS } from "../shortcuts.ts";
 import { editChoiceCondition, startBranch } from "./row-content.tsx";
-
-export const ROW_KEYS = {
-  up: "Alt+ArrowUp",
-  down: "Alt+ArrowDown",
-  insert: "Mod+/",
-  below: "Mod+Enter",
-  menu: "Shift+F10",
-} as const;
 
 /** What other features offer for a line. */
 export function extensionEntries(section: ParsedSection, row: Row): MenuEntry[] {
@@ -61,28 +52,28 @@ export function extensionEntries(section: ParsedSection, row: Row): MenuEntry[] 
     }));
 }
 
-function editEntries(model: ScreenplayModel, row: Row, anchor: Element): MenuEntry[] {
+function editEntries(model: ScreenplayModel, row: Row, anchor: () => Element): MenuEntry[] {
   // A picker opens once the menu has let go of the focus.
   const later = (action: () => unknown) => (): void => void setTimeout(() => attempt(action));
   const tag = symbolsOf(model.session.live.story).characters.get(speakerOf(row) ?? "")?.imageTag;
   const split = (): void => {
     const now = model.row(row.key);
-    const { section, session } = model;
-    if (now && section) openNode(session.run((draft) => splitLabel(draft, section, now.statement)));
+    if (now) openNode(model.session.run((draft) => splitLabel(draft, now.section, now.statement)));
   };
   const fork = row.kind === "branch" && row.statement.kind === "if" ? row.statement : null;
   return [
     (row.kind === "dialogue" || row.kind === "blank") && {
       label: "Change the speaker…",
       icon: UserRound,
-      keys: SPEAKER_KEYS,
-      run: later(() => changeSpeaker(model, row, anchor)),
+      keys: KEYS.speaker,
+      run: later(() => changeSpeaker(model, row, anchor())),
     },
     row.kind === "dialogue" &&
       !!tag && {
         label: "Change the expression…",
         icon: Smile,
-        run: later(() => changeExpression(model, row, anchor, tag)),
+        keys: KEYS.expression,
+        run: later(() => changeExpression(model, row, anchor())),
       },
     row.kind === "choice" &&
       !!row.choice.block && {
@@ -103,7 +94,7 @@ function editEntries(model: ScreenplayModel, row: Row, anchor: Element): MenuEnt
     takesLineBelow(row) && {
       label: "Add a line below",
       icon: Plus,
-      keys: ROW_KEYS.below,
+      keys: KEYS.below,
       run: later(() => model.startLine(row, "below", speakerOf(row))),
     },
     fork && {
@@ -114,8 +105,8 @@ function editEntries(model: ScreenplayModel, row: Row, anchor: Element): MenuEnt
     takesLineBelow(row) && {
       label: "Insert below…",
       icon: Slash,
-      keys: ROW_KEYS.insert,
-      run: later(() => insertAtRow(model, row, anchor)),
+      keys: KEYS.insert,
+      run: later(() => insertAtRow(model, row, anchor())),
     },
     "separator",
     canMove(row) && {
@@ -146,10 +137,11 @@ function editEntries(model: ScreenplayModel, row: Row, anchor: Element): MenuEnt
   ];
 }
 
-export function rowMenu(model: ScreenplayModel, key: number, anchor: Element | null): MenuEntry[] {
+export function rowMenu(model: ScreenplayModel, key: number, anchor: () => Element): MenuEntry[] {
   const row = model.row(key);
-  const { section, session } = model;
-  if (!row || !section || !anchor) return [];
+  if (!row) return [];
+  const { section } = row;
+  const { session } = model;
   return [
     ...(row.kind === "blank" ? [] : extensionEntries(section, row)),
     "separator",

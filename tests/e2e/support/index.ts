@@ -3,6 +3,7 @@ import { join } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
 import type { SharedRole } from "../../../collab-server/protocol.ts";
+import { linesOf, screenplayOf } from "../../support/screenplay.ts";
 import { scratchGame, serve, type TestServer } from "../../support/server.ts";
 
 export { expect };
@@ -24,6 +25,20 @@ export class Editor {
 
   get writing() {
     return this.page.getByRole("region", { name: "Writing", exact: true });
+  }
+
+  get screenplay() {
+    return screenplayOf(this.page);
+  }
+
+  /** The words of each line of dialogue in view. `support/screenplay.ts` has ways to edit them. */
+  get lines() {
+    return linesOf(this.page);
+  }
+
+  /** A line of the screenplay, with its speaker, marks and buttons. */
+  row(text: string) {
+    return this.screenplay.locator(".line", { hasText: text });
   }
 
   label(name: string) {

@@ -1,0 +1,98 @@
+import { addCharacter, freeCharacterName, setSpeaker } from "../../../codegen/index.ts";
+import { imageNames, libraryOf } from "../../assets/index.ts";
+import { nameOf, nextColor } from "../../characters/index.ts";
+import type { Row, RowOf } from "../model/rows.ts";
+import { passageInDraft } from "../passages/replace.ts";
+import { changeText } from "../passages/words.ts";
+import type { Surface } from "./surface.ts";
+
+/** What `Mara:` or `Mara (happy):` at the start of a line stands for. */
+export interface Cue {
+  readonly label: string;
+  /** How much of the line it takes the place of. */
+  readonly length: number;
+  readonly speaker: { readonly who: string | null } | { readonly create: string };
+  readonly attributes?: readonly string[];
+}
+
+const CUE = /^([^:：(){}[\]\n]{1,40}?)\s*(?:\(([^()]*)\)\s*)?[:：] ?/;
+const HALF_EXPRESSION = /^([^:：()]{1,40}?)\s*\(([^()]*)\)?$/;
+const LONGEST_CUE = 60;
+const MOST_OFFERED = 6;
+
+const plain = (name: string): string => name.trim().toLowerCase();
+
+/** A monologue has one speaker for all of its paragraphs. */
+export const takesCue = (row: Row): row is RowOf<"dialogue"> =>
+  row.kind === "dialogue" && row.statement.parts.length === 1;
+
+function speakersOf({ cast }: Surface): { label: string; who: string | null }[] {
+  const characters = [...cast.values()].map((one) => ({ label: nameOf(one), who: one.name }));
+  return [...characters, { label: "Narrator", who: null }];
+}
+
+function speakerNamed(surface: Surface, name: string): { who: string | null } | undefined {
+  const all = speakersOf(surface);
+  return (
+    all.find(({ label }) => plain(label) === plain(name)) ?? all.find(({ who }) => who === name)
+  );
+}
+
+function expressionsOf({ cast, model: { session } }: Surface, who: string | null): string[] {
+  const tag = cast.get(who ?? "")?.imageTag;
+  const names = tag ? imageNames(session.live.story, libraryOf(session)) : [];
+  return names.flatMap((name) => (name.startsWith(`${tag} `) ? name.slice(`${tag} `.length) : []));
+}
+
+/** The cue that some text is all of, if it names someone in the cast. */
+export function finishedCue(surface: Surface, text: string): Cue | undefined {
+  const [whole, name = "", expression] = CUE.exec(text) ?? [];
+  const speaker = whole === text ? speakerNamed(surface, name) : undefined;
+  if (!speaker) return undefined;
+  if (expression === undefined) return { label: name, length: text.length, speaker };
+  const known = expressionsOf(surface, speaker.who).find((one) => plain(one) === plain(expression));
+  return known
+    ? { label: name, length: text.length, speaker, attributes: known.split(" ") }
+    : undefined;
+}
+
+/** The cues that a new line's text could be the start of. */
+export function offeredCues(surface: Surface, text: string): Cue[] {
+  const [cue, newName = "", expression] = CUE.exec(text) ?? [];
+  if (cue) {
+    const isName = /^[^\p{Ll}\s\d"“]\S*(?: [^\p{Ll}\s]\S*){0,2}$/u.test(newName);
+    const isNew = isName && expression === undefined && !speakerNamed(surface, newName);
+    const label = `New character ${newName}`;
+    return isNew ? [{ label, length: cue.length, speaker: { create: newName } }] : [];
+  }
+  const { length } = text;
+  if (length > LONGEST_CUE) return [];
+  const [, name, begun = ""] = HALF_EXPRESSION.exec(text) ?? [];
+  const speaker = name ? speakerNamed(surface, name) : undefined;
+  const all: Cue[] = speaker
+    ? expressionsOf(surface, speaker.who)
+        .filter((one) => plain(one).startsWith(plain(begun)))
+        .map((label) => ({ label, length, speaker, attributes: label.split(" ") }))
+    : speakersOf(surface)
+        .filter(({ label }) => text !== "" && label.toLowerCase().startsWith(text.toLowerCase()))
+        .map(({ label, who }) => ({ label, length, speaker: { who } }));
+  return all.slice(0, MOST_OFFERED);
+}
+
+/** Takes a cue off the start of a line, and gives the line its speaker. */
+export function applyCue({ model, visit }: Surface, seen: Row, offset: number, cue: Cue): boolean {
+  const { speaker, length, attributes } = cue;
+  model.caret = null;
+  const done = model.edit(seen, (draft, _section, row) => {
+    const who = "who" in speaker ? speaker.who : freeCharacterName(draft, speaker.create);
+    changeText(draft, row, { from: 0, to: length, insert: "" });
+    const [line] = passageInDraft(draft, { rows: [row], start: 0, end: 0 }).rows;
+    if (line.kind === "dialogue") setSpeaker(draft, line.section, line.statement, who, attributes);
+    draft.settle();
+    if ("create" in speaker)
+      addCharacter(draft, { shownName: speaker.create, color: nextColor(draft.story) });
+  });
+  if (done && visit) visit.isNew = true;
+  if (done) model.focus(seen, Math.max(0, offset - length));
+  return done;
+}
