@@ -15,6 +15,7 @@ import {
 import { isExit, opensBlock, takesLineBelow } from "./model/places.ts";
 import { isObjectRow, isTextRow, type Row, rowAtLine } from "./model/rows.ts";
 import type { ScreenplayModel } from "./model/screenplay-model.ts";
+import { loadPickers } from "./pickers/load.ts";
 import { useReadingView } from "./reading/reading-view.ts";
 import { asideRows, type Shown } from "./reading/use-shown-sections.ts";
 import { RowParts } from "./rows/row-parts.tsx";
@@ -106,6 +107,9 @@ function lineAt({ model, view }: ScreenplayEditor, target: EventTarget): Row | u
 export function controlHandlers(editor: ScreenplayEditor) {
   const { view } = editor;
   return {
+    onFocus(): void {
+      if (editor.model.session.canEdit) loadPickers().catch(() => {});
+    },
     /** A pressed chip leaves the keyboard with the text, and the caret on its row. */
     onMouseDown(event: MouseEvent): void {
       const row = lineAt(editor, event.target);

@@ -9,6 +9,7 @@ import { openTab, useSettledStory, useView } from "../workspace/index.ts";
 import { FormatBar } from "./format-bar.tsx";
 import { controlHandlers, Manuscript } from "./manuscript.tsx";
 import { ScreenplayModel } from "./model/screenplay-model.ts";
+import { loadPickers } from "./pickers/load.ts";
 import { useReadingView } from "./reading/reading-view.ts";
 import { useStoryLanguage } from "./reading/story-language.ts";
 import { useShownSections } from "./reading/use-shown-sections.ts";
@@ -19,6 +20,8 @@ import { ScreenplayEditor } from "./surface/screenplay-editor.ts";
 import type { Cast } from "./surface/surface.ts";
 
 const PREFETCH_MS = 5000;
+
+const prefetch = (): void => void Promise.allSettled([loadPickers(), loadForms()]);
 
 /** Every line's controls are drawn again when this changes, so it changes only with what they show. */
 function useCast(story: Story): Cast {
@@ -76,7 +79,7 @@ export default function Screenplay() {
   const story = useSettledStory();
   useEffect(() => {
     // Fetched ahead, so that the forms open at once, and also after the connection drops.
-    const timer = setTimeout(() => session.canEdit && loadForms().catch(() => {}), PREFETCH_MS);
+    const timer = setTimeout(() => session.canEdit && prefetch(), PREFETCH_MS);
     return () => clearTimeout(timer);
   }, [session]);
   const section = session.live.section(open);

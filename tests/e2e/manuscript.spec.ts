@@ -319,3 +319,20 @@ test("Safari's Enter, which ends a composition, starts no line", { tag: "@long" 
   await expectBody(editor, '    m "日!"\n    return\n');
   await expect(wordsOf(page, "blank")).toHaveCount(0);
 });
+
+test("keys that are typed before the pickers have loaded reach them", { tag: "@long" }, async ({
+  open,
+  page,
+}) => {
+  let release: () => void;
+  const typed = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  await page.context().route(/assets\/all-.*\.js/, (route) => typed.then(() => route.continue()));
+  const editor = await open(story("    return\n"));
+  await editor.lines.click();
+  await page.keyboard.type("@old\nAhoy.\n/pause\n2\nAnyone?");
+  expect(editor.script()).toBe(`${HEAD}    return\n`);
+  release();
+  await expectBody(editor, '    t "Ahoy."\n    pause 2\n    t "Anyone?"\n    return\n');
+});

@@ -24,6 +24,7 @@ import {
 } from "../../assets/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
 import { type Offer, pickAt } from "./picker.tsx";
+import { describeSeconds } from "./seconds.ts";
 
 /** Where a question is asked. */
 export interface PickerContext {
@@ -199,9 +200,6 @@ export function pickPosition({
     offers: [{ label: "Where it was", value: null }, ...offersOf(POSITIONS, own)],
   });
 }
-
-export const describeSeconds = (seconds: string | null): string =>
-  seconds === null ? "until a click" : `${seconds} second${Number(seconds) === 1 ? "" : "s"}`;
 
 export function pickSeconds(
   { anchor }: PickerContext,

@@ -1,7 +1,7 @@
 import { useCallback, useSyncExternalStore } from "react";
 import { type ProjectSession, useSession } from "../../session/index.ts";
 import { toast } from "../../ui/index.ts";
-import { pickAt } from "../pickers/picker.tsx";
+import { pickAt } from "../pickers/load.ts";
 
 const USUAL =
   "en-US en-GB ar cs da de el es fa fi fr he hi hu id it ja ko nb nl pl pt-BR pt-PT ro ru sv th tr uk vi zh-Hans zh-Hant";

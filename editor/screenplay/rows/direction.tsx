@@ -28,15 +28,15 @@ import { askChange, describeChange } from "../../variables/index.ts";
 import type { Row } from "../model/rows.ts";
 import type { ScreenplayModel } from "../model/screenplay-model.ts";
 import {
-  describeSeconds,
-  type PickerContext,
   pickImage,
+  pickLabel,
   pickPosition,
   pickSeconds,
   pickSound,
   pickTransition,
-} from "../pickers/stage-pickers.tsx";
-import { pickLabel } from "../pickers/story-pickers.tsx";
+} from "../pickers/load.ts";
+import { describeSeconds } from "../pickers/seconds.ts";
+import type { PickerContext } from "../pickers/stage-pickers.tsx";
 import { followLink } from "../reading/follow-link.ts";
 import { Chip } from "./chip.tsx";
 

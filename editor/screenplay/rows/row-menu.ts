@@ -26,8 +26,7 @@ import { canDelete, canMove, deleteRow, duplicateRow, moveByStep } from "../mode
 import { isStatement, takesLineBelow } from "../model/places.ts";
 import { type Row, speakerOf } from "../model/rows.ts";
 import type { ScreenplayModel } from "../model/screenplay-model.ts";
-import { insertAtRow } from "../pickers/insertions.tsx";
-import { changeExpression, changeSpeaker } from "../pickers/story-pickers.tsx";
+import { changeExpression, changeSpeaker, insertAtRow } from "../pickers/load.ts";
 import { KEYS } from "../shortcuts.ts";
 import { editChoiceCondition, startBranch } from "./row-content.tsx";
 

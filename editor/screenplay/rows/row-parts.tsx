@@ -13,7 +13,7 @@ import { keysText, Menu } from "../../ui/index.ts";
 import { attempt, useLineExtensions } from "../../workspace/index.ts";
 import { canMove } from "../model/arranging.ts";
 import type { Row, RowOf } from "../model/rows.ts";
-import { changeExpression, changeSpeaker } from "../pickers/story-pickers.tsx";
+import { changeExpression, changeSpeaker } from "../pickers/load.ts";
 import { KEYS } from "../shortcuts.ts";
 import { errorIn } from "../surface/decorations.ts";
 import type { DrawnRow, RowPart, RowWidgets } from "../surface/row-widgets.ts";

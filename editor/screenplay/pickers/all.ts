@@ -1,0 +1,10 @@
+export { insertAtRow } from "./insertions.tsx";
+export { pickAt } from "./picker.tsx";
+export {
+  pickImage,
+  pickPosition,
+  pickSeconds,
+  pickSound,
+  pickTransition,
+} from "./stage-pickers.tsx";
+export { changeExpression, changeSpeaker, pickLabel } from "./story-pickers.tsx";
