@@ -1,0 +1,2 @@
+export { setEngineProblems } from "./engine-problems.ts";
+export { useProblems } from "./problem-store.ts";
