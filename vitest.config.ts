@@ -17,6 +17,7 @@ const long: Suite = {
     "tests/**/{damaged,random-*,*simulation,live-typing,doubled-edits,access}.test.ts",
     "tests/**/judged/*.test.ts",
     "tests/cli/convert.test.ts",
+    "tests/cli/sdk.test.ts",
   ],
   env: { FUZZ: process.env.FUZZ ?? "5", ASK_ENGINE: "true" },
   testTimeout: 3_600_000,

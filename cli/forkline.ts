@@ -4,6 +4,7 @@ import { version } from "../package.json" with { type: "json" };
 import { declareCheckCommands } from "./arguments/checking.ts";
 import { declareFileCommands } from "./arguments/files.ts";
 import { declarePlayCommands } from "./arguments/playing.ts";
+import { declareSdkCommands } from "./arguments/sdk.ts";
 import { declareMaintenanceCommands, declareServeCommand } from "./arguments/serving.ts";
 import { describeFailure } from "./failure.ts";
 import { tolerateClosedOutput, warn } from "./output.ts";
@@ -27,6 +28,7 @@ declareServeCommand(program.commandsGroup("Edit and convert:"));
 declareFileCommands(program);
 declarePlayCommands(program.commandsGroup("Play:"));
 declareCheckCommands(program.commandsGroup("Check and count:"));
+declareSdkCommands(program.commandsGroup("With the real Ren'Py:"));
 declareMaintenanceCommands(program.commandsGroup("Look after a server:"));
 program.commandsGroup("Help:").helpCommand("help [command]", "show how a command is used");
 

@@ -85,7 +85,8 @@ export const plural = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 export function describeProblem({ file, line, severity, message, code }: Problem): string {
-  return `${file}${line === undefined ? "" : `:${line}`}: ${severity}: ${message} [${code}]`;
+  const place = file && `${file}${line === undefined ? "" : `:${line}`}: `;
+  return `${place}${severity}: ${message} [${code}]`;
 }
 
 const exitStatus = (problems: readonly Problem[]): number =>

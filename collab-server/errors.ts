@@ -21,6 +21,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EFBIG: "a file has reached the largest size allowed",
   EACCES: "permission is denied",
   EPERM: "permission is denied",
+  EBUSY: "another program has it open",
   EROFS: "the disk is read-only",
   ENAMETOOLONG: "a name is too long",
   ECONNREFUSED: "the database does not answer",

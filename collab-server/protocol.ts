@@ -155,6 +155,74 @@ export type FolderAnswer =
   | { readonly question: string; readonly choice: Exclude<FolderChoice, "move"> }
   | { readonly question: string; readonly choice: "move"; readonly folder: string };
 
+export interface FolderEntry {
+  readonly name: string;
+  /** On the server's machine. */
+  readonly path: string;
+  readonly kind: "game" | "sdk" | null;
+}
+
+export interface FolderListing extends FolderEntry {
+  readonly parent: string | null;
+  readonly folders: readonly FolderEntry[];
+  /** How many more folders it holds than are listed. */
+  readonly leftOut: number;
+  /** The home folder, the usual ones in it, and the drives. */
+  readonly places: readonly FolderEntry[];
+}
+
+/** An SDK that was only found is not run until it has been named. */
+export interface SdkChoice {
+  readonly named: string | null;
+  readonly found: string | null;
+}
+
+export type EngineJob = "run" | "lint";
+
+export interface EngineProblem {
+  readonly code: "renpy-lint" | "renpy-error";
+  readonly severity: "error" | "warning";
+  readonly message: string;
+  /** Empty for a problem that the engine gives no place in the game. */
+  readonly file: string;
+  readonly line?: number;
+}
+
+/** Where the engine handed a route's game to the player. */
+export interface EngineArrival {
+  readonly file: string;
+  readonly line: number;
+  /** Why that is short of the route's end, if it is. */
+  readonly obstacle: string | null;
+  /** The engine's own values there, and which of them the preview had otherwise. */
+  readonly variables: Readonly<Record<string, string>>;
+  readonly differing: readonly string[];
+}
+
+export interface EngineStatus {
+  readonly running: boolean;
+  readonly arrival: EngineArrival | null;
+  readonly problems: readonly EngineProblem[];
+  /** Why it ended badly, if no problem says. */
+  readonly failure: string | null;
+}
+
+const MOST_DIFFERING = 5;
+
+export function describeArrival({
+  file,
+  line,
+  obstacle,
+  variables,
+  differing,
+}: EngineArrival): string {
+  if (obstacle) return `Ren'Py stopped short, at ${file}:${line}: ${obstacle}.`;
+  const arrived = `Ren'Py played the route, and is at ${file}:${line}.`;
+  if (differing.length === 0) return arrived;
+  const values = differing.slice(0, MOST_DIFFERING).map((name) => `${name} = ${variables[name]}`);
+  return `${arrived} Unlike the preview, it has ${values.join(", ")}.`;
+}
+
 /** The body of every response with an error status. */
 export interface ErrorBody {
   readonly error: string;

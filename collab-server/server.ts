@@ -13,6 +13,7 @@ import { entranceUrl } from "./http/link-routes.ts";
 import { Sockets } from "./http/sockets.ts";
 import { SERVER_LIMITS, type ServerLimits } from "./limits.ts";
 import { Rooms } from "./rooms/rooms.ts";
+import { EngineRuns } from "./sdk/index.ts";
 import type { Services } from "./services.ts";
 import type { Store } from "./storage/store.ts";
 import { startSweeping } from "./sweeper.ts";
@@ -26,6 +27,8 @@ export interface ServerOptions {
   readonly folderLocks?: FolderLocks;
   /** The built editor's folder. */
   readonly editor: string;
+  /** The folder of what is kept for this machine alone, whichever database is used. */
+  readonly data: string;
   readonly host: string;
   /** The first of these that is free is used. 0 is any. */
   readonly ports: readonly number[];
@@ -100,6 +103,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     ...services,
     rooms,
     editor,
+    data: options.data,
+    engines: new EngineRuns(),
     addresses: new Addresses(host, origins),
     sharedOrigin,
   };
@@ -114,7 +119,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     hold: (project) => rooms.hold(project),
     async close() {
       server.close();
-      await Promise.all([rooms.close(), stopSweeping()]);
+      await Promise.all([rooms.close(), stopSweeping(), site.engines.close()]);
       folderLocks.close();
       sockets.dropAll();
       server.closeAllConnections();

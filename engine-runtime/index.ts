@@ -17,6 +17,7 @@ export type { SourceLocation } from "./program/source-location.ts";
 export type * from "./search/advice.ts";
 export { Dice } from "./search/dice.ts";
 export { Distances } from "./search/distances.ts";
+export { engineRoute } from "./search/engine-route.ts";
 export { playItinerary, stepsIn } from "./search/follow.ts";
 export { describeLimits, type Limit } from "./search/limits.ts";
 export * from "./search/needs.ts";

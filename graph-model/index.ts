@@ -16,6 +16,7 @@ export {
 } from "./engine-api/properties.ts";
 export * from "./engine-api/screen-statements.ts";
 export * from "./engine-api/support.ts";
+export type * from "./engine-route.ts";
 export * from "./facts.ts";
 export { buildFlow, loadedFiles } from "./flow/build-flow.ts";
 export { certainExit, literalsNaming } from "./flow/effects.ts";
@@ -55,6 +56,7 @@ export * from "./patched-map.ts";
 export * from "./paths.ts";
 export * from "./plan/comment-block.ts";
 export * from "./plan/scene-plan.ts";
+export * from "./portable-paths.ts";
 export * from "./private-names.ts";
 export * from "./python/index.ts";
 export * from "./releases.ts";

@@ -1,6 +1,7 @@
 import {
   baseName,
   configSource,
+  foldedPath,
   memoized,
   parseExpression,
   perSection,
@@ -19,7 +20,7 @@ export interface GameFiles {
   readonly assets: readonly string[];
 }
 
-export const fold = (path: string): string => path.normalize().toLowerCase();
+export const fold = foldedPath;
 export const stemOf = (path: string): string => baseName(path).replace(/(@[^.]*)?\.\w+$/, "");
 
 /** The strings that a section adds to lists of `config`, each with the list's name. */

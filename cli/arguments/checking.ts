@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { gameCommand, lazyAction, releaseOption } from "./shared.ts";
+import { failOnOption, formatOption, gameCommand, lazyAction, releaseOption } from "./shared.ts";
 
 export function declareCheckCommands(program: Command): void {
   gameCommand(program, "check", "list the story's problems")
@@ -7,11 +7,8 @@ export function declareCheckCommands(program: Command): void {
     .option("--json", "print the problems as JSON")
     .option("--disable <codes>", "checks to leave out, such as unused-image,single-choice")
     .option("--no-hints", "leave out hints")
-    .addOption(
-      new Option("--fail-on <severity>", "the least that gives status 1")
-        .choices(["error", "warning", "hint"])
-        .default("error"),
-    )
+    .addOption(formatOption())
+    .addOption(failOnOption())
     .action(lazyAction(async () => (await import("../commands/check.ts")).check));
 
   gameCommand(

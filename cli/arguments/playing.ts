@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { FAILING_FINDINGS, type FailingFinding } from "../failing-findings.ts";
 import type { CommandName, OptionsOf } from "../sandbox/messages.ts";
-import { gameCommand, lazyAction, releaseOption, wholeNumber } from "./shared.ts";
+import { formatOption, gameCommand, lazyAction, releaseOption, wholeNumber } from "./shared.ts";
 
 const picks = (text: string): number[] =>
   text.split(",").flatMap((pick) => (pick.trim() ? [wholeNumber(pick.trim())] : []));
@@ -50,6 +50,7 @@ export function declarePlayCommands(program: Command): void {
     "play the routes, and report endings, unreached labels and errors",
   )
     .option("--json", "print the report as JSON")
+    .addOption(formatOption())
     .option(
       "--budget <n>",
       "the most legs, from one choice to the next, to play (default: while it finds new things)",

@@ -17,6 +17,16 @@ export const releaseOption = (): Option =>
     },
   );
 
+export const formatOption = (): Option =>
+  new Option("--format <format>", "junit is JUnit XML, and github is annotations of lines")
+    .choices(["text", "json", "junit", "github"])
+    .conflicts("json");
+
+export const failOnOption = (): Option =>
+  new Option("--fail-on <severity>", "the least that gives status 1")
+    .choices(["error", "warning", "hint"])
+    .default("error");
+
 /** Each command is loaded when it is run, so that none pays for the others' libraries. */
 export function lazyAction<Arguments extends unknown[]>(
   load: () => Promise<(...given: Arguments) => Promise<number>>,

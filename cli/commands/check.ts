@@ -1,18 +1,16 @@
 import { imageDimensionsFromData } from "image-dimensions";
 import { CHECKS, checkStory, didYouMean, isCheckCode, suggester } from "../../analysis/index.ts";
-import { messageOf, type Severity, UserError } from "../../graph-model/index.ts";
+import { messageOf, UserError } from "../../graph-model/index.ts";
 import { fontCharacters, type ImportOptions, openRpa } from "../../importer/index.ts";
 import { openStory } from "../open-story.ts";
-import { describeProblem, plural, print, printJson, warn } from "../output.ts";
+import { warn } from "../output.ts";
+import { withPathPrefix } from "../path-prefix.ts";
+import { type ProblemOptions, printProblems } from "../print-problems.ts";
 
-export interface CheckOptions extends ImportOptions {
-  readonly json?: boolean;
+export interface CheckOptions extends ImportOptions, ProblemOptions {
   readonly disable?: string;
   readonly hints: boolean;
-  readonly failOn: Severity;
 }
-
-const SEVERITIES: readonly Severity[] = ["error", "warning", "hint"];
 
 export async function check(game: string, options: CheckOptions): Promise<number> {
   const disabled = options.disable?.split(/[\s,]+/).filter(Boolean) ?? [];
@@ -39,17 +37,5 @@ export async function check(game: string, options: CheckOptions): Promise<number
       ({ code, severity }) => !disabled.includes(code) && (options.hints || severity !== "hint"),
     )
     .map(({ spot: _spot, fixes: _fixes, ...problem }) => problem);
-  const counts = SEVERITIES.map(
-    (wanted) => problems.filter(({ severity }) => severity === wanted).length,
-  );
-  if (options.json) printJson({ problems });
-  else if (problems.length === 0) print("No problems found.");
-  else
-    print(
-      [
-        ...problems.map(describeProblem),
-        `\n${SEVERITIES.map((name, at) => plural(counts[at] ?? 0, name)).join(", ")}.`,
-      ].join("\n"),
-    );
-  return Number(counts.slice(0, SEVERITIES.indexOf(options.failOn) + 1).some(Boolean));
+  return printProblems("check", problems, await withPathPrefix(game, options));
 }

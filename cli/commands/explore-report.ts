@@ -1,5 +1,7 @@
 import { describeCompleteness, type Exploration, type Reached } from "../../analysis/index.ts";
-import type { Place } from "../../graph-model/index.ts";
+import { type Place, type Severity, syntaxProblems } from "../../graph-model/index.ts";
+import type { FailingFinding } from "../failing-findings.ts";
+import type { Finding } from "../report-formats.ts";
 import { furtherFields, howToGetThere } from "../route-fields.ts";
 import type { RunningGame } from "../run-game.ts";
 
@@ -58,5 +60,51 @@ export function explorationLines(game: RunningGame, found: Exploration): string[
     ),
     ...found.deadEnds.map((one) => at(one, `stuck: nothing here leads on${howToGetThere(one)}`)),
     ...errors.map((one) => at(one, `error: ${one.message}${howToGetThere(one)}`)),
+  ];
+}
+
+/** For a CI service. Those that fail are what gives the command status 1. */
+export function explorationFindings(
+  game: RunningGame,
+  found: Exploration,
+  failOn: readonly FailingFinding[] = [],
+): Finding[] {
+  const finding = (
+    severity: Severity | null,
+    code: string,
+    at: Partial<Place>,
+    message: string,
+  ) => ({
+    severity,
+    code,
+    message,
+    file: at.file,
+    line: at.line,
+    fails: severity === "error" || (severity !== null && failOn.some((name) => name === code)),
+  });
+  const unreadable = syntaxProblems(game.story).filter(({ severity }) => severity === "error");
+  const errors = [...loadErrors(game), ...found.errors, ...found.brokenFacts];
+  return [
+    finding(
+      found.complete ? null : "hint",
+      found.complete ? "complete" : "partial",
+      {},
+      describeCompleteness(found),
+    ),
+    ...found.endings.map((one) => finding(null, "ending", one, one.name)),
+    ...found.unreached.map((one) =>
+      finding("warning", "unreached", one, `No play reached this ${one.kind}: ${one.text}`),
+    ),
+    ...found.blocked.map((one) =>
+      finding("hint", "blocked", one, `A search cannot play the screen ${one.screen}.`),
+    ),
+    ...found.deadEnds.map((one) =>
+      finding("warning", "dead-end", one, `Nothing here leads on${howToGetThere(one)}`),
+    ),
+    ...unreadable.map((one) => finding("error", one.code, one, one.message)),
+    ...(game.isUnreadable && unreadable.length === 0
+      ? [finding("error", "encoding", {}, "A script is not UTF-8.")]
+      : []),
+    ...errors.map((one) => finding("error", "error", one, one.message + howToGetThere(one))),
   ];
 }

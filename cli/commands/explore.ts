@@ -9,8 +9,9 @@ import {
 import { buildFlow } from "../../graph-model/index.ts";
 import type { FailingFinding } from "../failing-findings.ts";
 import { plural, print, printJson, warn } from "../output.ts";
+import { isForCi, type ReportOptions, reportLines } from "../report-formats.ts";
 import { finish, labelLocation, type RunningGame } from "../run-game.ts";
-import { explorationJson, explorationLines } from "./explore-report.ts";
+import { explorationFindings, explorationJson, explorationLines } from "./explore-report.ts";
 
 interface Options {
   json?: boolean;
@@ -18,7 +19,9 @@ interface Options {
 
 export function exploreCommand(
   game: RunningGame,
-  options: Options & ExploreOptions & { save?: string; failOn?: readonly FailingFinding[] },
+  options: Options &
+    ExploreOptions &
+    ReportOptions & { save?: string; failOn?: readonly FailingFinding[] },
   save: (text: string) => void,
 ): number {
   const { interpreter, story } = game;
@@ -31,7 +34,12 @@ export function exploreCommand(
     const routes = found.endings.map((one) => savedRoute(one.name, one, one.label, options.input));
     save(printRoutes(routes));
   }
-  if (options.json) printJson(explorationJson(game, found, options.input));
+  if (isForCi(options))
+    reportLines("explore", explorationFindings(game, found, options.failOn), options).forEach(
+      print,
+    );
+  else if (options.json || options.format === "json")
+    printJson(explorationJson(game, found, options.input));
   else for (const line of explorationLines(game, found)) print(line);
   const has: Record<FailingFinding, boolean> = {
     "dead-end": found.deadEnds.length > 0,

@@ -3,8 +3,8 @@ import { mkdir, readdir, realpath, rename, rm, writeFile } from "node:fs/promise
 import { dirname, join, resolve } from "node:path";
 import { Writable } from "node:stream";
 import { gameFiles, writeBundle } from "../../codegen/index.ts";
-import { statOrNull } from "../../collab-server/index.ts";
-import { UserError } from "../../graph-model/index.ts";
+import { requireWritable, statOrNull } from "../../collab-server/index.ts";
+import { foldedPath, UserError } from "../../graph-model/index.ts";
 import type { ImportOptions, Project } from "../../importer/index.ts";
 import { openProject, storyOfProject } from "../open-project.ts";
 import { plural, reportLoadProblems, warn } from "../output.ts";
@@ -56,10 +56,16 @@ export async function exportCommand(
       `${root} already holds files. Choose an empty folder, or add --force to write over them.`,
     );
   }
+  for (const path of [...project.document.files.keys(), ...project.document.assetPaths()])
+    requireWritable(path);
+  const written = new Set<string>();
   let count = 0;
   for await (const [path, bytes] of gameFiles(project)) {
     await mkdir(dirname(join(root, path)), { recursive: true });
-    await writeFile(join(root, path), bytes);
+    // Where two names are one file, the second must fail, and not replace the first.
+    const flag = written.has(foldedPath(path)) ? "wx" : "w";
+    written.add(foldedPath(path));
+    await writeFile(join(root, path), bytes, { flag });
     count++;
   }
   warn(`Wrote ${plural(count, "file")} to ${root}.`);

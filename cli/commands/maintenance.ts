@@ -12,7 +12,7 @@ import { plural, print, warn } from "../output.ts";
 
 export type StoreOptions = Partial<StoreLocation>;
 
-const locationOf = ({
+export const locationOf = ({
   data = envPaths("forkline", { suffix: "" }).data,
   database,
 }: StoreOptions): StoreLocation => ({

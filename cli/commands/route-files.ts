@@ -6,6 +6,7 @@ import { readRoutes } from "../../analysis/index.ts";
 import { statOrNull } from "../../collab-server/index.ts";
 import { UserError } from "../../graph-model/index.ts";
 import type { ImportOptions } from "../../importer/index.ts";
+import { withPathPrefix } from "../path-prefix.ts";
 import type { OptionsOf } from "../sandbox/messages.ts";
 import { runSandboxed } from "../sandbox/run-sandboxed.ts";
 
@@ -17,7 +18,11 @@ export async function exploreAndSave(
   if (options.save) await mkdir(dirname(options.save), { recursive: true });
   if (options.save && (await statOrNull(options.save))?.isDirectory())
     throw new UserError(`${options.save} is a folder. Give --save a file, such as routes.json.`);
-  const { status, saved } = await runSandboxed("explore", path, options);
+  const { status, saved } = await runSandboxed(
+    "explore",
+    path,
+    await withPathPrefix(path, options),
+  );
   if (options.save && saved !== null) await writeFileAtomic(options.save, saved);
   return status;
 }

@@ -14,7 +14,7 @@ import { isProjectPath, UserError } from "../../graph-model/index.ts";
 import { encodingNamed, type ImportOptions } from "../../importer/index.ts";
 import { openProject } from "../open-project.ts";
 import { print, warn } from "../output.ts";
-import { type StoreOptions, withStore } from "./maintenance.ts";
+import { locationOf, type StoreOptions, withStore } from "./maintenance.ts";
 
 interface ServeOptions extends StoreOptions, ImportOptions {
   readonly port?: number;
@@ -120,6 +120,7 @@ export async function serve(game: string | undefined, options: ServeOptions): Pr
       store,
       folderLocks,
       editor: inPackage("dist/editor"),
+      data: locationOf(options).data,
       host: options.host,
       ports: options.port === undefined ? DEFAULT_PORTS : [options.port],
       origins: options.origin ?? [],

@@ -4,5 +4,6 @@ export const COMMANDS = {
   explore: async () => (await import("../commands/explore.ts")).exploreCommand,
   replay: async () => (await import("../commands/explore.ts")).replayCommand,
   why: async () => (await import("../commands/why.ts")).why,
+  engineRoute: async () => (await import("../commands/engine-route.ts")).engineRouteCommand,
   simulate: async () => (await import("../commands/simulate.ts")).simulateCommand,
 };

@@ -1,8 +1,13 @@
-import { automaticImages, isAudioPath, isImagePath, UserError } from "../../graph-model/index.ts";
+import {
+  automaticImages,
+  foldedPath,
+  isAudioPath,
+  isImagePath,
+  UserError,
+  windowsFault,
+} from "../../graph-model/index.ts";
 import { fontCharacters } from "../../importer/index.ts";
 import { toImageName } from "./names.ts";
-
-const folded = (path: string): string => path.normalize().toLowerCase();
 
 /**
  * A path as the game already spells it, or as it spells its folders. Windows and macOS take names
@@ -12,14 +17,20 @@ function knownSpelling(paths: readonly string[], path: string): string {
   const parts = path.split("/");
   for (let count = parts.length; count > 0; count--) {
     const start = `${parts.slice(0, count).join("/")}/`;
-    const alike = paths.filter((other) => folded(`${other}/`).startsWith(folded(start)));
+    const alike = paths.filter((other) => foldedPath(`${other}/`).startsWith(foldedPath(start)));
     const known = alike.find((other) => `${other}/`.startsWith(start)) ?? alike[0];
     if (known) return [...known.split("/").slice(0, count), ...parts.slice(count)].join("/");
   }
   return path;
 }
 
+export function checkPortable(path: string): void {
+  const fault = windowsFault(path);
+  if (fault) throw new UserError(`${path} cannot name a file: ${fault}. Choose another name.`);
+}
+
 export function checkSpelling(paths: readonly string[], path: string): void {
+  if (!paths.includes(path)) checkPortable(path);
   const known = knownSpelling(paths, path);
   if (known !== path)
     throw new UserError(
@@ -61,7 +72,7 @@ function usualPath(fileName: string): string {
   if (isAudioPath(fileName)) return `audio/${fileName.replace(/[<>[\]]/g, "")}`;
   if (!isImagePath(fileName)) return fileName;
   const [, stem = "", density = "", extension = ""] =
-    /^(.*?)(@[\d.]+)?(\.\w+)$/s.exec(fileName.normalize().toLowerCase()) ?? [];
+    /^(.*?)(@[\d.]+)?(\.\w+)$/s.exec(fileName.toLowerCase()) ?? [];
   return `images/${toImageName(stem)}${density}${extension}`;
 }
 
@@ -72,14 +83,14 @@ export const imageNameOf = (path: string): string | undefined =>
 export function uploadPaths(paths: readonly string[], fileNames: readonly string[]): string[] {
   const given = new Map<string, string>();
   return fileNames.map((fileName) => {
-    const usual = usualPath(fileName);
+    const usual = usualPath(fileName.normalize());
     const spelled = knownSpelling(paths, usual);
     // The engine names a picture only if its folder is `images`, in lower case.
     const path = imageNameOf(usual) === imageNameOf(spelled) ? spelled : usual;
-    const other = given.get(folded(path));
+    const other = given.get(foldedPath(path));
     if (other !== undefined)
       throw new UserError(`${other} and ${fileName} would both be ${path}. Rename one of them.`);
-    given.set(folded(path), fileName);
+    given.set(foldedPath(path), fileName);
     return path;
   });
 }

@@ -5,6 +5,7 @@ import {
   isProjectPath,
   PYTHON_WORDS,
   UserError,
+  windowsFault,
 } from "../../graph-model/index.ts";
 import { RESERVED_WORDS, STATEMENT_WORDS } from "../../importer/index.ts";
 
@@ -103,5 +104,7 @@ export function scriptPathFrom(typed: string): string {
   if (!isProjectPath(path) || /[<>:"|?*\\\p{Cc}]/u.test(path) || path.startsWith("tl/")) {
     throw new UserError(`"${typed}" cannot name a script. Use a plain name such as chapter_two.`);
   }
+  const fault = windowsFault(path);
+  if (fault) throw new UserError(`"${typed}" cannot name a script: ${fault}.`);
   return path;
 }

@@ -7,7 +7,7 @@ import { type GameFile, holdsScript, nestedGameRoot } from "../../importer/index
 export const statOrNull = (path: string): Promise<Stats | null> => stat(path).catch(() => null);
 
 export const isInside = (root: string, path: string): boolean =>
-  path === root || path.startsWith(root + sep);
+  path === root || path.startsWith(root.endsWith(sep) ? root : root + sep);
 
 async function gameBelow(folder: string): Promise<string> {
   if ((await readdir(folder)).some(holdsScript)) return folder;

@@ -1,7 +1,13 @@
 import type { Stats } from "node:fs";
 import { rm } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
-import { isModulePath, isScriptPath, scriptStem, UserError } from "../../graph-model/index.ts";
+import {
+  foldedPath,
+  isModulePath,
+  isScriptPath,
+  scriptStem,
+  UserError,
+} from "../../graph-model/index.ts";
 import { sameBytes } from "../../importer/index.ts";
 import type { OpenProject } from "../rooms/open-project.ts";
 import { type Content, contentOfFile } from "../storage/blob-table.ts";
@@ -19,6 +25,7 @@ import { EarlierContents } from "./earlier-contents.ts";
 import { stampOf, statOrNull } from "./game-folder.ts";
 import { Git } from "./git.ts";
 import { finishOverwrites } from "./overwrite.ts";
+import { requireWritable } from "./writable-path.ts";
 
 /** The layout file's key among a game's paths. It cannot clash, since no game path is hidden. */
 export const LAYOUT = ".layout";
@@ -187,13 +194,14 @@ export class LinkedFiles {
     path: string,
     work: (location: string, seen: Stats | null) => Promise<void>,
   ): Promise<void> {
+    requireWritable(path);
     const location = await this.locate(path);
     if (location === null)
       throw new UserError(
         "a symbolic link there leads out of the game, or to another of its folders",
       );
     // Two paths can be one file, through a symbolic link or on a system that ignores case.
-    const file = location.toLowerCase();
+    const file = foldedPath(location);
     if (this.beingWritten.has(file)) throw new ChangedOnDisk();
     this.beingWritten.add(file);
     try {

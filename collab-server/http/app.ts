@@ -7,6 +7,7 @@ import type { Services } from "../services.ts";
 import { bestLink, keysOf, requireLinks } from "./access.ts";
 import { assetRoutes } from "./asset-routes.ts";
 import { type Env, ownerOnly, type Site } from "./context.ts";
+import { engineRoutes } from "./engine-routes.ts";
 import { folderRoutes } from "./folder-routes.ts";
 import { historyRoutes } from "./history-routes.ts";
 import { enter, linkRoutes } from "./link-routes.ts";
@@ -98,7 +99,14 @@ export function createApp(site: Site): Hono<Env> {
     return c.json<Visitor>({ owner, reachable: site.sharedOrigin(c.var.origin) !== null });
   });
   app.get("/api/metrics", ownerOnly, (c) => c.text(metricsOf(site)));
-  for (const routes of [projectRoutes, assetRoutes, folderRoutes, historyRoutes, linkRoutes])
+  for (const routes of [
+    projectRoutes,
+    assetRoutes,
+    folderRoutes,
+    historyRoutes,
+    linkRoutes,
+    engineRoutes,
+  ])
     app.route("/api", routes);
   return app.route("/", pageRoutes);
 }

@@ -6,6 +6,7 @@ import { HttpError } from "../errors.ts";
 import type { ProjectInfo, Role } from "../protocol.ts";
 import type { Room } from "../rooms/room.ts";
 import type { Rooms } from "../rooms/rooms.ts";
+import type { EngineRuns } from "../sdk/index.ts";
 import { type Services, tidyName } from "../services.ts";
 import type { Link } from "../storage/link-table.ts";
 import {
@@ -22,6 +23,9 @@ export interface Site extends Services {
   readonly addresses: Addresses;
   /** The built editor's folder. */
   readonly editor: string;
+  /** The folder of what is kept for this machine alone, such as where its SDK is. */
+  readonly data: string;
+  readonly engines: EngineRuns;
   /** How others reach this server, given how the owner did. Null if they cannot. */
   sharedOrigin(origin: string): string | null;
 }
@@ -95,9 +99,10 @@ export async function* bodyOf(c: Call, limit: number): AsyncIterable<Uint8Array>
 export async function jsonOf<Shape extends v.ObjectEntries>(
   c: Call,
   shape: Shape,
+  limit = c.var.site.limits.jsonBytes,
 ): Promise<v.InferOutput<v.ObjectSchema<Shape, undefined>>> {
   const pieces: Uint8Array[] = [];
-  for await (const piece of bodyOf(c, c.var.site.limits.jsonBytes)) pieces.push(piece);
+  for await (const piece of bodyOf(c, limit)) pieces.push(piece);
   const schema = v.pipe(v.string(), v.parseJson(), v.object(shape));
   const { issues, output } = v.safeParse(schema, Buffer.concat(pieces).toString() || "{}");
   if (issues)

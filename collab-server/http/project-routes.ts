@@ -9,6 +9,7 @@ import {
 } from "../../codegen/index.ts";
 import { UserError } from "../../graph-model/index.ts";
 import { HttpError } from "../errors.ts";
+import { browseFolder } from "../folder/browse.ts";
 import { createProject, duplicateProject, linkFolder, projectOf } from "../projects/create.ts";
 import { applyImport, noteExport, previewImport } from "../projects/reimport.ts";
 import { roleAllows } from "../protocol.ts";
@@ -87,6 +88,9 @@ export const projectRoutes = new Hono<Env>()
     );
     return answerWith(c, id, 201);
   })
+  .get("/folders", ownerOnly, async (c) =>
+    c.json(await browseFolder(c.req.query("path") || undefined)),
+  )
   .post("/folders", ownerOnly, async (c) => {
     const { folder } = await jsonOf(c, { folder: v.pipe(v.string(), v.nonEmpty()) });
     const { store, folderLocks } = c.var.site;

@@ -1,4 +1,4 @@
-import { FileText, FolderOpen, KeyRound, Link2, Plus, Upload, WifiOff } from "lucide-react";
+import { FileText, FolderOpen, KeyRound, Plus, Upload, WifiOff } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
 import { navigate } from "wouter/use-browser-location";
 import { type ProjectInfo, projectPath } from "../../collab-server/protocol.ts";
@@ -54,8 +54,6 @@ const IMPORTS = [
     icon: FileText,
     run: () => pickDrafts(false).then(projectFromDraft),
   },
-  "separator",
-  { label: "Link a folder, to edit it in place…", icon: Link2, run: linkFolder },
 ] as const;
 
 function Projects({
@@ -111,6 +109,9 @@ export default function Home() {
           <h1 className="grow">Projects</h1>
           {value?.owner && (
             <>
+              <Button icon={FolderOpen} onClick={() => attempt(linkFolder)}>
+                Open a folder
+              </Button>
               <Menu align="end" trigger={<Button icon={Upload}>Import</Button>} items={IMPORTS} />
               <Button variant="primary" icon={Plus} onClick={() => attempt(newProject)}>
                 New project

@@ -2,8 +2,9 @@ import { navigate } from "wouter/use-browser-location";
 import { type ProjectInfo, projectPath } from "../../collab-server/protocol.ts";
 import { areDrafts, projectFromDraft } from "../drafts/index.ts";
 import { api, type UploadFile } from "../session/index.ts";
-import { askText, confirm, toast } from "../ui/index.ts";
+import { confirm, toast } from "../ui/index.ts";
 import { attempt } from "../workspace/index.ts";
+import { browseFolders } from "./browse-folders.ts";
 
 export async function importProject(files: readonly UploadFile[] | undefined): Promise<void> {
   if (!files) return;
@@ -14,18 +15,15 @@ export async function importProject(files: readonly UploadFile[] | undefined): P
 }
 
 export async function linkFolder(): Promise<void> {
-  const folder = await askText({
-    title: "Link a folder",
+  const project = await browseFolders({
+    title: "Open a game's folder",
     message:
-      "Your edits are written to the folder's own files, and changes to those files show here.",
-    label: "Path of the game's folder",
-    hint: "On the machine where Forkline runs.",
-    action: "Link",
-    check: (path) => (path.trim() ? null : "Type or paste the folder's full path."),
+      "Your edits are written to the folder's own files, and changes to those files show here. These are the folders of the machine where Forkline runs.",
+    action: "Open",
+    wanted: "game",
+    take: api.linkFolder,
   });
-  // Windows copies a path with quotes around it.
-  if (folder)
-    navigate(projectPath((await api.linkFolder(folder.trim().replace(/^"(.*)"$/, "$1"))).id));
+  if (project) navigate(projectPath(project.id));
 }
 
 export async function duplicateProject({ id }: ProjectInfo): Promise<void> {

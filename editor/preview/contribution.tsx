@@ -1,36 +1,20 @@
 import { BatteryMedium, Clapperboard, Footprints, Play, Zap } from "lucide-react";
 import type { FlowNode } from "../../graph-model/index.ts";
 import { type ProjectSession, useSession } from "../session/index.ts";
-import { Button, Keys, lazy, Tooltip, toast, toastError } from "../ui/index.ts";
-import { type Contribution, useView } from "../workspace/index.ts";
+import { Button, Keys, lazy, Tooltip, toastError } from "../ui/index.ts";
+import type { Contribution } from "../workspace/index.ts";
+import { canPlay, locationOfNode, selectedNode } from "./node-location.ts";
 import { preloadsPython, setPreloadsPython } from "./preload-setting.ts";
 
 const KEYS = "Mod+Shift+Enter";
 const player = async (session: ProjectSession) => (await import("./player.ts")).playerOf(session);
 
-const canPlay = ({ kind }: FlowNode): boolean => !["missing", "computed", "engine"].includes(kind);
-
 async function playNode(node: FlowNode, session: ProjectSession): Promise<void> {
-  // A screen is played from where the story calls it.
-  const site =
-    node.kind === "screen" ? session.live.flow.incoming.get(node.id)?.[0]?.site : undefined;
-  const line =
-    site?.line ??
-    (node.statement ?? node.ports[0]?.lines[0] ?? node.ports[0]?.exit)?.span.line ??
-    0;
-  (await player(session)).playFrom({ section: (site ?? node).section.id, line });
+  (await player(session)).playFrom(locationOfNode(node, session));
 }
 
-async function playSelected(session: ProjectSession): Promise<void> {
-  const { selected, openId } = useView.getState();
-  const { nodes, labels } = session.live.flow;
-  const node =
-    [...selected, openId]
-      .map((id) => nodes.get(id ?? ""))
-      .find((found) => found && canPlay(found)) ?? labels.get("start");
-  if (node) await playNode(node, session);
-  else toast("Select a label to play. This story has none named start.");
-}
+const playSelected = async (session: ProjectSession): Promise<void> =>
+  playNode(selectedNode(session), session);
 
 function PlayButton() {
   const session = useSession();

@@ -1,3 +1,4 @@
+export { canPlay, locationOfNode, selectedNode } from "./node-location.ts";
 export { askAssumption } from "./play-comments.ts";
 export { playerOf } from "./player.ts";
 export { nodeAtLocation } from "./route-overlay.ts";

@@ -9,6 +9,7 @@ import {
   setOverlay,
   useView,
 } from "../workspace/index.ts";
+import { engineProblemsIn, hasEngineProblems, useEngineProblems } from "./engine-problems.ts";
 import type { FromChecker, ToChecker } from "./messages.ts";
 import { lineActions } from "./problem-actions.ts";
 import { type ShownProblem, setProblems, useProblems } from "./problem-store.ts";
@@ -53,6 +54,7 @@ export default function Checker(): null {
     const timer = setTimeout(() => setDue(true), isAsked ? 0 : OPENING_MS);
     return () => clearTimeout(timer);
   }, [isAsked]);
+  useEffect(() => () => useEngineProblems.setState({}, true), []);
   const [starts, setStarts] = useState(0);
   const lacksFiles = useRef(false);
   // Its own script, or a file that it asked about, may have been out of reach.
@@ -63,6 +65,13 @@ export default function Checker(): null {
     const worker = new Worker(new URL("./check-worker.ts", import.meta.url), { type: "module" });
     const send = (message: ToChecker): void => worker.postMessage(message);
     const forward = (update: Uint8Array): void => send({ update });
+    let checked: readonly ShownProblem[] | null = null;
+    const showAll = (): void =>
+      void (checked && show(session, [...checked, ...engineProblemsIn(session.live)]));
+    const stopFollowing = [
+      useEngineProblems.subscribe(showAll),
+      session.live.subscribe(() => hasEngineProblems() && showAll()),
+    ];
     let lookingUp = Promise.resolve();
     worker.onerror = ({ message }) => {
       lacksFiles.current ||= !message;
@@ -72,8 +81,10 @@ export default function Checker(): null {
       lacksFiles.current ||= isUnreachable(error) || error instanceof ChunkUnavailable;
     };
     worker.onmessage = ({ data }: MessageEvent<FromChecker>) => {
-      if ("problems" in data) show(session, data.problems);
-      else if ("failure" in data) useProblems.setState(data);
+      if ("problems" in data) {
+        checked = data.problems;
+        showAll();
+      } else if ("failure" in data) useProblems.setState(data);
       else
         lookingUp = lookingUp.then(async () =>
           send({
@@ -89,6 +100,7 @@ export default function Checker(): null {
     return () => {
       session.project.doc.off("update", forward);
       worker.terminate();
+      for (const stop of stopFollowing) stop();
       useProblems.setState(useProblems.getInitialState());
       setOverlay("problems", null);
       setLineMarks("problems", []);

@@ -1,9 +1,10 @@
-import type { CheckedProblem } from "../../analysis/index.ts";
+import { type CheckedProblem, isCheckCode } from "../../analysis/index.ts";
 import type { Draft } from "../../codegen/index.ts";
 import { askAbout } from "../reach/index.ts";
 import type { ProjectSession } from "../session/index.ts";
 import { toastError } from "../ui/index.ts";
 import { openPanel } from "../workspace/index.ts";
+import type { ShownProblem } from "./problem-store.ts";
 
 export interface ProblemAction {
   readonly label: string;
@@ -23,7 +24,7 @@ export function action(session: ProjectSession, label: string, command: FixComma
 
 export function quickFixes(
   session: ProjectSession,
-  { code, fixes, spot }: CheckedProblem,
+  { code, fixes, spot }: ShownProblem,
 ): ProblemAction[] {
   if (spot && code.startsWith("impossible-"))
     return [{ label: "Why not?", run: () => askAbout({ ...spot, isTaken: true }) }];
@@ -36,11 +37,14 @@ export function quickFixes(
     : [];
 }
 
-/** A syntax error cannot be switched off. */
-export const canSwitchOff = ({ canEdit }: ProjectSession, { code }: CheckedProblem): boolean =>
-  canEdit && code !== "syntax" && code !== "nesting";
+/** A syntax error cannot be switched off, and neither can what the real engine reports. */
+export const canSwitchOff = (
+  { canEdit }: ProjectSession,
+  problem: ShownProblem,
+): problem is ShownProblem & CheckedProblem =>
+  canEdit && isCheckCode(problem.code) && problem.code !== "syntax" && problem.code !== "nesting";
 
-export function lineActions(session: ProjectSession, problem: CheckedProblem): ProblemAction[] {
+export function lineActions(session: ProjectSession, problem: ShownProblem): ProblemAction[] {
   const label = problem.spot ? "Ignore on this line" : "Ignore for this file";
   const ignore = canSwitchOff(session, problem)
     ? [action(session, label, (draft, { ignoreProblem }) => ignoreProblem(draft, problem))]

@@ -1,8 +1,10 @@
 import { create } from "zustand";
 import type { CheckedProblem } from "../../analysis/index.ts";
+import type { EngineProblem } from "../../collab-server/protocol.ts";
 import type { Severity } from "../../graph-model/index.ts";
 
-export interface ShownProblem extends CheckedProblem {
+export interface ShownProblem extends Omit<CheckedProblem, "code"> {
+  readonly code: CheckedProblem["code"] | EngineProblem["code"];
   /** The node that it lies in. */
   readonly node: string | null;
 }

@@ -9,7 +9,7 @@ import {
   Wrench,
 } from "lucide-react";
 import { useMemo, useState } from "react";
-import { PROVED_CODES } from "../../analysis/index.ts";
+import { isCheckCode, PROVED_CODES } from "../../analysis/index.ts";
 import { groupBy, isScriptPath, type Severity } from "../../graph-model/index.ts";
 import { useSession } from "../session/index.ts";
 import {
@@ -58,11 +58,14 @@ function ProblemRow({ problem }: { problem: ShownProblem }) {
       <ListRow
         wrap
         leading={<SeverityIcon severity={severity} />}
-        title={PROVED_CODES.includes(code) ? <WithCode text={message} /> : message}
+        title={
+          PROVED_CODES.some((proved) => proved === code) ? <WithCode text={message} /> : message
+        }
         detail={line === undefined ? code : `Line ${line} · ${code}`}
         onClick={() => (isScriptPath(file) ? reveal(problem) : openPanel("assets"))}
         trailing={
-          session.canEdit && (
+          session.canEdit &&
+          isCheckCode(code) && (
             <Menu trigger={more} align="end" items={() => problemMenu(session, problem)} />
           )
         }

@@ -1,17 +1,21 @@
 import type {
   Changes,
+  EngineJob,
+  EngineStatus,
   FolderAnswer,
+  FolderListing,
   FolderState,
   ImportPreview,
   LinkRequest,
   LinkRights,
   NewShareLink,
   ProjectInfo,
+  SdkChoice,
   ShareLink,
   Version,
   Visitor,
 } from "../../collab-server/protocol.ts";
-import type { Asset } from "../../graph-model/index.ts";
+import type { Asset, EngineRoute } from "../../graph-model/index.ts";
 import type { Snapshot } from "../../merge/index.ts";
 import { call, type OnProgress, upload } from "./http.ts";
 import type { UploadFile } from "./uploads.ts";
@@ -76,6 +80,17 @@ export const api = {
   /** The `href` of a download link. */
   exportUrl: (id: string, format: "zip" | "forkline" = "zip"): string =>
     `${projectUrl(id)}/export?format=${format}`,
+
+  browse: (path?: string): Promise<FolderListing> => call("GET", `/api/folders?${query({ path })}`),
+
+  sdk: (): Promise<SdkChoice> => call("GET", "/api/sdk"),
+  nameSdk: (path: string): Promise<SdkChoice> => call("PUT", "/api/sdk", { path }),
+  startEngine: (id: string, job: EngineJob, route?: EngineRoute): Promise<EngineStatus> =>
+    call("POST", `${projectUrl(id)}/engine/${job}`, { route }),
+  engineStatus: (id: string, job: EngineJob): Promise<EngineStatus> =>
+    call("GET", `${projectUrl(id)}/engine/${job}`),
+  stopEngine: (id: string, job: EngineJob): Promise<void> =>
+    call("DELETE", `${projectUrl(id)}/engine/${job}`),
 
   folderState: (id: string): Promise<FolderState> => call("GET", `${projectUrl(id)}/folder`),
   answerFolderQuestion: (id: string, answer: FolderAnswer): Promise<unknown> =>

@@ -1,6 +1,6 @@
 import type { Awareness } from "y-protocols/awareness";
 import type * as Y from "yjs";
-import { type Draft, runCommand } from "../../codegen/index.ts";
+import { checkPortable, type Draft, runCommand } from "../../codegen/index.ts";
 import type { ProjectInfo, Role } from "../../collab-server/protocol.ts";
 import {
   isProjectPath,
@@ -162,6 +162,7 @@ export class ProjectSession {
 
   async uploadAsset(path: string, blob: Blob, onProgress?: OnProgress): Promise<void> {
     checkAssetPath(path);
+    if (!this.project.assets.has(path)) checkPortable(path);
     refuseOver(LIMITS.assetBytes, blob.size, path);
     const asset = await api.uploadAsset(this.id, blob, onProgress);
     this.change(() => this.project.assets.set(path, asset));

@@ -11,6 +11,7 @@ import { CLOSE, MESSAGE } from "../../collab-server/protocol.ts";
 import { messages } from "../../collab-server/rooms/messages.ts";
 import { runs } from "../importer/support.ts";
 import { forkline } from "../support/programs.ts";
+import { sdkOf } from "../support/sdk.ts";
 import { type Caller, scratchGame, serve, until } from "../support/server.ts";
 import { acceptedSocket, assetUrl, GAME, openSocket, SCRIPT, serveHere, zipOf } from "./support.ts";
 
@@ -70,6 +71,12 @@ describe("roles", () => {
       ["GET", "/api/metrics", "owner"],
       ["POST", "/api/projects", "owner", zipOf(GAME)],
       ["POST", "/api/folders", "owner", { folder: scratchGame(GAME) }],
+      ["GET", "/api/folders", "owner"],
+      ["PUT", "/api/sdk", "owner", { path: sdkOf("") }],
+      ["GET", "/api/sdk", "owner"],
+      ["POST", `${PROJECT}/engine/:job`, "owner", {}],
+      ["GET", `${PROJECT}/engine/:job`, "owner"],
+      ["DELETE", `${PROJECT}/engine/:job`, "owner"],
       ["GET", PROJECT, "viewer"],
       ["GET", `${PROJECT}/export`, "viewer"],
       ["GET", `${PROJECT}/title`, "viewer"],
@@ -112,6 +119,7 @@ describe("roles", () => {
           version,
           revision,
           upload,
+          job: "lint",
           link: "absent",
           path: file,
         };

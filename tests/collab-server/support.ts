@@ -47,6 +47,7 @@ export async function serveHere({
   const server = await startServer({
     store,
     editor,
+    data,
     host: "127.0.0.1",
     ports: [0],
     logLevel: "silent",

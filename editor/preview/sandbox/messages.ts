@@ -17,6 +17,7 @@ import type {
   Status,
   Ticked,
 } from "../../../engine-runtime/index.ts";
+import type { EngineRoute } from "../../../graph-model/index.ts";
 
 /** Each script's sections. A section's text is left out when the worker already has it. */
 export type Scripts = readonly (readonly [
@@ -44,6 +45,7 @@ export interface Calls {
   stop(): undefined;
   explore(options: ExploreOptions): Exploration;
   simulate(options: SimulateOptions): Odds;
+  engineRoute(spot: SourceLocation): EngineRoute;
   routeLines(title: string, itinerary: Itinerary): PlayedRoute;
 }
 

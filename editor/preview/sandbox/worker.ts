@@ -2,6 +2,8 @@ import { version } from "pyodide/package.json" with { type: "json" };
 import { adviserFor, explore, linesOfRoute, simulate } from "../../../analysis/index.ts";
 import {
   type CancellableTask,
+  engineRoute,
+  findRoute,
   type GameData,
   type LoadPyodide,
   PlaySession,
@@ -58,6 +60,11 @@ function handlersOf(session: PlaySession): Handlers {
     stop: () => void session.stop(),
     explore: (options) => explore(session.interpreter, session.flow, options),
     simulate: (options) => simulate(session.interpreter, session.flow, options),
+    *engineRoute(spot) {
+      const { interpreter, flow, settings } = session;
+      const options = { ...settings, adviser: adviserFor(interpreter) };
+      return engineRoute(yield* findRoute(interpreter, flow, spot, options), spot);
+    },
     routeLines: (title, itinerary) => ({
       title,
       lines: linesOfRoute(session.interpreter, session.flow, itinerary),
