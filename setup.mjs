@@ -50,8 +50,8 @@ function whenChanged(stamp, files, commands, always = false) {
 }
 
 const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
-if (major < 20 || (major === 20 && minor < 19))
-  fail(`Forkline needs Node 20.19 or later, and this is ${process.version}.`);
+if (!(major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19)))
+  fail(`Forkline needs Node 20.19, or 22.12 or later, and this is ${process.version}.`);
 
 const install = flags.has("--installed")
   ? []

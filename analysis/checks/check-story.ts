@@ -16,6 +16,7 @@ import { colors } from "./rules/colors.ts";
 import { unreachableCode } from "./rules/dead-code.ts";
 import { engineCalls } from "./rules/engine-calls.ts";
 import { overwrittenEngineNames } from "./rules/engine-names.ts";
+import { portableNames } from "./rules/file-names.ts";
 import { missingFiles, missingSounds, unusedSounds } from "./rules/files.ts";
 import { missingGlyphs } from "./rules/glyphs.ts";
 import { missingImpliedImages, missingNamedImages } from "./rules/image-names.ts";
@@ -65,7 +66,7 @@ const scriptNames: Rule = ({ assets }) =>
     });
 
 const RULES: readonly Rule[] = [
-  ...[syntax, scriptNames, textMarkup],
+  ...[syntax, scriptNames, portableNames, textMarkup],
   ...[missingLabels, duplicateLabels, unreachableLabels, unreachableCode, menus],
   ...[
     labelArguments,

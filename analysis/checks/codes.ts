@@ -6,6 +6,7 @@ export const CHECKS = {
   tab: "Tabs",
   encoding: "Files that are not UTF-8",
   "script-name": "Scripts that the engine does not load",
+  "file-name": "File names that Windows or macOS cannot hold",
   "python-syntax": "Python syntax errors",
   "text-tag": "Text tags",
   interpolation: "Interpolation",

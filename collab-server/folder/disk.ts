@@ -14,6 +14,7 @@ import {
   writeFile,
 } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { isProjectPath, UserError } from "../../graph-model/index.ts";
 import type { GameFile } from "../../importer/index.ts";
 import { contentOfFile, describeContent } from "../storage/blob-table.ts";
@@ -22,6 +23,7 @@ import { isInside, shownNames, stampOf, statOrNull } from "./game-folder.ts";
 import { copyOver, flushFolder, removeSideFiles, sideFileOf } from "./overwrite.ts";
 
 const OWNER_MAY_WRITE = 0o200;
+const LONGEST_WAIT_MS = 400;
 
 export const isAbsent = (error: unknown): boolean =>
   ["ENOENT", "ENOTDIR"].includes(String((error as { code?: string }).code));
@@ -154,6 +156,22 @@ async function overwriteFile(location: string, seen: Stats): Promise<boolean> {
   return isWritten;
 }
 
+/** Windows refuses while another program has the file open, as virus scanners do for a moment. */
+async function renameWhenFree(location: string, seen: Stats | null): Promise<boolean> {
+  for (let waitMs = 10; ; waitMs *= 2) {
+    if (!isAsSeen(location, seen)) return false;
+    try {
+      renameSync(temporaryOf(location), location);
+      return true;
+    } catch (cause) {
+      if (!["EPERM", "EBUSY"].includes(String((cause as { code?: string }).code))) throw cause;
+      if (waitMs > LONGEST_WAIT_MS)
+        throw new UserError("another program has it open, or it is locked", { cause });
+    }
+    await sleep(waitMs);
+  }
+}
+
 /** Puts the prepared content in place, unless the file is no longer as it was `seen`. */
 export async function replaceFile(location: string, seen: Stats | null): Promise<boolean> {
   const { uid, gid } = await stat(temporaryOf(location));
@@ -161,8 +179,7 @@ export async function replaceFile(location: string, seen: Stats | null): Promise
   // copied.
   if (seen?.isFile() && (seen.nlink > 1 || seen.uid !== uid || seen.gid !== gid))
     return overwriteFile(location, seen);
-  if (!isAsSeen(location, seen)) return false;
-  renameSync(temporaryOf(location), location);
+  if (!(await renameWhenFree(location, seen))) return false;
   await flushFolder(dirname(location));
   return true;
 }

@@ -7,13 +7,14 @@ import type { Database } from "./database.ts";
 import type { ProjectRow } from "./project-table.ts";
 import { DATABASE_VERSION, migrate } from "./schema.ts";
 import { SqliteDatabase } from "./sqlite.ts";
+import { releaseClosedFiles } from "./sqlite-connection.ts";
 
 async function withFile<Result>(
   file: string,
   work: (database: Database) => Promise<Result>,
 ): Promise<Result> {
   const database = await SqliteDatabase.open(file, { alone: true });
-  return work(database).finally(() => database.close());
+  return work(database).finally(() => database.close().then(releaseClosedFiles));
 }
 
 /** A backup is an SQLite database, whichever kind it was made from. The server may be running. */

@@ -1,13 +1,13 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import Sqlite from "libsql";
 import { SerialQueue } from "../serial-queue.ts";
+import { type Connection, connectTo } from "./sqlite-connection.ts";
 
 const LOCK_IDLE_MS = 5000;
 
 /** Waits for another process's lock without blocking this one, as SQLite's own timeout would. */
-export async function execWhenFree(connection: Sqlite.Database, sql: string): Promise<void> {
+export async function execWhenFree(connection: Connection, sql: string): Promise<void> {
   for (;;) {
     try {
       connection.exec(sql);
@@ -27,7 +27,7 @@ export class FileLocks {
    */
   private readonly open = new Map<
     string,
-    { connection: Sqlite.Database; queue: SerialQueue; users: number; idle: NodeJS.Timeout }
+    { connection: Connection; queue: SerialQueue; users: number; idle: NodeJS.Timeout }
   >();
 
   constructor(private readonly folder: string) {}
@@ -41,7 +41,7 @@ export class FileLocks {
         await execWhenFree(lock.connection, "PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE");
         return await work();
       } finally {
-        if (lock.connection.inTransaction) lock.connection.exec("ROLLBACK");
+        lock.connection.rollBack();
         lock.users--;
         lock.idle.refresh();
       }
@@ -50,7 +50,7 @@ export class FileLocks {
 
   private connect(name: string) {
     mkdirSync(this.folder, { recursive: true });
-    const connection = new Sqlite(join(this.folder, encodeURIComponent(name)));
+    const connection = connectTo(join(this.folder, encodeURIComponent(name)));
     const close = (): void => {
       if (this.open.get(name)?.users === 0 && this.open.delete(name)) connection.close();
     };

@@ -1,17 +1,10 @@
 import { realpath, statfs } from "node:fs/promises";
-import Sqlite from "libsql";
 import { SerialQueue } from "../serial-queue.ts";
 import type { Database, Parameter, Query, Signal } from "./database.ts";
 import { execWhenFree, FileLocks } from "./file-locks.ts";
+import { type Connection, connectTo, type Statement } from "./sqlite-connection.ts";
 
 const POLL_MS = 200;
-
-/** libsql gives a BLOB as an ArrayBuffer. */
-function withBytes(row: Record<string, unknown>): unknown {
-  for (const [key, value] of Object.entries(row))
-    if (value instanceof ArrayBuffer) row[key] = new Uint8Array(value);
-  return row;
-}
 
 /**
  * One file. Several processes may open it, as when two games are served at once, but they share no
@@ -21,19 +14,19 @@ export class SqliteDatabase implements Database {
   readonly shared = false;
   readonly binaryType = "BLOB";
   private readonly queue = new SerialQueue();
-  private readonly statements = new Map<string, Sqlite.Statement>();
+  private readonly statements = new Map<string, Statement>();
   private poll: NodeJS.Timeout | undefined;
   private isOpen = true;
 
   private constructor(
-    private readonly connection: Sqlite.Database,
+    private readonly connection: Connection,
     private readonly locks: FileLocks,
     private readonly file: string,
   ) {}
 
   /** A backup is opened `alone`: without a write-ahead log, it is complete in one file. */
   static async open(file: string, { alone = false } = {}): Promise<SqliteDatabase> {
-    const connection = new Sqlite(file);
+    const connection = connectTo(file);
     if (!alone)
       await execWhenFree(connection, "PRAGMA auto_vacuum = FULL; PRAGMA journal_mode = WAL");
     // In WAL mode, anything less than FULL can lose the last commits to a power cut.
@@ -62,7 +55,7 @@ export class SqliteDatabase implements Database {
       } catch (error) {
         // A full disk has already rolled it back, and a statement that failed would fail again.
         this.statements.clear();
-        if (this.connection.inTransaction) this.connection.exec("ROLLBACK");
+        this.connection.rollBack();
         throw error;
       }
     });
@@ -100,12 +93,13 @@ export class SqliteDatabase implements Database {
     return this.queue.run(async () => {
       this.live().exec("PRAGMA wal_checkpoint(PASSIVE)");
       this.isOpen = false;
+      this.statements.clear();
       this.connection.close();
     });
   }
 
   /** libsql aborts the process if a closed connection is used. */
-  private live(): Sqlite.Database {
+  private live(): Connection {
     if (!this.isOpen) throw new Error("The database is closed.");
     return this.connection;
   }
@@ -114,9 +108,6 @@ export class SqliteDatabase implements Database {
     const connection = this.live();
     const statement = this.statements.get(sql) ?? connection.prepare(sql);
     this.statements.set(sql, statement);
-    if (statement.reader)
-      return statement.all(parameters).map((row) => withBytes(row as never) as Row);
-    statement.run(parameters);
-    return [];
+    return statement(parameters) as Row[];
   };
 }
