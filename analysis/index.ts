@@ -1,5 +1,7 @@
 export * from "./checks/index.ts";
 export * from "./explorer/index.ts";
+export * from "./outline/outline.ts";
+export * from "./outline/to-dos.ts";
 export * from "./production/index.ts";
 export * from "./reach/index.ts";
 export * from "./statistics/index.ts";

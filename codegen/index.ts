@@ -31,7 +31,9 @@ export {
 } from "./commands/labels.ts";
 export * from "./commands/mentions.ts";
 export * from "./commands/names.ts";
+export * from "./commands/ordering.ts";
 export * from "./commands/placement.ts";
+export * from "./commands/planning.ts";
 export { type Renaming, renameLabel, renameName } from "./commands/renaming.ts";
 export * from "./commands/renaming-images.ts";
 export * from "./commands/replacing.ts";

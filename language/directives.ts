@@ -1,18 +1,23 @@
-import { perSection, type Site, stringEnd } from "../graph-model/index.ts";
+import { type ParsedSection, perSection, type Site, stringEnd } from "../graph-model/index.ts";
 import { countNewlines, lex } from "../importer/index.ts";
 
-/**
- * A `# forkline: …` comment. Settings live in the script, so that they reach git, teammates and CI
- * alike.
- */
-export interface Directive extends Site {
-  readonly verb: string;
-  readonly rest: string;
+export interface FoundComment extends Site {
+  /** What the groups of the pattern matched. */
+  readonly groups: readonly string[];
   /** The comment, with its line if nothing else is on it. */
   readonly from: number;
   readonly to: number;
   /** The first line of the statement that it is on, or that follows it. */
   readonly target: number;
+}
+
+/**
+ * A `# forkline: …` comment. Settings live in the script, so that they reach git, teammates and CI
+ * alike.
+ */
+export interface Directive extends FoundComment {
+  readonly verb: string;
+  readonly rest: string;
 }
 
 function isInString(text: string, from: number, at: number): boolean {
@@ -37,30 +42,39 @@ function withoutRemark(rest: string): string {
   return rest.trim();
 }
 
-export const directivesIn = perSection((section): Directive[] => {
+/** The comments that a pattern matches, from their `#` to the end of their line. */
+export function commentsMatching(section: ParsedSection, pattern: RegExp): FoundComment[] {
   const { text } = section;
-  if (!text.includes("forkline:")) return [];
-  const { lines } = lex(text);
-  return [...text.matchAll(/#[ \t]*forkline:[ \t]*(\S*)[ \t]*(.*)/g)].flatMap(
-    ({ 0: comment, 1: verb = "", 2: rest = "", index }) => {
-      const holder = lines.find(({ lineEnd }) => index < lineEnd);
-      if (holder && isInString(text, holder.start, index)) return [];
-      const lineStart = text.lastIndexOf("\n", index) + 1;
-      const isAlone = text.slice(lineStart, index).trim() === "";
-      const [from, to] = isAlone
-        ? [lineStart, Math.min(text.length, index + comment.length + 1)]
-        : [index, index + comment.length];
-      return [
-        {
-          section,
-          line: countNewlines(text, 0, index),
-          verb,
-          rest: withoutRemark(rest),
-          from,
-          to,
-          target: holder?.line ?? -1,
-        },
-      ];
-    },
-  );
-});
+  const search = new RegExp(pattern, `${pattern.flags}g`);
+  const lines = pattern.test(text) ? lex(text).lines : [];
+  const found: FoundComment[] = [];
+  for (let match = search.exec(text); match; match = search.exec(text)) {
+    const { index } = match;
+    const holder = lines.find(({ lineEnd }) => index < lineEnd);
+    if (holder && isInString(text, holder.start, index)) {
+      // A real comment may follow the string on its line.
+      search.lastIndex = index + 1;
+      continue;
+    }
+    const lineStart = text.lastIndexOf("\n", index) + 1;
+    const isAlone = text.slice(lineStart, index).trim() === "";
+    found.push({
+      section,
+      line: countNewlines(text, 0, index),
+      groups: match.slice(1),
+      from: isAlone ? lineStart : index,
+      to: isAlone ? Math.min(text.length, search.lastIndex + 1) : search.lastIndex,
+      target: holder?.line ?? -1,
+    });
+  }
+  return found;
+}
+
+export const directivesIn = perSection((section): Directive[] =>
+  section.text.includes("forkline:")
+    ? commentsMatching(section, /#[ \t]*forkline:[ \t]*(\S*)[ \t]*(.*)/).map((comment) => {
+        const [verb = "", rest = ""] = comment.groups;
+        return { ...comment, verb, rest: withoutRemark(rest) };
+      })
+    : [],
+);

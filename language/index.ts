@@ -8,6 +8,7 @@ export * from "./images.ts";
 export * from "./init-order.ts";
 export * from "./labels.ts";
 export * from "./markup-faults.ts";
+export * from "./plan-settings.ts";
 export * from "./play-directives.ts";
 export * from "./python-faults.ts";
 export { isShownText } from "./quoted-code.ts";

@@ -2,7 +2,9 @@ import { isReleaseName, memoized, type Story } from "../../graph-model/index.ts"
 import {
   type Directive,
   directivesIn,
+  mistakeInPlanDirective,
   mistakeInPlayDirective,
+  PLAN_VERBS,
   PLAY_VERBS,
 } from "../../language/index.ts";
 import { type CheckCode, isCheckCode } from "./codes.ts";
@@ -82,12 +84,15 @@ export const checkSettings = memoized((story: Story): CheckSettings => {
       const isAlone = directive.section.text.slice(0, directive.from).split("\n").at(-1) === "";
       if (!isReleaseName(rest) || !isAlone)
         fail('Write "renpy" and a release, such as 8.3.4, on a line of its own.');
+    } else if (PLAN_VERBS.includes(verb)) {
+      const mistake = mistakeInPlanDirective(directive);
+      if (mistake) fail(mistake);
     } else if (PLAY_VERBS.includes(verb)) {
       const mistake = mistakeInPlayDirective(directive, story);
       if (mistake) fail(mistake);
     } else
       fail(
-        'A forkline comment starts with "ignore", "disable", "names", "renpy", "always", "assume" or "state".',
+        'A forkline comment starts with "ignore", "disable", "names", "renpy", "goal", "chapters", "always", "assume" or "state".',
       );
   }
   return settings;

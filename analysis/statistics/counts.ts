@@ -8,6 +8,7 @@ import {
   isTranslationPath,
   loadedFiles,
   opensLabel,
+  type ParsedSection,
   perSection,
   readingMinutes,
   type StatementOf,
@@ -94,6 +95,9 @@ const countsIn = perSection((section) => {
     ),
   };
 });
+
+/** A section's words, by label and speaker. */
+export const labelCountsIn = (section: ParsedSection): SpeakerCount[] => countsIn(section).counts;
 
 export const NARRATOR = "Narrator";
 

@@ -110,24 +110,26 @@ export function checkCanLeaveFile(name: string, { text }: ParsedSection): void {
     );
 }
 
+/** The section of a top-level label, and those of its local labels. */
+export function withLocalLabels(draft: Draft, name: string): ParsedSection[] {
+  const first = ownSection(draft, name);
+  const siblings = sectionsOf(draft, first.file);
+  const below = siblings.slice(siblings.indexOf(first));
+  const count = below.findIndex((section) => !localLabelFollows(draft, section)) + 1;
+  return below.slice(0, count).filter(openerOf);
+}
+
 /** Moves labels, each with its local labels, to the end of a file. */
 export function moveToFile(draft: Draft, names: readonly string[], file: string): void {
   checkSpelling([...draft.project.files.keys(), ...draft.project.assetPaths()], file);
   for (const name of new Set(names.map((full) => full.split(".")[0] ?? full))) {
     if (ownSection(draft, name).file === file) continue;
-    const withLocalLabels = (): ParsedSection[] => {
-      const first = ownSection(draft, name);
-      const below = sectionsOf(draft, first.file).slice(
-        sectionsOf(draft, first.file).indexOf(first),
-      );
-      const count = below.findIndex((section) => !localLabelFollows(draft, section)) + 1;
-      return below.slice(0, count).filter(openerOf);
-    };
-    for (const section of withLocalLabels()) checkCanLeaveFile(name, section);
+
+    for (const section of withLocalLabels(draft, name)) checkCanLeaveFile(name, section);
     makeEntryExplicit(draft, name);
-    makeExitExplicit(draft, withLocalLabels().at(-1) ?? ownSection(draft, name));
+    makeExitExplicit(draft, withLocalLabels(draft, name).at(-1) ?? ownSection(draft, name));
     let after = safePlace(draft, { file }).after;
-    for (const section of withLocalLabels()) {
+    for (const section of withLocalLabels(draft, name)) {
       draft.moveSection(section, file, lastPiece(after));
       after = section;
     }

@@ -23,6 +23,8 @@ function scriptsForProject(
   const stem = uniqueName(base, (one) => used.has(one) || one === "tl");
   return draftScripts(draft, source, cast, {
     file: `${stem}.rpy`,
+    title: name,
+    leftoversFile: `${stem}/not_converted.rpy`,
     label: uniqueName(base, (one) => !isFreeLabel(draft, one)),
     chapterFile: (chapter) => `${stem}/${chapter}.rpy`,
   });

@@ -1,4 +1,4 @@
-import { readComment, type Statement } from "../../graph-model/index.ts";
+import type { Statement } from "../../graph-model/index.ts";
 import {
   type Formula,
   type Piece,
@@ -10,7 +10,7 @@ import {
   type Words,
 } from "../../importer/index.ts";
 import { build } from "../build.ts";
-import { printComment } from "../text/comments.ts";
+import { asProse, printComment } from "../text/comments.ts";
 import { printChoice, printHeader, printStatement } from "../text/print.ts";
 import type { Style } from "../text/style.ts";
 import type { DraftNames } from "./draft-names.ts";
@@ -68,9 +68,7 @@ export class DraftPrinter {
 
   /** A scene's title and synopsis, and its `label` line. */
   header({ title, synopsis }: Pick<Scene, "title" | "synopsis">, name: string): string {
-    // A line of synopsis that reads as a field would hide from the outline.
-    const prose = synopsis.map((line) => (readComment(line).kind === "field" ? `(${line})` : line));
-    const comments = [...(title ? [`Title: ${title}`] : []), ...prose];
+    const comments = [...(title ? [`Title: ${title}`] : []), ...synopsis.map(asProse)];
     return `${comments.map((line) => printComment(line)).join("")}${printHeader(build.label(name, []))}\n`;
   }
 

@@ -27,6 +27,9 @@ export interface DraftScripts {
 interface Target {
   /** The path of the first file. */
   readonly file: string;
+  /** The title of the chapter that the first file is. */
+  readonly title?: string;
+  readonly leftoversFile: string;
   /** The label of the opening. `start` makes the draft the game's own story. */
   readonly label: string;
   /** The path for a chapter's file, from a name for it. */
@@ -104,7 +107,13 @@ export function draftScripts(
     }
     current.push(label(scene, labels.get(scene.id) ?? ""));
   }
-  for (const leftover of source.leftovers) head.push(printer.unconverted(leftover));
+  // Below a label they would be a part of it, and would go if it were deleted.
+  parts.set(
+    target.leftoversFile,
+    source.leftovers.map((leftover) => printer.unconverted(leftover)),
+  );
+  const hasOwnLabels = opening !== "" || source.scenes[0]?.chapter === undefined;
+  if (target.title && hasOwnLabels) head.unshift(printComment(`Chapter: ${target.title}`));
   const cards = source.scenes.map(({ id, tags, position }) => {
     const spread = position && {
       x: Math.round(position.x * SPREAD.x),

@@ -48,6 +48,7 @@ async function scriptsForNewGame(source: StoryDraft, title: string, cast: Cast) 
   const { document } = await projectOfFiles(title, Object.fromEntries(scripts));
   const printed = draftScripts(new Draft(new LiveStory(document)), source, cast, {
     file: STORY_FILE,
+    leftoversFile: "not_converted.rpy",
     label: "start",
     chapterFile: (name) => `chapters/${name}.rpy`,
   });

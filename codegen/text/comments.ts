@@ -1,3 +1,5 @@
+import { readComment } from "../../graph-model/index.ts";
+
 /** Any text as whole lines of comment, which neither the engine nor Forkline takes for an order. */
 export function printComment(text: string, indent = ""): string {
   return text
@@ -10,3 +12,9 @@ export function printComment(text: string, indent = ""): string {
     })
     .join("");
 }
+
+/** Keeps a line of a synopsis, such as "Status: unknown", from being read as a field. */
+export const asProse = (text: string): string =>
+  text.replace(/^.+$/gm, (line) =>
+    readComment(line).kind === "field" ? line.replace(":", " :") : line,
+  );

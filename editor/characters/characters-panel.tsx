@@ -1,3 +1,4 @@
+import { CharacterNotes, Portrait } from "./portrait.tsx";
 import "./characters.css";
 import { Pencil, Plus, Users } from "lucide-react";
 import { useMemo, useState } from "react";
@@ -77,6 +78,7 @@ function CharacterPage({
             ))}
           </div>
         )}
+        <CharacterNotes key={name} story={story} character={character} />
         <DeclaredActions kind="character" declared={character} onRenamed={onRenamed}>
           <Button size="small" icon={Pencil} onClick={() => openCharacter(character)}>
             Edit
@@ -106,7 +108,7 @@ export default function CharactersPanel() {
       id: one.name,
       label: nameOf(one),
       detail: (nameOf(one) === one.name ? "" : `${one.name} · `) + counted(lines, "line"),
-      leading: <Swatch color={one.color} />,
+      leading: <Portrait story={story} character={one} />,
       trailing: one.nvl && <Badge>NVL</Badge>,
     }));
   return (

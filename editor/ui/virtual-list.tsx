@@ -1,5 +1,5 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { type ReactNode, useRef } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
 
 interface VirtualListProps<Item> {
   label: string;
@@ -10,6 +10,8 @@ interface VirtualListProps<Item> {
   keyOf?: (item: Item) => string;
   /** For rows that hold no control, so that the keyboard can still scroll them. */
   isFocusable?: boolean;
+  /** The index of a row to scroll to whenever it changes, such as one that is being moved. */
+  keptInView?: number;
   children: (item: Item, index: number) => ReactNode;
 }
 
@@ -20,6 +22,7 @@ export function VirtualList<Item>({
   rowHeight = 32,
   keyOf,
   isFocusable,
+  keptInView = -1,
   children,
 }: VirtualListProps<Item>) {
   const scroller = useRef<HTMLDivElement>(null);
@@ -30,6 +33,9 @@ export function VirtualList<Item>({
     ...(keyOf && { getItemKey: (index: number) => keyOf(items[index] as Item) }),
     overscan: 8,
   });
+  useEffect(() => {
+    if (keptInView >= 0) rows.scrollToIndex(keptInView);
+  }, [rows, keptInView]);
   return (
     <div ref={scroller} className="ui-panel-body" tabIndex={isFocusable ? 0 : undefined}>
       <ul

@@ -12,5 +12,6 @@ export * from "./panel-groups.ts";
 export * from "./undo-buttons.tsx";
 export * from "./undo-toast.ts";
 export * from "./use-command.ts";
+export * from "./use-saved-text.ts";
 export * from "./use-settled-story.ts";
 export * from "./view.ts";

@@ -15,10 +15,12 @@ export interface CommentBlock extends Range {
   readonly lines: readonly CommentLine[];
 }
 
-const FIELD = /^(title|chapter|status|portrait):[ \t]*(.*)$/i;
+const FIELD = /^(title|chapter|status|portrait|about(?=:\s*$)):[ \t]*(.*)$/i;
 
 /** What a comment starts with to be on the to-do list. */
-const TODO_MARK = /^(?:TODO|FIXME)\b:?\s*/i;
+export const TODO_MARK = "(?:TODO|FIXME)\\b:?";
+
+const TO_DO = new RegExp(`^\\s*${TODO_MARK}`, "i");
 
 const NOT_PROSE = /^(?:forkline:|Conflict: |Written by .*\.$|\||[-=#*~_ ]{3,}$|-\*-)/;
 
@@ -26,7 +28,7 @@ const NOT_PROSE = /^(?:forkline:|Conflict: |Written by .*\.$|\||[-=#*~_ ]{3,}$|-
 export function readComment(text: string): Omit<CommentLine, keyof Range> {
   const [, field, value = ""] = FIELD.exec(text) ?? [];
   if (field) return { kind: "field", field: field.toLowerCase(), text: value.trim() };
-  const isOther = NOT_PROSE.test(text) || TODO_MARK.test(text);
+  const isOther = NOT_PROSE.test(text) || TO_DO.test(text);
   return { kind: isOther ? "other" : "prose", field: null, text };
 }
 
@@ -43,7 +45,9 @@ export function commentsAbove(source: string, lineStart: number): CommentBlock {
   let from = lineStart;
   while (from > 0) {
     const above = from < 2 ? 0 : source.lastIndexOf("\n", from - 2) + 1;
-    if (!source.startsWith(`${indent}#`, above)) break;
+    // The last line of a long string can look like a comment.
+    const endsString = /(?:"""|''')\s*$/.test(source.slice(Math.max(above, from - 40), from));
+    if (!source.startsWith(`${indent}#`, above) || endsString) break;
     lines.push(commentLine(source, above, from));
     from = above;
   }

@@ -1,9 +1,17 @@
 import { memoized } from "../collections.ts";
+import type { Color } from "../document.ts";
 import type { FlowNode } from "../flow/types.ts";
 import { type CommentBlock, commentsAbove, fieldOf, proseOf } from "./comment-block.ts";
 
 /** How far along a scene is, in order. A team may write any other word in the script. */
 export const STATUSES = ["planned", "draft", "revised", "final"] as const;
+
+export const STATUS_COLORS: ReadonlyMap<string, Color> = new Map([
+  ["planned", "purple"],
+  ["draft", "orange"],
+  ["revised", "blue"],
+  ["final", "green"],
+]);
 
 /** What the comments above a label say of it. They are described in docs/formats.md. */
 export interface ScenePlan {

@@ -37,7 +37,9 @@ const isCue = (line: string): boolean => {
 };
 
 const action = (text: string): Item[] =>
-  TRANSITION.test(text) ? [note(text)] : linesIn(text.replace(/^!/gm, "")).map(narration);
+  TRANSITION.test(text.replace(/[*_]/g, ""))
+    ? [note(spelled(wordsOf(text)))]
+    : linesIn(text.replace(/^!/gm, "")).map(narration);
 
 /** The lexer's patterns take very long on a long line, which can only be action or speech. */
 const LONGEST_MARKED_LINE = 200;

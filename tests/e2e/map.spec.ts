@@ -269,7 +269,7 @@ test("a large story opens at start, keeps few cards in the page, and is reached 
 
   const outline = await editor.openPanel("Outline");
   await outline.getByRole("searchbox").fill("part 7");
-  await outline.getByRole("button", { name: "part_7", exact: true }).click();
+  await outline.getByRole("button", { name: "Part 7", exact: true }).click();
   await expect(editor.label("part_7")).toBeInViewport();
   await page.keyboard.press("Control+k");
   await expectAccessible(page);

@@ -129,7 +129,7 @@ label the_pier:
 `);
   expect(script).toContain('mara "It rocks & rolls."\n    return');
   expect(notConverted(printed)).toEqual([
-    { file: "draft.rpy", line: 15, message: "a picture: The pier at night (pier.png)" },
+    { file: "draft.rpy", line: 17, message: "a picture: The pier at night (pier.png)" },
   ]);
 });
 

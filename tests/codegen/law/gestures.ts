@@ -1,3 +1,4 @@
+import { outlineOf } from "../../../analysis/index.ts";
 import * as edit from "../../../codegen/index.ts";
 import { automaticImages, isTranslationPath, symbolsOf } from "../../../graph-model/index.ts";
 import type { LiveStory } from "../../../importer/index.ts";
@@ -17,7 +18,7 @@ export type Gesture = Pick<RandomCommand, "name" | "run" | "places"> & { effect:
 const NAMES: Record<Effect, string> = {
   nothing: `addLabel splitLabel mergeLabel moveToFile pasteLabel insertLabel renameLabel
     renameCharacter renameVariable renameToKnownName renameImage moveFile addVariable addCharacter
-    addKnownCharacter deleteDeclaration`,
+    addKnownCharacter deleteDeclaration moveScene planScene setScenePlan`,
   words: `type rewordChoice setSpeaker splitLine joinLines deleteLine addLine pasteDialogue
     setCharacter replace replaceAnyWord translate`,
   route: `addDirection deleteStatement moveStatement duplicate addChoice deleteChoice moveChoice
@@ -55,11 +56,33 @@ function makersFor({ story, flow, project }: LiveStory, random: Random) {
   const declared = [...characters.keys(), ...variables.keys()];
   const typed = pick(TYPED);
   const isHeads = random() < 0.5;
+  const scenes = outlineOf(story, flow).flatMap((chapter) => chapter.scenes);
+  const other = pick(scenes);
   return {
     insertLabel: () =>
       on(
         flow.edges.filter(({ kind }) => ["jump", "call", "fallthrough"].includes(kind)),
         edit.insertLabelOn,
+      ),
+    moveScene: () =>
+      on(scenes, (draft, { name }) =>
+        edit.moveScene(draft, name, {
+          file: other.node.section.file,
+          before: isHeads ? other.name : null,
+        }),
+      ),
+    planScene: () =>
+      on(scenes, (draft, { name, node }) =>
+        edit.planScene(draft, {
+          title: knownName,
+          file: node.section.file,
+          after: name,
+          playsNext: isHeads,
+        }),
+      ),
+    setScenePlan: () =>
+      on(flow.labels.keys(), (draft, name) =>
+        edit.setScenePlan(draft, name, { title: typed, synopsis: `${word}\n${typed}` }),
       ),
     renameToKnownName: () =>
       on(declared, (draft, name) => edit.renameName(draft, name, knownName.toLowerCase())),
