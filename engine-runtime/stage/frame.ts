@@ -183,7 +183,7 @@ export interface Stroke {
 
 interface Fields {
   /** Ticks bring its picture. One that only takes events has a `child`. */
-  custom: { key: string; listens: boolean; child: Shape | null };
+  custom: { key: string; listens: boolean; child: Shape | null; isPlacedByPicture?: boolean };
   /** Without a size, it has that of its first part. */
   render: { size: Size | null; parts: readonly RenderPart[]; zoom: Size; clips: boolean };
   canvas: { strokes: readonly Stroke[] };

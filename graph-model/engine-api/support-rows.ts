@@ -125,7 +125,7 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
   ...notSupported(
     "Pixels, shaders, 3D and Live2D",
     {
-      names: "AlphaBlend Camera GLTFModel Live2D Model RotoZoom",
+      names: "AlphaBlend Camera GLTFModel Live2D Model",
       placeholder: true,
     },
     { names: "im.Data", placeholder: true },
@@ -138,7 +138,7 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
     },
     renpy(`
       Render.add_property Render.add_shader Render.add_uniform
-      get_image_bounds get_placement is_pixel_opaque load_rgba load_surface
+      get_image_bounds get_placement is_pixel_opaque load_rgba
       register_bmfont register_mudgefont register_sfont register_shader register_textshader
       render_to_file render_to_surface screenshot_to_bytes transform_text variable_font_info`),
     config(`

@@ -293,6 +293,43 @@ test("the story can ask where the pointer is", async () => {
   expect(game.event.what).toBe("(12, 34)");
 });
 
+test.each([
+  "show expression Solid('#f00') at Transform(function=follow)",
+  "show expression Solid('#f00') at following",
+  "show expression DynamicDisplayable(lambda st, at: (Transform('#f00', xpos=renpy.get_mouse_pos()[0]), 0))",
+])("an animation's function follows the pointer: %s", async (statement) => {
+  const game = await playing(`init python:
+    def follow(transform, st, at):
+        transform.xpos = renpy.get_mouse_pos()[0]
+        return 0
+transform following:
+    function follow
+label start:
+    ${statement}
+    "One."
+`);
+  tick(game);
+  const picture = pictureOf(tick(game, 0, [{ kind: "move", at: [120, 5], button: 0 }]));
+  expect(picture.steps).toMatchObject([{ to: { xpos: [120, 0] } }]);
+  expect(game.shapes("custom")).toMatchObject([{ isPlacedByPicture: true }]);
+});
+
+test("pygame's rectangles and held keys work, under both of its names", async () => {
+  const game = await drawing(
+    `import pygame, pygame_sdl2
+from pygame.locals import K_LEFT
+box = pygame.Rect((0, 0), (10, 20))
+box.center = (50, 50)
+box.move_ip(-5 * pygame_sdl2.key.get_pressed()[K_LEFT], 0)
+drawn.fill("#000", box.clip(0, 0, 48, 99))
+renpy.redraw(self, 0)`,
+  );
+  expect(pictureOf(tick(game)).parts).toMatchObject([{ x: 45, y: 40, room: [3, 20] }]);
+  expect(pictureOf(tick(game, 0, [key("ArrowLeft")])).parts).toMatchObject([
+    { x: 40, room: [8, 20] },
+  ]);
+});
+
 test("Python 2's way to set the encoding passes", async () => {
   const game = await playing(`init python:
     import sys

@@ -25,9 +25,9 @@ const longestRun = (what: string): string =>
     .toSorted((a, b) => b.length - a.length)[0];
 
 /** A line that stays up whole until a click, and that can be told from those before it. */
-function earlyLine(events: Shots["events"]): number {
+function earlyLine(events: Shots["events"], first: number): number {
   return events.findIndex(({ what }, at) => {
-    if (at < FIRST_LINE - 1 || !what || /\{(w|p|nw)\b/.test(what)) return false;
+    if (at < first - 1 || !what || /\{(w|p|nw)\b/.test(what)) return false;
     const words = longestRun(what);
     const isPrompt = events[at + 1]?.event === "menu";
     const isNew = !events.slice(0, at).some((earlier) => earlier.what?.includes(words));
@@ -38,7 +38,7 @@ function earlyLine(events: Shots["events"]): number {
 async function takeShots(game: string, folder: string): Promise<Shots> {
   const played = await forkline("play", game, "--json", "--steps", `${MOST_EVENTS}`);
   const all = jsonLines(played.stdout);
-  const line = earlyLine(all) + 1;
+  const line = earlyLine(all, FIRST_LINE) + 1 || earlyLine(all, 1) + 1;
   const menu = all.findIndex(({ event }) => event === "menu") + 1;
   const last = Math.max(line, menu, 1);
   const earlier = [line, menu].filter((count) => count > 0 && count < last);

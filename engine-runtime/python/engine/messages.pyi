@@ -543,6 +543,7 @@ class CustomShape(Sizing):
     key: str
     listens: bool
     child: Shape | None
+    isPlacedByPicture: NotRequired[bool]
 
 class DragShape(Sizing, Pressable):
     kind: Literal["drag"]

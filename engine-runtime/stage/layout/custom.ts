@@ -14,7 +14,7 @@ export function drawCustom(shape: ShapeOf<"custom">, room: Space, drawing: Drawi
     width,
     height,
     shape,
-    place: shape.child ? drawn.place : shape,
+    place: shape.child || shape.isPlacedByPicture ? drawn.place : shape,
     children: [at(0, 0, drawn)],
   };
 }

@@ -11,6 +11,7 @@ from ..core.library import Frozen, library, public, renpy
 from ..core.state import config
 from ..core.stores import evaluate
 from ..messages import FixedShape, Move, Shape, Sides, WindowShape
+from .following import Following, PointerReads
 from .images import Null
 from .sampling import sample_animation, set_now
 from .view import Displayable, DisplayableLike, View, amended
@@ -254,7 +255,10 @@ class DynamicDisplayable(Displayable):
             child, wait = function(seconds, seconds, *self.args, **self.kwargs)
             return set_now({}, view.describe(child)), wait
 
+        reads = PointerReads.count
         steps = sample_animation(sample, 0.1)
+        if PointerReads.count != reads:
+            return Following(lambda st: function(st, st, *self.args, **self.kwargs)).shape(view)
         if len(steps) == 1 and "child" in (only := steps[0]):
             return only["child"]
         return {"kind": "transform", "key": view.key, "steps": steps, "child": None}

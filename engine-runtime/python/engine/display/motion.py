@@ -5,7 +5,7 @@ from typing import Any
 from ..core.aliases import Callback, Numbers
 from ..core.library import library, module, public
 from ..core.state import config
-from ..messages import Step
+from ..messages import Step, StepBranch
 from .properties import Properties
 from .sampling import hold, set_now
 from .transforms import Transform, plain_properties
@@ -112,6 +112,34 @@ def Alpha(
     start: float, end: float, time: float, child: DisplayableLike = None, **options: Any
 ) -> Tween:
     return Tween({"alpha": start}, {"alpha": end}, time, child, **options)
+
+
+@public
+def RotoZoom(
+    rot_start: float,
+    rot_end: float,
+    rot_delay: float,
+    zoom_start: float,
+    zoom_end: float,
+    zoom_delay: float,
+    child: DisplayableLike = None,
+    **options: Any,
+) -> Transform:
+    def tween(name: str, own: str, start: float, end: float, seconds: float) -> Step:
+        loops = {how: options.get(f"{own}_{how}", False) for how in ("repeat", "bounce")}
+        return {
+            "kind": "block",
+            "steps": Tween({name: start}, {name: end}, seconds, **loops)._moves,
+        }
+
+    both = (
+        tween("rotate", "rot", rot_start, rot_end, rot_delay),
+        tween("zoom", "zoom", zoom_start, zoom_end, zoom_delay),
+    )
+    made = Tween({}, {}, 0, child)
+    branches: list[StepBranch] = [{"steps": [one], "chance": 1, "events": ()} for one in both]
+    made._moves = [{"kind": "parallel", "branches": branches}]
+    return made
 
 
 class Animation(Transform):

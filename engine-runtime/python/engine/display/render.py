@@ -6,6 +6,7 @@ from ..core.aliases import ColorLike, Numbers
 from ..core.host import query, unsupported
 from ..core.library import Frozen, api, module, renpy
 from ..core.state import config
+from ..live.rect import Rect
 from ..messages import RenderPart, Shape, Size
 from .canvas import Canvas
 from .colors import Color
@@ -162,6 +163,31 @@ class Render(Frozen):
         self._add({"kind": "canvas", "strokes": made.strokes}, 0, 0, self.get_size())
         return made
 
+    def get_width(self) -> float:
+        return self.width
+
+    def get_height(self) -> float:
+        return self.height
+
+    def get_rect(self, **places: object) -> Rect:
+        rect = Rect((0, 0), self.get_size())
+        for name, value in places.items():
+            setattr(rect, name, value)
+        return rect
+
+    def convert(self, *_args: object) -> Render:
+        return self
+
+    convert_alpha = convert
+
+    def is_pixel_opaque(self, x: float, y: float) -> bool:
+        unsupported("reading pixels, and takes all of a picture to be opaque")
+        return 0 <= x < self.width and 0 <= y < self.height
+
+    def get_at(self, _place: Numbers) -> Color:
+        unsupported("reading pixels, and takes them to be black")
+        return Color("#000")
+
     def depends_on(self, *_args: object, **_kwargs: object) -> None:
         """The stage keeps nothing that this could make stale."""
 
@@ -237,5 +263,6 @@ def load_image(im: DisplayableLike) -> Render:
 
 
 renpy.Render = Render
+renpy.load_surface = load_image
 Displayable._render = built_in_render
 module("renpy.display.render", Render=Render, render=render)

@@ -1,4 +1,4 @@
-"""Animation in Python. The stage cannot call Python as it draws, so it is sampled ahead."""
+"""Animation in Python. It is sampled ahead, so that the stage can play it without ticks."""
 
 import contextlib
 from collections.abc import Callable, Iterator
@@ -8,6 +8,7 @@ from ..core.host import Signal, notice
 from ..core.state import shown, state
 from ..core.stores import variables
 from ..messages import Move, Shape, Step, TransformState
+from .following import PointerReads
 
 MAX_SECONDS = 10
 # A function that changes nothing for this long is taken to depend on variables, not on the time.
@@ -49,9 +50,12 @@ def sample_animation(
     steps: list[Step] = []
     now = changed_at = 0.0
     last = None
+    reads = PointerReads.count
     with restoring_state():
         while now <= MAX_SECONDS:
             step, wait = sample(now)
+            if PointerReads.count != reads:
+                return [step]
             if step != last:
                 steps += [hold(now - changed_at), step] if now > 0 else [step]
                 changed_at = now

@@ -22,6 +22,7 @@ from ..messages import (
     TransformState,
 )
 from .colors import Matrix
+from .following import Following, PointerReads
 from .properties import SAME, Properties, expand, length
 from .sampling import sample_animation, set_now
 from .view import Displayable, DisplayableLike, View, offered
@@ -138,7 +139,7 @@ class Transform(Displayable):
                 self._atl
             )
         if self.function:
-            return copy.copy(self)._played_by(self.function)
+            return copy.copy(self)._played_by(self.function, view)
         return [set_now(self._present())]
 
     def _present(self) -> TransformState:
@@ -147,19 +148,41 @@ class Transform(Displayable):
             pair for pair in vars(self).items() if pair[0] in given or pair[0] in SETTABLE
         )
 
-    def _played_by(self, function: Callback) -> list[Step]:
+    def _played_by(self, function: Callback, view: View) -> list[Step]:
         def sample(seconds: float) -> tuple[Move, float | None]:
             wait = function(self, seconds, seconds)
             return set_now(self._present()), wait
 
-        return sample_animation(sample, 1 / 30)
+        reads = PointerReads.count
+        steps = sample_animation(sample, 1 / 30)
+        if PointerReads.count == reads or view.followers is None:
+            return steps
+        view.followers.append((self, function))
+        return []
+
+    def _following(self, function: Callback, child: DisplayableLike) -> Following:
+        def look(seconds: float) -> tuple[Transform, float | None]:
+            wait = function(self, seconds, seconds)
+            made = copy.copy(self)
+            made.child, made.function = child, None
+            return made, wait
+
+        return Following(look)
 
     def _describe(self, view: View) -> Shape:
-        steps = self._steps(view)
-        child = view.describe_optional(self.child, "child")
-        if child and not config.transform_uses_child_position:
-            child = offered(child, (config.screen_width, config.screen_height))
-        return {"kind": "transform", "key": view.key, "steps": steps, "child": child}
+        outer = view.followers
+        followers = view.followers = None if self.child is None else []
+        try:
+            steps = self._steps(view)
+        finally:
+            view.followers = outer
+        child = self.child
+        for transform, function in followers or ():
+            child = transform._following(function, child)
+        shape = child.shape(view) if followers else view.describe_optional(child, "child")
+        if shape and not config.transform_uses_child_position:
+            shape = offered(shape, (config.screen_width, config.screen_height))
+        return {"kind": "transform", "key": view.key, "steps": steps, "child": shape}
 
 
 def atl_transform(
@@ -219,7 +242,8 @@ class AtlEvaluator:
         kind = source["kind"]
         value = source["value"]
         if kind == "function":
-            return {"kind": "block", "steps": Transform()._played_by(self.value(value or "None"))}
+            function = self.value(value or "None")
+            return {"kind": "block", "steps": Transform()._played_by(function, self.view)}
         if kind == "event":
             return {"kind": kind, "value": value or ""}
         return {"kind": kind, "value": self.amount(value) if value else None}

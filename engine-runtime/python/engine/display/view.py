@@ -175,6 +175,8 @@ class View:
         self.picks: Sequence[object] = []
         self.key = ""
         self.depth = 0
+        # While a transform is described: the functions in it that follow the pointer.
+        self.followers: list[tuple[Any, Callable[..., Any]]] | None = None
         self.customs: dict[str, Custom] = {}
         # False inside a named image or a text tag, whose objects no snapshot holds.
         self.is_in_playthrough = True

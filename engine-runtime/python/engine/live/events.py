@@ -6,6 +6,7 @@ from typing import Any
 
 from ..core.library import api, module, renpy
 from ..core.state import config, shown
+from ..display.following import PointerReads
 from ..messages import KeyInput, PointerInput
 from .constants import EVENT_TYPES, KEY_NUMBERS, KEYS, LEFT_MODIFIERS, MODIFIERS, TIMEEVENT
 
@@ -94,6 +95,7 @@ def map_event(ev: Event, keysym: str | Sequence[str]) -> bool:
 
 @api
 def get_mouse_pos() -> tuple[int, int]:
+    PointerReads.count += 1
     return shown.pointer
 
 

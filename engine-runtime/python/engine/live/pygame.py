@@ -64,23 +64,6 @@ class Surface(Render):
             self._parts = []
         super().fill(color, rect)
 
-    def get_width(self) -> float:
-        return self.width
-
-    def get_height(self) -> float:
-        return self.height
-
-    def get_rect(self, **places: object) -> Rect:
-        rect = Rect((0, 0), self.get_size())
-        for name, value in places.items():
-            setattr(rect, name, value)
-        return rect
-
-    def convert(self, *_args: object) -> Surface:
-        return self
-
-    convert_alpha = convert
-
 
 def Color(*parts: Any) -> colors.Color:
     return colors.Color(parts[0] if len(parts) == 1 else parts)

@@ -3,13 +3,15 @@
 import contextlib
 import math
 import random
+import sys
 from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ..core import compiler, snapshot
-from ..core.host import Signal, location_of, notice
+from ..core.host import Signal, location_of, notice, unsupported
 from ..core.library import api
 from ..core.state import shown, story_random
+from ..display.following import Following
 from ..display.render import Drawing, DrawingView, render
 from ..display.view import Custom, Displayable
 from ..messages import Input, Played, Shape, Size, Tick, TickReply
@@ -67,6 +69,25 @@ def own_draws() -> Iterator[None]:
 
 
 @contextlib.contextmanager
+def threads_at_once() -> Iterator[None]:
+    """There are no threads, and a mini-game's are short as a rule."""
+    threading = sys.modules.get("threading")
+    start = threading and threading.Thread.start
+
+    def run(thread: Any) -> None:
+        unsupported("threads, and runs those of a displayable at once")
+        thread.run()
+
+    if threading:
+        threading.Thread.start = run
+    try:
+        yield
+    finally:
+        if threading:
+            threading.Thread.start = start
+
+
+@contextlib.contextmanager
 def running(custom: Custom) -> Iterator[None]:
     """A displayable that fails becomes a placeholder, and the rest go on."""
     Drawing.view.screen = Current.screen = custom.screen
@@ -100,6 +121,7 @@ def begin_interaction() -> None:
                 one = pending.pop()
                 if isinstance(one, Displayable) and id(one) not in seen:
                     seen.add(id(one))
+                    one.set_transform_event("show")
                     one.per_interact()
                     pending += one.visit() or ()
     Restart.is_wanted = False
@@ -151,7 +173,9 @@ def draw(key: str, custom: Custom, room: Size) -> Shape | None:
     shape: Shape = {"kind": "missing", "label": type(custom.displayable).__name__}
     if not custom.has_failed:
         with running(custom):
-            shape = render(custom.displayable, *room, seconds, seconds)._described()
+            drawn = render(custom.displayable, *room, seconds, seconds)
+            is_wrapper = isinstance(custom.displayable, Following)
+            shape = drawn._parts[0]["shape"] if is_wrapper else drawn._described()
     if view.has_guessed:
         custom.due = Live.now
     if view.has_guessed and may_undo:
@@ -200,7 +224,7 @@ def run_tick(tick: Tick, is_first: bool) -> TickReply:
     Restart.is_wanted = False
     Drawing.view.is_on_stage = True
     try:
-        with own_draws(), Postponed.collecting() as calls:
+        with own_draws(), threads_at_once(), Postponed.collecting() as calls:
             if is_new:
                 begin_interaction()
             advance(tick, pictures, taken)
