@@ -12,7 +12,8 @@ const HEADER_BYTES = 16_384;
 const AT_ONCE = 6;
 
 /** Python cannot wait for a file, so pictures are measured first, but only for a game that asks. */
-export const asksForSizes = (script: string): boolean => script.includes("image_size");
+export const asksForSizes = (script: string): boolean =>
+  /image_size|load_surface|load_image|\.render\(/.test(script);
 
 export async function imageSizes(files: ReadonlyMap<string, GameFile>): Promise<ImageSizes> {
   const { imageDimensionsFromData } = await import("image-dimensions");

@@ -88,7 +88,7 @@ export class Interpreter {
   eventDepth = 0;
   /** Whether the last error was the game's own, and no gap in the preview explains it. */
   isErrorCertain = false;
-  readonly ruler = new Ruler();
+  readonly ruler = new Ruler((path) => this.data.sizes?.[path]);
   private readonly bridge: Bridge;
   private registers: Registers = {
     at: null,

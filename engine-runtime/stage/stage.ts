@@ -141,6 +141,7 @@ export class Stage {
     };
     if (isJump) this.stageState.layers.clear();
     this.ticker.begin(frame, isJump);
+    this.element.dataset.inMenu = String(frame.inMenu);
     this.element.style.setProperty("--stage-ratio", String(frame.width / frame.height));
     this.sound.follow(frame);
     this.draw();

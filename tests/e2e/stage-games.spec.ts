@@ -64,7 +64,8 @@ function passSplashScreen(page: Page) {
   return page.waitForFunction(
     () => {
       const stage = document.querySelector(".stage");
-      if (stage?.querySelector("button:enabled")) return true;
+      if (stage?.dataset.inMenu === "true" && stage.querySelector("button:enabled")) return true;
+      stage?.querySelector('[data-pick="0"]')?.click();
       stage?.dispatchEvent(new KeyboardEvent("keydown", { key: " " }));
       return false;
     },

@@ -46,3 +46,15 @@ label extras:
     expect(game.notices).toEqual([]);
   });
 });
+
+test("an empty caption brings up no textbox, and stays among the items", async () => {
+  const game = await playing(`screen choice(items):
+    text repr([item.caption for item in items]).strip("[]")
+label start:
+    menu:
+        ""
+        "Yes":
+            pass
+`);
+  expect(game.texts).toEqual(["'', 'Yes'"]);
+});

@@ -46,7 +46,9 @@ export class Ruler {
     movie: () => undefined,
     thumbnail: () => undefined,
     image: (path) => {
-      const size = this.lookUp<Size | null>({ kind: "image", name: path, path }, GUESSED_IMAGE);
+      const size =
+        this.sizeOf(path) ??
+        this.lookUp<Size | null>({ kind: "image", name: path, path }, GUESSED_IMAGE);
       // Nothing is painted, so a size is all that is read of it.
       return size ? ({ width: size[0], height: size[1] } as ImageBitmap) : undefined;
     },
@@ -58,6 +60,8 @@ export class Ruler {
       },
     },
   };
+
+  constructor(private readonly sizeOf: (path: string) => Size | undefined) {}
 
   measure(shape: Shape, room: Size): [width: number, height: number, isExact: boolean] {
     const drawing = newDrawing(0, 0, new StageState(), this.assets);

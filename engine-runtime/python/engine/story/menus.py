@@ -126,10 +126,11 @@ def display_menu(
 
 
 def run_menu(items: list[tuple[str, ChoiceReturn | None]], is_nvl: bool) -> Any:
-    captions = [caption for caption, value in items if value is None]
+    # An empty caption is not said. It stays among the items, where it leaves a gap.
+    captions = [caption for caption, value in items if value is None and caption]
     if config.narrator_menu and captions:
         lookup("narrator")("\n".join(captions), interact=False)
-        items = [item for item in items if item[1] is not None]
+        items = [item for item in items if item[1] is not None or not item[0]]
     if all(value is None for _, value in items):
         return None
     return lookup("nvl_menu" if is_nvl else "menu")(items)

@@ -96,7 +96,7 @@ def say(
 def menu(
     items: Sequence[MenuItem], chosen_set: str | None, passed: Arguments, effect: str | None
 ) -> int | None:
-    has_caption = any(not has_block for _, _, has_block, _ in items)
+    has_caption = any(text and not has_block for text, _, has_block, _ in items)
     has_prompt = has_caption or config.choice_empty_window or renpy.get_screen(["say", "nvl"])
     args, kwargs = evaluate_arguments(passed)
     is_nvl = kwargs.pop("nvl", False)
