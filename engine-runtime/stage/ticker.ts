@@ -38,6 +38,9 @@ export class Ticker {
   ) {}
 
   begin(frame: Frame, isJump: boolean): void {
+    // A click that came too late for one wait must not end the next.
+    if (frame.events !== this.frame?.events)
+      this.queue = this.queue.filter(({ input }) => input.kind === "move");
     this.frame = frame;
     this.sentRooms = "";
     if (isJump) this.last = null;

@@ -179,7 +179,11 @@ class Transform(Displayable):
         child = self.child
         for transform, function in followers or ():
             child = transform._following(function, child)
-        shape = child.shape(view) if followers else view.describe_optional(child, "child")
+        shape = (
+            child.shape(view)
+            if isinstance(child, Following)
+            else view.describe_optional(child, "child")
+        )
         if shape and not config.transform_uses_child_position:
             shape = offered(shape, (config.screen_width, config.screen_height))
         return {"kind": "transform", "key": view.key, "steps": steps, "child": shape}

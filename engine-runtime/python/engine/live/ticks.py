@@ -37,6 +37,7 @@ class Live:
     customs: dict[str, Custom] = {}
     recording: Recording | None = None
     is_described = False
+    events = -1.0
     now = 0.0
     timeout = math.inf
     draws: list[Any] = []
@@ -213,6 +214,10 @@ def run_tick(tick: Tick, is_first: bool) -> TickReply:
     waiting = shown.interaction
     pictures: dict[str, Shape] = {}
     taken: list[int] = []
+    if tick["events"] != Live.events:
+        # The stage does not tell of a key that is let go while nothing listens.
+        Devices.keys, Devices.buttons, Devices.posted = set(), set(), []
+        Live.events = tick["events"]
     is_new = is_first or not Live.is_described
     if is_new:
         describe_anew()
