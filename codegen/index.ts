@@ -53,6 +53,7 @@ export * from "./new-game/new-game.ts";
 export { risksOf, runCommand } from "./run-command.ts";
 export { ScriptText } from "./script-text.ts";
 export * from "./slots.ts";
+export * from "./suggestions/index.ts";
 export { expressionFault, mendedCondition } from "./text/conditions.ts";
 export { type Match, matchesOf, type Query } from "./text/matching-text.ts";
 export { printBlock } from "./text/print.ts";

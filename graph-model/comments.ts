@@ -8,7 +8,8 @@ import { UserError } from "./user-error.ts";
 const COMMENTS_VERSION = 1;
 
 const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
-const AuthorSchema = v.object({ id: v.string(), name: v.string(), color: v.string() });
+export const TimeSchema = v.pipe(Count, v.maxValue(8e15));
+export const AuthorSchema = v.object({ id: v.string(), name: v.string(), color: v.string() });
 const SurroundingsSchema = v.object({
   /** The label that the line is in. */
   label: v.nullable(v.string()),
@@ -39,7 +40,7 @@ const MessageSchema = v.object({
   thread: v.string(),
   author: AuthorSchema,
   text: v.string(),
-  time: v.pipe(Count, v.maxValue(8e15)),
+  time: TimeSchema,
   edited: v.optional(v.boolean()),
 });
 
@@ -179,7 +180,8 @@ export class Comments {
     });
   }
 
-  private change(edit: () => void): void {
+  /** Makes an edit to the document, unless a newer Forkline wrote it. */
+  change(edit: () => void): void {
     const version = this.meta.get("version");
     if (!this.isWritable)
       throw new UserError(

@@ -66,6 +66,7 @@ export { shortDigest } from "./short-digest.ts";
 export type * from "./statements.ts";
 export * from "./story.ts";
 export * from "./story-index.ts";
+export * from "./suggestions.ts";
 export * from "./symbols.ts";
 export * from "./text/engine-text.ts";
 export * from "./text/escapes.ts";

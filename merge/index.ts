@@ -10,3 +10,4 @@ export { Repairer } from "./repairs/repairer.ts";
 export { type OnKept, type UndoStep, WordUndoManager } from "./undo/word-undo.ts";
 export * from "./versions/restoring.ts";
 export * from "./versions/snapshot.ts";
+export { mergeWords } from "./wording/merge-words.ts";

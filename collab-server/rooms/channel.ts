@@ -1,7 +1,7 @@
 import * as decoding from "lib0/decoding";
 import { messageYjsSyncStep1, messageYjsSyncStep2, messageYjsUpdate } from "y-protocols/sync";
 import * as Y from "yjs";
-import { Comments, ProjectDocument } from "../../graph-model/index.ts";
+import { Comments, ProjectDocument, Suggestions } from "../../graph-model/index.ts";
 import { type DocumentName, MESSAGE, mayWrite, roleAllows } from "../protocol.ts";
 import { DoubledEdits } from "../returning/doubled-edits.ts";
 import { ReturningPage } from "../returning/returning-page.ts";
@@ -30,6 +30,12 @@ export interface ChannelHost extends OpenProject {
  * ignored.
  */
 const ignoreClosed = (): void => {};
+
+function senderOf(origin: unknown) {
+  if (!(origin instanceof Peer)) return null;
+  const { role } = origin.link;
+  return { person: origin.person, isOwner: role === "owner", canEdit: roleAllows(role, "editor") };
+}
 
 /** The y-websocket protocol for one document. */
 export class Channel {
@@ -68,12 +74,9 @@ export class Channel {
           .done({ throughFailures: true })
           .then(send, ignoreClosed);
     });
-    if (name === "comments")
-      new Comments(this.doc).guard((origin) =>
-        origin instanceof Peer
-          ? { person: origin.person, isOwner: origin.link.role === "owner" }
-          : null,
-      );
+    if (name !== "comments") return;
+    new Comments(this.doc).guard(senderOf);
+    new Suggestions(this.doc).guard(senderOf);
   }
 
   join(peer: Peer): void {

@@ -1,6 +1,7 @@
 import { MessageSquare, MessageSquarePlus } from "lucide-react";
 import { useMemo } from "react";
 import { type Anchor, Comments } from "../../graph-model/index.ts";
+import { authorIn } from "../presence/index.ts";
 import { useSession } from "../session/index.ts";
 import { EmptyState, IconButton, PanelBody, PanelHeader, Tabs } from "../ui/index.ts";
 import { useView } from "../workspace/index.ts";
@@ -9,7 +10,7 @@ import "./comments.css";
 import { Composer } from "./composer.tsx";
 import { NEW_THREAD, useDrafts } from "./drafts.ts";
 import { Quote, ThreadCard } from "./thread-card.tsx";
-import { authorIn, startThread, useThreads } from "./threads.ts";
+import { startThread, useThreads } from "./threads.ts";
 
 function NewThread({ anchor, comments }: { anchor: Anchor; comments: Comments }) {
   const session = useSession();

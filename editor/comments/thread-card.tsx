@@ -8,14 +8,14 @@ import {
   proseValue,
   withoutTags,
 } from "../../graph-model/index.ts";
-import { Avatar } from "../presence/index.ts";
+import { Avatar, authorIn } from "../presence/index.ts";
 import { useSession } from "../session/index.ts";
 import { confirm, IconButton, Menu, Time } from "../ui/index.ts";
 import { attempt, reveal } from "../workspace/index.ts";
 import { Composer } from "./composer.tsx";
 import { setDraft, useDrafts } from "./drafts.ts";
 import { LONGEST_QUOTE } from "./rewording.ts";
-import { authorIn, type PlacedThread, useThreads } from "./threads.ts";
+import { type PlacedThread, useThreads } from "./threads.ts";
 
 /** The words of a line of dialogue or a choice, and otherwise its code. */
 function wordsOf(code: string): string {

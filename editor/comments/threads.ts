@@ -1,7 +1,5 @@
 import { create } from "zustand";
-import type { Anchor, Author, FlowNode, Thread } from "../../graph-model/index.ts";
-import { me } from "../presence/index.ts";
-import type { ProjectSession } from "../session/index.ts";
+import type { Anchor, FlowNode, Thread } from "../../graph-model/index.ts";
 import { openPanel } from "../workspace/index.ts";
 import type { Located } from "./anchors.ts";
 import { useDrafts } from "./drafts.ts";
@@ -19,8 +17,6 @@ interface Threads {
 }
 
 export const useThreads = create<Threads>(() => ({ threads: [], tab: "open", selected: null }));
-
-export const authorIn = ({ info }: ProjectSession): Author => ({ ...me(), id: info.person });
 
 export function startThread(starting: Anchor): void {
   useDrafts.setState({ starting });

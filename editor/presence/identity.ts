@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import { persist } from "zustand/middleware";
 import type { Author } from "../../graph-model/index.ts";
+import type { ProjectSession } from "../session/index.ts";
 
 /** Each is dark enough to carry white text. */
 export const PERSON_COLORS = {
@@ -34,6 +35,8 @@ export function me(): Appearance {
   const { name, color } = useIdentity.getState();
   return { name, color };
 }
+
+export const authorIn = ({ info }: ProjectSession): Author => ({ ...me(), id: info.person });
 
 /** A colour comes from someone else's browser, and goes into a style. */
 export const safeColor = (color: unknown): string =>

@@ -1,2 +1,2 @@
 export { Avatar } from "./avatar.tsx";
-export { me } from "./identity.ts";
+export { authorIn, me } from "./identity.ts";

@@ -24,6 +24,17 @@ import { decode, linkTo, SaveSlots } from "./saved-plays.ts";
 const EDIT_PAUSE_MS = 60;
 const SHOWS_WAITING_AFTER_MS = 500;
 
+const played = (spot: SourceLocation): SourceLocation =>
+  usePreview.getState().version?.fromScript(spot) ?? spot;
+
+/** The rest of the editor knows only the script's lines. */
+function inScript(status: Status): Status {
+  const { version } = usePreview.getState();
+  if (!version) return status;
+  const spot = status.spot && version.toScript(status.spot);
+  return { ...status, spot, visited: status.visited.map(version.toScript) };
+}
+
 /** Runs one project's preview. */
 export class Player {
   stage: Stage | null = null;
@@ -52,19 +63,25 @@ export class Player {
     };
     const stopWatching = session.live.subscribe(onEdit);
     session.project.assets.observe(onEdit);
+    const stopFollowing = usePreview.subscribe(
+      (now, was) => now.version !== was.version && onEdit(),
+    );
     const stopWaiting = onReconnect(
       () => this.isLoading && usePreview.getState().failure && this.playAgain(),
     );
     this.unsubscribe = () => {
       stopWaiting();
       stopWatching();
+      stopFollowing();
       session.project.assets.unobserve(onEdit);
     };
   }
 
   private get sandbox(): Sandbox {
-    if (!this.current || this.current.ended)
+    if (!this.current || this.current.ended) {
       this.current = new Sandbox(this.session, (message) => this.warn(message));
+      this.current.source = () => usePreview.getState().version ?? this.session.live;
+    }
     return this.current;
   }
 
@@ -77,11 +94,13 @@ export class Player {
   }
 
   playFrom(spot: SourceLocation): void {
-    this.start("Finding a route there…", (sandbox) => sandbox.call("playFrom", spot));
+    this.start("Finding a route there…", (sandbox) => sandbox.call("playFrom", played(spot)));
   }
 
   playRoute(itinerary: Itinerary, spot: SourceLocation | null): void {
-    this.start("Playing up to there…", (sandbox) => sandbox.call("playRoute", itinerary, spot));
+    this.start("Playing up to there…", (sandbox) =>
+      sandbox.call("playRoute", itinerary, spot && played(spot)),
+    );
   }
 
   playFromTitle(): void {
@@ -237,7 +256,7 @@ export class Player {
     this.pendingCalls++;
     try {
       const status = await call(sandbox, (what) => show({ what }));
-      if (status) usePreview.setState({ status, isJump });
+      if (status) usePreview.setState({ status: inScript(status), isJump });
       if (status && !this.kept.keep(status.lasting))
         this.warn(
           "This browser has no room for persistent data, so it lasts until the page closes.",

@@ -112,7 +112,7 @@ function moreItems(session: ProjectSession): MenuEntry[] {
 export default function PreviewPane() {
   const session = useSession();
   const player = playerOf(session);
-  const { status, pace, isMuted, warnings } = usePreview();
+  const { status, pace, isMuted, warnings, version } = usePreview();
   const route = status && routeSummary(status);
   const notes = (status?.notices.length ?? 0) + warnings.length;
   const isStuck =
@@ -160,6 +160,11 @@ export default function PreviewPane() {
           onClick={() => player.playAgain()}
         />
         <div className="grow row preview-notes">
+          {version && (
+            <Button size="small" title="Play the script as it is" onClick={version.leave}>
+              {version.name}
+            </Button>
+          )}
           {isStuck && (
             <Button size="small" onClick={() => giveResult(session)}>
               Give its result…

@@ -1,5 +1,15 @@
 import { create } from "zustand";
-import type { Pace, Settings, Status } from "../../engine-runtime/index.ts";
+import type { Pace, Settings, SourceLocation, Status } from "../../engine-runtime/index.ts";
+import type { LiveStory } from "../../importer/index.ts";
+
+/** Another version of the story to play, whose lines may have other numbers than the script's. */
+export interface PlayedVersion extends Pick<LiveStory, "story" | "sectionTexts"> {
+  readonly name: string;
+  fromScript(spot: SourceLocation): SourceLocation;
+  toScript(spot: SourceLocation): SourceLocation;
+  /** Goes back to playing the script. */
+  leave(): void;
+}
 
 export interface PreviewState {
   readonly status: Status | null;
@@ -14,6 +24,7 @@ export interface PreviewState {
   readonly settings: Settings;
   readonly pace: Pace;
   readonly isMuted: boolean;
+  readonly version: PlayedVersion | null;
 }
 
 export const usePreview = create<PreviewState>(() => ({
@@ -25,4 +36,8 @@ export const usePreview = create<PreviewState>(() => ({
   settings: { seed: 0, language: null, input: "Alex" },
   pace: "manual",
   isMuted: false,
+  version: null,
 }));
+
+export const playVersion = (version: PlayedVersion | null): void =>
+  usePreview.setState({ version });

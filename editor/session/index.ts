@@ -5,5 +5,6 @@ export { openSession } from "./open-session.ts";
 export { ProjectSession } from "./project-session.ts";
 export { SaveStatus } from "./save-status.tsx";
 export { SessionProvider, useSaveState, useSession, useStory } from "./session-context.tsx";
+export { UndoHistory } from "./undo-history.ts";
 export { unsavedText } from "./unsaved-text.ts";
 export { filesOfDrop, filesOfInput, type UploadFile } from "./uploads.ts";

@@ -13,7 +13,7 @@ export const ROLES: Readonly<Record<SharedRole, { label: string; may: string }>>
   },
   commenter: {
     label: "Commenter",
-    may: "A commenter can read, play, download and comment, but not change the story.",
+    may: "A commenter can read, play, download, comment and suggest, but not change the story.",
   },
   translator: {
     label: "Translator",

@@ -9,6 +9,7 @@ export * from "./line-extensions.ts";
 export * from "./map-view.ts";
 export * from "./overlays.ts";
 export * from "./panel-groups.ts";
+export * from "./screenplay-additions.ts";
 export * from "./undo-buttons.tsx";
 export * from "./undo-toast.ts";
 export * from "./use-command.ts";

@@ -5,6 +5,7 @@ import {
   gameFiles,
 } from "../../../engine-runtime/index.ts";
 import { UserError } from "../../../graph-model/index.ts";
+import type { LiveStory } from "../../../importer/index.ts";
 import { type ProjectSession, request } from "../../session/index.ts";
 import type { Calls, FromWorker, Scripts, ToWorker } from "./messages.ts";
 
@@ -14,6 +15,8 @@ export class SandboxClosed extends Error {}
 /** A project's story, running where its Python can reach neither the network nor this page. */
 export class Sandbox {
   onProgress: (choicesTried: number) => void = () => {};
+  /** The story to play. */
+  source: () => Pick<LiveStory, "story" | "sectionTexts"> = () => this.session.live;
   files: GameFiles = new Map();
   /** Set once it can no longer be used. */
   ended: Error | null = null;
@@ -80,7 +83,7 @@ export class Sandbox {
   }
 
   get isBehind(): boolean {
-    return this.sentStory !== this.session.live.story || this.sentAssets !== this.assetsKey;
+    return this.sentStory !== this.source().story || this.sentAssets !== this.assetsKey;
   }
 
   /** Asks a search to stop, and to return what it has found. */
@@ -97,10 +100,10 @@ export class Sandbox {
   }
 
   private async sendChanges(): Promise<ReturnType<Calls["load"]>> {
-    const { live } = this.session;
     const assets = this.assetsKey;
     if (assets !== this.sentAssets) this.files = await this.openFiles();
     const data = assets === this.sentAssets ? null : await gameData(this.files, this.needsSizes);
+    const live = this.source();
     if (!data && this.sentStory === live.story) return null;
     const texts = [...live.sectionTexts(), ...this.extra];
     const scripts: Scripts = texts.map(([path, sections]) => [

@@ -1,0 +1,3 @@
+export * from "./apply-edits.ts";
+export * from "./compare.ts";
+export * from "./targets.ts";

@@ -1,0 +1,1 @@
+export { anchorAt, locate, renewedAnchor } from "./anchors.ts";

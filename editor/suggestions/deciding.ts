@@ -1,0 +1,50 @@
+import { applyLineEdits } from "../../codegen/index.ts";
+import { Suggestions, UserError } from "../../graph-model/index.ts";
+import { isSame } from "../../importer/index.ts";
+import { authorIn } from "../presence/index.ts";
+import type { ProjectSession } from "../session/index.ts";
+import { applicable, type Placed, place } from "./placing.ts";
+
+/** The open suggestions, placed in the story as it is at this moment. */
+export const openSuggestions = ({ live, comments }: ProjectSession): Placed[] =>
+  new Suggestions(comments)
+    .all()
+    .filter(({ decision }) => !decision)
+    .map((one) => place(live, one));
+
+/** Code is never taken in unseen. */
+export const safeToApply = (all: readonly Placed[]) => applicable(all.filter(({ code }) => !code));
+
+function acceptThese(session: ProjectSession, chosen: readonly Placed[]): void {
+  const edits = chosen.flatMap(({ edit, fit }) => (edit && fit !== "done" ? edit : []));
+  const ids = chosen.map(({ id }) => id);
+  session.run((draft) => {
+    applyLineEdits(draft, edits);
+    // As part of the command, so that it waits with it if the writer is asked about a risk.
+    draft.also(() => new Suggestions(session.comments).decide(ids, "accepted", authorIn(session)));
+  });
+}
+
+/** Accepts what the editor saw: if the suggestion or its line has changed since, it refuses. */
+export function accept(session: ProjectSession, seen: Placed): void {
+  const current = openSuggestions(session).find(({ id }) => id === seen.id);
+  if (!current) throw new UserError("That suggestion has just been decided or withdrawn.");
+  if (
+    !current.edit ||
+    current.fit === "unusable" ||
+    !isSame(current.edit.change, seen.edit?.change)
+  )
+    throw new UserError("That suggestion or its line has just changed. Look at it again.");
+  acceptThese(session, [current]);
+}
+
+/** Gives how many it accepted. The rest need a look, one by one. */
+export function acceptAll(session: ProjectSession): number {
+  const chosen = safeToApply(openSuggestions(session));
+  if (chosen.length > 0) acceptThese(session, chosen);
+  return chosen.length;
+}
+
+export function reject(session: ProjectSession, ids: readonly string[]): void {
+  new Suggestions(session.comments).decide(ids, "rejected", authorIn(session));
+}
