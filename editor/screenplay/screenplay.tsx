@@ -2,10 +2,10 @@ import "./screenplay.css";
 import { FileCode } from "lucide-react";
 import { type CSSProperties, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { isPythonScriptPath, type Story, symbolsOf } from "../../graph-model/index.ts";
-import { useSession } from "../session/index.ts";
+import { SessionProvider, useSession } from "../session/index.ts";
 import { Button, EmptyState } from "../ui/index.ts";
 import { loadForms } from "../variables/index.ts";
-import { openTab, useSettledStory, useView } from "../workspace/index.ts";
+import { openTab, useScreenplayAdditions, useSettledStory, useView } from "../workspace/index.ts";
 import { FormatBar } from "./format-bar.tsx";
 import { controlHandlers, Manuscript } from "./manuscript.tsx";
 import { ScreenplayModel } from "./model/screenplay-model.ts";
@@ -44,6 +44,7 @@ function Writing({ story, open }: { story: Story; open: string }) {
   const cast = useCast(story);
   const shown = useShownSections(story, open);
   const language = useStoryLanguage();
+  const Tools = useScreenplayAdditions((additions) => additions.Tools);
   const isWritingMode = useWritingMode();
   const size = useReadingView((view) => view.size);
   useLayoutEffect(() => {
@@ -57,6 +58,7 @@ function Writing({ story, open }: { story: Story; open: string }) {
       <div className="screenplay-bar row" role="toolbar" aria-label="Formatting">
         {session.canEdit && editor && <FormatBar surface={editor} />}
         <span className="grow" />
+        {Tools && <Tools />}
         <ViewMenu />
       </div>
       <div
@@ -73,7 +75,7 @@ function Writing({ story, open }: { story: Story; open: string }) {
   );
 }
 
-export default function Screenplay() {
+function OpenSection() {
   const session = useSession();
   const open = useView((view) => view.openSection) ?? "";
   const story = useSettledStory();
@@ -94,4 +96,14 @@ export default function Screenplay() {
       </EmptyState>
     );
   return <Writing story={story} open={open} />;
+}
+
+export default function Screenplay() {
+  const standIn = useScreenplayAdditions((additions) => additions.standIn);
+  if (!standIn) return <OpenSection />;
+  return (
+    <SessionProvider session={standIn.session}>
+      <OpenSection />
+    </SessionProvider>
+  );
 }

@@ -1,7 +1,8 @@
 import { PencilLine } from "lucide-react";
 import { Badge, lazy } from "../ui/index.ts";
-import { type Contribution, openTab } from "../workspace/index.ts";
+import type { Contribution } from "../workspace/index.ts";
 import { isOpen, useSuggestions } from "./store.ts";
+import { Suggesting, toggleSuggesting } from "./suggesting.tsx";
 
 function OpenCount() {
   const count = useSuggestions(({ all }) => all.filter(isOpen).length);
@@ -25,11 +26,8 @@ export default {
       title: "Turn suggesting on or off",
       icon: PencilLine,
       when: ({ canComment }) => canComment,
-      run() {
-        useSuggestions.setState(({ isSuggesting }) => ({ isSuggesting: !isSuggesting }));
-        openTab("screenplay");
-      },
+      run: toggleSuggesting,
     },
   ],
-  background: [lazy(() => import("./following.tsx"))],
+  background: [Suggesting],
 } satisfies Contribution;

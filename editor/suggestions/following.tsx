@@ -1,4 +1,3 @@
-import { PencilLine } from "lucide-react";
 import { useEffect, useState } from "react";
 import {
   type Anchor,
@@ -13,13 +12,11 @@ import { locate, renewedAnchor } from "../comments/index.ts";
 import { authorIn } from "../presence/index.ts";
 import { playVersion } from "../preview/index.ts";
 import { type ProjectSession, useSession } from "../session/index.ts";
-import { Button, counted, toastError } from "../ui/index.ts";
+import { counted, toastError } from "../ui/index.ts";
 import {
-  addLineAction,
   focusWriting,
   type LineMark,
   type NodeMark,
-  openTab,
   setLineMarks,
   setOverlay,
   useScreenplayAdditions,
@@ -126,29 +123,6 @@ function usePlacing(session: ProjectSession): void {
   }, [session, canEdit]);
 }
 
-function setSuggesting(isSuggesting: boolean): void {
-  useSuggestions.setState({ isSuggesting });
-  openTab("screenplay");
-  // The screenplay opens again, on the other text.
-  setTimeout(focusWriting);
-}
-
-function SuggestToggle() {
-  const isSuggesting = useSuggestions((view) => view.isSuggesting);
-  return (
-    <Button
-      size="small"
-      variant={isSuggesting ? "primary" : "ghost"}
-      icon={PencilLine}
-      aria-pressed={isSuggesting}
-      title="What you type becomes a suggestion, and the script stays as it is"
-      onClick={() => setSuggesting(!isSuggesting)}
-    >
-      Suggest
-    </Button>
-  );
-}
-
 function useWorkingCopy(session: ProjectSession): WorkingCopy | null {
   const isWanted = useSuggestions((view) => view.isSuggesting) && session.canComment;
   const [copy, setCopy] = useState<WorkingCopy | null>(null);
@@ -162,6 +136,7 @@ function useWorkingCopy(session: ProjectSession): WorkingCopy | null {
     );
     setCopy(made);
     useScreenplayAdditions.setState({ standIn: standInFor(session, made) });
+    focusWriting();
     return () => {
       setCopy(null);
       useScreenplayAdditions.setState({ standIn: null });
@@ -173,7 +148,6 @@ function useWorkingCopy(session: ProjectSession): WorkingCopy | null {
 
 export default function Following() {
   const session = useSession();
-  const { canComment } = session;
   const all = useSuggestions((view) => view.all);
   const arePlayed = useSuggestions((view) => view.arePlayed);
   const copy = useWorkingCopy(session);
@@ -189,23 +163,6 @@ export default function Following() {
   useEffect(
     () => playVersion(arePlayed ? playedVersion(session) : null),
     [session, all, arePlayed],
-  );
-  useEffect(() => {
-    useScreenplayAdditions.setState({ Tools: canComment ? SuggestToggle : null });
-    return addLineAction({
-      id: "suggest",
-      label: "Suggest an edit",
-      icon: PencilLine,
-      available: () => canComment && !useSuggestions.getState().isSuggesting,
-      run: () => setSuggesting(true),
-    });
-  }, [canComment]);
-  useEffect(
-    () => () => {
-      useSuggestions.setState(useSuggestions.getInitialState());
-      useScreenplayAdditions.setState(useScreenplayAdditions.getInitialState());
-    },
-    [session],
   );
   return null;
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join as joinPath } from "node:path";
+import type { Page } from "@playwright/test";
 import { hasEngine, jsonLines, NEEDS_ENGINE, renpyRef, THE_QUESTION } from "../support/programs.ts";
 import { caretAt, linesOf, screenplayOf, selectLines, selectWords } from "../support/screenplay.ts";
 import { expect, expectAccessible, test } from "./support/index.ts";
@@ -13,12 +14,16 @@ label start:
     return
 `;
 
-const suggestButton = (page) => page.getByRole("button", { name: "Suggest", exact: true });
+async function startSuggesting(page: Page) {
+  const button = page.getByRole("button", { name: "Suggest", exact: true });
+  await button.click();
+  await expect(button).toHaveAttribute("aria-pressed", "true");
+}
 
 test("a commenter suggests, an editor accepts, and the engine plays it", async ({ open, join }) => {
   const editor = await open({ "script.rpy": SCRIPT });
   const { page } = await join(editor, "commenter");
-  await suggestButton(page).click();
+  await startSuggesting(page);
   await selectWords(linesOf(page).first(), "out");
   await page.keyboard.type("in");
   await caretAt(linesOf(page).last());
@@ -56,7 +61,7 @@ test("an editor suggests in a translated game, plays it, and sees the line chang
   test.skip(!hasEngine, NEEDS_ENGINE);
   const editor = await open(THE_QUESTION);
   const original = readFileSync(joinPath(THE_QUESTION, "game/script.rpy"), "utf8");
-  await suggestButton(page).click();
+  await startSuggesting(page);
   await selectWords(linesOf(page).first(), "only");
   await page.keyboard.type("just");
   await caretAt(linesOf(page).nth(1));

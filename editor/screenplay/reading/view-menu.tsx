@@ -1,7 +1,7 @@
 import { BookOpenText, Maximize2, Minimize2, SpellCheck, ZoomIn } from "lucide-react";
 import { useSession } from "../../session/index.ts";
 import { Button, IconButton, Menu } from "../../ui/index.ts";
-import { attempt, focusWriting } from "../../workspace/index.ts";
+import { attempt, focusWriting, useScreenplayAdditions } from "../../workspace/index.ts";
 import { KEYS } from "../shortcuts.ts";
 import { type Extent, setTextSize, TEXT_SIZES, useReadingView } from "./reading-view.ts";
 import { askLanguage } from "./story-language.ts";
@@ -16,6 +16,7 @@ const EXTENTS: Record<Extent, { label: string; short: string }> = {
 /** Chooses how much of the story is shown, and how large. */
 export function ViewMenu() {
   const session = useSession();
+  const standIn = useScreenplayAdditions((additions) => additions.standIn);
   const { extent, isWritingMode, size } = useReadingView();
   const choose = (chosen: Extent) => (): void => {
     useReadingView.setState({ extent: chosen });
@@ -41,7 +42,7 @@ export function ViewMenu() {
           run: choose(one),
         }))}
       />
-      {session.canEdit && (
+      {session.canEdit && !standIn && (
         <IconButton
           size="small"
           icon={SpellCheck}

@@ -21,6 +21,7 @@ import {
   openNode,
   reveal,
   useLineExtensions,
+  useScreenplayAdditions,
 } from "../../workspace/index.ts";
 import { canDelete, canMove, deleteRow, duplicateRow, moveByStep } from "../model/arranging.ts";
 import { isStatement, takesLineBelow } from "../model/places.ts";
@@ -40,7 +41,8 @@ export function extensionEntries(section: ParsedSection, row: Row): MenuEntry[] 
       : row.kind === "note"
         ? row
         : { from: span.start, to: span.end };
-  const place: LinePlace = { section, line, statement, from, to };
+  const shown: LinePlace = { section, line, statement, from, to };
+  const place = useScreenplayAdditions.getState().standIn?.placeInScript(shown) ?? shown;
   return useLineExtensions
     .getState()
     .actions.filter(({ available }) => available?.(place) ?? true)

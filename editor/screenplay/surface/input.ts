@@ -1,8 +1,9 @@
 import type { Extension, Transaction } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
-import { textRules, toEngineText } from "../../../codegen/index.ts";
+import { ONLY_LINES, textRules, toEngineText } from "../../../codegen/index.ts";
 import type { Splice } from "../../../importer/index.ts";
-import { attempt } from "../../workspace/index.ts";
+import { toast } from "../../ui/index.ts";
+import { attempt, useScreenplayAdditions } from "../../workspace/index.ts";
 import { startChoice } from "../model/arranging.ts";
 import type { Page } from "../model/page.ts";
 import { isCodeRow, isObjectRow, isTextRow, type Row } from "../model/rows.ts";
@@ -78,6 +79,7 @@ function typeInRow(surface: Surface, row: Row, change: Splice, kind: Transaction
   if (kind.isUserEvent("input.type.compose") && !kind.isUserEvent("input.type.compose.start"))
     model.session.undo.keepCapturing();
   const typed = pageOf(view).withText(row, withChange(row.text, change));
+  if (isCodeRow(row) && useScreenplayAdditions.getState().standIn) return toast(ONLY_LINES);
   if (isCodeRow(row)) typeCode(model, row, change);
   else if (!isTextRow(row) || !typeWords(model, row, change, visit?.earlier ?? "")) return;
   if (visit && row.text === "" && row.kind === "blank") visit.isNew = true;

@@ -102,6 +102,9 @@ function onWritingKey(surface: Surface, point: Point, event: KeyboardEvent): boo
   const tag = Object.entries(TAG_KEYS).find(([, keys]) => is(keys))?.[0];
   const anchor = (): Element => anchorOf(view, row);
   if (tag) formatSelection(surface, tag);
+  // The page's own undo is the script's, and a stand-in has another.
+  else if (is("Mod+Z")) model.session.undo.undo();
+  else if (is("Mod+Shift+Z") || is("Mod+Y")) model.session.undo.redo();
   else if (is("Enter")) pressEnter(surface);
   else if (is("Shift+Enter")) {
     if (!isObjectRow(row)) insertText(view, "\n", "input.break");

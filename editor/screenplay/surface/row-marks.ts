@@ -3,6 +3,7 @@ import {
   type LineMark,
   marksIn,
   useLineExtensions,
+  useScreenplayAdditions,
   withSyntaxMarks,
 } from "../../workspace/index.ts";
 import { isLoose, type Row } from "../model/rows.ts";
@@ -34,7 +35,11 @@ export function rowMarks(model: ScreenplayModel): (row: Row) => readonly LineMar
     if (known.source !== source) {
       const isHidden = title && !model.page.rows.includes(title);
       const rows = isHidden ? own.filter((row) => row !== title) : own;
-      known.byKey = place(section, rows, marksIn(source, section.id));
+      const { standIn } = useScreenplayAdditions.getState();
+      const marks = marksIn(source, section.id).map((mark) =>
+        standIn ? { ...mark, line: standIn.lineFor(section.id, mark.line) } : mark,
+      );
+      known.byKey = place(section, rows, marks);
       known.source = source;
     }
     return known.byKey;

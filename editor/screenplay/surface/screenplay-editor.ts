@@ -12,6 +12,7 @@ import {
   shareCursor,
   type TeammateCursor,
   useLineExtensions,
+  useScreenplayAdditions,
 } from "../../workspace/index.ts";
 import type { Page } from "../model/page.ts";
 import type { Row } from "../model/rows.ts";
@@ -37,6 +38,7 @@ import {
   type Visit,
 } from "./surface.ts";
 import { setTeammates, teammatesField, teammatesOn } from "./teammates.ts";
+import { redrawChanges, trackedChanges } from "./tracked-changes.ts";
 
 /** Marks a transaction that shows the model. It is true if the caret is still where it was tied. */
 const fromModel = Annotation.define<boolean>();
@@ -71,6 +73,7 @@ export class ScreenplayEditor implements Surface {
     this.stops = [
       model.subscribe(() => this.schedule()),
       useLineExtensions.subscribe(() => this.redraw()),
+      useScreenplayAdditions.subscribe(() => this.redraw()),
     ];
   }
 
@@ -101,7 +104,7 @@ export class ScreenplayEditor implements Surface {
     queueMicrotask(() => {
       if (this.isClosed) return;
       this.sync();
-      this.view.dispatch({ effects: this.teammates(pageOf(this.view)) });
+      this.view.dispatch({ effects: [this.teammates(pageOf(this.view)), redrawChanges.of(null)] });
     });
   }
 
@@ -234,6 +237,7 @@ export class ScreenplayEditor implements Surface {
         autocapitalize: "sentences",
       }),
       rowDecorations(model, this.widgets, (row) => this.isAside(row)),
+      trackedChanges(model),
       completion(this),
       editingKeys(this),
       motionKeys,

@@ -1,0 +1,61 @@
+import { PencilLine } from "lucide-react";
+import { Suspense, useEffect, useState } from "react";
+import { useSession } from "../session/index.ts";
+import { Button, lazy } from "../ui/index.ts";
+import { addLineAction, openTab, useScreenplayAdditions } from "../workspace/index.ts";
+import { useSuggestions } from "./store.ts";
+
+const Following = lazy(() => import("./following.tsx"));
+
+export function toggleSuggesting(): void {
+  useSuggestions.setState(({ isSuggesting }) => ({ isSuggesting: !isSuggesting }));
+  openTab("screenplay");
+}
+
+function SuggestToggle() {
+  // It shows as on only once typing has stopped reaching the script.
+  const isSuggesting = useScreenplayAdditions(({ standIn }) => standIn !== null);
+  return (
+    <Button
+      size="small"
+      variant={isSuggesting ? "primary" : "ghost"}
+      icon={PencilLine}
+      aria-pressed={isSuggesting}
+      title="What you type becomes a suggestion, and the script stays as it is"
+      onClick={toggleSuggesting}
+    >
+      Suggest
+    </Button>
+  );
+}
+
+/** Offers suggesting. The rest loads only once the project has a suggestion, or one is to be made. */
+export function Suggesting() {
+  const session = useSession();
+  const { comments, canComment } = session;
+  const isSuggesting = useSuggestions((view) => view.isSuggesting);
+  const [isNeeded, setNeeded] = useState(false);
+  if (isSuggesting && !isNeeded) setNeeded(true);
+  useEffect(() => {
+    const stored = comments.getMap("suggestions");
+    const look = (): void => void (stored.size > 0 && setNeeded(true));
+    look();
+    stored.observe(look);
+    return () => {
+      stored.unobserve(look);
+      useSuggestions.setState(useSuggestions.getInitialState());
+      useScreenplayAdditions.setState({ changesIn: null });
+    };
+  }, [comments]);
+  useEffect(() => {
+    useScreenplayAdditions.setState({ Tools: canComment ? SuggestToggle : null });
+    return addLineAction({
+      id: "suggest",
+      label: "Suggest an edit",
+      icon: PencilLine,
+      available: () => canComment && !useSuggestions.getState().isSuggesting,
+      run: toggleSuggesting,
+    });
+  }, [canComment]);
+  return <Suspense>{isNeeded && <Following />}</Suspense>;
+}
