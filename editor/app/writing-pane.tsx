@@ -3,7 +3,13 @@ import { useCallback, useSyncExternalStore } from "react";
 import { createMissing, useBoard } from "../canvas/index.ts";
 import { useSession } from "../session/index.ts";
 import { Button, EmptyState, ErrorBoundary, Notice, Tabs } from "../ui/index.ts";
-import { attempt, contributed, openTab, useView } from "../workspace/index.ts";
+import {
+  attempt,
+  contributed,
+  openTab,
+  useScreenplayAdditions,
+  useView,
+} from "../workspace/index.ts";
 import { NodeHeader } from "./node-header.tsx";
 
 /**
@@ -42,6 +48,7 @@ function StandInNotice() {
 export function WritingPane() {
   const { live, canEdit } = useSession();
   const section = useView((view) => view.openSection);
+  const Tools = useScreenplayAdditions((additions) => additions.Tools);
   const chosen = useView((view) => view.tab);
   // The stored section outlives a parse that joins it to another, as half-typed code can.
   const file = useSyncExternalStore(
@@ -60,7 +67,13 @@ export function WritingPane() {
           <NodeHeader file={file} />
           <StandInNotice />
           {tab && (
-            <Tabs label="Ways to write" tabs={contributed.tabs} value={tab.id} onChange={openTab}>
+            <Tabs
+              label="Ways to write"
+              tabs={contributed.tabs}
+              value={tab.id}
+              onChange={openTab}
+              actions={tab.id === "screenplay" && Tools && <Tools />}
+            >
               {/* A tab settles what may be edited as it opens, so it opens again when that changes. */}
               <ErrorBoundary key={`${tab.id} ${canEdit}`}>
                 <tab.component />

@@ -44,7 +44,6 @@ function Writing({ story, open }: { story: Story; open: string }) {
   const cast = useCast(story);
   const shown = useShownSections(story, open);
   const language = useStoryLanguage();
-  const Tools = useScreenplayAdditions((additions) => additions.Tools);
   const isWritingMode = useWritingMode();
   const size = useReadingView((view) => view.size);
   useLayoutEffect(() => {
@@ -58,7 +57,6 @@ function Writing({ story, open }: { story: Story; open: string }) {
       <div className="screenplay-bar row" role="toolbar" aria-label="Formatting">
         {session.canEdit && editor && <FormatBar surface={editor} />}
         <span className="grow" />
-        {Tools && <Tools />}
         <ViewMenu />
       </div>
       <div

@@ -18,6 +18,7 @@ function SuggestToggle() {
   return (
     <Button
       size="small"
+      style={{ marginLeft: "auto" }}
       variant={isSuggesting ? "primary" : "ghost"}
       icon={PencilLine}
       aria-pressed={isSuggesting}

@@ -24,7 +24,9 @@ function ExportDialog({ language, close }: { language: string; close: () => void
   const [format, setFormat] = useState<SheetFormat>("csv");
   const [onlyNew, setOnlyNew] = useState(false);
   const [engineStrings, setEngineStrings] = useState(false);
-  const [sourceLanguage, setSourceLanguage] = useState("en");
+  const [sourceLanguage, setSourceLanguage] = useState(
+    String(project.meta.get("language") || "en"),
+  );
   const engineCount = engineStringRows(story, language).length;
   const save = async (): Promise<void> => {
     const options = { onlyNew, engineStrings, sourceLanguage: sourceLanguage.trim() };

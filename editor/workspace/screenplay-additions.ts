@@ -32,7 +32,7 @@ export interface StandIn {
 interface ScreenplayAdditions {
   readonly standIn: StandIn | null;
   readonly changesIn: ((section: ParsedSection) => readonly TrackedChange[]) | null;
-  /** Drawn in the screenplay's toolbar. */
+  /** Drawn at the end of the bar of tabs, while the screenplay is open. */
   readonly Tools: ComponentType | null;
 }
 

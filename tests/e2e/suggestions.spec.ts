@@ -34,13 +34,11 @@ test("a commenter suggests, an editor accepts, and the engine plays it", async (
     await expect(screenplay.locator("ins")).toHaveText(["in", "Or swim."]);
     await expect(screenplay.locator("del")).toHaveText(["out", "Nobody cares."]);
   }
-  await page.screenshot({ path: "/tmp/handoff-1.png" });
   expect(editor.script()).toBe(SCRIPT);
 
   const panel = await editor.openPanel("Suggestions");
   await expect(panel.getByRole("article")).toHaveCount(3);
   await expectAccessible(editor.page);
-  await editor.page.screenshot({ path: "/tmp/handoff-2.png" });
   await panel.getByRole("button", { name: "Accept", exact: true }).first().click();
   await editor.expectScript().toBe(SCRIPT.replace("out", "in"));
   await panel.getByRole("button", { name: "Accept all" }).click();
@@ -79,7 +77,6 @@ test("an editor suggests in a translated game, plays it, and sees the line chang
   await page.getByRole("button", { name: "Play from here" }).click();
   const preview = page.getByRole("region", { name: "Preview" });
   await expect(preview).toContainText("It's just when I hear", { timeout: 120_000 });
-  await page.screenshot({ path: "/tmp/handoff-3.png" });
   await preview.getByRole("button", { name: "With suggestions" }).click();
   await expect(preview).toContainText("It's only when I hear");
   await preview.getByRole("button", { name: "Stop playing" }).click();
@@ -90,7 +87,6 @@ test("an editor suggests in a translated game, plays it, and sees the line chang
   await other.page.keyboard.type(" At last.");
   const first = panel.getByRole("article").first();
   await expect(first).toContainText("The line has changed since");
-  await page.screenshot({ path: "/tmp/handoff-4.png" });
   await panel.getByRole("button", { name: "Accept all" }).click();
   await editor.expectScript().toContain('s "Wake up!"');
   await first.getByRole("button", { name: "Accept anyway" }).click();
