@@ -83,9 +83,7 @@ async function typeAfter(page: Page, line: string, words: string) {
   await page.keyboard.type(words);
 }
 
-test("in Firefox, a label is opened, written in, saved and played", { tag: "@long" }, async ({
-  firefox,
-}) => {
+test("in Firefox, a label is opened, written in, saved and played", async ({ firefox }) => {
   const { page, script } = firefox;
   await page.locator('[aria-label="Label start"]').click();
   await typeAfter(page, "Fog.", " Thick.");
