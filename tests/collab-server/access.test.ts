@@ -59,6 +59,7 @@ describe("roles", () => {
     const own = `/projects/${server.project}`;
     const [{ id: version }] = await server.api("GET", `${own}/versions`);
     const { revision } = await server.api("POST", `${own}/assets`, Buffer.from("x"));
+    const spare = await server.share("viewer");
     const PROJECT = "/api/projects/:id";
     const table: [method: string, route: string, least: Person, body?: object][] = [
       ["GET", "/health", "nobody"],
@@ -94,6 +95,7 @@ describe("roles", () => {
       ["PATCH", `${PROJECT}/versions/:version`, "editor", { name: "B" }],
       ["GET", `${PROJECT}/links`, "owner"],
       ["POST", `${PROJECT}/links`, "owner", { role: "viewer" }],
+      ["PATCH", `${PROJECT}/links/:link`, "owner", { role: "commenter" }],
       ["DELETE", `${PROJECT}/links/:link`, "owner"],
       ["PATCH", PROJECT, "owner", { name: "C" }],
       ["POST", `${PROJECT}/duplicate`, "owner"],
@@ -120,7 +122,7 @@ describe("roles", () => {
           revision,
           upload,
           job: "lint",
-          link: "absent",
+          link: method === "PATCH" ? spare.id : "absent",
           path: file,
         };
         const path = route
