@@ -162,7 +162,7 @@ screen file_slot(slot):
                 add gui.faded(gui.interface_text_color, 0.06)
                 add FileScreenshot(slot)
                 key "save_delete" action FileDelete(slot)
-            text FileTime(slot, format="%Y-%m-%d %H:%M", empty=_("Empty")) style "ui_note" xalign 0.5
+            text FileTime(slot, format="%Y-%m-%d %H:%M", empty=_("Empty")) style "ui_note" size gui.px(16) xalign 0.5
 
 style slot_button is default:
     padding (gui.px(9), gui.px(9))
