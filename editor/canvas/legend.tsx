@@ -22,10 +22,18 @@ export default function Legend() {
   const roles = (Object.keys(GROUP_ROLES) as GroupRole[]).filter((role) =>
     groups.some((group) => group.role === role && !group.color),
   );
+  const parents = isFar && board.root ? [board.root.group, ...groups] : [];
+  const ways = new Set(
+    parents.flatMap(({ subgroups }) =>
+      subgroups.flatMap(({ ways, role }, index) =>
+        (role === "apart" ? [] : ways).map(({ to, kind }) =>
+          kind === "onward" && subgroups.findIndex(({ id }) => id === to) < index ? "back" : kind,
+        ),
+      ),
+    ),
+  );
   const lines = isFar
-    ? Object.entries(WAY_STYLES).filter(([kind]) =>
-        groups.some(({ ways }) => ways.some((way) => way.kind === kind)),
-      )
+    ? Object.entries(WAY_STYLES).filter(([kind]) => [...ways].some((way) => way === kind))
     : Object.entries(EDGE_STYLES).filter(([kind]) =>
         board.wires.some(({ edge }) => edge.kind === kind),
       );

@@ -35,7 +35,9 @@ const NONE: never[] = [];
 
 const VISITED = "forkline.visited";
 const FirstSteps = lazy(() => import("./first-steps.tsx"));
-const FarView = lazy(() => import("./view/far-view.tsx"));
+const loadFarView = () => import("./view/far-view.tsx");
+const FarView = lazy(loadFarView);
+const PRELOAD_MS = 8000;
 
 const Layers = memo(() => (
   <ViewportPortal>
@@ -148,6 +150,11 @@ export function StoryMap() {
   const resolveColor = useThemeColors();
   const [isFirstVisit] = useState(() => localStorage.getItem(VISITED) === null);
   useEffect(() => localStorage.setItem(VISITED, "true"), []);
+  // So that it is there if the connection goes. A failure is tried again when it is needed.
+  useEffect(() => {
+    const timer = setTimeout(() => loadFarView().catch(() => {}), PRELOAD_MS);
+    return () => clearTimeout(timer);
+  }, []);
   useEffect(() => keepBoard(session), [session]);
   return (
     <ReactFlowProvider>

@@ -14,7 +14,14 @@ import {
   type Rectangle,
   type Size,
 } from "../../../graph-model/index.ts";
-import { type Camera, moveCamera, showNodes, useMapView, useView } from "../../workspace/index.ts";
+import {
+  type Camera,
+  moveCamera,
+  showNodes,
+  useLens,
+  useMapView,
+  useView,
+} from "../../workspace/index.ts";
 import { itemOf, useBoard } from "../board/board.ts";
 import { setCollapsed, useMapState } from "../board/map-state.ts";
 
@@ -43,10 +50,16 @@ function zoomToHold(area: Size): number {
   );
 }
 
+/** The height that a lens's controls add to the legend. */
+const lensBar = (): number => (useLens.getState().id === null ? 0 : 32);
+
 /** The map's pane, less its bars. */
 export function freePane(): Size {
   const { width, height } = useMapView.getState().size;
-  return { width: Math.max(1, width - MARGIN / 2), height: Math.max(1, height - MARGIN * 2) };
+  return {
+    width: Math.max(1, width - MARGIN / 2),
+    height: Math.max(1, height - MARGIN * 2 - lensBar()),
+  };
 }
 
 function wholeMapCamera(): Camera {
@@ -54,7 +67,8 @@ function wholeMapCamera(): Camera {
   const zoom = Math.min(1, zoomToHold(bounds));
   if (levelAt(zoom) !== "groups" || !root) return { ...middleOf(bounds), zoom };
   const far = fitOverview(root, freePane());
-  return { ...far, zoom: Math.max(MIN_ZOOM, Math.min(far.zoom, NAMES_ZOOM * 0.98)) };
+  const fitted = Math.max(MIN_ZOOM, Math.min(far.zoom, NAMES_ZOOM * 0.98));
+  return { x: far.x, y: far.y + lensBar() / 2 / fitted, zoom: fitted };
 }
 
 export const fit = (): void => moveCamera(wholeMapCamera());

@@ -18,7 +18,7 @@ export interface Tile extends Rectangle {
 }
 
 export interface TileWay {
-  readonly kind: WayKind | "spine";
+  readonly kind: WayKind | "spine" | "back";
   readonly corners: readonly Point[];
 }
 
@@ -62,11 +62,13 @@ function waysBetween(frames: readonly Frame[], places: readonly Rectangle[]): Ti
       if (target === undefined || (kind !== "onward" && (callers.get(to) ?? 0) > MOST_CALLERS))
         return [];
       const isSpine = kind === "onward" && isOnSpine(index) && isOnSpine(target) && target > index;
+      const isBack = kind === "onward" && target < index;
       return {
         from: places[index] as Rectangle,
         to: places[target] as Rectangle,
-        kind: isSpine ? ("spine" as const) : kind,
-        rank: (isSpine ? 0 : kind === "onward" ? 100 : 200) + Math.abs(target - index - 1),
+        kind: isSpine ? ("spine" as const) : isBack ? ("back" as const) : kind,
+        rank:
+          (isSpine ? 0 : kind === "onward" && !isBack ? 100 : 200) + Math.abs(target - index - 1),
       };
     }),
   );

@@ -73,6 +73,7 @@ export function namesFor(
     isSeries ? span(files[0] ?? "", files.at(-1) ?? "") : "",
     sharedStart(scenes.map(({ name }) => name)),
     last ? range(first.name, last.name) : "",
+    others.length > 1 && count >= 0.7 * scenes.length && stem(file) !== "script" ? stem(file) : "",
     others.length === 1 ? `${spaced(first.name)}, ${spaced(others[0]?.name ?? "")}` : "",
     others.length > 1 ? `${spaced(first.name)} and ${others.length} more` : "",
     spaced(first.name),

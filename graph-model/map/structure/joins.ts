@@ -38,6 +38,7 @@ export const COST = {
 };
 
 const MANY_WAYS = 6;
+const FEW_STRAYS = 6;
 
 function kinship(a: Growing, b: Growing): number {
   // Where chapters have files, `cp8_good` and `cp8_bad` in two of them are two routes.
@@ -102,11 +103,9 @@ export function possibleJoins(clusters: readonly Growing[]): Join[] {
     // Neighbours in the order of reading can always be joined, so the work comes to an end.
     const before = clusters[index - 1];
     if (!before || before.isReached !== from.isReached) continue;
-    offer(
-      before,
-      from,
-      from.isReached ? COST.unrelated : Math.min(COST.detour, kinship(before, from)),
-    );
+    // Stray labels share one group, and larger parts that nothing leads to keep theirs.
+    const apart = before.cards + from.cards <= FEW_STRAYS ? COST.detour : COST.siblings;
+    offer(before, from, from.isReached ? COST.unrelated : Math.min(apart, kinship(before, from)));
   }
   return joins;
 }
