@@ -1,4 +1,5 @@
 import type { ShapeOf } from "../frame.ts";
+import { buttonName } from "./button-name.ts";
 import type { Target } from "./targets.ts";
 
 export interface OverlayListener {
@@ -118,7 +119,8 @@ export class AccessibleOverlay {
         ariaLabel: shape.alt ?? (shape.scrolls ? "Scroll" : "Slider"),
       });
     if (shape.kind === "bar" || shape.kind === "input") return;
-    const words = drawn.words?.trim() || (shape.kind === "button" && shape.alt) || "Button";
+    const words =
+      drawn.words?.trim() || (shape.kind === "button" && buttonName(shape.alt ?? "")) || "Button";
     if (element.textContent !== words) element.textContent = words;
     if (shape.kind === "button") element.dataset.pick = String(shape.pick ?? "");
     if (shape.kind === "button")
