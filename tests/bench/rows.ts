@@ -1,3 +1,4 @@
+import { benchCatchingUp } from "./catching-up.ts";
 import { benchEditing } from "./editing.ts";
 import { benchGraph } from "./graph.ts";
 import { benchOpenProjects } from "./open-projects.ts";
@@ -112,6 +113,19 @@ export const BENCHMARKS: Record<string, () => Promise<Row[]>> = {
       ),
       within("search across the project", slowestMedianMs, 200),
     ];
+  },
+  async flow() {
+    const rows = [];
+    for (const labels of [2000, 20_000]) {
+      const { revisedMs, wholeMs } = await benchCatchingUp(labels);
+      rows.push([
+        `the flow graph after a keystroke, ${labels.toLocaleString("en")} labels`,
+        `${ms(revisedMs)}; building all of it takes ${ms(wholeMs)}`,
+        "8 ms",
+        revisedMs < 8,
+      ]);
+    }
+    return rows;
   },
   async start() {
     const { forkline, engine } = benchStart();
