@@ -25,12 +25,12 @@ export function closeOffers(view: EditorView): void {
   if (view.state.field(offersField)) view.dispatch({ effects: setOffers.of(null) });
 }
 
-/** Lists the speakers or expressions that what has been typed in a new line could become. */
+/** Lists the speakers or expressions that what has been typed at a line's start could become. */
 export function offerCues(surface: Surface): void {
   const { view, visit } = surface;
   const point = caretOf(view);
-  const isAtEnd = point && takesCue(point.row) && point.offset === point.row.text.length;
-  const cues = isAtEnd && visit?.isNew ? offeredCues(surface, point.row.text) : [];
+  const mayBeCue = point && takesCue(point.row) && visit?.mayBeCue;
+  const cues = mayBeCue ? offeredCues(surface, point.row.text.slice(0, point.offset)) : [];
   const old = view.state.field(offersField);
   if (cues.length === 0) closeOffers(view);
   else if (JSON.stringify(cues) !== JSON.stringify(old?.cues))

@@ -64,14 +64,13 @@ function startWriting(surface: Surface, row: Row, text: string): void {
   }
 }
 
-/** A space is typed after `Mara:` out of habit, and is not part of her words. */
-const awaitsWords = new WeakSet<object>();
-
 function typeInRow(surface: Surface, row: Row, change: Splice, kind: Transaction, accept: Accept) {
   const { view, model, visit } = surface;
   const { insert } = change;
   const isKey = kind.isUserEvent("input.type") && !kind.isUserEvent("input.type.compose");
-  const isAfterCue = visit && awaitsWords.delete(visit);
+  const isAfterCue = visit?.skipsSpace;
+  if (visit) visit.skipsSpace = false;
+  if (visit && change.from === 0) visit.mayBeCue = kind.isUserEvent("input.type");
   if (isKey && isAfterCue && insert === " " && change.to === 0) return;
   if (isKey && row.text === "" && /^[/@]$/.test(insert) && isTextRow(row) && row.kind !== "choice")
     return openPicker(surface, row, insert);
@@ -95,7 +94,7 @@ function readCue(surface: Surface, hasColon: boolean): void {
   if (!cue) offerCues(surface);
   else {
     closeOffers(view);
-    if (applyCue(surface, row, cue.length, cue) && visit) awaitsWords.add(visit);
+    if (applyCue(surface, row, cue.length, cue) && visit) visit.skipsSpace = true;
   }
 }
 

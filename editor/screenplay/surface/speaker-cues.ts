@@ -56,7 +56,7 @@ export function finishedCue(surface: Surface, text: string): Cue | undefined {
     : undefined;
 }
 
-/** The cues that a new line's text could be the start of. */
+/** The cues that some text could be the start of. */
 export function offeredCues(surface: Surface, text: string): Cue[] {
   const [cue, newName = "", expression] = CUE.exec(text) ?? [];
   if (cue) {
@@ -92,7 +92,7 @@ export function applyCue({ model, visit }: Surface, seen: Row, offset: number, c
     if ("create" in speaker)
       addCharacter(draft, { shownName: speaker.create, color: nextColor(draft.story) });
   });
-  if (done && visit) visit.isNew = true;
+  if (done && visit) Object.assign(visit, { isNew: true, mayBeCue: false });
   if (done) model.focus(seen, Math.max(0, offset - length));
   return done;
 }

@@ -15,6 +15,10 @@ export interface Visit {
   readonly earlier: string;
   /** Whether the line was begun in this stay. Then it goes if it is left without words. */
   isNew: boolean;
+  /** Whether something was typed at its very start, which may be a speaker's name. */
+  mayBeCue?: boolean;
+  /** Set just after a name has become the speaker. The space that follows is typed from habit. */
+  skipsSpace?: boolean;
 }
 
 /** The editable screenplay, as its keys, its clipboard and its toolbar see it. */
