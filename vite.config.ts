@@ -65,9 +65,23 @@ const shortIconKeys: Plugin = {
   },
 };
 
+/** React Flow does not say that `memo()` has no effect, which keeps the components that are not used. */
+const pureComponents: Plugin = {
+  name: "pure-components",
+  apply: "build",
+  transform: {
+    filter: { id: /@xyflow\/react\/dist\/index\.js$/ },
+    handler(code) {
+      const names = [...code.matchAll(/\b(?:memo|forwardRef) as (\w+)/g)].map(([, name]) => name);
+      const calls = new RegExp(`=(?=(?:${names.join("|")})\\()`, "g");
+      return { code: names.length > 0 ? code.replace(calls, "=/*@__PURE__*/") : code, map: null };
+    },
+  },
+};
+
 const editor: UserConfig = {
   root: "editor",
-  plugins: [react(), retriableImports, leanScreenplay, shortIconKeys],
+  plugins: [react(), retriableImports, leanScreenplay, shortIconKeys, pureComponents],
   // React Flow brings a stand-in for this, which only React 18 needs.
   resolve: { alias: { "react-compiler-runtime": "react/compiler-runtime" } },
   worker: { format: "es" },
@@ -82,12 +96,8 @@ const editor: UserConfig = {
     },
     chunkSizeWarningLimit: 1500,
     rolldownOptions: {
-      treeshake: {
-        // Each kind of diff makes an object as it loads, which would keep them all in the first load.
-        moduleSideEffects: [{ test: /\/diff\/libesm\//, sideEffects: false }],
-        // So would these, for the components of React Flow that are not used.
-        manualPureFunctions: ["memo", "forwardRef", "createContext"],
-      },
+      // Each kind of diff makes an object as it loads, which would keep them all in the first load.
+      treeshake: { moduleSideEffects: [{ test: /\/diff\/libesm\//, sideEffects: false }] },
       // A dependency's hint to the React compiler, which is not used here.
       onLog: (level, log, print) => log.code === "MODULE_LEVEL_DIRECTIVE" || print(level, log),
     },

@@ -3,7 +3,7 @@ import { FileCode } from "lucide-react";
 import { type CSSProperties, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { isPythonScriptPath, type Story, symbolsOf } from "../../graph-model/index.ts";
 import { SessionProvider, useSession } from "../session/index.ts";
-import { Button, EmptyState } from "../ui/index.ts";
+import { Button, EmptyState, loadPicker } from "../ui/index.ts";
 import { loadForms } from "../variables/index.ts";
 import { openTab, useScreenplayAdditions, useSettledStory, useView } from "../workspace/index.ts";
 import { FormatBar } from "./format-bar.tsx";
@@ -21,7 +21,8 @@ import type { Cast } from "./surface/surface.ts";
 
 const PREFETCH_MS = 5000;
 
-const prefetch = (): void => void Promise.allSettled([loadPickers(), loadForms()]);
+const prefetch = (canEdit: boolean): void =>
+  void Promise.allSettled([loadPicker(), ...(canEdit ? [loadPickers(), loadForms()] : [])]);
 
 /** Every line's controls are drawn again when this changes, so it changes only with what they show. */
 function useCast(story: Story): Cast {
@@ -79,7 +80,7 @@ function OpenSection() {
   const story = useSettledStory();
   useEffect(() => {
     // Fetched ahead, so that the forms open at once, and also after the connection drops.
-    const timer = setTimeout(() => session.canEdit && prefetch(), PREFETCH_MS);
+    const timer = setTimeout(() => prefetch(session.canEdit), PREFETCH_MS);
     return () => clearTimeout(timer);
   }, [session]);
   const section = session.live.section(open);

@@ -74,7 +74,6 @@ function Picker<Value>(props: PickerOptions<Value> & { close: (value?: Value) =>
   );
 }
 
-/** Asks for one of many things, by typing. Resolves to undefined when cancelled. */
-export function pick<Value>(options: PickerOptions<Value>): Promise<Value | undefined> {
+export function showPicker<Value>(options: PickerOptions<Value>): Promise<Value | undefined> {
   return showDialog<Value>((close) => <Picker {...options} close={close} />);
 }

@@ -1,5 +1,5 @@
+import { holdKeysUntil } from "../../ui/index.ts";
 import type * as Pickers from "./all.ts";
-import { holdKeysUntil } from "./hold-keys.ts";
 
 let loaded: typeof Pickers | undefined;
 
