@@ -72,12 +72,14 @@ interface Nested {
 
 const isChoice = (row: Row): boolean => row.kind === "choice" && row.choice.block !== null;
 
+const hasStatement = (script: string): boolean => /^\s*[^#\s]/m.test(script);
+
 function print(lines: readonly Nested[], indent: string): string {
   const printed = lines.map(({ script, row, inner }) => {
     if (row.kind === "menu" && inner && !inner.some((one) => isChoice(one.row)))
       return print(inner, indent);
     const block = inner ? print(inner, indent + unit) : "";
-    const needsLine = inner && !/^\s*[^#\s]/m.test(block);
+    const needsLine = inner && !hasStatement(block);
     return reindent(script, "", indent) + block + (needsLine ? `${indent + unit}pass\n` : "");
   });
   return printed.join("");
@@ -236,7 +238,9 @@ export function linesOfClip(clip: Clip, target: Passage): NewLines {
     tail: tail?.words,
     areChoices,
     write(draft: Draft, slot) {
-      if (script.trim() !== "") insertCopy(draft, slot, script);
+      // Notes alone cannot take the place of the `pass` that fills a block.
+      const place = hasStatement(script) ? slot : { ...slot, to: slot.from };
+      if (script.trim() !== "") insertCopy(draft, place, script);
       for (const [name, shownName] of Object.entries(clip.cast)) {
         draft.settle();
         const { characters, variables } = symbolsOf(draft.story);
