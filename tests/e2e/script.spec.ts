@@ -93,7 +93,7 @@ test("a caret in the script shows in a teammate's screenplay, and theirs in the 
   await script.getByText("One.").click();
   await ada.page.keyboard.press("End");
   await ada.page.keyboard.press("ArrowLeft");
-  await expect(ben.lines.locator(".teammate-caret")).toHaveCount(1);
+  await expect(ben.row("One.").locator(".teammate-caret")).toHaveCount(1);
   const line = ben.lines;
   await line.click();
   await ben.page.keyboard.press("Home");

@@ -104,7 +104,8 @@ function slotBeside(draft: Draft, old: Row, isAbove: boolean, areChoices = false
   const row = sameRow(draftRows(draft, old.section.id), old);
   if (!row) return slotInPlaceOf(draft, old);
   if (row.kind === "choice" && areChoices) return slotAfter(row.section, row.choice);
-  return (isAbove && isStatement(row)) || isExit(row)
+  const startsStatement = isStatement(row) && startOf(row) === row.statement.span.lineStart;
+  return (isAbove && startsStatement) || isExit(row)
     ? slotBefore(row.section, row.statement)
     : slotBelow(draft, row.section, row);
 }
@@ -185,9 +186,13 @@ export function passageInDraft(draft: Draft, passage: Passage): Passage {
     if (!row) throw new UserError("Those lines cannot go there.");
     return row;
   };
-  // The end of a menu has no text of its own to be found by.
   const [first, ...rest] = passage.rows;
-  const others = rest.filter(({ kind }) => kind !== "menuEnd").map(find);
+  // A direction that the passage only reaches is not edited, and may have moved down.
+  const isReached = (row: Row): boolean => row === rest.at(-1) && passage.end === 0 && isExit(row);
+  // The end of a menu has no text of its own to be found by.
+  const others = rest
+    .filter(({ kind }) => kind !== "menuEnd")
+    .map((row) => (isReached(row) ? row : find(row)));
   const rows = [find(first), ...others] as const;
   const { length } = (others.at(-1) ?? rows[0]).text;
   const endsMenu = rest.at(-1)?.kind === "menuEnd";
