@@ -82,6 +82,7 @@ for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
   });
 }
 await watch({ mode: "sandbox" });
+await watch({ mode: "player" });
 await watch({ build: { ssr: true } }, () => {
   restarts = restarts.then(restartServer);
   // Until it is done, the preview passes over the stale snapshot and starts Python without one.

@@ -67,7 +67,13 @@ const vite = "node node_modules/vite/bin/vite.js build --logLevel warn";
 whenChanged(
   "dist/.built",
   [...sources.sort(), "package.json", "vite.config.ts"],
-  [`${vite} --ssr`, vite, `${vite} --mode sandbox`, "node dist/cli/make-snapshot.js"],
+  [
+    `${vite} --ssr`,
+    vite,
+    `${vite} --mode sandbox`,
+    `${vite} --mode player`,
+    "node dist/cli/make-snapshot.js",
+  ],
   flags.has("--rebuild"),
 );
 

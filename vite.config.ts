@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import react from "@vitejs/plugin-react";
-import { defineConfig, type Plugin, type UserConfig } from "vite";
+import { defineConfig, type Plugin, type Rolldown, type UserConfig } from "vite";
 
 const license = { fileName: "NOTICES.md" };
 
@@ -79,6 +79,10 @@ const pureComponents: Plugin = {
   },
 };
 
+/** Leaves out a dependency's hint to the React compiler, which is not used here. */
+const onLog: Rolldown.InputOptions["onLog"] = (level, log, print) =>
+  log.code === "MODULE_LEVEL_DIRECTIVE" || print(level, log);
+
 const editor: UserConfig = {
   root: "editor",
   plugins: [react(), retriableImports, leanScreenplay, shortIconKeys, pureComponents],
@@ -98,8 +102,7 @@ const editor: UserConfig = {
     rolldownOptions: {
       // Each kind of diff makes an object as it loads, which would keep them all in the first load.
       treeshake: { moduleSideEffects: [{ test: /\/diff\/libesm\//, sideEffects: false }] },
-      // A dependency's hint to the React compiler, which is not used here.
-      onLog: (level, log, print) => log.code === "MODULE_LEVEL_DIRECTIVE" || print(level, log),
+      onLog,
     },
     license,
   },
@@ -119,6 +122,22 @@ const sandbox: UserConfig = {
   },
 };
 
+/** The page of a published game, which may lie at any path of any host. */
+const player: UserConfig = {
+  root: "editor/player",
+  base: "./",
+  plugins: [react()],
+  build: {
+    outDir: "../../dist/player",
+    emptyOutDir: true,
+    assetsDir: "player",
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 1500,
+    rolldownOptions: { onLog },
+    license,
+  },
+};
+
 export default defineConfig(({ isSsrBuild, mode }) =>
-  isSsrBuild ? command : mode === "sandbox" ? sandbox : editor,
+  isSsrBuild ? command : ({ sandbox, player }[mode] ?? editor),
 );

@@ -10,3 +10,4 @@ export * from "./translations/interface-strings.ts";
 export * from "./translations/rematch.ts";
 export * from "./translations/report.ts";
 export * from "./translations/sheets/index.ts";
+export * from "./unplayable.ts";

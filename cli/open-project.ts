@@ -1,13 +1,14 @@
 import {
   type ImportOptions,
   importGame,
+  inMemory,
   LiveStory,
   type Project,
   readBundle,
   readRelease,
 } from "../importer/index.ts";
 import { type Bundle, findFiles } from "./find-files.ts";
-import { inMemory, problemsOfFormats, type StorySource } from "./story-source.ts";
+import { problemsOfFormats, type StorySource } from "./story-source.ts";
 
 export async function openProject(path: string, options: ImportOptions = {}): Promise<Project> {
   const found = await findFiles(path, options);

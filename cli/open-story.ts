@@ -3,12 +3,13 @@ import {
   decodeScripts,
   type Game,
   type ImportOptions,
+  inMemory,
   readListed,
   readRelease,
   readScripts,
 } from "../importer/index.ts";
 import { findFiles } from "./find-files.ts";
-import { inMemory, problemsOfFormats, type StorySource } from "./story-source.ts";
+import { problemsOfFormats, type StorySource } from "./story-source.ts";
 
 /** A story before it is parsed. */
 export interface Scripts {

@@ -10,10 +10,5 @@ export interface StorySource {
   openAsset(path: string): Promise<{ size: number; read: ReadRange }>;
 }
 
-export const inMemory = (bytes: Uint8Array): { size: number; read: ReadRange } => ({
-  size: bytes.length,
-  read: async (at, length) => bytes.subarray(at, at + length),
-});
-
 export const problemsOfFormats = (formats: Iterable<readonly [string, FileFormat]>): Problem[] =>
   [...formats].flatMap(([file, format]) => encodingProblems(file, format));

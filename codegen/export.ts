@@ -81,7 +81,7 @@ export function convertToUtf8(draft: Draft, path: string): void {
   );
 }
 
-type Entries = AsyncIterable<readonly [path: string, bytes: Uint8Array]>;
+export type Entries = AsyncIterable<readonly [path: string, bytes: Uint8Array]>;
 
 /** Every file of the game, one at a time. */
 export async function* gameFiles({ document, readAsset }: Project): Entries {
@@ -90,9 +90,9 @@ export async function* gameFiles({ document, readAsset }: Project): Entries {
 }
 
 const ALREADY_PACKED =
-  /\.(png|jpe?g|webp|avif|gif|ogg|opus|mp3|flac|webm|mp4|ogv|mkv|rpa|zip|woff2?)$/i;
+  /\.(png|jpe?g|webp|avif|gif|ogg|opus|mp3|flac|webm|mp4|ogv|mkv|rpa|zip|bin|woff2?)$/i;
 
-async function writeZip(
+export async function writeZip(
   entries: Entries,
   folder: string,
   output: WritableStream<Uint8Array>,

@@ -52,6 +52,8 @@ export * from "./new-game/choices.ts";
 export * from "./new-game/new-game.ts";
 export { risksOf, runCommand } from "./run-command.ts";
 export { ScriptText } from "./script-text.ts";
+export * from "./site/manifest.ts";
+export * from "./site/site-files.ts";
 export * from "./slots.ts";
 export * from "./suggestions/index.ts";
 export { expressionFault, mendedCondition } from "./text/conditions.ts";

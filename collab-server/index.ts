@@ -13,3 +13,6 @@ export const loadServer = (): Promise<typeof import("./serving.ts")> => import("
 
 export const loadLayoutFile = (): Promise<typeof import("./folder/layout-file.ts")> =>
   import("./folder/layout-file.ts");
+
+export const loadPlayerFiles = (): Promise<typeof import("./player-files.ts")> =>
+  import("./player-files.ts");

@@ -4,7 +4,7 @@ export { Interpreter } from "./machine/interpreter.ts";
 export * from "./machine/load-pyodide.ts";
 export { unpackSnapshot } from "./machine/memory-snapshot.ts";
 export type { SlotSummaries, WindowRequest } from "./machine/messages.ts";
-export { type GameData, Python } from "./machine/python.ts";
+export { type GameData, isDataPath, Python } from "./machine/python.ts";
 export { makeSnapshot, startPython } from "./machine/start-python.ts";
 export * from "./play/bookmarks.ts";
 export * from "./play/playthrough.ts";
@@ -38,4 +38,3 @@ export type { Pace, Stage } from "./stage/stage.ts";
 
 /** The stage needs a page, and PixiJS is large, so it is loaded apart from the rest. */
 export const loadStage = () => import("./stage/stage.ts");
-export { asksForSizes } from "./machine/image-sizes.ts";

@@ -1,6 +1,8 @@
 export * from "./assets/archive-paths.ts";
 export * from "./assets/font-characters.ts";
+export * from "./assets/image-sizes.ts";
 export * from "./assets/rpa.ts";
+export * from "./assets/visible-files.ts";
 export { codecOf, ENCODINGS, encodingNamed, sameBytes } from "./bytes/codecs.ts";
 export { decodeScript, encodingProblems } from "./bytes/decode-script.ts";
 export { detectEncoding } from "./bytes/guess-encoding.ts";

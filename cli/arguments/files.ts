@@ -52,6 +52,10 @@ export function declareFileCommands(program: Command): void {
     .option("--force", "write into a game/ folder that already holds files")
     .action(lazyAction(async () => (await import("../commands/import-export.ts")).exportCommand));
 
+  gameCommand(program, "publish", "write a site of plain files that plays the game in a browser")
+    .argument("<out-dir>", "an empty folder, or one that this command has written before")
+    .action(lazyAction(async () => (await import("../commands/publish.ts")).publishCommand));
+
   gameCommand(program, "graph", "print the story graph")
     .addOption(releaseOption())
     .addOption(

@@ -1,12 +1,12 @@
 import { readFile } from "node:fs/promises";
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
 import { Hono } from "hono";
 import { getMimeType } from "hono/utils/mime";
 import { isSafePath } from "../../graph-model/index.ts";
 import { stampOf, statOrNull } from "../folder/game-folder.ts";
+import { pyodideFolder } from "../player-files.ts";
 import { isLoopback } from "./access.ts";
 import type { Call, Env } from "./context.ts";
 
@@ -88,8 +88,7 @@ export const sandboxRoutes = new Hono<Env>()
     if (file === "memory-snapshot.bin")
       return sendFile(c, join(c.var.site.editor, "../python"), file, OPEN_TO_ALL);
     if (!PYODIDE_FILE.test(file)) return c.notFound();
-    const folder = dirname(createRequire(import.meta.url).resolve("pyodide/package.json"));
-    return sendFile(c, folder, file, {
+    return sendFile(c, pyodideFolder(), file, {
       ...OPEN_TO_ALL,
       "Cache-Control": version ? FOREVER : "public, max-age=86400",
     });

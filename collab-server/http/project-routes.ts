@@ -6,12 +6,14 @@ import {
   setGameTitle,
   writeBundle,
   writeGameZip,
+  writeZip,
 } from "../../codegen/index.ts";
 import { UserError } from "../../graph-model/index.ts";
 import { HttpError } from "../errors.ts";
 import { browseFolder } from "../folder/browse.ts";
 import { createProject, duplicateProject, linkFolder, projectOf } from "../projects/create.ts";
 import { applyImport, noteExport, previewImport } from "../projects/reimport.ts";
+import { builtPlayer, siteOf } from "../projects/site.ts";
 import { roleAllows } from "../protocol.ts";
 import { authorOf } from "../rooms/peer.ts";
 import { admit, bestLink } from "./access.ts";
@@ -43,26 +45,31 @@ function attachment(file: string): string {
 
 async function download(c: Call): Promise<Response> {
   const format = c.req.query("format") ?? "zip";
-  if (format !== "zip" && format !== "forkline")
-    throw new UserError("The format must be zip or forkline.");
+  if (format !== "zip" && format !== "forkline" && format !== "site")
+    throw new UserError("The format must be zip, forkline or site.");
   const { site, row, link } = c.var;
   const warn = (err: unknown): void =>
     site.log.warn({ project: row.id, err }, "a download went wrong");
   const project = await inRoom(c, async (room) => {
     const copy = await projectOf(room);
     // An export must still work when the disk is full.
-    if (roleAllows(link.role, "editor")) await noteExport(room, copy.document).catch(warn);
+    if (format !== "site" && roleAllows(link.role, "editor"))
+      await noteExport(room, copy.document).catch(warn);
     return copy;
   });
   const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
-  (format === "zip" ? writeGameZip : writeBundle)(project, writable).catch((error: unknown) => {
+  const writing =
+    format === "site"
+      ? writeZip(await siteOf(project, await builtPlayer(site.editor)), "", writable)
+      : (format === "zip" ? writeGameZip : writeBundle)(project, writable);
+  writing.catch((error: unknown) => {
     warn(error);
     c.env.outgoing.destroy();
   });
-  const type = format === "zip" ? "application/zip" : "application/octet-stream";
+  const type = format === "forkline" ? "application/octet-stream" : "application/zip";
   return c.body(readable, 200, {
     "Content-Type": type,
-    "Content-Disposition": attachment(`${row.name}.${format}`),
+    "Content-Disposition": attachment(row.name + (format === "site" ? " (web).zip" : `.${format}`)),
   });
 }
 

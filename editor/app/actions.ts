@@ -4,6 +4,7 @@ import {
   ArrowRight,
   CircleHelp,
   FileText,
+  Globe,
   House,
   Link,
   Package,
@@ -16,6 +17,7 @@ import {
 import { navigate } from "wouter/use-browser-location";
 import { isTranslationPath } from "../../graph-model/index.ts";
 import { goTo, labelItems, mapExports, mapMenu, selectionMenu } from "../canvas/index.ts";
+import { showPublishDialog } from "../publish/index.ts";
 import { rememberedLines } from "../search/index.ts";
 import { api, type ProjectSession } from "../session/index.ts";
 import {
@@ -60,6 +62,7 @@ export const exportItems = (session: ProjectSession): MenuEntry[] => [
     icon: Package,
     run: () => downloadAs(session, "forkline"),
   },
+  { label: "Publish for the web…", icon: Globe, run: () => showPublishDialog(session) },
   "separator",
   ...mapExports(session),
 ];

@@ -7,7 +7,8 @@ import { canPlay, locationOfNode, selectedNode } from "./node-location.ts";
 import { preloadsPython, setPreloadsPython } from "./preload-setting.ts";
 
 const KEYS = "Mod+Shift+Enter";
-const player = async (session: ProjectSession) => (await import("./player.ts")).playerOf(session);
+const player = async (session: ProjectSession) =>
+  (await import("./project-player.ts")).playerOf(session);
 
 async function playNode(node: FlowNode, session: ProjectSession): Promise<void> {
   (await player(session)).playFrom(locationOfNode(node, session));

@@ -1,6 +1,12 @@
+export { readStored, writeStored } from "./browser-storage.ts";
 export { canPlay, locationOfNode, selectedNode } from "./node-location.ts";
 export { askAssumption } from "./play-comments.ts";
-export { playerOf } from "./player.ts";
-export { type PlayedVersion, playVersion } from "./preview-store.ts";
+export { Player } from "./player.ts";
+export { type PlayedVersion, playVersion, usePreview } from "./preview-store.ts";
+export { playerOf } from "./project-player.ts";
 export { nodeAtLocation } from "./route-overlay.ts";
-export { Sandbox, SandboxClosed } from "./sandbox/sandbox.ts";
+export type { PythonFiles } from "./sandbox/messages.ts";
+export { Sandbox } from "./sandbox/sandbox.ts";
+export { SandboxClosed, SandboxFrame } from "./sandbox/sandbox-frame.ts";
+export { StageOverlay } from "./stage-overlay.tsx";
+export { StageView } from "./stage-view.tsx";

@@ -3,7 +3,7 @@ import type { SourceLocation } from "../../engine-runtime/index.ts";
 import { mistakeInAssumption, namedStates } from "../../language/index.ts";
 import type { ProjectSession } from "../session/index.ts";
 import { askText, counted, toast } from "../ui/index.ts";
-import { playerOf } from "./player.ts";
+import { playerOf } from "./project-player.ts";
 
 /** Offers to write an `assume` comment above a statement. Resolves to whether it was written. */
 export async function askAssumption(

@@ -11,13 +11,11 @@ import type {
   WindowRequest,
 } from "../../engine-runtime/index.ts";
 import { messageOf, UserError } from "../../graph-model/index.ts";
-import type { ProjectSession } from "../session/index.ts";
 import { onReconnect, toastError } from "../ui/index.ts";
-import { setPreviewOpen } from "../workspace/index.ts";
 import { confirmCopy, confirmOpenUrl, confirmScreenshot } from "./confirm-requests.ts";
 import { KeptData } from "./kept-data.ts";
 import { usePreview } from "./preview-store.ts";
-import { Sandbox, SandboxClosed } from "./sandbox/sandbox.ts";
+import { type SandboxFrame as Sandbox, SandboxClosed } from "./sandbox/sandbox-frame.ts";
 import { decode, linkTo, SaveSlots } from "./saved-plays.ts";
 
 /** Edits that follow each other within this time reach the preview together. */
@@ -35,7 +33,18 @@ function inScript(status: Status): Status {
   return { ...status, spot, visited: status.visited.map(version.toScript) };
 }
 
-/** Runs one project's preview. */
+/** An open project, or a published game. */
+export interface PlayedGame {
+  /** Its saves and persistent data are kept under this. */
+  readonly id: string;
+  newSandbox(warn: (message: string) => void): Sandbox;
+  /** Calls the listener after each edit, until the returned function is called. */
+  watch?(listener: () => void): () => void;
+  /** Shows or hides the stage. */
+  setOpen?(isOpen: boolean): void;
+}
+
+/** Plays one game on a stage. */
 export class Player {
   stage: Stage | null = null;
   readonly slots: SaveSlots;
@@ -50,9 +59,9 @@ export class Player {
   private isLoading = false;
   private readonly unsubscribe: () => void;
 
-  constructor(private readonly session: ProjectSession) {
-    this.slots = new SaveSlots(session.id);
-    this.kept = new KeptData(session.id);
+  constructor(private readonly game: PlayedGame) {
+    this.slots = new SaveSlots(game.id);
+    this.kept = new KeptData(game.id);
     const onEdit = (): void => {
       if (!usePreview.getState().status) return;
       this.editTimer ??= setTimeout(async () => {
@@ -61,8 +70,7 @@ export class Player {
         if (this.current?.isBehind) onEdit();
       }, EDIT_PAUSE_MS);
     };
-    const stopWatching = session.live.subscribe(onEdit);
-    session.project.assets.observe(onEdit);
+    const stopWatching = game.watch?.(onEdit);
     const stopFollowing = usePreview.subscribe(
       (now, was) => now.version !== was.version && onEdit(),
     );
@@ -71,17 +79,14 @@ export class Player {
     );
     this.unsubscribe = () => {
       stopWaiting();
-      stopWatching();
+      stopWatching?.();
       stopFollowing();
-      session.project.assets.unobserve(onEdit);
     };
   }
 
   private get sandbox(): Sandbox {
-    if (!this.current || this.current.ended) {
-      this.current = new Sandbox(this.session, (message) => this.warn(message));
-      this.current.source = () => usePreview.getState().version ?? this.session.live;
-    }
+    if (!this.current || this.current.ended)
+      this.current = this.game.newSandbox((message) => this.warn(message));
     return this.current;
   }
 
@@ -202,7 +207,7 @@ export class Player {
     if (this.pendingCalls > 0) this.current?.close();
     else this.current?.call("stop").catch(() => {});
     usePreview.setState({ status: null, waiting: null, failure: null, pace: "manual" });
-    setPreviewOpen(false);
+    this.game.setOpen?.(false);
   }
 
   close(): void {
@@ -216,7 +221,7 @@ export class Player {
     this.restart = () => this.start(what, begin);
     if (this.pendingCalls > 0) this.current?.cancel();
     usePreview.setState({ failure: null, pace: "manual" });
-    setPreviewOpen(true);
+    this.game.setOpen?.(true);
     void this.callSandbox("Starting Python…", async (sandbox, showProgress) => {
       this.isLoading = true;
       await sandbox.call("stop");
@@ -301,17 +306,4 @@ export class Player {
       await this.callSandbox("Saving…", (sandbox) => sandbox.call("look"), false);
     }
   }
-}
-
-const players = new WeakMap<ProjectSession, Player>();
-
-export function playerOf(session: ProjectSession): Player {
-  const player = players.get(session) ?? new Player(session);
-  players.set(session, player);
-  return player;
-}
-
-export function closePlayer(session: ProjectSession): void {
-  players.get(session)?.close();
-  players.delete(session);
 }

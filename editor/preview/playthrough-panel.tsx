@@ -21,8 +21,9 @@ import {
 import { hasPersistentFields } from "./kept-data.ts";
 import { LocationLink } from "./location-link.tsx";
 import { askAssumption } from "./play-comments.ts";
-import { type Player, playerOf } from "./player.ts";
+import type { Player } from "./player.ts";
 import { usePreview } from "./preview-store.ts";
+import { playerOf } from "./project-player.ts";
 import { routeSummary } from "./route-summary.ts";
 
 interface Props {

@@ -17,7 +17,7 @@ let firstAddress: string | undefined = performance.getEntriesByType("navigation"
 export default function PreviewEffects() {
   const session = useSession();
   useEffect(() => {
-    const player = async () => (await import("./player.ts")).playerOf(session);
+    const player = async () => (await import("./project-player.ts")).playerOf(session);
     // Playing repeats this, and shows its errors.
     const warmUp = () =>
       player().then(
@@ -62,7 +62,7 @@ export default function PreviewEffects() {
       clearTimeout(warming);
       removeEventListener("hashchange", onHashChange);
       removeAction();
-      import("./player.ts").then(
+      import("./project-player.ts").then(
         ({ closePlayer }) => closePlayer(session),
         () => {},
       );

@@ -28,9 +28,11 @@ import {
 } from "../ui/index.ts";
 import { openPanel } from "../workspace/index.ts";
 import { hasPersistentFields } from "./kept-data.ts";
+import { LocationLink } from "./location-link.tsx";
 import { askAssumption, keepState } from "./play-comments.ts";
-import { type Player, playerOf } from "./player.ts";
+import type { Player } from "./player.ts";
 import { usePreview } from "./preview-store.ts";
+import { playerOf } from "./project-player.ts";
 import { routeSummary } from "./route-summary.ts";
 import { StageOverlay } from "./stage-overlay.tsx";
 import { StageView } from "./stage-view.tsx";
@@ -125,7 +127,7 @@ export default function PreviewPane() {
     <section className="preview" aria-label="Preview">
       <div className="preview-screen">
         <StageView player={player} />
-        <StageOverlay player={player} />
+        <StageOverlay player={player} place={(spot) => <LocationLink spot={spot} />} />
       </div>
       <div className="preview-bar">
         <IconButton

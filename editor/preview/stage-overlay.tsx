@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import type { SourceLocation } from "../../engine-runtime/index.ts";
 import { Button, counted, Progress } from "../ui/index.ts";
-import { LocationLink } from "./location-link.tsx";
 import type { Player } from "./player.ts";
 import { usePreview } from "./preview-store.ts";
 
@@ -14,8 +14,14 @@ function Overlay({ role, children }: { role: "alert" | "status"; children: React
   );
 }
 
+interface StageOverlayProps {
+  player: Player;
+  /** Shows where an error is. */
+  place(spot: SourceLocation): ReactNode;
+}
+
 /** Covers the stage while the preview is busy, has failed, or is at an error or an ending. */
-export function StageOverlay({ player }: { player: Player }) {
+export function StageOverlay({ player, place }: StageOverlayProps) {
   const { status, waiting, failure } = usePreview();
   const event = status?.event;
   const again = <Button onClick={() => player.playAgain()}>Play again</Button>;
@@ -60,7 +66,7 @@ export function StageOverlay({ player }: { player: Player }) {
             Step over it
           </Button>
           {back}
-          <LocationLink spot={event.spot} />
+          {place(event.spot)}
         </div>
       </Overlay>
     );

@@ -1,3 +1,4 @@
+import "./stage-view.css";
 import { useEffect, useRef, useState } from "react";
 import { loadStage, needsDecision, type Stage } from "../../engine-runtime/index.ts";
 import { messageOf } from "../../graph-model/index.ts";

@@ -78,7 +78,7 @@ export const api = {
   /** Deletes a project that is in the trash for good. */
   purgeProject: (id: string): Promise<void> => call("POST", `${projectUrl(id)}/purge`),
   /** The `href` of a download link. */
-  exportUrl: (id: string, format: "zip" | "forkline" = "zip"): string =>
+  exportUrl: (id: string, format: "zip" | "forkline" | "site" = "zip"): string =>
     `${projectUrl(id)}/export?format=${format}`,
 
   browse: (path?: string): Promise<FolderListing> => call("GET", `/api/folders?${query({ path })}`),

@@ -6,11 +6,11 @@ import "./content.css";
 import { Tooltip } from "radix-ui";
 import { type ReactNode, useEffect, useLayoutEffect } from "react";
 import { ignoreDoublePresses } from "./double-presses.ts";
-import { useTheme } from "./theme.ts";
+import { type Theme, useTheme } from "./theme.ts";
 import { ToastHost } from "./toast.tsx";
 
-export function UiRoot({ children }: { children: ReactNode }) {
-  const { theme } = useTheme();
+export function UiRoot({ children, theme: fixed }: { children: ReactNode; theme?: Theme }) {
+  const theme = useTheme((chosen) => fixed ?? chosen.theme);
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = theme;
   }, [theme]);

@@ -10,13 +10,16 @@ interface Growable {
 }
 
 /** Loads the Pyodide in the folder at a URL. It is never bundled. */
-export const pyodideIn =
-  (folder: string): LoadPyodide =>
+export const pyodideIn = (folder: string): LoadPyodide => pyodideFrom((name) => folder + name);
+
+/** Loads a Pyodide, given the URL of each of its modules. */
+export const pyodideFrom =
+  (urlOf: (name: string) => string): LoadPyodide =>
   async (config = {}) => {
     const [loader, runtime]: [{ loadPyodide: LoadPyodide }, { default: CreateModule }] =
       await Promise.all([
-        import(/* @vite-ignore */ `${folder}pyodide.mjs`),
-        import(/* @vite-ignore */ `${folder}pyodide.asm.mjs`),
+        import(/* @vite-ignore */ urlOf("pyodide.mjs")),
+        import(/* @vite-ignore */ urlOf("pyodide.asm.mjs")),
       ]);
     const needed = config._loadSnapshot instanceof Uint8Array ? config._loadSnapshot.length : 0;
     const createPyodideModule: CreateModule = async (settings) => {

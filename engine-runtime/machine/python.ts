@@ -1,6 +1,6 @@
 import type { PyodideInterface } from "pyodide";
 import type { PyProxy } from "pyodide/ffi";
-import type { ImageSizes } from "./image-sizes.ts";
+import type { ImageSizes } from "../../importer/index.ts";
 
 export const SOURCES = import.meta.glob<string>("../python/**/*.py", {
   query: "?raw",

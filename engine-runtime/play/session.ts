@@ -24,8 +24,12 @@ import { Playthrough, type Turn } from "./playthrough.ts";
 import { newGame, type Start } from "./start.ts";
 import { afterEdits, type SavedPlay, withDigests } from "./stored-places.ts";
 
+export type Preferences = Readonly<Record<string, unknown>>;
+
 export interface Settings extends Omit<Start, "at"> {
   readonly input: string;
+  /** What a player had set, for the title screen and for saves that are loaded. */
+  readonly preferences?: Preferences;
 }
 
 export interface Status {
@@ -53,6 +57,7 @@ export interface Status {
   readonly variables: readonly (readonly [name: string, value: string])[];
   /** What the next playthrough would begin with. */
   readonly lasting: Lasting;
+  readonly preferences: Preferences;
   /** The named state that it began with. */
   readonly state: string | null;
   readonly notices: readonly Notice[];
@@ -183,6 +188,7 @@ export class PlaySession {
 
   playFromTitle(): void {
     this.begin({ ...this.settings, at: "title" }).run();
+    if (this.settings.preferences) this.keepPreferences(this.settings.preferences);
   }
 
   /** Plays to a saved place. If the story no longer leads there that way, another way is sought. */
@@ -202,6 +208,7 @@ export class PlaySession {
   *restore(saved: SavedPlay): CancellableTask {
     yield* this.resume(saved);
     if (this.settings.lasting) this.keepLasting(this.settings.lasting);
+    if (this.settings.preferences) this.keepPreferences(this.settings.preferences);
     const isWaiting = this.playthrough.event.event !== "error";
     if (saved.isSave && isWaiting && this.interpreter.invoke("has_load_hooks"))
       this.answer({ loaded: true });
@@ -335,6 +342,7 @@ export class PlaySession {
         )
         .slice(-MAX_HISTORY),
       lasting: this.lasting,
+      preferences: interpreter.invoke("player_preferences"),
       state: playthrough.start.state ?? null,
       notices: [...interpreter.notices.values()],
       languages: interpreter.program.languages,
@@ -391,12 +399,16 @@ export class PlaySession {
 
   /** As in the engine, going back leaves the player's settings and `persistent` as they are. */
   private keepingPreferences(change: () => void): void {
-    const read = (): Record<string, unknown> => this.interpreter.invoke("player_preferences");
-    const preferences = read();
+    const preferences = this.interpreter.invoke("player_preferences");
     const lasting = this.interpreter.invoke("lasting_data");
     change();
     this.keepLasting(lasting);
-    const isChanged = JSON.stringify(read()) !== JSON.stringify(preferences);
+    this.keepPreferences(preferences);
+  }
+
+  private keepPreferences(preferences: Preferences): void {
+    const now = this.interpreter.invoke("player_preferences");
+    const isChanged = JSON.stringify(now) !== JSON.stringify(preferences);
     if (isChanged && this.playthrough.event.event !== "error")
       this.playthrough.answer({ preferences });
   }

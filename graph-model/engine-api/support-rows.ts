@@ -188,3 +188,7 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
     },
   ),
 ];
+
+/** Properties of a transform or a style that the stage draws without. */
+export const UNPLAYED_PROPERTIES: readonly string[] =
+  "matrixtransform perspective shader textshader xrotate yrotate zpos zrotate".split(" ");

@@ -3,6 +3,7 @@
 import { listedName } from "./listing.ts";
 import { SUPPORT_ROWS, type SupportRow } from "./support-rows.ts";
 
+export { UNPLAYED_PROPERTIES } from "./support-rows.ts";
 export type { SupportRow };
 export { SUPPORT_ROWS };
 

@@ -25,6 +25,9 @@ export type Scripts = readonly (readonly [
   sections: readonly (readonly [id: string, text?: string])[],
 ])[];
 
+/** The worker's script, Pyodide's files and the inflated memory snapshot, by their names. */
+export type PythonFiles = Readonly<Record<string, Blob>>;
+
 /** What the editor can ask of the worker. Calls that move the story return its status. */
 export interface Calls {
   load(scripts: Scripts, data: GameData | null): Status | null;

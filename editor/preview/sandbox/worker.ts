@@ -1,19 +1,16 @@
-import { version } from "pyodide/package.json" with { type: "json" };
 import { adviserFor, explore, linesOfRoute, simulate } from "../../../analysis/index.ts";
 import {
   type CancellableTask,
   engineRoute,
   findRoute,
   type GameData,
-  type LoadPyodide,
   PlaySession,
-  pyodideIn,
   type Status,
-  startPython,
 } from "../../../engine-runtime/index.ts";
 import { messageOf, UserError } from "../../../graph-model/index.ts";
 import { StoryReader } from "../../../importer/index.ts";
-import type { Calls, FromWorker, ToWorker } from "./messages.ts";
+import type { Calls, FromWorker, PythonFiles, ToWorker } from "./messages.ts";
+import { pythonFromFiles, pythonFromServer } from "./python-source.ts";
 
 type Handlers = {
   [Name in keyof Calls]: (
@@ -72,27 +69,11 @@ function handlersOf(session: PlaySession): Handlers {
   };
 }
 
-/** Null if it cannot be had. It changes with the build, so its address has no version. */
-async function fetchSnapshot(): Promise<Uint8Array | null> {
-  try {
-    const address = new URL("../pyodide/memory-snapshot.bin", /* @vite-ignore */ import.meta.url);
-    const { body } = await fetch(address);
-    const inflated = new Response(body?.pipeThrough(new DecompressionStream("gzip")));
-    return new Uint8Array(await inflated.arrayBuffer());
-  } catch {
-    return null;
-  }
-}
-
-async function startSession(): Promise<PlaySession> {
-  const indexURL = new URL(`../pyodide/${version}/`, /* @vite-ignore */ import.meta.url).href;
-  const load: LoadPyodide = (given) => pyodideIn(indexURL)({ ...given, indexURL });
-  return new PlaySession(await startPython(load, await fetchSnapshot()), adviserFor);
-}
-
-export function serve(port: MessagePort): void {
+export function serve(port: MessagePort, files: PythonFiles | null): void {
   const send = (message: FromWorker): void => port.postMessage(message);
-  const starting = startSession().then(handlersOf);
+  const starting = (files ? pythonFromFiles(files) : pythonFromServer()).then((python) =>
+    handlersOf(new PlaySession(python, adviserFor)),
+  );
   let queue: Promise<unknown> = starting.catch((error) =>
     send({ kind: "broken", message: messageOf(error) }),
   );

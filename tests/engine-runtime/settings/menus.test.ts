@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { imageSizes } from "../../../engine-runtime/machine/image-sizes.ts";
+import { imageSizes } from "../../../importer/index.ts";
 import { finish, playing } from "../../support/runtime.ts";
 import { frameOf, logOf, story } from "./support.ts";
 

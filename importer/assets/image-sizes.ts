@@ -1,12 +1,6 @@
-import type { ReadRange } from "../../importer/index.ts";
+import type { VisibleFiles } from "./visible-files.ts";
 
 export type ImageSizes = Readonly<Record<string, readonly [width: number, height: number]>>;
-
-export interface GameFile {
-  read(): Promise<Uint8Array>;
-  /** For a file that can be read a part at a time. */
-  open?(): Promise<{ size: number; read: ReadRange }>;
-}
 
 const HEADER_BYTES = 16_384;
 const AT_ONCE = 6;
@@ -15,7 +9,7 @@ const AT_ONCE = 6;
 export const asksForSizes = (script: string): boolean =>
   /image_size|load_surface|load_image|\.render\(/.test(script);
 
-export async function imageSizes(files: ReadonlyMap<string, GameFile>): Promise<ImageSizes> {
+export async function imageSizes(files: VisibleFiles): Promise<ImageSizes> {
   const { imageDimensionsFromData } = await import("image-dimensions");
   const pending = [...files].filter(([path]) => /\.(png|jpe?g|webp|avif|gif)$/i.test(path));
   const sizes: [string, [number, number]][] = [];

@@ -1,0 +1,1 @@
+export { showPublishDialog } from "./load.ts";
