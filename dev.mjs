@@ -43,7 +43,7 @@ const editor = await createServer({
   server: {
     host: "127.0.0.1",
     // The Host header is passed on unchanged, since the server compares it with Origin.
-    proxy: { "^/(api|enter|health|pyodide|sandbox)\\b": { target: SERVER, ws: true } },
+    proxy: { "^/(api|enter|health|play|pyodide|sandbox)\\b": { target: SERVER, ws: true } },
   },
 });
 await editor.listen();

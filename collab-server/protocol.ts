@@ -70,6 +70,70 @@ export interface NewShareLink extends ShareLink {
   readonly url: string;
 }
 
+export interface PlaytestRequest {
+  readonly label?: string;
+  /** The id of a named version. Without one, it serves the live story. */
+  readonly version?: string | null;
+  /** The label to start at. Without one, it starts at the title screen. */
+  readonly scene?: string | null;
+  readonly expires?: number | null;
+}
+
+/** A link that opens only the game. */
+export interface Playtest extends Required<PlaytestRequest> {
+  readonly id: string;
+  readonly created: number;
+}
+
+export interface NewPlaytest extends Playtest {
+  readonly url: string;
+}
+
+/** What the players of one playtest link may send. Ten seconds' worth may come at once. */
+export const PLAYTEST_LIMITS = {
+  notes: 500,
+  noteLength: 2000,
+  nameLength: 40,
+  playLength: 40_000,
+  routes: 2000,
+  choices: 500,
+  perSecond: { notes: 1, routes: 50, games: 20 },
+} as const;
+
+/** A line of a section, counted from 0. */
+export interface Spot {
+  readonly section: string;
+  readonly line: number;
+}
+
+export interface PlaytestNote {
+  readonly text: string;
+  readonly name?: string;
+  readonly isCrash?: boolean;
+  /** With the line as the player's page has it. Null before the story has begun. */
+  readonly place?: (Spot & { readonly code: string }) | null;
+  /** The way there, as in the preview's links. */
+  readonly play?: string | undefined;
+}
+
+export interface PlayedRouteReport {
+  /** Each menu's place, and which of its written entries was picked. */
+  readonly choices: readonly { readonly spot: Spot; readonly index: number }[];
+  readonly stop: Spot | null;
+}
+
+/** One visit, by the ids of the map's nodes and the written words of their choices. */
+export interface RecordedRoute {
+  readonly choices: readonly (readonly [node: string, caption: string])[];
+  readonly stop: string | null;
+}
+
+export interface RouteTally {
+  readonly visits: number;
+  readonly choices: { node: string; caption: string; count: number }[];
+  readonly stops: { node: string; count: number }[];
+}
+
 export interface Version {
   readonly id: string;
   readonly time: number;

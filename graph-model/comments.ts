@@ -42,6 +42,8 @@ const MessageSchema = v.object({
   text: v.string(),
   time: TimeSchema,
   edited: v.optional(v.boolean()),
+  /** A playtester's way to the line, as in the preview's links. */
+  play: v.optional(v.string()),
 });
 
 export type Author = v.InferOutput<typeof AuthorSchema>;
@@ -103,11 +105,11 @@ export class Comments {
     });
   }
 
-  start(anchor: Anchor, author: Author, text: string): string {
+  start(anchor: Anchor, author: Author, text: string, play?: string): string {
     const id = newId();
     this.change(() => {
       this.anchors.set(id, anchor);
-      this.reply(id, author, text);
+      this.reply(id, author, text, play);
     });
     return id;
   }
@@ -115,7 +117,7 @@ export class Comments {
   /**
    * A reply opens a resolved thread again. It goes last, even if this machine's clock is behind.
    */
-  reply(thread: string, author: Author, text: string): void {
+  reply(thread: string, author: Author, text: string, play?: string): void {
     const last = this.threads()
       .find(({ id }) => id === thread)
       ?.messages.at(-1);
@@ -125,6 +127,7 @@ export class Comments {
         author,
         text,
         time: Math.max(Date.now(), (last?.time ?? 0) + 1),
+        ...(play && { play }),
       });
       this.resolved.delete(thread);
     });

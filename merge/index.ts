@@ -1,3 +1,5 @@
+export * from "./anchors/anchor-at.ts";
+export * from "./anchors/surroundings.ts";
 export { type Conflict, conflictsAt, conflictsOf } from "./conflicts/conflicts.ts";
 export { type Settlement, settleConflict, settlementsFor } from "./conflicts/settle.ts";
 export { holderOf } from "./definitions.ts";

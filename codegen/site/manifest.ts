@@ -21,6 +21,10 @@ export interface SiteManifest extends Readonly<typeof SITE_MARK> {
   readonly files: readonly (readonly [path: string, file: SiteFile])[];
   /** Only if the script asks for the size of a picture. */
   readonly sizes?: ImageSizes | undefined;
+  /** Only when a Forkline server serves it. A `start` takes the place of the title screen. */
+  readonly playtest?:
+    | { readonly id: string; readonly start: { section: string; line: number } | null }
+    | undefined;
   /** The worker's script, Pyodide and the memory snapshot, each gzipped. */
   readonly python: Readonly<Record<string, SiteFile>>;
 }

@@ -54,7 +54,7 @@ export function addressOf(folder: string, path: string, bytes: Uint8Array): stri
 }
 
 /** Hosts do not all serve parts of a file, so what is in an archive becomes files of its own. */
-async function publishedFiles({ assets }: SiteGame): Promise<VisibleFiles> {
+export async function publishedFiles({ assets }: SiteGame): Promise<VisibleFiles> {
   const files = await visibleFiles(assets, (message) => {
     throw new UserError(message);
   });
@@ -70,6 +70,27 @@ async function sizesIfAsked(story: Story, files: VisibleFiles): Promise<SiteMani
 
 const siteTitle = ({ story, name }: SiteGame): string =>
   withoutTags(gameTitle(story) ?? "").trim() || name;
+
+export async function siteManifest(
+  game: SiteGame,
+  published: VisibleFiles,
+  files: SiteManifest["files"],
+  playtest?: SiteManifest["playtest"],
+): Promise<Omit<SiteManifest, "python">> {
+  const { story } = game;
+  return {
+    ...SITE_MARK,
+    title: siteTitle(game),
+    saveDirectory: stringValue(configSource(story, "save_directory") ?? ""),
+    scripts: siteScripts(story, playtest !== undefined),
+    files,
+    sizes: await sizesIfAsked(story, published),
+    playtest,
+  };
+}
+
+export const titledPage = ({ page }: BuiltPlayer, title: string): string =>
+  page.replace(/(?<=<title>)[^<]*/, () => escapeUTF8(title));
 
 /**
  * Every file of a game's site, one at a time. Those that name others come last. An archive that
@@ -90,17 +111,7 @@ async function* entriesOf(game: SiteGame, published: VisibleFiles, player: Built
     if (!written.has(address)) yield [address, bytes];
     written.add(address);
   }
-  const { story } = game;
-  const manifest: SiteManifest = {
-    ...SITE_MARK,
-    title: siteTitle(game),
-    saveDirectory: stringValue(configSource(story, "save_directory") ?? ""),
-    scripts: siteScripts(story),
-    files,
-    sizes: await sizesIfAsked(story, published),
-    python: player.python,
-  };
-  const page = player.page.replace(/(?<=<title>)[^<]*/, () => escapeUTF8(manifest.title));
+  const manifest = { ...(await siteManifest(game, published, files)), python: player.python };
   yield [MANIFEST_PATH, new TextEncoder().encode(JSON.stringify(manifest))];
-  yield ["index.html", new TextEncoder().encode(page)];
+  yield ["index.html", new TextEncoder().encode(titledPage(player, manifest.title))];
 }

@@ -16,9 +16,10 @@ function withoutComments(text: string): string {
 
 /**
  * Saves name sections, and must still load after a new release. So a section is called by its
- * label, which stays when others are added before it.
+ * label, which stays when others are added before it. A playtest keeps the project's own ids, by
+ * which its notes find their lines.
  */
-export function siteScripts(story: Story): SiteManifest["scripts"] {
+export function siteScripts(story: Story, keepsIds: boolean): SiteManifest["scripts"] {
   const taken = new Set<string>();
   const idOf = (path: string, text: string, index: number): string => {
     const label = openingLabel(text);
@@ -29,8 +30,8 @@ export function siteScripts(story: Story): SiteManifest["scripts"] {
   return loadedFiles(story).map(({ path, sections }) => [
     // The text of a `_ren.py` file is already the script that the engine makes of it.
     path.replace(/_ren\.py$/, "_ren.rpy"),
-    sections.map(({ text }, index) => ({
-      id: idOf(path, text, index),
+    sections.map(({ id, text }, index) => ({
+      id: keepsIds ? id : idOf(path, text, index),
       text: withoutComments(text),
     })),
   ]);

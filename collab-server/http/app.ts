@@ -13,6 +13,8 @@ import { historyRoutes } from "./history-routes.ts";
 import { enter, linkRoutes } from "./link-routes.ts";
 import { metricsOf } from "./metrics.ts";
 import { pageRoutes, sandboxRoutes } from "./page-routes.ts";
+import { playerRoutes } from "./player-routes.ts";
+import { playtestRoutes } from "./playtest-routes.ts";
 import { projectRoutes } from "./project-routes.ts";
 
 /** A route may replace any of these. */
@@ -69,8 +71,9 @@ export function createApp(site: Site): Hono<Env> {
     for (const [name, value] of Object.entries(SAFE_HEADERS)) c.header(name, value);
     c.set("site", site);
     await next();
-    // The query is left out, since it may hold a key.
-    const { method, path } = c.req;
+    // The query is left out, since it may hold a key. So does a playtest's path.
+    const { method } = c.req;
+    const path = c.req.path.replace(/^\/play\/[^/]*/, "/play/…");
     site.log.debug(
       { method, path, status: c.res.status, ms: Math.round(performance.now() - started) },
       "request",
@@ -93,6 +96,7 @@ export function createApp(site: Site): Hono<Env> {
     return next();
   });
   app.get("/enter", enter);
+  app.route("/", playerRoutes(site));
   app.use("/api/*", signIn(site));
   app.get("/api/visitor", (c) => {
     const owner = bestLink(c.var.links, null) !== undefined;
@@ -104,6 +108,7 @@ export function createApp(site: Site): Hono<Env> {
     assetRoutes,
     folderRoutes,
     historyRoutes,
+    playtestRoutes,
     linkRoutes,
     engineRoutes,
   ])

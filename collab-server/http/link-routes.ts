@@ -13,7 +13,7 @@ import { type Call, type Env, inRoom, jsonOf, LINE, needs } from "./context.ts";
 /** The longest that browsers keep a cookie. */
 const COOKIE_SECONDS = 400 * 24 * 3600;
 
-const DEAD_LINK = `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="color-scheme" content="light dark">
+export const DEAD_LINK = `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="color-scheme" content="light dark">
 <meta name="viewport" content="width=device-width, initial-scale=1"><title>Forkline</title>
 <main style="font: 16px/1.5 system-ui, sans-serif; max-width: 28rem; margin: 25vh auto; padding: 1rem">
 <h1 style="font-size: 1.4rem">This link does not work</h1>
@@ -78,17 +78,19 @@ async function checkRights(
     await inRoom(c, async ({ live }) => checkLanguageName(live.story, language));
 }
 
+export const EXPIRY = v.nullish(
+  v.pipe(
+    v.number(),
+    v.safeInteger(),
+    v.check((time) => time > Date.now(), "That time has passed"),
+  ),
+  null,
+);
+
 const REQUEST = {
   ...RIGHTS,
   label: v.optional(LINE, ""),
-  expires: v.nullish(
-    v.pipe(
-      v.number(),
-      v.safeInteger(),
-      v.check((time) => time > Date.now(), "That time has passed"),
-    ),
-    null,
-  ),
+  expires: EXPIRY,
 };
 
 export const linkRoutes = new Hono<Env>()

@@ -13,6 +13,8 @@ const TABLES = {
   uses: ["revision"],
   bases: ["path"],
   links: ["id"],
+  playtests: ["id"],
+  routes: ["playtest", "visit"],
 } as const;
 
 type Row = Record<string, Parameter>;

@@ -16,10 +16,12 @@ export interface Link {
 }
 
 const COLUMNS = "id, role, language, label, project, created, expires";
-const IN_FORCE = "(expires IS NULL OR expires > ?)";
+export const IN_FORCE = "(expires IS NULL OR expires > ?)";
+
+export const newKey = (): string => randomBytes(24).toString("hex");
 
 /** A key is 192 random bits, so a fast hash with no salt is enough. */
-const hashOf = (key: string): string => createHash("sha256").update(key).digest("hex");
+export const hashOf = (key: string): string => createHash("sha256").update(key).digest("hex");
 
 export class LinkTable {
   constructor(private readonly database: Database) {}
@@ -34,7 +36,7 @@ export class LinkTable {
     link: Link;
     key: string;
   }> {
-    const key = randomBytes(24).toString("hex");
+    const key = newKey();
     const link = { id: newId(), role, language, label, project, created: Date.now(), expires };
     const sql = `INSERT INTO links (${COLUMNS}, hash) VALUES (?, ?, ?, ?, ?, ?, ?, ?)`;
     await this.database.query(

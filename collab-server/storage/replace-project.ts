@@ -14,7 +14,7 @@ import { VersionTable } from "./version-table.ts";
  * The tables whose later rows go. Versions and assets stay, since pages and people may still need
  * them.
  */
-const WRITTEN_OVER = ["updates", "edits", "bases", "links"];
+const WRITTEN_OVER = ["updates", "edits", "bases", "links", "playtests", "routes"];
 
 /** Null for a story that cannot be read, which may be why it is being restored. */
 async function storyIn(log: UpdateLog, id: string): Promise<ProjectDocument | null> {

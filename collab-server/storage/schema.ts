@@ -33,6 +33,12 @@ const MIGRATIONS: readonly ((binary: string) => string[])[] = [
       FROM (SELECT project, revision FROM blobs UNION SELECT project, revision FROM chunks) AS stored`,
   ],
   () => ["ALTER TABLE links ADD COLUMN language TEXT"],
+  () => [
+    `CREATE TABLE playtests (id TEXT PRIMARY KEY, hash TEXT NOT NULL UNIQUE, ${OF_PROJECT}, label TEXT NOT NULL,
+      version TEXT, scene TEXT, created BIGINT NOT NULL, expires BIGINT, UNIQUE (project, id))`,
+    `CREATE TABLE routes (${OF_PROJECT}, playtest TEXT NOT NULL, visit TEXT NOT NULL, data TEXT NOT NULL,
+      PRIMARY KEY (project, playtest, visit))`,
+  ],
 ];
 
 export const DATABASE_VERSION = MIGRATIONS.length;

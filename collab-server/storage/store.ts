@@ -4,6 +4,7 @@ import { messageOf, UserError } from "../../graph-model/index.ts";
 import { BlobTable } from "./blob-table.ts";
 import type { Database } from "./database.ts";
 import { LinkTable } from "./link-table.ts";
+import { PlaytestTable } from "./playtest-table.ts";
 import { ProjectTable } from "./project-table.ts";
 import { migrate } from "./schema.ts";
 import { SqliteDatabase } from "./sqlite.ts";
@@ -17,6 +18,7 @@ export interface Store {
   readonly log: UpdateLog;
   readonly blobs: BlobTable;
   readonly links: LinkTable;
+  readonly playtests: PlaytestTable;
   readonly versions: VersionTable;
 }
 
@@ -46,6 +48,7 @@ function storeOn(database: Database): Store {
     log: new UpdateLog(database),
     blobs: new BlobTable(database),
     links: new LinkTable(database),
+    playtests: new PlaytestTable(database),
     versions: new VersionTable(database),
   };
 }

@@ -1,36 +1,10 @@
 import { diffArrays } from "diff";
 import type { Surroundings } from "../../graph-model/index.ts";
 import { isSame } from "../../importer/index.ts";
+import { type Line, surroundingsOf } from "../../merge/index.ts";
 
-const NEIGHBOURS = 3;
-export const LONGEST_QUOTE = 300;
 /** The share of words that two lines must have in common to count as versions of one line. */
 const ALIKE = 0.4;
-
-export interface Line {
-  /** The offsets of its first character after the indentation, and of its line end. */
-  readonly from: number;
-  readonly to: number;
-  readonly code: string;
-}
-
-/** The lines of a text that are not blank. */
-export const linesOf = (text: string): Line[] =>
-  [...text.matchAll(/\S[^\n]*/g)].map(({ 0: line, index }) => ({
-    from: index,
-    to: index + line.length,
-    code: line.trimEnd(),
-  }));
-
-/** What an anchor keeps of a line. Past either end of the section, that is "". */
-const kept = (line: Line | undefined): string =>
-  line?.code.slice(0, LONGEST_QUOTE).toWellFormed() ?? "";
-
-export function surroundingsOf(lines: readonly Line[], index: number): Omit<Surroundings, "label"> {
-  const towards = (step: number): string[] =>
-    Array.from({ length: NEIGHBOURS }, (_, distance) => kept(lines[index + step * (distance + 1)]));
-  return { above: towards(-1), line: kept(lines[index]), below: towards(1) };
-}
 
 function likeness(before: string, after: string): number {
   const wordsOf = (code: string): string[] =>

@@ -1,4 +1,4 @@
-import { Check, Ellipsis, Pencil, RotateCcw, Trash2 } from "lucide-react";
+import { Check, Ellipsis, Pencil, Play, RotateCcw, Trash2 } from "lucide-react";
 import { useEffect, useRef } from "react";
 import {
   type Anchor,
@@ -8,13 +8,14 @@ import {
   proseValue,
   withoutTags,
 } from "../../graph-model/index.ts";
+import { LONGEST_QUOTE } from "../../merge/index.ts";
 import { Avatar, authorIn } from "../presence/index.ts";
+import { playBookmark } from "../preview/index.ts";
 import { useSession } from "../session/index.ts";
-import { confirm, IconButton, Menu, Time } from "../ui/index.ts";
+import { Button, confirm, IconButton, Menu, Time } from "../ui/index.ts";
 import { attempt, reveal } from "../workspace/index.ts";
 import { Composer } from "./composer.tsx";
 import { setDraft, useDrafts } from "./drafts.ts";
-import { LONGEST_QUOTE } from "./rewording.ts";
 import { type PlacedThread, useThreads } from "./threads.ts";
 
 /** The words of a line of dialogue or a choice, and otherwise its code. */
@@ -37,7 +38,9 @@ export function Quote({ on, code, now = code }: { on: Anchor["on"]; code: string
 }
 
 function MessageView({ message, comments }: { message: Message; comments: Comments }) {
-  const { role, info, canComment } = useSession();
+  const session = useSession();
+  const { role, info, canComment } = session;
+  const { play } = message;
   const isMine = message.author.id === info.person;
   const isEditing = useDrafts(({ texts }) => message.id in texts);
   const remove = async (): Promise<void> => {
@@ -75,6 +78,17 @@ function MessageView({ message, comments }: { message: Message; comments: Commen
         />
       ) : (
         <p>{message.text}</p>
+      )}
+      {play && (
+        <p>
+          <Button
+            size="small"
+            icon={Play}
+            onClick={() => attempt(() => playBookmark(session, play))}
+          >
+            Play their route
+          </Button>
+        </p>
       )}
     </li>
   );

@@ -7,12 +7,16 @@ const RETRY_AFTER_MS = [500, 2000];
 /** The bytes of the files that are on their way, counted since there last were none. */
 export const useDownloads = create(() => ({ files: 0, received: 0, total: 0 }));
 
+/** A Forkline server says why, and a plain host does not. */
+export async function refusalIn(response: Response): Promise<UserError> {
+  const { error } = Object(await response.json().catch(() => null));
+  const plain = `The host answered ${response.status} for a file of the game. If the game has been updated, reload the page.`;
+  return new UserError(typeof error === "string" ? error : plain);
+}
+
 async function receive(address: string, onBytes: (count: number) => void, init?: RequestInit) {
   const response = await fetch(address, init);
-  if (!response.ok || !response.body)
-    throw new UserError(
-      `The host answered ${response.status} for ${address}. If the game has been updated, reload the page.`,
-    );
+  if (!response.ok || !response.body) throw await refusalIn(response);
   const pieces: Uint8Array<ArrayBuffer>[] = [];
   const reader = response.body.getReader();
   let count = 0;

@@ -4,7 +4,9 @@ import type { SiteManifest } from "../../codegen/index.ts";
 import type { SourceLocation } from "../../engine-runtime/index.ts";
 import { countNewlines } from "../../importer/index.ts";
 import { StageOverlay, StageView, usePreview } from "../preview/index.ts";
-import { Button, useFetched } from "../ui/index.ts";
+import { Button, DialogHost, useFetched } from "../ui/index.ts";
+import { useConsent } from "./feedback.ts";
+import { ConsentDialog } from "./feedback-dialogs.tsx";
 import { FetchingBar, LoadingScreen } from "./loading.tsx";
 import { type OpenGame, openGame } from "./open-game.ts";
 import { PlayerMenu } from "./player-menu.tsx";
@@ -20,10 +22,15 @@ function placeName({ scripts }: SiteManifest, spot: SourceLocation): string {
   return "";
 }
 
-function Game({ manifest, player }: OpenGame) {
+function Game({ manifest, player, feedback }: OpenGame) {
+  const { agrees } = useConsent();
   const isLoading = usePreview(({ status, failure }) => !status && !failure);
   const isWide = usePreview(({ status }) => status && status.frame.width > status.frame.height);
   const stage = useMemo(() => <StageView player={player} />, [player]);
+  const consent = (hasAgreed: boolean): void => {
+    feedback?.setConsent(hasAgreed);
+    setTimeout(() => player.stage?.focus());
+  };
   // On an upright phone the stage is a narrow band, and a thumb rests below it.
   const clickBeside = ({ target }: MouseEvent): void => {
     if (!(target instanceof Element && target.matches(".preview-stage"))) return;
@@ -43,7 +50,9 @@ function Game({ manifest, player }: OpenGame) {
       </section>
       {isWide && <p className="game-hint muted">Turn your device sideways for a larger picture.</p>}
       {!isLoading && <FetchingBar />}
-      {!isLoading && <PlayerMenu player={player} />}
+      {!isLoading && <PlayerMenu player={player} feedback={feedback} />}
+      {!isLoading && feedback && agrees === null && <ConsentDialog answer={consent} />}
+      <DialogHost />
     </main>
   );
 }

@@ -3,11 +3,14 @@ import { MANIFEST_PATH, type SiteManifest } from "../../codegen/index.ts";
 import { Player, readStored, usePreview, writeStored } from "../preview/index.ts";
 import { toast } from "../ui/index.ts";
 import { download } from "./downloads.ts";
+import { Feedback } from "./feedback.ts";
 import { SiteSandbox } from "./site-sandbox.ts";
 
 export interface OpenGame {
   readonly manifest: SiteManifest;
   readonly player: Player;
+  /** Only in a playtest. */
+  readonly feedback: Feedback | undefined;
 }
 
 const PREFERENCES = v.object({
@@ -19,7 +22,8 @@ const PREFERENCES = v.object({
  * A host such as itch.io has one origin for many games, and a new path for each upload. So, as in
  * the engine, saves go by `config.save_directory`, and only without one by where the game is.
  */
-function storageId({ title, saveDirectory }: SiteManifest): string {
+function storageId({ title, saveDirectory, playtest }: SiteManifest): string {
+  if (playtest) return `playtest.${playtest.id}`;
   return `site.${JSON.stringify([title, saveDirectory || new URL(".", location.href).pathname])}`;
 }
 
@@ -54,6 +58,9 @@ export async function openGame(): Promise<OpenGame> {
   keepPreferences(`preferences.${id}`);
   showWarnings();
   const player = new Player({ id, newSandbox: () => new SiteSandbox(manifest) });
-  player.playFromTitle();
-  return { manifest, player };
+  const { playtest } = manifest;
+  const feedback = playtest && new Feedback(manifest, player, `consent.${id}`);
+  if (playtest?.start) player.playFrom(playtest.start);
+  else player.playFromTitle();
+  return { manifest, player, feedback };
 }

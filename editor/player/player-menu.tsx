@@ -1,14 +1,29 @@
-import { Ellipsis, Maximize, Menu as MenuIcon, Scale, Undo2, VolumeX } from "lucide-react";
+import {
+  Ellipsis,
+  Footprints,
+  Maximize,
+  Menu as MenuIcon,
+  MessageSquarePlus,
+  Scale,
+  Undo2,
+  VolumeX,
+} from "lucide-react";
 import { LICENCES_PATH } from "../../codegen/index.ts";
-import { type Player, usePreview } from "../preview/index.ts";
+import { usePreview } from "../preview/index.ts";
 import { Button, Menu, type MenuEntry } from "../ui/index.ts";
+import { useConsent } from "./feedback.ts";
+import { askNote } from "./feedback-dialogs.tsx";
+import type { OpenGame } from "./open-game.ts";
 
 const toggleFullScreen = (): Promise<void> =>
   document.fullscreenElement
     ? document.exitFullscreen()
     : document.documentElement.requestFullscreen();
 
-function entries(player: Player): MenuEntry[] {
+type Props = Pick<OpenGame, "player" | "feedback">;
+
+function entries({ player, feedback }: Props): MenuEntry[] {
+  const agrees = useConsent.getState().agrees === true;
   const { status, isMuted } = usePreview.getState();
   return [
     {
@@ -31,25 +46,39 @@ function entries(player: Player): MenuEntry[] {
       checked: document.fullscreenElement !== null,
       run: toggleFullScreen,
     },
+    feedback && {
+      label: "Record my choices",
+      icon: Footprints,
+      checked: agrees,
+      run: () => feedback.setConsent(!agrees),
+    },
     { label: "Licences", icon: Scale, run: () => open(LICENCES_PATH, "_blank", "noopener") },
   ];
 }
 
 /** A phone has no wheel, right button or Escape key, so what those do is here too. */
-export function PlayerMenu({ player }: { player: Player }) {
+export function PlayerMenu({ player, feedback }: Props) {
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only passes the focus on.
     <div
-      className="game-menu"
+      className="game-menu row"
       // A closing menu focuses its button, and the keys would no longer reach the game.
       onFocus={({ target, relatedTarget, currentTarget }) => {
         if (currentTarget.contains(target) && !relatedTarget) player.stage?.focus();
       }}
     >
+      {feedback && (
+        <Button
+          icon={MessageSquarePlus}
+          onClick={() => askNote(feedback).then(() => setTimeout(() => player.stage?.focus()))}
+        >
+          Note
+        </Button>
+      )}
       <Menu
         align="end"
         trigger={<Button icon={Ellipsis} aria-label="Player options" data-icon-only />}
-        items={() => entries(player)}
+        items={() => entries({ player, feedback })}
       />
     </div>
   );

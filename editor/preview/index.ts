@@ -1,5 +1,6 @@
 export { readStored, writeStored } from "./browser-storage.ts";
 export { canPlay, locationOfNode, selectedNode } from "./node-location.ts";
+export { playBookmark } from "./play-bookmark.ts";
 export { askAssumption } from "./play-comments.ts";
 export { Player } from "./player.ts";
 export { type PlayedVersion, playVersion, usePreview } from "./preview-store.ts";
@@ -8,5 +9,6 @@ export { nodeAtLocation } from "./route-overlay.ts";
 export type { PythonFiles } from "./sandbox/messages.ts";
 export { Sandbox } from "./sandbox/sandbox.ts";
 export { SandboxClosed, SandboxFrame } from "./sandbox/sandbox-frame.ts";
+export { encode as encodePlay } from "./saved-plays.ts";
 export { StageOverlay } from "./stage-overlay.tsx";
 export { StageView } from "./stage-view.tsx";

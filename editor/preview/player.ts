@@ -177,8 +177,12 @@ export class Player {
     return this.sandbox.call("changedVariables");
   }
 
+  bookmark(): Promise<SavedPlay> {
+    return this.sandbox.call("bookmark", false);
+  }
+
   async link(): Promise<string> {
-    return linkTo(await this.sandbox.call("bookmark", false));
+    return linkTo(await this.bookmark());
   }
 
   readFile(path: string): Promise<Uint8Array> {

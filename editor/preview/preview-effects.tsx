@@ -3,6 +3,7 @@ import { useEffect } from "react";
 import { useSession } from "../session/index.ts";
 import { toastError } from "../ui/index.ts";
 import { addLineAction, setLineMarks, setOverlay, showNodes } from "../workspace/index.ts";
+import { playBookmark } from "./play-bookmark.ts";
 import { preloadsPython } from "./preload-setting.ts";
 import { usePreview } from "./preview-store.ts";
 import { nodeAtLocation, routeOverlay } from "./route-overlay.ts";
@@ -28,9 +29,7 @@ export default function PreviewEffects() {
     const openBookmark = (address = ""): void => {
       const [, bookmark] = address.split("#play=");
       if (bookmark === undefined) return;
-      Promise.all([player(), import("./saved-plays.ts")])
-        .then(([loaded, { decode }]) => loaded.resume(decode(bookmark)))
-        .catch(toastError);
+      playBookmark(session, bookmark).catch(toastError);
     };
     const onHashChange = ({ newURL }: HashChangeEvent): void => openBookmark(newURL);
     openBookmark(firstAddress);

@@ -26,7 +26,7 @@ const SAVED_PLAY = v.object({
   ),
 });
 
-function encode(play: SavedPlay): string {
+export function encode(play: SavedPlay): string {
   return toBase64UrlEncoded(deflateSync(strToU8(JSON.stringify({ version: VERSION, ...play }))));
 }
 

@@ -1,6 +1,6 @@
-export { api, type UploadOptions } from "./api.ts";
+export { api, projectUrl, type UploadOptions } from "./api.ts";
 export { ifAllowed } from "./browser-copy.ts";
-export { ApiError, isUnreachable, request } from "./http.ts";
+export { ApiError, call, isUnreachable, request } from "./http.ts";
 export { openSession } from "./open-session.ts";
 export { ProjectSession } from "./project-session.ts";
 export { SaveStatus } from "./save-status.tsx";

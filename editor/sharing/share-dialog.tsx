@@ -1,4 +1,4 @@
-import { Copy, Link2 } from "lucide-react";
+import { Link2 } from "lucide-react";
 import { useCallback, useState } from "react";
 import type { LinkRights, NewShareLink, ShareLink } from "../../collab-server/protocol.ts";
 import { api, useSession } from "../session/index.ts";
@@ -6,7 +6,6 @@ import {
   Badge,
   Button,
   confirm,
-  copyText,
   Dialog,
   ListRow,
   Notice,
@@ -14,45 +13,12 @@ import {
   Select,
   showDialog,
   TextField,
-  toast,
   useFetched,
 } from "../ui/index.ts";
-import { attempt } from "../workspace/index.ts";
+import { attempt, openPanel } from "../workspace/index.ts";
+import { expiryIn, FreshLink, LIFETIMES, ReachNotice } from "./new-link.tsx";
 import { changeRole, ROLES, RoleFields, rightsOf, roleName } from "./roles.tsx";
 import "./sharing.css";
-
-const HOUR_MS = 3_600_000;
-const LIFETIMES = [
-  { value: "", label: "Never" },
-  { value: "1", label: "In an hour" },
-  { value: "24", label: "In a day" },
-  { value: "168", label: "In a week" },
-  { value: "720", label: "In 30 days" },
-];
-
-function FreshLink({ link }: { link: NewShareLink }) {
-  const copy = (): void => {
-    copyText(link.url);
-    toast("Copied the link.", { tone: "success" });
-  };
-  return (
-    <Notice tone="success">
-      <div className="share-fields">
-        <TextField
-          label="New link"
-          className="grow"
-          readOnly
-          value={link.url}
-          onFocus={(event) => event.target.select()}
-        />
-        <Button icon={Copy} onClick={copy}>
-          Copy
-        </Button>
-      </div>
-      <p>Copy it now: it is shown only once. Anyone who has it gets in.</p>
-    </Notice>
-  );
-}
 
 function LinkRow({
   link,
@@ -99,16 +65,19 @@ function LinkRow({
 function ShareDialog({ close }: { close: () => void }) {
   const { id, project } = useSession();
   const links = useFetched(useCallback(() => api.links(id), [id]));
-  const visitor = useFetched(api.visitor);
   const [rights, setRights] = useState<LinkRights>({ role: "editor" });
   const [label, setLabel] = useState("");
   const [hours, setHours] = useState("");
   const [fresh, setFresh] = useState<NewShareLink | null>(null);
   const create = async (): Promise<void> => {
-    const expires = hours ? Date.now() + Number(hours) * HOUR_MS : null;
+    const expires = expiryIn(hours);
     setFresh(await api.createLink(id, { ...rightsOf(rights), label: label.trim(), expires }));
     setLabel("");
     links.refresh();
+  };
+  const showPlaytests = (): void => {
+    close();
+    openPanel("playtests");
   };
   const revoke = async (link: ShareLink): Promise<void> => {
     const message = "Anyone who is using it is disconnected at once, and it cannot be used again.";
@@ -125,12 +94,7 @@ function ShareDialog({ close }: { close: () => void }) {
       onClose={close}
       onSubmit={() => attempt(create)}
     >
-      {visitor.value?.reachable === false && (
-        <Notice tone="warning">
-          Links work only on this machine for now. For teammates on your network, start Forkline
-          with <code>forkline serve --host 0.0.0.0</code>.
-        </Notice>
-      )}
+      <ReachNotice />
       <div className="share-fields">
         <TextField
           label="Who it is for"
@@ -146,6 +110,12 @@ function ShareDialog({ close }: { close: () => void }) {
         </Button>
       </div>
       <p className="muted">{ROLES[rights.role].may}</p>
+      <p className="row muted">
+        <span className="grow">A playtester gets a link that opens only the game.</span>
+        <Button size="small" onClick={showPlaytests}>
+          Playtests
+        </Button>
+      </p>
       {fresh && <FreshLink link={fresh} />}
       {links.error && <Notice tone="danger">{links.error}</Notice>}
       {links.value && links.value.length > 0 && (

@@ -3,7 +3,6 @@ import { type GameData, isDataPath } from "./python.ts";
 
 export {
   asksForSizes,
-  type StoredAsset,
   type VisibleFiles as GameFiles,
   visibleFiles as gameFiles,
 } from "../../importer/index.ts";

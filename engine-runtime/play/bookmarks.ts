@@ -58,6 +58,8 @@ export function lineAfterEdit(before: string, after: string, line: number): numb
   while (tail < most - head && old.at(-1 - tail) === now.at(-1 - tail)) tail++;
   if (line < head) return line;
   if (line >= old.length - tail) return line + now.length - old.length;
+  // As when only comments differ. Of two lines that read the same, it is still the one in its place.
+  if (old.length === now.length && old[line] === now[line]) return line;
   const moved = now.indexOf(old[line] ?? "", head);
   return moved >= 0 && moved < now.length - tail
     ? moved

@@ -52,6 +52,8 @@ export interface Status {
     spot: SourceLocation | null;
     options: readonly string[];
     pick: number;
+    /** Among the menu's written entries, which are not all on offer. */
+    index: number;
   }[];
   readonly history: readonly { turn: number; who: string | null; what: string }[];
   readonly variables: readonly (readonly [name: string, value: string])[];
@@ -331,7 +333,15 @@ export class PlaySession {
       variables: interpreter.invoke("story_variables"),
       choices: numbered.flatMap(({ event, answer, spot, turn }) =>
         event.event === "menu" && answer && "pick" in answer
-          ? [{ turn, spot, options: event.choices, pick: answer.pick }]
+          ? [
+              {
+                turn,
+                spot,
+                options: event.choices,
+                pick: answer.pick,
+                index: event.indexes[answer.pick] ?? 0,
+              },
+            ]
           : [],
       ),
       history: numbered

@@ -3,13 +3,15 @@ import { archivePaths } from "./archive-paths.ts";
 import { openRpa, type ReadRange } from "./rpa.ts";
 
 export interface VisibleFile {
+  readonly size?: number;
   read(): Promise<Uint8Array>;
   /** For a file that can be read a part at a time, as an archive is. */
   open?(): Promise<{ size: number; read: ReadRange }>;
 }
 
-export interface StoredAsset extends Required<VisibleFile> {
+export interface StoredAsset extends VisibleFile {
   readonly path: string;
+  open: NonNullable<VisibleFile["open"]>;
 }
 
 export type VisibleFiles = ReadonlyMap<string, VisibleFile>;

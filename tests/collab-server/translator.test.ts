@@ -239,6 +239,8 @@ test.skipIf(!hasPostgres)(
     );
     // The tables as that format left them.
     await earlier.database.query("ALTER TABLE links DROP COLUMN language");
+    for (const table of ["playtests", "routes"])
+      await earlier.database.query(`DROP TABLE ${table}`);
     await earlier.database.query("UPDATE format SET version = 2");
     await earlier.database.close();
     const { links, database } = await openStore(options);

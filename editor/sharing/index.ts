@@ -1,0 +1,1 @@
+export { expiryIn, FreshLink, LIFETIMES, ReachNotice } from "./new-link.tsx";
