@@ -34,6 +34,7 @@ export * from "./commands/names.ts";
 export * from "./commands/ordering.ts";
 export * from "./commands/placement.ts";
 export * from "./commands/planning.ts";
+export * from "./commands/positions.ts";
 export { type Renaming, renameLabel, renameName } from "./commands/renaming.ts";
 export * from "./commands/renaming-images.ts";
 export * from "./commands/replacing.ts";

@@ -33,6 +33,7 @@ export {
   type Step,
   type Trail,
 } from "./search/trail.ts";
+export type { Sprite } from "./stage/inspect.ts";
 export type { StageTick, Ticked } from "./stage/layout/ruler.ts";
 export type { Pace, Stage } from "./stage/stage.ts";
 

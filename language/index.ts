@@ -7,6 +7,7 @@ export * from "./files.ts";
 export * from "./images.ts";
 export * from "./init-order.ts";
 export * from "./labels.ts";
+export { drawnLayers, type Layer, layersOf, withAttribute } from "./layered-images.ts";
 export * from "./markup-faults.ts";
 export * from "./plan-settings.ts";
 export * from "./play-directives.ts";

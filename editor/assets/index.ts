@@ -1,3 +1,4 @@
+export { expressionsOf } from "./expressions.ts";
 export { fileNamed, libraryOf, useLibrary } from "./library.ts";
 export { ImageThumbnail, ListenButton, Thumbnail } from "./media.tsx";
 export { type AssetRequest, openAsset } from "./open-asset.ts";

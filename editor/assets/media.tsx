@@ -8,8 +8,8 @@ import { Button, toast, useOnReconnect } from "../ui/index.ts";
 import { type AssetFile, useLibrary } from "./library.ts";
 import { type Picture, pictureOf } from "./pictures.ts";
 
-function useUrl(file: AssetFile | undefined): string | undefined {
-  const url = file?.url();
+function useUrl(file: AssetFile): string | undefined {
+  const url = file.url();
   const [loaded, setLoaded] = useState<{ from: unknown; url: string }>();
   useEffect(() => {
     // A file that cannot be read keeps its empty frame.
@@ -21,26 +21,36 @@ function useUrl(file: AssetFile | undefined): string | undefined {
 
 type Size = "small" | "normal" | "large";
 
-export function Thumbnail({ picture, size = "normal" }: { picture: Picture; size?: Size }) {
-  const url = useUrl(picture && "file" in picture ? picture.file : undefined);
+function FileImage({ file }: { file: AssetFile }) {
+  const url = useUrl(file);
   const [broken, setBroken] = useState<{ url?: string }>({});
   // A new object, so that a file in an archive is asked for again too.
   useOnReconnect(() => setBroken({}));
-  const isBroken = url !== undefined && url === broken.url;
+  if (!url) return null;
+  return url === broken.url ? (
+    <ImageOff />
+  ) : (
+    <img
+      src={url}
+      onError={() => setBroken({ url })}
+      alt=""
+      loading="lazy"
+      decoding="async"
+      draggable={false}
+    />
+  );
+}
+
+export function Thumbnail({ picture, size = "normal" }: { picture: Picture; size?: Size }) {
   const background = picture && "color" in picture ? picture.color : undefined;
+  const layers = picture && "layers" in picture ? picture.layers : [];
   return (
     <span className="thumbnail" data-size={size} style={{ background }} aria-hidden>
-      {url && !isBroken && (
-        <img
-          src={url}
-          onError={() => setBroken({ url })}
-          alt=""
-          loading="lazy"
-          decoding="async"
-          draggable={false}
-        />
-      )}
-      {(!picture || isBroken) && <ImageOff />}
+      {picture && "file" in picture && <FileImage file={picture.file} />}
+      {[...new Set(layers)].map((file) => (
+        <FileImage key={file.path} file={file} />
+      ))}
+      {!picture && <ImageOff />}
     </span>
   );
 }

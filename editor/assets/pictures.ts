@@ -1,11 +1,33 @@
 import { type Story, symbolsOf } from "../../graph-model/index.ts";
-import { sectionIndex } from "../../language/index.ts";
+import { drawnLayers, type Layer, layersOf, sectionIndex } from "../../language/index.ts";
 import { type AssetFile, fileNamed, type Library } from "./library.ts";
 
-export type Picture = { readonly file: AssetFile } | { readonly color: string } | null;
+export type Picture =
+  | { readonly file: AssetFile }
+  | { readonly color: string }
+  /** From back to front. */
+  | { readonly layers: readonly AssetFile[] }
+  | null;
 
 export function imageNames(story: Story, library: Library): string[] {
   return [...new Set([...symbolsOf(story).images.keys(), ...library.automatic.keys()])].sort();
+}
+
+/** The layered image that some words show, and the attributes that they give it. */
+export function layeredImageOf(
+  story: Story,
+  library: Library,
+  name: string,
+): { name: string; layers: Layer[]; attributes: string[] } | undefined {
+  const words = name.split(" ");
+  for (let length = words.length; length > 0; length--) {
+    const own = words.slice(0, length).join(" ");
+    const statement = symbolsOf(story).images.get(own)?.statement;
+    if (statement?.kind !== "layeredimage") continue;
+    const layers = layersOf(statement, imageNames(story, library));
+    return { name: own, layers, attributes: words.slice(length) };
+  }
+  return undefined;
 }
 
 /**
@@ -16,10 +38,9 @@ export function closestName(story: Story, library: Library, name: string): strin
   if (symbolsOf(story).images.has(name) || library.automatic.has(name)) return name;
   const [tag, ...attributes] = name.split(" ");
   const all = [...symbolsOf(story).images.keys(), ...library.automatic.keys()];
-  return all.find(
-    (known) =>
-      known.startsWith(`${tag} `) && attributes.every((word) => known.split(" ").includes(word)),
-  );
+  const fits = (known: string): boolean =>
+    known.startsWith(`${tag} `) && attributes.every((word) => known.split(" ").includes(word));
+  return all.find(fits) ?? layeredImageOf(story, library, name)?.name;
 }
 
 const MOST_HOPS = 4;
@@ -35,18 +56,27 @@ export function pictureOf(story: Story, library: Library, wanted: string, hops =
   if (file) return { file };
   if (!declared) return name === "black" ? { color: "#000" } : null;
   const { section, statement } = declared;
+  const pictureNamed = (text: string): Picture => {
+    const named = fileNamed(library, text);
+    if (named) return { file: named };
+    return hops < MOST_HOPS ? pictureOf(story, library, text, hops + 1) : null;
+  };
+  if (statement.kind === "layeredimage") {
+    const { layers = [], attributes = [] } =
+      layeredImageOf(story, library, wanted) ?? layeredImageOf(story, library, name) ?? {};
+    const files = drawnLayers(layers, attributes).flatMap(({ image }) => {
+      const picture = image ? pictureNamed(image) : null;
+      return picture && "file" in picture ? picture.file : [];
+    });
+    return files.length > 0 ? { layers: files } : null;
+  }
   const literals = sectionIndex(section).literals.filter(
     ({ snippet }) => snippet.statement === statement,
   );
   for (const { value: text } of literals) {
     if (!text) continue;
     if (/^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(text)) return { color: text };
-    const named = fileNamed(library, text);
-    const found = named
-      ? { file: named }
-      : hops < MOST_HOPS
-        ? pictureOf(story, library, text, hops + 1)
-        : null;
+    const found = pictureNamed(text);
     if (found) return found;
   }
   return null;

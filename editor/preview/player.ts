@@ -98,8 +98,12 @@ export class Player {
     if (!usePreview.getState().status) this.sandbox.sync().catch(() => {});
   }
 
-  playFrom(spot: SourceLocation): void {
-    this.start("Finding a route there…", (sandbox) => sandbox.call("playFrom", played(spot)));
+  playFrom(spot: SourceLocation, takesFocus = true): void {
+    this.start(
+      "Finding a route there…",
+      (sandbox) => sandbox.call("playFrom", played(spot)),
+      takesFocus,
+    );
   }
 
   playRoute(itinerary: Itinerary, spot: SourceLocation | null): void {
@@ -221,7 +225,11 @@ export class Player {
     usePreview.setState(usePreview.getInitialState());
   }
 
-  private start(what: string, begin: (sandbox: Sandbox) => Promise<Status>): void {
+  private start(
+    what: string,
+    begin: (sandbox: Sandbox) => Promise<Status>,
+    takesFocus = true,
+  ): void {
     this.restart = () => this.start(what, begin);
     if (this.pendingCalls > 0) this.current?.cancel();
     usePreview.setState({ failure: null, pace: "manual" });
@@ -235,7 +243,7 @@ export class Player {
       await this.configure();
       showProgress(what);
       return begin(sandbox);
-    }).then(() => this.stage?.focus());
+    }).then(() => takesFocus && this.stage?.focus());
   }
 
   private configure(): Promise<void> {

@@ -27,6 +27,7 @@ import {
   toastError,
 } from "../ui/index.ts";
 import { openPanel } from "../workspace/index.ts";
+import { Directing, DirectingButtons } from "./directing.tsx";
 import { hasPersistentFields } from "./kept-data.ts";
 import { LocationLink } from "./location-link.tsx";
 import { askAssumption, keepState } from "./play-comments.ts";
@@ -127,6 +128,7 @@ export default function PreviewPane() {
     <section className="preview" aria-label="Preview">
       <div className="preview-screen">
         <StageView player={player} />
+        <Directing player={player} />
         <StageOverlay player={player} place={(spot) => <LocationLink spot={spot} />} />
       </div>
       <div className="preview-bar">
@@ -161,6 +163,7 @@ export default function PreviewPane() {
           label="Restart"
           onClick={() => player.playAgain()}
         />
+        <DirectingButtons />
         <div className="grow row preview-notes">
           {version && (
             <Button size="small" title="Play the script as it is" onClick={version.leave}>

@@ -27,10 +27,11 @@ export interface AutoPlayer {
   again?(): Answer | undefined;
 }
 
-/** A checkpoint, with the lengths that `turns` and `visited` had when it was taken. */
+/** A checkpoint, with the lengths that `turns`, `visited` and `shows` had when it was taken. */
 interface TurnCheckpoint {
   readonly turns: number;
   readonly visited: number;
+  readonly shows: number;
   readonly checkpoint: Checkpoint;
 }
 
@@ -60,6 +61,8 @@ export class Playthrough {
   turns: Turn[] = [];
   /** The labels and menus passed so far, and the first line played in each section. */
   readonly visited: SourceLocation[] = [];
+  /** The `show` statements that were played. */
+  readonly shows: SourceLocation[] = [];
   /** What the game asked of its window since the last answer. */
   requests: WindowRequest[] = [];
   slots: () => SlotSummaries = () => ({});
@@ -73,7 +76,9 @@ export class Playthrough {
     readonly start: Start,
     flow: () => FlowGraph,
   ) {
-    this.checkpoints = [{ turns: 0, visited: 0, checkpoint: newGame(interpreter, flow, start) }];
+    this.checkpoints = [
+      { turns: 0, visited: 0, shows: 0, checkpoint: newGame(interpreter, flow, start) },
+    ];
   }
 
   get event(): StoryEvent {
@@ -94,6 +99,7 @@ export class Playthrough {
     const latest = this.checkpoints.at(-1) as TurnCheckpoint;
     let used = latest.turns;
     this.visited.length = latest.visited;
+    this.shows.length = latest.shows;
     this.requests = [];
     this.isTicking = false;
     this.interpreter.restore(latest.checkpoint);
@@ -213,6 +219,7 @@ export class Playthrough {
       operation !== null && (statement.kind === "label" || statement.kind === "menu");
     if (isLabelOrMenu || this.visited.at(-1)?.section !== code.section.id)
       this.visited.push({ section: code.section.id, line });
+    if (statement.kind === "show") this.shows.push({ section: code.section.id, line });
   }
 
   /** Recent checkpoints are all kept, for quick rollback. Older ones are thinned out. */
@@ -220,6 +227,7 @@ export class Playthrough {
     this.checkpoints.push({
       turns,
       visited: this.visited.length,
+      shows: this.shows.length,
       checkpoint: this.interpreter.save(),
     });
     const older = this.checkpoints.at(-RECENT_CHECKPOINTS);

@@ -47,6 +47,8 @@ export interface Status {
     readonly needs: Needs;
   } | null;
   readonly visited: readonly SourceLocation[];
+  /** The latest `show` statements that were played. */
+  readonly shows: readonly SourceLocation[];
   readonly choices: readonly {
     turn: number;
     spot: SourceLocation | null;
@@ -73,6 +75,7 @@ export interface Status {
 export type CancellableTask<Result = void> = Generator<number, Result, boolean | undefined>;
 
 const MAX_HISTORY = 200;
+const MAX_SHOWS = 500;
 
 const namesPointer = perSection(({ text }) => /get_mouse_pos|mouse\.get_pos/.test(text));
 const readsPointer = (story: Story): boolean => [...story.sections.values()].some(namesPointer);
@@ -321,6 +324,7 @@ export class PlaySession {
     return {
       event,
       visited,
+      shows: playthrough.shows.slice(-MAX_SHOWS),
       canRollBack,
       canRollForward,
       requests,

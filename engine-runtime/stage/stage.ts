@@ -3,6 +3,7 @@ import type { Answer, StoryEvent } from "../machine/events.ts";
 import { Cues } from "./cues.ts";
 import type { Drawn } from "./drawn.ts";
 import type { Frame } from "./frame.ts";
+import { overflowTest, type Sprite, spritesIn } from "./inspect.ts";
 import { newDrawing } from "./layout/draw.ts";
 import { type Drawing, redrawAt, StageState } from "./layout/drawing.ts";
 import { drawTransition } from "./motion/transitions.ts";
@@ -59,6 +60,7 @@ export class Stage {
   private request = 0;
   private redrawTimer: ReturnType<typeof setTimeout> | undefined;
   private lastStoryPicture = "";
+  private onScene: ((scene: Drawn) => void) | null = null;
 
   private constructor(
     private readonly element: HTMLElement,
@@ -190,6 +192,26 @@ export class Stage {
     this.controls.pressed({ name });
   }
 
+  /** Tells where the sprites are whenever that changes, until the returned function is called. */
+  watchSprites(listener: (sprites: Sprite[]) => void): () => void {
+    let last = "";
+    this.onScene = (scene) => {
+      const sprites = spritesIn(scene);
+      if (JSON.stringify(sprites) !== last) listener(sprites);
+      last = JSON.stringify(sprites);
+    };
+    this.redraw();
+    return () => {
+      this.onScene = null;
+    };
+  }
+
+  /** A test for the lines that would not fit where the present line of dialogue stands. */
+  async overflowTest(): Promise<((line: string) => boolean) | null> {
+    await this.showing;
+    return this.shown && overflowTest(this.shown.frame, this.resources);
+  }
+
   screenshot(): Promise<Blob | null> {
     return new Promise((resolve) => this.canvas.toBlob(resolve));
   }
@@ -302,6 +324,7 @@ export class Stage {
     }
     this.painter.paint(picture, resolution);
     this.stageState.sweep();
+    this.onScene?.(scene);
     const targets = targetsIn(scene);
     this.controls.show(targets, frame.keymap);
     this.runTimers(targets.all, drawing);

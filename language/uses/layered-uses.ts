@@ -1,12 +1,5 @@
-import {
-  type ImageLayer,
-  type ParsedSection,
-  type Statement,
-  type StatementOf,
-  type Story,
-  stringValue,
-} from "../../graph-model/index.ts";
-import { parseLayers } from "../../importer/index.ts";
+import type { ParsedSection, Statement, StatementOf, Story } from "../../graph-model/index.ts";
+import { declaredLayers } from "../layered-images.ts";
 import type { Literal } from "../types.ts";
 import { isOwnCode } from "../variables.ts";
 import {
@@ -22,30 +15,13 @@ import { collectUses, type Mention, mention, SAME_WORDS, statementsIn } from "./
  * The names of the images that a layered image's attributes stand for, and how those of its `auto`
  * groups begin. Null if it makes those names in a way of its own.
  */
-export function layerNames({
-  name,
-  body,
-}: StatementOf<"layeredimage">): { exact: Set<string>; prefixes: string[] } | null {
-  const exact = new Set<string>();
-  const prefixes: string[] = [];
-  const read = ({ layers }: ImageLayer, path: readonly string[]): void => {
-    for (const layer of layers) {
-      if (!("layers" in layer)) continue;
-      const { variant = "", auto, null: isEmpty } = layer.properties;
-      const variants = variant ? [stringValue(variant) ?? variant] : [];
-      if (layer.kind === "group") {
-        const own = [...path, ...(layer.name === "multiple" ? [] : [layer.name]), ...variants];
-        if (auto) prefixes.push(`${own.join("_")}_`);
-        read(layer, own);
-      } else if (layer.kind === "attribute" && !layer.image && !layer.atl && !isEmpty)
-        exact.add([...path, ...variants, layer.name].join("_"));
-    }
-  };
-  const image = parseLayers("image", "", body);
-  read(image, name);
-  const { image_format: format, format_function: own } = image.properties;
-  if (own || (format && exact.size > 0)) return null;
-  return { exact, prefixes };
+export function layerNames(
+  statement: StatementOf<"layeredimage">,
+): { exact: Set<string>; prefixes: string[] } | null {
+  const { layers, properties } = declaredLayers(statement);
+  const exact = new Set(layers.flatMap(({ image, isImplied }) => (isImplied && image) || []));
+  if (properties.format_function || (properties.image_format && exact.size > 0)) return null;
+  return { exact, prefixes: layers.flatMap((layer) => ("start" in layer ? layer.start : [])) };
 }
 
 /** A test for the images that a layered image takes as layers because of their names. */

@@ -1,6 +1,7 @@
 export { insertAtRow } from "./insertions.tsx";
 export { pickAt } from "./picker.tsx";
 export {
+  pickExpression,
   pickImage,
   pickPosition,
   pickSeconds,

@@ -25,6 +25,7 @@ export const changeExpression = onceLoaded("changeExpression");
 export const changeSpeaker = onceLoaded("changeSpeaker");
 export const insertAtRow = onceLoaded("insertAtRow");
 export const pickAt = onceLoaded("pickAt");
+export const pickExpression = onceLoaded("pickExpression");
 export const pickImage = onceLoaded("pickImage");
 export const pickLabel = onceLoaded("pickLabel");
 export const pickPosition = onceLoaded("pickPosition");

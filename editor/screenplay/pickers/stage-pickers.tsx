@@ -3,6 +3,7 @@ import {
   imageNameOf,
   isBackground,
   isNumber,
+  NAMED_POSITIONS,
   pythonString,
   spriteAliases,
 } from "../../../codegen/index.ts";
@@ -16,6 +17,7 @@ import {
 } from "../../../graph-model/index.ts";
 import {
   chooseFiles,
+  expressionsOf,
   ImageThumbnail,
   imageNames,
   ListenButton,
@@ -25,6 +27,7 @@ import {
 import type { ProjectSession } from "../../session/index.ts";
 import { type Offer, pickAt } from "./picker.tsx";
 import { describeSeconds } from "./seconds.ts";
+import { TransitionSketch } from "./transition-sketch.tsx";
 
 /** Where a question is asked. */
 export interface PickerContext {
@@ -101,6 +104,25 @@ export async function pickImage(
   return path && imageNameOf(path);
 }
 
+/** Asks for what follows an image's tag. Each offer shows the picture as it would then be. */
+export function pickExpression(
+  { session, anchor }: PickerContext,
+  tag: string,
+  current: readonly string[],
+): Promise<readonly string[] | undefined> {
+  const expressions = expressionsOf(session.live.story, libraryOf(session), tag, current);
+  const offers = expressions.map(({ label, group, attributes }) => ({
+    label,
+    detail: group ?? "",
+    leading: <ImageThumbnail name={[tag, ...attributes].join(" ")} />,
+    value: attributes,
+  }));
+  return pickAt(anchor, {
+    title: "Choose an expression",
+    offers: [...offers, { label: "As it was", value: [] }],
+  });
+}
+
 /** Returns the Python for a sound file, or with `canStop` null for silence. */
 export async function pickSound(
   { session, anchor }: PickerContext,
@@ -154,13 +176,8 @@ const TRANSITIONS = {
 };
 
 const POSITIONS = {
-  left: "",
-  center: "",
-  right: "",
+  ...Object.fromEntries(Object.keys(NAMED_POSITIONS).map((name) => [name, ""])),
   truecenter: "The middle of the screen",
-  topleft: "",
-  top: "",
-  topright: "",
 };
 
 function offersOf(known: Record<string, string>, own: Iterable<string>): Offer<string | null>[] {
@@ -185,7 +202,10 @@ export function pickTransition(
     title: "Choose a transition",
     offers: [
       ...(optional ? [{ label: "No transition", value: null }] : []),
-      ...offersOf(TRANSITIONS, own),
+      ...offersOf(TRANSITIONS, own).map((offer) => ({
+        ...offer,
+        leading: Object.hasOwn(TRANSITIONS, offer.label) && <TransitionSketch name={offer.label} />,
+      })),
     ],
   });
 }

@@ -8,12 +8,11 @@ import {
   toName,
 } from "../../../codegen/index.ts";
 import { isTranslationPath, symbolsOf, UserError } from "../../../graph-model/index.ts";
-import { ImageThumbnail, imageNames, libraryOf } from "../../assets/index.ts";
 import { nameOf, nextColor, Swatch } from "../../characters/index.ts";
 import { type RowOf, speakerOf } from "../model/rows.ts";
 import type { ScreenplayModel } from "../model/screenplay-model.ts";
 import { type Offer, pickAt } from "./picker.tsx";
-import type { PickerContext } from "./stage-pickers.tsx";
+import { type PickerContext, pickExpression } from "./stage-pickers.tsx";
 
 export interface Destination {
   readonly name: string;
@@ -133,18 +132,7 @@ export async function changeExpression(
     throw new UserError(
       "Only a character with an image tag has expressions. Give one in Characters.",
     );
-  const names = imageNames(session.live.story, libraryOf(session)).filter((name) =>
-    name.startsWith(`${tag} `),
-  );
-  const offers = names.map((name) => ({
-    label: name.slice(tag.length + 1),
-    leading: <ImageThumbnail name={name} />,
-    value: name.split(" ").slice(1),
-  }));
-  const attributes = await pickAt<string[]>(anchor, {
-    title: "Choose an expression",
-    offers: [...offers, { label: "As it was", value: [] }],
-  });
+  const attributes = await pickExpression({ session, anchor }, tag, seen.statement.attributes);
   if (attributes)
     model.edit(seen, (draft, section, { statement }) =>
       setSpeaker(draft, section, statement, statement.who, attributes),

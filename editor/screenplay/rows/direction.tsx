@@ -21,6 +21,7 @@ import {
   type Statement,
   type StatementOf,
   stringValue,
+  symbolsOf,
 } from "../../../graph-model/index.ts";
 import { fileNamed, ImageThumbnail, ListenButton, useLibrary } from "../../assets/index.ts";
 import { Button } from "../../ui/index.ts";
@@ -28,6 +29,7 @@ import { askChange, describeChange } from "../../variables/index.ts";
 import type { Row } from "../model/rows.ts";
 import type { ScreenplayModel } from "../model/screenplay-model.ts";
 import {
+  pickExpression,
   pickImage,
   pickLabel,
   pickPosition,
@@ -90,6 +92,9 @@ function Picture(props: Props<StatementOf<"scene" | "show" | "hide"> & Statement
   const change = chipHandler(props);
   const name = image?.name.join(" ") ?? "";
   const position = image?.at.join(", ");
+  const [tag = "", ...attributes] = image?.name ?? [];
+  const declared = symbolsOf(props.model.session.live.story).images.get(tag);
+  const isLayered = declared?.statement.kind === "layeredimage";
   return (
     <Sentence
       icon={{ scene: Image, show: UserRound, hide: UserRoundX }[kind]}
@@ -134,6 +139,21 @@ function Picture(props: Props<StatementOf<"scene" | "show" | "hide"> & Statement
       >
         {transition ? `with ${transition}` : "+ transition"}
       </Chip>
+      {kind === "show" && isLayered && (
+        <Chip
+          name="Expression"
+          quiet
+          onClick={change(
+            (asking) => pickExpression(asking, tag, attributes),
+            (old, picked) => ({
+              ...old,
+              image: { ...build.show(name).image, ...old.image, name: [tag, ...picked] },
+            }),
+          )}
+        >
+          + expression
+        </Chip>
+      )}
     </Sentence>
   );
 }

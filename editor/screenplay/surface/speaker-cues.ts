@@ -1,5 +1,5 @@
 import { addCharacter, freeCharacterName, setSpeaker } from "../../../codegen/index.ts";
-import { imageNames, libraryOf } from "../../assets/index.ts";
+import { expressionsOf, libraryOf } from "../../assets/index.ts";
 import { nameOf, nextColor } from "../../characters/index.ts";
 import type { Row, RowOf } from "../model/rows.ts";
 import { passageInDraft } from "../passages/replace.ts";
@@ -38,10 +38,10 @@ function speakerNamed(surface: Surface, name: string): { who: string | null } | 
   );
 }
 
-function expressionsOf({ cast, model: { session } }: Surface, who: string | null): string[] {
+function expressionWords({ cast, model: { session } }: Surface, who: string | null): string[] {
   const tag = cast.get(who ?? "")?.imageTag;
-  const names = tag ? imageNames(session.live.story, libraryOf(session)) : [];
-  return names.flatMap((name) => (name.startsWith(`${tag} `) ? name.slice(`${tag} `.length) : []));
+  const all = tag ? expressionsOf(session.live.story, libraryOf(session), tag) : [];
+  return all.map(({ attributes }) => attributes.join(" "));
 }
 
 /** The cue that some text is all of, if it names someone in the cast. */
@@ -50,7 +50,9 @@ export function finishedCue(surface: Surface, text: string): Cue | undefined {
   const speaker = whole === text ? speakerNamed(surface, name) : undefined;
   if (!speaker) return undefined;
   if (expression === undefined) return { label: name, length: text.length, speaker };
-  const known = expressionsOf(surface, speaker.who).find((one) => plain(one) === plain(expression));
+  const known = expressionWords(surface, speaker.who).find(
+    (one) => plain(one) === plain(expression),
+  );
   return known
     ? { label: name, length: text.length, speaker, attributes: known.split(" ") }
     : undefined;
@@ -70,7 +72,7 @@ export function offeredCues(surface: Surface, text: string): Cue[] {
   const [, name, begun = ""] = HALF_EXPRESSION.exec(text) ?? [];
   const speaker = name ? speakerNamed(surface, name) : undefined;
   const all: Cue[] = speaker
-    ? expressionsOf(surface, speaker.who)
+    ? expressionWords(surface, speaker.who)
         .filter((one) => plain(one).startsWith(plain(begun)))
         .map((label) => ({ label, length, speaker, attributes: label.split(" ") }))
     : speakersOf(surface)

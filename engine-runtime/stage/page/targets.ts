@@ -31,7 +31,7 @@ export interface Targets {
   readonly isBlocked: boolean;
 }
 
-function within({ width, height }: Drawn, matrix: Matrix, clip: Rect): Rect {
+export function boundsOf({ width, height }: Drawn, matrix: Matrix): Rect {
   const corners = [
     applied(matrix, 0, 0),
     applied(matrix, width, 0),
@@ -40,10 +40,17 @@ function within({ width, height }: Drawn, matrix: Matrix, clip: Rect): Rect {
   ];
   const xs = corners.map(([x]) => x);
   const ys = corners.map(([, y]) => y);
-  const x = Math.max(clip.x, Math.min(...xs));
-  const y = Math.max(clip.y, Math.min(...ys));
-  const right = Math.min(clip.x + clip.width, Math.max(...xs));
-  const bottom = Math.min(clip.y + clip.height, Math.max(...ys));
+  const x = Math.min(...xs);
+  const y = Math.min(...ys);
+  return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
+}
+
+function within(drawn: Drawn, matrix: Matrix, clip: Rect): Rect {
+  const whole = boundsOf(drawn, matrix);
+  const x = Math.max(clip.x, whole.x);
+  const y = Math.max(clip.y, whole.y);
+  const right = Math.min(clip.x + clip.width, whole.x + whole.width);
+  const bottom = Math.min(clip.y + clip.height, whole.y + whole.height);
   return { x, y, width: Math.max(0, right - x), height: Math.max(0, bottom - y) };
 }
 

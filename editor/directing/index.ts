@@ -1,0 +1,3 @@
+export { overflowMarks, usesTextBox } from "./overflow-marks.ts";
+export { SpriteHandles } from "./sprite-handles.tsx";
+export { statementAt } from "./statement-at.ts";
