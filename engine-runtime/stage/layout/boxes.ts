@@ -1,5 +1,5 @@
 import { type Child, type Drawn, NOTHING, placed } from "../drawn.ts";
-import type { Shape, ShapeOf } from "../frame.ts";
+import type { Length, Shape, ShapeOf } from "../frame.ts";
 import type { Drawing, Space } from "./drawing.ts";
 
 export function drawFixed(shape: ShapeOf<"fixed">, room: Space, drawing: Drawing): Drawn {
@@ -175,8 +175,15 @@ export function drawWindow(shape: ShapeOf<"window">, room: Space, drawing: Drawi
   const child = shape.child
     ? drawing.draw(shape.child, room.width - across, room.height - down)
     : NOTHING;
-  let width = shape.xfill ? room.width : Math.max(child.width + across, room.leastWidth);
-  const height = shape.yfill ? room.height : Math.max(child.height + down, room.leastHeight);
+  // What it holds may hang over its edge, but does not push it past its largest size.
+  const capped = (size: number, most: Length | undefined, offered: number): number =>
+    most ? Math.min(size, most[1] ? offered : most[0]) : size;
+  let width = shape.xfill
+    ? room.width
+    : capped(Math.max(child.width + across, room.leastWidth), shape.xmaximum, room.width);
+  const height = shape.yfill
+    ? room.height
+    : capped(Math.max(child.height + down, room.leastHeight), shape.ymaximum, room.height);
   if (shape.size_group) {
     drawing.groups.set(
       shape.size_group,
