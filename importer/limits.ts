@@ -14,6 +14,7 @@ export const LIMITS = {
   /** A .docx or Twine HTML file, which may hold pictures too. */
   draftFileBytes: 64 * MIB,
   wordXmlBytes: 32 * MIB,
+  wordXmlTags: 2_000_000,
   draftScenes: 5000,
   draftParagraphs: 200_000,
   draftNames: 2000,

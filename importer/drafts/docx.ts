@@ -107,6 +107,8 @@ async function parse(parts: Record<string, Uint8Array>): Promise<WordDocument> {
   return document as WordDocument;
 }
 
+const TAG_START = "<".charCodeAt(0);
+
 export async function readDocx(name: string, blob: Blob): Promise<StoryDraft> {
   const files = (await listArchive(name, blob)).filter(({ path }) => /\.(xml|rels)$/i.test(path));
   const size = files.reduce((sum, file) => sum + file.size, 0);
@@ -114,6 +116,14 @@ export async function readDocx(name: string, blob: Blob): Promise<StoryDraft> {
   // mammoth would unpack any amount, so it gets only the parts that were measured.
   const parts: Record<string, Uint8Array> = {};
   for (const file of files) parts[file.path] = await file.read();
+  // Each tag becomes several objects, so small ones cost far more memory than their bytes.
+  let tags = 0;
+  for (const bytes of Object.values(parts))
+    for (let at = bytes.indexOf(TAG_START); at >= 0; at = bytes.indexOf(TAG_START, at + 1)) tags++;
+  if (tags > LIMITS.wordXmlTags)
+    throw new UserError(
+      `${name} has ${tags} XML tags, and the limit is ${LIMITS.wordXmlTags}. Split it up.`,
+    );
   let items: (Paragraph | Item)[];
   try {
     const document = await parse(parts);

@@ -76,11 +76,14 @@ const ASIDE = "\0";
 function withoutAsides(source: string, asides: string[]): string {
   let kept = "";
   let done = 0;
-  const unclosed = new Set<string>();
+  /** Where each kind of aside next closes, so that no stretch is searched twice. */
+  const ends = new Map<string, number>();
   for (const { 0: opener, index } of source.matchAll(/\/\*|\[\[/g)) {
-    if (index < done || unclosed.has(opener)) continue;
-    const end = source.indexOf(opener === "[[" ? "]]" : "*/", index + 2);
-    if (end < 0) unclosed.add(opener);
+    const known = ends.get(opener) ?? 0;
+    if (index < done || known < 0) continue;
+    const end =
+      known >= index + 2 ? known : source.indexOf(opener === "[[" ? "]]" : "*/", index + 2);
+    ends.set(opener, end);
     const text = source.slice(index + 2, end);
     if (end < 0 || (opener === "[[" && text.includes("\n\n"))) continue;
     asides.push(text.trim());

@@ -101,6 +101,9 @@ export function readMarkdown(source: string): StoryDraft {
   const lines = source.slice(front.length).split("\n");
   const read = new Set<number>();
   const items: (Paragraph | Item)[] = matter ? [note(matter.trim())] : [];
+  const addLines = (inline: Token | undefined): void => {
+    for (const item of paragraphsOf(linesOf(inline))) items.push(item);
+  };
   let table: string[] = [];
   let rows: Run[][][] = [];
   let afterTable: Item[] = [];
@@ -115,11 +118,10 @@ export function readMarkdown(source: string): StoryDraft {
       const extras: Item[] = [];
       const title = spelled(tidyWords(wordsIn(inline, extras)));
       items.push({ kind: "heading", title, depth: Number(tag.slice(1)) }, ...extras);
-    } else if (type === "paragraph_open") items.push(...paragraphsOf(linesOf(inline)));
+    } else if (type === "paragraph_open") addLines(inline);
     else if (type === "fence") items.push(unconverted("code", `${info}\n${content}`.trim()));
     // Writers indent prose far more often than they quote code.
-    else if (type === "code_block")
-      items.push(...paragraphsOf(linesOf(parser.parseInline(content, environment)[0])));
+    else if (type === "code_block") addLines(parser.parseInline(content, environment)[0]);
     else if (type === "html_block") items.push(htmlItem(content));
     else if (type === "table_open") table = lines.slice(map?.[0], map?.[1]);
     else if (type === "tr_open") rows.push([]);

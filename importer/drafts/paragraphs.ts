@@ -36,7 +36,7 @@ const isRule = (text: string): boolean => /^(?:[-*_=~#•] ?){3,}$/.test(text);
 
 /** A transition, a rule, or a line that is all in brackets. */
 export const isAside = (text: string): boolean =>
-  TRANSITION.test(text) || isDirection(text) || isRule(text) || /^\[[^[\]]+ [^[\]]+\]$/.test(text);
+  TRANSITION.test(text) || isDirection(text) || isRule(text) || /^\[[^[\] ]+ [^[\]]+\]$/.test(text);
 
 /** A line of the story: somebody's, if it says whose. */
 export const storyLine = (words: Words): Piece =>
@@ -45,14 +45,17 @@ export const storyLine = (words: Words): Piece =>
 /** The paragraphs that are spoken under a cue which stands on a line of its own. */
 function spokenBelow(given: readonly (Paragraph | Item)[], at: number, hasColon: boolean): Words[] {
   const spoken: Words[] = [];
+  // Directions alone leave the speech still to come.
+  let isOwed = true;
   for (let next = given[at + 1]; next?.kind === "paragraph"; next = given[at + 1 + spoken.length]) {
     const text = spelled(next.words);
-    const isOwed = spoken.every((words) => isDirection(spelled(words)));
+
     const follows = next.isTight ?? isOwed;
     const isOthers = cuedSpeech(next.words)?.likely === "character" || (!isOwed && cueAlone(text));
     if (!(follows || (hasColon && isOwed)) || isOthers) break;
     if (headingIn(text) || TRANSITION.test(text) || isRule(text)) break;
     spoken.push(next.words);
+    isOwed &&= isDirection(text);
   }
   return spoken;
 }

@@ -62,6 +62,9 @@ function attribution(stretches: readonly Stretch[], at: number) {
 
 const BARE_VERB = new RegExp(`${SAID}(?!\\p{L})|${SAID_IN_CHINESE}`, "u");
 
+/** A paragraph of several pages holds more than one speech. */
+const LONGEST_SPEECH = 10_000;
+
 /** Only narration that stays in the game can finish a speech that ends in a comma. */
 function withFullStop(words: Words): Words {
   const last = words.at(-1);
@@ -74,6 +77,7 @@ function withFullStop(words: Words): Words {
  * "said Mara" becomes a note, since the game shows her name.
  */
 export function quotedSpeech(words: Words): Speech | null {
+  if (spelled(words).length > LONGEST_SPEECH) return null;
   const stretches = stretchesOf(words);
   const named = stretches.map((_, at) => attribution(stretches, at));
   const [speaker, other] = new Set(named.flatMap((found) => found?.name ?? []));

@@ -44,7 +44,14 @@ export async function readDraftText(
   format: DraftFormat,
 ): Promise<StoryDraft> {
   refuseOver(format === "twine" ? LIMITS.draftFileBytes : LIMITS.draftBytes, text.length, name);
-  return checked(name, await readText(name, text.toWellFormed().replace(/\r\n?/g, "\n"), format));
+  try {
+    return checked(name, await readText(name, text.toWellFormed().replace(/\r\n?/g, "\n"), format));
+  } catch (error) {
+    // The stack has run out, on markup that no writer made.
+    if (error instanceof RangeError)
+      throw new UserError(`${name} has too much markup in one place to be read.`);
+    throw error;
+  }
 }
 
 function refuseBinary(name: string, text: string): void {

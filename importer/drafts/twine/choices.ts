@@ -5,6 +5,8 @@ import { finishedWords, linesOf } from "./lines.ts";
 import { negated } from "./markup.ts";
 import { allNodes, type Condition, type PassageNode } from "./nodes.ts";
 
+const LONGEST_CHAIN = 4;
+
 const both = (tests: readonly Formula[]): Formula =>
   tests.flatMap((test, at) => [
     ...(at > 0 ? ["and"] : []),
@@ -51,11 +53,15 @@ export function piecesOfPassage(nodes: readonly PassageNode[], marks: EmphasisMa
         const earlier: Formula[] = [...tests];
         const branches = node.branches.map(({ condition, body: inner }) => {
           const own = condition ? [...earlier, condition] : [...earlier];
-          if (condition) earlier.push(negated(condition));
+          if (condition && earlier.length <= LONGEST_CHAIN) earlier.push(negated(condition));
           // A long chain of conditions reads better as a flag, too.
           return {
             condition,
-            body: withoutLinks(inner, own, needsFlag || changing.has(node) || own.length > 4),
+            body: withoutLinks(
+              inner,
+              own,
+              needsFlag || changing.has(node) || own.length > LONGEST_CHAIN,
+            ),
           };
         });
         return [{ kind: "if", branches }];

@@ -27,7 +27,7 @@ function takeMacro(scanner: Scanner): Macro | null {
   if (!opener) return null;
   const rest = scanner.text.slice(scanner.at, scanner.at + LONGEST_MACRO);
   let depth = 1;
-  for (const { 0: found, index } of rest.matchAll(STRING_OR_BRACKET)) {
+  for (const { 0: found, index } of rest.includes(")") ? rest.matchAll(STRING_OR_BRACKET) : []) {
     depth += Number(found === "(") - Number(found === ")");
     if (depth > 0) continue;
     scanner.at += index + 1;

@@ -16,14 +16,16 @@ interface Macro {
   readonly written: string;
 }
 
-const MACRO = new RegExp(
-  `<<(/?[a-z][\\w-]*|[=-])((?:${STRING}|[^"'>]|>(?!>)){0,2000}?|[^>]{0,2000})>>`,
-  "iy",
-);
+const LONGEST_MACRO = 4000;
+const MACRO = new RegExp(`^<<(/?[a-z][\\w-]*|[=-])((?:${STRING}|[^"'>]|>(?!>))*?|[^>]*)>>`, "i");
 const ARGUMENT = new RegExp(`${STRING}|\\[\\[.*?\\]\\]|\\S+`, "g");
 
 function takeMacro(scanner: Scanner): Macro | null {
-  const [written, name = "", given = ""] = scanner.take(MACRO) ?? [];
+  if (!scanner.text.startsWith("<<", scanner.at)) return null;
+  // An open quote would otherwise be followed to the end of the passage, for each macro.
+  const rest = scanner.text.slice(scanner.at, scanner.at + LONGEST_MACRO);
+  const [written = "", name = "", given = ""] = (rest.includes(">>") && MACRO.exec(rest)) || [];
+  scanner.at += written.length;
   if (!written) return null;
   // The older way to close a macro, and to write `elseif`.
   const closed = name.replace(/^end(?=if$|nobr$|silently$|link$|button$|switch$)/, "/");

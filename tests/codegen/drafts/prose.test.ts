@@ -196,6 +196,7 @@ describe("what cannot be read is refused", () => {
     ["a.docx", "Only text", /damaged or is not a zip/],
     ["a.docx", zipSync({ "a.xml": new Uint8Array(1) }), /not a Word document/],
     ["a.docx", swollen, /Unpacked, the text of a.docx is 33 MiB, and the limit is 32 MiB/],
+    ["a.docx", docxOf("<a/>".repeat(LIMITS.wordXmlTags)), /tags, and the limit is 2000000/],
     ["a.docx", lying, /is damaged/],
     ["a.twee", "Only text", /holds no passage/],
     ["a.twee", `:: A\n${"<<if $a>>".repeat(5000)}`, /nested more than 30 deep/],
