@@ -6,7 +6,7 @@ import {
   symbolsOf,
   UserError,
 } from "../../graph-model/index.ts";
-import { nameUses } from "../../language/index.ts";
+import { characterComments, nameUses } from "../../language/index.ts";
 import { build } from "../build.ts";
 import type { Draft } from "../draft.ts";
 import { sectionsSpelling, startsOf } from "../risks/names.ts";
@@ -119,6 +119,9 @@ export function deleteDeclaration(draft: Draft, name: string): void {
   if (isReadByEngine(name))
     draft.warn(`Ren'Py itself reads ${name}, and would use its own in place of it.`);
   for (const doubtful of uses) draft.warnings.push(stillNamed(name, doubtful));
+  // A character's notes would otherwise pass to the one that is defined below.
+  const notes = characters.has(name) ? characterComments(declared) : null;
+  if (notes) draft.replace(declared.section, notes.from, notes.to, "");
   deleteStatement(draft, declared.section, declared.statement);
 }
 

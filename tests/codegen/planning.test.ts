@@ -179,6 +179,15 @@ describe("a plan is written as comments", () => {
     expect((await problemsOf(live)).filter(({ code }) => code === "directive")).toEqual([]);
   });
 
+  test("and a character's notes go when it does", async () => {
+    const kept = 'define t = Character("Tom")\n';
+    const script = `# The cast.\n# About:\n# Late.\ndefine m = Character("Mara")\n${kept}`;
+    const live = await after((draft) => edit.deleteDeclaration(draft, "m"), {
+      "script.rpy": script,
+    });
+    expect(scriptText(live)).toBe(`# The cast.\n${kept}`);
+  });
+
   test("and a goal that is no number is reported", async () => {
     const problems = await problemsOf(await liveGame({ "script.rpy": "# forkline: goal lots\n" }));
     expect(problems.find(({ code }) => code === "directive").message).toMatch(/number of words/);

@@ -1,14 +1,7 @@
 import { useMemo } from "react";
-import { type MapTone, planOf, STATUSES } from "../../../graph-model/index.ts";
+import { planOf, STATUS_COLORS } from "../../../graph-model/index.ts";
 import { type LensColors, type LensMark, useLensColors } from "../../workspace/index.ts";
 import { useBoard } from "../board/board.ts";
-
-const TONES: Readonly<Record<(typeof STATUSES)[number], MapTone>> = {
-  planned: "purple",
-  draft: "orange",
-  revised: "blue",
-  final: "green",
-};
 
 export default function StatusLens() {
   const cards = useBoard((state) => state.allCards);
@@ -19,11 +12,11 @@ export default function StatusLens() {
       const label = cards.get(id)?.node;
       const status = label && planOf(label).status;
       if (!status) continue;
-      const tone = new Map(Object.entries(TONES)).get(status) ?? "yellow";
+      const tone = STATUS_COLORS.get(status) ?? "yellow";
       for (const node of nodes) marks.set(node, { tone, text: node === id ? status : undefined });
     }
     const hasOthers = [...marks.values()].some(({ tone }) => tone === "yellow");
-    const legend = STATUSES.map((status) => ({ tone: TONES[status], text: status as string }));
+    const legend = [...STATUS_COLORS].map(([text, tone]) => ({ tone, text }));
     return {
       marks,
       legend: hasOthers ? [...legend, { tone: "yellow", text: "another status" }] : legend,
