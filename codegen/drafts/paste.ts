@@ -39,7 +39,7 @@ const withoutJumps = (pieces: readonly Piece[]): Piece[] =>
   pieces.filter(({ kind }) => kind !== "jump");
 
 /** Whether a draft is read from top to bottom, so that it can go between two lines. */
-const isLinear = ({ opening, scenes, variables, leftovers }: StoryDraft): boolean =>
+export const isLinear = ({ opening, scenes, variables, leftovers }: StoryDraft): boolean =>
   variables.size + leftovers.length === 0 &&
   [opening, ...scenes.map(({ pieces }) => pieces)].every(
     (pieces, at) =>

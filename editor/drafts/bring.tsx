@@ -1,12 +1,18 @@
 import { navigate } from "wouter/use-browser-location";
-import { addDraft, charactersByKey, gameFromDraft, writeBundle } from "../../codegen/index.ts";
+import {
+  addDraft,
+  charactersByKey,
+  gameFromDraft,
+  isLinear,
+  writeBundle,
+} from "../../codegen/index.ts";
 import { projectPath } from "../../collab-server/protocol.ts";
 import { UserError } from "../../graph-model/index.ts";
 import { api, type ProjectSession } from "../session/index.ts";
 import { askIfRisky, counted, showDialog } from "../ui/index.ts";
 import { openNode, toastWithUndo } from "../workspace/index.ts";
 import { type Accepted, DraftDialog } from "./draft-dialog.tsx";
-import type { DraftInput } from "./draft-input.ts";
+import type { DraftInput, Paste } from "./draft-input.ts";
 
 async function createProject({ source, title, cast }: Accepted): Promise<void> {
   const { project } = await gameFromDraft(source, title, cast);
@@ -61,4 +67,20 @@ export async function addDrafts(
       />
     ));
   }
+}
+
+export async function previewPaste(
+  session: ProjectSession,
+  { text, known, undo, write }: Paste,
+): Promise<void> {
+  const accepted = await showDialog<Accepted>((close) => (
+    <DraftDialog input={text} known={known} action="Paste" accept={close} close={close} />
+  ));
+  if (!accepted) return;
+  undo?.();
+  // The dialog gives the keyboard back, and the page follows the undo, before the lines go in.
+  await new Promise((resolve) => setTimeout(resolve));
+  // A story with choices of its own has no one way out, to the line below.
+  if (isLinear(accepted.source)) write(accepted.source, accepted.cast);
+  else askIfRisky(() => add(session, accepted));
 }

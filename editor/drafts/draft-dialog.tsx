@@ -77,11 +77,11 @@ export function DraftDialog({
     <Dialog
       title={file ? `Bring in ${file}` : "Bring in the pasted text"}
       size={error && !guessed ? "normal" : "full"}
-      onClose={close}
+      onClose={() => close()}
       onSubmit={submit}
       footer={
         <>
-          <Button onClick={close}>Cancel</Button>
+          <Button onClick={() => close()}>Cancel</Button>
           {draft && (
             <Button type="submit" variant="primary" disabled={isBusy} autoFocus>
               {action}

@@ -1,4 +1,10 @@
-import { formatOfDraft, parseScript } from "../../importer/index.ts";
+import type { Cast } from "../../codegen/index.ts";
+import {
+  formatOfDraft,
+  formatOfPaste,
+  parseScript,
+  type StoryDraft,
+} from "../../importer/index.ts";
 import type { UploadFile } from "../session/index.ts";
 
 /** A file, or text from the clipboard. */
@@ -16,3 +22,19 @@ export function isDraftText(text: string): boolean {
   const unread = statements.filter(({ kind }) => kind === "invalid" || kind === "custom");
   return unread.length * 2 > statements.length || /^\s*(?::: ?\S|<!DOCTYPE)/i.test(start);
 }
+
+/** Text that is to go between two lines of the screenplay. */
+export interface Paste {
+  readonly text: string;
+  /** The project's characters before the paste. */
+  readonly known: ReadonlyMap<string, string>;
+  /** Takes the paste out, if it has been made already. */
+  readonly undo?: (() => void) | undefined;
+  write(source: StoryDraft, cast: Cast): void;
+}
+
+/** A few plain lines can be judged where they land, so a preview would only be in the way. */
+const MOST_LINES_UNSEEN = 20;
+
+export const needsPreview = (text: string): boolean =>
+  formatOfPaste(text) !== "text" || (text.match(/^.*\S/gm)?.length ?? 0) > MOST_LINES_UNSEEN;

@@ -1,2 +1,2 @@
-export { areDrafts, isDraftText } from "./draft-input.ts";
-export { addDrafts, pickDrafts, projectFromDraft } from "./load.ts";
+export { areDrafts, isDraftText, needsPreview, type Paste } from "./draft-input.ts";
+export { addDrafts, pickDrafts, previewPaste, projectFromDraft } from "./load.ts";

@@ -1,6 +1,6 @@
 import { DRAFT_ENDINGS } from "../../importer/index.ts";
 import { filesOfInput, type ProjectSession, type UploadFile } from "../session/index.ts";
-import type { DraftInput } from "./draft-input.ts";
+import type { DraftInput, Paste } from "./draft-input.ts";
 
 /** Opens the system's file dialog. Cancelling it gives no files. */
 export function pickDrafts(multiple: boolean): Promise<UploadFile[]> {
@@ -24,4 +24,9 @@ export async function addDrafts(
   inputs: readonly DraftInput[],
 ): Promise<void> {
   await (await import("./bring.tsx")).addDrafts(session, inputs);
+}
+
+/** Shows the preview of text that is pasted into the screenplay. */
+export async function previewPaste(session: ProjectSession, paste: Paste): Promise<void> {
+  await (await import("./bring.tsx")).previewPaste(session, paste);
 }

@@ -101,3 +101,36 @@ test("prose that is pasted on the map is previewed, and one Undo takes it out @l
     .click();
   await editor.expectScript("scene_1_dawn.rpy").toBe("");
 });
+
+test("a long paste in the screenplay is previewed, and a short one can be corrected @long", async ({
+  open,
+  page,
+}) => {
+  const editor = await open(GAME);
+  await page
+    .getByRole("textbox", { name: /^(Screenplay|Dialogue)/ })
+    .getByText("Hello.")
+    .click();
+  await page.keyboard.press("End");
+  await pasteText(page, "MARA (whispering): Look.\nSign: Closed.");
+  await editor
+    .expectScript()
+    .toContain('"Hello."\n    # (whispering)\n    m "Look."\n    sign "Closed."');
+  await page.getByRole("button", { name: "Correct…" }).click();
+  await page.getByRole("combobox", { name: "What Sign is" }).selectOption("narration");
+  await page.getByRole("button", { name: "Paste", exact: true }).click();
+  const corrected = GAME["script.rpy"].replace(
+    "    return",
+    '    # (whispering)\n    m "Look."\n    "Sign: Closed."\n    return',
+  );
+  await editor.expectScript().toBe(corrected);
+
+  await pasteText(page, `Scene 1:\n${"Tom: Again.\n".repeat(20)}`);
+  await expect(page.getByRole("dialog")).toContainText("20 times, new in the cast");
+  await page.getByRole("button", { name: "Paste", exact: true }).click();
+  await editor
+    .expectScript()
+    .toContain(
+      '"Sign: Closed."\n    jump scene_1\n\n# Title: Scene 1\nlabel scene_1:\n    tom "Again."',
+    );
+});

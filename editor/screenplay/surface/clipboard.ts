@@ -1,6 +1,9 @@
 import type { Extension } from "@codemirror/state";
 import { EditorView, ViewPlugin } from "@codemirror/view";
 import type { Range } from "../../../graph-model/index.ts";
+import { addDrafts, areDrafts } from "../../drafts/index.ts";
+import { filesOfInput } from "../../session/index.ts";
+import { attempt } from "../../workspace/index.ts";
 import type { Passage } from "../model/page.ts";
 import { isCodeRow, isObjectRow } from "../model/rows.ts";
 import { clipOf, linesOfClip, readableText, readClip } from "../passages/clip.ts";
@@ -104,7 +107,9 @@ export function clipboard(surface: Surface): Extension {
       const position = view.posAtCoords({ x: clientX, y: clientY }, false);
       const isMove = isDragging && !ctrlKey && !altKey;
       isDragging = false;
-      // Files are for whatever takes them around the editor.
+      const files = filesOfInput(dataTransfer?.files ?? []);
+      if (areDrafts(files)) attempt(() => addDrafts(session, files));
+      // No file is text for the caret.
       if (!dataTransfer || dataTransfer.files.length > 0 || !session.canEdit) return true;
       if (isMove) move(surface, { from, to }, position);
       else read(surface, dataTransfer, { from: position, to: position });
