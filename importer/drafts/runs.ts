@@ -21,7 +21,11 @@ export function sliceWords(words: Words, from: number, to = Infinity): Run[] {
 export function tidyWords(words: Words): Run[] {
   let isAfterSpace = true;
   const single = words.map((run) => {
-    const text = run.text.replace(/[ \p{Cc}\u2028\u2029]+/gu, " ").replaceAll("\ufeff", "");
+    // Word processors scatter no-break spaces. Only French punctuation needs them.
+    const text = run.text
+      .replace(/(?<!«)\u00a0(?![?!:;»])/g, " ")
+      .replace(/[ \p{Cc}\u2028\u2029]+/gu, " ")
+      .replaceAll("\ufeff", "");
     const kept = isAfterSpace ? text.replace(/^ /, "") : text;
     if (kept) isAfterSpace = kept.endsWith(" ");
     return { ...run, text: kept };

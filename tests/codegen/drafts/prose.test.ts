@@ -62,6 +62,7 @@ describe("plain text", () => {
     ["Chapter 1 was the hardest.", ['"Chapter 1 was the hardest."']],
     ["Mara: (softly) Hello.", ["# (softly)", 'mara "Hello."']],
     ["Mara:\nHello.", ['mara "Hello."']],
+    ["Old\u00a0Tom:\u00a0Eh\u00a0bien\u00a0?", ['old_tom "Eh bien\\u00a0?"']],
     ["Mara:\tHello.", ['mara "Hello."']],
     ["Mara: See [mara] and {i}.", ['mara "See [[mara] and {{i}."']],
     ["Return: Yes.\nMenu: No.", ['return_2 "Yes."', 'menu_2 "No."']],
