@@ -1,2 +1,2 @@
-export { areDrafts, isDraftText, needsPreview, type Paste } from "./draft-input.ts";
+export { areDrafts, isDraftText, needsPreview } from "./draft-input.ts";
 export { addDrafts, pickDrafts, previewPaste, projectFromDraft } from "./load.ts";

@@ -158,6 +158,7 @@ test("pasted text goes in at the caret, and replaces the selection", { tag: "@lo
   await expectBody(editor, '    m "One 50%% [[or] so three."\n    return\n');
   await selectWords(editor.lines, "50% [or] so");
   await paste("Old Tom: Hm.\r\nRain.");
+  await editor.expectScript().toContain("Rain.");
   await page.keyboard.type(" More.");
   await expectBody(
     editor,

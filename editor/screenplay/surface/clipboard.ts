@@ -9,7 +9,7 @@ import { isCodeRow, isObjectRow } from "../model/rows.ts";
 import { clipOf, linesOfClip, readableText, readClip } from "../passages/clip.ts";
 import { movePassage } from "../passages/move.ts";
 import { editRows, focusAt, replaceRange } from "./passage-edits.ts";
-import { pasteText } from "./paste-text.ts";
+import { loadDraftReader, pasteText } from "./paste-text.ts";
 import { caretOf, pageOf, type Surface, shownName } from "./surface.ts";
 
 const CLIP_TYPE = "application/x-forkline-lines";
@@ -98,6 +98,10 @@ export function clipboard(surface: Surface): Extension {
       const { from, to } = view.state.selection.main;
       if (clipboardData && session.canEdit) read(surface, clipboardData, { from, to });
       return true;
+    },
+    focus() {
+      // If a paste had to wait for it, the next keys would come first. A paste reports a failure.
+      loadDraftReader().catch(() => {});
     },
     dragend() {
       isDragging = false;

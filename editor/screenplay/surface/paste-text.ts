@@ -6,11 +6,15 @@ import { pageOf, type Surface } from "./surface.ts";
 /** The reader of drafts is too large for the editor's first load. */
 let reader: typeof import("./paste-draft.ts") | undefined;
 
+export async function loadDraftReader(): Promise<void> {
+  reader = await import("./paste-draft.ts");
+}
+
 function pasteOnceLoaded(surface: Surface, range: Range, pasted: string): void {
   const { view } = surface;
   const before = view.state.doc;
   attempt(async () => {
-    reader = await import("./paste-draft.ts");
+    await loadDraftReader();
     pasteText(surface, view.state.doc.eq(before) ? range : view.state.selection.main, pasted);
   });
 }
