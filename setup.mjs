@@ -53,9 +53,11 @@ const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
 if (!(major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19)))
   fail(`Forkline needs Node 20.19, or 22.12 or later, and this is ${process.version}.`);
 
-const install = flags.has("--installed")
+// For `npm install -g` on a git URL, npm runs this in a clone in which it has installed nothing.
+const isInstalled = flags.has("--installed") && existsSync("node_modules");
+const install = isInstalled
   ? []
-  : ["npm ci --ignore-scripts --include=dev --no-audit --no-fund"];
+  : ["npm ci --global=false --ignore-scripts --include=dev --no-audit --no-fund"];
 if (existsSync("package-lock.json"))
   whenChanged("node_modules/.installed", ["package-lock.json"], install);
 if (flags.has("--no-build")) process.exit(0);
