@@ -106,22 +106,18 @@ function lineAt({ model, view }: ScreenplayEditor, target: EventTarget): Row | u
 /** What the rows' controls do beyond their own clicks. */
 export function controlHandlers(editor: ScreenplayEditor) {
   const { view } = editor;
-  const rowOfChip = ({ target }: MouseEvent): Row | undefined =>
-    (target as Element).closest(".line-chip, .line-speaker") ? lineAt(editor, target) : undefined;
   return {
     onFocus(): void {
       if (editor.model.session.canEdit) loadPickers().catch(() => {});
     },
     /** A pressed chip leaves the keyboard with the text, and the caret on its row. */
     onMouseDown(event: MouseEvent): void {
-      if (rowOfChip(event)) event.preventDefault();
-    },
-    /** Moving the caret draws the row anew, and between press and release that loses the click. */
-    onClickCapture(event: MouseEvent): void {
-      const row = event.detail > 0 && rowOfChip(event);
-      if (!row) return;
+      const row = lineAt(editor, event.target);
+      if (!row || !(event.target as Element).closest(".line-chip, .line-speaker")) return;
+      event.preventDefault();
       if (caretOf(view)?.row.key === row.key) view.focus();
-      else editor.model.focus(row);
+      // A direction is drawn anew when the caret comes to it, which would lose this click.
+      else if (!isObjectRow(row)) editor.model.focus(row);
     },
     /** Words keep the browser's own menu, which has its spelling suggestions. */
     onContextMenu(event: MouseEvent): void {
