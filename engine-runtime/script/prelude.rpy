@@ -33,9 +33,12 @@ transform offscreenleft:
 transform offscreenright:
     xpos 1.0 xanchor 0.0 yalign 1.0
 
+# Games define their own `center` and `reset`, which must not move the images that are shown plainly.
+define _standard_reset = reset
+
 transform default:
-    reset
-    center
+    _standard_reset
+    align (0.5, 1.0)
 
 init python:
     config.default_transform = default

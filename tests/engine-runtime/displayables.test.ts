@@ -1,4 +1,5 @@
 // Displayables that a game writes in Python, ticked as the stage would.
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { finish, playing } from "../support/runtime.ts";
 
@@ -216,6 +217,25 @@ drawn.zoom(2, 3)`);
       { shape: { strokes: [{ width: 0, points: expect.arrayContaining([[8, 6]]) }] } },
     ],
   });
+});
+
+test("a canvas draws an ellipse about its first two numbers, as the engine's does", async () => {
+  const game = await drawing('drawn.canvas().ellipse("#fff", (20, 10, 8, 4))');
+  const [{ points }] = pictureOf(tick(game)).parts[0].shape.strokes;
+  expect(points).toEqual(
+    expect.arrayContaining([
+      [28, 10],
+      [20, 6],
+      [12, 10],
+    ]),
+  );
+});
+
+test("a save from the first release that played displayables still loads", async () => {
+  const saved = JSON.parse(readFileSync("tests/fixtures/formats/played-1.json", "utf8"));
+  const game = await playing(TARGET);
+  finish(game.session.restore(saved));
+  expect([game.event.what, game.notices]).toEqual(["[30, 70] 2 70", []]);
 });
 
 test("a button that a displayable draws can be pressed", async () => {

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { layOutText } from "../../engine-runtime/stage/text/lines.ts";
 import { finish, playing } from "../support/runtime.ts";
 
 const LINES = 'label start:\n    "One."\n    "Again."\n    "Two."\n    "Again."\n    "Three."\n';
@@ -44,4 +45,25 @@ label start:
     "Hidden."
 `);
   expect([game.event.images, game.answer(null).event.images]).toEqual([images, []]);
+});
+
+test("spaces take room at the end of a text, and none where a line wraps", () => {
+  const look = { fonts: [], size: 10, color: "", outlines: [], alpha: 1 };
+  const widthOf = (words: string, room: number) => {
+    const metrics = { look, font: "", advance: 10, ascent: 8, height: 10, seconds: 0 };
+    const glyphs = [...words].map((text) => ({ text, ...metrics }));
+    return layOutText(glyphs, look, room, 10).width;
+  };
+  expect([widthOf(" ", 99), widthOf("ab ", 99), widthOf("ab c", 25)]).toEqual([10, 30, 20]);
+});
+
+test("a game's own center does not move what is shown without a place", async () => {
+  const game = await playing(`define center = Position(xpos=0.3)
+define reset = 1
+label start:
+    show black
+    "One."
+`);
+  const [{ base }] = game.shapes("transform");
+  expect([base.xpos, base.xanchor, game.notices]).toEqual([[0, 0.5], [0, 0.5], []]);
 });

@@ -23,8 +23,9 @@ function breaksBetween(before: string, after: string): boolean {
 
 const advanceOf = ({ look, advance }: Glyph): number => (look.raised ? 0 : advance);
 
-function widthOf(glyphs: readonly Glyph[]): number {
-  const end = glyphs.findLastIndex(({ text }) => text !== " " && text !== "\n");
+/** The spaces at which a line wraps take no room. Those that end a paragraph do. */
+function widthOf(glyphs: readonly Glyph[], endsParagraph = false): number {
+  const end = glyphs.findLastIndex(({ text }) => (endsParagraph || text !== " ") && text !== "\n");
   return glyphs.slice(0, end + 1).reduce((sum, glyph) => sum + advanceOf(glyph), 0);
 }
 
@@ -83,13 +84,16 @@ export function layOutText(
     }));
   });
   const width = Math.ceil(
-    Math.max(look.min_width ?? 0, ...lines.map(({ own, indent }) => indent + widthOf(own))),
+    Math.max(
+      look.min_width ?? 0,
+      ...lines.map(({ own, indent, isLast }) => indent + widthOf(own, isLast)),
+    ),
   );
   const placed: PlacedGlyph[] = [];
   let top = 0;
   for (const { own, indent, isLast } of lines) {
     const ascent = Math.max(0, ...own.map((glyph) => glyph.ascent));
-    const spare = width - indent - widthOf(own);
+    const spare = width - indent - widthOf(own, isLast);
     const spaces =
       look.justify && !isLast ? own.slice(0, -1).filter(({ text }) => text === " ").length : 0;
     let x = indent + (spaces ? 0 : Math.trunc(spare * (look.textalign ?? 0)));

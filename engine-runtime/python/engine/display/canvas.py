@@ -47,7 +47,9 @@ class Canvas:
     def rect(self, color: ColorLike, rect: Any, width: float = 0) -> None:
         x, y, across, down = four_numbers(rect)
         right, bottom = x + across, y + down
-        self.polygon(color, ((x, y), (right, y), (right, bottom), (x, bottom)), width)
+        corners = ((x, y), (right, y), (right, bottom), (x, bottom))
+        # The engine's outline grows by its width both inwards and outwards.
+        self.polygon(color, corners, max(0, 2 * width - 1))
 
     def arc(
         self, color: ColorLike, rect: Any, start_angle: float, stop_angle: float, width: float = 1
@@ -56,10 +58,13 @@ class Canvas:
         self.lines(color, False, along_ellipse(rect, start_angle, sweep), width)
 
     def ellipse(self, color: ColorLike, rect: Any, width: float = 0) -> None:
-        self.polygon(color, along_ellipse(rect, 0, math.tau), width)
+        """The engine takes the four numbers for a centre and two radii."""
+        x, y, across, down = four_numbers(rect)
+        box = (x - across, y - down, 2 * across, 2 * down)
+        self.polygon(color, along_ellipse(box, 0, math.tau), width)
 
     def circle(self, color: ColorLike, pos: Numbers, radius: float, width: float = 0) -> None:
-        self.ellipse(color, (pos[0] - radius, pos[1] - radius, 2 * radius, 2 * radius), width)
+        self.ellipse(color, (pos[0], pos[1], radius, radius), width)
 
     def get_surface(self) -> Any:
         return self.owner
