@@ -3,6 +3,7 @@ export {
   deleteNotes,
   moveNodes,
   setColor,
+  setGroup,
   setNote,
   setTags,
   typeInNote,
@@ -41,6 +42,7 @@ export * from "./commands/replacing.ts";
 export * from "./commands/splitting.ts";
 export * from "./commands/staging.ts";
 export * from "./commands/statements.ts";
+export * from "./commands/variables.ts";
 export * from "./draft.ts";
 export * from "./drafts/add-draft.ts";
 export { fontAdviceForDraft } from "./drafts/draft-language.ts";
@@ -57,6 +59,7 @@ export * from "./site/manifest.ts";
 export * from "./site/site-files.ts";
 export * from "./slots.ts";
 export * from "./suggestions/index.ts";
+export { ONLY_LINES } from "./suggestions/only-lines.ts";
 export { expressionFault, mendedCondition } from "./text/conditions.ts";
 export { type Match, matchesOf, type Query } from "./text/matching-text.ts";
 export { printBlock } from "./text/print.ts";

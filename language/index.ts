@@ -1,4 +1,5 @@
 export * from "./arguments.ts";
+export { fixedPieces } from "./built-names.ts";
 export * from "./choice-effects.ts";
 export * from "./dead-code.ts";
 export * from "./directives.ts";

@@ -1,6 +1,6 @@
 import { groupBy, loadedFiles, memoized, type Story } from "../graph-model/index.ts";
+import { fits, patternOf } from "./built-names.ts";
 import { sectionIndex } from "./section-index.ts";
-import type { Literal } from "./types.ts";
 import { isOwnCode, variablesIn } from "./variables.ts";
 
 const union = (sets: readonly ReadonlySet<string>[]): Set<string> => {
@@ -33,31 +33,6 @@ export const storyNames = memoized((story: Story) => {
     isOpaque: indexes.some((index) => index.isOpaque),
   };
 });
-
-const PLACEHOLDER = /\[[^\]]*\]|\{[^}]*\}|%(?:\(\w+\))?[-\d.]*[sdif]/;
-
-/** What stays of a string once its fields and formats are filled in, with a gap between each two. */
-export const fixedPieces = (value: string): string[] => value.split(PLACEHOLDER);
-
-/** The fixed words of a string that is completed while the game runs. Null if too few to go by. */
-function patternOf({ value, isPartial }: Literal): string[] | null {
-  if (!isPartial && !PLACEHOLDER.test(value)) return null;
-  const parts = fixedPieces(value.toLowerCase().replace(/\.\w{3,4}$/, "")).filter(Boolean);
-  return parts.some((part) => /[\p{L}\p{N}].*[\p{L}\p{N}_ /]/u.test(part)) ? parts : null;
-}
-
-function fits(parts: readonly string[], lower: string): boolean {
-  const [first = ""] = parts;
-  const isAnchored =
-    lower.startsWith(first) || lower.includes(`/${first}`) || /^[_ /-]/.test(first);
-  return isAnchored && parts.every((part) => lower.includes(part));
-}
-
-/** Whether a string could become a name or a path once it is completed. */
-export function mayBuild(literal: Literal, name: string): boolean {
-  const parts = patternOf(literal);
-  return parts !== null && fits(parts, name.toLowerCase());
-}
 
 /** Whether a name could be made from the pieces of text that a script joins while it runs. */
 export const couldBeBuilt = memoized((story: Story): ((name: string) => boolean) => {

@@ -76,3 +76,10 @@ export function deleteNotes(draft: Draft, ids: readonly string[]): void {
     for (const id of ids) notes.delete(id);
   });
 }
+
+/** Puts labels, by their nodes' ids, into a group. With no group, they leave the one they are in. */
+export function setGroup(draft: Draft, ids: readonly string[], group: string | undefined): void {
+  arrange(draft, ({ marks }) => {
+    for (const id of ids) update(marks, id, { ...marks.get(id), group });
+  });
+}

@@ -2,13 +2,6 @@ import { newId, type OwnGroup, ownGroupsOf, UserError } from "../../graph-model/
 import type { Draft } from "../draft.ts";
 import { arrange, update } from "./board.ts";
 
-/** Puts labels, by their nodes' ids, into a group. With no group, they leave the one they are in. */
-export function setGroup(draft: Draft, ids: readonly string[], group: string | undefined): void {
-  arrange(draft, ({ marks }) => {
-    for (const id of ids) update(marks, id, { ...marks.get(id), group });
-  });
-}
-
 /**
  * Makes a group of some labels, inside the innermost group that holds them all and others too. A
  * group whose labels are all among them goes in whole.

@@ -12,6 +12,7 @@ import {
 } from "../../graph-model/index.ts";
 import { similarity } from "../translations/align.ts";
 import type { LineEdit } from "./apply-edits.ts";
+import { ONLY_LINES } from "./only-lines.ts";
 import {
   hasLinesBeside,
   isSameSpoken,
@@ -29,9 +30,6 @@ export interface ComparedEdit extends LineEdit {
   /** For a struck line, the place in the edited version where it stood. */
   readonly gap?: { readonly beside: Target; readonly side: "before" | "after" };
 }
-
-export const ONLY_LINES =
-  "A suggestion can reword, add or strike lines of dialogue, and reword choices. For anything else, leave a comment.";
 
 function refuseUnless(holds: boolean): void {
   if (!holds) throw new UserError(ONLY_LINES);

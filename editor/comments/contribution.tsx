@@ -1,6 +1,8 @@
 import { MessageSquare, MessageSquarePlus } from "lucide-react";
 import { Badge, lazy } from "../ui/index.ts";
 import type { Contribution } from "../workspace/index.ts";
+import { anchorOn } from "./anchors.ts";
+import { PlacingThreads } from "./placing-threads.ts";
 import { startThread, useThreads } from "./threads.ts";
 
 function OpenThreads() {
@@ -26,9 +28,8 @@ export default {
       icon: MessageSquarePlus,
       keys: "Mod+Alt+M",
       when: ({ statement }, { canComment }) => canComment && statement !== null,
-      run: async (node, { live }) =>
-        startThread((await import("./anchors.ts")).anchorOn(live, node)),
+      run: (node, { live }) => startThread(anchorOn(live, node)),
     },
   ],
-  background: [lazy(() => import("./placing-threads.ts"))],
+  background: [PlacingThreads],
 } satisfies Contribution;

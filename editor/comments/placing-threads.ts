@@ -66,7 +66,7 @@ function mark(threads: readonly PlacedThread[]): void {
 }
 
 /** Keeps each thread on its text, and marks it on the map and beside its line. */
-export default function PlacingThreads() {
+export function PlacingThreads() {
   const session = useSession();
   useEffect(() => {
     const { live } = session;

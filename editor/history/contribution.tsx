@@ -2,6 +2,7 @@ import { BookmarkPlus, GitMerge, History } from "lucide-react";
 import { pickGame } from "../home/index.ts";
 import { lazy } from "../ui/index.ts";
 import type { Contribution } from "../workspace/index.ts";
+import { GameDrop } from "./game-drop.tsx";
 
 export default {
   lenses: [
@@ -40,5 +41,5 @@ export default {
       },
     },
   ],
-  background: [lazy(() => import("./game-drop.tsx"))],
+  background: [GameDrop],
 } satisfies Contribution;

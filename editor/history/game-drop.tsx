@@ -7,7 +7,7 @@ import { DropTarget } from "../workspace/index.ts";
 const mayBeGame = (types: readonly string[]): boolean =>
   types.some((type) => !/^(image|audio|video|font)\//.test(type));
 
-export default function GameDrop() {
+export function GameDrop() {
   const session = useSession();
   const merge = useCallback(
     async (files: readonly UploadFile[]) => {

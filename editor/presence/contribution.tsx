@@ -1,18 +1,23 @@
 import { UserRound } from "lucide-react";
-import { lazy } from "../ui/index.ts";
 import type { Contribution } from "../workspace/index.ts";
+import { Cursors } from "./cursors.tsx";
+import { Following } from "./following.tsx";
+import { editIdentity } from "./identity-dialog.tsx";
+import { NameBanner } from "./name-banner.tsx";
+import { People } from "./people.tsx";
+import { SharingPresence } from "./sharing-presence.ts";
 
 export default {
-  toolbar: [{ id: "people", order: 10, component: lazy(() => import("./people.tsx")) }],
-  canvasLayers: [lazy(() => import("./cursors.tsx"))],
-  banners: [lazy(() => import("./name-banner.tsx"))],
-  background: [lazy(() => import("./sharing-presence.ts")), lazy(() => import("./following.tsx"))],
+  toolbar: [{ id: "people", order: 10, component: People }],
+  canvasLayers: [Cursors],
+  banners: [NameBanner],
+  background: [SharingPresence, Following],
   actions: [
     {
       id: "identity",
       title: "Change your name and colour",
       icon: UserRound,
-      run: async () => (await import("./identity-dialog.tsx")).editIdentity(),
+      run: editIdentity,
     },
   ],
 } satisfies Contribution;

@@ -19,7 +19,7 @@ function Cursor({ name, color, map }: Teammate) {
   );
 }
 
-export default function Cursors() {
+export function Cursors() {
   return useTeam(({ teammates }) => teammates).map((teammate) => (
     <Cursor key={teammate.client} {...teammate} />
   ));

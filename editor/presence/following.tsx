@@ -42,7 +42,7 @@ function Leader({ name, color, view, map }: Teammate) {
 }
 
 /** Shows what the followed teammate sees, until one does anything oneself. */
-export default function Following() {
+export function Following() {
   const leader = useTeam(({ teammates, following }) =>
     teammates.find(({ client }) => client === following),
   );

@@ -5,7 +5,7 @@ import { useIdentity } from "./identity.ts";
 import { editIdentity } from "./identity-dialog.tsx";
 
 /** Invites a guest to give a name. The owner is not asked, since they may be working alone. */
-export default function NameBanner() {
+export function NameBanner() {
   const { role } = useSession();
   const { name, asked } = useIdentity();
   if (asked || role === "owner") return null;

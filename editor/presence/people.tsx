@@ -34,7 +34,7 @@ function Person({ client }: { client: number }) {
 }
 
 /** Who has the project open, in the top bar. */
-export default function People() {
+export function People() {
   const clients = useTeam(useShallow(({ teammates }) => teammates.map(({ client }) => client)));
   const { name, color } = useIdentity();
   const others = () =>

@@ -56,7 +56,7 @@ function marksOf(teammates: readonly Teammate[]): Map<string, NodeMark> {
 }
 
 /** Tells teammates where this person is, and shows on the map where they are. */
-export default function SharingPresence() {
+export function SharingPresence() {
   const session = useSession();
   useEffect(() => {
     const { awareness, role } = session;

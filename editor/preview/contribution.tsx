@@ -5,6 +5,7 @@ import { Button, Keys, lazy, Tooltip, toastError } from "../ui/index.ts";
 import type { Contribution } from "../workspace/index.ts";
 import { canPlay, locationOfNode, selectedNode } from "./node-location.ts";
 import { preloadsPython, setPreloadsPython } from "./preload-setting.ts";
+import { PreviewEffects } from "./preview-effects.tsx";
 
 const KEYS = "Mod+Shift+Enter";
 const player = async (session: ProjectSession) =>
@@ -83,5 +84,5 @@ export default {
   nodeActions: [
     { id: "play-node", title: "Play this node", icon: Play, when: canPlay, run: playNode },
   ],
-  background: [lazy(() => import("./preview-effects.tsx"))],
+  background: [PreviewEffects],
 } satisfies Contribution;

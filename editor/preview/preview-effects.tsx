@@ -15,7 +15,7 @@ const WARM_UP_AFTER_MS = 5000;
 let firstAddress: string | undefined = performance.getEntriesByType("navigation")[0]?.name;
 
 /** Marks the playing line on the map and in the screenplay, and opens bookmark links. */
-export default function PreviewEffects() {
+export function PreviewEffects() {
   const session = useSession();
   useEffect(() => {
     const player = async () => (await import("./project-player.ts")).playerOf(session);

@@ -2,13 +2,7 @@ import { useEffect, useRef, useState } from "react";
 import { groupBy } from "../../graph-model/index.ts";
 import { isUnreachable, type ProjectSession, useSession } from "../session/index.ts";
 import { ChunkUnavailable, counted, useOnReconnect } from "../ui/index.ts";
-import {
-  type LineMark,
-  type NodeMark,
-  setLineMarks,
-  setOverlay,
-  useView,
-} from "../workspace/index.ts";
+import { type LineMark, type NodeMark, setLineMarks, setOverlay } from "../workspace/index.ts";
 import { engineProblemsIn, hasEngineProblems, useEngineProblems } from "./engine-problems.ts";
 import type { FromChecker, ToChecker } from "./messages.ts";
 import { lineActions } from "./problem-actions.ts";
@@ -42,25 +36,15 @@ function show(session: ProjectSession, problems: readonly ShownProblem[]): void 
   setLineMarks("problems", marks);
 }
 
-/** The map and the text get this long to open before the first check competes with them. */
-const OPENING_MS = 1500;
-
 /** Checks the project in a worker for as long as it is open. */
 export default function Checker(): null {
   const session = useSession();
-  const [isDue, setDue] = useState(false);
-  const isAsked = useView(({ panel }) => panel === "problems");
-  useEffect(() => {
-    const timer = setTimeout(() => setDue(true), isAsked ? 0 : OPENING_MS);
-    return () => clearTimeout(timer);
-  }, [isAsked]);
   useEffect(() => () => useEngineProblems.setState({}, true), []);
   const [starts, setStarts] = useState(0);
   const lacksFiles = useRef(false);
   // Its own script, or a file that it asked about, may have been out of reach.
   useOnReconnect(() => lacksFiles.current && setStarts(starts + 1));
   useEffect(() => {
-    if (!isDue) return;
     lacksFiles.current = false;
     const worker = new Worker(new URL("./check-worker.ts", import.meta.url), { type: "module" });
     const send = (message: ToChecker): void => worker.postMessage(message);
@@ -105,6 +89,6 @@ export default function Checker(): null {
       setOverlay("problems", null);
       setLineMarks("problems", []);
     };
-  }, [session, isDue, starts]);
+  }, [session, starts]);
   return null;
 }

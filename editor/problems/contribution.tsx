@@ -1,6 +1,7 @@
 import { TriangleAlert } from "lucide-react";
 import { Badge, counted, lazy } from "../ui/index.ts";
 import type { Contribution } from "../workspace/index.ts";
+import { LateChecker } from "./late-checker.tsx";
 import { useProblems } from "./problem-store.ts";
 
 function ProblemCount() {
@@ -26,5 +27,5 @@ export default {
       component: lazy(() => import("./problems-panel.tsx")),
     },
   ],
-  background: [lazy(() => import("./checker.tsx"))],
+  background: [LateChecker],
 } satisfies Contribution;

@@ -1,6 +1,7 @@
 import { Signpost } from "lucide-react";
 import { lazy } from "../ui/index.ts";
 import type { Contribution } from "../workspace/index.ts";
+import { ReachLineActions } from "./line-actions.ts";
 import { ASK, askAboutNode, canAskAbout } from "./reach-store.ts";
 
 export default {
@@ -14,5 +15,5 @@ export default {
     },
   ],
   nodeActions: [{ id: "reach", title: ASK, icon: Signpost, when: canAskAbout, run: askAboutNode }],
-  background: [lazy(() => import("./line-actions.ts"))],
+  background: [ReachLineActions],
 } satisfies Contribution;

@@ -12,7 +12,7 @@ const plays = ({ statement }: LinePlace): boolean => !isDeclaration(statement);
 const lineOf = ({ line, statement }: LinePlace): number =>
   statement.kind === "menu" || statement.kind === "if" ? line : statement.span.line;
 
-export default function ReachLineActions(): null {
+export function ReachLineActions(): null {
   const session = useSession();
   useEffect(() => {
     const removals = [

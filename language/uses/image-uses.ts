@@ -9,8 +9,8 @@ import {
   symbolsOf,
 } from "../../graph-model/index.ts";
 import { lineText } from "../../importer/index.ts";
+import { mayBuild } from "../built-names.ts";
 import { fold } from "../files.ts";
-import { mayBuild } from "../story-names.ts";
 import type { Literal } from "../types.ts";
 import { isOwnCode } from "../variables.ts";
 import { collectUses, type Mention, mention, SAME_WORDS, statementsIn, type Use } from "./use.ts";
