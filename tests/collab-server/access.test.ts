@@ -97,18 +97,35 @@ describe("roles", () => {
       ["POST", `${PROJECT}/links`, "owner", { role: "viewer" }],
       ["PATCH", `${PROJECT}/links/:link`, "owner", { role: "commenter" }],
       ["DELETE", `${PROJECT}/links/:link`, "owner"],
+      ["GET", `${PROJECT}/playtests`, "viewer"],
+      ["POST", `${PROJECT}/playtests`, "owner", {}],
+      ["GET", `${PROJECT}/playtests/:playtest/routes`, "viewer"],
+      ["POST", `${PROJECT}/playtests/:playtest/end`, "owner"],
+      ["DELETE", `${PROJECT}/playtests/:playtest`, "owner"],
       ["PATCH", PROJECT, "owner", { name: "C" }],
       ["POST", `${PROJECT}/duplicate`, "owner"],
       ["POST", `${PROJECT}/recover`, "owner"],
       ["DELETE", PROJECT, "owner"],
       ["POST", `${PROJECT}/purge`, "owner"],
     ];
-    const declared = createApp({} as never).routes.flatMap(({ method, path }) =>
+    const declared = createApp({ limits: {} } as never).routes.flatMap(({ method, path }) =>
       method === "ALL" ? [] : `${method} ${path.replace(/\{.*?\}/g, "")}`,
     );
+    const ofPlaytests = declared.filter((route) => route.includes(" /play/"));
     expect(new Set(table.map(([method, route]) => `${method} ${route}`))).toEqual(
-      new Set(declared),
+      new Set(declared.filter((route) => !ofPlaytests.includes(route))),
     );
+
+    // Only a playtest's own key opens these, and no role's does.
+    for (const [method, route] of ofPlaytests.map((one) => one.split(" "))) {
+      const path = route.replace(":key", keys.owner.replace(/\W/g, "")).replace(/:\w+/g, "a");
+      const response = await fetch(server.origin + path, {
+        method,
+        headers: { Authorization: `Bearer ${keys.owner}` },
+      });
+      await response.arrayBuffer();
+      expect(response.status, `${method} ${route}`).toBe(401);
+    }
 
     for (const [method, route, least, body] of table) {
       for (const person of PEOPLE) {
@@ -122,6 +139,7 @@ describe("roles", () => {
           revision,
           upload,
           job: "lint",
+          playtest: "absent",
           link: method === "PATCH" ? spare.id : "absent",
           path: file,
         };
