@@ -182,6 +182,7 @@ test("a deleted project is announced over an open dialog, and goes on once recov
   await expectInSight(page.getByRole("alert").filter({ hasText: "has been deleted" }));
   await expect(editor.screenplay).not.toBeEditable();
   await server.api("POST", `/projects/${server.project}/recover`);
+  await expect(editor.screenplay).toBeEditable();
   await retype(lineOf(editor), "Back.");
   await editor.expectScript().toContain("Back.");
 });
