@@ -59,7 +59,8 @@ test("any text tags are laid out and typed to their end, and no plain letter is 
           .shapes("text");
         // A value that the engine would refuse costs the text, with a note.
         if (!shape) return void expect(game.notices.join()).toContain("cannot be drawn");
-        const text = glyphsOf(shape, { fonts: { measure } }, () => ({ width: 5, height: 5 }));
+        const images = shape.parts.map(() => ({ width: 5, height: 5 }));
+        const text = glyphsOf(shape, { fonts: { measure } }, images);
         const { glyphs, width, height } = layOutText(text.glyphs, shape, 35, 10);
         const typing = new Typing(text, 0, true);
         for (let click = 0; click <= 2 * parts.length + 2; click++)
