@@ -23,11 +23,27 @@ const long: Suite = {
   testTimeout: 3_600_000,
 };
 
+/** These start no server, so their files can share a process, and the source is loaded once. */
+const IN_PROCESS =
+  "tests/{graph-model,importer,language,codegen,merge,analysis,engine-runtime}/**/*.test.ts";
+/** The engine judges real games only in the long suite. */
+const ONLY_LONG = "**/random-games.test.ts";
+
+const all: Suite = {
+  projects: [
+    {
+      extends: true,
+      test: { name: "shared", include: [IN_PROCESS], exclude: [ONLY_LONG], isolate: false },
+    },
+    {
+      extends: true,
+      test: { name: "isolated", include: ["tests/**/*.test.ts"], exclude: [IN_PROCESS] },
+    },
+  ],
+};
+
 export default defineConfig(({ mode }) => ({
   test: {
-    include: ["tests/**/*.test.ts"],
-    // The engine judges real games only in the long suite.
-    exclude: mode === "long" ? [] : ["**/random-games.test.ts"],
     // Most tests wait on another process, so no core need be kept free.
     maxWorkers: "100%",
     // Only a guard against hangs: tests start Python, servers and the real engine, on machines of
@@ -39,6 +55,6 @@ export default defineConfig(({ mode }) => ({
       exclude: ["tests/**", "dist/**", "*.config.ts"],
       reporter: ["text-summary", "html"],
     },
-    ...(mode === "unit" ? unit : mode === "long" ? long : {}),
+    ...(mode === "unit" ? unit : mode === "long" ? long : all),
   },
 }));

@@ -70,7 +70,7 @@ test("a language is started and translated side by side", async ({ open, page })
   await expectAccessible(page);
 });
 
-test("a line reworded on disk is re-attached and reviewed", async ({ open, page }) => {
+test("a line reworded on disk is re-attached and reviewed @long", async ({ open, page }) => {
   test.skip(!hasEngine, NEEDS_ENGINE);
   const editor = await open(THE_QUESTION);
   writeFileSync(

@@ -12,7 +12,7 @@ const day = (number: number) => `label day_${number}:
 const DAYS = Array.from({ length: 1000 }, (_, at) => day(at + 1)).join("");
 const SCRIPT = `default coins = 0\ndefault rested = False\nlabel start:\n    "Hello."\n${DAYS}    return\n`;
 
-test("what choices change is sorted, edited, undone and saved as a table", async ({
+test("what choices change is sorted, edited, undone and saved as a table @long", async ({
   open,
   page,
 }) => {

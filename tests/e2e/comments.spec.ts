@@ -51,7 +51,7 @@ test("a half-written comment, reply or edit outlasts other panels and a reload",
   await expect(reply).toHaveValue("");
 });
 
-test("a thread follows its line through any rewording, and quotes what it was about", async ({
+test("a thread follows its line through any rewording, and quotes what it was about @long", async ({
   open,
   page,
 }) => {

@@ -36,7 +36,7 @@ test("an emptied folder shows everyone a notice, which goes when it is back", as
   expect(owner.script()).toBe(STORY.replace("start 1.", "Typed meanwhile."));
 });
 
-test("with another game at the path, the owner links the place that theirs has moved to", async ({
+test("with another game at the path, the owner links the place that theirs has moved to @long", async ({
   open,
   page,
 }) => {

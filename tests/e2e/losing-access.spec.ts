@@ -68,7 +68,7 @@ test("when a link is revoked, its holder is told, and editing stops everywhere",
   await expect(guest.map.getByRole("group", { name: /^Label / })).toHaveCount(2);
 });
 
-test("unsaved words can be copied, outlast a reload, and arrive with a new link", async ({
+test("unsaved words can be copied, outlast a reload, and arrive with a new link @long", async ({
   open,
   join,
 }) => {
@@ -115,7 +115,7 @@ test("an editor who is left with a commenter's link stops editing, and goes on r
 
 for (const isFromRelease of [false, true]) {
   const stored = isFromRelease ? "as 0.1.0 stored them" : "through a reload";
-  test(`an editor who comes back as a viewer keeps their words, ${stored}`, async ({
+  test(`an editor who comes back as a viewer keeps their words, ${stored} @long`, async ({
     open,
     join,
   }) => {

@@ -141,7 +141,7 @@ test("labels split, merge, move to a file and take a label between them", async 
   await expectAccessible(page);
 });
 
-test("many cards are selected, moved, copied and marked, and a teammate sees it all", async ({
+test("many cards are selected, moved, copied and marked, and a teammate sees it all @long", async ({
   open,
   join,
   page,
@@ -236,7 +236,7 @@ test("each kind of flow shows, and dragging a screen's edge rewrites its Jump", 
   }
 });
 
-test("a large story opens at start, keeps few cards in the page, and is reached by name and address", async ({
+test("a large story opens at start, keeps few cards in the page, and is reached by name and address @long", async ({
   open,
   page,
 }) => {

@@ -18,7 +18,7 @@ label town:
     return
 `;
 
-test("the odds are charted and shown on the map until the story changes, and can be stopped", async ({
+test("the odds are charted and shown on the map until the story changes, and can be stopped @long", async ({
   open,
   page,
 }) => {

@@ -64,7 +64,7 @@ test("a node plays with a real route's state, follows edits, and can be steered"
   await expect(preview.getByRole("status")).toContainText("The end");
 });
 
-test("the game's own menus save and load, and a bookmark opens in another tab", async ({
+test("the game's own menus save and load, and a bookmark opens in another tab @long", async ({
   open,
   page,
   context,
@@ -151,7 +151,7 @@ label start:
   }
 });
 
-test("the explorer reports on the map and in its panel, and its routes play and can be saved", async ({
+test("the explorer reports on the map and in its panel, and its routes play and can be saved @long", async ({
   open,
   page,
 }) => {

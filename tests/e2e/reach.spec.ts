@@ -30,7 +30,7 @@ label vow:
     return
 `;
 
-test("an impossible ending says why, and the answer follows the edit that mends it", async ({
+test("an impossible ending says why, and the answer follows the edit that mends it @long", async ({
   open,
   page,
 }) => {

@@ -19,7 +19,7 @@ label prize:
     return
 `;
 
-test("a mini-game is passed by an assumption, a state is kept, and persistent lasts until it is reset", async ({
+test("a mini-game is passed by an assumption, a state is kept, and persistent lasts until it is reset @long", async ({
   open,
   page,
 }) => {

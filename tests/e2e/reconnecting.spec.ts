@@ -44,7 +44,7 @@ test("a list that could not be fetched fills in by itself", async ({ open, page 
   await expect(history).toContainText("First draft");
 });
 
-test("the checker and the preview start once the server is back", async ({
+test("the checker and the preview start once the server is back @long", async ({
   open,
   page,
   context,
@@ -64,7 +64,10 @@ test("the checker and the preview start once the server is back", async ({
   await expect(preview).toContainText("One.", { timeout: 120_000 });
 });
 
-test("a project that could not be opened opens once the server answers", async ({ open, page }) => {
+test("a project that could not be opened opens once the server answers @long", async ({
+  open,
+  page,
+}) => {
   const editor = await open(GAME);
   await page.evaluate(() => localStorage.clear());
   await page.route("**/api/projects/*", (route) => route.abort());

@@ -8,7 +8,7 @@ import { expect, test } from "./support/index.ts";
 const GAME = { "script.rpy": 'label start:\n    "One."\n    "Two."\n    return\n' };
 
 for (const way of ["restore --replace", "copying the data folder back"]) {
-  test(`after ${way}, an open page's edits are there once`, async ({ open, page }) => {
+  test(`after ${way}, an open page's edits are there once @long`, async ({ open, page }) => {
     const editor = await open(GAME);
     const { data } = editor.server;
     const kept = join(newFolder(), "kept");
