@@ -26,8 +26,8 @@ const long: Suite = {
 /** These start no server, so their files can share a process, and the source is loaded once. */
 const IN_PROCESS =
   "tests/{graph-model,importer,language,codegen,merge,analysis,engine-runtime}/**/*.test.ts";
-/** The engine judges real games only in the long suite. */
-const ONLY_LONG = "**/random-games.test.ts";
+/** These start the real engine too often for CI. */
+const ONLY_LONG = "**/{random-games,sdk}.test.ts";
 
 const all: Suite = {
   projects: [
@@ -37,7 +37,7 @@ const all: Suite = {
     },
     {
       extends: true,
-      test: { name: "isolated", include: ["tests/**/*.test.ts"], exclude: [IN_PROCESS] },
+      test: { name: "isolated", include: ["tests/**/*.test.ts"], exclude: [IN_PROCESS, ONLY_LONG] },
     },
   ],
 };

@@ -51,7 +51,7 @@ test.skipIf(!hasEngine)(
   },
 );
 
-test.skipIf(!hasEngine || !process.env.ASK_ENGINE).each(Object.keys(SAMPLE_DRAFTS))(
+test.skipIf(!hasEngine).each(process.env.ASK_ENGINE ? Object.keys(SAMPLE_DRAFTS) : [])(
   "the real engine plays %s as Forkline does",
   async (name) => {
     const { out } = await convert(name, SAMPLE_DRAFTS[name]);

@@ -4,9 +4,6 @@ import { FORKLINE, hasEngine83, jsonLines, NEEDS_ENGINE_83, run } from "../suppo
 import { realSdk } from "../support/sdk.ts";
 import { newFolder, scratchGame } from "../support/server.ts";
 
-/** CI has time for one route in the engine, which tests/e2e/real-engine.spec.ts plays. */
-const isLong = Boolean(process.env.ASK_ENGINE);
-
 /** The engine itself then says what `score` is, and ends. */
 const FINALE = 'label finale:\n    $ raise Exception("The score is %d" % score)\n';
 
@@ -80,7 +77,7 @@ async function expectTrueState(script: string, root?: string) {
   ]);
 }
 
-describe.skipIf(!hasEngine83 || !isLong)(`the real engine (${NEEDS_ENGINE_83})`, () => {
+describe.skipIf(!hasEngine83)(`the real engine (${NEEDS_ENGINE_83})`, () => {
   test("follows a route of choices, words, buttons, a timer and luck, and its crash comes back", () =>
     expectTrueState(WINDING));
 

@@ -7,7 +7,7 @@ import { expect, expectAccessible, test } from "./support/index.ts";
 const idOf = (what: string) =>
   `start_${createHash("md5").update(`"${what}"\r\n`).digest("hex").slice(0, 8)}`;
 
-test("problems show on the map and in the panel, and can be fixed, ignored or turned off", async ({
+test("problems show on the map and in the panel, and can be fixed, ignored or turned off @long", async ({
   open,
   page,
 }) => {

@@ -63,7 +63,10 @@ test("two who retype one word while apart get both lines whole, with their names
   await expect(panel).toContainText("Nothing to settle");
 });
 
-test("undo says so when a teammate has changed the same word since", async ({ open, join }) => {
+test("undo says so when a teammate has changed the same word since @long", async ({
+  open,
+  join,
+}) => {
   const ann = await open({ "script.rpy": SCRIPT });
   const bo = await join(ann);
   await retype(ann, 0, "August", "J");

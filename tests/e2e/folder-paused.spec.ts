@@ -9,7 +9,7 @@ import { type Editor, expect, expectAccessible, test } from "./support/index.ts"
 const banner = ({ page }: Editor) => page.getByRole("region", { name: "Syncing is paused" });
 const firstLine = ({ lines }: Editor) => lines.first();
 
-test("an emptied folder shows everyone a notice, which goes when it is back", async ({
+test("an emptied folder shows everyone a notice, which goes when it is back @long", async ({
   open,
   join,
   page,

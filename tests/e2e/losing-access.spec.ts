@@ -144,7 +144,10 @@ for (const isFromRelease of [false, true]) {
   });
 }
 
-test("a link that expires ends editing as one that is revoked does", async ({ open, join }) => {
+test("a link that expires ends editing as one that is revoked does @long", async ({
+  open,
+  join,
+}) => {
   const guest = await join(await open(GAME));
   const { page, server } = guest;
   const path = `/projects/${server.project}/links`;

@@ -204,7 +204,7 @@ test("many cards are selected, moved, copied and marked, and a teammate sees it 
   expect((await saving("Download the game as a zip")).includes("game/script.rpy")).toBe(true);
 });
 
-test("each kind of flow shows, and dragging a screen's edge rewrites its Jump", async ({
+test("each kind of flow shows, and dragging a screen's edge rewrites its Jump @long", async ({
   open,
   page,
 }) => {

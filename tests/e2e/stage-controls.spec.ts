@@ -53,7 +53,7 @@ function stageIn(page: Page) {
   };
 }
 
-test("screens answer the pointer and the keyboard, and lines have links, marks, sound and motion", async ({
+test("screens answer the pointer and the keyboard, and lines have links, marks, sound and motion @long", async ({
   open,
   page,
 }) => {

@@ -20,7 +20,10 @@ async function startSuggesting(page: Page) {
   await expect(button).toHaveAttribute("aria-pressed", "true");
 }
 
-test("a commenter suggests, an editor accepts, and the engine plays it", async ({ open, join }) => {
+test("a commenter suggests, an editor accepts, and the engine plays it @long", async ({
+  open,
+  join,
+}) => {
   const editor = await open({ "script.rpy": SCRIPT });
   const { page } = await join(editor, "commenter");
   await startSuggesting(page);

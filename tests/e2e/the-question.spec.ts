@@ -22,7 +22,7 @@ function filesOf(project: string) {
   return new Map(files.map((path) => [path, readFileSync(join(project, "game", path))]));
 }
 
-test("a real game is reworded, given a new choice and played, and only those lines change", async ({
+test("a real game is reworded, given a new choice and played, and only those lines change @long", async ({
   open,
   page,
 }) => {

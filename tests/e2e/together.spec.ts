@@ -146,7 +146,7 @@ test("three people write, one over plain HTTP and one offline, through undo, ano
   }
 });
 
-test("words typed offline survive a reload, and a line deleted meanwhile comes back with one click", async ({
+test("words typed offline survive a reload, and a line deleted meanwhile comes back with one click @long", async ({
   open,
   join,
 }) => {
@@ -177,7 +177,7 @@ test("words typed offline survive a reload, and a line deleted meanwhile comes b
   await ann.expectScript().toMatch(/Far out\."\n {4}a ".*Or swim\."\n {4}jump island/);
 });
 
-test("a thread follows its line, takes replies, is resolved, and stays out of the game", async ({
+test("a thread follows its line, takes replies, is resolved, and stays out of the game @long", async ({
   open,
   join,
 }) => {
@@ -228,7 +228,7 @@ test("a thread follows its line, takes replies, is resolved, and stays out of th
     .toBe(SCRIPT.replace(/( +a "The.*\n)( +a ").*\n/, '$2Then We can walk. Slowly."\n$1'));
 });
 
-test("history says who changed which label, and a restore reaches the teammate and can be undone", async ({
+test("history says who changed which label, and a restore reaches the teammate and can be undone @long", async ({
   open,
   join,
 }) => {

@@ -13,7 +13,7 @@ function picture() {
   return { name: "BG Old Harbor (1).PNG", mimeType: "image/png", buffer: PNG.sync.write(png) };
 }
 
-test("a whole branching story is written without any Ren'Py, and the real engine plays its three endings", async ({
+test("a whole branching story is written without any Ren'Py, and the real engine plays its three endings @long", async ({
   open,
   page,
 }) => {
