@@ -128,10 +128,33 @@ function unknownImages({ before, after }: Edit): Risk[] {
     .map((tag) => risk(`The game has no image named ${tag}.`));
 }
 
+/** Each `extend`, with the words of the lines above it, nearest first. */
+const extendsIn = ({ changed }: Version) =>
+  changed.flatMap((section) => {
+    const lines = section.text.includes("extend") ? proseIn(section) : [];
+    return lines.flatMap(({ who, prose, line }, at) => {
+      if (who !== "extend") return [];
+      const above = lines.slice(Math.max(0, at - 2), at).map((one) => one.prose.value);
+      return { section, line, words: prose.value, above: above.reverse() };
+    });
+  });
+
+/** An `extend` goes on from the line before it, so a line that is put between them takes it over. */
+function partedExtends({ before, after }: Edit): Risk[] {
+  const had = extendsIn(before);
+  return extendsIn(after).flatMap(({ section, line, words, above: [nearest, next] }) => {
+    const followed = had.filter((one) => one.words === words).map(({ above }) => above[0]);
+    if (next === undefined || followed.includes(nearest) || !followed.includes(next)) return [];
+    const place = where(placeOf(after.story, section, line));
+    return risk(`${place} goes on from the line above it, and that would be another line.`);
+  });
+}
+
 export const lineRisks = (edit: Edit): Risk[] => [
   ...addedFaults(edit, pythonFaults),
   ...addedFaults(edit, markupFaults),
   ...addedFaults(edit, missingFiles),
   ...lostOrReplacedDisplayables(edit),
   ...unknownImages(edit),
+  ...partedExtends(edit),
 ];

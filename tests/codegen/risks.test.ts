@@ -148,3 +148,9 @@ test.each([
     reason ? [expect.stringContaining(reason)] : [],
   );
 });
+
+test("the writer is told before a line is put between another and its extend", () => {
+  const { risks } = projectOf(SCRIPT.replace('"Ducks."', '"Ducks."\n    extend " Geese."'));
+  expect(risks(inserting('"Swans."'))).toEqual([expect.stringContaining("goes on from")]);
+  expect(risks(inserting("$ trust += 1"))).toEqual([]);
+});
