@@ -108,6 +108,9 @@ export function deleteLine(
   const above = say.parts[index - 1];
   const below = say.parts[index + 1];
   if (below) draft.replace(section, part.range.from, below.range.from, "");
-  else if (above) draft.replace(section, above.range.to, part.range.to, "");
-  else deleteStatement(draft, section, say);
+  else if (above) {
+    // With its own newline, so that what a teammate adds at its end does not join the line above.
+    const shift = Number([above, part].every(({ range }) => section.text[range.to] === "\n"));
+    draft.replace(section, above.range.to + shift, part.range.to + shift, "");
+  } else deleteStatement(draft, section, say);
 }

@@ -54,6 +54,7 @@ const isFence = ({ code }: Line): boolean => !code.includes("\n") && code.split(
 function wholeLines(
   stretches: readonly Stretch[],
   isChanged: (item: Y.Item) => boolean,
+  isAllChanged: boolean,
 ): ChangedLine[][] {
   const changed = new Map<number, Character>();
   let text = "";
@@ -90,7 +91,7 @@ function wholeLines(
     !isWhole(line) && line.code.includes("\n") ? physicalLines(text, line.from, line.to) : [line];
   for (const line of changed.size > 0 ? linesOf(text).flatMap(partsOf) : []) {
     const { from, to, head } = line;
-    if (isWhole(line) && !isFence(line)) {
+    if (isWhole(line) && (isAllChanged || !isFence(line))) {
       const body = between(head, to);
       runs.at(-1)?.push({
         characters: [...between(from, head), ...body],
@@ -127,9 +128,9 @@ export function changeOf(transaction: Y.Transaction, text: Y.Text, presence: Pre
     ? []
     : all.filter(({ item }) => justDeleted(item) || (!item.deleted && (goes || !isNew(item))));
   const after = goes ? [] : all.filter(({ item }) => !item.deleted);
-  const runs = wholeLines(before, (item) => goes || item.deleted);
+  const runs = wholeLines(before, (item) => goes || item.deleted, goes);
   const cut = new Set(runs.flat().flatMap(({ characters }) => characters.map(({ key }) => key)));
-  const arrived = wholeLines(after, (item) => comes || isNew(item)).flat();
+  const arrived = wholeLines(after, (item) => comes || isNew(item), comes).flat();
   return { runs, arrived, erased: deleted.filter((key) => !cut.has(key)) };
 }
 

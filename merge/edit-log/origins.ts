@@ -1,5 +1,5 @@
 import { memoized } from "../../graph-model/index.ts";
-import { idOf, type Key, type KeyRange, unpackKeys } from "./characters.ts";
+import { idOf, type Key, type KeyRange, NO_KEY, unpackKeys } from "./characters.ts";
 import { type EditLog, type Step, sentTo } from "./edit-log.ts";
 
 /** Consecutive characters that one step wrote as copies. */
@@ -9,6 +9,8 @@ interface CopiedRange {
   /** The keys of all that the step copied, and how many of them come before this range's. */
   readonly sources: KeyRange[];
   readonly skipped: number;
+  /** How many steps with copies came before its own. */
+  readonly serial: number;
 }
 
 const unpacked = memoized(unpackKeys);
@@ -19,10 +21,10 @@ export class Origins {
 
   private readonly byClient = new Map<number, CopiedRange[]>();
   private readonly originals = new Map<Key, Key>();
+  private steps = 0;
 
   private constructor(private readonly editLog: EditLog) {
-    for (const section of editLog.sections)
-      for (const step of editLog.allSteps(section)) this.add(step);
+    for (const step of editLog.inOrder()) this.add(step);
     editLog.onStep((step) => this.add(step));
   }
 
@@ -35,7 +37,7 @@ export class Origins {
 
   /** The key that a character had when it was typed. It is the same for all of its copies. */
   original(key: Key): Key {
-    const original = this.originals.get(key) ?? this.lineage(key).at(-1) ?? key;
+    const original = this.originals.get(key) ?? this.firstOf(this.lineage(key));
     if (original !== key) this.originals.set(key, original);
     return original;
   }
@@ -52,21 +54,40 @@ export class Origins {
     );
   }
 
-  private sourceOf(key: Key): Key | undefined {
+  /**
+   * An undo that shows a removed label again makes its characters copies of their own copies. Of
+   * such a ring, the original is the one that the latest step led back to.
+   */
+  private firstOf(lineage: readonly Key[]): Key {
+    const last = lineage.at(-1) ?? NO_KEY;
+    const again = this.sourceOf(last);
+    if (again === undefined) return last;
+    const serialOf = (key: Key): number => this.rangeOf(key)?.serial ?? -1;
+    return lineage
+      .slice(lineage.indexOf(again))
+      .reduce((first, key) => (serialOf(key) > serialOf(first) ? key : first));
+  }
+
+  private rangeOf(key: Key): CopiedRange | undefined {
     const { client, clock } = idOf(key);
-    const range = this.byClient
+    return this.byClient
       .get(client)
       ?.find((one) => one.clock <= clock && clock < one.clock + one.length);
-    return range && unpacked(range.sources)[range.skipped + clock - range.clock];
+  }
+
+  private sourceOf(key: Key): Key | undefined {
+    const range = this.rangeOf(key);
+    return range && unpacked(range.sources)[range.skipped + idOf(key).clock - range.clock];
   }
 
   private add(step: Step): void {
     if (!("copies" in step)) return;
     const [sources, targets] = step.copies;
+    const serial = this.steps++;
     let skipped = 0;
     for (const [client, clock, length] of targets) {
       const ranges = this.byClient.get(client) ?? [];
-      ranges.push({ clock, length, sources, skipped });
+      ranges.push({ clock, length, sources, skipped, serial });
       this.byClient.set(client, ranges);
       skipped += length;
     }

@@ -69,8 +69,10 @@ export function recordErrors({
         : !isRepair && !comesOfDamage(section.id));
     const kind = isTyped ? "unfinished" : "damaged";
     for (const { id } of section.pieces) {
-      const isWorse =
-        !holderOf(before, id) || (id === section.id && faultsAt(after, id) > faultsAt(before, id));
+      const was = holderOf(before, id);
+      // An error can be typed while an open bracket above holds the section, and show only later.
+      const hasMore = was?.id !== id || faultsAt(after, id) > faultsAt(before, id);
+      const isWorse = !was || (id === section.id && hasMore);
       if (isWorse && editLog.steps(id, kind).length === 0) added.push({ kind, section: id });
     }
   }

@@ -1,8 +1,11 @@
 import { groupBy } from "../../graph-model/index.ts";
+import { wordsOf } from "../../importer/index.ts";
 import { type People, printConflict } from "../conflicts/conflicts.ts";
-import { type Key, NO_KEY, printKey } from "../edit-log/characters.ts";
-import { keysOf, sentTo } from "../edit-log/edit-log.ts";
+import { type Key, livingBetween, NO_KEY, printKey } from "../edit-log/characters.ts";
+import { type EditLog, keysOf, sentTo } from "../edit-log/edit-log.ts";
 import { isCode, type Line } from "../lines.ts";
+import { LineHistories } from "../wording/line-histories.ts";
+import { proseOf } from "../wording/merge-versions.ts";
 import { type Cut, cutLines, offsetsOf } from "./concurrent-text.ts";
 import { withoutRenames } from "./names.ts";
 import type { Repair, RepairTarget } from "./repair.ts";
@@ -39,6 +42,19 @@ interface CompetingLine extends Version {
   readonly base: Line;
 }
 
+/**
+ * Whether the server merged words into a version that the other line lacks. A merge erases words
+ * from every copy of a line, but writes their replacements into only one.
+ */
+function hasMergedWords(editLog: EditLog, { text, line }: Version, other: Line): boolean {
+  const histories = LineHistories.of(editLog);
+  const keys = livingBetween(text, line.head, line.to).map(({ key }) => key);
+  const merged = histories.holding(keys).filter((step) => step.kind === "merge");
+  const written = new Set(merged.flatMap(({ result }) => wordsOf(proseOf(result))));
+  const kept = new Set(wordsOf(other.code));
+  return wordsOf(proseOf(line.code)).some((word) => written.has(word) && !kept.has(word));
+}
+
 function decide(
   { editLog, section }: RepairTarget,
   competing: CompetingLine[],
@@ -64,6 +80,7 @@ function decide(
   const erased = new Set(editLog.steps(section, "erase").flatMap(keysOf));
   const addsNothing = (one: CompetingLine, to: CompetingLine): boolean => {
     const wasSeen = (key: Key): boolean => offsetsOf(to.cut).has(key) || erased.has(key);
+    if (hasMergedWords(editLog, one, to.line)) return false;
     if ([to.line, to.base].some((line) => meaning(line) === meaning(one.line))) return true;
     return (
       meaning(one.line) === meaning(one.base) &&

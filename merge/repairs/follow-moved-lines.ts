@@ -15,7 +15,7 @@ import {
 } from "../edit-log/characters.ts";
 import { keysOf, packPairs, sentTo } from "../edit-log/edit-log.ts";
 import { Origins } from "../edit-log/origins.ts";
-import { isCode, KEPT_PREFIX, type Line, linesOf, literalsIn } from "../lines.ts";
+import { isCode, KEPT_PREFIX, type Line, lineAt, linesOf, literalsIn } from "../lines.ts";
 import {
   type ConcurrentText,
   type Cut,
@@ -62,6 +62,18 @@ function stringAround(line: Line, offset: number): Range {
   return strings.find(({ from, to }) => from < offset && offset < to) ?? line;
 }
 
+/** Of those offsets, the ones in the same paragraph, which in a monologue is a line of its own. */
+function paragraphAround({ text }: Cut, { from, to }: Range, offset: number): Range {
+  const breaks = [...text.slice(from, to).matchAll(/\n\s*\n\s*/g)].map(({ 0: gap, index }) => ({
+    from: from + index,
+    to: from + index + gap.length,
+  }));
+  return {
+    from: breaks.findLast((gap) => gap.to <= offset)?.to ?? from,
+    to: breaks.find((gap) => gap.from >= offset)?.from ?? to,
+  };
+}
+
 /** Whether no newline and no end of a string lies between two positions. */
 function isInSameText({ text, index }: TextPosition, other: TextPosition): boolean {
   const between = text.toString().slice(Math.min(index, other.index), Math.max(index, other.index));
@@ -77,7 +89,7 @@ function destinationsOf(
   { cut, characters, offset }: ConcurrentText,
   line: Line,
 ): TextPosition[] {
-  const string = stringAround(line, offset);
+  const string = paragraphAround(cut, stringAround(line, offset), offset);
   const isInString = ({ key }: Character): boolean => {
     const at = offsetsOf(cut).get(key) ?? -1;
     return string.from <= at && at < string.to;
@@ -120,6 +132,17 @@ function peopleOf({ editLog }: RepairTarget, cut: Cut, [first]: readonly Charact
   return { writer, other: cut.author };
 }
 
+/** The triple-quoted line that an offset is in: its indentation, and its code up to its words. */
+function monologueAround(source: string, offset: number) {
+  const line = lineAt(source, offset);
+  const literal = line && literalsIn(line.code).find(({ 1: quotes }) => quotes?.length === 3);
+  if (!line || !literal) return undefined;
+  const start = line.head + literal.index;
+  if (offset <= start || offset >= start + literal[0].length) return undefined;
+  const opening = line.code.slice(0, literal.index + 3);
+  return { indent: line.indent, opening, quotes: opening.slice(-3) };
+}
+
 /** Writes a deleted line out again, with the words that were typed into it, as a conflict. */
 function keepDeletedLine(
   target: RepairTarget,
@@ -147,20 +170,24 @@ function keepDeletedLine(
     text,
     history.filter(({ key }) => unseen.has(key)),
   );
-  const indent = cutLines(cut).find(isCode)?.indent ?? line.indent;
   const end = cut.removedFrom
     ? text.length
     : (whereIs(editLog.project, keysOf(cut).at(-1) ?? NO_KEY)?.index ?? 0);
+  // A paragraph of a monologue is no statement without its speaker and quotes.
+  const monologue = monologueAround(text.toString(), end);
+  const indent = monologue?.indent ?? cutLines(cut).find(isCode)?.indent ?? line.indent;
+  const opening = monologue ? `${monologue.opening}\n` : "";
+  const script = opening + textOf(pieces) + (monologue ? `\n${monologue.quotes}` : "");
   const people = peopleOf(target, cut, characters);
-  const start = insertLines(text, end, printConflict("orphan", indent, textOf(pieces), people));
+  const start = insertLines(text, end, printConflict("orphan", indent, script, people));
   const margin = indent.length + KEPT_PREFIX.length;
   let next = start + indent.length + MARKS.orphan.length + 1 + margin;
-  const offsets = pieces.map(({ value }) => {
+  const offsets = script.split("").map((value) => {
     const offset = next;
     next += value === "\n" ? margin + 1 : 1;
     return offset;
   });
-  noteCopies(target, pieces, text, offsets);
+  noteCopies(target, pieces, text, offsets.slice(opening.length));
 }
 
 /** Puts a removed section back, marked, since someone wrote in it. */

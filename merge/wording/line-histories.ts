@@ -11,8 +11,14 @@ const RECENT_STEPS = 200;
 
 export type LineStep = StepOf<"reword" | "merge">;
 
-export const stepAnchors = (step: LineStep): Key[] =>
+const anchorsFound = (step: LineStep): Key[] =>
   anchorsOf(keysOf(step), step.text, unpackKeys(step.edges));
+
+/** What a step sent to the next line does not lead to the line that the step is about. */
+export function stepAnchors(step: LineStep): Key[] {
+  const shifted = step.kind === "reword" ? unpackKeys(step.shifted) : [];
+  return anchorsFound(step).filter((key) => !shifted.includes(key));
+}
 
 /**
  * The rewordings and merges in an edit log by their line, and which of them are still to be looked
@@ -33,6 +39,8 @@ export class LineHistories {
     editLog.onStep((step) => {
       this.add(step);
       if (step.kind === "merge") this.doubt([...keysOf(step), ...unpackKeys(step.anchors)]);
+      // A new or a deleted newline changes the lines around it, without touching their anchors.
+      if (step.kind === "cut" || (step.kind === "reword" && !step.isOpen)) this.doubtRecent();
       if (!("copies" in step)) return;
       this.doubt(unpackKeys(step.copies[0]));
       // A merged line can be all new characters, and so be moved without any of its anchors.
@@ -96,7 +104,7 @@ export class LineHistories {
 
   private originalAnchors(step: LineStep): Key[] {
     const later = step.kind === "merge" ? unpackKeys(step.anchors) : [];
-    return [...stepAnchors(step), ...later].map((key) => Origins.of(this.editLog).original(key));
+    return [...anchorsFound(step), ...later].map((key) => Origins.of(this.editLog).original(key));
   }
 
   private add(step: Step): void {

@@ -57,14 +57,18 @@ function repairLine(editLog: EditLog, step: StepOf<"reword">): (() => void) | un
     const keys = livingBetween(place.text, place.from, place.to + 1).map(({ key }) => key);
     const related = histories.sameLine(step, keys);
     const here = related.filter((other) => isAt(place, other));
-    const rewordings = here.flatMap((other) =>
-      other.kind === "reword" ? histories.read(other) : [],
+    const elsewhere = related.filter((other) => !here.includes(other));
+    const rewordingsOf = (steps: LineStep[]): Rewording[] =>
+      steps.flatMap((other) => (other.kind === "reword" ? histories.read(other) : []));
+    const mergesOf = (steps: LineStep[]) => steps.filter((other) => other.kind === "merge");
+    const line = new RewordedLine(
+      editLog,
+      place,
+      rewordingsOf(here),
+      mergesOf(here),
+      mergesOf(elsewhere),
+      rewordingsOf(elsewhere),
     );
-    const merges = here.filter((other) => other.kind === "merge");
-    const elsewhere = related
-      .filter((other) => other.kind === "merge")
-      .filter((merge) => !here.includes(merge));
-    const line = new RewordedLine(editLog, place, rewordings, merges, elsewhere);
     const wording = rightWording(line, (rewording) => !histories.isChecked(rewording.step));
     if (wording) return () => writeWording(editLog, line, wording);
   }

@@ -42,6 +42,8 @@ export class RewordedLine {
     private readonly merges: readonly Merge[],
     /** The merges of the line's other copies. */
     private readonly mergesElsewhere: readonly Merge[],
+    /** The rewordings of its other copies, and of the line that it was split from. */
+    private readonly rewordingsElsewhere: readonly Rewording[],
   ) {
     this.characters = livingBetween(place.text, place.from, place.to);
     this.text = textOf(this.characters);
@@ -228,6 +230,7 @@ export class RewordedLine {
       ...wordsOf(this.ends.first?.step.text ?? ""),
       ...this.merges.flatMap(({ result }) => wordsOf(result)),
       ...this.rewordings.flatMap(({ step, after }) => newWords(step.text, after)),
+      ...this.rewordingsElsewhere.flatMap(({ splitOff }) => wordsOf(splitOff)),
     ]);
     return wordsOf(proseOf(line)).some((word) => !this.made?.has(word));
   }

@@ -64,6 +64,15 @@ export class Rewording {
     return textOf(this.characters).trimStart();
   }
 
+  /** The words that a new newline sent to the next line, of which the first may be a word's end. */
+  get splitOff(): string {
+    const { step, editLog, shifted } = this;
+    const hasShifted = (key: Key): boolean => shifted.has(Origins.of(editLog).original(key));
+    return keysOf(step)
+      .map((key, at) => (hasShifted(key) ? step.text.charAt(at) : ""))
+      .join("");
+  }
+
   get characters(): readonly Piece[] {
     this.version ??= this.readVersion();
     return this.version;

@@ -1,65 +1,23 @@
 import type * as Y from "yjs";
 import type { Story } from "../../graph-model/index.ts";
-import { isUnspaced, tokensOf } from "../../importer/index.ts";
 import { holderOf } from "../definitions.ts";
-import { type Key, livingBetween, NO_KEY, type Piece, textOf } from "../edit-log/characters.ts";
-import { type EditLog, keysOf } from "../edit-log/edit-log.ts";
+import { livingBetween, type Piece } from "../edit-log/characters.ts";
+import type { EditLog } from "../edit-log/edit-log.ts";
 import { editedLines } from "../edit-log/edited-lines.ts";
-import { Origins } from "../edit-log/origins.ts";
 import { physicalLines } from "../lines.ts";
-import { LineHistories, type LineStep } from "./line-histories.ts";
+import { LineHistories } from "./line-histories.ts";
+import {
+  type Blend,
+  blendsIn,
+  type Word,
+  wordsBehind,
+  wordsIn,
+  wordsSeen,
+  writtenOut,
+} from "./typed-words.ts";
 
-interface Word {
-  readonly text: string;
-  /** Its offset in the line. */
-  readonly from: number;
-  /** The keys that its characters had when they were typed. */
-  readonly originals: readonly Key[];
-}
-
-/** Text without spaces is left out, since its words depend on what stands around them. */
-function wordsIn(editLog: EditLog, line: readonly Piece[]): Word[] {
-  const origins = Origins.of(editLog);
-  let end = 0;
-  return tokensOf(textOf(line)).flatMap(({ text, isWord }) => {
-    const from = end;
-    end += text.length;
-    if (!isWord || isUnspaced(text)) return [];
-    return { text, from, originals: line.slice(from, end).map(({ key }) => origins.original(key)) };
-  });
-}
-
-/** The words of a line before and after someone reworded it, or as the server merged it. */
-function wordsSeen(editLog: EditLog, step: LineStep): Word[] {
-  const piecesOf = (text: string, keys: readonly Key[]): Piece[] =>
-    text.split("").map((value, at) => ({ value, key: keys[at] ?? NO_KEY }));
-  if (step.kind === "merge") return wordsIn(editLog, piecesOf(step.result, []));
-  const after = LineHistories.of(editLog).read(step).characters;
-  return [
-    ...wordsIn(editLog, piecesOf(step.text, keysOf(step))),
-    ...wordsIn(
-      editLog,
-      after.filter(({ value }) => value !== ""),
-    ),
-  ];
-}
-
-/** The fewest words that hold all of a blend's characters, if the edit log has them all. */
-function wordsBehind(blend: Word, seen: readonly Word[]): Word[] | undefined {
-  const found: Word[] = [];
-  for (let rest = blend.originals; rest.length > 0; ) {
-    const share = ({ originals }: Word): number => {
-      const missing = rest.findIndex((key) => !originals.includes(key));
-      return missing < 0 ? rest.length : missing;
-    };
-    const most = seen.reduce((longest, word) => Math.max(longest, share(word)), 1);
-    const best = seen.findLast((word) => share(word) === most);
-    if (!best) return undefined;
-    found.push(best);
-    rest = rest.slice(most);
-  }
-  return found;
-}
+/** In each repaired section. Older steps are about other edits than those being merged. */
+const RECENT_STEPS = 100;
 
 /**
  * Each repair moves or erases characters, and several together can leave half a word, or join two.
@@ -98,7 +56,7 @@ export class WholeWords {
         if (!found) continue;
         const change = (): void => {
           text.delete(from + found.blend.from, found.blend.text.length);
-          text.insert(from + found.blend.from, found.whole.map((one) => one.text).join(" "), {});
+          text.insert(from + found.blend.from, writtenOut(found), {});
         };
         return { section, change };
       }
@@ -106,13 +64,18 @@ export class WholeWords {
     return undefined;
   }
 
-  private blendIn(line: readonly Piece[]): { blend: Word; whole: Word[] } | undefined {
+  private blendIn(line: readonly Piece[]): Blend | undefined {
     const { editLog } = this;
-    const steps = LineHistories.of(editLog).holding(line.map(({ key }) => key));
-    const seen = steps.flatMap((step) => wordsSeen(editLog, step));
-    const typed = new Set(seen.map(({ text }) => text));
+    const own = LineHistories.of(editLog).holding(line.map(({ key }) => key));
+    // Words that were carried into the line have their steps in the line that they came from.
+    const recent = [...this.sections].flatMap((section) =>
+      editLog.steps(section, "reword", "merge", "cut").slice(-RECENT_STEPS),
+    );
+    const [found] = [own, [...recent, ...own]].flatMap((steps) => blendsIn(editLog, line, steps));
+    if (found) return found;
+    const typed = new Set(own.flatMap((step) => wordsSeen(editLog, step)).map(({ text }) => text));
     for (const blend of wordsIn(editLog, line).filter(({ text }) => !typed.has(text))) {
-      const whole = wordsBehind(blend, seen) ?? this.wordsErasedFrom(blend);
+      const whole = this.wordsErasedFrom(blend);
       if (whole) return { blend, whole };
     }
     return undefined;

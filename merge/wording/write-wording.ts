@@ -23,6 +23,7 @@ import { stepAnchors } from "./line-histories.ts";
 import { proseOf, proseRange, withCodeOf } from "./merge-versions.ts";
 import type { AuthoredChange, RewordedLine } from "./reworded-line.ts";
 import type { Rewording } from "./rewording.ts";
+import { withWholeWords } from "./typed-words.ts";
 
 /** A line as it goes into a conflict. */
 interface LostVersion extends Pick<AuthoredChange, "outdates"> {
@@ -113,6 +114,7 @@ export function writeWording(
   const edges = [...margin, ...livingBetween(text, to, to + 1)].map(({ key }) => key);
   const { store, clientID } = editLog.project.doc;
   const since = Y.getState(store, clientID);
+  const asFound = withWholeWords(editLog, line.characters);
   const erased = patchLine(line, result);
   const keys = livingBetween(text, from, from + result.length).map(({ key }) => key);
   const anchors = packKeys([
@@ -142,7 +144,7 @@ export function writeWording(
   const [start, end] = proseRange(line.text);
   const hasWords = unrecorded.some(({ index }) => index >= from + start && index < from + end);
   if (unrecorded.length > 0)
-    setAside(hasWords ? line.text : withCodeOf(line.text, result, []), undefined);
+    setAside(hasWords ? asFound : withCodeOf(line.text, result, []), undefined);
   for (const { conflict = [], text } of lost.flatMap(({ outdates }) => outdates))
     for (const key of unpackKeys(conflict)) removeConflict(editLog, key, text);
   const weighed = new Set([...line.pending, ...lost.flatMap(({ rewording }) => rewording ?? [])]);

@@ -17,7 +17,7 @@ if (![first, last, atOnce].every(Number.isInteger) || last < first || atOnce < 1
 
 const server = values["in-memory"] ? null : await serve();
 const failed: number[] = [];
-const totals = { seeds: 0, words: 0, conflicts: 0, blended: 0 };
+const totals = { seeds: 0, words: 0, conflicts: 0 };
 let next = first;
 
 function report(seed: number, error: Error, arrivals: Arrival[]) {
@@ -35,11 +35,10 @@ async function playSeeds() {
   while (next <= last) {
     const [seed, arrivals] = [next++, []];
     try {
-      const { words, conflicts, untyped } = await (server
+      const { words, conflicts } = await (server
         ? simulateOn(server, seed, arrivals)
         : simulate(seed));
       totals.words += words;
-      totals.blended += Number(untyped.length > 0);
       totals.conflicts += conflicts.length;
     } catch (error) {
       report(seed, error, arrivals);
@@ -56,9 +55,6 @@ const complaints =
 for (const line of complaints) console.log(line);
 console.log(
   `Seeds ${first} to ${last}: ${totals.words} words written, ${totals.conflicts} conflicts left to settle.`,
-);
-console.log(
-  `In ${totals.blended} of the seeds with hasty writers, one of them kept a word that nobody typed.`,
 );
 console.log(
   failed.length > 0

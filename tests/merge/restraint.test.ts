@@ -22,6 +22,12 @@ const TYPED = [
   "if x:\n",
 ];
 
+/** The last ones once had a line rewritten, or a deleted label brought back. */
+const SEEDS = [
+  ...Array.from({ length: 12 * Number(process.env.FUZZ ?? 1) ** 2 }, (_, seed) => seed),
+  ...[18, 58, 66, 88, 112, 136, 142, 212, 256, 260],
+];
+
 /** Any edit that the Script tab can make, valid or not. */
 function typeAnything(writer: Writer, random: Random) {
   const pick = <Item>(items: Item[]) => items[Math.floor(random() * items.length)];
@@ -41,7 +47,7 @@ test.each([
   ["one person, who also undoes and redoes", [1]],
   ["three people who take turns", [1, 2, 3]],
 ])("the repairer never changes what is written by %s", (_, clients) => {
-  for (let seed = 0; seed < Number(process.env.FORKLINE_SEEDS ?? 18); seed++) {
+  for (const seed of SEEDS) {
     const random = seededRandom(seed);
     const { project } = projectOf(SCRIPTS[seed % SCRIPTS.length]);
     const repairer = new Repairer(new LiveStory(project));
@@ -60,6 +66,11 @@ test.each([
       send(writer.project, project);
       repairer.repair();
       expect(scriptsOf(project), `seed ${seed}, step ${step}`).toEqual(scriptsOf(writer.project));
+      // A server that has just started looks at every line again.
+      if (step % 8 < 7) continue;
+      const restarted = copyOf(project, 100 + step);
+      new Repairer(new LiveStory(restarted)).repair();
+      expect(scriptsOf(restarted), `seed ${seed}, step ${step}`).toEqual(scriptsOf(project));
     }
   }
 });

@@ -1,3 +1,4 @@
+import { diffLines } from "diff";
 import * as Y from "yjs";
 import { setProse } from "../../codegen/index.ts";
 import {
@@ -256,8 +257,7 @@ function atStep<Result>(step: number, ids: Random, work: () => Result) {
 /**
  * Plays one seed, and throws unless all copies agree, the export parses, every word that nobody
  * deleted is in it, and every word in it is one that somebody typed. `revising` is the share of the
- * steps that change existing words. A hasty writer can copy a blend before it is repaired, so with
- * those the words that nobody typed are only counted.
+ * steps that change existing words.
  */
 export async function simulate(
   seed: number,
@@ -310,6 +310,10 @@ export async function simulate(
       for (const [old, [client, clock]] of isHasty ? written : [])
         if (Y.getState(store, client) >= clock && !before[0].includes(old))
           if (countSplit(after[0], old) < countSplit(before[0], old)) deleted.add(old);
+      // A hasty writer who changes or moves a line that shows a blend has made it their own.
+      for (const [view, text] of isHasty ? before.entries() : [])
+        for (const { added, removed, value } of diffLines(text, after[view]))
+          if (added || removed) for (const kept of wordsIn(value)) typed.add(kept);
       // An undo types nothing: it may only bring back words that were there once.
       const found = new Set(wordsIn(before[0]));
       if ("run" in command)
@@ -330,9 +334,9 @@ export async function simulate(
     ...[...written.keys()]
       .filter((word) => !deleted.has(word) && !text.includes(word))
       .map((word) => `${word} was lost.`),
-    ...(isHasty ? [] : untyped).map((word) => `Nobody typed ${word}.`),
+    ...untyped.map((word) => `Nobody typed ${word}.`),
   ];
   if (faults.length > 0)
     throw new Error(`Seed ${seed}: ${faults.join("\n")}\n${log.join(", ")}\n${text}`);
-  return { writers, words: written.size, untyped, conflicts: conflictsOf(writers[0].live.story) };
+  return { writers, words: written.size, conflicts: conflictsOf(writers[0].live.story) };
 }
