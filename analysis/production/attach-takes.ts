@@ -114,10 +114,10 @@ export function planTakes(game: GameFiles, names: readonly string[]): TakePlan {
     if (!line) return refuse(name, "No line has an id in this name. It may have been reworded.");
     return others.length > 0 ? refuse(name, "Several lines have this id.") : [{ name, line }];
   });
-  const single = [...groupBy(named, ({ line }) => line).values()].flatMap((rivals) =>
-    rivals.length === 1
-      ? rivals
-      : rivals.flatMap(({ name }) =>
+  const single = [...groupBy(named, ({ line }) => line).values()].flatMap((sameLine) =>
+    sameLine.length === 1
+      ? sameLine
+      : sameLine.flatMap(({ name }) =>
           refuse(name, "Another file is for the same line. Choose one."),
         ),
   );

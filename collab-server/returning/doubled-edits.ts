@@ -153,11 +153,11 @@ export class DoubledEdits {
    * The repairer would take the import and the page for two people who had changed the same lines.
    */
   private forgetImportSteps(): void {
-    const trail = EditLog.of(this.project);
-    const steps = trail.sections.flatMap((section) => trail.allSteps(section));
+    const editLog = EditLog.of(this.project);
+    const steps = editLog.sections.flatMap((section) => editLog.allSteps(section));
     const unseen = steps.filter(
       ({ by, clock }) => this.importers.has(by) && clock >= (this.seen.get(by) ?? 0),
     );
-    trail.write([], unseen);
+    editLog.write([], unseen);
   }
 }

@@ -37,12 +37,12 @@ function insert(
 
 /** A row at a time, since a project need not fit in memory. */
 async function copyProject(read: Query, write: Query, project: ProjectRow): Promise<void> {
-  const rivals = await write(
+  const linkedThere = await write(
     "SELECT id FROM projects WHERE folder = ? AND id <> ?",
     project.folder,
     project.id,
   );
-  if (rivals.length > 0)
+  if (linkedThere.length > 0)
     throw new UserError(
       `Another project there is linked to ${project.folder}. Delete it for good first.`,
     );

@@ -119,7 +119,7 @@ export function ThreadCard({ thread, comments }: { thread: PlacedThread; comment
       data-selected={isSelected}
     >
       <header>
-        <button type="button" className="thread-place grow" onClick={show}>
+        <button type="button" className="thread-place ui-clickable grow" onClick={show}>
           <strong className="truncate">{title}</strong>
           <Quote on={anchor.on} code={anchor.quote} now={place?.code} />
         </button>

@@ -17,7 +17,7 @@ export function Bar({ name, figure, length, color, detail, onOpen, action }: Bar
   const Main = onOpen ? "button" : "div";
   return (
     <div className="chart-row row">
-      <Main className="chart-main grow" type={onOpen && "button"} onClick={onOpen}>
+      <Main className="chart-main ui-clickable grow" type={onOpen && "button"} onClick={onOpen}>
         <span className="row">
           <span className="grow truncate" title={name}>
             {name}

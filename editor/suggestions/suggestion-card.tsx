@@ -120,7 +120,7 @@ export function SuggestionCard({ suggestion }: { suggestion: Placed }) {
           <Time at={time} />
         </span>
       </div>
-      <button type="button" className="suggestion-words" onClick={show}>
+      <button type="button" className="suggestion-words ui-clickable" onClick={show}>
         <span className="muted truncate">{scene}</span>
         <Change change={change} />
       </button>

@@ -17,6 +17,7 @@ export * from "./logo.tsx";
 export * from "./menu.tsx";
 export * from "./pick.ts";
 export type { PickerItem } from "./picker.tsx";
+export { PickerList, type PickerRow } from "./picker-list.tsx";
 export * from "./questions.tsx";
 export { noteReconnected, noteUnreachable, onReconnect, useOnReconnect } from "./reconnecting.ts";
 export * from "./risk-list.tsx";

@@ -5,15 +5,12 @@ import { useMemo, useState } from "react";
 import { bestMatches } from "./best-matches.ts";
 import { Dialog } from "./dialog.tsx";
 import { Keys } from "./keys.tsx";
+import { PickerList, type PickerRow } from "./picker-list.tsx";
 import { showDialog } from "./questions.tsx";
 
-export interface PickerItem<Value> {
-  readonly label: string;
-  /** Shown quietly beside the label, and searched too. */
-  readonly detail?: string;
+export interface PickerItem<Value> extends Omit<PickerRow<Value>, "leading" | "trailing"> {
   readonly icon?: LucideIcon;
   readonly keys?: string;
-  readonly value: Value;
 }
 
 interface PickerOptions<Value> {
@@ -26,15 +23,20 @@ interface PickerOptions<Value> {
   readonly create?: (typed: string) => PickerItem<Value> | null;
 }
 
-const MOST_SHOWN = 80;
+const rowOf = <Value,>({ icon: Icon, keys, ...item }: PickerItem<Value>): PickerRow<Value> => ({
+  ...item,
+  leading: Icon ? <Icon aria-hidden /> : <span className="picker-gap" />,
+  trailing: keys && <Keys keys={keys} />,
+});
 
 function Picker<Value>(props: PickerOptions<Value> & { close: (value?: Value) => void }) {
   const { title, placeholder = title, items, search, create, close } = props;
   const [typed, setTyped] = useState("");
-  const matches = useMemo(() => bestMatches(items, typed), [items, typed]);
+  const rows = useMemo(() => items.map(rowOf), [items]);
+  const matches = useMemo(() => bestMatches(rows, typed), [rows, typed]);
   const found = useMemo(() => search?.(typed) ?? [], [search, typed]);
   const made = typed.trim() && create?.(typed.trim());
-  const shown = [...matches.slice(0, MOST_SHOWN), ...found, ...(made ? [made] : [])];
+  const others = [...found, ...(made ? [made] : [])];
   return (
     <Dialog title={title} size="picker" onClose={() => close()}>
       <Command label={title} shouldFilter={false} vimBindings={false} loop>
@@ -47,28 +49,7 @@ function Picker<Value>(props: PickerOptions<Value> & { close: (value?: Value) =>
             onValueChange={setTyped}
           />
         </div>
-        <Command.List label="Matches" hidden={shown.length === 0}>
-          {shown.map(({ label, detail, icon: Icon, keys, value }, index) => {
-            const key = `${index} ${label}`;
-            return (
-              <Command.Item
-                key={key}
-                value={key}
-                className="ui-menu-item"
-                onSelect={() => close(value)}
-              >
-                {Icon ? <Icon aria-hidden /> : <span className="picker-gap" />}
-                <span className="truncate">{label}</span>
-                <span className="picker-detail grow truncate">{detail}</span>
-                {keys && <Keys keys={keys} />}
-              </Command.Item>
-            );
-          })}
-        </Command.List>
-        {shown.length === 0 && <p className="picker-note">Nothing matches. Try fewer letters.</p>}
-        {matches.length > MOST_SHOWN && (
-          <p className="picker-note">Type to search all {matches.length}.</p>
-        )}
+        <PickerList matches={matches} others={others.map(rowOf)} onPick={close} />
       </Command>
     </Dialog>
   );

@@ -190,14 +190,14 @@ export const endlessLoops: Rule = (context) => {
   const seen = new Set<string>();
   const findings: Finding[] = [];
   for (const start of reachedNodes(context)) {
-    const trail = new Set<string>();
+    const visited = new Set<string>();
     let id: string | undefined = start;
     while (id !== undefined && !free.has(id) && !seen.has(id)) {
       seen.add(id);
-      trail.add(id);
+      visited.add(id);
       id = flow.outgoing.get(id)?.findLast(({ returns }) => !returns)?.target;
     }
-    const node = id !== undefined && trail.has(id) ? flow.nodes.get(id) : undefined;
+    const node = id !== undefined && visited.has(id) ? flow.nodes.get(id) : undefined;
     if (!node) continue;
     const members = new Set([node.id]);
     for (const member of members)

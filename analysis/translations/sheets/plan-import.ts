@@ -131,12 +131,12 @@ export function planImport(
   const skipped = judged.filter((one) => "reason" in one);
   const changes: SheetChange[] = [];
   const wanted = judged.filter((one) => "kind" in one);
-  for (const rivals of groupBy(wanted, ({ target }) => target).values()) {
-    const [first] = rivals;
-    if (first && rivals.every(({ text }) => text === first.text)) changes.push(first);
+  for (const sameLine of groupBy(wanted, ({ target }) => target).values()) {
+    const [first] = sameLine;
+    if (first && sameLine.every(({ text }) => text === first.text)) changes.push(first);
     else {
-      const message = `Rows ${rivals.map(({ row }) => row).join(" and ")} translate one line differently.`;
-      for (const { row, id, text, target } of rivals)
+      const message = `Rows ${sameLine.map(({ row }) => row).join(" and ")} translate one line differently.`;
+      for (const { row, id, text, target } of sameLine)
         skipped.push({ row, id, reason: "conflict", message, text, original: target.original });
     }
   }

@@ -28,26 +28,26 @@ export function paintText(
   zoom: number,
 ): void {
   const size = textSizeAt(zoom);
-  const pen = (weight: number, color: string): void => {
+  const setFont = (weight: number, color: string): void => {
     context.font = `${weight} ${size}px "Inter Variable", sans-serif`;
     context.fillStyle = resolveColor(color);
   };
   for (const { x, y, width, group, collapsed } of frames) {
     const name = cutToWidth(group.name, width - 40, size);
-    pen(600, collapsed ? "surface" : group.color ? `${group.color}-soft` : "frame");
+    setFont(600, collapsed ? "surface" : group.color ? `${group.color}-soft` : "frame");
     context.fillRect(x + 12, y + 6, context.measureText(name).width + 16, size * 1.3);
     context.fillStyle = resolveColor(toneOfGroup(group));
     context.fillText(name, x + 20, y + 6 + size * 0.65);
   }
   if (levelAt(zoom) === "cards") {
-    pen(600, "text");
+    setFont(600, "text");
     for (const card of cards)
       context.fillText(
         headingOf(card, board.cards, card.width - 24, size),
         card.x + 12,
         card.y + ENTRY_Y,
       );
-    pen(400, "text-muted");
+    setFont(400, "text-muted");
     for (const { node, x, y, width } of cards) {
       const rows = listsPorts(node)
         ? node.ports.map((port) => ({ text: captionOf(port), top: portY(node, port.id) }))
@@ -60,7 +60,7 @@ export function paintText(
     return;
   }
   for (const isLabel of [true, false]) {
-    pen(isLabel ? 600 : 400, isLabel ? "text" : "text-muted");
+    setFont(isLabel ? 600 : 400, isLabel ? "text" : "text-muted");
     for (const card of cards.filter(({ node }) => (node.name !== null) === isLabel)) {
       const known = names.get(card);
       const name = known?.size === size ? known : { ...nameOnCard(card, board.cards, size), size };

@@ -1,17 +1,10 @@
 import "./picker.css";
 import { Command } from "cmdk";
 import { Popover } from "radix-ui";
-import { type ReactNode, useState } from "react";
-import { bestMatches, showDialog } from "../../ui/index.ts";
+import { useState } from "react";
+import { bestMatches, PickerList, type PickerRow, showDialog } from "../../ui/index.ts";
 
-export interface Offer<Value> {
-  readonly label: string;
-  readonly detail?: string;
-  /** An icon, a swatch or a thumbnail. */
-  readonly leading?: ReactNode;
-  readonly trailing?: ReactNode;
-  readonly value: Value;
-}
+export type Offer<Value> = PickerRow<Value>;
 
 export interface Question<Value> {
   readonly title: string;
@@ -22,8 +15,6 @@ export interface Question<Value> {
   readonly escapeHatch?: { readonly key: string; readonly value: Value };
 }
 
-const MOST_SHOWN = 60;
-
 type Props<Value> = Question<Value> & {
   anchor: Element;
   close: (answer?: { value: Value }) => void;
@@ -33,11 +24,6 @@ function Picker<Value>({ anchor, title, offers, others, escapeHatch, close }: Pr
   const [typed, setTyped] = useState("");
   const [place] = useState(() => anchor.getBoundingClientRect());
   const [opener] = useState(() => document.activeElement);
-  const matches = bestMatches(offers, typed);
-  const shown = [
-    ...matches.slice(0, MOST_SHOWN),
-    ...(others?.(typed.trim()).filter((offer) => !!offer) ?? []),
-  ];
   const answer = (given?: { value: Value }): void => {
     close(given);
     if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
@@ -63,30 +49,12 @@ function Picker<Value>({ anchor, title, offers, others, escapeHatch, close }: Pr
                 escapeHatch && text === escapeHatch.key ? answer(escapeHatch) : setTyped(text)
               }
             />
-            <Command.List label="Matches" hidden={shown.length === 0}>
-              {shown.map(({ label, detail, leading, trailing, value }, index) => {
-                const key = `${index} ${label}`;
-                return (
-                  <Command.Item
-                    key={key}
-                    value={key}
-                    className="ui-menu-item"
-                    onSelect={() => answer({ value })}
-                  >
-                    {leading}
-                    <span className="truncate">{label}</span>
-                    <span className="line-picker-detail grow truncate">{detail}</span>
-                    {trailing}
-                  </Command.Item>
-                );
-              })}
-            </Command.List>
-            {shown.length === 0 && (
-              <p>
-                {offers.length > 0 ? "Nothing matches. Try fewer letters." : "There are none yet."}
-              </p>
-            )}
-            {matches.length > MOST_SHOWN && <p>Type to search all {matches.length}.</p>}
+            <PickerList
+              matches={bestMatches(offers, typed)}
+              others={others?.(typed.trim()).filter((offer) => !!offer) ?? []}
+              whenEmpty={offers.length > 0 ? undefined : "There are none yet."}
+              onPick={(value) => answer({ value })}
+            />
           </Command>
         </Popover.Content>
       </Popover.Portal>
