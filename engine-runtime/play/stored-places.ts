@@ -2,7 +2,8 @@
 import { perSection, type Story, shortDigest } from "../../graph-model/index.ts";
 import { needsDecision } from "../machine/events.ts";
 import type { SourceLocation } from "../program/source-location.ts";
-import { type Bookmark, lineAfterEdit } from "./bookmarks.ts";
+import { type Bookmark, bookmarkOf, lineAfterEdit } from "./bookmarks.ts";
+import type { Playthrough } from "./playthrough.ts";
 import type { Start } from "./start.ts";
 
 /** A playthrough as it is kept in a save slot or a link. */
@@ -12,6 +13,20 @@ export interface SavedPlay extends Start, Bookmark {
   /** The game saved it, so going back to it counts as loading. */
   readonly isSave?: boolean;
 }
+
+export type MoveSpot = <Given extends SourceLocation | null>(spot: Given) => Given;
+
+export function savedPlay(playthrough: Playthrough, turns = playthrough.turns): SavedPlay {
+  const { start, event, interpreter } = playthrough;
+  return { ...start, ...bookmarkOf(turns, event.event === "end" ? null : interpreter.spot) };
+}
+
+export const movedPlay = (saved: SavedPlay, moved: MoveSpot): SavedPlay => ({
+  ...saved,
+  at: typeof saved.at === "string" ? saved.at : moved(saved.at),
+  spot: moved(saved.spot),
+  decisions: saved.decisions.map((one) => ({ ...one, spot: moved(one.spot) })),
+});
 
 /** A few characters for each line tell lines apart, and keep a link short. */
 const digestOf = perSection(({ text }) =>
@@ -32,17 +47,11 @@ export function withDigests(saved: SavedPlay, story: Story): SavedPlay {
 }
 
 export function afterEdits({ digests = {}, ...saved }: SavedPlay, story: Story): SavedPlay {
-  const moved = <Given extends SourceLocation | null>(spot: Given): Given => {
+  return movedPlay(saved, (spot) => {
     const section = story.sections.get(spot?.section ?? "");
     const before = section && digests[section.id];
     return spot && before
       ? { ...spot, line: lineAfterEdit(before, digestOf(section), spot.line) }
       : spot;
-  };
-  return {
-    ...saved,
-    at: typeof saved.at === "string" ? saved.at : moved(saved.at),
-    spot: moved(saved.spot),
-    decisions: saved.decisions.map((one) => ({ ...one, spot: moved(one.spot) })),
-  };
+  });
 }
