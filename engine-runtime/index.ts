@@ -7,7 +7,6 @@ export type { SlotSummaries, WindowRequest } from "./machine/messages.ts";
 export { type GameData, isDataPath, Python } from "./machine/python.ts";
 export { makeSnapshot, startPython } from "./machine/start-python.ts";
 export * from "./play/bookmarks.ts";
-export type { Preferences } from "./play/kept-data.ts";
 export * from "./play/playthrough.ts";
 export * from "./play/session.ts";
 export * from "./play/start.ts";

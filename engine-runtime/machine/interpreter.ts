@@ -266,7 +266,8 @@ export class Interpreter {
   }
 
   private note({ message, spot }: Notice): void {
-    if (!this.notices.has(message)) this.notices.set(message, { message, spot: spot ?? this.cursor.here });
+    if (!this.notices.has(message))
+      this.notices.set(message, { message, spot: spot ?? this.cursor.here });
   }
 
   /** Returns whether the story goes on past the error. */

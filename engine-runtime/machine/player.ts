@@ -22,4 +22,3 @@ export interface Player {
   /** The saved games, by slot. */
   slots?(): SlotSummaries;
 }
-

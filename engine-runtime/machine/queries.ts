@@ -12,27 +12,27 @@ export const queriesAbout = (
   ruler: Ruler,
   slots: () => SlotSummaries,
 ): Queries => ({
-    ...TABLE_QUERIES,
-    measure: ([shape, room]) => ruler.measure(shape, room),
-    has_label: (name) => cursor.program.label(name) !== null,
-    labels: () => cursor.program.labelNames,
-    languages: () => cursor.program.languages,
-    files: () => [...data.paths, ...cursor.program.story.files.map(({ path }) => path)],
-    image_size: (path) => data.sizes?.[path] ?? null,
-    slots,
-    line_id: () => (cursor.instruction && cursor.program.idOf(cursor.instruction)) ?? null,
-    here: () => {
-      const at = cursor.source;
-      return at && `${at.code.section.id} ${at.index}`;
-    },
-    next: () => {
-      const at = cursor.source;
-      return at && `${at.code.section.id} ${at.code.instructions[at.index]?.next ?? at.index + 1}`;
-    },
-    upcoming: () => (cursor.source ? statementsAfter(cursor.source) : []),
-    file_and_line: () => {
-      const section = cursor.at?.code.section;
-      const first = cursor.program.story.firstLines.get(section?.id ?? "") ?? 1;
-      return [`game/${section?.file}`, first + (cursor.instruction?.line ?? 0)];
-    },
+  ...TABLE_QUERIES,
+  measure: ([shape, room]) => ruler.measure(shape, room),
+  has_label: (name) => cursor.program.label(name) !== null,
+  labels: () => cursor.program.labelNames,
+  languages: () => cursor.program.languages,
+  files: () => [...data.paths, ...cursor.program.story.files.map(({ path }) => path)],
+  image_size: (path) => data.sizes?.[path] ?? null,
+  slots,
+  line_id: () => (cursor.instruction && cursor.program.idOf(cursor.instruction)) ?? null,
+  here: () => {
+    const at = cursor.source;
+    return at && `${at.code.section.id} ${at.index}`;
+  },
+  next: () => {
+    const at = cursor.source;
+    return at && `${at.code.section.id} ${at.code.instructions[at.index]?.next ?? at.index + 1}`;
+  },
+  upcoming: () => (cursor.source ? statementsAfter(cursor.source) : []),
+  file_and_line: () => {
+    const section = cursor.at?.code.section;
+    const first = cursor.program.story.firstLines.get(section?.id ?? "") ?? 1;
+    return [`game/${section?.file}`, first + (cursor.instruction?.line ?? 0)];
+  },
 });

@@ -2,7 +2,7 @@
 import type { Story } from "../../graph-model/index.ts";
 import { bookmarkOf, lineAfterEdit, playToBookmark } from "./bookmarks.ts";
 import type { Playthrough } from "./playthrough.ts";
-import { type MoveSpot, type SavedPlay } from "./stored-places.ts";
+import type { MoveSpot, SavedPlay } from "./stored-places.ts";
 
 export const spotsAfterEdit =
   (before: Story | undefined, after: Story): MoveSpot =>

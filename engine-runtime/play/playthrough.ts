@@ -1,8 +1,8 @@
 import type { FlowGraph } from "../../graph-model/index.ts";
 import { type Answer, isCue, isStep, type StoryEvent } from "../machine/events.ts";
 import type { Checkpoint, Interpreter } from "../machine/interpreter.ts";
-import type { Player } from "../machine/player.ts";
 import type { SlotSummaries, WindowRequest } from "../machine/messages.ts";
+import type { Player } from "../machine/player.ts";
 import type { Tick, TickReply } from "../machine/ticks.ts";
 import type { Instruction } from "../program/compile.ts";
 import type { Address } from "../program/program.ts";

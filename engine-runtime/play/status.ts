@@ -55,48 +55,47 @@ const namesPointer = perSection(({ text }) => /get_mouse_pos|mouse\.get_pos/.tes
 const readsPointer = (story: Story): boolean => [...story.sections.values()].some(namesPointer);
 
 export function statusOf(playthrough: Playthrough, route: Status["route"], kept?: Lasting): Status {
-    const { interpreter } = playthrough;
-    const { event, turns, visited, canRollBack, canRollForward, requests } = playthrough;
-    const numbered = turns.map((one, turn) => ({ ...one, turn }));
-    return {
-      event,
-      visited,
-      shows: playthrough.shows.slice(-MAX_SHOWS),
-      canRollBack,
-      canRollForward,
-      requests,
-      route,
-      spot: event.event === "error" ? event.spot : interpreter.spot,
-      frame: {
-        ...interpreter.invoke("frame"),
-        readsPointer: readsPointer(interpreter.program.story),
-      },
-      variables: interpreter.invoke("story_variables"),
-      choices: numbered.flatMap(({ event, answer, spot, turn }) =>
-        event.event === "menu" && answer && "pick" in answer
-          ? [
-              {
-                turn,
-                spot,
-                options: event.choices,
-                pick: answer.pick,
-                index: event.indexes[answer.pick] ?? 0,
-              },
-            ]
+  const { interpreter } = playthrough;
+  const { event, turns, visited, canRollBack, canRollForward, requests } = playthrough;
+  const numbered = turns.map((one, turn) => ({ ...one, turn }));
+  return {
+    event,
+    visited,
+    shows: playthrough.shows.slice(-MAX_SHOWS),
+    canRollBack,
+    canRollForward,
+    requests,
+    route,
+    spot: event.event === "error" ? event.spot : interpreter.spot,
+    frame: {
+      ...interpreter.invoke("frame"),
+      readsPointer: readsPointer(interpreter.program.story),
+    },
+    variables: interpreter.invoke("story_variables"),
+    choices: numbered.flatMap(({ event, answer, spot, turn }) =>
+      event.event === "menu" && answer && "pick" in answer
+        ? [
+            {
+              turn,
+              spot,
+              options: event.choices,
+              pick: answer.pick,
+              index: event.indexes[answer.pick] ?? 0,
+            },
+          ]
+        : [],
+    ),
+    history: numbered
+      .flatMap(({ event, answer, turn }) =>
+        event.event === "say" && answer === null
+          ? [{ turn, who: event.who, what: event.what }]
           : [],
-      ),
-      history: numbered
-        .flatMap(({ event, answer, turn }) =>
-          event.event === "say" && answer === null
-            ? [{ turn, who: event.who, what: event.what }]
-            : [],
-        )
-        .slice(-MAX_HISTORY),
-      lasting: lastingAfter(playthrough, kept),
-      preferences: interpreter.invoke("player_preferences"),
-      state: playthrough.start.state ?? null,
-      notices: [...interpreter.notices.values()],
-      languages: interpreter.program.languages,
-    };
-  }
-
+      )
+      .slice(-MAX_HISTORY),
+    lasting: lastingAfter(playthrough, kept),
+    preferences: interpreter.invoke("player_preferences"),
+    state: playthrough.start.state ?? null,
+    notices: [...interpreter.notices.values()],
+    languages: interpreter.program.languages,
+  };
+}

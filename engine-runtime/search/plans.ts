@@ -1,8 +1,15 @@
+import type { FlowGraph } from "../../graph-model/index.ts";
 import type { Answer, StoryEvent } from "../machine/events.ts";
+import type { Interpreter } from "../machine/interpreter.ts";
+import { Playthrough } from "../play/playthrough.ts";
+import type { Start } from "../play/start.ts";
+import type { Instruction } from "../program/compile.ts";
 import type { Address } from "../program/program.ts";
 import type { Plan } from "./advice.ts";
 import type { Distances } from "./distances.ts";
+import { follower } from "./follow.ts";
 import { placeName } from "./moves.ts";
+import type { Step } from "./trail.ts";
 
 /** A screen that only shows something, and has one way on, may come this often in a route. */
 const MAX_CARDS = 1000;
@@ -50,4 +57,37 @@ export function planFollower(
     taken.set(placeName(at), [...before, event.indexes[pick] ?? -1]);
     return costs[pick] === Infinity ? undefined : { pick };
   };
+}
+
+interface PlanOptions {
+  readonly start: Start;
+  readonly input: string;
+  readonly distances: Distances;
+  /** Steps to take before the plan's. */
+  readonly given?: readonly Step[];
+  isGoal(instruction: Instruction): boolean;
+}
+
+/** A playthrough that has stopped just before its goal, or null if the plan does not lead there. */
+export function playPlan(
+  interpreter: Interpreter,
+  flow: FlowGraph,
+  plan: Plan,
+  { start, input, distances, given = [], isGoal }: PlanOptions,
+): Playthrough | null {
+  const playthrough = new Playthrough(interpreter, start, () => flow);
+  const choose = planFollower(plan, distances, input);
+  let current: Address | null = null;
+  let hasArrived = false;
+  const player = follower(interpreter, given, {
+    answer: (event) => choose(event, current),
+    stopsAt(instruction, at) {
+      current = at;
+      hasArrived = isGoal(instruction);
+      return hasArrived;
+    },
+  });
+  playthrough.run(player);
+  if (!hasArrived) playthrough.close();
+  return hasArrived ? playthrough : null;
 }

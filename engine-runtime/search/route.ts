@@ -8,10 +8,10 @@ import type { Address } from "../program/program.ts";
 import type { SourceLocation } from "../program/source-location.ts";
 import type { Adviser, Plan } from "./advice.ts";
 import { Distances } from "./distances.ts";
-import { follower, playItinerary, stepsIn } from "./follow.ts";
+import { playItinerary, stepsIn } from "./follow.ts";
 import type { Limit } from "./limits.ts";
 import { type Needs, needsOf } from "./needs.ts";
-import { planFollower } from "./plans.ts";
+import { playPlan } from "./plans.ts";
 import type { Leg } from "./runner.ts";
 import { Search, type SearchOptions } from "./search.ts";
 import { type Itinerary, itineraryOf, picksIn, type Trail } from "./trail.ts";
@@ -75,22 +75,9 @@ class RouteFinder {
   }
 
   private play(plan: Plan): Playthrough | null {
-    const { interpreter, options } = this;
-    const playthrough = new Playthrough(interpreter, this.start, () => this.flow);
-    const choose = planFollower(plan, this.distances, options.input);
-    let current: Address | null = null;
-    let hasArrived = false;
-    const steps = follower(interpreter, options.given ?? [], {
-      answer: (event) => choose(event, current),
-      stopsAt: (instruction, at) => {
-        current = at;
-        hasArrived = instruction === this.goal;
-        return hasArrived;
-      },
-    });
-    playthrough.run(steps);
-    if (!hasArrived) playthrough.close();
-    return hasArrived ? playthrough : null;
+    const { interpreter, flow, start, distances, options } = this;
+    const isGoal = (instruction: Instruction): boolean => instruction === this.goal;
+    return playPlan(interpreter, flow, plan, { ...options, start, distances, isGoal });
   }
 
   private *search(): Task<Finding> {
