@@ -17,7 +17,7 @@ import {
   unpackKeys,
 } from "../edit-log/characters.ts";
 import type { EditLog } from "../edit-log/edit-log.ts";
-import { isCode, KEPT_PREFIX, lineAt } from "../lines.ts";
+import { isCode, KEPT_PREFIX, lineAt, marginOf, physicalLines } from "../lines.ts";
 import { anchorsOf, type LinePlace } from "./line-anchors.ts";
 import { stepAnchors } from "./line-histories.ts";
 import { proseOf, proseRange, withCodeOf } from "./merge-versions.ts";
@@ -74,6 +74,27 @@ function removeConflict(editLog: EditLog, key: Key, version: string): void {
 }
 
 /**
+ * A conflict about one paragraph of a monologue holds the others too. Where it took one before that
+ * was merged, it gets the merged one.
+ */
+function updateConflictsAbove(text: Y.Text, at: number, blended: string, merged: string): void {
+  const source = text.toString();
+  const monologue = lineAt(source, at);
+  if (!monologue?.code.includes("\n") || blended === merged) return;
+  let end = monologue.from;
+  for (const { from, to, kind } of conflictComments(source).toReversed()) {
+    if (to !== end || kind !== "rival") continue;
+    end = from;
+    for (const line of physicalLines(source, from, to).reverse()) {
+      const start = line.from + marginOf(source.slice(line.from, line.to));
+      if (source.slice(start, line.to - 1) !== blended) continue;
+      text.delete(start, blended.length);
+      text.insert(start, merged, {});
+    }
+  }
+}
+
+/**
  * Of two spaces in a row, either can go. If the one that was just typed stayed instead, its
  * typist's next key would slide past the deleted one.
  */
@@ -124,6 +145,7 @@ export function writeWording(
     ]),
   ]);
   const fromEnd = text.length - from;
+  updateConflictsAbove(text, from, line.text, result);
   const written = new Set([result]);
   // An `old` line only repeats a choice, which has the conflict. Settling that one rewords this.
   const isRepeat =
