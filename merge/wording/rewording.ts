@@ -15,9 +15,13 @@ import {
 import { type EditLog, keysOf, type StepOf } from "../edit-log/edit-log.ts";
 import { Origins } from "../edit-log/origins.ts";
 
-/** Yjs forgets a deleted character, but a copy of it, or the step that deleted it, still has it. */
+/**
+ * Yjs forgets a deleted character. A copy of it, what it is a copy of, or the step that deleted one
+ * of those, still has it.
+ */
 function deletedCharacter(editLog: EditLog, key: Key): string {
-  for (const [copy, place] of editLog.descendants(key, "copies")) {
+  const lineage = Origins.of(editLog).lineage(key);
+  for (const [copy, place] of lineage.flatMap((one) => [...editLog.descendants(one, "copies")])) {
     const isThere = itemAt(editLog.project, idOf(copy))?.deleted === false;
     if (place && isThere) return place.text.toString().charAt(place.index);
     for (const step of place ? editLog.steps(place.section, "cut", "reword", "merge") : []) {
