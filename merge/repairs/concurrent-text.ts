@@ -180,13 +180,20 @@ export function concurrentTextsIn({
         const isInLine = other.cut.text[offsets.get(left?.key ?? NO_KEY) ?? -1] !== "\n";
         return isInLine || textOf(words).includes("\n");
       });
+    // An undo writes a line again among its own deleted characters, which are an earlier cut's.
+    const wasTypedHere = (words: readonly Character[]): boolean => {
+      const next = words.at(-1)?.item.rightOrigin;
+      return Boolean(next && restored.has(keyOf(next)) && offsetsOf(cut).has(keyOf(next)));
+    };
     const range = all.slice(first, last + 1);
     const unseen = range.some(({ deleted }) => !deleted)
       ? unseenWithin(cut, range, restored)
       : new Set();
     const within =
       unseen.size > 0 ? grouped(cut, range, (one) => unseen.has(one) && !wasSeen(one)) : [];
-    const own = within.filter(({ isLines, characters }) => isLines || !isInner(characters));
+    const own = within.filter(
+      ({ isLines, characters }) => isLines || wasTypedHere(characters) || !isInner(characters),
+    );
     return removals.length > 0 ? own : [...own, ...aboveReplacement(cut, all, places)];
   });
   // A label that was merged into another left its lines somewhere, which one that was deleted did

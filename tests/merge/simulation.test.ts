@@ -18,7 +18,7 @@ test.each(PINNED)("seed %i holds the merge promise", async (seed) => {
 const REWORDED = [
   37, 49, 68, 74, 81, 250, 394, 629, 685, 694, 888, 1003, 1038, 1180, 1822, 3570, 3608, 3696, 3741,
   3744, 3755, 4196, 4372, 4430, 4484, 4633, 5130, 5174, 5325, 5606, 5611, 5724, 5768, 6435, 8215,
-  8377, 8806, 9546,
+  8377, 8806, 9546, 655, 1473, 5605, 6735,
 ];
 
 test.each(REWORDED)("seed %i holds it while words are retyped", async (seed) => {

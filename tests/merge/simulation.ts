@@ -218,6 +218,15 @@ function settling({ live }: Writer, random: Random) {
 const storedTexts = ({ project }: Writer) =>
   [...project.sections.values()].map((entry) => entry.get("text")).join("");
 
+const shownTexts = ({ project }: Writer) =>
+  new Map([...project.scripts().values()].flat().map(({ id, text }) => [id, text.toString()]));
+
+/** The words of the lines that came into a section, or left it. */
+const wordsChanged = (before: Map<string, string>, after: Map<string, string>) =>
+  [...new Set([...before.keys(), ...after.keys()])]
+    .flatMap((id) => diffLines(before.get(id) ?? "", after.get(id) ?? ""))
+    .flatMap(({ added, removed, value }) => (added || removed ? wordsIn(value) : []));
+
 /** How often a text has a word with other keys in its midst, as a line has before its repair. */
 function countSplit(text: string, word: string) {
   const halves = [...word]
@@ -290,6 +299,7 @@ export async function simulate(
       ? rewording(writer, reviser, `zq${step}qz`)
       : [commandFor(writer, token)]) {
       const before = [writer.text, storedTexts(writer)];
+      const shown = shownTexts(writer);
       try {
         atStep(step, ids, () =>
           "run" in command ? writer.run(command.run) : writer.undo[command.name](),
@@ -311,9 +321,7 @@ export async function simulate(
         if (Y.getState(store, client) >= clock && !before[0].includes(old))
           if (countSplit(after[0], old) < countSplit(before[0], old)) deleted.add(old);
       // A hasty writer who changes or moves a line that shows a blend has made it their own.
-      for (const [view, text] of isHasty ? before.entries() : [])
-        for (const { added, removed, value } of diffLines(text, after[view]))
-          if (added || removed) for (const kept of wordsIn(value)) typed.add(kept);
+      if (isHasty) for (const kept of wordsChanged(shown, shownTexts(writer))) typed.add(kept);
       // An undo types nothing: it may only bring back words that were there once.
       const found = new Set(wordsIn(before[0]));
       if ("run" in command)
