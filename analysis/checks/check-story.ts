@@ -48,6 +48,8 @@ export interface CheckInput {
   readonly encodingProblems: readonly Problem[];
   /** Leaves out the checks that follow variables through the whole story, which take longest. */
   readonly isQuick?: boolean;
+  /** Is told when those checks cannot be made of this game, and why. */
+  onUnproved?(message: string): void;
   /** Gives undefined for a file that it cannot measure. It is asked only about backgrounds. */
   measure(path: string): Promise<Size | undefined>;
   /** The characters of a font, or undefined if it cannot be read. */
@@ -132,6 +134,7 @@ export async function checkStory({
   assets,
   encodingProblems,
   isQuick = false,
+  onUnproved,
   measure,
   readFont,
   listArchive,
@@ -157,7 +160,7 @@ export async function checkStory({
     encodingProblems.map(ofEncoding),
     settings.faults,
     ...RULES.map((rule) => rule(context)),
-    isQuick ? [] : proofs(context),
+    isQuick ? [] : proofs(context, onUnproved),
     sizes,
     glyphs,
   ].flat();

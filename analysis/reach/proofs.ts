@@ -5,6 +5,7 @@ import type { Directive } from "../../language/index.ts";
 import { judge } from "./advise.ts";
 import { type GateReport, gateReports } from "./explain.ts";
 import type { Node } from "./model/graph.ts";
+import type { Hidden } from "./model/outside-code.ts";
 import type { LineStep } from "./model/script-steps.ts";
 import type { Edge, Step } from "./model/steps.ts";
 import { type Game, planOf, solverOf } from "./reasoner.ts";
@@ -116,9 +117,14 @@ class Prover {
   }
 }
 
-export function* proofsOf(
-  game: Game,
-): Reasoning<{ impossible: ImpossiblePart[]; brokenFacts: BrokenFact[] }> {
+interface Proofs {
+  readonly impossible: ImpossiblePart[];
+  readonly brokenFacts: BrokenFact[];
+  /** What keeps any branch from being proved impossible. */
+  readonly hidden: Hidden | null;
+}
+
+export function* proofsOf(game: Game): Reasoning<Proofs> {
   const solver = solverOf(game);
   const { model } = solver;
   const prover = new Prover(solver);
@@ -137,5 +143,5 @@ export function* proofsOf(
   for (const { section, line } of branches)
     yield* prover.branch({ section, line: line.line }, line);
   prover.endings();
-  return { impossible: prover.parts, brokenFacts };
+  return { impossible: prover.parts, brokenFacts, hidden: model.hidden };
 }

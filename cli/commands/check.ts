@@ -32,7 +32,8 @@ export async function check(game: string, options: CheckOptions): Promise<number
     );
     return files?.map((file) => file.path);
   };
-  const problems = (await checkStory({ ...opened, measure, readFont, listArchive }))
+  const onUnproved = options.hints ? warn : () => {};
+  const problems = (await checkStory({ ...opened, measure, readFont, listArchive, onUnproved }))
     .filter(
       ({ code, severity }) => !disabled.includes(code) && (options.hints || severity !== "hint"),
     )

@@ -63,16 +63,21 @@ async function check(isQuick: boolean): Promise<void> {
   const { story, flow } = live;
   assets ??= project.assetPaths();
   const encodings = [...project.files].flatMap(([file, format]) => encodingProblems(file, format));
+  let unproved: string | null = null;
   const found = await checkStory({
     story,
     flow,
     assets,
     encodingProblems: encodings,
     isQuick,
+    onUnproved(message) {
+      unproved = message;
+    },
     measure: (path) => factFromPage("imageSize", path),
     readFont: (path) => factFromPage("fontCharacters", path),
     listArchive: (path) => factFromPage("archivedPaths", path),
   });
+  if (!isQuick) send({ unproved });
   if (!isQuick) proved = found.filter(({ code }) => PROVED_CODES.includes(code));
   const kept = proved.filter(({ spot }) => isQuick && story.sections.has(spot?.section ?? ""));
   const problems = inFileOrder([...found, ...kept]).map((problem) => {

@@ -68,7 +68,7 @@ export default function Checker(): null {
       if ("problems" in data) {
         checked = data.problems;
         showAll();
-      } else if ("failure" in data) useProblems.setState(data);
+      } else if ("failure" in data || "unproved" in data) useProblems.setState(data);
       else
         lookingUp = lookingUp.then(async () =>
           send({

@@ -20,4 +20,5 @@ export type ToChecker =
 export type FromChecker =
   | { readonly problems: readonly ShownProblem[] }
   | { readonly ask: keyof FileFacts; readonly path: string; readonly key: string }
+  | { readonly unproved: string | null }
   | { readonly failure: string };

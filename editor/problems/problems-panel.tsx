@@ -89,7 +89,7 @@ function rowsOf(problems: readonly ShownProblem[]): (string | ShownProblem)[] {
 }
 
 export default function ProblemsPanel() {
-  const { problems, counts, failure } = useProblems();
+  const { problems, counts, failure, unproved } = useProblems();
   const [hidden, setHidden] = useState<readonly Severity[]>([]);
   const [filter, setFilter] = useState("");
   const rows = useMemo(() => {
@@ -118,6 +118,7 @@ export default function ProblemsPanel() {
           The checks stopped, so this list may be out of date. {failure}
         </Notice>
       )}
+      {unproved && <p className="muted padded">{unproved}</p>}
       {problems === null && !failure && <Loading label="Checking the story…" />}
       {problems?.length === 0 && (
         <EmptyState icon={CircleCheck} title="No problems">

@@ -1,6 +1,8 @@
+import { placeOf, type Story } from "../../../graph-model/index.ts";
 import { choicesOf } from "../../reach/lines.ts";
+import type { Hidden } from "../../reach/model/outside-code.ts";
 import { type BrokenFact, type ImpossiblePart, proofsOf } from "../../reach/proofs.ts";
-import type { Finding, Rule } from "../finding.ts";
+import type { Context, Finding } from "../finding.ts";
 
 const MOST_CHOICES_TOLD = 8;
 
@@ -29,10 +31,21 @@ function ofFact({ directive, plan }: BrokenFact): Finding {
   return { code: "broken-fact", severity: "warning", message, at: { section, line } };
 }
 
-export const proofs: Rule = ({ story, assets, hasHiddenScripts }) => {
+function whyUnproved(story: Story, { reason, site }: Hidden): string {
+  const place = site && placeOf(story, site.section, site.line);
+  const where = place ? `, as at ${place.file}:${place.line}` : "";
+  return `Branches and endings that no player can reach were not looked for. Nothing can be proved of a game with ${reason}${where}.`;
+}
+
+export function proofs(
+  { story, assets, hasHiddenScripts }: Context,
+  onUnproved?: (message: string) => void,
+): Finding[] {
   const work = proofsOf({ story, assets, hasHiddenScripts });
   for (;;) {
     const { done, value } = work.next();
-    if (done) return [...value.impossible.map(ofPart), ...value.brokenFacts.map(ofFact)];
+    if (!done) continue;
+    if (value.hidden) onUnproved?.(whyUnproved(story, value.hidden));
+    return [...value.impossible.map(ofPart), ...value.brokenFacts.map(ofFact)];
   }
-};
+}

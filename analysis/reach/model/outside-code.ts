@@ -21,6 +21,30 @@ export interface Hidden {
 
 const lastPart = (name: string): string => name.slice(name.lastIndexOf(".") + 1);
 
+/**
+ * A Start button keeps the variables of a game that is under way. None is, where only the title
+ * screen uses the button's screen.
+ */
+function withoutRestartsFromTitle(effects: readonly Effect[]): Effect[] {
+  const users = groupBy(
+    effects.filter(({ kind }) => kind === "runs"),
+    ({ name }) => name,
+  );
+  const isOfTitle = (owner: string, visited: readonly string[] = []): boolean =>
+    owner === "screen main_menu" ||
+    (owner.startsWith("screen ") &&
+      !ENGINE_SCREENS.has(owner.slice("screen ".length)) &&
+      !users.has(null) &&
+      !visited.includes(owner) &&
+      users.get(owner)?.every((user) => isOfTitle(user.owner, [...visited, owner])) === true);
+  const starts = effects.filter(({ kind, owner }) => kind === "starts" && isOfTitle(owner));
+  return effects.filter(
+    ({ kind, owner, line, name }) =>
+      kind !== "jumps" ||
+      !starts.some((start) => start.owner === owner && start.line === line && start.name === name),
+  );
+}
+
 /** What screens, functions and the engine may do to a story, beside its own statements. */
 export class OutsideCode {
   /** What may happen at any moment, as from a screen that stays up or from a callback. */
@@ -39,7 +63,7 @@ export class OutsideCode {
     hasHiddenCode: boolean,
   ) {
     const found = sections.map(effectsIn);
-    const effects = found.flatMap((one) => one.effects);
+    const effects = withoutRestartsFromTitle(found.flatMap((one) => one.effects));
     for (const [at, section] of sections.entries()) {
       const hiding = found[at]?.effects.find(({ kind }) => kind === "hides");
       if (hiding)
