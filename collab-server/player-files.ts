@@ -22,12 +22,13 @@ async function filesIn(folder: string): Promise<string[]> {
 
 async function licences(dist: string): Promise<Uint8Array> {
   const paths = [
-    ...(await filesIn(join(dist, "player/licences"))),
     join(dist, "../LICENSE"),
     join(dist, "player/NOTICES.md"),
     join(dist, "editor/sandbox/NOTICES.md"),
   ];
-  const texts = await Promise.all(paths.map((path) => readFile(path, "utf8")));
+  const { PYTHON_LICENCES } = await import("./python-licences.ts");
+  const bundled = await Promise.all(paths.map((path) => readFile(path, "utf8")));
+  const texts = [...PYTHON_LICENCES, ...bundled];
   // A host may not say how text is encoded, and then a browser goes by this mark.
   return Buffer.from(`\ufeff${texts.join(`\n${"=".repeat(80)}\n\n`)}`);
 }

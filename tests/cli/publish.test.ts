@@ -18,6 +18,8 @@ test("publish lists what cannot play, and replaces its own site but not what was
   const licences = readFileSync(join(site, "licences.txt"), "utf8");
   for (const name of ["Mozilla Public License", "PYTHON SOFTWARE", "pixi.js", "react", "Bitstream"])
     expect(licences).toContain(name);
+  expect(licences).toMatch(/Emscripten authors[^=]*Permission is hereby granted/);
+  expect(licences).not.toMatch(/<year>|<owner>/);
   writeFileSync(join(site, "CNAME"), "game.example");
   writeFileSync(join(site, "files", "cover.png"), "mine");
   const broken = scratchGame({ "script.rpy": 'label start:\n    "Hi.\n', "new.png": "new" });
