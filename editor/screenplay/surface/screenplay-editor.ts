@@ -202,6 +202,9 @@ export class ScreenplayEditor implements Surface {
     if ((selectionSet || docChanged || isPageNew) && !isTied)
       this.caret.remember(pageOf(view), view.state.selection.main);
     if (view.hasFocus && (selectionSet || docChanged || focusChanged)) this.caret.share();
+    // What is typed after the caret has been moved is another undo step, however soon it comes.
+    if (!view.composing && transactions.some((one) => one.isUserEvent("select")))
+      this.model.session.undo.stopCapturing();
     const row = caretOf(view)?.row;
     if (!row) return;
     setCaretLine({ section: row.section.id, line: row.line });
