@@ -1,6 +1,6 @@
-import { applyLineEdits } from "../../codegen/index.ts";
 import { Suggestions, UserError } from "../../graph-model/index.ts";
 import { isSame } from "../../importer/index.ts";
+import { acceptEdits } from "../../merge/index.ts";
 import { authorIn } from "../presence/index.ts";
 import type { ProjectSession } from "../session/index.ts";
 import { applicable, type Placed, place } from "./placing.ts";
@@ -16,10 +16,12 @@ export const openSuggestions = ({ live, comments }: ProjectSession): Placed[] =>
 export const safeToApply = (all: readonly Placed[]) => applicable(all.filter(({ code }) => !code));
 
 function acceptThese(session: ProjectSession, chosen: readonly Placed[]): void {
-  const edits = chosen.flatMap(({ edit, fit }) => (edit && fit !== "done" ? edit : []));
+  const edits = chosen.flatMap(({ id, edit, fit }) =>
+    edit && fit !== "done" ? { ...edit, id } : [],
+  );
   const ids = chosen.map(({ id }) => id);
   session.run((draft) => {
-    applyLineEdits(draft, edits);
+    acceptEdits(draft, edits);
     // As part of the command, so that it waits with it if the writer is asked about a risk.
     draft.also(() => new Suggestions(session.comments).decide(ids, "accepted", authorIn(session)));
   });

@@ -66,6 +66,13 @@ const StepSchema = v.variant("kind", [
   }),
   v.object({ kind: v.literal("pause"), ...Stamp, until: Count }),
   v.object({ kind: v.literal("translate"), ...Stamp, since: Count }),
+  v.object({
+    kind: v.literal("accept"),
+    ...Stamp,
+    suggestion: v.string(),
+    keys: Keys,
+    lines: v.array(v.string()),
+  }),
   v.object({ kind: v.literal("erase"), ...Stamp, keys: Keys }),
   v.object({
     kind: v.literal("define"),

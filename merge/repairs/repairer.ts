@@ -9,6 +9,7 @@ import { LineHistories } from "../wording/line-histories.ts";
 import { repairWording } from "../wording/repair-wording.ts";
 import { WholeWords } from "../wording/whole-words.ts";
 import { chooseVersion } from "./competing-lines.ts";
+import { dropDoubledSuggestions } from "./doubled-suggestions.ts";
 import { dropDoubledTranslations } from "./doubled-translations.ts";
 import { followErasures } from "./follow-erasures.ts";
 import { followMovedLines } from "./follow-moved-lines.ts";
@@ -30,6 +31,7 @@ const REPAIRS: readonly Repair[] = [
   chooseId,
   separateDoubledNames,
   dropDoubledTranslations,
+  dropDoubledSuggestions,
   followRenames,
 ];
 
