@@ -14,7 +14,7 @@ const unit: Suite = {
 /** The seeded tests again, with FUZZ times as many seeds, and the engine as judge of the checks. */
 const long: Suite = {
   include: [
-    "tests/**/{damaged,random-*,*simulation,live-typing,restraint,doubled-edits,access}.test.ts",
+    "tests/**/{damaged,random-*,*simulation,live-typing,restraint,doubled-edits}.test.ts",
     "tests/**/judged/*.test.ts",
     "tests/cli/convert.test.ts",
     "tests/cli/sdk.test.ts",
