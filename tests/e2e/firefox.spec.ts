@@ -70,26 +70,31 @@ const shows = (page: Page, selector: string, text: string) =>
 
 /** Types at the end of a line of the screenplay. */
 async function typeAfter(page: Page, line: string, words: string) {
-  const field = await page.waitForFunction(
-    (text) =>
-      [...document.querySelectorAll<HTMLTextAreaElement>('[aria-label="Writing"] *')].findLast(
-        (one) => (one.value ?? one.textContent) === text,
-      ),
-    {},
-    line,
-  );
-  await field.click();
+  await page.locator(`::-p-xpath(//*[contains(@class, "line-words") and .="${line}"])`).click();
   await page.keyboard.press("End");
   await page.keyboard.type(words);
 }
 
-test("in Firefox, a label is opened, written in, saved and played", async ({ firefox }) => {
-  const { page, script } = firefox;
+const press = async (page: Page, name: string) =>
+  (await page.waitForSelector(`${PREVIEW} ${button(name).replace("//", ".//")}`)).click();
+
+test("in Firefox, a label is written in with a teammate, saved, undone and played", async ({
+  firefox,
+}) => {
+  const { page, server, script } = firefox;
   await page.locator('[aria-label="Label start"]').click();
-  await typeAfter(page, "Fog.", " Thick.");
-  await expect.poll(script).toBe(STORY.replace("Fog.", "Fog. Thick."));
+  (await server.connect()).type("Fog", " again");
+  await typeAfter(page, "Fog again.", " Thick.");
+  const written = STORY.replace("Fog.", "Fog again. Thick.");
+  await expect.poll(script).toBe(written);
+  await page.keyboard.press("Home");
+  await page.keyboard.type("A");
+  await expect.poll(script).toContain("AFog");
+  await page.locator(button("Undo")).click();
+  await expect.poll(script).toBe(written);
+
   await page.locator(button("Play from here")).click();
-  await shows(page, PREVIEW, "Fog. Thick.");
+  await shows(page, PREVIEW, "Fog again. Thick.");
   await expect
     .poll(async () => {
       const stage = await page.$(`${PREVIEW} canvas`);
@@ -98,25 +103,36 @@ test("in Firefox, a label is opened, written in, saved and played", async ({ fir
     })
     .toEqual([0x20, 0x60, 0xc0]);
   await page.locator(`${PREVIEW} .stage`).click();
-  await (await page.waitForSelector(`${PREVIEW} ${button("Swim").replace("//", ".//")}`)).click();
+  await press(page, "Swim");
   await shows(page, PREVIEW, "Cold.");
+
+  await page.goto(server.origin);
+  await page.locator(button("New project")).click();
+  await page.locator("[role=dialog] input").fill("Owl");
+  await page.locator(button("Create")).click();
+  await shows(page, '[aria-label="Screenplay"]', "Your story begins here.");
 });
 
-test("in Firefox, a teammate's edit arrives, an edit is undone, and a new game is made and set up", {
+test("in Firefox, a new game is set up, and a playtester plays it and leaves a note", {
   tag: "@long",
-}, async ({ firefox }) => {
-  const { page, server, script } = firefox;
-  await page.locator('[aria-label="Label far_shore"]').click();
-  (await server.connect()).type("Cold", " and dark");
-  await typeAfter(page, "Cold and dark.", "!");
-  await expect.poll(script).toContain("Cold and dark.!");
-  await page.locator(button("Undo")).click();
-  await expect.poll(script).toContain('"Cold and dark."');
-
+}, async ({ firefox: { page, server } }) => {
   await page.goto(server.origin);
   await page.locator(button("New project")).click();
   await page.locator("[role=dialog] input").fill("Owl");
   await page.locator(button("Create")).click();
   await page.locator(button("Game settings")).click();
   await shows(page, '[aria-label="Sample of the game"]', "Preferences");
+  const editor = page.url();
+
+  const project = new URL(editor).pathname.split("/")[2];
+  await page.goto((await server.api("POST", `/projects/${project}/playtests`, {})).url);
+  await page.locator(button("Record my choices")).click();
+  await press(page, "Start");
+  await shows(page, PREVIEW, "Your story begins here.");
+  await page.locator(button("Note")).click();
+  await page.locator("[role=dialog] textarea").fill("Go on.");
+  await page.locator(button("Send")).click();
+  await page.waitForSelector("[role=dialog]", { hidden: true });
+  await page.goto(editor);
+  await page.waitForSelector('[title="1 open thread"]');
 });
