@@ -1,3 +1,4 @@
+export * from "./machine/devices.ts";
 export * from "./machine/events.ts";
 export * from "./machine/game-files.ts";
 export { Interpreter } from "./machine/interpreter.ts";

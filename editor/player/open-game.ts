@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { MANIFEST_PATH, type SiteManifest } from "../../codegen/index.ts";
 import { Player, readStored, usePreview, writeStored } from "../preview/index.ts";
 import { toast } from "../ui/index.ts";
+import { deviceOf } from "./device.ts";
 import { download } from "./downloads.ts";
 import { Feedback } from "./feedback.ts";
 import { SiteSandbox } from "./site-sandbox.ts";
@@ -54,7 +55,8 @@ export async function openGame(): Promise<OpenGame> {
   const id = storageId(manifest);
   // Unlike a writer's preview, each visit draws other random numbers.
   const seed = Math.floor(Math.random() * 2 ** 31);
-  usePreview.setState(({ settings }) => ({ settings: { ...settings, seed } }));
+  const device = deviceOf(navigator, screen);
+  usePreview.setState(({ settings }) => ({ settings: { ...settings, seed, device } }));
   keepPreferences(`preferences.${id}`);
   showWarnings();
   const player = new Player({ id, newSandbox: () => new SiteSandbox(manifest) });

@@ -1,6 +1,6 @@
 import type { SiteManifest } from "../../codegen/index.ts";
 import { type GameData, type GameFiles, isDataPath } from "../../engine-runtime/index.ts";
-import { type PythonFiles, SandboxFrame } from "../preview/index.ts";
+import { type PythonFiles, SandboxFrame, usePreview } from "../preview/index.ts";
 import { download, inflated } from "./downloads.ts";
 
 /** A browser runs these only under their own types, which a host may not know. */
@@ -47,6 +47,8 @@ export class SiteSandbox extends SandboxFrame {
     const scripts = manifest.scripts.map(
       ([path, sections]) => [path, sections.map(({ id, text }) => [id, text] as const)] as const,
     );
+    // Told of the device only afterwards, it would run the game's `init` code a second time.
+    await this.call("configure", usePreview.getState().settings, {});
     await this.call("load", scripts, data);
   }
 

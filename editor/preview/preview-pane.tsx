@@ -38,6 +38,13 @@ import { routeSummary } from "./route-summary.ts";
 import { StageOverlay } from "./stage-overlay.tsx";
 import { StageView } from "./stage-view.tsx";
 
+const DEVICES = [
+  ["computer", "A computer"],
+  ["browser", "A computer's browser"],
+  ["tablet", "A tablet"],
+  ["phone", "A phone"],
+] as const;
+
 async function giveResult(session: ProjectSession): Promise<void> {
   const spot = usePreview.getState().status?.spot;
   const result = await askText({
@@ -100,6 +107,14 @@ function moreItems(session: ProjectSession): MenuEntry[] {
     {
       label: `Draw other random numbers (seed ${settings.seed + 1})`,
       run: changing({ seed: settings.seed + 1 }),
+    },
+    {
+      label: "Screens for",
+      items: DEVICES.map(([device, label]) => ({
+        label,
+        checked: device === (status?.device ?? settings.device ?? "computer"),
+        run: changing({ device }),
+      })),
     },
     languages.length > 0 && {
       label: "Language",

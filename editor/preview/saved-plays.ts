@@ -1,7 +1,7 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
 import { fromBase64UrlEncoded, toBase64UrlEncoded } from "lib0/buffer";
 import * as v from "valibot";
-import type { SavedPlay, SlotSummaries } from "../../engine-runtime/index.ts";
+import { DEVICE_VARIANTS, type SavedPlay, type SlotSummaries } from "../../engine-runtime/index.ts";
 import { UserError } from "../../graph-model/index.ts";
 import { readStored, writeStored } from "./browser-storage.ts";
 import { LASTING } from "./kept-data.ts";
@@ -20,6 +20,7 @@ const SAVED_PLAY = v.object({
   digests: v.optional(v.record(v.string(), v.string())),
   lasting: v.optional(LASTING),
   state: v.optional(v.string()),
+  device: v.optional(v.picklist(Object.keys(DEVICE_VARIANTS))),
   isSave: v.optional(v.boolean()),
   decisions: v.array(
     v.looseObject({ answer: v.looseObject({}), event: v.string(), spot: v.nullable(SPOT) }),

@@ -3,6 +3,7 @@ import type { Address, Program } from "../program/program.ts";
 import type { SourceLocation } from "../program/source-location.ts";
 import { Ruler } from "../stage/layout/ruler.ts";
 import { Cursor, type CursorState } from "./cursor.ts";
+import { DEVICE_VARIANTS, type Device } from "./devices.ts";
 import {
   type Answer,
   isLineOrPause,
@@ -64,6 +65,7 @@ export class Interpreter {
     program: Program,
     readonly data: GameData,
     isWatched = false,
+    readonly device: Device = "computer",
   ) {
     this.cursor = new Cursor(program);
     this.stepper = new Stepper(this.cursor, this.lines, {
@@ -93,7 +95,7 @@ export class Interpreter {
       },
       { ...data, contents: new Map([...data.contents, ...scripts]) },
     );
-    this.invoke("make_stores", program.storeNames);
+    this.invoke("make_stores", program.storeNames, DEVICE_VARIANTS[device]);
     for (const at of program.initOrder()) {
       this.cursor.at = at;
       this.loop();

@@ -148,7 +148,7 @@ export interface LastingReads {
 
 /** What the interpreter can ask of Python between statements. */
 export interface Services {
-  make_stores(names: readonly string[]): void;
+  make_stores(names: readonly string[], variants: readonly string[]): void;
   finish_loading(isWatched: boolean): void;
   new_game(seed: number, language: string | null, fromBeginning: boolean, lasting: Lasting): void;
   /** Begins another playthrough after an ending. */

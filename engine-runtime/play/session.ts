@@ -1,5 +1,6 @@
 import { buildFlow, type FlowGraph, type Story, UserError } from "../../graph-model/index.ts";
 import { namedStates } from "../../language/index.ts";
+import type { Device } from "../machine/devices.ts";
 import type { Answer } from "../machine/events.ts";
 import { Interpreter } from "../machine/interpreter.ts";
 import type { SlotSummaries } from "../machine/messages.ts";
@@ -24,6 +25,7 @@ export interface Settings extends Omit<Start, "at"> {
   readonly input: string;
   /** What a player had set, for the title screen and for saves that are loaded. */
   readonly preferences?: Preferences;
+  readonly device?: Device;
 }
 
 /** A search that yields how many segments it has played. Passing true to `next` cancels it. */
@@ -80,13 +82,14 @@ export class PlaySession {
       if (saved && before && isPlain && catchUp(playing, before, saved)) return;
     } else {
       this.playing = null;
-      this.loaded = { interpreter: new Interpreter(this.python, program, data, true), data };
+      this.initialize(program, data, saved ? saved.device : this.settings.device);
     }
     if (saved) yield* this.resume(saved, this.route);
   }
 
   *playFrom(target: SourceLocation, given: readonly Step[] = []): CancellableTask {
     this.stop();
+    this.useDevice();
     const { interpreter, settings } = this;
     if (namedStates(interpreter.program.story).some(({ name }) => name === settings.state)) {
       this.begin({ ...settings, at: target }).run();
@@ -117,12 +120,14 @@ export class PlaySession {
   /** Plays a route that the explorer found: to `spot`, or else to just after its last step. */
   playRoute(itinerary: Itinerary, spot: SourceLocation | null): void {
     this.stop();
+    this.useDevice();
     const at = spot && this.interpreter.program.atLocation(spot);
     const goal = at ? at.code.instructions[at.index] : "next";
     this.adopt(playItinerary(this.interpreter, this.flow, itinerary, goal).playthrough).run();
   }
 
   playFromTitle(): void {
+    this.useDevice();
     this.begin({ ...this.settings, at: "title" }).run();
     if (this.settings.preferences) keepPreferences(this.playthrough, this.settings.preferences);
   }
@@ -130,8 +135,9 @@ export class PlaySession {
   /** Plays to a saved place. If the story no longer leads there that way, another way is sought. */
   *resume(stored: SavedPlay, route: PlaySession["route"] = null): CancellableTask {
     const saved = afterEdits(stored, this.interpreter.program.story);
-    const { seed, language, spot } = saved;
-    this.settings = { ...this.settings, seed, language };
+    const { seed, language, device, spot } = saved;
+    this.settings = { ...this.settings, seed, language, device };
+    this.useDevice();
     const hasArrived = playToBookmark(this.begin(saved), saved);
     this.route = route;
     this.playthrough.requests = [];
@@ -240,6 +246,18 @@ export class PlaySession {
 
   status(): Status {
     return statusOf(this.playthrough, this.route, this.settings.lasting);
+  }
+
+  private initialize(program: Program, data: GameData, device: Device | undefined): void {
+    this.loaded = { interpreter: new Interpreter(this.python, program, data, true, device), data };
+  }
+
+  /** A game reads its variants while it loads, so for another device it must load again. */
+  private useDevice(): void {
+    const { program, data, device } = this.interpreter;
+    if (device === (this.settings.device ?? "computer")) return;
+    this.stop();
+    this.initialize(program, data, this.settings.device);
   }
 
   private begin({ seed, language, at, lasting, state }: Start): Playthrough {

@@ -1,4 +1,5 @@
 import { perSection, type Story } from "../../graph-model/index.ts";
+import type { Device } from "../machine/devices.ts";
 import type { Lasting, Notice, StoryEvent } from "../machine/events.ts";
 import type { WindowRequest } from "../machine/messages.ts";
 import type { SourceLocation } from "../program/source-location.ts";
@@ -43,6 +44,7 @@ export interface Status {
   readonly state: string | null;
   readonly notices: readonly Notice[];
   readonly languages: readonly string[];
+  readonly device: Device;
   readonly canRollBack: boolean;
   readonly canRollForward: boolean;
   readonly requests: readonly WindowRequest[];
@@ -97,5 +99,6 @@ export function statusOf(playthrough: Playthrough, route: Status["route"], kept?
     state: playthrough.start.state ?? null,
     notices: [...interpreter.notices.values()],
     languages: interpreter.program.languages,
+    device: interpreter.device,
   };
 }

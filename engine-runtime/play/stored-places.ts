@@ -1,5 +1,6 @@
 // A save names lines by number, and the script may be edited before it is loaded.
 import { perSection, type Story, shortDigest } from "../../graph-model/index.ts";
+import type { Device } from "../machine/devices.ts";
 import { needsDecision } from "../machine/events.ts";
 import type { SourceLocation } from "../program/source-location.ts";
 import { type Bookmark, bookmarkOf, lineAfterEdit } from "./bookmarks.ts";
@@ -12,13 +13,17 @@ export interface SavedPlay extends Start, Bookmark {
   readonly digests?: Readonly<Record<string, string>>;
   /** The game saved it, so going back to it counts as loading. */
   readonly isSave?: boolean;
+  /** Its answers name the buttons of this device's screens. Without it, a computer's. */
+  readonly device?: Device;
 }
 
 export type MoveSpot = <Given extends SourceLocation | null>(spot: Given) => Given;
 
 export function savedPlay(playthrough: Playthrough, turns = playthrough.turns): SavedPlay {
   const { start, event, interpreter } = playthrough;
-  return { ...start, ...bookmarkOf(turns, event.event === "end" ? null : interpreter.spot) };
+  const { device, spot } = interpreter;
+  const bookmark = bookmarkOf(turns, event.event === "end" ? null : spot);
+  return { ...start, ...bookmark, ...(device !== "computer" && { device }) };
 }
 
 export const movedPlay = (saved: SavedPlay, moved: MoveSpot): SavedPlay => ({

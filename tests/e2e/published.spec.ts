@@ -101,7 +101,7 @@ test("it plays by touch in another site's frame, and its Python reaches no netwo
             result = "reached"
         except pyodide.ffi.JsException:
             result = "refused"
-    "It was [result]."
+    "It was [result], on a [config.variants[0]]."
 `;
   const host = await fileHost({
     "/html/1/": await published(GAME),
@@ -139,7 +139,7 @@ test("it plays by touch in another site's frame, and its Python reaches no netwo
     await other.button("Start Game").tap({ timeout: 120_000 });
     await other.preview.getByRole("textbox").fill(`${host.origin}/from-python`);
     await page.keyboard.press("Enter");
-    await expect(other.preview).toContainText("It was refused.");
+    await expect(other.preview).toContainText("It was refused, on a phone.");
     expect(host.requested).not.toContain("/from-python");
   } finally {
     await context.close();

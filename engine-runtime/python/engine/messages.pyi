@@ -1127,7 +1127,7 @@ class PlainSpeakers(TypedDict):
 type PlainLine = tuple[str, str]
 
 class Services(TypedDict):
-    make_stores: Callable[[Sequence[str]], None]
+    make_stores: Callable[[Sequence[str], Sequence[str]], None]
     finish_loading: Callable[[bool], None]
     new_game: Callable[[int, str | None, bool, Mapping[str, str]], None]
     play_again: Callable[[], None]

@@ -40,7 +40,8 @@ def run_extensions() -> None:
                 report(error)
 
 
-def make_stores(names: Sequence[str]) -> None:
+def make_stores(names: Sequence[str], variants: Sequence[str]) -> None:
+    config.variants = [*variants, None]
     for name in names:
         named_store(name)
     config.archives = archive_names()

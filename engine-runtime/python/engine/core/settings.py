@@ -99,7 +99,6 @@ class Config:
             logdir="/project",
             thumbnail_width=256,
             thumbnail_height=144,
-            variants=["large", "pc", None],
             default_music_volume=1.0,
             default_sfx_volume=1.0,
             default_voice_volume=1.0,
