@@ -12,9 +12,13 @@ import type { Write } from "./variables.ts";
 
 const USUAL_PRIORITY: Partial<Record<Statement["kind"], number>> = { image: 500, screen: -500 };
 
-/** Sorts declarations, given file by file in source order, as the engine runs them. */
+/**
+ * Sorts declarations, given file by file in source order, as the engine runs them. Only a running
+ * game knows the priority of its own statements.
+ */
 export function inInitOrder<Entry extends { readonly statement: Statement }>(
   files: readonly Entry[][],
+  customPriority?: (entry: Entry) => number,
 ): Entry[] {
   const entries = files.flatMap((declarations) => {
     let offset = 0;
@@ -22,8 +26,9 @@ export function inInitOrder<Entry extends { readonly statement: Statement }>(
       const { statement } = entry;
       if (statement.kind === "initOffset") offset = statement.offset;
       if (statement.kind === "translate" || statement.kind === "initOffset") return [];
-      const own =
-        ("priority" in statement ? statement.priority : USUAL_PRIORITY[statement.kind]) ?? 0;
+      const usual =
+        statement.kind === "custom" ? customPriority?.(entry) : USUAL_PRIORITY[statement.kind];
+      const own = ("priority" in statement ? statement.priority : usual) ?? 0;
       // The only Python that is a declaration by itself is `python early`.
       return [{ entry, priority: statement.kind === "python" ? -Number.MAX_VALUE : own + offset }];
     });

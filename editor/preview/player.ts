@@ -304,8 +304,9 @@ export class Player {
     else if (name === "full_screen") await this.stage?.setFullScreen(value === true);
     else if (name === "scroll") this.stage?.scroll(String(value), String(detail));
     else if (name === "load") this.resume(decode(this.slots.all[String(value)]?.play ?? ""));
-    else if (name === "save" || name === "delete_save") {
+    else if (name === "save" || name === "delete_save" || name === "copy_save") {
       if (name === "delete_save") this.slots.delete(String(value));
+      else if (name === "copy_save") this.slots.copy(String(value), String(detail));
       else
         this.slots.save(
           String(value),

@@ -80,6 +80,11 @@ export class SaveSlots {
     });
   }
 
+  copy(slot: string, to: string): void {
+    const { all } = this;
+    if (Object.hasOwn(all, slot)) this.write({ ...all, [to]: all[slot] });
+  }
+
   delete(slot: string): void {
     this.write({ ...this.all, [slot]: undefined });
   }

@@ -1,4 +1,5 @@
 import type { SourceLocation } from "../program/source-location.ts";
+import type { TrackTimes } from "../stage/frame/channels.ts";
 
 /**
  * A point at which the story waits. The first four and `end` are those of `forkline play --json`.
@@ -66,7 +67,8 @@ export type Cue =
   /** One more each time that a line's typing stops, and each time that it goes on. */
   | { readonly kind: "typed"; readonly progress: number }
   | { readonly kind: "track"; readonly channel: string; readonly finished: number }
-  | { readonly kind: "tick" };
+  | { readonly kind: "times"; readonly times: TrackTimes }
+  | { readonly kind: "tick"; readonly times?: TrackTimes };
 
 /** What displayables that are written in Python have done since the last answer. */
 export interface Played {

@@ -96,7 +96,7 @@ export class Interpreter {
       { ...data, contents: new Map([...data.contents, ...scripts]) },
     );
     this.invoke("make_stores", program.storeNames, DEVICE_VARIANTS[device]);
-    for (const at of program.initOrder()) {
+    for (const at of program.initSteps((source) => this.invoke("init_priority", source))) {
       this.cursor.at = at;
       this.loop();
     }

@@ -11,7 +11,9 @@ import type {
   Target,
 } from "../../graph-model/index.ts";
 import type { SourceLocation } from "../program/source-location.ts";
-import type { Frame, Shape, Size } from "../stage/frame.ts";
+import type { Frame } from "../stage/frame/frame.ts";
+import type { Box, Size } from "../stage/frame/lengths.ts";
+import type { Shape } from "../stage/frame/shapes.ts";
 import type { Answer, Lasting, Notice, Played, StoryEvent } from "./events.ts";
 import type { Tick, TickReply } from "./ticks.ts";
 
@@ -149,6 +151,8 @@ export interface LastingReads {
 /** What the interpreter can ask of Python between statements. */
 export interface Services {
   make_stores(names: readonly string[], variants: readonly string[]): void;
+  /** That of a creator-defined statement, once `python early` has registered it. */
+  init_priority(source: CustomLine): number;
   finish_loading(isWatched: boolean): void;
   new_game(seed: number, language: string | null, fromBeginning: boolean, lasting: Lasting): void;
   /** Begins another playthrough after an ending. */
@@ -233,6 +237,8 @@ export interface Queries {
   measure(
     what: readonly [shape: Shape, room: Size],
   ): readonly [width: number, height: number, isExact: boolean];
+  /** Where a shape comes to rest on a layer. */
+  bounds(what: readonly [shape: Shape, room: Size]): readonly [box: Box, isExact: boolean];
   has_label(name: string): boolean;
   labels(): readonly string[];
   languages(): readonly string[];
@@ -265,6 +271,7 @@ export interface WindowRequests {
   save(slot: string, name: string, extra: string): void;
   load(slot: string): void;
   delete_save(slot: string): void;
+  copy_save(slot: string, to: string): void;
 }
 
 /** What Python tells the interpreter, without waiting for an answer. */

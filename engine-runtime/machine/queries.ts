@@ -14,6 +14,7 @@ export const queriesAbout = (
 ): Queries => ({
   ...TABLE_QUERIES,
   measure: ([shape, room]) => ruler.measure(shape, room),
+  bounds: ([shape, room]) => ruler.bounds(shape, room),
   has_label: (name) => cursor.program.label(name) !== null,
   labels: () => cursor.program.labelNames,
   languages: () => cursor.program.languages,

@@ -1,6 +1,8 @@
 // How the stage runs the displayables that a game draws with Python, while the story waits.
 import type { Matrix } from "../stage/drawn.ts";
-import type { Channel, Shape, Size } from "../stage/frame.ts";
+import type { Channel, TrackTimes } from "../stage/frame/channels.ts";
+import type { Size } from "../stage/frame/lengths.ts";
+import type { Shape } from "../stage/frame/shapes.ts";
 import type { Drop, StoryEvent, WidgetAct } from "./events.ts";
 
 interface PointerInput {
@@ -42,6 +44,7 @@ export interface Tick {
   /** Those that take events, front first, each with the way from the stage's places to its own. */
   readonly listeners: readonly (readonly [key: string, toOwn: Matrix])[];
   readonly inputs: readonly Input[];
+  readonly times?: TrackTimes;
 }
 
 export interface TickReply {

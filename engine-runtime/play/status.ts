@@ -5,7 +5,7 @@ import type { WindowRequest } from "../machine/messages.ts";
 import type { SourceLocation } from "../program/source-location.ts";
 import type { Needs } from "../search/needs.ts";
 import type { Route } from "../search/route.ts";
-import type { Frame } from "../stage/frame.ts";
+import type { Frame } from "../stage/frame/frame.ts";
 import { lastingAfter, type Preferences } from "./kept-data.ts";
 import type { Playthrough } from "./playthrough.ts";
 
@@ -54,7 +54,9 @@ const MAX_HISTORY = 200;
 const MAX_SHOWS = 500;
 
 const namesPointer = perSection(({ text }) => /get_mouse_pos|mouse\.get_pos/.test(text));
-const readsPointer = (story: Story): boolean => [...story.sections.values()].some(namesPointer);
+const namesTrackTime = perSection(({ text }) => /(music|sound)\.get_(pos|duration)\b/.test(text));
+const inAny = (story: Story, names: typeof namesPointer): boolean =>
+  [...story.sections.values()].some(names);
 
 export function statusOf(playthrough: Playthrough, route: Status["route"], kept?: Lasting): Status {
   const { interpreter } = playthrough;
@@ -71,7 +73,8 @@ export function statusOf(playthrough: Playthrough, route: Status["route"], kept?
     spot: event.event === "error" ? event.spot : interpreter.spot,
     frame: {
       ...interpreter.invoke("frame"),
-      readsPointer: readsPointer(interpreter.program.story),
+      readsPointer: inAny(interpreter.program.story, namesPointer),
+      readsTrackTimes: inAny(interpreter.program.story, namesTrackTime),
     },
     variables: interpreter.invoke("story_variables"),
     choices: numbered.flatMap(({ event, answer, spot, turn }) =>

@@ -13,6 +13,7 @@ import {
 } from "../../graph-model/index.ts";
 import { readScripts } from "../../importer/index.ts";
 import { inInitOrder } from "../../language/index.ts";
+import type { CustomLine } from "../machine/messages.ts";
 import plainScreens from "../script/plain-screens.rpy?raw";
 import prelude from "../script/prelude.rpy?raw";
 import { type Code, compile, type Instruction } from "./compile.ts";
@@ -118,7 +119,23 @@ export class Program {
     return this.order;
   }
 
-  private sortedDeclarations(): Address[] {
+  /** The same, but a game's own statements are asked for their priority after `python early`. */
+  *initSteps(priorityOf: (source: CustomLine) => number): Generator<Address> {
+    const instructionAt = ({ code, index }: Address) => code.instructions[index];
+    const usual = this.initOrder();
+    const early = usual.filter(({ code, index }) =>
+      code.declarations.some((one) => one.index === index && one.statement.kind === "python"),
+    );
+    yield* early;
+    const hasCustom = usual.some((at) => instructionAt(at)?.statement.kind === "custom");
+    const priority = (at: Address): number => {
+      const operation = instructionAt(at)?.operation;
+      return operation?.[0] === "custom" ? priorityOf(operation[2]) : 0;
+    };
+    yield* (hasCustom ? this.sortedDeclarations(priority) : usual).slice(early.length);
+  }
+
+  private sortedDeclarations(customPriority?: (at: Address) => number): Address[] {
     const files = this.files.map(({ sections }) =>
       sections
         .filter((section) => outlineOf(section).declares)
@@ -127,7 +144,7 @@ export class Program {
           code.declarations.map(({ statement, index }) => ({ code, index, statement })),
         ),
     );
-    return inInitOrder(files).map(({ code, index }) => ({ code, index }));
+    return inInitOrder(files, customPriority).map(({ code, index }) => ({ code, index }));
   }
 
   /** Whether loading another program would leave the game in the same state. */

@@ -96,7 +96,7 @@ screen say(who, what, **options):
         id "window"
         vbox:
             spacing config.screen_height // 90
-            if who is not None:
+            if who:
                 text who id "who"
             text what id "what"
     add SideImage() xalign 0.0 yalign 1.0

@@ -221,6 +221,7 @@ label _main_menu_prompt:
     return
 
 # A game that has chosen a layout or a theme gets these in place of the plain screens.
+# Any game without a choice screen gets the classic one, as in the engine.
 
 init 1899 python:
     _use_classic_screens()

@@ -1,5 +1,5 @@
 import type { Cue } from "../machine/events.ts";
-import type { Frame } from "./frame.ts";
+import type { Frame } from "./frame/frame.ts";
 import type { Sound } from "./sound.ts";
 import type { Typing } from "./text/typing.ts";
 
@@ -37,6 +37,6 @@ export class Cues {
       const finished = this.sound.finishedOn(channel);
       if (known !== undefined && finished > known) return { kind: "track", channel, finished };
     }
-    return ticks && now >= this.nextTick ? { kind: "tick" } : null;
+    return ticks && now >= this.nextTick ? { kind: "tick", times: this.sound.times } : null;
   }
 }

@@ -1,4 +1,5 @@
-import type { Length, Placement, Shape } from "./frame.ts";
+import type { Length, Placement } from "./frame/lengths.ts";
+import type { Shape } from "./frame/shapes.ts";
 
 export interface Rect {
   readonly x: number;

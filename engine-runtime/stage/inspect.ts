@@ -1,7 +1,8 @@
 // What the editor asks about the picture on the stage.
 import { readMarkup } from "../../graph-model/index.ts";
 import { type Drawn, IDENTITY, type Matrix, multiplied, type Rect, shifted } from "./drawn.ts";
-import type { Frame, Shape, TextPart } from "./frame.ts";
+import type { Frame } from "./frame/frame.ts";
+import type { Shape, TextPart } from "./frame/shapes.ts";
 import { newDrawing } from "./layout/draw.ts";
 import { StageState } from "./layout/drawing.ts";
 import { boundsOf } from "./page/targets.ts";

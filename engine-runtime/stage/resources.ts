@@ -1,6 +1,8 @@
+import { fromBase64 } from "lib0/buffer";
 import { UserError } from "../../graph-model/index.ts";
 import type { Picture } from "./drawn.ts";
-import type { Frame, Shape } from "./frame.ts";
+import type { Frame } from "./frame/frame.ts";
+import type { Shape } from "./frame/shapes.ts";
 import { Fonts, loadDefaultFont } from "./text/fonts.ts";
 
 /** How the stage gets at the project. */
@@ -21,7 +23,9 @@ export interface Assets extends Pick<Resources, "screen" | "image" | "movie" | "
 const MOST_KEPT_PIXELS = 100_000_000;
 
 export const loadFailureMessage = (path: string, error: unknown): string =>
-  error instanceof UserError ? error.message : `This browser cannot open ${path}.`;
+  error instanceof UserError
+    ? error.message
+    : `This browser cannot open ${path.split(";base64")[0]}.`;
 
 async function decoded(url: string): Promise<ImageBitmap> {
   const image = Object.assign(new Image(), { src: url });
@@ -122,7 +126,9 @@ export class Resources {
   }
 
   private async blob(path: string): Promise<Blob> {
-    const bytes = (await this.files.read(path)) as Uint8Array<ArrayBuffer>;
+    const inline = /^data:.*?;base64,(.*)/.exec(path)?.[1];
+    const read = inline === undefined ? await this.files.read(path) : fromBase64(inline);
+    const bytes = read as Uint8Array<ArrayBuffer>;
     if (bytes.length === 0) throw new UserError(`${path} is an empty file.`);
     if (new TextDecoder().decode(bytes.subarray(0, 23)) === "version https://git-lfs")
       throw new UserError(`${path} is only a Git LFS pointer. Run git lfs pull.`);

@@ -1,4 +1,5 @@
-import type { Channel, Frame, Track } from "./frame.ts";
+import type { Channel, Track, TrackTimes } from "./frame/channels.ts";
+import type { Frame } from "./frame/frame.ts";
 import { loadFailureMessage, type Resources } from "./resources.ts";
 
 const TICK_MS = 40;
@@ -30,6 +31,12 @@ class Playback {
 
   get finished(): number {
     return this.played - Number(!this.isIdle);
+  }
+
+  get time(): TrackTimes[string] {
+    const { currentTime: position, duration } = this.element;
+    const isKnown = Number.isFinite(duration);
+    return { serial: this.channel.serial, position, duration: isKnown ? duration : 0 };
   }
 
   yieldTo(isBusy: (channel: string) => boolean): void {
@@ -130,6 +137,11 @@ export class Sound {
 
   get isSpeaking(): boolean {
     return this.isBusy("voice");
+  }
+
+  get times(): TrackTimes {
+    const busy = [...this.current].filter(([, playback]) => !playback.isIdle);
+    return Object.fromEntries(busy.map(([name, playback]) => [name, playback.time]));
   }
 
   /** How many of a channel's tracks are over. */

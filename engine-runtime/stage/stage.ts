@@ -2,7 +2,7 @@ import "./stage.css";
 import type { Answer, StoryEvent } from "../machine/events.ts";
 import { Cues } from "./cues.ts";
 import type { Drawn } from "./drawn.ts";
-import type { Frame } from "./frame.ts";
+import type { Frame } from "./frame/frame.ts";
 import { overflowTest, type Sprite, spritesIn } from "./inspect.ts";
 import { newDrawing } from "./layout/draw.ts";
 import { type Drawing, redrawAt, StageState } from "./layout/drawing.ts";
@@ -259,6 +259,8 @@ export class Stage {
       answer &&
       "act" in answer &&
       typeof answer.value === "string";
+    if (mayEnd && shown.frame.readsTrackTimes)
+      void this.owner.answer({ cue: { kind: "times", times: this.sound.times } });
     void this.owner.answer(isText ? { text: answer.value as string } : answer).then(() => {
       if (!mayEnd) return;
       this.isAwaitingReply = false;

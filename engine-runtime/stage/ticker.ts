@@ -1,6 +1,7 @@
 import type { Input } from "../machine/ticks.ts";
 import { inverted } from "./drawn.ts";
-import type { Frame, Size } from "./frame.ts";
+import type { Frame } from "./frame/frame.ts";
+import type { Size } from "./frame/lengths.ts";
 import type { StageState } from "./layout/drawing.ts";
 import type { Measures, StageTick, Ticked, Unmeasured } from "./layout/ruler.ts";
 import type { Target } from "./page/targets.ts";
@@ -86,7 +87,8 @@ export class Ticker {
     const { stageState, resources, sound } = this.stage;
     const offered = this.queue.splice(0);
     const inputs = offered.map(({ input }) => input);
-    const ticked = await this.owner.tick({ ...tick, inputs, measures: this.measures });
+    const { measures } = this;
+    const ticked = await this.owner.tick({ ...tick, inputs, measures, times: sound.times });
     this.due = now + (ticked?.nextIn ?? Infinity);
     if (ticked && this.frame) {
       await Promise.all([resources.load([ticked.pictures, ticked.unmeasured]), this.stage.shown()]);

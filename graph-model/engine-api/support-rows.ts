@@ -119,36 +119,34 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
   ),
   ...noEffect(
     "Values for the game's own code to read",
-    config("basedir developer gamedir help help_screen savedir sound"),
+    config("basedir developer gamedir savedir sound"),
   ),
 
   ...notSupported(
     "Pixels, shaders, 3D and Live2D",
-    {
-      names: "AlphaBlend Camera GLTFModel Live2D Model",
-      placeholder: true,
-    },
-    { names: "im.Data", placeholder: true },
+    { names: "Camera GLTFModel Live2D Model", placeholder: true },
     {
       names: `
-        Matrix.identity Matrix.offset Matrix.perspective Matrix.rotate Matrix.scale MoveFactory
-        MoveIn MoveOut OffsetMatrix OldMoveTransition Revolve RevolveInOut RotateMatrix
-        ScaleMatrix SizeZoom SplineMatrix SplineMotion SubTransition ZoomInOut
-        _live2d_fade textshader`,
+        Matrix.identity Matrix.offset Matrix.perspective Matrix.rotate Matrix.scale OffsetMatrix
+        RotateMatrix ScaleMatrix SplineMatrix _live2d_fade textshader`,
     },
     renpy(`
       Render.add_property Render.add_shader Render.add_uniform
-      get_image_bounds get_placement is_pixel_opaque load_rgba
+      is_pixel_opaque load_rgba
       register_bmfont register_mudgefont register_sfont register_shader register_textshader
       render_to_file render_to_surface screenshot_to_bytes transform_text variable_font_info`),
     config(`
       gl_blend_func live2d_old_beziers perspective shader_part_filter textshader_callbacks`),
   ),
+  ...notSupported("Motions from before ATL, which the manual has dropped", {
+    names: `
+      MoveFactory MoveIn MoveOut OldMoveTransition Revolve RevolveInOut SizeZoom SplineMotion
+      SubTransition ZoomInOut`,
+  }),
   ...notSupported(
     "The pointer, focus and time",
     renpy("focus_coordinates", "(None, None, None, None)"),
-    renpy("get_game_runtime", "0.0"),
-    renpy("clear_game_runtime set_focus set_mouse_pos"),
+    renpy("set_focus set_mouse_pos"),
     { names: "Action.periodic BarValue.periodic BarValue.replaces MouseMove" },
     config("focus_crossrange_penalty"),
   ),
@@ -157,13 +155,9 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
     names: "CycleBubbleProperty SetWindowArea ToggleClearRetain ToggleShown",
   }),
   ...notSupported(
-    "A track's position and filters",
-    renpy("music.get_duration", "0.0"),
-    renpy("music.get_pos", "None"),
-    renpy(`
-      audio.filter music.get_state music.seek music.set_audio_filter
-      music.set_queue_empty_callback sound.set_queue_empty_callback`),
-    { names: "AudioData AudioPositionValue" },
+    "Seeking and filtering sound",
+    renpy("audio.filter music.get_state music.seek music.set_audio_filter"),
+    { names: "AudioData" },
   ),
   ...notSupported(
     "Loading and inspecting the script",
@@ -172,18 +166,18 @@ export const SUPPORT_ROWS: readonly SupportRow[] = [
     renpy(`
       get_identifier_checkpoints get_screen_docstring get_translation_info include_module
       load_module load_string reload_script reset_all_contexts scry warp_to_line`),
-    { names: "director ui.ChoiceJump ChangeResourcePathTranslation" },
+    { names: "director ChangeResourcePathTranslation" },
     preferences("resource_path_translations"),
   ),
-  ...notSupported("The content of saves", renpy("copy_save get_save_data rename_save")),
+  ...notSupported("The content of saves", renpy("get_save_data")),
   ...notSupported(
     "The network, the desktop and purchases",
     renpy(`
       fetch get_clipboard_data get_clipboard_mime_types get_clipboard_text get_fetch_progress
-      get_user_age put_clipboard_data put_clipboard_image_file put_clipboard_text_file quit_event`),
+      get_user_age put_clipboard_data put_clipboard_image_file put_clipboard_text_file`),
     {
       names: `
-        DownloadSync EditFile ExecJS FetchProgressValue GamepadCalibrate Help OpenDirectory
+        DownloadSync EditFile ExecJS FetchProgressValue GamepadCalibrate OpenDirectory
         UploadSync iap updater wavedash`,
     },
   ),

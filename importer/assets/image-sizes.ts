@@ -7,7 +7,7 @@ const AT_ONCE = 6;
 
 /** Python cannot wait for a file, so pictures are measured first, but only for a game that asks. */
 export const asksForSizes = (script: string): boolean =>
-  /image_size|load_surface|load_image|\.render\(/.test(script);
+  /image_size|get_image_bounds|load_surface|load_image|\.render\(/.test(script);
 
 export async function imageSizes(files: VisibleFiles): Promise<ImageSizes> {
   const { imageDimensionsFromData } = await import("image-dimensions");

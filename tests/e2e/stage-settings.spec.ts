@@ -43,3 +43,22 @@ test(
     await expect(preview).toContainText("Loaded 1 times.");
   },
 );
+
+test("a game reads how far its music has got", { tag: "@long" }, async ({ open, page }) => {
+  const script = `init python:
+    def progress(st, at):
+        return Text("Past a second" if (renpy.music.get_pos() or 0) > 1 else "Early"), 0.1
+label start:
+    play music "b.wav"
+    show expression DynamicDisplayable(progress)
+    show expression im.Data(bytes.fromhex("${DOT.toString("hex")}"), "dot.png")
+    "Listen."
+    $ heard = renpy.music.get_pos() > 1, round(renpy.music.get_duration())
+    "Heard [heard]."
+`;
+  await open({ "script.rpy": script, "b.wav": silence(60) });
+  const preview = await playFromHere(page);
+  await expect(preview).toContainText("Past a second", { timeout: 120_000 });
+  await readUntil(page, "Heard (True, 60).");
+  await expect(preview).not.toContainText(/dot\.png|\d notes?/);
+});

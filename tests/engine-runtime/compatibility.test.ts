@@ -68,9 +68,7 @@ label start:
 `,
     { "sea.png": "" },
   );
-  expect(game.shapes("button")[0].idle).toMatchObject({
-    background: { color: "#ff0000" },
-    child: { color: "#0000ff" },
-  });
+  expect(game.shapes("canvas")[0].strokes.at(-1).color).toBe("#ff0000");
+  expect(game.shapes("button")[0].idle.child.color).toBe("#0000ff");
   expect(game.shapes("image")).toMatchObject([{ path: "sea.png" }]);
 });

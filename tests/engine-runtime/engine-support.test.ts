@@ -74,13 +74,25 @@ test("a documented name that the table says plays has code", () => {
   expect(lacking).toEqual([]);
 });
 
+test("every function of gui, NVL, layout and theme has code, or nothing to do", async () => {
+  const own = names.filter(
+    ({ name, kind }) => isCalled(kind) && /^(gui\.|layout\.|theme\.|nvl_|NVL)/.test(name),
+  );
+  expect(own.length).toBeGreaterThan(130);
+  // These choose the game's own screens, which are used anyway, or a page for joysticks.
+  const idle = own.map(({ name }) => name).filter((name) => found.get(name) !== "code");
+  expect(idle.filter((name) => !/^layout\.(screen_|classic_joystick)/.test(name))).toEqual([]);
+  const game = await said(...idle.map((name) => `$ ${name}()`), '"Done."');
+  expect([game.event.what, game.notices]).toEqual(["Done.", []]);
+  expect(namesWhere(({ name }) => /nvl/i.test(name) && supportRowOf(name))).toEqual([]);
+});
+
 test("a function that has code is not in the support table", () => {
   const understated = namesWhere(
     ({ name, kind }) =>
       isCalled(kind) && supportRowOf(name) && !isSetting(name) && found.get(name) === "code",
   );
-  // It does part of the job, and gives its notice itself.
-  expect(understated).toEqual(["AudioPositionValue"]);
+  expect(understated).toEqual([]);
 });
 
 test("the Python layer reads a documented setting exactly if the table says that it plays", () => {
@@ -121,7 +133,7 @@ test("what has no effect gives no notice, and what is not supported gives one th
   );
   expect(game.texts).toContain("Done.");
   const unsupported = called.filter(({ name }) => previewOf(name) === "not supported");
-  expect(unsupported.length).toBeGreaterThan(100);
+  expect(unsupported.length).toBeGreaterThan(80);
   expect(game.notices.map((message) => /([\w.]+)\.$/.exec(message)?.[1]).sort()).toEqual(
     unsupported.map(({ name }) => name).sort(),
   );

@@ -67,3 +67,49 @@ label start:
   const [{ base }] = game.shapes("transform");
   expect([base.xpos, base.xanchor, game.notices]).toEqual([[0, 0.5], [0, 0.5], []]);
 });
+
+test("an undefined image is a backdrop if it comes first or is tagged so, else a figure", async () => {
+  const game = await playing(`image tom = Placeholder("boy", flip=True)
+label start:
+    scene room
+    show eileen happy
+    show cg kiss
+    show tom sad
+    "One."
+`);
+  expect(game.texts.slice(0, 4)).toEqual(["room", "eileen\nhappy", "cg kiss", "tom\nsad"]);
+  expect(game.shapes("solid").filter(({ color }) => color === "#aaaaaa")).toHaveLength(2);
+  expect(game.shapes("render").map(({ size }) => size)).toEqual([
+    [228, 600],
+    [211, 600],
+  ]);
+});
+
+test("Blink stays between its high and its low", async () => {
+  const game = await playing(`label start:
+    show expression anim.Blink("#f00", on=2, high=0.9, low=0.8)
+    "One."
+`);
+  const { steps } = game.shapes("transform").find((one) => one.steps.length > 2);
+  expect(steps.slice(0, -1).map(({ seconds, to }) => [seconds, to.alpha])).toEqual([
+    [0, 0.9],
+    [2, 0.9],
+    [0.5, 0.8],
+    [0.5, 0.8],
+    [0.5, 0.9],
+  ]);
+});
+
+test("without screens, an empty name takes no line and choices stand in a window", async () => {
+  const game = await playing(`define nobody = Character("")
+label start:
+    nobody "One."
+    menu:
+        "Left":
+            pass
+`);
+  expect(game.texts).toEqual(["One."]);
+  game.answer(null);
+  const [{ background, child }] = game.shapes("window");
+  expect([background.color, child.children[0].idle.child.color]).toEqual(["#000000c0", "#00ffff"]);
+});

@@ -18,7 +18,7 @@ export function finish<Result>(work: Generator<unknown, Result, undefined>) {
  */
 export async function playing(
   script: string,
-  files: Record<string, string> = {},
+  files: Record<string, string | Uint8Array> = {},
   sizes?: GameData["sizes"],
 ) {
   python ??= newPython();
@@ -29,7 +29,7 @@ export async function playing(
     sizes,
     contents: new Map(
       Object.entries(files)
-        .filter(([path]) => isDataPath(path))
+        .filter(([path, content]) => isDataPath(path) || typeof content !== "string")
         .map(([path, text]) => [path, Buffer.from(text)]),
     ),
   };

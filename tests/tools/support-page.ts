@@ -53,7 +53,7 @@ export function supportPage(): string {
       "`layout`, `theme` and `pygame`. Below, a namespace or a class stands for all of its members.",
     "## Not supported",
     "Each gives one notice with its line: a function when it is called, an action when it runs, a displayable when it is shown, and a setting\n" +
-      "when the game changes it. Methods that a game defines for the engine to call, such as `periodic`, are never called and give none.",
+      "when the game changes it. A game's own `periodic` method gives one when its button or bar is shown, and `replaces` gives none.",
     ...topics("not supported"),
     "## No effect",
     "These are accepted without a notice.",

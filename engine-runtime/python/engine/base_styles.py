@@ -33,6 +33,8 @@ STYLES: dict[str, tuple[str | None, dict[str, Any]]] = {
     "say_two_window_vbox": ("vbox", dict(yalign=1.0)),
     "say_who_window": ("window", dict(minimum=(200, 34), xfill=False, xalign=0.0)),
     "menu_choice": ("default", dict(idle_color="#0ff", hover_color="#ff0")),
+    "menu_choice_chosen": ("menu_choice", {}),
+    "menu_choice_chosen_button": ("menu_choice_button", {}),
     "gallery_button": ("default", {}),
     "gallery_button_text": (
         "default",

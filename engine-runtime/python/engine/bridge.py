@@ -41,6 +41,7 @@ from .story import (
     plain_lines,
     side_images,
     statements,
+    track_times,
     window,
 )
 from .story.frame import describe_frame
@@ -68,6 +69,7 @@ PUBLISHERS = (
     settings,
     side_images,
     themes,
+    track_times,
     values,
 )
 
@@ -107,6 +109,7 @@ OPERATIONS: Operations = {
 
 SERVICES: Services = {
     "make_stores": services.make_stores,
+    "init_priority": custom.init_priority,
     "finish_loading": services.finish_loading,
     "new_game": services.new_game,
     "save": services.save,
@@ -157,6 +160,7 @@ def install() -> None:
     # The loader has seeded `random`, which is not a draw of the game's.
     services.take_draws()
     imports.install()
+    extras.clear_game_runtime()
 
 
 def invoke(service: str, values: str) -> str:

@@ -5,6 +5,7 @@ import importlib
 import json
 import re
 import sys
+import time
 import types
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
@@ -39,6 +40,22 @@ def movie_cutscene(
 ) -> bool:
     renpy.show_screen("_cutscene", Movie(play=filename, loop=loops < 0), _transient=True)
     return renpy.pause(delay if delay and delay > 0 else None)
+
+
+class Runtime:
+    """No snapshot holds this, so going back does not turn the clock back."""
+
+    since = 0.0
+
+
+@api
+def clear_game_runtime() -> None:
+    Runtime.since = time.monotonic()
+
+
+@api
+def get_game_runtime() -> float:
+    return time.monotonic() - Runtime.since
 
 
 @api

@@ -7,7 +7,7 @@ from .core.engine_names import listed, value_of
 from .core.host import query, unsupported
 from .core.library import LACKING, Inert, StandIns, library, module
 from .core.stores import variables
-from .display.images import Placeholder
+from .display.placeholders import Undrawn
 from .display.view import View
 from .messages import EngineName, Shape
 from .screens import action_classes
@@ -20,9 +20,12 @@ LISTED_NAMESPACES = "director iap icon textshader updater wavedash".split()
 
 
 def undrawn(name: str) -> Any:
-    class Undrawn(Placeholder):
+    class Lacking(Undrawn):
         def __init__(self, *_args: object, **_kwargs: object) -> None:
-            super().__init__(text=name)
+            super().__init__(name)
+
+        def _with_attributes(self, _attributes: tuple[str, ...]) -> Any:
+            return self
 
         def __getattr__(self, _name: str) -> Any:
             if _name.startswith("_"):
@@ -33,7 +36,7 @@ def undrawn(name: str) -> Any:
             Inert(name)()
             return super()._describe(view)
 
-    return Undrawn
+    return Lacking
 
 
 def function(name: str, facts: EngineName) -> Any:

@@ -279,7 +279,7 @@ class LastingAnswer(TypedDict):
 class CueAnswer(TypedDict):
     cue: Cue
 
-type Cue = TypedCue | TrackCue | TickCue
+type Cue = TypedCue | TrackCue | TimesCue | TickCue
 
 class TypedCue(TypedDict):
     kind: Literal["typed"]
@@ -290,8 +290,18 @@ class TrackCue(TypedDict):
     channel: str
     finished: float
 
+class TimesCue(TypedDict):
+    kind: Literal["times"]
+    times: Mapping[str, TimesCueTimes]
+
+class TimesCueTimes(TypedDict):
+    serial: float
+    position: float
+    duration: float
+
 class TickCue(TypedDict):
     kind: Literal["tick"]
+    times: NotRequired[Mapping[str, TimesCueTimes]]
 
 class PlayedAnswer(TypedDict):
     played: Played
@@ -385,6 +395,7 @@ class Tick(TypedDict):
     rooms: Mapping[str, Size]
     listeners: Sequence[tuple[str, Matrix]]
     inputs: Sequence[Input]
+    times: NotRequired[Mapping[str, TimesCueTimes]]
 
 type Size = tuple[float, float]
 
@@ -1002,6 +1013,7 @@ class Frame(TypedDict):
     events: float
     keymap: Mapping[str, Sequence[str]]
     readsPointer: NotRequired[bool]
+    readsTrackTimes: NotRequired[bool]
     inMenu: bool
     cursors: NotRequired[Cursors]
     isPixelArt: NotRequired[bool]
@@ -1128,6 +1140,7 @@ type PlainLine = tuple[str, str]
 
 class Services(TypedDict):
     make_stores: Callable[[Sequence[str], Sequence[str]], None]
+    init_priority: Callable[[CustomLine], float]
     finish_loading: Callable[[bool], None]
     new_game: Callable[[int, str | None, bool, Mapping[str, str]], None]
     play_again: Callable[[], None]
@@ -1182,6 +1195,8 @@ class Queries(Protocol):
     def __call__(self, _: Literal["private_prefix"], file: str, /) -> str: ...
     @overload
     def __call__(self, _: Literal["measure"], what: tuple[Shape, Size], /) -> tuple[float, float, bool]: ...
+    @overload
+    def __call__(self, _: Literal["bounds"], what: tuple[Shape, Size], /) -> tuple[Box, bool]: ...
     @overload
     def __call__(self, _: Literal["has_label"], name: str, /) -> bool: ...
     @overload
@@ -1247,6 +1262,8 @@ class Notifications(Protocol):
     def __call__(self, _: Literal["load"], slot: str, /) -> None: ...
     @overload
     def __call__(self, _: Literal["delete_save"], slot: str, /) -> None: ...
+    @overload
+    def __call__(self, _: Literal["copy_save"], slot: str, to: str, /) -> None: ...
 
 type Transfer = GoTransfer | LineTransfer | EndTransfer | ErrorTransfer
 

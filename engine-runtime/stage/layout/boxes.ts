@@ -1,5 +1,6 @@
 import { type Child, type Drawn, NOTHING, placed } from "../drawn.ts";
-import type { Length, Shape, ShapeOf } from "../frame.ts";
+import type { Length } from "../frame/lengths.ts";
+import type { Shape, ShapeOf } from "../frame/shapes.ts";
 import type { Drawing, Space } from "./drawing.ts";
 
 export function drawFixed(shape: ShapeOf<"fixed">, room: Space, drawing: Drawing): Drawn {

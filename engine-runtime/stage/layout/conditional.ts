@@ -1,5 +1,5 @@
 import { at, type Drawn, NOTHING, pixels } from "../drawn.ts";
-import type { Shape, ShapeOf } from "../frame.ts";
+import type { Shape, ShapeOf } from "../frame/shapes.ts";
 import { type Drawing, redrawAt, type Space, withEvent } from "./drawing.ts";
 
 /** Null once its `on hide` has played. Until then it is only a picture. */

@@ -1,6 +1,6 @@
 // What a game draws with its own Python.
 import { at, type Drawn, NOTHING, pictured, placed } from "../drawn.ts";
-import type { ShapeOf, Stroke } from "../frame.ts";
+import type { ShapeOf, Stroke } from "../frame/shapes.ts";
 import type { Drawing, Space } from "./drawing.ts";
 
 /** It is empty until a tick has brought its picture. */
@@ -31,7 +31,8 @@ export function drawRender(
   const [width, height] = size ?? [first.width, first.height];
   const isZoomed = zoom[0] !== 1 || zoom[1] !== 1;
   return {
-    ...{ width, height, children, clips },
+    ...{ width, height, children },
+    ...(clips && { clips }),
     ...(isZoomed && { matrix: [zoom[0], 0, 0, zoom[1], 0, 0] }),
   };
 }

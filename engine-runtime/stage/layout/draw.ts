@@ -1,5 +1,5 @@
 import { at, type Drawn, NOTHING, pixels, placed } from "../drawn.ts";
-import type { Shape, ShapeOf } from "../frame.ts";
+import type { Shape, ShapeOf } from "../frame/shapes.ts";
 import { drawTransform } from "../motion/transform.ts";
 import { drawTransition } from "../motion/transitions.ts";
 import type { Assets } from "../resources.ts";

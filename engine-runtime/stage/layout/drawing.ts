@@ -1,5 +1,6 @@
 import type { Drawn, PaintedText } from "../drawn.ts";
-import type { Box, Shape, Size, Transition } from "../frame.ts";
+import type { Box, Size } from "../frame/lengths.ts";
+import type { Shape, Transition } from "../frame/shapes.ts";
 import type { Animation } from "../motion/animation.ts";
 import type { Assets } from "../resources.ts";
 import type { Typing } from "../text/typing.ts";

@@ -8,7 +8,7 @@ import {
   placed,
   stretched,
 } from "../drawn.ts";
-import type { ShapeOf } from "../frame.ts";
+import type { ShapeOf } from "../frame/shapes.ts";
 import { type Drawing, redrawAt, type Space } from "./drawing.ts";
 
 const MOST_TILES = 4000;

@@ -1,7 +1,10 @@
 // A game's Python asks for sizes in the middle of a `render`, and cannot wait for the stage. So the
 // stage's own layout also runs beside Python, with the measures that the stage has sent there.
 import type { Tick, TickReply } from "../../machine/ticks.ts";
-import type { Shape, Size, TextLook } from "../frame.ts";
+import { type Drawn, placed } from "../drawn.ts";
+import type { Box, Size } from "../frame/lengths.ts";
+import type { Shape } from "../frame/shapes.ts";
+import type { TextLook } from "../frame/text-look.ts";
 import type { Assets } from "../resources.ts";
 import type { Measure } from "../text/fonts.ts";
 import { newDrawing } from "./draw.ts";
@@ -29,6 +32,7 @@ export interface Ticked extends TickReply {
   readonly unmeasured: readonly Unmeasured[];
 }
 
+const SECONDS_TO_REST = 30;
 const GUESSED_IMAGE: Size = [100, 100];
 
 function guessedGlyph({ size }: TextLook): Measure {
@@ -64,11 +68,16 @@ export class Ruler {
   constructor(private readonly sizeOf: (path: string) => Size | undefined) {}
 
   measure(shape: Shape, room: Size): [width: number, height: number, isExact: boolean] {
-    const drawing = newDrawing(0, 0, new StageState(), this.assets);
-    drawing.mix = (_transition, _old, fresh) => fresh;
-    this.isExact = true;
-    const { width, height } = drawing.draw(shape, ...room);
+    const { width, height } = this.draw(shape, room, 0, new StageState());
     return [width, height, this.isExact];
+  }
+
+  bounds(shape: Shape, room: Size): [box: Box, isExact: boolean] {
+    const stageState = new StageState();
+    this.draw(shape, room, 0, stageState);
+    const last = this.draw(shape, room, SECONDS_TO_REST, stageState);
+    const { x, y } = placed(last, { x: 0, y: 0, width: room[0], height: room[1] });
+    return [[x, y, last.width, last.height], this.isExact];
   }
 
   learn(measures: Measures): void {
@@ -79,6 +88,13 @@ export class Ruler {
     const all = [...this.unmeasured.values()];
     this.unmeasured.clear();
     return all;
+  }
+
+  private draw(shape: Shape, room: Size, now: number, stageState: StageState): Drawn {
+    const drawing = newDrawing(now, 0, stageState, this.assets);
+    drawing.mix = (_transition, _old, fresh) => fresh;
+    this.isExact = true;
+    return drawing.draw(shape, ...room);
   }
 
   private lookUp<Value extends Measures[string]>(what: Unmeasured, guess: Value): Value {

@@ -1,5 +1,5 @@
 import { at, type Child, cropped, type Drawn, NOTHING, wordsIn } from "../drawn.ts";
-import type { Shape, ShapeOf } from "../frame.ts";
+import type { Shape, ShapeOf } from "../frame/shapes.ts";
 import { type Drawing, redrawAt, type Scroll, type Space, withEvent } from "./drawing.ts";
 
 /** The ATL event that a button sends to the transforms in and around it. */

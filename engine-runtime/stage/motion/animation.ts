@@ -1,13 +1,7 @@
 import { pixels } from "../drawn.ts";
-import type {
-  Length,
-  Move,
-  Shape,
-  Step,
-  StepBranch,
-  TransformState,
-  Transition,
-} from "../frame.ts";
+import type { Length } from "../frame/lengths.ts";
+import type { Move, Shape, Step, StepBranch, Transition } from "../frame/shapes.ts";
+import type { TransformState } from "../frame/transform-state.ts";
 import { curveThrough, warp } from "./warpers.ts";
 
 /** Yields the time at which it next needs to run, and returns the time at which it ended. */

@@ -9,7 +9,9 @@ import {
   pixels,
   type Rect,
 } from "../drawn.ts";
-import type { Placement, Shape, ShapeOf, TransformState } from "../frame.ts";
+import type { Placement } from "../frame/lengths.ts";
+import type { Shape, ShapeOf } from "../frame/shapes.ts";
+import type { TransformState } from "../frame/transform-state.ts";
 import { type Drawing, redrawAt, type Space } from "../layout/drawing.ts";
 import { buttonEvent } from "../layout/widgets.ts";
 import { Animation, POSITION } from "./animation.ts";

@@ -1,5 +1,6 @@
 import { at, type Child, cropped, type Drawn, NOTHING, pictured, placed } from "../drawn.ts";
-import type { TransformState, Transition } from "../frame.ts";
+import type { Transition } from "../frame/shapes.ts";
+import type { TransformState } from "../frame/transform-state.ts";
 import type { Drawing } from "../layout/drawing.ts";
 import { transformed } from "./transform.ts";
 import { mix, warp } from "./warpers.ts";

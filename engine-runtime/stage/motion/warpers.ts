@@ -1,4 +1,4 @@
-import type { Warper } from "../frame.ts";
+import type { Warper } from "../frame/transform-state.ts";
 
 function bounce(t: number): number {
   const [start, height] =

@@ -1,4 +1,4 @@
-import type { ShapeOf } from "../frame.ts";
+import type { ShapeOf } from "../frame/shapes.ts";
 import { buttonName } from "./button-name.ts";
 import type { Target } from "./targets.ts";
 

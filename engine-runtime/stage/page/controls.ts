@@ -1,6 +1,6 @@
 import type { Answer } from "../../machine/events.ts";
 import type { Input } from "../../machine/ticks.ts";
-import type { Shape, ShapeOf } from "../frame.ts";
+import type { Shape, ShapeOf } from "../frame/shapes.ts";
 import type { StageState } from "../layout/drawing.ts";
 import { AccessibleOverlay } from "./accessible-overlay.ts";
 import { dragOffset, dropOf } from "./dragging.ts";

@@ -1,4 +1,4 @@
-import type { Cursors } from "../frame.ts";
+import type { Cursors } from "../frame/frame.ts";
 import type { Resources } from "../resources.ts";
 
 const KINDS = ["plain", "button", "pressed"] as const;

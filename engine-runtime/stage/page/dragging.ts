@@ -1,5 +1,5 @@
 import type { Drop } from "../../machine/events.ts";
-import type { ShapeOf } from "../frame.ts";
+import type { ShapeOf } from "../frame/shapes.ts";
 import type { Point, Target } from "./targets.ts";
 
 type Drag = Target<ShapeOf<"drag">>;

@@ -1,4 +1,4 @@
-import type { ShapeOf } from "../frame.ts";
+import type { ShapeOf } from "../frame/shapes.ts";
 import type { StageState } from "../layout/drawing.ts";
 import { contains, type Point, type Target } from "./targets.ts";
 

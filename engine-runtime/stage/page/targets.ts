@@ -9,7 +9,7 @@ import {
   type Rect,
   shifted,
 } from "../drawn.ts";
-import type { Shape } from "../frame.ts";
+import type { Shape } from "../frame/shapes.ts";
 
 export type Point = readonly [x: number, y: number];
 

@@ -1,5 +1,5 @@
 import { type Drawn, placed, wordsIn } from "../drawn.ts";
-import type { ShapeOf } from "../frame.ts";
+import type { ShapeOf } from "../frame/shapes.ts";
 import { type Drawing, redrawAt, type Space } from "../layout/drawing.ts";
 import { type Glyphs, glyphsOf } from "./glyphs.ts";
 import { paintText } from "./paint-text.ts";

@@ -1,6 +1,7 @@
 import plainUrl from "dejavu-fonts-ttf/ttf/DejaVuSans.ttf?url";
 import boldUrl from "dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf?url";
-import type { TextLook } from "../frame.ts";
+import type { TextLook } from "../frame/text-look.ts";
+import { BOLD, PLAIN } from "./hinted-widths.ts";
 
 export interface Measure {
   readonly font: string;
@@ -11,7 +12,8 @@ export interface Measure {
 }
 
 const DEFAULT_FAMILY = "forkline-dejavu";
-const LARGE = 1000;
+/** The units to an em of most fonts, so that their widths come out whole. */
+const LARGE = 2048;
 let families = 0;
 
 let defaultFaces: Promise<FontFace>[] | undefined;
@@ -23,6 +25,14 @@ export async function loadDefaultFont(): Promise<void> {
     new FontFace(DEFAULT_FAMILY, `url(${boldUrl})`, { weight: "bold" }).load(),
   ];
   for (const face of await Promise.all(defaultFaces)) document.fonts.add(face);
+}
+
+/** The pixels that the engine's hinting adds to a glyph. They are known only for its own font. */
+function hinting({ fonts, size, bold }: TextLook, text: string): number {
+  const isPlain = (path: string): boolean => /(^|\/)DejaVuSans\.ttf$/i.test(path);
+  const isBold = fonts.length === 0 ? bold : /(^|\/)DejaVuSans-Bold\.ttf$/i.test(fonts[0] ?? "");
+  const changes = isBold ? BOLD[size] : fonts.every(isPlain) ? PLAIN[size] : undefined;
+  return changes ? changes[0].split(text).length - changes[1].split(text).length : 0;
 }
 
 /** The game's fonts, measured in whole pixels as the engine's hinted text is. */
@@ -39,7 +49,8 @@ export class Fonts {
     this.faces.set(path, face);
   }
 
-  measure({ fonts, size, bold, italic }: TextLook, text: string, before: string): Measure {
+  measure(look: TextLook, text: string, before: string): Measure {
+    const { fonts, size, bold, italic } = look;
     const family = [
       ...fonts.flatMap((path) => this.faces.get(path)?.family ?? []),
       DEFAULT_FAMILY,
@@ -56,9 +67,9 @@ export class Fonts {
       const both = this.context.measureText(before + text);
       const scale = size / LARGE;
       const ascent = Math.ceil(own.fontBoundingBoxAscent * scale);
-      const kerning = Math.round((both.width - own.width - other.width) * scale);
+      const kerning = (both.width - own.width - other.width) * scale;
       const advance = {
-        own: Math.round(own.width * scale),
+        own: Math.round(own.width * scale) + (text ? hinting(look, text) : 0),
         kerning: /\n/.test(before + text) ? 0 : kerning,
       };
       found = {

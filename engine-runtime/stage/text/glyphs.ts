@@ -1,5 +1,6 @@
 import { type Drawn, wordsIn } from "../drawn.ts";
-import type { Link, ShapeOf, TextLook } from "../frame.ts";
+import type { ShapeOf } from "../frame/shapes.ts";
+import type { Link, TextLook } from "../frame/text-look.ts";
 import type { Assets } from "../resources.ts";
 
 export interface Glyph {

@@ -1,4 +1,4 @@
-import type { TextLook } from "../frame.ts";
+import type { TextLook } from "../frame/text-look.ts";
 import type { Glyph } from "./glyphs.ts";
 
 export interface PlacedGlyph {
@@ -111,7 +111,7 @@ export function layOutText(
       }
       placed.push({
         glyph,
-        x: glyph.look.raised ? raisedAt : x,
+        x: Math.round(glyph.look.raised ? raisedAt : x),
         top,
         baseline: top + (glyph.look.raised ? 0 : ascent),
       });

@@ -1,6 +1,6 @@
 import { groupBy } from "../../../graph-model/index.ts";
 import { at, type Child, type PaintedText, pictured } from "../drawn.ts";
-import type { ShapeOf } from "../frame.ts";
+import type { ShapeOf } from "../frame/shapes.ts";
 import type { Drawing, Space } from "../layout/drawing.ts";
 import type { Glyphs } from "./glyphs.ts";
 import { layOutText, type PlacedGlyph } from "./lines.ts";

@@ -109,7 +109,7 @@ label load_screen:
   );
   game.session.playFromTitle();
   expect(game.shapes("solid").map(({ color }) => color)).toContain("#123456");
-  expect(game.shapes("button")[0].idle.background.color).toBe("#ff0000");
+  expect(JSON.stringify(game.shapes("button")[0].idle.background)).toContain('"#ff0000"');
   expect(game.answer("Load Game").texts).toContain("Own page");
   expect(game.answer("Preferences").texts).toEqual(expect.arrayContaining(["Text Speed", "All"]));
   expect(game.texts).not.toContain("Seen Messages");

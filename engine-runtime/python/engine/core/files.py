@@ -15,12 +15,12 @@ def by_lower_case() -> dict[str, str]:
     return {path.lower(): path for path in query("files")}
 
 
-def find(name: object, *folders: str) -> str | None:
+def find(name: object, *folders: str, tl: bool = True) -> str | None:
     if not isinstance(name, str):
         return None
     name = str(config.renamed_files.get(name.lower(), name))
     wanted = re.sub(r"/+", "/", name.replace("\\", "/")).removeprefix("./").lstrip("/").lower()
-    translated = [f"tl/{preferences.language}/".lower()] if preferences.language else []
+    translated = [f"tl/{preferences.language}/".lower()] if tl and preferences.language else []
     known = by_lower_case()
     special = config.special_directory_map
     folders = tuple(f"{one}/" for own in folders for one in special.get(own[:-1], [own[:-1]]))
@@ -32,8 +32,8 @@ def find(name: object, *folders: str) -> str | None:
 
 
 @api
-def loadable(filename: str, directory: str | None = None, **_options: object) -> bool:
-    if find(filename, *([f"{directory}/"] if directory else [])) is not None:
+def loadable(filename: str, directory: str | None = None, tl: bool = True) -> bool:
+    if find(filename, *([f"{directory}/"] if directory else []), tl=tl) is not None:
         return True
     return bool(config.loadable_callback and config.loadable_callback(filename))
 

@@ -90,7 +90,6 @@ class Config:
             locked=True,
             screen_width=800,
             screen_height=600,
-            search_prefixes=["", "images/"],
             emphasize_audio_volume=0.8,
             gamedir="/project/game",
             basedir="/project",

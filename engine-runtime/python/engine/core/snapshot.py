@@ -161,3 +161,20 @@ def story_roots() -> list[Any]:
 def take_all() -> Snapshot:
     generators = (story_random, MODULE_RANDOM)
     return take([*story_roots(), state, shown, config, persistent, preferences, *generators])
+
+
+GENERATORS = (story_random, MODULE_RANDOM)
+other_draws: list[Any] = []
+
+
+@contextlib.contextmanager
+def own_draws() -> Iterator[None]:
+    """How many frames were drawn, or tracks played, must not change what the story draws next."""
+    states = other_draws or [random.Random().getstate() for _ in GENERATORS]
+    with keeping_draws():
+        for generator, own in zip(GENERATORS, states):
+            generator.setstate(own)
+        try:
+            yield
+        finally:
+            other_draws[:] = [generator.getstate() for generator in GENERATORS]

@@ -1,10 +1,10 @@
 """Everything that a playthrough changes apart from the game's own variables."""
 
 import random
-from collections.abc import Callable, Iterator, MutableMapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, MutableMapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal
 
-from .aliases import ChannelName, TransitionLike
+from .aliases import Callback, ChannelName, TransitionLike
 from .library import Frozen, library, module, renpy
 from .settings import Config, Preferences
 
@@ -142,6 +142,10 @@ class Presentation:
         self.channels: dict[ChannelName, Channel] = {}
         self.channel_volumes: dict[ChannelName, float] = {}
         self.channel_pans: dict[ChannelName, float] = {}
+        self.queue_fillers: dict[ChannelName, Callback | None] = {}
+        self.track_times: Mapping[str, Any] = {}
+        # Whether the game has asked for those since the last wait ended.
+        self.reads_track_times = False
         self.statement = "init"
         # Widgets, by their keys.
         self.focus: str | None = None

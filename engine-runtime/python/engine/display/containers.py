@@ -305,6 +305,13 @@ class AlphaMask(Displayable):
 
 
 @public
+def AlphaBlend(
+    control: DisplayableLike, old: DisplayableLike, new: DisplayableLike, alpha: bool = False
+) -> Fixed:
+    return Fixed(old, AlphaMask(new, Fixed(control)), fit_first=True)
+
+
+@public
 class Movie(Displayable):
     def __init__(
         self,

@@ -15,6 +15,7 @@ from ..core.stores import Scope
 from ..core.text import interpolate
 from ..messages import Shape
 from .colors import Color
+from .placeholders import Placeholder, Undrawn
 from .properties import prefixes_of
 from .view import Displayable, DisplayableLike, View, amended
 
@@ -161,15 +162,20 @@ class Image(Displayable):
 
 @public
 class ImageReference(Displayable):
+    # What is drawn while there is no such image.
+    _stand_in: Placeholder | None = None
+
     def __init__(self, name: Any, **properties: Any) -> None:
         super().__init__(**properties)
         self.name = name_parts(name)
 
     def _describe(self, view: View) -> Shape:
         found, rest = find_image(self.name)
+        found = self._stand_in if found is None else found
         if found is None:
             return {"kind": "missing", "label": " ".join(self.name), **view.placement(self)}
         found = found._with_attributes(rest) if hasattr(type(found), "_with_attributes") else found
+        found = found._named(self.name) if isinstance(found, Placeholder) else found
         view.is_in_playthrough = False
         shape = view.describe(found, f"{view.key}:{' '.join(self.name)}")
         # The image's own placement wins over that of the reference to it.
@@ -198,26 +204,6 @@ class Null(Displayable):
 
     def _describe(self, view: View) -> Shape:
         return {"kind": "null", "width": self.width, "height": self.height, **view.placement(self)}
-
-
-@public
-class Placeholder(Displayable):
-    def __init__(
-        self,
-        base: str | None = None,
-        full: bool = False,
-        flip: bool | None = None,
-        text: str | None = None,
-        **properties: Any,
-    ) -> None:
-        super().__init__(**properties)
-        self.label = text or base or "placeholder"
-
-    def _with_attributes(self, attributes: Name) -> Placeholder:
-        return Placeholder(text=" ".join((self.label, *attributes)), **self._properties)
-
-    def _describe(self, view: View) -> Shape:
-        return {"kind": "missing", "label": str(self.label), **view.placement(self)}
 
 
 @public
@@ -263,7 +249,7 @@ def displayable(d: object, scope: Scope | None = None) -> Any:
         return Solid(d)
     if not isinstance(d, Inert):
         notice(f"{d!r:.60} is not something that can be shown.")
-    return Placeholder(text=d._name if isinstance(d, Inert) else type(d).__name__)
+    return Undrawn(d._name if isinstance(d, Inert) else type(d).__name__)
 
 
 renpy.easy_displayable = displayable

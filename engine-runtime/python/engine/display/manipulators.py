@@ -1,5 +1,6 @@
 """The `im.` operators, as the transforms that do the same."""
 
+import binascii
 from typing import Any
 
 from ..core.aliases import Numbers
@@ -88,6 +89,15 @@ class ImageBase(Displayable):
         return view.describe(changed(self._source, self._properties, **fitted))
 
 
+class Data(Displayable):
+    def __init__(self, data: bytes, filename: str, **properties: Any) -> None:
+        super().__init__(**properties)
+        self.path = f"data:{filename};base64,{binascii.b2a_base64(data, newline=False).decode()}"
+
+    def _describe(self, view: View) -> Shape:
+        return {"kind": "image", "path": self.path, "scale": 1, **view.placement(self)}
+
+
 class RedMask(AlphaMask):
     def _describe(self, view: View) -> Shape:
         unsupported("the red channel as the mask of im.AlphaMask, and uses the mask's alpha")
@@ -113,6 +123,7 @@ class matrix(Matrix):
 library["im"] = module(
     "renpy.display.im",
     "im",
+    Data=Data,
     Image=Image,
     ImageBase=ImageBase,
     image=Image,

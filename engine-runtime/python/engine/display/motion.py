@@ -12,6 +12,15 @@ from .transforms import Transform, plain_properties
 from .view import DisplayableLike, View
 
 
+def linear_move(seconds: float, to: Properties) -> Step:
+    return {
+        "kind": "move",
+        "seconds": seconds,
+        "warper": "linear",
+        "to": plain_properties(to.items()),
+    }
+
+
 class Tween(Transform):
     def __init__(
         self,
@@ -26,15 +35,7 @@ class Tween(Transform):
         super().__init__(child)
         stops = [end, start] if bounce else [end]
         moves = [(0, start), *((seconds / len(stops), stop) for stop in stops)]
-        self._moves: list[Step] = [
-            {
-                "kind": "move",
-                "seconds": time,
-                "warper": "linear",
-                "to": plain_properties(to.items()),
-            }
-            for time, to in moves
-        ]
+        self._moves: list[Step] = [linear_move(time, to) for time, to in moves]
         if repeat:
             self._moves.append({"kind": "repeat", "value": None})
         self.delay = options.get("delay", seconds)
@@ -164,12 +165,15 @@ def blink(
     off: float = 0.5,
     rise: float = 0.5,
     set: float = 0.5,
+    high: float = 1.0,
+    low: float = 0.0,
     **properties: Any,
 ) -> Transform:
-    place = {name: value for name, value in properties.items() if name[0] in "xy"}
-    return Transform(
-        Alpha(1.0, 0.0, on + off + rise + set, image, repeat=True, bounce=True), **place
-    )
+    made = Tween({}, {}, 0, image)
+    levels = [(0, high), (on, high), (set, low), (off, low), (rise, high)]
+    made._moves = [linear_move(seconds, {"alpha": alpha}) for seconds, alpha in levels]
+    made._moves.append({"kind": "repeat", "value": None})
+    return Transform(made, **{name: value for name, value in properties.items() if name[0] in "xy"})
 
 
 def transition_animation(*frames: Any, **properties: Any) -> Animation:

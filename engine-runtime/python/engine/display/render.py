@@ -1,6 +1,6 @@
 """What a game's `render` methods draw on. It holds shapes, which the stage lays out and paints."""
 
-from typing import Any
+from typing import Any, cast
 
 from ..core.aliases import ColorLike, Numbers
 from ..core.host import query, unsupported
@@ -181,11 +181,19 @@ class Render(Frozen):
     convert_alpha = convert
 
     def is_pixel_opaque(self, x: float, y: float) -> bool:
-        unsupported("reading pixels, and takes all of a picture to be opaque")
-        return 0 <= x < self.width and 0 <= y < self.height
+        if not (0 <= x < self.width and 0 <= y < self.height):
+            return False
+        return self.get_at((x, y))[3] > 0
 
-    def get_at(self, _place: Numbers) -> Color:
-        unsupported("reading pixels, and takes them to be black")
+    def get_at(self, place: Numbers) -> Color:
+        # Decoding needs modules that most games never do.
+        from .pixels import pixels_of
+
+        image = cast(dict[str, Any], self._parts[0]["shape"] if len(self._parts) == 1 else {})
+        if image.get("kind") == "image" and (rows := pixels_of(image["path"])):
+            x, y = (int(along / image["scale"]) for along in place)
+            return Color(rows[y][x])
+        unsupported("reading the pixels of anything but a small PNG, and takes them to be black")
         return Color("#000")
 
     def depends_on(self, *_args: object, **_kwargs: object) -> None:

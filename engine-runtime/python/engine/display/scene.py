@@ -4,14 +4,17 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple, cast
 
 from ..core.aliases import AtList, ImageName
+from ..core.host import query, unsupported
 from ..core.library import api, renpy
-from ..core.state import config, shown, state
+from ..core.snapshot import keeping_draws
+from ..core.state import Record, config, shown, state
 from ..core.stores import lookup
 from ..messages import Atl, Shape, TransformShape, TransformState
 from .images import ImageReference, Name, by_tag, choose_image, name_parts
+from .placeholders import Placeholder
 from .properties import Properties
 from .transforms import At, as_list, atl_transform, final_properties
-from .view import DisplayableLike, View
+from .view import Displayable, DisplayableLike, View
 
 POSITION = ("xpos", "ypos", "xanchor", "yanchor")
 MAX_EARLIER = 12
@@ -138,6 +141,8 @@ def show(
         found = with_shown_attributes(layer, key, wanted)
         name = found or name
         what = ImageReference(found or wanted)
+        if not found and layer == "master":
+            what._stand_in = Placeholder(None if state.context.layers.get(layer) else "bg")
     old = entry_of(layer, key)
     at = (*as_list(at_list), *([atl_transform(atl)] if atl else ()))
     if zorder is None:
@@ -216,6 +221,29 @@ def get_attributes(tag: str, layer: str | None = None, if_hidden: object = None)
 def get_at_list(name: ImageName, layer: str | None = None) -> list[Any] | None:
     entry = entry_of(default_layer(layer, name), name_parts(name)[0])
     return entry and list(entry.at)
+
+
+@api
+def get_image_bounds(
+    tag: ImageName, width: int | None = None, height: int | None = None, layer: str | None = None
+) -> tuple[float, ...] | None:
+    entry = entry_of(default_layer(layer, tag), name_parts(tag)[0])
+    if entry is None:
+        return None
+    room = (width or config.screen_width, height or config.screen_height)
+    with keeping_draws():
+        box, is_exact = query("bounds", (entry.describe(View()), room))
+    if not is_exact:
+        unsupported("measuring what the stage has not drawn, and guesses its size")
+    return tuple(box)
+
+
+@api
+def get_placement(d: Displayable) -> Record:
+    names = (*POSITION, "xoffset", "yoffset", "subpixel")
+    own: Properties = dict(zip(names, d.get_placement()))
+    pairs = {name: (own[f"x{name}"], own[f"y{name}"]) for name in ("pos", "anchor", "offset")}
+    return Record(**own, **pairs)
 
 
 @api

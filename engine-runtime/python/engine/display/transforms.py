@@ -126,6 +126,13 @@ class Transform(Displayable):
     def update(self) -> None:
         pass
 
+    def get_placement(self) -> tuple[Any, ...]:
+        """Where it comes to rest."""
+        final: Any = final_properties(self._steps(View()))
+        lengths = (final.get(name) for name in ("xpos", "ypos", "xanchor", "yanchor"))
+        places = (own and (float(own[1]) if own[1] else int(own[0])) for own in lengths)
+        return *places, final.get("xoffset", 0), final.get("yoffset", 0), False
+
     def _parts(self) -> Iterable[Any]:
         return (self.child,)
 

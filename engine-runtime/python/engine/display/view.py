@@ -1,4 +1,4 @@
-"""Turns displayables into the JSON that the stage draws. Its types are in `stage/frame.ts`."""
+"""Turns displayables into the JSON that the stage draws. Its types are in `stage/frame/`."""
 
 from collections.abc import Callable, Iterable, Sequence
 from typing import TYPE_CHECKING, Any, Protocol, cast
@@ -109,6 +109,10 @@ class OwnStyle(Frozen):
 
     def __setattr__(self, name: str, value: object) -> None:
         self._owner._properties = {**self._owner._properties, name: value}
+
+    @property
+    def prefix(self) -> str:
+        return getattr(self._owner, "_state", "insensitive_")
 
     def set_prefix(self, _prefix: str) -> None:
         """The state comes from the button that it is in."""

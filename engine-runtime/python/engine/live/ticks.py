@@ -2,7 +2,6 @@
 
 import contextlib
 import math
-import random
 import sys
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -10,7 +9,7 @@ from typing import Any
 from ..core import compiler, snapshot
 from ..core.host import Signal, location_of, notice, unsupported
 from ..core.library import api
-from ..core.state import shown, story_random
+from ..core.state import shown
 from ..display.following import Following
 from ..display.render import Drawing, DrawingView, render
 from ..display.view import Custom, Displayable
@@ -28,7 +27,6 @@ from .played import Recording, customs_on_stage
 
 # A first `render` is undone and tried again while the sizes that it asks for are only guesses.
 MAX_FIRST_TRIES = 4
-GENERATORS = (story_random, snapshot.MODULE_RANDOM)
 
 
 class Live:
@@ -40,7 +38,6 @@ class Live:
     events = -1.0
     now = 0.0
     timeout = math.inf
-    draws: list[Any] = []
 
 
 @api
@@ -54,19 +51,6 @@ def redraw(d: Displayable, when: float) -> None:
 def timeout(seconds: float) -> None:
     if seconds >= 0:
         Live.timeout = min(Live.timeout, Live.now + seconds)
-
-
-@contextlib.contextmanager
-def own_draws() -> Iterator[None]:
-    """How many frames were drawn must not change what the story draws next."""
-    Live.draws = Live.draws or [random.Random().getstate() for _ in GENERATORS]
-    with snapshot.keeping_draws():
-        for generator, own in zip(GENERATORS, Live.draws):
-            generator.setstate(own)
-        try:
-            yield
-        finally:
-            Live.draws = [generator.getstate() for generator in GENERATORS]
 
 
 @contextlib.contextmanager
@@ -224,12 +208,13 @@ def run_tick(tick: Tick, is_first: bool) -> TickReply:
     if is_first or not Live.recording:
         Live.recording = Recording(Live.customs)
     Live.now += tick["seconds"]
+    shown.track_times = tick.get("times", {})
     advance_clocks(Live.customs, tick["seconds"])
     scene, channels = present_scene(), dict(shown.channels)
     Restart.is_wanted = False
     Drawing.view.is_on_stage = True
     try:
-        with own_draws(), threads_at_once(), Postponed.collecting() as calls:
+        with snapshot.own_draws(), threads_at_once(), Postponed.collecting() as calls:
             if is_new:
                 begin_interaction()
             advance(tick, pictures, taken)

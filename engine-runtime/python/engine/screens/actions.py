@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..core.aliases import ActionLike, AudioFiles, Callback, TransitionLike
-from ..core.host import send
+from ..core.host import send, unsupported
 from ..core.library import api, library, nothing, public, renpy
 from ..core.state import config, preferences, shown, state
 from ..core.stores import Scope, evaluate, named_store, variables
@@ -214,6 +214,25 @@ def MainMenu(confirm: bool = True, save: bool = True) -> Action:
             sensitive=lambda: not state.context._main_menu,
         ),
     )
+
+
+@public
+def Help(help: str | None = None) -> Action:
+    def show() -> None:
+        wanted = help or config.help
+        if not help and config.help_screen and renpy.has_screen(config.help_screen):
+            ShowMenu(config.help_screen)()
+        elif wanted and renpy.has_label(wanted):
+            renpy.call_in_new_context(wanted)
+        elif wanted:
+            unsupported(f"opening {wanted}")
+
+    return CallbackAction(show)
+
+
+@api
+def quit_event() -> None:
+    Quit()()
 
 
 @public

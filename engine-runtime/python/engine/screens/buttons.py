@@ -5,6 +5,7 @@ from typing import Any
 
 from ..core import files
 from ..core.aliases import ActionLike, Callback, Numbers
+from ..core.host import unsupported
 from ..core.library import library, public, renpy
 from ..core.state import config, shown
 from ..display.containers import Container, Fixed, Window
@@ -24,6 +25,7 @@ STATES = "idle hover insensitive selected_idle selected_hover selected_insensiti
 @public
 class Button(Window):
     _style = "button"
+    _state = "insensitive_"
 
     def __init__(
         self,
@@ -65,7 +67,7 @@ class Button(Window):
         )
 
     def _in_state(self, view: View, state: str) -> Shape:
-        view.state = state
+        view.state = self._state = state
         return Window._describe(self, view)
 
     def _describe(self, view: View) -> Shape:
@@ -78,6 +80,8 @@ class Button(Window):
         hover = self._in_state(view, prefix + "hover_") if enabled else None
         style = view.style_of(self)
         mask = style.get("focus_mask")
+        if hasattr(type(self.action), "periodic"):
+            unsupported(f"{type(self.action).__name__}.periodic, and never calls it")
         on_hover = (given.get("hovered"), given.get("unhovered"), self._tooltip())
         picks = (at for at, pick in enumerate(view.picks) if pick is self or pick is self.action)
         return {
@@ -141,17 +145,21 @@ def label(text: object, **properties: Any) -> Window:
     return with_text(Window, text, {"style": "label", **properties})
 
 
+def automatic_image(pattern: str, state: str) -> str | None:
+    name = pattern % state
+    return name if has_image(name, exact=True) or files.find(name, "images/") else None
+
+
+config.imagemap_auto_function = automatic_image
+
+
 def state_images(properties: Properties) -> dict[str, Any]:
     """Each state's image: the one given, or that `auto` finds, or that of a more general state."""
     found: dict[str, Any] = {}
+    pattern = properties.get("auto")
+    pattern = pattern and renpy.substitute(pattern, properties.get("scope"), False)
     for state in ("ground", *STATES):
-        name = properties["auto"] % state if properties.get("auto") else None
-        name = name and renpy.substitute(name, properties.get("scope"), False)
-        automatic = (
-            name if name and (has_image(name, exact=True) or files.find(name, "images/")) else None
-        )
-        if name and config.imagemap_auto_function:
-            automatic = config.imagemap_auto_function(properties["auto"], state)
+        automatic = config.imagemap_auto_function(pattern, state) if pattern else None
         given = properties.pop(state, None) or properties.pop(f"{state}_image", None) or automatic
         fallback = found.get("ground") or found.get("idle") if state == "insensitive" else None
         fallback = (
@@ -175,10 +183,15 @@ class ImageButton(Button):
     ) -> None:
         properties.update(idle_image=idle_image, hover_image=hover_image)
         self.images = state_images(properties)
+        self.state_children = {f"{state}_": self.images[state] for state in STATES}
         super().__init__(**properties)
 
+    def get_child(self) -> Any:
+        return self.state_children[self._state]
+
     def _in_state(self, view: View, state: str) -> Shape:
-        self.children = [self.images[state[:-1]]]
+        self._state = state
+        self.children = [self.get_child()]
         node = super()._in_state(view, state)
         self.children = []
         return node

@@ -3,6 +3,7 @@
 from typing import Any
 
 from ..core.aliases import ActionLike, Callback
+from ..core.host import unsupported
 from ..core.library import public
 from ..core.state import shown
 from ..display.containers import Container, Grid, Side
@@ -34,6 +35,8 @@ class Bar(Displayable):
         self.glide = getattr(value, "_glide", None)
         self.changed = changed if isinstance(value, BarValue) else None
         if isinstance(value, BarValue):
+            if hasattr(type(value), "periodic"):
+                unsupported(f"{type(value).__name__}.periodic, and never calls it")
             adjustment = value.get_adjustment()
             value = None
         self.adjustment = adjustment or Adjustment(

@@ -26,6 +26,7 @@ def takes_an_argument(callback: object) -> bool:
 class Drag(Container):
     _style = "drag"
     x = y = w = h = start_x = start_y = parent_width = parent_height = 0
+    st = at = 0.0
 
     def __init__(
         self, d: DisplayableLike = None, drag_name: Hashable | None = None, **properties: Any
@@ -46,6 +47,10 @@ class Drag(Container):
 
     def snap(self, x: float, y: float, *_args: object, **_kwargs: object) -> None:
         self.x, self.y = self._places[self._identity] = (int(x), int(y))
+
+    def get_placement(self) -> tuple[Any, ...]:
+        is_measured = self.w > 0
+        return (self.x, self.y, 0, 0, 0, 0, False) if is_measured else super().get_placement()
 
     def top(self) -> None:
         self._heights[self._identity] = max([0, *self._heights.values()]) + 1

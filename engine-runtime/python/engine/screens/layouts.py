@@ -157,7 +157,7 @@ def yesno_screen(
 
 @public
 def _use_classic_screens() -> None:
-    for name in (*PAGES, "choice", "nvl") if Chosen.is_classic else ():
+    for name in (*PAGES, "choice", "nvl") if Chosen.is_classic else ("choice",):
         is_asked = name == "yesno_prompt" and is_games_screen("confirm")
         if name in Chosen.pages or not (is_games_screen(name) or is_asked):
             definitions[name] = definitions[f"_classic_{name}"]._replace(name=name)

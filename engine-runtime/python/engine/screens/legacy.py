@@ -12,7 +12,7 @@ from ..display.transforms import At
 from ..display.view import DisplayableLike, View
 from ..messages import Shape
 from ..story.interaction import ScreenInteraction, interact
-from ..story.menus import ChoiceReturn
+from ..story.menus import ChoiceJump, ChoiceReturn
 from ..story.waits import wait
 from .actions import ShowMenu
 from .behavior import Adjustment, CallbackAction
@@ -124,6 +124,7 @@ ui = library["ui"] = renpy.ui = module(
     returns=returns,
     adjustment=Adjustment,
     Adjustment=Adjustment,
+    ChoiceJump=ChoiceJump,
     ChoiceReturn=ChoiceReturn,
     at=lambda transform: UiStack.at.append(transform),
     layer=lambda name: setattr(UiStack, "layer", name),

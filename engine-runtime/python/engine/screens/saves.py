@@ -44,6 +44,19 @@ def save(filename: str, extra_info: str = "", extra_json: Any = None, **_options
 
 
 @api
+def copy_save(old: str, new: str) -> None:
+    if old != new:
+        send("copy_save", old, new)
+
+
+@api
+def rename_save(old: str, new: str) -> None:
+    if old != new and old in slots():
+        send("copy_save", old, new)
+        send("delete_save", old)
+
+
+@api
 def list_slots(regexp: str | None = None) -> list[str]:
     return sorted(name for name in slots() if re.match(regexp or "", name))
 

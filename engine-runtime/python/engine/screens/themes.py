@@ -1,8 +1,9 @@
 """`theme`, by which a Ren'Py 6 game colours its menus.
 
-The themes differ in pictures that ship with the engine. Here each has plain boxes in their place.
+The themes differ in pictures that ship with the engine. Here each has a box of like shape.
 """
 
+import functools
 from collections.abc import Sequence
 from typing import Any
 
@@ -10,12 +11,26 @@ from ..core.aliases import ColorLike
 from ..core.library import library, public
 from ..core.state import config
 from ..display.images import Solid
+from ..display.rounded_box import BoxLook, RoundedBox
 from ..display.styles import named
 from .layouts import Namespace, layout
 
 # Two colours are for a box's light and dark parts.
 type Colors = ColorLike | Sequence[ColorLike]
-THEMES = "roundrect bordered crayon diamond glow marker regal austen threeD tv".split()
+ROUND = BoxLook(12)
+LESS_ROUND = BoxLook(6)
+THEMES = {
+    "roundrect": ROUND,
+    "bordered": BoxLook(0),
+    "crayon": BoxLook(6, 0.7, inset=1),
+    "diamond": BoxLook(6, 0.5),
+    "glow": BoxLook(8, inset=1),
+    "marker": BoxLook(6, inset=2.5),
+    "regal": BoxLook(8, 0.75),
+    "austen": BoxLook(6, 0.5),
+    "threeD": BoxLook(0, 0.75),
+    "tv": BoxLook(4, 0.55),
+}
 BARS = ("bar", "vbar", "slider", "vslider", "scrollbar", "vscrollbar")
 STYLES_OF = {
     "frames": ("frame",),
@@ -28,9 +43,18 @@ STYLES_OF = {
 theme: Any = Namespace()
 
 
+def first_of(color: Any) -> ColorLike:
+    return color[0] if len(color) == 2 else color
+
+
+def box_of(color: Colors, look: BoxLook, less_rounded: bool) -> RoundedBox:
+    is_less_round = look is ROUND and (less_rounded or config.screen_width <= 640)
+    return RoundedBox(first_of(color), LESS_ROUND if is_less_round else look)
+
+
 @public
-def RoundRect(color: Any, small: bool = False) -> Solid:
-    return Solid(color[0] if len(color) == 2 else color)
+def RoundRect(color: Colors, small: bool = False) -> RoundedBox:
+    return box_of(color, ROUND, small)
 
 
 def clear(part: str) -> None:
@@ -40,17 +64,26 @@ def clear(part: str) -> None:
             named(name).add_properties({"bar_vertical": True, "bar_invert": name == "vscrollbar"})
 
 
-def frames(_less_rounded: bool, frame: Colors) -> None:
+def frames(less_rounded: bool, frame: Colors, look: BoxLook = ROUND) -> None:
     clear("frames")
-    named("frame").add_properties({"background": RoundRect(frame), "padding": (6, 6)})
+    named("frame").add_properties(
+        {"background": box_of(frame, look, less_rounded), "padding": (6, 6)}
+    )
 
 
-def color_buttons(part: str, text_size: int, less_rounded: bool, *colors: Any) -> None:
+def color_buttons(
+    part: str, text_size: int, less_rounded: bool, *colors: Any, look: BoxLook = ROUND
+) -> None:
     widget, hover, text, selected, disabled, disabled_text = colors
     clear(part)
     box, words = map(named, STYLES_OF[part])
     backgrounds = {"": widget, "hover_": hover, "insensitive_": disabled}
-    box.add_properties({f"{state}background": RoundRect(own) for state, own in backgrounds.items()})
+    box.add_properties(
+        {
+            f"{state}background": box_of(own, look, less_rounded)
+            for state, own in backgrounds.items()
+        }
+    )
     box.add_properties({"padding": (6 if less_rounded else 12, 1), "margin": (1, 1)})
     words.add_properties(
         dict(size=text_size, color=text, selected_color=selected, insensitive_color=disabled_text)
@@ -79,7 +112,7 @@ def bars(widget: Colors, widget_hover: Colors) -> None:
         part = "thumb" if thickness == 12 else "aft_bar" if is_vertical else "fore_bar"
         named(name).add_properties(look)
         named(name).add_properties(
-            {part: RoundRect(widget), f"hover_{part}": RoundRect(widget_hover)}
+            {part: Solid(first_of(widget)), f"hover_{part}": Solid(first_of(widget_hover))}
         )
 
 
@@ -98,6 +131,7 @@ def whole_theme(
     window: Any = None,
     button_menu: bool | None = None,
     rounded_window: bool = True,
+    look: BoxLook = ROUND,
     **others: Any,
 ) -> None:
     layout.defaults()
@@ -105,9 +139,9 @@ def whole_theme(
     text_size = text_size or (18 if is_small else 22)
     small_text_size = small_text_size or (12 if is_small else 16)
     colors = (widget, widget_hover, widget_text, widget_selected, disabled, disabled_text)
-    frames(less_rounded, frame)
-    color_buttons("buttons", text_size, less_rounded or is_small, *colors)
-    color_buttons("large_buttons", small_text_size, less_rounded or is_small, *colors)
+    frames(less_rounded, frame, look)
+    for part, size in (("buttons", text_size), ("large_buttons", small_text_size)):
+        color_buttons(part, size, less_rounded or is_small, *colors, look=look)
     labels(text_size, label)
     prompts(text_size, label)
     bars(widget, widget_hover)
@@ -116,9 +150,8 @@ def whole_theme(
             named(name).background = others[name]
     if window is not None:
         margin = 6 if rounded_window else 0
-        named("window").add_properties(
-            {"background": RoundRect(window), "margin": (margin, margin)}
-        )
+        box = RoundRect(window, less_rounded) if rounded_window else Solid(window)
+        named("window").add_properties({"background": box, "margin": (margin, margin)})
     if button_menu:
         layout.button_menu()
 
@@ -174,19 +207,24 @@ TULIP = dict(
     mm_root="#fff",
     gm_root="#fff",
 )
-PARTS = {
-    "frames": frames,
-    "buttons": lambda *given: color_buttons("buttons", *given),
-    "large_buttons": lambda *given: color_buttons("large_buttons", *given),
-    "labels": labels,
-    "prompts": prompts,
-    "bars": bars,
+BOXED_PARTS = {
+    "": whole_theme,
+    "_frames": frames,
+    "_buttons": functools.partial(color_buttons, "buttons"),
+    "_large_buttons": functools.partial(color_buttons, "large_buttons"),
 }
 vars(theme).update(
-    dict.fromkeys(THEMES, whole_theme),
-    **{f"{name}_{part}": own for name in THEMES for part, own in PARTS.items()},
-    **{f"clear_{part}": lambda part=part: clear(part) for part in PARTS},
-    **{f"a_white_tulip_{part}": PARTS[part] for part in ("labels", "prompts", "bars")},
+    {
+        name + part: functools.partial(own, look=look)
+        for name, look in THEMES.items()
+        for part, own in BOXED_PARTS.items()
+    },
+    **{
+        f"{name}_{own.__name__}": own
+        for name in (*THEMES, "a_white_tulip")
+        for own in (labels, prompts, bars)
+    },
+    **{f"clear_{part}": functools.partial(clear, part) for part in STYLES_OF},
     **{
         f"a_white_tulip_{part}": lambda size, *rest, part=part, **_font: color_buttons(
             part, size, False, *rest[:6]

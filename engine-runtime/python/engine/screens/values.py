@@ -3,7 +3,6 @@
 from typing import Any
 
 from ..core.aliases import ActionLike
-from ..core.host import unsupported
 from ..core.library import library, public, renpy
 from ..core.state import config, preferences, shown
 from .behavior import Action, Adjustment, BarValue, CallbackAction, run
@@ -176,12 +175,6 @@ class BoundInputValue(InputValue):
 
     def set_text(self, s: str) -> None:
         self.binding.set(s)
-
-
-@public
-def AudioPositionValue(*_args: object, **_kwargs: object) -> BarValue:
-    unsupported("AudioPositionValue, and shows an empty bar")
-    return StaticValue()
 
 
 library.update(

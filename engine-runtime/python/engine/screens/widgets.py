@@ -8,7 +8,8 @@ from ..core.library import api, renpy
 from ..core.state import state
 from ..core.stores import Scope
 from ..display.containers import Fixed, Grid, HBox, Side, VBox, Window
-from ..display.images import Null, Placeholder
+from ..display.images import Null
+from ..display.placeholders import Undrawn
 from ..display.properties import Properties
 from ..display.texts import Text
 from ..display.transforms import Transform, as_list
@@ -126,7 +127,7 @@ def plain_widget(
         )
     if name not in MAKERS:
         unsupported(f"the screen statement {name}")
-        return Placeholder(text=name)
+        return Undrawn(name)
     make, suffix = MAKERS[name]
     if make is Bar and isinstance(given.get("value"), BarValue):
         suffix = given["value"].get_style()[name == "vbar"]

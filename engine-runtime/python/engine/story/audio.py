@@ -10,13 +10,14 @@ from ..core import files
 from ..core.aliases import AudioFiles, Callback, ChannelName
 from ..core.host import notice
 from ..core.library import api, module, renpy
+from ..core.snapshot import own_draws
 from ..core.state import config, preferences, shown, state
 from ..core.stores import named_store
 from ..display.transforms import as_list
 
 
 class Channel(NamedTuple):
-    # The fields are described at `Channel` in `stage/frame.ts`.
+    # The fields are described at `Channel` in `stage/frame/channels.ts`.
     serial: int = 0
     event: int = -1
     queue: tuple[str, ...] = ()
@@ -165,6 +166,22 @@ def note_finished(name: str, count: int) -> None:
             own.listener()
 
 
+def set_queue_empty_callback(callback: Callback | None, channel: ChannelName = "music") -> None:
+    shown.queue_fillers = {**shown.queue_fillers, channel: callback}
+
+
+def refill_queues() -> None:
+    """Calls the game back for each channel that has run out. What it draws is only heard."""
+    for channel, fill in shown.queue_fillers.items():
+        own = shown.channels.get(channel, Channel())
+        if fill and own.track(own.finished) is None:
+            shown.channels.pop(channel, None)
+            with own_draws():
+                fill()
+        if fill and channel in shown.channels and not shown.channels[channel].listener:
+            follow(channel, refill_queues)
+
+
 def resume(earlier: Mapping[ChannelName, Channel]) -> None:
     """When a menu or another context ends, what looped before it plays again."""
     for channel, now in list(shown.channels.items()):
@@ -264,6 +281,7 @@ WITH_CHANNEL_AT: dict[str, tuple[Any, int]] = {
     "get_playing": (get_playing, 0),
     "set_volume": (set_volume, 2),
     "set_pan": (set_pan, 2),
+    "set_queue_empty_callback": (set_queue_empty_callback, 1),
     "set_pause": (set_pause, 1),
     "is_playing": (lambda channel="music": get_playing(channel) is not None, 0),
     "get_pause": (lambda channel="music": shown.channels.get(channel, Channel()).paused, 0),

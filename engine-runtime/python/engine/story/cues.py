@@ -14,7 +14,10 @@ def periodic_callbacks() -> list[Callback]:
 def take_cue(cue: Cue) -> None:
     if cue["kind"] == "track":
         note_finished(cue["channel"], int(cue["finished"]))
+    elif cue["kind"] == "times":
+        shown.track_times = cue["times"]
     elif cue["kind"] == "tick":
+        shown.track_times = cue.get("times", {})
         for callback in periodic_callbacks():
             callback()
     elif shown.interaction and shown.interaction.typing:

@@ -34,27 +34,41 @@ def register_statement(
     }
 
 
-def custom(phase: str, line: CustomLine, atl: Atl | None) -> None:
+def statement_of(line: CustomLine) -> dict[str, Any] | None:
     words = tuple(line[0].replace(":", " ").split())
-    statement = next(
-        (
-            registered[words[:count]]
-            for count in range(len(words), -1, -1)
-            if words[:count] in registered
-        ),
-        None,
-    )
+    starts = (words[:count] for count in range(len(words), -1, -1))
+    return next((registered[start] for start in starts if start in registered), None)
+
+
+def parsed_by(statement: dict[str, Any], line: CustomLine) -> Any:
+    filename, number = renpy.get_filename_line()
+    lexer = Lexer([line], filename, number - line[1])
+    lexer.advance()
+    for word in statement["name"].split():
+        lexer.keyword(word)
+    return statement["parse"](lexer)
+
+
+def init_priority(line: CustomLine) -> float:
+    statement = statement_of(line) or {}
+    priority: Any = statement.get("init_priority", 0)
+    try:
+        own: Any = priority(parsed_by(statement, line)) if callable(priority) else priority
+        return int(own)
+    except Exception:
+        # A line that cannot be parsed is reported in its turn.
+        return 0
+
+
+def custom(phase: str, line: CustomLine, atl: Atl | None) -> None:
+    statement = statement_of(line)
     if statement is None:
         if phase == "run":
-            unsupported(f"the statement {words[0]}, which nothing has registered")
+            word = line[0].replace(":", " ").split()[0]
+            unsupported(f"the statement {word}, which nothing has registered")
         return None
     if id(line) not in parses:
-        filename, number = renpy.get_filename_line()
-        lexer = Lexer([line], filename, number - line[1])
-        lexer.advance()
-        for word in statement["name"].split():
-            lexer.keyword(word)
-        parses[id(line)] = statement["parse"](lexer)
+        parses[id(line)] = parsed_by(statement, line)
     parsed = parses[id(line)]
     if phase == "init":
         if statement.get("execute_default"):

@@ -114,7 +114,7 @@ def describe_frame() -> Frame:
         frame["cursors"] = cursors
     if config.nearest_neighbor:
         frame["isPixelArt"] = True
-    if periodic_callbacks():
+    if periodic_callbacks() or (shown.reads_track_times and shown.channels):
         frame["ticks"] = True
     if interaction and interaction.transition is not None and preferences.transitions:
         layers, cameras = interaction.old_scene or ({}, {})

@@ -15,6 +15,7 @@ from ..screens.behavior import EndInteraction, run
 from ..screens.buttons import Button, widgets_in
 from ..screens.controls import Trigger
 from ..screens.screen import Current, Screen, get_screen
+from .audio import refill_queues
 from .cues import take_cue
 from .frame import Scene, describe_stage, present_scene
 from .standing import (
@@ -182,6 +183,8 @@ def begin_waiting(kind: str) -> None:
         (*config.start_interact_callbacks, *config.interact_callbacks) if state.is_watched else ()
     ):
         callback()
+    if state.is_watched:
+        refill_queues()
     show_standing_screens(kind)
 
 
@@ -190,6 +193,7 @@ def end_waiting(with_none: bool = True) -> None:
     shown.tooltip = shown.interaction = shown.editing = None
     shown.captured = {}
     shown.typed = {}
+    shown.reads_track_times = False
     clear_transients()
     shown.old_scene_has_window = with_none and bool(variables.get("_window"))
     if with_none:

@@ -44,6 +44,12 @@ class ChoiceReturn(Action):
         return (self.location, self.label) in shown.chosen
 
 
+class ChoiceJump(ChoiceReturn):
+    def __call__(self) -> None:
+        shown.chosen.add((self.location, self.label))
+        renpy.jump(self.value)
+
+
 @api
 class Choice:
     def __init__(self, value: object, /, *args: object, **kwargs: object) -> None:

@@ -38,8 +38,6 @@ STYLES: dict[str, tuple[str, dict[str, Any]]] = {
     "nvl_menu_choice_button": ("default", dict(left_margin=160, xfill=True)),
     "nvl_menu_choice_chosen": ("nvl_menu_choice", {}),
     "nvl_menu_choice_chosen_button": ("nvl_menu_choice_button", {}),
-    "menu_choice_chosen": ("menu_choice", {}),
-    "menu_choice_chosen_button": ("menu_choice_button", {}),
 }
 
 

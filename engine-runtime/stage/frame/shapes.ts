@@ -1,19 +1,8 @@
-/** What the Python layer's `display/view.py` says is on the stage. */
-
-/** Pixels, and a share of the room. */
-export type Length = readonly [pixels: number, share: number];
-export type Sides = readonly [left: number, top: number, right: number, bottom: number];
-
-export type Size = readonly [width: number, height: number];
-
-export interface Placement {
-  readonly xpos?: Length | null;
-  readonly ypos?: Length | null;
-  readonly xanchor?: Length | null;
-  readonly yanchor?: Length | null;
-  readonly xoffset?: number;
-  readonly yoffset?: number;
-}
+// What the Python layer's `display/view.py` makes of each kind of displayable. Shapes, the steps
+// of ATL and transitions hold each other, so they share a file.
+import type { Box, Length, Placement, Sides, Size } from "./lengths.ts";
+import type { Link, TextLook } from "./text-look.ts";
+import type { TransformState, Warper } from "./transform-state.ts";
 
 interface Sizing extends Placement {
   readonly xminimum?: Length;
@@ -26,38 +15,6 @@ interface Sizing extends Placement {
   readonly tag?: string;
   readonly modal?: boolean;
 }
-
-export interface TextLook {
-  readonly fonts: readonly string[];
-  readonly size: number;
-  readonly color: string;
-  readonly outlines: readonly (readonly [size: number, color: string, x: number, y: number])[];
-  readonly bold?: boolean;
-  readonly italic?: boolean;
-  readonly underline?: boolean;
-  readonly strikethrough?: boolean;
-  readonly kerning?: number;
-  readonly textalign?: number;
-  readonly justify?: boolean;
-  readonly min_width?: number;
-  readonly first_indent?: number;
-  readonly rest_indent?: number;
-  readonly line_spacing?: number;
-  readonly line_leading?: number;
-  readonly layout?: string;
-  readonly vertical?: boolean;
-  readonly slow_cps_multiplier?: number;
-}
-
-export interface Link {
-  readonly widget: number;
-  readonly hoverColor: string;
-}
-
-export type TextPart =
-  string | { tag: string; value: string; look?: Partial<TextLook>; link?: Link } | { image: Shape };
-
-export type Box = readonly [x: number, y: number, width: number, height: number];
 
 export interface BarLook {
   readonly fore_bar: Shape | null;
@@ -73,65 +30,6 @@ export interface BarLook {
   readonly bar_resizing?: boolean;
   readonly unscrollable?: string;
 }
-
-export interface TransformState extends Placement {
-  readonly xsize?: Length | null;
-  readonly ysize?: Length | null;
-  readonly fit?: string | null;
-  readonly zoom?: number;
-  readonly xzoom?: number;
-  readonly yzoom?: number;
-  readonly alpha?: number;
-  readonly additive?: number;
-  readonly blur?: number | null;
-  readonly rotate?: number | null;
-  readonly rotate_pad?: boolean;
-  readonly transform_anchor?: boolean;
-  readonly crop?: readonly Length[] | null;
-  readonly corner1?: readonly Length[] | null;
-  readonly corner2?: readonly Length[] | null;
-  readonly matrixcolor?: readonly number[] | null;
-  readonly xaround?: Length;
-  readonly yaround?: Length;
-  readonly aligned?: boolean;
-  readonly angle?: number;
-  readonly radius?: Length;
-  readonly xtile?: number;
-  readonly ytile?: number;
-  readonly xpan?: number | null;
-  readonly ypan?: number | null;
-}
-
-/** A name, or the samples of a game's own function. */
-export type Warper = string | readonly number[] | null;
-
-export interface Move {
-  readonly kind: "move";
-  readonly seconds: number;
-  readonly warper?: Warper;
-  readonly to: TransformState;
-  readonly knots?: Readonly<Record<string, readonly unknown[]>>;
-  readonly turns?: readonly [direction: number, circles: number];
-  readonly child?: Shape;
-  /** From the last child to this one. */
-  readonly effect?: Transition;
-}
-
-export interface StepBranch {
-  readonly steps: readonly Step[];
-  readonly chance: number;
-  readonly events: readonly string[];
-}
-
-export type Step =
-  | Move
-  | { readonly kind: "block"; readonly steps: readonly Step[] }
-  | {
-      readonly kind: "parallel" | "choice" | "on" | "contains";
-      readonly branches: readonly StepBranch[];
-    }
-  | { readonly kind: "repeat" | "time"; readonly value: number | null }
-  | { readonly kind: "event"; readonly value: string };
 
 /** `key` stays the same for as long as the widget is shown. `widget` names it in an answer. */
 interface Widget {
@@ -305,6 +203,37 @@ export type ShapeOf<Kind extends keyof Fields> = { readonly kind: Kind } & Sizin
   Readonly<Fields[Kind]>;
 export type Shape = { [Kind in keyof Fields]: ShapeOf<Kind> }[keyof Fields];
 
+export type TextPart =
+  string | { tag: string; value: string; look?: Partial<TextLook>; link?: Link } | { image: Shape };
+
+export interface Move {
+  readonly kind: "move";
+  readonly seconds: number;
+  readonly warper?: Warper;
+  readonly to: TransformState;
+  readonly knots?: Readonly<Record<string, readonly unknown[]>>;
+  readonly turns?: readonly [direction: number, circles: number];
+  readonly child?: Shape;
+  /** From the last child to this one. */
+  readonly effect?: Transition;
+}
+
+export interface StepBranch {
+  readonly steps: readonly Step[];
+  readonly chance: number;
+  readonly events: readonly string[];
+}
+
+export type Step =
+  | Move
+  | { readonly kind: "block"; readonly steps: readonly Step[] }
+  | {
+      readonly kind: "parallel" | "choice" | "on" | "contains";
+      readonly branches: readonly StepBranch[];
+    }
+  | { readonly kind: "repeat" | "time"; readonly value: number | null }
+  | { readonly kind: "event"; readonly value: string };
+
 export type Transition = { readonly seconds: number; readonly warper?: Warper } & (
   | { readonly kind: "dissolve" | "pause" }
   | {
@@ -346,77 +275,3 @@ export type Transition = { readonly seconds: number; readonly warper?: Warper } 
   | { readonly kind: "layers"; readonly layers: Readonly<Record<string, Transition>> }
   | { readonly kind: "atl"; readonly image: Shape }
 );
-
-export interface Track {
-  readonly path: string | null;
-  readonly from?: number;
-  readonly to?: number;
-  readonly loop?: number;
-  readonly silence?: number;
-  readonly volume?: number;
-}
-
-export interface Channel {
-  /** Changes when the channel starts afresh. */
-  readonly serial: number;
-  /** The count of events at which it did. */
-  readonly event: number;
-  readonly queue: readonly Track[];
-  readonly loop: readonly Track[];
-  readonly fadein: number;
-  readonly fadeout: number;
-  readonly volume: number;
-  readonly paused: boolean;
-  /** From -1, which is left, to 1. */
-  readonly pan?: number;
-  /** What it played before goes on beside it. */
-  readonly overlaps?: boolean;
-  /** How many of its tracks the game knows to be over. Only there if the game wants to know. */
-  readonly finished?: number;
-  /** It is turned down while one of some other channels plays. */
-  readonly yields?: {
-    readonly to: readonly string[];
-    readonly volume: number;
-    readonly seconds: number;
-  };
-}
-
-/** A picture for the pointer, and the spot in it that points. */
-interface Cursor {
-  readonly path: string;
-  readonly x: number;
-  readonly y: number;
-}
-
-export interface Cursors {
-  readonly plain: Cursor | null;
-  readonly button: Cursor | null;
-  readonly pressed: Cursor | null;
-  readonly isHidden: boolean;
-}
-
-export interface Frame {
-  readonly width: number;
-  readonly height: number;
-  readonly scene: Shape;
-  readonly transition?: Transition & { readonly old: Shape };
-  /** The transition starts from what the stage showed before the save was loaded. */
-  readonly followsLoad?: boolean;
-  readonly channels: Readonly<Record<string, Channel>>;
-  /** Rises with each event, so it tells a new one from a redrawn one. */
-  readonly events: number;
-  readonly keymap: Readonly<Record<string, readonly string[]>>;
-  /** The game asks where the pointer is, so ticks are to tell it. */
-  readonly readsPointer?: boolean;
-  readonly inMenu: boolean;
-  readonly cursors?: Cursors;
-  /** Pictures are enlarged without blending their pixels. */
-  readonly isPixelArt?: boolean;
-  readonly canRollBack: boolean;
-  /** How long the game's auto-forward waits, if it is on. */
-  readonly autoSeconds: number | null;
-  /** How far the game knows the line to be typed. Only there if the game wants to know. */
-  readonly typed?: number;
-  /** The game wants a cue several times a second. */
-  readonly ticks?: boolean;
-}
