@@ -1,13 +1,14 @@
 // Compares the stage with the engine on each game in the folder FUZZ_GAMES. The engine's pictures
 // are kept in ENGINE_SHOTS, if that is set, and are then taken only once.
-import { readdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { Page } from "@playwright/test";
 import { deflateSync, strToU8 } from "fflate";
 import { PNG } from "pngjs";
+import { completeCopy } from "../support/complete-copy.ts";
 import { engineShots, type Shots } from "../support/engine-shots.ts";
-import { differingShare } from "../support/picture-difference.ts";
-import { hasEngine, NEEDS_ENGINE, scratchFolder, THE_QUESTION } from "../support/programs.ts";
+import { differingShare, overBlack } from "../support/picture-difference.ts";
+import { hasEngine, NEEDS_ENGINE, ROOT, scratchFolder, THE_QUESTION } from "../support/programs.ts";
 import { expect, test } from "./support/index.ts";
 import { setFullSize, stagePicture } from "./support/preview.ts";
 
@@ -16,10 +17,14 @@ test.skip(!hasEngine, NEEDS_ENGINE);
 const MOST_DIFFERING_SHARE = 0.005;
 /** The engine's picture is taken two seconds in. The stage gets longer, for a busy machine. */
 const SETTLING_MS = 8000;
+/** Frames of which two screenshots of the engine differ from each other. */
+const NOT_REPEATABLE = {
+  "DeXP+onemangaday, title": "Large petals fall at random.",
+};
 const { FUZZ_GAMES, ENGINE_SHOTS } = process.env;
 const GAMES = FUZZ_GAMES
   ? readdirSync(FUZZ_GAMES).map((name) => join(FUZZ_GAMES, name))
-  : [THE_QUESTION];
+  : [THE_QUESTION, join(ROOT, "tests/fixtures/drawn-game")];
 
 /** Opens a link that gives the engine's answers, and plays on to the next decision. */
 async function playTo(page: Page, events: Shots["events"]) {
@@ -49,7 +54,8 @@ function playUntil(page: Page, words: string) {
       const plain = (text) => text.replace(/\s/g, "");
       if (!stage || plain(stage.textContent).includes(plain(wanted))) return stage;
       const field = stage.querySelector("input:not([type])");
-      const key = field ? "Enter" : " ";
+      // Some games give Space another job.
+      const key = "Enter";
       if (field) field.value = "Alex";
       stage.querySelector('[data-pick="0"]')?.click();
       (field ?? stage).dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
@@ -66,7 +72,7 @@ function passSplashScreen(page: Page) {
       const stage = document.querySelector(".stage");
       if (stage?.dataset.inMenu === "true" && stage.querySelector("button:enabled")) return true;
       stage?.querySelector('[data-pick="0"]')?.click();
-      stage?.dispatchEvent(new KeyboardEvent("keydown", { key: " " }));
+      stage?.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter" }));
       return false;
     },
     null,
@@ -80,12 +86,15 @@ for (const game of GAMES) {
     { tag: "@long" },
     async ({ open, page }, info) => {
       test.setTimeout(900_000);
-      const shots = await engineShots(game, ENGINE_SHOTS ?? scratchFolder());
+      const copy = completeCopy(game);
+      const shots = await engineShots(copy, ENGINE_SHOTS ?? scratchFolder());
       test.skip(shots.failure !== undefined, `The engine cannot play it: ${shots.failure}`);
-      const editor = await open(realpathSync(game));
+      console.log(`${basename(game)} was drawn by Ren'Py ${shots.release}.`);
+      const editor = await open(copy);
       const stage = page.locator(".stage");
       const compare = async (frame: keyof Shots["files"]) => {
-        const engine = PNG.sync.read(readFileSync(join(shots.folder, shots.files[frame])));
+        const file = readFileSync(join(shots.folder, shots.files[frame]));
+        const engine = overBlack(PNG.sync.read(file));
         await expect(page.locator(".preview-cover")).toHaveCount(0, { timeout: 120_000 });
         await page.setViewportSize({ width: engine.width, height: engine.height });
         await setFullSize(stage, true);
@@ -99,7 +108,9 @@ for (const game of GAMES) {
           if (isLast) break;
         }
         console.log(`${basename(game)}, ${frame}: ${(100 * least).toFixed(2)}% of blocks differ`);
-        expect.soft(least, frame).toBeLessThanOrEqual(MOST_DIFFERING_SHARE);
+        const reason = NOT_REPEATABLE[`${basename(game)}, ${frame}`];
+        if (reason) console.log(`That frame is set aside. ${reason}`);
+        else expect.soft(least, frame).toBeLessThanOrEqual(MOST_DIFFERING_SHARE);
         await setFullSize(stage, false);
         await page.setViewportSize({ width: 1280, height: 720 });
       };

@@ -10,6 +10,8 @@ const FIRST_LINE = 3;
 export interface Shots {
   /** Why there are no pictures, if the engine cannot play the game. */
   readonly failure?: string;
+  /** Which engine took them. */
+  readonly release?: string;
   /** The events that lead to the last picture. */
   readonly events: readonly { event: string; what?: string; choices?: string[] }[];
   /** The pictures' files, by frame. */
@@ -55,7 +57,7 @@ async function takeShots(game: string, folder: string): Promise<Shots> {
     const named = { title: "shot.title.png", line: fileOf(line), menu: fileOf(menu) };
     const taken = Object.entries(named).filter(([, file]) => existsSync(join(folder, file)));
     const words = longestRun(all[line - 1]?.what ?? "");
-    return { events, words, files: Object.fromEntries(taken) };
+    return { release: root ? "8.3.4" : "8.0.3", events, words, files: Object.fromEntries(taken) };
   }
   return { failure, events: [], files: {}, words: "" };
 }

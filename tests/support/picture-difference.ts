@@ -51,3 +51,11 @@ export function withBoxMoved(
   );
   return copy;
 }
+
+/** Where a scene is empty, the engine's screenshot is transparent and a player sees black. */
+export function overBlack(picture: PNG) {
+  const { data } = picture;
+  for (let at = 0; at < data.length; at++)
+    data[at] = at % 4 === 3 ? 255 : (data[at] * data[at | 3]) / 255;
+  return picture;
+}
