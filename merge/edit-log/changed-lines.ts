@@ -89,7 +89,17 @@ function wholeLines(
   // A paragraph of a monologue is only a part of its logical line, and can be deleted by itself.
   const partsOf = (line: Line): Line[] =>
     !isWhole(line) && line.code.includes("\n") ? physicalLines(text, line.from, line.to) : [line];
-  for (const line of changed.size > 0 ? linesOf(text).flatMap(partsOf) : []) {
+  // Words that wait for a repair can stand before a line's indentation, and are no part of it.
+  const withoutStrayWords = (line: Line): Line => {
+    let start = line.to;
+    while (start > line.from && changed.has(start - 1)) start--;
+    const isBehindWords =
+      line.indent === "" && start > line.from && /^ {2,}\S/.test(text.slice(start, line.to));
+    return (isBehindWords && physicalLines(text, start, line.to)[0]) || line;
+  };
+  for (const line of changed.size > 0
+    ? linesOf(text).flatMap(partsOf).map(withoutStrayWords)
+    : []) {
     const { from, to, head } = line;
     if (isWhole(line) && (isAllChanged || !isFence(line))) {
       const body = between(head, to);
