@@ -111,7 +111,7 @@ export const idRules = memoized((story: Story): IdRules => {
     return {
       sayOnly: false,
       collapseAll,
-      evidence: "its having no config.name, as a new game would",
+      evidence: "the lack of a config.name, which every newer game has",
     };
   return { ...byRelease, collapseAll };
 });

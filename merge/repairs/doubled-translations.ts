@@ -38,9 +38,26 @@ interface Translation {
   namesakes(story: Story): readonly { readonly section: ParsedSection }[];
 }
 
+/** The empty block that makes a language known. Two do no harm, but one is enough. */
+function startsOf(section: ParsedSection): Translation[] {
+  return section.statements.flatMap((statement): Translation[] => {
+    if (statement.kind !== "translateSetup") return [];
+    const { span, language } = statement;
+    if (section.text.slice(span.lineEnd, span.blockEnd).trim() !== "pass") return [];
+    const name = `${language} start`;
+    const namesakes = ({ files }: Story): Translation[] =>
+      (files.find(({ path }) => path === section.file)?.sections ?? [])
+        .flatMap(startsOf)
+        .filter((other) => other.name === name);
+    const body = { from: span.lineEnd, to: span.blockEnd };
+    return [{ name, section, span, body, isUntouched: true, namesakes }];
+  });
+}
+
 function translationsOf(section: ParsedSection): Translation[] {
   const { blocks, pairs } = translationsIn(section);
   return [
+    ...startsOf(section),
     ...blocks.map((block): Translation => {
       const { language, id, statement } = block;
       const { span } = statement;
@@ -72,8 +89,11 @@ function translationsOf(section: ParsedSection): Translation[] {
   ];
 }
 
-const countIn = (section: ParsedSection | undefined): number =>
-  section ? translationsIn(section).blocks.length + translationsIn(section).pairs.length : 0;
+function countIn(section: ParsedSection | undefined): number {
+  if (!section) return 0;
+  const { blocks, pairs } = translationsIn(section);
+  return blocks.length + pairs.length + startsOf(section).length;
+}
 
 /** Notes the sections in which an edit wrote translations that its author saw no others of. */
 export function recordTranslations(

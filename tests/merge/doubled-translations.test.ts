@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { startLanguage } from "../../codegen/index.ts";
 import { syntaxProblems } from "../../graph-model/index.ts";
 import { conflictsOf, settleConflict } from "../../merge/index.ts";
 import { teamOn, type Writer } from "./team.ts";
@@ -27,6 +28,13 @@ describe.each([
   test("three start one language: it is there once, as if one had", () => {
     const { writers, meet } = team();
     for (const writer of writers) startFrench(writer);
+    const alone = writers[0].text;
+    expect(meet()).toBe(alone);
+  });
+
+  test("three start one language with no lines: its setup block is there once", () => {
+    const { writers, meet } = team();
+    for (const writer of writers) writer.run((draft) => startLanguage(draft, "french"));
     const alone = writers[0].text;
     expect(meet()).toBe(alone);
   });
