@@ -14,7 +14,9 @@ export const LIMITS = {
   /** A .docx or Twine HTML file, which may hold pictures too. */
   draftFileBytes: 64 * MIB,
   wordXmlBytes: 32 * MIB,
-  wordXmlTags: 2_000_000,
+  /** In a .docx or a page of HTML: how many there are, and how many lie inside each other. */
+  draftTags: 2_000_000,
+  draftTagNesting: 200,
   draftScenes: 5000,
   draftParagraphs: 200_000,
   draftNames: 2000,
@@ -26,4 +28,36 @@ export function refuseOver(limit: number, size: number, what: string): void {
   throw new UserError(
     `${what} is ${Math.ceil(size / MIB)} MiB, and the limit is ${Math.floor(limit / MIB)} MiB.`,
   );
+}
+
+export function refuseNesting(limit: number, depth: number, name: string, things: string): void {
+  if (depth > limit)
+    throw new UserError(
+      `${name} has ${things} nested more than ${limit} deep, which is the limit.`,
+    );
+}
+
+/** Counts a draft's tags as they open and close, and refuses as soon as there are too many. */
+export class TagCounter {
+  private count = 0;
+  private depth = 0;
+
+  constructor(private readonly name: string) {}
+
+  open(): void {
+    this.add();
+    refuseNesting(LIMITS.draftTagNesting, ++this.depth, this.name, "tags");
+  }
+
+  close(): void {
+    this.add();
+    this.depth--;
+  }
+
+  add(): void {
+    if (++this.count > LIMITS.draftTags)
+      throw new UserError(
+        `${this.name} has too many tags, and the limit is ${LIMITS.draftTags}. Split it up.`,
+      );
+  }
 }

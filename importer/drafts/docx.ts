@@ -1,7 +1,7 @@
 import { zipSync } from "fflate";
 import mammoth from "mammoth";
 import { messageOf, UserError } from "../../graph-model/index.ts";
-import { LIMITS, refuseOver } from "../limits.ts";
+import { LIMITS, refuseOver, TagCounter } from "../limits.ts";
 import { listArchive } from "../project/archive.ts";
 import { type Paragraph, readParagraphs } from "./paragraphs.ts";
 import { hasWords, spelled, tidyWords } from "./runs.ts";
@@ -107,7 +107,20 @@ async function parse(parts: Record<string, Uint8Array>): Promise<WordDocument> {
   return document as WordDocument;
 }
 
-const TAG_START = "<".charCodeAt(0);
+const [TAG_START = 0, TAG_END = 0, SLASH] = new TextEncoder().encode("<>/");
+
+/** Each tag becomes several objects, so small ones cost far more memory than their bytes. */
+function countTags(xml: Uint8Array, tags: TagCounter): void {
+  for (let at = xml.indexOf(TAG_START); at >= 0; ) {
+    const next = xml.indexOf(TAG_START, at + 1);
+    const end = at + xml.subarray(at, next < 0 ? undefined : next).indexOf(TAG_END);
+    const isDeclaration = /[?!]/.test(String.fromCharCode(xml[at + 1] ?? 0));
+    if (xml[at + 1] === SLASH) tags.close();
+    else if (isDeclaration || xml[end - 1] === SLASH) tags.add();
+    else tags.open();
+    at = next;
+  }
+}
 
 export async function readDocx(name: string, blob: Blob): Promise<StoryDraft> {
   const files = (await listArchive(name, blob)).filter(({ path }) => /\.(xml|rels)$/i.test(path));
@@ -116,14 +129,8 @@ export async function readDocx(name: string, blob: Blob): Promise<StoryDraft> {
   // mammoth would unpack any amount, so it gets only the parts that were measured.
   const parts: Record<string, Uint8Array> = {};
   for (const file of files) parts[file.path] = await file.read();
-  // Each tag becomes several objects, so small ones cost far more memory than their bytes.
-  let tags = 0;
-  for (const bytes of Object.values(parts))
-    for (let at = bytes.indexOf(TAG_START); at >= 0; at = bytes.indexOf(TAG_START, at + 1)) tags++;
-  if (tags > LIMITS.wordXmlTags)
-    throw new UserError(
-      `${name} has ${tags} XML tags, and the limit is ${LIMITS.wordXmlTags}. Split it up.`,
-    );
+  const tags = new TagCounter(name);
+  for (const bytes of Object.values(parts)) countTags(bytes, tags);
   let items: (Paragraph | Item)[];
   try {
     const document = await parse(parts);

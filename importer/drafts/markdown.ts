@@ -1,4 +1,5 @@
 import MarkdownIt, { type Token } from "markdown-it";
+import { LIMITS, refuseNesting } from "../limits.ts";
 import { type Paragraph, readParagraphs } from "./paragraphs.ts";
 import { EMPHASIS_OF_HTML, spelled, tidyWords } from "./runs.ts";
 import { draftOfItems, type Item } from "./scenes.ts";
@@ -90,14 +91,16 @@ const cellsIn = (row: string): number =>
 
 const FRONT_MATTER = /^---\n(\w[\w -]*:.*\n(?:.*\n){0,60}?)(?:---|\.\.\.)(?:\n|$)/;
 
-export function readMarkdown(source: string): StoryDraft {
+export function readMarkdown(name: string, source: string): StoryDraft {
   const [front = "", matter = ""] = FRONT_MATTER.exec(source) ?? [];
-  const parser = new MarkdownIt({ html: true, maxNesting: 400 });
+  const parser = new MarkdownIt({ html: true, maxNesting: LIMITS.draftTagNesting * 2 });
   // Addresses are only kept as comments, so none is unsafe, and each stays as it was written.
   parser.validateLink = () => true;
   parser.normalizeLink = (address) => address;
   const environment = {};
   const tokens = parser.parse(source.slice(front.length), environment);
+  const deepest = tokens.reduce((most, { level }) => Math.max(most, level), 0);
+  refuseNesting(LIMITS.draftTagNesting, deepest, name, "lists or quotations");
   const lines = source.slice(front.length).split("\n");
   const read = new Set<number>();
   const items: (Paragraph | Item)[] = matter ? [note(matter.trim())] : [];

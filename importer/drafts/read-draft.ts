@@ -14,7 +14,7 @@ export interface ReadDraft {
 
 /** Each library is loaded only for its own format. */
 async function readText(name: string, text: string, format: DraftFormat): Promise<StoryDraft> {
-  if (format === "markdown") return (await import("./markdown.ts")).readMarkdown(text);
+  if (format === "markdown") return (await import("./markdown.ts")).readMarkdown(name, text);
   if (format === "fountain") return (await import("./fountain.ts")).readFountain(text);
   if (format === "twee") return (await import("./twine/twee.ts")).readTwee(name, text);
   if (format === "twine") return (await import("./twine/html.ts")).readTwineHtml(name, text);

@@ -1,6 +1,6 @@
 import { Parser } from "htmlparser2";
 import { UserError } from "../../../graph-model/index.ts";
-import { LIMITS, refuseOver } from "../../limits.ts";
+import { LIMITS, refuseOver, TagCounter } from "../../limits.ts";
 import { type StoryDraft, unconverted } from "../shape.ts";
 import { draftOfStory, type Passage, positionOf } from "./story.ts";
 
@@ -13,13 +13,15 @@ interface Element {
 const PART = /^(?:tw-passagedata|script|style)$/;
 
 /** The `tw-storydata` elements and the parts of the first, or else Twine 1's passages. */
-function storyElements(source: string) {
+function storyElements(name: string, source: string) {
   const stories: Element[] = [];
   const parts: Element[] = [];
   let open: Element | null = null;
   let isInStory = false;
+  const tags = new TagCounter(name);
   const parser = new Parser({
     onopentag(tag, attributes) {
+      tags.open();
       const element = { tag, attributes, text: "" };
       if (tag === "tw-storydata") isInStory = stories.push(element) === 1;
       else if (!open && ("tiddler" in attributes || (isInStory && PART.test(tag)))) {
@@ -31,6 +33,7 @@ function storyElements(source: string) {
       if (open) open.text += text;
     },
     onclosetag(tag, isImplied) {
+      tags.close();
       if (tag === "tw-storydata" && !isImplied) isInStory = false;
       if (tag === open?.tag) open = null;
       else if (open && !isImplied) open.text += `</${tag}>`;
@@ -65,7 +68,7 @@ const isPassage = ({ tag }: Element): boolean => tag !== "script" && tag !== "st
 
 /** Reads a story that Twine has published or archived. None of the page's scripts is run. */
 export function readTwineHtml(name: string, source: string): StoryDraft {
-  const { stories, parts, isCutShort } = storyElements(source);
+  const { stories, parts, isCutShort } = storyElements(name, source);
   if (stories.length + parts.length === 0)
     throw new UserError(
       `${name} holds no Twine story. Save any other page as .docx, Markdown or plain text.`,
