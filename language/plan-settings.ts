@@ -1,10 +1,8 @@
 import {
   type CommentBlock,
   commentsAbove,
-  commentsAtTop,
   type Declared,
   type Story,
-  type StoryFile,
 } from "../graph-model/index.ts";
 import { type Directive, directivesIn } from "./directives.ts";
 
@@ -39,12 +37,6 @@ export function mistakeInPlanDirective({ verb, rest }: Directive): string | null
   if (verb === "goal")
     return goalIn(rest) ? null : 'Write "goal" and a number of words, such as 50000.';
   return pathsIn(rest) ? null : 'Write "chapters" and their files in quotes, with commas between.';
-}
-
-/** A file's first comments, if they name a chapter. Any others, such as a licence, are no synopsis. */
-export function chapterComments({ sections }: StoryFile): CommentBlock | null {
-  const comments = commentsAtTop(sections[0]?.text ?? "");
-  return comments.lines.some(({ field }) => field === "chapter") ? comments : null;
 }
 
 /**

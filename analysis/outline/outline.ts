@@ -1,5 +1,6 @@
 import {
   baseName,
+  chapterComments,
   definedLabel,
   type FlowGraph,
   type FlowNode,
@@ -15,7 +16,7 @@ import {
   type StoryFile,
   walk,
 } from "../../graph-model/index.ts";
-import { chapterComments, chapterOrder } from "../../language/index.ts";
+import { chapterOrder } from "../../language/index.ts";
 import { labelCountsIn } from "../statistics/counts.ts";
 
 export interface OutlineLabel {

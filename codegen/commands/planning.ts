@@ -1,17 +1,13 @@
 import {
   type CommentBlock,
+  chapterComments,
   commentsAbove,
   type ParsedSection,
   proseOf,
   symbolsOf,
   UserError,
 } from "../../graph-model/index.ts";
-import {
-  chapterComments,
-  characterComments,
-  directivesWith,
-  type FoundComment,
-} from "../../language/index.ts";
+import { characterComments, directivesWith, type FoundComment } from "../../language/index.ts";
 import type { Draft } from "../draft.ts";
 import { asProse, printComment } from "../text/comments.ts";
 import { mainScript, openerOf, sectionsOf } from "./placement.ts";

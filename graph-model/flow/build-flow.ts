@@ -1,5 +1,6 @@
 import { groupBy } from "../collections.ts";
 import { isModulePath, isTranslationPath, scriptStem } from "../paths.ts";
+import { chapterTitles } from "../plan/scene-plan.ts";
 import { argumentOf, findCalls, stringValue } from "../python/index.ts";
 import { type ParsedSection, perSection, type Story, type StoryFile } from "../story.ts";
 import { labelOverrides, labelsBehind } from "./label-overrides.ts";
@@ -257,5 +258,6 @@ export function buildFlow(story: Story): FlowGraph {
     labels,
     runsPast,
     endings,
+    chapters: chapterTitles(story),
   };
 }

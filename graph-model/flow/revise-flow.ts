@@ -1,5 +1,6 @@
 import { patched } from "../patched-map.ts";
 import { isTranslationPath } from "../paths.ts";
+import { commentsAtTop, fieldOf } from "../plan/comment-block.ts";
 import type { ParsedSection, Story } from "../story.ts";
 import { changedSections } from "../story-index.ts";
 import { buildFlow, flowsOfRevision } from "./build-flow.ts";
@@ -49,6 +50,8 @@ function withSection(
   after: ParsedSection,
 ): FlowGraph | null {
   if (affectsOthers(before) || affectsOthers(after)) return null;
+  const chapterOf = ({ text }: ParsedSection) => fieldOf(commentsAtTop(text), "chapter");
+  if (chapterOf(before) !== chapterOf(after)) return null;
   if (isTranslationPath(after.file)) return flow;
   const [old, now] = flowsOfRevision(before, after) ?? [];
   // The nodes of screens and stand-ins hold the sections that lead to them.
@@ -86,6 +89,7 @@ function withSection(
   const passed = story.files.find(({ path }) => path === after.file)?.sections ?? [];
   const runsPast = passed.filter(({ id }) => flow.runsPast.get(id) === old.live);
   return {
+    chapters: flow.chapters,
     nodes: patched(flow.nodes, nodes),
     edges,
     outgoing: withEdges(flow.outgoing, (edge) => edge.port.node, replaced),

@@ -83,6 +83,8 @@ export interface FlowGraph {
   readonly runsPast: ReadonlyMap<string, readonly Port[]>;
   /** Ports at which a playthrough from `start` is over. */
   readonly endings: ReadonlySet<Port>;
+  /** By file, the titles that writers have given to chapters. */
+  readonly chapters: ReadonlyMap<string, string>;
 }
 
 export function newPort(

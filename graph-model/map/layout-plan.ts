@@ -6,6 +6,7 @@ import type { Box } from "./columns.ts";
 import { middleOf, type Rectangle } from "./geometry.ts";
 import { type Plan, type PlanPart, runLayout } from "./layout.ts";
 import { leastTileSize } from "./overview/captions.ts";
+import { firstCalls } from "./structure/first-calls.ts";
 import { isPlumbing } from "./structure/plumbing.ts";
 import { edgesInOrder } from "./structure/scenes.ts";
 import { type Structure, structureOf } from "./structure/structure.ts";
@@ -83,15 +84,16 @@ export function planLayout(
     });
   };
   const planOf = (group: Group): Plan => {
-    const called = new Set<string>();
+    const firsts = firstCalls(group.subgroups);
     const parts = group.subgroups.flatMap((subgroup): PlanPart[] => {
       const { id, scenes, role, onSpine } = subgroup;
       if (only && !scenes.some(({ nodes }) => nodes.some((node) => only.has(node)))) return [];
       // What nothing leads to goes last, and what is called has no say in where the story goes on.
-      const ways = (role === "apart" ? [] : subgroup.ways).filter(({ to, kind }) =>
-        kind === "onward"
-          ? role !== "called" || !group.subgroups.some((other) => other.id === to && other.onSpine)
-          : called.size < called.add(to).size,
+      const ways = (role === "apart" ? [] : subgroup.ways).filter((way) =>
+        way.kind === "onward"
+          ? role !== "called" ||
+            !group.subgroups.some((other) => other.id === way.to && other.onSpine)
+          : firsts.has(way),
       );
       return [
         {

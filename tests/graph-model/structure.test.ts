@@ -40,6 +40,25 @@ test("a story in one file comes apart into its spine, endings and helpers", () =
   );
 });
 
+test("chapters' titles name their groups, and a new title is a new shape", () => {
+  const chapter = (title: string, names: string[], next: string) =>
+    `# Chapter: ${title}\n\n${names.map((name, at) => `label ${name}:\n "A line."\n ${at < 9 ? `jump ${names[at + 1]}` : next}\n`).join("")}`;
+  const names = (first: string, letter: string) => [
+    first,
+    ...[..."abcdefghi"].map((one) => letter + one),
+  ];
+  const flowOf = (title: string) =>
+    projectOf({
+      "script.rpy": chapter(title, names("start", "x"), "jump boat"),
+      "two.rpy": chapter("At sea", names("boat", "y"), "jump shore"),
+      "three.rpy": chapter("Landfall", names("shore", "z"), "return"),
+    }).live.flow;
+  const { subgroups } = map.structureOf(flowOf("The harbour")).root;
+  expect(subgroups.map(({ name }) => name)).toEqual(["The harbour", "At sea", "Landfall"]);
+  const flow = flowOf("The harbour");
+  expect(map.sameShape(flow, { ...flow, chapters: flowOf("Leaving").chapters })).toBe(false);
+});
+
 test("a menu that skips to any chapter changes no shape, and is drawn as chips", () => {
   const choices = CHAPTERS.map((name) => `  "${name}":\n   jump ${name}_1\n`).join("");
   const { structure, board, flow } = boardOf(

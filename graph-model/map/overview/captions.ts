@@ -41,6 +41,8 @@ export function captionOf(group: Group, siblings: readonly string[], width: numb
         : `End: ${shortName(ending, [group.scenes[0]?.name ?? ""], (text) => fits(`End: ${text}`))}`;
   if (hasStart) lines.push({ kind: "start", text: "Start" });
   if (endings.length > 0) lines.push({ kind: "end", text: end });
+  if (group.role === "hub")
+    return [...lines, { kind: "detail", text: `${GROUP_ROLES.hub} · ${group.ways.length} ways` }];
   if (hasStart || endings.length > 0) return lines;
   const size = sizeInWords(group);
   const role = group.role === "spine" || group.role === "helpers" ? size : GROUP_ROLES[group.role];

@@ -1,6 +1,7 @@
 import type { Point } from "../../document.ts";
 import type { Frame } from "../frames.ts";
 import { boundsOf, grown, overlaps, type Rectangle, type Size, scaled } from "../geometry.ts";
+import { firstCalls } from "../structure/first-calls.ts";
 import type { WayKind } from "../structure/types.ts";
 import { type CaptionLine, captionOf, heightOfCaption, leastTileSize, TILE } from "./captions.ts";
 import { extentOf, topFrames } from "./fit.ts";
@@ -29,7 +30,7 @@ export interface Overview {
 }
 
 const MOST_WAYS = 44;
-const MOST_CALLERS = 2;
+const MOST_CALLERS = 3;
 const LEAST_INSIDE = 12;
 
 function mapping(from: Rectangle, to: Rectangle): (area: Rectangle) => Rectangle {
@@ -50,17 +51,22 @@ const wishOf = (frame: Frame, area: Rectangle): Wish => ({
   least: leastTileSize(frame.group),
 });
 
-/** The ways that tell the plot come first. Of a group's many callers, the first stand for all. */
+/** The ways that tell the plot come first. A group's first caller stands for all, but for a hub's. */
 function waysBetween(frames: readonly Frame[], places: readonly Rectangle[]): TileWay[] {
   const indexes = new Map(frames.map(({ id }, index) => [id, index]));
   const isOnSpine = (index: number): boolean => frames[index]?.group.onSpine ?? false;
-  const callers = new Map<string, number>();
+  const firsts = firstCalls(frames.map(({ group }) => group));
+  const lateCallers = new Map<string, number>();
   const wanted = frames.flatMap(({ group }, index) =>
-    (group.role === "apart" ? [] : group.ways).flatMap(({ to, kind }) => {
+    (group.role === "apart" ? [] : group.ways).flatMap((way) => {
+      const { to, kind } = way;
       const target = indexes.get(to);
-      if (kind !== "onward") callers.set(to, (callers.get(to) ?? 0) + 1);
-      if (target === undefined || (kind !== "onward" && (callers.get(to) ?? 0) > MOST_CALLERS))
-        return [];
+      if (target === undefined) return [];
+      if (kind !== "onward" && !firsts.has(way)) {
+        if (!group.onSpine || frames[target]?.group.role !== "hub") return [];
+        lateCallers.set(to, (lateCallers.get(to) ?? 0) + 1);
+        if ((lateCallers.get(to) ?? 0) >= MOST_CALLERS) return [];
+      }
       const isSpine = kind === "onward" && isOnSpine(index) && isOnSpine(target) && target > index;
       const isBack = kind === "onward" && target < index;
       return {

@@ -21,6 +21,7 @@ const BEND = 22;
 /** What a stretch costs for its length when a related way has it, and when another does. */
 const SHARED = 0.8;
 const TAKEN = 7;
+const CROSSING = 140;
 
 /** Ways leave on the right and come in on the left if they can. No door serves both. */
 function doorsOf({ x, y, width, height }: Rectangle, leaving: boolean): Door[] {
@@ -40,6 +41,9 @@ function doorsOf({ x, y, width, height }: Rectangle, leaving: boolean): Door[] {
   ];
 }
 
+const mayJoin = (a: WantedRoute, b: WantedRoute): boolean =>
+  a.kind === b.kind && (a.from === b.from || a.to === b.to);
+
 /** The lines along which ways can run: those just outside the tiles, and those through their doors. */
 class Grid {
   private readonly xs: number[];
@@ -47,6 +51,8 @@ class Grid {
   private readonly blocked: Uint8Array;
   /** By a stretch's two points, the way that runs along it. */
   private readonly users = new Map<number, WantedRoute>();
+  /** By a point, the way that passes it. */
+  private readonly passers = new Map<number, WantedRoute>();
 
   constructor(tiles: readonly Rectangle[]) {
     const points = tiles.flatMap((tile) =>
@@ -83,8 +89,7 @@ class Grid {
   private costOf(a: number, b: number, wanted: WantedRoute): number {
     const user = this.users.get(this.stretch(a, b));
     if (!user) return 1;
-    const isRelated = user.from === wanted.from || user.to === wanted.to;
-    return isRelated && user.kind === wanted.kind ? SHARED : TAKEN;
+    return mayJoin(user, wanted) ? SHARED : TAKEN;
   }
 
   /** A* over points and directions. A state is twice a point's index, plus 1 when it runs upright. */
@@ -129,7 +134,10 @@ class Grid {
         if (next < 0 || next >= this.blocked.length || (!upright && there.y !== here.y)) continue;
         const length = Math.abs(there.x - here.x) + Math.abs(there.y - here.y);
         const turn = upright === (state & 1) ? 0 : BEND;
-        reach(next * 2 + upright, cost + length * this.costOf(index, next, wanted) + turn, state);
+        const passer = this.passers.get(next);
+        const crossing = passer && !mayJoin(passer, wanted) ? CROSSING : 0;
+        const onward = length * this.costOf(index, next, wanted) + turn + crossing;
+        reach(next * 2 + upright, cost + onward, state);
       }
     }
     if (!best) return null;
@@ -137,6 +145,7 @@ class Grid {
     for (let state = best.state; state >= 0; ) {
       const before = costs.get(state)?.before ?? -1;
       points.push(this.pointAt(state >> 1));
+      this.passers.set(state >> 1, wanted);
       if (before >= 0) this.users.set(this.stretch(state >> 1, before >> 1), wanted);
       else points.push((exits.get(state) as Door).at);
       state = before;

@@ -34,6 +34,7 @@ function seeds(scenes: readonly Scene[], { spine, reached }: Landmarks): Growing
   const byId = new Map<string, Growing>();
   const familyOf = telling(scenes, ({ name }) => wordsOfName(name)[0] ?? "");
   const fileOf = telling(scenes, ({ file }) => file);
+  const hasChapters = new Set(scenes.flatMap(({ chapter }) => chapter ?? [])).size > 1;
   for (const [order, scene] of scenes.entries()) {
     const { id, name, nodes, ends } = scene;
     byId.set(id, {
@@ -47,7 +48,7 @@ function seeds(scenes: readonly Scene[], { spine, reached }: Landmarks): Growing
       scope: name.split(".")[0] ?? "",
       stem: stemOf(name),
       family: familyOf(scene),
-      file: fileOf(scene),
+      file: hasChapters && scene.chapter ? scene.file : fileOf(scene),
       next: new Map(),
       previous: new Set(),
     });
@@ -123,9 +124,13 @@ export function clustersOf(
     perCard <= COST.detour
       ? a.cards + b.cards <= total / 4
       : perCard <= COST.run && Math.min(a.cards, b.cards) < 3 && a.cards + b.cards <= total / 12;
-  while (clusters.length > Math.min(most, FEWEST)) {
+  const isInChapter = ({ a, b, perCard }: Join): boolean =>
+    perCard <= COST.detour && a.first.chapter !== null && a.file !== "" && a.file === b.file;
+  const belongs = (one: Join): boolean =>
+    isInChapter(one) || (clusters.length > FEWEST && isPlain(one));
+  while (clusters.length > 1) {
     const all = possibleJoins(clusters);
-    const joins = (clusters.length > most ? all : all.filter(isPlain)).sort(
+    const joins = (clusters.length > most ? all : all.filter(belongs)).sort(
       (a, b) => a.cost - b.cost,
     );
     if (joins.length === 0) break;

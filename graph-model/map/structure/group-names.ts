@@ -45,7 +45,7 @@ function range(first: string, last: string): string {
 }
 
 /**
- * Names for a group of scenes, the best first: its titles, the file that it all but fills, the words that its
+ * Names for a group of scenes, the best first: its chapter, its titles, the file that it all but fills, the words that its
  * labels start with, or its first and last label.
  */
 export function namesFor(
@@ -54,10 +54,11 @@ export function namesFor(
   spine: ReadonlySet<string>,
 ): string[] {
   const [first] = scenes as [Scene];
-  if (scenes.length === 1) return [first.title ?? spaced(first.name)];
   const { value: file, count } = commonest(scenes.map((scene) => scene.file));
   const stem = (path: string): string => spaced(baseName(path).replace(/\.\w+$/, ""));
   const fillsFile = count >= 0.7 * Math.max(scenes.length, scenesInFile.get(file) ?? 0);
+  const chapter = (fillsFile && scenes.find((scene) => scene.file === file)?.chapter) || "";
+  if (scenes.length === 1) return [first.title ?? (chapter || spaced(first.name))];
   const last = scenes.findLast(({ id }) => spine.has(id) && spine.has(first.id));
   const files = [...groupBy(scenes, (scene) => stem(scene.file))]
     .filter(([, own]) => own.length > count / 4)
@@ -66,6 +67,7 @@ export function namesFor(
   const ledTo = new Set(scenes.flatMap(({ ways }) => ways.map(({ to }) => to)));
   const others = scenes.slice(1).filter(({ id }) => !ledTo.has(id));
   return [
+    chapter,
     first.title && last?.title && last !== first
       ? `${first.title} – ${last.title}`
       : (first.title ?? ""),

@@ -26,6 +26,7 @@ const isSameEdge = (a: FlowEdge, b: FlowEdge | undefined): boolean =>
 export function sameShape(a: FlowGraph, b: FlowGraph): boolean {
   if (a === b) return true;
   if (a.nodes.size !== b.nodes.size || a.edges.length !== b.edges.length) return false;
+  if (String([...a.chapters]) !== String([...b.chapters])) return false;
   const others = b.nodes.values();
   for (const node of a.nodes.values()) if (!isSameNode(node, others.next().value)) return false;
   return a.edges.every((edge, index) => isSameEdge(edge, b.edges[index]));

@@ -21,7 +21,7 @@ export function edgesInOrder(flow: FlowGraph, id: string): readonly FlowEdge[] {
 export const cardsIn = (scenes: readonly Scene[]): number =>
   scenes.reduce((sum, { nodes }) => sum + nodes.length, 0);
 
-function newScene(node: FlowNode): Scene {
+function newScene(flow: FlowGraph, node: FlowNode): Scene {
   const { id, name, title, section, kind } = node;
   const isScreen = kind === "screen";
   const { file } = section;
@@ -30,6 +30,7 @@ function newScene(node: FlowNode): Scene {
     name: name ?? title,
     title: planOf(node).title,
     file,
+    chapter: flow.chapters.get(file) ?? null,
     nodes: [],
     isScreen,
     ends: false,
@@ -42,7 +43,7 @@ function newScene(node: FlowNode): Scene {
 function gatherNodes(flow: FlowGraph): Scenes {
   const byId = new Map<string, Scene>();
   const byNode = new Map<string, Scene>();
-  const add = (node: FlowNode, scene = newScene(node)): Scene => {
+  const add = (node: FlowNode, scene = newScene(flow, node)): Scene => {
     if (scene.nodes.push(node.id) === 1) byId.set(scene.id, scene);
     byNode.set(node.id, scene);
     return scene;

@@ -16,6 +16,8 @@ export interface Scene {
   /** The one that a writer gave it. */
   readonly title: string | null;
   readonly file: string;
+  /** The title that a writer gave its file. */
+  readonly chapter: string | null;
   readonly nodes: string[];
   readonly isScreen: boolean;
   /** A playthrough can end in it. */
