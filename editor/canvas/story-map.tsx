@@ -3,7 +3,7 @@ import "./map.css";
 import "./cards/cards.css";
 import { ReactFlow, ReactFlowProvider, useConnection, ViewportPortal } from "@xyflow/react";
 import { Plus, Waypoints } from "lucide-react";
-import { type CSSProperties, memo, type ReactNode, useEffect, useState } from "react";
+import { type CSSProperties, memo, type ReactNode, useCallback, useEffect, useState } from "react";
 import { levelAt, textSizeAt } from "../../graph-model/index.ts";
 import { useSession } from "../session/index.ts";
 import { Button, ComponentList, EmptyState, ErrorBoundary, Loading, lazy } from "../ui/index.ts";
@@ -148,7 +148,8 @@ function Frame({ children }: { children: ReactNode }) {
 export function StoryMap() {
   const session = useSession();
   const resolveColor = useThemeColors();
-  const [isFirstVisit] = useState(() => localStorage.getItem(VISITED) === null);
+  const [hasHints, setHints] = useState(() => localStorage.getItem(VISITED) === null);
+  const closeHints = useCallback(() => setHints(false), []);
   useEffect(() => localStorage.setItem(VISITED, "true"), []);
   // So that it is there if the connection goes. A failure is tried again when it is needed.
   useEffect(() => {
@@ -163,9 +164,15 @@ export function StoryMap() {
         <ContextBars />
         <Flow resolveColor={resolveColor} />
         <BottomBars>{resolveColor && <Minimap resolveColor={resolveColor} />}</BottomBars>
-        <ErrorBoundary quiet>{isFirstVisit && <FirstSteps />}</ErrorBoundary>
         <Status />
       </Frame>
+      {hasHints && (
+        <div className="map-first-steps">
+          <ErrorBoundary quiet>
+            <FirstSteps close={closeHints} />
+          </ErrorBoundary>
+        </div>
+      )}
       <ContextMenu />
     </ReactFlowProvider>
   );

@@ -1,8 +1,10 @@
+import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join as joinPath } from "node:path";
 import { structureOf } from "../../graph-model/index.ts";
 import { hasEngine, ROOT, STORIES, TUTORIAL } from "../support/programs.ts";
 import { SAGA } from "../support/saga.ts";
+import { caretAt } from "../support/screenplay.ts";
 import { projectOf, scriptsIn } from "../support/scripts.ts";
 import { expectLegibleFromAfar } from "./support/far-view.ts";
 import { expect, expectAccessible, test } from "./support/index.ts";
@@ -101,6 +103,60 @@ test("groups are made, shared, folded and undone, and lenses colour the cards @l
   await expect(editor.label("new_label").locator(".card")).toHaveAttribute("data-tone", "green");
   await legend.getByRole("button", { name: "Turn the lens off" }).click();
   await expect(legend).toHaveCount(0);
+});
+
+test("the Language lens shows how far each card is translated, as that changes @long", async ({
+  open,
+  page,
+}) => {
+  const said = (words: string) =>
+    createHash("md5").update(`"${words}"\r\n`).digest("hex").slice(0, 8);
+  const block = (language: string, label: string, words: string) =>
+    `translate ${language} ${label}_${said(words)}:\n    "${words} (${language})"\n\n`;
+  const editor = await open({
+    "script.rpy":
+      'label start:\n    "One."\n\nlabel park:\n    "Two."\n    "Three."\n\nlabel home:\n    "Four."\n    return\n',
+    "tl/french/script.rpy": block("french", "start", "One.") + block("french", "park", "Two."),
+    "tl/german/script.rpy": block("german", "home", "Four."),
+  });
+  const tones = () =>
+    Promise.all(
+      ["start", "park", "home"].map((name) =>
+        editor.label(name).locator(".card").getAttribute("data-tone"),
+      ),
+    );
+  await editor.run("Lens: Language");
+  await expect.poll(tones).toEqual(["green", "orange", "red"]);
+  await expect(editor.label("park")).toContainText("1 of 2");
+  const legend = editor.map.getByRole("region", { name: "Legend" });
+  await legend.getByRole("combobox").selectOption("german");
+  await expect.poll(tones).toEqual(["red", "red", "green"]);
+  await editor.label("home").click();
+  await caretAt(editor.lines.first());
+  await page.keyboard.type("\nFive.");
+  await expect.poll(tones).toEqual(["red", "red", "orange"]);
+});
+
+test("the hints lie below the map, and the minimap gives way to cards @long", async ({
+  open,
+  page,
+}) => {
+  const editor = await open({ "script.rpy": SAGA });
+  const hints = page.getByRole("note", { name: "Three things to try" });
+  const pane = await editor.map.boundingBox();
+  expect((await hints.boundingBox()).y).toBeGreaterThanOrEqual(pane.y + pane.height);
+  await hints.getByRole("button", { name: "Hide these hints" }).click();
+  await editor.run("voyage_3");
+  const minimap = editor.map.getByRole("img", { name: "Minimap" });
+  const height = async () => (await minimap.boundingBox()).height;
+  await expect(editor.label("voyage_3")).toBeInViewport();
+  await editor.drag(editor.label("voyage_3"), {
+    x: pane.x + pane.width - 130,
+    y: pane.y + pane.height - 90,
+  });
+  await expect.poll(height).toBeLessThan(40);
+  await minimap.hover();
+  await expect.poll(height).toBeGreaterThan(100);
 });
 
 const gamesIn = (folder: string | undefined): string[] =>

@@ -3,6 +3,7 @@ import type { ProjectSession } from "../../session/index.ts";
 import { download, toast } from "../../ui/index.ts";
 import { useLens, useMapView } from "../../workspace/index.ts";
 import { useBoard } from "../board/board.ts";
+import { storedNotes } from "../board/stored.ts";
 import { shownName } from "../cards/card-lines.tsx";
 import { freePane } from "../view/camera.ts";
 import { coloringOf } from "../view/use-scene.ts";
@@ -14,15 +15,21 @@ const LARGEST = { side: 16_000, pixels: 64_000_000 };
 function svgOf({ live, project }: ProjectSession): Blob {
   const { board, symbols } = useBoard.getState();
   const { colors } = useLens.getState();
-  const svg = boardAsSvg(live.flow, board, {
-    zoom: useMapView.getState().camera.zoom,
-    pane: freePane(),
-    title: colors ? `${project.name}: ${colors.subject}` : project.name,
-    speakerName: (who) => shownName(symbols, who),
-    remarkOf: (id) => colors?.marks.get(id)?.text,
-    ...coloringOf(board, colors),
-    ...(colors && { legend: colors.legend }),
-  });
+  // The board hears of a note's words only once typing pauses.
+  const notes = board.notes.size > 0 ? storedNotes(project, board.notes) : board.notes;
+  const svg = boardAsSvg(
+    live.flow,
+    { ...board, notes },
+    {
+      zoom: useMapView.getState().camera.zoom,
+      pane: freePane(),
+      title: colors ? `${project.name}: ${colors.subject}` : project.name,
+      speakerName: (who) => shownName(symbols, who),
+      remarkOf: (id) => colors?.marks.get(id)?.text,
+      ...coloringOf(board, colors),
+      ...(colors && { legend: colors.legend }),
+    },
+  );
   return new Blob([svg], { type: "image/svg+xml" });
 }
 

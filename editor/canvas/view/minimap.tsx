@@ -1,5 +1,5 @@
-import { type PointerEvent, useEffect, useMemo, useRef } from "react";
-import { grown, middleOf } from "../../../graph-model/index.ts";
+import { type PointerEvent, useEffect, useMemo, useRef, useState } from "react";
+import { type Board, grown, middleOf, overlaps } from "../../../graph-model/index.ts";
 import { moveCamera, useLens, useMapView } from "../../workspace/index.ts";
 import { useBoard, useLaidOut } from "../board/board.ts";
 import { currentView, viewOf } from "./camera.ts";
@@ -25,12 +25,47 @@ function viewBoxAlong(
   return [Math.round(Math.max(0, Math.min(start, room - size))), size];
 }
 
+const REST_MS = 400;
+/** From the map's corner to the minimap's far edges, beyond its picture. */
+const RIM = 20;
+
+/** Whether the minimap, at its full size, would lie over a card or a note once the view rests. */
+function useCoversCards({ cards, notes }: Board): boolean {
+  const [covers, setCovers] = useState(true);
+  useEffect(() => {
+    const look = (): void => {
+      const view = currentView();
+      const { zoom } = useMapView.getState().camera;
+      const width = (SIZE.width + RIM) / zoom;
+      const height = (SIZE.height + RIM) / zoom;
+      const corner = {
+        x: view.x + view.width - width,
+        y: view.y + view.height - height,
+        width,
+        height,
+      };
+      setCovers([...cards.values(), ...notes.values()].some((item) => overlaps(item, corner)));
+    };
+    let timer = setTimeout(look, REST_MS);
+    const stop = useMapView.subscribe(() => {
+      clearTimeout(timer);
+      timer = setTimeout(look, REST_MS);
+    });
+    return () => {
+      stop();
+      clearTimeout(timer);
+    };
+  }, [cards, notes]);
+  return covers;
+}
+
 /** React Flow's own minimap knows only the nodes near the view, so this one draws the board. */
 export function Minimap({ resolveColor }: { resolveColor: ResolveColor }) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const viewBox = useRef<HTMLDivElement>(null);
   const board = useLaidOut(useBoard((state) => state.board));
   const colors = useLens((lens) => lens.colors);
+  const isSmall = useCoversCards(board);
   const region = useMemo((): Region => {
     const area = grown(board.bounds, 120 + board.bounds.width / 40);
     const zoom = Math.min(SIZE.width / area.width, SIZE.height / area.height);
@@ -79,9 +114,10 @@ export function Minimap({ resolveColor }: { resolveColor: ResolveColor }) {
   const steer = (event: PointerEvent<HTMLDivElement>): void => {
     if (event.buttons !== 1) return;
     event.currentTarget.setPointerCapture(event.pointerId);
-    const { left, top } = (canvas.current ?? event.currentTarget).getBoundingClientRect();
-    const x = region.x + (event.clientX - left) / region.zoom;
-    const y = region.y + (event.clientY - top) / region.zoom;
+    const { left, top, width } = (canvas.current ?? event.currentTarget).getBoundingClientRect();
+    const scale = region.zoom * (width / SIZE.width);
+    const x = region.x + (event.clientX - left) / scale;
+    const y = region.y + (event.clientY - top) / scale;
     moveCamera({ x, y, zoom: useMapView.getState().camera.zoom });
   };
 
@@ -89,6 +125,7 @@ export function Minimap({ resolveColor }: { resolveColor: ResolveColor }) {
     <div
       className="map-minimap"
       style={SIZE}
+      data-small={isSmall}
       role="img"
       aria-label="Minimap"
       onPointerDown={steer}
