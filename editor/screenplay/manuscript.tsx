@@ -1,7 +1,14 @@
 import "./rows/lines.css";
 import "./rows/rows.css";
 import { EditorView } from "@codemirror/view";
-import { type KeyboardEvent, type MouseEvent, useEffect, useLayoutEffect, useRef } from "react";
+import {
+  type KeyboardEvent,
+  type MouseEvent,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from "react";
 import { createPortal } from "react-dom";
 import { matchesKeys } from "../ui/index.ts";
 import {
@@ -116,8 +123,7 @@ export function controlHandlers(editor: ScreenplayEditor) {
       if (!row || !(event.target as Element).closest(".line-chip, .line-speaker")) return;
       event.preventDefault();
       if (caretOf(view)?.row.key === row.key) view.focus();
-      // A direction is drawn anew when the caret comes to it, which would lose this click.
-      else if (!isObjectRow(row)) editor.model.focus(row);
+      else editor.model.focus(row);
     },
     /** Words keep the browser's own menu, which has its spelling suggestions. */
     onContextMenu(event: MouseEvent): void {
@@ -149,6 +155,13 @@ export function Manuscript(props: { editor: ScreenplayEditor; open: string; show
   useScrolling(editor, shown);
   const cursors = useTeammateCursors(model.session);
   useEffect(() => editor.showTeammates(cursors), [editor, cursors]);
+  // React listens to every event at a portal's element, so that must not hold the text.
+  const [foot] = useState(() => document.createElement("div"));
+  useLayoutEffect(() => {
+    foot.style.display = "contents";
+    view.scrollDOM.append(foot);
+    return () => foot.remove();
+  }, [view, foot]);
   const end = (
     <button type="button" className="screenplay-end" onClick={() => writeAtEnd(model)}>
       <span>+ Add a line</span>
@@ -157,7 +170,7 @@ export function Manuscript(props: { editor: ScreenplayEditor; open: string; show
   return (
     <>
       <RowParts editor={editor} />
-      {model.session.canEdit && createPortal(end, view.scrollDOM)}
+      {model.session.canEdit && createPortal(end, foot)}
     </>
   );
 }

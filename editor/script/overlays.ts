@@ -4,7 +4,7 @@ import { Decoration, type DecorationSet, EditorView, WidgetType } from "@codemir
 import {
   attempt,
   type Caret,
-  caretElement,
+  caretDecorator,
   type LineMark,
   marksIn,
   useLineExtensions,
@@ -29,35 +29,14 @@ const playing = layer();
 
 export const overlays = [teammates.field, playing.field];
 
-class CaretWidget extends WidgetType {
-  constructor(private readonly caret: Caret) {
-    super();
-  }
-
-  override eq({ caret }: CaretWidget): boolean {
-    return caret.name === this.caret.name && caret.color === this.caret.color;
-  }
-
-  toDOM(): HTMLElement {
-    return caretElement(this.caret);
-  }
-}
+const caretDecorations = caretDecorator(Decoration, WidgetType);
 
 export function showCarets(view: EditorView, carets: readonly Caret[]): void {
   if (carets.length === 0 && view.state.field(teammates.field).size === 0) return;
-  const ranges = carets.flatMap((caret) => {
-    const [anchor = 0, head = 0] = [caret.anchor, caret.head].map((at) =>
-      Math.min(at, view.state.doc.length),
-    );
-    const selection = Decoration.mark({
-      class: "teammate-selection",
-      attributes: { style: `--teammate: ${caret.color}` },
-    });
-    const widget = Decoration.widget({ widget: new CaretWidget(caret), side: 1 }).range(head);
-    return anchor === head
-      ? [widget]
-      : [widget, selection.range(Math.min(anchor, head), Math.max(anchor, head))];
-  });
+  const within = (at: number): number => Math.min(at, view.state.doc.length);
+  const ranges = carets.flatMap((caret) =>
+    caretDecorations({ ...caret, anchor: within(caret.anchor), head: within(caret.head) }),
+  );
   view.dispatch({ effects: teammates.of(ranges) });
 }
 

@@ -1,4 +1,3 @@
-import "./carets.css";
 import { useEffect, useState } from "react";
 import * as Y from "yjs";
 import { memoized, type ParsedSection, type ProjectDocument } from "../../graph-model/index.ts";
@@ -121,12 +120,4 @@ export function caretsIn(
       return [];
     }
   });
-}
-
-/** What is drawn for a teammate's caret. */
-export function caretElement({ name, color }: Teammate): HTMLElement {
-  const element = Object.assign(document.createElement("span"), { className: "teammate-caret" });
-  element.dataset.name = name;
-  element.style.setProperty("--teammate", color);
-  return element;
 }

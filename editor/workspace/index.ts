@@ -1,3 +1,4 @@
+export * from "./caret-decorations.ts";
 export * from "./caret-line.ts";
 export * from "./carets.ts";
 export * from "./contributed.ts";

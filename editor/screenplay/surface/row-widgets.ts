@@ -17,11 +17,13 @@ export interface Holder {
   readonly element: HTMLElement;
   readonly key: number;
   readonly part: RowPart;
+  /** How many of the editor's widgets have it. A new one takes it before the old one lets go. */
+  users: number;
 }
 
 /** The places that the editor has made for rows' controls, for React to draw in. */
 export class RowWidgets {
-  readonly holders = new Map<HTMLElement, Holder>();
+  readonly holders = new Map<string, Holder>();
   rows: ReadonlyMap<number, DrawnRow> = new Map();
   /** The key of the row whose menu is open. */
   menu: number | null = null;
@@ -53,13 +55,27 @@ export class RowWidgets {
     this.notify();
   }
 
-  hold(element: HTMLElement, key: number, part: RowPart): void {
-    this.holders.set(element, { id: this.version, element, key, part });
+  /** The editor remakes a line's widgets when the caret comes to it. Their controls stay as they are. */
+  hold(key: number, part: RowPart): HTMLElement {
+    const held = this.holders.get(`${key} ${part}`);
+    if (held) {
+      held.users++;
+      return held.element;
+    }
+    const element = document.createElement("span");
+    element.className = `line-${part}`;
+    // With a direction of its own, a speaker's name has no say in that of the line.
+    element.dir = "ltr";
+    element.lang = "en";
+    this.holders.set(`${key} ${part}`, { id: this.version, element, key, part, users: 1 });
     this.notify();
+    return element;
   }
 
-  release(element: HTMLElement): void {
-    this.holders.delete(element);
+  release(key: number, part: RowPart): void {
+    const held = this.holders.get(`${key} ${part}`);
+    if (!held || --held.users > 0) return;
+    this.holders.delete(`${key} ${part}`);
     this.notify();
   }
 
@@ -83,17 +99,11 @@ export class RowWidget extends WidgetType {
   }
 
   toDOM(): HTMLElement {
-    const element = document.createElement("span");
-    element.className = `line-${this.part}`;
-    // With a direction of its own, a speaker's name has no say in that of the line.
-    element.dir = "ltr";
-    element.lang = "en";
-    this.widgets.hold(element, this.key, this.part);
-    return element;
+    return this.widgets.hold(this.key, this.part);
   }
 
-  override destroy(element: HTMLElement): void {
-    this.widgets.release(element);
+  override destroy(): void {
+    this.widgets.release(this.key, this.part);
   }
 
   /** A press beside the controls puts the caret on the row, or starts a selection there. */

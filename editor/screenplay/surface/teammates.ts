@@ -1,12 +1,13 @@
 import { StateEffect, StateField } from "@codemirror/state";
-import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
+import { Decoration, type DecorationSet, EditorView, WidgetType } from "@codemirror/view";
 import type { ParsedSection } from "../../../graph-model/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
-import { caretsIn, type TeammateCursor } from "../../workspace/index.ts";
+import { caretDecorator, caretsIn, type TeammateCursor } from "../../workspace/index.ts";
 import type { Page } from "../model/page.ts";
 import { offsetInRow } from "../model/row-text.ts";
 import { isLoose, isObjectRow } from "../model/rows.ts";
-import { caretDecorations } from "./caret-decorations.ts";
+
+const caretDecorations = caretDecorator(Decoration, WidgetType);
 
 export const setTeammates = StateEffect.define<DecorationSet>();
 
