@@ -38,6 +38,8 @@ export {
 export type { Sprite } from "./stage/inspect.ts";
 export type { StageTick, Ticked } from "./stage/layout/ruler.ts";
 export type { Pace, Stage } from "./stage/stage.ts";
+export type { TextBox } from "./stage/text-box.ts";
 
 /** The stage needs a page, and PixiJS is large, so it is loaded apart from the rest. */
 export const loadStage = () => import("./stage/stage.ts");
+export const loadTextBox = () => import("./stage/text-box.ts");

@@ -1,3 +1,3 @@
-export { overflowMarks, usesTextBox } from "./overflow-marks.ts";
+export { linesInBox, usesTextBox } from "./lines-in-box.ts";
 export { SpriteHandles } from "./sprite-handles.tsx";
 export { statementAt } from "./statement-at.ts";

@@ -1,11 +1,12 @@
-import { useState } from "react";
+import { useMemo, useState } from "react";
 import { gameSetting } from "../../codegen/index.ts";
+import { SampleStage } from "../preview/index.ts";
 import { useProblems } from "../problems/index.ts";
 import { useSession, useStory } from "../session/index.ts";
 import { Button, Dialog, Notice, showDialog, Tabs } from "../ui/index.ts";
 import { UndoButtons } from "../workspace/index.ts";
 import { TextBoxPicture } from "./file-fields.tsx";
-import { SampleStage } from "./sample-stage.tsx";
+import { sampleNamed } from "./samples.ts";
 import { SettingField } from "./setting-field.tsx";
 import "./settings.css";
 import { type SampleName, SETTING_GROUPS, TEXT_BOX_PICTURE } from "./settings.ts";
@@ -34,6 +35,7 @@ function SettingsDialog({ close }: { close: () => void }) {
   const { project } = useSession();
   const story = useStory();
   const [sample, setSample] = useState<SampleName>("title");
+  const shown = useMemo(() => sampleNamed(sample), [sample]);
   const groups = Object.entries(SETTING_GROUPS)
     .map(([title, all]) => ({
       title,
@@ -81,7 +83,7 @@ function SettingsDialog({ close }: { close: () => void }) {
           )}
         </div>
         <Tabs label="Screen to show" tabs={TABS} value={sample} onChange={setSample}>
-          <SampleStage sample={sample} />
+          <SampleStage sample={shown} />
         </Tabs>
       </div>
     </Dialog>

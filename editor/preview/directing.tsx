@@ -1,10 +1,10 @@
 import { Move, TextCursor } from "lucide-react";
 import { useEffect } from "react";
 import { create } from "zustand";
-import { overflowMarks, SpriteHandles, statementAt, usesTextBox } from "../directing/index.ts";
+import { SpriteHandles, statementAt } from "../directing/index.ts";
 import { type ProjectSession, useSession } from "../session/index.ts";
 import { IconButton } from "../ui/index.ts";
-import { openNode, setLineMarks, useCaretLine, useView } from "../workspace/index.ts";
+import { openNode, useCaretLine, useView } from "../workspace/index.ts";
 import { readStored, writeStored } from "./browser-storage.ts";
 import type { Player } from "./player.ts";
 import { usePreview } from "./preview-store.ts";
@@ -49,44 +49,12 @@ function followCaret({ live }: ProjectSession, player: Player): () => void {
   };
 }
 
-/** The stage knows the text box once it has shown a line in it. */
-function markOverflows({ live }: ProjectSession, player: Player): () => void {
-  let overflows: ((line: string) => boolean) | null = null;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let isOver = false;
-  const mark = async (): Promise<void> => {
-    const { status, settings, failure } = usePreview.getState();
-    // The stage may still be loading when the first line is ready.
-    if (!player.stage) return failure ? undefined : markSoon();
-    const { statement } = (status?.spot && statementAt(live.story, status.spot)) ?? {};
-    const isInBox = statement?.kind === "say" && usesTextBox(live.story, statement);
-    if (isInBox && status?.event.event === "say" && !status.frame.inMenu)
-      overflows = await player.stage.overflowTest();
-    const section = live.section(useView.getState().openSection ?? "");
-    if (isOver || !section || !overflows) return;
-    setLineMarks("overflow", overflowMarks(live.story, section, settings.language, overflows));
-  };
-  const markSoon = (): void => {
-    clearTimeout(timer);
-    timer = setTimeout(mark, REST_MS);
-  };
-  const stops = [usePreview.subscribe(markSoon), useView.subscribe(markSoon)];
-  markSoon();
-  return () => {
-    isOver = true;
-    clearTimeout(timer);
-    for (const stop of stops) stop();
-    setLineMarks("overflow", []);
-  };
-}
-
 /** Ties the stage to the screenplay for as long as the preview is open. */
 export function Directing({ player }: { player: Player }) {
   const session = useSession();
   const status = usePreview((state) => state.status);
   const isPlacing = useDirecting((state) => state.isPlacing);
   useEffect(() => followCaret(session, player), [session, player]);
-  useEffect(() => markOverflows(session, player), [session, player]);
   useEffect(() => () => useDirecting.setState({ isPlacing: false }), []);
   return isPlacing && session.canEdit && status && player.stage ? (
     <SpriteHandles stage={player.stage} status={status} />

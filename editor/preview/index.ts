@@ -6,6 +6,7 @@ export { Player } from "./player.ts";
 export { type PlayedVersion, playVersion, usePreview } from "./preview-store.ts";
 export { playerOf } from "./project-player.ts";
 export { nodeAtLocation } from "./route-overlay.ts";
+export { type Sample, SampleStage } from "./sample-stage.tsx";
 export type { PythonFiles } from "./sandbox/messages.ts";
 export { Sandbox } from "./sandbox/sandbox.ts";
 export { SandboxClosed, SandboxFrame } from "./sandbox/sandbox-frame.ts";

@@ -98,6 +98,20 @@ export class Player {
     if (!usePreview.getState().status) this.sandbox.sync().catch(() => {});
   }
 
+  /** How a line looks when it is entered directly. Null while the preview is in use. */
+  async glimpse(at: SourceLocation): Promise<Status | null> {
+    const isIdle = (): boolean => this.pendingCalls === 0 && !usePreview.getState().status;
+    if (!isIdle()) return null;
+    const { sandbox } = this;
+    await sandbox.sync();
+    if (!isIdle()) return null;
+    const { seed, language } = usePreview.getState().settings;
+    const start = { seed, language, at, decisions: [], spot: at, passed: 0 };
+    // Sent together, so that no other call comes between them.
+    const [status] = await Promise.all([sandbox.call("resume", start), sandbox.call("stop")]);
+    return status;
+  }
+
   playFrom(spot: SourceLocation, takesFocus = true): void {
     this.start(
       "Finding a route there…",

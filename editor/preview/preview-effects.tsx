@@ -19,10 +19,20 @@ export function PreviewEffects() {
   const session = useSession();
   useEffect(() => {
     const player = async () => (await import("./project-player.ts")).playerOf(session);
+    let overflows: Promise<{ close(): void } | undefined> | undefined;
+    const markOverflows = (): void => {
+      overflows ??= import("./overflow-marks.ts").then(
+        ({ OverflowMarks }) => new OverflowMarks(session),
+        () => (overflows = undefined),
+      );
+    };
     // Playing repeats this, and shows its errors.
     const warmUp = () =>
       player().then(
-        (loaded) => loaded.warmUp(),
+        (loaded) => {
+          loaded.warmUp();
+          markOverflows();
+        },
         () => {},
       );
     const warming = setTimeout(() => preloadsPython() && warmUp(), WARM_UP_AFTER_MS);
@@ -48,6 +58,7 @@ export function PreviewEffects() {
     });
     const unsubscribe = usePreview.subscribe(({ status }, { status: old }) => {
       if (status === old) return;
+      if (status) markOverflows();
       setOverlay("preview", status && routeOverlay(session.live, status));
       setLineMarks(
         "preview",
@@ -61,6 +72,7 @@ export function PreviewEffects() {
       clearTimeout(warming);
       removeEventListener("hashchange", onHashChange);
       removeAction();
+      void overflows?.then((marks) => marks?.close());
       import("./project-player.ts").then(
         ({ closePlayer }) => closePlayer(session),
         () => {},

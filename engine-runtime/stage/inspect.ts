@@ -68,17 +68,23 @@ const MEASURED = "the measured line";
 const isSpoken = (value: Partial<Shape> | null): boolean =>
   value?.kind === "text" && value.spoken === true;
 
-/**
- * Gives a test for whether a line would leave the text box of a frame, or the screen. Null if the
- * frame has no line of dialogue in a box that can be measured.
- */
-export function overflowTest(frame: Frame, resources: Assets): ((line: string) => boolean) | null {
+/** The screen that holds a frame's line of dialogue. */
+export function spokenScreenOf(frame: Frame): Shape | undefined {
   let screen: Shape | undefined;
   JSON.stringify(frame.scene, (_, value) => {
     if (value?.kind === "layer")
       screen ??= value.children.find((one: Shape) => JSON.stringify(one).includes('"spoken":true'));
     return value;
   });
+  return screen;
+}
+
+/**
+ * Gives a test for whether a line would leave the text box of a frame, or the screen. Null if the
+ * frame has no line of dialogue in a box that can be measured.
+ */
+export function overflowTest(frame: Frame, resources: Assets): ((line: string) => boolean) | null {
+  const screen = spokenScreenOf(frame);
   if (!screen) return null;
   const overflows = (line: string): boolean => {
     const shape: Shape = JSON.parse(JSON.stringify(screen), (_, value) =>

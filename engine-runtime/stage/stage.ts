@@ -3,7 +3,7 @@ import type { Answer, StoryEvent } from "../machine/events.ts";
 import { Cues } from "./cues.ts";
 import type { Drawn } from "./drawn.ts";
 import type { Frame } from "./frame/frame.ts";
-import { overflowTest, type Sprite, spritesIn } from "./inspect.ts";
+import { type Sprite, spritesIn } from "./inspect.ts";
 import { newDrawing } from "./layout/draw.ts";
 import { type Drawing, redrawAt, StageState } from "./layout/drawing.ts";
 import { drawTransition } from "./motion/transitions.ts";
@@ -204,12 +204,6 @@ export class Stage {
     return () => {
       this.onScene = null;
     };
-  }
-
-  /** A test for the lines that would not fit where the present line of dialogue stands. */
-  async overflowTest(): Promise<((line: string) => boolean) | null> {
-    await this.showing;
-    return this.shown && overflowTest(this.shown.frame, this.resources);
   }
 
   screenshot(): Promise<Blob | null> {

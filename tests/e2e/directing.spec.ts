@@ -113,3 +113,58 @@ test("a transition plays its sketch while it is picked out", async ({ open, page
   await wipe.click();
   await editor.expectScript().toContain("show ada with wipeleft");
 });
+
+test("a transition of the game's own is tried on the scene, and nothing is stored @long", async ({
+  open,
+  page,
+}) => {
+  const script = `define slow = Dissolve(3.0)
+image red = "#f00"
+image blue = "#00f"
+
+label start:
+    scene red with slow
+    "Before."
+    scene blue
+    "After."
+    return
+`;
+  const editor = await open({ "script.rpy": script });
+  await editor.label("start").click();
+  const chip = editor.row("blue").getByText("+ transition");
+  await chip.evaluate((button) => Object.assign(button, { wasHere: true }));
+  await editor.lines.first().click();
+  await page.keyboard.press("ArrowDown");
+  await expect(editor.row("blue")).toHaveAttribute("data-active");
+  expect(await chip.evaluate((button) => "wasHere" in button)).toBe(true);
+  await chip.click();
+  await page.getByRole("button", { name: "Try them on this scene" }).click();
+  await page.keyboard.type("slow");
+  const stage = page.locator(".line-picker-trial canvas");
+  const colorOf = (canvas: HTMLCanvasElement) => {
+    const context = new OffscreenCanvas(1, 1).getContext("2d");
+    context.drawImage(canvas, canvas.width / 2, canvas.height / 2, 1, 1, 0, 0, 1, 1);
+    const [red, green, blue] = context.getImageData(0, 0, 1, 1).data;
+    return red > 30 && blue > 30 && green < 10 ? "a blend" : `${red} ${green} ${blue}`;
+  };
+  await expect.poll(() => stage.evaluate(colorOf), { intervals: [200] }).toBe("a blend");
+  expect(editor.script()).toBe(script);
+  await page.keyboard.press("Enter");
+  await editor.expectScript().toContain("scene blue with slow\n");
+});
+
+test("long lines are marked while the preview is closed @long", async ({ open, page }) => {
+  const editor = await open(GAME);
+  await page.addInitScript(
+    () => window === top && localStorage.removeItem("forkline.starts-ahead"),
+  );
+  await page.reload();
+  await editor.label("start").click();
+  const tooLong = editor.writing.getByRole("button", { name: /does not fit/ });
+  await expect(tooLong).toHaveCount(1);
+  await editor.lines.first().click();
+  await page.keyboard.insertText("On and on. ".repeat(60));
+  await expect(tooLong).toHaveCount(2);
+  await expect(page.getByRole("region", { name: "Preview" })).toHaveCount(0);
+  await expect(await playFromHere(page)).toContainText("On and on.");
+});

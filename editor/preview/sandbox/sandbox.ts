@@ -24,8 +24,6 @@ export class Sandbox extends SandboxFrame {
   constructor(
     private readonly session: ProjectSession,
     private readonly warn: (message: string) => void,
-    /** Scripts that this copy of the game has beside the project's. */
-    private readonly extra: readonly [string, readonly { id: string; text: string }[]][] = [],
   ) {
     super();
     // A frame does not tell when its page fails to load, and would leave every call waiting.
@@ -60,7 +58,7 @@ export class Sandbox extends SandboxFrame {
     const data = assets === this.sentAssets ? null : await gameData(this.files, this.needsSizes);
     const live = this.source();
     if (!data && this.sentStory === live.story) return null;
-    const texts = [...live.sectionTexts(), ...this.extra];
+    const texts = [...live.sectionTexts()];
     const scripts: Scripts = texts.map(([path, sections]) => [
       path,
       sections.map(({ id, text }) => (this.sent.get(id) === text ? [id] : [id, text])),

@@ -35,7 +35,7 @@ import { isTextRow, type Row, speakerOf } from "../model/rows.ts";
 import type { ScreenplayModel } from "../model/screenplay-model.ts";
 import { pickAt } from "./picker.tsx";
 import {
-  type PickerContext,
+  type Asking,
   pickImage,
   pickSeconds,
   pickSound,
@@ -49,19 +49,24 @@ interface Insertion {
   readonly label: string;
   readonly detail: string;
   readonly icon: LucideIcon;
-  ask(asking: PickerContext): Promise<Write | undefined>;
+  ask(asking: Asking<Write>): Promise<Write | undefined>;
 }
 
 /** Asks one question, and inserts the statement that its answer makes. */
 function askThenInsert<Answer>(
-  question: (asking: PickerContext) => Promise<Answer | undefined>,
+  question: (asking: Asking<string>) => Promise<Answer | undefined>,
   make: (answer: Answer, story: Story) => Statement,
 ): Insertion["ask"] {
   return async (asking) => {
-    const answer = await question(asking);
-    return answer === undefined
-      ? undefined
-      : (draft, slot) => insertAt(draft, slot, [make(answer, draft.story)]);
+    const writeOf =
+      (answer: Answer): Write =>
+      (draft, slot) =>
+        insertAt(draft, slot, [make(answer, draft.story)]);
+    const answer = await question({
+      ...asking,
+      write: (draft, tried) => asking.write(draft, writeOf(tried as Answer)),
+    });
+    return answer === undefined ? undefined : writeOf(answer);
   };
 }
 
@@ -204,15 +209,19 @@ export async function insertAtRow(
     escapeHatch: { key: "/", value: "literal" },
   });
   if (chosen === "literal") return false;
-  const write = await chosen?.ask({ session: model.session, anchor });
-  const done =
-    write &&
-    model.edit(seen, (draft, section, row) => {
-      const isEmpty = row.kind === "dialogue" && !row.menu && row.text === "";
-      const isWhole = isEmpty && row.statement.parts.length === 1;
-      if (isEmpty && !isWhole) deleteLine(draft, section, row.statement, row.prose);
-      write(draft, isWhole ? slotOver(section, row.statement) : slotBelow(draft, section, row));
-    });
+  const writeAt = (draft: Draft, row: Row, write: Write): void => {
+    const { section } = row;
+    const isEmpty = row.kind === "dialogue" && !row.menu && row.text === "";
+    const isWhole = isEmpty && row.statement.parts.length === 1;
+    if (isEmpty && !isWhole) deleteLine(draft, section, row.statement, row.prose);
+    write(draft, isWhole ? slotOver(section, row.statement) : slotBelow(draft, section, row));
+  };
+  const write = await chosen?.ask({
+    session: model.session,
+    anchor,
+    write: (draft, tried) => writeAt(draft, model.row(seen.key) ?? seen, tried),
+  });
+  const done = write && model.edit(seen, (draft, _, row) => writeAt(draft, row, write));
   if (done) focusAfterInsert(model, seen);
   else model.focus(seen, null);
   return true;

@@ -1,8 +1,9 @@
 import "./picker.css";
 import { Command } from "cmdk";
+import { Play } from "lucide-react";
 import { Popover } from "radix-ui";
-import { useState } from "react";
-import { bestMatches, PickerList, type PickerRow, showDialog } from "../../ui/index.ts";
+import { type ReactNode, useRef, useState } from "react";
+import { Button, bestMatches, PickerList, type PickerRow, showDialog } from "../../ui/index.ts";
 
 export type Offer<Value> = PickerRow<Value>;
 
@@ -11,6 +12,8 @@ export interface Question<Value> {
   readonly offers: readonly Offer<Value>[];
   /** Listed below the matches: ways to make something new, perhaps from what was typed. */
   readonly others?: (typed: string) => readonly (Offer<Value> | false | "")[];
+  /** Plays the offer that is picked out, once the writer asks. */
+  readonly trial?: (value: Value) => ReactNode;
   /** The key that opened the picker. Typing it again answers with this. */
   readonly escapeHatch?: { readonly key: string; readonly value: Value };
 }
@@ -20,10 +23,21 @@ type Props<Value> = Question<Value> & {
   close: (answer?: { value: Value }) => void;
 };
 
-function Picker<Value>({ anchor, title, offers, others, escapeHatch, close }: Props<Value>) {
+function Picker<Value>(props: Props<Value>) {
+  const { anchor, title, offers, others, trial, escapeHatch, close } = props;
+  const field = useRef<HTMLInputElement>(null);
+  /** A row's value in the list starts with its index. */
+  const [pickedOut, setPickedOut] = useState("");
+  const [isTrying, setTrying] = useState(false);
   const [typed, setTyped] = useState("");
   const [place] = useState(() => anchor.getBoundingClientRect());
   const [opener] = useState(() => document.activeElement);
+  const matches = bestMatches(offers, typed);
+  const tried = matches[Number.parseInt(pickedOut, 10)] ?? offers[0];
+  const startTrying = (): void => {
+    field.current?.focus();
+    setTrying(true);
+  };
   const answer = (given?: { value: Value }): void => {
     close(given);
     if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
@@ -41,8 +55,16 @@ function Picker<Value>({ anchor, title, offers, others, escapeHatch, close }: Pr
           onEscapeKeyDown={() => answer()}
           onCloseAutoFocus={(event) => event.preventDefault()}
         >
-          <Command label={title} shouldFilter={false} vimBindings={false} loop>
+          <Command
+            label={title}
+            shouldFilter={false}
+            vimBindings={false}
+            loop
+            value={pickedOut}
+            onValueChange={setPickedOut}
+          >
             <Command.Input
+              ref={field}
               placeholder={`${title}…`}
               value={typed}
               onValueChange={(text) =>
@@ -50,12 +72,22 @@ function Picker<Value>({ anchor, title, offers, others, escapeHatch, close }: Pr
               }
             />
             <PickerList
-              matches={bestMatches(offers, typed)}
+              matches={matches}
               others={others?.(typed.trim()).filter((offer) => !!offer) ?? []}
               whenEmpty={offers.length > 0 ? undefined : "There are none yet."}
               onPick={(value) => answer({ value })}
             />
           </Command>
+          {isTrying && tried && (
+            <div className="line-picker-trial" inert>
+              {trial?.(tried.value)}
+            </div>
+          )}
+          {trial && !isTrying && (
+            <Button variant="ghost" icon={Play} className="line-picker-try" onClick={startTrying}>
+              Try them on this scene
+            </Button>
+          )}
         </Popover.Content>
       </Popover.Portal>
     </Popover.Root>

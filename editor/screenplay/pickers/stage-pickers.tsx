@@ -1,5 +1,6 @@
 import { Music, Square, Upload } from "lucide-react";
 import {
+  type Draft,
   imageNameOf,
   isBackground,
   isNumber,
@@ -25,6 +26,7 @@ import {
   uploadFiles,
 } from "../../assets/index.ts";
 import type { ProjectSession } from "../../session/index.ts";
+import { ErrorBoundary, lazy } from "../../ui/index.ts";
 import { type Offer, pickAt } from "./picker.tsx";
 import { describeSeconds } from "./seconds.ts";
 import { TransitionSketch } from "./transition-sketch.tsx";
@@ -34,6 +36,13 @@ export interface PickerContext {
   readonly session: ProjectSession;
   readonly anchor: Element;
 }
+
+/** A question whose answers can be tried. `write` makes the edit that an answer would. */
+export interface Asking<Answer> extends PickerContext {
+  write(draft: Draft, answer: Answer): void;
+}
+
+const TransitionTrial = lazy(() => import("./transition-trial.tsx"));
 
 const UPLOAD = Symbol("upload");
 
@@ -192,7 +201,7 @@ function offersOf(known: Record<string, string>, own: Iterable<string>): Offer<s
 }
 
 export function pickTransition(
-  { session, anchor }: PickerContext,
+  { session, anchor, write }: Asking<string>,
   optional: boolean,
 ): Promise<string | null | undefined> {
   const own = used(session, (statement) =>
@@ -200,6 +209,11 @@ export function pickTransition(
   );
   return pickAt(anchor, {
     title: "Choose a transition",
+    trial: (name) => (
+      <ErrorBoundary>
+        <TransitionTrial write={write} transition={name ?? "Pause(0.5)"} />
+      </ErrorBoundary>
+    ),
     offers: [
       ...(optional ? [{ label: "No transition", value: null }] : []),
       ...offersOf(TRANSITIONS, own).map((offer) => ({

@@ -15,7 +15,13 @@ import {
   Volume2,
 } from "lucide-react";
 import type { ReactNode } from "react";
-import { build, readChange, replaceHeader, withOwnTag } from "../../../codegen/index.ts";
+import {
+  build,
+  type Draft,
+  readChange,
+  replaceHeader,
+  withOwnTag,
+} from "../../../codegen/index.ts";
 import {
   baseName,
   type Statement,
@@ -38,7 +44,7 @@ import {
   pickTransition,
 } from "../pickers/load.ts";
 import { describeSeconds } from "../pickers/seconds.ts";
-import type { PickerContext } from "../pickers/stage-pickers.tsx";
+import type { Asking } from "../pickers/stage-pickers.tsx";
 import { followLink } from "../reading/follow-link.ts";
 import { Chip } from "./chip.tsx";
 
@@ -54,16 +60,20 @@ interface Props<Shown extends Statement = Statement> {
  */
 function chipHandler<Shown extends Statement>({ model, row, statement: seen }: Props<Shown>) {
   return <Answer,>(
-    ask: (asking: PickerContext) => Promise<Answer | undefined>,
+    ask: (asking: Asking<string>) => Promise<Answer | undefined>,
     change: (statement: Shown, answer: Answer) => Statement,
   ) =>
     async (anchor: Element): Promise<void> => {
-      const answer = await ask({ session: model.session, anchor });
-      if (answer === undefined) return;
-      model.edit(row, (draft, section, { statement }) => {
+      const rewrite = (draft: Draft, { section, statement }: Row, answer: Answer): void => {
         if (statement.kind === seen.kind)
           replaceHeader(draft, section, statement, change(statement as Shown, answer));
+      };
+      const answer = await ask({
+        session: model.session,
+        anchor,
+        write: (draft, tried) => rewrite(draft, model.row(row.key) ?? row, tried as Answer),
       });
+      if (answer !== undefined) model.edit(row, (draft, _, now) => rewrite(draft, now, answer));
     };
 }
 

@@ -1,34 +1,30 @@
+import "./sample-stage.css";
 import { useEffect, useRef, useState } from "react";
-import { loadStage, type Stage, type Status } from "../../engine-runtime/index.ts";
+import {
+  type Answer,
+  loadStage,
+  type SourceLocation,
+  type Stage,
+  type Status,
+} from "../../engine-runtime/index.ts";
 import { messageOf, UserError } from "../../graph-model/index.ts";
-import { Sandbox, SandboxClosed } from "../preview/index.ts";
+import type { LiveStory } from "../../importer/index.ts";
 import { type ProjectSession, useSession } from "../session/index.ts";
 import { Loading, Notice } from "../ui/index.ts";
-import type { SampleName } from "./settings.ts";
+import { Sandbox } from "./sandbox/sandbox.ts";
+import { SandboxClosed } from "./sandbox/sandbox-frame.ts";
 
-const BACKDROP = `
-    scene expression "#667"
-    if getattr(gui, "main_menu_background", None):
-        scene expression Transform(gui.main_menu_background, fit="cover", xysize=(config.screen_width, config.screen_height))`;
-const LINE =
-  "This is how a line looks. A longer one goes on in the next row, like the rest of this.";
+type Scripts = ReturnType<LiveStory["sectionTexts"]>;
 
-/** Labels that the preview's copy of the game gets beside its own. */
-const SAMPLES: Readonly<Record<SampleName, string>> = {
-  title: "    jump _invoke_main_menu",
-  dialogue: `${BACKDROP}\n    "Name" "${LINE}{fast}"`,
-  choice: `${BACKDROP}
-    menu:
-        "A question?{fast}"
-        "One answer":
-            pass
-        "Another answer":
-            pass`,
-};
-const SECTIONS = Object.entries(SAMPLES).map(([name, body]) => ({
-  id: `sample-${name}`,
-  text: `label forkline_sample_${name}:\n${body}\n    jump forkline_sample_${name}\n`,
-}));
+/** A piece of a changed copy of the game. */
+export interface Sample {
+  readonly at: SourceLocation;
+  scripts(own: Scripts): Scripts;
+  /** It starts on a `pause`, and what follows plays over and over. Otherwise transitions are passed. */
+  readonly showsTransition?: boolean;
+}
+
+const REPEAT_MS = 900;
 
 /** Plays a sample with the game's own screens, apart from whatever the writer is previewing. */
 class SamplePlayer {
@@ -37,22 +33,35 @@ class SamplePlayer {
   private files: unknown;
   private queue = Promise.resolve();
   private turn = 0;
+  private sample: Sample | null = null;
+  private repeat: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
-    session: ProjectSession,
+    private readonly session: ProjectSession,
     private readonly holder: HTMLElement,
     private readonly report: (failure: string | null) => void,
   ) {
-    this.sandbox = new Sandbox(session, report, [["forkline-samples.rpy", SECTIONS]]);
+    this.sandbox = new Sandbox(session, report);
   }
 
-  play(sample: SampleName): void {
-    const at = { section: `sample-${sample}`, line: 0 };
+  play(sample: Sample): void {
+    const { live } = this.session;
+    const { at } = sample;
+    const story = { ...live.story };
+    clearTimeout(this.repeat);
+    this.sample = sample;
+    this.sandbox.source = () => ({
+      story,
+      sectionTexts: () => sample.scripts(live.sectionTexts()),
+    });
     const start = { seed: 0, language: null, at, decisions: [], spot: at, passed: 0 };
     void this.enqueue(++this.turn, async () => {
       await this.sandbox.call("stop");
       await this.sandbox.sync();
-      return this.sandbox.call("resume", start);
+      const status = await this.sandbox.call("resume", start);
+      if (!sample.showsTransition || status.event.event === "error") return status;
+      await this.show(async () => status, true);
+      return this.sandbox.call("answer", null);
     });
   }
 
@@ -62,7 +71,16 @@ class SamplePlayer {
     return this.queue;
   }
 
+  private async answer(answer: Answer): Promise<void> {
+    const { sample } = this;
+    if (!sample?.showsTransition)
+      return this.enqueue(this.turn, () => this.sandbox.call("answer", answer));
+    clearTimeout(this.repeat);
+    this.repeat = setTimeout(() => this.play(sample), REPEAT_MS);
+  }
+
   close(): void {
+    clearTimeout(this.repeat);
     this.sandbox.close();
     this.closeStage();
   }
@@ -72,16 +90,18 @@ class SamplePlayer {
     this.stage = null;
   }
 
-  private async show(move: () => Promise<Status>): Promise<void> {
+  private async show(move: () => Promise<Status>, isJump = false): Promise<void> {
     try {
       let status = await move();
-      while (status.event.event === "transition") status = await this.sandbox.call("answer", null);
+      const passes = !this.sample?.showsTransition;
+      while (passes && status.event.event === "transition")
+        status = await this.sandbox.call("answer", null);
       const { frame, event } = status;
       // A stage keeps the pictures that it has read, and a file may have been replaced.
       if (this.files !== this.sandbox.files) this.closeStage();
       this.files = this.sandbox.files;
       this.stage ??= this.mount();
-      (await this.stage).show(frame, event, true);
+      (await this.stage).show(frame, event, passes || isJump);
       this.report(event.event === "error" ? event.message : null);
     } catch (error) {
       if (!(error instanceof SandboxClosed)) this.report(messageOf(error));
@@ -95,7 +115,7 @@ class SamplePlayer {
         Promise.reject(new UserError(`The project has no file ${path}.`)),
       thumbnail: () => undefined,
       warn: this.report,
-      answer: (answer) => this.enqueue(this.turn, () => this.sandbox.call("answer", answer)),
+      answer: (answer) => this.answer(answer),
       tick: (tick) => this.sandbox.call("tick", tick).catch(() => null),
       rollBack: () => {},
       rollForward: () => {},
@@ -105,7 +125,7 @@ class SamplePlayer {
   }
 }
 
-export function SampleStage({ sample }: { sample: SampleName }) {
+export function SampleStage({ sample }: { sample: Sample }) {
   const session = useSession();
   const holder = useRef<HTMLDivElement>(null);
   const [player, setPlayer] = useState<SamplePlayer>();
@@ -127,8 +147,8 @@ export function SampleStage({ sample }: { sample: SampleName }) {
     };
   }, [session, player, sample]);
   return (
-    <section className="settings-sample" aria-label="Sample of the game">
-      <div ref={holder} className="settings-stage" />
+    <section className="sample-stage" aria-label="Sample of the game">
+      <div ref={holder} className="sample-stage-holder" />
       {failure === undefined && <Loading label="Starting the game…" />}
       {failure && <Notice tone="danger">{failure}</Notice>}
     </section>
