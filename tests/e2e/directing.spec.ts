@@ -147,7 +147,8 @@ label start:
     const [red, green, blue] = context.getImageData(0, 0, 1, 1).data;
     return red > 30 && blue > 30 && green < 10 ? "a blend" : `${red} ${green} ${blue}`;
   };
-  await expect.poll(() => stage.evaluate(colorOf), { intervals: [200] }).toBe("a blend");
+  for (const color of ["a blend", "0 0 255", "a blend"])
+    await expect.poll(() => stage.evaluate(colorOf), { intervals: [200] }).toBe(color);
   expect(editor.script()).toBe(script);
   await page.keyboard.press("Enter");
   await editor.expectScript().toContain("scene blue with slow\n");

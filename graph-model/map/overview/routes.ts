@@ -21,7 +21,9 @@ const BEND = 22;
 /** What a stretch costs for its length when a related way has it, and when another does. */
 const SHARED = 0.8;
 const TAKEN = 7;
-const CROSSING = 140;
+const CROSSING = 80;
+/** For passing the door on top of a tile, which a later way may need. */
+const DOORSTEP = 20;
 
 /** Ways leave on the right and come in on the left if they can. No door serves both. */
 function doorsOf({ x, y, width, height }: Rectangle, leaving: boolean): Door[] {
@@ -53,6 +55,7 @@ class Grid {
   private readonly users = new Map<number, WantedRoute>();
   /** By a point, the way that passes it. */
   private readonly passers = new Map<number, WantedRoute>();
+  private readonly doorsteps: ReadonlySet<number>;
 
   constructor(tiles: readonly Rectangle[]) {
     const points = tiles.flatMap((tile) =>
@@ -62,6 +65,13 @@ class Grid {
       [...new Set(points.map((point) => point[axis]))].sort((a, b) => a - b);
     this.xs = lines("x");
     this.ys = lines("y");
+    this.doorsteps = new Set(
+      tiles.flatMap((tile) =>
+        doorsOf(tile, false)
+          .slice(-1)
+          .map(({ outside }) => this.indexOf(outside)),
+      ),
+    );
     this.blocked = new Uint8Array(this.xs.length * this.ys.length);
     for (const { x, y, width, height } of tiles) {
       const first = this.indexOf({ x: x - CLEARANCE, y: y - CLEARANCE });
@@ -136,7 +146,8 @@ class Grid {
         const turn = upright === (state & 1) ? 0 : BEND;
         const passer = this.passers.get(next);
         const crossing = passer && !mayJoin(passer, wanted) ? CROSSING : 0;
-        const onward = length * this.costOf(index, next, wanted) + turn + crossing;
+        const doorstep = this.doorsteps.has(next) && !entryPoints.includes(next) ? DOORSTEP : 0;
+        const onward = length * this.costOf(index, next, wanted) + turn + crossing + doorstep;
         reach(next * 2 + upright, cost + onward, state);
       }
     }
