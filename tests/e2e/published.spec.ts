@@ -91,7 +91,9 @@ test("it plays by touch in another site's frame, and its Python reaches no netwo
   browser,
 }) => {
   const outer = scratchFolder();
-  const script = `label start:
+  const script = `screen door():
+    textbutton "Door" action Return("tapped") alternate Return("held") align (0.5, 0.5)
+label start:
     python:
         import js, pyodide.ffi
         try:
@@ -101,7 +103,8 @@ test("it plays by touch in another site's frame, and its Python reaches no netwo
             result = "reached"
         except pyodide.ffi.JsException:
             result = "refused"
-    "It was [result], on a [config.variants[0]]."
+    call screen door
+    "It was [result], [_return] on a [config.variants[0]]."
 `;
   const host = await fileHost({
     "/html/1/": await published(GAME),
@@ -139,7 +142,21 @@ test("it plays by touch in another site's frame, and its Python reaches no netwo
     await other.button("Start Game").tap({ timeout: 120_000 });
     await other.preview.getByRole("textbox").fill(`${host.origin}/from-python`);
     await page.keyboard.press("Enter");
-    await expect(other.preview).toContainText("It was refused, on a phone.");
+    await other.button("Door").waitFor();
+    const { width, height } = page.viewportSize();
+    const finger = await context.newCDPSession(page);
+    const now = Date.now() / 1000;
+    await finger.send("Input.dispatchTouchEvent", {
+      type: "touchStart",
+      touchPoints: [{ x: width / 2, y: height / 2 }],
+      timestamp: now - 1,
+    });
+    await finger.send("Input.dispatchTouchEvent", {
+      type: "touchEnd",
+      touchPoints: [],
+      timestamp: now,
+    });
+    await expect(other.preview).toContainText("It was refused, held on a phone.");
     expect(host.requested).not.toContain("/from-python");
   } finally {
     await context.close();

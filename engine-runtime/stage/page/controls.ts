@@ -33,6 +33,7 @@ export type Command = (typeof COMMANDS)[number];
 type TargetOf<Kind extends Shape["kind"]> = Target<Extract<Shape, { kind: Kind }>>;
 
 const DRAG_STARTS_AFTER = 5;
+const LONG_PRESS_MS = 500;
 const WHEEL_PAUSE_MS = 200;
 
 const isDraggable = (target?: Target): target is TargetOf<"drag"> =>
@@ -49,6 +50,7 @@ export class Controls {
     target: Target | undefined;
     from: Point;
     last: Point;
+    since: number;
     hasMoved: boolean;
     hasScrolled?: boolean;
   } | null = null;
@@ -186,7 +188,13 @@ export class Controls {
     if (listenersBefore(this.targets.all).length > 0)
       this.element.setPointerCapture(event.pointerId);
     this.move(point);
-    this.held = { target: this.under(point), from: point, last: point, hasMoved: false };
+    this.held = {
+      target: this.under(point),
+      from: point,
+      last: point,
+      since: event.timeStamp,
+      hasMoved: false,
+    };
     if (this.held.target?.shape.kind === "bar" || this.held.target?.shape.kind === "drag")
       this.element.setPointerCapture(event.pointerId);
     if (isDraggable(this.held.target))
@@ -198,7 +206,17 @@ export class Controls {
     const held = this.held;
     const point = this.pointOf(event);
     this.held = null;
-    this.offerPointer("up", point, event.button + 1, () => this.click(point, event.button, held));
+    // A finger has no right button. As in the engine, holding a button runs its alternate action.
+    const shape = held && !held.hasScrolled && held.target?.shape;
+    const isHeld =
+      shape &&
+      shape.kind === "button" &&
+      shape.hasAlternate &&
+      event.pointerType === "touch" &&
+      event.timeStamp - held.since >= LONG_PRESS_MS;
+    if (isHeld) this.stage.answer({ widget: shape.widget, act: "alternate" });
+    else
+      this.offerPointer("up", point, event.button + 1, () => this.click(point, event.button, held));
   }
 
   /** A widget that is in front of a displayable keeps a click from it. */
