@@ -9,6 +9,7 @@ import {
 import { parseScript } from "../../importer/index.ts";
 import type { GameFiles } from "../../language/index.ts";
 import { expressionOf, speakerNames, spokenWords } from "../statistics/actor-lines.ts";
+import { shownExpression } from "./shown-expressions.ts";
 import { takeOf, voiceStatementOf } from "./voice-files.ts";
 
 export const TAKE_STATES = ["recorded", "reworded", "not recorded"] as const;
@@ -101,7 +102,7 @@ export function recordingLines(
       line,
       speakers: speakerNames(story, line),
       words,
-      expression: expressionOf(line),
+      expression: expressionOf(line) || shownExpression(story, line),
       direction: directionOf(line),
       before: above && isHeardBeside(above, line) ? quoted(above) : "",
       after: below && isHeardBeside(line, below) ? quoted(below) : "",

@@ -9,8 +9,8 @@ export function recordingCsv(
   lines: readonly RecordingLine[],
   character?: string,
 ): string {
-  const rows = lines.flatMap(({ line, direction, before, after, state, take }) =>
-    actorRows(story, line, character).map((row) => [
+  const rows = lines.flatMap(({ line, expression, direction, before, after, state, take }) =>
+    actorRows(story, line, character, expression).map((row) => [
       ...row,
       direction,
       before,

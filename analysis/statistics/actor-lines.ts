@@ -35,9 +35,10 @@ export function actorRows(
   story: Story,
   said: DialogueLine,
   character?: string,
+  expression = expressionOf(said),
 ): (string | number)[][] {
   const { file, line } = placeOf(story, said.section, said.say.span.line);
-  const cells = [spokenWords(said), expressionOf(said), said.label ?? "", file, line];
+  const cells = [spokenWords(said), expression, said.label ?? "", file, line];
   return speakerNames(story, said, character).map((name) => [said.id, name, ...cells]);
 }
 

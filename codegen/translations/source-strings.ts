@@ -6,6 +6,7 @@ import {
   perSection,
   type Story,
   stringValue,
+  symbolsOf,
   tokenize,
   walk,
   withoutContext,
@@ -62,6 +63,13 @@ export const stringsIn = perSection((section) =>
     ? []
     : [...choicesIn(section), ...markedIn(section)].sort((a, b) => a.line - b.line),
 );
+
+/** What a string is to a player. Its translator may word each of these differently. */
+export function kindOfString(story: Story, { section, what }: SourceString) {
+  if (choicesIn(section).some((choice) => choice.what === what)) return "Choice";
+  const characters = [...symbolsOf(story).characters.values()];
+  return characters.some(({ shownName }) => shownName === what) ? "Name" : "Interface";
+}
 
 const wordingsOf = perFile(
   ({ sections }) =>

@@ -6,6 +6,7 @@ import {
   addedCode,
   type Draft,
   isSingleLine,
+  kindOfString,
   recordSource,
   toEngineText,
   toWriterText,
@@ -80,7 +81,9 @@ export function TranslationLine({ language, original, onReveal }: TranslationLin
       <div>
         <div className="row translation-meta muted">
           <strong className="truncate">
-            {original.kind === "dialogue" ? speakerName(story, original.who) : "Choice or string"}
+            {original.kind === "dialogue"
+              ? speakerName(story, original.who)
+              : kindOfString(story, original)}
           </strong>
           <button type="button" className="truncate" tabIndex={-1} onClick={() => onReveal(place)}>
             {place.file}:{place.line}

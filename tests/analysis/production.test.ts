@@ -71,6 +71,28 @@ label start:
     );
   });
 
+  test("an expression can come from a show, unless something may have changed it since", () => {
+    const game = projectOf(`define e = Character("Eve")
+define b = Character("Bo", image="boy")
+label start:
+    show eve sad
+    show boy shy
+    e "One."
+    show eve at left
+    b "Two."
+    e "Three."
+    b bold "Four."
+    b "Five."
+    if rain:
+        show eve wet
+        e "Six."
+    e "Seven."
+`);
+    const lines = linesOf(game);
+    expect(lines.map(({ expression }) => expression).join()).toBe("sad,shy,sad,bold,,wet,");
+    expect(recordingCsv(game.live.story, lines.slice(0, 1))).toContain('"One.","sad"');
+  });
+
   test("takes are attached by id, and the lines keep their ids in any format", () => {
     const game = projectOf(SCRIPT);
     const ids = idsOf(game);

@@ -15,6 +15,7 @@ test("a translator types, exports and imports with a link, and the engine plays 
   const { page } = await join(owner, "translator", "dutch");
   const lines = page.getByRole("dialog", { name: "Translation: dutch" });
   await expect(lines.getByRole("tab", { name: /^Missing \(\d{3}\)/ })).toBeVisible();
+  await expect(lines.locator(".translation-meta strong").first()).toHaveText("Name");
   await lines.getByRole("textbox", { name: /^Translation of It's only when/ }).click();
   await page.keyboard.type("De les is 100% voorbij.");
   await owner.expectScript("tl/dutch/script.rpy").toContain('"De les is 100%% voorbij."');
