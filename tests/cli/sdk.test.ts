@@ -55,6 +55,26 @@ label start:
     return
 ${FINALE}`;
 
+const BY_THE_TITLE = `default score = 0
+screen main_menu():
+    tag menu
+    vbox:
+        textbutton "Start" action Start()
+        textbutton "Extras" action ShowMenu("extras")
+screen extras():
+    tag menu
+    textbutton "Side story" action Start("side_story")
+label splashscreen:
+    "A logo."
+    return
+label start:
+    "The main story."
+    return
+label side_story:
+    $ score = 12
+    "Aside."
+${FINALE}`;
+
 async function inEngine(command: string, script: string, flags: string[], root?: string) {
   const sdk = await realSdk({ RENPY_SIMPLE_EXCEPTIONS: "1" }, root);
   onTestFinished(sdk.close);
@@ -84,6 +104,8 @@ describe.skipIf(!hasEngine83)(`the real engine (${NEEDS_ENGINE_83})`, () => {
   test("does so in 8.0.3 too", () => expectTrueState(WINDING, ""));
 
   test("plays an earlier playthrough first", () => expectTrueState(SECOND_TIME));
+
+  test("goes in by a button of the title screen", () => expectTrueState(BY_THE_TITLE));
 
   test("gives its lint at the lines", async () => {
     const script = 'label start:\n    show nobody\n    jump nowhere\n    "Never."\n';
