@@ -121,6 +121,8 @@ def menu_page(name: str | None) -> str | None:
     plain = name.removesuffix("_screen")
     if is_games_screen(name):
         return name
+    if is_games_screen(f"{name}_screen") and not renpy.has_label(name):
+        return f"{name}_screen"
     label = next((one for one in (name, f"{plain}_screen") if renpy.has_label(one)), None)
     return label or (plain if renpy.has_screen(plain) else name)
 
