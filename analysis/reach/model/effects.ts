@@ -8,6 +8,7 @@ import {
   engineEntry,
   groupBy,
   isDefinition,
+  memoized,
   type ParsedSection,
   type PythonCall,
   parameterNaming,
@@ -75,6 +76,9 @@ const ONLY_ASKS = /^renpy\.(has|seen|mark)_/;
 const NEVER_THE_STORE = /^(self|config|gui|persistent|preferences|_preferences|style|build)$/;
 /** The statements whose Python runs once, as the story passes them. */
 const RUNS_IN_PLACE = /^(pythonLine|python|if|while|menu|jump|call|return)$/;
+
+/** One long block may hold thousands of strings. */
+const namesConfig = memoized(({ code }: Snippet) => code.includes("config."));
 
 class EffectFinder {
   readonly effects: Effect[] = [];
@@ -286,7 +290,7 @@ class EffectFinder {
     this.add(line, "any time", "runs", `screen ${value}`);
     if (
       /^(ShowMenu$|renpy\.|ui\.|_\w)/.test(callee) ||
-      snippet.code.includes("config.") ||
+      namesConfig(snippet) ||
       this.configures(snippet)
     )
       this.add(line, "any time", "may name label", value);

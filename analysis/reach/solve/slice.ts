@@ -49,29 +49,41 @@ export function liveness(
   for (const [at, slot] of slots.slice(0, BITS).entries()) bits[slot] = 1 << at;
   const maskOf = (some: readonly number[]): number =>
     some.reduce((mask, slot) => mask | (bits[slot] as number), 0);
-  const live = new Int32Array(variables.model.graph.nodes.length);
-  const backwards = slots.length > 0 ? approach.nodes.toSorted((a, b) => b.order - a.order) : [];
-  for (let isChanged = true; isChanged; ) {
-    isChanged = false;
-    for (const node of backwards) {
-      const { step, next, order } = node;
-      let after = 0;
-      for (let edge = 0; edge < next.length; edge++) {
-        const to = next[edge] as Node;
-        const guard = approach.includes(to) && step.edges[edge]?.guard;
-        after |= (live[to.order] as number) | (guard ? maskOf(variables.testOf(guard).slots) : 0);
-      }
-      let kept = after;
-      let read = approach.distance(node) === 0 ? maskOf(wantedAtTarget) : 0;
-      for (const { slot, slots: sources } of variables.settersOf(step)) {
-        const bit = bits[slot] as number;
-        kept &= ~bit;
-        if (bit === 0 ? slots.includes(slot) : after & bit) read |= maskOf(sources);
-      }
-      isChanged ||= live[order] !== (kept | read);
-      live[order] = kept | read;
+  const { nodes } = variables.model.graph;
+  const live = new Int32Array(nodes.length);
+  const guardMasks: number[][] = [];
+  const liveBefore = (node: Node): number => {
+    const { step, next } = node;
+    guardMasks[step.id] ??= step.edges.map(({ guard }) =>
+      guard ? maskOf(variables.testOf(guard).slots) : 0,
+    );
+    const guards = guardMasks[step.id] as number[];
+    let after = 0;
+    for (let edge = 0; edge < next.length; edge++) {
+      const to = next[edge] as Node;
+      if (approach.includes(to)) after |= (live[to.order] as number) | (guards[edge] ?? 0);
     }
-  }
+    let kept = after;
+    let read = approach.distance(node) === 0 ? maskOf(wantedAtTarget) : 0;
+    for (const { slot, slots: sources } of variables.settersOf(step)) {
+      const bit = bits[slot] as number;
+      kept &= ~bit;
+      if (bit === 0 ? slots.includes(slot) : after & bit) read |= maskOf(sources);
+    }
+    return kept | read;
+  };
+  // Each sweep looks again only at the nodes before one that has changed.
+  const isStale = new Uint8Array(nodes.length);
+  if (slots.length > 0) for (const { order } of approach.nodes) isStale[order] = 1;
+  while (isStale.includes(1))
+    for (let order = nodes.length - 1; order >= 0; order--) {
+      if (isStale[order] === 0) continue;
+      isStale[order] = 0;
+      const node = nodes[order] as Node;
+      const now = liveBefore(node);
+      if (now !== live[order]) for (const before of node.previous) isStale[before.order] = 1;
+      live[order] = now;
+    }
   return ({ order }, index) => index >= BITS || (((live[order] as number) >> index) & 1) === 1;
 }
 

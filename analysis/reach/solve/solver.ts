@@ -21,6 +21,12 @@ export interface Outcome {
   readonly slots: readonly number[];
 }
 
+interface Way {
+  readonly targets: readonly Node[];
+  readonly approach: Approach;
+  readonly guards: readonly Edge[];
+}
+
 const MOST_SLOTS = 48;
 /** A narrow search finds most paths at once, and can follow a story that has too many states. */
 const NARROW = 500;
@@ -28,6 +34,7 @@ export const WIDE = 1_000_000;
 
 export class Solver {
   private readonly made: { proof?: Variables; plan?: Variables; bounds?: Bounds } = {};
+  private lastWay: Way | null = null;
 
   constructor(readonly model: Model) {}
 
@@ -73,6 +80,16 @@ export class Solver {
     return this.search("proof", targets, slots, WIDE, isClosed ? { left: Infinity } : budget);
   }
 
+  /** A question searches several times for the same targets. */
+  private wayTo(targets: readonly Node[]): Way {
+    const { graph } = this.model;
+    if (this.lastWay?.targets !== targets) {
+      const approach = new Approach(graph, targets);
+      this.lastWay = { targets, approach, guards: unavoidableGuards(graph, targets) };
+    }
+    return this.lastWay;
+  }
+
   private *search(
     purpose: Variables["purpose"],
     targets: readonly Node[],
@@ -81,10 +98,8 @@ export class Solver {
     budget: Budget,
   ): Reasoning<Outcome> {
     const variables = this.variables(purpose);
-    const approach = new Approach(this.model.graph, targets);
-    const tests = unavoidableGuards(this.model.graph, targets).map(({ guard }) =>
-      variables.testOf(guard as NonNullable<typeof guard>),
-    );
+    const { approach, guards } = this.wayTo(targets);
+    const tests = guards.map(({ guard }) => variables.testOf(guard as NonNullable<typeof guard>));
     const rank = (read: Read): number => tests.reduce((sum, test) => sum + test.distance(read), 0);
     for (let slots = first; ; ) {
       const question = { approach, slots, width, rank };
