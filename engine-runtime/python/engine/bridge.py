@@ -1,7 +1,6 @@
 """The Python side of `machine/messages.ts`. Everything crosses as JSON."""
 
 import functools
-import json
 
 from . import base_styles, extras, fall_backs, services
 from .core import compiler, imports
@@ -10,6 +9,7 @@ from .core.fingerprint import fingerprint
 from .core.host import failure_of, query
 from .core.state import Call, config, shown, state
 from .core.stores import unshadow, variables
+from .core.wire import decode, encode
 from .display.layered import define_layered_image
 from .live import pygame, ticks
 from .messages import Operations, Services, Transfer
@@ -147,8 +147,6 @@ SERVICES: Services = {
 # The prelude has these with an underscore before them, for a game that has none of its own.
 OLD_MENU_LABELS = ("main_menu_screen", "save_screen", "load_screen", "preferences_screen")
 
-decode = json.JSONDecoder().raw_decode
-encode = json.JSONEncoder(default=str).encode
 decode_cached = functools.cache(decode)
 
 
@@ -165,12 +163,12 @@ def install() -> None:
 
 def invoke(service: str, values: str) -> str:
     compiler.LoopGuard.turns = 0
-    return encode(SERVICES[service](*decode(values)[0]))
+    return encode(SERVICES[service](*decode(values)))
 
 
 def run(operation: str) -> str | int | None:
     """Returns nothing, the branch to take, "suspended", or a `Transfer`."""
-    (name, *given), _ = decode_cached(operation)
+    name, *given = decode_cached(operation)
     compiler.LoopGuard.turns = 0
     transfer: Transfer
     try:
@@ -181,7 +179,7 @@ def run(operation: str) -> str | int | None:
         transfer = transfer_for(signal)
     except (Exception, compiler.EndlessLoop, SystemExit) as error:
         transfer = {"error": failure_of(error)}
-    return json.dumps(transfer)
+    return encode(transfer)
 
 
 def go_to(target: object) -> Transfer:

@@ -2,6 +2,7 @@
 
 import collections
 import hashlib
+import marshal
 import random
 import types
 from collections.abc import Iterable
@@ -13,7 +14,6 @@ from .snapshot import (
     fields_of,
     is_opaque,
     slots_of,
-    without_atoms,
 )
 from .state import persistent, preferences, state
 from .stores import stores
@@ -26,11 +26,13 @@ ONLY_SHOWN = {
     "_window",
     "__builtins__",
 }
+# The atoms that `marshal` can write.
+WRITTEN = ATOMS - {range}
 
 
 def fingerprint(counts_seen: bool, counts_heard: bool, counts_persistent: bool = True) -> str:
     """Equal for two states that will play alike from the same statement on, but for their luck."""
-    parts: list[str] = []
+    parts: list[str | bytes | int] = []
     numbers: dict[int, int] = {}
     kept: list[Any] = []
     pending: list[Any] = [
@@ -48,9 +50,11 @@ def fingerprint(counts_seen: bool, counts_heard: bool, counts_persistent: bool =
     def add_values(values: Iterable[Any]) -> None:
         """Most of a game's state is plain values, which are written out all at once."""
         own = list(values)
-        others = without_atoms(own)
-        parts.append(repr([one if type(one) in ATOMS else ... for one in own] if others else own))
-        pending.extend(others)
+        if not WRITTEN.issuperset(map(type, own)):
+            pending.extend([one for one in own if type(one) not in WRITTEN])
+            own = [one if type(one) in WRITTEN else ... for one in own]
+        # Far quicker than `repr`. This version writes equal values alike, whatever they share.
+        parts.append(marshal.dumps(own, 2))
 
     while pending:
         value = pending.pop()
@@ -58,7 +62,7 @@ def fingerprint(counts_seen: bool, counts_heard: bool, counts_persistent: bool =
             parts.append(repr(value))
             continue
         if id(value) in numbers:
-            parts.append(f"@{numbers[id(value)]}")
+            parts.append(numbers[id(value)])
             continue
         if not isinstance(value, tuple):
             numbers[id(value)] = len(numbers)
@@ -95,4 +99,4 @@ def fingerprint(counts_seen: bool, counts_heard: bool, counts_persistent: bool =
                 pending += [getattr(value, name) for name in slots_of(value)] or [repr(value)]
             if type(value).__dictoffset__:
                 pending.append(fields_of(value))
-    return hashlib.md5("\0".join(parts).encode("utf-8", "replace")).hexdigest()
+    return hashlib.md5(marshal.dumps(parts, 2)).hexdigest()

@@ -1,11 +1,11 @@
 """Calls to the TypeScript interpreter, and the exceptions that steer it."""
 
-import json
 import traceback
 from collections.abc import Callable, Iterable, Mapping
 from typing import cast
 
 from ..messages import Failure, Notifications, Queries, SourceLocation
+from .wire import decode, encode
 
 SECTION_MARK = "section:"
 
@@ -59,8 +59,8 @@ class Host:
 
 
 host = Host()
-query = cast(Queries, lambda *call: json.loads(host.query(json.dumps(call))))
-send = cast(Notifications, lambda *notification: host.notify(json.dumps(notification)))
+query = cast(Queries, lambda *call: decode(host.query(encode(call))))
+send = cast(Notifications, lambda *notification: host.notify(encode(notification)))
 
 
 def connect(

@@ -4,9 +4,10 @@ import collections
 import contextlib
 import enum
 import functools
+import itertools
 import random
 import types
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import Any
 
 from .library import Frozen, library
@@ -82,54 +83,84 @@ def fields_of(value: object) -> Any:
         return None
 
 
+@functools.cache
+def may_change(kind: type) -> bool:
+    return issubclass(kind, type) or not (kind in ATOMS or has_opaque_instances(kind))
+
+
+def changeable(values: Collection[Any]) -> Iterator[Any]:
+    """Leaves out atoms and the engine's own objects, without a step of Python's for each."""
+    return itertools.compress(values, map(may_change, map(type, values)))
+
+
+SEQUENCES = (list, set, collections.deque, bytearray)
+CODE = (type, types.FunctionType, types.MethodType, types.CellType)
+
+
+@functools.cache
+def has_only_fields(kind: type) -> bool:
+    is_special = issubclass(kind, (dict, tuple, frozenset, random.Random, *SEQUENCES, *CODE))
+    return not is_special and not getattr(kind, "__slots__", ())
+
+
 def take(roots: Iterable[Any]) -> Snapshot:
     saved: Snapshot = []
     seen = {id(library)}
-    pending = list(roots)
+    pending = [*changeable([*roots])]
     while pending:
         value = pending.pop()
+        if (number := id(value)) in seen:
+            continue
+        seen.add(number)
         kind = type(value)
-        if kind in ATOMS or id(value) in seen:
-            continue
-        seen.add(id(value))
-        if kind is not list and kind is not dict and is_opaque(value):
-            continue
-        if isinstance(value, dict):
-            saved.append((value, dict(value)))
-            pending += without_atoms(value.values())
-        elif isinstance(value, (list, set, collections.deque, bytearray)):
-            saved.append((value, list(value)))
-            pending += without_atoms(value)
-        elif isinstance(value, (tuple, frozenset)):
-            pending += without_atoms(value)
-        elif isinstance(value, random.Random):
-            saved.append((value, value.getstate()))
-        elif isinstance(value, type):
-            saved.append((value, class_fields(value)))
-            pending += saved[-1][1].values()
-            continue
-        elif kind is types.FunctionType:
-            pending += (
-                (value.__defaults__ or ()) + (value.__closure__ or ())
-                if value.__module__ == "store"
-                else ()
-            )
-            continue
-        elif kind is types.MethodType:
-            pending.append(value.__self__)
-            continue
-        elif kind is types.CellType or slots_of(value):
-            names = slots_of(value) or ["cell_contents"] * (value != types.CellType())
-            saved.append((value, {name: getattr(value, name) for name in names}))
-            pending += saved[-1][1].values()
-        if kind.__dictoffset__:
-            pending.append(fields_of(value))
+        # A search takes many snapshots, and nearly all that they hold is of these three kinds.
+        if kind is dict:
+            saved.append((value, value.copy()))
+            pending += changeable(value.values())
+        elif kind is list:
+            saved.append((value, value.copy()))
+            pending += changeable(value)
+        elif has_only_fields(kind):
+            pending += (fields_of(value),) if kind.__dictoffset__ else ()
+        elif not is_opaque(value):
+            pending += changeable(take_other(value, saved))
     return saved
+
+
+def take_other(value: Any, saved: Snapshot) -> list[Any]:
+    """Saves one object, and returns those that it holds."""
+    kind = type(value)
+    held: list[Any] = []
+    if kind is types.FunctionType:
+        is_own = value.__module__ == "store"
+        return [*(value.__defaults__ or ()), *(value.__closure__ or ())] if is_own else []
+    if kind is types.MethodType:
+        return [value.__self__]
+    if isinstance(value, type):
+        saved.append((value, class_fields(value)))
+        return [*saved[-1][1].values()]
+    if isinstance(value, dict):
+        saved.append((value, dict(value)))
+        held += value.values()
+    elif isinstance(value, SEQUENCES):
+        saved.append((value, list(value)))
+        held += value
+    elif isinstance(value, (tuple, frozenset)):
+        held += value
+    elif isinstance(value, random.Random):
+        saved.append((value, value.getstate()))
+    elif kind is types.CellType or slots_of(value):
+        names = slots_of(value) or ["cell_contents"] * (value != types.CellType())
+        saved.append((value, {name: getattr(value, name) for name in names}))
+        held += saved[-1][1].values()
+    return [*held, fields_of(value)] if kind.__dictoffset__ else held
 
 
 def restore(saved: Snapshot) -> None:
     for value, content in saved:
-        if type(value) is dict or isinstance(value, set):
+        if type(value) is list:
+            value[:] = content
+        elif type(value) is dict or isinstance(value, set):
             value.clear()
             value.update(content)
         elif isinstance(value, dict):

@@ -83,8 +83,7 @@ class Persistent(Fields):
 class StoryRandom(random.Random):
     """Overrides random() as the engine does, which changes how Python derives whole numbers."""
 
-    def random(self) -> float:
-        return super().random()
+    random = random.Random.random
 
     def Random(self, seed: float | str | bytes | None = None) -> StoryRandom:
         return StoryRandom(self.random() if seed is None else seed)

@@ -1,6 +1,5 @@
 """Widgets that are pressed."""
 
-from collections.abc import Iterable, Iterator
 from typing import Any
 
 from ..core import files
@@ -20,6 +19,14 @@ from .behavior import Action, is_selected, is_sensitive, run, run_unhovered
 from .focus import capture_focus
 
 STATES = "idle hover insensitive selected_idle selected_hover selected_insensitive".split()
+# Each state, the other name of its property, and the states whose image it takes without its own.
+FALLBACKS = [
+    (state, f"{state}_image", (general, "idle"))
+    for state in ("ground", *STATES)
+    for general in [
+        "ground" if state in ("idle", "insensitive") else state.removeprefix("selected_")
+    ]
+]
 
 
 @public
@@ -156,18 +163,17 @@ config.imagemap_auto_function = automatic_image
 def state_images(properties: Properties) -> dict[str, Any]:
     """Each state's image: the one given, or that `auto` finds, or that of a more general state."""
     found: dict[str, Any] = {}
+    scope = properties.get("scope")
     pattern = properties.get("auto")
-    pattern = pattern and renpy.substitute(pattern, properties.get("scope"), False)
-    for state in ("ground", *STATES):
-        automatic = config.imagemap_auto_function(pattern, state) if pattern else None
-        given = properties.pop(state, None) or properties.pop(f"{state}_image", None) or automatic
-        fallback = found.get("ground") or found.get("idle") if state == "insensitive" else None
-        fallback = (
-            fallback
-            or found.get("ground" if state == "idle" else state.removeprefix("selected_"))
-            or found.get("idle")
-        )
-        found[state] = renpy.displayable(given, properties.get("scope")) or fallback
+    pattern = pattern and renpy.substitute(pattern, scope, False)
+    for state, long_name, more_general in FALLBACKS:
+        given = properties.pop(state, None) or properties.pop(long_name, None)
+        if pattern and not given:
+            given = config.imagemap_auto_function(pattern, state)
+        image = given and renpy.displayable(given, scope)
+        for other in more_general:
+            image = image or found.get(other)
+        found[state] = image or None
     return found
 
 
@@ -269,12 +275,19 @@ class ShowIf(Container):
         return shape
 
 
-def widgets_in(root: object, hidden: bool = False) -> Iterator[tuple[Any, bool]]:
+def widgets_in(root: object, hidden: bool = False) -> list[tuple[Any, bool]]:
     """Every widget after its children, with whether it is hidden."""
-    parts: Iterable[Any] = root._parts() if isinstance(root, Displayable) else ()
-    for part in parts:
-        yield from widgets_in(part, hidden or (isinstance(root, ShowIf) and not root.is_shown))
-    yield root, hidden
+    found: list[tuple[Any, bool]] = []
+    pending = [(root, hidden)]
+    while pending:
+        widget, is_hidden = last = pending.pop()
+        found.append(last)
+        if isinstance(widget, Displayable):
+            is_hidden = is_hidden or (type(widget) is ShowIf and not widget.is_shown)
+            for part in widget._parts():
+                pending.append((part, is_hidden))
+    found.reverse()
+    return found
 
 
 library["Label"] = label

@@ -1,12 +1,11 @@
 """Evaluates the parsed body of a screen into a tree of displayables."""
 
-import copy
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..core import compiler
 from ..core.host import mark_location
-from ..core.stores import Scope, bind, evaluate, evaluate_arguments, variables
+from ..core.stores import Scope, bind, evaluate_arguments, variables
 from ..display.containers import Fixed
 from ..display.properties import Properties
 from ..display.transforms import At, Transform, as_list, atl_transform
@@ -68,14 +67,14 @@ class ScreenEvaluator:
         self.into: list[Any] = []
 
     def branch(self, **changes: object) -> ScreenEvaluator:
-        made = copy.copy(self)
-        vars(made).update(changes)
+        made = object.__new__(ScreenEvaluator)
+        made.__dict__ = self.__dict__ | changes
         return made
 
     def value(self, source: str, line: int) -> Any:
         ScreenEvaluator.current = self
         try:
-            return evaluate(source, self.scope)
+            return eval(compiler.expression(source), variables, self.scope)
         except Exception as error:
             mark_location(error, self.section, line)
             raise
@@ -114,6 +113,8 @@ class ScreenEvaluator:
 
     def block(self, body: Body) -> None:
         for item in body:
+            if item["kind"] == "property":
+                continue
             if item["kind"] == "widget":
                 self.run_widget(item)
             elif item["kind"] == "if":
@@ -220,8 +221,8 @@ class ScreenEvaluator:
         if name not in ("add", "image") and hasattr(parent, "children"):
             imagemap = holder if isinstance(holder, Imagemap) else self.imagemap
             inner.branch(into=parent.children, imagemap=imagemap).block(item["body"])
-        whole = At(whole, *at)
         if at:
+            whole = At(whole, *at)
             whole._key = f"{key}@"
         self.into.append(whole)
 

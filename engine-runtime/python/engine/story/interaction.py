@@ -1,6 +1,5 @@
 """Waits for the player, and applies what they do."""
 
-import json
 from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING, Any
 
@@ -9,6 +8,7 @@ from ..core.host import Suspend, host
 from ..core.library import Frozen, renpy
 from ..core.state import config, preferences, shown, state
 from ..core.stores import evaluate, lookup, variables
+from ..core.wire import decode, encode
 from ..display.view import Widget, WidgetValue
 from ..messages import Answer, SayStoryEvent, StoryEvent, WidgetAct
 from ..screens.behavior import EndInteraction, run
@@ -29,7 +29,6 @@ if TYPE_CHECKING:
     from .line_callbacks import LineCallbacks
 
 NOT_ASKED = ""
-encode = json.JSONEncoder(check_circular=False).encode
 # Filled by `search/controls.py`, `live/played.py` and `loading.py`, which all import this file.
 control_answers: dict[str, Callable[..., Any]] = {}
 
@@ -115,7 +114,7 @@ class ScreenInteraction(Interaction):
         widgets: list[tuple[Any, bool]] = []
         if screen:
             screen.cache.tree = screen.build()
-            widgets = list(widgets_in(screen.cache.tree))
+            widgets = widgets_in(screen.cache.tree)
         outer = Current.screen
         Current.screen = screen
         try:
@@ -153,7 +152,7 @@ class ScreenInteraction(Interaction):
 def answer_in(reply: str | None) -> Answer:
     if reply is None:
         raise Suspend
-    return None if reply == "null" else json.loads(reply)
+    return None if reply == "null" else decode(reply)
 
 
 def ask(event: StoryEvent) -> Answer:
