@@ -1,15 +1,10 @@
 // Whole processes, on three make-gates stories, against the answers that counting every state gives.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { forkline, jsonLines, ROOT, renpyRef, run, scratchFolder } from "../support/programs.ts";
+import { jsonLines, ROOT, renpyRef, run, scratchFolder } from "../support/programs.ts";
+import { timed } from "./exploring.ts";
 
 const SEEDS = [1, 2, 3];
-
-async function timed(...args: string[]) {
-  const started = performance.now();
-  const { stdout } = await forkline(...args, "--json");
-  return { ...JSON.parse(stdout), seconds: (performance.now() - started) / 1000 };
-}
 
 async function isRight(game: string, label: string, reachable: boolean, { verdict, choices }) {
   if (!reachable || verdict !== "reached") return !reachable && verdict === "impossible";

@@ -1,5 +1,6 @@
 import { benchCatchingUp } from "./catching-up.ts";
 import { benchEditing } from "./editing.ts";
+import { benchExploring, GAMES_VARIABLE } from "./exploring.ts";
 import { benchGraph } from "./graph.ts";
 import { benchOpenProjects } from "./open-projects.ts";
 import { benchOpening } from "./opening.ts";
@@ -11,7 +12,7 @@ import { benchSearch } from "./search.ts";
 import { benchManuscript, benchTyping } from "./typing.ts";
 import { benchWriters } from "./writers.ts";
 
-export type Row = [work: string, measured: string, aim: string, holds: boolean];
+export type Row = [work: string, measured: string, aim: string, holds: boolean | "skipped"];
 
 const figure = (value: number) =>
   Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString("en");
@@ -23,6 +24,35 @@ const within = (work: string, value: number, most: number): Row => [
   ms(most),
   value <= most,
 ];
+
+/** Each with a late label for `why`, and either the seconds or the share of labels that it aims at. */
+const PUBLIC_GAMES = [
+  { name: "SuNoFes", label: "end_good", seconds: 10 },
+  { name: "ASU-Branchpoint", label: "tutorialConclusion", seconds: 10 },
+  { name: "nanoreno2020-sidetracked", label: "s4_1.shot1", share: 0.9 },
+  { name: "LearnToCodeRPG", label: "stage14", share: 0.9 },
+];
+
+async function exploringRow({
+  name,
+  label,
+  seconds,
+  share,
+}: (typeof PUBLIC_GAMES)[number]): Promise<Row> {
+  const work = `\`explore\`, and \`why ${label}\`, on ${name}`;
+  const aim = seconds ? `${seconds} s each` : `${100 * share}% of labels; reached`;
+  const found = await benchExploring(name, label);
+  if (!found) return [work, `not in the folder that \`${GAMES_VARIABLE}\` names`, aim, "skipped"];
+  const { reached, onTheMap, why } = found;
+  return [
+    work,
+    `${reached} of the ${onTheMap} labels that the map reaches, in ${figure(found.seconds)} s; ${why.verdict} in ${figure(why.seconds)} s`,
+    aim,
+    seconds
+      ? Math.max(found.seconds, why.seconds) <= seconds
+      : reached >= share * onTheMap && why.verdict === "reached",
+  ];
+}
 
 /** Each benchmark by name, giving its rows of the table. */
 export const BENCHMARKS: Record<string, () => Promise<Row[]>> = {
@@ -181,6 +211,8 @@ export const BENCHMARKS: Record<string, () => Promise<Row[]>> = {
   },
   async reaching() {
     const { asked, right, why, exactRanges, ranges, simulate, gap } = await benchReaching();
+    const games = [];
+    for (const game of PUBLIC_GAMES) games.push(await exploringRow(game));
     return [
       [
         "`why` for each ending of three `make-gates` stories",
@@ -200,6 +232,7 @@ export const BENCHMARKS: Record<string, () => Promise<Row[]>> = {
         "0.02; 30 s",
         gap <= 0.02 && simulate <= 30,
       ],
+      ...games,
     ];
   },
   async projects() {

@@ -20,7 +20,7 @@ const hardware = `Measured on ${cpus().length} cores of ${cpus()[0].model.trim()
 for (const name of names) {
   const rows = (await BENCHMARKS[name]()).map(
     ([work, measured, aim, holds]) =>
-      `| ${name} | ${work} | ${measured} | ${aim} | ${holds ? "yes" : "**no**"} |`,
+      `| ${name} | ${work} | ${measured} | ${aim} | ${holds === "skipped" ? holds : holds ? "yes" : "**no**"} |`,
   );
   console.log(rows.join("\n"));
   const lines = readFileSync(PAGE, "utf8")
