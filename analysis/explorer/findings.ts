@@ -48,9 +48,13 @@ export class Findings implements Watcher {
     return false;
   }
 
-  after({ outcome, event, last, position: { trail } }: Leg): void {
+  after({ outcome, event, last, outer, position: { trail } }: Leg): void {
     const { interpreter } = this;
-    if (outcome === "ended" && last)
+    // A player who quits by a button in the middle of a scene has not come to an ending.
+    const waiting = outer?.code.instructions[outer.index]?.statement.kind;
+    const isByButton = interpreter.eventDepth > 0 || "press" in (trail.step?.answer ?? {});
+    const hasLeft = isByButton && (waiting === "say" || waiting === "menu");
+    if (outcome === "ended" && last && !hasLeft)
       this.endings.offer(trail, spotOf(last), { label: endingAt(last).label });
     if (outcome !== "error" && outcome !== "stuck") return;
     // A title screen has much that only the engine can do.

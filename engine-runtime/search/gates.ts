@@ -1,6 +1,7 @@
 import type { Instruction } from "../program/compile.ts";
 import type { Address, Program } from "../program/program.ts";
 import { Effects } from "./effects.ts";
+import { asksAboutDevice } from "./script-traits.ts";
 import type { Trail } from "./trail.ts";
 
 /** A way on from a condition or a menu, or the breaking of an `always` comment. */
@@ -34,7 +35,7 @@ export function gatesOf(
 ): Gate[] {
   const to = (target = index + 1): Address => ({ code, index: target });
   const facts = (comments?.always ?? []).map((condition) => gate(condition, false, null));
-  if (operation?.[0] === "unless")
+  if (operation?.[0] === "unless" && !asksAboutDevice(operation[1]))
     return [...facts, gate(operation[1], true, to()), gate(operation[1], false, to(targets[0]))];
   if (operation?.[0] !== "menu") return facts;
   const choices = operation[1].flatMap(([, condition, hasBlock], choice) =>

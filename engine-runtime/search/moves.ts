@@ -44,12 +44,14 @@ export class Moves {
     this.controls = null;
     if (event.event === "assumption")
       return [null, ...event.options.map((assume) => ({ assume }))].map((one) => move(place, one));
-    const known = picksOnly ? this.idlePicks.get(place) : undefined;
+    // A screen's picks are numbered anew when a button comes or goes.
+    const offer = event.event === "screen" ? `${place} ${event.buttons}` : place;
+    const known = picksOnly ? this.idlePicks.get(offer) : undefined;
     const picks = known ? this.picksAt(event, at, place, known) : [];
     if (picks.some(({ isIdle }) => !isIdle) && !mustAct(event)) return picks;
     const controls = this.interpreter.invoke("controls");
     this.controls = controls;
-    this.idlePicks.set(place, controls.idlePicks);
+    this.idlePicks.set(offer, controls.idlePicks);
     if (controls.hasOthers) this.limits.add("controls");
     if (controls.timers === "several") this.limits.add("timers");
     const others: Move[] = [

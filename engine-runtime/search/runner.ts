@@ -77,6 +77,8 @@ export class Runner {
   maxLegs = Infinity;
   /** Assumptions are kept back until the search gets no further without them. */
   mayAssume = false;
+  /** A run has come to a screen that only a person can play. */
+  isBlocked = false;
   private readonly asking = new Set<Instruction | undefined>();
   private readonly held = new Set<SharedCheckpoint>();
 
@@ -204,6 +206,7 @@ export class Runner {
 
   /** For a leg that waits where the player can do nothing. */
   reportStuck(leg: Leg): void {
+    this.isBlocked ||= !!this.moves.controls?.hasOthers;
     this.watcher.after({ ...leg, outcome: "stuck" });
   }
 

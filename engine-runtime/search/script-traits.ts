@@ -1,8 +1,10 @@
 // What a search must know of a script as a whole.
 import {
+  dottedName,
   findCalls,
   loadedFiles,
   memoized,
+  parseExpression,
   SPECIAL_LABELS,
   type Story,
   walk,
@@ -12,11 +14,14 @@ import type { Instruction } from "../program/compile.ts";
 import type { Program } from "../program/program.ts";
 
 const TITLE_LABELS = ["splashscreen", "before_main_menu", "main_menu"];
+const DEVICE =
+  "config\\.developer|renpy\\.(variant|android|ios|mobile|windows|linux|macintosh|emscripten)";
 /** What a story may ask about, and a search cannot vary. */
 const OUTSIDE = new RegExp(
   `^(${[
-    "_?preferences|datetime|time|os|platform|sys|MultiPersistent|config\\.(developer|skipping)",
-    "renpy\\.(variant|android|ios|mobile|windows|linux|macintosh|emscripten|can_load|list_\\w+)",
+    DEVICE,
+    "_?preferences|datetime|time|os|platform|sys|MultiPersistent|config\\.skipping",
+    "renpy\\.(can_load|list_\\w+)",
     "renpy\\.(newest_slot|slot_\\w+|is_skipping|in_rollback|is_seen|get_game_runtime|music|sound)",
   ].join("|")})(\\.|$)`,
 );
@@ -31,6 +36,14 @@ const MENU_SCREENS = new Set([
   "help",
   "about",
 ]);
+
+/** Whether a condition only asks what the game runs on, which no move changes. */
+export function asksAboutDevice(condition: string): boolean {
+  const { expression } = parseExpression(condition);
+  const asked = expression.kind === "unary" ? expression.value : expression;
+  const name = dottedName(asked.kind === "call" ? asked.callee : asked);
+  return new RegExp(`^(${DEVICE})$`).test(name ?? "");
+}
 
 const sectionsOf = (story: Story) => loadedFiles(story).flatMap(({ sections }) => sections);
 

@@ -38,6 +38,8 @@ const HEAD_START = 300;
 const TITLE_AFTER = 1500;
 /** How long the search goes on without finding anything, at the least. */
 const PATIENCE = 3000;
+/** The same once a mini-game bars the way, and every branch before it has been played. */
+const PATIENCE_WHEN_BLOCKED = 1200;
 /** With little else to try, this many states of the title count as finding something. */
 const MAX_TITLE_STATES = 200;
 const FEW_BRANCHES = 3;
@@ -96,7 +98,8 @@ export class Search {
     this.mostEffort = distances?.isConnected === false ? MOST_EFFORT_OFF_THE_MAP : MOST_EFFORT;
     this.endings = new Endings(runner);
     this.deep = new Walker(runner, given.length > 0 ? null : start, distances);
-    const keep = (leg: Leg): void => this.deep.keep(leg.position);
+    const keep = ({ position }: Leg, hasNewLines: boolean): void =>
+      hasNewLines ? this.deep.keepFresh(position) : this.deep.keep(position);
     this.wide = new StateSearch(runner, keep, distances);
     this.hasTitle = given.length === 0 && hasOwnTitle(interpreter.program);
     this.hasAssumptions = directivesWithVerb(interpreter.program.story, "assume").length > 0;
@@ -199,7 +202,11 @@ export class Search {
 
   /** How much of its patience the search has used since it last found something. */
   private get staleness(): number {
-    return (this.runner.effort.total - this.news.effort) / (PATIENCE + this.news.effort / 3);
+    const { runner, news } = this;
+    const mayAssumeLater = this.hasAssumptions && !runner.mayAssume;
+    const hasLeads = this.deep.hasGates || this.wide.titleStates > 0 || mayAssumeLater;
+    const least = runner.isBlocked && !hasLeads ? PATIENCE_WHEN_BLOCKED : PATIENCE;
+    return (runner.effort.total - news.effort) / (least + news.effort / 3);
   }
 
   private begin(position: Position, isInTitle = false): void {

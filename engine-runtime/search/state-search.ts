@@ -53,7 +53,7 @@ export class StateSearch {
   constructor(
     private readonly runner: Runner,
     /** Is told of each state that has something new. */
-    private readonly onNews: (leg: Leg) => void,
+    private readonly onNews: (leg: Leg, hasNewLines: boolean) => void,
     private readonly distances?: Distances,
   ) {}
 
@@ -97,8 +97,9 @@ export class StateSearch {
     runner.play(branch.position, pilot, (leg) => {
       if (branch.staysUp && leg.hasPassedLines) runner.limits.add("buttons");
       if (branch.isInTitle) this.inTitle.noteResult(runner.interpreter.invoke("title_screens"));
-      if (leg.outcome === "waiting" && this.fork(branch, leg, runner.ran.size > known))
-        this.onNews(leg);
+      const hasNewLines = runner.ran.size > known;
+      if (leg.outcome === "waiting" && this.fork(branch, leg, hasNewLines))
+        this.onNews(leg, hasNewLines);
     });
     runner.release(branch.position);
   }

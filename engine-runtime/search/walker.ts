@@ -35,6 +35,8 @@ export class Walker {
   private readonly bases = new Map<Trail, Base>();
   private readonly gates = new Map<Instruction, Gate[]>();
   private open: Gate[] = [];
+  private readonly fresh: Trail[] = [];
+  private hasWalked = false;
   private seeds = 0;
 
   constructor(
@@ -57,6 +59,15 @@ export class Walker {
     const dropped = this.dice.weighted(later, ({ uses }) => 1 + uses) as Base;
     this.bases.delete(dropped.position.trail);
     this.runner.release(dropped.position);
+  }
+
+  /**
+   * For a position that lies past lines which the walks had missed, such as a tutorial that the
+   * title screen starts. It gets the next walk: a gate's best play would never lead there.
+   */
+  keepFresh(position: Position): void {
+    this.keep(position);
+    if (this.hasWalked) this.fresh.push(position.trail);
   }
 
   /** Measures the gates of an instruction that is about to play. Returns those that came nearer. */
@@ -93,8 +104,10 @@ export class Walker {
 
   walk(): void {
     const { runner, dice } = this;
-    const gate = dice.roll() < AIMLESS ? undefined : this.pickGate();
-    const base = (gate?.best && this.baseOn(gate.best.trail)) ?? this.anyBase();
+    const trailToFresh = this.fresh.pop();
+    const fresh = trailToFresh && this.bases.get(trailToFresh);
+    const gate = fresh || dice.roll() < AIMLESS ? undefined : this.pickGate();
+    const base = fresh ?? (gate?.best && this.baseOn(gate.best.trail)) ?? this.anyBase();
     if (!base) return;
     const trail = gate?.best?.trail ?? base.position.trail;
     const hasChance = runner.limits.has("chance");
@@ -105,6 +118,7 @@ export class Walker {
     const guide = stepsOf(trail, seeded ? null : base.position.trail);
     const luck = triesLuck && !seeded ? ++this.seeds : null;
     base.uses++;
+    this.hasWalked = true;
     if (gate) gate.attempts++;
     const walk = new Walk(this, gate, guide, luck);
     runner.play(seeded || base.position, walk, (leg) => walk.isStuck && runner.reportStuck(leg));

@@ -285,6 +285,38 @@ ${GOAL}`;
   expect(assumed.found).toMatchObject({ blocked: [], assumed: [{ text: "goal" }] });
 });
 
+test("a timer whose action waits for a mini-game is not run again and again", async () => {
+  const { interpreter, found } = await explored(`init python:
+    import renpy.game as counts
+    counts.builds = 0
+screen sorting():
+    $ counts.builds += 1
+    timer 0.2 repeat True action If(False, Return())
+    drag:
+        text "Boot"
+label start:
+    call screen sorting
+${GOAL}`);
+  expect(found.unreached).toMatchObject([{ text: "goal", verdict: "unknown" }]);
+  expect(interpreter.invoke("fault_in_fact", "0 < counts.builds < 100")).toBeNull();
+});
+
+test("leaving by the game's menu in the middle of a scene is no ending", async () => {
+  const { found } = await explored(`screen bar():
+    textbutton "Map" action ShowMenu("map")
+screen map_screen():
+    tag menu
+    textbutton "Leave" action MainMenu(confirm=False)
+    textbutton "Back" action Return()
+label start:
+    show screen bar
+    menu:
+        "On":
+            hide screen bar
+${GOAL}`);
+  expect(found).toMatchObject({ endings: [{ label: "goal" }], errors: [] });
+});
+
 test("a route that breaks an always comment is given", async () => {
   const { found } = await explored(`default met_ada = False
 label start:

@@ -4,6 +4,7 @@ import ast
 import functools
 
 from ..messages import WidgetScreenStatement
+from .behavior import CallbackAction
 from .language import Body, definitions
 from .widgets import registered_screens
 
@@ -16,6 +17,7 @@ IDLE_ACTIONS = set(
     VoiceReplay Scroll SelectedIf SensitiveIf FilePageNameInputValue XScrollValue YScrollValue
     AnimatedValue StaticValue MixerValue""".split()
 )
+LEAVING_ACTIONS = {"MainMenu", "Quit"}
 STANDARD_MENUS = {"save", "load", "preferences", "history", "help", "about", "text_history"}
 # The engine shows these by itself, and they go away by themselves.
 PASSING_SCREENS = {
@@ -49,6 +51,12 @@ def is_idle_source(source: str, in_title: bool) -> bool:
         return is_idle(ast.parse(f"({source}\n)", mode="eval").body, in_title)
     except SyntaxError:
         return False
+
+
+def is_leaving_action(action: object) -> bool:
+    """For a widget whose text has several actions, as under `if`: the one that it has now."""
+    origin = getattr(action, "origin", None) if type(action) is CallbackAction else None
+    return origin is not None and origin[0].__name__ in LEAVING_ACTIONS
 
 
 def actions_in(body: Body, has_value: bool) -> list[str]:

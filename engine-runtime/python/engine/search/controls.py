@@ -8,7 +8,7 @@ from ..core.snapshot import ATOMS, keeping_draws
 from ..core.state import config, shown, state
 from ..display.view import Displayable, takes_events
 from ..messages import Controls
-from ..screens.acting import may_act, widget_may_act
+from ..screens.acting import is_leaving_action, may_act, widget_may_act
 from ..screens.behavior import is_sensitive
 from ..screens.buttons import Button, widgets_in
 from ..screens.controls import Bar, Input, Trigger
@@ -59,7 +59,10 @@ def is_waiting_at(kind: str) -> bool:
 
 def is_idle(widget: Any) -> bool:
     item = getattr(widget, "_statement", None)
-    return item is not None and not widget_may_act(item, state.context._main_menu)
+    if item is not None and not widget_may_act(item, state.context._main_menu):
+        return True
+    is_plain = isinstance(widget, Button) and widget._properties.get("alternate") is None
+    return is_plain and is_leaving_action(widget.action)
 
 
 def controls_in(screen: Screen | None, tree: object) -> list[Control]:
@@ -125,6 +128,10 @@ def due_time(timer: Control) -> float | None:
     return float(timer.widget.when) * (ticks + 1)
 
 
+def pending_timers(controls: list[Control]) -> list[Control]:
+    return [one for one in controls if one.kind == "timer" and due_time(one) is not None]
+
+
 def next_timer(controls: list[Control]) -> tuple[float, Control] | None:
     times = [(due_time(one), one) for one in controls if one.kind == "timer"]
     pending = [(due, one) for due, one in times if due is not None]
@@ -139,7 +146,7 @@ def describe_controls() -> Controls:
         except Exception:
             controls, named = [Control("other", None, None)], {}
     picks = shown.interaction.picks if shown.interaction else []
-    timers = [one.widget for one in controls if one.kind == "timer" and due_time(one) is not None]
+    timers = [one.widget for one in pending_timers(controls)]
     is_ticking = len(timers) > 1 or any(one._properties.get("repeat") for one in timers)
     return {
         "buttons": [name for name, one in named.items() if one.kind == "button"],
@@ -196,6 +203,9 @@ def let_time_pass() -> Any:
         due, (_, screen, timer) = first
         if seconds is not None and due > seconds:
             return True
+        # Such as `If(is_won, Return())`. With no other timer, its condition cannot change.
+        if all(one.widget.action is None for one in pending_timers(controls)):
+            return None if seconds is None else True
         is_long = due > MAX_SECONDS or ScreenEvaluator.widgets_made > last_widget
         if timer._properties.get("repeat") and is_long:
             return None
