@@ -1,5 +1,5 @@
 import { type Reached, type SavedRoute, savedRoute } from "../analysis/index.ts";
-import { describeNeeds, type Itinerary, type Needs } from "../engine-runtime/index.ts";
+import { describeNeeds, type Itinerary, type Needs, type Route } from "../engine-runtime/index.ts";
 import type { Place } from "../graph-model/index.ts";
 import type { RunningGame } from "./run-game.ts";
 
@@ -32,4 +32,16 @@ export function howToGetThere({ choices, needs }: Pick<Reached, "choices" | "nee
   const more = describeNeeds(needs);
   if (more) return ` (needs ${more})`;
   return choices.length > 0 ? ` (--choices ${choices})` : "";
+}
+
+export const blockedText = (screen: string): string =>
+  `blocked: a search cannot play ${screen}. Put "# forkline: assume return VALUE" above this line.`;
+
+/** What stood in the way of a search that neither found a route nor proved that there is none. */
+export function obstacleFields(game: RunningGame, { verdict, blockedAt, obstacle }: Route) {
+  if (verdict !== "unknown") return {};
+  return {
+    blocked: blockedAt && game.placeOf(blockedAt),
+    obstacle: obstacle && { message: obstacle.message, ...game.placeOf(obstacle.spot) },
+  };
 }

@@ -2,7 +2,7 @@ import { describeCompleteness, type Exploration, type Reached } from "../../anal
 import { type Place, type Severity, syntaxProblems } from "../../graph-model/index.ts";
 import type { FailingFinding } from "../failing-findings.ts";
 import type { Finding } from "../report-formats.ts";
-import { furtherFields, howToGetThere } from "../route-fields.ts";
+import { blockedText, furtherFields, howToGetThere } from "../route-fields.ts";
 import type { RunningGame } from "../run-game.ts";
 
 function loadErrors(game: RunningGame) {
@@ -52,12 +52,7 @@ export function explorationLines(game: RunningGame, found: Exploration): string[
       return at(one, `unreached ${one.kind}: ${one.text}${proof}`);
     }),
     ...found.assumed.map((one) => at(one, `assumed ${one.kind}: ${one.text}`)),
-    ...found.blocked.map((one) =>
-      at(
-        one,
-        `blocked: a search cannot play the screen ${one.screen}. Put "# forkline: assume return VALUE" above this line.`,
-      ),
-    ),
+    ...found.blocked.map((one) => at(one, blockedText(`the screen ${one.screen}`))),
     ...found.deadEnds.map((one) => at(one, `stuck: nothing here leads on${howToGetThere(one)}`)),
     ...errors.map((one) => at(one, `error: ${one.message}${howToGetThere(one)}`)),
   ];

@@ -6,9 +6,12 @@ import {
   type Route,
   type StoryEvent,
 } from "../../engine-runtime/index.ts";
-import { withoutTags } from "../../graph-model/index.ts";
+import { type Place, withoutTags } from "../../graph-model/index.ts";
 import { isOutputRead, plural, print } from "../output.ts";
-import { needsSentence, type PrintedNeeds } from "../route-fields.ts";
+import { blockedText, needsSentence, type PrintedNeeds } from "../route-fields.ts";
+
+const blockedNote = (place?: Partial<Place>): string =>
+  place ? `\n${place.file}:${place.line}: ${blockedText("this screen")}` : "";
 
 /** A line of `play --json`. */
 export type Printed =
@@ -25,6 +28,7 @@ export type Printed =
       reason?: "none" | "budget";
       limits?: Route["limits"];
       needs?: PrintedNeeds;
+      blocked?: Partial<Place>;
     }
   | { event: "error"; message: string; file?: string; line?: number }
   | { event: "end"; reason: "return" | "steps" | "stuck" };
@@ -49,7 +53,7 @@ function wording(line: Printed): string {
     case "route":
       if (line.verdict === "impossible") return `No route leads there, ${DEFAULTS}.`;
       if (line.verdict === "unknown")
-        return `No route was found, ${DEFAULTS}. There may be one: ${describeLimits(line.limits ?? [])}.`;
+        return `No route was found, ${DEFAULTS}. There may be one: ${describeLimits(line.limits ?? [])}.${blockedNote(line.blocked)}`;
       return `Got there after ${plural(line.skipped, "event")}, by the choices ${line.choices.join(",") || "(none)"}.${needsSentence(line.needs)}`;
     case "error":
       return `${line.file ? `${line.file}:${line.line}: ` : ""}${line.message}`;

@@ -9,7 +9,7 @@ import {
 } from "../../engine-runtime/index.ts";
 import { buildFlow, UserError } from "../../graph-model/index.ts";
 import { JsonLines } from "../output.ts";
-import { furtherFields } from "../route-fields.ts";
+import { furtherFields, obstacleFields } from "../route-fields.ts";
 import { finish, labelLocation, type RunningGame } from "../run-game.ts";
 import { type Printed, Terminal } from "./play-terminal.ts";
 
@@ -56,7 +56,7 @@ function startPlaythrough(
     choices,
     skipped,
     verdict,
-    ...(outcome === "found" ? {} : { reason: outcome, limits }),
+    ...(outcome === "found" ? {} : { reason: outcome, limits, ...obstacleFields(game, route) }),
     ...(route.itinerary &&
       furtherFields(game, from, { ...route, itinerary: route.itinerary }, input)),
   });

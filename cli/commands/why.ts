@@ -14,7 +14,7 @@ import {
 } from "../../engine-runtime/index.ts";
 import { buildFlow } from "../../graph-model/index.ts";
 import { print, printJson } from "../output.ts";
-import { furtherFields } from "../route-fields.ts";
+import { blockedText, furtherFields, obstacleFields } from "../route-fields.ts";
 import { finish, labelLocation, type RunningGame } from "../run-game.ts";
 
 interface Options {
@@ -88,6 +88,7 @@ export function why(running: RunningGame, options: Options): number {
       ? [[one.name, { ...one.range, exact: isExactRange(interpreter, flow, target, one) }]]
       : [],
   );
+  const { blocked, obstacle } = obstacleFields(running, route);
   running.reportNotices();
   if (options.json) {
     const { itinerary } = route;
@@ -109,11 +110,16 @@ export function why(running: RunningGame, options: Options): number {
         ]),
       ),
       limits: route.limits,
+      blocked,
+      obstacle,
       ...(itinerary &&
         furtherFields(running, label, { needs: route.needs, itinerary }, options.input)),
     });
   } else {
     print(verdictText(label, route, explanation));
+    if (blocked) print(`${blocked.file}:${blocked.line}: ${blockedText("this screen")}`);
+    if (obstacle)
+      print(`${obstacle.file}:${obstacle.line}: One way stops at an error: ${obstacle.message}`);
     explanation.gates.forEach(printGate);
     for (const [name, number] of numbers) print(`On entering it, ${numberText(name, number)}.`);
   }

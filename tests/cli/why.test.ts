@@ -66,3 +66,20 @@ label high:
   const wrong = await forkline("why", game, "hihg");
   expect([wrong.status, wrong.stderr]).toEqual([2, expect.stringContaining("Did you mean high?")]);
 });
+
+test("a mini-game in the way is named", async () => {
+  const game = gameFolder({
+    "script.rpy": `screen pong():
+    drag:
+        text "Ball"
+label start:
+    call screen pong
+label prize:
+    "Won."
+`,
+  });
+  expect(await why(game, "prize")).toMatchObject({
+    verdict: "unknown",
+    blocked: { file: "script.rpy", line: 5 },
+  });
+});
