@@ -297,8 +297,24 @@ screen sorting():
 label start:
     call screen sorting
 ${GOAL}`);
-  expect(found.unreached).toMatchObject([{ text: "goal", verdict: "unknown" }]);
+  expect(found).toMatchObject({ blocked: [{ screen: "sorting" }], complete: false });
   expect(interpreter.invoke("fault_in_fact", "0 < counts.builds < 100")).toBeNull();
+});
+
+test("a way in from the title screen is played through, though the story has endless states", async () => {
+  const rooms = ["a", "b", "c", "d", "e", "f"];
+  const { found } = await explored(`${TITLE('textbutton "Learn" action Start("lesson")')}
+default is_lesson = False
+default log = []
+label lesson:
+    $ is_lesson = True
+label start:
+    menu:
+${rooms.map((room) => `        "${room}":\n            $ log.append("${room}")`).join("\n")}
+    if not is_lesson or len(set(log)) < 6:
+        jump start
+${GOAL}`);
+  expect(found.endings).toMatchObject([{ label: "goal", needs: { titleScreen: true } }]);
 });
 
 test("leaving by the game's menu in the middle of a scene is no ending", async () => {

@@ -147,16 +147,20 @@ def describe_controls() -> Controls:
             controls, named = [Control("other", None, None)], {}
     picks = shown.interaction.picks if shown.interaction else []
     timers = [one.widget for one in pending_timers(controls)]
+    has_others = any(
+        one.kind == "other" or one.widget._properties.get("alternate") is not None
+        for one in controls
+    )
+    # Such timers only wait for a mini-game to be won.
+    if has_others and all(one.action is None for one in timers):
+        timers = []
     is_ticking = len(timers) > 1 or any(one._properties.get("repeat") for one in timers)
     return {
         "buttons": [name for name, one in named.items() if one.kind == "button"],
         "inputs": [name for name, one in named.items() if one.kind == "input"],
         "idlePicks": [at for at, one in enumerate(picks) if is_idle(one)],
         "timers": "none" if not timers else "several" if is_ticking else "one",
-        "hasOthers": any(
-            one.kind == "other" or one.widget._properties.get("alternate") is not None
-            for one in controls
-        ),
+        "hasOthers": has_others,
         "staysUp": any(
             isinstance(one, Screen) and not one.transient and may_act(one.name)
             for one in front_to_back()
