@@ -151,12 +151,16 @@ function report(
   };
 }
 
-export function describeCompleteness({ complete, limits, covered, assumed }: Exploration): string {
+export function describeCompleteness(found: Exploration, withLimits = true): string {
+  const { complete, limits, covered, assumed, unreached } = found;
+  const missed = unreached.filter(({ kind }) => kind === "label");
+  const isProved = missed.length > 0 && missed.every(({ verdict }) => verdict === "impossible");
+  const proof = isProved && !complete ? " It is proved that no player reaches any other." : "";
   const resting = assumed.filter(({ kind }) => kind === "label").length;
   const extent = `${covered.labels} of ${covered.ofLabels} labels were reached, over ${covered.states} distinct states.`;
   const caveat = resting > 0 ? ` Reaching ${resting} of them rests on an assumption.` : "";
   const verdict = complete
     ? "Every route was played."
-    : `The search is partial: ${describeLimits(limits)}.`;
-  return `${verdict} ${extent}${caveat}`;
+    : `The search is partial${withLimits ? `: ${describeLimits(limits)}` : ""}.`;
+  return `${verdict} ${extent}${caveat}${proof}`;
 }

@@ -10,6 +10,8 @@ export interface Judgement extends Advice {
   readonly closed: readonly Edge[];
   /** Those of the plan. */
   readonly edges: readonly Edge[];
+  /** The plan passes a called screen, and takes it to go the player's way. */
+  readonly passesScreens?: boolean;
 }
 
 const NO_ADVICE: Judgement = { isImpossible: false, plans: [], closed: [], edges: [] };
@@ -21,7 +23,11 @@ export function* judge(
 ): Reasoning<Judgement> {
   const plan = yield* solver.plan(targets, budget);
   const edges = plan.moves?.flatMap(({ node, edge }) => node.step.edges[edge] ?? []);
-  if (plan.moves && edges) return { ...NO_ADVICE, plans: [planOf(plan.moves)], edges };
+  const passesScreens = plan.moves?.some(({ node }) =>
+    node.step.statements.some((one) => one.kind === "useScreen" && one.action === "call"),
+  );
+  if (plan.moves && edges)
+    return { ...NO_ADVICE, plans: [planOf(plan.moves)], edges, passesScreens };
   const { names } = solver.variables("plan");
   const hint = plan.slots.map((slot) => names[slot] as string);
   const proof = yield* solver.prove(targets, budget, hint);

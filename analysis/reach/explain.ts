@@ -1,5 +1,5 @@
 import type { Advice } from "../../engine-runtime/index.ts";
-import { judge } from "./advise.ts";
+import { type Judgement, judge } from "./advise.ts";
 import { type Line, lineOf } from "./lines.ts";
 import type { Node } from "./model/graph.ts";
 import type { Edge, Gate } from "./model/steps.ts";
@@ -18,7 +18,7 @@ export interface GateReport extends Line, Omit<Gate, "site"> {
   readonly shortfalls: readonly Shortfall[];
 }
 
-export interface Explanation extends Advice {
+export interface Explanation extends Advice, Pick<Judgement, "passesScreens"> {
   /** Those that stop every player, or if none does, those that every player must pass. */
   readonly gates: readonly GateReport[];
   /** What keeps anything from being proved of this story. */
@@ -72,10 +72,10 @@ export function* explain(game: Game, target: Target): Reasoning<Explanation> {
   const nodes = nodesAt(model, target);
   if (!nodes) return { isImpossible: false, plans: [], gates: [], hidden };
   const budget = questionBudget();
-  const { isImpossible, plans, closed } = yield* judge(solver, nodes, budget);
+  const { isImpossible, plans, closed, passesScreens } = yield* judge(solver, nodes, budget);
   const edges = isImpossible
     ? closed
     : new Set([...unavoidableGuards(model.graph, nodes), ...closed]);
   const gates = yield* gateReports(solver, [...edges], isImpossible, budget);
-  return { isImpossible, plans, gates, hidden };
+  return { isImpossible, plans, gates, hidden, passesScreens };
 }

@@ -40,8 +40,9 @@ function readerOf(solver: Solver, values: ReadonlyMap<string, Value>): Read {
 function describe(solver: Solver, part: Formula, values: ReadonlyMap<string, Value>): string {
   const { distance } = solver.variables("proof").testOf(part);
   const told = [...values].map(([name, value]) => {
-    const bounds = values.size === 1 && !isExact(value) ? boundsOf(value) : null;
-    if (!bounds) return `\`${name}\` is ${isExact(value) ? "always " : ""}${printValue(value)}`;
+    if (isExact(value)) return `\`${name}\` is always ${printValue(value)} here`;
+    const bounds = values.size === 1 ? boundsOf(value) : null;
+    if (!bounds) return `\`${name}\` is ${printValue(value)}`;
     const at = (number: number): number => distance(readerOf(solver, new Map([[name, [number]]])));
     const getsNearer = (end: number, step: number): boolean =>
       Number.isFinite(end) && at(end + step) < at(end) && at(end + 2 * step) <= at(end + step);

@@ -21,7 +21,8 @@ export interface Possible {
   readonly plans: readonly [least: Plan, most: Plan] | null;
 }
 
-const isWritersName = (name: string): boolean => !isLocalName(name) && !name.startsWith("_");
+const isWritersName = (name: string): boolean =>
+  !isLocalName(name) && !/^(_|(gui|config|build|style)\.)/.test(name);
 
 /** The variables that can change as the story plays. */
 function storyVariables(game: Game): string[] {

@@ -9,7 +9,7 @@ import {
 } from "../../analysis/index.ts";
 import { describeNeeds } from "../../engine-runtime/index.ts";
 import { type Story, withoutTags } from "../../graph-model/index.ts";
-import { askAssumption, playerOf } from "../preview/index.ts";
+import { askAssumption, LimitList, playerOf } from "../preview/index.ts";
 import { askAbout } from "../reach/index.ts";
 import { useSession, useStory } from "../session/index.ts";
 import {
@@ -110,7 +110,10 @@ function Findings({ found }: { found: Exploration & { story: Story } }) {
       }
     />
   );
-  const unreached = (verdict: string) => found.unreached.filter((part) => part.verdict === verdict);
+  const unreached = (verdict: string) =>
+    found.unreached
+      .filter((part) => part.verdict === verdict)
+      .sort((a, b) => Number(b.kind === "label") - Number(a.kind === "label"));
   const keyOf = ({ file, line }: { file: string; line: number }, text = ""): string =>
     `${file}:${line} ${text}`;
   return (
@@ -151,7 +154,7 @@ function Findings({ found }: { found: Exploration & { story: Story } }) {
           </RouteRow>
         )}
       </Group>
-      <Group title="Never reached" items={unreached("impossible")}>
+      <Group title="No player can reach" items={unreached("impossible")}>
         {partRow}
       </Group>
       <Group title="Not reached so far" items={unreached("unknown")}>
@@ -220,9 +223,10 @@ export default function ExplorerPanel() {
             )}
             {found && !running && (
               <Notice tone={found.complete ? "success" : "warning"}>
-                {describeCompleteness(found)}
+                {describeCompleteness(found, false)}
               </Notice>
             )}
+            {found && !running && <LimitList limits={found.limits} />}
             {found && !running && found.story !== story && (
               <p className="muted">The story has been edited since.</p>
             )}

@@ -1,4 +1,5 @@
 export { readStored, writeStored } from "./browser-storage.ts";
+export { LimitList } from "./limit-list.tsx";
 export { canPlay, locationOfNode, selectedNode } from "./node-location.ts";
 export { playBookmark } from "./play-bookmark.ts";
 export { askAssumption } from "./play-comments.ts";

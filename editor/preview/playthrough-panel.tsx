@@ -19,6 +19,7 @@ import {
   toastError,
 } from "../ui/index.ts";
 import { hasPersistentFields } from "./kept-data.ts";
+import { LimitList } from "./limit-list.tsx";
 import { LocationLink } from "./location-link.tsx";
 import { askAssumption } from "./play-comments.ts";
 import type { Player } from "./player.ts";
@@ -62,6 +63,7 @@ function Route({ player, status }: Props) {
             </Button>
           </>
         )}
+        {status.route?.outcome === "budget" && <LimitList limits={status.route.limits} />}
         {hasPersistentFields(status.lasting) && (
           <>
             <p className="muted">

@@ -1,4 +1,4 @@
-import { describeLimits, describeNeeds, type Status } from "../../engine-runtime/index.ts";
+import { describeNeeds, type Status } from "../../engine-runtime/index.ts";
 import { counted } from "../ui/index.ts";
 
 const DEFAULTS = "so it starts with the variables' defaults and the nearest scene";
@@ -26,7 +26,7 @@ export function routeSummary({
     none: { short: "No route", long: `No player can get there, ${DEFAULTS}.` },
     budget: {
       short: "No route found",
-      long: `No route was found, ${DEFAULTS}. There may be one: ${describeLimits(route.limits)}.`,
+      long: `No route was found, ${DEFAULTS}. There may still be one.`,
     },
     diverted: {
       short: "Another way",

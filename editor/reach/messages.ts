@@ -2,7 +2,8 @@ import type { Explanation, Possible, Stage, Target } from "../../analysis/index.
 
 export type ToReasoner = { readonly update: Uint8Array } | { readonly target: Target };
 
-export interface Answer extends Pick<Explanation, "isImpossible" | "gates" | "hidden"> {
+export interface Answer
+  extends Pick<Explanation, "isImpossible" | "gates" | "hidden" | "passesScreens"> {
   /** The words of the choices that should lead there. Null if none were found. */
   readonly choices: readonly string[] | null;
   readonly stage: Stage;

@@ -55,6 +55,9 @@ function Verdict({ target, answer }: { target: Target; answer: Answer }) {
           </ol>
         </details>
       )}
+      {answer.passesScreens && (
+        <p className="muted">On the way are screens, which a player must also get through.</p>
+      )}
       {!choices && (
         <Notice tone="warning">
           No way here was found by choices alone, and nothing proves that there is none. Playing

@@ -27,9 +27,10 @@ async function answer(target: Target): Promise<void> {
   const game = { story: live.story, assets, hasHiddenScripts: archivePaths(assets).length > 0 };
   const explanation = await finish(target, explain(game, target));
   if (!explanation) return;
-  const { isImpossible, gates, hidden, plans } = explanation;
+  const { plans, ...verdict } = explanation;
+  const { isImpossible } = verdict;
   const choices = plans[0] ? choicesOf(plans[0]) : null;
-  const first = { isImpossible, gates, hidden, choices, stage: onStageAt(game, target) };
+  const first = { ...verdict, choices, stage: onStageAt(game, target) };
   send({ target, answer: { ...first, values: isImpossible ? [] : null } });
   const values = isImpossible ? null : await finish(target, valuesAt(game, target));
   if (values)

@@ -15,8 +15,15 @@ function Rows({ rows }: { rows: readonly (readonly [name: string, value: string]
   );
 }
 
+type Row = { name: string; text: string };
+
+/** A flag that may be either says least, so those come last. */
+const byInterest = (a: Row, b: Row): number =>
+  Number(a.text === "False or True") - Number(b.text === "False or True") ||
+  a.name.localeCompare(b.name, "en", { numeric: true });
+
 export function Values({ values }: Pick<Answer, "values">) {
-  const known = values?.filter(({ isUnknown }) => !isUnknown) ?? [];
+  const known = values?.filter(({ isUnknown }) => !isUnknown).sort(byInterest) ?? [];
   const unknown = values?.filter(({ isUnknown }) => isUnknown) ?? [];
   return (
     <section aria-label="Variables here">

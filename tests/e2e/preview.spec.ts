@@ -159,7 +159,7 @@ test("the explorer reports on the map and in its panel, and its routes play and 
   const panel = await editor.openPanel("Explorer");
   await panel.getByRole("button", { name: "Explore the story" }).click();
   await expect(panel).toContainText("Every route was played.", { timeout: 120_000 });
-  await expect(panel.getByRole("region", { name: "Never reached" })).toContainText("ghost");
+  await expect(panel.getByRole("region", { name: "No player can reach" })).toContainText("ghost");
   await expect(panel.getByRole("region", { name: "Errors" })).toContainText("ZeroDivisionError");
   await expectAccessible(page);
 

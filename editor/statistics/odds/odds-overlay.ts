@@ -15,7 +15,7 @@ const BANDS = [
   { least: 0.4, tone: "blue", text: "40–90%" },
   { least: 0.1, tone: "yellow", text: "10–40%" },
   { least: Number.MIN_VALUE, tone: "orange", text: "Under 10%" },
-  { least: 0, tone: "red", text: "Nobody" },
+  { least: 0, tone: "red", text: "None of them" },
 ] as const;
 
 /** A label has a count of its own. Another card's share is that of the edges into it. */

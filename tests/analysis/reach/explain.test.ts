@@ -117,7 +117,7 @@ test("check finds a choice that is never offered, and a branch that an earlier o
   `);
   const hidden = "Needs `coins > 1` to be false, and it never is here.";
   expect(await proved(script)).toEqual([
-    "4 warning: No player is ever offered this choice. Needs `coins > 9`; `coins` is always 5.",
+    "4 warning: No player is ever offered this choice. Needs `coins > 9`; `coins` is always 5 here.",
     `10 warning: No player can take this branch. ${hidden}`,
     `12 hint: No player can take this branch. ${hidden}`,
   ]);
