@@ -1,13 +1,21 @@
 import * as Y from "yjs";
+import type { Range } from "../../graph-model/index.ts";
 import { type Line, linesOf, physicalLines } from "../lines.ts";
-import { type Character, itemsOf, type Key, keyOf, textOf, unpackKeys } from "./characters.ts";
+import { itemsOf, type Key, type KeyRange, keyOf, unpackKeys } from "./characters.ts";
 
 /** A whole line that a transaction took away or brought. */
 export interface ChangedLine {
-  readonly characters: readonly Character[];
-  /** Its characters from the first after the indentation. */
-  readonly body: readonly Character[];
+  readonly text: string;
+  /** One for each character of `text`. */
+  readonly keys: readonly Key[];
+  /** How many of its characters are indentation. */
+  readonly margin: number;
   readonly code: string;
+  readonly home: Y.Text;
+  /** Its offset in the text as it is now. */
+  readonly index: number;
+  /** If its last character is deleted, where that would be. */
+  readonly deletedAt: number | null;
 }
 
 export interface TextChange {
@@ -35,13 +43,55 @@ interface Stretch {
 }
 
 function stretchesOf(text: Y.Text): Stretch[] {
-  let end = 0;
-  return [...itemsOf(text)].flatMap((item) => {
-    if (!(item.content instanceof Y.ContentString)) return [];
-    const index = end;
-    if (!item.deleted) end += item.length;
-    return { item, source: item.content.str, index };
-  });
+  const stretches: Stretch[] = [];
+  let index = 0;
+  for (let item = text._start; item; item = item.right) {
+    if (!(item.content instanceof Y.ContentString)) continue;
+    stretches.push({ item, source: item.content.str, index });
+    if (!item.deleted) index += item.length;
+  }
+  return stretches;
+}
+
+/** A changed stretch, and where it lies in the text that is being read. */
+interface Part extends Stretch, Range {}
+
+/** The parts that reach between two offsets. */
+function partsBetween(parts: readonly Part[], from: number, to: number): Part[] {
+  let first = 0;
+  for (let past = parts.length; first < past; ) {
+    const middle = (first + past) >> 1;
+    if ((parts[middle] as Part).to <= from) first = middle + 1;
+    else past = middle;
+  }
+  let end = first;
+  while ((parts[end]?.from ?? to) < to) end++;
+  return parts.slice(first, end);
+}
+
+function changedLine(parts: readonly Part[], { from, to, head }: Line): ChangedLine {
+  const keys: Key[] = [];
+  let text = "";
+  let margin = 0;
+  for (const part of parts) {
+    const start = Math.max(from, part.from);
+    const end = Math.min(to, part.to);
+    const shift = keyOf(part.item.id) - part.from;
+    for (let at = start; at < end; at++) keys.push(shift + at);
+    text += part.source.slice(start - part.from, end - part.from);
+    margin += Math.max(0, Math.min(end, head) - start);
+  }
+  const first = parts[0] as Part;
+  const last = parts.at(-1) as Part;
+  return {
+    text,
+    keys,
+    margin,
+    code: text.slice(margin).trimEnd(),
+    home: first.item.parent as Y.Text,
+    index: first.index + (first.item.deleted ? 0 : Math.max(0, from - first.from)),
+    deletedAt: last.item.deleted ? last.index : null,
+  };
 }
 
 /** The line that opens or closes a monologue is nothing without the rest of it. */
@@ -56,59 +106,37 @@ function wholeLines(
   isChanged: (item: Y.Item) => boolean,
   isAllChanged: boolean,
 ): ChangedLine[][] {
-  const changed = new Map<number, Character>();
+  const changed: Part[] = [];
   let text = "";
   for (const { item, source, index } of stretches) {
-    const { id, deleted } = item;
-    for (
-      let at = 0, first = keyOf(id), count = isChanged(item) ? source.length : 0;
-      at < count;
-      at++
-    ) {
-      const value = source.charAt(at);
-      changed.set(text.length + at, {
-        key: first + at,
-        value,
-        deleted,
-        index: deleted ? index : index + at,
-        clock: id.clock + at,
-        item,
-      });
-    }
+    if (isChanged(item))
+      changed.push({ item, source, index, from: text.length, to: text.length + source.length });
     text += source;
   }
-  const between = (from: number, to: number): Character[] =>
-    Array.from({ length: to - from }, (_, at) => changed.get(from + at)).filter(
-      (one) => one !== undefined,
-    );
+  const isChangedAt = (at: number): boolean => partsBetween(changed, at, at + 1).length > 0;
   const runs: ChangedLine[][] = [[]];
   const isWhole = ({ to, head, code }: Line): boolean => {
     const first = Math.min(head, to - 1);
-    return changed.has(first) && changed.has(first + Math.max(0, code.length - 1));
+    return isChangedAt(first) && isChangedAt(first + Math.max(0, code.length - 1));
   };
-  // A paragraph of a monologue is only a part of its logical line, and can be deleted by itself.
-  const partsOf = (line: Line): Line[] =>
-    !isWhole(line) && line.code.includes("\n") ? physicalLines(text, line.from, line.to) : [line];
   // Words that wait for a repair can stand before a line's indentation, and are no part of it.
   const withoutStrayWords = (line: Line): Line => {
+    if (line.indent !== "") return line;
     let start = line.to;
-    while (start > line.from && changed.has(start - 1)) start--;
-    const isBehindWords =
-      line.indent === "" && start > line.from && /^ {2,}\S/.test(text.slice(start, line.to));
+    while (start > line.from && isChangedAt(start - 1)) start--;
+    const isBehindWords = start > line.from && /^ {2,}\S/.test(text.slice(start, line.to));
     return (isBehindWords && physicalLines(text, start, line.to)[0]) || line;
   };
-  for (const line of changed.size > 0
-    ? linesOf(text).flatMap(partsOf).map(withoutStrayWords)
-    : []) {
-    const { from, to, head } = line;
-    if (isWhole(line) && (isAllChanged || !isFence(line))) {
-      const body = between(head, to);
-      runs.at(-1)?.push({
-        characters: [...between(from, head), ...body],
-        body,
-        code: textOf(body).trimEnd(),
-      });
-    } else runs.push([]);
+  const read = (line: Line): void => {
+    if (isWhole(line) && (isAllChanged || !isFence(line)))
+      runs.at(-1)?.push(changedLine(partsBetween(changed, line.from, line.to), line));
+    else if (runs.at(-1)?.length) runs.push([]);
+  };
+  for (const line of changed.length > 0 ? linesOf(text) : []) {
+    // A paragraph of a monologue is only a part of its logical line, and can be deleted by itself.
+    if (line.code.includes("\n") && !isWhole(line))
+      for (const part of physicalLines(text, line.from, line.to)) read(withoutStrayWords(part));
+    else read(withoutStrayWords(line));
   }
   return runs.filter((run) => run.length > 0);
 }
@@ -118,20 +146,16 @@ export function changeOf(transaction: Y.Transaction, text: Y.Text, presence: Pre
   const isNew = ({ id }: Y.Item): boolean => isNewIn(transaction, id, id.clock);
   const justDeleted = (item: Y.Item): boolean =>
     item.deleted && !isNew(item) && Y.isDeleted(transaction.deleteSet, item.id);
-  const touched = [...itemsOf(text)].filter(
-    (item) => justDeleted(item) || (isNew(item) && !item.deleted),
-  );
-  const strings = touched.filter(({ content }) => content instanceof Y.ContentString);
+  const all = stretchesOf(text);
+  const touched = all.filter(({ item }) => justDeleted(item) || (isNew(item) && !item.deleted));
   const deleted = unpackKeys(
-    strings.filter(justDeleted).map(({ id, length }) => [id.client, id.clock, length]),
+    touched.flatMap(({ item }): KeyRange[] =>
+      item.deleted ? [[item.id.client, item.id.clock, item.length]] : [],
+    ),
   );
-  if (
-    presence.before === presence.after &&
-    !strings.some(({ content }) => content.getContent().includes("\n"))
-  )
+  if (presence.before === presence.after && !touched.some(({ source }) => source.includes("\n")))
     return { runs: [], arrived: [], erased: deleted };
 
-  const all = stretchesOf(text);
   const comes = presence.after && !presence.before;
   const goes = presence.before && !presence.after;
   const before = comes
@@ -139,9 +163,16 @@ export function changeOf(transaction: Y.Transaction, text: Y.Text, presence: Pre
     : all.filter(({ item }) => justDeleted(item) || (!item.deleted && (goes || !isNew(item))));
   const after = goes ? [] : all.filter(({ item }) => !item.deleted);
   const runs = wholeLines(before, (item) => goes || item.deleted, goes);
-  const cut = new Set(runs.flat().flatMap(({ characters }) => characters.map(({ key }) => key)));
   const arrived = wholeLines(after, (item) => comes || isNew(item), comes).flat();
-  return { runs, arrived, erased: deleted.filter((key) => !cut.has(key)) };
+  return { runs, arrived, erased: apartFrom(deleted, runs.flat(), goes) };
+}
+
+/** Unless their section goes, the lines hold only deleted characters, so counting may do. */
+function apartFrom(deleted: readonly Key[], lines: readonly ChangedLine[], goes: boolean): Key[] {
+  const count = lines.reduce((sum, { keys }) => sum + keys.length, 0);
+  if (deleted.length === 0 || (!goes && count === deleted.length)) return [];
+  const cut = new Set(lines.flatMap(({ keys }) => keys));
+  return deleted.filter((key) => !cut.has(key));
 }
 
 /** For each character of a text that an undo brought back as a new one, the key that it had. */

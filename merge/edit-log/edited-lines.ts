@@ -56,12 +56,28 @@ function charactersIn(
     .map((value, at) => ({ key: first + at, value, wasThere, isThere }));
 }
 
+type Part = [run: Run, from: number, to: number];
+
+/** Commands replace whole lines, often by the thousand, and that edits no line. */
+function changesOnlyWholeLines(parts: readonly Part[]): boolean {
+  const runs = parts.filter(([, from, to]) => from < to).map(([run]) => run);
+  const count = runs.findLastIndex(({ wasThere, isThere }) => wasThere !== isThere) + 1;
+  const changed = runs.slice(0, count);
+  const endsLine = (side: "wasThere" | "isThere"): boolean =>
+    changed.findLast((run) => run[side])?.source.endsWith("\n") ?? true;
+  return (
+    changed.every(({ wasThere, isThere }) => wasThere !== isThere) &&
+    endsLine("wasThere") &&
+    endsLine("isThere")
+  );
+}
+
 /** Each stretch with changes in it, from just after one newline that stayed through the next. */
 function changedStretches(runs: readonly Run[]): EditedCharacter[][] {
   const stretches: EditedCharacter[][] = [];
-  let open: [run: Run, from: number, to: number][] = [];
+  let open: Part[] = [];
   const close = (): void => {
-    if (open.some(([run]) => run.wasThere !== run.isThere))
+    if (open.some(([run]) => run.wasThere !== run.isThere) && !changesOnlyWholeLines(open))
       stretches.push(open.flatMap((part) => charactersIn(...part)));
     open = [];
   };

@@ -3,7 +3,7 @@ import { isCode, isExit, literalsIn } from "../lines.ts";
 import type { ChangedLine } from "./changed-lines.ts";
 import { type Key, NO_KEY } from "./characters.ts";
 
-export const headOf = ({ body }: ChangedLine): Key => body[0]?.key ?? NO_KEY;
+export const headOf = ({ keys, margin }: ChangedLine): Key => keys[margin] ?? NO_KEY;
 
 /**
  * A `pass` only holds a place. Two people who each put a line there have not changed the same line.
@@ -14,16 +14,27 @@ const isPairable = ({ code }: ChangedLine): boolean => code !== "" && code !== "
  * The characters that two versions of a line have in common: all of them, or else their equal
  * strings.
  */
-export function copiesBetween(from: ChangedLine, to: ChangedLine): [Key, Key][] {
-  const span = (start: number, target: number, length: number): [Key, Key][] =>
-    from.body
-      .slice(start, start + Math.min(length, to.body.length - target))
-      .map(({ key }, at) => [key, to.body[target + at]?.key ?? key]);
-  if (from.code === to.code) return span(0, 0, from.body.length);
-  return literalsIn(from.code).flatMap(({ 0: literal, index }) => {
-    const target = to.code.indexOf(literal);
-    return target < 0 ? [] : span(index, target, literal.length);
-  });
+export function copiesBetween(
+  pairs: readonly (readonly [ChangedLine, ChangedLine])[],
+): [Key[], Key[]] {
+  const sources: Key[] = [];
+  const targets: Key[] = [];
+  for (const [from, to] of pairs) {
+    const copy = (start: number, target: number, length: number): void => {
+      const count = Math.min(length, to.keys.length - to.margin - target);
+      for (let at = 0; at < count; at++) {
+        sources.push(from.keys[from.margin + start + at] as Key);
+        targets.push(to.keys[to.margin + target + at] as Key);
+      }
+    };
+    if (from.code === to.code) copy(0, 0, from.keys.length - from.margin);
+    else
+      for (const { 0: literal, index } of literalsIn(from.code)) {
+        const target = to.code.indexOf(literal);
+        if (target >= 0) copy(index, target, literal.length);
+      }
+  }
+  return [sources, targets];
 }
 
 /** Of the new lines of a run's section, those that stand where it stood. */
@@ -31,16 +42,15 @@ export function replacing(
   run: readonly ChangedLine[],
   arrived: readonly ChangedLine[],
 ): ChangedLine[] {
-  const last = run.at(-1)?.characters.at(-1);
+  const last = run.at(-1);
   const block: ChangedLine[] = [];
-  let next = last?.deleted ? last.index : Number.NaN;
+  let next = last?.deletedAt ?? Number.NaN;
   // In a file with no final newline, a new last line comes after a newline of its own.
-  const slack = last?.value === "\n" ? 0 : 1;
+  const slack = last?.text.endsWith("\n") ? 0 : 1;
   for (const line of arrived) {
-    const [first] = line.characters;
-    if (!first || (first.index !== next && first.index !== next + slack)) continue;
+    if (line.index !== next && line.index !== next + slack) continue;
     block.push(line);
-    next = first.index + line.characters.length;
+    next = line.index + line.keys.length;
   }
   return block;
 }
@@ -53,10 +63,9 @@ export function pairLines(
   arrived: readonly ChangedLine[],
 ): Map<ChangedLine, ChangedLine> {
   const matching = new Matching(runs.flat().filter(isPairable), arrived.filter(isPairable));
-  const textOf = (line: ChangedLine | undefined): unknown => line?.characters[0]?.item.parent;
-  const byText = groupBy(arrived, textOf);
+  const byText = groupBy(arrived, (line): unknown => line.home);
   const inPlace = (run: readonly ChangedLine[]): ChangedLine[] =>
-    replacing(run, byText.get(textOf(run[0])) ?? []).filter(matching.isNewLeft);
+    replacing(run, byText.get(run[0]?.home) ?? []).filter(matching.isNewLeft);
   // A jump or return that gives way to another was changed, even if a new label happens to end with
   // the same line.
   for (const run of runs) {

@@ -18,7 +18,6 @@ import {
   printKey,
   sectionHolding,
   storedText,
-  textOf,
 } from "./characters.ts";
 import type { Edit } from "./edit.ts";
 import { EDIT_LOG_ORIGIN, EditLog, keysOf, type NewStep, packPairs, sentTo } from "./edit-log.ts";
@@ -98,17 +97,17 @@ function restoreSteps(editLog: EditLog, { section, arrived, restored }: SectionC
 function cutSteps(change: SectionChange, pairs: ReadonlyMap<ChangedLine, ChangedLine>): NewStep[] {
   const { section, runs, arrived, removedFrom } = change;
   return (removedFrom ? [runs.flat()] : runs).map((run) => {
-    const characters = run.flatMap((line) => line.characters);
     const paired = run.flatMap((line) =>
       pairs.has(line) ? [[line, pairs.get(line) ?? line] as const] : [],
     );
-    const replacement = replacing(run, arrived)[0]?.characters[0]?.key;
+    const replacement = replacing(run, arrived)[0]?.keys[0];
+    const [sources, targets] = copiesBetween(paired);
     return {
       kind: "cut",
       section,
-      keys: packKeys(characters.map(({ key }) => key)),
-      text: textOf(characters),
-      copies: packPairs(paired.flatMap(([from, to]) => copiesBetween(from, to))),
+      keys: packKeys(run.length > 1 ? run.flatMap(({ keys }) => keys) : (run[0]?.keys ?? [])),
+      text: run.map(({ text }) => text).join(""),
+      copies: [packKeys(sources), packKeys(targets)],
       links: packPairs(
         paired.filter((both) => both.every(isCode)).map(([from, to]) => [headOf(from), headOf(to)]),
       ),
