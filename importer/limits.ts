@@ -5,6 +5,10 @@ const MIB = 1024 * 1024;
 export const LIMITS = {
   scriptBytes: 64 * MIB,
   sheetBytes: 64 * MIB,
+  sheetLines: 500_000,
+  /** Delimiters in CSV. */
+  sheetCells: 5_000_000,
+  sheetTags: 2_000_000,
   assetBytes: 2000 * MIB,
   unpackedBytes: 8192 * MIB,
   archiveEntries: 200_000,

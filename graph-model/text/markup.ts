@@ -61,6 +61,12 @@ const NAMED_FORMAT = /%\((\w+)\)(?:[-#0 +.\d]*[a-zA-Z])?/y;
 const QUOTED = /\\(["']).*?\\\1|("""|'''|"|')(?:\\.|(?!\2)[^\\])*\2/sy;
 const FLAGS = /^[rstiqulcf!]+$/;
 
+/**
+ * Finding that a mark is never closed takes reading to the end, so a text is read only up to this
+ * many. The engine refuses it at the first.
+ */
+export const MOST_UNCLOSED_MARKS = 20;
+
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
   return pattern.exec(text);
@@ -117,10 +123,12 @@ function tagAt(text: string, from: number, marks: string): TextTag | UnclosedMar
   // Formats and fields are filled in before tags are read, so a brace inside one ends nothing.
   const innerMarks = marks.replace("{", "");
   const inner: Markup[] = [];
-  let close = from + 1;
+  let close = text.includes("}", from) ? from + 1 : text.length;
+  let unclosed = 0;
   while (close < text.length && text[close] !== "}") {
-    const found = markupAt(text, close, innerMarks);
+    const found = unclosed < MOST_UNCLOSED_MARKS ? markupAt(text, close, innerMarks) : null;
     if (found) inner.push(found);
+    if (found?.kind === "unclosed") unclosed++;
     close = found?.to ?? close + 1;
   }
   if (close >= text.length) return { kind: "unclosed", from, to: from + 1, mark: "{" };
@@ -141,15 +149,20 @@ export function markupAt(text: string, from: number, marks = PROSE_MARKS): Marku
   return { kind: "format", from, to: from + format.length, name };
 }
 
+const isUnclosed = ({ kind }: Markup): boolean => kind === "unclosed";
+
 const ANY_MARK = /[\\%[{]/g;
 
 /** The markup of a text, in order. What lies between is plain. It accepts any text. */
 export function readMarkup(text: string, marks = PROSE_MARKS): Markup[] {
   const all: Markup[] = [];
   let next = matchAt(ANY_MARK, text, 0);
-  while (next) {
+  let unclosed = 0;
+  while (next && unclosed < MOST_UNCLOSED_MARKS) {
     const found = markupAt(text, next.index, marks);
     if (found) all.push(found);
+    if (found?.kind === "unclosed") unclosed++;
+    else if (found?.kind === "tag") unclosed += found.inner.filter(isUnclosed).length;
     next = matchAt(ANY_MARK, text, found?.to ?? next.index + 1);
   }
   return all;

@@ -1,8 +1,10 @@
+import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { PLAYTEST_LIMITS } from "../../collab-server/protocol.ts";
 import { locate } from "../../editor/comments/anchors.ts";
 import { Comments } from "../../graph-model/index.ts";
 import { LiveStory } from "../../importer/index.ts";
+import { runs } from "../importer/support.ts";
 import { rpaOf } from "../support/rpa.ts";
 import { scratchGame, serve, type TestServer, until } from "../support/server.ts";
 
@@ -122,6 +124,53 @@ describe("a playtest link", () => {
       ['"Hot."', "Playtester Kim", "<b>Ouch</b>", "abc"],
       ['"Again." # twice', "A playtester", "The game crashed: NameError", undefined],
     ]);
+  });
+
+  test("takes a damaged note or route, or refuses it with a reason, and stays readable", async () => {
+    let playtest = await begin();
+    const spot = { section: playtest.start.id, line: 4 };
+    const sound = {
+      notes: {
+        text: "Hm",
+        name: "Kim",
+        isCrash: false,
+        place: { ...spot, code: "menu:" },
+        play: "a",
+      },
+      "routes/one": { choices: [{ spot, index: 1 }], stop: spot },
+    };
+    const odd = fc.oneof(
+      fc.constantFrom('""', "-1", "0", "1e15", "1e999", "0.5", "null", "[]", "{}", ","),
+      fc.constantFrom('"__proto__"', '"\\ud800"', '"\\u0000"', '"\\n"', "[".repeat(20_000)),
+      fc.json({ maxDepth: 2 }),
+    );
+    const slips = fc.array(fc.noBias(fc.tuple(fc.nat(99), odd)), { minLength: 1, maxLength: 2 });
+    const statuses: number[] = [];
+    const law = fc.asyncProperty(
+      fc.constantFrom(...Object.keys(sound)),
+      slips,
+      async (path, all) => {
+        // Each link takes only a few notes at once.
+        if (statuses.length % 10 === 9) playtest = await begin();
+        const parts = JSON.stringify(sound[path]).split(/((?<=:)(?:"[^"]*"|\w+))/);
+        for (const [at, value] of all) parts[(2 * at + 1) % (parts.length - 1)] = value;
+        const method = path === "notes" ? "POST" : "PUT";
+        const answer = await playtest.ask(method, path, Buffer.from(parts.join("")));
+        statuses.push(answer.status);
+        if (answer.status !== 204) expect(await answer.json()).toHaveProperty("error");
+        expect([204, 400]).toContain(answer.status);
+        const tally = await server.api("GET", `${project}/playtests/${playtest.id}/routes`);
+        for (const { caption } of tally.choices) expect(SCRIPT).toContain(caption);
+      },
+    );
+    await fc.assert(law, runs(120));
+    expect(new Set(statuses)).toEqual(new Set([204, 400]));
+    const comments = new Comments((await server.connect({ document: "comments" })).project.doc);
+    const story = new LiveStory((await server.connect()).project);
+    for (const { anchor, messages } of comments.threads()) {
+      expect(messages[0].author.name).toMatch(/^(A playtester|Playtester .+)$/);
+      locate(story, anchor);
+    }
   });
 
   test("limits the size and the rate of notes", async () => {

@@ -1,6 +1,8 @@
 import { CsvError, type Options, parse } from "csv-parse/browser/esm/sync";
 import { UserError } from "../../../graph-model/index.ts";
+import { LIMITS } from "../../../importer/index.ts";
 import { csvOf, unguarded } from "../../statistics/csv.ts";
+import { refuseMany } from "./refuse-many.ts";
 import type { ReadRow, Sheet, SheetRow } from "./sheet-rows.ts";
 
 const COLUMNS = [
@@ -47,8 +49,11 @@ function delimiterOf(text: string): string {
 }
 
 function readCells(text: string): string[][] {
+  for (const end of "\n\r") refuseMany(text, end, LIMITS.sheetLines, "lines");
+  const delimiter = delimiterOf(text);
+  refuseMany(text, delimiter, LIMITS.sheetCells, "cells");
   const options: Options = {
-    delimiter: delimiterOf(text),
+    delimiter,
     record_delimiter: ["\r\n", "\n", "\r"],
     relax_column_count: true,
   };

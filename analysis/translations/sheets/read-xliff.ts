@@ -1,6 +1,7 @@
 import { DOMParser, type Element, type Node, ParseError } from "@xmldom/xmldom";
 import { UserError } from "../../../graph-model/index.ts";
 import { LIMITS } from "../../../importer/index.ts";
+import { refuseMany } from "./refuse-many.ts";
 import type { ReadRow, Sheet } from "./sheet-rows.ts";
 
 const isElement = (node: Node): node is Element => node.nodeType === node.ELEMENT_NODE;
@@ -40,6 +41,12 @@ function parseXml(text: string): Element {
   throw new UserError("This XML file is not XLIFF.");
 }
 
+function refuseDeep(parent: Node, depth = 0): void {
+  if (depth > LIMITS.nesting) throw new UserError("This file's tags are nested too deeply.");
+  for (let child = parent.firstChild; child; child = child.nextSibling)
+    refuseDeep(child, depth + 1);
+}
+
 /** A placeholder may be empty, and stand for the one of its id in the source or in the unit's data. */
 class UnitReader {
   damage: string | undefined;
@@ -50,12 +57,9 @@ class UnitReader {
       this.codes.set(`data ${data.getAttribute("id")}`, data.textContent ?? "");
   }
 
-  text(parent: Element | undefined, depth = 0): string {
-    if (depth > LIMITS.nesting) throw new UserError("This file's tags are nested too deeply.");
+  text(parent: Element | undefined): string {
     return [...(parent?.childNodes ?? [])]
-      .map((node) =>
-        isElement(node) ? this.inline(node, depth) : isText(node) ? node.nodeValue : "",
-      )
+      .map((node) => (isElement(node) ? this.inline(node) : isText(node) ? node.nodeValue : ""))
       .join("");
   }
 
@@ -63,13 +67,13 @@ class UnitReader {
     return this.codes.get(`data ${element.getAttribute(attribute)}`) ?? "";
   }
 
-  private inline(element: Element, depth: number): string {
+  private inline(element: Element): string {
     const name = element.localName ?? "";
     const hex =
       /^x-char-([\da-f]{1,4})$/.exec(element.getAttribute("ctype") ?? "")?.[1] ??
       (name === "cp" ? element.getAttribute("hex") : null);
     if (hex) return String.fromCharCode(Number.parseInt(hex, 16));
-    const inner = this.text(element, depth + 1);
+    const inner = this.text(element);
     if (!/^(ph|x|bx|ex|bpt|ept|it|sc|ec)$/.test(name))
       return this.data(element, "dataRefStart") + inner + this.data(element, "dataRefEnd");
     const key = `${/^e/.test(name) ? "end" : "start"} ${element.getAttribute("id")}`;
@@ -107,7 +111,9 @@ function readUnit(unit: Element, at: number): ReadRow {
 
 /** Reads XLIFF 1.2 and 2. */
 export function readXliff(text: string): Omit<Sheet, "encoding"> {
+  refuseMany(text, "<", LIMITS.sheetTags, "tags");
   const root = parseXml(text);
+  refuseDeep(root);
   const units = [...allNamed(root, "trans-unit"), ...allNamed(root, "unit")];
   const category = childrenOf(root, "file")[0]?.getAttribute("category") ?? "";
   return { rows: units.map(readUnit), language: /^tl\/(.+)/.exec(category)?.[1] ?? null };

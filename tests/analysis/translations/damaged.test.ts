@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { applyImport, planImport, readSheet, writeSheet } from "../../../analysis/index.ts";
 import { exportScripts, runCommand } from "../../../codegen/index.ts";
 import { syntaxProblems, UserError } from "../../../graph-model/index.ts";
+import { LIMITS } from "../../../importer/index.ts";
 import { projectOf } from "../../support/scripts.ts";
 import { SCRIPT, translatedGame } from "../../support/translations.ts";
 
@@ -47,3 +48,16 @@ test.each(["csv", "xliff"] as const)(
     expect(taken).toBeGreaterThan(0);
   },
 );
+
+test.each([
+  ["lines", `id,translation${"\n".repeat(LIMITS.sheetLines + 1)}`],
+  ["cells", `id,translation\n${",".repeat(LIMITS.sheetCells)}`],
+  ["tags", `<xliff>${"<a/>".repeat(LIMITS.sheetTags)}</xliff>`],
+  ["nested", `<xliff>${"<a>".repeat(50_000)}${"</a>".repeat(50_000)}</xliff>`],
+])("a file past the limit on %s is refused", async (what, text) => {
+  const error = await readSheet(Buffer.from(text), projectOf(SCRIPT).live.story).catch(
+    (one) => one,
+  );
+  expect(error).toBeInstanceOf(UserError);
+  expect(error.message).toContain(what);
+});
