@@ -3,12 +3,12 @@ import { ROOT } from "../support/programs.ts";
 import { madeStory } from "./browser.ts";
 import { costOf, forklineCost, medianCost } from "./processes.ts";
 
-/** `forkline graph --format json` beside `renpy-ref facts`, as whole processes that take turns. */
-export async function benchGraph({ labels = 2000, runs = 5 } = {}) {
-  const game = madeStory(labels);
+/** A command beside the engine's nearest one, as whole processes that take turns. */
+function besideEngine(command: string[], engineCommand: string, runs: number) {
+  const game = madeStory(2000);
   const turns = Array.from({ length: runs }, () => ({
-    forkline: forklineCost("graph", game, "--format", "json"),
-    engine: costOf(join(ROOT, "tests/tools/renpy-ref"), "facts", game),
+    forkline: forklineCost(...command, game),
+    engine: costOf(join(ROOT, "tests/tools/renpy-ref"), engineCommand, game),
   }));
   const forkline = medianCost(turns.map((turn) => turn.forkline));
   const engine = medianCost(turns.map((turn) => turn.engine));
@@ -19,3 +19,8 @@ export async function benchGraph({ labels = 2000, runs = 5 } = {}) {
     timesLessCpu: engine.cpuSeconds / forkline.cpuSeconds,
   };
 }
+
+export const benchGraph = ({ runs = 3 } = {}) =>
+  besideEngine(["graph", "--format", "json"], "facts", runs);
+
+export const benchCheck = ({ runs = 3 } = {}) => besideEngine(["check", "--json"], "lint", runs);

@@ -32,14 +32,11 @@ async function openAll(server: TestServer, projects: string[]) {
   };
 }
 
-/**
- * The server's memory after one project has been opened and left, with 200 more open and edited,
- * and once they are left.
- */
-export async function benchOpenProjects({ projects = 200, labels = 50 } = {}) {
+/** The server's memory after each round in which 200 projects are opened, edited and left. */
+export async function benchOpenProjects({ projects = 200, labels = 50, rounds = 5 } = {}) {
   const maker = await serve({ game: madeStory(labels) });
   const ids: string[] = [];
-  while (ids.length <= projects)
+  while (ids.length < projects)
     ids.push((await maker.api("POST", `/projects/${maker.project}/duplicate`)).id);
   await maker.stop();
   const collectOnSignal =
@@ -49,12 +46,13 @@ export async function benchOpenProjects({ projects = 200, labels = 50 } = {}) {
     node: ["--expose-gc", "--import", collectOnSignal],
   });
   try {
-    await (await openAll(server, ids.slice(0, 1)))();
-    const before = await memoryOf(server);
-    const leave = await openAll(server, ids.slice(1));
-    const open = await memoryOf(server);
-    await leave();
-    return { before, open, after: await memoryOf(server) };
+    const after = [];
+    while (after.length < rounds) {
+      const leave = await openAll(server, ids);
+      await leave();
+      after.push(await memoryOf(server));
+    }
+    return after;
   } finally {
     await server.stop();
   }

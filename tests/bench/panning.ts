@@ -3,7 +3,7 @@ import type { Browser, Page } from "@playwright/test";
 import { build, preview } from "vite";
 import { ROOT } from "../support/programs.ts";
 import { newFolder } from "../support/server.ts";
-import { atRest, freshPage, goTo, withBrowser, withEditor } from "./browser.ts";
+import { atRest, freshPage, goTo, quantile, withBrowser, withEditor } from "./browser.ts";
 
 /**
  * Sends one mouse event a frame, and gives the time between frames. With no `zoomTo`, it pans in a
@@ -78,7 +78,7 @@ async function plainReactFlow(browser: Browser) {
   ];
   await page.close();
   await server.close();
-  return mean(times);
+  return quantile(times, 0.95);
 }
 
 function ours(browser: Browser, labels: number) {
@@ -100,8 +100,8 @@ function ours(browser: Browser, labels: number) {
     moves["zoom out"] = await move(page, { frames: 90, zoomTo: whole });
     const all = Object.values(moves);
     return {
-      /** That of the slowest move. */
-      meanFrameMs: Math.max(...all.map(mean)),
+      /** The 95th percentile of all the moves' frames. */
+      frameMs: quantile(all.flat(), 0.95),
       longestFrameMs: Math.max(...all.flat()),
       moves: Object.fromEntries(
         Object.entries(moves).map(([name, times]) => [
@@ -118,9 +118,9 @@ function ours(browser: Browser, labels: number) {
  */
 export function benchPanning({ sizes = [2000, 20_000] } = {}) {
   return withBrowser(async (browser) => {
-    const plainMeanFrameMs = await plainReactFlow(browser);
+    const plainFrameMs = await plainReactFlow(browser);
     const byLabels: Record<number, Awaited<ReturnType<typeof ours>>> = {};
     for (const labels of sizes) byLabels[labels] = await ours(browser, labels);
-    return { plainMeanFrameMs, byLabels };
+    return { plainFrameMs, byLabels };
   });
 }

@@ -1,29 +1,17 @@
 import { benchCatchingUp } from "./catching-up.ts";
 import { benchEditing } from "./editing.ts";
 import { benchExploring, GAMES_VARIABLE } from "./exploring.ts";
-import { benchGraph } from "./graph.ts";
-import { benchOpenProjects } from "./open-projects.ts";
+import { figure, ms, type Row, times, within } from "./figures.ts";
+import { benchCheck, benchGraph } from "./graph.ts";
 import { benchOpening } from "./opening.ts";
 import { benchPanning } from "./panning.ts";
 import { benchHeadless, benchPreview, benchStart } from "./playing.ts";
 import { benchReaching } from "./reaching.ts";
+import { benchRenaming } from "./renaming.ts";
 import { benchScale } from "./scale.ts";
 import { benchSearch } from "./search.ts";
+import { SERVER_BENCHMARKS } from "./server-rows.ts";
 import { benchManuscript, benchTyping } from "./typing.ts";
-import { benchWriters } from "./writers.ts";
-
-export type Row = [work: string, measured: string, aim: string, holds: boolean | "skipped"];
-
-const figure = (value: number) =>
-  Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString("en");
-const ms = (value: number) => `${figure(value)} ms`;
-const times = (value: number) => `${figure(value)}×`;
-const within = (work: string, value: number, most: number): Row => [
-  work,
-  ms(value),
-  ms(most),
-  value <= most,
-];
 
 /** Each with a late label for `why`, and either the seconds or the share of labels that it aims at. */
 const PUBLIC_GAMES = [
@@ -57,15 +45,37 @@ async function exploringRow({
 /** Each benchmark by name, giving its rows of the table. */
 export const BENCHMARKS: Record<string, () => Promise<Row[]>> = {
   async graph() {
-    const { forkline, engine, timesFaster } = await benchGraph();
+    const { forkline, engine, timesFaster } = benchGraph();
     return [
       [
         "`forkline graph`, whole process",
         `${figure(forkline.seconds)} s, ${times(timesFaster)} faster than \`renpy-ref facts\` at ${figure(engine.seconds)} s`,
+        "12×",
+        timesFaster >= 12,
+      ],
+      ["its memory", `${figure(forkline.megabytes)} MB`, "250 MB", forkline.megabytes < 250],
+    ];
+  },
+  async check() {
+    const { forkline, engine, timesFaster } = benchCheck();
+    return [
+      [
+        "`forkline check`, whole process",
+        `${figure(forkline.seconds)} s, ${times(timesFaster)} faster than \`renpy-ref lint\` at ${figure(engine.seconds)} s`,
         "10×",
         timesFaster >= 10,
       ],
-      ["its memory", `${figure(forkline.megabytes)} MB`, "250 MB", forkline.megabytes < 250],
+    ];
+  },
+  async renaming() {
+    const { uses, renameMs, parseMs } = await benchRenaming();
+    return [
+      [
+        `a rename with ${uses.toLocaleString("en")} uses`,
+        `${ms(renameMs)}; reading the story takes ${ms(parseMs)}`,
+        ms(500),
+        renameMs <= 500,
+      ],
     ];
   },
   async scale() {
@@ -86,7 +96,7 @@ export const BENCHMARKS: Record<string, () => Promise<Row[]>> = {
   async opening() {
     const { storedMs, firstImportMs, firstImportStallMs, firstLoadKb } = await benchOpening();
     return [
-      within("opening a stored project", storedMs, 2000),
+      within("opening a stored project", storedMs, 1000),
       [
         "a first import",
         `${ms(firstImportMs)}, longest stall ${ms(firstImportStallMs)}`,
@@ -102,12 +112,12 @@ export const BENCHMARKS: Record<string, () => Promise<Row[]>> = {
     ];
   },
   async panning() {
-    const { plainMeanFrameMs, byLabels } = await benchPanning();
-    return Object.entries(byLabels).map(([labels, { meanFrameMs, longestFrameMs }]) => [
+    const { plainFrameMs, byLabels } = await benchPanning();
+    return Object.entries(byLabels).map(([labels, { frameMs, longestFrameMs }]) => [
       `panning and zooming ${Number(labels).toLocaleString("en")} labels`,
-      `mean frame ${ms(meanFrameMs)}, ${times(plainMeanFrameMs / meanFrameMs)} shorter than plain React Flow's; longest ${ms(longestFrameMs)}`,
-      "5×; 175 ms",
-      plainMeanFrameMs / meanFrameMs >= 5 && longestFrameMs <= 175,
+      `p95 frame ${ms(frameMs)}, and plain React Flow's ${ms(plainFrameMs)}; longest ${ms(longestFrameMs)}`,
+      "20 ms; 175 ms",
+      frameMs <= 20 && longestFrameMs <= 175,
     ]);
   },
   async typing() {
@@ -189,26 +199,7 @@ export const BENCHMARKS: Record<string, () => Promise<Row[]>> = {
       within("an edit shows in the preview, the last label", large.editMs, 300),
     ];
   },
-  async writers() {
-    const { deliveryMs, savedMs, linkedDeliveryMs, linkedSavedMs, baselineDeliveryMs } =
-      await benchWriters();
-    const ratio = deliveryMs / baselineDeliveryMs;
-    return [
-      [
-        "100 writers, p95 from edit to teammate",
-        `${ms(deliveryMs)}, ${times(ratio)} that of @y/websocket-server`,
-        "100 ms; 2×",
-        deliveryMs <= 100 && ratio <= 2,
-      ],
-      within("100 writers, p95 from edit to Saved", savedMs, 100),
-      [
-        "the same two, with a linked folder",
-        `${ms(linkedDeliveryMs)} and ${ms(linkedSavedMs)}`,
-        "100 ms",
-        Math.max(linkedDeliveryMs, linkedSavedMs) <= 100,
-      ],
-    ];
-  },
+  ...SERVER_BENCHMARKS,
   async reaching() {
     const { asked, right, why, exactRanges, ranges, simulate, gap } = await benchReaching();
     const games = [];
@@ -233,20 +224,6 @@ export const BENCHMARKS: Record<string, () => Promise<Row[]>> = {
         gap <= 0.02 && simulate <= 30,
       ],
       ...games,
-    ];
-  },
-  async projects() {
-    const { before, open, after } = await benchOpenProjects();
-    const course = (key: string) =>
-      [before, open, after].map((memory) => figure(memory[key])).join(" → ");
-    const measured = `heap ${course("heapMb")} MB; resident ${course("residentMb")} MB`;
-    return [
-      [
-        "200 projects opened and left",
-        measured,
-        "both within 1.5× of their start",
-        after.heapMb <= 1.5 * before.heapMb && after.residentMb <= 1.5 * before.residentMb,
-      ],
     ];
   },
 };

@@ -159,3 +159,10 @@ export async function benchWriters({
     baselineDeliveryMs: median("baseline", "deliveryMs"),
   };
 }
+
+/** 500 writers in one stored project, in one run. */
+export async function benchCrowd({ writers = 500, editsPerSecond = 2, seconds = 5 } = {}) {
+  const load = { writers, editsPerSecond, seconds };
+  const { story, deliveryMs, savedMs } = await onForkline(writers, load, false, []);
+  return { deliveryMs, savedMs, baselineDeliveryMs: (await onBaseline(story, load)).deliveryMs };
+}
