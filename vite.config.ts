@@ -15,6 +15,7 @@ const command: UserConfig = {
       input: {
         forkline: "cli/forkline.ts",
         sandbox: "cli/sandbox/main.ts",
+        "folder-thread": "collab-server/folder/folder-thread.ts",
         "make-snapshot": "cli/make-snapshot.ts",
       },
       output: { chunkFileNames: "[name]-[hash].js" },

@@ -8,6 +8,7 @@ export { followPosition } from "./edit-log/follow-position.ts";
 export { recordEdits, sectionsTouched } from "./edit-log/recorder.ts";
 export * from "./files/merge-game.ts";
 export { CONFLICT_MARK, mergeScript } from "./files/merge-script.ts";
+export { updateBatches } from "./files/update-batches.ts";
 export { acceptEdits } from "./repairs/doubled-suggestions.ts";
 export { Repairer } from "./repairs/repairer.ts";
 export { type OnKept, type UndoStep, WordUndoManager } from "./undo/word-undo.ts";

@@ -62,6 +62,7 @@ function compareStories(
 ): "same" | "mostly-lost" | "other" {
   const { bases, saves, byGit, isNewFolder } = evidence;
   const own = saves.filter(({ path }) => !byGit.has(path));
+  if (own.length === 0) return "same";
   const before = new Set(own.flatMap(({ path, origin }) => storyLines(path, origin)));
   const after = new Set(saves.flatMap(({ path, data }) => storyLines(path, data)));
   const lost = [...before].filter((line) => !after.has(line)).length;
@@ -87,14 +88,15 @@ function damagedScripts({
   saves,
   byGit,
 }: ChangeEvidence): Record<"missing" | "short" | "broken", string[]> {
-  const present = new Set(saves.flatMap(({ data }) => linesIn(data)));
+  let present: Set<string> | undefined;
   const damaged = { missing: [] as string[], short: [] as string[], broken: [] as string[] };
   for (const { path, data, origin } of saves) {
     if (byGit.has(path)) continue;
     const state = data ? endingOf(origin, data) : "missing";
     if (state === "same" || state === "other") continue;
     const lines = linesIn(origin);
-    const lost = lines.filter((line) => !present.has(line)).length;
+    present ??= new Set(saves.flatMap((save) => linesIn(save.data)));
+    const lost = lines.filter((line) => !present?.has(line)).length;
     const hasMoved = linesIn(data).length === 0 && 2 * lost <= lines.length;
     if (!hasMoved) damaged[state].push(path);
   }

@@ -221,10 +221,9 @@ export class FolderLink {
       this.layout.expectDiskChange();
       this.unwritten = unwritten(true);
     }
-    await this.reader.noteTakenIn(
-      reading,
-      hasChanges ? mergeFolder(room, files, reading) : new Map(),
-    );
+    if (hasChanges)
+      await mergeFolder(room, files, reading, (steps) => this.reader.noteTakenIn(reading, steps));
+    else await this.reader.noteTakenIn(reading, new Map());
     // Servers on other machines can serve only what is in the database.
     if (room.services.store.database.shared && (isFirst || changes.size > 0))
       await keepAssets(

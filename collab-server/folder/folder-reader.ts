@@ -13,6 +13,7 @@ import {
   printOrigin,
   readOrigin,
 } from "./folder-origin.ts";
+import { inThread, isLarge } from "./in-thread.ts";
 import { ChangedOnDisk, type LinkedFiles, ORIGIN } from "./linked-files.ts";
 import type { MergeStep, OutsideSave } from "./outside-save.ts";
 import { type DiskChanges, scanFolder } from "./read-folder.ts";
@@ -141,14 +142,17 @@ export class FolderReader {
       ...(await this.unfinished.lateSaves()).filter(({ path }) => !changes.has(path)),
     ];
     const isNewFolder = known !== null && known.folder !== origin.folder;
-    const doubt = doubtAbout({
+    const evidence = {
       bases,
       changes,
       saves,
       byGit,
       isNewFolder,
       isRefilling: this.wasEmpty,
-    });
+    };
+    const doubt = isLarge(saves.filter(({ path }) => !byGit.has(path)))
+      ? await inThread("doubtAbout", evidence)
+      : doubtAbout(evidence);
     return this.noteDoubt({ origin, changes, saves, byGit, doubt });
   }
 

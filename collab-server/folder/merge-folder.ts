@@ -1,100 +1,48 @@
+import type { Asset, ProjectDocument } from "../../graph-model/index.ts";
 import {
-  type Asset,
-  type FileFormat,
-  isScriptPath,
-  type ProjectDocument,
-  type SavedText,
-} from "../../graph-model/index.ts";
-import { decodeScript, ENCODINGS, replaceScripts, setIfChanged } from "../../importer/index.ts";
-import { mergeAssets, mergeScripts, type Scripts } from "../../merge/index.ts";
+  removedSections,
+  replaceScripts,
+  setIfChanged,
+  updateSection,
+} from "../../importer/index.ts";
+import { mergeAssets } from "../../merge/index.ts";
 import { ON_DISK } from "../projects/history.ts";
 import type { OpenProject } from "../rooms/open-project.ts";
-import type { Base } from "../storage/update-log.ts";
 import type { FolderReading } from "./folder-reader.ts";
+import { inThread, isLarge } from "./in-thread.ts";
 import { mergeLayout, NO_LAYOUT, parseLayout } from "./layout-file.ts";
 import { LAYOUT, type LinkedFiles } from "./linked-files.ts";
 import type { MergeStep, OutsideSave } from "./outside-save.ts";
+import {
+  type Files,
+  type MergeInput,
+  type MergePlan,
+  mapOf,
+  planMerge,
+  scriptsIn,
+} from "./plan-merge.ts";
 
-type Files = ReadonlyMap<string, Base | null>;
-
-/** A code page that was guessed or chosen for a file stays its code page. */
-function decodeLike(format: FileFormat | undefined, bytes: Uint8Array): SavedText {
-  if (!format || !ENCODINGS.includes(format.encoding) || format.encoding === "utf-8")
-    return decodeScript(bytes);
-  const saved = decodeScript(bytes, format.encoding);
-  return saved.format.encoding === format.encoding
-    ? { ...saved, format: { ...saved.format, guessed: format.guessed } }
-    : saved;
-}
-
-function mapOf<Value>(
-  entries: Iterable<readonly [string, Value | null | undefined]>,
-): Map<string, Value> {
-  const map = new Map<string, Value>();
-  for (const [path, value] of entries)
-    if (value) map.set(path, value);
-    else map.delete(path);
-  return map;
-}
+const NO_PLAN: MergePlan = { formats: new Map(), batches: [], steps: new Map() };
 
 const assetsIn = (...layers: Files[]): Map<string, Asset> =>
   mapOf(layers.flatMap((files) => [...files].map(([path, file]) => [path, file?.asset] as const)));
 
-function scriptsIn(project: ProjectDocument, files: Files): Map<string, SavedText> {
-  const scripts = [...files].filter(([path]) => isScriptPath(path));
-  return mapOf(
-    scripts.map(([path, file]) => [
-      path,
-      file?.data && decodeLike(project.files.get(path), file.data),
-    ]),
-  );
-}
-
-const scriptsOf = (project: ProjectDocument): Map<string, SavedText> =>
-  new Map(
-    [...project.scripts()].map(([path, sections]) => [path, project.savedText(path, sections)]),
-  );
-
-/**
- * The scripts without what the earlier parts of these saves did to them, but with all that was
- * typed since.
- */
-function withoutEarlierParts(scripts: Scripts, saves: readonly OutsideSave[]): Scripts {
-  const undone = saves.filter(({ undoes }) => undoes);
-  const { changes } = mergeScripts(
-    mapOf(undone.map(({ path, undoes }) => [path, undoes?.after])),
-    mapOf(undone.map(({ path }) => [path, scripts.get(path)])),
-    mapOf(undone.map(({ path, undoes }) => [path, undoes?.before])),
-  );
-  return mapOf([...scripts, ...changes]);
-}
-
-function mergeSaves(
+function inputOf(
   project: ProjectDocument,
   bases: Files,
   saves: readonly OutsideSave[],
-): Map<string, MergeStep> {
-  const read = (side: "origin" | "data"): [string, SavedText | undefined][] =>
-    saves.map(({ path, [side]: data }) => [
-      path,
-      data ? decodeLike(project.files.get(path), data) : undefined,
-    ]);
-  const agreed = scriptsIn(project, bases);
-  const present = scriptsOf(project);
-  const ours = withoutEarlierParts(present, saves);
-  const { changes } = mergeScripts(
-    mapOf([...agreed, ...read("origin")]),
-    ours,
-    mapOf([...agreed, ...read("data")]),
-  );
-  const merged = mapOf([...ours, ...changes]);
-  const touched = [...new Set([...present.keys(), ...merged.keys()])].filter(
-    (path) => present.get(path) !== merged.get(path),
-  );
-  replaceScripts(project, new Map(touched.map((path) => [path, merged.get(path) ?? null])));
-  return new Map(
-    saves.map(({ path }) => [path, { before: ours.get(path), after: merged.get(path) }]),
-  );
+): MergeInput {
+  const scripts = [...project.scripts()];
+  return {
+    bases: new Map([...bases].filter(([, base]) => base?.data)),
+    saves,
+    formats: new Map(project.files),
+    scripts: new Map(scripts.map(([path, sections]) => [path, project.savedText(path, sections)])),
+    sections: scripts.flatMap(([, sections]) =>
+      sections.map((section) => ({ ...section, text: section.text.toString() })),
+    ),
+    removed: removedSections(project),
+  };
 }
 
 function mergeLayoutFile(project: ProjectDocument, bases: Files, changes: Files): void {
@@ -105,33 +53,51 @@ function mergeLayoutFile(project: ProjectDocument, bases: Files, changes: Files)
 }
 
 /**
- * Merges the disk's changes into the document, and moves the bases on, in one tick and so in one
- * commit.
+ * Merges the disk's changes into the document, moves the bases on, and calls `finish`, all in one
+ * commit. A large change is planned in another thread and made in batches, so that other projects
+ * go on meanwhile.
  */
-export function mergeFolder(
+export async function mergeFolder(
   room: OpenProject,
   files: LinkedFiles,
-  reading: FolderReading,
-): Map<string, MergeStep> {
+  { changes, saves }: FolderReading,
+  finish: (steps: ReadonlyMap<string, MergeStep>) => Promise<void>,
+): Promise<void> {
   const { project } = room;
   const { bases } = files;
-  const { changes, saves } = reading;
-  const steps = room.edit(ON_DISK, () => {
-    const merged =
-      saves.length > 0 ? mergeSaves(project, bases, saves) : new Map<string, MergeStep>();
-    const assets = mergeAssets(assetsIn(bases), new Map(project.assets), assetsIn(bases, changes));
-    for (const [path, asset] of assets.changes)
-      setIfChanged(project.assets, path, asset ?? undefined);
-    mergeLayoutFile(project, bases, changes);
-    return merged;
+  const mergeLast = ({ formats, batches, steps }: MergePlan): Promise<void> => {
+    room.edit(ON_DISK, () => {
+      for (const [path, format] of formats) setIfChanged(project.files, path, format);
+      for (const update of batches.at(-1) ?? []) updateSection(project, update);
+      const assets = mergeAssets(
+        assetsIn(bases),
+        new Map(project.assets),
+        assetsIn(bases, changes),
+      );
+      for (const [path, asset] of assets.changes)
+        setIfChanged(project.assets, path, asset ?? undefined);
+      mergeLayoutFile(project, bases, changes);
+    });
+    for (const [path, file] of changes) files.setBase(path, file);
+    return finish(steps);
+  };
+  if (saves.length === 0) return mergeLast(NO_PLAN);
+  if (!isLarge(saves)) return mergeLast(planMerge(inputOf(project, bases, saves)));
+  await room.journal.hold(async () => {
+    const plan = await inThread("planMerge", inputOf(project, bases, saves));
+    for (const batch of plan.batches.slice(0, -1)) {
+      room.edit(ON_DISK, () => {
+        for (const update of batch) updateSection(project, update);
+      });
+      await room.repairAndRest();
+    }
+    await mergeLast(plan);
   });
-  for (const [path, file] of changes) files.setBase(path, file);
-  return steps;
 }
 
 /** Gives a document the scripts and assets of a folder, and no others. */
 export function copyFolderInto(project: ProjectDocument, files: Files): void {
-  const scripts = scriptsIn(project, files);
+  const scripts = scriptsIn(project.files, files);
   const assets = assetsIn(files);
   const paths = new Set([...project.scripts().keys(), ...scripts.keys()]);
   replaceScripts(project, new Map([...paths].map((path) => [path, scripts.get(path) ?? null])));

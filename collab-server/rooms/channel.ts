@@ -140,11 +140,23 @@ export class Channel {
   private receive(peer: Peer, data: Uint8Array): void {
     if (peer.link.expires !== null && peer.link.expires <= Date.now()) peer.dismiss();
     if (!peer.isOpen) return;
-    const { limits } = this.host.services;
+    const { services, journal } = this.host;
+    if (!peer.rate.allows())
+      peer.close("busy", `The limit is ${services.limits.messagesPerSecond} messages a second.`);
+    else if (journal.held && this.name === "story" && data[0] !== MESSAGE.awareness) {
+      // Pausing keeps waiting messages from filling the memory.
+      peer.socket.pause();
+      void journal.held.then(() => {
+        peer.socket.resume();
+        this.read(peer, data);
+      });
+    } else this.read(peer, data);
+  }
+
+  private read(peer: Peer, data: Uint8Array): void {
     try {
       // A copy, since lib0 would read past the end of a view into a larger buffer.
-      if (peer.rate.allows()) this.handle(peer, decoding.createDecoder(new Uint8Array(data)));
-      else peer.close("busy", `The limit is ${limits.messagesPerSecond} messages a second.`);
+      this.handle(peer, decoding.createDecoder(new Uint8Array(data)));
     } catch (error) {
       this.refuseMalformed(peer, error);
     }

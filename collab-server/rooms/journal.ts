@@ -22,6 +22,8 @@ export class Journal {
   readonly writing: BackgroundTask;
   readonly reading: BackgroundTask;
   isDamaged = false;
+  /** Set during `hold`. Whoever would change the story waits for it. */
+  held: Promise<unknown> | null = null;
   /** The place in the log up to which the documents hold everything. */
   sequence = 0;
   private updates: [DocumentName, Uint8Array][] = [];
@@ -110,6 +112,20 @@ export class Journal {
     this.writing.request();
   }
 
+  /**
+   * Runs work that takes several ticks as if it took one: nothing is read or stored until it ends.
+   * So it must not wait for either.
+   */
+  async hold(work: () => Promise<void>): Promise<void> {
+    const working = Promise.resolve()
+      .then(work)
+      .finally(() => {
+        this.held = null;
+      });
+    this.held = working.catch(() => {});
+    await working;
+  }
+
   /** Takes in what other servers have stored. */
   catchUp(): Promise<void> {
     this.reading.request();
@@ -140,6 +156,7 @@ export class Journal {
 
   private async read(): Promise<void> {
     const rows = await this.services.store.log.after(this.id, this.sequence);
+    while (this.held) await this.held;
     this.apply(rows);
     this.sequence = Math.max(this.sequence, rows.at(-1)?.sequence ?? 0);
     if (!rows.some(({ document }) => document === RESTORED)) return;
@@ -149,6 +166,7 @@ export class Journal {
   }
 
   private async write(): Promise<void> {
+    while (this.held) await this.held;
     const { updates, edits, bases, revisions } = this;
     const isLong = this.readCost > Math.max(LEAST_COST_TO_COMPACT, this.compactedBytes);
     const wasIncomplete = this.isLogIncomplete;

@@ -14,4 +14,6 @@ export interface OpenProject {
   exclusively<Result>(work: () => Promise<Result>): Promise<Result>;
   /** Changes the document in the name of an author. */
   edit<Result>(author: string, change: () => Result): Result;
+  /** Between the parts of a long edit, in `exclusively`: checks the last, and lets others run. */
+  repairAndRest(): Promise<void>;
 }

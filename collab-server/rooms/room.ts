@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type * as Y from "yjs";
 import { DOCUMENT_VERSION, ProjectDocument, UserError } from "../../graph-model/index.ts";
 import { LiveStory } from "../../importer/index.ts";
@@ -21,6 +22,8 @@ import { FROM_LOG, Journal } from "./journal.ts";
 import type { Peer } from "./peer.ts";
 
 const SYNC_PAUSE_MS = 10;
+/** Storing an edit takes several turns of the event loop. */
+const REST_MS = 2;
 /** The origin of repairs. The history credits them to nobody. */
 const REPAIRER = Symbol("repairer");
 
@@ -134,6 +137,12 @@ export class Room implements ChannelHost {
     return this.project.doc.transact(changeAndNote, { author });
   }
 
+  async repairAndRest(): Promise<void> {
+    await sleep(REST_MS);
+    this.repair();
+    await sleep(REST_MS);
+  }
+
   copyDocument(): ProjectDocument {
     return ProjectDocument.load([this.journal.encode("story")]);
   }
@@ -188,14 +197,18 @@ export class Room implements ChannelHost {
       project.meta.set("version", DOCUMENT_VERSION);
   }
 
+  private repair(): void {
+    try {
+      this.repairer.repair(REPAIRER);
+    } catch (err) {
+      // A fault in a repair must not keep edits from being saved.
+      this.services.log.error({ project: this.id, err }, "cannot repair a merge");
+    }
+  }
+
   private runRepairAndSync(): Promise<void> {
     return this.exclusively(async () => {
-      try {
-        this.repairer.repair(REPAIRER);
-      } catch (err) {
-        // A fault in a repair must not keep edits from being saved.
-        this.services.log.error({ project: this.id, err }, "cannot repair a merge");
-      }
+      this.repair();
       if (this.root !== null) await this.services.folderLocks.require(this.root, this);
       await this.folder?.sync();
     });

@@ -1,37 +1,48 @@
 import * as Y from "yjs";
 import {
+  groupBy,
   newId,
   ordersBetween,
   type ProjectDocument,
   type SavedText,
   type SectionPlace,
+  type TextRun,
 } from "../../graph-model/index.ts";
 import { type CutPiece, cutScript, type Piece, pairSections } from "./pair-sections.ts";
 import { setIfChanged } from "./put-section.ts";
 import { patchText } from "./text-patch.ts";
 
-interface Stored extends Piece {
+export interface StoredPiece extends Piece {
   readonly id: string;
-  readonly shared: Y.Text;
   /** Null for a section that has been removed. */
   readonly order: string | null;
 }
 
-function removedSections({ sections }: ProjectDocument): Stored[] {
+/** What is to become of one section, as plain data. */
+export interface SectionUpdate {
+  readonly id: string;
+  /** Null for a new section. */
+  readonly stored: StoredPiece | null;
+  /** Null removes it. */
+  readonly runs: readonly TextRun[] | null;
+  /** Null if it stays where it is. */
+  readonly place: SectionPlace | null;
+}
+
+export function removedSections({ sections }: ProjectDocument): StoredPiece[] {
   return [...sections].flatMap(([id, entry]) => {
     const shared = entry instanceof Y.Map && entry.get("removed") ? entry.get("text") : null;
     if (!(shared instanceof Y.Text)) return [];
     const file = String((entry.get("place") as SectionPlace | undefined)?.file);
-    return { id, file, order: null, shared, text: shared.toString() };
+    return { id, file, order: null, text: shared.toString() };
   });
 }
 
 function arrange(
-  document: ProjectDocument,
   file: string,
   pieces: CutPiece[],
-  pairs: Map<CutPiece, Stored>,
-): void {
+  pairs: Map<CutPiece, StoredPiece>,
+): SectionUpdate[] {
   let highest = "";
   const kept = pieces.map((piece) => {
     const stored = pairs.get(piece);
@@ -40,18 +51,51 @@ function arrange(
     return stored.order;
   });
   let fresh: string[] = [];
-  for (const [index, piece] of pieces.entries()) {
+  return pieces.map((piece, index) => {
     if (kept[index] === null && fresh.length === 0) {
       let end = index;
       while (kept[end] === null) end++;
       fresh = ordersBetween(kept[index - 1] ?? null, kept[end] ?? null, end - index).reverse();
     }
-    const place = { file, order: kept[index] ?? fresh.pop() ?? "" };
-    const stored = pairs.get(piece);
-    if (!stored) document.addSection(newId(), place, piece.runs);
-    else patchText(stored.shared, piece.runs);
-    if (stored?.order === null) document.sections.get(stored.id)?.delete("removed");
-    if (stored && kept[index] === null) document.moveSection(stored.id, place);
+    const place = kept[index] === null ? { file, order: fresh.pop() ?? "" } : null;
+    const stored = pairs.get(piece) ?? null;
+    return { id: stored?.id ?? newId(), stored, runs: piece.runs, place };
+  });
+}
+
+/** `present` holds the sections of the scripts that change, each script's in order. */
+export function planSections(
+  changes: ReadonlyMap<string, SavedText | null>,
+  present: readonly StoredPiece[],
+  removed: () => readonly StoredPiece[],
+): SectionUpdate[] {
+  const pieces = [...changes].flatMap(([file, saved]) => cutScript(file, saved));
+  const pairs = pairSections(pieces, present);
+  const unpaired = pieces.filter((piece) => !pairs.has(piece));
+  const revived = pairSections(unpaired, unpaired.length > 0 ? removed() : [], {
+    byNameOnly: true,
+  });
+  const staying = new Set(pairs.values());
+  const all = new Map([...pairs, ...revived]);
+  return [
+    ...present.flatMap((stored) =>
+      staying.has(stored) ? [] : { id: stored.id, stored, runs: null, place: null },
+    ),
+    ...[...groupBy(pieces, ({ file }) => file)].flatMap(([file, own]) => arrange(file, own, all)),
+  ];
+}
+
+export function updateSection(
+  document: ProjectDocument,
+  { id, stored, runs, place }: SectionUpdate,
+): void {
+  const entry = document.sections.get(id);
+  if (!runs) document.removeSection(id);
+  else if (!stored && place) document.addSection(id, place, runs);
+  else {
+    patchText(entry?.get("text") as Y.Text, runs);
+    if (stored?.order === null) entry?.delete("removed");
+    if (place) document.moveSection(id, place);
   }
 }
 
@@ -64,29 +108,10 @@ export function replaceScripts(
   changes: ReadonlyMap<string, SavedText | null>,
 ): void {
   const scripts = document.scripts();
-  const wanted = new Map([...changes].map(([file, saved]) => [file, cutScript(file, saved)]));
-  const pieces = [...wanted.values()].flat();
   const present = [...changes.keys()]
     .flatMap((file) => scripts.get(file) ?? [])
-    .map(
-      ({ id, file, order, text }): Stored => ({
-        id,
-        file,
-        order,
-        shared: text,
-        text: text.toString(),
-      }),
-    );
-  const pairs = pairSections(pieces, present);
-  const unpaired = pieces.filter((piece) => !pairs.has(piece));
-  const revived = pairSections(unpaired, unpaired.length > 0 ? removedSections(document) : [], {
-    byNameOnly: true,
-  });
-  const staying = new Set(pairs.values());
-  for (const section of present) if (!staying.has(section)) document.removeSection(section.id);
-  const all = new Map([...pairs, ...revived]);
-  for (const [file, saved] of changes) {
-    setIfChanged(document.files, file, saved?.format);
-    arrange(document, file, wanted.get(file) ?? [], all);
-  }
+    .map((section) => ({ ...section, text: section.text.toString() }));
+  const updates = planSections(changes, present, () => removedSections(document));
+  for (const [file, saved] of changes) setIfChanged(document.files, file, saved?.format);
+  for (const update of updates) updateSection(document, update);
 }

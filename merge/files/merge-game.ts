@@ -115,8 +115,9 @@ export function mergeScripts(base: Scripts, ours: Scripts, theirs: Scripts): Mer
   const paths = [...all].filter((path) =>
     [ours, theirs].some((side) => !isSameScript(side.get(path), base.get(path))),
   );
+  const changed = new Set(paths);
   const only = (scripts: Scripts): Map<string, SavedText> =>
-    new Map([...scripts].filter(([path]) => paths.includes(path)));
+    new Map([...scripts].filter(([path]) => changed.has(path)));
   const original = only(base);
   const mine = only(ours);
   const other = only(theirs);

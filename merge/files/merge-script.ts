@@ -113,12 +113,15 @@ function contains(whole: readonly Line[], part: readonly Line[]): boolean {
 const DEFINITION =
   /^\s*(?:(?:label|define|default|screen|transform)\s+[^\s(:=]+|translate\s+\w+\s+(?!strings\b)[\w.]+|old\s+".*")/;
 
+/** The start of a line that defines something, up to its name. */
+export const definedName = (line: string): string | undefined => DEFINITION.exec(line)?.[0].trim();
+
 /** Both sides' additions at one place, unless they define the same thing. */
 function joinAdditions(ours: readonly Line[], theirs: readonly Line[]): readonly Line[] | null {
   if (contains(ours, theirs)) return ours;
   if (contains(theirs, ours)) return theirs;
   const namesOf = (lines: readonly Line[]): string[] =>
-    lines.flatMap(({ text }) => DEFINITION.exec(text)?.[0].trim() ?? []);
+    lines.flatMap(({ text }) => definedName(text) ?? []);
   const taken = new Set(namesOf(theirs));
   if (namesOf(ours).some((name) => taken.has(name))) return null;
   // Lines that continue the label above go before either side's new labels.
