@@ -1,11 +1,12 @@
 import {
+  contentOfAsset,
   type ImportOptions,
   importGame,
-  inMemory,
   LiveStory,
   type Project,
   readBundle,
   readRelease,
+  storedAsset,
 } from "../importer/index.ts";
 import { type Bundle, findFiles } from "./find-files.ts";
 import { problemsOfFormats, type StorySource } from "./story-source.ts";
@@ -25,14 +26,16 @@ export async function liveStoryOf(
 }
 
 export function storyOfProject(
-  { document, readAsset }: Project,
-  { story } = new LiveStory(document),
+  project: Project,
+  { story } = new LiveStory(project.document),
 ): StorySource {
+  const { document, readAsset } = project;
   return {
     story,
     assets: document.assetPaths(),
     readAsset,
-    openAsset: async (path) => inMemory(await readAsset(path)),
+    streamAsset: (path) => contentOfAsset(project, path),
+    openAsset: (path) => storedAsset(project, path).open(),
     encodingProblems: problemsOfFormats(document.files.entries()),
   };
 }

@@ -3,10 +3,11 @@ import {
   decodeScripts,
   type Game,
   type ImportOptions,
-  inMemory,
   readListed,
   readRelease,
   readScripts,
+  storedAsset,
+  streamListed,
 } from "../importer/index.ts";
 import { findFiles } from "./find-files.ts";
 import { problemsOfFormats, type StorySource } from "./story-source.ts";
@@ -48,18 +49,15 @@ async function scriptsOf(found: Game, options: ImportOptions): Promise<ScriptSou
     found.files.filter(({ path }) => !isScriptPath(path)).map((file) => [file.path, file]),
   );
   const readAsset = (asset: string) => readListed(assets, asset);
+  const streamAsset = (asset: string) => streamListed(assets, asset);
   const stated = await readRelease(assets, readAsset, options.renpy);
   return {
     scripts: scripts.map(([file, { runs }]) => [file, plainText(runs)]),
     stated,
     assets: [...assets.keys()],
     readAsset,
-    async openAsset(asset) {
-      const file = assets.get(asset);
-      return file?.readPart
-        ? { size: file.size, read: file.readPart }
-        : inMemory(await readListed(assets, asset));
-    },
+    streamAsset,
+    openAsset: (asset) => storedAsset({ readAsset, streamAsset }, asset).open(),
     encodingProblems: problemsOfFormats(scripts.map(([file, { format }]) => [file, format])),
   };
 }

@@ -1,8 +1,9 @@
 import { mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { type Entries, MANIFEST_PATH, SITE_MARK } from "../codegen/index.ts";
+import { MANIFEST_PATH, SITE_MARK, type StreamedEntries } from "../codegen/index.ts";
 import { statOrNull } from "../collab-server/index.ts";
 import { UserError } from "../graph-model/index.ts";
+import { piecesIn } from "../importer/index.ts";
 
 const OWN_FOLDERS = ["player", "files"];
 /** What Forkline writes there has a digest in its name. */
@@ -27,15 +28,15 @@ export async function checkSiteFolder(root: string): Promise<void> {
 }
 
 /** Replaces an earlier site, and leaves what someone has added to it. Gives each file's size. */
-export async function writeSite(root: string, files: Entries): Promise<number[]> {
+export async function writeSite(root: string, files: StreamedEntries): Promise<number[]> {
   await mkdir(root, { recursive: true });
   // Marked first, so that a run which is cut short can be made again.
   if (!(await isSite(root))) await writeFile(join(root, MANIFEST_PATH), JSON.stringify(SITE_MARK));
   const sizes = new Map<string, number>();
-  for await (const [path, bytes] of files) {
+  for await (const [path, content] of files) {
     await mkdir(dirname(join(root, path)), { recursive: true });
-    await writeFile(join(root, path), bytes);
-    sizes.set(path, bytes.length);
+    await writeFile(join(root, path), piecesIn(content));
+    sizes.set(path, "pieces" in content ? content.size : content.length);
   }
   for (const folder of OWN_FOLDERS)
     for (const name of await readdir(join(root, folder)).catch(() => []))

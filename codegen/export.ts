@@ -8,11 +8,14 @@ import {
 import {
   BUNDLE,
   codecOf,
+  contentOfAsset,
   decodeScript,
   ENCODINGS,
+  type FileContent,
   loadZip,
   type Project,
   replaceScripts,
+  streamOf,
 } from "../importer/index.ts";
 import type { Draft } from "./draft.ts";
 
@@ -81,7 +84,11 @@ export function convertToUtf8(draft: Draft, path: string): void {
   );
 }
 
-export type Entries = AsyncIterable<readonly [path: string, bytes: Uint8Array]>;
+export type Entries<Content = Uint8Array> = AsyncIterable<
+  readonly [path: string, content: Content]
+>;
+/** Large files come as streams. */
+export type StreamedEntries = Entries<Uint8Array | FileContent>;
 
 /** Every file of the game, one at a time. */
 export async function* gameFiles({ document, readAsset }: Project): Entries {
@@ -89,18 +96,29 @@ export async function* gameFiles({ document, readAsset }: Project): Entries {
   for (const path of document.assetPaths()) yield [path, await readAsset(path)];
 }
 
+/** As `gameFiles`, with no large file in memory. */
+export async function* streamGameFiles(project: Project): StreamedEntries {
+  yield* exportScripts(project.document);
+  for (const path of project.document.assetPaths())
+    yield [path, await contentOfAsset(project, path)];
+}
+
 const ALREADY_PACKED =
   /\.(png|jpe?g|webp|avif|gif|ogg|opus|mp3|flac|webm|mp4|ogv|mkv|rpa|zip|bin|woff2?)$/i;
 
 export async function writeZip(
-  entries: Entries,
+  entries: StreamedEntries,
   folder: string,
   output: WritableStream<Uint8Array>,
 ): Promise<void> {
   const { Uint8ArrayReader, ZipWriter } = await loadZip();
   const writer = new ZipWriter(output);
-  for await (const [path, bytes] of entries) {
-    await writer.add(folder + path, new Uint8ArrayReader(bytes), {
+  for await (const [path, content] of entries) {
+    const reader =
+      "pieces" in content
+        ? { size: content.size, readable: streamOf(content.pieces()) }
+        : new Uint8ArrayReader(content);
+    await writer.add(folder + path, reader, {
       level: ALREADY_PACKED.test(path) ? 0 : 6,
     });
   }
@@ -108,20 +126,19 @@ export async function writeZip(
 }
 
 export const writeGameZip = (project: Project, output: WritableStream<Uint8Array>): Promise<void> =>
-  writeZip(gameFiles(project), "game/", output);
+  writeZip(streamGameFiles(project), "game/", output);
 
 /** Writes a `.forkline` file. */
-export function writeBundle(
-  { document, readAsset }: Project,
-  output: WritableStream<Uint8Array>,
-): Promise<void> {
-  async function* entries(): Entries {
+export function writeBundle(project: Project, output: WritableStream<Uint8Array>): Promise<void> {
+  const { document } = project;
+  async function* entries(): StreamedEntries {
     yield [
       BUNDLE.manifest,
       new TextEncoder().encode(`${JSON.stringify({ version: BUNDLE.version })}\n`),
     ];
     yield [BUNDLE.document, document.encode()];
-    for (const path of document.assetPaths()) yield [BUNDLE.assets + path, await readAsset(path)];
+    for (const path of document.assetPaths())
+      yield [BUNDLE.assets + path, await contentOfAsset(project, path)];
   }
   return writeZip(entries(), "", output);
 }

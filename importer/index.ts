@@ -29,14 +29,16 @@ export { parseStyle } from "./parser/style.ts";
 export { isStatementLine } from "./parser/unclosed.ts";
 export * from "./project/archive.ts";
 export { readBundle } from "./project/bundle.ts";
+export * from "./project/file-content.ts";
 export * from "./project/game.ts";
 export * from "./project/import-game.ts";
 export { LiveStory } from "./project/live-story.ts";
 export { putNote } from "./project/notes.ts";
 export { type CutPiece, cutScript, pairSections } from "./project/pair-sections.ts";
+export * from "./project/project-assets.ts";
 export * from "./project/put-section.ts";
 export { readRelease } from "./project/read-release.ts";
-export { replaceScripts } from "./project/replace-scripts.ts";
+export * from "./project/replace-scripts.ts";
 export { openingLabel, splitSections } from "./project/split-sections.ts";
 export { readScripts, type SectionText, StoryReader } from "./project/story-reader.ts";
 export {

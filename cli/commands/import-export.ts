@@ -2,10 +2,10 @@ import { createWriteStream } from "node:fs";
 import { mkdir, readdir, realpath, rename, rm, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { Writable } from "node:stream";
-import { gameFiles, writeBundle } from "../../codegen/index.ts";
+import { streamGameFiles, writeBundle } from "../../codegen/index.ts";
 import { requireWritable, statOrNull } from "../../collab-server/index.ts";
 import { foldedPath, UserError } from "../../graph-model/index.ts";
-import type { ImportOptions, Project } from "../../importer/index.ts";
+import { type ImportOptions, type Project, piecesIn } from "../../importer/index.ts";
 import { openProject, storyOfProject } from "../open-project.ts";
 import { plural, reportLoadProblems, warn } from "../output.ts";
 
@@ -60,12 +60,12 @@ export async function exportCommand(
     requireWritable(path);
   const written = new Set<string>();
   let count = 0;
-  for await (const [path, bytes] of gameFiles(project)) {
+  for await (const [path, content] of streamGameFiles(project)) {
     await mkdir(dirname(join(root, path)), { recursive: true });
     // Where two names are one file, the second must fail, and not replace the first.
     const flag = written.has(foldedPath(path)) ? "wx" : "w";
     written.add(foldedPath(path));
-    await writeFile(join(root, path), bytes, { flag });
+    await writeFile(join(root, path), piecesIn(content), { flag });
     count++;
   }
   warn(`Wrote ${plural(count, "file")} to ${root}.`);

@@ -5,7 +5,7 @@ import { type Unplayable, unplayable } from "../../analysis/index.ts";
 import { siteFiles } from "../../codegen/index.ts";
 import { gameFolderOf, loadPlayerFiles, statOrNull } from "../../collab-server/index.ts";
 import { UserError } from "../../graph-model/index.ts";
-import type { ImportOptions } from "../../importer/index.ts";
+import { type ImportOptions, storedAsset } from "../../importer/index.ts";
 import { openStory } from "../open-story.ts";
 import { plural, print, reportLoadProblems, warn } from "../output.ts";
 import { checkSiteFolder, writeSite } from "../write-site.ts";
@@ -48,11 +48,7 @@ export async function publishCommand(
   const lacking = unplayable(source.story, source.assets);
   if (lacking.length === 0) print("Nothing was found that the browser cannot play.");
   else print(["The browser cannot play:", ...lacking.map(describe)].join("\n  "));
-  const assets = source.assets.map((path) => ({
-    path,
-    read: () => source.readAsset(path),
-    open: () => source.openAsset(path),
-  }));
+  const assets = source.assets.map((path) => storedAsset(source, path));
   const player = await (await loadPlayerFiles()).readPlayer(DIST);
   const sizes = await writeSite(
     root,

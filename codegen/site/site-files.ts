@@ -12,12 +12,14 @@ import {
 import {
   asksForSizes,
   imageSizes,
+  piecesIn,
+  SMALL_FILE_BYTES,
   type StoredAsset,
   type VisibleFiles,
   visibleFiles,
 } from "../../importer/index.ts";
 import { gameTitle } from "../commands/game-title.ts";
-import type { Entries } from "../export.ts";
+import type { StreamedEntries } from "../export.ts";
 import { MANIFEST_PATH, SITE_MARK, type SiteFile, type SiteManifest } from "./manifest.ts";
 import { siteScripts } from "./site-scripts.ts";
 
@@ -43,12 +45,15 @@ const LEFT_OUT =
 const MEDIA = /\.(png|jpe?g|webp|avif|gif|ogg|opus|mp[34]|wav|flac|webm|[ot]tf|woff2?)$/i;
 
 /** A name that every host and file system takes as it is, whatever the file was called. */
-export function addressOf(folder: string, path: string, bytes: Uint8Array): string {
+export const addressOf = (folder: string, path: string, bytes: Uint8Array): string =>
+  addressByHash(folder, path, sha256(bytes));
+
+function addressByHash(folder: string, path: string, hash: Uint8Array): string {
   const words = baseName(path)
     .toLowerCase()
     .replace(/\.\w+$/, "")
     .match(/[a-z\d]+/g) ?? ["file"];
-  const digest = bytesToHex(sha256(bytes)).slice(0, 16);
+  const digest = bytesToHex(hash).slice(0, 16);
   const extension = MEDIA.exec(path)?.[0].toLowerCase() ?? ".bin";
   return `${folder}/${words.join("-").slice(0, 40)}-${digest}${extension}`;
 }
@@ -96,19 +101,30 @@ export const titledPage = ({ page }: BuiltPlayer, title: string): string =>
  * Every file of a game's site, one at a time. Those that name others come last. An archive that
  * cannot be read is refused before the first.
  */
-export async function siteFiles(game: SiteGame, player: BuiltPlayer): Promise<Entries> {
+export async function siteFiles(game: SiteGame, player: BuiltPlayer): Promise<StreamedEntries> {
   return entriesOf(game, await publishedFiles(game), player);
 }
 
-async function* entriesOf(game: SiteGame, published: VisibleFiles, player: BuiltPlayer): Entries {
+async function* entriesOf(
+  game: SiteGame,
+  published: VisibleFiles,
+  player: BuiltPlayer,
+): StreamedEntries {
   yield* player.files;
   const files: [string, SiteFile][] = [];
   const written = new Set<string>();
   for (const [path, file] of published) {
-    const bytes = await file.read();
-    const address = addressOf("files", path, bytes);
-    files.push([path, { address, size: bytes.length }]);
-    if (!written.has(address)) yield [address, bytes];
+    const streamed = await file.stream?.();
+    const content = streamed && streamed.size > SMALL_FILE_BYTES ? streamed : await file.read();
+    const hash = sha256.create();
+    let size = 0;
+    for await (const piece of piecesIn(content)) {
+      hash.update(piece);
+      size += piece.length;
+    }
+    const address = addressByHash("files", path, hash.digest());
+    files.push([path, { address, size }]);
+    if (!written.has(address)) yield [address, content];
     written.add(address);
   }
   const manifest = { ...(await siteManifest(game, published, files)), python: player.python };

@@ -1,4 +1,4 @@
-import { openAsBlob, type Stats } from "node:fs";
+import { createReadStream, openAsBlob, type Stats } from "node:fs";
 import { readdir, readFile, realpath, stat } from "node:fs/promises";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { isProjectPath } from "../../graph-model/index.ts";
@@ -31,6 +31,8 @@ export async function gameFolderOf(path: string): Promise<{ root: string; name: 
 
 export const stampOf = ({ size, mtimeMs }: Stats): string => `${size}-${mtimeMs}`;
 
+const PIECE_BYTES = 256 * 1024;
+
 export function fileOnDisk(path: string, location: string, stats: Stats): GameFile {
   const readPart = async (at: number, length: number): Promise<Uint8Array> =>
     new Uint8Array(await (await openAsBlob(location)).slice(at, at + length).arrayBuffer());
@@ -40,6 +42,7 @@ export function fileOnDisk(path: string, location: string, stats: Stats): GameFi
     revision: stampOf(stats),
     read: () => readFile(location),
     readPart,
+    pieces: () => createReadStream(location, { highWaterMark: PIECE_BYTES }),
   };
 }
 

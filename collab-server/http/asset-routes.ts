@@ -1,5 +1,6 @@
 import { Hono } from "hono";
 import { getMimeType, mimes } from "hono/utils/mime";
+import { streamOf } from "../../importer/index.ts";
 import { HttpError } from "../errors.ts";
 import { type Content, contentOfFile, describeContent } from "../storage/blob-table.ts";
 import { type Call, type Env, inRoom, needs } from "./context.ts";
@@ -30,21 +31,6 @@ function rangeOf(header: string | undefined, size: number): { start: number; end
     return last === "" ? null : { start: Math.max(0, size - Number(last)), end: size };
   if (last !== "" && Number(last) < Number(first)) return null;
   return { start: Number(first), end: last === "" ? size : Math.min(size, Number(last) + 1) };
-}
-
-function streamOf(pieces: AsyncIterable<Uint8Array>): ReadableStream<Uint8Array> {
-  const iterator = pieces[Symbol.asyncIterator]();
-  return new ReadableStream(
-    {
-      async pull(controller) {
-        const { done, value } = await iterator.next();
-        if (done) controller.close();
-        else controller.enqueue(value);
-      },
-      cancel: async () => void (await iterator.return?.()),
-    },
-    { highWaterMark: 0 },
-  );
 }
 
 function send(c: Call, content: Content): Response {

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import * as Y from "yjs";
 import { isScriptPath, type ProjectDocument, UserError } from "../../graph-model/index.ts";
 import {
+  contentOfAsset,
   type GameFile,
   gameOf,
   type ImportOptions,
@@ -18,7 +19,15 @@ import { ORIGIN } from "../folder/linked-files.ts";
 import type { DocumentName } from "../protocol.ts";
 import type { Room } from "../rooms/room.ts";
 import { tidyName } from "../services.ts";
-import { bytesOf, type Content, contentOfBytes, describeContent } from "../storage/blob-table.ts";
+import {
+  asFileContent,
+  bytesOf,
+  type Content,
+  checkedAgainst,
+  contentOfBytes,
+  describeContent,
+  type NewBlob,
+} from "../storage/blob-table.ts";
 import type { Store } from "../storage/store.ts";
 import type { Base } from "../storage/update-log.ts";
 
@@ -26,17 +35,14 @@ import type { Base } from "../storage/update-log.ts";
  * Stores the assets of a game that has just been read, and gives each the revision by which it is
  * found.
  */
-export async function storeAssets(
-  store: Store,
-  id: string,
-  { document, readAsset }: Project,
-): Promise<void> {
-  async function* blobs(): AsyncIterable<[string, Content]> {
+export async function storeAssets(store: Store, id: string, project: Project): Promise<void> {
+  const { document } = project;
+  async function* blobs(): AsyncIterable<NewBlob> {
     for (const path of document.assetPaths()) {
-      const content = contentOfBytes(await readAsset(path));
+      const content = await contentOfAsset(project, path);
       const asset = await describeContent(content);
       setIfChanged(document.assets, path, asset);
-      yield [asset.revision, content];
+      yield [asset.revision, checkedAgainst(asset, content)];
     }
   }
   await store.blobs.put(id, blobs());
@@ -103,7 +109,12 @@ export async function projectOf(room: Room): Promise<Project> {
     contents.set(MISSING_LIST, list);
     document.assets.set(MISSING_LIST, await describeContent(list));
   }
-  return { document, readAsset: (path) => bytesOf(contents.get(path) as Content) };
+  const contentOf = (path: string): Content => contents.get(path) as Content;
+  return {
+    document,
+    readAsset: (path) => bytesOf(contentOf(path)),
+    streamAsset: async (path) => asFileContent(contentOf(path)),
+  };
 }
 
 /** The copy has the comments, but neither the history nor the links, and no folder. */

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
-import { type BuiltPlayer, type Entries, siteFiles } from "../../codegen/index.ts";
-import { inMemory, LiveStory, type Project } from "../../importer/index.ts";
+import { type BuiltPlayer, type StreamedEntries, siteFiles } from "../../codegen/index.ts";
+import { LiveStory, type Project, storedAsset } from "../../importer/index.ts";
 import { readPlayer } from "../player-files.ts";
 
 let player: Promise<BuiltPlayer> | undefined;
@@ -14,11 +14,8 @@ export function builtPlayer(editor: string): Promise<BuiltPlayer> {
   return player;
 }
 
-export function siteOf({ document, readAsset }: Project, built: BuiltPlayer): Promise<Entries> {
-  const assets = document.assetPaths().map((path) => ({
-    path,
-    read: () => readAsset(path),
-    open: async () => inMemory(await readAsset(path)),
-  }));
+export function siteOf(project: Project, built: BuiltPlayer): Promise<StreamedEntries> {
+  const { document } = project;
+  const assets = document.assetPaths().map((path) => storedAsset(project, path));
   return siteFiles({ name: document.name, story: new LiveStory(document).story, assets }, built);
 }

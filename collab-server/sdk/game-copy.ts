@@ -3,8 +3,10 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { exportScripts } from "../../codegen/index.ts";
 import { isProjectPath } from "../../graph-model/index.ts";
-import type { Project } from "../../importer/index.ts";
+import { contentOfAsset, type Project } from "../../importer/index.ts";
 import { requireWritable } from "../folder/writable-path.ts";
+
+type Written = string | Uint8Array | AsyncIterable<Uint8Array>;
 
 const PREFIX = "forkline-run-";
 /** Windows holds a program's files for a moment after it has ended. */
@@ -41,14 +43,15 @@ export class GameCopy {
     return new GameCopy(await mkdtemp(join(tmpdir(), `${PREFIX}${process.pid}-`)));
   }
 
-  async update({ document, readAsset }: Project): Promise<void> {
-    const wanted = new Map<string, { stamp: string; read(): Promise<Uint8Array> }>();
+  async update(project: Project): Promise<void> {
+    const { document } = project;
+    const wanted = new Map<string, { stamp: string; read(): Promise<Written> }>();
     for (const [path, bytes] of exportScripts(document))
       wanted.set(path, { stamp: Buffer.from(bytes).toString("latin1"), read: async () => bytes });
     for (const path of document.assetPaths())
       wanted.set(path, {
         stamp: String(document.assets.get(path)?.revision),
-        read: () => readAsset(path),
+        read: async () => (await contentOfAsset(project, path)).pieces(),
       });
     for (const path of this.written.keys()) {
       if (wanted.has(path)) continue;
@@ -65,7 +68,7 @@ export class GameCopy {
     }
   }
 
-  async write(path: string, content: string | Uint8Array): Promise<string> {
+  async write(path: string, content: Written): Promise<string> {
     const location = join(this.folder, path);
     await mkdir(dirname(location), { recursive: true });
     await writeFile(location, content);

@@ -1,6 +1,8 @@
-import { createHash } from "node:crypto";
+import { createHash, type Hash } from "node:crypto";
 import { createReadStream } from "node:fs";
-import type { Asset } from "../../graph-model/index.ts";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { type Asset, UserError } from "../../graph-model/index.ts";
+import type { FileContent } from "../../importer/index.ts";
 import type { Database, Parameter, Query } from "./database.ts";
 
 /** Bytes that need not fit in memory. */
@@ -40,14 +42,55 @@ export async function bytesOf(
   return Buffer.concat(parts);
 }
 
+export const asFileContent = (content: Content): FileContent => ({
+  size: content.size,
+  pieces: () => allOf(content),
+  readPart: (at, length) => bytesOf(content, at, Math.min(content.size, at + length)),
+});
+
+const allOf = (content: Content | FileContent): AsyncIterable<Uint8Array> =>
+  "pieces" in content ? content.pieces() : content.read(0, content.size);
+
 /**
  * An asset's revision is a hash of its content, so a rename needs no copy and an old version finds
  * its own.
  */
-export async function describeContent(content: Content): Promise<Asset> {
+export async function describeContent(content: Content | FileContent): Promise<Asset> {
   const hash = createHash("sha256");
-  for await (const part of content.read(0, content.size)) hash.update(part);
-  return { size: content.size, revision: hash.digest("hex").slice(0, 32) };
+  for await (const part of allOf(content)) hash.update(part);
+  return { size: content.size, revision: revisionOf(hash) };
+}
+
+const revisionOf = (hash: Hash): string => hash.digest("hex").slice(0, 32);
+
+/** For content that is read twice, and so may have changed since it was described. */
+export const checkedAgainst = ({ size, revision }: Asset, content: FileContent): FileContent => ({
+  size,
+  async *pieces() {
+    const hash = createHash("sha256");
+    for await (const part of content.pieces()) {
+      hash.update(part);
+      yield part;
+    }
+    if (revisionOf(hash) !== revision)
+      throw new UserError("A file changed while it was being copied. Try again.");
+  },
+});
+
+async function* chunksOf(content: Content | FileContent): AsyncIterable<Uint8Array> {
+  let parts: Uint8Array[] = [];
+  let held = 0;
+  for await (let part of allOf(content)) {
+    while (held + part.length >= CHUNK_BYTES) {
+      yield Buffer.concat([...parts, part.subarray(0, CHUNK_BYTES - held)]);
+      part = part.subarray(CHUNK_BYTES - held);
+      parts = [];
+      held = 0;
+    }
+    parts.push(part);
+    held += part.length;
+  }
+  if (held > 0) yield Buffer.concat(parts);
 }
 
 const isRevision = (value: unknown): value is string =>
@@ -66,14 +109,13 @@ export async function markUsed(
     await query(sql, project, revision, Date.now());
 }
 
+export type NewBlob = [revision: string, content: Content | FileContent];
+
 export class BlobTable {
   constructor(private readonly database: Database) {}
 
   /** A blob's own row is written after its chunks, so one that was cut short is never found. */
-  async put(
-    project: string,
-    blobs: AsyncIterable<[string, Content]> | Iterable<[string, Content]>,
-  ): Promise<void> {
+  async put(project: string, blobs: AsyncIterable<NewBlob> | Iterable<NewBlob>): Promise<void> {
     let statements: [string, ...Parameter[]][] = [];
     let bytes = 0;
     const commit = async (): Promise<void> => {
@@ -87,12 +129,12 @@ export class BlobTable {
     };
     for await (const [revision, content] of blobs) {
       if (await this.renew(project, revision)) continue;
-      for (let at = 0; at < content.size; at += CHUNK_BYTES) {
-        const data = await bytesOf(content, at, Math.min(content.size, at + CHUNK_BYTES));
+      let part = 0;
+      for await (const data of chunksOf(content)) {
         statements.push([
           "INSERT INTO chunks (project, revision, part, data) VALUES (?, ?, ?, ?)",
           revision,
-          at / CHUNK_BYTES,
+          part++,
           data,
         ]);
         bytes += data.length;
@@ -146,6 +188,8 @@ export class BlobTable {
           Math.max(0, start - part * CHUNK_BYTES),
           end - part * CHUNK_BYTES,
         );
+        // SQLite answers at once, so a long read would let nothing else run, nor its rows be freed.
+        await nextTurn();
       }
     }
     return row ? { size: row.size, read } : null;

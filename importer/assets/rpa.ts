@@ -11,6 +11,7 @@ export interface ArchivedFile {
   readonly path: string;
   readonly size: number;
   read(): Promise<Uint8Array>;
+  stream(): Promise<{ size: number; pieces(): AsyncIterable<Uint8Array> }>;
 }
 
 interface Chunk {
@@ -62,6 +63,17 @@ function chunkOf(entry: Pickled, key: bigint, archiveSize: number): Chunk {
   return { offset, length, prefix };
 }
 
+const PIECE_BYTES = 1024 * 1024;
+
+async function* piecesOf(chunks: readonly Chunk[], read: ReadRange): AsyncIterable<Uint8Array> {
+  for (const { offset, length, prefix } of chunks) {
+    if (prefix.length > 0) yield prefix;
+    const end = offset + length - prefix.length;
+    for (let at = offset; at < end; at += PIECE_BYTES)
+      yield await read(at, Math.min(PIECE_BYTES, end - at));
+  }
+}
+
 async function readIndex(size: number, read: ReadRange): Promise<ArchivedFile[]> {
   const header = new TextDecoder().decode(await read(0, Math.min(size, 40)));
   const [, start, key = "0"] =
@@ -85,7 +97,11 @@ async function readIndex(size: number, read: ReadRange): Promise<ArchivedFile[]>
       }
       return joined(parts);
     };
-    return [{ path, size: total, read: readAll }];
+    const stream = async () => {
+      refuseOver(LIMITS.assetBytes, total, path);
+      return { size: total, pieces: () => piecesOf(chunks, read) };
+    };
+    return [{ path, size: total, read: readAll, stream }];
   });
 }
 

@@ -1,4 +1,5 @@
 import { messageOf } from "../../graph-model/index.ts";
+import type { FileContent } from "../project/file-content.ts";
 import { archivePaths } from "./archive-paths.ts";
 import { openRpa, type ReadRange } from "./rpa.ts";
 
@@ -7,6 +8,8 @@ export interface VisibleFile {
   read(): Promise<Uint8Array>;
   /** For a file that can be read a part at a time, as an archive is. */
   open?(): Promise<{ size: number; read: ReadRange }>;
+  /** For a file that need not fit in memory. */
+  stream?(): Promise<FileContent>;
 }
 
 export interface StoredAsset extends VisibleFile {

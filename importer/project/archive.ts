@@ -37,6 +37,33 @@ function namesOf(entries: readonly Entry[]): string[] {
 const isLink = (entry: Entry): boolean =>
   ((entry.externalFileAttributes >>> 16) & 0o170000) === 0o120000;
 
+async function* piecesOf(
+  entry: FileEntry,
+  refuse: (error: unknown) => never,
+): AsyncIterable<Uint8Array> {
+  let fail: (error: unknown) => void;
+  const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>({
+    start(controller) {
+      fail = (error) => controller.error(error);
+    },
+  });
+  const reader = readable.getReader();
+  // The stream ends only once the checksum has passed.
+  entry
+    .getData(writable, { preventClose: true })
+    .then(() => writable.close())
+    .catch((error: unknown) => fail(error));
+  try {
+    for (;;) {
+      const { done, value } = await reader.read().catch(refuse);
+      if (done) return;
+      yield value;
+    }
+  } finally {
+    await reader.cancel().catch(() => {});
+  }
+}
+
 export async function listArchive(name: string, blob: Blob): Promise<GameFile[]> {
   const { BlobReader, Uint8ArrayWriter, ZipReader } = await loadZip();
   const entries: FileEntry[] = [];
@@ -69,16 +96,16 @@ export async function listArchive(name: string, blob: Blob): Promise<GameFile[]>
     if (path === "" || path.endsWith("/")) return [];
     if (!isSafePath(path))
       throw new UserError(`${name} holds an entry that points outside the project: ${path}`);
-    const read = (): Promise<Uint8Array> =>
-      entry.getData(new Uint8ArrayWriter()).catch((error: unknown) => {
-        throw new UserError(`${path} in ${name} is damaged: ${messageOf(error)}.`);
-      });
+    const refuse = (error: unknown): never => {
+      throw new UserError(`${path} in ${name} is damaged: ${messageOf(error)}.`);
+    };
     return [
       {
         path,
         size: entry.uncompressedSize,
         revision: `${entry.uncompressedSize}-${entry.crc32}`,
-        read,
+        read: () => entry.getData(new Uint8ArrayWriter()).catch(refuse),
+        pieces: () => piecesOf(entry, refuse),
       },
     ];
   });

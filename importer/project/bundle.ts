@@ -1,7 +1,7 @@
 import { messageOf, ProjectDocument, UserError } from "../../graph-model/index.ts";
 import { LIMITS, refuseOver } from "../limits.ts";
 import { BUNDLE, isBundle } from "./archive.ts";
-import { type GameFile, readListed } from "./game.ts";
+import { type GameFile, readListed, streamListed } from "./game.ts";
 import type { Project } from "./import-game.ts";
 
 export async function readBundle(name: string, files: readonly GameFile[]): Promise<Project> {
@@ -21,7 +21,11 @@ export async function readBundle(name: string, files: readonly GameFile[]): Prom
       );
     }
     const document = ProjectDocument.load([await readListed(byPath, BUNDLE.document)]);
-    return { document, readAsset: (path) => readListed(byPath, BUNDLE.assets + path) };
+    return {
+      document,
+      readAsset: (path) => readListed(byPath, BUNDLE.assets + path),
+      streamAsset: (path) => streamListed(byPath, BUNDLE.assets + path),
+    };
   } catch (error) {
     throw error instanceof UserError
       ? error

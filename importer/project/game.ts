@@ -2,6 +2,7 @@ import { isProjectPath, isScriptPath, type SavedText, UserError } from "../../gr
 import type { ReadRange } from "../assets/rpa.ts";
 import { decodeScript } from "../bytes/decode-script.ts";
 import { LIMITS, refuseOver } from "../limits.ts";
+import { contentInMemory, type FileContent, SMALL_FILE_BYTES } from "./file-content.ts";
 
 export interface GameFile {
   readonly path: string;
@@ -11,6 +12,8 @@ export interface GameFile {
   read(): Promise<Uint8Array>;
   /** Only where that costs less than reading it whole. */
   readonly readPart?: ReadRange;
+  /** For a file that need not fit in memory. */
+  readonly pieces?: FileContent["pieces"];
 }
 
 /** The files of a `game/` folder, wherever they come from. */
@@ -83,11 +86,25 @@ export async function decodeScripts(
   return scripts;
 }
 
+function listed(files: ReadonlyMap<string, GameFile>, path: string): GameFile {
+  const file = files.get(path);
+  if (!file) throw new UserError(`The project lacks its file ${path}.`);
+  return file;
+}
+
 export async function readListed(
   files: ReadonlyMap<string, GameFile>,
   path: string,
 ): Promise<Uint8Array> {
-  const file = files.get(path);
-  if (!file) throw new UserError(`The project lacks its file ${path}.`);
-  return file.read();
+  return listed(files, path).read();
+}
+
+export async function streamListed(
+  files: ReadonlyMap<string, GameFile>,
+  path: string,
+): Promise<FileContent> {
+  const { size, read, pieces, readPart } = listed(files, path);
+  return pieces && size > SMALL_FILE_BYTES
+    ? { size, pieces, readPart }
+    : contentInMemory(await read());
 }

@@ -7,13 +7,16 @@ import {
   plainText,
   type SavedText,
 } from "../../graph-model/index.ts";
-import { decodeScripts, type Game, type ImportOptions, readListed } from "./game.ts";
+import type { FileContent } from "./file-content.ts";
+import { decodeScripts, type Game, type ImportOptions, readListed, streamListed } from "./game.ts";
 import { splitSections } from "./split-sections.ts";
 
 /** A document and the content of the assets that it lists. */
 export interface Project {
   readonly document: ProjectDocument;
   readAsset(path: string): Promise<Uint8Array>;
+  /** Left out by a project whose assets are in memory anyway. */
+  streamAsset?(path: string): Promise<FileContent>;
 }
 
 export function addScript(
@@ -40,5 +43,9 @@ export async function importGame(game: Game, options: ImportOptions = {}): Promi
     for (const { path, size, revision } of assets.values())
       document.assets.set(path, { size, revision });
   });
-  return { document, readAsset: (path) => readListed(assets, path) };
+  return {
+    document,
+    readAsset: (path) => readListed(assets, path),
+    streamAsset: (path) => streamListed(assets, path),
+  };
 }
