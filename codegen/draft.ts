@@ -63,6 +63,8 @@ export class Draft {
   /** What the command itself knows to be unsafe, beside what the story before and after shows. */
   readonly warnings: Risk[] = [];
   readonly accepted = new Set<Risk["kind"]>();
+  /** The sections that only a rename has changed, each with whether it merely reads the name. */
+  readonly renamedIn = new Map<ParsedSection, boolean>();
   private readonly lastEdits: (() => void)[] = [];
 
   constructor(private readonly live: LiveStory) {

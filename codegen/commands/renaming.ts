@@ -152,5 +152,20 @@ export function renameName(draft: Draft, old: string, wanted: string): Renaming 
     draft.warn(
       `A function or screen in ${shadowed.file} has a variable of its own named ${own}, which could be taken for this one.`,
     );
-  return rewriteUses(draft, old, uses, () => own);
+  const renaming = rewriteUses(draft, old, uses, () => own);
+  // The engine gives a name with an underscore first another meaning.
+  if (renaming.doubtful.length === 0 && ![old, own].some((name) => /(^|\.)_/.test(name)))
+    noteRenamed(draft, uses);
+  return renaming;
+}
+
+function noteRenamed(draft: Draft, uses: readonly Use[]): void {
+  for (const [before, own] of groupBy(uses, (use) => use.section)) {
+    const after = draft.story.sections.get(before.id);
+    if (after && draft.original.sections.get(before.id) === before)
+      draft.renamedIn.set(
+        after,
+        own.every(({ role }) => role === "reads"),
+      );
+  }
 }

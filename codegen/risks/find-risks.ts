@@ -23,13 +23,18 @@ function risksInStory(draft: Draft): Risk[] {
   const removed = onlyIn(original, story);
   const added = onlyIn(story, original);
   if (removed.length + added.length === 0) return [];
+  // A rename of every use changes no route, and can clash with another name only where it is set.
+  const isRename =
+    removed.length === added.length && added.every((one) => draft.renamedIn.has(one));
+  const matters = ({ id }: ParsedSection): boolean =>
+    !isRename || !draft.renamedIn.get(story.sections.get(id) as ParsedSection);
   const edit: Edit = {
     before: {
       story: original,
       get flow() {
         return draft.originalFlow;
       },
-      changed: removed,
+      changed: removed.filter(matters),
       assets: draft.project.assetPaths(),
     },
     after: {
@@ -37,11 +42,11 @@ function risksInStory(draft: Draft): Risk[] {
       get flow() {
         return draft.flow;
       },
-      changed: added,
+      changed: added.filter(matters),
       assets: draft.assetPaths(),
     },
   };
-  const inRoutes = keepsOutline(edit) ? [] : [labelRisks, loopRisks, unsetNameRisks];
+  const inRoutes = isRename || keepsOutline(edit) ? [] : [labelRisks, loopRisks, unsetNameRisks];
   return [...inRoutes, nameRisks, lineRisks].flatMap((find) => find(edit));
 }
 

@@ -24,12 +24,16 @@ function splitUnspaced(run: string): string[] {
 }
 
 export function tokensOf(source: string): Token[] {
-  return [...source.matchAll(TOKEN)].flatMap(([whole, word]) =>
-    (word && UNSPACED.test(word) ? splitUnspaced(word) : [whole]).map((text) => ({
-      text,
-      isWord: word !== undefined,
-    })),
-  );
+  const tokens: Token[] = [];
+  const mayBeUnspaced = UNSPACED.test(source);
+  TOKEN.lastIndex = 0;
+  for (let match = TOKEN.exec(source); match; match = TOKEN.exec(source)) {
+    const isWord = match[1] !== undefined;
+    if (isWord && mayBeUnspaced && UNSPACED.test(match[0]))
+      for (const text of splitUnspaced(match[0])) tokens.push({ text, isWord });
+    else tokens.push({ text: match[0], isWord });
+  }
+  return tokens;
 }
 
 export const wordsOf = (source: string): string[] =>

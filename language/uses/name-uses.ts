@@ -57,7 +57,9 @@ function inLiteral(literal: Literal, name: string): Mention[] {
 
 /** The labels that have a name as a parameter, which makes it a keyword of calls to them. */
 function labelsTaking(story: Story, name: string): Set<string> {
-  const sections = [...story.sections.values()].filter(({ text }) => text.includes(name));
+  const sections = [...story.sections.values()].filter(
+    ({ text }) => text.includes("(") && text.includes(name),
+  );
   const labels = sections
     .flatMap((section) => sectionIndex(section).snippets)
     .flatMap(({ statement, form, code }) =>

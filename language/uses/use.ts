@@ -64,8 +64,10 @@ export function collectUses(
       while ((lines[at + 1]?.start ?? Infinity) <= found.from) at++;
       const { text = "", start = 0, line = 0 } = lines[at] ?? {};
       const below = countNewlines(text, 0, found.from - start);
+      const place = placeOf(story, section, line + below);
       return {
-        ...placeOf(story, section, line + below),
+        file: place.file,
+        line: place.line,
         section,
         ...found,
         text: text.split("\n")[below]?.trim() ?? "",

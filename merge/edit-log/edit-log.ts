@@ -139,6 +139,8 @@ export class EditLog {
 
   readonly stored: Y.Array<unknown>;
   private known: Set<unknown>;
+  /** Those that were made here, and so need no checking. */
+  private readonly written = new WeakSet<object>();
   private index: Map<string, Step[]> | null = null;
   private readonly byKind = new Map<Step["kind"], Step[]>();
   private readonly listeners = new Set<(step: Step) => void>();
@@ -229,7 +231,9 @@ export class EditLog {
       const all = unwanted.size > 0 ? this.stored.toArray() : [];
       for (let at = all.length - 1; at >= 0; at--)
         if (unwanted.has(all[at])) this.stored.delete(at);
-      if (added.length > 0) this.stored.push(added.map((step) => ({ ...step, ...stamp })));
+      const steps = added.map((step) => ({ ...step, ...stamp }));
+      for (const step of steps) this.written.add(step);
+      if (steps.length > 0) this.stored.push(steps);
     }, EDIT_LOG_ORIGIN);
   }
 
@@ -278,7 +282,9 @@ export class EditLog {
     const exists = ([client, clock, length]: KeyRange): boolean =>
       clock + length <= Y.getState(store, client);
     return values.filter(
-      (value): value is Step => v.is(StepSchema, value) && rangesOf(value).every(exists),
+      (value): value is Step =>
+        this.written.has(value as object) ||
+        (v.is(StepSchema, value) && rangesOf(value).every(exists)),
     );
   }
 }

@@ -44,16 +44,14 @@ function runsOf(transaction: Y.Transaction, text: Y.Text): Run[] {
   return runs;
 }
 
-function charactersIn(
-  { item, source, wasThere, isThere }: Run,
-  from: number,
-  to: number,
-): EditedCharacter[] {
-  const first = keyOf(item.id) + from;
-  return source
-    .slice(from, to)
-    .split("")
-    .map((value, at) => ({ key: first + at, value, wasThere, isThere }));
+function charactersIn(parts: readonly Part[]): EditedCharacter[] {
+  const characters: EditedCharacter[] = [];
+  for (const [{ item, source, wasThere, isThere }, from, to] of parts) {
+    const first = keyOf(item.id);
+    for (let at = from; at < to; at++)
+      characters.push({ key: first + at, value: source.charAt(at), wasThere, isThere });
+  }
+  return characters;
 }
 
 type Part = [run: Run, from: number, to: number];
@@ -78,7 +76,7 @@ function changedStretches(runs: readonly Run[]): EditedCharacter[][] {
   let open: Part[] = [];
   const close = (): void => {
     if (open.some(([run]) => run.wasThere !== run.isThere) && !changesOnlyWholeLines(open))
-      stretches.push(open.flatMap((part) => charactersIn(...part)));
+      stretches.push(charactersIn(open));
     open = [];
   };
   for (const run of runs) {
@@ -129,10 +127,12 @@ function readLines(transaction: Y.Transaction, text: Y.Text): EditedLine[] {
     );
     const news = splitLines(stretch.filter((one) => one.isThere && !leftOver.has(one)));
     const homes = new Map(
-      news.flatMap(({ body }) => body.map((character) => [character, body] as const)),
+      keepsBreaks
+        ? []
+        : news.flatMap(({ body }) => body.map((character) => [character, body] as const)),
     );
     return olds.flatMap(({ margin, body: before, newline }, at): EditedLine[] => {
-      const survivor = before.find((character) => homes.has(character));
+      const survivor = keepsBreaks ? undefined : before.find((character) => homes.has(character));
       const after = keepsBreaks ? news[at]?.body : survivor && homes.get(survivor);
       const isSame =
         after?.length === before.length &&

@@ -40,6 +40,9 @@ const keysIn = (characters: readonly EditedCharacter[]): Key[] => characters.map
 
 /** Characters that a new or a deleted newline took out of the line, or brought into it. */
 function shiftedIn({ before, after }: EditedLine): EditedCharacter[] {
+  const kept = before.filter(({ isThere }) => isThere);
+  const old = after.filter(({ wasThere }) => wasThere);
+  if (kept.length === old.length && kept.every((one, at) => one === old[at])) return [];
   const were = new Set(before);
   const are = new Set(after);
   return [...before, ...after].filter(
