@@ -83,7 +83,7 @@ export async function mergeFolder(
   };
   if (saves.length === 0) return mergeLast(NO_PLAN);
   if (!isLarge(saves)) return mergeLast(planMerge(inputOf(project, bases, saves)));
-  await room.journal.hold(async () => {
+  const mergeInBatches = async (): Promise<void> => {
     const plan = await inThread("planMerge", inputOf(project, bases, saves));
     for (const batch of plan.batches.slice(0, -1)) {
       room.edit(ON_DISK, () => {
@@ -92,7 +92,8 @@ export async function mergeFolder(
       await room.repairAndRest();
     }
     await mergeLast(plan);
-  });
+  };
+  await room.journal.hold(mergeInBatches, (updates) => inThread("mergeUpdates", updates));
 }
 
 /** Gives a document the scripts and assets of a folder, and no others. */

@@ -64,16 +64,22 @@ export class Channel {
     this.doc.on("update", (update, origin) => {
       if (host.journal.isDamaged) return;
       const send = (): void => this.broadcaster.sendUpdate(update, origin);
-      if (
+      if (name === "story" && host.journal.gathering) this.heldBack = host.journal.gathering;
+      else if (
         (origin instanceof Peer && name === "story" && !this.isRemovingDoubles) ||
         origin === FROM_LOG
       )
         send();
-      else
-        this.heldBack = host.journal.writing
-          .done({ throughFailures: true })
-          .then(send, ignoreClosed);
+      else this.onceStored(send);
     });
+    if (name === "story")
+      host.journal.onJoined = (update) =>
+        this.onceStored(() => {
+          // By itself, since merging it with others would mean reading all of it again.
+          this.broadcaster.flush();
+          this.broadcaster.sendUpdate(update, null);
+          this.broadcaster.flush();
+        });
     if (name !== "comments") return;
     new Comments(this.doc).guard(senderOf);
     new Suggestions(this.doc).guard(senderOf);
@@ -90,6 +96,12 @@ export class Channel {
     });
     peer.send(messages.stateVector(Y.encodeStateVector(this.doc)));
     this.sendPresence(peer);
+  }
+
+  private onceStored(send: () => void): void {
+    this.heldBack = this.host.journal.writing
+      .done({ throughFailures: true })
+      .then(send, ignoreClosed);
   }
 
   /** What a client lacks that has a state vector, or else the whole document. */

@@ -13,6 +13,8 @@ const ROW_COST = 500;
 const LEAST_COST_TO_COMPACT = 500 * ROW_COST;
 const WRITE_PAUSE_MS = 4;
 
+type Merge = (updates: Uint8Array[]) => Promise<Uint8Array>;
+
 /**
  * A project's documents in memory, and the work of keeping them and the database's log the same.
  */
@@ -24,6 +26,10 @@ export class Journal {
   isDamaged = false;
   /** Set during `hold`. Whoever would change the story waits for it. */
   held: Promise<unknown> | null = null;
+  /** Set while the work of `hold` goes on. Its updates are then passed on by `onJoined` alone. */
+  gathering: Promise<void> | null = null;
+  onJoined: (update: Uint8Array) => void = () => {};
+  private gathered: Uint8Array[] = [];
   /** The place in the log up to which the documents hold everything. */
   sequence = 0;
   private updates: [DocumentName, Uint8Array][] = [];
@@ -69,7 +75,8 @@ export class Journal {
       this.docs[name].on("update", (update, origin) => {
         if (name === "story") this.wholeStory = null;
         if (origin === FROM_LOG || this.isDamaged) return;
-        this.updates.push([name, update]);
+        if (name === "story" && this.gathering) this.gathered.push(update);
+        else this.updates.push([name, update]);
         this.writing.request();
       });
     }
@@ -113,17 +120,36 @@ export class Journal {
   }
 
   /**
-   * Runs work that takes several ticks as if it took one: nothing is read or stored until it ends.
-   * So it must not wait for either.
+   * Runs work that takes several ticks as if it took one: nothing is read or stored until it ends,
+   * so it must not wait for either. Its updates of the story become one, by `merge`.
    */
-  async hold(work: () => Promise<void>): Promise<void> {
-    const working = Promise.resolve()
+  async hold(work: () => Promise<void>, merge: Merge): Promise<void> {
+    const joining = Promise.resolve()
       .then(work)
+      .finally(() => this.joinUpdates(merge))
       .finally(() => {
+        this.gathering = null;
+      });
+    this.gathering = joining.catch(() => {});
+    // Other edits wait for the commit too, or it would have to merge them with the large one.
+    this.held = this.gathering
+      .then(() => this.writing.done())
+      .catch(() => {})
+      .then(() => {
         this.held = null;
       });
-    this.held = working.catch(() => {});
-    await working;
+    await this.held;
+    await joining;
+  }
+
+  private async joinUpdates(merge: Merge): Promise<void> {
+    const parts = this.gathered;
+    this.gathered = [];
+    if (parts.length === 0) return;
+    const update = await merge(parts).catch(() => Y.mergeUpdates(parts));
+    this.updates.push(["story", update]);
+    this.writing.request();
+    this.onJoined(update);
   }
 
   /** Takes in what other servers have stored. */
@@ -156,7 +182,7 @@ export class Journal {
 
   private async read(): Promise<void> {
     const rows = await this.services.store.log.after(this.id, this.sequence);
-    while (this.held) await this.held;
+    while (this.gathering) await this.gathering;
     this.apply(rows);
     this.sequence = Math.max(this.sequence, rows.at(-1)?.sequence ?? 0);
     if (!rows.some(({ document }) => document === RESTORED)) return;
@@ -166,7 +192,7 @@ export class Journal {
   }
 
   private async write(): Promise<void> {
-    while (this.held) await this.held;
+    while (this.gathering) await this.gathering;
     const { updates, edits, bases, revisions } = this;
     const isLong = this.readCost > Math.max(LEAST_COST_TO_COMPACT, this.compactedBytes);
     const wasIncomplete = this.isLogIncomplete;
