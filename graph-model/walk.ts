@@ -13,7 +13,8 @@ export function childBlocks(statement: Statement): readonly Block[] {
     case "if":
       return statement.branches.map((branch) => branch.block);
     case "menu":
-      return statement.choices.flatMap((choice) => (choice.block ? [choice.block] : []));
+      // Every walk comes here, and `flatMap` is several times slower.
+      return statement.choices.map((choice) => choice.block).filter((block) => block !== null);
     case "custom":
       return statement.blocks;
     default:
@@ -25,6 +26,7 @@ export function childBlocks(statement: Statement): readonly Block[] {
 export function walk(block: Block, visit: (statement: Statement) => void): void {
   for (const statement of block) {
     visit(statement);
+    if (statement.kind === "say") continue;
     if (statement.kind === "menu" && statement.prompt) visit(statement.prompt);
     for (const child of childBlocks(statement)) walk(child, visit);
   }

@@ -43,11 +43,10 @@ export function labelGraph(story: Story, flow: FlowGraph): LabelGraph {
           parts.add(node);
           continue;
         }
-        const rest = {
-          kind,
-          ...placeOf(story, site.section, site.line),
-          ...(root.unreachable && { unreachable: true as const }),
-        };
+        const { file, line } = placeOf(story, site.section, site.line);
+        const rest = root.unreachable
+          ? { kind, file, line, unreachable: true as const }
+          : { kind, file, line };
         const key = `${from} ${label ?? node.title} ${kind} ${rest.file} ${rest.line}`;
         if (label === null)
           computed.set(key, computed.get(key) ?? { from, expression: node.title, ...rest });

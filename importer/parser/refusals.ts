@@ -24,6 +24,9 @@ function namesIn(statement: Statement): readonly string[] {
 }
 
 function noteRefusals(statement: Statement, text: string, notes: BodyNotes): void {
+  const isPlainLine =
+    statement.kind === "say" && !statement.arguments && statement.attributes.length === 0;
+  if (isPlainLine && !ONCE_RESERVED.test(statement.who ?? "")) return;
   const { refusals } = notes;
   const { line } = statement.span;
   if ("arguments" in statement) refusals.push(...argumentRefusals(statement.arguments, line));

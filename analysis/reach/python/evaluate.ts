@@ -41,8 +41,13 @@ function combine(values: readonly Value[], apply: (given: Case[]) => Value): Val
   return anyOf(rows.flatMap(apply));
 }
 
-const pairwise = (a: Value, b: Value, apply: (a: Case, b: Case) => Value): Value =>
-  combine([a, b], ([left, right]) => apply(left as Case, right as Case));
+/** As `combine`, without its rows. Most of what is evaluated comes through here. */
+function pairwise(a: Value, b: Value, apply: (a: Case, b: Case) => Value): Value {
+  if (a.length > MOST_COMBINATIONS || a.length * b.length > MOST_COMBINATIONS) return UNKNOWN;
+  const results: Case[] = [];
+  for (const left of a) for (const right of b) results.push(...apply(left, right));
+  return anyOf(results);
+}
 
 function numberOf(text: string): Case {
   const value = Number(text.replaceAll("_", ""));

@@ -22,6 +22,11 @@ export function stepsOfSomeWalks(variables: Variables): Set<Step> {
     for (let moves = 0; node && moves < LONGEST_WALK && left-- > 0; moves++) {
       const { next }: Node = node;
       visits[node.order] = visitsOf(node) + 1;
+      const { edges, sets }: Step = node.step;
+      if (next.length === 1 && sets.length === 0 && !edges[0]?.guard) {
+        node = next[0];
+        continue;
+      }
       const [move] = walker
         .openMoves(node)
         .sort((a, b) => visitsOf(next[a.edge] as Node) - visitsOf(next[b.edge] as Node));

@@ -66,6 +66,7 @@ export class Variables {
   private readonly ids = new Map<string, number>([[keyOf(UNKNOWN), UNKNOWN_ID]]);
   private readonly assignments: ReadonlyMap<string, Assignment[]>;
   private readonly setters = new Map<Formula, Map<number, Setter>>();
+  private readonly sources: (readonly number[] | undefined)[] = [];
   private readonly settersByStep: (readonly Setter[] | undefined)[];
 
   constructor(
@@ -92,10 +93,14 @@ export class Variables {
   /** Some slots, and all that their values are computed from. */
   withSources(slots: Iterable<number>): number[] {
     const all = new Set(slots);
-    for (const slot of all)
-      for (const { value } of this.assignments.get(this.names[slot] as string) ?? [])
-        for (const source of this.slotsOf(value.reads)) all.add(source);
+    for (const slot of all) for (const source of this.sourcesOf(slot)) all.add(source);
     return [...all];
+  }
+
+  private sourcesOf(slot: number): readonly number[] {
+    const given = this.assignments.get(this.names[slot] as string) ?? [];
+    this.sources[slot] ??= this.slotsOf([...new Set(given.flatMap(({ value }) => value.reads))]);
+    return this.sources[slot];
   }
 
   idOf(value: Value): number {
