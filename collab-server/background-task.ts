@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { HttpError } from "./errors.ts";
 
 interface Waiter {
@@ -9,6 +8,8 @@ interface Waiter {
 }
 
 const RETRY_MS = 1000;
+/** Most of a run is waiting for the disk, which leaves the server free already. */
+const PAUSE_SHARE = 0.25;
 
 const stopped = (): HttpError => new HttpError(503, "The project has just been closed. Try again.");
 
@@ -21,6 +22,9 @@ export class BackgroundTask {
   failure: unknown = null;
   private wanted = 0;
   private finished = 0;
+  /** The last request that is not to wait for a pause. */
+  private urgent = 0;
+  private endPause = (): void => {};
   private isRunning = false;
   private isStopped = false;
   private running: Promise<void> = Promise.resolve();
@@ -29,7 +33,7 @@ export class BackgroundTask {
   constructor(
     private readonly work: () => Promise<void>,
     /**
-     * The least pause between runs. After a longer run the pause is as long, up to ten times this.
+     * The least pause between runs. After a long run it is longer, up to ten times this.
      */
     private readonly pauseMs: number,
     private readonly onFailureChange: () => void = () => {},
@@ -52,6 +56,15 @@ export class BackgroundTask {
     });
   }
 
+  /** As `done`, without the pause. For one waiter on whom many others wait. */
+  doneSoon(): Promise<void> {
+    if (this.finished < this.wanted && !this.failure) {
+      this.urgent = this.wanted;
+      this.endPause();
+    }
+    return this.done();
+  }
+
   /** Starts no further run. Waits for the current one, and then rejects every pending `done`. */
   async stop(): Promise<void> {
     this.isStopped = true;
@@ -68,12 +81,23 @@ export class BackgroundTask {
       this.running = this.runOnce();
       await this.running;
       const pause = Math.min(
-        Math.max(this.pauseMs, performance.now() - started),
+        Math.max(this.pauseMs, (performance.now() - started) * PAUSE_SHARE),
         10 * this.pauseMs,
       );
-      if (!this.isStopped) await sleep(this.failure ? RETRY_MS : pause);
+      if (this.isStopped) break;
+      await this.pause(this.failure ? RETRY_MS : this.urgent > this.finished ? 0 : pause);
     }
     this.isRunning = false;
+  }
+
+  private pause(ms: number): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, ms);
+      this.endPause = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+    });
   }
 
   private async runOnce(): Promise<void> {

@@ -147,7 +147,7 @@ export class LinkedFiles {
       this.setBase(path, { data: base?.data, pending: data });
       let isReplaced = false;
       try {
-        await this.room.journal.writing.done();
+        await this.room.journal.writing.doneSoon();
         isReplaced = await replaceFile(location, seen);
       } finally {
         if (isReplaced) this.setBase(path, { data });

@@ -312,7 +312,6 @@ export class Channel {
 
   /** Whatever the server merged into the edit reaches its writer first. */
   private acknowledge(peer: Peer, checkpoint: number): void {
-    this.broadcaster.flush();
-    peer.send(messages.checkpoint(checkpoint));
+    this.broadcaster.afterSending(() => peer.send(messages.checkpoint(checkpoint)));
   }
 }

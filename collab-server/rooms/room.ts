@@ -21,7 +21,7 @@ import { Channel, type ChannelHost } from "./channel.ts";
 import { FROM_LOG, Journal } from "./journal.ts";
 import type { Peer } from "./peer.ts";
 
-const SYNC_PAUSE_MS = 10;
+const SYNC_PAUSE_MS = 5;
 /** Storing an edit takes several turns of the event loop. */
 const REST_MS = 2;
 /** The origin of repairs. The history credits them to nobody. */
@@ -122,7 +122,7 @@ export class Room implements ChannelHost {
         await this.journal.catchUp();
         if (this.journal.isDamaged) throw new Error("The room is being loaded again.");
         const result = await work();
-        await this.journal.writing.done();
+        await (this.folder ? this.journal.writing.doneSoon() : this.journal.writing.done());
         return result;
       });
     });

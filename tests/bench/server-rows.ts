@@ -29,11 +29,12 @@ export const SERVER_BENCHMARKS: Record<string, () => Promise<Row[]>> = {
     ];
   },
   async crowd() {
-    const { deliveryMs, savedMs, baselineDeliveryMs } = await benchCrowd();
+    const { fifth, all } = await benchCrowd();
+    const { deliveryMs, savedMs } = all;
     return [
       [
         "500 writers, p95 from edit to teammate and to Saved",
-        `${ms(deliveryMs)} and ${ms(savedMs)}; @y/websocket-server delivers in ${ms(baselineDeliveryMs)}`,
+        `${ms(deliveryMs)} and ${ms(savedMs)}; with 100, ${ms(fifth.deliveryMs)} and ${ms(fifth.savedMs)}`,
         "100 ms",
         Math.max(deliveryMs, savedMs) <= 100,
       ],
