@@ -5,6 +5,7 @@ import {
   expressionsIn,
   isAssignment,
   type PythonStatement,
+  memoized,
   parsePython,
 } from "../graph-model/index.ts";
 import type { Reference } from "./types.ts";
@@ -125,22 +126,29 @@ function inStatement(statement: PythonStatement, node: Expression, clause: strin
   return /^(if|elif|while|showif|sensitive|selected)$/.test(word) ? { suggests: "False" } : {};
 }
 
+/** What some code tells of each name in it, by where the name ends. */
+const evidenceIn = memoized(({ code, clause }: Reference["snippet"]) => {
+  const found = new Map<number, () => Evidence>();
+  const note = (node: Expression, tell: () => Evidence): void => {
+    if (!found.has(node.to) && dottedName(node) !== null) found.set(node.to, tell);
+  };
+  const line = parsePython(code);
+  for (const statement of line.statements)
+    for (const node of [...statement.targets, ...statement.values])
+      note(node, () => inStatement(statement, node, clause));
+  const parents = expressionsIn(line);
+  for (const parent of parents)
+    for (const node of childrenOf(parent)) {
+      note(node, () => inExpression(parent, node));
+      parents.push(node);
+    }
+  return found;
+});
+
 function evidenceOf({ snippet, parts }: Reference, length: number): Evidence {
   const last = parts[length - 1];
   const end = last ? last.from + last.name.length - snippet.start : -1;
-  const isIt = (node: Expression): boolean => node.to === end && dottedName(node) !== null;
-  const line = parsePython(snippet.code);
-  for (const statement of line.statements) {
-    const own = [...statement.targets, ...statement.values].find(isIt);
-    if (own) return inStatement(statement, own, snippet.clause);
-  }
-  const parents = expressionsIn(line);
-  for (const parent of parents) {
-    const node = childrenOf(parent).find(isIt);
-    if (node) return inExpression(parent, node);
-    parents.push(...childrenOf(parent));
-  }
-  return {};
+  return evidenceIn(snippet).get(end)?.() ?? {};
 }
 
 /**

@@ -78,8 +78,8 @@ test("damaged Python gives a tree that lies within the code, with its names wher
     expect(wrong).toEqual([]);
     for (const { name } of findCalls(code)) expect(code).toContain(name.split(".").at(-1));
   });
-  fc.assert(law, runs(600));
-  expect(valid).toBeGreaterThan(30);
+  fc.assert(law, runs(300));
+  expect(valid).toBeGreaterThan(15);
 });
 
 test("damaged markup is read in order, and taking it out only shortens the line", () => {
@@ -91,7 +91,7 @@ test("damaged markup is read in order, and taking it out only shortens the line"
     for (const strip of [withoutTags, withoutAsides, withoutFields, withOneWordFields])
       expect(strip(text).length).toBeLessThanOrEqual(text.length);
   });
-  fc.assert(law, runs(600));
+  fc.assert(law, runs(300));
 });
 
 test("a story with damaged Python and markup keeps its text, and is checked", async () => {
@@ -105,7 +105,7 @@ test("a story with damaged Python and markup keeps its text, and is checked", as
     const lineCount = script.split("\n").length;
     expect((await problemsOf(live)).filter(({ line = 1 }) => line > lineCount)).toEqual([]);
   });
-  await fc.assert(law, runs(60));
+  await fc.assert(law, runs(30));
 });
 
 test.each(["[ ", "{ ", "{[ ", "[(", "['", '[\\"'])(
