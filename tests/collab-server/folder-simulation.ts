@@ -238,7 +238,10 @@ export class FolderSimulation {
         );
       finish();
       this.startTyping();
-      await until(() => this.typists[0].client.text()?.includes(word)).catch(() => {});
+      // The word is in the first part. No watcher hears the rest reach a file that was replaced, so
+      // if the one key that follows finds no line, it comes only with the server's next look.
+      const hasArrived = (part: string) => this.typists[0].client.text()?.includes(part);
+      await until(() => [word, '"ending 4.'].every(hasArrived)).catch(() => {});
       await this.rest();
       this.expectIn([word], this.script(), "the script");
     });
