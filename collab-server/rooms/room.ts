@@ -40,6 +40,7 @@ export class Room implements ChannelHost {
   private readonly queue = new SerialQueue();
   readonly live: LiveStory;
   private readonly repairer: Repairer;
+  private hasStartedRepairs = false;
   /** Repairs merges, then brings the linked folder in step. */
   private readonly repairAndSync = new BackgroundTask(
     () => this.runRepairAndSync(),
@@ -77,10 +78,17 @@ export class Room implements ChannelHost {
   async open(): Promise<void> {
     await this.history.resume();
     await this.folder?.watch();
-    this.repairAndSync.request();
+    if (!this.folder) return;
+    this.startRepairs();
     // A failure is shown to those who join.
-    if (this.folder) await this.repairAndSync.done().catch(() => {});
+    await this.repairAndSync.done().catch(() => {});
     await this.assetCopies?.start();
+  }
+
+  /** The first run parses the whole story, so a page that opens the project is sent it before. */
+  startRepairs(): void {
+    if (!this.hasStartedRepairs) this.repairAndSync.request();
+    this.hasStartedRepairs = true;
   }
 
   get peers(): Peer[] {
@@ -107,6 +115,7 @@ export class Room implements ChannelHost {
   }
 
   async whenSaved(): Promise<void> {
+    this.startRepairs();
     await Promise.all(
       [this.journal.writing, this.repairAndSync].map((task) =>
         task.done({ throughFailures: true }),
@@ -157,6 +166,7 @@ export class Room implements ChannelHost {
 
   /** Called every few seconds. */
   async maintain(): Promise<void> {
+    this.startRepairs();
     for (const { presence } of Object.values(this.channels)) presence.forgetSilent();
     this.folder?.lookAgainIfDue();
     this.assetCopies?.retrySkipped();

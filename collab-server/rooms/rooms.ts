@@ -86,6 +86,7 @@ export class Rooms {
   async withRoom<Result>(id: string, work: (room: Room) => Promise<Result>): Promise<Result> {
     const { room, leave } = await this.enter(id);
     try {
+      room.startRepairs();
       await room.journal.catchUp();
       return await work(room);
     } finally {
