@@ -4,8 +4,8 @@ import {
   type Expression,
   expressionsIn,
   isAssignment,
-  type PythonStatement,
   memoized,
+  type PythonStatement,
   parsePython,
 } from "../graph-model/index.ts";
 import type { Reference } from "./types.ts";

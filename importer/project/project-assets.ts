@@ -21,4 +21,3 @@ export function storedAsset(project: Omit<Project, "document">, path: string): S
     },
   };
 }
-
