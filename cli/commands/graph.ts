@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import {
   buildFlow,
   collectFacts,
@@ -11,6 +10,7 @@ import {
 import type { ImportOptions } from "../../importer/index.ts";
 import { openStory } from "../open-story.ts";
 import { printJsonLists, reportLoadProblems } from "../output.ts";
+import { tuneForShortRun } from "../short-run.ts";
 
 export interface GraphOptions extends ImportOptions {
   readonly format: "json" | "dot" | "mermaid" | "svg";
@@ -18,9 +18,7 @@ export interface GraphOptions extends ImportOptions {
 }
 
 export async function graph(game: string, options: GraphOptions): Promise<number> {
-  // V8's inlining costs more to compile than it saves in so short a run: a quarter of the time on a
-  // large story.
-  setFlagsFromString("--no-turbo-inlining");
+  tuneForShortRun();
   const opened = await openStory(game, options);
   const { story } = opened;
   const flow = buildFlow(story);
