@@ -56,6 +56,8 @@ label start:
 ${FINALE}`;
 
 const BY_THE_TITLE = `default score = 0
+init python:
+    gui.init(800, 600)
 screen main_menu():
     tag menu
     vbox:
