@@ -1,4 +1,4 @@
-import { diffLines } from "diff";
+import { diffArrays } from "diff";
 import * as Y from "yjs";
 import { setProse } from "../../codegen/index.ts";
 import {
@@ -10,6 +10,7 @@ import {
 } from "../../graph-model/index.ts";
 import { LiveStory, readScripts } from "../../importer/index.ts";
 import { conflictsOf, Repairer, settleConflict, settlementsFor } from "../../merge/index.ts";
+import { linesOf } from "../../merge/lines.ts";
 import { type Random, randomCommand, seededRandom } from "../support/random-commands.ts";
 import { projectOf } from "../support/scripts.ts";
 import { copyOf, scriptsOf, Writer } from "./team.ts";
@@ -221,11 +222,14 @@ const storedTexts = ({ project }: Writer) =>
 const shownTexts = ({ project }: Writer) =>
   new Map([...project.scripts().values()].flat().map(({ id, text }) => [id, text.toString()]));
 
+/** A monologue is one of these, and moves as a whole. */
+const logicalLines = (text = "") => linesOf(text).map(({ from, to }) => text.slice(from, to));
+
 /** The words of the lines that came into a section, or left it. */
 const wordsChanged = (before: Map<string, string>, after: Map<string, string>) =>
   [...new Set([...before.keys(), ...after.keys()])]
-    .flatMap((id) => diffLines(before.get(id) ?? "", after.get(id) ?? ""))
-    .flatMap(({ added, removed, value }) => (added || removed ? wordsIn(value) : []));
+    .flatMap((id) => diffArrays(logicalLines(before.get(id)), logicalLines(after.get(id))))
+    .flatMap(({ added, removed, value }) => (added || removed ? value.flatMap(wordsIn) : []));
 
 /** How often a text has a word with other keys in its midst, as a line has before its repair. */
 function countSplit(text: string, word: string) {
