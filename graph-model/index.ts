@@ -63,6 +63,7 @@ export * from "./releases.ts";
 export * from "./saved-text.ts";
 export { formatArguments, isClearMark, sayCode } from "./say-code.ts";
 export { shortDigest } from "./short-digest.ts";
+export { similarity } from "./similarity.ts";
 export type * from "./statements.ts";
 export * from "./story.ts";
 export * from "./story-index.ts";

@@ -1,5 +1,5 @@
-import { attachBlocks, type Draft, rewordPair, similarity } from "../../codegen/index.ts";
-import { groupBy, Matching, placeOf, type Story } from "../../graph-model/index.ts";
+import { attachBlocks, type Draft, rewordPair } from "../../codegen/index.ts";
+import { groupBy, Matching, placeOf, type Story, similarity } from "../../graph-model/index.ts";
 import type { Original, Translation } from "./entries.ts";
 import type { LanguageReport } from "./report.ts";
 

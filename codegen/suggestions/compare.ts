@@ -8,9 +8,9 @@ import {
   perSection,
   type Statement,
   sayCode,
+  similarity,
   UserError,
 } from "../../graph-model/index.ts";
-import { similarity } from "../translations/align.ts";
 import type { LineEdit } from "./apply-edits.ts";
 import { ONLY_LINES } from "./only-lines.ts";
 import {

@@ -1,24 +1,9 @@
 import { diffArrays } from "diff";
-import { distance } from "fastest-levenshtein";
-import { groupBy, Matching, type ParsedSection } from "../../graph-model/index.ts";
+import { groupBy, Matching, type ParsedSection, similarity } from "../../graph-model/index.ts";
 
 export interface Worded {
   readonly section: ParsedSection;
   readonly what: string;
-}
-
-const wordsOf = (text: string): Set<string> => new Set(text.toLowerCase().match(/[\p{L}\p{N}]+/gu));
-
-/**
- * From 0 to 1: the better of the share of characters and the share of words that two texts have in
- * common.
- */
-export function similarity(left: string, right: string): number {
-  const ours = wordsOf(left);
-  const theirs = wordsOf(right);
-  const shared = [...ours].filter((word) => theirs.has(word)).length;
-  const byCharacter = 1 - distance(left, right) / Math.max(left.length, right.length, 1);
-  return Math.max(byCharacter, (2 * shared) / Math.max(ours.size + theirs.size, 1));
 }
 
 const ALIKE = 0.4;

@@ -1,4 +1,3 @@
-export { similarity } from "./align.ts";
 export * from "./blocks.ts";
 export * from "./edit.ts";
 export { canPin, hasVoiceFile, pin, rekey, unpin, usesAutoVoice } from "./id-clause.ts";

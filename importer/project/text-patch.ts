@@ -1,6 +1,6 @@
 import { diffLines } from "diff";
 import type * as Y from "yjs";
-import { plainText, type TextRun } from "../../graph-model/index.ts";
+import { Matching, plainText, similarity, type TextRun } from "../../graph-model/index.ts";
 import { tokensOf, wordChanges } from "./words.ts";
 
 export interface Splice {
@@ -53,6 +53,7 @@ export function spliceBetween(before: string, after: string): Splice {
 
 const MOST_CHANGED_LINES = 2000;
 const MOST_REWORDED_LINES = 20;
+const LEAST_LIKENESS = 0.5;
 
 /** The changes that turn one line into another, which leave alone the words between them. */
 export function lineSplices(before: string, after: string): Splice[] {
@@ -67,21 +68,43 @@ export function lineSplices(before: string, after: string): Splice[] {
   });
 }
 
+/** The old and new lines that are rewordings of each other, as their numbers, in order. */
+function rewordedLines(olds: readonly string[], news: readonly string[]): [number, number][] {
+  if (olds.length === news.length) return olds.map((_, at) => [at, at]);
+  const matching = new Matching(olds.keys(), news.keys());
+  const likeness = (old: number, next: number): number =>
+    similarity(olds[old]?.trim() ?? "", news[next]?.trim() ?? "");
+  matching.pairByLikeness(matching.oldsLeft, matching.newsLeft, likeness, LEAST_LIKENESS);
+  const inOrder: [number, number][] = [];
+  for (const [old, next] of matching.pairs)
+    if (inOrder.every(([one, other]) => one < old === other < next)) inOrder.push([old, next]);
+  return inOrder.sort(([one], [other]) => one - other);
+}
+
 /**
- * Lines that were reworded one for one change by word, so that a teammate's typing in them can be
- * merged by word.
+ * Reworded lines change by word, so that a teammate's typing in them can be merged by word. The
+ * lines between them go and come whole, so that typing in one does not land in another.
  */
 function blockSplices(removed: string, added: string): Splice[] {
-  const olds = removed.split("\n");
-  const news = added.split("\n");
-  if (olds.length !== news.length || olds.length > MOST_REWORDED_LINES)
+  const [olds = [], news = []] = [removed, added].map(
+    (text) => text.match(/[^\n]*\n|[^\n]+/g) ?? [],
+  );
+  if (Math.max(olds.length, news.length) > MOST_REWORDED_LINES)
     return [spliceBetween(removed, added)];
-  let end = 0;
-  return olds.flatMap((line, at) => {
-    const start = end;
-    end += line.length + 1;
-    return lineSplices(line, news[at] ?? "").map((splice) => shifted(splice, start));
-  });
+  const splices: Splice[] = [];
+  const offsetOf = (line: number): number => olds.slice(0, line).join("").length;
+  let doneOld = 0;
+  let doneNew = 0;
+  for (const [old, next] of [...rewordedLines(olds, news), [olds.length, news.length] as const]) {
+    const insert = news.slice(doneNew, next).join("");
+    if (old > doneOld || insert)
+      splices.push({ from: offsetOf(doneOld), to: offsetOf(old), insert });
+    for (const splice of lineSplices(olds[old] ?? "", news[next] ?? ""))
+      splices.push(shifted(splice, offsetOf(old)));
+    doneOld = old + 1;
+    doneNew = next + 1;
+  }
+  return splices;
 }
 
 const shifted = ({ from, to, insert }: Splice, by: number): Splice => ({

@@ -217,6 +217,25 @@ describe.each([
     expect(versionsIn(ann)).toEqual(["We sail in April.", "We sail in July."]);
   });
 
+  test.each([
+    ["the line above", "We sail in August.", ["Pack well. Soon."]],
+    ["that line", "Pack lightly.", ["We sail in July.", "Pack lightly. Soon."]],
+  ])(
+    "a patch that deletes %s and rewords the other leaves typing in its line",
+    (_, gone, lines) => {
+      const { ann, bo, meet } = team();
+      ann.typeRaw("Pack lightly.", " Soon.");
+      const { text } = bo.project.section(wordsOf(bo).section.id);
+      const changed = text
+        .toString()
+        .replace(`    e "${gone}"\n`, "")
+        .replace("August", "July")
+        .replace("lightly", "well");
+      bo.project.doc.transact(() => patchText(text, [{ insert: changed }]));
+      expect([...meet().matchAll(/ e "(.*)"/g)].map(([, words]) => words)).toEqual(lines);
+    },
+  );
+
   test("undo leaves a word that a teammate has changed since, and says so", () => {
     const { ann, bo, meet } = team();
     ann.typeRaw("August", "pril", 1);
