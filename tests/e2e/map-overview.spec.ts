@@ -95,7 +95,9 @@ test("groups are made, shared, folded and undone, and lenses colour the cards @l
   await expect(legend).toContainText("no translations");
 
   await editor.run("Save a version");
-  await page.keyboard.type("First\n");
+  const name = page.getByRole("dialog").getByRole("textbox", { name: "Name" });
+  await name.fill("First");
+  await name.press("Enter");
   await expect(page.getByText("Saved the version.")).toBeVisible();
   await editor.run("New label");
   await editor.run("Lens: Changes");
@@ -154,6 +156,7 @@ test("the hints lie below the map, and the minimap gives way to cards @long", as
     x: pane.x + pane.width - 130,
     y: pane.y + pane.height - 90,
   });
+  await page.mouse.move(0, 0);
   await expect.poll(height).toBeLessThan(40);
   await minimap.hover();
   await expect.poll(height).toBeGreaterThan(100);
