@@ -55,7 +55,10 @@ export function labelLocation({ program }: Interpreter, name: string): SourceLoc
 const SEGMENTS_BETWEEN_REPORTS = 50;
 
 /** Runs a search to its end, with its progress in a terminal. */
-export function finish<Result>(work: Generator<number, Result, undefined>, unit = "legs"): Result {
+export function finish<Result>(
+  work: Generator<number, Result, undefined>,
+  unit = "segments",
+): Result {
   const show = (text: string): void =>
     void (process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`));
   for (;;) {

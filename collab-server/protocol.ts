@@ -101,7 +101,7 @@ export const PLAYTEST_LIMITS = {
 } as const;
 
 /** A line of a section, counted from 0. */
-export interface Spot {
+export interface SectionLine {
   readonly section: string;
   readonly line: number;
 }
@@ -111,15 +111,15 @@ export interface PlaytestNote {
   readonly name?: string;
   readonly isCrash?: boolean;
   /** With the line as the player's page has it. Null before the story has begun. */
-  readonly place?: (Spot & { readonly code: string }) | null;
+  readonly place?: (SectionLine & { readonly code: string }) | null;
   /** The way there, as in the preview's links. */
   readonly play?: string | undefined;
 }
 
 export interface PlayedRouteReport {
   /** Each menu's place, and which of its written entries was picked. */
-  readonly choices: readonly { readonly spot: Spot; readonly index: number }[];
-  readonly stop: Spot | null;
+  readonly choices: readonly { readonly spot: SectionLine; readonly index: number }[];
+  readonly stop: SectionLine | null;
 }
 
 /** One visit, by the ids of the map's nodes and the written words of their choices. */

@@ -25,16 +25,16 @@ export { describeLimits, type Limit } from "./search/limits.ts";
 export * from "./search/needs.ts";
 export * from "./search/plans.ts";
 export * from "./search/route.ts";
-export type { Leg, Watcher } from "./search/runner.ts";
-export * from "./search/search.ts";
 export {
   type Itinerary,
   isSimpler,
   itineraryOf,
   picksIn,
+  type RoutePath,
   type Step,
-  type Trail,
-} from "./search/trail.ts";
+} from "./search/route-path.ts";
+export type { Segment, Watcher } from "./search/runner.ts";
+export * from "./search/search.ts";
 export type { Sprite } from "./stage/inspect.ts";
 export type { StageTick, Ticked } from "./stage/layout/ruler.ts";
 export type { Pace, Stage } from "./stage/stage.ts";

@@ -60,13 +60,13 @@ export class AdvisedRoutes {
       this.asked.add(first);
       const asking = this.adviser(inside);
       let step = asking.next();
-      for (; !step.done; step = asking.next()) if (yield runner.legs) return true;
+      for (; !step.done; step = asking.next()) if (yield runner.segments) return true;
       if (step.value.isImpossible) {
         this.impossible.add(first);
         this.search.ruleOut(first);
       }
       for (const plan of this.failures < MAX_FAILURES ? step.value.plans : []) {
-        if (runner.ran.has(first) || runner.legs >= runner.maxLegs) break;
+        if (runner.ran.has(first) || runner.segments >= runner.maxSegments) break;
         const choose = planFollower(plan, new Distances(this.flow, goal), this.input);
         this.search.playWith({
           decide: (event, { at }) => choose(event, at),
@@ -74,7 +74,7 @@ export class AdvisedRoutes {
         });
         this.failures = runner.ran.has(first) ? 0 : this.failures + 1;
       }
-      if (yield runner.legs) return true;
+      if (yield runner.segments) return true;
     }
     return false;
   }

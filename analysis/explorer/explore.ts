@@ -51,6 +51,7 @@ export interface Exploration {
   /** What was only reached by way of an `assume` comment. */
   readonly assumed: readonly Part[];
   readonly covered: {
+    /** The segments that were played. */
     readonly legs: number;
     readonly states: number;
     readonly labels: number;
@@ -62,8 +63,8 @@ export interface ExploreOptions {
   readonly seed: number;
   readonly input: string;
   /**
-   * The most legs, from one step to the next, to play. Without it, the search goes on for as long
-   * as it finds new things.
+   * The most segments, from one step to the next, to play. Without it, the search goes on for as
+   * long as it finds new things.
    */
   readonly budget?: number;
 }
@@ -85,16 +86,16 @@ export function* explore(
     let isStopped = false;
     let isAdvised = false;
     while (!isStopped && search.advance()) {
-      isStopped = (yield runner.legs) === true;
-      const isDue = search.isSlowing || runner.legs > runner.maxLegs / 2;
+      isStopped = (yield runner.segments) === true;
+      const isDue = search.isSlowing || runner.segments > runner.maxSegments / 2;
       if (isStopped || isAdvised || !advised || !isDue) continue;
       isAdvised = true;
       isStopped = yield* advised.playAll();
     }
     if (advised && !isStopped && search.limits().length > 0) yield* advised.playAll();
     const routes = [findings.endings, findings.errors, findings.brokenFacts];
-    for (const { trail } of isStopped ? [] : routes.flatMap((found) => [...found.values()]))
-      search.playWithoutLuck(trail);
+    for (const { path } of isStopped ? [] : routes.flatMap((found) => [...found.values()]))
+      search.playWithoutLuck(path);
   } finally {
     search.close();
   }
@@ -107,13 +108,13 @@ function report(
   options: ExploreOptions,
   advised: AdvisedRoutes | null,
 ): Exploration {
-  const { ran, legs, interpreter } = search.runner;
+  const { ran, segments, interpreter } = search.runner;
   const { program } = interpreter;
   const routes = <Details>(found: ReadonlyMap<string, Found<Details>>): (Reached & Details)[] =>
-    [...found.values()].map(({ trail, spot, details }) => {
+    [...found.values()].map(({ path, spot, details }) => {
       const section = program.story.sections.get(spot.section);
       const place = section ? placeOf(program.story, section, spot.line) : { file: "", line: 0 };
-      const itinerary = itineraryOf(trail);
+      const itinerary = itineraryOf(path);
       const needs = needsOf(itinerary, options);
       return { ...details, ...place, spot, choices: picksIn(itinerary.steps), needs, itinerary };
     });
@@ -143,7 +144,7 @@ function report(
       .filter(({ first }) => ran.has(first) && !findings.certain.has(first))
       .map(({ part }) => part),
     covered: {
-      legs,
+      legs: segments,
       states: search.states,
       labels: labels.filter(({ first }) => ran.has(first)).length,
       ofLabels: labels.length,

@@ -53,7 +53,7 @@ export function declarePlayCommands(program: Command): void {
     .addOption(formatOption())
     .option(
       "--budget <n>",
-      "the most legs, from one choice to the next, to play (default: while it finds new things)",
+      "the most segments, from one choice to the next, to play (default: while it finds new things)",
       wholeNumber,
     )
     .option("--seed <n>", "seeds renpy.random and random", wholeNumber, 0)

@@ -1,5 +1,5 @@
 import { type FlowNode, nodeAt } from "../../graph-model/index.ts";
-import type { PlayedRouteReport, RecordedRoute, RouteTally, Spot } from "../protocol.ts";
+import type { PlayedRouteReport, RecordedRoute, RouteTally, SectionLine } from "../protocol.ts";
 import type { ServedGame } from "./served-game.ts";
 
 /** Only the story's own nodes and choices are kept, and nothing that a stranger wrote. */
@@ -7,7 +7,7 @@ export function recordedRoute(
   { story, flow }: ServedGame,
   { choices, stop }: PlayedRouteReport,
 ): RecordedRoute {
-  const nodeOf = (spot: Spot | null): FlowNode | null => {
+  const nodeOf = (spot: SectionLine | null): FlowNode | null => {
     const section = story.sections.get(spot?.section ?? "");
     if (!spot || !section || spot.line > section.lineCount) return null;
     return nodeAt(flow, { section, line: spot.line });

@@ -10,7 +10,7 @@ import type { SourceLocation } from "../program/source-location.ts";
 import type { Adviser } from "../search/advice.ts";
 import { playItinerary, stepsIn } from "../search/follow.ts";
 import { findRoute } from "../search/route.ts";
-import type { Itinerary, Step } from "../search/trail.ts";
+import type { Itinerary, Step } from "../search/route-path.ts";
 import type { StageTick, Ticked } from "../stage/layout/ruler.ts";
 import { decisionsIn, playToBookmark } from "./bookmarks.ts";
 import { changedVariables } from "./changed-variables.ts";

@@ -1,5 +1,5 @@
 import type { Lasting } from "../machine/events.ts";
-import type { Leg, Position, Runner } from "./runner.ts";
+import type { Position, Runner, Segment } from "./runner.ts";
 import { asksWhatWasSeen } from "./script-traits.ts";
 
 const MAX_KEPT = 200;
@@ -22,7 +22,7 @@ export class Endings {
 
   constructor(private readonly runner: Runner) {}
 
-  add({ position: { trail } }: Leg): void {
+  add({ position: { path } }: Segment): void {
     const { interpreter, limits } = this.runner;
     const { lasting, whole } = this.lastingNow();
     if (whole === "[]" || this.kept.has(whole)) return;
@@ -30,10 +30,10 @@ export class Endings {
     // What is read while loading only shows after the game is launched again.
     if (loading.some((key) => key in lasting)) limits.add("playthroughs");
     const isNew = !this.begun.has(`start ${partRead(lasting, story)}`);
-    if (trail.playthroughs >= MAX_PLAYTHROUGHS) {
+    if (path.playthroughs >= MAX_PLAYTHROUGHS) {
       if (isNew) limits.add("playthroughs");
     } else if (this.kept.size >= MAX_KEPT * (isNew ? 2 : 1)) this.isFull = true;
-    else this.kept.set(whole, { position: this.runner.afterEnding(trail), lasting });
+    else this.kept.set(whole, { position: this.runner.afterEnding(path), lasting });
   }
 
   /** A player can also quit in the middle, which a route cannot. */

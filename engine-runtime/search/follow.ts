@@ -3,7 +3,7 @@ import { needsDecision } from "../machine/events.ts";
 import type { Interpreter } from "../machine/interpreter.ts";
 import { type AutoPlayer, lastingTurns, Playthrough, type Turn } from "../play/playthrough.ts";
 import type { Instruction } from "../program/compile.ts";
-import type { Itinerary, Step } from "./trail.ts";
+import type { Itinerary, Step } from "./route-path.ts";
 
 const MAX_TURNS = 500_000;
 

@@ -1,8 +1,8 @@
 import type { Instruction } from "../program/compile.ts";
 import type { Address, Program } from "../program/program.ts";
 import { Effects } from "./effects.ts";
+import type { RoutePath } from "./route-path.ts";
 import { asksAboutDevice } from "./script-traits.ts";
-import type { Trail } from "./trail.ts";
 
 /** A way on from a condition or a menu, or the breaking of an `always` comment. */
 export interface Gate {
@@ -15,7 +15,7 @@ export interface Gate {
   /** How much that has not been played lies beyond it, when that was last counted. */
   beyond: number | null;
   /** The play that has come nearest to passing it. */
-  best: { readonly shortfall: number; readonly trail: Trail } | null;
+  best: { readonly shortfall: number; readonly path: RoutePath } | null;
   readonly effects: Effects;
 }
 

@@ -1,5 +1,5 @@
 import type { SourceLocation } from "../program/source-location.ts";
-import type { Itinerary } from "./trail.ts";
+import type { Itinerary } from "./route-path.ts";
 
 /** What a route needs beyond its choices. A field is left out if it is not needed. */
 export interface Needs {

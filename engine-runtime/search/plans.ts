@@ -9,7 +9,7 @@ import type { Plan } from "./advice.ts";
 import type { Distances } from "./distances.ts";
 import { follower } from "./follow.ts";
 import { placeName } from "./moves.ts";
-import type { Step } from "./trail.ts";
+import type { Step } from "./route-path.ts";
 
 /** A screen that only shows something, and has one way on, may come this often in a route. */
 const MAX_CARDS = 1000;

@@ -12,9 +12,9 @@ import { playItinerary, stepsIn } from "./follow.ts";
 import type { Limit } from "./limits.ts";
 import { type Needs, needsOf } from "./needs.ts";
 import { playPlan } from "./plans.ts";
-import type { Leg } from "./runner.ts";
+import { type Itinerary, itineraryOf, picksIn, type RoutePath } from "./route-path.ts";
+import type { Segment } from "./runner.ts";
 import { Search, type SearchOptions } from "./search.ts";
-import { type Itinerary, itineraryOf, picksIn, type Trail } from "./trail.ts";
 
 export interface RouteOptions
   extends Omit<Start, "at" | "state">,
@@ -82,28 +82,28 @@ class RouteFinder {
 
   private *search(): Task<Finding> {
     const { interpreter, flow, goal, start, distances } = this;
-    const arrivals: Trail[] = [];
+    const arrivals: RoutePath[] = [];
     const met: { obstacle?: Notice; blockedAt?: SourceLocation } = {};
-    const after = ({ event, outcome }: Leg): void => {
+    const after = ({ event, outcome }: Segment): void => {
       if (event?.event === "error") met.obstacle ??= event;
       if (outcome === "stuck" && event?.event === "screen")
         met.blockedAt ??= interpreter.spot ?? undefined;
     };
-    const before = (instruction: Instruction, _at: Address, trail: Trail): boolean =>
-      instruction === goal && arrivals.push(trail) > 0;
+    const before = (instruction: Instruction, _at: Address, path: RoutePath): boolean =>
+      instruction === goal && arrivals.push(path) > 0;
     const watcher = { before, after };
     const search = new Search(interpreter, flow, { ...this.options, start, distances, watcher });
     try {
       while (search.advance()) {
         if (arrivals[0]) search.playWithoutLuck(arrivals[0]);
-        for (const trail of arrivals.splice(0).reverse()) {
-          const played = playItinerary(interpreter, flow, itineraryOf(trail), goal);
+        for (const path of arrivals.splice(0).reverse()) {
+          const played = playItinerary(interpreter, flow, itineraryOf(path), goal);
           if (played.hasArrived) return played.playthrough;
           played.playthrough.close();
           // Only something that is not replayed, such as the clock, can make a route go astray.
           search.runner.limits.add("outside");
         }
-        if (yield search.runner.legs) break;
+        if (yield search.runner.segments) break;
       }
       return { limits: search.limits(), ...met };
     } finally {
@@ -113,8 +113,8 @@ class RouteFinder {
 }
 
 /**
- * Searches for a way to a spot by playing. It yields the number of legs played, and gives up if it
- * is given true.
+ * Searches for a way to a spot by playing. It yields the number of segments played, and gives up if
+ * it is given true.
  */
 export function* findRoute(
   interpreter: Interpreter,

@@ -7,7 +7,7 @@ import type { Address } from "../program/program.ts";
 import { Effort } from "./effort.ts";
 import type { Limit } from "./limits.ts";
 import { Moves } from "./moves.ts";
-import { extended, type Step, type Trail, trailFrom } from "./trail.ts";
+import { extended, pathFrom, type RoutePath, type Step } from "./route-path.ts";
 
 interface SharedCheckpoint {
   readonly checkpoint: Checkpoint;
@@ -20,7 +20,7 @@ export interface Position {
   readonly from: SharedCheckpoint;
   /** The answers since the checkpoint. */
   readonly answers: readonly Answer[];
-  readonly trail: Trail;
+  readonly path: RoutePath;
 }
 
 /** Where a run stands. It changes as the story goes on. */
@@ -37,7 +37,7 @@ export interface Run {
   hasPassedLines: boolean;
 }
 
-export interface Leg extends Run {
+export interface Segment extends Run {
   /** `waiting` for a step, `stopped` at an instruction, or `endless` if it came to neither. */
   readonly outcome: "waiting" | "ended" | "error" | "stopped" | "stuck" | "endless";
   readonly event: StoryEvent | null;
@@ -56,8 +56,8 @@ export interface Pilot {
 /** Sees what every run of a search plays. */
 export interface Watcher {
   /** True ends the run. */
-  before(instruction: Instruction, at: Address, trail: Trail): boolean;
-  after(leg: Leg): void;
+  before(instruction: Instruction, at: Address, path: RoutePath): boolean;
+  after(segment: Segment): void;
 }
 
 const MAX_LINES_IN_A_LEG = 100_000;
@@ -73,8 +73,8 @@ export class Runner {
   readonly ran = new Set<Instruction>();
   readonly moves: Moves;
   readonly effort = new Effort();
-  legs = 0;
-  maxLegs = Infinity;
+  segments = 0;
+  maxSegments = Infinity;
   /** Assumptions are kept back until the search gets no further without them. */
   mayAssume = false;
   /** A run has come to a screen that only a person can play. */
@@ -95,18 +95,18 @@ export class Runner {
   begin(start: Start, extras = 0): Position {
     const from = this.share(newGame(this.interpreter, () => this.flow, start));
     if (this.interpreter.invoke("used_random")) this.limits.add("chance");
-    return { from, answers: [], trail: trailFrom(start, extras) };
+    return { from, answers: [], path: pathFrom(start, extras) };
   }
 
   /** The state in which the last run ended, already held. Only for a story that is over. */
-  afterEnding(trail: Trail): Position {
-    return { from: this.share(this.interpreter.save()), answers: [], trail };
+  afterEnding(path: RoutePath): Position {
+    return { from: this.share(this.interpreter.save()), answers: [], path };
   }
 
-  after({ from, answers, trail }: Position, step: Step): Position {
+  after({ from, answers, path }: Position, step: Step): Position {
     const { answer } = step;
     const isPlain = !answer || "pick" in answer || ("text" in answer && answer.text === this.input);
-    return { from, answers: [...answers, answer], trail: extended(trail, step, !isPlain) };
+    return { from, answers: [...answers, answer], path: extended(path, step, !isPlain) };
   }
 
   stepAt(event: StoryEvent, answer: Answer): Step {
@@ -131,8 +131,8 @@ export class Runner {
     this.held.clear();
   }
 
-  /** `use` gets the leg while the interpreter is still in the state that it ended in. */
-  play(position: Position, pilot: Pilot, use?: (leg: Leg) => void): void {
+  /** `use` gets the segment while the interpreter is still in the state that it ended in. */
+  play(position: Position, pilot: Pilot, use?: (segment: Segment) => void): void {
     const { interpreter, effort } = this;
     const left = [...position.answers];
     const run: Run = {
@@ -147,14 +147,14 @@ export class Runner {
     let isStopped = false;
     const decide = (event: StoryEvent): Answer | undefined => {
       this.asking.add(run.outer?.code.instructions[run.outer.index]);
-      const answer = this.legs < this.maxLegs ? pilot.decide(event, run) : undefined;
+      const answer = this.segments < this.maxSegments ? pilot.decide(event, run) : undefined;
       if (answer === undefined) return undefined;
       run.position = this.after(run.position, this.stepAt(event, answer));
-      this.legs++;
+      this.segments++;
       lines = 0;
       return answer;
     };
-    this.legs++;
+    this.segments++;
     interpreter.restore(position.from.checkpoint);
     effort.addRestore();
     interpreter.run({
@@ -181,36 +181,36 @@ export class Runner {
         if (interpreter.program.story.sections.has(at.code.section.id)) run.last = at;
         if (left.length > 0) return false;
         isStopped =
-          this.watcher.before(instruction, at, run.position.trail) ||
+          this.watcher.before(instruction, at, run.position.path) ||
           pilot.before?.(instruction, at, run) === true;
         this.ran.add(instruction);
         const mayAsk = canSave && (asksPlayer(instruction) || this.asking.has(instruction));
         if (mayAsk && !isStopped && pilot.wantsCheckpoint()) {
           const from = this.share(interpreter.save());
           this.release(run.position);
-          run.position = { from, answers: [], trail: run.position.trail };
+          run.position = { from, answers: [], path: run.position.path };
         }
         return isStopped;
       },
     });
     const outcome = isStopped ? "stopped" : this.outcome(lines);
-    const leg: Leg = { ...run, outcome, event: interpreter.event };
+    const segment: Segment = { ...run, outcome, event: interpreter.event };
     if (!this.limits.has("chance") && interpreter.invoke("used_random")) this.limits.add("chance");
     if (outcome === "endless") this.limits.add("endless");
     if (outcome === "error" && !interpreter.isErrorCertain) this.limits.add("unsupported");
-    this.watcher.after(leg);
-    use?.(leg);
+    this.watcher.after(segment);
+    use?.(segment);
     effort.addWidgets(interpreter.invoke("widgets_made"));
     this.release(run.position);
   }
 
-  /** For a leg that waits where the player can do nothing. */
-  reportStuck(leg: Leg): void {
+  /** For a segment that waits where the player can do nothing. */
+  reportStuck(segment: Segment): void {
     this.isBlocked ||= !!this.moves.controls?.hasOthers;
-    this.watcher.after({ ...leg, outcome: "stuck" });
+    this.watcher.after({ ...segment, outcome: "stuck" });
   }
 
-  private outcome(lines: number): Leg["outcome"] {
+  private outcome(lines: number): Segment["outcome"] {
     const { event } = this.interpreter;
     if (event?.event === "end") return event.reason === "return" ? "ended" : "stuck";
     if (event?.event === "error") return "error";

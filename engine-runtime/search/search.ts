@@ -6,7 +6,8 @@ import type { Instruction } from "../program/compile.ts";
 import type { Distances } from "./distances.ts";
 import { Endings } from "./endings.ts";
 import { inOrder, type Limit } from "./limits.ts";
-import { type Leg, type Pilot, type Position, Runner, type Watcher } from "./runner.ts";
+import { type RoutePath, type Step, stepsOf } from "./route-path.ts";
+import { type Pilot, type Position, Runner, type Segment, type Watcher } from "./runner.ts";
 import {
   dependsOnOutside,
   hasOwnTitle,
@@ -14,15 +15,14 @@ import {
   mayLeaveSomething,
 } from "./script-traits.ts";
 import { StateSearch } from "./state-search.ts";
-import { type Step, stepsOf, type Trail } from "./trail.ts";
 import { Walker } from "./walker.ts";
 
 export interface SearchOptions {
   readonly start: Start;
   readonly input: string;
   /**
-   * The most legs, from one step to the next, to play. Without it, the search goes on for as long
-   * as it finds new things.
+   * The most segments, from one step to the next, to play. Without it, the search goes on for as
+   * long as it finds new things.
    */
   readonly budget?: number;
   /** Steps that every route starts with. */
@@ -75,16 +75,16 @@ export class Search {
     const { start, input, budget, given = [], distances, watcher } = options;
     const mayLast = mayLeaveSomething(interpreter.program.story);
     const runner: Runner = new Runner(interpreter, flow, input, {
-      before: (instruction, at, trail) => {
+      before: (instruction, at, path) => {
         if (!runner.ran.has(instruction)) {
           this.lastNewLine = runner.effort.total;
-          this.deep.measure(instruction, at, trail);
+          this.deep.measure(instruction, at, path);
         }
-        return watcher.before(instruction, at, trail);
+        return watcher.before(instruction, at, path);
       },
-      after: (leg) => {
-        watcher.after(leg);
-        if (leg.outcome === "ended") this.endings.add(leg);
+      after: (segment) => {
+        watcher.after(segment);
+        if (segment.outcome === "ended") this.endings.add(segment);
         else if (
           mayLast &&
           runner.limits.size === 0 &&
@@ -93,12 +93,12 @@ export class Search {
           this.endings.addUnfinished();
       },
     });
-    runner.maxLegs = budget ?? Infinity;
+    runner.maxSegments = budget ?? Infinity;
     this.runner = runner;
     this.mostEffort = distances?.isConnected === false ? MOST_EFFORT_OFF_THE_MAP : MOST_EFFORT;
     this.endings = new Endings(runner);
     this.deep = new Walker(runner, given.length > 0 ? null : start, distances);
-    const keep = ({ position }: Leg, hasNewLines: boolean): void =>
+    const keep = ({ position }: Segment, hasNewLines: boolean): void =>
       hasNewLines ? this.deep.keepFresh(position) : this.deep.keep(position);
     this.wide = new StateSearch(runner, keep, distances);
     this.hasTitle = given.length === 0 && hasOwnTitle(interpreter.program);
@@ -130,7 +130,7 @@ export class Search {
     this.widen();
     const isSpent =
       this.options.budget === undefined && (this.staleness > 1 || effort.total > this.mostEffort);
-    if (isSpent || runner.legs >= runner.maxLegs) return false;
+    if (isSpent || runner.segments >= runner.maxSegments) return false;
     // With few branches left, a walk can only add other luck.
     const mayWalk =
       wide.waiting > FEW_BRANCHES || (runner.limits.has("chance") && this.deep.hasGates);
@@ -155,19 +155,22 @@ export class Search {
     this.runner.play(
       this.root,
       pilot,
-      (leg) => leg.outcome === "waiting" && this.deep.keep(leg.position),
+      (segment) => segment.outcome === "waiting" && this.deep.keep(segment.position),
     );
   }
 
-  /** Plays a route again with the usual seed, as most of the luck that walks try makes no difference. */
-  playWithoutLuck(trail: Trail): void {
+  /**
+   * Plays a route again with the usual seed, as most of the luck that walks try makes no
+   * difference.
+   */
+  playWithoutLuck(path: RoutePath): void {
     const { runner } = this;
     const { seed } = this.options.start;
-    const all = stepsOf(trail);
+    const all = stepsOf(path);
     const steps = all.filter(({ answer }) => !answer || !("luck" in answer));
     const hasEnding = steps.some(({ event }) => event === "end");
-    if (hasEnding || (steps.length === all.length && trail.start.seed === seed)) return;
-    const first = runner.begin({ ...trail.start, seed }, Number(trail.start.at !== "start"));
+    if (hasEnding || (steps.length === all.length && path.start.seed === seed)) return;
+    const first = runner.begin({ ...path.start, seed }, Number(path.start.at !== "start"));
     runner.play(first, {
       wantsCheckpoint: () => false,
       decide(event, { at }) {
@@ -218,14 +221,14 @@ export class Search {
   private widen(): void {
     const { runner, wide } = this;
     for (const position of this.endings.takeBeginnings(this.titleReads >= 0)) {
-      const answer = position.trail.step?.answer;
+      const answer = position.path.step?.answer;
       this.begin(position, !!answer && "again" in answer && answer.again === "title");
     }
     const isTitleDue = wide.isDone || (this.titleReads < 0 && runner.effort.total > TITLE_AFTER);
     if (this.hasTitle && isTitleDue) {
       const reads = this.interpreter.invoke("lasting_reads").story.length;
       if (reads > this.titleReads)
-        this.begin(runner.begin({ ...this.root.trail.start, at: "title once" }, 1), true);
+        this.begin(runner.begin({ ...this.root.path.start, at: "title once" }, 1), true);
       this.titleReads = reads;
     }
     if (this.hasAssumptions && !runner.mayAssume && (wide.isDone || this.isSlowing)) {

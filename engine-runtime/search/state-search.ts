@@ -5,10 +5,10 @@ import type { Address } from "../program/program.ts";
 import type { Distances } from "./distances.ts";
 import { partRead } from "./endings.ts";
 import { isAssumption, placeName } from "./moves.ts";
-import type { Leg, Position, Runner } from "./runner.ts";
+import type { RoutePath } from "./route-path.ts";
+import type { Position, Runner, Segment } from "./runner.ts";
 import { asksWhatWasSeen, screensMention } from "./script-traits.ts";
 import { TitleQueue } from "./title-queue.ts";
-import type { Trail } from "./trail.ts";
 
 interface Branch {
   readonly position: Position;
@@ -20,7 +20,7 @@ interface Branch {
   readonly staysUp: boolean;
 }
 
-/** The map can mislead, so one leg in this many goes to the oldest branch. */
+/** The map can mislead, so one segment in this many goes to the oldest branch. */
 const OLDEST_EVERY = 4;
 /** What it costs to need more than choices, so that plain routes are found first. */
 const EXTRA_COST = 2;
@@ -35,7 +35,7 @@ function mayHideState(at: Address | null): boolean {
 }
 
 /**
- * Plays every route a leg at a time, from one step to the next, and merges equal states. Rarely
+ * Plays every route a segment at a time, from one step to the next, and merges equal states. Rarely
  * tried and promising moves go first.
  */
 export class StateSearch {
@@ -46,14 +46,14 @@ export class StateSearch {
   private readonly seen = new Set<string>();
   private readonly entered = new Set<string>();
   private readonly tries = new Map<string, number>();
-  private readonly visits = new Map<Trail, number>();
+  private readonly visits = new Map<RoutePath, number>();
   private order = 0;
-  private legs = 0;
+  private segments = 0;
 
   constructor(
     private readonly runner: Runner,
     /** Is told of each state that has something new. */
-    private readonly onNews: (leg: Leg, hasNewLines: boolean) => void,
+    private readonly onNews: (segment: Segment, hasNewLines: boolean) => void,
     private readonly distances?: Distances,
   ) {}
 
@@ -75,7 +75,7 @@ export class StateSearch {
   }
 
   begin(position: Position, isInTitle = false): void {
-    const { playthroughs, extras } = position.trail;
+    const { playthroughs, extras } = position.path;
     const cost = EXTRA_COST * (playthroughs - 1 + Math.min(extras, 1));
     const branch = { position, cost, distance: 0, order: ++this.order, isInTitle, staysUp: false };
     this.runner.hold(position);
@@ -90,16 +90,16 @@ export class StateSearch {
     const known = runner.ran.size;
     const before = ({ operation }: Instruction): boolean => {
       if (operation?.[0] !== "label" || operation[1] !== "start") return false;
-      if (!branch.isInTitle && branch.position.trail.length > 0) return false;
+      if (!branch.isInTitle && branch.position.path.length > 0) return false;
       return this.hasEnteredAlike() && branch.isInTitle;
     };
     const pilot = { decide: () => undefined, wantsCheckpoint: () => true, before };
-    runner.play(branch.position, pilot, (leg) => {
-      if (branch.staysUp && leg.hasPassedLines) runner.limits.add("buttons");
+    runner.play(branch.position, pilot, (segment) => {
+      if (branch.staysUp && segment.hasPassedLines) runner.limits.add("buttons");
       if (branch.isInTitle) this.inTitle.noteResult(runner.interpreter.invoke("title_screens"));
       const hasNewLines = runner.ran.size > known;
-      if (leg.outcome === "waiting" && this.fork(branch, leg, hasNewLines))
-        this.onNews(leg, hasNewLines);
+      if (segment.outcome === "waiting" && this.fork(branch, segment, hasNewLines))
+        this.onNews(segment, hasNewLines);
     });
     runner.release(branch.position);
   }
@@ -134,18 +134,18 @@ export class StateSearch {
   }
 
   private take(): Branch | undefined {
-    this.legs++;
-    if (this.runner.mayAssume && this.assumed.length > 0 && this.legs % 3 === 0)
+    this.segments++;
+    if (this.runner.mayAssume && this.assumed.length > 0 && this.segments % 3 === 0)
       return this.assumed.shift();
-    if (this.inTitle.length > 0 && (this.untried.size === 0 || this.legs % 2 === 1))
+    if (this.inTitle.length > 0 && (this.untried.size === 0 || this.segments % 2 === 1))
       return this.inTitle.take();
-    const wantsOldest = this.distances && this.legs % OLDEST_EVERY === 0;
+    const wantsOldest = this.distances && this.segments % OLDEST_EVERY === 0;
     let branch = wantsOldest ? this.untried.values().next().value : this.open.pop();
     while (branch && !this.untried.delete(branch)) branch = this.open.pop();
     return branch ?? (this.runner.mayAssume ? this.assumed.shift() : undefined);
   }
 
-  private keyOf({ at, outer, answered, position, event }: Leg, isInTitle: boolean): string {
+  private keyOf({ at, outer, answered, position, event }: Segment, isInTitle: boolean): string {
     const { interpreter, effort } = this.runner;
     const { seen, heard } = asksWhatWasSeen(interpreter.program.story);
     effort.addComparison();
@@ -162,8 +162,8 @@ export class StateSearch {
   }
 
   /** Tells apart the times that the title was entered, each with what a playthrough left. */
-  private titleVisit({ trail }: Position): number {
-    let first = trail;
+  private titleVisit({ path }: Position): number {
+    let first = path;
     while (first.parent && first.step?.event !== "end") first = first.parent;
     const visit = this.visits.get(first) ?? this.visits.size;
     this.visits.set(first, visit);
@@ -171,25 +171,25 @@ export class StateSearch {
   }
 
   /** Returns whether it is a state of the story with something that no other had. */
-  private fork(from: Branch, leg: Leg, hasNewLines: boolean): boolean {
+  private fork(from: Branch, segment: Segment, hasNewLines: boolean): boolean {
     const { runner, distances } = this;
-    const { event, at, position } = leg;
+    const { event, at, position } = segment;
     if (!event || !at) return false;
     const screens = runner.interpreter.invoke("title_screens");
     const isInTitle = screens !== null;
-    const key = this.keyOf(leg, isInTitle);
+    const key = this.keyOf(segment, isInTitle);
     if (this.seen.has(key)) return hasNewLines && !isInTitle;
     const isNew = runner.interpreter.invoke("has_new_value", this.seen.size === 0) || hasNewLines;
     this.seen.add(key);
     const moves = runner.moves.at(event, at);
-    if (moves.length === 0) runner.reportStuck(leg);
+    if (moves.length === 0) runner.reportStuck(segment);
     const staysUp = !isInTitle && (runner.moves.controls?.staysUp ?? from.staysUp);
     const branches = moves.toReversed().map((move) => {
       const next = runner.hold(runner.after(position, runner.stepAt(event, move.answer)));
       const tries = this.tries.get(move.name) ?? 0;
       this.tries.set(move.name, tries + 1);
       const distance = distances?.ofMove(at, move.choice) ?? from.distance;
-      const isExtra = moves.length > 1 && next.trail.extras > position.trail.extras;
+      const isExtra = moves.length > 1 && next.path.extras > position.path.extras;
       const cost = distance + tries + EXTRA_COST * Number(isExtra) - NOVELTY_BONUS * Number(isNew);
       const branch = { position: next, cost, distance, order: ++this.order, isInTitle, staysUp };
       return { branch, name: move.name, isKeptBack: isAssumption(move) && !runner.mayAssume };

@@ -5,8 +5,8 @@ import type { Dice } from "./dice.ts";
 import type { Distances } from "./distances.ts";
 import type { Gate } from "./gates.ts";
 import { isAssumption, type Move } from "./moves.ts";
+import type { RoutePath, Step } from "./route-path.ts";
 import type { Pilot, Position, Run, Runner } from "./runner.ts";
-import type { Step, Trail } from "./trail.ts";
 
 /** What walks share. */
 interface Memory {
@@ -15,7 +15,7 @@ interface Memory {
   readonly tries: Map<string, number>;
   readonly distances?: Distances;
   keep(position: Position): void;
-  measure(instruction: Instruction, at: Address, trail: Trail): Gate[];
+  measure(instruction: Instruction, at: Address, path: RoutePath): Gate[];
 }
 
 /** A walk ends after this many steps that brought nothing new. */
@@ -68,7 +68,7 @@ export class Walk implements Pilot {
 
   before(instruction: Instruction, at: Address, { position }: Run): boolean {
     const isNew = !this.memory.runner.ran.has(instruction);
-    if (this.memory.measure(instruction, at, position.trail).length > 0 || isNew) {
+    if (this.memory.measure(instruction, at, position.path).length > 0 || isNew) {
       this.hasNews = true;
       this.stepsLeft = Math.max(this.stepsLeft, PATIENCE);
     }

@@ -4,8 +4,8 @@ import type { Address } from "../program/program.ts";
 import { Dice } from "./dice.ts";
 import type { Distances } from "./distances.ts";
 import { countBeyond, type Gate, gatesOf, isPassed } from "./gates.ts";
+import { type RoutePath, stepsOf } from "./route-path.ts";
 import type { Position, Runner } from "./runner.ts";
-import { stepsOf, type Trail } from "./trail.ts";
 import { Walk } from "./walk.ts";
 
 interface Base {
@@ -32,10 +32,10 @@ export class Walker {
   readonly tries = new Map<string, number>();
   /** Counts each time that a gate came nearer to being passed. */
   advances = 0;
-  private readonly bases = new Map<Trail, Base>();
+  private readonly bases = new Map<RoutePath, Base>();
   private readonly gates = new Map<Instruction, Gate[]>();
   private open: Gate[] = [];
-  private readonly fresh: Trail[] = [];
+  private readonly fresh: RoutePath[] = [];
   private hasWalked = false;
   private seeds = 0;
 
@@ -52,12 +52,12 @@ export class Walker {
 
   /** Keeps a position to start later walks from. */
   keep(position: Position): void {
-    if (this.bases.has(position.trail)) return;
-    this.bases.set(position.trail, { position: this.runner.hold(position), uses: 0 });
+    if (this.bases.has(position.path)) return;
+    this.bases.set(position.path, { position: this.runner.hold(position), uses: 0 });
     if (this.bases.size <= MAX_BASES) return;
     const later = [...this.bases.values()].slice(1, -MAX_BASES / 4);
     const dropped = this.dice.weighted(later, ({ uses }) => 1 + uses) as Base;
-    this.bases.delete(dropped.position.trail);
+    this.bases.delete(dropped.position.path);
     this.runner.release(dropped.position);
   }
 
@@ -67,11 +67,11 @@ export class Walker {
    */
   keepFresh(position: Position): void {
     this.keep(position);
-    if (this.hasWalked) this.fresh.push(position.trail);
+    if (this.hasWalked) this.fresh.push(position.path);
   }
 
   /** Measures the gates of an instruction that is about to play. Returns those that came nearer. */
-  measure(instruction: Instruction, at: Address, trail: Trail): Gate[] {
+  measure(instruction: Instruction, at: Address, path: RoutePath): Gate[] {
     const kind = instruction.operation?.[0];
     if (kind !== "unless" && kind !== "menu" && !instruction.comments) return [];
     const { interpreter, ran, effort } = this.runner;
@@ -85,8 +85,8 @@ export class Walker {
       const shortfall = condition === null ? 0 : interpreter.invoke("shortfall", condition, wanted);
       effort.addInstruction(instruction);
       const isNearer = best !== null && shortfall < best.shortfall;
-      const isAsNear = shortfall === best?.shortfall && trail.length <= best.trail.length;
-      if (!best || isNearer || isAsNear) gate.best = { shortfall, trail };
+      const isAsNear = shortfall === best?.shortfall && path.length <= best.path.length;
+      if (!best || isNearer || isAsNear) gate.best = { shortfall, path };
       if (isNearer) {
         gate.attempts = Math.floor(gate.attempts / 2);
         this.advances++;
@@ -107,21 +107,25 @@ export class Walker {
     const trailToFresh = this.fresh.pop();
     const fresh = trailToFresh && this.bases.get(trailToFresh);
     const gate = fresh || dice.roll() < AIMLESS ? undefined : this.pickGate();
-    const base = fresh ?? (gate?.best && this.baseOn(gate.best.trail)) ?? this.anyBase();
+    const base = fresh ?? (gate?.best && this.baseOn(gate.best.path)) ?? this.anyBase();
     if (!base) return;
-    const trail = gate?.best?.trail ?? base.position.trail;
+    const path = gate?.best?.path ?? base.position.path;
     const hasChance = runner.limits.has("chance");
     const triesLuck = hasChance && (gate?.attempts ?? base.uses) > 0 && dice.roll() < 0.6;
-    const isShort = trail.length <= SHORT_ROUTE && trail.start.at === "start" && !trail.isAssumed;
+    const isShort = path.length <= SHORT_ROUTE && path.start.at === "start" && !path.isAssumed;
     const start = triesLuck && isShort && (gate?.attempts ?? 0) < SEEDED_ATTEMPTS && this.start;
-    const seeded = start && runner.begin({ ...trail.start, seed: start.seed + ++this.seeds }, 1);
-    const guide = stepsOf(trail, seeded ? null : base.position.trail);
+    const seeded = start && runner.begin({ ...path.start, seed: start.seed + ++this.seeds }, 1);
+    const guide = stepsOf(path, seeded ? null : base.position.path);
     const luck = triesLuck && !seeded ? ++this.seeds : null;
     base.uses++;
     this.hasWalked = true;
     if (gate) gate.attempts++;
     const walk = new Walk(this, gate, guide, luck);
-    runner.play(seeded || base.position, walk, (leg) => walk.isStuck && runner.reportStuck(leg));
+    runner.play(
+      seeded || base.position,
+      walk,
+      (segment) => walk.isStuck && runner.reportStuck(segment),
+    );
     if (seeded) runner.release(seeded);
   }
 
@@ -145,10 +149,10 @@ export class Walker {
     return picked;
   }
 
-  /** A base on the way to a trail's end: most often a late one, but sometimes the first. */
-  private baseOn(trail: Trail): Base | undefined {
+  /** A base on the way to a path's end: most often a late one, but sometimes the first. */
+  private baseOn(path: RoutePath): Base | undefined {
     const found: Base[] = [];
-    for (let at: Trail | null = trail.parent ?? trail; at; at = at.parent) {
+    for (let at: RoutePath | null = path.parent ?? path; at; at = at.parent) {
       const base = this.bases.get(at);
       if (base) found.push(base);
     }
@@ -158,7 +162,7 @@ export class Walker {
   private anyBase(): Base | undefined {
     // The base that is furthest in is the likeliest to lead on.
     const bases = [...this.bases.values()].sort(
-      (a, b) => b.position.trail.length - a.position.trail.length,
+      (a, b) => b.position.path.length - a.position.path.length,
     );
     const ranked = bases.map((base, rank) => ({
       base,

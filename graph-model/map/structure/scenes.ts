@@ -2,7 +2,7 @@ import type { FlowEdge, FlowGraph, FlowNode } from "../../flow/types.ts";
 import { planOf } from "../../plan/scene-plan.ts";
 import { guessComputed } from "./guesses.ts";
 import { setShortcutsAside } from "./shortcuts.ts";
-import type { Scene, Scenes, Way } from "./types.ts";
+import type { Scene, SceneEdge, Scenes } from "./types.ts";
 
 /** What this many scenes use belongs to none of them. */
 export const MANY_USERS = 3;
@@ -98,7 +98,7 @@ function chainCalls(flow: FlowGraph, director: Scene, { byId }: Scenes): void {
 export function reachedFrom(
   { byId }: Scenes,
   roots: Iterable<string>,
-  follows: (way: Way) => boolean = () => true,
+  follows: (way: SceneEdge) => boolean = () => true,
 ): Set<string> {
   const reached = new Set(roots);
   for (const id of reached)

@@ -1,8 +1,11 @@
-import type { Scene, Way } from "./types.ts";
+import type { Scene, SceneEdge } from "./types.ts";
 
 type Follow<Part> = (part: Part) => readonly Part[];
 
-/** The scenes or groups that a root leads to, each after those that lead to it, and choices in their order. */
+/**
+ * The scenes or groups that a root leads to, each after those that lead to it, and choices in their
+ * order.
+ */
 export function inFlowOrder<Part>(
   root: Part,
   follow: Follow<Part>,
@@ -27,7 +30,7 @@ export function inFlowOrder<Part>(
 
 export function following(
   byId: ReadonlyMap<string, Scene>,
-  takes: (way: Way) => boolean,
+  takes: (way: SceneEdge) => boolean,
 ): Follow<Scene> {
   return ({ ways }) => ways.filter(takes).map(({ to }) => byId.get(to) as Scene);
 }
@@ -36,8 +39,8 @@ export function following(
 const FINALE_DEPTH = 0.6;
 
 /**
- * The scenes or groups that every route to a finale passes: the finales' common dominators. Ways back are left
- * out, which changes nothing unless a loop has two entrances.
+ * The scenes or groups that every route to a finale passes: the finales' common dominators. Ways
+ * back are left out, which changes nothing unless a loop has two entrances.
  */
 export function spineOf<Part extends { id: string }>(
   start: Part,

@@ -3,7 +3,7 @@ import type { Color } from "../../document.ts";
 /** A `guess` leads from a computed target to a label that nothing else reaches. */
 export type WayKind = "onward" | "call" | "guess";
 
-export interface Way {
+export interface SceneEdge {
   readonly to: string;
   readonly kind: WayKind;
 }
@@ -25,7 +25,7 @@ export interface Scene {
   /** It leads to a target that is worked out during play. */
   computes: boolean;
   /** In the order of its choices, one for each other scene. */
-  ways: Way[];
+  ways: SceneEdge[];
   /** The scenes that it skips ahead to, as a list of chapters does. They are not among its ways. */
   shortcuts: readonly string[];
 }

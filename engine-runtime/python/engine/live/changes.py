@@ -20,7 +20,7 @@ from ..core.snapshot import ATOMS
 
 # A field's name, an index, or a dictionary's key with its index and the dictionary's length.
 type Step = str | int | tuple[object, int, int]
-type Way = tuple[Step, ...]
+type AccessPath = tuple[Step, ...]
 type Roots = dict[str, Any]
 # An object, its new content, and for one with keys or fields, those that it has lost.
 type Change = tuple[Any, Any, list[Any] | None]
@@ -61,7 +61,7 @@ def steps_from(value: Any, content: Any) -> Iterator[tuple[Step, Any]]:
         yield "__dict__", snapshot.fields_of(value)
 
 
-def follow(roots: Roots, way: Way) -> Any:
+def follow(roots: Roots, way: AccessPath) -> Any:
     value: Any = roots.get(str(way[0]), GONE)
     try:
         for step in way[1:]:
@@ -84,9 +84,11 @@ class Baseline:
         self.roots = roots
         self.saved = snapshot.take(roots.values())
         self.contents = {id(value): content for value, content in self.saved}
-        self.ways: dict[int, Way] = {}
+        self.ways: dict[int, AccessPath] = {}
 
-    def find_ways(self, starts: list[tuple[Way, Any]], stops: Callable[[Any], bool]) -> list[Any]:
+    def find_ways(
+        self, starts: list[tuple[AccessPath, Any]], stops: Callable[[Any], bool]
+    ) -> list[Any]:
         """Notes the shortest way to each object. Returns the places at which it stopped."""
         pending = collections.deque(starts)
         stopped = []
@@ -136,7 +138,7 @@ def has_no_name(value: Any) -> bool:
 
 
 class Writer(pickle.Pickler):
-    def __init__(self, output: io.BytesIO, ways: dict[int, Way]) -> None:
+    def __init__(self, output: io.BytesIO, ways: dict[int, AccessPath]) -> None:
         super().__init__(output, protocol=4)
         self.ways = ways
 

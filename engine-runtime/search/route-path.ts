@@ -14,9 +14,9 @@ export interface Itinerary {
 }
 
 /** The steps that lead to a state, as a linked list, so that branches share their start. */
-export interface Trail {
+export interface RoutePath {
   readonly start: Start;
-  readonly parent: Trail | null;
+  readonly parent: RoutePath | null;
   readonly step: Step | null;
   readonly length: number;
   /** How much it needs that `play --choices` cannot give. */
@@ -25,7 +25,7 @@ export interface Trail {
   readonly isAssumed: boolean;
 }
 
-export const trailFrom = (start: Start, extras = 0): Trail => ({
+export const pathFrom = (start: Start, extras = 0): RoutePath => ({
   start,
   parent: null,
   step: null,
@@ -35,7 +35,7 @@ export const trailFrom = (start: Start, extras = 0): Trail => ({
   isAssumed: false,
 });
 
-export function extended(parent: Trail, step: Step, isExtra: boolean): Trail {
+export function extended(parent: RoutePath, step: Step, isExtra: boolean): RoutePath {
   const { answer } = step;
   return {
     start: parent.start,
@@ -48,19 +48,20 @@ export function extended(parent: Trail, step: Step, isExtra: boolean): Trail {
   };
 }
 
-export function stepsOf(trail: Trail, since: Trail | null = null): Step[] {
+export function stepsOf(path: RoutePath, since: RoutePath | null = null): Step[] {
   const steps: Step[] = [];
-  for (let at: Trail | null = trail; at?.step && at !== since; at = at.parent) steps.push(at.step);
+  for (let at: RoutePath | null = path; at?.step && at !== since; at = at.parent)
+    steps.push(at.step);
   return steps.reverse();
 }
 
-export const itineraryOf = (trail: Trail): Itinerary => ({
-  start: trail.start,
-  steps: stepsOf(trail),
+export const itineraryOf = (path: RoutePath): Itinerary => ({
+  start: path.start,
+  steps: stepsOf(path),
 });
 
-/** Whether a writer would rather be shown one trail than another to the same place. */
-export const isSimpler = (one: Trail, other: Trail): boolean =>
+/** Whether a writer would rather be shown one path than another to the same place. */
+export const isSimpler = (one: RoutePath, other: RoutePath): boolean =>
   (Number(one.isAssumed) - Number(other.isAssumed) ||
     one.extras - other.extras ||
     one.length - other.length) < 0;
