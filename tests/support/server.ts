@@ -180,6 +180,8 @@ export interface ServeOptions {
   args?: string[];
   /** Flags for Node itself. */
   node?: string[];
+  /** An installed copy of the command, in place of the checkout's. */
+  program?: string;
 }
 
 /** Starts the built `forkline serve`. Its `url` signs the owner in. */
@@ -189,10 +191,11 @@ export async function serve({
   port = 0,
   args = [],
   node = [],
+  program = FORKLINE,
 }: ServeOptions = {}) {
   const call = [
     ...node,
-    FORKLINE,
+    program,
     "serve",
     ...(game ? [game] : []),
     "--data",
