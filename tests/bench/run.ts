@@ -27,9 +27,8 @@ for (const name of names) {
     .replace(/^Measured on .*$/m, hardware)
     .split("\n");
   const isOwn = (line: string) => line.split("|")[1]?.trim() === name;
-  const at = lines.some(isOwn)
-    ? lines.findIndex(isOwn)
-    : lines.findLastIndex((line) => line.startsWith("|")) + 1;
+  const header = lines.findIndex((line) => line.startsWith("| benchmark"));
+  const at = lines.some(isOwn) ? lines.findIndex(isOwn) : lines.indexOf("", header);
   lines.splice(at, lines.filter(isOwn).length, ...rows);
   writeFileSync(PAGE, lines.join("\n"));
 }

@@ -85,8 +85,10 @@ test("a blob goes 30 days after anything last needed it", async () => {
   const { query } = first.store.database;
   const failing = {
     size: 9e6,
-    read: (start: number, end: number) =>
-      contentOfBytes(start > 8e6 ? (null as never) : Buffer.alloc(9e6)).read(start, end),
+    async *read() {
+      yield Buffer.alloc(8_900_000);
+      throw new Error("The disk went away.");
+    },
   };
   await expect(first.store.blobs.put(first.project, [["0".repeat(32), failing]])).rejects.toThrow();
 

@@ -147,21 +147,29 @@ test.skipIf(hasOwnSqlite)("without libsql, an older Node says what to install", 
   });
 });
 
-test.skipIf(!hasOwnSqlite)("without libsql, Node's SQLite shares a database with it", async () => {
-  const game = scratchGame({ "script.rpy": STORY, "empty.rpy": "", "empty.txt": "" });
-  const usual = await serve();
-  const other = await serve({ data: usual.data, node: withoutLibsql() });
-  onTestFinished(() => Promise.all([usual.stop(), other.stop()]));
-  const [here, there] = await Promise.all([usual.connect(), other.connect()]);
-  here.type("label start:\n", '    "One."\n');
-  there.type("label start:\n", '    "Two."\n');
-  await until(() =>
-    [here, there].every((one) => /"One."/.test(one.text()) && /"Two."/.test(one.text())),
-  );
-  const { id } = await other.api("POST", "/folders", { folder: game });
-  expect((await other.connect({ project: id })).text()).toBe(STORY);
-  expect(await other.api("POST", `/projects/${id}/duplicate`, {})).toMatchObject({ linked: false });
-});
+/** A Node that has SQLite of its own. */
+const newerNode = hasOwnSqlite ? process.execPath : process.env.FORKLINE_NODE_22;
+
+test.skipIf(!newerNode)(
+  "without libsql, Node's SQLite shares a database (needs Node 22)",
+  async () => {
+    const game = scratchGame({ "script.rpy": STORY, "empty.rpy": "", "empty.txt": "" });
+    const usual = await serve();
+    const other = await serve({ data: usual.data, node: withoutLibsql(), runtime: newerNode });
+    onTestFinished(() => Promise.all([usual.stop(), other.stop()]));
+    const [here, there] = await Promise.all([usual.connect(), other.connect()]);
+    here.type("label start:\n", '    "One."\n');
+    there.type("label start:\n", '    "Two."\n');
+    await until(() =>
+      [here, there].every((one) => /"One."/.test(one.text()) && /"Two."/.test(one.text())),
+    );
+    const { id } = await other.api("POST", "/folders", { folder: game });
+    expect((await other.connect({ project: id })).text()).toBe(STORY);
+    expect(await other.api("POST", `/projects/${id}/duplicate`, {})).toMatchObject({
+      linked: false,
+    });
+  },
+);
 
 test("a folder is listed with its games marked, and a bad path is explained", async () => {
   const top = join(scratchGame({ "script.rpy": STORY }), "..");

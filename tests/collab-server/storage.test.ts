@@ -107,8 +107,10 @@ for (const kind of ["SQLite", "PostgreSQL"]) {
         const { revision } = await describeContent(contentOfBytes(bytes));
         const failing: Content = {
           size: bytes.length,
-          read: (start, end) =>
-            contentOfBytes(start > 9e6 ? (null as never) : bytes).read(start, end),
+          async *read() {
+            yield bytes.subarray(0, 9_400_000);
+            throw new Error("The disk went away.");
+          },
         };
         await expect(store.blobs.put(id, [[revision, failing]])).rejects.toThrow();
         expect(await other.blobs.get(id, revision)).toBeNull();

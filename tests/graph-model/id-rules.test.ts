@@ -32,7 +32,7 @@ const storyOf = ({ script = SCRIPT, options = NAME, translated = "", versionFile
 
 test.each<[Game, string, string]>([
   [{}, SAY_ONLY, "the current release"],
-  [{ options: "" }, WITH_VOICE, "no config.name"],
+  [{ options: "" }, WITH_VOICE, "the lack of a config.name"],
   [{ options: NAME + OLD_TEMPLATE }, WITH_VOICE, "its template"],
   [{ options: "define config.script_version = (8, 5, 1)" }, SAY_ONLY, "config.script_version"],
   [{ versionFile: "(8, 5, 0)" }, WITH_VOICE, "script_version.txt (8.5.0)"],

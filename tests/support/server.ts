@@ -182,6 +182,8 @@ export interface ServeOptions {
   node?: string[];
   /** An installed copy of the command, in place of the checkout's. */
   program?: string;
+  /** Another Node than the one that runs the tests. */
+  runtime?: string;
 }
 
 /** Starts the built `forkline serve`. Its `url` signs the owner in. */
@@ -192,6 +194,7 @@ export async function serve({
   args = [],
   node = [],
   program = FORKLINE,
+  runtime = process.execPath,
 }: ServeOptions = {}) {
   const call = [
     ...node,
@@ -203,7 +206,7 @@ export async function serve({
     "--port",
     String(port),
   ];
-  const child = spawn(process.execPath, [...call, "--no-open", ...args], {
+  const child = spawn(runtime, [...call, "--no-open", ...args], {
     stdio: ["ignore", "pipe", "pipe"],
   });
   const output = { stdout: "", stderr: "" };

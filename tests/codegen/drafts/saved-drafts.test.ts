@@ -32,18 +32,21 @@ describe.each(Object.keys(SAMPLE_DRAFTS).filter((name) => !name.endsWith(".docx"
 
 const folder = process.env.FUZZ_DRAFTS;
 
-test.skipIf(!folder).each(folder ? readdirSync(folder) : ["FUZZ_DRAFTS"])(
-  "%s is refused in plain words, or gives a script with no error",
-  async (name) => {
-    const result = await converted(name, readFileSync(join(folder, name))).catch((error) => error);
-    if (result instanceof Error) {
-      expect(result).toBeInstanceOf(UserError);
-      expect(result.message).toContain(name);
-      return;
-    }
-    const problems = await problemsOf(result.live);
-    expect(
-      problems.filter(({ severity, code }) => severity === "error" && code !== "no-start"),
-    ).toEqual([]);
-  },
-);
+if (folder)
+  test.each(readdirSync(folder))(
+    "%s is refused in plain words, or gives a script with no error",
+    async (name) => {
+      const result = await converted(name, readFileSync(join(folder, name))).catch(
+        (error) => error,
+      );
+      if (result instanceof Error) {
+        expect(result).toBeInstanceOf(UserError);
+        expect(result.message).toContain(name);
+        return;
+      }
+      const problems = await problemsOf(result.live);
+      expect(
+        problems.filter(({ severity, code }) => severity === "error" && code !== "no-start"),
+      ).toEqual([]);
+    },
+  );
