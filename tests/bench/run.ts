@@ -26,10 +26,14 @@ for (const name of names) {
   const lines = readFileSync(PAGE, "utf8")
     .replace(/^Measured on .*$/m, hardware)
     .split("\n");
-  const isOwn = (line: string) => line.split("|")[1]?.trim() === name;
   const header = lines.findIndex((line) => line.startsWith("| benchmark"));
-  const at = lines.some(isOwn) ? lines.findIndex(isOwn) : lines.indexOf("", header);
-  lines.splice(at, lines.filter(isOwn).length, ...rows);
+  const end = lines.indexOf("", header);
+  const isOwn = (line: string, at: number) => at < end && line.split("|")[1]?.trim() === name;
+  lines.splice(
+    lines.some(isOwn) ? lines.findIndex(isOwn) : end,
+    lines.filter(isOwn).length,
+    ...rows,
+  );
   writeFileSync(PAGE, lines.join("\n"));
 }
 execSync("npx biome format --write docs/performance.md", { cwd: ROOT });
