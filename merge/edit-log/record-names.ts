@@ -62,7 +62,19 @@ export function recordNames(edit: Edit, arrived: ReadonlySet<Key>, hasCut: boole
     const { space, from } = step;
     const spelled = (story: Story, id: string): number =>
       story.sections.get(id)?.text.split(ownPart(from)).length ?? 1;
-    if (![...holders].some(({ id }) => spelled(after, id) > spelled(before, id))) continue;
+    const usesIn = (story: Story, id: string): number => {
+      const section = story.sections.get(id);
+      const alone = section && { ...story, sections: new Map([[id, section]]) };
+      return alone ? sureUses(alone, space, from).length : 0;
+    };
+    // Typing around a label's name that stood in an unfinished line can make a use of it.
+    const mayBeWritten = ({ id }: ParsedSection): boolean =>
+      spelled(after, id) > spelled(before, id) ||
+      (space === "label" &&
+        arrived.size === 0 &&
+        spelled(after, id) > 1 &&
+        usesIn(after, id) > usesIn(before, id));
+    if (![...holders].some(mayBeWritten)) continue;
     const isDefined = definitionsOf(after, space, from).length > 0;
     if (
       isDefined ||

@@ -25,7 +25,7 @@ const TYPED = [
 /** The last ones once had a line rewritten, or a deleted label brought back. */
 const SEEDS = [
   ...Array.from({ length: 12 * Number(process.env.FUZZ ?? 1) ** 2 }, (_, seed) => seed),
-  ...[18, 58, 66, 88, 112, 136, 142, 212, 256, 260],
+  ...[18, 58, 66, 88, 112, 136, 142, 212, 256, 260, 274],
 ];
 
 /** Any edit that the Script tab can make, valid or not. */
