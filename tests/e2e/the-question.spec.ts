@@ -43,6 +43,11 @@ test("a real game is reworded, given a new choice and played, and only those lin
   await page.keyboard.type(ENDING);
   await editor.saved();
 
+  // The map went to the new label, which can leave the menu under its toolbar.
+  await editor.label("letter").hover();
+  await page.mouse.down({ button: "middle" });
+  await page.mouse.move(400, 650, { steps: 6 });
+  await page.mouse.up({ button: "middle" });
   await menu.getByText(CHOICE).click();
   await page.getByRole("button", { name: "Play from here" }).click();
   const preview = page.getByRole("region", { name: "Preview" });
