@@ -8,6 +8,17 @@ import { runs } from "../importer/support.ts";
 import { until } from "../support/server.ts";
 import { acceptedSocket, openSocket, SCRIPT, serveHere } from "./support.ts";
 
+/** An edit is still taken, and the whole story is there after a restart. */
+async function expectStillSaving(server, witness) {
+  witness.type("One", "!");
+  await witness.saved();
+  await server.stop();
+  const again = await serveHere({ data: server.data });
+  expect((await again.connect({ project: server.project })).text()).toBe(
+    SCRIPT.replace("One", "One!"),
+  );
+}
+
 test("too much is refused with the limit", async () => {
   const limits = {
     messageBytes: 4096,
@@ -60,13 +71,7 @@ test("damaged updates harm neither the server nor the room", async () => {
   }
   witness.project.meta.set("version", 99);
   witness.project.files.set("script.rpy", null as never);
-  witness.type("One", "!");
-  await witness.saved();
-  await server.stop();
-  const again = await serveHere({ data: server.data });
-  expect((await again.connect({ project: server.project })).text()).toBe(
-    SCRIPT.replace("One", "One!"),
-  );
+  await expectStillSaving(server, witness);
 });
 
 test("no socket message, however mangled, stops the server or costs the story a byte", async () => {
@@ -113,13 +118,7 @@ test("no socket message, however mangled, stops the server or costs the story a 
     ),
     runs(150),
   );
-  witness.type("One", "!");
-  await witness.saved();
-  await server.stop();
-  const again = await serveHere({ data: server.data });
-  expect((await again.connect({ project: server.project })).text()).toBe(
-    SCRIPT.replace("One", "One!"),
-  );
+  await expectStillSaving(server, witness);
 });
 
 test("an edit that builds on one that the server lacks is not acknowledged until that has come", async () => {
