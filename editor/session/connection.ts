@@ -10,6 +10,11 @@ export interface ConnectionOptions {
   readonly url: string;
   readonly writable: boolean;
   readonly socket?: typeof WebSocket;
+  /**
+   * Edits that follow each other within this time are confirmed together, once they pause. Each is
+   * still sent at once.
+   */
+  readonly pauseMs?: number;
   /** Called when `online`, `saved`, `trouble` or `ended` may have changed. */
   onChange(): void;
   /**
@@ -41,6 +46,8 @@ export class Connection {
   private asked = 0;
   private confirmed = 0;
   private isAskQueued = false;
+  private lastEdit = Number.NEGATIVE_INFINITY;
+  private pause: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     name: DocumentName,
@@ -95,7 +102,7 @@ export class Connection {
       if (!this.isBroken) options.onRefused?.();
     });
     doc.on("update", (_, origin) => {
-      if (origin !== provider) this.ask();
+      if (origin !== provider) this.noteEdit();
     });
   }
 
@@ -140,31 +147,54 @@ export class Connection {
     this.options.onChange();
   }
 
+  /** Asks for the confirmation that is waiting for a pause. */
+  hurry(): void {
+    if (this.pause !== undefined) this.sendQuestion();
+  }
+
   destroy(): void {
+    clearTimeout(this.pause);
     this.provider.destroy();
     this.provider.awareness.destroy();
+  }
+
+  private noteEdit(): void {
+    const { pauseMs = 0 } = this.options;
+    const now = performance.now();
+    // What one gesture writes in several transactions is a single edit.
+    const isRun = !this.isAskQueued && now - this.lastEdit < pauseMs;
+    this.lastEdit = now;
+    this.ask(isRun ? pauseMs : 0);
   }
 
   /**
    * Asks the server to confirm that it has stored everything. It sends sync step 1 first, so a
    * synced provider has already sent all that the server lacked.
    */
-  private ask(): void {
+  private ask(afterMs = 0): void {
     if (!this.writable) return;
+    const wasSaved = this.saved;
     this.asked++;
-    this.options.onChange();
-    if (this.isAskQueued) return;
-    this.isAskQueued = true;
-    queueMicrotask(() => {
-      this.isAskQueued = false;
-      const { ws, synced } = this.provider;
-      if (!synced || !ws || ws.readyState !== ws.OPEN) return;
-      ws.send(
-        encoding.encode((encoder) => {
-          encoding.writeVarUint(encoder, MESSAGE.checkpoint);
-          encoding.writeVarUint(encoder, this.asked);
-        }),
-      );
-    });
+    if (wasSaved) this.options.onChange();
+    clearTimeout(this.pause);
+    if (afterMs > 0) this.pause = setTimeout(() => this.sendQuestion(), afterMs);
+    else if (!this.isAskQueued) {
+      this.isAskQueued = true;
+      queueMicrotask(() => this.sendQuestion());
+    }
+  }
+
+  private sendQuestion(): void {
+    clearTimeout(this.pause);
+    this.pause = undefined;
+    this.isAskQueued = false;
+    const { ws, synced } = this.provider;
+    if (!synced || !ws || ws.readyState !== ws.OPEN) return;
+    ws.send(
+      encoding.encode((encoder) => {
+        encoding.writeVarUint(encoder, MESSAGE.checkpoint);
+        encoding.writeVarUint(encoder, this.asked);
+      }),
+    );
   }
 }

@@ -187,6 +187,7 @@ export class ProjectSession {
 
   /** Wait for this before asking the server about the project, as for a download or a version. */
   async whenSaved(): Promise<void> {
+    this.sync.hurry();
     const { status, trouble, ended } = await this.until(
       (state) => state.status !== "saving" || state.trouble !== null,
     );

@@ -31,6 +31,8 @@ export const writesStory = ({ canEdit, translates }: SaveState): boolean =>
   canEdit || translates !== null;
 
 const REVIEW_EVERY_MS = 5000;
+/** Typing reads Saving… until it pauses for this long, so that the status does not flicker. */
+const TYPING_PAUSE_MS = 300;
 
 /** Keeps a project's documents in step with the server, as far as this browser's links allow. */
 export class ProjectSync {
@@ -55,6 +57,7 @@ export class ProjectSync {
     this.connections = { story: this.connect("story"), comments: this.connect("comments") };
     this.state = this.currentState();
     addEventListener("offline", () => this.reconnect(), this.closing);
+    document.addEventListener("visibilitychange", () => this.hurry(), this.closing);
     // A new link is usually opened in another tab.
     addEventListener("focus", () => this.state.ended !== null && this.review(), this.closing);
     if (refusal !== null) this.shutOut(refusal);
@@ -64,6 +67,11 @@ export class ProjectSync {
   /** Whether the server may yet take the refused edits, given the right link. */
   get canResume(): boolean {
     return Object.values(this.connections).every(({ isBroken }) => !isBroken);
+  }
+
+  /** Has the last edits confirmed now, without waiting for a pause in them. */
+  hurry(): void {
+    for (const connection of Object.values(this.connections)) connection.hurry();
   }
 
   close(): void {
@@ -91,6 +99,7 @@ export class ProjectSync {
     const connection = new Connection(name, doc, {
       url: location.origin.replace(/^http/, "ws") + projectUrl(this.info.id),
       writable: this.allows(name),
+      pauseMs: TYPING_PAUSE_MS,
       onChange: () => this.update(),
       onFailure: () => void (name === "story" && this.review()),
       onRefused: () => void this.review(),

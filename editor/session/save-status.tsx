@@ -1,8 +1,7 @@
 import { Check, CloudOff, LoaderCircle } from "lucide-react";
-import { type ReactNode, useEffect, useState } from "react";
+import type { ReactNode } from "react";
 import "./save-status.css";
-import type { SaveState } from "./project-session.ts";
-import { useSession } from "./session-context.tsx";
+import { useSaveState } from "./session-context.tsx";
 
 const LOOKS = {
   saved: { text: "Saved", Icon: Check, hint: "Every edit is on the server's disk." },
@@ -18,50 +17,13 @@ const LOOKS = {
   },
 } as const;
 
-const PAUSE_MS = 300;
-
-/**
- * A single edit reads Saved as soon as it is. A run of them reads Saving… until it pauses, so that
- * nothing flickers.
- */
-function useSteadySaveState(): SaveState {
-  const session = useSession();
-  const [shown, show] = useState(session.saveState);
-  useEffect(() => {
-    let lastEdit = Number.NEGATIVE_INFINITY;
-    let isRun = false;
-    let timer = 0;
-    let latest: string | undefined;
-    const catchUp = (): void => {
-      const now = JSON.stringify(session.saveState);
-      if (now !== latest) show(session.saveState);
-      latest = now;
-    };
-    catchUp();
-    const stop = session.subscribe(() => {
-      const { status } = session.saveState;
-      clearTimeout(timer);
-      if (status === "saving") {
-        isRun = performance.now() - lastEdit < PAUSE_MS;
-        lastEdit = performance.now();
-      }
-      if (status === "saved" && isRun)
-        timer = window.setTimeout(catchUp, lastEdit + PAUSE_MS - performance.now());
-      else catchUp();
-    });
-    return () => {
-      stop();
-      clearTimeout(timer);
-    };
-  }, [session]);
-  return shown;
-}
-
 export function SaveStatus(): ReactNode {
-  const { trouble, ended, ...own } = useSteadySaveState();
+  const own = useSaveState("status");
+  const trouble = useSaveState("trouble");
+  const ended = useSaveState("ended");
   // This page's edits may all be saved while a teammate's wait, and the notice below says that
   // saving has stopped.
-  const status = own.status === "saved" && trouble !== null ? "saving" : own.status;
+  const status = own === "saved" && trouble !== null ? "saving" : own;
   const { text, Icon, hint } = LOOKS[status];
   const title = status === "saved" ? hint : (ended ?? trouble ?? hint);
   return (

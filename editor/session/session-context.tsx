@@ -42,7 +42,7 @@ function useFrom<Value>(
   );
 }
 
-/** One field of the save state. Its `status` changes with each keystroke, and the others seldom. */
+/** One field of the save state. Its `status` changes often, and the others seldom. */
 export function useSaveState<Field extends keyof SaveState>(field: Field): SaveState[Field] {
   const session = useSession();
   return useFrom(session, () => session.saveState[field]);

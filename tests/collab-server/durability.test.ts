@@ -104,3 +104,17 @@ test("a clean stop stores what has arrived, and clients come back by themselves"
   first.closeClients();
   await second.stop();
 });
+
+test("a run of edits is sent and stored at once, though it is confirmed only at a pause", async () => {
+  const game = scratchGame(GAME);
+  const server = await serve({ game });
+  onTestFinished(() => server.stop());
+  const client = await server.connect({ pauseMs: 3_600_000 });
+  client.type("One", "!");
+  await client.saved();
+  client.type("One!", "?");
+  await until(() => readFileSync(join(game, "game/script.rpy"), "utf8").includes("One!?"));
+  expect(client.connection.saved).toBe(false);
+  client.connection.hurry();
+  await client.saved();
+});

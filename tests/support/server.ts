@@ -56,6 +56,7 @@ export class Client {
       doc = new Y.Doc(),
       writable = true,
       onChange = () => {},
+      pauseMs = 0,
     } = {},
   ) {
     class SignedIn extends WebSocket {
@@ -71,6 +72,7 @@ export class Client {
       writable,
       socket: SignedIn as never,
       onChange,
+      pauseMs,
     });
   }
 
