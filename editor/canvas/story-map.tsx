@@ -6,7 +6,15 @@ import { Plus, Waypoints } from "lucide-react";
 import { type CSSProperties, memo, type ReactNode, useCallback, useEffect, useState } from "react";
 import { levelAt, textSizeAt } from "../../graph-model/index.ts";
 import { useSession } from "../session/index.ts";
-import { Button, ComponentList, EmptyState, ErrorBoundary, Loading, lazy } from "../ui/index.ts";
+import {
+  Button,
+  ComponentList,
+  EmptyState,
+  ErrorBoundary,
+  Loading,
+  lazy,
+  whenIdle,
+} from "../ui/index.ts";
 import { attempt, contributed, useView } from "../workspace/index.ts";
 import { useBoard, useLaidOut } from "./board/board.ts";
 import { keepBoard } from "./board/keep-board.ts";
@@ -152,10 +160,7 @@ export function StoryMap() {
   const closeHints = useCallback(() => setHints(false), []);
   useEffect(() => localStorage.setItem(VISITED, "true"), []);
   // So that it is there if the connection goes. A failure is tried again when it is needed.
-  useEffect(() => {
-    const timer = setTimeout(() => loadFarView().catch(() => {}), PRELOAD_MS);
-    return () => clearTimeout(timer);
-  }, []);
+  useEffect(() => whenIdle(PRELOAD_MS, () => loadFarView().catch(() => {})), []);
   useEffect(() => keepBoard(session), [session]);
   return (
     <ReactFlowProvider>

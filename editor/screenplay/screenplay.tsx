@@ -3,7 +3,7 @@ import { FileCode } from "lucide-react";
 import { type CSSProperties, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { isPythonScriptPath, type Story, symbolsOf } from "../../graph-model/index.ts";
 import { SessionProvider, useSession } from "../session/index.ts";
-import { Button, EmptyState, loadPicker } from "../ui/index.ts";
+import { Button, EmptyState, loadPicker, whenIdle } from "../ui/index.ts";
 import { loadForms } from "../variables/index.ts";
 import { openTab, useScreenplayAdditions, useSettledStory, useView } from "../workspace/index.ts";
 import { FormatBar } from "./format-bar.tsx";
@@ -78,11 +78,8 @@ function OpenSection() {
   const session = useSession();
   const open = useView((view) => view.openSection) ?? "";
   const story = useSettledStory();
-  useEffect(() => {
-    // Fetched ahead, so that the forms open at once, and also after the connection drops.
-    const timer = setTimeout(() => prefetch(session.canEdit), PREFETCH_MS);
-    return () => clearTimeout(timer);
-  }, [session]);
+  // Fetched ahead, so that the forms open at once, and also after the connection drops.
+  useEffect(() => whenIdle(PREFETCH_MS, () => prefetch(session.canEdit)), [session]);
   const section = session.live.section(open);
   if (section && (isPythonScriptPath(section.file) || section.statements.length === 0))
     return (

@@ -29,3 +29,4 @@ export * from "./tooltip.tsx";
 export * from "./ui-root.tsx";
 export * from "./use-fetched.ts";
 export * from "./virtual-list.tsx";
+export { whenIdle } from "./when-idle.ts";

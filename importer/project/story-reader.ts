@@ -94,6 +94,8 @@ export class StoryReader {
   private parses = new Map<string, Group[]>();
   private readonly sources = new WeakMap<StoryFile, readonly SectionText[]>();
   private found = new Map<string, { text: string; registrations: Registration[] }>();
+  /** The stored sections that may have registered a statement, in any text that they have had. */
+  private readonly registering = new Set<string>();
   private registrations: readonly Registration[] = [];
   /** What each story was read with. */
   private readonly grammars = new WeakMap<Story, readonly Registration[]>();
@@ -125,13 +127,8 @@ export class StoryReader {
       oldTexts(file).map((old) =>
         texts.has(old.id) ? { id: old.id, text: texts.get(old.id) ?? "" } : old,
       );
-    const registers = ({ id, text }: SectionText): boolean =>
-      texts.has(id) && (mayRegister(text) || mayRegister(texts.get(id) ?? ""));
-    const touched = story.files.filter(({ path }) => paths.has(path));
-    if (
-      this.grammars.get(story) !== this.registrations ||
-      touched.some((file) => oldTexts(file).some(registers))
-    ) {
+    const registers = [...texts].some(([id, text]) => this.mayChangeGrammar(id, text));
+    if (registers || this.grammars.get(story) !== this.registrations) {
       return this.read(new Map(story.files.map((file) => [file.path, newTexts(file)])));
     }
     const known = (file: StoryFile, at: number): StoryFile => this.latest?.files[at] ?? file;
@@ -139,6 +136,13 @@ export class StoryReader {
       paths.has(file.path) ? this.fileOf(file.path, newTexts(file), known(file, at)) : file,
     );
     return this.finish(files, story);
+  }
+
+  /** A text that has been parsed before is not searched again, since it may be long. */
+  private mayChangeGrammar(id: string, text: string): boolean {
+    if (this.registering.has(id)) return true;
+    const isKnown = this.parses.get(id)?.some(({ pieces }) => pieces[0]?.text === text);
+    return !isKnown && mayRegister(text);
   }
 
   private finish(files: readonly StoryFile[], earlier: Story | undefined): Story {
@@ -152,9 +156,12 @@ export class StoryReader {
     this.found = new Map();
     for (const { id, text } of [...scripts.values()].flat()) {
       const known = before.get(id);
+      if (known?.text !== text && mayRegister(text)) this.registering.add(id);
       this.found.set(
         id,
-        known?.text === text ? known : { text, registrations: findRegistrations(text) },
+        known?.text === text
+          ? known
+          : { text, registrations: this.registering.has(id) ? findRegistrations(text) : [] },
       );
     }
     const all = [...this.found.values()].flatMap((entry) => entry.registrations);

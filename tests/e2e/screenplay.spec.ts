@@ -177,8 +177,14 @@ test("a long label draws only the lines in view, and keeps the caret when it scr
     .evaluate((list) => list.scrollTo(0, list.scrollHeight));
   await expect(lines(editor).last()).toHaveText(/Line 29\d\d/);
   expect(await lines(editor).count()).toBeLessThan(100);
-  await page.keyboard.type("!\nNext");
+  await page.keyboard.type("!");
+  await expect(lines(editor).first()).toBeInViewport({ ratio: 1 });
+  await page.keyboard.type("\nNext");
   await editor.expectScript().toContain('    "Line 0.!"\n    "Next"\n    "Line 1."\n');
+  // Words that wrap at the foot of the pane stay in view.
+  await page.keyboard.press("ControlOrMeta+End");
+  await page.keyboard.type(" and on".repeat(70));
+  await expect(lines(editor).last()).toBeInViewport({ ratio: 1 });
 });
 
 test("typing goes on in place when a teammate deletes the line, and code that both edit keeps both changes", async ({

@@ -87,3 +87,19 @@ test("typing in a long label keeps the statements above it, and moves those belo
   expect(section).toEqual(read(new StoryReader(), after));
   expect(section.statements[0].block[0]).toBe(old.statements[0].block[0]);
 });
+
+test("typing, deleting and retyping a registration changes how other sections are read", () => {
+  const reader = new StoryReader();
+  const without = "python early:\n    pass\n";
+  const registering = 'python early:\n    renpy.register_statement("timed", block="script")\n';
+  const sections = [
+    { id: "early", text: without },
+    { id: "start", text: "label start:\n    timed 3:\n        jump start\n" },
+  ];
+  let story = reader.read(new Map([["script.rpy", sections]]));
+  const kinds = [registering, without, registering, without].map((text) => {
+    story = reader.revise(story, new Map([["early", text]]));
+    return story.sections.get("start").statements[0].block[0].kind === "custom";
+  });
+  expect(kinds).toEqual([true, false, true, false]);
+});

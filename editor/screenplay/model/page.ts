@@ -1,4 +1,5 @@
 import { type Splice, spliceBetween } from "../../../importer/index.ts";
+import { indexOfKey } from "./row-keys.ts";
 import { isLoose, type Row } from "./rows.ts";
 
 /** A place in a row's text. */
@@ -16,15 +17,26 @@ export interface Passage {
 
 /** Rows as one text, with a line end after each but the last. A position is an offset in that. */
 export class Page {
-  private readonly starts: number[] = [];
+  /** With one more for a row after the last. */
+  private readonly starts: Uint32Array;
   readonly length: number;
 
-  constructor(readonly rows: readonly Row[]) {
+  /** The rows that an `earlier` page has in the same places are not read again. */
+  constructor(
+    readonly rows: readonly Row[],
+    earlier?: Page,
+  ) {
+    const starts = new Uint32Array(rows.length + 1);
     let next = 0;
-    for (const { text } of rows) {
-      this.starts.push(next);
-      next += text.length + 1;
+    for (let at = 0; at < rows.length; at++) {
+      const row = rows[at] as Row;
+      next +=
+        row === earlier?.rows[at]
+          ? (earlier.starts[at + 1] ?? 0) - (earlier.starts[at] ?? 0)
+          : row.text.length + 1;
+      starts[at + 1] = next;
     }
+    this.starts = starts;
     this.length = Math.max(0, next - 1);
   }
 
@@ -36,7 +48,7 @@ export class Page {
   }
 
   startOf(index: number): number {
-    return this.starts[index] ?? this.length;
+    return Math.min(this.starts[index] ?? this.length, this.length);
   }
 
   indexAt(position: number): number {
@@ -58,7 +70,7 @@ export class Page {
 
   /** An offset past the row's end is its end. */
   positionOf(key: number, offset: number): number | undefined {
-    const index = this.rows.findIndex((row) => row.key === key);
+    const index = indexOfKey(this.rows, key);
     const row = this.rows[index];
     return row && this.startOf(index) + Math.min(offset, row.text.length);
   }
@@ -78,7 +90,9 @@ export class Page {
 
   /** The page as it reads once something has been typed in a row. */
   withText({ key }: Row, text: string): Page {
-    return new Page(this.rows.map((row) => (row.key === key ? { ...row, text } : row)));
+    const index = indexOfKey(this.rows, key);
+    const row = this.rows[index];
+    return row ? new Page(this.rows.with(index, { ...row, text }), this) : this;
   }
 
   /** Where the last difference from this page ends in another. The caret goes there after an undo. */

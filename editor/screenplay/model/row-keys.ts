@@ -3,6 +3,15 @@ import type { Row } from "./rows.ts";
 
 let lastKey = 0;
 
+let lastFound = 0;
+
+/** The index of a key's row, or -1. Typing asks for one row many times, so that is tried first. */
+export function indexOfKey(rows: readonly Row[], key: number | null | undefined): number {
+  if (rows[lastFound]?.key !== key || key === undefined)
+    lastFound = rows.findIndex((row) => row.key === key);
+  return lastFound;
+}
+
 /** A key that must go to a certain row, since the caret is in it. */
 export interface HeldKey {
   readonly key: number;

@@ -6,7 +6,7 @@ import { type Cursor, selectedBy } from "../../workspace/index.ts";
 import type { Blank } from "./blank-line.ts";
 import { Page } from "./page.ts";
 import { opensBlock } from "./places.ts";
-import type { HeldKey } from "./row-keys.ts";
+import { type HeldKey, indexOfKey } from "./row-keys.ts";
 import type { BlankPlace, Row } from "./rows.ts";
 import { SectionRows, type TypedWords, type UnderWay } from "./section-rows.ts";
 import type { TypedCode } from "./typed-code.ts";
@@ -80,7 +80,8 @@ export class ScreenplayModel {
   }
 
   row(key: number | null | undefined): Row | undefined {
-    return this.rows.find((row) => row.key === key);
+    const { rows } = this;
+    return rows[indexOfKey(rows, key)];
   }
 
   /** The rows of one stored section. */
@@ -223,6 +224,6 @@ export class ScreenplayModel {
       ({ section }, at) => section !== this.parts[at - 1]?.section,
     );
     this.list = ([] as Row[]).concat(...distinct.map(({ rows }) => rows));
-    this.shown = new Page(this.showsTitles ? this.list : withoutTitle(this.list));
+    this.shown = new Page(this.showsTitles ? this.list : withoutTitle(this.list), this.shown);
   }
 }

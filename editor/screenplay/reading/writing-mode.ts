@@ -1,4 +1,4 @@
-import { useEffect } from "react";
+import { useLayoutEffect } from "react";
 import { focusWriting, openTab, useView } from "../../workspace/index.ts";
 import { useReadingView } from "./reading-view.ts";
 
@@ -18,7 +18,7 @@ export function leaveWritingMode(): boolean {
 /** While the screenplay covers the rest of the workspace, the keyboard cannot reach that either. */
 export function useWritingMode(): boolean {
   const isOn = useReadingView((view) => view.isWritingMode);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!isOn) return;
     const covered: HTMLElement[] = [];
     let part = document.querySelector(".writing-pane");
@@ -26,6 +26,7 @@ export function useWritingMode(): boolean {
       for (const other of part.parentElement.children)
         if (other !== part && other instanceof HTMLElement) covered.push(other);
     for (const element of covered) element.inert = true;
+    part?.toggleAttribute("data-writing-mode", true);
     // A panel or the preview that is asked for would open out of sight.
     const stop = useView.subscribe((view, old) => {
       const hasNewPanel = view.panel !== null && view.panel !== old.panel;
@@ -34,6 +35,7 @@ export function useWritingMode(): boolean {
     });
     return () => {
       stop();
+      part?.toggleAttribute("data-writing-mode", false);
       for (const element of covered) element.inert = false;
     };
   }, [isOn]);

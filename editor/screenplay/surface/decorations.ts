@@ -1,5 +1,11 @@
 import { type Extension, Prec, type Range } from "@codemirror/state";
-import { Decoration, type DecorationSet, EditorView, ViewPlugin } from "@codemirror/view";
+import {
+  Decoration,
+  type DecorationSet,
+  EditorView,
+  ViewPlugin,
+  type ViewUpdate,
+} from "@codemirror/view";
 import { engineOffsets } from "../../../codegen/index.ts";
 import { readMarkup } from "../../../graph-model/index.ts";
 import { countNewlines } from "../../../importer/index.ts";
@@ -62,9 +68,26 @@ function hintFor(row: Row): string {
   return isCodeRow(row) ? "Write here" : "Write, Name: for a speaker, / to insert";
 }
 
+const mayHaveMarkup = (text: string): boolean => /[[{%]/.test(text);
+
+const isPlainLine = (row: Row): boolean =>
+  "prose" in row && row.text !== "" && !row.text.includes("\n") && !mayHaveMarkup(row.text);
+
+/** Whether a row is drawn as it was, but for its words. */
+function isDrawnAlike(old: Row | undefined, row: Row | undefined): boolean {
+  if (old === row) return true;
+  if (!old || old.key !== row?.key || old.kind !== row.kind || old.depth !== row.depth)
+    return false;
+  if (old.section.problems.length + row.section.problems.length > 0) return false;
+  const isSame = old.signature === row.signature && old.text === row.text;
+  if (isSame && "prose" in row) return true;
+  const looks = [old, row].map((one) => JSON.stringify(lookOf(one, false)));
+  return looks[0] === looks[1] && (isSame || (isPlainLine(old) && isPlainLine(row)));
+}
+
 /** Tints what the engine will read as a tag or a value, and shows the plain styles. */
 function markupIn({ text, prose }: ProseRow, start: number): Decorations {
-  if (!/[[{%]/.test(text)) return [];
+  if (!mayHaveMarkup(text)) return [];
   const offsets = engineOffsets(text, prose.value);
   const tinted = readMarkup(prose.value)
     .filter(({ kind }) => kind === "tag" || kind === "field")
@@ -95,6 +118,8 @@ class Drawing {
   /** Everything but the spans around lines' words, which must be the outermost. */
   inner: DecorationSet = Decoration.none;
   words: DecorationSet = Decoration.none;
+  /** The indexes of the rows that are drawn. */
+  private indexes: ReadonlySet<number> = new Set();
 
   constructor(
     private readonly view: EditorView,
@@ -102,10 +127,35 @@ class Drawing {
     private readonly widgets: RowWidgets,
     private readonly isAside: (row: Row) => boolean,
   ) {
-    this.update();
+    this.draw();
   }
 
-  update(): void {
+  update(update: ViewUpdate): void {
+    if (update.transactions.length === 0 && !update.viewportChanged) return;
+    if (this.onlyWordsChanged(update)) {
+      this.inner = this.inner.map(update.changes);
+      this.words = this.words.map(update.changes);
+    } else this.draw();
+  }
+
+  /** True of most keystrokes, which then need not draw every row in view again. */
+  private onlyWordsChanged(update: ViewUpdate): boolean {
+    const { startState, state, docChanged, viewportMoved } = update;
+    if (!docChanged || viewportMoved || this.model.typedCode) return false;
+    const before = pageOf({ state: startState });
+    const page = pageOf(update);
+    const old = startState.selection.main;
+    const now = state.selection.main;
+    return (
+      old.empty &&
+      now.empty &&
+      before.rows.length === page.rows.length &&
+      before.indexAt(old.head) === page.indexAt(now.head) &&
+      [...this.indexes].every((index) => isDrawnAlike(before.rows[index], page.rows[index]))
+    );
+  }
+
+  private draw(): void {
     const { view, model } = this;
     const page = pageOf(view);
     const { from, to, head, anchor, empty } = view.state.selection.main;
@@ -135,6 +185,7 @@ class Drawing {
       const look = [row.kind, marks.length, lookOf(row, model.typedCode?.row.key === row.key)];
       drawn.push({ row, marks, look: JSON.stringify(look) });
     }
+    this.indexes = indexes;
     this.inner = Decoration.set(inner, true);
     this.words = Decoration.set(words, true);
     this.widgets.show(drawn);

@@ -2,6 +2,7 @@ import type { SelectionRange } from "@codemirror/state";
 import { type Cursor, cursorAt, selectedBy, shareCursor } from "../../workspace/index.ts";
 import type { Page, Point } from "../model/page.ts";
 import { takesLineBelow } from "../model/places.ts";
+import { indexOfKey } from "../model/row-keys.ts";
 import { offsetInRow, sectionOffsets } from "../model/row-text.ts";
 import { isLoose, isTextRow, type Row, speakerOf } from "../model/rows.ts";
 import type { ScreenplayModel } from "../model/screenplay-model.ts";
@@ -76,7 +77,8 @@ export class OwnCaret {
 
   private follow({ row: old, offset, cursor }: End): (Point & { isExact: boolean }) | null {
     const { model } = this;
-    const row = model.page.rows.find(({ key }) => key === old.key);
+    const { rows } = model.page;
+    const row = rows[indexOfKey(rows, old.key)];
     if (!row) return null;
     const at = cursor && selectedBy(model.session.project, row.section.pieces, cursor)?.head;
     const { from, to } = "prose" in row ? row.prose.range : row;

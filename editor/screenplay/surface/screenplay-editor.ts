@@ -25,6 +25,7 @@ import { browserInput, takeInput } from "./input.ts";
 import { editingKeys } from "./keys.ts";
 import { motionKeys } from "./motion.ts";
 import { OwnCaret } from "./own-caret.ts";
+import { plainKeys } from "./plain-keys.ts";
 import { rowMarks } from "./row-marks.ts";
 import { RowWidgets } from "./row-widgets.ts";
 import { spoken } from "./spoken.ts";
@@ -42,6 +43,9 @@ import { redrawChanges, trackedChanges } from "./tracked-changes.ts";
 
 /** Marks a transaction that shows the model. It is true if the caret is still where it was tied. */
 const fromModel = Annotation.define<boolean>();
+
+/** The room that is kept above and below the caret, in pixels. */
+const SCROLL_MARGINS = { top: 24, bottom: 56 };
 
 /**
  * Binds a CodeMirror editor to a screenplay. The model is the truth: a change to the editor's text
@@ -70,6 +74,7 @@ export class ScreenplayEditor implements Surface {
       extensions: this.extensions(),
       dispatchTransactions: (transactions) => this.dispatch(transactions),
     });
+    this.view.scrollDOM.style.scrollPaddingBlock = `${SCROLL_MARGINS.top}px ${SCROLL_MARGINS.bottom}px`;
     this.stops = [
       model.subscribe(() => this.schedule()),
       useLineExtensions.subscribe(() => this.redraw()),
@@ -231,7 +236,7 @@ export class ScreenplayEditor implements Surface {
       EditorView.editable.of(canEdit),
       EditorView.lineWrapping,
       EditorView.perLineTextDirection.of(true),
-      EditorView.scrollMargins.of(() => ({ top: 24, bottom: 56 })),
+      EditorView.scrollMargins.of(() => SCROLL_MARGINS),
       EditorView.contentAttributes.of({
         "aria-label": "Screenplay",
         tabindex: "0",
@@ -245,6 +250,7 @@ export class ScreenplayEditor implements Surface {
       editingKeys(this),
       motionKeys,
       browserInput(this),
+      plainKeys(),
       clipboard(this),
       EditorView.domEventHandlers({
         // Switching to another window leaves the caret here.
