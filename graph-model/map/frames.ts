@@ -1,3 +1,4 @@
+import { memoized } from "../collections.ts";
 import { boundsOf, overlaps, type Rectangle } from "./geometry.ts";
 import type { Structure } from "./structure/structure.ts";
 import type { Group } from "./structure/types.ts";
@@ -47,6 +48,9 @@ export function frameOf<Card extends MapItem>(
   const area = frameAround(subframes.length > 0 ? subframes : cards);
   return { id: group.id, group, subframes, cards, ...area };
 }
+
+/** What a frame's cards cover, without the room around them. */
+export const boundsOfCards = memoized(({ cards }: Frame): Rectangle => boundsOf(cards));
 
 /** Every frame inside one, each before those inside it. */
 export const framesIn = <Card extends MapItem>({ subframes }: Frame<Card>): Frame<Card>[] =>

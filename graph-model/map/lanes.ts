@@ -1,20 +1,14 @@
 import type { Point } from "../document.ts";
+import { AreaIndex } from "./area-index.ts";
 import { bendOf, CLEAR_OF_CARD, type Lane, leadsBack } from "./edge-path.ts";
 import { boundsOf, encloses, grown, overlaps, type Rectangle } from "./geometry.ts";
 
-const CELL = 1200;
+/** An edge across more than this is drawn only while it is selected, and may as well go straight. */
+const LARGEST_AREA = 12_000 ** 2;
 const SEARCHED = 420;
 /** Tags stand out over a card's top, and chips under its foot. */
 const CLEAR_OF_ROW = 20;
 const NEXT_COLUMN = 200;
-
-function cellsOf({ x, y, width, height }: Rectangle): number[] {
-  const cells: number[] = [];
-  for (let column = Math.floor(x / CELL); column * CELL <= x + width; column++)
-    for (let row = Math.floor(y / CELL); row * CELL <= y + height; row++)
-      cells.push(column * 100_003 + row);
-  return cells;
-}
 
 function curveMeets(from: Point, to: Point, cards: readonly Rectangle[]): boolean {
   const bend = bendOf(from, to);
@@ -33,7 +27,7 @@ function curveMeets(from: Point, to: Point, cards: readonly Rectangle[]): boolea
 
 /** Finds where edges can run past cards. It indexes the cards when it is first asked. */
 export class Lanes {
-  private cells: Map<number, Rectangle[]> | undefined;
+  private index: AreaIndex<Rectangle> | undefined;
   private readonly known = new WeakMap<object, Lane | null>();
 
   /** An edge also keeps out of the `frames` that hold neither of its ends. */
@@ -74,15 +68,8 @@ export class Lanes {
   }
 
   private within(area: Rectangle): Rectangle[] {
-    if (!this.cells) {
-      this.cells = new Map();
-      for (const card of this.cards())
-        for (const cell of cellsOf(card))
-          if (!this.cells.get(cell)?.push(card)) this.cells.set(cell, [card]);
-    }
-    // An edge across the whole map is drawn only while it is selected, and may as well go straight.
-    if (area.width * area.height > (10 * CELL) ** 2) return [];
-    const near = new Set(cellsOf(area).flatMap((cell) => this.cells?.get(cell) ?? []));
-    return [...near].filter((card) => overlaps(card, area));
+    if (area.width * area.height > LARGEST_AREA) return [];
+    this.index ??= new AreaIndex([...this.cards()], (card) => card);
+    return this.index.within(area);
   }
 }

@@ -3,7 +3,7 @@ import type { Browser, Page } from "@playwright/test";
 import { build, preview } from "vite";
 import { ROOT } from "../support/programs.ts";
 import { newFolder } from "../support/server.ts";
-import { atRest, freshPage, goTo, quantile, withBrowser, withEditor } from "./browser.ts";
+import { atRest, card, freshPage, goTo, quantile, withBrowser, withEditor } from "./browser.ts";
 
 /**
  * Sends one mouse event a frame, and gives the time between frames. With no `zoomTo`, it pans in a
@@ -90,6 +90,9 @@ function ours(browser: Browser, labels: number) {
       "pan, whole map": await move(page, { frames: 60, radius: 200 }),
     };
     await goTo(page, `part_${labels / 2}`);
+    // A zoom would stop the camera on its way, over an empty part of the map.
+    await card(page, `part_${labels / 2}`).waitFor();
+    await atRest(page);
     for (const zoom of [1, 0.5, 0.35, 0.2, 0.1, 0.04]) {
       await move(page, { frames: 1, zoomTo: zoom });
       await atRest(page);

@@ -131,6 +131,32 @@ test.for([
   },
 );
 
+test("from afar, a part of the map has the tiles that the whole has there, at any zoom before", () => {
+  const { board } = boardOf(SAGA);
+  const named = ({ tiles }) => tiles.map(({ frame, x, y }) => [frame.group.name, x, y]);
+  const whole = map.overviewOf(boardOf(SAGA).board.root, 0.2, map.SMALL_PANE);
+  map.overviewOf(board.root, 0.05, map.SMALL_PANE);
+  for (const frame of board.root.subframes) {
+    const there = whole.tiles.filter((tile) => map.overlaps(tile, map.scaled(frame, 0.2)));
+    expect(there.length).toBeLessThan(whole.tiles.length);
+    expect(named(map.overviewOf(board.root, 0.2, map.SMALL_PANE, frame))).toEqual(
+      named({ tiles: there }),
+    );
+  }
+});
+
+test("an area's index finds what a look at everything finds", () => {
+  const boxes = Array.from({ length: 500 }, (_, at) => ({
+    x: (at * 7919) % 3000,
+    y: at * 20,
+    width: 100,
+    height: 60,
+  }));
+  const index = new map.AreaIndex(boxes, (box) => box);
+  for (const area of boxes.map((box) => map.grown(box, 300)))
+    expect(index.within(area)).toEqual(boxes.filter((box) => map.overlaps(box, area)));
+});
+
 describe("writers' groups", () => {
   function grouped() {
     const story = projectOf(SAGA);

@@ -1,8 +1,12 @@
-import { createElement, type KeyboardEvent, type MouseEvent, useMemo } from "react";
+import { createElement, type KeyboardEvent, type MouseEvent, memo, useMemo } from "react";
 import {
   type Board,
   boundsOf,
+  type Coloring,
+  type FlowGraph,
+  type Frame,
   GROUP_ROLES,
+  memoized,
   middleOf,
   overlaps,
   overviewOf,
@@ -12,6 +16,7 @@ import {
   scaled,
   sizeInWords,
   type Tile,
+  type TileWay,
   tileShapes,
   wayShapes,
 } from "../../../graph-model/index.ts";
@@ -43,15 +48,27 @@ const drawn = (shapes: readonly Shape[]) =>
 
 const MOST_DOTS = 40;
 
+/** Finds the marked cards of a frame, once for each. */
+function markedIn(marked: ReadonlyMap<string, string>): (frame: Frame) => Frame["cards"] {
+  const cardsOf = memoized(({ cards, subframes }: Frame): Frame["cards"] =>
+    subframes.length > 0 ? subframes.flatMap(cardsOf) : cards.filter(({ id }) => marked.has(id)),
+  );
+  return cardsOf;
+}
+
 /** Where the open card is, and teammates, errors and the like. */
 function Dots({ tiles }: { tiles: readonly Tile[] }) {
   const selected = useView((view) => view.selected);
   const overlays = useOverlays();
-  const marked = markedCards({ selected, overlays: Object.values(overlays) });
+  const marked = useMemo(
+    () => markedCards({ selected, overlays: Object.values(overlays) }),
+    [selected, overlays],
+  );
+  const cardsOf = useMemo(() => markedIn(marked), [marked]);
   const drawnFrames = new Set(tiles.map(({ frame }) => frame));
   return tiles.flatMap(({ frame, inside, x, y, width }) => {
     if (frame.subframes.some((subframe) => drawnFrames.has(subframe))) return [];
-    const cards = frame.cards.filter(({ id }) => marked.has(id));
+    const cards = cardsOf(frame);
     // With no room for the cards, each colour shows once on the tile's edge.
     const shown = inside
       ? cards
@@ -84,55 +101,57 @@ function onTileKey(event: KeyboardEvent, tile: Tile): void {
   event.currentTarget.closest<HTMLElement>(".map")?.focus();
 }
 
+interface TileProps {
+  readonly tile: Tile;
+  readonly flow: FlowGraph;
+  readonly coloring: Coloring;
+}
+
+const GroupTile = memo(({ tile, flow, coloring }: TileProps) => {
+  const { group } = tile.frame;
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: SVG has no button element.
+    <g
+      className="map-tile"
+      role="button"
+      tabIndex={0}
+      aria-label={`Group ${group.name}`}
+      data-depth={tile.depth}
+      onClick={() => lookInto(tile.frame)}
+      onContextMenu={(event) => openMenu(event, tile)}
+      onKeyDown={(event) => onTileKey(event, tile)}
+    >
+      <title>{`${group.name}: ${GROUP_ROLES[group.role].toLowerCase()}, ${sizeInWords(group)}`}</title>
+      {drawn(tileShapes(tile, flow, coloring))}
+    </g>
+  );
+});
+
+const Pins = memo(({ tile, flow, coloring }: TileProps) =>
+  pinsOf(tile, flow).map((pin) => (
+    // biome-ignore lint/a11y/noStaticElementInteractions: the keyboard reaches it through its group.
+    <g key={pin.id} className="map-tile" onClick={() => goTo(pin.id)}>
+      {drawn(pinShapes(pin, coloring))}
+    </g>
+  )),
+);
+
+const WayLine = memo(({ way }: { way: TileWay }) => drawn(wayShapes(way)));
+
+const boundsOfWay = ({ corners }: TileWay) =>
+  boundsOf(corners.map((corner) => ({ ...corner, width: 1, height: 1 })));
+
 /** The map from afar: its groups, named, and the ways between them. It is drawn in pixels. */
 export default function FarView({ board, region }: { board: Board; region: Region }) {
   const { flow } = useSession().live;
   const colors = useLens((lens) => lens.colors);
+  const coloring = useMemo(() => coloringOf(board, colors), [board, colors]);
   const { zoom } = region;
-  const { tiles, area, picture } = useMemo(() => {
-    const { tiles, ways } = board.root
-      ? overviewOf(board.root, zoom, freePane(), region)
-      : { tiles: [], ways: [] };
-    const coloring = coloringOf(board, colors);
-    const area = scaled(region, zoom);
-    const seen = ways.filter(({ corners }) =>
-      overlaps(area, boundsOf(corners.map((corner) => ({ ...corner, width: 1, height: 1 })))),
-    );
-    const picture = (
-      <>
-        {tiles.map((tile) => {
-          const { id, group } = tile.frame;
-          return (
-            // biome-ignore lint/a11y/useSemanticElements: SVG has no button element.
-            <g
-              key={id}
-              className="map-tile"
-              role="button"
-              tabIndex={0}
-              aria-label={`Group ${group.name}`}
-              data-depth={tile.depth}
-              onClick={() => lookInto(tile.frame)}
-              onContextMenu={(event) => openMenu(event, tile)}
-              onKeyDown={(event) => onTileKey(event, tile)}
-            >
-              <title>{`${group.name}: ${GROUP_ROLES[group.role].toLowerCase()}, ${sizeInWords(group)}`}</title>
-              {drawn(tileShapes(tile, flow, coloring))}
-            </g>
-          );
-        })}
-        <g className="map-ways">{drawn(seen.flatMap(wayShapes))}</g>
-        {tiles
-          .flatMap((tile) => pinsOf(tile, flow))
-          .map((pin) => (
-            // biome-ignore lint/a11y/noStaticElementInteractions: the keyboard reaches it through its group.
-            <g key={pin.id} className="map-tile" onClick={() => goTo(pin.id)}>
-              {drawn(pinShapes(pin, coloring))}
-            </g>
-          ))}
-      </>
-    );
-    return { tiles, area, picture };
-  }, [board, region, zoom, flow, colors]);
+  const { tiles, ways } = useMemo(
+    () => (board.root ? overviewOf(board.root, zoom, freePane(), region) : { tiles: [], ways: [] }),
+    [board, region, zoom],
+  );
+  const area = scaled(region, zoom);
   return (
     // biome-ignore lint/a11y/useSemanticElements: it is a drawing with buttons in it.
     <svg
@@ -144,7 +163,15 @@ export default function FarView({ board, region }: { board: Board; region: Regio
       viewBox={`${area.x} ${area.y} ${area.width} ${area.height}`}
       style={{ transform: `translate(${region.x}px, ${region.y}px) scale(${1 / zoom})` }}
     >
-      {picture}
+      {tiles.map((tile) => (
+        <GroupTile key={tile.frame.id} tile={tile} flow={flow} coloring={coloring} />
+      ))}
+      <g className="map-ways">
+        {ways.map((way) => overlaps(area, boundsOfWay(way)) && <WayLine key={way.id} way={way} />)}
+      </g>
+      {tiles.map((tile) => (
+        <Pins key={tile.frame.id} tile={tile} flow={flow} coloring={coloring} />
+      ))}
       <Dots tiles={tiles} />
     </svg>
   );

@@ -12,10 +12,10 @@ import {
   type Wire,
 } from "../../../graph-model/index.ts";
 import { edgeId, type Overlay } from "../../workspace/index.ts";
+import { cardsIn, wiresIn } from "./in-area.ts";
 import { paintBoxes } from "./paint-boxes.ts";
 import { paintText } from "./paint-text.ts";
 import type { Region } from "./region.ts";
-import { crosses } from "./shown.ts";
 
 const TOKENS = [
   ...[
@@ -75,7 +75,7 @@ function paintWires(
   const marked = overlays.flatMap(({ edges }) => (edges?.size ? [edges] : []));
   const toneOf = ({ edge }: Wire): string | undefined =>
     marked.findLast((edges) => edges.has(edgeId(edge)))?.get(edgeId(edge));
-  const seen = board.wires.filter((wire) => !wire.stub && crosses(wire, region));
+  const seen = wiresIn(board, region);
   for (const wires of groupBy(seen, (wire) => toneOf(wire) ?? wire.edge.kind).values()) {
     const first = wires[0] as Wire;
     const tone = toneOf(first);
@@ -157,8 +157,7 @@ export function paint(
   }
   if (!plain) paintWires(context, scene, region);
 
-  const cards: Card[] = [];
-  for (const card of board.cards.values()) if (overlaps(card, region)) cards.push(card);
+  const cards = cardsIn(board, region);
   if (!plain) paintBoxes(context, region, cards, resolveColor("border-strong"), 1);
   paintMarks(context, scene, region);
   fill(cards, (card) => fillOf(card, scene.coloring, plain));

@@ -6,9 +6,9 @@ import {
   type MapItem,
   middleOf,
   overlaps,
-  type Rectangle,
   type Wire,
 } from "../../../graph-model/index.ts";
+import { cardsIn, stubsAt, wiresIn } from "./in-area.ts";
 import type { Region } from "./region.ts";
 
 /**
@@ -31,15 +31,6 @@ interface Near {
 const showsGroups = ({ root }: Board, zoom: number): boolean =>
   levelAt(zoom) === "groups" && (root?.cards.length ?? 0) > 0;
 
-export function crosses({ from, to }: Wire, { x, y, width, height }: Rectangle): boolean {
-  return (
-    Math.max(from.x, to.x) > x &&
-    Math.min(from.x, to.x) < x + width &&
-    Math.max(from.y, to.y) > y &&
-    Math.min(from.y, to.y) < y + height
-  );
-}
-
 /**
  * Null when the region holds too much for React Flow. While zooming in, the painted map stays until
  * the zoom stops.
@@ -50,19 +41,20 @@ function nearIn(board: Board, region: Region, isArriving: boolean): Near | null 
   const isSmall = cards.size + notes.size <= MOST_CARDS;
   if (!isSmall && (levelAt(region.zoom) !== "cards" || isArriving)) return null;
   const isNear = (item: MapItem): boolean => isSmall || overlaps(item, region);
-  const items: MapItem[] = [];
-  for (const kind of [cards, notes]) {
-    for (const item of kind.values())
-      if (isNear(item) && items.push(item) > MOST_CARDS) return null;
-  }
+  const items: MapItem[] = [
+    ...(isSmall ? cards.values() : cardsIn(board, region)),
+    ...[...notes.values()].filter(isNear),
+  ];
+  if (items.length > MOST_CARDS) return null;
+  const nearFrames = [...frames.values()].filter(isNear);
   const { x, y } = middleOf(region);
   const distance = (item: MapItem): number => Math.hypot(item.x - x, item.y - y);
   return {
     items: items.sort((a, b) => distance(a) - distance(b)),
-    frames: [...frames.values()].filter(isNear),
-    wires: wires.filter(
-      (wire) => isNear(wire.source) || isNear(wire.target) || (!wire.stub && crosses(wire, region)),
-    ),
+    frames: nearFrames,
+    wires: isSmall
+      ? wires
+      : [...wiresIn(board, region), ...stubsAt(board, [...items, ...nearFrames])],
   };
 }
 

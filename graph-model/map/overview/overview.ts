@@ -1,5 +1,5 @@
 import type { Point } from "../../document.ts";
-import type { Frame } from "../frames.ts";
+import { boundsOfCards, type Frame } from "../frames.ts";
 import { boundsOf, grown, overlaps, type Rectangle, type Size, scaled } from "../geometry.ts";
 import { firstCalls } from "../structure/first-calls.ts";
 import type { WayKind } from "../structure/types.ts";
@@ -19,6 +19,7 @@ export interface Tile extends Rectangle {
 }
 
 export interface TileWay {
+  readonly id: string;
   readonly kind: WayKind | "spine" | "back";
   readonly corners: readonly Point[];
 }
@@ -70,6 +71,7 @@ function waysBetween(frames: readonly Frame[], places: readonly Rectangle[]): Ti
       const isSpine = kind === "onward" && isOnSpine(index) && isOnSpine(target) && target > index;
       const isBack = kind === "onward" && target < index;
       return {
+        id: `${group.id} ${to} ${kind}`,
         from: places[index] as Rectangle,
         to: places[target] as Rectangle,
         kind: isSpine ? ("spine" as const) : isBack ? ("back" as const) : kind,
@@ -80,21 +82,35 @@ function waysBetween(frames: readonly Frame[], places: readonly Rectangle[]): Ti
   );
   const main = wanted.sort((a, b) => a.rank - b.rank).slice(0, MOST_WAYS);
   const routes = routesBetween(places, main);
-  return main.map(({ kind }, index) => ({ kind, corners: routes[index] ?? [] }));
+  return main.map(({ id, kind }, index) => ({ id, kind, corners: routes[index] ?? [] }));
 }
 
-function addTiles(
-  overview: Overview,
-  frames: readonly Frame[],
-  places: readonly Rectangle[],
-  depth: number,
-  seen: Rectangle | undefined,
-): void {
-  const names = frames.map(({ group }) => group.name);
-  overview.ways.push(...waysBetween(frames, places));
-  for (const [index, frame] of frames.entries()) {
-    const place = places[index] as Rectangle;
-    if (seen && !overlaps(place, seen)) continue;
+/** Groups side by side at one zoom. Each tile is worked out when it first comes into view. */
+class Siblings {
+  private readonly ways: TileWay[];
+  private readonly made: { tile: Tile; inner: Siblings | null }[] = [];
+
+  constructor(
+    private readonly frames: readonly Frame[],
+    private readonly places: readonly Rectangle[],
+    private readonly depth: number,
+  ) {
+    this.ways = waysBetween(frames, places);
+  }
+
+  addTo(overview: Overview, seen: Rectangle | undefined): void {
+    overview.ways.push(...this.ways);
+    for (const [index, place] of this.places.entries()) {
+      if (seen && !overlaps(place, seen)) continue;
+      this.made[index] ??= this.make(this.frames[index] as Frame, place);
+      overview.tiles.push(this.made[index].tile);
+      this.made[index].inner?.addTo(overview, seen);
+    }
+  }
+
+  private make(frame: Frame, place: Rectangle): { tile: Tile; inner: Siblings | null } {
+    const { depth } = this;
+    const names = this.frames.map(({ group }) => group.name);
     const caption = captionOf(frame.group, names, place.width);
     const top = heightOfCaption(caption) - 2;
     const body = {
@@ -103,24 +119,21 @@ function addTiles(
       width: place.width - 2 * TILE.padding,
       height: place.height - top - TILE.padding,
     };
-    const { subframes, cards } = frame;
+    const { subframes } = frame;
     const room = grown(body, -CLEARANCE + 2, -CLEARANCE);
     const inRoom = mapping(boundsOf(subframes), room);
     const wishes = subframes.map((subframe) => wishOf(subframe, inRoom(subframe)));
-    const inner = wishes.length > 0 && room.height > 0 ? spreadGently(wishes, room) : null;
-    const hasMiniature = !inner && body.height >= LEAST_INSIDE;
-    const inside = hasMiniature ? mapping(boundsOf(cards), body) : null;
-    overview.tiles.push({ ...place, frame, depth, caption, inside });
-    if (inner) addTiles(overview, subframes, inner, depth + 1, seen);
+    const places = wishes.length > 0 && room.height > 0 ? spreadGently(wishes, room) : null;
+    const hasMiniature = !places && body.height >= LEAST_INSIDE;
+    const inside = hasMiniature ? mapping(boundsOfCards(frame), body) : null;
+    return {
+      tile: { ...place, frame, depth, caption, inside },
+      inner: places && new Siblings(subframes, places, depth + 1),
+    };
   }
 }
 
-/**
- * The groups as tiles that never overlap, each where its cards are or as near as there is room. A
- * tile that is large enough holds those of its subgroups. `seen` is the part of the map to do.
- */
-export function overviewOf(root: Frame, zoom: number, pane: Size, seen?: Rectangle): Overview {
-  const overview: Overview = { tiles: [], ways: [] };
+function topTiles(root: Frame, zoom: number, pane: Size): Siblings {
   const frames = topFrames(root);
   const extent = extentOf(root, zoom);
   const within = grown(
@@ -129,6 +142,22 @@ export function overviewOf(root: Frame, zoom: number, pane: Size, seen?: Rectang
     Math.max(0, pane.height - extent.height) / 2,
   );
   const wishes = frames.map((frame) => wishOf(frame, scaled(frame, zoom)));
-  addTiles(overview, frames, spread(wishes, within), 0, seen && scaled(seen, zoom));
+  return new Siblings(frames, spread(wishes, within), 0);
+}
+
+/** Panning keeps the zoom, and so gets the same tiles and ways again. */
+const latest = new WeakMap<Frame, { key: string; top: Siblings }>();
+
+/**
+ * The groups as tiles that never overlap, each where its cards are or as near as there is room. A
+ * tile that is large enough holds those of its subgroups. `seen` is the part of the map to do.
+ */
+export function overviewOf(root: Frame, zoom: number, pane: Size, seen?: Rectangle): Overview {
+  const key = `${zoom} ${pane.width} ${pane.height}`;
+  const known = latest.get(root);
+  const top = known?.key === key ? known.top : topTiles(root, zoom, pane);
+  latest.set(root, { key, top });
+  const overview: Overview = { tiles: [], ways: [] };
+  top.addTo(overview, seen && scaled(seen, zoom));
   return overview;
 }

@@ -3,8 +3,8 @@ import type { Point } from "../../document.ts";
 import type { FlowGraph } from "../../flow/types.ts";
 import { KIND_TONES, summaryOf } from "../cards.ts";
 import { roundedPath } from "../edge-path.ts";
-import type { MapItem } from "../frames.ts";
-import { boundsOf, encloses, grown, middleOf, overlaps, type Rectangle } from "../geometry.ts";
+import { boundsOfCards, type MapItem } from "../frames.ts";
+import { encloses, grown, middleOf, overlaps, type Rectangle } from "../geometry.ts";
 import { LEAST_TEXT } from "../levels.ts";
 import { type CaptionLine, heightOfCaption, TILE } from "../overview/captions.ts";
 import type { Tile, TileWay } from "../overview/overview.ts";
@@ -56,7 +56,7 @@ function miniature(tile: Tile, flow: FlowGraph, { toneOf, isLens }: Coloring): S
   const { inside, frame } = tile;
   if (!inside) return [];
   if (frame.cards.length > MOST_CARDS) {
-    const parts = frame.subframes.map(({ cards }) => inside(boundsOf(cards)));
+    const parts = frame.subframes.map((subframe) => inside(boundsOfCards(subframe)));
     return [filled(outlineOf(parts), "border-strong")];
   }
   const places = new Map(frame.cards.map((card) => [card.id, inside(card)]));
