@@ -39,7 +39,7 @@ export function cutToWidth(text: string, room: number, size: number): string {
 
 /** Each word with the mark that follows it, so that joining them gives the name back. */
 const piecesOf = (name: string): string[] =>
-  name.split(/(?<=[_.\s/])(?![_.\s/])|(?<=\p{Ll})(?=\p{Lu})/u);
+  name.split(/(?<=[_.\s/-])(?![_.\s/-])|(?<=\p{Ll})(?=\p{Lu})/u);
 
 /**
  * Shortens a name so that it still differs from its neighbours. The words that it shares with the

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import * as map from "../../graph-model/index.ts";
 import { buildFlow } from "../../graph-model/index.ts";
+import { wrapText } from "../../graph-model/map/short-names.ts";
 import { readScripts } from "../../importer/index.ts";
 import { hasEngine, NEEDS_ENGINE, ROOT, scratchFolder, TUTORIAL } from "../support/programs.ts";
 import { projectOf, scriptsIn } from "../support/scripts.ts";
@@ -123,6 +124,10 @@ test.for([
   expect(names.map((name) => map.shortName(name, names, (text) => text.length <= 9))).toEqual(
     short,
   );
+});
+
+test("a name is broken between its words, at a hyphen too", () => {
+  expect(wrapText("script-farewells", 90, 12)).toEqual(["script-", "farewells"]);
 });
 
 test("a chain of 20,000 labels does not overflow the stack", () => {

@@ -25,7 +25,7 @@ export const WAY_STYLES: Readonly<
   onward: { name: "Leads to", color: EDGE_STYLES.jump.color, width: 1.6, dashes: "" },
   back: { name: "Leads back", color: "port", width: 1, dashes: "" },
   call: { name: "Calls", color: EDGE_STYLES.call.color, width: 1.3, dashes: "5 3" },
-  guess: { name: "Perhaps, by a computed target", color: "port", width: 1.3, dashes: "2 3" },
+  guess: { name: "May lead to", color: "port", width: 1.3, dashes: "2 3" },
 };
 
 /** How cards are coloured. */

@@ -23,12 +23,13 @@ function measure(svg: Element) {
   const texts = [...svg.querySelectorAll("text")];
   const faults = texts.flatMap((text) => {
     const box = boxOf(text);
+    const tile = boxOf(text.parentElement.querySelector("rect"));
     const size = Number.parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a;
     return [
       size < 10.99 && `is ${size} px`,
       !within(boxOf(map), box) && "is out of view",
-      !within(boxOf(text.parentElement.querySelector("rect")), box) && "leaves its tile",
-      bars.some((bar) => meet(bar, box)) && "is under a bar",
+      !within(tile, box) && "leaves its tile",
+      bars.some((bar) => meet(bar, tile, 1)) && "is under a bar",
       // The boxes of two lines touch, since each has room for accents.
       texts.some((other) => other !== text && meet(boxOf(other), box, 2)) && "overlaps",
       points.some(({ x, y }) => meet(new DOMRect(x, y, 0, 0), box)) && "is crossed",
