@@ -64,8 +64,7 @@ class Absent extends WidgetType {
 
 function decorate(
   story: Story,
-  row: Row,
-  start: number,
+  { row, start, isLast }: { row: Row; start: number; isLast: boolean },
   change: TrackedChange,
 ): Range<Decoration>[] {
   const { author } = change;
@@ -78,11 +77,13 @@ function decorate(
     const tag = change.isStruck ? "del" : "ins";
     const widget = new Absent({ tag, author, lines: change.lines.map(shown), depth: row.depth });
     const isBefore = change.side === "before";
-    return [
-      Decoration.widget({ widget, block: true, side: isBefore ? -1 : 1 }).range(
-        isBefore ? start : end,
-      ),
+    const at = (position: number, side: number) => [
+      Decoration.widget({ widget, block: true, side }).range(position),
     ];
+    if (isBefore) return at(start, -1);
+    // When CodeMirror reads typing back from the page, it loses a line break that follows a block
+    // widget, and joins two lines. So the widget goes after the break.
+    return isLast ? at(end, 1) : at(end + 1, -2);
   }
   if (!("prose" in row)) return [];
   const other = shown(change.other);
@@ -110,16 +111,20 @@ function decorationsOf(model: ScreenplayModel, page: Page): DecorationSet {
   const { changesIn } = useScreenplayAdditions.getState();
   if (!changesIn) return Decoration.none;
   const { story } = model.session.live;
-  const placed = page.rows.map((row, index) => ({ row, start: page.startOf(index) }));
+  const placed = page.rows.map((row, index) => ({
+    row,
+    start: page.startOf(index),
+    isLast: index === page.rows.length - 1,
+  }));
   const all = [...groupBy(placed, ({ row }) => row.section)].flatMap(([section, own]) => {
     const rows = own.filter(({ row }) => !isLoose(row));
     return changesIn(section).flatMap((change) => {
       const on = rows.findLast(({ row }) => row.from <= change.at);
       // A label's own line is not always shown.
       const first = rows[0];
-      if (on) return decorate(story, on.row, on.start, change);
+      if (on) return decorate(story, on, change);
       const isAbove = first && change.kind === "lines";
-      return isAbove ? decorate(story, first.row, first.start, { ...change, side: "before" }) : [];
+      return isAbove ? decorate(story, first, { ...change, side: "before" }) : [];
     });
   });
   return Decoration.set(all, true);
