@@ -7,6 +7,7 @@ import { type OnKept, sectionsTouched, type UndoStep, WordUndoManager } from "..
 interface Action {
   /** The sections, and the keys of the map's and the files' entries, that it changed. */
   readonly touched: Set<string>;
+  onRevert?: (isUndone: boolean) => void;
 }
 
 const USE_HISTORY = "Use Undo in the top bar to go back step by step.";
@@ -48,6 +49,7 @@ export class UndoHistory extends WordUndoManager {
     this.on("stack-item-added", ({ stackItem }) => {
       const undone = this.actionOf(this.reverting);
       this.actions.set(stackItem, undone ?? { touched: new Set() });
+      undone?.onRevert?.(this.undoing);
     });
     project.doc.on("afterTransaction", (transaction) => {
       const action = transaction.origin === origin && this.actionOf(this.undoStack.at(-1));
@@ -61,6 +63,12 @@ export class UndoHistory extends WordUndoManager {
 
   override redo(): UndoStep | null {
     return this.canEdit() ? super.redo() : null;
+  }
+
+  /** Tells a listener each time that the action which was just done is undone or redone. */
+  followLast(onRevert: (isUndone: boolean) => void): void {
+    const action = this.actionOf(this.undoStack.at(-1));
+    if (action) action.onRevert = onRevert;
   }
 
   /** Has the next typing join the step before it, however long the pause. */

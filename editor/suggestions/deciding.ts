@@ -20,10 +20,22 @@ function acceptThese(session: ProjectSession, chosen: readonly Placed[]): void {
     edit && fit !== "done" ? { ...edit, id } : [],
   );
   const ids = chosen.map(({ id }) => id);
+  const suggestions = new Suggestions(session.comments);
+  const decide = (): void => suggestions.decide(ids, "accepted", authorIn(session));
+  // Decisions are not in the story's document, so undo would leave them reading "Accepted".
+  const followUndo = (): void =>
+    session.undo.followLast((isUndone) => {
+      if (!isUndone) decide();
+      else for (const id of ids) suggestions.reopen(id);
+    });
   session.run((draft) => {
     acceptEdits(draft, edits);
     // As part of the command, so that it waits with it if the writer is asked about a risk.
-    draft.also(() => new Suggestions(session.comments).decide(ids, "accepted", authorIn(session)));
+    draft.also(() => {
+      decide();
+      // The undo step exists only once the command is over.
+      if (edits.length > 0) queueMicrotask(followUndo);
+    });
   });
 }
 

@@ -44,6 +44,17 @@ test("a commenter suggests, an editor accepts, and the engine plays it @long", a
   await expectAccessible(editor.page);
   await panel.getByRole("button", { name: "Accept", exact: true }).first().click();
   await editor.expectScript().toBe(SCRIPT.replace("out", "in"));
+  await editor.run("Undo");
+  await expect(panel.getByRole("article")).toHaveCount(3);
+  await editor.run("Redo");
+  await expect(panel.getByRole("article")).toHaveCount(2);
+
+  // Editing the line above suggested ones must not join it to the next.
+  const above = linesOf(editor.page).filter({ hasText: "We could" });
+  await caretAt(above);
+  await editor.page.keyboard.type("..");
+  await editor.expectScript().toContain('walk..."\n    return');
+  for (const _ of [1, 2]) await editor.page.keyboard.press("Backspace");
   await panel.getByRole("button", { name: "Accept all" }).click();
   await editor.expectScript().toContain("swim");
   await expect(screenplayOf(page).locator("ins, del")).toHaveCount(0);
