@@ -12,6 +12,7 @@ import type { Story } from "../../graph-model/index.ts";
 import { holderOf } from "../definitions.ts";
 import { idOf, type Key, NO_KEY, packKeys, unpackKeys } from "../edit-log/characters.ts";
 import { EditLog, type NewStep, type StepOf } from "../edit-log/edit-log.ts";
+import { mergeWords } from "../wording/merge-words.ts";
 import type { Repair, RepairTarget } from "./repair.ts";
 import { characterAt, positionOf } from "./stored-text.ts";
 
@@ -85,26 +86,55 @@ function linesOf({ live, editLog }: RepairTarget, step: StepOf<"accept">): Targe
   });
 }
 
-/** Of two copies of some lines, one that nobody has edited since. */
-function spareCopy(target: RepairTarget, steps: readonly StepOf<"accept">[]): Target[] | undefined {
+interface Doubled {
+  readonly spare: readonly Target[];
+  /** What brings the spare copy's edits into the one that stays. */
+  readonly rewordings: readonly LineEdit[];
+}
+
+/** Null if both changed the same words, or if the copies no longer have the same lines. */
+function carriedEdits(
+  accepted: readonly string[],
+  spare: readonly Target[],
+  kept: readonly Target[],
+): LineEdit[] | null {
+  if (spare.length !== accepted.length || kept.length !== accepted.length) return null;
+  const edits: LineEdit[] = [];
+  for (const [at, target] of kept.entries()) {
+    const was = spokenAt(target);
+    const other = spokenAt(spare[at] as Target);
+    const text = mergeWords(accepted[at] ?? "", was.text, other.text, true);
+    if (text === null || other.who !== was.who) return null;
+    if (text !== was.text)
+      edits.push({ target, change: { kind: "reword", was, now: { ...was, text } } });
+  }
+  return edits;
+}
+
+/** Of two copies of some lines, one that nobody has edited since, or whose edits fit the other. */
+function doubledIn(target: RepairTarget, steps: readonly StepOf<"accept">[]): Doubled | null {
   const copies = steps
     .toSorted((a, b) => b.by - a.by)
     .map((step) => ({ step, found: linesOf(target, step) }));
-  if (copies.some(({ found }) => found.length === 0)) return undefined;
-  return copies.find(({ step, found }) =>
+  const [first, second] = copies;
+  if (!first?.found.length || !second?.found.length) return null;
+  const untouched = copies.find(({ step, found }) =>
     step.lines.every((text, at) => found[at]?.prose?.value === text),
-  )?.found;
+  );
+  if (untouched) return { spare: untouched.found, rewordings: [] };
+  const rewordings = carriedEdits(first.step.lines, first.found, second.found);
+  return rewordings && { spare: first.found, rewordings };
 }
 
-function remove(draft: Draft, lines: readonly Target[]): void {
+function remove(draft: Draft, { spare, rewordings }: Doubled): void {
   const strikes: LineEdit[] = [];
-  for (const line of lines) {
+  for (const line of spare) {
     const above = sayOf(line)?.parts[line.part - 1];
     // A paragraph was written with the gap above it. The gap below is somebody else's.
     if (above && line.prose) draft.replace(line.section, above.range.to, line.prose.range.to, "");
     else strikes.push({ target: line, change: { kind: "strike", was: spokenAt(line) } });
   }
-  applyLineEdits(draft, strikes);
+  applyLineEdits(draft, [...rewordings, ...strikes]);
   draft.allowErrors();
   draft.commit(null);
 }
@@ -115,8 +145,8 @@ export const dropDoubledSuggestions: Repair = (target) => {
   for (const step of editLog.steps(section, "accept")) {
     for (const other of editLog.everywhere("accept")) {
       const isRival = other.suggestion === step.suggestion && other.by !== step.by;
-      const spare = isRival && spareCopy(target, [step, other]);
-      if (spare) return () => remove(new Draft(live), spare);
+      const doubled = isRival && doubledIn(target, [step, other]);
+      if (doubled) return () => remove(new Draft(live), doubled);
     }
   }
   return undefined;

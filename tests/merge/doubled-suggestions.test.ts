@@ -75,6 +75,20 @@ describe.each([[[1, 2, 3]], [[3, 2, 1]]])("with clients %j", (clients) => {
     expect(sync()).toBe(reworded);
   });
 
+  test.each([
+    ["below", "Gulls", "Gulls cry", "Gulls all cry out."],
+    ["in a monologue", "And then", "And more", "And then all.\n\n    And more out."],
+  ])("what each has typed in their copy ends up in one: %s", (id, first, second, merged) => {
+    const { writers, sync } = teamOn(SCRIPT, clients);
+    for (const writer of writers) accept(writer, id);
+    const { length } = writers[0].text;
+    writers[0].typeRaw(first, " all");
+    writers[1].typeRaw(second, " out");
+    const text = sync();
+    expect(text).toContain(merged);
+    expect(text).toHaveLength(length + " all out".length);
+  });
+
   test("lines that are accepted again, with the first in sight, stay", () => {
     const { writers, sync } = teamOn(SCRIPT, clients);
     accept(writers[0], "above");
