@@ -79,11 +79,14 @@ export function projectMenu(session: ProjectSession): MenuEntry[] {
     ...contributed.actions
       .filter(({ edits, when }) => (canEdit || !edits) && (when?.(session) ?? true))
       .map(({ title, icon, keys, run }) => ({ label: title, icon, keys, run: () => run(session) })),
-    ...contributed.panels.map(({ id, title, icon, keys }) => ({
+    ...contributed.panels.map(({ id, title, icon, keys, onAsked }) => ({
       label: `Show ${title}`,
       icon,
       keys,
-      run: () => openPanel(id),
+      run: () => {
+        openPanel(id);
+        onAsked?.();
+      },
     })),
     ...contributed.tabs.map(({ id, title }) => ({
       label: `Show ${title}`,

@@ -1,5 +1,5 @@
 import { UserPlus, Users } from "lucide-react";
-import { lazy } from "../ui/index.ts";
+import { lazy, loadDialog } from "../ui/index.ts";
 import type { Contribution } from "../workspace/index.ts";
 
 export default {
@@ -26,7 +26,7 @@ export default {
       title: "New character…",
       icon: UserPlus,
       edits: true,
-      run: async () => (await import("./character-dialog.tsx")).openCharacter(),
+      run: async () => (await loadDialog(import("./character-dialog.tsx"))).openCharacter(),
     },
   ],
 } satisfies Contribution;

@@ -2,8 +2,9 @@ import { MessageSquare, MessageSquarePlus } from "lucide-react";
 import { Badge, lazy } from "../ui/index.ts";
 import type { Contribution } from "../workspace/index.ts";
 import { anchorOn } from "./anchors.ts";
+import { commentOn, loadPanel } from "./comment-on.ts";
 import { PlacingThreads } from "./placing-threads.ts";
-import { startThread, useThreads } from "./threads.ts";
+import { useThreads } from "./threads.ts";
 
 function OpenThreads() {
   const count = useThreads(({ threads }) => threads.filter(({ resolvedBy }) => !resolvedBy).length);
@@ -18,7 +19,7 @@ export default {
       icon: MessageSquare,
       order: 90,
       badge: OpenThreads,
-      component: lazy(() => import("./comments-panel.tsx")),
+      component: lazy(loadPanel),
     },
   ],
   nodeActions: [
@@ -28,7 +29,7 @@ export default {
       icon: MessageSquarePlus,
       keys: "Mod+Alt+M",
       when: ({ statement }, { canComment }) => canComment && statement !== null,
-      run: (node, { live }) => startThread(anchorOn(live, node)),
+      run: (node, { live }) => commentOn(anchorOn(live, node)),
     },
   ],
   background: [PlacingThreads],

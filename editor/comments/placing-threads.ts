@@ -11,8 +11,9 @@ import {
   setOverlay,
 } from "../workspace/index.ts";
 import { anchorAt, locate, nodeOf, renewedAnchor } from "./anchors.ts";
+import { commentOn } from "./comment-on.ts";
 import { keepDrafts } from "./drafts.ts";
-import { type PlacedThread, showThread, startThread, useThreads } from "./threads.ts";
+import { type PlacedThread, showThread, useThreads } from "./threads.ts";
 
 const SETTLE_MS = 120;
 const RENEW_AFTER_MS = 800;
@@ -98,7 +99,7 @@ export function PlacingThreads() {
         label: "Comment on this line",
         icon: MessageSquarePlus,
         available: () => session.canComment,
-        run: ({ section, from }) => startThread(anchorAt(live, "line", section, from)),
+        run: ({ section, from }) => commentOn(anchorAt(live, "line", section, from)),
       }),
     ];
     return () => {

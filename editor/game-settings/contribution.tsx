@@ -1,13 +1,13 @@
 import { Palette } from "lucide-react";
 import { useSession } from "../session/index.ts";
-import { IconButton } from "../ui/index.ts";
+import { IconButton, loadDialog } from "../ui/index.ts";
 import { attempt, type Contribution } from "../workspace/index.ts";
 
 const TITLE = "Game settings";
 
 // The dialog outlives the press that opened it, so nothing waits for it to close.
 const open = async (): Promise<void> =>
-  void (await import("./settings-dialog.tsx")).showGameSettings();
+  void (await loadDialog(import("./settings-dialog.tsx"))).showGameSettings();
 
 function SettingsButton() {
   const { canEdit } = useSession();

@@ -1,6 +1,6 @@
 import { BookmarkPlus, GitMerge, History } from "lucide-react";
 import { pickGame } from "../home/index.ts";
-import { lazy } from "../ui/index.ts";
+import { lazy, loadDialog } from "../ui/index.ts";
 import type { Contribution } from "../workspace/index.ts";
 import { GameDrop } from "./game-drop.tsx";
 
@@ -28,7 +28,7 @@ export default {
       title: "Save a version…",
       icon: BookmarkPlus,
       edits: true,
-      run: async (session) => (await import("./versions.ts")).saveVersion(session),
+      run: async (session) => (await loadDialog(import("./versions.ts"))).saveVersion(session),
     },
     {
       id: "reimport",

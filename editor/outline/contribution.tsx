@@ -1,5 +1,5 @@
 import { CalendarPlus, LayoutGrid, ListChecks, ListTree, NotebookPen } from "lucide-react";
-import { lazy } from "../ui/index.ts";
+import { lazy, loadDialog } from "../ui/index.ts";
 import type { Contribution } from "../workspace/index.ts";
 
 export default {
@@ -31,7 +31,8 @@ export default {
       title: "Plan a scene…",
       icon: CalendarPlus,
       edits: true,
-      run: async (session) => (await import("./plan-dialogs.tsx")).planSceneHere(session),
+      run: async (session) =>
+        (await loadDialog(import("./plan-dialogs.tsx"))).planSceneHere(session),
     },
   ],
   nodeActions: [
@@ -41,7 +42,7 @@ export default {
       icon: NotebookPen,
       edits: true,
       when: ({ name, statement }) => name !== null && statement !== null,
-      run: async (node) => (await import("./plan-dialogs.tsx")).editLabelPlan(node),
+      run: async (node) => (await loadDialog(import("./plan-dialogs.tsx"))).editLabelPlan(node),
     },
   ],
 } satisfies Contribution;

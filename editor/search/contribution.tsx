@@ -1,6 +1,14 @@
 import { Search, TextCursorInput } from "lucide-react";
-import { lazy } from "../ui/index.ts";
+import { holdKeysFor, lazy, loadDialog } from "../ui/index.ts";
 import type { Contribution } from "../workspace/index.ts";
+
+const loadPanel = () => import("./search-panel.tsx");
+
+function focusFind(): void {
+  const focusing = loadPanel().then(({ selectQuery }) => selectQuery());
+  // The panel says so itself if it cannot be loaded.
+  holdKeysFor(".search-form", focusing).catch(() => {});
+}
 
 export default {
   panels: [
@@ -10,7 +18,8 @@ export default {
       title: "Search",
       icon: Search,
       keys: "Mod+Shift+F",
-      component: lazy(() => import("./search-panel.tsx")),
+      onAsked: focusFind,
+      component: lazy(loadPanel),
     },
   ],
   nodeActions: [
@@ -21,7 +30,8 @@ export default {
       keys: "F2",
       edits: true,
       when: ({ name, statement }) => name !== null && name !== "start" && statement !== null,
-      run: async ({ name }) => (await import("./rename.tsx")).openRename("label", name ?? ""),
+      run: async ({ name }) =>
+        (await loadDialog(import("./rename.tsx"))).openRename("label", name ?? ""),
     },
   ],
 } satisfies Contribution;

@@ -1,6 +1,7 @@
 import "./search.css";
 import { CaseSensitive, Languages, Regex, Replace, Search, WholeWord } from "lucide-react";
-import { type ReactNode, useDeferredValue, useMemo } from "react";
+import { type ReactNode, useDeferredValue, useEffect, useMemo, useRef } from "react";
+import { flushSync } from "react-dom";
 import { create } from "zustand";
 import { type Hit, matchesIn, type Query, replaceHits, searchStory } from "../../codegen/index.ts";
 import {
@@ -97,12 +98,44 @@ function search(story: Story, query: Query): { hits: Hit[]; fault: string | null
   }
 }
 
+function NoHits({ isAsked, elsewhere }: { isAsked: boolean; elsewhere: number }) {
+  if (!isAsked)
+    return (
+      <EmptyState icon={Search} title="Search the whole story">
+        Each replacement shows here before it is made.
+      </EmptyState>
+    );
+  if (elsewhere === 0) return <EmptyState icon={Search} title="Nothing found" />;
+  const widen = <Button onClick={() => ask({ scope: "script" })}>Search all of the script</Button>;
+  return (
+    <EmptyState icon={Search} title="Nothing found in dialogue or choices" action={widen}>
+      It is in {counted(elsewhere, "other line")}, such as names, screens, comments or code.
+    </EmptyState>
+  );
+}
+
+/** Gives Find the keyboard, so that typing replaces the last search. */
+export function selectQuery(): void {
+  const field = document.querySelector<HTMLInputElement>(".search-form input");
+  field?.focus();
+  field?.select();
+}
+
 export default function SearchPanel() {
   const session = useSession();
   const story = useSettledStory();
   const { query, replacement, unticked } = useSearch();
   const asked = useDeferredValue(query);
   const { hits, fault } = useMemo(() => search(story, asked), [story, asked]);
+  // Players also read text that is in code, such as a character's name or a screen's.
+  const elsewhere = useMemo(
+    () =>
+      asked.scope === "dialogue" && hits.length === 0
+        ? search(story, { ...asked, scope: "script" }).hits.length
+        : 0,
+    [story, asked, hits],
+  );
+  useEffect(selectQuery, []);
   const isChosen = (hit: Hit): boolean =>
     !isPythonScriptPath(hit.file) && (unticked.size === 0 || !unticked.has(keyOf(hit)));
   const chosen = replacement === null ? 0 : hits.filter(isChosen).length;
@@ -116,6 +149,11 @@ export default function SearchPanel() {
       ),
     );
     toast(`Replaced ${counted(count, "match", "matches")}.`, { tone: "success" });
+  };
+  const replaceField = useRef<HTMLInputElement>(null);
+  const toggleReplacing = (): void => {
+    flushSync(() => useSearch.setState({ replacement: replacement === null ? "" : null }));
+    if (query.text) replaceField.current?.focus();
   };
   const option = (
     key: "matchCase" | "wholeWord" | "regex" | "translations",
@@ -147,7 +185,6 @@ export default function SearchPanel() {
             hideLabel
             placeholder="Find…"
             type="search"
-            autoFocus
             error={fault}
             value={query.text}
             onChange={(text) => ask({ text })}
@@ -157,12 +194,13 @@ export default function SearchPanel() {
               icon={Replace}
               label="Replace"
               pressed={replacement !== null}
-              onClick={() => useSearch.setState({ replacement: replacement === null ? "" : null })}
+              onClick={toggleReplacing}
             />
           )}
         </div>
         {replacement !== null && (
           <TextField
+            ref={replaceField}
             label="Replace with"
             hideLabel
             placeholder="Replace with…"
@@ -205,11 +243,7 @@ export default function SearchPanel() {
           {(hit) => <HitRow story={story} hit={hit} query={asked} />}
         </VirtualList>
       ) : (
-        <EmptyState icon={Search} title={asked.text ? "Nothing found" : "Search the whole story"}>
-          {asked.text && asked.scope === "dialogue"
-            ? "For variables, tags, comments and code, search all of the script."
-            : "Each replacement shows here before it is made."}
-        </EmptyState>
+        <NoHits isAsked={asked.text !== ""} elsewhere={elsewhere} />
       )}
     </>
   );

@@ -1,9 +1,9 @@
 import { UsersRound } from "lucide-react";
 import { useSession } from "../session/index.ts";
-import { Button } from "../ui/index.ts";
+import { Button, loadDialog } from "../ui/index.ts";
 import { attempt, type Contribution } from "../workspace/index.ts";
 
-const share = async (): Promise<void> => (await import("./share-dialog.tsx")).share();
+const share = async (): Promise<void> => (await loadDialog(import("./share-dialog.tsx"))).share();
 
 function ShareButton() {
   return (

@@ -1,15 +1,21 @@
 import { PencilLine } from "lucide-react";
 import { Suspense, useEffect, useState } from "react";
 import { useSession } from "../session/index.ts";
-import { Button, lazy } from "../ui/index.ts";
+import { Button, holdKeysFor, lazy } from "../ui/index.ts";
 import { addLineAction, openTab, useScreenplayAdditions } from "../workspace/index.ts";
 import { useSuggestions } from "./store.ts";
 
-const Following = lazy(() => import("./following.tsx"));
+const loadFollowing = () => import("./following.tsx");
+const Following = lazy(loadFollowing);
+
+const SUGGESTING_FIELD = ".writing-pane:has(.suggest-toggle[aria-pressed=true]) [role=textbox]";
 
 export function toggleSuggesting(): void {
   useSuggestions.setState(({ isSuggesting }) => ({ isSuggesting: !isSuggesting }));
   openTab("screenplay");
+  // Until the rest has loaded, typing would change the script itself.
+  if (useSuggestions.getState().isSuggesting)
+    holdKeysFor(SUGGESTING_FIELD, loadFollowing()).catch(() => {});
 }
 
 function SuggestToggle() {
@@ -17,6 +23,7 @@ function SuggestToggle() {
   const isSuggesting = useScreenplayAdditions(({ standIn }) => standIn !== null);
   return (
     <Button
+      className="suggest-toggle"
       size="small"
       style={{ marginLeft: "auto" }}
       variant={isSuggesting ? "primary" : "ghost"}

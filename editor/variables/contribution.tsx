@@ -1,5 +1,5 @@
 import { Table, Variable } from "lucide-react";
-import { lazy } from "../ui/index.ts";
+import { lazy, loadDialog } from "../ui/index.ts";
 import type { Contribution } from "../workspace/index.ts";
 import { showChoiceTable } from "./forms.ts";
 
@@ -27,7 +27,7 @@ export default {
       title: "New variable…",
       icon: Variable,
       edits: true,
-      run: async () => (await import("./new-variable.tsx")).askNewVariable(),
+      run: async () => (await loadDialog(import("./new-variable.tsx"))).askNewVariable(),
     },
     { id: "choice-table", title: "Choices by variables", icon: Table, run: showChoiceTable },
   ],

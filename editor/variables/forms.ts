@@ -1,3 +1,4 @@
+import { loadDialog } from "../ui/index.ts";
 import type { askChange as ChangeForm } from "./change-dialog.tsx";
 import type { askCondition as ConditionForm } from "./condition-dialog.tsx";
 
@@ -9,9 +10,9 @@ export const loadForms = () =>
   Promise.all([import("./change-dialog.tsx"), import("./condition-dialog.tsx")]);
 
 export const askChange: typeof ChangeForm = async (given) =>
-  (await loadForms())[0].askChange(given);
+  (await loadDialog(loadForms()))[0].askChange(given);
 export const askCondition: typeof ConditionForm = async (question) =>
-  (await loadForms())[1].askCondition(question);
+  (await loadDialog(loadForms()))[1].askCondition(question);
 
 export const showChoiceTable = async (): Promise<void> =>
   (await import("./choice-table/choices-dialog.tsx")).showChoices();

@@ -20,6 +20,8 @@ export interface SidePanel extends Ordered {
   readonly group?: PanelGroup;
   readonly icon: LucideIcon;
   readonly keys?: string;
+  /** Called when its keys or the palette have opened it, even if it was open already. */
+  readonly onAsked?: () => void;
   readonly component: ComponentType;
   /** A count, drawn beside its name and on its group's button. */
   readonly badge?: ComponentType;

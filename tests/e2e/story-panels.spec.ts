@@ -128,7 +128,7 @@ test("a replacement is previewed, spares the lines that are unticked, and is one
   const search = await editor.openPanel("Search");
   await search.getByRole("searchbox", { name: "Find" }).fill("you");
   await search.getByRole("button", { name: "Replace", exact: true }).click();
-  await search.getByLabel("Replace with").fill('50% of "them"');
+  await page.keyboard.type('50% of "them"');
   await expect(search.getByRole("list", { name: "Results" }).locator("ins")).toHaveText([
     '50% of "them"',
     '50% of "them"',
@@ -139,4 +139,9 @@ test("a replacement is previewed, spares the lines that are unticked, and is one
   await editor.expectScript().toBe(STORY.replace("Do you", 'Do 50%% of \\"them\\"'));
   await editor.run("Undo");
   await editor.expectScript().toBe(STORY);
+
+  await search.getByRole("searchbox", { name: "Find" }).fill("label start");
+  await expect(search).toContainText("It is in 1 other line");
+  await search.getByRole("button", { name: "Search all of the script" }).click();
+  await expect(search.getByRole("list", { name: "Results" })).toContainText("label start");
 });
