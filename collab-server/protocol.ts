@@ -212,6 +212,8 @@ export interface FolderQuestion {
 
 export interface FolderState {
   readonly question: FolderQuestion | null;
+  /** The git branch that the project's text last came from. */
+  readonly branch: string | null;
 }
 
 /** `question` is the question's id, and `folder` a path on the server's machine. */

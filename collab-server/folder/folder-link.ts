@@ -81,6 +81,11 @@ export class FolderLink {
     return this.files.content(revision);
   }
 
+  /** The branch at the last reading of the folder. Unlike `branch`, it does not run git. */
+  get lastBranch(): string | null {
+    return this.reader.origin?.branch ?? null;
+  }
+
   branch(): Promise<string | null> {
     return this.reader.branch();
   }

@@ -21,7 +21,10 @@ export const folderRoutes = new Hono<Env>()
   .basePath("/projects/:id/folder")
   .get("/", needs("viewer"), async (c) =>
     c.json<FolderState>(
-      await inRoom(c, async ({ folder }) => ({ question: folder?.question ?? null })),
+      await inRoom(c, async ({ folder }) => ({
+        question: folder?.question ?? null,
+        branch: folder?.lastBranch ?? null,
+      })),
     ),
   )
   .post("/", needs("owner"), async (c) => {

@@ -1,7 +1,7 @@
 import "./save-notice.css";
 import { Copy, Download, OctagonAlert, TriangleAlert } from "lucide-react";
 import { useEffect } from "react";
-import { FOLDER_PAUSED } from "../../collab-server/protocol.ts";
+import { useIsPaused } from "../folder/index.ts";
 import { type ProjectSession, unsavedText, useSaveState, useSession } from "../session/index.ts";
 import { Button, closeDialogs, confirm, copyText, download, toast } from "../ui/index.ts";
 import { attempt } from "../workspace/index.ts";
@@ -77,33 +77,27 @@ function leaveFields(): void {
   closeDialogs();
 }
 
-function troubleWording(trouble: string): { title: string; reason: string } {
-  if (!trouble.endsWith(FOLDER_PAUSED)) return { title: "Forkline cannot save.", reason: trouble };
-  const cause = trouble.slice(0, -FOLDER_PAUSED.length);
-  return { title: "Syncing is paused.", reason: `${cause}Your edits are kept on the server.` };
-}
-
 /** Says across the whole page that edits do not reach the server, and why. */
 export function SaveNotice() {
   const session = useSession();
   const ended = useSaveState("ended");
   const trouble = useSaveState("trouble");
   const hasRefusedEdits = useSaveState("hasRefusedEdits");
+  // A paused folder has a notice of its own.
+  const isPaused = useIsPaused();
   useWarningOnLeaving(session);
   useEffect(() => {
     session.sync.onStopping = leaveFields;
   }, [session]);
-  if (ended === null && trouble === null) return null;
+  if (ended === null && (trouble === null || isPaused)) return null;
   const Icon = ended === null ? TriangleAlert : OctagonAlert;
   const stopped = session.canEdit ? "Commenting has stopped." : "Editing has stopped.";
-  const { title, reason } =
-    ended === null ? troubleWording(trouble ?? "") : { title: stopped, reason: ended };
   return (
     <div className="save-notice row" role="alert" data-tone={ended === null ? "warning" : "danger"}>
       <Icon aria-hidden />
       <div className="save-notice-text">
         <p>
-          <strong>{title}</strong> {reason}
+          <strong>{ended === null ? "Forkline cannot save." : stopped}</strong> {ended ?? trouble}
         </p>
         {ended !== null && <p>{whatNext(session)}</p>}
       </div>

@@ -1,4 +1,12 @@
+import { useSession } from "../session/index.ts";
+import { lazy } from "../ui/index.ts";
 import type { Contribution } from "../workspace/index.ts";
 import { FolderBanner } from "./folder-banner.tsx";
 
-export default { banners: [FolderBanner] } satisfies Contribution;
+const BranchWatcher = lazy(() => import("./branch-watcher.ts"));
+
+function WatchingBranch() {
+  return useSession().info.linked && <BranchWatcher />;
+}
+
+export default { banners: [FolderBanner], background: [WatchingBranch] } satisfies Contribution;

@@ -1,5 +1,5 @@
 import { lazy } from "../ui/index.ts";
-import { useIsPaused } from "./use-question.ts";
+import { useIsPaused } from "./use-pause.ts";
 
 const Question = lazy(() => import("./question.tsx"));
 

@@ -5,6 +5,7 @@ import { api, useSession } from "../session/index.ts";
 import { Button, counted } from "../ui/index.ts";
 import { attempt } from "../workspace/index.ts";
 import { answer } from "./answer.ts";
+import { usePauseReason } from "./use-pause.ts";
 import { useQuestion } from "./use-question.ts";
 import { QUESTIONS, wordingOf } from "./wording.ts";
 
@@ -27,32 +28,37 @@ function Files({ paths, pathCount }: FolderQuestion) {
 export default function Question() {
   const session = useSession();
   const { question, refresh } = useQuestion();
-  if (!question) return null;
-  const { title, hint } = QUESTIONS[question.kind];
+  const reason = usePauseReason();
   const isOwner = session.role === "owner";
   return (
     <section className="folder-banner row" data-tone="warning" aria-label="Syncing is paused">
       <FolderX aria-hidden />
       <div className="folder-banner-text">
-        <p>
-          <strong>{title}</strong> {hint}
+        <p role="alert">
+          <strong>Syncing is paused.</strong> {reason}
         </p>
+        {question && (
+          <p>
+            <strong>{QUESTIONS[question.kind].title}</strong> {QUESTIONS[question.kind].hint}
+          </p>
+        )}
         <p>
-          {session.canEdit && "You can go on writing. "}
+          {session.canEdit && "You can go on writing: your edits are kept on the server. "}
           Syncing resumes by itself if the folder is put right, or when{" "}
           {isOwner ? "you choose" : "the owner chooses"} what happens.
         </p>
-        <Files {...question} />
+        {question && <Files {...question} />}
       </div>
       <div className="folder-banner-choices row">
-        {(isOwner ? question.choices : []).map((choice) => (
-          <Button
-            key={choice}
-            onClick={() => attempt(() => answer(session, question, choice).finally(refresh))}
-          >
-            {wordingOf(question.kind, choice).action}…
-          </Button>
-        ))}
+        {isOwner &&
+          question?.choices.map((choice) => (
+            <Button
+              key={choice}
+              onClick={() => attempt(() => answer(session, question, choice).finally(refresh))}
+            >
+              {wordingOf(question.kind, choice).action}…
+            </Button>
+          ))}
         <a href={api.exportUrl(session.id)} download>
           Download a copy
         </a>

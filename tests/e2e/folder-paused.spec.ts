@@ -23,7 +23,8 @@ test("an emptied folder shows everyone a notice, which goes when it is back @lon
     await expectInSight(banner(editor));
     await expect(banner(editor)).toContainText("Why is the game's folder empty?");
     await expect(editor.page.getByRole("status", { name: "Save status" })).toHaveText("Saving…");
-    await expect(editor.page.getByRole("alert")).toHaveText(
+    await expect(editor.page.getByRole("alert")).toHaveCount(1);
+    await expect(banner(editor).getByRole("alert")).toHaveText(
       /^Syncing is paused\. (?!.*(paused|cannot save))/,
     );
   }
@@ -58,6 +59,7 @@ test("with another game at the path, the owner links the place that theirs has m
 
 test("what a page places and renumbers after a checkout does not dirty the tree", async ({
   open,
+  page,
 }) => {
   const menu = (...choices: string[]) =>
     `    menu:\n${choices.map((choice) => `        "${choice}":\n            "You chose ${choice}."\n`).join("")}`;
@@ -76,7 +78,9 @@ test("what a page places and renumbers after a checkout does not dirty the tree"
   );
   original.commit();
   original("switch", "main");
+  const firstBranch = page.waitForResponse(/\/folder$/, { timeout: 0 });
   const editor = await open(folder);
+  await firstBranch;
   const git = gitIn(editor.folder);
   for (const branch of ["side", "main", "side"]) {
     await editor.saved();
@@ -84,6 +88,7 @@ test("what a page places and renumbers after a checkout does not dirty the tree"
     await expect(editor.map.getByText("Left", { exact: true })).toHaveCount(
       branch === "side" ? 1 : 0,
     );
+    await expect(editor.page.getByText(`Edits now go to ${branch}.`)).toBeVisible();
     await editor.saved();
     expect(git.status()).toBe("");
   }

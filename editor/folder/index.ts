@@ -1,0 +1,1 @@
+export { useIsPaused } from "./use-pause.ts";
