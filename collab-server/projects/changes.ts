@@ -3,8 +3,21 @@ import { openingLabel, type SnapshotSection } from "../../importer/index.ts";
 import type { Snapshot } from "../../merge/index.ts";
 import type { Changes, FileChange, SectionChange } from "../protocol.ts";
 
-export const titleOf = ({ file, runs }: SnapshotSection): string =>
-  openingLabel(plainText(runs)) ?? file;
+const GLOBAL_LABEL = /^[ \t]*label[ \t]+([^\s.:(]+)/gm;
+
+/** Each section's label or else its file, by id. Many local labels share a name, so those are in full. */
+export function titlesOf({ sections }: Snapshot): Map<string, string> {
+  const owners = new Map<string, string>();
+  return new Map(
+    sections.map(({ id, file, runs }) => {
+      const text = plainText(runs);
+      const label = openingLabel(text);
+      const title = label?.startsWith(".") ? (owners.get(file) ?? "") + label : (label ?? file);
+      for (const [, name = ""] of text.matchAll(GLOBAL_LABEL)) owners.set(file, name);
+      return [id, title];
+    }),
+  );
+}
 
 function fileChanges(
   before: ReadonlyMap<string, string>,
@@ -57,6 +70,7 @@ export function changesBetween(
   const gone = [...earlier.values()].filter(({ id }) => !later.has(id));
   const come = [...later.values()].filter(({ id }) => !earlier.has(id));
   const putBack = putBackAsItWas(gone, come);
+  const titles = new Map([...(gone.length > 0 ? titlesOf(before) : []), ...titlesOf(after)]);
   const either = [...later.values(), ...gone].filter((section) => !putBack.has(section));
   const sections = either.flatMap((section): SectionChange[] => {
     const was = earlier.get(section.id);
@@ -70,7 +84,7 @@ export function changesBetween(
     return [
       {
         section: id,
-        title: titleOf(section),
+        title: titles.get(id) ?? file,
         kind,
         file,
         movedFrom,

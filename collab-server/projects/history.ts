@@ -6,7 +6,7 @@ import { type Changes, CURRENT_VERSION, type Version } from "../protocol.ts";
 import type { ChangedParts } from "../rooms/changed-parts.ts";
 import type { OpenProject } from "../rooms/open-project.ts";
 import type { SectionEdit, VersionRow, VersionTable } from "../storage/version-table.ts";
-import { changesBetween, titleOf } from "./changes.ts";
+import { changesBetween, titlesOf } from "./changes.ts";
 
 const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;
@@ -156,19 +156,16 @@ export class History {
       if (isSame(contentOf(snapshot), contentOf(await this.snapshot(earlier[0].id))))
         return earlier[0];
     const edits = [...joinEdits(settles.map(readEdit)).values()];
-    const known = new Map(snapshot.sections.map((section) => [section.id, section]));
+    const known = titlesOf(snapshot);
     if (earlier[0] && edits.some(({ section }) => section && !known.has(section)))
-      for (const section of (await this.snapshot(earlier[0].id)).sections)
-        known.set(section.id, known.get(section.id) ?? section);
+      for (const [section, title] of titlesOf(await this.snapshot(earlier[0].id)))
+        if (!known.has(section)) known.set(section, title);
     // In the order of the script. Edits of deleted sections, and of none, come last.
     const places = new Map([...known.keys()].map((section, at) => [section, at]));
     const placeOf = ({ section }: SectionEdit): number => places.get(section) ?? places.size;
     const titled = edits
       .toSorted((a, b) => placeOf(a) - placeOf(b))
-      .map((edit) => {
-        const section = known.get(edit.section);
-        return { ...edit, title: section ? titleOf(section) : "" };
-      });
+      .map((edit) => ({ ...edit, title: known.get(edit.section) ?? "" }));
     const row = await this.versions.add(id, "history", {
       snapshot,
       name,

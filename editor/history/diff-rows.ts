@@ -1,4 +1,5 @@
 import { diffArrays, diffWordsWithSpace } from "diff";
+import { similarity } from "../../graph-model/index.ts";
 
 export interface Part {
   readonly text: string;
@@ -11,6 +12,8 @@ export type Row =
 
 const CONTEXT = 2;
 const MOST_EDITS = 2000;
+const LOOK_AHEAD = 8;
+const ALIKE = 0.6;
 
 const linesOf = (text: string): string[] =>
   text.trim() === "" ? [] : text.replace(/^\n+|\n+$/g, "").split("\n");
@@ -27,21 +30,39 @@ function unchanged(lines: readonly string[], isFirst: boolean, isLast: boolean):
   return count > 1 ? rows.toSpliced(head, count, { kind: "skipped", count }) : rows;
 }
 
-/** Lines that were reworded one for one show which words changed. */
+/** For each removed line, the index of the added one that it became, or -1. */
+function partnersOf(removed: readonly string[], added: readonly string[]): number[] {
+  if (removed.length === added.length) return removed.map((_, at) => at);
+  let next = 0;
+  return removed.map((line) => {
+    const ahead = added.slice(next, next + LOOK_AHEAD);
+    const found = ahead.findIndex((other) => similarity(line.trim(), other.trim()) >= ALIKE);
+    if (found < 0) return -1;
+    next += found + 1;
+    return next - 1;
+  });
+}
+
+/** Lines that were reworded show which words changed. */
 function replaced(removed: readonly string[], added: readonly string[]): Row[] {
-  const words = removed.map((line, at) =>
-    removed.length === added.length
-      ? diffWordsWithSpace(line, added[at] ?? "", { maxEditLength: 200 })
-      : undefined,
-  );
-  const side = (kind: "removed" | "added", lines: readonly string[]): Row[] =>
-    lines.map((line, at) => {
-      const own = words[at]?.filter((part) => part[kind] || !(part.added || part.removed));
-      return own
-        ? { kind, parts: own.map((part) => ({ text: part.value, changed: part[kind] })) }
-        : whole(kind, line);
+  const rows = {
+    removed: removed.map((line) => whole("removed", line)),
+    added: added.map((line) => whole("added", line)),
+  };
+  for (const [from, to] of partnersOf(removed, added).entries()) {
+    const words =
+      to >= 0 && diffWordsWithSpace(removed[from] ?? "", added[to] ?? "", { maxEditLength: 200 });
+    if (!words) continue;
+    const side = (kind: "removed" | "added"): Row => ({
+      kind,
+      parts: words
+        .filter((part) => part[kind] || !(part.added || part.removed))
+        .map((part) => ({ text: part.value, changed: part[kind] })),
     });
-  return [...side("removed", removed), ...side("added", added)];
+    rows.removed[from] = side("removed");
+    rows.added[to] = side("added");
+  }
+  return [...rows.removed, ...rows.added];
 }
 
 export function diffRows(before: string, after: string): Row[] {

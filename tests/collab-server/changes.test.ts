@@ -25,3 +25,11 @@ test.each([
   const { sections } = changesBetween(snapshotOf({ a: BAY }), snapshotOf(after));
   expect(sections.map(({ title, kind }) => `${title} ${kind}`)).toEqual(listed);
 });
+
+test("a local label is listed by its full name, also once it has been deleted", () => {
+  const SHOT = 'label .shot:\n    "Close."\n';
+  const before = snapshotOf({ a: BAY, b: SHOT, c: COVE, d: SHOT });
+  const after = snapshotOf({ a: BAY, c: COVE, d: SHOT.replace("Close", "Far") });
+  const { sections } = changesBetween(before, after);
+  expect(sections.map(({ title }) => title)).toEqual(["cove.shot", "bay.shot"]);
+});

@@ -26,3 +26,11 @@ test("a new or a deleted label shows whole", () => {
   expect(shown("", "\na\nb\n")).toEqual(["added a", "added b"]);
   expect(shown("a\n", "")).toEqual(["removed a"]);
 });
+
+test("a reworded line shows its changed words although another was added beside it", () => {
+  expect(shown("the old grey cat\n", "Meanwhile.\nthe new grey cat\n")).toEqual([
+    "removed the <old> grey cat",
+    "added Meanwhile.",
+    "added the <new> grey cat",
+  ]);
+});
