@@ -1,6 +1,8 @@
 import {
+  childBlocks,
   type Declared,
   engineEntry,
+  groupBy,
   isTranslationPath,
   type Statement,
   symbolsOf,
@@ -14,17 +16,35 @@ import { printStatement } from "../text/print.ts";
 import { checkPythonName } from "./names.ts";
 import { mainScript, openerOf, sectionsOf } from "./placement.ts";
 
-/** Writes a declaration after the last of its kind, or else above the story. */
+/** The statement that holds a declaration at the top of its file: itself, or an `init` block. */
+function topLevelHolder({ section, statement }: Declared): Statement | undefined {
+  return section.statements.find(
+    (top) =>
+      top === statement ||
+      (top.kind === "init" && childBlocks(top).some((block) => block.includes(statement))),
+  );
+}
+
+/**
+ * Writes a declaration after the last of its kind in the file that has most of them, or else above
+ * the story. It stays out of `init` blocks, whose priority may not suit it.
+ */
 export function addDeclaration(draft: Draft, statement: Statement, like: Iterable<Declared>): void {
   const file = mainScript(draft);
-  const peers = [...like].filter(({ section, statement: peer }) => {
+  const peers = [...like].flatMap((peer) => {
+    const { section } = peer;
     const isPlain =
       section.file.endsWith(".rpy") &&
       !isTranslationPath(section.file) &&
       !/^(gui|screens|options)\.rpy$/.test(section.file);
-    return isPlain && peer.kind === statement.kind && section.statements.includes(peer);
+    const holder = isPlain && peer.statement.kind === statement.kind && topLevelHolder(peer);
+    return holder ? { section, statement: holder } : [];
   });
-  const last = peers.at(-1);
+  const byFile = [...groupBy(peers, ({ section }) => section.file).values()];
+  const last = byFile
+    .sort((a, b) => a.length - b.length)
+    .at(-1)
+    ?.at(-1);
   const [top] = sectionsOf(draft, file);
   const closing = top && !openerOf(top) ? top.statements.at(-1) : undefined;
   if (last) insertAt(draft, slotAfter(last.section, last.statement), [statement]);

@@ -101,3 +101,14 @@ describe("the game's title", () => {
     expect(() => run((draft) => edit.setGameTitle(draft, "B"))).toThrow("Python works out");
   });
 });
+
+test("a new default joins the file that has most of them, outside their init block", () => {
+  const variables = "init 998:\n    default coins = 0\n    default day = 1\n";
+  const { run, text } = projectOf({
+    "a_variables.rpy": variables,
+    "script.rpy": "label start:\n    return\n",
+    "timer.rpy": "default timeout = 5\n",
+  });
+  run((draft) => edit.addVariable(draft, "trust", "0"));
+  expect(text("a_variables.rpy")).toMatch(/default day = 1\n+default trust = 0\n$/);
+});
