@@ -53,7 +53,17 @@ function RouteRow({
   return (
     <ListRow
       wrap
-      title={needs ? `${title} (needs ${needs})` : title}
+      title={
+        <>
+          {title}
+          {needs && (
+            <span className="muted truncate" title={`Needs ${needs}`}>
+              {" "}
+              Needs {needs}
+            </span>
+          )}
+        </>
+      }
       detail={`${file}:${line} · after ${counted(choices.length, "choice")}`}
       leading={<Play size={14} aria-hidden />}
       trailing={children}
@@ -172,6 +182,7 @@ export default function ExplorerPanel() {
   const story = useStory();
   const { running, found, failure } = useExplorer();
   const [isStopping, setStopping] = useState(false);
+  const isOutdated = found?.story !== story;
   const start = (budget?: number): void => {
     setStopping(false);
     void startExploring(session, budget);
@@ -222,14 +233,12 @@ export default function ExplorerPanel() {
               <Button onClick={stop}>{isStopping ? "Stop without a report" : "Stop"}</Button>
             )}
             {found && !running && (
-              <Notice tone={found.complete ? "success" : "warning"}>
+              <Notice tone={found.complete && !isOutdated ? "success" : "warning"}>
+                {isOutdated && <strong>The story has been edited since this search. </strong>}
                 {describeCompleteness(found, false)}
               </Notice>
             )}
             {found && !running && <LimitList limits={found.limits} />}
-            {found && !running && found.story !== story && (
-              <p className="muted">The story has been edited since.</p>
-            )}
             {found?.limits.some((limit) => limit === "budget" || limit === "chance") &&
               !running && (
                 <Button onClick={() => start(found.covered.legs * 10)}>

@@ -118,10 +118,16 @@ export default function ProblemsPanel() {
           The checks stopped, so this list may be out of date. {failure}
         </Notice>
       )}
-      {unproved && <p className="muted padded">{unproved}</p>}
+      {unproved && (
+        <details className="problems-skipped muted padded">
+          <summary>Some checks were skipped</summary>
+          <p>{unproved}</p>
+          <p>The Explorer looks for them by playing.</p>
+        </details>
+      )}
       {problems === null && !failure && <Loading label="Checking the story…" />}
       {problems?.length === 0 && (
-        <EmptyState icon={CircleCheck} title="No problems">
+        <EmptyState icon={CircleCheck} title={unproved ? "No problems found" : "No problems"}>
           Flow, names, assets, text and translations are checked as you write.
         </EmptyState>
       )}

@@ -1,5 +1,5 @@
 import { Crosshair, Play, Signpost } from "lucide-react";
-import type { Target } from "../../analysis/index.ts";
+import { type Target, whyNotFollowed } from "../../analysis/index.ts";
 import { placeOf } from "../../graph-model/index.ts";
 import { playerOf } from "../preview/index.ts";
 import { useSession } from "../session/index.ts";
@@ -38,7 +38,6 @@ function Verdict({ target, answer }: { target: Target; answer: Answer }) {
         {gates.length === 0 && " Nothing that plays leads to it."}
       </Notice>
     );
-  const where = hidden?.line ? `, as at ${hidden.line.file}:${hidden.line.line}` : "";
   return (
     <>
       {choices?.length === 0 && <p>The script leads here with no choice made.</p>}
@@ -67,12 +66,7 @@ function Verdict({ target, answer }: { target: Target; answer: Answer }) {
       <Button icon={Play} onClick={() => playerOf(session).playFrom(target)}>
         Try it in the preview
       </Button>
-      {hidden && (
-        <p className="muted">
-          Nothing can be proved of a game with {hidden.reason}
-          {where}.
-        </p>
-      )}
+      {hidden && <p className="muted">{whyNotFollowed(hidden.reason, hidden.line)}</p>}
     </>
   );
 }
@@ -81,14 +75,16 @@ function Report({ target }: { target: Target }) {
   const { answer, failure } = useAnswer(target);
   if (failure) return <Notice tone="danger">This could not be worked out. {failure}</Notice>;
   if (!answer) return <Loading label="Working it out…" />;
-  const { isImpossible, gates, stage, values } = answer;
+  const { isImpossible, gates, hidden, stage, values } = answer;
+  // With hidden code, they would only list every image and every variable of the game.
+  const isKnown = !isImpossible && !hidden;
   return (
     <>
-      <div className="stack padded">
+      <div className="reach-verdict stack padded">
         <Verdict target={target} answer={answer} />
       </div>
-      {!isImpossible && <StageHere stage={stage} />}
-      {!isImpossible && <Values values={values} />}
+      {isKnown && <StageHere stage={stage} />}
+      {isKnown && <Values values={values} />}
       <GateList title={isImpossible ? "What stops them" : "Conditions on the way"} gates={gates} />
     </>
   );

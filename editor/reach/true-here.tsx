@@ -1,6 +1,8 @@
 import type { Stage } from "../../analysis/index.ts";
-import { Progress, SectionTitle } from "../ui/index.ts";
+import { counted, Progress, SectionTitle } from "../ui/index.ts";
 import type { Answer } from "./messages.ts";
+
+const MOST_UNFOLDED = 8;
 
 function Rows({ rows }: { rows: readonly (readonly [name: string, value: string])[] }) {
   return (
@@ -33,10 +35,10 @@ export function Values({ values }: Pick<Answer, "values">) {
         {known.length > 0 && <Rows rows={known.map(({ name, text }) => [name, text])} />}
         {known.length > 0 && <p className="muted">No player has a value outside of these.</p>}
         {unknown.length > 0 && (
-          <p className="muted">
-            Python or screens may set these, so only playing can tell them:{" "}
-            {unknown.map(({ name }) => name).join(", ")}.
-          </p>
+          <details className="muted" open={unknown.length <= MOST_UNFOLDED}>
+            <summary>Only playing can tell {counted(unknown.length, "variable")}</summary>
+            Python or screens may set {unknown.map(({ name }) => name).join(", ")}.
+          </details>
         )}
         {values?.length === 0 && <p className="muted">The story has set none that could differ.</p>}
       </div>
@@ -50,7 +52,7 @@ export function StageHere({ stage: { images, isUncertain } }: { stage: Stage }) 
       .map((name) => name.replace(tag, "").trim())
       .filter(Boolean)
       .join(" or ");
-    return [tag, [looks, isAlways ? "" : "on some routes"].filter(Boolean).join(", ") || "always"];
+    return [tag, [looks, isAlways ? "" : "perhaps"].filter(Boolean).join(", ") || "always"];
   });
   return (
     <section aria-label="On stage">

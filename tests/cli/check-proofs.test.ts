@@ -33,6 +33,6 @@ test("a new game's own screens hide no impossible ending, and check says when co
   const unproved = await forkline("check", folder);
   expect(unproved.stdout).not.toContain("No player");
   expect(unproved.stderr).toContain(
-    "Nothing can be proved of a game with eval, as at script.rpy:18",
+    "without playing it, because the game has eval (script.rpy, line 18).",
   );
 });

@@ -1,4 +1,4 @@
-import { placeOf, type Story } from "../../../graph-model/index.ts";
+import { type Place, placeOf, type Story } from "../../../graph-model/index.ts";
 import { choicesOf } from "../../reach/lines.ts";
 import type { Hidden } from "../../reach/model/outside-code.ts";
 import { type BrokenFact, type ImpossiblePart, proofsOf } from "../../reach/proofs.ts";
@@ -31,10 +31,15 @@ function ofFact({ directive, plan }: BrokenFact): Finding {
   return { code: "broken-fact", severity: "warning", message, at: { section, line } };
 }
 
+/** Says what in a game keeps the reasoning from following its variables. */
+export function whyNotFollowed(reason: string, place: Place | null): string {
+  const where = place ? ` (${place.file}, line ${place.line})` : "";
+  return `Forkline cannot tell what this game’s variables hold without playing it, because the game has ${reason}${where}.`;
+}
+
 function whyUnproved(story: Story, { reason, site }: Hidden): string {
   const place = site && placeOf(story, site.section, site.line);
-  const where = place ? `, as at ${place.file}:${place.line}` : "";
-  return `Branches and endings that no player can reach were not looked for. Nothing can be proved of a game with ${reason}${where}.`;
+  return `Branches and endings that no player can reach were not looked for. ${whyNotFollowed(reason, place)}`;
 }
 
 export function proofs(
