@@ -49,11 +49,12 @@ test("a commenter suggests, an editor accepts, and the engine plays it @long", a
   await editor.run("Redo");
   await expect(panel.getByRole("article")).toHaveCount(2);
 
-  // Editing the line above suggested ones must not join it to the next.
+  // Editing the line above suggested ones must not join it to the next, or move the caret.
   const above = linesOf(editor.page).filter({ hasText: "We could" });
   await caretAt(above);
-  await editor.page.keyboard.type("..");
-  await editor.expectScript().toContain('walk..."\n    return');
+  await editor.page.keyboard.press("ArrowLeft");
+  await editor.page.keyboard.type("ed");
+  await editor.expectScript().toContain('walked."\n    return');
   for (const _ of [1, 2]) await editor.page.keyboard.press("Backspace");
   await panel.getByRole("button", { name: "Accept all" }).click();
   await editor.expectScript().toContain("swim");
