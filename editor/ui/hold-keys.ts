@@ -16,11 +16,15 @@ function replay(press: KeyboardEvent, isFirst: boolean): void {
     field.form?.requestSubmit();
 }
 
-/** Holds the keys that are pressed until `shouldReplay` says what becomes of them. */
-async function holdKeys(shouldReplay: Promise<boolean>): Promise<void> {
+/**
+ * Holds the keys that are pressed until `shouldReplay` says what becomes of them. A replayed key
+ * does less than a real one, so none is held once `isReady`, unless others wait before it.
+ */
+async function holdKeys(shouldReplay: Promise<boolean>, isReady = () => false): Promise<void> {
   const held: KeyboardEvent[] = [];
   const hold = (event: KeyboardEvent): void => {
     if (!event.isTrusted || event.isComposing || /^F\d/.test(event.key)) return;
+    if (held.length === 0 && isReady()) return;
     event.preventDefault();
     event.stopPropagation();
     held.push(event);
@@ -43,10 +47,10 @@ export function holdKeysUntil<Result>(loading: Promise<Result>): Promise<Result>
   return loading;
 }
 
-async function focusArrives(selector: string): Promise<true> {
+async function focusArrives(hasFocus: () => boolean): Promise<true> {
   for (let check = 0; check < FOCUS_CHECKS; check++) {
     await wait(FOCUS_CHECK_MS);
-    if (document.activeElement?.closest(selector)) break;
+    if (hasFocus()) break;
   }
   return true;
 }
@@ -63,7 +67,13 @@ function leaveScript(): false {
  * cannot be loaded, they are dropped.
  */
 export function holdKeysFor<Result>(selector: string, loading: Promise<Result>): Promise<Result> {
-  void holdKeys(loading.then(() => focusArrives(selector)).catch(leaveScript));
+  let isLoaded = false;
+  const hasFocus = (): boolean => isLoaded && Boolean(document.activeElement?.closest(selector));
+  const arrival = loading.then(() => {
+    isLoaded = true;
+    return focusArrives(hasFocus);
+  });
+  void holdKeys(arrival.catch(leaveScript), hasFocus);
   return loading;
 }
 
