@@ -1,4 +1,5 @@
 import { memoized } from "../collections.ts";
+import type { FlowNode } from "../flow/types.ts";
 import { type Board, type Card, isCard, type Wire } from "./board.ts";
 import { CARD, summaryOf } from "./cards.ts";
 import type { Frame, MapItem } from "./frames.ts";
@@ -31,6 +32,14 @@ function neighboursOf(cards: Board["cards"], id: string): string[] {
 export const NAME_PADDING = 10;
 export const NAME_LINE = 1.12;
 
+/** A label's later lines have no name of their own, so their first words stand for them. */
+function nameAlone(node: FlowNode): string {
+  const { title, lines } = summaryOf(node);
+  const [first] = node.ports;
+  if (node.kind === "passage") return lines[0]?.text.replace(/\s+/g, " ") ?? "";
+  return node.kind === "branch" && first?.clause ? `if ${first.caption}` : title;
+}
+
 /** What a card says when there is room for its name alone. A last line may say that the story ends. */
 export function nameOnCard(
   card: Card,
@@ -41,12 +50,9 @@ export function nameOnCard(
   const room = Math.max(1, Math.floor((height - 4) / (size * NAME_LINE)));
   const ends = stops.includes("End");
   const lines = Math.min(3, room - Number(ends));
-  if (node.kind === "passage" || lines < 1 || height < size) return { lines: [], ends };
-  const [first] = node.ports;
-  const title =
-    node.kind === "branch" && first?.clause ? `if ${first.caption}` : summaryOf(node).title;
+  if (lines < 1 || height < size) return { lines: [], ends };
   const shape = { room: width - 2 * NAME_PADDING, size, lines };
-  return { lines: nameInLines(title, neighboursOf(cards, id), shape), ends };
+  return { lines: nameInLines(nameAlone(node), neighboursOf(cards, id), shape), ends };
 }
 
 /** A card's title in one line. */

@@ -1,19 +1,27 @@
 import { useContext } from "react";
 import { type Card, headingOf, nameOnCard, summaryOf } from "../../../graph-model/index.ts";
 import { useBoard } from "../board/board.ts";
-import { showsNameAlone, TextSize } from "./text-size.ts";
+import { isCrowded, showsNameAlone, TextSize } from "./text-size.ts";
 
-/** `beside` is how many letters' room the rest of the card's head takes. */
-export function CardTitle({ card, beside }: { card: Card; beside: number }) {
+interface TitleProps {
+  readonly card: Card;
+  /** How many letters' room the rest of the card's head always takes. */
+  readonly beside: number;
+  /** And how many more while it is not crowded. */
+  readonly optional: number;
+}
+
+export function CardTitle({ card, beside, optional }: TitleProps) {
   const size = useContext(TextSize);
   const { cards } = useBoard.getState().board;
   const { title } = summaryOf(card.node);
   const { name } = card.node;
   const whole = name && name !== title ? `${title} (${name})` : title;
   if (!showsNameAlone(size)) {
+    const taken = beside + (isCrowded(size) && !card.broken ? 0 : optional);
     return (
       <span className="card-title grow truncate" title={whole}>
-        {headingOf(card, cards, card.width - 18 - beside * size * 0.6, size)}
+        {headingOf(card, cards, card.width - 18 - taken * size * 0.6, size)}
       </span>
     );
   }

@@ -92,8 +92,8 @@ function StoryCardView({ data: { item }, isConnectable }: NodeProps<MapItemNode<
   const ring = overlays.findLast((mark) => mark.ring)?.ring;
   const hasLens = useLens(({ colors }) => colors !== null);
   const lensMark = useLens(({ colors }) => colors?.marks.get(id));
-  const beside =
-    REMARKS[node.kind] ?? (node.kind === "menu" ? "add" : stops[0] ? `${stops[0]} ` : "");
+  const stop = listsPorts(node) ? null : stops[0];
+  const beside = node.kind === "menu" ? 3 : stop ? stop.length + 2 : 0;
   const Icon = iconOf(node);
   return (
     <div
@@ -133,10 +133,10 @@ function StoryCardView({ data: { item }, isConnectable }: NodeProps<MapItemNode<
         ) : (
           <Icon aria-hidden />
         )}
-        <CardTitle card={item} beside={3 + beside.length} />
+        <CardTitle card={item} beside={beside} optional={3 + (REMARKS[node.kind]?.length ?? 0)} />
         {REMARKS[node.kind] && <span className="card-remark">{REMARKS[node.kind]}</span>}
         {node.kind === "menu" && <AddChoice id={id} />}
-        {!listsPorts(node) && <Stop stop={stops[0]} />}
+        <Stop stop={stop} />
       </div>
       {listsPorts(node) &&
         node.ports.map((port, index) => <PortRow key={port.id} port={port} stop={stops[index]} />)}

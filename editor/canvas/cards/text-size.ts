@@ -5,3 +5,6 @@ import { CARDS_ZOOM, textSizeAt } from "../../../graph-model/index.ts";
 export const TextSize = createContext(textSizeAt(1));
 
 export const showsNameAlone = (size: number): boolean => size > textSizeAt(CARDS_ZOOM);
+
+/** Text this large leaves no room for a card's icon and remark, which cards.css then hides. */
+export const isCrowded = (size: number): boolean => size > textSizeAt(0.7);
