@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import { Dialog as Radix } from "radix-ui";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import { Button } from "./button.tsx";
 import { isSecondClick, useOneAtATime } from "./double-presses.ts";
 
@@ -15,6 +15,8 @@ export interface DialogProps {
   children?: ReactNode;
 }
 
+const TEXT_FIELDS = "textarea, input:not([type=checkbox], [type=radio], [type=search])";
+
 /** A dialog that was opened from a menu gives the focus back to what had it before that menu. */
 let lastInPage: Element | null = null;
 document.addEventListener("focusin", ({ target }) => {
@@ -24,6 +26,7 @@ document.addEventListener("focusin", ({ target }) => {
 
 /**
  * Open for as long as it is rendered. The first field takes the focus, and closing gives it back.
+ * A press outside closes it, unless it is a form that has been typed in.
  */
 export function Dialog({
   title,
@@ -36,43 +39,48 @@ export function Dialog({
 }: DialogProps) {
   const [openers] = useState(() => [document.activeElement, lastInPage]);
   const press = useOneAtATime();
+  // On a phone, a tap beside the dialog is how the keyboard is put away.
+  const holdsTyping = useRef(false);
   const Frame = onSubmit ? "form" : "div";
   return (
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>
         <Radix.Overlay className="ui-backdrop" />
-        <Radix.Content
-          asChild
-          {...(description ? {} : { "aria-describedby": undefined })}
-          onPointerDownOutside={(event) =>
-            isSecondClick(event.detail.originalEvent) && event.preventDefault()
-          }
-          onOpenAutoFocus={(event) => {
-            const first = (event.target as Element).querySelector<HTMLElement>(
-              "input, textarea, select, [type=submit]",
-            );
-            if (!first || first.matches(":disabled")) return;
-            event.preventDefault();
-            first.focus();
-            if (first instanceof HTMLInputElement) first.select();
+        <Frame
+          onInput={({ target }) => {
+            if (onSubmit && (target as Element).matches(TEXT_FIELDS)) holdsTyping.current = true;
           }}
-          onCloseAutoFocus={(event) => {
+          onSubmit={(event) => {
+            if (!onSubmit) return;
             event.preventDefault();
-            const opener = openers.find(
-              (element) => element?.isConnected && element !== document.body,
-            );
-            if (document.activeElement === document.body && opener instanceof HTMLElement)
-              opener.focus();
+            event.stopPropagation();
+            press(onSubmit);
           }}
         >
-          <Frame
+          <Radix.Content
             className="ui-dialog"
             data-size={size}
-            onSubmit={(event) => {
-              if (!onSubmit) return;
+            {...(description ? {} : { "aria-describedby": undefined })}
+            onPointerDownOutside={(event) => {
+              if (holdsTyping.current || isSecondClick(event.detail.originalEvent))
+                event.preventDefault();
+            }}
+            onOpenAutoFocus={(event) => {
+              const first = (event.target as Element).querySelector<HTMLElement>(
+                "input, textarea, select, [type=submit]",
+              );
+              if (!first || first.matches(":disabled")) return;
               event.preventDefault();
-              event.stopPropagation();
-              press(onSubmit);
+              first.focus();
+              if (first instanceof HTMLInputElement) first.select();
+            }}
+            onCloseAutoFocus={(event) => {
+              event.preventDefault();
+              const opener = openers.find(
+                (element) => element?.isConnected && element !== document.body,
+              );
+              if (document.activeElement === document.body && opener instanceof HTMLElement)
+                opener.focus();
             }}
           >
             <header className="row">
@@ -94,8 +102,8 @@ export function Dialog({
               {children}
             </div>
             {footer && <footer className="row">{footer}</footer>}
-          </Frame>
-        </Radix.Content>
+          </Radix.Content>
+        </Frame>
       </Radix.Portal>
     </Radix.Root>
   );

@@ -71,7 +71,8 @@ function onKey(event: KeyboardEvent): void {
   const isDouble =
     event.repeat ||
     (event.target === before.target && event.timeStamp - before.timeStamp < DOUBLE_MS);
-  if (isDouble && isIn(event, `${PRESSED_ONCE}, form.ui-dialog :is(input, select)`)) swallow(event);
+  if (isDouble && isIn(event, `${PRESSED_ONCE}, form > .ui-dialog :is(input, select)`))
+    swallow(event);
 }
 
 /**
