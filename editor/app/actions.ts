@@ -31,7 +31,15 @@ import {
   toast,
   useTheme,
 } from "../ui/index.ts";
-import { contributed, openPanel, openTab, reveal } from "../workspace/index.ts";
+import {
+  contributed,
+  focusWriting,
+  openNode,
+  openPanel,
+  openTab,
+  reveal,
+} from "../workspace/index.ts";
+import { focusPanel } from "./focus-panel.ts";
 import { listShortcuts } from "./shortcuts.tsx";
 
 const THEMES: readonly (readonly [Theme, string])[] = [
@@ -85,7 +93,7 @@ export function projectMenu(session: ProjectSession): MenuEntry[] {
       keys,
       run: () => {
         openPanel(id);
-        onAsked?.();
+        (onAsked ?? focusPanel)();
       },
     })),
     ...contributed.tabs.map(({ id, title }) => ({
@@ -98,7 +106,7 @@ export function projectMenu(session: ProjectSession): MenuEntry[] {
     { label: "Back to the card before", icon: ArrowLeft, run: () => history.back() },
     { label: "Forward to the card after", icon: ArrowRight, run: () => history.forward() },
     ...exportItems(session),
-    { label: "Copy the address of this node", icon: Link, run: copyAddress },
+    { label: "Copy the address of this card", icon: Link, run: copyAddress },
     { label: "Theme", icon: SunMoon, items: themeItems() },
     { label: "Keyboard shortcuts", icon: CircleHelp, keys: "?", run: () => showShortcuts(session) },
     { label: "All projects", icon: House, run: () => navigate("/") },
@@ -126,6 +134,14 @@ export function flattened(entries: readonly MenuEntry[], parent?: MenuItem): Men
 
 export async function openPalette(session: ProjectSession): Promise<void> {
   const { live } = session;
+  // A writer goes on typing, and on the map each letter would be a command.
+  const wasWriting = document.activeElement?.closest(".writing-pane");
+  const openLabel = (id: string): void => {
+    if (wasWriting) {
+      openNode(id);
+      focusWriting();
+    } else goTo(id);
+  };
   const actions = flattened([
     ...selectionMenu(session),
     ...mapMenu(session),
@@ -138,7 +154,7 @@ export async function openPalette(session: ProjectSession): Promise<void> {
     ...firsts.map(({ label, icon, keys, run }) => ({ label, icon, keys, value: run })),
     ...labelItems(session).map((item) => ({
       ...item,
-      value: () => goTo(live.flow.labels.get(item.value)?.id ?? ""),
+      value: () => openLabel(live.flow.labels.get(item.value)?.id ?? ""),
     })),
     ...live.story.files
       .toSorted((a, b) => Number(isTranslationPath(a.path)) - Number(isTranslationPath(b.path)))

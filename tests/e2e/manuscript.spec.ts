@@ -44,10 +44,15 @@ test("a branching chapter is drafted by keyboard alone, and the real engine play
 
   await press(editor, "Control+k");
   await editor.pick("the_wait");
+  await expect(editor.screenplay).not.toContainText("Fog");
+  await expect(editor.screenplay).toBeFocused();
   await press(editor, "Control+Shift+l");
   await expect(editor.screenplay).toBeFocused();
-  await keyboard.type("t: Morning.");
-  await editor.expectScript().toContain('label the_wait:\n    t "Morning."\n');
+  await keyboard.type("t (yawning): Morning.");
+  await editor.expectScript().toContain('label the_wait:\n    # (yawning)\n    t "Morning."\n');
+  await press(editor, "Home");
+  await keyboard.type("/pause\n2\n//");
+  await editor.expectScript().toContain('    pause 2\n    # (yawning)\n    t "/Morning."\n');
   expect(editor.script()).toContain(`label start:
     "Fog on the quay."
     m "Is that the ferry?"

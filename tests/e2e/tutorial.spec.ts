@@ -39,9 +39,10 @@ test("the steps of docs/tutorial.md do what it says @long", async ({ open, page 
   await keyboard.type("/jump\nthe far bank\n");
   await expect(editor.screenplay).toContainText("the_far_bank");
   await keyboard.type("\nThe current carries them back.");
-  await editor.run("the_far_bank");
+  await keyboard.press("Control+k");
+  await editor.pick("the far bank");
   await expect(editor.screenplay).not.toContainText("ferry");
-  await editor.lines.first().click();
+  await expect(editor.screenplay).toBeFocused();
   await keyboard.type("Mara: Dry land.");
 
   const problems = await editor.openPanel("Problems");

@@ -25,6 +25,7 @@ import {
   insertCode,
   insertExit,
   type Slot,
+  slotBefore,
   slotOver,
   withOwnTag,
 } from "../../../codegen/index.ts";
@@ -173,8 +174,8 @@ const INSERTIONS: readonly Insertion[] = [
   },
 ];
 
-/** Puts the caret on a new line after a stage direction, or inside a new menu or condition. */
-function focusAfterInsert(model: ScreenplayModel, seen: Row): void {
+/** Puts the caret on the line after a stage direction, or inside a new menu or condition. */
+function focusAfterInsert(model: ScreenplayModel, seen: Row, isAbove: boolean): void {
   const rows = model.rowsIn(seen.section.id);
   // A new label that the line leads to has new rows too.
   const first = model.added.find((row) => rows.includes(row));
@@ -182,7 +183,8 @@ function focusAfterInsert(model: ScreenplayModel, seen: Row): void {
   const rewritten = rows.find(
     ({ kind, line }) => kind === "direction" && line >= seen.line + Number(seen.kind !== "blank"),
   );
-  if (first?.kind === "direction" && !isExit(first))
+  if (isAbove && first?.kind === "direction") model.focus(seen, 0);
+  else if (first?.kind === "direction" && !isExit(first))
     model.startLine(first, "below", speakerOf(seen));
   else if (first?.kind === "branch" || first?.kind === "menu")
     model.focus(rows.slice(rows.indexOf(first)).find(isTextRow));
@@ -197,6 +199,7 @@ export async function insertAtRow(
   model: ScreenplayModel,
   seen: Row,
   anchor: Element,
+  side: "above" | "below" = "below",
 ): Promise<boolean> {
   const chosen = await pickAt<Insertion | "literal">(anchor, {
     title: "Insert",
@@ -211,6 +214,10 @@ export async function insertAtRow(
   if (chosen === "literal") return false;
   const writeAt = (draft: Draft, row: Row, write: Write): void => {
     const { section } = row;
+    if (side === "above" && row.kind === "dialogue") {
+      write(draft, slotBefore(section, row.menu ?? row.statement));
+      return;
+    }
     const isEmpty = row.kind === "dialogue" && !row.menu && row.text === "";
     const isWhole = isEmpty && row.statement.parts.length === 1;
     if (isEmpty && !isWhole) deleteLine(draft, section, row.statement, row.prose);
@@ -222,7 +229,7 @@ export async function insertAtRow(
     write: (draft, tried) => writeAt(draft, model.row(seen.key) ?? seen, tried),
   });
   const done = write && model.edit(seen, (draft, _, row) => writeAt(draft, row, write));
-  if (done) focusAfterInsert(model, seen);
+  if (done) focusAfterInsert(model, seen, side === "above");
   else model.focus(seen, null);
   return true;
 }

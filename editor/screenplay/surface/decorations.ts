@@ -65,7 +65,7 @@ function lookOf(row: Row, isTypedIn: boolean): unknown[] {
 function hintFor(row: Row): string {
   if (row.kind === "choice")
     return row.choice.block ? "What the player can choose" : "A question above the choices";
-  return isCodeRow(row) ? "Write here" : "Write, Name: for a speaker, / to insert";
+  return isCodeRow(row) ? "Write here" : "Write here. “Name:” picks a speaker, “/” inserts";
 }
 
 const mayHaveMarkup = (text: string): boolean => /[[{%]/.test(text);

@@ -40,15 +40,24 @@ export function insertText(view: EditorView, insert: string, userEvent = "input.
   });
 }
 
+/** Where an insertion goes. With the caret before a line's words, they come after it. */
+export function sideOfCaret(view: EditorView): "above" | "below" {
+  const { row, offset } = caretOf(view) ?? {};
+  const isAtStart =
+    offset === 0 && row?.kind === "dialogue" && row.prose === row.statement.parts[0];
+  return isAtStart && row.text !== "" ? "above" : "below";
+}
+
 /** "/" and "@" open a picker. Typed again there, they are meant as they are. */
 function openPicker(surface: Surface, row: Row, key: string): void {
   const { view, model } = surface;
+  const side = sideOfCaret(view);
   const anchor = anchorOf(view, row);
   attempt(async () => {
     const hasSpeaker = row.kind === "dialogue" || row.kind === "blank";
     const wasMeant = await (key === "@" && hasSpeaker
       ? changeSpeaker(model, row, anchor)
-      : insertAtRow(model, row, anchor));
+      : insertAtRow(model, row, anchor, side));
     if (!wasMeant) insertText(view, key, "input.literal");
   });
 }
@@ -72,8 +81,12 @@ function typeInRow(surface: Surface, row: Row, change: Splice, kind: Transaction
   if (visit) visit.skipsSpace = false;
   if (visit && change.from === 0) visit.mayBeCue = kind.isUserEvent("input.type");
   if (isKey && isAfterCue && insert === " " && change.to === 0) return;
-  if (isKey && row.text === "" && /^[/@]$/.test(insert) && isTextRow(row) && row.kind !== "choice")
-    return openPicker(surface, row, insert);
+  const startsLine = isKey && change.from === 0 && isTextRow(row) && row.kind !== "choice";
+  if (startsLine && /^[/@]$/.test(insert)) {
+    // Like any other key, it takes the place of the selection.
+    if (change.to > 0) insertText(view, "", "delete");
+    return openPicker(surface, model.row(row.key) ?? row, insert);
+  }
   // However long an input method takes over a word, undo takes it back whole.
   if (kind.isUserEvent("input.type.compose") && !kind.isUserEvent("input.type.compose.start"))
     model.session.undo.keepCapturing();

@@ -12,7 +12,7 @@ import { followLink } from "../reading/follow-link.ts";
 import { leaveWritingMode } from "../reading/writing-mode.ts";
 import { KEYS, TAG_KEYS } from "../shortcuts.ts";
 import { pressEnter } from "./enter.ts";
-import { insertText } from "./input.ts";
+import { insertText, sideOfCaret } from "./input.ts";
 import { formatSelection, startLineAt } from "./passage-edits.ts";
 import { anchorOf, caretOf, elementOf, type Surface } from "./surface.ts";
 
@@ -119,7 +119,7 @@ function onWritingKey(surface: Surface, point: Point, event: KeyboardEvent): boo
     finishCode(model);
     surface.sync();
     startLineAt(model, caretOf(view)?.row ?? row);
-  } else if (is(KEYS.insert)) attempt(() => insertAtRow(model, row, anchor()));
+  } else if (is(KEYS.insert)) attempt(() => insertAtRow(model, row, anchor(), sideOfCaret(view)));
   else if (is("Escape") && model.typedCode) finishCode(model);
   else if (event.key === " " && isObjectRow(row) && view.state.selection.main.empty)
     controlsOf(elementOf(view, row)?.querySelector(".line-body") ?? null)[0]?.click();

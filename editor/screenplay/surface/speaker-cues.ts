@@ -1,4 +1,10 @@
-import { addCharacter, freeCharacterName, setSpeaker } from "../../../codegen/index.ts";
+import {
+  addCharacter,
+  freeCharacterName,
+  insertCode,
+  setSpeaker,
+  slotBefore,
+} from "../../../codegen/index.ts";
 import { expressionsOf, libraryOf } from "../../assets/index.ts";
 import { nameOf, nextColor } from "../../characters/index.ts";
 import type { Row, RowOf } from "../model/rows.ts";
@@ -13,6 +19,8 @@ export interface Cue {
   readonly length: number;
   readonly speaker: { readonly who: string | null } | { readonly create: string };
   readonly attributes?: readonly string[];
+  /** What was in brackets, if it is no expression of the speaker's. It becomes a note. */
+  readonly direction?: string;
 }
 
 const CUE = /^([^:：(){}[\]\n]{1,40}?)\s*(?:\(([^()]*)\)\s*)?[:：] ?/;
@@ -53,19 +61,18 @@ export function finishedCue(surface: Surface, text: string): Cue | undefined {
   const known = expressionWords(surface, speaker.who).find(
     (one) => plain(one) === plain(expression),
   );
-  return known
-    ? { label: name, length: text.length, speaker, attributes: known.split(" ") }
-    : undefined;
+  const manner = known ? { attributes: known.split(" ") } : { direction: expression };
+  return { label: name, length: text.length, speaker, ...manner };
 }
 
 /** The cues that some text could be the start of. */
 export function offeredCues(surface: Surface, text: string): Cue[] {
-  const [cue, newName = "", expression] = CUE.exec(text) ?? [];
+  const [cue, newName = "", direction] = CUE.exec(text) ?? [];
   if (cue) {
     const isName = /^[^\p{Ll}\s\d"“]\S*(?: [^\p{Ll}\s]\S*){0,2}$/u.test(newName);
-    const isNew = isName && expression === undefined && !speakerNamed(surface, newName);
+    const isNew = isName && !speakerNamed(surface, newName);
     const label = `New character ${newName}`;
-    return isNew ? [{ label, length: cue.length, speaker: { create: newName } }] : [];
+    return isNew ? [{ label, length: cue.length, speaker: { create: newName }, direction }] : [];
   }
   const { length } = text;
   if (length > LONGEST_CUE) return [];
@@ -83,13 +90,17 @@ export function offeredCues(surface: Surface, text: string): Cue[] {
 
 /** Takes a cue off the start of a line, and gives the line its speaker. */
 export function applyCue({ model, visit }: Surface, seen: Row, offset: number, cue: Cue): boolean {
-  const { speaker, length, attributes } = cue;
+  const { speaker, length, attributes, direction } = cue;
   model.caret = null;
   const done = model.edit(seen, (draft, _section, row) => {
     const who = "who" in speaker ? speaker.who : freeCharacterName(draft, speaker.create);
     changeText(draft, row, { from: 0, to: length, insert: "" });
     const [line] = passageInDraft(draft, { rows: [row], start: 0, end: 0 }).rows;
-    if (line.kind === "dialogue") setSpeaker(draft, line.section, line.statement, who, attributes);
+    if (line.kind === "dialogue") {
+      const { section, statement } = line;
+      setSpeaker(draft, section, statement, who, attributes);
+      if (direction) insertCode(draft, slotBefore(section, statement), `# (${direction})`);
+    }
     draft.settle();
     if ("create" in speaker)
       addCharacter(draft, { shownName: speaker.create, color: nextColor(draft.story) });
