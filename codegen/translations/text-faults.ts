@@ -144,6 +144,9 @@ function tagValueFault(story: Story, proposal: Proposal, assets: readonly string
   return null;
 }
 
+/** How many places Python's `format` fills in by position. */
+const blanksIn = (text: string): number => text.split("{}").length - 1;
+
 /** Why the engine would stop at a translation, or would run code that the original does not. */
 export function translationFault(
   story: Story,
@@ -159,6 +162,8 @@ export function translationFault(
   if (code) return `${code} is not in the original, and would run as code.`;
   const [extra] = isMarkup ? [] : newTags(proposal);
   if (extra) return `${written(text, extra)} is not in the original.`;
+  if (!isMarkup && blanksIn(text) > blanksIn(original))
+    return "It has more {} than the original, and the game fills in only those.";
   if (fault && readMarkup(text, "[{").some(({ kind }) => kind === "unclosed"))
     return readMarkup(original, "[{").some(({ kind }) => kind === "unclosed") ? null : fault;
   return (
@@ -169,8 +174,11 @@ export function translationFault(
   );
 }
 
-/** The original's variables that a translation leaves out. That is no crash, but seldom meant. */
-export function droppedFields({ original, text }: Proposal): string[] {
+/** Says which of the original's variables are left out. That is no crash, but seldom meant. */
+export function omission({ original, text }: Proposal): string | null {
   const kept = new Set(expressionsOf(text));
-  return [...new Set(expressionsOf(original))].flatMap((one) => (kept.has(one) ? [] : `[${one}]`));
+  const dropped = [...new Set(expressionsOf(original))].filter((one) => !kept.has(one));
+  return dropped.length > 0
+    ? `It leaves out ${dropped.map((one) => `[${one}]`).join(", ")}.`
+    : null;
 }

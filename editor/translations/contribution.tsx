@@ -1,6 +1,7 @@
 import { Languages } from "lucide-react";
 import { useEffect } from "react";
 import { followTyping } from "../../codegen/index.ts";
+import { preferLanguage } from "../preview/index.ts";
 import { useSession } from "../session/index.ts";
 import { lazy, toastError } from "../ui/index.ts";
 import { type Contribution, openPanel } from "../workspace/index.ts";
@@ -25,13 +26,14 @@ function FollowTyping(): null {
   return null;
 }
 
-/** A translator's link opens on its language. */
+/** A translator's link opens on its language, and plays in it. */
 function OpenOwnLanguage(): null {
   const { translates } = useSession().saveState;
   useEffect(() => {
     if (translates !== null) {
       openPanel("translations");
       openLanguage(translates);
+      preferLanguage(translates);
     }
     return () => openLanguage(null);
   }, [translates]);

@@ -28,13 +28,14 @@ export function IdChoice({ story }: { story: Story }) {
     if (typed !== undefined) run((draft) => setRelease(draft, typed.trim()));
   };
   return (
-    <div className="id-choice stack">
+    <details className="id-choice">
+      <summary>Ren'Py release</summary>
       <p className="muted">{describeIdRules(idRules(story))}</p>
       {canEdit && (
         <Button size="small" onClick={change}>
           Name the release…
         </Button>
       )}
-    </div>
+    </details>
   );
 }

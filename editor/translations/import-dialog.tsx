@@ -66,7 +66,10 @@ function ImportDialog({ language, name, bytes, first, close }: ImportProps) {
   );
   const { changes, skipped } = plan;
   const [tab, setTab] = useState<"changes" | "skipped">(skipped.length > 0 ? "skipped" : "changes");
-  const items: readonly (SheetChange | SkippedRow)[] = plan[tab];
+  // Among hundreds of rows, a warning would not be seen.
+  const warned = changes.filter(({ warning }) => warning);
+  const items: readonly (SheetChange | SkippedRow)[] =
+    tab === "skipped" ? skipped : [...warned, ...changes.filter(({ warning }) => !warning)];
   const apply = (): void => {
     session.translate(language, (draft) => applyImport(draft, plan));
     toast(`Imported ${counted(changes.length, "translation")}.`, { tone: "success" });
@@ -80,7 +83,7 @@ function ImportDialog({ language, name, bytes, first, close }: ImportProps) {
     <Dialog
       size="wide"
       title={`Import ${name} into ${language}`}
-      description={`${counted(plan.unchanged, "row")} unchanged and ${counted(plan.empty, "row")} empty. An empty cell erases nothing.`}
+      description={`${counted(plan.unchanged, "row")} unchanged and ${counted(plan.empty, "row")} empty. An empty cell erases nothing.${warned.length > 0 ? ` To apply starts with ${counted(warned.length, "warning")}.` : ""}`}
       onClose={close}
       footer={
         <>
@@ -106,7 +109,7 @@ function ImportDialog({ language, name, bytes, first, close }: ImportProps) {
           {items.length === 0 ? (
             <EmptyState title={tab === "changes" ? "Nothing would change" : "No row is skipped"} />
           ) : (
-            <VirtualList key={tab} label="Rows" items={items} rowHeight={64}>
+            <VirtualList key={tab} label="Rows" items={items} rowHeight={64} isFocusable>
               {(item) => <ImportRow item={item} />}
             </VirtualList>
           )}

@@ -1,6 +1,6 @@
 import { Download, Upload } from "lucide-react";
 import { chooseFiles } from "../assets/index.ts";
-import { useSession } from "../session/index.ts";
+import { SaveStatus, useSession } from "../session/index.ts";
 import { Button } from "../ui/index.ts";
 import { attempt, UndoButtons } from "../workspace/index.ts";
 
@@ -18,9 +18,7 @@ export function SheetButtons({ language }: { language: string }) {
     <>
       {canTranslate && <UndoButtons className="row" />}
       <span className="grow muted">
-        {canTranslate
-          ? "Each change is saved as you type."
-          : `Your link cannot change ${language}.`}
+        {canTranslate ? <SaveStatus /> : `Your link cannot change ${language}.`}
       </span>
       <Button icon={Download} onClick={() => attempt(exportFile)}>
         Export…

@@ -8,9 +8,11 @@ import {
   type TranslationState,
   wholeReport,
 } from "../../analysis/index.ts";
-import type { Place, Story } from "../../graph-model/index.ts";
+import { type Place, placeOf, type Story } from "../../graph-model/index.ts";
+import { playInLanguage } from "../preview/index.ts";
+import { useSession } from "../session/index.ts";
 import { Dialog, EmptyState, Select, Tabs, TextField, VirtualList } from "../ui/index.ts";
-import { reveal } from "../workspace/index.ts";
+import { attempt, reveal } from "../workspace/index.ts";
 import { Orphans } from "./orphans.tsx";
 import { SheetButtons } from "./sheet-buttons.tsx";
 import { STATE_LOOKS } from "./states.ts";
@@ -26,9 +28,10 @@ interface LinesProps {
   view: View;
   search: string;
   onReveal: (place: Place) => void;
+  onPlay: (original: Original) => void;
 }
 
-function Lines({ language, all, view, search, onReveal }: LinesProps) {
+function Lines({ language, all, view, search, onReveal, onPlay }: LinesProps) {
   // A row that has matched stays, so that it does not vanish from under the translator's first
   // keystroke.
   const [matched] = useState(() => new Set<string>());
@@ -44,7 +47,7 @@ function Lines({ language, all, view, search, onReveal }: LinesProps) {
     return all.filter(({ original }) => matched.has(idOf(original)));
   }, [all, view, search, matched]);
   if (rows.length === 0)
-    return <EmptyState icon={CircleCheck} title={search ? "No line matches" : "Nothing here"} />;
+    return <EmptyState icon={CircleCheck} title={search ? "Nothing matches" : "No such lines"} />;
   return (
     <VirtualList label="Lines" items={rows} rowHeight={72}>
       {({ original }) => (
@@ -53,6 +56,7 @@ function Lines({ language, all, view, search, onReveal }: LinesProps) {
           language={language}
           original={original}
           onReveal={onReveal}
+          onPlay={onPlay}
         />
       )}
     </VirtualList>
@@ -68,6 +72,7 @@ interface SideBySideProps {
 }
 
 export function SideBySide({ story, language, languages, onLanguage }: SideBySideProps) {
+  const session = useSession();
   const report = useMemo(() => wholeReport(story, language), [story, language]);
   const engineRows = useMemo(() => engineStringRows(story, language), [story, language]);
   const [view, setView] = useState<View>("all");
@@ -87,6 +92,10 @@ export function SideBySide({ story, language, languages, onLanguage }: SideBySid
   const show = (place: Place): void => {
     onLanguage(null);
     reveal(place, place.file.startsWith("tl/") ? { tab: "script" } : {});
+  };
+  const play = ({ section, line }: Original): void => {
+    show(placeOf(story, section, line));
+    attempt(() => playInLanguage(session, language, { section: section.id, line }));
   };
   const filters = (
     <div className="row translation-filters">
@@ -127,6 +136,7 @@ export function SideBySide({ story, language, languages, onLanguage }: SideBySid
             view={view}
             search={search}
             onReveal={show}
+            onPlay={play}
           />
         )}
       </Tabs>

@@ -1,5 +1,5 @@
 import { diffWordsWithSpace } from "diff";
-import { Check, Code } from "lucide-react";
+import { Check, Code, Play } from "lucide-react";
 import { type KeyboardEvent, useState } from "react";
 import { currentRow, type Original, speakerName } from "../../analysis/index.ts";
 import {
@@ -7,21 +7,31 @@ import {
   type Draft,
   isSingleLine,
   kindOfString,
+  omission,
   recordSource,
   toEngineText,
   toWriterText,
   translateLine,
   translateString,
+  translationFault,
   translationRules,
 } from "../../codegen/index.ts";
 import { type Place, placeOf } from "../../graph-model/index.ts";
 import { useSession, useStory } from "../session/index.ts";
-import { Badge, Button, TextArea, toast } from "../ui/index.ts";
+import { Badge, Button, IconButton, TextArea, toast } from "../ui/index.ts";
 import { attempt } from "../workspace/index.ts";
 import { STATE_LOOKS } from "./states.ts";
 
 export function Reworded({ from, to }: { from: string; to: string }) {
-  return diffWordsWithSpace(from, to).map(({ value, added, removed }, index) => {
+  const parts = diffWordsWithSpace(from, to);
+  // Two texts with no word in common would be shuffled together, a word from each.
+  if (parts.every(({ value, added, removed }) => added || removed || !/[\p{L}\d]/u.test(value)))
+    return (
+      <>
+        <del>{from}</del> <ins>{to}</ins>
+      </>
+    );
+  return parts.map(({ value, added, removed }, index) => {
     const Part = added ? "ins" : removed ? "del" : "span";
     return <Part key={String(index)}>{value}</Part>;
   });
@@ -39,9 +49,10 @@ interface TranslationLineProps {
   language: string;
   original: Original;
   onReveal: (place: Place) => void;
+  onPlay: (original: Original) => void;
 }
 
-export function TranslationLine({ language, original, onReveal }: TranslationLineProps) {
+export function TranslationLine({ language, original, onReveal, onPlay }: TranslationLineProps) {
   const session = useSession();
   const canEdit = session.canTranslate(language);
   const story = useStory();
@@ -66,8 +77,16 @@ export function TranslationLine({ language, original, onReveal }: TranslationLin
       return;
     }
     setTyped({ text, value: next });
+    setTyping(true);
     run((draft) => write(draft, next), { typing: true });
   };
+  const [isTyping, setTyping] = useState(false);
+  // A text that is half typed lacks its variables as a matter of course.
+  const checked =
+    value === "" || isTyping
+      ? null
+      : { kind: original.kind, original: original.what, earlier: value, text: value };
+  const fault = checked && translationFault(story, checked, session.project.assetPaths());
   const write = (draft: Draft, text: string): void =>
     original.kind === "dialogue"
       ? translateLine(draft, language, original.source, text)
@@ -105,12 +124,30 @@ export function TranslationLine({ language, original, onReveal }: TranslationLin
         placeholder={isScripted ? "Left out" : "Not translated"}
         readOnly={!canEdit || isScripted}
         value={typed?.value === value ? typed.text : shown(value)}
+        hint={
+          fault ? (
+            <span className="translation-fault">The game would stop here. {fault}</span>
+          ) : (
+            checked && omission(checked)
+          )
+        }
         onFocus={() => setEarlier(value)}
+        onBlur={() => setTyping(false)}
         onChange={type}
         onKeyDown={moveOnEnter}
       />
       <div className="translation-state">
-        <Badge tone={STATE_LOOKS[state].tone}>{STATE_LOOKS[state].title}</Badge>
+        <div className="row">
+          <Badge tone={STATE_LOOKS[state].tone}>{STATE_LOOKS[state].title}</Badge>
+          {original.kind === "dialogue" && value !== "" && (
+            <IconButton
+              size="small"
+              icon={Play}
+              label={`Play this line in ${language}`}
+              onClick={() => onPlay(original)}
+            />
+          )}
+        </div>
         {state === "stale" && canEdit && (
           <Button size="small" icon={Check} onClick={() => run(approve)}>
             Still right

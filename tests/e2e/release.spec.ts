@@ -10,6 +10,7 @@ test("the game's release decides ids and syntax errors, and a writer can name an
   });
   await expect(await editor.openPanel("Problems")).toContainText("This game is for 8.0.3");
   const panel = await editor.openPanel("Translations");
+  await panel.getByText("Ren'Py release", { exact: true }).click();
   await expect(panel).toContainText("8.0 and earlier, going by script_version.txt (8.0.3)");
   await panel.getByRole("button", { name: "Name the release…" }).click();
   await page.getByRole("dialog").getByRole("textbox").fill("8.5.3");

@@ -4,6 +4,7 @@ import { stringify } from "csv-stringify/sync";
 import { codecOf } from "../../importer/index.ts";
 import { hasEngine, jsonLines, NEEDS_ENGINE, renpyRef, THE_QUESTION } from "../support/programs.ts";
 import { expect, expectAccessible, test } from "./support/index.ts";
+import { previewOf } from "./support/preview.ts";
 
 test("a translator types, exports and imports with a link, and the engine plays it @long", async ({
   open,
@@ -19,6 +20,8 @@ test("a translator types, exports and imports with a link, and the engine plays 
   await lines.getByRole("textbox", { name: /^Translation of It's only when/ }).click();
   await page.keyboard.type("De les is 100% voorbij.");
   await owner.expectScript("tl/dutch/script.rpy").toContain('"De les is 100%% voorbij."');
+
+  await expect(lines.getByRole("status", { name: "Save status" })).toHaveText("Saved");
 
   await lines.getByRole("button", { name: "Export…" }).click();
   await page.getByRole("checkbox", { name: "Only new and changed lines" }).check();
@@ -43,6 +46,15 @@ test("a translator types, exports and imports with a link, and the engine plays 
   expect(owner.script("tl/dutch/script.rpy")).not.toContain("college");
   await preview.getByRole("button", { name: "Apply 2 changes" }).click();
   await owner.expectScript("tl/dutch/script.rpy").toContain("Meteen vragen.");
+
+  await lines.getByRole("button", { name: "Play this line in dutch" }).first().click();
+  await expect(previewOf(page)).toContainText("De les is 100% voorbij.", { timeout: 120_000 });
+  await page.getByRole("button", { name: /^dutch/ }).click();
+  await lines.getByRole("tab", { name: /^Engine/ }).click();
+  await lines.getByRole("searchbox").fill("Saved screenshot as");
+  await lines.getByRole("textbox", { name: /^Translation of/ }).fill("Bewaard.");
+  await lines.getByRole("searchbox").focus();
+  await expect(lines).toContainText("The game would stop here. It must have %s");
 
   await lines.getByRole("combobox", { name: "Language" }).selectOption("french");
   await expect(page.getByRole("textbox", { name: /^Translation of/ }).first()).not.toBeEditable();

@@ -1,8 +1,8 @@
 import {
   checkLanguageName,
   type Draft,
-  droppedFields,
   isSingleLine,
+  omission,
   recordSource,
   textRules,
   translateAll,
@@ -87,8 +87,14 @@ function judge(
   const proposal = { kind: original.kind, original: original.what, earlier, text };
   const fault = translationFault(story, proposal, assets);
   if (fault) return refuse("markup", fault);
-  const dropped = droppedFields(proposal);
-  const warning = dropped.length > 0 ? `It leaves out ${dropped.join(", ")}.` : null;
+  const replacesNewer =
+    !isUntranslated && read.fingerprint && read.fingerprint !== fingerprintOf(earlier);
+  const warnings = [
+    replacesNewer &&
+      `It replaces a translation that was written after this file was exported: ${earlier}`,
+    omission(proposal),
+  ];
+  const warning = warnings.filter(Boolean).join(" ") || null;
   return { row, id, kind: isUntranslated ? "new" : "changed", target, text, warning };
 }
 

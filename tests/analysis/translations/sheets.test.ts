@@ -126,6 +126,7 @@ test.each([
   [LATE, "??? ??????", "question marks"],
   ["%d coins", "pièces", "must have %d"],
   ["Page {}", "Page {numéro}", "not in the original"],
+  ["Page {}", "Page {} sur {}", "more {} than the original"],
 ])("%s as %s is reported, and the rest applied", async (source, cell, message) => {
   const game = projectOf(SCRIPT);
   const plan = await translate(game, { [source]: cell, Close: "Fermer" });
@@ -173,6 +174,17 @@ describe("after the game has moved on", () => {
     await translate(game, { Go: "Partir" });
     expect((await take(game, old)).skipped).toMatchObject([{ reason: "conflict" }]);
     expect(french(game)).toEqual({ Go: "Partir" });
+  });
+
+  test("an edited row says that it replaces a newer translation", async () => {
+    const game = projectOf(SCRIPT);
+    await translate(game, { Close: "Clore" });
+    const rows = await filled(game, { Go: "Aller", Close: "Fermer" });
+    await translate(game, { Go: "Partir" });
+    expect((await take(game, csv(rows))).changes).toMatchObject([
+      { text: "Aller", warning: expect.stringMatching(/after this file was exported: Partir$/) },
+      { text: "Fermer", warning: null },
+    ]);
   });
 
   test("a reworded line is among the new ones until its state is set to translated", async () => {
