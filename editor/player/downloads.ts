@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import type { SiteFile } from "../../codegen/index.ts";
 import { UserError } from "../../graph-model/index.ts";
+import { noteUnreachable, Unreachable } from "../ui/index.ts";
 
 const RETRY_AFTER_MS = [500, 2000];
 
@@ -50,7 +51,8 @@ export async function download({ address, size }: SiteFile, init?: RequestInit):
         await new Promise((resolve) => setTimeout(resolve, pause));
       }
     }
-    throw new UserError("Part of the game could not be fetched. Check your connection.");
+    noteUnreachable(address);
+    throw new Unreachable("Part of the game could not be fetched. Check your connection.");
   } finally {
     useDownloads.setState(({ files }) => ({ files: files - 1 }));
   }

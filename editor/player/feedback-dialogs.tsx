@@ -7,6 +7,9 @@ import type { Feedback } from "./feedback.ts";
 
 const NAME_KEY = "playtester";
 
+/** A note that was not sent is there again when the dialog is next opened. */
+let unsent = "";
+
 interface NoteDialogProps {
   feedback: Feedback;
   moment: Pick<PlaytestNote, "place" | "play">;
@@ -14,12 +17,13 @@ interface NoteDialogProps {
 }
 
 function NoteDialog({ feedback, moment, close }: NoteDialogProps) {
-  const [text, setText] = useState("");
+  const [text, setText] = useState(unsent);
   const [name, setName] = useState(String(readStored(NAME_KEY) ?? ""));
   const [error, setError] = useState("");
   const send = async (): Promise<void> => {
     writeStored(NAME_KEY, name);
     await feedback.sendNote({ ...moment, text, name });
+    unsent = "";
     close();
     toast("Your note has been sent. Thank you.", { tone: "success" });
   };
@@ -29,7 +33,7 @@ function NoteDialog({ feedback, moment, close }: NoteDialogProps) {
       description={
         moment.play
           ? "The writers get it with what you chose and typed on the way here."
-          : "The writers get it without your route, which is too long to send or cannot be had."
+          : "The writers get it without your route, which is too long or could not be read."
       }
       onClose={close}
       onSubmit={() => send().catch((cause) => setError(messageOf(cause)))}
@@ -46,7 +50,10 @@ function NoteDialog({ feedback, moment, close }: NoteDialogProps) {
         label="Note"
         maxLength={PLAYTEST_LIMITS.noteLength}
         value={text}
-        onChange={setText}
+        onChange={(typed) => {
+          unsent = typed;
+          setText(typed);
+        }}
       />
       <TextField
         label="Your name"

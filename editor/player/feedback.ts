@@ -51,6 +51,7 @@ export class Feedback {
       if (failure && before.status) void this.reportCrash(failure, this.lastSpot);
     });
     document.addEventListener("visibilitychange", () => this.routeTimer && this.sendRoute());
+    addEventListener("online", () => this.sendRoute());
   }
 
   /** Saying no also takes back what this visit has recorded. */

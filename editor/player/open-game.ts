@@ -5,6 +5,7 @@ import { toast } from "../ui/index.ts";
 import { deviceOf } from "./device.ts";
 import { download } from "./downloads.ts";
 import { Feedback } from "./feedback.ts";
+import { keepLastPlace } from "./last-place.ts";
 import { SiteSandbox } from "./site-sandbox.ts";
 
 export interface OpenGame {
@@ -62,6 +63,7 @@ export async function openGame(): Promise<OpenGame> {
   const player = new Player({ id, newSandbox: () => new SiteSandbox(manifest) });
   const { playtest } = manifest;
   const feedback = playtest && new Feedback(manifest, player, `consent.${id}`);
+  keepLastPlace(player, `place.${id}`, Boolean(playtest?.start));
   if (playtest?.start) player.playFrom(playtest.start);
   else player.playFromTitle();
   return { manifest, player, feedback };

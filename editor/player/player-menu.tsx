@@ -4,6 +4,7 @@ import {
   Maximize,
   Menu as MenuIcon,
   MessageSquarePlus,
+  Play,
   Scale,
   Undo2,
   VolumeX,
@@ -13,6 +14,7 @@ import { usePreview } from "../preview/index.ts";
 import { Button, Menu, type MenuEntry } from "../ui/index.ts";
 import { useConsent } from "./feedback.ts";
 import { askNote } from "./feedback-dialogs.tsx";
+import { continueFrom, useLastPlace } from "./last-place.ts";
 import type { OpenGame } from "./open-game.ts";
 
 const toggleFullScreen = (): Promise<void> =>
@@ -58,6 +60,7 @@ function entries({ player, feedback }: Props): MenuEntry[] {
 
 /** A phone has no wheel, right button or Escape key, so what those do is here too. */
 export function PlayerMenu({ player, feedback }: Props) {
+  const lastPlace = useLastPlace();
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only passes the focus on.
     <div
@@ -67,6 +70,11 @@ export function PlayerMenu({ player, feedback }: Props) {
         if (currentTarget.contains(target) && !relatedTarget) player.stage?.focus();
       }}
     >
+      {lastPlace && (
+        <Button variant="primary" icon={Play} onClick={() => continueFrom(player, lastPlace)}>
+          Back to my place
+        </Button>
+      )}
       {feedback && (
         <Button
           icon={MessageSquarePlus}

@@ -1,9 +1,9 @@
 import { useCallback, useState } from "react";
 import type { NewPlaytest, Version } from "../../collab-server/protocol.ts";
+import { messageOf } from "../../graph-model/index.ts";
 import { api, useSession } from "../session/index.ts";
 import { expiryIn, FreshLink, LIFETIMES, ReachNotice } from "../sharing/index.ts";
-import { Button, Dialog, Select, showDialog, TextField, useFetched } from "../ui/index.ts";
-import { attempt } from "../workspace/index.ts";
+import { Button, Dialog, Notice, Select, showDialog, TextField, useFetched } from "../ui/index.ts";
 import { playtestApi } from "./playtest-api.ts";
 
 const versionOptions = (versions: readonly Version[] = []) => [
@@ -20,6 +20,7 @@ function NewPlaytestDialog({ close }: { close: () => void }) {
   const [scene, setScene] = useState("");
   const [hours, setHours] = useState("");
   const [fresh, setFresh] = useState<NewPlaytest | null>(null);
+  const [refusal, setRefusal] = useState("");
   const scenes = [
     { value: "", label: "The title screen" },
     ...[...live.flow.labels.keys()].map((name) => ({ value: name, label: name })),
@@ -34,11 +35,14 @@ function NewPlaytestDialog({ close }: { close: () => void }) {
       title="New playtest link"
       description="It opens only the game. Its holder cannot read comments or history, but their browser does receive the script."
       onClose={close}
-      onSubmit={fresh ? close : () => attempt(create)}
+      onSubmit={fresh ? close : () => create().catch((error) => setRefusal(messageOf(error)))}
       footer={
-        <Button type="submit" variant="primary">
-          {fresh ? "Done" : "Make the link"}
-        </Button>
+        <>
+          {!fresh && <Button onClick={close}>Cancel</Button>}
+          <Button type="submit" variant="primary">
+            {fresh ? "Done" : "Make the link"}
+          </Button>
+        </>
       }
     >
       <ReachNotice />
@@ -61,6 +65,11 @@ function NewPlaytestDialog({ close }: { close: () => void }) {
           />
           <Select label="Starts at" options={scenes} value={scene} onChange={setScene} />
           <Select label="Expires" options={LIFETIMES} value={hours} onChange={setHours} />
+          {refusal && (
+            <Notice tone="danger" role="alert">
+              {refusal}
+            </Notice>
+          )}
         </>
       )}
     </Dialog>

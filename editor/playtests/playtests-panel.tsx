@@ -1,5 +1,5 @@
-import { Ellipsis, Gamepad2, Plus, RefreshCw } from "lucide-react";
-import { useCallback, useState } from "react";
+import { Ellipsis, Gamepad2, Plus } from "lucide-react";
+import { useCallback, useEffect, useState } from "react";
 import type { Playtest, Version } from "../../collab-server/protocol.ts";
 import { api, useSession } from "../session/index.ts";
 import {
@@ -18,6 +18,9 @@ import {
 import { newPlaytest } from "./new-playtest.tsx";
 import { playtestApi } from "./playtest-api.ts";
 import { RecordedRoutes } from "./recorded-routes.tsx";
+
+/** Routes are not part of the shared document, so nothing says when one has come in. */
+const ASK_EVERY_MS = 5000;
 
 const titleOf = ({ label, created }: Playtest): string =>
   label || `Playtest made ${relativeTime(created)}`;
@@ -67,21 +70,25 @@ export default function PlaytestsPanel() {
     return { playtests, versions, shown, tally: shown && (await playtestApi.routes(id, shown.id)) };
   }, [id, chosen]);
   const { value, error, refresh } = useFetched(ask);
-  const add = role === "owner" && (
-    <Button size="small" icon={Plus} onClick={() => newPlaytest().then(refresh)}>
-      New link
-    </Button>
-  );
+  useEffect(() => {
+    const timer = setInterval(() => document.hidden || refresh(), ASK_EVERY_MS);
+    return () => clearInterval(timer);
+  }, [refresh]);
+  const isOwner = role === "owner";
+  const add = (): Promise<void> => newPlaytest().then(refresh);
   return (
     <>
       <PanelHeader title="Playtests">
-        <IconButton size="small" icon={RefreshCw} label="Look for new routes" onClick={refresh} />
-        {add}
+        {isOwner && <IconButton icon={Plus} label="New link" onClick={add} />}
       </PanelHeader>
       <PanelBody>
         {error && <Notice tone="danger">{error}</Notice>}
         {value?.playtests.length === 0 && (
-          <EmptyState icon={Gamepad2} title="No playtests yet">
+          <EmptyState
+            icon={Gamepad2}
+            title="No playtests yet"
+            action={isOwner && <Button onClick={add}>Make a link</Button>}
+          >
             The owner can make a link that opens only the game. Players' notes and crashes arrive in
             Comments, and their choices show here and on the map.
           </EmptyState>
@@ -92,7 +99,7 @@ export default function PlaytestsPanel() {
             title={titleOf(playtest)}
             detail={describe(playtest, value.versions)}
             selected={playtest === value.shown}
-            trailing={role === "owner" && <Actions playtest={playtest} onChange={refresh} />}
+            trailing={isOwner && <Actions playtest={playtest} onChange={refresh} />}
             onClick={() => setChosen(playtest.id)}
           />
         ))}

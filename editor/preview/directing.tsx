@@ -37,7 +37,9 @@ function followCaret({ live }: ProjectSession, player: Player): () => void {
   });
   const stopPlay = usePreview.subscribe(({ status }, { status: old }) => {
     const section = status?.spot?.section;
-    if (!old || !section || section === old.spot?.section || isWriting()) return;
+    if (!section || section === old?.spot?.section || isWriting()) return;
+    // A play that starts from a card leaves that card open. One from a bookmark opens its own.
+    if (!old && status.route) return;
     const node = nodeAtLocation(live, status.spot);
     const isOpen = useView.getState().openSection === section;
     if (node && !isOpen && useDirecting.getState().follows) openNode(node, { show: false });

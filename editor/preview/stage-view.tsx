@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from "react";
 import { loadStage, needsDecision, type Stage } from "../../engine-runtime/index.ts";
 import { messageOf } from "../../graph-model/index.ts";
 import { isUnreachable } from "../session/index.ts";
-import { ChunkUnavailable, useOnReconnect } from "../ui/index.ts";
+import { ChunkUnavailable, Unreachable, useOnReconnect } from "../ui/index.ts";
 import type { Player } from "./player.ts";
 import { type PreviewState, usePreview } from "./preview-store.ts";
 
@@ -33,7 +33,7 @@ export function StageView({ player }: { player: Player }) {
       usePreview.setState({ failure: null, warnings: [] });
     lacksFiles.current = false;
     const noteFailure = (error: unknown): never => {
-      lacksFiles.current ||= error instanceof ChunkUnavailable || isUnreachable(error);
+      lacksFiles.current ||= error instanceof Unreachable || isUnreachable(error);
       throw error;
     };
     const mounting = loadStage().then(async ({ Stage }) => {

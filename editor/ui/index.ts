@@ -19,7 +19,13 @@ export * from "./pick.ts";
 export type { PickerItem } from "./picker.tsx";
 export { PickerList, type PickerRow } from "./picker-list.tsx";
 export * from "./questions.tsx";
-export { noteReconnected, noteUnreachable, onReconnect, useOnReconnect } from "./reconnecting.ts";
+export {
+  noteReconnected,
+  noteUnreachable,
+  onReconnect,
+  Unreachable,
+  useOnReconnect,
+} from "./reconnecting.ts";
 export * from "./risk-list.tsx";
 export * from "./tabs.tsx";
 export * from "./theme.ts";

@@ -4,10 +4,10 @@
  * fetched into the cache.
  */
 import { UserError } from "../../graph-model/index.ts";
-import { isServerDown, noteUnreachable } from "./reconnecting.ts";
+import { isServerDown, noteUnreachable, Unreachable } from "./reconnecting.ts";
 
 /** A part of the editor could not be fetched, and can be once the server is back. */
-export class ChunkUnavailable extends UserError {
+export class ChunkUnavailable extends Unreachable {
   constructor() {
     super(
       "This part of the editor has not been loaded yet, and the Forkline server cannot be reached.",

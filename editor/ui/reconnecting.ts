@@ -1,6 +1,10 @@
 import { useEffect, useEffectEvent } from "react";
+import { UserError } from "../../graph-model/index.ts";
 
 const PROBE_EVERY_MS = 2000;
+
+/** A failure that is worth another try once the server is back. */
+export class Unreachable extends UserError {}
 
 const listeners = new Set<() => void>();
 let isProbing = false;
@@ -28,13 +32,14 @@ export const isServerDown = ({ status }: Response): boolean => status >= 502;
 
 /**
  * Watches for the server's return. A request can fail while the socket lives on, and Home has no
- * socket.
+ * socket. A published game has no API, and gives the address of one of its files.
  */
-export function noteUnreachable(): void {
+export function noteUnreachable(address = "/api/visitor"): void {
   if (isProbing) return;
   isProbing = true;
   const probe = async (): Promise<void> => {
-    if (await fetch("/api/visitor", { cache: "no-store" }).then(isServerDown, () => true)) {
+    const asking = fetch(address, { method: "HEAD", cache: "no-store" });
+    if (await asking.then(isServerDown, () => true)) {
       setTimeout(probe, PROBE_EVERY_MS);
       return;
     }

@@ -43,6 +43,10 @@ test("a playtester's note, crash and route reach the writer @long", async ({
   await expect(game).toContainText("You sip your coffee.");
   await tester.getByRole("button", { name: "Note" }).click();
   await tester.getByRole("textbox", { name: "Note" }).fill("<img src=x> Too hot to sip.");
+  // A press beside the dialog leaves it open, and a closed one keeps the words.
+  await tester.mouse.click(5, 400);
+  await tester.getByRole("button", { name: "Cancel" }).click();
+  await tester.getByRole("button", { name: "Note" }).click();
   await tester.getByLabel("Your name").fill("Kim");
   await tester.getByRole("button", { name: "Send" }).click();
   await expect(game.getByRole("group", { name: "Stage" })).toBeFocused();
@@ -51,10 +55,7 @@ test("a playtester's note, crash and route reach the writer @long", async ({
   await expect(tester.getByText("The writers have been told")).toBeVisible();
 
   const routes = panel.getByRole("region", { name: "Recorded routes" });
-  await expect(async () => {
-    await panel.getByRole("button", { name: "Look for new routes" }).click();
-    await expect(routes).toContainText(/Tea0Coffee1/, { timeout: 2000 });
-  }).toPass();
+  await expect(routes).toContainText(/Tea0Coffee1/, { timeout: 60_000 });
   await tester.context().close();
   await expect(editor.map).toContainText("1 stopped");
   await expectAccessible(page);

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { devices, type FrameLocator, type Page } from "@playwright/test";
-import { unzipSync } from "fflate";
+import { devices, type Frame, type FrameLocator, type Page } from "@playwright/test";
+import { inflateSync, strFromU8, unzipSync } from "fflate";
 import { PNG } from "pngjs";
 import { fileHost } from "../support/file-host.ts";
 import { forkline, scratchFolder } from "../support/programs.ts";
@@ -46,6 +46,16 @@ const gameIn = (page: Page | FrameLocator) => {
   const preview = page.getByRole("region", { name: "Preview" });
   return { preview, button: (name: string) => preview.getByRole("button", { name, exact: true }) };
 };
+
+/** How many answers lead to the place that the player's browser has kept. */
+async function keptAnswers(frame: Frame) {
+  const stored = await frame.evaluate(
+    () => Object.entries(localStorage).find(([key]) => key.includes("place."))?.[1],
+  );
+  if (!stored) return 0;
+  const text = strFromU8(inflateSync(Buffer.from(JSON.parse(stored), "base64url")));
+  return JSON.parse(text).decisions.length;
+}
 
 test("a published game plays from a path of a bare host, and keeps saves and persistent data", async ({
   page,
@@ -131,6 +141,11 @@ label start:
     await expect(preview).toContainText("Visit 1.");
     await preview.tap({ position: { x: 20, y: 200 } });
     await button("Tea").tap();
+    await expect(preview).toContainText("You take tea.");
+    // A phone closes a page that is out of sight, and the player comes back to the same line.
+    await expect.poll(() => keptAnswers(page.frames()[1])).toBe(3);
+    await page.reload();
+    await frame.getByRole("button", { name: "Back to my place" }).tap({ timeout: 120_000 });
     await expect(preview).toContainText("You take tea.");
     await option("Go back a line");
     await expect(button("Cake")).toBeVisible();
