@@ -89,7 +89,7 @@ const cellsIn = (row: string): number =>
     .replace(/^\||\|$/g, "")
     .split(/(?<!\\)\|/).length;
 
-const FRONT_MATTER = /^---\n(\w[\w -]*:.*\n(?:.*\n){0,60}?)(?:---|\.\.\.)(?:\n|$)/;
+const FRONT_MATTER = /^\s*---[ \t]*\n(\w[\w -]*:.*\n(?:.*\n){0,60}?)(?:---|\.\.\.)[ \t]*(?:\n|$)/;
 
 export function readMarkdown(name: string, source: string): StoryDraft {
   const [front = "", matter = ""] = FRONT_MATTER.exec(source) ?? [];

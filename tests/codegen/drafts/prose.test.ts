@@ -268,3 +268,10 @@ label scene_1:
     expect(lines.filter(isScreenplay)).toEqual([lines[0]]);
   });
 });
+
+test("Markdown's front matter is a note, with spaces after its dashes too", async () => {
+  expect(await linesOf("a.md", "--- \ntitle: Salt \n--- \nFog.")).toEqual([
+    "# title: Salt",
+    '"Fog."',
+  ]);
+});
