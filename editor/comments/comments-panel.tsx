@@ -62,7 +62,7 @@ export default function CommentsPanel() {
         {canComment && (
           <IconButton
             icon={MessageSquarePlus}
-            label="Comment on the open node"
+            label="Comment on the open card"
             disabled={!openId}
             onClick={commentOnOpen}
           />
@@ -82,7 +82,7 @@ export default function CommentsPanel() {
           {lists[tab].length === 0 && !isStarting && (
             <EmptyState icon={MessageSquare} title={`No ${tab} threads`}>
               {canComment
-                ? "Comment from the menu of a node or a line. "
+                ? "Comment from the menu of a card or a line. "
                 : "Your link lets you read comments. "}
               Comments never reach the exported game.
             </EmptyState>

@@ -30,7 +30,7 @@ function PlayButton() {
     <Tooltip
       text={
         <>
-          Play the selected node, as a player would reach it <Keys keys={KEYS} />
+          Play the selected card, as a player would reach it <Keys keys={KEYS} />
         </>
       }
     >
@@ -59,7 +59,7 @@ export default {
     },
   ],
   actions: [
-    { id: "play", title: "Play the selected node", icon: Play, keys: KEYS, run: playSelected },
+    { id: "play", title: "Play the selected card", icon: Play, keys: KEYS, run: playSelected },
     {
       id: "play-title",
       title: "Play from the title screen",
@@ -82,7 +82,7 @@ export default {
     },
   ],
   nodeActions: [
-    { id: "play-node", title: "Play this node", icon: Play, when: canPlay, run: playNode },
+    { id: "play-node", title: "Play this card", icon: Play, when: canPlay, run: playNode },
   ],
   background: [PreviewEffects],
 } satisfies Contribution;

@@ -31,7 +31,7 @@ export async function keepState(session: ProjectSession): Promise<void> {
   const name = await askText({
     title: "Keep this state",
     label: "Name",
-    message: `Any node can then be played with it. It holds the ${counted(assignments.length, "value")} that this playthrough has changed and that can be written as Python, in a comment that you can edit.`,
+    message: `Any card can then be played with it. It holds the ${counted(assignments.length, "value")} that this playthrough has changed and that can be written as Python, in a comment that you can edit.`,
     hint: "Such as: all three keys",
     action: "Keep",
     check(typed) {

@@ -169,7 +169,7 @@ export default function PlaythroughPanel() {
         </Tabs>
       ) : (
         <EmptyState icon={Footprints} title="Nothing is playing">
-          Play a node to see the choices that lead to it, watch and set its variables, and go back
+          Play a card to see the choices that lead to it, watch and set its variables, and go back
           to any line.
         </EmptyState>
       )}

@@ -165,7 +165,7 @@ export function RecordingScript({
     <Dialog title={`Recording script: ${name}`} size="full" footer={footer} onClose={onClose}>
       <Tabs label="Show" tabs={tabs} value={view} onChange={setView}>
         {shown.length === 0 ? (
-          <EmptyState icon={CircleCheck} title="Nothing here" />
+          <EmptyState icon={CircleCheck} title="No such lines" />
         ) : (
           <VirtualList key={view} label="Lines" items={shown} rowHeight={84}>
             {(item) => <ScriptLine item={item} onClose={onClose} />}

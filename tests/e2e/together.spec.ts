@@ -219,7 +219,7 @@ test("a thread follows its line, takes replies, is resolved, and stays out of th
 
   await bo.label("island").click();
   await expect(line(bo)).toHaveText("Gulls everywhere.");
-  await panel.getByRole("button", { name: "Comment on the open node" }).click();
+  await panel.getByRole("button", { name: "Comment on the open card" }).click();
   await panel.getByRole("textbox", { name: "Your comment" }).fill("More birds.");
   await bo.page.keyboard.press("Enter");
   await expect(ann.label("island").getByTitle("1 open thread")).toBeVisible();
