@@ -33,7 +33,8 @@ const VIEWS = {
 type View = keyof typeof VIEWS;
 
 function Cue({ before, expression, direction, words, after, state, recorded }: RecordingLine) {
-  const notes = [expression, direction].filter(Boolean).join("; ");
+  // A draft's directions come in brackets already.
+  const notes = [expression, direction.replace(/^\(([^()]*)\)$/, "$1")].filter(Boolean).join("; ");
   return (
     <div className="cue">
       {before && (

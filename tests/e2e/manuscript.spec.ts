@@ -20,7 +20,10 @@ test("a branching chapter is drafted by keyboard alone, and the real engine play
   open,
   page,
 }) => {
-  const editor = await open(story("    return\n"));
+  const editor = await open({
+    ...story("    return\n"),
+    "art.rpy": 'image the_pilot calm = "#00f"\n',
+  });
   const { keyboard } = page;
   await press(editor, "F6");
   await expect(editor.label("start")).toBeFocused();
@@ -53,6 +56,10 @@ test("a branching chapter is drafted by keyboard alone, and the real engine play
   await press(editor, "Home");
   await keyboard.type("/pause\n2\n//");
   await editor.expectScript().toContain('    pause 2\n    # (yawning)\n    t "/Morning."\n');
+  await press(editor, "End");
+  await keyboard.type("\nThe Pilot (calm): Late.");
+  await editor.expectScript().toContain('    the_pilot calm "Late."\n');
+  expect(editor.script()).toMatch(/^define the_pilot = .*image="the_pilot"/m);
   expect(editor.script()).toContain(`label start:
     "Fog on the quay."
     m "Is that the ferry?"

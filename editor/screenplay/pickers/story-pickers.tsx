@@ -11,6 +11,7 @@ import { isTranslationPath, symbolsOf, UserError } from "../../../graph-model/in
 import { nameOf, nextColor, Swatch } from "../../characters/index.ts";
 import { type RowOf, speakerOf } from "../model/rows.ts";
 import type { ScreenplayModel } from "../model/screenplay-model.ts";
+import { ensureImageTag, expressionTag } from "./expression-tag.ts";
 import { type Offer, pickAt } from "./picker.tsx";
 import { type PickerContext, pickExpression } from "./stage-pickers.tsx";
 
@@ -127,15 +128,16 @@ export async function changeExpression(
   anchor: Element,
 ): Promise<void> {
   const { session } = model;
-  const tag = symbolsOf(session.live.story).characters.get(speakerOf(seen) ?? "")?.imageTag;
+  const tag = expressionTag(session, speakerOf(seen));
   if (!tag)
     throw new UserError(
-      "Only a character with an image tag has expressions. Give one in Characters.",
+      "This speaker has no expressions yet. Add pictures with names such as “mara glad” in Assets, or choose an image tag in Characters.",
     );
   const attributes = await pickExpression({ session, anchor }, tag, seen.statement.attributes);
   if (attributes)
-    model.edit(seen, (draft, section, { statement }) =>
-      setSpeaker(draft, section, statement, statement.who, attributes),
-    );
+    model.edit(seen, (draft, section, { statement }) => {
+      setSpeaker(draft, section, statement, statement.who, attributes);
+      ensureImageTag(draft, statement.who, tag);
+    });
   model.focus(seen, null);
 }

@@ -10,6 +10,7 @@ import { nameOf, nextColor } from "../../characters/index.ts";
 import type { Row, RowOf } from "../model/rows.ts";
 import { passageInDraft } from "../passages/replace.ts";
 import { changeText } from "../passages/words.ts";
+import { ensureImageTag, expressionTag } from "../pickers/expression-tag.ts";
 import type { Surface } from "./surface.ts";
 
 /** What `Mara:` or `Mara (happy):` at the start of a line stands for. */
@@ -46,8 +47,8 @@ function speakerNamed(surface: Surface, name: string): { who: string | null } | 
   );
 }
 
-function expressionWords({ cast, model: { session } }: Surface, who: string | null): string[] {
-  const tag = cast.get(who ?? "")?.imageTag;
+function expressionWords({ model: { session } }: Surface, who: string | null): string[] {
+  const tag = expressionTag(session, who);
   const all = tag ? expressionsOf(session.live.story, libraryOf(session), tag) : [];
   return all.map(({ attributes }) => attributes.join(" "));
 }
@@ -101,6 +102,8 @@ export function applyCue({ model, visit }: Surface, seen: Row, offset: number, c
       setSpeaker(draft, section, statement, who, attributes);
       if (direction) insertCode(draft, slotBefore(section, statement), `# (${direction})`);
     }
+    const tag = attributes && expressionTag(model.session, who);
+    if (tag) ensureImageTag(draft, who, tag);
     draft.settle();
     if ("create" in speaker)
       addCharacter(draft, { shownName: speaker.create, color: nextColor(draft.story) });
