@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { devices, type Frame, type FrameLocator, type Page } from "@playwright/test";
+import { devices, type FrameLocator, type Page } from "@playwright/test";
 import { inflateSync, strFromU8, unzipSync } from "fflate";
 import { PNG } from "pngjs";
 import { fileHost } from "../support/file-host.ts";
@@ -48,8 +48,8 @@ const gameIn = (page: Page | FrameLocator) => {
 };
 
 /** How many answers lead to the place that the player's browser has kept. */
-async function keptAnswers(frame: Frame) {
-  const stored = await frame.evaluate(
+async function keptAnswers(page: Page) {
+  const stored = await page.evaluate(
     () => Object.entries(localStorage).find(([key]) => key.includes("place."))?.[1],
   );
   if (!stored) return 0;
@@ -114,11 +114,12 @@ label start:
         except pyodide.ffi.JsException:
             result = "refused"
     call screen door
+    scene expression "art/late.png"
     "It was [result], [_return] on a [config.variants[0]]."
 `;
   const host = await fileHost({
     "/html/1/": await published(GAME),
-    "/html/2/": await published({ "script.rpy": script }),
+    "/html/2/": await published({ "script.rpy": script, "art/late.png": GAME["art/late.png"] }),
     "/": outer,
   });
   writeFileSync(
@@ -142,11 +143,6 @@ label start:
     await preview.tap({ position: { x: 20, y: 200 } });
     await button("Tea").tap();
     await expect(preview).toContainText("You take tea.");
-    // A phone closes a page that is out of sight, and the player comes back to the same line.
-    await expect.poll(() => keptAnswers(page.frames()[1])).toBe(3);
-    await page.reload();
-    await frame.getByRole("button", { name: "Back to my place" }).tap({ timeout: 120_000 });
-    await expect(preview).toContainText("You take tea.");
     await option("Go back a line");
     await expect(button("Cake")).toBeVisible();
     await option("The game's menu");
@@ -158,6 +154,7 @@ label start:
     await other.preview.getByRole("textbox").fill(`${host.origin}/from-python`);
     await page.keyboard.press("Enter");
     await other.button("Door").waitFor();
+    await context.setOffline(true);
     const { width, height } = page.viewportSize();
     const finger = await context.newCDPSession(page);
     const now = Date.now() / 1000;
@@ -173,6 +170,19 @@ label start:
     });
     await expect(other.preview).toContainText("It was refused, held on a phone.");
     expect(host.requested).not.toContain("/from-python");
+
+    await expect(page.getByText("could not be fetched")).toBeVisible();
+    await context.setOffline(false);
+    const stage = other.preview.getByRole("group", { name: "Stage" });
+    await expect
+      .poll(async () => [...PNG.sync.read(await stagePicture(stage)).data.subarray(0, 3)])
+      .toEqual([0, 0, 200]);
+
+    // A phone closes a page that is out of sight, and the player comes back to the same line.
+    await expect.poll(() => keptAnswers(page)).toBe(3);
+    await page.reload();
+    await page.getByRole("button", { name: "Back to my place" }).tap({ timeout: 120_000 });
+    await expect(other.preview).toContainText("It was refused, held on a phone.");
   } finally {
     await context.close();
     host.close();
