@@ -1,7 +1,4 @@
-/**
- * Gives the keyboard to the side panel's own button, from which Tab leads into the panel. A panel
- * that takes the keyboard by itself, as Search does, keeps it.
- */
+/** Gives the keyboard to the open panel's button, from which Tab leads into the panel. */
 export function focusPanel(): void {
   requestAnimationFrame(() => {
     if (document.activeElement?.closest(".side-panel")) return;

@@ -154,7 +154,7 @@ function IndexCards({ close }: { close: () => void }) {
       {session.canEdit && (
         <>
           <UndoButtons className="row" />
-          <Button icon={BookPlus} onClick={() => void planNewChapter(chapters)}>
+          <Button icon={BookPlus} onClick={() => void planNewChapter(chapters, moving.show)}>
             Plan a chapter
           </Button>
         </>

@@ -89,7 +89,11 @@ export default function OutlinePanel() {
   };
   const additions = [
     { label: "Plan a scene…", icon: CalendarPlus, run: () => planSceneHere(session) },
-    { label: "Plan a chapter…", icon: BookPlus, run: () => planNewChapter(outline.chapters) },
+    {
+      label: "Plan a chapter…",
+      icon: BookPlus,
+      run: () => planNewChapter(outline.chapters, moving.show),
+    },
     {
       label: "Bring in a draft…",
       icon: FileInput,

@@ -15,6 +15,7 @@ import { type ProjectSession, useSession } from "../session/index.ts";
 import { Checkbox, FormDialog, Select, showDialog, TextArea, TextField } from "../ui/index.ts";
 import { openNode, useView } from "../workspace/index.ts";
 import { statusOptions } from "./facts.tsx";
+import type { Entry } from "./places.ts";
 
 interface Fields {
   title: string;
@@ -184,10 +185,16 @@ export function planSceneHere(session: ProjectSession): Promise<void> {
 }
 
 /** Plans a chapter after all the others. */
-export function planNewChapter(chapters: readonly OutlineChapter[]): Promise<unknown> {
+export function planNewChapter(
+  chapters: readonly OutlineChapter[],
+  show: (chapter: Entry) => void,
+): Promise<unknown> {
   const files = chapters.map(({ file }) => file);
-  const save = (draft: Draft, all: Fields): void =>
-    setChapterOrder(draft, [...files, planChapter(draft, all, files.at(-1))]);
+  let file: string | undefined;
+  const save = (draft: Draft, all: Fields): void => {
+    file = planChapter(draft, all, files.at(-1));
+    setChapterOrder(draft, [...files, file]);
+  };
   return showDialog((close) => (
     <PlanDialog
       heading="Plan a chapter"
@@ -196,5 +203,5 @@ export function planNewChapter(chapters: readonly OutlineChapter[]): Promise<unk
       save={save}
       close={close}
     />
-  ));
+  )).then(() => file && show({ file, label: null }));
 }

@@ -1,6 +1,7 @@
 import { type DragEvent, type KeyboardEvent, useRef, useState } from "react";
 import { type OutlineChapter, outlineOf } from "../../analysis/index.ts";
 import { moveScene, setChapterOrder } from "../../codegen/index.ts";
+import type { Story } from "../../graph-model/index.ts";
 import { useSession } from "../session/index.ts";
 import { askIfRisky } from "../ui/index.ts";
 import { attempt } from "../workspace/index.ts";
@@ -33,8 +34,12 @@ export function useMoving(chapters: readonly OutlineChapter[], axis: "x" | "y") 
   /** An entry that moves may be drawn anew, and then takes the keyboard back. */
   const wantsFocus = useRef<string | null>(null);
   const [over, setOver] = useState<{ key: string; side: Side } | null>(null);
-  const [moved, setMoved] = useState<{ key: string; told: string } | null>(null);
+  const [moved, setMoved] = useState<{ key: string; told: string; story: Story } | null>(null);
 
+  const show = (entry: Entry): void => {
+    const { story, flow } = session.live;
+    setMoved({ key: keyOf(entry), told: placeInWords(outlineOf(story, flow), entry), story });
+  };
   const move = (entry: Entry, beside: Entry, side: Side): void => {
     if (keyOf(entry) === keyOf(beside) || (entry.label === null && entry.file === beside.file))
       return;
@@ -45,9 +50,8 @@ export function useMoving(chapters: readonly OutlineChapter[], axis: "x" | "y") 
             ? setChapterOrder(draft, reordered(chapters, entry.file, beside.file, side))
             : moveScene(draft, entry.label, placeBeside(chapters, beside, side)),
         );
-        const { story, flow } = session.live;
         wantsFocus.current = keyOf(entry);
-        setMoved({ key: keyOf(entry), told: placeInWords(outlineOf(story, flow), entry) });
+        show(entry);
       }),
     );
   };
@@ -72,8 +76,10 @@ export function useMoving(chapters: readonly OutlineChapter[], axis: "x" | "y") 
   };
 
   return {
-    /** What was moved last, and how to say so. */
-    moved,
+    /** What was moved last, and how to say so. Another edit or an undo may make that untrue. */
+    moved: moved?.story === session.live.story ? moved : null,
+    /** Scrolls to an entry, and says where it is. */
+    show,
     step,
     canStep: (entry: Entry, by: -1 | 1): boolean => stepFrom(chapters, entry, by) !== null,
     /** For the element by which an entry is dragged. */

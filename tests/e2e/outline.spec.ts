@@ -77,8 +77,14 @@ test("cards move by key and by drag, chapters are reordered, and a goal is set @
     targetPosition: { x: 9, y: 9 },
   });
   await expect.poll(() => labelsIn(editor.script())).toEqual(["boat", "pier"]);
-  await page.getByRole("dialog").getByRole("button", { name: "Undo" }).click();
+  const cards = page.getByRole("dialog", { name: "Index cards" });
+  await expect(cards.getByRole("status")).toContainText("Boat is now 1 of 2");
+  await cards.getByRole("button", { name: "Undo" }).click();
   await expect.poll(() => labelsIn(editor.script())).toEqual(["pier", "boat"]);
+  await expect(cards.getByRole("status")).toBeEmpty();
+  await cards.getByRole("button", { name: "Plan a chapter" }).click();
+  await page.keyboard.type("Homeward\n");
+  await expect(cards.getByRole("button", { name: "Chapter Homeward" })).toBeInViewport();
 });
 
 test("a character gets notes and a portrait, which a teammate sees @long", async ({
