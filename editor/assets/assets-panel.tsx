@@ -21,11 +21,12 @@ import {
 } from "../ui/index.ts";
 import { attempt, useSettledStory } from "../workspace/index.ts";
 import { AssetPage, describeFile } from "./asset-page.tsx";
+import { chooseFiles } from "./choose-files.ts";
 import { type Library, useLibrary } from "./library.ts";
 import { ImageThumbnail, ListenButton, Thumbnail } from "./media.tsx";
 import { useAssetRequest } from "./open-asset.ts";
 import { imageNames } from "./pictures.ts";
-import { chooseFiles, uploadFiles } from "./upload.ts";
+import { uploadFiles } from "./upload.ts";
 
 const KINDS = { images: "Images", sounds: "Sounds", files: "All files" };
 type Kind = keyof typeof KINDS;

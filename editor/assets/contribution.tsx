@@ -1,7 +1,7 @@
 import { Images, Upload } from "lucide-react";
 import { lazy } from "../ui/index.ts";
 import { type Contribution, openPanel } from "../workspace/index.ts";
-import { chooseFiles, uploadFiles } from "./upload.ts";
+import { chooseFiles } from "./choose-files.ts";
 
 export default {
   panels: [
@@ -20,8 +20,9 @@ export default {
       icon: Upload,
       edits: true,
       async run(session) {
-        if ((await uploadFiles(session, await chooseFiles("", true))).length > 0)
-          openPanel("assets");
+        const files = await chooseFiles("", true);
+        const { uploadFiles } = await import("./upload.ts");
+        if ((await uploadFiles(session, files)).length > 0) openPanel("assets");
       },
     },
   ],

@@ -92,3 +92,6 @@ export default function CommentsPanel() {
     </>
   );
 }
+
+// They load together, so that a panel that works offline can also place a first thread.
+export { PlacingThreads } from "./placing-threads.ts";

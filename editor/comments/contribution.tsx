@@ -3,7 +3,7 @@ import { Badge, lazy } from "../ui/index.ts";
 import type { Contribution } from "../workspace/index.ts";
 import { anchorOn } from "./anchors.ts";
 import { commentOn, loadPanel } from "./comment-on.ts";
-import { PlacingThreads } from "./placing-threads.ts";
+import { Commenting, PlacingOnceNeeded } from "./commenting.tsx";
 import { useThreads } from "./threads.ts";
 
 function OpenThreads() {
@@ -32,5 +32,5 @@ export default {
       run: (node, { live }) => commentOn(anchorOn(live, node)),
     },
   ],
-  background: [PlacingThreads],
+  background: [Commenting, PlacingOnceNeeded],
 } satisfies Contribution;

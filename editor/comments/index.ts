@@ -1,1 +1,2 @@
 export { anchorAt, locate, renewedAnchor } from "./anchors.ts";
+export { useHasEntries } from "./use-has-entries.ts";

@@ -1,18 +1,9 @@
-import { MessageSquarePlus } from "lucide-react";
 import { useEffect } from "react";
 import { Comments, groupBy } from "../../graph-model/index.ts";
 import { type ProjectSession, useSession } from "../session/index.ts";
 import { counted } from "../ui/index.ts";
-import {
-  addLineAction,
-  type LineMark,
-  type NodeMark,
-  setLineMarks,
-  setOverlay,
-} from "../workspace/index.ts";
-import { anchorAt, locate, nodeOf, renewedAnchor } from "./anchors.ts";
-import { commentOn } from "./comment-on.ts";
-import { keepDrafts } from "./drafts.ts";
+import { type LineMark, type NodeMark, setLineMarks, setOverlay } from "../workspace/index.ts";
+import { locate, nodeOf, renewedAnchor } from "./anchors.ts";
 import { type PlacedThread, showThread, useThreads } from "./threads.ts";
 
 const SETTLE_MS = 120;
@@ -88,28 +79,17 @@ export function PlacingThreads() {
     renewAnchors(session, comments);
     update();
     session.comments.on("update", update);
-    const stopKeeping = keepDrafts(session.id);
-    const stops = [
-      live.subscribe(() => {
-        timer ??= window.setTimeout(update, SETTLE_MS);
-        renewSoon();
-      }),
-      addLineAction({
-        id: "comment",
-        label: "Comment on this line",
-        icon: MessageSquarePlus,
-        available: () => session.canComment,
-        run: ({ section, from }) => commentOn(anchorAt(live, "line", section, from)),
-      }),
-    ];
+    const stop = live.subscribe(() => {
+      timer ??= window.setTimeout(update, SETTLE_MS);
+      renewSoon();
+    });
     return () => {
-      for (const stop of stops) stop();
+      stop();
       session.comments.off("update", update);
       clearTimeout(timer);
       clearTimeout(renewTimer);
       setLineMarks("comments", []);
       useThreads.setState(useThreads.getInitialState());
-      stopKeeping();
     };
   }, [session]);
   return null;

@@ -1,8 +1,8 @@
 import { UserRound } from "lucide-react";
 import type { Contribution } from "../workspace/index.ts";
 import { Cursors } from "./cursors.tsx";
+import { editIdentity } from "./edit-identity.ts";
 import { Following } from "./following.tsx";
-import { editIdentity } from "./identity-dialog.tsx";
 import { NameBanner } from "./name-banner.tsx";
 import { People } from "./people.tsx";
 import { SharingPresence } from "./sharing-presence.ts";

@@ -43,5 +43,5 @@ function IdentityDialog({ close }: { close: () => void }) {
   );
 }
 
-export const editIdentity = (): Promise<void> =>
+export const showIdentityDialog = (): Promise<void> =>
   showDialog((close) => <IdentityDialog close={() => close()} />);

@@ -1,8 +1,8 @@
 import { X } from "lucide-react";
 import { useSession } from "../session/index.ts";
 import { Button, IconButton } from "../ui/index.ts";
+import { editIdentity } from "./edit-identity.ts";
 import { useIdentity } from "./identity.ts";
-import { editIdentity } from "./identity-dialog.tsx";
 
 /** Invites a guest to give a name. The owner is not asked, since they may be working alone. */
 export function NameBanner() {

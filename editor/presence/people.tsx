@@ -2,8 +2,8 @@ import { useShallow } from "zustand/react/shallow";
 import { useSession } from "../session/index.ts";
 import { Button, Menu, Tooltip } from "../ui/index.ts";
 import { Avatar } from "./avatar.tsx";
+import { editIdentity } from "./edit-identity.ts";
 import { useIdentity } from "./identity.ts";
-import { editIdentity } from "./identity-dialog.tsx";
 import { follow, useTeam } from "./teammates.ts";
 
 const MOST_SHOWN = 4;

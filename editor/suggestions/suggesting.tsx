@@ -1,5 +1,6 @@
 import { PencilLine } from "lucide-react";
 import { Suspense, useEffect, useState } from "react";
+import { useHasEntries } from "../comments/index.ts";
 import { useSession } from "../session/index.ts";
 import { Button, holdKeysFor, lazy } from "../ui/index.ts";
 import { addLineAction, openTab, useScreenplayAdditions } from "../workspace/index.ts";
@@ -43,14 +44,10 @@ export function Suggesting() {
   const { comments, canComment } = session;
   const isSuggesting = useSuggestions((view) => view.isSuggesting);
   const [isNeeded, setNeeded] = useState(false);
-  if (isSuggesting && !isNeeded) setNeeded(true);
+  const hasSuggestions = useHasEntries("suggestions");
+  if ((isSuggesting || hasSuggestions) && !isNeeded) setNeeded(true);
   useEffect(() => {
-    const stored = comments.getMap("suggestions");
-    const look = (): void => void (stored.size > 0 && setNeeded(true));
-    look();
-    stored.observe(look);
     return () => {
-      stored.unobserve(look);
       useSuggestions.setState(useSuggestions.getInitialState());
       useScreenplayAdditions.setState({ changesIn: null });
     };
