@@ -105,7 +105,9 @@ const configDefinitions = perSection((section) => {
     if (statement.kind === "define" && statement.index === null) note(statement);
     else if (statement.kind === "pythonLine") assignmentsIn(statement.code).forEach(note);
     else if (statement.kind === "python")
-      statement.body.flatMap(({ text }) => assignmentsIn(text)).forEach(note);
+      statement.body
+        .flatMap(({ text }) => (text.includes("config") ? assignmentsIn(text) : []))
+        .forEach(note);
   });
   return found;
 });

@@ -66,7 +66,9 @@ export class Python {
 
   private write(path: string, content: string | Uint8Array): void {
     this.pyodide.FS.mkdirTree(path.slice(0, path.lastIndexOf("/")));
-    this.pyodide.FS.writeFile(path, content);
+    // Emscripten's own encoder is many times slower.
+    const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
+    this.pyodide.FS.writeFile(path, bytes);
   }
 
   /** Imports the Python layer ahead of any game, for a memory snapshot. */

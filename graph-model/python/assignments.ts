@@ -1,3 +1,4 @@
+import { memoizedByText } from "../collections.ts";
 import type { RawLine } from "../source.ts";
 import { parsePython } from "./parse.ts";
 import { dottedName, type Expression, isAssignment, isDefinition, sourceOf } from "./tree.ts";
@@ -22,17 +23,8 @@ function readAssignments(code: string): Assignment[] {
   );
 }
 
-/** A story repeats lines such as `trust += 1` many times, and opening it reads them all. */
-const known = new Map<string, readonly Assignment[]>();
-const MOST_KNOWN = 2000;
-
 /** What a line of Python gives to plain or dotted names, whatever conditions hold. */
-export function assignmentsIn(code: string): readonly Assignment[] {
-  if (known.size > MOST_KNOWN) known.clear();
-  const assignments = known.get(code) ?? readAssignments(code);
-  known.set(code, assignments);
-  return assignments;
-}
+export const assignmentsIn = memoizedByText<readonly Assignment[]>(readAssignments);
 
 /** Those of a block and the blocks in it, but for functions and classes. */
 export const assignmentsInBlock = (lines: readonly RawLine[]): Assignment[] =>

@@ -1,3 +1,4 @@
+import { memoizedByText } from "../collections.ts";
 import { ExpressionParser } from "./expression-parser.ts";
 import type { Expression, PythonLine, PythonParameter, PythonStatement } from "./tree.ts";
 
@@ -166,9 +167,11 @@ class LineParser extends ExpressionParser {
 }
 
 /** Reads one logical line of Python 2 or 3. It accepts any text. */
-export const parsePython = (code: string): PythonLine => new LineParser(code).line();
+export const parsePython = memoizedByText((code): PythonLine => new LineParser(code).line());
 
-export function parseExpression(code: string): { expression: Expression; isValid: boolean } {
-  const parser = new ExpressionParser(code);
-  return { expression: parser.whole(), isValid: parser.isValid };
-}
+export const parseExpression = memoizedByText(
+  (code): { readonly expression: Expression; readonly isValid: boolean } => {
+    const parser = new ExpressionParser(code);
+    return { expression: parser.whole(), isValid: parser.isValid };
+  },
+);

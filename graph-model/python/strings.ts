@@ -52,6 +52,8 @@ export function textOf(node: Expression | undefined): string | null {
 
 /** `textOf`, for source. */
 export function stringValue(source: string): string | null {
+  // Translation files hold thousands of these, which need no parser.
+  if (/^"[^"\\\n]*"$/.test(source)) return source.slice(1, -1);
   const { expression, isValid } = parseExpression(source);
   return isValid ? textOf(expression) : null;
 }
