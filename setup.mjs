@@ -75,6 +75,7 @@ whenChanged(
     `${vite} --mode sandbox`,
     `${vite} --mode player`,
     "node dist/cli/make-snapshot.js",
+    "node dist/cli/make-code-cache.js",
   ],
   flags.has("--rebuild"),
 );

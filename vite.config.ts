@@ -4,7 +4,16 @@ import { defineConfig, type Plugin, type Rolldown, type UserConfig } from "vite"
 
 const license = { fileName: "NOTICES.md" };
 
+/** Has Node read the command's files as CommonJS, which `cli/code-cache.ts` needs. */
+const commonJsFolder: Plugin = {
+  name: "commonjs-folder",
+  generateBundle() {
+    this.emitFile({ type: "asset", fileName: "package.json", source: '{ "type": "commonjs" }\n' });
+  },
+};
+
 const command: UserConfig = {
+  plugins: [commonJsFolder],
   // These two ship native code and WebAssembly, so they stay real dependencies.
   ssr: { noExternal: true, external: ["libsql", "pyodide"] },
   build: {
@@ -17,8 +26,17 @@ const command: UserConfig = {
         sandbox: "cli/sandbox/main.ts",
         "folder-thread": "collab-server/folder/folder-thread.ts",
         "make-snapshot": "cli/make-snapshot.ts",
+        "make-code-cache": "cli/make-code-cache.ts",
       },
-      output: { chunkFileNames: "[name]-[hash].js" },
+      // Otherwise shared code may be put in an entry, and loading that code would run the entry.
+      preserveEntrySignatures: "strict",
+      output: {
+        format: "cjs",
+        strict: true,
+        dynamicImportInCjs: false,
+        entryFileNames: "[name].js",
+        chunkFileNames: "[name]-[hash].js",
+      },
     },
   },
 };

@@ -1,4 +1,5 @@
 import { closeSync } from "node:fs";
+import { setImmediate } from "node:timers/promises";
 import { isatty } from "node:tty";
 import { type Problem, syntaxProblems } from "../graph-model/index.ts";
 import type { StorySource } from "./story-source.ts";
@@ -16,6 +17,7 @@ const isReaderGone = ({ code }: NodeJS.ErrnoException): boolean =>
   code === "EPIPE" || code === "ECONNRESET" || (code === "EIO" && process.stdout.isTTY);
 
 let hasReader = true;
+let hasLostOutput = false;
 export const isOutputRead = (): boolean => hasReader;
 
 /**
@@ -25,6 +27,7 @@ export const isOutputRead = (): boolean => hasReader;
 export function tolerateClosedOutput(): void {
   const terminals = [0, 1, 2].filter((descriptor) => isatty(descriptor));
   process.once("exit", () => {
+    if (hasLostOutput) process.exitCode = 2;
     // Node puts a terminal's settings back as it exits, and aborts if that terminal has been
     // closed.
     for (const descriptor of terminals) if (!isatty(descriptor)) closeSync(descriptor);
@@ -35,10 +38,18 @@ export function tolerateClosedOutput(): void {
     hasReader = false;
     if (!isFirst || isReaderGone(error)) return;
     warn(`forkline: The output could not be written (${error.code}).`);
-    process.once("exit", () => {
-      process.exitCode = 2;
-    });
+    hasLostOutput = true;
   });
+}
+
+/** Waits until all that was printed has left the process, and gives the status to end with. */
+export async function statusOnceWritten(status: number): Promise<number> {
+  for (const stream of [process.stdout, process.stderr]) {
+    if (stream.writableLength > 0) await new Promise((resolve) => stream.write("", resolve));
+    // A failed write is reported a moment later.
+    await setImmediate();
+  }
+  return hasLostOutput ? 2 : status;
 }
 
 const FLUSH_AFTER_MS = 20;

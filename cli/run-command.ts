@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { version } from "../package.json" with { type: "json" };
 import { declareCheckCommands } from "./arguments/checking.ts";
@@ -32,11 +31,12 @@ declareSdkCommands(program.commandsGroup("With the real Ren'Py:"));
 declareMaintenanceCommands(program.commandsGroup("Look after a server:"));
 program.commandsGroup("Help:").helpCommand("help [command]", "show how a command is used");
 
-tolerateClosedOutput();
-
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (!(error instanceof CommanderError)) warn(`forkline: ${describeFailure(error)}`);
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+export async function runCommand(): Promise<void> {
+  tolerateClosedOutput();
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    if (!(error instanceof CommanderError)) warn(`forkline: ${describeFailure(error)}`);
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+  }
 }

@@ -23,7 +23,8 @@ export async function runGame(
 ): Promise<RunningGame> {
   const story = readScripts(scripts, stated, new Set(assets));
   const isUnreadable = reportLoadProblems({ story, encodingProblems }) !== 0;
-  const interpreter = new Interpreter(await starting, new Program(story), data);
+  const program = new Program(story);
+  const interpreter = new Interpreter(await starting, program, data);
   const place = (spot: SourceLocation | null): Partial<Place> => {
     const section = story.sections.get(spot?.section ?? "");
     return section && spot ? placeOf(story, section, spot.line) : {};

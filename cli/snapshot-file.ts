@@ -1,4 +1,5 @@
-import { mkdir, readFile } from "node:fs/promises";
+import { readFileSync } from "node:fs";
+import { mkdir } from "node:fs/promises";
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
@@ -13,7 +14,8 @@ export const BUILT_SNAPSHOT = fileURLToPath(
 /** Null if there is none, or it is damaged. */
 export async function readSnapshot(path: string): Promise<Uint8Array | null> {
   try {
-    const file = await readFile(path);
+    // Read at once, so that the unpacking, on another thread, starts before the caller goes on.
+    const file = readFileSync(path);
     // Gzip ends with the whole size. One buffer of that size saves copying many small ones.
     return await promisify(gunzip)(file, {
       chunkSize: Math.min(file.readUInt32LE(file.length - 4) + 1, 2 ** 27),

@@ -15,6 +15,12 @@ export interface Job {
   readonly game: GameCopy;
 }
 
+/** What the sandbox sends: text to be saved, and last of all the command's exit status. */
+export interface Report {
+  readonly saved?: string;
+  readonly status?: number;
+}
+
 /**
  * A command that runs in the sandbox, and gives the exit status. `save` hands text to the process
  * outside, which alone decides whether and where to write it.

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { UserError } from "../../graph-model/index.ts";
 import type { ImportOptions } from "../../importer/index.ts";
-import type { CommandName, Job, OptionsOf } from "./messages.ts";
+import type { CommandName, Job, OptionsOf, Report } from "./messages.ts";
 import { startSandbox } from "./start-process.ts";
 
 export interface Finished {
@@ -18,8 +18,13 @@ export async function runSandboxed<Name extends CommandName>(
 ): Promise<Finished> {
   const child = startSandbox();
   let saved: string | null = null;
-  child.on("message", (message) => {
-    if (typeof message === "string") saved = message;
+  let reported: number | null = null;
+  child.on("message", (report: Report | null) => {
+    if (typeof report?.saved === "string") saved = report.saved;
+    if (typeof report?.status !== "number") return;
+    reported = report.status;
+    // Left to end by itself, Node would first wait for V8 to finish optimising Python.
+    child.kill("SIGKILL");
   });
   const sendJob = async (): Promise<void> => {
     // Loaded only now, so that Python starts meanwhile.
@@ -30,6 +35,7 @@ export async function runSandboxed<Name extends CommandName>(
   };
   try {
     const [[status, signal]] = await Promise.all([once(child, "close"), sendJob()]);
+    if (reported !== null) return { status: reported, saved };
     if (signal) throw new UserError(`The process that ran the game was stopped by ${signal}.`);
     return { status, saved };
   } finally {

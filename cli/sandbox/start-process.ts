@@ -1,22 +1,11 @@
 import { type ChildProcess, spawn } from "node:child_process";
-import { realpathSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { createRequire } from "node:module";
+import { dirname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import { restrictions } from "./flags.ts";
 
 /** What Node needs for dates and for the terminal. Any other variable might hold a secret. */
 const PASSED_VARIABLES = ["TZ", "TERM", "LANG", "LC_ALL"];
-
-/** Node's flags for a process that may read Forkline's build and Pyodide, and do nothing else. */
-export function restrictions(readable: readonly string[]): string[] {
-  const isStable = process.allowedNodeEnvironmentFlags.has("--permission");
-  return [
-    isStable ? "--permission" : "--experimental-permission",
-    ...readable.map((path) => `--allow-fs-read=${realpathSync(path)}`),
-    // Python can reach the constructor of any function that it is given, and so `Function`.
-    "--disallow-code-generation-from-strings",
-    "--no-warnings",
-  ];
-}
 
 /** Of the user's own flags for Node, only this is passed on: others could widen the permissions. */
 const memoryLimit = (): string[] =>
@@ -40,11 +29,11 @@ function endWithThisProcess(child: ChildProcess): void {
 /** Starts `main.ts`. It shares this process's terminal, and begins to start Python at once. */
 export function startSandbox(): ChildProcess {
   const built = dirname(fileURLToPath(import.meta.url));
-  const pyodide = new URL(".", import.meta.resolve("pyodide"));
-  const readable = [join(built, ".."), join(built, "../../package.json"), fileURLToPath(pyodide)];
+  const pyodide = dirname(createRequire(import.meta.url).resolve("pyodide")) + sep;
+  const readable = [join(built, ".."), join(built, "../../package.json"), pyodide];
   const child = spawn(
     process.execPath,
-    [...restrictions(readable), ...memoryLimit(), join(built, "sandbox.js"), pyodide.href],
+    [...restrictions(readable), ...memoryLimit(), join(built, "sandbox.js"), pyodide],
     {
       stdio: ["inherit", "inherit", "inherit", "ipc"],
       serialization: "advanced",

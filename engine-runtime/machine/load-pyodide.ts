@@ -13,14 +13,15 @@ interface Growable {
 export const pyodideIn = (folder: string): LoadPyodide => pyodideFrom((name) => folder + name);
 
 /** Loads a Pyodide, given the URL of each of its modules. */
-export const pyodideFrom =
-  (urlOf: (name: string) => string): LoadPyodide =>
+export const pyodideFrom = (urlOf: (name: string) => string): LoadPyodide =>
+  pyodideOf((name) => import(/* @vite-ignore */ urlOf(name)));
+
+/** Loads a Pyodide, given a way to load each of its modules. */
+export const pyodideOf =
+  (moduleNamed: (name: string) => unknown): LoadPyodide =>
   async (config = {}) => {
-    const [loader, runtime]: [{ loadPyodide: LoadPyodide }, { default: CreateModule }] =
-      await Promise.all([
-        import(/* @vite-ignore */ urlOf("pyodide.mjs")),
-        import(/* @vite-ignore */ urlOf("pyodide.asm.mjs")),
-      ]);
+    const modules = await Promise.all(["pyodide.mjs", "pyodide.asm.mjs"].map(moduleNamed));
+    const [loader, runtime] = modules as [{ loadPyodide: LoadPyodide }, { default: CreateModule }];
     const needed = config._loadSnapshot instanceof Uint8Array ? config._loadSnapshot.length : 0;
     const createPyodideModule: CreateModule = async (settings) => {
       const module = await runtime.default(settings);

@@ -4,7 +4,7 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { restrictions } from "../../cli/sandbox/start-process.ts";
+import { restrictions } from "../../cli/sandbox/flags.ts";
 import { gameFolder } from "../support/games.ts";
 import { FORKLINE, forkline, jsonLines, run, scratchFolder } from "../support/programs.ts";
 
