@@ -124,6 +124,8 @@ export interface PlainSpeakers {
   readonly images: readonly string[];
   /** The shown name of each speaker whose lines change nothing. The narrator's key is "". */
   readonly names: Readonly<Record<string, string | null>>;
+  /** How many of the last lines the game keeps, for its history or for `extend`. */
+  readonly kept: number;
 }
 
 /** What the screens offer, apart from picks. Whatever cannot affect the story is left out. */
@@ -205,7 +207,7 @@ export interface Services {
   literal_variables(): Readonly<Record<string, string>>;
   /** Null when something could make the next lines do more than show their words. */
   plain_speakers(speakers: readonly string[]): PlainSpeakers | null;
-  pass_lines(lines: readonly PlainLine[]): void;
+  pass_lines(count: number, kept: readonly PlainLine[]): void;
 }
 
 export interface SlotSummary {

@@ -40,9 +40,10 @@ export class PlainLines {
 
   /** Tells Python of the lines that were passed. Must come before any other use of Python. */
   flush(): void {
-    const passed = this.passed;
+    const { passed, speakers } = this;
     this.forget();
-    if (passed.length > 0) this.invoke("pass_lines", passed);
+    if (speakers && passed.length > 0)
+      this.invoke("pass_lines", passed.length, passed.slice(-speakers.kept));
   }
 
   forget(): void {

@@ -1,4 +1,10 @@
-import { buildFlow, type FlowGraph, type Story, UserError } from "../../graph-model/index.ts";
+import {
+  buildFlow,
+  type FlowGraph,
+  reviseFlow,
+  type Story,
+  UserError,
+} from "../../graph-model/index.ts";
 import { namedStates } from "../../language/index.ts";
 import type { Device } from "../machine/devices.ts";
 import type { Answer } from "../machine/events.ts";
@@ -36,7 +42,7 @@ export class PlaySession {
   settings: Settings = { seed: 0, language: null, input: "Alex" };
   slots: SlotSummaries = {};
   private loaded: { interpreter: Interpreter; data: GameData } | null = null;
-  private graph: FlowGraph | null = null;
+  private graph: { flow: FlowGraph; story: Story } | null = null;
   private playing: Playthrough | null = null;
   private route: (NonNullable<Status["route"]> & { target: SourceLocation; turns: number }) | null =
     null;
@@ -52,8 +58,12 @@ export class PlaySession {
   }
 
   get flow(): FlowGraph {
-    this.graph ??= buildFlow(this.interpreter.program.story);
-    return this.graph;
+    const { graph } = this;
+    const { story } = this.interpreter.program;
+    if (graph?.story === story) return graph.flow;
+    const flow = graph ? reviseFlow(graph.flow, graph.story, story) : buildFlow(story);
+    this.graph = { flow, story };
+    return flow;
   }
 
   private get playthrough(): Playthrough {
@@ -73,7 +83,6 @@ export class PlaySession {
     const moved = spotsAfterEdit(before, story);
     playing?.recordTicks();
     const saved = playing && movedPlay(savedPlay(playing), moved);
-    this.graph = null;
     this.route &&= { ...this.route, target: moved(this.route.target) };
     if (old?.data === data && old.interpreter.program.loadsLike(program)) {
       old.interpreter.program = program;

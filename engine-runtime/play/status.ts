@@ -7,7 +7,7 @@ import type { Needs } from "../search/needs.ts";
 import type { Route } from "../search/route.ts";
 import type { Frame } from "../stage/frame/frame.ts";
 import { lastingAfter, type Preferences } from "./kept-data.ts";
-import type { Playthrough } from "./playthrough.ts";
+import type { Playthrough, Turn } from "./playthrough.ts";
 
 /** All that the preview shows of a playthrough. */
 export interface Status {
@@ -58,10 +58,30 @@ const namesTrackTime = perSection(({ text }) => /(music|sound)\.get_(pos|duratio
 const inAny = (story: Story, names: typeof namesPointer): boolean =>
   [...story.sections.values()].some(names);
 
+function choicesIn(turns: readonly Turn[]): Status["choices"] {
+  const choices: Status["choices"][number][] = [];
+  turns.forEach(({ event, answer, spot }, turn) => {
+    if (event.event !== "menu" || !answer || !("pick" in answer)) return;
+    const { pick } = answer;
+    choices.push({ turn, spot, options: event.choices, pick, index: event.indexes[pick] ?? 0 });
+  });
+  return choices;
+}
+
+/** It looks only at the last turns, since a route can have thousands. */
+function historyOf(turns: readonly Turn[]): Status["history"] {
+  const lines: Status["history"][number][] = [];
+  for (let turn = turns.length - 1; turn >= 0 && lines.length < MAX_HISTORY; turn--) {
+    const { event, answer } = turns[turn] as Turn;
+    if (event.event === "say" && answer === null)
+      lines.push({ turn, who: event.who, what: event.what });
+  }
+  return lines.reverse();
+}
+
 export function statusOf(playthrough: Playthrough, route: Status["route"], kept?: Lasting): Status {
   const { interpreter } = playthrough;
   const { event, turns, visited, canRollBack, canRollForward, requests } = playthrough;
-  const numbered = turns.map((one, turn) => ({ ...one, turn }));
   return {
     event,
     visited,
@@ -77,26 +97,8 @@ export function statusOf(playthrough: Playthrough, route: Status["route"], kept?
       readsTrackTimes: inAny(interpreter.program.story, namesTrackTime),
     },
     variables: interpreter.invoke("story_variables"),
-    choices: numbered.flatMap(({ event, answer, spot, turn }) =>
-      event.event === "menu" && answer && "pick" in answer
-        ? [
-            {
-              turn,
-              spot,
-              options: event.choices,
-              pick: answer.pick,
-              index: event.indexes[answer.pick] ?? 0,
-            },
-          ]
-        : [],
-    ),
-    history: numbered
-      .flatMap(({ event, answer, turn }) =>
-        event.event === "say" && answer === null
-          ? [{ turn, who: event.who, what: event.what }]
-          : [],
-      )
-      .slice(-MAX_HISTORY),
+    choices: choicesIn(turns),
+    history: historyOf(turns),
     lasting: lastingAfter(playthrough, kept),
     preferences: interpreter.invoke("player_preferences"),
     state: playthrough.start.state ?? null,

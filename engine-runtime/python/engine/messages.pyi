@@ -1135,6 +1135,7 @@ class Cursor(TypedDict):
 class PlainSpeakers(TypedDict):
     images: Sequence[str]
     names: Mapping[str, str | None]
+    kept: float
 
 type PlainLine = tuple[str, str]
 
@@ -1172,7 +1173,7 @@ class Services(TypedDict):
     story_variables: Callable[[], Sequence[tuple[str, str]]]
     literal_variables: Callable[[], Mapping[str, str]]
     plain_speakers: Callable[[Sequence[str]], PlainSpeakers | None]
-    pass_lines: Callable[[Sequence[PlainLine]], None]
+    pass_lines: Callable[[float, Sequence[PlainLine]], None]
 
 class EngineName(TypedDict):
     kind: str

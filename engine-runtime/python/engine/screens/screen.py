@@ -208,14 +208,10 @@ def get_screen(
     name: str | Sequence[str], layer: str | None = None, **_options: object
 ) -> Screen | None:
     names = as_list(name)
-    return next(
-        (
-            one
-            for one in shown_screens()
-            if (one.tag in names or one.name in names) and layer in (None, one.layer)
-        ),
-        None,
-    )
+    for one in shown_screens():
+        if (one.tag in names or one.name in names) and layer in (None, one.layer):
+            return one
+    return None
 
 
 @api

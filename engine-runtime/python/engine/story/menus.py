@@ -68,8 +68,10 @@ class MenuEntry(tuple[Any, ...]):
 
 def entries_of(items: Iterable[tuple[str, object]]) -> list[MenuEntry]:
     entries = []
-    location = query("here")
+    location = None
     for caption, value in items:
+        if value is not None and not isinstance(value, ChoiceReturn):
+            location = location or query("here")
         if isinstance(value, Choice):
             value = ChoiceReturn(caption, value.value, location, True, value.args, value.kwargs)
         action = (

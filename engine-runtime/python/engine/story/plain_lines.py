@@ -60,19 +60,19 @@ def plain_speakers(speakers: Sequence[str]) -> PlainSpeakers | None:
     return {
         "images": master_images(),
         "names": {who: one.name or None for who, one in found.items() if is_plain(one)},
+        "kept": config.history_length or 1,
     }
 
 
-def pass_lines(lines: Sequence[PlainLine]) -> None:
-    remembered = lines[-(config.history_length or 1) :]
+def pass_lines(count: int, kept: Sequence[PlainLine]) -> None:
     speak(None)
-    shown.serial += len(lines)
-    shown.events += len(lines) - len(remembered)
-    for who, what in remembered:
+    shown.serial += count
+    shown.events += count - len(kept)
+    for who, what in kept:
         speaker = speaker_named(who)
         shown.events += 1
         speaker.do_done(speaker.name, what)
-    who, what = lines[-1]
+    who, what = kept[-1]
     variables.update(_last_say_who=who or None, _last_say_what=what)
     shown.say_arguments = ((), {"interact": True})
     say_attributes.take(speaker_named(who))

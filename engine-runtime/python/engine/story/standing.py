@@ -17,8 +17,9 @@ class Keymap:
 
 
 def underlay_keys() -> list[tuple[str, ActionLike]]:
-    own = [one for one in config.underlay if isinstance(one, Keymap)]
-    return [pair for one in own for pair in one.keymap.items()]
+    return [
+        pair for one in config.underlay if isinstance(one, Keymap) for pair in one.keymap.items()
+    ]
 
 
 def wants_overlays(kind: str) -> bool:

@@ -103,12 +103,12 @@ def menu(
     starting("menu" + "-nvl" * bool(is_nvl) + "-with-caption" * bool(has_prompt))
     if config.menu_arguments_callback:
         args, kwargs = config.menu_arguments_callback(*args, **kwargs)
-    used = evaluate(chosen_set or "None")
+    used = evaluate(chosen_set) if chosen_set else None
     location = query("here")
     offered: list[tuple[str, ChoiceReturn | None]] = []
     for index, (text, condition, has_block, choice_arguments) in enumerate(items):
         caption = with_percent_fields(filtered(text) if config.use_menu_text_filter else text)
-        holds = bool(evaluate(condition or "True"))
+        holds = not condition or bool(evaluate(condition))
         if (used and caption in used) or not (
             holds or (has_block and config.menu_include_disabled)
         ):
