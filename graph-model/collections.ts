@@ -32,13 +32,13 @@ export function memoized<Key extends object, Value>(
 const MOST_TEXTS = 2000;
 
 /** Wraps a derivation from short texts that a story repeats, such as `trust += 1`. */
-export function memoizedByText<Value extends object>(
+export function memoizedByText<Value extends object | null>(
   derive: (text: string) => Value,
 ): (text: string) => Value {
   const cache = new Map<string, Value>();
   return (text) => {
     const known = cache.get(text);
-    if (known) return known;
+    if (known !== undefined) return known;
     if (cache.size >= MOST_TEXTS) cache.clear();
     const value = derive(text);
     cache.set(text, value);

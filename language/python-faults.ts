@@ -1,6 +1,7 @@
 import {
   expressionsIn,
   isAssignment,
+  memoizedByText,
   type ParsedSection,
   type PythonStatement,
   parseExpression,
@@ -69,7 +70,7 @@ function statementFault(statement: PythonStatement, code: string): PythonFault |
   return firstFault(targets, (target) => targetFault(target, keyword !== "=" && keyword !== "for"));
 }
 
-function lineFault(code: string): PythonFault | null {
+const lineFault = memoizedByText((code): PythonFault | null => {
   const line = parsePython(code);
   const [header] = line.statements;
   // A pattern has rules of its own, and a class's bases are arguments.
@@ -85,7 +86,7 @@ function lineFault(code: string): PythonFault | null {
     firstFault(line.statements, (statement) => statementFault(statement, code)) ??
     firstFault(expressionsIn(line), (node) => expressionFault(node, code))
   );
-}
+});
 
 const PLAIN = /^(?:[a-z_][\w.]*|[1-9]\d*|\d*\.\d+|"[^"\\]*")$/i;
 

@@ -1,6 +1,11 @@
 // What can be proved wrong with a whole story without playing it, within a fixed amount of work.
 import type { Plan } from "../../engine-runtime/index.ts";
-import { definedLabel, loadedFiles, type Site } from "../../graph-model/index.ts";
+import {
+  definedLabel,
+  loadedFiles,
+  type ParsedSection,
+  type Site,
+} from "../../graph-model/index.ts";
 import type { Directive } from "../../language/index.ts";
 import { judge } from "./advise.ts";
 import { type GateReport, gateReports } from "./explain.ts";
@@ -52,12 +57,13 @@ class Prover {
   }
 
   *branch(site: Site, { taken, opening }: LineStep): Reasoning<void> {
+    if (!taken || this.possible.has(taken)) return;
     const { solver } = this;
     const { model, bounds } = solver;
     const nodes = model.nodesOf(taken);
     const [first] = nodes;
     const edge = first?.previous[0]?.step.edges.find(({ to }) => to === taken);
-    if (!taken || !edge?.gate || this.possible.has(taken)) return;
+    if (!edge?.gate) return;
     const openings = model.nodesOf(opening).filter((node) => bounds.at(node));
     const isRuledOut = nodes.every((node) => !bounds.at(node));
     if (openings.length === 0 || (!isRuledOut && this.budget.left <= 0)) return;
@@ -77,6 +83,7 @@ class Prover {
 
   /** The labels in which the story ends, and to which every way is through a closed gate. */
   endings(): void {
+    if (this.closed.size === 0) return;
     const { graph, story } = this.solver.model;
     const open = new Set([graph.nodes[0] as Node, graph.interruption]);
     const behind = new Map<Node, readonly GateReport[]>();
@@ -94,11 +101,12 @@ class Prover {
     }
     for (const section of loadedFiles(story).flatMap(({ sections }) => sections)) {
       const gates = endings.get(section);
+      if (!gates) continue;
       const [first] = this.solver.model.linesOf(section);
       const statement = section.statements.find(({ span }) => span.line === first?.line);
       const label = statement && definedLabel(statement)?.name;
       const isOpen = this.solver.model.nodesOf(first?.step).some((node) => open.has(node));
-      if (gates && first && label && !isOpen)
+      if (first && label && !isOpen)
         this.parts.push({ kind: "ending", site: { section, line: first.line }, label, gates });
     }
   }
@@ -134,12 +142,13 @@ export function* proofsOf(game: Game): Reasoning<Proofs> {
     if (moves && isCertain(solver.variables("proof"), moves))
       brokenFacts.push({ directive, plan: planOf(moves) });
   }
-  const order = ({ taken }: LineStep): number => model.nodesOf(taken)[0]?.order ?? 0;
-  const branches = loadedFiles(game.story)
-    .flatMap(({ sections }) => (model.hidden ? [] : sections))
-    .flatMap((section) => model.linesOf(section).map((line) => ({ section, line })))
-    .filter(({ line }) => line.taken)
-    .sort((a, b) => order(a.line) - order(b.line));
+  const branches: { section: ParsedSection; line: LineStep; order: number }[] = [];
+  for (const { sections } of model.hidden ? [] : loadedFiles(game.story))
+    for (const section of sections)
+      for (const line of model.linesOf(section))
+        if (line.taken)
+          branches.push({ section, line, order: model.nodesOf(line.taken)[0]?.order ?? 0 });
+  branches.sort((a, b) => a.order - b.order);
   for (const { section, line } of branches)
     yield* prover.branch({ section, line: line.line }, line);
   prover.endings();

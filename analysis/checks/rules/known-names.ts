@@ -50,11 +50,14 @@ export const readsByName = memoized((story: Story) =>
   groupBy(storyNames(story).reads, ({ name }) => name),
 );
 
+const startedByLiveCode = memoized((story: Story): ReadonlySet<string> => {
+  const started = [...liveWrites(story)].filter(([, all]) => all.some(({ changes }) => !changes));
+  return new Set(started.map(([name]) => name));
+});
+
 /** Whether the game gives a name a first value. `x += 1` does not. */
 export const isSetByGame = ({ story }: Context, name: string): boolean =>
-  liveWrites(story)
-    .get(name)
-    ?.some(({ changes }) => !changes) ?? false;
+  startedByLiveCode(story).has(name);
 
 export const isSet = (context: Context, name: string): boolean =>
   belongsToEngine(name) || isSetByGame(context, name);

@@ -70,6 +70,12 @@ export class ScriptSteps {
   }
 
   private statement(from: Step, statement: Statement): Step {
+    // Most statements are lines of dialogue, which make no step of their own.
+    if (statement.kind === "say" && this.directives.size === 0) {
+      from.statements.push(statement);
+      this.lines.push({ line: statement.span.line, step: from });
+      return from;
+    }
     const site = this.at(statement.span.line);
     if (isDeclaration(statement)) {
       // The story steps over it, but may jump to a label inside.

@@ -57,7 +57,8 @@ export class Bounds {
     for (let order = queue.pop(); order !== undefined; order = queue.pop()) {
       isQueued[order] = 0;
       const node = nodes[order] as Node;
-      for (const [edge, next] of node.next.entries()) {
+      for (let edge = 0; edge < node.next.length; edge++) {
+        const next = node.next[edge] as Node;
         const box = this.leaving(node, edge);
         // A node that only an interruption leads to comes late, but no loop leads back from it.
         if (box) enter(next, box, next.order <= order && next.isLoopStart);

@@ -40,9 +40,9 @@ function guardsBefore(graph: Graph, target: Node): Edge[] {
   const edges: Edge[] = [];
   for (let order = target.order; order > 0; order = dominators[order] as number) {
     const node = graph.nodes[order] as Node;
-    const [only, ...others] = node.previous;
+    const only = node.previous.length === 1 ? node.previous[0] : undefined;
     const edge = only?.step.edges[only.next.indexOf(node)];
-    if (edge?.guard && others.length === 0) edges.push(edge);
+    if (edge?.guard) edges.push(edge);
   }
   return edges.reverse();
 }

@@ -114,9 +114,11 @@ class Follower {
       if (approach.targets.has(node)) arrivals.push({ node, states });
       if (arrivals.length > 0 && !wanted) break;
       const leaving = this.assigned(node, states);
-      for (const [edge, to] of node.next.entries())
+      for (let edge = 0; edge < node.next.length; edge++) {
+        const to = node.next[edge] as Node;
         if (approach.includes(to))
           send(to, this.passing(node, edge, leaving), round + Number(to.order <= node.order));
+      }
       const cost = (NODE_COST + states.size) * Math.max(1, node.next.length);
       budget.left -= cost;
       work += cost;

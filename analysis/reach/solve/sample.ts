@@ -1,5 +1,6 @@
 import type { Node } from "../model/graph.ts";
 import type { Step } from "../model/steps.ts";
+import type { Move } from "./state-sets.ts";
 import type { Variables } from "./variables.ts";
 import { Walker } from "./walk.ts";
 
@@ -15,6 +16,17 @@ export function stepsOfSomeWalks(variables: Variables): Set<Step> {
   const { nodes } = variables.model.graph;
   const visits = new Uint32Array(nodes.length);
   const visitsOf = ({ order }: Node): number => visits[order] as number;
+  const leastTaken = (walker: Walker, node: Node): Move | undefined => {
+    let best: Move | undefined;
+    let fewest = Infinity;
+    for (let edge = 0; edge < node.next.length; edge++) {
+      const count = visitsOf(node.next[edge] as Node);
+      if (count >= fewest || !walker.canTake({ node, edge })) continue;
+      best = { node, edge };
+      fewest = count;
+    }
+    return best;
+  };
   let left = Math.min(MOST_MOVES, MOVES_FOR_EACH_NODE * nodes.length);
   while (left > 0) {
     const walker = new Walker(variables);
@@ -27,9 +39,7 @@ export function stepsOfSomeWalks(variables: Variables): Set<Step> {
         node = next[0];
         continue;
       }
-      const [move] = walker
-        .openMoves(node)
-        .sort((a, b) => visitsOf(next[a.edge] as Node) - visitsOf(next[b.edge] as Node));
+      const move = leastTaken(walker, node);
       if (move) walker.take(move);
       node = move && next[move.edge];
     }

@@ -51,17 +51,14 @@ export function liveness(
     some.reduce((mask, slot) => mask | (bits[slot] as number), 0);
   const { nodes } = variables.model.graph;
   const live = new Int32Array(nodes.length);
-  const guardMasks: number[][] = [];
   const liveBefore = (node: Node): number => {
     const { step, next } = node;
-    guardMasks[step.id] ??= step.edges.map(({ guard }) =>
-      guard ? maskOf(variables.testOf(guard).slots) : 0,
-    );
-    const guards = guardMasks[step.id] as number[];
     let after = 0;
     for (let edge = 0; edge < next.length; edge++) {
       const to = next[edge] as Node;
-      if (approach.includes(to)) after |= (live[to.order] as number) | (guards[edge] ?? 0);
+      if (!approach.includes(to)) continue;
+      const guard = step.edges[edge]?.guard;
+      after |= (live[to.order] as number) | (guard ? maskOf(variables.testOf(guard).slots) : 0);
     }
     let kept = after;
     let read = approach.distance(node) === 0 ? maskOf(wantedAtTarget) : 0;
@@ -76,7 +73,7 @@ export function liveness(
   const isStale = new Uint8Array(nodes.length);
   if (slots.length > 0) for (const { order } of approach.nodes) isStale[order] = 1;
   while (isStale.includes(1))
-    for (let order = nodes.length - 1; order >= 0; order--) {
+    for (let order = isStale.lastIndexOf(1); order >= 0; order--) {
       if (isStale[order] === 0) continue;
       isStale[order] = 0;
       const node = nodes[order] as Node;

@@ -13,6 +13,7 @@ export type Change = readonly [slot: number, id: number];
 
 export const UNKNOWN_ID = 0;
 const NO_CHANGES: readonly Change[] = [];
+const NO_SETTERS: readonly Setter[] = [];
 
 export interface Test {
   readonly slots: readonly number[];
@@ -136,6 +137,7 @@ export class Variables {
   }
 
   settersOf({ id, sets }: Step): readonly Setter[] {
+    if (sets.length === 0) return NO_SETTERS;
     this.settersByStep[id] ??= sets.flatMap(({ name, value }) =>
       this.slotsOf([name]).map((slot) => this.setter(slot, value)),
     );
