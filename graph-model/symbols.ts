@@ -60,22 +60,24 @@ const declaredIn = perSection((section) => {
     images: [] as Declared[],
     transforms: [] as Declared[],
   };
+  const note = (statement: Statement, name: string, value: string): void => {
+    const declared = { name, value, section, statement };
+    const character = characterOf(declared);
+    if (character) found.characters.push(character);
+    else found.variables.push(declared);
+  };
+  const noteAll = (statement: Statement, assignments: readonly Assignment[]): void => {
+    for (const { name, value } of assignments) note(statement, name, value);
+  };
   walk(section.statements, (statement) => {
-    const note = (name: string, value: string): void => {
-      const declared = { name, value, section, statement };
-      const character = characterOf(declared);
-      if (character) found.characters.push(character);
-      else found.variables.push(declared);
-    };
-    const noteAll = (assignments: readonly Assignment[]): void => {
-      for (const { name, value } of assignments) note(name, value);
-    };
+    if (statement.kind === "say") return;
     if (statement.kind === "define" || statement.kind === "default")
-      note(statement.name, statement.value);
-    else if (statement.kind === "pythonLine") noteAll(assignmentsIn(statement.code));
-    else if (statement.kind === "python") noteAll(assignmentsInBlock(statement.body));
+      note(statement, statement.name, statement.value);
+    else if (statement.kind === "pythonLine") noteAll(statement, assignmentsIn(statement.code));
+    else if (statement.kind === "python") noteAll(statement, assignmentsInBlock(statement.body));
     else if (statement.kind === "label")
-      for (const { name, fallback } of statement.parameters ?? []) note(name, fallback ?? "None");
+      for (const { name, fallback } of statement.parameters ?? [])
+        note(statement, name, fallback ?? "None");
     else if (statement.kind === "transform")
       found.transforms.push({ name: statement.name, value: "", section, statement });
     else if (statement.kind === "image" || statement.kind === "layeredimage") {

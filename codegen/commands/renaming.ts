@@ -84,11 +84,12 @@ export function rewriteUses<Found extends Use>(
       lines.findLast(({ start }) => start <= from),
     )) {
       if (!line) continue;
-      let text = section.text.slice(0, line.lineEnd);
+      const { lineStart, lineEnd } = line;
+      let text = section.text.slice(lineStart, lineEnd);
       for (const use of inLine.sort((a, b) => b.from - a.from))
-        text = text.slice(0, use.from) + nameFor(use) + text.slice(use.to);
-      const slot = { section, from: line.lineStart, to: line.lineEnd, indent: "" };
-      writeLines(draft, slot, text.slice(line.lineStart) + (needsNewline(text) ? "\n" : ""));
+        text = text.slice(0, use.from - lineStart) + nameFor(use) + text.slice(use.to - lineStart);
+      const slot = { section, from: lineStart, to: lineEnd, indent: "" };
+      writeLines(draft, slot, text + (needsNewline(text) ? "\n" : ""));
     }
   }
   draft.settle();

@@ -29,6 +29,7 @@ function risksInStory(draft: Draft): Risk[] {
   const matters = ({ id }: ParsedSection): boolean =>
     !isRename || !draft.renamedIn.get(story.sections.get(id) as ParsedSection);
   const edit: Edit = {
+    isRename,
     before: {
       story: original,
       get flow() {

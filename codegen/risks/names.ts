@@ -52,13 +52,14 @@ const isKnown = (story: Story, name: string): boolean =>
 const namesIn = (found: readonly { name: string }[]): Set<string> =>
   new Set(found.map(({ name }) => name));
 
-function unknownNames({ before, after }: Edit): Risk[] {
+function unknownNames({ before, after, isRename }: Edit): Risk[] {
   const needed = groupBy(before.changed.flatMap(needsOf), ({ name }) => name);
   const more = [...groupBy(after.changed.flatMap(needsOf), ({ name }) => name)]
     // A name that the story used already may come from where Forkline cannot see.
     .filter(([name]) => !needed.has(name))
     .map(([name]) => name);
-  const lost = namesIn(before.changed.flatMap(startsOf));
+  // A rename leaves no use of the old name, and looking for one would index the story again.
+  const lost = isRename ? [] : namesIn(before.changed.flatMap(startsOf));
   return [...new Set([...more, ...lost])].flatMap((name) => {
     const short = name.replace(/^character\./, "");
     if (isKnown(after.story, short)) return [];

@@ -20,6 +20,8 @@ export interface Version {
 export interface Edit {
   readonly before: Version;
   readonly after: Version;
+  /** It only gives every use of a name another name. */
+  readonly isRename?: boolean;
 }
 
 export const risk = (reason: string, kind: Risk["kind"] = "other"): Risk => ({ kind, reason });
