@@ -123,6 +123,11 @@ function countTags(xml: Uint8Array, tags: TagCounter): void {
 }
 
 export async function readDocx(name: string, blob: Blob): Promise<StoryDraft> {
+  // Word saves a document with a password, and one in its old format, as another kind of file.
+  if ((await blob.slice(0, 2).text()) !== "PK")
+    throw new UserError(
+      `${name} is damaged, has a password, or is in an older format. In Word, save a copy as .docx with no password.`,
+    );
   const files = (await listArchive(name, blob)).filter(({ path }) => /\.(xml|rels)$/i.test(path));
   const size = files.reduce((sum, file) => sum + file.size, 0);
   refuseOver(LIMITS.wordXmlBytes, size, `Unpacked, the text of ${name}`);

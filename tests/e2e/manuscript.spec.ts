@@ -59,6 +59,12 @@ test("a branching chapter is drafted by keyboard alone, and the real engine play
   await press(editor, "End");
   await keyboard.type("\nThe Pilot (calm): Late.");
   await editor.expectScript().toContain('    the_pilot calm "Late."\n');
+  await press(editor, "Enter", "Control+e");
+  await keyboard.type("calm\nLater.");
+  await editor.expectScript().toContain('"Late."\n    the_pilot calm "Later."\n');
+  await editor.lines.last().click({ clickCount: 3 });
+  await keyboard.type("/pause\n3\n");
+  await editor.expectScript().toContain('"Late."\n    pause 3\n');
   expect(editor.script()).toMatch(/^define the_pilot = .*image="the_pilot"/m);
   expect(editor.script()).toContain(`label start:
     "Fog on the quay."

@@ -73,20 +73,16 @@ function startWriting(surface: Surface, row: Row, text: string): void {
   }
 }
 
+const isKey = (transaction: Transaction): boolean =>
+  transaction.isUserEvent("input.type") && !transaction.isUserEvent("input.type.compose");
+
 function typeInRow(surface: Surface, row: Row, change: Splice, kind: Transaction, accept: Accept) {
   const { view, model, visit } = surface;
   const { insert } = change;
-  const isKey = kind.isUserEvent("input.type") && !kind.isUserEvent("input.type.compose");
   const isAfterCue = visit?.skipsSpace;
   if (visit) visit.skipsSpace = false;
   if (visit && change.from === 0) visit.mayBeCue = kind.isUserEvent("input.type");
-  if (isKey && isAfterCue && insert === " " && change.to === 0) return;
-  const startsLine = isKey && change.from === 0 && isTextRow(row) && row.kind !== "choice";
-  if (startsLine && /^[/@]$/.test(insert)) {
-    // Like any other key, it takes the place of the selection.
-    if (change.to > 0) insertText(view, "", "delete");
-    return openPicker(surface, model.row(row.key) ?? row, insert);
-  }
+  if (isKey(kind) && isAfterCue && insert === " " && change.to === 0) return;
   // However long an input method takes over a word, undo takes it back whole.
   if (kind.isUserEvent("input.type.compose") && !kind.isUserEvent("input.type.compose.start"))
     model.session.undo.keepCapturing();
@@ -120,7 +116,13 @@ export function takeInput(surface: Surface, transaction: Transaction, accept: Ac
   const [row] = passage.rows;
   const isInRow = passage.rows.length === 1;
   const hasLines = insert.includes("\n") && !transaction.isUserEvent("input.break");
-  if (hasLines && !(isInRow && isCodeRow(row))) {
+  const startsLine = passage.start === 0 && isTextRow(row) && row.kind !== "choice";
+  if (startsLine && isKey(transaction) && /^[/@]$/.test(insert)) {
+    // Like any other key, it takes the place of the selection.
+    if (from < to) insertText(view, "", "delete");
+    surface.sync();
+    openPicker(surface, caretOf(view)?.row ?? row, insert);
+  } else if (hasLines && !(isInRow && isCodeRow(row))) {
     if (insert.trim() === "") pressEnter(surface);
     else pasteText(surface, { from, to }, insert);
   } else if (isInRow && !isObjectRow(row))

@@ -6,7 +6,7 @@ import { canDelete, deleteRow, moveByStep, neighbour } from "../model/arranging.
 import { joinLines } from "../model/joining.ts";
 import type { Point } from "../model/page.ts";
 import { isCodeRow, isObjectRow, isTextRow, type Row } from "../model/rows.ts";
-import { finishCode, removeEmpty } from "../model/typing.ts";
+import { finishCode, removeEmpty, typeWords } from "../model/typing.ts";
 import { changeExpression, changeSpeaker, insertAtRow } from "../pickers/load.ts";
 import { followLink } from "../reading/follow-link.ts";
 import { leaveWritingMode } from "../reading/writing-mode.ts";
@@ -95,6 +95,17 @@ function onReadingKey(surface: Surface, row: Row, is: (keys: string) => boolean)
   return true;
 }
 
+function askExpression(surface: Surface, seen: Row): void {
+  const { view, model } = surface;
+  // A blank line must be in the script to hold one. It goes again if it is left without words.
+  if (seen.kind === "blank" && typeWords(model, seen, { from: 0, to: 0, insert: "" }, "")) {
+    surface.sync();
+    if (surface.visit) surface.visit.isNew = true;
+  }
+  const row = model.row(seen.key);
+  if (row?.kind === "dialogue") attempt(() => changeExpression(model, row, anchorOf(view, row)));
+}
+
 function onWritingKey(surface: Surface, point: Point, event: KeyboardEvent): boolean {
   const { view, model } = surface;
   const { row } = point;
@@ -112,8 +123,7 @@ function onWritingKey(surface: Surface, point: Point, event: KeyboardEvent): boo
     erase(surface, point, event);
   else if (is(KEYS.speaker) && (row.kind === "dialogue" || row.kind === "blank"))
     attempt(() => changeSpeaker(model, row, anchor()));
-  else if (is(KEYS.expression) && row.kind === "dialogue")
-    attempt(() => changeExpression(model, row, anchor()));
+  else if (is(KEYS.expression)) askExpression(surface, row);
   else if (is(KEYS.up) || is(KEYS.down)) moveByStep(model, row, is(KEYS.up) ? -1 : 1);
   else if (is(KEYS.below)) {
     finishCode(model);
