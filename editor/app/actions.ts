@@ -22,6 +22,7 @@ import { rememberedLines } from "../search/index.ts";
 import { api, type ProjectSession } from "../session/index.ts";
 import {
   copyText,
+  loadDialog,
   type MenuEntry,
   type MenuItem,
   type PickerItem,
@@ -40,7 +41,6 @@ import {
   reveal,
 } from "../workspace/index.ts";
 import { focusPanel } from "./focus-panel.ts";
-import { listShortcuts } from "./shortcuts.tsx";
 
 const THEMES: readonly (readonly [Theme, string])[] = [
   ["system", "As the system"],
@@ -113,7 +113,8 @@ export function projectMenu(session: ProjectSession): MenuEntry[] {
   ];
 }
 
-export function showShortcuts(session: ProjectSession): void {
+export async function showShortcuts(session: ProjectSession): Promise<void> {
+  const { listShortcuts } = await loadDialog(import("./shortcuts.tsx"));
   const { nodeActions } = contributed;
   listShortcuts([
     ...flattened(projectMenu(session)),

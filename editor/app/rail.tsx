@@ -3,6 +3,7 @@ import { useRef } from "react";
 import { useSession } from "../session/index.ts";
 import { Button, ErrorBoundary, IconButton, keysText, Menu, Tooltip } from "../ui/index.ts";
 import {
+  attempt,
   contributed,
   groupOfPanel,
   openPanel,
@@ -69,7 +70,7 @@ export function Rail() {
         label="Keyboard shortcuts"
         keys="?"
         side="right"
-        onClick={() => showShortcuts(session)}
+        onClick={() => attempt(() => showShortcuts(session))}
       />
     </nav>
   );

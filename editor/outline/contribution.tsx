@@ -24,7 +24,7 @@ export default {
       id: "index-cards",
       title: "Show the outline as index cards",
       icon: LayoutGrid,
-      run: async () => (await import("./index-cards.tsx")).showIndexCards(),
+      run: async () => (await loadDialog(import("./index-cards.tsx"))).showIndexCards(),
     },
     {
       id: "plan-scene",

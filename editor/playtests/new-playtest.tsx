@@ -11,6 +11,9 @@ const versionOptions = (versions: readonly Version[] = []) => [
   ...versions.flatMap(({ id, name }) => (name ? { value: id, label: name } : [])),
 ];
 
+/** The link takes the place of the field that had the keyboard, and is then ready to be copied. */
+const focusLink = (holder: HTMLElement | null): void => holder?.querySelector("input")?.focus();
+
 function NewPlaytestDialog({ close }: { close: () => void }) {
   const session = useSession();
   const { id, live } = session;
@@ -47,7 +50,9 @@ function NewPlaytestDialog({ close }: { close: () => void }) {
     >
       <ReachNotice />
       {fresh ? (
-        <FreshLink link={fresh} />
+        <div ref={focusLink}>
+          <FreshLink link={fresh} />
+        </div>
       ) : (
         <>
           <TextField

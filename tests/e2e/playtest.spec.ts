@@ -28,7 +28,9 @@ test("a playtester's note, crash and route reach the writer @long", async ({
   await panel.getByRole("button", { name: "New link" }).click();
   await page.getByLabel("Who it is for").fill("Friday's group");
   await page.getByRole("button", { name: "Make the link" }).click();
-  const url = await page.getByRole("textbox", { name: "New link" }).inputValue();
+  const link = page.getByRole("textbox", { name: "New link" });
+  await expect(link).toBeFocused();
+  const url = await link.inputValue();
   await page.getByRole("button", { name: "Done" }).click();
 
   const tester = await (await browser.newContext()).newPage();

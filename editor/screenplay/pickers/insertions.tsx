@@ -218,6 +218,11 @@ export async function insertAtRow(
       write(draft, slotBefore(section, row.menu ?? row.statement));
       return;
     }
+    // Below a jump or an ending it would never play.
+    if (isExit(row)) {
+      write(draft, slotBefore(section, row.statement));
+      return;
+    }
     const isEmpty = row.kind === "dialogue" && !row.menu && row.text === "";
     const isWhole = isEmpty && row.statement.parts.length === 1;
     if (isEmpty && !isWhole) deleteLine(draft, section, row.statement, row.prose);
