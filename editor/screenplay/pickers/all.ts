@@ -1,4 +1,5 @@
 export { insertAtRow } from "./insertions.tsx";
+export { askLanguage } from "./language-picker.ts";
 export { pickAt } from "./picker.tsx";
 export {
   pickExpression,

@@ -21,6 +21,7 @@ function onceLoaded<Name extends keyof typeof Pickers>(name: Name): (typeof Pick
   return ask as (typeof Pickers)[Name];
 }
 
+export const askLanguage = onceLoaded("askLanguage");
 export const changeExpression = onceLoaded("changeExpression");
 export const changeSpeaker = onceLoaded("changeSpeaker");
 export const insertAtRow = onceLoaded("insertAtRow");

@@ -2,9 +2,9 @@ import { BookOpenText, Maximize2, Minimize2, SpellCheck, ZoomIn } from "lucide-r
 import { useSession } from "../../session/index.ts";
 import { Button, IconButton, Menu } from "../../ui/index.ts";
 import { attempt, focusWriting, useScreenplayAdditions } from "../../workspace/index.ts";
+import { askLanguage } from "../pickers/load.ts";
 import { KEYS } from "../shortcuts.ts";
 import { type Extent, setTextSize, TEXT_SIZES, useReadingView } from "./reading-view.ts";
-import { askLanguage } from "./story-language.ts";
 import { toggleWritingMode } from "./writing-mode.ts";
 
 const EXTENTS: Record<Extent, { label: string; short: string }> = {

@@ -1,0 +1,1 @@
+export const isFontPath = (path: string): boolean => /\.(ttf|otf|ttc|otc)$/i.test(path);
