@@ -29,6 +29,7 @@ import {
 } from "../ui/index.ts";
 import { attempt, reveal, useSettledStory } from "../workspace/index.ts";
 import { Excerpt, keyOf, toggled } from "./excerpt.tsx";
+import { mayNeverFinish } from "./slow-patterns.ts";
 
 interface SearchState {
   readonly query: Query;
@@ -90,7 +91,11 @@ function HitRow({ story, hit, query }: { story: Story; hit: Hit; query: Query })
   );
 }
 
+const TOO_SLOW =
+  "That pattern repeats a group that itself repeats, which could freeze the page. Write [\\w ]+ in place of (\\w+ ?)+.";
+
 function search(story: Story, query: Query): { hits: Hit[]; fault: string | null } {
+  if (query.regex && mayNeverFinish(query.text)) return { hits: [], fault: TOO_SLOW };
   try {
     return { hits: searchStory(story, query), fault: null };
   } catch (error) {
@@ -224,7 +229,7 @@ export default function SearchPanel() {
         />
         <div className="row">
           <span className="muted grow" role="status">
-            {asked.text && counted(hits.length, "line")}
+            {asked.text && !fault && counted(hits.length, "line")}
           </span>
           {replacement !== null && (
             <Button
@@ -243,7 +248,7 @@ export default function SearchPanel() {
           {(hit) => <HitRow story={story} hit={hit} query={asked} />}
         </VirtualList>
       ) : (
-        <NoHits isAsked={asked.text !== ""} elsewhere={elsewhere} />
+        !fault && <NoHits isAsked={asked.text !== ""} elsewhere={elsewhere} />
       )}
     </>
   );

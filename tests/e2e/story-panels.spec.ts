@@ -144,4 +144,7 @@ test("a replacement is previewed, spares the lines that are unticked, and is one
   await expect(search).toContainText("It is in 1 other line");
   await search.getByRole("button", { name: "Search all of the script" }).click();
   await expect(search.getByRole("list", { name: "Results" })).toContainText("label start");
+  await search.getByRole("button", { name: "Regular expression" }).click();
+  await search.getByRole("searchbox", { name: "Find" }).fill("(\\w+ ?)+!");
+  await expect(search.getByRole("alert")).toContainText("could freeze the page");
 });
