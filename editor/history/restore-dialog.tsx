@@ -22,12 +22,13 @@ interface Props {
 }
 
 export function RestoreDialog({ version, effects, isAgain, close }: Props) {
+  const name = version.name === null ? "" : `“${version.name}”, of `;
   const deletes = effects.some(({ kind }) => kind === "removed");
   return (
     <Dialog
       size="wide"
       title="Restore the whole project?"
-      description={`It goes back to ${versionDetails(version)}, for everyone. The project as it is now is saved as a version first.`}
+      description={`It goes back to ${name}${versionDetails(version)}, for everyone. The project as it is now is saved as a version first.`}
       onClose={() => close()}
       footer={
         <>

@@ -31,7 +31,12 @@ function Diff({ version, span, restore }: DiffProps) {
   if (error) return <Notice tone="danger">{error}</Notice>;
   if (!value) return <Loading />;
   if (!hasChanges(value))
-    return <EmptyState icon={Equal} title="No changes to the script or the files" />;
+    return (
+      <EmptyState icon={Equal} title="No changes to the script or the files">
+        {span === "in" &&
+          "This version reads the same as the one before it. Changed since compares it with the project as it is now."}
+      </EmptyState>
+    );
   // Restoring a label that this version lacks would only delete it.
   const lacking = span === "in" ? "removed" : "added";
   const actionFor = (change: SectionChange) =>

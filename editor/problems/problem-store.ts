@@ -15,15 +15,15 @@ interface Problems {
   readonly counts: Readonly<Record<Severity, number>>;
   /** Why the last check did not finish. */
   readonly failure: string | null;
-  /** Why impossible branches were not looked for. */
-  readonly unproved: string | null;
+  /** Why impossible branches were not looked for. Undefined until those slow checks have first run. */
+  readonly unproved: string | null | undefined;
 }
 
 export const useProblems = create<Problems>(() => ({
   problems: null,
   counts: { error: 0, warning: 0, hint: 0 },
   failure: null,
-  unproved: null,
+  unproved: undefined,
 }));
 
 export function setProblems(problems: readonly ShownProblem[]): void {

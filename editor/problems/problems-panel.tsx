@@ -127,7 +127,10 @@ export default function ProblemsPanel() {
       )}
       {problems === null && !failure && <Loading label="Checking the story…" />}
       {problems?.length === 0 && (
-        <EmptyState icon={CircleCheck} title={unproved ? "No problems found" : "No problems"}>
+        <EmptyState
+          icon={CircleCheck}
+          title={unproved === null ? "No problems" : "No problems found so far"}
+        >
           Flow, names, assets, text and translations are checked as you write.
         </EmptyState>
       )}

@@ -75,6 +75,7 @@ test("restoring the project shows what will go, asks, and asks again if more wou
   const question = page.getByRole("dialog", { name: "Restore the whole project?" });
   const deleted = question.getByRole("region", { name: "Will be deleted" });
   await page.getByRole("button", { name: "Restore the whole project" }).click();
+  await expect(question).toContainText("It goes back to “");
   await expect(deleted).toContainText(/Labels\s*extra.*extra\.rpy.*notes\.txt/);
   await expect(question.getByRole("region", { name: "Will be replaced" })).toContainText(
     "garden (becomes park)",
