@@ -18,6 +18,7 @@ export * from "./commands/deleting-lines.ts";
 export * from "./commands/dialogue.ts";
 export * from "./commands/directives.ts";
 export * from "./commands/file-names.ts";
+export * from "./commands/font-path.ts";
 export * from "./commands/forks.ts";
 export * from "./commands/game-settings.ts";
 export * from "./commands/game-title.ts";

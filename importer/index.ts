@@ -1,6 +1,5 @@
 export * from "./assets/archive-paths.ts";
 export * from "./assets/font-characters.ts";
-export * from "./assets/font-path.ts";
 export * from "./assets/image-sizes.ts";
 export * from "./assets/rpa.ts";
 export * from "./assets/visible-files.ts";

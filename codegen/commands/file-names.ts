@@ -6,7 +6,6 @@ import {
   UserError,
   windowsFault,
 } from "../../graph-model/index.ts";
-import { fontCharacters } from "../../importer/index.ts";
 import { toImageName } from "./names.ts";
 
 /**
@@ -58,13 +57,6 @@ export function checkSound(fileName: string, head: Uint8Array): void {
     throw new UserError(
       `${fileName} holds ${format} sound, which Ren'Py cannot play. Convert it to Ogg Vorbis, Opus, MP3, FLAC or WAV.`,
     );
-}
-
-/** Where a font goes. A bracket in its name, as variable fonts have, would be read as markup. */
-export function fontPathFor(fileName: string, bytes: Uint8Array): string {
-  if (!fontCharacters(bytes))
-    throw new UserError(`${fileName} is not a font that Ren'Py reads. Choose a .ttf or .otf file.`);
-  return `fonts/${fileName.normalize().replace(/[^\p{L}\p{N}. _-]+/gu, "_")}`;
 }
 
 /** A picture is named so that script can show it: "Old Mill (2).PNG" as `old mill 2`. */

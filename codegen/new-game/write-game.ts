@@ -1,5 +1,5 @@
 import { newId } from "../../graph-model/index.ts";
-import { fontPathFor } from "../commands/file-names.ts";
+import { fontPathFor } from "../commands/font-path.ts";
 import { pythonString } from "../text/quote.ts";
 import { GAME_LANGUAGES, type GameSize, type NewGameOptions, type ShapeName } from "./choices.ts";
 import { LOOKS } from "./looks.ts";

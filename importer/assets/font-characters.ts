@@ -5,6 +5,8 @@ const COLLECTION = 0x74746366;
 const CMAP = 0x636d6170;
 const FONT_KINDS = [0x00010000, 0x4f54544f, 0x74727565];
 
+export const isFontPath = (path: string): boolean => /\.(ttf|otf|ttc|otc)$/i.test(path);
+
 /** Format 4, which holds the first 65,536 code points. Glyph 0 is the box of a missing letter. */
 function* shortCodes(view: DataView, start: number): Iterable<readonly [number, number]> {
   const size = view.getUint16(start + 6);
