@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { shortRun } from "../short-run.ts";
 import { failOnOption, formatOption, gameCommand, lazyAction, releaseOption } from "./shared.ts";
 
 export function declareCheckCommands(program: Command): void {
@@ -9,7 +10,7 @@ export function declareCheckCommands(program: Command): void {
     .option("--no-hints", "leave out hints")
     .addOption(formatOption())
     .addOption(failOnOption())
-    .action(lazyAction(async () => (await import("../commands/check.ts")).check));
+    .action(lazyAction(async () => shortRun((await import("../commands/check.ts")).check)));
 
   gameCommand(
     program,

@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
 import { GAME_LANGUAGES, GAME_LOOKS, GAME_SHAPES } from "../../codegen/index.ts";
+import { shortRun } from "../short-run.ts";
 import { gameCommand, lazyAction, releaseOption } from "./shared.ts";
 
 /** The first choice is the default. */
@@ -68,5 +69,5 @@ export function declareFileCommands(program: Command): void {
         .choices(["groups", "labels", "cards"])
         .default("cards"),
     )
-    .action(lazyAction(async () => (await import("../commands/graph.ts")).graph));
+    .action(lazyAction(async () => shortRun((await import("../commands/graph.ts")).graph)));
 }

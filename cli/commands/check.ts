@@ -6,7 +6,6 @@ import { openStory } from "../open-story.ts";
 import { warn } from "../output.ts";
 import { withPathPrefix } from "../path-prefix.ts";
 import { type ProblemOptions, printProblems } from "../print-problems.ts";
-import { tuneForShortRun } from "../short-run.ts";
 
 export interface CheckOptions extends ImportOptions, ProblemOptions {
   readonly disable?: string;
@@ -22,7 +21,6 @@ export async function check(game: string, options: CheckOptions): Promise<number
       didYouMean(suggester(() => codes)(unknown)) || ` The codes are: ${codes.join(", ")}.`;
     throw new UserError(`No check has the code ${unknown}.${help}`);
   }
-  tuneForShortRun();
   const opened = await openStory(game, options);
   const measure = async (path: string) =>
     imageDimensionsFromData(new Uint8Array(await opened.readAsset(path)));

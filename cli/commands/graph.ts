@@ -10,7 +10,6 @@ import {
 import type { ImportOptions } from "../../importer/index.ts";
 import { openStory } from "../open-story.ts";
 import { printJsonLists, reportLoadProblems } from "../output.ts";
-import { tuneForShortRun } from "../short-run.ts";
 
 export interface GraphOptions extends ImportOptions {
   readonly format: "json" | "dot" | "mermaid" | "svg";
@@ -18,7 +17,6 @@ export interface GraphOptions extends ImportOptions {
 }
 
 export async function graph(game: string, options: GraphOptions): Promise<number> {
-  tuneForShortRun();
   const opened = await openStory(game, options);
   const { story } = opened;
   const flow = buildFlow(story);
