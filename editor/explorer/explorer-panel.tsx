@@ -1,3 +1,4 @@
+import "./explorer.css";
 import { Compass, Download, Play, RotateCcw } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import {
@@ -57,7 +58,7 @@ function RouteRow({
         <>
           {title}
           {needs && (
-            <span className="muted truncate" title={`Needs ${needs}`}>
+            <span className="route-needs muted truncate" title={`Needs ${needs}`}>
               {" "}
               Needs {needs}
             </span>

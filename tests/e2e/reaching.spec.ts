@@ -56,9 +56,11 @@ test("a mini-game is passed by an assumption, a state is kept, and persistent la
   const panel = await editor.openPanel("Explorer");
   await panel.getByRole("button", { name: "Explore the story" }).click();
   const broken = panel.getByRole("region", { name: "Broken facts" });
-  await expect(broken).toContainText('needs the assumption "return 7"', { timeout: 120_000 });
+  await expect(broken).toContainText('Needs the assumption "return 7"', { timeout: 120_000 });
   await expect(panel.getByRole("region", { name: "Reached only by an assumption" })).toContainText(
     "prize",
   );
   await expectAccessible(page);
+  await editor.map.getByRole("button", { name: "New label" }).click();
+  await expect(panel).toContainText("The story has been edited since this search.");
 });
