@@ -31,7 +31,16 @@ const CALLED = ["Queries", "Notifications"];
 /** Messages that no function above mentions. */
 const OTHERS = ["Transfer"];
 /** TypeScript has one kind of number. Under these names it is an `int`, and otherwise a `float`. */
-const INTEGERS = new Set(["line", "pick", "timer", "widget", "seed", "snapshot", "snapshots"]);
+const INTEGERS = new Set([
+  "line",
+  "pick",
+  "timer",
+  "widget",
+  "seed",
+  "snapshot",
+  "snapshots",
+  "count",
+]);
 const PYTHON_KEYWORDS = new Set([
   "as",
   "async",

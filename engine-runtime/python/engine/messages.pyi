@@ -1173,7 +1173,7 @@ class Services(TypedDict):
     story_variables: Callable[[], Sequence[tuple[str, str]]]
     literal_variables: Callable[[], Mapping[str, str]]
     plain_speakers: Callable[[Sequence[str]], PlainSpeakers | None]
-    pass_lines: Callable[[float, Sequence[PlainLine]], None]
+    pass_lines: Callable[[int, Sequence[PlainLine]], None]
 
 class EngineName(TypedDict):
     kind: str
