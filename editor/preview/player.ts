@@ -21,6 +21,8 @@ import { decode, linkTo, SaveSlots } from "./saved-plays.ts";
 /** Edits that follow each other within this time reach the preview together. */
 const EDIT_PAUSE_MS = 60;
 const SHOWS_WAITING_AFTER_MS = 500;
+/** Before one line: those of the text box and of the speaker's expression. */
+const MOST_TRANSITIONS = 2;
 
 const played = (spot: SourceLocation): SourceLocation =>
   usePreview.getState().version?.fromScript(spot) ?? spot;
@@ -53,6 +55,7 @@ export class Player {
   private restart: (() => void) | null = null;
   private editTimer: ReturnType<typeof setTimeout> | undefined;
   private pendingCalls = 0;
+  private lastGlimpse: Promise<Status | null> = Promise.resolve(null);
   /**
    * Set until Python and the story have loaded, which they cannot while the server is out of reach.
    */
@@ -99,7 +102,14 @@ export class Player {
   }
 
   /** How a line looks when it is entered directly. Null while the preview is in use. */
-  async glimpse(at: SourceLocation): Promise<Status | null> {
+  glimpse(at: SourceLocation): Promise<Status | null> {
+    // Each takes several calls, which those of another must not come between.
+    const look = (): Promise<Status | null> => this.enterAndLeave(at);
+    this.lastGlimpse = this.lastGlimpse.then(look, look);
+    return this.lastGlimpse;
+  }
+
+  private async enterAndLeave(at: SourceLocation): Promise<Status | null> {
     const isIdle = (): boolean => this.pendingCalls === 0 && !usePreview.getState().status;
     if (!isIdle()) return null;
     const { sandbox } = this;
@@ -107,8 +117,17 @@ export class Player {
     if (!isIdle()) return null;
     const { seed, language } = usePreview.getState().settings;
     const start = { seed, language, at, decisions: [], spot: at, passed: 0 };
-    // Sent together, so that no other call comes between them.
-    const [status] = await Promise.all([sandbox.call("resume", start), sandbox.call("stop")]);
+    let status = await sandbox.call("resume", start);
+    // Most games fade their text box in before its first line.
+    for (
+      let left = MOST_TRANSITIONS;
+      left > 0 && isIdle() && status.event.event === "transition";
+      left--
+    )
+      status = await sandbox.call("answer", null);
+    // A play that has begun meanwhile has stopped this one, and must not be stopped in turn.
+    if (!isIdle()) return null;
+    await sandbox.call("stop");
     return status;
   }
 

@@ -155,7 +155,9 @@ label start:
 });
 
 test("long lines are marked while the preview is closed @long", async ({ open, page }) => {
-  const editor = await open(GAME);
+  const fadingIn =
+    'define config.window = "auto"\ndefine config.window_show_transition = dissolve\n';
+  const editor = await open({ ...GAME, "options.rpy": fadingIn });
   await page.addInitScript(
     () => window === top && localStorage.removeItem("forkline.starts-ahead"),
   );
