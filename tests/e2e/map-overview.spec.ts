@@ -147,6 +147,11 @@ test("the hints lie below the map, and the minimap gives way to cards @long", as
   const hints = page.getByRole("note", { name: "Three things to try" });
   const pane = await editor.map.boundingBox();
   expect((await hints.boundingBox()).y).toBeGreaterThanOrEqual(pane.y + pane.height);
+  // Beside a panel there is room for one, and the others are left out whole.
+  await editor.openPanel("Outline");
+  await expect(hints.getByRole("listitem").first()).toBeInViewport({ ratio: 1 });
+  await expect(hints.getByRole("listitem").last()).not.toBeInViewport();
+  await page.getByRole("button", { name: "Story", exact: true }).click();
   await hints.getByRole("button", { name: "Hide these hints" }).click();
   await editor.run("voyage_3");
   const minimap = editor.map.getByRole("img", { name: "Minimap" });

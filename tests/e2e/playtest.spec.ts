@@ -6,6 +6,7 @@ const SCRIPT = `default drink = "nothing"
 label start:
     # A comment that the player's copy lacks.
     "Welcome."
+label order:
     menu:
         "Well?"
         "Tea":
@@ -53,7 +54,7 @@ test("a playtester's note, crash and route reach the writer @long", async ({
   await tester.getByRole("button", { name: "Send" }).click();
   await expect(game.getByRole("group", { name: "Stage" })).toBeFocused();
   await tester.keyboard.press("Space");
-  await expect(game).toContainText("script.rpy:13");
+  await expect(game).toContainText("script.rpy:14");
   await expect(tester.getByText("The writers have been told")).toBeVisible();
 
   const routes = panel.getByRole("region", { name: "Recorded routes" });
@@ -69,6 +70,7 @@ test("a playtester's note, crash and route reach the writer @long", async ({
   ]);
   await threads.first().getByRole("button", { name: "Play their route" }).click();
   await expect(previewOf(page)).toContainText("You sip your coffee.", { timeout: 120_000 });
+  await expect(editor.screenplay).toContainText("You sip your");
   await threads.last().getByRole("button", { name: "Play their route" }).click();
   await expect(previewOf(page)).toContainText("The story stops with an error");
 });
