@@ -86,13 +86,14 @@ function engineNamesTaken({ before, after }: Edit): Risk[] {
     .map((name) => risk(`${name} is a name of Ren'Py's or Python's, and this would overwrite it.`));
 }
 
-function doubledDeclarations({ before, after }: Edit): Risk[] {
+function doubledDeclarations({ before, after, isRename }: Edit): Risk[] {
   const declared = ({ changed }: Version): Map<string, Write[]> =>
     groupBy(changed.flatMap(startsOf).filter(isDeclared), ({ name }) => name);
   const had = declared(before);
   return [...declared(after)].flatMap(([name, own]) => {
     if (own.length <= (had.get(name)?.length ?? 0)) return [];
-    const all = startsIn(after.story, name).filter(isDeclared);
+    // A rename takes a free name, which only the sections that it changed can declare.
+    const all = isRename ? own : startsIn(after.story, name).filter(isDeclared);
     if (all.length < 2) return [];
     return risk(
       all.filter(({ how }) => how === "default").length > 1
