@@ -34,7 +34,7 @@ const PARTS: readonly (readonly [{ readonly licenseText: string }, ...string[]])
     "musl: Copyright (c) 2005-2020 Rich Felker, et al.",
     "libffi: Copyright (c) Anthony Green, Red Hat, Inc and others",
     "Expat: Copyright (c) Thai Open Source Software Center Ltd, Clark Cooper and Expat maintainers",
-    "HACL*: Copyright (c) INRIA, CMU, Microsoft Corporation and HACL* Contributors",
+    "HACL*: Copyright (c) 2016-2022 INRIA, CMU and Microsoft Corporation, 2022-2023 HACL* Contributors",
     "SipHash: Copyright (c) 2013 Marek Majkowski",
   ],
   [
