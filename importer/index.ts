@@ -20,7 +20,7 @@ export { RESERVED_WORDS } from "./parser/cursor.ts";
 export { embeddedPython, lineText } from "./parser/embedded-python.ts";
 export { parseLayers } from "./parser/layered-image.ts";
 export { countNewlines, lex } from "./parser/lexer.ts";
-export { parseScript } from "./parser/parse-script.ts";
+export { FILE_START, parseScript } from "./parser/parse-script.ts";
 export { pythonBlock } from "./parser/raw-lines.ts";
 export { refusalsIn } from "./parser/refusals.ts";
 export { SCREEN_STATEMENTS } from "./parser/screen.ts";

@@ -1,5 +1,10 @@
-import { memoized, type ParsedSection, type Story } from "../../../graph-model/index.ts";
-import { parseScript } from "../../../importer/index.ts";
+import {
+  definedLabel,
+  memoized,
+  type ParsedSection,
+  type Story,
+} from "../../../graph-model/index.ts";
+import { FILE_START, parseScript } from "../../../importer/index.ts";
 import { conflictsAt } from "../../../merge/index.ts";
 
 const readings = memoized((_: ParsedSection): { section?: ParsedSection } => ({}));
@@ -23,9 +28,12 @@ export function pastGitMarkers(story: Story, section: ParsedSection): ParsedSect
     section.text,
   );
   const known = readings(section);
+  // A section that opens with a local label has its scope from the one above.
+  const [label] = section.statements.flatMap((statement) => definedLabel(statement) ?? []);
+  const carried = { ...FILE_START, scope: label?.name.split(".")[0] ?? null };
   known.section ??= {
     ...section,
-    statements: parseScript(blanked, { file: section.file }).statements,
+    statements: parseScript(blanked, { file: section.file, carried }).statements,
   };
   return known.section;
 }
