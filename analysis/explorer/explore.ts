@@ -158,7 +158,7 @@ export function describeCompleteness(found: Exploration, withLimits = true): str
   const isProved = missed.length > 0 && missed.every(({ verdict }) => verdict === "impossible");
   const proof = isProved && !complete ? " It is proved that no player reaches any other." : "";
   const resting = assumed.filter(({ kind }) => kind === "label").length;
-  const extent = `${covered.labels} of ${covered.ofLabels} labels were reached, over ${covered.states} distinct states.`;
+  const extent = `${covered.labels} of ${covered.ofLabels} labels were reached, over ${covered.states} distinct state${covered.states === 1 ? "" : "s"}.`;
   const caveat = resting > 0 ? ` Reaching ${resting} of them rests on an assumption.` : "";
   const verdict = complete
     ? "Every route was played."

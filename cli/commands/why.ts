@@ -5,6 +5,7 @@ import {
   isExactRange,
   numbersTestedFor,
   valuesAt,
+  whyNotFollowed,
 } from "../../analysis/index.ts";
 import {
   describeLimits,
@@ -52,8 +53,7 @@ function verdictText(label: string, route: Route, { gates, hidden }: Explanation
   }
   if (route.verdict === "impossible")
     return `No player can reach ${label}.${gates.length > 0 ? "" : " Nothing that plays leads to it."}`;
-  const where = hidden?.line ? ` (${hidden.line.file}:${hidden.line.line})` : "";
-  const proof = hidden ? ` Nothing can be proved of a game with ${hidden.reason}${where}.` : "";
+  const proof = hidden ? ` ${whyNotFollowed(hidden.reason, hidden.line)}` : "";
   return `It is not known whether a player can reach ${label}: ${describeLimits(route.limits)}.${proof}`;
 }
 
