@@ -1,7 +1,7 @@
 import type { Point } from "../document.ts";
 import { AreaIndex } from "./area-index.ts";
 import { bendOf, CLEAR_OF_CARD, type Lane, leadsBack } from "./edge-path.ts";
-import { boundsOf, encloses, grown, overlaps, type Rectangle } from "./geometry.ts";
+import { boundsOf, encloses, grown, type Rectangle } from "./geometry.ts";
 
 /** An edge across more than this is drawn only while it is selected, and may as well go straight. */
 const LARGEST_AREA = 12_000 ** 2;
@@ -28,6 +28,7 @@ function curveMeets(from: Point, to: Point, cards: readonly Rectangle[]): boolea
 /** Finds where edges can run past cards. It indexes the cards when it is first asked. */
 export class Lanes {
   private index: AreaIndex<Rectangle> | undefined;
+  private frameIndex: AreaIndex<Rectangle> | undefined;
   private readonly known = new WeakMap<object, Lane | null>();
 
   /** An edge also keeps out of the `frames` that hold neither of its ends. */
@@ -49,9 +50,10 @@ export class Lanes {
     const area = grown(ends, isBack ? CLEAR_OF_CARD : -CLEAR_OF_CARD, SEARCHED);
     const holds = (frame: Rectangle, end: Point): boolean =>
       encloses(frame, { ...end, width: 0, height: 0 });
-    const foreign = this.frames.filter(
-      (frame) => overlaps(frame, area) && !holds(frame, from) && !holds(frame, to),
-    );
+    this.frameIndex ??= new AreaIndex(this.frames, (frame) => frame);
+    const foreign = this.frameIndex
+      .within(area)
+      .filter((frame) => !holds(frame, from) && !holds(frame, to));
     const cards = [...this.within(area), ...foreign];
     if (!isBack && !curveMeets(from, to, cards)) return null;
     // Edges to one card share a lane, and those to others lie a little beside it.

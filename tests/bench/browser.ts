@@ -47,7 +47,7 @@ export async function goTo(page: Page, entry: string) {
   await page.keyboard.press("Enter");
 }
 
-/** Waits until the page has done the work that follows its opening, such as the first check. */
+/** Waits until the page has drawn for two seconds without a stall. */
 export async function atRest(page: Page) {
   await page.evaluate(async () => {
     for (let calm = 0, last = performance.now(); calm < 120; ) {
@@ -55,6 +55,21 @@ export async function atRest(page: Page) {
       [calm, last] = [now - last < 50 ? calm + 1 : 0, now];
     }
   });
+}
+
+/** Waits until the page's workers have done the first check, which takes a core while it lasts. */
+async function checksDone(page: Page) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("Performance.enable");
+  const cpuSeconds = async () =>
+    (await devtools.send("Performance.getMetrics")).metrics.find(
+      ({ name }) => name === "ProcessTime",
+    ).value;
+  for (let before = -1; (await cpuSeconds()) - before > 0.2; ) {
+    before = await cpuSeconds();
+    await page.waitForTimeout(2000);
+  }
+  await devtools.detach();
 }
 
 export async function withEditor<Result>(
@@ -68,6 +83,7 @@ export async function withEditor<Result>(
     await page.goto(server.url);
     await card(page, "start").waitFor();
     await saved(page);
+    await checksDone(page);
     await atRest(page);
     return await use(page, server);
   } finally {

@@ -48,23 +48,34 @@ const drawn = (shapes: readonly Shape[]) =>
 
 const MOST_DOTS = 40;
 
-/** Finds the marked cards of a frame, once for each. */
-function markedIn(marked: ReadonlyMap<string, string>): (frame: Frame) => Frame["cards"] {
-  const cardsOf = memoized(({ cards, subframes }: Frame): Frame["cards"] =>
-    subframes.length > 0 ? subframes.flatMap(cardsOf) : cards.filter(({ id }) => marked.has(id)),
-  );
+/** Finds the marked cards of a frame, once for each. It looks only in frames that one lies over. */
+function markedIn(
+  board: Board,
+  marked: ReadonlyMap<string, string>,
+): (frame: Frame) => Frame["cards"] {
+  const places = [...marked.keys()].flatMap((id) => board.cards.get(id) ?? []);
+  // The cards of a folded group are not on the board, so they may be anywhere.
+  const isNear = (frame: Frame): boolean =>
+    places.length < marked.size || places.some((card) => overlaps(card, frame));
+  const cardsOf = memoized((frame: Frame): Frame["cards"] => {
+    if (!isNear(frame)) return [];
+    const { cards, subframes } = frame;
+    return subframes.length > 0
+      ? subframes.flatMap(cardsOf)
+      : cards.filter(({ id }) => marked.has(id));
+  });
   return cardsOf;
 }
 
 /** Where the open card is, and teammates, errors and the like. */
-function Dots({ tiles }: { tiles: readonly Tile[] }) {
+function Dots({ board, tiles }: { board: Board; tiles: readonly Tile[] }) {
   const selected = useView((view) => view.selected);
   const overlays = useOverlays();
   const marked = useMemo(
     () => markedCards({ selected, overlays: Object.values(overlays) }),
     [selected, overlays],
   );
-  const cardsOf = useMemo(() => markedIn(marked), [marked]);
+  const cardsOf = useMemo(() => markedIn(board, marked), [board, marked]);
   const drawnFrames = new Set(tiles.map(({ frame }) => frame));
   return tiles.flatMap(({ frame, inside, x, y, width }) => {
     if (frame.subframes.some((subframe) => drawnFrames.has(subframe))) return [];
@@ -172,7 +183,7 @@ export default function FarView({ board, region }: { board: Board; region: Regio
       {tiles.map((tile) => (
         <Pins key={tile.frame.id} tile={tile} flow={flow} coloring={coloring} />
       ))}
-      <Dots tiles={tiles} />
+      <Dots board={board} tiles={tiles} />
     </svg>
   );
 }

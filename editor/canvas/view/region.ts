@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { encloses, grown, type Rectangle } from "../../../graph-model/index.ts";
+import { encloses, grown, levelAt, type Rectangle } from "../../../graph-model/index.ts";
 import { useMapView } from "../../workspace/index.ts";
 import { useBoard } from "../board/board.ts";
 import { currentView, viewOf } from "./camera.ts";
@@ -22,8 +22,10 @@ function regionAround(ahead = 1): Region {
   const { camera, size } = useMapView.getState();
   const zoom = camera.zoom * ahead;
   const view = viewOf({ ...camera, zoom }, size);
+  // Groups are few and cheap to keep, so once the zoom rests they are drawn well ahead of a pan.
+  const isRoomy = ahead === 1 && levelAt(zoom) === "groups";
   const margin = (length: number): number =>
-    Math.max(length / 4, Math.min(length / 2, LEAST_MARGIN));
+    isRoomy ? length : Math.max(length / 4, Math.min(length / 2, LEAST_MARGIN));
   return { ...grown(view, margin(view.width), margin(view.height)), zoom, passing: ahead !== 1 };
 }
 
