@@ -23,7 +23,7 @@ import type { Peer } from "./peer.ts";
 
 const SYNC_PAUSE_MS = 5;
 /** Storing an edit takes several turns of the event loop. */
-const REST_MS = 2;
+const REST_MS = 5;
 /** The origin of repairs. The history credits them to nobody. */
 const REPAIRER = Symbol("repairer");
 

@@ -3,9 +3,9 @@ import type { SectionUpdate } from "../../importer/index.ts";
 import { definedName } from "./merge-script.ts";
 
 /** About as much text as is patched, parsed and recorded in a few hundredths of a second. */
-const BATCH_CHARACTERS = 32_000;
+const BATCH_CHARACTERS = 16_000;
 /** Each batch has costs that grow with the whole story, so their number must not. */
-const MOST_BATCHES = 100;
+const MOST_BATCHES = 200;
 
 interface Change {
   readonly update: SectionUpdate;
