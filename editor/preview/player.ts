@@ -269,11 +269,13 @@ export class Player {
     this.game.setOpen?.(true);
     void this.callSandbox("Starting Python…", async (sandbox, showProgress) => {
       this.isLoading = true;
-      await sandbox.call("stop");
-      showProgress("Loading the story…");
+      // The worker takes calls in order, so none waits for an answer that it does not need. If one
+      // fails, so does the next.
+      const showLoading = (): void => void (this.isLoading && showProgress("Loading the story…"));
+      sandbox.call("stop").then(showLoading, () => {});
       await sandbox.sync();
       this.isLoading = false;
-      await this.configure();
+      this.configure().catch(() => {});
       showProgress(what);
       return begin(sandbox);
     }).then(() => takesFocus && this.stage?.focus());

@@ -4,12 +4,15 @@ import {
   gameData,
   gameFiles,
 } from "../../../engine-runtime/index.ts";
+import { perSection } from "../../../graph-model/index.ts";
 import type { LiveStory } from "../../../importer/index.ts";
 import { type ProjectSession, request } from "../../session/index.ts";
 import type { Calls, Scripts } from "./messages.ts";
 import { SandboxFrame } from "./sandbox-frame.ts";
 
 const FRAME_PAGE = "/sandbox/frame.html";
+
+const sectionAsksForSizes = perSection(({ text }) => asksForSizes(text));
 
 /** An open project's story in a sandbox, which is kept up with its edits. */
 export class Sandbox extends SandboxFrame {
@@ -45,7 +48,7 @@ export class Sandbox extends SandboxFrame {
   }
 
   private get needsSizes(): boolean {
-    return [...this.session.live.story.sections.values()].some(({ text }) => asksForSizes(text));
+    return [...this.session.live.story.sections.values()].some(sectionAsksForSizes);
   }
 
   get isBehind(): boolean {
