@@ -199,43 +199,24 @@ screen main_menu():
         $ title = config.name or config.window_title or ""
         text "[title!q]" style "plain_title" xoffset config.screen_height // 60
         null height config.screen_height // 18
-        if config.main_menu:
-            for entry in config.main_menu:
-                use plain_entry(*entry)
-        else:
-            textbutton _("Start") style "plain_button" action Start()
-            textbutton _("Load") style "plain_button" action ShowMenu("load")
-            textbutton _("Preferences") style "plain_button" action ShowMenu("preferences")
-            textbutton _("Quit") style "plain_button" action Quit(confirm=False)
-
-# One entry of config.main_menu or config.game_menu. Its conditions are Python source, and its
-# target is an action or the name of a label.
-screen plain_entry(caption, target, enabled="True", shown="True"):
-    if eval(shown):
-        textbutton _(caption):
-            style "plain_button"
-            action (Start(target) if isinstance(target, str) else target)
-            sensitive bool(eval(enabled))
+        textbutton _("Start") style "plain_button" action Start()
+        textbutton _("Load") style "plain_button" action ShowMenu("load")
+        textbutton _("Preferences") style "plain_button" action ShowMenu("preferences")
+        textbutton _("Quit") style "plain_button" action Quit(confirm=False)
 
 screen plain_navigation():
     vbox:
         xpos 0.04
         ypos 0.2
-        if config.game_menu:
-            for entry in config.game_menu:
-                use plain_entry(*entry[1:])
-            if not main_menu:
-                textbutton _("History") style "plain_button" action ShowMenu("history")
-        else:
-            textbutton _("Return") style "plain_button" action Return()
-            if not main_menu:
-                textbutton _("History") style "plain_button" action ShowMenu("history")
-                textbutton _("Save") style "plain_button" action ShowMenu("save")
-            textbutton _("Load") style "plain_button" action ShowMenu("load")
-            textbutton _("Preferences") style "plain_button" action ShowMenu("preferences")
-            if not main_menu:
-                textbutton _("Main Menu") style "plain_button" action MainMenu()
-            textbutton _("Quit") style "plain_button" action Quit(confirm=not main_menu)
+        textbutton _("Return") style "plain_button" action Return()
+        if not main_menu:
+            textbutton _("History") style "plain_button" action ShowMenu("history")
+            textbutton _("Save") style "plain_button" action ShowMenu("save")
+        textbutton _("Load") style "plain_button" action ShowMenu("load")
+        textbutton _("Preferences") style "plain_button" action ShowMenu("preferences")
+        if not main_menu:
+            textbutton _("Main Menu") style "plain_button" action MainMenu()
+        textbutton _("Quit") style "plain_button" action Quit(confirm=not main_menu)
 
 screen plain_game_menu(title):
     window style "plain_backdrop"
