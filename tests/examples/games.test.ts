@@ -2,7 +2,14 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { gameFolder } from "../support/games.ts";
-import { forkline, hasEngine, jsonLines, NEEDS_ENGINE, ROOT, renpyRef } from "../support/programs.ts";
+import {
+  forkline,
+  hasEngine,
+  jsonLines,
+  NEEDS_ENGINE,
+  ROOT,
+  renpyRef,
+} from "../support/programs.ts";
 
 const EXAMPLE = join(ROOT, "examples/last-ferry");
 
