@@ -8,7 +8,15 @@ import {
   variableIn,
 } from "./formulas.ts";
 import { commonNodes, conditionOf, negated, type Scanner } from "./markup.ts";
-import { allNodes, linkTo, type PassageNode, textNode, variableNode } from "./nodes.ts";
+import {
+  allNodes,
+  EMPTY_BRANCH,
+  isBlank,
+  linkTo,
+  type PassageNode,
+  textNode,
+  variableNode,
+} from "./nodes.ts";
 
 interface Macro {
   /** Harlowe ignores case, hyphens and underscores in it. */
@@ -98,6 +106,8 @@ function readCondition(
   const test = name === "else" ? null : conditionOf(given, written, marks);
   const condition = test && name === "unless" ? negated(test) : test;
   const body = takeHook(scanner);
+  if (body && test && isBlank(body) && !scanner.take(/(?=\s*\(else)/iy))
+    marks.push(unconverted(EMPTY_BRANCH, written));
   if (body && !name.startsWith("else"))
     nodes.push(...marks, { kind: "if", branches: [{ condition, body }] });
   else if (!body) nodes.push(unconverted("a macro", written));

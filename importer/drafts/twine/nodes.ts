@@ -43,3 +43,9 @@ export const allNodes = (nodes: readonly PassageNode[]): PassageNode[] =>
   nodes.flatMap((node) =>
     node.kind === "if" ? [node, ...node.branches.flatMap(({ body }) => allNodes(body))] : [node],
   );
+
+export const isBlank = (nodes: readonly PassageNode[]): boolean =>
+  nodes.every((node) => node.kind === "break" || (node.kind === "text" && !node.run.text.trim()));
+
+/** Script has no place for a last branch that holds nothing, so its condition is kept as a mark. */
+export const EMPTY_BRANCH = "a condition with nothing in it";

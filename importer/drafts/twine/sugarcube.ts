@@ -4,6 +4,8 @@ import { commonNodes, conditionOf, linkParts, type Scanner } from "./markup.ts";
 import {
   allNodes,
   type Condition,
+  EMPTY_BRANCH,
+  isBlank,
   linkTo,
   type PassageNode,
   textNode,
@@ -66,14 +68,17 @@ function markupNodes(scanner: Scanner): PassageNode[] {
 function ifNodes(scanner: Scanner, first: Macro): PassageNode[] {
   const marks: PassageNode[] = [];
   const branches: Condition["branches"] = [];
+  let emptyAtEnd: PassageNode[] = [];
   for (let macro: Macro | null = first; macro && macro.name !== "/if"; ) {
     const isElse: boolean = macro.name === "else";
     const condition = isElse ? null : conditionOf(macro.given, macro.written, marks);
     const { body, closer } = readUntil(scanner, isElse ? ["/if"] : ["elseif", "else", "/if"]);
     branches.push({ condition, body });
+    if (!isBlank(body)) emptyAtEnd = [];
+    else if (!isElse) emptyAtEnd.push(unconverted(EMPTY_BRANCH, macro.written));
     macro = closer;
   }
-  return [...marks, { kind: "if", branches }];
+  return [...marks, ...emptyAtEnd, { kind: "if", branches }];
 }
 
 function switchNodes(scanner: Scanner, { given, written }: Macro): PassageNode[] {

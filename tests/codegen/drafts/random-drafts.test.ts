@@ -199,6 +199,15 @@ test.each(KINDS)(
   },
 );
 
+test.each([
+  ["a.twee", twee("SugarCube")("Hello.\n\n<<if $lamp>> <</if>>")],
+  ["a.html", html("Hello.\n\n(if: $lamp)[ ]")],
+])("a condition with nothing in it stays in %s as a mark", async (file, text) => {
+  expect((await converted(file, text)).script).toMatch(
+    /nothing in it.*\s+#.*\$lamp|nothing in it.*\$lamp/,
+  );
+});
+
 const damage = fc.array(
   fc.tuple(fc.constantFrom("cut", "drop", "flip", "repeat"), fc.nat(), fc.nat(255)),
   {
