@@ -128,7 +128,7 @@ export class ExpressionParser extends TokenStream {
   protected parameters(closer: ":" | ")"): PythonParameter[] {
     return this.enclosed(closer, (): PythonParameter | null => {
       const isMarked = this.take("*") || this.take("**") || this.take("/");
-      if (isMarked && !this.isName()) return null;
+      if (isMarked && !this.isName() && this.peek(-1) !== "**") return null;
       const target = this.peek() === "(" ? this.atom() : this.name();
       const annotation = closer === ")" && this.take(":") ? this.item() : null;
       return { target, annotation, fallback: this.take("=") ? this.expression() : null };

@@ -56,7 +56,8 @@ test.each(
     a.if
     a if b
     from import a
-    x = "never closed`),
+    x = "never closed
+    def f(a, **):`),
 )("%s is not Python", (code) => expect(parsePython(code).isValid).toBe(false));
 
 test.each([
