@@ -1,12 +1,11 @@
 import { MessageSquarePlus } from "lucide-react";
 import { useEffect } from "react";
-import { useSession } from "../session/index.ts";
+import { useHasEntries, useSession } from "../session/index.ts";
 import { lazy } from "../ui/index.ts";
 import { addLineAction } from "../workspace/index.ts";
 import { anchorAt } from "./anchors.ts";
 import { commentOn, loadPanel } from "./comment-on.ts";
 import { keepDrafts } from "./drafts.ts";
-import { useHasEntries } from "./use-has-entries.ts";
 
 const PlacingThreads = lazy(async () => ({ default: (await loadPanel()).PlacingThreads }));
 

@@ -1,2 +1,1 @@
 export { anchorAt, locate, renewedAnchor } from "./anchors.ts";
-export { useHasEntries } from "./use-has-entries.ts";

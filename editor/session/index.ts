@@ -8,3 +8,4 @@ export { SessionProvider, useSaveState, useSession, useStory } from "./session-c
 export { UndoHistory } from "./undo-history.ts";
 export { unsavedText } from "./unsaved-text.ts";
 export { filesOfDrop, filesOfInput, type UploadFile } from "./uploads.ts";
+export { useHasEntries } from "./use-has-entries.ts";

@@ -1,7 +1,6 @@
 import { PencilLine } from "lucide-react";
 import { Suspense, useEffect, useState } from "react";
-import { useHasEntries } from "../comments/index.ts";
-import { useSession } from "../session/index.ts";
+import { useHasEntries, useSession } from "../session/index.ts";
 import { Button, holdKeysFor, lazy } from "../ui/index.ts";
 import { addLineAction, openTab, useScreenplayAdditions } from "../workspace/index.ts";
 import { useSuggestions } from "./store.ts";

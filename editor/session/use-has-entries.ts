@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { useSession } from "../session/index.ts";
+import { useSession } from "./session-context.tsx";
 
 /** Whether a map of the comments' document has had an entry since the project was opened. */
 export function useHasEntries(root: "messages" | "suggestions"): boolean {
