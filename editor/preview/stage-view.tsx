@@ -29,7 +29,9 @@ export function StageView({ player }: { player: Player }) {
   // The stage caches failed reads too, so it is mounted again once the server is back.
   useOnReconnect(() => lacksFiles.current && setMounts(mounts + 1));
   useEffect(() => {
-    if (lacksFiles.current && usePreview.getState().status)
+    // The story may be playing by now, or still starting.
+    const { status, waiting } = usePreview.getState();
+    if (lacksFiles.current && (status || waiting))
       usePreview.setState({ failure: null, warnings: [] });
     lacksFiles.current = false;
     const noteFailure = (error: unknown): never => {
